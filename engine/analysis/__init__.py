@@ -1,0 +1,1 @@
+"""Measurements of recorded sound: level, pitch marks, cepstra, alignment."""

@@ -1,0 +1,86 @@
+"""All that is measured on one sound. Pitch is found phrase by phrase, when it is first needed."""
+
+from functools import cached_property
+from typing import NamedTuple
+
+import numpy as np
+
+from engine.analysis.envelope import Envelope
+from engine.analysis.pitch import Pitch
+from engine.analysis.pitch_marks import PitchRange, find_marks, pitch_range
+from engine.speech.arrays import Floats
+from engine.speech.audio import Audio, Sound
+from engine.speech.errors import Progress, ignore
+from engine.speech.tiers import Span
+
+_CONTEXT = 0.1  # seconds that are analysed beyond each end of a phrase
+_PHRASES_FOR_RANGE = 6
+
+
+class Voicing(NamedTuple):
+    marks: Floats
+    pitch: Pitch
+
+
+class Acoustics:
+    """Safe to share between threads: a phrase gives the same result whoever analyses it."""
+
+    def __init__(
+        self, sound: Sound, marks: Floats | None = None, progress: Progress = ignore
+    ) -> None:
+        self.sound = sound
+        self.envelope = Envelope.of(sound, progress)
+        self.duration = sound.frames / sound.rate
+        self.phrases = self.envelope.phrases / sound.rate
+        self._given_marks = marks
+        self._voicing: dict[int, Voicing] = {}
+
+    def phrases_in(self, span: Span) -> range:
+        first, last = np.searchsorted(self.phrases[1:-1], [span.start + 1e-7, span.end - 1e-7])
+        return range(first, max(first, last) + 1)
+
+    def is_analysed(self, phrase: int) -> bool:
+        return self._given_marks is not None or phrase in self._voicing
+
+    def voicing(self, phrase: int) -> Voicing:
+        if phrase not in self._voicing:
+            marks = self._given_marks
+            self.store(phrase, self._find_marks(phrase) if marks is None else marks)
+        return self._voicing[phrase]
+
+    def store(self, phrase: int, marks: Floats) -> None:
+        marks = marks[slice(*np.searchsorted(marks, self.phrases[phrase : phrase + 2]))]
+        self._voicing[phrase] = Voicing(marks, Pitch.of(marks))
+
+    def marks(self, span: Span, *, wait: bool = True) -> Floats:
+        """Of every phrase that `span` touches; without `wait`, only of those analysed so far."""
+        return np.concatenate([np.empty(0), *(v.marks for v in self._voicings(span, wait))])
+
+    def pitch(self, span: Span, *, wait: bool = True) -> Pitch:
+        return Pitch.chained([voicing.pitch for voicing in self._voicings(span, wait)])
+
+    @cached_property
+    def speaker(self) -> PitchRange:
+        count = len(self.phrases) - 1
+        spread = np.unique(np.linspace(0, count - 1, _PHRASES_FOR_RANGE).round().astype(int))
+        return pitch_range(self._excerpt(phrase)[0] for phrase in spread)
+
+    @cached_property
+    def peak(self) -> float:
+        """Of the speech, and not of one knock on the microphone."""
+        heights = (self.envelope.high - self.envelope.low) / 2
+        return float(np.percentile(heights, 99.8))
+
+    def _voicings(self, span: Span, wait: bool) -> list[Voicing]:
+        return [self.voicing(i) for i in self.phrases_in(span) if wait or self.is_analysed(i)]
+
+    def _excerpt(self, phrase: int) -> tuple[Audio, float]:
+        rate = self.sound.rate
+        start, stop = self.envelope.phrases[phrase : phrase + 2].tolist()
+        start = max(start - round(_CONTEXT * rate), 0)
+        stop = min(stop + round(_CONTEXT * rate), self.sound.frames)
+        return Audio(self.sound.read(start, stop), rate), start / rate
+
+    def _find_marks(self, phrase: int) -> Floats:
+        audio, offset = self._excerpt(phrase)
+        return find_marks(audio, self.speaker, self.peak) + offset

@@ -1,0 +1,104 @@
+"""A sound's level every few milliseconds, and what follows from it: pauses, phrases, room tone."""
+
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+from numpy.lib.stride_tricks import sliding_window_view
+
+from engine.signal.windows import smoothed
+from engine.speech.arrays import Floats, Ints, Samples, runs_of
+from engine.speech.audio import Sound, blocks, mono
+from engine.speech.curve import decibels
+from engine.speech.errors import Progress, ignore
+from engine.speech.tiers import Interval, IntervalTier, Span
+
+STEP = 0.005  # seconds
+QUIET = 25.0  # dB under the level of the speech
+_SHORTEST_PAUSE = 0.15
+_PHRASE = (2.0, 5.0)  # seconds, at the least and the most
+_ROOM_TONE = 0.2  # seconds
+_ROOM_TONE_REACH = 20.0
+
+
+@dataclass(frozen=True, eq=False)
+class Envelope:
+    """The lowest and highest sample, and the power, of each `hop` frames."""
+
+    low: Samples
+    high: Samples
+    power: Samples
+    hop: int
+    rate: int
+    frames: int
+
+    @classmethod
+    def of(cls, sound: Sound, progress: Progress = ignore) -> "Envelope":
+        hop = round(STEP * sound.rate)
+        parts, total, size = [], 0.0, hop * 2000
+        for block in blocks(sound, size):
+            samples = mono(block)
+            total += float(samples.sum())
+            steps = np.pad(samples, (0, -len(samples) % hop), "edge").reshape(-1, hop)
+            sums = np.einsum("ij->i", steps), np.einsum("ij,ij->i", steps, steps)
+            parts.append((steps.min(1), steps.max(1), *sums))
+            progress(min(len(parts) * size / sound.frames, 1))
+        low, high, sums_, squares = map(np.concatenate, zip(*parts, strict=True))
+        offset = total / sound.frames  # a recorder's constant offset is not sound
+        power = np.maximum((squares - 2 * offset * sums_) / hop + offset**2, 0)
+        return cls(low, high, power, hop, sound.rate, sound.frames)
+
+    @property
+    def step(self) -> float:
+        return self.hop / self.rate
+
+    @cached_property
+    def times(self) -> Floats:
+        return (np.arange(len(self.power)) + 0.5) * self.step
+
+    @cached_property
+    def energy(self) -> Floats:
+        """Decibels at `times`, under a window long enough to hide single cycles of the voice."""
+        return decibels(smoothed(self.power.astype(float), 7))
+
+    @cached_property
+    def level(self) -> float:
+        """Decibels of the loud parts, however much of the sound is silence."""
+        loud = self.energy[self.energy > np.percentile(self.energy, 99.5) - QUIET]
+        return float(np.percentile(loud, 75))
+
+    @cached_property
+    def phrases(self) -> Ints:
+        """Frames that divide the sound at its quietest places, into parts of a few seconds."""
+        least, most = (round(seconds / self.step) for seconds in _PHRASE)
+        quietness = smoothed(self.power.astype(float), 21)
+        cuts = [0]
+        while len(self.power) - cuts[-1] > most + least / 2:
+            ahead = quietness[cuts[-1] + least : cuts[-1] + most]
+            cuts.append(cuts[-1] + least + int(ahead.argmin()))
+        return np.r_[np.array(cuts) * self.hop, self.frames]
+
+    def speech_tier(self) -> IntervalTier:
+        """Speech and pauses, for a recording that has no labels."""
+        noise = np.percentile(self.energy, 2)
+        threshold = np.clip(noise + 10, self.level - 32, self.level - 15)
+        pauses = runs_of(self.energy < max(threshold, -90)) * self.hop / self.rate
+        pauses = pauses[np.diff(pauses)[:, 0] >= _SHORTEST_PAUSE]
+        whole = Span(0, self.frames / self.rate)
+        spoken = np.r_[0, pauses.ravel(), whole.end].reshape(-1, 2).tolist()
+        return IntervalTier.of("speech", (Interval(a, b, "speech") for a, b in spoken), whole)
+
+    def room_tone_near(self, frame: int) -> tuple[int, int]:
+        """Frames of steady quiet; none if the sound has no pause."""
+        reach, middle = round(_ROOM_TONE_REACH / self.step), frame // self.hop
+        first = max(middle - reach, 0)
+        near = self.energy[first : middle + reach]
+        for seconds in (_ROOM_TONE, _ROOM_TONE / 4):
+            width = min(round(seconds / self.step), len(near))
+            loudest = sliding_window_view(near, width).max(1)
+            quiet = np.flatnonzero(loudest < self.level - QUIET + 5)
+            if len(quiet):
+                # Not the very quietest, which may be a fade or padding.
+                start = first + int(quiet[np.argsort(loudest[quiet], kind="stable")[len(quiet) // 4]])
+                return start * self.hop, min((start + width) * self.hop, self.frames)
+        return 0, 0

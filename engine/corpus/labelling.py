@@ -1,0 +1,37 @@
+"""Labelling a recording from its transcript."""
+
+from dataclasses import replace
+from itertools import groupby
+
+from engine.analysis.align import AlignedPhone, align
+from engine.speech.audio import Audio
+from engine.speech.errors import Notify
+from engine.speech.phones import PAUSE
+from engine.speech.utterance import Ending, Utterance
+from engine.text.language import Language
+from engine.text.lexicon import pronunciations
+from engine.text.transcribe import transcribe
+
+
+def align_transcript(
+    audio: Audio, text: str, language: Language, notify: Notify
+) -> tuple[Utterance, list[AlignedPhone]]:
+    """The utterance as it was really said, and where each of its segments lies.
+
+    The pause at either end has no length if the speech reaches that end.
+    """
+    written = transcribe(text, language, {}, notify)
+    variants = [pronunciations(word.text, language) for word in written.words]
+    phones = align(audio, variants, language.phones.arpabet)
+    if phones[0].word >= 0:
+        phones.insert(0, AlignedPhone(0, 0, PAUSE, -1, 0))
+    if phones[-1].word >= 0:
+        phones.append(AlignedPhone(audio.duration, audio.duration, PAUSE, -1, 0))
+    groups = [(index, list(group)) for index, group in groupby(phones, lambda phone: phone.word)]
+    words = []
+    for (index, group), (following, _) in zip(groups, groups[1:], strict=False):
+        if index >= 0:
+            word = written.words[index]
+            ending = (word.ending or Ending.UNFINISHED) if following < 0 else Ending.NONE
+            words.append(replace(word, phones=tuple(p.phone for p in group), ending=ending))
+    return Utterance(text, tuple(words)), phones

@@ -1,0 +1,1 @@
+"""Sentences and their edits: history, rendering, project files, export."""

@@ -1,0 +1,1 @@
+"""Files: audio, Praat objects, subtitles; safe writing and tolerant reading."""

@@ -1,0 +1,157 @@
+"""Writing that never leaves half a file, and reading text however it was saved."""
+
+import codecs
+import json
+import os
+import secrets
+import shutil
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
+from pathlib import Path
+from typing import Any
+
+from engine.speech.errors import EntonaError
+
+MAX_TEXT_BYTES = 200_000_000
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF8, "utf-8-sig"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+
+
+@contextmanager
+def explained(path: Path, verb: str) -> Iterator[None]:
+    """Turns the system's refusal to `verb` a file into a sentence."""
+    try:
+        yield
+    except OSError as error:
+        reason = error.strerror or str(error)
+        raise EntonaError(f"Cannot {verb} {path}: {reason[:1].lower()}{reason[1:]}.") from error
+
+
+@contextmanager
+def replacing(path: Path) -> Iterator[Path]:
+    """A temporary file to write, which takes the place of `path` only if all goes well."""
+    target = path.resolve()
+    if target.exists() and not target.is_file():
+        raise EntonaError(f"Cannot write {path}: it is a folder or a device; give a file name.")
+    temporary = target.with_name(f".entona-{secrets.token_hex(6)}.tmp")
+    try:
+        with explained(path, "write"):
+            target.parent.mkdir(parents=True, exist_ok=True)
+            temporary.touch()
+            yield temporary
+            with temporary.open("rb+") as written:
+                os.fsync(written.fileno())
+            if target.exists():
+                shutil.copymode(target, temporary)
+            temporary.replace(target)
+    finally:
+        with suppress(OSError):
+            temporary.unlink()
+
+
+def write_text(path: Path, text: str, encoding: str = "utf-8") -> None:
+    with replacing(path) as temporary:
+        temporary.write_bytes(text.encode(encoding, "replace"))
+
+
+def read_bytes(path: Path) -> bytes:
+    with explained(path, "read"), path.open("rb") as file:
+        if os.fstat(file.fileno()).st_size > MAX_TEXT_BYTES:
+            raise EntonaError(f"{path} is over the limit of {MAX_TEXT_BYTES // 10**6} MB.")
+        return file.read(MAX_TEXT_BYTES)
+
+
+def read_text(path: Path) -> str:
+    return decode(read_bytes(path), path)
+
+
+def decode(data: bytes, path: Path) -> str:
+    """Text in any ordinary encoding, with its line ends made \\n."""
+    try:
+        text = data.decode(_encoding_of(data))
+    except UnicodeError:
+        text = "\0"
+    if "\0" in text:
+        raise EntonaError(f"{path} is not a text file; save it as UTF-8 text.")
+    return text.replace("\r\n", "\n").replace("\r", "\n").rstrip("\x1a")
+
+
+def _encoding_of(data: bytes) -> str:
+    for mark, encoding in _MARKS:
+        if data.startswith(mark):
+            return encoding
+    even, odd = data[0:4000:2].count(0), data[1:4000:2].count(0)
+    if max(even, odd) > len(data[:4000]) // 8:
+        return "utf-16-be" if even > odd else "utf-16-le"
+    try:
+        data.decode("utf-8")
+    except UnicodeDecodeError:
+        return _legacy_encoding(data)
+    return "utf-8"
+
+
+def _legacy_encoding(data: bytes) -> str:
+    """Windows' Western code page, unless the text reads as nonsense in it."""
+    from charset_normalizer import from_bytes
+
+    if from_bytes(data, cp_isolation=["cp1252"], threshold=0.5):
+        return "cp1252"
+    best = from_bytes(data).best()
+    return best.encoding if best else "latin-1"
+
+
+def read_versioned(path: Path, kind: str, version: int) -> dict[str, Any]:
+    """A JSON file of ours that says it is a `kind`, in a format no newer than `version`."""
+    try:
+        data = json.loads(read_text(path), parse_constant=int)  # int refuses NaN and Infinity
+    except json.JSONDecodeError as error:
+        place = f"line {error.lineno}, column {error.colno}"
+        raise EntonaError(f"{path} is damaged at {place}, or is not an Entona {kind}.") from error
+    except (RecursionError, ValueError) as error:
+        raise EntonaError(f"{path} is damaged, or is not an Entona {kind}.") from error
+    if not isinstance(data, dict) or data.get("format") != f"entona-{kind}":
+        raise EntonaError(f"{path} is not an Entona {kind}.")
+    if data.get("version") not in range(1, version + 1):
+        raise EntonaError(f"{path} was saved by a newer Entona; update Entona to open it.")
+    return data
+
+
+def write_versioned(path: Path, kind: str, version: int, content: dict[str, Any]) -> None:
+    data = {"format": f"entona-{kind}", "version": version, **content}
+    write_text(path, _readable_json(data) + "\n")
+
+
+def _readable_json(value: object, indent: str = "") -> str:
+    """JSON with a line for each entry of an object and each row of a table, so that it diffs."""
+    inner = indent + " "
+    if isinstance(value, dict) and value:
+        lines = (f"{inner}{_compact(k)}: {_readable_json(v, inner)}" for k, v in value.items())
+        return "{\n" + ",\n".join(lines) + f"\n{indent}}}"
+    if isinstance(value, list) and value and isinstance(value[0], dict | list):
+        return "[\n" + ",\n".join(inner + _readable_json(v, inner) for v in value) + f"\n{indent}]"
+    return _compact(value)
+
+
+_compact = json.JSONEncoder(ensure_ascii=False, allow_nan=False).encode
+
+
+@contextmanager
+def checked(path: Path) -> Iterator[None]:
+    """Reports a file whose content does not have the shape that its reader expects."""
+    try:
+        yield
+    except KeyError as error:
+        raise EntonaError(f"{path} is damaged: it has no {error}.") from error
+    except (TypeError, ValueError, IndexError, AttributeError, OverflowError, EOFError) as error:
+        raise EntonaError(f"{path} is damaged: {error}.") from error
+
+
+def beside(path: Path, suffix: str) -> Path | None:
+    """The file with the same name and another suffix, in whichever case that is written."""
+    candidates = (path.with_suffix(s) for s in (suffix, suffix.lower(), suffix.upper()))
+    return next((candidate for candidate in candidates if candidate.is_file()), None)

@@ -1,0 +1,104 @@
+"""The text form of Praat's objects: a stream of numbers and quoted strings.
+
+All else in a file, such as `xmin =` and `item [1]:`, is comment, so one reader serves the long and
+the short form. Praat's manual describes this under "TextGrid file formats".
+"""
+
+import math
+import re
+import tempfile
+from pathlib import Path
+
+from engine.formats.files import decode, read_bytes
+from engine.speech.errors import EntonaError, shorten
+
+_TOKEN = re.compile(r'"((?:[^"]++|"")*+)"|([-+]?\.?\d[^\s"]*)|![^\n]*|\[[^\]\n]*\]|[^\s"=]+')
+
+
+class Tokens:
+    def __init__(self, path: Path) -> None:
+        data = read_bytes(path)
+        self.path = path
+        self._text = decode(_as_text(path) if data.startswith(b"ooBinaryFile") else data, path)
+        self._matches = (match for match in _TOKEN.finditer(self._text) if match.lastindex)
+        self._next = next(self._matches, None)
+
+    @property
+    def exhausted(self) -> bool:
+        return self._next is None
+
+    @property
+    def at_number(self) -> bool:
+        return self._next is not None and self._next.lastindex == 2
+
+    def string(self) -> str:
+        if self._next is None or self.at_number:
+            raise self._error("text in double quotes")
+        return self._take().replace('""', '"')
+
+    def number(self) -> float:
+        try:
+            value = float(self._next[2]) if self._next else math.nan
+        except (TypeError, ValueError):
+            value = math.nan
+        if not math.isfinite(value):
+            raise self._error("a number")
+        self._take()
+        return value
+
+    def count(self) -> range:
+        """A range, so that a file that only claims a huge size allocates nothing."""
+        return range(int(self.number()))
+
+    def object_class(self) -> str:
+        """Reads the header. A chronological TextGrid has a class of its own, `chronological`."""
+        file_type = "" if self.exhausted or self.at_number else self.string()
+        if file_type.startswith("Praat chronological"):
+            return "chronological"
+        if not file_type.startswith("ooTextFile"):
+            raise EntonaError(f"{self.path} is not a Praat file.")
+        return self.string()
+
+    def _take(self) -> str:
+        assert self._next is not None
+        match, self._next = self._next, next(self._matches, None)
+        return match[match.lastindex or 0]
+
+    def _error(self, expected: str) -> EntonaError:
+        if self._next is None:
+            return EntonaError(f"{self.path} is cut short: it ends where {expected} should be.")
+        line = self._text.count("\n", 0, self._next.start()) + 1
+        found = shorten(self._next[0])
+        return EntonaError(f"{self.path}, line {line}: expected {expected}, but found {found}.")
+
+
+def _as_text(path: Path) -> bytes:
+    """Praat itself reads its binary form."""
+    import parselmouth
+
+    with tempfile.TemporaryDirectory() as folder:
+        copy = Path(folder) / "copy"
+        try:
+            parselmouth.read(str(path)).save_as_short_text_file(str(copy))
+        except parselmouth.PraatError as error:
+            raise EntonaError(f"{path} is a damaged binary Praat file.") from error
+        return copy.read_bytes()
+
+
+def header(object_class: str, start: float, end: float) -> list[str]:
+    return [
+        'File type = "ooTextFile"',
+        f'Object class = "{object_class}"',
+        "",
+        f"xmin = {number(start)}",
+        f"xmax = {number(end)}",
+    ]
+
+
+def number(value: float) -> str:
+    """The shortest digits that read back as the same value."""
+    return repr(float(value) + 0.0).removesuffix(".0")
+
+
+def quoted(text: str) -> str:
+    return '"' + text.replace('"', '""') + '"'

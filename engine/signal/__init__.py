@@ -1,0 +1,1 @@
+"""Signal processing, from arrays to arrays."""

@@ -1,0 +1,95 @@
+"""TD-PSOLA (Moulines and Charpentier, 1990): new pitch and timing by overlap-add of cycles."""
+
+from math import ceil
+
+import numpy as np
+
+from engine.signal.bursts import hold_bursts
+from engine.signal.grains import Grains, plan_grains
+from engine.signal.resample import resample
+from engine.signal.windows import fade_in, fade_out, ramps, smoothed
+from engine.speech.arrays import Floats, Ints, Samples
+from engine.speech.audio import Audio
+from engine.speech.marks import voiced_periods
+from engine.speech.timemap import TimeMap
+
+MARGIN = 0.06
+"""Seconds of source that must lie on each side of the part to be changed."""
+
+_FINEST_RATE = 88_200  # cycles are placed to a frame at this rate, whatever the sound's own
+_MOST_CORRECTION = 10.0
+
+
+def psola(source: Audio, marks: Floats, ratios: Floats, warp: TimeMap) -> Samples:
+    """The part of `source` that `warp` covers, at the times that it gives, with new pitch.
+
+    `marks` and `warp` are in frames, and the warp runs from result frame 0 with no cut or
+    insertion. `ratios` multiplies the pitch of each period between marks. Where nothing changes
+    the samples are the source's, and so are the first and last, so that parts fit together.
+    """
+    voiced = voiced_periods(marks / source.rate)
+    warp = hold_bursts(warp, source)
+    grains = plan_grains(marks, voiced, ratios, warp, source.rate)
+    samples = _overlap_add(source, grains)
+    _hold_level(samples, source, grains)
+    return samples
+
+
+def _overlap_add(source: Audio, grains: Grains) -> Samples:
+    step = ceil(_FINEST_RATE / source.rate)
+    fine = resample(source.samples, source.rate, source.rate * step)
+    fine[::step] = source.samples
+    edges = np.rint(grains.result).astype(int)
+    shifts = np.rint((grains.source - grains.result) * step).astype(int)
+    lengths = np.diff(edges)
+    # A window reaches no further than the source's period, or it would take in a second pulse.
+    falls = np.minimum(lengths, np.rint(grains.after[:-1])).astype(int)
+    rises = np.minimum(lengths, np.rint(grains.before[1:])).astype(int)
+    noise = np.isinf(grains.after[:-1]) & np.isinf(grains.before[1:])
+    samples = np.zeros((edges[-1], source.channels), np.float32)
+
+    def read(start: int, stop: int, shift: int) -> Samples:
+        return fine[start * step + shift : stop * step + shift : step]
+
+    columns = edges[:-1], edges[1:], shifts[:-1], shifts[1:], falls, rises, noise
+    for start, stop, old, new, fall, rise, unlike in zip(*(c.tolist() for c in columns), strict=True):
+        if old == new:
+            samples[start:stop] = read(start, stop, old)
+        else:
+            leaving = read(start, start + fall, old) * fade_out(fall, equal_power=unlike)
+            samples[start : start + fall] = leaving
+            samples[stop - rise : stop] += read(stop - rise, stop, new) * fade_in(rise, equal_power=unlike)
+    return samples
+
+
+def _hold_level(samples: Samples, source: Audio, grains: Grains) -> None:
+    """Cycles set closer or further apart change the power and the mean; this restores both."""
+    moved = np.abs(np.diff(grains.source - grains.result)) > 0.25
+    moved &= np.isfinite(grains.after[:-1] + grains.before[1:])
+    if not moved.any():
+        return
+    edges = np.rint(grains.result).astype(int)
+    mean, power = _moments(samples, edges[:-1], edges[1:])
+    starts = np.rint(grains.source[:-1]).astype(int)
+    stops = starts + np.rint(np.where(moved, grains.after[:-1], 1)).astype(int)
+    old_mean, old_power = _moments(source.samples, starts, stops)
+
+    def at_every_frame(per_cycle: Floats) -> Samples:
+        """Zero wherever the source is copied, and with no step on the way there."""
+        between = (per_cycle[1:] + per_cycle[:-1]) / 2 * (moved[1:] & moved[:-1])
+        return ramps(edges, np.pad(between, 1))
+
+    for channel, drift in enumerate((mean - old_mean).T):
+        samples[:, channel] -= at_every_frame(smoothed(drift * moved, 3))
+    wanted, found = (smoothed(each * moved, 5) + 1e-12 for each in (old_power, power))
+    gain = np.minimum(np.sqrt(wanted / found), _MOST_CORRECTION)
+    samples *= 1 + at_every_frame(gain - 1)[:, None]
+
+
+def _moments(samples: Samples, starts: Ints, stops: Ints) -> tuple[Floats, Floats]:
+    """For each span of frames: the mean of each channel, and the power about those means."""
+    bounds = np.minimum(np.column_stack([starts, stops]).ravel(), len(samples) - 1)
+    lengths = np.maximum(stops - starts, 1)[:, None]
+    mean = np.add.reduceat(samples, bounds)[::2] / lengths
+    squares = np.add.reduceat(samples * samples, bounds)[::2] / lengths
+    return mean, np.maximum(squares - mean**2, 0).sum(1)

@@ -1,0 +1,41 @@
+"""Fades, ramps, and smoothing by a window."""
+
+from functools import lru_cache
+
+import numpy as np
+
+from engine.speech.arrays import Floats, Ints, Samples
+
+
+@lru_cache(4096)
+def fade_in(length: int, *, equal_power: bool = False) -> Samples:
+    """A column rising from 0 to 1. With its mirror image it sums to one, or its squares do.
+
+    Like sounds add by amplitude and unlike ones by power, so a cross-fade between two pieces of
+    noise needs `equal_power` to stay level.
+    """
+    rise = np.sin(np.pi / 2 * (np.arange(length) + 0.5) / max(length, 1))
+    window = (rise if equal_power else rise**2).astype(np.float32)[:, None]
+    window.flags.writeable = False
+    return window
+
+
+def fade_out(length: int, *, equal_power: bool = False) -> Samples:
+    return fade_in(length, equal_power=equal_power)[::-1]
+
+
+def ramps(edges: Ints, values: Floats) -> Samples:
+    """A value for each frame from the first edge up to the last, straight between `values`."""
+    lengths = np.diff(edges)
+    slopes = np.diff(values) / np.maximum(lengths, 1)
+    steps = (np.arange(edges[0], edges[-1]) - np.repeat(edges[:-1], lengths)).astype(np.float32)
+    steps *= np.repeat(slopes.astype(np.float32), lengths)
+    return steps + np.repeat(values[:-1].astype(np.float32), lengths)
+
+
+def smoothed(values: Floats, width: int) -> Floats:
+    """The mean under a Hann window of `width` values (odd), with the ends held."""
+    if not len(values):
+        return values
+    window = np.hanning(width + 2)[1:-1]
+    return np.convolve(np.pad(values, width // 2, "edge"), window / window.sum(), "valid")

@@ -1,0 +1,102 @@
+"""Sound, whether it is in memory, on disk or rendered on demand."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import Protocol
+
+import numpy as np
+
+from engine.speech.arrays import Samples
+
+
+class Sound(Protocol):
+    """Anything that gives samples by position, so that an hour need not be in memory."""
+
+    @property
+    def rate(self) -> int: ...
+
+    @property
+    def channels(self) -> int: ...
+
+    @property
+    def frames(self) -> int: ...
+
+    def read(self, start: int, stop: int) -> Samples:
+        """A new array of the frames from `start` up to `stop`; silence beyond either end."""
+        ...
+
+
+@dataclass(frozen=True, eq=False)
+class Audio:
+    """Sound in memory: float32 `samples` as (frames, channels), at `rate` frames a second."""
+
+    samples: Samples
+    rate: int
+
+    @classmethod
+    def of(cls, sound: Sound) -> "Audio":
+        return cls(sound.read(0, sound.frames), sound.rate)
+
+    @property
+    def channels(self) -> int:
+        return int(self.samples.shape[1])
+
+    @property
+    def frames(self) -> int:
+        return len(self.samples)
+
+    @property
+    def duration(self) -> float:
+        return self.frames / self.rate
+
+    def read(self, start: int, stop: int) -> Samples:
+        return padded(self.samples[max(start, 0) : max(stop, 0)], start, stop)
+
+
+@dataclass(frozen=True, eq=False)
+class Excerpt:
+    """The part of a sound from frame `start` up to frame `stop`."""
+
+    whole: Sound
+    start: int
+    stop: int
+
+    @property
+    def rate(self) -> int:
+        return self.whole.rate
+
+    @property
+    def channels(self) -> int:
+        return self.whole.channels
+
+    @property
+    def frames(self) -> int:
+        return self.stop - self.start
+
+    def read(self, start: int, stop: int) -> Samples:
+        first, last = np.clip([start, stop], 0, self.frames).tolist()
+        return padded(self.whole.read(self.start + first, self.start + last), start, stop)
+
+
+def padded(inside: Samples, start: int, stop: int) -> Samples:
+    """The frames of a read that exist, with silence for those outside the sound."""
+    samples = np.zeros((stop - start, inside.shape[1]), np.float32)
+    before = max(-start, 0)
+    samples[before : before + len(inside)] = inside
+    return samples
+
+
+def blocks(sound: Sound, size: int = 1 << 18) -> Iterator[Samples]:
+    for start in range(0, sound.frames, size):
+        yield sound.read(start, min(start + size, sound.frames))
+
+
+def mono(samples: Samples) -> Samples:
+    """One channel to analyse: the mean, or the loudest where the channels cancel each other."""
+    if samples.shape[1] == 1:
+        return samples[:, 0]
+    mean: Samples = samples @ np.full(samples.shape[1], 1 / samples.shape[1], np.float32)
+    energies = np.einsum("ij,ij->j", samples, samples)
+    if mean @ mean < 0.1 * energies.max():
+        return np.ascontiguousarray(samples[:, energies.argmax()])
+    return mean

@@ -1,0 +1,34 @@
+"""How the engine tells its caller about trouble and progress."""
+
+import warnings
+from collections.abc import Callable
+
+
+class EntonaError(Exception):
+    """A fault in the input or the environment. Its message is one sentence for the user."""
+
+
+class EntonaWarning(UserWarning):
+    """Something that the user should know, though the work went on."""
+
+
+Notify = Callable[[str], None]
+"""Receives one sentence about something that was skipped or mended."""
+
+Progress = Callable[[float], None]
+"""Receives the share of the work that is done. It may raise, to cancel the work."""
+
+
+def warn(message: str) -> None:
+    """The `Notify` for callers that give none."""
+    warnings.warn(message, EntonaWarning, stacklevel=3)
+
+
+def ignore(_: object) -> None:
+    """A `Notify` or `Progress` that does nothing."""
+
+
+def shorten(text: str, length: int = 40) -> str:
+    """A user's text, cut to fit in a one-line message."""
+    text = " ".join(text.split())
+    return text if len(text) <= length else text[: length - 1] + "…"

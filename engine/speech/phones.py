@@ -1,0 +1,80 @@
+"""Phones in IPA, and what can be told about one from its symbol in any language."""
+
+import unicodedata
+from enum import Enum
+from functools import lru_cache
+from typing import NamedTuple
+
+from engine.speech.tiers import PAUSE_LABELS
+
+STRESS_SIGNS = ("", "ˈ", "ˌ")
+
+
+class Phone(NamedTuple):
+    """`stress` is 0 for none, 1 for primary and 2 for secondary. Only vowels carry it."""
+
+    symbol: str
+    stress: int = 0
+
+    @classmethod
+    def from_label(cls, label: str) -> "Phone":
+        """Reads the label of a segment: ˈeɪ, or EY1 as forced aligners write it."""
+        label = label.strip()
+        if label[:1] in STRESS_SIGNS[1:]:
+            return cls(label[1:], STRESS_SIGNS.index(label[0]))
+        if label[-1:] in ("0", "1", "2") and label[:-1].isalpha():
+            return cls(label[:-1], int(label[-1]))
+        return cls(label)
+
+    @property
+    def label(self) -> str:
+        return STRESS_SIGNS[self.stress] + self.symbol
+
+
+PAUSE = Phone("")
+Phones = tuple[Phone, ...]
+
+
+class Manner(Enum):
+    PAUSE = "pause"
+    STOP = "stop"
+    FRICATIVE = "fricative"
+    NASAL = "nasal"
+    APPROXIMANT = "approximant"
+    VOWEL = "vowel"
+    UNKNOWN = "unknown"
+
+
+_LETTERS = {
+    Manner.VOWEL: "aeiouyæɐɑɒɔəɘɚɛɜɝɞɤɨɪɯɵøœɶʉʊʌʏᵻ@{",
+    Manner.STOP: "pbtdkgɡcɟqɢʈɖʔʧʤ",
+    Manner.FRICATIVE: "fvθðszʃʒxɣχʁhɦɸβçʝʂʐɕʑħʕɬɮ",
+    Manner.NASAL: "mnŋɲɱɳɴ",
+    Manner.APPROXIMANT: "lɫʎɭrɾɹɻɽʀwjɥɰʋʍ",
+}
+# ARPAbet symbols that their first letter would put in the wrong class.
+_ARPABET = {"th": Manner.FRICATIVE, "dh": Manner.FRICATIVE, "jh": Manner.STOP}
+
+
+@lru_cache(4096)
+def manner_of(label: str) -> Manner:
+    """The broad class of a segment, from a label in IPA or, roughly, ARPAbet or SAMPA."""
+    symbol = Phone.from_label(label).symbol
+    if symbol == "Y":
+        return Manner.APPROXIMANT
+    symbol = symbol.lower()
+    if symbol in PAUSE_LABELS:
+        return Manner.PAUSE
+    letters = [c for c in symbol if unicodedata.category(c) not in ("Mn", "Lm") and c != ":"]
+    if not 1 <= len(letters) <= 3:
+        return Manner.UNKNOWN
+    if symbol in _ARPABET:
+        return _ARPABET[symbol]
+    bare = letters[0] + unicodedata.normalize("NFD", letters[0])[0]
+    found = (manner for letter in bare for manner, known in _LETTERS.items() if letter in known)
+    return next(found, Manner.UNKNOWN)
+
+
+def spell(phones: Phones) -> str:
+    """Phones as the user reads and types them."""
+    return " ".join(phone.label for phone in phones)

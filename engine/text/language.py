@@ -1,0 +1,47 @@
+"""What Entona knows of a language, read from its folder in resources/languages."""
+
+from dataclasses import dataclass
+from functools import cache
+from pathlib import Path
+from typing import NamedTuple
+
+from engine.speech.errors import EntonaError, shorten
+from engine.text.phone_set import PhoneSet
+from resources import LANGUAGES
+
+
+class Abbreviation(NamedTuple):
+    spoken: str
+    may_end_sentence: bool
+
+
+@dataclass(frozen=True, eq=False)
+class Language:
+    code: str
+    phones: PhoneSet
+    abbreviations: dict[str, Abbreviation]
+    symbols: dict[str, str]
+
+
+@cache
+def load_language(code: str) -> Language:
+    known = sorted(path.parent.name for path in LANGUAGES.glob("*/phones.tsv"))
+    base = code.lower().replace("_", "-").split("-")[0]
+    if base not in known:
+        raise EntonaError(f"There is no language “{shorten(code)}”; choose {', '.join(known)}.")
+    folder = LANGUAGES / base
+    return Language(
+        base,
+        PhoneSet(_table(folder / "phones.tsv")),
+        {
+            row["written"]: Abbreviation(row["spoken"], row["final"] == "yes")
+            for row in _table(folder / "abbreviations.tsv")
+        },
+        {row["written"]: row["spoken"] for row in _table(folder / "symbols.tsv")},
+    )
+
+
+def _table(path: Path) -> list[dict[str, str]]:
+    lines = [line for line in path.read_text("utf-8").splitlines() if not line.startswith("# ")]
+    names, *rows = (line.split("\t") for line in lines)
+    return [dict(zip(names, row, strict=True)) for row in rows]

@@ -1,0 +1,1 @@
+"""Voices: an index of half-phones over labelled recordings."""
