@@ -1,0 +1,34 @@
+"""Entona's engine. The names in `__all__` are public and stable; every submodule is private."""
+
+from importlib import import_module
+from typing import TYPE_CHECKING, Any
+
+if TYPE_CHECKING:
+    from engine.api import (
+        Audio,
+        EntonaError,
+        EntonaWarning,
+        build_voice,
+        list_voices,
+        render,
+        save_audio,
+        say,
+    )
+
+__all__ = [
+    "Audio",
+    "EntonaError",
+    "EntonaWarning",
+    "build_voice",
+    "list_voices",
+    "render",
+    "save_audio",
+    "say",
+]
+
+
+def __getattr__(name: str) -> Any:
+    """Loads the engine on first use, so that importing one module of it stays quick."""
+    if name not in __all__:
+        raise AttributeError(f"module 'engine' has no attribute {name!r}")
+    return getattr(import_module("engine.api"), name)

@@ -6,8 +6,8 @@ from typing import NamedTuple
 import numpy as np
 
 from engine.analysis.envelope import Envelope
-from engine.analysis.pitch import Pitch
 from engine.analysis.pitch_marks import PitchRange, find_marks, pitch_range
+from engine.analysis.trace import Trace, Track, energy_trace, pitch_trace
 from engine.speech.arrays import Floats
 from engine.speech.audio import Audio, Sound
 from engine.speech.errors import Progress, ignore
@@ -19,7 +19,7 @@ _PHRASES_FOR_RANGE = 6
 
 class Voicing(NamedTuple):
     marks: Floats
-    pitch: Pitch
+    pitch: Trace
 
 
 class Acoustics:
@@ -50,14 +50,17 @@ class Acoustics:
 
     def store(self, phrase: int, marks: Floats) -> None:
         marks = marks[slice(*np.searchsorted(marks, self.phrases[phrase : phrase + 2]))]
-        self._voicing[phrase] = Voicing(marks, Pitch.of(marks))
+        self._voicing[phrase] = Voicing(marks, pitch_trace(marks))
 
     def marks(self, span: Span, *, wait: bool = True) -> Floats:
         """Of every phrase that `span` touches; without `wait`, only of those analysed so far."""
         return np.concatenate([np.empty(0), *(v.marks for v in self._voicings(span, wait))])
 
-    def pitch(self, span: Span, *, wait: bool = True) -> Pitch:
-        return Pitch.chained([voicing.pitch for voicing in self._voicings(span, wait)])
+    def trace(self, track: Track, span: Span, *, wait: bool = True) -> Trace:
+        """Covers `span`, and may go beyond it."""
+        if track is Track.ENERGY:
+            return energy_trace(self.envelope, span)
+        return Trace.chained([voicing.pitch for voicing in self._voicings(span, wait)])
 
     @cached_property
     def speaker(self) -> PitchRange:

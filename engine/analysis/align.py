@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from engine.signal.resample import resample
-from engine.speech.audio import Audio, mono
+from engine.speech.audio import Audio, Sound, mono
 from engine.speech.errors import EntonaError
 from engine.speech.phones import PAUSE, Phone, Phones
 
@@ -30,13 +30,14 @@ class AlignedPhone(NamedTuple):
 
 
 def align(
-    audio: Audio, words: Sequence[Sequence[Phones]], model_phones: Mapping[str, str]
+    sound: Sound, words: Sequence[Sequence[Phones]], model_phones: Mapping[str, str]
 ) -> list[AlignedPhone]:
     """Chooses among each word's pronunciations, and covers the audio with phones and pauses."""
-    if audio.duration > LONGEST:
+    if sound.frames > LONGEST * sound.rate:
         raise EntonaError(f"Alignment takes up to {LONGEST:g} s of sound; split the recording.")
     import pocketsphinx
 
+    audio = Audio.of(sound)
     decoder = pocketsphinx.Decoder(
         lm=None, dict=None, bestpath=False, loglevel="FATAL", beam=1e-80, wbeam=1e-60, pbeam=1e-80
     )

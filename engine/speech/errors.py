@@ -28,6 +28,11 @@ def ignore(_: object) -> None:
     """A `Notify` or `Progress` that does nothing."""
 
 
+def share(progress: Progress, index: int, count: int) -> Progress:
+    """The progress of job `index`, of `count` equal ones."""
+    return lambda done: progress((index + done) / count)
+
+
 def shorten(text: str, length: int = 40) -> str:
     """A user's text, cut to fit in a one-line message."""
     text = " ".join(text.split())

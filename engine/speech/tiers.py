@@ -119,7 +119,9 @@ class Labels:
     def segments(self) -> IntervalTier:
         """The finest division of the sound: its phones, if they are labelled."""
         tiers = [tier for tier in self.tiers if isinstance(tier, IntervalTier)]
-        return self.named("phon", "segment", "fonema", "mau") or max(tiers, key=len)
+        return self.named("phon", "segment", "fonema", "mau") or max(
+            tiers, key=lambda tier: np.count_nonzero(~tier.pauses)
+        )
 
     def within(self, span: Span) -> "Labels":
         """The labels of `span` alone, with blanks where they do not reach."""

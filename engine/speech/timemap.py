@@ -28,9 +28,6 @@ class TimeMap:
     def to_source(self, times: ArrayLike, side: Side = "right") -> Floats:
         return _follow(times, self.result, self.source, side)
 
-    def scaled(self, factor: float) -> "TimeMap":
-        return TimeMap(self.source * factor, self.result * factor)
-
     def then(self, later: "TimeMap") -> "TimeMap":
         """This map, followed by `later`."""
         middle = np.union1d(self.result, later.source)

@@ -21,6 +21,7 @@ class Language:
     phones: PhoneSet
     abbreviations: dict[str, Abbreviation]
     symbols: dict[str, str]
+    function_words: frozenset[str]
 
 
 @cache
@@ -38,6 +39,7 @@ def load_language(code: str) -> Language:
             for row in _table(folder / "abbreviations.tsv")
         },
         {row["written"]: row["spoken"] for row in _table(folder / "symbols.tsv")},
+        frozenset((folder / "function-words.txt").read_text("utf-8").split()),
     )
 
 

@@ -38,10 +38,14 @@ def spoken_words(text: str, language: Language, notify: Notify) -> list[Word]:
         if mark and words:
             words[-1] = replace(words[-1], ending=max(_ending(mark), words[-1].ending))
     if unread and words:
-        notify(f"Left out “{shorten(' '.join(unread))}”, which cannot be read aloud.")
+        notify(left_out(" ".join(unread)))
     if words and words[-1].ending < Ending.STATEMENT:
         words[-1] = replace(words[-1], ending=words[-1].ending or Ending.STATEMENT)
     return words
+
+
+def left_out(text: str) -> str:
+    return f"Left out “{shorten(text)}”, which cannot be read aloud."
 
 
 def _read(token: re.Match[str], language: Language) -> tuple[str | None, str]:

@@ -8,7 +8,7 @@ from engine.speech.phones import Manner, Phone, Phones, manner_of
 from engine.speech.utterance import Utterance, Word
 from engine.text.language import Language
 from engine.text.lexicon import pronunciations
-from engine.text.normalise import spoken_words
+from engine.text.normalise import left_out, spoken_words
 
 _THE_BEFORE_A_VOWEL = (Phone("ð"), Phone("i"))
 
@@ -32,7 +32,7 @@ def transcribe(
             habit = None if word.ending else habits.get(word.text.lower())
             words.append(replace(word, phones=habit or variants[0]))
         else:
-            notify(f"Left out “{shorten(word.text)}”, which cannot be read aloud.")
+            notify(left_out(word.text))
     if not words:
         raise NothingToSayError(text)
     linked = [_before(word, following) for word, following in zip(words, words[1:], strict=False)]

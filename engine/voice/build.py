@@ -12,7 +12,7 @@ import numpy as np
 from engine.corpus.layouts import TABLE, Entry, read_corpus
 from engine.formats.audio import sample_rate
 from engine.formats.files import explained, write_text
-from engine.speech.errors import EntonaError, Notify, Progress, ignore, warn
+from engine.speech.errors import EntonaError, Notify, Progress, ignore
 from engine.speech.phones import Phones
 from engine.text.language import Language, load_language
 from engine.text.lexicon import pronunciations
@@ -26,19 +26,18 @@ _FEWEST_FOR_A_HABIT = 3
 
 
 def build_voice(
-    corpus: str | Path,
-    output: str | Path,
-    *,
-    language: str = "en",
-    description: str = "",
-    notify: Notify = warn,
+    corpus: Path,
+    output: Path,
+    language: str,
+    description: str,
+    notify: Notify,
     progress: Progress = ignore,
 ) -> Voice:
     """Aligns, marks and indexes `corpus`. A bad recording is reported and skipped.
 
     A voice already in `output` is replaced, but only once the new one is whole.
     """
-    corpus, output, spoken = Path(corpus), Path(output), load_language(language)
+    spoken = load_language(language)
     entries = read_corpus(corpus, notify)
     rate = _commonest_rate(entries)
     with _replacing_voice(output) as folder:

@@ -9,7 +9,7 @@ import numpy as np
 from engine.analysis.acoustics import Acoustics
 from engine.analysis.align import LONGEST
 from engine.analysis.cepstra import cepstra_at
-from engine.analysis.pitch import Pitch
+from engine.analysis.trace import Trace, pitch_trace
 from engine.corpus.labelling import align_transcript
 from engine.corpus.layouts import Entry
 from engine.formats.audio import open_audio, write_audio
@@ -70,7 +70,7 @@ def measure(entry: Entry, language: Language, rate: int, folder: Path) -> Measur
         marks * rate,
         np.rint(spans * rate).astype(int),
         contexts,
-        _pitch_at(Pitch.of(marks), spans[:, 0]),
+        _pitch_at(pitch_trace(marks), spans[:, 0]),
         cepstra_at(levelled, spans[:, 0]),
         cepstra_at(levelled, spans.mean(1)),
         np.repeat([phone.fit for phone in phones], 2),
@@ -98,9 +98,9 @@ def _halves(edges: Floats, contexts: Contexts) -> Floats:
     return np.column_stack([starts, starts + half, second, ends]).reshape(-1, 2)
 
 
-def _pitch_at(pitch: Pitch, times: Floats) -> Floats:
+def _pitch_at(pitch: Trace, times: Floats) -> Floats:
     if not len(pitch.times):
         return np.full(len(times), np.nan)
     nearest = np.abs(times[:, None] - pitch.times).argmin(1)
     voiced = np.abs(times - pitch.times[nearest]) < 0.75 / hertz(pitch.values[nearest])
-    return np.where(voiced, pitch.melody[nearest], np.nan)
+    return np.where(voiced, pitch.shape[nearest], np.nan)

@@ -1,0 +1,65 @@
+"""F0 and energy as measured, each parted into its broad shape and its detail."""
+
+from collections.abc import Sequence
+from enum import Enum
+from typing import NamedTuple
+
+import numpy as np
+from numpy.lib.stride_tricks import sliding_window_view
+
+from engine.analysis.envelope import QUIET, Envelope
+from engine.signal.windows import smoothed
+from engine.speech.arrays import Bools, Floats, runs_of
+from engine.speech.curve import semitones
+from engine.speech.marks import voiced_periods
+from engine.speech.tiers import Span
+
+_MELODY_WINDOW = 0.14  # seconds; the window that parts melody from microprosody
+
+
+class Track(Enum):
+    PITCH = "pitch"  # in semitones above 100 Hz
+    ENERGY = "energy"  # in decibels
+
+
+class Trace(NamedTuple):
+    """`shape` is `values` without the detail. `joined` tells if the next value follows unbroken."""
+
+    times: Floats
+    values: Floats
+    shape: Floats
+    joined: Bools
+
+    @classmethod
+    def chained(cls, parts: Sequence["Trace"]) -> "Trace":
+        nothing = cls(np.empty(0), np.empty(0), np.empty(0), np.empty(0, bool))
+        return cls(*map(np.concatenate, zip(nothing, *parts, strict=True)))
+
+    def where(self, chosen: Bools) -> "Trace":
+        joined = self.joined & np.r_[chosen[1:], False][: len(chosen)]
+        return Trace(self.times[chosen], self.values[chosen], self.shape[chosen], joined[chosen])
+
+    def within(self, span: Span) -> "Trace":
+        return self.where((self.times >= span.start) & (self.times <= span.end))
+
+
+def pitch_trace(marks: Floats) -> Trace:
+    """A value at the middle of each cycle. The detail is the microprosody."""
+    runs = runs_of(voiced_periods(marks))
+    return Trace.chained([_of_run(marks[first : last + 1]) for first, last in runs])
+
+
+def _of_run(marks: Floats) -> Trace:
+    times, values = (marks[1:] + marks[:-1]) / 2, semitones(1 / np.diff(marks))
+    steady = np.median(sliding_window_view(np.pad(values, 2, "reflect"), 5), 1)
+    width = round(_MELODY_WINDOW / 2 / np.median(np.diff(marks))) * 2 + 1
+    return Trace(times, values, smoothed(steady, width), np.arange(len(times)) < len(times) - 1)
+
+
+def energy_trace(envelope: Envelope, span: Span) -> Trace:
+    """The dips into silence count as detail, so that drawing over a pause does not fill it."""
+    first, stop = (round(time / envelope.step) for time in span)
+    steps = slice(max(first - 6, 0), stop + 6)
+    values = envelope.energy[steps]
+    shape = smoothed(np.maximum(values, envelope.level - QUIET), 7)
+    return Trace(envelope.times[steps], values, shape, np.ones(len(values), bool))

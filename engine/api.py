@@ -1,0 +1,54 @@
+"""The public functions. `engine` exports them; docs/python.md has examples."""
+
+from pathlib import Path
+
+import numpy as np
+
+from engine.document.edits.adjust import Adjustment, adjust
+from engine.document.export.master import Master
+from engine.document.export.mix import Mix
+from engine.document.model import Document
+from engine.document.opening import open_document
+from engine.document.sources import type_text
+from engine.formats.audio import write_audio
+from engine.speech.audio import Audio as Audio
+from engine.speech.errors import EntonaError as EntonaError
+from engine.speech.errors import EntonaWarning as EntonaWarning
+from engine.speech.errors import warn
+from engine.voice import build, store
+
+
+def say(text: str, *, voice: str | Path = store.DEFAULT_VOICE) -> Audio:
+    """Speaks `text` with an installed voice, or the voice in a folder."""
+    return _audio(Document(tuple(type_text(text, store.load_voice(voice), warn))))
+
+
+def render(path: str | Path, *, pitch: float = 0, rate: float = 1, gain: float = 0) -> Audio:
+    """A project or a recording: `pitch` semitones higher, `rate` times as fast, `gain` dB louder."""
+    change = Adjustment(pitch, rate, gain)
+    return _audio(adjust(open_document(Path(path), warn, align=False), change))
+
+
+def save_audio(audio: Audio, path: str | Path) -> None:
+    """Writes WAV, FLAC, Ogg or MP3, by the suffix. Sound that would clip is turned down."""
+    path = Path(path)
+    with Master.of([audio.samples], audio.rate, audio.channels) as master:
+        master.avoid_clipping(path.name, warn)
+        write_audio(path, master.blocks(), audio.rate, audio.channels)
+
+
+def build_voice(
+    corpus: str | Path, output: str | Path, *, language: str = "en", description: str = ""
+) -> Path:
+    """Builds a voice from a folder of recordings and transcripts, and gives its folder."""
+    return build.build_voice(Path(corpus), Path(output), language, description, warn).folder
+
+
+def list_voices() -> list[str]:
+    """The names of the installed voices."""
+    return list(store.installed_voices())
+
+
+def _audio(document: Document) -> Audio:
+    mix = Mix.of(document.sentences)
+    return Audio(np.concatenate([block for *_, block in mix.blocks()]), mix.rate)

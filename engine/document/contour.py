@@ -1,0 +1,86 @@
+"""Edits to F0 or energy, kept apart from the curve that they change.
+
+At any time, the edited value is `shape weight × shape + detail weight × detail + offset`, where
+shape and detail are the two parts of the measured value. A contour gives those three terms at some
+points, with straight lines between. Shifting changes the offset, drawing sets the weights to zero,
+and erasing restores (1, 1, 0); a blend of two contours is a blend of their terms.
+"""
+
+from collections.abc import Callable
+from dataclasses import dataclass, field
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from engine.analysis.trace import Trace
+from engine.speech.arrays import Floats
+from engine.speech.tiers import Span
+
+SHAPE, DETAIL, OFFSET = range(3)
+NEUTRAL = np.array([1.0, 1.0, 0.0])
+
+
+@dataclass(frozen=True, eq=False)
+class Contour:
+    """`places` never fall. They are anchors in a sentence's edits, and source seconds in a take."""
+
+    places: Floats = field(default_factory=lambda: np.empty(0))
+    terms: Floats = field(default_factory=lambda: np.empty((0, 3)))
+
+    def __len__(self) -> int:
+        return len(self.places)
+
+    def moved(self, convert: Callable[[Floats], Floats]) -> "Contour":
+        return Contour(convert(self.places), self.terms)
+
+    def at(self, places: ArrayLike) -> Floats:
+        places = np.asarray(places, float)
+        if not len(self):
+            return np.tile(NEUTRAL, (len(places), 1))
+        return np.column_stack([np.interp(places, self.places, term) for term in self.terms.T])
+
+    def change(self, trace: Trace) -> Floats:
+        """What the edits add to each of the trace's values; exactly 0 where there are none."""
+        shape, detail, offset = (self.at(trace.times) - NEUTRAL).T
+        return np.asarray(shape * trace.shape + detail * (trace.values - trace.shape) + offset)
+
+    def applied(self, trace: Trace) -> Trace:
+        weight, _, offset = self.at(trace.times).T
+        values = trace.values + self.change(trace)
+        return trace._replace(values=values, shape=weight * trace.shape + offset)
+
+    def near(self, span: Span) -> "Contour":
+        """The fewest of the points that give the same terms over `span`."""
+        first = max(int(np.searchsorted(self.places, span.start, "right")) - 1, 0)
+        stop = int(np.searchsorted(self.places, span.end)) + 1
+        terms = self.terms[first:stop]
+        if (terms == NEUTRAL).all():
+            return Contour()
+        if (terms == terms[0]).all():
+            return Contour(np.zeros(1), terms[:1])
+        return Contour(self.places[first:stop], terms)
+
+    def with_points(self, places: ArrayLike) -> "Contour":
+        """The same contour, with points at these places too."""
+        new = np.setdiff1d(np.asarray(places, float), self.places)
+        where = np.searchsorted(self.places, new)
+        return Contour(np.insert(self.places, where, new), np.insert(self.terms, where, self.at(new), 0))
+
+    def patched(self, patch: "Contour", reach: Span) -> "Contour":
+        """With `patch` in it. From each end of the patch to that of `reach`, one leads to the other."""
+        whole = self.with_points(reach)
+        before = (whole.places <= reach.start) & (whole.places < patch.places[0])
+        after = (whole.places >= reach.end) & (whole.places > patch.places[-1])
+        places = np.r_[whole.places[before], patch.places, whole.places[after]]
+        terms = np.r_[whole.terms[before], patch.terms, whole.terms[after]]
+        return Contour(places, terms).pruned(reach)
+
+    def pruned(self, span: Span) -> "Contour":
+        """Without the points in `span` that lie on the line between their neighbours."""
+        if np.abs(self.terms - NEUTRAL).max(initial=0) < 1e-9:
+            return Contour()
+        slopes = np.diff(self.terms, axis=0) / np.maximum(np.diff(self.places), 1e-9)[:, None]
+        bends = np.abs(np.diff(np.pad(slopes, ((1, 1), (0, 0))), axis=0)).max(1) > 1e-7
+        kept = bends | (self.places < span.start) | (self.places > span.end)
+        kept[0] |= not kept.any()
+        return Contour(self.places[kept], self.terms[kept])

@@ -1,0 +1,148 @@
+"""Changing how long things last: stretches, pauses and cuts."""
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from engine.document.take import Take
+from engine.speech.arrays import Floats
+from engine.speech.errors import EntonaError
+from engine.speech.marks import LONGEST_PERIOD
+from engine.speech.phones import Manner, manner_of
+from engine.speech.tiers import Span
+from engine.speech.timemap import TimeMap
+
+SHORTEST = 0.005  # seconds that a span, and the whole, may shrink to
+LONGEST_PAUSE = 600.0
+MOST_STRETCH = 50.0
+_SNAP = 0.0005  # seconds; nearer corners than this differ only by rounding
+
+# How readily each kind of sound changes its length, as when a speaker changes pace.
+_ELASTICITY = {
+    Manner.PAUSE: 1.3,
+    Manner.VOWEL: 1.0,
+    Manner.UNKNOWN: 1.0,
+    Manner.NASAL: 0.6,
+    Manner.APPROXIMANT: 0.6,
+    Manner.FRICATIVE: 0.55,
+    Manner.STOP: 0.3,
+}
+
+
+def fit(take: Take, span: Span, seconds: float, *, even: bool = False) -> Take:
+    """Makes `span` last `seconds`. Pauses and vowels take most of the change, unless `even`."""
+    if seconds < SHORTEST:
+        raise EntonaError(f"Give a length of at least {SHORTEST * 1000:g} ms, or cut the part out.")
+    if even:
+        return warp(take, span, [span.start, span.start + seconds])
+    segments = take.segments
+    inside = segments.indices_in(span)
+    edges = np.r_[span.start, segments.edges[inside.start + 1 : inside.stop], span.end]
+    pauses = segments.pauses[inside.start : inside.stop]
+    manners = map(manner_of, segments.labels[inside.start : inside.stop])
+    lengths = _shared(np.diff(edges), np.array([_ELASTICITY[m] for m in manners]), seconds)
+    return resize(take, edges, lengths, pauses)
+
+
+def set_rate(take: Take, span: Span, rate: float, *, even: bool = False) -> Take:
+    """Above 1 is faster than now."""
+    return fit(take, span, max(span.length / rate, SHORTEST), even=even)
+
+
+def resize(take: Take, edges: Floats, lengths: Floats, pauses: ArrayLike) -> Take:
+    """New lengths for the parts between `edges`.
+
+    A pause is not stretched, which would smear a breath or the end of a word: room tone is added
+    in its middle, or its middle is cut out.
+    """
+    old = np.diff(edges)
+    kept = np.where(pauses, np.minimum(old, lengths) / 2, 0)
+    before = np.column_stack([kept, old - 2 * kept, kept]).ravel()
+    after = np.column_stack([kept, lengths - 2 * kept, kept]).ravel()
+    return warp(take, *(edges[0] + np.r_[0, np.cumsum(steps)] for steps in (before, after)))
+
+
+def insert_pause(take: Take, time: float, seconds: float) -> Take:
+    return warp(take, [time, time], [time, time + seconds])
+
+
+def remove_pauses(take: Take, span: Span) -> Take:
+    """Those between sounds; the silence at either end of the sentence only if it is all of `span`."""
+    segments = take.segments
+    inside = segments.indices_in(span)
+    outer = () if len(inside) == 1 else (0, len(segments) - 1)
+    pauses = [i for i in inside if segments.pauses[i] and i not in outer]
+    if not pauses:
+        raise EntonaError("There is no pause to remove in the selection.")
+    old = np.clip(segments.edges[np.array(pauses)[:, None] + [0, 1]], *span).ravel()
+    lengths = np.diff(old) * (np.arange(len(old) - 1) % 2)
+    return warp(take, old, old[0] + np.r_[0, np.cumsum(lengths)])
+
+
+def cut(take: Take, span: Span) -> Take:
+    """In voiced sound, the cut widens to whole cycles, so that its sides meet in phase."""
+    source = take.source_span(span)
+    acoustics = take.speech.acoustics
+    before, after = (acoustics.marks(Span(time, time)) for time in source)
+    before, after = before[before <= source.start][-1:], after[after >= source.end][:1]
+    widened = np.r_[before, after]
+    if source.length and len(widened) == 2 and np.abs(widened - source).max() < LONGEST_PERIOD * 0.75:
+        in_result = take.time_map.to_result(widened)
+        if np.abs(in_result - span).max() < 5 * LONGEST_PERIOD:  # not across an added pause
+            span = Span(*in_result)
+    return warp(take, span, [span.start, span.start])
+
+
+def reset_timing(take: Take, span: Span) -> Take:
+    """The original lengths, with no added pauses, and with the cuts in or beside `span` restored."""
+    old = take.frame_map
+    start, end = _snapped(np.rint(np.array(span) * take.rate), take)
+    first, last = np.rint([old.to_source(start, "left"), old.to_source(end)])
+    before, after = old.result < start, old.result > end
+    source = np.r_[old.source[before], first, last, old.source[after]]
+    result = np.r_[old.result[before], start, np.r_[end, old.result[after]] + last - first - end + start]
+    return take.with_frame_map(TimeMap(source, result))
+
+
+def warp(take: Take, old: ArrayLike, new: ArrayLike) -> Take:
+    """Moves each of the `old` times to its `new` one. The first stays; what follows moves along."""
+    before, after = (np.rint(np.asarray(times, float) * take.rate) for times in (old, new))
+    end = take.frame_map.result[-1]
+    snapped = np.clip(_snapped(before, take), 0, end)
+    after = np.maximum.accumulate(_following(before, snapped, after))
+    later = TimeMap(np.r_[0, snapped, end], np.r_[0, after, after[-1] + end - snapped[-1]])
+    return take.with_frame_map(_checked(take.frame_map.then(later), take.rate))
+
+
+def _following(before: Floats, snapped: Floats, after: Floats) -> Floats:
+    """`after`, corrected for the snapping, so that unchanged parts stay so and cuts stay cuts."""
+    old, new = np.diff(before), np.diff(after)
+    lengths = np.where(np.abs(new - old) <= 1, np.diff(snapped), new)
+    return snapped[0] + np.r_[0, np.cumsum(lengths)]
+
+
+def _snapped(frames: Floats, take: Take) -> Floats:
+    corners = take.frame_map.result
+    following = np.clip(np.searchsorted(corners, frames), 1, len(corners) - 1)
+    nearer = np.where(frames - corners[following - 1] < corners[following] - frames, -1, 0)
+    nearest = corners[following + nearer]
+    return np.where(np.abs(nearest - frames) <= _SNAP * take.rate, nearest, frames)
+
+
+def _checked(frame_map: TimeMap, rate: int) -> TimeMap:
+    taken, given = np.diff(frame_map.source), np.diff(frame_map.result)
+    if frame_map.result[-1] < min(SHORTEST * rate - 1, frame_map.source[-1]):
+        raise EntonaError("That would leave nothing; delete the sentence from the script instead.")
+    if (given[taken == 0] > LONGEST_PAUSE * rate).any():
+        raise EntonaError(f"A pause may last up to {LONGEST_PAUSE:g} s.")
+    if (given > MOST_STRETCH * (taken + 1))[taken > 0].any():
+        raise EntonaError(f"A sound may be stretched to {MOST_STRETCH:g} times its length at most.")
+    return frame_map
+
+
+def _shared(lengths: Floats, elasticity: Floats, total: float) -> Floats:
+    """Each length times exp(k × its elasticity), with k such that they add up to `total`."""
+    k = 0.0
+    for _ in range(20):  # Newton's method on the logarithm of the sum, which is nearly straight
+        grown = lengths * np.exp(k * elasticity)
+        k -= np.log(grown.sum() / total) * grown.sum() / (grown @ elasticity)
+    return np.asarray(grown * total / grown.sum())

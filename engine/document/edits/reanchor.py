@@ -1,0 +1,77 @@
+"""Carrying edits over to a sentence whose segments have changed."""
+
+import numpy as np
+
+from engine.analysis.speech import Speech
+from engine.document.contour import Contour
+from engine.document.model import Edits, Sentence, Source
+from engine.document.take import Take
+from engine.document.timing import Timing
+from engine.speech.arrays import Floats, Ints
+from engine.speech.tiers import Span
+from engine.speech.timemap import TimeMap
+
+
+def follow_segments(take: Take, source: Source, pairs: Ints) -> Take:
+    """`source` with the take's edits. `pairs` are the old and new index of each lasting segment.
+
+    New segments in the place of old ones inherit their edits, but are never cut.
+    """
+    edits, old, new = take.sentence.edits, take.speech, source.speech
+    corners = np.column_stack([pairs, pairs + 1]).reshape(-1, 2)
+    corners = np.r_[[[0, 0]], corners, [[len(old.segments), len(new.segments)]]].astype(float)
+    anchors = TimeMap(*corners.T)
+    gaps = corners.reshape(-1, 4)
+    changed = gaps[(gaps[:, :2] != gaps[:, 2:]).any(1)]
+    return Take(
+        Sentence(
+            source,
+            Edits(
+                _contour(edits.pitch, old, new, anchors, changed),
+                _contour(edits.energy, old, new, anchors, changed),
+                _timing(edits.timing, anchors, pairs[:, 0]),
+            ),
+        )
+    )
+
+
+def follow_times(take: Take, source: Source) -> Take:
+    """For new labels on the same sound: every edit stays where it is."""
+    edits, old, new = take.sentence.edits, take.speech, source.speech
+
+    def convert(anchors: Floats) -> Floats:
+        return new.anchors_at(old.times_at(anchors))
+
+    timing = Timing.of(take.frame_map, new)
+    return Take(Sentence(source, Edits(edits.pitch.moved(convert), edits.energy.moved(convert), timing)))
+
+
+def _contour(
+    contour: Contour, old: Speech, new: Speech, anchors: TimeMap, changed: Floats
+) -> Contour:
+    """A row of `changed` is the old and new start, then the old and new end, of a changed part."""
+    if not contour:
+        return contour
+    timed = contour.moved(old.times_at)
+    starts, ends = changed[:, :1], changed[:, 2:3]
+    touched = (contour.places >= starts) & (contour.places <= ends)
+    replaced = (contour.places > starts) & (contour.places < ends) & (changed[:, 3:] > changed[:, 1:2])
+    kept = ~touched.any(0) | replaced.any(0)
+    # Points at both ends of each change hold the rest of the curve as it was.
+    places = np.r_[changed[:, 1::2].ravel(), anchors.to_result(contour.places[kept])]
+    terms = np.r_[timed.at(old.times_at(changed[:, ::2].ravel())), contour.terms[kept]]
+    order = np.argsort(places, kind="stable")
+    moved = Contour(new.times_at(places[order]), terms[order])
+    return moved.pruned(Span(-1, np.inf)).moved(new.anchors_at)
+
+
+def _timing(timing: Timing, anchors: TimeMap, lasting: Ints) -> Timing:
+    rows = []
+    for start, end, factor in timing.stretches.tolist():
+        parts = [(start, end)] if factor else [(max(start, i), min(end, i + 1)) for i in lasting]
+        rows += [(anchors.to_result(a), anchors.to_result(b, "left"), factor) for a, b in parts]
+    stretches = np.array([row for row in rows if row[1] > row[0]], float).reshape(-1, 3)
+    places = timing.pauses[:, 0]
+    beside = np.isin(np.floor(places), lasting) | np.isin(np.ceil(places) - 1, lasting)
+    pauses = np.column_stack([anchors.to_result(places, "left"), timing.pauses[:, 1]])[beside]
+    return Timing(stretches, pauses)

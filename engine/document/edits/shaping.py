@@ -1,0 +1,144 @@
+"""Reshaping F0 or energy over a span. Amounts are semitones or decibels."""
+
+from collections.abc import Callable
+
+import numpy as np
+
+from engine.analysis.trace import Trace, Track
+from engine.document.contour import DETAIL, NEUTRAL, OFFSET, SHAPE, Contour
+from engine.document.measures import mean_of
+from engine.document.take import Take
+from engine.signal.windows import smoothed
+from engine.speech.arrays import Floats
+from engine.speech.curve import Curve
+from engine.speech.errors import EntonaError
+from engine.speech.tiers import Span
+
+FINE = {Track.PITCH: 0.1, Track.ENERGY: 0.3}
+"""A difference too small to hear, within which a drawn curve may be simplified."""
+
+# Seconds on each side of a span's edge over which an edit sets in. Being centred on the edge, the
+# ramps of two neighbouring spans add up to a straight line.
+_RAMP = {Track.PITCH: 0.012, Track.ENERGY: 0.005}
+_SMOOTHING = 0.15  # seconds
+_STEP = 0.005
+
+
+def shift(take: Take, span: Span, track: Track, amount: float) -> Take:
+    return _transformed(take, span, track, lambda terms: terms + np.array([0, 0, amount]))
+
+
+def set_mean(take: Take, span: Span, track: Track, value: float) -> Take:
+    amount, shifted = 0.0, take
+    for _ in range(4):  # the ramps at the edges take a little of each shift
+        amount += value - _mean(shifted, span, track)
+        shifted = shift(take, span, track, amount)
+    return shifted
+
+
+def scale_range(take: Take, span: Span, track: Track, factor: float) -> Take:
+    """Widens or narrows the shape about its mean. The detail stays as it is."""
+    mean = float(_trace(take, span, track).shape.mean())
+    scale, offset = np.array([factor, 1, factor]), np.array([0, 0, (1 - factor) * mean])
+    return _transformed(take, span, track, lambda terms: terms * scale + offset)
+
+
+def flatten(take: Take, span: Span, track: Track, *, detail: bool = False) -> Take:
+    level = np.full(2, _trace(take, span, track).shape.mean())
+    return draw(take, track, Curve(np.array(span), level), detail=detail)
+
+
+def erase(take: Take, span: Span, track: Track) -> Take:
+    """Back to the original."""
+    return _transformed(take, span, track, lambda terms: np.tile(NEUTRAL, (len(terms), 1)))
+
+
+def set_microprosody(take: Take, span: Span, *, keep: bool) -> Take:
+    weights, terms_ = np.array([1, 0, 1]), np.array([0, float(keep), 0])
+    return _transformed(take, span, Track.PITCH, lambda terms: terms * weights + terms_)
+
+
+def smooth(take: Take, span: Span, track: Track, *, detail: bool = False) -> Take:
+    """Each use smooths further."""
+    around = _trace(take, Span(span.start - _SMOOTHING, span.end + _SMOOTHING), track)
+    width = round(_SMOOTHING / _STEP) // 2 * 2 + 1
+    times = np.arange(span.start - _SMOOTHING, span.end + _SMOOTHING, _STEP)
+    even = Curve(times, smoothed(np.interp(times, around.times, around.shape), width))
+    inside = np.r_[span.start, times[(times > span.start) & (times < span.end)], span.end]
+    return draw(take, track, Curve(inside, even.at(inside)).simplified(FINE[track] / 2), detail=detail)
+
+
+def stylise(take: Take, span: Span, track: Track, tolerance: float, *, detail: bool = False) -> Take:
+    """Straight lines between few points, nowhere further than `tolerance` from the shape."""
+    trace = _trace(take, span, track)
+    points = Curve(trace.times, trace.shape).simplified(tolerance)
+    return draw(take, track, points, detail=detail)
+
+
+def draw(take: Take, track: Track, curve: Curve, *, detail: bool = False) -> Take:
+    """The curve takes the place of the shape. F0 keeps its detail only if asked; energy always."""
+    places, values = _in_source(take, curve)
+    terms = np.zeros((len(places), 3))
+    terms[:, DETAIL] = detail or track is Track.ENERGY
+    terms[:, OFFSET] = values
+    return _patched(take, track, Contour(places, terms), _RAMP[track] * 2)
+
+
+def bend(take: Take, track: Track, change: Curve) -> Take:
+    """Adds a curve to what is there."""
+    places, values = _in_source(take, change)
+    contour = take.contour(track).with_points(places)
+    inside = (contour.places >= places[0]) & (contour.places <= places[-1])
+    terms = contour.terms[inside]
+    terms[:, OFFSET] += np.interp(contour.places[inside], places, values)
+    return _patched(take, track, Contour(contour.places[inside], terms), _RAMP[track] * 2)
+
+
+def is_drawn(terms: Floats) -> bool:
+    """Whether these terms leave nothing of the original shape."""
+    return bool(abs(terms[SHAPE]) < 1e-9)
+
+
+def _transformed(
+    take: Take, span: Span, track: Track, change: Callable[[Floats], Floats]
+) -> Take:
+    source, contour = take.source_span(span), take.contour(track)
+    if source.length <= 0:
+        return take
+    ramp = min(_RAMP[track], source.length / 4)
+    start = source.start + ramp if span.start > 0 else 0
+    end = source.end - ramp if span.end < take.span.end else take.speech.span.end
+    places = np.r_[start, contour.places[(contour.places > start) & (contour.places < end)], end]
+    return _patched(take, track, Contour(places, change(contour.at(places))), 2 * ramp)
+
+
+def _patched(take: Take, track: Track, patch: Contour, ramp: float) -> Take:
+    patch = patch.moved(lambda places: places.round(7))
+    reach = np.clip([patch.places[0] - ramp, patch.places[-1] + ramp], *take.speech.span).round(7)
+    return take.with_contour(track, take.contour(track).patched(patch, Span(*reach)))
+
+
+def _in_source(take: Take, curve: Curve) -> tuple[Floats, Floats]:
+    """The curve's points in the source's time, with more where its speed changes."""
+    corners = take.time_map.result
+    inner = corners[(corners > curve.times[0]) & (corners < curve.times[-1])]
+    times = np.union1d(np.clip(curve.times, *take.span), inner)
+    both_sides = np.column_stack([take.time_map.to_source(times, s) for s in ("left", "right")])
+    places, first = np.unique(both_sides.round(7), return_index=True)
+    return places, curve.at(times)[first // 2]
+
+
+def _trace(take: Take, span: Span, track: Track) -> Trace:
+    trace = take.trace(track, span)
+    if not len(trace.times):
+        raise NoPitchError
+    return trace
+
+
+def _mean(take: Take, span: Span, track: Track) -> float:
+    return mean_of(track, _trace(take, span, track))
+
+
+class NoPitchError(EntonaError):
+    def __init__(self) -> None:
+        super().__init__("There is no voice to change here; select a part with speech in it.")

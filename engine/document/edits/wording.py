@@ -1,0 +1,96 @@
+"""Changing what is said: the text, a word's phones, the voice, or the units that say it."""
+
+from dataclasses import replace
+
+from engine.analysis.speech import Speech
+from engine.corpus.labelling import label_from_transcript
+from engine.document.correspondence import groups_of_utterance, matched, matched_segments
+from engine.document.edits.reanchor import follow_segments, follow_times
+from engine.document.model import Recorded, Sentence, Typed
+from engine.document.take import Take
+from engine.speech.errors import EntonaError, Notify, ignore
+from engine.speech.phones import Phones
+from engine.speech.tiers import Labels
+from engine.speech.utterance import Utterance
+from engine.synthesis.select import select_units, targets_for
+from engine.text.language import load_language
+from engine.text.normalise import spoken_words
+from engine.text.sentences import split_sentences
+from engine.text.transcribe import transcribe
+from engine.voice.voice import Unit, Voice
+
+_MOST_PHONES = 100
+
+
+def retype(take: Take, text: str, notify: Notify) -> list[Take]:
+    """New text, which may be several sentences. Unchanged words keep their edits."""
+    source = take.sentence.source
+    if isinstance(source, Recorded):
+        return [_realigned(take, source, " ".join(text.split()), notify)]
+    language = source.voice.language
+    parts = [p for p in split_sentences(text, language) if spoken_words(p, language, ignore)]
+    utterances = [transcribe(p, language, source.voice.habits, notify) for p in parts or [text]]
+    return [_saying(take, _with_old_phones(u, source.utterance), notify) for u in utterances]
+
+
+def respell(take: Take, word: int, phones: Phones, notify: Notify) -> Take:
+    """The word at this index, said with other phones."""
+    if len(phones) > _MOST_PHONES:
+        raise EntonaError(f"A word may have up to {_MOST_PHONES} phones.")
+    utterance = typed(take).utterance
+    words = list(utterance.words)
+    words[word] = replace(words[word], phones=phones, retyped=True)
+    return _saying(take, replace(utterance, words=tuple(words)), notify)
+
+
+def change_voice(take: Take, voice: Voice, notify: Notify) -> Take:
+    utterance = typed(take).utterance
+    units = select_units(targets_for(utterance, voice, notify), voice, kept={})
+    return Take(Sentence(Typed(utterance, voice, units), take.sentence.edits))
+
+
+def swap_units(take: Take, first: int, units: tuple[Unit, ...]) -> Take:
+    """Puts `units` from position `first` on, and pins them there."""
+    source = typed(take)
+    pinned = tuple(unit._replace(pinned=True) for unit in units)
+    swapped = source.units[:first] + pinned + source.units[first + len(units) :]
+    return Take(Sentence(replace(source, units=swapped), take.sentence.edits))
+
+
+def typed(take: Take) -> Typed:
+    source = take.sentence.source
+    if not isinstance(source, Typed):
+        raise EntonaError("This works on typed sentences only, and this one is a recording.")
+    return source
+
+
+def _with_old_phones(new: Utterance, old: Utterance) -> Utterance:
+    words = list(new.words)
+    for i, j in matched([w.text.lower() for w in old.words], [w.text.lower() for w in new.words]):
+        if old.words[i].retyped:
+            words[j] = replace(words[j], phones=old.words[i].phones, retyped=True)
+    return replace(new, words=tuple(words))
+
+
+def _saying(take: Take, utterance: Utterance, notify: Notify) -> Take:
+    """A unit stays if it is pinned, or if its neighbours and its place in the phrase do."""
+    old = typed(take)
+    pairs = matched_segments(groups_of_utterance(old.utterance), groups_of_utterance(utterance))
+    before = targets_for(old.utterance, old.voice, ignore)
+    after = targets_for(utterance, old.voice, notify)
+    kept = {}
+    for i, j in ((2 * a + half, 2 * b + half) for a, b in pairs.tolist() for half in (0, 1)):
+        same_phone = before[i]["phone"] == after[j]["phone"]
+        if before[i] == after[j] or (same_phone and old.units[i].pinned):
+            kept[j] = old.units[i]
+    source = Typed(utterance, old.voice, select_units(after, old.voice, kept))
+    return follow_segments(take, source, pairs)
+
+
+def _realigned(take: Take, source: Recorded, text: str, notify: Notify) -> Take:
+    """The words and phones are found anew. Any other tier stays."""
+    old = source.speech.labels
+    found = label_from_transcript(source.speech.sound, text, load_language("en"), notify)
+    others = [tier for tier in old.tiers if tier not in (old.words, old.segments)]
+    speech = Speech(source.speech.acoustics, Labels(found.span, (*found.tiers, *others)))
+    return follow_times(take, Recorded(source.path, text, speech))

@@ -1,0 +1,1 @@
+"""Writing what is heard: audio, and the labels that go with it."""

@@ -1,0 +1,67 @@
+"""The last step before a file: a loudness target, or else just no clipping."""
+
+import tempfile
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+from typing import IO
+
+import numpy as np
+
+from engine.signal.loudness import Profile
+from engine.speech.arrays import Floats, Samples
+from engine.speech.curve import decibels
+from engine.speech.errors import Notify
+
+_IN_MEMORY = 64_000_000  # bytes
+_BLOCK = 1 << 17
+
+
+class Master:
+    """Rendered sound, held so that it can be measured whole before any of it is written."""
+
+    def __init__(self, store: IO[bytes], rate: int, channels: int) -> None:
+        self._store, self._rate, self._channels = store, rate, channels
+        self._peak = 0.0
+        self._gains: Floats = np.ones(1)
+        self._hop = 1
+
+    @classmethod
+    @contextmanager
+    def of(cls, blocks: Iterable[Samples], rate: int, channels: int) -> Iterator["Master"]:
+        with tempfile.SpooledTemporaryFile(_IN_MEMORY) as store:
+            master = cls(store, rate, channels)
+            for block in blocks:
+                store.write(np.ascontiguousarray(block, np.float32).data)
+                master._peak = max(master._peak, block.max(initial=0), -block.min(initial=0))
+            yield master
+
+    def avoid_clipping(self, name: str, notify: Notify) -> None:
+        if self._peak > 1:
+            self._gains = np.array([0.99 / self._peak])
+            lowered = -float(decibels(self._gains[0] ** 2))
+            notify(f"{name} would have clipped, so all of it was turned down by {lowered:.1f} dB.")
+
+    def set_loudness(self, target: float, ceiling: float, name: str, notify: Notify) -> None:
+        profile = Profile.of(self.blocks(), self._channels, self._rate)
+        if profile.loudness() == -np.inf:
+            notify(f"{name} is silent, so its loudness was left alone.")
+            return
+        self._gains, self._hop = profile.gains_for(target, ceiling), profile.hop
+        if (reached := profile.loudness(self._gains)) < target - 0.2:
+            notify(f"{name} reaches only {reached:.1f} LUFS under a ceiling of {ceiling:g} dBTP.")
+
+    def blocks(self) -> Iterator[Samples]:
+        self._store.seek(0)
+        start = 0
+        while data := self._store.read(_BLOCK * 4 * self._channels):
+            block = np.frombuffer(data, np.float32).reshape(-1, self._channels)
+            yield block * self._gains_of(start, len(block))
+            start += len(block)
+
+    def _gains_of(self, start: int, count: int) -> Samples:
+        if len(self._gains) == 1:
+            return self._gains.astype(np.float32)
+        steps = np.arange(start, start + count) / self._hop - 0.5
+        first = max(int(steps[0]), 0)
+        near = self._gains[first : int(steps[-1]) + 2]
+        return np.interp(steps - first, np.arange(len(near)), near).astype(np.float32)[:, None]

@@ -1,0 +1,59 @@
+"""The sizes of thing that can be selected, from any time range to the sentence."""
+
+from enum import Enum
+from itertools import pairwise
+
+import numpy as np
+
+from engine.document.take import Take
+from engine.speech.syllables import syllable_starts
+from engine.speech.tiers import IntervalTier, Span
+
+_PHRASE_PAUSE = 0.1  # seconds; a shorter pause does not end a phrase
+
+
+class Level(Enum):
+    TIME = "Time"
+    PHONE = "Phone"
+    SYLLABLE = "Syllable"
+    WORD = "Word"
+    PHRASE = "Phrase"
+    SENTENCE = "Sentence"
+
+
+def words_of(take: Take) -> IntervalTier:
+    """The words, or the segments where there are none."""
+    return take.tier(take.speech.labels.words or take.speech.segments)[0]
+
+
+def item_at(take: Take, level: Level, time: float) -> Span:
+    """The phone, syllable, word, phrase or sentence at `time`. A pause is an item by itself."""
+    if level is Level.TIME:
+        return Span(time, time)
+    if level is Level.SENTENCE:
+        return take.span
+    segment = take.segments.index_at(time)
+    if level is Level.PHONE or take.segments.pauses[segment]:
+        return take.segments[segment].span
+    if level is Level.PHRASE:
+        return _phrase_around(take.segments, segment)
+    words = words_of(take)
+    word = words[words.index_at(time)].span
+    if level is Level.WORD:
+        return word
+    return next((part for part in syllables_of(take, word) if time < part.end), word)
+
+
+def syllables_of(take: Take, word: Span) -> list[Span]:
+    phones = take.segments.indices_in(word)
+    starts = syllable_starts(take.segments.labels[phones.start : phones.stop])
+    inner = [float(take.segments.edges[phones[i]]) for i in starts[1:]]
+    return [Span(*edges) for edges in pairwise([word.start, *inner, word.end])]
+
+
+def _phrase_around(segments: IntervalTier, index: int) -> Span:
+    breaks = segments.pauses & (np.diff(segments.edges) >= _PHRASE_PAUSE)
+    breaks[[0, -1]] = segments.pauses[[0, -1]]
+    places = np.r_[-1, np.flatnonzero(breaks), len(segments)]
+    following = int(np.searchsorted(places, index))
+    return Span(*segments.edges[[places[following - 1] + 1, places[following]]].tolist())

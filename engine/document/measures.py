@@ -1,0 +1,52 @@
+"""The figures of a span, and the table of a take's phones."""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from engine.analysis.trace import Trace, Track
+from engine.document.take import Take
+from engine.speech.curve import decibels, hertz
+from engine.speech.tiers import Span
+
+
+class Measures(NamedTuple):
+    """`pitch` is in hertz and `energy` in decibels. Either is NaN where there is none."""
+
+    seconds: float
+    pitch: float
+    energy: float
+
+
+class Row(NamedTuple):
+    span: Span
+    label: str
+    word: str
+    measures: Measures
+
+
+def mean_of(track: Track, trace: Trace) -> float:
+    """Of semitones over the cycles, or of power over time."""
+    if not len(trace.values):
+        return float("nan")
+    if track is Track.PITCH:
+        return float(trace.values.mean())
+    return float(decibels(np.mean(10 ** (trace.values / 10))))
+
+
+def measure(take: Take, span: Span, *, wait: bool = True) -> tuple[Measures, Measures]:
+    """As it was, and as it is."""
+    pitch, energy = (
+        [mean_of(track, trace) for trace in take.traces(track, span, wait=wait)] for track in Track
+    )
+    seconds = take.source_span(span).length, span.length
+    original, edited = map(Measures, seconds, hertz(pitch).tolist(), energy)
+    return original, edited
+
+
+def row_at(take: Take, index: int, *, wait: bool = True) -> Row:
+    segment, words = take.segments[index], take.speech.labels.words
+    word = ""
+    if words and not take.segments.pauses[index]:
+        word = words[words.index_at(take.source_span(segment.span).middle)].label
+    return Row(segment.span, segment.label, word, measure(take, segment.span, wait=wait)[1])

@@ -1,0 +1,179 @@
+"""Project files (.entona). docs/formats.md describes them."""
+
+import os
+from collections.abc import Callable
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from engine.analysis.acoustics import Acoustics
+from engine.analysis.speech import Speech
+from engine.document.contour import Contour
+from engine.document.edits.pacing import LONGEST_PAUSE, MOST_STRETCH
+from engine.document.model import Document, Edits, Recorded, Sentence, Typed
+from engine.document.timing import Timing
+from engine.formats.audio import open_audio
+from engine.formats.files import checked, read_versioned, write_versioned
+from engine.speech.arrays import Floats
+from engine.speech.errors import EntonaError, Progress, ignore
+from engine.speech.phones import spell
+from engine.speech.tiers import IntervalTier, Labels, PointTier, Span, Tier
+from engine.speech.utterance import Ending, Utterance, Word
+from engine.voice.store import installed_voices, load_voice
+from engine.voice.voice import Unit, Voice
+
+SUFFIX = ".entona"
+VERSION = 1
+Json = dict[str, Any]
+
+
+class MissingAudioError(EntonaError):
+    """A recording is not at `path`, or another sound is."""
+
+    def __init__(self, path: Path, problem: str) -> None:
+        super().__init__(f"The project's recording {path} {problem}; put the original back there.")
+        self.path = path
+        self.problem = problem
+
+
+def save_project(document: Document, path: Path) -> None:
+    folder = path.resolve().parent
+    sentences = [
+        {
+            **(
+                _typed_json(s.source, folder)
+                if isinstance(s.source, Typed)
+                else _recorded_json(s.source, folder)
+            ),
+            "edits": _edits_json(s.edits),
+        }
+        for s in document.sentences
+    ]
+    write_versioned(path, "project", VERSION, {"sentences": sentences})
+
+
+def load_project(
+    path: Path, locate: Callable[[Path], Path] = Path, progress: Progress = ignore
+) -> Document:
+    """`locate` gives the present place of each recording, from the place that the file names."""
+    data, folder = read_versioned(path, "project", VERSION), path.resolve().parent
+    sentences = []
+    with checked(path):
+        for done, entry in enumerate(data["sentences"], 1):
+            source = _recorded(entry, folder, locate) if "audio" in entry else _typed(entry, folder)
+            sentences.append(Sentence(source, _edits(entry["edits"])))
+            progress(done / len(data["sentences"]))
+    return Document(tuple(sentences))
+
+
+def _relative(path: Path, folder: Path) -> str:
+    try:
+        return Path(os.path.relpath(path, folder)).as_posix()
+    except ValueError:  # another drive, on Windows
+        return path.as_posix()
+
+
+def _typed_json(source: Typed, folder: Path) -> Json:
+    voice = source.voice
+    installed = installed_voices().get(voice.name)
+    by_name = installed is not None and installed.resolve() == voice.folder
+    return {
+        "text": source.text,
+        **({"voice": voice.name} if by_name else {"voice_folder": _relative(voice.folder, folder)}),
+        "words": [
+            [word.text, *word.span, word.ending.name.lower(), spell(word.phones), word.retyped]
+            for word in source.utterance.words
+        ],
+        "units": [list(unit) for unit in source.units],
+    }
+
+
+def _typed(entry: Json, folder: Path) -> Typed:
+    voice = load_voice(str(entry["voice"]) if "voice" in entry else folder / entry["voice_folder"])
+    parse = voice.language.phones.parse
+    words = tuple(
+        Word(str(text), (int(start), int(end)), Ending[ending.upper()], parse(phones), bool(retyped))
+        for text, start, end, ending, phones, retyped in entry["words"]
+    )
+    utterance = Utterance(str(entry["text"]), words)
+    units = tuple(_unit(row, voice) for row in entry["units"])
+    if not words or len(units) != 2 * len(utterance.segments):
+        raise ValueError("a sentence does not have two units for each phone")
+    return Typed(utterance, voice, units)
+
+
+def _unit(row: list[Any], voice: Voice) -> Unit:
+    recording, start, end, pinned = row
+    unit = Unit(voice.recording(recording).name, int(start), int(end), bool(pinned))
+    if unit.start < 0 or not 0 <= unit.end - unit.start < 60 * voice.rate:
+        raise ValueError(f"a unit of {recording} has an impossible length")
+    return unit
+
+
+def _recorded_json(source: Recorded, folder: Path) -> Json:
+    sound = source.speech.sound
+    return {
+        "text": source.text,
+        "audio": _relative(source.path, folder),
+        "rate": sound.rate,
+        "frames": sound.frames,
+        "tiers": [
+            {"name": tier.name, "edges": tier.edges.tolist(), "labels": tier.labels}
+            if isinstance(tier, IntervalTier)
+            else {"name": tier.name, "times": tier.times.tolist(), "labels": tier.labels}
+            for tier in source.speech.labels.tiers
+        ],
+    }
+
+
+def _recorded(entry: Json, folder: Path, locate: Callable[[Path], Path]) -> Recorded:
+    named = (folder / entry["audio"]).resolve()
+    path = locate(named)
+    if not path.is_file():
+        raise MissingAudioError(named, "is missing")
+    sound = open_audio(path)
+    if (sound.rate, sound.frames) != (entry["rate"], entry["frames"]):
+        raise MissingAudioError(named, "has another length or sample rate than when it was saved")
+    acoustics = Acoustics(sound)
+    labels = Labels(Span(0, acoustics.duration), tuple(map(_tier, entry["tiers"])))
+    if labels.segments.edges[[0, -1]].tolist() != list(labels.span):
+        raise ValueError("its labels do not cover their recording")
+    return Recorded(path.resolve(), str(entry["text"]), Speech(acoustics, labels))
+
+
+def _tier(entry: Json) -> Tier:
+    name, labels = str(entry["name"]), tuple(map(str, entry["labels"]))
+    times = _table(entry["edges"] if "edges" in entry else entry["times"], 1)[:, 0]
+    if len(times) != len(labels) + ("edges" in entry):
+        raise ValueError(f"the tier “{name}” has the wrong number of labels")
+    return IntervalTier(name, times, labels) if "edges" in entry else PointTier(name, times, labels)
+
+
+def _edits_json(edits: Edits) -> Json:
+    return {
+        "pitch": np.column_stack([edits.pitch.places, edits.pitch.terms]).tolist(),
+        "energy": np.column_stack([edits.energy.places, edits.energy.terms]).tolist(),
+        "stretches": edits.timing.stretches.tolist(),
+        "pauses": edits.timing.pauses.tolist(),
+    }
+
+
+def _edits(entry: Json) -> Edits:
+    pitch, energy = _table(entry["pitch"], 4), _table(entry["energy"], 4)
+    stretches, pauses = _table(entry["stretches"], 3), _table(entry["pauses"], 2)
+    for amounts, most in ((stretches[:, 2], 4 * MOST_STRETCH), (pauses[:, 1], 2 * LONGEST_PAUSE)):
+        if ((amounts < 0) | (amounts > most)).any():
+            raise ValueError("a stretch or a pause has an impossible length")
+    return Edits(
+        Contour(pitch[:, 0], pitch[:, 1:]),
+        Contour(energy[:, 0], energy[:, 1:]),
+        Timing(stretches, pauses),
+    )
+
+
+def _table(rows: list[Any], columns: int) -> Floats:
+    table = np.array(rows, float).reshape(len(rows), columns)
+    if not (np.abs(table) < 1e12).all() or (np.diff(table[:, 0]) < 0).any():
+        raise ValueError("its times are out of order or are not numbers")
+    return table

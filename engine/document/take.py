@@ -1,0 +1,117 @@
+"""A sentence as it now sounds: its length, labels, curves and samples, each made when asked for."""
+
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+import numpy as np
+
+from engine.analysis.speech import Speech
+from engine.analysis.trace import Trace, Track
+from engine.document.contour import Contour
+from engine.document.model import Edits, Sentence
+from engine.document.rendering import Rendering, heard
+from engine.document.retime import retime_points, retime_tier
+from engine.document.timing import Timing
+from engine.speech.arrays import Ints
+from engine.speech.tiers import IntervalTier, Labels, Span
+from engine.speech.timemap import TimeMap
+
+
+@dataclass(frozen=True, eq=False)
+class Take:
+    """Times are seconds of the result, unless they are called the source's."""
+
+    sentence: Sentence
+
+    @cached_property
+    def speech(self) -> Speech:
+        return self.sentence.source.speech
+
+    @property
+    def rate(self) -> int:
+        return self.speech.sound.rate
+
+    @cached_property
+    def frame_map(self) -> TimeMap:
+        return self.sentence.edits.timing.frame_map(self.speech)
+
+    @cached_property
+    def time_map(self) -> TimeMap:
+        return TimeMap(self.frame_map.source / self.rate, self.frame_map.result / self.rate)
+
+    @property
+    def span(self) -> Span:
+        return Span(0, float(self.time_map.result[-1]))
+
+    @cached_property
+    def sound(self) -> Rendering:
+        pitch, energy = self.contour(Track.PITCH), self.contour(Track.ENERGY)
+        return Rendering(self.speech.acoustics, self.frame_map, pitch, energy)
+
+    @cached_property
+    def labels(self) -> Labels:
+        if not self.sentence.edits.timing:
+            return self.speech.labels
+        tiers = tuple(
+            self.tier(tier)[0]
+            if isinstance(tier, IntervalTier)
+            else retime_points(tier, self.frame_map, self.rate)
+            for tier in self.speech.labels.tiers
+        )
+        return Labels(self.span, tiers)
+
+    @property
+    def segments(self) -> IntervalTier:
+        return self.tier(self.speech.segments)[0]
+
+    def tier(self, original: IntervalTier) -> tuple[IntervalTier, Ints]:
+        """One of the source's tiers, retimed, and where in it each interval comes from."""
+        if original not in self._tiers:
+            self._tiers[original] = (
+                retime_tier(original, self.frame_map, self.rate, splits=original is self.speech.segments)
+                if self.sentence.edits.timing
+                else (original, np.arange(len(original)))
+            )
+        return self._tiers[original]
+
+    @cached_property
+    def _tiers(self) -> dict[IntervalTier, tuple[IntervalTier, Ints]]:
+        return {}
+
+    def source_span(self, span: Span) -> Span:
+        start = float(self.time_map.to_source(span.start))
+        return Span(start, max(start, float(self.time_map.to_source(span.end, "left"))))
+
+    def contour(self, track: Track) -> Contour:
+        """In the source's seconds, rounded so that going to anchors and back changes nothing."""
+        anchored: Contour = getattr(self.sentence.edits, track.value)
+        return anchored.moved(lambda anchors: self.speech.times_at(anchors).round(7))
+
+    def traces(self, track: Track, span: Span, *, wait: bool = True) -> tuple[Trace, Trace]:
+        """The original and the edited curve over `span`, at the same times."""
+        source = self.source_span(span)
+        original = self.speech.acoustics.trace(track, source, wait=wait).within(source)
+        edited = heard(track, self.contour(track).near(source), original)
+        part = np.searchsorted(self.time_map.source[1:-1], original.times, "right")
+        sounding = np.diff(self.time_map.result)[part] > 0
+        pauses_before = np.cumsum(np.diff(self.time_map.source) == 0)[part]
+        joined = original.joined & (np.diff(pauses_before, append=pauses_before[-1:]) == 0)
+        times = self.time_map.to_result(original.times)
+        original, edited = (t._replace(times=times, joined=joined) for t in (original, edited))
+        return original.where(sounding), edited.where(sounding)
+
+    def trace(self, track: Track, span: Span) -> Trace:
+        return self.traces(track, span)[1]
+
+    def with_edits(self, edits: Edits) -> "Take":
+        return Take(replace(self.sentence, edits=edits))
+
+    def with_contour(self, track: Track, contour: Contour) -> "Take":
+        anchored, edits = contour.moved(self.speech.anchors_at), self.sentence.edits
+        if track is Track.PITCH:
+            return self.with_edits(replace(edits, pitch=anchored))
+        return self.with_edits(replace(edits, energy=anchored))
+
+    def with_frame_map(self, frame_map: TimeMap) -> "Take":
+        timing = Timing.of(frame_map, self.speech)
+        return self.with_edits(replace(self.sentence.edits, timing=timing))

@@ -1,0 +1,54 @@
+"""Edits to duration: stretches, cuts and added pauses."""
+
+from dataclasses import dataclass, field
+
+import numpy as np
+
+from engine.analysis.speech import Speech
+from engine.speech.arrays import Floats
+from engine.speech.timemap import TimeMap
+
+
+@dataclass(frozen=True, eq=False)
+class Timing:
+    """Places are anchors, in order.
+
+    A row of `stretches` is a start, an end, and the factor by which that part grows; 0 cuts it.
+    A row of `pauses` is a place, and the seconds of room tone that are added there.
+    """
+
+    stretches: Floats = field(default_factory=lambda: np.empty((0, 3)))
+    pauses: Floats = field(default_factory=lambda: np.empty((0, 2)))
+
+    def __bool__(self) -> bool:
+        return bool(len(self.stretches) or len(self.pauses))
+
+    def frame_map(self, speech: Speech) -> TimeMap:
+        """Each part is rounded to whole frames by itself, so that no edit disturbs another part."""
+        rate = speech.sound.rate
+        starts, ends = np.rint(speech.times_at(self.stretches[:, :2]) * rate).T
+        places = np.rint(speech.times_at(self.pauses[:, 0]) * rate)
+        edges = np.unique(np.r_[0, starts, ends, places, speech.sound.frames])
+        row = np.searchsorted(starts, edges[:-1], "right") - 1
+        stretched = edges[:-1] < np.r_[ends, -1][row]
+        factors = np.where(stretched, np.r_[self.stretches[:, 2], 1][row], 1)
+        lengths = np.maximum(np.rint(np.diff(edges) * factors), factors > 0)
+        added = np.zeros(len(edges))
+        np.add.at(added, np.searchsorted(edges, places), np.rint(self.pauses[:, 1] * rate))
+        paused = np.flatnonzero(added)
+        lengths = np.insert(lengths, paused, added[paused])
+        return TimeMap(np.insert(edges, paused, edges[paused]), np.r_[0, np.cumsum(lengths)])
+
+    @classmethod
+    def of(cls, frame_map: TimeMap, speech: Speech) -> "Timing":
+        rate, source = speech.sound.rate, np.rint(frame_map.source)
+        taken, given = np.diff(source), np.diff(np.rint(frame_map.result))
+        given = np.maximum(given, np.diff(frame_map.result) > 0)  # rounding never makes a cut
+        anchors = speech.anchors_at(source / rate)
+        stretched = (taken > 0) & (given != taken)
+        paused = (np.diff(frame_map.source) == 0) & (given > 0)
+        factors = given[stretched] / taken[stretched]
+        return cls(
+            np.column_stack([anchors[:-1][stretched], anchors[1:][stretched], factors]),
+            np.column_stack([anchors[:-1][paused], given[paused] / rate]),
+        )

@@ -1,0 +1,24 @@
+"""CSV files for spreadsheets and statistics."""
+
+import csv
+import io
+import math
+from collections.abc import Iterable, Sequence
+from pathlib import Path
+
+from engine.formats.files import write_text
+
+Cell = str | float
+
+
+def write_csv(path: Path, rows: Iterable[Sequence[Cell]]) -> None:
+    text = io.StringIO()
+    csv.writer(text).writerows(map(_cell, row) for row in rows)
+    write_text(path, text.getvalue(), "utf-8-sig")  # without the mark, Excel garbles IPA
+
+
+def _cell(value: Cell) -> Cell:
+    """NaN is left empty, and text that a spreadsheet would run as a formula gets an apostrophe."""
+    if isinstance(value, str):
+        return f"'{value}" if value.lstrip(" ")[:1] in tuple("=+-@\t\r\n") else value
+    return "" if math.isnan(value) else value
