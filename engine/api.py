@@ -24,7 +24,7 @@ def say(text: str, *, voice: str | Path = store.DEFAULT_VOICE) -> Audio:
 
 
 def render(path: str | Path, *, pitch: float = 0, rate: float = 1, gain: float = 0) -> Audio:
-    """A project or a recording: `pitch` semitones higher, `rate` times as fast, `gain` dB louder."""
+    """A project or recording: `pitch` semitones higher, `rate` times as fast, `gain` dB louder."""
     change = Adjustment(pitch, rate, gain)
     return _audio(adjust(open_document(Path(path), warn, align=False), change))
 

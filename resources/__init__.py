@@ -1,6 +1,7 @@
-"""Data that ships with Entona: languages and the bundled voice."""
+"""Data that ships with Entona: languages, prosody patterns and the bundled voice."""
 
 from pathlib import Path
 
 LANGUAGES = Path(__file__).parent / "languages"
 VOICES = Path(__file__).parent / "voices"
+PATTERNS = Path(__file__).parent / "patterns.json"

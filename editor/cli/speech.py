@@ -83,7 +83,9 @@ def render(
 
 
 def _amount(text: str, flag: str, unit: str) -> float:
-    number = re.fullmatch(rf"\s*([-+]?(?:\d+\.?\d*|\.\d+))\s*(?:{unit})?\s*", text.replace("−", "-"), re.I)
+    number = re.fullmatch(
+        rf"\s*([-+]?(?:\d+\.?\d*|\.\d+))\s*(?:{unit})?\s*", text.replace("−", "-"), re.I
+    )
     if not number:
         raise EntonaError(f"{flag} cannot be “{text}”; write it like {flag}=-2.5{unit}.")
     return float(number[1])
@@ -113,7 +115,7 @@ def _typed(text: str, voice: "Voice", split: bool, file: Path | None) -> list[li
             try:
                 groups.append(type_text(part, voice, notify, share(progress, index, len(parts))))
             except EntonaError as error:
-                place = ", ".join(filter(None, [str(file or ""), number and f"line {number}"]))
+                place = ", ".join(filter(None, [str(file or ""), f"line {number}" * bool(number)]))
                 raise EntonaError(f"{place}: {error}" if place else str(error)) from error
     return groups
 

@@ -1,5 +1,6 @@
 """All that is measured on one sound. Pitch is found phrase by phrase, when it is first needed."""
 
+from collections.abc import Callable
 from functools import cached_property
 from typing import NamedTuple
 
@@ -15,6 +16,7 @@ from engine.speech.tiers import Span
 
 _CONTEXT = 0.1  # seconds that are analysed beyond each end of a phrase
 _PHRASES_FOR_RANGE = 6
+MarkFinder = Callable[[Audio, PitchRange, float], Floats]
 
 
 class Voicing(NamedTuple):
@@ -42,15 +44,16 @@ class Acoustics:
     def is_analysed(self, phrase: int) -> bool:
         return self._given_marks is not None or phrase in self._voicing
 
-    def voicing(self, phrase: int) -> Voicing:
+    def voicing(self, phrase: int, finder: MarkFinder = find_marks) -> Voicing:
+        """`finder` lets a caller have `find_marks` run in another process."""
         if phrase not in self._voicing:
             marks = self._given_marks
-            self.store(phrase, self._find_marks(phrase) if marks is None else marks)
+            if marks is None:
+                audio, offset = self._excerpt(phrase)
+                marks = finder(audio, self.speaker, self.peak) + offset
+            marks = marks[slice(*np.searchsorted(marks, self.phrases[phrase : phrase + 2]))]
+            self._voicing[phrase] = Voicing(marks, pitch_trace(marks))
         return self._voicing[phrase]
-
-    def store(self, phrase: int, marks: Floats) -> None:
-        marks = marks[slice(*np.searchsorted(marks, self.phrases[phrase : phrase + 2]))]
-        self._voicing[phrase] = Voicing(marks, pitch_trace(marks))
 
     def marks(self, span: Span, *, wait: bool = True) -> Floats:
         """Of every phrase that `span` touches; without `wait`, only of those analysed so far."""
@@ -83,7 +86,3 @@ class Acoustics:
         start = max(start - round(_CONTEXT * rate), 0)
         stop = min(stop + round(_CONTEXT * rate), self.sound.frames)
         return Audio(self.sound.read(start, stop), rate), start / rate
-
-    def _find_marks(self, phrase: int) -> Floats:
-        audio, offset = self._excerpt(phrase)
-        return find_marks(audio, self.speaker, self.peak) + offset

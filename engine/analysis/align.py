@@ -43,10 +43,12 @@ def align(
     )
     entries = {}
     for index, variants in enumerate(words):
-        for number, phones in enumerate(variants, 1):
+        # The model cannot hear stress, so of variants that differ only in that, the first stands.
+        spelled = {" ".join(model_phones[p.symbol] for p in v): v for v in reversed(variants)}
+        for number, (spelling, phones) in enumerate(spelled.items(), 1):
             name = f"w{index}" + (f"({number})" if number > 1 else "")
             entries[name] = index, phones
-            decoder.add_word(name, " ".join(model_phones[p.symbol] for p in phones), False)
+            decoder.add_word(name, spelling, False)
     found = _decode(decoder, _pcm(audio), " ".join(f"w{i}" for i in range(len(words))))
     phones_found = [phone for word in found for phone in _phones_of(word, entries)]
     if {phone.word for phone in phones_found} - {-1} != set(range(len(words))):

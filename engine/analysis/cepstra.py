@@ -15,7 +15,7 @@ _BANDS = 26
 
 
 def cepstra_at(audio: Audio, times: Floats) -> Floats:
-    """A row for each time, in decibels: the first is the level, and distances are RMS over bands."""
+    """A row for each time, level first. Distances are in decibels, as the RMS over the bands."""
     samples = np.pad(resample(mono(audio.samples), audio.rate, _RATE), _WINDOW)
     starts = np.clip(np.rint(times * _RATE).astype(int) + _WINDOW // 2, 0, len(samples) - _WINDOW)
     frames = samples[starts[:, None] + np.arange(_WINDOW)] * np.hanning(_WINDOW)

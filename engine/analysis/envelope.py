@@ -76,7 +76,7 @@ class Envelope:
         while len(self.power) - cuts[-1] > most + least / 2:
             ahead = quietness[cuts[-1] + least : cuts[-1] + most]
             cuts.append(cuts[-1] + least + int(ahead.argmin()))
-        return np.r_[np.array(cuts) * self.hop, self.frames]
+        return np.append(np.array(cuts) * self.hop, self.frames)
 
     def speech_tier(self) -> IntervalTier:
         """Speech and pauses, for a recording that has no labels."""
@@ -99,6 +99,8 @@ class Envelope:
             quiet = np.flatnonzero(loudest < self.level - QUIET + 5)
             if len(quiet):
                 # Not the very quietest, which may be a fade or padding.
-                start = first + int(quiet[np.argsort(loudest[quiet], kind="stable")[len(quiet) // 4]])
+                start = first + int(
+                    quiet[np.argsort(loudest[quiet], kind="stable")[len(quiet) // 4]]
+                )
                 return start * self.hop, min((start + width) * self.hop, self.frames)
         return 0, 0

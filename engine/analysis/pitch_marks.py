@@ -26,7 +26,9 @@ def pitch_range(excerpts: Iterable[Audio]) -> PitchRange:
     """A speaker's range, from the quartiles of a first pass. It keeps octave errors out."""
     found = [np.empty(0)]
     for excerpt in excerpts:
-        pitch = _praat_sound(excerpt).to_pitch_ac(0.02, _WIDEST.floor, pitch_ceiling=_WIDEST.ceiling)
+        pitch = _praat_sound(excerpt).to_pitch_ac(
+            0.02, _WIDEST.floor, pitch_ceiling=_WIDEST.ceiling
+        )
         found.append(pitch.selected_array["frequency"])
     hertz = np.concatenate(found)
     if np.count_nonzero(hertz) < 5:

@@ -1,7 +1,7 @@
 """Labelling a recording from its transcript."""
 
 from dataclasses import replace
-from itertools import groupby
+from itertools import groupby, pairwise
 
 import numpy as np
 
@@ -37,7 +37,7 @@ def align_transcript(
         phones.append(AlignedPhone(phones[-1].end, phones[-1].end, PAUSE, -1, 0))
     groups = [(index, list(group)) for index, group in groupby(phones, lambda phone: phone.word)]
     words = []
-    for (index, group), (following, _) in zip(groups, groups[1:], strict=False):
+    for (index, group), (following, _) in pairwise(groups):
         if index >= 0:
             word = written.words[index]
             ending = (word.ending or Ending.UNFINISHED) if following < 0 else Ending.NONE

@@ -64,10 +64,12 @@ class Contour:
         """The same contour, with points at these places too."""
         new = np.setdiff1d(np.asarray(places, float), self.places)
         where = np.searchsorted(self.places, new)
-        return Contour(np.insert(self.places, where, new), np.insert(self.terms, where, self.at(new), 0))
+        return Contour(
+            np.insert(self.places, where, new), np.insert(self.terms, where, self.at(new), 0)
+        )
 
     def patched(self, patch: "Contour", reach: Span) -> "Contour":
-        """With `patch` in it. From each end of the patch to that of `reach`, one leads to the other."""
+        """With `patch` in it, fading into the rest between its ends and those of `reach`."""
         whole = self.with_points(reach)
         before = (whole.places <= reach.start) & (whole.places < patch.places[0])
         after = (whole.places >= reach.end) & (whole.places > patch.places[-1])

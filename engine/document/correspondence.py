@@ -43,8 +43,12 @@ def matched_segments(old: list[Group], new: list[Group]) -> Ints:
     old_starts, new_starts = (np.cumsum([0, *(len(g[1]) for g in groups)]) for groups in (old, new))
     pairs = []
     for i, j in matched([text for text, _ in old], [text for text, _ in new]):
-        old_kinds, new_kinds = ([manner_of(p).value for p in group[1]] for group in (old[i], new[j]))
-        old_phones, new_phones = ([Phone.from_label(p).symbol for p in g[1]] for g in (old[i], new[j]))
+        old_kinds, new_kinds = (
+            [manner_of(p).value for p in group[1]] for group in (old[i], new[j])
+        )
+        old_phones, new_phones = (
+            [Phone.from_label(p).symbol for p in g[1]] for g in (old[i], new[j])
+        )
         # Labels of different makers differ in their symbols, but seldom in their manners.
         inner = max(matched(old_phones, new_phones), matched(old_kinds, new_kinds), key=len)
         pairs += [(old_starts[i] + a, new_starts[j] + b) for a, b in inner]

@@ -7,8 +7,9 @@ from pathlib import Path
 from engine.analysis.speech import Speech
 from engine.document.contour import Contour
 from engine.document.timing import Timing
+from engine.speech.arrays import Floats
 from engine.speech.utterance import Utterance
-from engine.synthesis.join import join
+from engine.synthesis.join import Joined, join
 from engine.voice.voice import Unit, Voice
 
 
@@ -26,11 +27,15 @@ class Typed:
 
     @property
     def speech(self) -> Speech:
-        return _joined(self)
+        return _joined(self).speech
+
+    @property
+    def unit_edges(self) -> Floats:
+        return _joined(self).unit_edges
 
 
 @lru_cache(64)  # and not kept with each source, which would hold a whole script's sound
-def _joined(source: Typed) -> Speech:
+def _joined(source: Typed) -> Joined:
     return join(source.utterance, source.units, source.voice)
 
 

@@ -93,7 +93,9 @@ def _typed(entry: Json, folder: Path) -> Typed:
     voice = load_voice(str(entry["voice"]) if "voice" in entry else folder / entry["voice_folder"])
     parse = voice.language.phones.parse
     words = tuple(
-        Word(str(text), (int(start), int(end)), Ending[ending.upper()], parse(phones), bool(retyped))
+        Word(
+            str(text), (int(start), int(end)), Ending[ending.upper()], parse(phones), bool(retyped)
+        )
         for text, start, end, ending, phones, retyped in entry["words"]
     )
     utterance = Utterance(str(entry["text"]), words)

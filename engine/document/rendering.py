@@ -159,9 +159,13 @@ def _marks_and_ratios(block: _Block) -> tuple[Floats, Floats]:
     """The marks inside the block, and the new pitch of each period over its old one."""
     marks, original = block.acoustics.voicing(block.acoustics.phrases_in(block.span)[0])
     change = np.zeros(max(len(marks) - 1, 0))
-    change[voiced_periods(marks)] = heard(Track.PITCH, block.pitch, original).values - original.values
+    change[voiced_periods(marks)] = (
+        heard(Track.PITCH, block.pitch, original).values - original.values
+    )
     half_frame = 0.51 / block.acoustics.sound.rate
-    first, stop = np.searchsorted(marks, [block.span.start - half_frame, block.span.end + half_frame])
+    first, stop = np.searchsorted(
+        marks, [block.span.start - half_frame, block.span.end + half_frame]
+    )
     return marks[first:stop], 2 ** (change[first : max(stop - 1, first)] / 12)
 
 

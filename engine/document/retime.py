@@ -28,7 +28,9 @@ def retime_tier(
     merged = np.r_[False, quiet[1:] & quiet[:-1]]
     starts, origins = starts[~merged], origins[~merged]
     texts = np.array([*tier.labels, ""], object)[origins]
-    return IntervalTier(tier.name, np.r_[starts, frame_map.result[-1]] / rate, tuple(texts)), origins
+    return IntervalTier(
+        tier.name, np.r_[starts, frame_map.result[-1]] / rate, tuple(texts)
+    ), origins
 
 
 def retime_points(tier: PointTier, frame_map: TimeMap, rate: int) -> PointTier:

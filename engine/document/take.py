@@ -12,7 +12,8 @@ from engine.document.model import Edits, Sentence
 from engine.document.rendering import Rendering, heard
 from engine.document.retime import retime_points, retime_tier
 from engine.document.timing import Timing
-from engine.speech.arrays import Ints
+from engine.speech.arrays import Floats, Ints, runs_of
+from engine.speech.curve import hertz
 from engine.speech.tiers import IntervalTier, Labels, Span
 from engine.speech.timemap import TimeMap
 
@@ -68,7 +69,9 @@ class Take:
         """One of the source's tiers, retimed, and where in it each interval comes from."""
         if original not in self._tiers:
             self._tiers[original] = (
-                retime_tier(original, self.frame_map, self.rate, splits=original is self.speech.segments)
+                retime_tier(
+                    original, self.frame_map, self.rate, splits=original is self.speech.segments
+                )
                 if self.sentence.edits.timing
                 else (original, np.arange(len(original)))
             )
@@ -102,6 +105,22 @@ class Take:
 
     def trace(self, track: Track, span: Span) -> Trace:
         return self.traces(track, span)[1]
+
+    def marks(self, span: Span) -> Floats:
+        """A time in each cycle of the edited pitch, from the phrases analysed so far.
+
+        Where nothing is edited, these are the source's pitch marks.
+        """
+        original, edited = self.traces(Track.PITCH, span, wait=False)
+        source = self.time_map.to_source(original.times)
+        marks = [np.empty(0)]
+        for first, last in runs_of(original.joined):
+            half = 0.5 / hertz(original.values[first : last + 1])
+            middles = source[first : last + 1]
+            edges = self.time_map.to_result(np.r_[middles - half, middles[-1] + half[-1]])
+            phase = np.r_[0, np.cumsum(np.diff(edges) * hertz(edited.values[first : last + 1]))]
+            marks.append(np.interp(np.arange(np.floor(phase[-1] + 1e-6) + 1), phase, edges))
+        return np.concatenate(marks)
 
     def with_edits(self, edits: Edits) -> "Take":
         return Take(replace(self.sentence, edits=edits))

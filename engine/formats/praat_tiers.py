@@ -37,5 +37,9 @@ def _headerless(tokens: Tokens) -> list[tuple[float, float]]:
 def write_curve(path: Path, object_class: str, curve: Curve, span: Span) -> None:
     lines = [*header(object_class, *span), f"points: size = {len(curve)}"]
     for index, (time, value) in enumerate(zip(curve.times, curve.values, strict=True), 1):
-        lines += [f"points [{index}]:", f"    number = {number(time)}", f"    value = {number(value)}"]
+        lines += [
+            f"points [{index}]:",
+            f"    number = {number(time)}",
+            f"    value = {number(value)}",
+        ]
     write_text(path, "\n".join([*lines, ""]))

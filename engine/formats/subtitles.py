@@ -33,6 +33,8 @@ def _wrapped(text: str) -> str:
 def _times(cue: Interval, separator: str) -> str:
     def stamp(seconds: float) -> str:
         whole, thousandths = divmod(round(seconds * 1000), 1000)
-        return f"{whole // 3600:02}:{whole // 60 % 60:02}:{whole % 60:02}{separator}{thousandths:03}"
+        return (
+            f"{whole // 3600:02}:{whole // 60 % 60:02}:{whole % 60:02}{separator}{thousandths:03}"
+        )
 
     return f"{stamp(cue.start)} --> {stamp(cue.end)}"

@@ -88,7 +88,9 @@ def _noise_between(
 
     # Noise strays neither into the voice nor into a burst, which the warp holds at full speed.
     held = np.flatnonzero(np.abs(np.diff(warp.result) - np.diff(warp.source)) < 1e-6)
-    walls = np.sort(np.r_[before.source[-1], warp.source[held], warp.source[held + 1], after.source[0]])
+    walls = np.sort(
+        np.r_[before.source[-1], warp.source[held], warp.source[held + 1], after.source[0]]
+    )
     index = np.clip(np.searchsorted(walls, source), 1, len(walls) - 1)
     reach = NOISE_SCATTER * rate * np.clip(np.abs(slope - 1), 0, 1)
     low = np.maximum(source - reach, np.minimum(walls[index - 1] + hop, source))

@@ -75,7 +75,10 @@ def _k_weighted(blocks: Iterable[Samples], channels: int, rate: int) -> Iterator
     from pyloudnorm import IIRfilter
     from scipy.signal import sosfilt
 
-    stages = IIRfilter(4, 0.5**0.5, 1500, rate, "high_shelf"), IIRfilter(0, 0.5, 38, rate, "high_pass")
+    stages = (
+        IIRfilter(4, 0.5**0.5, 1500, rate, "high_shelf"),
+        IIRfilter(0, 0.5, 38, rate, "high_pass"),
+    )
     sections = np.array([np.r_[stage.b, stage.a] for stage in stages])
     state = np.zeros((2, 2, channels))
     for block in filter(len, blocks):

@@ -52,13 +52,17 @@ def _overlap_add(source: Audio, grains: Grains) -> Samples:
         return fine[start * step + shift : stop * step + shift : step]
 
     columns = edges[:-1], edges[1:], shifts[:-1], shifts[1:], falls, rises, noise
-    for start, stop, old, new, fall, rise, unlike in zip(*(c.tolist() for c in columns), strict=True):
+    for start, stop, old, new, fall, rise, unlike in zip(
+        *(c.tolist() for c in columns), strict=True
+    ):
         if old == new:
             samples[start:stop] = read(start, stop, old)
         else:
             leaving = read(start, start + fall, old) * fade_out(fall, equal_power=unlike)
             samples[start : start + fall] = leaving
-            samples[stop - rise : stop] += read(stop - rise, stop, new) * fade_in(rise, equal_power=unlike)
+            samples[stop - rise : stop] += read(stop - rise, stop, new) * fade_in(
+                rise, equal_power=unlike
+            )
     return samples
 
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from itertools import pairwise
+from typing import NamedTuple
 
 import numpy as np
 
@@ -9,8 +10,8 @@ from engine.analysis.acoustics import Acoustics
 from engine.analysis.speech import Speech
 from engine.signal.splice import MARGIN, Piece, splice
 from engine.signal.windows import fade_in, fade_out
+from engine.speech.arrays import Floats
 from engine.speech.audio import Audio
-from engine.speech.tiers import IntervalTier, Labels
 from engine.speech.utterance import Ending, Utterance
 from engine.voice.voice import Unit, Voice
 
@@ -18,6 +19,13 @@ _OPENING_PAUSE = 0.14  # seconds
 _PHRASE_PAUSE = 0.24
 _SENTENCE_PAUSE = 0.36
 _SHORTEST_UNIT = 0.001
+
+
+class Joined(NamedTuple):
+    """`unit_edges` are the seconds at which each unit begins, and the last ends."""
+
+    speech: Speech
+    unit_edges: Floats
 
 
 def runs(units: Sequence[Unit], utterance: Utterance) -> list[range]:
@@ -31,8 +39,8 @@ def runs(units: Sequence[Unit], utterance: Utterance) -> list[range]:
     return [range(*bounds) for bounds in pairwise([0, *breaks, len(units)])]
 
 
-def join(utterance: Utterance, units: Sequence[Unit], voice: Voice) -> Speech:
-    """The units with their natural prosody. Besides words and phones, it labels the units."""
+def join(utterance: Utterance, units: Sequence[Unit], voice: Voice) -> Joined:
+    """The units keep their natural prosody."""
     groups = runs(units, utterance)
     pieces = [_piece(run, utterance, units, voice) for run in groups]
     whole = splice([piece for piece, _ in pieces], voice.rate)
@@ -44,10 +52,8 @@ def join(utterance: Utterance, units: Sequence[Unit], voice: Voice) -> Speech:
     floor = np.arange(len(edges)) * round(_SHORTEST_UNIT * voice.rate)
     spare = np.minimum(np.maximum.accumulate(edges - floor), edges[-1] - floor[-1])
     times = (spare + floor) / voice.rate
-    labels = utterance.labels(times[::2])
-    sources = IntervalTier("units", times, tuple(unit.recording for unit in units))
     acoustics = Acoustics(Audio(whole.samples[:, None], voice.rate), whole.marks / voice.rate)
-    return Speech(acoustics, Labels(labels.span, (*labels.tiers, sources)))
+    return Joined(Speech(acoustics, utterance.labels(times[::2])), times)
 
 
 def _piece(

@@ -28,7 +28,7 @@ def split_sentences(text: str, language: Language) -> list[str]:
 def _split_line(line: str, language: Language) -> Iterator[str]:
     start = 0
     for end in _END.finditer(line):
-        before = line[max(end.start() - 20, start) : end.start()].rpartition(" ")[2].lstrip("(\"“")
+        before = line[max(end.start() - 20, start) : end.start()].rpartition(" ")[2].lstrip('("“')
         if _ends_sentence(before, end[0].strip(), line[end.end()], language):
             yield line[start : end.end()].strip()
             start = end.end()

@@ -1,5 +1,6 @@
 """From a sentence to its words and phones."""
 
+import itertools
 from collections.abc import Mapping
 from dataclasses import replace
 
@@ -35,7 +36,7 @@ def transcribe(
             notify(left_out(word.text))
     if not words:
         raise NothingToSayError(text)
-    linked = [_before(word, following) for word, following in zip(words, words[1:], strict=False)]
+    linked = [_before(word, following) for word, following in itertools.pairwise(words)]
     return Utterance(text, (*linked, words[-1]))
 
 

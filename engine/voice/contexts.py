@@ -33,7 +33,7 @@ Contexts = NDArray[np.void]
 
 def describe(utterance: Utterance, symbols: tuple[str, ...]) -> Contexts:
     """Two rows for each segment."""
-    rows = [(0,) * 7]
+    rows: list[tuple[int, ...]] = [(0,) * 7]
     for phrase in _phrases(utterance):
         rows += [*_phrase_rows(phrase), (0, 0, 0, 0, 0, phrase[-1].ending, 0)]
     contexts = np.zeros((len(rows), 2), CONTEXT)
@@ -58,7 +58,9 @@ def _phrase_rows(words: tuple[Word, ...]) -> Iterator[tuple[int, ...]]:
     syllables = [
         (word, range(*bounds))
         for word in words
-        for bounds in pairwise([*syllable_starts([p.symbol for p in word.phones]), len(word.phones)])
+        for bounds in pairwise(
+            [*syllable_starts([p.symbol for p in word.phones]), len(word.phones)]
+        )
     ]
     for number, (word, members) in enumerate(syllables):
         vowels = (i for i in members if manner_of(word.phones[i].symbol) is Manner.VOWEL)

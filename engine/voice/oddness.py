@@ -1,7 +1,7 @@
 """How unlike the others of its kind each half-phone is.
 
 Nobody checks the labels of a new voice, and a mislabelled or slurred unit is what makes a word
-unclear. Such units are too short or long, far from their phone's spectrum, or fit the aligner badly.
+unclear. Such units have an unusual length, spectrum or pitch, or fit the aligner badly.
 """
 
 import numpy as np
@@ -22,7 +22,12 @@ def oddness(
         deviations[rows] = _unexplained(measures[rows], contexts[rows])
     duration, _, misfit, spectrum = np.split(deviations, [1, 2, 3], axis=1)
     melody = np.nan_to_num((pitch - np.nanmedian(pitch)) / (np.nanstd(pitch) + 1e-6))
-    parts = [duration[:, 0] ** 2, 2 * np.minimum(misfit[:, 0], 0) ** 2, (spectrum**2).mean(1), melody**2]
+    parts = [
+        duration[:, 0] ** 2,
+        2 * np.minimum(misfit[:, 0], 0) ** 2,
+        (spectrum**2).mean(1),
+        melody**2,
+    ]
     return np.asarray(np.minimum(parts, 9).mean(0))
 
 

@@ -66,7 +66,7 @@ def insert_pause(take: Take, time: float, seconds: float) -> Take:
 
 
 def remove_pauses(take: Take, span: Span) -> Take:
-    """Those between sounds; the silence at either end of the sentence only if it is all of `span`."""
+    """Those between sounds. One at an end of the sentence goes only if it is selected alone."""
     segments = take.segments
     inside = segments.indices_in(span)
     outer = () if len(inside) == 1 else (0, len(segments) - 1)
@@ -85,7 +85,11 @@ def cut(take: Take, span: Span) -> Take:
     before, after = (acoustics.marks(Span(time, time)) for time in source)
     before, after = before[before <= source.start][-1:], after[after >= source.end][:1]
     widened = np.r_[before, after]
-    if source.length and len(widened) == 2 and np.abs(widened - source).max() < LONGEST_PERIOD * 0.75:
+    if (
+        source.length
+        and len(widened) == 2
+        and np.abs(widened - source).max() < LONGEST_PERIOD * 0.75
+    ):
         in_result = take.time_map.to_result(widened)
         if np.abs(in_result - span).max() < 5 * LONGEST_PERIOD:  # not across an added pause
             span = Span(*in_result)
@@ -93,13 +97,15 @@ def cut(take: Take, span: Span) -> Take:
 
 
 def reset_timing(take: Take, span: Span) -> Take:
-    """The original lengths, with no added pauses, and with the cuts in or beside `span` restored."""
+    """The original lengths, with no added pauses; cuts in or beside `span` are restored."""
     old = take.frame_map
     start, end = _snapped(np.rint(np.array(span) * take.rate), take)
     first, last = np.rint([old.to_source(start, "left"), old.to_source(end)])
     before, after = old.result < start, old.result > end
     source = np.r_[old.source[before], first, last, old.source[after]]
-    result = np.r_[old.result[before], start, np.r_[end, old.result[after]] + last - first - end + start]
+    result = np.r_[
+        old.result[before], start, np.r_[end, old.result[after]] + last - first - end + start
+    ]
     return take.with_frame_map(TimeMap(source, result))
 
 
@@ -117,7 +123,7 @@ def _following(before: Floats, snapped: Floats, after: Floats) -> Floats:
     """`after`, corrected for the snapping, so that unchanged parts stay so and cuts stay cuts."""
     old, new = np.diff(before), np.diff(after)
     lengths = np.where(np.abs(new - old) <= 1, np.diff(snapped), new)
-    return snapped[0] + np.r_[0, np.cumsum(lengths)]
+    return np.cumsum(np.append(snapped[0], lengths))
 
 
 def _snapped(frames: Floats, take: Take) -> Floats:

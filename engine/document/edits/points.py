@@ -31,7 +31,9 @@ def points_in(take: Take, track: Track, span: Span) -> Points:
     if not len(measured.times):
         return Points(indices[:0], np.empty(0), np.empty(0))
     places = contour.places[indices]
-    values, shape = (np.interp(places, measured.times, v) for v in (measured.values, measured.shape))
+    values, shape = (
+        np.interp(places, measured.times, v) for v in (measured.values, measured.shape)
+    )
     edited = contour.applied(Trace(places, values, shape, np.ones(len(places), bool)))
     return Points(indices, take.time_map.to_result(places), edited.values)
 

@@ -43,7 +43,9 @@ def follow_times(take: Take, source: Source) -> Take:
         return new.anchors_at(old.times_at(anchors))
 
     timing = Timing.of(take.frame_map, new)
-    return Take(Sentence(source, Edits(edits.pitch.moved(convert), edits.energy.moved(convert), timing)))
+    return Take(
+        Sentence(source, Edits(edits.pitch.moved(convert), edits.energy.moved(convert), timing))
+    )
 
 
 def _contour(
@@ -55,7 +57,9 @@ def _contour(
     timed = contour.moved(old.times_at)
     starts, ends = changed[:, :1], changed[:, 2:3]
     touched = (contour.places >= starts) & (contour.places <= ends)
-    replaced = (contour.places > starts) & (contour.places < ends) & (changed[:, 3:] > changed[:, 1:2])
+    replaced = (
+        (contour.places > starts) & (contour.places < ends) & (changed[:, 3:] > changed[:, 1:2])
+    )
     kept = ~touched.any(0) | replaced.any(0)
     # Points at both ends of each change hold the rest of the curve as it was.
     places = np.r_[changed[:, 1::2].ravel(), anchors.to_result(contour.places[kept])]

@@ -65,10 +65,14 @@ def smooth(take: Take, span: Span, track: Track, *, detail: bool = False) -> Tak
     times = np.arange(span.start - _SMOOTHING, span.end + _SMOOTHING, _STEP)
     even = Curve(times, smoothed(np.interp(times, around.times, around.shape), width))
     inside = np.r_[span.start, times[(times > span.start) & (times < span.end)], span.end]
-    return draw(take, track, Curve(inside, even.at(inside)).simplified(FINE[track] / 2), detail=detail)
+    return draw(
+        take, track, Curve(inside, even.at(inside)).simplified(FINE[track] / 2), detail=detail
+    )
 
 
-def stylise(take: Take, span: Span, track: Track, tolerance: float, *, detail: bool = False) -> Take:
+def stylise(
+    take: Take, span: Span, track: Track, tolerance: float, *, detail: bool = False
+) -> Take:
     """Straight lines between few points, nowhere further than `tolerance` from the shape."""
     trace = _trace(take, span, track)
     points = Curve(trace.times, trace.shape).simplified(tolerance)
@@ -99,9 +103,7 @@ def is_drawn(terms: Floats) -> bool:
     return bool(abs(terms[SHAPE]) < 1e-9)
 
 
-def _transformed(
-    take: Take, span: Span, track: Track, change: Callable[[Floats], Floats]
-) -> Take:
+def _transformed(take: Take, span: Span, track: Track, change: Callable[[Floats], Floats]) -> Take:
     source, contour = take.source_span(span), take.contour(track)
     if source.length <= 0:
         return take

@@ -2,15 +2,18 @@
 
 from dataclasses import replace
 
+import numpy as np
+
 from engine.analysis.speech import Speech
 from engine.corpus.labelling import label_from_transcript
 from engine.document.correspondence import groups_of_utterance, matched, matched_segments
 from engine.document.edits.reanchor import follow_segments, follow_times
 from engine.document.model import Recorded, Sentence, Typed
 from engine.document.take import Take
+from engine.speech.arrays import Floats
 from engine.speech.errors import EntonaError, Notify, ignore
 from engine.speech.phones import Phones
-from engine.speech.tiers import Labels
+from engine.speech.tiers import Labels, Span
 from engine.speech.utterance import Utterance
 from engine.synthesis.select import select_units, targets_for
 from engine.text.language import load_language
@@ -55,6 +58,31 @@ def swap_units(take: Take, first: int, units: tuple[Unit, ...]) -> Take:
     pinned = tuple(unit._replace(pinned=True) for unit in units)
     swapped = source.units[:first] + pinned + source.units[first + len(units) :]
     return Take(Sentence(replace(source, units=swapped), take.sentence.edits))
+
+
+def unit_spans(take: Take) -> Floats:
+    """A row of start and end for each unit."""
+    edges = typed(take).unit_edges
+    return np.column_stack(
+        [take.time_map.to_result(edges[:-1]), take.time_map.to_result(edges[1:], "left")]
+    )
+
+
+def units_in(take: Take, span: Span) -> range:
+    """The positions of the units that are mostly in `span`, or else of the one at its middle."""
+    spans = unit_spans(take)
+    first, stop = np.searchsorted(spans.mean(1), span).tolist()
+    middle = int(np.searchsorted(spans[:-1, 1], span.middle))
+    return range(first, stop) or range(middle, middle + 1)
+
+
+def word_in(take: Take, span: Span) -> int | None:
+    """The index of the typed word that `span` lies in, if it lies in just one."""
+    source = take.sentence.source
+    if not isinstance(source, Typed):
+        return None
+    words = {source.utterance.segments[position // 2].word for position in units_in(take, span)}
+    return words.pop() if len(words) == 1 and words != {-1} else None
 
 
 def typed(take: Take) -> Typed:

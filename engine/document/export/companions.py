@@ -85,7 +85,7 @@ def _written_words(take: Take) -> list[Interval]:
         spans = [word.span for word in source.utterance.words]
         # The words of one written token, such as $20, all start where it does: the first shows it.
         starts = [0, *(source.text.rfind(" ", 0, start) + 1 for start, _ in spans[1:])]
-        following = {a: b for a, b in zip(starts, [*starts[1:], len(source.text)], strict=True)}
+        following = dict(zip(starts, [*starts[1:], len(source.text)], strict=True))
         written = [source.text[start : following.pop(start, start)].strip() for start in starts]
     else:
         written = source.text.split()

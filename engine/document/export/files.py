@@ -43,11 +43,10 @@ def export_all(
     settings: ExportSettings,
     notify: Notify,
     progress: Progress = ignore,
-    keep: Iterable[Sentence] = (),
 ) -> None:
-    """Writes nothing if any file would replace a recording of the mixes, or of `keep`."""
-    sentences = [*keep, *(part.sentence for _, mix in files for part in mix.parts)]
-    _protect_sources([p for path, _ in files for p in written_by(path, settings)], sentences)
+    """Writes nothing if any of the files would replace a source."""
+    sentences = [part.sentence for _, mix in files for part in mix.parts]
+    protect_sources([p for path, _ in files for p in written_by(path, settings)], sentences)
     for index, (path, mix) in enumerate(files):
         _export(path, mix, settings, notify, share(progress, index, len(files)))
 
@@ -109,13 +108,16 @@ def _rate_for(path: Path, mix: Mix, settings: ExportSettings) -> int:
     return next((rate for rate in allowed if rate >= mix.rate), allowed[-1])
 
 
-def _protect_sources(paths: list[Path], sentences: list[Sentence]) -> None:
+def protect_sources(paths: list[Path], sentences: Iterable[Sentence]) -> None:
+    """Refuses to write over a recording that is in use, or over its TextGrid."""
     recordings = {s.source.path for s in sentences if isinstance(s.source, Recorded)}
     sources = [*recordings, *filter(None, (beside(path, ".TextGrid") for path in recordings))]
     protected = {_identity(path) for path in sources} - {None}
     for path in paths:
         if _identity(path) in protected:
-            raise EntonaError(f"{path} is a source of this work, and stays as it is; choose another name.")
+            raise EntonaError(
+                f"{path} is a source of this work, and stays as it is; choose another name."
+            )
 
 
 def _identity(path: Path) -> tuple[int, int] | None:

@@ -72,7 +72,9 @@ class Mix:
         for index, part in enumerate(self.parts):
             sound = part.sound()
             left = total = self.frames_of(sound.frames / sound.rate)
-            for block in resample_blocks(blocks(sound, size), sound.channels, sound.rate, self.rate):
+            for block in resample_blocks(
+                blocks(sound, size), sound.channels, sound.rate, self.rate
+            ):
                 if len(block := block[:left]):
                     left -= len(block)
                     yield index, 1 - left / total, self._widened(block)

@@ -1,0 +1,1 @@
+"""Every user action, declared as data and grouped by menu."""

@@ -1,0 +1,153 @@
+"""The Edit menu: history, the script, and the selection."""
+
+from functools import partial
+
+from editor.commands.command import Command, Menu, always, typed_sentence
+from editor.session import State
+from editor.workspace import Workspace
+from engine.document.levels import Level, item_at
+from engine.document.model import Document
+from engine.speech.errors import Progress
+from engine.speech.tiers import Span
+
+_PAST_THE_EDGE = 1e-4  # seconds
+
+
+def step(steps: int, w: Workspace) -> None:
+    if not w.timeline.cancel_gesture():
+        w.session.go_to(w.session.history.position + steps)
+
+
+def delete_sentences(w: Workspace) -> None:
+    def change(state: State, _: Progress) -> State:
+        gone = state.chosen or (state.current,)
+        kept = tuple(s for index, s in enumerate(state.document.sentences) if index not in gone)
+        return State(Document(kept), max(min(gone[0], len(kept) - 1), 0))
+
+    w.session.change("Delete Sentences" if w.session.state.chosen else "Delete Sentence", change)
+
+
+def go_to_sentence(steps: int, w: Workspace) -> None:
+    last = len(w.session.document.sentences) - 1
+    w.session.choose(max(0, min(w.session.state.current + steps, last)))
+
+
+def select_neighbour(direction: int, extend: bool, w: Workspace) -> None:
+    """By the level in use, or by words if that is any time range."""
+    span, level = w.session.span, Level.WORD if w.view.level is Level.TIME else w.view.level
+    edge = span.end if direction > 0 else span.start
+    item = item_at(w.take, level, edge + direction * _PAST_THE_EDGE)
+    w.session.select(Span(min(span.start, item.start), max(span.end, item.end)) if extend else item)
+    w.view.reveal(item.middle)
+
+
+def select_by(level: Level) -> Command:
+    """Also fits the selection to the new level."""
+
+    def run(w: Workspace) -> None:
+        w.view.level, span = level, w.session.span
+        if w.session.take and span.length and level is not Level.TIME:
+            first = item_at(w.take, level, span.start + _PAST_THE_EDGE)
+            w.session.select(
+                Span(first.start, item_at(w.take, level, span.end - _PAST_THE_EDGE).end)
+            )
+
+    key = str(list(Level).index(level))
+    return Command(
+        f"level.{level.name.lower()}",
+        level.value,
+        run,
+        key,
+        always,
+        checked=lambda w: w.view.level is level,
+        scope="timeline",
+    )
+
+
+def escape(w: Workspace) -> None:
+    """Gives up a drag; or else stops playing; or else selects nothing."""
+    if w.timeline.cancel_gesture():
+        return
+    if w.player.playing:
+        w.player.stop()
+    else:
+        w.session.select(Span(0, 0))
+
+
+LEVELS = [select_by(level) for level in Level]
+MENU = Menu(
+    "&Edit",
+    [
+        Command(
+            "edit.undo",
+            "Undo",
+            partial(step, -1),
+            "Ctrl+Z",
+            lambda w: w.session.history.can_undo,
+            "undo",
+        ),
+        Command(
+            "edit.redo",
+            "Redo",
+            partial(step, 1),
+            "Ctrl+Shift+Z",
+            lambda w: w.session.history.can_redo,
+            "redo",
+        ),
+        None,
+        Command("script.add", "Type New Text", lambda w: w.script.add_text(), "Ctrl+T", always),
+        Command("script.edit", "Change Text or Transcript", lambda w: w.script.edit_text(), "F2"),
+        Command(
+            "script.phones", "Retype Word’s Phones", Workspace.retype_phones, "F3", typed_sentence
+        ),
+        Command("script.delete", "Delete Sentence", delete_sentences, "Del", scope="script"),
+        None,
+        Menu("Select By", LEVELS),
+        Command(
+            "select.all",
+            "Select Sentence",
+            lambda w: w.session.select(w.take.span),
+            "Ctrl+A",
+            scope="timeline",
+        ),
+        Command("select.none", "Stop or Deselect", escape, "Esc", scope="timeline"),
+        Command(
+            "select.previous",
+            "Select Previous",
+            partial(select_neighbour, -1, False),
+            "Left",
+            scope="timeline",
+        ),
+        Command(
+            "select.next",
+            "Select Next",
+            partial(select_neighbour, 1, False),
+            "Right",
+            scope="timeline",
+        ),
+        Command(
+            "select.extend-back",
+            "Extend Selection Back",
+            partial(select_neighbour, -1, True),
+            "Shift+Left",
+            scope="timeline",
+        ),
+        Command(
+            "select.extend",
+            "Extend Selection",
+            partial(select_neighbour, 1, True),
+            "Shift+Right",
+            scope="timeline",
+        ),
+        Command(
+            "script.previous",
+            "Previous Sentence",
+            partial(go_to_sentence, -1),
+            "PgUp",
+            scope="timeline",
+        ),
+        Command(
+            "script.next", "Next Sentence", partial(go_to_sentence, 1), "PgDown", scope="timeline"
+        ),
+    ],
+)

@@ -1,0 +1,124 @@
+"""The File menu."""
+
+from collections.abc import Callable
+from functools import partial
+from pathlib import Path
+
+import platformdirs
+
+from editor.commands.command import Command, Menu, always
+from editor.dialogs import ask
+from editor.dialogs.continuum import ContinuumForm
+from editor.dialogs.record import RecordForm
+from editor.jobs import Job
+from editor.timeline.figure import export_figure
+from editor.workspace import Workspace
+from engine.document.export.continuum import continuum, export_continuum
+from engine.document.export.files import ExportSettings, export_all
+from engine.document.export.phone_table import export_phone_table
+from engine.speech.errors import Progress
+
+
+def open_file(w: Workspace) -> None:
+    for path in ask.files_to_open(w.window, "Open", w.project.folder, many=False):
+        w.project.open(path)
+
+
+def add_files(w: Workspace) -> None:
+    if paths := ask.files_to_open(w.window, "Add to Script", w.project.folder, many=True):
+        w.project.add_files(paths)
+
+
+def recent_files(w: Workspace) -> list[Command]:
+    def reopen(path: Path, w: Workspace) -> None:
+        w.project.open(path)
+
+    paths = map(Path, w.settings.recent_files)
+    return [
+        Command(f"recent.{p}", f"{p.name}  ({p.parent})", partial(reopen, p), needs=always)
+        for p in paths
+    ]
+
+
+def record(w: Workspace) -> None:
+    w.player.stop(wait=True)
+    folder = w.project.folder if w.project.path else platformdirs.user_documents_path() / "Entona"
+    form = RecordForm(w.window, w.settings, folder)
+    if form.ask() and form.path:
+        w.project.add_files([form.path])
+
+
+def export_audio(w: Workspace) -> None:
+    form = w.export_form
+    if form.ask_about(w.session.state, w.project.name, w.project.folder):
+        files, settings = form.mixes(), form.settings()
+        _export(
+            w, [path for path, _ in files], partial(export_all, files, settings, w.session.notify)
+        )
+
+
+def export_steps(w: Workspace) -> None:
+    take, selected = w.take, w.session.span
+    form = ContinuumForm(w.window, w.session, take.sentence, w.project.name, w.project.folder)
+    if form.ask():
+        paths = form.files()
+        takes = continuum(*form.ends, len(paths) - 1)
+        measured = take.source_span(selected if selected.length else take.span)
+        settings = ExportSettings(companions=(".TextGrid", ".PitchTier") * form.labels.isChecked())
+        _export(
+            w, paths, partial(export_continuum, takes, measured, paths, settings, w.session.notify)
+        )
+
+
+def export_table(w: Workspace) -> None:
+    stem = w.project.folder / f"{w.project.name}-phones"
+    if path := ask.file_to_save(w.window, "Export Phone Table", stem, {"CSV table": ".csv"}):
+        _export(w, [path], partial(export_phone_table, path, w.session.document.sentences))
+
+
+def export_view(w: Workspace) -> None:
+    kinds = {"PDF": ".pdf", "SVG": ".svg", "PNG": ".png"}
+    if path := ask.file_to_save(
+        w.window, "Export Figure", w.project.folder / w.project.name, kinds
+    ):
+        export_figure(w.view, path)
+        _announce(w, [path])
+
+
+def _export(w: Workspace, paths: list[Path], work: Callable[[Progress], None]) -> None:
+    w.exports.add(Job("Exporting", work, lambda _: _announce(w, paths)))
+
+
+def _announce(w: Workspace, paths: list[Path]) -> None:
+    w.session.notify(
+        f"Exported {f'{len(paths)} files' if paths[1:] else paths[0].name} to {paths[0].parent}."
+    )
+
+
+MENU = Menu(
+    "&File",
+    [
+        Command("file.new", "New", lambda w: w.project.new(), "Ctrl+N", always),
+        Command("file.open", "Open…", open_file, "Ctrl+O", always, "folder-open-outline"),
+        Menu("Open Recent", recent_files),
+        Command("file.add", "Add Files to Script…", add_files, "Ctrl+Shift+O", always),
+        Command("file.record", "Record…", record, "Ctrl+R", always, "microphone-outline"),
+        None,
+        Command(
+            "file.save",
+            "Save",
+            lambda w: w.project.save(),
+            "Ctrl+S",
+            always,
+            "content-save-outline",
+        ),
+        Command("file.save-as", "Save As…", lambda w: w.project.save_as(), "Ctrl+Shift+S", always),
+        None,
+        Command("file.export", "Export Audio…", export_audio, "Ctrl+E", icon="export-variant"),
+        Command("file.continuum", "Export Continuum…", export_steps),
+        Command("file.table", "Export Phone Table…", export_table),
+        Command("file.figure", "Export Figure…", export_view),
+        None,
+        Command("file.quit", "Quit", lambda w: w.window.close(), "Ctrl+Q", always),
+    ],
+)

@@ -1,0 +1,37 @@
+"""The Help menu."""
+
+from PySide6.QtWidgets import QMessageBox
+
+from editor.commands.command import Command, Menu, always
+from editor.workspace import Workspace
+
+_ABOUT = (
+    "Entona {version}\n\n"
+    "A speech editor. It is free software under the GNU GPL, version 3 or later, "
+    "and comes with no warranty.\n\n"
+    "The bundled voice is made from synthetic speech: Piper’s en_US-john-medium "
+    "reading Entona’s prompts."
+)
+
+
+def about(w: Workspace) -> None:
+    from importlib.metadata import version
+
+    QMessageBox.about(w.window, "About Entona", _ABOUT.format(version=version("entona")))
+
+
+MENU = Menu(
+    "&Help",
+    [
+        Command(
+            "help.palette",
+            "Find a Command…",
+            lambda w: w.palette_wanted.emit(),
+            "Ctrl+K",
+            always,
+            "magnify",
+        ),
+        Command("help.shortcuts", "Shortcuts…", lambda w: w.shortcuts_wanted.emit(), "F1", always),
+        Command("help.about", "About Entona", about, needs=always),
+    ],
+)

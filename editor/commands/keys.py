@@ -1,0 +1,56 @@
+"""Which keys run which command: its own, then a preset's, then the user's."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+
+from PySide6.QtGui import QKeySequence
+
+from editor.commands.command import Command
+
+PRESETS: dict[str, dict[str, str]] = {
+    "Entona": {},
+    # Those of Praat's editor windows. The commands whose keys they take get others.
+    "Praat": {
+        "play.selection": "Tab",
+        "play.view": "Shift+Tab",
+        "view.all": "Ctrl+A",
+        "view.in": "Ctrl+I",
+        "view.out": "Ctrl+O",
+        "view.selection": "Ctrl+N",
+        "edit.redo": "Ctrl+Y",
+        "select.previous": "Alt+Left",
+        "select.next": "Alt+Right",
+        "select.extend-back": "Alt+Shift+Left",
+        "select.extend": "Alt+Shift+Right",
+        "duration.cut": "Ctrl+X",
+        "pitch.stylise": "Ctrl+2",
+        "select.all": "Ctrl+Shift+A",
+        "file.new": "Ctrl+Shift+N",
+        "file.open": "Ctrl+Alt+O",
+    },
+}
+
+
+@dataclass
+class Keymap:
+    preset: str
+    own: dict[str, str]
+
+    def keys(self, command: Command) -> str:
+        return self.own.get(command.id, PRESETS.get(self.preset, {}).get(command.id, command.keys))
+
+    def shown(self, command: Command) -> str:
+        return QKeySequence(self.keys(command)).toString(QKeySequence.SequenceFormat.NativeText)
+
+    def assign(self, command: Command, keys: str, commands: Iterable[Command]) -> list[Command]:
+        """Gives the commands that had these keys, and now have none."""
+        losers = [
+            other
+            for other in commands
+            if keys
+            and other.id != command.id
+            and QKeySequence(self.keys(other)) == QKeySequence(keys)
+            and (other.scope == command.scope or not (other.scope and command.scope))
+        ]
+        self.own |= {**{loser.id: "" for loser in losers}, command.id: keys}
+        return losers

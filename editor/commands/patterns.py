@@ -1,0 +1,73 @@
+"""Commands that apply, save and delete patterns."""
+
+from functools import partial
+
+from editor.commands.command import Command, Menu, always, editing
+from editor.dialogs import ask
+from editor.jobs import Job
+from editor.workspace import Workspace
+from engine.document.edits.patterns import Pattern, apply_pattern, capture
+from engine.document.pattern_files import (
+    built_in_patterns,
+    delete_pattern,
+    save_pattern,
+    user_patterns,
+)
+
+_KEYS = {
+    "Emphasise": "Ctrl+B",
+    "Question": "Ctrl+/",
+    "Continuation": "Ctrl+,",
+    "Statement": "Ctrl+;",
+}
+
+
+def applying(pattern: Pattern, group: str = "pattern", keys: str = "") -> Command:
+    return editing(
+        f"{group}.{pattern.name.lower()}",
+        pattern.name,
+        partial(apply_pattern, pattern=pattern),
+        keys,
+    )
+
+
+def save(w: Workspace) -> None:
+    _, take, span = w.session.state.targets()[0]
+    note = "Keeps the selection’s melody, and your changes to its energy and durations."
+    name = ask.text(w.window, "Save as Pattern", "Name", note=note)
+    taken = any(pattern.name == name for pattern in user_patterns())
+    if name and (
+        not taken
+        or ask.choice(w.window, f"Replace “{name}”?", "A saved pattern has this name.", "Replace")
+    ):
+        saved = f"Saved “{name}” under Prosody › Saved Patterns."
+        w.session.jobs.add(
+            Job(
+                "Saving",
+                lambda _: save_pattern(capture(take, span, name)),
+                lambda _: w.session.notify(saved),
+            )
+        )
+
+
+def delete(name: str, w: Workspace) -> None:
+    if ask.choice(w.window, f"Delete the pattern “{name}”?", "This cannot be undone.", "Delete"):
+        delete_pattern(name)
+
+
+def deletions(_: Workspace) -> list[Command]:
+    names = [pattern.name for pattern in user_patterns()]
+    return [
+        Command(f"forget.{name}", f"Delete “{name}”…", partial(delete, name), needs=always)
+        for name in names
+    ]
+
+
+_BUILT_IN = built_in_patterns()
+ITEMS: list[Command | Menu] = [
+    *(applying(each, keys=_KEYS[each.name]) for each in _BUILT_IN if each.name in _KEYS),
+    Menu("Style", [applying(each) for each in _BUILT_IN if each.name not in _KEYS]),
+    Menu("Saved Patterns", lambda _: [applying(each, "saved") for each in user_patterns()]),
+    Command("pattern.save", "Save as Pattern…", save),
+    Menu("Delete Pattern", deletions),
+]

@@ -1,0 +1,63 @@
+"""The Play menu."""
+
+from editor.commands.command import Command, Menu, setting
+from editor.sound.devices import device_names
+from editor.workspace import Workspace
+
+
+def play_or_stop(w: Workspace) -> None:
+    w.player.stop() if w.player.playing else w.player.play_selection()
+
+
+def output_devices(_: Workspace) -> list[Command]:
+    names = ["", *device_names("output")]
+    return [
+        setting(f"output.{name}", name or "System Default", "output_device", name) for name in names
+    ]
+
+
+MENU = Menu(
+    "&Play",
+    [
+        Command(
+            "play.selection",
+            "Play or Stop",
+            play_or_stop,
+            "Space",
+            icon="play",
+            checked=lambda w: w.player.playing,
+        ),
+        Command(
+            "play.stop",
+            "Stop",
+            lambda w: w.player.stop(),
+            "Ctrl+.",
+            lambda w: w.player.playing,
+            "stop",
+        ),
+        Command(
+            "play.view", "Play What Is in View", lambda w: w.player.play_span(w.view.span), "V"
+        ),
+        Command(
+            "play.script",
+            "Play Whole Script",
+            lambda w: w.player.play_script(),
+            "Ctrl+Space",
+            icon="playlist-play",
+        ),
+        Command(
+            "play.original", "Play Original", lambda w: w.player.play_original(), "Shift+Space"
+        ),
+        Command(
+            "play.compare",
+            "A/B: Original, Then Edited",
+            lambda w: w.player.compare(),
+            "B",
+            icon="ab-testing",
+        ),
+        None,
+        setting("play.loop", "Loop", "loop", keys="Ctrl+L", icon="repeat"),
+        setting("play.on-release", "Play After Each Edit", "play_on_release"),
+        Menu("Output Device", output_devices),
+    ],
+)

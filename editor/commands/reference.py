@@ -1,0 +1,79 @@
+"""Commands that overlay another reading of the sentence, and borrow its prosody."""
+
+from editor.commands.command import Command, Menu
+from editor.dialogs import ask
+from editor.jobs import Job
+from editor.workspace import Workspace
+from engine.analysis.trace import Track
+from engine.document.edits.transplant import Reference, transplant_curve, transplant_durations
+from engine.document.sources import open_recording
+from engine.document.take import Take
+from engine.speech.errors import EntonaError, Progress
+from engine.speech.tiers import Span
+
+
+def choose(w: Workspace) -> None:
+    source = w.take.sentence.source
+    path = ask.recording(w.window, "Choose Another Reading of These Words", w.project.folder)
+    if path is None:
+        return
+
+    def work(progress: Progress) -> Reference:
+        other = open_recording(path, w.session.notify, progress, text=source.text).speech
+        reference = Reference.between(source.speech, other)
+        other.acoustics.marks(other.span)
+        return reference
+
+    def done(reference: Reference) -> None:
+        w.session.references[source] = reference
+        w.session.preview(None)
+        w.session.notify(
+            f"The curves of {path.name} are shown in pink; Prosody › Reference transplants them."
+        )
+
+    w.session.jobs.add(Job(f"Matching {path.name}", work, done))
+
+
+def remove(w: Workspace) -> None:
+    del w.session.references[w.take.sentence.source]
+    w.session.preview(None)
+
+
+def transplant(w: Workspace) -> None:
+    form = ask.Form(w.window, "Transplant from the Reference", "Transplant")
+    boxes = [
+        form.add_check(name, True, label)
+        for name, label in (("Pitch", "Take its"), ("Durations", ""), ("Energy", ""))
+    ]
+    register = form.add_check("Stay at this speaker’s mean pitch and level", True)
+    if not form.ask():
+        return
+    pitch, durations, energy = (box.isChecked() for box in boxes)
+    own_level = register.isChecked()
+
+    def edit(take: Take, span: Span) -> Take:
+        reference = w.session.references.get(take.sentence.source)
+        if reference is None:
+            raise EntonaError("A selected sentence has no reference; choose one for it first.")
+        for track in [Track.PITCH] * pitch + [Track.ENERGY] * energy:
+            take = transplant_curve(take, span, reference, track, own_level=own_level)
+        return transplant_durations(take, span, reference) if durations else take
+
+    if pitch or durations or energy:
+        w.session.edit("Transplant", edit)
+
+
+def has_reference(w: Workspace) -> bool:
+    return w.session.reference is not None
+
+
+ITEMS = [
+    Menu(
+        "Reference",
+        [
+            Command("reference.choose", "Choose Reference Recording…", choose),
+            Command("reference.transplant", "Transplant…", transplant, needs=has_reference),
+            Command("reference.remove", "Remove Reference", remove, needs=has_reference),
+        ],
+    )
+]

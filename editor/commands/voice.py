@@ -1,0 +1,55 @@
+"""The Voice menu."""
+
+from dataclasses import replace
+from functools import partial
+from pathlib import Path
+
+from editor.commands.command import Command, Menu, always, typed_sentence
+from editor.dialogs import ask
+from editor.workspace import Workspace
+from engine.document.edits.wording import change_voice, typed
+from engine.document.model import Typed
+from engine.voice.store import installed_voices, load_voice
+
+
+def use_voice(name: str, w: Workspace) -> None:
+    """For new text, and for the selected typed sentences."""
+    voice = load_voice(name)
+    w.settings.voice = name
+    w.apply_settings()
+    sources = [take.sentence.source for _, take, _ in w.session.state.targets()]
+    others = [
+        source for source in sources if isinstance(source, Typed) and source.voice is not voice
+    ]
+    if others:
+        w.session.edit(
+            "Change Voice",
+            lambda take, _: (
+                change_voice(take, voice, w.session.notify)
+                if take.sentence.source in others
+                else take
+            ),
+        )
+
+
+def choose_folder(w: Workspace) -> None:
+    if folder := ask.directory(w.window, "Choose a Voice’s Folder", w.project.folder):
+        use_voice(str(folder), w)
+
+
+def voices(w: Workspace) -> list[Command]:
+    folders = {**installed_voices()}
+    folders.setdefault(w.settings.voice, Path(w.settings.voice))
+    current = (
+        typed(w.take).voice.folder if typed_sentence(w) else folders[w.settings.voice].resolve()
+    )
+    commands = []
+    for name, folder in folders.items():
+        command = Command(f"voice.{name}", folder.name, partial(use_voice, name), needs=always)
+        commands.append(
+            replace(command, checked=always if folder.resolve() == current else lambda _: False)
+        )
+    return [*commands, Command("voice.folder", "Voice in a Folder…", choose_folder, needs=always)]
+
+
+MENU = Menu("V&oice", voices)

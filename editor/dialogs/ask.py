@@ -1,0 +1,167 @@
+"""Short questions: a choice, a file, or a small form."""
+
+from collections.abc import Mapping, Sequence
+from pathlib import Path
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import (
+    QCheckBox,
+    QComboBox,
+    QDialog,
+    QDialogButtonBox,
+    QFileDialog,
+    QFormLayout,
+    QLineEdit,
+    QMessageBox,
+    QWidget,
+)
+
+from editor.widgets import check_box, number_box, plain_label
+from engine.document.project import SUFFIX
+from engine.formats.audio import SUFFIXES
+
+_AUDIO = " ".join(f"*{suffix} *{suffix.upper()}" for suffix in SUFFIXES)
+_ANYTHING = (
+    f"Projects, recordings and text (*{SUFFIX} *.txt *.TextGrid {_AUDIO})",
+    "All files (*)",
+)
+
+
+def choice(
+    parent: QWidget, question: str, detail: str, *answers: str, cancel: str = "Cancel"
+) -> str | None:
+    """The first answer is the default, and the second the one that loses something."""
+    box = QMessageBox(QMessageBox.Icon.Question, "Entona", "", parent=parent)
+    box.setTextFormat(Qt.TextFormat.PlainText)
+    box.setText(f"{question}\n\n{detail}")
+    roles = QMessageBox.ButtonRole.AcceptRole, QMessageBox.ButtonRole.DestructiveRole
+    buttons = [box.addButton(answer, role) for answer, role in zip(answers, roles, strict=False)]
+    box.setDefaultButton(buttons[0])
+    box.setEscapeButton(box.addButton(cancel, QMessageBox.ButtonRole.RejectRole))
+    box.exec()
+    box.deleteLater()
+    return next(
+        (a for a, b in zip(answers, buttons, strict=True) if b is box.clickedButton()), None
+    )
+
+
+def may_replace(parent: QWidget, paths: Sequence[Path]) -> bool:
+    existing = [path for path in paths if path.exists()]
+    if not existing:
+        return True
+    others = f" and {len(existing) - 1} more" if existing[1:] else ""
+    question = f"Replace “{existing[0].name}”{others}?"
+    return bool(choice(parent, question, f"In {existing[0].parent}.", "Replace"))
+
+
+def files_to_open(parent: QWidget, title: str, folder: Path, *, many: bool) -> list[Path]:
+    mode = QFileDialog.FileMode.ExistingFiles if many else QFileDialog.FileMode.ExistingFile
+    return _chosen(_file_dialog(parent, title, folder, _ANYTHING, mode))
+
+
+def recording(parent: QWidget, title: str, folder: Path) -> Path | None:
+    filters = f"Recordings ({_AUDIO})", "All files (*)"
+    dialog = _file_dialog(parent, title, folder, filters, QFileDialog.FileMode.ExistingFile)
+    return next(iter(_chosen(dialog)), None)
+
+
+def directory(parent: QWidget, title: str, folder: Path) -> Path | None:
+    dialog = _file_dialog(parent, title, folder, (), QFileDialog.FileMode.Directory)
+    return next(iter(_chosen(dialog)), None)
+
+
+def file_to_save(parent: QWidget, title: str, stem: Path, kinds: Mapping[str, str]) -> Path | None:
+    """The name always ends in the suffix of one of the `kinds`."""
+    filters = {f"{kind} (*{suffix})": suffix for kind, suffix in kinds.items()}
+    dialog = _file_dialog(parent, title, stem.parent, list(filters), QFileDialog.FileMode.AnyFile)
+    dialog.setAcceptMode(QFileDialog.AcceptMode.AcceptSave)
+    dialog.selectFile(stem.name)
+    for path in _chosen(dialog):
+        if path.suffix.lower() in kinds.values():
+            return path
+        whole = path.with_name(path.name + filters[dialog.selectedNameFilter()])
+        return whole if may_replace(parent, [whole]) else None
+    return None
+
+
+def _file_dialog(
+    parent: QWidget, title: str, folder: Path, filters: Sequence[str], mode: QFileDialog.FileMode
+) -> QFileDialog:
+    dialog = QFileDialog(parent, title, str(folder))
+    dialog.setOption(QFileDialog.Option.HideNameFilterDetails, len(str(filters)) > 120)
+    dialog.setNameFilters(filters)
+    dialog.setFileMode(mode)
+    return dialog
+
+
+def _chosen(dialog: QFileDialog) -> list[Path]:
+    accepted = dialog.exec()
+    dialog.deleteLater()
+    return [Path(name) for name in dialog.selectedFiles()] if accepted else []
+
+
+class Form(QDialog):
+    """Labelled fields above a row of buttons."""
+
+    def __init__(self, parent: QWidget, title: str, action: str = "OK", note: str = "") -> None:
+        super().__init__(parent)
+        self.setWindowTitle(title)
+        self.setMinimumWidth(380)
+        self.rows = QFormLayout(self)
+        self.rows.setContentsMargins(16, 16, 16, 14)
+        self.rows.setSpacing(9)
+        self.rows.setFieldGrowthPolicy(QFormLayout.FieldGrowthPolicy.AllNonFixedFieldsGrow)
+        if note:
+            self.rows.addRow(plain_label(note, "quiet", wrap=True))
+        self.buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Cancel)
+        self.confirm = self.buttons.addButton(action, QDialogButtonBox.ButtonRole.AcceptRole)
+        self.confirm.setDefault(True)
+        self.buttons.accepted.connect(self.accept)
+        self.buttons.rejected.connect(self.reject)
+
+    def add_menu(self, label: str, options: Sequence[str], current: int = 0) -> QComboBox:
+        box = QComboBox()
+        box.addItems(options)
+        box.setCurrentIndex(current)
+        self.rows.addRow(label, box)
+        return box
+
+    def add_text(self, label: str, text: str) -> QLineEdit:
+        field = QLineEdit(text)
+        field.selectAll()
+        self.rows.addRow(label, field)
+        return field
+
+    def add_check(self, text: str, checked: bool, label: str = "") -> QCheckBox:
+        box = check_box(text, checked)
+        self.rows.addRow(label, box)
+        return box
+
+    def ask(self) -> bool:
+        self.rows.addRow(self.buttons)
+        accepted = bool(self.exec())
+        self.deleteLater()
+        return accepted
+
+
+def number(
+    parent: QWidget,
+    title: str,
+    label: str,
+    value: float,
+    limits: tuple[float, float],
+    unit: str,
+    decimals: int = 1,
+) -> float | None:
+    form = Form(parent, title)
+    box = number_box(*limits, unit, decimals)
+    box.setValue(value)
+    box.selectAll()
+    form.rows.addRow(label, box)
+    return box.value() if form.ask() else None
+
+
+def text(parent: QWidget, title: str, label: str, value: str = "", note: str = "") -> str | None:
+    form = Form(parent, title, note=note)
+    field = form.add_text(label, value)
+    return (field.text().strip() or None) if form.ask() else None

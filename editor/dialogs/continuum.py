@@ -1,0 +1,60 @@
+"""Choosing the two ends of a continuum from the history of a sentence."""
+
+from pathlib import Path
+
+from PySide6.QtWidgets import QWidget
+
+from editor.dialogs.destination import DestinationForm
+from editor.session import Session
+from editor.widgets import number_box
+from engine.document.export.continuum import STEPS, continuum_files
+from engine.document.export.files import file_names
+from engine.document.model import Sentence
+from engine.speech.errors import EntonaError
+
+_NOTE = (
+    "Equal steps from one version of this sentence to another, as numbered WAV files with a table "
+    "of their values. The table measures the selection, or else the whole sentence."
+)
+
+
+def versions_of(session: Session, sentence: Sentence) -> list[tuple[str, Sentence]]:
+    """The original, then each different version in the history that has the same source."""
+    versions = [("Original", Sentence(sentence.source))]
+    for number, (name, state) in enumerate(session.history.steps):
+        for other in state.document.sentences:
+            if other.source is sentence.source and other.edits and other is not versions[-1][1]:
+                versions.append((f"{number}. {name}", other))
+                break
+    return versions
+
+
+class ContinuumForm(DestinationForm):
+    def __init__(
+        self, parent: QWidget, session: Session, sentence: Sentence, name: str, folder: Path
+    ) -> None:
+        super().__init__(parent, "Export Continuum", folder, _NOTE)
+        names, self._versions = zip(*versions_of(session, sentence), strict=True)
+        if len(names) < 2:
+            raise EntonaError("A continuum needs two versions; edit the sentence first.")
+        now = self._versions.index(sentence) if sentence in self._versions else len(names) - 1
+        self.first = self.add_menu("From", names)
+        self.last = self.add_menu("To", names, now)
+        self.steps = number_box(STEPS[0], STEPS[-1], "", decimals=0)
+        self.steps.setValue(7)
+        self.rows.addRow("Steps", self.steps)
+        self.name = self.add_text("Name", f"{name}-step")
+        self.add_folder()
+        self.labels = self.add_check("A TextGrid and a PitchTier beside each", False)
+
+    @property
+    def ends(self) -> tuple[Sentence, Sentence]:
+        return self._versions[self.first.currentIndex()], self._versions[self.last.currentIndex()]
+
+    def files(self) -> list[Path]:
+        if self.first.currentIndex() == self.last.currentIndex():
+            raise EntonaError("Choose two different versions.")
+        name = file_names(f"{self.name.text().strip() or 'step'}.wav", [""], "")[0].removesuffix(
+            ".wav"
+        )
+        return continuum_files(self.destination, name, round(self.steps.value()))

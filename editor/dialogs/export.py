@@ -1,0 +1,121 @@
+"""Choosing what to export, in which format, and with which files beside it."""
+
+from pathlib import Path
+
+from PySide6.QtWidgets import QCheckBox, QHBoxLayout, QWidget
+
+from editor.dialogs.destination import DestinationForm
+from editor.session import State
+from editor.widgets import check_box, number_box
+from engine.document.export.files import (
+    LOUDNESS_LIMITS,
+    ExportSettings,
+    file_names,
+    protect_sources,
+    written_by,
+)
+from engine.document.export.mix import Mix, Part
+
+FORMATS = {
+    "WAV, 16 bit": (".wav", "16"),
+    "WAV, 24 bit": (".wav", "24"),
+    "WAV, 32-bit float": (".wav", "float"),
+    "FLAC, 16 bit": (".flac", "16"),
+    "FLAC, 24 bit": (".flac", "24"),
+    "Ogg Vorbis": (".ogg", ""),
+    "MP3": (".mp3", ""),
+}
+_RATES = (None, 8000, 16000, 22050, 24000, 44100, 48000, 96000)
+_COMPANIONS = {".TextGrid": "TextGrid", ".PitchTier": "PitchTier", ".srt": "SRT", ".vtt": "WebVTT"}
+WHOLE, EACH, SELECTION = "The whole script", "A file for each sentence", "The selection"
+
+
+class ExportForm(DestinationForm):
+    """One lives as long as the window, so that it remembers the last choices."""
+
+    def __init__(self, parent: QWidget) -> None:
+        super().__init__(parent, "Export Audio", Path())
+        self._state: State | None = None
+        self._project: tuple[str, Path] | None = None
+        self.what = self.add_menu("Export", [WHOLE, EACH, SELECTION])
+        self.what.currentTextChanged.connect(self._suggest_name)
+        self.name = self.add_text("Name", "")
+        self.name.setToolTip(
+            "{n} is a sentence’s number, {text} its first words, {name} the project’s"
+        )
+        self.add_folder()
+        self.format = self.add_menu("Format", list(FORMATS))
+        self.rate = self.add_menu("Sample rate", [f"{r} Hz" if r else "As it is" for r in _RATES])
+        self._add_loudness()
+        self.companions = {s: check_box(n, s == ".TextGrid") for s, n in _COMPANIONS.items()}
+        self._add_row("Beside it", *self.companions.values())
+        self.rows.addRow(self.problem)
+        self.rows.addRow(self.buttons)
+
+    def ask_about(self, state: State, name: str, folder: Path) -> bool:
+        self._state = state
+        if self._project != (name, folder):
+            self._project = name, folder
+            self.folder.setText(str(folder))
+            self._suggest_name()
+        self.problem.clear()
+        self.name.selectAll()
+        self.name.setFocus()
+        return bool(self.exec())
+
+    def settings(self) -> ExportSettings:
+        return ExportSettings(
+            FORMATS[self.format.currentText()][1],
+            _RATES[self.rate.currentIndex()],
+            self.loudness.value() if self.normalise.isChecked() else None,
+            self.ceiling.value(),
+            tuple(suffix for suffix, box in self.companions.items() if box.isChecked()),
+        )
+
+    def mixes(self) -> list[tuple[Path, Mix]]:
+        assert self._state
+        assert self._project
+        sentences = self._state.document.sentences
+        if self.what.currentText() == SELECTION:
+            mixes = [
+                Mix(tuple(Part(take.sentence, span) for _, take, span in self._state.targets()))
+            ]
+        elif self.what.currentText() == EACH:
+            mixes = [Mix.of([sentence]) for sentence in sentences]
+        else:
+            mixes = [Mix.of(sentences)]
+        suffix = FORMATS[self.format.currentText()][0]
+        template = (self.name.text().strip() or "{name}").removesuffix(suffix) + suffix
+        names = file_names(
+            template, [mix.parts[0].sentence.title for mix in mixes], self._project[0]
+        )
+        return [(self.destination / name, mix) for name, mix in zip(names, mixes, strict=True)]
+
+    def files(self) -> list[Path]:
+        assert self._state
+        paths = [each for path, _ in self.mixes() for each in written_by(path, self.settings())]
+        protect_sources(paths, self._state.document.sentences)
+        return paths
+
+    def _add_loudness(self) -> None:
+        self.normalise = QCheckBox("Set to")
+        self.loudness = number_box(*LOUDNESS_LIMITS, "LUFS")
+        self.loudness.setValue(-16)
+        self.ceiling = number_box(-20, 0, "dBTP", step=0.5)
+        self.ceiling.setPrefix("peaks under ")
+        self.ceiling.setValue(-1)
+        for box in (self.loudness, self.ceiling):
+            box.setEnabled(False)
+            self.normalise.toggled.connect(box.setEnabled)
+        self._add_row("Loudness", self.normalise, self.loudness, self.ceiling)
+
+    def _add_row(self, label: str, *widgets: QWidget) -> None:
+        row = QHBoxLayout()
+        for widget in widgets:
+            row.addWidget(widget)
+        self.rows.addRow(label, row)
+
+    def _suggest_name(self) -> None:
+        name = self._project[0] if self._project else ""
+        suggestions = {WHOLE: f"{name}-edited", EACH: "{n}-{text}", SELECTION: f"{name}-part"}
+        self.name.setText(suggestions[self.what.currentText()])

@@ -1,0 +1,97 @@
+"""Recording from a microphone."""
+
+from datetime import datetime
+from pathlib import Path
+
+import numpy as np
+from PySide6.QtCore import QTimer
+from PySide6.QtWidgets import QProgressBar, QWidget
+
+from editor.dialogs import ask
+from editor.settings import Settings
+from editor.sound.devices import device_names, find_device
+from editor.sound.microphone import Microphone
+from editor.widgets import plain_label
+from engine.formats.audio import write_audio
+from engine.formats.files import write_text
+from engine.speech.audio import Audio
+from engine.speech.curve import decibels
+from engine.speech.errors import EntonaError
+
+_METER = 60  # dB
+
+
+class RecordForm(ask.Form):
+    """Enter starts recording, and Enter again keeps it. `path` is then the new file."""
+
+    def __init__(self, parent: QWidget, settings: Settings, folder: Path) -> None:
+        names, current = device_names("input"), find_device("input", settings.input_device)["name"]
+        super().__init__(parent, "Record", "Start")
+        self.setMinimumWidth(480)
+        self.path: Path | None = None
+        self._settings = settings
+        self._microphone: Microphone | None = None
+        self._audio: Audio | None = None
+        self.device = self.add_menu("Microphone", names, names.index(current))
+        self.words = self.add_text("Words", "")
+        self.words.setPlaceholderText("What you will say, to have it labelled (optional)")
+        self.folder = self.add_text("Folder", str(folder))
+        self.meter = QProgressBar(maximum=_METER, textVisible=False, value=0)
+        self.rows.addRow("Level", self.meter)
+        self.status = plain_label("Ready.", "quiet", wrap=True)
+        self.rows.addRow("", self.status)
+        self.words.setFocus()
+        self._timer = QTimer(self, interval=50)
+        self._timer.timeout.connect(self._show_level)
+
+    def accept(self) -> None:
+        try:
+            if self._microphone or self._audio:
+                self._keep()
+            else:
+                self._start()
+        except EntonaError as error:
+            self.status.setText(str(error))
+
+    def reject(self) -> None:
+        self._stop()
+        if not self._audio or ask.choice(
+            self, "Discard this recording?", "It has not been saved.", "Discard"
+        ):
+            super().reject()
+
+    def _start(self) -> None:
+        self._settings.input_device = self.device.currentText()
+        self._microphone = Microphone(self._settings.input_device)
+        self.device.setEnabled(False)
+        self.confirm.setText("Stop and Keep")
+        self._timer.start()
+
+    def _stop(self) -> None:
+        self._timer.stop()
+        if self._microphone:
+            audio, self._microphone = self._microphone.finish(), None
+            self._audio = audio if audio.frames else None
+            self.confirm.setText("Keep" if self._audio else "Start")
+
+    def _keep(self) -> None:
+        self._stop()
+        if self._audio is None:
+            raise EntonaError("The microphone gave no sound; try again, or choose another.")
+        name = f"recording-{datetime.now():%Y%m%d-%H%M%S-%f}"[:-3]
+        path = Path(self.folder.text().strip()).expanduser() / f"{name}.wav"
+        write_audio(path, [self._audio.samples], self._audio.rate, 1, "24")
+        if words := self.words.text().strip():
+            write_text(path.with_suffix(".txt"), f"{words}\n")
+        self.path = path
+        super().accept()
+
+    def _show_level(self) -> None:
+        microphone = self._microphone
+        assert microphone
+        self.meter.setValue(int(np.clip(_METER + decibels(microphone.level**2), 0, _METER)))
+        warning = " It has clipped; speak more softly or further away." * microphone.clipped
+        self.status.setText(f"Recording: {microphone.frames / microphone.rate:.1f} s.{warning}")
+        if not microphone.active:
+            self._stop()
+            self.status.setText("The recording has stopped; keep it, or cancel.")

@@ -1,0 +1,90 @@
+"""Work in the background, so that the window's thread only draws."""
+
+import threading
+from collections import deque
+from collections.abc import Callable
+from concurrent.futures import Future, ThreadPoolExecutor
+from dataclasses import dataclass, field
+from typing import Any, Generic, TypeVar
+
+from PySide6.QtCore import QObject, Qt, Signal
+
+from engine.speech.errors import EntonaError, Progress
+
+Result = TypeVar("Result")
+
+
+class CancelledError(Exception):
+    pass
+
+
+@dataclass
+class Job(Generic[Result]):
+    """`work` runs in the background, and `done` or `failed` on the window's thread.
+
+    `start` runs there just before `work`, when all earlier jobs are done.
+    """
+
+    title: str
+    work: Callable[[Progress], Result]
+    done: Callable[[Result], object] = lambda _: None
+    failed: Callable[[EntonaError], object] | None = None
+    start: Callable[[], object] = lambda: None
+    progress: float = 0.0
+    cancelled: threading.Event = field(default_factory=threading.Event)
+
+    def report(self, progress: float) -> None:
+        self.progress = progress
+        if self.cancelled.is_set():
+            raise CancelledError
+
+
+class Jobs(QObject):
+    """Runs jobs one at a time, in order. With `latest_only`, a new job drops those that wait."""
+
+    noticed = Signal(str)
+    _finished = Signal(object)
+
+    def __init__(self, parent: QObject, *, latest_only: bool = False) -> None:
+        super().__init__(parent)
+        self.running: Job[Any] | None = None
+        self._waiting: deque[Job[Any]] = deque(maxlen=1 if latest_only else None)
+        self._thread = ThreadPoolExecutor(1)
+        self._closed = False
+        self._finished.connect(self._finish, Qt.ConnectionType.QueuedConnection)
+
+    @property
+    def busy(self) -> bool:
+        return bool(self.running or self._waiting)
+
+    def add(self, job: Job[Result]) -> None:
+        self._waiting.append(job)
+        self._start_next()
+
+    def cancel(self) -> None:
+        self._waiting.clear()
+        if self.running:
+            self.running.cancelled.set()
+
+    def close(self) -> None:
+        self._closed = True
+        self.cancel()
+        self._thread.shutdown()
+
+    def _start_next(self) -> None:
+        if self._waiting and not self.running and not self._closed:
+            job = self.running = self._waiting.popleft()
+            job.start()
+            self._thread.submit(job.work, job.report).add_done_callback(self._finished.emit)
+
+    def _finish(self, future: Future[Any]) -> None:
+        job = self.running
+        assert job is not None
+        try:
+            if not job.cancelled.is_set():
+                job.done(future.result())
+        except EntonaError as error:
+            (job.failed or (lambda e: self.noticed.emit(str(e))))(error)
+        finally:
+            self.running = None
+            self._start_next()

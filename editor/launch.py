@@ -1,0 +1,80 @@
+"""Starting the window, or saying in a sentence why it cannot start."""
+
+import os
+import signal
+import sys
+import traceback
+from pathlib import Path
+from types import TracebackType
+from typing import TYPE_CHECKING
+
+from engine.speech.errors import EntonaError
+
+if TYPE_CHECKING:
+    from PySide6.QtWidgets import QApplication
+
+    from editor.window import Window
+
+_STILL_WORKS = "`entona say` and `entona render` work without one."
+
+
+def launch(path: Path | None) -> None:
+    if path and not path.is_file():
+        raise EntonaError(f"There is no file {path}.")
+    application = start_qt()
+    from pyqtgraph.util.garbage_collector import GarbageCollector
+
+    from editor.window import Window
+
+    # Python may otherwise collect on any thread, and Qt's objects must die on their own.
+    collector = GarbageCollector(interval=2.0)
+    window = Window()
+    sys.excepthook = lambda *error: _report_bug(window, *error)
+    signal.signal(signal.SIGINT, lambda *_: window.close())
+    window.show()
+    window.workspace.project.begin(path)
+    application.exec()
+    collector.timer.stop()
+
+
+def start_qt() -> "QApplication":
+    displays = ("DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM")
+    if sys.platform == "linux" and not any(map(os.environ.get, displays)):
+        raise EntonaError(f"There is no display for the window; {_STILL_WORKS}")
+    try:
+        from PySide6.QtCore import QtMsgType, qInstallMessageHandler
+        from PySide6.QtWidgets import QApplication
+    except ImportError as error:
+        raise EntonaError(f"Qt lacks a system library ({error}); the README lists them.") from error
+
+    heard: list[str] = []
+
+    def listen(kind: QtMsgType, _: object, message: str) -> None:
+        """Qt aborts after a fatal message, so this is the last chance to explain."""
+        heard.append(message)
+        if kind == QtMsgType.QtFatalMsg:
+            unreachable = any("could not connect to display" in each for each in heard)
+            cause = (
+                "Cannot reach the display"
+                if unreachable
+                else "Qt lacks a system library, most often libxcb-cursor0,"
+            )
+            print(f"entona: {cause} for the window; {_STILL_WORKS}", file=sys.stderr, flush=True)
+            os._exit(1)
+
+    qInstallMessageHandler(listen)
+    application = QApplication(["entona"])
+    qInstallMessageHandler(None)
+    application.setApplicationName("Entona")
+    application.setStyle("Fusion")
+    return application
+
+
+def _report_bug(
+    window: "Window", kind: type[BaseException], error: BaseException, trace: TracebackType | None
+) -> None:
+    traceback.print_exception(kind, error, trace)
+    window.workspace.project.autosave()
+    window.workspace.session.notify(
+        f"Entona met a fault of its own ({kind.__name__}); your work is unharmed, so save it."
+    )

@@ -1,0 +1,172 @@
+"""The figures of the selection, each of which can be typed over."""
+
+import math
+from typing import NamedTuple
+
+import numpy as np
+from PySide6.QtCore import Signal
+from PySide6.QtWidgets import QDoubleSpinBox, QGridLayout, QLineEdit, QWidget
+
+from editor.jobs import Job, Jobs
+from editor.session import Edit, Session, State
+from editor.settings import Settings
+from editor.widgets import named, number_box, plain_label
+from engine.analysis.trace import Track
+from engine.document.edits.pacing import SHORTEST, fit, set_rate
+from engine.document.edits.shaping import set_mean, shift
+from engine.document.edits.wording import respell, typed, word_in
+from engine.document.levels import words_of
+from engine.document.measures import measure
+from engine.document.rendering import GAIN_LIMITS, PITCH_LIMITS
+from engine.document.take import Take
+from engine.speech.curve import semitones
+from engine.speech.errors import EntonaError, shorten
+from engine.speech.phones import spell
+from engine.speech.tiers import Span
+
+
+class Figures(NamedTuple):
+    """NaN where there is no value."""
+
+    duration: float
+    rate: float
+    pitch: float
+    shift: float
+    energy: float
+    gain: float
+
+
+def figures_of(state: State) -> Figures:
+    measures = np.array([measure(take, span, wait=False) for _, take, span in state.targets()])
+    seconds = measures[:, :, 0].sum(0)
+    pitch, energy = (_mean_of_known(measures[:, :, column]) for column in (1, 2))
+    rate = 100 * seconds[0] / seconds[1] if seconds.all() else math.nan
+    rise = float(np.diff(semitones(pitch))[0])
+    return Figures(1000 * seconds[1], rate, pitch[1], rise, energy[1], energy[1] - energy[0])
+
+
+def _mean_of_known(rows: "np.ndarray") -> list[float]:
+    known = rows[~np.isnan(rows).any(1)]
+    return list(known.mean(0)) if len(known) else [math.nan, math.nan]
+
+
+class Inspector(QWidget):
+    finished_typing = Signal()
+
+    def __init__(self, session: Session, settings: Settings) -> None:
+        super().__init__()
+        self._session, self._settings = session, settings
+        self._shown = Figures(*[math.nan] * 6)
+        self.jobs = Jobs(self, latest_only=True)
+        self.heading = plain_label(role="heading")
+        self.heading.setMinimumWidth(1)
+        self.fields = {
+            "duration": number_box(1000 * SHORTEST, 1e8, "ms", 0, 10),
+            "rate": number_box(2, 5000, "%", 0, 5),
+            "pitch": number_box(*PITCH_LIMITS, "Hz", 1, 2),
+            "shift": number_box(-60, 60, "st", 1, 0.5),
+            "energy": number_box(-100, 20, "dB"),
+            "gain": number_box(*GAIN_LIMITS, "dB"),
+        }
+        self.phones = named(QLineEdit(), "Phones")
+        self.phones.setToolTip("IPA, X-SAMPA or ARPAbet. Put ˈ or ' before the stressed vowel")
+        self.phones.returnPressed.connect(self._respell)
+        self._lay_out()
+        session.selected.connect(self.refresh)
+        session.changed.connect(self.refresh)
+
+    def _lay_out(self) -> None:
+        grid = QGridLayout(self)
+        grid.setContentsMargins(10, 8, 10, 10)
+        grid.addWidget(self.heading, 0, 0, 1, 3)
+        for column, title in enumerate(("Now", "From original"), 1):
+            grid.addWidget(plain_label(title, "quiet"), 1, column)
+            grid.setColumnStretch(column, 1)
+        for row, title in enumerate(("Duration", "Pitch", "Energy", "Phones"), 2):
+            grid.addWidget(plain_label(title, "quiet"), row, 0)
+        for number, (name, box) in enumerate(self.fields.items()):
+            box.setAccessibleName(name.title())
+            box.setMinimumWidth(88)
+            box.valueChanged.connect(lambda value, name=name: self._set(name, value))
+            grid.addWidget(box, 2 + number // 2, 1 + number % 2)
+        self.fields["rate"].setToolTip("Speed, as a percentage of the original’s")
+        grid.addWidget(self.phones, 5, 1, 1, 2)
+
+    def refresh(self) -> None:
+        take, state = self._session.take, self._session.state
+        self.setEnabled(take is not None)
+        self.heading.setText(_title(take, state) if take else "Nothing selected")
+        word = word_in(take, state.span) if take and state.span.length else None
+        self.phones.setEnabled(word is not None)
+        spelled = (
+            spell(typed(take).utterance.words[word].phones) if take and word is not None else ""
+        )
+        if spelled != self.phones.property("spelled") or not self.phones.hasFocus():
+            self.phones.setText(spelled)
+            self.phones.setProperty("spelled", spelled)
+        if take:
+            self.jobs.add(Job("Measuring", lambda _: figures_of(state), self._show))
+
+    def _show(self, figures: Figures) -> None:
+        if self._session.jobs.busy:  # the figures would undo steps that are on their way
+            return
+        old, self._shown = self._shown, figures
+        for (name, box), value in zip(self.fields.items(), figures, strict=True):
+            if not box.hasFocus() or value != getattr(old, name) or not box.lineEdit().isModified():
+                _fill(box, value)
+
+    def _set(self, name: str, value: float) -> None:
+        before, even = getattr(self._shown, name), self._settings.even_stretch
+        if math.isnan(before):
+            return
+        self._shown = self._shown._replace(**{name: value})
+        alone = not self._session.state.chosen
+        edits: dict[str, Edit] = {
+            "duration": lambda t, s: fit(
+                t, s, value / 1000 if alone else s.length * value / before, even=even
+            ),
+            "rate": lambda t, s: set_rate(t, s, value / before, even=even),
+            "pitch": lambda t, s: set_mean(t, s, Track.PITCH, float(semitones(value))),
+            "shift": lambda t, s: shift(t, s, Track.PITCH, value - before),
+            "energy": lambda t, s: set_mean(t, s, Track.ENERGY, value),
+            "gain": lambda t, s: shift(t, s, Track.ENERGY, value - before),
+        }
+        self._session.edit(f"Set {name.title()}", edits[name])
+
+    def _respell(self) -> None:
+        take = self._session.take
+        if take is None or (word := word_in(take, self._session.span)) is None:
+            return
+        try:
+            phones = typed(take).voice.language.phones.parse(self.phones.text())
+        except EntonaError as error:
+            self._session.notify(str(error))
+            return
+        whole = words_of(take)[words_of(take).index_at(self._session.span.middle)].span
+        self._session.edit(
+            "Retype Phones", lambda t, _: respell(t, word, phones, self._session.notify), whole
+        )
+        self.finished_typing.emit()
+
+
+def _fill(box: QDoubleSpinBox, value: float) -> None:
+    box.blockSignals(True)
+    box.setEnabled(not math.isnan(value))
+    box.setSpecialValueText("–" if math.isnan(value) else "")
+    box.setValue(box.minimum() if math.isnan(value) else round(value, box.decimals()) + 0.0)
+    box.blockSignals(False)
+
+
+def _title(take: Take, state: State) -> str:
+    span = state.span
+    if state.chosen:
+        return f"{len(state.chosen)} sentences"
+    if not span.length or span == take.span:
+        return f"Sentence {state.current + 1}"
+    for tier, quotes in ((words_of(take), "“”"), (take.segments, "//")):
+        inside = tier.indices_in(span)
+        edges = Span(*tier.edges[[inside.start, inside.stop]])
+        if np.abs(np.subtract(edges, span)).max() < 1e-3:
+            text = " ".join(tier.labels[i] for i in inside[:40] if not tier.pauses[i])
+            return f"{quotes[0]}{shorten(text, 30)}{quotes[1]}" if text else "Pause"
+    return f"{span.start:.3f} s to {span.end:.3f} s"

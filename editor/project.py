@@ -1,0 +1,247 @@
+"""The open document's life on disk: opening, saving, autosave, and asking before work is lost."""
+
+from collections.abc import Callable, Sequence
+from pathlib import Path
+
+from PySide6.QtCore import QObject, QTimer, Signal
+from PySide6.QtWidgets import QWidget
+
+from editor.dialogs import ask
+from editor.jobs import Job, Jobs
+from editor.recovery import RecoveryCopy
+from editor.session import Session, State
+from editor.settings import Settings
+from engine.document.model import Document, Recorded, Sentence
+from engine.document.opening import open_document
+from engine.document.project import SUFFIX, MissingAudioError, save_project
+from engine.document.sources import type_text
+from engine.speech.errors import EntonaError, Progress, share
+from engine.voice.store import DEFAULT_VOICE, load_voice
+
+EXAMPLE = "Good morning, and welcome to the speech editor."
+_AUTOSAVE_DELAY = 1000  # ms
+
+
+class Project(QObject):
+    changed = Signal()
+
+    def __init__(self, session: Session, settings: Settings, window: QWidget) -> None:
+        super().__init__(window)
+        self._session, self._settings, self._window = session, settings, window
+        self.path: Path | None = None
+        self.opened_from: Path | None = None
+        self._saved: Document | None = session.document
+        self._example: Document | None = None
+        self._copy = RecoveryCopy.new()
+        self.autosaves = Jobs(self, latest_only=True)
+        self.autosaves.noticed.connect(
+            lambda message: session.notify(f"Autosave failed. {message}")
+        )
+        self._timer = QTimer(self, singleShot=True, interval=_AUTOSAVE_DELAY)
+        self._timer.timeout.connect(self.autosave)
+        session.committed.connect(self._note_change)
+
+    @property
+    def unsaved(self) -> bool:
+        return self._session.document is not self._saved
+
+    @property
+    def name(self) -> str:
+        known = self.path or self.opened_from
+        return known.stem if known else "Untitled"
+
+    @property
+    def folder(self) -> Path:
+        known = self.path or self.opened_from
+        return known.parent if known else Path.cwd()
+
+    def begin(self, path: Path | None) -> None:
+        """What the editor starts with: work to recover, the file asked for, or the example."""
+        if not self.recover():
+            self._load(path) if path else self._load_example()
+
+    def new(self) -> None:
+        if self.may_discard():
+            self._session.jobs.cancel()
+            self._start("New", Document(), None)
+
+    def open(self, path: Path) -> None:
+        if self.may_discard():
+            self._load(path)
+
+    def add_files(self, paths: Sequence[Path]) -> None:
+        def sentences(progress: Progress) -> list[Sentence]:
+            parts = (self._read(p, share(progress, i, len(paths))) for i, p in enumerate(paths))
+            return [sentence for part in parts for sentence in part.sentences]
+
+        self._add(f"Add {paths[0].name}" if len(paths) == 1 else "Add Files", sentences)
+
+    def add_text(self, text: str, failed: Callable[[EntonaError], object]) -> None:
+        def sentences(progress: Progress) -> list[Sentence]:
+            return type_text(text, load_voice(self._settings.voice), self._session.notify, progress)
+
+        self._add("Type Text", sentences, failed)
+
+    def receive(self, paths: Sequence[Path]) -> None:
+        """Dropped files. A project is opened; anything else joins the script, if there is one."""
+        blank = self._session.document is self._example or not self._session.document.sentences
+        if len(paths) == 1 and (blank or paths[0].suffix.lower() == SUFFIX):
+            self.open(paths[0])
+        else:
+            self.add_files(paths)
+
+    def save(self) -> bool:
+        return self._save_to(self.path) if self.path else self.save_as()
+
+    def save_as(self) -> bool:
+        path = ask.file_to_save(
+            self._window, "Save Project", self.folder / self.name, {"Entona project": SUFFIX}
+        )
+        return path is not None and self._save_to(path)
+
+    def may_discard(self) -> bool:
+        if not self.unsaved:
+            return True
+        question = f"Save the changes to “{self.name}”?"
+        answer = ask.choice(
+            self._window, question, "If not, they will be lost.", "Save", "Don’t Save"
+        )
+        return answer == "Don’t Save" or (answer == "Save" and self.save())
+
+    def recover(self) -> bool:
+        copy = RecoveryCopy.abandoned()
+        if copy is None:
+            return False
+        name = copy.origin.stem if copy.origin else "Untitled"
+        detail = f"Entona ended before your changes to “{name}” were saved."
+        answer = ask.choice(
+            self._window, "Recover your work?", detail, "Recover", "Discard", cancel="Later"
+        )
+        if answer == "Recover":
+            self._load(copy.path, recovered=copy)
+        else:
+            copy.discard() if answer == "Discard" else copy.lock.unlock()
+        return answer == "Recover"
+
+    def autosave(self) -> None:
+        copy, document, origin = self._copy, self._session.document, self.path
+        if self.unsaved:
+            self.autosaves.add(Job("Autosave", lambda _: copy.write(document, origin)))
+        else:
+            self.autosaves.add(Job("Autosave", lambda _: copy.discard()))
+
+    def close(self) -> None:
+        self._timer.stop()
+        self.autosaves.close()
+        self._copy.discard()
+
+    def _note_change(self) -> None:
+        if not self._timer.isActive():  # so that steady editing does not put it off for ever
+            self._timer.start()
+        self.changed.emit()
+
+    def _save_to(self, path: Path) -> bool:
+        try:
+            save_project(self._session.document, path)
+        except EntonaError as error:
+            self._session.notify(str(error))
+            return False
+        self.path, self._saved = path.resolve(), self._session.document
+        self._settings.remember(path)
+        self.autosave()
+        self.changed.emit()
+        return True
+
+    def _add(
+        self,
+        name: str,
+        make: Callable[[Progress], list[Sentence]],
+        failed: Callable[[EntonaError], object] | None = None,
+    ) -> None:
+        """At the end of the script. The example gives way, if it has not been touched."""
+
+        def change(state: State, progress: Progress) -> State:
+            kept = () if state.document is self._example else state.document.sentences
+            return State(Document((*kept, *make(progress))), len(kept))
+
+        self._session.change(name, change, failed=failed)
+
+    def _read(
+        self, path: Path, progress: Progress, locate: Callable[[Path], Path] = Path
+    ) -> Document:
+        document = open_document(
+            path, self._session.notify, progress, voice=self._settings.voice, locate=locate
+        )
+        for source in (sentence.source for sentence in document.sentences[:1]):
+            acoustics = source.speech.acoustics
+            if isinstance(source, Recorded):
+                acoustics.voicing(0)  # the first view is whole when it appears
+        return document
+
+    def _load(
+        self,
+        path: Path,
+        found: dict[Path, Path] | None = None,
+        recovered: RecoveryCopy | None = None,
+    ) -> None:
+        """`found` holds the recordings that the user has pointed out, by where they used to be."""
+        places, before = found or {}, self._session.document
+
+        def locate(named: Path) -> Path:
+            neighbours = (each.with_name(named.name) for each in (*places.values(), path))
+            return places.get(named) or next(
+                (p for p in (named, *neighbours) if p.is_file()), named
+            )
+
+        def done(document: Document) -> None:
+            if self._session.document is not before and not self.may_discard():
+                return
+            if recovered:
+                self._copy = recovered
+            else:
+                self._settings.remember(path)
+            source = recovered.origin if recovered else path.resolve()
+            self._start(
+                "Recover" if recovered else f"Open {path.name}",
+                document,
+                source,
+                saved=not (recovered or places),
+            )
+
+        def failed(error: EntonaError) -> None:
+            if isinstance(error, MissingAudioError) and (place := self._ask_where(error)):
+                self._load(path, {**places, error.path: place}, recovered)
+            else:
+                self._session.notify(str(error))
+
+        self._session.jobs.add(
+            Job(f"Opening {path.name}", lambda p: self._read(path, p, locate), done, failed)
+        )
+
+    def _ask_where(self, error: MissingAudioError) -> Path | None:
+        question = f"The recording “{error.path.name}” {error.problem}."
+        if ask.choice(self._window, question, f"It was in {error.path.parent}.", "Find It…"):
+            return ask.recording(self._window, f"Find {error.path.name}", self.folder)
+        return None
+
+    def _load_example(self) -> None:
+        def work(_: Progress) -> Document:
+            document = Document(
+                tuple(type_text(EXAMPLE, load_voice(DEFAULT_VOICE), self._session.notify))
+            )
+            document.sentences[0].source.speech.acoustics.voicing(0)
+            return document
+
+        def done(document: Document) -> None:
+            self._example = document
+            self._start("Example", document, None)
+
+        self._session.jobs.add(Job("Starting", work, done))
+
+    def _start(
+        self, name: str, document: Document, source: Path | None, *, saved: bool = True
+    ) -> None:
+        self.opened_from = source
+        self.path = source if source and source.suffix.lower() == SUFFIX else None
+        self._saved = document if saved else None
+        self._session.start(name, document)

@@ -1,0 +1,203 @@
+"""What is being edited: the document with its history, and the place in it where the user is."""
+
+from collections.abc import Callable
+from typing import NamedTuple
+from weakref import WeakKeyDictionary
+
+import numpy as np
+from PySide6.QtCore import QObject, Signal
+
+from editor.jobs import Job, Jobs
+from engine.document.edits.transplant import Reference
+from engine.document.history import History
+from engine.document.model import Document, Source
+from engine.document.take import Take
+from engine.speech.errors import EntonaError, Progress
+from engine.speech.tiers import Span
+
+NOWHERE = Span(0, 0)
+Edit = Callable[[Take, Span], Take]
+
+
+class State(NamedTuple):
+    """The timeline shows sentence `current`. A `span` of no length is a cursor.
+
+    `chosen` holds the selected sentences when there are several.
+    """
+
+    document: Document
+    current: int = 0
+    span: Span = NOWHERE
+    chosen: tuple[int, ...] = ()
+
+    def targets(self) -> list[tuple[int, Take, Span]]:
+        """What a command works on: the chosen sentences, the selection, or the whole sentence."""
+        indices = self.chosen or ((self.current,) if self.document.sentences else ())
+        takes = [(index, Take(self.document.sentences[index])) for index in indices]
+        selected = self.span.length and not self.chosen
+        return [(index, take, self.span if selected else take.span) for index, take in takes]
+
+
+class Session(QObject):
+    changed = Signal()  # the take on show, even during a drag
+    committed = Signal()  # the document or its history
+    selected = Signal()
+    edited = Signal(object)  # with the span that has just changed
+    noticed = Signal(str)
+
+    def __init__(self, parent: QObject | None = None) -> None:
+        super().__init__(parent)
+        self.state = State(Document())
+        self.history = History("New", self.state)
+        self.take: Take | None = None
+        self.references: WeakKeyDictionary[Source, Reference] = WeakKeyDictionary()
+        self.jobs = Jobs(self)
+        self.jobs.noticed.connect(self.noticed)
+        self._moves = 0  # how often the user has moved the selection
+
+    @property
+    def document(self) -> Document:
+        return self.state.document
+
+    @property
+    def span(self) -> Span:
+        return self.state.span
+
+    @property
+    def reference(self) -> Reference | None:
+        return self.references.get(self.take.sentence.source) if self.take else None
+
+    def notify(self, message: str) -> None:
+        """May be called from any thread."""
+        self.noticed.emit(message)
+
+    def start(self, name: str, document: Document) -> None:
+        self.history = History(name, State(document))
+        self._show(self.history.state)
+
+    def select(self, span: Span) -> None:
+        if self.take:
+            start, end = np.clip(sorted(span), *self.take.span).tolist()
+            self._move(self.state._replace(span=Span(start, end), chosen=()))
+
+    def choose(self, current: int, chosen: tuple[int, ...] = ()) -> None:
+        span = self.span if current == self.state.current else NOWHERE
+        self._move(State(self.document, current, span, chosen if len(chosen) > 1 else ()))
+
+    def go_to(self, position: int) -> None:
+        """Undoing shows the sentence that the undone step changed."""
+        self.jobs.cancel()
+        leaving, was = self.history.state, self.history.position
+        self.history.go_to(position)
+        state = self.history.state
+        if self.history.position < was and leaving.current != state.current:
+            last = max(len(state.document.sentences) - 1, 0)
+            state = State(state.document, min(leaving.current, last))
+        self._show(state)
+
+    def preview(self, take: Take | None) -> None:
+        """Shows a drag in progress, or with None the document again."""
+        self.take = take or self._take_of(self.state)
+        self.changed.emit()
+
+    def commit_take(self, name: str, take: Take, span: Span, heard: Span) -> None:
+        index = self.state.current
+        self.commit(
+            name, State(self.document.spliced(index, index + 1, take.sentence), index, span)
+        )
+        self.edited.emit(heard)
+
+    def commit(self, name: str, state: State) -> None:
+        step = self.history.steps[self.history.position]
+        if self.state.current == state.current:  # so that undoing brings the selection back
+            self.history.steps[self.history.position] = step._replace(state=self.state)
+        self.history.push(name, state)
+        self._show(state)
+
+    def edit(self, name: str, edit: Edit, span: Span | None = None) -> None:
+        """Applies `edit` to each target, or to `span`, in the background and as one step."""
+        asked = self.state
+
+        def change(state: State, progress: Progress) -> State:
+            # It takes the selection as earlier edits left it, unless the user has moved on.
+            if moves != self._moves:
+                if len(state.document.sentences) != len(asked.document.sentences):
+                    raise _dropped(name)
+                state = asked._replace(document=state.document)
+            return _edited(state._replace(span=span, chosen=()) if span else state, edit, progress)
+
+        moves = self._moves
+        self.change(name, change, heard=True)
+
+    def change(
+        self,
+        name: str,
+        change: Callable[[State, Progress], State],
+        *,
+        heard: bool = False,
+        failed: Callable[[EntonaError], object] | None = None,
+    ) -> None:
+        """Makes a new state in the background. It is dropped if the document changes meanwhile."""
+        base, moves = self.state, self._moves
+
+        def begin() -> None:
+            nonlocal base
+            base = self.state
+
+        def work(progress: Progress) -> State:
+            state = change(base, progress)
+            self._take_of(state)  # its units are joined here, and not on the window's thread
+            return state
+
+        def done(state: State) -> None:
+            if self.document is not base.document:
+                raise _dropped(name)
+            same_shape = len(state.document.sentences) == len(base.document.sentences)
+            stays = moves != self._moves and same_shape
+            self.commit(name, self.state._replace(document=state.document) if stays else state)
+            if heard and self.take and not stays:
+                self.edited.emit(self.span if self.span.length else self.take.span)
+
+        self.jobs.add(Job(name, work, done, failed, begin))
+
+    def _move(self, state: State) -> None:
+        self._moves += 1
+        other_sentence, self.state = state.current != self.state.current, state
+        if other_sentence:
+            self.preview(None)
+        self.selected.emit()
+
+    def _show(self, state: State) -> None:
+        self.take = self._take_of(state)
+        span = Span(*np.clip(state.span, *self.take.span).tolist()) if self.take else NOWHERE
+        self.state = state._replace(span=span)
+        self.committed.emit()
+        self.changed.emit()
+        self.selected.emit()
+
+    def _take_of(self, state: State) -> Take | None:
+        if not state.document.sentences:
+            return None
+        take = Take(state.document.sentences[state.current])
+        _ = take.speech
+        return take
+
+
+def _dropped(name: str) -> EntonaError:
+    return EntonaError(f"“{name}” was not applied, as the script changed meanwhile; try it again.")
+
+
+def _edited(state: State, edit: Edit, progress: Progress) -> State:
+    """The selection grows or shrinks with what is in it."""
+    sentences, selection = list(state.document.sentences), state.span
+    targets = state.targets()
+    for done, (index, take, span) in enumerate(targets, 1):
+        edited = edit(take, span)
+        sentences[index] = edited.sentence
+        if index == state.current and selection.length:
+            end = selection.end + edited.span.end - take.span.end
+            selection = (
+                NOWHERE if state.chosen else Span(selection.start, max(end, selection.start))
+            )
+        progress(done / len(targets))
+    return state._replace(document=Document(tuple(sentences)), span=selection)

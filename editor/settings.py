@@ -1,0 +1,64 @@
+"""The user's preferences, kept between runs."""
+
+from dataclasses import asdict, dataclass, field, fields
+from pathlib import Path
+
+import platformdirs
+
+from engine.formats.files import explained, read_versioned, write_versioned
+from engine.speech.errors import EntonaError, Notify
+
+VERSION = 1
+_MOST_RECENT = 10
+
+
+def settings_file() -> Path:
+    return platformdirs.user_config_path("entona", appauthor=False) / "settings.json"
+
+
+@dataclass
+class Settings:
+    theme: str = "System"
+    pitch_scale: str = "Hertz"
+    play_on_release: bool = True
+    loop: bool = False
+    draw_with_microprosody: bool = False
+    even_stretch: bool = False
+    output_device: str = ""
+    input_device: str = ""
+    voice: str = "john"
+    key_preset: str = "Entona"
+    keys: dict[str, str] = field(default_factory=dict)
+    hidden_lanes: list[str] = field(default_factory=list)
+    recent_files: list[str] = field(default_factory=list)
+
+    @classmethod
+    def load(cls, notify: Notify) -> "Settings":
+        """A file that cannot be read is set aside, not overwritten."""
+        settings, path = cls(), settings_file()
+        try:
+            stored = read_versioned(path, "settings", VERSION) if path.exists() else {}
+        except EntonaError as error:
+            notify(f"The settings are back to their defaults. {error}")
+            with explained(path, "rename"):
+                path.replace(path.with_suffix(".unread.json"))
+            return settings
+        for name in (each.name for each in fields(cls)):
+            if _same_kind(stored.get(name), getattr(settings, name)):
+                setattr(settings, name, stored[name])
+        return settings
+
+    def save(self) -> None:
+        write_versioned(settings_file(), "settings", VERSION, asdict(self))
+
+    def remember(self, path: Path) -> None:
+        name = str(path.resolve())
+        others = [other for other in self.recent_files if other != name]
+        self.recent_files = [name, *others][:_MOST_RECENT]
+
+
+def _same_kind(value: object, default: object) -> bool:
+    members = (
+        value.values() if isinstance(value, dict) else value if isinstance(value, list) else []
+    )
+    return type(value) is type(default) and all(isinstance(member, str) for member in members)

@@ -1,0 +1,1 @@
+"""The timeline: lanes that share one time axis, one selection and one tool."""

@@ -1,0 +1,117 @@
+"""What each tool does when it is dragged in the F0 or energy lane."""
+
+from collections.abc import Callable
+
+import numpy as np
+
+from editor.timeline.gestures import Outcome, Pointer
+from editor.timeline.scales import Scale
+from editor.timeline.view import Tool
+from engine.analysis.trace import Track
+from engine.document.edits import points, shaping
+from engine.document.take import Take
+from engine.speech.curve import Curve
+from engine.speech.tiers import Span
+
+Drag = Callable[[Pointer], Outcome]
+_FINE_STEPS = 0.2
+
+
+class CurveDrags:
+    """Each method gives the outcome of a drag that began at `press`, for any later pointer."""
+
+    def __init__(
+        self, take: Take, track: Track, scale: Scale, press: Pointer, *, detail: bool
+    ) -> None:
+        self._take, self._track, self._scale = take, track, scale
+        self._press, self._detail = press, detail
+        self._last, self._rise = press, 0.0
+
+    def of_tool(self, tool: Tool) -> Drag:
+        return {
+            Tool.PENCIL: self.pencil,
+            Tool.LINE: self.line,
+            Tool.SMOOTH: self.smoother,
+            Tool.ERASE: self.eraser,
+        }[tool]()
+
+    def point(self, index: int | None) -> Drag:
+        """Of an existing point, or of a new one on the curve."""
+        take, index = (
+            points.add_point(self._take, self._track, self._press.time)
+            if index is None
+            else points.grab_point(self._take, self._track, index)
+        )
+
+        def drag(pointer: Pointer) -> Outcome:
+            sideways = abs(pointer.x - self._press.x) > 4 and not pointer.shift
+            seconds = (pointer.time - self._press.time) * sideways
+            moved = points.move_point(take, self._track, index, seconds, self._risen(pointer))
+            return Outcome(moved, Span(self._press.time + seconds, self._press.time + seconds))
+
+        return drag
+
+    def selection(self, span: Span) -> Drag:
+        return lambda p: Outcome(shaping.shift(self._take, span, self._track, self._risen(p)), span)
+
+    def pencil(self) -> Drag:
+        stroke = [self._place(self._press)]
+
+        def drag(pointer: Pointer) -> Outcome:
+            time, last = self._place(pointer)[0], self._place(self._last)[0]
+            # Going back over the stroke draws that part anew.
+            stroke[:] = [
+                p
+                for p in stroke
+                if p[0] == last != time or not min(time, last) <= p[0] <= max(time, last)
+            ]
+            stroke.append(self._place(pointer))
+            self._last = pointer
+            times, values = np.array(sorted(stroke)).T
+            return self._drawn(Curve(times, values).simplified(2 * shaping.FINE[self._track]))
+
+        return drag
+
+    def line(self) -> Drag:
+        def drag(pointer: Pointer) -> Outcome:
+            (start, first), (end, last) = sorted(map(self._place, (self._press, pointer)))
+            # Straight as it is drawn, whichever axis that is on.
+            heights = np.linspace(self._scale.shown(first), self._scale.shown(last), 33)
+            curve = Curve(np.linspace(start, end, 33), self._scale.value(heights))
+            return self._drawn(curve.simplified(shaping.FINE[self._track]))
+
+        return drag
+
+    def smoother(self) -> Drag:
+        return self._brush(
+            lambda span: shaping.smooth(self._take, span, self._track, detail=self._detail)
+        )
+
+    def eraser(self) -> Drag:
+        return self._brush(lambda span: shaping.erase(self._take, span, self._track))
+
+    def _brush(self, edit: Callable[[Span], Take]) -> Drag:
+        times = [self._place(self._press)[0]]
+
+        def drag(pointer: Pointer) -> Outcome:
+            times.append(self._place(pointer)[0])
+            span = Span(min(times), max(times))
+            return Outcome(edit(span) if span.length else self._take, span)
+
+        return drag
+
+    def _drawn(self, curve: Curve) -> Outcome:
+        take = shaping.draw(self._take, self._track, curve, detail=self._detail)
+        return Outcome(take, Span(curve.times[0], curve.times[-1]))
+
+    def _place(self, pointer: Pointer) -> tuple[float, float]:
+        return float(np.clip(pointer.time, *self._take.span)), float(
+            self._scale.value(pointer.value)
+        )
+
+    def _risen(self, pointer: Pointer) -> float:
+        """How far the pointer has gone up, counting less of what it did with Shift held."""
+        step = self._place(pointer)[1] - self._place(self._last)[1]
+        self._rise += step * (_FINE_STEPS if pointer.shift else 1)
+        self._last = pointer
+        return self._rise

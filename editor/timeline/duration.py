@@ -1,0 +1,82 @@
+"""A bar for each phone, as high as it is long, with a line at its original length."""
+
+import numpy as np
+from PySide6.QtCore import QLineF, QRectF
+from PySide6.QtGui import QPainter
+
+from editor.theme import faded
+from editor.timeline.gestures import Editing, Gesture, Outcome, Pointer
+from editor.timeline.lane import Cursor, Lane
+from editor.timeline.stretching import (
+    BOUNDARY_HINT,
+    boundary_at,
+    drag_boundary,
+    resized,
+    stretch_name,
+)
+from editor.timeline.view import View
+from engine.document.take import Take
+
+
+class DurationLane(Lane):
+    title = "Length (ms)"
+    heights = (44, 4)
+
+    def __init__(self, view: View) -> None:
+        super().__init__(view)
+        self.add_axis()
+
+    def plot(self, take: Take) -> None:
+        segments, shown = take.segments, self.visible(take.segments.edges)
+        if not self.view.dragging:
+            longest = max(
+                (segments[i].span.length for i in shown if not segments.pauses[i]), default=0
+            )
+            self.levels = (0.0, float(max(290, np.ceil(longest * 11) * 100 - 10)))
+
+    def sketch(self, painter: QPainter, take: Take) -> None:
+        theme, (segments, origins) = self.view.theme, take.tier(take.speech.segments)
+        shown = list(self.visible(segments.edges))
+        if not shown:
+            self.write_in_middle(painter, "Zoom in to see the durations")
+            return
+        edges = segments.edges[shown[0] : shown[-1] + 2]
+        before = np.r_[np.diff(take.speech.segments.edges), 0][origins[shown]]
+        xs, now, was = (
+            np.floor(self.x_of(edges)),
+            *np.maximum(self.y_of([np.diff(edges) * 1000, before * 1000]), 1),
+        )
+        hovered = segments.index_at(self.pointer.time) if self.pointer else None
+        painter.setPen(self.pen(theme.text))
+        for n, index in enumerate(shown):
+            colour = theme.muted if segments.pauses[index] else theme.duration
+            bar = QRectF(xs[n] + 1, np.floor(now[n]), max(xs[n + 1] - xs[n] - 1, 1), self.height())
+            painter.fillRect(bar, faded(colour, 0.5 if index == hovered else 0.28))
+            painter.fillRect(QRectF(bar.left(), bar.top(), bar.width(), 2), colour)
+            if abs(edges[n + 1] - edges[n] - before[n]) > 0.001:
+                painter.drawLine(QLineF(bar.left(), was[n], bar.right() - 1, was[n]))
+
+    def press(self, take: Take, pointer: Pointer) -> Gesture | None:
+        segments = take.segments
+        if not self.visible(segments.edges):
+            return super().press(take, pointer)
+        if (boundary := boundary_at(self, segments, pointer)) is not None:
+            return drag_boundary(self, take, segments, boundary, pointer)
+        index = segments.index_at(pointer.time)
+        span = segments[index].span
+
+        def drag(now: Pointer) -> Outcome:
+            change = (now.value - pointer.value) / 1000 * (0.2 if now.shift else 1)
+            return resized(take, span, span.length + change, even=False)
+
+        name = stretch_name(segments, index)
+        return Editing(self.session, name, pointer, drag, lambda: self.session.select(span))
+
+    def affordance(self, take: Take, pointer: Pointer) -> tuple[Cursor, str]:
+        if boundary_at(self, take.segments, pointer) is not None:
+            return Cursor.SplitHCursor, BOUNDARY_HINT
+        return Cursor.SizeVerCursor, "Drag a bar up to lengthen its sound; Shift for fine steps"
+
+    def readout(self, take: Take, pointer: Pointer) -> str:
+        segment = take.segments[take.segments.index_at(pointer.time)]
+        return f"{segment.label or 'pause'} {1000 * segment.span.length:.0f} ms"

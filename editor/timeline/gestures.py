@@ -1,0 +1,118 @@
+"""What happens between pressing the mouse button in a lane and letting it go."""
+
+from collections.abc import Callable
+from typing import NamedTuple, Protocol
+
+from PySide6.QtCore import Qt
+
+from editor.session import Session
+from engine.document.take import Take
+from engine.speech.errors import EntonaError
+from engine.speech.tiers import Span
+
+_CLICK = 3  # pixels; less movement than this is not a drag
+
+
+class Pointer(NamedTuple):
+    """`time` and `value` are on the lane's axes, and `x` and `y` in its pixels."""
+
+    time: float
+    value: float
+    x: float
+    y: float
+    modifiers: Qt.KeyboardModifier
+
+    @property
+    def shift(self) -> bool:
+        return bool(self.modifiers & Qt.KeyboardModifier.ShiftModifier)
+
+    @property
+    def control(self) -> bool:
+        return bool(self.modifiers & Qt.KeyboardModifier.ControlModifier)
+
+    def has_left(self, origin: "Pointer") -> bool:
+        return max(abs(self.x - origin.x), abs(self.y - origin.y)) >= _CLICK
+
+
+class Gesture(Protocol):
+    def move(self, pointer: Pointer) -> None: ...
+
+    def finish(self) -> None: ...
+
+    def cancel(self) -> None: ...
+
+
+class Selecting:
+    """Selects from the item under the press to the one under the pointer. Shift extends."""
+
+    def __init__(self, session: Session, press: Pointer, item_at: Callable[[float], Span]) -> None:
+        self._session, self._press, self._item_at = session, press, item_at
+        self._before = session.span
+        self._anchor = self._before if press.shift else item_at(press.time)
+        self._select(press)
+
+    def move(self, pointer: Pointer) -> None:
+        self._select(pointer if pointer.has_left(self._press) else self._press)
+
+    def finish(self) -> None:
+        pass
+
+    def cancel(self) -> None:
+        self._session.select(self._before)
+
+    def _select(self, pointer: Pointer) -> None:
+        item = self._item_at(pointer.time)
+        self._session.select(
+            Span(min(item.start, self._anchor.start), max(item.end, self._anchor.end))
+        )
+
+
+class Outcome(NamedTuple):
+    """A take, the span of it that changed, and whether to select that."""
+
+    take: Take
+    span: Span
+    select: bool = False
+
+
+class Editing:
+    """Shows an edit while it is dragged, and makes it one step of the history on release."""
+
+    def __init__(
+        self,
+        session: Session,
+        name: str,
+        press: Pointer,
+        outcome: Callable[[Pointer], Outcome],
+        clicked: Callable[[], object] = lambda: None,
+    ) -> None:
+        self._session, self._name, self._press = session, name, press
+        self._outcome, self._clicked = outcome, clicked
+        self._base = session.document, session.state.current
+        self._last: Outcome | None = None
+        self._moved = False
+
+    def move(self, pointer: Pointer) -> None:
+        self._moved |= pointer.has_left(self._press)
+        if self._moved and self._still_valid():
+            try:
+                self._last = self._outcome(pointer)
+            except EntonaError as error:
+                self._session.notify(str(error))
+            else:
+                self._session.preview(self._last.take)
+
+    def finish(self) -> None:
+        if not self._moved:
+            self._clicked()
+        elif self._last and self._still_valid():
+            take, span, select = self._last
+            self._session.commit_take(
+                self._name, take, span if select else self._session.span, span
+            )
+
+    def cancel(self) -> None:
+        self._session.preview(None)
+
+    def _still_valid(self) -> bool:
+        return self._base == (self._session.document, self._session.state.current)

@@ -1,0 +1,260 @@
+"""One strip of the timeline. A subclass says what it draws and what a drag in it does."""
+
+from collections.abc import Sequence
+from typing import Any
+
+import numpy as np
+import pyqtgraph as pg
+from numpy.typing import ArrayLike
+from PySide6.QtCore import QEvent, QLineF, QRectF, Qt
+from PySide6.QtGui import (
+    QColor,
+    QFont,
+    QKeyEvent,
+    QMouseEvent,
+    QPainter,
+    QPen,
+    QResizeEvent,
+    QWheelEvent,
+)
+
+from editor.theme import faded
+from editor.timeline.gestures import Gesture, Pointer, Selecting
+from editor.timeline.view import View
+from engine.document.levels import item_at
+from engine.document.take import Take
+from engine.speech.arrays import Floats
+from engine.speech.tiers import Span
+
+GUTTER = 64  # pixels for the title and the axis
+GRAB = 6  # pixels within which the pointer takes hold of something
+_NARROWEST_SEGMENT = 5  # pixels, on average, for boundaries to be worth drawing
+Align = Qt.AlignmentFlag
+Cursor = Qt.CursorShape
+
+
+class Lane(pg.GraphicsView):  # type: ignore[misc]
+    """The scene is in pixels: pyqtgraph's items go in `box`, and `sketch` paints over them."""
+
+    title = ""
+    heights = (28, 0)  # the least, and the lane's share of what is left
+    shows_boundaries = False
+    shows_selection = True
+    _gesture: Gesture | None = None
+    box: Any = None
+
+    def __init__(self, view: View) -> None:
+        super().__init__(background=None)
+        self.view, self.session = view, view.session
+        self.pointer: Pointer | None = None
+        self.levels = (0.0, 1.0)
+        self.axis: Any = None
+        self.box = pg.ViewBox(enableMouse=False, enableMenu=False, defaultPadding=0)
+        self.box.disableAutoRange()
+        self.scene().addItem(self.box)
+        self.setMinimumHeight(self.heights[0])
+        if not self.heights[1]:
+            self.setMaximumHeight(self.heights[0])
+        self.setAccessibleName(self.title)
+        self.setFocusPolicy(Qt.FocusPolicy.ClickFocus)
+        self.setAcceptDrops(False)
+        self.setViewportUpdateMode(self.ViewportUpdateMode.BoundingRectViewportUpdate)
+
+    # What a subclass provides
+
+    def plot(self, take: Take) -> None:
+        """Updates the items in `box`, and `levels`."""
+
+    def sketch(self, painter: QPainter, take: Take) -> None:
+        """Paints in pixels."""
+
+    def press(self, take: Take, pointer: Pointer) -> Gesture | None:
+        return Selecting(self.session, pointer, lambda time: item_at(take, self.view.level, time))
+
+    def double_click(self, take: Take, pointer: Pointer) -> None:
+        self.session.select(take.span)
+
+    def affordance(self, take: Take, pointer: Pointer) -> tuple[Cursor, str]:
+        """The pointer's shape here, and a hint."""
+        return Cursor.IBeamCursor, "Drag to select; Shift extends. Ctrl and the wheel zoom"
+
+    def readout(self, take: Take, pointer: Pointer) -> str:
+        return ""
+
+    # Geometry
+
+    @property
+    def area(self) -> QRectF:
+        return QRectF(GUTTER, 0, max(self.width() - GUTTER, 1), max(self.height() - 1, 1))
+
+    @property
+    def span(self) -> Span:
+        return self.view.span
+
+    def x_of(self, times: ArrayLike) -> Floats:
+        share = (np.asarray(times, float) - self.span.start) / self.span.length
+        return np.asarray(np.clip(GUTTER + share * self.area.width(), -1e5, 1e5))
+
+    def y_of(self, values: ArrayLike) -> Floats:
+        low, high = self.levels
+        return np.asarray((high - np.asarray(values, float)) / (high - low) * self.area.height())
+
+    def add_axis(self) -> None:
+        self.axis = pg.AxisItem("left", maxTickLength=3)
+        self.axis.setStyle(
+            tickFont=self.small_font(), maxTextLevel=0, maxTickLevel=0, tickTextOffset=3
+        )
+        self.axis.setStyle(hideOverlappingLabels=True, tickAlpha=255)
+        self.scene().addItem(self.axis)
+
+    def refresh(self) -> None:
+        take = self.session.take
+        self.box.setVisible(take is not None)
+        if take:
+            self.plot(take)
+        self.box.setRange(xRange=self.span, yRange=self.levels, padding=0)
+        if self.axis:
+            self.axis.setVisible(take is not None)
+            if self.axis.textPen().color() != QColor(self.view.theme.muted):
+                self.axis.setPen(self.view.theme.line)
+                self.axis.setTextPen(self.view.theme.muted)
+            if tuple(self.axis.range) != self.levels:
+                self.axis.setRange(*self.levels)
+        self.viewport().update()
+
+    def resizeEvent(self, event: QResizeEvent | None) -> None:
+        super().resizeEvent(event)
+        if self.box is not None:
+            self.box.setGeometry(self.area)
+            if self.axis:
+                self.axis.setWidth(GUTTER)
+                self.axis.setGeometry(QRectF(0, 0, GUTTER, self.area.height()))
+            self.refresh()
+
+    # Painting
+
+    def small_font(self) -> QFont:
+        font = QFont(self.font())
+        font.setPixelSize(10)
+        return font
+
+    def pen(self, colour: str | QColor) -> QPen:
+        return QPen(QColor(colour), 1)
+
+    def upright_lines(self, painter: QPainter, xs: Floats, top: float, bottom: float) -> None:
+        painter.drawLines([QLineF(x, top, x, bottom) for x in np.floor(xs).tolist()])
+
+    def write_in_middle(self, painter: QPainter, text: str) -> None:
+        painter.setPen(self.pen(self.view.theme.muted))
+        painter.drawText(self.area, Align.AlignCenter, text)
+
+    def visible(self, edges: Floats, narrowest: float = _NARROWEST_SEGMENT) -> Sequence[int]:
+        """The intervals between `edges` that are in view; none, if they are too many to see."""
+        first, last = np.searchsorted(edges[1:-1], self.span)
+        return range(first, last + 1) if (last - first) * narrowest < self.area.width() else ()
+
+    def drawBackground(self, painter: QPainter, _: QRectF) -> None:  # noqa: N802
+        theme, take = self.view.theme, self.session.take
+        painter.fillRect(QRectF(self.rect()), theme.window)
+        painter.fillRect(self.area, theme.surface)
+        if take and self.shows_boundaries and (shown := self.visible(take.segments.edges, 9)):
+            painter.setPen(self.pen(faded(theme.line, 0.55)))
+            xs = self.x_of(take.segments.edges[shown[0] + 1 : shown[-1] + 1])
+            self.upright_lines(painter, xs, 0, self.height())
+
+    def drawForeground(self, painter: QPainter, _: QRectF) -> None:  # noqa: N802
+        painter.setPen(self.pen(self.view.theme.line))
+        painter.drawLine(QLineF(0, self.height() - 1, self.width(), self.height() - 1))
+        self._draw_title(painter)
+        if take := self.session.take:
+            painter.save()
+            painter.setClipRect(self.area, Qt.ClipOperation.IntersectClip)
+            self.sketch(painter, take)
+            if self.shows_selection and not self.view.for_print:
+                self._draw_selection(painter)
+            painter.restore()
+
+    def _draw_title(self, painter: QPainter) -> None:
+        painter.save()
+        painter.setPen(self.pen(self.view.theme.muted))
+        painter.setFont(self.small_font())
+        place = QRectF(4, 0, GUTTER - 10, self.height())
+        if self.heights[1]:
+            painter.translate(4, self.height())
+            painter.rotate(-90)
+            place = QRectF(0, 0, self.height(), 16)
+        title = painter.fontMetrics().elidedText(
+            self.title, Qt.TextElideMode.ElideRight, int(place.width())
+        )
+        painter.drawText(
+            place,
+            Align.AlignCenter if self.heights[1] else Align.AlignRight | Align.AlignVCenter,
+            title,
+        )
+        painter.restore()
+
+    def _draw_selection(self, painter: QPainter) -> None:
+        xs, accent = np.floor(self.x_of(self.session.span)), self.view.theme.accent
+        painter.setRenderHint(QPainter.RenderHint.Antialiasing, False)
+        painter.fillRect(QRectF(xs[0], 0, xs[1] - xs[0], self.height()), faded(accent, 0.13))
+        painter.setPen(self.pen(faded(accent, 0.7)))
+        if self.session.span.end:
+            self.upright_lines(painter, xs, 0, self.height())
+
+    # The mouse
+
+    def mousePressEvent(self, event: QMouseEvent) -> None:
+        take, pointer = self.session.take, self._pointer(event)
+        if take and event.button() == Qt.MouseButton.LeftButton and pointer.x >= GUTTER:
+            self._gesture = self.press(take, pointer)
+            self.view.dragging = self._gesture is not None
+
+    def mouseMoveEvent(self, event: QMouseEvent) -> None:
+        self.pointer = self._pointer(event)
+        if self._gesture:
+            self._gesture.move(self.pointer)
+        if take := self.session.take:
+            shape, hint = self.affordance(take, self.pointer)
+            if not self._gesture:
+                self.viewport().setCursor(shape if self.pointer.x >= GUTTER else Cursor.ArrowCursor)
+            values = f"{max(self.pointer.time, 0):.3f} s", self.readout(take, self.pointer)
+            self.view.hovered.emit(" · ".join(filter(None, values)), hint)
+        self.viewport().update()
+
+    def mouseReleaseEvent(self, event: QMouseEvent) -> None:
+        if event.button() == Qt.MouseButton.LeftButton and (gesture := self._let_go()):
+            gesture.finish()
+
+    def mouseDoubleClickEvent(self, event: QMouseEvent) -> None:
+        if self.session.take and event.button() == Qt.MouseButton.LeftButton:
+            self.double_click(self.session.take, self._pointer(event))
+
+    def leaveEvent(self, event: QEvent) -> None:
+        self.pointer = None
+        self.view.hovered.emit("", "")
+        self.viewport().update()
+
+    def wheelEvent(self, event: QWheelEvent) -> None:
+        notches = (event.angleDelta().y() or event.angleDelta().x()) / 120
+        pointer = self._pointer(event)
+        if pointer.control:
+            self.view.zoom(0.8**notches, pointer.time)
+        else:
+            self.view.scroll(-notches * self.view.span.length / 8)
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        event.ignore()  # a graphics view would scroll its scene
+
+    def cancel_gesture(self) -> bool:
+        if gesture := self._let_go():
+            gesture.cancel()
+        return gesture is not None
+
+    def _let_go(self) -> Gesture | None:
+        gesture, self._gesture, self.view.dragging = self._gesture, None, False
+        return gesture
+
+    def _pointer(self, event: QMouseEvent | QWheelEvent) -> Pointer:
+        x, y, (low, high) = event.position().x(), event.position().y(), self.levels
+        time = self.span.start + (x - GUTTER) / self.area.width() * self.span.length
+        return Pointer(time, high - y / self.area.height() * (high - low), x, y, event.modifiers())

@@ -1,0 +1,43 @@
+"""The axes on which F0 and energy are drawn."""
+
+from collections.abc import Callable
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from engine.speech.arrays import Floats
+from engine.speech.curve import hertz, semitones
+
+
+class Scale(NamedTuple):
+    """Converts between a track's own unit and the height on the axis."""
+
+    title: str
+    shown: Callable[[ArrayLike], Floats]
+    value: Callable[[ArrayLike], Floats]
+
+
+def _same(values: ArrayLike) -> Floats:
+    return np.asarray(values, float)
+
+
+def _from_hertz(values: ArrayLike) -> Floats:
+    return semitones(np.maximum(_same(values), 1))
+
+
+# The ERB-rate scale of Glasberg and Moore (1990).
+def _to_erb(values: ArrayLike) -> Floats:
+    return 21.4 * np.log10(1 + 0.00437 * hertz(values))
+
+
+def _from_erb(values: ArrayLike) -> Floats:
+    return _from_hertz((10 ** (_same(values) / 21.4) - 1) / 0.00437)
+
+
+DECIBELS = Scale("Energy (dB)", _same, _same)
+PITCH_SCALES = {
+    "Hertz": Scale("F0 (Hz)", hertz, _from_hertz),
+    "Semitones": Scale("F0 (st re 100 Hz)", _same, _same),
+    "ERB": Scale("F0 (ERB)", _to_erb, _from_erb),
+}

@@ -1,0 +1,47 @@
+"""The spectrogram of what is heard."""
+
+import pyqtgraph as pg
+from PySide6.QtCore import QRectF
+from PySide6.QtGui import QPainter
+
+from editor.timeline.gestures import Pointer
+from editor.timeline.lane import Lane
+from editor.timeline.view import WIDEST_CLOSEUP, View
+from engine.analysis.spectrogram import TOP
+from engine.document.take import Take
+
+_RANGE = (-62.0, -10.0)  # dB about the level of the speech
+
+
+class SpectrogramLane(Lane):
+    title = "Freq. (kHz)"
+    heights = (44, 5)
+
+    def __init__(self, view: View) -> None:
+        super().__init__(view)
+        self.levels = (0.0, TOP / 1000)
+        self.image = pg.ImageItem()
+        self.box.addItem(self.image)
+        self.setRenderHint(QPainter.RenderHint.SmoothPixmapTransform)
+        self.add_axis()
+        self._drawn: tuple[object, object] = (None, None)
+
+    def plot(self, take: Take) -> None:
+        closeup, theme = self.view.closeup, self.view.theme
+        self.image.setVisible(closeup is not None and self.span.length <= WIDEST_CLOSEUP)
+        if theme is not self._drawn[1]:
+            self.image.setLookupTable(
+                pg.ColorMap(None, [theme.surface, theme.text]).getLookupTable(nPts=256)
+            )
+        if closeup and closeup is not self._drawn[0]:
+            level = take.speech.acoustics.envelope.level
+            self.image.setImage(closeup.spectrogram, levels=[level + each for each in _RANGE])
+            self.image.setRect(QRectF(closeup.span.start, 0, closeup.span.length, TOP / 1000))
+        self._drawn = closeup, theme
+
+    def sketch(self, painter: QPainter, take: Take) -> None:
+        if self.span.length > WIDEST_CLOSEUP:
+            self.write_in_middle(painter, f"Zoom in to {WIDEST_CLOSEUP:g} s to see the spectrogram")
+
+    def readout(self, take: Take, pointer: Pointer) -> str:
+        return f"{1000 * pointer.value:.0f} Hz"

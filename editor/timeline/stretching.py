@@ -1,0 +1,51 @@
+"""Drags that change how long a phone, word or pause lasts."""
+
+import numpy as np
+
+from editor.timeline.gestures import Editing, Outcome, Pointer
+from editor.timeline.lane import GRAB, Lane
+from engine.document.edits.pacing import SHORTEST, fit
+from engine.document.take import Take
+from engine.speech.tiers import IntervalTier, Span
+
+BOUNDARY_HINT = "Drag to change how long the sound before lasts; with Ctrl, the next one gives way"
+
+
+def boundary_at(lane: Lane, tier: IntervalTier, pointer: Pointer) -> int | None:
+    """The interval whose end is under the pointer. The middle of a narrow one stays clickable."""
+    index = tier.index_at(pointer.time)
+    left, right = lane.x_of(tier.edges[index : index + 2])
+    reach = min(GRAB - 1, (right - left) / 4)
+    if not lane.visible(tier.edges):
+        return None
+    if abs(right - pointer.x) <= reach:
+        return index
+    return index - 1 if index and abs(pointer.x - left) <= reach else None
+
+
+def resized(take: Take, span: Span, seconds: float, *, even: bool) -> Outcome:
+    seconds = max(seconds, 2 * SHORTEST)
+    changed = fit(take, span, seconds, even=even)
+    return Outcome(changed, Span(span.start, span.end + changed.span.end - take.span.end), True)
+
+
+def drag_boundary(
+    lane: Lane, take: Take, tier: IntervalTier, index: int, press: Pointer
+) -> Editing:
+    span, even = tier[index].span, lane.view.settings.even_stretch
+
+    def drag(pointer: Pointer) -> Outcome:
+        seconds = span.length + pointer.time - press.time
+        if not pointer.control or index + 1 == len(tier):
+            return resized(take, span, seconds, even=even)
+        both = span.length + tier[index + 1].span.length
+        seconds = float(np.clip(seconds, 2 * SHORTEST, both - 2 * SHORTEST))
+        shorter = resized(take, tier[index + 1].span, both - seconds, even=even).take
+        return resized(shorter, span, seconds, even=even)
+
+    name = stretch_name(tier, index)
+    return Editing(lane.session, name, press, drag, lambda: lane.session.select(span))
+
+
+def stretch_name(tier: IntervalTier, index: int) -> str:
+    return "Resize Pause" if tier.pauses[index] else f"Stretch “{tier.labels[index][:20]}”"

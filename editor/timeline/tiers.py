@@ -1,0 +1,123 @@
+"""A tier of labels: words, phones, or any other that a TextGrid brought."""
+
+from PySide6.QtCore import QRectF, Qt, Signal
+from PySide6.QtGui import QPainter
+
+from editor.theme import faded
+from editor.timeline.gestures import Gesture, Pointer, Selecting
+from editor.timeline.lane import Align, Cursor, Lane
+from editor.timeline.stretching import BOUNDARY_HINT, boundary_at, drag_boundary
+from editor.timeline.view import View
+from engine.document.model import Typed
+from engine.document.take import Take
+from engine.speech.errors import shorten
+from engine.speech.tiers import IntervalTier, PointTier, Tier
+
+
+class TierLane(Lane):
+    """Shows the tier at `position` of whichever sentence is in view."""
+
+    activated = Signal()
+
+    def __init__(self, view: View, position: int) -> None:
+        super().__init__(view)
+        self.position = position
+
+    def tier(self, take: Take) -> Tier:
+        tiers = take.labels.tiers
+        return tiers[min(self.position, len(tiers) - 1)]
+
+    def plot(self, take: Take) -> None:
+        name = self.tier(take).name
+        self.title = name[:1].upper() + name[1:]
+        self.setAccessibleName(self.title)
+
+    def sketch(self, painter: QPainter, take: Take) -> None:
+        font = painter.font()
+        font.setPixelSize(14)
+        painter.setFont(font)
+        tier = self.tier(take)
+        if isinstance(tier, PointTier):
+            self._sketch_points(painter, tier)
+        elif shown := self.visible(tier.edges, 3):
+            xs = self.x_of(tier.edges[shown[0] : shown[-1] + 2])
+            for index, left, right in zip(shown, xs, xs[1:], strict=False):
+                box = QRectF(left, 0, right - left, self.area.height()).intersected(self.area)
+                self._sketch_interval(painter, tier, index, box)
+            painter.setPen(self.pen(faded(self.view.theme.muted, 0.7)))
+            self.upright_lines(painter, xs[1:-1], 0, self.height())
+            if self.pointer and (held := boundary_at(self, tier, self.pointer)) is not None:
+                x = float(self.x_of(tier.edges[held + 1]))
+                painter.fillRect(QRectF(x - 1.5, 0, 3, self.height()), self.view.theme.accent)
+        else:
+            painter.setFont(self.font())
+            self.write_in_middle(painter, "Zoom in to see the labels")
+
+    def _sketch_interval(
+        self, painter: QPainter, tier: IntervalTier, index: int, box: QRectF
+    ) -> None:
+        theme = self.view.theme
+        if tier.pauses[index]:
+            painter.fillRect(box, theme.window)
+        if self.pointer and box.left() <= self.pointer.x < box.right():
+            painter.fillRect(box, faded(theme.accent, 0.08))
+        painter.setPen(self.pen(theme.text))
+        write_in(painter, box, tier.labels[index])
+
+    def _sketch_points(self, painter: QPainter, tier: PointTier) -> None:
+        first, stop = tier.times.searchsorted(self.span)
+        xs = self.x_of(tier.times[first:stop])
+        if 0 < len(xs) < self.area.width() / 3:
+            painter.setPen(self.pen(self.view.theme.text))
+            self.upright_lines(painter, xs, 0, self.height())
+            for x, end, label in zip(
+                xs, [*xs[1:], self.width()], tier.labels[first:stop], strict=True
+            ):
+                width = min(end - x, painter.fontMetrics().horizontalAdvance(label) + 8)
+                write_in(painter, QRectF(x, 0, width, self.area.height()), label)
+
+    def press(self, take: Take, pointer: Pointer) -> Gesture | None:
+        tier = self.tier(take)
+        if isinstance(tier, PointTier):
+            return super().press(take, pointer)
+        if (boundary := boundary_at(self, tier, pointer)) is not None:
+            return drag_boundary(self, take, tier, boundary, pointer)
+        return Selecting(self.session, pointer, lambda time: tier[tier.index_at(time)].span)
+
+    def double_click(self, take: Take, pointer: Pointer) -> None:
+        self.activated.emit()
+
+    def affordance(self, take: Take, pointer: Pointer) -> tuple[Cursor, str]:
+        tier = self.tier(take)
+        if isinstance(tier, IntervalTier) and boundary_at(self, tier, pointer) is not None:
+            return Cursor.SplitHCursor, BOUNDARY_HINT
+        retype = "; double-click to retype the word’s phones" * isinstance(
+            take.sentence.source, Typed
+        )
+        return Cursor.PointingHandCursor, f"Click or drag to select{retype}"
+
+    def readout(self, take: Take, pointer: Pointer) -> str:
+        tier = self.tier(take)
+        if isinstance(tier, PointTier):
+            return ""
+        interval = tier[tier.index_at(pointer.time)]
+        return f"{shorten(interval.label, 24) or 'pause'} {1000 * interval.span.length:.0f} ms"
+
+
+def write_in(painter: QPainter, box: QRectF, text: str) -> None:
+    """Centred. Where it is tight: in smaller letters, then cut short, then left out."""
+    text = " ".join(text[:200].split())
+    width = painter.fontMetrics().horizontalAdvance(text)
+    if width <= box.width():
+        painter.drawText(box, Align.AlignCenter, text)
+    elif box.width() >= 5:
+        font = painter.font()
+        painter.save()
+        font.setPixelSize(max(int(font.pixelSize() * box.width() / width), 10))
+        painter.setFont(font)
+        if len(text) > 3:
+            text = painter.fontMetrics().elidedText(
+                text, Qt.TextElideMode.ElideRight, int(box.width()) + 1
+            )
+        painter.drawText(box.adjusted(-2, 0, 2, 0), Align.AlignCenter, text.removeprefix("…"))
+        painter.restore()

@@ -1,0 +1,104 @@
+"""The lanes, stacked, with the cursor that moves across them during playback."""
+
+from PySide6.QtCore import Qt, QTimer, Signal
+from PySide6.QtGui import QColor, QPalette
+from PySide6.QtWidgets import QVBoxLayout, QWidget
+
+from editor.timeline.curves import EnergyLane, PitchLane
+from editor.timeline.duration import DurationLane
+from editor.timeline.lane import GUTTER, Lane
+from editor.timeline.overview import OverviewLane
+from editor.timeline.ruler import RulerLane
+from editor.timeline.spectrogram import SpectrogramLane
+from editor.timeline.tiers import TierLane
+from editor.timeline.units import UnitsLane
+from editor.timeline.view import View
+from editor.timeline.waveform import WaveformLane
+from engine.document.model import Typed
+from engine.document.take import Take
+
+OPTIONAL_LANES = ("Overview", "Waveform", "Spectrogram", "Pitch", "Energy", "Duration", "Units")
+_MOST_TIERS = 6
+
+
+class Timeline(QWidget):
+    word_activated = Signal()
+    unit_activated = Signal()
+
+    def __init__(self, view: View) -> None:
+        super().__init__()
+        self.view = view
+        self.lanes: dict[str, Lane] = {
+            "Overview": OverviewLane(view),
+            "Time": RulerLane(view),
+            "Waveform": WaveformLane(view),
+            "Spectrogram": SpectrogramLane(view),
+            "Pitch": PitchLane(view),
+            "Energy": EnergyLane(view),
+            "Duration": DurationLane(view),
+            "Units": UnitsLane(view),
+        }
+        self.lanes["Units"].activated.connect(self.unit_activated)
+        self.tiers: list[TierLane] = []
+        self.column = QVBoxLayout(self)
+        self.column.setContentsMargins(0, 0, 0, 0)
+        self.column.setSpacing(0)
+        for lane in self.lanes.values():
+            self.column.addWidget(lane, lane.heights[1])
+        self.playhead = QWidget(self, autoFillBackground=True)
+        self.playhead.setAttribute(Qt.WidgetAttribute.WA_TransparentForMouseEvents)
+        self.playhead.hide()
+        self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
+        self.setAccessibleName("Timeline")
+        # However many things change in one turn of the event loop, the lanes are updated once.
+        self._soon = QTimer(self, singleShot=True, interval=0)
+        self._soon.timeout.connect(self.refresh)
+        view.changed.connect(self._soon.start)
+
+    def shown_lanes(self) -> list[Lane]:
+        return [lane for lane in (*self.lanes.values(), *self.tiers) if not lane.isHidden()]
+
+    def refresh(self) -> None:
+        take = self.view.session.take
+        for name, lane in self.lanes.items():
+            applies = name != "Units" or (
+                take is not None and isinstance(take.sentence.source, Typed)
+            )
+            lane.setVisible(applies and name not in self.view.settings.hidden_lanes)
+        self._show_tiers(_tier_positions(take) if take else [])
+        for lane in self.shown_lanes():
+            lane.refresh()
+
+    def repaint_lanes(self) -> None:
+        for lane in self.shown_lanes():
+            lane.viewport().update()
+
+    def show_playhead(self, time: float | None) -> None:
+        if time is not None:
+            if not self.view.dragging:
+                self.view.reveal(time)
+            x = int(self.lanes["Time"].x_of(time))
+            top = self.lanes["Time"].y()
+            self.playhead.setPalette(QPalette(QColor(self.view.theme.alert)))
+            self.playhead.setGeometry(max(x, GUTTER), top, 2, self.height() - top)
+            self.playhead.raise_()
+        self.playhead.setVisible(time is not None)
+
+    def cancel_gesture(self) -> bool:
+        return any(lane.cancel_gesture() for lane in self.shown_lanes())
+
+    def _show_tiers(self, positions: list[int]) -> None:
+        while len(self.tiers) < len(positions):
+            self.tiers.append(TierLane(self.view, 0))
+            self.tiers[-1].activated.connect(self.word_activated)
+            self.column.insertWidget(self.column.indexOf(self.lanes["Units"]), self.tiers[-1])
+        for number, lane in enumerate(self.tiers):
+            lane.position = positions[number] if number < len(positions) else 0
+            lane.setVisible(number < len(positions))
+
+
+def _tier_positions(take: Take) -> list[int]:
+    """Words, then phones, then the others."""
+    labels = take.speech.labels
+    order = [labels.words, labels.segments, *labels.tiers]
+    return list(dict.fromkeys(labels.tiers.index(tier) for tier in order if tier))[:_MOST_TIERS]

@@ -1,0 +1,119 @@
+"""What all lanes share: the visible time, the tool in hand, and the sound that is in view."""
+
+from enum import Enum
+from typing import NamedTuple
+
+import numpy as np
+from PySide6.QtCore import QObject, Signal
+
+from editor.jobs import Job, Jobs
+from editor.session import Session
+from editor.settings import Settings
+from editor.theme import Theme
+from engine.analysis.spectrogram import spectrogram
+from engine.document.levels import Level
+from engine.document.take import Take
+from engine.speech.arrays import Floats, Samples
+from engine.speech.audio import Audio, mono
+from engine.speech.tiers import Span
+
+WIDEST_CLOSEUP = 30.0  # seconds in which single samples and the spectrogram are drawn
+WIDEST_CURVES = 120.0
+_NARROWEST = 0.005
+_FIRST_VIEW = 12.0
+_COLUMNS = 1400
+
+
+class Tool(Enum):
+    SELECT = "Drag the curve or a point; Shift for fine steps. Double-click a point to remove it"
+    PENCIL = "Drag to draw the curve freehand"
+    LINE = "Drag to draw a straight line"
+    SMOOTH = "Drag across the curve to smooth it"
+    ERASE = "Drag across the curve to bring the original back"
+
+
+class Closeup(NamedTuple):
+    """The rendered sound of `span`, as mono samples and as a spectrogram."""
+
+    take: Take
+    span: Span
+    samples: Samples
+    spectrogram: Floats
+
+    @classmethod
+    def of(cls, take: Take, span: Span) -> "Closeup":
+        start, stop = (round(time * take.rate) for time in span)
+        audio = Audio(take.sound.read(start, stop), take.rate)
+        exact = Span(start / take.rate, stop / take.rate)
+        return cls(take, exact, mono(audio.samples), spectrogram(audio, _COLUMNS))
+
+
+class View(QObject):
+    changed = Signal()
+    hovered = Signal(str, str)  # the values under the pointer, and what a drag there would do
+
+    def __init__(self, session: Session, settings: Settings, theme: Theme) -> None:
+        super().__init__()
+        self.session, self.settings, self.theme = session, settings, theme
+        self.span = Span(0, 1)
+        self.tool = Tool.SELECT
+        self.level = Level.TIME
+        self.closeup: Closeup | None = None
+        self.dragging = False
+        self.print_scale = 0  # dots for each pixel, in a figure
+        self.jobs = Jobs(self, latest_only=True)
+        self.jobs.noticed.connect(session.noticed)
+        self._shows_all = True
+        self._sentence: object = None
+
+    @property
+    def for_print(self) -> bool:
+        return bool(self.print_scale)
+
+    def show(self, span: Span) -> None:
+        """As near to `span` as fits in the sentence."""
+        whole = self.session.take.span.end if self.session.take else 1.0
+        length = min(max(span.length, _NARROWEST), whole)
+        start = float(np.clip(span.middle - length / 2, 0, whole - length))
+        self.span, self._shows_all = Span(start, start + length), length >= whole
+        self._update()
+
+    def zoom(self, factor: float, around: float) -> None:
+        factor = max(factor, _NARROWEST / self.span.length)
+        self.show(Span(*(around + (edge - around) * factor for edge in self.span)))
+
+    def scroll(self, seconds: float) -> None:
+        self.show(Span(self.span.start + seconds, self.span.end + seconds))
+
+    def reveal(self, time: float) -> None:
+        if not self.span.start - 1e-6 <= time <= self.span.end + 1e-6:
+            self.scroll(time - self.span.start - self.span.length / 10)
+
+    def follow_take(self) -> None:
+        """Keeps its place through edits, and holds still during a drag."""
+        take = self.session.take
+        sentence = take and (
+            self.session.state.current,
+            getattr(take.sentence.source, "path", None),
+        )
+        if sentence != self._sentence:
+            self._sentence, self.closeup = sentence, None
+            whole = take.span if take else self.span
+            self.show(whole if whole.length <= WIDEST_CLOSEUP else Span(0, _FIRST_VIEW))
+        elif self.dragging:
+            self._update()
+        else:
+            self.show(take.span if take and self._shows_all else self.span)
+
+    def _update(self) -> None:
+        take, span, sentence = self.session.take, self.span, self._sentence
+        if take and span.length <= WIDEST_CLOSEUP:
+            wider = Span(span.start - span.length / 8, span.end + span.length / 8)
+
+            def done(closeup: Closeup) -> None:
+                if sentence == self._sentence:
+                    self.closeup = closeup
+                    self.changed.emit()
+
+            self.jobs.add(Job("Drawing", lambda _: Closeup.of(take, wider), done))
+        self.changed.emit()

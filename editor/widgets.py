@@ -1,0 +1,92 @@
+"""Small widgets that several panels and dialogs use."""
+
+from typing import TypeVar
+
+from PySide6.QtCore import QEvent, QObject, Qt, QTimer
+from PySide6.QtGui import QMouseEvent
+from PySide6.QtWidgets import QCheckBox, QDoubleSpinBox, QHeaderView, QLabel, QTreeWidget, QWidget
+
+_READING_SPEED = 14  # characters a second
+Widget = TypeVar("Widget", bound=QWidget)
+
+
+def named(widget: Widget, name: str) -> Widget:
+    """Gives screen readers a name for a widget that has no label."""
+    widget.setAccessibleName(name)
+    return widget
+
+
+def check_box(text: str, checked: bool) -> QCheckBox:
+    box = QCheckBox(text)
+    box.setChecked(checked)
+    return box
+
+
+def flat_tree(columns: int, stretching: int) -> QTreeWidget:
+    """A list with columns, of which one takes the spare width."""
+    tree = QTreeWidget(columnCount=columns)
+    tree.setRootIsDecorated(False)
+    tree.header().setStretchLastSection(False)
+    tree.header().setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
+    tree.header().setSectionResizeMode(stretching, QHeaderView.ResizeMode.Stretch)
+    return tree
+
+
+def plain_label(text: str = "", role: str = "", *, wrap: bool = False) -> QLabel:
+    """A label that never reads its text as markup. `role` chooses a look from the theme."""
+    label = QLabel()
+    label.setTextFormat(Qt.TextFormat.PlainText)
+    label.setText(text)
+    label.setProperty("role", role)
+    label.setWordWrap(wrap)
+    return label
+
+
+def number_box(
+    low: float, high: float, unit: str, decimals: int = 1, step: float = 1
+) -> QDoubleSpinBox:
+    box = QDoubleSpinBox()
+    box.setDecimals(decimals)
+    box.setRange(low, high)
+    box.setSingleStep(step)
+    box.setSuffix(f" {unit}" if unit else "")
+    box.setKeyboardTracking(False)
+    box.setAlignment(Qt.AlignmentFlag.AlignRight)
+    return box
+
+
+class Toast(QLabel):
+    """Messages that float over a widget until there has been time to read them, or a click."""
+
+    def __init__(self, host: QWidget) -> None:
+        super().__init__(host)
+        self._host = host
+        self._timer = QTimer(self, singleShot=True)
+        self._timer.timeout.connect(self.hide)
+        self.setTextFormat(Qt.TextFormat.PlainText)
+        self.setProperty("role", "notice")
+        self.setWordWrap(True)
+        self.hide()
+        host.installEventFilter(self)
+
+    def say(self, message: str) -> None:
+        earlier = self.text().split("\n")[-2:] if self.isVisible() else []
+        self.setText("\n".join([*(line for line in earlier if line != message), message]))
+        self._place()
+        self.show()
+        self.raise_()
+        self._timer.start(2500 + 1000 * len(self.text()) // _READING_SPEED)
+
+    def mousePressEvent(self, event: QMouseEvent) -> None:
+        self.hide()
+
+    def eventFilter(self, watched: QObject, event: QEvent) -> bool:
+        if event.type() == QEvent.Type.Resize:
+            self._place()
+        return False
+
+    def _place(self) -> None:
+        self.ensurePolished()
+        natural = self.fontMetrics().size(0, self.text()).width() + 48
+        width = min(natural, self._host.width() - 40, 720)
+        self.setGeometry((self._host.width() - width) // 2, 64, width, self.heightForWidth(width))

@@ -1,0 +1,86 @@
+"""The main window: where each part goes."""
+
+from pathlib import Path
+
+from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent
+from PySide6.QtWidgets import QMainWindow, QSplitter, QVBoxLayout, QWidget
+
+from editor.commands.actions import Actions
+from editor.dialogs import ask
+from editor.panels.status import StatusBar
+from editor.settings import Settings
+from editor.widgets import Toast
+from editor.workspace import Workspace
+
+
+class Window(QMainWindow):
+    def __init__(self) -> None:
+        super().__init__()
+        notices: list[str] = []
+        self.workspace = w = Workspace(self, Settings.load(notices.append))
+        self.commands = Actions(w)
+        self.commands.fill_menu_bar(self.menuBar())
+        self.addToolBar(self.commands.toolbar())
+        self.status = StatusBar([w.session.jobs, w.exports])
+        self.setStatusBar(self.status)
+        self.setCentralWidget(self._columns())
+        self.toast = Toast(w.timeline)
+        self.setAcceptDrops(True)
+        self.resize(1280, 720)
+        w.session.noticed.connect(self.toast.say)
+        w.view.hovered.connect(self.status.show_hover)
+        w.project.changed.connect(self._show_title)
+        self._show_title()
+        w.timeline.setFocus()
+        for notice in notices:
+            w.session.notify(notice)
+
+    def _columns(self) -> QSplitter:
+        w, side = self.workspace, QWidget()
+        column = QVBoxLayout(side)
+        column.setContentsMargins(0, 0, 0, 0)
+        column.setSpacing(0)
+        column.addWidget(w.inspector)
+        column.addWidget(w.tabs, 1)
+        splitter = QSplitter(handleWidth=1, childrenCollapsible=False)
+        for widget in (w.script, w.timeline, side):
+            splitter.addWidget(widget)
+        splitter.setStretchFactor(1, 1)
+        splitter.setSizes([200, 800, 276])
+        return splitter
+
+    def _show_title(self) -> None:
+        project = self.workspace.project
+        self.setWindowTitle(f"{project.name.replace('[*]', '[*][*]')}[*] – Entona")
+        self.setWindowModified(project.unsaved)
+
+    def dragEnterEvent(self, event: QDragEnterEvent) -> None:
+        if any(url.isLocalFile() for url in event.mimeData().urls()):
+            event.acceptProposedAction()
+
+    def dropEvent(self, event: QDropEvent) -> None:
+        paths = [Path(url.toLocalFile()) for url in event.mimeData().urls() if url.isLocalFile()]
+        # A TextGrid dropped with its recording is opened by that recording.
+        sounds = {
+            path.with_suffix("")
+            for path in paths
+            if path.suffix.lower() not in (".textgrid", ".txt")
+        }
+        wanted = [
+            p
+            for p in paths
+            if p.suffix.lower() not in (".textgrid", ".txt") or p.with_suffix("") not in sounds
+        ]
+        if wanted:
+            event.acceptProposedAction()
+            self.workspace.project.receive(wanted)
+
+    def closeEvent(self, event: QCloseEvent) -> None:
+        w = self.workspace
+        waits = w.exports.busy and not ask.choice(
+            self, "Quit now?", "An export is not finished.", "Quit"
+        )
+        if waits or not w.project.may_discard():
+            event.ignore()
+        else:
+            w.close()

@@ -1,0 +1,123 @@
+"""The parts of one window, connected to each other. Commands act on this."""
+
+from functools import cached_property
+
+from PySide6.QtCore import QObject, Signal
+from PySide6.QtWidgets import QTabWidget, QWidget
+
+from editor.analyst import Analyst
+from editor.dialogs.export import ExportForm
+from editor.jobs import Jobs
+from editor.panels.history import HistoryPanel
+from editor.panels.inspector import Inspector
+from editor.panels.phones import PhoneTable
+from editor.panels.script import ScriptPanel
+from editor.panels.units import UnitsPanel
+from editor.project import Project
+from editor.session import Session
+from editor.settings import Settings
+from editor.sound.player import Player
+from editor.theme import apply_theme, theme_named
+from editor.timeline.timeline import Timeline
+from editor.timeline.view import View
+from engine.document.edits.wording import word_in
+from engine.document.levels import Level, item_at
+from engine.document.take import Take
+from engine.speech.errors import EntonaError
+
+
+class Workspace(QObject):
+    settings_changed = Signal()
+    palette_wanted = Signal()
+    shortcuts_wanted = Signal()
+
+    def __init__(self, window: QWidget, settings: Settings) -> None:
+        super().__init__(window)
+        self.window, self.settings = window, settings
+        self.session = Session(self)
+        self.project = Project(self.session, settings, window)
+        self.player = Player(self.session, settings)
+        self.analyst = Analyst(self)
+        self.exports = Jobs(self)
+        self.view = View(self.session, settings, theme_named(settings.theme))
+        apply_theme(self.view.theme)
+        self.timeline = Timeline(self.view)
+        self.script = ScriptPanel(self.session, self.project)
+        self.inspector = Inspector(self.session, settings)
+        self.units = UnitsPanel(self.session, self.player)
+        self.phones = PhoneTable(self.view)
+        self.history = HistoryPanel(self.session)
+        self.tabs = QTabWidget(documentMode=False)
+        for panel, title in (
+            (self.units, "Units"),
+            (self.phones, "Phones"),
+            (self.history, "History"),
+        ):
+            self.tabs.addTab(panel, title)
+        self._connect()
+
+    def _connect(self) -> None:
+        self.session.changed.connect(self.view.follow_take)
+        self.session.selected.connect(self.timeline.repaint_lanes)
+        self.view.changed.connect(self._watch)
+        for refresh in (self.view.changed, self.inspector.refresh, self.phones.refresh):
+            self.analyst.analysed.connect(refresh)
+        self.exports.noticed.connect(self.session.noticed)
+        self.player.moved.connect(self.timeline.show_playhead)
+        self.timeline.word_activated.connect(self.retype_phones)
+        self.timeline.unit_activated.connect(lambda: self.tabs.setCurrentWidget(self.units))
+        for panel in (self.script, self.inspector):
+            panel.finished_typing.connect(self.timeline.setFocus)
+
+    @property
+    def take(self) -> Take:
+        if self.session.take is None:
+            raise EntonaError("Type a sentence or open a recording first.")
+        return self.session.take
+
+    @property
+    def queues(self) -> list[Jobs]:
+        panels = self.view, self.inspector, self.units, self.analyst
+        return [self.session.jobs, self.exports, self.project.autosaves, *(p.jobs for p in panels)]
+
+    @cached_property
+    def export_form(self) -> ExportForm:
+        return ExportForm(self.window)
+
+    def show_panel(self, panel: QWidget, focus: QWidget | None = None) -> None:
+        self.tabs.setCurrentWidget(panel)
+        (focus or panel).setFocus()
+
+    def retype_phones(self) -> None:
+        word = item_at(self.take, Level.WORD, self.session.span.middle)
+        if word_in(self.take, word) is None:
+            self.session.notify("To retype phones, select a word of a typed sentence.")
+            return
+        self.session.select(word)
+        self.inspector.phones.setFocus()
+        self.inspector.phones.selectAll()
+
+    def apply_settings(self) -> None:
+        self.view.theme = theme_named(self.settings.theme)
+        apply_theme(self.view.theme)
+        self.view.changed.emit()
+        self.settings_changed.emit()
+        self.save_settings()
+
+    def save_settings(self) -> None:
+        try:
+            self.settings.save()
+        except EntonaError as error:
+            self.session.notify(str(error))
+
+    def close(self) -> None:
+        self.player.stop(wait=True)
+        for queue in self.queues:
+            queue.close()
+        self.analyst.close()
+        self.project.close()
+        self.save_settings()
+
+    def _watch(self) -> None:
+        if take := self.session.take:
+            self.analyst.watch(take.speech.acoustics, take.source_span(self.view.span))

@@ -1,0 +1,29 @@
+"""The duration, F0 and energy of every phone, as CSV."""
+
+from collections.abc import Iterator, Sequence
+from pathlib import Path
+
+from engine.document.measures import row_at
+from engine.document.model import Sentence
+from engine.document.take import Take
+from engine.formats.tables import Cell, write_csv
+from engine.speech.errors import Progress, ignore
+
+_COLUMNS = ("sentence", "word", "phone", "start_s", "end_s", "duration_ms", "f0_hz", "energy_db")
+
+
+def export_phone_table(
+    path: Path, sentences: Sequence[Sentence], progress: Progress = ignore
+) -> None:
+    """Times count from the start of each sentence. A pause has no word and no phone."""
+
+    def rows() -> Iterator[Sequence[Cell]]:
+        yield _COLUMNS
+        for number, take in enumerate(map(Take, sentences), 1):
+            for index in range(len(take.segments)):
+                span, phone, word, (seconds, pitch, energy) = row_at(take, index)
+                figures = round(1000 * seconds, 2), round(pitch, 2), round(energy, 2)
+                yield number, word, phone, round(span.start, 5), round(span.end, 5), *figures
+                progress((number - 1 + index / len(take.segments)) / len(sentences))
+
+    write_csv(path, rows())

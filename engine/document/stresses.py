@@ -1,0 +1,58 @@
+"""Finding the stressed syllables of a span, with whatever labels there are."""
+
+import numpy as np
+
+from engine.analysis.trace import Track
+from engine.document.levels import words_of
+from engine.document.take import Take
+from engine.signal.windows import smoothed
+from engine.speech.phones import Manner, Phone, manner_of
+from engine.speech.tiers import Interval, Span
+from engine.text.language import load_language
+
+_FOOT = 0.25  # seconds; without phones, a stress is the loudest place within this on each side
+_VOWEL_LEAD = 0.04  # seconds from the start of a vowel to its peak
+
+
+def stress_times(take: Take, span: Span) -> list[float]:
+    """Where each stressed vowel begins. Function words count only if there are no others."""
+    words, weak = words_of(take), load_language("en").function_words
+    inside = [words[i] for i in words.indices_in(span) if not words.pauses[i]]
+    found = [(word, _stressed_vowel(take, word, span)) for word in inside]
+    stressed = [(word.label.lower() in weak, time) for word, time in found if time is not None]
+    content = [time for is_weak, time in stressed if not is_weak]
+    return content or [time for _, time in stressed] or _peaks(take, span)
+
+
+def _stressed_vowel(take: Take, word: Interval, span: Span) -> float | None:
+    """The one so labelled, or else the one with the most energy."""
+    if take.speech.labels.words in (None, take.speech.segments) and not take.speech.labels.named(
+        "phon"
+    ):
+        return None
+    phones = map(take.segments.__getitem__, take.segments.indices_in(word.span))
+    vowels = [
+        p
+        for p in phones
+        if manner_of(p.label) is Manner.VOWEL and span.start <= p.span.middle <= span.end
+    ]
+
+    def prominence(vowel: Interval) -> tuple[bool, float]:
+        power = 10 ** (take.trace(Track.ENERGY, vowel.span).values / 10)
+        return Phone.from_label(vowel.label).stress == 1, float(power.sum())
+
+    return max(vowels, key=prominence).start if vowels else None
+
+
+def _peaks(take: Take, span: Span) -> list[float]:
+    energy = take.trace(Track.ENERGY, span)
+    if not len(energy.times):
+        return []
+    values = smoothed(energy.values, 21)
+    peaks: list[float] = []
+    tops = np.flatnonzero(np.diff(np.sign(np.diff(values, prepend=-200, append=-200))) < 0)
+    for top in tops[values[tops] > values.max() - 12]:
+        first, stop = np.searchsorted(energy.times, energy.times[top] + np.array([-_FOOT, _FOOT]))
+        if values[top] >= values[first:stop].max():
+            peaks.append(max(float(energy.times[top]) - _VOWEL_LEAD, span.start))
+    return peaks
