@@ -58,6 +58,7 @@ class Lane(pg.GraphicsView):  # type: ignore[misc]
         self.setAccessibleName(self.title)
         self.setFocusPolicy(Qt.FocusPolicy.ClickFocus)
         self.setAcceptDrops(False)
+        self.setCacheMode(self.CacheModeFlag.CacheNone)  # the background has the boundaries
         self.setViewportUpdateMode(self.ViewportUpdateMode.BoundingRectViewportUpdate)
 
     # What a subclass provides

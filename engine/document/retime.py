@@ -21,6 +21,7 @@ def retime_tier(
     owners = np.searchsorted(edges[1:-1], places, "right")
     # Each place begins a pause, most often of no length, and then its interval.
     starts = np.column_stack([frame_map.to_result(places, "left"), frame_map.to_result(places)])
+    starts = np.rint(starts)
     origins = np.column_stack([np.full(len(places), -1), owners]).ravel()[:-1]
     lasting = np.diff(starts.ravel()) > 0
     starts, origins = starts.ravel()[:-1][lasting], origins[lasting]

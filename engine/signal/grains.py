@@ -29,6 +29,14 @@ class Grains(NamedTuple):
         endless = np.full(len(result), np.inf)
         return cls(result, np.rint(source - result) + result, endless, endless)
 
+    def unbroken(self) -> Bools:
+        """For each two neighbours, whether what lies between them is just the source's own sound.
+
+        Cycles an octave lower are not moved either, but every second one has to go.
+        """
+        unmoved = np.abs(np.diff(self.source - self.result)) < 1e-3
+        return np.asarray(unmoved & (np.diff(self.result) < self.after[:-1] + 1))
+
 
 def plan_grains(marks: Floats, voiced: Bools, ratios: Floats, warp: TimeMap, rate: int) -> Grains:
     """`voiced` and `ratios` (of new pitch to old) have a value for each period between `marks`."""
@@ -57,7 +65,9 @@ def _cycles(marks: Floats, ratios: Floats, warp: TimeMap) -> Grains:
     times = np.r_[times[:-1], marks[unchanged_from:] + shift]
     chosen = np.r_[chosen[:-1], np.arange(unchanged_from, len(marks))]
     periods = np.pad(np.diff(marks), 1, "edge")
-    return Grains(times, marks[chosen], periods[chosen], periods[chosen + 1])
+    before, after = periods[chosen], periods[chosen + 1]
+    before[0] = after[-1] = np.inf
+    return Grains(times, marks[chosen], before, after)
 
 
 def _new_marks(marks: Floats, ratios: Floats, warp: TimeMap) -> tuple[Floats, int]:

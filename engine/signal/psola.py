@@ -45,17 +45,18 @@ def _overlap_add(source: Audio, grains: Grains) -> Samples:
     # A window reaches no further than the source's period, or it would take in a second pulse.
     falls = np.minimum(lengths, np.rint(grains.after[:-1])).astype(int)
     rises = np.minimum(lengths, np.rint(grains.before[1:])).astype(int)
-    noise = np.isinf(grains.after[:-1]) & np.isinf(grains.before[1:])
+    in_noise = np.isinf(grains.before) & np.isinf(grains.after)
+    noise = in_noise[:-1] & in_noise[1:] & (np.abs(np.diff(shifts)) > 2 * step)
     samples = np.zeros((edges[-1], source.channels), np.float32)
 
     def read(start: int, stop: int, shift: int) -> Samples:
         return fine[start * step + shift : stop * step + shift : step]
 
-    columns = edges[:-1], edges[1:], shifts[:-1], shifts[1:], falls, rises, noise
-    for start, stop, old, new, fall, rise, unlike in zip(
+    columns = edges[:-1], edges[1:], shifts[:-1], shifts[1:], falls, rises, noise, grains.unbroken()
+    for start, stop, old, new, fall, rise, unlike, copied in zip(
         *(c.tolist() for c in columns), strict=True
     ):
-        if old == new:
+        if copied:
             samples[start:stop] = read(start, stop, old)
         else:
             leaving = read(start, start + fall, old) * fade_out(fall, equal_power=unlike)
@@ -68,8 +69,7 @@ def _overlap_add(source: Audio, grains: Grains) -> Samples:
 
 def _hold_level(samples: Samples, source: Audio, grains: Grains) -> None:
     """Cycles set closer or further apart change the power and the mean; this restores both."""
-    moved = np.abs(np.diff(grains.source - grains.result)) > 0.25
-    moved &= np.isfinite(grains.after[:-1] + grains.before[1:])
+    moved = ~grains.unbroken() & np.isfinite(grains.after[:-1] + grains.before[1:])
     if not moved.any():
         return
     edges = np.rint(grains.result).astype(int)

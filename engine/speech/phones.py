@@ -45,6 +45,7 @@ class Manner(Enum):
     UNKNOWN = "unknown"
 
 
+SONORANTS = (Manner.VOWEL, Manner.NASAL, Manner.APPROXIMANT)
 _LETTERS = {
     Manner.VOWEL: "aeiouyæɐɑɒɔəɘɚɛɜɝɞɤɨɪɯɵøœɶʉʊʌʏᵻ@{",
     Manner.STOP: "pbtdkgɡcɟqɢʈɖʔʧʤ",

@@ -18,7 +18,7 @@ CANDIDATES = 80
 def targets_for(utterance: Utterance, voice: Voice, notify: Notify) -> Contexts:
     """A phone that the voice never says is replaced by the most alike one that it does."""
     phones = voice.language.phones
-    targets = describe(utterance, phones.symbols)
+    targets = describe(utterance, voice.language)
     for phone in np.unique(targets["phone"]).tolist():
         alike = np.argsort(phones.distances[phone], kind="stable").tolist()
         stand_in = next(other for other in alike if len(voice.rows_of(other, 0)))

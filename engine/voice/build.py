@@ -23,6 +23,7 @@ from engine.voice.voice import UNIT, Voice
 
 _FEWEST_FOR_WORKERS = 16  # starting them takes longer than measuring fewer recordings
 _FEWEST_FOR_A_HABIT = 3
+_VOICELESSNESS = 4.0  # a vowel with no cycles has no pitch that the user could edit
 
 
 def build_voice(
@@ -92,7 +93,8 @@ def _indexed(
     units["start"], units["end"] = spans.T
     units["pitch"] = pitch
     seconds = np.diff(spans)[:, 0] / rate
-    units["oddness"] = oddness(contexts, seconds, pitch, column("middle_cepstra"), column("fit"))
+    unusual = oddness(contexts, seconds, pitch, column("middle_cepstra"), column("fit"))
+    units["oddness"] = unusual + _VOICELESSNESS * column("unvoiced")
     return Voice(
         folder,
         folder.name,

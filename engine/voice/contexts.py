@@ -10,6 +10,7 @@ from numpy.typing import NDArray
 from engine.speech.phones import Manner, manner_of
 from engine.speech.syllables import syllable_starts
 from engine.speech.utterance import Ending, Utterance, Word
+from engine.text.language import Language
 
 CONTEXT = np.dtype(
     [
@@ -18,7 +19,7 @@ CONTEXT = np.dtype(
         ("near", "u1"),  # the phone that this half touches
         ("far", "u1"),  # the phone on the other side
         ("beyond", "u1"),  # the phone past `near`
-        ("stress", "u1"),  # of the syllable
+        ("stress", "u1"),  # of the syllable; that of a function word counts as secondary
         ("in_syllable", "u1"),  # onset, nucleus, coda
         ("in_word", "u1"),  # 1 if it begins the word, plus 2 if it ends it
         ("from_start", "u1"),  # syllables since the phrase began, up to FURTHEST
@@ -31,11 +32,12 @@ FURTHEST = 3
 Contexts = NDArray[np.void]
 
 
-def describe(utterance: Utterance, symbols: tuple[str, ...]) -> Contexts:
+def describe(utterance: Utterance, language: Language) -> Contexts:
     """Two rows for each segment."""
+    symbols = language.phones.symbols
     rows: list[tuple[int, ...]] = [(0,) * 7]
     for phrase in _phrases(utterance):
-        rows += [*_phrase_rows(phrase), (0, 0, 0, 0, 0, phrase[-1].ending, 0)]
+        rows += [*_phrase_rows(phrase, language), (0, 0, 0, 0, 0, phrase[-1].ending, 0)]
     contexts = np.zeros((len(rows), 2), CONTEXT)
     for name, column in zip(CONTEXT.names[5:], zip(*rows, strict=True), strict=True):  # type: ignore[index]
         contexts[name] = np.array(column)[:, None]
@@ -54,7 +56,7 @@ def _phrases(utterance: Utterance) -> Iterator[tuple[Word, ...]]:
     return (words[start:stop] for start, stop in pairwise([0, *ends]))
 
 
-def _phrase_rows(words: tuple[Word, ...]) -> Iterator[tuple[int, ...]]:
+def _phrase_rows(words: tuple[Word, ...], language: Language) -> Iterator[tuple[int, ...]]:
     syllables = [
         (word, range(*bounds))
         for word in words
@@ -65,9 +67,10 @@ def _phrase_rows(words: tuple[Word, ...]) -> Iterator[tuple[int, ...]]:
     for number, (word, members) in enumerate(syllables):
         vowels = (i for i in members if manner_of(word.phones[i].symbol) is Manner.VOWEL)
         nucleus = next(vowels, members[0])
+        weak = word.text.lower() in language.function_words
         for index in members:
             yield (
-                word.phones[nucleus].stress,
+                2 if weak and word.phones[nucleus].stress else word.phones[nucleus].stress,
                 1 + (index > nucleus) - (index < nucleus),
                 (index == 0) + 2 * (index == len(word.phones) - 1),
                 min(number, FURTHEST),

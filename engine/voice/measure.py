@@ -20,6 +20,8 @@ from engine.speech.arrays import Floats, Ints
 from engine.speech.audio import Audio, mono
 from engine.speech.curve import amplitude, hertz
 from engine.speech.errors import EntonaError, ignore
+from engine.speech.marks import voiced_periods
+from engine.speech.phones import SONORANTS, manner_of
 from engine.speech.tiers import Span
 from engine.speech.utterance import Utterance
 from engine.text.language import Language
@@ -43,6 +45,7 @@ class Measured:
     cepstra: Floats
     middle_cepstra: Floats
     fit: Floats
+    unvoiced: Floats
 
 
 def measure(entry: Entry, language: Language, rate: int, folder: Path) -> Measured:
@@ -54,7 +57,7 @@ def measure(entry: Entry, language: Language, rate: int, folder: Path) -> Measur
     marks = acoustics.marks(Span(0, audio.duration))
     gain = round(LEVEL - acoustics.envelope.level, 2)
     levelled = Audio(audio.samples * np.float32(amplitude(gain)), rate)
-    contexts = describe(utterance, language.phones.symbols)
+    contexts = describe(utterance, language)
     spans = _halves(edges, contexts)
 
     file = entry.name + (entry.audio.suffix.lower() if as_it_came else ".flac")
@@ -74,6 +77,7 @@ def measure(entry: Entry, language: Language, rate: int, folder: Path) -> Measur
         cepstra_at(levelled, spans[:, 0]),
         cepstra_at(levelled, spans.mean(1)),
         np.repeat([phone.fit for phone in phones], 2),
+        _lack_of_voice(utterance, marks, spans),
     )
 
 
@@ -104,3 +108,13 @@ def _pitch_at(pitch: Trace, times: Floats) -> Floats:
     nearest = np.abs(times[:, None] - pitch.times).argmin(1)
     voiced = np.abs(times - pitch.times[nearest]) < 0.75 / hertz(pitch.values[nearest])
     return np.where(voiced, pitch.shape[nearest], np.nan)
+
+
+def _lack_of_voice(utterance: Utterance, marks: Floats, spans: Floats) -> Floats:
+    """The share of each half of a vowel or sonorant that has no cycles, as in creak or whisper."""
+    needed = np.repeat([manner_of(phone.symbol) in SONORANTS for phone, _ in utterance.segments], 2)
+    if len(marks) < 2:
+        return needed.astype(float)
+    voiced_so_far = np.r_[0, np.cumsum(np.diff(marks) * voiced_periods(marks))]
+    voiced = np.diff(np.interp(spans, marks, voiced_so_far))[:, 0]
+    return np.asarray(needed * (1 - voiced / np.maximum(np.diff(spans)[:, 0], 1e-6)))

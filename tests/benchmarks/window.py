@@ -1,0 +1,183 @@
+"""How quickly the real window answers, in a sentence and in an hour of speech. Linux only.
+
+    python -m tests.benchmarks.window RECORDING
+
+The hour is RECORDING repeated, as 48 kHz WAV, with a phone tier of ten labels a second.
+"""
+
+import gc
+import multiprocessing
+import os
+import re
+import statistics
+import sys
+import tempfile
+import time
+from pathlib import Path
+
+import numpy as np
+import soundfile
+import soxr
+from PySide6.QtCore import QPoint, Qt
+from PySide6.QtTest import QTest
+
+from editor.launch import start_qt
+from editor.sound import player
+from engine.formats.textgrid import write_textgrid
+from engine.speech.tiers import IntervalTier, Labels, Span
+
+SENTENCE = "The morning train was late again, and we all stood in the rain."
+LEFT, PLAIN = Qt.MouseButton.LeftButton, Qt.KeyboardModifier.NoModifier
+
+
+def make_hour(recording, path):
+    samples, rate = soundfile.read(recording, dtype="float32")
+    samples = soxr.resample(samples, rate, 48_000)
+    with soundfile.SoundFile(path, "w", 48_000, soundfile.info(recording).channels) as file:
+        while file.frames < 3600 * 48_000:
+            file.write(samples[: 3600 * 48_000 - file.frames])
+    phones = IntervalTier("phones", np.linspace(0, 3600, 36_001), ("p", "a", "n", "e") * 9000)
+    write_textgrid(path.with_suffix(".TextGrid"), Labels(Span(0, 3600), (phones,)))
+
+
+class Stopwatch:
+    """Stands in for the sound device: notes when the first samples for it are rendered."""
+
+    ready_at, active, error = 0.0, False, None
+
+    def __init__(self, mix, *_, **__):
+        next(mix.blocks(4096))
+        Stopwatch.ready_at = time.perf_counter()
+
+    def stop(self, **_):
+        pass
+
+
+class Bench:
+    def __init__(self):
+        self.application = start_qt()
+        from editor.window import Window
+
+        self.window = Window()
+        self.w = self.window.workspace
+        self.window.show()
+
+    def until(self, condition):
+        while not condition():
+            self.application.processEvents()
+            time.sleep(0.001)
+        self.application.processEvents()
+
+    def settle(self):
+        self.until(lambda: not (self.w.session.jobs.busy or self.w.view.jobs.busy))
+
+    def frames_a_second(self, step, count=60):
+        """Each step is drawn before the next is made."""
+        start = time.perf_counter()
+        for number in range(count):
+            step(number)
+            self.application.processEvents()  # updates the lanes
+            self.application.processEvents()  # paints them
+        return count / (time.perf_counter() - start)
+
+    def grip(self, name):
+        """The longest voiced stretch in view, or the boundary nearest to it."""
+        pitch, lane = self.w.timeline.lanes["Pitch"], self.w.timeline.lanes[name]
+        at = int(np.convolve(pitch.trace.joined, np.ones(21), "same").argmax())
+        moment, segments = pitch.trace.times[at], self.w.take.segments
+        if name == "Duration":
+            return lane, QPoint(int(lane.x_of(segments[segments.index_at(moment)].span.middle)), 30)
+        return lane, QPoint(
+            int(lane.x_of(moment)), int(lane.y_of(lane.scale.shown(pitch.trace.values[at])))
+        )
+
+    def drag(self, name, repeats=7):
+        """Frames a second during it, and milliseconds from its release to sound."""
+        rates, waits = [], []
+        for repeat in range(repeats):
+            lane, start = self.grip(name)
+            target = lane.viewport()
+            QTest.mousePress(target, LEFT, PLAIN, start)
+            rates.append(
+                self.frames_a_second(
+                    lambda n, t=target, s=start: QTest.mouseMove(t, s - QPoint(0, 4 + n)), 16
+                )
+            )
+            QTest.mouseMove(target, start - QPoint(0, 21 + repeat))  # a place not yet rendered
+            released = time.perf_counter()
+            QTest.mouseRelease(target, LEFT, PLAIN, start - QPoint(0, 21 + repeat))
+            assert Stopwatch.ready_at > released
+            waits.append(1000 * (Stopwatch.ready_at - released))
+            self.settle()
+            self.w.session.go_to(self.w.session.history.position - 1)
+            self.settle()
+        print(
+            f"  {name} drag: {statistics.median(rates):.0f} frames/s; sound {statistics.median(waits):.0f} ms after release"
+        )
+
+
+def praat_milliseconds(take):
+    import parselmouth
+    from parselmouth.praat import call
+
+    samples = take.speech.sound.read(0, min(take.speech.sound.frames, 4 * take.rate))
+    manipulation = call(parselmouth.Sound(samples.T, take.rate), "To Manipulation", 0.01, 75, 600)
+    start = time.perf_counter()
+    call(manipulation, "Get resynthesis (overlap-add)")
+    return 1000 * (time.perf_counter() - start)
+
+
+def peak_megabytes(process):
+    return int(re.search(r"VmHWM:\s+(\d+)", Path(f"/proc/{process}/status").read_text())[1]) / 1000
+
+
+def main(recording, scratch):
+    maker = multiprocessing.get_context("spawn").Process(
+        target=make_hour, args=(recording, scratch / "hour.wav")
+    )
+    maker.start()
+    maker.join()
+    gc.disable()
+    player.Stream = Stopwatch
+    bench = Bench()
+    w = bench.w
+    w.project.add_text(SENTENCE, print)
+    bench.settle()
+    print(
+        f"A sentence of {w.take.span.end:.1f} s (Praat resynthesises it in {praat_milliseconds(w.take):.0f} ms, with no drawing)"
+    )
+    for name in ("Pitch", "Duration"):
+        bench.drag(name)
+
+    opened = time.perf_counter()
+    w.project.may_discard = lambda: True
+    w.project.open(scratch / "hour.wav")
+    bench.until(lambda: w.take.span.end > 3000)
+    print(f"An hour: waveform after {time.perf_counter() - opened:.1f} s")
+    w.view.show(Span(1800, 1808))
+    jumped, acoustics = time.perf_counter(), w.take.speech.acoustics
+    bench.until(lambda: all(map(acoustics.is_analysed, acoustics.phrases_in(w.view.span))))
+    print(
+        f"  F0 in view {time.perf_counter() - jumped:.1f} s after a jump; the rest is still being analysed"
+    )
+    bench.settle()
+    for name in ("Pitch", "Duration"):
+        bench.drag(name)
+    print(f"  scrolling: {bench.frames_a_second(lambda _: w.view.scroll(0.2)):.0f} frames/s")
+    print(
+        f"  zooming from 8 s to the hour: {bench.frames_a_second(lambda _: w.view.zoom(1.107, 1800)):.0f} frames/s"
+    )
+    bench.until(lambda: not w.analyst.jobs.busy)
+    processes = [os.getpid(), *(child.pid for child in multiprocessing.active_children())]
+    print(
+        f"  analysed after {time.perf_counter() - opened:.0f} s, in {sum(map(peak_megabytes, processes)):.0f} MB"
+    )
+    w.close()
+
+
+if __name__ == "__main__":
+    with tempfile.TemporaryDirectory() as folder:
+        for kind in ("CONFIG", "STATE"):
+            os.environ[f"XDG_{kind}_HOME"] = folder
+        os.environ["OPENBLAS_NUM_THREADS"] = "1"
+        main(Path(sys.argv[1]), Path(folder))

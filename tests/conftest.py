@@ -1,0 +1,120 @@
+import os
+import shutil
+import subprocess
+import tempfile
+import time
+from pathlib import Path
+
+import pytest
+from hypothesis import HealthCheck, settings
+
+os.environ["QT_QPA_PLATFORM"] = "offscreen"
+os.environ["OPENBLAS_NUM_THREADS"] = "1"
+
+from editor.cli import run
+from engine.document.export.files import ExportSettings, export_all
+from engine.document.export.mix import Mix
+from engine.document.model import Sentence
+from engine.document.sources import open_recording
+from engine.document.take import Take
+from engine.voice.store import load_voice
+from tests.support import SHARED, fail, typed_take, voiced, write
+
+settings.register_profile(
+    "seeded", derandomize=True, deadline=None, database=None, suppress_health_check=HealthCheck
+)
+settings.load_profile("seeded")
+
+
+@pytest.fixture(autouse=True)
+def own_folders(tmp_path, monkeypatch):
+    """No test reads or writes the user's settings, voices or recovery copies."""
+    for kind in ("config", "data", "state", "documents"):
+        folder = tmp_path / "home" / kind
+        monkeypatch.setattr(f"platformdirs.user_{kind}_path", lambda *_, f=folder, **__: f)
+        monkeypatch.setenv(f"XDG_{kind.upper()}_HOME", str(folder))
+    monkeypatch.chdir(tmp_path)
+
+
+@pytest.fixture(scope="session", autouse=True)
+def null_sink():
+    """A private PulseAudio, started before PortAudio looks for devices. Gives whether it runs."""
+    if not shutil.which("pulseaudio"):
+        yield False
+        return
+    with tempfile.TemporaryDirectory() as name:
+        folder = Path(name)
+        (folder / "alsa.conf").write_text("pcm.default { type pulse }\npcm.spare { type pulse }\n")
+        os.environ["ALSA_CONFIG_PATH"] = str(folder / "alsa.conf")
+        os.environ["PULSE_SERVER"] = f"unix:{folder}/socket"
+        modules = (
+            "module-null-sink rate=24000 format=float32le norewinds=1",
+            f"module-native-protocol-unix socket={folder}/socket auth-anonymous=1",
+        )
+        server = subprocess.Popen(
+            ["pulseaudio", "-n", "--exit-idle-time=-1", *(f"--load={each}" for each in modules)],
+            env={**os.environ, "HOME": name, "XDG_RUNTIME_DIR": name, "XDG_CONFIG_HOME": name},
+            stderr=subprocess.DEVNULL,
+        )
+        while not (folder / "socket").exists() and server.poll() is None:
+            time.sleep(0.02)
+        assert server.poll() is None, "PulseAudio did not start"
+        yield True
+        server.terminate()
+        server.wait()
+
+
+@pytest.fixture
+def sound_device(null_sink):
+    if not null_sink:
+        pytest.skip("needs PulseAudio for a null device")
+
+
+@pytest.fixture
+def shared():
+    if not SHARED.is_dir():
+        pytest.skip("needs the outside speech data, which is not part of the project")
+    return SHARED
+
+
+@pytest.fixture
+def entona(capsys):
+    """Runs a command, and gives its exit status, output and errors."""
+
+    def call(*arguments):
+        status = run([str(argument) for argument in arguments])
+        return status, *capsys.readouterr()
+
+    return call
+
+
+@pytest.fixture(scope="session")
+def voice():
+    return load_voice()
+
+
+@pytest.fixture(scope="session")
+def sentence():
+    return typed_take("Mary rolled the yellow barrel, and Bobby took it home.")
+
+
+@pytest.fixture(scope="session")
+def recording_file(sentence, tmp_path_factory):
+    """Speech in a file, with its TextGrid beside it."""
+    path = tmp_path_factory.mktemp("recording") / "barrel.wav"
+    export_all(
+        [(path, Mix.of([sentence.sentence]))], ExportSettings(companions=(".TextGrid",)), fail
+    )
+    return path
+
+
+@pytest.fixture(scope="session")
+def recording(recording_file):
+    return Take(Sentence(open_recording(recording_file, fail)))
+
+
+@pytest.fixture(scope="session")
+def vowel(tmp_path_factory):
+    """Two seconds of a steady 120 Hz vowel, between pauses, in a faintly noisy room."""
+    path = write(tmp_path_factory.mktemp("vowel") / "vowel.wav", voiced())
+    return Take(Sentence(open_recording(path, fail)))
