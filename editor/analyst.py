@@ -3,6 +3,7 @@
 import multiprocessing
 import os
 import threading
+import time
 from concurrent.futures import BrokenExecutor, ProcessPoolExecutor
 
 from PySide6.QtCore import QObject, Signal
@@ -12,9 +13,11 @@ from engine.analysis.acoustics import Acoustics
 from engine.analysis.pitch_marks import PitchRange, find_marks
 from engine.speech.arrays import Floats
 from engine.speech.audio import Audio
+from engine.speech.errors import ignore
 from engine.speech.tiers import Span
 
 _SHORT = 20.0  # seconds; for less, starting a process takes longer than the analysis
+_REST = 0.25  # seconds after a drag or a scroll before what is out of view goes on
 
 
 class Analyst(QObject):
@@ -27,10 +30,11 @@ class Analyst(QObject):
         self.jobs = Jobs(self)
         self._acoustics: Acoustics | None = None
         self._view = Span(0, 0)
+        self._moved_at = 0.0
         self._process: ProcessPoolExecutor | None = None
 
     def watch(self, acoustics: Acoustics | None, view: Span) -> None:
-        self._acoustics, self._view = acoustics, view
+        self._acoustics, self._view, self._moved_at = acoustics, view, time.monotonic()
         if not self.jobs.busy:
             self._continue()
 
@@ -55,7 +59,10 @@ class Analyst(QObject):
                 self.analysed.emit()
             self._continue()
 
-        self.jobs.add(Job("Analysing", lambda _: acoustics.voicing(phrase, finder), done))
+        if phrase not in visible and time.monotonic() < self._moved_at + _REST:
+            self.jobs.add(Job("Resting", ignore, lambda _: self._continue(), delay=_REST / 4))
+        else:
+            self.jobs.add(Job("Analysing", lambda _: acoustics.voicing(phrase, finder), done))
 
     def _find_apart(self, audio: Audio, speaker: PitchRange, peak: float) -> Floats:
         if self._process is None:

@@ -22,7 +22,8 @@ class CancelledError(Exception):
 class Job(Generic[Result]):
     """`work` runs in the background, and `done` or `failed` on the window's thread.
 
-    `start` runs there just before `work`, when all earlier jobs are done.
+    `start` runs there just before `work`, when all earlier jobs are done. `delay` is seconds in
+    which more urgent work has the processor.
     """
 
     title: str
@@ -30,8 +31,14 @@ class Job(Generic[Result]):
     done: Callable[[Result], object] = lambda _: None
     failed: Callable[[EntonaError], object] | None = None
     start: Callable[[], object] = lambda: None
+    delay: float = 0.0
     progress: float = 0.0
     cancelled: threading.Event = field(default_factory=threading.Event)
+
+    def run(self) -> Result:
+        self.cancelled.wait(self.delay)
+        self.report(0)
+        return self.work(self.report)
 
     def report(self, progress: float) -> None:
         self.progress = progress
@@ -75,7 +82,7 @@ class Jobs(QObject):
         if self._waiting and not self.running and not self._closed:
             job = self.running = self._waiting.popleft()
             job.start()
-            self._thread.submit(job.work, job.report).add_done_callback(self._finished.emit)
+            self._thread.submit(job.run).add_done_callback(self._finished.emit)
 
     def _finish(self, future: Future[Any]) -> None:
         job = self.running

@@ -178,7 +178,8 @@ class Session(QObject):
     def _take_of(self, state: State) -> Take | None:
         if not state.document.sentences:
             return None
-        take = Take(state.document.sentences[state.current])
+        sentence, shown = state.document.sentences[state.current], self.take
+        take = shown if shown and shown.sentence is sentence else Take(sentence)
         _ = take.speech
         return take
 

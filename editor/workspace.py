@@ -60,6 +60,7 @@ class Workspace(QObject):
         self.session.changed.connect(self.view.follow_take)
         self.session.selected.connect(self.timeline.repaint_lanes)
         self.view.changed.connect(self._watch)
+        self.view.dragged.connect(self._watch)
         for refresh in (self.view.changed, self.inspector.refresh, self.phones.refresh):
             self.analyst.analysed.connect(refresh)
         self.exports.noticed.connect(self.session.noticed)

@@ -56,7 +56,6 @@ class Actions(QObject):
         self.level.activated.connect(lambda index: self.run(edit.LEVELS[index]))
         self._icons_for: Theme | None = None
         for signal in (
-            workspace.session.changed,
             workspace.session.selected,
             workspace.player.toggled,
         ):

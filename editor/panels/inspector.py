@@ -24,6 +24,9 @@ from engine.speech.errors import EntonaError, shorten
 from engine.speech.phones import spell
 from engine.speech.tiers import Span
 
+_DELAY = 0.05  # seconds, in which the sound of an edit is rendered first
+_LONGEST_LIVE = 30.0  # seconds; more is measured only when a drag ends
+
 
 class Figures(NamedTuple):
     """NaN where there is no value."""
@@ -73,7 +76,7 @@ class Inspector(QWidget):
         self.phones.returnPressed.connect(self._respell)
         self._lay_out()
         session.selected.connect(self.refresh)
-        session.changed.connect(self.refresh)
+        session.changed.connect(self._follow_drag)
 
     def _lay_out(self) -> None:
         grid = QGridLayout(self)
@@ -105,7 +108,15 @@ class Inspector(QWidget):
             self.phones.setText(spelled)
             self.phones.setProperty("spelled", spelled)
         if take:
-            self.jobs.add(Job("Measuring", lambda _: figures_of(state), self._show))
+            shown = state._replace(
+                document=state.document.spliced(state.current, state.current + 1, take.sentence)
+            )
+            self.jobs.add(Job("Measuring", lambda _: figures_of(shown), self._show, delay=_DELAY))
+
+    def _follow_drag(self) -> None:
+        take = self._session.take
+        if take and (self._session.span.length or take.span.length) < _LONGEST_LIVE:
+            self.refresh()
 
     def _show(self, figures: Figures) -> None:
         if self._session.jobs.busy:  # the figures would undo steps that are on their way

@@ -3,6 +3,7 @@
 import math
 
 from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelIndex, Qt
+from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QHeaderView, QTableView
 
 from editor.session import Edit, Session
@@ -128,7 +129,12 @@ class PhoneTable(QTableView):
         self.selectionModel().currentRowChanged.connect(self._select)
         self._session.selected.connect(self.refresh)
 
+    def showEvent(self, event: QShowEvent) -> None:
+        self.refresh()
+
     def refresh(self) -> None:
+        if not self.isVisible():
+            return
         take, span = self._session.take, self._session.span
         self._syncing = True
         self.phones.show(take)

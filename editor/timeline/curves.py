@@ -26,6 +26,7 @@ _NO_POINTS = Points(np.empty(0, int), np.empty(0), np.empty(0))
 
 class CurveLane(Lane):
     shows_boundaries = True
+    shows_hover = True
     track: Track
     noun: str
 

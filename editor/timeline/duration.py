@@ -2,7 +2,7 @@
 
 import numpy as np
 from PySide6.QtCore import QLineF, QRectF
-from PySide6.QtGui import QPainter
+from PySide6.QtGui import QColor, QPainter
 
 from editor.theme import faded
 from editor.timeline.gestures import Editing, Gesture, Outcome, Pointer
@@ -21,6 +21,7 @@ from engine.document.take import Take
 class DurationLane(Lane):
     title = "Length (ms)"
     heights = (44, 4)
+    shows_hover = True
 
     def __init__(self, view: View) -> None:
         super().__init__(view)
@@ -47,14 +48,18 @@ class DurationLane(Lane):
             *np.maximum(self.y_of([np.diff(edges) * 1000, before * 1000]), 1),
         )
         hovered = segments.index_at(self.pointer.time) if self.pointer else None
+        changed = np.abs(np.diff(edges) - before) > 0.001
+        inks = [(QColor(c), faded(c, 0.28), faded(c, 0.5)) for c in (theme.duration, theme.muted)]
         painter.setPen(self.pen(theme.text))
-        for n, index in enumerate(shown):
-            colour = theme.muted if segments.pauses[index] else theme.duration
-            bar = QRectF(xs[n] + 1, np.floor(now[n]), max(xs[n + 1] - xs[n] - 1, 1), self.height())
-            painter.fillRect(bar, faded(colour, 0.5 if index == hovered else 0.28))
-            painter.fillRect(QRectF(bar.left(), bar.top(), bar.width(), 2), colour)
-            if abs(edges[n + 1] - edges[n] - before[n]) > 0.001:
-                painter.drawLine(QLineF(bar.left(), was[n], bar.right() - 1, was[n]))
+        bars = zip(shown, xs.tolist(), np.diff(xs).tolist(), np.floor(now).tolist(), strict=False)
+        for n, (index, x, width, top) in enumerate(bars):
+            solid, pale, lit = inks[int(segments.pauses[index])]
+            painter.fillRect(
+                QRectF(x + 1, top, max(width - 1, 1), 999), lit if index == hovered else pale
+            )
+            painter.fillRect(QRectF(x + 1, top, max(width - 1, 1), 2), solid)
+            if changed[n]:
+                painter.drawLine(QLineF(x + 1, was[n], x + width - 1, was[n]))
 
     def press(self, take: Take, pointer: Pointer) -> Gesture | None:
         segments = take.segments

@@ -39,7 +39,7 @@ class Lane(pg.GraphicsView):  # type: ignore[misc]
     title = ""
     heights = (28, 0)  # the least, and the lane's share of what is left
     shows_boundaries = False
-    shows_selection = True
+    shows_hover = False
     _gesture: Gesture | None = None
     box: Any = None
 
@@ -59,7 +59,8 @@ class Lane(pg.GraphicsView):  # type: ignore[misc]
         self.setFocusPolicy(Qt.FocusPolicy.ClickFocus)
         self.setAcceptDrops(False)
         self.setCacheMode(self.CacheModeFlag.CacheNone)  # the background has the boundaries
-        self.setViewportUpdateMode(self.ViewportUpdateMode.BoundingRectViewportUpdate)
+        # `refresh` asks for a repaint; left to itself, the scene would ask for a second one.
+        self.setViewportUpdateMode(self.ViewportUpdateMode.NoViewportUpdate)
 
     # What a subclass provides
 
@@ -143,7 +144,10 @@ class Lane(pg.GraphicsView):  # type: ignore[misc]
         return QPen(QColor(colour), 1)
 
     def upright_lines(self, painter: QPainter, xs: Floats, top: float, bottom: float) -> None:
-        painter.drawLines([QLineF(x, top, x, bottom) for x in np.floor(xs).tolist()])
+        ys = np.tile(np.array([top, bottom], float), len(xs))
+        painter.drawPath(
+            pg.arrayToQPath(np.repeat(np.floor(xs), 2), ys, "pairs", finiteCheck=False)
+        )
 
     def write_in_middle(self, painter: QPainter, text: str) -> None:
         painter.setPen(self.pen(self.view.theme.muted))
@@ -171,7 +175,7 @@ class Lane(pg.GraphicsView):  # type: ignore[misc]
             painter.save()
             painter.setClipRect(self.area, Qt.ClipOperation.IntersectClip)
             self.sketch(painter, take)
-            if self.shows_selection and not self.view.for_print:
+            if not self.view.for_print:
                 self._draw_selection(painter)
             painter.restore()
 
@@ -220,7 +224,8 @@ class Lane(pg.GraphicsView):  # type: ignore[misc]
                 self.viewport().setCursor(shape if self.pointer.x >= GUTTER else Cursor.ArrowCursor)
             values = f"{max(self.pointer.time, 0):.3f} s", self.readout(take, self.pointer)
             self.view.hovered.emit(" · ".join(filter(None, values)), hint)
-        self.viewport().update()
+        if self.shows_hover:
+            self.viewport().update()
 
     def mouseReleaseEvent(self, event: QMouseEvent) -> None:
         if event.button() == Qt.MouseButton.LeftButton and (gesture := self._let_go()):

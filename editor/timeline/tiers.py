@@ -1,11 +1,14 @@
 """A tier of labels: words, phones, or any other that a TextGrid brought."""
 
+from collections.abc import Sequence
+
+import numpy as np
 from PySide6.QtCore import QRectF, Qt, Signal
 from PySide6.QtGui import QPainter
 
 from editor.theme import faded
 from editor.timeline.gestures import Gesture, Pointer, Selecting
-from editor.timeline.lane import Align, Cursor, Lane
+from editor.timeline.lane import GUTTER, Align, Cursor, Lane
 from editor.timeline.stretching import BOUNDARY_HINT, boundary_at, drag_boundary
 from editor.timeline.view import View
 from engine.document.model import Typed
@@ -17,6 +20,7 @@ from engine.speech.tiers import IntervalTier, PointTier, Tier
 class TierLane(Lane):
     """Shows the tier at `position` of whichever sentence is in view."""
 
+    shows_hover = True
     activated = Signal()
 
     def __init__(self, view: View, position: int) -> None:
@@ -41,9 +45,7 @@ class TierLane(Lane):
             self._sketch_points(painter, tier)
         elif shown := self.visible(tier.edges, 3):
             xs = self.x_of(tier.edges[shown[0] : shown[-1] + 2])
-            for index, left, right in zip(shown, xs, xs[1:], strict=False):
-                box = QRectF(left, 0, right - left, self.area.height()).intersected(self.area)
-                self._sketch_interval(painter, tier, index, box)
+            self._sketch_intervals(painter, tier, shown, np.clip(xs, GUTTER, self.width()).tolist())
             painter.setPen(self.pen(faded(self.view.theme.muted, 0.7)))
             self.upright_lines(painter, xs[1:-1], 0, self.height())
             if self.pointer and (held := boundary_at(self, tier, self.pointer)) is not None:
@@ -53,16 +55,18 @@ class TierLane(Lane):
             painter.setFont(self.font())
             self.write_in_middle(painter, "Zoom in to see the labels")
 
-    def _sketch_interval(
-        self, painter: QPainter, tier: IntervalTier, index: int, box: QRectF
+    def _sketch_intervals(
+        self, painter: QPainter, tier: IntervalTier, shown: Sequence[int], xs: list[float]
     ) -> None:
-        theme = self.view.theme
-        if tier.pauses[index]:
-            painter.fillRect(box, theme.window)
-        if self.pointer and box.left() <= self.pointer.x < box.right():
-            painter.fillRect(box, faded(theme.accent, 0.08))
+        theme, height = self.view.theme, self.area.height()
         painter.setPen(self.pen(theme.text))
-        write_in(painter, box, tier.labels[index])
+        for index, left, right in zip(shown, xs, xs[1:], strict=False):
+            box = QRectF(left, 0, right - left, height)
+            if tier.pauses[index]:
+                painter.fillRect(box, theme.window)
+            if self.pointer and left <= self.pointer.x < right:
+                painter.fillRect(box, faded(theme.accent, 0.08))
+            write_in(painter, box, tier.labels[index])
 
     def _sketch_points(self, painter: QPainter, tier: PointTier) -> None:
         first, stop = tier.times.searchsorted(self.span)

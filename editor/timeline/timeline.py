@@ -14,7 +14,7 @@ from editor.timeline.tiers import TierLane
 from editor.timeline.units import UnitsLane
 from editor.timeline.view import View
 from editor.timeline.waveform import WaveformLane
-from engine.document.model import Typed
+from engine.document.model import Edits, Typed
 from engine.document.take import Take
 
 OPTIONAL_LANES = ("Overview", "Waveform", "Spectrogram", "Pitch", "Energy", "Duration", "Units")
@@ -54,6 +54,10 @@ class Timeline(QWidget):
         self._soon = QTimer(self, singleShot=True, interval=0)
         self._soon.timeout.connect(self.refresh)
         view.changed.connect(self._soon.start)
+        view.dragged.connect(self._follow_drag)
+        for name in ("Waveform", "Spectrogram"):
+            view.rendered.connect(self.lanes[name].refresh)
+        self._edits = Edits()  # as they were last drawn
 
     def shown_lanes(self) -> list[Lane]:
         return [lane for lane in (*self.lanes.values(), *self.tiers) if not lane.isHidden()]
@@ -68,6 +72,16 @@ class Timeline(QWidget):
         self._show_tiers(_tier_positions(take) if take else [])
         for lane in self.shown_lanes():
             lane.refresh()
+        self._edits = take.sentence.edits if take else Edits()
+
+    def _follow_drag(self) -> None:
+        """A change of pitch or energy alone leaves all other lanes as they are."""
+        take, old = self.view.session.take, self._edits
+        if take is None or take.sentence.edits.timing is not old.timing:
+            self.refresh()
+            return
+        self._edits = take.sentence.edits
+        self.lanes["Pitch" if self._edits.pitch is not old.pitch else "Energy"].refresh()
 
     def repaint_lanes(self) -> None:
         for lane in self.shown_lanes():

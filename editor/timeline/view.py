@@ -21,7 +21,8 @@ WIDEST_CLOSEUP = 30.0  # seconds in which single samples and the spectrogram are
 WIDEST_CURVES = 120.0
 _NARROWEST = 0.005
 _FIRST_VIEW = 12.0
-_COLUMNS = 1400
+_COLUMNS = 1500
+_PACE = 0.04  # seconds between one closeup and the next, which are left for drawing
 
 
 class Tool(Enum):
@@ -47,9 +48,20 @@ class Closeup(NamedTuple):
         exact = Span(start / take.rate, stop / take.rate)
         return cls(take, exact, mono(audio.samples), spectrogram(audio, _COLUMNS))
 
+    def covers(self, span: Span) -> bool:
+        return self.span.start <= span.start and span.end <= self.span.end
+
+    def serves(self, take: Take, span: Span) -> bool:
+        """Whether it is of this take, with room to scroll, and fine enough."""
+        margin = span.length / 10
+        roomy = self.covers(Span(span.start - margin, span.end + margin))
+        return self.take is take and roomy and self.span.length < 1.8 * span.length
+
 
 class View(QObject):
     changed = Signal()
+    dragged = Signal()  # only the edits have changed
+    rendered = Signal()  # only the closeup has
     hovered = Signal(str, str)  # the values under the pointer, and what a drag there would do
 
     def __init__(self, session: Session, settings: Settings, theme: Theme) -> None:
@@ -76,7 +88,8 @@ class View(QObject):
         length = min(max(span.length, _NARROWEST), whole)
         start = float(np.clip(span.middle - length / 2, 0, whole - length))
         self.span, self._shows_all = Span(start, start + length), length >= whole
-        self._update()
+        self._render()
+        self.changed.emit()
 
     def zoom(self, factor: float, around: float) -> None:
         factor = max(factor, _NARROWEST / self.span.length)
@@ -101,19 +114,22 @@ class View(QObject):
             whole = take.span if take else self.span
             self.show(whole if whole.length <= WIDEST_CLOSEUP else Span(0, _FIRST_VIEW))
         elif self.dragging:
-            self._update()
+            self._render()
+            self.dragged.emit()
         else:
             self.show(take.span if take and self._shows_all else self.span)
 
-    def _update(self) -> None:
-        take, span, sentence = self.session.take, self.span, self._sentence
-        if take and span.length <= WIDEST_CLOSEUP:
-            wider = Span(span.start - span.length / 8, span.end + span.length / 8)
+    def _render(self) -> None:
+        take, span, sentence, old = self.session.take, self.span, self._sentence, self.closeup
+        if not take or span.length > WIDEST_CLOSEUP or (old and old.serves(take, span)):
+            return
+        wider = Span(span.start - span.length / 4, span.end + span.length / 4)
 
-            def done(closeup: Closeup) -> None:
-                if sentence == self._sentence:
-                    self.closeup = closeup
-                    self.changed.emit()
+        def done(closeup: Closeup) -> None:
+            if sentence == self._sentence:
+                self.closeup = closeup
+                self.rendered.emit()
 
-            self.jobs.add(Job("Drawing", lambda _: Closeup.of(take, wider), done))
-        self.changed.emit()
+        self.jobs.add(
+            Job("Drawing", lambda _: Closeup.of(take, wider), done, delay=_PACE * bool(old))
+        )

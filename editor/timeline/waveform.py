@@ -52,23 +52,22 @@ class WaveformLane(Lane):
         super().__init__(view)
         self.curve = pg.PlotCurveItem(skipFiniteCheck=True)
         self.box.addItem(self.curve)
+        self.marks: Floats = np.empty(0)
 
     def plot(self, take: Take) -> None:
         closeup, span = self.view.closeup, self.span
         columns = round(self.area.width() * (3 if self.view.for_print else self.devicePixelRatio()))
-        covered = closeup and closeup.span.start <= span.start and span.end <= closeup.span.end
-        if closeup and covered and span.length <= WIDEST_CLOSEUP:
+        if closeup and closeup.covers(span) and span.length <= WIDEST_CLOSEUP:
             times, values = _rendered_outline(closeup, span, columns)
         else:
             times, values = source_outline(take, span, columns)
         self.curve.setData(times, values, pen=self.view.theme.wave, antialias=len(times) < columns)
         height = max(1.15 * take.speech.acoustics.peak, np.abs(values).max(initial=0), 1e-3)
         self.levels = (-1.05 * height, 1.25 * height)
+        self.marks = take.marks(span) if span.length <= WIDEST_CLOSEUP else np.empty(0)
 
     def sketch(self, painter: QPainter, take: Take) -> None:
-        if self.span.length > WIDEST_CLOSEUP:
-            return
-        marks = take.marks(self.span)
+        marks = self.marks
         if len(marks) * _NARROWEST_CYCLE < self.area.width():
             roomy = len(marks) * 12 < self.area.width()
             painter.setPen(self.pen(faded(self.view.theme.pitch, 0.45 if roomy else 0.8)))

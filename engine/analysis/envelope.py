@@ -35,16 +35,19 @@ class Envelope:
     @classmethod
     def of(cls, sound: Sound, progress: Progress = ignore) -> "Envelope":
         hop = round(STEP * sound.rate)
-        parts, total, size = [], 0.0, hop * 2000
+        parts, size = [], hop * 500
         for block in blocks(sound, size):
             samples = mono(block)
-            total += float(samples.sum())
-            steps = np.pad(samples, (0, -len(samples) % hop), "edge").reshape(-1, hop)
+            if rest := -len(samples) % hop:
+                samples = np.pad(samples, (0, rest), "edge")
+            steps, starts = samples.reshape(-1, hop), np.arange(0, len(samples), hop)
             sums = np.einsum("ij->i", steps), np.einsum("ij,ij->i", steps, steps)
-            parts.append((steps.min(1), steps.max(1), *sums))
+            parts.append(
+                (np.minimum.reduceat(samples, starts), np.maximum.reduceat(samples, starts), *sums)
+            )
             progress(min(len(parts) * size / sound.frames, 1))
         low, high, sums_, squares = map(np.concatenate, zip(*parts, strict=True))
-        offset = total / sound.frames  # a recorder's constant offset is not sound
+        offset = float(sums_.mean(dtype=float)) / hop  # a recorder's constant offset is not sound
         power = np.maximum((squares - 2 * offset * sums_) / hop + offset**2, 0)
         return cls(low, high, power, hop, sound.rate, sound.frames)
 

@@ -17,21 +17,23 @@ def retime_tier(
     """
     edges = np.rint(tier.edges * rate)
     added = frame_map.source[:-1][np.diff(frame_map.source) == 0]
-    places = np.union1d(edges, added) if splits else np.unique(edges)
-    owners = np.searchsorted(edges[1:-1], places, "right")
+    splitting = added[edges[np.searchsorted(edges[:-1], added)] != added] if splits else added[:0]
+    where = np.searchsorted(edges, splitting)
+    places, owners = (
+        np.insert(edges, where, splitting),
+        np.insert(np.arange(len(edges)), where, where - 1),
+    )
     # Each place begins a pause, most often of no length, and then its interval.
     starts = np.column_stack([frame_map.to_result(places, "left"), frame_map.to_result(places)])
     starts = np.rint(starts)
+    starts[:-1, 1] = np.minimum(starts[:-1, 1], starts[1:, 0])
     origins = np.column_stack([np.full(len(places), -1), owners]).ravel()[:-1]
     lasting = np.diff(starts.ravel()) > 0
     starts, origins = starts.ravel()[:-1][lasting], origins[lasting]
     quiet = np.r_[tier.pauses, True][origins]
     merged = np.r_[False, quiet[1:] & quiet[:-1]]
     starts, origins = starts[~merged], origins[~merged]
-    texts = np.array([*tier.labels, ""], object)[origins]
-    return IntervalTier(
-        tier.name, np.r_[starts, frame_map.result[-1]] / rate, tuple(texts)
-    ), origins
+    return tier.rearranged(np.append(starts, frame_map.result[-1]) / rate, origins), origins
 
 
 def retime_points(tier: PointTier, frame_map: TimeMap, rate: int) -> PointTier:

@@ -112,14 +112,14 @@ class Take:
         Where nothing is edited, these are the source's pitch marks.
         """
         original, edited = self.traces(Track.PITCH, span, wait=False)
-        source = self.time_map.to_source(original.times)
+        middles, half = self.time_map.to_source(original.times), 0.5 / hertz(original.values)
+        starts, ends = self.time_map.to_result([middles - half, middles + half])
+        cycles = (ends - starts) * hertz(edited.values)
         marks = [np.empty(0)]
-        for first, last in runs_of(original.joined):
-            half = 0.5 / hertz(original.values[first : last + 1])
-            middles = source[first : last + 1]
-            edges = self.time_map.to_result(np.r_[middles - half, middles[-1] + half[-1]])
-            phase = np.r_[0, np.cumsum(np.diff(edges) * hertz(edited.values[first : last + 1]))]
-            marks.append(np.interp(np.arange(np.floor(phase[-1] + 1e-6) + 1), phase, edges))
+        for first, last in runs_of(original.joined).tolist():
+            phase = np.cumsum(np.append(0, cycles[first : last + 1]))
+            edges = np.append(starts[first], ends[first : last + 1])
+            marks.append(np.interp(np.arange(int(phase[-1] + 1e-6) + 1), phase, edges))
         return np.concatenate(marks)
 
     def with_edits(self, edits: Edits) -> "Take":

@@ -158,7 +158,12 @@ def _opened(path: Path) -> Iterator[soundfile.SoundFile]:
 
 
 def _read(sound: soundfile.SoundFile, frames: int) -> Samples:
-    samples: Samples = sound.read(frames, "float32", always_2d=True)
+    samples: Samples
+    if sound.subtype == "PCM_16":  # numpy converts several times as fast as libsndfile
+        samples = sound.read(frames, "int16", always_2d=True).astype(np.float32)
+        samples *= 2.0**-15
+        return samples
+    samples = sound.read(frames, "float32", always_2d=True)
     if sound.subtype in ("FLOAT", "DOUBLE") and not np.isfinite(samples).all():
         samples[~np.isfinite(samples)] = 0
     return samples

@@ -12,7 +12,11 @@ from pathlib import Path
 from engine.formats.files import decode, read_bytes
 from engine.speech.errors import EntonaError, shorten
 
-_TOKEN = re.compile(r'"((?:[^"]++|"")*+)"|([-+]?\.?\d[^\s"]*)|![^\n]*|\[[^\]\n]*\]|[^\s"=]+')
+_TOKEN = re.compile(
+    r"""(?: [\s=]++ | ![^\n]*+ | \[[^\]\n]{0,99}\] | (?![-+]?\.?\d)[^\s"=]++ )*+
+        (?: "((?:[^"]++|"")*+)" | ([^\s"]++) | " | \Z )""",
+    re.VERBOSE,
+)
 
 
 class Tokens:
@@ -67,9 +71,9 @@ class Tokens:
     def _error(self, expected: str) -> EntonaError:
         if self._next is None:
             return EntonaError(f"{self.path} is cut short: it ends where {expected} should be.")
-        line = self._text.count("\n", 0, self._next.start()) + 1
-        found = shorten(self._next[0])
-        return EntonaError(f"{self.path}, line {line}: expected {expected}, but found {found}.")
+        line = self._text.count("\n", 0, self._next.start(self._next.lastindex or 0)) + 1
+        found = shorten(self._next[self._next.lastindex or 0])
+        return EntonaError(f"{self.path}, line {line}: expected {expected}, but found “{found}”.")
 
 
 def _as_text(path: Path) -> bytes:

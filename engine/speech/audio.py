@@ -95,8 +95,9 @@ def mono(samples: Samples) -> Samples:
     """One channel to analyse: the mean, or the loudest where the channels cancel each other."""
     if samples.shape[1] == 1:
         return samples[:, 0]
-    mean: Samples = samples @ np.full(samples.shape[1], 1 / samples.shape[1], np.float32)
-    energies = np.einsum("ij,ij->j", samples, samples)
-    if mean @ mean < 0.1 * energies.max():
+    weights = np.full(samples.shape[1], 1 / samples.shape[1], np.float32)
+    some = samples[:: len(samples) // 4096 + 1].astype(float)
+    energies = (some**2).sum(0)
+    if ((some @ weights) ** 2).sum() < 0.1 * energies.max():
         return np.ascontiguousarray(samples[:, energies.argmax()])
-    return mean
+    return samples @ weights

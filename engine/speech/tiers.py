@@ -6,8 +6,9 @@ from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
+from numpy.typing import NDArray
 
-from engine.speech.arrays import Bools, Floats
+from engine.speech.arrays import Bools, Floats, Ints
 
 PAUSE_LABELS = frozenset(["", "_", "#", "h#", "pau", "sil", "sp", "<sil>", "<p:>", "<eps>"])
 
@@ -76,6 +77,17 @@ class IntervalTier:
     def pauses(self) -> Bools:
         silent = {label for label in set(self.labels) if label.strip().lower() in PAUSE_LABELS}
         return np.fromiter(map(silent.__contains__, self.labels), bool, len(self))
+
+    def rearranged(self, edges: Floats, origins: Ints) -> "IntervalTier":
+        """New intervals, each labelled as the one at its origin; −1 is a blank."""
+        same = len(origins) == len(self) and (origins == np.arange(len(self))).all()
+        tier = IntervalTier(self.name, edges, self.labels if same else tuple(self._texts[origins]))
+        vars(tier)["pauses"] = np.append(self.pauses, True)[origins]  # too slow to find per frame
+        return tier
+
+    @cached_property
+    def _texts(self) -> NDArray[np.object_]:
+        return np.array([*self.labels, ""], object)
 
     def spoken(self) -> list[Interval]:
         return [interval for interval, pause in zip(self, self.pauses, strict=True) if not pause]

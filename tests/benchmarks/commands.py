@@ -3,6 +3,7 @@
 python -m tests.benchmarks.commands RECORDING
 """
 
+import os
 import statistics
 import subprocess
 import sys
@@ -84,4 +85,5 @@ def main(recording, scratch):
 
 if __name__ == "__main__":
     with tempfile.TemporaryDirectory() as folder:
+        os.environ.update(XDG_CONFIG_HOME=folder, XDG_STATE_HOME=folder)
         main(Path(sys.argv[1]), Path(folder))

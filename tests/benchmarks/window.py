@@ -111,9 +111,8 @@ class Bench:
             self.settle()
             self.w.session.go_to(self.w.session.history.position - 1)
             self.settle()
-        print(
-            f"  {name} drag: {statistics.median(rates):.0f} frames/s; sound {statistics.median(waits):.0f} ms after release"
-        )
+        rate, wait = statistics.median(rates), statistics.median(waits)
+        print(f"  {name} drag: {rate:.0f} frames/s; sound {wait:.0f} ms after release")
 
 
 def praat_milliseconds(take):
@@ -143,9 +142,8 @@ def main(recording, scratch):
     w = bench.w
     w.project.add_text(SENTENCE, print)
     bench.settle()
-    print(
-        f"A sentence of {w.take.span.end:.1f} s (Praat resynthesises it in {praat_milliseconds(w.take):.0f} ms, with no drawing)"
-    )
+    peer = praat_milliseconds(w.take)
+    print(f"A sentence of {w.take.span.end:.1f} s (Praat's overlap-add alone: {peer:.0f} ms)")
     for name in ("Pitch", "Duration"):
         bench.drag(name)
 
@@ -157,21 +155,17 @@ def main(recording, scratch):
     w.view.show(Span(1800, 1808))
     jumped, acoustics = time.perf_counter(), w.take.speech.acoustics
     bench.until(lambda: all(map(acoustics.is_analysed, acoustics.phrases_in(w.view.span))))
-    print(
-        f"  F0 in view {time.perf_counter() - jumped:.1f} s after a jump; the rest is still being analysed"
-    )
+    print(f"  F0 in view {time.perf_counter() - jumped:.1f} s after a jump")
     bench.settle()
     for name in ("Pitch", "Duration"):
         bench.drag(name)
     print(f"  scrolling: {bench.frames_a_second(lambda _: w.view.scroll(0.2)):.0f} frames/s")
-    print(
-        f"  zooming from 8 s to the hour: {bench.frames_a_second(lambda _: w.view.zoom(1.107, 1800)):.0f} frames/s"
-    )
+    rate = bench.frames_a_second(lambda _: w.view.zoom(1.107, 1800))
+    print(f"  zooming from 8 s to the hour: {rate:.0f} frames/s")
     bench.until(lambda: not w.analyst.jobs.busy)
     processes = [os.getpid(), *(child.pid for child in multiprocessing.active_children())]
-    print(
-        f"  analysed after {time.perf_counter() - opened:.0f} s, in {sum(map(peak_megabytes, processes)):.0f} MB"
-    )
+    memory = sum(map(peak_megabytes, processes))
+    print(f"  analysed after {time.perf_counter() - opened:.0f} s, in {memory:.0f} MB")
     w.close()
 
 
