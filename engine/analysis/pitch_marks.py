@@ -47,7 +47,7 @@ def find_marks(audio: Audio, speaker: PitchRange, peak: float) -> Floats:
     if own_peak <= _SILENCE * peak or own_peak < 1e-6:
         return np.empty(0)
     pitch = sound.to_pitch_ac(
-        0.005,
+        0.01,
         speaker.floor,
         pitch_ceiling=speaker.ceiling,
         silence_threshold=_SILENCE * peak / own_peak,
