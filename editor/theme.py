@@ -45,6 +45,9 @@ QToolBar::separator {{ background: {line}; width: 1px; margin: 5px 6px; }}
 QToolButton {{ border: 0; border-radius: 5px; padding: 4px; }}
 QToolButton:hover {{ background: {line}; }}
 QToolButton:checked {{ background: {tint}; }}
+QDialogButtonBox {{ dialogbuttonbox-buttons-have-icons: 0; }}
+QCheckBox::indicator:unchecked {{ width: 11px; height: 11px; border: 1px solid {muted};
+    border-radius: 2px; background: {surface}; }}
 QStatusBar {{ border-top: 1px solid {line}; }}
 QStatusBar QToolButton {{ padding: 0 4px; }}
 QStatusBar::item {{ border: 0; }}

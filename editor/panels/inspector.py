@@ -13,14 +13,14 @@ from editor.settings import Settings
 from editor.widgets import named, number_box, plain_label
 from engine.analysis.trace import Track
 from engine.document.edits.pacing import SHORTEST, fit, set_rate
-from engine.document.edits.shaping import set_mean, shift
-from engine.document.edits.wording import respell, typed, word_in
+from engine.document.edits.shaping import set_change, set_mean
+from engine.document.edits.wording import respell, typed, word_in, word_span
 from engine.document.levels import words_of
 from engine.document.measures import measure
 from engine.document.rendering import GAIN_LIMITS, PITCH_LIMITS
 from engine.document.take import Take
 from engine.speech.curve import semitones
-from engine.speech.errors import EntonaError, shorten
+from engine.speech.errors import EntonaError, Progress, shorten
 from engine.speech.phones import spell
 from engine.speech.tiers import Span
 
@@ -138,9 +138,9 @@ class Inspector(QWidget):
             ),
             "rate": lambda t, s: set_rate(t, s, value / before, even=even),
             "pitch": lambda t, s: set_mean(t, s, Track.PITCH, float(semitones(value))),
-            "shift": lambda t, s: shift(t, s, Track.PITCH, value - before),
+            "shift": lambda t, s: set_change(t, s, Track.PITCH, value),
             "energy": lambda t, s: set_mean(t, s, Track.ENERGY, value),
-            "gain": lambda t, s: shift(t, s, Track.ENERGY, value - before),
+            "gain": lambda t, s: set_change(t, s, Track.ENERGY, value),
         }
         self._session.edit(f"Set {name.title()}", edits[name])
 
@@ -153,10 +153,15 @@ class Inspector(QWidget):
         except EntonaError as error:
             self._session.notify(str(error))
             return
-        whole = words_of(take)[words_of(take).index_at(self._session.span.middle)].span
-        self._session.edit(
-            "Retype Phones", lambda t, _: respell(t, word, phones, self._session.notify), whole
-        )
+
+        def change(state: State, _: Progress) -> State:
+            if state.document.sentences[state.current].source is not take.sentence.source:
+                raise EntonaError("The sentence has changed meanwhile; retype the phones again.")
+            new = respell(state.targets()[0][1], word, phones, self._session.notify)
+            document = state.document.spliced(state.current, state.current + 1, new.sentence)
+            return State(document, state.current, word_span(new, word))
+
+        self._session.change("Retype Phones", change, heard=True)
         self.finished_typing.emit()
 
 

@@ -3,7 +3,7 @@
 import math
 
 from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelIndex, Qt
-from PySide6.QtGui import QShowEvent
+from PySide6.QtGui import QFocusEvent, QShowEvent
 from PySide6.QtWidgets import QHeaderView, QTableView
 
 from editor.session import Edit, Session
@@ -128,6 +128,11 @@ class PhoneTable(QTableView):
         self.horizontalHeader().setSectionResizeMode(WORD, QHeaderView.ResizeMode.Stretch)
         self.selectionModel().currentRowChanged.connect(self._select)
         self._session.selected.connect(self.refresh)
+
+    def focusInEvent(self, event: QFocusEvent) -> None:
+        self._syncing = True  # Qt moves to the first row, which is no choice of the user's
+        super().focusInEvent(event)
+        self._syncing = False
 
     def showEvent(self, event: QShowEvent) -> None:
         self.refresh()

@@ -34,7 +34,7 @@ class Listing(NamedTuple):
     def of(cls, source: Typed, place: range) -> "Listing":
         targets = targets_for(source.utterance, source.voice, ignore)
         found = alternatives(source.voice, targets, source.units, place, _LISTED)
-        words = [source_words(source.voice, each.units[0], each.units[-1]) for each in found]
+        words = [source_words(source.voice, each.units[0], each.units[-1], 1) for each in found]
         return cls(source, place, found, words)
 
     def is_in_use(self, row: int) -> bool:

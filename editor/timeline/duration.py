@@ -19,7 +19,7 @@ from engine.document.take import Take
 
 
 class DurationLane(Lane):
-    title = "Length (ms)"
+    title = "Dur. (ms)"
     heights = (44, 4)
     shows_hover = True
 

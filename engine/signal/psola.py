@@ -1,5 +1,6 @@
 """TD-PSOLA (Moulines and Charpentier, 1990): new pitch and timing by overlap-add of cycles."""
 
+from collections.abc import Iterator
 from math import ceil
 
 import numpy as np
@@ -18,6 +19,8 @@ MARGIN = 0.06
 
 _FINEST_RATE = 88_200  # cycles are placed to a frame at this rate, whatever the sound's own
 _MOST_CORRECTION = 10.0
+_OVERLAP = 1.25
+_LONGEST_HOLD = 1.5
 
 
 def psola(source: Audio, marks: Floats, ratios: Floats, warp: TimeMap) -> Samples:
@@ -39,32 +42,48 @@ def _overlap_add(source: Audio, grains: Grains) -> Samples:
     step = ceil(_FINEST_RATE / source.rate)
     fine = resample(source.samples, source.rate, source.rate * step)
     fine[::step] = source.samples
-    edges = np.rint(grains.result).astype(int)
-    shifts = np.rint((grains.source - grains.result) * step).astype(int)
-    lengths = np.diff(edges)
-    # A window reaches no further than the source's period, or it would take in a second pulse.
-    falls = np.minimum(lengths, np.rint(grains.after[:-1])).astype(int)
-    rises = np.minimum(lengths, np.rint(grains.before[1:])).astype(int)
-    in_noise = np.isinf(grains.before) & np.isinf(grains.after)
-    noise = in_noise[:-1] & in_noise[1:] & (np.abs(np.diff(shifts)) > 2 * step)
+    edges = np.rint(grains.result).astype(int).tolist()
+    shifts = np.rint((grains.source - grains.result) * step).astype(int).tolist()
     samples = np.zeros((edges[-1], source.channels), np.float32)
 
-    def read(start: int, stop: int, shift: int) -> Samples:
-        return fine[start * step + shift : stop * step + shift : step]
+    def read(start: int, stop: int, grain: int) -> Samples:
+        return fine[start * step + shifts[grain] : stop * step + shifts[grain] : step]
 
-    columns = edges[:-1], edges[1:], shifts[:-1], shifts[1:], falls, rises, noise, grains.unbroken()
-    for start, stop, old, new, fall, rise, unlike, copied in zip(
-        *(c.tolist() for c in columns), strict=True
-    ):
-        if copied:
-            samples[start:stop] = read(start, stop, old)
+    for grain, windows in enumerate(_windows(grains)):
+        start, stop = edges[grain : grain + 2]
+        if windows is None:
+            samples[start:stop] = read(start, stop, grain)
         else:
-            leaving = read(start, start + fall, old) * fade_out(fall, equal_power=unlike)
-            samples[start : start + fall] = leaving
-            samples[stop - rise : stop] += read(stop - rise, stop, new) * fade_in(
-                rise, equal_power=unlike
-            )
+            end, begin = start + len(windows[0]), stop - len(windows[1])
+            samples[start:end] += read(start, end, grain) * windows[0]
+            samples[begin:stop] += read(begin, stop, grain + 1) * windows[1]
     return samples
+
+
+def _windows(grains: Grains) -> Iterator[tuple[Samples, Samples] | None]:
+    """Between each two grains: how the first falls and the second rises; None to copy the source.
+
+    A window is no longer than the source's period, or it would take in a second pulse. Within
+    that, longer is better, as it keeps the formants narrow: so with a higher pitch windows reach a
+    little past the next grain, and with a lower one a pulse rings on before it fades.
+    """
+    edges, copied = np.rint(grains.result), grains.unbroken()
+    lengths = np.diff(edges)
+    cycle = np.isfinite(grains.after[:-1] + grains.before[1:])
+    among_cycles = np.pad(cycle & ~copied, 1)
+    reach = np.where(cycle & among_cycles[2:] & among_cycles[:-2], _OVERLAP * lengths, lengths)
+    falls = np.minimum(np.minimum(reach, edges[-1] - edges[:-1]), np.rint(grains.after[:-1]))
+    rises = np.minimum(np.minimum(reach, edges[1:]), np.rint(grains.before[1:]))
+    holds = np.clip(lengths / np.maximum(falls, 1), 1, _LONGEST_HOLD).round(1)
+    in_noise = np.isinf(grains.before) & np.isinf(grains.after)
+    unlike = in_noise[:-1] & in_noise[1:] & (np.abs(np.diff(grains.source - grains.result)) > 2)
+    columns = copied, falls.astype(int), rises.astype(int), holds, unlike
+    for copy, fall, rise, hold, noise in zip(*(c.tolist() for c in columns), strict=True):
+        yield (
+            None
+            if copy
+            else (fade_out(fall, equal_power=noise, hold=hold), fade_in(rise, equal_power=noise))
+        )
 
 
 def _hold_level(samples: Samples, source: Audio, grains: Grains) -> None:

@@ -7,21 +7,22 @@ import numpy as np
 from engine.speech.arrays import Floats, Ints, Samples
 
 
-@lru_cache(4096)
 def fade_in(length: int, *, equal_power: bool = False) -> Samples:
-    """A column rising from 0 to 1. With its mirror image it sums to one, or its squares do.
+    """A column rising from 0 to 1. With `fade_out` it sums to one, or their squares do.
 
     Like sounds add by amplitude and unlike ones by power, so a cross-fade between two pieces of
     noise needs `equal_power` to stay level.
     """
-    rise = np.sin(np.pi / 2 * (np.arange(length) + 0.5) / max(length, 1))
-    window = (rise if equal_power else rise**2).astype(np.float32)[:, None]
+    return fade_out(length, equal_power=equal_power)[::-1]
+
+
+@lru_cache(4096)
+def fade_out(length: int, *, equal_power: bool = False, hold: float = 1.0) -> Samples:
+    """A `hold` above 1 keeps it high for longer."""
+    fall = np.cos(np.pi / 2 * ((np.arange(length) + 0.5) / max(length, 1)) ** hold)
+    window = (fall if equal_power else fall**2).astype(np.float32)[:, None]
     window.flags.writeable = False
     return window
-
-
-def fade_out(length: int, *, equal_power: bool = False) -> Samples:
-    return fade_in(length, equal_power=equal_power)[::-1]
 
 
 def ramps(edges: Ints, values: Floats) -> Samples:

@@ -11,6 +11,7 @@ from numpy.typing import NDArray
 from engine.speech.arrays import Bools, Floats, Ints
 
 PAUSE_LABELS = frozenset(["", "_", "#", "h#", "pau", "sil", "sp", "<sil>", "<p:>", "<eps>"])
+_ROUNDING = 0.001  # seconds; labels that stop this short of their sound are meant to reach its end
 
 
 class Span(NamedTuple):
@@ -151,7 +152,10 @@ class Labels:
 
 def _within(tier: Tier, span: Span) -> Tier:
     if isinstance(tier, IntervalTier):
-        return IntervalTier.of(tier.name, (tier[i] for i in tier.indices_in(span)), span)
+        inside = [tier[index] for index in tier.indices_in(span)]
+        if 0 < span.end - inside[-1].end < _ROUNDING:
+            inside[-1] = inside[-1]._replace(end=span.end)
+        return IntervalTier.of(tier.name, inside, span)
     first = np.searchsorted(tier.times, span.start, "left")
     stop = np.searchsorted(tier.times, span.end, "right")
     return PointTier(tier.name, tier.times[first:stop], tier.labels[first:stop])

@@ -52,13 +52,13 @@ def alternatives(
     ]
 
 
-def source_words(voice: Voice, first: Unit, last: Unit) -> str:
-    """The words of the recording that the units from `first` to `last` are cut from."""
+def source_words(voice: Voice, first: Unit, last: Unit, context: int = 0) -> str:
+    """The words that the units from `first` to `last` are cut from, and `context` on each side."""
     words = _words(voice, first.recording)
     if words is None:
         return ""
     start, end = (words.index_at(t / voice.rate) for t in (first.start + 1, last.end - 1))
-    return " ".join(filter(None, words.labels[start : end + 1]))
+    return " ".join(filter(None, words.labels[max(start - context, 0) : end + context + 1]))
 
 
 @lru_cache(512)

@@ -40,6 +40,9 @@ def build_voice(
     """
     spoken = load_language(language)
     entries = read_corpus(corpus, notify)
+    if not description and (corpus / MANIFEST).is_file():
+        with suppress(EntonaError):  # a damaged index is a good reason to build again
+            description = load_voice(corpus).description
     rate = _commonest_rate(entries)
     with _replacing_voice(output) as folder:
         measured = []

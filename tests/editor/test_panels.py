@@ -23,7 +23,7 @@ def test_retyping_a_words_phones(user):
     assert [
         user.take.segments.labels[i] for i in user.take.segments.indices_in(user.word("rain"))
     ] == ["s", "n", "ˈoʊ"]
-    assert user.session.span == pytest.approx(user.word("rain"), abs=1e-6)
+    assert user.session.span == user.word("rain")
     user.keys("Ctrl+Z")
     assert np.array_equal(user.samples(), before)
 

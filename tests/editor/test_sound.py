@@ -111,11 +111,7 @@ def test_recording_from_the_microphone(user):
 
 
 def test_no_device_gets_one_sentence(tmp_path, request):
-    (tmp_path / "none.conf").touch()
-    environment = os.environ | {
-        "ALSA_CONFIG_PATH": str(tmp_path / "none.conf"),
-        "PULSE_SERVER": "unix:/none",
-    }
+    environment = os.environ | {"PULSE_SERVER": f"unix:{tmp_path}/none"}
     done = subprocess.run(
         [sys.executable, "-c", NO_DEVICE],
         env=environment,

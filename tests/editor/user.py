@@ -125,9 +125,7 @@ class User:
 
     def lane(self, name):
         timeline = self.workspace.timeline
-        return timeline.lanes.get(name) or next(
-            lane for lane in timeline.tiers if lane.title == name
-        )
+        return (timeline.lanes | dict(zip(("Words", "Phones"), timeline.tiers, strict=False)))[name]
 
     def point(self, name, time, value=None):
         """In a curve's lane, on the curve unless `value` is given."""

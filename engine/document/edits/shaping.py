@@ -36,6 +36,11 @@ def set_mean(take: Take, span: Span, track: Track, value: float) -> Take:
     return shifted
 
 
+def set_change(take: Take, span: Span, track: Track, amount: float) -> Take:
+    """Puts the mean this far from the original's."""
+    return set_mean(take, span, track, mean_of(track, take.traces(track, span)[0]) + amount)
+
+
 def scale_range(take: Take, span: Span, track: Track, factor: float) -> Take:
     """Widens or narrows the shape about its mean. The detail stays as it is."""
     mean = float(_trace(take, span, track).shape.mean())

@@ -85,6 +85,12 @@ def word_in(take: Take, span: Span) -> int | None:
     return words.pop() if len(words) == 1 and words != {-1} else None
 
 
+def word_span(take: Take, word: int) -> Span:
+    owners = np.repeat([segment.word for segment in typed(take).utterance.segments], 2)
+    spans = unit_spans(take)[owners == word]
+    return Span(float(spans[0, 0]), float(spans[-1, 1]))
+
+
 def typed(take: Take) -> Typed:
     source = take.sentence.source
     if not isinstance(source, Typed):

@@ -1,0 +1,115 @@
+"""Draws the screenshots of the README and the docs again, from the real window.
+
+python scripts/screenshots.py
+"""
+
+import os
+import tempfile
+import time
+from pathlib import Path
+
+from PySide6.QtCore import QTimer
+from PySide6.QtWidgets import QApplication, QWidget
+
+import engine
+from editor.dialogs.destination import DestinationForm
+from editor.launch import start_qt
+from editor.timeline.figure import export_figure
+from editor.window import Window
+from engine.analysis.trace import Track
+from engine.document.edits import shaping
+from engine.document.edits.transplant import Reference
+from engine.document.sources import open_recording
+from engine.speech.tiers import Span
+
+IMAGES = Path(__file__).resolve().parent.parent / "docs" / "images"
+SCRIPT = "Will it rain in the morning? Take a coat. The weekend will be warm and dry."
+LINE = "Mary rolled the barrel home."
+
+
+class Studio:
+    def __init__(self) -> None:
+        self.window = Window()
+        self.w = self.window.workspace
+        self.w.settings.play_on_release = False
+        self.w.project.may_discard = lambda: True  # type: ignore[method-assign]
+        self.window.show()
+
+    def settle(self) -> None:
+        for _ in range(3):
+            QApplication.processEvents()
+            while any(queue.busy for queue in self.w.queues):
+                QApplication.processEvents()
+                time.sleep(0.01)
+
+    def run(self, *commands: str) -> None:
+        for command in commands:
+            self.window.commands.run(self.window.commands.commands[command])
+            self.settle()
+
+    def select(self, word: str) -> Span:
+        words = self.w.take.labels.words or self.w.take.segments
+        self.w.session.select(next(each.span for each in words if each.label == word))
+        self.settle()
+        return self.w.session.span
+
+    def shoot(self, name: str, widget: QWidget | None = None) -> None:
+        self.settle()
+        self.window.toast.hide()
+        (widget or self.window).grab().save(str(IMAGES / f"{name}.png"))
+
+    def shoot_export(self, name: str) -> None:
+        def shoot() -> None:
+            form = QApplication.activeModalWidget()
+            assert isinstance(form, DestinationForm)
+            form.folder.setText("exports")
+            self.shoot(name, form)
+            form.close()
+
+        QTimer.singleShot(100, shoot)
+        self.run(f"file.{name}")
+
+
+def typed_speech(studio: Studio) -> None:
+    studio.w.project.add_text(SCRIPT, print)
+    studio.settle()
+    studio.run("pattern.question")
+    studio.select("rain")
+    studio.run("pattern.emphasise")
+    studio.shoot("editor")
+    export_figure(studio.w.view, IMAGES / "figure.png")
+    for name in ("export", "continuum"):
+        studio.shoot_export(name)
+
+
+def recorded_speech(studio: Studio) -> None:
+    engine.save_audio(engine.say(LINE), "barrel.wav")
+    Path("barrel.txt").write_text(LINE, "utf-8")
+    engine.save_audio(engine.render("barrel.wav", pitch=5, rate=0.85), "other.wav")
+    w = studio.w
+    w.project.open(Path("barrel.wav"))
+    studio.settle()
+    other = open_recording(Path("other.wav"), print, text=LINE).speech
+    w.session.references[w.take.sentence.source] = Reference.between(w.take.speech, other)
+    w.session.edit("Stylise Pitch", lambda take, span: shaping.stylise(take, span, Track.PITCH, 2))
+    studio.run("theme.dark", "axis.semitones", "go.phones")
+    studio.select("barrel")
+    studio.run("duration.slower", "duration.slower")
+    studio.shoot("recording")
+
+
+def main() -> None:
+    IMAGES.mkdir(exist_ok=True)
+    with tempfile.TemporaryDirectory() as folder:
+        os.environ.update({f"XDG_{kind}_HOME": folder for kind in ("CONFIG", "DATA", "STATE")})
+        os.environ["QT_QPA_PLATFORM"] = "offscreen"
+        os.chdir(folder)
+        start_qt()
+        studio = Studio()
+        typed_speech(studio)
+        recorded_speech(studio)
+        studio.w.close()
+
+
+if __name__ == "__main__":
+    main()
