@@ -8,9 +8,10 @@ import numpy as np
 from PySide6.QtCore import QObject, Signal
 
 from editor.jobs import Job, Jobs
+from engine.document.edits.reanchor import follow_times
 from engine.document.edits.transplant import Reference
 from engine.document.history import History
-from engine.document.model import Document, Source
+from engine.document.model import Document, Recorded, Sentence, Source
 from engine.document.take import Take
 from engine.speech.errors import EntonaError, Progress
 from engine.speech.tiers import Span
@@ -22,18 +23,40 @@ Edit = Callable[[Take, Span], Take]
 class State(NamedTuple):
     """The timeline shows sentence `current`. A `span` of no length is a cursor.
 
-    `chosen` holds the selected sentences when there are several.
+    `chosen` holds the selected sentences when there are several. In Labels mode a recording is
+    shown without its prosody edits, in its own time, and edits change its source.
     """
 
     document: Document
     current: int = 0
     span: Span = NOWHERE
     chosen: tuple[int, ...] = ()
+    labels_mode: bool = False
+
+    @property
+    def labelling(self) -> bool:
+        """Typed speech has no labels to correct, so it is always in Prosody mode."""
+        return self._is_labelled(self.current)
+
+    def shown(self, index: int) -> Sentence:
+        sentence = self.document.sentences[index]
+        return Sentence(sentence.source) if self._is_labelled(index) and sentence.edits else sentence
+
+    def stored(self, index: int, take: Take) -> Sentence:
+        """The inverse of `shown`, for a take that has been edited."""
+        sentence = self.document.sentences[index]
+        if self._is_labelled(index) and sentence.edits:
+            return follow_times(Take(sentence), take.sentence.source).sentence
+        return take.sentence
+
+    def _is_labelled(self, index: int) -> bool:
+        sentences = self.document.sentences[index : index + 1]
+        return self.labels_mode and any(isinstance(s.source, Recorded) for s in sentences)
 
     def targets(self) -> list[tuple[int, Take, Span]]:
         """What a command works on: the chosen sentences, the selection, or the whole sentence."""
         indices = self.chosen or ((self.current,) if self.document.sentences else ())
-        takes = [(index, Take(self.document.sentences[index])) for index in indices]
+        takes = [(index, Take(self.shown(index))) for index in indices]
         selected = self.span.length and not self.chosen
         return [(index, take, self.span if selected else take.span) for index, take in takes]
 
@@ -72,7 +95,7 @@ class Session(QObject):
         self.noticed.emit(message)
 
     def start(self, name: str, document: Document) -> None:
-        self.history = History(name, State(document))
+        self.history = History(name, State(document, labels_mode=self.state.labels_mode))
         self._show(self.history.state)
 
     def select(self, span: Span) -> None:
@@ -82,7 +105,17 @@ class Session(QObject):
 
     def choose(self, current: int, chosen: tuple[int, ...] = ()) -> None:
         span = self.span if current == self.state.current else NOWHERE
-        self._move(State(self.document, current, span, chosen if len(chosen) > 1 else ()))
+        self._move(State(self.document, current, span, chosen if len(chosen) > 1 else (), self.state.labels_mode))
+
+    def set_mode(self, *, labels: bool) -> None:
+        """The same sound stays selected."""
+        state = self.state._replace(labels_mode=labels)
+        if self.take and state.labelling != self.state.labelling:
+            edited = Take(self.document.sentences[state.current])
+            span = edited.source_span(self.span) if labels else edited.time_map.to_result(self.span)
+            state = state._replace(span=Span(*map(float, span)))
+        self._moves += 1
+        self._show(state)
 
     def go_to(self, position: int) -> None:
         """Undoing shows the sentence that the undone step changed."""
@@ -92,7 +125,7 @@ class Session(QObject):
         state = self.history.state
         if self.history.position < was and leaving.current != state.current:
             last = max(len(state.document.sentences) - 1, 0)
-            state = State(state.document, min(leaving.current, last))
+            state = state._replace(current=min(leaving.current, last), span=NOWHERE, chosen=())
         self._show(state)
 
     def preview(self, take: Take | None) -> None:
@@ -101,11 +134,11 @@ class Session(QObject):
         self.changed.emit()
 
     def commit_take(self, name: str, take: Take, span: Span, heard: Span) -> None:
-        index = self.state.current
-        self.commit(
-            name, State(self.document.spliced(index, index + 1, take.sentence), index, span)
-        )
-        self.edited.emit(heard)
+        state, index = self.state, self.state.current
+        document = self.document.spliced(index, index + 1, state.stored(index, take))
+        self.commit(name, state._replace(document=document, span=span, chosen=()))
+        if not state.labelling:
+            self.edited.emit(heard)
 
     def commit(self, name: str, state: State) -> None:
         step = self.history.steps[self.history.position]
@@ -145,7 +178,7 @@ class Session(QObject):
             base = self.state
 
         def work(progress: Progress) -> State:
-            state = change(base, progress)
+            state = change(base, progress)._replace(labels_mode=base.labels_mode)
             self._take_of(state)  # its units are joined here, and not on the window's thread
             return state
 
@@ -155,7 +188,7 @@ class Session(QObject):
             same_shape = len(state.document.sentences) == len(base.document.sentences)
             stays = moves != self._moves and same_shape
             self.commit(name, self.state._replace(document=state.document) if stays else state)
-            if heard and self.take and not stays:
+            if heard and self.take and not (stays or state.labelling):
                 self.edited.emit(self.span if self.span.length else self.take.span)
 
         self.jobs.add(Job(name, work, done, failed, begin))
@@ -178,7 +211,7 @@ class Session(QObject):
     def _take_of(self, state: State) -> Take | None:
         if not state.document.sentences:
             return None
-        sentence, shown = state.document.sentences[state.current], self.take
+        sentence, shown = state.shown(state.current), self.take
         take = shown if shown and shown.sentence is sentence else Take(sentence)
         _ = take.speech
         return take
@@ -194,7 +227,7 @@ def _edited(state: State, edit: Edit, progress: Progress) -> State:
     targets = state.targets()
     for done, (index, take, span) in enumerate(targets, 1):
         edited = edit(take, span)
-        sentences[index] = edited.sentence
+        sentences[index] = state.stored(index, edited)
         if index == state.current and selection.length:
             end = selection.end + edited.span.end - take.span.end
             selection = (

@@ -27,6 +27,10 @@ class Settings:
     output_device: str = ""
     input_device: str = ""
     voice: str = "john"
+    language: str = "en"
+    narrow_band: bool = False
+    formants: bool = False
+    xsampa: bool = False
     key_preset: str = "Entona"
     keys: dict[str, str] = field(default_factory=dict)
     hidden_lanes: list[str] = field(default_factory=list)

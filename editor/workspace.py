@@ -12,6 +12,7 @@ from editor.panels.history import HistoryPanel
 from editor.panels.inspector import Inspector
 from editor.panels.phones import PhoneTable
 from editor.panels.script import ScriptPanel
+from editor.panels.symbols import SymbolsPanel
 from editor.panels.units import UnitsPanel
 from editor.project import Project
 from editor.session import Session
@@ -42,19 +43,21 @@ class Workspace(QObject):
         self.view = View(self.session, settings, theme_named(settings.theme))
         apply_theme(self.view.theme)
         self.timeline = Timeline(self.view)
-        self.script = ScriptPanel(self.session, self.project)
+        self.script = ScriptPanel(self.session, self.project, settings)
         self.inspector = Inspector(self.session, settings)
         self.units = UnitsPanel(self.session, self.player)
         self.phones = PhoneTable(self.view)
         self.history = HistoryPanel(self.session)
+        self.symbols = SymbolsPanel(settings)
         self.tabs = QTabWidget(documentMode=False)
         for panel, title in (
-            (self.units, "Units"),
+            (self.units, "Units"), (self.symbols, "Symbols"),
             (self.phones, "Phones"),
             (self.history, "History"),
         ):
             self.tabs.addTab(panel, title)
         self._connect()
+        self._follow_mode()
 
     def _connect(self) -> None:
         self.session.changed.connect(self.view.follow_take)
@@ -63,9 +66,11 @@ class Workspace(QObject):
         self.view.dragged.connect(self._watch)
         for refresh in (self.view.changed, self.inspector.refresh, self.phones.refresh):
             self.analyst.analysed.connect(refresh)
+        self.session.selected.connect(self._follow_mode)
+        self.symbols.chosen.connect(self.timeline.type_symbol)
         self.exports.noticed.connect(self.session.noticed)
         self.player.moved.connect(self.timeline.show_playhead)
-        self.timeline.word_activated.connect(self.retype_phones)
+        self.timeline.word_activated.connect(self._retype)
         self.timeline.unit_activated.connect(lambda: self.tabs.setCurrentWidget(self.units))
         for panel in (self.script, self.inspector):
             panel.finished_typing.connect(self.timeline.setFocus)
@@ -92,7 +97,7 @@ class Workspace(QObject):
     def retype_phones(self) -> None:
         word = item_at(self.take, Level.WORD, self.session.span.middle)
         if word_in(self.take, word) is None:
-            self.session.notify("To retype phones, select a word of a typed sentence.")
+            self.session.notify("Select a word of a typed sentence; a recording is relabelled in Labels mode.")
             return
         self.session.select(word)
         self.inspector.phones.setFocus()
@@ -101,7 +106,7 @@ class Workspace(QObject):
     def apply_settings(self) -> None:
         self.view.theme = theme_named(self.settings.theme)
         apply_theme(self.view.theme)
-        self.view.changed.emit()
+        self.view.follow_take()
         self.settings_changed.emit()
         self.save_settings()
 
@@ -118,6 +123,22 @@ class Workspace(QObject):
         self.analyst.close()
         self.project.close()
         self.save_settings()
+
+    def _retype(self) -> None:
+        try:
+            self.timeline.relabel() if self.view.source else self.retype_phones()
+        except EntonaError as error:
+            self.session.notify(str(error))
+
+    def _follow_mode(self) -> None:
+        """Units and Symbols take each other's place."""
+        leaving, coming = (self.units, self.symbols)[:: 1 if self.session.state.labelling else -1]
+        if self.tabs.isTabVisible(self.tabs.indexOf(leaving)):
+            in_front = self.tabs.currentWidget() is leaving
+            self.tabs.setTabVisible(self.tabs.indexOf(coming), True)
+            if in_front:
+                self.tabs.setCurrentWidget(coming)
+            self.tabs.setTabVisible(self.tabs.indexOf(leaving), False)
 
     def _watch(self) -> None:
         if take := self.session.take:

@@ -16,7 +16,7 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from editor.commands import edit, file, help, play, prosody, view, voice
+from editor.commands import edit, file, help, labels, play, prosody, view, voice
 from editor.commands.command import Command, Menu, Placed, walk
 from editor.commands.keys import Keymap
 from editor.dialogs.commands import ShortcutsForm, choose_command
@@ -25,13 +25,14 @@ from editor.widgets import named, plain_label
 from editor.workspace import Workspace
 from engine.speech.errors import EntonaError
 
-MENUS = (file.MENU, edit.MENU, view.MENU, play.MENU, prosody.MENU, voice.MENU, help.MENU)
+MENUS = (file.MENU, edit.MENU, view.MENU, play.MENU, prosody.MENU, labels.MENU, voice.MENU, help.MENU)
 _TOOLBAR = (
     ("file.open", "file.save", "file.record"),
     ("play.selection", "play.stop", "play.script", "play.loop", "play.compare"),
     ("edit.undo", "edit.redo"),
     ("view.in", "view.out", "view.all"),
-    tuple(command.id for command in prosody.TOOLS),
+    tuple(command.id for command in edit.MODES),
+    tuple(command.id for command in edit.TOOLS),
 )
 
 
@@ -72,7 +73,7 @@ class Actions(QObject):
 
     def run(self, command: Command) -> None:
         try:
-            if command.needs(self._workspace):
+            if command.is_available(self._workspace):
                 command.run(self._workspace)
         except EntonaError as error:
             self._workspace.session.notify(str(error))
@@ -129,7 +130,7 @@ class Actions(QObject):
         return action
 
     def _update(self, action: QAction, command: Command) -> None:
-        action.setEnabled(command.needs(self._workspace))
+        action.setEnabled(command.is_available(self._workspace))
         if command.checked:
             action.setChecked(command.checked(self._workspace))
 
@@ -165,7 +166,7 @@ class Actions(QObject):
         usable = [
             placed
             for placed in {p.command.id: p for p in (*walk(MENUS), *found)}.values()
-            if placed.command.needs(self._workspace)
+            if placed.command.is_available(self._workspace)
         ]
         if command := choose_command(self._workspace.window, usable, self.keymap):
             self.run(command)

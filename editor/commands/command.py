@@ -1,7 +1,7 @@
 """What a command is. Menus, the toolbar, shortcuts and the palette all come from these."""
 
 from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Literal, NamedTuple
 
 from editor.session import Edit
@@ -9,6 +9,7 @@ from editor.workspace import Workspace
 from engine.document.model import Typed
 
 Condition = Callable[[Workspace], bool]
+Mode = Literal["", "prosody", "labels"]
 Run = Callable[[Workspace], object]
 
 
@@ -30,7 +31,10 @@ def typed_sentence(workspace: Workspace) -> bool:
 
 @dataclass(frozen=True)
 class Command:
-    """With a `scope`, its keys work only while that part of the window has the focus."""
+    """With a `scope`, its keys work only while that part of the window has the focus.
+
+    With a `mode`, it works only in that mode, so the two modes may use the same keys.
+    """
 
     id: str
     title: str
@@ -40,6 +44,11 @@ class Command:
     icon: str = ""
     checked: Condition | None = None
     scope: Literal["", "timeline", "script"] = ""
+    mode: Mode = ""
+
+    def is_available(self, workspace: Workspace) -> bool:
+        now = "labels" if workspace.session.state.labelling else "prosody"
+        return self.mode in ("", now) and self.needs(workspace)
 
 
 @dataclass(frozen=True)
@@ -67,6 +76,14 @@ def walk(
                 yield from walk([item], workspace, place)
             elif item:
                 yield Placed(item, place)
+
+
+def in_mode(mode: Mode, menu: Menu) -> Menu:
+    """The same menu, with all its commands for that mode alone."""
+    items = menu.items
+    if callable(items):
+        return Menu(menu.title, lambda w: [replace(command, mode=mode) for command in items(w)])
+    return Menu(menu.title, [in_mode(mode, i) if isinstance(i, Menu) else i and replace(i, mode=mode) for i in items])
 
 
 def editing(

@@ -2,13 +2,14 @@
 
 from functools import partial
 
-from editor.commands.command import Command, Menu, always, typed_sentence
+from editor.commands.command import Command, Menu, Mode, always, typed_sentence
 from editor.session import State
+from editor.timeline.view import Tool
 from editor.workspace import Workspace
 from engine.document.levels import Level, item_at
 from engine.document.model import Document
-from engine.speech.errors import Progress
-from engine.speech.tiers import Span
+from engine.speech.errors import EntonaError, Progress
+from engine.speech.tiers import IntervalTier, Span
 
 _PAST_THE_EDGE = 1e-4  # seconds
 
@@ -33,10 +34,12 @@ def go_to_sentence(steps: int, w: Workspace) -> None:
 
 
 def select_neighbour(direction: int, extend: bool, w: Workspace) -> None:
-    """By the level in use, or by words if that is any time range."""
+    """By the level in use, or by words if that is any time range; in Labels mode, by the tier."""
     span, level = w.session.span, Level.WORD if w.view.level is Level.TIME else w.view.level
     edge = span.end if direction > 0 else span.start
-    item = item_at(w.take, level, edge + direction * _PAST_THE_EDGE)
+    time, row = edge + direction * _PAST_THE_EDGE, w.view.row
+    tier = None if row is None else w.take.labels.tiers[row]
+    item = tier[tier.index_at(time)].span if isinstance(tier, IntervalTier) else item_at(w.take, level, time)
     w.session.select(Span(min(span.start, item.start), max(span.end, item.end)) if extend else item)
     w.view.reveal(item.middle)
 
@@ -64,6 +67,23 @@ def select_by(level: Level) -> Command:
     )
 
 
+def tool(chosen: Tool, keys: str, icon: str, mode: Mode = "") -> Command:
+    def run(w: Workspace) -> None:
+        w.view.tool = chosen
+        w.view.hovered.emit("", chosen.value)
+
+    name = chosen.name.lower()
+    return Command(f"tool.{name}", f"{name.title()} Tool", run, keys, always, icon, lambda w: w.view.tool is chosen, mode=mode)
+
+
+def set_mode(labels: bool, w: Workspace) -> None:
+    if labels and typed_sentence(w):
+        raise EntonaError("Labels mode corrects recordings; this sentence is typed.")
+    w.timeline.cancel_gesture()
+    w.session.set_mode(labels=labels)
+    w.view.tool = Tool.SELECT
+
+
 def escape(w: Workspace) -> None:
     """Gives up a drag; or else stops playing; or else selects nothing."""
     if w.timeline.cancel_gesture():
@@ -74,6 +94,17 @@ def escape(w: Workspace) -> None:
         w.session.select(Span(0, 0))
 
 
+MODES = [
+    Command("mode.prosody", "Prosody", partial(set_mode, False), "F5", always, checked=lambda w: not w.session.state.labelling),
+    Command("mode.labels", "Labels", partial(set_mode, True), "F6", checked=lambda w: w.session.state.labelling),
+]
+TOOLS = [
+    tool(Tool.SELECT, "S", "cursor-default-outline"),
+    tool(Tool.PENCIL, "P", "pencil-outline"),
+    tool(Tool.LINE, "L", "vector-line"),
+    tool(Tool.SMOOTH, "M", "sine-wave", "prosody"),
+    tool(Tool.ERASE, "E", "eraser", "prosody"),
+]
 LEVELS = [select_by(level) for level in Level]
 MENU = Menu(
     "&Edit",
@@ -102,6 +133,8 @@ MENU = Menu(
         ),
         Command("script.delete", "Delete Sentence", delete_sentences, "Del", scope="script"),
         None,
+        Menu("Mode", MODES),
+        Menu("Tool", TOOLS),
         Menu("Select By", LEVELS),
         Command(
             "select.all",

@@ -25,7 +25,7 @@ MENU = Menu(
     [
         Command(
             "help.palette",
-            "Find a Command…",
+            "Commands…",
             lambda w: w.palette_wanted.emit(),
             "Ctrl+K",
             always,

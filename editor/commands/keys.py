@@ -24,6 +24,10 @@ PRESETS: dict[str, dict[str, str]] = {
         "select.extend": "Alt+Shift+Right",
         "duration.cut": "Ctrl+X",
         "pitch.stylise": "Ctrl+2",
+        "labels.add": "Return",
+        "labels.relabel": "F4",
+        "labels.delete": "Alt+Backspace",
+        "labels.zero": "Ctrl+0",
         "select.all": "Ctrl+Shift+A",
         "file.new": "Ctrl+Shift+N",
         "file.open": "Ctrl+Alt+O",
@@ -51,6 +55,7 @@ class Keymap:
             and other.id != command.id
             and QKeySequence(self.keys(other)) == QKeySequence(keys)
             and (other.scope == command.scope or not (other.scope and command.scope))
+            and (other.mode == command.mode or not (other.mode and command.mode))
         ]
         self.own |= {**{loser.id: "" for loser in losers}, command.id: keys}
         return losers

@@ -5,7 +5,7 @@ from dataclasses import replace
 from functools import partial
 
 from editor.commands import patterns, reference
-from editor.commands.command import Command, Menu, always, editing, selection, setting
+from editor.commands.command import Command, Menu, always, editing, in_mode, selection, setting
 from editor.dialogs import ask
 from editor.timeline.view import Tool
 from editor.workspace import Workspace
@@ -18,23 +18,6 @@ from engine.speech.tiers import Span
 _UNITS = {Track.PITCH: "st", Track.ENERGY: "dB"}
 _NUDGE_KEYS = {Track.PITCH: "Ctrl", Track.ENERGY: "Ctrl+Shift"}
 _RATE_NUDGE = 1.1
-
-
-def tool(chosen: Tool, keys: str, icon: str) -> Command:
-    def run(w: Workspace) -> None:
-        w.view.tool = chosen
-        w.view.hovered.emit("", chosen.value)
-
-    name = chosen.name.lower()
-    return Command(
-        f"tool.{name}",
-        f"{name.title()} Tool",
-        run,
-        keys,
-        always,
-        icon,
-        lambda w: w.view.tool is chosen,
-    )
 
 
 def asking(
@@ -150,13 +133,6 @@ def reset_all(take: Take, span: Span) -> Take:
     return pacing.reset_timing(take, span)
 
 
-TOOLS = [
-    tool(Tool.SELECT, "S", "cursor-default-outline"),
-    tool(Tool.PENCIL, "P", "pencil-outline"),
-    tool(Tool.LINE, "L", "vector-line"),
-    tool(Tool.SMOOTH, "M", "sine-wave"),
-    tool(Tool.ERASE, "E", "eraser"),
-]
 _MICROPROSODY = [
     None,
     editing(
@@ -185,11 +161,9 @@ _DURATION = [
     None,
     editing("duration.reset", "Reset Duration", pacing.reset_timing),
 ]
-MENU = Menu(
+MENU = in_mode("prosody", Menu(
     "P&rosody",
     [
-        Menu("Tool", TOOLS),
-        None,
         Menu("Pitch", [*curve_commands(Track.PITCH), *_MICROPROSODY]),
         Menu("Energy", curve_commands(Track.ENERGY)),
         Menu("Duration", _DURATION),
@@ -200,4 +174,4 @@ MENU = Menu(
         None,
         editing("prosody.reset", "Reset All Prosody", reset_all, "Ctrl+Backspace"),
     ],
-)
+))

@@ -101,6 +101,8 @@ class Inspector(QWidget):
         self.heading.setText(_title(take, state) if take else "Nothing selected")
         word = word_in(take, state.span) if take and state.span.length else None
         self.phones.setEnabled(word is not None)
+        for box in self.fields.values():
+            box.setReadOnly(state.labelling)
         spelled = (
             spell(typed(take).utterance.words[word].phones) if take and word is not None else ""
         )

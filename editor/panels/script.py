@@ -16,6 +16,7 @@ from PySide6.QtWidgets import QListView, QPlainTextEdit, QVBoxLayout, QWidget
 
 from editor.project import Project
 from editor.session import Session, State
+from editor.settings import Settings
 from editor.widgets import named, plain_label
 from engine.document.edits.wording import retype
 from engine.document.model import Recorded, Sentence
@@ -68,9 +69,9 @@ class TextBox(QPlainTextEdit):
 class ScriptPanel(QWidget):
     finished_typing = Signal()
 
-    def __init__(self, session: Session, project: Project) -> None:
+    def __init__(self, session: Session, project: Project, settings: Settings) -> None:
         super().__init__()
-        self._session, self._project = session, project
+        self._session, self._project, self._settings = session, project, settings
         self._editing: Sentence | None = None
         self._draft = ""
         self._syncing = False
@@ -154,7 +155,7 @@ class ScriptPanel(QWidget):
                 if sources[state.current] is edited.source
                 else sources.index(edited.source)
             )
-            takes = retype(Take(state.document.sentences[index]), text, self._session.notify)
+            takes = retype(Take(state.document.sentences[index]), text, self._session.notify, self._settings.language)
             return State(
                 state.document.spliced(index, index + 1, *(t.sentence for t in takes)), index
             )

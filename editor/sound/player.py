@@ -60,8 +60,9 @@ class Player(QObject):
         self._start([c for cue in self._selection() for c in (_unedited(cue), cue)], self.compare)
 
     def play_script(self) -> None:
-        sentences = list(enumerate(self._session.document.sentences))
-        self._start([Cue(index, Part(each)) for index, each in sentences], self.play_script)
+        state = self._session.state
+        indices = range(len(state.document.sentences))
+        self._start([Cue(index, Part(state.shown(index))) for index in indices], self.play_script)
 
     def play_span(self, span: Span) -> None:
         if take := self._session.take:
@@ -87,7 +88,7 @@ class Player(QObject):
         """The selection; or with only a cursor, from there to the end."""
         state = self._session.state
         if state.chosen:
-            return [Cue(index, Part(state.document.sentences[index])) for index in state.chosen]
+            return [Cue(index, Part(state.shown(index))) for index in state.chosen]
         cues = []
         for index, take, span in state.targets():
             if not state.span.length and state.span.start < span.end - 0.05:

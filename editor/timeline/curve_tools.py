@@ -1,6 +1,7 @@
 """What each tool does when it is dragged in the F0 or energy lane."""
 
 from collections.abc import Callable
+from functools import partial
 
 import numpy as np
 
@@ -21,8 +22,9 @@ class CurveDrags:
     """Each method gives the outcome of a drag that began at `press`, for any later pointer."""
 
     def __init__(
-        self, take: Take, track: Track, scale: Scale, press: Pointer, *, detail: bool
+        self, take: Take, track: Track, scale: Scale, press: Pointer, *, detail: bool = False, draw: Callable[[Curve], Take] | None = None
     ) -> None:
+        self._draw = draw or partial(shaping.draw, take, track, detail=detail)
         self._take, self._track, self._scale = take, track, scale
         self._press, self._detail = press, detail
         self._last, self._rise = press, 0.0
@@ -101,8 +103,7 @@ class CurveDrags:
         return drag
 
     def _drawn(self, curve: Curve) -> Outcome:
-        take = shaping.draw(self._take, self._track, curve, detail=self._detail)
-        return Outcome(take, Span(curve.times[0], curve.times[-1]))
+        return Outcome(self._draw(curve), Span(curve.times[0], curve.times[-1]))
 
     def _place(self, pointer: Pointer) -> tuple[float, float]:
         return float(np.clip(pointer.time, *self._take.span)), float(

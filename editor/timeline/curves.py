@@ -15,9 +15,11 @@ from editor.timeline.scales import DECIBELS, PITCH_SCALES, Scale
 from editor.timeline.view import WIDEST_CURVES, Tool, View
 from engine.analysis.trace import Trace, Track
 from engine.document.edits.points import Points, points_in, remove_point
+from engine.document.labelling.marks import follow_curve
+from engine.document.model import Recorded, Sentence
 from engine.document.rendering import PITCH_LIMITS
 from engine.document.take import Take
-from engine.speech.curve import hertz, semitones
+from engine.speech.curve import Curve, hertz, semitones
 from engine.speech.tiers import Span
 
 _MOST_POINTS = 400
@@ -111,6 +113,8 @@ class CurveLane(Lane):
             painter.drawEllipse(QPointF(self.pointer.x, float(y)), 4, 4)
 
     def press(self, take: Take, pointer: Pointer) -> Gesture | None:
+        if source := self.view.source:
+            return self._press_for_marks(source, pointer)
         detail, tool = self.view.settings.draw_with_microprosody, self.view.tool
         drags = CurveDrags(take, self.track, self.scale, pointer, detail=detail)
         index, selection = self._point_at(pointer), self.session.span
@@ -125,6 +129,18 @@ class CurveLane(Lane):
             name, drag = f"Drag {self.noun}", drags.point(index)
         return Editing(self.session, name, pointer, drag)
 
+    def _press_for_marks(self, source: Recorded, pointer: Pointer) -> Gesture | None:
+        """In Labels mode, a drawn F0 says where the pitch marks should have been."""
+        take = Take(Sentence(source))
+        if self.view.tool not in (Tool.PENCIL, Tool.LINE):
+            return super().press(take, pointer)
+
+        def remark(curve: Curve) -> Take:
+            return Take(Sentence(follow_curve(source, Curve(curve.times, hertz(curve.values)))))
+
+        drags = CurveDrags(take, self.track, self.scale, pointer, draw=remark)
+        return Editing(self.session, "Re-mark Along Drawn F0", pointer, drags.of_tool(self.view.tool))
+
     def double_click(self, take: Take, pointer: Pointer) -> None:
         if (index := self._point_at(pointer)) is not None:
             removed, place = remove_point(take, self.track, index), Span(pointer.time, pointer.time)
@@ -132,6 +148,9 @@ class CurveLane(Lane):
 
     def affordance(self, take: Take, pointer: Pointer) -> tuple[Cursor, str]:
         tool, selection = self.view.tool, self.session.span
+        if self.view.source:
+            drawing = tool in (Tool.PENCIL, Tool.LINE)
+            return (Cursor.CrossCursor if drawing else Cursor.IBeamCursor), "Draw the true F0 with the pencil or line, and the marks follow it"
         if tool is not Tool.SELECT:
             return Cursor.CrossCursor, tool.value
         if self._point_at(pointer) is not None:
@@ -165,6 +184,7 @@ class CurveLane(Lane):
     def _on_curve(self, pointer: Pointer) -> bool:
         if (
             self.view.tool is not Tool.SELECT
+            or self.view.source
             or not len(self.trace.times)
             or not self._is_measured(pointer.time)
         ):
@@ -197,10 +217,10 @@ class PitchLane(CurveLane):
     def fit_limits(self, take: Take, traces: list[Trace]) -> None:
         """With room to drag into. It only ever widens, so that the curve does not jump about."""
         values = np.concatenate([trace.shape for trace in traces])
-        if self._fitted_to is not take.speech.acoustics:
+        if self._fitted_to is not take.speech.sound:
             middle = float(np.median(values)) if len(values) else 6.0
             self.limits, self._by_hand = (middle - 8, middle + 10), False
-            self._fitted_to = take.speech.acoustics if len(values) else None
+            self._fitted_to = take.speech.sound if len(values) else None
         if len(values) and not self._by_hand:
             self._set_limits(
                 min(self.limits[0], values.min() - 1.5), max(self.limits[1], values.max() + 1.5)

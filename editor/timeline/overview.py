@@ -43,7 +43,7 @@ class OverviewLane(Lane):
         return self.session.take.span if self.session.take else self.view.span
 
     def plot(self, take: Take) -> None:
-        drawn = take.speech, take.sentence.edits.timing, self.width(), self.view.theme
+        drawn = take.speech.sound, take.sentence.edits.timing or None, self.width(), self.view.theme
         if drawn != self._drawn:
             self._drawn = drawn
             outline = source_outline(take, take.span, round(self.area.width()))

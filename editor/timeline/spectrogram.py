@@ -5,7 +5,7 @@ from PySide6.QtCore import QRectF
 from PySide6.QtGui import QPainter
 
 from editor.timeline.gestures import Pointer
-from editor.timeline.lane import Lane
+from editor.timeline.correcting import SoundLane
 from editor.timeline.view import WIDEST_CLOSEUP, View
 from engine.analysis.spectrogram import TOP
 from engine.document.take import Take
@@ -13,7 +13,7 @@ from engine.document.take import Take
 _RANGE = (-62.0, -10.0)  # dB about the level of the speech
 
 
-class SpectrogramLane(Lane):
+class SpectrogramLane(SoundLane):
     title = "Freq. (kHz)"
     heights = (44, 5)
 
@@ -21,7 +21,9 @@ class SpectrogramLane(Lane):
         super().__init__(view)
         self.levels = (0.0, TOP / 1000)
         self.image = pg.ImageItem()
+        self.formants = pg.ScatterPlotItem(size=3, pen=None)
         self.box.addItem(self.image)
+        self.box.addItem(self.formants)
         self.setRenderHint(QPainter.RenderHint.SmoothPixmapTransform)
         self.add_axis()
         self._drawn: tuple[object, object] = (None, None)
@@ -37,9 +39,12 @@ class SpectrogramLane(Lane):
             level = take.speech.acoustics.envelope.level
             self.image.setImage(closeup.spectrogram, levels=[level + each for each in _RANGE])
             self.image.setRect(QRectF(closeup.span.start, 0, closeup.span.length, TOP / 1000))
+            self.formants.setData(pos=closeup.formants / [1, 1000], brush=theme.alert)
+        self.formants.setVisible(self.image.isVisible())
         self._drawn = closeup, theme
 
     def sketch(self, painter: QPainter, take: Take) -> None:
+        super().sketch(painter, take)
         if self.span.length > WIDEST_CLOSEUP:
             self.write_in_middle(painter, f"Zoom in to {WIDEST_CLOSEUP:g} s to see the spectrogram")
 

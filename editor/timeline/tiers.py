@@ -7,6 +7,7 @@ from PySide6.QtCore import QRectF, Qt, Signal
 from PySide6.QtGui import QPainter
 
 from editor.theme import faded
+from editor.timeline.correcting import drag_in_row, row_affordance, sketch_row
 from editor.timeline.gestures import Gesture, Pointer, Selecting
 from editor.timeline.lane import GUTTER, Align, Cursor, Lane
 from editor.timeline.stretching import BOUNDARY_HINT, boundary_at, drag_boundary
@@ -41,6 +42,8 @@ class TierLane(Lane):
         font.setPixelSize(14)
         painter.setFont(font)
         tier = self.tier(take)
+        if self.view.source and not self.view.for_print:
+            sketch_row(self, painter, self.position)
         if isinstance(tier, PointTier):
             self._sketch_points(painter, tier)
         elif shown := self.visible(tier.edges, 3):
@@ -63,7 +66,7 @@ class TierLane(Lane):
         for index, left, right in zip(shown, xs, xs[1:], strict=False):
             box = QRectF(left, 0, right - left, height)
             if tier.pauses[index]:
-                painter.fillRect(box, theme.window)
+                painter.fillRect(box, faded(theme.muted, 0.1))
             if self.pointer and left <= self.pointer.x < right:
                 painter.fillRect(box, faded(theme.accent, 0.08))
             write_in(painter, box, tier.labels[index])
@@ -82,9 +85,13 @@ class TierLane(Lane):
 
     def press(self, take: Take, pointer: Pointer) -> Gesture | None:
         tier = self.tier(take)
+        if self.view.source:
+            self.view.row = self.position
+            if gesture := drag_in_row(self, pointer, self.position):
+                return gesture
         if isinstance(tier, PointTier):
             return super().press(take, pointer)
-        if (boundary := boundary_at(self, tier, pointer)) is not None:
+        if not self.view.source and (boundary := boundary_at(self, tier, pointer)) is not None:
             return drag_boundary(self, take, tier, boundary, pointer)
         return Selecting(self.session, pointer, lambda time: tier[tier.index_at(time)].span)
 
@@ -93,6 +100,8 @@ class TierLane(Lane):
 
     def affordance(self, take: Take, pointer: Pointer) -> tuple[Cursor, str]:
         tier = self.tier(take)
+        if self.view.source:
+            return row_affordance(self, pointer, self.position) or (Cursor.PointingHandCursor, "Click to select; double-click or Enter to relabel; A adds a boundary at the cursor")
         if isinstance(tier, IntervalTier) and boundary_at(self, tier, pointer) is not None:
             return Cursor.SplitHCursor, BOUNDARY_HINT
         retype = "; double-click to retype the word’s phones" * isinstance(

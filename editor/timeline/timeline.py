@@ -6,7 +6,10 @@ from PySide6.QtWidgets import QVBoxLayout, QWidget
 
 from editor.timeline.curves import EnergyLane, PitchLane
 from editor.timeline.duration import DurationLane
+from editor.timeline.label_editor import LabelEditor
+from engine.speech.errors import EntonaError
 from editor.timeline.lane import GUTTER, Lane
+from editor.timeline.marks import MarksLane
 from editor.timeline.overview import OverviewLane
 from editor.timeline.ruler import RulerLane
 from editor.timeline.spectrogram import SpectrogramLane
@@ -18,7 +21,7 @@ from engine.document.model import Edits, Typed
 from engine.document.take import Take
 
 OPTIONAL_LANES = ("Overview", "Waveform", "Spectrogram", "Pitch", "Energy", "Duration", "Units")
-_MOST_TIERS = 6
+_MOST_TIERS = 8
 
 
 class Timeline(QWidget):
@@ -32,6 +35,7 @@ class Timeline(QWidget):
             "Overview": OverviewLane(view),
             "Time": RulerLane(view),
             "Waveform": WaveformLane(view),
+            "Marks": MarksLane(view),
             "Spectrogram": SpectrogramLane(view),
             "Pitch": PitchLane(view),
             "Energy": EnergyLane(view),
@@ -45,6 +49,7 @@ class Timeline(QWidget):
         self.column.setSpacing(0)
         for lane in self.lanes.values():
             self.column.addWidget(lane, lane.heights[1])
+        self.label_editor = LabelEditor(view, self)
         self.playhead = QWidget(self, autoFillBackground=True)
         self.playhead.setAttribute(Qt.WidgetAttribute.WA_TransparentForMouseEvents)
         self.playhead.hide()
@@ -64,12 +69,14 @@ class Timeline(QWidget):
 
     def refresh(self) -> None:
         take = self.view.session.take
+        typed = take is not None and isinstance(take.sentence.source, Typed)
+        labelling = self.view.source is not None
+        applies = {"Units": typed, "Marks": labelling, "Energy": not labelling, "Duration": not labelling}
         for name, lane in self.lanes.items():
-            applies = name != "Units" or (
-                take is not None and isinstance(take.sentence.source, Typed)
-            )
-            lane.setVisible(applies and name not in self.view.settings.hidden_lanes)
-        self._show_tiers(_tier_positions(take) if take else [])
+            lane.setVisible(applies.get(name, True) and name not in self.view.settings.hidden_lanes)
+        for name in ("Waveform", "Spectrogram"):  # labels are judged by these two
+            self.column.setStretchFactor(self.lanes[name], self.lanes[name].heights[1] * (4 if labelling else 1))
+        self._show_tiers(self._tier_positions(take) if take else [])
         for lane in self.shown_lanes():
             lane.refresh()
         self._edits = take.sentence.edits if take else Edits()
@@ -77,7 +84,7 @@ class Timeline(QWidget):
     def _follow_drag(self) -> None:
         """A change of pitch or energy alone leaves all other lanes as they are."""
         take, old = self.view.session.take, self._edits
-        if take is None or take.sentence.edits.timing is not old.timing:
+        if take is None or self.view.source or take.sentence.edits.timing is not old.timing:
             self.refresh()
             return
         self._edits = take.sentence.edits
@@ -98,6 +105,20 @@ class Timeline(QWidget):
             self.playhead.raise_()
         self.playhead.setVisible(time is not None)
 
+    def relabel(self) -> "LabelEditor":
+        """Opens the editor on the selected interval or point."""
+        self.refresh()
+        for lane in self.tiers:
+            if lane.isVisible() and lane.position == self.view.row:
+                return self.label_editor.open(lane)
+        raise EntonaError("Click an interval or a point first.")
+
+    def type_symbol(self, symbol: str) -> None:
+        try:
+            (self.label_editor if self.label_editor.isVisible() else self.relabel()).insert(symbol)
+        except EntonaError as error:
+            self.view.session.notify(str(error))
+
     def cancel_gesture(self) -> bool:
         return any(lane.cancel_gesture() for lane in self.shown_lanes())
 
@@ -110,9 +131,11 @@ class Timeline(QWidget):
             lane.position = positions[number] if number < len(positions) else 0
             lane.setVisible(number < len(positions))
 
-
-def _tier_positions(take: Take) -> list[int]:
-    """Words, then phones, then the others."""
-    labels = take.speech.labels
-    order = [labels.words, labels.segments, *labels.tiers]
-    return list(dict.fromkeys(labels.tiers.index(tier) for tier in order if tier))[:_MOST_TIERS]
+    def _tier_positions(self, take: Take) -> list[int]:
+        """In Labels mode as they are in the file; else words, then phones, then the others."""
+        labels = take.speech.labels
+        if self.view.source:
+            first = max((self.view.row or 0) - _MOST_TIERS + 1, 0)
+            return list(range(len(labels.tiers)))[first : first + _MOST_TIERS]
+        order = [labels.words, labels.segments, *labels.tiers]
+        return list(dict.fromkeys(labels.tiers.index(tier) for tier in order if tier))[:_MOST_TIERS]

@@ -10,7 +10,9 @@ from editor.jobs import Job, Jobs
 from editor.session import Session
 from editor.settings import Settings
 from editor.theme import Theme
-from engine.analysis.spectrogram import spectrogram
+from engine.analysis.spectrogram import NARROW_BAND, WIDE_BAND, spectrogram
+from engine.analysis.formants import formant_points
+from engine.document.model import Recorded
 from engine.document.levels import Level
 from engine.document.take import Take
 from engine.speech.arrays import Floats, Samples
@@ -34,19 +36,24 @@ class Tool(Enum):
 
 
 class Closeup(NamedTuple):
-    """The rendered sound of `span`, as mono samples and as a spectrogram."""
+    """The rendered sound of `span`, as mono samples, a spectrogram and formant points."""
 
     take: Take
     span: Span
     samples: Samples
     spectrogram: Floats
+    formants: Floats
+    look: tuple[bool, bool]
 
     @classmethod
-    def of(cls, take: Take, span: Span) -> "Closeup":
+    def of(cls, take: Take, span: Span, look: tuple[bool, bool]) -> "Closeup":
+        """`look` is whether the band is narrow, and whether formants are wanted."""
         start, stop = (round(time * take.rate) for time in span)
         audio = Audio(take.sound.read(start, stop), take.rate)
         exact = Span(start / take.rate, stop / take.rate)
-        return cls(take, exact, mono(audio.samples), spectrogram(audio, _COLUMNS))
+        image = spectrogram(audio, _COLUMNS, NARROW_BAND if look[0] else WIDE_BAND)
+        formants = formant_points(audio) if look[1] else np.empty((0, 2))
+        return cls(take, exact, mono(audio.samples), image, formants + np.array([exact.start, 0]), look)
 
     def covers(self, span: Span) -> bool:
         return self.span.start <= span.start and span.end <= self.span.end
@@ -55,7 +62,9 @@ class Closeup(NamedTuple):
         """Whether it is of this take, with room to scroll, and fine enough."""
         margin = span.length / 10
         roomy = self.covers(Span(span.start - margin, span.end + margin))
-        return self.take is take and roomy and self.span.length < 1.8 * span.length
+        old, new = self.take.sentence, take.sentence
+        same_sound = old is new or (self.take.speech.sound is take.speech.sound and not (old.edits or new.edits))
+        return same_sound and roomy and self.span.length < 1.8 * span.length
 
 
 class View(QObject):
@@ -75,12 +84,37 @@ class View(QObject):
         self.print_scale = 0  # dots for each pixel, in a figure
         self.jobs = Jobs(self, latest_only=True)
         self.jobs.noticed.connect(session.noticed)
+        self._row: int | None = -1
         self._shows_all = True
         self._sentence: object = None
 
     @property
     def for_print(self) -> bool:
         return bool(self.print_scale)
+
+    @property
+    def look(self) -> tuple[bool, bool]:
+        return self.settings.narrow_band, self.settings.formants
+
+    @property
+    def source(self) -> Recorded | None:
+        """The recording whose labels are being corrected; None in Prosody mode."""
+        source = self.session.take.sentence.source if self.session.take else None
+        return source if self.session.state.labelling and isinstance(source, Recorded) else None
+
+    @property
+    def row(self) -> int | None:
+        """The position of the tier that Labels commands work on; None for the pitch marks."""
+        source = self.source
+        if source is None or self._row is None:
+            return None
+        tiers = source.tiers
+        return self._row if 0 <= self._row < len(tiers) else tiers.index(source.speech.segments)
+
+    @row.setter
+    def row(self, row: int | None) -> None:
+        self._row = row
+        self.changed.emit()
 
     def show(self, span: Span) -> None:
         """As near to `span` as fits in the sentence."""
@@ -121,7 +155,8 @@ class View(QObject):
 
     def _render(self) -> None:
         take, span, sentence, old = self.session.take, self.span, self._sentence, self.closeup
-        if not take or span.length > WIDEST_CLOSEUP or (old and old.serves(take, span)):
+        look = self.look
+        if not take or span.length > WIDEST_CLOSEUP or (old and old.look == look and old.serves(take, span)):
             return
         wider = Span(span.start - span.length / 4, span.end + span.length / 4)
 
@@ -131,5 +166,5 @@ class View(QObject):
                 self.rendered.emit()
 
         self.jobs.add(
-            Job("Drawing", lambda _: Closeup.of(take, wider), done, delay=_PACE * bool(old))
+            Job("Drawing", lambda _: Closeup.of(take, wider, look), done, delay=_PACE * bool(old))
         )

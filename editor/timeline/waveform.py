@@ -5,7 +5,7 @@ import pyqtgraph as pg
 from PySide6.QtGui import QPainter
 
 from editor.theme import faded
-from editor.timeline.lane import Lane
+from editor.timeline.correcting import SoundLane
 from editor.timeline.view import WIDEST_CLOSEUP, Closeup, View
 from engine.document.take import Take
 from engine.speech.arrays import Floats
@@ -43,7 +43,7 @@ def _zigzag(times: Floats, low: "np.ndarray", high: "np.ndarray") -> Outline:
     return np.repeat(times, 2), np.column_stack([low, high]).ravel().astype(float)
 
 
-class WaveformLane(Lane):
+class WaveformLane(SoundLane):
     title = "Waveform"
     heights = (44, 4)
     shows_boundaries = True
@@ -67,6 +67,7 @@ class WaveformLane(Lane):
         self.marks = take.marks(span) if span.length <= WIDEST_CLOSEUP else np.empty(0)
 
     def sketch(self, painter: QPainter, take: Take) -> None:
+        super().sketch(painter, take)
         marks = self.marks
         if len(marks) * _NARROWEST_CYCLE < self.area.width():
             roomy = len(marks) * 12 < self.area.width()

@@ -1,6 +1,7 @@
 """All that is measured on one sound. Pitch is found phrase by phrase, when it is first needed."""
 
 from collections.abc import Callable
+from copy import copy
 from functools import cached_property
 from typing import NamedTuple
 
@@ -24,6 +25,13 @@ class Voicing(NamedTuple):
     pitch: Trace
 
 
+class Correction(NamedTuple):
+    """The marks of `span`, which are given and not to be found."""
+
+    span: Span
+    marks: Floats
+
+
 class Acoustics:
     """Safe to share between threads: a phrase gives the same result whoever analyses it."""
 
@@ -34,24 +42,38 @@ class Acoustics:
         self.envelope = Envelope.of(sound, progress)
         self.duration = sound.frames / sound.rate
         self.phrases = self.envelope.phrases / sound.rate
-        self._given_marks = marks
+        self.corrections: tuple[Correction, ...] = () if marks is None else (Correction(Span(0, self.duration), marks),)
+        self._found: dict[int, Floats] = {}  # shared with every corrected copy
         self._voicing: dict[int, Voicing] = {}
+
+    def with_marks(self, span: Span, marks: Floats) -> "Acoustics":
+        """A copy that has these marks in `span`."""
+        other, touched = copy(self), self.phrases_in(Span(span.start - 1e-6, span.end + 1e-6))
+        lasting = (c for c in self.corrections if c.span.start < span.start or c.span.end > span.end)
+        other.corrections = (*lasting, Correction(span, marks))
+        other._voicing = {i: v for i, v in self._voicing.copy().items() if i not in touched}
+        return other
 
     def phrases_in(self, span: Span) -> range:
         first, last = np.searchsorted(self.phrases[1:-1], [span.start + 1e-7, span.end - 1e-7])
         return range(first, max(first, last) + 1)
 
     def is_analysed(self, phrase: int) -> bool:
-        return self._given_marks is not None or phrase in self._voicing
+        return phrase in self._found or self._is_given(phrase)
 
     def voicing(self, phrase: int, finder: MarkFinder = find_marks) -> Voicing:
         """`finder` lets a caller have `find_marks` run in another process."""
         if phrase not in self._voicing:
-            marks = self._given_marks
-            if marks is None:
+            if not self.is_analysed(phrase):
                 audio, offset = self._excerpt(phrase)
-                marks = finder(audio, self.speaker, self.peak) + offset
-            marks = marks[slice(*np.searchsorted(marks, self.phrases[phrase : phrase + 2]))]
+                self._found[phrase] = finder(audio, self.speaker, self.peak) + offset
+            marks = self._found.get(phrase, np.empty(0))
+            start, end = self.phrases[phrase : phrase + 2]
+            for span, given in self.corrections:
+                if span.start <= end and span.end >= start:
+                    near = given[slice(*np.searchsorted(given, [start, end]))]
+                    marks = np.r_[marks[marks < span.start], near, marks[marks > span.end]]
+            marks = np.unique(marks[(marks >= start) & (marks < end)])
             self._voicing[phrase] = Voicing(marks, pitch_trace(marks))
         return self._voicing[phrase]
 
@@ -76,6 +98,10 @@ class Acoustics:
         """Of the speech, and not of one knock on the microphone."""
         heights = (self.envelope.high - self.envelope.low) / 2
         return float(np.percentile(heights, 99.8))
+
+    def _is_given(self, phrase: int) -> bool:
+        start, end = self.phrases[phrase : phrase + 2]
+        return any(span.start <= start and end <= span.end for span, _ in self.corrections)
 
     def _voicings(self, span: Span, wait: bool) -> list[Voicing]:
         return [self.voicing(i) for i in self.phrases_in(span) if wait or self.is_analysed(i)]

@@ -9,6 +9,7 @@ from engine.speech.curve import decibels
 
 TOP = 5500  # Hz
 WIDE_BAND = 0.008  # seconds of Hann window, which shows formants and single pulses
+NARROW_BAND = 0.04  # which shows harmonics
 
 
 def spectrogram(audio: Audio, columns: int, window: float = WIDE_BAND) -> Floats:

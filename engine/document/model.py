@@ -1,9 +1,13 @@
 """A document: sentences, each a source of speech and the user's edits to it. All are immutable."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from functools import lru_cache
 from pathlib import Path
 
+from engine.analysis.acoustics import Acoustics
+from engine.document.locks import Locks
+from engine.speech.tiers import Labels, Tier
 from engine.analysis.speech import Speech
 from engine.document.contour import Contour
 from engine.document.timing import Timing
@@ -41,11 +45,37 @@ def _joined(source: Typed) -> Joined:
 
 @dataclass(frozen=True, eq=False)
 class Recorded:
-    """An audio file. `text` is its transcript, or empty."""
+    """An audio file. `text` is its transcript, or empty.
+
+    `label_files` is a checksum of the files beside it when they were read, and `is_corrected` tells
+    whether the labels or marks have been changed since.
+    """
 
     path: Path
     text: str
     speech: Speech
+    locks: Locks = field(default_factory=Locks)
+    label_files: str = ""
+    is_corrected: bool = False
+
+    @property
+    def tiers(self) -> tuple[Tier, ...]:
+        return self.speech.labels.tiers
+
+    def corrected(
+        self,
+        *,
+        tiers: Sequence[Tier] | None = None,
+        acoustics: Acoustics | None = None,
+        locks: Locks | None = None,
+    ) -> "Recorded":
+        old, text = self.speech, self.text
+        labels = old.labels if tiers is None else Labels(old.span, tuple(tiers))
+        if labels.words and (not old.labels.words or labels.words.labels is not old.labels.words.labels):
+            text = labels.transcript()
+        speech = Speech(acoustics or old.acoustics, labels)
+        locks = self.locks if locks is None else locks
+        return replace(self, text=text, speech=speech, locks=locks, is_corrected=True)
 
 
 Source = Typed | Recorded

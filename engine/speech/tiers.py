@@ -44,6 +44,7 @@ class IntervalTier:
     name: str
     edges: Floats
     labels: tuple[str, ...]
+    confidence: Floats | None = None
 
     @classmethod
     def of(cls, name: str, intervals: Iterable[Interval], span: Span) -> "IntervalTier":
@@ -82,9 +83,27 @@ class IntervalTier:
     def rearranged(self, edges: Floats, origins: Ints) -> "IntervalTier":
         """New intervals, each labelled as the one at its origin; −1 is a blank."""
         same = len(origins) == len(self) and (origins == np.arange(len(self))).all()
-        tier = IntervalTier(self.name, edges, self.labels if same else tuple(self._texts[origins]))
+        labels = self.labels if same else tuple(self._texts[origins])
+        confidence = None if self.confidence is None else np.append(self.confidence, 1)[origins]
+        tier = IntervalTier(self.name, edges, labels, confidence)
         vars(tier)["pauses"] = np.append(self.pauses, True)[origins]  # too slow to find per frame
         return tier
+
+    def overlaid(self, patch: "IntervalTier") -> "IntervalTier":
+        """With the intervals of `patch` in the place of what they cover."""
+        before = int(np.searchsorted(self.edges, patch.edges[0] - 1e-9))
+        after = int(np.searchsorted(self.edges, patch.edges[-1] + 1e-9))
+        edges = np.r_[self.edges[:before], patch.edges, self.edges[after:]]
+        labels = self.labels[:before] + patch.labels + self.labels[after - 1 :]
+        confidence = None
+        if self.confidence is not None or patch.confidence is not None:
+            own, new = (np.ones(len(t)) if t.confidence is None else t.confidence for t in (self, patch))
+            confidence = np.r_[own[:before], new, own[after - 1 :]]
+        # Where the patch ends in a pause that goes on outside it, that is one pause.
+        seams = [i for i in (before, before + len(patch)) if 0 < i < len(labels)]
+        cut = [i for i in seams if not (labels[i - 1] or labels[i]) and edges[i] not in self.edges]
+        kept = np.delete(np.arange(len(labels)), cut)
+        return IntervalTier(self.name, edges, labels, confidence).rearranged(np.delete(edges, cut), kept)
 
     @cached_property
     def _texts(self) -> NDArray[np.object_]:
@@ -135,6 +154,10 @@ class Labels:
         return self.named("phon", "segment", "fonema", "mau") or max(
             tiers, key=lambda tier: np.count_nonzero(~tier.pauses)
         )
+
+    def transcript(self) -> str:
+        spoken = self.words.spoken() if self.words else []
+        return " ".join(" ".join(word.label for word in spoken).split())
 
     def within(self, span: Span) -> "Labels":
         """The labels of `span` alone, with blanks where they do not reach."""

@@ -8,6 +8,7 @@ from engine.analysis.speech import Speech
 from engine.corpus.labelling import label_from_transcript
 from engine.document.correspondence import groups_of_utterance, matched, matched_segments
 from engine.document.edits.reanchor import follow_segments, follow_times
+from engine.document.labelling.realign import retranscribe
 from engine.document.model import Recorded, Sentence, Typed
 from engine.document.take import Take
 from engine.speech.arrays import Floats
@@ -25,11 +26,15 @@ from engine.voice.voice import Unit, Voice
 _MOST_PHONES = 100
 
 
-def retype(take: Take, text: str, notify: Notify) -> list[Take]:
-    """New text, which may be several sentences. Unchanged words keep their edits."""
+def retype(take: Take, text: str, notify: Notify, spoken: str = "en") -> list[Take]:
+    """New text, which may be several sentences. Unchanged words keep their edits.
+
+    For a recording it is the transcript, in the language `spoken`.
+    """
     source = take.sentence.source
     if isinstance(source, Recorded):
-        return [_realigned(take, source, " ".join(text.split()), notify)]
+        aligned = retranscribe(source, " ".join(text.split()), load_language(spoken), notify)
+        return [follow_times(take, aligned)]
     language = source.voice.language
     parts = [p for p in split_sentences(text, language) if spoken_words(p, language, ignore)]
     utterances = [transcribe(p, language, source.voice.habits, notify) for p in parts or [text]]
@@ -119,12 +124,3 @@ def _saying(take: Take, utterance: Utterance, notify: Notify) -> Take:
             kept[j] = old.units[i]
     source = Typed(utterance, old.voice, select_units(after, old.voice, kept))
     return follow_segments(take, source, pairs)
-
-
-def _realigned(take: Take, source: Recorded, text: str, notify: Notify) -> Take:
-    """The words and phones are found anew. Any other tier stays."""
-    old = source.speech.labels
-    found = label_from_transcript(source.speech.sound, text, load_language("en"), notify)
-    others = [tier for tier in old.tiers if tier not in (old.words, old.segments)]
-    speech = Speech(source.speech.acoustics, Labels(found.span, (*found.tiers, *others)))
-    return follow_times(take, Recorded(source.path, text, speech))

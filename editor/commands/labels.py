@@ -1,0 +1,164 @@
+"""The Labels menu. Its commands work on the chosen row: a tier, or the pitch marks."""
+
+from collections.abc import Callable
+from functools import partial
+
+from editor.commands import marks as mark_commands
+from editor.commands import tiers as tier_commands
+from editor.commands.command import Command, Menu, Run, always, in_mode, setting
+from editor.commands.correction import commit, correct, recording
+from editor.dialogs.find import FindForm
+from editor.jobs import Job
+from editor.workspace import Workspace
+from engine.document.labelling import marks, rows
+from engine.document.labelling.doubts import Doubt, next_doubt
+from engine.document.labelling.realign import realign
+from engine.document.locks import SAME
+from engine.document.model import Recorded
+from engine.speech.errors import EntonaError
+from engine.speech.tiers import Span
+from engine.text.language import language_codes, load_language
+
+_CLOSE_LOOK = {False: 1.5, True: 0.35}  # seconds in view around a doubt of labels, and of marks
+_SEARCH = 10.0  # seconds in which the next pitch mark is looked for
+
+
+def add(w: Workspace) -> None:
+    """At the cursor, or at each end of the selection that has none."""
+    source, row, span = recording(w), w.view.row, w.session.span
+    ends = [t for t in span if 0 < t < w.take.span.end and _at(source, row, t) is None]
+    for time in dict.fromkeys(ends if span.length and ends else [span.start]):
+        source = rows.add(source, row, time)
+    commit(w, f"Add {rows.noun(source, row)}", source)
+
+
+def delete(w: Workspace) -> None:
+    source, row = recording(w), w.view.row
+    commit(w, f"Delete {rows.noun(source, row)}", rows.remove(source, row, w.session.span))
+
+
+def shift(where: Callable[[Recorded, float], float], w: Workspace) -> None:
+    """What is at the cursor, or at the start of the selection."""
+    source, row, span = recording(w), w.view.row, w.session.span
+    old = _at(source, row, span.start)
+    if old is None:
+        raise EntonaError(f"Click a {rows.noun(source, row).lower()} first, or reach one with [ and ].")
+    source, new = rows.move(source, row, old, where(source, old))
+    commit(w, f"Move {rows.noun(source, row)}", source, Span(new, span.end if span.length else new))
+
+
+def nudge(seconds: float) -> Run:
+    return lambda w: shift(lambda _, time: time + seconds / (10 if w.view.row is None else 1), w)
+
+
+def step(direction: int, w: Workspace) -> None:
+    """Puts the cursor on the next boundary, point or mark."""
+    here, reach = w.session.span.middle, _SEARCH if w.view.row is None else w.take.span.end
+    ahead = Span(*sorted((here + direction * SAME, here + direction * reach)))
+    for time in rows.times_in(recording(w), w.view.row, ahead)[::direction][:1].tolist():
+        w.session.select(Span(time, time))
+        w.view.reveal(time)
+
+
+def change_row(direction: int, w: Workspace) -> None:
+    order = [None, *range(len(recording(w).tiers))]
+    w.view.row = order[max(0, min(order.index(w.view.row) + direction, len(order) - 1))]
+
+
+def go_to_doubt(direction: int, w: Workspace) -> None:
+    source, place = recording(w), w.session.span
+
+    def show(doubt: Doubt | None) -> None:
+        if w.view.source is not source:
+            return
+        if doubt is None:
+            w.session.notify(f"Nothing {'further on' if direction > 0 else 'earlier'} is in doubt.")
+            return
+        half = max(_CLOSE_LOOK[doubt.about_marks], 1.5 * doubt.span.length) / 2
+        w.view.row = None if doubt.about_marks else source.tiers.index(source.speech.segments)
+        w.session.select(doubt.span)
+        w.view.show(Span(doubt.span.middle - half, doubt.span.middle + half))
+        w.view.hovered.emit("In doubt", doubt.reason)
+        w.player.play_around(w.take, doubt.span, asked=False)
+
+    w.session.jobs.add(Job("Looking for doubts", partial(next_doubt, source, place, direction), show))
+
+
+def align_again(w: Workspace) -> None:
+    language = load_language(w.settings.language)
+    correct(w, "Realign", lambda source, span: realign(source, span, language, w.session.notify))
+
+
+def lock(w: Workspace) -> None:
+    """Says that the selection is right as it is."""
+    source, span = recording(w), w.session.span
+    locks = source.locks.with_marks(span) if w.view.row is None else source.locks.with_boundaries(*rows.times_in(source, w.view.row, span))
+    commit(w, "Lock", source.corrected(locks=locks))
+
+
+def unlock(source: Recorded, span: Span) -> Recorded:
+    return source.corrected(locks=source.locks.released(span))
+
+
+def languages(_: Workspace) -> list[Command]:
+    return [setting(f"language.{code}", f"Align as {code}", "language", code) for code in language_codes()]
+
+
+def _at(source: Recorded, row: int | None, time: float) -> float | None:
+    return next(iter(rows.times_in(source, row, Span(time - SAME, time + SAME)).tolist()), None)
+
+
+def _key(id: str, title: str, run: Run, keys: str) -> Command:
+    return Command(f"labels.{id}", title, run, keys, scope="timeline")
+
+
+_CORRECTIONS = Menu(
+    "&Labels",
+    [
+        _key("doubt", "Next Doubtful Place", partial(go_to_doubt, 1), "N"),
+        _key("doubt-back", "Previous Doubtful Place", partial(go_to_doubt, -1), "Shift+N"),
+        None,
+        _key("add", "Add Boundary, Point or Mark", add, "A"),
+        _key("delete", "Delete Boundary, Point or Mark", delete, "Del"),
+        _key("relabel", "Relabel", lambda w: w.timeline.relabel(), "Return"),
+        Menu(
+            "Move",
+            [
+                _key("earlier", "Nudge Earlier", nudge(-0.001), "Ctrl+Left"),
+                _key("later", "Nudge Later", nudge(0.001), "Ctrl+Right"),
+                _key("much-earlier", "Nudge Much Earlier", nudge(-0.01), "Ctrl+Shift+Left"),
+                _key("much-later", "Nudge Much Later", nudge(0.01), "Ctrl+Shift+Right"),
+                _key("zero", "Snap to Zero Crossing", partial(shift, marks.zero_crossing_near), "Z"),
+                _key("mark", "Snap to Pitch Mark", partial(shift, marks.mark_near), "K"),
+            ],
+        ),
+        Menu(
+            "Go To",
+            [
+                _key("back", "Previous Boundary", partial(step, -1), "["),
+                _key("on", "Next Boundary", partial(step, 1), "]"),
+                _key("up", "Row Above", partial(change_row, -1), "Up"),
+                _key("down", "Row Below", partial(change_row, 1), "Down"),
+            ],
+        ),
+        Command("labels.find", "Find and Replace…", lambda w: FindForm(w.window, w.view, recording(w)).ask(), "Ctrl+F"),
+        None,
+        mark_commands.MENU,
+        tier_commands.MENU,
+        None,
+        _key("realign", "Realign Selection", align_again, "R"),
+        _key("lock", "Lock as Correct", lock, "C"),
+        Command("labels.unlock", "Unlock Selection", lambda w: correct(w, "Unlock", unlock)),
+    ],
+)
+_ITEMS = in_mode("labels", _CORRECTIONS).items
+assert not callable(_ITEMS)
+MENU = Menu(
+    "&Labels",
+    [
+        *_ITEMS,
+        None,
+        Menu("Language", languages),
+        Command("labels.save", "Save Label Files", lambda w: w.project.save_labels(every=True), needs=always),
+    ],
+)

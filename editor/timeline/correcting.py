@@ -1,0 +1,94 @@
+"""Labels mode in the lanes: taking hold of a boundary, point or pitch mark, and moving it.
+
+A row is a tier, by its position, or with None the pitch marks.
+"""
+
+import numpy as np
+from PySide6.QtCore import QRectF, Qt
+from PySide6.QtGui import QPainter
+
+from editor.theme import faded
+from editor.timeline.gestures import Editing, Gesture, Outcome, Pointer
+from editor.timeline.lane import GRAB, Cursor, Lane
+from engine.document.labelling import marks, rows
+from engine.document.labelling.doubts import LOW_CONFIDENCE
+from engine.document.model import Sentence
+from engine.document.take import Take
+from engine.speech.arrays import Floats
+from engine.speech.tiers import IntervalTier, Span
+
+_BOUNDARY_HINT = "Drag to correct. Shift snaps to a zero crossing, Ctrl to a mark; Alt moves this tier alone"
+_NARROWEST = 4  # pixels between neighbours, on average, for them to be told apart
+
+
+def times_in_view(lane: Lane, row: int | None) -> Floats:
+    source = lane.view.source
+    times = rows.times_in(source, row, lane.span, wait=False) if source else np.empty(0)
+    return times if len(times) * _NARROWEST < lane.area.width() else times[:0]
+
+
+def held_time(lane: Lane, pointer: Pointer, row: int | None) -> float | None:
+    times = times_in_view(lane, row)
+    apart = np.abs(lane.x_of(times) - pointer.x)
+    if not len(times) or apart.min() > min(GRAB - 1, np.sort(apart)[:2].sum() / 3 if len(times) > 1 else GRAB):
+        return None
+    return float(times[apart.argmin()])
+
+
+def row_affordance(lane: Lane, pointer: Pointer, row: int | None) -> tuple[Cursor, str] | None:
+    if held_time(lane, pointer, row) is None:
+        return None
+    return Cursor.SplitHCursor, "Drag to move the mark; Delete removes it" if row is None else _BOUNDARY_HINT
+
+
+def drag_in_row(lane: Lane, press: Pointer, row: int | None) -> Gesture | None:
+    source, old = lane.view.source, held_time(lane, press, row)
+    if source is None or old is None:
+        return None
+
+    def drag(pointer: Pointer) -> Outcome:
+        time = old + pointer.time - press.time
+        if row is not None and (pointer.shift or pointer.control):
+            time = (marks.zero_crossing_near if pointer.shift else marks.mark_near)(source, time)
+        alone = bool(pointer.modifiers & Qt.KeyboardModifier.AltModifier)
+        moved, time = rows.move(source, row, old, time, alone=alone)
+        return Outcome(Take(Sentence(moved)), Span(time, time), select=True)
+
+    name = f"Move {rows.noun(source, row)}"
+    return Editing(lane.session, name, press, drag, lambda: lane.session.select(Span(old, old)))
+
+
+def sketch_row(lane: Lane, painter: QPainter, row: int | None) -> None:
+    """Tints the row that commands work on, and shows what is locked and what is in doubt."""
+    source, theme = lane.view.source, lane.view.theme
+    if source is None:
+        return
+    if row == lane.view.row:
+        painter.fillRect(lane.area, faded(theme.energy, 0.13))
+    tier = None if row is None else source.tiers[row]
+    if tier is None:
+        for left, right in lane.x_of(source.locks.marks):
+            painter.fillRect(QRectF(left - 2, 0, right - left + 4, 3), theme.duration)
+    elif isinstance(tier, IntervalTier):
+        times = times_in_view(lane, row)
+        for x in np.floor(lane.x_of(times[source.locks.holds(times)])):
+            painter.fillRect(QRectF(x - 3, 0, 7, 5), theme.duration)
+        for index in lane.visible(tier.edges) if tier.confidence is not None else ():
+            if tier.confidence is not None and tier.confidence[index] < LOW_CONFIDENCE:
+                left, right = lane.x_of(tier[index].span)
+                painter.fillRect(QRectF(left + 1, lane.height() - 4, right - left - 1, 3), theme.alert)
+
+
+class SoundLane(Lane):
+    """A picture of the sound. In Labels mode, the chosen tier's boundaries run through it."""
+
+    def sketch(self, painter: QPainter, take: Take) -> None:
+        if self.view.row is not None:
+            painter.setPen(self.pen(self.view.theme.energy))
+            self.upright_lines(painter, self.x_of(times_in_view(self, self.view.row)), 0, self.height())
+
+    def press(self, take: Take, pointer: Pointer) -> Gesture | None:
+        return drag_in_row(self, pointer, self.view.row) or super().press(take, pointer)
+
+    def affordance(self, take: Take, pointer: Pointer) -> tuple[Cursor, str]:
+        return row_affordance(self, pointer, self.view.row) or super().affordance(take, pointer)

@@ -1,0 +1,44 @@
+"""The pitch marks as a row of their own, in which they are corrected."""
+
+from PySide6.QtGui import QPainter
+
+from editor.timeline.correcting import drag_in_row, row_affordance, sketch_row, times_in_view
+from editor.timeline.gestures import Gesture, Pointer
+from editor.timeline.lane import Cursor, Lane
+from engine.document.labelling import marks
+from engine.document.model import Sentence
+from engine.document.take import Take
+from engine.speech.errors import EntonaError
+from engine.speech.tiers import Span
+
+_WIDEST = 5.0  # seconds in which single marks might be told apart
+
+
+class MarksLane(Lane):
+    title = "Marks"
+    heights = (22, 0)
+
+    def sketch(self, painter: QPainter, take: Take) -> None:
+        if not self.view.for_print:
+            sketch_row(self, painter, None)
+        times = times_in_view(self, None) if self.span.length < _WIDEST else []
+        if len(times):
+            painter.setPen(self.pen(self.view.theme.pitch))
+            self.upright_lines(painter, self.x_of(times), 4, self.height())
+        elif self.span.length > 0.5:
+            self.write_in_middle(painter, "Zoom in to move single marks")
+
+    def press(self, take: Take, pointer: Pointer) -> Gesture | None:
+        self.view.row = None
+        return drag_in_row(self, pointer, None) or super().press(take, pointer)
+
+    def double_click(self, take: Take, pointer: Pointer) -> None:
+        if source := self.view.source:
+            place = Span(pointer.time, pointer.time)
+            try:
+                self.session.commit_take("Add Mark", Take(Sentence(marks.add(source, pointer.time))), place, place)
+            except EntonaError as error:
+                self.session.notify(str(error))
+
+    def affordance(self, take: Take, pointer: Pointer) -> tuple[Cursor, str]:
+        return row_affordance(self, pointer, None) or (Cursor.IBeamCursor, "Double-click to add a mark; drag to select some")

@@ -1,0 +1,1 @@
+"""Correcting the labels and pitch marks of a recording. Times are those of the recording."""

@@ -1,0 +1,136 @@
+"""Boundaries, points, labels and whole tiers. A tier is named by its position."""
+
+import re
+from dataclasses import replace
+
+import numpy as np
+
+from engine.document.locks import SAME, Locks
+from engine.document.model import Recorded
+from engine.speech.arrays import Floats
+from engine.speech.errors import EntonaError, shorten
+from engine.speech.tiers import IntervalTier, PointTier, Span, Tier
+
+NARROWEST = 0.001  # seconds that an interval keeps
+
+
+def times_of(tier: Tier) -> Floats:
+    """What can be moved: its points, or its boundaries but for the two ends."""
+    return tier.times if isinstance(tier, PointTier) else tier.edges[1:-1]
+
+
+def add(source: Recorded, position: int, time: float) -> Recorded:
+    """A point; or a boundary, with the label staying on its left."""
+    tier = source.tiers[position]
+    taken = tier.times if isinstance(tier, PointTier) else tier.edges
+    if np.abs(taken - time).min(initial=1) < NARROWEST:
+        raise EntonaError(f"“{shorten(tier.name)}” already has a boundary or point at {time:.3f} s.")
+    if isinstance(tier, PointTier):
+        at = int(np.searchsorted(tier.times, time))
+        labels = (*tier.labels[:at], "", *tier.labels[at:])
+        return _with(source, position, PointTier(tier.name, np.insert(tier.times, at, time), labels))
+    at = tier.index_at(time)
+    start, end, label = tier[at]
+    divided = IntervalTier(tier.name, np.array([start, time, end]), (label, ""))
+    return _with(source, position, tier.overlaid(divided), source.locks.with_boundaries(time))
+
+
+def move(source: Recorded, position: int, old: float, new: float, *, alone: bool = False) -> tuple[Recorded, float]:
+    """Gives where it came to rest, short of its neighbours. Unless `alone`, a boundary takes
+    along those at the same time in other tiers."""
+    tiers, own = list(source.tiers), source.tiers[position]
+    together = isinstance(own, IntervalTier) and not alone
+    moving = {
+        number: int(found[0])
+        for number, tier in enumerate(tiers)
+        if number == position or (together and isinstance(tier, IntervalTier))
+        if len(found := np.flatnonzero(np.abs(times_of(tier) - old) <= SAME))
+    }
+    fences = [np.r_[0, times_of(tiers[n]), source.speech.span.end][[i, i + 2]] for n, i in moving.items()]
+    low, high = max(f[0] for f in fences) + NARROWEST, min(f[1] for f in fences) - NARROWEST
+    new = float(np.clip(new, min(low, old), max(high, old)))
+    for number, index in moving.items():
+        tiers[number] = _moved(tiers[number], index, new)
+    locks = source.locks.with_boundaries(new, instead_of=old) if isinstance(own, IntervalTier) else None
+    return source.corrected(tiers=tiers, locks=locks), new
+
+
+def remove(source: Recorded, position: int, span: Span) -> Recorded:
+    """What is at a cursor, or inside a span. Intervals that become one join their labels."""
+    tier, times = source.tiers[position], times_of(source.tiers[position])
+    reach = -SAME if span.length and isinstance(tier, IntervalTier) else SAME
+    first, stop = np.searchsorted(times, [span.start - reach, span.end + reach]).tolist()
+    if stop <= first:
+        raise EntonaError("Click a boundary or point to delete it, or select over several.")
+    if isinstance(tier, PointTier):
+        labels = tier.labels[:first] + tier.labels[stop:]
+        return _with(source, position, PointTier(tier.name, np.delete(times, slice(first, stop)), labels))
+    phones = tier is source.speech.labels.named("phon")
+    label = ("" if phones else " ").join(tier.labels[i] for i in range(first, stop + 1) if not tier.pauses[i])
+    merged = IntervalTier(tier.name, tier.edges[[first, stop + 1]], (label,))
+    locks = source.locks.without_inside(merged[0].span).with_label(merged[0].span.middle) if phones else None
+    return _with(source, position, tier.overlaid(merged), locks)
+
+
+def relabel(source: Recorded, position: int, index: int, text: str) -> Recorded:
+    """A typed phone is locked. A retyped word frees the phones in it, which are another word's."""
+    tier, labels, locks = source.tiers[position], source.speech.labels, source.locks
+    if tier is labels.words:
+        locks = locks.without_inside(tier[index].span)
+    elif tier is labels.segments:
+        locks = locks.with_label(tier[index].span.middle)
+    texts = (*tier.labels[:index], text, *tier.labels[index + 1 :])
+    return _with(source, position, replace(tier, labels=texts), locks)
+
+
+def search_pattern(text: str, *, whole: bool, match_case: bool) -> re.Pattern[str]:
+    return re.compile(rf"\A{re.escape(text)}\Z" if whole else re.escape(text), 0 if match_case else re.IGNORECASE)
+
+
+def find(tier: Tier, pattern: re.Pattern[str]) -> list[int]:
+    return [index for index, label in enumerate(tier.labels) if pattern.search(label)]
+
+
+def replace_all(source: Recorded, position: int, pattern: re.Pattern[str], text: str) -> Recorded:
+    tier = source.tiers[position]
+    texts = tuple(pattern.sub(lambda _: text, label) for label in tier.labels)
+    locks = source.locks
+    if tier is source.speech.segments and tier is not source.speech.labels.words:
+        middles = [tier[index].span.middle for index in find(tier, pattern)]
+        locks = replace(locks, labels=np.union1d(locks.labels, middles))
+    return _with(source, position, replace(tier, labels=texts), locks)
+
+
+def add_tier(source: Recorded, name: str, *, points: bool) -> Recorded:
+    new = PointTier(name, np.empty(0), ()) if points else IntervalTier.of(name, [], source.speech.span)
+    return source.corrected(tiers=[*source.tiers, new])
+
+
+def rename_tier(source: Recorded, position: int, name: str) -> Recorded:
+    return _with(source, position, replace(source.tiers[position], name=name))
+
+
+def reorder_tier(source: Recorded, position: int, new_position: int) -> Recorded:
+    tiers = list(source.tiers)
+    tiers.insert(new_position, tiers.pop(position))
+    return source.corrected(tiers=tiers)
+
+
+def remove_tier(source: Recorded, position: int) -> Recorded:
+    tiers = [tier for number, tier in enumerate(source.tiers) if number != position]
+    if not any(isinstance(tier, IntervalTier) for tier in tiers):
+        raise EntonaError("A recording keeps one interval tier; add another before removing this.")
+    return source.corrected(tiers=tiers)
+
+
+def _moved(tier: Tier, index: int, time: float) -> Tier:
+    if isinstance(tier, PointTier):
+        return replace(tier, times=np.r_[tier.times[:index], time, tier.times[index + 1 :]])
+    edges = tier.edges.copy()
+    edges[index + 1] = time
+    return tier.rearranged(edges, np.arange(len(tier)))
+
+
+def _with(source: Recorded, position: int, tier: Tier, locks: Locks | None = None) -> Recorded:
+    tiers = [tier if number == position else old for number, old in enumerate(source.tiers)]
+    return source.corrected(tiers=tiers, locks=locks)

@@ -1,0 +1,69 @@
+"""What a person has corrected in a recording, which automatic passes must keep."""
+
+from dataclasses import dataclass, field, replace
+from typing import Any
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from engine.speech.arrays import Bools, Floats
+from engine.speech.tiers import Span
+
+SAME = 1e-6
+"""Seconds within which two boundaries are one."""
+
+
+@dataclass(frozen=True, eq=False)
+class Locks:
+    """The times of corrected `boundaries`, a time inside each phone whose label was typed, and
+    rows of start and end over which the `marks` were corrected."""
+
+    boundaries: Floats = field(default_factory=lambda: np.empty(0))
+    labels: Floats = field(default_factory=lambda: np.empty(0))
+    marks: Floats = field(default_factory=lambda: np.empty((0, 2)))
+
+    def __bool__(self) -> bool:
+        return bool(len(self.boundaries) or len(self.labels) or len(self.marks))
+
+    def holds(self, times: ArrayLike) -> Bools:
+        """Whether each of these boundaries is locked."""
+        times = np.asarray(times, float)
+        first, stop = np.searchsorted(self.boundaries, [times - SAME, times + SAME])
+        return np.asarray(stop > first)
+
+    def holds_inside(self, span: Span) -> bool:
+        """Whether a boundary or a label strictly inside `span` is locked."""
+        times = np.r_[self.boundaries, self.labels]
+        return bool(((times > span.start + SAME) & (times < span.end - SAME)).any())
+
+    def holds_marks(self, times: Floats) -> Bools:
+        return np.asarray(((times[:, None] >= self.marks[:, 0]) & (times[:, None] <= self.marks[:, 1])).any(1))
+
+    def with_boundaries(self, *times: float, instead_of: float = -1) -> "Locks":
+        kept = self.boundaries[np.abs(self.boundaries - instead_of) > SAME]
+        return replace(self, boundaries=np.union1d(kept, times))
+
+    def with_label(self, time: float) -> "Locks":
+        return replace(self, labels=np.union1d(self.labels, [time]))
+
+    def with_marks(self, span: Span) -> "Locks":
+        return replace(self, marks=np.r_[self.marks, [span]])
+
+    def without_inside(self, span: Span) -> "Locks":
+        def outside(times: Floats) -> Floats:
+            return times[(times <= span.start + SAME) | (times >= span.end - SAME)]
+
+        return replace(self, boundaries=outside(self.boundaries), labels=outside(self.labels))
+
+    def released(self, span: Span) -> "Locks":
+        apart = (self.marks[:, 1] < span.start) | (self.marks[:, 0] > span.end)
+        wider = Span(span.start - 3 * SAME, span.end + 3 * SAME)
+        return replace(self.without_inside(wider), marks=self.marks[apart])
+
+    def as_json(self) -> dict[str, Any]:
+        return {name: array.tolist() for name, array in vars(self).items()}
+
+    @classmethod
+    def from_json(cls, data: dict[str, Any]) -> "Locks":
+        boundaries, labels = (np.sort(np.array(data[name], float).reshape(-1)) for name in ("boundaries", "labels"))
+        return cls(boundaries, labels, np.array(data["marks"], float).reshape(-1, 2))

@@ -1,0 +1,32 @@
+"""X-SAMPA (Wells, 1995): IPA as it can be typed on any keyboard."""
+
+import re
+
+CHART = {
+    "Vowels": r"""i i  y y  1 ɨ  } ʉ  M ɯ  u u  I ɪ  Y ʏ  U ʊ  e e  2 ø  @\ ɘ  8 ɵ  7 ɤ  o o  @ ə
+        @` ɚ  E ɛ  9 œ  3 ɜ  3` ɝ  3\ ɞ  V ʌ  O ɔ  { æ  6 ɐ  a a  & ɶ  A ɑ  Q ɒ""",
+    "Stops and nasals": r"""t` ʈ  d` ɖ  J\ ɟ  g ɡ  G\ ɢ  ? ʔ  tS tʃ  dZ dʒ  F ɱ  n` ɳ  J ɲ  N ŋ
+        N\ ɴ  b_< ɓ  d_< ɗ  g_< ɠ  O\ ʘ  |\ ǀ  !\ ǃ  =\ ǂ""",
+    "Fricatives": r"""p\ ɸ  B β  T θ  D ð  S ʃ  Z ʒ  s` ʂ  z` ʐ  s\ ɕ  z\ ʑ  C ç  j\ ʝ  G ɣ  X χ
+        R ʁ  X\ ħ  ?\ ʕ  h\ ɦ  K ɬ  K\ ɮ""",
+    "Liquids and glides": r"""4 ɾ  r` ɽ  r\ ɹ  r\` ɻ  R\ ʀ  B\ ʙ  5 ɫ  l` ɭ  L ʎ  L\ ʟ  P ʋ  H ɥ
+        W ʍ  M\ ɰ""",
+    "Marks": """" ˈ  % ˌ  : ː  :\\ ˑ  _h ʰ  _w ʷ  ' ʲ  _G ˠ  _> ʼ  ~ \u0303  = \u0329  _0 \u0325
+        _d \u032a  _^ \u032f  _o \u031e  _k \u0330""",
+}
+
+
+def symbols(group: str) -> dict[str, str]:
+    """IPA by its X-SAMPA, for one group of the `CHART`."""
+    signs = CHART[group].split()
+    return dict(zip(signs[::2], signs[1::2], strict=True))
+
+
+_IPA = {typed: ipa for group in CHART for typed, ipa in symbols(group).items()}
+_IPA |= {"_j": "ʲ", "_~": "\u0303", "_=": "\u0329", "v\\": "ʋ"}
+_SIGN = re.compile("|".join(map(re.escape, sorted(_IPA, key=len, reverse=True))))
+
+
+def to_ipa(text: str) -> str:
+    """What is IPA already, or is no sign of X-SAMPA, stays as it is."""
+    return _SIGN.sub(lambda sign: _IPA[sign[0]], text)
