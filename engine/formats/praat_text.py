@@ -9,8 +9,8 @@ import re
 import tempfile
 from pathlib import Path
 
-from engine.formats.files import decode, read_bytes
-from engine.speech.errors import EntonaError, shorten
+from engine.formats.files import decode, read_bytes, replacing, write_text
+from engine.speech.errors import EntonaError, Notify, shorten
 
 _TOKEN = re.compile(
     r"""(?: [\s=]++ | ![^\n]*+ | \[[^\]\n]{0,99}\] | (?![-+]?\.?\d)[^\s"=]++ )*+
@@ -34,6 +34,13 @@ class Tokens:
     @property
     def at_number(self) -> bool:
         return self._next is not None and self._next.lastindex == 2
+
+    @property
+    def place(self) -> str:
+        """The file and line of the next token."""
+        end = self._next.start(self._next.lastindex or 0) if self._next else None
+        line = self._text.count("\n", 0, end) + 1
+        return f"{self.path}, line {line}"
 
     def string(self) -> str:
         if self._next is None or self.at_number:
@@ -63,6 +70,11 @@ class Tokens:
             raise EntonaError(f"{self.path} is not a Praat file.")
         return self.string()
 
+    def finish(self, notify: Notify) -> None:
+        """Praat reads as much as the sizes say, and no more."""
+        if not self.exhausted:
+            notify(f"{self.place}: left out the rest, which is more than the file's sizes say.")
+
     def _take(self) -> str:
         assert self._next is not None
         match, self._next = self._next, next(self._matches, None)
@@ -71,9 +83,8 @@ class Tokens:
     def _error(self, expected: str) -> EntonaError:
         if self._next is None:
             return EntonaError(f"{self.path} is cut short: it ends where {expected} should be.")
-        line = self._text.count("\n", 0, self._next.start(self._next.lastindex or 0)) + 1
         found = shorten(self._next[self._next.lastindex or 0])
-        return EntonaError(f"{self.path}, line {line}: expected {expected}, but found “{found}”.")
+        return EntonaError(f"{self.place}: expected {expected}, but found “{found}”.")
 
 
 def _as_text(path: Path) -> bytes:
@@ -87,6 +98,29 @@ def _as_text(path: Path) -> bytes:
         except parselmouth.PraatError as error:
             raise EntonaError(f"{path} is a damaged binary Praat file.") from error
         return copy.read_bytes()
+
+
+def write_object(path: Path, lines: list[str], style: str = "") -> None:
+    """Writes the lines of the long form as they are, or in the `short` or `binary` style."""
+    if style == "short":
+        values = (line for line in lines[3:] if line[-1] != ":")
+        lines = [*lines[:3], *(re.split(r" = |\? ", line, maxsplit=1)[1] for line in values)]
+    text = "\n".join([*lines, ""])
+    if style == "binary":
+        _write_binary(path, text)
+    else:
+        write_text(path, text)
+
+
+def _write_binary(path: Path, text: str) -> None:
+    import parselmouth
+
+    with replacing(path) as temporary:
+        temporary.write_bytes(text.encode("utf-8", "replace"))
+        try:
+            parselmouth.read(str(temporary)).save_as_binary_file(str(temporary))
+        except parselmouth.PraatError as error:
+            raise EntonaError(f"Cannot write {path} in binary; save it as text.") from error
 
 
 def header(object_class: str, start: float, end: float) -> list[str]:

@@ -1,17 +1,21 @@
-"""Praat's PitchTier, DurationTier and IntensityTier: a value at each of some times."""
+"""Praat's PitchTier, DurationTier and IntensityTier: a value at each of some times.
+
+Also its PointProcess, which is times alone.
+"""
 
 from pathlib import Path
 
 import numpy as np
 
+from engine.formats.content import Marks
 from engine.formats.files import write_text
-from engine.formats.praat_text import Tokens, header, number
+from engine.formats.praat_text import Tokens, header, number, quoted, write_object
 from engine.speech.curve import Curve
-from engine.speech.errors import EntonaError, shorten
+from engine.speech.errors import EntonaError, Notify, ignore, shorten
 from engine.speech.tiers import Span
 
 
-def read_curve(path: Path, object_class: str) -> tuple[Curve, Span]:
+def read_curve(path: Path, object_class: str, notify: Notify = ignore) -> tuple[Curve, Span]:
     """Reads the long, short, binary and spreadsheet forms."""
     tokens = Tokens(path)
     if tokens.at_number:
@@ -22,8 +26,11 @@ def read_curve(path: Path, object_class: str) -> tuple[Curve, Span]:
             raise EntonaError(f"{path} holds a {shorten(found)}, not a {object_class}.")
         span = Span(tokens.number(), tokens.number())
         points = [(tokens.number(), tokens.number()) for _ in tokens.count()]
+        tokens.finish(notify)
     times, values = np.array(points, float).reshape(-1, 2).T
     times, first = np.unique(times, return_index=True)
+    if len(times) < len(points):
+        notify(f"{path}: left out {len(points) - len(times)} of its points, which repeat a time.")
     return Curve(times, values[first]), span
 
 
@@ -34,12 +41,31 @@ def _headerless(tokens: Tokens) -> list[tuple[float, float]]:
     return points
 
 
-def write_curve(path: Path, object_class: str, curve: Curve, span: Span) -> None:
+def write_curve(path: Path, object_class: str, curve: Curve, span: Span, style: str = "") -> None:
+    """`style` is short, binary, spreadsheet or headerless; without it, the long form."""
+    points = list(zip(map(number, curve.times), map(number, curve.values), strict=True))
+    if style in ("spreadsheet", "headerless"):
+        sizes = f"{number(span.start)} {number(span.end)} {len(curve)}"
+        head = ['"ooTextFile"', quoted(object_class), sizes] if style == "spreadsheet" else []
+        write_text(path, "\n".join([*head, *map("\t".join, points), ""]))
+        return
     lines = [*header(object_class, *span), f"points: size = {len(curve)}"]
-    for index, (time, value) in enumerate(zip(curve.times, curve.values, strict=True), 1):
-        lines += [
-            f"points [{index}]:",
-            f"    number = {number(time)}",
-            f"    value = {number(value)}",
-        ]
-    write_text(path, "\n".join([*lines, ""]))
+    for index, (time, value) in enumerate(points, 1):
+        lines += [f"points [{index}]:", f"    number = {time}", f"    value = {value}"]
+    write_object(path, lines, style)
+
+
+def read_point_process(path: Path, notify: Notify) -> Marks:
+    tokens = Tokens(path)
+    if (found := tokens.object_class()) != "PointProcess":
+        raise EntonaError(f"{path} holds a {shorten(found)}, not a PointProcess.")
+    span = Span(tokens.number(), tokens.number())
+    times = [tokens.number() for _ in tokens.count()]
+    tokens.finish(notify)
+    return Marks(np.sort(np.array(times, float)), span)
+
+
+def write_point_process(path: Path, marks: Marks, style: str = "") -> None:
+    lines = [*header("PointProcess", *marks.span), f"nt = {len(marks.times)}", "t []:"]
+    lines += [f"    t [{index}] = {number(time)}" for index, time in enumerate(marks.times, 1)]
+    write_object(path, lines, style)

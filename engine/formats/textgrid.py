@@ -1,6 +1,5 @@
 """Praat TextGrids."""
 
-import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from pathlib import Path
@@ -8,15 +7,15 @@ from pathlib import Path
 import numpy as np
 
 from engine.formats.files import write_text
-from engine.formats.intervals import checked_tier
-from engine.formats.praat_text import Tokens, header, number, quoted
+from engine.formats.intervals import checked_tier, unmended
+from engine.formats.praat_text import Tokens, header, number, quoted, write_object
 from engine.speech.errors import EntonaError, Notify, shorten, warn
 from engine.speech.tiers import Interval, IntervalTier, Labels, PointTier, Span, Tier
 
 
 @dataclass
 class _Draft:
-    """A tier while it is being read. A point is kept as an interval of no length."""
+    """A tier as a file lists it. A point is kept as an interval of no length."""
 
     has_intervals: bool
     name: str
@@ -29,6 +28,17 @@ class _Draft:
         if kind not in ("IntervalTier", "TextTier"):
             raise EntonaError(f"{tokens.path} has a tier of the unknown class “{shorten(kind)}”.")
         return cls(kind == "IntervalTier", tokens.string(), Span(tokens.number(), tokens.number()))
+
+    @classmethod
+    def of(cls, tier: Tier, span: Span) -> "_Draft":
+        if isinstance(tier, IntervalTier):
+            return cls(True, tier.name, Span(tier.edges[0], tier.edges[-1]), list(tier))
+        times = tier.times.tolist()
+        return cls(False, tier.name, span, list(map(Interval, times, times, tier.labels)))
+
+    @property
+    def kind(self) -> str:
+        return "IntervalTier" if self.has_intervals else "TextTier"
 
     def read_entry(self, tokens: Tokens) -> None:
         start = tokens.number()
@@ -45,6 +55,21 @@ class _Draft:
 
 def read_textgrid(path: Path, notify: Notify = warn) -> Labels:
     """Reads the long, short, chronological and binary forms."""
+    span, drafts = _read(path, notify)
+    return Labels(span, tuple(draft.finish(path, notify) for draft in drafts))
+
+
+def copy_textgrid(source: Path, target: Path, style: str, notify: Notify) -> None:
+    """Changes the form alone. Praat takes gaps and overlaps, so they are reported but stay."""
+    span, drafts = _read(source, notify)
+    for draft in drafts:
+        if draft.has_intervals:
+            kept = unmended(draft.name, draft.entries, source, notify)
+            draft.entries = kept or [Interval(*span, "")]
+    _write(target, span, drafts, style)
+
+
+def _read(path: Path, notify: Notify) -> tuple[Span, list[_Draft]]:
     tokens = Tokens(path)
     object_class = tokens.object_class()
     if object_class not in ("TextGrid", "chronological"):
@@ -53,7 +78,8 @@ def read_textgrid(path: Path, notify: Notify = warn) -> Labels:
     if span.length <= 0:
         raise EntonaError(f"{path} ends at {span.end:g} s, which is not after its start.")
     drafts = _by_time(tokens) if object_class == "chronological" else _by_tier(tokens)
-    return Labels(span, tuple(draft.finish(path, notify) for draft in drafts))
+    tokens.finish(notify)
+    return span, drafts
 
 
 def _by_tier(tokens: Tokens) -> list[_Draft]:
@@ -62,8 +88,6 @@ def _by_tier(tokens: Tokens) -> list[_Draft]:
         drafts.append(_Draft.read(tokens))
         for _ in tokens.count():
             drafts[-1].read_entry(tokens)
-    if not tokens.exhausted:
-        raise EntonaError(f"{tokens.path} holds more than its sizes say; correct its size lines.")
     return drafts
 
 
@@ -77,39 +101,48 @@ def _by_time(tokens: Tokens) -> list[_Draft]:
     return drafts
 
 
-def write_textgrid(path: Path, labels: Labels, *, short: bool = False) -> None:
-    lines = header("TextGrid", *labels.span)
-    body = [*lines[3:], "tiers? <exists>", f"size = {len(labels.tiers)}", "item []:"]
-    for index, tier in enumerate(labels.tiers, 1):
-        body.append(f"    item [{index}]:")
-        body += [" " * 8 + line for line in _tier_lines(tier, labels.span)]
-    if short:
-        body = [re.split(r" = |\? ", line, maxsplit=1)[1] for line in body if line[-1] != ":"]
-    write_text(path, "\n".join([*lines[:3], *body, ""]))
+def write_textgrid(path: Path, labels: Labels, *, short: bool = False, style: str = "") -> None:
+    """`style` is short, chronological or binary; without it, the long form."""
+    drafts = [_Draft.of(tier, labels.span) for tier in labels.tiers]
+    _write(path, labels.span, drafts, "short" if short else style)
 
 
-def _tier_lines(tier: Tier, span: Span) -> Iterator[str]:
-    if isinstance(tier, IntervalTier):
-        yield from _tier_head("IntervalTier", tier.name, Span(tier.edges[0], tier.edges[-1]))
-        yield f"intervals: size = {len(tier)}"
-        for index, (start, end, label) in enumerate(tier, 1):
-            yield f"intervals [{index}]:"
+def _write(path: Path, span: Span, drafts: list[_Draft], style: str) -> None:
+    if style == "chronological":
+        write_text(path, "\n".join([*_chronological_lines(span, drafts), ""]))
+        return
+    lines = [*header("TextGrid", *span), "tiers? <exists>", f"size = {len(drafts)}", "item []:"]
+    for index, draft in enumerate(drafts, 1):
+        lines.append(f"    item [{index}]:")
+        lines += [" " * 8 + line for line in _tier_lines(draft)]
+    write_object(path, lines, style)
+
+
+def _tier_lines(draft: _Draft) -> Iterator[str]:
+    entries = "intervals" if draft.has_intervals else "points"
+    yield f'class = "{draft.kind}"'
+    yield f"name = {quoted(draft.name)}"
+    yield f"xmin = {number(draft.span.start)}"
+    yield f"xmax = {number(draft.span.end)}"
+    yield f"{entries}: size = {len(draft.entries)}"
+    for index, (start, end, label) in enumerate(draft.entries, 1):
+        yield f"{entries} [{index}]:"
+        if draft.has_intervals:
             yield f"    xmin = {number(start)}"
             yield f"    xmax = {number(end)}"
             yield f"    text = {quoted(label)}"
-    else:
-        yield from _tier_head("TextTier", tier.name, span)
-        yield f"points: size = {len(tier.times)}"
-        for index, (time, label) in enumerate(zip(tier.times, tier.labels, strict=True), 1):
-            yield f"points [{index}]:"
-            yield f"    number = {number(time)}"
+        else:
+            yield f"    number = {number(start)}"
             yield f"    mark = {quoted(label)}"
 
 
-def _tier_head(kind: str, name: str, span: Span) -> list[str]:
-    return [
-        f'class = "{kind}"',
-        f"name = {quoted(name)}",
-        f"xmin = {number(span.start)}",
-        f"xmax = {number(span.end)}",
-    ]
+def _chronological_lines(span: Span, drafts: list[_Draft]) -> Iterator[str]:
+    yield '"Praat chronological TextGrid text file"'
+    yield f"{number(span.start)} {number(span.end)}   ! Time domain."
+    yield f"{len(drafts)}   ! Number of tiers."
+    for draft in drafts:
+        yield " ".join([quoted(draft.kind), quoted(draft.name), *map(number, draft.span)])
+    entries = [(entry, tier) for tier, draft in enumerate(drafts) for entry in draft.entries]
+    for (start, end, label), tier in sorted(entries, key=lambda pair: pair[0].start):
+        times = (start, end) if drafts[tier].has_intervals else (start,)
+        yield " ".join([str(tier + 1), *map(number, times), quoted(label)])

@@ -1,0 +1,64 @@
+"""The table of label formats."""
+
+from collections.abc import Callable, Iterator
+from typing import Any, NamedTuple
+
+from engine.formats import praat_tiers, textgrid, transcript
+from engine.formats.content import Content, CurveTier, LabelFile
+from engine.formats.detect import CURVE_CLASSES
+
+LABELS, MARKS, TRANSCRIPT = "labels", "pitch marks", "a transcript without times"
+
+
+class Form(NamedTuple):
+    """`holds` is a `kind_of` content. `read` is given the file's text, unless it is binary."""
+
+    holds: str
+    suffixes: tuple[str, ...]
+    read: Callable[[LabelFile, str], Content]
+    write: Callable[[LabelFile, Any], None]
+
+
+def _textgrid(style: str) -> Form:
+    return Form(
+        LABELS,
+        (".TextGrid",),
+        lambda file, _: textgrid.read_textgrid(file.path, file.notify),
+        lambda file, labels: textgrid.write_textgrid(file.path, labels, style=style),
+    )
+
+
+def _point_process(style: str) -> Form:
+    return Form(
+        MARKS,
+        (".PointProcess",),
+        lambda file, _: praat_tiers.read_point_process(file.path, file.notify),
+        lambda file, marks: praat_tiers.write_point_process(file.path, marks, style),
+    )
+
+
+def _curve(name: str, style: str) -> Form:
+    return Form(
+        f"{name} points",
+        (f".{name}",),
+        lambda file, _: CurveTier(name, *praat_tiers.read_curve(file.path, name, file.notify)),
+        lambda file, tier: praat_tiers.write_curve(file.path, name, tier.curve, tier.span, style),
+    )
+
+
+def _praat_forms() -> Iterator[tuple[str, Form]]:
+    for style in ("", "short", "binary"):
+        yield f"textgrid-{style}", _textgrid(style)
+        yield f"pointprocess-{style}", _point_process(style)
+    yield "textgrid-chronological", _textgrid("chronological")
+    for name in CURVE_CLASSES:
+        for style in ("", "short", "binary", "headerless"):
+            yield f"{name.lower()}-{style}", _curve(name, style)
+    yield "pitchtier-spreadsheet", _curve("PitchTier", "spreadsheet")
+
+
+FORMS: dict[str, Form] = {
+    **{name.removesuffix("-"): form for name, form in _praat_forms()},
+    "transcript": Form(TRANSCRIPT, (".txt", ".lab"), transcript.read, transcript.write),
+}
+"""By name. A suffix is written in the first form that has it and can hold the content."""
