@@ -8,6 +8,7 @@ from PySide6.QtWidgets import QWidget
 
 from editor.dialogs import ask
 from editor.jobs import Job, Jobs
+from editor.label_saving import LabelSaver
 from editor.recovery import RecoveryCopy
 from editor.session import Session, State
 from editor.settings import Settings
@@ -33,6 +34,7 @@ class Project(QObject):
         self._saved: Document | None = session.document
         self._example: Document | None = None
         self._copy = RecoveryCopy.new()
+        self.labels = LabelSaver(session, window)
         self.autosaves = Jobs(self, latest_only=True)
         self.autosaves.noticed.connect(
             lambda message: session.notify(f"Autosave failed. {message}")
@@ -91,7 +93,20 @@ class Project(QObject):
             self.add_files(paths)
 
     def save(self) -> bool:
+        """Corrected labels go beside their recordings. If that is all the work, it needs no project."""
+        labelled = bool(self.labels.pending()) or self._session.state.labelling
+        if not self.labels.save(every=self._only_labels and labelled):
+            return False
+        if self._only_labels and labelled:
+            self._mark_saved()
+            return True
         return self._save_to(self.path) if self.path else self.save_as()
+
+    @property
+    def _only_labels(self) -> bool:
+        sentences = self._session.document.sentences
+        plain = len(sentences) == 1 and isinstance(sentences[0].source, Recorded) and not sentences[0].edits
+        return plain and self.path is None
 
     def save_as(self) -> bool:
         path = ask.file_to_save(
@@ -124,7 +139,7 @@ class Project(QObject):
         return answer == "Recover"
 
     def autosave(self) -> None:
-        copy, document, origin = self._copy, self._session.document, self.path
+        copy, document, origin = self._copy, self.labels.up_to_date(self._session.document), self.path
         if self.unsaved:
             self.autosaves.add(Job("Autosave", lambda _: copy.write(document, origin)))
         else:
@@ -142,15 +157,19 @@ class Project(QObject):
 
     def _save_to(self, path: Path) -> bool:
         try:
-            save_project(self._session.document, path)
+            save_project(self.labels.up_to_date(self._session.document), path)
         except EntonaError as error:
             self._session.notify(str(error))
             return False
-        self.path, self._saved = path.resolve(), self._session.document
+        self.path = path.resolve()
         self._settings.remember(path)
+        self._mark_saved()
+        return True
+
+    def _mark_saved(self) -> None:
+        self._saved = self._session.document
         self.autosave()
         self.changed.emit()
-        return True
 
     def _add(
         self,
@@ -170,7 +189,7 @@ class Project(QObject):
         self, path: Path, progress: Progress, locate: Callable[[Path], Path] = Path
     ) -> Document:
         document = open_document(
-            path, self._session.notify, progress, voice=self._settings.voice, locate=locate
+            path, self._session.notify, progress, voice=self._settings.voice, language=self._settings.language, locate=locate
         )
         for source in (sentence.source for sentence in document.sentences[:1]):
             acoustics = source.speech.acoustics
@@ -241,6 +260,7 @@ class Project(QObject):
     def _start(
         self, name: str, document: Document, source: Path | None, *, saved: bool = True
     ) -> None:
+        self.labels.forget()
         self.opened_from = source
         self.path = source if source and source.suffix.lower() == SUFFIX else None
         self._saved = document if saved else None

@@ -10,6 +10,8 @@ from editor.dialogs import ask
 from editor.panels.status import StatusBar
 from editor.settings import Settings
 from editor.widgets import Toast
+from engine.document.opening import LABEL_SUFFIXES
+from engine.formats.audio import SUFFIXES
 from editor.workspace import Workspace
 
 
@@ -60,17 +62,10 @@ class Window(QMainWindow):
 
     def dropEvent(self, event: QDropEvent) -> None:
         paths = [Path(url.toLocalFile()) for url in event.mimeData().urls() if url.isLocalFile()]
-        # A TextGrid dropped with its recording is opened by that recording.
-        sounds = {
-            path.with_suffix("")
-            for path in paths
-            if path.suffix.lower() not in (".textgrid", ".txt")
-        }
-        wanted = [
-            p
-            for p in paths
-            if p.suffix.lower() not in (".textgrid", ".txt") or p.with_suffix("") not in sounds
-        ]
+        # Labels or a transcript dropped with their recording are opened by that recording.
+        sounds = {path.with_suffix("") for path in paths if path.suffix.lower() in SUFFIXES}
+        companions = (*LABEL_SUFFIXES, ".txt")
+        wanted = [p for p in paths if p.suffix.lower() not in companions or p.with_suffix("") not in sounds]
         if wanted:
             event.acceptProposedAction()
             self.workspace.project.receive(wanted)

@@ -60,6 +60,7 @@ def render(
     gain: Annotated[str, Option(help="A change in decibels, such as -3dB.")] = "0",
     pitch_tier: Annotated[Path | None, Option(help="A Praat PitchTier to follow.")] = None,
     duration_tier: Annotated[Path | None, Option(help="A Praat DurationTier to follow.")] = None,
+    lang: Annotated[str, Option(help="The language of a transcript beside it.")] = "en",
     split: Annotated[bool, Option("--split", help="A file for each sentence.")] = False,
     names: Names = "{n}.wav",
     depth: Depth = "",
@@ -76,7 +77,7 @@ def render(
     change = Adjustment(semitones, rate, decibels, pitch_tier, duration_tier)
     settings = _settings(depth, sample_rate, loudness, ceiling, also)
     labelled = bool(settings.companions)  # only they depend on a recording's labels
-    document = open_document(source, notify if labelled else ignore, align=labelled)
+    document = open_document(source, notify, align=labelled, language=lang)
     sentences = adjust(document, change).sentences
     groups = [[sentence] for sentence in sentences] if split else [list(sentences)]
     _export(groups, output, names if split else None, source.stem, settings)

@@ -24,6 +24,11 @@ def open_file(w: Workspace) -> None:
         w.project.open(path)
 
 
+def save(w: Workspace) -> None:
+    w.timeline.label_editor.commit()
+    w.project.save()
+
+
 def add_files(w: Workspace) -> None:
     if paths := ask.files_to_open(w.window, "Add to Script", w.project.folder, many=True):
         w.project.add_files(paths)
@@ -107,7 +112,7 @@ MENU = Menu(
         Command(
             "file.save",
             "Save",
-            lambda w: w.project.save(),
+            save,
             "Ctrl+S",
             always,
             "content-save-outline",

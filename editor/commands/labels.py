@@ -159,6 +159,6 @@ MENU = Menu(
         *_ITEMS,
         None,
         Menu("Language", languages),
-        Command("labels.save", "Save Label Files", lambda w: w.project.save_labels(every=True), needs=always),
+        Command("labels.save", "Save Label Files", lambda w: w.project.labels.save(every=True), needs=always),
     ],
 )

@@ -1,9 +1,10 @@
 """Short questions: a choice, a file, or a small form."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
+from concurrent.futures import ThreadPoolExecutor, wait
 from pathlib import Path
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import Qt, QTimer
 from PySide6.QtWidgets import (
     QCheckBox,
     QComboBox,
@@ -13,13 +14,17 @@ from PySide6.QtWidgets import (
     QFormLayout,
     QLineEdit,
     QMessageBox,
+    QProgressDialog,
     QWidget,
 )
 
+from editor.jobs import CancelledError, Job, Result
+from engine.speech.errors import Progress
 from editor.widgets import check_box, number_box, plain_label
 from engine.document.project import SUFFIX
 from engine.formats.audio import SUFFIXES
 
+_PATIENCE = 1.0  # seconds
 _AUDIO = " ".join(f"*{suffix} *{suffix.upper()}" for suffix in SUFFIXES)
 _ANYTHING = (
     f"Projects, recordings and text (*{SUFFIX} *.txt *.TextGrid {_AUDIO})",
@@ -43,6 +48,25 @@ def choice(
     return next(
         (a for a, b in zip(answers, buttons, strict=True) if b is box.clickedButton()), None
     )
+
+
+def wait_for(parent: QWidget, title: str, work: Callable[[Progress], Result]) -> Result | None:
+    """For background work that nothing else may overtake. None if it is cancelled."""
+    job = Job(title, work)
+    with ThreadPoolExecutor(1) as thread:
+        future = thread.submit(job.run)
+        if not wait([future], _PATIENCE).done:
+            dialog = QProgressDialog(title, "Cancel", 0, 100, parent, autoReset=False)
+            timer = QTimer(dialog, interval=50)
+            timer.timeout.connect(lambda: dialog.accept() if future.done() else dialog.setValue(int(100 * job.progress)))
+            timer.start()
+            dialog.exec()
+            dialog.deleteLater()
+            job.cancelled.set()
+        try:
+            return future.result()
+        except CancelledError:
+            return None
 
 
 def may_replace(parent: QWidget, paths: Sequence[Path]) -> bool:

@@ -80,7 +80,7 @@ class CurveLane(Lane):
         self._set(self.edited, self.trace, self.colour, 1.8)
 
     def _set(self, item: Any, trace: Trace, colour: str | QColor, width: float) -> None:
-        every = len(trace.times) // round(self.area.width()) + 1
+        every = len(trace.times) // round(self.area.width() * (3 if self.view.for_print else 0.6) + 1) + 1
         starts = np.arange(0, len(trace.times), every)
         joined = np.minimum.reduceat(trace.joined, starts) if len(starts) else trace.joined
         pen = pg.mkPen(colour, width=width * (self.view.print_scale or self.devicePixelRatio()))

@@ -111,10 +111,11 @@ class Lane(pg.GraphicsView):  # type: ignore[misc]
 
     def refresh(self) -> None:
         take = self.session.take
-        self.box.setVisible(take is not None)
+        self.box.setVisible(take is not None and bool(self.box.addedItems))
         if take:
             self.plot(take)
-        self.box.setRange(xRange=self.span, yRange=self.levels, padding=0)
+        if self.box.addedItems:
+            self.box.setRange(xRange=self.span, yRange=self.levels, padding=0)
         if self.axis:
             self.axis.setVisible(take is not None)
             if self.axis.textPen().color() != QColor(self.view.theme.muted):

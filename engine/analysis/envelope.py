@@ -81,6 +81,15 @@ class Envelope:
             cuts.append(cuts[-1] + least + int(ahead.argmin()))
         return np.append(np.array(cuts) * self.hop, self.frames)
 
+    def loud_shares(self, edges: Floats) -> Floats:
+        """How much of each part between `edges` is as loud as speech."""
+        so_far = self._loud_so_far[np.minimum((edges / self.step).astype(int), len(self.power))]
+        return np.asarray(np.diff(so_far) * self.step / np.maximum(np.diff(edges), self.step))
+
+    @cached_property
+    def _loud_so_far(self) -> Ints:
+        return np.cumsum(np.append(0, self.energy > max(self.level - 15, -90)))
+
     def speech_tier(self) -> IntervalTier:
         """Speech and pauses, for a recording that has no labels."""
         noise = np.percentile(self.energy, 2)

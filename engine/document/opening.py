@@ -12,6 +12,8 @@ from engine.speech.errors import EntonaError, Notify, Progress, ignore
 from engine.text.transcribe import NothingToSayError
 from engine.voice.store import DEFAULT_VOICE, load_voice
 
+LABEL_SUFFIXES = (".textgrid", ".eaf", ".lab", ".phn", ".wrd", ".pointprocess", ".pm")
+
 
 def open_document(
     path: Path,
@@ -20,9 +22,10 @@ def open_document(
     *,
     voice: str | Path = DEFAULT_VOICE,
     align: bool = True,
+    language: str = "en",
     locate: Callable[[Path], Path] = Path,
 ) -> Document:
-    """A project, a text file to be spoken by `voice`, a recording, or a recording's TextGrid."""
+    """A project, a text file to be spoken by `voice`, a recording, or a recording's labels."""
     suffix = path.suffix.lower()
     if suffix == SUFFIX:
         return load_project(path, locate, progress)
@@ -31,9 +34,9 @@ def open_document(
             return Document(tuple(type_text(read_text(path), load_voice(voice), notify, progress)))
         except NothingToSayError as error:
             raise EntonaError(f"{path} has no words to say.") from error
-    if suffix == ".textgrid":
+    if suffix in LABEL_SUFFIXES:
         path = _audio_beside(path)
-    return Document((Sentence(open_recording(path, notify, progress, align=align)),))
+    return Document((Sentence(open_recording(path, notify, progress, align=align, language=language)),))
 
 
 def _audio_beside(labels: Path) -> Path:

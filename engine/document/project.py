@@ -11,6 +11,7 @@ from engine.analysis.acoustics import Acoustics
 from engine.analysis.speech import Speech
 from engine.document.contour import Contour
 from engine.document.edits.pacing import LONGEST_PAUSE, MOST_STRETCH
+from engine.document.locks import Locks
 from engine.document.model import Document, Edits, Recorded, Sentence, Typed
 from engine.document.timing import Timing
 from engine.formats.audio import open_audio
@@ -120,13 +121,19 @@ def _recorded_json(source: Recorded, folder: Path) -> Json:
         "audio": _relative(source.path, folder),
         "rate": sound.rate,
         "frames": sound.frames,
-        "tiers": [
-            {"name": tier.name, "edges": tier.edges.tolist(), "labels": tier.labels}
-            if isinstance(tier, IntervalTier)
-            else {"name": tier.name, "times": tier.times.tolist(), "labels": tier.labels}
-            for tier in source.speech.labels.tiers
-        ],
+        "tiers": [_tier_json(tier) for tier in source.tiers],
+        "marks": [[*span, marks.tolist()] for span, marks in source.speech.acoustics.corrections],
+        "locks": source.locks.as_json(),
+        "label_files": source.label_files,
+        "corrected": source.is_corrected,
     }
+
+
+def _tier_json(tier: Tier) -> Json:
+    if isinstance(tier, PointTier):
+        return {"name": tier.name, "times": tier.times.tolist(), "labels": tier.labels}
+    confidence = {} if tier.confidence is None else {"confidence": tier.confidence.round(3).tolist()}
+    return {"name": tier.name, "edges": tier.edges.tolist(), "labels": tier.labels, **confidence}
 
 
 def _recorded(entry: Json, folder: Path, locate: Callable[[Path], Path]) -> Recorded:
@@ -138,10 +145,12 @@ def _recorded(entry: Json, folder: Path, locate: Callable[[Path], Path]) -> Reco
     if (sound.rate, sound.frames) != (entry["rate"], entry["frames"]):
         raise MissingAudioError(named, "has another length or sample rate than when it was saved")
     acoustics = Acoustics(sound)
+    for start, end, marks in entry["marks"]:
+        acoustics = acoustics.with_marks(Span(float(start), float(end)), _table(marks, 1)[:, 0])
     labels = Labels(Span(0, acoustics.duration), tuple(map(_tier, entry["tiers"])))
     if labels.segments.edges[[0, -1]].tolist() != list(labels.span):
         raise ValueError("its labels do not cover their recording")
-    return Recorded(path.resolve(), str(entry["text"]), Speech(acoustics, labels))
+    return Recorded(path.resolve(), str(entry["text"]), Speech(acoustics, labels), Locks.from_json(entry["locks"]), str(entry["label_files"]), bool(entry["corrected"]))
 
 
 def _tier(entry: Json) -> Tier:
@@ -149,7 +158,10 @@ def _tier(entry: Json) -> Tier:
     times = _table(entry["edges"] if "edges" in entry else entry["times"], 1)[:, 0]
     if len(times) != len(labels) + ("edges" in entry):
         raise ValueError(f"the tier “{name}” has the wrong number of labels")
-    return IntervalTier(name, times, labels) if "edges" in entry else PointTier(name, times, labels)
+    if "edges" not in entry:
+        return PointTier(name, times, labels)
+    sure = np.array(entry["confidence"], float).reshape(len(labels)) if "confidence" in entry else None
+    return IntervalTier(name, times, labels, sure)
 
 
 def _edits_json(edits: Edits) -> Json:

@@ -6,6 +6,8 @@ from engine.analysis.acoustics import Acoustics
 from engine.analysis.speech import Speech
 from engine.corpus.labelling import label_from_transcript
 from engine.document.model import Recorded, Sentence, Typed
+from engine.document.labelling.files import checksum, labels_in, read_locks, with_marks_of
+from engine.formats.annotations import files_beside
 from engine.formats.audio import open_audio
 from engine.formats.files import beside, read_text
 from engine.formats.textgrid import read_textgrid
@@ -18,7 +20,6 @@ from engine.text.sentences import split_sentences
 from engine.text.transcribe import NothingToSayError, transcribe
 from engine.voice.voice import Voice
 
-_LABEL_SLACK = 0.1  # seconds by which labels may outlast their sound without remark
 
 
 def synthesize(text: str, voice: Voice, notify: Notify) -> Typed:
@@ -47,41 +48,26 @@ def type_text(
 
 
 def open_recording(
-    path: Path, notify: Notify, progress: Progress = ignore, *, align: bool = True, text: str = ""
+    path: Path,
+    notify: Notify,
+    progress: Progress = ignore,
+    *,
+    align: bool = True,
+    text: str = "",
+    language: str = "en",
 ) -> Recorded:
-    """With the TextGrid beside it; or else aligned with `text` or the text file beside it.
+    """With the label files beside it; or else aligned with the transcript beside it, or `text`.
 
     A recording that has neither, or whose labels cannot be used, is divided at its pauses.
     """
-    acoustics = Acoustics(open_audio(path), progress=progress)
-    labels = None
-    try:
-        if grid := beside(path, ".TextGrid"):
-            labels = _fitted(read_textgrid(grid, notify), acoustics, grid, notify)
-            spoken = labels.words.spoken() if labels.words else []
-            text = " ".join(" ".join(word.label for word in spoken).split())
-        elif align and (text := text or _transcript(path)):
-            labels = label_from_transcript(acoustics.sound, text, load_language("en"), notify)
-    except EntonaError as error:
-        notify(f"Opened {path.name} without labels. {error}")
-        text = ""
+    acoustics, files = Acoustics(open_audio(path), progress=progress), files_beside(path, notify)
+    labels = labels_in(files, acoustics, notify)
+    text = (labels.transcript() or files.transcript) if labels else (files.transcript or text)
+    if labels is None and align and text:
+        try:
+            labels = label_from_transcript(acoustics.sound, text, load_language(language), notify)
+        except EntonaError as error:
+            notify(f"Opened {path.name} without labels. {error}")
     labels = labels or Labels(Span(0, acoustics.duration), (acoustics.envelope.speech_tier(),))
-    return Recorded(path.resolve(), text, Speech(acoustics, labels))
-
-
-def _transcript(audio: Path) -> str:
-    file = beside(audio, ".txt")
-    return " ".join(read_text(file).split()) if file else ""
-
-
-def _fitted(labels: Labels, acoustics: Acoustics, path: Path, notify: Notify) -> Labels:
-    """The labels, made to cover the sound exactly and to have an interval tier."""
-    if labels.span.end > acoustics.duration + _LABEL_SLACK:
-        notify(
-            f"{path.name} runs to {labels.span.end:.2f} s, but its sound ends at "
-            f"{acoustics.duration:.2f} s; the labels beyond that are left out."
-        )
-    labels = labels.within(Span(0, acoustics.duration))
-    if any(isinstance(tier, IntervalTier) and not tier.pauses.all() for tier in labels.tiers):
-        return labels
-    return Labels(labels.span, (acoustics.envelope.speech_tier(), *labels.tiers))
+    speech = Speech(with_marks_of(files, acoustics), labels)
+    return Recorded(path.resolve(), text, speech, read_locks(path, notify), checksum(files))

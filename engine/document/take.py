@@ -12,7 +12,7 @@ from engine.document.model import Edits, Sentence
 from engine.document.rendering import Rendering, heard
 from engine.document.retime import retime_points, retime_tier
 from engine.document.timing import Timing
-from engine.speech.arrays import Floats, Ints, runs_of
+from engine.speech.arrays import Bools, Floats, Ints, runs_of
 from engine.speech.curve import hertz
 from engine.speech.tiers import IntervalTier, Labels, Span
 from engine.speech.timemap import TimeMap
@@ -80,6 +80,12 @@ class Take:
     @cached_property
     def _tiers(self) -> dict[IntervalTier, tuple[IntervalTier, Ints]]:
         return {}
+
+    def silences(self, segments: range) -> Bools:
+        """Which of these segments are pauses in their sound too. A blank may be unlabelled speech."""
+        edges = self.time_map.to_source(self.segments.edges[segments.start : segments.stop + 1])
+        quiet = self.speech.acoustics.envelope.loud_shares(edges) < 0.35
+        return self.segments.pauses[segments.start : segments.stop] & quiet
 
     def source_span(self, span: Span) -> Span:
         start = float(self.time_map.to_source(span.start))

@@ -8,7 +8,8 @@ from engine.document.measures import measure
 from engine.speech.curve import Curve, hertz, semitones
 from engine.speech.errors import EntonaError
 from engine.speech.phones import spell
-from engine.speech.tiers import Span
+from engine.formats.textgrid import write_textgrid
+from engine.speech.tiers import IntervalTier, Labels, Span
 from tests.support import cents, fail, heard_pitch, level, recorded_take, samples_of, voiced, word
 
 PITCH, ENERGY = Track
@@ -150,6 +151,16 @@ def test_a_cut_word_loses_its_labels_and_can_be_restored(take):
     shorter = pacing.cut(take, word(take, "yellow"))
     assert labels(shorter.labels.words) == [w for w in labels(take.labels.words) if w != "yellow"]
     assert np.array_equal(samples_of(pacing.reset_timing(shorter, shorter.span)), samples_of(take))
+
+
+def test_speech_under_a_blank_label_is_no_pause(tmp_path):
+    blank = IntervalTier.of("words", [], Span(0, 2.8))
+    write_textgrid(tmp_path / "v.TextGrid", Labels(Span(0, 2.8), (blank,)))
+    take = recorded_take(tmp_path / "v.wav", voiced())
+    slow = pacing.set_rate(take, take.span, 0.5)
+    assert cents(heard_pitch(slow, np.linspace(1, 4.6, 10)), 120).max() < 5
+    with pytest.raises(EntonaError, match="no pause"):
+        pacing.remove_pauses(take, take.span)
 
 
 def test_impossible_lengths_are_refused(take):

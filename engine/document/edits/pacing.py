@@ -37,7 +37,7 @@ def fit(take: Take, span: Span, seconds: float, *, even: bool = False) -> Take:
     segments = take.segments
     inside = segments.indices_in(span)
     edges = np.r_[span.start, segments.edges[inside.start + 1 : inside.stop], span.end]
-    pauses = segments.pauses[inside.start : inside.stop]
+    pauses = take.silences(inside)
     manners = map(manner_of, segments.labels[inside.start : inside.stop])
     lengths = _shared(np.diff(edges), np.array([_ELASTICITY[m] for m in manners]), seconds)
     return resize(take, edges, lengths, pauses)
@@ -70,7 +70,7 @@ def remove_pauses(take: Take, span: Span) -> Take:
     segments = take.segments
     inside = segments.indices_in(span)
     outer = () if len(inside) == 1 else (0, len(segments) - 1)
-    pauses = [i for i in inside if segments.pauses[i] and i not in outer]
+    pauses = [i for i, silent in zip(inside, take.silences(inside), strict=True) if silent and i not in outer]
     if not pauses:
         raise EntonaError("There is no pause to remove in the selection.")
     old = np.clip(segments.edges[np.array(pauses)[:, None] + [0, 1]], *span).ravel()

@@ -131,6 +131,6 @@ def _stretched(take: Take, factors: Curve) -> Take:
     span, segments = Span(factors.times[0], factors.times[-1]), take.segments
     inside = segments.indices_in(span)
     edges = np.r_[span.start, segments.edges[inside.start + 1 : inside.stop], span.end]
-    pauses = segments.pauses[inside.start : inside.stop]
+    pauses = take.silences(inside)
     means = factors.at(np.linspace(edges[:-1], edges[1:], 12)[1:-1]).mean(0)
     return resize(take, edges, np.diff(edges) * np.where(pauses, 1, means), pauses)

@@ -10,7 +10,8 @@ from engine.document.export.master import Master
 from engine.document.export.mix import Mix
 from engine.document.model import Recorded, Sentence
 from engine.formats.audio import CONTAINERS, RATES, container_for, write_audio
-from engine.formats.files import beside, explained
+from engine.formats.files import explained
+from engine.formats.annotations import paths_beside
 from engine.speech.arrays import Samples
 from engine.speech.errors import EntonaError, Notify, Progress, ignore, share
 
@@ -111,7 +112,7 @@ def _rate_for(path: Path, mix: Mix, settings: ExportSettings) -> int:
 def protect_sources(paths: list[Path], sentences: Iterable[Sentence]) -> None:
     """Refuses to write over a recording that is in use, or over its TextGrid."""
     recordings = {s.source.path for s in sentences if isinstance(s.source, Recorded)}
-    sources = [*recordings, *filter(None, (beside(path, ".TextGrid") for path in recordings))]
+    sources = [*recordings, *(each for path in recordings for each in paths_beside(path, ".TextGrid"))]
     protected = {_identity(path) for path in sources} - {None}
     for path in paths:
         if _identity(path) in protected:

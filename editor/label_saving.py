@@ -1,0 +1,67 @@
+"""Knowing which recordings have corrections that their label files lack, and saving those."""
+
+from dataclasses import replace
+from functools import partial
+from pathlib import Path
+
+from PySide6.QtWidgets import QWidget
+
+from editor.dialogs import ask
+from editor.session import Session
+from engine.document.labelling.files import at_stake, checksum, save_label_files
+from engine.document.model import Document, Recorded, Sentence
+from engine.formats.annotations import files_beside
+from engine.speech.errors import EntonaError, ignore
+
+
+class LabelSaver:
+    def __init__(self, session: Session, window: QWidget) -> None:
+        self._session, self._window = session, window
+        self._on_disk: dict[Path, tuple[Recorded, str]] = {}  # and the checksum of its files
+
+    def forget(self) -> None:
+        self._on_disk.clear()
+
+    def checksum_of(self, source: Recorded) -> str:
+        """Of the files, as they were when Entona last read or wrote them."""
+        return self._on_disk[source.path][1] if source.path in self._on_disk else source.label_files
+
+    def up_to_date(self, document: Document) -> Document:
+        """For a project file: each recording notes how its label files now stand."""
+
+        def noted(sentence: Sentence) -> Sentence:
+            source = sentence.source
+            if not isinstance(source, Recorded):
+                return sentence
+            now = replace(source, label_files=self.checksum_of(source), is_corrected=self._differs(source))
+            return replace(sentence, source=now)
+
+        return Document(tuple(map(noted, document.sentences)))
+
+    def pending(self, *, every: bool = False) -> list[Recorded]:
+        """With `every`, also those whose labels are automatic and untouched."""
+        recordings = {s.source.path: s.source for s in self._session.document.sentences if isinstance(s.source, Recorded)}
+        return [source for source in recordings.values() if every or self._differs(source)]
+
+    def save(self, *, every: bool = False) -> bool:
+        """False if the user gave up, or a file could not be written."""
+        try:
+            return all(map(self._save, self.pending(every=every)))
+        except EntonaError as error:
+            self._session.notify(str(error))
+            return False
+
+    def _differs(self, source: Recorded) -> bool:
+        saved = self._on_disk.get(source.path)
+        return saved[0] is not source if saved else source.is_corrected
+
+    def _save(self, source: Recorded) -> bool:
+        question = f"Replace the label files of “{source.path.name}”?"
+        loss = at_stake(source, self.checksum_of(source))
+        if loss and not ask.choice(self._window, question, loss, "Replace"):
+            return False
+        written = ask.wait_for(self._window, "Saving labels", partial(save_label_files, source, self._session.notify))
+        if written is not None:
+            self._on_disk[source.path] = source, checksum(files_beside(source.path, ignore))
+            self._session.notify(f"Saved {', '.join(path.name for path in written)}.")
+        return written is not None

@@ -1,0 +1,128 @@
+"""A recording's label files: taking them in, and saving corrections back in the same formats."""
+
+import zlib
+from pathlib import Path
+
+import numpy as np
+
+from engine.analysis.acoustics import Acoustics
+from engine.document.locks import Locks
+from engine.document.model import Recorded
+from engine.formats.annotations import Annotation, Companions, Marks, files_beside, write_annotation
+from engine.formats.files import checked, explained, read_bytes, read_versioned, write_versioned
+from engine.speech.errors import EntonaError, Notify, Progress, ignore
+from engine.speech.tiers import IntervalTier, Labels, Span, Tier
+
+_VERSION = 1
+_SLACK = 0.1  # seconds by which labels may outlast their sound without remark
+
+
+def labels_in(files: Companions, acoustics: Acoustics, notify: Notify) -> Labels | None:
+    """The tiers of all the files, made to cover the sound exactly and to have intervals."""
+    whole = Span(0, acoustics.duration)
+    tiers: list[Tier] = []
+    for path, annotation in files.labels:
+        labels = _labels(annotation)
+        if labels.span.end > whole.end + _SLACK:
+            notify(
+                f"{path.name} runs to {labels.span.end:.2f} s, but its sound ends at "
+                f"{whole.end:.2f} s; the labels beyond that are not shown."
+            )
+        tiers += labels.within(whole).tiers
+    if files.labels and not any(isinstance(tier, IntervalTier) for tier in tiers):
+        tiers.append(acoustics.envelope.speech_tier())
+    return Labels(whole, tuple(tiers)) if tiers else None
+
+
+def with_marks_of(files: Companions, acoustics: Acoustics) -> Acoustics:
+    marks = files.marks[1].content if files.marks else None
+    return acoustics.with_marks(Span(0, acoustics.duration), marks.times) if isinstance(marks, Marks) else acoustics
+
+
+def checksum(files: Companions) -> str:
+    """Changes whenever one of the files does."""
+    paths = [path for path, _ in (*files.labels, *filter(None, [files.marks]))]
+    return "-".join(f"{zlib.crc32(read_bytes(path)):08x}" for path in paths)
+
+
+def read_locks(audio: Path, notify: Notify) -> Locks:
+    path = _locks_file(audio)
+    try:
+        with checked(path):
+            return Locks.from_json(read_versioned(path, "locks", _VERSION)) if path.exists() else Locks()
+    except EntonaError as error:
+        notify(f"Nothing is locked. {error}")
+        return Locks()
+
+
+def at_stake(source: Recorded, expected: str) -> str:
+    """What saving would lose, in a sentence; empty if nothing. `expected` is a `checksum`."""
+    unread: list[str] = []
+    files = files_beside(source.path, lambda notice: unread.append(notice) if notice.startswith("Skipped") else None)
+    if unread:
+        return unread[0]
+    if checksum(files) != expected:
+        return "They have changed on disk since Entona read them."
+    for path, annotation in files.labels:
+        if any(_reaches_beyond(tier, source.speech.span) for tier in _labels(annotation).tiers):
+            return f"{path.name} has labels beyond the ends of the sound, which would be lost."
+    return ""
+
+
+def save_label_files(source: Recorded, notify: Notify, progress: Progress = ignore) -> list[Path]:
+    """Each file keeps its format. Tiers that those cannot hold make a TextGrid, with all the rest."""
+    files, speech = files_beside(source.path, ignore), source.speech
+    rate, written = speech.sound.rate, []
+    marks = _all_marks(speech.acoustics, progress) if speech.acoustics.corrections or files.marks else None
+    for path, form, labels in _places(source, files, notify):
+        write_annotation(path, labels, notify, form=form, rate=rate)
+        written.append(path)
+    if marks is not None:
+        path, form = (files.marks[0], files.marks[1].form) if files.marks else (source.path.with_suffix(".PointProcess"), None)
+        write_annotation(path, marks, notify, form=form, rate=rate)
+        written.append(path)
+    if source.locks:
+        write_versioned(_locks_file(source.path), "locks", _VERSION, source.locks.as_json())
+    else:
+        with explained(_locks_file(source.path), "remove"):
+            _locks_file(source.path).unlink(missing_ok=True)
+    return written
+
+
+def _places(source: Recorded, files: Companions, notify: Notify) -> list[tuple[Path, str | None, Labels]]:
+    labels = source.speech.labels
+    if len(files.labels) == 1 and files.labels[0][1].form.startswith(("textgrid", "eaf")):
+        return [(files.labels[0][0], files.labels[0][1].form, labels)]
+    names = [[tier.name for tier in _labels(annotation).tiers] for _, annotation in files.labels]
+    if [name for group in names for name in group] == [tier.name for tier in labels.tiers]:
+        tiers = iter(labels.tiers)
+        return [
+            (path, annotation.form, Labels(labels.span, tuple(next(tiers) for _ in group)))
+            for (path, annotation), group in zip(files.labels, names, strict=True)
+        ]
+    grid = source.path.with_suffix(".TextGrid")
+    if files.labels:
+        notify(f"{files.labels[0][0].name} cannot hold these tiers, so {grid.name} takes its place.")
+    return [(grid, None, labels)]
+
+
+def _all_marks(acoustics: Acoustics, progress: Progress) -> Marks:
+    whole = Span(0, acoustics.duration)
+    for phrase in (phrases := acoustics.phrases_in(whole)):
+        acoustics.voicing(phrase)
+        progress(phrase / len(phrases))
+    return Marks(acoustics.marks(whole), whole)
+
+
+def _reaches_beyond(tier: Tier, span: Span) -> bool:
+    times = np.array([i.span.middle for i in tier.spoken()]) if isinstance(tier, IntervalTier) else tier.times
+    return bool(((times < span.start) | (times > span.end)).any())
+
+
+def _labels(annotation: Annotation) -> Labels:
+    assert isinstance(annotation.content, Labels)
+    return annotation.content
+
+
+def _locks_file(audio: Path) -> Path:
+    return audio.with_suffix(".locks.json")
