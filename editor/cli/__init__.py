@@ -7,12 +7,14 @@ from typing import Annotated
 
 import typer
 
-from editor.cli import speech, voice
+from editor.cli import labels, speech, voice
 from engine.speech.errors import EntonaError
 
 app = typer.Typer(add_completion=False, rich_markup_mode=None, pretty_exceptions_enable=False)
 app.command()(speech.say)
 app.command()(speech.render)
+app.command()(labels.annotate)
+app.command()(labels.convert)
 app.add_typer(voice.app, name="voice")
 
 

@@ -6,10 +6,11 @@ from dataclasses import dataclass
 from functools import lru_cache
 from pathlib import Path
 
+from engine.formats import transcript
 from engine.formats.audio import sample_rate
 from engine.formats.content import Content, CurveTier, LabelFile, Marks, kind_of
 from engine.formats.detect import binary_form, text_form
-from engine.formats.files import decode, explained, read_bytes
+from engine.formats.files import decode, read_bytes
 from engine.formats.forms import FORMS
 from engine.speech.errors import EntonaError, Notify, shorten
 from engine.speech.tiers import Labels
@@ -21,7 +22,6 @@ __all__ = [
     "CurveTier",
     "Marks",
     "files_beside",
-    "form_for",
     "read_annotation",
     "write_annotation",
 ]
@@ -96,9 +96,7 @@ def files_beside(audio: Path, notify: Notify) -> Companions:
 
     A file that cannot be read is a notice.
     """
-    rate = None
-    with suppress(EntonaError):  # whoever opens the audio reports it
-        rate = sample_rate(audio)
+    rate = rate_of(audio)
 
     def read(*suffixes: str) -> Iterator[tuple[Path, Annotation]]:
         for path in paths_beside(audio, *suffixes):
@@ -125,13 +123,30 @@ def files_beside(audio: Path, notify: Notify) -> Companions:
     return Companions([whole] if whole else labels, marks, next(filter(None, texts), ""))
 
 
+def transcript_beside(audio: Path, notify: Notify) -> str:
+    """The text alone, as `files_beside` finds it; but a file that cannot be read is an error."""
+    for path in paths_beside(audio, ".txt", ".lab"):
+        form, text = identify(path)
+        if form == "transcript" and (words := transcript.read(LabelFile(path, notify), text)):
+            return words
+        if path.suffix.lower() == ".txt":
+            reason = "empty" if form == "transcript" else "a label file"
+            notify(f"{path} is not used as a transcript: it is {reason}.")
+    return ""
+
+
+def rate_of(audio: Path) -> int | None:
+    with suppress(EntonaError):  # whoever opens the audio reports it
+        return sample_rate(audio)
+    return None
+
+
 def paths_beside(path: Path, *suffixes: str) -> list[Path]:
     """The files of the same name that have these suffixes, in any mixture of cases."""
     folder = path.absolute().parent
     try:
-        with explained(folder, "read"):
-            names = _listing(folder, folder.stat().st_mtime_ns).get(path.stem, [])
-    except EntonaError:
+        names = _listing(folder, folder.stat().st_mtime_ns).get(path.stem, [])
+    except OSError:
         names = []
     usual = [s for form in FORMS.values() for s in form.suffixes]
     found = []

@@ -1,6 +1,7 @@
 """Telling the forms of label file apart by what is in them."""
 
 import re
+from itertools import pairwise
 from pathlib import Path
 from statistics import median
 
@@ -68,12 +69,18 @@ def _praat_form(object_class: str, style: str, path: Path) -> str:
 
 
 def _is_prose(rows: list[re.Match[str]], suffix: str) -> bool:
-    """One line that begins with two whole numbers, as TIMIT's sentences and some others do."""
-    if len(rows) > 1 or suffix not in _PROSE or not (rows[0][1] + rows[0][3]).isdecimal():
+    """Sentences may begin with two numbers: TIMIT's do, and so do strings of spoken digits."""
+    if suffix not in _PROSE or "\t" in rows[0][2]:
         return False
-    if "\t" in rows[0][2]:
+    if len(rows) == 1 and suffix == ".txt":
+        return True
+    if not all((row[1] + row[3]).isdecimal() for row in rows):
         return False
-    return suffix == ".txt" or float(rows[0][3]) < 1e6
+    if len(rows) == 1:
+        return float(rows[0][3]) < 1e6
+    return not any(before[3] == after[1] for before, after in pairwise(rows)) and all(
+        float(row[3]) < 1e4 for row in rows
+    )
 
 
 def _column_form(rows: list[re.Match[str]], suffix: str) -> str:

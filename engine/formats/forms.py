@@ -3,7 +3,19 @@
 from collections.abc import Callable, Iterator
 from typing import Any, NamedTuple
 
-from engine.formats import praat_tiers, textgrid, transcript
+from engine.formats import (
+    audacity,
+    elan,
+    elan_writing,
+    est,
+    htk,
+    mbrola,
+    praat_tiers,
+    textgrid,
+    timit,
+    transcript,
+    xlabel,
+)
 from engine.formats.content import Content, CurveTier, LabelFile
 from engine.formats.detect import CURVE_CLASSES
 
@@ -59,6 +71,15 @@ def _praat_forms() -> Iterator[tuple[str, Form]]:
 
 FORMS: dict[str, Form] = {
     **{name.removesuffix("-"): form for name, form in _praat_forms()},
+    "eaf": Form(LABELS, (".eaf",), elan.read, elan_writing.write),
+    "htk": Form(LABELS, (".lab", ".rec"), htk.read, htk.write),
+    "htk-seconds": Form(LABELS, (".lab",), htk.read_seconds, htk.write_seconds),
+    "mlf": Form(LABELS, (".mlf",), htk.read_master, htk.write_master),
+    "xlabel": Form(LABELS, (".lab", ".esps", ".words", ".phones"), xlabel.read, xlabel.write),
+    "timit": Form(LABELS, (".phn", ".wrd"), timit.read, timit.write),
+    "audacity": Form(LABELS, (".txt",), audacity.read, audacity.write),
+    "mbrola": Form(LABELS, (".pho",), mbrola.read, mbrola.write),
+    "est": Form(MARKS, (".pm",), est.read, est.write),
     "transcript": Form(TRANSCRIPT, (".txt", ".lab"), transcript.read, transcript.write),
 }
 """By name. A suffix is written in the first form that has it and can hold the content."""

@@ -1,0 +1,61 @@
+"""`annotate` and `convert`."""
+
+from pathlib import Path
+from typing import Annotated
+
+from typer import Argument, Option
+
+from editor.cli.console import notify, progress_of
+from engine.speech.errors import EntonaError
+
+
+def annotate(
+    audio: Annotated[
+        list[Path], Argument(metavar="AUDIO...", help="Recordings, or their folders.")
+    ],
+    output: Annotated[Path, Option("-o", "--output", help="The folder for the label files.")],
+    lang: Annotated[str, Option(help="The language of the transcripts.")] = "en",
+    force: Annotated[bool, Option("--force", help="Replace label files that exist.")] = False,
+) -> None:
+    """Write each recording's pitch marks and F0; with NAME.txt beside it, its words and phones."""
+    from engine.corpus.annotate import annotate_all, recordings_in
+
+    recordings = recordings_in(audio)
+    failed = 0
+    with progress_of("Annotating") as progress:
+        progress(0)
+        for done, outcome in enumerate(annotate_all(recordings, output, lang, force=force), 1):
+            for message in outcome.notices:
+                notify(_about(outcome.audio, message))
+            if outcome.fault and len(recordings) == 1:
+                raise EntonaError(_about(outcome.audio, outcome.fault))
+            if outcome.fault:
+                notify(_about(outcome.audio, outcome.fault))
+                failed += 1
+            progress(done / len(recordings))
+    if failed:
+        raise EntonaError(f"{failed} of {len(recordings)} recordings failed; see above.")
+
+
+def _about(audio: Path, message: str) -> str:
+    return message if str(audio) in message else f"{audio}: {message}"
+
+
+def convert(
+    source: Annotated[Path, Argument(metavar="IN")],
+    target: Annotated[Path, Argument(metavar="OUT")],
+    form: Annotated[
+        str | None, Option(help="An exact form, such as textgrid-short or xlabel.")
+    ] = None,
+    tier: Annotated[str | None, Option(help="The name or number of the one tier to write.")] = None,
+    sample_rate: Annotated[
+        int | None,
+        Option(
+            min=1, max=10**7, help="For .phn and .wrd.", show_default="that of the audio beside it"
+        ),
+    ] = None,
+) -> None:
+    """Convert a label file to the format that OUT's extension names."""
+    from engine.formats import conversion
+
+    conversion.convert(source, target, notify, form=form, tier=tier, rate=sample_rate)

@@ -1,0 +1,112 @@
+"""Writing the pitch marks, F0 and aligned labels of many recordings."""
+
+from collections.abc import Iterator, Sequence
+from pathlib import Path
+from typing import NamedTuple
+
+from engine.analysis.acoustics import Acoustics
+from engine.analysis.trace import Track
+from engine.corpus.labelling import label_from_transcript
+from engine.formats.annotations import (
+    CurveTier,
+    Marks,
+    paths_beside,
+    transcript_beside,
+    write_annotation,
+)
+from engine.formats.audio import SUFFIXES, open_audio
+from engine.formats.files import explained
+from engine.speech.curve import Curve, hertz
+from engine.speech.errors import EntonaError, Notify
+from engine.speech.tiers import Span
+from engine.text.language import load_language
+
+_FEWEST_BYTES_FOR_WORKERS = 1_500_000  # starting them takes longer than analysing less sound
+
+
+class Outcome(NamedTuple):
+    """`fault` says why the recording did not get all its files; it is empty if it did."""
+
+    audio: Path
+    notices: list[str]
+    fault: str = ""
+
+
+def recordings_in(paths: Sequence[Path]) -> list[Path]:
+    """Each recording once, with a folder standing for the audio files directly in it."""
+    found: dict[Path, Path] = {}
+    for path in paths:
+        with explained(path, "read"):
+            files = sorted(filter(_is_audio, path.iterdir())) if path.is_dir() else [path]
+        if not files:
+            raise EntonaError(f"The folder {path} has no audio files; name them, or their folder.")
+        for file in files:
+            found.setdefault(file.parent.resolve() / file.name, file)
+    return list(found.values())
+
+
+def _is_audio(path: Path) -> bool:
+    return path.suffix.lower() in SUFFIXES and not path.name.startswith(".")
+
+
+def annotate_all(
+    recordings: Sequence[Path], folder: Path, language: str, *, force: bool = False
+) -> Iterator[Outcome]:
+    """An outcome for each recording, in order. Only with `force` is a file replaced."""
+    from joblib import Parallel, delayed
+
+    load_language(language)  # a wrong one is one fault, and not one for each recording
+    with explained(folder, "write in"):
+        folder.mkdir(parents=True, exist_ok=True)
+    # Some disks take no notice of case.
+    owners = {audio.stem.casefold(): audio for audio in reversed(recordings)}
+    size = sum(audio.stat().st_size for audio in recordings if audio.is_file())
+    worthwhile = len(recordings) > 1 and size >= _FEWEST_BYTES_FOR_WORKERS
+    yield from Parallel(-1 if worthwhile else 1, return_as="generator")(
+        delayed(_try)(audio, owners[audio.stem.casefold()], folder, language, force)
+        for audio in recordings
+    )
+
+
+def _try(audio: Path, owner: Path, folder: Path, language: str, force: bool) -> Outcome:
+    notices: list[str] = []
+    try:
+        if owner != audio:
+            raise EntonaError(f"Its files would replace those of {owner}; give it another folder.")
+        _annotate(audio, folder, language, force, notices.append)
+    except EntonaError as error:
+        return Outcome(audio, notices, str(error))
+    except Exception as error:  # whatever one recording does, the others go on
+        return Outcome(audio, notices, f"Its analysis failed ({error!r}).")
+    return Outcome(audio, notices)
+
+
+def _annotate(audio: Path, folder: Path, language: str, force: bool, notify: Notify) -> None:
+    """The marks are written first, so that they do not depend on a good transcript."""
+    sound = open_audio(audio)
+    suffixes = [".PointProcess", ".PitchTier"]
+    unreadable = None
+    try:
+        text = transcript_beside(audio, notify)
+    except EntonaError as error:
+        text, unreadable = "", error
+    paths = [_output(folder / audio.name, s, force) for s in suffixes + [".TextGrid"] * bool(text)]
+    acoustics = Acoustics(sound)
+    span = Span(0, acoustics.duration)
+    write_annotation(paths[0], Marks(acoustics.marks(span), span), notify)
+    pitch = acoustics.trace(Track.PITCH, span)
+    curve = Curve(pitch.times, hertz(pitch.values))
+    write_annotation(paths[1], CurveTier("PitchTier", curve, span), notify)
+    if unreadable:
+        raise unreadable
+    if text:
+        labels = label_from_transcript(sound, text, load_language(language), notify)
+        write_annotation(paths[2], labels, notify)
+
+
+def _output(name: Path, suffix: str, force: bool) -> Path:
+    for existing in paths_beside(name, suffix):
+        if not force:
+            raise EntonaError(f"{existing} exists; add --force to replace it.")
+        return existing
+    return name.with_suffix(suffix)
