@@ -1,87 +1,99 @@
-"""Pitch marks, from Praat's autocorrelation F0 (Boersma, 1993) and its waveform matching."""
+"""Pitch marks: one in each cycle of the voice, where the cycle has its energy."""
 
 from collections.abc import Iterable
-from typing import Any, NamedTuple
 
 import numpy as np
 
-from engine.signal.resample import resample
-from engine.speech.arrays import Floats, Samples, runs_of
-from engine.speech.audio import Audio, mono
+from engine.analysis.creak import creaks
+from engine.analysis.cycles import Cycles
+from engine.analysis.voicing import RATE, PitchRange, analysed, voiced_stretches
+from engine.speech.arrays import Floats
+from engine.speech.audio import Audio
+from engine.speech.curve import Curve
+from engine.speech.errors import EntonaError
 from engine.speech.marks import LONGEST_PERIOD, voiced_periods
 
-_RATE = 16_000
-_SILENCE = 0.02  # of the recording's peak
-
-
-class PitchRange(NamedTuple):
-    floor: float
-    ceiling: float
-
+__all__ = ["PitchRange", "find_marks", "marks_along", "pitch_range"]
 
 _WIDEST = PitchRange(1 / LONGEST_PERIOD, 1000)
+_DRAWN = PitchRange(_WIDEST.floor + 1, 2000)  # lower would be read as unvoiced
+_SILENCE = 1e-6
+_REACH = 0.01  # seconds by which marks may go on beyond a voiced stretch
+_CONTEXT = 0.1  # seconds that are read on both sides of a drawn F0
+_BELOW, _ABOVE = 0.6, 2.2
 
 
 def pitch_range(excerpts: Iterable[Audio]) -> PitchRange:
     """A speaker's range, from the quartiles of a first pass. It keeps octave errors out."""
     found = [np.empty(0)]
-    for excerpt in excerpts:
-        pitch = _praat_sound(excerpt).to_pitch_ac(
-            0.02, _WIDEST.floor, pitch_ceiling=_WIDEST.ceiling
-        )
-        found.append(pitch.selected_array["frequency"])
+    for samples in map(analysed, excerpts):
+        peak = float(np.abs(samples).max(initial=0))
+        if peak > _SILENCE:
+            found += [f0.values for f0 in voiced_stretches(samples, _WIDEST, peak)]
     hertz = np.concatenate(found)
-    if np.count_nonzero(hertz) < 5:
+    if len(hertz) < 20:
         return PitchRange(60, 600)
-    low, high = np.percentile(hertz[hertz > 0], [25, 75])
-    return PitchRange(max(0.6 * low, _WIDEST.floor), 2.2 * high)
+    low, high = np.percentile(hertz, [25, 75]).tolist()
+    return PitchRange(max(_BELOW * low, _WIDEST.floor), _ABOVE * high)
 
 
 def find_marks(audio: Audio, speaker: PitchRange, peak: float) -> Floats:
     """Seconds. `peak` is that of the whole recording, against which silence is judged."""
-    from parselmouth.praat import call
-
-    sound = _praat_sound(audio)
-    samples = sound.values[0]
-    own_peak = np.abs(samples - samples.mean()).max()
-    if own_peak <= _SILENCE * peak or own_peak < 1e-6:
+    samples = analysed(audio)
+    if len(samples) < LONGEST_PERIOD * RATE or np.ptp(samples) < _SILENCE:
         return np.empty(0)
-    pitch = sound.to_pitch_ac(
-        0.01,
-        speaker.floor,
-        pitch_ceiling=speaker.ceiling,
-        silence_threshold=_SILENCE * peak / own_peak,
-    )
-    pulses = call([sound, pitch], "To PointProcess (cc)")
-    if call(pulses, "Get number of points") < 3:
+    cycles = Cycles(samples)
+    runs = [cycles.marks(f0, _REACH) for f0 in voiced_stretches(samples, speaker, peak)]
+    marks = _joined([run for run in runs if len(run) > 2])
+    marks = _with_creak(marks, creaks(samples, peak))
+    marks = marks[(marks > 0) & (marks < audio.duration)]
+    if len(marks) < 3:
         return np.empty(0)
-    # Praat puts a sample's time in its middle; here it is at its start.
-    marks = call(pulses, "To Matrix").values[0] - 0.5 / _RATE
-    marks = _on_the_energy(marks, samples)
-    return marks[(marks > 0) & (marks < audio.duration)]
+    voiced = np.pad(voiced_periods(marks), 1)
+    return np.asarray(marks[voiced[:-1] | voiced[1:]])
 
 
-def _praat_sound(audio: Audio) -> Any:
-    import parselmouth
+def marks_along(audio: Audio, f0: Curve) -> Floats:
+    """Seconds: marks from the first point of `f0` (hertz) to its last, all taken to be voiced.
 
-    samples = resample(mono(audio.samples), audio.rate, _RATE)
-    shortest = round(4 * LONGEST_PERIOD * _RATE)  # Praat refuses less than three periods
-    return parselmouth.Sound(np.pad(samples, (0, max(shortest - len(samples), 0))), _RATE)
-
-
-def _on_the_energy(marks: Floats, samples: Samples) -> Floats:
-    """Each voiced stretch, moved to where its cycles have their energy.
-
-    Praat starts each stretch from whichever peak is highest. With one phase for all, cycles from
-    different recordings meet in step, and PSOLA's windows are centred on the pulse.
+    They keep to the sound's own cycles where those are within a quarter of the period asked for.
     """
-    energy = np.diff(samples, prepend=samples[0]) ** 2
-    moved = [np.empty(0)]
-    for first, last in runs_of(voiced_periods(marks)):
-        run = marks[first : last + 1]
-        frames = np.arange(*np.clip(np.rint(run[[0, -1]] * _RATE).astype(int), 0, len(energy)))
-        phase = np.interp(frames / _RATE, run, np.arange(len(run)))
-        turn = np.angle(energy[frames] @ np.exp(2j * np.pi * phase)) / (2 * np.pi)
-        moved.append(run + turn * np.median(np.diff(run)))
-    marks = np.sort(np.concatenate(moved))
-    return marks[np.diff(marks, prepend=-1) > 0.0004]
+    if not (np.isfinite(f0.values) & (f0.values > 0)).all():
+        raise EntonaError("The F0 to mark along has a point at or under 0 Hz; draw it higher.")
+    if not len(f0):
+        return np.empty(0)
+    start, end = max(f0.times[0], 0), min(f0.times[-1], audio.duration)
+    if end <= start:
+        return np.empty(0)
+    first, stop = round((start - _CONTEXT) * audio.rate), round((end + _CONTEXT) * audio.rate)
+    offset = first / audio.rate
+    times = np.r_[start, f0.times[(f0.times > start) & (f0.times < end)], end]
+    # A cycle more at each end, because the marks still move by a part of one.
+    wider = np.r_[start - LONGEST_PERIOD, times, end + LONGEST_PERIOD]
+    rough = Curve(wider - offset, np.clip(f0.at(wider), *_DRAWN))
+    marks = Cycles(analysed(Audio(audio.read(first, stop), audio.rate))).marks(rough, 0) + offset
+    return np.asarray(marks[(marks >= start) & (marks <= end)])
+
+
+def _joined(runs: list[Floats]) -> Floats:
+    """Where two runs overlap, the earlier holds."""
+    parts = runs[:1]
+    for run in runs[1:]:
+        rest = run[run > parts[-1][-1] + 0.6 * (run[1] - run[0])]
+        if len(rest):
+            parts.append(rest)
+    return np.concatenate([np.empty(0), *parts])
+
+
+def _with_creak(marks: Floats, runs: list[Floats]) -> Floats:
+    """Adds the pulses that lie outside what is marked. Two alone are not enough."""
+    fenced = np.r_[-np.inf, marks, np.inf]
+    added = [marks]
+    for run in runs:
+        after = np.searchsorted(fenced, run)
+        since, until = run - fenced[after - 1], fenced[after] - run
+        nearest = np.minimum(since, until)
+        free = (since + until > LONGEST_PERIOD) & (nearest > 0.6 * np.diff(run).min())
+        if len(run) > 2 or nearest.min() < LONGEST_PERIOD:
+            added.append(run[free])
+    return np.sort(np.concatenate(added))
