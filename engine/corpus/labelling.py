@@ -1,5 +1,8 @@
 """Labelling a recording from its transcript."""
 
+import re
+from bisect import bisect_right
+from collections.abc import Iterator
 from dataclasses import replace
 from itertools import groupby, pairwise
 
@@ -9,16 +12,18 @@ from engine.analysis.align import AlignedPhone, align
 from engine.speech.audio import Sound
 from engine.speech.errors import Notify
 from engine.speech.phones import PAUSE
-from engine.speech.tiers import Labels
+from engine.speech.tiers import Interval, IntervalTier, Labels, Span
 from engine.speech.utterance import Ending, Utterance
 from engine.text.language import Language
 from engine.text.lexicon import pronunciations
 from engine.text.transcribe import transcribe
 
+_WRITTEN_WORD = re.compile(r"(?:(?!--|\.\.)[^\s—…])+")
+
 
 def label_from_transcript(sound: Sound, text: str, language: Language, notify: Notify) -> Labels:
-    utterance, phones = align_transcript(sound, text, language, notify)
-    return utterance.labels(np.array([0, *(phone.end for phone in phones)]))
+    """Tiers of the words as they are written, and of the phones with their confidence."""
+    return _labels(*align_transcript(sound, text, language, notify))
 
 
 def align_transcript(
@@ -43,3 +48,36 @@ def align_transcript(
             ending = (word.ending or Ending.UNFINISHED) if following < 0 else Ending.NONE
             words.append(replace(word, phones=tuple(p.phone for p in group), ending=ending))
     return Utterance(text, tuple(words)), phones
+
+
+def _labels(utterance: Utterance, phones: list[AlignedPhone]) -> Labels:
+    phones = [phone for phone in phones if phone.end > phone.start]
+    span = Span(0, phones[-1].end)
+    starts = {phone.word: phone.start for phone in reversed(phones)}
+    ends = {phone.word: phone.end for phone in phones}
+    words = (Interval(starts[i], ends[j], text) for i, j, text in _written_words(utterance))
+    segments = IntervalTier(
+        "phones",
+        np.array([0, *(phone.end for phone in phones)]),
+        tuple(phone.phone.label for phone in phones),
+        np.array([phone.confidence for phone in phones]),
+    )
+    return Labels(span, (IntervalTier.of("words", words, span), segments))
+
+
+def _written_words(utterance: Utterance) -> Iterator[tuple[int, int, str]]:
+    """The first and the last spoken word of each written one, and its text."""
+    text, words = utterance.text, utterance.words
+    written = [match.span() for match in _WRITTEN_WORD.finditer(text)]
+    places = [0]
+    for word in words:
+        place = max(bisect_right(written, (word.span[0], len(text))) - 1, places[-1])
+        # A sum such as “$5 million” is read as a whole, and divided where “million” is said.
+        if word.span[1] > written[place][1] and text[slice(*word.span)].endswith(f" {word.text}"):
+            place += 1
+        places.append(place)
+    for place, group in groupby(range(len(words)), lambda index: places[index + 1]):
+        indices = list(group)
+        start = max(words[indices[0]].span[0], written[place][0])
+        stop = min(words[indices[-1]].span[1], written[place][1])
+        yield indices[0], indices[-1], text[start:stop]

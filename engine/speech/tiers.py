@@ -43,6 +43,7 @@ class IntervalTier:
     name: str
     edges: Floats
     labels: tuple[str, ...]
+    confidence: Floats | None = None  # from 0 to 1 for each interval, where a model placed them
 
     @classmethod
     def of(cls, name: str, intervals: Iterable[Interval], span: Span) -> "IntervalTier":

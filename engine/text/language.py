@@ -24,9 +24,13 @@ class Language:
     function_words: frozenset[str]
 
 
+def language_codes() -> list[str]:
+    return sorted(path.parent.name for path in LANGUAGES.glob("*/phones.tsv"))
+
+
 @cache
 def load_language(code: str) -> Language:
-    known = sorted(path.parent.name for path in LANGUAGES.glob("*/phones.tsv"))
+    known = language_codes()
     base = code.lower().replace("_", "-").split("-")[0]
     if base not in known:
         raise EntonaError(f"There is no language “{shorten(code)}”; choose {', '.join(known)}.")

@@ -11,15 +11,15 @@ from engine.text.language import Language
 from engine.text.lexicon import is_listed
 
 _LETTER = r"(?:[^\W\d_][\u0300-\u036f]*)"
-_TOKEN = re.compile(
-    rf"""
-    (?P<number>{numbers.PATTERN})
+_NOT_A_NUMBER = rf"""
   | (?P<initials>(?:[A-Za-z]\.){{2,}})
-  | (?P<word>{_LETTER}+(?:['’]{_LETTER}+)*)(?P<dot>\.(?!\.))?
+  | (?P<word>{_LETTER}+(?:['’]{_LETTER}+|(?<=[lL])·[lL]{_LETTER}+)*)(?P<dot>\.(?!\.))?
   | (?P<mark>[.!?…]+|[,;:()\[\]—]|--+|(?<!\S)[-–](?!\S))
   | (?P<other>\S)
-    """,
-    re.VERBOSE,
+"""
+_ENGLISH_TOKEN = re.compile(rf"(?P<number>{numbers.PATTERN}){_NOT_A_NUMBER}", re.VERBOSE)
+_TOKEN = re.compile(
+    rf"(?P<number>(?P<currency>[$€£]?)(?P<digits>\d+(?:[.,:]\d+)*[ºª]?)){_NOT_A_NUMBER}", re.VERBOSE
 )
 _SILENT = "\"'‘’“”„«»‹›-‐‑–_*¿¡`´{}"
 _LONGEST_WORD = 60
@@ -29,7 +29,7 @@ def spoken_words(text: str, language: Language, notify: Notify) -> list[Word]:
     """The words without their phones. What cannot be read is reported."""
     words: list[Word] = []
     unread = []
-    for token in _TOKEN.finditer(text):
+    for token in (_ENGLISH_TOKEN if language.code == "en" else _TOKEN).finditer(text):
         spoken, mark = _read(token, language)
         if spoken is None:
             unread.append(token[0])
@@ -50,6 +50,9 @@ def left_out(text: str) -> str:
 
 def _read(token: re.Match[str], language: Language) -> tuple[str | None, str]:
     """What a token says, or None if that is not known; and the punctuation that it ends in."""
+    if token["number"] and language.code != "en":  # eSpeak NG reads the digits
+        digits = token["digits"].replace(",", f" {language.symbols[',']} ")
+        return f"{digits} {language.symbols.get(token['currency'], '')}", ""
     if token["number"]:
         return numbers.read_number(token).replace("’", "'"), ""
     if token["initials"]:
@@ -69,6 +72,8 @@ def _read_word(token: re.Match[str], language: Language) -> tuple[str | None, st
         return None, dot
     if abbreviation := language.abbreviations.get(word.lower()):
         return abbreviation.spoken, ""
+    if language.code != "en":  # eSpeak NG spells what it cannot say
+        return word, dot
     if len(word) == 1 and word.isupper() and dot and word != "I":
         return f"{word}.", ""
     unpronounceable = len(word) <= 3 or not re.search("[AEIOUY]", word)

@@ -20,6 +20,7 @@ class PhoneSet:
     def __init__(self, rows: list[dict[str, str]]) -> None:
         self.symbols = (PAUSE.symbol, *(row["ipa"] for row in rows))
         self.arpabet = {row["ipa"]: row["arpabet"] for row in rows}
+        self.variants = {r["ipa"]: r["variant"] for r in rows if r.get("variant", "-") != "-"}
         self._rows = rows
         self._spellings = {row["xsampa"]: row["ipa"] for row in rows}
         for row in rows:

@@ -7,7 +7,6 @@ from pathlib import Path
 import numpy as np
 
 from engine.analysis.acoustics import Acoustics
-from engine.analysis.align import LONGEST
 from engine.analysis.cepstra import cepstra_at
 from engine.analysis.trace import Trace, pitch_trace
 from engine.corpus.labelling import align_transcript
@@ -29,6 +28,7 @@ from engine.voice.contexts import Contexts, describe
 from engine.voice.voice import Recording
 
 LEVEL = -22.0  # dB, of the loud parts of every recording
+_LONGEST = 90.0  # seconds
 _PAUSE_EDGE = 0.06  # seconds of a pause, next to the speech, that make its half
 
 
@@ -84,8 +84,8 @@ def measure(entry: Entry, language: Language, rate: int, folder: Path) -> Measur
 def _load(path: Path, rate: int) -> tuple[Audio, bool]:
     """Mono audio at `rate`, and whether the file is compressed and already just that."""
     sound = open_audio(path)
-    if sound.frames > LONGEST * sound.rate:
-        raise EntonaError(f"It is longer than {LONGEST:g} s; split it into sentences.")
+    if sound.frames > _LONGEST * sound.rate:
+        raise EntonaError(f"It is longer than {_LONGEST:g} s; split it into sentences.")
     samples = resample(mono(Audio.of(sound).samples), sound.rate, rate)
     fits = (sound.rate, sound.channels) == (rate, 1) and path.suffix.lower() in (".opus", ".flac")
     if not fits:
