@@ -33,14 +33,20 @@ class LabelSaver:
             source = sentence.source
             if not isinstance(source, Recorded):
                 return sentence
-            now = replace(source, label_files=self.checksum_of(source), is_corrected=self._differs(source))
+            now = replace(
+                source, label_files=self.checksum_of(source), is_corrected=self._differs(source)
+            )
             return replace(sentence, source=now)
 
         return Document(tuple(map(noted, document.sentences)))
 
     def pending(self, *, every: bool = False) -> list[Recorded]:
         """With `every`, also those whose labels are automatic and untouched."""
-        recordings = {s.source.path: s.source for s in self._session.document.sentences if isinstance(s.source, Recorded)}
+        recordings = {
+            s.source.path: s.source
+            for s in self._session.document.sentences
+            if isinstance(s.source, Recorded)
+        }
         return [source for source in recordings.values() if every or self._differs(source)]
 
     def save(self, *, every: bool = False) -> bool:
@@ -60,7 +66,9 @@ class LabelSaver:
         loss = at_stake(source, self.checksum_of(source))
         if loss and not ask.choice(self._window, question, loss, "Replace"):
             return False
-        written = ask.wait_for(self._window, "Saving labels", partial(save_label_files, source, self._session.notify))
+        written = ask.wait_for(
+            self._window, "Saving labels", partial(save_label_files, source, self._session.notify)
+        )
         if written is not None:
             self._on_disk[source.path] = source, checksum(files_beside(source.path, ignore))
             self._session.notify(f"Saved {', '.join(path.name for path in written)}.")

@@ -105,7 +105,11 @@ class Project(QObject):
     @property
     def _only_labels(self) -> bool:
         sentences = self._session.document.sentences
-        plain = len(sentences) == 1 and isinstance(sentences[0].source, Recorded) and not sentences[0].edits
+        plain = (
+            len(sentences) == 1
+            and isinstance(sentences[0].source, Recorded)
+            and not sentences[0].edits
+        )
         return plain and self.path is None
 
     def save_as(self) -> bool:
@@ -139,7 +143,11 @@ class Project(QObject):
         return answer == "Recover"
 
     def autosave(self) -> None:
-        copy, document, origin = self._copy, self.labels.up_to_date(self._session.document), self.path
+        copy, document, origin = (
+            self._copy,
+            self.labels.up_to_date(self._session.document),
+            self.path,
+        )
         if self.unsaved:
             self.autosaves.add(Job("Autosave", lambda _: copy.write(document, origin)))
         else:
@@ -189,7 +197,12 @@ class Project(QObject):
         self, path: Path, progress: Progress, locate: Callable[[Path], Path] = Path
     ) -> Document:
         document = open_document(
-            path, self._session.notify, progress, voice=self._settings.voice, language=self._settings.language, locate=locate
+            path,
+            self._session.notify,
+            progress,
+            voice=self._settings.voice,
+            language=self._settings.language,
+            locate=locate,
         )
         for source in (sentence.source for sentence in document.sentences[:1]):
             acoustics = source.speech.acoustics

@@ -40,7 +40,9 @@ class State(NamedTuple):
 
     def shown(self, index: int) -> Sentence:
         sentence = self.document.sentences[index]
-        return Sentence(sentence.source) if self._is_labelled(index) and sentence.edits else sentence
+        return (
+            Sentence(sentence.source) if self._is_labelled(index) and sentence.edits else sentence
+        )
 
     def stored(self, index: int, take: Take) -> Sentence:
         """The inverse of `shown`, for a take that has been edited."""
@@ -105,7 +107,15 @@ class Session(QObject):
 
     def choose(self, current: int, chosen: tuple[int, ...] = ()) -> None:
         span = self.span if current == self.state.current else NOWHERE
-        self._move(State(self.document, current, span, chosen if len(chosen) > 1 else (), self.state.labels_mode))
+        self._move(
+            State(
+                self.document,
+                current,
+                span,
+                chosen if len(chosen) > 1 else (),
+                self.state.labels_mode,
+            )
+        )
 
     def set_mode(self, *, labels: bool) -> None:
         """The same sound stays selected."""

@@ -10,9 +10,9 @@ from editor.dialogs import ask
 from editor.panels.status import StatusBar
 from editor.settings import Settings
 from editor.widgets import Toast
+from editor.workspace import Workspace
 from engine.document.opening import LABEL_SUFFIXES
 from engine.formats.audio import SUFFIXES
-from editor.workspace import Workspace
 
 
 class Window(QMainWindow):
@@ -65,7 +65,11 @@ class Window(QMainWindow):
         # Labels or a transcript dropped with their recording are opened by that recording.
         sounds = {path.with_suffix("") for path in paths if path.suffix.lower() in SUFFIXES}
         companions = (*LABEL_SUFFIXES, ".txt")
-        wanted = [p for p in paths if p.suffix.lower() not in companions or p.with_suffix("") not in sounds]
+        wanted = [
+            p
+            for p in paths
+            if p.suffix.lower() not in companions or p.with_suffix("") not in sounds
+        ]
         if wanted:
             event.acceptProposedAction()
             self.workspace.project.receive(wanted)

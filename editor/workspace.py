@@ -51,7 +51,8 @@ class Workspace(QObject):
         self.symbols = SymbolsPanel(settings)
         self.tabs = QTabWidget(documentMode=False)
         for panel, title in (
-            (self.units, "Units"), (self.symbols, "Symbols"),
+            (self.units, "Units"),
+            (self.symbols, "Symbols"),
             (self.phones, "Phones"),
             (self.history, "History"),
         ):
@@ -97,7 +98,9 @@ class Workspace(QObject):
     def retype_phones(self) -> None:
         word = item_at(self.take, Level.WORD, self.session.span.middle)
         if word_in(self.take, word) is None:
-            self.session.notify("Select a word of a typed sentence; a recording is relabelled in Labels mode.")
+            self.session.notify(
+                "Select a word of a typed sentence; a recording is relabelled in Labels mode."
+            )
             return
         self.session.select(word)
         self.inspector.phones.setFocus()

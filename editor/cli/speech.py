@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Annotated
 from typer import Argument, Option
 
 from editor.cli.console import notify, progress_of
-from engine.speech.errors import EntonaError, ignore, share
+from engine.speech.errors import EntonaError, share
 
 if TYPE_CHECKING:
     from engine.document.export.files import ExportSettings

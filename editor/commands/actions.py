@@ -25,7 +25,16 @@ from editor.widgets import named, plain_label
 from editor.workspace import Workspace
 from engine.speech.errors import EntonaError
 
-MENUS = (file.MENU, edit.MENU, view.MENU, play.MENU, prosody.MENU, labels.MENU, voice.MENU, help.MENU)
+MENUS = (
+    file.MENU,
+    edit.MENU,
+    view.MENU,
+    play.MENU,
+    prosody.MENU,
+    labels.MENU,
+    voice.MENU,
+    help.MENU,
+)
 _TOOLBAR = (
     ("file.open", "file.save", "file.record"),
     ("play.selection", "play.stop", "play.script", "play.loop", "play.compare"),

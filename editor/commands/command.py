@@ -83,7 +83,10 @@ def in_mode(mode: Mode, menu: Menu) -> Menu:
     items = menu.items
     if callable(items):
         return Menu(menu.title, lambda w: [replace(command, mode=mode) for command in items(w)])
-    return Menu(menu.title, [in_mode(mode, i) if isinstance(i, Menu) else i and replace(i, mode=mode) for i in items])
+    return Menu(
+        menu.title,
+        [in_mode(mode, i) if isinstance(i, Menu) else i and replace(i, mode=mode) for i in items],
+    )
 
 
 def editing(

@@ -39,7 +39,11 @@ def select_neighbour(direction: int, extend: bool, w: Workspace) -> None:
     edge = span.end if direction > 0 else span.start
     time, row = edge + direction * _PAST_THE_EDGE, w.view.row
     tier = None if row is None else w.take.labels.tiers[row]
-    item = tier[tier.index_at(time)].span if isinstance(tier, IntervalTier) else item_at(w.take, level, time)
+    item = (
+        tier[tier.index_at(time)].span
+        if isinstance(tier, IntervalTier)
+        else item_at(w.take, level, time)
+    )
     w.session.select(Span(min(span.start, item.start), max(span.end, item.end)) if extend else item)
     w.view.reveal(item.middle)
 
@@ -73,7 +77,16 @@ def tool(chosen: Tool, keys: str, icon: str, mode: Mode = "") -> Command:
         w.view.hovered.emit("", chosen.value)
 
     name = chosen.name.lower()
-    return Command(f"tool.{name}", f"{name.title()} Tool", run, keys, always, icon, lambda w: w.view.tool is chosen, mode=mode)
+    return Command(
+        f"tool.{name}",
+        f"{name.title()} Tool",
+        run,
+        keys,
+        always,
+        icon,
+        lambda w: w.view.tool is chosen,
+        mode=mode,
+    )
 
 
 def set_mode(labels: bool, w: Workspace) -> None:
@@ -95,8 +108,21 @@ def escape(w: Workspace) -> None:
 
 
 MODES = [
-    Command("mode.prosody", "Prosody", partial(set_mode, False), "F5", always, checked=lambda w: not w.session.state.labelling),
-    Command("mode.labels", "Labels", partial(set_mode, True), "F6", checked=lambda w: w.session.state.labelling),
+    Command(
+        "mode.prosody",
+        "Prosody",
+        partial(set_mode, False),
+        "F5",
+        always,
+        checked=lambda w: not w.session.state.labelling,
+    ),
+    Command(
+        "mode.labels",
+        "Labels",
+        partial(set_mode, True),
+        "F6",
+        checked=lambda w: w.session.state.labelling,
+    ),
 ]
 TOOLS = [
     tool(Tool.SELECT, "S", "cursor-default-outline"),

@@ -42,7 +42,9 @@ def shift(where: Callable[[Recorded, float], float], w: Workspace) -> None:
     source, row, span = recording(w), w.view.row, w.session.span
     old = _at(source, row, span.start)
     if old is None:
-        raise EntonaError(f"Click a {rows.noun(source, row).lower()} first, or reach one with [ and ].")
+        raise EntonaError(
+            f"Click a {rows.noun(source, row).lower()} first, or reach one with [ and ]."
+        )
     source, new = rows.move(source, row, old, where(source, old))
     commit(w, f"Move {rows.noun(source, row)}", source, Span(new, span.end if span.length else new))
 
@@ -81,7 +83,9 @@ def go_to_doubt(direction: int, w: Workspace) -> None:
         w.view.hovered.emit("In doubt", doubt.reason)
         w.player.play_around(w.take, doubt.span, asked=False)
 
-    w.session.jobs.add(Job("Looking for doubts", partial(next_doubt, source, place, direction), show))
+    w.session.jobs.add(
+        Job("Looking for doubts", partial(next_doubt, source, place, direction), show)
+    )
 
 
 def align_again(w: Workspace) -> None:
@@ -92,7 +96,11 @@ def align_again(w: Workspace) -> None:
 def lock(w: Workspace) -> None:
     """Says that the selection is right as it is."""
     source, span = recording(w), w.session.span
-    locks = source.locks.with_marks(span) if w.view.row is None else source.locks.with_boundaries(*rows.times_in(source, w.view.row, span))
+    locks = (
+        source.locks.with_marks(span)
+        if w.view.row is None
+        else source.locks.with_boundaries(*rows.times_in(source, w.view.row, span))
+    )
     commit(w, "Lock", source.corrected(locks=locks))
 
 
@@ -101,7 +109,10 @@ def unlock(source: Recorded, span: Span) -> Recorded:
 
 
 def languages(_: Workspace) -> list[Command]:
-    return [setting(f"language.{code}", f"Align as {code}", "language", code) for code in language_codes()]
+    return [
+        setting(f"language.{code}", f"Align as {code}", "language", code)
+        for code in language_codes()
+    ]
 
 
 def _at(source: Recorded, row: int | None, time: float) -> float | None:
@@ -128,7 +139,9 @@ _CORRECTIONS = Menu(
                 _key("later", "Nudge Later", nudge(0.001), "Ctrl+Right"),
                 _key("much-earlier", "Nudge Much Earlier", nudge(-0.01), "Ctrl+Shift+Left"),
                 _key("much-later", "Nudge Much Later", nudge(0.01), "Ctrl+Shift+Right"),
-                _key("zero", "Snap to Zero Crossing", partial(shift, marks.zero_crossing_near), "Z"),
+                _key(
+                    "zero", "Snap to Zero Crossing", partial(shift, marks.zero_crossing_near), "Z"
+                ),
                 _key("mark", "Snap to Pitch Mark", partial(shift, marks.mark_near), "K"),
             ],
         ),
@@ -141,7 +154,12 @@ _CORRECTIONS = Menu(
                 _key("down", "Row Below", partial(change_row, 1), "Down"),
             ],
         ),
-        Command("labels.find", "Find and Replace…", lambda w: FindForm(w.window, w.view, recording(w)).ask(), "Ctrl+F"),
+        Command(
+            "labels.find",
+            "Find and Replace…",
+            lambda w: FindForm(w.window, w.view, recording(w)).ask(),
+            "Ctrl+F",
+        ),
         None,
         mark_commands.MENU,
         tier_commands.MENU,
@@ -159,6 +177,11 @@ MENU = Menu(
         *_ITEMS,
         None,
         Menu("Language", languages),
-        Command("labels.save", "Save Label Files", lambda w: w.project.labels.save(every=True), needs=always),
+        Command(
+            "labels.save",
+            "Save Label Files",
+            lambda w: w.project.labels.save(every=True),
+            needs=always,
+        ),
     ],
 )

@@ -16,8 +16,12 @@ from engine.speech.marks import LONGEST_PERIOD
 from engine.speech.tiers import Span
 
 
-def on_selection(id: str, title: str, change: Callable[[Recorded, Span], Recorded], keys: str) -> Command:
-    return Command(f"marks.{id}", title, lambda w: correct(w, title, change), keys, selection, scope="timeline")
+def on_selection(
+    id: str, title: str, change: Callable[[Recorded, Span], Recorded], keys: str
+) -> Command:
+    return Command(
+        f"marks.{id}", title, lambda w: correct(w, title, change), keys, selection, scope="timeline"
+    )
 
 
 def snap(w: Workspace) -> None:
@@ -32,9 +36,13 @@ def shift_phase(w: Workspace) -> None:
 
 
 def remark(w: Workspace) -> None:
-    form = ask.Form(w.window, "Re-mark from a Range", "Re-mark", "Marks that you have corrected stay.")
+    form = ask.Form(
+        w.window, "Re-mark from a Range", "Re-mark", "Marks that you have corrected stay."
+    )
     boxes = [number_box(1 / LONGEST_PERIOD, 1000, "Hz", 0, 10) for _ in range(2)]
-    for label, box, value in zip(("Lowest F0", "Highest F0"), boxes, recording(w).speech.acoustics.speaker, strict=True):
+    for label, box, value in zip(
+        ("Lowest F0", "Highest F0"), boxes, recording(w).speech.acoustics.speaker, strict=True
+    ):
         box.setValue(value)
         form.rows.addRow(label, box)
     if form.ask():

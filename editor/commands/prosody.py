@@ -5,9 +5,8 @@ from dataclasses import replace
 from functools import partial
 
 from editor.commands import patterns, reference
-from editor.commands.command import Command, Menu, always, editing, in_mode, selection, setting
+from editor.commands.command import Command, Menu, editing, in_mode, selection, setting
 from editor.dialogs import ask
-from editor.timeline.view import Tool
 from editor.workspace import Workspace
 from engine.analysis.trace import Track
 from engine.document.edits import pacing, shaping
@@ -161,17 +160,20 @@ _DURATION = [
     None,
     editing("duration.reset", "Reset Duration", pacing.reset_timing),
 ]
-MENU = in_mode("prosody", Menu(
-    "P&rosody",
-    [
-        Menu("Pitch", [*curve_commands(Track.PITCH), *_MICROPROSODY]),
-        Menu("Energy", curve_commands(Track.ENERGY)),
-        Menu("Duration", _DURATION),
-        None,
-        *patterns.ITEMS,
-        None,
-        *reference.ITEMS,
-        None,
-        editing("prosody.reset", "Reset All Prosody", reset_all, "Ctrl+Backspace"),
-    ],
-))
+MENU = in_mode(
+    "prosody",
+    Menu(
+        "P&rosody",
+        [
+            Menu("Pitch", [*curve_commands(Track.PITCH), *_MICROPROSODY]),
+            Menu("Energy", curve_commands(Track.ENERGY)),
+            Menu("Duration", _DURATION),
+            None,
+            *patterns.ITEMS,
+            None,
+            *reference.ITEMS,
+            None,
+            editing("prosody.reset", "Reset All Prosody", reset_all, "Ctrl+Backspace"),
+        ],
+    ),
+)

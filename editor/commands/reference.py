@@ -19,7 +19,9 @@ def choose(w: Workspace) -> None:
         return
 
     def work(progress: Progress) -> Reference:
-        other = open_recording(path, w.session.notify, progress, text=source.text, language=w.settings.language).speech
+        other = open_recording(
+            path, w.session.notify, progress, text=source.text, language=w.settings.language
+        ).speech
         reference = Reference.between(source.speech, other)
         other.acoustics.marks(other.span)
         return reference

@@ -58,7 +58,13 @@ MENU = Menu(
         Menu(
             "Pitch Axis", [setting(f"axis.{n.lower()}", n, "pitch_scale", n) for n in PITCH_SCALES]
         ),
-        Menu("Spectrogram", [setting("spectrogram.narrow", "Narrow Band", "narrow_band", keys="W"), setting("spectrogram.formants", "Formants", "formants", keys="F")]),
+        Menu(
+            "Spectrogram",
+            [
+                setting("spectrogram.narrow", "Narrow Band", "narrow_band", keys="W"),
+                setting("spectrogram.formants", "Formants", "formants", keys="F"),
+            ],
+        ),
         Menu("Theme", [setting(f"theme.{n.lower()}", n, "theme", n) for n in THEME_NAMES]),
         None,
         Command("go.script", "Go to Script", lambda w: w.script.list.setFocus(), "Alt+1", always),

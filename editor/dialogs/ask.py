@@ -19,10 +19,10 @@ from PySide6.QtWidgets import (
 )
 
 from editor.jobs import CancelledError, Job, Result
-from engine.speech.errors import Progress
 from editor.widgets import check_box, number_box, plain_label
 from engine.document.project import SUFFIX
 from engine.formats.audio import SUFFIXES
+from engine.speech.errors import Progress
 
 _PATIENCE = 1.0  # seconds
 _AUDIO = " ".join(f"*{suffix} *{suffix.upper()}" for suffix in SUFFIXES)
@@ -58,7 +58,11 @@ def wait_for(parent: QWidget, title: str, work: Callable[[Progress], Result]) ->
         if not wait([future], _PATIENCE).done:
             dialog = QProgressDialog(title, "Cancel", 0, 100, parent, autoReset=False)
             timer = QTimer(dialog, interval=50)
-            timer.timeout.connect(lambda: dialog.accept() if future.done() else dialog.setValue(int(100 * job.progress)))
+            timer.timeout.connect(
+                lambda: (
+                    dialog.accept() if future.done() else dialog.setValue(int(100 * job.progress))
+                )
+            )
             timer.start()
             dialog.exec()
             dialog.deleteLater()

@@ -36,7 +36,9 @@ class FindForm(ask.Form):
         tier, session = self._source.tiers[self.tier.currentIndex()], self._view.session
         found = [span_of(tier, index) for index in self._matches()]
         if found:
-            number = next((n for n, span in enumerate(found) if span.middle > session.span.middle), 0)
+            number = next(
+                (n for n, span in enumerate(found) if span.middle > session.span.middle), 0
+            )
             self._view.row = self.tier.currentIndex()
             session.select(found[number])
             self._view.reveal(found[number].middle)
@@ -45,8 +47,12 @@ class FindForm(ask.Form):
     def _replace_all(self) -> None:
         if count := len(self._matches()):
             session, text = self._view.session, self._typed(self.new.text())
-            self._source = tiers.replace_all(self._source, self.tier.currentIndex(), self._pattern(), text)
-            session.commit_take("Replace Labels", Take(Sentence(self._source)), session.span, session.span)
+            self._source = tiers.replace_all(
+                self._source, self.tier.currentIndex(), self._pattern(), text
+            )
+            session.commit_take(
+                "Replace Labels", Take(Sentence(self._source)), session.span, session.span
+            )
             self.status.setText(f"Replaced in {count} of the labels.")
 
     def _matches(self) -> list[int]:
@@ -56,7 +62,11 @@ class FindForm(ask.Form):
         return tiers.find(self._source.tiers[self.tier.currentIndex()], self._pattern())
 
     def _pattern(self) -> re.Pattern[str]:
-        return tiers.search_pattern(self._typed(self.wanted.text()), whole=self.whole.isChecked(), match_case=self.match_case.isChecked())
+        return tiers.search_pattern(
+            self._typed(self.wanted.text()),
+            whole=self.whole.isChecked(),
+            match_case=self.match_case.isChecked(),
+        )
 
     def _typed(self, text: str) -> str:
         words = self._source.tiers[self.tier.currentIndex()] is self._source.speech.labels.words

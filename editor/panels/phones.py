@@ -78,7 +78,9 @@ class _Phones(QAbstractTableModel):
         return (word, label or "pause", *numbers)[index.column()]
 
     def flags(self, index: Index) -> Qt.ItemFlag:
-        editable = index.column() in _LIMITS and not self._session.state.labelling and self.data(index)
+        editable = (
+            index.column() in _LIMITS and not self._session.state.labelling and self.data(index)
+        )
         return super().flags(index) | (
             Qt.ItemFlag.ItemIsEditable if editable else Qt.ItemFlag.NoItemFlags
         )

@@ -155,7 +155,12 @@ class ScriptPanel(QWidget):
                 if sources[state.current] is edited.source
                 else sources.index(edited.source)
             )
-            takes = retype(Take(state.document.sentences[index]), text, self._session.notify, self._settings.language)
+            takes = retype(
+                Take(state.document.sentences[index]),
+                text,
+                self._session.notify,
+                self._settings.language,
+            )
             return State(
                 state.document.spliced(index, index + 1, *(t.sentence for t in takes)), index
             )

@@ -43,7 +43,9 @@ class SymbolsPanel(QScrollArea):
             top = grid.rowCount()
             grid.addWidget(plain_label(group, "quiet"), top, 0, 1, _COLUMNS)
             for number, (typed, ipa) in enumerate(symbols(group).items()):
-                grid.addWidget(self._button(typed, ipa), top + 1 + number // _COLUMNS, number % _COLUMNS)
+                grid.addWidget(
+                    self._button(typed, ipa), top + 1 + number // _COLUMNS, number % _COLUMNS
+                )
         grid.setRowStretch(grid.rowCount(), 1)
         return chart
 

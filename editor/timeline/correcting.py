@@ -17,7 +17,9 @@ from engine.document.take import Take
 from engine.speech.arrays import Floats
 from engine.speech.tiers import IntervalTier, Span
 
-_BOUNDARY_HINT = "Drag to correct. Shift snaps to a zero crossing, Ctrl to a mark; Alt moves this tier alone"
+_BOUNDARY_HINT = (
+    "Drag to correct. Shift snaps to a zero crossing, Ctrl to a mark; Alt moves this tier alone"
+)
 _NARROWEST = 4  # pixels between neighbours, on average, for them to be told apart
 
 
@@ -30,7 +32,9 @@ def times_in_view(lane: Lane, row: int | None) -> Floats:
 def held_time(lane: Lane, pointer: Pointer, row: int | None) -> float | None:
     times = times_in_view(lane, row)
     apart = np.abs(lane.x_of(times) - pointer.x)
-    if not len(times) or apart.min() > min(GRAB - 1, np.sort(apart)[:2].sum() / 3 if len(times) > 1 else GRAB):
+    if not len(times) or apart.min() > min(
+        GRAB - 1, np.sort(apart)[:2].sum() / 3 if len(times) > 1 else GRAB
+    ):
         return None
     return float(times[apart.argmin()])
 
@@ -38,7 +42,10 @@ def held_time(lane: Lane, pointer: Pointer, row: int | None) -> float | None:
 def row_affordance(lane: Lane, pointer: Pointer, row: int | None) -> tuple[Cursor, str] | None:
     if held_time(lane, pointer, row) is None:
         return None
-    return Cursor.SplitHCursor, "Drag to move the mark; Delete removes it" if row is None else _BOUNDARY_HINT
+    return (
+        Cursor.SplitHCursor,
+        "Drag to move the mark; Delete removes it" if row is None else _BOUNDARY_HINT,
+    )
 
 
 def drag_in_row(lane: Lane, press: Pointer, row: int | None) -> Gesture | None:
@@ -76,7 +83,9 @@ def sketch_row(lane: Lane, painter: QPainter, row: int | None) -> None:
         for index in lane.visible(tier.edges) if tier.confidence is not None else ():
             if tier.confidence is not None and tier.confidence[index] < LOW_CONFIDENCE:
                 left, right = lane.x_of(tier[index].span)
-                painter.fillRect(QRectF(left + 1, lane.height() - 4, right - left - 1, 3), theme.alert)
+                painter.fillRect(
+                    QRectF(left + 1, lane.height() - 4, right - left - 1, 3), theme.alert
+                )
 
 
 class SoundLane(Lane):
@@ -85,7 +94,9 @@ class SoundLane(Lane):
     def sketch(self, painter: QPainter, take: Take) -> None:
         if self.view.row is not None:
             painter.setPen(self.pen(self.view.theme.energy))
-            self.upright_lines(painter, self.x_of(times_in_view(self, self.view.row)), 0, self.height())
+            self.upright_lines(
+                painter, self.x_of(times_in_view(self, self.view.row)), 0, self.height()
+            )
 
     def press(self, take: Take, pointer: Pointer) -> Gesture | None:
         return drag_in_row(self, pointer, self.view.row) or super().press(take, pointer)

@@ -22,7 +22,14 @@ class CurveDrags:
     """Each method gives the outcome of a drag that began at `press`, for any later pointer."""
 
     def __init__(
-        self, take: Take, track: Track, scale: Scale, press: Pointer, *, detail: bool = False, draw: Callable[[Curve], Take] | None = None
+        self,
+        take: Take,
+        track: Track,
+        scale: Scale,
+        press: Pointer,
+        *,
+        detail: bool = False,
+        draw: Callable[[Curve], Take] | None = None,
     ) -> None:
         self._draw = draw or partial(shaping.draw, take, track, detail=detail)
         self._take, self._track, self._scale = take, track, scale

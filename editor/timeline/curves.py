@@ -80,7 +80,10 @@ class CurveLane(Lane):
         self._set(self.edited, self.trace, self.colour, 1.8)
 
     def _set(self, item: Any, trace: Trace, colour: str | QColor, width: float) -> None:
-        every = len(trace.times) // round(self.area.width() * (3 if self.view.for_print else 0.6) + 1) + 1
+        every = (
+            len(trace.times) // round(self.area.width() * (3 if self.view.for_print else 0.6) + 1)
+            + 1
+        )
         starts = np.arange(0, len(trace.times), every)
         joined = np.minimum.reduceat(trace.joined, starts) if len(starts) else trace.joined
         pen = pg.mkPen(colour, width=width * (self.view.print_scale or self.devicePixelRatio()))
@@ -139,7 +142,9 @@ class CurveLane(Lane):
             return Take(Sentence(follow_curve(source, Curve(curve.times, hertz(curve.values)))))
 
         drags = CurveDrags(take, self.track, self.scale, pointer, draw=remark)
-        return Editing(self.session, "Re-mark Along Drawn F0", pointer, drags.of_tool(self.view.tool))
+        return Editing(
+            self.session, "Re-mark Along Drawn F0", pointer, drags.of_tool(self.view.tool)
+        )
 
     def double_click(self, take: Take, pointer: Pointer) -> None:
         if (index := self._point_at(pointer)) is not None:
@@ -150,7 +155,9 @@ class CurveLane(Lane):
         tool, selection = self.view.tool, self.session.span
         if self.view.source:
             drawing = tool in (Tool.PENCIL, Tool.LINE)
-            return (Cursor.CrossCursor if drawing else Cursor.IBeamCursor), "Draw the true F0 with the pencil or line, and the marks follow it"
+            return (
+                Cursor.CrossCursor if drawing else Cursor.IBeamCursor
+            ), "Draw the true F0 with the pencil or line, and the marks follow it"
         if tool is not Tool.SELECT:
             return Cursor.CrossCursor, tool.value
         if self._point_at(pointer) is not None:

@@ -45,7 +45,8 @@ def _on_paper(shown: View, scale: int) -> Timeline:
         margin = 2 / shown.session.take.rate
         view.closeup = Closeup.of(
             shown.session.take,
-            view.span._replace(start=view.span.start - margin, end=view.span.end + margin), view.look,
+            view.span._replace(start=view.span.start - margin, end=view.span.end + margin),
+            view.look,
         )
     timeline = Timeline(view)
     timeline.setAttribute(Qt.WidgetAttribute.WA_DontShowOnScreen)

@@ -19,7 +19,9 @@ _NARROWEST = 110  # pixels
 
 
 def span_of(tier: Tier, index: int) -> Span:
-    return Span(*[float(tier.times[index])] * 2) if isinstance(tier, PointTier) else tier[index].span
+    return (
+        Span(*[float(tier.times[index])] * 2) if isinstance(tier, PointTier) else tier[index].span
+    )
 
 
 class LabelEditor(QLineEdit):
@@ -39,7 +41,11 @@ class LabelEditor(QLineEdit):
             raise EntonaError("Add a point first: click where it belongs, and press A.")
         if index is None:
             time = session.span.middle
-            index = int(np.abs(tier.times - time).argmin()) if isinstance(tier, PointTier) else tier.index_at(time)
+            index = (
+                int(np.abs(tier.times - time).argmin())
+                if isinstance(tier, PointTier)
+                else tier.index_at(time)
+            )
         span = span_of(tier, index)
         session.select(span)
         self._view.reveal(span.middle)
@@ -63,13 +69,18 @@ class LabelEditor(QLineEdit):
         if event.type() == QEvent.Type.KeyPress and (target := self._target):
             self._close(keep=event.key() != Qt.Key.Key_Escape)
             source, lane, index = target
-            if event.key() == Qt.Key.Key_Tab and index + 1 < len(source.tiers[lane.position].labels):
+            if event.key() == Qt.Key.Key_Tab and index + 1 < len(
+                source.tiers[lane.position].labels
+            ):
                 self.open(lane, index + 1)
         return True
 
     def focusOutEvent(self, event: QFocusEvent) -> None:
         super().focusOutEvent(event)
-        if event.reason() not in (Qt.FocusReason.ActiveWindowFocusReason, Qt.FocusReason.PopupFocusReason):
+        if event.reason() not in (
+            Qt.FocusReason.ActiveWindowFocusReason,
+            Qt.FocusReason.PopupFocusReason,
+        ):
             self._close(keep=True)
 
     def commit(self) -> None:
@@ -84,7 +95,12 @@ class LabelEditor(QLineEdit):
         self.hide()
         source, lane, index = target
         if keep and self.isModified() and source is self._view.source:
-            phonetic = self._view.settings.xsampa and source.tiers[lane.position] is not source.speech.labels.words
+            phonetic = (
+                self._view.settings.xsampa
+                and source.tiers[lane.position] is not source.speech.labels.words
+            )
             text = to_ipa(self.text()) if phonetic else self.text()
             span = span_of(source.tiers[lane.position], index)
-            self._view.session.commit_take("Relabel", Take(Sentence(relabel(source, lane.position, index, text))), span, span)
+            self._view.session.commit_take(
+                "Relabel", Take(Sentence(relabel(source, lane.position, index, text))), span, span
+            )

@@ -36,9 +36,14 @@ class MarksLane(Lane):
         if source := self.view.source:
             place = Span(pointer.time, pointer.time)
             try:
-                self.session.commit_take("Add Mark", Take(Sentence(marks.add(source, pointer.time))), place, place)
+                self.session.commit_take(
+                    "Add Mark", Take(Sentence(marks.add(source, pointer.time))), place, place
+                )
             except EntonaError as error:
                 self.session.notify(str(error))
 
     def affordance(self, take: Take, pointer: Pointer) -> tuple[Cursor, str]:
-        return row_affordance(self, pointer, None) or (Cursor.IBeamCursor, "Double-click to add a mark; drag to select some")
+        return row_affordance(self, pointer, None) or (
+            Cursor.IBeamCursor,
+            "Double-click to add a mark; drag to select some",
+        )

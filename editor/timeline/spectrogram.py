@@ -4,8 +4,8 @@ import pyqtgraph as pg
 from PySide6.QtCore import QRectF
 from PySide6.QtGui import QPainter
 
-from editor.timeline.gestures import Pointer
 from editor.timeline.correcting import SoundLane
+from editor.timeline.gestures import Pointer
 from editor.timeline.view import WIDEST_CLOSEUP, View
 from engine.analysis.spectrogram import TOP
 from engine.document.take import Take

@@ -101,7 +101,10 @@ class TierLane(Lane):
     def affordance(self, take: Take, pointer: Pointer) -> tuple[Cursor, str]:
         tier = self.tier(take)
         if self.view.source:
-            return row_affordance(self, pointer, self.position) or (Cursor.PointingHandCursor, "Click to select; double-click or Enter to relabel; A adds a boundary at the cursor")
+            return row_affordance(self, pointer, self.position) or (
+                Cursor.PointingHandCursor,
+                "Click to select; double-click or Enter to relabel; A adds a boundary at the cursor",
+            )
         if isinstance(tier, IntervalTier) and boundary_at(self, tier, pointer) is not None:
             return Cursor.SplitHCursor, BOUNDARY_HINT
         retype = "; double-click to retype the word’s phones" * isinstance(

@@ -7,7 +7,6 @@ from PySide6.QtWidgets import QVBoxLayout, QWidget
 from editor.timeline.curves import EnergyLane, PitchLane
 from editor.timeline.duration import DurationLane
 from editor.timeline.label_editor import LabelEditor
-from engine.speech.errors import EntonaError
 from editor.timeline.lane import GUTTER, Lane
 from editor.timeline.marks import MarksLane
 from editor.timeline.overview import OverviewLane
@@ -19,6 +18,7 @@ from editor.timeline.view import View
 from editor.timeline.waveform import WaveformLane
 from engine.document.model import Edits, Typed
 from engine.document.take import Take
+from engine.speech.errors import EntonaError
 
 OPTIONAL_LANES = ("Overview", "Waveform", "Spectrogram", "Pitch", "Energy", "Duration", "Units")
 _MOST_TIERS = 8
@@ -71,11 +71,18 @@ class Timeline(QWidget):
         take = self.view.session.take
         typed = take is not None and isinstance(take.sentence.source, Typed)
         labelling = self.view.source is not None
-        applies = {"Units": typed, "Marks": labelling, "Energy": not labelling, "Duration": not labelling}
+        applies = {
+            "Units": typed,
+            "Marks": labelling,
+            "Energy": not labelling,
+            "Duration": not labelling,
+        }
         for name, lane in self.lanes.items():
             lane.setVisible(applies.get(name, True) and name not in self.view.settings.hidden_lanes)
         for name in ("Waveform", "Spectrogram"):  # labels are judged by these two
-            self.column.setStretchFactor(self.lanes[name], self.lanes[name].heights[1] * (4 if labelling else 1))
+            self.column.setStretchFactor(
+                self.lanes[name], self.lanes[name].heights[1] * (4 if labelling else 1)
+            )
         self._show_tiers(self._tier_positions(take) if take else [])
         for lane in self.shown_lanes():
             lane.refresh()

@@ -10,10 +10,10 @@ from editor.jobs import Job, Jobs
 from editor.session import Session
 from editor.settings import Settings
 from editor.theme import Theme
-from engine.analysis.spectrogram import NARROW_BAND, WIDE_BAND, spectrogram
 from engine.analysis.formants import formant_points
-from engine.document.model import Recorded
+from engine.analysis.spectrogram import NARROW_BAND, WIDE_BAND, spectrogram
 from engine.document.levels import Level
+from engine.document.model import Recorded
 from engine.document.take import Take
 from engine.speech.arrays import Floats, Samples
 from engine.speech.audio import Audio, mono
@@ -53,7 +53,9 @@ class Closeup(NamedTuple):
         exact = Span(start / take.rate, stop / take.rate)
         image = spectrogram(audio, _COLUMNS, NARROW_BAND if look[0] else WIDE_BAND)
         formants = formant_points(audio) if look[1] else np.empty((0, 2))
-        return cls(take, exact, mono(audio.samples), image, formants + np.array([exact.start, 0]), look)
+        return cls(
+            take, exact, mono(audio.samples), image, formants + np.array([exact.start, 0]), look
+        )
 
     def covers(self, span: Span) -> bool:
         return self.span.start <= span.start and span.end <= self.span.end
@@ -63,7 +65,9 @@ class Closeup(NamedTuple):
         margin = span.length / 10
         roomy = self.covers(Span(span.start - margin, span.end + margin))
         old, new = self.take.sentence, take.sentence
-        same_sound = old is new or (self.take.speech.sound is take.speech.sound and not (old.edits or new.edits))
+        same_sound = old is new or (
+            self.take.speech.sound is take.speech.sound and not (old.edits or new.edits)
+        )
         return same_sound and roomy and self.span.length < 1.8 * span.length
 
 
@@ -156,7 +160,11 @@ class View(QObject):
     def _render(self) -> None:
         take, span, sentence, old = self.session.take, self.span, self._sentence, self.closeup
         look = self.look
-        if not take or span.length > WIDEST_CLOSEUP or (old and old.look == look and old.serves(take, span)):
+        if (
+            not take
+            or span.length > WIDEST_CLOSEUP
+            or (old and old.look == look and old.serves(take, span))
+        ):
             return
         wider = Span(span.start - span.length / 4, span.end + span.length / 4)
 

@@ -42,14 +42,18 @@ class Acoustics:
         self.envelope = Envelope.of(sound, progress)
         self.duration = sound.frames / sound.rate
         self.phrases = self.envelope.phrases / sound.rate
-        self.corrections: tuple[Correction, ...] = () if marks is None else (Correction(Span(0, self.duration), marks),)
+        self.corrections: tuple[Correction, ...] = (
+            () if marks is None else (Correction(Span(0, self.duration), marks),)
+        )
         self._found: dict[int, Floats] = {}  # shared with every corrected copy
         self._voicing: dict[int, Voicing] = {}
 
     def with_marks(self, span: Span, marks: Floats) -> "Acoustics":
         """A copy that has these marks in `span`."""
         other, touched = copy(self), self.phrases_in(Span(span.start - 1e-6, span.end + 1e-6))
-        lasting = (c for c in self.corrections if c.span.start < span.start or c.span.end > span.end)
+        lasting = (
+            c for c in self.corrections if c.span.start < span.start or c.span.end > span.end
+        )
         other.corrections = (*lasting, Correction(span, marks))
         other._voicing = {i: v for i, v in self._voicing.copy().items() if i not in touched}
         return other

@@ -53,7 +53,9 @@ def align(
         raise EntonaError("The transcript does not match the sound; correct the text.")
     runs = [(slot, len(list(run))) for slot, run in groupby(graph.slots[i] for i in path)]
     slots, frames = [], [0]
-    for index, (slot, end) in enumerate(zip((r[0] for r in runs), np.cumsum([r[1] for r in runs]))):
+    for index, (slot, end) in enumerate(
+        zip((r[0] for r in runs), np.cumsum([r[1] for r in runs]), strict=False)
+    ):
         if slot.word >= 0 or end - frames[-1] >= _SHORTEST_PAUSE or index in (0, len(runs) - 1):
             slots.append(slot)
             frames.append(end)

@@ -56,7 +56,9 @@ class PhoneGraph:
             cost = _PAUSE_COST if following else 0
             exits.append(self._add_pause(exits, index + 1, cost))
         self.lasts = [end.state for end in exits]
-        self.firsts += [state for state, sources in enumerate(self.sources) if STATES - 1 in sources]
+        self.firsts += [
+            state for state, sources in enumerate(self.sources) if STATES - 1 in sources
+        ]
 
     def _add_pause(self, exits: list[_Exit], place: int, cost: float) -> _Exit:
         senones = phone_models().senones(SILENCE, SILENCE, SILENCE, False, False)

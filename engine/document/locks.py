@@ -37,7 +37,9 @@ class Locks:
         return bool(((times > span.start + SAME) & (times < span.end - SAME)).any())
 
     def holds_marks(self, times: Floats) -> Bools:
-        return np.asarray(((times[:, None] >= self.marks[:, 0]) & (times[:, None] <= self.marks[:, 1])).any(1))
+        return np.asarray(
+            ((times[:, None] >= self.marks[:, 0]) & (times[:, None] <= self.marks[:, 1])).any(1)
+        )
 
     def with_boundaries(self, *times: float, instead_of: float = -1) -> "Locks":
         kept = self.boundaries[np.abs(self.boundaries - instead_of) > SAME]
@@ -65,5 +67,7 @@ class Locks:
 
     @classmethod
     def from_json(cls, data: dict[str, Any]) -> "Locks":
-        boundaries, labels = (np.sort(np.array(data[name], float).reshape(-1)) for name in ("boundaries", "labels"))
+        boundaries, labels = (
+            np.sort(np.array(data[name], float).reshape(-1)) for name in ("boundaries", "labels")
+        )
         return cls(boundaries, labels, np.array(data["marks"], float).reshape(-1, 2))

@@ -6,12 +6,12 @@ from functools import lru_cache
 from pathlib import Path
 
 from engine.analysis.acoustics import Acoustics
-from engine.document.locks import Locks
-from engine.speech.tiers import Labels, Tier
 from engine.analysis.speech import Speech
 from engine.document.contour import Contour
+from engine.document.locks import Locks
 from engine.document.timing import Timing
 from engine.speech.arrays import Floats
+from engine.speech.tiers import Labels, Tier
 from engine.speech.utterance import Utterance
 from engine.synthesis.join import Joined, join
 from engine.voice.voice import Unit, Voice
@@ -71,7 +71,9 @@ class Recorded:
     ) -> "Recorded":
         old, text = self.speech, self.text
         labels = old.labels if tiers is None else Labels(old.span, tuple(tiers))
-        if labels.words and (not old.labels.words or labels.words.labels is not old.labels.words.labels):
+        if labels.words and (
+            not old.labels.words or labels.words.labels is not old.labels.words.labels
+        ):
             text = labels.transcript()
         speech = Speech(acoustics or old.acoustics, labels)
         locks = self.locks if locks is None else locks

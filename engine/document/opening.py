@@ -36,7 +36,9 @@ def open_document(
             raise EntonaError(f"{path} has no words to say.") from error
     if suffix in LABEL_SUFFIXES:
         path = _audio_beside(path)
-    return Document((Sentence(open_recording(path, notify, progress, align=align, language=language)),))
+    return Document(
+        (Sentence(open_recording(path, notify, progress, align=align, language=language)),)
+    )
 
 
 def _audio_beside(labels: Path) -> Path:

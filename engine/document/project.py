@@ -132,7 +132,9 @@ def _recorded_json(source: Recorded, folder: Path) -> Json:
 def _tier_json(tier: Tier) -> Json:
     if isinstance(tier, PointTier):
         return {"name": tier.name, "times": tier.times.tolist(), "labels": tier.labels}
-    confidence = {} if tier.confidence is None else {"confidence": tier.confidence.round(3).tolist()}
+    confidence = (
+        {} if tier.confidence is None else {"confidence": tier.confidence.round(3).tolist()}
+    )
     return {"name": tier.name, "edges": tier.edges.tolist(), "labels": tier.labels, **confidence}
 
 
@@ -150,7 +152,14 @@ def _recorded(entry: Json, folder: Path, locate: Callable[[Path], Path]) -> Reco
     labels = Labels(Span(0, acoustics.duration), tuple(map(_tier, entry["tiers"])))
     if labels.segments.edges[[0, -1]].tolist() != list(labels.span):
         raise ValueError("its labels do not cover their recording")
-    return Recorded(path.resolve(), str(entry["text"]), Speech(acoustics, labels), Locks.from_json(entry["locks"]), str(entry["label_files"]), bool(entry["corrected"]))
+    return Recorded(
+        path.resolve(),
+        str(entry["text"]),
+        Speech(acoustics, labels),
+        Locks.from_json(entry["locks"]),
+        str(entry["label_files"]),
+        bool(entry["corrected"]),
+    )
 
 
 def _tier(entry: Json) -> Tier:
@@ -160,7 +169,9 @@ def _tier(entry: Json) -> Tier:
         raise ValueError(f"the tier “{name}” has the wrong number of labels")
     if "edges" not in entry:
         return PointTier(name, times, labels)
-    sure = np.array(entry["confidence"], float).reshape(len(labels)) if "confidence" in entry else None
+    sure = (
+        np.array(entry["confidence"], float).reshape(len(labels)) if "confidence" in entry else None
+    )
     return IntervalTier(name, times, labels, sure)
 
 

@@ -5,21 +5,18 @@ from pathlib import Path
 from engine.analysis.acoustics import Acoustics
 from engine.analysis.speech import Speech
 from engine.corpus.labelling import label_from_transcript
-from engine.document.model import Recorded, Sentence, Typed
 from engine.document.labelling.files import checksum, labels_in, read_locks, with_marks_of
+from engine.document.model import Recorded, Sentence, Typed
 from engine.formats.annotations import files_beside
 from engine.formats.audio import open_audio
-from engine.formats.files import beside, read_text
-from engine.formats.textgrid import read_textgrid
 from engine.speech.errors import EntonaError, Notify, Progress, ignore
-from engine.speech.tiers import IntervalTier, Labels, Span
+from engine.speech.tiers import Labels, Span
 from engine.synthesis.select import select_units, targets_for
 from engine.text.language import load_language
 from engine.text.normalise import left_out
 from engine.text.sentences import split_sentences
 from engine.text.transcribe import NothingToSayError, transcribe
 from engine.voice.voice import Voice
-
 
 
 def synthesize(text: str, voice: Voice, notify: Notify) -> Typed:

@@ -97,13 +97,17 @@ class IntervalTier:
         labels = self.labels[:before] + patch.labels + self.labels[after - 1 :]
         confidence = None
         if self.confidence is not None or patch.confidence is not None:
-            own, new = (np.ones(len(t)) if t.confidence is None else t.confidence for t in (self, patch))
+            own, new = (
+                np.ones(len(t)) if t.confidence is None else t.confidence for t in (self, patch)
+            )
             confidence = np.r_[own[:before], new, own[after - 1 :]]
         # Where the patch ends in a pause that goes on outside it, that is one pause.
         seams = [i for i in (before, before + len(patch)) if 0 < i < len(labels)]
         cut = [i for i in seams if not (labels[i - 1] or labels[i]) and edges[i] not in self.edges]
         kept = np.delete(np.arange(len(labels)), cut)
-        return IntervalTier(self.name, edges, labels, confidence).rearranged(np.delete(edges, cut), kept)
+        return IntervalTier(self.name, edges, labels, confidence).rearranged(
+            np.delete(edges, cut), kept
+        )
 
     @cached_property
     def _texts(self) -> NDArray[np.object_]:

@@ -51,7 +51,9 @@ def test_a_drag_corrects_the_label_and_leaves_the_sound_and_its_edits(annotator)
     annotator.keys("F6")
     assert annotator.session.span == pytest.approx(annotator.word("Mary"), abs=1e-4)
     original, old = annotator.samples(), annotator.word("yellow").end
-    annotator.drag("Spectrogram", annotator.point("Words", old), annotator.point("Words", old - 0.03))
+    annotator.drag(
+        "Spectrogram", annotator.point("Words", old), annotator.point("Words", old - 0.03)
+    )
     assert annotator.word("barrel").start == pytest.approx(old - 0.03, abs=0.006)
     assert annotator.word("barrel").start in annotator.take.segments.edges
     assert np.array_equal(annotator.samples(), original)
@@ -93,7 +95,10 @@ def test_tiers_and_points_and_find_and_replace(annotator):
     annotator.type("H*")
     annotator.command("Rename Tier", enter("tones"))
     annotator.keys("Ctrl+Up", "Down")
-    assert [(tier.name, len(tier.labels) == 1) for tier in source(annotator).tiers][1] == ("tones", True)
+    assert [(tier.name, len(tier.labels) == 1) for tier in source(annotator).tiers][1] == (
+        "tones",
+        True,
+    )
 
     def replace(form):
         enter("b")(form)
@@ -125,7 +130,9 @@ def test_marks_of_a_selection(marker):
     marker.drag("Waveform", marker.point("Waveform", 1.02), marker.point("Waveform", 1.18))
     for keys, wanted in (("D", 240), ("H", 120), ("H", 60)):
         marker.keys(keys)
-        assert hertz(np.interp(1.1, *marker.lane("Pitch").trace[:2])) == pytest.approx(wanted, rel=0.02)
+        assert hertz(np.interp(1.1, *marker.lane("Pitch").trace[:2])) == pytest.approx(
+            wanted, rel=0.02
+        )
     marker.keys("L")
     marker.drag("Pitch", marker.point("Pitch", 1.01, 117), marker.point("Pitch", 1.19, 123))
     assert np.median(f0(marker)) == pytest.approx(120, abs=1)
@@ -141,10 +148,16 @@ def test_marks_of_a_selection(marker):
 
 def test_one_key_goes_to_the_next_doubt_and_plays_it(annotator, monkeypatch):
     played = []
-    monkeypatch.setattr(annotator.workspace.player, "_start", lambda cues, *_, **__: played.extend(cues))
+    monkeypatch.setattr(
+        annotator.workspace.player, "_start", lambda cues, *_, **__: played.extend(cues)
+    )
     phone = annotator.take.segments[annotator.take.segments.index_at(annotator.word("Bobby").start)]
     annotator.click("Phones", phone.end)
-    annotator.drag("Phones", annotator.point("Phones", phone.end), annotator.point("Phones", phone.start + 0.008))
+    annotator.drag(
+        "Phones",
+        annotator.point("Phones", phone.end),
+        annotator.point("Phones", phone.start + 0.008),
+    )
     annotator.command("Select Sentence")
     annotator.command("Unlock")
     annotator.click("Waveform", phone.start - 0.03)
@@ -160,7 +173,10 @@ def test_narrow_band_and_formants(marker):
     wide = marker.workspace.view.closeup.spectrogram
     marker.keys("W", "F")
     closeup = marker.workspace.view.closeup
-    assert np.abs(np.diff(closeup.spectrogram[700, :80])).mean() > 2 * np.abs(np.diff(wide[700, :40])).mean()
+    assert (
+        np.abs(np.diff(closeup.spectrogram[700, :80])).mean()
+        > 2 * np.abs(np.diff(wide[700, :40])).mean()
+    )
     assert np.percentile(closeup.formants[:, 1], 10) == pytest.approx(600, abs=70)
 
 

@@ -5,10 +5,10 @@ from engine.analysis.trace import Track
 from engine.document.edits import pacing, points, shaping, wording
 from engine.document.levels import Level, item_at
 from engine.document.measures import measure
+from engine.formats.textgrid import write_textgrid
 from engine.speech.curve import Curve, hertz, semitones
 from engine.speech.errors import EntonaError
 from engine.speech.phones import spell
-from engine.formats.textgrid import write_textgrid
 from engine.speech.tiers import IntervalTier, Labels, Span
 from tests.support import cents, fail, heard_pitch, level, recorded_take, samples_of, voiced, word
 

@@ -73,7 +73,9 @@ def test_adding_and_deleting_boundaries(source):
     span = word(source, "yellow")
     divided = tiers.add(source, WORDS, span.middle)
     assert divided.tiers[WORDS].labels[3:6] == ("the", "yellow", "")
-    assert list(tiers.remove(divided, WORDS, Span(span.middle, span.middle)).tiers[WORDS]) == list(source.tiers[WORDS])
+    assert list(tiers.remove(divided, WORDS, Span(span.middle, span.middle)).tiers[WORDS]) == list(
+        source.tiers[WORDS]
+    )
     joined = tiers.remove(source, WORDS, Span(span.start, word(source, "barrel").end))
     assert joined.tiers[WORDS].labels[3:5] == ("the", "yellow barrel")
     with pytest.raises(EntonaError, match="already has"):
@@ -83,7 +85,10 @@ def test_adding_and_deleting_boundaries(source):
 def test_replacing_takes_the_text_literally(source):
     pattern = tiers.search_pattern("L", whole=False, match_case=False)
     assert "ye\\1\\1ow" in tiers.replace_all(source, WORDS, pattern, "\\1").tiers[WORDS].labels
-    assert tiers.find(source.tiers[WORDS], tiers.search_pattern(".", whole=False, match_case=True)) == []
+    assert (
+        tiers.find(source.tiers[WORDS], tiers.search_pattern(".", whole=False, match_case=True))
+        == []
+    )
 
 
 def test_xsampa():
@@ -103,7 +108,9 @@ def test_halving_doubling_and_phase(tone):
     assert f0(marks.halve(tone, MIDDLE), inner) == pytest.approx(60, abs=0.5)
     doubled = marks.double(tone, MIDDLE)
     assert f0(doubled, inner) == pytest.approx(240, abs=2)
-    assert marks.marks_in(marks.halve(doubled, MIDDLE), inner) == pytest.approx(marks.marks_in(tone, inner))
+    assert marks.marks_in(marks.halve(doubled, MIDDLE), inner) == pytest.approx(
+        marks.marks_in(tone, inner)
+    )
     later = marks.marks_in(marks.shift_phase(tone, MIDDLE, 0.25), inner)
     assert (later[0] - marks.marks_in(tone, MIDDLE)[0]) * 120 % 1 == pytest.approx(0.25, abs=0.02)
 
@@ -115,7 +122,9 @@ def test_unvoiced_and_voiced_again(tone):
 
 
 def test_a_rough_drawn_f0_puts_marks_on_the_true_cycles(tone):
-    drawn = marks.follow_curve(marks.halve(tone, MIDDLE), Curve(np.array(MIDDLE), np.array([114.0, 126.0])))
+    drawn = marks.follow_curve(
+        marks.halve(tone, MIDDLE), Curve(np.array(MIDDLE), np.array([114.0, 126.0]))
+    )
     assert f0(drawn, Span(1.05, 1.45)) == pytest.approx(120, abs=1)
 
 
@@ -124,7 +133,9 @@ def test_snapping(tone):
     frames = np.rint(marks.snap_to_peaks(tone, MIDDLE)[1] * rate).astype(int)
     assert np.abs(samples[frames]).min() > 0.9 * np.abs(samples).max()
     crossing = marks.zero_crossing_near(tone, 1.2345)
-    assert np.interp(crossing * rate, np.arange(len(samples)), samples) == pytest.approx(0, abs=1e-6)
+    assert np.interp(crossing * rate, np.arange(len(samples)), samples) == pytest.approx(
+        0, abs=1e-6
+    )
     assert abs(crossing - 1.2345) < 0.002
 
 
@@ -145,7 +156,9 @@ def test_realigning_after_fixing_the_text(source):
     assert fixed.tiers[WORDS].labels == source.tiers[WORDS].labels
     assert word(fixed, "barrel").start == pytest.approx(word(source, "barrel").start, abs=0.04)
     assert len(fixed.tiers[PHONES].indices_in(word(fixed, "yellow"))) == 4
-    assert [word(fixed, text) for text in ("rolled", "Bobby")] == [word(source, text) for text in ("rolled", "Bobby")]
+    assert [word(fixed, text) for text in ("rolled", "Bobby")] == [
+        word(source, text) for text in ("rolled", "Bobby")
+    ]
 
 
 @pytest.mark.parametrize("whole", [False, True])
@@ -166,13 +179,22 @@ def test_realigning_keeps_what_was_corrected(source, whole):
 
 
 def test_planted_faults_are_found_in_order_and_corrections_are_trusted(tone):
-    tiny = IntervalTier("phones", np.array([0, 0.7, 0.71, 2.8]), ("a", "t", "a"), np.array([1, 1, 0.2]))
-    faulty = tone.corrected(tiers=[tiny], acoustics=marks.halve(tone, Span(1.0, 1.2)).speech.acoustics)
+    tiny = IntervalTier(
+        "phones", np.array([0, 0.7, 0.71, 2.8]), ("a", "t", "a"), np.array([1, 1, 0.2])
+    )
+    faulty = tone.corrected(
+        tiers=[tiny], acoustics=marks.halve(tone, Span(1.0, 1.2)).speech.acoustics
+    )
     reasons, place = [], Span(0.6, 0.6)
     while doubt := next_doubt(faulty, place, 1):
         reasons.append(doubt.reason[:18])
         place = doubt.span
-    assert reasons[:4] == ["“t” lasts only 10 ", "The period jumps b", "The period jumps b", "“a” fits its sound"]
+    assert reasons[:4] == [
+        "“t” lasts only 10 ",
+        "The period jumps b",
+        "The period jumps b",
+        "“a” fits its sound",
+    ]
     assert next_doubt(faulty, Span(0.9, 0.9), -1).span == (0.7, 0.71)
     assert not doubts_in(tiers.move(faulty, 0, 0.71, 0.712)[0], Span(0.6, 0.8))
 
@@ -189,7 +211,11 @@ def test_saving_keeps_the_form_and_every_tier(copy, form):
     assert not at_stake(source, source.label_files)
     assert save_label_files(tiers.relabel(source, WORDS, 1, "Marie"), fail) == [path]
     after = praat_tiers(path)
-    assert (after[1:], after[0][1][1][2], read_annotation(path, fail).form) == (before[1:], "Marie", was)
+    assert (after[1:], after[0][1][1][2], read_annotation(path, fail).form) == (
+        before[1:],
+        "Marie",
+        was,
+    )
     assert "changed on disk" in at_stake(source, source.label_files)
 
 
@@ -216,10 +242,26 @@ shares = st.integers(1, 999).map(lambda n: n / 1000)
 
 
 @settings(max_examples=40)
-@given(st.lists(st.tuples(st.sampled_from(["add", "move", "remove"]), st.sampled_from([None, 0, 1, 2]), shares, shares), max_size=8))
-def test_any_corrections_leave_sound_tiers_that_survive_both_kinds_of_saving(recording_file, tmp_path_factory, steps):
-    folder = shutil.copytree(recording_file.parent, tmp_path_factory.mktemp("any"), dirs_exist_ok=True)
-    source = tiers.add_tier(open_recording(folder / recording_file.name, fail), "tones", points=True)
+@given(
+    st.lists(
+        st.tuples(
+            st.sampled_from(["add", "move", "remove"]),
+            st.sampled_from([None, 0, 1, 2]),
+            shares,
+            shares,
+        ),
+        max_size=8,
+    )
+)
+def test_any_corrections_leave_sound_tiers_that_survive_both_kinds_of_saving(
+    recording_file, tmp_path_factory, steps
+):
+    folder = shutil.copytree(
+        recording_file.parent, tmp_path_factory.mktemp("any"), dirs_exist_ok=True
+    )
+    source = tiers.add_tier(
+        open_recording(folder / recording_file.name, fail), "tones", points=True
+    )
     for action, row, a, b in steps:
         a, b = a * source.speech.span.end, b * source.speech.span.end
         times = rows.times_in(source, row, Span(a, 99))
@@ -227,13 +269,22 @@ def test_any_corrections_leave_sound_tiers_that_survive_both_kinds_of_saving(rec
             if action == "move" and len(times):
                 source = rows.move(source, row, times[0], b)[0]
             else:
-                source = rows.add(source, row, a) if action == "add" else rows.remove(source, row, Span(a, a + b / 9))
+                source = (
+                    rows.add(source, row, a)
+                    if action == "add"
+                    else rows.remove(source, row, Span(a, a + b / 9))
+                )
     for tier in source.tiers[:2]:
         assert (np.diff(tier.edges) > 0).all()
         assert len(tier.edges) == len(tier.labels) + 1
     save_project(Document((Sentence(source),)), folder / "p.entona")
     save_label_files(source, fail)
-    for again in (load_project(folder / "p.entona").sentences[0].source, open_recording(source.path, fail)):
-        assert [(t.labels, tiers.times_of(t).tolist()) for t in again.tiers] == [(t.labels, tiers.times_of(t).tolist()) for t in source.tiers]
+    for again in (
+        load_project(folder / "p.entona").sentences[0].source,
+        open_recording(source.path, fail),
+    ):
+        assert [(t.labels, tiers.times_of(t).tolist()) for t in again.tiers] == [
+            (t.labels, tiers.times_of(t).tolist()) for t in source.tiers
+        ]
         assert np.array_equal(all_marks(again), all_marks(source))
         assert again.locks.as_json() == source.locks.as_json()

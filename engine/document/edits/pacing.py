@@ -70,7 +70,11 @@ def remove_pauses(take: Take, span: Span) -> Take:
     segments = take.segments
     inside = segments.indices_in(span)
     outer = () if len(inside) == 1 else (0, len(segments) - 1)
-    pauses = [i for i, silent in zip(inside, take.silences(inside), strict=True) if silent and i not in outer]
+    pauses = [
+        i
+        for i, silent in zip(inside, take.silences(inside), strict=True)
+        if silent and i not in outer
+    ]
     if not pauses:
         raise EntonaError("There is no pause to remove in the selection.")
     old = np.clip(segments.edges[np.array(pauses)[:, None] + [0, 1]], *span).ravel()

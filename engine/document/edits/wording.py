@@ -4,8 +4,6 @@ from dataclasses import replace
 
 import numpy as np
 
-from engine.analysis.speech import Speech
-from engine.corpus.labelling import label_from_transcript
 from engine.document.correspondence import groups_of_utterance, matched, matched_segments
 from engine.document.edits.reanchor import follow_segments, follow_times
 from engine.document.labelling.realign import retranscribe
@@ -14,7 +12,7 @@ from engine.document.take import Take
 from engine.speech.arrays import Floats
 from engine.speech.errors import EntonaError, Notify, ignore
 from engine.speech.phones import Phones
-from engine.speech.tiers import Labels, Span
+from engine.speech.tiers import Span
 from engine.speech.utterance import Utterance
 from engine.synthesis.select import select_units, targets_for
 from engine.text.language import load_language

@@ -9,9 +9,9 @@ from engine.document.export.companions import COMPANIONS, cues_of
 from engine.document.export.master import Master
 from engine.document.export.mix import Mix
 from engine.document.model import Recorded, Sentence
+from engine.formats.annotations import paths_beside
 from engine.formats.audio import CONTAINERS, RATES, container_for, write_audio
 from engine.formats.files import explained
-from engine.formats.annotations import paths_beside
 from engine.speech.arrays import Samples
 from engine.speech.errors import EntonaError, Notify, Progress, ignore, share
 
@@ -112,7 +112,10 @@ def _rate_for(path: Path, mix: Mix, settings: ExportSettings) -> int:
 def protect_sources(paths: list[Path], sentences: Iterable[Sentence]) -> None:
     """Refuses to write over a recording that is in use, or over its TextGrid."""
     recordings = {s.source.path for s in sentences if isinstance(s.source, Recorded)}
-    sources = [*recordings, *(each for path in recordings for each in paths_beside(path, ".TextGrid"))]
+    sources = [
+        *recordings,
+        *(each for path in recordings for each in paths_beside(path, ".TextGrid")),
+    ]
     protected = {_identity(path) for path in sources} - {None}
     for path in paths:
         if _identity(path) in protected:

@@ -36,7 +36,11 @@ def labels_in(files: Companions, acoustics: Acoustics, notify: Notify) -> Labels
 
 def with_marks_of(files: Companions, acoustics: Acoustics) -> Acoustics:
     marks = files.marks[1].content if files.marks else None
-    return acoustics.with_marks(Span(0, acoustics.duration), marks.times) if isinstance(marks, Marks) else acoustics
+    return (
+        acoustics.with_marks(Span(0, acoustics.duration), marks.times)
+        if isinstance(marks, Marks)
+        else acoustics
+    )
 
 
 def checksum(files: Companions) -> str:
@@ -49,7 +53,11 @@ def read_locks(audio: Path, notify: Notify) -> Locks:
     path = _locks_file(audio)
     try:
         with checked(path):
-            return Locks.from_json(read_versioned(path, "locks", _VERSION)) if path.exists() else Locks()
+            return (
+                Locks.from_json(read_versioned(path, "locks", _VERSION))
+                if path.exists()
+                else Locks()
+            )
     except EntonaError as error:
         notify(f"Nothing is locked. {error}")
         return Locks()
@@ -58,7 +66,9 @@ def read_locks(audio: Path, notify: Notify) -> Locks:
 def at_stake(source: Recorded, expected: str) -> str:
     """What saving would lose, in a sentence; empty if nothing. `expected` is a `checksum`."""
     unread: list[str] = []
-    files = files_beside(source.path, lambda notice: unread.append(notice) if notice.startswith("Skipped") else None)
+    files = files_beside(
+        source.path, lambda notice: unread.append(notice) if notice.startswith("Skipped") else None
+    )
     if unread:
         return unread[0]
     if checksum(files) != expected:
@@ -73,12 +83,20 @@ def save_label_files(source: Recorded, notify: Notify, progress: Progress = igno
     """Each file keeps its format. Tiers that those cannot hold make a TextGrid, with all the rest."""
     files, speech = files_beside(source.path, ignore), source.speech
     rate, written = speech.sound.rate, []
-    marks = _all_marks(speech.acoustics, progress) if speech.acoustics.corrections or files.marks else None
+    marks = (
+        _all_marks(speech.acoustics, progress)
+        if speech.acoustics.corrections or files.marks
+        else None
+    )
     for path, form, labels in _places(source, files, notify):
         write_annotation(path, labels, notify, form=form, rate=rate)
         written.append(path)
     if marks is not None:
-        path, form = (files.marks[0], files.marks[1].form) if files.marks else (source.path.with_suffix(".PointProcess"), None)
+        path, form = (
+            (files.marks[0], files.marks[1].form)
+            if files.marks
+            else (source.path.with_suffix(".PointProcess"), None)
+        )
         write_annotation(path, marks, notify, form=form, rate=rate)
         written.append(path)
     if source.locks:
@@ -89,7 +107,9 @@ def save_label_files(source: Recorded, notify: Notify, progress: Progress = igno
     return written
 
 
-def _places(source: Recorded, files: Companions, notify: Notify) -> list[tuple[Path, str | None, Labels]]:
+def _places(
+    source: Recorded, files: Companions, notify: Notify
+) -> list[tuple[Path, str | None, Labels]]:
     labels = source.speech.labels
     if len(files.labels) == 1 and files.labels[0][1].form.startswith(("textgrid", "eaf")):
         return [(files.labels[0][0], files.labels[0][1].form, labels)]
@@ -102,7 +122,9 @@ def _places(source: Recorded, files: Companions, notify: Notify) -> list[tuple[P
         ]
     grid = source.path.with_suffix(".TextGrid")
     if files.labels:
-        notify(f"{files.labels[0][0].name} cannot hold these tiers, so {grid.name} takes its place.")
+        notify(
+            f"{files.labels[0][0].name} cannot hold these tiers, so {grid.name} takes its place."
+        )
     return [(grid, None, labels)]
 
 
@@ -115,7 +137,11 @@ def _all_marks(acoustics: Acoustics, progress: Progress) -> Marks:
 
 
 def _reaches_beyond(tier: Tier, span: Span) -> bool:
-    times = np.array([i.span.middle for i in tier.spoken()]) if isinstance(tier, IntervalTier) else tier.times
+    times = (
+        np.array([i.span.middle for i in tier.spoken()])
+        if isinstance(tier, IntervalTier)
+        else tier.times
+    )
     return bool(((times < span.start) | (times > span.end)).any())
 
 

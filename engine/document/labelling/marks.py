@@ -30,7 +30,11 @@ def add(source: Recorded, time: float) -> Recorded:
 
 def move(source: Recorded, old: float, new: float) -> tuple[Recorded, float]:
     """Gives where it came to rest, short of its neighbours."""
-    near = np.r_[0, marks_in(source, _widened(Span(*sorted((old, new))), SHORTEST_PERIOD)), source.speech.span.end]
+    near = np.r_[
+        0,
+        marks_in(source, _widened(Span(*sorted((old, new))), SHORTEST_PERIOD)),
+        source.speech.span.end,
+    ]
     low, high = near[near < old - _AT].max(initial=0), near[near > old + _AT].min(initial=near[-1])
     new = float(np.clip(new, min(low + SHORTEST_PERIOD, old), max(high - SHORTEST_PERIOD, old)))
     return _by_hand(source, Span(*sorted((old, new))), np.array([new])), new
@@ -48,9 +52,14 @@ def set_voiced(source: Recorded, span: Span) -> Recorded:
     times = np.linspace(*span, int(span.length / 0.01) + 2)
     usual = np.sqrt(np.prod(source.speech.acoustics.speaker))
     pitch = hertz(np.interp(times, around.times, around.shape)) if len(around.times) else usual
-    new, old = _along(source, Curve(times, np.broadcast_to(pitch, times.shape))), marks_in(source, span)
+    new, old = (
+        _along(source, Curve(times, np.broadcast_to(pitch, times.shape))),
+        marks_in(source, span),
+    )
     if len(old) and len(new) > 1:
-        stretches = old[runs_of(voiced_periods(old))] + np.array([-0.6, 0.6]) * np.median(np.diff(new))
+        stretches = old[runs_of(voiced_periods(old))] + np.array([-0.6, 0.6]) * np.median(
+            np.diff(new)
+        )
         free = ~((new[:, None] > stretches[:, 0]) & (new[:, None] < stretches[:, 1])).any(1)
         new = np.union1d(new[free], np.concatenate([np.empty(0), *_runs(old)]))
     return _by_hand(source, span, new)
@@ -74,12 +83,18 @@ def halve(source: Recorded, span: Span) -> Recorded:
 
 def double(source: Recorded, span: Span) -> Recorded:
     runs = _voiced_runs(source, span)
-    return _by_hand(source, span, np.concatenate([_at_phases(run, np.arange(0, len(run) - 0.9, 0.5)) for run in runs]))
+    return _by_hand(
+        source,
+        span,
+        np.concatenate([_at_phases(run, np.arange(0, len(run) - 0.9, 0.5)) for run in runs]),
+    )
 
 
 def shift_phase(source: Recorded, span: Span, cycles: float) -> Recorded:
     """Each mark moves later by this share of its cycle."""
-    moved = np.concatenate([_at_phases(run, np.arange(len(run)) + cycles) for run in _voiced_runs(source, span)])
+    moved = np.concatenate(
+        [_at_phases(run, np.arange(len(run)) + cycles) for run in _voiced_runs(source, span)]
+    )
     return _by_hand(source, span, moved[(moved >= span.start) & (moved <= span.end)])
 
 
@@ -100,13 +115,17 @@ def remark(source: Recorded, span: Span, speaker: PitchRange) -> Recorded:
     """An automatic pass with this range. Marks that were corrected by hand stay."""
     acoustics, found = source.speech.acoustics, []
     for phrase in acoustics.phrases_in(span):
-        part = Span(max(span.start, acoustics.phrases[phrase]), min(span.end, acoustics.phrases[phrase + 1]))
+        part = Span(
+            max(span.start, acoustics.phrases[phrase]), min(span.end, acoustics.phrases[phrase + 1])
+        )
         audio, offset = _sound(source, _widened(part, _CONTEXT))
         marks = find_marks(audio, speaker, acoustics.peak) + offset
         found.append(marks[(marks >= part.start) & (marks < part.end)])
     new, old = np.concatenate(found), marks_in(source, span)
     locked = old[source.locks.holds_marks(old)]
-    crowding = np.abs(new[:, None] - locked).min(1, initial=1) < 0.5 * np.median(np.r_[np.diff(new), 0.005])
+    crowding = np.abs(new[:, None] - locked).min(1, initial=1) < 0.5 * np.median(
+        np.r_[np.diff(new), 0.005]
+    )
     marks = np.union1d(new[~source.locks.holds_marks(new) & ~crowding], locked)
     return source.corrected(acoustics=acoustics.with_marks(_widened(span, _AT), marks))
 
@@ -115,7 +134,9 @@ def zero_crossing_near(source: Recorded, time: float) -> float:
     audio, offset = _sound(source, _widened(Span(time, time), LONGEST_PERIOD))
     samples = mono(audio.samples).astype(float)
     at = np.flatnonzero((samples[:-1] < 0) != (samples[1:] < 0))
-    return _nearest(offset + (at + samples[at] / (samples[at] - samples[at + 1])) / audio.rate, time)
+    return _nearest(
+        offset + (at + samples[at] / (samples[at] - samples[at + 1])) / audio.rate, time
+    )
 
 
 def mark_near(source: Recorded, time: float) -> float:

@@ -36,12 +36,18 @@ def retranscribe(source: Recorded, text: str, language: Language, notify: Notify
     return replace(_aligned(source, source.speech.span, text, language, notify), text=text)
 
 
-def _aligned(source: Recorded, span: Span, text: str, language: Language, notify: Notify) -> Recorded:
+def _aligned(
+    source: Recorded, span: Span, text: str, language: Language, notify: Notify
+) -> Recorded:
     sound, labels = source.speech.sound, source.speech.labels
     first, stop = (round(time * sound.rate) for time in span)
     found = label_from_transcript(Excerpt(sound, first, stop), text, language, notify)
     words, phones = _with_corrections(source, span, found, first / sound.rate)
-    old_phones = None if labels.segments is labels.words else labels.named("phon", "segment", "fonema", "mau")
+    old_phones = (
+        None
+        if labels.segments is labels.words
+        else labels.named("phon", "segment", "fonema", "mau")
+    )
     # The tier of speech and pauses stood in for labels, unless the user has worked on it.
     tiers = [t for t in labels.tiers if t.name != "speech" or set(t.labels) - {"", "speech"}]
     for old, new in ((labels.words, words), (old_phones, phones)):
@@ -50,17 +56,25 @@ def _aligned(source: Recorded, span: Span, text: str, language: Language, notify
     return source.corrected(tiers=tiers)
 
 
-def _with_corrections(source: Recorded, span: Span, found: Labels, offset: float) -> tuple[IntervalTier, IntervalTier]:
+def _with_corrections(
+    source: Recorded, span: Span, found: Labels, offset: float
+) -> tuple[IntervalTier, IntervalTier]:
     """The new words and phones over `span`, bent to meet each locked edge of a word that stayed.
 
     A word with a correction inside it keeps all its old phones.
     """
     words, phones = found.words or found.segments, found.segments
     old_words, locks = source.speech.labels.words, source.locks
-    old = [w for w in (old_words.spoken() if old_words else []) if span.start <= w.span.middle <= span.end]
+    old = [
+        w
+        for w in (old_words.spoken() if old_words else [])
+        if span.start <= w.span.middle <= span.end
+    ]
     new = words.spoken()
     pins, frozen = [], []
-    for i, j in matched(*([word.label.lower().strip(" .,;:!?") for word in each] for each in (old, new))):
+    for i, j in matched(
+        *([word.label.lower().strip(" .,;:!?") for word in each] for each in (old, new))
+    ):
         if whole := locks.holds_inside(old[i].span):
             frozen.append(old[i].span)
         edges = zip(new[j].span, old[i].span, strict=True)
@@ -73,13 +87,17 @@ def _with_corrections(source: Recorded, span: Span, found: Labels, offset: float
     return words, phones
 
 
-def _bend(words: IntervalTier, pins: list[tuple[float, float]], span: Span, offset: float) -> TimeMap:
+def _bend(
+    words: IntervalTier, pins: list[tuple[float, float]], span: Span, offset: float
+) -> TimeMap:
     """Through the pins; and through every other word edge where it is, if the pins leave room."""
     known = np.array([(0, span.start), *pins, (words.edges[-1], span.end)])
     free = words.edges[~np.isin(words.edges, known[:, 0])]
     after = np.searchsorted(known[:, 0], free)
     roomy = (free + offset > known[after - 1, 1] + 0.03) & (free + offset < known[after, 1] - 0.03)
-    source, result = np.insert(known, after[roomy], np.column_stack([free, free + offset])[roomy], 0).T
+    source, result = np.insert(
+        known, after[roomy], np.column_stack([free, free + offset])[roomy], 0
+    ).T
     return TimeMap(source, result)
 
 

@@ -25,8 +25,14 @@ def add(source: Recorded, row: int | None, time: float) -> Recorded:
     return marks.add(source, time) if row is None else tiers.add(source, row, time)
 
 
-def move(source: Recorded, row: int | None, old: float, new: float, *, alone: bool = False) -> tuple[Recorded, float]:
-    return marks.move(source, old, new) if row is None else tiers.move(source, row, old, new, alone=alone)
+def move(
+    source: Recorded, row: int | None, old: float, new: float, *, alone: bool = False
+) -> tuple[Recorded, float]:
+    return (
+        marks.move(source, old, new)
+        if row is None
+        else tiers.move(source, row, old, new, alone=alone)
+    )
 
 
 def remove(source: Recorded, row: int | None, span: Span) -> Recorded:

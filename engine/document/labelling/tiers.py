@@ -24,18 +24,24 @@ def add(source: Recorded, position: int, time: float) -> Recorded:
     tier = source.tiers[position]
     taken = tier.times if isinstance(tier, PointTier) else tier.edges
     if np.abs(taken - time).min(initial=1) < NARROWEST:
-        raise EntonaError(f"“{shorten(tier.name)}” already has a boundary or point at {time:.3f} s.")
+        raise EntonaError(
+            f"“{shorten(tier.name)}” already has a boundary or point at {time:.3f} s."
+        )
     if isinstance(tier, PointTier):
         at = int(np.searchsorted(tier.times, time))
         labels = (*tier.labels[:at], "", *tier.labels[at:])
-        return _with(source, position, PointTier(tier.name, np.insert(tier.times, at, time), labels))
+        return _with(
+            source, position, PointTier(tier.name, np.insert(tier.times, at, time), labels)
+        )
     at = tier.index_at(time)
     start, end, label = tier[at]
     divided = IntervalTier(tier.name, np.array([start, time, end]), (label, ""))
     return _with(source, position, tier.overlaid(divided), source.locks.with_boundaries(time))
 
 
-def move(source: Recorded, position: int, old: float, new: float, *, alone: bool = False) -> tuple[Recorded, float]:
+def move(
+    source: Recorded, position: int, old: float, new: float, *, alone: bool = False
+) -> tuple[Recorded, float]:
     """Gives where it came to rest, short of its neighbours. Unless `alone`, a boundary takes
     along those at the same time in other tiers."""
     tiers, own = list(source.tiers), source.tiers[position]
@@ -46,12 +52,16 @@ def move(source: Recorded, position: int, old: float, new: float, *, alone: bool
         if number == position or (together and isinstance(tier, IntervalTier))
         if len(found := np.flatnonzero(np.abs(times_of(tier) - old) <= SAME))
     }
-    fences = [np.r_[0, times_of(tiers[n]), source.speech.span.end][[i, i + 2]] for n, i in moving.items()]
+    fences = [
+        np.r_[0, times_of(tiers[n]), source.speech.span.end][[i, i + 2]] for n, i in moving.items()
+    ]
     low, high = max(f[0] for f in fences) + NARROWEST, min(f[1] for f in fences) - NARROWEST
     new = float(np.clip(new, min(low, old), max(high, old)))
     for number, index in moving.items():
         tiers[number] = _moved(tiers[number], index, new)
-    locks = source.locks.with_boundaries(new, instead_of=old) if isinstance(own, IntervalTier) else None
+    locks = (
+        source.locks.with_boundaries(new, instead_of=old) if isinstance(own, IntervalTier) else None
+    )
     return source.corrected(tiers=tiers, locks=locks), new
 
 
@@ -64,11 +74,19 @@ def remove(source: Recorded, position: int, span: Span) -> Recorded:
         raise EntonaError("Click a boundary or point to delete it, or select over several.")
     if isinstance(tier, PointTier):
         labels = tier.labels[:first] + tier.labels[stop:]
-        return _with(source, position, PointTier(tier.name, np.delete(times, slice(first, stop)), labels))
+        return _with(
+            source, position, PointTier(tier.name, np.delete(times, slice(first, stop)), labels)
+        )
     phones = tier is source.speech.labels.named("phon")
-    label = ("" if phones else " ").join(tier.labels[i] for i in range(first, stop + 1) if not tier.pauses[i])
+    label = ("" if phones else " ").join(
+        tier.labels[i] for i in range(first, stop + 1) if not tier.pauses[i]
+    )
     merged = IntervalTier(tier.name, tier.edges[[first, stop + 1]], (label,))
-    locks = source.locks.without_inside(merged[0].span).with_label(merged[0].span.middle) if phones else None
+    locks = (
+        source.locks.without_inside(merged[0].span).with_label(merged[0].span.middle)
+        if phones
+        else None
+    )
     return _with(source, position, tier.overlaid(merged), locks)
 
 
@@ -84,7 +102,9 @@ def relabel(source: Recorded, position: int, index: int, text: str) -> Recorded:
 
 
 def search_pattern(text: str, *, whole: bool, match_case: bool) -> re.Pattern[str]:
-    return re.compile(rf"\A{re.escape(text)}\Z" if whole else re.escape(text), 0 if match_case else re.IGNORECASE)
+    return re.compile(
+        rf"\A{re.escape(text)}\Z" if whole else re.escape(text), 0 if match_case else re.IGNORECASE
+    )
 
 
 def find(tier: Tier, pattern: re.Pattern[str]) -> list[int]:
@@ -102,7 +122,11 @@ def replace_all(source: Recorded, position: int, pattern: re.Pattern[str], text:
 
 
 def add_tier(source: Recorded, name: str, *, points: bool) -> Recorded:
-    new = PointTier(name, np.empty(0), ()) if points else IntervalTier.of(name, [], source.speech.span)
+    new = (
+        PointTier(name, np.empty(0), ())
+        if points
+        else IntervalTier.of(name, [], source.speech.span)
+    )
     return source.corrected(tiers=[*source.tiers, new])
 
 
