@@ -27,7 +27,7 @@ __all__ = [
 ]
 
 _WHOLE = (".textgrid", ".eaf")
-_PARTIAL = (".wrd", ".words", ".phn", ".phones", ".lab", ".rec", ".mlf", ".pho")
+_PARTIAL = (".wrd", ".words", ".phn", ".phones", ".lab", ".rec", ".esps", ".mlf", ".pho")
 _MARKS = (".pointprocess", ".pm")
 
 
@@ -50,16 +50,16 @@ class Companions:
 
 def read_annotation(path: Path, notify: Notify, *, rate: int | None = None) -> Annotation:
     """Finds the form from the content. `rate` is the audio's, for formats that count samples."""
-    form, text = identify(path)
+    form, text = identify(path, notify)
     return Annotation(FORMS[form].read(LabelFile(path, notify, rate), text), form)
 
 
-def identify(path: Path) -> tuple[str, str]:
+def identify(path: Path, notify: Notify) -> tuple[str, str]:
     """The file's form, and its text unless it is binary."""
     data = read_bytes(path)
     if form := binary_form(data, path):
         return form, ""
-    text = decode(data, path)
+    text = decode(data, path, notify)
     return text_form(text, path), text
 
 
@@ -126,7 +126,7 @@ def files_beside(audio: Path, notify: Notify) -> Companions:
 def transcript_beside(audio: Path, notify: Notify) -> str:
     """The text alone, as `files_beside` finds it; but a file that cannot be read is an error."""
     for path in paths_beside(audio, ".txt", ".lab"):
-        form, text = identify(path)
+        form, text = identify(path, notify)
         if form == "transcript" and (words := transcript.read(LabelFile(path, notify), text)):
             return words
         if path.suffix.lower() == ".txt":

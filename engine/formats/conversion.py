@@ -18,7 +18,7 @@ from engine.formats.forms import LABELS
 from engine.formats.mbrola import is_pitch
 from engine.formats.rows import implied_name
 from engine.formats.textgrid import copy_textgrid
-from engine.speech.errors import EntonaError, Notify, shorten
+from engine.speech.errors import EntonaError, Notify, ignore, shorten
 from engine.speech.tiers import IntervalTier, Labels, Tier
 
 _HTK = ("htk", "mlf")
@@ -34,10 +34,11 @@ def convert(
     rate: int | None = None,
 ) -> None:
     """`tier` is the name or number of the only one to write; a format of one tier picks its own."""
-    found, _ = identify(source)
+    found, _ = identify(source, ignore)
     if found.startswith("textgrid") and tier is None:
         wanted = form_for(target, LABELS, form)
         if wanted.startswith("textgrid"):
+            identify(source, notify)  # tells of a doubtful encoding
             copy_textgrid(source, target, wanted.partition("-")[2], notify)
             return
     recordings = (audio for path in (source, target) for audio in paths_beside(path, *SUFFIXES))
@@ -56,7 +57,8 @@ def convert(
             kept = [_chosen(content, tier, source)]
         else:
             kept = _fitting(content, found, wanted, target)
-            if left := [each for each in content.tiers if each not in kept]:
+            written = set(kept)
+            if left := [each for each in content.tiers if each not in written]:
                 notify(f"{target}: left out {_names(left)}, which it cannot hold; see --tier.")
         content = Labels(content.span, tuple(kept))
     elif tier is not None:

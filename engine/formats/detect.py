@@ -22,6 +22,7 @@ _OPENINGS = {
 }
 _XLABEL = re.compile(rf"^[ \t]*#[ \t]*$\s*+(?:{_NUMBER}(?:[ \t]+-?\d+\b|[ \t]*$)|\Z)", re.M)
 _PHO = re.compile(rf"\s*+[^\s\d]\S*+\s++{_NUMBER}(?:[\s(),]++{_NUMBER})*+[\s)]*+")
+_CSV = re.compile(r'(?:"?\d+[.,]\d+"?[;,\t]"?\d+[.,]\d+"?[;,\t].*\n){2}')
 _PROSE = (".txt", ".lab")
 _SHORTEST_IN_HTK = 30_000  # 3 ms in units of 100 ns, but 0.6 s of samples at 48 kHz
 _LONGEST_IN_SAMPLES = 300_000
@@ -105,6 +106,8 @@ def _value(text: str) -> float:
 
 
 def _untimed_form(text: str, path: Path) -> str:
+    if _CSV.match(text + "\n"):
+        raise EntonaError(f"{path} is a CSV table; save it with tabs between cells and no quotes.")
     if path.suffix.lower() in _PROSE:
         return "transcript"
     if not text.strip():

@@ -3,6 +3,7 @@
 import codecs
 import json
 import os
+import re
 import secrets
 import shutil
 from collections.abc import Iterator
@@ -10,7 +11,7 @@ from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import Any
 
-from engine.speech.errors import EntonaError
+from engine.speech.errors import EntonaError, Notify, ignore
 
 MAX_TEXT_BYTES = 200_000_000
 _MARKS = (
@@ -70,10 +71,10 @@ def read_text(path: Path) -> str:
     return decode(read_bytes(path), path)
 
 
-def decode(data: bytes, path: Path) -> str:
+def decode(data: bytes, path: Path, notify: Notify = ignore) -> str:
     """Text in any ordinary encoding, with its line ends made \\n."""
     try:
-        text = data.decode(_encoding_of(data))
+        text = data.decode(_encoding_of(data, path, notify))
     except UnicodeError:
         text = "\0"
     if "\0" in text:
@@ -81,7 +82,7 @@ def decode(data: bytes, path: Path) -> str:
     return text.replace("\r\n", "\n").replace("\r", "\n").rstrip("\x1a")
 
 
-def _encoding_of(data: bytes) -> str:
+def _encoding_of(data: bytes, path: Path, notify: Notify) -> str:
     for mark, encoding in _MARKS:
         if data.startswith(mark):
             return encoding
@@ -90,9 +91,25 @@ def _encoding_of(data: bytes) -> str:
         return "utf-16-be" if even > odd else "utf-16-le"
     try:
         data.decode("utf-8")
-    except UnicodeDecodeError:
-        return _legacy_encoding(data)
+    except UnicodeDecodeError as error:
+        if _is_mostly_utf8(data):
+            line = data.count(b"\n", 0, error.start) + 1
+            raise EntonaError(
+                f"{path}, line {line}: a character is not in UTF-8 as the rest is; type it again."
+            ) from error
+        encoding = _legacy_encoding(data)
+        # Western languages seldom have three letters in a row from beyond ASCII.
+        if encoding != "cp1252" or re.search(rb"[\x80-\xff]{3}", data):
+            notify(f"{path} was read as {encoding}; if its letters are wrong, save it as UTF-8.")
+        return encoding
     return "utf-8"
+
+
+def _is_mostly_utf8(data: bytes) -> bool:
+    """A code page would garble every accent of such a file, for the sake of a stray byte."""
+    text = data.decode("utf-8", "replace")
+    stray = text.count("\ufffd")
+    return len(text) - len(text.encode("ascii", "ignore")) >= 2 * stray
 
 
 def _legacy_encoding(data: bytes) -> str:

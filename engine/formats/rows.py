@@ -55,8 +55,8 @@ def labels_from(
 
 
 def only_tier(file: LabelFile, tiers: Iterable[Tier]) -> IntervalTier:
-    tier, *others = [*tiers] or [None]
-    if others or not isinstance(tier, IntervalTier):
+    given = list(tiers)
+    if len(given) != 1 or not isinstance(tier := given[0], IntervalTier):
         raise file.refusal("that format holds exactly one interval tier")
     require_positive(file, tier)
     report_names(file, [tier])

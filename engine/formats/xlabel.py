@@ -17,7 +17,8 @@ _ROW = re.compile(r"\s*(\S+)(?:\s+(-?\d+)(?!\S))?(.*)")
 
 def read(file: LabelFile, text: str) -> Labels:
     """Further fields, after the separator, stay in the label."""
-    intervals, start = [], 0.0
+    intervals: list[Interval] = []
+    start = 0.0
     for end, _, label in _entries(file, _parts(text)[1]):
         intervals.append(Interval(start if intervals else min(start, end), end, label))
         start = end

@@ -9,7 +9,9 @@ from parselmouth.praat import call
 from engine.corpus import annotate
 from tests.support import praat_tiers, voiced, write
 
-GRID = """"ooTextFile" "TextGrid" 0 1 <exists> 3
+GRID = """File type = "ooTextFile"
+Object class = "TextGrid"
+0 1 <exists> 3
 "IntervalTier" "words" 0 1 1 0 1 "so"
 "IntervalTier" "phones" 0 1 2 0 {} "s" 0.25 1 "o"
 "TextTier" "tones" 0 1 1 0.5 "H*"

@@ -202,6 +202,7 @@ def test_reading_tells_what_it_changes(tmp_path, name, text, notice):
         ("a.lab", "0 2500000 a\n2500000 x b\n", "line 2: expected a number"),
         ("a.mlf", '#!MLF!#\n"*/a.lab"\nword\n.\n', "line 3: expected a start"),
         ("a.pho", "a 100 50\n", "line 1: expected a phone"),
+        ("a.txt", "0.0;0.5;a\n0.5;1.0;b", "is a CSV table"),
         ("a.TextGrid", "", "is empty"),
         ("a.TextGrid", "Dear John", "line 1: “Dear John” begins no label format"),
         ("a.eaf", '<?xml version="1.0"?><!DOCTYPE a [<!ENTITY b "c">]><a>&b;</a>', "entities"),
@@ -237,6 +238,16 @@ def test_a_lost_name_and_a_lost_line_break_are_notices(tmp_path):
     write_annotation(tmp_path / "a.wrd", labels, notices.append, rate=8000)
     assert (tmp_path / "a.wrd").read_text() == "0 8000 a b\n"
     assert ["“Mary”" in notices[0], "line breaks" in notices[1]] == [True, True]
+
+
+def test_a_doubtful_encoding_is_not_guessed_silently(tmp_path):
+    notices = []
+    (path := tmp_path / "a.txt").write_bytes("Доброе утро".encode("cp1251"))
+    read_annotation(path, notices.append)
+    assert ["save it as UTF-8" in each for each in notices] == [True]
+    path.write_bytes("señor\ncafé ".encode() + b"\x92")
+    with pytest.raises(EntonaError, match="line 2: a character is not in UTF-8"):
+        read_annotation(path, fail)
 
 
 def aligned(name, start, end, value):
