@@ -19,14 +19,16 @@ _LOW_RATE = 8_000
 _HOP = round(STEP * _LOW_RATE)
 _CANDIDATES = 6
 _RUMBLE, _TOP = 60, 900  # hertz; the band in which periodicity is judged
-_WINDOW = 0.005
-_WINDOW_PERIODS = 1.0
+_WINDOW = 0.005  # seconds that are compared, beyond the speaker's longest period
+_LEVEL_WINDOW = 0.02
 
-_THRESHOLD = 0.5  # the correlation at which voiced and unvoiced cost the same
+# The costs are in units of correlation, for one frame.
+_THRESHOLD = 0.5  # the correlation at which voiced and unvoiced cost the same, in quiet sound
 _QUIET = -30  # decibels below the peak
-_PER_DECIBEL = 0.02
-_LOUD = 0.25
-_HISS = 0.01
+_PER_DECIBEL = 0.02  # quieter sound needs more correlation, and louder sound less
+_MOST_RELIEF = 0.25
+_PER_DECIBEL_OF_HISS = 0.01  # of the whole sound over its low band
+_ABOVE_BACKGROUND = 4  # decibels
 _PER_OCTAVE_DOWN = 0.025
 _PER_OCTAVE_JUMP = 1.5
 _SWITCH = 0.45
@@ -49,7 +51,7 @@ def voiced_stretches(samples: Samples, speaker: PitchRange, peak: float) -> list
     if count < 3:
         return []
     lags = np.arange(int(_LOW_RATE / speaker.ceiling) - 1, int(_LOW_RATE / speaker.floor) + 3)
-    window = _window(_WINDOW + _WINDOW_PERIODS / speaker.floor)
+    window = _window(_WINDOW + 1 / speaker.floor)
     hertz, strength = _candidates(_correlations(low, lags, window), lags)
     costs = 1 - strength + _PER_OCTAVE_DOWN * np.log2(hertz[:, :1] / hertz)
     unvoiced = 1 - _thresholds(_levels(low, _HOP, count), _levels(samples, 2 * _HOP, count), peak)
@@ -116,14 +118,17 @@ def _candidates(correlations: Floats, lags: Ints) -> tuple[Floats, Floats]:
 
 def _levels(samples: Samples, hop: int, count: int) -> Floats:
     blocks = np.pad(samples, (0, hop))[: count * hop].reshape(count, hop)
-    window = _window(0.02)
+    window = _window(_LEVEL_WINDOW)
     return decibels(_summed(np.vecdot(blocks, blocks)[None] / hop, window / window.sum())[0])
 
 
 def _thresholds(low: Floats, whole: Floats, peak: float) -> Floats:
     """Quiet or hissing sound has to be more periodic than a vowel to count as voiced."""
-    quiet = _QUIET - (low - decibels(peak**2))
-    return np.asarray(_THRESHOLD + np.maximum(_PER_DECIBEL * quiet, -_LOUD) + _HISS * (whole - low))
+    level = low - decibels(peak**2)
+    quiet = np.maximum(_PER_DECIBEL * (_QUIET - level), -_MOST_RELIEF)
+    # Hum is as periodic as any vowel. It is told by being as quiet as the pauses.
+    background = level < min(np.percentile(level, 5) + _ABOVE_BACKGROUND, _QUIET)
+    return np.asarray(_THRESHOLD + quiet + _PER_DECIBEL_OF_HISS * (whole - low) + background)
 
 
 def _transitions(hertz: Floats) -> Floats:

@@ -1,0 +1,103 @@
+"""Entona's pitch marks beside Praat's, with and without PMFA, against laryngographs.
+
+python -m tests.benchmarks.pitch_marks DATA
+
+DATA/pitch holds NAME.flac with NAME.f0 (rows of seconds and hertz; 0 is unvoiced, -1 not scored).
+DATA/closures holds NAME.flac with NAME.gci (the seconds of the glottal closures).
+"""
+
+import sys
+import time
+from pathlib import Path
+
+import numpy as np
+import parselmouth
+from parselmouth.praat import call
+
+from engine.analysis.acoustics import Acoustics
+from engine.analysis.mark_errors import GROSS, f0_at, gross_errors, gross_mark_errors
+from engine.analysis.pitch_marks import PitchRange
+from engine.analysis.pmfa import filter_marks, where_voiced
+from engine.formats.audio import open_audio
+from engine.speech.audio import Audio
+from engine.speech.marks import LONGEST_PERIOD
+from engine.speech.tiers import Span
+
+THESIS_RANGE = PitchRange(50, 550)
+COLUMNS = "GER men", "GER women", "GPMER", "Wrong frames", "One mark", "× real time"
+
+
+def praat(audio):
+    sound = parselmouth.Sound(audio.samples.T.astype(float), audio.rate)
+    pitch = sound.to_pitch_ac(0.01, THESIS_RANGE.floor, pitch_ceiling=THESIS_RANGE.ceiling)
+    return call(call([sound, pitch], "To PointProcess (cc)"), "To Matrix").values[0]
+
+
+def entona(audio):
+    return Acoustics(audio).marks(Span(0, audio.duration))
+
+
+def with_pmfa(marker, voicing=True):
+    def marks(audio):
+        initial = marker(audio)
+        filtered = filter_marks(audio, initial, THESIS_RANGE)
+        return where_voiced(filtered, initial) if voicing else filtered
+
+    return marks
+
+
+MARKERS = {
+    "Praat": praat,
+    "Praat + PMFA, no voicing decision": with_pmfa(praat, voicing=False),
+    "Praat + PMFA": with_pmfa(praat),
+    "Entona + PMFA": with_pmfa(entona),
+    "Entona": entona,
+}
+
+
+def wrong_frames(marks, times, hertz):
+    """Frames with a voicing or gross F0 error."""
+    return (np.abs(f0_at(marks, times) - hertz) > GROSS * hertz)[hertz >= 0]
+
+
+def in_step(marks, closures):
+    """The marks without their constant offset from the closures."""
+    return marks - np.median(marks[np.abs(marks - closures[:, None]).argmin(1)] - closures)
+
+
+def single_marks(marks, closures):
+    """Cycles with exactly one mark."""
+    counts = np.diff(np.searchsorted(marks, (closures[1:] + closures[:-1]) / 2))
+    periods = np.diff(closures)
+    return counts[np.maximum(periods[1:], periods[:-1]) <= LONGEST_PERIOD] == 1
+
+
+def figures(marker, data):
+    """A value for each of `COLUMNS`."""
+    men, women, gpmer, wrong, single = [], [], [], [], []
+    seconds = spent = 0
+    for path in sorted([*data.glob("pitch/*.flac"), *data.glob("closures/*.flac")]):
+        audio = Audio.of(open_audio(path))
+        start = time.process_time()
+        marks = marker(audio)
+        spent += time.process_time() - start
+        seconds += audio.duration
+        if path.parent.name == "pitch":
+            times, hertz = np.loadtxt(path.with_suffix(".f0")).T
+            # The thesis takes Keele's values under these limits to be spurious.
+            speakers, lowest = (men, 70) if path.stem[0] == "m" else (women, 120)
+            speakers.append(gross_errors(marks, times, hertz * (hertz >= lowest)).mean())
+            wrong.extend(wrong_frames(marks, times, hertz))
+        else:
+            closures = np.loadtxt(path.with_suffix(".gci"))
+            marks = in_step(marks, closures)
+            gpmer.extend(gross_mark_errors(marks, closures))
+            single.extend(single_marks(marks, closures))
+    return *(100 * np.mean(each) for each in (men, women, gpmer, wrong, single)), seconds / spent
+
+
+if __name__ == "__main__":
+    print("| Marker |", " | ".join(COLUMNS), "|")
+    for name, marker in MARKERS.items():
+        *percents, speed = figures(marker, Path(sys.argv[1]))
+        print(f"| {name} |", *(f"{each:.2f} |" for each in percents), f"{speed:.0f} |", flush=True)
