@@ -7,7 +7,7 @@ from typing import NamedTuple
 from engine.analysis.phone_models import SILENCE, STATES, phone_models
 from engine.speech.phones import PAUSE, Phone, Phones
 
-_PAUSE_COST = 6.0
+_PAUSE_COST = 6.0  # log likelihood
 
 
 class Slot(NamedTuple):
@@ -45,23 +45,20 @@ class PhoneGraph:
         self.slots: list[Slot] = []
         self.sources: list[list[int]] = []
         self.costs: list[float] = []  # of entering
-        self.firsts: list[int] = []
         spelled = [_spellings(word, index, model_phones) for index, word in enumerate(words)]
-        exits = [self._add_pause([], 0, 0)]
-        self.firsts.append(0)
+        exits = [self._add_pause([], 0)]
         for index, variants in enumerate(spelled):
             following = [each[0].name for word in spelled[index + 1 : index + 2] for each in word]
             rights = sorted({SILENCE, *following})
             exits = [end for each in variants for end in self._add_word(each, exits, rights)]
-            cost = _PAUSE_COST if following else 0
-            exits.append(self._add_pause(exits, index + 1, cost))
+            exits.append(self._add_pause(exits, index + 1))
         self.lasts = [end.state for end in exits]
-        self.firsts += [state for state, sources in enumerate(self.sources) if STATES - 1 in sources]
+        self.firsts = [0, *(i for i, sources in enumerate(self.sources) if STATES - 1 in sources)]
 
-    def _add_pause(self, exits: list[_Exit], place: int, cost: float) -> _Exit:
+    def _add_pause(self, exits: list[_Exit], place: int) -> _Exit:
         senones = phone_models().senones(SILENCE, SILENCE, SILENCE, False, False)
         sources = [end.state for end in exits if end.following == SILENCE]
-        return _Exit(self._add(senones, Slot(PAUSE, -1, place), sources, cost), SILENCE, "")
+        return _Exit(self._add(senones, Slot(PAUSE, -1, place), sources, _PAUSE_COST), SILENCE, "")
 
     def _add_word(self, spelling: _Spelling, exits: list[_Exit], rights: list[str]) -> list[_Exit]:
         """The first and last phones come once for each neighbour that they may have."""

@@ -70,7 +70,7 @@ class PhoneModels:
 @cache
 def phone_models() -> PhoneModels:
     package = find_spec("pocketsphinx")
-    folder = Path(package and package.origin or "").parent / "model" / "en-us" / "en-us"
+    folder = Path((package and package.origin) or "").parent / "model" / "en-us" / "en-us"
     try:
         names, triphones, owners = _definition((folder / "mdef").read_bytes())
         means, variances = (_parameters(folder / name) for name in ("means", "variances"))

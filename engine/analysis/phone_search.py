@@ -29,7 +29,7 @@ class _Block(NamedTuple):
 def best_path(graph: PhoneGraph, frames: int, scorer: Scorer) -> tuple[Ints, Floats, bool]:
     """The state and the score of each frame, and whether the path reaches the graph's end."""
     reach = _reach(graph)
-    live, totals = np.array(graph.firsts), np.zeros(len(graph.firsts))
+    live, totals = np.array(graph.firsts), -np.array([graph.costs[i] for i in graph.firsts], float)
     blocks: list[_Block] = []
     settled: list[tuple[Ints, Floats]] = []
     for count, start in enumerate(range(0, frames, _BLOCK), 1):

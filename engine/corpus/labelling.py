@@ -2,15 +2,19 @@
 
 import re
 from bisect import bisect_right
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
+from contextlib import suppress
 from dataclasses import replace
 from itertools import groupby, pairwise
 
 import numpy as np
 
 from engine.analysis.align import AlignedPhone, align
+from engine.analysis.phone_features import phone_features
+from engine.analysis.speaker_models import SpeakerModels, train_speaker
+from engine.speech.arrays import Floats
 from engine.speech.audio import Sound
-from engine.speech.errors import Notify
+from engine.speech.errors import EntonaError, Notify, Progress, ignore
 from engine.speech.phones import PAUSE
 from engine.speech.tiers import Interval, IntervalTier, Labels, Span
 from engine.speech.utterance import Ending, Utterance
@@ -18,6 +22,7 @@ from engine.text.language import Language
 from engine.text.lexicon import pronunciations
 from engine.text.transcribe import transcribe
 
+_TRAINING_SHARE = 0.1  # of the time
 _WRITTEN_WORD = re.compile(r"(?:(?!--|\.\.)[^\s—…])+")
 
 
@@ -26,8 +31,39 @@ def label_from_transcript(sound: Sound, text: str, language: Language, notify: N
     return _labels(*align_transcript(sound, text, language, notify))
 
 
+def label_corpus(
+    items: Sequence[tuple[Sound, str]],
+    first_pass: Sequence[Labels],
+    language: Language,
+    progress: Progress = ignore,
+) -> list[Labels]:
+    """Trains on one speaker's sounds and their `first_pass` labels, and aligns the texts anew.
+
+    A recording keeps its first labels if the new models cannot align it.
+    """
+
+    def examples() -> Iterator[tuple[Floats, IntervalTier]]:
+        for done, ((sound, _), labels) in enumerate(zip(items, first_pass, strict=True), 1):
+            yield phone_features(sound), labels.segments
+            progress(_TRAINING_SHARE * done / len(items))
+
+    if not items:
+        return []
+    speaker = train_speaker(examples(), language.phones.symbols)
+    found = list(first_pass)
+    for index, (sound, text) in enumerate(items):
+        with suppress(EntonaError):
+            found[index] = _labels(*align_transcript(sound, text, language, ignore, speaker))
+        progress(1 - (1 - _TRAINING_SHARE) * (1 - (index + 1) / len(items)))
+    return found
+
+
 def align_transcript(
-    sound: Sound, text: str, language: Language, notify: Notify
+    sound: Sound,
+    text: str,
+    language: Language,
+    notify: Notify,
+    speaker: SpeakerModels | None = None,
 ) -> tuple[Utterance, list[AlignedPhone]]:
     """The utterance as it was really said, and where each of its segments lies.
 
@@ -35,7 +71,7 @@ def align_transcript(
     """
     written = transcribe(text, language, {}, notify)
     variants = [pronunciations(word.text, language) for word in written.words]
-    phones = align(sound, variants, language.phones.arpabet)
+    phones = align(sound, variants, language.phones.arpabet, speaker)
     if phones[0].word >= 0:
         phones.insert(0, AlignedPhone(0, 0, PAUSE, -1, 0))
     if phones[-1].word >= 0:

@@ -26,7 +26,9 @@ def is_listed(word: str) -> bool:
 def pronunciations(word: str, language: Language) -> tuple[Phones, ...]:
     """The usual one first. A capital with a full stop, as in `A.`, is the name of the letter."""
     if language.code != "en":
-        return _with_variants(language.phones.salvage(espeak_ipa(word.lower(), language.code)), language)
+        return _with_variants(
+            language.phones.salvage(espeak_ipa(word.lower(), language.code)), language
+        )
     key = _plain(word)
     keys = [key, *(f"{key}({number})" for number in range(2, _MOST_VARIANTS + 1))]
     listed = [_dictionary()[key].partition("#")[0].split() for key in keys if key in _dictionary()]

@@ -1,0 +1,163 @@
+"""Alignment beside plain PocketSphinx: python -m tests.benchmarks.alignment [PART...]
+
+The parts are accuracy, mismatch, confidence and length. Speeds are by CPU time.
+"""
+
+import runpy
+import sys
+import time
+import tracemalloc
+
+import numpy as np
+import pocketsphinx
+
+from engine.corpus.labelling import label_corpus, label_from_transcript
+from engine.corpus.layouts import read_corpus
+from engine.formats.audio import open_audio
+from engine.speech.audio import Audio, Excerpt
+from engine.speech.errors import EntonaError, ignore
+from engine.text.language import load_language
+from tests.support import RATE, SHARED
+
+SCORECARD = runpy.run_path(str(SHARED.parent / "scorecard.py"))
+PATHS = SCORECARD["audio_files"](SHARED / "timit")
+WORDS = [SCORECARD["timit_rows"](path, ".wrd") for path in PATHS]
+TIMIT = [
+    (Audio.of(open_audio(path)), " ".join(word for *_, word in words))
+    for path, words in zip(PATHS, WORDS, strict=True)
+]
+
+
+def label(sound, text, language="en"):
+    return label_from_transcript(sound, text, load_language(language), ignore)
+
+
+def refused(sound, text, language="en"):
+    try:
+        label(sound, text, language)
+    except EntonaError:
+        return True
+    return False
+
+
+def boundaries(labels):
+    return labels.segments.edges[1:-1], [word[:2] for word in labels.words.spoken()]
+
+
+def plain_pocketsphinx(decoder, audio, text):
+    """None where it fails, as on a word that its dictionary lacks."""
+
+    def listen():
+        decoder.start_utt()
+        decoder.process_raw((audio.samples * 32767).astype("<i2").tobytes(), full_utt=True)
+        decoder.end_utt()
+
+    try:
+        decoder.set_align_text(text)
+        listen()
+        decoder.set_alignment()
+        listen()
+    except RuntimeError:
+        return None
+    phones, words = [], []
+    for word in decoder.get_alignment():
+        phones += [phone.start / 100 for phone in word]
+        if word.name[0] not in "<[":
+            words.append((word.start / 100, (word.start + word.duration) / 100))
+    return (phones[1:], words) if len(words) == len(text.split()) else None
+
+
+def report(name, results, started):
+    speed = sum(audio.duration for audio, _ in TIMIT) / (time.process_time() - started)
+    matched, total, errors = np.zeros(2), 0, []
+    for result, path, words in zip(results, PATHS, WORDS, strict=True):
+        if result:
+            truth = SCORECARD["phone_boundaries"](SCORECARD["timit_rows"](path, ".phn"))
+            matched += [SCORECARD["count_matches"](truth, result[0], t) for t in (0.02, 0.01)]
+            total += len(truth) + len(result[0])
+            errors.extend(np.abs(np.subtract(result[1], [word[:2] for word in words])))
+    print(
+        f"{name}: {sum(map(bool, results))} of {len(results)} aligned, F1 at 20 and 10 ms "
+        f"{(2 * matched / total).round(3)}, words {1000 * np.mean(errors):.1f} ms, {speed:.0f}×"
+    )
+
+
+def accuracy():
+    started = time.process_time()
+    decoder = pocketsphinx.Decoder(lm=None, bestpath=False, loglevel="FATAL")
+    report("PocketSphinx", [plain_pocketsphinx(decoder, *item) for item in TIMIT], started)
+    started = time.process_time()
+    first = [label(*item) for item in TIMIT]
+    report("Entona", list(map(boundaries, first)), started)
+    speakers = [slice(start, start + 10) for start in range(0, len(TIMIT), 10)]
+    second = [label_corpus(TIMIT[each], first[each], load_language("en")) for each in speakers]
+    report("With speaker models", [boundaries(each) for part in second for each in part], started)
+
+
+def mismatch():
+    sets = [("timit", "en", TIMIT)]
+    for name, code in (("arctic-slt", "en"), ("spanish-prompts", "es"), ("catalan-prompts", "ca")):
+        entries = read_corpus(SHARED / name, ignore)[:500]
+        step = 5 if code == "en" else 1
+        sets.append((name, code, [(open_audio(e.audio), e.text) for e in entries[::step]]))
+    for name, code, items in sets:
+        own = [text for sound, text in items if refused(sound, text, code)]
+        print(f"{name}: own text refused {len(own)} of {len(items)}", [text[:30] for text in own])
+        # A wrong text is of about the right length, and of a sentence rather than a word or two.
+        by_text = {text: sound for sound, text in items if len(text.split()) >= 4}
+        texts = sorted(by_text, key=len)
+        pairs = [(by_text[a], a.split(), b) for a, b in zip(texts[:-3], texts[3:], strict=True)]
+        pairs = pairs[:: max(len(pairs) // 30, 1)]
+        other = sum(refused(sound, text, code) for sound, _, text in pairs)
+        half = sum(refused(sound, " ".join(w[: len(w) // 2]), code) for sound, w, _ in pairs)
+        print(f"  of {len(pairs)}: another's text refused {other}, half its text refused {half}")
+    random, count = np.random.default_rng(0), 0
+    for (audio, _), words in zip(TIMIT, WORDS, strict=True):
+        for size in (1, 2):
+            part = words[random.integers(len(words) - 1) :][:size]
+            excerpt = Excerpt(audio, round(part[0][0] * RATE), round(part[-1][1] * RATE))
+            count += refused(excerpt, " ".join(word for *_, word in part))
+    print(f"one or two words cut from timit: own text refused {count} of {2 * len(TIMIT)}")
+
+
+def confidence():
+    random, outcomes = np.random.default_rng(0), []
+    vocabulary = sorted({word for _, text in TIMIT for word in text.split()})
+    for audio, text in TIMIT:
+        words = text.split()
+        index = random.integers(len(words))
+        alike = [w for w in vocabulary if len(w) == len(words[index]) and w != words[index]]
+        words[index] = random.choice(alike or vocabulary)
+        try:
+            labels = label(audio, " ".join(words))
+        except EntonaError:
+            outcomes.append("refused")
+            continue
+        worst = labels.segments[labels.segments.confidence.argmin()].span.middle
+        wrong = labels.words.spoken()[index]
+        outcomes.append("least sure there" if wrong.start < worst < wrong.end else "elsewhere")
+    print("one word replaced:", {each: outcomes.count(each) for each in sorted(set(outcomes))})
+
+
+def length():
+    label(*TIMIT[0])
+    for count in (20, 200):
+        items, words = (TIMIT * 3)[:count], (WORDS * 3)[:count]
+        audio = Audio(np.concatenate([audio.samples for audio, _ in items]), RATE)
+        text = " ".join(text for _, text in items)
+        starts = np.cumsum([0, *(audio.duration for audio, _ in items[:-1])])
+        truth = [np.add(w[:2], t) for each, t in zip(words, starts, strict=True) for w in each]
+        started = time.process_time()
+        error = np.abs(np.subtract(boundaries(label(audio, text))[1], truth)).mean()
+        speed = audio.duration / (time.process_time() - started)
+        tracemalloc.start()
+        label(audio, text)
+        peak = tracemalloc.get_traced_memory()[1] / 1e6
+        tracemalloc.stop()
+        print(f"{audio.duration:.0f} s: words {1000 * error:.1f} ms, {speed:.0f}×, {peak:.0f} MB")
+
+
+if __name__ == "__main__":
+    parts = {part.__name__: part for part in (accuracy, mismatch, confidence, length)}
+    for name in sys.argv[1:] or parts:
+        parts[name]()
