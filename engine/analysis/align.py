@@ -13,11 +13,12 @@ from engine.analysis.phone_models import phone_models
 from engine.analysis.phone_search import best_path
 from engine.analysis.speaker_models import SpeakerModels
 from engine.speech.arrays import Bools, Floats, Ints
-from engine.speech.audio import Sound
+from engine.speech.audio import Excerpt, Sound
 from engine.speech.errors import EntonaError
-from engine.speech.phones import Phone, Phones
+from engine.speech.phones import Manner, Phone, Phones, manner_of
 
 _SHORTEST_PAUSE = 7  # frames; less is the closure of a stop
+_LONGEST_CLOSURE = 12  # frames
 _BRIEF = 20  # frames
 _SPEAKER_SHARE = 0.5
 
@@ -65,6 +66,8 @@ def align(
     speech = np.array([slot.word >= 0 for slot in slots])
     _check(fits[::repeats], speech[::repeats], complete)
     slots, frames = _segments(slots)
+    if isinstance(sound, Excerpt) and _opens_with_closure(slots, frames):
+        del slots[0], frames[1]
     edges = np.append(np.array(frames[:-1]) * FRAME / repeats, sound.frames / sound.rate)
     times = refined(sound, edges, [slot.phone for slot in slots]).tolist()
     return [
@@ -119,6 +122,12 @@ def _segments(frames: list[Slot]) -> tuple[list[Slot], list[int]]:
             slots.append(slot)
             edges.append(end)
     return slots, edges
+
+
+def _opens_with_closure(slots: list[Slot], edges: list[int]) -> bool:
+    """Whether the silence at the start of a cut is likelier to be part of a stop than a pause."""
+    brief = slots[0].word < 0 and edges[1] <= _LONGEST_CLOSURE
+    return brief and manner_of(slots[1].phone.symbol) is Manner.STOP
 
 
 def _fit(fits: Floats, slot: Slot) -> float:

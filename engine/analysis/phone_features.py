@@ -17,6 +17,7 @@ _BLOCK = 1000  # frames
 _CONTEXT = 300  # frames on each side of an excerpt, which tell of the voice and the room
 _RANGE = 50  # dB from loud speech down to a floor: the model has never heard digital silence
 _QUIET = 30  # dB below loud speech
+_CLICK = 20  # so few of the loudest frames need not be speech
 _SHARE_OF_QUIET = 0.2
 
 
@@ -59,7 +60,11 @@ def spectral_shapes(power: Floats, decibels: float) -> Floats:
 
 
 def _relative(power: Floats) -> Floats:
-    return np.asarray(power / (np.percentile(power.mean(1), 99) + 1e-20))
+    """As a share of the power of loud speech, which may be a small part of a long recording."""
+    levels = np.sort(power.mean(1))
+    peak = levels[-min(len(levels) // 100 + 1, _CLICK)]
+    loud = np.percentile(levels[levels >= peak * 10 ** (-_QUIET / 10)], 98)
+    return np.asarray(power / (loud + 1e-20))
 
 
 def _cepstra(power: Floats) -> Floats:

@@ -23,7 +23,7 @@ from engine.text.lexicon import pronunciations
 from engine.text.transcribe import transcribe
 
 _TRAINING_SHARE = 0.1  # of the time
-_WRITTEN_WORD = re.compile(r"(?:(?!--|\.\.)[^\s—…])+")
+_WRITTEN_WORD = re.compile(r"(?:(?!--|\.\.|[,;][^\W\d])[^\s—…])+")
 
 
 def label_from_transcript(sound: Sound, text: str, language: Language, notify: Notify) -> Labels:

@@ -83,7 +83,8 @@ def _read_word(token: re.Match[str], language: Language) -> tuple[str | None, st
 
 
 def _is_latin(letter: str) -> bool:
-    return letter.isascii() or unicodedata.name(letter, "").startswith(("LATIN", "COMBINING"))
+    kinds = ("LATIN", "COMBINING", "MIDDLE DOT")
+    return letter.isascii() or unicodedata.name(letter, "").startswith(kinds)
 
 
 def _spelled(letters: str) -> str:

@@ -64,7 +64,12 @@ def plain_pocketsphinx(decoder, audio, text):
         phones += [phone.start / 100 for phone in word]
         if word.name[0] not in "<[":
             words.append((word.start / 100, (word.start + word.duration) / 100))
-    return (phones[1:], words) if len(words) == len(text.split()) else None
+    delay = 0.008  # to the middle of its window, which scores better than its times as they come
+    return (
+        (np.add(phones[1:], delay), np.add(words, delay))
+        if len(words) == len(text.split())
+        else None
+    )
 
 
 def report(name, results, started):
