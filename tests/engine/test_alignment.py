@@ -137,8 +137,8 @@ def test_level_rate_and_channels_do_not_matter(clips, first_pass):
     ],
 )
 def test_spanish_and_catalan_find_the_pause(code, name, halves):
-    synthesizer = call("Create SpeechSynthesizer", name, "Male1")
-    sounds = [call(synthesizer, "To Sound", half, True)[0].resample(RATE) for half in halves]
+    synthesizer = call("Create SpeechSynthesizer", name, "Female2")
+    sounds = [call(synthesizer, "To Sound", half, True)[1].resample(RATE) for half in halves]
     first, second = (sound.values[0] for sound in sounds)
     labels = label(audio_of(first, np.zeros(RATE // 2), second), " ".join(halves), code)
     assert written(labels) == " ".join(halves).split()
