@@ -93,7 +93,7 @@ class Project(QObject):
             self.add_files(paths)
 
     def save(self) -> bool:
-        """Corrected labels go beside their recordings. If that is all the work, it needs no project."""
+        """Corrected labels go beside their recordings. If that is all, no project is needed."""
         labelled = bool(self.labels.pending()) or self._session.state.labelling
         if not self.labels.save(every=self._only_labels and labelled):
             return False

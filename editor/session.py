@@ -17,6 +17,7 @@ from engine.speech.errors import EntonaError, Progress
 from engine.speech.tiers import Span
 
 NOWHERE = Span(0, 0)
+_SLIVER = 0.001  # seconds; what rounding leaves of a selection that was cut
 Edit = Callable[[Take, Span], Take]
 
 
@@ -69,6 +70,7 @@ class Session(QObject):
     selected = Signal()
     edited = Signal(object)  # with the span that has just changed
     noticed = Signal(str)
+    acted = Signal()  # the user has gone on to something else
 
     def __init__(self, parent: QObject | None = None) -> None:
         super().__init__(parent)
@@ -205,6 +207,7 @@ class Session(QObject):
 
     def _move(self, state: State) -> None:
         self._moves += 1
+        self.acted.emit()
         other_sentence, self.state = state.current != self.state.current, state
         if other_sentence:
             self.preview(None)
@@ -240,8 +243,7 @@ def _edited(state: State, edit: Edit, progress: Progress) -> State:
         sentences[index] = state.stored(index, edited)
         if index == state.current and selection.length:
             end = selection.end + edited.span.end - take.span.end
-            selection = (
-                NOWHERE if state.chosen else Span(selection.start, max(end, selection.start))
-            )
+            end = end if end > selection.start + _SLIVER else selection.start
+            selection = NOWHERE if state.chosen else Span(selection.start, end)
         progress(done / len(targets))
     return state._replace(document=Document(tuple(sentences)), span=selection)

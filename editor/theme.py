@@ -52,7 +52,8 @@ QStatusBar {{ border-top: 1px solid {line}; }}
 QStatusBar QToolButton {{ padding: 0 4px; }}
 QStatusBar::item {{ border: 0; }}
 QSplitter::handle {{ background: {line}; }}
-QListView, QTableView, QTreeView {{ border: 0; outline: 0; gridline-color: {line}; }}
+QListView, QTableView, QTreeView {{ border: 0; outline: 0; gridline-color: {line};
+    selection-background-color: {tint}; selection-color: {text}; }}
 QListView::item {{ padding: 5px 6px; }}
 QListView::item:selected, QTableView::item:selected, QTreeView::item:selected {{
     background: {tint}; color: {text}; }}

@@ -3,7 +3,6 @@
 from typing import TypeVar
 
 from PySide6.QtCore import QEvent, QObject, Qt, QTimer
-from PySide6.QtGui import QMouseEvent
 from PySide6.QtWidgets import QCheckBox, QDoubleSpinBox, QHeaderView, QLabel, QTreeWidget, QWidget
 
 _READING_SPEED = 14  # characters a second
@@ -56,7 +55,7 @@ def number_box(
 
 
 class Toast(QLabel):
-    """Messages that float over a widget until there has been time to read them, or a click."""
+    """Messages that float over a widget until there has been time to read them."""
 
     def __init__(self, host: QWidget) -> None:
         super().__init__(host)
@@ -66,6 +65,7 @@ class Toast(QLabel):
         self.setTextFormat(Qt.TextFormat.PlainText)
         self.setProperty("role", "notice")
         self.setWordWrap(True)
+        self.setAttribute(Qt.WidgetAttribute.WA_TransparentForMouseEvents)
         self.hide()
         host.installEventFilter(self)
 
@@ -76,9 +76,6 @@ class Toast(QLabel):
         self.show()
         self.raise_()
         self._timer.start(2500 + 1000 * len(self.text()) // _READING_SPEED)
-
-    def mousePressEvent(self, event: QMouseEvent) -> None:
-        self.hide()
 
     def eventFilter(self, watched: QObject, event: QEvent) -> bool:
         if event.type() == QEvent.Type.Resize:

@@ -30,6 +30,7 @@ class Window(QMainWindow):
         self.setAcceptDrops(True)
         self.resize(1280, 720)
         w.session.noticed.connect(self.toast.say)
+        w.session.acted.connect(self.toast.hide)
         w.view.hovered.connect(self.status.show_hover)
         w.project.changed.connect(self._show_title)
         self._show_title()

@@ -54,6 +54,7 @@ def null_sink():
         server = subprocess.Popen(
             ["pulseaudio", "-n", "--exit-idle-time=-1", *(f"--load={each}" for each in modules)],
             env={**os.environ, "HOME": name, "XDG_RUNTIME_DIR": name, "XDG_CONFIG_HOME": name},
+            stdout=subprocess.DEVNULL,
             stderr=subprocess.DEVNULL,
         )
         while not (folder / "socket").exists() and server.poll() is None:

@@ -16,12 +16,15 @@ def annotate(
     output: Annotated[Path, Option("-o", "--output", help="The folder for the label files.")],
     lang: Annotated[str, Option(help="The language of the transcripts.")] = "en",
     force: Annotated[bool, Option("--force", help="Replace label files that exist.")] = False,
+    one_speaker: Annotated[
+        bool, Option("--one-speaker", help="Train on the recordings, and align them again.")
+    ] = False,
 ) -> None:
     """Write each recording's pitch marks and F0; with NAME.txt beside it, its words and phones."""
-    from engine.corpus.annotate import annotate_all, recordings_in
+    from engine.corpus.annotate import annotate_all, realign_all, recordings_in
 
     recordings = recordings_in(audio)
-    failed = 0
+    good = []
     with progress_of("Annotating") as progress:
         progress(0)
         for done, outcome in enumerate(annotate_all(recordings, output, lang, force=force), 1):
@@ -31,9 +34,13 @@ def annotate(
                 raise EntonaError(_about(outcome.audio, outcome.fault))
             if outcome.fault:
                 notify(_about(outcome.audio, outcome.fault))
-                failed += 1
+            else:
+                good.append(outcome.audio)
             progress(done / len(recordings))
-    if failed:
+    if one_speaker:
+        with progress_of("Training on the speaker") as progress:
+            realign_all(good, output, lang, progress)
+    if failed := len(recordings) - len(good):
         raise EntonaError(f"{failed} of {len(recordings)} recordings failed; see above.")
 
 

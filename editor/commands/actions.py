@@ -51,13 +51,16 @@ class Actions(QObject):
         self._workspace = workspace
         self.commands = {command.id: command for command, _ in walk(MENUS)}
         self.actions = {id: self._action(command, self) for id, command in self.commands.items()}
-        scopes = {
-            "": workspace.window,
-            "timeline": workspace.timeline,
-            "script": workspace.script.list,
+        timeline, script = workspace.timeline, workspace.script.list
+        scopes: dict[str, list[QWidget]] = {
+            "": [workspace.window],
+            "timeline": [timeline],
+            "script": [script],
+            "both": [timeline, script],
         }
         for id, command in self.commands.items():
-            scopes[command.scope].addAction(self.actions[id])
+            for widget in scopes[command.scope]:
+                widget.addAction(self.actions[id])
             if command.scope:
                 self.actions[id].setShortcutContext(Qt.ShortcutContext.WidgetWithChildrenShortcut)
         self.level = named(QComboBox(), "Select by")
@@ -81,9 +84,13 @@ class Actions(QObject):
         return Keymap(settings.key_preset, dict(settings.keys))
 
     def run(self, command: Command) -> None:
+        self._workspace.session.acted.emit()
         try:
-            if command.is_available(self._workspace):
-                command.run(self._workspace)
+            if not command.is_available(self._workspace):
+                raise EntonaError(
+                    f"“{command.title.rstrip('…')}” does not apply to this mode or selection."
+                )
+            command.run(self._workspace)
         except EntonaError as error:
             self._workspace.session.notify(str(error))
         self.refresh()
@@ -172,11 +179,10 @@ class Actions(QObject):
         for menu in MENUS:
             with suppress(EntonaError):  # one menu that cannot be listed does not hide the others
                 found += walk([menu], self._workspace)
-        usable = [
-            placed
-            for placed in {p.command.id: p for p in (*walk(MENUS), *found)}.values()
-            if placed.command.is_available(self._workspace)
-        ]
+        everything = {placed.command.id: placed for placed in (*walk(MENUS), *found)}.values()
+        usable = sorted(
+            everything, key=lambda placed: not placed.command.is_available(self._workspace)
+        )
         if command := choose_command(self._workspace.window, usable, self.keymap):
             self.run(command)
 

@@ -43,7 +43,7 @@ class Command:
     needs: Condition = sentence
     icon: str = ""
     checked: Condition | None = None
-    scope: Literal["", "timeline", "script"] = ""
+    scope: Literal["", "timeline", "script", "both"] = ""
     mode: Mode = ""
 
     def is_available(self, workspace: Workspace) -> bool:

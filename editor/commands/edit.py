@@ -67,7 +67,7 @@ def select_by(level: Level) -> Command:
         key,
         always,
         checked=lambda w: w.view.level is level,
-        scope="timeline",
+        scope="both",
     )
 
 

@@ -54,7 +54,7 @@ class Keymap:
             if keys
             and other.id != command.id
             and QKeySequence(self.keys(other)) == QKeySequence(keys)
-            and (other.scope == command.scope or not (other.scope and command.scope))
+            and ({other.scope, command.scope} != {"timeline", "script"})
             and (other.mode == command.mode or not (other.mode and command.mode))
         ]
         self.own |= {**{loser.id: "" for loser in losers}, command.id: keys}

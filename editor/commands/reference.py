@@ -74,7 +74,12 @@ ITEMS = [
         "Reference",
         [
             Command("reference.choose", "Choose Reference Recording…", choose),
-            Command("reference.transplant", "Transplant…", transplant, needs=has_reference),
+            Command(
+                "reference.transplant",
+                "Transplant Pitch, Durations or Energy…",
+                transplant,
+                needs=has_reference,
+            ),
             Command("reference.remove", "Remove Reference", remove, needs=has_reference),
         ],
     )

@@ -65,7 +65,7 @@ class Inspector(QWidget):
         self.heading.setMinimumWidth(1)
         self.fields = {
             "duration": number_box(1000 * SHORTEST, 1e8, "ms", 0, 10),
-            "rate": number_box(2, 5000, "%", 0, 5),
+            "rate": number_box(2, 5000, "% rate", 0, 5),
             "pitch": number_box(*PITCH_LIMITS, "Hz", 1, 2),
             "shift": number_box(-60, 60, "st", 1, 0.5),
             "energy": number_box(-100, 20, "dB"),
@@ -75,6 +75,7 @@ class Inspector(QWidget):
         self.phones.setToolTip("IPA, X-SAMPA or ARPAbet. Put ˈ or ' before the stressed vowel")
         self.phones.returnPressed.connect(self._respell)
         self._lay_out()
+        self.refresh()
         session.selected.connect(self.refresh)
         session.changed.connect(self._follow_drag)
 
@@ -114,6 +115,9 @@ class Inspector(QWidget):
                 document=state.document.spliced(state.current, state.current + 1, take.sentence)
             )
             self.jobs.add(Job("Measuring", lambda _: figures_of(shown), self._show, delay=_DELAY))
+        else:
+            for box in self.fields.values():
+                _fill(box, math.nan)
 
     def _follow_drag(self) -> None:
         take = self._session.take

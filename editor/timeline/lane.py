@@ -1,5 +1,6 @@
 """One strip of the timeline. A subclass says what it draws and what a drag in it does."""
 
+import sys
 from collections.abc import Sequence
 from typing import Any
 
@@ -175,7 +176,10 @@ class Lane(pg.GraphicsView):  # type: ignore[misc]
         if take := self.session.take:
             painter.save()
             painter.setClipRect(self.area, Qt.ClipOperation.IntersectClip)
-            self.sketch(painter, take)
+            try:
+                self.sketch(painter, take)
+            except Exception:  # one that passed through Qt's painting would crash the process
+                sys.excepthook(*sys.exc_info())
             if not self.view.for_print:
                 self._draw_selection(painter)
             painter.restore()

@@ -1,5 +1,6 @@
 """The pitch marks as a row of their own, in which they are corrected."""
 
+import numpy as np
 from PySide6.QtGui import QPainter
 
 from editor.timeline.correcting import drag_in_row, row_affordance, sketch_row, times_in_view
@@ -21,7 +22,7 @@ class MarksLane(Lane):
     def sketch(self, painter: QPainter, take: Take) -> None:
         if not self.view.for_print:
             sketch_row(self, painter, None)
-        times = times_in_view(self, None) if self.span.length < _WIDEST else []
+        times = times_in_view(self, None) if self.span.length < _WIDEST else np.empty(0)
         if len(times):
             painter.setPen(self.pen(self.view.theme.pitch))
             self.upright_lines(painter, self.x_of(times), 4, self.height())

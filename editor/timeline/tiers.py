@@ -26,11 +26,16 @@ class TierLane(Lane):
 
     def __init__(self, view: View, position: int) -> None:
         super().__init__(view)
-        self.position = position
+        self.place = position
+
+    @property
+    def position(self) -> int:
+        """A lane may be painted once more after its tier has gone."""
+        take = self.session.take
+        return min(self.place, len(take.speech.labels.tiers) - 1) if take else 0
 
     def tier(self, take: Take) -> Tier:
-        tiers = take.labels.tiers
-        return tiers[min(self.position, len(tiers) - 1)]
+        return take.labels.tiers[self.position]
 
     def plot(self, take: Take) -> None:
         name = self.tier(take).name
@@ -103,7 +108,7 @@ class TierLane(Lane):
         if self.view.source:
             return row_affordance(self, pointer, self.position) or (
                 Cursor.PointingHandCursor,
-                "Click to select; double-click or Enter to relabel; A adds a boundary at the cursor",
+                "Click to select; double-click or Enter relabels; A adds a boundary",
             )
         if isinstance(tier, IntervalTier) and boundary_at(self, tier, pointer) is not None:
             return Cursor.SplitHCursor, BOUNDARY_HINT

@@ -135,7 +135,7 @@ class Timeline(QWidget):
             self.tiers[-1].activated.connect(self.word_activated)
             self.column.insertWidget(self.column.indexOf(self.lanes["Units"]), self.tiers[-1])
         for number, lane in enumerate(self.tiers):
-            lane.position = positions[number] if number < len(positions) else 0
+            lane.place = positions[number] if number < len(positions) else 0
             lane.setVisible(number < len(positions))
 
     def _tier_positions(self, take: Take) -> list[int]:

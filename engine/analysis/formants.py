@@ -26,4 +26,5 @@ def formant_points(audio: Audio, ceiling: float = 5250) -> Floats:
     heights = np.maximum.reduceat(np.abs(samples), (times * rate).astype(int))
     tracks = [call(formants, "To Matrix", number + 1).values[0] for number in range(_SHOWN)]
     points = np.column_stack([np.tile(times, _SHOWN), np.concatenate(tracks)])
-    return points[np.tile(heights > _QUIET * heights.max(), _SHOWN) & (points[:, 1] > 0)]
+    shown = np.tile(heights > _QUIET * heights.max(), _SHOWN) & (points[:, 1] > 0)
+    return np.asarray(points[shown])

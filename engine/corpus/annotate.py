@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from engine.analysis.acoustics import Acoustics
 from engine.analysis.trace import Track
-from engine.corpus.labelling import label_from_transcript
+from engine.corpus.labelling import label_corpus, label_from_transcript
 from engine.formats.annotations import (
     CurveTier,
     Marks,
@@ -16,8 +16,9 @@ from engine.formats.annotations import (
 )
 from engine.formats.audio import SUFFIXES, open_audio
 from engine.formats.files import explained
+from engine.formats.textgrid import read_textgrid
 from engine.speech.curve import Curve, hertz
-from engine.speech.errors import EntonaError, Notify
+from engine.speech.errors import EntonaError, Notify, Progress, ignore
 from engine.speech.tiers import Span
 from engine.text.language import load_language
 
@@ -66,6 +67,20 @@ def annotate_all(
         delayed(_try)(audio, owners[audio.stem.casefold()], folder, language, force)
         for audio in recordings
     )
+
+
+def realign_all(
+    recordings: Sequence[Path], folder: Path, language: str, progress: Progress = ignore
+) -> None:
+    """Trains on the TextGrids just written for one speaker's recordings, and writes them anew."""
+    texts = {audio: text for audio in recordings if (text := transcript_beside(audio, ignore))}
+    grids = [_output(folder / audio.name, ".TextGrid", force=True) for audio in texts]
+    items = [(open_audio(audio), text) for audio, text in texts.items()]
+    first_pass = [read_textgrid(grid, ignore) for grid in grids]
+    for grid, labels in zip(
+        grids, label_corpus(items, first_pass, load_language(language), progress), strict=True
+    ):
+        write_annotation(grid, labels, ignore)
 
 
 def _try(audio: Path, owner: Path, folder: Path, language: str, force: bool) -> Outcome:

@@ -82,7 +82,7 @@ class Take:
         return {}
 
     def silences(self, segments: range) -> Bools:
-        """Which of these segments are pauses in their sound too. A blank may be unlabelled speech."""
+        """Which of these are pauses in their sound too. A blank may be unlabelled speech."""
         edges = self.time_map.to_source(self.segments.edges[segments.start : segments.stop + 1])
         quiet = self.speech.acoustics.envelope.loud_shares(edges) < 0.35
         return self.segments.pauses[segments.start : segments.stop] & quiet
@@ -126,7 +126,11 @@ class Take:
             phase = np.cumsum(np.append(0, cycles[first : last + 1]))
             edges = np.append(starts[first], ends[first : last + 1])
             marks.append(np.interp(np.arange(int(phase[-1] + 1e-6) + 1), phase, edges))
-        return np.concatenate(marks)
+        found = np.concatenate(marks)
+        in_added_pause = self.time_map.to_source(found + 1e-5) == self.time_map.to_source(
+            found - 1e-5
+        )
+        return np.asarray(found[~in_added_pause])
 
     def with_edits(self, edits: Edits) -> "Take":
         return Take(replace(self.sentence, edits=edits))

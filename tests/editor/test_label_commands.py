@@ -129,3 +129,19 @@ def test_two_recordings_of_one_name_do_not_share_files(entona):
     assert (status, "v.aiff: Its files would replace those of v.wav" in errors) == (1, True)
     pitch = parselmouth.read("out/v.PitchTier")
     assert call(pitch, "Get value at time", 0.55) == pytest.approx(120, abs=2)
+
+
+def test_one_speaker_trains_and_aligns_again(entona, voice, tmp_path):
+    for number, recording in enumerate(voice.recordings[200:206]):
+        (tmp_path / f"{number}.opus").write_bytes((voice.folder / recording.file).read_bytes())
+        (tmp_path / f"{number}.txt").write_text(recording.text)
+    assert entona("annotate", tmp_path, "-o", "plain")[0] == 0
+    assert entona("annotate", tmp_path, "-o", "trained", "--one-speaker")[0] == 0
+    plain, trained = (
+        [praat_tiers(f"{folder}/{n}.TextGrid")[0][1] for n in range(6)]
+        for folder in ("plain", "trained")
+    )
+    assert [[r[2] for r in rows if r[2]] for rows in plain] == [
+        [r[2] for r in rows if r[2]] for rows in trained
+    ]
+    assert plain != trained

@@ -70,7 +70,7 @@ def test_boundaries_by_keyboard(annotator):
     assert len(marks_in(source(annotator), annotator.session.span)) == 1
     annotator.keys("Del")
     assert "yellow barrel" in annotator.take.labels.words.labels
-    annotator.keys("Left", "Right", "R")
+    annotator.keys("Left", "R")
     assert annotator.word("yellow").end == pytest.approx(old, abs=0.04)
     annotator.click("Waveform", annotator.word("home").middle)
     annotator.keys("A")

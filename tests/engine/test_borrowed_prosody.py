@@ -60,6 +60,13 @@ def test_a_question_rises_and_a_statement_falls(sentence, labelled, tmp_path):
     assert np.array_equal(samples_of(question)[:30_000], samples_of(take)[:30_000])
 
 
+def test_emphasis_stays_near_its_stress(sentence):
+    stressed = apply_pattern(sentence, sentence.span, PATTERNS["Emphasise"])
+    untouched = round(word(sentence, "took").start * sentence.rate)
+    assert np.array_equal(samples_of(stressed)[:untouched], samples_of(sentence)[:untouched])
+    assert word(stressed, "home").length > word(sentence, "home").length
+
+
 def test_emphasis_is_higher_louder_and_longer(sentence):
     stressed = apply_pattern(sentence, word(sentence, "yellow"), PATTERNS["Emphasise"])
     before, after = measure(stressed, word(stressed, "yellow"))

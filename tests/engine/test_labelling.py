@@ -131,7 +131,8 @@ def test_a_rough_drawn_f0_puts_marks_on_the_true_cycles(tone):
 def test_snapping(tone):
     samples, rate = tone.speech.sound.samples[:, 0], tone.speech.sound.rate
     frames = np.rint(marks.snap_to_peaks(tone, MIDDLE)[1] * rate).astype(int)
-    assert np.abs(samples[frames]).min() > 0.9 * np.abs(samples).max()
+    heights = samples * np.sign(samples[frames[0]])
+    assert all(heights[frame] == heights[frame - 20 : frame + 20].max() for frame in frames)
     crossing = marks.zero_crossing_near(tone, 1.2345)
     assert np.interp(crossing * rate, np.arange(len(samples)), samples) == pytest.approx(
         0, abs=1e-6
@@ -175,7 +176,14 @@ def test_realigning_keeps_what_was_corrected(source, whole):
     assert word(again, "rolled").start == edge
     assert edge in again.tiers[PHONES].edges
     assert corrected.tiers[PHONES][index] in list(again.tiers[PHONES])
-    assert word(again, "barrel") != word(source, "barrel")
+    assert (word(again, "barrel") == word(source, "barrel")) == whole
+
+
+def test_a_new_transcript_leaves_the_other_words_of_a_label_file(source):
+    again = retranscribe(source, source.text.replace("Bobby", "Bobbie"), ENGLISH, fail)
+    before = source.tiers[PHONES].index_at(word(source, "Bobby").start)
+    assert list(again.tiers[PHONES])[1:before] == list(source.tiers[PHONES])[1:before]
+    assert word(again, "Bobbie") == word(source, "Bobby")
 
 
 def test_planted_faults_are_found_in_order_and_corrections_are_trusted(tone):

@@ -18,6 +18,7 @@ from engine.speech.curve import Curve
 from engine.speech.tiers import Span
 
 _PER_FOOT = 24  # points at which a curve is sampled from one stress to the next
+_HEAD = 0.25  # seconds
 _LEAD_IN = 0.06  # seconds over which a melody that starts in mid-speech is reached
 
 
@@ -94,10 +95,11 @@ def _posts(take: Take, span: Span) -> Floats:
 def _placed(curve: Curve, stresses: int, posts: Floats) -> Curve:
     """The curve in seconds. First and last stresses correspond, and feet repeat or drop out.
 
-    A pattern with one stress goes on the last.
+    A pattern with one stress goes on the last; unless it starts with the voice, it stays near it.
     """
     if stresses == 1:
-        posts = posts[[0, -2, -1]]
+        head = max(posts[0], posts[-2] - _HEAD) if curve.times[0] > 0 else posts[0]
+        posts = np.array([head, *posts[-2:]])
     count = len(posts) - 2
     inner = np.linspace(1, stresses, count) if count > 1 else [stresses]
     at_posts = np.r_[0, inner, stresses + 1]

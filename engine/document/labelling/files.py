@@ -80,7 +80,7 @@ def at_stake(source: Recorded, expected: str) -> str:
 
 
 def save_label_files(source: Recorded, notify: Notify, progress: Progress = ignore) -> list[Path]:
-    """Each file keeps its format. Tiers that those cannot hold make a TextGrid, with all the rest."""
+    """Each file keeps its format. If those cannot hold the tiers, a TextGrid gets them all."""
     files, speech = files_beside(source.path, ignore), source.speech
     rate, written = speech.sound.rate, []
     marks = (

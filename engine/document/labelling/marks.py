@@ -3,6 +3,7 @@
 import numpy as np
 
 from engine.analysis.pitch_marks import PitchRange, find_marks, marks_along
+from engine.analysis.polarity import polarity
 from engine.analysis.trace import Track
 from engine.document.model import Recorded
 from engine.speech.arrays import Floats, runs_of
@@ -86,7 +87,7 @@ def double(source: Recorded, span: Span) -> Recorded:
     return _by_hand(
         source,
         span,
-        np.concatenate([_at_phases(run, np.arange(0, len(run) - 0.9, 0.5)) for run in runs]),
+        np.concatenate([_at_phases(run, np.arange(2 * len(run) - 1) / 2) for run in runs]),
     )
 
 
@@ -99,14 +100,14 @@ def shift_phase(source: Recorded, span: Span, cycles: float) -> Recorded:
 
 
 def snap_to_peaks(source: Recorded, span: Span) -> tuple[Recorded, Floats]:
-    """Each mark goes to the highest peak within a third of a cycle, all on the same side."""
+    """Each mark goes to the highest peak within a third of a cycle, on the side of the pulses."""
     marks = marks_in(source, span)
     if not len(marks):
         raise EntonaError("Click a pitch mark, or select over several.")
     periods = np.diff(marks_in(source, _widened(span, 2 * LONGEST_PERIOD)))
     reach = min(float(np.median(periods)) if len(periods) else LONGEST_PERIOD, LONGEST_PERIOD) / 3
     rows, rate = _around(source, marks, reach), source.speech.sound.rate
-    rows = rows if rows.max(1).sum() >= -rows.min(1).sum() else -rows
+    rows *= polarity(_sound(source, _widened(Span(marks[0], marks[0]), 2.0))[0])
     peaks = np.unique((np.rint(marks * rate) + rows.argmax(1) - rows.shape[1] // 2) / rate)
     return _by_hand(source, Span(min(span.start, peaks[0]), max(span.end, peaks[-1])), peaks), peaks
 
@@ -157,7 +158,7 @@ def _along(source: Recorded, f0: Curve) -> Floats:
     audio, offset = _sound(source, _widened(Span(f0.times[0], f0.times[-1]), _CONTEXT))
     within = np.clip(f0.values, 1.02 / LONGEST_PERIOD, 1 / SHORTEST_PERIOD / 2)
     marks = marks_along(audio, Curve(f0.times - offset, within)) + offset
-    return marks[(marks >= f0.times[0]) & (marks <= f0.times[-1])]
+    return np.asarray(marks[(marks >= f0.times[0]) & (marks <= f0.times[-1])])
 
 
 def _runs(marks: Floats) -> list[Floats]:

@@ -32,17 +32,23 @@ def realign(source: Recorded, span: Span, language: Language, notify: Notify) ->
 
 
 def retranscribe(source: Recorded, text: str, language: Language, notify: Notify) -> Recorded:
-    """The words and phones of the whole recording are found anew. Any other tier stays."""
-    return replace(_aligned(source, source.speech.span, text, language, notify), text=text)
+    """Aligns a new transcript. Words that came from a label file and are unchanged stay whole."""
+    trusted = source.speech.segments.confidence is None
+    return replace(_aligned(source, source.speech.span, text, language, notify, trusted), text=text)
 
 
 def _aligned(
-    source: Recorded, span: Span, text: str, language: Language, notify: Notify
+    source: Recorded,
+    span: Span,
+    text: str,
+    language: Language,
+    notify: Notify,
+    trusted: bool = False,
 ) -> Recorded:
     sound, labels = source.speech.sound, source.speech.labels
     first, stop = (round(time * sound.rate) for time in span)
     found = label_from_transcript(Excerpt(sound, first, stop), text, language, notify)
-    words, phones = _with_corrections(source, span, found, first / sound.rate)
+    words, phones = _with_corrections(source, span, found, first / sound.rate, trusted)
     old_phones = (
         None
         if labels.segments is labels.words
@@ -57,7 +63,7 @@ def _aligned(
 
 
 def _with_corrections(
-    source: Recorded, span: Span, found: Labels, offset: float
+    source: Recorded, span: Span, found: Labels, offset: float, trusted: bool
 ) -> tuple[IntervalTier, IntervalTier]:
     """The new words and phones over `span`, bent to meet each locked edge of a word that stayed.
 
@@ -72,10 +78,16 @@ def _with_corrections(
     ]
     new = words.spoken()
     pins, frozen = [], []
-    for i, j in matched(
+    pairs = matched(
         *([word.label.lower().strip(" .,;:!?") for word in each] for each in (old, new))
-    ):
-        if whole := locks.holds_inside(old[i].span):
+    )
+    fences = [(-1, -1), *pairs, (len(old), len(new))]
+    for number, (i, j) in enumerate(pairs):
+        # A word beside a new one has to make room for it.
+        steps = np.diff(fences[number : number + 3], axis=0)
+        crowded = ((steps[:, 0] == 1) & (steps[:, 1] > 1)).any()
+        whole = locks.holds_inside(old[i].span) or (trusted and not crowded)
+        if whole and source.speech.segments is not old_words:
             frozen.append(old[i].span)
         edges = zip(new[j].span, old[i].span, strict=True)
         pins += [(now, then) for now, then in edges if whole or locks.holds(then)]
