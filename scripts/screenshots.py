@@ -98,6 +98,16 @@ def recorded_speech(studio: Studio) -> None:
     studio.shoot("recording")
 
 
+def labels_mode(studio: Studio) -> None:
+    studio.run(
+        "theme.light", "axis.hertz", "reference.remove", "mode.labels", "spectrogram.formants"
+    )
+    studio.w.show_panel(studio.w.symbols)
+    studio.select("rolled")
+    studio.run("view.selection", "labels.on", "labels.later", "select.next", "labels.relabel")
+    studio.shoot("labels")
+
+
 def main() -> None:
     IMAGES.mkdir(exist_ok=True)
     with tempfile.TemporaryDirectory() as folder:
@@ -108,6 +118,7 @@ def main() -> None:
         studio = Studio()
         typed_speech(studio)
         recorded_speech(studio)
+        labels_mode(studio)
         studio.w.close()
 
 

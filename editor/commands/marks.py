@@ -62,5 +62,10 @@ MENU = Menu(
         on_selection("double", "Double F0", marks.double, "D"),
         Command("marks.phase", "Shift Phase…", shift_phase, needs=selection),
         Command("marks.remark", "Re-mark from a Range…", remark),
+        Command(
+            "marks.pmfa",
+            "Filter with PMFA",
+            lambda w: correct(w, "Filter with PMFA", marks.filter_with_pmfa),
+        ),
     ],
 )

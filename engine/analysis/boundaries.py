@@ -63,4 +63,4 @@ def _change(sound: Sound) -> Floats:
         sums = np.cumsum(np.pad(spectral_shapes(power, _RANGE), ((1, 0), (0, 0))), 0)
         means = (sums[_SIDE:] - sums[:-_SIDE]) / _SIDE
         parts.append(np.linalg.norm(means[_SIDE + 1 :] - means[:size], axis=1))
-    return np.log(np.concatenate(parts) + 1e-3)
+    return np.asarray(np.log(np.concatenate(parts) + 1e-3))

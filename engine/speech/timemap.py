@@ -39,7 +39,9 @@ class TimeMap:
 
 
 def _follow(times: ArrayLike, known: Floats, partners: Floats, side: Side) -> Floats:
-    # np.interp takes the last of equal points; mirrored, that is the first.
-    if side == "left":
-        return -_follow(-np.asarray(times, float), -known[::-1], -partners[::-1], "right")
-    return np.asarray(np.interp(np.asarray(times, float), known, partners))
+    times = np.asarray(times, float)
+    found = np.asarray(np.interp(times, known, partners))  # the last, of equal points
+    if side == "right":
+        return found
+    first = np.minimum(np.searchsorted(known, times), len(known) - 1)
+    return np.where(known[first] == times, partners[first], found)

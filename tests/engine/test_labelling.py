@@ -14,7 +14,7 @@ from engine.analysis.pitch_marks import PitchRange
 from engine.analysis.trace import Track
 from engine.document.labelling import marks, rows, tiers
 from engine.document.labelling.doubts import doubts_in, next_doubt
-from engine.document.labelling.files import at_stake, save_label_files
+from engine.document.labelling.files import at_stake, read_locks, save_label_files
 from engine.document.labelling.realign import realign, retranscribe
 from engine.document.model import Document, Sentence
 from engine.document.project import load_project, save_project
@@ -25,7 +25,7 @@ from engine.speech.errors import EntonaError, ignore
 from engine.speech.tiers import IntervalTier, Span
 from engine.speech.xsampa import to_ipa
 from engine.text.language import load_language
-from tests.support import fail, praat_tiers, voiced, write
+from tests.support import FIXTURES, fail, praat_tiers, voiced, write
 
 WORDS, PHONES = 0, 1
 ENGLISH = load_language("en")
@@ -149,6 +149,18 @@ def test_remarking_keeps_corrected_marks(tone):
     assert np.median(f0(again, Span(1.6, 2.2))) == pytest.approx(60, abs=1)
 
 
+def test_pmfa_mends_another_tools_doubled_marks(tone):
+    doubled = marks.double(tone, Span(1.2, 1.22)).speech.acoustics
+    faulty = tone.corrected(acoustics=doubled)
+    assert f0(faulty).max() > 200
+    assert f0(marks.filter_with_pmfa(faulty, tone.speech.span)) == pytest.approx(120, abs=5)
+
+
+def test_released_locks_open():
+    locks = read_locks(FIXTURES / "locks-1.wav", fail)
+    assert locks.as_json() == {"boundaries": [0.25], "labels": [0.3], "marks": [[0.4, 0.5]]}
+
+
 def test_realigning_after_fixing_the_text(source):
     both = Span(word(source, "yellow").start, word(source, "barrel").end)
     wrong = tiers.remove(tiers.remove(source, WORDS, both), PHONES, both)
@@ -156,7 +168,13 @@ def test_realigning_after_fixing_the_text(source):
     fixed = realign(tiers.relabel(wrong, WORDS, index, "yellow barrel"), both, ENGLISH, fail)
     assert fixed.tiers[WORDS].labels == source.tiers[WORDS].labels
     assert word(fixed, "barrel").start == pytest.approx(word(source, "barrel").start, abs=0.04)
-    assert len(fixed.tiers[PHONES].indices_in(word(fixed, "yellow"))) == 4
+    phones = fixed.tiers[PHONES]
+    assert [phones.labels[i] for i in phones.indices_in(word(fixed, "yellow"))] == [
+        "j",
+        "ˈɛ",
+        "l",
+        "oʊ",
+    ]
     assert [word(fixed, text) for text in ("rolled", "Bobby")] == [
         word(source, text) for text in ("rolled", "Bobby")
     ]

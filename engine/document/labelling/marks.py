@@ -1,8 +1,11 @@
 """Correcting pitch marks, one by one or over a span."""
 
+from collections.abc import Callable
+
 import numpy as np
 
 from engine.analysis.pitch_marks import PitchRange, find_marks, marks_along
+from engine.analysis.pmfa import filter_marks, where_voiced
 from engine.analysis.polarity import polarity
 from engine.analysis.trace import Track
 from engine.document.model import Recorded
@@ -87,7 +90,9 @@ def double(source: Recorded, span: Span) -> Recorded:
     return _by_hand(
         source,
         span,
-        np.concatenate([_at_phases(run, np.arange(2 * len(run) - 1) / 2) for run in runs]),
+        np.concatenate(
+            [_at_phases(run, np.linspace(0, len(run) - 1, 2 * len(run) - 1)) for run in runs]
+        ),
     )
 
 
@@ -113,14 +118,29 @@ def snap_to_peaks(source: Recorded, span: Span) -> tuple[Recorded, Floats]:
 
 
 def remark(source: Recorded, span: Span, speaker: PitchRange) -> Recorded:
-    """An automatic pass with this range. Marks that were corrected by hand stay."""
+    """Finds the marks anew, within this range."""
+    peak = source.speech.acoustics.peak
+    return _automatic_pass(source, span, lambda audio, _: find_marks(audio, speaker, peak))
+
+
+def filter_with_pmfa(source: Recorded, span: Span) -> Recorded:
+    speaker = source.speech.acoustics.speaker
+    return _automatic_pass(
+        source, span, lambda audio, old: where_voiced(filter_marks(audio, old, speaker), old)
+    )
+
+
+def _automatic_pass(
+    source: Recorded, span: Span, marker: Callable[[Audio, Floats], Floats]
+) -> Recorded:
+    """`marker` is given each phrase and its present marks. Those corrected by hand stay."""
     acoustics, found = source.speech.acoustics, []
     for phrase in acoustics.phrases_in(span):
         part = Span(
             max(span.start, acoustics.phrases[phrase]), min(span.end, acoustics.phrases[phrase + 1])
         )
         audio, offset = _sound(source, _widened(part, _CONTEXT))
-        marks = find_marks(audio, speaker, acoustics.peak) + offset
+        marks = marker(audio, marks_in(source, _widened(part, _CONTEXT)) - offset) + offset
         found.append(marks[(marks >= part.start) & (marks < part.end)])
     new, old = np.concatenate(found), marks_in(source, span)
     locked = old[source.locks.holds_marks(old)]
