@@ -70,7 +70,9 @@ def render(
     also: Also = "",
 ) -> None:
     """Render a project or a recording, with changes to its prosody."""
+    from editor.mark_process import analysing_backwards
     from engine.document.edits.adjust import Adjustment, adjust
+    from engine.document.model import Recorded
     from engine.document.opening import open_document
 
     semitones, decibels = _amount(pitch, "--pitch", "st"), _amount(gain, "--gain", "dB")
@@ -80,7 +82,11 @@ def render(
     document = open_document(source, notify, align=labelled, language=lang)
     sentences = adjust(document, change).sentences
     groups = [[sentence] for sentence in sentences] if split else [list(sentences)]
-    _export(groups, output, names if split else None, source.stem, settings)
+    resynthesised = [s.source for s in sentences if s.edits.pitch or s.edits.timing]
+    with analysing_backwards(
+        [s.speech.acoustics for s in resynthesised if isinstance(s, Recorded)]
+    ):
+        _export(groups, output, names if split else None, source.stem, settings)
 
 
 def _amount(text: str, flag: str, unit: str) -> float:

@@ -1,6 +1,7 @@
 """TD-PSOLA (Moulines and Charpentier, 1990): new pitch and timing by overlap-add of cycles."""
 
 from collections.abc import Iterator
+from functools import lru_cache
 from math import ceil
 
 import numpy as np
@@ -41,15 +42,17 @@ def psola(source: Audio, marks: Floats, ratios: Floats, warp: TimeMap) -> Sample
 def _overlap_add(source: Audio, grains: Grains) -> Samples:
     step = ceil(_FINEST_RATE / source.rate)
     fine = resample(source.samples, source.rate, source.rate * step)
-    fine[::step] = source.samples
+    # The source at each fraction of a frame. Contiguous arrays multiply several times as fast.
+    phases = [source.samples, *(fine[phase::step].copy() for phase in range(1, step))]
     edges = np.rint(grains.result).astype(int).tolist()
     shifts = np.rint((grains.source - grains.result) * step).astype(int).tolist()
     samples = np.zeros((edges[-1], source.channels), np.float32)
 
     def read(start: int, stop: int, grain: int) -> Samples:
-        return fine[start * step + shifts[grain] : stop * step + shifts[grain] : step]
+        whole, phase = divmod(shifts[grain], step)
+        return phases[phase][start + whole : stop + whole]
 
-    for grain, windows in enumerate(_windows(grains)):
+    for grain, windows in enumerate(_windows(grains, source.channels)):
         start, stop = edges[grain : grain + 2]
         if windows is None:
             samples[start:stop] = read(start, stop, grain)
@@ -60,7 +63,7 @@ def _overlap_add(source: Audio, grains: Grains) -> Samples:
     return samples
 
 
-def _windows(grains: Grains) -> Iterator[tuple[Samples, Samples] | None]:
+def _windows(grains: Grains, channels: int) -> Iterator[tuple[Samples, Samples] | None]:
     """Between each two grains: how the first falls and the second rises; None to copy the source.
 
     A window is no longer than the source's period, or it would take in a second pulse. Within
@@ -82,8 +85,19 @@ def _windows(grains: Grains) -> Iterator[tuple[Samples, Samples] | None]:
         yield (
             None
             if copy
-            else (fade_out(fall, equal_power=noise, hold=hold), fade_in(rise, equal_power=noise))
+            else (_window(fall, channels, noise, hold), _window(rise, channels, noise, None))
         )
+
+
+@lru_cache(4096)
+def _window(length: int, channels: int, noise: bool, hold: float | None) -> Samples:
+    """Falling, or without a `hold` rising."""
+    fade = (
+        fade_out(length, equal_power=noise, hold=hold)
+        if hold
+        else fade_in(length, equal_power=noise)
+    )
+    return np.repeat(fade, channels, 1)
 
 
 def _hold_level(samples: Samples, source: Audio, grains: Grains) -> None:
@@ -106,7 +120,7 @@ def _hold_level(samples: Samples, source: Audio, grains: Grains) -> None:
         samples[:, channel] -= at_every_frame(smoothed(drift * moved, 3))
     wanted, found = (smoothed(each * moved, 5) + 1e-12 for each in (old_power, power))
     gain = np.minimum(np.sqrt(wanted / found), _MOST_CORRECTION)
-    samples *= 1 + at_every_frame(gain - 1)[:, None]
+    samples *= np.repeat(1 + at_every_frame(gain - 1), source.channels).reshape(samples.shape)
 
 
 def _moments(samples: Samples, starts: Ints, stops: Ints) -> tuple[Floats, Floats]:

@@ -47,6 +47,14 @@ def test_render_changes_pitch_rate_and_gain(entona, tmp_path):
     assert level(samples) == pytest.approx(level(voiced()) - 3, abs=0.3)
 
 
+def test_a_long_render_on_two_cores_is_the_same_as_on_one(entona, tmp_path):
+    write(tmp_path / "long.wav", np.tile(voiced((100, 160)), 25))
+    assert entona("render", "long.wav", "-o", "o.wav", "--pitch=3", "--depth=float")[0] == 0
+    assert np.array_equal(
+        soundfile.read("o.wav")[0], engine.render("long.wav", pitch=3).samples[:, 0]
+    )
+
+
 def test_render_follows_praats_tiers(entona, tmp_path):
     write(tmp_path / "v.wav", voiced())
     pitch, duration = (

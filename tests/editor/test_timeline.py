@@ -180,9 +180,9 @@ def test_zoom_and_scroll(editor):
 def test_a_long_recording_is_analysed_from_the_view_outwards(open_window, tmp_path, monkeypatch):
     user = open_window()
     order, analyst = [], user.workspace.analyst
-    find = analyst._find_apart
+    find = analyst.process.find_marks
     monkeypatch.setattr(
-        analyst, "_find_apart", lambda *a: order.append(acoustics_done()) or find(*a)
+        analyst.process, "find_marks", lambda *a: order.append(acoustics_done()) or find(*a)
     )
 
     def acoustics_done():
