@@ -43,7 +43,10 @@ def _overlap_add(source: Audio, grains: Grains) -> Samples:
     step = ceil(_FINEST_RATE / source.rate)
     fine = resample(source.samples, source.rate, source.rate * step)
     # The source at each fraction of a frame. Contiguous arrays multiply several times as fast.
-    phases = [source.samples, *(fine[phase::step].copy() for phase in range(1, step))]
+    phases: list[Samples] = [
+        source.samples,
+        *(fine[phase::step].copy() for phase in range(1, step)),
+    ]
     edges = np.rint(grains.result).astype(int).tolist()
     shifts = np.rint((grains.source - grains.result) * step).astype(int).tolist()
     samples = np.zeros((edges[-1], source.channels), np.float32)

@@ -65,8 +65,12 @@ def main(recording, scratch):
     print(f"say: {say:.2f} s; Python with numpy and soundfile: {bare:.2f} s")
     window, bare = (seconds(sys.executable, "-c", script) for script in (WINDOW, BARE_WINDOW))
     print(f"window, until the example is drawn: {window:.2f} s; a bare plot: {bare:.2f} s")
-    ours = seconds(ENTONA, "render", recording, "--pitch=+4st", "-o", out, runs=3)
-    praat = seconds(sys.executable, "-c", PRAAT, recording, out, runs=3)
+    jobs = (
+        (ENTONA, "render", recording, "--pitch=+4st", "-o", out),
+        (sys.executable, "-c", PRAAT, recording, out),
+    )
+    turns = [[seconds(*job, runs=1) for job in jobs] for _ in range(5)]  # both meet the same load
+    ours, praat = map(statistics.median, zip(*turns, strict=True))
     print(f"render +4 st: {ours:.2f} s; parselmouth: {praat:.2f} s")
     once, tenfold = (
         seconds(

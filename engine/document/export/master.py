@@ -60,7 +60,7 @@ class Master:
 
     def _gains_of(self, start: int, count: int) -> Samples:
         if len(self._gains) == 1:
-            return self._gains.astype(np.float32)[0]
+            return self._gains.astype(np.float32)
         steps = np.arange(start, start + count) / self._hop - 0.5
         first = max(int(steps[0]), 0)
         near = self._gains[first : int(steps[-1]) + 2]

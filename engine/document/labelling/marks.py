@@ -91,7 +91,7 @@ def double(source: Recorded, span: Span) -> Recorded:
         source,
         span,
         np.concatenate(
-            [_at_phases(run, np.arange(2.0 * len(run) - 1, dtype=np.float64) * 0.5) for run in runs]
+            [_at_phases(run, np.arange(2 * len(run) - 1).astype(float) / 2) for run in runs]
         ),
     )
 
