@@ -81,7 +81,7 @@ def go_to_doubt(direction: int, w: Workspace) -> None:
         w.session.select(doubt.span)
         w.view.show(Span(doubt.span.middle - half, doubt.span.middle + half))
         w.view.hovered.emit("In doubt", doubt.reason)
-        w.player.play_around(w.take, doubt.span, asked=False)
+        w.player.play_around(w.take, doubt.span)
 
     w.session.jobs.add(
         Job("Looking for doubts", partial(next_doubt, source, place, direction), show)

@@ -84,7 +84,7 @@ class UnitsPanel(QWidget):
         swapped = self._swapped()
         self.button.setEnabled(swapped is not None)
         if swapped and self.list.hasFocus():
-            self._player.play_around(*swapped, asked=False)
+            self._player.play_around(*swapped)
 
     def _swapped(self) -> tuple[Take, Span] | None:
         take, listing, row = self._session.take, self._listing, self.list.currentIndex().row()

@@ -30,6 +30,7 @@ class Cue(NamedTuple):
 
 class Player(QObject):
     moved = Signal(object)  # the time of the cursor, or None
+    followed = Signal(float)  # the same, when the user asked to play and the view should keep up
     toggled = Signal()
 
     def __init__(self, session: Session, settings: Settings) -> None:
@@ -68,13 +69,13 @@ class Player(QObject):
         if take := self._session.take:
             self._start([Cue(self._session.state.current, Part(take.sentence, span))], None)
 
-    def play_around(self, take: Take, span: Span, *, asked: bool = True) -> None:
-        """`span`, with the words on each side."""
+    def play_around(self, take: Take, span: Span) -> None:
+        """`span`, with the words on each side. The view stays on what is being worked on."""
         start, end = span.start - _CONTEXT, min(span.end, span.start + _LONGEST_PREVIEW) + _CONTEXT
         start = max(item_at(take, Level.WORD, start).start, start - _CONTEXT)
         end = min(item_at(take, Level.WORD, end).end, end + _CONTEXT)
         cue = Cue(self._session.state.current, Part(take.sentence, Span(start, end)))
-        self._start([cue], None, asked=asked)
+        self._start([cue], None, asked=False)
 
     def stop(self, *, wait: bool = False) -> None:
         if self._stream:
@@ -112,7 +113,7 @@ class Player(QObject):
 
     def _after_edit(self, span: Span) -> None:
         if self._settings.play_on_release and self._session.take and not self._again:
-            self.play_around(self._session.take, span, asked=False)
+            self.play_around(self._session.take, span)
 
     def _tick(self) -> None:
         stream = self._stream
@@ -143,6 +144,8 @@ class Player(QObject):
         time = seconds + (cue.part.span.start if cue.part.span else 0)
         if cue.original and session.take:
             time = float(session.take.time_map.to_result(time))
+        if self._asked:
+            self.followed.emit(time)
         self.moved.emit(time)
 
 

@@ -102,15 +102,14 @@ class Timeline(QWidget):
             lane.viewport().update()
 
     def show_playhead(self, time: float | None) -> None:
-        if time is not None:
-            if not self.view.dragging:
-                self.view.reveal(time)
+        shown = time is not None and self.view.span.start <= time <= self.view.span.end
+        if time is not None and shown:
             x = int(self.lanes["Time"].x_of(time))
             top = self.lanes["Time"].y()
             self.playhead.setPalette(QPalette(QColor(self.view.theme.alert)))
             self.playhead.setGeometry(max(x, GUTTER), top, 2, self.height() - top)
             self.playhead.raise_()
-        self.playhead.setVisible(time is not None)
+        self.playhead.setVisible(shown)
 
     def relabel(self) -> "LabelEditor":
         """Opens the editor on the selected interval or point."""

@@ -137,7 +137,7 @@ class View(QObject):
         self.show(Span(self.span.start + seconds, self.span.end + seconds))
 
     def reveal(self, time: float) -> None:
-        if not self.span.start - 1e-6 <= time <= self.span.end + 1e-6:
+        if not (self.dragging or self.span.start - 1e-6 <= time <= self.span.end + 1e-6):
             self.scroll(time - self.span.start - self.span.length / 10)
 
     def follow_take(self) -> None:

@@ -53,7 +53,7 @@ def _overlap_add(source: Audio, grains: Grains) -> Samples:
 
     def read(start: int, stop: int, grain: int) -> Samples:
         whole, phase = divmod(shifts[grain], step)
-        return phases[phase][start + whole : stop + whole]
+        return np.asarray(phases[phase][start + whole : stop + whole])
 
     for grain, windows in enumerate(_windows(grains, source.channels)):
         start, stop = edges[grain : grain + 2]

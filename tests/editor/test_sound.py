@@ -75,6 +75,17 @@ def test_an_edit_is_heard_on_release_and_ab_plays_the_original_first(user):
     assert first < second
 
 
+def test_the_view_follows_playing_but_not_the_echo_of_an_edit(user):
+    user.workspace.settings.play_on_release = True
+    user.select("rain")
+    user.keys("Ctrl+J")
+    zoomed = user.workspace.view.span
+    listen(user, lambda: user.keys("Ctrl+Up"))
+    assert user.workspace.view.span == pytest.approx(zoomed)
+    listen(user, lambda: user.keys("Esc", "Space"))
+    assert user.workspace.view.span.start > zoomed.end
+
+
 def test_a_loop_goes_round_until_stopped_on_the_chosen_device(user):
     user.command("spare")
     user.select("rain")

@@ -3,6 +3,7 @@
 from collections.abc import Callable
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from engine.analysis.pitch_marks import PitchRange, find_marks, marks_along
 from engine.analysis.pmfa import filter_marks, where_voiced
@@ -90,9 +91,7 @@ def double(source: Recorded, span: Span) -> Recorded:
     return _by_hand(
         source,
         span,
-        np.concatenate(
-            [_at_phases(run, np.arange(2 * len(run) - 1).astype(float) / 2) for run in runs]
-        ),
+        np.concatenate([_at_phases(run, np.arange(2 * len(run) - 1) / 2) for run in runs]),
     )
 
 
@@ -191,9 +190,9 @@ def _voiced_runs(source: Recorded, span: Span) -> list[Floats]:
     raise EntonaError("Select a stretch that has at least three pitch marks.")
 
 
-def _at_phases(run: Floats, phases: Floats) -> Floats:
+def _at_phases(run: Floats, phases: ArrayLike) -> Floats:
     longer = np.r_[2 * run[0] - run[1], run, 2 * run[-1] - run[-2]]
-    return np.asarray(np.interp(phases, np.arange(-1, len(run) + 1), longer))
+    return np.asarray(np.interp(np.asarray(phases, float), np.arange(-1, len(run) + 1), longer))
 
 
 def _around(source: Recorded, times: Floats, reach: float) -> Floats:
