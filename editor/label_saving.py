@@ -71,5 +71,8 @@ class LabelSaver:
         )
         if written is not None:
             self._on_disk[source.path] = source, checksum(files_beside(source.path, ignore))
-            self._session.notify(f"Saved {', '.join(path.name for path in written)}.")
+            names = ", ".join(path.name for path in written)
+            self._session.notify(
+                f"Saved {names}." if written else "The label files are up to date."
+            )
         return written is not None

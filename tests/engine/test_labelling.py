@@ -258,6 +258,20 @@ def test_timit_files_are_saved_as_such_until_they_cannot_hold_the_tiers(tmp_path
     assert len(open_recording(path, fail).tiers) == 3
 
 
+def test_a_file_with_no_change_is_not_rewritten(tmp_path):
+    path, scored = (
+        write(tmp_path / "a.wav", voiced()),
+        "0 4000000 sil -1.5\n4000000 28000000 aa -7\n",
+    )
+    (tmp_path / "a.lab").write_text(scored)
+    written = save_label_files(marks.halve(open_recording(path, ignore), MIDDLE), fail)
+    assert ([each.name for each in written], (tmp_path / "a.lab").read_text()) == (
+        ["a.PointProcess"],
+        scored,
+    )
+    assert save_label_files(open_recording(path, ignore), fail) == []
+
+
 def test_labels_beyond_the_sound_are_not_lost_unasked(copy):
     write(copy, voiced(seconds=0.5, pause=0))
     source = open_recording(copy, ignore)

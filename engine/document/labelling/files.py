@@ -6,6 +6,7 @@ from pathlib import Path
 import numpy as np
 
 from engine.analysis.acoustics import Acoustics
+from engine.document.labelling.tiers import times_of
 from engine.document.locks import Locks
 from engine.document.model import Recorded
 from engine.formats.annotations import Annotation, Companions, Marks, files_beside, write_annotation
@@ -83,22 +84,21 @@ def save_label_files(source: Recorded, notify: Notify, progress: Progress = igno
     """Each file keeps its format. If those cannot hold the tiers, a TextGrid gets them all."""
     files, speech = files_beside(source.path, ignore), source.speech
     rate, written = speech.sound.rate, []
-    marks = (
-        _all_marks(speech.acoustics, progress)
-        if speech.acoustics.corrections or files.marks
-        else None
-    )
-    for path, form, labels in _places(source, files, notify):
-        write_annotation(path, labels, notify, form=form, rate=rate)
-        written.append(path)
-    if marks is not None:
-        path, form = (
-            (files.marks[0], files.marks[1].form)
-            if files.marks
-            else (source.path.with_suffix(".PointProcess"), None)
-        )
-        write_annotation(path, marks, notify, form=form, rate=rate)
-        written.append(path)
+    marks = _all_marks(speech.acoustics, progress) if speech.acoustics.corrections else None
+    before = {
+        path: annotation.content
+        for path, annotation in (*files.labels, *filter(None, [files.marks]))
+    }
+    contents: list[tuple[Path, str | None, Labels | Marks]] = [*_places(source, files, notify)]
+    if marks and files.marks:
+        contents.append((files.marks[0], files.marks[1].form, marks))
+    elif marks:
+        contents.append((source.path.with_suffix(".PointProcess"), None, marks))
+    for path, form, content in contents:
+        # An unchanged file is left alone: it may hold more than we read, such as HTK's scores.
+        if _essence(before.get(path), speech.span) != _essence(content, speech.span):
+            write_annotation(path, content, notify, form=form, rate=rate)
+            written.append(path)
     if source.locks:
         write_versioned(_locks_file(source.path), "locks", _VERSION, source.locks.as_json())
     else:
@@ -126,6 +126,14 @@ def _places(
             f"{files.labels[0][0].name} cannot hold these tiers, so {grid.name} takes its place."
         )
     return [(grid, None, labels)]
+
+
+def _essence(content: object, span: Span) -> object:
+    if isinstance(content, Labels):
+        return [
+            (tier.name, tier.labels, times_of(tier).tolist()) for tier in content.within(span).tiers
+        ]
+    return content.times.tolist() if isinstance(content, Marks) else None
 
 
 def _all_marks(acoustics: Acoustics, progress: Progress) -> Marks:
