@@ -152,12 +152,14 @@ class Labels:
         return self.named("word", "ort", "palabra", "paraula", "token")
 
     @cached_property
+    def phones(self) -> IntervalTier | None:
+        return self.named("phon", "segment", "fonema", "mau")
+
+    @cached_property
     def segments(self) -> IntervalTier:
         """The finest division of the sound: its phones, if they are labelled."""
         tiers = [tier for tier in self.tiers if isinstance(tier, IntervalTier)]
-        return self.named("phon", "segment", "fonema", "mau") or max(
-            tiers, key=lambda tier: np.count_nonzero(~tier.pauses)
-        )
+        return self.phones or max(tiers, key=lambda tier: np.count_nonzero(~tier.pauses))
 
     def transcript(self) -> str:
         spoken = self.words.spoken() if self.words else []

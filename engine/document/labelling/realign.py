@@ -49,11 +49,7 @@ def _aligned(
     first, stop = (round(time * sound.rate) for time in span)
     found = label_from_transcript(Excerpt(sound, first, stop), text, language, notify)
     words, phones = _with_corrections(source, span, found, first / sound.rate, trusted)
-    old_phones = (
-        None
-        if labels.segments is labels.words
-        else labels.named("phon", "segment", "fonema", "mau")
-    )
+    old_phones = None if labels.segments is labels.words else labels.phones
     # The tier of speech and pauses stood in for labels, unless the user has worked on it.
     tiers = [t for t in labels.tiers if t.name != "speech" or set(t.labels) - {"", "speech"}]
     for old, new in ((labels.words, words), (old_phones, phones)):
