@@ -16,7 +16,7 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from editor.commands import edit, file, help, labels, play, prosody, view, voice
+from editor.commands import edit, file, help, labels, play, prosody, text, view, voice
 from editor.commands.command import Command, Menu, Placed, walk
 from editor.commands.keys import Keymap
 from editor.dialogs.commands import ShortcutsForm, choose_command
@@ -30,6 +30,7 @@ MENUS = (
     edit.MENU,
     view.MENU,
     play.MENU,
+    text.MENU,
     prosody.MENU,
     labels.MENU,
     voice.MENU,

@@ -18,6 +18,7 @@ from engine.speech.errors import EntonaError, Notify, Progress, ignore
 from engine.speech.phones import PAUSE
 from engine.speech.tiers import Interval, IntervalTier, Labels, Span
 from engine.speech.utterance import Ending, Utterance
+from engine.text.habits import Habits
 from engine.text.language import Language
 from engine.text.lexicon import pronunciations
 from engine.text.transcribe import transcribe
@@ -69,7 +70,7 @@ def align_transcript(
 
     The pause at either end has no length if the speech reaches that end.
     """
-    written = transcribe(text, language, {}, notify)
+    written = transcribe(text, language, Habits(), notify)
     variants = [pronunciations(word.text, language) for word in written.words]
     phones = align(sound, variants, language.phones.arpabet, speaker)
     if phones[0].word >= 0:

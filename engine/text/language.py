@@ -22,6 +22,21 @@ class Language:
     abbreviations: dict[str, Abbreviation]
     symbols: dict[str, str]
     function_words: frozenset[str]
+    folders: tuple[Path, ...]
+
+    @property
+    def base(self) -> str:
+        """`es` for `es-419`."""
+        return self.code.partition("-")[0]
+
+    @property
+    def is_basic(self) -> bool:
+        """Whether only eSpeak NG knows it."""
+        return not self.folders
+
+    def file(self, name: str) -> Path | None:
+        """From the first of its folders that has it: a variety's own comes before its base's."""
+        return next((f / name for f in self.folders if (f / name).is_file()), None)
 
 
 def language_codes() -> list[str]:
@@ -44,6 +59,7 @@ def load_language(code: str) -> Language:
         },
         {row["written"]: row["spoken"] for row in _table(folder / "symbols.tsv")},
         frozenset((folder / "function-words.txt").read_text("utf-8").split()),
+        (folder,),
     )
 
 

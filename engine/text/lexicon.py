@@ -4,6 +4,7 @@ import unicodedata
 from functools import cache, lru_cache
 
 from engine.speech.phones import Phones
+from engine.text.by_rule import by_rule
 from engine.text.espeak import espeak_ipa
 from engine.text.language import Language
 
@@ -26,9 +27,7 @@ def is_listed(word: str) -> bool:
 def pronunciations(word: str, language: Language) -> tuple[Phones, ...]:
     """The usual one first. A capital with a full stop, as in `A.`, is the name of the letter."""
     if language.code != "en":
-        return _with_variants(
-            language.phones.salvage(espeak_ipa(word.lower(), language.code)), language
-        )
+        return by_rule(word, language)
     key = _plain(word)
     keys = [key, *(f"{key}({number})" for number in range(2, _MOST_VARIANTS + 1))]
     listed = [_dictionary()[key].partition("#")[0].split() for key in keys if key in _dictionary()]
@@ -37,17 +36,6 @@ def pronunciations(word: str, language: Language) -> tuple[Phones, ...]:
     # A syllabic consonant, as in "button", is a schwa and the consonant in this phone set.
     guess = language.phones.salvage(espeak_ipa(word.lower(), "en-us").replace("n̩", "ə n"))
     return (guess,) if guess else ()
-
-
-def _with_variants(phones: Phones, language: Language) -> tuple[Phones, ...]:
-    """Also as speakers say it who have another phone in place of one of these."""
-    found = [phones] if phones else []
-    for usual, other in language.phones.variants.items():
-        found += [
-            tuple(p._replace(symbol=other) if p.symbol == usual else p for p in each)
-            for each in found
-        ]
-    return tuple(dict.fromkeys(found))[:_MOST_VARIANTS]
 
 
 def _plain(word: str) -> str:

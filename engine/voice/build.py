@@ -2,7 +2,7 @@
 
 import secrets
 import shutil
-from collections import Counter, defaultdict
+from collections import Counter
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
@@ -13,16 +13,14 @@ from engine.corpus.layouts import TABLE, Entry, read_corpus
 from engine.formats.audio import sample_rate
 from engine.formats.files import explained, write_text
 from engine.speech.errors import EntonaError, Notify, Progress, ignore
-from engine.speech.phones import Phones
+from engine.text.habits import Habits
 from engine.text.language import Language, load_language
-from engine.text.lexicon import pronunciations
 from engine.voice.measure import Measured, measure
 from engine.voice.oddness import oddness
 from engine.voice.store import MANIFEST, load_voice, save_index
 from engine.voice.voice import UNIT, Voice
 
 _FEWEST_FOR_WORKERS = 16  # starting them takes longer than measuring fewer recordings
-_FEWEST_FOR_A_HABIT = 3
 _VOICELESSNESS = 4.0  # a vowel with no cycles has no pitch that the user could edit
 
 
@@ -105,25 +103,12 @@ def _indexed(
         language,
         rate,
         tuple(each.recording for each in measured),
-        _habits(measured, language),
+        Habits.learn((each.utterance for each in measured), language),
         units,
         contexts,
         column("cepstra").astype("<f2"),
         column("marks").astype("<f4"),
     )
-
-
-def _habits(measured: list[Measured], language: Language) -> dict[str, Phones]:
-    """The words that this speaker mostly says in another way than the dictionary's first."""
-    heard: defaultdict[str, Counter[Phones]] = defaultdict(Counter)
-    for word in (word for each in measured for word in each.utterance.words if not word.ending):
-        heard[word.text.lower()][word.phones] += 1
-    habits = {}
-    for text, counts in heard.items():
-        phones, count = counts.most_common(1)[0]
-        if count >= _FEWEST_FOR_A_HABIT and phones != pronunciations(text, language)[0]:
-            habits[text] = phones
-    return habits
 
 
 @contextmanager

@@ -11,7 +11,7 @@ from engine.analysis.cepstra import COEFFICIENTS
 from engine.formats.audio import RATES
 from engine.formats.files import checked, explained, read_versioned, write_versioned
 from engine.speech.errors import EntonaError, shorten
-from engine.speech.phones import spell
+from engine.text.habits import Habits
 from engine.text.language import load_language
 from engine.voice.contexts import CONTEXT, FURTHEST
 from engine.voice.voice import UNIT, Recording, Voice, inside
@@ -66,7 +66,7 @@ def _load(folder: Path, _modified: int) -> Voice:
                 Recording(str(file), str(text), str(domain), float(gain), int(marks))
                 for file, text, domain, gain, marks in manifest["recordings"]
             ),
-            {word: language.phones.parse(phones) for word, phones in manifest["habits"].items()},
+            Habits.from_json(manifest["habits"], language),
             *(_array(inside(folder, f"{name}.npy")) for name in _ARRAYS),
         )
         _check(voice)
@@ -103,7 +103,7 @@ def save_index(voice: Voice) -> None:
         "language": voice.language.code,
         "rate": voice.rate,
         "phones": voice.language.phones.symbols,
-        "habits": {word: spell(phones) for word, phones in sorted(voice.habits.items())},
+        "habits": voice.habits.as_json(),
         "recordings": [list(recording) for recording in voice.recordings],
     }
     write_versioned(voice.folder / MANIFEST, "voice", VERSION, manifest)

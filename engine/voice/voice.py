@@ -12,7 +12,7 @@ from engine.formats.audio import read_excerpt
 from engine.speech.arrays import Floats, Ints, Samples
 from engine.speech.curve import amplitude
 from engine.speech.errors import EntonaError
-from engine.speech.phones import Phones
+from engine.text.habits import Habits
 from engine.text.language import Language
 from engine.voice.contexts import Contexts
 
@@ -63,7 +63,7 @@ class Voice:
     language: Language
     rate: int
     recordings: tuple[Recording, ...]
-    habits: dict[str, Phones]
+    habits: Habits
     units: NDArray[np.void]
     contexts: Contexts
     cepstra: NDArray[np.float16]

@@ -6,6 +6,7 @@ from engine.speech.errors import EntonaError, ignore
 from engine.speech.phones import spell
 from engine.speech.syllables import syllable_starts
 from engine.speech.utterance import Ending
+from engine.text.habits import Habits
 from engine.text.language import load_language
 from engine.text.sentences import split_sentences
 from engine.text.transcribe import NothingToSayError, transcribe
@@ -15,7 +16,7 @@ ENGLISH = load_language("en")
 
 
 def words(text, notify=fail):
-    return transcribe(text, ENGLISH, {}, notify).words
+    return transcribe(text, ENGLISH, Habits(), notify).words
 
 
 @pytest.mark.parametrize(
