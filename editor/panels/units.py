@@ -18,8 +18,9 @@ from engine.document.model import Typed
 from engine.document.take import Take
 from engine.speech.errors import ignore, shorten
 from engine.speech.tiers import Span
-from engine.synthesis.alternatives import Alternative, alternatives, source_words
-from engine.synthesis.select import targets_for
+from engine.synthesis.alternatives import Alternative, Choice
+from engine.synthesis.targets import targets_for
+from engine.voice.sources import source_words
 
 _LISTED = 30
 
@@ -33,7 +34,7 @@ class Listing(NamedTuple):
     @classmethod
     def of(cls, source: Typed, place: range) -> "Listing":
         targets = targets_for(source.utterance, source.voice, ignore)
-        found = alternatives(source.voice, targets, source.units, place, _LISTED)
+        found = Choice(targets, source.units, source.bans).candidates(place, _LISTED)
         words = [source_words(source.voice, each.units[0], each.units[-1], 1) for each in found]
         return cls(source, place, found, words)
 
@@ -100,14 +101,14 @@ class UnitsPanel(QWidget):
         self._listing = listing
         self.list.blockSignals(True)
         self.list.clear()
-        for row, (units, target, join) in enumerate(listing.found if listing else ()):
+        for row, (units, terms) in enumerate(listing.found if listing else ()):
             assert listing
             length = 1000 * (units[-1].end - units[0].start) / listing.source.voice.rate
             cells = [
                 "●" * listing.is_in_use(row),
                 listing.words[row] or "pause",
                 f"{length:.0f}",
-                f"{target + join:.1f}",
+                f"{sum(terms.values()):.1f}",
             ]
             item = QTreeWidgetItem(self.list, cells)
             if listing.is_in_use(row):

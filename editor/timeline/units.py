@@ -11,8 +11,8 @@ from engine.document.edits.wording import unit_spans
 from engine.document.model import Typed
 from engine.document.take import Take
 from engine.speech.tiers import Span
-from engine.synthesis.alternatives import source_words
 from engine.synthesis.join import runs
+from engine.voice.sources import source_words
 
 
 class UnitsLane(Lane):

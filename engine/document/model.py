@@ -13,17 +13,20 @@ from engine.document.timing import Timing
 from engine.speech.arrays import Floats
 from engine.speech.tiers import Labels, Tier
 from engine.speech.utterance import Utterance
-from engine.synthesis.join import Joined, join
+from engine.synthesis.finish import FINISH, Finish
+from engine.synthesis.join import Spoken, join
 from engine.voice.voice import Unit, Voice
 
 
 @dataclass(frozen=True, eq=False)
 class Typed:
-    """Text, and the two units that say each of its segments."""
+    """Text, and the two units that say each of its segments. None of `bans` is chosen for it."""
 
     utterance: Utterance
     voice: Voice
     units: tuple[Unit, ...]
+    finish: Finish = FINISH
+    bans: frozenset[Unit] = frozenset()
 
     @property
     def text(self) -> str:
@@ -39,8 +42,8 @@ class Typed:
 
 
 @lru_cache(64)  # and not kept with each source, which would hold a whole script's sound
-def _joined(source: Typed) -> Joined:
-    return join(source.utterance, source.units, source.voice)
+def _joined(source: Typed) -> Spoken:
+    return join(source.utterance, source.units, source.voice, source.finish)
 
 
 @dataclass(frozen=True, eq=False)

@@ -1,4 +1,4 @@
-"""Project files (.entona). docs/formats.md describes them."""
+"""Project files (.entona). docs/stored-files.md describes them."""
 
 import os
 from collections.abc import Callable
@@ -21,11 +21,12 @@ from engine.speech.errors import EntonaError, Progress, ignore
 from engine.speech.phones import spell
 from engine.speech.tiers import IntervalTier, Labels, PointTier, Span, Tier
 from engine.speech.utterance import Ending, Utterance, Word
+from engine.synthesis.finish import Finish
 from engine.voice.store import installed_voices, load_voice
 from engine.voice.voice import Unit, Voice
 
 SUFFIX = ".entona"
-VERSION = 1
+VERSION = 2
 Json = dict[str, Any]
 
 
@@ -87,6 +88,9 @@ def _typed_json(source: Typed, folder: Path) -> Json:
             for word in source.utterance.words
         ],
         "units": [list(unit) for unit in source.units],
+        "bans": sorted(list(unit) for unit in source.bans),
+        "smooth": source.finish.smooth,
+        "predicted": source.finish.predicted,
     }
 
 
@@ -103,7 +107,10 @@ def _typed(entry: Json, folder: Path) -> Typed:
     units = tuple(_unit(row, voice) for row in entry["units"])
     if not words or len(units) != 2 * len(utterance.segments):
         raise ValueError("a sentence does not have two units for each phone")
-    return Typed(utterance, voice, units)
+    # Version 1 has none of these, and its joins were not smoothed.
+    finish = Finish(bool(entry.get("smooth", False)), float(entry.get("predicted", 0)))
+    bans = frozenset(Unit(str(name), int(a), int(b)) for name, a, b, _ in entry.get("bans", ()))
+    return Typed(utterance, voice, units, finish, bans)
 
 
 def _unit(row: list[Any], voice: Voice) -> Unit:

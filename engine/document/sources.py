@@ -11,7 +11,9 @@ from engine.formats.annotations import files_beside
 from engine.formats.audio import open_audio
 from engine.speech.errors import EntonaError, Notify, Progress, ignore
 from engine.speech.tiers import Labels, Span
-from engine.synthesis.select import select_units, targets_for
+from engine.synthesis.phrases import as_recorded
+from engine.synthesis.select import select_units
+from engine.synthesis.targets import targets_for
 from engine.text.language import load_language
 from engine.text.normalise import left_out
 from engine.text.sentences import split_sentences
@@ -20,9 +22,9 @@ from engine.voice.voice import Voice
 
 
 def synthesize(text: str, voice: Voice, notify: Notify) -> Typed:
-    utterance = transcribe(text, voice.language, voice.habits, notify)
+    utterance = as_recorded(transcribe(text, voice.language, voice.habits, notify), voice)
     targets = targets_for(utterance, voice, notify)
-    return Typed(utterance, voice, select_units(targets, voice, kept={}))
+    return Typed(utterance, voice, select_units(targets, kept={}))
 
 
 def type_text(

@@ -75,14 +75,6 @@ def open_audio(path: Path) -> Sound:
         return AudioFile(_decoded_copy(sound), path)
 
 
-def read_excerpt(path: Path, start: int, stop: int) -> Audio:
-    """Part of a file, without decoding the rest."""
-    with _opened(path) as sound:
-        first, last = np.clip([start, stop], 0, sound.frames).tolist()
-        sound.seek(first)
-        return Audio(padded(_read(sound, last - first), start, stop), sound.samplerate)
-
-
 def sample_rate(path: Path) -> int:
     with _opened(path) as sound:
         return int(sound.samplerate)

@@ -31,12 +31,19 @@ def psola(source: Audio, marks: Floats, ratios: Floats, warp: TimeMap) -> Sample
     insertion. `ratios` multiplies the pitch of each period between marks. Where nothing changes
     the samples are the source's, and so are the first and last, so that parts fit together.
     """
+    return psola_with_marks(source, marks, ratios, warp)[0]
+
+
+def psola_with_marks(
+    source: Audio, marks: Floats, ratios: Floats, warp: TimeMap
+) -> tuple[Samples, Floats]:
+    """As `psola`, and with the pitch marks of the result."""
     voiced = voiced_periods(marks / source.rate)
     warp = hold_bursts(warp, source)
     grains = plan_grains(marks, voiced, ratios, warp, source.rate)
     samples = _overlap_add(source, grains)
     _hold_level(samples, source, grains)
-    return samples
+    return samples, grains.result[np.isfinite(np.minimum(grains.before, grains.after))]
 
 
 def _overlap_add(source: Audio, grains: Grains) -> Samples:

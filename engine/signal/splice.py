@@ -1,8 +1,10 @@
 """Joining pieces of recordings, cycle to cycle where they are voiced."""
 
+import math
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from itertools import pairwise
+from typing import NamedTuple
 
 import numpy as np
 
@@ -16,10 +18,13 @@ MARGIN = 0.05
 _NOISE_FADE = 0.003  # seconds on each side of a join that is not voiced
 _PHASE_SEARCH = 0.15  # of a period
 _SHORTEST = 0.004  # seconds that a piece keeps when its ends move to marks
+_LEVEL_WINDOW = 0.012  # seconds on each side of a cut
+_LEVEL_REACH = 0.04  # seconds in which a piece gets back to its own level
+_MOST_GAIN = 1.4  # of each piece, towards the other
+_SILENCE = 1e-6  # power, below which levels are left alone
 
 
-@dataclass(frozen=True)
-class Piece:
+class Piece(NamedTuple):
     """The frames from `start` up to `stop` of mono `samples`, which has `marks` (in frames)."""
 
     samples: Samples
@@ -34,60 +39,127 @@ class Piece:
 
 @dataclass(frozen=True)
 class Splice:
-    """Piece `i` lies between `edges[i]` and `edges[i + 1]`, moved there by `shifts[i]` frames."""
+    """Piece `i` lies between `edges[i]` and `edges[i + 1]`, moved there by `shifts[i]` frames.
+
+    `jumps` are the semitones by which the pitch rises at each join; 0 if it is not voiced.
+    """
 
     samples: Samples
     marks: Floats
     edges: Ints
     shifts: Ints
+    jumps: Floats
 
 
-def splice(pieces: Sequence[Piece], rate: int) -> Splice:
-    pieces = list(pieces)
-    widths = []
+class _Cut(NamedTuple):
+    """Where one piece stops and the next starts, and the frames of fade on each side."""
+
+    stop: int
+    start: int
+    width: int
+    jump: float = 0
+
+
+def splice(pieces: Sequence[Piece], rate: int, *, matched: bool = False) -> Splice:
+    """With `matched`, pieces are cut where they are most alike, and meet at one level.
+
+    That changes their samples in place.
+    """
+    pieces, cuts = list(pieces), []
     for index in range(len(pieces) - 1):
-        pieces[index], pieces[index + 1], width = _meet(pieces[index], pieces[index + 1], rate)
-        widths.append(width)
+        left, right = pieces[index : index + 2]
+        cuts.append(cut := _cut(left, right, rate, matched))
+        left, right = left._replace(stop=cut.stop), right._replace(start=cut.start)
+        pieces[index : index + 2] = left, right
+        if matched:
+            _match_levels(left, right, rate)
     edges = np.cumsum([0, *(piece.frames for piece in pieces)])
     shifts = edges[:-1] - [piece.start for piece in pieces]
     samples = np.concatenate([piece.samples[piece.start : piece.stop] for piece in pieces])
-    for (left, right), edge, width in zip(pairwise(pieces), edges[1:-1], widths, strict=True):
-        half = min(width, left.frames // 2, right.frames // 2)
+    for (left, right), edge, cut in zip(pairwise(pieces), edges[1:-1], cuts, strict=True):
+        half = min(cut.width, left.frames // 2, right.frames // 2)
         leaving = left.samples[left.stop - half : left.stop + half] * fade_out(2 * half)[:, 0]
         coming = right.samples[right.start - half : right.start + half] * fade_in(2 * half)[:, 0]
         samples[edge - half : edge + half] = leaving + coming
     marks = [
-        piece.marks[(piece.marks >= piece.start) & (piece.marks < piece.stop)] + shift
+        piece.marks[slice(*piece.marks.searchsorted((piece.start, piece.stop)))] + shift
         for piece, shift in zip(pieces, shifts, strict=True)
     ]
-    return Splice(samples, _without_doubles(marks), edges, shifts)
+    return Splice(samples, _without_doubles(marks), edges, shifts, np.array([c.jump for c in cuts]))
 
 
-def _meet(left: Piece, right: Piece, rate: int) -> tuple[Piece, Piece, int]:
-    """The pieces cut in phase, half a cycle before a mark, and the half-width of their fade."""
-    ending, beginning = _cycle_at(left, left.stop, rate), _cycle_at(right, right.start, rate)
+def _cut(left: Piece, right: Piece, rate: int, matched: bool) -> _Cut:
+    """In phase, half a cycle before a mark."""
+    ending, beginning = _cycles_at(left, left.stop, rate), _cycles_at(right, right.start, rate)
     if ending and beginning:
-        half = round(min(ending[1], beginning[1]) / 2)
-        stop, start = round(ending[0]) - half, round(beginning[0]) - half
+        half = round(min(ending[0].period, beginning[0].period) / 2)
+        last, first = ending[0], beginning[0]
+        if matched:
+            last, first = _most_alike(left, ending, right, beginning, half)
+        stop, start = last.mark - half, first.mark - half
         start += _best_lag(left.samples[stop - half : stop + 2 * half], right.samples, start - half)
         if min(stop - left.start, right.stop - start) >= _SHORTEST * rate:
-            return replace(left, stop=stop), replace(right, start=start), half
-    return left, right, round(_NOISE_FADE * rate)
+            return _Cut(stop, start, half, 12 * math.log2(_period(ending) / _period(beginning)))
+    return _Cut(left.stop, right.start, round(_NOISE_FADE * rate))
 
 
-def _cycle_at(piece: Piece, frame: int, rate: int) -> tuple[float, float] | None:
-    """The mark that ends the cycle at `frame`, and that cycle's period."""
-    index = int(np.searchsorted(piece.marks, frame))
-    if not 0 < index < len(piece.marks):
-        return None
-    period = piece.marks[index] - piece.marks[index - 1]
-    return (piece.marks[index], period) if period <= LONGEST_PERIOD * rate else None
+class _Cycle(NamedTuple):
+    mark: int  # that ends it
+    period: float
+
+
+def _cycles_at(piece: Piece, frame: int, rate: int) -> list[_Cycle]:
+    """The cycle at `frame`, then those beside it that could be cut as well. None if unvoiced."""
+    index, cycles = int(piece.marks.searchsorted(frame)), list[_Cycle]()
+    for each in (index, index - 1, index + 1):
+        if 0 < each < len(piece.marks):
+            before, mark = piece.marks[each - 1 : each + 1].tolist()
+            period = mark - before
+            fits = each == index or 2 * period < mark < len(piece.samples) - 2 * period
+            if period <= LONGEST_PERIOD * rate and fits:
+                cycles.append(_Cycle(round(mark), period))
+        if not cycles:
+            break
+    return cycles
+
+
+def _period(cycles: list[_Cycle]) -> float:
+    return sum(cycle.period for cycle in cycles) / len(cycles)
+
+
+def _most_alike(
+    left: Piece, ending: list[_Cycle], right: Piece, beginning: list[_Cycle], half: int
+) -> tuple[_Cycle, _Cycle]:
+    ending = [c for c in ending if c.mark - half > left.start + half] or ending[:1]
+    beginning = [c for c in beginning if c.mark + half < right.stop] or beginning[:1]
+    sides = ((left, ending), (right, beginning))
+    cycles = np.array([p.samples[c.mark - half : c.mark + half] for p, side in sides for c in side])
+    products = cycles @ cycles.T
+    sizes, count = np.sqrt(products.diagonal()) + 1e-9, len(ending)
+    likeness = products[:count, count:] / sizes[:count, None] / sizes[count:]
+    last, first = divmod(int(likeness.argmax()), len(beginning))
+    return ending[last], beginning[first]
 
 
 def _best_lag(model: Samples, samples: Samples, start: int) -> int:
-    reach = round(_PHASE_SEARCH * len(model) * 2 / 3)
+    reach = min(round(_PHASE_SEARCH * len(model) * 2 / 3), start)
     likeness = np.correlate(samples[start - reach : start + len(model) + reach], model)
     return int(likeness.argmax()) - reach
+
+
+def _match_levels(left: Piece, right: Piece, rate: int) -> None:
+    """Each is measured across the cut in its own recording, so a natural rise or fall stays."""
+    window = round(_LEVEL_WINDOW * rate)
+    ending = left.samples[max(left.stop - window, 0) : left.stop + window]
+    beginning = right.samples[max(right.start - window, 0) : right.start + window]
+    powers = float(ending @ ending), float(beginning @ beginning)
+    if min(powers) > _SILENCE * 2 * window:
+        gain = min(max((powers[1] / powers[0]) ** 0.25, 1 / _MOST_GAIN), _MOST_GAIN)
+        before, after = (min(round(_LEVEL_REACH * rate), side.frames) for side in (left, right))
+        left.samples[left.stop - before : left.stop] *= 1 + (gain - 1) * fade_in(before)[:, 0]
+        left.samples[left.stop :] *= gain
+        right.samples[: right.start] /= gain
+        right.samples[right.start : right.start + after] /= 1 + (gain - 1) * fade_out(after)[:, 0]
 
 
 def _without_doubles(groups: list[Floats]) -> Floats:
@@ -96,4 +168,4 @@ def _without_doubles(groups: list[Floats]) -> Floats:
     if len(marks) < 3:
         return marks
     periods = np.diff(marks)
-    return marks[np.r_[True, periods > 0.4 * np.median(periods)]]
+    return np.asarray(marks[np.append(True, periods > 0.4 * np.sort(periods)[len(periods) // 2])])

@@ -1,67 +1,124 @@
-"""Other units that a user may put in the place of some selected ones."""
+"""Other units that a user may put in the place of some selected ones, and what they would cost."""
 
-from functools import lru_cache
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+from functools import cached_property
+from itertools import islice
 from typing import NamedTuple
 
 import numpy as np
 
-from engine.formats.textgrid import read_textgrid
-from engine.speech.errors import ignore
-from engine.speech.tiers import IntervalTier
-from engine.synthesis.costs import WEIGHTS, join_costs, target_costs
-from engine.voice.contexts import Contexts
-from engine.voice.voice import Unit, Voice, inside
+from engine.speech.arrays import Floats, Ints
+from engine.synthesis.costs import Costs
+from engine.synthesis.lattice import Constraints
+from engine.synthesis.select import METHOD, select_rows
+from engine.synthesis.subcosts import Edge
+from engine.synthesis.targets import Targets
+from engine.voice.bans import banned_rows
+from engine.voice.voice import Unit
+
+_MOST_RUNS = 400  # that are priced in full
+_MOST_TAKES = 6
 
 
 class Alternative(NamedTuple):
-    """Consecutive units of one recording, and what they would cost between their neighbours."""
+    """Units for a place. `terms` is each weighted subcost, summed over them and their joins."""
 
     units: tuple[Unit, ...]
-    target_cost: float
-    join_cost: float
+    terms: dict[str, float]
+
+    @property
+    def cost(self) -> float:
+        return sum(self.terms.values())
 
 
-def alternatives(
-    voice: Voice, targets: Contexts, units: tuple[Unit, ...], place: range, count: int
-) -> list[Alternative]:
-    """The cheapest runs of the corpus that say the half-phones at `place`."""
-    firsts = voice.rows_of(int(targets[place[0]]["phone"]), place[0] % 2)
-    firsts = firsts[firsts + len(place) <= len(voice.units)]
-    for step, position in enumerate(place):
-        firsts = firsts[voice.contexts["phone"][firsts + step] == targets[position]["phone"]]
-    lasts = firsts + len(place) - 1
-    firsts = firsts[voice.units["recording"][firsts] == voice.units["recording"][lasts]]
-    if not len(firsts):
-        return []
-    target, join = np.zeros((2, len(firsts)))
-    for step, position in enumerate(place):
-        target += target_costs(voice, targets[position], firsts + step, WEIGHTS)
-    if place.start > 0:
-        before = np.array([voice.row_of(units[place.start - 1])])
-        join += join_costs(voice, before, firsts, WEIGHTS)[0]
-    if place.stop < len(units):
-        after = np.array([voice.row_of(units[place.stop])])
-        join += join_costs(voice, firsts + len(place) - 1, after, WEIGHTS)[:, 0]
-    return [
-        Alternative(
-            tuple(voice.unit_at(firsts[i] + step) for step in range(len(place))),
-            float(target[i]),
-            float(join[i]),
-        )
-        for i in np.argsort(target + join, kind="stable")[:count]
-    ]
+@dataclass(frozen=True, eq=False)
+class Choice:
+    """The `units` that a sentence has for its `targets`, and those it may not have."""
 
+    targets: Targets
+    units: tuple[Unit, ...]
+    bans: Iterable[Unit] = ()
 
-def source_words(voice: Voice, first: Unit, last: Unit, context: int = 0) -> str:
-    """The words that the units from `first` to `last` are cut from, and `context` on each side."""
-    words = _words(voice, first.recording)
-    if words is None:
-        return ""
-    start, end = (words.index_at(t / voice.rate) for t in (first.start + 1, last.end - 1))
-    return " ".join(filter(None, words.labels[max(start - context, 0) : end + context + 1]))
+    def join_costs(self) -> Floats:
+        """Of the join before each unit; 0 where there is none."""
+        costs, (ends, starts) = self._costs, self._edges(self._rows[:, None])
+        return np.append(0, costs.total.finish(costs.join_sums(ends, starts, np.s_[1:])))
 
+    def current(self, place: range) -> Alternative:
+        return self._priced(place, self._rows[None, place])[0]
 
-@lru_cache(512)
-def _words(voice: Voice, recording: str) -> IntervalTier | None:
-    path = inside(voice.folder, f"{recording}.TextGrid")
-    return read_textgrid(path, ignore).words if path.is_file() else None
+    def runs(self, place: range, count: int) -> list[Alternative]:
+        """The cheapest runs of the corpus that say the half-phones at `place` in one piece."""
+        voice, kinds = self.targets.voice, self.targets.kinds
+        firsts = np.sort(voice.rows_of(kinds[place[0]]))
+        for step, position in enumerate(place):
+            firsts = firsts[voice.kinds.take(firsts + step, mode="clip") == kinds[position]]
+        rows = firsts[firsts + len(place) <= len(voice.units), None] + np.arange(len(place))
+        rows = rows[~np.isin(rows, self._banned).any(1)]
+        rows = rows[np.equal(*voice.units["recording"][rows[:, [0, -1]].T])]
+        fit = Costs(self.targets.part(place), METHOD.pricing).target_sums(rows.T).sum(0)
+        found = self._priced(place, rows[np.argsort(fit, kind="stable")[:_MOST_RUNS]])
+        return sorted(found, key=lambda each: each.cost)[:count]
+
+    def takes(self, place: range) -> Iterator[Alternative]:
+        """The best units for `place` that neither the present ones nor an earlier take has.
+
+        Pins stay. A half-phone that runs out of units uses one again; the takes end when all do.
+        """
+        fixed = {
+            i: row
+            for i, row in enumerate(self._rows.tolist())
+            if i not in place or self.units[i].pinned
+        }
+        heard = self._rows[place]
+        while True:
+            rows = select_rows(self.targets, Constraints(fixed, np.append(self._banned, heard)))[
+                place
+            ]
+            if np.isin(rows, np.append(self._banned, heard)).all():
+                return
+            yield self._priced(place, rows[None])[0]
+            heard = np.append(heard, rows)
+
+    def candidates(self, place: range, count: int) -> list[Alternative]:
+        """The present units, then the cheapest others: in one piece, or else joined."""
+        others = self.runs(place, count)
+        others += islice(self.takes(place), min(count - len(others), _MOST_TAKES))
+        present = self.current(place)
+        distinct = {each.units: each for each in others if each.units != present.units}
+        return [present, *sorted(distinct.values(), key=lambda each: each.cost)]
+
+    def _priced(self, place: range, choices: Ints) -> list[Alternative]:
+        """Each row of `choices`, between the units that the sentence has on both sides."""
+        around = range(max(place.start - 1, 0), min(place.stop + 1, len(self.units)))
+        inner = slice(place.start - around.start, place.stop - around.start)
+        rows = np.tile(self._rows[around, None], len(choices))
+        rows[inner] = choices.T
+        costs = Costs(self.targets.part(around), METHOD.pricing)
+        terms = {name: term[inner].sum(0) for name, term in costs.target_terms(rows)}
+        ends, starts = self._edges(rows.T[..., None])
+        joined = ~costs.is_seamless(ends, starts, np.s_[1:])
+        for name, term in costs.join_terms(ends, starts, np.s_[1:]):
+            terms[name] = (term * joined).sum((1, 2, 3))
+        voice, columns = self.targets.voice, np.column_stack(list(terms.values())).tolist()
+        return [
+            Alternative(voice.units_at(choice), dict(zip(terms, column, strict=True)))
+            for choice, column in zip(choices, columns, strict=True)
+        ]
+
+    def _edges(self, rows: Ints) -> tuple[Edge, Edge]:
+        voice = self.targets.voice
+        return Edge.at(voice, rows[..., :-1, :] + 1), Edge.at(voice, rows[..., 1:, :])
+
+    @cached_property
+    def _rows(self) -> Ints:
+        return np.array([self.targets.voice.row_of(unit) for unit in self.units])
+
+    @cached_property
+    def _banned(self) -> Ints:
+        return banned_rows(self.targets.voice, self.bans)
+
+    @cached_property
+    def _costs(self) -> Costs:
+        return Costs(self.targets, METHOD.pricing)

@@ -1,79 +1,104 @@
 """What it costs to use a unit for a target, and to join two units (Hunt and Black, 1996)."""
 
-from dataclasses import dataclass
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import Any
 
 import numpy as np
 
-from engine.speech.arrays import Floats, Ints
-from engine.speech.utterance import Ending
-from engine.voice.contexts import FURTHEST
-from engine.voice.voice import Voice
+from engine.speech.arrays import Ints
+from engine.synthesis.subcosts import JOIN_SUBCOSTS, TARGET_SUBCOSTS, Edge, Match
+from engine.synthesis.targets import Targets
+from engine.synthesis.totals import NORMALISATIONS, TOTALS, Total
+from engine.synthesis.weights import WEIGHTS, Weights, phone_clusters, weight_of
+from engine.voice.models.spreads import Measure
+from engine.voice.spectra import Singles
+
+Terms = Iterator[tuple[str, Singles]]
 
 
 @dataclass(frozen=True)
-class Weights:
-    # Target costs
-    near_phone: float = 3.0
-    far_phone: float = 1.0
-    phone_beyond: float = 0.3
-    stress: float = 0.8
-    place_in_syllable: float = 0.4
-    place_in_word: float = 0.3
-    phrase_start: float = 0.2
-    phrase_end: float = 1.0
-    question: float = 0.8
-    other_word: float = 0.2
-    oddness: float = 0.6
-    # Join costs
-    spectrum: float = 0.25  # for each dB
-    level: float = 0.08  # for each dB
-    pitch: float = 0.25  # for each semitone
-    voicing: float = 0.4
-    any_join: float = 0.2
-    between_phones: float = 0.6  # the middle of a phone is steadier than its edge
+class Pricing:
+    weights: Weights = field(default_factory=lambda: WEIGHTS)
+    normalisation: str = "std"
+    total: str = "average"
 
 
-WEIGHTS = Weights()
-_STRESS = np.array([[0, 1, 0.6], [1, 0, 0.4], [0.6, 0.4, 0]])
-_NEARNESS = np.array([1, 0.4, 0.15, 0])  # to the edge of a phrase, by syllables in between
-assert len(_NEARNESS) == FURTHEST + 1
+@dataclass(frozen=True, eq=False)
+class Costs:
+    """Of one sentence. Sums are of `total.term`, and become costs through `total.finish`."""
 
+    targets: Targets
+    pricing: Pricing
 
-def target_costs(voice: Voice, target: np.void, rows: Ints, weights: Weights) -> Floats:
-    found, unlike = voice.contexts.take(rows), voice.language.phones.distances
-    final = _NEARNESS[target["to_end"]]
-    asks = found["ending"] == Ending.QUESTION
-    return np.asarray(
-        weights.near_phone * unlike[target["near"]].take(found["near"])
-        + weights.far_phone * unlike[target["far"]].take(found["far"])
-        + weights.phone_beyond * unlike[target["beyond"]].take(found["beyond"])
-        + weights.stress * _STRESS[target["stress"]].take(found["stress"], mode="clip")
-        + weights.place_in_syllable * (found["in_syllable"] != target["in_syllable"])
-        + weights.place_in_word * (found["in_word"] != target["in_word"])
-        + weights.phrase_start
-        * np.abs(_NEARNESS - _NEARNESS[target["from_start"]]).take(found["from_start"])
-        + weights.phrase_end * np.abs(_NEARNESS - final).take(found["to_end"])
-        + weights.question * final * (asks != (target["ending"] == Ending.QUESTION))
-        + weights.other_word * (found["word"] != target["word"])
-        + weights.oddness * voice.units["oddness"][rows].astype(float)
-    )
+    @property
+    def total(self) -> Total:
+        return TOTALS[self.pricing.total]
 
+    def target_terms(self, rows: Ints) -> Terms:
+        """Each weighted subcost, for a row of units for each target."""
+        match = Match(self.targets, rows)
+        for name, (raw, measure) in TARGET_SUBCOSTS.items():
+            if self.pricing.weights.get(name):
+                yield name, self._weighted(name, measure, raw(match), np.s_[:, None])
 
-def join_costs(voice: Voice, left: Ints, right: Ints, weights: Weights) -> Floats:
-    """A row for each of `left` and a column for each of `right`. Neighbours join for nothing."""
-    if voice.contexts["phone"][left[0]] == 0 == voice.contexts["phone"][right[0]]:
-        return np.zeros((len(left), len(right)))
-    after = np.minimum(left + 1, len(voice.units) - 1)
-    ends, starts = voice.cepstra[after].astype(float), voice.cepstra[right].astype(float)
-    shapes, others = ends[:, 1:], starts[:, 1:]
-    squares = (shapes**2).sum(1)[:, None] + (others**2).sum(1) - 2 * shapes @ others.T
-    pitch, other_pitch = (voice.units["pitch"][rows].astype(float) for rows in (after, right))
-    costs = (
-        weights.spectrum * np.sqrt(np.maximum(squares, 0))
-        + weights.level * np.abs(ends[:, :1] - starts[:, 0])
-        + weights.pitch * np.fmax(np.abs(pitch[:, None] - other_pitch), 0)
-        + weights.voicing * (np.isnan(pitch)[:, None] != np.isnan(other_pitch))
-        + weights.any_join
-        + weights.between_phones * (voice.contexts["half"][right[0]] == 0)
-    )
-    return np.where(after[:, None] == right, 0, costs)
+    def join_terms(self, ends: Edge, starts: Edge, positions: Any) -> Terms:
+        """Each weighted subcost, from each of `ends` to each of `starts`, which are candidates for
+        the targets at `positions`: one index, or many for a stack of such tables."""
+        place = (positions, None, None)
+        for name, (raw, measure) in JOIN_SUBCOSTS.items():
+            if self.pricing.weights.get(name):
+                yield name, self._weighted(name, measure, raw(ends, starts), place)
+        # The middle of a phone is steadier than its edge.
+        between = self._weight("join between phones") * (self.targets.contexts["half"] == 0)
+        yield "join", (self._weight("join") + between)[place]
+
+    def is_seamless(self, ends: Edge, starts: Edge, positions: Any) -> Any:
+        """Units that were neighbours join for nothing, and so do any inside a pause."""
+        in_pause = (self.targets.kinds == 1)[positions, None, None]
+        return (ends.rows[..., :, None] == starts.rows[..., None, :]) | in_pause
+
+    def target_sums(self, rows: Ints) -> Singles:
+        """Infinite for a unit of another half-phone."""
+        voice, rows = self.targets.voice, rows.clip(0, len(self.targets.voice.units) - 1)
+        sums = self._summed(self.target_terms(rows), rows.shape)
+        sums[voice.kinds.take(rows) != self.targets.kinds[:, None]] = np.inf
+        return sums
+
+    def join_sums(self, ends: Edge, starts: Edge, positions: Any) -> Singles:
+        seamless = self.is_seamless(ends, starts, positions)
+        sums = self._summed(self.join_terms(ends, starts, positions), seamless.shape)
+        np.copyto(sums, 0, where=seamless)
+        return sums
+
+    def _summed(self, terms: Terms, shape: tuple[int, ...]) -> Singles:
+        sums = np.zeros(shape, np.float32)
+        for _, term in terms:
+            sums += self.total.term(term)
+        return sums
+
+    def _weighted(self, name: str, measure: Measure | None, raw: Any, place: Any) -> Singles:
+        weight = self._weight(name)[place]
+        if measure is not None:
+            spread, curve = NORMALISATIONS[self.pricing.normalisation]
+            usual = self.targets.voice.models.spreads[spread, measure].take(self.targets.kinds)[
+                place
+            ]
+            if curve:
+                return np.asarray(weight * curve(raw / usual))
+            weight = weight / usual
+        return np.asarray(weight * raw)
+
+    def _weight(self, name: str) -> Singles:
+        if name not in self._weights:
+            self._weights[name] = weight_of(name, self.pricing.weights, self._clusters)
+        return self._weights[name]
+
+    @cached_property
+    def _weights(self) -> dict[str, Singles]:
+        return {}
+
+    @cached_property
+    def _clusters(self) -> Ints:
+        return phone_clusters(self.targets.voice.language.phones).take(self.targets.kinds // 2)

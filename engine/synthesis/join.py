@@ -8,20 +8,25 @@ import numpy as np
 
 from engine.analysis.acoustics import Acoustics
 from engine.analysis.speech import Speech
-from engine.signal.splice import MARGIN, Piece, splice
+from engine.signal.splice import MARGIN, Piece, Splice, splice
 from engine.signal.windows import fade_in, fade_out
 from engine.speech.arrays import Floats
 from engine.speech.audio import Audio
+from engine.speech.errors import ignore
 from engine.speech.utterance import Ending, Utterance
+from engine.synthesis.finish import Finish, Joined, towards, with_rises, with_smooth_pitch
+from engine.synthesis.melody import question_spans
+from engine.synthesis.targets import targets_for
 from engine.voice.voice import Unit, Voice
 
 _OPENING_PAUSE = 0.14  # seconds
 _PHRASE_PAUSE = 0.24
 _SENTENCE_PAUSE = 0.36
 _SHORTEST_UNIT = 0.001
+_LONGEST_OWN_PAUSE = 2.0
 
 
-class Joined(NamedTuple):
+class Spoken(NamedTuple):
     """`unit_edges` are the seconds at which each unit begins, and the last ends."""
 
     speech: Speech
@@ -39,21 +44,59 @@ def runs(units: Sequence[Unit], utterance: Utterance) -> list[range]:
     return [range(*bounds) for bounds in pairwise([0, *breaks, len(units)])]
 
 
-def join(utterance: Utterance, units: Sequence[Unit], voice: Voice) -> Joined:
-    """The units keep their natural prosody."""
+def join(utterance: Utterance, units: tuple[Unit, ...], voice: Voice, finish: Finish) -> Spoken:
     groups = runs(units, utterance)
-    pieces = [_piece(run, utterance, units, voice) for run in groups]
-    whole = splice([piece for piece, _ in pieces], voice.rate)
-    edges = [0.0]
-    for index, (run, (_, origin)) in enumerate(zip(groups, pieces, strict=True)):
-        inner = [units[position].end - origin + whole.shifts[index] for position in run[:-1]]
-        edges += [*np.clip(inner, *whole.edges[index : index + 2]), whole.edges[index + 1]]
+    if is_whole := finish.smooth and _is_one_recording(units, groups, utterance, voice.rate):
+        groups = [groups[0], range(1, len(units) - 1), groups[-1]]
+    voice.sounds.prepare(voice.recording(units[run[0]].recording).file for run in groups[1:-1])
+    pieces, origins = zip(*(_piece(run, utterance, units, voice) for run in groups), strict=True)
+    whole = splice(pieces, voice.rate, matched=finish.smooth)
+    edges = _unit_edges(whole, groups, units, origins, voice.rate)
+    joined = Joined(whole.samples, voice.rate, whole.marks, edges)
+    if finish.smooth:
+        joined = with_smooth_pitch(joined, [run[0] for run in groups[1:]], whole.jumps)
+    if finish.predicted:
+        own = voice.models.prosody[[voice.row_of(unit) for unit in units]].astype(float)
+        targets = targets_for(utterance, voice, ignore)
+        shares = np.where(targets.contexts["phone"], finish.predicted, 0.0)
+        joined = towards(joined, own, targets.prosody, shares)
+    if finish.smooth and not is_whole:
+        joined = with_rises(joined, question_spans(utterance, voice.language, joined.edges[::2]))
+    return _spoken(joined, utterance)
+
+
+def _spoken(joined: Joined, utterance: Utterance) -> Spoken:
+    samples, rate, marks, edges = joined
+    acoustics = Acoustics(Audio(samples[:, None], rate), marks / rate)
+    return Spoken(Speech(acoustics, utterance.labels(edges[::2] / rate)), edges / rate)
+
+
+def _is_one_recording(
+    units: Sequence[Unit], groups: list[range], utterance: Utterance, rate: int
+) -> bool:
+    """Whether the sentence has no join but the middles of its own pauses, which it then keeps."""
+    return all(
+        utterance.segments[run[0] // 2].word < 0
+        and run[0] % 2
+        and units[run[0] - 1].recording == units[run[0]].recording
+        and 0 <= units[run[0]].start - units[run[0] - 1].end < _LONGEST_OWN_PAUSE * rate
+        for run in groups[2:-1]
+    )
+
+
+def _unit_edges(
+    whole: Splice, groups: list[range], units: Sequence[Unit], origins: Sequence[int], rate: int
+) -> Floats:
+    counts = [len(run) for run in groups]
+    ends = np.array([unit.end for unit in units]) + np.repeat(
+        whole.shifts - np.array(origins), counts
+    )
+    ends = ends.clip(np.repeat(whole.edges[:-1], counts), np.repeat(whole.edges[1:], counts))
+    ends[np.cumsum(counts) - 1] = whole.edges[1:]
     # Moving a join to a pitch mark may swallow a very short unit, which still needs a label.
-    floor = np.arange(len(edges)) * round(_SHORTEST_UNIT * voice.rate)
-    spare = np.minimum(np.maximum.accumulate(edges - floor), edges[-1] - floor[-1])
-    times = (spare + floor) / voice.rate
-    acoustics = Acoustics(Audio(whole.samples[:, None], voice.rate), whole.marks / voice.rate)
-    return Joined(Speech(acoustics, utterance.labels(times[::2])), times)
+    floor = np.arange(len(units) + 1.0) * round(_SHORTEST_UNIT * rate)
+    spare = np.maximum.accumulate(np.append(0, ends) - floor)
+    return np.asarray(np.minimum(spare, ends[-1] - floor[-1]) + floor)
 
 
 def _piece(
@@ -70,6 +113,9 @@ def _piece(
     stop = last.start + tail if tail else last.end
     margin = round(MARGIN * voice.rate)
     origin = start - margin
+    if len(run) == 1 and run[0] in (0, len(units) - 1):
+        silence = np.zeros(stop + margin - origin, np.float32)
+        return Piece(silence, np.empty(0), margin, len(silence) - margin), origin
     samples, marks = voice.read(first.recording, origin, stop + margin)
     if lead:
         quiet, loud = max(first.start, start) - origin, first.end - origin
@@ -81,8 +127,6 @@ def _piece(
         samples[loud:quiet] *= fade_out(quiet - loud)[:, 0]
         samples[quiet:] = 0
         marks = marks[marks < (quiet + loud) / 2]
-    if len(run) == 1 and run[0] in (0, len(units) - 1):
-        samples, marks = np.zeros_like(samples), marks[:0]
     return Piece(samples, marks, margin, len(samples) - margin), origin
 
 

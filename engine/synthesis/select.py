@@ -1,53 +1,50 @@
 """Choosing a unit for each half-phone."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field
 
 import numpy as np
 
-from engine.speech.arrays import Floats, Ints
-from engine.speech.errors import Notify
-from engine.speech.utterance import Utterance
-from engine.synthesis.costs import WEIGHTS, Weights, join_costs, target_costs
-from engine.synthesis.search import viterbi
-from engine.voice.contexts import Contexts, describe
-from engine.voice.voice import Unit, Voice
+from engine.speech.arrays import Ints
+from engine.synthesis.costs import Costs, Pricing
+from engine.synthesis.lattice import Constraints, Shortlist, UnitLattice
+from engine.synthesis.phrases import whole_recording
+from engine.synthesis.search import SEARCHES
+from engine.synthesis.targets import Targets
+from engine.voice.bans import banned_rows
+from engine.voice.voice import Unit
 
-CANDIDATES = 80
+
+@dataclass(frozen=True)
+class Method:
+    """The interchangeable parts of selection. The defaults are those that measure best."""
+
+    shortlist: Shortlist = field(default_factory=Shortlist)
+    pricing: Pricing = field(default_factory=Pricing)
+    search: str = "viterbi"
 
 
-def targets_for(utterance: Utterance, voice: Voice, notify: Notify) -> Contexts:
-    """A phone that the voice never says is replaced by the most alike one that it does."""
-    phones = voice.language.phones
-    targets = describe(utterance, voice.language)
-    for phone in np.unique(targets["phone"]).tolist():
-        alike = np.argsort(phones.distances[phone], kind="stable").tolist()
-        stand_in = next(other for other in alike if len(voice.rows_of(other, 0)))
-        if stand_in != phone:
-            missing, used = phones.symbols[phone], phones.symbols[stand_in]
-            notify(f"The voice “{voice.name}” has no /{missing}/, so it says /{used}/.")
-            targets["phone"][targets["phone"] == phone] = stand_in
-    return targets
+METHOD = Method()
 
 
 def select_units(
-    targets: Contexts, voice: Voice, kept: Mapping[int, Unit], weights: Weights = WEIGHTS
+    targets: Targets,
+    kept: Mapping[int, Unit],
+    bans: Iterable[Unit] = (),
+    method: Method = METHOD,
 ) -> tuple[Unit, ...]:
-    """The cheapest sequence that has the `kept` units at their positions."""
-    columns = [
-        (np.array([voice.row_of(kept[i])]), np.zeros(1))
-        if i in kept
-        else _candidates(voice, target, weights)
-        for i, target in enumerate(targets)
-    ]
-    rows, costs = zip(*columns, strict=True)
-    path = viterbi(costs, lambda i: join_costs(voice, rows[i - 1], rows[i], weights))
-    return tuple(kept.get(i) or voice.unit_at(rows[i][choice]) for i, choice in enumerate(path))
+    """The cheapest units that have those `kept` at their positions, and none that is banned."""
+    voice = targets.voice
+    fixed = {position: voice.row_of(unit) for position, unit in kept.items()}
+    rows = select_rows(targets, Constraints(fixed, banned_rows(voice, bans)), method)
+    return tuple(kept.get(position, unit) for position, unit in enumerate(voice.units_at(rows)))
 
 
-def _candidates(voice: Voice, target: np.void, weights: Weights) -> tuple[Ints, Floats]:
-    rows = voice.rows_of(int(target["phone"]), int(target["half"]))
-    costs = target_costs(voice, target, rows, weights)
-    if len(rows) <= CANDIDATES:
-        return rows, costs
-    best = np.sort(np.argpartition(costs, CANDIDATES)[:CANDIDATES])
-    return rows[best], costs[best]
+def select_rows(targets: Targets, limits: Constraints, method: Method = METHOD) -> Ints:
+    if method.shortlist.phrases and (whole := whole_recording(targets)) and targets.insistence == 1:
+        rows = np.array(whole)
+        agrees = all(rows[position] == row for position, row in limits.fixed.items())
+        if agrees and not np.isin(rows, limits.banned).any():
+            return rows
+    lattice = UnitLattice.of(Costs(targets, method.pricing), method.shortlist, limits)
+    return np.asarray(lattice.rows[np.arange(len(targets)), SEARCHES[method.search](lattice).nodes])

@@ -17,8 +17,9 @@ from engine.text.habits import Habits
 from engine.text.language import Language, load_language
 from engine.voice.measure import Measured, measure
 from engine.voice.oddness import oddness
+from engine.voice.spectra import states
 from engine.voice.store import MANIFEST, load_voice, save_index
-from engine.voice.voice import UNIT, Voice
+from engine.voice.voice import UNIT, Voice, train_models
 
 _FEWEST_FOR_WORKERS = 16  # starting them takes longer than measuring fewer recordings
 _VOICELESSNESS = 4.0  # a vowel with no cycles has no pitch that the user could edit
@@ -94,7 +95,8 @@ def _indexed(
     units["start"], units["end"] = spans.T
     units["pitch"] = pitch
     seconds = np.diff(spans)[:, 0] / rate
-    unusual = oddness(contexts, seconds, pitch, column("middle_cepstra"), column("fit"))
+    cepstra = column("cepstra")
+    unusual = oddness(contexts, seconds, pitch, states(cepstra).mean(1), column("fit"))
     units["oddness"] = unusual + _VOICELESSNESS * column("unvoiced")
     return Voice(
         folder,
@@ -106,8 +108,9 @@ def _indexed(
         Habits.learn((each.utterance for each in measured), language),
         units,
         contexts,
-        column("cepstra").astype("<f2"),
+        cepstra,
         column("marks").astype("<f4"),
+        train_models(units, contexts, cepstra, rate, language),
     )
 
 

@@ -2,15 +2,19 @@
 
 import zlib
 from collections.abc import Iterator
+from functools import lru_cache
 from itertools import pairwise
 
 import numpy as np
 from numpy.typing import NDArray
 
-from engine.speech.phones import Manner, manner_of
+from engine.speech.arrays import Ints
+from engine.speech.phones import Manner, Phones, manner_of
 from engine.speech.syllables import syllable_starts
-from engine.speech.utterance import Ending, Utterance, Word
+from engine.speech.utterance import Utterance, Word
+from engine.text.groups import Words, intonation_groups, stress_groups
 from engine.text.language import Language
+from engine.text.tagging import WordClass, word_classes
 
 CONTEXT = np.dtype(
     [
@@ -26,18 +30,36 @@ CONTEXT = np.dtype(
         ("to_end", "u1"),  # syllables left in the phrase, up to FURTHEST
         ("ending", "u1"),  # of the phrase
         ("word", "<u2"),  # a hash of the word
+        ("word_class", "u1"),  # its part of speech
+        ("opens_group", "u1"),  # 1 for the first phone of a stress group
     ]
 )
 FURTHEST = 3
+NEARNESS = np.array([1, 0.4, 0.15, 0], np.float32)
+"""To the edge of a phrase, by the syllables in between."""
+
 Contexts = NDArray[np.void]
+
+
+def kinds_of(contexts: Contexts) -> Ints:
+    """A number for each half of each phone."""
+    return np.asarray(contexts["phone"].astype(int) * 2 + contexts["half"])
+
+
+def word_hash(word: Word) -> int:
+    return zlib.crc32(word.text.lower().encode()) & 0xFFFF
 
 
 def describe(utterance: Utterance, language: Language) -> Contexts:
     """Two rows for each segment."""
     symbols = language.phones.symbols
-    rows: list[tuple[int, ...]] = [(0,) * 7]
-    for phrase in _phrases(utterance):
-        rows += [*_phrase_rows(phrase, language), (0, 0, 0, 0, 0, phrase[-1].ending, 0)]
+    classes = iter(word_classes(utterance.words, language))
+    rows: list[tuple[int, ...]] = [(0,) * 9]
+    for phrase in intonation_groups(utterance.words):
+        rows += [
+            *_phrase_rows(phrase, classes, language),
+            (0, 0, 0, 0, 0, phrase[-1].ending, 0, 0, 0),
+        ]
     contexts = np.zeros((len(rows), 2), CONTEXT)
     for name, column in zip(CONTEXT.names[5:], zip(*rows, strict=True), strict=True):  # type: ignore[index]
         contexts[name] = np.array(column)[:, None]
@@ -50,31 +72,37 @@ def describe(utterance: Utterance, language: Language) -> Contexts:
     return contexts.ravel()
 
 
-def _phrases(utterance: Utterance) -> Iterator[tuple[Word, ...]]:
-    words = utterance.words
-    ends = [i for i, word in enumerate(words, 1) if word.ending != Ending.NONE or i == len(words)]
-    return (words[start:stop] for start, stop in pairwise([0, *ends]))
-
-
-def _phrase_rows(words: tuple[Word, ...], language: Language) -> Iterator[tuple[int, ...]]:
-    syllables = [
-        (word, range(*bounds))
-        for word in words
-        for bounds in pairwise(
-            [*syllable_starts([p.symbol for p in word.phones]), len(word.phones)]
-        )
-    ]
-    for number, (word, members) in enumerate(syllables):
-        vowels = (i for i in members if manner_of(word.phones[i].symbol) is Manner.VOWEL)
-        nucleus = next(vowels, members[0])
-        weak = word.text.lower() in language.function_words
-        for index in members:
+def _phrase_rows(
+    words: Words, classes: Iterator[WordClass], language: Language
+) -> Iterator[tuple[int, ...]]:
+    shapes = [_syllables(word.phones) for word in words]
+    count, ending, before = sum(shape[-1][0] + 1 for shape in shapes), words[-1].ending, 0
+    opening = [i == 0 for group in stress_groups(words, language) for i in range(len(group))]
+    for word, shape, opens, word_class in zip(words, shapes, opening, classes, strict=False):
+        weak, hashed = word.text.lower() in language.function_words, word_hash(word)
+        for index, (syllable, stress, in_syllable) in enumerate(shape):
             yield (
-                2 if weak and word.phones[nucleus].stress else word.phones[nucleus].stress,
-                1 + (index > nucleus) - (index < nucleus),
-                (index == 0) + 2 * (index == len(word.phones) - 1),
-                min(number, FURTHEST),
-                min(len(syllables) - 1 - number, FURTHEST),
-                words[-1].ending,
-                zlib.crc32(word.text.lower().encode()) & 0xFFFF,
+                2 if weak and stress else stress,
+                in_syllable,
+                (index == 0) + 2 * (index == len(shape) - 1),
+                min(before + syllable, FURTHEST),
+                min(count - 1 - before - syllable, FURTHEST),
+                ending,
+                hashed,
+                word_class,
+                opens and index == 0,
             )
+        before += shape[-1][0] + 1
+
+
+@lru_cache(4096)
+def _syllables(phones: Phones) -> tuple[tuple[int, int, int], ...]:
+    """For each phone: its syllable's number and stress, and its place in that syllable."""
+    starts, rows = syllable_starts([phone.symbol for phone in phones]), []
+    for number, bounds in enumerate(pairwise([*starts, len(phones)])):
+        members = range(*bounds)
+        vowels = (i for i in members if manner_of(phones[i].symbol) is Manner.VOWEL)
+        nucleus = next(vowels, members[0])
+        stress = phones[nucleus].stress
+        rows += [(number, stress, 1 + (i > nucleus) - (i < nucleus)) for i in members]
+    return tuple(rows)

@@ -7,7 +7,6 @@ from pathlib import Path
 import numpy as np
 
 from engine.analysis.acoustics import Acoustics
-from engine.analysis.cepstra import cepstra_at
 from engine.analysis.trace import Trace, pitch_trace
 from engine.corpus.labelling import align_transcript
 from engine.corpus.layouts import Entry
@@ -25,6 +24,7 @@ from engine.speech.tiers import Span
 from engine.speech.utterance import Utterance
 from engine.text.language import Language
 from engine.voice.contexts import Contexts, describe
+from engine.voice.spectra import Cepstra, measure_cepstra
 from engine.voice.voice import Recording
 
 LEVEL = -22.0  # dB, of the loud parts of every recording
@@ -42,8 +42,7 @@ class Measured:
     spans: Ints
     contexts: Contexts
     pitch: Floats
-    cepstra: Floats
-    middle_cepstra: Floats
+    cepstra: Cepstra
     fit: Floats
     unvoiced: Floats
 
@@ -74,8 +73,7 @@ def measure(entry: Entry, language: Language, rate: int, folder: Path) -> Measur
         np.rint(spans * rate).astype(int),
         contexts,
         _pitch_at(pitch_trace(marks), spans[:, 0]),
-        cepstra_at(levelled, spans[:, 0]),
-        cepstra_at(levelled, spans.mean(1)),
+        measure_cepstra(levelled, spans),
         np.repeat([phone.fit for phone in phones], 2),
         _lack_of_voice(utterance, marks, spans),
     )

@@ -7,7 +7,7 @@ unclear. Such units have an unusual length, spectrum or pitch, or fit the aligne
 import numpy as np
 
 from engine.speech.arrays import Floats
-from engine.voice.contexts import Contexts
+from engine.voice.contexts import Contexts, kinds_of
 
 
 def oddness(
@@ -16,7 +16,7 @@ def oddness(
     """The mean of squared deviations, so about 1 for a usual unit."""
     measures = np.column_stack([np.log(seconds + 0.005), np.nan_to_num(pitch, nan=0), fit, cepstra])
     deviations = np.zeros_like(measures)
-    kinds = contexts["phone"].astype(int) * 2 + contexts["half"]
+    kinds = kinds_of(contexts)
     for kind in np.unique(kinds):
         rows = np.flatnonzero(kinds == kind)
         deviations[rows] = _unexplained(measures[rows], contexts[rows])

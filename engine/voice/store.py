@@ -1,4 +1,4 @@
-"""Voices on disk: finding, loading and saving them. docs/formats.md describes the folder."""
+"""Voices on disk: finding, loading and saving them. docs/stored-files.md describes the folder."""
 
 from functools import lru_cache
 from pathlib import Path
@@ -7,24 +7,34 @@ from typing import Any
 import numpy as np
 import platformdirs
 
-from engine.analysis.cepstra import COEFFICIENTS
 from engine.formats.audio import RATES
 from engine.formats.files import checked, explained, read_versioned, write_versioned
 from engine.speech.errors import EntonaError, shorten
 from engine.text.habits import Habits
 from engine.text.language import load_language
 from engine.voice.contexts import CONTEXT, FURTHEST
-from engine.voice.voice import UNIT, Recording, Voice, inside
+from engine.voice.models.bundle import Models
+from engine.voice.sounds import inside
+from engine.voice.spectra import SHAPE
+from engine.voice.upgrade import cached_models, upgraded_cepstra, upgraded_contexts
+from engine.voice.voice import UNIT, Recording, Voice, train_models
 from resources import VOICES
 
 DEFAULT_VOICE = "john"
 MANIFEST = "voice.json"
-VERSION = 1
+VERSION = 2
 _ARRAYS = ("units", "contexts", "cepstra", "marks")
+_MODELS = "models"
 
 
 def user_voices() -> Path:
     return platformdirs.user_data_path("entona", appauthor=False) / "voices"
+
+
+def own_folder(voice: Voice) -> Path:
+    """Where the user's changes to a voice are kept: with it, unless it came with Entona."""
+    bundled = voice.folder.parent == VOICES.resolve()
+    return user_voices().with_name("bundled-voices") / voice.name if bundled else voice.folder
 
 
 def installed_voices() -> dict[str, Path]:
@@ -56,48 +66,69 @@ def _load(folder: Path, _modified: int) -> Voice:
         language = load_language(manifest["language"])
         if tuple(manifest["phones"]) != language.phones.symbols[: len(manifest["phones"])]:
             raise ValueError("its phones are not those of its language")
-        voice = Voice(
+        rate = int(manifest["rate"])
+        recordings = tuple(
+            Recording(str(file), str(text), str(domain), float(gain), int(marks))
+            for file, text, domain, gain, marks in manifest["recordings"]
+        )
+        units, contexts, cepstra, marks = (_array(folder, name) for name in _ARRAYS)
+        if is_old := manifest["version"] == 1:
+            contexts, cepstra = upgraded_contexts(contexts), upgraded_cepstra(cepstra)
+        _check(units, contexts, cepstra, rate, len(manifest["phones"]), len(recordings))
+        models = (
+            cached_models(
+                folder / MANIFEST, lambda: train_models(units, contexts, cepstra, rate, language)
+            )
+            if is_old
+            else Models.read(lambda name: _array(folder, f"{_MODELS}/{name}"))
+        )
+        if not models.is_sound(len(units)):
+            raise ValueError("its models do not agree with its index")
+        habits = Habits.from_json(manifest["habits"], language)
+        about = (
             folder,
             folder.name,
             str(manifest["description"]),
             language,
-            int(manifest["rate"]),
-            tuple(
-                Recording(str(file), str(text), str(domain), float(gain), int(marks))
-                for file, text, domain, gain, marks in manifest["recordings"]
-            ),
-            Habits.from_json(manifest["habits"], language),
-            *(_array(inside(folder, f"{name}.npy")) for name in _ARRAYS),
+            rate,
+            recordings,
+            habits,
         )
-        _check(voice)
-    return voice
+        return Voice(*about, units, contexts, cepstra, marks, models)
 
 
-def _array(path: Path) -> Any:
-    with explained(path, "read"):
+def _array(folder: Path, name: str) -> Any:
+    with explained(path := inside(folder, f"{name}.npy"), "read"):
         return np.asarray(np.load(path, mmap_mode="r", allow_pickle=False))
 
 
-def _check(voice: Voice) -> None:
-    units, contexts = voice.units, voice.contexts
-    if units.dtype != UNIT or contexts.dtype != CONTEXT or voice.rate not in RATES:
+def _check(
+    units: Any, contexts: Any, cepstra: Any, rate: int, phones: int, recordings: int
+) -> None:
+    if (units.dtype, contexts.dtype, cepstra.dtype) != (
+        UNIT,
+        CONTEXT,
+        np.int8,
+    ) or rate not in RATES:
         raise ValueError("its index has the wrong layout")
-    sizes = contexts.shape == units.shape and voice.cepstra.shape == (len(units), COEFFICIENTS)
-    phones = max(contexts[name].max() for name in ("phone", "near", "far", "beyond"))
     if not (
-        sizes
-        and phones < len(voice.language.phones.symbols)
+        contexts.shape == units.shape
+        and cepstra.shape == (len(units), *SHAPE)
+        and max(contexts[name].max() for name in ("phone", "near", "far", "beyond")) < phones
         and max(contexts["to_end"].max(), contexts["from_start"].max()) <= FURTHEST
-        and units["recording"].max() < len(voice.recordings)
-        and (units["end"] - units["start"]).max() < 60 * voice.rate
+        and units["recording"].max() < recordings
+        and (units["end"] - units["start"]).max() < 60 * rate
     ):
         raise ValueError("its index does not agree with itself")
 
 
 def save_index(voice: Voice) -> None:
     """Writes all but the audio and the labels."""
-    for name in _ARRAYS:
-        np.save(voice.folder / f"{name}.npy", getattr(voice, name), allow_pickle=False)
+    arrays = {name: getattr(voice, name) for name in _ARRAYS}
+    arrays |= {f"{_MODELS}/{name}": array for name, array in voice.models.arrays().items()}
+    (voice.folder / _MODELS).mkdir(exist_ok=True)
+    for name, array in arrays.items():
+        np.save(voice.folder / f"{name}.npy", array, allow_pickle=False)
     manifest = {
         "description": voice.description,
         "language": voice.language.code,

@@ -6,15 +6,17 @@ from pathlib import Path
 from typing import NamedTuple
 
 import numpy as np
-from numpy.typing import NDArray
+from numpy.typing import ArrayLike, NDArray
 
-from engine.formats.audio import read_excerpt
 from engine.speech.arrays import Floats, Ints, Samples
-from engine.speech.curve import amplitude
 from engine.speech.errors import EntonaError
 from engine.text.habits import Habits
 from engine.text.language import Language
-from engine.voice.contexts import Contexts
+from engine.voice.contexts import Contexts, kinds_of
+from engine.voice.models.bundle import Models
+from engine.voice.phrases import PhraseTrie
+from engine.voice.sounds import Sounds
+from engine.voice.spectra import Cepstra
 
 UNIT = np.dtype(
     [
@@ -52,10 +54,7 @@ class Unit(NamedTuple):
 
 @dataclass(frozen=True, eq=False)
 class Voice:
-    """Row `i` of `units`, `contexts` and `cepstra` is one half-phone, in the order of the corpus.
-
-    `cepstra` is measured at each unit's start, so the next row is its end.
-    """
+    """Row `i` of `units`, `contexts` and `cepstra` is one half-phone, in the corpus's order."""
 
     folder: Path
     name: str
@@ -66,20 +65,40 @@ class Voice:
     habits: Habits
     units: NDArray[np.void]
     contexts: Contexts
-    cepstra: NDArray[np.float16]
+    cepstra: Cepstra
     marks: NDArray[np.float32]
+    models: Models
 
     @property
     def minutes(self) -> float:
         return float(np.sum(self.units["end"] - self.units["start"], dtype=float)) / self.rate / 60
 
-    def rows_of(self, phone: int, half: int) -> Ints:
-        order, bounds = self._by_kind
-        return order[bounds[2 * phone + half] : bounds[2 * phone + half + 1]]
+    @cached_property
+    def phones(self) -> frozenset[int]:
+        """Those of its language that it has units for."""
+        return frozenset(np.flatnonzero(np.diff(self.models.clusters.kind_starts[::2])).tolist())
 
-    def unit_at(self, row: int) -> Unit:
-        recording, start, end = self.units[row].item()[:3]
-        return Unit(self.recordings[recording].name, start, end)
+    @cached_property
+    def kinds(self) -> Ints:
+        return kinds_of(self.contexts)
+
+    @cached_property
+    def phrases(self) -> PhraseTrie:
+        return PhraseTrie(self.contexts, self.units["recording"])
+
+    @cached_property
+    def sounds(self) -> Sounds:
+        return Sounds(self.folder)
+
+    def rows_of(self, kind: int) -> Ints:
+        """The units of one half of one phone, in no useful order."""
+        clusters = self.models.clusters
+        return clusters.order[slice(*clusters.kind_starts[kind : kind + 2])].astype(int)
+
+    def units_at(self, rows: ArrayLike) -> tuple[Unit, ...]:
+        found = self.units.take(np.asarray(rows, int))
+        columns = (found[name].tolist() for name in ("recording", "start", "end"))
+        return tuple(Unit(self._names[r], a, b) for r, a, b in zip(*columns, strict=True))
 
     def row_of(self, unit: Unit) -> int:
         """The row of the half-phone at this place; the nearest, if the labels have changed."""
@@ -95,19 +114,26 @@ class Voice:
         """Mono samples at the voice's level, and their pitch marks in frames from `start`."""
         number = self._number(name)
         recording = self.recordings[number]
-        samples = read_excerpt(inside(self.folder, recording.file), start, stop).samples[:, 0]
-        marks = self.marks[slice(*self._first_marks[number : number + 2])].astype(float) - start
-        inner = marks[(marks >= 0) & (marks < stop - start)]
-        return samples * np.float32(amplitude(recording.gain)), inner
+        samples = self.sounds.read(recording.file, start, stop, 10 ** (recording.gain / 20))
+        marks = self.marks[self._first_marks[number] : self._first_marks[number + 1]]
+        marks = marks.astype(float) - start
+        return samples, marks[marks.searchsorted(0) : marks.searchsorted(stop - start)]
+
+    def has_recording(self, name: str) -> bool:
+        return name in self._numbers
 
     def _number(self, name: str) -> int:
-        if name not in self._numbers:
+        if not self.has_recording(name):
             raise EntonaError(f"The voice “{self.name}” has no recording “{name}”.")
         return self._numbers[name]
 
     @cached_property
     def _numbers(self) -> dict[str, int]:
-        return {recording.name: number for number, recording in enumerate(self.recordings)}
+        return {name: number for number, name in enumerate(self._names)}
+
+    @cached_property
+    def _names(self) -> list[str]:
+        return [recording.name for recording in self.recordings]
 
     @cached_property
     def _first_rows(self) -> Ints:
@@ -117,17 +143,9 @@ class Voice:
     def _first_marks(self) -> Ints:
         return np.cumsum([0, *(recording.mark_count for recording in self.recordings)])
 
-    @cached_property
-    def _by_kind(self) -> tuple[Ints, Ints]:
-        kinds = self.contexts["phone"].astype(np.uint16) * 2 + self.contexts["half"]
-        order = np.argsort(kinds, kind="stable")
-        count = 2 * len(self.language.phones.symbols)
-        return order, np.searchsorted(kinds[order], np.arange(count + 1))
 
-
-def inside(folder: Path, name: str) -> Path:
-    """People swap voices, so no name or link in one may lead out of its folder."""
-    path = (folder / name).resolve()
-    if not path.is_relative_to(folder.resolve()):
-        raise EntonaError(f"The voice in {folder} refers to {name}, which is outside it.")
-    return path
+def train_models(
+    units: NDArray[np.void], contexts: Contexts, cepstra: Cepstra, rate: int, language: Language
+) -> Models:
+    seconds, pitch = (units["end"] - units["start"]) / rate, units["pitch"].astype(float)
+    return Models.train(contexts, cepstra, seconds, pitch, language.phones.distances)

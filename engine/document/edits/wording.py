@@ -14,7 +14,9 @@ from engine.speech.errors import EntonaError, Notify, ignore
 from engine.speech.phones import Phones
 from engine.speech.tiers import Span
 from engine.speech.utterance import Utterance
-from engine.synthesis.select import select_units, targets_for
+from engine.synthesis.phrases import as_recorded
+from engine.synthesis.select import select_units
+from engine.synthesis.targets import targets_for
 from engine.text.language import load_language
 from engine.text.normalise import spoken_words
 from engine.text.sentences import split_sentences
@@ -35,7 +37,10 @@ def retype(take: Take, text: str, notify: Notify, spoken: str = "en") -> list[Ta
         return [follow_times(take, aligned)]
     language = source.voice.language
     parts = [p for p in split_sentences(text, language) if spoken_words(p, language, ignore)]
-    utterances = [transcribe(p, language, source.voice.habits, notify) for p in parts or [text]]
+    voice = source.voice
+    utterances = [
+        as_recorded(transcribe(p, language, voice.habits, notify), voice) for p in parts or [text]
+    ]
     return [_saying(take, _with_old_phones(u, source.utterance), notify) for u in utterances]
 
 
@@ -50,9 +55,9 @@ def respell(take: Take, word: int, phones: Phones, notify: Notify) -> Take:
 
 
 def change_voice(take: Take, voice: Voice, notify: Notify) -> Take:
-    utterance = typed(take).utterance
-    units = select_units(targets_for(utterance, voice, notify), voice, kept={})
-    return Take(Sentence(Typed(utterance, voice, units), take.sentence.edits))
+    source = typed(take)
+    units = select_units(targets_for(source.utterance, voice, notify), kept={})
+    return Take(Sentence(Typed(source.utterance, voice, units, source.finish), take.sentence.edits))
 
 
 def swap_units(take: Take, first: int, units: tuple[Unit, ...]) -> Take:
@@ -113,12 +118,12 @@ def _saying(take: Take, utterance: Utterance, notify: Notify) -> Take:
     """A unit stays if it is pinned, or if its neighbours and its place in the phrase do."""
     old = typed(take)
     pairs = matched_segments(groups_of_utterance(old.utterance), groups_of_utterance(utterance))
-    before = targets_for(old.utterance, old.voice, ignore)
-    after = targets_for(utterance, old.voice, notify)
+    targets = targets_for(utterance, old.voice, notify)
+    before, after = targets_for(old.utterance, old.voice, ignore).contexts, targets.contexts
     kept = {}
     for i, j in ((2 * a + half, 2 * b + half) for a, b in pairs.tolist() for half in (0, 1)):
         same_phone = before[i]["phone"] == after[j]["phone"]
         if before[i] == after[j] or (same_phone and old.units[i].pinned):
             kept[j] = old.units[i]
-    source = Typed(utterance, old.voice, select_units(after, old.voice, kept))
+    source = replace(old, utterance=utterance, units=select_units(targets, kept, old.bans))
     return follow_segments(take, source, pairs)

@@ -1,0 +1,104 @@
+"""The candidates for each target, and what each step among them costs."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from functools import cached_property
+
+import numpy as np
+
+from engine.speech.arrays import Ints
+from engine.synthesis.costs import Costs
+from engine.synthesis.phrases import phrase_units
+from engine.synthesis.preselect import PRESELECTIONS
+from engine.synthesis.subcosts import Edge
+from engine.voice.spectra import Singles
+
+_PHRASE_FAVOUR = 0.85  # of the target cost that a unit in a phrase of several words pays
+_BANNED = 1000.0  # not infinite: if every unit of a phone is banned, one still has to say it
+
+
+@dataclass(frozen=True)
+class Shortlist:
+    """Of the `pool` units that are preselected for a target, the `kept` cheapest are searched.
+
+    So are the neighbours of the `followed` cheapest for the targets on each side, or the runs of
+    the corpus would break wherever two shortlists happen not to meet.
+    """
+
+    preselection: str = "clusters"
+    pool: int = 160
+    kept: int = 24
+    followed: int = 8
+    phrases: bool = True
+
+
+@dataclass(frozen=True)
+class Constraints:
+    """Rows of the voice: those `fixed` at a position, and those `banned` from every other."""
+
+    fixed: Mapping[int, int] = field(default_factory=dict)
+    banned: Ints = field(default_factory=lambda: np.empty(0, int))
+
+
+@dataclass(frozen=True, eq=False)
+class UnitLattice:
+    """A `Lattice` of the voice's `rows`, a row of them for each target."""
+
+    costs: Costs
+    rows: Ints
+    sums: Singles
+
+    @classmethod
+    def of(cls, costs: Costs, shortlist: Shortlist, limits: Constraints) -> "UnitLattice":
+        def priced(rows: Ints) -> tuple[Ints, Singles]:
+            sums = costs.target_sums(rows)
+            if len(limits.banned):
+                sums[np.isin(rows, limits.banned)] += _BANNED
+            return rows, sums
+
+        def fixed(rows: Ints, sums: Singles) -> tuple[Ints, Singles]:
+            positions = list(limits.fixed)
+            rows[positions] = np.array(list(limits.fixed.values()), int)[:, None]
+            sums[positions] = np.inf
+            sums[positions, 0] = 0
+            return rows, sums
+
+        pool = PRESELECTIONS[shortlist.preselection](costs.targets, shortlist.pool)
+        rows, sums = fixed(*_cheapest(*priced(pool), shortlist.kept))
+        best = rows[:, : shortlist.followed]
+        added = [np.roll(best, 1, 0) + 1, np.roll(best, -1, 0) - 1]
+        favour = [np.ones(best.shape)] * 2
+        if shortlist.phrases:
+            in_phrases, words = phrase_units(costs.targets)
+            added.append(in_phrases)
+            favour.append(np.where(words > 1, _PHRASE_FAVOUR, 1))
+        more, more_sums = priced(np.hstack(added))
+        more_sums *= np.hstack(favour)
+        return cls(costs, *fixed(np.hstack([rows, more]), np.hstack([sums, more_sums])))
+
+    @cached_property
+    def floors(self) -> Singles:
+        return self.costs.total.finish(self.sums)
+
+    def steps(self, column: int, sources: Ints) -> Singles:
+        ends, starts = self._edges
+        joins = self.costs.join_sums(
+            ends.part((column - 1, sources)), starts.part(column - 1), column
+        )
+        return self.costs.total.finish(joins + self.sums[column])
+
+    def all_steps(self) -> Singles:
+        joins = self.costs.join_sums(*self._edges, np.s_[1:])
+        joins += self.sums[1:, None]
+        return self.costs.total.finish(joins)
+
+    @cached_property
+    def _edges(self) -> tuple[Edge, Edge]:
+        voice = self.costs.targets.voice
+        return Edge.at(voice, self.rows[:-1] + 1), Edge.at(voice, self.rows[1:])
+
+
+def _cheapest(rows: Ints, sums: Singles, count: int) -> tuple[Ints, Singles]:
+    sums[:, 1:][rows[:, 1:] == rows[:, :-1]] = np.inf
+    order = np.argsort(sums, 1, kind="stable")[:, :count]
+    return np.take_along_axis(rows, order, 1), np.take_along_axis(sums, order, 1)

@@ -1,0 +1,73 @@
+"""Mending the melody of joined units. Each function gives semitones to add to each period."""
+
+from functools import cache
+
+import numpy as np
+
+from engine.formats.files import read_text
+from engine.speech.arrays import Bools, Floats
+from engine.speech.phones import Manner, manner_of
+from engine.speech.utterance import Ending, Utterance
+from engine.text.groups import intonation_groups
+from engine.text.language import Language
+
+UNITS_SMOOTHED = 3  # on each side of a join
+_JUMPS = (0.8, 6.0)  # semitones: less is within a voice's own jitter, and more is creak
+_ENOUGH_RISE, _RISE = 2.0, 4.5  # semitones; the second is the thesis's factor of 1.3
+
+
+def across_joins(times: Floats, voiced: Bools, jumps: Floats, bounds: Floats) -> Floats:
+    """Each side goes halfway to the other, and back to its own pitch (Alías, 2006, D.1).
+
+    A row of `bounds` is where the change begins, the join, and where the change ends. The thesis
+    iterates until the slopes on both sides agree; straight lines get there in one step.
+    """
+    heard = (np.abs(jumps) > _JUMPS[0]) & (np.abs(jumps) < _JUMPS[1])
+    changes, stretches = np.zeros(len(times)), np.cumsum(~voiced)
+    for jump, (start, join, end) in zip(jumps[heard], bounds[heard].tolist(), strict=True):
+        first, middle, stop = times.searchsorted((start, join, end)).tolist()
+        near = times[first:stop]
+        shares = np.where(near < join, (near - start) / (join - start), (near - end) / (end - join))
+        together = stretches[first:stop] == stretches[min(middle, len(times) - 1)]
+        changes[first:stop] += jump / 2 * shares * together
+    return changes * voiced
+
+
+def question_spans(utterance: Utterance, language: Language, edges: Floats) -> Floats:
+    """For each yes-or-no question: the edges of its last stressed vowel, and its own end."""
+    spans, position = [], 1
+    for group in intonation_groups(utterance.words):
+        phones = [(phone, word) for word in group for phone in word.phones]
+        ranks = [
+            (phone.stress == 1 and word.text.lower() not in language.function_words, position + i)
+            for i, (phone, word) in enumerate(phones)
+            if manner_of(phone.symbol) is Manner.VOWEL
+        ]
+        position += len(phones) + 1
+        is_open = group[0].text.lower().partition("'")[0] in _question_words(language)
+        if ranks and group[-1].ending == Ending.QUESTION and not is_open:
+            vowel = max(ranks)[1]
+            spans.append(edges[[vowel, vowel + 1, position - 1]])
+    return np.array(spans).reshape(-1, 3)
+
+
+def into_rises(times: Floats, pitch: Floats, spans: Floats) -> Floats:
+    """A question whose units do not rise does from its last stressed vowel (Alías, 2006, D.4)."""
+    changes = np.zeros(len(times))
+    for start, vowel_end, end in spans.tolist():
+        first, stop = times.searchsorted((start, end)).tolist()
+        if stop - first < 6:
+            continue
+        tail, level = times[first:stop], np.median(pitch[first : first + 3])
+        if np.median(pitch[stop - 3 : stop]) < level + _ENOUGH_RISE:
+            onset = min((start + vowel_end) / 2, (tail[0] + tail[-1]) / 2)
+            changes[first:stop] = np.interp(tail, (onset, tail[-1]), (level, level + _RISE))
+            changes[first:stop] -= pitch[first:stop]
+    return changes
+
+
+@cache
+def _question_words(language: Language) -> frozenset[str]:
+    """A question that begins with one asks for more than yes or no, and may fall."""
+    path = language.file("question-words.txt")
+    return frozenset(read_text(path).split() if path else ())

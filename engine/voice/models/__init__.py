@@ -1,0 +1,1 @@
+"""What is learned from a voice's units when it is built. All of it is kept as plain arrays."""
