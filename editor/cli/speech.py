@@ -2,18 +2,19 @@
 
 import re
 from collections.abc import Sequence
+from functools import cache, partial
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
 from typer import Argument, Option
 
 from editor.cli.console import notify, progress_of
-from engine.speech.errors import EntonaError, share
+from engine.speech.errors import EntonaError
 
 if TYPE_CHECKING:
     from engine.document.export.files import ExportSettings
-    from engine.document.model import Sentence
-    from engine.voice.voice import Voice
+    from engine.document.export.mix import Mix
+    from engine.text.language import Language
 
 Output = Annotated[
     Path, Option("-o", "--output", help="A .wav, .flac, .ogg or .mp3 file; a folder with --split.")
@@ -40,16 +41,31 @@ def say(
     loudness: Loudness = None,
     ceiling: Ceiling = -1.0,
     also: Also = "",
+    predicted: Annotated[
+        float, Option(help="From 0 for the units' own prosody to 1 for the predicted one.")
+    ] = 0.0,
+    method: Annotated[
+        str, Option(help="Other parts for the unit search, such as hmm,rms,a-star.")
+    ] = "",
 ) -> None:
     """Speak text."""
+    from engine.document.export.mix import Line, Mix
+    from engine.document.sources import synthesize
     from engine.formats.files import read_text
+    from engine.synthesis.finish import Finish
+    from engine.synthesis.method import method_of
     from engine.voice.store import load_voice
 
     if (text is None) == (file is None):
         raise EntonaError("Give either the text to say, or --file.")
     settings = _settings(depth, sample_rate, loudness, ceiling, also)
-    groups = _typed(read_text(file) if file else text or "", load_voice(voice), split, file)
-    _export(groups, output, names if split else None, file.stem if file else "speech", settings)
+    speaker, finish = load_voice(voice), Finish(predicted=predicted)
+    chosen = method_of(speaker).using(re.findall(r"[^\s,]+", method.lower()))
+    # Each companion file has the text spoken again, and its warnings need saying only once.
+    speak = partial(synthesize, voice=speaker, notify=cache(notify), finish=finish, method=chosen)
+    groups = _sentences(read_text(file) if file else text or "", speaker.language, split, file)
+    mixes = [Mix(tuple(Line(each, speaker.rate, speak) for each in group)) for group in groups]
+    _export(mixes, output, names if split else None, file.stem if file else "speech", settings)
 
 
 def render(
@@ -72,6 +88,7 @@ def render(
     """Render a project or a recording, with changes to its prosody."""
     from editor.mark_process import analysing_backwards
     from engine.document.edits.adjust import Adjustment, adjust
+    from engine.document.export.mix import Mix
     from engine.document.model import Recorded
     from engine.document.opening import open_document
 
@@ -81,12 +98,12 @@ def render(
     labelled = bool(settings.companions)  # only they depend on a recording's labels
     document = open_document(source, notify, align=labelled, language=lang)
     sentences = adjust(document, change).sentences
-    groups = [[sentence] for sentence in sentences] if split else [list(sentences)]
+    mixes = [Mix.of([sentence]) for sentence in sentences] if split else [Mix.of(sentences)]
     resynthesised = [s.source for s in sentences if s.edits.pitch or s.edits.timing]
     with analysing_backwards(
         [s.speech.acoustics for s in resynthesised if isinstance(s, Recorded)]
     ):
-        _export(groups, output, names if split else None, source.stem, settings)
+        _export(mixes, output, names if split else None, source.stem, settings)
 
 
 def _amount(text: str, flag: str, unit: str) -> float:
@@ -111,35 +128,33 @@ def _settings(
     return ExportSettings(depth, rate, loudness, ceiling, tuple(known[name] for name in wanted))
 
 
-def _typed(text: str, voice: "Voice", split: bool, file: Path | None) -> list[list["Sentence"]]:
-    from engine.document.sources import type_text
+def _sentences(text: str, language: "Language", split: bool, file: Path | None) -> list[list[str]]:
+    """Those of each output file."""
+    from engine.document.sources import spoken_sentences
 
     lines = [(n, line) for n, line in enumerate(text.split("\n"), 1) if line.strip()]
-    parts = lines if split and lines else [(0, text)]
     groups = []
-    with progress_of("Choosing units") as progress:
-        for index, (number, part) in enumerate(parts):
-            try:
-                groups.append(type_text(part, voice, notify, share(progress, index, len(parts))))
-            except EntonaError as error:
-                place = ", ".join(filter(None, [str(file or ""), f"line {number}" * bool(number)]))
-                raise EntonaError(f"{place}: {error}" if place else str(error)) from error
+    for number, part in lines if split and lines else [(0, text)]:
+        try:
+            groups.append(spoken_sentences(part, language, notify))
+        except EntonaError as error:
+            place = ", ".join(filter(None, [str(file or ""), f"line {number}" * bool(number)]))
+            raise EntonaError(f"{place}: {error}" if place else str(error)) from error
     return groups
 
 
 def _export(
-    groups: Sequence[Sequence["Sentence"]],
+    mixes: Sequence["Mix"],
     output: Path,
     template: str | None,
     name: str,
     settings: "ExportSettings",
 ) -> None:
     from engine.document.export.files import export_all, file_names
-    from engine.document.export.mix import Mix
 
     paths = [output]
     if template is not None:
-        titles = [group[0].title for group in groups]
+        titles = [mix.parts[0].title for mix in mixes]
         paths = [output / each for each in file_names(template, titles, name)]
     with progress_of("Rendering") as progress:
-        export_all(list(zip(paths, map(Mix.of, groups), strict=True)), settings, notify, progress)
+        export_all(list(zip(paths, mixes, strict=True)), settings, notify, progress)

@@ -86,9 +86,7 @@ class ExportForm(DestinationForm):
             mixes = [Mix.of(sentences)]
         suffix = FORMATS[self.format.currentText()][0]
         template = (self.name.text().strip() or "{name}").removesuffix(suffix) + suffix
-        names = file_names(
-            template, [mix.parts[0].sentence.title for mix in mixes], self._project[0]
-        )
+        names = file_names(template, [mix.parts[0].title for mix in mixes], self._project[0])
         return [(self.destination / name, mix) for name, mix in zip(names, mixes, strict=True)]
 
     def files(self) -> list[Path]:

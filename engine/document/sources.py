@@ -11,39 +11,49 @@ from engine.formats.annotations import files_beside
 from engine.formats.audio import open_audio
 from engine.speech.errors import EntonaError, Notify, Progress, ignore
 from engine.speech.tiers import Labels, Span
+from engine.synthesis.finish import FINISH, Finish
+from engine.synthesis.method import Method
 from engine.synthesis.phrases import as_recorded
 from engine.synthesis.select import select_units
 from engine.synthesis.targets import targets_for
-from engine.text.language import load_language
-from engine.text.normalise import left_out
+from engine.text.language import Language, load_language
+from engine.text.lexicon import pronunciations
+from engine.text.normalise import left_out, spoken_words
 from engine.text.sentences import split_sentences
 from engine.text.transcribe import NothingToSayError, transcribe
 from engine.voice.voice import Voice
 
 
-def synthesize(text: str, voice: Voice, notify: Notify) -> Typed:
+def synthesize(
+    text: str, voice: Voice, notify: Notify, finish: Finish = FINISH, method: Method | None = None
+) -> Typed:
     utterance = as_recorded(transcribe(text, voice.language, voice.habits, notify), voice)
     targets = targets_for(utterance, voice, notify)
-    return Typed(utterance, voice, select_units(targets, kept={}))
+    units = select_units(targets, kept={}, method=method)
+    return Typed(utterance, voice, units, finish)
 
 
 def type_text(
     text: str, voice: Voice, notify: Notify, progress: Progress = ignore
 ) -> list[Sentence]:
-    """A sentence for each one in `text` that has something to say."""
-    sentences, silent = [], []
-    parts = split_sentences(text, voice.language)
+    sentences, parts = [], spoken_sentences(text, voice.language, notify)
     for done, part in enumerate(parts, 1):
-        try:
-            sentences.append(Sentence(synthesize(part, voice, notify)))
-        except NothingToSayError:
-            silent.append(part)
+        sentences.append(Sentence(synthesize(part, voice, notify)))
         progress(done / len(parts))
-    if not sentences:
+    return sentences
+
+
+def spoken_sentences(text: str, language: Language, notify: Notify) -> list[str]:
+    """Those in `text` that have something to say. The others are reported."""
+    spoken, silent = list[str](), list[str]()
+    for part in split_sentences(text, language):
+        words = spoken_words(part, language, ignore)
+        (spoken if any(pronunciations(w.text, language) for w in words) else silent).append(part)
+    if not spoken:
         raise NothingToSayError(text)
     if silent:
         notify(left_out(" ".join(silent)))
-    return sentences
+    return spoken
 
 
 def open_recording(

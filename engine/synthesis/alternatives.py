@@ -11,7 +11,8 @@ import numpy as np
 from engine.speech.arrays import Floats, Ints
 from engine.synthesis.costs import Costs
 from engine.synthesis.lattice import Constraints
-from engine.synthesis.select import METHOD, select_rows
+from engine.synthesis.method import METHOD
+from engine.synthesis.select import select_rows
 from engine.synthesis.subcosts import Edge
 from engine.synthesis.targets import Targets
 from engine.voice.bans import banned_rows

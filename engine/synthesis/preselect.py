@@ -36,7 +36,7 @@ def by_hmms(targets: Targets, count: int) -> Ints:
 PRESELECTIONS: dict[str, Preselection] = {
     "clusters": by_clusters,
     "hmm": by_hmms,
-    "none": every_unit,
+    "every-unit": every_unit,
 }
 
 

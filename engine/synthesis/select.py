@@ -1,13 +1,13 @@
 """Choosing a unit for each half-phone."""
 
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, field
 
 import numpy as np
 
 from engine.speech.arrays import Ints
-from engine.synthesis.costs import Costs, Pricing
-from engine.synthesis.lattice import Constraints, Shortlist, UnitLattice
+from engine.synthesis.costs import Costs
+from engine.synthesis.lattice import Constraints, UnitLattice
+from engine.synthesis.method import Method, method_of
 from engine.synthesis.phrases import whole_recording
 from engine.synthesis.search import SEARCHES
 from engine.synthesis.targets import Targets
@@ -15,23 +15,11 @@ from engine.voice.bans import banned_rows
 from engine.voice.voice import Unit
 
 
-@dataclass(frozen=True)
-class Method:
-    """The interchangeable parts of selection. The defaults are those that measure best."""
-
-    shortlist: Shortlist = field(default_factory=Shortlist)
-    pricing: Pricing = field(default_factory=Pricing)
-    search: str = "viterbi"
-
-
-METHOD = Method()
-
-
 def select_units(
     targets: Targets,
     kept: Mapping[int, Unit],
     bans: Iterable[Unit] = (),
-    method: Method = METHOD,
+    method: Method | None = None,
 ) -> tuple[Unit, ...]:
     """The cheapest units that have those `kept` at their positions, and none that is banned."""
     voice = targets.voice
@@ -40,7 +28,8 @@ def select_units(
     return tuple(kept.get(position, unit) for position, unit in enumerate(voice.units_at(rows)))
 
 
-def select_rows(targets: Targets, limits: Constraints, method: Method = METHOD) -> Ints:
+def select_rows(targets: Targets, limits: Constraints, method: Method | None = None) -> Ints:
+    method = method or method_of(targets.voice)
     if method.shortlist.phrases and (whole := whole_recording(targets)) and targets.insistence == 1:
         rows = np.array(whole)
         agrees = all(rows[position] == row for position, row in limits.fixed.items())

@@ -25,6 +25,7 @@ MANIFEST = "voice.json"
 VERSION = 2
 _ARRAYS = ("units", "contexts", "cepstra", "marks")
 _MODELS = "models"
+_BUNDLED = VOICES.resolve()
 
 
 def user_voices() -> Path:
@@ -33,7 +34,7 @@ def user_voices() -> Path:
 
 def own_folder(voice: Voice) -> Path:
     """Where the user's changes to a voice are kept: with it, unless it came with Entona."""
-    bundled = voice.folder.parent == VOICES.resolve()
+    bundled = voice.folder.parent == _BUNDLED
     return user_voices().with_name("bundled-voices") / voice.name if bundled else voice.folder
 
 

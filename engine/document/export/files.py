@@ -7,7 +7,7 @@ from pathlib import Path
 
 from engine.document.export.companions import COMPANIONS, cues_of
 from engine.document.export.master import Master
-from engine.document.export.mix import Mix
+from engine.document.export.mix import Mix, Part
 from engine.document.model import Recorded, Sentence
 from engine.formats.annotations import paths_beside
 from engine.formats.audio import CONTAINERS, RATES, container_for, write_audio
@@ -46,7 +46,7 @@ def export_all(
     progress: Progress = ignore,
 ) -> None:
     """Writes nothing if any of the files would replace a source."""
-    sentences = [part.sentence for _, mix in files for part in mix.parts]
+    sentences = [p.sentence for _, mix in files for p in mix.parts if isinstance(p, Part)]
     protect_sources([p for path, _ in files for p in written_by(path, settings)], sentences)
     for index, (path, mix) in enumerate(files):
         _export(path, mix, settings, notify, share(progress, index, len(files)))

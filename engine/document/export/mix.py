@@ -1,17 +1,17 @@
 """Several takes, or parts of them, one after another at one sample rate."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
 
-from engine.document.model import Recorded, Sentence
+from engine.document.model import Recorded, Sentence, Source
 from engine.document.take import Take
 from engine.signal.resample import resample_blocks
 from engine.speech.arrays import Samples
-from engine.speech.audio import Excerpt, Sound, blocks
+from engine.speech.audio import Excerpt, blocks
 from engine.speech.errors import EntonaError
 from engine.speech.tiers import Span
 
@@ -28,9 +28,9 @@ class Part(NamedTuple):
         start, end = np.rint(np.clip(self.span or take.span, *take.span) * take.rate).tolist()
         return take, Span(start / take.rate, end / take.rate)
 
-    def sound(self) -> Sound:
-        take, span = self.opened()
-        return Excerpt(take.sound, round(span.start * take.rate), round(span.end * take.rate))
+    @property
+    def title(self) -> str:
+        return self.sentence.title
 
     @property
     def format(self) -> tuple[int, int]:
@@ -41,11 +41,30 @@ class Part(NamedTuple):
         return source.voice.rate, 1
 
 
+class Line(NamedTuple):
+    """Text that is spoken each time it is opened, so that a book is never held in memory."""
+
+    text: str
+    rate: int
+    speak: Callable[[str], Source]
+
+    def opened(self) -> tuple[Take, Span]:
+        return Part(Sentence(self.speak(self.text))).opened()
+
+    @property
+    def title(self) -> str:
+        return self.text
+
+    @property
+    def format(self) -> tuple[int, int]:
+        return self.rate, 1
+
+
 @dataclass(frozen=True)
 class Mix:
     """It has the highest rate and the most channels of its parts, unless a rate is given."""
 
-    parts: tuple[Part, ...]
+    parts: tuple[Part | Line, ...]
     chosen_rate: int | None = None
 
     def __post_init__(self) -> None:
@@ -70,7 +89,8 @@ class Mix:
     def blocks(self, size: int = 1 << 17) -> Iterator[tuple[int, float, Samples]]:
         """Each with the index of its part, and the share of that part which it completes."""
         for index, part in enumerate(self.parts):
-            sound = part.sound()
+            take, span = part.opened()
+            sound = Excerpt(take.sound, *(round(time * take.rate) for time in span))
             left = total = self.frames_of(sound.frames / sound.rate)
             for block in resample_blocks(
                 blocks(sound, size), sound.channels, sound.rate, self.rate
