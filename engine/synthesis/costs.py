@@ -11,7 +11,7 @@ from engine.speech.arrays import Ints
 from engine.synthesis.subcosts import JOIN_SUBCOSTS, TARGET_SUBCOSTS, Edge, Match
 from engine.synthesis.targets import Targets
 from engine.synthesis.totals import NORMALISATIONS, TOTALS, Total
-from engine.synthesis.weights import WEIGHTS, Weights, phone_clusters, weight_of
+from engine.synthesis.weights import WEIGHTS, Weights, weight_of
 from engine.voice.models.spreads import Measure
 from engine.voice.spectra import Singles
 
@@ -92,13 +92,9 @@ class Costs:
 
     def _weight(self, name: str) -> Singles:
         if name not in self._weights:
-            self._weights[name] = weight_of(name, self.pricing.weights, self._clusters)
+            self._weights[name] = weight_of(name, self.pricing.weights, self.targets.clusters)
         return self._weights[name]
 
     @cached_property
     def _weights(self) -> dict[str, Singles]:
         return {}
-
-    @cached_property
-    def _clusters(self) -> Ints:
-        return phone_clusters(self.targets.voice.language.phones).take(self.targets.kinds // 2)

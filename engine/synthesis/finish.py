@@ -10,7 +10,7 @@ from engine.analysis.trace import pitch_trace
 from engine.signal.psola import MARGIN, psola_with_marks
 from engine.signal.respace import respace
 from engine.signal.windows import ramps
-from engine.speech.arrays import Bools, Floats, Samples
+from engine.speech.arrays import Bools, Floats, Ints, Samples
 from engine.speech.audio import Audio
 from engine.speech.curve import amplitude
 from engine.speech.errors import EntonaError
@@ -68,12 +68,12 @@ def with_smooth_pitch(joined: Joined, joins: Sequence[int], jumps: Floats) -> Jo
     return Joined(samples, joined.rate, marks, edges)
 
 
-def with_rises(joined: Joined, questions: Floats) -> Joined:
-    """`questions` are the rows of `question_spans`."""
+def with_rises(joined: Joined, questions: Ints) -> Joined:
+    """A row of `questions` is the positions of the units at which a rise begins and ends."""
     if not len(questions):
         return joined
     times, voiced = joined.periods
-    changes = into_rises(times[voiced], joined.melody, questions)
+    changes = into_rises(times[voiced], joined.melody, joined.edges[questions])
     return _resynthesised(joined, changes, joined.edges) if changes.any() else joined
 
 

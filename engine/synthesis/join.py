@@ -15,7 +15,7 @@ from engine.speech.audio import Audio
 from engine.speech.errors import ignore
 from engine.speech.utterance import Ending, Utterance
 from engine.synthesis.finish import Finish, Joined, towards, with_rises, with_smooth_pitch
-from engine.synthesis.melody import question_spans
+from engine.synthesis.melody import questions
 from engine.synthesis.targets import targets_for
 from engine.voice.voice import Unit, Voice
 
@@ -61,7 +61,7 @@ def join(utterance: Utterance, units: tuple[Unit, ...], voice: Voice, finish: Fi
         shares = np.where(targets.contexts["phone"], finish.predicted, 0.0)
         joined = towards(joined, own, targets.prosody, shares)
     if finish.smooth and not is_whole:
-        joined = with_rises(joined, question_spans(utterance, voice.language, joined.edges[::2]))
+        joined = with_rises(joined, 2 * questions(utterance, voice.language))
     return _spoken(joined, utterance)
 
 

@@ -5,7 +5,7 @@ from functools import cache
 import numpy as np
 
 from engine.formats.files import read_text
-from engine.speech.arrays import Bools, Floats
+from engine.speech.arrays import Bools, Floats, Ints
 from engine.speech.phones import Manner, manner_of
 from engine.speech.utterance import Ending, Utterance
 from engine.text.groups import intonation_groups
@@ -13,7 +13,8 @@ from engine.text.language import Language
 
 UNITS_SMOOTHED = 3  # on each side of a join
 _JUMPS = (0.8, 6.0)  # semitones: less is within a voice's own jitter, and more is creak
-_ENOUGH_RISE, _RISE = 2.0, 4.5  # semitones; the second is the thesis's factor of 1.3
+RISE = 4.5  # semitones: the thesis's factor of 1.3
+_ENOUGH_RISE = 2.5
 
 
 def across_joins(times: Floats, voiced: Bools, jumps: Floats, bounds: Floats) -> Floats:
@@ -33,10 +34,11 @@ def across_joins(times: Floats, voiced: Bools, jumps: Floats, bounds: Floats) ->
     return changes * voiced
 
 
-def question_spans(utterance: Utterance, language: Language, edges: Floats) -> Floats:
-    """For each yes-or-no question: the edges of its last stressed vowel, and its own end."""
+def questions(utterance: Utterance, language: Language) -> Ints:
+    """For each yes-or-no question: the segments of its last stressed vowel and of its pause."""
     spans, position = [], 1
-    for group in intonation_groups(utterance.words):
+    asks = any(word.ending == Ending.QUESTION for word in utterance.words)
+    for group in intonation_groups(utterance.words) if asks else ():
         phones = [(phone, word) for word in group for phone in word.phones]
         ranks = [
             (phone.stress == 1 and word.text.lower() not in language.function_words, position + i)
@@ -46,22 +48,21 @@ def question_spans(utterance: Utterance, language: Language, edges: Floats) -> F
         position += len(phones) + 1
         is_open = group[0].text.lower().partition("'")[0] in _question_words(language)
         if ranks and group[-1].ending == Ending.QUESTION and not is_open:
-            vowel = max(ranks)[1]
-            spans.append(edges[[vowel, vowel + 1, position - 1]])
-    return np.array(spans).reshape(-1, 3)
+            spans.append((max(ranks)[1], position - 1))
+    return np.array(spans, int).reshape(-1, 2)
 
 
 def into_rises(times: Floats, pitch: Floats, spans: Floats) -> Floats:
     """A question whose units do not rise does from its last stressed vowel (Alías, 2006, D.4)."""
     changes = np.zeros(len(times))
-    for start, vowel_end, end in spans.tolist():
+    for start, end in spans.tolist():
         first, stop = times.searchsorted((start, end)).tolist()
         if stop - first < 6:
             continue
         tail, level = times[first:stop], np.median(pitch[first : first + 3])
         if np.median(pitch[stop - 3 : stop]) < level + _ENOUGH_RISE:
-            onset = min((start + vowel_end) / 2, (tail[0] + tail[-1]) / 2)
-            changes[first:stop] = np.interp(tail, (onset, tail[-1]), (level, level + _RISE))
+            onset = tail[0] + (tail[-1] - tail[0]) / 5
+            changes[first:stop] = np.interp(tail, (onset, tail[-1]), (level, level + RISE))
             changes[first:stop] -= pitch[first:stop]
     return changes
 

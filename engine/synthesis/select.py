@@ -30,7 +30,7 @@ def select_units(
 
 def select_rows(targets: Targets, limits: Constraints, method: Method | None = None) -> Ints:
     method = method or method_of(targets.voice)
-    if method.shortlist.phrases and (whole := whole_recording(targets)) and targets.insistence == 1:
+    if method.shortlist.phrases and not targets.is_asked and (whole := whole_recording(targets)):
         rows = np.array(whole)
         agrees = all(rows[position] == row for position, row in limits.fixed.items())
         if agrees and not np.isin(rows, limits.banned).any():

@@ -19,6 +19,7 @@ from engine.voice.models.spreads import Measure
 from engine.voice.spectra import Singles, edge_levels, edge_spectra, states
 from engine.voice.voice import Voice
 
+_NO_PITCH = 4  # semitones
 _STRESS = np.array([[0, 1, 0.6], [1, 0, 0.4], [0.6, 0.4, 0]], np.float32)
 _FROM_EDGE = np.abs(NEARNESS[:, None] - NEARNESS)
 # The thesis's table D.4, from the type wanted to the type found, in the order of `Ending`. It has
@@ -46,6 +47,10 @@ class Match:
     def found(self) -> Contexts:
         return self.targets.voice.contexts.take(self.rows)
 
+    @cached_property
+    def units(self) -> Any:
+        return self.targets.voice.units.take(self.rows)
+
     def wanted(self, field: str) -> Any:
         return self.targets.contexts[field][:, None]
 
@@ -70,9 +75,15 @@ class Match:
                 wanted.take(np.arange(len(steps)) + steps, mode="clip"),
             )
         found = self.targets.voice.models.prosody.take(3 * rows + column, mode="clip")
-        return np.asarray(
-            np.abs(found - wanted.astype(np.float32)[:, None]) * self.targets.insistence
-        )
+        apart = np.abs(found - wanted.astype(np.float32)[:, None])
+        return np.asarray(apart * self.targets.insistence[:, column, None].astype(np.float32))
+
+
+def _pitch(match: Match) -> Singles:
+    """A sonorant in creak or whisper has no pitch at all, which is worse than a wrong one."""
+    lacking = np.isnan(match.units["pitch"]) & match.targets.sonorant[:, None]
+    insistence = match.targets.insistence[:, PITCH, None].astype(np.float32)
+    return np.asarray(match.prosody_apart(PITCH) + lacking * (_NO_PITCH * insistence))
 
 
 def _place_in_phrase(match: Match) -> Singles:
@@ -139,7 +150,7 @@ class JoinSubcost(NamedTuple):
 
 
 TARGET_SUBCOSTS = {
-    "pitch": TargetSubcost(lambda m: m.prosody_apart(PITCH), Measure.PITCH),
+    "pitch": TargetSubcost(_pitch, Measure.PITCH),
     "energy": TargetSubcost(lambda m: m.prosody_apart(ENERGY), Measure.ENERGY),
     "left duration": TargetSubcost(lambda m: m.prosody_apart(DURATION, 0), Measure.DURATION),
     "right duration": TargetSubcost(lambda m: m.prosody_apart(DURATION, 1), Measure.DURATION),
@@ -154,7 +165,7 @@ TARGET_SUBCOSTS = {
     "intonation type": TargetSubcost(_intonation),
     "spectrum": TargetSubcost(_spectrum, Measure.SPECTRUM),
     "word": TargetSubcost(lambda m: m.differs("word")),
-    "oddness": TargetSubcost(lambda m: m.targets.voice.units.take(m.rows)["oddness"]),
+    "oddness": TargetSubcost(lambda m: m.units["oddness"]),
 }
 JOIN_SUBCOSTS = {
     "pitch jump": JoinSubcost(lambda a, b: np.fmax(_apart(a.pitch, b.pitch), 0), Measure.PITCH),

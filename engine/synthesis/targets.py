@@ -1,14 +1,18 @@
 """What each half-phone of a sentence should be: its context, and the prosody wanted of it."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
 
-from engine.speech.arrays import Floats, Ints
+from engine.speech.arrays import Bools, Floats, Ints
 from engine.speech.errors import Notify
+from engine.speech.phones import SONORANTS
 from engine.speech.utterance import Utterance
+from engine.synthesis.melody import RISE, questions
+from engine.synthesis.weights import CLUSTERS, phone_clusters
 from engine.voice.contexts import Contexts, describe, kinds_of
+from engine.voice.models.prosody import PITCH
 from engine.voice.voice import Voice
 
 _INSISTENCE = 6.0
@@ -16,13 +20,14 @@ _INSISTENCE = 6.0
 
 @dataclass(frozen=True, eq=False)
 class Targets:
-    """`prosody` has the columns of `engine.voice.models.prosody`. `insistence` multiplies its
-    subcosts, for prosody that a person asked for."""
+    """`prosody` has the columns of `engine.voice.models.prosody`. `insistence` multiplies the
+    subcost of each of its values, and `is_asked` tells if a person wanted some of them."""
 
     voice: Voice
     contexts: Contexts
     prosody: Floats
-    insistence: float = 1.0
+    insistence: Floats
+    is_asked: bool = False
 
     def __len__(self) -> int:
         return len(self.contexts)
@@ -32,18 +37,29 @@ class Targets:
         return kinds_of(self.contexts)
 
     @cached_property
+    def clusters(self) -> Ints:
+        """Which of the weights' clusters each is in."""
+        return phone_clusters(self.voice.language.phones).take(self.contexts["phone"])
+
+    @property
+    def sonorant(self) -> Bools:
+        return np.array([cluster in SONORANTS for cluster in CLUSTERS]).take(self.clusters)
+
+    @cached_property
     def leaves(self) -> Ints:
         """The Gaussians of each one's HMM."""
         return self.voice.models.hmms.forest.leaves_of(self.contexts)
 
     def part(self, place: range) -> "Targets":
-        return replace(self, contexts=self.contexts[place], prosody=self.prosody[place])
+        columns = self.contexts[place], self.prosody[place], self.insistence[place]
+        return Targets(self.voice, *columns, self.is_asked)
 
     def asking_for(self, prosody: Floats) -> "Targets":
         """With this prosody in the place of the predicted, wherever it is not NaN."""
-        return replace(
-            self, prosody=np.where(np.isnan(prosody), self.prosody, prosody), insistence=_INSISTENCE
-        )
+        given = ~np.isnan(prosody)
+        insistence = np.where(given, _INSISTENCE, self.insistence)
+        prosody = np.where(given, prosody, self.prosody)
+        return Targets(self.voice, self.contexts, prosody, insistence, is_asked=True)
 
 
 def targets_for(utterance: Utterance, voice: Voice, notify: Notify) -> Targets:
@@ -56,4 +72,10 @@ def targets_for(utterance: Utterance, voice: Voice, notify: Notify) -> Targets:
         missing, used = phones.symbols[phone], phones.symbols[stand_in]
         notify(f"The voice “{voice.name}” has no /{missing}/, so it says /{used}/.")
         contexts["phone"][contexts["phone"] == phone] = stand_in
-    return Targets(voice, contexts, voice.models.cases.predict(contexts))
+    prosody, insistence = voice.models.cases.predict(contexts), np.ones((len(contexts), 3))
+    # Few corpora have enough rises to recall one, and the creak that ends a fall cannot be raised.
+    for start, end in 2 * questions(utterance, voice.language):
+        level = max(prosody[start, PITCH], prosody[:end, PITCH].mean())
+        prosody[start:end, PITCH] = level + np.linspace(0, RISE, end - start)
+        insistence[start:end, PITCH] = _INSISTENCE
+    return Targets(voice, contexts, prosody, insistence)

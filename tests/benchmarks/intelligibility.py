@@ -1,6 +1,6 @@
 """Word errors of a recogniser with no language model, on sentences that are in no corpus.
 
-    python tests/benchmarks/intelligibility.py [VOICE]
+    python tests/benchmarks/intelligibility.py [FLAGS OF SAY]
 
 Needs torch, transformers, scipy and soundfile, and `entona` on the path.
 """
@@ -29,9 +29,9 @@ def word_errors(said, heard):
     return costs[-1, -1]
 
 
-def main(voice, folder):
+def main(flags, folder):
     subprocess.run(
-        ["entona", "say", "--file", SENTENCES, "--split", "--voice", voice, "-o", folder],
+        ["entona", "say", "--file", SENTENCES, "--split", *flags, "-o", folder],
         check=True,
     )
     processor, model = AutoProcessor.from_pretrained(MODEL), AutoModelForCTC.from_pretrained(MODEL)
@@ -54,4 +54,4 @@ def main(voice, folder):
 
 if __name__ == "__main__":
     with tempfile.TemporaryDirectory() as scratch:
-        main(sys.argv[1] if sys.argv[1:] else "john", Path(scratch))
+        main(sys.argv[1:], Path(scratch))
