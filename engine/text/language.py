@@ -3,24 +3,16 @@
 from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
-from typing import NamedTuple
 
 from engine.speech.errors import EntonaError, shorten
 from engine.text.phone_set import PhoneSet
 from resources import LANGUAGES
 
 
-class Abbreviation(NamedTuple):
-    spoken: str
-    may_end_sentence: bool
-
-
 @dataclass(frozen=True, eq=False)
 class Language:
     code: str
     phones: PhoneSet
-    abbreviations: dict[str, Abbreviation]
-    symbols: dict[str, str]
     function_words: frozenset[str]
     folders: tuple[Path, ...]
 
@@ -53,11 +45,6 @@ def load_language(code: str) -> Language:
     return Language(
         base,
         PhoneSet(_table(folder / "phones.tsv")),
-        {
-            row["written"]: Abbreviation(row["spoken"], row["final"] == "yes")
-            for row in _table(folder / "abbreviations.tsv")
-        },
-        {row["written"]: row["spoken"] for row in _table(folder / "symbols.tsv")},
         frozenset((folder / "function-words.txt").read_text("utf-8").split()),
         (folder,),
     )

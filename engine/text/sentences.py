@@ -2,21 +2,26 @@
 
 import re
 import textwrap
+import unicodedata
 from collections.abc import Iterator
 
 from engine.speech.errors import EntonaError
+from engine.speech.utterance import Ending
 from engine.text.language import Language
+from engine.text.normalise import tokens
 
 MAX_CHARACTERS = 2_000_000
 _LONGEST_SENTENCE = 1000  # characters; more is divided at a space
-_END = re.compile(r"""(?<![.!?…])([.!?…]++)["'’”»)\]]*+\s+(?=\S)""")
+_LINE_BREAK = re.compile(r"(?<=[^\s.!?])[^\S\n]*+\n[^\S\n]*+(?=(\w))")
+_GAP = re.compile(r"""(?:["'’”»)\]]*+ |(?<=[。！？])[」』]?+)(?=[-–—]?(\S))""")
 
 
 def split_sentences(text: str, language: Language) -> list[str]:
     """A line break ends a sentence, unless the next line goes on in lower case."""
     if len(text) > MAX_CHARACTERS:
         raise EntonaError(f"The text is over the limit of {MAX_CHARACTERS:,} characters.")
-    lines = re.sub(r"(?<=[^\s.!?])[ \t]*+\n[ \t]*+(?=[a-z])", " ", text).splitlines()
+    text = unicodedata.normalize("NFC", text)
+    lines = _LINE_BREAK.sub(lambda end: " " if end[1].islower() else "\n", text).splitlines()
     return [
         part
         for line in lines
@@ -26,19 +31,18 @@ def split_sentences(text: str, language: Language) -> list[str]:
 
 
 def _split_line(line: str, language: Language) -> Iterator[str]:
-    start = 0
-    for end in _END.finditer(line):
-        before = line[max(end.start() - 20, start) : end.start()].rpartition(" ")[2].lstrip('("“')
-        if _ends_sentence(before, end[0].strip(), line[end.end()], language):
-            yield line[start : end.end()].strip()
-            start = end.end()
+    """The full stop of “Dr.” is part of a written form, so it never shows here as punctuation."""
+    start, is_inverted = 0, False
+    for token in tokens(line, language):
+        if not token.ending:
+            continue
+        mark = line[slice(*token.span)]
+        is_inverted |= mark in "¿¡"
+        is_final = token.ending > Ending.UNFINISHED or mark.startswith((".", "…"))
+        if is_final and (gap := _GAP.match(line, token.span[1])):
+            # People who type in lower case alone still end their sentences with a bare mark.
+            is_bare = gap[0] == " " and line[gap.end()] == gap[1]
+            if not gap[1].islower() or (is_bare and mark in (".", *("" if is_inverted else "?!"))):
+                yield line[start : gap.end()].strip()
+                start, is_inverted = gap.end(), False
     yield line[start:]
-
-
-def _ends_sentence(word: str, mark: str, following: str, language: Language) -> bool:
-    abbreviation = language.abbreviations.get(word.lower())
-    initials = re.fullmatch(r"(?:[A-Za-z]\.)*[A-Za-z]", word) and word != "I"
-    if mark == "." and (abbreviation or initials):
-        may_end = abbreviation.may_end_sentence if abbreviation else word.islower()
-        return may_end and following.isupper()
-    return mark in (".", "?", "!") or not following.islower()

@@ -1,0 +1,140 @@
+"""Dividing a text into words, written forms and punctuation."""
+
+import re
+import unicodedata
+from bisect import bisect_right
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from engine.speech.errors import EntonaError, shorten
+from engine.speech.utterance import Ending, Word
+from engine.text.language import Language
+from engine.text.normalise.cleaning import Cleaned, cleaned
+from engine.text.normalise.readers import Context, Said, is_kind, read, say
+from engine.text.normalise.tables import Form, Tables, first_letters, tables_of
+from engine.text.user_dictionary import is_defined
+
+_TOKEN = r"(?P<plain><plain>)|(?P<word><elided>|<word>)|(?P<mark><mark>)|(?P<digits><digits>)|\S"
+_NOT_MIDWAY = r"(?!(?<=<letter>)<letter>|(?<=\d)\d)"
+_DIGIT_AHEAD = re.compile(r"[^\d\s]{0,5} ?\d")
+_UNSPACED = re.compile(r"\S{1,60}")
+_WRITTEN_WORD = re.compile(r"\S*[^\s,.]|\S+")
+_SPOKEN_WORD = r"((?:[^\s,-]|<kept-hyphen>)+)(\s*,)?"
+_LONGEST_WORD = 60
+_CONTEXT = 60  # characters on each side that a form may look at
+
+
+class Token(NamedTuple):
+    """Text that is said as `words`, or punctuation with its `ending`; unreadable if neither."""
+
+    span: tuple[int, int]
+    words: tuple[Word, ...] = ()
+    ending: Ending = Ending.NONE
+
+
+def tokens(text: str, language: Language) -> Iterator[Token]:
+    """In order. Spaces and silent signs, such as quotation marks, are no tokens."""
+    tables, clean, at = tables_of(language), cleaned(text), 0
+    next_token = tables.pattern(_TOKEN).search
+    while found := next_token(clean.text, at):
+        is_plain = found["plain"] and first_letters(found[0]) not in tables.abbreviations
+        if not is_plain and (defined := _defined(found, language)):
+            at = found.start() + len(defined)
+            span = clean.span(found.start(), at)
+            yield Token(span, (Word(defined, span),))
+        elif not is_plain and (form := _written_form(found, tables)):
+            at, said = form
+            if words := _placed(said, found.start(), at, clean, tables):
+                yield Token(clean.span(found.start(), at), words)
+        else:
+            at = found.end()
+            if token := _single(found, clean.span(*found.span()), tables):
+                yield token
+
+
+def read_as(kind: str, text: str, language: Language) -> list[Word] | None:
+    """The whole of `text` as a `date`, an `ordinal`, `characters` and so on; None if it is not."""
+    tables, clean = tables_of(language), cleaned(text).text.strip()
+    if not is_kind(kind, tables):
+        raise EntonaError(f"“{language.code}” has no way to read text as “{shorten(kind)}”.")
+    spoken = tables.pattern(_SPOKEN_WORD).findall(read(kind, clean, Context(), tables) or "")
+    return [_word(word, (0, len(text)), comma) for word, comma in spoken] or None
+
+
+def _single(found: re.Match[str], span: tuple[int, int], tables: Tables) -> Token | None:
+    """A token that is no written form. Digits get here in a language with no forms for them."""
+    text = found[0]
+    if found["mark"]:
+        return Token(span, ending=_ending(text, tables))
+    if found.lastgroup:
+        is_readable = len(text) <= _LONGEST_WORD and tables.pattern("<readable>").fullmatch(text)
+        return Token(span, (Word(text, span),) if is_readable else ())
+    if text in tables.symbols:
+        return Token(span, tuple(Word(word, span) for word in tables.symbols[text].split()))
+    is_silent = unicodedata.category(text) == "Cf" or tables.pattern("<silent>").match(text)
+    return None if is_silent else Token(span)
+
+
+def _ending(mark: str, tables: Tables) -> Ending:
+    for ending in (Ending.QUESTION, Ending.EXCLAMATION):
+        if tables.pattern(f"<{ending.name.lower()}>").search(mark):
+            return ending
+    return Ending.STATEMENT if tables.pattern("<full-stop>").fullmatch(mark) else Ending.UNFINISHED
+
+
+def _written_form(found: re.Match[str], tables: Tables) -> tuple[int, list[Said]] | None:
+    """The end and the words of the longest form that starts here; of equals, the first."""
+    text, start = found.string, found.start()
+    forms = tables.figures if _DIGIT_AHEAD.match(text, start) and not found["plain"] else []
+    if found["plain"] or found["word"]:
+        forms = tables.abbreviations.get(first_letters(found[0]), []) + forms
+    if not (found["plain"] or found["mark"]):
+        forms = forms + tables.letters
+    matches = [(form, match) for form in forms if (match := _match(form, text, start, tables))]
+    for form, match in sorted(matches, key=lambda pair: -pair[1].end()):
+        context = Context(text[match.end() : match.end() + _CONTEXT])
+        if said := say(form, match, context, tables):
+            return match.end(), said
+    return None
+
+
+def _defined(found: re.Match[str], language: Language) -> str | None:
+    """What starts here, if the user's dictionary says how it sounds."""
+    unspaced = _UNSPACED.match(found.string, found.start())
+    whole = unspaced[0].rstrip(",;:!?…\"'”»)]") if unspaced else ""
+    candidates = whole, whole.rstrip(".\"'”»)]"), found["word"]
+    return next((text for text in candidates if text and is_defined(text, language)), None)
+
+
+def _match(form: Form, text: str, start: int, tables: Tables) -> re.Match[str] | None:
+    match = tables.pattern(f"(?:{form.written}){_NOT_MIDWAY}", form.place).match(text, start)
+    if not match or not match[0]:
+        return None
+    if not form.after:
+        return match
+    after = tables.pattern(rf"(?<!\w)(?i:{form.after}) ?\Z", form.place)
+    return match if after.search(text, max(start - _CONTEXT, 0), start) else None
+
+
+def _placed(
+    said: list[Said], start: int, stop: int, clean: Cleaned, tables: Tables
+) -> tuple[Word, ...]:
+    """Gives each word the span of one written word of the form.
+
+    That is the one that it reads, as far as the spans stay in order and none is left without a
+    word: in “$2 million”, “dollars” goes with “million”.
+    """
+    written = [m.span() for m in _WRITTEN_WORD.finditer(clean.text, start, stop)]
+    sources = [part.start for part in said for _ in part.text]
+    spoken = list(tables.pattern(_SPOKEN_WORD).finditer("".join(part.text for part in said)))
+    words, place = [], -1
+    for index, word in enumerate(spoken):
+        wanted = bisect_right(written, (sources[word.start()], stop)) - 1
+        place = min(max(wanted, place, 0, len(written) - len(spoken) + index), place + 1)
+        last = written[-1 if index == len(spoken) - 1 else place]
+        words.append(_word(word[1], clean.span(written[place][0], last[1]), word[2]))
+    return tuple(words)
+
+
+def _word(text: str, span: tuple[int, int], comma: str | None) -> Word:
+    return Word(text, span, Ending.UNFINISHED if comma else Ending.NONE)

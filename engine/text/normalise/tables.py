@@ -1,0 +1,174 @@
+"""A language's tables for reading, each loaded and each pattern compiled when first needed."""
+
+import re
+from collections import defaultdict
+from collections.abc import Iterable
+from functools import cache, cached_property
+from pathlib import Path
+from typing import NamedTuple
+
+from engine.formats.files import read_text
+from engine.speech.errors import EntonaError
+from engine.text.language import Language
+from resources import LANGUAGES
+
+_COMMON = LANGUAGES.parent / "reading"
+_COLUMNS = {
+    "abbreviations": "written spoken final before after",
+    "corrections": "styles wrong right",
+    "elisions": "word becomes before",
+    "figures": "kind written spoken after",
+    "genders": "gender words",
+    "letters": "kind written spoken after",
+    "numbers": "style rules",
+    "parts": "kind written spoken",
+    "patterns": "name pattern",
+    "symbols": "written spoken",
+    "units": "kind written one many",
+}
+_NAME = re.compile(r"(?<!\?P)<([a-z-]+)>")
+
+
+class Row(dict[str, str]):
+    """The cells of a line by their column. One that is left out is empty."""
+
+    def __init__(self, place: str, cells: Iterable[tuple[str, str]]) -> None:
+        super().__init__(cells)
+        self.place = place
+
+    def __missing__(self, column: str) -> str:
+        return ""
+
+
+class Form(NamedTuple):
+    """Text that matches `written`, just `after` a match of that, is said as `spoken` tells."""
+
+    written: str
+    spoken: str
+    after: str
+    place: str
+
+
+class Tables:
+    """A variety's rows come first, then its base's, then those common to all languages."""
+
+    def __init__(self, language: Language) -> None:
+        self.language = language
+        self._folders = [*(folder / "reading" for folder in language.folders), _COMMON]
+        self._rows: dict[str, list[Row]] = {}
+        self._compiled: dict[str, re.Pattern[str]] = {}
+
+    def rows(self, table: str) -> list[Row]:
+        if table not in self._rows:
+            paths = (folder / f"{table}.tsv" for folder in self._folders)
+            self._rows[table] = [row for path in paths if path.is_file() for row in _rows_in(path)]
+        return self._rows[table]
+
+    def pattern(self, source: str, place: str = "") -> re.Pattern[str]:
+        """A regular expression in which `<name>` stands for a pattern or a kind of unit."""
+        if source not in self._compiled:
+            place = place or f"The reading patterns of “{self.language.code}”"
+            try:
+                self._compiled[source] = re.compile(self._expanded(source, place))
+            except re.error as error:
+                raise EntonaError(f"{place}: a pattern is wrong ({error.msg}); mend it.") from error
+        return self._compiled[source]
+
+    @cached_property
+    def symbols(self) -> dict[str, str]:
+        return {row["written"]: row["spoken"] for row in reversed(self.rows("symbols"))}
+
+    @cached_property
+    def styles(self) -> dict[str, Row]:
+        return {row["style"]: row for row in reversed(self.rows("numbers"))}
+
+    @cached_property
+    def elisions(self) -> dict[str, Row]:
+        return {row["word"]: row for row in reversed(self.rows("elisions"))}
+
+    @cached_property
+    def units(self) -> dict[str, dict[str, Row]]:
+        """By their kind, and then by each way to write them."""
+        units: dict[str, dict[str, Row]] = {}
+        for row in reversed(self.rows("units")):
+            units.setdefault(row["kind"], {}).update(dict.fromkeys(row["written"].split("|"), row))
+        return units
+
+    @cached_property
+    def figures(self) -> list[Form]:
+        return [_form(row) for row in self.rows("figures")]
+
+    @cached_property
+    def letters(self) -> list[Form]:
+        return [_form(row) for row in self.rows("letters")]
+
+    @cached_property
+    def kinds(self) -> dict[str, list[Form]]:
+        kinds = defaultdict(list)
+        for row in (*self.rows("parts"), *self.rows("figures"), *self.rows("letters")):
+            kinds[row["kind"]].append(_form(row))
+        return dict(kinds)
+
+    @cached_property
+    def abbreviations(self) -> dict[str, list[Form]]:
+        """By their first run of letters, in lower case."""
+        forms = defaultdict(list)
+        for row in self.rows("abbreviations"):
+            for written in row["written"].split("|"):
+                forms[first_letters(written)].append(_abbreviation(written, row))
+        return dict(forms)
+
+    @cached_property
+    def _patterns(self) -> dict[str, Row]:
+        return {row["name"]: row for row in reversed(self.rows("patterns"))}
+
+    def _expanded(self, source: str, place: str, inside: tuple[str, ...] = ()) -> str:
+        def meaning(match: re.Match[str]) -> str:
+            name = match[1]
+            if name in self.units:
+                longest_first = sorted(self.units[name], key=len, reverse=True)
+                return f"(?:{'|'.join(map(re.escape, longest_first))})"
+            if name not in self._patterns or name in inside:
+                raise EntonaError(f"{place}: define <{name}> in patterns.tsv, and not by itself.")
+            row = self._patterns[name]
+            return f"(?:{self._expanded(row['pattern'], row.place, (*inside, name))})"
+
+        return _NAME.sub(meaning, source)
+
+
+@cache
+def tables_of(language: Language) -> Tables:
+    return Tables(language)
+
+
+def first_letters(text: str) -> str:
+    return (text if text.isalpha() else re.split(r"[\W\d_ºª]", text, maxsplit=1)[0]).lower()
+
+
+def _form(row: Row) -> Form:
+    return Form(row["written"], row["spoken"], row["after"], row.place)
+
+
+def _abbreviation(written: str, row: Row) -> Form:
+    """A last full stop is needed if the table has it, and is left to a sentence that it ends."""
+    letters = re.escape(written.removesuffix(".")).replace(r"\ ", " ?")
+    letters = f"(?i:{letters})" if written.islower() else letters
+    if written.endswith("."):
+        letters += r"(?=\.)"
+    elif written[-1].isalpha():
+        letters += r"(?!<letter>|['-]<letter>)"
+    dot = "<dot>" if row["final"] == "yes" else r"\.?+"
+    before = f"(?= ?(?:{row['before']}))" if row["before"] else ""
+    return Form(letters + dot + before, row["spoken"], row["after"], row.place)
+
+
+def _rows_in(path: Path) -> list[Row]:
+    columns, rows = _COLUMNS[path.stem].split(), []
+    for number, line in enumerate(read_text(path).split("\n"), 1):
+        cells = [cell.strip() for cell in line.rstrip().split("\t")]
+        if line.strip() and not line.startswith("# ") and cells != columns:
+            place = f"{path}, line {number}"
+            if not 2 <= len(cells) <= len(columns):
+                raise EntonaError(f"{place}: give {', '.join(columns)}, with tabs between.")
+            rows.append(Row(place, zip(columns, cells, strict=False)))
+    return rows
