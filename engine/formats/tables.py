@@ -11,9 +11,9 @@ from engine.formats.files import write_text
 Cell = str | float
 
 
-def write_csv(path: Path, rows: Iterable[Sequence[Cell]]) -> None:
+def write_csv(path: Path, rows: Iterable[Sequence[Cell]], separator: str = ",") -> None:
     text = io.StringIO()
-    csv.writer(text).writerows(map(_cell, row) for row in rows)
+    csv.writer(text, delimiter=separator).writerows(map(_cell, row) for row in rows)
     write_text(path, text.getvalue(), "utf-8-sig")  # without the mark, Excel garbles IPA
 
 

@@ -7,6 +7,7 @@ from engine.speech.phones import Phones
 from engine.text.by_rule import by_rule
 from engine.text.espeak import espeak_ipa
 from engine.text.language import Language
+from engine.text.user_dictionary import user_dictionary
 
 _MOST_VARIANTS = 4
 
@@ -23,9 +24,14 @@ def is_listed(word: str) -> bool:
     return _plain(word) in _dictionary()
 
 
-@lru_cache(20_000)
 def pronunciations(word: str, language: Language) -> tuple[Phones, ...]:
     """The usual one first. A capital with a full stop, as in `A.`, is the name of the letter."""
+    own = tuple(entry.phones for entry in user_dictionary(language).lookup(word) if entry.phones)
+    return own or _built_in(word, language)
+
+
+@lru_cache(20_000)
+def _built_in(word: str, language: Language) -> tuple[Phones, ...]:
     if language.code != "en":
         return by_rule(word, language)
     key = _plain(word)

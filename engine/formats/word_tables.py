@@ -1,0 +1,77 @@
+"""Tables of words and how to say them, as spreadsheets and text editors save them."""
+
+import re
+from collections.abc import Iterable
+from pathlib import Path
+from typing import NamedTuple
+
+from engine.formats.tables import write_csv
+from engine.speech.errors import Notify, shorten
+
+COLUMNS = ("word", "phones", "alias")
+_HEADINGS = {
+    **dict.fromkeys(("word", "words", "grapheme", "spelling", "written"), "word"),
+    **dict.fromkeys(("phones", "phoneme", "phonemes", "pronunciation", "transcription"), "phones"),
+    **dict.fromkeys(("ipa", "x-sampa", "xsampa", "sampa", "arpabet"), "phones"),
+    **dict.fromkeys(("alias", "say as", "spoken"), "alias"),
+}
+_SEPARATORS = "\t;,"
+_LINES_OF_TITLE = 10
+# X-SAMPA's stress is a double quote, so a cell is quoted only if it ends as one too.
+_CELL = r'{0}(?: *"((?:[^"]|"")*+)" *(?={0}|$)|([^{0}]*))'
+
+
+class Row(NamedTuple):
+    """A word with its `phones` as they were typed, or an `alias`: other words to say for it.
+
+    `place` is where it was read, for messages.
+    """
+
+    word: str
+    phones: str = ""
+    alias: str = ""
+    place: str = ""
+
+
+def read_table(path: Path, text: str, notify: Notify) -> list[Row]:
+    """Without headings, the columns are word, phones and alias."""
+    lines = [(n, line) for n, line in enumerate(text.split("\n"), 1) if line.strip(' \t;,"')]
+    first, separator, columns = _layout([line for _, line in lines[:_LINES_OF_TITLE]])
+    rows, extra = [], []
+    for number, line in lines[first:]:
+        cells = _cells(line, separator)
+        named = {name: cells[at] for at, name in columns.items() if at < len(cells)}
+        extra += [(number, cell) for at, cell in enumerate(cells) if cell and at not in columns]
+        if any(named.values()):
+            rows.append(Row(*(named.get(name, "") for name in COLUMNS), place=f"line {number}"))
+    if extra:
+        number, cell = extra[0]
+        notify(
+            f"{path}, line {number}: “{shorten(cell)}” is in a column that is not kept; "
+            "use only word, phones and alias."
+        )
+    return rows
+
+
+def write_table(path: Path, rows: Iterable[Row]) -> None:
+    separator = "," if path.suffix.lower() == ".csv" else "\t"
+    write_csv(path, [COLUMNS, *(row[: len(COLUMNS)] for row in rows)], separator)
+
+
+def _layout(lines: list[str]) -> tuple[int, str, dict[int, str]]:
+    """The index of the first line of words, the separator, and the name of each column."""
+    for index, line in enumerate(lines):
+        for separator in _SEPARATORS:
+            names = [_HEADINGS.get(cell.lower()) for cell in _cells(line, separator)]
+            if "word" in names and ("phones" in names or "alias" in names):
+                return index + 1, separator, {names.index(n): n for n in COLUMNS if n in names}
+    common = (s for s in _SEPARATORS if 2 * sum(s in line for line in lines) >= len(lines))
+    return 0, next(common, " "), dict(enumerate(COLUMNS))
+
+
+def _cells(line: str, separator: str) -> list[str]:
+    if separator == " ":  # as in the CMU dictionary
+        return line.strip().split(maxsplit=1)
+    found = re.findall(_CELL.format(separator), separator + line)
+    cells = ((quoted.replace('""', '"') or plain).strip() for quoted, plain in found)
+    return [re.sub(r"^'(?=[=+@-])", "", cell) for cell in cells]  # undoes the guard of formulas

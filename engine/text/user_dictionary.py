@@ -1,0 +1,136 @@
+"""The user's own pronunciations: a plain table for each language, consulted before all else."""
+
+import unicodedata
+from collections.abc import Iterable
+from dataclasses import dataclass
+from functools import cached_property, lru_cache
+from pathlib import Path
+from typing import NamedTuple
+
+import platformdirs
+
+from engine.formats.files import read_text
+from engine.formats.word_tables import Row, read_table, write_table
+from engine.speech.errors import EntonaError, Notify, shorten
+from engine.speech.phones import Phones, spell
+from engine.text.language import Language
+
+MOST_ENTRIES = 200_000
+_MOST_LETTERS, _MOST_PHONES, _MOST_ALIAS = 100, 100, 500
+
+
+class Entry(NamedTuple):
+    """A written word or phrase, and either its `phones` or an `alias`: words to say for it."""
+
+    word: str
+    phones: Phones = ()
+    alias: str = ""
+
+
+@dataclass(frozen=True)
+class Dictionary:
+    """A word's first entry is the one that is said. `fault` tells what could not be read."""
+
+    entries: tuple[Entry, ...] = ()
+    fault: str = ""
+
+    def lookup(self, written: str) -> list[Entry]:
+        """An entry in small letters is for any case, and one with capitals for that spelling."""
+        if not self.entries:
+            return []
+        key = _tidy(written)
+        spellings = (key, key.title(), key.lower()) if key.isupper() else (key, key.lower())
+        return next((self._by_word[each] for each in spellings if each in self._by_word), [])
+
+    @cached_property
+    def longest(self) -> int:
+        """The most characters in any entry's word."""
+        return max(map(len, self._by_word), default=0)
+
+    @cached_property
+    def _by_word(self) -> dict[str, list[Entry]]:
+        by_word: dict[str, list[Entry]] = {}
+        for entry in self.entries:
+            by_word.setdefault(entry.word, []).append(entry)
+        return by_word
+
+
+def dictionary_file(language: Language) -> Path:
+    folder = platformdirs.user_data_path("entona", appauthor=False)
+    return folder.joinpath("dictionaries", f"{language.code}.tsv")
+
+
+def user_dictionary(language: Language) -> Dictionary:
+    """As the file is now. Of a damaged one, the entries that can be read."""
+    path = dictionary_file(language)
+    try:
+        status = path.stat()
+    except (FileNotFoundError, NotADirectoryError):
+        return Dictionary()
+    except OSError as error:
+        return Dictionary(fault=f"Cannot read {path}: {error.strerror}.")
+    return _read(path, language, (status.st_ino, status.st_mtime_ns, status.st_size))
+
+
+def is_defined(word: str, language: Language) -> bool:
+    """Whether the user has said how to read this piece of written text."""
+    return bool(user_dictionary(language).lookup(word))
+
+
+def change_entries(language: Language, add: Iterable[Entry], remove: Iterable[Entry] = ()) -> None:
+    """Each added entry goes before the others for its word, and so is the one that is said."""
+    old = user_dictionary(language)
+    if old.fault:
+        raise EntonaError(f"Your dictionary stays as it is until it is mended: {old.fault}")
+    removed = set(remove)
+    entries = dict.fromkeys([*add, *(entry for entry in old.entries if entry not in removed)])
+    if len(entries) > MOST_ENTRIES:
+        raise EntonaError(f"A dictionary may have up to {MOST_ENTRIES:,} entries.")
+    in_order = sorted(entries, key=lambda entry: (entry.word.casefold(), entry.word))
+    rows = (Row(word, spell(phones), alias) for word, phones, alias in in_order)
+    write_table(dictionary_file(language), rows)
+    _read.cache_clear()
+
+
+def entry_from(row: Row, language: Language) -> Entry:
+    word, alias = _tidy(row.word), _tidy(row.alias)
+    if not word:
+        raise EntonaError("The word is missing; type it as it is written.")
+    if bool(row.phones.strip()) == bool(alias):
+        raise EntonaError(f"Give “{shorten(word)}” either phones or an alias.")
+    phones = () if alias else language.phones.parse(row.phones)
+    if len(word) > _MOST_LETTERS or len(phones) > _MOST_PHONES or len(alias) > _MOST_ALIAS:
+        raise EntonaError(
+            f"The entry for “{shorten(word)}” is too long; keep to {_MOST_LETTERS} letters, "
+            f"{_MOST_PHONES} phones and an alias of {_MOST_ALIAS} letters."
+        )
+    if not (word + alias).isprintable():
+        raise EntonaError(f"{shorten(ascii(word))} has an invisible character; type it again.")
+    return Entry(word, phones, alias)
+
+
+def entries_from(path: Path, rows: list[Row], language: Language, on_fault: Notify) -> list[Entry]:
+    if len(rows) > MOST_ENTRIES:
+        raise EntonaError(f"{path} has over {MOST_ENTRIES:,} entries; keep the ones you need.")
+    entries = []
+    for row in rows:
+        try:
+            entries.append(entry_from(row, language))
+        except EntonaError as error:
+            on_fault(f"{path}, {row.place}: {str(error)[0].lower()}{str(error)[1:]}")
+    return entries
+
+
+@lru_cache(8)
+def _read(path: Path, language: Language, _version: tuple[int, ...]) -> Dictionary:
+    faults: list[str] = []
+    try:
+        rows = read_table(path, read_text(path), faults.append)
+        entries = entries_from(path, rows, language, faults.append)
+    except EntonaError as error:
+        return Dictionary(fault=str(error))
+    return Dictionary(tuple(entries), faults[0] if faults else "")
+
+
+def _tidy(text: str) -> str:
+    return " ".join(unicodedata.normalize("NFC", text).replace("’", "'").split())
