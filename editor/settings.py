@@ -31,6 +31,7 @@ class Settings:
     narrow_band: bool = False
     formants: bool = False
     xsampa: bool = False
+    alphabet: str = "IPA"
     key_preset: str = "Entona"
     keys: dict[str, str] = field(default_factory=dict)
     hidden_lanes: list[str] = field(default_factory=list)

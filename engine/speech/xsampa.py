@@ -1,6 +1,7 @@
 """X-SAMPA (Wells, 1995): IPA as it can be typed on any keyboard."""
 
 import re
+import unicodedata
 
 CHART = {
     "Vowels": r"""i i  y y  1 ɨ  } ʉ  M ɯ  u u  I ɪ  Y ʏ  U ʊ  e e  2 ø  @\ ɘ  8 ɵ  7 ɤ  o o  @ ə
@@ -30,3 +31,16 @@ _SIGN = re.compile("|".join(map(re.escape, sorted(_IPA, key=len, reverse=True)))
 def to_ipa(text: str) -> str:
     """What is IPA already, or is no sign of X-SAMPA, stays as it is."""
     return _SIGN.sub(lambda sign: _IPA[sign[0]], text)
+
+
+_TYPED = {ord(ipa): typed for typed, ipa in reversed(_IPA.items()) if len(ipa) == 1}
+_TYPED[ord("ʲ")] = "_j"  # its other sign, ', is also how people type stress
+
+
+def from_ipa(text: str) -> str:
+    """What X-SAMPA has no sign for stays as it is."""
+    signs = (
+        sign if ord(sign) in _TYPED else unicodedata.normalize("NFD", sign)
+        for sign in unicodedata.normalize("NFC", text)
+    )
+    return "".join(signs).translate(_TYPED)

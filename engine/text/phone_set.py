@@ -1,16 +1,20 @@
 """The phones of one language: how they are typed, and how alike they are."""
 
 import re
+import unicodedata
 from collections.abc import Iterator
 from functools import cached_property
 
 import numpy as np
 
+from engine.speech.alphabets import ARPABET_NAMES, written_in
 from engine.speech.arrays import Floats
 from engine.speech.errors import EntonaError, shorten
 from engine.speech.phones import PAUSE, Manner, Phone, Phones, manner_of
+from engine.speech.xsampa import from_ipa
 
-_STRESS = {"ˈ": 1, "'": 1, '"': 1, "ˌ": 2, "%": 2, ",": 2}
+_IPA_STRESS = {"ˈ": 1, "ˌ": 2}
+_STRESS = _IPA_STRESS | {"'": 1, '"': 1, "%": 2, ",": 2}
 _IGNORED = "./[]-ː:͡"
 _FEATURES = {"voiced": 0.15, "place": 0.7, "open": 0.6, "round": 0.15}  # and their weights
 _OTHER_PHONE, _OTHER_MANNER = 0.2, 0.15
@@ -22,29 +26,33 @@ class PhoneSet:
         self.arpabet = {row["ipa"]: row["arpabet"] for row in rows}
         self.variants = {r["ipa"]: r["variant"] for r in rows if r.get("variant", "-") != "-"}
         self._rows = rows
-        self._spellings = {row["xsampa"]: row["ipa"] for row in rows}
-        for row in rows:
-            self._spellings |= dict.fromkeys([row["ipa"], *row["also"].split(",")], row["ipa"])
-        self._spellings.pop("-", None)
-        longest_first = sorted(self._spellings, key=len, reverse=True)
-        self._pattern = re.compile("|".join([*map(re.escape, longest_first), r"\S"]))
         # Where two phones share an ARPAbet name, the first is stressed and the last is not.
-        self._unstressed = {row["arpabet"]: row["ipa"] for row in rows}
-        self._stressed = {row["arpabet"]: row["ipa"] for row in reversed(rows)}
+        named = [(ARPABET_NAMES.get(symbol, symbol), symbol) for symbol in self.symbols[1:]]
+        self._unstressed, self._stressed = dict(named), dict(reversed(named))
+
+    def spell(self, phones: Phones, alphabet: str) -> str:
+        """Phones in one of the `ALPHABETS`, as `parse` reads them."""
+        return " ".join(written_in(alphabet, phone.label) for phone in phones)
 
     def parse(self, text: str) -> Phones:
         """Phones as a person types them: IPA or X-SAMPA, or ARPAbet with spaces."""
-        names = text.split()
-        if text.isupper() and all(name.rstrip("012") in self._stressed for name in names):
-            return self.from_arpabet(names)
-        phones = tuple(self._read(text, strict=True))
+        if self._is_arpabet(text):
+            return self.from_arpabet(text.split())
+        signs = self._typed.divide(text)
+        for sign in signs:
+            if not (sign in self._typed.meanings or sign in _STRESS or sign in _IGNORED):
+                raise EntonaError(
+                    f"“{sign}” in “{shorten(text)}” is not a phone of this language; "
+                    f"use {' '.join(self.symbols[1:])}."
+                )
+        phones = tuple(_phones(signs, self._typed.meanings, _STRESS))
         if not phones:
             raise EntonaError("Type at least one phone, for example ɹ ˈeɪ n.")
         return phones
 
     def salvage(self, ipa: str) -> Phones:
         """The phones of this set that can be found in another system's IPA."""
-        return tuple(self._read(ipa, strict=False))
+        return tuple(_phones(self._ipa.divide(ipa), self._ipa.meanings, _IPA_STRESS))
 
     def from_arpabet(self, names: list[str]) -> Phones:
         phones = map(Phone.from_label, names)
@@ -64,20 +72,44 @@ class PhoneSet:
         np.fill_diagonal(distances, 0)
         return distances
 
-    def _read(self, text: str, strict: bool) -> Iterator[Phone]:
-        stress = 0
-        for sign in self._pattern.findall(text):
-            if sign in _STRESS:
-                stress = _STRESS[sign]
-            elif sign in self._spellings:
-                symbol = self._spellings[sign]
-                if manner_of(symbol) is Manner.VOWEL:
-                    yield Phone(symbol, stress)
-                    stress = 0
-                else:
-                    yield Phone(symbol)
-            elif strict and sign not in _IGNORED:
-                raise EntonaError(
-                    f"“{sign}” in “{shorten(text)}” is not a phone of this language; "
-                    f"use {' '.join(self.symbols[1:])}."
-                )
+    @cached_property
+    def _ipa(self) -> "_Signs":
+        others = {sign: row["ipa"] for row in self._rows for sign in row["also"].split(",")}
+        others.pop("-", None)
+        return _Signs(others | {symbol: symbol for symbol in self.symbols[1:]})
+
+    @cached_property
+    def _typed(self) -> "_Signs":
+        xsampa = {from_ipa(symbol): symbol for symbol in self.symbols[1:]}
+        return _Signs(xsampa | self._ipa.meanings)
+
+    def _is_arpabet(self, text: str) -> bool:
+        """X-SAMPA has capitals too, but never two and a digit."""
+        known = all(Phone.from_label(name).symbol in self._stressed for name in text.split())
+        return known and (text.isupper() or bool(re.search("[A-Z]{2}[012]", text)))
+
+
+class _Signs:
+    """Ways to write phones, with the phone that each means."""
+
+    def __init__(self, meanings: dict[str, str]) -> None:
+        self.meanings = {unicodedata.normalize("NFD", s): phone for s, phone in meanings.items()}
+        longest_first = sorted(self.meanings, key=len, reverse=True)
+        self._pattern = re.compile("|".join([*map(re.escape, longest_first), r"\S"]))
+
+    def divide(self, text: str) -> list[str]:
+        return self._pattern.findall(unicodedata.normalize("NFD", text))
+
+
+def _phones(signs: list[str], meanings: dict[str, str], marks: dict[str, int]) -> Iterator[Phone]:
+    """A mark of stress waits for the next vowel."""
+    stress = 0
+    for sign in signs:
+        if sign in marks:
+            stress = marks[sign]
+        elif symbol := meanings.get(sign):
+            if manner_of(symbol) is Manner.VOWEL:
+                yield Phone(symbol, stress)
+                stress = 0
+            else:
+                yield Phone(symbol)
