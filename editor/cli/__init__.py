@@ -7,7 +7,7 @@ from typing import Annotated
 
 import typer
 
-from editor.cli import labels, speech, voice
+from editor.cli import dictionary, labels, speech, voice
 from engine.speech.errors import EntonaError
 
 app = typer.Typer(add_completion=False, rich_markup_mode=None, pretty_exceptions_enable=False)
@@ -16,6 +16,7 @@ app.command()(speech.render)
 app.command()(labels.annotate)
 app.command()(labels.convert)
 app.add_typer(voice.app, name="voice")
+app.add_typer(dictionary.app, name="dictionary")
 
 
 def _print_version(wanted: bool) -> None:

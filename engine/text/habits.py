@@ -1,37 +1,161 @@
-"""Which of a word's pronunciations a speaker uses, learned from a labelled corpus."""
+"""Which of a word's pronunciations a speaker uses, learned from a labelled corpus.
 
+It is the bigram model of Kammoun and Ben Hamida (2008): the likeliest path through the lattice of
+every word's pronunciations. One speaker's corpus has few of the pairs that new text needs, so a
+pronunciation is counted beside its neighbour's nearest phone, and not the whole neighbour.
+"""
+
+import math
 from collections import Counter, defaultdict
-from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, field
-from typing import Any
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from typing import Any, NamedTuple
 
-from engine.speech.phones import Phones, spell
-from engine.speech.utterance import Utterance
+from engine.speech.phones import Phones, manner_of, spell
+from engine.speech.utterance import Utterance, Word
 from engine.text.language import Language
 from engine.text.lexicon import pronunciations
+from engine.text.user_dictionary import Dictionary
 
-_FEWEST = 3
+_PAUSE = "_"
+_FIRST, _OTHER = 0.6, 0.3  # times that a pronunciation is taken to have been heard already
+_DOUBT = 5  # times that a context must be heard to weigh as much as the wider one behind it
+_BEFORE, _AFTER = 0, 1
+
+Neighbours = tuple[Counter[str], Counter[str]]
+"""How often a pronunciation had each phone just before it, and just after."""
 
 
-@dataclass(frozen=True)
+class _Path(NamedTuple):
+    cost: float
+    phones: Phones = ()
+    before: "_Path | None" = None
+
+
+@dataclass(frozen=True, eq=False)
 class Habits:
+    """`usual` is all that a version 1 voice has: a word's one pronunciation inside a phrase."""
+
+    heard: Mapping[str, Mapping[Phones, Neighbours]] = field(default_factory=dict)
     usual: Mapping[str, Phones] = field(default_factory=dict)
 
     @classmethod
     def learn(cls, utterances: Iterable[Utterance], language: Language) -> "Habits":
-        heard: defaultdict[str, Counter[Phones]] = defaultdict(Counter)
-        for word in (word for each in utterances for word in each.words if not word.ending):
-            heard[word.text.lower()][word.phones] += 1
-        usual = {}
-        for text, counts in heard.items():
-            phones, count = counts.most_common(1)[0]
-            if count >= _FEWEST and phones != pronunciations(text, language)[0]:
-                usual[text] = phones
-        return cls(usual)
+        heard: defaultdict[str, dict[Phones, Neighbours]] = defaultdict(dict)
+        for words in (utterance.words for utterance in utterances):
+            for i, word in enumerate(words):
+                variants = pronunciations(word.text, language, Dictionary())
+                if len(variants) > 1 and word.phones in variants:
+                    ways = heard[word.text.lower()]
+                    before, after = ways.setdefault(word.phones, (Counter(), Counter()))
+                    opens, closes = not i or words[i - 1].ending, word.ending or i + 1 == len(words)
+                    before[_PAUSE if opens else words[i - 1].phones[-1].symbol] += 1
+                    after[_PAUSE if closes else words[i + 1].phones[0].symbol] += 1
+        return cls(dict(heard))
+
+    def choose(self, words: Sequence[Word], variants: Sequence[Sequence[Phones]]) -> list[Word]:
+        """Gives each word one of its `variants`, the first unless the speaker does otherwise.
+
+        A word that has its phones already keeps them.
+        """
+        paths, last = [_Path(0)], None
+        for word, options in zip(words, variants, strict=True):
+            text = word.text.lower()
+            settled = word.phones or (not word.ending and self.usual.get(text))
+            options = [settled] if settled else options if text in self.heard else options[:1]
+            here = _Choice(options, self.heard.get(text, {}))
+            paths = [_best_way(paths, last, here, phones) for phones in options]
+            last = here
+            if word.ending:
+                paths, last = [_closed(paths, here)], None
+        chosen, path = [], _closed(paths, last) if last else paths[0]
+        while path.before:
+            chosen.append(path.phones)
+            path = path.before
+        return [replace(w, phones=phones) for w, phones in zip(words, chosen[::-1], strict=True)]
 
     @classmethod
     def from_json(cls, data: Any, language: Language) -> "Habits":
-        return cls({word: language.phones.parse(phones) for word, phones in data.items()})
+        parse = language.phones.parse
+        heard: defaultdict[str, dict[Phones, Neighbours]] = defaultdict(dict)
+        if not isinstance(data, list):
+            return cls(usual={word: parse(phones) for word, phones in data.items()})
+        for word, phones, before, after in data:
+            heard[str(word)][parse(phones)] = _counts(before), _counts(after)
+        return cls(dict(heard))
 
     def as_json(self) -> Any:
-        return {word: spell(phones) for word, phones in sorted(self.usual.items())}
+        """Rows of a word, its phones, and the counts before and after it, as in `_ 2 n 5`."""
+        if self.usual:
+            return {word: spell(phones) for word, phones in sorted(self.usual.items())}
+        return [
+            [word, spell(phones), *map(_written, neighbours)]
+            for word, ways in sorted(self.heard.items())
+            for phones, neighbours in sorted(ways.items())
+        ]
+
+
+class _Choice(NamedTuple):
+    """The ways in which one word may be said, and what has been heard of it."""
+
+    options: Sequence[Phones]
+    heard: Mapping[Phones, Neighbours]
+
+    def chance(self, phones: Phones) -> float:
+        weights = {
+            each: (_OTHER if rank else _FIRST) + self._beside(each, _BEFORE).total()
+            for rank, each in enumerate(self.options)
+        }
+        return weights[phones] / sum(weights.values())
+
+    def cost_beside(self, phones: Phones, side: int, neighbour: str) -> float:
+        """How much less likely a neighbour makes `phones`: by its manner, then by the very phone."""
+        if len(self.options) == 1:
+            return 0
+        counts = {each: self._beside(each, side) for each in self.options}
+        manner = manner_of(neighbour)
+        alike = {
+            each: sum(count for symbol, count in found.items() if manner_of(symbol) is manner)
+            for each, found in counts.items()
+        }
+        chance = anywhere = self.chance(phones)
+        for times in (alike, {each: found[neighbour] for each, found in counts.items()}):
+            chance = (times[phones] + _DOUBT * chance) / (sum(times.values()) + _DOUBT)
+        return math.log(anywhere / chance)
+
+    def _beside(self, phones: Phones, side: int) -> Counter[str]:
+        return self.heard[phones][side] if phones in self.heard else _NEVER
+
+
+_NEVER: Counter[str] = Counter()
+
+
+def _best_way(paths: list[_Path], last: _Choice | None, here: _Choice, phones: Phones) -> _Path:
+    def cost(path: _Path) -> float:
+        if not last:
+            return path.cost + here.cost_beside(phones, _BEFORE, _PAUSE)
+        leaving = last.cost_beside(path.phones, _AFTER, phones[0].symbol)
+        return path.cost + leaving + here.cost_beside(phones, _BEFORE, path.phones[-1].symbol)
+
+    own = -math.log(here.chance(phones)) if len(here.options) > 1 else 0
+    return min((_Path(cost(path) + own, phones, path) for path in paths), key=_cost)
+
+
+def _closed(paths: list[_Path], last: _Choice) -> _Path:
+    ends = (p._replace(cost=p.cost + last.cost_beside(p.phones, _AFTER, _PAUSE)) for p in paths)
+    return min(ends, key=_cost)
+
+
+def _cost(path: _Path) -> float:
+    return path.cost
+
+
+def _written(counts: Counter[str]) -> str:
+    return " ".join(f"{symbol} {count}" for symbol, count in sorted(counts.items()))
+
+
+def _counts(text: str) -> Counter[str]:
+    symbols, numbers = text.split()[::2], [int(number) for number in text.split()[1::2]]
+    if not all(0 < number < 10**9 for number in numbers):
+        raise ValueError("a count of its habits is out of range")
+    return Counter(dict(zip(symbols, numbers, strict=True)))

@@ -1,18 +1,17 @@
 """From a sentence to its words and phones."""
 
-import itertools
 from dataclasses import replace
 
 from engine.speech.errors import EntonaError, Notify, shorten
-from engine.speech.phones import Manner, Phone, manner_of
+from engine.speech.phones import Phones
 from engine.speech.utterance import Utterance, Word
 from engine.text.by_rule import across_words
 from engine.text.habits import Habits
 from engine.text.language import Language
-from engine.text.lexicon import pronunciations
+from engine.text.lexicon import forms_in_sentence, pronunciations
 from engine.text.normalise import left_out, spoken_words
-
-_THE_BEFORE_A_VOWEL = (Phone("ð"), Phone("i"))
+from engine.text.own_words import with_own_words
+from engine.text.user_dictionary import user_dictionary
 
 
 class NothingToSayError(EntonaError):
@@ -25,21 +24,26 @@ class NothingToSayError(EntonaError):
 
 
 def transcribe(text: str, language: Language, habits: Habits, notify: Notify) -> Utterance:
-    """`habits` are a speaker's own pronunciations, which hold inside a phrase."""
-    words = []
-    for word in spoken_words(text, language, notify):
-        if variants := pronunciations(word.text, language):
-            habit = None if word.ending else habits.usual.get(word.text.lower())
-            words.append(replace(word, phones=habit or variants[0]))
+    """A word's sound is settled by the user's dictionary, or its sentence, or else by `habits`."""
+    own = user_dictionary(language)
+    if own.fault:
+        notify(f"Not all of your dictionary is used: {own.fault}")
+    words: list[Word] = []
+    variants: list[tuple[Phones, ...]] = []
+    for word in with_own_words(text, spoken_words(text, language, notify), own, language, notify):
+        if found := pronunciations(word.text, language, own):
+            words.append(word)
+            variants.append(found)
         else:
             notify(left_out(word.text))
     if not words:
         raise NothingToSayError(text)
-    linked = [_before(word, following) for word, following in itertools.pairwise(words)]
-    return Utterance(text, tuple(across_words([*linked, words[-1]], language)))
-
-
-def _before(word: Word, following: Word) -> Word:
-    if word.text.lower() == "the" and manner_of(following.phones[0].symbol) is Manner.VOWEL:
-        return replace(word, phones=_THE_BEFORE_A_VOWEL)
-    return word
+    forms = forms_in_sentence(words, [each[0] for each in variants], language)
+    for i, (word, form) in enumerate(zip(words, forms, strict=True)):
+        if own.variants(word.text):
+            words[i] = replace(word, phones=variants[i][0])
+        elif form and form.certain:
+            words[i] = replace(word, phones=form.phones)
+        elif form:
+            variants[i] = tuple(dict.fromkeys([form.phones, *variants[i]]))
+    return Utterance(text, tuple(across_words(habits.choose(words, variants), language)))

@@ -42,6 +42,9 @@ class Dictionary:
         spellings = (key, key.title(), key.lower()) if key.isupper() else (key, key.lower())
         return next((self._by_word[each] for each in spellings if each in self._by_word), [])
 
+    def variants(self, written: str) -> tuple[Phones, ...]:
+        return tuple(entry.phones for entry in self.lookup(written) if entry.phones)
+
     @cached_property
     def longest(self) -> int:
         """The most characters in any entry's word."""
@@ -72,17 +75,28 @@ def user_dictionary(language: Language) -> Dictionary:
     return _read(path, language, (status.st_ino, status.st_mtime_ns, status.st_size))
 
 
+def whole_dictionary(language: Language) -> Dictionary:
+    """For saving or exporting, which would lose whatever a damaged file has that is not read."""
+    dictionary = user_dictionary(language)
+    if dictionary.fault:
+        raise EntonaError(f"Mend your dictionary first: {dictionary.fault}")
+    return dictionary
+
+
 def is_defined(word: str, language: Language) -> bool:
     """Whether the user has said how to read this piece of written text."""
     return bool(user_dictionary(language).lookup(word))
 
 
+def define(entry: Entry, language: Language) -> None:
+    """It replaces all that the dictionary has for that very spelling."""
+    old = user_dictionary(language).lookup(entry.word)
+    change_entries(language, [entry], [each for each in old if each.word == entry.word])
+
+
 def change_entries(language: Language, add: Iterable[Entry], remove: Iterable[Entry] = ()) -> None:
     """Each added entry goes before the others for its word, and so is the one that is said."""
-    old = user_dictionary(language)
-    if old.fault:
-        raise EntonaError(f"Your dictionary stays as it is until it is mended: {old.fault}")
-    removed = set(remove)
+    old, removed = whole_dictionary(language), set(remove)
     entries = dict.fromkeys([*add, *(entry for entry in old.entries if entry not in removed)])
     if len(entries) > MOST_ENTRIES:
         raise EntonaError(f"A dictionary may have up to {MOST_ENTRIES:,} entries.")

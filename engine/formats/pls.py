@@ -1,0 +1,93 @@
+"""Lexicons in the W3C's Pronunciation Lexicon Specification (PLS), version 1.0."""
+
+from collections.abc import Iterable, Iterator
+from itertools import groupby
+from pathlib import Path
+from xml.etree import ElementTree
+from xml.etree.ElementTree import Element, ParseError, SubElement
+
+from engine.formats.files import write_text
+from engine.formats.word_tables import Row
+from engine.speech.errors import EntonaError, Notify, shorten
+
+NAMESPACE = "http://www.w3.org/2005/01/pronunciation-lexicon"
+_LANGUAGE = "{http://www.w3.org/XML/1998/namespace}lang"
+_ALPHABETS = ("ipa", "x-sampa", "x-xsampa", "x-arpabet", "x-cmu", "cmu-arpabet")
+_MOST_ROWS = 1_000_000
+
+
+def read_pls(path: Path, text: str, notify: Notify) -> tuple[str, list[Row]]:
+    """The lexicon's language, or "" if it names none, and a row for each way to say each word.
+
+    A word's preferred ways come first, and then the others in the order of the document.
+    """
+    root = _parse(path, text)
+    preferred: list[Row] = []
+    others: list[Row] = []
+    lexemes = list(_children(root, "lexeme"))
+    for number, lexeme in enumerate(lexemes, 1):
+        place = f"lexeme {number}"
+        words = [_text(each) for each in _children(lexeme, "grapheme")]
+        ways = list(_children(lexeme, "phoneme", "alias"))
+        if not (words and ways):
+            raise EntonaError(f"{path}, {place}: give it a grapheme, and a phoneme or an alias.")
+        if len(preferred) + len(others) + len(words) * len(ways) > _MOST_ROWS:
+            raise EntonaError(f"{path} has over {_MOST_ROWS:,} entries; keep the ones you need.")
+        for way in ways:
+            alphabet = way.get("alphabet", root.get("alphabet", "ipa"))
+            if _name(way) == "phoneme" and alphabet.lower() not in _ALPHABETS:
+                raise EntonaError(
+                    f"{path}, {place}: the alphabet “{shorten(alphabet)}” is not known; "
+                    "use ipa, x-sampa or x-arpabet."
+                )
+            said = ("", _text(way)) if _name(way) == "alias" else (_text(way), "")
+            rows = preferred if way.get("prefer", "").strip() == "true" else others
+            rows += [Row(word, *said, place) for word in words]
+    if roles := [number for number, each in enumerate(lexemes, 1) if each.get("role")]:
+        notify(f"{path}, lexeme {roles[0]}: roles are not kept, so a word is always said one way.")
+    return root.get(_LANGUAGE, ""), preferred + others
+
+
+def write_pls(path: Path, language: str, rows: Iterable[Row]) -> None:
+    """The phones are IPA. A word's rows must be together, and the first is its preferred one."""
+    attributes = {"version": "1.0", "xmlns": NAMESPACE, "alphabet": "ipa", _LANGUAGE: language}
+    root = Element("lexicon", attributes)
+    for word, group in groupby(rows, lambda row: row.word):
+        lexeme = SubElement(root, "lexeme")
+        SubElement(lexeme, "grapheme").text = word
+        for row in group:
+            SubElement(lexeme, "alias" if row.alias else "phoneme").text = row.alias or row.phones
+        if len(lexeme) > 2:
+            lexeme[1].set("prefer", "true")
+    ElementTree.indent(root)
+    body = ElementTree.tostring(root, "unicode")
+    write_text(path, f'<?xml version="1.0" encoding="UTF-8"?>\n{body}\n')
+
+
+def _parse(path: Path, text: str) -> Element:
+    from defusedxml import DefusedXmlException
+    from defusedxml.ElementTree import fromstring
+
+    try:
+        root: Element = fromstring(text.lstrip())
+    except ParseError as error:
+        place = "line {}, column {}".format(*error.position)
+        raise EntonaError(f"{path}, {place}: this is not well-formed XML; mend it.") from error
+    except DefusedXmlException as error:
+        raise EntonaError(f"{path} declares XML entities; write their text in full.") from error
+    if _name(root) != "lexicon":
+        raise EntonaError(f"{path} is XML, but not a PLS lexicon.")
+    return root
+
+
+def _children(parent: Element, *names: str) -> Iterator[Element]:
+    return (child for child in parent if _name(child) in names)
+
+
+def _name(element: Element) -> str:
+    """Lexicons written by hand often lack the namespace."""
+    return element.tag.removeprefix(f"{{{NAMESPACE}}}")
+
+
+def _text(element: Element) -> str:
+    return " ".join("".join(element.itertext()).split())

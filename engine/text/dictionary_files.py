@@ -1,0 +1,56 @@
+"""Taking entries into the user's dictionary from other files, and handing them out."""
+
+from pathlib import Path
+
+from engine.formats.files import decode, read_bytes
+from engine.formats.pls import read_pls, write_pls
+from engine.formats.word_tables import Row, read_table, write_table
+from engine.speech.errors import EntonaError, Notify, shorten
+from engine.text.language import Language
+from engine.text.user_dictionary import Entry, change_entries, entries_from, whole_dictionary
+
+KINDS = {"Table": ".tsv", "W3C lexicon": ".pls", "Comma-separated table": ".csv"}
+
+
+def import_entries(path: Path, language: Language, notify: Notify) -> list[Entry]:
+    """All of a table or a PLS lexicon, or nothing. Its words replace those already there."""
+    text = decode(read_bytes(path), path, notify)
+    if (text.lstrip().startswith("<") and text.rstrip().endswith(">")) or _is_pls(path):
+        code, rows = read_pls(path, text, notify)
+        if code and code.lower().replace("_", "-").partition("-")[0] != language.base:
+            raise EntonaError(
+                f"{path} is for the language “{shorten(code)}”, not {language.code}; "
+                "import it into that language’s dictionary."
+            )
+    else:
+        rows = read_table(path, text, notify)
+    entries = list(dict.fromkeys(entries_from(path, rows, language, _refuse)))
+    if not entries:
+        raise EntonaError(f"{path} has no entries; give a word and its phones on each line.")
+    words = {entry.word for entry in entries}
+    replaced = [entry for entry in whole_dictionary(language).entries if entry.word in words]
+    change_entries(language, entries, replaced)
+    if lost := sorted({entry.word for entry in set(replaced) - set(entries)}):
+        notify(f"Replaced what the dictionary had for “{shorten(', '.join(lost))}”.")
+    return entries
+
+
+def export_entries(path: Path, language: Language, alphabet: str = "IPA") -> None:
+    """By the file's suffix. A PLS lexicon is always in IPA, which every reader must know."""
+    entries = sorted(whole_dictionary(language).entries, key=lambda entry: entry.word)
+    if not _is_pls(path) and path.suffix.lower() not in (".tsv", ".csv", ".txt"):
+        raise EntonaError(f"Cannot tell what to write in {path}; end it in .tsv, .csv or .pls.")
+    spell = language.phones.spell
+    if _is_pls(path):
+        rows = (Row(word, spell(phones, "IPA"), alias) for word, phones, alias in entries)
+        write_pls(path, language.code, rows)
+    else:
+        write_table(path, (Row(w, spell(phones, alphabet), alias) for w, phones, alias in entries))
+
+
+def _is_pls(path: Path) -> bool:
+    return path.suffix.lower() in (".pls", ".xml")
+
+
+def _refuse(fault: str) -> None:
+    raise EntonaError(fault)
