@@ -92,7 +92,8 @@ def _labels(utterance: Utterance, phones: list[AlignedPhone]) -> Labels:
     span = Span(0, phones[-1].end)
     starts = {phone.word: phone.start for phone in reversed(phones)}
     ends = {phone.word: phone.end for phone in phones}
-    words = (Interval(starts[i], ends[j], text) for i, j, text in _written_words(utterance))
+    spoken = [Span(starts[index], ends[index]) for index in range(len(utterance.words))]
+    words = _written_words(utterance, spoken)
     segments = IntervalTier(
         "phones",
         np.array([0, *(phone.end for phone in phones)]),
@@ -102,19 +103,26 @@ def _labels(utterance: Utterance, phones: list[AlignedPhone]) -> Labels:
     return Labels(span, (IntervalTier.of("words", words, span), segments))
 
 
-def _written_words(utterance: Utterance) -> Iterator[tuple[int, int, str]]:
-    """The first and the last spoken word of each written one, and its text."""
+def _written_words(utterance: Utterance, spoken: list[Span]) -> Iterator[Interval]:
+    """An interval for each written word, given the time of each spoken one.
+
+    Those that are said as one word, as “1 000” is in Spanish, share its time evenly.
+    """
     text, words = utterance.text, utterance.words
     written = [match.span() for match in _WRITTEN_WORD.finditer(text)]
-    places = [0]
-    for word in words:
-        place = max(bisect_right(written, (word.span[0], len(text))) - 1, places[-1])
-        # A sum such as “$5 million” is read as a whole, and divided where “million” is said.
-        if word.span[1] > written[place][1] and text[slice(*word.span)].endswith(f" {word.text}"):
-            place += 1
-        places.append(place)
-    for place, group in groupby(range(len(words)), lambda index: places[index + 1]):
-        indices = list(group)
-        start = max(words[indices[0]].span[0], written[place][0])
-        stop = min(words[indices[-1]].span[1], written[place][1])
-        yield indices[0], indices[-1], text[start:stop]
+
+    def place(character: int) -> int:
+        return max(bisect_right(written, (character, len(text))) - 1, 0)
+
+    groups: list[list[int]] = []
+    for index, word in enumerate(words):
+        if index and place(word.span[0]) <= place(words[index - 1].span[1] - 1):
+            groups[-1].append(index)
+        else:
+            groups.append([index])
+    for group in groups:
+        start, stop = words[group[0]].span[0], words[group[-1]].span[1]
+        covered = written[place(start) : place(stop - 1) + 1]
+        edges = np.linspace(spoken[group[0]].start, spoken[group[-1]].end, len(covered) + 1)
+        for (first, last), (begin, end) in zip(covered, pairwise(edges.tolist()), strict=True):
+            yield Interval(begin, end, text[max(first, start) : min(last, stop)])

@@ -92,7 +92,7 @@ def _slot(
 
 def _agreeing(style: str, written: str, context: Context, tables: Tables) -> str:
     """`cardinal-feminine` for `cardinal` before a feminine noun. An ordinal's noun is singular."""
-    is_one = style != "cardinal" or written == "1"
+    is_one = style != "cardinal" or bool(_ONE.fullmatch(written))
     gendered = f"{style}-{gender_of_noun(context.following, is_one, tables)}"
     return gendered if is_kind(gendered, tables) else style
 

@@ -14,11 +14,14 @@ from engine.text.normalise.readers import Context, Said, is_kind, read, say
 from engine.text.normalise.tables import Form, Tables, first_letters, tables_of
 from engine.text.user_dictionary import is_defined
 
-_TOKEN = r"(?P<plain><plain>)|(?P<word><elided>|<word>)|(?P<mark><mark>)|(?P<digits><digits>)|\S"
+_TOKEN = (
+    r"(?P<elided><elided>)|(?P<plain><plain>)|(?P<word><word>)|(?P<mark><mark>)"
+    r"|(?P<digits><digits>)|\S"
+)
 _NOT_MIDWAY = r"(?!(?<=<letter>)<letter>|(?<=\d)\d)"
 _DIGIT_AHEAD = re.compile(r"[^\d\s]{0,5} ?\d")
 _UNSPACED = re.compile(r"\S{1,60}")
-_WRITTEN_WORD = re.compile(r"\S*[^\s,.]|\S+")
+_WRITTEN_WORD = re.compile(r"(?:\w\.){2,}(?![^\s,])|\S*[^\s,.]|\S+")
 _SPOKEN_WORD = r"((?:[^\s,-]|<kept-hyphen>)+)(\s*,)?"
 _LONGEST_WORD = 60
 _CONTEXT = 60  # characters on each side that a form may look at
@@ -37,7 +40,9 @@ def tokens(text: str, language: Language) -> Iterator[Token]:
     tables, clean, at = tables_of(language), cleaned(text), 0
     next_token = tables.pattern(_TOKEN).search
     while found := next_token(clean.text, at):
-        is_plain = found["plain"] and first_letters(found[0]) not in tables.abbreviations
+        is_plain = found["elided"] or (
+            found["plain"] and first_letters(found[0]) not in tables.abbreviations
+        )
         if not is_plain and (defined := _defined(found, language)):
             at = found.start() + len(defined)
             span = clean.span(found.start(), at)
