@@ -71,6 +71,8 @@ class Workspace(QObject):
         self.symbols.chosen.connect(self.timeline.type_symbol)
         self.exports.noticed.connect(self.session.noticed)
         self.player.moved.connect(self.timeline.show_playhead)
+        self.player.moved.connect(self.script.show_played)
+        self.settings_changed.connect(self.script.box.marker.rehighlight)
         self.player.followed.connect(self.view.reveal)
         self.timeline.word_activated.connect(self._retype)
         self.timeline.unit_activated.connect(lambda: self.tabs.setCurrentWidget(self.units))

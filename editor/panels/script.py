@@ -2,68 +2,22 @@
 
 from collections.abc import Callable
 
-from PySide6.QtCore import (
-    QAbstractListModel,
-    QItemSelection,
-    QItemSelectionModel,
-    QModelIndex,
-    QPersistentModelIndex,
-    Qt,
-    Signal,
-)
-from PySide6.QtGui import QKeyEvent
-from PySide6.QtWidgets import QListView, QPlainTextEdit, QVBoxLayout, QWidget
+from PySide6.QtCore import QItemSelection, QItemSelectionModel, Qt, Signal
+from PySide6.QtWidgets import QListView, QVBoxLayout, QWidget
 
+from editor.panels.reading import TextBox
+from editor.panels.sentence_list import SentenceDelegate, Sentences, word_played
 from editor.project import Project
 from editor.session import Session, State
 from editor.settings import Settings
+from editor.theme import Theme, theme_named
 from editor.widgets import named, plain_label
 from engine.document.edits.wording import retype
-from engine.document.model import Recorded, Sentence
+from engine.document.model import Recorded, Sentence, Source
 from engine.document.take import Take
-from engine.speech.errors import EntonaError, Progress, shorten
-
-Index = QModelIndex | QPersistentModelIndex
-_ROOT = QModelIndex()
-
-
-class _Sentences(QAbstractListModel):
-    def __init__(self, parent: QWidget) -> None:
-        super().__init__(parent)
-        self.sentences: tuple[Sentence, ...] = ()
-
-    def show(self, sentences: tuple[Sentence, ...]) -> None:
-        if len(sentences) == len(self.sentences):  # keeps the scroll position
-            self.sentences = sentences
-            self.dataChanged.emit(self.index(0), self.index(len(sentences) - 1))
-        else:
-            self.beginResetModel()
-            self.sentences = sentences
-            self.endResetModel()
-
-    def rowCount(self, parent: Index = _ROOT) -> int:
-        return 0 if parent.isValid() else len(self.sentences)
-
-    def data(self, index: Index, role: int = Qt.ItemDataRole.DisplayRole) -> str | None:
-        if role != Qt.ItemDataRole.DisplayRole:
-            return None
-        source = self.sentences[index.row()].source
-        file = f"[{source.path.name}] " if isinstance(source, Recorded) else ""
-        return f"{index.row() + 1}  {file}{shorten(source.text, 160)}".rstrip()
-
-
-class TextBox(QPlainTextEdit):
-    entered = Signal()
-    escaped = Signal()
-
-    def keyPressEvent(self, event: QKeyEvent) -> None:
-        plain = not event.modifiers() & Qt.KeyboardModifier.ShiftModifier
-        if event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter) and plain:
-            self.entered.emit()
-        elif event.key() == Qt.Key.Key_Escape:
-            self.escaped.emit()
-        else:
-            super().keyPressEvent(event)
+from engine.speech.errors import EntonaError, Progress
+from engine.text.language import Language, load_language
+from engine.voice.store import load_voice
 
 
 class ScriptPanel(QWidget):
@@ -76,15 +30,17 @@ class ScriptPanel(QWidget):
         self._draft = ""
         self._syncing = False
         self.heading = plain_label(role="heading")
-        self.box = named(TextBox(tabChangesFocus=True), "Text")
+        self.box = named(TextBox(self._typed_language, self._theme), "Text")
         self.box.setFixedHeight(84)
         self.box.setAcceptDrops(False)
         self.box.viewport().setAcceptDrops(False)
         self.box.entered.connect(self._enter)
         self.box.escaped.connect(self._leave)
-        self.model = _Sentences(self)
+        self.model = Sentences(self)
         self.list = named(QListView(wordWrap=True), "Script")
         self.list.setModel(self.model)
+        self.delegate = SentenceDelegate(self.list, self.model, self._language_of, self._theme)
+        self.list.setItemDelegate(self.delegate)
         self.list.setResizeMode(QListView.ResizeMode.Adjust)
         self.list.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.list.setSelectionMode(QListView.SelectionMode.ExtendedSelection)
@@ -113,6 +69,30 @@ class ScriptPanel(QWidget):
                 self._draft = self.box.toPlainText()
             self._set_editing(take.sentence, take.sentence.source.text)
             self.box.setFocus()
+
+    def show_played(self, time: float | None) -> None:
+        """Lights the word that is heard at `time` in the current sentence."""
+        take, played = self._session.take, None
+        if take and time is not None:
+            played = self._session.state.current, word_played(take, time)
+        if played != self.model.played:
+            self.model.light(played)
+            self.list.viewport().update()
+
+    def _theme(self) -> Theme:
+        return theme_named(self._settings.theme)
+
+    def _typed_language(self) -> Language | None:
+        return self._language_of(self._editing.source if self._editing else None)
+
+    def _language_of(self, source: Source | None) -> Language | None:
+        """Of a sentence, or of new text. One that cannot be loaded is reported when it is used."""
+        try:
+            if isinstance(source, Recorded):
+                return load_language(self._settings.language)
+            return (source.voice if source else load_voice(self._settings.voice)).language
+        except EntonaError:
+            return None
 
     def _set_editing(self, sentence: Sentence | None, text: str) -> None:
         self._editing = sentence

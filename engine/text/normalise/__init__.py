@@ -58,8 +58,10 @@ def _elided(words: list[Word], text: str, tables: Tables) -> list[Word]:
             and not (is_written_out(last) and is_written_out(word))
             and tables.pattern(row["before"], row.place).match(word.text)
         ):
-            span = last.span[0], word.span[1]
-            joined[-1] = replace(word, text=row["becomes"] + word.text, span=span)
+            *apart, prefix = row["becomes"].split() or [""]
+            start = word.span[0] if apart else last.span[0]
+            joined[-1:] = [replace(last, text=each) for each in apart]
+            joined.append(replace(word, text=prefix + word.text, span=(start, word.span[1])))
         else:
             joined.append(word)
     return joined

@@ -11,14 +11,13 @@ from engine.speech.utterance import Ending, Word
 from engine.text.language import Language
 from engine.text.normalise.cleaning import Cleaned, cleaned
 from engine.text.normalise.readers import Context, Said, is_kind, read, say
-from engine.text.normalise.tables import Form, Tables, first_letters, tables_of
+from engine.text.normalise.tables import Compiled, Form, Tables, first_letters, tables_of
 from engine.text.user_dictionary import is_defined
 
 _TOKEN = (
     r"(?P<elided><elided>)|(?P<plain><plain>)|(?P<word><word>)|(?P<mark><mark>)"
     r"|(?P<digits><digits>)|\S"
 )
-_NOT_MIDWAY = r"(?!(?<=<letter>)<letter>|(?<=\d)\d)"
 _DIGIT_AHEAD = re.compile(r"[^\d\s]{0,5} ?\d")
 _UNSPACED = re.compile(r"\S{1,60}")
 _WRITTEN_WORD = re.compile(r"(?:\w\.){2,}(?![^\s,])|\S*[^\s,.]|\S+")
@@ -90,35 +89,46 @@ def _ending(mark: str, tables: Tables) -> Ending:
 def _written_form(found: re.Match[str], tables: Tables) -> tuple[int, list[Said]] | None:
     """The end and the words of the longest form that starts here; of equals, the first."""
     text, start = found.string, found.start()
-    forms = tables.figures if _DIGIT_AHEAD.match(text, start) and not found["plain"] else []
-    if found["plain"] or found["word"]:
-        forms = tables.abbreviations.get(first_letters(found[0]), []) + forms
-    if not (found["plain"] or found["mark"]):
-        forms = forms + tables.letters
-    matches = [(form, match) for form in forms if (match := _match(form, text, start, tables))]
-    for form, match in sorted(matches, key=lambda pair: -pair[1].end()):
+    matches = [
+        (form, match)
+        for form, pattern in _candidates(found, tables)
+        if (match := pattern.match(text, start)) and _fits(form, match, tables)
+    ]
+    for form, match in sorted(matches, key=lambda pair: -len(pair[1][0].rstrip("."))):
         context = Context(text[match.end() : match.end() + _CONTEXT])
         if said := say(form, match, context, tables):
             return match.end(), said
     return None
 
 
+def _candidates(found: re.Match[str], tables: Tables) -> Iterator[Compiled]:
+    """Only these tables are compiled, so a sentence without numbers does not wait for theirs."""
+    if found["plain"] or found["word"]:
+        yield from tables.compiled(tables.abbreviations.get(first_letters(found[0]), []))
+    if not found["plain"] and _DIGIT_AHEAD.match(found.string, found.start()):
+        yield from tables.figures
+    if not (found["plain"] or found["mark"]):
+        yield from tables.letters
+
+
+def _fits(form: Form, match: re.Match[str], tables: Tables) -> bool:
+    """Whether it comes after what it must, and does not end inside a word or a number."""
+    text, (start, stop) = match.string, match.span()
+    last, following = match[0][-1:], text[stop : stop + 1]
+    if not last or (following and ((last + following).isalpha() or (last + following).isdecimal())):
+        return False
+    if not form.after:
+        return True
+    after = tables.pattern(rf"(?<!\w)(?i:{form.after}) ?\Z", form.place)
+    return bool(after.search(text, max(start - _CONTEXT, 0), start))
+
+
 def _defined(found: re.Match[str], language: Language) -> str | None:
     """What starts here, if the user's dictionary says how it sounds."""
     unspaced = _UNSPACED.match(found.string, found.start())
     whole = unspaced[0].rstrip(",;:!?…\"'”»)]") if unspaced else ""
-    candidates = whole, whole.rstrip(".\"'”»)]"), found["word"]
+    candidates = dict.fromkeys((whole, whole.rstrip(".\"'”»)]"), found["word"]))
     return next((text for text in candidates if text and is_defined(text, language)), None)
-
-
-def _match(form: Form, text: str, start: int, tables: Tables) -> re.Match[str] | None:
-    match = tables.pattern(f"(?:{form.written}){_NOT_MIDWAY}", form.place).match(text, start)
-    if not match or not match[0]:
-        return None
-    if not form.after:
-        return match
-    after = tables.pattern(rf"(?<!\w)(?i:{form.after}) ?\Z", form.place)
-    return match if after.search(text, max(start - _CONTEXT, 0), start) else None
 
 
 def _placed(

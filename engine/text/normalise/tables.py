@@ -49,6 +49,9 @@ class Form(NamedTuple):
     place: str
 
 
+Compiled = tuple[Form, re.Pattern[str]]
+
+
 class Tables:
     """A variety's rows come first, then its base's, then those common to all languages."""
 
@@ -74,6 +77,9 @@ class Tables:
                 raise EntonaError(f"{place}: a pattern is wrong ({error.msg}); mend it.") from error
         return self._compiled[source]
 
+    def compiled(self, forms: Iterable[Form]) -> list[Compiled]:
+        return [(form, self.pattern(form.written, form.place)) for form in forms]
+
     @cached_property
     def symbols(self) -> dict[str, str]:
         return {row["written"]: row["spoken"] for row in reversed(self.rows("symbols"))}
@@ -95,12 +101,12 @@ class Tables:
         return units
 
     @cached_property
-    def figures(self) -> list[Form]:
-        return [_form(row) for row in self.rows("figures")]
+    def figures(self) -> list[Compiled]:
+        return self.compiled(map(_form, self.rows("figures")))
 
     @cached_property
-    def letters(self) -> list[Form]:
-        return [_form(row) for row in self.rows("letters")]
+    def letters(self) -> list[Compiled]:
+        return self.compiled(map(_form, self.rows("letters")))
 
     @cached_property
     def kinds(self) -> dict[str, list[Form]]:
@@ -156,7 +162,7 @@ def _abbreviation(written: str, row: Row) -> Form:
     if written.endswith("."):
         letters += r"(?=\.)"
     elif written[-1].isalpha():
-        letters += r"(?!<letter>|['-]<letter>)"
+        letters += r"(?!['-]?[^\W\d])"
     dot = "<dot>" if row["final"] == "yes" else r"\.?+"
     before = f"(?= ?(?:{row['before']}))" if row["before"] else ""
     return Form(letters + dot + before, row["spoken"], row["after"], row.place)
