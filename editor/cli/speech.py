@@ -48,7 +48,8 @@ def say(
     if (text is None) == (file is None):
         raise EntonaError("Give either the text to say, or --file.")
     settings = _settings(depth, sample_rate, loudness, ceiling, also)
-    groups = _typed(read_text(file) if file else text or "", load_voice(voice), split, file)
+    script = read_text(file, notify) if file else text or ""
+    groups = _typed(script, load_voice(voice), split, file)
     _export(groups, output, names if split else None, file.stem if file else "speech", settings)
 
 

@@ -31,7 +31,8 @@ def open_document(
         return load_project(path, locate, progress)
     if suffix == ".txt":
         try:
-            return Document(tuple(type_text(read_text(path), load_voice(voice), notify, progress)))
+            script = read_text(path, notify)
+            return Document(tuple(type_text(script, load_voice(voice), notify, progress)))
         except NothingToSayError as error:
             raise EntonaError(f"{path} has no words to say.") from error
     if suffix in LABEL_SUFFIXES:

@@ -21,6 +21,10 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
+_NOT_WESTERN = re.compile(
+    r"[^\0-\x7fÀ-ÏÑ-ÖØ-Üß-ïñ-öø-ü\xa0\xad¡¿«»‘’“”–—…•·€£¢ªº°²³¼½¾×§©®]"
+    r"|[À-ü]{3}|[a-z][À-Ü¡¿]|[A-Za-z][•«£¢§©®°][a-z]"
+)
 
 
 @contextmanager
@@ -67,8 +71,8 @@ def read_bytes(path: Path) -> bytes:
         return file.read(MAX_TEXT_BYTES)
 
 
-def read_text(path: Path) -> str:
-    return decode(read_bytes(path), path)
+def read_text(path: Path, notify: Notify = ignore) -> str:
+    return decode(read_bytes(path), path, notify)
 
 
 def decode(data: bytes, path: Path, notify: Notify = ignore) -> str:
@@ -97,7 +101,9 @@ def _encoding_of(data: bytes, path: Path, notify: Notify) -> str:
             raise EntonaError(
                 f"{path}, line {line}: a character is not in UTF-8 as the rest is; type it again."
             ) from error
-        encoding = _legacy_encoding(data)
+        if _looks_western(data, "cp1252"):
+            return "cp1252"
+        encoding = "mac_roman" if _looks_western(data, "mac_roman") else _legacy_encoding(data)
         # Western languages seldom have three letters in a row from beyond ASCII.
         if encoding != "cp1252" or re.search(rb"[\x80-\xff]{3}", data):
             notify(f"{path} was read as {encoding}; if its letters are wrong, save it as UTF-8.")
@@ -110,6 +116,11 @@ def _is_mostly_utf8(data: bytes) -> bool:
     text = data.decode("utf-8", "replace")
     stray = text.count("\ufffd")
     return len(text) - len(text.encode("ascii", "ignore")) >= 2 * stray
+
+
+def _looks_western(data: bytes, encoding: str) -> bool:
+    """Statistics need more text than a short script has, so this is asked first."""
+    return not _NOT_WESTERN.search(data.decode(encoding, "replace"))
 
 
 def _legacy_encoding(data: bytes) -> str:

@@ -15,12 +15,12 @@ from engine.text.normalise.tables import Compiled, Form, Tables, first_letters, 
 from engine.text.user_dictionary import is_defined
 
 _TOKEN = (
-    r"(?P<elided><elided>)|(?P<plain><plain>)|(?P<word><word>)|(?P<mark><mark>)"
-    r"|(?P<digits><digits>)|\S"
+    r"(?P<elided><elided>)|(?P<plain><plain>)|(?P<word><word>)|(?P<digits><digits>)"
+    r"|(?P<mark><mark>)|\S"
 )
 _DIGIT_AHEAD = re.compile(r"[^\d\s]{0,5} ?\d")
 _UNSPACED = re.compile(r"\S{1,60}")
-_WRITTEN_WORD = re.compile(r"(?:\w\.){2,}(?![^\s,])|\S*[^\s,.]|\S+")
+_WRITTEN_WORD = re.compile(r"(?:\w\.){2,}(?![^\s,])|\S*[^\s,.]")
 _SPOKEN_WORD = r"((?:[^\s,-]|<kept-hyphen>)+)(\s*,)?"
 _LONGEST_WORD = 60
 _CONTEXT = 60  # characters on each side that a form may look at
@@ -140,6 +140,7 @@ def _placed(
     word: in “$2 million”, “dollars” goes with “million”.
     """
     written = [m.span() for m in _WRITTEN_WORD.finditer(clean.text, start, stop)]
+    written = written or [(start, stop)]
     sources = [part.start for part in said for _ in part.text]
     spoken = list(tables.pattern(_SPOKEN_WORD).finditer("".join(part.text for part in said)))
     words, place = [], -1
