@@ -2,11 +2,12 @@
 
 from functools import cached_property
 
-from PySide6.QtCore import QObject, Signal
+from PySide6.QtCore import QObject, Qt, Signal
 from PySide6.QtWidgets import QTabWidget, QWidget
 
 from editor.analyst import Analyst
 from editor.dialogs.export import ExportForm
+from editor.dialogs.pronounce import PronounceForm
 from editor.jobs import Jobs
 from editor.panels.history import HistoryPanel
 from editor.panels.inspector import Inspector
@@ -72,10 +73,12 @@ class Workspace(QObject):
         self.exports.noticed.connect(self.session.noticed)
         self.player.moved.connect(self.timeline.show_playhead)
         self.player.followed.connect(self.view.reveal)
-        self.timeline.word_activated.connect(self._retype)
+        # Queued, so that the click is over before a dialog opens.
+        self.timeline.word_activated.connect(self._retype, Qt.ConnectionType.QueuedConnection)
+        self.inspector.phones.clicked.connect(self._retype)
+        self.settings_changed.connect(self.inspector.refresh)
         self.timeline.unit_activated.connect(lambda: self.tabs.setCurrentWidget(self.units))
-        for panel in (self.script, self.inspector):
-            panel.finished_typing.connect(self.timeline.setFocus)
+        self.script.finished_typing.connect(self.timeline.setFocus)
 
     @property
     def take(self) -> Take:
@@ -96,16 +99,16 @@ class Workspace(QObject):
         self.tabs.setCurrentWidget(panel)
         (focus or panel).setFocus()
 
-    def retype_phones(self) -> None:
-        word = item_at(self.take, Level.WORD, self.session.span.middle)
-        if word_in(self.take, word) is None:
+    def pronounce_word(self) -> None:
+        span = item_at(self.take, Level.WORD, self.session.span.middle)
+        if (word := word_in(self.take, span)) is None:
             self.session.notify(
                 "Select a word of a typed sentence; a recording is relabelled in Labels mode."
             )
             return
-        self.session.select(word)
-        self.inspector.phones.setFocus()
-        self.inspector.phones.selectAll()
+        self.session.select(span)
+        PronounceForm(self.window, self.session, self.player, word, self.settings.alphabet).ask()
+        self.timeline.setFocus()
 
     def apply_settings(self) -> None:
         self.view.theme = theme_named(self.settings.theme)
@@ -130,7 +133,7 @@ class Workspace(QObject):
 
     def _retype(self) -> None:
         try:
-            self.timeline.relabel() if self.view.source else self.retype_phones()
+            self.timeline.relabel() if self.view.source else self.pronounce_word()
         except EntonaError as error:
             self.session.notify(str(error))
 

@@ -154,9 +154,6 @@ MENU = Menu(
         None,
         Command("script.add", "Type New Text", lambda w: w.script.add_text(), "Ctrl+T", always),
         Command("script.edit", "Change Text or Transcript", lambda w: w.script.edit_text(), "F2"),
-        Command(
-            "script.phones", "Retype Word’s Phones", Workspace.retype_phones, "F3", typed_sentence
-        ),
         Command("script.delete", "Delete Sentence", delete_sentences, "Del", scope="script"),
         None,
         Menu("Mode", MODES),

@@ -1,6 +1,42 @@
 """The Text menu."""
 
 from editor.commands import languages
-from editor.commands.command import Menu
+from editor.commands.command import Command, Menu, always, typed_sentence
+from editor.dialogs import ask
+from editor.dialogs.dictionary import DictionaryDialog
+from editor.workspace import Workspace
+from engine.document.edits.pronouncing import following_dictionary
+from engine.document.edits.wording import typed
+from engine.document.model import Document
+from engine.speech.errors import Progress
+from engine.voice.store import load_voice
 
-MENU = Menu("&Text", [*languages.ITEMS])
+
+def edit_dictionary(w: Workspace) -> None:
+    """When it is closed, the open sentences follow its changes, as one step."""
+    voice = typed(w.take).voice if typed_sentence(w) else load_voice(w.settings.voice)
+    dialog = DictionaryDialog(w.window, voice.language, w.settings.alphabet, w.project.folder)
+    dialog.exec()
+    dialog.deleteLater()
+    before, changed = w.session.document, dialog.changed
+
+    def follow(progress: Progress) -> Document:
+        document = before
+        for language, entries in changed.items():
+            document = following_dictionary(document, entries, language, w.session.notify, progress)
+        return document
+
+    after = ask.wait_for(w.window, "Applying the dictionary", follow)
+    if after and after.sentences != before.sentences and w.session.document is before:
+        w.session.commit("Apply Dictionary", w.session.state._replace(document=after))
+
+
+MENU = Menu(
+    "&Text",
+    [
+        Command("script.phones", "Pronounce Word…", Workspace.pronounce_word, "F3", typed_sentence),
+        Command("text.dictionary", "Dictionary…", edit_dictionary, "Shift+F3", always),
+        None,
+        *languages.ITEMS,
+    ],
+)

@@ -88,7 +88,11 @@ def files_to_open(parent: QWidget, title: str, folder: Path, *, many: bool) -> l
 
 
 def recording(parent: QWidget, title: str, folder: Path) -> Path | None:
-    filters = f"Recordings ({_AUDIO})", "All files (*)"
+    return file_to_open(parent, title, folder, f"Recordings ({_AUDIO})")
+
+
+def file_to_open(parent: QWidget, title: str, folder: Path, kind: str) -> Path | None:
+    filters = kind, "All files (*)"
     dialog = _file_dialog(parent, title, folder, filters, QFileDialog.FileMode.ExistingFile)
     return next(iter(_chosen(dialog)), None)
 

@@ -4,8 +4,7 @@ import math
 from typing import NamedTuple
 
 import numpy as np
-from PySide6.QtCore import Signal
-from PySide6.QtWidgets import QDoubleSpinBox, QGridLayout, QLineEdit, QWidget
+from PySide6.QtWidgets import QDoubleSpinBox, QGridLayout, QPushButton, QSizePolicy, QWidget
 
 from editor.jobs import Job, Jobs
 from editor.session import Edit, Session, State
@@ -14,14 +13,13 @@ from editor.widgets import named, number_box, plain_label
 from engine.analysis.trace import Track
 from engine.document.edits.pacing import SHORTEST, fit, set_rate
 from engine.document.edits.shaping import set_change, set_mean
-from engine.document.edits.wording import respell, typed, word_in, word_span
+from engine.document.edits.wording import typed, word_in
 from engine.document.levels import words_of
 from engine.document.measures import measure
 from engine.document.rendering import GAIN_LIMITS, PITCH_LIMITS
 from engine.document.take import Take
 from engine.speech.curve import semitones
-from engine.speech.errors import EntonaError, Progress, shorten
-from engine.speech.phones import spell
+from engine.speech.errors import shorten
 from engine.speech.tiers import Span
 
 _DELAY = 0.05  # seconds, in which the sound of an edit is rendered first
@@ -54,8 +52,6 @@ def _mean_of_known(rows: "np.ndarray") -> list[float]:
 
 
 class Inspector(QWidget):
-    finished_typing = Signal()
-
     def __init__(self, session: Session, settings: Settings) -> None:
         super().__init__()
         self._session, self._settings = session, settings
@@ -71,9 +67,9 @@ class Inspector(QWidget):
             "energy": number_box(-100, 20, "dB"),
             "gain": number_box(*GAIN_LIMITS, "dB"),
         }
-        self.phones = named(QLineEdit(), "Phones")
-        self.phones.setToolTip("IPA, X-SAMPA or ARPAbet. Put ˈ or ' before the stressed vowel")
-        self.phones.returnPressed.connect(self._respell)
+        self.phones = named(QPushButton(), "Phones")
+        self.phones.setToolTip("Choose another pronunciation, move the stress or type phones")
+        self.phones.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
         self._lay_out()
         self.refresh()
         session.selected.connect(self.refresh)
@@ -104,12 +100,12 @@ class Inspector(QWidget):
         self.phones.setEnabled(word is not None)
         for box in self.fields.values():
             box.setReadOnly(state.labelling)
-        spelled = (
-            spell(typed(take).utterance.words[word].phones) if take and word is not None else ""
-        )
-        if spelled != self.phones.property("spelled") or not self.phones.hasFocus():
-            self.phones.setText(spelled)
-            self.phones.setProperty("spelled", spelled)
+        spelled = ""
+        if take and word is not None:
+            source = typed(take)
+            phones = source.utterance.words[word].phones
+            spelled = source.voice.language.phones.spell(phones, self._settings.alphabet)
+        self.phones.setText(shorten(spelled, 30).replace("&", "&&") or "–")
         if take:
             shown = state._replace(
                 document=state.document.spliced(state.current, state.current + 1, take.sentence)
@@ -149,26 +145,6 @@ class Inspector(QWidget):
             "gain": lambda t, s: set_change(t, s, Track.ENERGY, value),
         }
         self._session.edit(f"Set {name.title()}", edits[name])
-
-    def _respell(self) -> None:
-        take = self._session.take
-        if take is None or (word := word_in(take, self._session.span)) is None:
-            return
-        try:
-            phones = typed(take).voice.language.phones.parse(self.phones.text())
-        except EntonaError as error:
-            self._session.notify(str(error))
-            return
-
-        def change(state: State, _: Progress) -> State:
-            if state.document.sentences[state.current].source is not take.sentence.source:
-                raise EntonaError("The sentence has changed meanwhile; retype the phones again.")
-            new = respell(state.targets()[0][1], word, phones, self._session.notify)
-            document = state.document.spliced(state.current, state.current + 1, new.sentence)
-            return State(document, state.current, word_span(new, word))
-
-        self._session.change("Retype Phones", change, heard=True)
-        self.finished_typing.emit()
 
 
 def _fill(box: QDoubleSpinBox, value: float) -> None:

@@ -9,13 +9,15 @@ from PySide6.QtGui import QPainter
 from editor.theme import faded
 from editor.timeline.correcting import drag_in_row, row_affordance, sketch_row
 from editor.timeline.gestures import Gesture, Pointer, Selecting
-from editor.timeline.lane import GUTTER, Align, Cursor, Lane
+from editor.timeline.lane import GRAB, GUTTER, Align, Cursor, Lane
 from editor.timeline.stretching import BOUNDARY_HINT, boundary_at, drag_boundary
 from editor.timeline.view import View
 from engine.document.model import Typed
 from engine.document.take import Take
 from engine.speech.errors import shorten
 from engine.speech.tiers import IntervalTier, PointTier, Tier
+
+_ARROW, _ROOM = 16, 48  # pixels: the width of a word's button, and of the narrowest word with one
 
 
 class TierLane(Lane):
@@ -66,7 +68,7 @@ class TierLane(Lane):
     def _sketch_intervals(
         self, painter: QPainter, tier: IntervalTier, shown: Sequence[int], xs: list[float]
     ) -> None:
-        theme, height = self.view.theme, self.area.height()
+        theme, height, arrow = self.view.theme, self.area.height(), self.arrow()
         painter.setPen(self.pen(theme.text))
         for index, left, right in zip(shown, xs, xs[1:], strict=False):
             box = QRectF(left, 0, right - left, height)
@@ -74,7 +76,28 @@ class TierLane(Lane):
                 painter.fillRect(box, faded(theme.muted, 0.1))
             if self.pointer and left <= self.pointer.x < right:
                 painter.fillRect(box, faded(theme.accent, 0.08))
+            if arrow and box.contains(arrow):
+                painter.fillRect(arrow, faded(theme.accent, 0.25))
+                painter.drawText(arrow, Align.AlignCenter, "▾")
+                box.setRight(arrow.left())
             write_in(painter, box, tier.labels[index])
+
+    def arrow(self) -> QRectF | None:
+        """The button on a selected typed word, which opens its pronunciation."""
+        take, span = self.session.take, self.session.span
+        if not take or self.view.for_print or not isinstance(take.sentence.source, Typed):
+            return None
+        words = take.labels.words
+        if not words or self.tier(take) is not words:
+            return None
+        word = words[words.index_at(span.middle)]
+        left, right = self.x_of(np.array(word.span))
+        if not word.label or not np.allclose(word.span, span, atol=1e-3) or right - left < _ROOM:
+            return None
+        return QRectF(right - GRAB - _ARROW, 4, _ARROW, self.area.height() - 8)
+
+    def _is_on_arrow(self, pointer: Pointer) -> bool:
+        return (arrow := self.arrow()) is not None and arrow.contains(pointer.x, pointer.y)
 
     def _sketch_points(self, painter: QPainter, tier: PointTier) -> None:
         first, stop = tier.times.searchsorted(self.span)
@@ -96,6 +119,9 @@ class TierLane(Lane):
                 return gesture
         if isinstance(tier, PointTier):
             return super().press(take, pointer)
+        if self._is_on_arrow(pointer):
+            self.activated.emit()
+            return None
         if not self.view.source and (boundary := boundary_at(self, tier, pointer)) is not None:
             return drag_boundary(self, take, tier, boundary, pointer)
         return Selecting(self.session, pointer, lambda time: tier[tier.index_at(time)].span)
@@ -112,10 +138,11 @@ class TierLane(Lane):
             )
         if isinstance(tier, IntervalTier) and boundary_at(self, tier, pointer) is not None:
             return Cursor.SplitHCursor, BOUNDARY_HINT
-        retype = "; double-click to retype the word’s phones" * isinstance(
-            take.sentence.source, Typed
-        )
-        return Cursor.PointingHandCursor, f"Click or drag to select{retype}"
+        if self._is_on_arrow(pointer):
+            return Cursor.PointingHandCursor, "Click to choose how the word is said"
+        typed = isinstance(take.sentence.source, Typed)
+        pronounce = "; double-click to choose how the word is said" * typed
+        return Cursor.PointingHandCursor, f"Click or drag to select{pronounce}"
 
     def readout(self, take: Take, pointer: Pointer) -> str:
         tier = self.tier(take)

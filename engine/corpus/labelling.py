@@ -71,7 +71,8 @@ def align_transcript(
     The pause at either end has no length if the speech reaches that end.
     """
     written = transcribe(text, language, Habits(), notify)
-    variants = [pronunciations(word.text, language) for word in written.words]
+    # The aligner cannot hear stress, so the form that the sentence calls for comes first.
+    variants = [(word.phones, *pronunciations(word.text, language)) for word in written.words]
     phones = align(sound, variants, language.phones.arpabet, speaker)
     if phones[0].word >= 0:
         phones.insert(0, AlignedPhone(0, 0, PAUSE, -1, 0))

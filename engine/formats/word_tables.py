@@ -43,7 +43,7 @@ def read_table(path: Path, text: str, notify: Notify) -> list[Row]:
         named = {name: cells[at] for at, name in columns.items() if at < len(cells)}
         extra += [(number, cell) for at, cell in enumerate(cells) if cell and at not in columns]
         if any(named.values()):
-            rows.append(Row(*(named.get(name, "") for name in COLUMNS), place=f"line {number}"))
+            rows.append(Row(**{"word": "", **named, "place": f"line {number}"}))
     if extra:
         number, cell = extra[0]
         notify(

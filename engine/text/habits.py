@@ -109,7 +109,7 @@ class _Choice(NamedTuple):
         return weights[phones] / sum(weights.values())
 
     def cost_beside(self, phones: Phones, side: int, neighbour: str) -> float:
-        """How much less likely a neighbour makes `phones`: by its manner, then by the very phone."""
+        """How much rarer a neighbour makes `phones`: by its manner, then by the very phone."""
         if len(self.options) == 1:
             return 0
         counts = {each: self._beside(each, side) for each in self.options}
