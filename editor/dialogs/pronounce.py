@@ -2,6 +2,7 @@
 
 from functools import partial
 
+from PySide6.QtCore import QSize
 from PySide6.QtWidgets import (
     QButtonGroup,
     QDialogButtonBox,
@@ -29,6 +30,7 @@ from engine.text.user_dictionary import Entry, define
 
 _TYPING_PAUSE = 0.6  # seconds without a key, after which typed phones are heard
 _MOST_SYLLABLES = 10
+_ROW = 26  # pixels
 
 
 class PronounceForm(ask.Form):
@@ -67,7 +69,9 @@ class PronounceForm(ask.Form):
         self.setMinimumWidth(440)
         text = self._source.utterance.words[self._word].text
         self.rows.addRow(plain_label(f"How is “{shorten(text, 30)}” said?", "heading"))
-        self.variants.setFixedHeight(30 * min(len(self._choices), 6) + 4)
+        for number in range(self.variants.count()):
+            self.variants.item(number).setSizeHint(QSize(0, _ROW))
+        self.variants.setFixedHeight(_ROW * min(len(self._choices), 6))
         self.rows.addRow("&Variants", self.variants)
         stress = QWidget()
         row = QHBoxLayout(stress)
