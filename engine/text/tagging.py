@@ -1,6 +1,6 @@
 """Parts of speech: the cheapest path through each word's possible tags.
 
-The costs come from a language's `tags.tsv` and `word-tags.tsv`, which are written by hand.
+The costs come from a language's `tags.tsv` and `word-tags.tsv`, which no corpus has trained.
 """
 
 from collections.abc import Sequence
