@@ -7,7 +7,7 @@ from typing import Annotated
 
 import typer
 
-from editor.cli import labels, speech, voice
+from editor.cli import labels, speech, text, voice
 from engine.speech.errors import EntonaError
 
 app = typer.Typer(add_completion=False, rich_markup_mode=None, pretty_exceptions_enable=False)
@@ -15,6 +15,8 @@ app.command()(speech.say)
 app.command()(speech.render)
 app.command()(labels.annotate)
 app.command()(labels.convert)
+app.command()(text.phonemize)
+app.command()(text.languages)
 app.add_typer(voice.app, name="voice")
 
 

@@ -13,6 +13,13 @@ def notify(message: str) -> None:
     print(_CLEAR_LINE * sys.stderr.isatty() + f"entona: warning: {message}", file=sys.stderr)
 
 
+def note_if_basic(code: str) -> None:
+    from engine.text.language import load_language
+
+    if (language := load_language(code)).is_basic:
+        notify(f"“{language.code}” is a basic language: eSpeak NG reads it, word by word.")
+
+
 @contextmanager
 def progress_of(label: str) -> Iterator[Progress]:
     """Shows a percentage while the work lasts, if a person is watching."""

@@ -5,7 +5,7 @@ from typing import Annotated
 
 from typer import Argument, Option
 
-from editor.cli.console import notify, progress_of
+from editor.cli.console import note_if_basic, notify, progress_of
 from engine.speech.errors import EntonaError
 
 
@@ -14,7 +14,7 @@ def annotate(
         list[Path], Argument(metavar="AUDIO...", help="Recordings, or their folders.")
     ],
     output: Annotated[Path, Option("-o", "--output", help="The folder for the label files.")],
-    lang: Annotated[str, Option(help="The language of the transcripts.")] = "en",
+    lang: Annotated[str, Option(help="The transcripts' language; see `languages`.")] = "en",
     force: Annotated[bool, Option("--force", help="Replace label files that exist.")] = False,
     one_speaker: Annotated[
         bool, Option("--one-speaker", help="Train on the recordings, and align them again.")
@@ -23,6 +23,7 @@ def annotate(
     """Write each recording's pitch marks and F0; with NAME.txt beside it, its words and phones."""
     from engine.corpus.annotate import annotate_all, realign_all, recordings_in
 
+    note_if_basic(lang)
     recordings = recordings_in(audio)
     good = []
     with progress_of("Annotating") as progress:

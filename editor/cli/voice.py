@@ -6,7 +6,7 @@ from typing import Annotated
 
 from typer import Argument, Option, Typer, echo
 
-from editor.cli.console import notify, progress_of
+from editor.cli.console import note_if_basic, notify, progress_of
 from engine.speech.errors import EntonaError
 
 app = Typer(help="Build voices, and see those that are installed.", rich_markup_mode=None)
@@ -19,13 +19,14 @@ def build(
         Path | None,
         Option("-o", "--output", help="The voice's folder. Without it, the voice is installed."),
     ] = None,
-    lang: Annotated[str, Option(help="The language that is spoken.")] = "en",
+    lang: Annotated[str, Option(help="The language that is spoken; see `languages`.")] = "en",
     description: Annotated[str, Option(help="Who is speaking, and under what licence.")] = "",
 ) -> None:
     """Build a voice from a folder of recordings and their transcripts."""
     from engine.voice.build import build_voice
     from engine.voice.store import user_voices
 
+    note_if_basic(lang)
     folder = output or user_voices() / corpus.resolve().name
     with progress_of("Aligning and marking") as progress:
         voice = build_voice(corpus, folder, lang, description, notify, progress)

@@ -71,7 +71,10 @@ def align_transcript(
     The pause at either end has no length if the speech reaches that end.
     """
     written = transcribe(text, language, Habits(), notify)
-    variants = [pronunciations(word.text, language) for word in written.words]
+    variants = [  # by itself, and as it sounds beside its neighbours
+        tuple(dict.fromkeys([*pronunciations(word.text, language), word.phones]))
+        for word in written.words
+    ]
     phones = align(sound, variants, language.phones.arpabet, speaker)
     if phones[0].word >= 0:
         phones.insert(0, AlignedPhone(0, 0, PAUSE, -1, 0))

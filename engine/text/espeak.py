@@ -3,7 +3,10 @@
 import ctypes
 import re
 import threading
-from functools import cache
+from collections.abc import Iterator
+from functools import cache, lru_cache
+from itertools import count, takewhile
+from typing import NamedTuple
 
 from engine.speech.errors import EntonaError
 
@@ -12,12 +15,29 @@ _IPA_WITH_SPACES = 0x02 | ord(" ") << 8
 _lock = threading.Lock()  # the library keeps its state in globals
 
 
+class EspeakLanguage(NamedTuple):
+    code: str
+    name: str
+    voice: str
+
+
+class _Voice(ctypes.Structure):
+    """The first fields of espeak_VOICE."""
+
+    _fields_ = (
+        ("name", ctypes.c_char_p),
+        ("languages", ctypes.POINTER(ctypes.c_ubyte)),
+        ("identifier", ctypes.c_char_p),
+    )
+
+
 @cache
 def _library() -> ctypes.CDLL:
     import espeakng_loader
 
     library = ctypes.CDLL(espeakng_loader.get_library_path())
     library.espeak_TextToPhonemes.restype = ctypes.c_char_p
+    library.espeak_ListVoices.restype = ctypes.POINTER(ctypes.POINTER(_Voice))
     data = espeakng_loader.get_data_path().encode()
     if library.espeak_Initialize(_SYNCHRONOUS, 0, data, _DONT_EXIT) <= 0:
         raise EntonaError("eSpeak NG cannot read its data; reinstall Entona.")
@@ -31,6 +51,36 @@ def _select(voice: str) -> None:
         raise EntonaError(f"eSpeak NG has no voice “{voice}”; reinstall Entona.")
 
 
+@cache
+def espeak_languages() -> dict[str, EspeakLanguage]:
+    """By each code that they answer to: `fr` and `fr-fr` are one language."""
+    offers = []
+    with _lock:
+        listed = _library().espeak_ListVoices(None)
+        for voice in (each.contents for each in takewhile(bool, (listed[i] for i in count()))):
+            codes = list(_codes(voice))
+            name, file = voice.name.decode().strip(), voice.identifier.decode()
+            language = EspeakLanguage(codes[0][1], name, file)
+            offers += [(n > 0, rank, file, code, language) for n, (rank, code) in enumerate(codes)]
+    return {code: language for *_, code, language in sorted(offers, reverse=True)}
+
+
+def espeak_language(code: str) -> EspeakLanguage | None:
+    """The nearest that it has: German for `de-at`."""
+    known = espeak_languages()
+    while code and code not in known:
+        code = code.rpartition("-")[0]
+    return known.get(code)
+
+
+def _codes(voice: _Voice) -> Iterator[tuple[int, str]]:
+    """Each is stored as a byte for its rank and then a C string. A rank of 0 ends them."""
+    data = (voice.languages[index] for index in count())
+    while rank := next(data):
+        yield rank, bytes(takewhile(bool, data)).decode().lower()
+
+
+@lru_cache(1024)
 def espeak_ipa(text: str, voice: str) -> str:
     """IPA with a space between phones."""
     with _lock:
@@ -41,4 +91,4 @@ def espeak_ipa(text: str, voice: str) -> str:
         while cursor.value:
             clause = _library().espeak_TextToPhonemes(ctypes.byref(cursor), _UTF8, _IPA_WITH_SPACES)
             clauses.append((clause or b"").decode("utf-8", "ignore"))
-    return re.sub(r"\([a-z-]+\)", "", " ".join(clauses))  # its notes of a change of language
+    return re.sub(r"\([A-Za-z0-9-]+\)", "", " ".join(clauses))  # its notes of a change of language

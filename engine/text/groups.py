@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from itertools import pairwise
 
-from engine.speech.utterance import Word
+from engine.speech.utterance import Ending, Word
 from engine.text.language import Language
 
 Words = tuple[Word, ...]
@@ -12,6 +12,11 @@ Words = tuple[Word, ...]
 def intonation_groups(words: Sequence[Word]) -> list[Words]:
     """The words between two pauses. A group's type is the `ending` of its last word."""
     return _divided(words, [i for i, word in enumerate(words, 1) if word.ending])
+
+
+def group_type(group: Sequence[Word]) -> str:
+    """Statement, question, exclamation or unfinished."""
+    return (group[-1].ending or Ending.UNFINISHED).name.lower()
 
 
 def stress_groups(group: Sequence[Word], language: Language) -> list[Words]:

@@ -1,13 +1,21 @@
-"""What Entona knows of a language, read from its folder in resources/languages."""
+"""What Entona knows of a language: read from its folders, or else borrowed from eSpeak NG."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
 from typing import NamedTuple
 
+import platformdirs
+
+from engine.formats.files import read_text
 from engine.speech.errors import EntonaError, shorten
+from engine.text.espeak import espeak_language, espeak_languages
 from engine.text.phone_set import PhoneSet
+from engine.text.phone_table import read_phones
 from resources import LANGUAGES
+
+RULES, PHONES, _NAMES = "rules.txt", "phones.tsv", "names.txt"
 
 
 class Abbreviation(NamedTuple):
@@ -36,34 +44,118 @@ class Language:
 
     def file(self, name: str) -> Path | None:
         """From the first of its folders that has it: a variety's own comes before its base's."""
-        return next((f / name for f in self.folders if (f / name).is_file()), None)
+        return _first(self.folders, name)
+
+
+class Listing(NamedTuple):
+    code: str
+    name: str
+    is_basic: bool
+
+
+def user_languages() -> Path:
+    return platformdirs.user_data_path("entona", appauthor=False) / "languages"
 
 
 def language_codes() -> list[str]:
-    return sorted(path.parent.name for path in LANGUAGES.glob("*/phones.tsv"))
+    """Of the languages that have a folder."""
+    return sorted(_folders(user_languages()))
+
+
+def list_languages() -> list[Listing]:
+    """Those with a folder, and then the basic ones."""
+    folders = _folders(user_languages())
+    own = [Listing(code, _names(code, folders[code])[0], False) for code in sorted(folders)]
+    basic = {
+        Listing(_basic_code(code), language.name, True)
+        for code, language in espeak_languages().items()
+        if not _own_code(code, folders)
+    }
+    return [*own, *sorted(basic, key=lambda each: (each.name, each.code))]
+
+
+def load_language(code: str) -> Language:
+    """The nearest that there is: `es-419` for es-MX, and `de` for de_AT."""
+    user = user_languages()
+    return _load(_resolve(code, user), user)
 
 
 @cache
-def load_language(code: str) -> Language:
-    known = language_codes()
-    base = code.lower().replace("_", "-").split("-")[0]
-    if base not in known:
-        raise EntonaError(f"There is no language “{shorten(code)}”; choose {', '.join(known)}.")
-    folder = LANGUAGES / base
-    return Language(
-        base,
-        PhoneSet(_table(folder / "phones.tsv")),
-        {
-            row["written"]: Abbreviation(row["spoken"], row["final"] == "yes")
-            for row in _table(folder / "abbreviations.tsv")
-        },
-        {row["written"]: row["spoken"] for row in _table(folder / "symbols.tsv")},
-        frozenset((folder / "function-words.txt").read_text("utf-8").split()),
-        (folder,),
+def _resolve(code: str, user: Path) -> str:
+    plain = shorten(code).lower().replace("_", "-").partition(".")[0]
+    if found := _own_code(plain, _folders(user)) or _basic_code(plain):
+        return found
+    raise EntonaError(
+        f"There is no language “{shorten(code)}”; choose {', '.join(language_codes())}, "
+        "or a basic one from `entona languages`."
     )
 
 
-def _table(path: Path) -> list[dict[str, str]]:
+@cache
+def _load(code: str, user: Path) -> Language:
+    known = _folders(user)
+    folders = tuple(folder for each in _lineage(code) for folder in known.get(each, ()))
+    words = _first(folders, "function-words.txt")
+    return Language(
+        code,
+        read_phones(_first(folders, PHONES) or LANGUAGES / PHONES),
+        {
+            row["written"]: Abbreviation(row["spoken"], row["final"] == "yes")
+            for row in _table(_first(folders, "abbreviations.tsv"))
+        },
+        {row["written"]: row["spoken"] for row in _table(_first(folders, "symbols.tsv"))},
+        frozenset(read_text(words).lower().split() if words else ()),
+        folders,
+    )
+
+
+def _table(path: Path | None) -> list[dict[str, str]]:
+    if path is None:
+        return []
     lines = [line for line in path.read_text("utf-8").splitlines() if not line.startswith("# ")]
     names, *rows = (line.split("\t") for line in lines)
     return [dict(zip(names, row, strict=True)) for row in rows]
+
+
+def _folders(user: Path) -> dict[str, list[Path]]:
+    """Of each language that has rules or phones: the user's, and then the bundled one."""
+    found: dict[str, list[Path]] = {}
+    for folder in (*sorted(user.glob("[!.]*/")), *LANGUAGES.glob("*/")):
+        found.setdefault(folder.name.lower(), []).append(folder)
+    return {
+        code: each for code, each in found.items() if _first(each, RULES) or _first(each, PHONES)
+    }
+
+
+def _own_code(code: str, folders: dict[str, list[Path]]) -> str | None:
+    for wanted in _lineage(code):
+        if wanted in folders:
+            return wanted
+        for other in sorted(folders):
+            if wanted in _names(other, folders[other])[1]:
+                return other
+    return None
+
+
+def _basic_code(code: str) -> str:
+    """The shortest code of the same language, `fr` for `fr-fr`; blank if there is none."""
+    if language := espeak_language(code):
+        return next(c for c in _lineage(language.code)[::-1] if espeak_language(c) == language)
+    return ""
+
+
+def _lineage(code: str) -> list[str]:
+    """`es-419`, then `es`."""
+    parts = code.split("-")
+    return ["-".join(parts[:count]) for count in range(len(parts), 0, -1)]
+
+
+def _names(code: str, folders: list[Path]) -> tuple[str, list[str]]:
+    """A language's name, and the other codes that stand for it."""
+    file = _first(folders, _NAMES)
+    name, _, codes = (read_text(file) if file else "").strip().partition("\n")
+    return shorten(name) or code, codes.lower().split()
+
+
+def _first(folders: Sequence[Path], name: str) -> Path | None:
+    return next((folder / name for folder in folders if (folder / name).is_file()), None)

@@ -1,7 +1,7 @@
 """Pronunciations: the CMU dictionary for English, and eSpeak NG for all that it lacks."""
 
 import unicodedata
-from functools import cache, lru_cache
+from functools import cache
 
 from engine.speech.phones import Phones
 from engine.text.by_rule import by_rule
@@ -23,7 +23,6 @@ def is_listed(word: str) -> bool:
     return _plain(word) in _dictionary()
 
 
-@lru_cache(20_000)
 def pronunciations(word: str, language: Language) -> tuple[Phones, ...]:
     """The usual one first. A capital with a full stop, as in `A.`, is the name of the letter."""
     if language.code != "en":

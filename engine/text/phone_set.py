@@ -16,7 +16,7 @@ from engine.speech.xsampa import from_ipa
 _IPA_STRESS = {"ˈ": 1, "ˌ": 2}
 _STRESS = _IPA_STRESS | {"'": 1, '"': 1, "%": 2, ",": 2}
 _IGNORED = "./[]-ː:͡"
-_FEATURES = {"voiced": 0.15, "place": 0.7, "open": 0.6, "round": 0.15}  # and their weights
+FEATURES = {"voiced": 0.15, "place": 0.7, "open": 0.6, "round": 0.15}  # and their weights
 _OTHER_PHONE, _OTHER_MANNER = 0.2, 0.15
 
 
@@ -64,9 +64,9 @@ class PhoneSet:
     @cached_property
     def distances(self) -> Floats:
         """Between each two of `symbols`: 0 for the same phone, and 1 for nothing in common."""
-        features = np.array([[float(row[name]) for name in _FEATURES] for row in self._rows])
+        features = np.array([[float(row[name]) for name in FEATURES] for row in self._rows])
         manners = np.array([manner_of(row["ipa"]).value for row in self._rows])
-        apart = np.abs(features[:, None] - features) @ list(_FEATURES.values())
+        apart = np.abs(features[:, None] - features) @ list(FEATURES.values())
         apart += _OTHER_PHONE + _OTHER_MANNER * (manners[:, None] != manners)
         distances = np.pad(np.minimum(apart, 1), (1, 0), constant_values=1)
         np.fill_diagonal(distances, 0)

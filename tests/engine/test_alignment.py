@@ -147,7 +147,7 @@ def test_spanish_and_catalan_find_the_pause(code, name, halves):
 
 
 def test_spanish_has_the_variants_of_america():
-    assert language_codes() == ["ca", "en", "es"]
+    assert language_codes() == ["ca", "en", "es", "es-419"]
     assert list(map(spell, pronunciations("cena", load_language("es")))) == ["θ ˈe n a", "s ˈe n a"]
 
 

@@ -1,0 +1,56 @@
+"""A line of text as a line of phones, for people and other programs to read."""
+
+from engine.speech.alphabets import ARPABET, written_in
+from engine.speech.errors import Notify
+from engine.speech.utterance import Word
+from engine.text.by_rule import from_espeak
+from engine.text.groups import Words, group_type, intonation_groups, stress_groups
+from engine.text.habits import Habits
+from engine.text.language import Language
+from engine.text.normalise import left_out
+from engine.text.sentences import split_sentences
+from engine.text.transcribe import NothingToSayError, transcribe
+
+
+def phonemize(
+    line: str, language: Language, alphabet: str, notify: Notify, *, groups: bool = False
+) -> str:
+    """With `groups`, brackets hold each stress group, and its type follows an intonation group."""
+    words = words_of(line, language, notify)
+    gap = " | " if alphabet == ARPABET else " "
+
+    def joined(members: Words) -> str:
+        return gap.join(_written(word, language, alphabet) for word in members)
+
+    if not groups:
+        return joined(words)
+    return " ".join(
+        " ".join(f"[{joined(each)}]" for each in stress_groups(group, language))
+        + f" ({group_type(group)})"
+        for group in intonation_groups(words)
+    )
+
+
+def words_of(text: str, language: Language, notify: Notify) -> Words:
+    """Of all its sentences, with their phones."""
+    words: list[Word] = []
+    for sentence in split_sentences(text, language):
+        try:
+            words += transcribe(sentence, language, Habits(), notify).words
+        except NothingToSayError:
+            notify(left_out(sentence))
+    return tuple(words)
+
+
+def _written(word: Word, language: Language, alphabet: str) -> str:
+    if alphabet == ARPABET:
+        return language.phones.spell(word.phones, alphabet)
+    if language.is_basic:
+        # Its phones lack tones and fine detail, which eSpeak NG's own words have.
+        said = from_espeak(word.text, language)
+        if language.phones.salvage(said) == word.phones:
+            return written_in(
+                alphabet,
+                " ".join(part.replace(" ", "") for part in said.split("  ") if part.strip()),
+            )
+    return written_in(alphabet, "".join(phone.label for phone in word.phones))

@@ -1,0 +1,169 @@
+"""Reading files of rules: classes, steps, rules and exceptions."""
+
+import re
+from collections.abc import Iterator, Mapping
+from pathlib import Path
+
+from engine.speech.errors import EntonaError
+from engine.text.phone_set import PhoneSet
+from engine.text.rules.patterns import Group, OneOf, PatternReader, Row, size_of
+from engine.text.rules.rule_set import Listed, RuleSet
+from engine.text.rules.steps import EDGE, Rule, Step
+from engine.text.rules.tokens import Place, RuleError, Statement, statements
+
+_MOST_CHARACTERS = 1_000_000
+_MOST_STEPS = 100
+_MOST_SYMBOLS = 40_000  # in all patterns together, with their names written out
+_LONGEST_CHANGE = 30
+_OPTIONS = ("syllables", "across words")
+
+
+def read_rules(texts: Mapping[Path, str], phones: PhoneSet) -> RuleSet:
+    """Each file goes on from the one before it, as a variety's rules do from its base's."""
+    reader = _Reader(phones)
+    for file, text in texts.items():
+        if len(text) > _MOST_CHARACTERS:
+            raise RuleError(Place(file, 1, 1), f"the limit is {_MOST_CHARACTERS:,} characters.")
+        reader.read(text, file)
+    return RuleSet(
+        list(texts), reader.steps, reader.exceptions, phones.symbols, reader.patterns.mentioned
+    )
+
+
+class _Reader:
+    def __init__(self, phones: PhoneSet) -> None:
+        self.patterns = PatternReader(frozenset(phones.symbols))
+        self.steps: list[Step] = []
+        self.exceptions: dict[str, list[Listed]] = {}
+        self._phones, self._size = phones, 0
+
+    def read(self, text: str, file: Path) -> None:
+        step, in_exceptions = None, False
+        for statement in statements(text, file):
+            if statement.next.text == "[":
+                step = self._heading(statement)
+                in_exceptions = step is None
+            elif in_exceptions:
+                self._exception(statement)
+            elif "=" in statement.signs:
+                self._definition(statement)
+            else:
+                step = step or self._begin(Step(statement.next.place))
+                step.rules += self._rules(statement)
+            if statement.next.kind != "end":
+                raise statement.lacks("the end of the line")
+
+    def _heading(self, statement: Statement) -> Step | None:
+        """The step that it begins, if it is not the exceptions'."""
+        place = statement.take().place
+        name, options = _words(statement), []
+        while statement.skip(","):
+            token = statement.next
+            options.append(_words(statement))
+            if options[-1] not in _OPTIONS:
+                raise RuleError(token.place, "a step's options are “syllables” and “across words”.")
+        statement.expect("]")
+        if name in _OPTIONS[1:]:
+            options.append(name)
+        if name == "exceptions":
+            return None
+        return self._begin(Step(place, *(option in options for option in _OPTIONS)))
+
+    def _begin(self, step: Step) -> Step:
+        if len(self.steps) == _MOST_STEPS:
+            raise RuleError(step.place, f"the limit is {_MOST_STEPS} steps; join some.")
+        self.steps.append(step)
+        return step
+
+    def _definition(self, statement: Statement) -> None:
+        if statement.next.kind != "name":
+            raise statement.lacks("a class's name with a capital, or [exceptions] above this line")
+        name = statement.take().text
+        statement.expect("=")
+        if not (row := self.patterns.row(statement)):
+            raise statement.lacks("a class such as {a e i}")
+        self.patterns.names[name] = row[0] if len(row) == 1 else Group((row,))
+
+    def _rules(self, statement: Statement) -> Iterator[Rule]:
+        """One for each context."""
+        start = statement.next.place
+        target = self._change(statement)
+        statement.expect("->")
+        place, result = statement.next.place, self._change(statement)
+        _check_classes(target, result, place)
+        if not statement.skip("/"):
+            yield self._counted(Rule(start, target, result))
+            return
+        while True:
+            place, before = statement.next.place, self.patterns.row(statement)
+            statement.expect("_", "“_”, which stands for what is rewritten")
+            after = self.patterns.row(statement)
+            place = start if place.line == start.line else place
+            yield self._counted(Rule(place, target, result, before, after))
+            if not statement.skip(",") or statement.next.kind == "end":
+                return
+
+    def _change(self, statement: Statement) -> tuple[OneOf, ...]:
+        """One side of an arrow."""
+        place = statement.next.place
+        if statement.skip("∅") or statement.skip("0"):
+            return ()
+        if not (row := self.patterns.row(statement)):
+            raise statement.lacks("letters, a class, or 0 for nothing")
+        items = tuple(item for item in row if isinstance(item, OneOf) and not item.negated)
+        if len(items) < len(row) or any(EDGE.symbol in item.symbols for item in items):
+            raise RuleError(place, "# ( ) ? * + and ! belong in the context, after “/”.")
+        if len(items) > _LONGEST_CHANGE:
+            raise RuleError(place, f"a rule may change {_LONGEST_CHANGE} symbols; divide it.")
+        return items
+
+    def _counted(self, rule: Rule) -> Rule:
+        self._size += 1 + size_of(rule.before + rule.target + rule.after)
+        if self._size > _MOST_SYMBOLS:
+            reason = f"the rules are over {_MOST_SYMBOLS:,} symbols; list words under [exceptions]."
+            raise RuleError(rule.place, reason)
+        return rule
+
+    def _exception(self, statement: Statement) -> None:
+        place, word = statement.next.place, _words(statement)
+        if not re.fullmatch(r"\S+", word):
+            raise RuleError(place, "an exception is one word, “=” and how it is said.")
+        statement.expect("=")
+        ways = [self._way(statement, place)]
+        while statement.skip(","):
+            ways.append(self._way(statement, place))
+        self.exceptions[word] = ways
+
+    def _way(self, statement: Statement, place: Place) -> Listed:
+        if not statement.skip("/"):
+            if not (spelling := _words(statement)):
+                raise statement.lacks("another spelling, or phones between slashes")
+            return Listed(place, spelling=spelling)
+        start, typed = statement.next.place, _text_up_to(statement, "/")
+        statement.expect("/")
+        try:
+            return Listed(place, phones=self._phones.parse(typed))
+        except EntonaError as error:
+            raise RuleError(start, str(error)) from error
+
+
+def _words(statement: Statement) -> str:
+    return _text_up_to(statement, "=", ",", "]", "/", "->").lower()
+
+
+def _text_up_to(statement: Statement, *signs: str) -> str:
+    parts, end = [], 0
+    while statement.next.text not in ("", *signs):
+        token = statement.take()
+        parts += [" " * (token.place.column != end), token.text]
+        end = token.place.column + len(token.text)
+    return "".join(parts).strip()
+
+
+def _check_classes(target: Row, result: Row, place: Place) -> None:
+    old, new = (
+        [len(item.symbols) for item in side if isinstance(item, OneOf) and item.symbols[1:]]
+        for side in (target, result)
+    )
+    if new != old[: len(new)]:
+        raise RuleError(place, "a class after the arrow needs one of the same size before it.")

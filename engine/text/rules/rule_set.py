@@ -1,0 +1,87 @@
+"""All the rules of a language, and what they make of a word or a phrase."""
+
+import unicodedata
+from collections.abc import Collection, Iterable
+from functools import lru_cache
+from pathlib import Path
+from typing import NamedTuple
+
+from engine.speech.phones import Phone, Phones
+from engine.text.rules.steps import EDGE, Step, Tape
+from engine.text.rules.tokens import Place
+
+_GROWTH, _ROOM = 6, 40  # a tape may grow to so many times its length, and so many symbols more
+
+
+class Listed(NamedTuple):
+    """An exception: the word's `phones`, or else a `spelling` that the rules read rightly.
+
+    Its phones skip the steps of its own file, and go through those of a variety's.
+    """
+
+    place: Place
+    spelling: str = ""
+    phones: Phones = ()
+
+
+class RuleSet:
+    def __init__(
+        self,
+        files: list[Path],
+        steps: list[Step],
+        exceptions: dict[str, list[Listed]],
+        phones: Collection[str],
+        mentioned: Collection[str],
+    ) -> None:
+        self._within = [step for step in steps if not step.across_words]
+        self._across = [step for step in steps if step.across_words]
+        self._files, self._exceptions, self._mentioned = files, exceptions, mentioned
+        self._known = {*phones, EDGE.symbol}
+        self._letters = lru_cache(4096)(self._plain_letters)
+
+    def word(self, text: str) -> list[Tape]:
+        """The ways to say it by itself. They hold letters still if the rules lack some."""
+        text = unicodedata.normalize("NFC", text.lower()).replace("’", "'")
+        if text in self._exceptions:
+            return [self._listed(way) for way in self._exceptions[text]]
+        return [self._read(text)]
+
+    def phrase(self, words: list[Tape]) -> list[Tape]:
+        """The words between two pauses, as they sound together."""
+        if not self._across:
+            return words
+        pause = Tape.of([])
+        return _through(self._across, Tape.joined([pause, *words, pause])).words()[1:-1]
+
+    def strays(self, tape: Tape) -> set[Phone]:
+        """What is on it that is no phone of the language."""
+        return {sound for sound in tape.sounds if sound.symbol not in self._known}
+
+    def _read(self, text: str, *trail: Place) -> Tape:
+        letters = [letter for sign in text for letter in self._letters(sign)]
+        tape = _through(self._within, Tape.of(letters, trail))
+        silent = {sound for sound in self.strays(tape) if not sound.symbol.isalnum()}
+        return tape.without(silent) if silent else tape
+
+    def _listed(self, way: Listed) -> Tape:
+        if way.phones:
+            varieties = self._files[self._files.index(way.place.file) + 1 :]
+            later = (step for step in self._within if step.place.file in varieties)
+            return _through(later, Tape.of(list(way.phones), (way.place,)))
+        parts = Tape.joined([self._read(part, way.place) for part in way.spelling.split()])
+        sounds, trails = parts.without({EDGE})
+        return Tape([EDGE, *sounds, EDGE], [(), *trails, ()])
+
+    def _plain_letters(self, sign: str) -> list[Phone]:
+        """A letter that the rules never mention loses its accents, as the ã of São does."""
+        if sign in "#.":
+            return []
+        signs = sign if sign in self._mentioned else unicodedata.normalize("NFKD", sign)
+        return [Phone(s) for s in signs if s in self._mentioned or not unicodedata.combining(s)]
+
+
+def _through(steps: Iterable[Step], tape: Tape) -> Tape:
+    longest = _GROWTH * len(tape.sounds) + _ROOM
+    for step in steps:
+        tape = step.apply(tape, longest)
+    return tape

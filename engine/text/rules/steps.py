@@ -1,0 +1,154 @@
+"""Rules, and the steps that apply them. A step passes over a word once, so none can loop."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from functools import cached_property
+from itertools import pairwise
+from typing import NamedTuple
+
+from engine.speech.phones import Manner, Phone, manner_of
+from engine.speech.syllables import syllable_starts
+from engine.text.rules.matching import Matcher
+from engine.text.rules.patterns import OneOf, Row
+from engine.text.rules.tokens import Place, RuleError
+
+EDGE, SYLLABLE_EDGE = Phone("#"), Phone(".")
+Trail = tuple[Place, ...]
+"""The rules that made a sound what it is, in the order in which they applied."""
+
+
+class Tape(NamedTuple):
+    """Letters on their way to being phones, with an `EDGE` on each side of a word."""
+
+    sounds: list[Phone]
+    trails: list[Trail]
+
+    @classmethod
+    def of(cls, sounds: list[Phone], trail: Trail = ()) -> "Tape":
+        return cls([EDGE, *sounds, EDGE], [trail] * (len(sounds) + 2))
+
+    @classmethod
+    def joined(cls, words: list["Tape"]) -> "Tape":
+        """Neighbours share an edge."""
+        return cls(
+            [EDGE, *(sound for word in words for sound in word.sounds[1:])],
+            [(), *(trail for word in words for trail in word.trails[1:])],
+        )
+
+    def words(self) -> list["Tape"]:
+        edges = [index for index, sound in enumerate(self.sounds) if sound == EDGE]
+        return [Tape(self.sounds[a : b + 1], self.trails[a : b + 1]) for a, b in pairwise(edges)]
+
+    def without(self, unwanted: set[Phone]) -> "Tape":
+        kept = [index for index, sound in enumerate(self.sounds) if sound not in unwanted]
+        return Tape([self.sounds[i] for i in kept], [self.trails[i] for i in kept])
+
+
+@dataclass(frozen=True)
+class Rule:
+    """`target` becomes `result` between `before` and `after`."""
+
+    place: Place
+    target: tuple[OneOf, ...]
+    result: tuple[OneOf, ...]
+    before: Row = ()
+    after: Row = ()
+    _known: dict[tuple[Phone, ...], list[Phone]] = field(default_factory=dict)
+
+    def rewritten(self, old: tuple[Phone, ...]) -> list[Phone]:
+        if old not in self._known:
+            symbols = list(self._symbols(old))
+            self._known[old] = [
+                Phone(symbol, kept if item.stress is None else item.stress)
+                for symbol, kept, item in zip(
+                    symbols, _kept_stresses(old, symbols), self.result, strict=True
+                )
+            ]
+        return self._known[old]
+
+    def _symbols(self, old: tuple[Phone, ...]) -> Iterator[str]:
+        """A class gives its member at the place where the target's class had its match."""
+        matches = (
+            item.symbols.index(sound.symbol)
+            for item, sound in zip(self.target, old, strict=True)
+            if len(item.symbols) > 1
+        )
+        for item in self.result:
+            yield item.symbols[next(matches) if len(item.symbols) > 1 else 0]
+
+
+def _kept_stresses(old: tuple[Phone, ...], symbols: list[str]) -> list[int]:
+    """Each keeps its own; but where the count changes, the stress goes to the first vowel."""
+    if len(old) == len(symbols):
+        return [sound.stress for sound in old]
+    stress = min((sound.stress for sound in old if sound.stress), default=0)
+    vowel = next((i for i, symbol in enumerate(symbols) if manner_of(symbol) is Manner.VOWEL), -1)
+    return [stress * (index == vowel) for index in range(len(symbols))]
+
+
+@dataclass
+class Step:
+    """At each place the first rule that fits is applied. Contexts see the step's input."""
+
+    place: Place
+    in_syllables: bool = False
+    across_words: bool = False
+    rules: list[Rule] = field(default_factory=list)
+
+    def apply(self, tape: Tape, longest: int) -> Tape:
+        if self.in_syllables:
+            tape = self._rewrite(_in_syllables(tape)).without({SYLLABLE_EDGE})
+        else:
+            tape = self._rewrite(tape)
+        if len(tape.sounds) > longest:
+            reason = "by the end of this step a word is many times its length; insert less."
+            raise RuleError(self.place, reason)
+        return tape
+
+    @cached_property
+    def _behind(self) -> Matcher:
+        return Matcher([rule.before for rule in self.rules])
+
+    @cached_property
+    def _ahead(self) -> Matcher:
+        return Matcher([rule.target + rule.after for rule in self.rules], backwards=True)
+
+    @cached_property
+    def _insertions(self) -> int:
+        return sum(1 << number for number, rule in enumerate(self.rules) if not rule.target)
+
+    def _rewrite(self, tape: Tape) -> Tape:
+        old, old_trails = tape
+        sounds: list[Phone] = []
+        trails: list[Trail] = []
+        done = 0
+        for start, rule in self._fitting(old):
+            if start >= done:
+                sounds += old[done:start]
+                trails += old_trails[done:start]
+                done = start + len(rule.target)
+                sounds += rule.rewritten(tuple(old[start:done]))
+                earlier = old_trails[start] if rule.target else ()
+                trails += [(*earlier, rule.place)] * len(rule.result)
+        return Tape(sounds + old[done:], trails + old_trails[done:]) if done else tape
+
+    def _fitting(self, sounds: list[Phone]) -> Iterator[tuple[int, Rule]]:
+        """At each gap, the first rule that inserts there and then the first that rewrites."""
+        ahead = self._ahead.scan(sounds)
+        if not any(ahead):
+            return
+        behind = self._behind.scan(sounds)
+        for gap in range(1, len(sounds)):
+            if fitting := ahead[gap] & behind[gap]:
+                for bits in (fitting & self._insertions, fitting & ~self._insertions):
+                    if bits:
+                        yield gap, self.rules[(bits & -bits).bit_length() - 1]
+
+
+def _in_syllables(tape: Tape) -> Tape:
+    words = tape.words()
+    for sounds, trails in words:
+        for start in reversed(syllable_starts([sound.symbol for sound in sounds[1:-1]])[1:]):
+            sounds.insert(start + 1, SYLLABLE_EDGE)
+            trails.insert(start + 1, ())
+    return Tape.joined(words)

@@ -1,0 +1,48 @@
+"""A language's files of rules. The user's copy of one is read in place of the bundled one."""
+
+from functools import cache
+from pathlib import Path
+from typing import NamedTuple
+
+from engine.formats.files import explained, read_text, write_text
+from engine.text.language import RULES, Language, user_languages
+from engine.text.rules.reader import read_rules
+from engine.text.rules.rule_set import RuleSet
+from resources import LANGUAGES
+
+
+class RuleFile(NamedTuple):
+    code: str
+    bundled: Path
+    own: Path
+
+    @property
+    def path(self) -> Path:
+        """The one that is read."""
+        return self.own if self.own.is_file() else self.bundled
+
+    def save(self, text: str) -> None:
+        """Text that is the bundled file's needs no copy, and so follows later releases."""
+        if self.bundled.is_file() and text == read_text(self.bundled):
+            with explained(self.own, "remove"):
+                self.own.unlink(missing_ok=True)
+        else:
+            write_text(self.own, text)
+        rules_of.cache_clear()
+
+
+def rule_files(language: Language) -> list[RuleFile]:
+    """Its base's, and then a variety's own."""
+    names = {folder.name.lower(): folder.name for folder in reversed(language.folders)}
+    files = (
+        RuleFile(code, LANGUAGES / code / RULES, user_languages() / name / RULES)
+        for code, name in names.items()
+    )
+    return [file for file in files if file.path.is_file()]
+
+
+@cache
+def rules_of(language: Language) -> RuleSet | None:
+    """Kept apart from the language, so that voices which are open follow a change of rules."""
+    texts = {file.path: read_text(file.path) for file in rule_files(language)}
+    return read_rules(texts, language.phones) if texts else None
