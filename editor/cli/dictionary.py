@@ -6,23 +6,24 @@ from typing import Annotated
 from typer import Argument, Option, Typer, echo
 
 from editor.cli.console import notify
+from editor.cli.text import alphabet_named
 from engine.speech.errors import EntonaError, shorten
 
 app = Typer(help="Your own pronunciations, which come before all others.", rich_markup_mode=None)
 
 Lang = Annotated[str, Option(help="The dictionary's language.")]
-Alphabet = Annotated[str, Option(help="IPA, X-SAMPA or ARPAbet.")]
+Alphabet = Annotated[str, Option(help="ipa, xsampa or arpabet.")]
 File = Annotated[Path, Argument(metavar="FILE")]
 Written = Annotated[str, Argument(metavar="WORD")]
 
 
 @app.command("list")
-def list_entries(lang: Lang = "en", alphabet: Alphabet = "IPA") -> None:
+def list_entries(lang: Lang = "en", alphabet: Alphabet = "ipa") -> None:
     """Print each entry's word, phones and alias, with tabs between."""
     from engine.text.language import load_language
     from engine.text.user_dictionary import user_dictionary
 
-    language = load_language(lang)
+    language, alphabet = load_language(lang), alphabet_named(alphabet)
     dictionary = user_dictionary(language)
     for word, phones, alias in dictionary.entries:
         echo(f"{word}\t{language.phones.spell(phones, alphabet)}\t{alias}".rstrip())
@@ -71,9 +72,9 @@ def import_file(file: File, lang: Lang = "en") -> None:
 
 
 @app.command("export")
-def export_file(file: File, lang: Lang = "en", alphabet: Alphabet = "IPA") -> None:
+def export_file(file: File, lang: Lang = "en", alphabet: Alphabet = "ipa") -> None:
     """Write the dictionary as .tsv, .csv or .pls."""
     from engine.text.dictionary_files import export_entries
     from engine.text.language import load_language
 
-    export_entries(file, load_language(lang), alphabet)
+    export_entries(file, load_language(lang), alphabet_named(alphabet))

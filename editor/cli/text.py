@@ -25,7 +25,7 @@ def phonemize(
 
     if (text is None) == (file is None):
         raise EntonaError("Give either the text to read, or --file.")
-    language, alphabet = load_language(lang), _alphabet(alphabet)
+    language, alphabet = load_language(lang), alphabet_named(alphabet)
     text = decode(read_bytes(file), file, notify) if file else text or ""
     note_if_basic(lang)
     for number, line in enumerate(_lines(text), 1):
@@ -40,7 +40,7 @@ def languages() -> None:
         echo(f"{code}\t{name}\t{'basic' if is_basic else 'full'}")
 
 
-def _alphabet(name: str) -> str:
+def alphabet_named(name: str) -> str:
     from engine.speech.alphabets import ALPHABETS
 
     known = {each.lower().replace("-", ""): each for each in ALPHABETS}

@@ -9,6 +9,7 @@ import math
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
+from functools import lru_cache
 from typing import Any, NamedTuple
 
 from engine.speech.phones import Phones, manner_of, spell
@@ -60,12 +61,8 @@ class Habits:
         """
         paths, last = [_Path(0)], None
         for word, options in zip(words, variants, strict=True):
-            text = word.text.lower()
-            settled = word.phones or (not word.ending and self.usual.get(text))
-            options = [settled] if settled else options if text in self.heard else options[:1]
-            here = _Choice(options, self.heard.get(text, {}))
-            paths = [_best_way(paths, last, here, phones) for phones in options]
-            last = here
+            here = self._choice(word, tuple(options))
+            paths, last = [_best_way(paths, last, here, phones) for phones in here.options], here
             if word.ending:
                 paths, last = [_closed(paths, here)], None
         chosen, path = [], _closed(paths, last) if last else paths[0]
@@ -73,6 +70,12 @@ class Habits:
             chosen.append(path.phones)
             path = path.before
         return [replace(w, phones=phones) for w, phones in zip(words, chosen[::-1], strict=True)]
+
+    def _choice(self, word: Word, options: tuple[Phones, ...]) -> "_Choice":
+        text = word.text.lower()
+        if settled := word.phones or (not word.ending and self.usual.get(text)):
+            return _Choice((settled,))
+        return _choice_of(self, text, options) if text in self.heard else _Choice(options[:1])
 
     @classmethod
     def from_json(cls, data: Any, language: Language) -> "Habits":
@@ -95,59 +98,52 @@ class Habits:
         ]
 
 
-class _Choice(NamedTuple):
-    """The ways in which one word may be said, and what has been heard of it."""
+@dataclass(frozen=True, eq=False)
+class _Choice:
+    """The ways in which one word may be said. One that has only one needs no `heard`."""
 
-    options: Sequence[Phones]
-    heard: Mapping[Phones, Neighbours]
+    options: tuple[Phones, ...]
+    heard: Mapping[Phones, Neighbours] = field(default_factory=dict)
 
-    def chance(self, phones: Phones) -> float:
-        weights = {
-            each: (_OTHER if rank else _FIRST) + self._beside(each, _BEFORE).total()
-            for rank, each in enumerate(self.options)
-        }
-        return weights[phones] / sum(weights.values())
-
-    def cost_beside(self, phones: Phones, side: int, neighbour: str) -> float:
-        """How much rarer a neighbour makes `phones`: by its manner, then by the very phone."""
-        if len(self.options) == 1:
-            return 0
-        counts = {each: self._beside(each, side) for each in self.options}
-        manner = manner_of(neighbour)
-        alike = {
-            each: sum(count for symbol, count in found.items() if manner_of(symbol) is manner)
-            for each, found in counts.items()
-        }
-        chance = anywhere = self.chance(phones)
-        for times in (alike, {each: found[neighbour] for each, found in counts.items()}):
-            chance = (times[phones] + _DOUBT * chance) / (sum(times.values()) + _DOUBT)
-        return math.log(anywhere / chance)
-
-    def _beside(self, phones: Phones, side: int) -> Counter[str]:
-        return self.heard[phones][side] if phones in self.heard else _NEVER
+    def cost(self, phones: Phones, side: int, neighbour: str) -> float:
+        """What a neighbour adds to a path's cost. Each side bears half of the word's own."""
+        return _costs(self, side, neighbour)[phones] if self.heard else 0
 
 
-_NEVER: Counter[str] = Counter()
+@lru_cache(5_000)
+def _choice_of(habits: Habits, text: str, options: tuple[Phones, ...]) -> _Choice:
+    heard = habits.heard[text]
+    return _Choice(options, {each: heard.get(each, (Counter(), Counter())) for each in options})
+
+
+@lru_cache(50_000)
+def _costs(choice: _Choice, side: int, neighbour: str) -> dict[Phones, float]:
+    """A way's chance anywhere is refined by the neighbour's manner, and then by its very phone."""
+    counts = [choice.heard[each][side] for each in choice.options]
+    times = [each.total() + (_OTHER if rank else _FIRST) for rank, each in enumerate(counts)]
+    chances = anywhere = [each / sum(times) for each in times]
+    manner = manner_of(neighbour)
+    alike = [sum(n for phone, n in each.items() if manner_of(phone) is manner) for each in counts]
+    for seen in (alike, [each[neighbour] for each in counts]):
+        pairs = zip(seen, chances, strict=True)
+        chances = [(count + _DOUBT * chance) / (sum(seen) + _DOUBT) for count, chance in pairs]
+    costs = (math.log(a) / 2 - math.log(b) for a, b in zip(anywhere, chances, strict=True))
+    return dict(zip(choice.options, costs, strict=True))
 
 
 def _best_way(paths: list[_Path], last: _Choice | None, here: _Choice, phones: Phones) -> _Path:
     def cost(path: _Path) -> float:
         if not last:
-            return path.cost + here.cost_beside(phones, _BEFORE, _PAUSE)
-        leaving = last.cost_beside(path.phones, _AFTER, phones[0].symbol)
-        return path.cost + leaving + here.cost_beside(phones, _BEFORE, path.phones[-1].symbol)
+            return path.cost + here.cost(phones, _BEFORE, _PAUSE)
+        leaving = last.cost(path.phones, _AFTER, phones[0].symbol)
+        return path.cost + leaving + here.cost(phones, _BEFORE, path.phones[-1].symbol)
 
-    own = -math.log(here.chance(phones)) if len(here.options) > 1 else 0
-    return min((_Path(cost(path) + own, phones, path) for path in paths), key=_cost)
+    best = min(paths, key=cost) if paths[1:] else paths[0]
+    return _Path(cost(best), phones, best)
 
 
 def _closed(paths: list[_Path], last: _Choice) -> _Path:
-    ends = (p._replace(cost=p.cost + last.cost_beside(p.phones, _AFTER, _PAUSE)) for p in paths)
-    return min(ends, key=_cost)
-
-
-def _cost(path: _Path) -> float:
-    return path.cost
+    return min(paths, key=lambda path: path.cost + last.cost(path.phones, _AFTER, _PAUSE))
 
 
 def _written(counts: Counter[str]) -> str:

@@ -1,11 +1,12 @@
-"""The tables about words in a language's folder."""
+"""The tables about words that ship with a language."""
 
 from engine.text.language import Language
+from resources import LANGUAGES
 
 
 def rows_of(language: Language, name: str) -> list[list[str]]:
-    """The rows under the headings, with a dash read as empty. None if there is no such table."""
-    path = language.file(name)
-    lines = path.read_text("utf-8").splitlines() if path else []
+    """The rows under the headings, with a dash read as empty; no rows if there is no such table."""
+    path = LANGUAGES / language.base / name
+    lines = path.read_text("utf-8").splitlines() if path.is_file() else []
     rows = [line.split("\t") for line in lines if line and not line.startswith("# ")]
     return [["" if cell == "-" else cell for cell in row] for row in rows[1:]]

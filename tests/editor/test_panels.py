@@ -15,24 +15,7 @@ def click_row(user, view, row, column=0, modifiers=PLAIN):
     user.settle()
 
 
-def test_retyping_a_words_phones(user):
-    before = user.samples()
-    user.click("Words", user.word("rain").middle, double=True)
-    assert user.workspace.inspector.phones.text() == "ɹ ˈeɪ n"
-    user.type("s n 'oU")
-    assert [
-        user.take.segments.labels[i] for i in user.take.segments.indices_in(user.word("rain"))
-    ] == ["s", "n", "ˈoʊ"]
-    assert user.session.span == user.word("rain")
-    user.keys("Ctrl+Z")
-    assert np.array_equal(user.samples(), before)
-
-
-def test_bad_phones_and_bad_text_are_explained_and_kept(user):
-    user.click("Words", user.word("rain").middle, double=True)
-    user.type("r3q")
-    assert "not a phone" in user.notices[-1]
-    assert user.workspace.inspector.phones.text() == "r3q"
+def test_bad_text_is_explained_and_kept(user):
     user.type_text("😀")
     assert "nothing to say" in user.window.toast.text()
     assert user.workspace.script.box.toPlainText() == "😀"

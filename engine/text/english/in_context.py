@@ -2,7 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Sequence
-from functools import cache
+from functools import cache, lru_cache
 from typing import NamedTuple
 
 from engine.speech.phones import Manner, Phones, manner_of
@@ -92,6 +92,7 @@ def _allows(listed: list[str], tag: str) -> bool:
     return not listed or (tag in listed) != (listed[0] == "not")
 
 
+@lru_cache(20_000)
 def _senses(word: str, language: Language) -> list[_Sense]:
     table = _homographs(language)
     if word in table:
