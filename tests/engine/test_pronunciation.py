@@ -70,8 +70,8 @@ def test_a_hidden_word_is_made_from_its_parts(word, phones):
 
 
 def test_an_unlisted_word_is_made_from_listed_ones():
-    assert not is_listed("recipe's")
-    assert said("recipe's") == [f"{said('recipe')[0]} z"]
+    assert not is_listed("giraffe's")
+    assert said("giraffe's") == [f"{said('giraffe')[0]} s"]
 
 
 @pytest.mark.parametrize("row", IN_SENTENCES)
