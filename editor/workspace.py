@@ -67,6 +67,8 @@ class Workspace(QObject):
         self.view.dragged.connect(self._watch)
         for refresh in (self.view.changed, self.inspector.refresh, self.phones.refresh):
             self.analyst.analysed.connect(refresh)
+        for refresh in (self.inspector.refresh, self.phones.refresh):
+            self.settings_changed.connect(refresh)
         self.session.selected.connect(self._follow_mode)
         self.symbols.chosen.connect(self.timeline.type_symbol)
         self.exports.noticed.connect(self.session.noticed)

@@ -20,8 +20,8 @@ def phonemize(
 ) -> None:
     """Print the phones of a text, one line for each of its lines."""
     from engine.formats.files import decode, read_bytes
-    from engine.text import phonemize as phonemizing
     from engine.text.language import load_language
+    from engine.text.phonemize import words_of, written_out
 
     if (text is None) == (file is None):
         raise EntonaError("Give either the text to read, or --file.")
@@ -29,7 +29,8 @@ def phonemize(
     text = decode(read_bytes(file), file, notify) if file else text or ""
     note_if_basic(lang)
     for number, line in enumerate(_lines(text), 1):
-        echo(phonemizing.phonemize(line, language, alphabet, _about(file, number), groups=groups))
+        words = words_of(line, language, _about(file, number))
+        print(written_out(words, language, alphabet, groups=groups))
 
 
 def languages() -> None:

@@ -5,8 +5,9 @@ from functools import partial
 
 from editor.commands import marks as mark_commands
 from editor.commands import tiers as tier_commands
-from editor.commands.command import Command, Menu, Run, always, in_mode, setting
+from editor.commands.command import Command, Menu, Run, always, in_mode
 from editor.commands.correction import commit, correct, recording
+from editor.commands.languages import transcript_languages
 from editor.dialogs.find import FindForm
 from editor.jobs import Job
 from editor.workspace import Workspace
@@ -17,7 +18,7 @@ from engine.document.locks import SAME
 from engine.document.model import Recorded
 from engine.speech.errors import EntonaError
 from engine.speech.tiers import Span
-from engine.text.language import language_codes, load_language
+from engine.text.language import load_language
 
 _CLOSE_LOOK = {False: 1.5, True: 0.35}  # seconds in view around a doubt of labels, and of marks
 _SEARCH = 10.0  # seconds in which the next pitch mark is looked for
@@ -108,13 +109,6 @@ def unlock(source: Recorded, span: Span) -> Recorded:
     return source.corrected(locks=source.locks.released(span))
 
 
-def languages(_: Workspace) -> list[Command]:
-    return [
-        setting(f"language.{code}", f"Align as {code}", "language", code)
-        for code in language_codes()
-    ]
-
-
 def _at(source: Recorded, row: int | None, time: float) -> float | None:
     return next(iter(rows.times_in(source, row, Span(time - SAME, time + SAME)).tolist()), None)
 
@@ -176,7 +170,7 @@ MENU = Menu(
     [
         *_ITEMS,
         None,
-        Menu("Language", languages),
+        Menu("Language", transcript_languages),
         Command(
             "labels.save",
             "Save Label Files",

@@ -1,5 +1,57 @@
-"""The Text menu's commands for a language's rules and the alphabet of phones."""
+"""Commands for languages: which one is spoken, its rules, and the alphabet of phones."""
 
-from editor.commands.command import Command, Menu
+from editor.commands.command import Command, Menu, always, setting
+from editor.dialogs import ask
+from editor.dialogs.rules import RulesEditor
+from editor.workspace import Workspace
+from engine.document.model import Typed
+from engine.speech.alphabets import ALPHABETS
+from engine.text.language import Listing, list_languages
 
-ITEMS: list[Command | Menu | None] = []
+
+def edit_rules(w: Workspace) -> None:
+    """Opens on the language of the sentence on show, and tries the rules on that sentence."""
+    source = w.take.sentence.source if w.session.take else None
+    code, sample = w.settings.language, ""
+    if isinstance(source, Typed):
+        code, sample = source.voice.language.code, source.utterance.text
+    editor = RulesEditor(w.window, w.view.theme, code, sample)
+    editor.exec()
+    editor.deleteLater()
+
+
+def transcript_languages(w: Workspace) -> list[Command]:
+    """The basic ones are too many for a menu, so it holds only the one in use."""
+    shown = (x for x in list_languages() if not x.is_basic or x.code == w.settings.language)
+    return [
+        *(
+            setting(f"language.{x.code}", f"Align as {_title(x)}", "language", x.code)
+            for x in shown
+        ),
+        Command("language.basic", "Align as Another Language…", _choose_basic, needs=always),
+    ]
+
+
+def _choose_basic(w: Workspace) -> None:
+    basic = [each for each in list_languages() if each.is_basic]
+    codes = [each.code for each in basic]
+    note = "These languages are basic: eSpeak NG reads them word by word, with no rules to edit."
+    form = ask.Form(w.window, "Another Language", note=note)
+    current = codes.index(w.settings.language) if w.settings.language in codes else 0
+    menu = form.add_menu("Language", [each.name for each in basic], current)
+    if form.ask():
+        w.settings.language = codes[menu.currentIndex()]
+        w.apply_settings()
+
+
+def _title(language: Listing) -> str:
+    return language.name + ", Basic" * language.is_basic
+
+
+ITEMS: list[Command | Menu | None] = [
+    Command("text.rules", "Pronunciation Rules…", edit_rules, needs=always),
+    Menu(
+        "Show Phones As",
+        [setting(f"alphabet.{name.lower()}", name, "alphabet", name) for name in ALPHABETS],
+    ),
+]

@@ -19,9 +19,9 @@ from engine.document.levels import words_of
 from engine.document.measures import measure
 from engine.document.rendering import GAIN_LIMITS, PITCH_LIMITS
 from engine.document.take import Take
+from engine.speech.alphabets import written_in
 from engine.speech.curve import semitones
 from engine.speech.errors import EntonaError, Progress, shorten
-from engine.speech.phones import spell
 from engine.speech.tiers import Span
 
 _DELAY = 0.05  # seconds, in which the sound of an edit is rendered first
@@ -98,15 +98,15 @@ class Inspector(QWidget):
 
     def refresh(self) -> None:
         take, state = self._session.take, self._session.state
+        alphabet = self._settings.alphabet
         self.setEnabled(take is not None)
-        self.heading.setText(_title(take, state) if take else "Nothing selected")
+        self.heading.setText(_title(take, state, alphabet) if take else "Nothing selected")
         word = word_in(take, state.span) if take and state.span.length else None
         self.phones.setEnabled(word is not None)
         for box in self.fields.values():
             box.setReadOnly(state.labelling)
-        spelled = (
-            spell(typed(take).utterance.words[word].phones) if take and word is not None else ""
-        )
+        phones = typed(take).utterance.words[word].phones if take and word is not None else ()
+        spelled = " ".join(written_in(alphabet, phone.label) for phone in phones)
         if spelled != self.phones.property("spelled") or not self.phones.hasFocus():
             self.phones.setText(spelled)
             self.phones.setProperty("spelled", spelled)
@@ -179,7 +179,7 @@ def _fill(box: QDoubleSpinBox, value: float) -> None:
     box.blockSignals(False)
 
 
-def _title(take: Take, state: State) -> str:
+def _title(take: Take, state: State, alphabet: str) -> str:
     span = state.span
     if state.chosen:
         return f"{len(state.chosen)} sentences"
@@ -189,6 +189,8 @@ def _title(take: Take, state: State) -> str:
         inside = tier.indices_in(span)
         edges = Span(*tier.edges[[inside.start, inside.stop]])
         if np.abs(np.subtract(edges, span)).max() < 1e-3:
-            text = " ".join(tier.labels[i] for i in inside[:40] if not tier.pauses[i])
+            labels = [tier.labels[i] for i in inside[:40] if not tier.pauses[i]]
+            is_phones = tier is take.segments
+            text = " ".join(written_in(alphabet, each) if is_phones else each for each in labels)
             return f"{quotes[0]}{shorten(text, 30)}{quotes[1]}" if text else "Pause"
     return f"{span.start:.3f} s to {span.end:.3f} s"

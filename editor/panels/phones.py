@@ -7,6 +7,7 @@ from PySide6.QtGui import QFocusEvent, QShowEvent
 from PySide6.QtWidgets import QHeaderView, QTableView
 
 from editor.session import Edit, Session
+from editor.settings import Settings
 from editor.timeline.view import View
 from engine.analysis.trace import Track
 from engine.document.edits.pacing import fit
@@ -14,6 +15,7 @@ from engine.document.edits.shaping import set_mean
 from engine.document.measures import Row, row_at
 from engine.document.rendering import PITCH_LIMITS
 from engine.document.take import Take
+from engine.speech.alphabets import written_in
 from engine.speech.curve import semitones
 
 Index = QModelIndex | QPersistentModelIndex
@@ -27,9 +29,9 @@ _ROOT = QModelIndex()
 class _Phones(QAbstractTableModel):
     """A row is measured when it is first shown, so an hour of phones costs no more than a few."""
 
-    def __init__(self, session: Session, parent: QTableView) -> None:
+    def __init__(self, session: Session, settings: Settings, parent: QTableView) -> None:
         super().__init__(parent)
-        self._session = session
+        self._session, self._settings = session, settings
         self._take: Take | None = None
         self._rows: dict[int, Row] = {}
 
@@ -75,7 +77,9 @@ class _Phones(QAbstractTableModel):
             f"{n:.{d}f}" * math.isfinite(n)
             for n, d in ((1000 * seconds, 0), (pitch, 1), (energy, 1))
         )
-        return (word, label or "pause", *numbers)[index.column()]
+        return (word, written_in(self._settings.alphabet, label) or "pause", *numbers)[
+            index.column()
+        ]
 
     def flags(self, index: Index) -> Qt.ItemFlag:
         editable = (
@@ -120,7 +124,7 @@ class PhoneTable(QTableView):
         self.setTabKeyNavigation(False)
         self._view, self._session = view, view.session
         self._syncing = False
-        self.phones = _Phones(self._session, self)
+        self.phones = _Phones(self._session, view.settings, self)
         self.setModel(self.phones)
         self.setSelectionMode(self.SelectionMode.SingleSelection)
         self.verticalHeader().hide()

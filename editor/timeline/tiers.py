@@ -14,6 +14,7 @@ from editor.timeline.stretching import BOUNDARY_HINT, boundary_at, drag_boundary
 from editor.timeline.view import View
 from engine.document.model import Typed
 from engine.document.take import Take
+from engine.speech.alphabets import written_in
 from engine.speech.errors import shorten
 from engine.speech.tiers import IntervalTier, PointTier, Tier
 
@@ -27,6 +28,7 @@ class TierLane(Lane):
     def __init__(self, view: View, position: int) -> None:
         super().__init__(view)
         self.place = position
+        self._holds_phones = False
 
     @property
     def position(self) -> int:
@@ -39,6 +41,7 @@ class TierLane(Lane):
 
     def plot(self, take: Take) -> None:
         name = self.tier(take).name
+        self._holds_phones = self.tier(take) is take.segments
         self.title = name[:1].upper() + name[1:]
         self.setAccessibleName(self.title)
 
@@ -74,7 +77,10 @@ class TierLane(Lane):
                 painter.fillRect(box, faded(theme.muted, 0.1))
             if self.pointer and left <= self.pointer.x < right:
                 painter.fillRect(box, faded(theme.accent, 0.08))
-            write_in(painter, box, tier.labels[index])
+            write_in(painter, box, self._shown(tier.labels[index]))
+
+    def _shown(self, label: str) -> str:
+        return written_in(self.view.settings.alphabet, label) if self._holds_phones else label
 
     def _sketch_points(self, painter: QPainter, tier: PointTier) -> None:
         first, stop = tier.times.searchsorted(self.span)
@@ -122,7 +128,8 @@ class TierLane(Lane):
         if isinstance(tier, PointTier):
             return ""
         interval = tier[tier.index_at(pointer.time)]
-        return f"{shorten(interval.label, 24) or 'pause'} {1000 * interval.span.length:.0f} ms"
+        label = shorten(self._shown(interval.label), 24) or "pause"
+        return f"{label} {1000 * interval.span.length:.0f} ms"
 
 
 def write_in(painter: QPainter, box: QRectF, text: str) -> None:

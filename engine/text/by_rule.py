@@ -66,4 +66,4 @@ def from_espeak(word: str, language: Language) -> str:
 
 
 def _phones(tape: Tape, rules: RuleSet) -> Phones:
-    return () if rules.strays(tape) else tuple(tape.sounds[1:-1])
+    return () if rules.strays(tape) else tape.phones

@@ -74,6 +74,15 @@ def list_languages() -> list[Listing]:
     return [*own, *sorted(basic, key=lambda each: (each.name, each.code))]
 
 
+def languages_with_rules() -> list[Listing]:
+    folders = _folders(user_languages())
+    return [
+        Listing(code, _names(code, folders[code])[0], False)
+        for code in sorted(folders)
+        if _first(folders[code], RULES)
+    ]
+
+
 def load_language(code: str) -> Language:
     """The nearest that there is: `es-419` for es-MX, and `de` for de_AT."""
     user = user_languages()

@@ -12,11 +12,8 @@ from engine.text.sentences import split_sentences
 from engine.text.transcribe import NothingToSayError, transcribe
 
 
-def phonemize(
-    line: str, language: Language, alphabet: str, notify: Notify, *, groups: bool = False
-) -> str:
+def written_out(words: Words, language: Language, alphabet: str, *, groups: bool = False) -> str:
     """With `groups`, brackets hold each stress group, and its type follows an intonation group."""
-    words = words_of(line, language, notify)
     gap = " | " if alphabet == ARPABET else " "
 
     def joined(members: Words) -> str:
@@ -49,8 +46,6 @@ def _written(word: Word, language: Language, alphabet: str) -> str:
         # Its phones lack tones and fine detail, which eSpeak NG's own words have.
         said = from_espeak(word.text, language)
         if language.phones.salvage(said) == word.phones:
-            return written_in(
-                alphabet,
-                " ".join(part.replace(" ", "") for part in said.split("  ") if part.strip()),
-            )
+            parts = ("".join(part.split()) for part in said.split("  "))  # as in a long number
+            return written_in(alphabet, " ".join(filter(None, parts)))
     return written_in(alphabet, "".join(phone.label for phone in word.phones))

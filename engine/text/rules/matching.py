@@ -4,7 +4,8 @@ The patterns become one automaton with a position for each of their symbols (Glu
 Its deterministic states are made when a word first needs them.
 """
 
-from collections.abc import Iterable, Sequence
+from collections import defaultdict
+from collections.abc import Sequence
 from itertools import accumulate
 from operator import getitem
 from typing import NamedTuple
@@ -12,7 +13,7 @@ from typing import NamedTuple
 from engine.speech.phones import Phone
 from engine.text.rules.patterns import Item, OneOf, Row
 
-_MOST_STATES = 20_000
+_MOST_STATES = 10_000  # more are forgotten, and made again when they are needed
 
 
 class _Part(NamedTuple):
@@ -26,52 +27,54 @@ class _Part(NamedTuple):
 class _State(dict[Phone, "_State"]):
     """Gives the state that follows each sound."""
 
-    def __init__(self, matcher: "Matcher", positions: frozenset[int], matched: int) -> None:
-        self._matcher, self._positions, self.matched = matcher, positions, matched
+    __slots__ = ("_matcher", "_reachable", "matched")
+
+    def __init__(self, matcher: "Matcher", reachable: set[int], matched: int) -> None:
+        self._matcher, self._reachable, self.matched = matcher, reachable, matched
 
     def __missing__(self, sound: Phone) -> "_State":
-        state = self[sound] = self._matcher.after(self._positions, sound)
+        state = self[sound] = self._matcher.after(self._reachable, sound)
         return state
 
 
 class Matcher:
     def __init__(self, patterns: Sequence[Row], *, backwards: bool = False) -> None:
         self._direction = -1 if backwards else 1
-        self._tests: list[OneOf] = []
+        self._tests: defaultdict[OneOf, list[int]] = defaultdict(list)
         self._follow: list[set[int]] = []
         parts = [self._row(pattern) for pattern in patterns]
-        self._first = [position for part in parts for position in part.first]
+        self._first = frozenset().union(*(part.first for part in parts))
         self._ends = {position: 1 << n for n, part in enumerate(parts) for position in part.last}
         self._always = sum(1 << n for n, part in enumerate(parts) if part.optional)
-        self._begun_by: dict[Phone, frozenset[int]] = {}
+        self._accepting: dict[Phone, tuple[frozenset[int], frozenset[int]]] = {}
         self._states: dict[frozenset[int], _State] = {}
+        self._start = self._state(frozenset())
 
     def scan(self, sounds: list[Phone]) -> list[int]:
         """For each gap among the sounds, a bit for each pattern that ends there.
 
         Backwards, it is for each pattern that begins there.
         """
-        if len(self._states) > _MOST_STATES:
-            self._states = {}
-        states = accumulate(sounds[:: self._direction], getitem, initial=self._state(frozenset()))
+        states = accumulate(sounds[:: self._direction], getitem, initial=self._start)
         return [state.matched for state in states][:: self._direction]
 
-    def after(self, positions: frozenset[int], sound: Phone) -> _State:
-        if sound not in self._begun_by:
-            self._begun_by[sound] = self._accepting(self._first, sound)
-        following = set().union(*(self._follow[position] for position in positions))
-        return self._state(self._begun_by[sound] | self._accepting(following, sound))
-
-    def _accepting(self, positions: Iterable[int], sound: Phone) -> frozenset[int]:
-        return frozenset(p for p in positions if self._tests[p].accepts(sound))
+    def after(self, reachable: set[int], sound: Phone) -> _State:
+        if sound not in self._accepting:
+            found = (positions for test, positions in self._tests.items() if test.accepts(sound))
+            accepting = frozenset().union(*found)
+            self._accepting[sound] = accepting, accepting & self._first
+        accepting, beginning = self._accepting[sound]
+        return self._state(beginning | (accepting & reachable))
 
     def _state(self, positions: frozenset[int]) -> _State:
-        state = self._states.get(positions)
-        if state is None:
-            matched = self._always
-            for position in positions:
-                matched |= self._ends.get(position, 0)
-            state = self._states[positions] = _State(self, positions, matched)
+        if (state := self._states.get(positions)) is not None:
+            return state
+        if len(self._states) > _MOST_STATES:
+            self._states = {}
+            self._start = self._state(frozenset())
+        reachable = set[int]().union(*(self._follow[position] for position in positions))
+        ends = {self._ends[position] for position in self._ends.keys() & positions}
+        state = self._states[positions] = _State(self, reachable, self._always | sum(ends))
         return state
 
     def _row(self, row: Row) -> _Part:
@@ -87,8 +90,8 @@ class Matcher:
 
     def _item(self, item: Item) -> _Part:
         if isinstance(item, OneOf):
-            position = frozenset([len(self._tests)])
-            self._tests.append(item)
+            position = frozenset([len(self._follow)])
+            self._tests[item] += position
             self._follow.append(set())
             return _Part(position, position, False)
         firsts, lasts, optional = zip(*map(self._row, item.rows), strict=True)

@@ -15,7 +15,7 @@ _MOST_CHARACTERS = 1_000_000
 _MOST_STEPS = 100
 _MOST_SYMBOLS = 40_000  # in all patterns together, with their names written out
 _LONGEST_CHANGE = 30
-_OPTIONS = ("syllables", "across words")
+_SYLLABLES, _ACROSS = "syllables", "across words"
 
 
 def read_rules(texts: Mapping[Path, str], phones: PhoneSet) -> RuleSet:
@@ -56,18 +56,16 @@ class _Reader:
     def _heading(self, statement: Statement) -> Step | None:
         """The step that it begins, if it is not the exceptions'."""
         place = statement.take().place
-        name, options = _words(statement), []
+        labels = [_words(statement)]  # its name may be an option too
         while statement.skip(","):
             token = statement.next
-            options.append(_words(statement))
-            if options[-1] not in _OPTIONS:
+            labels.append(_words(statement))
+            if labels[-1] not in (_SYLLABLES, _ACROSS):
                 raise RuleError(token.place, "a step's options are “syllables” and “across words”.")
         statement.expect("]")
-        if name in _OPTIONS[1:]:
-            options.append(name)
-        if name == "exceptions":
+        if labels[0] == "exceptions":
             return None
-        return self._begin(Step(place, *(option in options for option in _OPTIONS)))
+        return self._begin(Step(place, _SYLLABLES in labels, _ACROSS in labels))
 
     def _begin(self, step: Step) -> Step:
         if len(self.steps) == _MOST_STEPS:
@@ -98,7 +96,6 @@ class _Reader:
             place, before = statement.next.place, self.patterns.row(statement)
             statement.expect("_", "“_”, which stands for what is rewritten")
             after = self.patterns.row(statement)
-            place = start if place.line == start.line else place
             yield self._counted(Rule(place, target, result, before, after))
             if not statement.skip(",") or statement.next.kind == "end":
                 return

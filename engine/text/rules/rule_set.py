@@ -60,8 +60,15 @@ class RuleSet:
     def _read(self, text: str, *trail: Place) -> Tape:
         letters = [letter for sign in text for letter in self._letters(sign)]
         tape = _through(self._within, Tape.of(letters, trail))
-        silent = {sound for sound in self.strays(tape) if not sound.symbol.isalnum()}
-        return tape.without(silent) if silent else tape
+        return self._tidied(tape) if self.strays(tape) else tape
+
+    def _tidied(self, tape: Tape) -> Tape:
+        """Punctuation that no rule took is silent, and a typed g is the ɡ that it looks like."""
+        signs = {s for s in self.strays(tape) if unicodedata.category(s.symbol[0])[0] in "PS"}
+        sounds, trails = tape.without(signs)
+        if "g" not in self._known:
+            sounds = [Phone("ɡ") if sound.symbol == "g" else sound for sound in sounds]
+        return Tape(sounds, trails)
 
     def _listed(self, way: Listed) -> Tape:
         if way.phones:

@@ -1,12 +1,13 @@
 """Rules, and the steps that apply them. A step passes over a word once, so none can loop."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
-from functools import cached_property
-from itertools import pairwise
+from functools import cached_property, lru_cache
+from itertools import compress, pairwise
+from operator import and_
 from typing import NamedTuple
 
-from engine.speech.phones import Manner, Phone, manner_of
+from engine.speech.phones import Manner, Phone, Phones, manner_of
 from engine.speech.syllables import syllable_starts
 from engine.text.rules.matching import Matcher
 from engine.text.rules.patterns import OneOf, Row
@@ -34,6 +35,10 @@ class Tape(NamedTuple):
             [EDGE, *(sound for word in words for sound in word.sounds[1:])],
             [(), *(trail for word in words for trail in word.trails[1:])],
         )
+
+    @property
+    def phones(self) -> Phones:
+        return tuple(self.sounds[1:-1])
 
     def words(self) -> list["Tape"]:
         edges = [index for index, sound in enumerate(self.sounds) if sound == EDGE]
@@ -113,17 +118,14 @@ class Step:
     def _ahead(self) -> Matcher:
         return Matcher([rule.target + rule.after for rule in self.rules], backwards=True)
 
-    @cached_property
-    def _insertions(self) -> int:
-        return sum(1 << number for number, rule in enumerate(self.rules) if not rule.target)
-
     def _rewrite(self, tape: Tape) -> Tape:
         old, old_trails = tape
+        fits = list(map(and_, self._behind.scan(old), self._ahead.scan(old)))
         sounds: list[Phone] = []
         trails: list[Trail] = []
         done = 0
-        for start, rule in self._fitting(old):
-            if start >= done:
+        for start in compress(range(1, len(old)), fits[1:]):
+            for rule in self._chosen(fits[start]) if start >= done else ():
                 sounds += old[done:start]
                 trails += old_trails[done:start]
                 done = start + len(rule.target)
@@ -132,17 +134,17 @@ class Step:
                 trails += [(*earlier, rule.place)] * len(rule.result)
         return Tape(sounds + old[done:], trails + old_trails[done:]) if done else tape
 
-    def _fitting(self, sounds: list[Phone]) -> Iterator[tuple[int, Rule]]:
-        """At each gap, the first rule that inserts there and then the first that rewrites."""
-        ahead = self._ahead.scan(sounds)
-        if not any(ahead):
-            return
-        behind = self._behind.scan(sounds)
-        for gap in range(1, len(sounds)):
-            if fitting := ahead[gap] & behind[gap]:
-                for bits in (fitting & self._insertions, fitting & ~self._insertions):
-                    if bits:
-                        yield gap, self.rules[(bits & -bits).bit_length() - 1]
+    @cached_property
+    def _chosen(self) -> Callable[[int], list[Rule]]:
+        """Of the rules whose bits are set, the first that inserts and the first that rewrites."""
+        insertions = sum(1 << number for number, rule in enumerate(self.rules) if not rule.target)
+
+        @lru_cache(4096)
+        def chosen(fitting: int) -> list[Rule]:
+            kinds = fitting & insertions, fitting & ~insertions
+            return [self.rules[(bits & -bits).bit_length() - 1] for bits in kinds if bits]
+
+        return chosen
 
 
 def _in_syllables(tape: Tape) -> Tape:

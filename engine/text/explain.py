@@ -1,0 +1,33 @@
+"""A text's phones with the rule that gave each, for someone who is writing rules."""
+
+from dataclasses import replace
+from typing import NamedTuple
+
+from engine.speech.errors import Notify
+from engine.speech.phones import Phone
+from engine.speech.utterance import Word
+from engine.text.by_rule import derive
+from engine.text.groups import intonation_groups
+from engine.text.language import Language
+from engine.text.normalise import spoken_words
+from engine.text.rules.rule_set import RuleSet
+from engine.text.rules.steps import Trail
+
+
+class Explained(NamedTuple):
+    """A word with a trail for each phone. Its `strays` are letters that no rule made a phone."""
+
+    word: Word
+    trails: list[Trail]
+    strays: set[Phone]
+
+
+def explain(text: str, language: Language, rules: RuleSet, notify: Notify) -> list[Explained]:
+    found = []
+    for group in intonation_groups(spoken_words(text, language, notify)):
+        tapes = rules.phrase([derive(word.text, language, rules)[0] for word in group])
+        found += [
+            Explained(replace(word, phones=tape.phones), tape.trails[1:-1], rules.strays(tape))
+            for word, tape in zip(group, tapes, strict=True)
+        ]
+    return found
