@@ -68,8 +68,6 @@ class Workspace(QObject):
         self.view.dragged.connect(self._watch)
         for refresh in (self.view.changed, self.inspector.refresh, self.phones.refresh):
             self.analyst.analysed.connect(refresh)
-        for refresh in (self.inspector.refresh, self.phones.refresh):
-            self.settings_changed.connect(refresh)
         self.session.selected.connect(self._follow_mode)
         self.symbols.chosen.connect(self.timeline.type_symbol)
         self.exports.noticed.connect(self.session.noticed)
@@ -79,6 +77,7 @@ class Workspace(QObject):
         self.timeline.word_activated.connect(self._retype, Qt.ConnectionType.QueuedConnection)
         self.inspector.phones.clicked.connect(self._retype)
         self.settings_changed.connect(self.inspector.refresh)
+        self.settings_changed.connect(self.phones.refresh)
         self.timeline.unit_activated.connect(lambda: self.tabs.setCurrentWidget(self.units))
         self.script.finished_typing.connect(self.timeline.setFocus)
 

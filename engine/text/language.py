@@ -18,17 +18,10 @@ from resources import LANGUAGES
 RULES, PHONES, _NAMES = "rules.txt", "phones.tsv", "names.txt"
 
 
-class Abbreviation(NamedTuple):
-    spoken: str
-    may_end_sentence: bool
-
-
 @dataclass(frozen=True, eq=False)
 class Language:
     code: str
     phones: PhoneSet
-    abbreviations: dict[str, Abbreviation]
-    symbols: dict[str, str]
     function_words: frozenset[str]
     folders: tuple[Path, ...]
 
@@ -108,22 +101,9 @@ def _load(code: str, user: Path) -> Language:
     return Language(
         code,
         read_phones(_first(folders, PHONES) or LANGUAGES / PHONES),
-        {
-            row["written"]: Abbreviation(row["spoken"], row["final"] == "yes")
-            for row in _table(_first(folders, "abbreviations.tsv"))
-        },
-        {row["written"]: row["spoken"] for row in _table(_first(folders, "symbols.tsv"))},
         frozenset(read_text(words).lower().split() if words else ()),
         folders,
     )
-
-
-def _table(path: Path | None) -> list[dict[str, str]]:
-    if path is None:
-        return []
-    lines = [line for line in path.read_text("utf-8").splitlines() if not line.startswith("# ")]
-    names, *rows = (line.split("\t") for line in lines)
-    return [dict(zip(names, row, strict=True)) for row in rows]
 
 
 def _folders(user: Path) -> dict[str, list[Path]]:

@@ -83,7 +83,7 @@ class RuleSet:
         """A letter that the rules never mention loses its accents, as the ã of São does."""
         if sign in "#.":
             return []
-        signs = sign if sign in self._mentioned else unicodedata.normalize("NFKD", sign)
+        signs = sign if sign in self._mentioned else unicodedata.normalize("NFKD", sign.casefold())
         return [Phone(s) for s in signs if s in self._mentioned or not unicodedata.combining(s)]
 
 
