@@ -77,6 +77,7 @@ class Workspace(QObject):
         self.timeline.word_activated.connect(self._retype, Qt.ConnectionType.QueuedConnection)
         self.inspector.phones.clicked.connect(self._retype)
         self.settings_changed.connect(self.inspector.refresh)
+        self.settings_changed.connect(self.phones.refresh)
         self.timeline.unit_activated.connect(lambda: self.tabs.setCurrentWidget(self.units))
         self.script.finished_typing.connect(self.timeline.setFocus)
 

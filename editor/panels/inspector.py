@@ -18,6 +18,7 @@ from engine.document.levels import words_of
 from engine.document.measures import measure
 from engine.document.rendering import GAIN_LIMITS, PITCH_LIMITS
 from engine.document.take import Take
+from engine.speech.alphabets import written_in
 from engine.speech.curve import semitones
 from engine.speech.errors import shorten
 from engine.speech.tiers import Span
@@ -94,8 +95,9 @@ class Inspector(QWidget):
 
     def refresh(self) -> None:
         take, state = self._session.take, self._session.state
+        alphabet = self._settings.alphabet
         self.setEnabled(take is not None)
-        self.heading.setText(_title(take, state) if take else "Nothing selected")
+        self.heading.setText(_title(take, state, alphabet) if take else "Nothing selected")
         word = word_in(take, state.span) if take and state.span.length else None
         self.phones.setEnabled(word is not None)
         for box in self.fields.values():
@@ -104,7 +106,7 @@ class Inspector(QWidget):
         if take and word is not None:
             source = typed(take)
             phones = source.utterance.words[word].phones
-            spelled = source.voice.language.phones.spell(phones, self._settings.alphabet)
+            spelled = source.voice.language.phones.spell(phones, alphabet)
         self.phones.setText(shorten(spelled, 30).replace("&", "&&") or "–")
         if take:
             shown = state._replace(
@@ -155,7 +157,7 @@ def _fill(box: QDoubleSpinBox, value: float) -> None:
     box.blockSignals(False)
 
 
-def _title(take: Take, state: State) -> str:
+def _title(take: Take, state: State, alphabet: str) -> str:
     span = state.span
     if state.chosen:
         return f"{len(state.chosen)} sentences"
@@ -165,6 +167,8 @@ def _title(take: Take, state: State) -> str:
         inside = tier.indices_in(span)
         edges = Span(*tier.edges[[inside.start, inside.stop]])
         if np.abs(np.subtract(edges, span)).max() < 1e-3:
-            text = " ".join(tier.labels[i] for i in inside[:40] if not tier.pauses[i])
+            labels = [tier.labels[i] for i in inside[:40] if not tier.pauses[i]]
+            is_phones = tier is take.segments
+            text = " ".join(written_in(alphabet, each) if is_phones else each for each in labels)
             return f"{quotes[0]}{shorten(text, 30)}{quotes[1]}" if text else "Pause"
     return f"{span.start:.3f} s to {span.end:.3f} s"

@@ -14,6 +14,7 @@ from editor.timeline.stretching import BOUNDARY_HINT, boundary_at, drag_boundary
 from editor.timeline.view import View
 from engine.document.model import Typed
 from engine.document.take import Take
+from engine.speech.alphabets import written_in
 from engine.speech.errors import shorten
 from engine.speech.tiers import IntervalTier, PointTier, Tier
 
@@ -29,6 +30,7 @@ class TierLane(Lane):
     def __init__(self, view: View, position: int) -> None:
         super().__init__(view)
         self.place = position
+        self._holds_phones = False
 
     @property
     def position(self) -> int:
@@ -41,6 +43,7 @@ class TierLane(Lane):
 
     def plot(self, take: Take) -> None:
         name = self.tier(take).name
+        self._holds_phones = self.tier(take) is take.segments
         self.title = name[:1].upper() + name[1:]
         self.setAccessibleName(self.title)
 
@@ -80,7 +83,10 @@ class TierLane(Lane):
                 painter.fillRect(arrow, faded(theme.accent, 0.25))
                 painter.drawText(arrow, Align.AlignCenter, "▾")
                 box.setRight(arrow.left())
-            write_in(painter, box, tier.labels[index])
+            write_in(painter, box, self._shown(tier.labels[index]))
+
+    def _shown(self, label: str) -> str:
+        return written_in(self.view.settings.alphabet, label) if self._holds_phones else label
 
     def arrow(self) -> QRectF | None:
         """The button on a selected typed word, which opens its pronunciation."""
@@ -149,7 +155,8 @@ class TierLane(Lane):
         if isinstance(tier, PointTier):
             return ""
         interval = tier[tier.index_at(pointer.time)]
-        return f"{shorten(interval.label, 24) or 'pause'} {1000 * interval.span.length:.0f} ms"
+        label = shorten(self._shown(interval.label), 24) or "pause"
+        return f"{label} {1000 * interval.span.length:.0f} ms"
 
 
 def write_in(painter: QPainter, box: QRectF, text: str) -> None:
