@@ -19,12 +19,9 @@ from engine.text.normalise.readers import is_kind
 from engine.text.normalise.tables import tables_of
 from engine.text.sentences import split_sentences
 from engine.text.user_dictionary import Entry, change_entries
-from resources import LANGUAGES
 from tests.support import fail, typed_take
 
-EN, ES, CA = map(load_language, ("en", "es", "ca"))
-AMERICAN = replace(ES, code="es-419", folders=(LANGUAGES / "es-419", LANGUAGES / "es"))
-BASIC = replace(EN, code="hi", folders=())
+EN, ES, AMERICAN, CA, BASIC = map(load_language, ("en", "es", "es-419", "ca", "hi"))
 FULL = {language.code: language for language in (EN, ES, AMERICAN, CA)}
 
 

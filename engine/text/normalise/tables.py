@@ -162,7 +162,7 @@ def _abbreviation(written: str, row: Row) -> Form:
     if written.endswith("."):
         letters += r"(?=\.)"
     elif written[-1].isalpha():
-        letters += r"(?!['-]?[^\W\d])"
+        letters += r"(?!['·]?[^\W\d])"
     dot = "<dot>" if row["final"] == "yes" else r"\.?+"
     before = f"(?= ?(?:{row['before']}))" if row["before"] else ""
     return Form(letters + dot + before, row["spoken"], row["after"], row.place)
