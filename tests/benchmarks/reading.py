@@ -34,5 +34,8 @@ for name, lines in (
     ("written forms", [line.split("\t")[0] for line in forms] * 5),
 ):
     count = sum(len(line.split()) for line in lines)
-    ours, theirs = seconds(entona, lines), seconds(lambda line: espeak_ipa(line, "en-us"), lines)
+    ours, theirs = (
+        seconds(entona, lines),
+        seconds(lambda line: espeak_ipa.__wrapped__(line, "en-us"), lines),
+    )
     print(f"{name}: {count / ours:,.0f} words/s; eSpeak NG {count / theirs:,.0f}")

@@ -106,7 +106,9 @@ def test_a_transcript_gets_an_interval_for_each_written_word():
     assert [word.label for word in labels.words.spoken()] == text.replace("Dr.", "Dr").split()
 
 
-_PIECES = st.sampled_from([*"0123456789 .,:/-+$€%°ºª'½¿?(\u0301\xad", "km", "de ", "l'", "IV", "Dr"])
+_PIECES = st.sampled_from(
+    [*"0123456789 .,:/-+$€%°ºª'½¿?(\u0301\xad", "km", "de ", "l'", "IV", "Dr"]
+)
 
 
 @given(st.sampled_from([*FULL.values(), BASIC]), st.text() | st.lists(_PIECES).map("".join))
@@ -180,4 +182,6 @@ def test_an_old_mac_script_opens_with_a_notice(tmp_path):
 
 def test_decomposed_accents_and_no_break_spaces_change_nothing():
     text = "El Sr. Muñoz pagó 21 € el miércoles"
-    assert said(unicodedata.normalize("NFD", text).replace(" ", "\xa0"), ES, ignore) == said(text, ES)
+    assert said(unicodedata.normalize("NFD", text).replace(" ", "\xa0"), ES, ignore) == said(
+        text, ES
+    )

@@ -124,11 +124,13 @@ def _fits(form: Form, match: re.Match[str], tables: Tables) -> bool:
 
 
 def _defined(found: re.Match[str], language: Language) -> str | None:
-    """What starts here, if the user's dictionary says how it sounds."""
+    """What starts here, if the user's dictionary says how it sounds with or without “'s”."""
     unspaced = _UNSPACED.match(found.string, found.start())
     whole = unspaced[0].rstrip(",;:!?…\"'”»)]") if unspaced else ""
-    candidates = dict.fromkeys((whole, whole.rstrip(".\"'”»)]"), found["word"]))
-    return next((text for text in candidates if text and is_defined(text, language)), None)
+    for text in dict.fromkeys((whole, whole.rstrip(".\"'”»)]"), found["word"] or "")):
+        if text and any(is_defined(each, language) for each in {text, text.removesuffix("'s")}):
+            return text
+    return None
 
 
 def _placed(
