@@ -2,15 +2,24 @@
 
 from dataclasses import replace
 from itertools import groupby
+from typing import NamedTuple
 
 from engine.speech.errors import Notify
-from engine.speech.utterance import Ending, Word
+from engine.speech.utterance import Word
 from engine.text.language import Language
 from engine.text.normalise import spoken_words
-from engine.text.user_dictionary import Dictionary, Entry
+from engine.text.user_dictionary import Dictionary
 
-_Token = list[Word]
-"""The words that read one piece of written text."""
+_POSSESSIVE = "'s"
+
+
+class _Match(NamedTuple):
+    """A token is the words that read one piece of text. `alias` is empty if there are phones."""
+
+    tokens: int
+    span: tuple[int, int]
+    written: str
+    alias: str
 
 
 def with_own_words(
@@ -26,28 +35,37 @@ def with_own_words(
     said: list[Word] = []
     at = 0
     while at < len(tokens):
-        count, span, entry = _longest(text, tokens[at : at + own.longest], own)
-        if entry:
-            aliased = spoken_words(entry.alias, language, notify) if entry.alias else []
-            new = aliased or [Word(" ".join(text[slice(*span)].split()), span)]
-            new[-1] = replace(new[-1], ending=tokens[at + count - 1][-1].ending)
-            said += [replace(word, span=span) for word in new]
+        if match := _longest(text, tokens[at : at + own.longest + 1], own):
+            at += match.tokens
+            new = spoken_words(match.alias, language, notify) if match.alias else []
+            new = new or [Word(match.written, match.span)]
+            new[-1] = replace(new[-1], ending=tokens[at - 1][-1].ending)
+            said += [replace(word, span=match.span) for word in new]
         else:
             said += tokens[at]
-        at += count
+            at += 1
     return said
 
 
-def _longest(
-    text: str, tokens: list[_Token], own: Dictionary
-) -> tuple[int, tuple[int, int], Entry | None]:
-    """How many of the tokens an entry covers, where they are written, and that entry."""
+def _longest(text: str, tokens: list[list[Word]], own: Dictionary) -> _Match | None:
+    """The entry that starts at the first token. It is made of whole words, within one phrase."""
     start, end = tokens[0][0].span
-    best: tuple[int, tuple[int, int], Entry | None] = 1, (start, end), None
+    best = None
     for count, token in enumerate(tokens, 1):
         start, end = min(start, token[0].span[0]), max(end, token[0].span[1])
-        if entries := own.lookup(text[start:end]):
-            best = count, (start, end), entries[0]
-        if end - start > own.longest or token[-1].ending != Ending.NONE:
+        written = " ".join(text[start:end].replace("’", "'").split())
+        if not (text[start - 1 : start].isalnum() or text[end : end + 1].isalnum()):
+            alias = _alias(written, own)
+            best = best if alias is None else _Match(count, (start, end), written, alias)
+        if len(written) > own.longest or token[-1].ending:
             break
     return best
+
+
+def _alias(written: str, own: Dictionary) -> str | None:
+    """Empty if the entry gives phones, and None if there is no entry."""
+    if entries := own.lookup(written):
+        return entries[0].alias
+    if written.endswith(_POSSESSIVE) and (entries := own.lookup(written[: -len(_POSSESSIVE)])):
+        return entries[0].alias and entries[0].alias + _POSSESSIVE
+    return None

@@ -1,5 +1,6 @@
 """The user's own pronunciations: a plain table for each language, consulted before all else."""
 
+import re
 import unicodedata
 from collections.abc import Iterable
 from dataclasses import dataclass
@@ -17,6 +18,8 @@ from engine.text.language import Language
 
 MOST_ENTRIES = 200_000
 _MOST_LETTERS, _MOST_PHONES, _MOST_ALIAS = 100, 100, 500
+_CONTROL = re.compile(r"[\x00-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")  # XML cannot hold these
+_TIDIED = str.maketrans("’", "'", "\u00ad\u200b\ufeff")
 
 
 class Entry(NamedTuple):
@@ -118,8 +121,9 @@ def entry_from(row: Row, language: Language) -> Entry:
             f"The entry for “{shorten(word)}” is too long; keep to {_MOST_LETTERS} letters, "
             f"{_MOST_PHONES} phones and an alias of {_MOST_ALIAS} letters."
         )
-    if not (word + alias).isprintable():
-        raise EntonaError(f"{shorten(ascii(word))} has an invisible character; type it again.")
+    if _CONTROL.search(word + alias):
+        shown = shorten(_CONTROL.sub("", word))
+        raise EntonaError(f"The entry for “{shown}” has an invisible character; type it again.")
     return Entry(word, phones, alias)
 
 
@@ -147,4 +151,4 @@ def _read(path: Path, language: Language, _version: tuple[int, ...]) -> Dictiona
 
 
 def _tidy(text: str) -> str:
-    return " ".join(unicodedata.normalize("NFC", text).replace("’", "'").split())
+    return " ".join(unicodedata.normalize("NFC", text).translate(_TIDIED).split())

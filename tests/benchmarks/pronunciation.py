@@ -6,6 +6,8 @@
 """
 
 import json
+import os
+import tempfile
 import time
 import zlib
 from collections import Counter, defaultdict
@@ -134,6 +136,8 @@ def report(title, right):
 
 
 if __name__ == "__main__":
-    speed(habits())
-    homographs()
-    morphology()
+    with tempfile.TemporaryDirectory() as folder:
+        os.environ["XDG_DATA_HOME"] = folder  # without the user's dictionary
+        speed(habits())
+        homographs()
+        morphology()

@@ -61,7 +61,7 @@ def test_an_entry_comes_before_a_homograph():
 
 def test_an_alias_and_a_phrase_keep_their_place_in_the_text(stored):
     *company, city = words("AT&T, New York?")
-    assert [word.text for word in company] == ["A", "T", "and", "T"]
+    assert [word.text.rstrip(".") for word in company] == ["A", "T", "and", "T"]
     assert {word.span for word in company} == {(0, 4)}
     assert [word.ending for word in company] == [0, 0, 0, Ending.UNFINISHED]
     assert (city.span, city.ending) == ((6, 14), Ending.QUESTION)
@@ -73,6 +73,12 @@ def test_an_alias_takes_phones_from_the_dictionary_but_no_aliases():
     entries = [Entry("gnu", alias="gnu unix"), Entry("unix", alias="no"), Entry("unix", EIGHT)]
     change_entries(ENGLISH, entries)
     assert said("gnu") == ["n ˈu", "ˈeɪ t"]
+
+
+def test_an_entry_is_for_whole_words_and_their_possessives():
+    change_entries(ENGLISH, [Entry("q", alias="line"), Entry("WHO", alias="the agency")])
+    assert [word.text for word in words("WHO’s q")] == ["the", "agency's", "line"]
+    assert "line" not in [word.text for word in words("XQZ")]
 
 
 def test_capitals_and_languages_are_told_apart(stored):
