@@ -55,7 +55,7 @@ class DictionaryDialog(QDialog):
         self.languages.currentTextChanged.connect(lambda code: self._run(lambda: "", code))
         self.list = named(flat_tree(3, stretching=2), "Entries")
         self.list.setHeaderLabels(list(_HEADINGS))
-        self.list.header().setMinimumSectionSize(170)
+        self.list.header().setMinimumSectionSize(120)
         self.list.itemSelectionChanged.connect(self._show_selected)
         self.fields = [named(QLineEdit(placeholderText=v), k) for k, v in _HEADINGS.items()]
         self.count = plain_label(role="quiet")

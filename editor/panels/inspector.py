@@ -4,6 +4,7 @@ import math
 from typing import NamedTuple
 
 import numpy as np
+from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QDoubleSpinBox, QGridLayout, QPushButton, QSizePolicy, QWidget
 
 from editor.jobs import Job, Jobs
@@ -107,7 +108,9 @@ class Inspector(QWidget):
             source = typed(take)
             phones = source.utterance.words[word].phones
             spelled = source.voice.language.phones.spell(phones, alphabet)
-        self.phones.setText(shorten(spelled, 30).replace("&", "&&") or "–")
+        room = self.phones.width() - 12
+        spelled = self.fontMetrics().elidedText(spelled, Qt.TextElideMode.ElideRight, room)
+        self.phones.setText(spelled.replace("&", "&&") or "–")
         if take:
             shown = state._replace(
                 document=state.document.spliced(state.current, state.current + 1, take.sentence)
