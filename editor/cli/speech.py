@@ -63,7 +63,8 @@ def say(
     chosen = method_of(speaker).using(re.findall(r"[^\s,]+", method.lower()))
     # Each companion file has the text spoken again, and its warnings need saying only once.
     speak = partial(synthesize, voice=speaker, notify=cache(notify), finish=finish, method=chosen)
-    groups = _sentences(read_text(file) if file else text or "", speaker.language, split, file)
+    script = read_text(file, notify) if file else text or ""
+    groups = _sentences(script, speaker.language, split, file)
     mixes = [Mix(tuple(Line(each, speaker.rate, speak) for each in group)) for group in groups]
     _export(mixes, output, names if split else None, file.stem if file else "speech", settings)
 
