@@ -3,22 +3,20 @@
 from datetime import datetime
 from pathlib import Path
 
-import numpy as np
 from PySide6.QtCore import QTimer
-from PySide6.QtWidgets import QProgressBar, QWidget
+from PySide6.QtWidgets import QWidget
 
 from editor.dialogs import ask
+from editor.dialogs.meter import LevelMeter
 from editor.settings import Settings
 from editor.sound.devices import device_names, find_device
 from editor.sound.microphone import Microphone
+from editor.theme import theme_named
 from editor.widgets import plain_label
 from engine.formats.audio import write_audio
 from engine.formats.files import write_text
 from engine.speech.audio import Audio
-from engine.speech.curve import decibels
 from engine.speech.errors import EntonaError
-
-_METER = 60  # dB
 
 
 class RecordForm(ask.Form):
@@ -36,7 +34,7 @@ class RecordForm(ask.Form):
         self.words = self.add_text("Words", "")
         self.words.setPlaceholderText("What you will say, to have it labelled (optional)")
         self.folder = self.add_text("Folder", str(folder))
-        self.meter = QProgressBar(maximum=_METER, textVisible=False, value=0)
+        self.meter = LevelMeter(theme_named(settings.theme))
         self.rows.addRow("Level", self.meter)
         self.status = plain_label("Ready.", "quiet", wrap=True)
         self.rows.addRow("", self.status)
@@ -89,7 +87,7 @@ class RecordForm(ask.Form):
     def _show_level(self) -> None:
         microphone = self._microphone
         assert microphone
-        self.meter.setValue(int(np.clip(_METER + decibels(microphone.level**2), 0, _METER)))
+        self.meter.show_peak(microphone.level)
         warning = " It has clipped; speak more softly or further away." * microphone.clipped
         self.status.setText(f"Recording: {microphone.frames / microphone.rate:.1f} s.{warning}")
         if not microphone.active:

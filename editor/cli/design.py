@@ -1,0 +1,48 @@
+"""`corpus design`."""
+
+from pathlib import Path
+from typing import Annotated
+
+from typer import Argument, Option, echo
+
+from editor.cli.console import note_if_basic, notify, progress_of
+from engine.speech.errors import EntonaError
+
+
+def design(
+    texts: Annotated[list[Path] | None, Argument(metavar="[TEXT_FILE]...")] = None,
+    output: Annotated[
+        Path | None, Option("-o", "--output", help="A file for the prompts, one to a line.")
+    ] = None,
+    lang: Annotated[str, Option(help="The language of the text; see `languages`.")] = "en",
+    count: Annotated[int | None, Option(min=1, help="Stop at this many prompts.")] = None,
+    minutes: Annotated[
+        float | None, Option(help="Stop at this much speech. Without either limit, 30.")
+    ] = None,
+    corpus: Annotated[
+        Path | None, Option(help="A folder of recordings, whose sounds count as covered.")
+    ] = None,
+) -> None:
+    """Choose sentences to record, so that they cover the sounds of the language.
+
+    Without a text, they come from Entona's own English sentences.
+    """
+    from engine.corpus.design import design, read_sentences, recorded_in
+    from engine.formats.files import write_text
+    from engine.text.language import load_language
+
+    if minutes is not None and not minutes > 0:
+        raise EntonaError(f"--minutes is {minutes:g}; give a number above 0.")
+    if output and output.resolve() in [path.resolve() for path in texts or ()]:
+        raise EntonaError(f"{output} is the text to choose from; give -o another name.")
+    note_if_basic(lang)
+    language = load_language(lang)
+    recorded = recorded_in(corpus, notify) if corpus else []
+    with progress_of("Choosing") as progress:
+        sentences = read_sentences(texts or [], language, notify)
+        found = design(
+            sentences, language, recorded, count=count, minutes=minutes, progress=progress
+        )
+    lines = "".join(f"{prompt}\n" for prompt in found.prompts)
+    write_text(output, lines) if output else echo(lines, nl=False)
+    echo("\n".join(found.report()), err=True)

@@ -1,0 +1,172 @@
+"""Choosing the sentences to record: at each step, the one that adds most for its length.
+
+It is the greedy method of van Santen and Buchsbaum (Methods for optimal text selection, 1997).
+"""
+
+import heapq
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from itertools import islice
+from pathlib import Path
+from typing import NamedTuple
+
+import numpy as np
+
+from engine.corpus.coverage import Kind, Unit, count_units, missing, of_kind, units_in
+from engine.corpus.layouts import read_corpus
+from engine.corpus.prompts import (
+    Unfit,
+    readable_prompts,
+    seconds_to_read,
+    sentences_in,
+    utterance_of,
+)
+from engine.corpus.status import excluded_files
+from engine.corpus.takes import has_audio
+from engine.formats.files import read_text
+from engine.speech.arrays import Floats, Ints
+from engine.speech.errors import EntonaError, Notify, Progress, ignore, share
+from engine.speech.utterance import Utterance
+from engine.text.language import Language
+from engine.text.sentences import MAX_CHARACTERS
+from resources import VOICES
+
+USUAL_MINUTES = 30.0  # of speech; about an hour at the microphone
+MOST_SENTENCES = 100_000
+_WEIGHTS = {Kind.DIPHONE: 4, Kind.STRESS: 1, Kind.POSITION: 2}
+
+
+class Design(NamedTuple):
+    """`wanted` counts the units of all the prompts on offer; `before` and `after`, the corpus's."""
+
+    prompts: list[str]
+    minutes: float
+    offered: int
+    unfit: Counter[Unfit]
+    wanted: Counter[Unit]
+    before: Counter[Unit]
+    after: Counter[Unit]
+
+    def report(self) -> list[str]:
+        lines = [
+            f"Chose {len(self.prompts):,} of {self.offered:,} sentences: "
+            f"about {self.minutes:.1f} minutes of speech."
+        ]
+        if self.unfit:
+            reasons = ", ".join(f"{count:,} {why}" for why, count in self.unfit.most_common())
+            lines.append(f"Left out: {reasons}.")
+        for kind in Kind:
+            wanted = of_kind(self.wanted, kind)
+            old, new = (len(wanted) - len(missing(wanted, c)) for c in (self.before, self.after))
+            lines.append(
+                f"{kind}: {old:,} before and {new:,} after, of the text’s {len(wanted):,} "
+                f"({new / len(wanted):.1%})."
+            )
+        return lines
+
+
+def read_sentences(paths: Sequence[Path], language: Language, notify: Notify) -> list[str]:
+    """Those of the files; or with none, the English ones that the bundled voice read."""
+    if not paths:
+        if language.base != "en":
+            raise EntonaError(
+                f"Entona has sentences of its own only in English; give a text in “{language.code}”."
+            )
+        return [entry.text for entry in read_corpus(VOICES / "john", notify)]
+    sentences: list[str] = []
+    for path in paths:
+        if len(text := read_text(path, notify)) > MAX_CHARACTERS:
+            raise EntonaError(
+                f"{path} is over the limit of {MAX_CHARACTERS:,} characters; divide it into files."
+            )
+        sentences += sentences_in(text, language)
+        if len(sentences) > MOST_SENTENCES:
+            raise EntonaError(
+                f"With {path} there are over {MOST_SENTENCES:,} sentences; give less text."
+            )
+    return sentences
+
+
+def recorded_in(folder: Path, notify: Notify) -> list[str]:
+    """The transcripts of the recordings that a voice would use."""
+    if folder.is_dir() and not has_audio(folder):
+        return []
+    excluded = excluded_files(folder)
+    return [entry.text for entry in read_corpus(folder, notify) if entry.audio not in excluded]
+
+
+def design(
+    sentences: list[str],
+    language: Language,
+    recorded: Sequence[str] = (),
+    *,
+    count: int | None = None,
+    minutes: float | None = None,
+    progress: Progress = ignore,
+) -> Design:
+    """The most useful first, until `count` or `minutes` is reached or the sentences run out."""
+    if count is None and minutes is None:
+        minutes = USUAL_MINUTES
+    known = []
+    for done, text in enumerate(recorded):
+        share(progress, 0, 4)(done / len(recorded))
+        known.append(utterance_of(text, language))
+    offered, unfit = readable_prompts(sentences, language, known, lambda x: progress(0.25 + x / 2))
+    if not offered:
+        reasons = ", ".join(f"{number:,} {why}" for why, number in unfit.most_common())
+        raise EntonaError(
+            f"The text has no sentence to record ({reasons or 'it is empty'}); "
+            f"give another, with whole sentences in “{language.code}”."
+        )
+    before = count_units(known)
+    wanted, units = _numbered(offered, share(progress, 3, 4))
+    seconds = [seconds_to_read(each) for each in offered]
+    # Common units weigh more, but not so much that the rare ones are never reached.
+    weights = np.log1p(list(wanted.values())) * [_WEIGHTS[unit[0]] for unit in wanted]
+    held = np.array([before[unit] for unit in wanted])
+    costs = seconds if minutes is not None else [1.0] * len(offered)
+    chosen, total = [], 0.0
+    for index in islice(greedy(units, costs, weights, held), count and min(count, len(offered))):
+        chosen.append(offered[index])
+        total += seconds[index] / 60
+        if minutes is not None and total >= minutes:
+            break
+    after = before + count_units(chosen)
+    return Design([each.text for each in chosen], total, len(offered), unfit, wanted, before, after)
+
+
+def greedy(
+    sentences: Sequence[Ints], costs: Sequence[float], weights: Floats, held: Ints
+) -> Iterator[int]:
+    """Every index, in the order of choice. A sentence is the numbers of its different units.
+
+    The nth example of a unit is worth its weight over n³. So a sentence's worth only ever falls,
+    and one whose old worth is below another's present worth need not be looked at again.
+    """
+    held = held.copy()
+    worth = weights / (held + 1.0) ** 3
+
+    def ranked(index: int) -> tuple[float, int]:
+        return -float(worth[sentences[index]].sum()) / costs[index], index
+
+    queue = sorted(map(ranked, range(len(sentences))))
+    while queue:
+        best = ranked(queue[0][1])
+        if best != queue[0]:
+            heapq.heapreplace(queue, best)
+            continue
+        _, index = heapq.heappop(queue)
+        units = sentences[index]
+        held[units] += 1
+        worth[units] = weights[units] / (held[units] + 1.0) ** 3
+        yield index
+
+
+def _numbered(offered: list[Utterance], progress: Progress) -> tuple[Counter[Unit], list[Ints]]:
+    """All the units, and each sentence's as their places among those."""
+    wanted, numbers, sentences = Counter[Unit](), dict[Unit, int](), []
+    for done, utterance in enumerate(offered):
+        progress(done / len(offered))
+        wanted.update(units := units_in(utterance))
+        sentences.append(np.unique([numbers.setdefault(unit, len(numbers)) for unit in units]))
+    return wanted, sentences
