@@ -7,13 +7,14 @@ from editor.workspace import Workspace
 from engine.document.model import Typed
 from engine.speech.alphabets import ALPHABETS
 from engine.text.language import Listing, list_languages
+from engine.text.rules.store import rule_files
 
 
 def edit_rules(w: Workspace) -> None:
-    """Opens on the language of the sentence on show, and tries the rules on that sentence."""
+    """Opens on the sentence on show if its voice has rules, or else on the aligner's language."""
     source = w.take.sentence.source if w.session.take else None
     code, sample = w.settings.language, ""
-    if isinstance(source, Typed):
+    if isinstance(source, Typed) and rule_files(source.voice.language):
         code, sample = source.voice.language.code, source.utterance.text
     editor = RulesEditor(w.window, w.view.theme, code, sample)
     editor.exec()

@@ -48,7 +48,7 @@ class RulesEditor(QDialog):
         self.languages.addItems([each.name for each in listed])
         self.tabs = QTabWidget()
         self.preview = RulesPreview(theme)
-        self.preview.sample.setText(text if code in self._codes else "")
+        self.preview.sample.setText(text)
         self.status = plain_label(role="quiet", wrap=True)
         self.fault = plain_label(role="alert", wrap=True)
         self.show_fault = _button("&Go to Fault", self._go_to_fault)

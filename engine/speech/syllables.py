@@ -19,6 +19,8 @@ def _onset_length(cluster: Sequence[str]) -> int:
     """How many of the consonants between two vowels belong to the second."""
     if not cluster or cluster[-1] in ("ŋ", "NG"):
         return 0
+    if cluster[-1] in ("j", "w") and len(cluster) > 1 and cluster[-2] in ("ɾ", "r"):
+        return 1 + _onset_length(cluster[:-1])  # as in Spanish “aprieta”
     rising = (
         len(cluster) > 1
         and manner_of(cluster[-1]) is Manner.APPROXIMANT

@@ -62,7 +62,7 @@ def derive(word: str, language: Language, rules: RuleSet) -> list[Tape]:
 def from_espeak(word: str, language: Language) -> str:
     """All that it says, with a space between phones; nothing if it lacks the language."""
     known = espeak_language(language.code)
-    return espeak_ipa(word if word.endswith(".") else word.lower(), known.voice) if known else ""
+    return espeak_ipa(word, known.voice) if known else ""
 
 
 def _phones(tape: Tape, rules: RuleSet) -> Phones:

@@ -6,6 +6,7 @@ import threading
 from collections.abc import Iterator
 from functools import cache, lru_cache
 from itertools import count, takewhile
+from pathlib import Path
 from typing import NamedTuple
 
 from engine.speech.errors import EntonaError
@@ -61,6 +62,8 @@ def espeak_languages() -> dict[str, EspeakLanguage]:
             codes = list(_codes(voice))
             name, file = voice.name.decode().strip(), voice.identifier.decode()
             language = EspeakLanguage(codes[0][1], name, file)
+            if not _has_dictionary(language):
+                continue
             offers += [(n > 0, rank, file, code, language) for n, (rank, code) in enumerate(codes)]
     return {code: language for *_, code, language in sorted(offers, reverse=True)}
 
@@ -71,6 +74,16 @@ def espeak_language(code: str) -> EspeakLanguage | None:
     while code and code not in known:
         code = code.rpartition("-")[0]
     return known.get(code)
+
+
+def _has_dictionary(language: EspeakLanguage) -> bool:
+    """A few voices come without one, and say nothing."""
+    import espeakng_loader
+
+    data = Path(espeakng_loader.get_data_path())
+    named = re.search(rb"^dictionary\s+(\w+)", (data / "lang" / language.voice).read_bytes(), re.M)
+    name = named[1].decode() if named else language.code.partition("-")[0]
+    return (data / f"{name}_dict").is_file()
 
 
 def _codes(voice: _Voice) -> Iterator[tuple[int, str]]:

@@ -11,59 +11,8 @@ from engine.text.language import load_language
 from engine.text.phonemize import words_of, written_out
 
 WORDS, WORDS_IN_A_LINE = 20_000, 10
-ONSETS = [
-    "b",
-    "br",
-    "c",
-    "ch",
-    "cl",
-    "d",
-    "f",
-    "fr",
-    "g",
-    "gr",
-    "j",
-    "l",
-    "ll",
-    "m",
-    "n",
-    "p",
-    "pl",
-    "pr",
-    "r",
-    "s",
-    "t",
-    "tr",
-    "v",
-    "x",
-    "z",
-]
-RHYMES = [
-    "a",
-    "a",
-    "e",
-    "e",
-    "i",
-    "o",
-    "o",
-    "u",
-    "al",
-    "an",
-    "ar",
-    "as",
-    "ei",
-    "el",
-    "en",
-    "er",
-    "es",
-    "ia",
-    "in",
-    "ol",
-    "on",
-    "or",
-    "os",
-    "ue",
-]
+ONSETS = "b br c ch cl d f fr g gr j l ll m n p pl pr r s t tr v x z"
+RHYMES = "a a e e i o o u al an ar as ei el en er es ia in ol on or os ue"
 VOICES = {"en": "en-us", "es": "es", "es-419": "es-419", "ca": "ca", "it": "it"}
 
 

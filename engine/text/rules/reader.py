@@ -14,7 +14,7 @@ from engine.text.rules.tokens import Place, RuleError, Statement, statements
 _MOST_CHARACTERS = 1_000_000
 _MOST_STEPS = 100
 _MOST_SYMBOLS = 40_000  # in all patterns together, with their names written out
-_LONGEST_CHANGE = 30
+_LONGEST_CHANGE, _LONGEST_TRIAL = 30, 100  # symbols
 _SYLLABLES, _ACROSS = "syllables", "across words"
 
 
@@ -25,9 +25,12 @@ def read_rules(texts: Mapping[Path, str], phones: PhoneSet) -> RuleSet:
         if len(text) > _MOST_CHARACTERS:
             raise RuleError(Place(file, 1, 1), f"the limit is {_MOST_CHARACTERS:,} characters.")
         reader.read(text, file)
-    return RuleSet(
+    rules = RuleSet(
         list(texts), reader.steps, reader.exceptions, phones.symbols, reader.patterns.mentioned
     )
+    # Rules that blow up are better refused now than at some word in a long text.
+    rules.phrase(rules.word("".join(sorted(reader.patterns.mentioned))[:_LONGEST_TRIAL]))
+    return rules
 
 
 class _Reader:
@@ -123,7 +126,9 @@ class _Reader:
 
     def _exception(self, statement: Statement) -> None:
         if "->" in statement.signs:
-            raise RuleError(statement.next.place, "a rule belongs to a [step], not to [exceptions].")
+            raise RuleError(
+                statement.next.place, "a rule belongs to a [step], not to [exceptions]."
+            )
         place, word = statement.next.place, _words(statement)
         if not re.fullmatch(r"\S+", word):
             raise RuleError(place, "an exception is one word, “=” and how it is said.")

@@ -58,18 +58,19 @@ class Rule:
     result: tuple[OneOf, ...]
     before: Row = ()
     after: Row = ()
-    _known: dict[tuple[Phone, ...], list[Phone]] = field(default_factory=dict)
 
-    def rewritten(self, old: tuple[Phone, ...]) -> list[Phone]:
-        if old not in self._known:
-            symbols = list(self._symbols(old))
-            self._known[old] = [
-                Phone(symbol, kept if item.stress is None else item.stress)
-                for symbol, kept, item in zip(
-                    symbols, _kept_stresses(old, symbols), self.result, strict=True
-                )
-            ]
-        return self._known[old]
+    @cached_property
+    def rewritten(self) -> Callable[..., list[Phone]]:
+        """What the sounds that it matched become."""
+        return lru_cache(1024)(self._rewritten)
+
+    def _rewritten(self, *old: Phone) -> list[Phone]:
+        symbols = list(self._symbols(old))
+        stresses = _kept_stresses(old, symbols)
+        return [
+            Phone(symbol, kept if item.stress is None else item.stress)
+            for symbol, kept, item in zip(symbols, stresses, self.result, strict=True)
+        ]
 
     def _symbols(self, old: tuple[Phone, ...]) -> Iterator[str]:
         """A class gives its member at the place where the target's class had its match."""
@@ -119,20 +120,21 @@ class Step:
         return Matcher([rule.target + rule.after for rule in self.rules], backwards=True)
 
     def _rewrite(self, tape: Tape) -> Tape:
-        old, old_trails = tape
+        old = tape.sounds
         fits = list(map(and_, self._behind.scan(old), self._ahead.scan(old)))
-        sounds: list[Phone] = []
-        trails: list[Trail] = []
-        done = 0
-        for start in compress(range(1, len(old)), fits[1:]):
+        if not any(fits):
+            return tape
+        sounds, trails = old.copy(), tape.trails.copy()
+        done = 1  # nothing goes before the first edge
+        for start in compress(range(len(old)), fits):
             for rule in self._chosen(fits[start]) if start >= done else ():
-                sounds += old[done:start]
-                trails += old_trails[done:start]
                 done = start + len(rule.target)
-                sounds += rule.rewritten(tuple(old[start:done]))
-                earlier = old_trails[start] if rule.target else ()
-                trails += [(*earlier, rule.place)] * len(rule.result)
-        return Tape(sounds + old[done:], trails + old_trails[done:]) if done else tape
+                new = rule.rewritten(*old[start:done])
+                trail = (*tape.trails[start], rule.place) if rule.target else (rule.place,)
+                # Counted from the end, places are not moved by the changes before them.
+                changed = slice(start - len(old), done - len(old))
+                sounds[changed], trails[changed] = new, [trail] * len(new)
+        return Tape(sounds, trails)
 
     @cached_property
     def _chosen(self) -> Callable[[int], list[Rule]]:
