@@ -72,10 +72,10 @@ def test_closing_asks_about_changes(rules, open_window):
     user = open_window()
     add_rule(rules, "e -> i")
     with user.answering(press("Cancel")):
-        QTest.keyClick(rules, Qt.Key.Key_Escape)
+        press("Close")(rules)
     assert rules.isVisible()
     with user.answering(press("Save")):
-        QTest.keyClick(rules, Qt.Key.Key_Escape)
+        press("Close")(rules)
     assert (rules.isVisible(), calle()) == (False, "k ˈa ʝ i")
 
 
