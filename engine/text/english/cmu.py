@@ -15,7 +15,7 @@ def arpabet_of(word: str) -> list[list[str]]:
     if word.split() != [word] or "(" in word:
         return []
     text, key = _text(), word.encode(errors="replace")
-    page = bisect_left(range(0, len(text) - _PAGE, _PAGE), key, key=_word_after)
+    page = bisect_left(_first_words(), key)
     # A few entries are a line out of order, so the neighbouring pages are read too.
     at = text.find(b"\n%s " % key, max(page - 2, 0) * _PAGE, (page + 2) * _PAGE)
     entries = []
@@ -25,10 +25,12 @@ def arpabet_of(word: str) -> list[list[str]]:
     return entries
 
 
-def _word_after(offset: int) -> bytes:
+@cache
+def _first_words() -> list[bytes]:
+    """Of each page."""
     text = _text()
-    start = text.index(b"\n", offset) + 1
-    return text[start : text.index(b" ", start)].partition(b"(")[0]
+    starts = (text.index(b"\n", offset) + 1 for offset in range(0, len(text) - _PAGE, _PAGE))
+    return [text[start : text.index(b" ", start)].partition(b"(")[0] for start in starts]
 
 
 @cache

@@ -41,7 +41,7 @@ def derived(word: str, known: Known, language: Language) -> Phones:
 
 def suffixed(word: str, known: Known, language: Language) -> Phones:
     for suffix in _affixes(language, "suffix"):
-        for stem in stems(word, suffix.letters):
+        for stem in stems(word, suffix.letters) if word.endswith(suffix.letters) else ():
             if len(stem) >= suffix.shortest and (phones := known(stem)):
                 return _joined(phones, suffix)
     return ()
