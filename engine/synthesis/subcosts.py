@@ -16,7 +16,7 @@ from engine.synthesis.targets import Targets
 from engine.voice.contexts import NEARNESS, Contexts
 from engine.voice.models.prosody import DURATION, ENERGY, PITCH
 from engine.voice.models.spreads import Measure
-from engine.voice.spectra import Singles, edge_levels, edge_spectra, states
+from engine.voice.spectra import Singles, edge_levels, edge_spectra, from_states
 from engine.voice.voice import Voice
 
 _NO_PITCH = 4  # semitones
@@ -98,9 +98,8 @@ def _intonation(match: Match) -> Singles:
 def _spectrum(match: Match) -> Singles:
     """From the means of the target's HMM."""
     voice = match.targets.voice
-    apart = states(voice.cepstra.take(match.rows, 0))
-    apart -= voice.models.hmms.spectra[match.targets.leaves[:, None, :2]].astype(np.float32)
-    return np.asarray(np.sqrt(np.einsum("tusc,tusc->tu", apart, apart)))
+    means = voice.models.hmms.spectra[match.targets.leaves[:, :2]]
+    return from_states(voice.cepstra.take(match.rows, 0), means)
 
 
 class Edge(NamedTuple):

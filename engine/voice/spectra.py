@@ -37,6 +37,16 @@ def states(cepstra: Cepstra) -> Singles:
     return cepstra[..., _STATES, :] * _STEPS
 
 
+def from_states(cepstra: Cepstra, means: NDArray[np.float16]) -> Singles:
+    """How far each of a row of units is from that row's two `means`."""
+    rows, units = cepstra.shape[:2]
+    # In steps and not decibels, and flat: numpy is slow over short last axes.
+    apart = cepstra.reshape(rows, units, 2, 2 * COEFFICIENTS)[:, :, 1].astype(np.float32)
+    apart -= (means / _STEPS).reshape(rows, 1, -1)
+    apart *= apart
+    return np.asarray(np.sqrt(apart @ np.tile(_STEPS**2, 2)))
+
+
 def edge_levels(cepstra: Cepstra) -> Singles:
     return np.asarray(cepstra[..., _START, 0] * _STEPS[0])
 
