@@ -3,10 +3,17 @@
 import sys
 from collections.abc import Iterator
 from contextlib import contextmanager
+from typing import Annotated
+
+from typer import Option
 
 from engine.speech.errors import Progress, ignore
 
 _CLEAR_LINE = "\r\x1b[K"
+
+Scheduler = Annotated[
+    str, Option(metavar="ADDRESS", help="Send the work to this Dask scheduler.", show_default=False)
+]
 
 
 def notify(message: str) -> None:

@@ -29,7 +29,7 @@ _WRITTEN_WORD = re.compile(r"(?:(?!--|\.\.|[,;][^\W\d])[^\s—…])+")
 
 def label_from_transcript(sound: Sound, text: str, language: Language, notify: Notify) -> Labels:
     """Tiers of the words as they are written, and of the phones with their confidence."""
-    return _labels(*align_transcript(sound, text, language, notify))
+    return labels_of(*align_transcript(sound, text, language, notify))
 
 
 def label_corpus(
@@ -54,7 +54,7 @@ def label_corpus(
     found = list(first_pass)
     for index, (sound, text) in enumerate(items):
         with suppress(EntonaError):
-            found[index] = _labels(*align_transcript(sound, text, language, ignore, speaker))
+            found[index] = labels_of(*align_transcript(sound, text, language, ignore, speaker))
         progress(1 - (1 - _TRAINING_SHARE) * (1 - (index + 1) / len(items)))
     return found
 
@@ -88,7 +88,7 @@ def align_transcript(
     return Utterance(text, tuple(words)), phones
 
 
-def _labels(utterance: Utterance, phones: list[AlignedPhone]) -> Labels:
+def labels_of(utterance: Utterance, phones: Sequence[AlignedPhone]) -> Labels:
     phones = [phone for phone in phones if phone.end > phone.start]
     span = Span(0, phones[-1].end)
     starts = {phone.word: phone.start for phone in reversed(phones)}

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import NamedTuple
 
+from engine.formats.annotations import paths_beside
 from engine.formats.audio import SUFFIXES
 from engine.formats.files import beside, read_text
 from engine.speech.errors import EntonaError, Notify
@@ -22,15 +23,41 @@ class Entry(NamedTuple):
     name: str
     audio: Path
     text: str
+    domain: str = DEFAULT_DOMAIN
 
-    @property
-    def domain(self) -> str:
-        folders = [part for part in self.name.split("/")[:-1] if part not in _PLAIN_FOLDERS]
-        return folders[0] if folders else DEFAULT_DOMAIN
+
+class Skipped(NamedTuple):
+    """What could not be an entry: a recording, a transcript, or a line of a table."""
+
+    name: str
+    reason: str
+    audio: Path | None = None
+
+
+def label_paths(entry: Entry) -> list[Path]:
+    """The files that hold its labels and its pitch marks, as they are now."""
+    return paths_beside(entry.audio, ".textgrid", ".lab", ".phn", ".wrd", ".pointprocess", ".pm")
+
+
+def _domain(name: str) -> str:
+    folders = [part for part in name.split("/")[:-1] if part not in _PLAIN_FOLDERS]
+    return folders[0] if folders else DEFAULT_DOMAIN
 
 
 def read_corpus(folder: Path, notify: Notify) -> list[Entry]:
-    """A table of transcripts, a Festvox voice, or audio files beside text files."""
+    """The entries of `survey`. What it skips is reported, and a corpus with no entry refused."""
+    entries, skipped = survey(folder, notify)
+    for each in skipped:
+        notify(f"Skipped {each.name}: {each.reason}")
+    if not entries:
+        raise EntonaError(
+            f"{folder} has no recordings with transcripts; put NAME.txt beside each audio file, "
+            f"or list them in {TABLE}."
+        )
+    return entries
+
+
+def survey(folder: Path, notify: Notify) -> tuple[list[Entry], list[Skipped]]:
     if not folder.is_dir():
         raise EntonaError(f"There is no folder {folder}.")
     audio = {
@@ -45,18 +72,12 @@ def read_corpus(folder: Path, notify: Notify) -> list[Entry]:
         texts = {f"wav/{name}": text.replace('\\"', '"') for name, text in lines}
     else:
         texts = dict(_text_files(audio, notify))
-    entries = []
-    for name, text in texts.items():
-        if name in audio:
-            entries.append(Entry(name, audio[name], " ".join(text.split())))
-        else:
-            notify(f"Skipped {name}: it has a transcript but no audio.")
-    if not entries:
-        raise EntonaError(
-            f"{folder} has no recordings with transcripts; put NAME.txt beside each audio file, "
-            f"or list them in {TABLE}."
-        )
-    return entries
+    entries = [
+        Entry(n, audio[n], " ".join(t.split()), _domain(n)) for n, t in texts.items() if n in audio
+    ]
+    skipped = [Skipped(n, "It has a transcript but no audio.") for n in texts if n not in audio]
+    skipped += [Skipped(n, "It has no transcript.", audio[n]) for n in audio if n not in texts]
+    return entries, skipped
 
 
 def _table(path: Path, notify: Notify) -> Iterator[tuple[str, str]]:
@@ -74,7 +95,5 @@ def _text_files(audio: dict[str, Path], notify: Notify) -> Iterator[tuple[str, s
         try:
             if transcript := beside(path, ".txt"):
                 yield name, read_text(transcript)
-            else:
-                notify(f"Skipped {name}: it has no transcript.")
         except EntonaError as error:
             notify(f"Skipped {name}: {error}")

@@ -5,6 +5,7 @@ from dataclasses import dataclass, field, replace
 from functools import lru_cache
 from pathlib import Path
 
+from engine.formats.cache import stamp
 from engine.formats.files import checked, read_versioned, write_versioned
 from engine.speech.errors import EntonaError, shorten
 from engine.synthesis.costs import Pricing
@@ -12,7 +13,6 @@ from engine.synthesis.lattice import Shortlist
 from engine.synthesis.preselect import PRESELECTIONS
 from engine.synthesis.search import SEARCHES
 from engine.synthesis.totals import NORMALISATIONS, TOTALS
-from engine.voice.cache import stamp
 from engine.voice.store import own_folder
 from engine.voice.voice import Voice
 

@@ -25,6 +25,10 @@ class Language:
     function_words: frozenset[str]
     folders: tuple[Path, ...]
 
+    def __reduce__(self) -> tuple[object, ...]:
+        """A worker loads a language once, and not for each job that it is sent."""
+        return load_language, (self.code,)
+
     @property
     def base(self) -> str:
         """`es` for `es-419`."""

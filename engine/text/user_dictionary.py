@@ -48,6 +48,23 @@ class Dictionary:
     def variants(self, written: str) -> tuple[Phones, ...]:
         return tuple(entry.phones for entry in self.lookup(written) if entry.phones)
 
+    def bearing_on(self, text: str) -> list[Entry]:
+        """The entries that may change how `text` is said, and a few that do not."""
+        stems = dict.fromkeys(
+            ["", *(run[:3] for run in _letter_runs(text))] if self.entries else ()
+        )
+        folded = _tidy(text).casefold()
+        near = (entry for stem in stems for entry in self._by_stem.get(stem, ()))
+        return [entry for entry in near if entry.word.casefold() in folded]
+
+    @cached_property
+    def _by_stem(self) -> dict[str, list[Entry]]:
+        by_stem: dict[str, list[Entry]] = {}
+        for entry in self.entries:
+            run = next(iter(_letter_runs(entry.word)), "")
+            by_stem.setdefault(run[:3] if len(run) >= 3 else "", []).append(entry)
+        return by_stem
+
     @cached_property
     def longest(self) -> int:
         """The most characters in any entry's word."""
@@ -148,6 +165,10 @@ def _read(path: Path, language: Language, _version: tuple[int, ...]) -> Dictiona
     except EntonaError as error:
         return Dictionary(fault=str(error))
     return Dictionary(tuple(entries), faults[0] if faults else "")
+
+
+def _letter_runs(text: str) -> list[str]:
+    return re.findall(r"[^\W\d]+", _tidy(text).casefold())
 
 
 def _tidy(text: str) -> str:

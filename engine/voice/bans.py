@@ -6,9 +6,9 @@ from pathlib import Path
 
 import numpy as np
 
+from engine.formats.cache import stamp
 from engine.formats.files import checked, read_versioned, write_versioned
 from engine.speech.arrays import Ints
-from engine.voice.cache import stamp
 from engine.voice.store import own_folder
 from engine.voice.voice import Unit, Voice
 

@@ -14,10 +14,10 @@ import numpy as np
 from numpy.typing import NDArray
 
 from engine.formats.audio import open_audio
+from engine.formats.cache import cache_of, digest, keep, stamp
 from engine.formats.files import explained
 from engine.speech.arrays import Samples
 from engine.speech.errors import EntonaError
-from engine.voice.cache import cache_of, digest, keep, stamp
 
 _FULL_SCALE = 1 << 15
 

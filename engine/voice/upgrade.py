@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 
 from engine.analysis.cepstra import COEFFICIENTS
-from engine.voice.cache import cache_of, keep, stamp
+from engine.formats.cache import cache_of, keep, stamp
 from engine.voice.contexts import CONTEXT, Contexts
 from engine.voice.models.bundle import Models
 from engine.voice.phrases import word_rows

@@ -7,10 +7,10 @@ from numpy.lib.recfunctions import repack_fields
 
 import engine
 from engine.document.sources import synthesize
+from engine.formats.cache import cache_of
 from engine.speech.errors import EntonaError, ignore
 from engine.synthesis.preselect import by_clusters, by_hmms
 from engine.synthesis.targets import targets_for
-from engine.voice.cache import cache_of
 from engine.voice.contexts import kinds_of
 from engine.voice.models.cases import Attribute, Cases
 from engine.voice.models.hmm import Hmms

@@ -123,7 +123,9 @@ class _Reader:
 
     def _exception(self, statement: Statement) -> None:
         if "->" in statement.signs:
-            raise RuleError(statement.next.place, "a rule belongs to a [step], not to [exceptions].")
+            raise RuleError(
+                statement.next.place, "a rule belongs to a [step], not to [exceptions]."
+            )
         place, word = statement.next.place, _words(statement)
         if not re.fullmatch(r"\S+", word):
             raise RuleError(place, "an exception is one word, “=” and how it is said.")

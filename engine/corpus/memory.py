@@ -1,0 +1,95 @@
+"""What was found in each recording, kept in the user's cache so that none is analysed twice."""
+
+import os
+from collections.abc import Callable, Iterator, Sequence
+from functools import lru_cache, partial
+from pathlib import Path
+from typing import Any, NamedTuple, TypeVar
+
+from engine.corpus.layouts import Entry, label_paths
+from engine.corpus.workers import FEW, run_each
+from engine.formats.cache import cache_of, digest, recall, remember, stamp
+from engine.formats.files import explained
+from engine.speech.errors import EntonaError
+from engine.text.language import Language
+from engine.text.user_dictionary import user_dictionary
+
+Found = TypeVar("Found")
+
+_VERSION = 1  # raised whenever the analysis, or the shape of what is kept, changes
+_BYTES_FOR_WORKERS = 1_500_000  # starting them takes longer than analysing less sound
+
+
+class Note(NamedTuple):
+    """Where one kind of finding about a recording is kept. `key` tells if it still holds."""
+
+    path: Path
+    key: str
+
+
+def note_for(kind: str, entry: Entry, language: Language) -> Note:
+    """Its key changes with the audio, the label files, the text and how its words are said."""
+    with explained(entry.audio, "read"):
+        files = [(path.name, stamp(path)) for path in (entry.audio, *label_paths(entry))]
+    own = user_dictionary(language).bearing_on(entry.text)
+    key = digest(repr((_VERSION, files, entry.text, _language_stamp(language), own)))
+    folder, name = os.path.split(entry.audio.absolute())
+    return Note(cache_of(Path(folder), "corpora") / f"{digest(f'{kind} {name}')}", key)
+
+
+def remembered(
+    kind: str, find: Callable[[Entry], Found], entry: Entry, language: Language
+) -> Found:
+    """What `find` gives or raises, now or earlier. `kind` names it, with its settings."""
+    [found] = remembered_each(kind, find, [entry], language)
+    if isinstance(found, EntonaError):
+        raise found
+    return found
+
+
+def remembered_each(
+    kind: str,
+    find: Callable[[Entry], Found],
+    entries: Sequence[Entry],
+    language: Language,
+    scheduler: str = "",
+) -> Iterator[Found | EntonaError]:
+    """For each entry in order, what `find` gives or why it cannot. Workers find what is new."""
+    notes = [_attempt(partial(note_for, kind, language=language), entry) for entry in entries]
+    known: list[Any] = [recall(*note) if isinstance(note, Note) else note for note in notes]
+    new = [entry for entry, found in zip(entries, known, strict=True) if found is None]
+    few = few_for([entry.audio for entry in new])
+    results = run_each(partial(_attempt, find), new, scheduler, few=few)
+    for note, found in zip(notes, known, strict=True):
+        if found is None:
+            found = next(results)
+            if isinstance(note, Note) and not isinstance(found, _PassingError):
+                remember(*note, found)
+        yield found
+    next(results, None)  # lets the workers finish, and tries the scheduler if nothing else has
+
+
+def few_for(recordings: Sequence[Path]) -> int:
+    """The `few` of `run_each` for analysing these: even two are worth workers if they are long."""
+    size = sum(audio.stat().st_size for audio in recordings[:FEW] if audio.is_file())
+    return 2 if size >= _BYTES_FOR_WORKERS else FEW
+
+
+class _PassingError(EntonaError):
+    """A fault that may not lie in the recording, and so is not remembered."""
+
+
+def _attempt(find: Callable[[Entry], Found], entry: Entry) -> Found | EntonaError:
+    try:
+        return find(entry)
+    except EntonaError as error:
+        passing = isinstance(error, _PassingError) or isinstance(error.__cause__, OSError)
+        return (_PassingError if passing else EntonaError)(str(error))
+    except Exception as error:  # whatever one recording does, the others go on
+        return _PassingError(f"Its analysis failed ({error!r}).")
+
+
+@lru_cache(8)
+def _language_stamp(language: Language) -> str:
+    files = sorted(path for folder in language.folders for path in folder.rglob("*.t*"))
+    return digest(repr([language.code, *(file.read_bytes() for file in files)]))

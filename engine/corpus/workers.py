@@ -1,0 +1,96 @@
+"""Running one job for each of many items: on all cores, or on a Dask cluster."""
+
+import logging
+import warnings
+from collections import deque
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from typing import Any, TypeVar
+
+from engine.speech.errors import EntonaError, shorten
+
+Item = TypeVar("Item")
+Result = TypeVar("Result")
+
+FEW = 16  # starting workers takes longer than analysing fewer sentences
+_PATIENCE = 3  # seconds for a scheduler to answer, and again for a worker to join it
+_AHEAD = 4  # jobs that are sent for each thread of a cluster
+
+
+def run_each(
+    function: Callable[[Item], Result],
+    items: Iterable[Item],
+    scheduler: str = "",
+    *,
+    few: int = FEW,
+) -> Iterator[Result]:
+    """The results in order. Fewer items than `few` are done in this process, unless on Dask.
+
+    `function` is one of a module, or a `partial` of one. Dropping the iterator stops the work.
+    """
+    jobs = list(items)
+    if scheduler:
+        return _on_cluster(function, jobs, scheduler)
+    return _on_cores(function, jobs) if len(jobs) >= few else map(function, jobs)
+
+
+def _on_cores(function: Callable[[Item], Result], items: Sequence[Item]) -> Iterator[Result]:
+    from joblib import Parallel, delayed
+
+    # It warns of the jobs that were left when the user cancels.
+    warnings.filterwarnings("ignore", r".*adjusting the input task iterator", UserWarning)
+    yield from Parallel(-1, return_as="generator")(map(delayed(function), items))
+
+
+def _on_cluster(
+    function: Callable[[Item], Result], items: Sequence[Item], address: str
+) -> Iterator[Result]:
+    with _connect(address) as client:
+        ahead, sent = _AHEAD * sum(client.nthreads().values()), deque[Any]()
+        for item in items:
+            sent.append(client.submit(_call, lambda item=item: function(item), pure=False))
+            if len(sent) > ahead:
+                yield _result(sent.popleft(), address)
+        while sent:
+            yield _result(sent.popleft(), address)
+
+
+def _call(job: Callable[[], Result]) -> Result:
+    """Dask looks into the tuples and lists among a job's arguments, but not into a function."""
+    return job()
+
+
+def _connect(address: str) -> Any:
+    try:
+        from distributed import Client
+    except ImportError as error:
+        raise EntonaError(
+            "--scheduler needs Dask; install Entona with its extra, as entona[cluster]."
+        ) from error
+    logging.getLogger("distributed").setLevel(logging.CRITICAL)
+    try:
+        client = Client(address, timeout=_PATIENCE, set_as_default=False)
+    except (OSError, ValueError, RuntimeError) as error:
+        raise EntonaError(
+            f"No Dask scheduler answers at {shorten(address, 80)}; start one with "
+            "`dask scheduler`, and give the address that it prints."
+        ) from error
+    try:
+        client.wait_for_workers(1, _PATIENCE)
+    except TimeoutError as error:
+        client.close()
+        raise EntonaError(
+            f"The Dask scheduler at {address} has no workers; start some with `dask worker`."
+        ) from error
+    return client
+
+
+def _result(future: Any, address: str) -> Any:
+    try:
+        return future.result()
+    except EntonaError:
+        raise
+    except Exception as error:
+        raise EntonaError(
+            f"A job failed on the cluster at {address} ({shorten(repr(error), 120)}); "
+            "see that it still runs, and that its workers have this version of Entona."
+        ) from error
