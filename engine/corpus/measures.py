@@ -1,0 +1,47 @@
+"""What is measured on each phone of a recording, for pruning and statistics."""
+
+import numpy as np
+
+from engine.analysis.envelope import Envelope
+from engine.analysis.formants import formant_tracks
+from engine.analysis.trace import pitch_trace
+from engine.speech.arrays import Floats
+from engine.speech.audio import Audio
+from engine.speech.curve import decibels
+
+COLUMNS = ("duration", "pitch", "energy", "F1", "F2", "F3")
+DURATION, PITCH, ENERGY = range(3)
+_FORMANT_STEP = 0.01  # seconds
+_FORMANT_PLACES = (0.3, 0.4, 0.5, 0.6, 0.7)  # shares of a phone, away from its transitions
+
+
+def measure_phones(audio: Audio, edges: Floats, marks: Floats) -> Floats:
+    """A row of `COLUMNS` for each phone between `edges`, with NaN for what it does not have.
+
+    The units are seconds, semitones above 100 Hz, decibels from the recording's level, and hertz.
+    """
+    envelope, pitch = Envelope.of(audio), pitch_trace(marks)
+    return np.column_stack(
+        [
+            np.diff(edges),
+            _means(pitch.times, pitch.values, edges),
+            decibels(_means(envelope.times, envelope.power, edges)) - envelope.level,
+            _formants(audio, edges),
+        ]
+    )
+
+
+def _means(times: Floats, values: "np.ndarray", edges: Floats) -> Floats:
+    places = np.searchsorted(times, edges)
+    sums, counts = np.diff(np.r_[0, np.cumsum(values, dtype=float)][places]), np.diff(places)
+    return np.where(counts > 0, sums / np.maximum(counts, 1), np.nan)
+
+
+def _formants(audio: Audio, edges: Floats) -> Floats:
+    times, tracks = formant_tracks(audio, _FORMANT_STEP, 3)
+    if not len(times):
+        return np.full((len(edges) - 1, 3), np.nan)
+    wanted = edges[:-1, None] + np.outer(np.diff(edges), _FORMANT_PLACES)
+    frames = np.clip(np.rint((wanted - times[0]) / _FORMANT_STEP).astype(int), 0, len(times) - 1)
+    found = np.median(tracks[:, frames], axis=2).T
+    return np.where(found > 0, found, np.nan)
