@@ -1,5 +1,7 @@
 """What is measured on each phone of a recording, for pruning and statistics."""
 
+from typing import NamedTuple
+
 import numpy as np
 
 from engine.analysis.envelope import Envelope
@@ -8,11 +10,20 @@ from engine.analysis.trace import pitch_trace
 from engine.speech.arrays import Floats
 from engine.speech.audio import Audio
 from engine.speech.curve import decibels
+from engine.speech.phones import Phones
 
 COLUMNS = ("duration", "pitch", "energy", "F1", "F2", "F3")
 DURATION, PITCH, ENERGY = range(3)
 _FORMANT_STEP = 0.01  # seconds
 _FORMANT_PLACES = (0.3, 0.4, 0.5, 0.6, 0.7)  # shares of a phone, away from its transitions
+
+
+class MeasuredPhones(NamedTuple):
+    """The phones and pauses of a recording, their edges in seconds, and `measure_phones`."""
+
+    phones: Phones
+    edges: Floats
+    measures: Floats
 
 
 def measure_phones(audio: Audio, edges: Floats, marks: Floats) -> Floats:

@@ -25,6 +25,7 @@ class PhoneSet:
         self.symbols = (PAUSE.symbol, *(row["ipa"] for row in rows))
         self.arpabet = {row["ipa"]: row["arpabet"] for row in rows}
         self.variants = {r["ipa"]: r["variant"] for r in rows if r.get("variant", "-") != "-"}
+        self.voiced = frozenset(row["ipa"] for row in rows if float(row["voiced"]) > 0.5)
         self._rows = rows
         # Where two phones share an ARPAbet name, the first is stressed and the last is not.
         named = [(ARPABET_NAMES.get(symbol, symbol), symbol) for symbol in self.symbols[1:]]

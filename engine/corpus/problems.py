@@ -1,0 +1,91 @@
+"""What a check of a corpus finds, and the order in which it is best worked through."""
+
+from collections import defaultdict
+from collections.abc import Iterable
+from enum import StrEnum
+from typing import NamedTuple
+
+from engine.speech.tiers import Span
+
+
+class Severity(StrEnum):
+    ERROR = "error"  # a fault, which would spoil a voice
+    WARNING = "warning"  # worth a look, but natural speech has it too
+
+
+class Kind(StrEnum):
+    """In the order of the queue: what spoils a whole file comes first."""
+
+    UNUSABLE = "unusable"
+    MISSING = "missing"
+    SILENCE = "silence"
+    MISMATCH = "transcript-mismatch"
+    LABELS = "label-mismatch"
+    CLIPPING = "clipping"
+    BOUNDARIES = "shifted-boundaries"
+    DOUBLED = "doubled-marks"
+    HALVED = "halved-marks"
+    UNKNOWN_WORD = "unknown-word"
+    POOR_FIT = "poor-fit"
+    DURATION = "duration-outlier"
+    UNMARKED = "missing-marks"
+    F0_RANGE = "f0-range"
+    SHORT = "short-segment"
+    JUMP = "period-jump"
+
+    @property
+    def is_about_marks(self) -> bool:
+        return self in (Kind.DOUBLED, Kind.HALVED, Kind.UNMARKED, Kind.F0_RANGE, Kind.JUMP)
+
+
+class Finding(NamedTuple):
+    """What a rule says of one place. Among those of a kind, a greater `size` is worse."""
+
+    span: Span
+    kind: Kind
+    message: str
+    size: float = 1.0
+    severity: Severity = Severity.WARNING
+
+
+class Problem(NamedTuple):
+    """All the findings of one kind in a file. `time` is that of the worst, in seconds.
+
+    `file` is the audio's path inside the corpus. `places` has every finding, the worst first.
+    """
+
+    file: str
+    time: float
+    kind: Kind
+    severity: Severity
+    message: str
+    places: tuple[Span, ...] = ()
+    size: float = 1.0
+
+    def as_json(self) -> dict[str, object]:
+        return dict(zip(self._fields[:5], self, strict=False))
+
+
+def gathered(file: str, findings: Iterable[Finding]) -> list[Problem]:
+    """A problem for each kind, so that one creaky file does not fill the queue."""
+    kinds: dict[Kind, list[Finding]] = defaultdict(list)
+    for finding in sorted(findings, key=lambda f: (f.severity is Severity.WARNING, -f.size)):
+        kinds[finding.kind].append(finding)
+    return worst_first(_problem(file, each) for each in kinds.values())
+
+
+def worst_first(problems: Iterable[Problem]) -> list[Problem]:
+    ranks = {kind: rank for rank, kind in enumerate(Kind)}
+    return sorted(
+        problems, key=lambda p: (p.severity is Severity.WARNING, ranks[p.kind], -p.size, p.file)
+    )
+
+
+def _problem(file: str, findings: list[Finding]) -> Problem:
+    (span, kind, message, size, severity), *others = findings
+    if others:
+        times = [f"{time:.2f}" for time in sorted(other.span.start for other in others)]
+        more = f" and {len(times) - 3} more places" * (len(times) > 4)
+        message += f" Also at {', '.join(times[: 3 if more else 4])} s{more}."
+    places = tuple(finding.span for finding in findings)
+    return Problem(file, round(float(span.start), 3), kind, severity, message, places, size)

@@ -1,0 +1,86 @@
+"""The settings of a corpus's check, kept in a file in its folder."""
+
+from dataclasses import asdict, dataclass, field, fields, replace
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from engine.formats.files import checked, read_versioned, write_versioned
+from engine.speech.errors import EntonaError, shorten
+
+THRESHOLDS_FILE = "entona-thresholds.json"
+_KIND, _VERSION = "thresholds", 1
+
+
+class Setting(NamedTuple):
+    """How a threshold is shown, and the values that it may have."""
+
+    label: str
+    unit: str
+    low: float
+    high: float
+
+
+def _setting(default: float, label: str, unit: str, low: float, high: float) -> Any:
+    return field(default=default, metadata={"setting": Setting(label, unit, low, high)})
+
+
+@dataclass(frozen=True)
+class Thresholds:
+    shortest_segment: float = _setting(20, "Shortest segment", "ms", 0, 200)
+    period_jump: float = _setting(30, "Largest jump of period", "%", 1, 1000)
+    lowest_f0: float = _setting(50, "Lowest F0", "Hz", 0, 2000)
+    highest_f0: float = _setting(550, "Highest F0", "Hz", 50, 5000)
+    fewest_marks: float = _setting(2, "Fewest marks in a voiced phone", "", 0, 20)
+    least_confidence: float = _setting(50, "Least confidence of a phone", "%", 0, 100)
+    duration_spread: float = _setting(4, "Furthest duration from the usual", "deviations", 1, 100)
+    tier_shift: float = _setting(15, "Largest shift of a whole tier", "ms", 1, 10_000)
+    boundary_shift: float = _setting(25, "Largest shift of a boundary", "ms", 1, 10_000)
+    wrong_marks: float = _setting(60, "Longest run of doubled or halved marks", "ms", 1, 10_000)
+    clipped_peaks: float = _setting(3, "Most clipped peaks", "", 0, 100_000)
+    quietest: float = _setting(-60, "Quietest speech", "dB", -100, 0)
+    longest_pause: float = _setting(2, "Longest pause", "s", 0.1, 3600)
+
+    def with_values(self, values: dict[str, Any]) -> "Thresholds":
+        """Takes names and numbers as a person writes them."""
+        changes = {}
+        for written, value in values.items():
+            name = written.strip().lower().replace("-", "_")
+            if name not in SETTINGS:
+                known = ", ".join(SETTINGS).replace("_", "-")
+                raise EntonaError(f"“{shorten(written)}” is not a threshold; use {known}.")
+            changes[name] = _number(written, value, SETTINGS[name])
+        changed = replace(self, **changes)
+        if changed.lowest_f0 >= changed.highest_f0:
+            raise EntonaError("The lowest F0 is not under the highest; change one of them.")
+        return changed
+
+    @classmethod
+    def read(cls, corpus: Path) -> "Thresholds":
+        """The usual ones, but for those that the corpus's file sets."""
+        path = corpus / THRESHOLDS_FILE
+        if not path.is_file():
+            return cls()
+        data = read_versioned(path, _KIND, _VERSION)
+        with checked(path):
+            values = dict(data["thresholds"])
+        try:
+            return cls().with_values(values)
+        except EntonaError as error:
+            raise EntonaError(f"{path}: {error}") from error
+
+    def save(self, corpus: Path) -> None:
+        write_versioned(corpus / THRESHOLDS_FILE, _KIND, _VERSION, {"thresholds": asdict(self)})
+
+
+SETTINGS: dict[str, Setting] = {each.name: each.metadata["setting"] for each in fields(Thresholds)}
+
+
+def _number(name: str, value: object, setting: Setting) -> float:
+    try:
+        number = float(str(value).strip().removesuffix(setting.unit).replace(",", "."))
+    except ValueError:
+        number = float("nan")
+    if not setting.low <= number <= setting.high:
+        limits = f"{setting.low:g} to {setting.high:g} {setting.unit}".strip()
+        raise EntonaError(f"{name} cannot be “{shorten(str(value))}”; give a number from {limits}.")
+    return number
