@@ -1,0 +1,106 @@
+"""How far the work on a corpus has come: each file's status and note, in a table in its folder."""
+
+import csv
+import io
+import re
+import unicodedata
+from collections.abc import Iterator, Mapping
+from enum import Enum
+from pathlib import Path
+from typing import NamedTuple
+
+from engine.formats.files import read_text
+from engine.formats.tables import write_csv
+from engine.speech.errors import EntonaError, shorten
+
+STATUS_FILE = "entona-status.csv"
+_COLUMNS = ("file", "status", "note")
+_SEPARATORS = ",;\t|"
+
+
+class Status(Enum):
+    NEW = "new"
+    CHECKED = "checked"
+    FLAGGED = "flagged"
+    EXCLUDED = "excluded"
+
+
+class Review(NamedTuple):
+    status: Status = Status.NEW
+    note: str = ""
+
+
+def file_key(folder: Path, audio: Path) -> str:
+    """How the table names a recording. Its suffix stops a spreadsheet from making 001 into 1."""
+    return _key(audio.relative_to(folder).as_posix())
+
+
+def read_reviews(folder: Path) -> dict[str, Review]:
+    """By `file_key`. A file that is not listed is new."""
+    return {row[0]: Review(Status(row[1]), row[2]) for row in _Table.read(folder).rows}
+
+
+def excluded_files(folder: Path) -> set[Path]:
+    """The audio files that a voice leaves out."""
+    reviews = read_reviews(folder).items()
+    return {folder / file for file, review in reviews if review.status is Status.EXCLUDED}
+
+
+def save_reviews(folder: Path, changes: Mapping[str, Review]) -> None:
+    """Changes those rows alone: a spreadsheet or a colleague may have changed others meanwhile."""
+    table = _Table.read(folder)
+    rows = {row[0]: row for row in table.rows}
+    for file, (status, note) in changes.items():
+        rows[file] = [file, status.value, note, *rows.get(file, [])[len(_COLUMNS) :]]
+    kept = (row for row in rows.values() if row[1] != Status.NEW.value or any(row[2:]))
+    write_csv(folder / STATUS_FILE, [table.headings, *sorted(kept)], table.separator)
+
+
+class _Table(NamedTuple):
+    """Our columns come first, and then any that the user has added."""
+
+    headings: list[str]
+    rows: list[list[str]]
+    separator: str = ","
+
+    @classmethod
+    def read(cls, folder: Path) -> "_Table":
+        path = folder / STATUS_FILE
+        text = read_text(path) if path.is_file() else ""
+        if not text.strip():
+            return cls(list(_COLUMNS), [])
+        for separator in _SEPARATORS:
+            lines = _lines(path, text, separator)
+            for _, cells in lines:  # a title may come first
+                names = [cell.lower() for cell in cells]
+                if "file" in names and "status" in names:
+                    others = [i for i, name in enumerate(names) if name and name not in _COLUMNS]
+                    order = [*(names.index(c) if c in names else -1 for c in _COLUMNS), *others]
+                    rows = [_row(path, *line, order) for line in lines]
+                    return cls([*_COLUMNS, *(cells[i] for i in others)], rows, separator)
+        raise EntonaError(f"{path} has no headings; make its first line “file,status,note”.")
+
+
+def _lines(path: Path, text: str, separator: str) -> Iterator[tuple[int, list[str]]]:
+    reader = csv.reader(io.StringIO(text), delimiter=separator, skipinitialspace=True)
+    try:
+        for row in reader:
+            cells = [re.sub(r"^'(?=[=+@-])", "", cell.strip()) for cell in row]  # see `write_csv`
+            if any(cells):
+                yield reader.line_num, cells
+    except csv.Error as error:
+        raise EntonaError(f"{path}, line {reader.line_num}: close the quotation mark.") from error
+
+
+def _row(path: Path, line: int, cells: list[str], order: list[int]) -> list[str]:
+    file, status, *rest = (cells[i] if 0 <= i < len(cells) else "" for i in order)
+    known = [each.value for each in Status]
+    if status and status.lower() not in known:
+        raise EntonaError(
+            f"{path}, line {line}: “{shorten(status)}” is no status; use {', '.join(known)}."
+        )
+    return [_key(file), status.lower() or Status.NEW.value, *rest]
+
+
+def _key(file: str) -> str:
+    return unicodedata.normalize("NFC", file.replace("\\", "/").removeprefix("./"))
