@@ -12,6 +12,7 @@ from engine.document.labelling.files import at_stake, checksum, save_label_files
 from engine.document.model import Document, Recorded, Sentence
 from engine.formats.annotations import files_beside
 from engine.speech.errors import EntonaError, ignore
+from engine.voice.store import is_bundled
 
 
 class LabelSaver:
@@ -45,7 +46,7 @@ class LabelSaver:
         recordings = {
             s.source.path: s.source
             for s in self._session.document.sentences
-            if isinstance(s.source, Recorded)
+            if isinstance(s.source, Recorded) and not is_bundled(s.source.path)
         }
         return [source for source in recordings.values() if every or self._differs(source)]
 

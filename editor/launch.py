@@ -24,6 +24,7 @@ def launch(path: Path | None) -> None:
     application = start_qt()
     from pyqtgraph.util.garbage_collector import GarbageCollector
 
+    from editor.voice_cache import CacheFiller
     from editor.window import Window
 
     # Python may otherwise collect on any thread, and Qt's objects must die on their own.
@@ -33,7 +34,9 @@ def launch(path: Path | None) -> None:
     signal.signal(signal.SIGINT, lambda *_: window.close())
     window.show()
     window.workspace.project.begin(path)
+    filler = CacheFiller(window.workspace)
     application.exec()
+    filler.jobs.close()
     collector.timer.stop()
 
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Sequence
 from pathlib import Path
+from typing import NamedTuple
 
 from PySide6.QtCore import QObject, QTimer, Signal
 from PySide6.QtWidgets import QWidget
@@ -12,15 +13,27 @@ from editor.label_saving import LabelSaver
 from editor.recovery import RecoveryCopy
 from editor.session import Session, State
 from editor.settings import Settings
+from engine.document.history import History
 from engine.document.model import Document, Recorded, Sentence
 from engine.document.opening import open_document
 from engine.document.project import SUFFIX, MissingAudioError, save_project
 from engine.document.sources import type_text
 from engine.speech.errors import EntonaError, Progress, share
-from engine.voice.store import DEFAULT_VOICE, load_voice
+from engine.voice.store import DEFAULT_VOICE, is_bundled, load_voice
 
 EXAMPLE = "Good morning, and welcome to the speech editor."
 _AUTOSAVE_DELAY = 1000  # ms
+
+
+class _Aside(NamedTuple):
+    """The user's work, while a voice's recording has the window."""
+
+    history: History[State]
+    state: State
+    path: Path | None
+    opened_from: Path | None
+    saved: Document | None
+    labels: LabelSaver
 
 
 class Project(QObject):
@@ -33,7 +46,8 @@ class Project(QObject):
         self.opened_from: Path | None = None
         self._saved: Document | None = session.document
         self._example: Document | None = None
-        self._copy = RecoveryCopy.new()
+        self._aside: _Aside | None = None
+        self._copy, self._visit_copy = RecoveryCopy.new(), RecoveryCopy.new()
         self.labels = LabelSaver(session, window)
         self.autosaves = Jobs(self, latest_only=True)
         self.autosaves.noticed.connect(
@@ -54,8 +68,33 @@ class Project(QObject):
 
     @property
     def folder(self) -> Path:
-        known = self.path or self.opened_from
+        """Never a visited voice's, where nothing else belongs."""
+        work = self._aside or self
+        known = work.path or work.opened_from
         return known.parent if known else Path.cwd()
+
+    @property
+    def visiting(self) -> bool:
+        return self._aside is not None
+
+    def visit(self, source: Recorded) -> None:
+        """Shows `source` alone, in Labels mode. The script and its history wait for `come_back`."""
+        session = self._session
+        self._aside = self._aside or _Aside(
+            session.history, session.state, self.path, self.opened_from, self._saved, self.labels
+        )
+        state = State(Document((Sentence(source),)), labels_mode=True)
+        self.path, self.opened_from, self._saved = None, source.path, state.document
+        self.labels = LabelSaver(session, self._window)
+        session.resume(History(f"Open {source.path.name}", state), state)
+
+    def come_back(self) -> bool:
+        """False if the user would rather stay with what is unsaved."""
+        if self._aside and self._may_lose_changes():
+            history, state, self.path, self.opened_from, self._saved, self.labels = self._aside
+            self._aside = None
+            self._session.resume(history, state)
+        return not self.visiting
 
     def begin(self, path: Path | None) -> None:
         """What the editor starts with: work to recover, the file asked for, or the example."""
@@ -109,6 +148,7 @@ class Project(QObject):
             len(sentences) == 1
             and isinstance(sentences[0].source, Recorded)
             and not sentences[0].edits
+            and not is_bundled(sentences[0].source.path)
         )
         return plain and self.path is None
 
@@ -119,6 +159,9 @@ class Project(QObject):
         return path is not None and self._save_to(path)
 
     def may_discard(self) -> bool:
+        return self.come_back() and self._may_lose_changes()
+
+    def _may_lose_changes(self) -> bool:
         if not self.unsaved:
             return True
         question = f"Save the changes to “{self.name}”?"
@@ -143,20 +186,23 @@ class Project(QObject):
         return answer == "Recover"
 
     def autosave(self) -> None:
-        copy, document, origin = (
-            self._copy,
-            self.labels.up_to_date(self._session.document),
-            self.path,
-        )
-        if self.unsaved:
-            self.autosaves.add(Job("Autosave", lambda _: copy.write(document, origin)))
-        else:
-            self.autosaves.add(Job("Autosave", lambda _: copy.discard()))
+        aside, copies = self._aside, (self._copy, self._visit_copy)
+        shown = _unsaved(self._session.document, self._saved, self.labels), self.path
+        works = [shown, (None, None)]
+        if aside:
+            works = [(_unsaved(aside.state.document, aside.saved, aside.labels), aside.path), shown]
+
+        def write(_: Progress) -> None:
+            for copy, (document, origin) in zip(copies, works, strict=True):
+                copy.write(document, origin) if document else copy.discard()
+
+        self.autosaves.add(Job("Autosave", write))
 
     def close(self) -> None:
         self._timer.stop()
         self.autosaves.close()
         self._copy.discard()
+        self._visit_copy.discard()
 
     def _note_change(self) -> None:
         if not self._timer.isActive():  # so that steady editing does not put it off for ever
@@ -191,7 +237,10 @@ class Project(QObject):
             kept = () if state.document is self._example else state.document.sentences
             return State(Document((*kept, *make(progress))), len(kept))
 
-        self._session.change(name, change, failed=failed)
+        if self.come_back():
+            self._session.change(name, change, failed=failed)
+        elif failed:
+            failed(EntonaError("Go back to the script first."))
 
     def _read(
         self, path: Path, progress: Progress, locate: Callable[[Path], Path] = Path
@@ -278,3 +327,7 @@ class Project(QObject):
         self.path = source if source and source.suffix.lower() == SUFFIX else None
         self._saved = document if saved else None
         self._session.start(name, document)
+
+
+def _unsaved(document: Document, saved: Document | None, labels: LabelSaver) -> Document | None:
+    return None if document is saved else labels.up_to_date(document)

@@ -10,9 +10,10 @@ from PySide6.QtCore import QObject, Signal
 from editor.jobs import Job, Jobs
 from engine.document.edits.reanchor import follow_times
 from engine.document.edits.transplant import Reference
+from engine.document.edits.units import span_of, units_in
 from engine.document.history import History
-from engine.document.model import Document, Recorded, Sentence, Source
-from engine.document.take import Take
+from engine.document.model import Document, Recorded, Sentence, Source, Typed
+from engine.document.take import Take, typed
 from engine.speech.errors import EntonaError, Progress
 from engine.speech.tiers import Span
 
@@ -101,6 +102,12 @@ class Session(QObject):
     def start(self, name: str, document: Document) -> None:
         self.history = History(name, State(document, labels_mode=self.state.labels_mode))
         self._show(self.history.state)
+
+    def resume(self, history: History[State], state: State) -> None:
+        """Takes up other work as it was left. What was on its way for this work is dropped."""
+        self.jobs.cancel()
+        self.history = history
+        self._show(state)
 
     def select(self, span: Span) -> None:
         if self.take:
@@ -235,15 +242,22 @@ def _dropped(name: str) -> EntonaError:
 
 
 def _edited(state: State, edit: Edit, progress: Progress) -> State:
-    """The selection grows or shrinks with what is in it."""
     sentences, selection = list(state.document.sentences), state.span
     targets = state.targets()
     for done, (index, take, span) in enumerate(targets, 1):
         edited = edit(take, span)
         sentences[index] = state.stored(index, edited)
         if index == state.current and selection.length:
-            end = selection.end + edited.span.end - take.span.end
-            end = end if end > selection.start + _SLIVER else selection.start
-            selection = NOWHERE if state.chosen else Span(selection.start, end)
+            selection = NOWHERE if state.chosen else _followed(selection, take, edited)
         progress(done / len(targets))
     return state._replace(document=Document(tuple(sentences)), span=selection)
+
+
+def _followed(selection: Span, take: Take, edited: Take) -> Span:
+    """It grows or shrinks with what is in it. Other units may also move its start."""
+    old, new = take.sentence.source, edited.sentence.source
+    both_typed = isinstance(old, Typed) and isinstance(new, Typed)
+    if both_typed and old is not new and typed(take).utterance is typed(edited).utterance:
+        return span_of(edited, units_in(take, selection))
+    end = selection.end + edited.span.end - take.span.end
+    return Span(selection.start, end if end > selection.start + _SLIVER else selection.start)

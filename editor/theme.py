@@ -21,18 +21,19 @@ class Theme:
     energy: str
     duration: str
     reference: str
+    caution: str
     alert: str
 
 
 LIGHT = Theme(
     window="#f2f3f5", surface="#ffffff", line="#d9dce1", text="#1d2127", muted="#666e79",
     accent="#0b6bcb", on_accent="#ffffff", wave="#46566b", pitch="#0072b2", energy="#d55e00",
-    duration="#009e73", reference="#cc79a7", alert="#c4301c",
+    duration="#009e73", reference="#cc79a7", caution="#e69f00", alert="#c4301c",
 )  # fmt: skip
 DARK = Theme(
     window="#23262c", surface="#191b20", line="#383d46", text="#e4e7eb", muted="#98a1ad",
     accent="#4da3ff", on_accent="#0d1117", wave="#a5b6cc", pitch="#56b4e9", energy="#e69f00",
-    duration="#2fbf96", reference="#dd8fbb", alert="#ff7b69",
+    duration="#2fbf96", reference="#dd8fbb", caution="#f0e442", alert="#ff7b69",
 )  # fmt: skip
 PAPER = replace(
     LIGHT, window="#ffffff", line="#9a9a9a", text="#000000", muted="#333333", wave="#222222"
@@ -63,6 +64,7 @@ QTabWidget::pane {{ border: 0; border-top: 1px solid {line}; }}
 QTabBar::tab {{ background: transparent; color: {muted}; padding: 6px 12px;
     border-bottom: 2px solid transparent; }}
 QTabBar::tab:selected {{ color: {text}; border-bottom-color: {accent}; }}
+QFrame[role="banner"] {{ background: {tint}; }}
 QLabel[role="heading"] {{ font-weight: 600; }}
 QLabel[role="quiet"] {{ color: {muted}; }}
 QLabel[role="alert"] {{ color: {alert}; }}

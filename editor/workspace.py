@@ -21,6 +21,7 @@ from editor.sound.player import Player
 from editor.theme import apply_theme, theme_named
 from editor.timeline.timeline import Timeline
 from editor.timeline.view import View
+from editor.visit import VisitBar
 from engine.document.edits.wording import word_in
 from engine.document.levels import Level, item_at
 from engine.document.take import Take
@@ -43,9 +44,11 @@ class Workspace(QObject):
         self.view = View(self.session, settings, theme_named(settings.theme))
         apply_theme(self.view.theme)
         self.timeline = Timeline(self.view)
+        self.visit = VisitBar(self.project, self.view)
+        self.timeline.column.insertWidget(0, self.visit)
         self.script = ScriptPanel(self.session, self.project, settings)
         self.inspector = Inspector(self.session, settings)
-        self.units = UnitsPanel(self.session, self.player)
+        self.units = UnitsPanel(self.view, self.player)
         self.phones = PhoneTable(self.view)
         self.history = HistoryPanel(self.session)
         self.symbols = SymbolsPanel(settings)
@@ -74,6 +77,7 @@ class Workspace(QObject):
         self.player.followed.connect(self.view.reveal)
         self.timeline.word_activated.connect(self._retype)
         self.timeline.unit_activated.connect(lambda: self.tabs.setCurrentWidget(self.units))
+        self.visit.moved.connect(self.timeline.setFocus)
         for panel in (self.script, self.inspector):
             panel.finished_typing.connect(self.timeline.setFocus)
 
@@ -85,8 +89,9 @@ class Workspace(QObject):
 
     @property
     def queues(self) -> list[Jobs]:
-        panels = self.view, self.inspector, self.units, self.analyst
-        return [self.session.jobs, self.exports, self.project.autosaves, *(p.jobs for p in panels)]
+        panels = self.view, self.inspector, self.analyst
+        others = self.session.jobs, self.exports, self.project.autosaves, *self.units.queues
+        return [*others, *(panel.jobs for panel in panels)]
 
     @cached_property
     def export_form(self) -> ExportForm:

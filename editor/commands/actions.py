@@ -16,7 +16,7 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from editor.commands import edit, file, help, labels, play, prosody, text, view, voice
+from editor.commands import edit, file, help, labels, play, prosody, text, units, view, voice
 from editor.commands.command import Command, Menu, Placed, walk
 from editor.commands.keys import Keymap
 from editor.dialogs.commands import ShortcutsForm, choose_command
@@ -33,6 +33,7 @@ MENUS = (
     text.MENU,
     prosody.MENU,
     labels.MENU,
+    units.MENU,
     voice.MENU,
     help.MENU,
 )
@@ -75,6 +76,7 @@ class Actions(QObject):
         ):
             signal.connect(self.refresh)
         workspace.settings_changed.connect(self.restyle)
+        workspace.units.commanded.connect(lambda id: self.run(self.commands[id]))
         workspace.palette_wanted.connect(self._show_palette)
         workspace.shortcuts_wanted.connect(self._edit_shortcuts)
         self.restyle()

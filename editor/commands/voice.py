@@ -7,8 +7,9 @@ from pathlib import Path
 from editor.commands.command import Command, Menu, always, typed_sentence
 from editor.dialogs import ask
 from editor.workspace import Workspace
-from engine.document.edits.wording import change_voice, typed
+from engine.document.edits.wording import change_voice
 from engine.document.model import Typed
+from engine.document.take import typed
 from engine.voice.store import installed_voices, load_voice
 
 

@@ -14,11 +14,11 @@ from editor.widgets import named, number_box, plain_label
 from engine.analysis.trace import Track
 from engine.document.edits.pacing import SHORTEST, fit, set_rate
 from engine.document.edits.shaping import set_change, set_mean
-from engine.document.edits.wording import respell, typed, word_in, word_span
+from engine.document.edits.wording import respell, word_in, word_span
 from engine.document.levels import words_of
 from engine.document.measures import measure
 from engine.document.rendering import GAIN_LIMITS, PITCH_LIMITS
-from engine.document.take import Take
+from engine.document.take import Take, typed
 from engine.speech.curve import semitones
 from engine.speech.errors import EntonaError, Progress, shorten
 from engine.speech.phones import spell

@@ -1,121 +1,172 @@
-"""Other units for the selection: hear each in its place, and swap one in."""
+"""Other units for the selection: see why each costs what it does, hear it in place, and pin it."""
 
 from typing import NamedTuple
 
-from PySide6.QtWidgets import (
-    QPushButton,
-    QTreeWidgetItem,
-    QVBoxLayout,
-    QWidget,
-)
+from PySide6.QtCore import Signal
+from PySide6.QtWidgets import QHBoxLayout, QPushButton, QVBoxLayout, QWidget
 
 from editor.jobs import Job, Jobs
-from editor.session import Session
+from editor.panels.candidates import CandidateList
+from editor.panels.costs import CostBreakdown
+from editor.panels.finish import FinishControls
 from editor.sound.player import Player
-from editor.widgets import flat_tree, named, plain_label
-from engine.document.edits.wording import swap_units, unit_spans, units_in
+from editor.timeline.view import View
+from editor.unit_edits import Takes
+from editor.widgets import plain_label
+from engine.document.candidates import MOST_PHONES, Listing
+from engine.document.edits.units import pin, span_of, units_in
 from engine.document.model import Typed
-from engine.document.take import Take
-from engine.speech.errors import ignore, shorten
+from engine.document.take import Take, typed
+from engine.speech.errors import Progress
 from engine.speech.tiers import Span
-from engine.synthesis.alternatives import Alternative, Choice
-from engine.synthesis.targets import targets_for
-from engine.voice.sources import source_words
+from engine.voice.voice import Unit
 
-_LISTED = 30
+_DELAY = 0.05  # seconds, in which the sound of an edit is rendered first
+_DECODED_AT_ONCE = 4  # recordings
+_BUTTONS = {
+    "units.pin": "Pin",
+    "units.unpin": "Unpin",
+    "units.ban": "Ban",
+    "units.source": "Source",
+}
 
 
-class Listing(NamedTuple):
+class Highlighted(NamedTuple):
     source: Typed
     place: range
-    found: list[Alternative]
-    words: list[str]
-
-    @classmethod
-    def of(cls, source: Typed, place: range) -> "Listing":
-        targets = targets_for(source.utterance, source.voice, ignore)
-        found = Choice(targets, source.units, source.bans).candidates(place, _LISTED)
-        words = [source_words(source.voice, each.units[0], each.units[-1], 1) for each in found]
-        return cls(source, place, found, words)
-
-    def is_in_use(self, row: int) -> bool:
-        used = self.source.units[self.place.start : self.place.stop]
-        return [unit[:3] for unit in used] == [unit[:3] for unit in self.found[row].units]
+    units: tuple[Unit, ...]
 
 
 class UnitsPanel(QWidget):
-    def __init__(self, session: Session, player: Player) -> None:
+    commanded = Signal(str)  # a button, by the id of its command
+
+    def __init__(self, view: View, player: Player) -> None:
         super().__init__()
+        session = view.session
         self._session, self._player = session, player
-        self._listing: Listing | None = None
         self._wanted: tuple[Typed, range] | None = None
-        self.jobs = Jobs(self, latest_only=True)
-        self.jobs.noticed.connect(session.noticed)
+        self._early_steps = 0  # keys that were pressed before the list was ready
+        self.takes = Takes()
+        self.queues = [Jobs(self, latest_only=True) for _ in range(3)]
+        self._listings, self._auditions, self._decodings = self.queues
+        for queue in (self._listings, self._auditions):
+            queue.noticed.connect(session.noticed)
         self.note = plain_label(role="quiet", wrap=True)
-        self.note.setContentsMargins(10, 8, 10, 2)
-        self.list = named(flat_tree(4, stretching=1), "Other units")
-        self.list.setHeaderLabels(["", "From", "ms", "Cost"])
-        self.list.currentItemChanged.connect(self._audition)
-        self.list.itemActivated.connect(self.use)
-        self.button = QPushButton("Use This Unit")
-        self.button.clicked.connect(self.use)
-        column = QVBoxLayout(self)
-        column.setContentsMargins(0, 0, 0, 0)
-        column.setSpacing(4)
-        for widget in (self.note, self.list, self.button):
-            column.addWidget(widget)
+        self.list = CandidateList(view)
+        self.list.currentRowChanged.connect(self._audition)
+        self.list.pressed_again.connect(self._audition)
+        self.list.itemActivated.connect(lambda: self.commanded.emit("units.pin"))
+        self.costs = CostBreakdown(view)
+        self.buttons = {id: QPushButton(title) for id, title in _BUTTONS.items()}
+        self.finish = FinishControls(session)
+        self._lay_out()
         session.selected.connect(self.refresh)
         self.refresh()
 
+    def _lay_out(self) -> None:
+        self.note.setContentsMargins(10, 6, 10, 0)
+        row = QHBoxLayout()
+        row.setContentsMargins(10, 0, 10, 0)
+        row.setSpacing(4)
+        for id, button in self.buttons.items():
+            button.setMinimumWidth(1)
+            button.clicked.connect(lambda _=False, id=id: self.commanded.emit(id))
+            row.addWidget(button)
+        column = QVBoxLayout(self)
+        column.setContentsMargins(0, 0, 0, 0)
+        column.setSpacing(4)
+        for widget in (self.note, self.list, self.costs):
+            column.addWidget(widget)
+        column.addLayout(row)
+        column.addWidget(self.finish)
+
+    @property
+    def _is_current(self) -> bool:
+        return self.list.listing is not None and self.list.listing[:2] == self._wanted
+
+    def highlighted(self, take: Take) -> Highlighted:
+        """The candidate that is marked in the list, or else the units in use."""
+        source, place = typed(take), units_in(take, self._session.span)
+        if (candidate := self.list.candidate) and self._is_current and self.isVisible():
+            return Highlighted(source, place, candidate.alternative.units)
+        return Highlighted(source, place, source.units[place.start : place.stop])
+
+    def step(self, rows: int) -> None:
+        """At either end of the list, the same one is heard again."""
+        if not self._is_current:
+            self._early_steps += rows
+            return
+        row = min(max(self.list.currentRow() + rows, 0), self.list.count() - 1)
+        self._audition() if row == self.list.currentRow() else self.list.setCurrentRow(row)
+
+    def list_again(self) -> None:
+        self._wanted = None
+        self.refresh()
+
     def refresh(self) -> None:
-        take, span = self._session.take, self._session.span
+        take, state = self._session.take, self._session.state
         source = take.sentence.source if take else None
-        if not (take and isinstance(source, Typed) and span.length):
-            self._wanted = None
+        listed = take and isinstance(source, Typed) and state.span.length and not state.chosen
+        wanted = (typed(take), units_in(take, state.span)) if take and listed else None
+        self._auditions.cancel()
+        if wanted is None:
             self._show(None)
-        elif (wanted := (source, units_in(take, span))) != self._wanted:
-            self._wanted = wanted
-            self.jobs.add(Job("Finding units", lambda _: Listing.of(*wanted), self._show))
-
-    def use(self) -> None:
-        if swapped := self._swapped():
-            self._session.commit_take("Swap Unit", *swapped, swapped[1])
-
-    def _audition(self) -> None:
-        swapped = self._swapped()
-        self.button.setEnabled(swapped is not None)
-        if swapped and self.list.hasFocus():
-            self._player.play_around(*swapped)
-
-    def _swapped(self) -> tuple[Take, Span] | None:
-        take, listing, row = self._session.take, self._listing, self.list.currentIndex().row()
-        if not take or not listing or row < 0 or listing.source is not take.sentence.source:
-            return None
-        take = swap_units(take, listing.place.start, listing.found[row].units)
-        spans = unit_spans(take)
-        return take, Span(float(spans[listing.place[0], 0]), float(spans[listing.place[-1], 1]))
+        elif wanted != self._wanted:
+            self._early_steps = 0
+            self._decodings.cancel()
+            self._listings.cancel()
+            job = Job("Finding units", lambda _: Listing.of(*wanted), self._show, delay=_DELAY)
+            job.failed = self._show_failure
+            self._listings.add(job)
+        self._wanted = wanted
 
     def _show(self, listing: Listing | None) -> None:
         if listing and listing[:2] != self._wanted:
             return
-        self._listing = listing
-        self.list.blockSignals(True)
-        self.list.clear()
-        for row, (units, terms) in enumerate(listing.found if listing else ()):
-            assert listing
-            length = 1000 * (units[-1].end - units[0].start) / listing.source.voice.rate
-            cells = [
-                "●" * listing.is_in_use(row),
-                listing.words[row] or "pause",
-                f"{length:.0f}",
-                f"{sum(terms.values()):.1f}",
-            ]
-            item = QTreeWidgetItem(self.list, cells)
-            if listing.is_in_use(row):
-                self.list.setCurrentItem(item)
-        self.list.blockSignals(False)
-        self.button.setEnabled(False)
+        self.list.show_listing(listing)
         self.note.setText(_note(listing))
+        self._show_candidate()
+        if listing:
+            self._decodings.add(Job("Decoding", lambda progress: _prepare(listing, progress)))
+            if self._early_steps:
+                self.step(self._early_steps)
+
+    def _show_failure(self, error: Exception) -> None:
+        self._show(None)
+        self.note.setText(str(error))
+
+    def _show_candidate(self) -> None:
+        listing, candidate = self.list.listing, self.list.candidate
+        for widget in (self.costs, *self.buttons.values()):
+            widget.setVisible(candidate is not None)
+        if listing and candidate:
+            self.costs.show_costs(candidate.alternative)
+            pinned = listing.is_pinned and self.list.currentRow() == 0
+            self.buttons["units.pin" if pinned else "units.unpin"].hide()
+
+    def _audition(self) -> None:
+        """Plays what pinning would give."""
+        self._show_candidate()
+        take = self._session.take
+        if take is None or not self._is_current:
+            return
+        _, place, units = self.highlighted(take)
+
+        def work(_: Progress) -> tuple[Take, Span]:
+            pinned = pin(take, place, units)
+            return pinned, span_of(pinned, place)
+
+        self._auditions.cancel()
+        self._auditions.add(Job("Trying", work, lambda found: self._player.play_around(*found)))
+
+
+def _prepare(listing: Listing, progress: Progress) -> None:
+    """From the top of the list down, as they will be heard."""
+    voice = listing.source.voice
+    files = [voice.recording(p.recording).file for each in listing.candidates for p in each.pieces]
+    for first in range(0, len(files), _DECODED_AT_ONCE):
+        progress(first / len(files))
+        voice.sounds.prepare(files[first : first + _DECODED_AT_ONCE])
 
 
 def _note(listing: Listing | None) -> str:
@@ -123,12 +174,8 @@ def _note(listing: Listing | None) -> str:
         return (
             "In a typed sentence, select a unit, a phone or a word to see what else could say it."
         )
-    segments, place = listing.source.utterance.segments, listing.place
-    phones = shorten(
-        " ".join(phone.label or "_" for phone, _ in segments[place[0] // 2 : place[-1] // 2 + 1]),
-        24,
-    )
-    half = ("the start of ", "the end of ")[place[0] % 2] if len(place) == 1 else ""
-    if not listing.found:
-        return f"No recording has /{phones}/ in one piece; select less."
-    return f"Units for {half}/{phones}/. Click to hear one; Enter uses it."
+    if len(listing.place) > 2 * MOST_PHONES:
+        return f"Select up to {MOST_PHONES} phones to list others, or try Units › Another Take."
+    if len(listing.candidates) == 1:
+        return f"Nothing else can say {listing.title}, unless a pin or a ban is lifted."
+    return f"Up and Down play others for {listing.title}"

@@ -1,5 +1,6 @@
-"""The selected units: a block for each run from one recording, named by its words there."""
+"""The units in use: a block for each run from one recording, and a post at each join."""
 
+import numpy as np
 from PySide6.QtCore import QRectF, Signal
 from PySide6.QtGui import QPainter
 
@@ -7,61 +8,114 @@ from editor.theme import faded
 from editor.timeline.gestures import Gesture, Pointer, Selecting
 from editor.timeline.lane import Cursor, Lane
 from editor.timeline.tiers import write_in
-from engine.document.edits.wording import unit_spans
+from engine.document.edits.units import banned_in_use, span_of, unit_spans
+from engine.document.joins import Grade, Join, heard_joins
 from engine.document.model import Typed
 from engine.document.take import Take
+from engine.speech.arrays import Bools, Floats, runs_of
+from engine.speech.errors import EntonaError
 from engine.speech.tiers import Span
 from engine.synthesis.join import runs
-from engine.voice.sources import source_words
+from engine.voice.sources import excerpt
+
+_REACH = 2  # pixels on each side of a join that count as on it
+_TOP = 5  # pixels above the blocks, for pins and bans
+_POSTS = {Grade.LOW: (2, 0.35), Grade.MIDDLING: (3, 0.65), Grade.HIGH: (4, 1.0)}
+"""Width in pixels and share of the height, so that cost shows without colour too."""
 
 
 class UnitsLane(Lane):
     title = "Units"
+    heights = (32, 0)
     activated = Signal()
 
     def sketch(self, painter: QPainter, take: Take) -> None:
-        source, theme = take.sentence.source, self.view.theme
-        if not isinstance(source, Typed):
-            return
-        xs = self.x_of(unit_spans(take)).round()
-        font = painter.font()
+        source = take.sentence.source
+        if isinstance(source, Typed):
+            xs = self.x_of(unit_spans(take)).round()
+            self._draw_runs(painter, source, xs)
+            self._draw_joins(painter, heard_joins(take), xs)
+            self._draw_verdicts(painter, source, xs)
+
+    def _draw_runs(self, painter: QPainter, source: Typed, xs: Floats) -> None:
+        theme, font = self.view.theme, painter.font()
         font.setPixelSize(11)
         painter.setFont(font)
         for number, run in enumerate(runs(source.units, source.utterance)):
-            box = QRectF(
-                xs[run[0], 0], 3, xs[run[-1], 1] - xs[run[0], 0] - 1, self.area.height() - 6
-            )
+            left, right = xs[run[0], 0], xs[run[-1], 1]
+            box = QRectF(left, _TOP, right - left, self.area.height() - _TOP - 2)
             if box.intersects(self.area):
-                painter.fillRect(box, faded(theme.wave, 0.13 if number % 2 else 0.26))
+                painter.fillRect(box, faded(theme.wave, 0.1 if number % 2 else 0.2))
                 painter.setPen(self.pen(faded(theme.muted, 0.6)))
                 self.upright_lines(painter, xs[run[1:], 0], box.bottom() - 3, box.bottom() - 1)
                 painter.setPen(self.pen(theme.text))
-                if box.width() > 18:
-                    words = source_words(source.voice, source.units[run[0]], source.units[run[-1]])
-                    write_in(painter, box.intersected(self.area), words)
-        for unit, (left, right) in zip(source.units, xs, strict=True):
-            if unit.pinned:
-                painter.fillRect(QRectF(left, 1, right - left, 3), theme.accent)
+                if box.width() > 22 and (len(run) > 1 or 0 < run[0] < len(xs) - 1):
+                    piece = source.units[run[0]]._replace(end=source.units[run[-1]].end)
+                    words = excerpt(source.voice, piece).words.strip("– ")
+                    write_in(painter, box.adjusted(2, 0, -2, 0).intersected(self.area), words)
+
+    def _draw_joins(self, painter: QPainter, joins: list[Join], xs: Floats) -> None:
+        theme, bottom = self.view.theme, self.area.height() - 2
+        colours = dict(zip(Grade, (theme.pitch, theme.caution, theme.alert), strict=True))
+        for join in reversed(joins):
+            width, share = _POSTS[join.grade]
+            height = round(share * (bottom - _TOP))
+            post = QRectF(xs[join.position, 0] - width // 2, bottom - height, width, height)
+            painter.fillRect(post, colours[join.grade])
+
+    def _draw_verdicts(self, painter: QPainter, source: Typed, xs: Floats) -> None:
+        """A solid bar over pins, and a broken one over banned units that are still in use."""
+        theme = self.view.theme
+        for first, stop in runs_of(np.array([unit.pinned for unit in source.units])):
+            left, right = xs[first, 0], xs[stop - 1, 1]
+            painter.fillRect(QRectF(left, 1, right - left, _TOP - 1), theme.accent)
+        for left, right in xs[_banned(source)].clip(0, self.width()):
+            for x in np.arange(left, right, 5):
+                painter.fillRect(QRectF(x, 1, 3, _TOP - 1), theme.alert)
 
     def press(self, take: Take, pointer: Pointer) -> Gesture | None:
         if not isinstance(take.sentence.source, Typed):
             return None
         self.activated.emit()
-        spans = unit_spans(take)
-        return Selecting(
-            self.session,
-            pointer,
-            lambda time: Span(*spans[spans[:-1, 1].searchsorted(time)].tolist()),
-        )
+        spans, join = unit_spans(take), self._join_at(take, pointer)
+
+        def item_at(time: float) -> Span:
+            if join and time == pointer.time:
+                return span_of(take, join.place)
+            return Span(*spans[_position_at(spans, time)].tolist())
+
+        return Selecting(self.session, pointer, item_at)
 
     def affordance(self, take: Take, pointer: Pointer) -> tuple[Cursor, str]:
-        return (
-            Cursor.PointingHandCursor,
-            "Click a half-phone, or drag over several, to list other units",
-        )
+        on_join = self._join_at(take, pointer)
+        what = "to list units that bridge this join" if on_join else "or drag to list other units"
+        return Cursor.PointingHandCursor, f"Click {what}"
 
     def readout(self, take: Take, pointer: Pointer) -> str:
         source = take.sentence.source
         if not isinstance(source, Typed):
             return ""
-        return source.units[unit_spans(take)[:-1, 1].searchsorted(pointer.time)].recording
+        if join := self._join_at(take, pointer):
+            return f"join · {join.summary}"
+        position = _position_at(unit_spans(take), pointer.time)
+        unit = source.units[position]
+        words = " ".join(excerpt(source.voice, unit, context=1)[:3]).strip()
+        verdicts = "pinned" * unit.pinned, "banned" * bool(_banned(source)[position])
+        return " · ".join(filter(None, (f"“{words}” in {unit.recording}", *verdicts)))
+
+    def _join_at(self, take: Take, pointer: Pointer) -> Join | None:
+        if not isinstance(take.sentence.source, Typed):
+            return None
+        apart = np.abs(self.x_of(unit_spans(take)[:, 0]) - pointer.x)
+        return next((join for join in heard_joins(take) if apart[join.position] <= _REACH), None)
+
+
+def _position_at(spans: Floats, time: float) -> int:
+    return int(spans[:-1, 1].searchsorted(time))
+
+
+def _banned(source: Typed) -> Bools:
+    try:
+        return banned_in_use(source)
+    except EntonaError:  # a damaged file of bans is reported by whatever selects units
+        return np.zeros(len(source.units), bool)

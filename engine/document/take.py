@@ -8,12 +8,13 @@ import numpy as np
 from engine.analysis.speech import Speech
 from engine.analysis.trace import Trace, Track
 from engine.document.contour import Contour
-from engine.document.model import Edits, Sentence
+from engine.document.model import Edits, Sentence, Typed
 from engine.document.rendering import Rendering, heard
 from engine.document.retime import retime_points, retime_tier
 from engine.document.timing import Timing
 from engine.speech.arrays import Bools, Floats, Ints, runs_of
 from engine.speech.curve import hertz
+from engine.speech.errors import EntonaError
 from engine.speech.tiers import IntervalTier, Labels, Span
 from engine.speech.timemap import TimeMap
 
@@ -144,3 +145,10 @@ class Take:
     def with_frame_map(self, frame_map: TimeMap) -> "Take":
         timing = Timing.of(frame_map, self.speech)
         return self.with_edits(replace(self.sentence.edits, timing=timing))
+
+
+def typed(take: Take) -> Typed:
+    source = take.sentence.source
+    if not isinstance(source, Typed):
+        raise EntonaError("This works on typed sentences only, and this one is a recording.")
+    return source

@@ -12,13 +12,14 @@ from engine.speech.arrays import Floats, Ints
 from engine.synthesis.costs import Costs
 from engine.synthesis.lattice import Constraints
 from engine.synthesis.select import METHOD, select_rows
-from engine.synthesis.subcosts import Edge
+from engine.synthesis.subcosts import TARGET_SUBCOSTS, Edge
 from engine.synthesis.targets import Targets
 from engine.voice.bans import banned_rows
 from engine.voice.voice import Unit
 
 _MOST_RUNS = 400  # that are priced in full
 _MOST_TAKES = 6
+_SAMPLED = 8  # units on each side of a join, to learn what one costs by chance
 
 
 class Alternative(NamedTuple):
@@ -31,6 +32,14 @@ class Alternative(NamedTuple):
     def cost(self) -> float:
         return sum(self.terms.values())
 
+    @property
+    def target_terms(self) -> dict[str, float]:
+        return {name: term for name, term in self.terms.items() if name in TARGET_SUBCOSTS}
+
+    @property
+    def join_terms(self) -> dict[str, float]:
+        return {name: term for name, term in self.terms.items() if name not in TARGET_SUBCOSTS}
+
 
 @dataclass(frozen=True, eq=False)
 class Choice:
@@ -42,8 +51,15 @@ class Choice:
 
     def join_costs(self) -> Floats:
         """Of the join before each unit; 0 where there is none."""
-        costs, (ends, starts) = self._costs, self._edges(self._rows[:, None])
-        return np.append(0, costs.total.finish(costs.join_sums(ends, starts, np.s_[1:])))
+        sums = self._costs.join_sums(*self._edges(self._rows[:, None]), np.s_[1:])
+        return np.append(0, self._costs.total.finish(sums))
+
+    def chance_join_cost(self) -> float:
+        """The mean for units taken blindly: a yardstick that holds for any voice and weights."""
+        pools = map(self.targets.voice.rows_of, self.targets.kinds)
+        rows = np.array([pool[np.arange(_SAMPLED) * len(pool) // _SAMPLED] for pool in pools])
+        sums = self._costs.join_sums(*self._edges(rows), np.s_[1:])
+        return float(self._costs.total.finish(sums).sum() / max(np.count_nonzero(sums), 1))
 
     def current(self, place: range) -> Alternative:
         return self._priced(place, self._rows[None, place])[0]
@@ -61,8 +77,8 @@ class Choice:
         found = self._priced(place, rows[np.argsort(fit, kind="stable")[:_MOST_RUNS]])
         return sorted(found, key=lambda each: each.cost)[:count]
 
-    def takes(self, place: range) -> Iterator[Alternative]:
-        """The best units for `place` that neither the present ones nor an earlier take has.
+    def takes(self, place: range, heard: Iterable[Unit] = ()) -> Iterator[Alternative]:
+        """The best units for `place` that are not the present ones, `heard`, or an earlier take's.
 
         Pins stay. A half-phone that runs out of units uses one again; the takes end when all do.
         """
@@ -71,15 +87,15 @@ class Choice:
             for i, row in enumerate(self._rows.tolist())
             if i not in place or self.units[i].pinned
         }
-        heard = self._rows[place]
+        present = self._rows[place]
+        used = np.append(present, banned_rows(self.targets.voice, [*self.bans, *heard]))
         while True:
-            rows = select_rows(self.targets, Constraints(fixed, np.append(self._banned, heard)))[
-                place
-            ]
-            if np.isin(rows, np.append(self._banned, heard)).all():
+            rows = select_rows(self.targets, Constraints(fixed, used))[place]
+            rows = np.where(np.isin(rows, self._banned), present, rows)
+            if np.isin(rows, used).all():
                 return
             yield self._priced(place, rows[None])[0]
-            heard = np.append(heard, rows)
+            used = np.append(used, rows)
 
     def candidates(self, place: range, count: int) -> list[Alternative]:
         """The present units, then the cheapest others: in one piece, or else joined."""
@@ -91,6 +107,8 @@ class Choice:
 
     def _priced(self, place: range, choices: Ints) -> list[Alternative]:
         """Each row of `choices`, between the units that the sentence has on both sides."""
+        if not len(choices):
+            return []
         around = range(max(place.start - 1, 0), min(place.stop + 1, len(self.units)))
         inner = slice(place.start - around.start, place.stop - around.start)
         rows = np.tile(self._rows[around, None], len(choices))

@@ -22,7 +22,7 @@ def voice_bans(voice: Voice) -> frozenset[Unit]:
 
 
 def save_bans(voice: Voice, bans: Iterable[Unit]) -> None:
-    units = sorted([unit.recording, unit.start, unit.end] for unit in bans)
+    units = [list(unit) for unit in sorted({unit[:3] for unit in bans})]
     write_versioned(own_folder(voice) / _FILE, "bans", VERSION, {"units": units})
     _read.cache_clear()  # a disk's clock may be too coarse to tell two saves apart
 

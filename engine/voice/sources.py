@@ -1,24 +1,80 @@
-"""Where units come from: the words around them in their recordings."""
+"""Where units come from: their recordings, the words around them there, and their pitch."""
 
+from collections.abc import Sequence
 from functools import lru_cache
+from itertools import pairwise
+from pathlib import Path
+from typing import NamedTuple
+
+import numpy as np
 
 from engine.formats.textgrid import read_textgrid
-from engine.speech.errors import ignore
-from engine.speech.tiers import IntervalTier
+from engine.speech.arrays import Floats
+from engine.speech.errors import EntonaError, ignore
+from engine.speech.tiers import IntervalTier, Span
 from engine.voice.sounds import inside
 from engine.voice.voice import Unit, Voice
 
+_PAUSE = "–"
 
-def source_words(voice: Voice, first: Unit, last: Unit, context: int = 0) -> str:
-    """The words that the units from `first` to `last` are cut from, and `context` on each side."""
-    words = _words(voice, first.recording)
-    if words is None:
-        return ""
-    start, end = (words.index_at(t / voice.rate) for t in (first.start + 1, last.end - 1))
-    return " ".join(filter(None, words.labels[max(start - context, 0) : end + context + 1]))
+
+class Excerpt(NamedTuple):
+    """`start` and `end` are where a run of units lies in `words`, in fractions of characters."""
+
+    before: str
+    words: str
+    after: str
+    start: float
+    end: float
+
+
+def runs_in(units: Sequence[Unit]) -> list[Sequence[Unit]]:
+    """Of units that follow each other in a recording."""
+    breaks = [
+        position
+        for position, (left, right) in enumerate(pairwise(units), 1)
+        if (left.recording, left.end) != (right.recording, right.start)
+    ]
+    return [units[a:b] for a, b in pairwise([0, *breaks, len(units)]) if a < b]
+
+
+def pieces(units: Sequence[Unit]) -> list[Unit]:
+    """Each run as one long unit."""
+    return [Unit(run[0].recording, run[0].start, run[-1].end) for run in runs_in(units)]
+
+
+def source_of(voice: Voice, piece: Unit) -> tuple[Path, Span]:
+    path = inside(voice.folder, voice.recording(piece.recording).file)
+    return path, Span(piece.start / voice.rate, piece.end / voice.rate)
+
+
+def excerpt(voice: Voice, piece: Unit, context: int = 0) -> Excerpt:
+    """The words that `piece` is cut from, and up to `context` on each side."""
+    tier = _words(voice, piece.recording)
+    if tier is None:
+        return Excerpt("", piece.recording, "", 0, len(piece.recording))
+    first, last = (tier.index_at(t / voice.rate) for t in (piece.start + 1, piece.end - 1))
+    labels = [label or _PAUSE for label in tier.labels[first : last + 1]]
+    letters = np.cumsum([0, *(count for label in labels for count in (len(label), 1))])[:-1]
+    times = np.repeat(tier.edges[first : last + 2], 2)[1:-1]
+    start, end = np.interp(np.array([piece.start + 1, piece.end - 1]) / voice.rate, times, letters)
+    before, after = (
+        " ".join(filter(None, tier.labels[part]))
+        for part in (slice(max(first - context, 0), first), slice(last + 1, last + 1 + context))
+    )
+    return Excerpt(before, " ".join(labels), after, float(start), float(end))
+
+
+def pitch_of(voice: Voice, units: Sequence[Unit]) -> Floats:
+    """A row for each: semitones above 100 Hz at its start and end, or NaN where unvoiced."""
+    rows = np.array([voice.row_of(unit) for unit in units], int)
+    return np.asarray(voice.units.take(rows[:, None] + (0, 1), mode="clip")["pitch"], float)
 
 
 @lru_cache(512)
 def _words(voice: Voice, recording: str) -> IntervalTier | None:
-    path = inside(voice.folder, f"{recording}.TextGrid")
-    return read_textgrid(path, ignore).words if path.is_file() else None
+    """A voice speaks without its labels, so their loss costs only the names."""
+    try:
+        return read_textgrid(inside(voice.folder, f"{recording}.TextGrid"), ignore).words
+    except EntonaError:
+        return None

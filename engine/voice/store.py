@@ -31,9 +31,14 @@ def user_voices() -> Path:
     return platformdirs.user_data_path("entona", appauthor=False) / "voices"
 
 
+def is_bundled(path: Path) -> bool:
+    """Whether it is part of a voice that came with Entona, which is never written."""
+    return path.is_relative_to(VOICES.resolve())
+
+
 def own_folder(voice: Voice) -> Path:
     """Where the user's changes to a voice are kept: with it, unless it came with Entona."""
-    bundled = voice.folder.parent == VOICES.resolve()
+    bundled = is_bundled(voice.folder)
     return user_voices().with_name("bundled-voices") / voice.name if bundled else voice.folder
 
 

@@ -1,7 +1,7 @@
 import numpy as np
 import pytest
 
-from engine.document.edits.wording import unit_spans
+from engine.document.edits.units import unit_spans
 from engine.signal.splice import Piece, splice
 from engine.speech.errors import ignore
 from engine.synthesis.join import runs

@@ -1,4 +1,4 @@
-"""Changing what is said: the text, a word's phones, the voice, or the units that say it."""
+"""Changing what is said: the text, a word's phones, or the voice."""
 
 from dataclasses import replace
 
@@ -6,10 +6,10 @@ import numpy as np
 
 from engine.document.correspondence import groups_of_utterance, matched, matched_segments
 from engine.document.edits.reanchor import follow_segments, follow_times
+from engine.document.edits.units import unit_spans, units_in
 from engine.document.labelling.realign import retranscribe
 from engine.document.model import Recorded, Sentence, Typed
-from engine.document.take import Take
-from engine.speech.arrays import Floats
+from engine.document.take import Take, typed
 from engine.speech.errors import EntonaError, Notify, ignore
 from engine.speech.phones import Phones
 from engine.speech.tiers import Span
@@ -21,7 +21,7 @@ from engine.text.language import load_language
 from engine.text.normalise import spoken_words
 from engine.text.sentences import split_sentences
 from engine.text.transcribe import transcribe
-from engine.voice.voice import Unit, Voice
+from engine.voice.voice import Voice
 
 _MOST_PHONES = 100
 
@@ -60,30 +60,6 @@ def change_voice(take: Take, voice: Voice, notify: Notify) -> Take:
     return Take(Sentence(Typed(source.utterance, voice, units, source.finish), take.sentence.edits))
 
 
-def swap_units(take: Take, first: int, units: tuple[Unit, ...]) -> Take:
-    """Puts `units` from position `first` on, and pins them there."""
-    source = typed(take)
-    pinned = tuple(unit._replace(pinned=True) for unit in units)
-    swapped = source.units[:first] + pinned + source.units[first + len(units) :]
-    return Take(Sentence(replace(source, units=swapped), take.sentence.edits))
-
-
-def unit_spans(take: Take) -> Floats:
-    """A row of start and end for each unit."""
-    edges = typed(take).unit_edges
-    return np.column_stack(
-        [take.time_map.to_result(edges[:-1]), take.time_map.to_result(edges[1:], "left")]
-    )
-
-
-def units_in(take: Take, span: Span) -> range:
-    """The positions of the units that are mostly in `span`, or else of the one at its middle."""
-    spans = unit_spans(take)
-    first, stop = np.searchsorted(spans.mean(1), span).tolist()
-    middle = int(np.searchsorted(spans[:-1, 1], span.middle))
-    return range(first, stop) or range(middle, middle + 1)
-
-
 def word_in(take: Take, span: Span) -> int | None:
     """The index of the typed word that `span` lies in, if it lies in just one."""
     source = take.sentence.source
@@ -97,13 +73,6 @@ def word_span(take: Take, word: int) -> Span:
     owners = np.repeat([segment.word for segment in typed(take).utterance.segments], 2)
     spans = unit_spans(take)[owners == word]
     return Span(float(spans[0, 0]), float(spans[-1, 1]))
-
-
-def typed(take: Take) -> Typed:
-    source = take.sentence.source
-    if not isinstance(source, Typed):
-        raise EntonaError("This works on typed sentences only, and this one is a recording.")
-    return source
 
 
 def _with_old_phones(new: Utterance, old: Utterance) -> Utterance:

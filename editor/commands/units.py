@@ -1,0 +1,184 @@
+"""The Units menu."""
+
+from functools import partial
+from typing import Literal
+
+from editor.commands.command import Command, Condition, Menu, Run, selection, typed_sentence
+from editor.dialogs import ask
+from editor.dialogs.bans import BansForm
+from editor.unit_edits import ban_from_voice, edit_source, edit_units, set_finish
+from editor.workspace import Workspace
+from engine.document.edits import units
+from engine.document.edits.refit import refit
+from engine.document.joins import heard_joins
+from engine.document.model import Typed
+from engine.document.take import Take, typed
+from engine.speech.errors import EntonaError
+from engine.voice.bans import save_bans, voice_bans
+from engine.voice.sources import pieces
+
+
+def some_typed(w: Workspace) -> bool:
+    sentences = w.session.document.sentences
+    chosen = (sentences[index].source for index in w.session.state.chosen)
+    return typed_sentence(w) or any(isinstance(source, Typed) for source in chosen)
+
+
+def some_units(w: Workspace) -> bool:
+    return typed_sentence(w) and selection(w) and not w.session.state.chosen
+
+
+def select(w: Workspace, place: range) -> None:
+    span = units.span_of(w.take, place)
+    w.session.select(span)
+    w.view.reveal(span.middle)
+    w.tabs.setCurrentWidget(w.units)
+
+
+def go_to_join(direction: int, w: Workspace) -> None:
+    """The worst; or from a join, the next in order of cost."""
+    joins = heard_joins(w.take)
+    if not joins:
+        raise EntonaError("This sentence has no joins.")
+    places, here = [join.place for join in joins], units.units_in(w.take, w.session.span)
+    rank = (places.index(here) + direction) % len(joins) if here in places else 0
+    select(w, places[rank])
+    w.timeline.setFocus()
+    w.view.hovered.emit(f"Join {rank + 1} of {len(joins)} · {joins[rank].summary}", "")
+    w.player.play_around(w.take, w.session.span)
+
+
+def go_to_unit(direction: int, w: Workspace) -> None:
+    spans, here = units.unit_spans(w.take), units.units_in(w.take, w.session.span)
+    heard = [i for i, (start, end) in enumerate(spans) if end > start][::direction]
+    edge = here[0] if direction < 0 else here[-1]
+    position = next((i for i in heard if (i - edge) * direction > 0), heard[-1])
+    select(w, range(position, position + 1))
+
+
+def hear_candidate(direction: int, w: Workspace) -> None:
+    w.tabs.setCurrentWidget(w.units)
+    w.units.step(direction)
+
+
+def pin(w: Workspace) -> None:
+    source, place, chosen = w.units.highlighted(w.take)
+    if not all(
+        source.units[i] == unit._replace(pinned=True)
+        for i, unit in zip(place, chosen, strict=False)
+    ):
+        edit_source(w.session, "Pin", source, lambda take: units.pin(take, place, chosen))
+
+
+def unpin(w: Workspace) -> None:
+    def edit(take: Take, place: range) -> Take:
+        if not any(typed(take).units[position].pinned for position in place):
+            raise EntonaError("Nothing here is pinned.")
+        return units.unpin(take, place)
+
+    edit_units(w.session, "Unpin", edit)
+
+
+def ban(w: Workspace) -> None:
+    source, _, chosen = w.units.highlighted(w.take)
+    edit_source(w.session, "Ban", source, lambda take: units.ban(take, chosen))
+
+
+def ban_everywhere(w: Workspace) -> None:
+    source, _, chosen = w.units.highlighted(w.take)
+    ban_from_voice(w.session, source, chosen)
+    _show_bans(w)
+
+
+def lift_bans(w: Workspace) -> None:
+    source = typed(w.take)
+    form = BansForm(w.window, source)
+    if not form.ask():
+        return
+    if lifted := form.lifted(of_voice=True):
+        save_bans(source.voice, voice_bans(source.voice) - lifted)
+        _show_bans(w)
+    if here := form.lifted(of_voice=False):
+        w.session.choose(w.session.state.current)
+        edit_source(w.session, "Lift Ban", source, lambda take: units.lift_bans(take, here))
+
+
+def _show_bans(w: Workspace) -> None:
+    """A voice's bans are no part of the document, so nothing else tells of their change."""
+    w.units.list_again()
+    w.timeline.repaint_lanes()
+
+
+def go_to_source(w: Workspace) -> None:
+    source, _, chosen = w.units.highlighted(w.take)
+    w.visit.go_to(source.voice, max(pieces(chosen), key=lambda piece: piece.end - piece.start))
+
+
+def is_smooth(w: Workspace) -> bool:
+    return typed_sentence(w) and typed(w.take).finish.smooth
+
+
+def set_predicted(w: Workspace) -> None:
+    now = 100 * typed(w.take).finish.predicted
+    share = ask.number(w.window, "Predicted Prosody", "Share", now, (0, 100), "%", 0)
+    if share is not None:
+        set_finish(w.session, "Predicted Prosody", predicted=share / 100)
+
+
+def _command(
+    name: str, title: str, run: Run, keys: str = "", needs: Condition = some_units
+) -> Command:
+    """The list of candidates has its own use for the keys that act in the timeline."""
+    scope: Literal["", "timeline"] = "timeline" if keys in ("Up", "Down", "Return") else ""
+    return Command(f"units.{name}", title, run, keys, needs, scope=scope, mode="prosody")
+
+
+MENU = Menu(
+    "&Units",
+    [
+        _command("worst", "Go to Worst Join", partial(go_to_join, 1), "J", typed_sentence),
+        _command("worse", "Back to Worse Join", partial(go_to_join, -1), "Shift+J", typed_sentence),
+        _command("left", "Previous Half-Phone", partial(go_to_unit, -1), ",", typed_sentence),
+        _command("right", "Next Half-Phone", partial(go_to_unit, 1), ".", typed_sentence),
+        None,
+        _command("next", "Hear Next Candidate", partial(hear_candidate, 1), "Down"),
+        _command("previous", "Hear Previous Candidate", partial(hear_candidate, -1), "Up"),
+        _command("pin", "Pin Candidate", pin, "Return"),
+        _command("unpin", "Unpin", unpin, "U", some_typed),
+        _command("ban", "Ban from Sentence", ban, "X"),
+        _command("ban-voice", "Ban from Voice", ban_everywhere, "Shift+X"),
+        _command("bans", "Bans…", lift_bans, needs=typed_sentence),
+        None,
+        _command(
+            "take",
+            "Another Take",
+            lambda w: edit_units(w.session, "Another Take", w.units.takes.another),
+            "T",
+            some_typed,
+        ),
+        _command(
+            "refit",
+            "Refit Units",
+            lambda w: edit_units(w.session, "Refit Units", refit),
+            "R",
+            some_typed,
+        ),
+        Command(
+            "units.smooth",
+            "Smooth Joins",
+            lambda w: set_finish(w.session, "Smooth Joins", smooth=not is_smooth(w)),
+            needs=typed_sentence,
+            checked=is_smooth,
+        ),
+        _command("predicted", "Predicted Prosody…", set_predicted, needs=typed_sentence),
+        None,
+        _command("source", "Go to Source", go_to_source, "G"),
+        Command(
+            "units.back",
+            "Back to Script",
+            lambda w: w.project.come_back(),
+            "Shift+G",
+            lambda w: w.project.visiting,
+        ),
+    ],
+)

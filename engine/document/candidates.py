@@ -1,0 +1,77 @@
+"""What else could say a place in a sentence, with all that a person needs to choose."""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from engine.document.edits.units import choice_of
+from engine.document.model import Typed
+from engine.speech.arrays import Floats
+from engine.speech.errors import shorten
+from engine.synthesis.alternatives import Alternative
+from engine.voice.sources import Excerpt, excerpt, pieces, pitch_of
+from engine.voice.voice import Unit, Voice
+
+MOST_PHONES = 24
+_LISTED = 30
+_NEIGHBOURS = 3  # half-phones on each side
+
+
+class Candidate(NamedTuple):
+    """It has an excerpt for each of its pieces, and a row of `pitch_of` for each of its units."""
+
+    alternative: Alternative
+    pieces: list[Unit]
+    excerpts: list[Excerpt]
+    pitch: Floats
+
+    @classmethod
+    def of(cls, alternative: Alternative, voice: Voice) -> "Candidate":
+        parts = pieces(alternative.units)
+        excerpts = [excerpt(voice, part, context=2 * (len(parts) == 1)) for part in parts]
+        return cls(alternative, parts, excerpts, pitch_of(voice, alternative.units))
+
+    @property
+    def frames(self) -> int:
+        return sum(piece.end - piece.start for piece in self.pieces)
+
+
+class Listing(NamedTuple):
+    """The first candidate is the one in use. `before` and `after` are its neighbours' pitch."""
+
+    source: Typed
+    place: range
+    candidates: list[Candidate]
+    before: Floats
+    after: Floats
+
+    @classmethod
+    def of(cls, source: Typed, place: range) -> "Listing":
+        choice, voice, units = choice_of(source), source.voice, source.units
+        brief = len(place) <= 2 * MOST_PHONES
+        found = choice.candidates(place, _LISTED) if brief else [choice.current(place)]
+        return cls(
+            source,
+            place,
+            [Candidate.of(each, voice) for each in found],
+            pitch_of(voice, units[: place.start][-_NEIGHBOURS:]),
+            pitch_of(voice, units[place.stop :][:_NEIGHBOURS]),
+        )
+
+    @property
+    def title(self) -> str:
+        place = self.place
+        segments = self.source.utterance.segments[place[0] // 2 : place[-1] // 2 + 1]
+        phones = shorten(" ".join(phone.label or "_" for phone, _ in segments), 24)
+        half = ("the start of ", "the end of ")[place[0] % 2] if len(place) == 1 else ""
+        return f"{half}/{phones}/"
+
+    @property
+    def is_pinned(self) -> bool:
+        return all(self.source.units[position].pinned for position in self.place)
+
+    def pitch_range(self) -> tuple[float, float]:
+        """One for all candidates, which a few wild values do not widen."""
+        values = np.vstack([self.before, self.after, *(each.pitch for each in self.candidates)])
+        low, high = np.nanpercentile(values, [2, 98]) if np.isfinite(values).any() else (0, 0)
+        return float(low - 1), float(high + 1)
