@@ -49,6 +49,10 @@ QToolButton:checked {{ background: {tint}; }}
 QDialogButtonBox {{ dialogbuttonbox-buttons-have-icons: 0; }}
 QCheckBox::indicator:unchecked {{ width: 11px; height: 11px; border: 1px solid {muted};
     border-radius: 2px; background: {surface}; }}
+QSlider::groove:horizontal {{ height: 4px; border-radius: 2px; background: {line}; }}
+QSlider::handle:horizontal {{ width: 12px; margin: -4px 0; border-radius: 6px;
+    background: {muted}; }}
+QSlider::handle:horizontal:hover, QSlider::handle:horizontal:focus {{ background: {accent}; }}
 QStatusBar {{ border-top: 1px solid {line}; }}
 QStatusBar QToolButton {{ padding: 0 4px; }}
 QStatusBar::item {{ border: 0; }}

@@ -76,7 +76,7 @@ class Actions(QObject):
         ):
             signal.connect(self.refresh)
         workspace.settings_changed.connect(self.restyle)
-        workspace.units.commanded.connect(lambda id: self.run(self.commands[id]))
+        workspace.units.offer(self.actions)
         workspace.palette_wanted.connect(self._show_palette)
         workspace.shortcuts_wanted.connect(self._edit_shortcuts)
         self.restyle()

@@ -63,10 +63,7 @@ def hear_candidate(direction: int, w: Workspace) -> None:
 
 def pin(w: Workspace) -> None:
     source, place, chosen = w.units.highlighted(w.take)
-    if not all(
-        source.units[i] == unit._replace(pinned=True)
-        for i, unit in zip(place, chosen, strict=False)
-    ):
+    if source.units[place.start : place.stop] != tuple(u._replace(pinned=True) for u in chosen):
         edit_source(w.session, "Pin", source, lambda take: units.pin(take, place, chosen))
 
 
@@ -128,7 +125,7 @@ def set_predicted(w: Workspace) -> None:
 def _command(
     name: str, title: str, run: Run, keys: str = "", needs: Condition = some_units
 ) -> Command:
-    """The list of candidates has its own use for the keys that act in the timeline."""
+    """Lists and boxes have their own use for the arrows and Enter."""
     scope: Literal["", "timeline"] = "timeline" if keys in ("Up", "Down", "Return") else ""
     return Command(f"units.{name}", title, run, keys, needs, scope=scope, mode="prosody")
 
@@ -137,7 +134,7 @@ MENU = Menu(
     "&Units",
     [
         _command("worst", "Go to Worst Join", partial(go_to_join, 1), "J", typed_sentence),
-        _command("worse", "Back to Worse Join", partial(go_to_join, -1), "Shift+J", typed_sentence),
+        _command("back-join", "Go Back a Join", partial(go_to_join, -1), "Shift+J", typed_sentence),
         _command("left", "Previous Half-Phone", partial(go_to_unit, -1), ",", typed_sentence),
         _command("right", "Next Half-Phone", partial(go_to_unit, 1), ".", typed_sentence),
         None,

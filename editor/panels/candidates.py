@@ -130,7 +130,7 @@ class _Rows(QStyledItemDelegate):
         text = " · ".join(filter(None, (state, length, origin)))
         painter.setPen(QColor(theme.accent if in_use else theme.muted))
         shown = painter.fontMetrics().elidedText(
-            text, Qt.TextElideMode.ElideRight, int(box.width())
+            text, Qt.TextElideMode.ElideMiddle, int(box.width())
         )
         painter.drawText(box, Align.AlignVCenter, shown)
 

@@ -1,9 +1,11 @@
 """Other units for the selection: see why each costs what it does, hear it in place, and pin it."""
 
+from collections.abc import Mapping
 from typing import NamedTuple
 
-from PySide6.QtCore import Signal
-from PySide6.QtWidgets import QHBoxLayout, QPushButton, QVBoxLayout, QWidget
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QAction
+from PySide6.QtWidgets import QHBoxLayout, QMenu, QPushButton, QVBoxLayout, QWidget
 
 from editor.jobs import Job, Jobs
 from editor.panels.candidates import CandidateList
@@ -23,12 +25,6 @@ from engine.voice.voice import Unit
 
 _DELAY = 0.05  # seconds, in which the sound of an edit is rendered first
 _DECODED_AT_ONCE = 4  # recordings
-_BUTTONS = {
-    "units.pin": "Pin",
-    "units.unpin": "Unpin",
-    "units.ban": "Ban",
-    "units.source": "Source",
-}
 
 
 class Highlighted(NamedTuple):
@@ -38,8 +34,6 @@ class Highlighted(NamedTuple):
 
 
 class UnitsPanel(QWidget):
-    commanded = Signal(str)  # a button, by the id of its command
-
     def __init__(self, view: View, player: Player) -> None:
         super().__init__()
         session = view.session
@@ -55,9 +49,8 @@ class UnitsPanel(QWidget):
         self.list = CandidateList(view)
         self.list.currentRowChanged.connect(self._audition)
         self.list.pressed_again.connect(self._audition)
-        self.list.itemActivated.connect(lambda: self.commanded.emit("units.pin"))
         self.costs = CostBreakdown(view)
-        self.buttons = {id: QPushButton(title) for id, title in _BUTTONS.items()}
+        self.buttons = {title: QPushButton(title) for title in ("Pin", "Unpin", "Ban", "Source")}
         self.finish = FinishControls(session)
         self._lay_out()
         session.selected.connect(self.refresh)
@@ -68,9 +61,9 @@ class UnitsPanel(QWidget):
         row = QHBoxLayout()
         row.setContentsMargins(10, 0, 10, 0)
         row.setSpacing(4)
-        for id, button in self.buttons.items():
+        for button in self.buttons.values():
             button.setMinimumWidth(1)
-            button.clicked.connect(lambda _=False, id=id: self.commanded.emit(id))
+            button.setFocusPolicy(Qt.FocusPolicy.TabFocus)  # a click leaves the arrows working
             row.addWidget(button)
         column = QVBoxLayout(self)
         column.setContentsMargins(0, 0, 0, 0)
@@ -79,6 +72,20 @@ class UnitsPanel(QWidget):
             column.addWidget(widget)
         column.addLayout(row)
         column.addWidget(self.finish)
+
+    def offer(self, actions: Mapping[str, QAction]) -> None:
+        """Puts the commands that act on a candidate on the buttons, and in the list's own menu."""
+        keep, unpin, *bans, source = (
+            actions[f"units.{name}"] for name in ("pin", "unpin", "ban", "ban-voice", "source")
+        )
+        for title, action in (("Pin", keep), ("Unpin", unpin), ("Source", source)):
+            self.buttons[title].clicked.connect(action.trigger)
+        menu = QMenu(self)
+        menu.addActions([*bans, actions["units.bans"]])
+        self.buttons["Ban"].setMenu(menu)
+        self.list.itemDoubleClicked.connect(keep.trigger)
+        self.list.addActions([keep, *bans, source])
+        self.list.setContextMenuPolicy(Qt.ContextMenuPolicy.ActionsContextMenu)
 
     @property
     def _is_current(self) -> bool:
@@ -137,12 +144,12 @@ class UnitsPanel(QWidget):
 
     def _show_candidate(self) -> None:
         listing, candidate = self.list.listing, self.list.candidate
+        pinned = listing is not None and listing.is_pinned and self.list.currentRow() == 0
+        hidden = self.buttons["Pin" if pinned else "Unpin"]
         for widget in (self.costs, *self.buttons.values()):
-            widget.setVisible(candidate is not None)
-        if listing and candidate:
+            widget.setVisible(candidate is not None and widget is not hidden)
+        if candidate:
             self.costs.show_costs(candidate.alternative)
-            pinned = listing.is_pinned and self.list.currentRow() == 0
-            self.buttons["units.pin" if pinned else "units.unpin"].hide()
 
     def _audition(self) -> None:
         """Plays what pinning would give."""

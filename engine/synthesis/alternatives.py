@@ -18,7 +18,7 @@ from engine.voice.bans import banned_rows
 from engine.voice.voice import Unit
 
 _MOST_RUNS = 400  # that are priced in full
-_MOST_TAKES = 6
+_TAKES = (3, 6)  # the fewest and the most that are listed; each is a search
 _SAMPLED = 8  # units on each side of a join, to learn what one costs by chance
 
 
@@ -98,9 +98,10 @@ class Choice:
             used = np.append(used, rows)
 
     def candidates(self, place: range, count: int) -> list[Alternative]:
-        """The present units, then the cheapest others: in one piece, or else joined."""
+        """The present units, then the cheapest others: in one piece, or joined."""
         others = self.runs(place, count)
-        others += islice(self.takes(place), min(count - len(others), _MOST_TAKES))
+        if len(place) > 1:
+            others += islice(self.takes(place), np.clip(count - len(others), *_TAKES))
         present = self.current(place)
         distinct = {each.units: each for each in others if each.units != present.units}
         return [present, *sorted(distinct.values(), key=lambda each: each.cost)]

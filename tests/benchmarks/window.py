@@ -1,6 +1,6 @@
 """How quickly the real window answers, in a sentence and in an hour of speech. Linux only.
 
-    python -m tests.benchmarks.window RECORDING
+    python -m tests.benchmarks.window [RECORDING]
 
 The hour is RECORDING repeated, as 48 kHz WAV, with a phone tier of ten labels a second.
 """
@@ -61,6 +61,7 @@ class Bench:
         self.window = Window()
         self.w = self.window.workspace
         self.window.show()
+        self.window.activateWindow()
 
     def until(self, condition):
         while not condition():
@@ -114,6 +115,33 @@ class Bench:
         rate, wait = statistics.median(rates), statistics.median(waits)
         print(f"  {name} drag: {rate:.0f} frames/s; sound {wait:.0f} ms after release")
 
+    def sound_after(self, key):
+        """Milliseconds from a key in the timeline to sound."""
+        self.until(lambda: not any(queue.busy for queue in self.w.units.queues))
+        self.settle()
+        pressed = time.perf_counter()
+        QTest.keyClick(self.w.timeline, key)
+        self.until(lambda: Stopwatch.ready_at > pressed)
+        return 1000 * (Stopwatch.ready_at - pressed)
+
+    def overrule(self):
+        """For each word: hears the next candidate, pins it, and asks for another take."""
+        session, waits = self.w.session, []
+        self.w.timeline.setFocus()
+        for word in self.w.take.labels.words.spoken():
+            session.select(word.span)
+            waits.append([self.sound_after(key) for key in (Qt.Key.Key_Down, Qt.Key.Key_Return)])
+            session.go_to(session.history.position - 1)
+            waits[-1].append(self.sound_after(Qt.Key.Key_T))
+            session.go_to(session.history.position - 1)
+        return np.array(waits)
+
+    def units(self):
+        self.overrule()  # decodes the recordings
+        waits = self.overrule()
+        for name, each in zip(("A candidate", "A pin", "Another take"), waits.T, strict=True):
+            print(f"  {name}: sound after {np.median(each):.0f} ms, and {each.max():.0f} at worst")
+
 
 def praat_milliseconds(take):
     import parselmouth
@@ -131,11 +159,6 @@ def peak_megabytes(process):
 
 
 def main(recording, scratch):
-    maker = multiprocessing.get_context("spawn").Process(
-        target=make_hour, args=(recording, scratch / "hour.wav")
-    )
-    maker.start()
-    maker.join()
     gc.disable()
     player.Stream = Stopwatch
     bench = Bench()
@@ -146,7 +169,19 @@ def main(recording, scratch):
     print(f"A sentence of {w.take.span.end:.1f} s (Praat's overlap-add alone: {peer:.0f} ms)")
     for name in ("Pitch", "Duration"):
         bench.drag(name)
+    bench.units()
+    if recording:
+        an_hour(bench, recording, scratch)
+    w.close()
 
+
+def an_hour(bench, recording, scratch):
+    maker = multiprocessing.get_context("spawn").Process(
+        target=make_hour, args=(recording, scratch / "hour.wav")
+    )
+    maker.start()
+    maker.join()
+    w = bench.w
     opened = time.perf_counter()
     w.project.may_discard = lambda: True
     w.project.open(scratch / "hour.wav")
@@ -166,12 +201,11 @@ def main(recording, scratch):
     processes = [os.getpid(), *(child.pid for child in multiprocessing.active_children())]
     memory = sum(map(peak_megabytes, processes))
     print(f"  analysed after {time.perf_counter() - opened:.0f} s, in {memory:.0f} MB")
-    w.close()
 
 
 if __name__ == "__main__":
     with tempfile.TemporaryDirectory() as folder:
-        for kind in ("CONFIG", "STATE"):
+        for kind in ("CONFIG", "DATA", "STATE"):
             os.environ[f"XDG_{kind}_HOME"] = folder
         os.environ["OPENBLAS_NUM_THREADS"] = "1"
-        main(Path(sys.argv[1]), Path(folder))
+        main(Path(sys.argv[1]) if sys.argv[1:] else None, Path(folder))

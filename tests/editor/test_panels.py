@@ -39,19 +39,6 @@ def test_bad_phones_and_bad_text_are_explained_and_kept(user):
     assert user.steps == ["Type Text"]
 
 
-def test_swapping_a_unit(user):
-    before, panel = user.samples(), user.workspace.units
-    user.click("Units", user.word("rain").middle)
-    click_row(user, panel.list, 5, 1)
-    assert np.array_equal(user.samples(), before)
-    user.keys("Return")
-    assert [unit.pinned for unit in user.take.sentence.source.units].count(True) == 1
-    assert panel.list.currentItem().text(0) == "●"
-    assert not np.array_equal(user.samples(), before)
-    user.keys("Ctrl+Z")
-    assert np.array_equal(user.samples(), before)
-
-
 def test_changing_the_text_keeps_edits(user):
     user.select("rain")
     user.keys("Ctrl+Up", "Ctrl+Up", "F2")

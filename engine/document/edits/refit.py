@@ -22,6 +22,7 @@ from engine.speech.errors import EntonaError
 from engine.voice.models.prosody import DURATION, ENERGY, PITCH
 
 _POINTS = 20  # in each phone, at which its edits are looked at
+_RAMP = 0.045  # seconds; a shorter relative edit is only the way into a drawn one
 
 
 def refit(take: Take, place: range) -> Take:
@@ -92,7 +93,8 @@ def _with_melody(new: Take, old: Take, touched: Bools) -> Take:
     for detail in (True, False) if melody else ():
         for first, stop in runs_of(relative & heard & (detailed == detail)):
             curve = Curve(times[first:stop], melody.at(anchors[first:stop]))
-            new = draw(new, Track.PITCH, curve.simplified(FINE[Track.PITCH]), detail=detail)
+            if np.ptp(curve.times) > _RAMP:
+                new = draw(new, Track.PITCH, curve.simplified(FINE[Track.PITCH]), detail=detail)
     return new
 
 
