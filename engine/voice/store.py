@@ -25,6 +25,7 @@ MANIFEST = "voice.json"
 VERSION = 2
 _ARRAYS = ("units", "contexts", "cepstra", "marks")
 _MODELS = "models"
+_BUNDLED = VOICES.resolve()
 
 
 def user_voices() -> Path:
@@ -33,7 +34,7 @@ def user_voices() -> Path:
 
 def is_bundled(path: Path) -> bool:
     """Whether it is part of a voice that came with Entona, which is never written."""
-    return path.is_relative_to(VOICES.resolve())
+    return path.is_relative_to(_BUNDLED)
 
 
 def own_folder(voice: Voice) -> Path:
