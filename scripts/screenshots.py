@@ -82,6 +82,17 @@ def typed_speech(studio: Studio) -> None:
         studio.shoot_export(name)
 
 
+def units(studio: Studio) -> None:
+    studio.w.project.add_text("The last ferry leaves at midnight.", print)
+    studio.settle()
+    studio.select("midnight")
+    studio.run("units.pin")
+    studio.select("ferry")
+    studio.w.player.play_around = lambda *_, **__: None  # type: ignore[method-assign]
+    studio.run("units.next")
+    studio.shoot("units")
+
+
 def recorded_speech(studio: Studio) -> None:
     engine.save_audio(engine.say(LINE), "barrel.wav")
     Path("barrel.txt").write_text(LINE, "utf-8")
@@ -117,6 +128,7 @@ def main() -> None:
         start_qt()
         studio = Studio()
         typed_speech(studio)
+        units(studio)
         recorded_speech(studio)
         labels_mode(studio)
         studio.w.close()

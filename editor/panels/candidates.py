@@ -10,7 +10,7 @@ from PySide6.QtWidgets import QListWidget, QStyle, QStyledItemDelegate, QStyleOp
 from editor.theme import faded
 from editor.timeline.view import View
 from engine.document.candidates import Candidate, Listing
-from engine.speech.arrays import Floats
+from engine.speech.arrays import runs_of
 from engine.voice.sources import Excerpt
 
 Index = QModelIndex | QPersistentModelIndex
@@ -163,15 +163,9 @@ class _Rows(QStyledItemDelegate):
         for pitch, colour, (left, right) in zip(parts, colours, pairwise(xs), strict=True):
             painter.setPen(QPen(QColor(colour), 1.8 if pitch is candidate.pitch else 1.1))
             ys = np.interp(pitch, self._levels, [box.bottom() - 1, box.top() + 1])
-            _draw_steps(painter, np.linspace(left, right, len(pitch) + 1), ys)
-
-
-def _draw_steps(painter: QPainter, xs: Floats, ys: Floats) -> None:
-    """A line for each row of `ys`. One that is voiced at one end only is a dot there."""
-    for ends, heights in zip(pairwise(xs), ys, strict=True):
-        points = [QPointF(x, y) for x, y in zip(ends, heights, strict=True) if np.isfinite(y)]
-        if points:
-            painter.drawLine(points[0], points[-1])
+            points = list(map(QPointF, np.linspace(left, right, len(pitch)), ys))
+            for first, stop in runs_of(np.isfinite(ys)):
+                painter.drawPolyline(points[first:stop])
 
 
 def _fitted(excerpt: Excerpt, metrics: QFontMetricsF, width: float) -> Excerpt:

@@ -185,4 +185,4 @@ def _note(listing: Listing | None) -> str:
         return f"Select up to {MOST_PHONES} phones to list others, or try Units › Another Take."
     if len(listing.candidates) == 1:
         return f"Nothing else can say {listing.title}, unless a pin or a ban is lifted."
-    return f"Up and Down play others for {listing.title}"
+    return f"↑ ↓ play units for {listing.title}"

@@ -34,21 +34,22 @@ class UnitsLane(Lane):
         if isinstance(source, Typed):
             xs = self.x_of(unit_spans(take)).round()
             self._draw_runs(painter, source, xs)
-            self._draw_joins(painter, heard_joins(take), xs)
+            self._draw_joins(painter, _joins(take), xs)
             self._draw_verdicts(painter, source, xs)
 
     def _draw_runs(self, painter: QPainter, source: Typed, xs: Floats) -> None:
         theme, font = self.view.theme, painter.font()
         font.setPixelSize(11)
         painter.setFont(font)
+        bottom = self.area.height() - 2
+        painter.setPen(self.pen(faded(theme.muted, 0.6)))
+        self.upright_lines(painter, xs[1:, 0], bottom - 3, bottom - 1)
+        painter.setPen(self.pen(theme.text))
         for number, run in enumerate(runs(source.units, source.utterance)):
             left, right = xs[run[0], 0], xs[run[-1], 1]
-            box = QRectF(left, _TOP, right - left, self.area.height() - _TOP - 2)
+            box = QRectF(left, _TOP, right - left, bottom - _TOP)
             if box.intersects(self.area):
                 painter.fillRect(box, faded(theme.wave, 0.1 if number % 2 else 0.2))
-                painter.setPen(self.pen(faded(theme.muted, 0.6)))
-                self.upright_lines(painter, xs[run[1:], 0], box.bottom() - 3, box.bottom() - 1)
-                painter.setPen(self.pen(theme.text))
                 if box.width() > 22 and (len(run) > 1 or 0 < run[0] < len(xs) - 1):
                     piece = source.units[run[0]]._replace(end=source.units[run[-1]].end)
                     words = excerpt(source.voice, piece).words.strip("– ")
@@ -107,15 +108,25 @@ class UnitsLane(Lane):
         if not isinstance(take.sentence.source, Typed):
             return None
         apart = np.abs(self.x_of(unit_spans(take)[:, 0]) - pointer.x)
-        return next((join for join in heard_joins(take) if apart[join.position] <= _REACH), None)
+        return next((join for join in _joins(take) if apart[join.position] <= _REACH), None)
 
 
 def _position_at(spans: Floats, time: float) -> int:
     return int(spans[:-1, 1].searchsorted(time))
 
 
+# A damaged file of the voice's bans or method is reported by whatever next selects units.
+
+
+def _joins(take: Take) -> list[Join]:
+    try:
+        return heard_joins(take)
+    except EntonaError:
+        return []
+
+
 def _banned(source: Typed) -> Bools:
     try:
         return banned_in_use(source)
-    except EntonaError:  # a damaged file of bans is reported by whatever selects units
+    except EntonaError:
         return np.zeros(len(source.units), bool)

@@ -15,10 +15,11 @@ from engine.voice.voice import Unit, Voice
 MOST_PHONES = 24
 _LISTED = 30
 _NEIGHBOURS = 3  # half-phones on each side
+_OWN_POINTS, _NEIGHBOUR_POINTS = 24, 9  # of pitch
 
 
 class Candidate(NamedTuple):
-    """It has an excerpt for each of its pieces, and a row of `pitch_of` for each of its units."""
+    """It has an excerpt for each of its pieces."""
 
     alternative: Alternative
     pieces: list[Unit]
@@ -29,7 +30,7 @@ class Candidate(NamedTuple):
     def of(cls, alternative: Alternative, voice: Voice) -> "Candidate":
         parts = pieces(alternative.units)
         excerpts = [excerpt(voice, part, context=2 * (len(parts) == 1)) for part in parts]
-        return cls(alternative, parts, excerpts, pitch_of(voice, alternative.units))
+        return cls(alternative, parts, excerpts, pitch_of(voice, alternative.units, _OWN_POINTS))
 
     @property
     def frames(self) -> int:
@@ -54,8 +55,8 @@ class Listing(NamedTuple):
             source,
             place,
             [Candidate.of(each, voice) for each in found],
-            pitch_of(voice, units[: place.start][-_NEIGHBOURS:]),
-            pitch_of(voice, units[place.stop :][:_NEIGHBOURS]),
+            pitch_of(voice, units[: place.start][-_NEIGHBOURS:], _NEIGHBOUR_POINTS),
+            pitch_of(voice, units[place.stop :][:_NEIGHBOURS], _NEIGHBOUR_POINTS),
         )
 
     @property
@@ -72,6 +73,6 @@ class Listing(NamedTuple):
 
     def pitch_range(self) -> tuple[float, float]:
         """One for all candidates, which a few wild values do not widen."""
-        values = np.vstack([self.before, self.after, *(each.pitch for each in self.candidates)])
+        values = np.hstack([self.before, self.after, *(each.pitch for each in self.candidates)])
         low, high = np.nanpercentile(values, [2, 98]) if np.isfinite(values).any() else (0, 0)
         return float(low - 1), float(high + 1)

@@ -11,7 +11,7 @@ import numpy as np
 from engine.speech.arrays import Floats, Ints
 from engine.synthesis.costs import Costs
 from engine.synthesis.lattice import Constraints
-from engine.synthesis.method import METHOD
+from engine.synthesis.method import method_of
 from engine.synthesis.select import select_rows
 from engine.synthesis.subcosts import TARGET_SUBCOSTS, Edge
 from engine.synthesis.targets import Targets
@@ -74,7 +74,7 @@ class Choice:
         rows = firsts[firsts + len(place) <= len(voice.units), None] + np.arange(len(place))
         rows = rows[~np.isin(rows, self._banned).any(1)]
         rows = rows[np.equal(*voice.units["recording"][rows[:, [0, -1]].T])]
-        fit = Costs(self.targets.part(place), METHOD.pricing).target_sums(rows.T).sum(0)
+        fit = self._costs_at(place).target_sums(rows.T).sum(0)
         found = self._priced(place, rows[np.argsort(fit, kind="stable")[:_MOST_RUNS]])
         return sorted(found, key=lambda each: each.cost)[:count]
 
@@ -115,7 +115,7 @@ class Choice:
         inner = slice(place.start - around.start, place.stop - around.start)
         rows = np.tile(self._rows[around, None], len(choices))
         rows[inner] = choices.T
-        costs = Costs(self.targets.part(around), METHOD.pricing)
+        costs = self._costs_at(around)
         terms = {name: term[inner].sum(0) for name, term in costs.target_terms(rows)}
         ends, starts = self._edges(rows.T[..., None])
         joined = ~costs.is_seamless(ends, starts, np.s_[1:])
@@ -126,6 +126,9 @@ class Choice:
             Alternative(voice.units_at(choice), dict(zip(terms, column, strict=True)))
             for choice, column in zip(choices, columns, strict=True)
         ]
+
+    def _costs_at(self, place: range) -> Costs:
+        return Costs(self.targets.part(place), self._costs.pricing)
 
     def _edges(self, rows: Ints) -> tuple[Edge, Edge]:
         voice = self.targets.voice
@@ -141,4 +144,4 @@ class Choice:
 
     @cached_property
     def _costs(self) -> Costs:
-        return Costs(self.targets, METHOD.pricing)
+        return Costs(self.targets, method_of(self.targets.voice).pricing)

@@ -8,14 +8,17 @@ from typing import NamedTuple
 
 import numpy as np
 
+from engine.analysis.trace import pitch_trace
 from engine.formats.textgrid import read_textgrid
 from engine.speech.arrays import Floats
 from engine.speech.errors import EntonaError, ignore
+from engine.speech.marks import LONGEST_PERIOD
 from engine.speech.tiers import IntervalTier, Span
 from engine.voice.sounds import inside
 from engine.voice.voice import Unit, Voice
 
 _PAUSE = "–"
+_MARGIN = 0.08  # seconds of pitch marks on each side, so that a shape is right up to its ends
 
 
 class Excerpt(NamedTuple):
@@ -48,6 +51,7 @@ def source_of(voice: Voice, piece: Unit) -> tuple[Path, Span]:
     return path, Span(piece.start / voice.rate, piece.end / voice.rate)
 
 
+@lru_cache(1024)  # the lane asks at every repaint
 def excerpt(voice: Voice, piece: Unit, context: int = 0) -> Excerpt:
     """The words that `piece` is cut from, and up to `context` on each side."""
     tier = _words(voice, piece.recording)
@@ -65,10 +69,19 @@ def excerpt(voice: Voice, piece: Unit, context: int = 0) -> Excerpt:
     return Excerpt(before, " ".join(labels), after, float(start), float(end))
 
 
-def pitch_of(voice: Voice, units: Sequence[Unit]) -> Floats:
-    """A row for each: semitones above 100 Hz at its start and end, or NaN where unvoiced."""
-    rows = np.array([voice.row_of(unit) for unit in units], int)
-    return np.asarray(voice.units.take(rows[:, None] + (0, 1), mode="clip")["pitch"], float)
+def pitch_of(voice: Voice, units: Sequence[Unit], count: int) -> Floats:
+    """At `count` even steps through their sound: semitones above 100 Hz, or NaN where unvoiced."""
+    parts, margin = pieces(units), round(_MARGIN * voice.rate)
+    edges = np.cumsum([0, *(part.end - part.start for part in parts)])
+    frames, pitch = (np.arange(count) + 0.5) * edges[-1] / count, np.full(count, np.nan)
+    for part, start, end in zip(parts, edges, edges[1:], strict=False):
+        marks = voice.marks_in(part.recording, part.start - margin, part.end + margin)
+        trace = pitch_trace((marks - margin + start) / voice.rate)
+        times = frames[here := (frames >= start) & (frames < end)] / voice.rate
+        if len(trace.times):
+            voiced = np.abs(times[:, None] - trace.times).min(1) < LONGEST_PERIOD / 2
+            pitch[here] = np.where(voiced, np.interp(times, trace.times, trace.shape), np.nan)
+    return pitch
 
 
 @lru_cache(512)

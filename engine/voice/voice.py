@@ -112,12 +112,15 @@ class Voice:
 
     def read(self, name: str, start: int, stop: int) -> tuple[Samples, Floats]:
         """Mono samples at the voice's level, and their pitch marks in frames from `start`."""
-        number = self._number(name)
-        recording = self.recordings[number]
+        recording = self.recording(name)
         samples = self.sounds.read(recording.file, start, stop, 10 ** (recording.gain / 20))
+        return samples, self.marks_in(name, start, stop)
+
+    def marks_in(self, name: str, start: int, stop: int) -> Floats:
+        number = self._number(name)
         marks = self.marks[self._first_marks[number] : self._first_marks[number + 1]]
         marks = marks.astype(float) - start
-        return samples, marks[marks.searchsorted(0) : marks.searchsorted(stop - start)]
+        return np.asarray(marks[marks.searchsorted(0) : marks.searchsorted(stop - start)])
 
     def has_recording(self, name: str) -> bool:
         return name in self._numbers

@@ -16,6 +16,7 @@ from engine.document.model import Document, Sentence
 from engine.document.project import load_project, save_project
 from engine.document.sources import synthesize
 from engine.document.take import Take
+from engine.speech.curve import hertz
 from engine.speech.errors import EntonaError, ignore
 from engine.synthesis.finish import Finish
 from engine.voice.bans import save_bans, voice_bans
@@ -161,6 +162,14 @@ def test_an_excerpt_marks_the_stretch_in_its_words(small_voice):
     assert excerpt(small_voice, units_of(take)[place.start]).end < len(second) / 2 + 0.01
     (small_voice.folder / "2.TextGrid").write_text("not labels")
     assert excerpt(small_voice, Unit("2", 0, 99)).words == "2"
+
+
+def test_a_candidates_plot_is_the_pitch_that_is_heard(small_voice):
+    take = Take(Sentence(synthesize(small_voice.recordings[0].text, small_voice, ignore)))
+    span = word(take, "yellow")
+    plotted = Listing.of(take.sentence.source, place_of(take, "yellow")).candidates[0].pitch
+    times = span.start + span.length * (np.arange(len(plotted)) + 0.5) / len(plotted)
+    assert np.nanmedian(cents(hertz(plotted), heard_pitch(take, times))) < 40
 
 
 def pitch_change(take):
