@@ -20,8 +20,8 @@ from editor.session import Session, State
 from editor.sound.player import Player
 from editor.widgets import named, plain_label
 from engine.document.edits import pronouncing
-from engine.document.edits.wording import respell, typed, word_span
-from engine.document.take import Take
+from engine.document.edits.wording import respell, word_span
+from engine.document.take import Take, typed
 from engine.speech.errors import EntonaError, Progress, ignore, shorten
 from engine.speech.phones import Manner, Phone, Phones, manner_of
 from engine.speech.syllables import syllable_starts

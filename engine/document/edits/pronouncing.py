@@ -3,9 +3,9 @@
 from collections.abc import Iterable
 from dataclasses import replace
 
-from engine.document.edits.wording import respell, typed
+from engine.document.edits.wording import respell
 from engine.document.model import Document, Sentence, Typed
-from engine.document.take import Take
+from engine.document.take import Take, typed
 from engine.speech.errors import Notify, Progress, ignore
 from engine.speech.phones import Phones
 from engine.text.language import Language
