@@ -1,0 +1,189 @@
+"""Finding words, or phones in their context, in all the files of a corpus.
+
+Each distinct word or phone is coded as one character, so that a file is a short string and a
+query is a row of character classes.
+"""
+
+import re
+import unicodedata
+from collections.abc import Callable, Iterable, Mapping
+from fnmatch import fnmatchcase
+from typing import NamedTuple
+
+from engine.speech.errors import EntonaError
+from engine.speech.phones import PAUSE, Manner, Phone, manner_of
+from engine.speech.tiers import IntervalTier, Labels, Span
+from engine.text.phone_set import PhoneSet
+
+MOST_HITS = 100_000
+_MOST_SLOTS = 30
+_EDGE = "#"  # of a word, in a query and in a file's string of phones
+_FIRST_CODE = 0x10000  # far from any character that means something in a pattern
+_CLASSES = {
+    **{manner.value: {manner} for manner in Manner if manner is not Manner.UNKNOWN},
+    "consonant": {Manner.STOP, Manner.FRICATIVE, Manner.NASAL, Manner.APPROXIMANT},
+}
+_ACCENTS = re.compile("[\u0300-\u036f]")
+_WORD = re.compile(r"[^\s—…]+")
+_LETTERS = re.compile(r"\w(?:.*\w)?")
+Test = Callable[[str], bool]
+
+
+class Query(NamedTuple):
+    """A test for each word or phone in a row; None is a word's edge. `target` is selected."""
+
+    of_phones: bool
+    slots: tuple[Test | None, ...]
+    target: range
+
+
+class Hit(NamedTuple):
+    """The `number`th in its file, from 0. `start` and `stop` count in the file's string."""
+
+    file: str
+    number: int
+    start: int
+    stop: int
+
+
+class Coded(NamedTuple):
+    """A file's words and phones, as a `Vocabulary` codes them."""
+
+    words: str
+    phones: str = ""
+
+
+def parse_query(text: str, phones: PhoneSet) -> Query:
+    """Words, or phones between slashes. Brackets mark what is wanted, and the rest is context."""
+    text = unicodedata.normalize("NFC", text.strip())
+    of_phones = text.startswith("/")
+    before, wanted, after = _parts(text.strip("/"))
+    terms = [*before, *wanted, *after]
+    if not set(wanted) - {_EDGE} or len(terms) > _MOST_SLOTS:
+        raise EntonaError(f"Type 1 to {_MOST_SLOTS} words, or phones between slashes: /s [t] a/.")
+    slots = tuple(_phone_test(term, phones) if of_phones else _word_test(term) for term in terms)
+    return Query(of_phones, slots, range(len(before), len(before) + len(wanted)))
+
+
+def written_words(text: str) -> list[str]:
+    return [word for word in _WORD.findall(text) if bare(word)]
+
+
+def bare(word: str) -> str:
+    """In lower case, and without the punctuation around it."""
+    letters = _LETTERS.search(unicodedata.normalize("NFC", word))
+    return letters[0].casefold().replace("’", "'") if letters else ""
+
+
+class Vocabulary:
+    def __init__(self) -> None:
+        self._codes: dict[tuple[bool, str], str] = {}  # by whether it is a phone, and its label
+        self._labels = {_EDGE: _EDGE}
+
+    def of_text(self, text: str) -> Coded:
+        """For a file that has no labels yet."""
+        return Coded(self._coded(False, written_words(text)))
+
+    def of_labels(self, labels: Labels) -> Coded:
+        words, phones = ([label for label, _ in row] for row in _rows(labels))
+        return Coded(self._coded(False, words), self._coded(True, phones))
+
+    def find(self, query: Query, files: Mapping[str, Coded]) -> list[Hit]:
+        """In the order of `files`, up to `MOST_HITS`."""
+        pattern, hits = self._pattern(query), list[Hit]()
+        for file, coded in files.items():
+            found = pattern.finditer(coded[query.of_phones])
+            hits += (Hit(file, number, *match.span(1)) for number, match in enumerate(found))
+            if len(hits) >= MOST_HITS:
+                break
+        return hits[:MOST_HITS]
+
+    def spelled(self, codes: str) -> list[str]:
+        return [self._labels[code] for code in codes]
+
+    def _coded(self, are_phones: bool, labels: Iterable[str]) -> str:
+        codes = []
+        for label in labels:
+            key = are_phones, label
+            if key not in self._codes:
+                code = _EDGE if key == (True, _EDGE) else chr(_FIRST_CODE + len(self._codes))
+                self._codes[key], self._labels[code] = code, label
+            codes.append(self._codes[key])
+        return "".join(codes)
+
+    def _pattern(self, query: Query) -> re.Pattern[str]:
+        """It looks ahead, so that hits may overlap. A word's edge may come between any phones."""
+        known = [
+            (label, code)
+            for (is_phone, label), code in list(self._codes.items())
+            if is_phone == query.of_phones and code != _EDGE
+        ]
+        pattern = ""
+        for index, test in enumerate(query.slots):
+            if index and test and query.slots[index - 1]:
+                pattern += f"{_EDGE}?"
+            fitting = "".join(code for label, code in known if test(label)) if test else _EDGE
+            pattern += "(" * (index == query.target[0]) + f"[\0{fitting}]"
+            pattern += ")" * (index == query.target[-1])
+        return re.compile(f"(?={pattern})")
+
+
+def spans_of(query: Query, labels: Labels) -> list[Span]:
+    """Where each hit of one file is."""
+    vocabulary, row = Vocabulary(), _rows(labels)[query.of_phones]
+    hits = vocabulary.find(query, {"": vocabulary.of_labels(labels)})
+    return [Span(row[hit.start][1].start, row[hit.stop - 1][1].end) for hit in hits]
+
+
+def _rows(labels: Labels) -> tuple[list[tuple[str, Span]], list[tuple[str, Span]]]:
+    """The words; and the phones, with an edge of no length around each word and pause."""
+    words = labels.words or IntervalTier.of("words", [], labels.span)
+    phones, last = [], -1
+    if tier := labels.phones:
+        owners = words.edges.searchsorted((tier.edges[1:] + tier.edges[:-1]) / 2).tolist()
+        for phone, pause, owner in zip(tier, tier.pauses.tolist(), owners, strict=True):
+            if owner != last:
+                phones.append((_EDGE, Span(phone.start, phone.start)))
+            phones.append((PAUSE.label if pause else phone.label, phone.span))
+            last = owner
+        phones.append((_EDGE, Span(labels.span.end, labels.span.end)))
+    return [(word.label, word.span) for word in words.spoken() if bare(word.label)], phones
+
+
+def _parts(text: str) -> tuple[list[str], list[str], list[str]]:
+    before, opened, rest = text.partition("[")
+    wanted, _, after = rest.partition("]")
+    return (before.split(), wanted.split(), after.split()) if opened else ([], text.split(), [])
+
+
+def _word_test(term: str) -> Test:
+    """A term without accents also finds words that have them."""
+    options = [each.casefold().strip(".,;:!?¿¡“”\"").replace("’", "'") for each in term.split("|")]
+
+    def test(label: str) -> bool:
+        word = bare(label)
+        plain = word if word.isascii() else _ACCENTS.sub("", unicodedata.normalize("NFD", word))
+        return any(fnmatchcase(form, option) for form in {word, plain} for option in options)
+
+    return test
+
+
+def _phone_test(term: str, phones: PhoneSet) -> Test | None:
+    """A vowel without a mark of stress stands for that vowel with any stress."""
+    if term == _EDGE:
+        return None
+    manners, wanted = set[Manner](), set[Phone]()
+    for option in filter(None, term.split("|")):
+        if option == "*" or option.lower() in _CLASSES:
+            manners |= _CLASSES.get(option.lower(), set(Manner))
+        else:
+            phone, *others = phones.parse(option)
+            if others:
+                raise EntonaError(f"Put a space between the phones of “{option}”.")
+            wanted.add(phone)
+
+    def test(label: str) -> bool:
+        phone = Phone.from_label(label)
+        return manner_of(label) in manners or phone in wanted or Phone(phone.symbol) in wanted
+
+    return test
