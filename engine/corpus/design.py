@@ -13,7 +13,7 @@ from typing import NamedTuple
 import numpy as np
 
 from engine.corpus.coverage import Kind, Unit, count_units, missing, of_kind, units_in
-from engine.corpus.layouts import read_corpus
+from engine.corpus.layouts import read_corpus, survey
 from engine.corpus.prompts import (
     Unfit,
     readable_prompts,
@@ -22,7 +22,7 @@ from engine.corpus.prompts import (
     utterance_of,
 )
 from engine.corpus.status import excluded_files
-from engine.corpus.takes import has_audio
+from engine.corpus.takes import read_prompts, take_path, write_prompts
 from engine.formats.files import read_text
 from engine.speech.arrays import Floats, Ints
 from engine.speech.errors import EntonaError, Notify, Progress, ignore, share
@@ -89,10 +89,28 @@ def read_sentences(paths: Sequence[Path], language: Language, notify: Notify) ->
 
 def recorded_in(folder: Path, notify: Notify) -> list[str]:
     """The transcripts of the recordings that a voice would use."""
-    if folder.is_dir() and not has_audio(folder):
-        return []
-    excluded = excluded_files(folder)
-    return [entry.text for entry in read_corpus(folder, notify) if entry.audio not in excluded]
+    (entries, skipped), excluded = survey(folder, notify), excluded_files(folder)
+    if skipped:
+        notify(f"Not counted: {len(skipped):,} in {folder} that `corpus check` would report.")
+    return [entry.text for entry in entries if entry.audio not in excluded]
+
+
+def add_prompts(
+    folder: Path,
+    texts: Sequence[Path],
+    language: Language,
+    minutes: float,
+    notify: Notify,
+    progress: Progress = ignore,
+) -> Design:
+    """Lengthens a corpus's list of prompts. Those that wait in it count as if recorded."""
+    listed = read_prompts(folder, notify)
+    waiting = [prompt for prompt in listed if not take_path(folder, prompt).exists()]
+    known = [*(recorded_in(folder, notify) if folder.exists() else ()), *waiting]
+    sentences = read_sentences(texts, language, notify)
+    found = design(sentences, language, known, minutes=minutes, progress=progress)
+    write_prompts(folder, dict.fromkeys([*listed, *found.prompts]))
+    return found
 
 
 def design(

@@ -17,11 +17,12 @@ from engine.text.transcribe import NothingToSayError, transcribe
 from engine.text.user_dictionary import is_defined
 
 SEGMENTS = range(14, 101)  # of a prompt: from about four words to what one breath can carry
-_MOST_CHARACTERS = 250
+_MOST_CHARACTERS = 180
 _SECONDS_A_SEGMENT, _SECONDS_OF_MARGIN = 0.085, 0.4
 _STOPS = tuple(".?!…。？！।؟")
-_SIGNS = frozenset(" ,;:¿¡'’‘-‐–—·%°&/，、،\u200c\u200d").union(_STOPS)
-_UNSPOKEN = re.compile(r"""["“”„«»「」_*\u00ad\u200b\ufeff]|(?<![\w.,?!])['‘]|(?<=[.,?!])['’]""")
+_SIGNS = frozenset(" ,;:()¿¡'’‘-‐–—·%°&/，、،\u200c\u200d").union(_STOPS)
+_UNSPOKEN = re.compile(r"""["“”„«»「」`_*\u00ad\u200b\ufeff]|(?<![\w.,?!])['‘]|(?<=[.,?!])['’]""")
+_ENDS_SENTENCE = re.compile(f"[{''.join(_STOPS)}][\"”»'’)]{{0,2}}$")
 _ADDRESS = re.compile(r"[^\W\d]{2}[./][^\W\d]{2}|//")
 
 
@@ -51,11 +52,18 @@ def utterance_of(text: str, language: Language) -> Utterance:
 def sentences_in(text: str, language: Language) -> list[str]:
     """Without quotation marks, whose partners may be in other sentences."""
     lines = [line.strip() for line in text.split("\n")]
-    if 4 * sum(line[:1].islower() for line in lines) > sum(map(bool, lines)):
-        # In wrapped prose, a line that begins with a name does not begin a sentence.
-        text = "\n\n".join(" ".join(paragraph) for _, paragraph in groupby(lines, bool))
-    bare = (_UNSPOKEN.sub("", sentence) for sentence in split_sentences(text, language))
-    return [" ".join(sentence.split()).lstrip("-–—• ") for sentence in bare]
+    if _is_wrapped([line for line in lines if line]):
+        lines = [" ".join(paragraph) for _, paragraph in groupby(lines, bool)]
+    sentences = (sentence for line in lines if line for sentence in split_sentences(line, language))
+    return [" ".join(_UNSPOKEN.sub("", each).split()).lstrip("-–—• ") for each in sentences]
+
+
+def _is_wrapped(lines: list[str]) -> bool:
+    """Whether it is prose that breaks at a margin, and not a sentence or paragraph to a line."""
+    margin = sorted(map(len, lines))[len(lines) * 9 // 10] if lines else 0
+    broken = sum(len(line) > 0.7 * margin and not _ENDS_SENTENCE.search(line) for line in lines)
+    has_stops = 10 * sum(stop in line for line in lines for stop in _STOPS) > len(lines)
+    return has_stops and 4 * broken > len(lines)
 
 
 def readable_prompts(
@@ -67,11 +75,11 @@ def readable_prompts(
     """Those that are fit to read and not `known` already, and a count of the others."""
     prompts, unfit = list[Utterance](), Counter[Unfit]()
     seen = set(map(_wording, known))
-    # A list of prompts may do without full stops; in prose, their lack marks a heading.
-    needs_stop = 2 * sum(sentence.endswith(_STOPS) for sentence in sentences) > len(sentences)
+    # A list may do without capitals or full stops; in prose, their lack marks a fragment.
+    is_prose = 2 * sum(map(_looks_whole, sentences)) > len(sentences)
     for done, sentence in enumerate(sentences):
         progress(done / len(sentences))
-        found = _fault_in(sentence, needs_stop) or _prompt(sentence, language)
+        found = _fault_in(sentence, is_prose) or _prompt(sentence, language)
         if isinstance(found, Unfit):
             unfit[found] += 1
         elif _wording(found) in seen:
@@ -82,15 +90,19 @@ def readable_prompts(
     return prompts, unfit
 
 
-def _fault_in(sentence: str, needs_stop: bool) -> Unfit | None:
+def _fault_in(sentence: str, is_prose: bool) -> Unfit | None:
     """What shows without transcribing it."""
     if not 0 < len(sentence) <= _MOST_CHARACTERS:
         return Unfit.LENGTH
-    if needs_stop and (sentence.isupper() or not sentence.endswith(_STOPS)):
+    if (is_prose and not _looks_whole(sentence)) or sentence.count("(") != sentence.count(")"):
         return Unfit.FRAGMENT
     if _ADDRESS.search(sentence) or not all(map(_is_readable, set(sentence) - _SIGNS)):
         return Unfit.SIGNS
     return None
+
+
+def _looks_whole(sentence: str) -> bool:
+    return sentence.endswith(_STOPS) and not (sentence[0].islower() or sentence.isupper())
 
 
 def _is_readable(character: str) -> bool:
@@ -103,6 +115,8 @@ def _prompt(sentence: str, language: Language) -> Utterance | Unfit:
         return Unfit.SIGNS
     if (written := _written_out(utterance)) != sentence:
         utterance = utterance_of(written, language)
+    if any(map(str.isdigit, written)):  # a basic language does not spell its numbers
+        return Unfit.SIGNS
     if len(utterance.segments) not in SEGMENTS:
         return Unfit.LENGTH
     if language.base == "en" and not all(_is_known(w.text, language) for w in utterance.words):
@@ -127,17 +141,21 @@ def _written_out(utterance: Utterance) -> str:
     """With numbers and abbreviations in words, so that what is read is what gets labelled."""
     text, written, at = utterance.text, "", 0
     for (start, end), group in groupby(utterance.words, lambda word: word.span):
-        source, said = text[start:end], " ".join(word.text for word in group)
-        is_plain = all(c.isalpha() or c in "'’-·" for c in source) and not source.islower()
+        words = list(group)
+        source, said = text[start:end], " ".join(word.text for word in words)
+        if source == said or _letters(source) == _letters(said):
+            continue
         written += text[at:start]
-        if is_plain or source.replace("’", "'") == said:
-            written += source
-        else:
-            said = said[0].upper() + said[1:] if not written or source.istitle() else said
-            written += " " * written[-1:].isalnum() + said
-        at = end
+        if not written or source.istitle():
+            said = said[0].upper() + said[1:]
+        written += " " * written[-1:].isalnum() + said + " " * text[end : end + 1].isalnum()
+        at = end + (text[end : end + 1] == "." and not words[-1].ending)
     written += text[at:]
     return written + "." * (text.endswith(".") and not written.endswith("."))
+
+
+def _letters(text: str) -> str:
+    return "".join(filter(str.isalnum, text)).casefold()
 
 
 def _wording(utterance: Utterance) -> tuple[str, ...]:

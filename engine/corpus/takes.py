@@ -9,7 +9,7 @@ from itertools import count
 from pathlib import Path
 
 from engine.corpus.status import Review, file_key, read_reviews, save_reviews
-from engine.formats.audio import SUFFIXES, open_audio, write_audio
+from engine.formats.audio import open_audio, write_audio
 from engine.formats.files import explained, read_text, write_text
 from engine.speech.audio import Audio
 from engine.speech.errors import EntonaError, Notify, Progress, ignore
@@ -20,10 +20,8 @@ MOST_PROMPTS, LONGEST_PROMPT = 20_000, 500
 _NAME_WORDS, _NAME_LETTERS = 4, 30
 
 
-def has_audio(folder: Path) -> bool:
-    return any(
-        path.suffix.lower() in SUFFIXES and RETAKES not in path.parts for path in folder.rglob("*")
-    )
+def check_layout(folder: Path) -> None:
+    pass
 
 
 def read_prompts(folder: Path, notify: Notify) -> list[str]:
