@@ -5,7 +5,7 @@ from typing import Annotated
 
 from typer import Argument, Option
 
-from editor.cli.console import note_if_basic, notify, progress_of
+from editor.cli.console import Scheduler, note_if_basic, notify, progress_of
 from engine.speech.errors import EntonaError
 
 
@@ -19,6 +19,7 @@ def annotate(
     one_speaker: Annotated[
         bool, Option("--one-speaker", help="Train on the recordings, and align them again.")
     ] = False,
+    scheduler: Scheduler = "",
 ) -> None:
     """Write each recording's pitch marks and F0; with NAME.txt beside it, its words and phones."""
     from engine.corpus.annotate import annotate_all, realign_all, recordings_in
@@ -28,7 +29,8 @@ def annotate(
     good = []
     with progress_of("Annotating") as progress:
         progress(0)
-        for done, outcome in enumerate(annotate_all(recordings, output, lang, force=force), 1):
+        outcomes = annotate_all(recordings, output, lang, force=force, scheduler=scheduler)
+        for done, outcome in enumerate(outcomes, 1):
             for message in outcome.notices:
                 notify(_about(outcome.audio, message))
             if outcome.fault and len(recordings) == 1:

@@ -1,5 +1,6 @@
 """Forced alignment: where each phone of a transcript lies, and whether it was said at all."""
 
+import re
 from collections.abc import Mapping, Sequence
 from itertools import groupby, pairwise
 from typing import NamedTuple
@@ -9,7 +10,7 @@ import numpy as np
 from engine.analysis.boundaries import refined
 from engine.analysis.phone_features import FRAME, phone_features
 from engine.analysis.phone_graph import PhoneGraph, Slot
-from engine.analysis.phone_models import phone_models
+from engine.analysis.phone_models import SILENCE, phone_models
 from engine.analysis.phone_search import best_path
 from engine.analysis.speaker_models import SpeakerModels
 from engine.speech.arrays import Bools, Floats, Ints
@@ -21,6 +22,7 @@ _SHORTEST_PAUSE = 7  # frames; less is the closure of a stop
 _LONGEST_CLOSURE = 12  # frames
 _BRIEF = 20  # frames
 _SPEAKER_SHARE = 0.5
+_PHONES_AT_ONCE = 12
 
 # A fit is a log likelihood ratio for one frame: about 0 if the text is right, and −5 if not.
 _EVEN_FIT, _FIT_SCALE = -4.0, 1.5  # where confidence is ½, and how slowly it changes there
@@ -71,9 +73,46 @@ def align(
     edges = np.append(np.array(frames[:-1]) * FRAME / repeats, sound.frames / sound.rate)
     times = refined(sound, edges, [slot.phone for slot in slots]).tolist()
     return [
-        AlignedPhone(*span, slot.phone, slot.word, _fit(fits[first:stop], slot))
+        AlignedPhone(*span, slot.phone, slot.word, _fit(fits[first:stop], slot.word))
         for slot, span, (first, stop) in zip(slots, pairwise(times), pairwise(frames), strict=True)
     ]
+
+
+def judged(
+    sound: Sound, phones: Sequence[AlignedPhone], model_phones: Mapping[str, str]
+) -> list[AlignedPhone]:
+    """Phones that were placed by someone else, with the fit of each where it lies."""
+    models, features = phone_models(), phone_features(sound)
+    choices = [re.split("[ |]", model_phones.get(each.phone.symbol, SILENCE)) for each in phones]
+    names = [SILENCE, *(each[0] for each in choices), SILENCE]
+    words = [-1, *(each.word for each in phones), -1]
+    found = []
+    for block in range(0, len(phones), _PHONES_AT_ONCE):
+        some = range(block, min(block + _PHONES_AT_ONCE, len(phones)))
+        senones = [
+            [
+                senone
+                for name in choices[i]
+                for senone in models.senones(
+                    names[i],
+                    name,
+                    names[i + 2],
+                    words[i] != words[i + 1],
+                    words[i + 1] != words[i + 2],
+                )
+            ]
+            for i in some
+        ]
+        spans = np.rint(np.array([phones[i][:2] for i in some]) / FRAME).astype(int)
+        firsts = np.minimum(spans[:, 0], len(features) - 1)
+        stops = np.clip(spans[:, 1], firsts + 1, len(features))
+        scores = models.scores(features[firsts[0] : stops.max()], np.concatenate(senones))
+        columns = np.split(scores, np.cumsum([len(each) for each in senones])[:-1], axis=1)
+        for i, own, first, stop in zip(
+            some, columns, firsts - firsts[0], stops - firsts[0], strict=True
+        ):
+            found.append(phones[i]._replace(fit=_fit(own[first:stop].max(1), phones[i].word)))
+    return found
 
 
 def _search(
@@ -130,7 +169,7 @@ def _opens_with_closure(slots: list[Slot], edges: list[int]) -> bool:
     return brief and manner_of(slots[1].phone.symbol) is Manner.STOP
 
 
-def _fit(fits: Floats, slot: Slot) -> float:
+def _fit(fits: Floats, word: int) -> float:
     """A pause is judged by its worst part, where a word that the text lacks would be."""
-    size = min(_BRIEF, len(fits)) if slot.word < 0 else len(fits)
+    size = min(_BRIEF, len(fits)) if word < 0 else len(fits)
     return float(np.convolve(fits, np.full(size, 1 / size), "valid").min())

@@ -1,28 +1,28 @@
 """Writing the pitch marks, F0 and aligned labels of many recordings."""
 
 from collections.abc import Iterator, Sequence
+from functools import partial
 from pathlib import Path
 from typing import NamedTuple
 
 from engine.analysis.acoustics import Acoustics
 from engine.analysis.trace import Track
 from engine.corpus.labelling import label_corpus, label_from_transcript
+from engine.corpus.workers import few_for, run_each
 from engine.formats.annotations import (
     CurveTier,
     Marks,
-    paths_beside,
     transcript_beside,
     write_annotation,
 )
 from engine.formats.audio import SUFFIXES, open_audio
+from engine.formats.beside import paths_beside
 from engine.formats.files import explained
 from engine.formats.textgrid import read_textgrid
 from engine.speech.curve import Curve, hertz
 from engine.speech.errors import EntonaError, Notify, Progress, ignore
 from engine.speech.tiers import Span
 from engine.text.language import load_language
-
-_FEWEST_BYTES_FOR_WORKERS = 1_500_000  # starting them takes longer than analysing less sound
 
 
 class Outcome(NamedTuple):
@@ -51,22 +51,24 @@ def _is_audio(path: Path) -> bool:
 
 
 def annotate_all(
-    recordings: Sequence[Path], folder: Path, language: str, *, force: bool = False
+    recordings: Sequence[Path],
+    folder: Path,
+    language: str,
+    *,
+    force: bool = False,
+    scheduler: str = "",
 ) -> Iterator[Outcome]:
     """An outcome for each recording, in order. Only with `force` is a file replaced."""
-    from joblib import Parallel, delayed
-
     load_language(language)  # a wrong one is one fault, and not one for each recording
     with explained(folder, "write in"):
         folder.mkdir(parents=True, exist_ok=True)
+    if scheduler:  # its workers are in other folders
+        recordings, folder = [audio.absolute() for audio in recordings], folder.absolute()
     # Some disks take no notice of case.
     owners = {audio.stem.casefold(): audio for audio in reversed(recordings)}
-    size = sum(audio.stat().st_size for audio in recordings if audio.is_file())
-    worthwhile = len(recordings) > 1 and size >= _FEWEST_BYTES_FOR_WORKERS
-    yield from Parallel(-1 if worthwhile else 1, return_as="generator")(
-        delayed(_try)(audio, owners[audio.stem.casefold()], folder, language, force)
-        for audio in recordings
-    )
+    job = partial(_try, folder=folder, language=language, force=force)
+    pairs = [(audio, owners[audio.stem.casefold()]) for audio in recordings]
+    yield from run_each(job, pairs, scheduler, few=few_for(recordings))
 
 
 def realign_all(
@@ -83,7 +85,9 @@ def realign_all(
         write_annotation(grid, labels, ignore)
 
 
-def _try(audio: Path, owner: Path, folder: Path, language: str, force: bool) -> Outcome:
+def _try(pair: tuple[Path, Path], folder: Path, language: str, force: bool) -> Outcome:
+    """`pair` is a recording, and the first that has its name."""
+    audio, owner = pair
     notices: list[str] = []
     try:
         if owner != audio:

@@ -8,16 +8,19 @@ import numpy as np
 
 from engine.analysis.acoustics import Acoustics
 from engine.analysis.align import AlignedPhone
-from engine.corpus.labelling import align_transcript, labels_of
-from engine.corpus.layouts import Entry
+from engine.corpus.given_labels import adopt_labels
+from engine.corpus.labelling import aligned, labels_of
+from engine.corpus.layouts import Entry, label_paths
 from engine.corpus.memory import remembered, remembered_each
-from engine.formats.annotations import Marks, files_beside
+from engine.formats.annotations import MARK_SUFFIXES, Companions, Marks, read_companions
 from engine.formats.audio import open_audio
 from engine.speech.arrays import Floats
 from engine.speech.errors import EntonaError
 from engine.speech.tiers import Labels, Span
 from engine.speech.utterance import Utterance
+from engine.text.habits import Habits
 from engine.text.language import Language
+from engine.text.transcribe import transcribe
 
 
 @dataclass(frozen=True, eq=False)
@@ -70,19 +73,32 @@ def examine_all(
 def _examine(entry: Entry, language: Language, realign: bool) -> Examined:
     notices: list[str] = []
     sound = open_audio(entry.audio)
-    files = files_beside(entry.audio, notices.append)
-    utterance, phones = align_transcript(sound, entry.text, language, notices.append)
+    written = transcribe(entry.text, language, Habits(), notices.append)
+    paths = [p for p in label_paths(entry) if not realign or p.suffix.lower() in MARK_SUFFIXES]
+    files = read_companions(paths, entry.audio, notices.append)
+    adopted, fault = None, ""
+    try:
+        adopted = adopt_labels(sound, _tiers(files), written, language)
+    except EntonaError as error:
+        fault = f"The labels in {files.labels[0][0].name} were not used: {error}."
+        notices.append(fault)
+    utterance, phones = adopted or aligned(sound, written, language)
     given = files.marks[1].content if files.marks else None
     acoustics = Acoustics(sound, given.times if isinstance(given, Marks) else None)
-    marks = acoustics.marks(Span(0, acoustics.duration))
     return Examined(
         utterance,
         tuple(phones),
-        marks,
+        acoustics.marks(Span(0, acoustics.duration)),
         acoustics.envelope.level,
         sound.rate,
-        False,
+        adopted is not None,
         given is not None,
-        "",
+        fault,
         tuple(notices),
     )
+
+
+def _tiers(files: Companions) -> Labels:
+    contents = [each.content for _, each in files.labels if isinstance(each.content, Labels)]
+    span = Span(0, max((labels.span.end for labels in contents), default=0))
+    return Labels(span, tuple(tier for labels in contents for tier in labels.tiers))

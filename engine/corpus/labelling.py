@@ -15,7 +15,7 @@ from engine.analysis.speaker_models import SpeakerModels, train_speaker
 from engine.speech.arrays import Floats
 from engine.speech.audio import Sound
 from engine.speech.errors import EntonaError, Notify, Progress, ignore
-from engine.speech.phones import PAUSE
+from engine.speech.phones import PAUSE, Phones
 from engine.speech.tiers import Interval, IntervalTier, Labels, Span
 from engine.speech.utterance import Ending, Utterance
 from engine.text.habits import Habits
@@ -71,9 +71,28 @@ def align_transcript(
     The pause at either end has no length if the speech reaches that end.
     """
     written = transcribe(text, language, Habits(), notify)
-    # The aligner cannot hear stress, so the form that the sentence calls for comes first.
-    variants = [(word.phones, *pronunciations(word.text, language)) for word in written.words]
-    phones = align(sound, variants, language.phones.arpabet, speaker)
+    return aligned(sound, written, language, speaker)
+
+
+def aligned(
+    sound: Sound, written: Utterance, language: Language, speaker: SpeakerModels | None = None
+) -> tuple[Utterance, list[AlignedPhone]]:
+    variants = variants_of(written, language)
+    return as_spoken(written, align(sound, variants, language.phones.arpabet, speaker))
+
+
+def variants_of(written: Utterance, language: Language) -> list[tuple[Phones, ...]]:
+    """The aligner cannot hear stress, so the form that the sentence calls for comes first."""
+    return [
+        tuple(dict.fromkeys([word.phones, *pronunciations(word.text, language)]))
+        for word in written.words
+    ]
+
+
+def as_spoken(
+    written: Utterance, phones: list[AlignedPhone]
+) -> tuple[Utterance, list[AlignedPhone]]:
+    """The words with these phones and pauses, and the phones with a pause at each end."""
     if phones[0].word >= 0:
         phones.insert(0, AlignedPhone(0, 0, PAUSE, -1, 0))
     if phones[-1].word >= 0:
@@ -85,7 +104,7 @@ def align_transcript(
             word = written.words[index]
             ending = (word.ending or Ending.UNFINISHED) if following < 0 else Ending.NONE
             words.append(replace(word, phones=tuple(p.phone for p in group), ending=ending))
-    return Utterance(text, tuple(words)), phones
+    return Utterance(written.text, tuple(words)), phones
 
 
 def labels_of(utterance: Utterance, phones: Sequence[AlignedPhone]) -> Labels:

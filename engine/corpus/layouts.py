@@ -1,20 +1,35 @@
-"""Finding the recordings of a folder, and the transcript of each."""
+"""Finding the recordings of a folder, and the transcript and label files of each."""
 
 import re
+import unicodedata
 from collections.abc import Iterator
-from pathlib import Path
+from functools import lru_cache, partial
+from pathlib import Path, PurePosixPath
 from typing import NamedTuple
 
-from engine.formats.annotations import paths_beside
-from engine.formats.audio import SUFFIXES
-from engine.formats.files import beside, read_text
-from engine.speech.errors import EntonaError, Notify
+from engine.corpus.recordings import Recordings
+from engine.corpus.transcripts import Row, read_transcripts
+from engine.formats.annotations import (
+    LABEL_SUFFIXES,
+    MARK_SUFFIXES,
+    read_companions,
+    transcript_beside,
+)
+from engine.formats.beside import paths_beside
+from engine.formats.cache import cache_of, recall, remember, stamp
+from engine.formats.files import explained
+from engine.speech.errors import EntonaError, Notify, ignore, shorten
+from engine.speech.tiers import IntervalTier, Labels
 
 TABLE = "transcripts.tsv"
 DEFAULT_DOMAIN = "general"
-_FESTVOX = Path("etc/txt.done.data")
-_FESTVOX_LINE = re.compile(r'\(\s*(\S+)\s+"(.*)"\s*\)')
-_PLAIN_FOLDERS = ("wav", "wavs", "audio", "flac")
+_PLAIN_FOLDERS = ("wav", "wavs", "wave", "audio", "flac", "clips", "recordings")
+_LABEL_FOLDERS = ("lab", "labels", "textgrid", "textgrids", "pm", "txt")
+_TABLES = re.compile(
+    r"(?!entona-).*\.(csv|tsv|psv|data|trans\.txt)|text|(metadata|transcript\w*|prompts)\.txt", re.I
+)
+_WORDS = re.compile(r"[^\W\d]{5}|[^\W\d] [^\W\d]")  # as no phone is written
+_USUAL_TABLES = (TABLE, "metadata.csv", "txt.done.data")
 
 
 class Entry(NamedTuple):
@@ -34,16 +49,6 @@ class Skipped(NamedTuple):
     audio: Path | None = None
 
 
-def label_paths(entry: Entry) -> list[Path]:
-    """The files that hold its labels and its pitch marks, as they are now."""
-    return paths_beside(entry.audio, ".textgrid", ".lab", ".phn", ".wrd", ".pointprocess", ".pm")
-
-
-def _domain(name: str) -> str:
-    folders = [part for part in name.split("/")[:-1] if part not in _PLAIN_FOLDERS]
-    return folders[0] if folders else DEFAULT_DOMAIN
-
-
 def read_corpus(folder: Path, notify: Notify) -> list[Entry]:
     """The entries of `survey`. What it skips is reported, and a corpus with no entry refused."""
     entries, skipped = survey(folder, notify)
@@ -58,42 +63,138 @@ def read_corpus(folder: Path, notify: Notify) -> list[Entry]:
 
 
 def survey(folder: Path, notify: Notify) -> tuple[list[Entry], list[Skipped]]:
+    """First those that tables list, in their order, and then those that have their own text."""
     if not folder.is_dir():
         raise EntonaError(f"There is no folder {folder}.")
-    audio = {
-        path.relative_to(folder).with_suffix("").as_posix(): path
-        for path in sorted(folder.rglob("*"))
-        if path.suffix.lower() in SUFFIXES and not path.name.startswith(".")
-    }
-    if (folder / TABLE).is_file():
-        texts = dict(_table(folder / TABLE, notify))
-    elif (folder / _FESTVOX).is_file():
-        lines = _FESTVOX_LINE.findall(read_text(folder / _FESTVOX))
-        texts = {f"wav/{name}": text.replace('\\"', '"') for name, text in lines}
-    else:
-        texts = dict(_text_files(audio, notify))
-    entries = [
-        Entry(n, audio[n], " ".join(t.split()), _domain(n)) for n, t in texts.items() if n in audio
-    ]
-    skipped = [Skipped(n, "It has a transcript but no audio.") for n in texts if n not in audio]
-    skipped += [Skipped(n, "It has no transcript.", audio[n]) for n in audio if n not in texts]
-    return entries, skipped
+    recordings = Recordings(folder)
+    found: dict[str, Entry | Skipped] = {}
+    for table in _tables(recordings):
+        for each in _listed(table, recordings, found, notify):
+            found[each.name] = each
+    unlisted = [n for n in recordings.audio if not isinstance(found.get(n), Entry)]
+    if (folder / "voice.json").is_file() and found:
+        unlisted = []  # a voice also holds recordings that it no longer speaks with
+    found |= {each.name: each for each in _with_own_texts(unlisted, recordings, notify)}
+    entries = [each for each in found.values() if isinstance(each, Entry)]
+    return entries, [each for each in found.values() if isinstance(each, Skipped)]
 
 
-def _table(path: Path, notify: Notify) -> Iterator[tuple[str, str]]:
-    for number, line in enumerate(read_text(path).split("\n"), 1):
-        name, tab, text = line.strip().partition("\t")
-        if tab:
-            stem, dot, suffix = name.strip().replace("\\", "/").removeprefix("./").rpartition(".")
-            yield (stem if f".{suffix}".lower() in SUFFIXES else stem + dot + suffix), text
-        elif name:
-            notify(f"Skipped line {number} of {path}: it needs a file name, a tab and the text.")
+def label_paths(entry: Entry) -> list[Path]:
+    """The files that may hold its labels and its pitch marks, as they are now.
+
+    Corrections are saved beside the audio, so those come before the ones in folders such as lab/.
+    """
+    suffixes = (*LABEL_SUFFIXES, *MARK_SUFFIXES)
+    return [path for place in _places(entry.audio) for path in paths_beside(place, *suffixes)]
 
 
-def _text_files(audio: dict[str, Path], notify: Notify) -> Iterator[tuple[str, str]]:
-    for name, path in audio.items():
+def _places(audio: Path) -> list[Path]:
+    """The audio's path, and what that would be in the folders that Festvox has beside wav/."""
+    parent = audio.parent
+    if parent.name.lower() not in _PLAIN_FOLDERS:
+        return [audio]
+    return [audio, *(folder / audio.name for folder in _label_folders(parent.parent))]
+
+
+def _label_folders(root: Path) -> list[Path]:
+    try:
+        return _folders_in(root, root.stat().st_mtime_ns, root.stat().st_nlink)
+    except OSError:
+        return []
+
+
+@lru_cache(64)
+def _folders_in(root: Path, *_changed: int) -> list[Path]:
+    return sorted(path for path in root.iterdir() if path.name.lower() in _LABEL_FOLDERS)
+
+
+def _tables(recordings: Recordings) -> list[PurePosixPath]:
+    """The nearest to the top come first, and of those, the ones with a usual name."""
+    names = (file for file in recordings.others if _TABLES.fullmatch(file.rpartition("/")[2]))
+    # A table with a recording's name holds measurements of that one.
+    tables = [PurePosixPath(n) for n in names if n.rpartition(".")[0] not in recordings.audio]
+    return sorted(
+        tables, key=lambda path: (path.name.lower() not in _USUAL_TABLES, len(path.parts))
+    )
+
+
+def _listed(
+    table: PurePosixPath, recordings: Recordings, found: dict[str, Entry | Skipped], notify: Notify
+) -> Iterator[Entry | Skipped]:
+    """Nothing from a table that has no recording but those `found`: it is about something else."""
+    path, inside = recordings.folder / table, str(table.parent).removesuffix("/etc")
+    named = partial(recordings.named, inside=inside)
+    try:
+        rows = read_transcripts(path, lambda cell: bool(named(cell)), notify)
+    except EntonaError as error:
+        yield Skipped(str(table), str(error))
+        return
+    names = [named(row.file) for row in rows]
+    if found and all(name in found for each in names for name in each):
+        return
+    lines: dict[str, Row] = {}
+    for row, matches in zip(rows, names, strict=True):
+        place = f"line {row.line} of {table}"
+        if not row.file:
+            yield Skipped(place, "It needs a recording's name and its text.")
+        elif not matches:
+            yield Skipped(shorten(row.file, 200), "It has a transcript but no audio.")
+        elif len(matches) > 1:
+            yield Skipped(place, f"It could mean {matches[0]} or {matches[1]}; give the folder.")
+        elif (first := lines.setdefault(name := matches[0], row)).text != row.text:
+            yield Skipped(place, f"Line {first.line} gives {name} another text; delete one.")
+        elif not isinstance(found.get(name), Entry):
+            yield _entry(name, recordings.file_for(name, row.file), row.text, row.domain)
+
+
+def _entry(name: str, audio: Path, text: str, domain: str = "") -> Entry | Skipped:
+    if not text.strip():
+        return Skipped(name, "It has no transcript.", audio)
+    folders = (part for part in name.split("/")[:-1] if part.lower() not in _PLAIN_FOLDERS)
+    text = unicodedata.normalize("NFC", " ".join(text.split()))
+    return Entry(name, audio, text, " ".join(domain.split()) or next(folders, DEFAULT_DOMAIN))
+
+
+def _with_own_texts(
+    names: list[str], recordings: Recordings, notify: Notify
+) -> Iterator[Entry | Skipped]:
+    """The texts are kept in the cache, as reading thousands of TextGrids takes seconds."""
+    if not names:
+        return
+    cache = cache_of(recordings.folder.absolute(), "corpora") / "texts"
+    known, texts = recall(cache, "1") or {}, {}
+    for name in names:
+        audio = recordings.audio[name]
         try:
-            if transcript := beside(path, ".txt"):
-                yield name, read_text(transcript)
+            files = [f for at in _places(audio) for f in paths_beside(at, ".txt", *LABEL_SUFFIXES)]
+            with explained(audio, "read the transcript of"):
+                key = (name, *map(stamp, files))
+            text, notices = texts[key] = known.get(key) or _own_text(audio, files)
         except EntonaError as error:
-            notify(f"Skipped {name}: {error}")
+            yield Skipped(name, str(error), audio)
+        else:
+            for notice in notices:
+                notify(notice)
+            yield _entry(name, audio, text)
+    if texts != known:
+        remember(cache, "1", texts)
+
+
+def _own_text(audio: Path, files: list[Path]) -> tuple[str, list[str]]:
+    """From a transcript, or else from the words of its labels."""
+    notices: list[str] = []
+    if text := next(filter(None, (transcript_beside(at, ignore) for at in _places(audio))), ""):
+        return text, notices
+    for _, annotation in read_companions(files, audio, notices.append).labels:
+        if isinstance(annotation.content, Labels) and (text := _words_in(annotation.content)):
+            return text, []
+    return "", notices
+
+
+def _words_in(labels: Labels) -> str:
+    """A tier of sentences has the punctuation that one of words lacks."""
+    tier = labels.named("sentence", "utterance", "transcript", "text") or labels.words
+    if tier is None:
+        tiers = (t for t in labels.tiers if isinstance(t, IntervalTier) and t is not labels.phones)
+        tier = next((t for t in tiers if any(map(_WORDS.search, t.labels))), None)
+    return " ".join(each.label for each in tier.spoken()) if tier else ""

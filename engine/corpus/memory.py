@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import Any, NamedTuple, TypeVar
 
 from engine.corpus.layouts import Entry, label_paths
-from engine.corpus.workers import FEW, run_each
+from engine.corpus.workers import few_for, run_each
 from engine.formats.cache import cache_of, digest, recall, remember, stamp
 from engine.formats.files import explained
 from engine.speech.errors import EntonaError
@@ -16,8 +16,7 @@ from engine.text.user_dictionary import user_dictionary
 
 Found = TypeVar("Found")
 
-_VERSION = 1  # raised whenever the analysis, or the shape of what is kept, changes
-_BYTES_FOR_WORKERS = 1_500_000  # starting them takes longer than analysing less sound
+_VERSION = 2  # raised whenever the analysis, or the shape of what is kept, changes
 
 
 class Note(NamedTuple):
@@ -57,7 +56,11 @@ def remembered_each(
     """For each entry in order, what `find` gives or why it cannot. Workers find what is new."""
     notes = [_attempt(partial(note_for, kind, language=language), entry) for entry in entries]
     known: list[Any] = [recall(*note) if isinstance(note, Note) else note for note in notes]
-    new = [entry for entry, found in zip(entries, known, strict=True) if found is None]
+    new = [
+        entry._replace(audio=entry.audio.absolute())
+        for entry, found in zip(entries, known, strict=True)
+        if found is None
+    ]
     few = few_for([entry.audio for entry in new])
     results = run_each(partial(_attempt, find), new, scheduler, few=few)
     for note, found in zip(notes, known, strict=True):
@@ -67,12 +70,6 @@ def remembered_each(
                 remember(*note, found)
         yield found
     next(results, None)  # lets the workers finish, and tries the scheduler if nothing else has
-
-
-def few_for(recordings: Sequence[Path]) -> int:
-    """The `few` of `run_each` for analysing these: even two are worth workers if they are long."""
-    size = sum(audio.stat().st_size for audio in recordings[:FEW] if audio.is_file())
-    return 2 if size >= _BYTES_FOR_WORKERS else FEW
 
 
 class _PassingError(EntonaError):

@@ -4,6 +4,7 @@ import logging
 import warnings
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator, Sequence
+from pathlib import Path
 from typing import Any, TypeVar
 
 from engine.speech.errors import EntonaError, shorten
@@ -12,6 +13,7 @@ Item = TypeVar("Item")
 Result = TypeVar("Result")
 
 FEW = 16  # starting workers takes longer than analysing fewer sentences
+_BYTES_FOR_WORKERS = 1_500_000  # or less sound
 _PATIENCE = 3  # seconds for a scheduler to answer, and again for a worker to join it
 _AHEAD = 4  # jobs that are sent for each thread of a cluster
 
@@ -31,6 +33,12 @@ def run_each(
     if scheduler:
         return _on_cluster(function, jobs, scheduler)
     return _on_cores(function, jobs) if len(jobs) >= few else map(function, jobs)
+
+
+def few_for(recordings: Sequence[Path]) -> int:
+    """The `few` of `run_each` for analysing these: even two are worth workers if they are long."""
+    size = sum(audio.stat().st_size for audio in recordings[:FEW] if audio.is_file())
+    return 2 if size >= _BYTES_FOR_WORKERS else FEW
 
 
 def _on_cores(function: Callable[[Item], Result], items: Sequence[Item]) -> Iterator[Result]:

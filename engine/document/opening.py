@@ -7,7 +7,8 @@ from engine.document.model import Document, Sentence
 from engine.document.project import SUFFIX, load_project
 from engine.document.sources import open_recording, type_text
 from engine.formats.audio import SUFFIXES
-from engine.formats.files import beside, read_text
+from engine.formats.beside import paths_beside
+from engine.formats.files import read_text
 from engine.speech.errors import EntonaError, Notify, Progress, ignore
 from engine.text.transcribe import NothingToSayError
 from engine.voice.store import DEFAULT_VOICE, load_voice
@@ -43,7 +44,6 @@ def open_document(
 
 
 def _audio_beside(labels: Path) -> Path:
-    for suffix in SUFFIXES:
-        if audio := beside(labels, suffix):
-            return audio
+    for audio in paths_beside(labels, *SUFFIXES):
+        return audio
     raise EntonaError(f"{labels} has no recording of the same name beside it; put one there.")

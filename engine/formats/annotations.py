@@ -1,13 +1,13 @@
 """Reading and writing a label file of any format, and finding those of a recording."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
-from functools import lru_cache
 from pathlib import Path
 
 from engine.formats import transcript
 from engine.formats.audio import sample_rate
+from engine.formats.beside import paths_beside
 from engine.formats.content import Content, CurveTier, LabelFile, Marks, kind_of
 from engine.formats.detect import binary_form, text_form
 from engine.formats.files import decode, read_bytes
@@ -28,7 +28,8 @@ __all__ = [
 
 _WHOLE = (".textgrid", ".eaf")
 _PARTIAL = (".wrd", ".words", ".phn", ".phones", ".lab", ".rec", ".esps", ".mlf", ".pho")
-_MARKS = (".pointprocess", ".pm")
+LABEL_SUFFIXES = (*_WHOLE, *_PARTIAL)
+MARK_SUFFIXES = (".pointprocess", ".pm")
 
 
 @dataclass(frozen=True, eq=False)
@@ -92,6 +93,12 @@ def form_for(path: Path, kind: str, form: str | None = None) -> str:
 
 
 def files_beside(audio: Path, notify: Notify) -> Companions:
+    return read_companions(
+        paths_beside(audio, ".txt", *LABEL_SUFFIXES, *MARK_SUFFIXES), audio, notify
+    )
+
+
+def read_companions(paths: Sequence[Path], audio: Path, notify: Notify) -> Companions:
     """A TextGrid or ELAN file stands alone; other label files each bring their tiers.
 
     A file that cannot be read is a notice.
@@ -99,7 +106,7 @@ def files_beside(audio: Path, notify: Notify) -> Companions:
     rate = rate_of(audio)
 
     def read(*suffixes: str) -> Iterator[tuple[Path, Annotation]]:
-        for path in paths_beside(audio, *suffixes):
+        for path in (path for path in paths if path.suffix.lower() in suffixes):
             try:
                 yield path, read_annotation(path, notify, rate=rate)
             except EntonaError as error:
@@ -119,7 +126,7 @@ def files_beside(audio: Path, notify: Notify) -> Companions:
     texts = [each.content for _, each in others if isinstance(each.content, str)]
     labels = [(path, each) for path, each in others if isinstance(each.content, Labels)]
     whole = whole or next((pair for pair in labels if pair[1].form.startswith("textgrid")), None)
-    marks = holding(Marks, read(*_MARKS))
+    marks = holding(Marks, read(*MARK_SUFFIXES))
     return Companions([whole] if whole else labels, marks, next(filter(None, texts), ""))
 
 
@@ -139,30 +146,3 @@ def rate_of(audio: Path) -> int | None:
     with suppress(EntonaError):  # whoever opens the audio reports it
         return sample_rate(audio)
     return None
-
-
-def paths_beside(path: Path, *suffixes: str) -> list[Path]:
-    """The files of the same name that have these suffixes, in any mixture of cases."""
-    folder = path.absolute().parent
-    try:
-        names = _listing(folder, folder.stat().st_mtime_ns).get(path.stem, [])
-    except OSError:
-        names = []
-    usual = [s for form in FORMS.values() for s in form.suffixes]
-    found = []
-    for suffix in map(str.lower, suffixes):
-        # The listing may be a clock tick old, so the usual spellings are always tried.
-        spellings = (*(s for s in usual if s.lower() == suffix), suffix, suffix.upper(), *names)
-        candidates = (path.with_suffix(s) for s in spellings if s.lower() == suffix)
-        if file := next(filter(Path.is_file, candidates), None):
-            found.append(file)
-    return found
-
-
-@lru_cache(maxsize=4)
-def _listing(folder: Path, _changed: int) -> dict[str, list[str]]:
-    """The suffixes of each name. Kept, or a folder of n recordings would be listed n times."""
-    suffixes: dict[str, list[str]] = {}
-    for path in sorted(folder.iterdir()):
-        suffixes.setdefault(path.stem, []).append(path.suffix)
-    return suffixes

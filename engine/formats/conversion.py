@@ -6,12 +6,12 @@ from pathlib import Path
 from engine.formats.annotations import (
     form_for,
     identify,
-    paths_beside,
     rate_of,
     read_annotation,
     write_annotation,
 )
 from engine.formats.audio import SUFFIXES
+from engine.formats.beside import paths_beside
 from engine.formats.content import kind_of
 from engine.formats.files import read_bytes, replacing
 from engine.formats.forms import LABELS

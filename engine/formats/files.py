@@ -177,9 +177,3 @@ def checked(path: Path) -> Iterator[None]:
         raise EntonaError(f"{path} is damaged: it has no {error}.") from error
     except (TypeError, ValueError, IndexError, AttributeError, OverflowError, EOFError) as error:
         raise EntonaError(f"{path} is damaged: {error}.") from error
-
-
-def beside(path: Path, suffix: str) -> Path | None:
-    """The file with the same name and another suffix, in whichever case that is written."""
-    candidates = (path.with_suffix(s) for s in (suffix, suffix.lower(), suffix.upper()))
-    return next((candidate for candidate in candidates if candidate.is_file()), None)

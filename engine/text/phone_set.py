@@ -54,6 +54,10 @@ class PhoneSet:
         """The phones of this set that can be found in another system's IPA."""
         return tuple(_phones(self._ipa.divide(ipa), self._ipa.meanings, _IPA_STRESS))
 
+    def exactly(self, ipa: str) -> Phones:
+        """As `salvage`, but nothing unless every sign is part of a phone."""
+        return self.salvage(ipa) if set(self._ipa.divide(ipa)) <= self._ipa.meanings.keys() else ()
+
     def from_arpabet(self, names: list[str]) -> Phones:
         phones = map(Phone.from_label, names)
         return tuple(

@@ -9,8 +9,8 @@ from engine.document.export.companions import COMPANIONS, cues_of
 from engine.document.export.master import Master
 from engine.document.export.mix import Mix, Part
 from engine.document.model import Recorded, Sentence
-from engine.formats.annotations import paths_beside
 from engine.formats.audio import CONTAINERS, RATES, container_for, write_audio
+from engine.formats.beside import paths_beside
 from engine.formats.files import explained
 from engine.speech.arrays import Samples
 from engine.speech.errors import EntonaError, Notify, Progress, ignore, share

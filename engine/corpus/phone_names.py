@@ -1,0 +1,133 @@
+"""Reading a tier of phones in another set: ARPAbet, TIMIT, SAMPA, or another tool's IPA."""
+
+import re
+import unicodedata
+from collections.abc import Iterator, Sequence
+from functools import lru_cache
+from typing import NamedTuple
+
+import numpy as np
+
+from engine.speech.alphabets import ARPABET_NAMES
+from engine.speech.errors import EntonaError, shorten
+from engine.speech.phones import PAUSE, Manner, Phone, Phones, manner_of
+from engine.speech.tiers import PAUSE_LABELS, Interval, IntervalTier
+from engine.speech.xsampa import to_ipa
+from engine.text.phone_set import PhoneSet
+
+
+def _table(text: str) -> dict[str, str]:
+    return dict(pair.split("=") for pair in text.split())
+
+
+_PAUSES = PAUSE_LABELS | {"ssil", "brth", "sile", "silb", "<s>", "</s>", "<p>", "silence", "..."}
+_CLOSURES = _table("bcl=b dcl=d gcl=g pcl=p tcl=t kcl=k")
+_AFFRICATES = _table("tcl=ch dcl=jh")
+_NO_PHONE = ("q", "epi")  # TIMIT's glottal stop, and the gap between a fricative and a nasal
+_ARPABET = {name.lower(): ipa for ipa, name in reversed(ARPABET_NAMES.items())} | _table(
+    "ax=ə ax-h=ə axr=ɚ ix=ɪ ux=u el=əl em=əm en=ən eng=əŋ nx=n hv=h wh=w"
+)
+_UNSTRESSED = _table("ʌ=ə ɝ=ɚ")  # ARPAbet has one name for both
+_NEAREST = _table(  # for what a language's own table lacks
+    "aj=aɪ aw=aʊ ej=eɪ ow=oʊ əw=oʊ ɔj=ɔɪ oɪ=ɔɪ ɑɪ=aɪ ɑʊ=aʊ eə=ɛə ʉ=u c=k ɟ=ɡ ç=h ɦ=h ɲ=n ɱ=m ʎ=l "
+    "ɻ=ɹ ʋ=v ɟʝ=ʝ ɜɹ=ɝ jj=ʝ rr=r z=s ʃ=tʃ"
+)
+_DECORATED = re.compile(r"[^\s^]+\^[^\s-]+-([^\s+]+)\+.*|[^\s-]+-([^\s+]+)\+\S+|(.+)_[BIES]")
+
+
+class Heard(NamedTuple):
+    """A labelled phone. Its label also stands for the phone `other`, if that is not empty."""
+
+    start: float
+    end: float
+    phone: Phone
+    other: str = ""
+
+
+def read_phones(tier: IntervalTier, phones: PhoneSet) -> list[Heard]:
+    """In the language's own symbols. A label of two phones is halved."""
+    intervals = [each._replace(label=_bare(each.label)) for each in tier]
+    names = {each.label for each in intervals} - {""}
+    if is_arpabet := _is_arpabet(names):
+        intervals = list(_with_whole_stops(intervals))
+    # In Spanish and Catalan SAMPA, r is the tap and rr the trill.
+    taps = "ɾ" in phones.symbols and "4" not in names and all(map(str.isascii, names))
+    heard = []
+    for start, end, label in intervals:
+        ipa = _from_arpabet(label) if is_arpabet else "ɾ" if taps and label == "r" else label
+        if not (found := _phones_of(ipa, phones) if label else (PAUSE,)):
+            raise EntonaError(
+                f"“{shorten(label)}” at {start:.2f} s is not a phone of this language"
+            )
+        other = _other(label, ipa, found[0], phones) if len(found) == 1 else ""
+        edges = np.linspace(start, end, len(found) + 1).tolist() if found[1:] else [start, end]
+        heard += [Heard(*each, other) for each in zip(edges, edges[1:], found, strict=False)]
+    return heard
+
+
+def _bare(label: str) -> str:
+    """Without the neighbours of HTS and HTK, or Kaldi's place in the word. A pause is blank."""
+    label = label.strip()
+    if len(label) < 1000 and (match := _DECORATED.fullmatch(label)):
+        label = match[match.lastindex or 0]
+    return "" if label.lower() in _PAUSES else label
+
+
+def _is_arpabet(names: set[str]) -> bool:
+    """SAMPA shares its names of one letter, but few of two."""
+    long = [name for name in map(_arpabet_name, names) if len(name) > 1 or name in "aeiou"]
+    return 2 * sum(name in _ARPABET or name in _CLOSURES for name in long) > len(long) and not any(
+        re.fullmatch("[a-z][A-Z]", name) for name in names
+    )
+
+
+def _arpabet_name(label: str) -> str:
+    return label.lower().rstrip("012")
+
+
+def _from_arpabet(label: str) -> str:
+    ipa = _ARPABET.get(_arpabet_name(label), label)
+    if label.endswith("0"):
+        return _UNSTRESSED.get(ipa, ipa)
+    return {"1": "ˈ", "2": "ˌ"}.get(label[-1:], "") + ipa
+
+
+def _with_whole_stops(intervals: Sequence[Interval]) -> Iterator[Interval]:
+    """TIMIT labels a stop's closure apart from its release, which may be missing."""
+    start = None
+    for each, following in zip(intervals, [*intervals[1:], None], strict=True):
+        name, after = each.label.lower(), following.label.lower() if following else ""
+        start = each.start if start is None else start
+        is_released = name in _CLOSURES and after in (_CLOSURES[name], _AFFRICATES.get(name))
+        if not (following and (is_released or name in _NO_PHONE)):
+            yield Interval(
+                start, each.end, _CLOSURES.get(name, each.label) * (name not in _NO_PHONE)
+            )
+            start = None
+
+
+@lru_cache(4096)
+def _phones_of(label: str, phones: PhoneSet) -> Phones:
+    """Empty if the language has nothing like it."""
+    if (own := Phone.from_label(label)).symbol in phones.symbols[1:]:
+        return (own,)
+    ipa = to_ipa(re.sub("^'", "ˈ", own.label))
+    stress = next((Phone.from_label(sign).stress for sign in ipa if sign in "ˈˌ"), 0)
+    letters = "".join(sign for sign in ipa if unicodedata.category(sign) not in ("Mn", "Lm"))
+    if "\u0329" in ipa:  # a syllabic consonant
+        found = phones.exactly("ə" + letters)
+    else:
+        plain = unicodedata.normalize("NFD", letters)[:1] if len(letters) == 1 else ""
+        spellings = ipa.strip("ˈˌ"), letters, _NEAREST.get(letters, ""), plain
+        found = min(filter(None, map(phones.exactly, spellings)), key=len, default=())
+    if len(found) > 2:
+        return ()
+    vowel = next((p for p in found if manner_of(p.symbol) is Manner.VOWEL), None)
+    return tuple(Phone(p.symbol, stress if p is vowel else 0) for p in found)
+
+
+def _other(label: str, ipa: str, phone: Phone, phones: PhoneSet) -> str:
+    if phone.symbol == "t" and to_ipa(ipa) == "ɾ":  # an English flap
+        return "d"
+    other = _UNSTRESSED.get(phone.symbol, "") if label.lower() in ("ah", "er") else ""
+    return other if other in phones.symbols else ""

@@ -1,0 +1,99 @@
+"""The audio files of a folder, and the ways in which a table may name one."""
+
+import os
+import unicodedata
+from collections import defaultdict
+from collections.abc import Iterator
+from functools import cached_property
+from pathlib import Path
+
+from engine.formats.audio import SUFFIXES
+from engine.speech.errors import EntonaError
+
+MOST_FILES = 1_000_000
+_DEEPEST = 16  # folders of a path that are looked at
+
+
+class Recordings:
+    """`audio` has them by name: the path inside the folder, without its suffix.
+
+    Of files that differ only in their suffix, it has the first in the order of `SUFFIXES`.
+    `others` are the paths, inside the folder, of the files that are not audio.
+    """
+
+    def __init__(self, folder: Path) -> None:
+        self.folder = folder
+        self.others: list[str] = []
+        self._suffixes: defaultdict[str, list[str]] = defaultdict(list)
+        for file in _files(folder):
+            name, dot, suffix = file.rpartition(".")
+            if (dot + suffix).lower() in SUFFIXES:
+                self._suffixes[name].append(dot + suffix)
+            else:
+                self.others.append(file)
+        self.audio = {
+            name: folder / (name + min(found, key=lambda each: SUFFIXES.index(each.lower())))
+            for name, found in sorted(self._suffixes.items())
+        }
+
+    def named(self, cell: str, inside: str = "") -> list[str]:
+        """The names that a cell may mean, in a table that is `inside` a subfolder.
+
+        Its suffix and case may differ, and so may the folders before it: corpora get moved.
+        """
+        written = "/".join(p for p in cell.strip().replace("\\", "/").split("/") if p.strip("."))
+        stem, dot, suffix = written.rpartition(".")
+        written = stem if (dot + suffix).lower() in SUFFIXES else written
+        for name in (f"{inside}/{written}", written):
+            if name in self.audio:
+                return [name]
+        parts = _folded(written).split("/")
+        for start in range(max(len(parts) - _DEEPEST, 0), len(parts)):
+            found = self._by_ending.get("/".join(parts[start:]), [])
+            # A shortened path must be a whole name, or b/1 would be taken for a missing a/1.
+            found = [n for n in found if not start or n.count("/") == len(parts) - start - 1]
+            if found:
+                return [name for name in found if name.startswith(f"{inside}/")] or found
+        return []
+
+    def file_for(self, name: str, cell: str) -> Path:
+        """The one with the cell's own suffix, if there are several."""
+        own = (s for s in self._suffixes[name] if cell.lower().endswith(s.lower()))
+        several = len(self._suffixes[name]) > 1
+        return (
+            self.folder / (name + suffix)
+            if several and (suffix := next(own, ""))
+            else self.audio[name]
+        )
+
+    @cached_property
+    def _by_ending(self) -> dict[str, list[str]]:
+        endings = defaultdict(list)
+        for name in self.audio:
+            parts = _folded(name).split("/")
+            for start in range(len(parts)):
+                endings["/".join(parts[start:])].append(name)
+        return endings
+
+
+def _folded(name: str) -> str:
+    """Also as a spreadsheet leaves it, which makes 007 into 7."""
+    folder, slash, last = unicodedata.normalize("NFC", name).casefold().rpartition("/")
+    return folder + slash + (last.lstrip("0") or "0" if last.isdecimal() else last)
+
+
+def _files(folder: Path) -> Iterator[str]:
+    """Without hidden files, or voices built inside it, whose audio is a copy of its own."""
+    seen, count = set[str](), 0
+    for root, folders, files in os.walk(folder, followlinks=True):
+        inside = Path(root).relative_to(folder).as_posix()
+        real = os.path.realpath(root)
+        if real in seen or (seen and "voice.json" in files):
+            folders.clear()
+            continue
+        seen.add(real)
+        if (count := count + len(files) + 1) > MOST_FILES:
+            raise EntonaError(f"{folder} has over {MOST_FILES:,} files; open a folder inside it.")
+        folders[:] = sorted(name for name in folders if not name.startswith((".", "__MACOSX")))
+        prefix = "" if inside == "." else f"{inside}/"
+        yield from (prefix + name for name in sorted(files) if not name.startswith("."))
