@@ -1,0 +1,1 @@
+"""The corpus workbench: a folder of recordings, worked through one file at a time."""

@@ -1,0 +1,148 @@
+"""A long list with columns, which keeps the user's place in it while its rows come and go."""
+
+import html
+import math
+from collections.abc import Callable, Hashable, Sequence
+from typing import Any, Generic, NamedTuple, TypeVar
+
+from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelIndex, Qt, Signal
+from PySide6.QtGui import QColor
+from PySide6.QtWidgets import QHeaderView, QTableView
+
+Row = TypeVar("Row")
+Index = QModelIndex | QPersistentModelIndex
+Role = Qt.ItemDataRole
+
+_ROOT = QModelIndex()
+_BEFORE_ALL = -0.5
+
+
+class Column(NamedTuple, Generic[Row]):
+    """It is as wide as `sample`, or without one shares the spare width."""
+
+    title: str
+    text: Callable[[Row], str]
+    sample: str = ""
+    align: Qt.AlignmentFlag = Qt.AlignmentFlag.AlignLeft
+    colour: Callable[[Row], str] = lambda _: ""
+
+
+class _Model(QAbstractTableModel, Generic[Row]):
+    def __init__(self, columns: Sequence[Column[Row]], tip: Callable[[Row], str]) -> None:
+        super().__init__()
+        self.rows: Sequence[Row] = ()
+        self._columns, self._tip = columns, tip
+
+    def rowCount(self, parent: Index = _ROOT) -> int:
+        return 0 if parent.isValid() else len(self.rows)
+
+    def columnCount(self, parent: Index = _ROOT) -> int:
+        return len(self._columns)
+
+    def headerData(self, section: int, orientation: Qt.Orientation, role: int = 0) -> Any:
+        if orientation is Qt.Orientation.Horizontal and role == Role.DisplayRole:
+            return self._columns[section].title
+        if orientation is Qt.Orientation.Horizontal and role == Role.TextAlignmentRole:
+            return self._columns[section].align | Qt.AlignmentFlag.AlignVCenter
+        return None
+
+    def data(self, index: Index, role: int = 0) -> Any:
+        row, column = self.rows[index.row()], self._columns[index.column()]
+        if role == Role.DisplayRole:
+            return column.text(row)
+        if role == Role.TextAlignmentRole:
+            return column.align | Qt.AlignmentFlag.AlignVCenter
+        if role == Role.ForegroundRole and (colour := column.colour(row)):
+            return QColor(colour)
+        if role == Role.ToolTipRole:
+            return f"<qt>{'<br>'.join(map(html.escape, self._tip(row).splitlines()))}</qt>"
+        return None
+
+
+class RowList(QTableView, Generic[Row]):
+    """Only the rows in view are ever looked at. `identity` tells a row from the others."""
+
+    chosen = Signal(object)  # the row that the user has gone to
+
+    def __init__(
+        self,
+        name: str,
+        columns: Sequence[Column[Row]],
+        identity: Callable[[Row], Hashable],
+        tip: Callable[[Row], str],
+    ) -> None:
+        super().__init__()
+        self._model, self._identity = _Model(columns, tip), identity
+        self._place = _BEFORE_ALL  # between two rows, if the one that the user was at has gone
+        self._marking = False
+        self.setModel(self._model)
+        self.setAccessibleName(name)
+        self.setSelectionBehavior(QTableView.SelectionBehavior.SelectRows)
+        self.setSelectionMode(QTableView.SelectionMode.SingleSelection)
+        self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        self.setShowGrid(False)
+        self.setWordWrap(False)
+        self.setTabKeyNavigation(False)
+        self.verticalHeader().hide()
+        self.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 8)
+        header = self.horizontalHeader()
+        header.setHighlightSections(False)
+        header.setMinimumSectionSize(16)
+        for number, column in enumerate(columns):
+            if column.sample:
+                header.resizeSection(number, self.fontMetrics().size(0, column.sample).width() + 12)
+            else:
+                header.setSectionResizeMode(number, QHeaderView.ResizeMode.Stretch)
+        self.selectionModel().selectionChanged.connect(self._follow_user)
+
+    @property
+    def rows(self) -> Sequence[Row]:
+        return self._model.rows
+
+    @property
+    def current(self) -> Row | None:
+        return None if self._place % 1 else self.rows[int(self._place)]
+
+    def show_rows(self, rows: Sequence[Row], *, keep_place: bool = True) -> None:
+        """If the current row is not among them, the next step leads to the one that followed it."""
+        place, scrolled = _BEFORE_ALL, self.verticalScrollBar().value()
+        if keep_place and self._place >= 0:
+            numbers = {self._identity(row): number for number, row in enumerate(rows)}
+            onward = (numbers.get(self._identity(row)) for row in self.rows[math.ceil(self._place) :])
+            place = next((number for number in onward if number is not None), len(rows))
+            if self.current is None or self._identity(self.current) not in numbers:
+                place -= 0.5
+        self._model.beginResetModel()
+        self._model.rows, self._place = rows, _BEFORE_ALL
+        self._model.endResetModel()
+        self._mark(place)
+        self.updateGeometries()
+        self.verticalScrollBar().setValue(scrolled if keep_place else 0)
+
+    def point_at(self, row: Row) -> None:
+        """Makes it the current row, if it is listed, without choosing it."""
+        if row != self.current and row in self.rows:
+            self._mark(self.rows.index(row))
+        self.scrollTo(self.currentIndex())
+
+    def step(self, direction: int) -> bool:
+        """Chooses the next row, or the previous. False if there is none."""
+        number = (math.floor if direction > 0 else math.ceil)(self._place) + direction
+        if 0 <= number < len(self.rows):
+            self._mark(number)
+            self.scrollTo(self.currentIndex())
+            self.chosen.emit(self.rows[number])
+        return 0 <= number < len(self.rows)
+
+    def _mark(self, place: float) -> None:
+        self._place, self._marking = place, True
+        if place % 1:
+            self.selectionModel().clear()
+        else:
+            self.setCurrentIndex(self._model.index(int(place), 0))
+        self._marking = False
+
+    def _follow_user(self) -> None:
+        if not self._marking and (selected := self.selectionModel().selectedRows()):
+            self._place = selected[0].row()
+            self.chosen.emit(self.current)
