@@ -12,7 +12,8 @@ from editor.dialogs.find import FindForm
 from editor.jobs import Job
 from editor.workspace import Workspace
 from engine.document.labelling import marks, rows
-from engine.document.labelling.doubts import Doubt, next_doubt
+from engine.corpus.problems import Finding
+from engine.document.labelling.doubts import next_doubt
 from engine.document.labelling.realign import realign
 from engine.document.locks import SAME
 from engine.document.model import Recorded
@@ -71,17 +72,17 @@ def change_row(direction: int, w: Workspace) -> None:
 def go_to_doubt(direction: int, w: Workspace) -> None:
     source, place = recording(w), w.session.span
 
-    def show(doubt: Doubt | None) -> None:
+    def show(doubt: Finding | None) -> None:
         if w.view.source is not source:
             return
         if doubt is None:
             w.session.notify(f"Nothing {'further on' if direction > 0 else 'earlier'} is in doubt.")
             return
-        half = max(_CLOSE_LOOK[doubt.about_marks], 1.5 * doubt.span.length) / 2
-        w.view.row = None if doubt.about_marks else source.tiers.index(source.speech.segments)
+        half = max(_CLOSE_LOOK[doubt.kind.is_about_marks], 1.5 * doubt.span.length) / 2
+        w.view.row = None if doubt.kind.is_about_marks else source.tiers.index(source.speech.segments)
         w.session.select(doubt.span)
         w.view.show(Span(doubt.span.middle - half, doubt.span.middle + half))
-        w.view.hovered.emit("In doubt", doubt.reason)
+        w.view.hovered.emit("In doubt", doubt.message)
         w.player.play_around(w.take, doubt.span)
 
     w.session.jobs.add(

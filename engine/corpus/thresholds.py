@@ -72,6 +72,7 @@ class Thresholds:
         write_versioned(corpus / THRESHOLDS_FILE, _KIND, _VERSION, {"thresholds": asdict(self)})
 
 
+USUAL = Thresholds()
 SETTINGS: dict[str, Setting] = {each.name: each.metadata["setting"] for each in fields(Thresholds)}
 
 

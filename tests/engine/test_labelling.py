@@ -213,7 +213,7 @@ def test_planted_faults_are_found_in_order_and_corrections_are_trusted(tone):
     )
     reasons, place = [], Span(0.6, 0.6)
     while doubt := next_doubt(faulty, place, 1):
-        reasons.append(doubt.reason[:18])
+        reasons.append(doubt.message[:18])
         place = doubt.span
     assert reasons[:4] == [
         "“t” lasts only 10 ",

@@ -1,0 +1,95 @@
+"""Checking a corpus: the faults that would spoil a voice, and the places that are worth a look."""
+
+from collections.abc import Iterator, Sequence
+from functools import partial
+from pathlib import Path
+from typing import NamedTuple
+
+from engine.corpus import rules
+from engine.corpus.evidence import Evidence, gather
+from engine.corpus.layouts import Entry, Skipped, survey
+from engine.corpus.memory import remembered_each
+from engine.corpus.octaves import of_octaves
+from engine.corpus.problems import Finding, Kind, Problem, Severity, gathered, worst_first
+from engine.corpus.shifts import Labeller, of_shifts
+from engine.corpus.sound_faults import of_damage, of_silence
+from engine.corpus.thresholds import Thresholds
+from engine.speech.errors import EntonaError, Notify, Progress, ignore
+from engine.speech.tiers import Span
+from engine.text.language import Language
+
+__all__ = ["Problem", "Severity", "Thresholds", "check_corpus", "check_entries", "check_entry"]
+
+_START = Span(0, 0)
+
+
+def check_corpus(
+    folder: Path,
+    language: Language,
+    thresholds: Thresholds,
+    notify: Notify = ignore,
+    progress: Progress = ignore,
+    scheduler: str = "",
+) -> list[Problem]:
+    """Worst first. Only the recordings that have changed since the last check are analysed."""
+    entries, skipped = survey(folder, notify)
+    if not entries and not skipped:
+        raise EntonaError(f"{folder} has no recordings; name the folder that holds them.")
+    found = check_entries(entries, language, thresholds, progress, scheduler)
+    return worst_first([*found, *map(_missing, skipped)])
+
+
+def check_entry(entry: Entry, language: Language, thresholds: Thresholds) -> list[Problem]:
+    """Worst first. With no others to compare it to, less is found than by `check_entries`."""
+    return check_entries([entry], language, thresholds)
+
+
+def check_entries(
+    entries: Sequence[Entry],
+    language: Language,
+    thresholds: Thresholds,
+    progress: Progress = ignore,
+    scheduler: str = "",
+) -> list[Problem]:
+    """Worst first. What is usual is learned from these recordings themselves."""
+    found = []
+    find = partial(gather, language=language)
+    for each in remembered_each("evidence", find, entries, language, scheduler):
+        found.append(each)
+        progress(len(found) / len(entries))
+    usual = _Usual.of([each for each in found if isinstance(each, Evidence)])
+    return worst_first(
+        problem
+        for entry, each in zip(entries, found, strict=True)
+        for problem in gathered(entry.name + entry.audio.suffix, _judge(each, usual, thresholds))
+    )
+
+
+class _Usual(NamedTuple):
+    labeller: Labeller
+
+    @classmethod
+    def of(cls, files: list[Evidence]) -> "_Usual":
+        return cls(Labeller.of([each.shifts for each in files if each.shifts]))
+
+
+def _judge(found: Evidence | EntonaError, usual: _Usual, limits: Thresholds) -> Iterator[Finding]:
+    if isinstance(found, EntonaError):
+        yield Finding(_START, Kind.UNUSABLE, str(found), severity=Severity.ERROR)
+        return
+    if silence := list(of_silence(found.sound, limits)):
+        yield from silence  # and that its words are not there goes without saying
+        return
+    yield from of_damage(found.sound, limits)
+    yield from found.findings
+    yield from of_octaves(found.octaves, limits)
+    yield from rules.of_marks(found.marks, found.sound.duration, limits)
+    if found.shifts:
+        yield from of_shifts(found.shifts, usual.labeller, limits)
+    if found.phones:
+        yield from rules.of_segments(found.phones, range(len(found.phones)), found.marks, limits)
+
+
+def _missing(skipped: Skipped) -> Problem:
+    file = skipped.name + (skipped.audio.suffix if skipped.audio else "")
+    return Problem(file, 0.0, Kind.MISSING, Severity.ERROR, skipped.reason)
