@@ -6,8 +6,8 @@ from editor.dialogs import ask
 from editor.dialogs.dictionary import DictionaryDialog
 from editor.workspace import Workspace
 from engine.document.edits.pronouncing import following_dictionary
-from engine.document.edits.wording import typed
 from engine.document.model import Document
+from engine.document.take import typed
 from engine.speech.errors import Progress
 from engine.voice.store import load_voice
 
