@@ -7,7 +7,7 @@ import numpy as np
 import pytest
 import soundfile
 
-from engine.document.edits.wording import unit_spans
+from engine.document.edits.units import unit_spans
 from engine.document.model import Sentence
 from engine.document.sources import synthesize
 from engine.document.take import Take
