@@ -26,6 +26,7 @@ class Settings:
     even_stretch: bool = False
     output_device: str = ""
     input_device: str = ""
+    prompter_folder: str = ""
     voice: str = "john"
     language: str = "en"
     narrow_band: bool = False

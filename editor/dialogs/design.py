@@ -10,7 +10,7 @@ from PySide6.QtWidgets import QHBoxLayout, QLineEdit, QPushButton, QWidget
 from editor.dialogs import ask
 from editor.widgets import named, number_box, plain_label
 from engine.corpus.design import USUAL_MINUTES, Design, add_prompts
-from engine.corpus.takes import check_layout, read_prompts, take_path
+from engine.corpus.takes import read_prompts, take_path
 from engine.speech.errors import EntonaError, Notify, ignore
 from engine.text.language import list_languages, load_language
 
@@ -58,7 +58,6 @@ class DesignForm(ask.Form):
         try:
             if not self.folder.text().strip():
                 raise EntonaError("Give a folder for the recordings.")
-            check_layout(self.destination)
             if self.adds.isChecked():
                 self.design = self._add_prompts()
             elif not read_prompts(self.destination, ignore):

@@ -14,14 +14,10 @@ from engine.formats.files import explained, read_text, write_text
 from engine.speech.audio import Audio
 from engine.speech.errors import EntonaError, Notify, Progress, ignore
 
-PROMPTS = "prompts.txt"
+PROMPTS = "entona-prompts.txt"
 RETAKES = ".retakes"  # hidden, so that it is no part of the corpus
 MOST_PROMPTS, LONGEST_PROMPT = 20_000, 500
 _NAME_WORDS, _NAME_LETTERS = 4, 30
-
-
-def check_layout(folder: Path) -> None:
-    pass
 
 
 def read_prompts(folder: Path, notify: Notify) -> list[str]:
