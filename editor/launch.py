@@ -50,6 +50,8 @@ def start_qt() -> "QApplication":
     except ImportError as error:
         raise EntonaError(f"Qt lacks a system library ({error}); the README lists them.") from error
 
+    if isinstance(running := QApplication.instance(), QApplication):
+        return running
     heard: list[str] = []
 
     def listen(kind: QtMsgType, _: object, message: str) -> None:

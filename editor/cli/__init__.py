@@ -7,7 +7,7 @@ from typing import Annotated
 
 import typer
 
-from editor.cli import dictionary, labels, speech, text, voice
+from editor.cli import corpus, dictionary, labels, speech, text, voice
 from engine.speech.errors import EntonaError
 
 app = typer.Typer(add_completion=False, rich_markup_mode=None, pretty_exceptions_enable=False)
@@ -18,6 +18,7 @@ app.command()(labels.convert)
 app.command()(text.phonemize)
 app.command()(text.languages)
 app.add_typer(voice.app, name="voice")
+app.add_typer(corpus.app, name="corpus")
 app.add_typer(dictionary.app, name="dictionary")
 
 

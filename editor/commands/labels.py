@@ -11,8 +11,8 @@ from editor.commands.languages import transcript_languages
 from editor.dialogs.find import FindForm
 from editor.jobs import Job
 from editor.workspace import Workspace
-from engine.document.labelling import marks, rows
 from engine.corpus.problems import Finding
+from engine.document.labelling import marks, rows
 from engine.document.labelling.doubts import next_doubt
 from engine.document.labelling.realign import realign
 from engine.document.locks import SAME
@@ -79,7 +79,9 @@ def go_to_doubt(direction: int, w: Workspace) -> None:
             w.session.notify(f"Nothing {'further on' if direction > 0 else 'earlier'} is in doubt.")
             return
         half = max(_CLOSE_LOOK[doubt.kind.is_about_marks], 1.5 * doubt.span.length) / 2
-        w.view.row = None if doubt.kind.is_about_marks else source.tiers.index(source.speech.segments)
+        w.view.row = (
+            None if doubt.kind.is_about_marks else source.tiers.index(source.speech.segments)
+        )
         w.session.select(doubt.span)
         w.view.show(Span(doubt.span.middle - half, doubt.span.middle + half))
         w.view.hovered.emit("In doubt", doubt.message)

@@ -10,8 +10,8 @@ from PySide6.QtGui import QPainter
 from editor.theme import faded
 from editor.timeline.gestures import Editing, Gesture, Outcome, Pointer
 from editor.timeline.lane import GRAB, Cursor, Lane
-from engine.document.labelling import marks, rows
 from engine.corpus.thresholds import USUAL
+from engine.document.labelling import marks, rows
 from engine.document.model import Sentence
 from engine.document.take import Take
 from engine.speech.arrays import Floats
@@ -81,7 +81,10 @@ def sketch_row(lane: Lane, painter: QPainter, row: int | None) -> None:
         for x in np.floor(lane.x_of(times[source.locks.holds(times)])):
             painter.fillRect(QRectF(x - 3, 0, 7, 5), theme.duration)
         for index in lane.visible(tier.edges) if tier.confidence is not None else ():
-            if tier.confidence is not None and 100 * tier.confidence[index] < USUAL.least_confidence:
+            if (
+                tier.confidence is not None
+                and 100 * tier.confidence[index] < USUAL.least_confidence
+            ):
                 left, right = lane.x_of(tier[index].span)
                 painter.fillRect(
                     QRectF(left + 1, lane.height() - 4, right - left - 1, 3), theme.alert

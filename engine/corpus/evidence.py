@@ -1,6 +1,6 @@
 """All that the check needs to know of one recording. It is slow to gather and quick to judge."""
 
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 
 import numpy as np
 

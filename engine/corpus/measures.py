@@ -31,21 +31,21 @@ def measure_phones(audio: Audio, edges: Floats, marks: Floats) -> Floats:
 
     The units are seconds, semitones above 100 Hz, decibels from the recording's level, and hertz.
     """
+    spans = np.column_stack([edges[:-1], edges[1:]])
+    return np.column_stack([measure_prosody(audio, spans, marks), _formants(audio, edges)])
+
+
+def measure_prosody(audio: Audio, spans: Floats, marks: Floats) -> Floats:
+    """The first three `COLUMNS`, for each row of start and end."""
     envelope, pitch = Envelope.of(audio), pitch_trace(marks)
-    return np.column_stack(
-        [
-            np.diff(edges),
-            _means(pitch.times, pitch.values, edges),
-            decibels(_means(envelope.times, envelope.power, edges)) - envelope.level,
-            _formants(audio, edges),
-        ]
-    )
+    energy = decibels(_means(envelope.times, envelope.power, spans)) - envelope.level
+    return np.column_stack([np.diff(spans), _means(pitch.times, pitch.values, spans), energy])
 
 
-def _means(times: Floats, values: "np.ndarray", edges: Floats) -> Floats:
-    places = np.searchsorted(times, edges)
-    sums, counts = np.diff(np.r_[0, np.cumsum(values, dtype=float)][places]), np.diff(places)
-    return np.where(counts > 0, sums / np.maximum(counts, 1), np.nan)
+def _means(times: Floats, values: "np.ndarray", spans: Floats) -> Floats:
+    first, stop = np.searchsorted(times, spans.T)
+    sums = np.r_[0, np.cumsum(values, dtype=float)]
+    return np.where(stop > first, (sums[stop] - sums[first]) / np.maximum(stop - first, 1), np.nan)
 
 
 def _formants(audio: Audio, edges: Floats) -> Floats:

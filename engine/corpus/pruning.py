@@ -4,9 +4,11 @@ As in Formiga and others (2010), each phone is clustered on its duration, pitch,
 formants, and what lies outside its cluster is left out.
 """
 
+import itertools
 import warnings
 from collections import Counter
 from collections.abc import Iterator, Mapping
+from contextlib import suppress
 from typing import NamedTuple
 
 import numpy as np
@@ -14,6 +16,7 @@ import numpy as np
 from engine.corpus.measures import COLUMNS, MeasuredPhones
 from engine.corpus.restorations import Restorations
 from engine.speech.arrays import Floats, Ints
+from engine.speech.errors import EntonaError
 from engine.speech.tiers import Span
 from engine.text.language import Language
 
@@ -73,6 +76,24 @@ def outliers(
     return found
 
 
+def outliers_at(found: list[Outlier], place: str) -> list[Outlier]:
+    """Those that a person means by FILE, or by FILE@SECONDS."""
+    name, _, time = place.rpartition("@")
+    chosen = [each for each in found if _is_named(each.file, place)]
+    with suppress(ValueError):
+        seconds = float(time.replace(",", "."))
+        in_file = (each for each in found if _is_named(each.file, name))
+        chosen += [each for each in in_file if each.span.start <= seconds < each.span.end]
+    if not chosen:
+        raise EntonaError(f"There is no outlier at “{place}”; `corpus prune` lists them.")
+    return chosen
+
+
+def _is_named(file: str, name: str) -> bool:
+    name = name.replace("\\", "/").removeprefix("./")
+    return file in (name, name.rpartition(".")[0])
+
+
 class _Candidate(NamedTuple):
     distance: float
     row: int
@@ -122,7 +143,7 @@ def _spread(centred: Floats, known: "np.ndarray") -> Floats:
 def _sparing_diphones(candidates: list[_Candidate], symbols: list[str]) -> Iterator[_Candidate]:
     """Those that can go, in turn, while each diphone that they are part of keeps a few examples."""
     padded = ["", *symbols, ""]
-    diphones = list(zip(padded, padded[1:], strict=False))
+    diphones = list(itertools.pairwise(padded))
     left, broken = Counter(diphones), set[int]()
     for candidate in candidates:
         places = {candidate.row, candidate.row + 1} - broken

@@ -137,5 +137,7 @@ def _by_kind(values: Floats, kinds: Ints, percentile: float) -> Floats:
     found = np.full(_KINDS, np.percentile(values, percentile))
     for kind in np.unique(kinds):
         own = values[kinds == kind]
-        found[kind] += (np.percentile(own, percentile) - found[kind]) * len(own) / (len(own) + _PRIOR)
+        found[kind] += (
+            (np.percentile(own, percentile) - found[kind]) * len(own) / (len(own) + _PRIOR)
+        )
     return found

@@ -4,11 +4,8 @@ from collections.abc import Iterator
 
 from engine.corpus.examine import Examined
 from engine.corpus.problems import Finding, Kind, Severity
-from engine.speech.errors import shorten
 from engine.speech.tiers import Span
 from engine.text.language import Language
-from engine.text.lexicon import is_listed
-from engine.text.user_dictionary import user_dictionary
 
 
 def of_words(used: Examined, heard: Examined, language: Language) -> Iterator[Finding]:

@@ -12,7 +12,11 @@ from engine.speech.tiers import Span
 
 
 def next_doubt(
-    source: Recorded, place: Span, direction: int, progress: Progress = ignore, limits: Thresholds = USUAL
+    source: Recorded,
+    place: Span,
+    direction: int,
+    progress: Progress = ignore,
+    limits: Thresholds = USUAL,
 ) -> Finding | None:
     """The first after `place`, or the last before it. It analyses no more phrases than it must."""
     acoustics = source.speech.acoustics

@@ -1,0 +1,180 @@
+"""The plots of a corpus's statistics, for the window and as image files."""
+
+from pathlib import Path
+
+import numpy as np
+import pyqtgraph as pg
+from PySide6.QtCore import QPointF, QRectF, Qt, Signal
+from PySide6.QtGui import QImage, QPainter
+
+from editor.theme import PAPER, Theme, faded
+from engine.corpus.measures import DURATION, ENERGY, PITCH
+from engine.corpus.stats import PAUSE_SIGN, RARE, CorpusStats
+from engine.formats.files import replacing
+from engine.speech.errors import EntonaError
+
+_BANDS = (1, RARE, 10, 30, 100)  # the fewest examples in each shade of the diphone plot
+_IMAGE_WIDTH, _IMAGE_SCALE = 960, 2
+
+
+class Plot(pg.PlotWidget):  # type: ignore[misc]
+    """`hovered` gives the figures under the pointer, in words."""
+
+    hovered = Signal(str)
+    shape = 0.45  # height for width, as an image
+
+    def __init__(self, name: str, title: str, theme: Theme) -> None:
+        super().__init__(background=theme.surface, enableMenu=False)
+        self.name = name
+        self.setAccessibleName(title)
+        self.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+        self.setMouseEnabled(x=False, y=False)
+        self.hideButtons()
+        self.setTitle(title, color=theme.text, size="10pt")
+        self.plotItem.layout.setContentsMargins(8, 4, 14, 6)
+        for side in ("left", "bottom"):
+            axis = self.getAxis(side)
+            axis.setPen(theme.line)
+            axis.setTextPen(theme.text)
+            axis.enableAutoSIPrefix(False)
+            axis.setStyle(hideOverlappingLabels=False)
+        self.scene().sigMouseMoved.connect(self._hover)
+
+    def describe(self, x: int, y: int) -> str:
+        raise NotImplementedError
+
+    def _hover(self, position: QPointF) -> None:
+        point = self.getViewBox().mapSceneToView(position)
+        self.hovered.emit(self.describe(round(point.x()), round(point.y())))
+
+    def _name_ticks(self, side: str, names: list[str]) -> None:
+        self.getAxis(side).setTicks([list(enumerate(names))])
+        self.getAxis(side).setStyle(tickLength=0, tickTextOffset=4)
+
+
+class DiphonePlot(Plot):
+    shape = 0.9
+
+    def __init__(self, stats: CorpusStats, theme: Theme) -> None:
+        super().__init__("Diphones", "Examples of each diphone", theme)
+        self._counts = stats.diphones
+        self._signs = [symbol or PAUSE_SIGN for symbol in stats.symbols]
+        size = len(self._signs)
+        shades = [faded(theme.pitch, opacity) for opacity in (0.22, 0.45, 0.72, 1)]
+        colours = [faded(theme.surface, 0), faded(theme.energy, 0.75), *shades]
+        cells = np.array([colour.getRgb() for colour in colours], np.uint8)
+        image = cells[np.digitize(self._counts, _BANDS)]
+        self.addItem(pg.ImageItem(image, axisOrder="row-major", rect=(-0.5, -0.5, size, size)))
+        self.addItem(_lattice(size, theme))
+        self.invertY(True)
+        self.setRange(QRectF(-0.5, -0.5, size, size), padding=0)
+        small = self.font()
+        small.setPixelSize(10)
+        for side, label in (("left", "First phone"), ("bottom", "Second phone")):
+            self._name_ticks(side, self._signs)
+            self.getAxis(side).setTickFont(small)
+            self.setLabel(side, label)
+        self._add_key(colours[1:], theme)
+
+    def describe(self, x: int, y: int) -> str:
+        if not (0 <= x < len(self._signs) and 0 <= y < len(self._signs)):
+            return ""
+        return f"{self._signs[y]} before {self._signs[x]}: {self._counts[y, x]:,}"
+
+    def _add_key(self, colours: list[object], theme: Theme) -> None:
+        key = pg.LegendItem(labelTextColor=theme.text, horSpacing=6)
+        ends = [*(f" to {fewest - 1}" for fewest in _BANDS[1:]), " or more"]
+        for fewest, end, colour in zip(_BANDS, ends, colours, strict=True):
+            key.addItem(
+                pg.BarGraphItem(x=[0], height=1, width=1, brush=colour, pen=None), f"{fewest}{end}"
+            )
+        key.setMaximumSize(110, 150)
+        key.setEnabled(False)  # or a click would strike out an entry
+        self.plotItem.layout.addItem(key, 2, 3)
+
+
+class SpreadPlot(Plot):
+    """For each phone, a box from quartile to quartile, and a line from 5% to 95%."""
+
+    def __init__(
+        self, name: str, unit: str, spreads: dict[str, "np.ndarray"], colour: str, theme: Theme
+    ) -> None:
+        title = f"{name} of each phone: the median, the middle half, and 5% to 95%"
+        super().__init__(name, title, theme)
+        self._unit, self._spreads = unit.split()[0], list(spreads.items())
+        self._name_ticks("bottom", list(spreads))
+        self.setLabel("left", unit)
+        self.getAxis("left").setStyle(maxTickLevel=0)
+        self.showGrid(y=True, alpha=0.6)
+        self.getAxis("left").setZValue(-1000)
+        if not spreads:
+            return
+        xs = np.arange(len(spreads))
+        lowest, low, middle, high, highest = np.transpose(list(spreads.values()))
+        for width, bottom, top in ((0.05, lowest, highest), (0.62, low, high)):
+            self.addItem(
+                pg.BarGraphItem(x=xs, width=width, y0=bottom, y1=top, brush=colour, pen=colour)
+            )
+        ends = np.add.outer(xs, [-0.36, 0.36]).ravel()
+        pen = pg.mkPen(theme.text, width=2)
+        self.addItem(pg.PlotCurveItem(ends, middle.repeat(2), connect="pairs", pen=pen))
+        self.setXRange(-0.8, len(xs) - 0.2, padding=0)
+
+    def describe(self, x: int, y: int) -> str:
+        if not 0 <= x < len(self._spreads):
+            return ""
+        symbol, (_, low, middle, high, _) = self._spreads[x]
+        return f"{symbol}: {middle:.0f} {self._unit}; half are from {low:.0f} to {high:.0f}"
+
+
+def plots_of(stats: CorpusStats, theme: Theme) -> list[Plot]:
+    measures = (
+        ("Duration", "ms", DURATION, theme.duration),
+        ("F0", "Hz", PITCH, theme.pitch),
+        ("Energy", "dB from the recording’s level", ENERGY, theme.energy),
+    )
+    return [
+        DiphonePlot(stats, theme),
+        *(
+            SpreadPlot(name, unit, stats.spreads(c), colour, theme)
+            for name, unit, c, colour in measures
+        ),
+    ]
+
+
+def report_files(folder: Path) -> list[Path]:
+    names = ("phones.csv", "diphones.csv", "diphones.png", "duration.png", "f0.png", "energy.png")
+    return [folder / name for name in names]
+
+
+def write_report(stats: CorpusStats, folder: Path) -> None:
+    """Writes the `report_files`. It needs a QApplication, but no screen."""
+    phones, diphones, *images = report_files(folder)
+    stats.write_phones(phones)
+    stats.write_diphones(diphones)
+    for plot, path in zip(plots_of(stats, PAPER), images, strict=True):
+        try:
+            _write_image(plot, path)
+        finally:
+            plot.deleteLater()
+
+
+def _write_image(plot: Plot, path: Path) -> None:
+    plot.setAttribute(Qt.WidgetAttribute.WA_DontShowOnScreen)
+    plot.setFixedSize(_IMAGE_WIDTH, round(plot.shape * _IMAGE_WIDTH))
+    plot.show()
+    image = QImage(plot.size() * _IMAGE_SCALE, QImage.Format.Format_RGB32)
+    image.setDevicePixelRatio(_IMAGE_SCALE)
+    for _ in range(2):  # the axes learn the width of their labels by drawing them
+        plot.plotItem.layout.activate()
+        with QPainter(image) as painter:
+            plot.render(painter, QRectF(plot.rect()), plot.rect())
+    with replacing(path) as temporary:
+        if not image.save(str(temporary), "PNG"):  # type: ignore[call-overload]
+            raise EntonaError(f"Cannot write {path}: the disk may be full.")
+
+
+def _lattice(size: int, theme: Theme) -> pg.PlotCurveItem:
+    along, across = np.repeat(np.arange(size + 1) - 0.5, 2), np.tile([-0.5, size - 0.5], size + 1)
+    pen = faded(theme.line, 0.6)
+    return pg.PlotCurveItem(np.r_[along, across], np.r_[across, along], connect="pairs", pen=pen)

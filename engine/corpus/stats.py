@@ -1,0 +1,176 @@
+"""What a corpus holds: its diphones, and the duration, F0 and energy of its phones."""
+
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from functools import cached_property, partial
+from itertools import chain
+from pathlib import Path
+from typing import NamedTuple
+
+import numpy as np
+
+from engine.corpus.examine import examine
+from engine.corpus.layouts import Entry
+from engine.corpus.measures import (
+    DURATION,
+    ENERGY,
+    PITCH,
+    MeasuredPhones,
+    measure_phones,
+    measure_prosody,
+)
+from engine.corpus.memory import remembered_each
+from engine.formats.audio import open_audio
+from engine.formats.tables import Cell, write_csv
+from engine.speech.arrays import Floats, Ints
+from engine.speech.audio import Audio
+from engine.speech.curve import hertz
+from engine.speech.errors import EntonaError, Notify, Progress, ignore
+from engine.text.language import Language
+
+PAUSE_SIGN = "_"
+PERCENTILES = (5, 25, 50, 75, 95)
+RARE = 3  # a diphone with fewer examples leaves the voice little choice
+_PAUSE_EDGE = 0.06  # seconds of a pause that belong to the diphone beside it
+_PROSODY = ("start_s", "end_s", "duration_ms", "f0_hz", "energy_db")
+
+
+class Measured(NamedTuple):
+    """One recording. `words` has that of each phone; `diphones` are rows of start, end, prosody."""
+
+    phones: MeasuredPhones
+    words: tuple[str, ...]
+    diphones: Floats
+
+
+@dataclass(frozen=True, eq=False)
+class CorpusStats:
+    """`recordings` are by name. `symbols` are those of the language, with the pause first."""
+
+    recordings: dict[str, Measured]
+    symbols: tuple[str, ...]
+
+    @property
+    def phones(self) -> dict[str, MeasuredPhones]:
+        """As pruning takes them."""
+        return {name: each.phones for name, each in self.recordings.items()}
+
+    @property
+    def spoken(self) -> int:
+        """The number of phones, without the pauses."""
+        return sum(int(np.count_nonzero(kinds)) for kinds in self._kinds)
+
+    @cached_property
+    def diphones(self) -> Ints:
+        """How often the symbol of each row is followed by that of each column."""
+        counts = np.zeros((len(self.symbols),) * 2, int)
+        for kinds in self._kinds:
+            np.add.at(counts, (kinds[:-1], kinds[1:]), 1)
+        return counts
+
+    def spreads(self, column: int) -> dict[str, Floats]:
+        """The `PERCENTILES` of a measure for each phone that has it, in ms, Hz or dB."""
+        kinds, values = np.concatenate(self._kinds), self._shown[:, column]
+        known = np.isfinite(values) & (kinds > 0)
+        return {
+            self.symbols[kind]: np.percentile(values[known & (kinds == kind)], PERCENTILES)
+            for kind in np.unique(kinds[known])
+        }
+
+    def summary(self) -> dict[str, str]:
+        spoken = np.concatenate(self._kinds) > 0
+        seconds = self._shown[:, DURATION] / 1000
+        pitch = self._shown[spoken & np.isfinite(self._shown[:, PITCH]), PITCH]
+        counts = self.diphones[self.diphones > 0]
+        present = Counter(np.concatenate(self._kinds).tolist())
+        lacking = [symbol for kind, symbol in enumerate(self.symbols) if not present[kind]]
+        low, middle, high = np.percentile(pitch, [5, 50, 95]) if len(pitch) else [np.nan] * 3
+        return {
+            "Recordings": f"{len(self.recordings):,}",
+            "Length": f"{seconds.sum() / 60:.1f} minutes, {seconds[spoken].sum() / 60:.1f} of speech",
+            "Phones": f"{spoken.sum():,}, {spoken.sum() / seconds[spoken].sum():.1f} a second",
+            "Missing phones": " ".join(lacking) or "none",
+            "Diphones": f"{len(counts):,} of the {self.diphones.size - 1:,} pairs of phones; "
+            f"{(counts < RARE).sum():,} have under {RARE} examples",
+            "F0": f"{middle:.0f} Hz, mostly {low:.0f} to {high:.0f}" if len(pitch) else "none",
+        }
+
+    def write_phones(self, path: Path) -> None:
+        """A row for each phone that was said."""
+        headings = ("file", "word", "phone", "stress", *_PROSODY, "f1_hz", "f2_hz", "f3_hz")
+        write_csv(path, chain([headings], self._phone_rows()))
+
+    def write_diphones(self, path: Path) -> None:
+        """A row for each diphone that was said, from the middle of a phone to that of the next."""
+        write_csv(path, chain([("file", "left", "right", *_PROSODY)], self._diphone_rows()))
+
+    def _phone_rows(self) -> Iterator[Sequence[Cell]]:
+        for name, ((phones, edges, measures), words, _) in self.recordings.items():
+            figures = _figures(np.column_stack([edges[:-1], edges[1:], measures]))
+            for phone, word, row in zip(phones, words, figures, strict=True):
+                if phone.symbol:
+                    yield name, word, phone.symbol, phone.stress, *row
+
+    def _diphone_rows(self) -> Iterator[Sequence[Cell]]:
+        for name, each in self.recordings.items():
+            signs = [phone.symbol or PAUSE_SIGN for phone in each.phones.phones]
+            for left, right, row in zip(signs, signs[1:], _figures(each.diphones), strict=False):
+                yield name, left, right, *row
+
+    @cached_property
+    def _kinds(self) -> list[Ints]:
+        numbers = {symbol: number for number, symbol in enumerate(self.symbols)}
+        phones = (each.phones.phones for each in self.recordings.values())
+        return [np.array([numbers[phone.symbol] for phone in each]) for each in phones]
+
+    @cached_property
+    def _shown(self) -> Floats:
+        return _as_shown(np.concatenate([m.phones.measures for m in self.recordings.values()]))
+
+
+def corpus_stats(
+    entries: Sequence[Entry],
+    language: Language,
+    notify: Notify = ignore,
+    progress: Progress = ignore,
+    scheduler: str = "",
+) -> CorpusStats:
+    """A recording that cannot be used is reported and skipped."""
+    find = partial(_measure, language=language)
+    results = remembered_each("measured", find, entries, language, scheduler)
+    recordings = {}
+    for done, (entry, found) in enumerate(zip(entries, results, strict=True), 1):
+        if isinstance(found, EntonaError):
+            notify(f"Skipped {entry.name}: {found}")
+        else:
+            recordings[entry.name] = found
+        progress(done / len(entries))
+    if not recordings:
+        raise EntonaError("None of the recordings could be measured; `corpus check` tells why.")
+    return CorpusStats(recordings, language.phones.symbols)
+
+
+def _measure(entry: Entry, language: Language) -> Measured:
+    found, audio = examine(entry, language), Audio.of(open_audio(entry.audio))
+    phones, edges = tuple(each.phone for each in found.phones), found.edges
+    words = found.utterance.words
+    halves = np.diff(edges) / 2
+    halves = np.where([bool(p.symbol) for p in phones], halves, np.minimum(halves, _PAUSE_EDGE))
+    spans = np.column_stack([edges[1:-1] - halves[:-1], edges[1:-1] + halves[1:]])
+    return Measured(
+        MeasuredPhones(phones, edges, measure_phones(audio, edges, found.marks)),
+        tuple(words[each.word].text if each.word >= 0 else "" for each in found.phones),
+        np.column_stack([spans, measure_prosody(audio, spans, found.marks)]),
+    )
+
+
+def _as_shown(measures: Floats) -> Floats:
+    """With milliseconds for seconds, and hertz for semitones."""
+    columns = 1000 * measures[:, DURATION], hertz(measures[:, PITCH]), measures[:, ENERGY:]
+    return np.column_stack(columns)
+
+
+def _figures(rows: Floats) -> list[list[float]]:
+    """Rows of start, end and measures, rounded as far as they mean anything."""
+    return list(np.column_stack([rows[:, :2].round(4), _as_shown(rows[:, 2:]).round(1)]).tolist())
