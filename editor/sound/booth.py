@@ -145,8 +145,7 @@ class Booth(QObject):
             self.changed.emit()
 
     def _stop(self) -> None:
-        assert self._began
-        assert self.microphone
+        assert self._began and self.microphone
         has_gap = self.microphone.dropouts > self._began[1]
         audio, faults = trim(self._end_take(), self.prompt)
         warning = " ".join([*faults, *[Fault.DROPOUT] * has_gap])

@@ -2,7 +2,6 @@ import shutil
 
 import numpy as np
 import pytest
-from engine.voice.cache import cache_of
 from PySide6.QtCore import QPoint, Qt
 from PySide6.QtTest import QTest
 
@@ -13,6 +12,7 @@ from engine.document.joins import heard_joins
 from engine.document.measures import measure
 from engine.document.project import load_project
 from engine.voice.bans import voice_bans
+from engine.voice.cache import cache_of
 from resources import VOICES
 from tests.editor.user import LEFT, PLAIN, enter, press
 from tests.support import FIXTURES, cents, samples_of
