@@ -1,5 +1,6 @@
 """Knowing which recordings have corrections that their label files lack, and saving those."""
 
+from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
 from pathlib import Path
@@ -16,8 +17,12 @@ from engine.voice.store import is_bundled
 
 
 class LabelSaver:
-    def __init__(self, session: Session, window: QWidget) -> None:
-        self._session, self._window = session, window
+    """`save_transcript` is given for a file of a corpus, whose text may be kept elsewhere."""
+
+    def __init__(
+        self, session: Session, window: QWidget, save_transcript: Callable[[], None] | None = None
+    ) -> None:
+        self._session, self._window, self.save_transcript = session, window, save_transcript
         self._on_disk: dict[Path, tuple[Recorded, str]] = {}  # and the checksum of its files
 
     def forget(self) -> None:
@@ -53,7 +58,10 @@ class LabelSaver:
     def save(self, *, every: bool = False) -> bool:
         """False if the user gave up, or a file could not be written."""
         try:
-            return all(map(self._save, self.pending(every=every)))
+            saved = all(map(self._save, self.pending(every=every)))
+            if saved and self.save_transcript:
+                self.save_transcript()
+            return saved
         except EntonaError as error:
             self._session.notify(str(error))
             return False
@@ -76,4 +84,6 @@ class LabelSaver:
             self._session.notify(
                 f"Saved {names}." if written else "The label files are up to date."
             )
+        if written:
+            self._session.labels_saved.emit(source)
         return written is not None

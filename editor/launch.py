@@ -19,8 +19,8 @@ _STILL_WORKS = "`entona say` and `entona render` work without one."
 
 
 def launch(path: Path | None) -> None:
-    if path and not path.is_file():
-        raise EntonaError(f"There is no file {path}.")
+    if path and not (path.is_file() or path.is_dir()):
+        raise EntonaError(f"There is no file or folder {path}.")
     application = start_qt()
     from pyqtgraph.util.garbage_collector import GarbageCollector
 

@@ -25,8 +25,8 @@ EXAMPLE = "Good morning, and welcome to the speech editor."
 _AUTOSAVE_DELAY = 1000  # ms
 
 
-class _Aside(NamedTuple):
-    """The user's work, while a voice's recording has the window."""
+class Work(NamedTuple):
+    """A document with its history, as it waits while another has the window."""
 
     history: History[State]
     state: State
@@ -38,6 +38,8 @@ class _Aside(NamedTuple):
 
 class Project(QObject):
     changed = Signal()
+    folder_wanted = Signal(object)  # to be opened as a corpus
+    left = Signal(object)  # the `Work` of a visit
 
     def __init__(self, session: Session, settings: Settings, window: QWidget) -> None:
         super().__init__(window)
@@ -46,7 +48,7 @@ class Project(QObject):
         self.opened_from: Path | None = None
         self._saved: Document | None = session.document
         self._example: Document | None = None
-        self._aside: _Aside | None = None
+        self._aside: Work | None = None
         self._copy, self._visit_copy = RecoveryCopy.new(), RecoveryCopy.new()
         self.labels = LabelSaver(session, window)
         self.autosaves = Jobs(self, latest_only=True)
@@ -77,28 +79,53 @@ class Project(QObject):
     def visiting(self) -> bool:
         return self._aside is not None
 
-    def visit(self, source: Recorded) -> None:
+    @property
+    def in_corpus(self) -> bool:
+        """Whether the visit is to a file of the corpus, whose corrections are saved unasked."""
+        return self.labels.save_transcript is not None
+
+    def visit(
+        self, source: Recorded | None, save_transcript: Callable[[], None] | None = None
+    ) -> None:
         """Shows `source` alone, in Labels mode. The script and its history wait for `come_back`."""
-        session = self._session
-        self._aside = self._aside or _Aside(
-            session.history, session.state, self.path, self.opened_from, self._saved, self.labels
-        )
-        state = State(Document((Sentence(source),)), labels_mode=True)
-        self.path, self.opened_from, self._saved = None, source.path, state.document
-        self.labels = LabelSaver(session, self._window)
-        session.resume(History(f"Open {source.path.name}", state), state)
+        state = State(Document((Sentence(source),) if source else ()), labels_mode=True)
+        history = History(f"Open {source.path.name}" if source else "Open", state)
+        labels = LabelSaver(self._session, self._window, save_transcript)
+        self.revisit(Work(history, state, None, source.path if source else None, state.document, labels))
+
+    def revisit(self, work: Work) -> None:
+        self._aside = self._aside or self.work
+        self._take_up(work)
 
     def come_back(self) -> bool:
         """False if the user would rather stay with what is unsaved."""
-        if self._aside and self._may_lose_changes():
-            history, state, self.path, self.opened_from, self._saved, self.labels = self._aside
+        if (script := self._aside) and self.may_leave():
+            self.left.emit(self.work)
             self._aside = None
-            self._session.resume(history, state)
+            self._take_up(script)
         return not self.visiting
+
+    @property
+    def work(self) -> Work:
+        history, state = self._session.history, self._session.state
+        return Work(history, state, self.path, self.opened_from, self._saved, self.labels)
+
+    def _take_up(self, work: Work) -> None:
+        history, state, self.path, self.opened_from, self._saved, self.labels = work
+        self._session.resume(history, state)
+
+    def amend(self, document: Document, *, alike: bool) -> None:
+        """One that would be saved `alike` leaves saved work saved."""
+        if alike and not self.unsaved:
+            self._saved = document
+        self._session.amend(document)
 
     def begin(self, path: Path | None) -> None:
         """What the editor starts with: work to recover, the file asked for, or the example."""
-        if not self.recover():
+        recovered = self.recover()
+        if path and path.is_dir():
+            self.folder_wanted.emit(path)
+        elif not recovered:
             self._load(path) if path else self._load_example()
 
     def new(self) -> None:
@@ -107,7 +134,9 @@ class Project(QObject):
             self._start("New", Document(), None)
 
     def open(self, path: Path) -> None:
-        if self.may_discard():
+        if path.is_dir():
+            self.folder_wanted.emit(path)
+        elif self.may_discard():
             self._load(path)
 
     def add_files(self, paths: Sequence[Path]) -> None:
@@ -124,9 +153,9 @@ class Project(QObject):
         self._add("Type Text", sentences, failed)
 
     def receive(self, paths: Sequence[Path]) -> None:
-        """Dropped files. A project is opened; anything else joins the script, if there is one."""
+        """Dropped files. A project or a folder is opened; anything else joins the script."""
         blank = self._session.document is self._example or not self._session.document.sentences
-        if len(paths) == 1 and (blank or paths[0].suffix.lower() == SUFFIX):
+        if len(paths) == 1 and (blank or paths[0].is_dir() or paths[0].suffix.lower() == SUFFIX):
             self.open(paths[0])
         else:
             self.add_files(paths)
@@ -159,9 +188,12 @@ class Project(QObject):
         return path is not None and self._save_to(path)
 
     def may_discard(self) -> bool:
-        return self.come_back() and self._may_lose_changes()
+        return self.come_back() and self.may_leave()
 
-    def _may_lose_changes(self) -> bool:
+    def may_leave(self) -> bool:
+        """Whether what is on show is saved now, or may be lost."""
+        if self.in_corpus and self.unsaved and self.labels.save() and self._only_labels:
+            self._mark_saved()
         if not self.unsaved:
             return True
         question = f"Save the changes to “{self.name}”?"

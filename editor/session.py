@@ -71,6 +71,7 @@ class Session(QObject):
     selected = Signal()
     edited = Signal(object)  # with the span that has just changed
     noticed = Signal(str)
+    labels_saved = Signal(object)  # with the recording whose label files were written
     acted = Signal()  # the user has gone on to something else
 
     def __init__(self, parent: QObject | None = None) -> None:
@@ -107,6 +108,12 @@ class Session(QObject):
         """Takes up other work as it was left. What was on its way for this work is dropped."""
         self.jobs.cancel()
         self.history = history
+        self._show(state)
+
+    def amend(self, document: Document) -> None:
+        """Changes the present step itself, for what is not the user's doing."""
+        state, history = self.state._replace(document=document), self.history
+        history.steps[history.position] = history.steps[history.position]._replace(state=state)
         self._show(state)
 
     def select(self, span: Span) -> None:

@@ -21,6 +21,7 @@ class Settings:
     theme: str = "System"
     pitch_scale: str = "Hertz"
     play_on_release: bool = True
+    play_on_arrival: bool = True
     loop: bool = False
     draw_with_microprosody: bool = False
     even_stretch: bool = False
@@ -35,6 +36,7 @@ class Settings:
     alphabet: str = "IPA"
     key_preset: str = "Entona"
     keys: dict[str, str] = field(default_factory=dict)
+    corpus_languages: dict[str, str] = field(default_factory=dict)  # of read-only folders
     hidden_lanes: list[str] = field(default_factory=list)
     recent_files: list[str] = field(default_factory=list)
 

@@ -2,10 +2,12 @@
 
 from pathlib import Path
 
+from PySide6.QtCore import QTimer
 from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent
 from PySide6.QtWidgets import QMainWindow, QSplitter, QVBoxLayout, QWidget
 
 from editor.commands.actions import Actions
+from editor.corpus.sides import Sides
 from editor.dialogs import ask
 from editor.panels.status import StatusBar
 from editor.settings import Settings
@@ -13,6 +15,8 @@ from editor.widgets import Toast
 from editor.workspace import Workspace
 from engine.document.opening import LABEL_SUFFIXES
 from engine.formats.audio import SUFFIXES
+
+_CORPUS_WIDTH = 340
 
 
 class Window(QMainWindow):
@@ -23,7 +27,7 @@ class Window(QMainWindow):
         self.commands = Actions(w)
         self.commands.fill_menu_bar(self.menuBar())
         self.addToolBar(self.commands.toolbar())
-        self.status = StatusBar([w.session.jobs, w.exports])
+        self.status = StatusBar([w.session.jobs, w.exports, *w.bench.long_queues])
         self.setStatusBar(self.status)
         self.setCentralWidget(self._columns())
         self.toast = Toast(w.timeline)
@@ -46,10 +50,11 @@ class Window(QMainWindow):
         column.addWidget(w.inspector)
         column.addWidget(w.tabs, 1)
         splitter = QSplitter(handleWidth=1, childrenCollapsible=False)
-        for widget in (w.script, w.timeline, side):
+        for widget in (sides := Sides(w), w.timeline, side):
             splitter.addWidget(widget)
         splitter.setStretchFactor(1, 1)
         splitter.setSizes([200, 800, 276])
+        sides.opened.connect(lambda: _widen(splitter))
         return splitter
 
     def _show_title(self) -> None:
@@ -77,10 +82,25 @@ class Window(QMainWindow):
 
     def closeEvent(self, event: QCloseEvent) -> None:
         w = self.workspace
-        waits = w.exports.busy and not ask.choice(
-            self, "Quit now?", "An export is not finished.", "Quit"
-        )
-        if waits or not w.project.may_discard():
+        w.bench.desk.leaving.emit()
+        if w.project.in_corpus and w.session.jobs.busy:  # a correction is on its way
+            w.bench.desk.after_edits(lambda: QTimer.singleShot(0, self.close))
             event.ignore()
-        else:
+        elif w.project.come_back() and self._may_interrupt() and w.project.may_discard():
             w.close()
+        else:
+            event.ignore()
+
+    def _may_interrupt(self) -> bool:
+        w = self.workspace
+        unfinished = [
+            *["An export is not finished."] * w.exports.busy,
+            *["The voice is being built; Build Voice will resume it."] * w.bench.voices.jobs.busy,
+        ]
+        return not unfinished or bool(ask.choice(self, "Quit now?", " ".join(unfinished), "Quit"))
+
+
+def _widen(splitter: QSplitter) -> None:
+    left, middle, right = splitter.sizes()
+    more = max(_CORPUS_WIDTH - left, 0)
+    splitter.setSizes([left + more, middle - more, right])

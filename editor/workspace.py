@@ -6,6 +6,7 @@ from PySide6.QtCore import QObject, Qt, Signal
 from PySide6.QtWidgets import QTabWidget, QWidget
 
 from editor.analyst import Analyst
+from editor.corpus.workbench import Workbench
 from editor.dialogs.export import ExportForm
 from editor.dialogs.pronounce import PronounceForm
 from editor.jobs import Jobs
@@ -27,6 +28,8 @@ from engine.document.edits.wording import word_in
 from engine.document.levels import Level, item_at
 from engine.document.take import Take
 from engine.speech.errors import EntonaError
+from engine.voice.store import installed_voices
+from engine.voice.voice import Voice
 
 
 class Workspace(QObject):
@@ -47,6 +50,7 @@ class Workspace(QObject):
         self.timeline = Timeline(self.view)
         self.visit = VisitBar(self.project, self.view)
         self.timeline.column.insertWidget(0, self.visit)
+        self.bench = Workbench(self.project, self.timeline, self.player)
         self.script = ScriptPanel(self.session, self.project, settings)
         self.inspector = Inspector(self.session, settings)
         self.units = UnitsPanel(self.view, self.player)
@@ -85,6 +89,7 @@ class Workspace(QObject):
         self.settings_changed.connect(self.phones.refresh)
         self.timeline.unit_activated.connect(lambda: self.tabs.setCurrentWidget(self.units))
         self.visit.moved.connect(self.timeline.setFocus)
+        self.bench.voices.built.connect(self._use_voice)
         self.script.finished_typing.connect(self.timeline.setFocus)
 
     @property
@@ -94,10 +99,16 @@ class Workspace(QObject):
         return self.session.take
 
     @property
+    def language(self) -> str:
+        """That of the recording on show."""
+        corpus = self.bench.corpus if self.project.in_corpus else None
+        return corpus.language.code if corpus else self.settings.language
+
+    @property
     def queues(self) -> list[Jobs]:
         panels = self.view, self.inspector, self.analyst
         others = self.session.jobs, self.exports, self.project.autosaves, *self.units.queues
-        return [*others, *(panel.jobs for panel in panels)]
+        return [*others, *self.bench.queues, *(panel.jobs for panel in panels)]
 
     @cached_property
     def export_form(self) -> ExportForm:
@@ -133,11 +144,18 @@ class Workspace(QObject):
 
     def close(self) -> None:
         self.player.stop(wait=True)
+        self.bench.close()
         for queue in self.queues:
             queue.close()
         self.analyst.close()
         self.project.close()
         self.save_settings()
+
+    def _use_voice(self, voice: Voice) -> None:
+        installed = installed_voices().get(voice.name)
+        by_name = installed and installed.resolve() == voice.folder
+        self.settings.voice = voice.name if by_name else str(voice.folder)
+        self.apply_settings()
 
     def _retype(self) -> None:
         try:

@@ -41,7 +41,7 @@ def _root(
 
 @app.command("open")
 def open_window(path: Annotated[Path | None, typer.Argument(metavar="[PATH]")] = None) -> None:
-    """Open the editor on a project, a recording or a text file."""
+    """Open the editor on a project, a recording, a text file or a corpus's folder."""
     from editor.launch import launch
 
     launch(path)

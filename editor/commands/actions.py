@@ -16,7 +16,19 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from editor.commands import edit, file, help, labels, play, prosody, text, units, view, voice
+from editor.commands import (
+    corpus,
+    edit,
+    file,
+    help,
+    labels,
+    play,
+    prosody,
+    text,
+    units,
+    view,
+    voice,
+)
 from editor.commands.command import Command, Menu, Placed, walk
 from editor.commands.keys import Keymap
 from editor.dialogs.commands import ShortcutsForm, choose_command
@@ -34,6 +46,7 @@ MENUS = (
     prosody.MENU,
     labels.MENU,
     units.MENU,
+    corpus.MENU,
     voice.MENU,
     help.MENU,
 )

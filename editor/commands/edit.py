@@ -28,7 +28,18 @@ def delete_sentences(w: Workspace) -> None:
     w.session.change("Delete Sentences" if w.session.state.chosen else "Delete Sentence", change)
 
 
+def type_text(w: Workspace) -> None:
+    w.bench.show_script(w.script.add_text)
+
+
+def change_text(w: Workspace) -> None:
+    (w.bench.bar if w.project.in_corpus else w.script).edit_text()
+
+
 def go_to_sentence(steps: int, w: Workspace) -> None:
+    if w.project.in_corpus:
+        w.bench.guide.step(w.bench.panel.page, steps)
+        return
     last = len(w.session.document.sentences) - 1
     w.session.choose(max(0, min(w.session.state.current + steps, last)))
 
@@ -152,8 +163,8 @@ MENU = Menu(
             "redo",
         ),
         None,
-        Command("script.add", "Type New Text", lambda w: w.script.add_text(), "Ctrl+T", always),
-        Command("script.edit", "Change Text or Transcript", lambda w: w.script.edit_text(), "F2"),
+        Command("script.add", "Type New Text", type_text, "Ctrl+T", always),
+        Command("script.edit", "Change Text or Transcript", change_text, "F2"),
         Command("script.delete", "Delete Sentence", delete_sentences, "Del", scope="script"),
         None,
         Menu("Mode", MODES),

@@ -6,6 +6,7 @@ from pathlib import Path
 
 import platformdirs
 
+from editor.commands import corpus
 from editor.commands.command import Command, Menu, always
 from editor.dialogs import ask
 from editor.dialogs.continuum import ContinuumForm
@@ -26,7 +27,7 @@ def open_file(w: Workspace) -> None:
 
 def save(w: Workspace) -> None:
     w.timeline.label_editor.commit()
-    w.project.save()
+    w.bench.desk.after_edits(w.project.save) if w.project.in_corpus else w.project.save()
 
 
 def add_files(w: Workspace) -> None:
@@ -105,6 +106,7 @@ MENU = Menu(
     [
         Command("file.new", "New", lambda w: w.project.new(), "Ctrl+N", always),
         Command("file.open", "Open…", open_file, "Ctrl+O", always, "folder-open-outline"),
+        corpus.OPEN,
         Menu("Open Recent", recent_files),
         Command("file.add", "Add Files to Script…", add_files, "Ctrl+Shift+O", always),
         Command("file.record", "Record…", record, "Ctrl+R", always, "microphone-outline"),

@@ -93,7 +93,7 @@ def go_to_doubt(direction: int, w: Workspace) -> None:
 
 
 def align_again(w: Workspace) -> None:
-    language = load_language(w.settings.language)
+    language = load_language(w.language)
     correct(w, "Realign", lambda source, span: realign(source, span, language, w.session.notify))
 
 

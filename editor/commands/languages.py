@@ -1,6 +1,7 @@
 """Commands for languages: which one is spoken, its rules, and the alphabet of phones."""
 
 from editor.commands.command import Command, Menu, always, setting
+from editor.commands.corpus import LANGUAGE
 from editor.dialogs import ask
 from editor.dialogs.rules import RulesEditor
 from editor.workspace import Workspace
@@ -13,7 +14,7 @@ from engine.text.rules.store import rule_files
 def edit_rules(w: Workspace) -> None:
     """Opens on the sentence on show if its voice has rules, or else on the aligner's language."""
     source = w.take.sentence.source if w.session.take else None
-    code, sample = w.settings.language, ""
+    code, sample = w.language, ""
     if isinstance(source, Typed) and rule_files(source.voice.language):
         code, sample = source.voice.language.code, source.utterance.text
     editor = RulesEditor(w.window, w.view.theme, code, sample)
@@ -23,6 +24,8 @@ def edit_rules(w: Workspace) -> None:
 
 def transcript_languages(w: Workspace) -> list[Command]:
     """The basic ones are too many for a menu, so it holds only the one in use."""
+    if w.project.in_corpus:
+        return [LANGUAGE]
     shown = (x for x in list_languages() if not x.is_basic or x.code == w.settings.language)
     return [
         *(

@@ -20,7 +20,7 @@ def choose(w: Workspace) -> None:
 
     def work(progress: Progress) -> Reference:
         other = open_recording(
-            path, w.session.notify, progress, text=source.text, language=w.settings.language
+            path, w.session.notify, progress, text=source.text, language=w.language
         ).speech
         reference = Reference.between(source.speech, other)
         other.acoustics.marks(other.span)

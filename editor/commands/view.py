@@ -67,7 +67,13 @@ MENU = Menu(
         ),
         Menu("Theme", [setting(f"theme.{n.lower()}", n, "theme", n) for n in THEME_NAMES]),
         None,
-        Command("go.script", "Go to Script", lambda w: w.script.list.setFocus(), "Alt+1", always),
+        Command(
+            "go.script",
+            "Go to Script",
+            lambda w: w.bench.show_script(w.script.list.setFocus),
+            "Alt+1",
+            always,
+        ),
         Command("go.timeline", "Go to Timeline", lambda w: w.timeline.setFocus(), "Alt+2", always),
         Command(
             "go.inspector",

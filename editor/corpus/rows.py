@@ -31,6 +31,7 @@ class _Model(QAbstractTableModel, Generic[Row]):
     def __init__(self, columns: Sequence[Column[Row]], tip: Callable[[Row], str]) -> None:
         super().__init__()
         self.rows: Sequence[Row] = ()
+        self.arrows: dict[int, str] = {}
         self._columns, self._tip = columns, tip
 
     def rowCount(self, parent: Index = _ROOT) -> int:
@@ -41,7 +42,7 @@ class _Model(QAbstractTableModel, Generic[Row]):
 
     def headerData(self, section: int, orientation: Qt.Orientation, role: int = 0) -> Any:
         if orientation is Qt.Orientation.Horizontal and role == Role.DisplayRole:
-            return self._columns[section].title
+            return self._columns[section].title + self.arrows.get(section, "")
         if orientation is Qt.Orientation.Horizontal and role == Role.TextAlignmentRole:
             return self._columns[section].align | Qt.AlignmentFlag.AlignVCenter
         return None
@@ -108,7 +109,9 @@ class RowList(QTableView, Generic[Row]):
         place, scrolled = _BEFORE_ALL, self.verticalScrollBar().value()
         if keep_place and self._place >= 0:
             numbers = {self._identity(row): number for number, row in enumerate(rows)}
-            onward = (numbers.get(self._identity(row)) for row in self.rows[math.ceil(self._place) :])
+            onward = (
+                numbers.get(self._identity(row)) for row in self.rows[math.ceil(self._place) :]
+            )
             place = next((number for number in onward if number is not None), len(rows))
             if self.current is None or self._identity(self.current) not in numbers:
                 place -= 0.5
@@ -124,6 +127,17 @@ class RowList(QTableView, Generic[Row]):
         if row != self.current and row in self.rows:
             self._mark(self.rows.index(row))
         self.scrollTo(self.currentIndex())
+
+    def enter(self) -> None:
+        """Takes the focus, and chooses the first row if none is current."""
+        self.setFocus()
+        if self.current is None:
+            self.step(1)
+
+    def show_order(self, column: int, backwards: bool) -> None:
+        """Qt's own arrow would take room from every heading."""
+        self._model.arrows = {column: " ▾" if backwards else " ▴"}
+        self.horizontalHeader().viewport().update()
 
     def step(self, direction: int) -> bool:
         """Chooses the next row, or the previous. False if there is none."""

@@ -68,7 +68,7 @@ def survey(folder: Path, notify: Notify) -> tuple[list[Entry], list[Skipped]]:
         raise EntonaError(f"There is no folder {folder}.")
     recordings = Recordings(folder)
     found: dict[str, Entry | Skipped] = {}
-    for table in _tables(recordings):
+    for table in tables_in(recordings):
         for each in _listed(table, recordings, found, notify):
             found[each.name] = each
     unlisted = [n for n in recordings.audio if not isinstance(found.get(n), Entry)]
@@ -85,10 +85,10 @@ def label_paths(entry: Entry) -> list[Path]:
     Corrections are saved beside the audio, so those come before the ones in folders such as lab/.
     """
     suffixes = (*LABEL_SUFFIXES, *MARK_SUFFIXES)
-    return [path for place in _places(entry.audio) for path in paths_beside(place, *suffixes)]
+    return [path for place in places_of(entry.audio) for path in paths_beside(place, *suffixes)]
 
 
-def _places(audio: Path) -> list[Path]:
+def places_of(audio: Path) -> list[Path]:
     """The audio's path, and what that would be in the folders that Festvox has beside wav/."""
     parent = audio.parent
     if parent.name.lower() not in _PLAIN_FOLDERS:
@@ -108,7 +108,7 @@ def _folders_in(root: Path, *_changed: int) -> list[Path]:
     return sorted(path for path in root.iterdir() if path.name.lower() in _LABEL_FOLDERS)
 
 
-def _tables(recordings: Recordings) -> list[PurePosixPath]:
+def tables_in(recordings: Recordings) -> list[PurePosixPath]:
     """The nearest to the top come first, and of those, the ones with a usual name."""
     names = (file for file in recordings.others if _TABLES.fullmatch(file.rpartition("/")[2]))
     # A table with a recording's name holds measurements of that one.
@@ -166,7 +166,9 @@ def _with_own_texts(
     for name in names:
         audio = recordings.audio[name]
         try:
-            files = [f for at in _places(audio) for f in paths_beside(at, ".txt", *LABEL_SUFFIXES)]
+            files = [
+                f for at in places_of(audio) for f in paths_beside(at, ".txt", *LABEL_SUFFIXES)
+            ]
             with explained(audio, "read the transcript of"):
                 key = (name, *map(stamp, files))
             text, notices = texts[key] = known.get(key) or _own_text(audio, files)
@@ -183,7 +185,7 @@ def _with_own_texts(
 def _own_text(audio: Path, files: list[Path]) -> tuple[str, list[str]]:
     """From a transcript, or else from the words of its labels."""
     notices: list[str] = []
-    if text := next(filter(None, (transcript_beside(at, ignore) for at in _places(audio))), ""):
+    if text := next(filter(None, (transcript_beside(at, ignore) for at in places_of(audio))), ""):
         return text, notices
     for _, annotation in read_companions(files, audio, notices.append).labels:
         if isinstance(annotation.content, Labels) and (text := _words_in(annotation.content)):

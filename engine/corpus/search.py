@@ -8,6 +8,7 @@ import re
 import unicodedata
 from collections.abc import Callable, Iterable, Mapping
 from fnmatch import fnmatchcase
+from itertools import count
 from typing import NamedTuple
 
 from engine.speech.errors import EntonaError
@@ -19,7 +20,8 @@ MOST_HITS = 100_000
 _MOST_SLOTS = 30
 _EDGE = "#"  # of a word, in a query and in a file's string of phones
 _FIRST_CODE = 0x10000  # far from any character that means something in a pattern
-_CLASSES = {
+_CLASSES: dict[str, set[Manner]] = {
+    "*": set(Manner),
     **{manner.value: {manner} for manner in Manner if manner is not Manner.UNKNOWN},
     "consonant": {Manner.STOP, Manner.FRICATIVE, Manner.NASAL, Manner.APPROXIMANT},
 }
@@ -75,10 +77,17 @@ def bare(word: str) -> str:
     return letters[0].casefold().replace("’", "'") if letters else ""
 
 
+def folded(text: str) -> str:
+    """In lower case, and without accents."""
+    text = text.casefold()
+    return text if text.isascii() else _ACCENTS.sub("", unicodedata.normalize("NFD", text))
+
+
 class Vocabulary:
     def __init__(self) -> None:
-        self._codes: dict[tuple[bool, str], str] = {}  # by whether it is a phone, and its label
+        self._codes = {(True, _EDGE): _EDGE}  # by whether it is a phone, and its label
         self._labels = {_EDGE: _EDGE}
+        self._unused = count(_FIRST_CODE)
 
     def of_text(self, text: str) -> Coded:
         """For a file that has no labels yet."""
@@ -106,8 +115,9 @@ class Vocabulary:
         for label in labels:
             key = are_phones, label
             if key not in self._codes:
-                code = _EDGE if key == (True, _EDGE) else chr(_FIRST_CODE + len(self._codes))
-                self._codes[key], self._labels[code] = code, label
+                code = chr(next(self._unused))  # which two threads cannot both get
+                self._labels[code] = label
+                self._codes.setdefault(key, code)
             codes.append(self._codes[key])
         return "".join(codes)
 
@@ -115,7 +125,7 @@ class Vocabulary:
         """It looks ahead, so that hits may overlap. A word's edge may come between any phones."""
         known = [
             (label, code)
-            for (is_phone, label), code in list(self._codes.items())
+            for (is_phone, label), code in self._codes.copy().items()
             if is_phone == query.of_phones and code != _EDGE
         ]
         pattern = ""
@@ -158,12 +168,11 @@ def _parts(text: str) -> tuple[list[str], list[str], list[str]]:
 
 def _word_test(term: str) -> Test:
     """A term without accents also finds words that have them."""
-    options = [each.casefold().strip(".,;:!?¿¡“”\"").replace("’", "'") for each in term.split("|")]
+    options = [each.casefold().strip('.,;:!?¿¡“”"').replace("’", "'") for each in term.split("|")]
 
     def test(label: str) -> bool:
         word = bare(label)
-        plain = word if word.isascii() else _ACCENTS.sub("", unicodedata.normalize("NFD", word))
-        return any(fnmatchcase(form, option) for form in {word, plain} for option in options)
+        return any(fnmatchcase(form, option) for form in {word, folded(word)} for option in options)
 
     return test
 
@@ -174,8 +183,8 @@ def _phone_test(term: str, phones: PhoneSet) -> Test | None:
         return None
     manners, wanted = set[Manner](), set[Phone]()
     for option in filter(None, term.split("|")):
-        if option == "*" or option.lower() in _CLASSES:
-            manners |= _CLASSES.get(option.lower(), set(Manner))
+        if option.lower() in _CLASSES:
+            manners |= _CLASSES[option.lower()]
         else:
             phone, *others = phones.parse(option)
             if others:

@@ -80,6 +80,11 @@ def sample_rate(path: Path) -> int:
         return int(sound.samplerate)
 
 
+def seconds_in(path: Path) -> float:
+    with _opened(path) as sound:
+        return float(sound.frames / sound.samplerate)
+
+
 def container_for(path: Path, depth: str = "") -> Container:
     container = CONTAINERS.get(path.suffix.lower())
     if container is None:

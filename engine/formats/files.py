@@ -78,7 +78,7 @@ def read_text(path: Path, notify: Notify = ignore) -> str:
 def decode(data: bytes, path: Path, notify: Notify = ignore) -> str:
     """Text in any ordinary encoding, with its line ends made \\n."""
     try:
-        text = data.decode(_encoding_of(data, path, notify))
+        text = data.decode(encoding_of(data, path, notify))
     except UnicodeError:
         text = "\0"
     if "\0" in text:
@@ -86,7 +86,7 @@ def decode(data: bytes, path: Path, notify: Notify = ignore) -> str:
     return text.replace("\r\n", "\n").replace("\r", "\n").rstrip("\x1a")
 
 
-def _encoding_of(data: bytes, path: Path, notify: Notify) -> str:
+def encoding_of(data: bytes, path: Path, notify: Notify) -> str:
     for mark, encoding in _MARKS:
         if data.startswith(mark):
             return encoding

@@ -1,0 +1,206 @@
+"""The Corpus menu."""
+
+from collections.abc import Callable
+from functools import partial
+
+from PySide6.QtWidgets import QLineEdit, QWidget
+
+from editor.commands import prompter
+from editor.commands.command import Command, Condition, Menu, Run, always, setting
+from editor.corpus.language import ask_language
+from editor.corpus.lists import Page, counted
+from editor.dialogs import ask
+from editor.dialogs.build import BuildForm
+from editor.dialogs.thresholds import ThresholdsForm
+from editor.workspace import Workspace
+from engine.corpus.stats import corpus_stats
+from engine.corpus.status import Status
+from engine.speech.errors import ignore
+
+
+def has_corpus(w: Workspace) -> bool:
+    return w.bench.corpus is not None
+
+
+def has_file(w: Workspace) -> bool:
+    return w.project.in_corpus
+
+
+def open_folder(w: Workspace) -> None:
+    near = w.bench.corpus.folder.parent if w.bench.corpus else w.project.folder
+    if folder := ask.directory(w.window, "Open Corpus Folder", near):
+        w.bench.open(folder)
+
+
+def switch(w: Workspace) -> None:
+    w.bench.show_script() if w.project.in_corpus else w.bench.show_corpus()
+
+
+def step(title: str, direction: int, w: Workspace) -> None:
+    """In the list of this title, or without one in the list that is in front."""
+    panel = w.bench.panel
+    w.bench.guide.step(panel.pages[title] if title else panel.page, direction)
+
+
+def go_to(title: str, field: Callable[[Page], QWidget], w: Workspace) -> None:
+    page = w.bench.panel.pages[title] if title else w.bench.panel.page
+
+    def focus() -> None:
+        w.bench.panel.tabs.setCurrentWidget(page)
+        widget = field(page)
+        widget.setFocus()
+        if isinstance(widget, QLineEdit):
+            widget.selectAll()
+
+    focus() if w.project.in_corpus else w.bench.show_corpus(focus)
+
+
+def flag(w: Workspace) -> None:
+    """It stays on the file, for a note of what is wrong."""
+    set_status(Status.FLAGGED, w)
+    write_note(w)
+
+
+def set_status(status: Status, w: Workspace) -> None:
+    w.bench.panel.put_in()
+    if file := w.bench.desk.file:
+        w.bench.review(file, file.review._replace(status=status))
+
+
+def write_note(w: Workspace) -> None:
+    w.bench.panel.note.setFocus()
+    w.bench.panel.note.end(False)
+
+
+def set_thresholds(w: Workspace) -> None:
+    corpus = w.bench.opened
+    form = ThresholdsForm(w.window, corpus.thresholds)
+    if form.ask():
+        corpus.thresholds = form.thresholds
+        w.bench.check()
+        if corpus.is_writable:
+            corpus.thresholds.save(corpus.folder)
+
+
+def set_language(w: Workspace) -> None:
+    corpus = w.bench.opened
+    language = ask_language(corpus.folder, w.settings, w.window, corpus.language.code)
+    if language and language.code != corpus.language.code:
+        w.bench.open(corpus.folder)
+
+
+def show_statistics(w: Workspace) -> None:
+    from editor.dialogs.corpus_stats import StatsDialog
+
+    corpus = w.bench.opened
+    work = partial(corpus_stats, corpus.wanted_entries(), corpus.language, ignore)
+    if stats := ask.wait_for(w.window, "Measuring the corpus", work):
+        dialog = StatsDialog(w.window, stats, corpus.folder, w.view.theme)
+        dialog.exec()
+        dialog.deleteLater()
+
+
+def build(w: Workspace) -> None:
+    corpus = w.bench.opened
+    files = [file for file in corpus.files.values() if file.entry.text]
+    wanted = [file for file in files if file.review.status is not Status.EXCLUDED]
+    faulty = sum(bool(f.errors) and f.review.status is not Status.CHECKED for f in wanted)
+    note = (
+        f"From {counted(len(wanted), 'recording')}"
+        + f", leaving out {len(files) - len(wanted):,} excluded" * (len(files) > len(wanted))
+        + f"; the check finds errors in {faulty:,}" * bool(faulty)
+        + ". You can go on working, and what you save later reaches the voice by itself."
+    )
+    form = BuildForm(w.window, corpus.folder, note)
+    if form.ask():
+        w.bench.build(form.output, form.description.text().strip())
+
+
+def _command(
+    id: str, title: str, run: Run, keys: str = "", needs: Condition = has_corpus
+) -> Command:
+    return Command(f"corpus.{id}", title, run, keys, needs)
+
+
+def _on_file(id: str, title: str, run: Run, keys: str = "") -> Command:
+    return _command(id, title, run, keys, has_file)
+
+
+def _sorting(column: int, title: str) -> Command:
+    return _command(
+        f"sort.{column}", f"Sort by {title}", lambda w: w.bench.panel.files.sort_by(column)
+    )
+
+
+OPEN = _command("open", "Open Corpus Folder…", open_folder, "Ctrl+Alt+C", always)
+LANGUAGE = _command("language", "Language of the Corpus…", set_language)
+_GO = [
+    _command("next-file", "Next File", partial(step, "Files", 1), "Alt+PgDown"),
+    _command("previous-file", "Previous File", partial(step, "Files", -1), "Alt+PgUp"),
+    _command("next-problem", "Next Problem", partial(step, "Problems", 1), "F8"),
+    _command("previous-problem", "Previous Problem", partial(step, "Problems", -1), "Shift+F8"),
+    _on_file(
+        "place", "Next Place of This Problem", lambda w: w.bench.guide.to_next_place(), "Ctrl+F8"
+    ),
+    _command("next-hit", "Next Hit", partial(step, "Search", 1), "Ctrl+G"),
+    _command("previous-hit", "Previous Hit", partial(step, "Search", -1), "Ctrl+Shift+G"),
+    None,
+    _command("list", "Go to the Corpus’s List", partial(go_to, "", lambda p: p.list), "Alt+7"),
+]
+MENU = Menu(
+    "&Corpus",
+    [
+        _command("switch", "Switch Between Script and Corpus", switch, "F7"),
+        None,
+        _command("next", "Next in the List", partial(step, "", 1), "Alt+Down"),
+        _command("previous", "Previous in the List", partial(step, "", -1), "Alt+Up"),
+        Menu("Go To", _GO),
+        _command(
+            "filter", "Filter Files", partial(go_to, "Files", lambda p: p.field), "Ctrl+Shift+L"
+        ),
+        Menu(
+            "Sort Files",
+            [_sorting(*x) for x in enumerate(("Name", "Length", "Problems", "Status"))],
+        ),
+        _command(
+            "search",
+            "Search the Corpus",
+            partial(go_to, "Search", lambda p: p.field),
+            "Ctrl+Shift+F",
+        ),
+        setting("corpus.play", "Play on Arrival", "play_on_arrival"),
+        None,
+        _on_file(
+            "checked",
+            "Mark Checked and Go On",
+            lambda w: w.bench.settle(Status.CHECKED),
+            "Ctrl+Return",
+        ),
+        _on_file(
+            "exclude",
+            "Exclude and Go On",
+            lambda w: w.bench.settle(Status.EXCLUDED),
+            "Ctrl+Shift+X",
+        ),
+        _on_file("flag", "Flag with a Note", flag, "Ctrl+Shift+M"),
+        _on_file("note", "Write a Note", write_note, "Ctrl+M"),
+        _on_file("new", "Mark as New", partial(set_status, Status.NEW)),
+        None,
+        _command("thresholds", "Thresholds of the Check…", set_thresholds),
+        _command("pruned", "Review Pruned Phones", partial(go_to, "Pruned", lambda p: p.list)),
+        _on_file(
+            "restore",
+            "Restore Phone or Leave It Out",
+            lambda w: w.bench.panel.pruned.toggle(),
+            "Ctrl+Shift+R",
+        ),
+        _command("statistics", "Statistics…", show_statistics),
+        _command("build", "Build Voice…", build, "F9"),
+        None,
+        *prompter.ITEMS,
+        None,
+        LANGUAGE,
+        _command("reload", "Read and Check Again", lambda w: w.bench.open(w.bench.opened.folder)),
+        _command("close", "Close Corpus", lambda w: w.bench.close_corpus()),
+    ],
+)

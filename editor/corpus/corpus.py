@@ -1,0 +1,104 @@
+"""An open corpus: its files, and all that is known of each so far."""
+
+import math
+import os
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from pathlib import Path
+
+from engine.corpus.layouts import Entry, Skipped, survey
+from engine.corpus.problems import Kind, Problem, Severity
+from engine.corpus.search import Coded, Vocabulary
+from engine.corpus.status import Review, Status, file_key, read_reviews
+from engine.corpus.thresholds import Thresholds
+from engine.speech.errors import EntonaError, Notify
+from engine.text.language import Language
+from engine.voice.store import is_bundled
+
+_NO_WORDS = Coded("")
+
+
+@dataclass(eq=False)
+class File:
+    """`problems` is None until it has been checked. `version` counts the times it was saved.
+
+    One that no voice can use, for lack of audio or of a transcript, has no text in its entry.
+    """
+
+    key: str
+    entry: Entry
+    has_audio: bool = True
+    review: Review = field(default_factory=Review)
+    coded: Coded = _NO_WORDS
+    problems: Sequence[Problem] | None = None
+    seconds: float = math.nan
+    version: int = 0
+
+    @property
+    def errors(self) -> int:
+        return sum(problem.severity is Severity.ERROR for problem in self.problems or ())
+
+
+@dataclass(eq=False)
+class Corpus:
+    folder: Path
+    language: Language
+    thresholds: Thresholds = field(default_factory=Thresholds)
+    files: dict[str, File] = field(default_factory=dict)  # by key
+    vocabulary: Vocabulary = field(default_factory=Vocabulary)
+
+    @classmethod
+    def read(cls, folder: Path, language: Language, notify: Notify) -> "Corpus":
+        """Lists the files, and opens none of them. Damaged settings are reported and left alone."""
+        entries, skipped = survey(folder, notify)
+        if not entries and not any(each.audio for each in skipped):
+            raise EntonaError(f"{folder} has no recordings; open the folder that holds them.")
+        corpus, reviews = cls(folder, language), {}
+        try:
+            reviews = read_reviews(folder)
+        except EntonaError as error:
+            notify(f"Every file is shown as new. {error}")
+        try:
+            corpus.thresholds = Thresholds.read(folder)
+        except EntonaError as error:
+            notify(f"The usual thresholds are used. {error}")
+        files = [File(file_key(folder, entry.audio), entry) for entry in entries]
+        for file in (*files, *(_lacking(folder, each) for each in skipped)):
+            file.review = reviews.get(file.key, file.review)
+            file.coded = corpus.vocabulary.of_text(file.entry.text)
+            corpus.files.setdefault(file.key, file)
+        return corpus
+
+    @property
+    def is_writable(self) -> bool:
+        return is_writable(self.folder)
+
+    def writable_folder(self) -> Path:
+        if not self.is_writable:
+            raise EntonaError(f"{self.folder} is read-only; work on a copy.")
+        return self.folder
+
+    def wanted_entries(self) -> list[Entry]:
+        """Those that a voice is built from."""
+        files = (f for f in self.files.values() if f.review.status is not Status.EXCLUDED)
+        return [file.entry for file in files if file.entry.text]
+
+    def file_named(self, name: str) -> File | None:
+        return next((file for file in self.files.values() if file.entry.name == name), None)
+
+    def file_at(self, audio: Path) -> File | None:
+        """`audio` has its links resolved, as a recording's path has."""
+        if audio.is_relative_to(self.folder):
+            return self.files.get(file_key(self.folder, audio))
+        return None
+
+
+def is_writable(folder: Path) -> bool:
+    return os.access(folder, os.W_OK) and not is_bundled(folder)
+
+
+def _lacking(folder: Path, skipped: Skipped) -> File:
+    key = file_key(folder, skipped.audio) if skipped.audio else skipped.name
+    entry = Entry(skipped.name, skipped.audio or folder, "")
+    problem = Problem(key, 0.0, Kind.MISSING, Severity.ERROR, skipped.reason)
+    return File(key, entry, skipped.audio is not None, problems=[problem])

@@ -1,0 +1,276 @@
+"""The corpus panel's three lists: its files, the queue of problems, and the hits of a search."""
+
+import math
+import re
+from collections.abc import Callable
+from typing import Any
+
+from PySide6.QtCore import Qt, Signal
+from PySide6.QtWidgets import QComboBox, QHBoxLayout, QLineEdit, QVBoxLayout, QWidget
+
+from editor.corpus.corpus import Corpus, File
+from editor.corpus.rows import Column, RowList
+from editor.jobs import Job, Jobs
+from editor.timeline.view import View
+from editor.widgets import check_box, named, plain_label
+from engine.corpus.problems import Problem, Severity, worst_first
+from engine.corpus.search import MOST_HITS, Coded, Hit, Query, folded, parse_query
+from engine.corpus.status import Status
+from engine.speech.alphabets import written_in
+from engine.speech.errors import EntonaError
+
+_RIGHT, _CENTRE = Qt.AlignmentFlag.AlignRight, Qt.AlignmentFlag.AlignHCenter
+_SHOWN: dict[str, Callable[[File], object]] = {
+    "All": lambda _: True,
+    **{s.value.title(): lambda file, s=s: file.review.status is s for s in Status},
+    "With errors": lambda file: file.errors,
+    "With problems": lambda file: file.problems,
+    "With a note": lambda file: file.review.note,
+}
+_ORDERS: tuple[Callable[[File], Any], ...] = (
+    lambda file: re.sub(r"\d+", lambda digits: digits[0].zfill(12), file.key.casefold()),
+    lambda file: 0 if math.isnan(file.seconds) else file.seconds,
+    lambda file: (-file.errors, -len(file.problems or ())),
+    lambda file: list(Status).index(file.review.status),
+)
+_CONTEXT = {False: 2, True: 7}  # words, and phones, on each side of a hit
+_HELP = (
+    "Words, or phones between slashes; brackets mark what to select. "
+    "For example: the [rai*], /s [t] vowel/, /[n] #/."
+)
+
+
+class Page(QWidget):
+    """A row of controls above a list."""
+
+    changed = Signal()
+    list: RowList[Any]
+    field: QWidget  # the first control
+
+    def __init__(self, view: View) -> None:
+        super().__init__()
+        self._view = view
+        self.corpus: Corpus | None = None
+
+    def show_corpus(self, corpus: Corpus | None) -> None:
+        self.corpus = corpus
+        self.list.show_rows([], keep_place=False)
+        self.refresh()
+
+    def refresh(self) -> None:
+        raise NotImplementedError
+
+    def _lay_out(self, *controls: QWidget, below: QWidget | None = None) -> None:
+        self.field = controls[0]
+        row, top, column = QHBoxLayout(), QVBoxLayout(), QVBoxLayout(self)
+        for number, control in enumerate(controls):
+            row.addWidget(control, int(not number))
+        top.setContentsMargins(8, 6, 8, 6)
+        top.addLayout(row)
+        if below:
+            top.addWidget(below)
+        column.setContentsMargins(0, 0, 0, 0)
+        column.setSpacing(0)
+        column.addLayout(top)
+        column.addWidget(self.list, 1)
+
+
+class FilesPage(Page):
+    """It is sorted and filtered only when the user asks, so no row moves from under the keys."""
+
+    def __init__(self, view: View) -> None:
+        super().__init__(view)
+        columns: list[Column[File]] = [
+            Column("File", lambda file: file.entry.name, colour=self._name_colour),
+            Column("Length", _length, "Length ▴", _RIGHT),
+            Column("Problems", _count, "Problems ▴", _CENTRE, self._count_colour),
+            Column("Status", _status, "excluded •", colour=self._status_colour),
+        ]
+        self.list = RowList("Files", columns, lambda file: file.key, _about)
+        self.list.setTextElideMode(Qt.TextElideMode.ElideLeft)
+        self.filter = named(QLineEdit(placeholderText="Filter", clearButtonEnabled=True), "Filter")
+        self.shown = named(QComboBox(), "Show")
+        self.shown.addItems(list(_SHOWN))
+        self._sorted: list[File] = []
+        self._folded: dict[str, str] = {}  # what the filter looks through, by the text as it is
+        header = self.list.horizontalHeader()
+        header.setSortIndicator(0, Qt.SortOrder.AscendingOrder)
+        header.sortIndicatorChanged.connect(self.refresh)
+        self.filter.textChanged.connect(self._filter)
+        self.filter.returnPressed.connect(self.list.enter)
+        self.shown.currentIndexChanged.connect(self._filter)
+        self._lay_out(self.filter, self.shown)
+
+    def sort_by(self, column: int) -> None:
+        """The other way round, if it is sorted so already."""
+        header = self.list.horizontalHeader()
+        again = header.sortIndicatorSection() == column and not header.sortIndicatorOrder().value
+        header.setSortIndicator(column, Qt.SortOrder(int(again)))
+
+    def refresh(self) -> None:
+        header = self.list.horizontalHeader()
+        column, backwards = header.sortIndicatorSection(), bool(header.sortIndicatorOrder().value)
+        files = sorted(self.corpus.files.values(), key=_ORDERS[0]) if self.corpus else []
+        self._sorted = (
+            sorted(files, key=_ORDERS[column], reverse=backwards) if column or backwards else files
+        )
+        self.list.show_order(column, backwards)
+        self._filter()
+        self.list.scrollTo(self.list.currentIndex())
+
+    def _filter(self) -> None:
+        files = list(filter(_SHOWN[self.shown.currentText()], self._sorted))
+        for term in folded(self.filter.text()).split():
+            files = [file for file in files if term in self._searched(file)]
+        self.list.show_rows(files, keep_place=self.list.current in files)
+        self.changed.emit()
+
+    def _searched(self, file: File) -> str:
+        kinds = " ".join(problem.kind for problem in file.problems or ())
+        text = f"{file.key} {file.entry.text} {file.review.note} {kinds}"
+        if text not in self._folded:
+            self._folded[text] = folded(text)
+        return self._folded[text]
+
+    def _name_colour(self, file: File) -> str:
+        return self._view.theme.muted if file.review.status is Status.EXCLUDED else ""
+
+    def _count_colour(self, file: File) -> str:
+        return self._view.theme.alert if file.errors else self._view.theme.muted
+
+    def _status_colour(self, file: File) -> str:
+        theme = self._view.theme
+        colours = {Status.CHECKED: theme.accent, Status.FLAGGED: theme.energy}
+        return colours.get(file.review.status, theme.muted)
+
+
+class ProblemsPage(Page):
+    """Worst first. A file's problems leave the queue when it is checked or excluded."""
+
+    def __init__(self, view: View) -> None:
+        super().__init__(view)
+        columns: list[Column[Problem]] = [
+            Column("Problem", _kind, "● Transcript mismatch", colour=self._colour),
+            Column("File", lambda problem: problem.file.rpartition(".")[0] or problem.file),
+        ]
+        self.list = RowList("Problems", columns, lambda p: (p.file, p.kind), lambda p: p.message)
+        self.list.setTextElideMode(Qt.TextElideMode.ElideLeft)
+        self.warnings, self.settled = check_box("Warnings", True), check_box("Checked files", False)
+        for box in (self.warnings, self.settled):
+            box.toggled.connect(self.refresh)
+        self._lay_out(self.warnings, self.settled)
+
+    def refresh(self) -> None:
+        done = {Status.EXCLUDED} if self.settled.isChecked() else {Status.EXCLUDED, Status.CHECKED}
+        files = self.corpus.files.values() if self.corpus else ()
+        problems = [
+            p for f in files if f.problems and f.review.status not in done for p in f.problems
+        ]
+        if not self.warnings.isChecked():
+            problems = [problem for problem in problems if problem.severity is Severity.ERROR]
+        self.list.show_rows(worst_first(problems))
+        self.changed.emit()
+
+    def _colour(self, problem: Problem) -> str:
+        return self._view.theme.alert if problem.severity is Severity.ERROR else ""
+
+
+class SearchPage(Page):
+    def __init__(self, view: View) -> None:
+        super().__init__(view)
+        columns: list[Column[Hit]] = [
+            Column("Before", lambda hit: self._part(hit, 0), align=_RIGHT),
+            Column("Hit", lambda hit: self._part(hit, 1), "a long word", _CENTRE, self._colour),
+            Column("After", lambda hit: self._part(hit, 2)),
+        ]
+        self.list = RowList("Hits", columns, lambda hit: hit[:2], lambda hit: hit.file)
+        self.box = named(QLineEdit(placeholderText="Word or /phones/"), "Search")
+        self.note = plain_label(_HELP, "quiet", wrap=True)
+        self.query: Query | None = None
+        self.jobs = Jobs(self, latest_only=True)
+        self._searched: dict[str, Coded] = {}  # the files as they were, for which the hits hold
+        self.box.returnPressed.connect(self.refresh)
+        self._lay_out(self.box, below=self.note)
+
+    def show_corpus(self, corpus: Corpus | None) -> None:
+        self.jobs.cancel()
+        self.box.clear()
+        super().show_corpus(corpus)
+
+    def refresh(self) -> None:
+        corpus = self.corpus
+        if corpus is None or not self.box.text().strip():
+            self._show(None, {}, [], _HELP)
+            return
+        files = {key: file.coded for key, file in corpus.files.items()}
+        try:
+            query = parse_query(self.box.text(), corpus.language.phones)
+        except EntonaError as error:
+            self._show(None, {}, [], str(error))
+            return
+
+        def done(hits: list[Hit]) -> None:
+            self._show(query, files, hits, _found(hits, corpus, query))
+            self.list.step(1)
+
+        self.jobs.add(Job("Searching", lambda _: corpus.vocabulary.find(query, files), done))
+
+    def _show(
+        self, query: Query | None, files: dict[str, Coded], hits: list[Hit], note: str
+    ) -> None:
+        self.query, self._searched = query, files
+        self.list.show_rows(hits, keep_place=False)
+        self.note.setText(note)
+        self.changed.emit()
+
+    def _part(self, hit: Hit, part: int) -> str:
+        assert self.corpus
+        assert self.query
+        of_phones, reach = self.query.of_phones, _CONTEXT[self.query.of_phones]
+        edges = max(hit.start - reach, 0), hit.start, hit.stop, hit.stop + reach
+        codes = self._searched[hit.file][of_phones][edges[part] : edges[part + 1]]
+        labels, alphabet = self.corpus.vocabulary.spelled(codes), self._view.settings.alphabet
+        return " ".join((written_in(alphabet, x) or "–") if of_phones else x for x in labels)
+
+    def _colour(self, _: Hit) -> str:
+        return self._view.theme.accent
+
+
+def _found(hits: list[Hit], corpus: Corpus, query: Query) -> str:
+    files = len({hit.file for hit in hits})
+    note = f"{counted(len(hits), 'hit')} in {counted(files, 'file')}." if hits else "No hits."
+    waiting = sum(file.problems is None for file in corpus.files.values())
+    if len(hits) == MOST_HITS:
+        return f"The first {note}"
+    if waiting and query.of_phones:
+        return f"{note} The phones of {counted(waiting, 'file')} are not known yet."
+    return note
+
+
+def counted(count: int, noun: str) -> str:
+    return f"{count:,} {noun}{'s' * (count != 1)}"
+
+
+def _length(file: File) -> str:
+    return "" if math.isnan(file.seconds) else f"{file.seconds:.1f} s"
+
+
+def _count(file: File) -> str:
+    """Errors are told from warnings by a dot as well as by colour."""
+    if file.problems is None:
+        return "…"
+    return f"{'● ' * bool(file.errors)}{len(file.problems) or ''}"
+
+
+def _status(file: File) -> str:
+    return file.review.status.value + " •" * bool(file.review.note)
+
+
+def _about(file: File) -> str:
+    messages = (problem.message for problem in file.problems or ())
+    return "\n".join(filter(None, [file.key, file.entry.text, file.review.note, *messages]))
+
+
+def _kind(problem: Problem) -> str:
+    sign = "●" if problem.severity is Severity.ERROR else "○"
+    return f"{sign} {problem.kind.replace('-', ' ').capitalize()}"

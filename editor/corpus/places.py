@@ -1,0 +1,110 @@
+"""Going to what a list names: a file, a problem at its place, or a hit."""
+
+from editor.corpus.bar import TranscriptBar
+from editor.corpus.corpus import Corpus, File
+from editor.corpus.desk import Desk
+from editor.corpus.lists import Page
+from editor.corpus.panel import CorpusPanel
+from editor.sound.player import Player
+from editor.timeline.view import View
+from engine.corpus.problems import Problem, worst_first
+from engine.corpus.pruning import Outlier
+from engine.corpus.search import Hit, spans_of
+from engine.speech.errors import EntonaError
+from engine.speech.tiers import Labels, Span
+
+_CLOSE_LOOK = {False: 1.5, True: 0.35}  # seconds in view around labels, and around marks
+
+
+class Guide:
+    def __init__(
+        self, desk: Desk, panel: CorpusPanel, bar: TranscriptBar, view: View, player: Player
+    ) -> None:
+        self._desk, self._panel, self._bar = desk, panel, bar
+        self._view, self._player = view, player
+        self.corpus: Corpus | None = None
+        panel.files.list.chosen.connect(self.to_file)
+        panel.problems.list.chosen.connect(self._to_problem)
+        panel.search.list.chosen.connect(self._to_hit)
+        panel.pruned.list.chosen.connect(self._to_outlier)
+
+    def step(self, page: Page, direction: int) -> None:
+        self._panel.tabs.setCurrentWidget(page)
+        if not page.list.step(direction):
+            end = "end" if direction > 0 else "start"
+            name = page.list.accessibleName().lower()
+            self._view.session.notify(
+                f"That is the {end} of the {name}." if page.list.rows else f"No {name} are listed."
+            )
+
+    def to_file(self, file: File, span: Span | None = None) -> None:
+        if self.corpus:
+            self._desk.open(self.corpus, file, lambda _: self._show(span))
+
+    def to_next_place(self) -> None:
+        """A problem may be in several places of its file. After the last comes the first."""
+        if (problem := self._problem()) is None or not problem.places:
+            raise EntonaError("This file has no problem with a place.")
+        places, here = problem.places, self._view.session.span
+        number = (places.index(here) + 1) % len(places) if here in places else 0
+        self._show(places[number], about_marks=problem.kind.is_about_marks)
+        self._view.hovered.emit(f"Place {number + 1} of {len(places)}", "")
+
+    def explain(self) -> None:
+        file = self._desk.file
+        if self._desk.fault:
+            self._bar.say(self._desk.fault, "alert")
+        elif file:
+            others = len(file.problems or ()) - 1
+            self._bar.show_problem(self._problem(), others, known=file.problems is not None)
+
+    def _problem(self) -> Problem | None:
+        """Of the file on show: the one that the queue is at, or else its worst."""
+        problems = (self._desk.file and self._desk.file.problems) or ()
+        queued = self._panel.problems.list.current
+        return queued if queued in problems else next(iter(worst_first(problems)), None)
+
+    def _to_problem(self, problem: Problem) -> None:
+        def arrive(_: Labels | None) -> None:
+            place = next(iter(problem.places), None)
+            self._show(place, about_marks=problem.kind.is_about_marks)
+
+        if self.corpus:
+            self._desk.open(self.corpus, self.corpus.files[problem.file], arrive)
+
+    def _to_hit(self, hit: Hit) -> None:
+        query = self._panel.search.query
+
+        def arrive(labels: Labels | None) -> None:
+            spans = spans_of(query, labels)[hit.number :] if labels and query else []
+            self._show(next(iter(spans), None), words=not (query and query.of_phones))
+            if not spans:
+                self._view.session.notify("The labels of this file do not have that hit.")
+
+        if self.corpus:
+            self._desk.open(self.corpus, self.corpus.files[hit.file], arrive)
+
+    def _to_outlier(self, outlier: Outlier) -> None:
+        def arrive(_: Labels | None) -> None:
+            self._show(outlier.span)
+            fate = "you have restored it" if outlier.restored else "a voice leaves it out"
+            self._bar.say(f"This /{outlier.phone}/ is unusually {outlier.reason}; {fate}.", "")
+
+        if self.corpus and (file := self.corpus.file_named(outlier.file)):
+            self._desk.open(self.corpus, file, arrive)
+
+    def _show(self, span: Span | None, *, about_marks: bool = False, words: bool = False) -> None:
+        """Selects it, in the row in which it would be corrected, and plays it."""
+        view, session, source = self._view, self._view.session, self._desk.source
+        if source is None:
+            return
+        session.set_mode(labels=True)
+        labels = source.speech.labels
+        tier = (labels.words if words else None) or labels.segments
+        view.row = None if about_marks else source.tiers.index(tier)
+        if span and span.length:
+            half = max(_CLOSE_LOOK[about_marks], 1.5 * span.length) / 2
+            session.select(span)
+            view.show(Span(span.middle - half, span.middle + half))
+        if view.settings.play_on_arrival and session.take:
+            self._player.play_around(session.take, span if span and span.length else labels.span)

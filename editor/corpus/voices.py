@@ -1,0 +1,114 @@
+"""Building voices in the background, and keeping them and the open sentences up to date."""
+
+from functools import partial
+from pathlib import Path
+
+from PySide6.QtCore import QObject, Signal
+
+from editor.corpus.corpus import Corpus
+from editor.jobs import Job, Jobs
+from editor.project import Project
+from editor.session import Session
+from engine.document.edits.following import following_voice
+from engine.document.model import Document, Sentence, Typed
+from engine.speech.errors import EntonaError, Progress, ignore, share
+from engine.voice.build import build_voice
+from engine.voice.origins import voices_built_from
+from engine.voice.store import is_bundled, load_voice
+from engine.voice.voice import Voice
+
+_REST_OF_SAVE = 0.05  # seconds, in which a transcript may follow its labels
+
+
+class VoiceKeeper(QObject):
+    built = Signal(object)  # a voice that the user asked for
+
+    def __init__(self, session: Session, project: Project) -> None:
+        super().__init__(session)
+        self._session, self._project = session, project
+        self.jobs, self.follows = Jobs(self), Jobs(self, latest_only=True)
+        self._latest: dict[Path, Voice] = {}
+        self._updates: dict[Path, object] = {}  # the last one asked for, by corpus
+        for queue in (self.jobs, self.follows):
+            queue.noticed.connect(session.noticed)
+        session.committed.connect(self._follow)
+
+    def build(self, corpus: Corpus, output: Path, description: str) -> None:
+        notices: list[str] = []
+
+        def done(voice: Voice) -> None:
+            skipped = sum(notice.startswith("Skipped") for notice in notices)
+            self.take_up(voice)
+            self.built.emit(voice)
+            self._session.notify(
+                f"Built “{voice.name}”: {len(voice.recordings)} recordings, "
+                f"{voice.minutes:.1f} minutes. New sentences are in this voice."
+                + f" {skipped} could not be used; see Problems."
+                * bool(skipped)
+            )
+
+        folder, code = corpus.folder, corpus.language.code
+        work = partial(build_voice, folder, output, code, description, notices.append)
+        self.jobs.add(Job(f"Building “{output.name}”", work, done))
+
+    def update(self, folder: Path) -> None:
+        """Has the voices of this corpus take in what has changed. Many changes make one update."""
+        asked = self._updates[folder] = object()
+
+        def work(progress: Progress) -> list[Voice]:
+            outputs = voices_built_from(folder) if asked is self._updates[folder] else []
+            olds = [load_voice(output) for output in outputs if not is_bundled(output)]
+            return [
+                _rebuilt(old, folder, share(progress, i, len(olds))) for i, old in enumerate(olds)
+            ]
+
+        def done(voices: list[Voice]) -> None:
+            for voice in voices:
+                self.take_up(voice)
+                self._session.notify(f"“{voice.name}” has taken in the change.")
+
+        def failed(error: EntonaError) -> None:
+            self._session.notify(f"The voice stays as it was. {error}")
+
+        self.jobs.add(Job("Updating the voice", work, done, failed, delay=_REST_OF_SAVE))
+
+    def take_up(self, voice: Voice) -> None:
+        """Sentences of its earlier builds change to it, whenever they are on show."""
+        self._latest[voice.folder] = voice
+        self._follow()
+
+    def _newer(self, sentence: Sentence) -> Voice | None:
+        source = sentence.source
+        if not isinstance(source, Typed):
+            return None
+        old, new = source.voice, self._latest.get(source.voice.folder)
+        return new if new and new is not old and new.language.code == old.language.code else None
+
+    def _follow(self) -> None:
+        session, before = self._session, self._session.document
+        newer = [self._newer(sentence) for sentence in before.sentences] if self._latest else []
+        notices: list[str] = []
+
+        def work(_: Progress) -> Document:
+            pairs = zip(before.sentences, newer, strict=True)
+            return Document(
+                tuple(following_voice(s, v, notices.append) if v else s for s, v in pairs)
+            )
+
+        def done(document: Document) -> None:
+            if session.document is before:  # or else the change has asked again
+                self._project.amend(document, alike=_units(document) == _units(before))
+                for notice in notices:
+                    session.notify(notice)
+
+        if any(newer):
+            self.follows.add(Job("Following the voice", work, done))
+
+
+def _rebuilt(old: Voice, corpus: Path, progress: Progress) -> Voice:
+    """What it skips is among the corpus's problems, and is not said at every save."""
+    return build_voice(corpus, old.folder, old.language.code, old.description, ignore, progress)
+
+
+def _units(document: Document) -> list[object]:
+    return [s.source.units for s in document.sentences if isinstance(s.source, Typed)]

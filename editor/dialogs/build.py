@@ -1,0 +1,47 @@
+"""Naming the voice that is to be built from a corpus."""
+
+import re
+from contextlib import suppress
+from pathlib import Path
+
+from PySide6.QtWidgets import QWidget
+
+from editor.dialogs import ask
+from editor.widgets import plain_label
+from engine.speech.errors import EntonaError
+from engine.voice.origins import voices_built_from
+from engine.voice.store import installed_voices, is_bundled, load_voice, user_voices
+
+_NAME = re.compile(r"\w[\w .,'()+-]{0,79}(?<![ .])")
+
+
+class BuildForm(ask.Form):
+    """It offers the voice that was last built from this corpus, wherever that is."""
+
+    def __init__(self, parent: QWidget, corpus: Path, note: str) -> None:
+        super().__init__(parent, "Build Voice", "Build", note)
+        self.setMinimumWidth(460)
+        self._own = [voice for voice in voices_built_from(corpus) if not is_bundled(voice)]
+        description = ""
+        with suppress(EntonaError):  # a damaged voice is a good reason to build again
+            description = load_voice(self._own[0]).description if self._own else ""
+        self.name = self.add_text("Name", [*self._own, corpus][0].name)
+        self.description = self.add_text("Description", description)
+        self.description.deselect()
+        self.description.setPlaceholderText("Who is speaking, and under what licence")
+        self.problem = plain_label(role="alert", wrap=True)
+        self.rows.addRow(self.problem)
+
+    @property
+    def output(self) -> Path:
+        name = self.name.text().strip()
+        return next((voice for voice in self._own if voice.name == name), user_voices() / name)
+
+    def accept(self) -> None:
+        name, is_own = self.name.text().strip(), self.output in self._own
+        if not (is_own or _NAME.fullmatch(name)):
+            self.problem.setText("Name it with up to 80 letters, digits, spaces and hyphens.")
+        elif is_bundled(installed_voices().get(name, self.output).resolve()):
+            self.problem.setText(f"“{name}” came with Entona; give yours another name.")
+        elif is_own or ask.may_replace(self, [self.output]):
+            super().accept()

@@ -1,0 +1,157 @@
+"""Saving a corrected transcript wherever its corpus keeps it."""
+
+import re
+from collections.abc import Callable, Iterator
+from difflib import SequenceMatcher
+from functools import partial
+from pathlib import Path
+
+from engine.corpus.layouts import Entry, places_of, tables_in
+from engine.corpus.recordings import Recordings
+from engine.corpus.search import bare, written_words
+from engine.corpus.transcripts import Row, read_transcripts
+from engine.formats.beside import paths_beside
+from engine.formats.annotations import identify
+from engine.formats.files import encoding_of, read_bytes, read_text, replacing, write_text
+from engine.speech.errors import EntonaError, ignore
+
+_TIMIT_SAMPLES = re.compile(r"\d+ \d{4,} (?=\S)")
+_AROUND = re.compile(r"(\W*)(?:.*\w)?(\W*)")
+
+
+def reworded(text: str, old_words: str, new_words: str) -> str:
+    """`text` after its labels changed from `old_words` to `new_words`. It keeps its punctuation.
+
+    Where the text and the labels differed already, as 20 does from twenty, the text stays.
+    """
+    written, old, new = text.split(), written_words(old_words), written_words(new_words)
+    places = {
+        i + step: j + step
+        for i, j, size in _matcher(old, written).get_matching_blocks()
+        for step in range(size)
+    }
+    for change, first, stop, start, end in reversed(_matcher(old, new).get_opcodes()):
+        if change == "equal":
+            continue
+        if first == stop:
+            low = high = next(
+                (places[i] for i in range(stop, len(old)) if i in places), len(written)
+            )
+        elif first in places and stop - 1 in places:
+            low, high = places[first], places[stop - 1] + 1
+        else:
+            continue
+        written[low:high] = _punctuated(new[start:end], written[low:high])
+    return " ".join(written)
+
+
+def _matcher(old: list[str], new: list[str]) -> "SequenceMatcher[str]":
+    return SequenceMatcher(None, list(map(bare, old)), list(map(bare, new)), autojunk=False)
+
+
+def _punctuated(words: list[str], replaced: list[str]) -> list[str]:
+    if not (words and replaced):
+        return words
+    old, new = (_AROUND.fullmatch(" ".join(each)) for each in (replaced, words))
+    assert old
+    assert new
+    return [("" if new[1] else old[1]) + new[0] + ("" if new[2] else old[2])]
+
+
+def save_transcript(folder: Path, entry: Entry, text: str) -> Path:
+    """In its row of a table, or else in a text file of its own. Gives the file that was written."""
+    recordings = Recordings(folder)
+    for table in tables_in(recordings):
+        named = partial(recordings.named, inside=str(table.parent).removesuffix("/etc"))
+        read = partial(_read_table, named)
+        try:
+            rows = read(folder / table)
+        except EntonaError:  # so it is not where the corpus got this transcript from
+            continue
+        if own := [row for row in rows if row.text and named(row.file) == [entry.name]]:
+            _rewrite_rows(folder / table, rows, own, text, read)
+            return folder / table
+    return _save_own(entry.audio, text)
+
+
+def _read_table(named: Callable[[str], list[str]], path: Path) -> list[Row]:
+    return read_transcripts(path, lambda cell: bool(named(cell)), ignore)
+
+
+def _rewrite_rows(
+    path: Path, rows: list[Row], own: list[Row], text: str, read: Callable[[Path], list[Row]]
+) -> None:
+    """All else in the file stays. It is replaced only by one that reads back as it should."""
+    wanted = [(row.file, text if row in own else row.text, row.domain) for row in rows]
+    versions = [read_text(path)]
+    for row in reversed(own):
+        versions = [new for old in versions[:8] for new in _with_text(old, row, text)]
+    encode = _encoder(path)
+    with replacing(path) as temporary:
+        for version in versions:
+            temporary.write_bytes(encode(version))
+            if [row[1:] for row in read(temporary)] == wanted:
+                return
+        raise EntonaError(
+            f"{path}, line {own[0].line}: this table cannot take the new transcript; "
+            "leave out its separators and quotation marks, or change it there."
+        )
+
+
+def _with_text(table: str, row: Row, text: str) -> Iterator[str]:
+    """The ways in which the table might be written with `text` in this row, the likeliest first."""
+    rest = table.split("\n", row.line - 1)[-1]
+    start, line = len(table) - len(rest), rest.partition("\n")[0]
+    is_festvox = line.lstrip().startswith("(") and line.rstrip().endswith(")")
+    escape = _backslashed if is_festvox else _doubled
+    for old in dict.fromkeys((escape(row.text), row.text)):
+        pattern = re.compile('("?)' + r"\s+".join(map(re.escape, old.split())) + r"\1")
+        reach = len(line) + 2 * len(old) * ("\n" in old)
+        for found in reversed(list(pattern.finditer(table, start, start + reach))):
+            separator = table[start : found.start()].rstrip(" ")[-1:] or table[found.end() :][:1]
+            needs_quotes = found[1] or (separator in ",;" and {separator, '"'} & set(text))
+            spellings = [text, f'"{escape(text)}"'][:: -1 if needs_quotes else 1]
+            yield from (table[: found.start()] + each + table[found.end() :] for each in spellings)
+
+
+def _backslashed(text: str) -> str:
+    return re.sub(r'["\\]', r"\\\g<0>", text)
+
+
+def _doubled(text: str) -> str:
+    return text.replace('"', '""')
+
+
+def _encoder(path: Path) -> Callable[[str], bytes]:
+    """For the file's own line ends and encoding, unless that lacks a letter."""
+    data = read_bytes(path)
+    encoding = encoding_of(data, path, ignore)
+    line_end = re.search("\r\n|\r|\n", data.decode(encoding))
+
+    def encode(text: str) -> bytes:
+        text = text.replace("\n", line_end[0] if line_end else "\n")
+        try:
+            return text.encode(encoding)
+        except UnicodeEncodeError:
+            return text.encode("utf-8-sig", "replace")
+
+    return encode
+
+
+def _save_own(audio: Path, text: str) -> Path:
+    """A .txt or .lab file may hold labels, and is then left alone."""
+    for path in (path for at in places_of(audio) for path in paths_beside(at, ".txt", ".lab")):
+        if not read_text(path).strip() or identify(path, ignore)[0] == "transcript":
+            samples = _TIMIT_SAMPLES.match(read_text(path))
+            is_timit = samples and (samples[0].startswith("0 ") or paths_beside(path, ".phn"))
+            data = _encoder(path)(f"{samples[0] if samples and is_timit else ''}{text}\n")
+            with replacing(path) as temporary:
+                temporary.write_bytes(data)
+            return path
+    for suffix in (".txt", ".lab"):
+        if not paths_beside(audio, suffix):
+            write_text(path := audio.with_suffix(suffix), f"{text}\n")
+            return path
+    raise EntonaError(
+        f"{audio.stem}.txt holds labels; rename it, so that it can be the transcript."
+    )
