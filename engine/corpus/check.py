@@ -6,7 +6,9 @@ from pathlib import Path
 from typing import NamedTuple
 
 from engine.corpus import rules
-from engine.corpus.evidence import Evidence, gather
+from engine.corpus.evidence import Annotated, Evidence, gather
+from engine.corpus.durations import Kinds, of_durations, usual_durations
+from engine.corpus.wording import of_fit, usual_fit
 from engine.corpus.layouts import Entry, Skipped, survey
 from engine.corpus.memory import remembered_each
 from engine.corpus.octaves import of_octaves
@@ -20,7 +22,6 @@ from engine.text.language import Language
 
 __all__ = ["Problem", "Severity", "Thresholds", "check_corpus", "check_entries", "check_entry"]
 
-_START = Span(0, 0)
 
 
 def check_corpus(
@@ -57,7 +58,7 @@ def check_entries(
     for each in remembered_each("evidence", find, entries, language, scheduler):
         found.append(each)
         progress(len(found) / len(entries))
-    usual = _Usual.of([each for each in found if isinstance(each, Evidence)])
+    usual = _Usual.of([e.annotated for e in found if isinstance(e, Evidence) and e.annotated])
     return worst_first(
         problem
         for entry, each in zip(entries, found, strict=True)
@@ -67,27 +68,35 @@ def check_entries(
 
 class _Usual(NamedTuple):
     labeller: Labeller
+    durations: Kinds
+    fit: float | None
 
     @classmethod
-    def of(cls, files: list[Evidence]) -> "_Usual":
-        return cls(Labeller.of([each.shifts for each in files if each.shifts]))
+    def of(cls, files: list[Annotated]) -> "_Usual":
+        return cls(
+            Labeller.of([each.shifts for each in files if each.shifts]),
+            usual_durations(each.phones for each in files),
+            usual_fit([each.fit for each in files]),
+        )
 
 
 def _judge(found: Evidence | EntonaError, usual: _Usual, limits: Thresholds) -> Iterator[Finding]:
     if isinstance(found, EntonaError):
-        yield Finding(_START, Kind.UNUSABLE, str(found), severity=Severity.ERROR)
+        yield Finding(Span(0, 0), Kind.UNUSABLE, str(found), severity=Severity.ERROR)
         return
     if silence := list(of_silence(found.sound, limits)):
         yield from silence  # and that its words are not there goes without saying
         return
     yield from of_damage(found.sound, limits)
     yield from found.findings
-    yield from of_octaves(found.octaves, limits)
-    yield from rules.of_marks(found.marks, found.sound.duration, limits)
-    if found.shifts:
-        yield from of_shifts(found.shifts, usual.labeller, limits)
-    if found.phones:
-        yield from rules.of_segments(found.phones, range(len(found.phones)), found.marks, limits)
+    if found.annotated:
+        phones, marks, fit, shifts, octaves = found.annotated
+        yield from of_fit(fit, usual.fit)
+        yield from of_shifts(shifts, usual.labeller, limits) if shifts else ()
+        yield from of_octaves(octaves, limits)
+        yield from of_durations(phones, usual.durations, limits)
+        yield from rules.of_segments(phones, range(len(phones)), marks, limits)
+        yield from rules.of_marks(marks, found.sound.duration, limits)
 
 
 def _missing(skipped: Skipped) -> Problem:

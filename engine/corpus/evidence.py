@@ -1,68 +1,54 @@
 """All that the check needs to know of one recording. It is slow to gather and quick to judge."""
 
-from dataclasses import dataclass, field
-
-import numpy as np
+from typing import NamedTuple
 
 from engine.analysis.acoustics import Acoustics
-from engine.corpus.examine import Examined, examine
+from engine.corpus.examine import examine
 from engine.corpus.layouts import Entry
-from engine.corpus.octaves import Octave, octaves
-from engine.corpus.problems import Finding, Kind, Severity
+from engine.corpus.octaves import Octave, octaves, of_strays
+from engine.corpus.problems import Finding
 from engine.corpus.shifts import Shifts, shifts
 from engine.corpus.sound_faults import SoundFacts, sound_facts
-from engine.corpus.wording import of_words
+from engine.corpus.wording import Fit, of_words, refusal
 from engine.formats.audio import open_audio
 from engine.speech.arrays import Floats
-from engine.speech.audio import Sound
 from engine.speech.errors import EntonaError
 from engine.speech.tiers import IntervalTier, Span
 from engine.text.language import Language
 
 
-@dataclass(frozen=True, eq=False)
-class Evidence:
-    """`findings` are those that depend on no threshold. What could not be found is None or empty.
+class Annotated(NamedTuple):
+    """The phones and marks that a voice would use, and how they compare with automatic ones."""
 
-    `heard` is the phones as the aligner places them; `phones` is those that a voice would use.
-    """
+    phones: IntervalTier
+    marks: Floats
+    fit: Fit
+    shifts: Shifts | None
+    octaves: list[Octave]
+
+
+class Evidence(NamedTuple):
+    """`findings` depend on no threshold. Nothing is `annotated` if the transcript was refused."""
 
     sound: SoundFacts
     findings: list[Finding]
-    phones: IntervalTier | None = None
-    marks: Floats = field(default_factory=lambda: np.empty(0))
-    fit: tuple[float, float] | None = None
-    shifts: Shifts | None = None
-    octaves: list[Octave] = field(default_factory=list)
+    annotated: Annotated | None = None
 
 
 def gather(entry: Entry, language: Language) -> Evidence:
     """Raises only if the audio cannot be read. Labels and marks from files get a second opinion."""
     sound = open_audio(entry.audio)
     facts = sound_facts(sound)
-    whole = Span(0, facts.duration)
     try:
         used = examine(entry, language)
         heard = examine(entry, language, realign=True) if used.labels_given else used
     except EntonaError as error:
-        return Evidence(facts, [Finding(whole, Kind.MISMATCH, str(error), 9, Severity.ERROR)])
-    findings = list(of_words(used, heard, language))
-    return Evidence(
-        facts,
-        findings,
-        used.labels.segments,
-        used.marks,
-        _fit(heard),
-        shifts(sound, used, heard, language) if used.labels_given else None,
-        octaves(sound, used.marks, _own_marks(sound, whole)) if used.marks_given else [],
-    )
-
-
-def _own_marks(sound: Sound, whole: Span) -> Floats:
-    return Acoustics(sound).marks(whole)
-
-
-def _fit(heard: Examined) -> tuple[float, float]:
-    spoken = [phone for phone in heard.phones if phone.word >= 0]
-    lengths = [phone.end - phone.start for phone in spoken]
-    return float(np.average([phone.fit for phone in spoken], weights=lengths)), sum(lengths)
+        return Evidence(facts, [refusal(error, facts.duration)])
+    findings, wrong = list(of_words(used, language)), []
+    if used.marks_given:
+        own = Acoustics(sound).marks(Span(0, facts.duration))
+        wrong = octaves(sound, used.marks, own)
+        findings += of_strays(used.marks, own, wrong)
+    moved = shifts(sound, used, heard, language) if used.labels_given else None
+    annotated = Annotated(used.labels.segments, used.marks, Fit.of(heard), moved, wrong)
+    return Evidence(facts, findings, annotated)

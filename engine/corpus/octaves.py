@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from engine.analysis.mark_errors import gross_mark_errors
 from engine.corpus.problems import Finding, Kind, Severity
 from engine.corpus.thresholds import Thresholds
 from engine.speech.arrays import Floats, runs_of
@@ -17,6 +18,8 @@ _DOUBLED, _HALVED = (1.6, np.inf), (0.38, 0.62)  # marks for each cycle
 _CLEAR = 0.75  # correlation of a cycle with the next, over which its period is beyond doubt
 _MARGIN = 0.15  # by which the sound must repeat better at that period than at half of it
 _NEAR = 0.15  # seconds; runs are parted by consonants that have no cycles
+_FEWEST_FOR_STRAYS, _MOST_STRAYS = 30, 0.6  # cycles, and a share of them
+_EXPLAINED = 0.05  # of the speech; with more an octave off, that is the fault to name
 
 
 class Octave(NamedTuple):
@@ -57,6 +60,16 @@ def of_octaves(found: list[Octave], limits: Thresholds) -> Iterator[Finding]:
             verb = "has" if sure else "may have"
             message = f"The voice {verb} {fault} for {span.length:.2f} s; {cure} the marks."
             yield Finding(span, kind, message, clear, Severity.ERROR if sure else Severity.WARNING)
+
+
+def of_strays(given: Floats, found: Floats, explained: list[Octave]) -> Iterator[Finding]:
+    """For marks that are missing from most of the voice, or are another recording's."""
+    wrong = gross_mark_errors(given, found)
+    if len(wrong) >= _FEWEST_FOR_STRAYS and wrong.mean() > _MOST_STRAYS:
+        span = Span(float(found[0]), float(found[-1]))
+        if sum(each.clear for each in explained) < _EXPLAINED * span.length:
+            message = f"The marks miss {wrong.mean():.0%} of the voice’s cycles; mark it again."
+            yield Finding(span, Kind.UNMARKED, message, wrong.mean(), Severity.ERROR)
 
 
 def _skips_cycles(given: Floats, marks: Floats) -> bool:
