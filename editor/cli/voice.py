@@ -1,4 +1,4 @@
-"""`voice build`, `voice list` and `voice info`."""
+"""`voice build`, `export`, `install`, `list` and `info`."""
 
 from collections import Counter
 from pathlib import Path
@@ -6,10 +6,10 @@ from typing import Annotated
 
 from typer import Argument, Option, Typer, echo
 
-from editor.cli.console import note_if_basic, notify, progress_of
+from editor.cli.console import Scheduler, note_if_basic, notify, progress_of
 from engine.speech.errors import EntonaError
 
-app = Typer(help="Build voices, and see those that are installed.", rich_markup_mode=None)
+app = Typer(help="Build and share voices, and see those that are installed.", rich_markup_mode=None)
 
 
 @app.command()
@@ -19,18 +19,84 @@ def build(
         Path | None,
         Option("-o", "--output", help="The voice's folder. Without it, the voice is installed."),
     ] = None,
-    lang: Annotated[str, Option(help="The language that is spoken; see `languages`.")] = "en",
+    lang: Annotated[
+        str | None,
+        Option(
+            help="The language that is spoken; see `languages`.",
+            show_default="en, or that of the voice that is there",
+        ),
+    ] = None,
     description: Annotated[str, Option(help="Who is speaking, and under what licence.")] = "",
+    realign: Annotated[
+        bool, Option("--realign", help="Ignore the corpus's labels, and align it anew.")
+    ] = False,
+    scheduler: Scheduler = "",
 ) -> None:
-    """Build a voice from a folder of recordings and their transcripts."""
+    """Build a voice from a folder of recordings and their transcripts, or bring it up to date."""
     from engine.voice.build import build_voice
     from engine.voice.store import user_voices
 
-    note_if_basic(lang)
     folder = output or user_voices() / corpus.resolve().name
-    with progress_of("Aligning and marking") as progress:
-        voice = build_voice(corpus, folder, lang, description, notify, progress)
+    lang = lang or _language_of(folder) or _language_of(corpus) or "en"
+    note_if_basic(lang)
+    with progress_of("Building") as progress:
+        voice = build_voice(
+            corpus,
+            folder,
+            lang,
+            description,
+            notify,
+            progress,
+            scheduler=scheduler,
+            realign=realign,
+        )
     echo(f"Built {folder}: {len(voice.recordings)} recordings, {voice.minutes:.1f} minutes.")
+
+
+def _language_of(folder: Path) -> str:
+    from engine.voice.store import load_voice
+
+    try:
+        return load_voice(folder).language.code
+    except EntonaError:
+        return ""
+
+
+@app.command()
+def export(
+    name: Annotated[str, Argument(metavar="VOICE")],
+    output: Annotated[
+        Path | None,
+        Option("-o", "--output", help="The file to write.", show_default="VOICE.entona-voice"),
+    ] = None,
+) -> None:
+    """Write a voice, given its name or folder, to one file that others can install."""
+    from engine.voice.archive import SUFFIX, export_voice
+    from engine.voice.store import load_voice
+
+    voice = load_voice(name)
+    path = output or Path(voice.name + SUFFIX)
+    with progress_of("Exporting") as progress:
+        export_voice(voice, path, progress)
+    echo(f"Wrote {path}: {path.stat().st_size / 1e6:.1f} MB.")
+
+
+@app.command()
+def install(
+    file: Annotated[Path, Argument(metavar="FILE")],
+    name: Annotated[str, Option(help="The name to give it, in place of its own.")] = "",
+    replace: Annotated[
+        bool, Option("--replace", help="Delete an installed voice that has the name.")
+    ] = False,
+) -> None:
+    """Install a voice from a file that `voice export` wrote."""
+    from engine.voice.archive import install_voice
+
+    with progress_of("Installing") as progress:
+        voice = install_voice(file, name, replace=replace, progress=progress)
+    echo(
+        f"Installed {voice.name}: {len(voice.recordings)} recordings, {voice.minutes:.1f} minutes."
+    )
 
 
 @app.command("list")
@@ -61,6 +127,7 @@ def info(name: Annotated[str, Argument(metavar="VOICE")]) -> None:
         "Sample rate": f"{voice.rate} Hz",
         "Speech": f"{voice.minutes:.1f} minutes, {len(voice.units)} half-phones",
         "Recordings": ", ".join(f"{count} {domain}" for domain, count in domains.most_common()),
+        "Left out": f"{voice.left_out.sum()} half-phones, pruned or no longer in the corpus",
     }
     for label, value in facts.items():
         echo(f"{label + ':':13}{value}")

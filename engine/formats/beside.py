@@ -1,6 +1,7 @@
 """Finding the files that have a recording's name and another suffix."""
 
-# ruff: noqa: PTH (pathlib takes several times as long, and this is asked for every file)
+# pathlib takes several times as long, and this is asked for every file of a corpus.
+# ruff: noqa: PTH116, PTH113, PTH120, PTH208
 
 import os
 import time

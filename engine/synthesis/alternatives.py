@@ -72,7 +72,7 @@ class Choice:
         for step, position in enumerate(place):
             firsts = firsts[voice.kinds.take(firsts + step, mode="clip") == kinds[position]]
         rows = firsts[firsts + len(place) <= len(voice.units), None] + np.arange(len(place))
-        rows = rows[~np.isin(rows, self._banned).any(1)]
+        rows = rows[~(np.isin(rows, self._banned) | voice.left_out[rows]).any(1)]
         rows = rows[np.equal(*voice.units["recording"][rows[:, [0, -1]].T])]
         fit = self._costs_at(place).target_sums(rows.T).sum(0)
         found = self._priced(place, rows[np.argsort(fit, kind="stable")[:_MOST_RUNS]])

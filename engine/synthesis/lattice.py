@@ -15,6 +15,7 @@ from engine.voice.spectra import Singles
 
 _PHRASE_FAVOUR = 0.85  # of the target cost that a unit in a phrase of several words pays
 _BANNED = 1000.0  # not infinite: if every unit of a phone is banned, one still has to say it
+_LEFT_OUT = _BANNED / 2  # pruned and retired units come up beside others
 
 
 @dataclass(frozen=True)
@@ -52,6 +53,7 @@ class UnitLattice:
     def of(cls, costs: Costs, shortlist: Shortlist, limits: Constraints) -> "UnitLattice":
         def priced(rows: Ints) -> tuple[Ints, Singles]:
             sums = costs.target_sums(rows)
+            sums[costs.targets.voice.left_out.take(rows, mode="clip")] += _LEFT_OUT
             if len(limits.banned):
                 sums[np.isin(rows, limits.banned)] += _BANNED
             return rows, sums

@@ -5,10 +5,11 @@ from dataclasses import replace
 import numpy as np
 
 from engine.speech.arrays import Ints
-from engine.speech.phones import Phones
+from engine.speech.phones import Phone, Phones
 from engine.speech.utterance import Ending, Utterance, Word
 from engine.synthesis.targets import Targets
 from engine.text.lexicon import pronunciations
+from engine.text.user_dictionary import is_defined
 from engine.voice.contexts import Contexts, word_hash
 from engine.voice.phrases import word_rows
 from engine.voice.voice import Voice
@@ -83,4 +84,8 @@ def _as_said(word: Word, halves: Contexts, voice: Voice) -> Word:
     known: list[Phones] = [word.phones, *pronunciations(word.text, language)]
     variants = (each for each in known if [phone.symbol for phone in each] == symbols)
     ending = Ending(following["ending"]) if following["phone"] == 0 else Ending.NONE
-    return replace(word, phones=next(variants, word.phones), ending=ending)
+    if (phones := next(variants, None)) is None and not is_defined(word.text, language):
+        # Labels that came with a corpus may say a word as no dictionary does.
+        stresses = (halves["stress"] * (halves["in_syllable"] == 1))[:-1:2].tolist()
+        phones = tuple(map(Phone, symbols, stresses))
+    return replace(word, phones=phones or word.phones, ending=ending)

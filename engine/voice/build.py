@@ -1,28 +1,52 @@
-"""Building a voice from a folder of recordings and transcripts."""
+"""Building a voice from a corpus, and bringing it up to date with one.
 
-import secrets
-import shutil
-from collections import Counter
+What was measured is remembered for each recording, so a build does only what is new to it, and
+one that was stopped goes on where it was.
+"""
+
+from collections import Counter, defaultdict
 from collections.abc import Iterator
-from contextlib import contextmanager, suppress
+from contextlib import suppress
+from functools import partial
 from pathlib import Path
+from typing import NamedTuple
 
 import numpy as np
 
 from engine.corpus.layouts import TABLE, Entry, read_corpus
+from engine.corpus.memory import remembered_each
+from engine.corpus.pruning import outliers
+from engine.corpus.restorations import Restorations
+from engine.corpus.splitting import LONGEST
+from engine.corpus.status import Status, file_key, read_reviews
+from engine.corpus.workers import run_each
 from engine.formats.audio import sample_rate
-from engine.formats.files import explained, write_text
+from engine.formats.cache import cache_of, recall, remember, stamp
+from engine.formats.tables import write_csv
+from engine.speech.arrays import Ints
 from engine.speech.errors import EntonaError, Notify, Progress, ignore
-from engine.text.habits import Habits
 from engine.text.language import Language, load_language
+from engine.voice.indexing import About, Rows, has_trees_for, indexed, learn
 from engine.voice.measure import Measured, measure
-from engine.voice.oddness import oddness
-from engine.voice.spectra import states
+from engine.voice.origins import record_origin
+from engine.voice.shelving import Shelf, origin_of
+from engine.voice.staging import claimed, staged
 from engine.voice.store import MANIFEST, load_voice, save_index
-from engine.voice.voice import UNIT, Voice, train_models
+from engine.voice.voice import Recording, Voice
 
-_FEWEST_FOR_WORKERS = 16  # starting them takes longer than measuring fewer recordings
-_VOICELESSNESS = 4.0  # a vowel with no cycles has no pitch that the user could edit
+_MOST_DRIFT = 0.05  # of the recordings may change before the models are trained again
+_LONGEST_OWN = 90.0  # seconds; a version 1 voice has recordings this long
+_FEW_TO_STORE = 200  # recordings; it takes little time
+_MEASURED, _STORED = 0.88, 0.95  # shares of the time
+
+Measures = dict[Entry, Measured]
+
+
+class _Ledger(NamedTuple):
+    """A voice's file for each entry's name and clip's key; and how many changed since training."""
+
+    files: dict[tuple[str, str], str]
+    drift: int
 
 
 def build_voice(
@@ -32,111 +56,171 @@ def build_voice(
     description: str,
     notify: Notify,
     progress: Progress = ignore,
+    *,
+    scheduler: str = "",
+    realign: bool = False,
 ) -> Voice:
-    """Aligns, marks and indexes `corpus`. A bad recording is reported and skipped.
+    """A bad recording is reported and skipped. `realign` ignores the corpus's labels.
 
-    A voice already in `output` is replaced, but only once the new one is whole.
+    A voice already in `output` changes only once the new one is whole, and keeps every unit that
+    a project may name.
     """
-    spoken = load_language(language)
-    entries = read_corpus(corpus, notify)
-    if not description and (corpus / MANIFEST).is_file():
-        with suppress(EntonaError):  # a damaged index is a good reason to build again
-            description = load_voice(corpus).description
-    rate = _commonest_rate(entries)
-    with _replacing_voice(output) as folder:
-        measured = []
-        for done, result in enumerate(_measure_all(entries, spoken, rate, folder), 1):
-            if isinstance(result, str):
-                notify(result)
-            else:
-                measured.append(result)
-            progress(done / len(entries))
-        if not measured:
+    spoken, folder = load_language(language), output.resolve()
+    entries, restorations = _wanted(corpus, notify), Restorations.read(corpus)
+    with claimed(folder):
+        old = _predecessor(folder, spoken, entries)
+        description = description or (old.description if old else _description(corpus))
+        about = About(folder, folder.name, description, spoken, old.rate if old else _rate(entries))
+        longest = _LONGEST_OWN if corpus.resolve() == folder else LONGEST
+        measures = _measure_all(entries, about, longest, realign, scheduler, notify, progress)
+        if not measures:
             raise EntonaError(f"None of the recordings in {corpus} could be used.")
-        voice = _indexed(measured, folder, description, spoken, rate)
-        save_index(voice)
-        write_text(folder / TABLE, "".join(f"{r.file}\t{r.text}\n" for r in voice.recordings))
-    return load_voice(output)
+        _note_rate(measures, about, notify)
+        before = _ledger(folder) if old else None
+        with staged(folder) as staging:
+            taken = {entry.name for entry in entries if origin_of(entry.name)[0] != entry.name}
+            shelf = Shelf(folder, staging, about.rate, taken, realign)
+            files = _store_all(measures, shelf, before, scheduler, progress)
+            clips = [clip for each in measures.values() for clip in each.clips]
+            rows = Rows.of(list(_recordings(measures, files)), clips, about.rate)
+            drift = before.drift + _changes(before, files) if before else len(clips)
+            if old and drift <= _MOST_DRIFT * len(clips) and has_trees_for(rows, old):
+                learned = old.habits, old.models
+            else:
+                learned, drift = learn(rows, clips, about), 0
+            voice = indexed(about, rows, _pruned(measures, spoken, restorations), learned, old)
+            save_index(voice, staging)
+            table = [("file", "text", "domain"), *(each[:3] for each in voice.recordings)]
+            write_csv(staging / TABLE, table, "\t")
+            progress(1)
+        remember(cache_of(folder) / "ledger", stamp(folder / MANIFEST), _Ledger(files, drift))
+        if corpus.resolve() != folder:
+            record_origin(folder, corpus)
+        return load_voice(folder)
 
 
-def _commonest_rate(entries: list[Entry]) -> int:
+def _wanted(corpus: Path, notify: Notify) -> list[Entry]:
+    excluded = {
+        file for file, review in read_reviews(corpus).items() if review.status is Status.EXCLUDED
+    }
+    entries = read_corpus(corpus, notify)
+    wanted = [e for e in entries if not excluded or file_key(corpus, e.audio) not in excluded]
+    if not wanted:
+        raise EntonaError(f"Every recording in {corpus} is excluded; give some another status.")
+    return wanted
+
+
+def _predecessor(folder: Path, language: Language, entries: list[Entry]) -> Voice | None:
+    """The voice in the folder, unless it is damaged or was made of quite other recordings."""
+    with suppress(EntonaError):
+        old = load_voice(folder)
+        names = {recording.name for recording in old.recordings + old.retired}
+        names |= {origin_of(name)[0] for name in names}
+        if old.language.code == language.code and any(entry.name in names for entry in entries):
+            return old
+    return None
+
+
+def _description(corpus: Path) -> str:
+    with suppress(EntonaError):
+        return load_voice(corpus).description
+    return ""
+
+
+def _rate(entries: list[Entry]) -> int:
+    """The commonest."""
     rates: Counter[int] = Counter()
     for entry in entries:
         with suppress(EntonaError):  # reported when it is measured
             rates[sample_rate(entry.audio)] += 1
-    return max(rates, key=rates.__getitem__, default=16_000)
+    return max(rates, key=lambda rate: (rates[rate], rate), default=16_000)
+
+
+def _note_rate(measures: Measures, about: About, notify: Notify) -> None:
+    rates = Counter(each.rate for each in measures.values())
+    [(usual, count)] = rates.most_common(1)
+    if usual > about.rate and count > rates[about.rate]:
+        notify(
+            f"The voice stays at {about.rate} Hz for the sake of its projects; "
+            f"for one at {usual} Hz, build it into a new folder."
+        )
 
 
 def _measure_all(
-    entries: list[Entry], language: Language, rate: int, folder: Path
-) -> Iterator[Measured | str]:
-    from joblib import Parallel, delayed
-
-    workers = Parallel(-1 if len(entries) >= _FEWEST_FOR_WORKERS else 1, return_as="generator")
-    yield from workers(delayed(_try)(entry, language.code, rate, folder) for entry in entries)
-
-
-def _try(entry: Entry, language: str, rate: int, folder: Path) -> Measured | str:
-    try:
-        return measure(entry, load_language(language), rate, folder)
-    except EntonaError as error:
-        return f"Skipped {entry.name}: {error}"
-
-
-def _indexed(
-    measured: list[Measured], folder: Path, description: str, language: Language, rate: int
-) -> Voice:
-    def column(name: str) -> "np.ndarray":
-        return np.concatenate([getattr(each, name) for each in measured])
-
-    contexts, spans, pitch = column("contexts"), column("spans"), column("pitch")
-    units = np.zeros(len(contexts), UNIT)
-    units["recording"] = np.repeat(np.arange(len(measured)), [len(m.spans) for m in measured])
-    units["start"], units["end"] = spans.T
-    units["pitch"] = pitch
-    seconds = np.diff(spans)[:, 0] / rate
-    cepstra = column("cepstra")
-    unusual = oddness(contexts, seconds, pitch, states(cepstra).mean(1), column("fit"))
-    units["oddness"] = unusual + _VOICELESSNESS * column("unvoiced")
-    return Voice(
-        folder,
-        folder.name,
-        description,
-        language,
-        rate,
-        tuple(each.recording for each in measured),
-        Habits.learn((each.utterance for each in measured), language),
-        units,
-        contexts,
-        cepstra,
-        column("marks").astype("<f4"),
-        train_models(units, contexts, cepstra, rate, language),
+    entries: list[Entry],
+    about: About,
+    longest: float,
+    realign: bool,
+    scheduler: str,
+    notify: Notify,
+    progress: Progress,
+) -> Measures:
+    language, rate = about.language, about.rate
+    job = partial(measure, language=language, rate=rate, longest=longest, realign=realign)
+    results = remembered_each(
+        f"measured {rate} {longest} {realign}", job, entries, language, scheduler
     )
+    measures = {}
+    progress(0)
+    for done, (entry, result) in enumerate(zip(entries, results, strict=True), 1):
+        if isinstance(result, EntonaError):
+            notify(f"Skipped {entry.name}: {result}")
+        else:
+            measures[entry] = result
+            for notice in result.notices:
+                notify(f"{entry.name}: {notice}")
+        progress(_MEASURED * done / len(entries))
+    return measures
 
 
-@contextmanager
-def _replacing_voice(output: Path) -> Iterator[Path]:
-    target = output.resolve()
-    with explained(output, "write"):
-        if target.exists() and not (target / MANIFEST).is_file() and any(target.iterdir()):
-            raise EntonaError(f"{output} holds other files; build the voice into a new folder.")
-        new, old = (target.with_name(f".entona-{secrets.token_hex(6)}") for _ in range(2))
-        new.mkdir(parents=True)
-        try:
-            yield new
-            if target.exists():
-                _carry_over(target, new)
-                target.rename(old)
-            new.rename(target)
-        finally:
-            shutil.rmtree(new, ignore_errors=True)
-        shutil.rmtree(old, ignore_errors=True)
+def _ledger(folder: Path) -> _Ledger | None:
+    ledger: _Ledger | None = recall(cache_of(folder) / "ledger", stamp(folder / MANIFEST))
+    return ledger
 
 
-def _carry_over(old: Path, new: Path) -> None:
-    """Keeps the files that the build did not write again: they may be a user's only copy."""
-    for path in old.rglob("*"):
-        kept = new / path.relative_to(old)
-        if path.is_file() and not kept.exists():
-            kept.parent.mkdir(parents=True, exist_ok=True)
-            shutil.copy2(path, kept, follow_symlinks=False)
+def _changes(before: _Ledger, files: dict[tuple[str, str], str]) -> int:
+    return max(len(files.keys() - before.files.keys()), len(before.files.keys() - files.keys()))
+
+
+def _store_all(
+    measures: Measures, shelf: Shelf, before: _Ledger | None, scheduler: str, progress: Progress
+) -> dict[tuple[str, str], str]:
+    known, files, jobs = before.files if before else {}, {}, []
+    for entry, each in measures.items():
+        keys = [(entry.name, clip.key) for clip in each.clips]
+        files |= {k: known[k] for k in keys if k in known and (shelf.voice / known[k]).is_file()}
+        if new := [clip for clip in each.clips if (entry.name, clip.key) not in files]:
+            jobs.append((entry._replace(audio=entry.audio.absolute()), new))
+    results = run_each(shelf.store, jobs, scheduler, few=_FEW_TO_STORE)
+    for done, ((entry, clips), stored) in enumerate(zip(jobs, results, strict=True), 1):
+        files |= {(entry.name, clip.key): file for clip, file in zip(clips, stored, strict=True)}
+        progress(_MEASURED + (_STORED - _MEASURED) * done / len(jobs))
+    return files
+
+
+def _recordings(measures: Measures, files: dict[tuple[str, str], str]) -> Iterator[Recording]:
+    for entry, each in measures.items():
+        for clip in each.clips:
+            file, text = files[entry.name, clip.key], clip.part.utterance.text
+            yield Recording(file, text, entry.domain, clip.gain, len(clip.marks))
+
+
+def _pruned(measures: Measures, language: Language, restorations: Restorations) -> Ints:
+    """The rows of both halves of each outlier."""
+    phones = {entry.name: each.phones for entry, each in measures.items()}
+    indices = defaultdict(list)
+    for outlier in outliers(phones, language, restorations):
+        if not outlier.restored:
+            indices[outlier.file].append(outlier.index)
+    found, row = [], 0
+    for entry, each in measures.items():
+        for clip in each.clips:
+            own = (2 * (index - clip.part.first) for index in indices[entry.name])
+            found += [
+                row + first + half
+                for first in own
+                if 0 <= first < len(clip.spans)
+                for half in (0, 1)
+            ]
+            row += len(clip.spans)
+    return np.array(found, int)

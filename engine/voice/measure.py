@@ -1,23 +1,23 @@
-"""Taking one recording into a voice: its audio, its labels and its half-phones."""
+"""Measuring the half-phones of one recording of a corpus."""
 
-import shutil
 from dataclasses import dataclass
-from pathlib import Path
+from typing import NamedTuple
 
 import numpy as np
 
-from engine.analysis.acoustics import Acoustics
+from engine.analysis.envelope import Envelope
 from engine.analysis.trace import Trace, pitch_trace
-from engine.corpus.labelling import align_transcript
+from engine.corpus.examine import Examined, examine
 from engine.corpus.layouts import Entry
-from engine.formats.audio import open_audio, write_audio
-from engine.formats.files import explained
-from engine.formats.textgrid import write_textgrid
+from engine.corpus.measures import MeasuredPhones, measure_phones
+from engine.corpus.splitting import Part, parts_of
+from engine.formats.audio import open_audio
+from engine.formats.cache import digest, stamp
 from engine.signal.resample import resample
 from engine.speech.arrays import Floats, Ints
-from engine.speech.audio import Audio, mono
+from engine.speech.audio import Audio, Sound, mono
 from engine.speech.curve import amplitude, hertz
-from engine.speech.errors import EntonaError, ignore
+from engine.speech.errors import EntonaError
 from engine.speech.marks import voiced_periods
 from engine.speech.phones import SONORANTS, manner_of
 from engine.speech.tiers import Span
@@ -25,19 +25,25 @@ from engine.speech.utterance import Utterance
 from engine.text.language import Language
 from engine.voice.contexts import Contexts, describe
 from engine.voice.spectra import Cepstra, measure_cepstra
-from engine.voice.voice import Recording
 
 LEVEL = -22.0  # dB, of the loud parts of every recording
-_LONGEST = 90.0  # seconds
 _PAUSE_EDGE = 0.06  # seconds of a pause, next to the speech, that make its half
+_LONGEST_UNIT = 10.0  # seconds
+_SILENCE = -90.0  # dB
 
 
-@dataclass(frozen=True)
-class Measured:
-    """The arrays have a row for each half-phone, but for `marks`, which is in frames."""
+@dataclass(frozen=True, eq=False)
+class Clip:
+    """What becomes one recording of a voice: the whole of one in the corpus, or a `part` of it.
 
-    recording: Recording
-    utterance: Utterance
+    The arrays have a row for each half-phone, but for `marks`. Those and `spans` are in frames.
+    `key` changes whenever its sound or its labels do.
+    """
+
+    part: Part
+    is_whole: bool
+    key: str
+    gain: float
     marks: Floats
     spans: Ints
     contexts: Contexts
@@ -47,48 +53,60 @@ class Measured:
     unvoiced: Floats
 
 
-def measure(entry: Entry, language: Language, rate: int, folder: Path) -> Measured:
-    """Also writes the recording and its TextGrid into `folder`."""
-    audio, as_it_came = _load(entry.audio, rate)
-    utterance, phones = align_transcript(audio, entry.text, language, ignore)
-    edges = np.array([0, *(phone.end for phone in phones)])
-    acoustics = Acoustics(audio)
-    marks = acoustics.marks(Span(0, audio.duration))
-    gain = round(LEVEL - acoustics.envelope.level, 2)
-    levelled = Audio(audio.samples * np.float32(amplitude(gain)), rate)
+class Measured(NamedTuple):
+    """`phones` are those of the whole recording, for pruning, and `rate` is its own."""
+
+    clips: list[Clip]
+    phones: MeasuredPhones
+    rate: int
+    notices: tuple[str, ...]
+
+
+def measure(entry: Entry, language: Language, rate: int, longest: float, realign: bool) -> Measured:
+    """For a voice at this `rate`. A recording of over `longest` seconds is divided."""
+    examined, sound = examine(entry, language, realign=realign), open_audio(entry.audio)
+    if examined.level < _SILENCE:
+        raise EntonaError("It is silent; record it again.")
+    parts, version = parts_of(examined, longest), stamp(entry.audio)
+    clips = [
+        _clip(part, samples_of(sound, part.span, rate), examined, language, version)
+        for part in parts
+    ]
+    measures = measure_phones(Audio.of(sound), examined.edges, examined.marks)
+    phones = MeasuredPhones(tuple(each.phone for each in examined.phones), examined.edges, measures)
+    return Measured(clips, phones, sound.rate, examined.notices)
+
+
+def samples_of(sound: Sound, span: Span, rate: int) -> Audio:
+    """As a voice holds them: mono, at its rate, and within full scale."""
+    start, stop = (round(time * sound.rate) for time in span)
+    samples = resample(mono(sound.read(start, stop)), sound.rate, rate)
+    return Audio(samples[:, None] / max(np.abs(samples).max(initial=0), 1), rate)
+
+
+def _clip(part: Part, audio: Audio, examined: Examined, language: Language, version: str) -> Clip:
+    span, first, utterance, edges = part
+    marks = examined.marks[slice(*examined.marks.searchsorted(span))] - span.start
+    gain = round(LEVEL - Envelope.of(audio).level, 2)
+    levelled = Audio(audio.samples * np.float32(amplitude(gain)), audio.rate)
     contexts = describe(utterance, language)
     spans = _halves(edges, contexts)
-
-    file = entry.name + (entry.audio.suffix.lower() if as_it_came else ".flac")
-    write_textgrid(folder / f"{entry.name}.TextGrid", utterance.labels(edges), short=True)
-    if as_it_came:
-        with explained(folder / file, "write"):
-            shutil.copyfile(entry.audio, folder / file)
-    else:
-        write_audio(folder / file, [audio.samples], rate, 1)
-    return Measured(
-        Recording(file, entry.text, entry.domain, gain, len(marks)),
-        utterance,
-        marks * rate,
-        np.rint(spans * rate).astype(int),
+    if (lengths := np.diff(spans)).max() > _LONGEST_UNIT:
+        time = span.start + spans[lengths.argmax(), 0]
+        raise EntonaError(f"The phone at {time:.1f} s is far too long; correct its labels.")
+    return Clip(
+        part,
+        span.length == examined.duration,
+        digest(repr((version, span, utterance, edges.tolist(), marks.tolist()))),
+        gain,
+        (marks * audio.rate).astype("<f4"),
+        np.rint(spans * audio.rate).astype(int),
         contexts,
         _pitch_at(pitch_trace(marks), spans[:, 0]),
         measure_cepstra(levelled, spans),
-        np.repeat([phone.fit for phone in phones], 2),
+        np.repeat([phone.fit for phone in examined.phones[first : first + len(edges) - 1]], 2),
         _lack_of_voice(utterance, marks, spans),
     )
-
-
-def _load(path: Path, rate: int) -> tuple[Audio, bool]:
-    """Mono audio at `rate`, and whether the file is compressed and already just that."""
-    sound = open_audio(path)
-    if sound.frames > _LONGEST * sound.rate:
-        raise EntonaError(f"It is longer than {_LONGEST:g} s; split it into sentences.")
-    samples = resample(mono(Audio.of(sound).samples), sound.rate, rate)
-    fits = (sound.rate, sound.channels) == (rate, 1) and path.suffix.lower() in (".opus", ".flac")
-    if not fits:
-        samples = samples / max(np.abs(samples).max(initial=0), 1)
-    return Audio(samples[:, None], rate), fits
 
 
 def _halves(edges: Floats, contexts: Contexts) -> Floats:

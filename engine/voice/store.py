@@ -1,5 +1,8 @@
 """Voices on disk: finding, loading and saving them. docs/stored-files.md describes the folder."""
 
+import hashlib
+import shutil
+from contextlib import suppress
 from functools import lru_cache
 from pathlib import Path
 from typing import Any
@@ -8,7 +11,8 @@ import numpy as np
 import platformdirs
 
 from engine.formats.audio import RATES
-from engine.formats.files import checked, explained, read_versioned, write_versioned
+from engine.formats.cache import stamp
+from engine.formats.files import checked, explained, read_versioned, replacing, write_versioned
 from engine.speech.errors import EntonaError, shorten
 from engine.text.habits import Habits
 from engine.text.language import load_language
@@ -25,6 +29,7 @@ MANIFEST = "voice.json"
 VERSION = 2
 _ARRAYS = ("units", "contexts", "cepstra", "marks")
 _MODELS = "models"
+_MOST_GAIN = 200  # dB
 _BUNDLED = VOICES.resolve()
 
 
@@ -62,31 +67,42 @@ def load_voice(voice: str | Path = DEFAULT_VOICE) -> Voice:
                 f"There is no voice “{shorten(str(voice), 200)}”; "
                 f"give a voice's folder or one of: {', '.join(installed)}."
             )
-        return _load(folder.resolve(), (folder / MANIFEST).stat().st_mtime_ns)
+        seen = stamp(folder / MANIFEST)
+        try:
+            return _load(folder.resolve(), seen)
+        except EntonaError:
+            if seen == stamp(folder / MANIFEST):
+                raise
+    return load_voice(folder)  # it was rebuilt meanwhile
 
 
 @lru_cache(8)
-def _load(folder: Path, _modified: int) -> Voice:
+def _load(folder: Path, _stamp: str) -> Voice:
+    return read_voice(folder)
+
+
+def read_voice(folder: Path) -> Voice:
+    """From the disk, whatever was loaded before."""
     manifest = read_versioned(inside(folder, MANIFEST), "voice", VERSION)
     with checked(folder):
         language = load_language(manifest["language"])
         if tuple(manifest["phones"]) != language.phones.symbols[: len(manifest["phones"])]:
             raise ValueError("its phones are not those of its language")
         rate = int(manifest["rate"])
-        recordings = tuple(
-            Recording(str(file), str(text), str(domain), float(gain), int(marks))
-            for file, text, domain, gain, marks in manifest["recordings"]
-        )
-        units, contexts, cepstra, marks = (_array(folder, name) for name in _ARRAYS)
+        recordings = _recordings(manifest["recordings"])
+        retired = _recordings(manifest.get("retired", ()))
+        index = manifest.get("index", ".")
+        units, contexts, cepstra, marks = (_array(folder, f"{index}/{name}") for name in _ARRAYS)
         if is_old := manifest["version"] == 1:
             contexts, cepstra = upgraded_contexts(contexts), upgraded_cepstra(cepstra)
-        _check(units, contexts, cepstra, rate, len(manifest["phones"]), len(recordings))
+        _check(units, contexts, cepstra, rate, len(manifest["phones"]))
+        _check_recordings(recordings + retired, units, marks)
         models = (
             cached_models(
                 folder / MANIFEST, lambda: train_models(units, contexts, cepstra, rate, language)
             )
             if is_old
-            else Models.read(lambda name: _array(folder, f"{_MODELS}/{name}"))
+            else Models.read(lambda name: _array(folder, f"{index}/{_MODELS}/{name}"))
         )
         if not models.is_sound(len(units)):
             raise ValueError("its models do not agree with its index")
@@ -100,7 +116,14 @@ def _load(folder: Path, _modified: int) -> Voice:
             recordings,
             habits,
         )
-        return Voice(*about, units, contexts, cepstra, marks, models)
+        return Voice(*about, units, contexts, cepstra, marks, models, retired)
+
+
+def _recordings(rows: Any) -> tuple[Recording, ...]:
+    return tuple(
+        Recording(str(file), str(text), str(domain), float(gain), int(marks))
+        for file, text, domain, gain, marks in rows
+    )
 
 
 def _array(folder: Path, name: str) -> Any:
@@ -108,9 +131,7 @@ def _array(folder: Path, name: str) -> Any:
         return np.asarray(np.load(path, mmap_mode="r", allow_pickle=False))
 
 
-def _check(
-    units: Any, contexts: Any, cepstra: Any, rate: int, phones: int, recordings: int
-) -> None:
+def _check(units: Any, contexts: Any, cepstra: Any, rate: int, phones: int) -> None:
     if (units.dtype, contexts.dtype, cepstra.dtype) != (
         UNIT,
         CONTEXT,
@@ -122,25 +143,59 @@ def _check(
         and cepstra.shape == (len(units), *SHAPE)
         and max(contexts[name].max() for name in ("phone", "near", "far", "beyond")) < phones
         and max(contexts["to_end"].max(), contexts["from_start"].max()) <= FURTHEST
-        and units["recording"].max() < recordings
         and (units["end"] - units["start"]).max() < 60 * rate
     ):
         raise ValueError("its index does not agree with itself")
 
 
-def save_index(voice: Voice) -> None:
-    """Writes all but the audio and the labels."""
+def _check_recordings(recordings: tuple[Recording, ...], units: Any, marks: Any) -> None:
+    numbers = units["recording"]
+    if not (
+        marks.shape == (sum(recording.mark_count for recording in recordings),)
+        and marks.dtype == np.float32
+        and all(abs(recording.gain) < _MOST_GAIN for recording in recordings)
+        and (numbers[0], numbers[-1]) == (0, len(recordings) - 1)
+        and (np.diff(numbers) <= 1).all()
+    ):
+        raise ValueError("its index does not agree with its recordings")
+
+
+def index_files(folder: Path) -> list[Path]:
+    """The arrays of the voice that is there now."""
+    index = read_versioned(folder / MANIFEST, "voice", VERSION).get("index", ".")
+    return [*inside(folder, index).glob("*.npy"), *inside(folder, index).glob(f"{_MODELS}/*.npy")]
+
+
+def save_index(voice: Voice, folder: Path) -> None:
+    """Writes all but the audio and the labels. The arrays' folder is named for what they hold."""
     arrays = {name: getattr(voice, name) for name in _ARRAYS}
     arrays |= {f"{_MODELS}/{name}": array for name, array in voice.models.arrays().items()}
-    (voice.folder / _MODELS).mkdir(exist_ok=True)
+    content = hashlib.blake2b(digest_size=8)
+    for array in arrays.values():
+        content.update(array.tobytes())
+    index = f"index-{content.hexdigest()}"
     for name, array in arrays.items():
-        np.save(voice.folder / f"{name}.npy", array, allow_pickle=False)
+        with replacing(folder / index / f"{name}.npy") as path, path.open("wb") as file:
+            np.save(file, array, allow_pickle=False)
     manifest = {
         "description": voice.description,
         "language": voice.language.code,
         "rate": voice.rate,
         "phones": voice.language.phones.symbols,
+        "index": index,
         "habits": voice.habits.as_json(),
         "recordings": [list(recording) for recording in voice.recordings],
+        "retired": [list(recording) for recording in voice.retired],
     }
-    write_versioned(voice.folder / MANIFEST, "voice", VERSION, manifest)
+    write_versioned(folder / MANIFEST, "voice", VERSION, manifest)
+
+
+def remove_old_indexes(folder: Path) -> None:
+    """A voice that is loaded keeps its arrays. Where the system then refuses, they go next time."""
+    current = read_versioned(folder / MANIFEST, "voice", VERSION)["index"]
+    for path in folder.glob("index-" + 16 * "[0-9a-f]"):
+        if path.name != current:
+            shutil.rmtree(path, ignore_errors=True)
+    for name in _ARRAYS:  # of version 1
+        with suppress(OSError):
+            (folder / f"{name}.npy").unlink()

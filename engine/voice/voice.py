@@ -8,7 +8,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from engine.speech.arrays import Floats, Ints, Samples
+from engine.speech.arrays import Bools, Floats, Ints, Samples
 from engine.speech.errors import EntonaError
 from engine.text.habits import Habits
 from engine.text.language import Language
@@ -54,7 +54,11 @@ class Unit(NamedTuple):
 
 @dataclass(frozen=True, eq=False)
 class Voice:
-    """Row `i` of `units`, `contexts` and `cepstra` is one half-phone, in the corpus's order."""
+    """Row `i` of `units`, `contexts` and `cepstra` is one half-phone, in the corpus's order.
+
+    The `retired` recordings have left the corpus, and stay for the projects that use them. Their
+    numbers and rows come after those of the others.
+    """
 
     folder: Path
     name: str
@@ -68,10 +72,19 @@ class Voice:
     cepstra: Cepstra
     marks: NDArray[np.float32]
     models: Models
+    retired: tuple[Recording, ...] = ()
 
     @property
     def minutes(self) -> float:
-        return float(np.sum(self.units["end"] - self.units["start"], dtype=float)) / self.rate / 60
+        units = self.units[self._current]
+        return float(np.sum(units["end"] - units["start"], dtype=float)) / self.rate / 60
+
+    @cached_property
+    def left_out(self) -> Bools:
+        """For each unit, whether it is pruned or retired, and so is not to be selected."""
+        left_out = np.ones(len(self.units), bool)
+        left_out[self.models.clusters.order] = False
+        return left_out
 
     @cached_property
     def phones(self) -> frozenset[int]:
@@ -84,14 +97,14 @@ class Voice:
 
     @cached_property
     def phrases(self) -> PhraseTrie:
-        return PhraseTrie(self.contexts, self.units["recording"])
+        return PhraseTrie(self.contexts[self._current], self.units["recording"][self._current])
 
     @cached_property
     def sounds(self) -> Sounds:
         return Sounds(self.folder)
 
     def rows_of(self, kind: int) -> Ints:
-        """The units of one half of one phone, in no useful order."""
+        """The selectable units of one half of one phone, in no useful order."""
         clusters = self.models.clusters
         return clusters.order[slice(*clusters.kind_starts[kind : kind + 2])].astype(int)
 
@@ -108,7 +121,7 @@ class Voice:
         return int(first + np.argmin(apart + np.abs(rows["end"].astype(int) - unit.end)))
 
     def recording(self, name: str) -> Recording:
-        return self.recordings[self._number(name)]
+        return self._all[self._number(name)]
 
     def read(self, name: str, start: int, stop: int) -> tuple[Samples, Floats]:
         """Mono samples at the voice's level, and their pitch marks in frames from `start`."""
@@ -131,20 +144,29 @@ class Voice:
         return self._numbers[name]
 
     @cached_property
+    def _all(self) -> tuple[Recording, ...]:
+        return self.recordings + self.retired
+
+    @property
+    def _current(self) -> slice:
+        """The rows that are not retired."""
+        return slice(self._first_rows[len(self.recordings)] if self.retired else None)
+
+    @cached_property
     def _numbers(self) -> dict[str, int]:
         return {name: number for number, name in enumerate(self._names)}
 
     @cached_property
     def _names(self) -> list[str]:
-        return [recording.name for recording in self.recordings]
+        return [recording.name for recording in self._all]
 
     @cached_property
     def _first_rows(self) -> Ints:
-        return np.searchsorted(self.units["recording"], np.arange(len(self.recordings) + 1))
+        return np.searchsorted(self.units["recording"], np.arange(len(self._all) + 1))
 
     @cached_property
     def _first_marks(self) -> Ints:
-        return np.cumsum([0, *(recording.mark_count for recording in self.recordings)])
+        return np.cumsum([0, *(recording.mark_count for recording in self._all)])
 
 
 def train_models(

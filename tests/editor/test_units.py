@@ -11,8 +11,8 @@ from engine.document.edits.units import units_in
 from engine.document.joins import heard_joins
 from engine.document.measures import measure
 from engine.document.project import load_project
+from engine.formats.cache import cache_of
 from engine.voice.bans import voice_bans
-from engine.voice.cache import cache_of
 from resources import VOICES
 from tests.editor.user import LEFT, PLAIN, enter, press
 from tests.support import FIXTURES, cents, samples_of

@@ -6,7 +6,7 @@ from typing import Any, NamedTuple, get_type_hints
 import numpy as np
 from numpy.typing import NDArray
 
-from engine.speech.arrays import Floats
+from engine.speech.arrays import Floats, Ints
 from engine.voice.contexts import NEARNESS, Contexts
 from engine.voice.models.clusters import Clusters
 from engine.voice.models.hmm import STREAMS, Hmms
@@ -47,6 +47,17 @@ class Models(NamedTuple):
             spread.astype(np.float32),
         )
 
+    def over(
+        self, contexts: Contexts, cepstra: Cepstra, seconds: Floats, pitch: Floats, usable: Ints
+    ) -> "Models":
+        """The same trees with these units in their leaves. Only the `usable` rows are offered."""
+        by_phone = _phone_prosody(pitch, states(cepstra)[..., 0].astype(float), seconds)
+        return self._replace(
+            prosody=by_halves(by_phone, contexts).astype(np.float16),
+            hmms=self.hmms.over(contexts),
+            clusters=Clusters.of(self.clusters.forest, contexts, usable),
+        )
+
     @classmethod
     def read(cls, array: Callable[[str], Any]) -> "Models":
         """`array` gives each of the `arrays` by its name."""
@@ -68,7 +79,8 @@ class Models(NamedTuple):
             and hmms.forest.is_sound(kinds, min(len(hmms.spectra), len(hmms.row_starts) - 1))
             and clusters.forest.is_sound(kinds, len(clusters.middles))
             and len(clusters.kind_starts) == kinds + 1
-            and len(clusters.order) == clusters.kind_starts.max() == units > clusters.order.max()
+            and len(clusters.order) == clusters.kind_starts.max() <= units
+            and clusters.order.max() < units
         )
 
 

@@ -25,11 +25,18 @@ class Clusters(NamedTuple):
         cls, contexts: Contexts, features: Floats, questions: Questions, kinds: int
     ) -> "Clusters":
         forest = grow(contexts, [features], questions, kinds, lambda *_: _SMALLEST)
+        return cls.of(forest, contexts, np.arange(len(contexts)))
+
+    @classmethod
+    def of(cls, forest: Forest, contexts: Contexts, rows: Ints) -> "Clusters":
+        """With the units at `rows` alone."""
+        contexts = contexts.take(rows)
         leaves = forest.leaves_of(contexts)[:, 0]
-        sizes, counts = np.bincount(leaves), np.bincount(kinds_of(contexts), minlength=kinds)
+        sizes = np.bincount(leaves, minlength=forest.leaves.max() + 1)
+        counts = np.bincount(kinds_of(contexts), minlength=len(forest.roots))
         return cls(
             forest,
-            np.argsort(leaves, kind="stable").astype(np.int32),
+            rows[np.argsort(leaves, kind="stable")].astype(np.int32),
             (np.cumsum(sizes) - sizes // 2).astype(np.int32),
             np.cumsum([0, *counts], dtype=np.int32),
         )

@@ -10,7 +10,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from engine.speech.arrays import Floats, Ints
-from engine.voice.contexts import Contexts
+from engine.voice.contexts import Contexts, kinds_of
 from engine.voice.models.trees import Forest, Questions, grow, rows_by_kind
 
 STREAMS = ("first state", "second state", "pitch", "duration")
@@ -59,6 +59,11 @@ class Hmms(NamedTuple):
             np.minimum(steps.round(), 255).astype(np.uint8),
             signatures,
         )
+
+    def over(self, contexts: Contexts) -> "Hmms":
+        """The same Gaussians, with the signatures of these units."""
+        own = self.forest.leaves_of(contexts) - self.forest.first_leaves()[kinds_of(contexts)]
+        return self._replace(signatures=own.astype(np.uint8))
 
     def from_leaf(self, leaf: int) -> NDArray[np.uint8]:
         """The divergence to each leaf of the same tree."""

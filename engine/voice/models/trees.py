@@ -70,6 +70,13 @@ class Forest(NamedTuple):
             nodes = self.no.take(nodes) + self.questions.answers[asked, values]
         return self.leaves.take(nodes).astype(int)
 
+    def first_leaves(self) -> Ints:
+        """Of each tree, as `roots` has them."""
+        nodes = self.roots
+        for _ in range(_DEEPEST):
+            nodes = self.no[nodes]
+        return self.leaves[nodes].astype(int)
+
     def is_sound(self, kinds: int, leaves: int) -> bool:
         fields, answers = self.questions
         return bool(

@@ -1,0 +1,81 @@
+"""Dividing a long recording at its pauses, into parts of about a sentence."""
+
+from collections.abc import Iterator
+from itertools import pairwise
+from typing import NamedTuple
+
+import numpy as np
+
+from engine.corpus.examine import Examined
+from engine.speech.arrays import Floats
+from engine.speech.tiers import Span
+from engine.speech.utterance import Ending, Utterance
+
+LONGEST = 30.0  # seconds
+_SHORTEST = 1.5
+_MOST_SILENCE = 0.5  # seconds that a part keeps of the pause at each end
+
+
+class Part(NamedTuple):
+    """It lies at `span` of the recording, and begins with the segment at index `first`.
+
+    The `edges` of its own segments count from its own start.
+    """
+
+    span: Span
+    first: int
+    utterance: Utterance
+    edges: Floats
+
+
+def parts_of(examined: Examined, longest: float = LONGEST) -> list[Part]:
+    """The whole, if it is no longer than that. Two parts share the pause between them."""
+    if examined.duration <= longest:
+        return [Part(Span(0, examined.duration), 0, examined.utterance, examined.edges)]
+    cuts = [0, *_cuts(examined), len(examined.phones) - 1]
+    return [_part(examined, first, last) for first, last in pairwise(cuts)]
+
+
+def _cuts(examined: Examined) -> Iterator[int]:
+    """The pause after each sentence, and the longest ones inside a sentence that is too long."""
+    phones, words = examined.phones, examined.utterance.words
+    since, waiting = 0.0, list[int]()
+    for index in (i for i in range(1, len(phones)) if phones[i].word < 0):
+        pause, before = phones[index], phones[index - 1].word
+        while waiting and pause.start - since > LONGEST:
+            cut = max(waiting, key=lambda i: phones[i].end - phones[i].start)
+            yield cut
+            since = phones[cut].end
+            waiting = [i for i in waiting if phones[i].start - since >= _SHORTEST]
+        between = index + 1 < len(phones) and words[before].span[1] < words[before + 1].span[0]
+        if between and pause.start - since >= _SHORTEST:
+            if words[before].ending == Ending.UNFINISHED:
+                waiting.append(index)
+            else:
+                yield index
+                since, waiting = pause.end, []
+
+
+def _part(examined: Examined, first: int, last: int) -> Part:
+    """From the pause at index `first` to that at `last`."""
+    phones, utterance = examined.phones[first : last + 1], examined.utterance
+    opening, closing = Span(*phones[0][:2]), Span(*phones[-1][:2])
+    start = _rounded(max(opening.middle, opening.end - _MOST_SILENCE), opening)
+    end = _rounded(min(closing.middle, closing.start + _MOST_SILENCE), closing)
+    begin, stop = phones[1].word, phones[-2].word + 1
+    text = utterance.text[_text_start(utterance, begin) : _text_start(utterance, stop)].strip()
+    edges = np.array([start, *(phone.end for phone in phones[:-1]), end]) - start
+    return Part(Span(start, end), first, Utterance(text, utterance.words[begin:stop]), edges)
+
+
+def _rounded(time: float, pause: Span) -> float:
+    """So that a small correction to the pause seldom moves the cut."""
+    return next((t for t in (round(time, 1), round(time, 2)) if pause.start < t < pause.end), time)
+
+
+def _text_start(utterance: Utterance, word: int) -> int:
+    """Where the writing of a word begins, with any opening quotation mark."""
+    if word in (0, len(utterance.words)):
+        return len(utterance.text) if word else 0
+    gap = utterance.words[word - 1].span[1], utterance.words[word].span[0]
+    return utterance.text.rfind(" ", *gap) + 1 or gap[1]
