@@ -68,7 +68,7 @@ def take_lengths(
 def keep_take(folder: Path, prompt: str, audio: Audio) -> None:
     """An earlier take goes to the retakes with its labels, but only once the new one is whole."""
     path = take_path(folder, prompt)
-    new = set_aside(folder, prompt, audio)
+    new = _write_take(folder / RETAKES / path.stem / "new" / path.name, prompt, audio)
     with explained(path, "write"):
         if earlier := sorted(folder.glob(f"{path.stem}.*")):
             (aside := _next_retake(path)).mkdir()
@@ -76,8 +76,9 @@ def keep_take(folder: Path, prompt: str, audio: Audio) -> None:
                 file.rename(aside / file.name)
         for suffix in (".txt", ".wav"):  # the audio last, as it marks the prompt as recorded
             new.with_suffix(suffix).rename(path.with_suffix(suffix))
-        new.parent.rmdir()
-    _remove_if_empty(new.parent.parent, folder / RETAKES)
+    with suppress(OSError):  # it stops at the first that is not empty
+        for emptied in new.parents[:3]:
+            emptied.rmdir()
 
 
 def forget_review(folder: Path, prompt: str) -> None:
@@ -86,22 +87,19 @@ def forget_review(folder: Path, prompt: str) -> None:
         save_reviews(folder, {key: Review()})
 
 
-def set_aside(folder: Path, prompt: str, audio: Audio) -> Path:
+def set_aside(folder: Path, prompt: str, audio: Audio) -> None:
     """Saves a take among the retakes, where the corpus does not see it."""
     path = take_path(folder, prompt)
     with explained(path, "write"):
-        aside = _next_retake(path) / path.name
-    write_audio(aside, [audio.samples], audio.rate, 1, "24")
-    write_text(aside.with_suffix(".txt"), f"{prompt}\n")
-    return aside
+        _write_take(_next_retake(path) / path.name, prompt, audio)
+
+
+def _write_take(path: Path, prompt: str, audio: Audio) -> Path:
+    write_audio(path, [audio.samples], audio.rate, 1, "24")
+    write_text(path.with_suffix(".txt"), f"{prompt}\n")
+    return path
 
 
 def _next_retake(take: Path) -> Path:
     folders = (take.parent / RETAKES / take.stem / str(number) for number in count(1))
     return next(folder for folder in folders if not folder.exists())
-
-
-def _remove_if_empty(*folders: Path) -> None:
-    with suppress(OSError):
-        for folder in folders:
-            folder.rmdir()

@@ -4,13 +4,13 @@ from types import SimpleNamespace
 
 import numpy as np
 import pytest
-import sounddevice
 from PySide6.QtCore import Qt
 from PySide6.QtTest import QTest
 
 from editor.dialogs.prompter import Prompter
 from editor.settings import Settings
 from editor.sound.booth import Booth
+from editor.sound.devices import portaudio
 from engine.corpus import takes
 from engine.corpus.layouts import read_corpus
 from engine.corpus.trimming import Fault
@@ -44,7 +44,7 @@ class Device:
 
 @pytest.fixture
 def prompter(qtbot, tmp_path, monkeypatch):
-    monkeypatch.setattr(sounddevice, "InputStream", Device)
+    monkeypatch.setattr(portaudio(), "InputStream", Device)
     qtbot.addWidget(dialog := Prompter(None, Booth(Settings(), tmp_path, PROMPTS, {})))
     dialog.show()
     dialog.activateWindow()
@@ -125,6 +125,7 @@ def test_a_take_waits_until_the_disk_accepts_it(prompter, tmp_path):
 
 
 def test_from_a_text_to_a_take_and_back_to_the_next_prompt(open_window, tmp_path):
+    sounddevice = portaudio()  # not before the null device exists
     user, folder, shown = open_window(), tmp_path / "mine", []
     (text := tmp_path / "a.txt").write_text("Take a warm coat with you. It is very cold outside.")
 
