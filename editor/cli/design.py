@@ -14,7 +14,9 @@ def design(
     output: Annotated[
         Path | None, Option("-o", "--output", help="A file for the prompts, one to a line.")
     ] = None,
-    lang: Annotated[str, Option(help="The language of the text; see `languages`.")] = "en",
+    lang: Annotated[
+        str, Option(help="The text's language; see `languages`. The corpus's, or else en.")
+    ] = "",
     count: Annotated[int | None, Option(min=1, help="Stop at this many prompts.")] = None,
     minutes: Annotated[
         float | None, Option(help="Stop at this much speech. Without either limit, 30.")
@@ -28,6 +30,7 @@ def design(
     Without a text, they come from Entona's own English sentences.
     """
     from engine.corpus.design import design, read_sentences, recorded_in
+    from engine.corpus.spoken import read_language
     from engine.formats.files import write_text
     from engine.text.language import load_language
 
@@ -35,6 +38,7 @@ def design(
         raise EntonaError(f"--minutes is {minutes:g}; give a number above 0.")
     if output and output.resolve() in [path.resolve() for path in texts or ()]:
         raise EntonaError(f"{output} is the text to choose from; give -o another name.")
+    lang = lang or (corpus and read_language(corpus)) or "en"
     note_if_basic(lang)
     language = load_language(lang)
     recorded = recorded_in(corpus, notify) if corpus else []

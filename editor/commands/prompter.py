@@ -24,7 +24,7 @@ def record_corpus(w: Workspace) -> None:
     if not form.ask():
         return
     folder = form.destination
-    w.settings.prompter_folder, w.settings.language = str(folder), form.language_code
+    w.settings.prompter_folder = str(folder)
     w.save_settings()
     prompts = read_prompts(folder, w.session.notify)
     lengths = ask.wait_for(

@@ -10,6 +10,7 @@ from PySide6.QtWidgets import QHBoxLayout, QLineEdit, QPushButton, QWidget
 from editor.dialogs import ask
 from editor.widgets import named, number_box, plain_label
 from engine.corpus.design import USUAL_MINUTES, Design, add_prompts
+from engine.corpus.spoken import read_language
 from engine.corpus.takes import read_prompts, take_path
 from engine.speech.errors import EntonaError, Notify, ignore
 from engine.text.language import list_languages, load_language
@@ -22,26 +23,24 @@ class DesignForm(ask.Form):
         note = "Read sentences aloud, one at a time, to make a voice of your own."
         super().__init__(parent, "Record a Corpus", "Start", note)
         self.setMinimumWidth(560)
-        self.design: Design | None = None
-        self._notify, self._languages = notify, list_languages()
+        self._notify = notify
         self.folder = self._add_path("Folder", str(folder), self._choose_folder)
         self.found = plain_label(role="quiet")
         self.rows.addRow("", self.found)
         self.adds = self.add_check("Choose new prompts", True)
         self.text = self._add_path("From the text", "", self._choose_text)
         self.text.setPlaceholderText("Entona’s own English sentences")
-        codes = [each.code for each in self._languages]
-        names = [each.name for each in self._languages]
-        self.language = self.add_menu(
-            "Language", names, codes.index(language if language in codes else "en")
-        )
+        self.language = self.add_menu("Language", ())
+        for each in list_languages():
+            self.language.addItem(each.name + ", Basic" * each.is_basic, each.code)
+        self._show_language(language)
         self.minutes = number_box(1, 1200, "minutes", 0, 5)
         self.minutes.setValue(USUAL_MINUTES)
         self.rows.addRow("Speech", self.minutes)
         self.rows.addRow("", plain_label("Recording takes about twice as long.", "quiet"))
         self.problem = plain_label(role="alert", wrap=True)
         self.rows.addRow(self.problem)
-        for field in (self.text, self.minutes):
+        for field in (self.text, self.language, self.minutes):
             self.adds.toggled.connect(field.setEnabled)
         self.folder.textChanged.connect(self._look_in_folder)
         self._look_in_folder()
@@ -50,26 +49,23 @@ class DesignForm(ask.Form):
     def destination(self) -> Path:
         return _path_in(self.folder)
 
-    @property
-    def language_code(self) -> str:
-        return self._languages[self.language.currentIndex()].code
-
     def accept(self) -> None:
         try:
             if not self.folder.text().strip():
                 raise EntonaError("Give a folder for the recordings.")
             if self.adds.isChecked():
-                self.design = self._add_prompts()
+                if not self._add_prompts():
+                    return
             elif not read_prompts(self.destination, ignore):
                 raise EntonaError("This folder has no prompts yet; tick “Choose new prompts”.")
-            if self.design or not self.adds.isChecked():
-                super().accept()
         except EntonaError as error:
             self.problem.setText(str(error))
+        else:
+            super().accept()
 
     def _add_prompts(self) -> Design | None:
         texts = [_path_in(self.text)] if self.text.text().strip() else []
-        language, minutes = load_language(self.language_code), self.minutes.value()
+        language, minutes = load_language(self.language.currentData()), self.minutes.value()
         work = partial(add_prompts, self.destination, texts, language, minutes, self._notify)
         return ask.wait_for(self, "Choosing prompts", work)
 
@@ -78,7 +74,8 @@ class DesignForm(ask.Form):
         self.problem.clear()
         try:
             prompts = read_prompts(folder, ignore)
-        except EntonaError as error:
+            self._show_language(read_language(folder))
+        except (EntonaError, OSError) as error:
             self.problem.setText(str(error))
             prompts = []
         done = sum(take_path(folder, prompt).exists() for prompt in prompts)
@@ -88,6 +85,10 @@ class DesignForm(ask.Form):
             else "It has no prompts yet."
         )
         self.adds.setChecked(done == len(prompts))
+
+    def _show_language(self, code: str) -> None:
+        if (index := self.language.findData(code)) >= 0:
+            self.language.setCurrentIndex(index)
 
     def _add_path(self, label: str, text: str, choose: Callable[[], None]) -> QLineEdit:
         field, button = named(QLineEdit(text), label), QPushButton("Choose…", autoDefault=False)

@@ -147,9 +147,8 @@ class Booth(QObject):
     def _stop(self) -> None:
         assert self._began and self.microphone
         has_gap = self.microphone.dropouts > self._began[1]
-        audio, faults = trim(self._end_take(), self.prompt)
-        warning = " ".join([*faults, *[Fault.DROPOUT] * has_gap])
-        self._save(Unsaved(audio, warning, is_whole=Fault.EMPTY not in faults))
+        audio, faults = trim(self._end_take(), self.prompt, has_gap=has_gap)
+        self._save(Unsaved(audio, " ".join(faults), is_whole=Fault.EMPTY not in faults))
 
     def _end_take(self) -> Audio:
         assert self.microphone

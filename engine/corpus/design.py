@@ -21,6 +21,7 @@ from engine.corpus.prompts import (
     sentences_in,
     utterance_of,
 )
+from engine.corpus.spoken import save_language
 from engine.corpus.status import excluded_files
 from engine.corpus.takes import read_prompts, take_path, write_prompts
 from engine.formats.files import read_text
@@ -109,6 +110,7 @@ def add_prompts(
     known = [*(recorded_in(folder, notify) if folder.exists() else ()), *waiting]
     sentences = read_sentences(texts, language, notify)
     found = design(sentences, language, known, minutes=minutes, progress=progress)
+    save_language(folder, language.code)
     write_prompts(folder, dict.fromkeys([*listed, *found.prompts]))
     return found
 

@@ -6,6 +6,8 @@ from typing import NamedTuple
 import numpy as np
 
 from engine.analysis.envelope import Envelope
+from engine.corpus.sound_faults import sound_facts
+from engine.corpus.thresholds import Thresholds
 from engine.speech.arrays import runs_of
 from engine.speech.audio import Audio
 from engine.speech.curve import decibels
@@ -16,6 +18,7 @@ FIRST_CLICK, LAST_CLICK = 0.3, 0.12  # seconds in which the key goes down and up
 _MARGIN = 0.25  # seconds of the room that stay on each side of the speech
 _SYLLABLE = 0.09  # seconds; a shorter sound, by itself, is a click or a knock
 _CLOSURE = 0.2  # seconds; a short sound this near to speech is the burst of a stop
+_EDGE = 0.06  # seconds; less quiet than this at either end may be a gap inside a word
 _FAINTEST, _NOISY = 12.0, 25.0  # dB from the room's level up to the speech's
 _MOST_LETTERS = 30  # a second; twice the usual pace
 
@@ -36,7 +39,7 @@ class Trimmed(NamedTuple):
     faults: list[Fault]
 
 
-def trim(heard: Audio, prompt: str) -> Trimmed:
+def trim(heard: Audio, prompt: str, *, has_gap: bool = False) -> Trimmed:
     """The speech with a little of the room around it. If there is none, all that was heard."""
     rate = heard.rate
     inner = Audio(heard.samples[round(FIRST_CLICK * rate) : -round(LAST_CLICK * rate)], rate)
@@ -48,17 +51,19 @@ def trim(heard: Audio, prompt: str) -> Trimmed:
         return Trimmed(heard, [Fault.EMPTY])
     start, end = speech
     samples = inner.samples[max(round((start - _MARGIN) * rate), 0) : round((end + _MARGIN) * rate)]
-    peak = float(np.abs(samples).max())
-    is_early, is_late = start < envelope.step, end > inner.duration - envelope.step
+    take = Audio(samples, rate)
+    peak, facts = float(np.abs(samples).max()), sound_facts(take)
+    is_early, is_late = start < _EDGE, end > inner.duration - _EDGE
     found = {
-        Fault.CLIPPED: peak >= FULL_SCALE,
+        Fault.CLIPPED: peak >= FULL_SCALE or len(facts.summits) > Thresholds().clipped_peaks,
         Fault.QUIET: decibels(peak**2) < TOO_QUIET,
         Fault.NOISY: envelope.level - room < _NOISY and not (is_early and is_late),
         Fault.EARLY: is_early,
         Fault.LATE: is_late,
         Fault.SHORT: sum(map(str.isalpha, prompt)) > _MOST_LETTERS * (end - start),
+        Fault.DROPOUT: has_gap or bool(facts.dropouts),
     }
-    return Trimmed(Audio(samples, rate), [fault for fault, holds in found.items() if holds])
+    return Trimmed(take, [fault for fault, holds in found.items() if holds])
 
 
 def _speech_in(envelope: Envelope, room: float) -> tuple[float, float] | None:

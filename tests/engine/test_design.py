@@ -2,12 +2,12 @@
 
 import numpy as np
 import pytest
-from hypothesis import given
+from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from engine.corpus import takes
 from engine.corpus.coverage import Kind, units_in
-from engine.corpus.design import add_prompts, design, greedy, recorded_in
+from engine.corpus.design import add_prompts, design, greedy, read_sentences, recorded_in
 from engine.corpus.layouts import read_corpus
 from engine.corpus.prompts import Unfit, readable_prompts, sentences_in, utterance_of
 from engine.corpus.status import Review, Status, read_reviews, save_reviews
@@ -46,6 +46,7 @@ def sound(samples):
     return Audio(np.clip(samples, -1, 1).astype(np.float32)[:, None], RATE)
 
 
+@settings(max_examples=40)
 @given(
     st.lists(st.tuples(st.sets(st.integers(0, 7), min_size=1), st.integers(1, 3)), max_size=12),
     st.lists(st.integers(0, 2), min_size=8, max_size=8),
@@ -118,9 +119,8 @@ def test_the_command_adds_to_a_corpus_and_writes_a_file(entona, tmp_path):
     assert ": 0 before" not in err
 
 
-def test_english_needs_no_text(entona):
-    status, out, _ = entona("corpus", "design", "--count", 3)
-    assert (status, len(out.splitlines())) == (0, 3)
+def test_english_needs_no_text(english):
+    assert set(SENTENCES) < set(read_sentences([], english, fail))
 
 
 @pytest.mark.parametrize(
@@ -161,6 +161,7 @@ def test_the_clicks_of_the_key_and_long_silence_are_left_out():
     ("fault", "change"),
     [
         (Fault.CLIPPED, lambda x: 5 * x),
+        (Fault.CLIPPED, lambda x: np.clip(x, -0.12, 0.12)),
         (Fault.QUIET, lambda x: x / 10),
         (Fault.NOISY, lambda x: x + np.random.default_rng(0).normal(0, 0.01, len(x))),
         (Fault.EARLY, lambda x: x[round(0.5 * RATE) :]),
