@@ -24,8 +24,6 @@ from editor.theme import theme_named
 from editor.widgets import named, plain_label
 from engine.speech.errors import shorten
 
-_CENTRE = Qt.AlignmentFlag.AlignCenter
-
 
 class Prompter(QDialog):
     def __init__(self, parent: QWidget, booth: Booth) -> None:
@@ -39,8 +37,8 @@ class Prompter(QDialog):
         self.prompt = named(plain_label(wrap=True), "Prompt")
         self.prompt.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Ignored)
         self.prompt.setMinimumHeight(160)
-        self.state, self.warning = plain_label(role="heading"), plain_label("", "alert", wrap=True)
-        self.warning.setMinimumHeight(3 * self.fontMetrics().height())
+        self.state = plain_label(role="heading", wrap=True)
+        self.warning = plain_label(role="alert", wrap=True)
         self.meter = LevelMeter(self._theme)
         self.device = self._device_menu()
         self.record = self._button("Space", booth.proceed)
@@ -93,7 +91,11 @@ class Prompter(QDialog):
 
     def _lay_out(self) -> None:
         for label in (self.prompt, self.state, self.warning):
-            label.setAlignment(_CENTRE)
+            label.setAlignment(Qt.AlignmentFlag.AlignCenter)
+        for label in (self.state, self.warning):
+            label.setStyleSheet("font-size: 17px")  # read from the microphone, not the desk
+        self.warning.setMinimumHeight(48)  # so that the prompt does not move when one comes
+        self.prompt.setMargin(24)
         microphone = QLabel("&Microphone")
         microphone.setBuddy(self.device)
         top, level, buttons = QHBoxLayout(), QHBoxLayout(), QHBoxLayout()
@@ -146,7 +148,7 @@ class Prompter(QDialog):
         booth, theme = self.booth, self._theme
         self.meter.show_peak(booth.microphone.level if booth.microphone else 0)
         self.state.setText(_state_of(booth))
-        edge = theme.accent if booth.seconds > 0 else theme.surface
+        edge = theme.accent if booth.seconds > 0 else theme.alert if booth.warning else theme.surface
         style = f"background: {theme.surface}; border: 3px solid {edge}; border-radius: 8px;"
         if style != self.prompt.styleSheet():
             self.prompt.setStyleSheet(style)
@@ -154,7 +156,6 @@ class Prompter(QDialog):
     def _fit_prompt(self) -> None:
         """As large as lets all of it show."""
         font = self.prompt.font()
-        self.prompt.setMargin(24)
         for size in range(max(self.width() // 24, 13), 12, -2):
             font.setPixelSize(size)
             self.prompt.setFont(font)
@@ -166,11 +167,11 @@ def _state_of(booth: Booth) -> str:
     if booth.is_recording:
         return f"● Speak   {booth.seconds:.0f} s" if booth.seconds > 0 else "Wait…"
     if booth.unsaved:
-        return "This take is not saved yet. Make room or mend the folder, then press Space."
+        return "Not saved yet. Make room on the disk, then press Space."
     if booth.is_playing and booth.at_hand is not None:
         return f"Playing “{shorten(booth.prompts[booth.at_hand], 60)}”"
     if len(booth.lengths) == len(booth.prompts) and not booth.warning:
-        return "Every prompt is recorded. Close this window to check the corpus and build a voice."
+        return "Every prompt is recorded. Press Esc to check the corpus and build a voice."
     if booth.prompt in booth.lengths:
         return "Recorded. Space records it again, and → goes on."
     return "Press Space, read the sentence aloud, and press Space again."

@@ -145,7 +145,8 @@ class Booth(QObject):
             self.changed.emit()
 
     def _stop(self) -> None:
-        assert self._began and self.microphone
+        assert self._began
+        assert self.microphone
         has_gap = self.microphone.dropouts > self._began[1]
         audio, faults = trim(self._end_take(), self.prompt, has_gap=has_gap)
         self._save(Unsaved(audio, " ".join(faults), is_whole=Fault.EMPTY not in faults))

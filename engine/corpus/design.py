@@ -1,6 +1,6 @@
 """Choosing the sentences to record: at each step, the one that adds most for its length.
 
-It is the greedy method of van Santen and Buchsbaum (Methods for optimal text selection, 1997).
+It is the greedy selection of the ITP corpus tool (Alías, 2006); docs/recording.md has the weights.
 """
 
 import heapq
