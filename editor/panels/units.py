@@ -15,7 +15,7 @@ from editor.sound.player import Player
 from editor.timeline.view import View
 from editor.unit_edits import Takes
 from editor.widgets import plain_label
-from engine.document.candidates import MOST_PHONES, Listing
+from engine.document.candidates import MOST_PHONES, Listing, prepare
 from engine.document.edits.units import pin, span_of, units_in
 from engine.document.model import Typed
 from engine.document.take import Take, typed
@@ -24,7 +24,6 @@ from engine.speech.tiers import Span
 from engine.voice.voice import Unit
 
 _DELAY = 0.05  # seconds, in which the sound of an edit is rendered first
-_DECODED_AT_ONCE = 4  # recordings
 
 
 class Highlighted(NamedTuple):
@@ -134,7 +133,7 @@ class UnitsPanel(QWidget):
         self.note.setText(_note(listing))
         self._show_candidate()
         if listing:
-            self._decodings.add(Job("Decoding", lambda progress: _prepare(listing, progress)))
+            self._decodings.add(Job("Decoding", lambda progress: prepare(listing, progress)))
             if self._early_steps:
                 self.step(self._early_steps)
 
@@ -165,15 +164,6 @@ class UnitsPanel(QWidget):
 
         self._auditions.cancel()
         self._auditions.add(Job("Trying", work, lambda found: self._player.play_around(*found)))
-
-
-def _prepare(listing: Listing, progress: Progress) -> None:
-    """From the top of the list down, as they will be heard."""
-    voice = listing.source.voice
-    files = [voice.recording(p.recording).file for each in listing.candidates for p in each.pieces]
-    for first in range(0, len(files), _DECODED_AT_ONCE):
-        progress(first / len(files))
-        voice.sounds.prepare(files[first : first + _DECODED_AT_ONCE])
 
 
 def _note(listing: Listing | None) -> str:

@@ -7,13 +7,14 @@ import numpy as np
 from engine.document.edits.units import choice_of
 from engine.document.model import Typed
 from engine.speech.arrays import Floats
-from engine.speech.errors import shorten
+from engine.speech.errors import Progress, shorten
 from engine.synthesis.alternatives import Alternative
 from engine.voice.sources import Excerpt, excerpt, pieces, pitch_of
 from engine.voice.voice import Unit, Voice
 
 MOST_PHONES = 24
 _LISTED = 30
+_DECODED_AT_ONCE = 4  # recordings, between chances to cancel
 _NEIGHBOURS = 3  # half-phones on each side
 _OWN_POINTS, _NEIGHBOUR_POINTS = 24, 9  # of pitch
 
@@ -76,3 +77,12 @@ class Listing(NamedTuple):
         values = np.hstack([self.before, self.after, *(each.pitch for each in self.candidates)])
         low, high = np.nanpercentile(values, [2, 98]) if np.isfinite(values).any() else (0, 0)
         return float(low - 1), float(high + 1)
+
+
+def prepare(listing: Listing, progress: Progress) -> None:
+    """Decodes the candidates' recordings from the top of the list down, as they will be heard."""
+    voice = listing.source.voice
+    files = [voice.recording(p.recording).file for each in listing.candidates for p in each.pieces]
+    for first in range(0, len(files), _DECODED_AT_ONCE):
+        progress(first / len(files))
+        voice.sounds.prepare(files[first : first + _DECODED_AT_ONCE])

@@ -8,9 +8,11 @@ from tests.editor.user import User
 
 
 @pytest.fixture
-def open_window(qtbot):
+def open_window(qtbot, monkeypatch):
     """Starts the editor as `entona [PATH]` does, and gives someone to use it."""
     users = []
+    # Or each selection would wait for thirty recordings to be decoded.
+    monkeypatch.setattr("editor.panels.units.prepare", lambda *_: None)
 
     def start(path=None, *, answer=None):
         QApplication.setStyle("Fusion")

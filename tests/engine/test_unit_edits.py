@@ -7,7 +7,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from engine.analysis.trace import Track
-from engine.document.candidates import Listing
+from engine.document.candidates import Listing, prepare
 from engine.document.edits import pacing, shaping, units
 from engine.document.edits.refit import refit
 from engine.document.joins import heard_joins
@@ -20,10 +20,11 @@ from engine.speech.curve import hertz
 from engine.speech.errors import EntonaError, ignore
 from engine.synthesis.finish import Finish
 from engine.voice.bans import save_bans, voice_bans
+from engine.voice.cache import cache_of
 from engine.voice.sources import excerpt, pieces
 from engine.voice.store import load_voice
 from engine.voice.voice import Unit
-from tests.support import FIXTURES, cents, heard_pitch, samples_of, typed_take, word
+from tests.support import FIXTURES, cents, heard_pitch, level, samples_of, typed_take, word
 
 
 def units_of(take):
@@ -172,6 +173,12 @@ def test_a_candidates_plot_is_the_pitch_that_is_heard(small_voice):
     assert np.nanmedian(cents(hertz(plotted), heard_pitch(take, times))) < 40
 
 
+def test_the_recordings_of_listed_candidates_are_decoded(small_voice):
+    listing = Listing.of(synthesize("The key.", small_voice, ignore), range(4, 5))
+    prepare(listing, ignore)
+    assert len(list(cache_of(small_voice.folder).glob("??/*"))) == 3
+
+
 def pitch_change(take):
     original, edited = take.traces(Track.PITCH, take.span)
     return np.abs(edited.values - original.values).mean()
@@ -197,7 +204,7 @@ def test_refitting_keeps_lengths_cuts_pauses_and_levels_with_less_stretching(sen
     assert fitted.segments.labels == take.segments.labels
     assert np.diff(fitted.segments.edges) == pytest.approx(np.diff(take.segments.edges), abs=0.02)
     assert fitted.speech.span.end > take.speech.span.end
-    before, after = (measure(each, word(each, "Bobby"))[1].energy for each in (take, fitted))
+    before, after = (level(samples_of(t), t.rate, word(t, "Bobby")) for t in (take, fitted))
     assert after == pytest.approx(before, abs=0.5)
     assert not fitted.sentence.edits.pitch
 
