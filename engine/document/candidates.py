@@ -14,7 +14,6 @@ from engine.voice.voice import Unit, Voice
 
 MOST_PHONES = 24
 _LISTED = 30
-_DECODED_AT_ONCE = 4  # recordings, between chances to cancel
 _NEIGHBOURS = 3  # half-phones on each side
 _OWN_POINTS, _NEIGHBOUR_POINTS = 24, 9  # of pitch
 
@@ -81,8 +80,7 @@ class Listing(NamedTuple):
 
 def prepare(listing: Listing, progress: Progress) -> None:
     """Decodes the candidates' recordings from the top of the list down, as they will be heard."""
-    voice = listing.source.voice
-    files = [voice.recording(p.recording).file for each in listing.candidates for p in each.pieces]
-    for first in range(0, len(files), _DECODED_AT_ONCE):
-        progress(first / len(files))
-        voice.sounds.prepare(files[first : first + _DECODED_AT_ONCE])
+    names = [piece.recording for each in listing.candidates for piece in each.pieces]
+    for done, name in enumerate(names):
+        progress(done / len(names))
+        listing.source.voice.read(name, 0, 1)
