@@ -47,6 +47,15 @@ def own_folders(tmp_path, monkeypatch):
 
 
 @pytest.fixture(scope="session", autouse=True)
+def own_data_folder(tmp_path_factory):
+    """Fixtures that outlive one test do not read the user's dictionary either."""
+    folder = tmp_path_factory.mktemp("data")
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr("platformdirs.user_data_path", lambda *_, **__: folder)
+        yield
+
+
+@pytest.fixture(scope="session", autouse=True)
 def null_sink():
     """A private PulseAudio, started before PortAudio looks for devices. Gives whether it runs."""
     if not shutil.which("pulseaudio"):

@@ -43,11 +43,11 @@ def make_hour(recording, path):
 class Stopwatch:
     """Stands in for the sound device: notes when the first samples for it are rendered."""
 
-    ready_at, active, error = 0.0, False, None
+    ready_at, used, active, error = 0.0, 0.0, False, None
 
     def __init__(self, mix, *_, **__):
         next(mix.blocks(4096))
-        Stopwatch.ready_at = time.perf_counter()
+        Stopwatch.ready_at, Stopwatch.used = time.perf_counter(), time.process_time()
 
     def stop(self, **_):
         pass
@@ -116,13 +116,13 @@ class Bench:
         print(f"  {name} drag: {rate:.0f} frames/s; sound {wait:.0f} ms after release")
 
     def sound_after(self, key):
-        """Milliseconds from a key in the timeline to sound."""
+        """Milliseconds from a key in the timeline to sound: by the clock, and of the processor."""
         self.until(lambda: not any(queue.busy for queue in self.w.units.queues))
         self.settle()
-        pressed = time.perf_counter()
+        pressed, used = time.perf_counter(), time.process_time()
         QTest.keyClick(self.w.timeline, key)
         self.until(lambda: Stopwatch.ready_at > pressed)
-        return 1000 * (Stopwatch.ready_at - pressed)
+        return 1000 * (Stopwatch.ready_at - pressed), 1000 * (Stopwatch.used - used)
 
     def overrule(self):
         """For each word: hears the next candidate, pins it, and asks for another take."""
@@ -138,9 +138,12 @@ class Bench:
 
     def units(self):
         self.overrule()  # decodes the recordings
-        waits = self.overrule()
-        for name, each in zip(("A candidate", "A pin", "Another take"), waits.T, strict=True):
-            print(f"  {name}: sound after {np.median(each):.0f} ms, and {each.max():.0f} at worst")
+        waits = self.overrule().transpose(1, 2, 0)
+        for name, (clock, used) in zip(("Candidate", "Pin", "Another take"), waits, strict=True):
+            print(
+                f"  {name}: sound after {np.median(clock):.0f} ms, {clock.max():.0f} at worst; "
+                f"processor {np.median(used):.0f} ms, {used.max():.0f} at worst"
+            )
 
 
 def praat_milliseconds(take):
