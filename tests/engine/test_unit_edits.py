@@ -176,7 +176,8 @@ def test_a_candidates_plot_is_the_pitch_that_is_heard(small_voice):
 def test_the_recordings_of_listed_candidates_are_decoded(small_voice):
     listing = Listing.of(synthesize("The key.", small_voice, ignore), range(4, 5))
     prepare(listing, ignore)
-    assert len(list(cache_of(small_voice.folder).glob("??/*"))) == 3
+    names = {piece.recording for each in listing.candidates for piece in each.pieces}
+    assert len(list(cache_of(small_voice.folder).glob("??/*"))) == len(names)
 
 
 def pitch_change(take):
