@@ -7,7 +7,7 @@ import numpy as np
 from engine.document.edits.units import choice_of
 from engine.document.model import Typed
 from engine.speech.arrays import Floats
-from engine.speech.errors import shorten
+from engine.speech.errors import Progress, shorten
 from engine.synthesis.alternatives import Alternative
 from engine.voice.sources import Excerpt, excerpt, pieces, pitch_of
 from engine.voice.voice import Unit, Voice
@@ -76,3 +76,11 @@ class Listing(NamedTuple):
         values = np.hstack([self.before, self.after, *(each.pitch for each in self.candidates)])
         low, high = np.nanpercentile(values, [2, 98]) if np.isfinite(values).any() else (0, 0)
         return float(low - 1), float(high + 1)
+
+
+def prepare(listing: Listing, progress: Progress) -> None:
+    """Decodes the candidates' recordings from the top of the list down, as they will be heard."""
+    names = [piece.recording for each in listing.candidates for piece in each.pieces]
+    for done, name in enumerate(names):
+        progress(done / len(names))
+        listing.source.voice.read(name, 0, 1)
