@@ -57,7 +57,7 @@ class VisitBar(QFrame):
 
     def _notice_return(self) -> None:
         """Opening a file or typing a sentence also goes back."""
-        if not self.isHidden() and not self._project.visiting:
+        if not self.isHidden() and (self._project.in_corpus or not self._project.visiting):
             self.hide()
             span, self._view.tool = self._left_at
             self._view.show(span)

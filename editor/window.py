@@ -16,7 +16,7 @@ from editor.workspace import Workspace
 from engine.document.opening import LABEL_SUFFIXES
 from engine.formats.audio import SUFFIXES
 
-_CORPUS_WIDTH = 340
+_CORPUS_WIDTH = 350
 
 
 class Window(QMainWindow):

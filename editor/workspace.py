@@ -89,7 +89,7 @@ class Workspace(QObject):
         self.settings_changed.connect(self.phones.refresh)
         self.timeline.unit_activated.connect(lambda: self.tabs.setCurrentWidget(self.units))
         self.visit.moved.connect(self.timeline.setFocus)
-        self.bench.voices.built.connect(self._use_voice)
+        self.bench.voices.adopted.connect(self._use_voice)
         self.script.finished_typing.connect(self.timeline.setFocus)
 
     @property

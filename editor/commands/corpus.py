@@ -192,7 +192,7 @@ MENU = Menu(
             "restore",
             "Restore Phone or Leave It Out",
             lambda w: w.bench.panel.pruned.toggle(),
-            "Ctrl+Shift+R",
+            "Ctrl+Shift+P",
         ),
         _command("statistics", "Statistics…", show_statistics),
         _command("build", "Build Voice…", build, "F9"),

@@ -108,7 +108,9 @@ def _show_bans(w: Workspace) -> None:
 
 def go_to_source(w: Workspace) -> None:
     source, _, chosen = w.units.highlighted(w.take)
-    w.visit.go_to(source.voice, max(pieces(chosen), key=lambda piece: piece.end - piece.start))
+    longest = max(pieces(chosen), key=lambda piece: piece.end - piece.start)
+    if not w.bench.go_to_source(source.voice, longest):
+        w.visit.go_to(source.voice, longest)
 
 
 def is_smooth(w: Workspace) -> bool:

@@ -6,11 +6,14 @@ from pathlib import Path
 
 from editor.commands.command import Command, Menu, always, typed_sentence
 from editor.dialogs import ask
+from editor.dialogs.build import VoiceForm
+from editor.jobs import Job
 from editor.workspace import Workspace
 from engine.document.edits.wording import change_voice
 from engine.document.model import Typed
 from engine.document.take import typed
 from engine.voice.store import installed_voices, load_voice
+from engine.voice.voice import Voice
 
 
 def use_voice(name: str, w: Workspace) -> None:
@@ -38,6 +41,44 @@ def choose_folder(w: Workspace) -> None:
         use_voice(str(folder), w)
 
 
+def export(w: Workspace) -> None:
+    """That of the sentence on show, or else the one for new text."""
+    from engine.voice.archive import SUFFIX, export_voice
+
+    voice = typed(w.take).voice if typed_sentence(w) else load_voice(w.settings.voice)
+    title, stem = f"Export the Voice “{voice.name}”", w.project.folder / voice.name
+    if path := ask.file_to_save(w.window, title, stem, {"Entona voice": SUFFIX}):
+        w.bench.voices.jobs.add(  # after any build that is under way
+            Job(
+                f"Exporting “{voice.name}”",
+                lambda progress: export_voice(load_voice(voice.folder), path, progress),
+                lambda _: w.session.notify(f"Exported {path.name} to {path.parent}."),
+            )
+        )
+
+
+def install(w: Workspace) -> None:
+    from engine.voice.archive import SUFFIX, install_voice
+
+    path = ask.file_to_open(w.window, "Install Voice", w.project.folder, f"Voices (*{SUFFIX})")
+    form = path and VoiceForm(w.window, "Install", path.stem)
+    if not (path and form and form.ask()):
+        return
+    name, keeper = form.output.name, w.bench.voices
+
+    def done(voice: Voice) -> None:
+        keeper.adopt(voice)
+        w.session.notify(f"Installed “{voice.name}”. New sentences are in this voice.")
+
+    keeper.jobs.add(
+        Job(
+            f"Installing “{name}”",
+            lambda p: install_voice(path, name, replace=True, progress=p),
+            done,
+        )
+    )
+
+
 def voices(w: Workspace) -> list[Command]:
     folders = {**installed_voices()}
     folders.setdefault(w.settings.voice, Path(w.settings.voice))
@@ -50,7 +91,12 @@ def voices(w: Workspace) -> list[Command]:
         commands.append(
             replace(command, checked=always if folder.resolve() == current else lambda _: False)
         )
-    return [*commands, Command("voice.folder", "Voice in a Folder…", choose_folder, needs=always)]
+    return [
+        *commands,
+        Command("voice.folder", "Voice in a Folder…", choose_folder, needs=always),
+        Command("voice.install", "Install Voice…", install, needs=always),
+        Command("voice.export", "Export Voice…", export, needs=always),
+    ]
 
 
 MENU = Menu("V&oice", voices)

@@ -4,6 +4,7 @@ import math
 import os
 from collections.abc import Sequence
 from dataclasses import dataclass, field
+from functools import cached_property
 from pathlib import Path
 
 from engine.corpus.layouts import Entry, Skipped, survey
@@ -12,7 +13,7 @@ from engine.corpus.search import Coded, Vocabulary
 from engine.corpus.status import Review, Status, file_key, read_reviews
 from engine.corpus.thresholds import Thresholds
 from engine.speech.errors import EntonaError, Notify
-from engine.text.language import Language
+from engine.text.language import Language, list_languages
 from engine.voice.store import is_bundled
 
 _NO_WORDS = Coded("")
@@ -43,6 +44,7 @@ class File:
 class Corpus:
     folder: Path
     language: Language
+    language_name: str
     thresholds: Thresholds = field(default_factory=Thresholds)
     files: dict[str, File] = field(default_factory=dict)  # by key
     vocabulary: Vocabulary = field(default_factory=Vocabulary)
@@ -53,7 +55,8 @@ class Corpus:
         entries, skipped = survey(folder, notify)
         if not entries and not any(each.audio for each in skipped):
             raise EntonaError(f"{folder} has no recordings; open the folder that holds them.")
-        corpus, reviews = cls(folder, language), {}
+        names = {each.code: each.name for each in list_languages()}
+        corpus, reviews = cls(folder, language, names.get(language.code, language.code)), {}
         try:
             reviews = read_reviews(folder)
         except EntonaError as error:
@@ -72,6 +75,15 @@ class Corpus:
     @property
     def is_writable(self) -> bool:
         return is_writable(self.folder)
+
+    @cached_property
+    def _shared_folders(self) -> str:
+        names = [file.entry.name for file in self.files.values() if file.has_audio]
+        return "".join(os.path.commonprefix(names).rpartition("/")[:2])
+
+    def short(self, name: str) -> str:
+        """Without the folders that all its recordings are in."""
+        return name.removeprefix(self._shared_folders)
 
     def writable_folder(self) -> Path:
         if not self.is_writable:

@@ -60,11 +60,15 @@ class Page(QWidget):
     def refresh(self) -> None:
         raise NotImplementedError
 
+    def _short(self, name: str) -> str:
+        return self.corpus.short(name) if self.corpus else name
+
     def _lay_out(self, *controls: QWidget, below: QWidget | None = None) -> None:
         self.field = controls[0]
         row, top, column = QHBoxLayout(), QVBoxLayout(), QVBoxLayout(self)
         for number, control in enumerate(controls):
             row.addWidget(control, int(not number))
+        row.setSpacing(6)
         top.setContentsMargins(8, 6, 8, 6)
         top.addLayout(row)
         if below:
@@ -81,10 +85,10 @@ class FilesPage(Page):
     def __init__(self, view: View) -> None:
         super().__init__(view)
         columns: list[Column[File]] = [
-            Column("File", lambda file: file.entry.name, colour=self._name_colour),
-            Column("Length", _length, "Length ▴", _RIGHT),
-            Column("Problems", _count, "Problems ▴", _CENTRE, self._count_colour),
-            Column("Status", _status, "excluded •", colour=self._status_colour),
+            Column("File", lambda file: self._short(file.entry.name), colour=self._name_colour),
+            Column("Length", _length, "Length▴", _RIGHT),
+            Column("Problems", _count, "Problems▴", _CENTRE, self._count_colour),
+            Column("Status", _status, "checked •", colour=self._status_colour),
         ]
         self.list = RowList("Files", columns, lambda file: file.key, _about)
         self.list.setTextElideMode(Qt.TextElideMode.ElideLeft)
@@ -151,7 +155,7 @@ class ProblemsPage(Page):
         super().__init__(view)
         columns: list[Column[Problem]] = [
             Column("Problem", _kind, "● Transcript mismatch", colour=self._colour),
-            Column("File", lambda problem: problem.file.rpartition(".")[0] or problem.file),
+            Column("File", self._file),
         ]
         self.list = RowList("Problems", columns, lambda p: (p.file, p.kind), lambda p: p.message)
         self.list.setTextElideMode(Qt.TextElideMode.ElideLeft)
@@ -170,6 +174,9 @@ class ProblemsPage(Page):
             problems = [problem for problem in problems if problem.severity is Severity.ERROR]
         self.list.show_rows(worst_first(problems))
         self.changed.emit()
+
+    def _file(self, problem: Problem) -> str:
+        return self._short(self.corpus.files[problem.file].entry.name) if self.corpus else ""
 
     def _colour(self, problem: Problem) -> str:
         return self._view.theme.alert if problem.severity is Severity.ERROR else ""

@@ -31,7 +31,7 @@ class CorpusPanel(QWidget):
         self._corpus: Corpus | None = None
         self._file: File | None = None
         self.heading, self.summary = (
-            plain_label(role="heading"),
+            plain_label(role="heading", wrap=True),
             plain_label(role="quiet", wrap=True),
         )
         self.done = named(QProgressBar(textVisible=False), "Files done")
@@ -113,11 +113,9 @@ class CorpusPanel(QWidget):
         others = [
             f"{counts[s]:,} {s.value}" for s in (Status.FLAGGED, Status.EXCLUDED) if counts[s]
         ]
-        self.heading.setText(
-            f"{shorten(corpus.folder.name, 24)} · {corpus.language.code} · {length}"
-        )
+        self.heading.setText(f"{shorten(corpus.folder.name, 32)} · {corpus.language_name}")
         self.summary.setText(
-            " · ".join([f"{counts[Status.CHECKED]:,} of {len(files):,} checked", *others])
+            " · ".join([f"{counts[Status.CHECKED]:,} of {len(files):,} checked", *others, length])
             + " · read-only" * (not corpus.is_writable)
         )
         self.done.setRange(0, len(files))

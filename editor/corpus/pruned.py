@@ -27,7 +27,7 @@ class PrunedPage(Page):
         columns: list[Column[Outlier]] = [
             Column("Phone", lambda o: written_in(view.settings.alphabet, o.phone), "Phone"),
             Column("Why", lambda o: o.reason, "high in pitch"),
-            Column("File", lambda o: o.file),
+            Column("File", lambda o: self._short(o.file)),
             Column("Voice", _state, "restored", colour=self._colour),
         ]
         self.list = RowList("Pruned phones", columns, lambda o: o[:2], _about)

@@ -91,7 +91,7 @@ class RowList(QTableView, Generic[Row]):
         header.setMinimumSectionSize(16)
         for number, column in enumerate(columns):
             if column.sample:
-                header.resizeSection(number, self.fontMetrics().size(0, column.sample).width() + 12)
+                header.resizeSection(number, self.fontMetrics().size(0, column.sample).width() + 8)
             else:
                 header.setSectionResizeMode(number, QHeaderView.ResizeMode.Stretch)
         self.selectionModel().selectionChanged.connect(self._follow_user)
@@ -136,7 +136,7 @@ class RowList(QTableView, Generic[Row]):
 
     def show_order(self, column: int, backwards: bool) -> None:
         """Qt's own arrow would take room from every heading."""
-        self._model.arrows = {column: " ▾" if backwards else " ▴"}
+        self._model.arrows = {column: "▾" if backwards else "▴"}
         self.horizontalHeader().viewport().update()
 
     def step(self, direction: int) -> bool:

@@ -21,7 +21,7 @@ _REST_OF_SAVE = 0.05  # seconds, in which a transcript may follow its labels
 
 
 class VoiceKeeper(QObject):
-    built = Signal(object)  # a voice that the user asked for
+    adopted = Signal(object)  # a voice that the user has just built or installed
 
     def __init__(self, session: Session, project: Project) -> None:
         super().__init__(session)
@@ -38,8 +38,7 @@ class VoiceKeeper(QObject):
 
         def done(voice: Voice) -> None:
             skipped = sum(notice.startswith("Skipped") for notice in notices)
-            self.take_up(voice)
-            self.built.emit(voice)
+            self.adopt(voice)
             self._session.notify(
                 f"Built “{voice.name}”: {len(voice.recordings)} recordings, "
                 f"{voice.minutes:.1f} minutes. New sentences are in this voice."
@@ -64,7 +63,7 @@ class VoiceKeeper(QObject):
 
         def done(voices: list[Voice]) -> None:
             for voice in voices:
-                self.take_up(voice)
+                self._take_up(voice)
                 self._session.notify(f"“{voice.name}” has taken in the change.")
 
         def failed(error: EntonaError) -> None:
@@ -72,36 +71,46 @@ class VoiceKeeper(QObject):
 
         self.jobs.add(Job("Updating the voice", work, done, failed, delay=_REST_OF_SAVE))
 
-    def take_up(self, voice: Voice) -> None:
+    def adopt(self, voice: Voice) -> None:
+        self._take_up(voice)
+        self.adopted.emit(voice)
+
+    def _take_up(self, voice: Voice) -> None:
         """Sentences of its earlier builds change to it, whenever they are on show."""
         self._latest[voice.folder] = voice
         self._follow()
 
-    def _newer(self, sentence: Sentence) -> Voice | None:
-        source = sentence.source
-        if not isinstance(source, Typed):
-            return None
-        old, new = source.voice, self._latest.get(source.voice.folder)
-        return new if new and new is not old and new.language.code == old.language.code else None
+    def _outdated(self, sentence: Sentence) -> Path | None:
+        """The folder of its voice, if that has been built since."""
+        voice = sentence.source.voice if isinstance(sentence.source, Typed) else None
+        latest = self._latest.get(voice.folder) if voice else None
+        is_alike = voice and latest and latest.language.code == voice.language.code
+        return latest.folder if latest and is_alike and latest is not voice else None
 
     def _follow(self) -> None:
         session, before = self._session, self._session.document
-        newer = [self._newer(sentence) for sentence in before.sentences] if self._latest else []
+        folders = [self._outdated(sentence) for sentence in before.sentences]
         notices: list[str] = []
 
         def work(_: Progress) -> Document:
-            pairs = zip(before.sentences, newer, strict=True)
+            # Loaded anew, as the command line may have built them once more.
+            self._latest |= {folder: load_voice(folder) for folder in set(folders) if folder}
             return Document(
-                tuple(following_voice(s, v, notices.append) if v else s for s, v in pairs)
+                tuple(
+                    following_voice(sentence, self._latest[at], notices.append) if at else sentence
+                    for sentence, at in zip(before.sentences, folders, strict=True)
+                )
             )
 
         def done(document: Document) -> None:
-            if session.document is before:  # or else the change has asked again
+            if session.jobs.busy:  # an edit that is under way would be dropped
+                session.jobs.add(Job("Finishing", ignore, lambda _: self._follow()))
+            elif session.document is before:  # or else the change has asked again
                 self._project.amend(document, alike=_units(document) == _units(before))
                 for notice in notices:
                     session.notify(notice)
 
-        if any(newer):
+        if any(folders):
             self.follows.add(Job("Following the voice", work, done))
 
 

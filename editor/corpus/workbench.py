@@ -22,6 +22,9 @@ from editor.timeline.timeline import Timeline
 from engine.corpus.status import Review, Status
 from engine.document.model import Recorded
 from engine.speech.errors import EntonaError, ignore
+from engine.speech.tiers import Span
+from engine.voice.origins import corpus_of
+from engine.voice.voice import Unit, Voice
 
 
 class Workbench(QObject):
@@ -126,6 +129,29 @@ class Workbench(QObject):
                 self.reviews.jobs.add(Job("Saving progress", ignore, lambda _: start()))
 
         self.desk.after_edits(save_and_start)
+
+    def go_to_source(self, voice: Voice, piece: Unit) -> bool:
+        """In the corpus, where a correction reaches the voice. False if it has none here."""
+        from engine.voice.shelving import origin_of
+
+        is_own = self.corpus and self.corpus.folder == voice.folder
+        folder = corpus_of(voice.folder) or (voice.folder if is_own else None)
+        name, offset = origin_of(piece.recording)
+        span = Span(piece.start / voice.rate, piece.end / voice.rate)
+
+        def show(corpus: Corpus) -> None:
+            if file := corpus.file_named(piece.recording):
+                self.guide.to_file(file, span)
+            elif file := corpus.file_named(name):
+                self.guide.to_file(file, Span(span.start + offset, span.end + offset))
+            else:
+                self._session.notify(f"{name} is no longer in {corpus.folder}.")
+
+        if self.corpus and self.corpus.folder == folder:
+            show(self.corpus)
+        elif folder:
+            self.open(folder, show)
+        return folder is not None
 
     def check(self) -> None:
         self.checker.check(self.opened)

@@ -1,6 +1,7 @@
-"""Naming the voice that is to be built from a corpus."""
+"""Naming the voice that is to be built or installed."""
 
 import re
+from collections.abc import Sequence
 from contextlib import suppress
 from pathlib import Path
 
@@ -15,22 +16,21 @@ from engine.voice.store import installed_voices, is_bundled, load_voice, user_vo
 _NAME = re.compile(r"\w[\w .,'()+-]{0,79}(?<![ .])")
 
 
-class BuildForm(ask.Form):
-    """It offers the voice that was last built from this corpus, wherever that is."""
+class VoiceForm(ask.Form):
+    """The `own` voices may be replaced without a question, wherever they are."""
 
-    def __init__(self, parent: QWidget, corpus: Path, note: str) -> None:
-        super().__init__(parent, "Build Voice", "Build", note)
+    def __init__(
+        self, parent: QWidget, action: str, name: str, note: str = "", own: Sequence[Path] = ()
+    ) -> None:
+        super().__init__(parent, f"{action} Voice", action, note)
         self.setMinimumWidth(460)
-        self._own = [voice for voice in voices_built_from(corpus) if not is_bundled(voice)]
-        description = ""
-        with suppress(EntonaError):  # a damaged voice is a good reason to build again
-            description = load_voice(self._own[0]).description if self._own else ""
-        self.name = self.add_text("Name", [*self._own, corpus][0].name)
-        self.description = self.add_text("Description", description)
-        self.description.deselect()
-        self.description.setPlaceholderText("Who is speaking, and under what licence")
+        self._own = own
+        self.name = self.add_text("Name", name)
         self.problem = plain_label(role="alert", wrap=True)
+
+    def ask(self) -> bool:
         self.rows.addRow(self.problem)
+        return super().ask()
 
     @property
     def output(self) -> Path:
@@ -45,3 +45,15 @@ class BuildForm(ask.Form):
             self.problem.setText(f"“{name}” came with Entona; give yours another name.")
         elif is_own or ask.may_replace(self, [self.output]):
             super().accept()
+
+
+class BuildForm(VoiceForm):
+    """It offers the voice that was last built from this corpus."""
+
+    def __init__(self, parent: QWidget, corpus: Path, note: str) -> None:
+        own = [voice for voice in voices_built_from(corpus) if not is_bundled(voice)]
+        super().__init__(parent, "Build", [*own, corpus][0].name, note, own)
+        self.description = self.add_text("Description", "")
+        self.description.setPlaceholderText("Who is speaking, and under what licence")
+        with suppress(EntonaError):  # a damaged voice is a good reason to build again
+            self.description.setText(load_voice(own[0]).description if own else "")

@@ -10,33 +10,41 @@ from engine.speech.errors import Notify, shorten
 from engine.voice.voice import Unit, Voice
 
 
-def following_voice(sentence: Sentence, voice: Voice, notify: Notify) -> Sentence:
-    """Each unit stays, at its corrected place, and so do pins and edits.
+_NEAR = 3  # half-phones by which a corrected unit may have left its old place
 
-    Only where the voice no longer has a unit is another chosen.
+
+def following_voice(sentence: Sentence, voice: Voice, notify: Notify) -> Sentence:
+    """Each unit stays, at its corrected place, and so do pins, bans and edits.
+
+    Another is chosen only for one that was relabelled, pruned or excluded, and is not pinned.
     """
     old = sentence.source
     if not isinstance(old, Typed) or old.voice.language.code != voice.language.code:
         return sentence
-    moved = [_moved(unit, old.voice, voice) for unit in old.units]
-    gone = np.array([unit is None for unit in moved])
-    if any(unit.pinned for unit, lost in zip(old.units, gone, strict=True) if lost):
+    kept = [_kept(unit, old.voice, voice) for unit in old.units]
+    if any(unit.pinned and not new for unit, new in zip(old.units, kept, strict=True)):
         notify(f"A unit that was pinned in “{shorten(old.text)}” is no longer in the voice.")
-    units = tuple(
-        new or was._replace(pinned=False) for new, was in zip(moved, old.units, strict=True)
-    )
-    bans = frozenset(filter(None, (_moved(unit, old.voice, voice) for unit in old.bans)))
-    source = replace(old, voice=voice, units=units, bans=bans)
-    return Sentence(reselected(source, with_neighbours(gone)), sentence.edits)
+    units = (new or unit._replace(pinned=False) for unit, new in zip(old.units, kept, strict=True))
+    bans = frozenset(_moved(unit, old.voice, voice) or unit for unit in old.bans)
+    source = replace(old, voice=voice, units=tuple(units), bans=bans)
+    free = with_neighbours(np.array([unit is None for unit in kept]))
+    return Sentence(reselected(source, free), sentence.edits)
+
+
+def _kept(unit: Unit, old: Voice, new: Voice) -> Unit | None:
+    moved = _moved(unit, old, new)
+    if unit.pinned:
+        return moved or (unit if new.has_recording(unit.recording) else None)
+    is_dropped = moved and new.left_out[new.row_of(moved)] and not old.left_out[old.row_of(unit)]
+    return None if is_dropped else moved
 
 
 def _moved(unit: Unit, old: Voice, new: Voice) -> Unit | None:
     """The same half of the same phone, if that is still near."""
     if not (old.has_recording(unit.recording) and new.has_recording(unit.recording)):
         return None
-    was, near = old.row_of(unit), new.row_of(unit)
-    rows = [row for row in range(near - 3, near + 4) if 0 <= row < len(new.units)]
-    same = [row for row in rows if new.kinds[row] == old.kinds[was]]
-    found = [each for each in new.units_at(same) if each.recording == unit.recording]
-    nearest = min(found, key=lambda each: abs(each.start - unit.start), default=None)
-    return nearest and nearest._replace(pinned=unit.pinned)
+    kind, near = old.kinds[old.row_of(unit)], new.row_of(unit)
+    rows = range(max(near - _NEAR, 0), min(near + _NEAR + 1, len(new.units)))
+    same = new.units_at([row for row in rows if new.kinds[row] == kind])
+    found = (each._replace(pinned=unit.pinned) for each in same if each.recording == unit.recording)
+    return min(found, key=lambda each: abs(each.start - unit.start), default=None)
