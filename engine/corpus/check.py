@@ -6,8 +6,9 @@ from pathlib import Path
 from typing import NamedTuple
 
 from engine.corpus import rules
-from engine.corpus.durations import Kinds, of_durations, usual_durations
 from engine.corpus.evidence import Annotated, Evidence, gather
+from engine.corpus.durations import Kinds, of_durations, usual_durations
+from engine.corpus.wording import of_fit, usual_fit
 from engine.corpus.layouts import Entry, Skipped, survey
 from engine.corpus.memory import remembered_each
 from engine.corpus.octaves import of_octaves
@@ -15,12 +16,12 @@ from engine.corpus.problems import Finding, Kind, Problem, Severity, gathered, w
 from engine.corpus.shifts import Labeller, of_shifts
 from engine.corpus.sound_faults import of_damage, of_silence
 from engine.corpus.thresholds import Thresholds
-from engine.corpus.wording import of_fit, usual_fit
 from engine.speech.errors import EntonaError, Notify, Progress, ignore
 from engine.speech.tiers import Span
 from engine.text.language import Language
 
 __all__ = ["Problem", "Severity", "Thresholds", "check_corpus", "check_entries", "check_entry"]
+
 
 
 def check_corpus(

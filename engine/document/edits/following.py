@@ -22,9 +22,7 @@ def following_voice(sentence: Sentence, voice: Voice, notify: Notify) -> Sentenc
     gone = np.array([unit is None for unit in moved])
     if any(unit.pinned for unit, lost in zip(old.units, gone, strict=True) if lost):
         notify(f"A unit that was pinned in “{shorten(old.text)}” is no longer in the voice.")
-    units = tuple(
-        new or was._replace(pinned=False) for new, was in zip(moved, old.units, strict=True)
-    )
+    units = tuple(new or was._replace(pinned=False) for new, was in zip(moved, old.units, strict=True))
     bans = frozenset(filter(None, (_moved(unit, old.voice, voice) for unit in old.bans)))
     source = replace(old, voice=voice, units=units, bans=bans)
     return Sentence(reselected(source, with_neighbours(gone)), sentence.edits)
