@@ -1,6 +1,5 @@
 """Forced alignment: where each phone of a transcript lies, and whether it was said at all."""
 
-import re
 from collections.abc import Mapping, Sequence
 from itertools import groupby, pairwise
 from typing import NamedTuple
@@ -8,21 +7,22 @@ from typing import NamedTuple
 import numpy as np
 
 from engine.analysis.boundaries import refined
+from engine.analysis.label_fit import frame_fits
 from engine.analysis.phone_features import FRAME, phone_features
 from engine.analysis.phone_graph import PhoneGraph, Slot
-from engine.analysis.phone_models import SILENCE, phone_models
+from engine.analysis.phone_models import phone_models
 from engine.analysis.phone_search import best_path
 from engine.analysis.speaker_models import SpeakerModels
 from engine.speech.arrays import Bools, Floats, Ints
 from engine.speech.audio import Excerpt, Sound
 from engine.speech.errors import EntonaError
 from engine.speech.phones import Manner, Phone, Phones, manner_of
+from engine.speech.utterance import Segment
 
 _SHORTEST_PAUSE = 7  # frames; less is the closure of a stop
 _LONGEST_CLOSURE = 12  # frames
 _BRIEF = 20  # frames
 _SPEAKER_SHARE = 0.5
-_PHONES_AT_ONCE = 12
 
 # A fit is a log likelihood ratio for one frame: about 0 if the text is right, and −5 if not.
 _EVEN_FIT, _FIT_SCALE = -4.0, 1.5  # where confidence is ½, and how slowly it changes there
@@ -82,37 +82,14 @@ def judged(
     sound: Sound, phones: Sequence[AlignedPhone], model_phones: Mapping[str, str]
 ) -> list[AlignedPhone]:
     """Phones that were placed by someone else, with the fit of each where it lies."""
-    models, features = phone_models(), phone_features(sound)
-    choices = [re.split("[ |]", model_phones.get(each.phone.symbol, SILENCE)) for each in phones]
-    names = [SILENCE, *(each[0] for each in choices), SILENCE]
-    words = [-1, *(each.word for each in phones), -1]
-    found = []
-    for block in range(0, len(phones), _PHONES_AT_ONCE):
-        some = range(block, min(block + _PHONES_AT_ONCE, len(phones)))
-        senones = [
-            [
-                senone
-                for name in choices[i]
-                for senone in models.senones(
-                    names[i],
-                    name,
-                    names[i + 2],
-                    words[i] != words[i + 1],
-                    words[i + 1] != words[i + 2],
-                )
-            ]
-            for i in some
-        ]
-        spans = np.rint(np.array([phones[i][:2] for i in some]) / FRAME).astype(int)
-        firsts = np.minimum(spans[:, 0], len(features) - 1)
-        stops = np.clip(spans[:, 1], firsts + 1, len(features))
-        scores = models.scores(features[firsts[0] : stops.max()], np.concatenate(senones))
-        columns = np.split(scores, np.cumsum([len(each) for each in senones])[:-1], axis=1)
-        for i, own, first, stop in zip(
-            some, columns, firsts - firsts[0], stops - firsts[0], strict=True
-        ):
-            found.append(phones[i]._replace(fit=_fit(own[first:stop].max(1), phones[i].word)))
-    return found
+    edges = np.array([phones[0].start, *(each.end for each in phones)])
+    segments = [Segment(each.phone, each.word) for each in phones]
+    fits = frame_fits(phone_features(sound), segments, edges, model_phones)
+    frames = np.minimum(np.rint(edges / FRAME).astype(int), len(fits) - 1)
+    return [
+        each._replace(fit=_fit(fits[first : max(stop, first + 1)], each.word))
+        for each, (first, stop) in zip(phones, pairwise(frames), strict=True)
+    ]
 
 
 def _search(

@@ -36,7 +36,7 @@ class Thresholds:
     tier_shift: float = _setting(15, "Largest shift of a whole tier", "ms", 1, 10_000)
     boundary_shift: float = _setting(25, "Largest shift of a boundary", "ms", 1, 10_000)
     wrong_marks: float = _setting(60, "Longest run of doubled or halved marks", "ms", 1, 10_000)
-    clipped_peaks: float = _setting(3, "Most clipped peaks", "", 0, 100_000)
+    clipped_peaks: float = _setting(3, "Most peaks of one height", "", 2, 100_000)
     quietest: float = _setting(-60, "Quietest speech", "dB", -100, 0)
     longest_pause: float = _setting(2, "Longest pause", "s", 0.1, 3600)
 
