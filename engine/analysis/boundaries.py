@@ -47,6 +47,12 @@ def refined(sound: Sound, edges: Floats, phones: Sequence[Phone]) -> Floats:
     return moved
 
 
+def change_at(sound: Sound, times: Floats) -> Floats:
+    """How sharply the spectrum changes at these times, as a logarithm."""
+    change = _change(sound)
+    return np.asarray(change[np.clip(np.rint(times / _STEP).astype(int), 0, len(change) - 1)])
+
+
 def _shift(before: Manner, after: Manner) -> float:
     if Manner.PAUSE in (before, after):
         return _AFTER_PAUSE if before is Manner.PAUSE else _BEFORE_PAUSE

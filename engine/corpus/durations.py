@@ -33,10 +33,8 @@ def of_durations(tier: IntervalTier, usual: Kinds, limits: Thresholds) -> Iterat
     for index, kind, length in _phones(tier):
         middle, spread = usual.get(kind, (length, 1))
         if (deviations := abs(length - middle) / spread) > limits.duration_spread:
-            span, wanted = tier[index].span, np.exp(middle) - _PADDING
-            message = (
-                f"“{kind[0]}” lasts {1000 * span.length:.0f} ms, and usually {1000 * wanted:.0f}."
-            )
+            span, wanted = tier[index].span, 1000 * (np.exp(middle) - _PADDING)
+            message = f"“{kind[0]}” lasts {1000 * span.length:.0f} ms, and usually {wanted:.0f}."
             yield Finding(span, Kind.DURATION, message, deviations)
     for index in np.flatnonzero(tier.pauses & (np.diff(tier.edges) > limits.longest_pause)):
         span = tier[index].span

@@ -1,7 +1,7 @@
 """Boundaries from a label file that lie far from where the aligner hears them.
 
 Every labeller, human or not, has habits of its own. These are learned from the corpus, and a
-boundary is judged by how far it departs from them, and by how much worse the sound then fits.
+boundary is judged by how far it departs from them, and by what the sound says of it.
 """
 
 from collections import defaultdict
@@ -13,6 +13,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
 
+from engine.analysis.boundaries import change_at
 from engine.analysis.label_fit import frame_fits
 from engine.analysis.phone_features import FRAME, phone_features
 from engine.corpus.examine import Examined
@@ -30,31 +31,42 @@ _CLOSE = 0.01  # seconds
 _USUAL_BIAS = 0.015  # seconds by which a labeller may be early or late throughout
 _PRIOR = 5  # boundaries' worth of the whole corpus's habit, with which each kind starts
 _LEAST_SPREAD = 0.004  # seconds
-_FAR = 3.0  # deviations
 _FEWEST_FOR_TIER = 4
-_STRETCH = 40  # boundaries, about a sentence, whose losses are summed
-_LEAST_LOSS, _LOOSE_LOSS = 4.0, 150.0  # log likelihood: for the aligner's own labels, and another's
 _WORST_FIT = -12.0  # so that a click cannot outweigh the sound around it
 _SHOWN = 0.05  # seconds on each side of a boundary
+
+# The log odds that a boundary was moved, by logistic regression on boundaries moved on purpose.
+_PRIOR_ODDS = -7.75
+_BY_DEVIATION, _MOST_DEVIATIONS = 0.56, 5  # from the labeller's habit
+_BY_SECOND, _MOST_SECONDS = 65.0, 0.05
+_BY_LOSS = 0.67  # for the log of the likelihood that the sound loses
+_BY_SHARPNESS = -0.43  # of the spectrum's change there, over that at the aligner's boundary
+_IF_SQUEEZED, _SQUEEZED = 0.95, 0.02  # seconds of a phone beside it
+_IF_AT_PAUSE = -0.68
+
+# Suspicion is log(1 + odds). It is summed over about a sentence, as one boundary seldom tells.
+_STRETCH = 40  # boundaries
+_STRICT, _LOOSE = 0.15, 2.7  # the most for the aligner's own labels, and for another labeller's
+_WORTH_A_LOOK = 0.5
 
 
 class Shifts(NamedTuple):
     """An item for each boundary that both the labels and the aligner have.
 
     `kinds` number the manners on its two sides. `offsets` are seconds after the aligner's time,
-    and `losses` the log likelihood that the sound in between loses by that.
+    and `signs` the log odds that the sound itself gives for the boundary being wrong.
     """
 
     times: Floats
     kinds: Ints
     offsets: Floats
-    losses: Floats
+    signs: Floats
 
 
 class Labeller(NamedTuple):
     """The usual offset and its spread for each kind of boundary.
 
-    `looseness` runs from 0, for labels that the aligner made, to 1 if none is close to its own.
+    `looseness` runs from 0, for labels that the aligner made, to 1 for another labeller's.
     """
 
     biases: Floats
@@ -71,25 +83,23 @@ class Labeller(NamedTuple):
         biases = _by_kind(offsets, kinds, 50)
         spreads = _by_kind(np.abs(offsets - biases[kinds]), kinds, 80) / 1.28
         apart = [np.minimum(np.abs(each.offsets) / _CLOSE, 1).mean() for each in usual]
-        return cls(biases, np.maximum(spreads, _LEAST_SPREAD), float(np.median(apart)))
+        return cls(biases, np.maximum(spreads, _LEAST_SPREAD), min(2 * float(np.median(apart)), 1))
 
 
 def shifts(sound: Sound, given: Examined, heard: Examined, language: Language) -> Shifts:
     """`given` has the phones of the label files, and `heard` those that the aligner chose."""
-    pairs = np.array(list(_same_boundaries(given, heard)), int).reshape(-1, 2)
-    times, wanted = given.edges[pairs[:, 0]], heard.edges[pairs[:, 1]]
+    own, other = np.array(list(_same_boundaries(given, heard)), int).reshape(-1, 2).T
+    times, wanted = given.edges[own], heard.edges[other]
     manners = np.array([_MANNERS[manner_of(each.phone.symbol)] for each in given.phones])
-    kinds = manners[pairs[:, 0] - 1] * len(Manner) + manners[pairs[:, 0]]
-    if np.abs(times - wanted).max(initial=0) < FRAME / 2:
-        return Shifts(times, kinds, times - wanted, np.zeros(len(times)))
-    features = phone_features(sound)
-    ours, best = (
-        frame_fits(features, each.utterance.segments, each.edges, language.phones.arpabet)
-        for each in (given, heard)
-    )
-    lost = np.r_[0, np.cumsum(np.maximum(best, _WORST_FIT) - np.maximum(ours, _WORST_FIT))]
-    between = np.interp(np.sort([times, wanted], 0), FRAME * np.arange(len(lost)), lost)
-    return Shifts(times, kinds, times - wanted, between[1] - between[0])
+    before, after, lengths = manners[own - 1], manners[own], np.diff(given.edges)
+    signs = _IF_SQUEEZED * (np.minimum(lengths[own - 1], lengths[own]) < _SQUEEZED)
+    signs += _IF_AT_PAUSE * ((before == _MANNERS[Manner.PAUSE]) | (after == _MANNERS[Manner.PAUSE]))
+    if np.abs(times - wanted).max(initial=0) >= FRAME / 2:
+        lost = _likelihood_lost(sound, given, heard, language)
+        first, last = np.interp(np.sort([times, wanted], 0), FRAME * np.arange(len(lost)), lost)
+        signs += _BY_LOSS * np.log1p(np.maximum(last - first, 0))
+        signs += _BY_SHARPNESS * np.subtract(*change_at(sound, np.array([times, wanted])))
+    return Shifts(times, before * len(Manner) + after, times - wanted, signs)
 
 
 def of_shifts(found: Shifts, labeller: Labeller, limits: Thresholds) -> Iterator[Finding]:
@@ -102,21 +112,32 @@ def of_shifts(found: Shifts, labeller: Labeller, limits: Thresholds) -> Iterator
         message = f"The boundaries are {_off(whole)} throughout; align the file again."
         yield Finding(span, Kind.BOUNDARIES, message, 1000 + abs(whole), Severity.ERROR)
         return
-    far = np.abs(offsets) > np.maximum(
-        _FAR * labeller.spreads[found.kinds], limits.boundary_shift / 1000
-    )
-    losses = np.where(far, np.maximum(found.losses, 0), 0)
-    worst = sliding_window_view(losses, min(_STRETCH, len(losses))).sum(1).max()
-    sure = worst > _LEAST_LOSS + _LOOSE_LOSS * labeller.looseness
-    for index in np.flatnonzero(losses > 0):
-        time = float(found.times[index])
+    distances = np.abs(offsets)
+    odds = _PRIOR_ODDS + found.signs + _BY_SECOND * np.minimum(distances, _MOST_SECONDS)
+    odds += _BY_DEVIATION * np.minimum(distances / labeller.spreads[found.kinds], _MOST_DEVIATIONS)
+    suspicion = np.logaddexp(0, odds) * (1000 * distances > limits.boundary_shift)
+    sums = sliding_window_view(suspicion, min(_STRETCH, len(suspicion))).sum(1)
+    chances = np.log(max(len(suspicion) / _STRETCH, 1))  # a long file has more of them
+    sure = sums.max() > _STRICT + labeller.looseness * (_LOOSE + chances)
+    for index in np.flatnonzero(suspicion >= (suspicion.max() / 4 if sure else _WORTH_A_LOOK)):
+        time, off = float(found.times[index]), _off(1000 * found.offsets[index])
         yield Finding(
             Span(max(time - _SHOWN, 0), time + _SHOWN),
             Kind.BOUNDARIES,
-            f"A boundary is {_off(1000 * found.offsets[index])} for its sound; move it.",
-            float(losses[index]),
+            f"A boundary {'is' if sure else 'may be'} {off} for its sound.",
+            float(suspicion[index]),
             Severity.ERROR if sure else Severity.WARNING,
         )
+
+
+def _likelihood_lost(sound: Sound, given: Examined, heard: Examined, language: Language) -> Floats:
+    """By the given labels against the aligner's, as a logarithm, up to each frame."""
+    features = phone_features(sound)
+    ours, best = (
+        frame_fits(features, each.utterance.segments, each.edges, language.phones.arpabet)
+        for each in (given, heard)
+    )
+    return np.cumsum(np.append(0, np.maximum(best, _WORST_FIT) - np.maximum(ours, _WORST_FIT)))
 
 
 def _off(milliseconds: float) -> str:

@@ -76,5 +76,6 @@ def _unknown(found: Examined, language: Language) -> Iterator[Finding]:
     for index, word in enumerate(found.utterance.words):
         forms = (word.text, word.text.removesuffix("'s"), word.text.removesuffix("."))
         if not any(is_listed(form) or own.variants(form) for form in forms):
-            message = f"“{shorten(word.text)}” is in no dictionary, and was taken as {spell(word.phones)}."
+            guess = spell(word.phones)
+            message = f"“{shorten(word.text)}” is in no dictionary, and was taken as {guess}."
             yield Finding(Span(starts[index], ends[index]), Kind.UNKNOWN_WORD, message)

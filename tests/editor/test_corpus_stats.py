@@ -4,6 +4,7 @@ import shutil
 import pytest
 from PySide6.QtCore import QPointF, Qt
 from PySide6.QtGui import QImage
+from PySide6.QtTest import QTest
 
 from editor.corpus_plots import report_files
 from editor.dialogs.corpus_stats import StatsDialog
@@ -42,7 +43,7 @@ def test_the_dialog_reads_out_a_cell_and_saves(qtbot, monkeypatch, tmp_path):
         dialog.show()
     plot, column = dialog.tabs.currentWidget(), int(stats.diphones[0].argmax())
     cell = plot.mapFromScene(plot.getViewBox().mapViewToScene(QPointF(column, 0)))
-    qtbot.mouseMove(plot.viewport(), cell)
+    QTest.mouseMove(dialog.windowHandle(), plot.viewport().mapTo(dialog, cell))
     wanted = f"_ before {stats.symbols[column]}: {stats.diphones[0, column]}"
     qtbot.waitUntil(lambda: dialog.reading.text() == wanted)
     monkeypatch.setattr("editor.dialogs.ask.directory", lambda *_: tmp_path)

@@ -112,12 +112,11 @@ def test_excluded_files_pass_and_a_checked_file_keeps_its_boundaries(faulty):
 
 
 def test_warnings_alone_exit_0_and_an_unknown_word_is_one(copies, tmp_path, entona):
-    first, *rest = copies[0].text.split()
-    text = " ".join([first + first[-1], *rest])
+    text = copies[0].text.replace("kitchen", "kitchun")
     replace(copies[0], text=text, labels=None, marks=None).write(tmp_path / "corpus" / "one")
     status, output, _ = entona("corpus", "check", "corpus")
     assert status == 0
-    assert f"“{first + first[-1]}” is in no dictionary" in output
+    assert "“kitchun” is in no dictionary" in output
     assert entona("corpus", "check", "corpus", "--json", "--errors")[:2] == (0, "[]\n")
 
 
@@ -169,7 +168,7 @@ def test_a_long_phone_and_a_long_pause_stand_out():
 
 def test_a_labellers_habit_is_no_fault_but_a_departure_from_it_is():
     kinds = np.arange(40) % 4
-    habit = Shifts(np.arange(40) / 10, kinds, np.where(kinds, 0, 0.04), np.where(kinds, 0, 30.0))
+    habit = Shifts(np.arange(40) / 10, kinds, np.where(kinds, 0, 0.04), np.where(kinds, 0, 2.0))
     labeller = Labeller.of([habit] * 10)
     departure = habit._replace(kinds=np.roll(kinds, 1))
     assert not list(of_shifts(habit, labeller, USUAL))

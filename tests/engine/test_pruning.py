@@ -80,11 +80,11 @@ def test_version_1_restorations_open():
 
 
 def test_a_known_vowel_is_measured():
-    audio = Audio(voiced(120)[:, None].astype(np.float32), RATE)
+    audio = Audio(voiced(120, noise=1e-3)[:, None].astype(np.float32), RATE)
     marks = np.arange(0.4, 2.4, 1 / 120)
     pause, vowel, _ = measure_phones(audio, np.array([0, 0.39, 2.4, 2.8]), marks)
     assert np.isnan(pause[1])
-    assert pause[2] < -40
+    assert pause[2] < -30
     assert vowel[2] == pytest.approx(0, abs=1)
     assert [vowel[0], hertz(vowel[1])] == pytest.approx([2.01, 120])
     assert vowel[3:] == pytest.approx([600, 1200, 2500], rel=0.1)
