@@ -1,8 +1,9 @@
 """Finding the recordings of a folder, and the transcript and label files of each."""
 
+import os
 import re
 import unicodedata
-from collections.abc import Iterator
+from collections.abc import Container, Iterator
 from functools import lru_cache, partial
 from pathlib import Path, PurePosixPath
 from typing import NamedTuple
@@ -29,6 +30,8 @@ _TABLES = re.compile(
     r"(?!entona-).*\.(csv|tsv|psv|data|trans\.txt)|text|(metadata|transcript\w*|prompts)\.txt", re.I
 )
 _WORDS = re.compile(r"[^\W\d]{5}|[^\W\d] [^\W\d]")  # as no phone is written
+_ELSEWHERE = "It is not among the folder's audio files; move or link it there."
+_MOST_ROWS_EACH = 3
 _USUAL_TABLES = (TABLE, "metadata.csv", "txt.done.data")
 
 
@@ -64,6 +67,8 @@ def read_corpus(folder: Path, notify: Notify) -> list[Entry]:
 
 def survey(folder: Path, notify: Notify) -> tuple[list[Entry], list[Skipped]]:
     """First those that tables list, in their order, and then those that have their own text."""
+    if folder.is_file():
+        raise EntonaError(f"{folder} is a file; give the folder that has the recordings.")
     if not folder.is_dir():
         raise EntonaError(f"There is no folder {folder}.")
     recordings = Recordings(folder)
@@ -121,7 +126,6 @@ def _tables(recordings: Recordings) -> list[PurePosixPath]:
 def _listed(
     table: PurePosixPath, recordings: Recordings, found: dict[str, Entry | Skipped], notify: Notify
 ) -> Iterator[Entry | Skipped]:
-    """Nothing from a table that has no recording but those `found`: it is about something else."""
     path, inside = recordings.folder / table, str(table.parent).removesuffix("/etc")
     named = partial(recordings.named, inside=inside)
     try:
@@ -130,7 +134,7 @@ def _listed(
         yield Skipped(str(table), str(error))
         return
     names = [named(row.file) for row in rows]
-    if found and all(name in found for each in names for name in each):
+    if _is_about_something_else(table, [each[0] for each in names if each], recordings, found):
         return
     lines: dict[str, Row] = {}
     for row, matches in zip(rows, names, strict=True):
@@ -138,7 +142,9 @@ def _listed(
         if not row.file:
             yield Skipped(place, "It needs a recording's name and its text.")
         elif not matches:
-            yield Skipped(shorten(row.file, 200), "It has a transcript but no audio.")
+            is_elsewhere = os.path.isfile(path.parent / row.file)  # noqa: PTH113 (never raises)
+            reason = _ELSEWHERE if is_elsewhere else "It has a transcript but no audio."
+            yield Skipped(shorten(row.file, 200), reason)
         elif len(matches) > 1:
             yield Skipped(place, f"It could mean {matches[0]} or {matches[1]}; give the folder.")
         elif (first := lines.setdefault(name := matches[0], row)).text != row.text:
@@ -147,12 +153,22 @@ def _listed(
             yield _entry(name, recordings.file_for(name, row.file), row.text, row.domain)
 
 
+def _is_about_something_else(
+    table: PurePosixPath, names: list[str], recordings: Recordings, found: Container[str]
+) -> bool:
+    """As one of measurements is: its recordings have their texts already, or many rows each."""
+    if table.name.lower() in _USUAL_TABLES or not names:
+        return bool(found) and all(name in found for name in names)
+    known = (name in found or paths_beside(recordings.audio[name], ".txt") for name in names)
+    return len(names) > _MOST_ROWS_EACH * len(set(names)) or all(known)
+
+
 def _entry(name: str, audio: Path, text: str, domain: str = "") -> Entry | Skipped:
     if not text.strip():
         return Skipped(name, "It has no transcript.", audio)
     folders = (part for part in name.split("/")[:-1] if part.lower() not in _PLAIN_FOLDERS)
-    text = unicodedata.normalize("NFC", " ".join(text.split()))
-    return Entry(name, audio, text, " ".join(domain.split()) or next(folders, DEFAULT_DOMAIN))
+    text, domain = (unicodedata.normalize("NFC", " ".join(each.split())) for each in (text, domain))
+    return Entry(name, audio, text, domain or next(folders, DEFAULT_DOMAIN))
 
 
 def _with_own_texts(
@@ -168,7 +184,7 @@ def _with_own_texts(
         try:
             files = [f for at in _places(audio) for f in paths_beside(at, ".txt", *LABEL_SUFFIXES)]
             with explained(audio, "read the transcript of"):
-                key = (name, *map(stamp, files))
+                key = (name, *((file.suffix, stamp(file)) for file in files))
             text, notices = texts[key] = known.get(key) or _own_text(audio, files)
         except EntonaError as error:
             yield Skipped(name, str(error), audio)

@@ -4,38 +4,51 @@ import csv
 import re
 from collections import Counter
 from collections.abc import Callable, Iterator
+from itertools import takewhile
 from pathlib import Path
 from typing import NamedTuple
 
 from engine.formats.audio import SUFFIXES
+from engine.formats.content import Line
 from engine.formats.files import read_text
-from engine.speech.errors import Notify, shorten
+from engine.speech.errors import Notify
 
 _SEPARATORS = "\t|;,"
 _LINES_JUDGED = 60
 _MOST_LINES_OF_ROW = 20
-_DOMAIN = re.compile(r"\s*[^\W\d][\w-]*\s*")
+_IN_SENTENCES = ",;"
+_ONE_WORD = re.compile(r"\s*+[^\W\d][^\s/]*+\s*+")
 _FESTVOX_LINE = re.compile(r'\s*+\(\s*+([^\s"]++)\s*+"(.*)"\s*+\)\s*+')
-_HEADINGS = {  # for each, the likeliest first
-    "file": "path filepath audiofilepath audiopath wavpath filename wavfilename audiofile wavfile "
-    "file audio wav recording clip id fileid uttid utteranceid name",
-    "text": "normalizedtext normalisedtext normalizedtranscription normalizedtranscript "
-    "transcript transcription text sentence prompt utterance words texto",
-    "domain": "domain category style topic",
-}
+_HEADINGS = (  # of the file, the text and the domain; for each, the likeliest first
+    "path filepath audiofilepath audiopath wavpath filename wavfilename audiofile wavfile file "
+    "audio wav recording clip id fileid uttid utteranceid name",
+    "normalizedtext normalisedtext normalizedtranscription normalizedtranscript transcript "
+    "transcription text sentence prompt utterance words texto",
+    "domain category style topic",
+)
+
+IsAudio = Callable[[str], bool]
 
 
 class Row(NamedTuple):
     """`file` is as the table has it. It is empty if the line could not be read."""
 
     line: int
-    file: str
-    text: str
+    file: str = ""
+    text: str = ""
     domain: str = ""
 
 
+class _Record(NamedTuple):
+    """`pieces` are its cells if no notice is taken of quotes."""
+
+    line: int
+    cells: list[str]
+    pieces: list[str]
+
+
 class _Columns(NamedTuple):
-    """Their places. Without headings, the text may run on into further cells."""
+    """Their places, and their `count`. A row that has more has a text that runs on."""
 
     file: int
     text: int
@@ -44,135 +57,149 @@ class _Columns(NamedTuple):
     first_line: int
 
 
-def read_transcripts(path: Path, is_audio: Callable[[str], bool], notify: Notify) -> list[Row]:
+def read_transcripts(path: Path, is_audio: IsAudio, notify: Notify) -> list[Row]:
     """No rows if it is no such table. `is_audio` tells whether a cell names a recording."""
     numbered = enumerate(read_text(path, notify).split("\n"), 1)
     lines = [(number, line) for number, line in numbered if line.strip(f' "{_SEPARATORS}')]
-    if any(_FESTVOX_LINE.fullmatch(line) for _, line in lines[:_LINES_JUDGED]):
+    head = lines[:_LINES_JUDGED]
+    if any(_FESTVOX_LINE.fullmatch(line) for _, line in head):
         return list(_prompts(lines))
 
     def names_audio(cell: str) -> bool:
-        return is_audio(cell) or cell.strip().lower().endswith(SUFFIXES)
+        return cell.strip().lower().endswith(SUFFIXES) or is_audio(cell)
 
-    def score(separator: str) -> tuple[int, int]:
-        rows = [
-            cells for _, cells in _rows(lines[:_LINES_JUDGED], separator, names_audio) if cells[1:]
-        ]
-        return sum(any(map(names_audio, cells)) for cells in rows), -_SEPARATORS.find(separator)
+    def score(separator: str) -> int:
+        records = (each.cells for each in _records(head, separator, names_audio))
+        return sum(any(map(names_audio, cells)) for cells in records if cells[1:])
 
     separator = max(_SEPARATORS, key=score)
-    if not score(separator)[0]:
-        return list(_spaced(lines)) if lines and is_audio(lines[0][1].split()[0]) else []
-    rows = list(_rows(lines, separator, names_audio))
-    head = rows[:_LINES_JUDGED]
-    columns = _headed(head, names_audio) or _bare(head, separator, names_audio)
-    return [_row(n, cells, columns, separator) for n, cells in rows if n >= columns.first_line]
+    if not score(separator):
+        is_spaced = any(is_audio(line.strip().partition(" ")[0]) for _, line in head[:1])
+        return list(_spaced(lines)) if is_spaced else []
+    records = list(_records(lines, separator, names_audio))
+    columns = _columns(records[:_LINES_JUDGED], separator, names_audio)
+    if columns is None:
+        return []
+    return [_row(each, columns, separator) for each in records if each.line >= columns.first_line]
 
 
-def _prompts(lines: list[tuple[int, str]]) -> Iterator[Row]:
+def _prompts(lines: list[Line]) -> Iterator[Row]:
     for number, line in lines:
         if prompt := _FESTVOX_LINE.fullmatch(line):
             yield Row(number, prompt[1], re.sub(r'\\(["\\])', r"\1", prompt[2]))
         elif not line.lstrip().startswith(";"):
-            yield Row(number, "", shorten(line))
+            yield Row(number)
 
 
-def _spaced(lines: list[tuple[int, str]]) -> Iterator[Row]:
+def _spaced(lines: list[Line]) -> Iterator[Row]:
     """A name, a space and the text, as Kaldi and LibriSpeech have it."""
     for number, line in lines:
         name, _, text = line.strip().partition(" ")
         yield Row(number, name, text)
 
 
-def _rows(
-    lines: list[tuple[int, str]], separator: str, is_audio: Callable[[str], bool]
-) -> Iterator[tuple[int, list[str]]]:
+def _records(lines: list[Line], separator: str, is_audio: IsAudio) -> Iterator[_Record]:
     """Many tables quote nothing, though their sentences open and close with quotation marks.
 
-    So quotes count only in a row that is strictly CSV.
+    So quotes count only in a row that is strictly CSV, and does not swallow another recording's.
     """
     index = 0
     while index < len(lines):
         number, line = lines[index]
-        cells, used = _quoted(lines, index, separator) if '"' in line else ([], 1)
-        swallowed = (each.split(separator) for _, each in lines[index + 1 : index + used])
-        if any(is_audio(cell.strip()) for each in swallowed for cell in each):
+        some = (
+            [each for _, each in lines[index : index + _MOST_LINES_OF_ROW]] if '"' in line else []
+        )
+        cells, used = _quoted(some, separator)
+        if used > 1 and sum(any(map(is_audio, each.split(separator))) for each in some[:used]) > 1:
             cells, used = [], 1
-        yield number, cells or line.split(separator)
+        pieces = line.split(separator)
+        yield _Record(number, cells or pieces, cells if used > 1 else pieces)
         index += used
 
 
-def _quoted(lines: list[tuple[int, str]], index: int, separator: str) -> tuple[list[str], int]:
-    """The cells of a row that is strictly CSV, if it is, and the number of its lines."""
+def _quoted(lines: list[str], separator: str) -> tuple[list[str], int]:
+    """The cells of the first row if it is strictly CSV, and the number of its lines."""
+    if not lines:
+        return [], 1
+    is_padded = lines[0].partition(separator)[2].startswith(" ") or lines[0].startswith(" ")
     padding = re.compile(rf'" ++(?={re.escape(separator)}|$)')
-    source = (
-        padding.sub('"', line) + "\n" for _, line in lines[index : index + _MOST_LINES_OF_ROW]
-    )
-    reader = csv.reader(source, delimiter=separator, skipinitialspace=True, strict=True)
+    source = (padding.sub('"', line) + "\n" for line in lines)
+    reader = csv.reader(source, delimiter=separator, skipinitialspace=is_padded, strict=True)
     try:
-        cells = next(reader)
+        return next(reader), reader.line_num
     except csv.Error:
         return [], 1
-    return cells, reader.line_num
 
 
-def _headed(rows: list[tuple[int, list[str]]], is_audio: Callable[[str], bool]) -> _Columns | None:
-    for number, cells in rows:
-        if any(is_audio(cell.strip()) for cell in cells):
-            break
+def _columns(records: list[_Record], separator: str, is_audio: IsAudio) -> _Columns | None:
+    """By their headings, or else by what is in them."""
+    listed = [each for each in records if each.cells[1:] and any(map(is_audio, each.cells))]
+    places = Counter(i for each in listed for i, cell in enumerate(each.cells) if is_audio(cell))
+    file = max(places, key=lambda place: (places[place], -place), default=0)
+    is_headed = False
+    for line, cells, _ in takewhile(lambda each: each not in listed[:1], records):
         names = [re.sub(r"[\W_]", "", cell).lower() for cell in cells]
-        file, text, domain = (
+        named, text, domain = (
             next((names.index(name) for name in known.split() if name in names), None)
-            for known in _HEADINGS.values()
+            for known in _HEADINGS
         )
-        if text is not None and (file is not None or cells[1:]):
-            below = [each for line, each in rows if line > number]
-            found = _file_column(below, is_audio)
-            file = file if found is None else found
-            if file is not None and file != text:
-                return _Columns(file, text, domain, len(cells), number + 1)
-    return None
+        # A column of row numbers may name recordings too, by chance.
+        file = named if named is not None and 2 * places[named] > places[file] else file
+        if text is not None and text != file and cells[1:]:
+            return _Columns(file, text, domain, _filled(cells), line + 1)
+        is_headed |= named is not None and len(cells) > 1
+    rows = [each.cells[: max(_filled(each.cells), 2)] for each in listed]
+    if not rows:
+        return None
+    guess = _guessed(rows, file, separator, listed[0].line)
+    has_sentences = any(" " in "".join(cells[guess.text :][:1]).strip() for cells in rows)
+    return guess if has_sentences or not is_headed else None
 
 
-def _file_column(rows: list[list[str]], is_audio: Callable[[str], bool]) -> int | None:
-    places = Counter(i for cells in rows for i, cell in enumerate(cells) if is_audio(cell.strip()))
-    return max(places, key=lambda place: (places[place], -place), default=None)
+def _filled(cells: list[str]) -> int:
+    """Their number, without the empty ones at the end."""
+    return max((place for place, cell in enumerate(cells, 1) if cell.strip()), default=0)
 
 
-def _bare(
-    rows: list[tuple[int, list[str]]], separator: str, is_audio: Callable[[str], bool]
-) -> _Columns:
-    """The text is the wordiest column, and a domain is one word that follows it in every row."""
-    file = _file_column([cells for _, cells in rows], is_audio) or 0
-    rows = [(n, cells) for n, cells in rows if cells[file:] and is_audio(cells[file].strip())]
-    count = min(len(cells) for _, cells in rows if cells[1:])
-    columns = [[cells[i] for _, cells in rows if cells[1:]] for i in range(count)]
+def _guessed(rows: list[list[str]], file: int, separator: str, first_line: int) -> _Columns:
+    """The text is the wordiest column, and a domain is one that has a single word in each row."""
+    columns = list(zip(*rows, strict=False))
+    others = [place for place in range(len(columns)) if place != file]
     words = [sum(len(re.findall(r"[^\W\d]+", cell)) for cell in column) for column in columns]
-    text = max((i for i in range(count) if i != file), key=lambda i: (words[i], -i), default=1)
-    if (separator, file, count) == ("|", 0, 3) and words[2] >= words[1] > 0:
-        text = 2  # LJSpeech: as it was written, and as it was read
-    # After a comma that is not quoted, the text goes on with a space.
-    spaced = [all(cell[:1] == " " for cell in column) for column in columns]
-    is_padded = spaced[1] if count > 1 else False
-    while separator in ",;" and not is_padded and text > file + 1 and spaced[text]:
-        text -= 1
-    last = count - 1
-    if separator in ",;" and not is_padded and text < last and spaced[last]:
-        count = text + 1
-    named = count - 1 > max(text, file) and all(map(_DOMAIN.fullmatch, columns[last]))
-    return _Columns(file, text, last if named else None, count, rows[0][0])
+    single = [all(map(_ONE_WORD.fullmatch, column)) for column in columns]
+    text = max(others, key=lambda place: words[place])
+    if (separator, file) == ("|", 0) and columns[2:] and words[2] and not single[2]:
+        text = 2  # LJSpeech has it as it was written, and then as it was read
+    count = len(columns)
+    if separator in _IN_SENTENCES:  # after one that is not quoted, the text goes on with a space
+        spaced = [all(cell.startswith(" ") for cell in column) for column in columns]
+        is_padded = any(cell.startswith(" ") for cell in columns[1])
+        goes_on = [is_spaced and not is_padded for is_spaced in spaced]
+        while text > file + 1 and goes_on[text]:
+            text -= 1
+        if file < text < count - 1 and (goes_on[-1] or (spaced[-1] and words[-1] > len(rows))):
+            count = text + 1
+    domain = next((p for p in others[::-1] if p < count and p != text and single[p]), None)
+    return _Columns(file, text, domain, count, first_line)
 
 
-def _row(number: int, cells: list[str], columns: _Columns, separator: str) -> Row:
-    while len(cells) > columns.count and not cells[-1].strip():
-        cells = cells[:-1]
-    if (extra := len(cells) - columns.count) > 0 and separator in ",;":  # the text was not quoted
-        start, stop = columns.text, columns.text + extra + 1
-        cells = [*cells[:start], separator.join(cells[start:stop]), *cells[stop:]]
+def _row(record: _Record, columns: _Columns, separator: str) -> Row:
+    number, cells, pieces = record
     if len(cells) < 2 and not cells[0].strip().lower().endswith(SUFFIXES):
-        return Row(number, "", shorten(cells[0]))
+        return Row(number)
+    overflow = cells[columns.text + 1 : _filled(cells)] if _filled(cells) > columns.count else []
+    if overflow and separator in _IN_SENTENCES and not _is_quoted(pieces, cells, columns.text):
+        start, stop = columns.text, columns.text + _filled(pieces) - columns.count + 1
+        cells = [*cells[:start], separator.join(pieces[start:stop]), *pieces[stop:]]
     file, text, domain = (
         cells[place].strip() if place is not None and place < len(cells) else ""
         for place in columns[:3]
     )
-    return Row(number, file, re.sub(r"^'(?=[=+@-])", "", text), domain)
+    if not text and (separator, columns.text) == ("|", 2):
+        text = "".join(cells[1:2])
+    return Row(number, file, re.sub(r"^'(?=[=+@-])", "", text), domain)  # see `write_csv`
+
+
+def _is_quoted(pieces: list[str], cells: list[str], text: int) -> bool:
+    """Whether the text's cell is closed, so that what follows is another column."""
+    return pieces[text].lstrip().startswith('"') and not cells[text + 1].startswith(" ")
