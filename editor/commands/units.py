@@ -1,9 +1,10 @@
 """The Units menu."""
 
+from dataclasses import replace
 from functools import partial
 from typing import Literal
 
-from editor.commands.command import Command, Condition, Menu, Run, selection, typed_sentence
+from editor.commands.command import Command, Condition, Menu, Run, always, selection, typed_sentence
 from editor.dialogs import ask
 from editor.dialogs.bans import BansForm
 from editor.unit_edits import ban_from_voice, edit_source, edit_units, set_finish
@@ -14,6 +15,7 @@ from engine.document.joins import heard_joins
 from engine.document.model import Typed
 from engine.document.take import Take, typed
 from engine.speech.errors import EntonaError
+from engine.synthesis.method import PARTS, method_of, save_method
 from engine.voice.bans import save_bans, voice_bans
 from engine.voice.sources import pieces
 
@@ -122,6 +124,27 @@ def set_predicted(w: Workspace) -> None:
         set_finish(w.session, "Predicted Prosody", predicted=share / 100)
 
 
+def use_method(name: str, w: Workspace) -> None:
+    """For the voice from now on, and for the selection at once."""
+    voice = typed(w.take).voice
+    save_method(voice, method_of(voice).using([name]))
+    edit_units(w.session, "Change Method", units.chosen_again)
+
+
+def _method_menu(part: str) -> Menu:
+    def commands(w: Workspace) -> list[Command]:
+        now = method_of(typed(w.take).voice).names[part] if typed_sentence(w) else ""
+        return [
+            replace(
+                _command(f"method.{name}", name, partial(use_method, name), needs=typed_sentence),
+                checked=always if name == now else lambda _: False,
+            )
+            for name in PARTS[part]
+        ]
+
+    return Menu(part.capitalize(), commands)
+
+
 def _command(
     name: str, title: str, run: Run, keys: str = "", needs: Condition = some_units
 ) -> Command:
@@ -168,6 +191,7 @@ MENU = Menu(
             checked=is_smooth,
         ),
         _command("predicted", "Predicted Prosody…", set_predicted, needs=typed_sentence),
+        Menu("Method", [_method_menu(part) for part in PARTS]),
         None,
         _command("source", "Go to Source", go_to_source, "G"),
         Command(

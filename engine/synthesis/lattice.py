@@ -100,7 +100,7 @@ class UnitLattice:
 
 def _cheapest(rows: Ints, sums: Singles, count: int) -> tuple[Ints, Singles]:
     sums[:, 1:][rows[:, 1:] == rows[:, :-1]] = np.inf
-    # Costs are positive, so their bits sort as they do; the column breaks ties alike on any machine.
+    # Costs are positive, so their bits sort as they do. The column breaks ties.
     keys = np.sort(sums.view(np.int32).astype(np.int64) << 32 | np.arange(sums.shape[1]), 1)
     places = (keys[:, :count] & 0xFFFFFFFF) + sums.shape[1] * np.arange(len(sums))[:, None]
     return rows.take(places), sums.take(places)

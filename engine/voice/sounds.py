@@ -26,6 +26,7 @@ class Sounds:
     def __init__(self, folder: Path) -> None:
         self._folder = folder
         self._places: dict[str, Path] = {}
+        self._ready: set[str] = set()
 
     def read(self, file: str, start: int, stop: int, gain: float) -> Samples:
         """Mono, multiplied by `gain`, and silent beyond the recording's ends."""
@@ -39,8 +40,8 @@ class Sounds:
         return samples
 
     def prepare(self, files: Iterable[str]) -> None:
-        """Decodes those that are not in the cache yet, on all cores."""
-        missing = [f for f in set(files) if f not in self._places and not self._place(f).exists()]
+        """Where several are not in the cache yet, decodes them on all cores."""
+        missing = [f for f in set(files) - self._ready if not self._place(f).exists()]
         if len(missing) > 1 and os.access(self._cache, os.W_OK):
             from concurrent.futures import ThreadPoolExecutor
 
@@ -63,6 +64,7 @@ class Sounds:
         with suppress(OSError), self._place(file).open("rb", buffering=0) as cached:
             # Each begins with its length, as a power cut can leave a file short.
             if int.from_bytes(cached.read(8)) + 8 == os.fstat(cached.fileno()).st_size:
+                self._ready.add(file)
                 cached.seek(8 + 2 * start)
                 return np.frombuffer(cached.read(2 * (stop - start)), np.int16)
         return None

@@ -11,6 +11,7 @@ from engine.document.edits.units import units_in
 from engine.document.joins import heard_joins
 from engine.document.measures import measure
 from engine.document.project import load_project
+from engine.synthesis.method import method_of
 from engine.voice.bans import voice_bans
 from engine.voice.cache import cache_of
 from resources import VOICES
@@ -217,3 +218,10 @@ def test_the_cache_fills_while_nothing_happens(user, tmp_path, monkeypatch):
     filler = voice_cache.CacheFiller(user.workspace)
     user.qtbot.waitUntil(lambda: len(list(cache.glob("??/*"))) == 3)
     filler.jobs.close()
+
+
+def test_another_method_chooses_again_and_stays_with_the_voice(user):
+    before = source(user).units
+    user.command("max-min")
+    assert source(user).units != before
+    assert method_of(source(user).voice).names["normalisation"] == "max-min"

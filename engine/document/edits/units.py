@@ -99,6 +99,11 @@ def another_take(take: Take, place: range, heard: Iterable[Unit] = ()) -> Take:
     return _with_source(take, _with_units(source, place, units))
 
 
+def chosen_again(take: Take, place: range) -> Take:
+    source = typed(take)
+    return _with_source(take, reselected(source, np.isin(range(len(source.units)), place)))
+
+
 def set_finish(take: Take, finish: Finish) -> Take:
     return _with_source(take, replace(typed(take), finish=finish))
 
