@@ -124,8 +124,8 @@ class Session(QObject):
         state = self.state._replace(labels_mode=labels)
         if self.take and state.labelling != self.state.labelling:
             edited = Take(self.document.sentences[state.current])
-            span = edited.source_span(self.span) if labels else edited.time_map.to_result(self.span)
-            state = state._replace(span=Span(*map(float, span)))
+            span = edited.original_span(self.span) if labels else edited.heard_span(self.span)
+            state = state._replace(span=span)
         self._moves += 1
         self._show(state)
 

@@ -74,6 +74,7 @@ def render(
     from engine.document.edits.adjust import Adjustment, adjust
     from engine.document.model import Recorded
     from engine.document.opening import open_document
+    from engine.document.take import Take
 
     semitones, decibels = _amount(pitch, "--pitch", "st"), _amount(gain, "--gain", "dB")
     change = Adjustment(semitones, rate, decibels, pitch_tier, duration_tier)
@@ -82,9 +83,9 @@ def render(
     document = open_document(source, notify, align=labelled, language=lang)
     sentences = adjust(document, change).sentences
     groups = [[sentence] for sentence in sentences] if split else [list(sentences)]
-    resynthesised = [s.source for s in sentences if s.edits.pitch or s.edits.timing]
+    resynthesised = [s for s in sentences if s.edits.pitch or s.edits.timing]
     with analysing_backwards(
-        [s.speech.acoustics for s in resynthesised if isinstance(s, Recorded)]
+        [Take(s).speech.acoustics for s in resynthesised if isinstance(s.source, Recorded)]
     ):
         _export(groups, output, names if split else None, source.stem, settings)
 

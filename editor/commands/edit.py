@@ -2,6 +2,7 @@
 
 from functools import partial
 
+from editor.commands import replace
 from editor.commands.command import Command, Menu, Mode, always, typed_sentence
 from editor.session import State
 from editor.timeline.view import Tool
@@ -158,6 +159,8 @@ MENU = Menu(
             "script.phones", "Retype Word’s Phones", Workspace.retype_phones, "F3", typed_sentence
         ),
         Command("script.delete", "Delete Sentence", delete_sentences, "Del", scope="script"),
+        None,
+        *replace.ITEMS,
         None,
         Menu("Mode", MODES),
         Menu("Tool", TOOLS),

@@ -1,5 +1,6 @@
 """Choosing the two ends of a continuum from the history of a sentence."""
 
+from dataclasses import replace
 from pathlib import Path
 
 from PySide6.QtWidgets import QWidget
@@ -9,7 +10,7 @@ from editor.session import Session
 from editor.widgets import number_box
 from engine.document.export.continuum import STEPS, continuum_files
 from engine.document.export.files import file_names
-from engine.document.model import Sentence
+from engine.document.model import Edits, Sentence
 from engine.speech.errors import EntonaError
 
 _NOTE = (
@@ -19,11 +20,13 @@ _NOTE = (
 
 
 def versions_of(session: Session, sentence: Sentence) -> list[tuple[str, Sentence]]:
-    """The original, then each different version in the history that has the same source."""
-    versions = [("Original", Sentence(sentence.source))]
+    """The original, then each different version in the history that has the same words."""
+    words = sentence.edits.replacements
+    versions = [("Original", Sentence(sentence.source, Edits(replacements=words)))]
     for number, (name, state) in enumerate(session.history.steps):
         for other in state.document.sentences:
-            if other.source is sentence.source and other.edits and other is not versions[-1][1]:
+            same = other.source is sentence.source and other.edits.replacements == words
+            if same and replace(other.edits, replacements=()) and other is not versions[-1][1]:
                 versions.append((f"{number}. {name}", other))
                 break
     return versions

@@ -49,7 +49,7 @@ class _Sentences(QAbstractListModel):
             return None
         source = self.sentences[index.row()].source
         file = f"[{source.path.name}] " if isinstance(source, Recorded) else ""
-        return f"{index.row() + 1}  {file}{shorten(source.text, 160)}".rstrip()
+        return f"{index.row() + 1}  {file}{shorten(self.sentences[index.row()].text, 160)}".rstrip()
 
 
 class TextBox(QPlainTextEdit):

@@ -143,7 +143,7 @@ class Player(QObject):
             session.choose(cue.sentence, session.state.chosen)
         time = seconds + (cue.part.span.start if cue.part.span else 0)
         if cue.original and session.take:
-            time = float(session.take.time_map.to_result(time))
+            time = session.take.heard_span(Span(time, time)).start
         if self._asked:
             self.followed.emit(time)
         self.moved.emit(time)
@@ -151,5 +151,5 @@ class Player(QObject):
 
 def _unedited(cue: Cue) -> Cue:
     sentence, span = cue.part
-    source = span and Take(sentence).source_span(span)
+    source = span and Take(sentence).original_span(span)
     return Cue(cue.sentence, Part(replace(sentence, edits=Edits()), source), original=True)

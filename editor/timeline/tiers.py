@@ -10,6 +10,7 @@ from editor.theme import faded
 from editor.timeline.correcting import drag_in_row, row_affordance, sketch_row
 from editor.timeline.gestures import Gesture, Pointer, Selecting
 from editor.timeline.lane import GUTTER, Align, Cursor, Lane
+from editor.timeline.replaced import sketch_replaced
 from editor.timeline.stretching import BOUNDARY_HINT, boundary_at, drag_boundary
 from editor.timeline.view import View
 from engine.document.model import Typed
@@ -49,6 +50,8 @@ class TierLane(Lane):
         tier = self.tier(take)
         if self.view.source and not self.view.for_print:
             sketch_row(self, painter, self.position)
+        if take.speech.labels.tiers[self.position] is take.speech.labels.words:
+            sketch_replaced(self, painter, take)
         if isinstance(tier, PointTier):
             self._sketch_points(painter, tier)
         elif shown := self.visible(tier.edges, 3):

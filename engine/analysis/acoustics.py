@@ -36,10 +36,14 @@ class Acoustics:
     """Safe to share between threads: a phrase gives the same result whoever analyses it."""
 
     def __init__(
-        self, sound: Sound, marks: Floats | None = None, progress: Progress = ignore
+        self,
+        sound: Sound,
+        marks: Floats | None = None,
+        progress: Progress = ignore,
+        envelope: Envelope | None = None,
     ) -> None:
         self.sound = sound
-        self.envelope = Envelope.of(sound, progress)
+        self.envelope = envelope or Envelope.of(sound, progress)
         self.duration = sound.frames / sound.rate
         self.phrases = self.envelope.phrases / sound.rate
         self.corrections: tuple[Correction, ...] = (

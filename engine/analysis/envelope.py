@@ -1,6 +1,6 @@
 """A sound's level every few milliseconds, and what follows from it: pauses, phrases, room tone."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
@@ -80,6 +80,12 @@ class Envelope:
             ahead = quietness[cuts[-1] + least : cuts[-1] + most]
             cuts.append(cuts[-1] + least + int(ahead.argmin()))
         return np.append(np.array(cuts) * self.hop, self.frames)
+
+    def divided_at(self, phrases: Ints) -> "Envelope":
+        """The same, with `phrases` given and not found."""
+        divided = replace(self)
+        vars(divided)["phrases"] = phrases
+        return divided
 
     def loud_shares(self, edges: Floats) -> Floats:
         """How much of each part between `edges` is as loud as speech."""

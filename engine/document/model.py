@@ -9,6 +9,7 @@ from engine.analysis.acoustics import Acoustics
 from engine.analysis.speech import Speech
 from engine.document.contour import Contour
 from engine.document.locks import Locks
+from engine.document.replacements import Replacements, transcript
 from engine.document.timing import Timing
 from engine.speech.arrays import Floats
 from engine.speech.tiers import Labels, Tier
@@ -88,14 +89,18 @@ Source = Typed | Recorded
 
 @dataclass(frozen=True, eq=False)
 class Edits:
-    """Placed by anchors (see `Speech.anchors_at`), so that they follow their segments."""
+    """Placed by anchors (see `Speech.anchors_at`), so that they follow their segments.
+
+    A recording's `replacements` come first: the anchors count the segments of the new words.
+    """
 
     pitch: Contour = field(default_factory=Contour)
     energy: Contour = field(default_factory=Contour)
     timing: Timing = field(default_factory=Timing)
+    replacements: Replacements = ()
 
     def __bool__(self) -> bool:
-        return bool(self.pitch or self.energy or self.timing)
+        return bool(self.pitch or self.energy or self.timing or self.replacements)
 
 
 @dataclass(frozen=True, eq=False)
@@ -104,9 +109,17 @@ class Sentence:
     edits: Edits = field(default_factory=Edits)
 
     @property
+    def text(self) -> str:
+        """What it now says."""
+        source, replacements = self.source, self.edits.replacements
+        if not replacements:
+            return source.text
+        return transcript(source.text, source.speech.labels.words, replacements)
+
+    @property
     def title(self) -> str:
         source = self.source
-        return source.text or source.path.name if isinstance(source, Recorded) else source.text
+        return self.text or source.path.name if isinstance(source, Recorded) else source.text
 
 
 @dataclass(frozen=True, eq=False)

@@ -11,8 +11,10 @@ from engine.analysis.acoustics import Acoustics
 from engine.analysis.speech import Speech
 from engine.document.contour import Contour
 from engine.document.edits.pacing import LONGEST_PAUSE, MOST_STRETCH
+from engine.document.inlaying import all_inlaid
 from engine.document.locks import Locks
-from engine.document.model import Document, Edits, Recorded, Sentence, Typed
+from engine.document.model import Document, Edits, Recorded, Sentence, Source, Typed
+from engine.document.replacements import Recipe, Replacements
 from engine.document.timing import Timing
 from engine.formats.audio import open_audio
 from engine.formats.files import checked, read_versioned, write_versioned
@@ -41,17 +43,7 @@ class MissingAudioError(EntonaError):
 
 def save_project(document: Document, path: Path) -> None:
     folder = path.resolve().parent
-    sentences = [
-        {
-            **(
-                _typed_json(s.source, folder)
-                if isinstance(s.source, Typed)
-                else _recorded_json(s.source, folder)
-            ),
-            "edits": _edits_json(s.edits),
-        }
-        for s in document.sentences
-    ]
+    sentences = [_sentence_json(sentence, folder) for sentence in document.sentences]
     write_versioned(path, "project", VERSION, {"sentences": sentences})
 
 
@@ -64,7 +56,8 @@ def load_project(
     with checked(path):
         for done, entry in enumerate(data["sentences"], 1):
             source = _recorded(entry, folder, locate) if "audio" in entry else _typed(entry, folder)
-            sentences.append(Sentence(source, _edits(entry["edits"])))
+            replacements = _replacements(entry.get("replacements", []), source, folder)
+            sentences.append(Sentence(source, _edits(entry["edits"], replacements)))
             progress(done / len(data["sentences"]))
     return Document(tuple(sentences))
 
@@ -74,6 +67,14 @@ def _relative(path: Path, folder: Path) -> str:
         return Path(os.path.relpath(path, folder)).as_posix()
     except ValueError:  # another drive, on Windows
         return path.as_posix()
+
+
+def _sentence_json(sentence: Sentence, folder: Path) -> Json:
+    source, edits = sentence.source, sentence.edits
+    if isinstance(source, Typed):
+        return {**_typed_json(source, folder), "edits": _edits_json(edits)}
+    recipes = [_recipe_json(each.recipe, folder) for each in edits.replacements]
+    return {**_recorded_json(source, folder), "replacements": recipes, "edits": _edits_json(edits)}
 
 
 def _typed_json(source: Typed, folder: Path) -> Json:
@@ -182,6 +183,26 @@ def _tier(entry: Json) -> Tier:
     return IntervalTier(name, times, labels, sure)
 
 
+def _recipe_json(recipe: Recipe, folder: Path) -> Json:
+    ranges = {"words": recipe.words, "frames": recipe.frames, "room": recipe.room}
+    return {
+        "text": recipe.text,
+        "span": recipe.span,
+        **{name: [each.start, each.stop] for name, each in ranges.items()},
+        "phrase": _sentence_json(recipe.phrase, folder),
+    }
+
+
+def _replacements(entries: list[Json], source: Source, folder: Path) -> Replacements:
+    recipes = []
+    for entry in entries:
+        phrase = Sentence(_typed(entry["phrase"], folder), _edits(entry["phrase"]["edits"]))
+        words, frames, room = (range(*entry[name]) for name in ("words", "frames", "room"))
+        span = Span(*map(float, entry["span"]))
+        recipes.append(Recipe(str(entry["text"]), phrase, words, span, frames, room))
+    return all_inlaid(recipes, source.speech.sound) if recipes else ()
+
+
 def _edits_json(edits: Edits) -> Json:
     return {
         "pitch": np.column_stack([edits.pitch.places, edits.pitch.terms]).tolist(),
@@ -191,7 +212,7 @@ def _edits_json(edits: Edits) -> Json:
     }
 
 
-def _edits(entry: Json) -> Edits:
+def _edits(entry: Json, replacements: Replacements = ()) -> Edits:
     pitch, energy = _table(entry["pitch"], 4), _table(entry["energy"], 4)
     stretches, pauses = _table(entry["stretches"], 3), _table(entry["pauses"], 2)
     for amounts, most in ((stretches[:, 2], 4 * MOST_STRETCH), (pauses[:, 1], 2 * LONGEST_PAUSE)):
@@ -201,6 +222,7 @@ def _edits(entry: Json) -> Edits:
         Contour(pitch[:, 0], pitch[:, 1:]),
         Contour(energy[:, 0], energy[:, 1:]),
         Timing(stretches, pauses),
+        replacements,
     )
 
 

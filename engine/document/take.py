@@ -10,6 +10,7 @@ from engine.analysis.trace import Trace, Track
 from engine.document.contour import Contour
 from engine.document.model import Edits, Sentence
 from engine.document.rendering import Rendering, heard
+from engine.document.replacements import replacement_map, with_replacements
 from engine.document.retime import retime_points, retime_tier
 from engine.document.timing import Timing
 from engine.speech.arrays import Bools, Floats, Ints, runs_of
@@ -20,13 +21,22 @@ from engine.speech.timemap import TimeMap
 
 @dataclass(frozen=True, eq=False)
 class Take:
-    """Times are seconds of the result, unless they are called the source's."""
+    """Times are seconds of the result, unless they are called the source's.
+
+    The source's time is that of `speech`, which has any replaced words in it. The original's time
+    is that of the file.
+    """
 
     sentence: Sentence
 
     @cached_property
     def speech(self) -> Speech:
-        return self.sentence.source.speech
+        return with_replacements(self.sentence.source.speech, self.sentence.edits.replacements)
+
+    @cached_property
+    def replacement_map(self) -> TimeMap:
+        """From the original's seconds to the source's."""
+        return replacement_map(self.sentence.source.speech, self.sentence.edits.replacements)
 
     @property
     def rate(self) -> int:
@@ -90,6 +100,15 @@ class Take:
     def source_span(self, span: Span) -> Span:
         start = float(self.time_map.to_source(span.start))
         return Span(start, max(start, float(self.time_map.to_source(span.end, "left"))))
+
+    def original_span(self, span: Span) -> Span:
+        return Span(*self.replacement_map.to_source(self.source_span(span)).tolist())
+
+    def heard_span(self, original: Span) -> Span:
+        """The inverse of `original_span`."""
+        start, end = self.replacement_map.to_result(original)
+        start = float(self.time_map.to_result(start))
+        return Span(start, max(start, float(self.time_map.to_result(end, "left"))))
 
     def contour(self, track: Track) -> Contour:
         """In the source's seconds, rounded so that going to anchors and back changes nothing."""

@@ -5,6 +5,7 @@ import numpy as np
 from engine.analysis.speech import Speech
 from engine.document.contour import Contour
 from engine.document.model import Edits, Sentence, Source
+from engine.document.replacements import Replacements, with_replacements
 from engine.document.take import Take
 from engine.document.timing import Timing
 from engine.speech.arrays import Floats, Ints
@@ -12,12 +13,18 @@ from engine.speech.tiers import Span
 from engine.speech.timemap import TimeMap
 
 
-def follow_segments(take: Take, source: Source, pairs: Ints) -> Take:
+def follow_segments(
+    take: Take, source: Source, pairs: Ints, replacements: Replacements = ()
+) -> Take:
     """`source` with the take's edits. `pairs` are the old and new index of each lasting segment.
 
     New segments in the place of old ones inherit their edits, but are never cut.
     """
-    edits, old, new = take.sentence.edits, take.speech, source.speech
+    edits, old, new = (
+        take.sentence.edits,
+        take.speech,
+        with_replacements(source.speech, replacements),
+    )
     corners = np.column_stack([pairs, pairs + 1]).reshape(-1, 2)
     corners = np.r_[[[0, 0]], corners, [[len(old.segments), len(new.segments)]]].astype(float)
     anchors = TimeMap(*corners.T)
@@ -30,6 +37,7 @@ def follow_segments(take: Take, source: Source, pairs: Ints) -> Take:
                 _contour(edits.pitch, old, new, anchors, changed),
                 _contour(edits.energy, old, new, anchors, changed),
                 _timing(edits.timing, anchors, pairs[:, 0]),
+                replacements,
             ),
         )
     )
@@ -37,15 +45,15 @@ def follow_segments(take: Take, source: Source, pairs: Ints) -> Take:
 
 def follow_times(take: Take, source: Source) -> Take:
     """For new labels on the same sound: every edit stays where it is."""
-    edits, old, new = take.sentence.edits, take.speech, source.speech
+    edits, old = take.sentence.edits, take.speech
+    new = with_replacements(source.speech, edits.replacements)
 
     def convert(anchors: Floats) -> Floats:
         return new.anchors_at(old.times_at(anchors))
 
     timing = Timing.of(take.frame_map, new)
-    return Take(
-        Sentence(source, Edits(edits.pitch.moved(convert), edits.energy.moved(convert), timing))
-    )
+    pitch, energy = edits.pitch.moved(convert), edits.energy.moved(convert)
+    return Take(Sentence(source, Edits(pitch, energy, timing, edits.replacements)))
 
 
 def _contour(

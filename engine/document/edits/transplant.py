@@ -37,11 +37,18 @@ class Reference:
         curve = matching_times(Audio.of(own.sound), Audio.of(other.sound))
         return cls(own, other, TimeMap(curve.times, curve.values))
 
+    def times_from(self, take: Take) -> TimeMap:
+        """From the source's seconds of a take of `own`, which may have replaced words."""
+        if not take.sentence.edits.replacements:
+            return self.times
+        return TimeMap(take.replacement_map.result, take.replacement_map.source).then(self.times)
+
     def trace(self, take: Take, track: Track, span: Span) -> Trace:
         """The other reading's curve, at the times of the take."""
-        theirs = Span(*self.times.to_result(take.source_span(span)).tolist())
+        times = self.times_from(take)
+        theirs = Span(*times.to_result(take.source_span(span)).tolist())
         trace = self.other.acoustics.trace(track, theirs).within(theirs)
-        return trace._replace(times=take.time_map.to_result(self.times.to_source(trace.times)))
+        return trace._replace(times=take.time_map.to_result(times.to_source(trace.times)))
 
 
 def transplant_curve(
@@ -59,7 +66,7 @@ def transplant_curve(
 
 
 def transplant_durations(take: Take, span: Span, reference: Reference) -> Take:
-    source, match = take.source_span(span), reference.times
+    source, match = take.source_span(span), reference.times_from(take)
     corners = np.union1d(match.source, take.speech.segments.edges)
     inner = corners[(corners > source.start + SHORTEST) & (corners < source.end - SHORTEST)]
     places = np.r_[source.start, inner, source.end]

@@ -88,7 +88,7 @@ def _written_words(take: Take) -> list[Interval]:
         following = dict(zip(starts, [*starts[1:], len(source.text)], strict=True))
         written = [source.text[start : following.pop(start, start)].strip() for start in starts]
     else:
-        written = source.text.split()
+        written = take.sentence.text.split()
     spoken = np.flatnonzero(~original.pauses).tolist()
     names = dict(zip(spoken, written, strict=True)) if len(written) == len(spoken) else {}
     words, origins = words_of(take), take.tier(original)[1].tolist()

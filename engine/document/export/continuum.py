@@ -28,7 +28,7 @@ def continuum(first: Sentence, last: Sentence, steps: int) -> list[Take]:
     """The steps are equal in semitones, decibels and milliseconds."""
     if steps not in STEPS:
         raise EntonaError(f"A continuum has from {STEPS[0]} to {STEPS[-1]} steps.")
-    if first.source is not last.source:
+    if first.source is not last.source or first.edits.replacements != last.edits.replacements:
         raise EntonaError("The ends of a continuum must have the same words and units.")
     ends = Take(first), Take(last)
     return [ends[0], *(_blend(*ends, share) for share in np.linspace(0, 1, steps)[1:-1]), ends[1]]

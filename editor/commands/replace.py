@@ -1,0 +1,51 @@
+"""Commands that replace words of a recording, and bring them back."""
+
+from pathlib import Path
+
+from editor.commands.command import Command, sentence
+from editor.dialogs import ask
+from editor.dialogs.replace import ReplaceForm
+from editor.workspace import Workspace
+from engine.document.edits.replacing import replacements_in, restore_words, voice_for
+from engine.document.model import Recorded
+from engine.speech.errors import EntonaError, Progress
+from engine.voice.store import installed_voices
+
+
+def replace(w: Workspace) -> None:
+    take, span, document = w.take, w.session.span, w.session.document
+
+    def first_choice(_: Progress) -> Path:
+        voice, current = voice_for(take, span), w.settings.voice
+        return voice.folder if voice else installed_voices().get(current, Path(current)).resolve()
+
+    folder = ask.wait_for(w.window, "Looking for this speaker’s voice", first_choice)
+    if folder is None:
+        return
+    form = ReplaceForm(w, folder)
+    if form.ask() and (trial := form.trial):
+        if w.session.document is not document:
+            raise EntonaError("The words were not replaced, as the script changed meanwhile.")
+        w.session.commit_take("Replace Words", trial.take, trial.span, trial.span)
+        for notice in trial.notices:
+            w.session.notify(notice)
+
+
+def restore(w: Workspace) -> None:
+    w.session.edit("Restore Words", restore_words, w.session.span)
+
+
+def recording(w: Workspace) -> bool:
+    return sentence(w) and isinstance(w.take.sentence.source, Recorded)
+
+
+def replaced(w: Workspace) -> bool:
+    return recording(w) and bool(replacements_in(w.take, w.session.span))
+
+
+ITEMS = [
+    Command("words.replace", "Replace Words…", replace, "F7", recording, mode="prosody"),
+    Command(
+        "words.restore", "Restore Recorded Words", restore, "Shift+F7", replaced, mode="prosody"
+    ),
+]

@@ -1,0 +1,21 @@
+"""How the words lane marks the replaced words of a recording."""
+
+from PySide6.QtCore import QRectF
+from PySide6.QtGui import QPainter
+
+from editor.theme import faded
+from editor.timeline.lane import GUTTER, Lane
+from engine.document.take import Take
+
+_BAR = 3  # pixels
+
+
+def sketch_replaced(lane: Lane, painter: QPainter, take: Take) -> None:
+    """Tinted and underlined. Labels mode shows the file's own words, and only underlines them."""
+    state, colour, height = lane.session.state, lane.view.theme.energy, lane.area.height()
+    sentence = state.document.sentences[state.current] if state.labelling else take.sentence
+    for each in sentence.edits.replacements:
+        left, right = lane.x_of(take.heard_span(each.recipe.span)).clip(GUTTER, lane.width())
+        if not state.labelling:
+            painter.fillRect(QRectF(left, 0, right - left, height), faded(colour, 0.18))
+        painter.fillRect(QRectF(left, height - _BAR, right - left, _BAR), faded(colour, 1))

@@ -1,0 +1,159 @@
+"""A sound with some parts replaced. It reads, and shares the measurements of, the original."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from functools import cached_property
+from itertools import pairwise
+from typing import NamedTuple
+
+import numpy as np
+
+from engine.analysis.acoustics import Acoustics, Correction, MarkFinder, Voicing
+from engine.analysis.envelope import Envelope
+from engine.analysis.pitch_marks import PitchRange, find_marks
+from engine.speech.arrays import Ints, Samples
+from engine.speech.audio import Audio, Excerpt, Sound
+from engine.speech.tiers import Span
+
+_CLEARANCE = 0.1  # seconds between a patch and the end of its phrase
+
+
+@dataclass(frozen=True, eq=False)
+class Patch:
+    """`samples` take the place of the frames from `start` up to `stop`."""
+
+    start: int
+    stop: int
+    samples: Samples
+
+    @property
+    def growth(self) -> int:
+        return len(self.samples) - (self.stop - self.start)
+
+
+class Kept(NamedTuple):
+    """Frames of the original, and by how many they have moved."""
+
+    start: int
+    stop: int
+    shift: int
+
+
+@dataclass(frozen=True, eq=False)
+class Patched:
+    """A `Sound`. Its `patches` are in order, and do not overlap."""
+
+    original: Sound
+    patches: tuple[Patch, ...]
+
+    @property
+    def rate(self) -> int:
+        return self.original.rate
+
+    @property
+    def channels(self) -> int:
+        return self.original.channels
+
+    @property
+    def frames(self) -> int:
+        return self.original.frames + self.kept[-1].shift
+
+    @cached_property
+    def kept(self) -> list[Kept]:
+        """What lies before each patch, and after the last."""
+        starts = [0, *(patch.stop for patch in self.patches)]
+        stops = [*(patch.start for patch in self.patches), self.original.frames]
+        shifts = np.cumsum([0, *(patch.growth for patch in self.patches)]).tolist()
+        return list(map(Kept, starts, stops, shifts))
+
+    def read(self, start: int, stop: int) -> Samples:
+        samples = np.zeros((stop - start, self.channels), np.float32)
+        for origin, piece in self._pieces:
+            low, high = max(origin, start), min(origin + piece.frames, stop)
+            if low < high:
+                samples[low - start : high - start] = piece.read(low - origin, high - origin)
+        return samples
+
+    @cached_property
+    def _pieces(self) -> list[tuple[int, Sound]]:
+        """Each with the frame at which it begins."""
+        return [
+            *((k.start + k.shift, Excerpt(self.original, k.start, k.stop)) for k in self.kept),
+            *(
+                (patch.start + before.shift, Audio(patch.samples, self.rate))
+                for patch, before in zip(self.patches, self.kept, strict=False)
+            ),
+        ]
+
+
+class PatchedAcoustics(Acoustics):
+    """A phrase with no patch in it is the original's, and is analysed once for both."""
+
+    def __init__(self, original: Acoustics, patches: tuple[Patch, ...]) -> None:
+        sound, old = Patched(original.sound, patches), original.envelope.phrases
+        lasting = _clear_of(patches, old, round(_CLEARANCE * sound.rate))
+        passed = np.searchsorted([patch.stop for patch in patches], old[lasting], "right")
+        shifts = np.array([kept.shift for kept in sound.kept])[passed]
+        envelope = _envelope(original.envelope, sound).divided_at(old[lasting] + shifts)
+        super().__init__(sound, envelope=envelope)
+        self.corrections = tuple(_corrections(original, sound))
+        self._original = original
+        self._untouched = {
+            phrase: (int(lasting[phrase]), shifts[phrase] / sound.rate)
+            for phrase in np.flatnonzero(np.diff(passed) == 0).tolist()
+            if lasting[phrase + 1] == lasting[phrase] + 1
+        }
+
+    def is_analysed(self, phrase: int) -> bool:
+        if phrase in self._untouched:
+            return self._original.is_analysed(self._untouched[phrase][0])
+        return super().is_analysed(phrase)
+
+    def voicing(self, phrase: int, finder: MarkFinder = find_marks) -> Voicing:
+        if phrase not in self._untouched:
+            return super().voicing(phrase, finder)
+        own, shift = self._untouched[phrase]
+        marks, pitch = self._original.voicing(own, finder)
+        return Voicing(marks + shift, pitch._replace(times=pitch.times + shift))
+
+    @cached_property
+    def speaker(self) -> PitchRange:
+        return self._original.speaker
+
+    @cached_property
+    def peak(self) -> float:
+        return self._original.peak
+
+
+def _clear_of(patches: tuple[Patch, ...], edges: Ints, clearance: int) -> Ints:
+    """The indices of the first and last edge, and of those that no patch comes near."""
+    clear = np.ones(len(edges), bool)
+    for patch in patches:
+        clear &= (edges < patch.start - clearance) | (edges > patch.stop + clearance)
+    clear[[0, -1]] = True
+    return np.flatnonzero(clear)
+
+
+def _envelope(old: Envelope, sound: Patched) -> Envelope:
+    """Only the patches are measured. All else moves by the nearest whole number of steps."""
+    hop, count = old.hop, -(-sound.frames // old.hop)
+    columns = np.zeros((3, count), np.float32)
+    for start, stop, shift in sound.kept:
+        steps = np.arange((start + shift) // hop, -(-(stop + shift) // hop))
+        for column, values in zip(columns, (old.low, old.high, old.power), strict=True):
+            column[steps] = values.take(steps - round(shift / hop), mode="clip")
+    for before, after in pairwise(sound.kept):
+        first, stop = (before.stop + before.shift) // hop, -(-(after.start + after.shift) // hop)
+        new = Envelope.of(Excerpt(sound, first * hop, stop * hop))
+        columns[:, first:stop] = new.low, new.high, new.power
+    return replace(old, low=columns[0], high=columns[1], power=columns[2], frames=sound.frames)
+
+
+def _corrections(original: Acoustics, sound: Patched) -> Iterator[Correction]:
+    for span, marks in original.corrections:
+        for kept in sound.kept:
+            start, end, shift = (frames / sound.rate for frames in kept)
+            start, end = max(start, span.start), min(end, span.end)
+            if start < end:
+                inside = marks[slice(*np.searchsorted(marks, [start, end]))]
+                yield Correction(Span(start + shift, end + shift), inside + shift)

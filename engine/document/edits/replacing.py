@@ -1,0 +1,147 @@
+"""Replacing words of a recording with typed ones, and bringing the recorded ones back."""
+
+import re
+from collections.abc import Iterator
+from contextlib import suppress
+from pathlib import Path
+
+import numpy as np
+
+from engine.document.edits.reanchor import follow_segments
+from engine.document.inlaying import inlaid
+from engine.document.matching import matched_phrase
+from engine.document.model import Edits, Recorded, Sentence, Typed
+from engine.document.replacements import Recipe, Replacement, Replacements
+from engine.document.surroundings import surroundings
+from engine.document.take import Take
+from engine.speech.arrays import Floats
+from engine.speech.errors import EntonaError, Notify
+from engine.speech.tiers import IntervalTier, Span
+from engine.voice.store import MANIFEST, installed_voices, load_voice
+from engine.voice.voice import Voice
+
+LONGEST_TEXT = 200  # characters
+LONGEST_SPAN = 20.0  # seconds
+_SHORTEST_SPAN = 0.01
+_ROUNDING = 1e-6
+
+
+def replace_words(take: Take, span: Span, text: str, voice: Voice, notify: Notify) -> Take:
+    """The words of `span`, as `words_to_replace` finds them, say `text`."""
+    source, words = _recording(take)
+    text, old = " ".join(text.split()), words_to_replace(take, span)
+    if len(text) > LONGEST_TEXT:
+        raise EntonaError(f"Type up to {LONGEST_TEXT} characters; replace a longer part in steps.")
+    around = surroundings(source, words, old)
+    phrase, said = matched_phrase(source.speech, around, text, voice, notify)
+    others = [each for each in take.sentence.edits.replacements if not _overlaps(each, old)]
+    before = [each for each in others if each.recipe.span.start < old.start]
+    after = others[len(before) :]
+    start = max([around.frames.start, *(each.patch.stop for each in before)])
+    stop = min([around.frames.stop, *(each.patch.start for each in after)])
+    recipe = Recipe(text, phrase, said, old, range(start, stop), around.room)
+    return _with(take, (*before, inlaid(recipe, source.speech.sound), *after))
+
+
+def restore_words(take: Take, span: Span) -> Take:
+    gone = replacements_in(take, span)
+    if not gone:
+        raise EntonaError("No replaced word is selected.")
+    return _with(take, tuple(e for e in take.sentence.edits.replacements if e not in gone))
+
+
+def words_to_replace(take: Take, span: Span) -> Span:
+    """In the file's time: the words that are mostly in `span`, or else the one at its middle.
+
+    An earlier replacement is taken whole.
+    """
+    _, recorded = _recording(take)
+    words, heard = take.speech.labels.words or recorded, take.source_span(span)
+    middles = (words.edges[1:] + words.edges[:-1]) / 2
+    for indices in (range(*np.searchsorted(middles, heard)), [words.index_at(heard.middle)]):
+        if spoken := [index for index in indices if not words.pauses[index]]:
+            break
+    else:
+        raise EntonaError("Select the words to replace; this is a pause.")
+    edges = take.replacement_map.to_source(words.edges[[spoken[0], spoken[-1] + 1]])
+    touched = [e for e in take.sentence.edits.replacements if _overlaps(e, Span(*edges))]
+    # Its ends are exactly those of labels or replacements, whatever the map has rounded.
+    known = np.r_[[time for each in touched for time in each.recipe.span], recorded.edges]
+    ends = np.r_[edges, known[: 2 * len(touched)]]
+    old = Span(*(_nearest(known, time) for time in (ends.min(), ends.max())))
+    if not _SHORTEST_SPAN <= old.length <= LONGEST_SPAN:
+        raise EntonaError(
+            f"Select words that last from {_SHORTEST_SPAN:g} to {LONGEST_SPAN:g} seconds; "
+            f"these last {old.length:.3g}."
+        )
+    return old
+
+
+def replacements_in(take: Take, span: Span) -> list[Replacement]:
+    """Those that `span` overlaps, or that a cursor is in."""
+    old = take.original_span(span)
+    return [each for each in take.sentence.edits.replacements if _overlaps(each, old)]
+
+
+def wording_of(take: Take, old: Span) -> tuple[str, str]:
+    """What a span of the file was recorded as, and what it says now."""
+    recorded = take.sentence.source.speech.labels.within(old).transcript()
+    typed = [e.recipe.text for e in take.sentence.edits.replacements if e.recipe.span == old]
+    now = Span(*take.replacement_map.to_result(old).tolist())
+    return recorded, typed[0] if typed else take.speech.labels.within(now).transcript()
+
+
+def voice_for(take: Take, span: Span) -> Voice | None:
+    """The one that last replaced these words, or else one that was built from this recording."""
+    for each in replacements_in(take, span):
+        if isinstance(typed := each.recipe.phrase.source, Typed):
+            return typed.voice
+    source, _ = _recording(take)
+    wanted = source.path.stem, _letters(source.text)
+    for voice in _voices_near(source.path):
+        is_inside = source.path.is_relative_to(voice.folder)
+        if is_inside or any(
+            (Path(r.name).name, _letters(r.text)) == wanted for r in voice.recordings
+        ):
+            return voice
+    return None
+
+
+def _voices_near(path: Path) -> Iterator[Voice]:
+    holding = (folder for folder in path.parents if (folder / MANIFEST).is_file())
+    for folder in (*holding, *installed_voices().values()):
+        with suppress(EntonaError):  # a damaged voice is reported when it is chosen
+            yield load_voice(folder)
+
+
+def _letters(text: str) -> str:
+    return re.sub(r"\W", "", text.lower())
+
+
+def _recording(take: Take) -> tuple[Recorded, IntervalTier]:
+    source = take.sentence.source
+    if not isinstance(source, Recorded):
+        raise EntonaError("This works on recordings; change a typed sentence’s text instead.")
+    if source.speech.labels.words is None:
+        raise EntonaError(f"{source.path.name} has no words yet; give it a transcript first.")
+    return source, source.speech.labels.words
+
+
+def _nearest(known: Floats, time: float) -> float:
+    return float(next(iter(known[np.abs(known - time) < _ROUNDING]), time))
+
+
+def _overlaps(replacement: Replacement, span: Span) -> bool:
+    own = replacement.recipe.span
+    return own.start + _ROUNDING < span.end and span.start < own.end - _ROUNDING
+
+
+def _with(take: Take, replacements: Replacements) -> Take:
+    """A segment lasts, and keeps its edits, if it stands for the same part of the file."""
+    source = take.sentence.source
+    bare = Take(Sentence(source, Edits(replacements=replacements)))
+    old, new = (t.replacement_map.to_source(t.speech.segments.edges) for t in (take, bare))
+    places = np.searchsorted(new, old - _ROUNDING).clip(max=len(new) - 1)
+    same = np.abs(new[places] - old) < _ROUNDING
+    lasting = np.flatnonzero(same[:-1] & same[1:] & (np.diff(places) == 1))
+    return follow_segments(take, source, np.column_stack([lasting, places[lasting]]), replacements)

@@ -1,0 +1,122 @@
+"""A recording with some of its words replaced: its sound, labels and transcript."""
+
+from dataclasses import dataclass, replace
+from functools import lru_cache
+from typing import TYPE_CHECKING, NamedTuple
+
+import numpy as np
+
+from engine.analysis.acoustics import Acoustics
+from engine.analysis.patched import Patch, PatchedAcoustics
+from engine.analysis.speech import Speech
+from engine.speech.tiers import IntervalTier, Labels, PointTier, Span, Tier
+from engine.speech.timemap import TimeMap
+
+if TYPE_CHECKING:
+    from engine.document.model import Sentence
+
+PUNCTUATION = ".,;:!?…"
+
+
+class Recipe(NamedTuple):
+    """All that a project stores of a replacement. Times and frames are the file's.
+
+    `text` is said by `words` of the typed `phrase`, whose edits match it to the recording. It takes
+    the place of the words in `span`, and of the sound in `frames`, which may take in some of a
+    pause on either side. The frames `room` are a sample of room tone.
+    """
+
+    text: str
+    phrase: "Sentence"
+    words: range
+    span: Span
+    frames: range
+    room: range
+
+
+@dataclass(frozen=True, eq=False)
+class Replacement:
+    """What a recipe makes. `labels` are the new words and phones, in the phrase's time."""
+
+    recipe: Recipe
+    patch: Patch
+    labels: Labels
+
+
+Replacements = tuple[Replacement, ...]
+"""In order of time, and never overlapping."""
+
+
+def replacement_map(original: Speech, replacements: Replacements) -> TimeMap:
+    """From the file's seconds. Corners `2i + 1` and `2i + 2` are the ends of replacement `i`."""
+    sound, end = original.sound, original.span.end
+    shifts = np.cumsum([0, *(each.patch.growth for each in replacements)])
+    source = np.array([0, *(time for each in replacements for time in each.recipe.span), end])
+    result = source + np.repeat(shifts, 2) / sound.rate
+    result[source == end] = (sound.frames + shifts[-1]) / sound.rate
+    return TimeMap(source, np.maximum.accumulate(result))
+
+
+def with_replacements(original: Speech, replacements: Replacements) -> Speech:
+    return _replaced(original, replacements) if replacements else original
+
+
+@lru_cache(8)
+def _replaced(original: Speech, replacements: Replacements) -> Speech:
+    acoustics = _acoustics(original.acoustics, tuple(each.patch for each in replacements))
+    times, old = replacement_map(original, replacements), original.labels
+    places = [Span(*row) for row in times.result[1:-1].reshape(-1, 2).tolist()]
+    tiers = []
+    for tier in old.tiers:
+        moved = _moved(tier, times)
+        if isinstance(moved, IntervalTier) and tier in (old.words, old.phones):
+            for each, place in zip(replacements, places, strict=True):
+                new = each.labels.words if tier is old.words else None
+                moved = moved.overlaid(_fitted(new or each.labels.segments, place))
+        tiers.append(moved)
+    return Speech(acoustics, Labels(Span(0, acoustics.duration), tuple(tiers)))
+
+
+@lru_cache(8)  # so that it outlasts a correction of the labels
+def _acoustics(original: Acoustics, patches: tuple[Patch, ...]) -> Acoustics:
+    return PatchedAcoustics(original, patches)
+
+
+def _moved(tier: Tier, times: TimeMap) -> Tier:
+    if isinstance(tier, PointTier):
+        return replace(tier, times=times.to_result(tier.times))
+    return tier.rearranged(times.to_result(tier.edges), np.arange(len(tier)))
+
+
+def _fitted(tier: IntervalTier, place: Span) -> IntervalTier:
+    return replace(tier, edges=np.interp(tier.edges, tier.edges[[0, -1]], place))
+
+
+def written_words(text: str, words: IntervalTier) -> list[str]:
+    """Each interval as the transcript `text` spells it, if that has the same number of words."""
+    labels = [[] if p else w.split() for w, p in zip(words.labels, words.pauses, strict=True)]
+    if len(text.split()) == sum(map(len, labels)):
+        tokens = iter(text.split())
+        labels = [[next(tokens) for _ in label] for label in labels]
+    return [" ".join(label) for label in labels]
+
+
+def closing_marks(written: str) -> str:
+    return written[len(written.rstrip(PUNCTUATION + "\"'”’»)")) :]
+
+
+@lru_cache(256)
+def transcript(text: str, words: IntervalTier | None, replacements: Replacements) -> str:
+    """The file's transcript `text` with the new words. The punctuation after the old ones stays."""
+    if words is None:
+        return text
+    written, middles = written_words(text, words), (words.edges[1:] + words.edges[:-1]) / 2
+    for each in reversed(replacements):
+        first, stop = np.searchsorted(middles, each.recipe.span).tolist()
+        new, spoken = each.recipe.text, each.labels.transcript()
+        # One token for each word, as in the labels, so that subtitles can still pair them.
+        if len(new.split()) != len(spoken.split()):
+            new = spoken + closing_marks(new)
+        old = " ".join(written[first:stop]).strip()
+        written[first:stop] = [new if closing_marks(new) else new + closing_marks(old)]
+    return " ".join(filter(None, written))
