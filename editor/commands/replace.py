@@ -32,7 +32,8 @@ def replace(w: Workspace) -> None:
 
 
 def restore(w: Workspace) -> None:
-    w.session.edit("Restore Words", restore_words, w.session.span)
+    span = w.session.span  # a cursor stands for its own word here, and not for the sentence
+    w.session.edit("Restore Words", lambda take, _: restore_words(take, span), span)
 
 
 def recording(w: Workspace) -> bool:

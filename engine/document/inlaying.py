@@ -9,7 +9,7 @@ from engine.signal.inlay import inlay
 from engine.signal.resample import resample
 from engine.signal.room_tone import room_tone
 from engine.speech.audio import Audio, Sound
-from engine.speech.tiers import IntervalTier, Span
+from engine.speech.tiers import IntervalTier, Labels, Span
 
 
 def inlaid(recipe: Recipe, sound: Sound) -> Replacement:
@@ -22,7 +22,7 @@ def inlaid(recipe: Recipe, sound: Sound) -> Replacement:
     quiet = sound.read(recipe.room.start, recipe.room.stop)
     samples = inlay(sound, gone, phrase, range(start, stop), room_tone(quiet, 2 * (stop - start)))
     patch = Patch(gone.start, gone.stop, samples.astype(np.float32))
-    return Replacement(recipe, patch, take.labels.within(said))
+    return Replacement(recipe, patch, *_words_and_phones(take.labels.within(said)))
 
 
 def all_inlaid(recipes: list[Recipe], sound: Sound) -> Replacements:
@@ -46,7 +46,9 @@ def _is_whole(recipe: Recipe, sound: Sound) -> bool:
 
 def span_of_words(take: Take, words: range) -> Span:
     """Of a typed sentence, by their places among its words."""
-    tier = take.labels.tiers[0]
-    assert isinstance(tier, IntervalTier)
-    spoken = [word for word in tier if word.label]
+    spoken = [word for word in _words_and_phones(take.labels)[0] if word.label]
     return Span(spoken[words[0]].start, spoken[words[-1]].end)
+
+
+def _words_and_phones(typed: Labels) -> list[IntervalTier]:
+    return [tier for tier in typed.tiers if isinstance(tier, IntervalTier)]

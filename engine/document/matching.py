@@ -1,5 +1,6 @@
 """Saying new words as a recording would: among their neighbours, at their pitch, level and rate."""
 
+from dataclasses import replace
 from typing import NamedTuple
 
 import numpy as np
@@ -9,7 +10,6 @@ from engine.analysis.trace import Trace, Track
 from engine.document.contour import Contour
 from engine.document.inlaying import span_of_words
 from engine.document.model import Edits, Sentence, Typed
-from engine.document.replacements import PUNCTUATION
 from engine.document.surroundings import Surroundings
 from engine.document.take import Take
 from engine.document.timing import Timing
@@ -17,7 +17,7 @@ from engine.speech.arrays import Floats
 from engine.speech.curve import decibels
 from engine.speech.errors import Notify, ignore
 from engine.speech.tiers import Span
-from engine.speech.utterance import Utterance
+from engine.speech.utterance import Ending, Utterance
 from engine.synthesis.select import select_units
 from engine.synthesis.targets import Targets, targets_for
 from engine.text.transcribe import NothingToSayError, transcribe
@@ -73,16 +73,16 @@ def _utterance(
     around: Surroundings, text: str, voice: Voice, notify: Notify
 ) -> tuple[Utterance, range]:
     transcribe(text, voice.language, voice.habits, notify)  # only its own faults are the user's
-    before, new = "".join(f"{word} " for word in around.before), text.strip(PUNCTUATION + " ")
-    whole = " ".join([before + new, *around.after]) + around.ending
-    utterance = transcribe(whole, voice.language, voice.habits, ignore)
-    start, end = len(before), len(before + new)
-    own = [
-        i for i, word in enumerate(utterance.words) if word.span[1] > start and word.span[0] < end
-    ]
+    before = "".join(f"{word} " for word in around.before)
+    whole = " ".join([before + text, *around.after]) + around.ending
+    words = list(transcribe(whole, voice.language, voice.habits, ignore).words)
+    start, end = len(before), len(before + text)
+    own = [index for index, word in enumerate(words) if word.span[1] > start and word.span[0] < end]
     if not own:
         raise NothingToSayError(text)
-    return utterance, range(own[0], own[-1] + 1)
+    if own[-1] + 1 < len(words):  # the recording goes straight on, whatever was typed
+        words[own[-1]] = replace(words[own[-1]], ending=Ending.NONE)
+    return Utterance(whole, tuple(words)), range(own[0], own[-1] + 1)
 
 
 def _melody(speech: Speech, span: Span) -> Trace:
@@ -124,8 +124,8 @@ def _pitch(phrase: Speech, melody: Trace, fit: Fit) -> Contour:
     if not len(melody.times) or not len(own.times):
         return Contour()
     start, end = fit.typed[1:3]
-    times = np.linspace(start, end, round((end - start) / _STEP) + 3)
-    times = np.r_[start - _AT_JOIN, times, end + _AT_JOIN]
+    inner = np.linspace(start, end, round((end - start) / _STEP) + 3)
+    times: Floats = np.r_[start - _AT_JOIN, inner, end + _AT_JOIN]
     then, inwards = fit.to_recorded(times), fit.inwards(times)
     line = np.interp(then, melody.times, melody.shape)
     if end - start > _MOST_FOLLOWED * np.diff(fit.recorded)[1]:
@@ -149,11 +149,11 @@ def _level(phrase: Speech, speech: Speech, fit: Fit) -> Contour:
         return _loudness(speech, Span(*recorded)) - _loudness(phrase, Span(*typed))
 
     gain = (lack(fit.recorded[::3], fit.typed[::3]) + lack(fit.recorded[1:3], fit.typed[1:3])) / 2
-    steps = [gain, gain]
+    steps = np.full(2, gain)
     for side, outwards in enumerate(([-_AT_JOIN, 0], [0, _AT_JOIN])):
         if all(np.diff(edges)[2 * side] for edges in fit):
             steps[side] = lack(fit.recorded[1 + side] + outwards, fit.typed[1 + side] + outwards)
-    first, last = np.clip(steps, gain - _MOST_STEP, gain + _MOST_STEP)
+    first, last = steps.clip(gain - _MOST_STEP, gain + _MOST_STEP).tolist()
     start, end = fit.typed[1:3]
     easing = min(_EASING, (end - start) / 3)
     times = np.array([start, start + easing, end - easing, end])

@@ -16,6 +16,7 @@ if TYPE_CHECKING:
     from engine.document.model import Sentence
 
 PUNCTUATION = ".,;:!?…"
+_OPENING, _CLOSING = '"“«(¿¡', PUNCTUATION + '"”»)'
 
 
 class Recipe(NamedTuple):
@@ -36,11 +37,12 @@ class Recipe(NamedTuple):
 
 @dataclass(frozen=True, eq=False)
 class Replacement:
-    """What a recipe makes. `labels` are the new words and phones, in the phrase's time."""
+    """What a recipe makes. The tiers are in the phrase's time."""
 
     recipe: Recipe
     patch: Patch
-    labels: Labels
+    words: IntervalTier
+    phones: IntervalTier
 
 
 Replacements = tuple[Replacement, ...]
@@ -71,8 +73,7 @@ def _replaced(original: Speech, replacements: Replacements) -> Speech:
         moved = _moved(tier, times)
         if isinstance(moved, IntervalTier) and tier in (old.words, old.phones):
             for each, place in zip(replacements, places, strict=True):
-                new = each.labels.words if tier is old.words else None
-                moved = moved.overlaid(_fitted(new or each.labels.segments, place))
+                moved = _with_new(moved, each.words if tier is old.words else each.phones, place)
         tiers.append(moved)
     return Speech(acoustics, Labels(Span(0, acoustics.duration), tuple(tiers)))
 
@@ -88,8 +89,18 @@ def _moved(tier: Tier, times: TimeMap) -> Tier:
     return tier.rearranged(times.to_result(tier.edges), np.arange(len(tier)))
 
 
-def _fitted(tier: IntervalTier, place: Span) -> IntervalTier:
-    return replace(tier, edges=np.interp(tier.edges, tier.edges[[0, -1]], place))
+def _with_new(tier: IntervalTier, new: IntervalTier, place: Span) -> IntervalTier:
+    """An old interval goes whole, even if its edge has since been moved out of `place`."""
+    edges, gone = tier.edges.copy(), mostly_in(tier, place)
+    for index, time in zip((gone.start, gone.stop), place, strict=True):
+        if gone and 0 < index < len(tier):
+            edges[index] = time
+    fitted = replace(new, edges=np.interp(new.edges, new.edges[[0, -1]], place))
+    return replace(tier, edges=edges).overlaid(fitted)
+
+
+def mostly_in(tier: IntervalTier, span: Span) -> range:
+    return range(*np.searchsorted((tier.edges[1:] + tier.edges[:-1]) / 2, span).tolist())
 
 
 def written_words(text: str, words: IntervalTier) -> list[str]:
@@ -102,21 +113,31 @@ def written_words(text: str, words: IntervalTier) -> list[str]:
 
 
 def closing_marks(written: str) -> str:
-    return written[len(written.rstrip(PUNCTUATION + "\"'”’»)")) :]
+    return written.removeprefix(written.rstrip(_CLOSING))
+
+
+def _opening_marks(written: str) -> str:
+    return written.removesuffix(written.lstrip(_OPENING))
 
 
 @lru_cache(256)
 def transcript(text: str, words: IntervalTier | None, replacements: Replacements) -> str:
-    """The file's transcript `text` with the new words. The punctuation after the old ones stays."""
+    """The file's transcript `text` with the new words, in the punctuation of the old ones."""
     if words is None:
         return text
-    written, middles = written_words(text, words), (words.edges[1:] + words.edges[:-1]) / 2
+    written = written_words(text, words)
     for each in reversed(replacements):
-        first, stop = np.searchsorted(middles, each.recipe.span).tolist()
-        new, spoken = each.recipe.text, each.labels.transcript()
+        gone, new = mostly_in(words, each.recipe.span), each.recipe.text
+        spoken = " ".join(filter(None, each.words.labels))
         # One token for each word, as in the labels, so that subtitles can still pair them.
         if len(new.split()) != len(spoken.split()):
             new = spoken + closing_marks(new)
-        old = " ".join(written[first:stop]).strip()
-        written[first:stop] = [new if closing_marks(new) else new + closing_marks(old)]
+        old = " ".join(written[gone.start : gone.stop]).strip()
+        opening, closing = (
+            _opening_marks(new) or _opening_marks(old),
+            closing_marks(new) or closing_marks(old),
+        )
+        written[gone.start : gone.stop] = [
+            opening + new.lstrip(_OPENING).rstrip(_CLOSING) + closing
+        ]
     return " ".join(filter(None, written))

@@ -40,8 +40,8 @@ def surroundings(source: Recorded, words: IntervalTier, span: Span) -> Surroundi
         words[before[0]].start if before else span.start,
         words[after[-1]].end if after else span.end,
     )
-    start = span.start - min(_pause_in(words, earlier) / 2, _INTO_PAUSE)
-    end = span.end + min(_pause_in(words, later) / 2, _INTO_PAUSE)
+    start = span.start - (0 if before else min(_pause_in(words, earlier) / 2, _INTO_PAUSE))
+    end = span.end + (0 if after else min(_pause_in(words, later) / 2, _INTO_PAUSE))
     return Surroundings(
         span,
         [words.labels[index].strip(PUNCTUATION) for index in before],
@@ -54,7 +54,7 @@ def surroundings(source: Recorded, words: IntervalTier, span: Span) -> Surroundi
 
 
 def _neighbours(words: IntervalTier, outwards: range) -> list[int]:
-    found = []
+    found: list[int] = []
     for index in outwards:
         if len(found) == _NEIGHBOURS or (words.pauses[index] and words[index].span.length > _BREAK):
             break

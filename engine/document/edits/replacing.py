@@ -11,7 +11,7 @@ from engine.document.edits.reanchor import follow_segments
 from engine.document.inlaying import inlaid
 from engine.document.matching import matched_phrase
 from engine.document.model import Edits, Recorded, Sentence, Typed
-from engine.document.replacements import Recipe, Replacement, Replacements
+from engine.document.replacements import Recipe, Replacement, Replacements, mostly_in
 from engine.document.surroundings import surroundings
 from engine.document.take import Take
 from engine.speech.arrays import Floats
@@ -57,12 +57,11 @@ def words_to_replace(take: Take, span: Span) -> Span:
     """
     _, recorded = _recording(take)
     words, heard = take.speech.labels.words or recorded, take.source_span(span)
-    middles = (words.edges[1:] + words.edges[:-1]) / 2
-    for indices in (range(*np.searchsorted(middles, heard)), [words.index_at(heard.middle)]):
+    for indices in (mostly_in(words, heard), [words.index_at(heard.middle)]):
         if spoken := [index for index in indices if not words.pauses[index]]:
             break
     else:
-        raise EntonaError("Select the words to replace; this is a pause.")
+        raise EntonaError("Select the words to replace, in the words lane.")
     edges = take.replacement_map.to_source(words.edges[[spoken[0], spoken[-1] + 1]])
     touched = [e for e in take.sentence.edits.replacements if _overlaps(e, Span(*edges))]
     # Its ends are exactly those of labels or replacements, whatever the map has rounded.
