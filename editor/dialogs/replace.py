@@ -16,7 +16,7 @@ from engine.speech.errors import EntonaError, Progress, shorten
 from engine.speech.tiers import Span
 from engine.voice.store import installed_voices, load_voice
 
-_NOTE = "They are matched to their neighbours in pitch, level and rate. The file stays as it is."
+_NOTE = "They take the pitch, level and rate of their neighbours."
 
 
 class Trial(NamedTuple):
@@ -47,11 +47,9 @@ class ReplaceForm(ask.Form):
         self.voice = self.add_menu("&Voice", [*(f.name for f in self._folders), "In a Folder…"])
         self.voice.activated.connect(self._choose_folder)
         self.status = plain_label(_NOTE, "quiet", wrap=True)
-        self.status.setMinimumHeight(2 * self.fontMetrics().lineSpacing())
         self.rows.addRow(self.status)
         listen = self.buttons.addButton("&Listen", QDialogButtonBox.ButtonRole.ActionRole)
         listen.clicked.connect(lambda: self._make(self._play))
-        self.setMinimumWidth(420)
         self.text.setFocus()
 
     def accept(self) -> None:
@@ -61,6 +59,7 @@ class ReplaceForm(ask.Form):
         self._jobs.close()
         self._workspace.player.stop()
         self._workspace.session.preview(None)
+        self._workspace.session.select(self._span)
         super().done(result)
 
     def _choose_folder(self, index: int) -> None:
@@ -93,6 +92,7 @@ class ReplaceForm(ask.Form):
 
     def _play(self, trial: Trial) -> None:
         self._workspace.session.preview(trial.take)
+        self._workspace.session.select(trial.span)
         self._workspace.player.play_around(trial.take, trial.span)
 
     def _complain(self, error: EntonaError) -> None:

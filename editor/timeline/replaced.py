@@ -12,7 +12,7 @@ _BAR = 3  # pixels
 
 def sketch_replaced(lane: Lane, painter: QPainter, take: Take) -> None:
     """Tinted and underlined. Labels mode shows the file's own words, and only underlines them."""
-    state, colour, height = lane.session.state, lane.view.theme.energy, lane.area.height()
+    state, colour, height = lane.session.state, lane.view.theme.reference, lane.area.height()
     sentence = state.document.sentences[state.current] if state.labelling else take.sentence
     for each in sentence.edits.replacements:
         left, right = lane.x_of(take.heard_span(each.recipe.span)).clip(GUTTER, lane.width())

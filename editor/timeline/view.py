@@ -165,6 +165,7 @@ class View(QObject):
             or span.length > WIDEST_CLOSEUP
             or (old and old.look == look and old.serves(take, span))
         ):
+            self.jobs.cancel()  # a closeup of what was previewed meanwhile must not replace it
             return
         wider = Span(span.start - span.length / 4, span.end + span.length / 4)
 

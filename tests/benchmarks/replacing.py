@@ -3,22 +3,26 @@
     python -m tests.benchmarks.replacing VOICE RECORDING...
 
 Each word of three letters or more is replaced by itself, so that the recording shows what the
-step in F0 and level across each join should be, and then by another word.
+step in F0 and level across each join should be, and then by another word. Units of the
+recording itself are not used.
 """
 
 import sys
 import time
+from functools import partial
 from pathlib import Path
 
 import numpy as np
 import parselmouth
 
+from engine.document import matching
 from engine.document.edits.replacing import replace_words
 from engine.document.model import Sentence
 from engine.document.sources import open_recording
 from engine.document.take import Take
 from engine.speech.audio import Audio
 from engine.speech.errors import ignore
+from engine.synthesis.select import select_units
 from engine.voice.store import load_voice
 
 OTHERS = ("yellow", "morning", "seven", "window", "rain", "eleven", "table", "old man")
@@ -44,6 +48,9 @@ def main(voice, *paths):
     exact, seconds = [], []
     for path in paths:
         take = Take(Sentence(open_recording(Path(path), ignore)))
+        own = [r.name for r in voice.recordings if voice.folder / r.file == Path(path).resolve()]
+        rows = np.flatnonzero([voice.recordings[n].name in own for n in voice.units["recording"]])
+        matching.select_units = partial(select_units, bans=voice.units_at(rows))
         old, words, rate = Audio.of(take.sound).samples, take.labels.words, take.rate
         for index, word in enumerate(words):
             if len(word.label) < 3:
@@ -65,10 +72,11 @@ def main(voice, *paths):
                 )
                 found[kind] += steps(new, rate, np.array(result.heard_span(word.span))[joined])
     print(f"{sum(exact)} of {len(exact)} exact outside; {1000 * np.median(seconds):.0f} ms each")
+    found["same − rec."] = np.subtract(found["same word"], found["recorded"])
     for kind, rows in found.items():
         pitch, level = (c[np.isfinite(c)] for c in np.abs(rows).T)
         print(
-            f"{kind:10}  F0 step: median {np.median(pitch):.2f}, 90th percentile "
+            f"{kind:11}  F0 step: median {np.median(pitch):.2f}, 90th percentile "
             f"{np.percentile(pitch, 90):.2f} st ({len(pitch)} joins); level step: "
             f"{np.median(level):.1f}, {np.percentile(level, 90):.1f} dB ({len(level)})"
         )

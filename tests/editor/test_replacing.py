@@ -35,7 +35,7 @@ def test_a_word_is_replaced_marked_changed_and_restored(producer):
     producer.keys("Esc")
     point, lane = producer.point("Words", producer.word("green").middle), producer.lane("Words")
     bottom = lane.grab().toImage().pixelColor(point.x(), round(lane.area.height()) - 2)
-    assert bottom.name() == producer.workspace.view.theme.energy
+    assert bottom.name() == producer.workspace.view.theme.reference
     producer.select("green")
     producer.command("Replace Words", enter("very old"))
     assert "green" not in words(producer)
@@ -57,6 +57,19 @@ def test_listening_changes_nothing_until_it_is_accepted(producer, sound_device):
     retype(producer, listen)
     assert "yellow" in words(producer)
     assert not producer.steps
+
+
+def test_what_was_heard_is_what_is_drawn(producer):
+    view = producer.workspace.view
+
+    def listen(form):
+        QTest.keyClicks(form.text, "green")
+        press("&Listen")(form)
+        producer.qtbot.waitUntil(lambda: view.closeup.take.sentence.edits.replacements != ())
+        press("Replace")(form)
+
+    retype(producer, listen)
+    assert view.closeup.take.sentence is producer.session.document.sentences[0]
 
 
 def test_the_form_stays_open_when_there_is_nothing_to_say(producer):

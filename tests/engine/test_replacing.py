@@ -214,6 +214,8 @@ def test_correcting_labels_keeps_the_new_sound(original, wooden):
     take = follow_times(wooden, moved)
     assert np.array_equal(samples_of(take), samples_of(wooden))
     assert take.labels.words.labels == wooden.labels.words.labels
+    (again,) = said(take, "old", "red").sentence.edits.replacements
+    assert again.recipe.span.end == pytest.approx(edge + 0.01)
 
 
 def test_corrected_marks_and_a_reference_move_with_their_sound(original):

@@ -80,9 +80,14 @@ def _contour(
 def _timing(timing: Timing, anchors: TimeMap, lasting: Ints) -> Timing:
     rows = []
     for start, end, factor in timing.stretches.tolist():
-        parts = [(start, end)] if factor else [(max(start, i), min(end, i + 1)) for i in lasting]
-        rows += [(anchors.to_result(a), anchors.to_result(b, "left"), factor) for a, b in parts]
-    stretches = np.array([row for row in rows if row[1] > row[0]], float).reshape(-1, 3)
+        if factor:
+            rows.append((start, end, factor))
+        else:
+            cut = lasting[slice(*np.searchsorted(lasting, [int(start), end]))].tolist()
+            rows += [(max(start, index), min(end, index + 1), 0) for index in cut]
+    starts, ends, factors = np.array(rows, float).reshape(-1, 3).T
+    starts, ends = anchors.to_result(starts), anchors.to_result(ends, "left")
+    stretches = np.column_stack([starts, ends, factors])[ends > starts]
     places = timing.pauses[:, 0]
     beside = np.isin(np.floor(places), lasting) | np.isin(np.ceil(places) - 1, lasting)
     pauses = np.column_stack([anchors.to_result(places, "left"), timing.pauses[:, 1]])[beside]

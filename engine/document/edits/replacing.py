@@ -14,9 +14,8 @@ from engine.document.model import Edits, Recorded, Sentence, Typed
 from engine.document.replacements import Recipe, Replacement, Replacements, mostly_in
 from engine.document.surroundings import surroundings
 from engine.document.take import Take
-from engine.speech.arrays import Floats
 from engine.speech.errors import EntonaError, Notify
-from engine.speech.tiers import IntervalTier, Span
+from engine.speech.tiers import Interval, IntervalTier, Span
 from engine.voice.store import MANIFEST, installed_voices, load_voice
 from engine.voice.voice import Voice
 
@@ -56,18 +55,19 @@ def words_to_replace(take: Take, span: Span) -> Span:
     An earlier replacement is taken whole.
     """
     _, recorded = _recording(take)
-    words, heard = take.speech.labels.words or recorded, take.source_span(span)
-    for indices in (mostly_in(words, heard), [words.index_at(heard.middle)]):
-        if spoken := [index for index in indices if not words.pauses[index]]:
-            break
-    else:
-        raise EntonaError("Select the words to replace, in the words lane.")
-    edges = take.replacement_map.to_source(words.edges[[spoken[0], spoken[-1] + 1]])
-    touched = [e for e in take.sentence.edits.replacements if _overlaps(e, Span(*edges))]
-    # Its ends are exactly those of labels or replacements, whatever the map has rounded.
-    known = np.r_[[time for each in touched for time in each.recipe.span], recorded.edges]
-    ends = np.r_[edges, known[: 2 * len(touched)]]
-    old = Span(*(_nearest(known, time) for time in (ends.min(), ends.max())))
+    selected, replacements = _selected_words(take, span), take.sentence.edits.replacements
+    touched = [each for each in replacements if _overlaps(each, selected)]
+    ends = [*selected, *(time for each in touched for time in each.recipe.span)]
+    start, end = whole = Span(min(ends), max(ends))
+    # The file's labels decide, as they may have been corrected since the words were replaced.
+    if spoken := _spoken_in(recorded, whole):
+        start, end = spoken[0].start, spoken[-1].end
+    for other in (each for each in replacements if each not in touched):
+        if other.recipe.span.start < whole.start:
+            start = max(start, other.recipe.span.end, other.patch.stop / take.rate)
+        else:
+            end = min(end, other.recipe.span.start, other.patch.start / take.rate)
+    old = Span(start, end)
     if not _SHORTEST_SPAN <= old.length <= LONGEST_SPAN:
         raise EntonaError(
             f"Select words that last from {_SHORTEST_SPAN:g} to {LONGEST_SPAN:g} seconds; "
@@ -84,10 +84,14 @@ def replacements_in(take: Take, span: Span) -> list[Replacement]:
 
 def wording_of(take: Take, old: Span) -> tuple[str, str]:
     """What a span of the file was recorded as, and what it says now."""
-    recorded = take.sentence.source.speech.labels.within(old).transcript()
-    typed = [e.recipe.text for e in take.sentence.edits.replacements if e.recipe.span == old]
-    now = Span(*take.replacement_map.to_result(old).tolist())
-    return recorded, typed[0] if typed else take.speech.labels.within(now).transcript()
+    _, words = _recording(take)
+    recorded = _spoken_in(words, old)
+    now = _spoken_in(take.speech.labels.words or words, Span(*take.replacement_map.to_result(old)))
+    then, text = (" ".join(word.label for word in each) for each in (recorded, now))
+    for recipe in (each.recipe for each in take.sentence.edits.replacements):
+        if recorded and _spoken_in(words, recipe.span) == recorded:
+            text = recipe.text  # as it was typed, and not as it is said
+    return then, text
 
 
 def voice_for(take: Take, span: Span) -> Voice | None:
@@ -126,8 +130,17 @@ def _recording(take: Take) -> tuple[Recorded, IntervalTier]:
     return source, source.speech.labels.words
 
 
-def _nearest(known: Floats, time: float) -> float:
-    return float(next(iter(known[np.abs(known - time) < _ROUNDING]), time))
+def _selected_words(take: Take, span: Span) -> Span:
+    words, heard = take.speech.labels.words or take.speech.segments, take.source_span(span)
+    middle = words[words.index_at(heard.middle)]
+    spoken = _spoken_in(words, heard) or _spoken_in(words, middle.span)
+    if not spoken:
+        raise EntonaError("Select the words to replace, in the words lane.")
+    return Span(*take.replacement_map.to_source([spoken[0].start, spoken[-1].end]).tolist())
+
+
+def _spoken_in(words: IntervalTier, span: Span) -> list[Interval]:
+    return [words[index] for index in mostly_in(words, span) if not words.pauses[index]]
 
 
 def _overlaps(replacement: Replacement, span: Span) -> bool:
