@@ -15,14 +15,15 @@ from engine.voice.store import installed_voices
 def replace(w: Workspace) -> None:
     take, span, document = w.take, w.session.span, w.session.document
 
-    def first_choice(_: Progress) -> Path:
-        voice, current = voice_for(take, span), w.settings.voice
-        return voice.folder if voice else installed_voices().get(current, Path(current)).resolve()
+    def likeliest_first(_: Progress) -> list[Path]:
+        own, installed, current = voice_for(take, span), installed_voices(), w.settings.voice
+        folders = own and own.folder, installed.get(current, Path(current)), *installed.values()
+        return list(dict.fromkeys(folder.resolve() for folder in folders if folder))
 
-    folder = ask.wait_for(w.window, "Looking for this speaker’s voice", first_choice)
-    if folder is None:
+    voices = ask.wait_for(w.window, "Looking for this speaker’s voice", likeliest_first)
+    if voices is None:
         return
-    form = ReplaceForm(w, folder)
+    form = ReplaceForm(w, voices)
     if form.ask() and (trial := form.trial):
         if w.session.document is not document:
             raise EntonaError("The words were not replaced, as the script changed meanwhile.")

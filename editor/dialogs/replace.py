@@ -14,7 +14,7 @@ from engine.document.edits.replacing import replace_words, wording_of, words_to_
 from engine.document.take import Take
 from engine.speech.errors import EntonaError, Progress, shorten
 from engine.speech.tiers import Span
-from engine.voice.store import installed_voices, load_voice
+from engine.voice.store import load_voice
 
 _NOTE = "They take the pitch, level and rate of their neighbours."
 
@@ -32,7 +32,7 @@ class Trial(NamedTuple):
 class ReplaceForm(ask.Form):
     """`trial` is the last thing that was made, and the answer if the form is accepted."""
 
-    def __init__(self, w: Workspace, voice: Path) -> None:
+    def __init__(self, w: Workspace, voices: list[Path]) -> None:
         self._old = words_to_replace(w.take, w.session.span)
         super().__init__(w.window, "Replace Words", "Replace")
         self._workspace, self._take, self._span = w, w.take, w.session.span
@@ -41,9 +41,7 @@ class ReplaceForm(ask.Form):
         recorded, now = wording_of(w.take, self._old)
         self.rows.addRow("Recorded", plain_label(shorten(recorded, 50)))
         self.text = self.add_text("New &words", now)
-        self._folders = list(
-            dict.fromkeys([voice, *(f.resolve() for f in installed_voices().values())])
-        )
+        self._folders = list(voices)
         self.voice = self.add_menu("&Voice", [*(f.name for f in self._folders), "In a Folder…"])
         self.voice.activated.connect(self._choose_folder)
         self.status = plain_label(_NOTE, "quiet", wrap=True)

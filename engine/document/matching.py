@@ -25,7 +25,7 @@ from engine.voice.models.prosody import DURATION, PITCH
 from engine.voice.voice import Voice
 
 _FURTHEST_ASKED = 3.0  # semitones from a voice's usual pitch, beyond which it has only odd units
-_OUTLIER = 8.0  # semitones from the median: creak, or an octave error
+_OUTLIER = 10.0  # semitones from the median: creak, or an octave error
 _STRETCH_LIMITS = (0.75, 1.3)
 _USUAL_RATE = 0.4  # seconds of evidence that the rates are the same
 _MOST_FOLLOWED = 2.5  # times its length, to which the old melody is stretched
@@ -89,9 +89,8 @@ def _melody(speech: Speech, span: Span) -> Trace:
     pitch = speech.acoustics.trace(Track.PITCH, span).within(span)
     if not len(pitch.times):
         return pitch
-    return pitch.where(
-        np.abs(pitch.shape - np.percentile(pitch.shape, 50, method="lower")) < _OUTLIER
-    )
+    usual = np.sort(pitch.shape)[len(pitch.shape) // 2]
+    return pitch.where(np.abs(pitch.shape - usual) < _OUTLIER)
 
 
 def _asking(

@@ -131,7 +131,7 @@ def transcript(text: str, words: IntervalTier | None, replacements: Replacements
         spoken = " ".join(filter(None, each.words.labels))
         # One token for each word, as in the labels, so that subtitles can still pair them.
         if len(new.split()) != len(spoken.split()):
-            new = spoken + closing_marks(new)
+            new = spoken.rstrip(PUNCTUATION) + closing_marks(new)
         old = " ".join(written[gone.start : gone.stop]).strip()
         opening, closing = (
             _opening_marks(new) or _opening_marks(old),

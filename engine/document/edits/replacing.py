@@ -31,6 +31,7 @@ def replace_words(take: Take, span: Span, text: str, voice: Voice, notify: Notif
     text, old = " ".join(text.split()), words_to_replace(take, span)
     if len(text) > LONGEST_TEXT:
         raise EntonaError(f"Type up to {LONGEST_TEXT} characters; replace a longer part in steps.")
+    # The neighbours are those that were recorded. Two replacements that meet both match them.
     around = surroundings(source, words, old)
     phrase, said = matched_phrase(source.speech, around, text, voice, notify)
     others = [each for each in take.sentence.edits.replacements if not _overlaps(each, old)]
@@ -100,12 +101,10 @@ def voice_for(take: Take, span: Span) -> Voice | None:
         if isinstance(typed := each.recipe.phrase.source, Typed):
             return typed.voice
     source, _ = _recording(take)
-    wanted = source.path.stem, _letters(source.text)
+    name, letters = source.path.stem, _letters(source.text)
     for voice in _voices_near(source.path):
-        is_inside = source.path.is_relative_to(voice.folder)
-        if is_inside or any(
-            (Path(r.name).name, _letters(r.text)) == wanted for r in voice.recordings
-        ):
+        namesakes = [_letters(r.text) for r in voice.recordings if Path(r.file).stem == name]
+        if letters in namesakes or source.path.is_relative_to(voice.folder):
             return voice
     return None
 
