@@ -11,8 +11,10 @@ import numpy as np
 from engine.analysis.acoustics import Acoustics, Correction, MarkFinder, Voicing
 from engine.analysis.envelope import Envelope
 from engine.analysis.pitch_marks import PitchRange, find_marks
+from engine.analysis.trace import pitch_trace
 from engine.speech.arrays import Ints, Samples
 from engine.speech.audio import Audio, Excerpt, Sound
+from engine.speech.marks import LONGEST_PERIOD
 from engine.speech.tiers import Span
 
 _CLEARANCE = 0.1  # seconds between a patch and the end of its phrase
@@ -97,7 +99,8 @@ class PatchedAcoustics(Acoustics):
         envelope = _envelope(original.envelope, sound).divided_at(old[lasting] + shifts)
         super().__init__(sound, envelope=envelope)
         self.corrections = tuple(_corrections(original, sound))
-        self._original = original
+        self._original, self._kept = original, sound.kept
+        self._mended: dict[int, Voicing] = {}
         self._untouched = {
             phrase: (int(lasting[phrase]), shifts[phrase] / sound.rate)
             for phrase in np.flatnonzero(np.diff(passed) == 0).tolist()
@@ -110,11 +113,41 @@ class PatchedAcoustics(Acoustics):
         return super().is_analysed(phrase)
 
     def voicing(self, phrase: int, finder: MarkFinder = find_marks) -> Voicing:
-        if phrase not in self._untouched:
-            return super().voicing(phrase, finder)
-        own, shift = self._untouched[phrase]
-        marks, pitch = self._original.voicing(own, finder)
-        return Voicing(marks + shift, pitch._replace(times=pitch.times + shift))
+        if phrase in self._untouched:
+            own, shift = self._untouched[phrase]
+            marks, pitch = self._original.voicing(own, finder)
+            return Voicing(marks + shift, pitch._replace(times=pitch.times + shift))
+        if phrase not in self._mended:
+            marks = super().voicing(phrase, finder).marks
+            for span, old in self._lasting_marks(phrase):
+                marks = np.r_[marks[marks < span.start], old, marks[marks > span.end]]
+            self._mended[phrase] = Voicing(marks, pitch_trace(marks))
+        return self._mended[phrase]
+
+    def _lasting_marks(self, phrase: int) -> Iterator[Correction]:
+        """The original's, but for voicing that runs into a patch, so that edits sound as before."""
+        first, last = self.phrases[phrase : phrase + 2]
+        for kept in self._kept:
+            start, end, shift = (frames / self.sound.rate for frames in kept)
+            start, end = start + shift, end + shift
+            span = Span(max(start, first), min(end, last))
+            if span.length > 0:
+                old = self._original.marks(Span(span.start - shift, span.end - shift)) + shift
+                edges = np.r_[span.start, old[(old >= span.start) & (old < span.end)], span.end]
+                breaks = np.flatnonzero(np.diff(edges) > LONGEST_PERIOD)
+                middles = (edges[breaks] + edges[breaks + 1]) / 2
+                low = (
+                    middles.min(initial=np.inf)
+                    if kept is not self._kept[0] and start >= first
+                    else first
+                )
+                high = (
+                    middles.max(initial=-np.inf)
+                    if kept is not self._kept[-1] and end <= last
+                    else last
+                )
+                if low < high:
+                    yield Correction(Span(low, high), old[(old >= low) & (old < high)])
 
     @cached_property
     def speaker(self) -> PitchRange:

@@ -199,7 +199,7 @@ def test_prosody_edits_survive_and_the_new_word_takes_them(original):
     for name in ("Bobby", "home"):
         assert word(take, name).length == pytest.approx(word(edited, name).length, abs=1e-3)
         now, then = (t.trace(Track.PITCH, word(t, name)).shape.mean() for t in (take, edited))
-        assert now == pytest.approx(then, abs=0.3)
+        assert now == pytest.approx(then, abs=0.01)
     back = restore_words(take, word(take, "enormous"))
     assert samples_of(back) == pytest.approx(samples_of(edited), abs=1e-3)
     span = word(take, "enormous")
