@@ -2,6 +2,7 @@
 
 from functools import partial
 
+from editor.commands import replace
 from editor.commands.command import Command, Menu, Mode, always, typed_sentence
 from editor.session import State
 from editor.timeline.view import Tool
@@ -155,6 +156,8 @@ MENU = Menu(
         Command("script.add", "Type New Text", lambda w: w.script.add_text(), "Ctrl+T", always),
         Command("script.edit", "Change Text or Transcript", lambda w: w.script.edit_text(), "F2"),
         Command("script.delete", "Delete Sentence", delete_sentences, "Del", scope="script"),
+        None,
+        *replace.ITEMS,
         None,
         Menu("Mode", MODES),
         Menu("Tool", TOOLS),
