@@ -106,6 +106,7 @@ def _cut(left: Piece, right: Piece, rate: int, matched: bool) -> _Cut:
 class _Cycle(NamedTuple):
     mark: int  # that ends it
     period: float
+    step: int  # from the cycle at the unit's own edge
 
 
 def _cycles_at(piece: Piece, frame: int, rate: int) -> list[_Cycle]:
@@ -117,7 +118,7 @@ def _cycles_at(piece: Piece, frame: int, rate: int) -> list[_Cycle]:
             period = mark - before
             fits = each == index or 2 * period < mark < len(piece.samples) - 2 * period
             if period <= LONGEST_PERIOD * rate and fits:
-                cycles.append(_Cycle(round(mark), period))
+                cycles.append(_Cycle(round(mark), period, each - index))
         if not cycles:
             break
     return cycles
@@ -130,15 +131,25 @@ def _period(cycles: list[_Cycle]) -> float:
 def _most_alike(
     left: Piece, ending: list[_Cycle], right: Piece, beginning: list[_Cycle], half: int
 ) -> tuple[_Cycle, _Cycle]:
-    ending = [c for c in ending if c.mark - half > left.start + half] or ending[:1]
-    beginning = [c for c in beginning if c.mark + half < right.stop] or beginning[:1]
-    sides = ((left, ending), (right, beginning))
-    cycles = np.array([p.samples[c.mark - half : c.mark + half] for p, side in sides for c in side])
-    products = cycles @ cycles.T
-    sizes, count = np.sqrt(products.diagonal()) + 1e-9, len(ending)
-    likeness = products[:count, count:] / sizes[:count, None] / sizes[count:]
-    last, first = divmod(int(likeness.argmax()), len(beginning))
-    return ending[last], beginning[first]
+    """A cycle earlier or later on both sides at once, so that the phone keeps its length."""
+
+    def likeness(pair: tuple[_Cycle, _Cycle]) -> float:
+        ours, theirs = (
+            piece.samples[cycle.mark - half : cycle.mark + half]
+            for piece, cycle in zip((left, right), pair, strict=True)
+        )
+        return float(ours @ theirs) / math.sqrt(float(ours @ ours) * float(theirs @ theirs) + 1e-18)
+
+    pairs = [
+        (last, first)
+        for last in ending
+        for first in beginning
+        if last.step == first.step
+        and not (
+            last.step and (last.mark < left.start + 2 * half or first.mark + half > right.stop)
+        )
+    ]
+    return max(pairs, key=likeness)
 
 
 def _best_lag(model: Samples, samples: Samples, start: int) -> int:

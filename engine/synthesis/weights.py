@@ -21,28 +21,30 @@ CLUSTERS = (
 Weights = Mapping[str, float | tuple[float, ...]]
 """By the name of a subcost: one weight for all units, or one for each of the `CLUSTERS`."""
 
+# Chosen by a recogniser's word errors, in trials that varied them all at random. The touching phone
+# mattered most by far: a unit carries the transition to its neighbour.
 WEIGHTS: Weights = {
     "pitch": (0.4, 0.3, 0.3, 0.1, 0.1, 0),
-    "energy": (0.15, 0.15, 0.15, 0.15, 0.15, 0),
-    "left duration": (0.25, 0.25, 0.25, 0.25, 0.25, 0),
-    "right duration": (0.25, 0.25, 0.25, 0.25, 0.25, 0),
-    "place in phrase": 1.0,
-    "place in word": 0.3,
-    "place in syllable": 0.4,
-    "touching phone": 3.0,
-    "other phone": 1.0,
+    "energy": (0.1, 0.1, 0.1, 0.1, 0.1, 0),
+    "left duration": (0.7, 0.7, 0.7, 0.7, 0.7, 0),
+    "right duration": (0.7, 0.7, 0.7, 0.7, 0.7, 0),
+    "place in phrase": 0.8,
+    "place in word": 0.5,
+    "place in syllable": 0.6,
+    "touching phone": 8.0,
+    "other phone": 1.8,
     "part of speech": 0.1,
-    "stress": 0.8,
+    "stress": 0.7,
     "intonation type": 8.0,
     "spectrum": (1.5, 1.5, 1.5, 1.5, 1.5, 0),
-    "word": 0.2,
-    "oddness": 0.6,
+    "word": 0.5,
+    "oddness": 0.45,
     "pitch jump": 0.6,
-    "energy jump": 0.4,
-    "spectral jump": 1.8,
-    "voicing jump": 0.4,
-    "join": 0.2,
-    "join between phones": 0.6,
+    "energy jump": 0.6,
+    "spectral jump": 1.3,
+    "voicing jump": 0.6,
+    "join": 0.1,
+    "join between phones": 0.5,
 }
 
 
