@@ -75,12 +75,12 @@ class Sentences(QAbstractListModel):
         self.played = played
 
     def row(self, number: int) -> Row:
-        source = self.sentences[number].source
+        source, text = self.sentences[number].source, self.sentences[number].text
         start = self._page_start if self.played and self.played[0] == number else 0
         file = f"[{source.path.name}] " if isinstance(source, Recorded) else ""
         head = f"{number + 1}  {file}{'…' if start else ''}"
-        page = re.sub(r"\s", " ", source.text[start : start + _PAGE])
-        tail = "…" if len(source.text) > start + _PAGE else ""
+        page = re.sub(r"\s", " ", text[start : start + _PAGE])
+        tail = "…" if len(text) > start + _PAGE else ""
         return Row(f"{head}{page}{tail}".rstrip(), range(start, start + _PAGE), len(head) - start)
 
     def rowCount(self, parent: Index = _ROOT) -> int:
@@ -105,12 +105,12 @@ class SentenceDelegate(QStyledItemDelegate):
 
     def notes(self, number: int) -> list[Note]:
         """With places in the row's text."""
-        source, row = self._model.sentences[number].source, self._model.row(number)
-        text = source.text[row.page.start : row.page.stop + _REACH]
+        sentence, row = self._model.sentences[number], self._model.row(number)
+        text = sentence.text[row.page.start : row.page.stop + _REACH]
         shift = row.shift + row.page.start
         return [
             note._replace(start=note.start + shift, stop=min(note.stop, _PAGE) + shift)
-            for note in notes_on(text, self._language(source))
+            for note in notes_on(text, self._language(sentence.source))
             if note.start < _PAGE
         ]
 
@@ -172,7 +172,7 @@ def word_played(take: Take, time: float) -> Characters:
     if words is None:
         return 0, 0
     source = take.sentence.source
-    places = _places(words, source.utterance if isinstance(source, Typed) else source.text)
+    places = _places(words, source.utterance if isinstance(source, Typed) else take.sentence.text)
     return places.get(words.index_at(float(take.time_map.to_source(time))), (0, 0))
 
 
