@@ -55,10 +55,10 @@ class LabelSaver:
         }
         return [source for source in recordings.values() if every or self._differs(source)]
 
-    def save(self, *, every: bool = False) -> bool:
+    def save(self, *, every: bool = False, quietly: bool = False) -> bool:
         """False if the user gave up, or a file could not be written."""
         try:
-            saved = all(map(self._save, self.pending(every=every)))
+            saved = all(self._save(source, quietly) for source in self.pending(every=every))
             if saved and self.save_transcript:
                 self.save_transcript()
             return saved
@@ -70,7 +70,7 @@ class LabelSaver:
         saved = self._on_disk.get(source.path)
         return saved[0] is not source if saved else source.is_corrected
 
-    def _save(self, source: Recorded) -> bool:
+    def _save(self, source: Recorded, quietly: bool) -> bool:
         question = f"Replace the label files of “{source.path.name}”?"
         loss = at_stake(source, self.checksum_of(source))
         if loss and not ask.choice(self._window, question, loss, "Replace"):
@@ -80,6 +80,7 @@ class LabelSaver:
         )
         if written is not None:
             self._on_disk[source.path] = source, checksum(files_beside(source.path, ignore))
+        if written is not None and not quietly:
             names = ", ".join(path.name for path in written)
             self._session.notify(
                 f"Saved {names}." if written else "The label files are up to date."

@@ -91,7 +91,9 @@ class Project(QObject):
         state = State(Document((Sentence(source),) if source else ()), labels_mode=True)
         history = History(f"Open {source.path.name}" if source else "Open", state)
         labels = LabelSaver(self._session, self._window, save_transcript)
-        self.revisit(Work(history, state, None, source.path if source else None, state.document, labels))
+        self.revisit(
+            Work(history, state, None, source.path if source else None, state.document, labels)
+        )
 
     def revisit(self, work: Work) -> None:
         self._aside = self._aside or self.work
@@ -192,8 +194,11 @@ class Project(QObject):
 
     def may_leave(self) -> bool:
         """Whether what is on show is saved now, or may be lost."""
-        if self.in_corpus and self.unsaved and self.labels.save() and self._only_labels:
-            self._mark_saved()
+        if self.in_corpus and self.unsaved:
+            if not self.labels.save(quietly=True):
+                return self._may_lose_corrections()
+            if self._only_labels:
+                self._mark_saved()
         if not self.unsaved:
             return True
         question = f"Save the changes to “{self.name}”?"
@@ -201,6 +206,12 @@ class Project(QObject):
             self._window, question, "If not, they will be lost.", "Save", "Don’t Save"
         )
         return answer == "Don’t Save" or (answer == "Save" and self.save())
+
+    def _may_lose_corrections(self) -> bool:
+        question = f"The corrections of “{self.name}” are not saved in the corpus."
+        answers = "Save as a Project…", "Don’t Save"
+        answer = ask.choice(self._window, question, "A project can keep them.", *answers)
+        return answer == answers[1] or (answer == answers[0] and self.save_as())
 
     def recover(self) -> bool:
         copy = RecoveryCopy.abandoned()

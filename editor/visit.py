@@ -24,7 +24,7 @@ class VisitBar(QFrame):
     def __init__(self, project: Project, view: View) -> None:
         super().__init__()
         self._project, self._view = project, view
-        self._left_at = view.span, view.tool
+        self._tool = view.tool
         self.note = plain_label(wrap=True)
         self.back = QPushButton("Back to Script")
         self.back.setFocusPolicy(Qt.FocusPolicy.NoFocus)
@@ -45,7 +45,7 @@ class VisitBar(QFrame):
             return open_recording(path, session.notify, progress, language=language)
 
         def done(source: Recorded) -> None:
-            self._left_at, view.tool = (view.span, view.tool), Tool.SELECT
+            self._tool, view.tool = view.tool, Tool.SELECT
             self._project.visit(source)
             session.select(span)
             view.show(Span(span.start - _AROUND, span.end + _AROUND))
@@ -59,8 +59,7 @@ class VisitBar(QFrame):
         """Opening a file or typing a sentence also goes back."""
         if not self.isHidden() and (self._project.in_corpus or not self._project.visiting):
             self.hide()
-            span, self._view.tool = self._left_at
-            self._view.show(span)
+            self._view.tool = self._tool
             self.moved.emit()
 
 

@@ -9,6 +9,7 @@ from editor.commands import prompter
 from editor.commands.command import Command, Condition, Menu, Run, always, setting
 from editor.corpus.language import ask_language
 from editor.corpus.lists import Page, counted
+from editor.corpus.turns import in_turn
 from editor.dialogs import ask
 from editor.dialogs.build import BuildForm
 from editor.dialogs.thresholds import ThresholdsForm
@@ -40,6 +41,7 @@ def step(title: str, direction: int, w: Workspace) -> None:
     """In the list of this title, or without one in the list that is in front."""
     panel = w.bench.panel
     w.bench.guide.step(panel.pages[title] if title else panel.page, direction)
+    w.timeline.setFocus()
 
 
 def go_to(title: str, field: Callable[[Page], QWidget], w: Workspace) -> None:
@@ -94,7 +96,7 @@ def show_statistics(w: Workspace) -> None:
 
     corpus = w.bench.opened
     work = partial(corpus_stats, corpus.wanted_entries(), corpus.language, ignore)
-    if stats := ask.wait_for(w.window, "Measuring the corpus", work):
+    if stats := ask.wait_for(w.window, "Measuring the corpus", in_turn(work)):
         dialog = StatsDialog(w.window, stats, corpus.folder, w.view.theme)
         dialog.exec()
         dialog.deleteLater()

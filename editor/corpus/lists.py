@@ -14,9 +14,9 @@ from editor.jobs import Job, Jobs
 from editor.timeline.view import View
 from editor.widgets import check_box, named, plain_label
 from engine.corpus.problems import Problem, Severity, worst_first
-from engine.corpus.search import MOST_HITS, Coded, Hit, Query, folded, parse_query
+from engine.corpus.search import EDGE, MOST_HITS, Coded, Hit, Query, folded, parse_query
 from engine.corpus.status import Status
-from engine.speech.alphabets import written_in
+from engine.speech.alphabets import IPA, written_in
 from engine.speech.errors import EntonaError
 
 _RIGHT, _CENTRE = Qt.AlignmentFlag.AlignRight, Qt.AlignmentFlag.AlignHCenter
@@ -33,7 +33,7 @@ _ORDERS: tuple[Callable[[File], Any], ...] = (
     lambda file: (-file.errors, -len(file.problems or ())),
     lambda file: list(Status).index(file.review.status),
 )
-_CONTEXT = {False: 2, True: 7}  # words, and phones, on each side of a hit
+_CONTEXT = {False: 2, True: 12}  # words, and phones, on each side of a hit
 _HELP = (
     "Words, or phones between slashes; brackets mark what to select. "
     "For example: the [rai*], /s [t] vowel/, /[n] #/."
@@ -218,7 +218,8 @@ class SearchPage(Page):
 
         def done(hits: list[Hit]) -> None:
             self._show(query, files, hits, _found(hits, corpus, query))
-            self.list.step(1)
+            if hits:
+                self.list.enter()
 
         self.jobs.add(Job("Searching", lambda _: corpus.vocabulary.find(query, files), done))
 
@@ -237,7 +238,10 @@ class SearchPage(Page):
         edges = max(hit.start - reach, 0), hit.start, hit.stop, hit.stop + reach
         codes = self._searched[hit.file][of_phones][edges[part] : edges[part + 1]]
         labels, alphabet = self.corpus.vocabulary.spelled(codes), self._view.settings.alphabet
-        return " ".join((written_in(alphabet, x) or "–") if of_phones else x for x in labels)
+        if not of_phones:
+            return " ".join(labels)
+        phones = [written_in(alphabet, label) or "–" for label in labels]
+        return "".join(phones).replace(EDGE, " ") if alphabet == IPA else " ".join(phones)
 
     def _colour(self, _: Hit) -> str:
         return self._view.theme.accent

@@ -51,9 +51,12 @@ class Guide:
         self._view.hovered.emit(f"Place {number + 1} of {len(places)}", "")
 
     def explain(self) -> None:
-        file = self._desk.file
+        file, pruned = self._desk.file, self._panel.pruned
+        outlier = pruned.list.current if self._panel.page is pruned else None
         if self._desk.fault:
             self._bar.say(self._desk.fault, "alert")
+        elif file and outlier and outlier.file == file.entry.name:
+            self._bar.say(f"This “{outlier.phone}” is unusually {outlier.reason}.", "")
         elif file:
             others = len(file.problems or ()) - 1
             self._bar.show_problem(self._problem(), others, known=file.problems is not None)
@@ -85,20 +88,16 @@ class Guide:
             self._desk.open(self.corpus, self.corpus.files[hit.file], arrive)
 
     def _to_outlier(self, outlier: Outlier) -> None:
-        def arrive(_: Labels | None) -> None:
-            self._show(outlier.span)
-            fate = "you have restored it" if outlier.restored else "a voice leaves it out"
-            self._bar.say(f"This /{outlier.phone}/ is unusually {outlier.reason}; {fate}.", "")
-
         if self.corpus and (file := self.corpus.file_named(outlier.file)):
-            self._desk.open(self.corpus, file, arrive)
+            self.to_file(file, outlier.span)
 
     def _show(self, span: Span | None, *, about_marks: bool = False, words: bool = False) -> None:
         """Selects it, in the row in which it would be corrected, and plays it."""
         view, session, source = self._view, self._view.session, self._desk.source
         if source is None:
             return
-        session.set_mode(labels=True)
+        if not session.state.labelling:
+            session.set_mode(labels=True)
         labels = source.speech.labels
         tier = (labels.words if words else None) or labels.segments
         view.row = None if about_marks else source.tiers.index(tier)

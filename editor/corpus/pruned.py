@@ -7,6 +7,7 @@ from PySide6.QtWidgets import QPushButton
 from editor.corpus.corpus import Corpus
 from editor.corpus.lists import Page, counted
 from editor.corpus.rows import Column, RowList
+from editor.corpus.turns import in_turn
 from editor.jobs import Job, Jobs
 from editor.timeline.view import View
 from editor.widgets import plain_label
@@ -58,7 +59,7 @@ class PrunedPage(Page):
         self.note.setText("Measuring the phones…")
         self._show_button()
         self.jobs.add(
-            Job("Finding outliers", work, self._show, lambda e: self.note.setText(str(e)))
+            Job("Finding outliers", in_turn(work), self._show, lambda e: self.note.setText(str(e)))
         )
 
     def toggle(self) -> None:

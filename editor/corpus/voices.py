@@ -6,6 +6,7 @@ from pathlib import Path
 from PySide6.QtCore import QObject, Signal
 
 from editor.corpus.corpus import Corpus
+from editor.corpus.turns import in_turn
 from editor.jobs import Job, Jobs
 from editor.project import Project
 from editor.session import Session
@@ -48,7 +49,7 @@ class VoiceKeeper(QObject):
 
         folder, code = corpus.folder, corpus.language.code
         work = partial(build_voice, folder, output, code, description, notices.append)
-        self.jobs.add(Job(f"Building “{output.name}”", work, done))
+        self.jobs.add(Job(f"Building “{output.name}”", in_turn(work), done))
 
     def update(self, folder: Path) -> None:
         """Has the voices of this corpus take in what has changed. Many changes make one update."""
@@ -58,13 +59,15 @@ class VoiceKeeper(QObject):
             outputs = voices_built_from(folder) if asked is self._updates[folder] else []
             olds = [load_voice(output) for output in outputs if not is_bundled(output)]
             return [
-                _rebuilt(old, folder, share(progress, i, len(olds))) for i, old in enumerate(olds)
+                in_turn(partial(_rebuilt, old, folder))(share(progress, number, len(olds)))
+                for number, old in enumerate(olds)
             ]
 
         def done(voices: list[Voice]) -> None:
             for voice in voices:
                 self._take_up(voice)
-                self._session.notify(f"“{voice.name}” has taken in the change.")
+                if not self._project.in_corpus:  # where it would be said of every file
+                    self._session.notify(f"“{voice.name}” has taken in the change.")
 
         def failed(error: EntonaError) -> None:
             self._session.notify(f"The voice stays as it was. {error}")

@@ -19,6 +19,7 @@ from editor.jobs import Job, Jobs
 from editor.project import Project
 from editor.sound.player import Player
 from editor.timeline.timeline import Timeline
+from editor.timeline.view import Tool
 from engine.corpus.status import Review, Status
 from engine.document.model import Recorded
 from engine.speech.errors import EntonaError, ignore
@@ -88,21 +89,20 @@ class Workbench(QObject):
             return
 
         def done(corpus: Corpus) -> None:
-            if not self._project.in_corpus or self._project.may_leave():
+            if self._leave():
                 settings.remember(folder)
                 self._take_up(corpus, then)
 
         def read() -> None:
-            job = Job("Opening the corpus", lambda _: Corpus.read(folder, language, notify), done)
-            if not self._project.in_corpus or self._project.may_leave():
-                self._session.jobs.add(job)
+            work = partial(Corpus.read, folder, language, self._session.notify)
+            if self._leave():
+                self._session.jobs.add(Job("Opening the corpus", lambda _: work(), done))
 
-        notify = self._session.notify
         self.desk.after_edits(read)
 
     def close_corpus(self) -> None:
         def close() -> None:
-            if not self._project.in_corpus or self._project.come_back():
+            if self._leave():
                 self.checker.stop()
                 self._set_corpus(None)
 
@@ -177,7 +177,11 @@ class Workbench(QObject):
             if file is None or not self._project.in_corpus:
                 return
             approved = status is Status.CHECKED and source and source.speech.labels.phones
-            if approved and self.opened.is_writable and not self._project.labels.save(every=True):
+            if (
+                approved
+                and self.opened.is_writable
+                and not self._project.labels.save(every=True, quietly=True)
+            ):
                 return
             self.review(file, file.review._replace(status=status))
             self.guide.step(page, 1)
@@ -189,6 +193,10 @@ class Workbench(QObject):
         self.reviews.close()
         for queue in self.queues:
             queue.cancel()
+
+    def _leave(self) -> bool:
+        """False if the user would rather stay with corrections that cannot be saved."""
+        return not self._project.in_corpus or self._project.come_back()
 
     def _take_up(self, corpus: Corpus, then: Callable[[Corpus], object] | None) -> None:
         again = self.corpus is not None and self.corpus.folder == corpus.folder
@@ -215,6 +223,7 @@ class Workbench(QObject):
         self.changed.emit()
 
     def _show_file(self) -> None:
+        self._timeline.view.tool = Tool.SELECT
         self.panel.show_file(self.desk.file)
         self.bar.box.setEnabled(self.desk.source is not None)
         self.bar.show_text(self.desk.transcript, anew=True)

@@ -15,13 +15,16 @@ class ThresholdsForm(Form):
         self.thresholds = thresholds
         self.boxes = {}
         for name, (label, unit, low, high) in SETTINGS.items():
-            self.boxes[name] = number_box(low, high, unit)
+            self.boxes[name] = number_box(low, high, unit, decimals=int(bool(unit)))
             self.rows.addRow(label, self.boxes[name])
         self.problem = plain_label(role="alert", wrap=True)
         self.rows.addRow(self.problem)
         usual = self.buttons.addButton(QDialogButtonBox.StandardButton.RestoreDefaults)
+        usual.setAutoDefault(False)
+        self.confirm.setDefault(True)
         usual.clicked.connect(lambda: self._show(Thresholds()))
         self._show(thresholds)
+        next(iter(self.boxes.values())).selectAll()
 
     def accept(self) -> None:
         try:

@@ -2,6 +2,7 @@
 
 from enum import Enum
 from typing import NamedTuple
+from weakref import WeakKeyDictionary
 
 import numpy as np
 from PySide6.QtCore import QObject, Signal
@@ -91,6 +92,8 @@ class View(QObject):
         self._row: int | None = -1
         self._shows_all = True
         self._sentence: object = None
+        self._history: object = session.history
+        self._left_at: WeakKeyDictionary[object, Span] = WeakKeyDictionary()  # by history
 
     @property
     def for_print(self) -> bool:
@@ -147,10 +150,16 @@ class View(QObject):
             self.session.state.current,
             getattr(take.sentence.source, "path", None),
         )
-        if sentence != self._sentence:
+        history, left_at = self.session.history, None
+        if history is not self._history:  # work that is taken up again is shown as it was left
+            self._left_at[self._history], self._history = self.span, history
+            left_at = self._left_at.get(history)
+        if sentence != self._sentence or left_at:
             self._sentence, self.closeup = sentence, None
             whole = take.span if take else self.span
-            self.show(whole if whole.length <= WIDEST_CLOSEUP else Span(0, _FIRST_VIEW))
+            self.show(
+                left_at or (whole if whole.length <= WIDEST_CLOSEUP else Span(0, _FIRST_VIEW))
+            )
         elif self.dragging:
             self._render()
             self.dragged.emit()

@@ -18,7 +18,7 @@ from engine.text.phone_set import PhoneSet
 
 MOST_HITS = 100_000
 _MOST_SLOTS = 30
-_EDGE = "#"  # of a word, in a query and in a file's string of phones
+EDGE = "#"  # of a word, in a query and in a file's string of phones
 _FIRST_CODE = 0x10000  # far from any character that means something in a pattern
 _CLASSES: dict[str, set[Manner]] = {
     "*": set(Manner),
@@ -61,7 +61,7 @@ def parse_query(text: str, phones: PhoneSet) -> Query:
     of_phones = text.startswith("/")
     before, wanted, after = _parts(text.strip("/"))
     terms = [*before, *wanted, *after]
-    if not set(wanted) - {_EDGE} or len(terms) > _MOST_SLOTS:
+    if not set(wanted) - {EDGE} or len(terms) > _MOST_SLOTS:
         raise EntonaError(f"Type 1 to {_MOST_SLOTS} words, or phones between slashes: /s [t] a/.")
     slots = tuple(_phone_test(term, phones) if of_phones else _word_test(term) for term in terms)
     return Query(of_phones, slots, range(len(before), len(before) + len(wanted)))
@@ -85,8 +85,8 @@ def folded(text: str) -> str:
 
 class Vocabulary:
     def __init__(self) -> None:
-        self._codes = {(True, _EDGE): _EDGE}  # by whether it is a phone, and its label
-        self._labels = {_EDGE: _EDGE}
+        self._codes = {(True, EDGE): EDGE}  # by whether it is a phone, and its label
+        self._labels = {EDGE: EDGE}
         self._unused = count(_FIRST_CODE)
 
     def of_text(self, text: str) -> Coded:
@@ -126,13 +126,13 @@ class Vocabulary:
         known = [
             (label, code)
             for (is_phone, label), code in self._codes.copy().items()
-            if is_phone == query.of_phones and code != _EDGE
+            if is_phone == query.of_phones and code != EDGE
         ]
         pattern = ""
         for index, test in enumerate(query.slots):
             if index and test and query.slots[index - 1]:
-                pattern += f"{_EDGE}?"
-            fitting = "".join(code for label, code in known if test(label)) if test else _EDGE
+                pattern += f"{EDGE}?"
+            fitting = "".join(code for label, code in known if test(label)) if test else EDGE
             pattern += "(" * (index == query.target[0]) + f"[\0{fitting}]"
             pattern += ")" * (index == query.target[-1])
         return re.compile(f"(?={pattern})")
@@ -153,10 +153,10 @@ def _rows(labels: Labels) -> tuple[list[tuple[str, Span]], list[tuple[str, Span]
         owners = words.edges.searchsorted((tier.edges[1:] + tier.edges[:-1]) / 2).tolist()
         for phone, pause, owner in zip(tier, tier.pauses.tolist(), owners, strict=True):
             if owner != last:
-                phones.append((_EDGE, Span(phone.start, phone.start)))
+                phones.append((EDGE, Span(phone.start, phone.start)))
             phones.append((PAUSE.label if pause else phone.label, phone.span))
             last = owner
-        phones.append((_EDGE, Span(labels.span.end, labels.span.end)))
+        phones.append((EDGE, Span(labels.span.end, labels.span.end)))
     return [(word.label, word.span) for word in words.spoken() if bare(word.label)], phones
 
 
@@ -179,7 +179,7 @@ def _word_test(term: str) -> Test:
 
 def _phone_test(term: str, phones: PhoneSet) -> Test | None:
     """A vowel without a mark of stress stands for that vowel with any stress."""
-    if term == _EDGE:
+    if term == EDGE:
         return None
     manners, wanted = set[Manner](), set[Phone]()
     for option in filter(None, term.split("|")):
