@@ -1,5 +1,6 @@
 """Knowing which recordings have corrections that their label files lack, and saving those."""
 
+from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
 from pathlib import Path
@@ -16,8 +17,12 @@ from engine.voice.store import is_bundled
 
 
 class LabelSaver:
-    def __init__(self, session: Session, window: QWidget) -> None:
-        self._session, self._window = session, window
+    """`save_transcript` is given for a file of a corpus, whose text may be kept elsewhere."""
+
+    def __init__(
+        self, session: Session, window: QWidget, save_transcript: Callable[[], None] | None = None
+    ) -> None:
+        self._session, self._window, self.save_transcript = session, window, save_transcript
         self._on_disk: dict[Path, tuple[Recorded, str]] = {}  # and the checksum of its files
 
     def forget(self) -> None:
@@ -50,10 +55,13 @@ class LabelSaver:
         }
         return [source for source in recordings.values() if every or self._differs(source)]
 
-    def save(self, *, every: bool = False) -> bool:
+    def save(self, *, every: bool = False, quietly: bool = False) -> bool:
         """False if the user gave up, or a file could not be written."""
         try:
-            return all(map(self._save, self.pending(every=every)))
+            saved = all(self._save(source, quietly) for source in self.pending(every=every))
+            if saved and self.save_transcript:
+                self.save_transcript()
+            return saved
         except EntonaError as error:
             self._session.notify(str(error))
             return False
@@ -62,7 +70,7 @@ class LabelSaver:
         saved = self._on_disk.get(source.path)
         return saved[0] is not source if saved else source.is_corrected
 
-    def _save(self, source: Recorded) -> bool:
+    def _save(self, source: Recorded, quietly: bool) -> bool:
         question = f"Replace the label files of “{source.path.name}”?"
         loss = at_stake(source, self.checksum_of(source))
         if loss and not ask.choice(self._window, question, loss, "Replace"):
@@ -72,8 +80,11 @@ class LabelSaver:
         )
         if written is not None:
             self._on_disk[source.path] = source, checksum(files_beside(source.path, ignore))
+        if written is not None and not quietly:
             names = ", ".join(path.name for path in written)
             self._session.notify(
                 f"Saved {names}." if written else "The label files are up to date."
             )
+        if written:
+            self._session.labels_saved.emit(source)
         return written is not None

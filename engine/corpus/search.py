@@ -8,6 +8,7 @@ import re
 import unicodedata
 from collections.abc import Callable, Iterable, Mapping
 from fnmatch import fnmatchcase
+from itertools import count
 from typing import NamedTuple
 
 from engine.speech.errors import EntonaError
@@ -17,9 +18,10 @@ from engine.text.phone_set import PhoneSet
 
 MOST_HITS = 100_000
 _MOST_SLOTS = 30
-_EDGE = "#"  # of a word, in a query and in a file's string of phones
+EDGE = "#"  # of a word, in a query and in a file's string of phones
 _FIRST_CODE = 0x10000  # far from any character that means something in a pattern
-_CLASSES = {
+_CLASSES: dict[str, set[Manner]] = {
+    "*": set(Manner),
     **{manner.value: {manner} for manner in Manner if manner is not Manner.UNKNOWN},
     "consonant": {Manner.STOP, Manner.FRICATIVE, Manner.NASAL, Manner.APPROXIMANT},
 }
@@ -59,7 +61,7 @@ def parse_query(text: str, phones: PhoneSet) -> Query:
     of_phones = text.startswith("/")
     before, wanted, after = _parts(text.strip("/"))
     terms = [*before, *wanted, *after]
-    if not set(wanted) - {_EDGE} or len(terms) > _MOST_SLOTS:
+    if not set(wanted) - {EDGE} or len(terms) > _MOST_SLOTS:
         raise EntonaError(f"Type 1 to {_MOST_SLOTS} words, or phones between slashes: /s [t] a/.")
     slots = tuple(_phone_test(term, phones) if of_phones else _word_test(term) for term in terms)
     return Query(of_phones, slots, range(len(before), len(before) + len(wanted)))
@@ -75,10 +77,17 @@ def bare(word: str) -> str:
     return letters[0].casefold().replace("’", "'") if letters else ""
 
 
+def folded(text: str) -> str:
+    """In lower case, and without accents."""
+    text = text.casefold()
+    return text if text.isascii() else _ACCENTS.sub("", unicodedata.normalize("NFD", text))
+
+
 class Vocabulary:
     def __init__(self) -> None:
-        self._codes: dict[tuple[bool, str], str] = {}  # by whether it is a phone, and its label
-        self._labels = {_EDGE: _EDGE}
+        self._codes = {(True, EDGE): EDGE}  # by whether it is a phone, and its label
+        self._labels = {EDGE: EDGE}
+        self._unused = count(_FIRST_CODE)
 
     def of_text(self, text: str) -> Coded:
         """For a file that has no labels yet."""
@@ -106,8 +115,9 @@ class Vocabulary:
         for label in labels:
             key = are_phones, label
             if key not in self._codes:
-                code = _EDGE if key == (True, _EDGE) else chr(_FIRST_CODE + len(self._codes))
-                self._codes[key], self._labels[code] = code, label
+                code = chr(next(self._unused))  # which two threads cannot both get
+                self._labels[code] = label
+                self._codes.setdefault(key, code)
             codes.append(self._codes[key])
         return "".join(codes)
 
@@ -115,14 +125,14 @@ class Vocabulary:
         """It looks ahead, so that hits may overlap. A word's edge may come between any phones."""
         known = [
             (label, code)
-            for (is_phone, label), code in list(self._codes.items())
-            if is_phone == query.of_phones and code != _EDGE
+            for (is_phone, label), code in self._codes.copy().items()
+            if is_phone == query.of_phones and code != EDGE
         ]
         pattern = ""
         for index, test in enumerate(query.slots):
             if index and test and query.slots[index - 1]:
-                pattern += f"{_EDGE}?"
-            fitting = "".join(code for label, code in known if test(label)) if test else _EDGE
+                pattern += f"{EDGE}?"
+            fitting = "".join(code for label, code in known if test(label)) if test else EDGE
             pattern += "(" * (index == query.target[0]) + f"[\0{fitting}]"
             pattern += ")" * (index == query.target[-1])
         return re.compile(f"(?={pattern})")
@@ -143,10 +153,10 @@ def _rows(labels: Labels) -> tuple[list[tuple[str, Span]], list[tuple[str, Span]
         owners = words.edges.searchsorted((tier.edges[1:] + tier.edges[:-1]) / 2).tolist()
         for phone, pause, owner in zip(tier, tier.pauses.tolist(), owners, strict=True):
             if owner != last:
-                phones.append((_EDGE, Span(phone.start, phone.start)))
+                phones.append((EDGE, Span(phone.start, phone.start)))
             phones.append((PAUSE.label if pause else phone.label, phone.span))
             last = owner
-        phones.append((_EDGE, Span(labels.span.end, labels.span.end)))
+        phones.append((EDGE, Span(labels.span.end, labels.span.end)))
     return [(word.label, word.span) for word in words.spoken() if bare(word.label)], phones
 
 
@@ -162,20 +172,19 @@ def _word_test(term: str) -> Test:
 
     def test(label: str) -> bool:
         word = bare(label)
-        plain = word if word.isascii() else _ACCENTS.sub("", unicodedata.normalize("NFD", word))
-        return any(fnmatchcase(form, option) for form in {word, plain} for option in options)
+        return any(fnmatchcase(form, option) for form in {word, folded(word)} for option in options)
 
     return test
 
 
 def _phone_test(term: str, phones: PhoneSet) -> Test | None:
     """A vowel without a mark of stress stands for that vowel with any stress."""
-    if term == _EDGE:
+    if term == EDGE:
         return None
     manners, wanted = set[Manner](), set[Phone]()
     for option in filter(None, term.split("|")):
-        if option == "*" or option.lower() in _CLASSES:
-            manners |= _CLASSES.get(option.lower(), set(Manner))
+        if option.lower() in _CLASSES:
+            manners |= _CLASSES[option.lower()]
         else:
             phone, *others = phones.parse(option)
             if others:
