@@ -6,22 +6,22 @@ from pathlib import Path
 from typing import NamedTuple
 
 from engine.corpus import rules
-from engine.corpus.evidence import Annotated, Evidence, gather
 from engine.corpus.durations import Kinds, of_durations, usual_durations
-from engine.corpus.wording import of_fit, usual_fit
+from engine.corpus.evidence import Annotated, Evidence, gather
 from engine.corpus.layouts import Entry, Skipped, survey
 from engine.corpus.memory import remembered_each
 from engine.corpus.octaves import of_octaves
 from engine.corpus.problems import Finding, Kind, Problem, Severity, gathered, worst_first
 from engine.corpus.shifts import Labeller, of_shifts
 from engine.corpus.sound_faults import of_damage, of_silence
+from engine.corpus.status import Review, Status, file_key, read_reviews
 from engine.corpus.thresholds import Thresholds
+from engine.corpus.wording import of_fit, usual_fit
 from engine.speech.errors import EntonaError, Notify, Progress, ignore
 from engine.speech.tiers import Span
 from engine.text.language import Language
 
 __all__ = ["Problem", "Severity", "Thresholds", "check_corpus", "check_entries", "check_entry"]
-
 
 
 def check_corpus(
@@ -32,12 +32,27 @@ def check_corpus(
     progress: Progress = ignore,
     scheduler: str = "",
 ) -> list[Problem]:
-    """Worst first. Only the recordings that have changed since the last check are analysed."""
+    """Worst first. Only the recordings that have changed since the last check are analysed.
+
+    Excluded files are passed over, and in checked ones a person's labels and marks are no error.
+    """
     entries, skipped = survey(folder, notify)
     if not entries and not skipped:
         raise EntonaError(f"{folder} has no recordings; name the folder that holds them.")
+    reviews = read_reviews(folder)
+
+    def status(audio: Path | None) -> Status:
+        return reviews.get(file_key(folder, audio) if audio else "", Review()).status
+
+    entries = [each for each in entries if status(each.audio) is not Status.EXCLUDED]
+    checked = {_file_of(each) for each in entries if status(each.audio) is Status.CHECKED}
     found = check_entries(entries, language, thresholds, progress, scheduler)
-    return worst_first([*found, *map(_missing, skipped)])
+    return worst_first(
+        [
+            *(each.trusted() if each.file in checked else each for each in found),
+            *(_missing(each) for each in skipped if status(each.audio) is not Status.EXCLUDED),
+        ]
+    )
 
 
 def check_entry(entry: Entry, language: Language, thresholds: Thresholds) -> list[Problem]:
@@ -62,7 +77,7 @@ def check_entries(
     return worst_first(
         problem
         for entry, each in zip(entries, found, strict=True)
-        for problem in gathered(entry.name + entry.audio.suffix, _judge(each, usual, thresholds))
+        for problem in gathered(_file_of(entry), _judge(each, usual, thresholds))
     )
 
 
@@ -97,6 +112,10 @@ def _judge(found: Evidence | EntonaError, usual: _Usual, limits: Thresholds) -> 
         yield from of_durations(phones, usual.durations, limits)
         yield from rules.of_segments(phones, range(len(phones)), marks, limits)
         yield from rules.of_marks(marks, found.sound.duration, limits)
+
+
+def _file_of(entry: Entry) -> str:
+    return entry.name + entry.audio.suffix
 
 
 def _missing(skipped: Skipped) -> Problem:

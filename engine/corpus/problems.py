@@ -62,6 +62,11 @@ class Problem(NamedTuple):
     places: tuple[Span, ...] = ()
     size: float = 1.0
 
+    def trusted(self) -> "Problem":
+        """In a file that a person has checked, their boundaries and marks outrank a model's."""
+        is_opinion = self.kind is Kind.BOUNDARIES or self.kind.is_about_marks
+        return self._replace(severity=Severity.WARNING) if is_opinion else self
+
     def as_json(self) -> dict[str, object]:
         return dict(zip(self._fields[:5], self, strict=False))
 

@@ -24,12 +24,6 @@ def following_voice(sentence: Sentence, voice: Voice, notify: Notify) -> Sentenc
     kept = [_kept(unit, old.voice, voice) for unit in old.units]
     if any(unit.pinned and not new for unit, new in zip(old.units, kept, strict=True)):
         notify(f"A unit that was pinned in “{shorten(old.text)}” is no longer in the voice.")
-<<<<<<< HEAD
-    units = tuple(new or was._replace(pinned=False) for new, was in zip(moved, old.units, strict=True))
-    bans = frozenset(filter(None, (_moved(unit, old.voice, voice) for unit in old.bans)))
-    source = replace(old, voice=voice, units=units, bans=bans)
-    return Sentence(reselected(source, with_neighbours(gone)), sentence.edits)
-=======
     units = (new or unit._replace(pinned=False) for unit, new in zip(old.units, kept, strict=True))
     bans = frozenset(_moved(unit, old.voice, voice) or unit for unit in old.bans)
     source = replace(old, voice=voice, units=tuple(units), bans=bans)
@@ -43,7 +37,6 @@ def _kept(unit: Unit, old: Voice, new: Voice) -> Unit | None:
         return moved or (unit if new.has_recording(unit.recording) else None)
     is_dropped = moved and new.left_out[new.row_of(moved)] and not old.left_out[old.row_of(unit)]
     return None if is_dropped else moved
->>>>>>> panel
 
 
 def _moved(unit: Unit, old: Voice, new: Voice) -> Unit | None:
