@@ -42,8 +42,9 @@ def design(
     note_if_basic(lang)
     language = load_language(lang)
     recorded = recorded_in(corpus, notify) if corpus else []
+    with progress_of("Reading") as progress:
+        sentences = read_sentences(texts or [], language, notify, progress)
     with progress_of("Choosing") as progress:
-        sentences = read_sentences(texts or [], language, notify)
         found = design(
             sentences, language, recorded, count=count, minutes=minutes, progress=progress
         )

@@ -148,7 +148,9 @@ class Prompter(QDialog):
         booth, theme = self.booth, self._theme
         self.meter.show_peak(booth.microphone.level if booth.microphone else 0)
         self.state.setText(_state_of(booth))
-        edge = theme.accent if booth.seconds > 0 else theme.alert if booth.warning else theme.surface
+        edge = (
+            theme.accent if booth.seconds > 0 else theme.alert if booth.warning else theme.surface
+        )
         style = f"background: {theme.surface}; border: 3px solid {edge}; border-radius: 8px;"
         if style != self.prompt.styleSheet():
             self.prompt.setStyleSheet(style)

@@ -6,12 +6,12 @@ It is the greedy selection of the ITP corpus tool (Alías, 2006); docs/recording
 import heapq
 from collections import Counter
 from collections.abc import Iterator, Sequence
-from itertools import islice
 from pathlib import Path
 from typing import NamedTuple
 
 import numpy as np
 
+from engine.corpus.batches import map_texts
 from engine.corpus.coverage import Kind, Unit, count_units, missing, of_kind, units_in
 from engine.corpus.layouts import read_corpus, survey
 from engine.corpus.prompts import (
@@ -54,8 +54,7 @@ class Design(NamedTuple):
             f"about {self.minutes:.1f} minutes of speech."
         ]
         if self.unfit:
-            reasons = ", ".join(f"{count:,} {why}" for why, count in self.unfit.most_common())
-            lines.append(f"Left out: {reasons}.")
+            lines.append(f"Left out: {_listed(self.unfit)}.")
         for kind in Kind:
             wanted = of_kind(self.wanted, kind)
             old, new = (len(wanted) - len(missing(wanted, c)) for c in (self.before, self.after))
@@ -66,25 +65,29 @@ class Design(NamedTuple):
         return lines
 
 
-def read_sentences(paths: Sequence[Path], language: Language, notify: Notify) -> list[str]:
+def read_sentences(
+    paths: Sequence[Path], language: Language, notify: Notify, progress: Progress = ignore
+) -> list[str]:
     """Those of the files; or with none, the English ones that the bundled voice read."""
     if not paths:
         if language.base != "en":
             raise EntonaError(
-                f"Entona has sentences of its own only in English; give a text in “{language.code}”."
+                f"Entona’s own sentences are in English; give a text in “{language.code}”."
             )
         return [entry.text for entry in read_corpus(VOICES / "john", notify)]
     sentences: list[str] = []
-    for path in paths:
+    for index, path in enumerate(paths):
         if len(text := read_text(path, notify)) > MAX_CHARACTERS:
             raise EntonaError(
                 f"{path} is over the limit of {MAX_CHARACTERS:,} characters; divide it into files."
             )
-        sentences += sentences_in(text, language)
+        sentences += sentences_in(text, language, share(progress, index, len(paths)))
         if len(sentences) > MOST_SENTENCES:
             raise EntonaError(
                 f"With {path} there are over {MOST_SENTENCES:,} sentences; give less text."
             )
+    if not sentences:
+        raise EntonaError(f"{paths[0]} is empty; give a text to choose sentences from.")
     return sentences
 
 
@@ -108,8 +111,8 @@ def add_prompts(
     listed = read_prompts(folder, notify)
     waiting = [prompt for prompt in listed if not take_path(folder, prompt).exists()]
     known = [*(recorded_in(folder, notify) if folder.exists() else ()), *waiting]
-    sentences = read_sentences(texts, language, notify)
-    found = design(sentences, language, known, minutes=minutes, progress=progress)
+    sentences = read_sentences(texts, language, notify, share(progress, 0, 2))
+    found = design(sentences, language, known, minutes=minutes, progress=share(progress, 1, 2))
     save_language(folder, language.code)
     write_prompts(folder, dict.fromkeys([*listed, *found.prompts]))
     return found
@@ -127,29 +130,25 @@ def design(
     """The most useful first, until `count` or `minutes` is reached or the sentences run out."""
     if count is None and minutes is None:
         minutes = USUAL_MINUTES
-    known = []
-    for done, text in enumerate(recorded):
-        share(progress, 0, 4)(done / len(recorded))
-        known.append(utterance_of(text, language))
-    offered, unfit = readable_prompts(sentences, language, known, lambda x: progress(0.25 + x / 2))
+    known = list(map_texts(utterance_of, recorded, language, share(progress, 0, 3)))
+    offered, unfit = readable_prompts(sentences, language, known, share(progress, 1, 3))
     if not offered:
-        reasons = ", ".join(f"{number:,} {why}" for why, number in unfit.most_common())
         raise EntonaError(
-            f"The text has no sentence to record ({reasons or 'it is empty'}); "
+            f"The text has no sentence to record ({_listed(unfit)}); "
             f"give another, with whole sentences in “{language.code}”."
         )
     before = count_units(known)
-    wanted, units = _numbered(offered, share(progress, 3, 4))
+    wanted, units = _numbered(offered, share(progress, 2, 3))
     seconds = [seconds_to_read(each) for each in offered]
     # Common units weigh more, but not so much that the rare ones are never reached.
     weights = np.log1p(list(wanted.values())) * [_WEIGHTS[unit[0]] for unit in wanted]
     held = np.array([before[unit] for unit in wanted])
     costs = seconds if minutes is not None else [1.0] * len(offered)
     chosen, total = [], 0.0
-    for index in islice(greedy(units, costs, weights, held), count and min(count, len(offered))):
+    for index in greedy(units, costs, weights, held):
         chosen.append(offered[index])
         total += seconds[index] / 60
-        if minutes is not None and total >= minutes:
+        if len(chosen) == count or (minutes is not None and total >= minutes):
             break
     after = before + count_units(chosen)
     return Design([each.text for each in chosen], total, len(offered), unfit, wanted, before, after)
@@ -180,6 +179,10 @@ def greedy(
         held[units] += 1
         worth[units] = weights[units] / (held[units] + 1.0) ** 3
         yield index
+
+
+def _listed(unfit: Counter[Unfit]) -> str:
+    return ", ".join(f"{count:,} {reason}" for reason, count in unfit.most_common())
 
 
 def _numbered(offered: list[Utterance], progress: Progress) -> tuple[Counter[Unit], list[Ints]]:

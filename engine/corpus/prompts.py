@@ -5,8 +5,10 @@ import unicodedata
 from collections import Counter
 from collections.abc import Iterable, Iterator
 from enum import StrEnum
-from itertools import groupby
+from functools import partial
+from itertools import chain, groupby
 
+from engine.corpus.batches import map_texts
 from engine.speech.errors import Progress, ignore
 from engine.speech.utterance import Utterance
 from engine.text.habits import Habits
@@ -49,12 +51,12 @@ def utterance_of(text: str, language: Language) -> Utterance:
         return Utterance(text, ())
 
 
-def sentences_in(text: str, language: Language) -> list[str]:
+def sentences_in(text: str, language: Language, progress: Progress = ignore) -> list[str]:
     """Without quotation marks, whose partners may be in other sentences."""
     lines = [line.strip() for line in text.split("\n")]
     if _is_wrapped([line for line in lines if line]):
         lines = [" ".join(paragraph) for _, paragraph in groupby(lines, bool)]
-    sentences = (sentence for line in lines if line for sentence in split_sentences(line, language))
+    sentences = chain(*map_texts(split_sentences, list(filter(None, lines)), language, progress))
     return [" ".join(_UNSPOKEN.sub("", each).split()).lstrip("-–—• ") for each in sentences]
 
 
@@ -77,9 +79,7 @@ def readable_prompts(
     seen = set(map(_wording, known))
     # A list may do without capitals or full stops; in prose, their lack marks a fragment.
     is_prose = 2 * sum(map(_looks_whole, sentences)) > len(sentences)
-    for done, sentence in enumerate(sentences):
-        progress(done / len(sentences))
-        found = _fault_in(sentence, is_prose) or _prompt(sentence, language)
+    for found in map_texts(partial(_prompt, is_prose=is_prose), sentences, language, progress):
         if isinstance(found, Unfit):
             unfit[found] += 1
         elif _wording(found) in seen:
@@ -109,7 +109,9 @@ def _is_readable(character: str) -> bool:
     return unicodedata.category(character).startswith(("L", "M", "Nd", "Sc"))
 
 
-def _prompt(sentence: str, language: Language) -> Utterance | Unfit:
+def _prompt(sentence: str, language: Language, is_prose: bool) -> Utterance | Unfit:
+    if fault := _fault_in(sentence, is_prose):
+        return fault
     utterance = utterance_of(sentence, language)
     if any(character.isalnum() for gap in _between_words(utterance) for character in gap):
         return Unfit.SIGNS
