@@ -15,7 +15,7 @@ from engine.corpus import takes
 from engine.corpus.layouts import read_corpus
 from engine.corpus.trimming import Fault
 from tests.editor.user import press
-from tests.support import fail, voiced
+from tests.support import fail, voiced, write
 
 pytestmark = pytest.mark.usefixtures("sound_device")
 
@@ -126,8 +126,9 @@ def test_a_take_waits_until_the_disk_accepts_it(prompter, tmp_path):
 
 def test_from_a_text_to_a_take_and_back_to_the_next_prompt(open_window, tmp_path):
     sounddevice = portaudio()  # not before the null device exists
-    user, folder, shown = open_window(), tmp_path / "mine", []
-    (text := tmp_path / "a.txt").write_text("Take a warm coat with you. It is very cold outside.")
+    user = open_window(write(tmp_path / "a.wav", voiced()))
+    folder, shown = tmp_path / "mine", []
+    (text := tmp_path / "b.txt").write_text("Take a warm coat with you. It is very cold outside.")
 
     def fill(form):
         for field, path in ((form.folder, folder), (form.text, text)):
@@ -155,3 +156,4 @@ def test_from_a_text_to_a_take_and_back_to_the_next_prompt(open_window, tmp_path
     user.command("Record a Corpus", press("Start"), look)
     (entry,) = read_corpus(folder, fail)
     assert takes.read_prompts(folder, fail) == [entry.text, *shown]
+    assert [file.entry for file in user.workspace.bench.corpus.files.values()] == [entry]

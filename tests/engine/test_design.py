@@ -179,7 +179,9 @@ def test_the_clicks_of_the_key_and_long_silence_are_left_out():
     ],
 )
 def test_each_fault_of_a_take_is_told(fault, change):
-    assert trim(sound(change(voiced(seconds=1.5, pause=0.7))), PROMPT).faults == [fault]
+    samples = voiced(seconds=1.5, pause=0.7)
+    samples *= np.linspace(1, 0.8, len(samples))  # peaks of one height would be clipping
+    assert trim(sound(change(samples)), PROMPT).faults == [fault]
 
 
 def test_a_retake_puts_the_earlier_take_and_its_labels_aside(tmp_path):
