@@ -5,6 +5,7 @@ import numpy as np
 from engine.analysis.speech import Speech
 from engine.document.contour import Contour
 from engine.document.model import Edits, Sentence, Source
+from engine.document.replacements import Replacements, with_replacements
 from engine.document.take import Take
 from engine.document.timing import Timing
 from engine.speech.arrays import Floats, Ints
@@ -12,12 +13,18 @@ from engine.speech.tiers import Span
 from engine.speech.timemap import TimeMap
 
 
-def follow_segments(take: Take, source: Source, pairs: Ints) -> Take:
+def follow_segments(
+    take: Take, source: Source, pairs: Ints, replacements: Replacements = ()
+) -> Take:
     """`source` with the take's edits. `pairs` are the old and new index of each lasting segment.
 
     New segments in the place of old ones inherit their edits, but are never cut.
     """
-    edits, old, new = take.sentence.edits, take.speech, source.speech
+    edits, old, new = (
+        take.sentence.edits,
+        take.speech,
+        with_replacements(source.speech, replacements),
+    )
     corners = np.column_stack([pairs, pairs + 1]).reshape(-1, 2)
     corners = np.r_[[[0, 0]], corners, [[len(old.segments), len(new.segments)]]].astype(float)
     anchors = TimeMap(*corners.T)
@@ -30,6 +37,7 @@ def follow_segments(take: Take, source: Source, pairs: Ints) -> Take:
                 _contour(edits.pitch, old, new, anchors, changed),
                 _contour(edits.energy, old, new, anchors, changed),
                 _timing(edits.timing, anchors, pairs[:, 0]),
+                replacements,
             ),
         )
     )
@@ -37,15 +45,15 @@ def follow_segments(take: Take, source: Source, pairs: Ints) -> Take:
 
 def follow_times(take: Take, source: Source) -> Take:
     """For new labels on the same sound: every edit stays where it is."""
-    edits, old, new = take.sentence.edits, take.speech, source.speech
+    edits, old = take.sentence.edits, take.speech
+    new = with_replacements(source.speech, edits.replacements)
 
     def convert(anchors: Floats) -> Floats:
         return new.anchors_at(old.times_at(anchors))
 
     timing = Timing.of(take.frame_map, new)
-    return Take(
-        Sentence(source, Edits(edits.pitch.moved(convert), edits.energy.moved(convert), timing))
-    )
+    pitch, energy = edits.pitch.moved(convert), edits.energy.moved(convert)
+    return Take(Sentence(source, Edits(pitch, energy, timing, edits.replacements)))
 
 
 def _contour(
@@ -72,9 +80,14 @@ def _contour(
 def _timing(timing: Timing, anchors: TimeMap, lasting: Ints) -> Timing:
     rows = []
     for start, end, factor in timing.stretches.tolist():
-        parts = [(start, end)] if factor else [(max(start, i), min(end, i + 1)) for i in lasting]
-        rows += [(anchors.to_result(a), anchors.to_result(b, "left"), factor) for a, b in parts]
-    stretches = np.array([row for row in rows if row[1] > row[0]], float).reshape(-1, 3)
+        if factor:
+            rows.append((start, end, factor))
+        else:
+            cut = lasting[slice(*np.searchsorted(lasting, [int(start), end]))].tolist()
+            rows += [(max(start, index), min(end, index + 1), 0) for index in cut]
+    starts, ends, factors = np.array(rows, float).reshape(-1, 3).T
+    starts, ends = anchors.to_result(starts), anchors.to_result(ends, "left")
+    stretches = np.column_stack([starts, ends, factors])[ends > starts]
     places = timing.pauses[:, 0]
     beside = np.isin(np.floor(places), lasting) | np.isin(np.ceil(places) - 1, lasting)
     pauses = np.column_stack([anchors.to_result(places, "left"), timing.pauses[:, 1]])[beside]
