@@ -44,6 +44,12 @@ def tier_shifted(copy, seconds):
     return _with_edges(copy, np.clip(np.r_[0, edges[1:-1] + seconds, np.inf], 0, edges[-1]))
 
 
+def words_shifted(copy, seconds):
+    """The phones stay."""
+    moved = tier_shifted(copy, seconds).labels.words
+    return replace(copy, labels=Labels(copy.labels.span, (moved, copy.labels.phones)))
+
+
 def boundaries_shifted(copy, seconds, count, random):
     """Each goes into the longer of its phones, and stops short of that one's end."""
     edges = copy.labels.segments.edges.copy()

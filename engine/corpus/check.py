@@ -16,6 +16,7 @@ from engine.corpus.shifts import Labeller, of_shifts
 from engine.corpus.sound_faults import of_damage, of_silence
 from engine.corpus.status import Review, Status, file_key, read_reviews
 from engine.corpus.thresholds import Thresholds
+from engine.corpus.word_edges import of_word_edges
 from engine.corpus.wording import of_fit, usual_fit
 from engine.speech.errors import EntonaError, Notify, Progress, ignore
 from engine.speech.tiers import Span
@@ -105,9 +106,11 @@ def _judge(found: Evidence | EntonaError, usual: _Usual, limits: Thresholds) -> 
     yield from of_damage(found.sound, limits)
     yield from found.findings
     if found.annotated:
-        phones, marks, fit, shifts, octaves = found.annotated
+        phones, marks, fit, shifts, word_edges, octaves = found.annotated
         yield from of_fit(fit, usual.fit)
-        yield from of_shifts(shifts, usual.labeller, limits) if shifts else ()
+        if shifts:
+            yield from of_shifts(shifts, usual.labeller, limits)
+            yield from of_word_edges(word_edges, usual.labeller.is_aligner, limits)
         yield from of_octaves(octaves, limits)
         yield from of_durations(phones, usual.durations, limits)
         yield from rules.of_segments(phones, range(len(phones)), marks, limits)

@@ -3,16 +3,18 @@
 from typing import NamedTuple
 
 from engine.analysis.acoustics import Acoustics
-from engine.corpus.examine import examine
-from engine.corpus.layouts import Entry
+from engine.corpus.examine import examine, tiers_of
+from engine.corpus.layouts import Entry, label_paths
 from engine.corpus.octaves import Octave, octaves, of_strays
 from engine.corpus.problems import Finding
 from engine.corpus.shifts import Shifts, shifts
 from engine.corpus.sound_faults import SoundFacts, sound_facts
+from engine.corpus.word_edges import word_edges
 from engine.corpus.wording import Fit, of_words, refusal
+from engine.formats.annotations import read_companions
 from engine.formats.audio import open_audio
 from engine.speech.arrays import Floats
-from engine.speech.errors import EntonaError
+from engine.speech.errors import EntonaError, ignore
 from engine.speech.tiers import IntervalTier, Span
 from engine.text.language import Language
 
@@ -24,6 +26,7 @@ class Annotated(NamedTuple):
     marks: Floats
     fit: Fit
     shifts: Shifts | None
+    word_edges: Floats
     octaves: list[Octave]
 
 
@@ -50,5 +53,6 @@ def gather(entry: Entry, language: Language) -> Evidence:
         wrong = octaves(sound, used.marks, own)
         findings += of_strays(used.marks, own, wrong)
     moved = shifts(sound, used, heard, language) if used.labels_given else None
-    annotated = Annotated(used.labels.segments, used.marks, Fit.of(heard), moved, wrong)
+    edges = word_edges(tiers_of(read_companions(label_paths(entry), entry.audio, ignore)))
+    annotated = Annotated(used.labels.segments, used.marks, Fit.of(heard), moved, edges, wrong)
     return Evidence(facts, findings, annotated)

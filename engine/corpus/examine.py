@@ -78,7 +78,7 @@ def _examine(entry: Entry, language: Language, realign: bool) -> Examined:
     files = read_companions(paths, entry.audio, notices.append)
     adopted, fault = None, ""
     try:
-        adopted = adopt_labels(sound, _tiers(files), written, language)
+        adopted = adopt_labels(sound, tiers_of(files), written, language)
     except EntonaError as error:
         fault = f"The labels in {files.labels[0][0].name} were not used: {error}."
         notices.append(fault)
@@ -98,7 +98,7 @@ def _examine(entry: Entry, language: Language, realign: bool) -> Examined:
     )
 
 
-def _tiers(files: Companions) -> Labels:
+def tiers_of(files: Companions) -> Labels:
     contents = [each.content for _, each in files.labels if isinstance(each.content, Labels)]
     span = Span(0, max((labels.span.end for labels in contents), default=0))
     return Labels(span, tuple(tier for labels in contents for tier in labels.tiers))

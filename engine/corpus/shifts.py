@@ -46,7 +46,7 @@ _IF_AT_PAUSE = -0.68
 
 # Suspicion is log(1 + odds). It is summed over about a sentence, as one boundary seldom tells.
 _STRETCH = 40  # boundaries
-_STRICT, _LOOSE = 0.15, 2.7  # the most for the aligner's own labels, and for another labeller's
+_STRICT, _LOOSE = 0.15, 2.5  # the most for the aligner's own labels, and for another labeller's
 _WORTH_A_LOOK = 0.5
 
 
@@ -72,6 +72,10 @@ class Labeller(NamedTuple):
     biases: Floats
     spreads: Floats
     looseness: float
+
+    @property
+    def is_aligner(self) -> bool:
+        return self.looseness < 0.5
 
     @classmethod
     def of(cls, files: Sequence[Shifts]) -> "Labeller":

@@ -50,6 +50,7 @@ def planted(whole, other):
         "swapped": (replace(labelled, text=other.text), {Kind.MISMATCH}),
         "mislabelled": (replace(labelled, labels=other.labels), {Kind.LABELS}),
         "early": (faults.tier_shifted(labelled, -0.03), {Kind.BOUNDARIES}),
+        "words": (faults.words_shifted(labelled, 0.05), {Kind.BOUNDARIES}),
         "moved": (faults.boundaries_shifted(labelled, 0.05, 3, random), {Kind.BOUNDARIES}),
         "doubled": (faults.doubled(marked), {Kind.DOUBLED}),
         "halved": (faults.halved(marked, (start, start + 0.4)), {Kind.HALVED}),
