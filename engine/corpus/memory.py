@@ -2,14 +2,13 @@
 
 import os
 from collections.abc import Callable, Iterator, Sequence
-from functools import lru_cache, partial
+from functools import cache, lru_cache, partial
 from pathlib import Path
 from typing import Any, NamedTuple, TypeVar
 
 from engine.corpus.layouts import Entry, label_paths
 from engine.corpus.workers import few_for, run_each
 from engine.formats.cache import cache_of, digest, recall, remember, stamp
-from engine.formats.files import explained
 from engine.speech.errors import EntonaError
 from engine.text.language import Language
 from engine.text.user_dictionary import user_dictionary
@@ -19,21 +18,26 @@ Found = TypeVar("Found")
 _VERSION = 2  # raised whenever the analysis, or the shape of what is kept, changes
 
 
-class Note(NamedTuple):
+class _Note(NamedTuple):
     """Where one kind of finding about a recording is kept. `key` tells if it still holds."""
 
     path: Path
     key: str
 
 
-def note_for(kind: str, entry: Entry, language: Language) -> Note:
-    """Its key changes with the audio, the label files, the text and how its words are said."""
-    with explained(entry.audio, "read"):
-        files = [(path.name, stamp(path)) for path in (entry.audio, *label_paths(entry))]
-    own = user_dictionary(language).bearing_on(entry.text)
-    key = digest(repr((_VERSION, files, entry.text, _language_stamp(language), own)))
-    folder, name = os.path.split(entry.audio.absolute())
-    return Note(cache_of(Path(folder), "corpora") / f"{digest(f'{kind} {name}')}", key)
+def _notes(kind: str, entries: Sequence[Entry], language: Language) -> Iterator[_Note | None]:
+    """A key changes with the audio, the label files, the text and how its words are said."""
+    own, rules = user_dictionary(language), _language_stamp(language)
+    caches = cache(lambda folder: cache_of(Path(folder).absolute(), "corpora"))
+    for entry in entries:
+        folder, name = os.path.split(entry.audio)
+        try:
+            files = [(path.name, stamp(path)) for path in (entry.audio, *label_paths(entry))]
+        except OSError:  # reported by whatever then reads it
+            yield None
+        else:
+            key = digest(repr((_VERSION, files, entry.text, rules, own.bearing_on(entry.text))))
+            yield _Note(caches(folder) / digest(f"{kind} {name}"), key)
 
 
 def remembered(
@@ -54,8 +58,8 @@ def remembered_each(
     scheduler: str = "",
 ) -> Iterator[Found | EntonaError]:
     """For each entry in order, what `find` gives or why it cannot. Workers find what is new."""
-    notes = [_attempt(partial(note_for, kind, language=language), entry) for entry in entries]
-    known: list[Any] = [recall(*note) if isinstance(note, Note) else note for note in notes]
+    notes = list(_notes(kind, entries, language))
+    known: list[Any] = [note and recall(*note) for note in notes]
     new = [
         entry._replace(audio=entry.audio.absolute())
         for entry, found in zip(entries, known, strict=True)
@@ -66,7 +70,7 @@ def remembered_each(
     for note, found in zip(notes, known, strict=True):
         if found is None:
             found = next(results)
-            if isinstance(note, Note) and not isinstance(found, _PassingError):
+            if note and not isinstance(found, _PassingError):
                 remember(*note, found)
         yield found
     next(results, None)  # lets the workers finish, and tries the scheduler if nothing else has

@@ -5,7 +5,6 @@ formants, and what lies outside its cluster is left out.
 """
 
 import itertools
-import warnings
 from collections import Counter
 from collections.abc import Iterator, Mapping
 from contextlib import suppress
@@ -22,6 +21,7 @@ from engine.text.language import Language
 
 _FEWEST_JUDGED = 20  # fewer of a phone do not tell what is usual
 _CLUSTER_SIZE, _MOST_CLUSTERS = 100, 4
+_ROUNDS = 10
 _FARTHEST = 4.5  # deviations from the cluster's centre, over all six measures
 _MOST_PRUNED = 0.1  # of a phone
 _FEWEST_OF_DIPHONE = 3
@@ -114,8 +114,6 @@ def _outside_clusters(measures: Floats, rows: Ints) -> Iterator[_Candidate]:
 
 def _from_clusters(measures: Floats) -> Floats:
     """How far each measure is from its cluster's centre, in deviations. A missing one is 0 away."""
-    from scipy.cluster.vq import kmeans2
-
     ratios = [0, 3, 4, 5]  # lengths and frequencies are heard by ratio
     measures[:, ratios] = np.log(np.maximum(measures[:, ratios], 1e-3))
     known = np.isfinite(measures)
@@ -127,10 +125,19 @@ def _from_clusters(measures: Floats) -> Floats:
     count = min(len(points) // _CLUSTER_SIZE + 1, _MOST_CLUSTERS)
     along = np.argsort(points[:, 0] + points[:, 2], kind="stable")  # from reduced to prominent
     first = np.array([points[part].mean(0) for part in np.array_split(along, count)])
-    with warnings.catch_warnings(action="ignore"):  # a cluster may well end up empty
-        centres, members = kmeans2(points, first, minit="matrix")
+    centres, members = _k_means(points, first)
     rest = np.where(known, centred - centres[members] * spread, 0)
     return np.asarray(rest / _spread(rest, known))
+
+
+def _k_means(points: Floats, centres: Floats) -> tuple[Floats, Ints]:
+    """Lloyd's algorithm. Importing SciPy's would take a quarter of the time that a rebuild has."""
+    for _ in range(_ROUNDS):
+        members = ((centres**2).sum(1) - 2 * points @ centres.T).argmin(1)
+        belongs = members == np.arange(len(centres))[:, None]
+        sizes = belongs.sum(1, keepdims=True)
+        centres = np.where(sizes, belongs @ points / np.maximum(sizes, 1), centres)
+    return centres, members
 
 
 def _spread(centred: Floats, known: "np.ndarray") -> Floats:

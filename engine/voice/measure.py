@@ -72,7 +72,7 @@ def measure(entry: Entry, language: Language, rate: int, longest: float, realign
         _clip(part, samples_of(sound, part.span, rate), examined, language, version)
         for part in parts
     ]
-    measures = measure_phones(Audio.of(sound), examined.edges, examined.marks)
+    measures = measure_phones(sound, examined.edges, examined.marks)
     phones = MeasuredPhones(tuple(each.phone for each in examined.phones), examined.edges, measures)
     return Measured(clips, phones, sound.rate, examined.notices)
 
