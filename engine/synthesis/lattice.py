@@ -14,6 +14,7 @@ from engine.synthesis.subcosts import Edge
 from engine.voice.spectra import Singles
 
 _PHRASE_FAVOUR = 0.85  # of the target cost that a unit in a phrase of several words pays
+_WIDER = 4  # times the pool, for prosody that a person asked for: preselection does not look at it
 _BANNED = 1000.0  # not infinite: if every unit of a phone is banned, one still has to say it
 
 
@@ -26,9 +27,9 @@ class Shortlist:
     """
 
     preselection: str = "clusters"
-    pool: int = 160
-    kept: int = 24
-    followed: int = 8
+    pool: int = 96
+    kept: int = 16
+    followed: int = 6
     phrases: bool = True
 
 
@@ -63,7 +64,8 @@ class UnitLattice:
             sums[positions, 0] = 0
             return rows, sums
 
-        pool = PRESELECTIONS[shortlist.preselection](costs.targets, shortlist.pool)
+        size = shortlist.pool * (_WIDER if costs.targets.is_asked else 1)
+        pool = PRESELECTIONS[shortlist.preselection](costs.targets, size)
         rows, sums = fixed(*_cheapest(*priced(pool), shortlist.kept))
         best = rows[:, : shortlist.followed]
         added = [np.roll(best, 1, 0) + 1, np.roll(best, -1, 0) - 1]
