@@ -11,7 +11,7 @@ from engine.document.edits.units import choice_of, unit_spans
 from engine.document.model import Typed
 from engine.document.take import Take, typed
 
-_GRADE_LIMITS = (0.45, 0.6)  # about half of all joins are low, and one in ten is high
+_GRADE_LIMITS = (0.45, 0.65)  # about half of all joins are low, and one in ten is high
 
 
 class Grade(Enum):
