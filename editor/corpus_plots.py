@@ -5,12 +5,13 @@ from pathlib import Path
 import numpy as np
 import pyqtgraph as pg
 from PySide6.QtCore import QPointF, QRectF, Qt, Signal
-from PySide6.QtGui import QImage, QPainter
+from PySide6.QtGui import QColor, QImage, QPainter
 
 from editor.theme import PAPER, Theme, faded
 from engine.corpus.measures import DURATION, ENERGY, PITCH
 from engine.corpus.stats import PAUSE_SIGN, RARE, CorpusStats
 from engine.formats.files import replacing
+from engine.speech.arrays import Floats
 from engine.speech.errors import EntonaError
 
 _BANDS = (1, RARE, 10, 30, 100)  # the fewest examples in each shade of the diphone plot
@@ -81,7 +82,7 @@ class DiphonePlot(Plot):
             return ""
         return f"{self._signs[y]} before {self._signs[x]}: {self._counts[y, x]:,}"
 
-    def _add_key(self, colours: list[object], theme: Theme) -> None:
+    def _add_key(self, colours: list[QColor], theme: Theme) -> None:
         key = pg.LegendItem(labelTextColor=theme.text, horSpacing=6)
         ends = [*(f" to {fewest - 1}" for fewest in _BANDS[1:]), " or more"]
         for fewest, end, colour in zip(_BANDS, ends, colours, strict=True):
@@ -97,7 +98,7 @@ class SpreadPlot(Plot):
     """For each phone, a box from quartile to quartile, and a line from 5% to 95%."""
 
     def __init__(
-        self, name: str, unit: str, spreads: dict[str, "np.ndarray"], colour: str, theme: Theme
+        self, name: str, unit: str, spreads: dict[str, Floats], colour: str, theme: Theme
     ) -> None:
         title = f"{name} of each phone: the median, the middle half, and 5% to 95%"
         super().__init__(name, title, theme)
@@ -116,7 +117,7 @@ class SpreadPlot(Plot):
                 pg.BarGraphItem(x=xs, width=width, y0=bottom, y1=top, brush=colour, pen=colour)
             )
         ends = np.add.outer(xs, [-0.36, 0.36]).ravel()
-        pen = pg.mkPen(theme.text, width=2)
+        pen = pg.mkPen(theme.text, width=3)
         self.addItem(pg.PlotCurveItem(ends, middle.repeat(2), connect="pairs", pen=pen))
         self.setXRange(-0.8, len(xs) - 0.2, padding=0)
 

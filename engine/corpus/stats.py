@@ -1,6 +1,5 @@
 """What a corpus holds: its diphones, and the duration, F0 and energy of its phones."""
 
-from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property, partial
@@ -46,10 +45,15 @@ class Measured(NamedTuple):
 
 @dataclass(frozen=True, eq=False)
 class CorpusStats:
-    """`recordings` are by name. `symbols` are those of the language, with the pause first."""
+    """`recordings` are by name."""
 
     recordings: dict[str, Measured]
-    symbols: tuple[str, ...]
+    language: Language
+
+    @property
+    def symbols(self) -> tuple[str, ...]:
+        """Those of the language's phones, with the pause first."""
+        return self.language.phones.symbols
 
     @property
     def phones(self) -> dict[str, MeasuredPhones]:
@@ -76,20 +80,22 @@ class CorpusStats:
         return {
             self.symbols[kind]: np.percentile(values[known & (kinds == kind)], PERCENTILES)
             for kind in np.unique(kinds[known])
+            if column != PITCH or self.symbols[kind] in self.language.phones.voiced
         }
 
     def summary(self) -> dict[str, str]:
         spoken = np.concatenate(self._kinds) > 0
         seconds = self._shown[:, DURATION] / 1000
+        speech = seconds[spoken].sum()
         pitch = self._shown[spoken & np.isfinite(self._shown[:, PITCH]), PITCH]
         counts = self.diphones[self.diphones > 0]
-        present = Counter(np.concatenate(self._kinds).tolist())
+        present = self.diphones.any(0)
         lacking = [symbol for kind, symbol in enumerate(self.symbols) if not present[kind]]
         low, middle, high = np.percentile(pitch, [5, 50, 95]) if len(pitch) else [np.nan] * 3
         return {
             "Recordings": f"{len(self.recordings):,}",
-            "Length": f"{seconds.sum() / 60:.1f} minutes, {seconds[spoken].sum() / 60:.1f} of speech",
-            "Phones": f"{spoken.sum():,}, {spoken.sum() / seconds[spoken].sum():.1f} a second",
+            "Length": f"{seconds.sum() / 60:.1f} minutes, {speech / 60:.1f} of speech",
+            "Phones": f"{spoken.sum():,}, {spoken.sum() / speech:.1f} a second",
             "Missing phones": " ".join(lacking) or "none",
             "Diphones": f"{len(counts):,} of the {self.diphones.size - 1:,} pairs of phones; "
             f"{(counts < RARE).sum():,} have under {RARE} examples",
@@ -148,7 +154,7 @@ def corpus_stats(
         progress(done / len(entries))
     if not recordings:
         raise EntonaError("None of the recordings could be measured; `corpus check` tells why.")
-    return CorpusStats(recordings, language.phones.symbols)
+    return CorpusStats(recordings, language)
 
 
 def _measure(entry: Entry, language: Language) -> Measured:
