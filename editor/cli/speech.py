@@ -92,6 +92,7 @@ def render(
     from engine.document.export.mix import Mix
     from engine.document.model import Recorded
     from engine.document.opening import open_document
+    from engine.document.take import Take
 
     semitones, decibels = _amount(pitch, "--pitch", "st"), _amount(gain, "--gain", "dB")
     change = Adjustment(semitones, rate, decibels, pitch_tier, duration_tier)
@@ -100,9 +101,9 @@ def render(
     document = open_document(source, notify, align=labelled, language=lang)
     sentences = adjust(document, change).sentences
     mixes = [Mix.of([sentence]) for sentence in sentences] if split else [Mix.of(sentences)]
-    resynthesised = [s.source for s in sentences if s.edits.pitch or s.edits.timing]
+    resynthesised = [s for s in sentences if s.edits.pitch or s.edits.timing]
     with analysing_backwards(
-        [s.speech.acoustics for s in resynthesised if isinstance(s, Recorded)]
+        [Take(s).speech.acoustics for s in resynthesised if isinstance(s.source, Recorded)]
     ):
         _export(mixes, output, names if split else None, source.stem, settings)
 
