@@ -2,10 +2,12 @@
 
 import math
 import os
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 from pathlib import Path
+from typing import NamedTuple
 
 from engine.corpus.layouts import Entry, Skipped, survey
 from engine.corpus.problems import Kind, Problem, Severity
@@ -17,6 +19,7 @@ from engine.text.language import Language, list_languages
 from engine.voice.store import is_bundled
 
 _NO_WORDS = Coded("")
+_NUMBER = re.compile(r"\d+")
 
 
 @dataclass(eq=False)
@@ -40,37 +43,46 @@ class File:
         return sum(problem.severity is Severity.ERROR for problem in self.problems or ())
 
 
-@dataclass(eq=False)
-class Corpus:
-    folder: Path
-    language: Language
-    language_name: str
-    thresholds: Thresholds = field(default_factory=Thresholds)
-    files: dict[str, File] = field(default_factory=dict)  # by key
-    vocabulary: Vocabulary = field(default_factory=Vocabulary)
+class Contents(NamedTuple):
+    files: dict[str, File]  # by key
+    vocabulary: Vocabulary
+    thresholds: Thresholds
 
-    @classmethod
-    def read(cls, folder: Path, language: Language, notify: Notify) -> "Corpus":
-        """Lists the files, and opens none of them. Damaged settings are reported and left alone."""
-        entries, skipped = survey(folder, notify)
-        if not entries and not any(each.audio for each in skipped):
-            raise EntonaError(f"{folder} has no recordings; open the folder that holds them.")
+
+def read_contents(folder: Path, notify: Notify) -> Contents:
+    """Lists the files, and opens none of them. Damaged settings are reported and left alone."""
+    entries, skipped = survey(folder, notify)
+    if not entries and not any(each.audio for each in skipped):
+        raise EntonaError(f"{folder} has no recordings; open the folder that holds them.")
+    reviews, thresholds, vocabulary = {}, Thresholds(), Vocabulary()
+    try:
+        reviews = read_reviews(folder)
+    except EntonaError as error:
+        notify(f"Every file is shown as new. {error}")
+    try:
+        thresholds = Thresholds.read(folder)
+    except EntonaError as error:
+        notify(f"The usual thresholds are used. {error}")
+    files = [File(file_key(folder, entry.audio), entry) for entry in entries]
+    files += (_lacking(folder, each) for each in skipped)
+    for file in files:
+        file.review = reviews.get(file.key, file.review)
+        file.coded = vocabulary.of_text(file.entry.text)
+    files.sort(key=lambda file: _NUMBER.sub(lambda n: n[0].zfill(12), file.key.casefold()))
+    return Contents({file.key: file for file in files}, vocabulary, thresholds)
+
+
+class Corpus:
+    """Its `files` are in the order of their names, with 9 before 10."""
+
+    def __init__(self, folder: Path, language: Language, contents: Contents) -> None:
+        self.folder, self.language = folder, language
+        self.files, self.vocabulary, self.thresholds = contents
+
+    @cached_property
+    def language_name(self) -> str:
         names = {each.code: each.name for each in list_languages()}
-        corpus, reviews = cls(folder, language, names.get(language.code, language.code)), {}
-        try:
-            reviews = read_reviews(folder)
-        except EntonaError as error:
-            notify(f"Every file is shown as new. {error}")
-        try:
-            corpus.thresholds = Thresholds.read(folder)
-        except EntonaError as error:
-            notify(f"The usual thresholds are used. {error}")
-        files = [File(file_key(folder, entry.audio), entry) for entry in entries]
-        for file in (*files, *(_lacking(folder, each) for each in skipped)):
-            file.review = reviews.get(file.key, file.review)
-            file.coded = corpus.vocabulary.of_text(file.entry.text)
-            corpus.files.setdefault(file.key, file)
-        return corpus
+        return names.get(self.language.code, self.language.code)
 
     @property
     def is_writable(self) -> bool:

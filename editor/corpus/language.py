@@ -17,10 +17,7 @@ from engine.voice.store import load_voice
 def language_for(
     folder: Path, settings: Settings, parent: QWidget, notify: Notify
 ) -> Language | None:
-    """None if the user gives up, or there is no such folder."""
-    if not folder.is_dir():
-        notify(f"There is no folder {folder}.")
-        return None
+    """None if the user gives up."""
     try:
         if code := settings.corpus_languages.get(str(folder)) or read_language(folder):
             return load_language(code)
@@ -28,11 +25,7 @@ def language_for(
             return load_voice(voice).language
     except EntonaError as error:
         notify(str(error))
-    try:
-        return ask_language(folder, settings, parent, settings.language)
-    except EntonaError as error:
-        notify(str(error))
-        return None
+    return ask_language(folder, settings, parent, settings.language)
 
 
 def ask_language(folder: Path, settings: Settings, parent: QWidget, code: str) -> Language | None:

@@ -1,7 +1,6 @@
 """The corpus panel's three lists: its files, the queue of problems, and the hits of a search."""
 
 import math
-import re
 from collections.abc import Callable
 from typing import Any
 
@@ -28,7 +27,7 @@ _SHOWN: dict[str, Callable[[File], object]] = {
     "With a note": lambda file: file.review.note,
 }
 _ORDERS: tuple[Callable[[File], Any], ...] = (
-    lambda file: re.sub(r"\d+", lambda digits: digits[0].zfill(12), file.key.casefold()),
+    lambda _: 0,  # they are in the order of their names already
     lambda file: 0 if math.isnan(file.seconds) else file.seconds,
     lambda file: (-file.errors, -len(file.problems or ())),
     lambda file: list(Status).index(file.review.status),
@@ -114,10 +113,8 @@ class FilesPage(Page):
     def refresh(self) -> None:
         header = self.list.horizontalHeader()
         column, backwards = header.sortIndicatorSection(), bool(header.sortIndicatorOrder().value)
-        files = sorted(self.corpus.files.values(), key=_ORDERS[0]) if self.corpus else []
-        self._sorted = (
-            sorted(files, key=_ORDERS[column], reverse=backwards) if column or backwards else files
-        )
+        files = self.corpus.files.values() if self.corpus else ()
+        self._sorted = sorted(files, key=_ORDERS[column])[:: -1 if backwards else 1]
         self.list.show_order(column, backwards)
         self._filter()
         self.list.scrollTo(self.list.currentIndex())

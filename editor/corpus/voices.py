@@ -53,6 +53,8 @@ class VoiceKeeper(QObject):
 
     def update(self, folder: Path) -> None:
         """Has the voices of this corpus take in what has changed. Many changes make one update."""
+        if not (self.jobs.busy or voices_built_from(folder)):  # its first build may be under way
+            return
         asked = self._updates[folder] = object()
 
         def work(progress: Progress) -> list[Voice]:

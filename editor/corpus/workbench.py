@@ -8,7 +8,7 @@ from PySide6.QtCore import QObject, Signal
 
 from editor.corpus.bar import TranscriptBar
 from editor.corpus.checker import Checker
-from editor.corpus.corpus import Corpus, File
+from editor.corpus.corpus import Contents, Corpus, File, read_contents
 from editor.corpus.desk import Desk
 from editor.corpus.language import language_for
 from editor.corpus.panel import CorpusPanel
@@ -85,18 +85,18 @@ class Workbench(QObject):
     def open(self, folder: Path, then: Callable[[Corpus], object] | None = None) -> None:
         """Opening the same folder again reads it anew. `then` chooses the file to show."""
         folder, settings = folder.resolve(), self._timeline.view.settings
-        if not (language := language_for(folder, settings, self._timeline, self._session.notify)):
-            return
+        notify = self._session.notify
 
-        def done(corpus: Corpus) -> None:
-            if self._leave():
+        def done(contents: Contents) -> None:
+            language = language_for(folder, settings, self._timeline, notify)
+            if language and self._leave():
                 settings.remember(folder)
-                self._take_up(corpus, then)
+                self._take_up(Corpus(folder, language, contents), then)
 
         def read() -> None:
-            work = partial(Corpus.read, folder, language, self._session.notify)
-            if self._leave():
-                self._session.jobs.add(Job("Opening the corpus", lambda _: work(), done))
+            job = Job("Opening the corpus", lambda _: read_contents(folder, notify), done)
+            if not (self.corpus and self.corpus.folder == folder) or self._leave():
+                self._session.jobs.add(job)
 
         self.desk.after_edits(read)
 

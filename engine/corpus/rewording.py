@@ -16,7 +16,6 @@ from engine.formats.files import encoding_of, read_bytes, read_text, replacing, 
 from engine.speech.errors import EntonaError, ignore
 
 _TIMIT_SAMPLES = re.compile(r"\d+ \d{4,} (?=\S)")
-_AROUND = re.compile(r"(\W*)(?:.*\w)?(\W*)")
 
 
 def reworded(text: str, old_words: str, new_words: str) -> str:
@@ -24,38 +23,37 @@ def reworded(text: str, old_words: str, new_words: str) -> str:
 
     Where the text and the labels differed already, as 20 does from twenty, the text stays.
     """
-    written, old, new = text.split(), written_words(old_words), written_words(new_words)
-    places = {
-        i + step: j + step
-        for i, j, size in _matcher(old, written).get_matching_blocks()
-        for step in range(size)
-    }
-    for change, first, stop, start, end in reversed(_matcher(old, new).get_opcodes()):
-        if change == "equal":
+    written = text.split()
+    old, new = (_differences(written, written_words(words)) for words in (old_words, new_words))
+    for (start, stop), words in reversed(new.items()):
+        if (start, stop) in old and [*map(bare, words)] == [*map(bare, old[start, stop])]:
             continue
-        if first == stop:
-            low = high = next(
-                (places[i] for i in range(stop, len(old)) if i in places), len(written)
-            )
-        elif first in places and stop - 1 in places:
-            low, high = places[first], places[stop - 1] + 1
-        else:
-            continue
-        written[low:high] = _punctuated(new[start:end], written[low:high])
+        if start == len(written) and start:  # the last word passes on its punctuation
+            start, words = start - 1, [written[-1].rstrip(".,;:!?…"), *words]
+        written[start:stop] = _punctuated(words, written[start:stop])
     return " ".join(written)
 
 
-def _matcher(old: list[str], new: list[str]) -> "SequenceMatcher[str]":
-    return SequenceMatcher(None, list(map(bare, old)), list(map(bare, new)), autojunk=False)
+def _differences(written: list[str], words: list[str]) -> dict[tuple[int, int], list[str]]:
+    """What `words` has in the place of each run of `written` that it lacks."""
+    matcher = SequenceMatcher(None, [*map(bare, written)], [*map(bare, words)], autojunk=False)
+    changes = (each[1:] for each in matcher.get_opcodes() if each[0] != "equal")
+    return {(start, stop): words[first:end] for start, stop, first, end in changes}
 
 
 def _punctuated(words: list[str], replaced: list[str]) -> list[str]:
     if not (words and replaced):
         return words
-    old, new = (_AROUND.fullmatch(" ".join(each)) for each in (replaced, words))
-    assert old
-    assert new
-    return [("" if new[1] else old[1]) + new[0] + ("" if new[2] else old[2])]
+    before, after = _around(" ".join(replaced))
+    text = " ".join(words)
+    own_before, own_after = _around(text)
+    return [("" if own_before else before) + text + ("" if own_after else after)]
+
+
+def _around(words: str) -> tuple[str, str]:
+    """The punctuation before them, and after."""
+    letters = [index for index, sign in enumerate(words) if sign.isalnum()]
+    return (words[: letters[0]], words[letters[-1] + 1 :]) if letters else ("", "")
 
 
 def save_transcript(folder: Path, entry: Entry, text: str) -> Path:

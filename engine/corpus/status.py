@@ -82,14 +82,19 @@ class _Table(NamedTuple):
 
 
 def _lines(path: Path, text: str, separator: str) -> Iterator[tuple[int, list[str]]]:
+    """A note may have several lines, but not one that is another file's row."""
     reader = csv.reader(io.StringIO(text), delimiter=separator, skipinitialspace=True)
+    swallowed, line = re.compile(f"(?i)[{separator}](checked|flagged|excluded)[{separator}]"), 1
     try:
         for row in reader:
+            if any(swallowed.search(cell.partition("\n")[2]) for cell in row):
+                raise csv.Error
             cells = [re.sub(r"^'(?=[=+@-])", "", cell.strip()) for cell in row]  # see `write_csv`
             if any(cells):
-                yield reader.line_num, cells
+                yield line, cells
+            line = reader.line_num + 1
     except csv.Error as error:
-        raise EntonaError(f"{path}, line {reader.line_num}: close the quotation mark.") from error
+        raise EntonaError(f"{path}, line {line}: close the quotation mark.") from error
 
 
 def _row(path: Path, line: int, cells: list[str], order: list[int]) -> list[str]:
