@@ -12,6 +12,7 @@ from editor.dialogs.find import FindForm
 from editor.jobs import Job
 from editor.workspace import Workspace
 from engine.corpus.problems import Finding
+from engine.corpus.thresholds import USUAL
 from engine.document.labelling import marks, rows
 from engine.document.labelling.doubts import next_doubt
 from engine.document.labelling.realign import realign
@@ -87,9 +88,10 @@ def go_to_doubt(direction: int, w: Workspace) -> None:
         w.view.hovered.emit("In doubt", doubt.message)
         w.player.play_around(w.take, doubt.span)
 
-    w.session.jobs.add(
-        Job("Looking for doubts", partial(next_doubt, source, place, direction), show)
-    )
+    corpus = w.bench.corpus if w.project.in_corpus else None
+    limits = corpus.thresholds if corpus else USUAL
+    search = partial(next_doubt, source, place, direction, limits=limits)
+    w.session.jobs.add(Job("Looking for doubts", search, show))
 
 
 def align_again(w: Workspace) -> None:

@@ -35,7 +35,7 @@ class Thresholds:
     duration_spread: float = _setting(4, "Furthest duration from the usual", "deviations", 1, 100)
     tier_shift: float = _setting(15, "Largest shift of a whole tier", "ms", 1, 10_000)
     boundary_shift: float = _setting(20, "Largest shift of a boundary", "ms", 1, 10_000)
-    wrong_marks: float = _setting(80, "Longest run of doubled or halved marks", "ms", 1, 10_000)
+    wrong_marks: float = _setting(60, "Longest run of doubled or halved marks", "ms", 1, 10_000)
     clipped_peaks: float = _setting(3, "Most peaks of one height", "", 2, 100_000)
     quietest: float = _setting(-60, "Quietest speech", "dB", -100, 0)
     longest_pause: float = _setting(2, "Longest pause", "s", 0.1, 3600)
