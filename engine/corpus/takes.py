@@ -17,7 +17,7 @@ from engine.speech.errors import EntonaError, Notify, Progress, ignore
 PROMPTS = "entona-prompts.txt"
 RETAKES = ".retakes"  # hidden, so that it is no part of the corpus
 MOST_PROMPTS, LONGEST_PROMPT = 20_000, 500
-_NAME_WORDS, _NAME_LETTERS = 4, 30
+_NAME_LETTERS = 11
 
 
 def read_prompts(folder: Path, notify: Notify) -> list[str]:
@@ -45,7 +45,7 @@ def write_prompts(folder: Path, prompts: Iterable[str]) -> None:
 def take_path(folder: Path, prompt: str) -> Path:
     """Named for the prompt alone, so that the list may be edited, and the transcript corrected."""
     plain = unicodedata.normalize("NFKD", prompt).encode("ascii", "ignore").decode().lower()
-    words = "-".join(re.findall("[a-z0-9]+", plain)[:_NAME_WORDS])[:_NAME_LETTERS].strip("-")
+    words = "-".join(re.findall("[a-z0-9]+", plain))[:_NAME_LETTERS].strip("-")
     return folder / f"{words or 'take'}-{hashlib.sha256(prompt.encode()).hexdigest()[:8]}.wav"
 
 

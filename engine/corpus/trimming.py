@@ -53,10 +53,12 @@ def trim(heard: Audio, prompt: str, *, has_gap: bool = False) -> Trimmed:
     samples = inner.samples[max(round((start - _MARGIN) * rate), 0) : round((end + _MARGIN) * rate)]
     take = Audio(samples, rate)
     peak, facts = float(np.abs(samples).max()), sound_facts(take)
+    is_quiet = decibels(peak**2) < TOO_QUIET
+    has_flat_peaks = len(facts.summits) > Thresholds().clipped_peaks
     is_early, is_late = start < _EDGE, end > inner.duration - _EDGE
     found = {
-        Fault.CLIPPED: peak >= FULL_SCALE or len(facts.summits) > Thresholds().clipped_peaks,
-        Fault.QUIET: decibels(peak**2) < TOO_QUIET,
+        Fault.CLIPPED: peak >= FULL_SCALE or (has_flat_peaks and not is_quiet),
+        Fault.QUIET: is_quiet,
         Fault.NOISY: envelope.level - room < _NOISY and not (is_early and is_late),
         Fault.EARLY: is_early,
         Fault.LATE: is_late,

@@ -57,11 +57,11 @@ def compare_speed(offered):
 
 
 def main():
-    start = time.process_time()
+    start = time.perf_counter()
     sentences = read_sentences([Path(name) for name in sys.argv[1:]], ENGLISH, print)
     found = design(sentences, ENGLISH, minutes=max(MINUTES))
     words = sum(len(sentence.split()) for sentence in sentences)
-    print(f"{words:,} words: {time.process_time() - start:.1f} s of CPU. {found.report()[0]}")
+    print(f"{words:,} words: {time.perf_counter() - start:.1f} s. {found.report()[0]}")
     offered, _ = readable_prompts(sentences, ENGLISH)
     chosen = [utterance_of(prompt, ENGLISH) for prompt in found.prompts]
     lines = Path(__file__).with_name("sentences.txt").read_text("utf-8").splitlines()
