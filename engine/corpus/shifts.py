@@ -4,6 +4,7 @@ Every labeller, human or not, has habits of its own. These are learned from the 
 boundary is judged by how far it departs from them, and by how much worse the sound then fits.
 """
 
+from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from difflib import SequenceMatcher
 from itertools import pairwise
@@ -33,6 +34,7 @@ _FAR = 3.0  # deviations
 _FEWEST_FOR_TIER = 4
 _STRETCH = 40  # boundaries, about a sentence, whose losses are summed
 _LEAST_LOSS, _LOOSE_LOSS = 4.0, 150.0  # log likelihood: for the aligner's own labels, and another's
+_WORST_FIT = -12.0  # so that a click cannot outweigh the sound around it
 _SHOWN = 0.05  # seconds on each side of a boundary
 
 
@@ -74,16 +76,18 @@ class Labeller(NamedTuple):
 
 def shifts(sound: Sound, given: Examined, heard: Examined, language: Language) -> Shifts:
     """`given` has the phones of the label files, and `heard` those that the aligner chose."""
-    ours, theirs = ([each.phone.symbol for each in one.phones] for one in (given, heard))
-    pairs = np.array(list(_same_boundaries(ours, theirs)), int).reshape(-1, 2)
+    pairs = np.array(list(_same_boundaries(given, heard)), int).reshape(-1, 2)
     times, wanted = given.edges[pairs[:, 0]], heard.edges[pairs[:, 1]]
-    manners = np.array([_MANNERS[manner_of(symbol)] for symbol in ours])
+    manners = np.array([_MANNERS[manner_of(each.phone.symbol)] for each in given.phones])
     kinds = manners[pairs[:, 0] - 1] * len(Manner) + manners[pairs[:, 0]]
     if np.abs(times - wanted).max(initial=0) < FRAME / 2:
         return Shifts(times, kinds, times - wanted, np.zeros(len(times)))
-    features, names = phone_features(sound), language.phones.arpabet
-    best = frame_fits(features, theirs, heard.edges, names)
-    lost = np.r_[0, np.cumsum(best - frame_fits(features, ours, given.edges, names))]
+    features = phone_features(sound)
+    ours, best = (
+        frame_fits(features, each.utterance.segments, each.edges, language.phones.arpabet)
+        for each in (given, heard)
+    )
+    lost = np.r_[0, np.cumsum(np.maximum(best, _WORST_FIT) - np.maximum(ours, _WORST_FIT))]
     between = np.interp(np.sort([times, wanted], 0), FRAME * np.arange(len(lost)), lost)
     return Shifts(times, kinds, times - wanted, between[1] - between[0])
 
@@ -119,17 +123,31 @@ def _off(milliseconds: float) -> str:
     return f"{abs(milliseconds):.0f} ms {'late' if milliseconds > 0 else 'early'}"
 
 
-def _same_boundaries(ours: list[str], theirs: list[str]) -> Iterator[tuple[int, int]]:
-    """The index in each list of a phone that both have, after one that both have."""
-    matcher = SequenceMatcher(None, ours, theirs, autojunk=False)
+def _same_boundaries(given: Examined, heard: Examined) -> Iterator[tuple[int, int]]:
+    """The index in each of a phone that both have, after one that both have."""
+    theirs = _by_word(heard)
     same = [
-        (first + step, other + step)
-        for _, first, stop, other, end in matcher.get_opcodes()
-        if stop - first == end - other
-        for step in range(stop - first)
-        if manner_of(ours[first + step]) is manner_of(theirs[other + step])
+        pair
+        for place, own in _by_word(given).items()
+        for pair in _same_phones(own, theirs.get(place, {}))
     ]
     return (now for before, now in pairwise(same) if now == (before[0] + 1, before[1] + 1))
+
+
+def _by_word(found: Examined) -> dict[tuple[int, bool], dict[int, Manner]]:
+    """The manners of each word's phones by index, and likewise of the pause after it."""
+    groups, word = defaultdict[tuple[int, bool], dict[int, Manner]](dict), -1
+    for index, each in enumerate(found.phones):
+        word = max(word, each.word)
+        if each.end > each.start:
+            groups[word, each.word < 0][index] = manner_of(each.phone.symbol)
+    return groups
+
+
+def _same_phones(ours: dict[int, Manner], theirs: dict[int, Manner]) -> Iterator[tuple[int, int]]:
+    matcher = SequenceMatcher(None, list(ours.values()), list(theirs.values()), autojunk=False)
+    for first, other, size in matcher.get_matching_blocks():
+        yield from zip([*ours][first : first + size], [*theirs][other : other + size], strict=True)
 
 
 def _by_kind(values: Floats, kinds: Ints, percentile: float) -> Floats:

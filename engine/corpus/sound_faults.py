@@ -8,7 +8,7 @@ import numpy as np
 from engine.analysis.envelope import Envelope
 from engine.corpus.problems import Finding, Kind, Severity
 from engine.corpus.thresholds import Thresholds
-from engine.speech.arrays import Floats, runs_of
+from engine.speech.arrays import Floats, Ints, runs_of
 from engine.speech.audio import Sound, blocks
 from engine.speech.tiers import Span
 
@@ -16,13 +16,14 @@ _LEAST_CONTRAST = 3.0  # dB between the loud and quiet parts; hiss and hum have 
 _SHORTEST_JUDGED = 0.5  # seconds; a shorter sound may be one steady vowel
 _SAME_HEIGHT = 3e-4  # of the peak
 _DITHER = 1.5 / 32768
+_ROUND_TOP = 8e-5  # seconds that a natural peak stays at its height, at the most
 _CLIPPED_APART = 0.2  # seconds
 _SHORTEST_DROPOUT = 2  # steps of the envelope
 _DROPOUT_LEVEL = 15.0  # dB under the speech; a gate closes on quieter sound than this
 
 
 class SoundFacts(NamedTuple):
-    """Times are seconds. `summits` are the peaks that reach the recording's greatest height."""
+    """Times are seconds. `summits` are rows of start and end at the recording's greatest height."""
 
     duration: float
     level: float
@@ -52,31 +53,31 @@ def of_damage(facts: SoundFacts, limits: Thresholds) -> Iterator[Finding]:
     for span in facts.dropouts:
         message = f"The sound drops out for {1000 * span.length:.0f} ms in the middle of speech."
         yield Finding(span, Kind.SILENCE, message, span.length)
-    times = facts.summits
-    if len(times) > limits.clipped_peaks:
-        message = f"{len(times)} peaks are clipped; record it again with less gain."
-        for group in np.split(times, np.flatnonzero(np.diff(times) > _CLIPPED_APART) + 1):
-            span = Span(float(group[0]), min(float(group[-1]) + 0.01, facts.duration))
+    peaks, most = facts.summits, limits.clipped_peaks
+    if len(peaks) > most or np.diff(peaks).sum() > most * _ROUND_TOP:
+        count = "A peak is" if len(peaks) == 1 else f"{len(peaks):,} peaks are"
+        message = f"{count} clipped; record it again with less gain."
+        for group in np.split(peaks, np.flatnonzero(np.diff(peaks[:, 0]) > _CLIPPED_APART) + 1):
+            span = Span(float(group[0, 0]), min(float(group[-1, 1]) + 0.01, facts.duration))
             yield Finding(span, Kind.CLIPPING, message, len(group), Severity.ERROR)
 
 
 def _summits(sound: Sound) -> Floats:
     """Clipping leaves many peaks of just one height, even if the sound is turned down afterwards.
 
-    They are those of the channel and the side of zero that has the most, if it has more than one.
+    They are those of the channel and the side of zero that has the most.
     """
     ends = np.array([(block.max(0), -block.min(0)) for block in blocks(sound)]).max(0)
     tops = ends - np.minimum(np.maximum(_SAME_HEIGHT * ends, _DITHER), 0.003 * ends)
     sides = [side for side in np.ndindex(ends.shape) if ends[side] > 0.25 * ends.max()]
-    found: list[list[int]] = [[] for _ in sides]
+    reached: list[list[Ints]] = [[] for _ in sides]
     start = 0
     for block in blocks(sound):
-        for frames, (side, channel) in zip(found, sides, strict=True):
-            reached = (1 - 2 * side) * block[:, channel] >= tops[side, channel]
-            frames += (start + runs_of(reached)[:, 0]).tolist()
+        for runs, (side, channel) in zip(reached, sides, strict=True):
+            runs.append(start + runs_of((1 - 2 * side) * block[:, channel] >= tops[side, channel]))
         start += len(block)
-    most = max(found, key=len, default=[])
-    return np.array(most if len(most) > 1 else [], float) / sound.rate
+    peaks = (np.concatenate(runs) / sound.rate for runs in reached)
+    return np.asarray(max(peaks, key=lambda each: np.diff(each).sum(), default=np.empty((0, 2))))
 
 
 def _dropouts(envelope: Envelope) -> list[Span]:

@@ -18,14 +18,13 @@ from engine.text.user_dictionary import user_dictionary
 _NEAR = re.compile(r"near (\d+\.\d) s")  # as the aligner names a place
 _WORST_FIT = -12.0
 _FEWEST_FOR_USUAL = 10  # recordings
-_LEAST_DROP, _SHORT_DROP = 1.0, 0.6  # of the mean fit: in any recording, and more in one of 1 s
+_LEAST_DROP = 1.9  # of the mean fit, under the usual one
 
 
 class Fit(NamedTuple):
-    """The aligner's mean fit over so many `seconds` of speech, and where it is `worst`."""
+    """The aligner's mean fit over the speech, and where it is `worst`."""
 
     mean: float
-    seconds: float
     worst: Span
 
     @classmethod
@@ -34,7 +33,7 @@ class Fit(NamedTuple):
         lengths = np.array([phone.end - phone.start for phone in spoken])
         fits = lengths * np.maximum([phone.fit for phone in spoken], _WORST_FIT)
         worst = Span(*spoken[int(fits.argmin())][:2])
-        return cls(float(fits.sum() / lengths.sum()), float(lengths.sum()), worst)
+        return cls(float(fits.sum() / lengths.sum()), worst)
 
 
 def usual_fit(fits: Sequence[Fit]) -> float | None:
@@ -52,7 +51,7 @@ def refusal(error: EntonaError, duration: float) -> Finding:
 
 def of_fit(fit: Fit, usual: float | None) -> Iterator[Finding]:
     """The aligner must take any speaker, but among one speaker's recordings less will tell."""
-    if usual is not None and usual - fit.mean > _LEAST_DROP + _SHORT_DROP / np.sqrt(fit.seconds):
+    if usual is not None and usual - fit.mean > _LEAST_DROP:
         message = "The transcript fits its sound far worse than the others do; correct the text."
         yield Finding(fit.worst, Kind.MISMATCH, message, usual - fit.mean, Severity.ERROR)
 
@@ -77,7 +76,5 @@ def _unknown(found: Examined, language: Language) -> Iterator[Finding]:
     for index, word in enumerate(found.utterance.words):
         forms = (word.text, word.text.removesuffix("'s"), word.text.removesuffix("."))
         if not any(is_listed(form) or own.variants(form) for form in forms):
-            message = (
-                f"“{shorten(word.text)}” is in no dictionary, and was taken as {spell(word.phones)}."
-            )
+            message = f"“{shorten(word.text)}” is in no dictionary, and was taken as {spell(word.phones)}."
             yield Finding(Span(starts[index], ends[index]), Kind.UNKNOWN_WORD, message)
