@@ -11,7 +11,6 @@ from typing import NamedTuple
 
 import numpy as np
 
-from engine.corpus.batches import map_texts
 from engine.corpus.coverage import Kind, Unit, count_units, missing, of_kind, units_in
 from engine.corpus.layouts import read_corpus, survey
 from engine.corpus.prompts import (
@@ -26,7 +25,7 @@ from engine.corpus.status import excluded_files
 from engine.corpus.takes import read_prompts, take_path, write_prompts
 from engine.formats.files import read_text
 from engine.speech.arrays import Floats, Ints
-from engine.speech.errors import EntonaError, Notify, Progress, ignore, share
+from engine.speech.errors import EntonaError, Notify, Progress, ignore, reporting, share
 from engine.speech.utterance import Utterance
 from engine.text.language import Language
 from engine.text.sentences import MAX_CHARACTERS
@@ -95,7 +94,7 @@ def recorded_in(folder: Path, notify: Notify) -> list[str]:
     """The transcripts of the recordings that a voice would use."""
     (entries, skipped), excluded = survey(folder, notify), excluded_files(folder)
     if skipped:
-        notify(f"Not counted: {len(skipped):,} in {folder} that `corpus check` would report.")
+        notify(f"{len(skipped):,} of the items in {folder} do not count; `corpus check` says why.")
     return [entry.text for entry in entries if entry.audio not in excluded]
 
 
@@ -130,7 +129,7 @@ def design(
     """The most useful first, until `count` or `minutes` is reached or the sentences run out."""
     if count is None and minutes is None:
         minutes = USUAL_MINUTES
-    known = list(map_texts(utterance_of, recorded, language, share(progress, 0, 3)))
+    known = [utterance_of(text, language) for text in reporting(recorded, share(progress, 0, 3))]
     offered, unfit = readable_prompts(sentences, language, known, share(progress, 1, 3))
     if not offered:
         raise EntonaError(
@@ -188,8 +187,7 @@ def _listed(unfit: Counter[Unfit]) -> str:
 def _numbered(offered: list[Utterance], progress: Progress) -> tuple[Counter[Unit], list[Ints]]:
     """All the units, and each sentence's as their places among those."""
     wanted, numbers, sentences = Counter[Unit](), dict[Unit, int](), []
-    for done, utterance in enumerate(offered):
-        progress(done / len(offered))
+    for utterance in reporting(offered, progress):
         wanted.update(units := units_in(utterance))
         sentences.append(np.unique([numbers.setdefault(unit, len(numbers)) for unit in units]))
     return wanted, sentences

@@ -5,11 +5,9 @@ import unicodedata
 from collections import Counter
 from collections.abc import Iterable, Iterator
 from enum import StrEnum
-from functools import partial
-from itertools import chain, groupby
+from itertools import groupby
 
-from engine.corpus.batches import map_texts
-from engine.speech.errors import Progress, ignore
+from engine.speech.errors import Progress, ignore, reporting
 from engine.speech.utterance import Utterance
 from engine.text.habits import Habits
 from engine.text.language import Language
@@ -56,7 +54,8 @@ def sentences_in(text: str, language: Language, progress: Progress = ignore) -> 
     lines = [line.strip() for line in text.split("\n")]
     if _is_wrapped([line for line in lines if line]):
         lines = [" ".join(paragraph) for _, paragraph in groupby(lines, bool)]
-    sentences = chain(*map_texts(split_sentences, list(filter(None, lines)), language, progress))
+    filled = reporting([line for line in lines if line], progress)
+    sentences = (sentence for line in filled for sentence in split_sentences(line, language))
     return [" ".join(_UNSPOKEN.sub("", each).split()).lstrip("-–—• ") for each in sentences]
 
 
@@ -79,7 +78,8 @@ def readable_prompts(
     seen = set(map(_wording, known))
     # A list may do without capitals or full stops; in prose, their lack marks a fragment.
     is_prose = 2 * sum(map(_looks_whole, sentences)) > len(sentences)
-    for found in map_texts(partial(_prompt, is_prose=is_prose), sentences, language, progress):
+    for sentence in reporting(sentences, progress):
+        found = _fault_in(sentence, is_prose) or _prompt(sentence, language)
         if isinstance(found, Unfit):
             unfit[found] += 1
         elif _wording(found) in seen:
@@ -109,9 +109,7 @@ def _is_readable(character: str) -> bool:
     return unicodedata.category(character).startswith(("L", "M", "Nd", "Sc"))
 
 
-def _prompt(sentence: str, language: Language, is_prose: bool) -> Utterance | Unfit:
-    if fault := _fault_in(sentence, is_prose):
-        return fault
+def _prompt(sentence: str, language: Language) -> Utterance | Unfit:
     utterance = utterance_of(sentence, language)
     if any(character.isalnum() for gap in _between_words(utterance) for character in gap):
         return Unfit.SIGNS

@@ -12,7 +12,7 @@ from engine.corpus.status import Review, file_key, read_reviews, save_reviews
 from engine.formats.audio import open_audio, write_audio
 from engine.formats.files import explained, read_text, write_text
 from engine.speech.audio import Audio
-from engine.speech.errors import EntonaError, Notify, Progress, ignore
+from engine.speech.errors import EntonaError, Notify, Progress, ignore, reporting
 
 PROMPTS = "entona-prompts.txt"
 RETAKES = ".retakes"  # hidden, so that it is no part of the corpus
@@ -54,8 +54,7 @@ def take_lengths(
 ) -> dict[str, float]:
     """Seconds, for each prompt that has been recorded. A damaged take does not count."""
     lengths = {}
-    for done, prompt in enumerate(prompts):
-        progress(done / len(prompts))
+    for prompt in reporting(prompts, progress):
         if (path := take_path(folder, prompt)).exists():
             try:
                 sound = open_audio(path)

@@ -1,7 +1,10 @@
 """How the engine tells its caller about trouble and progress."""
 
 import warnings
-from collections.abc import Callable
+from collections.abc import Callable, Iterator, Sequence
+from typing import TypeVar
+
+Item = TypeVar("Item")
 
 
 class EntonaError(Exception):
@@ -31,6 +34,13 @@ def ignore(_: object) -> None:
 def share(progress: Progress, index: int, count: int) -> Progress:
     """The progress of job `index`, of `count` equal ones."""
     return lambda done: progress((index + done) / count)
+
+
+def reporting(items: Sequence[Item], progress: Progress) -> Iterator[Item]:
+    """The items, telling `progress` before each how many have gone."""
+    for done, item in enumerate(items):
+        progress(done / len(items))
+        yield item
 
 
 def shorten(text: str, length: int = 40) -> str:

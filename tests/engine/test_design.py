@@ -95,12 +95,6 @@ def test_it_covers_more_than_the_text_in_order_and_stops_at_the_first_limit(engl
     assert 1 <= design(SENTENCES, english, count=50, minutes=1).minutes < 1.15
 
 
-def test_workers_give_the_same_design(english, monkeypatch):
-    alone = design(SENTENCES[:20], english, count=5)
-    monkeypatch.setattr("engine.corpus.batches._SIZE", 100)
-    assert design(SENTENCES[:20], english, count=5) == alone
-
-
 def test_what_is_recorded_counts(english):
     rain, zoo = "The rain fell on the plain all day.", "Zebras chew huge shoots."
     assert design([rain, zoo], english, count=1).prompts == [rain]
