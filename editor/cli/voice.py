@@ -30,6 +30,7 @@ def build(
     realign: Annotated[
         bool, Option("--realign", help="Ignore the corpus's labels, and align it anew.")
     ] = False,
+    prune: Annotated[bool, Option(help="Leave out the outliers; see `corpus prune`.")] = True,
     scheduler: Scheduler = "",
 ) -> None:
     """Build a voice from a folder of recordings and their transcripts, or bring it up to date."""
@@ -49,6 +50,7 @@ def build(
             progress,
             scheduler=scheduler,
             realign=realign,
+            prune=prune,
         )
     echo(f"Built {folder}: {len(voice.recordings)} recordings, {voice.minutes:.1f} minutes.")
 

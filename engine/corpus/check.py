@@ -22,8 +22,6 @@ from engine.speech.errors import EntonaError, Notify, Progress, ignore
 from engine.speech.tiers import Span
 from engine.text.language import Language
 
-__all__ = ["Problem", "Severity", "Thresholds", "check_corpus", "check_entries", "check_entry"]
-
 
 def check_corpus(
     folder: Path,
@@ -54,11 +52,6 @@ def check_corpus(
             *(_missing(each) for each in skipped if status(each.audio) is not Status.EXCLUDED),
         ]
     )
-
-
-def check_entry(entry: Entry, language: Language, thresholds: Thresholds) -> list[Problem]:
-    """Worst first. With no others to compare it to, less is found than by `check_entries`."""
-    return check_entries([entry], language, thresholds)
 
 
 def check_entries(

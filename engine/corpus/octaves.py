@@ -89,9 +89,8 @@ def _clear_seconds(sound: Sound, marks: Floats) -> float:
 
     clear = 0
     for start, period in zip(frames[:-1] - frames[0], np.diff(frames), strict=True):
-        if likeness(start, period, period) > max(
-            _CLEAR, likeness(start, period, period // 2) + _MARGIN
-        ):
+        whole, half = likeness(start, period, period), likeness(start, period, period // 2)
+        if whole > max(_CLEAR, half + _MARGIN):
             clear += int(period)
     return clear / sound.rate
 
@@ -99,14 +98,10 @@ def _clear_seconds(sound: Sound, marks: Floats) -> float:
 def _joined(runs: list[Octave]) -> list[Octave]:
     joined: list[Octave] = []
     for run in sorted(runs, key=lambda each: (each.kind, each.span)):
-        if (
-            joined
-            and (last := joined[-1]).kind is run.kind
-            and run.span.start < last.span.end + _NEAR
-        ):
-            joined[-1] = Octave(
-                Span(last.span.start, run.span.end), run.kind, last.clear + run.clear
-            )
+        last = joined[-1] if joined else None
+        if last and last.kind is run.kind and run.span.start < last.span.end + _NEAR:
+            span = Span(last.span.start, run.span.end)
+            joined[-1] = Octave(span, run.kind, last.clear + run.clear)
         else:
             joined.append(run)
     return joined

@@ -59,6 +59,7 @@ def build_voice(
     *,
     scheduler: str = "",
     realign: bool = False,
+    prune: bool = True,
 ) -> Voice:
     """A bad recording is reported and skipped. `realign` ignores the corpus's labels.
 
@@ -88,7 +89,8 @@ def build_voice(
                 learned = old.habits, old.models
             else:
                 learned, drift = learn(rows, clips, about), 0
-            voice = indexed(about, rows, _pruned(measures, spoken, restorations), learned, old)
+            pruned = _pruned(measures, spoken, restorations) if prune else np.empty(0, int)
+            voice = indexed(about, rows, pruned, learned, old)
             save_index(voice, staging)
             table = [("file", "text", "domain"), *(each[:3] for each in voice.recordings)]
             write_csv(staging / TABLE, table, "\t")

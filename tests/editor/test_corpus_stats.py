@@ -12,6 +12,7 @@ from editor.theme import DARK
 from engine.corpus.layouts import read_corpus
 from engine.corpus.stats import corpus_stats
 from engine.text.language import load_language
+from engine.voice.store import load_voice
 from tests.support import FIXTURES, fail
 
 CORPUS = FIXTURES / "voice-1"
@@ -51,11 +52,24 @@ def test_the_dialog_reads_out_a_cell_and_saves(qtbot, monkeypatch, tmp_path):
     assert all(path.is_file() for path in report_files(tmp_path))
 
 
-def test_prune_lists_restores_and_forgets(entona, monkeypatch, tmp_path):
-    shutil.copytree(CORPUS, tmp_path / "corpus")
-    lenient = {"_FEWEST_JUDGED": 3, "_FARTHEST": 0, "_MOST_PRUNED": 0.5, "_FEWEST_OF_DIPHONE": 0}
-    for name, value in lenient.items():  # three sentences would have no outliers
+@pytest.fixture
+def harsh_pruning(monkeypatch):
+    """Three sentences would have no outliers."""
+    limits = {"_FEWEST_JUDGED": 3, "_FARTHEST": 0, "_MOST_PRUNED": 0.5, "_FEWEST_OF_DIPHONE": 0}
+    for name, value in limits.items():
         monkeypatch.setattr(f"engine.corpus.pruning.{name}", value)
+
+
+def test_a_build_leaves_out_what_prune_lists_unless_told_not_to(entona, harsh_pruning, tmp_path):
+    listed = entona("corpus", "prune", CORPUS)[1].splitlines()
+    entona("voice", "build", CORPUS, "-o", "voice")
+    assert load_voice(tmp_path / "voice").left_out.sum() == 2 * len(listed) > 0
+    entona("voice", "build", CORPUS, "-o", "voice", "--no-prune")
+    assert not load_voice(tmp_path / "voice").left_out.any()
+
+
+def test_prune_lists_restores_and_forgets(entona, harsh_pruning, tmp_path):
+    shutil.copytree(CORPUS, tmp_path / "corpus")
 
     def states(*options):
         lines = entona("corpus", "prune", "corpus", *options)[1].splitlines()
