@@ -78,7 +78,8 @@ def survey(folder: Path, notify: Notify) -> tuple[list[Entry], list[Skipped]]:
             found[each.name] = each
     unlisted = [n for n in recordings.audio if not isinstance(found.get(n), Entry)]
     if (folder / "voice.json").is_file() and found:
-        unlisted = []  # a voice also holds recordings that it no longer speaks with
+        # A voice also holds recordings, with their labels, that it no longer speaks with.
+        unlisted = [name for name in unlisted if paths_beside(recordings.audio[name], ".txt")]
     found |= {each.name: each for each in _with_own_texts(unlisted, recordings, notify)}
     entries = [each for each in found.values() if isinstance(each, Entry)]
     return entries, [each for each in found.values() if isinstance(each, Skipped)]
@@ -164,6 +165,8 @@ def _is_about_something_else(
 
 
 def _entry(name: str, audio: Path, text: str, domain: str = "") -> Entry | Skipped:
+    if (shown := name.encode(errors="replace").decode()) != name:
+        return Skipped(shown, "Its name is in an old encoding; rename it.")
     if not text.strip():
         return Skipped(name, "It has no transcript.", audio)
     folders = (part for part in name.split("/")[:-1] if part.lower() not in _PLAIN_FOLDERS)

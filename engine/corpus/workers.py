@@ -4,6 +4,7 @@ import logging
 import warnings
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator, Sequence
+from contextlib import contextmanager
 from pathlib import Path
 from typing import Any, TypeVar
 
@@ -52,14 +53,14 @@ def _on_cores(function: Callable[[Item], Result], items: Sequence[Item]) -> Iter
 def _on_cluster(
     function: Callable[[Item], Result], items: Sequence[Item], address: str
 ) -> Iterator[Result]:
-    with _connect(address) as client:
+    with _connect(address) as client, _explained(address):
         ahead, sent = _AHEAD * sum(client.nthreads().values()), deque[Any]()
         for item in items:
             sent.append(client.submit(_call, lambda item=item: function(item), pure=False))
             if len(sent) > ahead:
-                yield _result(sent.popleft(), address)
+                yield sent.popleft().result()
         while sent:
-            yield _result(sent.popleft(), address)
+            yield sent.popleft().result()
 
 
 def _call(job: Callable[[], Result]) -> Result:
@@ -68,16 +69,20 @@ def _call(job: Callable[[], Result]) -> Result:
 
 
 def _connect(address: str) -> Any:
+    import asyncio
+
     try:
         from distributed import Client
     except ImportError as error:
         raise EntonaError(
             "--scheduler needs Dask; install Entona with its extra, as entona[cluster]."
         ) from error
-    logging.getLogger("distributed").setLevel(logging.CRITICAL)
+    for name in ("distributed", "distributed.client"):  # they log tracebacks of what we report
+        logging.getLogger(name).setLevel(logging.CRITICAL)
     try:
+        asyncio.run(asyncio.wait_for(_greet(address), _PATIENCE))
         client = Client(address, timeout=_PATIENCE, set_as_default=False)
-    except (OSError, ValueError, RuntimeError) as error:
+    except Exception as error:  # what else may listen there can fail in any way
         raise EntonaError(
             f"No Dask scheduler answers at {shorten(address, 80)}; start one with "
             "`dask scheduler`, and give the address that it prints."
@@ -92,9 +97,18 @@ def _connect(address: str) -> Any:
     return client
 
 
-def _result(future: Any, address: str) -> Any:
+async def _greet(address: str) -> None:
+    """A client would wait for ever on a port that is open but silent."""
+    from distributed import rpc
+
+    async with rpc(address, timeout=_PATIENCE) as scheduler:
+        await scheduler.identity()
+
+
+@contextmanager
+def _explained(address: str) -> Iterator[None]:
     try:
-        return future.result()
+        yield
     except EntonaError:
         raise
     except Exception as error:

@@ -29,7 +29,6 @@ from engine.voice.spectra import Cepstra, measure_cepstra
 LEVEL = -22.0  # dB, of the loud parts of every recording
 _PAUSE_EDGE = 0.06  # seconds of a pause, next to the speech, that make its half
 _LONGEST_UNIT = 10.0  # seconds
-_SILENCE = -90.0  # dB
 
 
 @dataclass(frozen=True, eq=False)
@@ -65,8 +64,6 @@ class Measured(NamedTuple):
 def measure(entry: Entry, language: Language, rate: int, longest: float, realign: bool) -> Measured:
     """For a voice at this `rate`. A recording of over `longest` seconds is divided."""
     examined, sound = examine(entry, language, realign=realign), open_audio(entry.audio)
-    if examined.level < _SILENCE:
-        raise EntonaError("It is silent; record it again.")
     parts, version = parts_of(examined, longest), stamp(entry.audio)
     clips = [
         _clip(part, samples_of(sound, part.span, rate), examined, language, version)

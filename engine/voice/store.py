@@ -162,7 +162,7 @@ def _check_recordings(recordings: tuple[Recording, ...], units: Any, marks: Any)
 
 def index_files(folder: Path) -> list[Path]:
     """The arrays of the voice that is there now."""
-    index = read_versioned(folder / MANIFEST, "voice", VERSION).get("index", ".")
+    index = str(read_versioned(folder / MANIFEST, "voice", VERSION).get("index", "."))
     return [*inside(folder, index).glob("*.npy"), *inside(folder, index).glob(f"{_MODELS}/*.npy")]
 
 

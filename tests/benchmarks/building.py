@@ -33,7 +33,9 @@ def build(label, folder):
     start = time.perf_counter()
     used = subprocess.check_output([sys.executable, "-c", USAGE, *command], env=os.environ | own)
     seconds, (cpu, megabytes) = time.perf_counter() - start, map(float, used.split())
-    print(f"{label}: {seconds:.1f} s, {cpu:.1f} s of CPU, {megabytes:.0f} MB in the largest process")
+    print(
+        f"{label}: {seconds:.1f} s, {cpu:.1f} s of CPU, {megabytes:.0f} MB in the largest process"
+    )
     return seconds
 
 
