@@ -22,6 +22,8 @@ from engine.text.habits import Habits
 from engine.text.language import Language
 from engine.text.transcribe import transcribe
 
+_STEADY = 1e-5  # seconds by which two periods differ; no voice is so even
+
 
 @dataclass(frozen=True, eq=False)
 class Examined:
@@ -83,8 +85,8 @@ def _examine(entry: Entry, language: Language, realign: bool) -> Examined:
         fault = f"The labels in {files.labels[0][0].name} were not used: {error}."
         notices.append(fault)
     utterance, phones = adopted or aligned(sound, written, language)
-    given = files.marks[1].content if files.marks else None
-    acoustics = Acoustics(sound, given.times if isinstance(given, Marks) else None)
+    given = _given_marks(files, phones, language)
+    acoustics = Acoustics(sound, given)
     return Examined(
         utterance,
         tuple(phones),
@@ -102,3 +104,18 @@ def tiers_of(files: Companions) -> Labels:
     contents = [each.content for _, each in files.labels if isinstance(each.content, Labels)]
     span = Span(0, max((labels.span.end for labels in contents), default=0))
     return Labels(span, tuple(tier for labels in contents for tier in labels.tiers))
+
+
+def _given_marks(
+    files: Companions, phones: Sequence[AlignedPhone], language: Language
+) -> Floats | None:
+    """Festvox fills unvoiced sound with marks at a steady rate, which would be taken for pitch."""
+    if not files.marks or not isinstance(marks := files.marks[1].content, Marks):
+        return None
+    if files.marks[1].form != "est":
+        return marks.times
+    voiced = np.array([*(each.phone.symbol in language.phones.voiced for each in phones), False])
+    is_voiced = voiced[np.searchsorted([each.end for each in phones], marks.times, "right")]
+    is_steady = np.zeros(len(marks.times), bool)
+    is_steady[1:-1] = np.abs(np.diff(marks.times, 2)) < _STEADY
+    return np.asarray(marks.times[is_voiced | ~is_steady])

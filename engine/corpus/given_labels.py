@@ -173,8 +173,8 @@ def _settled(heard: list[Heard], form: Phones, has_stress: bool) -> Iterator[Pho
     """With what the labels leave open taken from the word's `form` in the dictionary."""
     vowels = [i for i, each in enumerate(heard) if _is_vowel(each.phone)]
     known = [phone for phone in form if _is_vowel(phone)]
-    places = np.linspace(0, len(known) - 1, len(vowels)).round().astype(int) if known else []
-    expected = {index: known[place] for index, place in zip(vowels, places, strict=False)}
+    places = np.linspace(0, len(known) - 1, len(vowels)).round().astype(int).tolist()
+    expected = {index: known[place] for index, place in zip(vowels, places, strict=True) if known}
     symbols = {phone.symbol for phone in form}
     for index, (_, _, (symbol, stress), other) in enumerate(heard):
         if index in expected:

@@ -15,7 +15,7 @@ from engine.text.user_dictionary import user_dictionary
 
 Found = TypeVar("Found")
 
-_VERSION = 2  # raised whenever the analysis, or the shape of what is kept, changes
+_VERSION = 3  # raised whenever the analysis, or the shape of what is kept, changes
 
 
 class _Note(NamedTuple):

@@ -48,12 +48,12 @@ class _Record(NamedTuple):
 
 
 class _Columns(NamedTuple):
-    """Their places, and their `count`. A row that has more has a text that runs on."""
+    """Their places, and their number, `width`. A row that has more has a text that runs on."""
 
     file: int
     text: int
     domain: int | None
-    count: int
+    width: int
     first_line: int
 
 
@@ -187,9 +187,9 @@ def _row(record: _Record, columns: _Columns, separator: str) -> Row:
     number, cells, pieces = record
     if len(cells) < 2 and not cells[0].strip().lower().endswith(SUFFIXES):
         return Row(number)
-    overflow = cells[columns.text + 1 : _filled(cells)] if _filled(cells) > columns.count else []
+    overflow = cells[columns.text + 1 : _filled(cells)] if _filled(cells) > columns.width else []
     if overflow and separator in _IN_SENTENCES and not _is_quoted(pieces, cells, columns.text):
-        start, stop = columns.text, columns.text + _filled(pieces) - columns.count + 1
+        start, stop = columns.text, columns.text + _filled(pieces) - columns.width + 1
         cells = [*cells[:start], separator.join(pieces[start:stop]), *pieces[stop:]]
     file, text, domain = (
         cells[place].strip() if place is not None and place < len(cells) else ""

@@ -40,12 +40,14 @@ _FEW_TO_STORE = 200  # recordings; it takes little time
 _MEASURED, _STORED = 0.88, 0.95  # shares of the time
 
 Measures = dict[Entry, Measured]
+Files = dict[tuple[str, str], str]
+"""The voice's file for each clip, by its entry's name and its key."""
 
 
 class _Ledger(NamedTuple):
-    """A voice's file for each entry's name and clip's key; and how many changed since training."""
+    """What the last build stored, and how many clips have changed since the last training."""
 
-    files: dict[tuple[str, str], str]
+    files: Files
     drift: int
 
 
@@ -180,14 +182,14 @@ def _ledger(folder: Path) -> _Ledger | None:
     return ledger
 
 
-def _changes(before: _Ledger, files: dict[tuple[str, str], str]) -> int:
+def _changes(before: _Ledger, files: Files) -> int:
     return max(len(files.keys() - before.files.keys()), len(before.files.keys() - files.keys()))
 
 
 def _store_all(
     measures: Measures, shelf: Shelf, before: _Ledger | None, scheduler: str, progress: Progress
-) -> dict[tuple[str, str], str]:
-    known, files, jobs = before.files if before else {}, {}, []
+) -> Files:
+    known, files, jobs = before.files if before else {}, Files(), []
     for entry, each in measures.items():
         keys = [(entry.name, clip.key) for clip in each.clips]
         files |= {k: known[k] for k in keys if k in known and (shelf.voice / known[k]).is_file()}
@@ -200,7 +202,7 @@ def _store_all(
     return files
 
 
-def _recordings(measures: Measures, files: dict[tuple[str, str], str]) -> Iterator[Recording]:
+def _recordings(measures: Measures, files: Files) -> Iterator[Recording]:
     for entry, each in measures.items():
         for clip in each.clips:
             file, text = files[entry.name, clip.key], clip.part.utterance.text

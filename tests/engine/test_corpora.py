@@ -173,6 +173,15 @@ def test_labels_that_do_not_fit_are_reported_and_made_anew(tmp_path, labels, rea
     assert found.labels.transcript() == TEXT.rstrip(".")
 
 
+def test_the_marks_that_festvox_puts_in_unvoiced_sound_are_dropped(tmp_path):
+    entry, times = labelled(tmp_path, {}), np.arange(1, 360) / 100
+    write_annotation(tmp_path / "c/pm/2.pm", Marks(times, Span(0, 3.6)), ignore)
+    found = examine(entry, load_language("en"))
+    marked = {found.labels.phones[found.labels.phones.index_at(t)].label for t in found.marks[1:-1]}
+    assert found.marks_given
+    assert marked & {"m", "", "s", "k"} == {"m"}
+
+
 def test_a_recording_is_examined_again_only_when_something_about_it_changes(tmp_path, monkeypatch):
     english, entry = load_language("en"), labelled(tmp_path, {})
     first = examine(entry, english)

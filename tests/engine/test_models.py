@@ -128,7 +128,7 @@ def test_a_damaged_or_missing_cache_changes_nothing(tmp_path):
 @pytest.mark.parametrize("name", ["clusters.order", "hmms.forest.no", "hmms.forest.leaves"])
 def test_models_that_point_nowhere_are_refused(name, tmp_path):
     folder = shutil.copytree(FIXTURES / "voice-2", tmp_path / "voice")
-    path = folder / "models" / f"{name}.npy"
+    [path] = folder.glob(f"index-*/models/{name}.npy")
     np.save(path, np.load(path) + 10**6)
     with pytest.raises(EntonaError, match="damaged"):
         load_voice(folder)
