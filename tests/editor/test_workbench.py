@@ -167,8 +167,9 @@ def test_thresholds_move_the_queue_to_places(annotator, corpus):
     assert on_show(user) == problems.current.file
 
 
-def test_the_script_and_the_corpus_keep_their_histories(user, corpus):
-    user.keys("Ctrl+/", "Ctrl+=")
+def test_the_script_and_the_corpus_keep_their_histories(open_window, corpus):
+    user = open_window(VOICE.with_name("recording.flac"))
+    user.keys("Ctrl+Up", "Ctrl+=")
     script, view = user.session.document, user.workspace.view.span
     (corpus / "entona-corpus.json").unlink()
     data = QMimeData()
