@@ -16,12 +16,11 @@ from engine.corpus.shifts import Labeller, of_shifts
 from engine.corpus.sound_faults import of_damage, of_silence
 from engine.corpus.status import Review, Status, file_key, read_reviews
 from engine.corpus.thresholds import Thresholds
+from engine.corpus.word_edges import of_word_edges
 from engine.corpus.wording import of_fit, usual_fit
 from engine.speech.errors import EntonaError, Notify, Progress, ignore
 from engine.speech.tiers import Span
 from engine.text.language import Language
-
-__all__ = ["Problem", "Severity", "Thresholds", "check_corpus", "check_entries", "check_entry"]
 
 
 def check_corpus(
@@ -53,11 +52,6 @@ def check_corpus(
             *(_missing(each) for each in skipped if status(each.audio) is not Status.EXCLUDED),
         ]
     )
-
-
-def check_entry(entry: Entry, language: Language, thresholds: Thresholds) -> list[Problem]:
-    """Worst first. With no others to compare it to, less is found than by `check_entries`."""
-    return check_entries([entry], language, thresholds)
 
 
 def check_entries(
@@ -105,9 +99,11 @@ def _judge(found: Evidence | EntonaError, usual: _Usual, limits: Thresholds) -> 
     yield from of_damage(found.sound, limits)
     yield from found.findings
     if found.annotated:
-        phones, marks, fit, shifts, octaves = found.annotated
+        phones, marks, fit, shifts, word_edges, octaves = found.annotated
         yield from of_fit(fit, usual.fit)
-        yield from of_shifts(shifts, usual.labeller, limits) if shifts else ()
+        if shifts:
+            yield from of_shifts(shifts, usual.labeller, limits)
+            yield from of_word_edges(word_edges, usual.labeller.is_aligner, limits)
         yield from of_octaves(octaves, limits)
         yield from of_durations(phones, usual.durations, limits)
         yield from rules.of_segments(phones, range(len(phones)), marks, limits)

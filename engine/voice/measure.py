@@ -29,7 +29,6 @@ from engine.voice.spectra import Cepstra, measure_cepstra
 LEVEL = -22.0  # dB, of the loud parts of every recording
 _PAUSE_EDGE = 0.06  # seconds of a pause, next to the speech, that make its half
 _LONGEST_UNIT = 10.0  # seconds
-_SILENCE = -90.0  # dB
 
 
 @dataclass(frozen=True, eq=False)
@@ -65,14 +64,12 @@ class Measured(NamedTuple):
 def measure(entry: Entry, language: Language, rate: int, longest: float, realign: bool) -> Measured:
     """For a voice at this `rate`. A recording of over `longest` seconds is divided."""
     examined, sound = examine(entry, language, realign=realign), open_audio(entry.audio)
-    if examined.level < _SILENCE:
-        raise EntonaError("It is silent; record it again.")
     parts, version = parts_of(examined, longest), stamp(entry.audio)
     clips = [
         _clip(part, samples_of(sound, part.span, rate), examined, language, version)
         for part in parts
     ]
-    measures = measure_phones(Audio.of(sound), examined.edges, examined.marks)
+    measures = measure_phones(sound, examined.edges, examined.marks)
     phones = MeasuredPhones(tuple(each.phone for each in examined.phones), examined.edges, measures)
     return Measured(clips, phones, sound.rate, examined.notices)
 

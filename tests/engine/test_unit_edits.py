@@ -16,11 +16,11 @@ from engine.document.model import Document, Sentence
 from engine.document.project import load_project, save_project
 from engine.document.sources import synthesize
 from engine.document.take import Take
+from engine.formats.cache import cache_of
 from engine.speech.curve import hertz
 from engine.speech.errors import EntonaError, ignore
 from engine.synthesis.finish import Finish
 from engine.voice.bans import save_bans, voice_bans
-from engine.voice.cache import cache_of
 from engine.voice.sources import excerpt, pieces
 from engine.voice.store import load_voice
 from engine.voice.voice import Unit
