@@ -152,7 +152,7 @@ _GO = [
 MENU = Menu(
     "&Corpus",
     [
-        _command("switch", "Switch Between Script and Corpus", switch, "F7"),
+        _command("switch", "Switch Between Script and Corpus", switch, "F12"),
         None,
         _command("next", "Next in the List", partial(step, "", 1), "Alt+Down"),
         _command("previous", "Previous in the List", partial(step, "", -1), "Alt+Up"),

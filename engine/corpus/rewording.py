@@ -37,8 +37,13 @@ def reworded(text: str, old_words: str, new_words: str) -> str:
 def _differences(written: list[str], words: list[str]) -> dict[tuple[int, int], list[str]]:
     """What `words` has in the place of each run of `written` that it lacks."""
     matcher = SequenceMatcher(None, [*map(bare, written)], [*map(bare, words)], autojunk=False)
-    changes = (each[1:] for each in matcher.get_opcodes() if each[0] != "equal")
-    return {(start, stop): words[first:end] for start, stop, first, end in changes}
+    found = {}
+    for change, start, stop, first, end in matcher.get_opcodes():
+        if change == "replace" and stop - start == end - first:  # word for word
+            found |= {(at, at + 1): [word] for at, word in enumerate(words[first:end], start)}
+        elif change != "equal":
+            found[start, stop] = words[first:end]
+    return found
 
 
 def _punctuated(words: list[str], replaced: list[str]) -> list[str]:

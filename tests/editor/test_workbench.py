@@ -180,11 +180,11 @@ def test_the_script_and_the_corpus_keep_their_histories(open_window, corpus):
     assert read_language(corpus) == "en"
     before = edges(corpus / "1.TextGrid")
     move_a_boundary(user)
-    user.keys("F7")
+    user.keys("F12")
     assert (user.session.document, user.workspace.view.span) == (script, view)
     assert user.workspace.project.unsaved
     assert not np.allclose(edges(corpus / "1.TextGrid"), before)
-    user.keys("F7", "Ctrl+Z")
+    user.keys("F12", "Ctrl+Z")
     user.command("Close Corpus")
     assert np.allclose(edges(corpus / "1.TextGrid"), before)
     assert user.session.document is script
@@ -220,7 +220,7 @@ def test_a_correction_reaches_the_voice_and_its_sentences(annotator, corpus, tmp
     assert before.source.voice is load_voice("mine")
     user.keys("G")
     assert user.take.sentence.source.path == corpus / "2.opus"
-    user.keys("]", "Ctrl+Shift+Right", "F7")
+    user.keys("]", "Ctrl+Shift+Right", "F12")
     after = user.take.sentence
     assert after.source.voice is load_voice("mine") is not before.source.voice
     assert (after.edits, user.steps) == (before.edits, steps)
@@ -230,7 +230,7 @@ def test_a_correction_reaches_the_voice_and_its_sentences(annotator, corpus, tmp
     assert moved == pytest.approx(0.01 * after.source.voice.rate, abs=2)
     user.keys("Ctrl+Z")
     assert user.take.sentence.source.voice is after.source.voice
-    user.keys("F7", "Ctrl+Shift+X", "F7")
+    user.keys("F12", "Ctrl+Shift+X", "F12")
     assert {u.pinned for u in user.take.sentence.source.units if u.recording == "2"} == {True}
     user.command("Export Voice", enter(tmp_path / "gift"))
     user.command("Install Voice", enter(tmp_path / "gift.entona-voice"), press("Install"))
