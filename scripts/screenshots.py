@@ -4,6 +4,7 @@ python scripts/screenshots.py
 """
 
 import os
+import shutil
 import tempfile
 import time
 from pathlib import Path
@@ -17,10 +18,12 @@ from editor.launch import start_qt
 from editor.timeline.figure import export_figure
 from editor.window import Window
 from engine.analysis.trace import Track
+from engine.corpus.spoken import save_language
 from engine.document.edits import shaping
 from engine.document.edits.transplant import Reference
 from engine.document.sources import open_recording
 from engine.speech.tiers import Span
+from engine.voice.store import load_voice
 
 IMAGES = Path(__file__).resolve().parent.parent / "docs" / "images"
 SCRIPT = "Will it rain in the morning? Take a coat. The weekend will be warm and dry."
@@ -31,7 +34,7 @@ class Studio:
     def __init__(self) -> None:
         self.window = Window()
         self.w = self.window.workspace
-        self.w.settings.play_on_release = False
+        self.w.settings.play_on_release = self.w.settings.play_on_arrival = False
         self.w.project.may_discard = lambda: True  # type: ignore[method-assign]
         self.window.show()
 
@@ -119,6 +122,25 @@ def labels_mode(studio: Studio) -> None:
     studio.shoot("labels")
 
 
+def workbench(studio: Studio) -> None:
+    """On copies of some of the bundled voice's recordings."""
+    voice, folder = load_voice(), Path("weather-reports")
+    folder.mkdir()
+    for recording in [each for each in voice.recordings if each.domain == "weather"][:24]:
+        audio = Path(shutil.copy(voice.folder / recording.file, folder))
+        shutil.copy((voice.folder / recording.file).with_suffix(".TextGrid"), folder)
+        audio.with_suffix(".txt").write_text(recording.text, "utf-8")
+    save_language(folder, "en")
+    w = studio.w
+    w.project.open(folder)
+    studio.settle()
+    studio.run("theme.light", "spectrogram.formants", *["corpus.checked"] * 5, "corpus.exclude")
+    studio.run("corpus.checked", "corpus.checked", "corpus.flag")
+    w.bench.panel.note.insert("Listen to the last word again")
+    studio.run("corpus.next", "corpus.previous", "corpus.place", "view.out")
+    studio.shoot("corpus")
+
+
 def main() -> None:
     IMAGES.mkdir(exist_ok=True)
     with tempfile.TemporaryDirectory() as folder:
@@ -131,6 +153,7 @@ def main() -> None:
         units(studio)
         recorded_speech(studio)
         labels_mode(studio)
+        workbench(studio)
         studio.w.close()
 
 

@@ -12,7 +12,7 @@ from typing import NamedTuple
 from engine.corpus.layouts import Entry, Skipped, survey
 from engine.corpus.problems import Kind, Problem, Severity
 from engine.corpus.search import Coded, Vocabulary
-from engine.corpus.status import Review, Status, file_key, read_reviews
+from engine.corpus.status import Review, Status, file_key, key_of, read_reviews
 from engine.corpus.thresholds import Thresholds
 from engine.speech.errors import EntonaError, Notify
 from engine.text.language import Language, list_languages
@@ -63,7 +63,7 @@ def read_contents(folder: Path, notify: Notify) -> Contents:
         thresholds = Thresholds.read(folder)
     except EntonaError as error:
         notify(f"The usual thresholds are used. {error}")
-    files = [File(file_key(folder, entry.audio), entry) for entry in entries]
+    files = [File(key_of(entry.name + entry.audio.suffix), entry) for entry in entries]
     files += (_lacking(folder, each) for each in skipped)
     for file in files:
         file.review = reviews.get(file.key, file.review)

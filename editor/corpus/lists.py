@@ -95,7 +95,7 @@ class FilesPage(Page):
         self.shown = named(QComboBox(), "Show")
         self.shown.addItems(list(_SHOWN))
         self._sorted: list[File] = []
-        self._folded: dict[str, str] = {}  # what the filter looks through, by the text as it is
+        self._texts: dict[File, str] = {}  # what the filter looks through
         header = self.list.horizontalHeader()
         header.setSortIndicator(0, Qt.SortOrder.AscendingOrder)
         header.sortIndicatorChanged.connect(self.refresh)
@@ -116,22 +116,22 @@ class FilesPage(Page):
         files = self.corpus.files.values() if self.corpus else ()
         self._sorted = sorted(files, key=_ORDERS[column])[:: -1 if backwards else 1]
         self.list.show_order(column, backwards)
+        self.forget_texts()
         self._filter()
         self.list.scrollTo(self.list.currentIndex())
 
     def _filter(self) -> None:
         files = list(filter(_SHOWN[self.shown.currentText()], self._sorted))
-        for term in folded(self.filter.text()).split():
-            files = [file for file in files if term in self._searched(file)]
+        terms = folded(self.filter.text()).split()
+        if terms and not self._texts:
+            self._texts = {file: _searched(file) for file in self._sorted}
+        for term in terms:
+            files = [file for file in files if term in self._texts[file]]
         self.list.show_rows(files, keep_place=self.list.current in files)
         self.changed.emit()
 
-    def _searched(self, file: File) -> str:
-        kinds = " ".join(problem.kind for problem in file.problems or ())
-        text = f"{file.key} {file.entry.text} {file.review.note} {kinds}"
-        if text not in self._folded:
-            self._folded[text] = folded(text)
-        return self._folded[text]
+    def forget_texts(self) -> None:
+        self._texts = {}
 
     def _name_colour(self, file: File) -> str:
         return self._view.theme.muted if file.review.status is Status.EXCLUDED else ""
@@ -257,6 +257,11 @@ def _found(hits: list[Hit], corpus: Corpus, query: Query) -> str:
 
 def counted(count: int, noun: str) -> str:
     return f"{count:,} {noun}{'s' * (count != 1)}"
+
+
+def _searched(file: File) -> str:
+    kinds = " ".join(problem.kind for problem in file.problems or ())
+    return folded(f"{file.key} {file.entry.text} {file.review.note} {kinds}")
 
 
 def _length(file: File) -> str:

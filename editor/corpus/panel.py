@@ -120,6 +120,7 @@ class CorpusPanel(QWidget):
         )
         self.done.setRange(0, len(files))
         self.done.setValue(counts[Status.CHECKED] + counts[Status.EXCLUDED])
+        self.files.forget_texts()
         self.files.list.viewport().update()
         self.problems.refresh()
 

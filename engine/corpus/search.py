@@ -8,6 +8,7 @@ import re
 import unicodedata
 from collections.abc import Callable, Iterable, Mapping
 from fnmatch import fnmatchcase
+from functools import lru_cache
 from itertools import count
 from typing import NamedTuple
 
@@ -71,6 +72,7 @@ def written_words(text: str) -> list[str]:
     return [word for word in _WORD.findall(text) if bare(word)]
 
 
+@lru_cache(1 << 16)
 def bare(word: str) -> str:
     """In lower case, and without the punctuation around it."""
     letters = _LETTERS.search(unicodedata.normalize("NFC", word))

@@ -32,7 +32,7 @@ class Review(NamedTuple):
 
 def file_key(folder: Path, audio: Path) -> str:
     """How the table names a recording. Its suffix stops a spreadsheet from making 001 into 1."""
-    return _key(audio.relative_to(folder).as_posix())
+    return key_of(audio.relative_to(folder).as_posix())
 
 
 def read_reviews(folder: Path) -> dict[str, Review]:
@@ -104,8 +104,9 @@ def _row(path: Path, line: int, cells: list[str], order: list[int]) -> list[str]
         raise EntonaError(
             f"{path}, line {line}: “{shorten(status)}” is no status; use {', '.join(known)}."
         )
-    return [_key(file), status.lower() or Status.NEW.value, *rest]
+    return [key_of(file), status.lower() or Status.NEW.value, *rest]
 
 
-def _key(file: str) -> str:
+def key_of(file: str) -> str:
+    """For a path inside the corpus, as any system writes it."""
     return unicodedata.normalize("NFC", file.replace("\\", "/").removeprefix("./"))

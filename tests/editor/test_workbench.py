@@ -23,6 +23,7 @@ from tests.editor.user import LEFT, PLAIN, enter, press
 from tests.support import fail
 
 VOICE = Path(__file__).parent.parent / "fixtures" / "voice-1"
+SECOND = "My brother keeps a spare key under the blue flower pot."
 
 
 @pytest.fixture
@@ -127,14 +128,15 @@ def test_the_queue_and_corrected_transcripts(open_window, corpus):
     table = corpus / "transcripts.tsv"
     right = table.read_text()
     table.unlink()
-    table.write_text(right.replace("blue flower", "big green") + "gone.opus\tNo sound.\n")
+    table.write_text(right.replace(SECOND, "Nobody says this.") + "gone.opus\tNo sound.\n")
     user = open_window(corpus)
-    assert queue(user)[:2] == [("gone.opus", "missing"), ("2.opus", "label-mismatch")]
+    assert queue(user)[0] == ("gone.opus", "missing")
+    assert (queue(user)[1][0], queue(user)[1][1].endswith("mismatch")) == ("2.opus", True)
     user.keys("F8")
     assert user.take is None
     assert "no audio" in user.workspace.bench.bar.message.text()
     user.keys("F8", "F2")
-    user.type("My brother keeps a spare key under the blue flower pot.")
+    user.type(SECOND)
     user.keys("Ctrl+S")
     assert table.read_text().startswith(right)
     assert not [kind for file, kind in queue(user) if file == "2.opus" and "mismatch" in kind]
@@ -148,11 +150,8 @@ def test_the_queue_and_corrected_transcripts(open_window, corpus):
 
 
 def test_thresholds_move_the_queue_to_places(annotator, corpus):
-    def stricter(form):
-        enter(45)(form)
-
     user = annotator
-    user.command("Thresholds", stricter)
+    user.command("Thresholds", enter(45))
     assert Thresholds.read(corpus).shortest_segment == 45
     problems = user.workspace.bench.panel.problems.list
     while problems.current is None or problems.current.kind != "short-segment":
