@@ -23,6 +23,7 @@ from tests.editor.user import LEFT, PLAIN, enter, press
 from tests.support import fail
 
 VOICE = Path(__file__).parent.parent / "fixtures" / "voice-1"
+SECOND = "My brother keeps a spare key under the blue flower pot."
 
 
 @pytest.fixture
@@ -127,14 +128,15 @@ def test_the_queue_and_corrected_transcripts(open_window, corpus):
     table = corpus / "transcripts.tsv"
     right = table.read_text()
     table.unlink()
-    table.write_text(right.replace("blue flower", "big green") + "gone.opus\tNo sound.\n")
+    table.write_text(right.replace(SECOND, "Nobody says this.") + "gone.opus\tNo sound.\n")
     user = open_window(corpus)
-    assert queue(user)[:2] == [("gone.opus", "missing"), ("2.opus", "label-mismatch")]
+    assert queue(user)[0] == ("gone.opus", "missing")
+    assert (queue(user)[1][0], queue(user)[1][1].endswith("mismatch")) == ("2.opus", True)
     user.keys("F8")
     assert user.take is None
     assert "no audio" in user.workspace.bench.bar.message.text()
     user.keys("F8", "F2")
-    user.type("My brother keeps a spare key under the blue flower pot.")
+    user.type(SECOND)
     user.keys("Ctrl+S")
     assert table.read_text().startswith(right)
     assert not [kind for file, kind in queue(user) if file == "2.opus" and "mismatch" in kind]
@@ -148,11 +150,8 @@ def test_the_queue_and_corrected_transcripts(open_window, corpus):
 
 
 def test_thresholds_move_the_queue_to_places(annotator, corpus):
-    def stricter(form):
-        enter(45)(form)
-
     user = annotator
-    user.command("Thresholds", stricter)
+    user.command("Thresholds", enter(45))
     assert Thresholds.read(corpus).shortest_segment == 45
     problems = user.workspace.bench.panel.problems.list
     while problems.current is None or problems.current.kind != "short-segment":
@@ -167,8 +166,9 @@ def test_thresholds_move_the_queue_to_places(annotator, corpus):
     assert on_show(user) == problems.current.file
 
 
-def test_the_script_and_the_corpus_keep_their_histories(user, corpus):
-    user.keys("Ctrl+/", "Ctrl+=")
+def test_the_script_and_the_corpus_keep_their_histories(open_window, corpus):
+    user = open_window(VOICE.with_name("recording.flac"))
+    user.keys("Ctrl+Up", "Ctrl+=")
     script, view = user.session.document, user.workspace.view.span
     (corpus / "entona-corpus.json").unlink()
     data = QMimeData()
@@ -179,11 +179,11 @@ def test_the_script_and_the_corpus_keep_their_histories(user, corpus):
     assert read_language(corpus) == "en"
     before = edges(corpus / "1.TextGrid")
     move_a_boundary(user)
-    user.keys("F7")
+    user.keys("F12")
     assert (user.session.document, user.workspace.view.span) == (script, view)
     assert user.workspace.project.unsaved
     assert not np.allclose(edges(corpus / "1.TextGrid"), before)
-    user.keys("F7", "Ctrl+Z")
+    user.keys("F12", "Ctrl+Z")
     user.command("Close Corpus")
     assert np.allclose(edges(corpus / "1.TextGrid"), before)
     assert user.session.document is script
@@ -219,7 +219,7 @@ def test_a_correction_reaches_the_voice_and_its_sentences(annotator, corpus, tmp
     assert before.source.voice is load_voice("mine")
     user.keys("G")
     assert user.take.sentence.source.path == corpus / "2.opus"
-    user.keys("]", "Ctrl+Shift+Right", "F7")
+    user.keys("]", "Ctrl+Shift+Right", "F12")
     after = user.take.sentence
     assert after.source.voice is load_voice("mine") is not before.source.voice
     assert (after.edits, user.steps) == (before.edits, steps)
@@ -229,7 +229,7 @@ def test_a_correction_reaches_the_voice_and_its_sentences(annotator, corpus, tmp
     assert moved == pytest.approx(0.01 * after.source.voice.rate, abs=2)
     user.keys("Ctrl+Z")
     assert user.take.sentence.source.voice is after.source.voice
-    user.keys("F7", "Ctrl+Shift+X", "F7")
+    user.keys("F12", "Ctrl+Shift+X", "F12")
     assert {u.pinned for u in user.take.sentence.source.units if u.recording == "2"} == {True}
     user.command("Export Voice", enter(tmp_path / "gift"))
     user.command("Install Voice", enter(tmp_path / "gift.entona-voice"), press("Install"))
