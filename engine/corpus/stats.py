@@ -89,7 +89,7 @@ class CorpusStats:
         speech = seconds[spoken].sum()
         pitch = self._shown[spoken & np.isfinite(self._shown[:, PITCH]), PITCH]
         counts = self.diphones[self.diphones > 0]
-        present = self.diphones.any(0)
+        present = self.diphones.sum(0)
         lacking = [symbol for kind, symbol in enumerate(self.symbols) if not present[kind]]
         low, middle, high = np.percentile(pitch, [5, 50, 95]) if len(pitch) else [np.nan] * 3
         return {
