@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from functools import partial
-from pathlib import Path
+from pathlib import Path, PurePosixPath
 from typing import NamedTuple
 
 from engine.corpus import rules
@@ -12,12 +12,14 @@ from engine.corpus.layouts import Entry, Skipped, survey
 from engine.corpus.memory import remembered_each
 from engine.corpus.octaves import of_octaves
 from engine.corpus.problems import Finding, Kind, Problem, Severity, gathered, worst_first
+from engine.corpus.recordings import Recordings
 from engine.corpus.shifts import Labeller, of_shifts
 from engine.corpus.sound_faults import of_damage, of_silence
 from engine.corpus.status import Review, Status, file_key, read_reviews
 from engine.corpus.thresholds import Thresholds
 from engine.corpus.word_edges import of_word_edges
 from engine.corpus.wording import of_fit, usual_fit
+from engine.formats.annotations import LABEL_SUFFIXES
 from engine.speech.errors import EntonaError, Notify, Progress, ignore
 from engine.speech.tiers import Span
 from engine.text.language import Language
@@ -50,6 +52,7 @@ def check_corpus(
         [
             *(each.trusted() if each.file in checked else each for each in found),
             *(_missing(each) for each in skipped if status(each.audio) is not Status.EXCLUDED),
+            *_orphans(folder),
         ]
     )
 
@@ -117,3 +120,16 @@ def _file_of(entry: Entry) -> str:
 def _missing(skipped: Skipped) -> Problem:
     file = skipped.name + (skipped.audio.suffix if skipped.audio else "")
     return Problem(file, 0.0, Kind.MISSING, Severity.ERROR, skipped.reason)
+
+
+def _orphans(folder: Path) -> Iterator[Problem]:
+    """Texts and labels with no audio, of a kind that the recordings around them have."""
+    found = Recordings(folder)
+    files = [(PurePosixPath(f), f.rpartition(".")[0] in found.audio) for f in found.others]
+    kinds = {(path.parent, path.suffix) for path, has_audio in files if has_audio}
+    for path, has_audio in files:
+        is_companion = path.suffix.lower() in (".txt", *LABEL_SUFFIXES)
+        is_ours = path.name.startswith("entona-")
+        if is_companion and not (has_audio or is_ours) and (path.parent, path.suffix) in kinds:
+            message = "It has no audio. If it is a transcript or labels, put its recording back."
+            yield Problem(str(path), 0.0, Kind.MISSING, Severity.WARNING, message)

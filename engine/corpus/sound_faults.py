@@ -8,13 +8,14 @@ import numpy as np
 from engine.analysis.envelope import Envelope
 from engine.corpus.problems import Finding, Kind, Severity
 from engine.corpus.thresholds import Thresholds
-from engine.speech.arrays import Floats, Ints, runs_of
+from engine.speech.arrays import Floats, runs_of
 from engine.speech.audio import Sound, blocks
 from engine.speech.tiers import Span
 
 _LEAST_CONTRAST = 3.0  # dB between the loud and quiet parts; hiss and hum have less
 _SHORTEST_JUDGED = 0.5  # seconds; a shorter sound may be one steady vowel
 _SAME_HEIGHT = 3e-4  # of the peak
+_NEAR_TOP = 0.8  # of the peak
 _DITHER = 1.5 / 32768
 _ROUND_TOP = 8e-5  # seconds that a natural peak stays at its height, at the most
 _CLIPPED_APART = 0.2  # seconds
@@ -68,16 +69,24 @@ def _summits(sound: Sound) -> Floats:
     They are those of the channel and the side of zero that has the most.
     """
     ends = np.array([(block.max(0), -block.min(0)) for block in blocks(sound)]).max(0)
-    tops = ends - np.minimum(np.maximum(_SAME_HEIGHT * ends, _DITHER), 0.003 * ends)
-    sides = [side for side in np.ndindex(ends.shape) if ends[side] > 0.25 * ends.max()]
-    reached: list[list[Ints]] = [[] for _ in sides]
-    start = 0
+    sides = (side for side in np.ndindex(ends.shape) if ends[side] > 0.25 * ends.max())
+    found = (_plateaus(sound, channel, 1 - 2 * low, ends[low, channel]) for low, channel in sides)
+    return max(found, key=lambda each: np.diff(each).sum(), default=np.empty((0, 2)))
+
+
+def _plateaus(sound: Sound, channel: int, sign: int, height: float) -> Floats:
+    """Sound of 8 bits has equal peaks by chance, so there they must outnumber what is near."""
+    top = height - min(max(_SAME_HEIGHT * height, _DITHER), 0.003 * height)
+    runs, near, is_coarse, start = [], 0, True, 0
     for block in blocks(sound):
-        for runs, (side, channel) in zip(reached, sides, strict=True):
-            runs.append(start + runs_of((1 - 2 * side) * block[:, channel] >= tops[side, channel]))
+        samples = sign * block[:, channel]
+        runs.append(start + runs_of(samples >= top))
+        near += np.count_nonzero((samples < top) & (samples > _NEAR_TOP * height))
+        is_coarse = is_coarse and len(np.unique(samples)) <= 256
         start += len(block)
-    peaks = (np.concatenate(runs) / sound.rate for runs in reached)
-    return np.asarray(max(peaks, key=lambda each: np.diff(each).sum(), default=np.empty((0, 2))))
+    peaks = np.concatenate(runs)
+    by_chance = is_coarse and np.diff(peaks).sum() <= near
+    return np.empty((0, 2)) if by_chance else np.asarray(peaks / sound.rate)
 
 
 def _dropouts(envelope: Envelope) -> list[Span]:

@@ -115,7 +115,9 @@ def test_excluded_files_pass_and_a_checked_file_keeps_its_boundaries(faulty):
 def test_warnings_alone_exit_0_and_an_unknown_word_is_one(copies, tmp_path, entona):
     text = copies[0].text.replace("kitchen", "kitchun")
     replace(copies[0], text=text, labels=None, marks=None).write(tmp_path / "corpus" / "one")
+    (tmp_path / "corpus" / "two.txt").write_text("Its audio is gone.")
     status, output, _ = entona("corpus", "check", "corpus")
+    assert "warning: two.txt at 0.00 s: It has no audio." in output
     assert status == 0
     assert "“kitchun” is in no dictionary" in output
     assert entona("corpus", "check", "corpus", "--json", "--errors")[:2] == (0, "[]\n")
@@ -193,6 +195,7 @@ def test_clipping_of_one_side_of_one_channel_and_a_dropout(copies):
     broken[loudest : loudest + rate // 40] = 0
     assert kinds(speech, 0 * speech) == set()
     assert kinds(speech, np.maximum(speech, speech.min() / 2)) == {Kind.CLIPPING}
+    assert kinds(np.round(np.sin(np.arange(rate) / 3) * np.linspace(60, 0, rate)) / 128) == set()
     assert kinds(broken) == {Kind.SILENCE}
 
 
