@@ -37,7 +37,7 @@ def of_durations(tier: IntervalTier, usual: Kinds, limits: Thresholds) -> Iterat
             message = f"“{kind[0]}” lasts {1000 * span.length:.0f} ms, and usually {wanted:.0f}."
             yield Finding(span, Kind.DURATION, message, deviations)
     for pause in np.flatnonzero(tier.pauses & (np.diff(tier.edges) > limits.longest_pause)):
-        span = tier[pause].span
+        span = tier[int(pause)].span
         yield Finding(span, Kind.SILENCE, f"Nothing is said for {span.length:.1f} s.", span.length)
 
 

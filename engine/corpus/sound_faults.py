@@ -81,7 +81,7 @@ def _plateaus(sound: Sound, channel: int, sign: int, height: float) -> Floats:
     for block in blocks(sound):
         samples = sign * block[:, channel]
         runs.append(start + runs_of(samples >= top))
-        near += np.count_nonzero((samples < top) & (samples > _NEAR_TOP * height))
+        near += int(np.count_nonzero((samples < top) & (samples > _NEAR_TOP * height)))
         is_coarse = is_coarse and len(np.unique(samples)) <= 256
         start += len(block)
     peaks = np.concatenate(runs)
