@@ -4,6 +4,7 @@ import os
 import shutil
 import subprocess
 import sys
+from functools import partial
 from pathlib import Path
 
 import numpy as np
@@ -15,7 +16,9 @@ from engine.corpus.status import Review, Status, save_reviews
 from engine.document.model import Document, Sentence
 from engine.document.project import load_project, save_project
 from engine.document.sources import synthesize
+from engine.formats.audio import open_audio
 from engine.formats.cache import cache_root
+from engine.formats.files import write_text
 from engine.signal.resample import resample
 from engine.speech.errors import EntonaError, ignore
 from engine.voice.bans import banned_rows, save_bans
@@ -30,10 +33,17 @@ SMALL = FIXTURES / "voice-1"
 TEXTS = [row.split("\t")[1] for row in (SMALL / "transcripts.tsv").read_text().splitlines()]
 
 
-@pytest.fixture
-def corpus(tmp_path):
+@pytest.fixture(scope="module")
+def originals(tmp_path_factory):
     unwanted = shutil.ignore_patterns("*.npy", "*.json")
-    return shutil.copytree(SMALL, tmp_path / "corpus", ignore=unwanted)
+    return shutil.copytree(SMALL, tmp_path_factory.mktemp("corpora") / "all", ignore=unwanted)
+
+
+@pytest.fixture
+def corpus(originals):
+    """The same files at the same place for each test, so that they are analysed once."""
+    yield shutil.copytree(originals, folder := originals.with_name("one"), copy_function=os.link)
+    shutil.rmtree(folder)
 
 
 @pytest.fixture
@@ -54,19 +64,20 @@ def used(text, voice):
 
 def move_a_boundary(corpus):
     grid = corpus / "1.TextGrid"
-    grid.write_text(grid.read_text("utf-8").replace("0.362\n", "0.35\n"), "utf-8")
+    write_text(grid, grid.read_text("utf-8").replace("0.362\n", "0.35\n"))
 
 
 def test_a_correction_costs_one_recording_and_no_training(corpus, build, monkeypatch):
     before = build()
     monkeypatch.setattr("engine.voice.build._MOST_DRIFT", 0.5)
     monkeypatch.setattr("engine.voice.build.learn", None)
-    for name in ("2.opus", "3.opus"):  # unreadable now, though they seem unchanged
-        status = (corpus / name).stat()
-        (corpus / name).write_bytes(bytes(status.st_size))
-        os.utime(corpus / name, ns=(status.st_atime_ns, status.st_mtime_ns))
+    opened = set()
+    for module in ("corpus.examine", "voice.measure", "voice.shelving"):
+        spy = f"engine.{module}.open_audio"
+        monkeypatch.setattr(spy, lambda path: opened.add(path.name) or open_audio(path))
     move_a_boundary(corpus)
     after = build()
+    assert opened == {"1.opus"}
     assert set(after.units["start"]) - set(before.units["start"]) >= {round(0.35 * after.rate)}
     assert np.array_equal(after.models.hmms.signatures, before.models.hmms.signatures)
     assert len(list(after.folder.glob("index-*"))) == 1
@@ -112,26 +123,26 @@ def test_a_pruned_phone_is_used_only_in_its_own_sentence(build, monkeypatch):
 
 def test_a_sentence_comes_back_though_its_labels_differ_from_the_dictionary(corpus, build):
     grid = corpus / "1.TextGrid"
-    grid.write_text(grid.read_text("utf-8").replace('"ˈeɪ"', '"ˈɛ"'), "utf-8")
+    write_text(grid, grid.read_text("utf-8").replace('"ˈeɪ"', '"ˈɛ"'))
     voice = build()
     units = synthesize(TEXTS[0], voice, fail).units
     assert units == voice.units_at(np.arange(len(units)))
 
 
-@pytest.mark.parametrize("when", [0.2, 0.9, 1])
-def test_a_cancelled_build_changes_nothing(corpus, build, tmp_path, when):
-    def cancel(done):
+def test_a_cancelled_build_changes_nothing(corpus, build, tmp_path):
+    def cancel(when, done):
         if done >= when:
             raise KeyboardInterrupt
 
     with pytest.raises(KeyboardInterrupt):
-        build(progress=cancel)
+        build(progress=partial(cancel, 0.9))
     assert not (tmp_path / "out").exists()
     before = contents(build().folder.parent)
     move_a_boundary(corpus)
-    with pytest.raises(KeyboardInterrupt):
-        build(progress=cancel)
-    assert contents(tmp_path / "out") == before
+    for when in (0.2, 0.9, 1):
+        with pytest.raises(KeyboardInterrupt):
+            build(progress=partial(cancel, when))
+        assert contents(tmp_path / "out") == before
 
 
 def test_a_killed_build_goes_on_where_it_was(corpus, build, tmp_path, monkeypatch):
@@ -142,6 +153,7 @@ def test_a_killed_build_goes_on_where_it_was(corpus, build, tmp_path, monkeypatc
         "from engine.voice.build import build_voice\n"
         "build_voice(corpus, voice, 'en', '', print, lambda done: done > 0.9 and os._exit(9))"
     )
+    move_a_boundary(corpus)  # so that there is something to measure
     places = corpus, tmp_path / "out" / "v", cache_root().parent
     assert subprocess.run([sys.executable, "-c", script, *places], cwd=ROOT).returncode == 9
     monkeypatch.setattr("engine.voice.build.measure", fail)
