@@ -166,7 +166,9 @@ def _read(
         labels = (
             examined.labels if examined.duration == whole.end else examined.labels.within(whole)
         )
-    if examined and examined.marks_given and not beside.marks:
+    if examined and not examined.marks_given:
+        acoustics.recall(examined.marks)
+    elif examined and not beside.marks:
         acoustics = acoustics.with_marks(whole, examined.marks)
     acoustics.voicing(0)  # the first view is whole when it appears
     source = replace(source, path=entry.audio, text=entry.text, speech=Speech(acoustics, labels))

@@ -62,6 +62,10 @@ class Acoustics:
         other._voicing = {i: v for i, v in self._voicing.copy().items() if i not in touched}
         return other
 
+    def recall(self, marks: Floats) -> None:
+        """Takes all the marks as an earlier analysis found them, so that none is made."""
+        self._found |= dict.fromkeys(range(len(self.phrases) - 1), marks)
+
     def phrases_in(self, span: Span) -> range:
         first, last = np.searchsorted(self.phrases[1:-1], [span.start + 1e-7, span.end - 1e-7])
         return range(first, max(first, last) + 1)

@@ -99,7 +99,11 @@ def measure(folder):
         timed(f"Sort by {name}", w, *[lambda c=column: panel.files.sort_by(c)] * 3)
     texts = "m", "mo", "mor", "morn", ""
     timed("Filter, first letter", w, lambda: panel.files.filter.setText("t"))
-    timed("Filter, each further letter", w, *(lambda t=t: panel.files.filter.setText(t) for t in texts))
+    timed(
+        "Filter, each further letter",
+        w,
+        *(lambda t=t: panel.files.filter.setText(t) for t in texts),
+    )
     panel.files.list.point_at(bench.desk.file)
     timed("Next file, not yet analysed", w, *[lambda: panel.files.list.step(1)] * 5)
     timed("Next file, analysed", w, *[lambda: panel.files.list.step(-1)] * 5)

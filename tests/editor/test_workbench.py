@@ -11,6 +11,9 @@ from PySide6.QtGui import QDropEvent
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
+from editor.settings import Settings
+from editor.sound.player import Player
+from editor.timeline.timeline import OPTIONAL_LANES
 from engine.corpus.pruning import Outlier
 from engine.corpus.restorations import Restorations
 from engine.corpus.spoken import read_language, save_language
@@ -38,9 +41,20 @@ def corpus(tmp_path_factory):
     return shutil.copytree(originals, folder, copy_function=os.link)
 
 
+@pytest.fixture(autouse=True)
+def heard(own_folders, monkeypatch):
+    """The spans that are played. The lanes that are slow to draw are hidden."""
+    Settings(hidden_lanes=[*OPTIONAL_LANES, "Time", "Marks"]).save()
+    spans = []
+    monkeypatch.setattr(Player, "play_around", lambda _, take, span: spans.append(span))
+    return spans
+
+
 @pytest.fixture
 def annotator(open_window, corpus):
-    return open_window(corpus)
+    user = open_window(corpus)
+    user.workspace.timeline.setUpdatesEnabled(False)
+    return user
 
 
 def on_show(user):
@@ -60,11 +74,10 @@ def edges(path):
 
 
 def move_a_boundary(user):
-    user.workspace.view.row = 1
-    user.keys(*["]"] * 4, "Ctrl+Shift+Right")
+    user.keys("]", "Ctrl+Shift+Right")
 
 
-def test_working_through_files_by_key(annotator, corpus, open_window):
+def test_working_through_files_by_key(annotator, corpus):
     user, before = annotator, edges(corpus / "1.TextGrid")
     assert (on_show(user), user.session.state.labelling) == ("1.opus", True)
     move_a_boundary(user)
@@ -80,7 +93,10 @@ def test_working_through_files_by_key(annotator, corpus, open_window):
     }
     user.keys("Alt+Up")
     user.command("Mark as New")
-    assert on_show(open_window(corpus)) == "2.opus"
+    user.command("Close Corpus")
+    with user.answering(enter(corpus)):
+        user.keys("Ctrl+Alt+C")
+    assert on_show(user) == "2.opus"  # the first that is new
 
 
 def test_sorting_and_filtering(annotator):
@@ -237,18 +253,22 @@ def test_a_correction_reaches_the_voice_and_its_sentences(annotator, corpus, tmp
     assert [recording.name for recording in load_voice("gift").recordings] == ["1", "3"]
 
 
-def test_restoring_a_pruned_phone_and_statistics(annotator, corpus, monkeypatch):
+def test_restoring_a_pruned_phone_and_statistics(annotator, corpus, monkeypatch, heard):
     user, phone = annotator, Span(0.5, 0.6)
     outlier = Outlier("2", 4, phone, "ʌ", 5.0, "long", False)
-    monkeypatch.setattr("editor.corpus.pruned.outliers", lambda *_: [outlier])  # too few to have any
+    monkeypatch.setattr(
+        "editor.corpus.pruned.outliers", lambda *_: [outlier]
+    )  # too few to have any
     user.command("Review Pruned Phones")
     user.keys("Alt+Down", "Ctrl+Shift+P")
-    assert (on_show(user), user.session.span) == ("2.opus", phone)
+    assert (on_show(user), user.session.span, heard[-1]) == ("2.opus", phone, phone)
     assert Restorations.read(corpus).holds("2", "ʌ", phone)
     user.keys("Ctrl+Shift+P")
     assert not Restorations.read(corpus).holds("2", "ʌ", phone)
     titles = []
-    user.command("Statistics", lambda dialog: (titles.append(dialog.windowTitle()), dialog.reject()))
+    user.command(
+        "Statistics", lambda dialog: (titles.append(dialog.windowTitle()), dialog.reject())
+    )
     assert titles == ["Statistics of workbench"]
 
 

@@ -146,7 +146,9 @@ def test_relabelled_words_reach_the_transcript(text, old, new, wanted):
 
 LAYOUTS = {
     "tsv": {"transcripts.tsv": "wav/a.wav\tOne\nwav/b.wav\tOne\n"},
-    "csv": {"list.csv": 'path,text,domain\r\nwav/a.wav,"Say ""one"", then",x\r\nwav/b.wav,One,x\r\n'},
+    "csv": {
+        "list.csv": 'path,text,domain\r\nwav/a.wav,"Say ""one"", then",x\r\nwav/b.wav,One,x\r\n'
+    },
     "csv, unquoted": {"list.csv": "text;file\nOne;a\nOne;b\n"},
     "ljspeech": {"metadata.csv": "a|1 year|One year\nb|Two|Two\n"},
     "festvox": {"etc/txt.done.data": '( a "Say \\"one\\"" )\n( b "One" )\n'},
