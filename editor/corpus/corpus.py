@@ -6,6 +6,7 @@ import re
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
+from os.path import commonpath
 from pathlib import Path
 from typing import NamedTuple
 
@@ -91,7 +92,7 @@ class Corpus:
     @cached_property
     def _shared_folders(self) -> str:
         names = [file.entry.name for file in self.files.values() if file.has_audio]
-        return "".join(os.path.commonprefix(names).rpartition("/")[:2])
+        return "".join(commonpath(names).rpartition("/")[:2])
 
     def short(self, name: str) -> str:
         """Without the folders that all its recordings are in."""

@@ -1,4 +1,4 @@
-"""The corpus panel's three lists: its files, the queue of problems, and the hits of a search."""
+"""The corpus panel's lists of its files and of their problems, and what all its lists share."""
 
 import math
 from collections.abc import Callable
@@ -9,16 +9,13 @@ from PySide6.QtWidgets import QComboBox, QHBoxLayout, QLineEdit, QVBoxLayout, QW
 
 from editor.corpus.corpus import Corpus, File
 from editor.corpus.rows import Column, RowList
-from editor.jobs import Job, Jobs
 from editor.timeline.view import View
-from editor.widgets import check_box, named, plain_label
+from editor.widgets import check_box, named
 from engine.corpus.problems import Problem, Severity, worst_first
-from engine.corpus.search import EDGE, MOST_HITS, Coded, Hit, Query, folded, parse_query
+from engine.corpus.search import folded
 from engine.corpus.status import Status
-from engine.speech.alphabets import IPA, written_in
-from engine.speech.errors import EntonaError
 
-_RIGHT, _CENTRE = Qt.AlignmentFlag.AlignRight, Qt.AlignmentFlag.AlignHCenter
+RIGHT, CENTRE = Qt.AlignmentFlag.AlignRight, Qt.AlignmentFlag.AlignHCenter
 _SHOWN: dict[str, Callable[[File], object]] = {
     "All": lambda _: True,
     **{s.value.title(): lambda file, s=s: file.review.status is s for s in Status},
@@ -31,11 +28,6 @@ _ORDERS: tuple[Callable[[File], Any], ...] = (
     lambda file: 0 if math.isnan(file.seconds) else file.seconds,
     lambda file: (-file.errors, -len(file.problems or ())),
     lambda file: list(Status).index(file.review.status),
-)
-_CONTEXT = {False: 2, True: 12}  # words, and phones, on each side of a hit
-_HELP = (
-    "Words, or phones between slashes; brackets mark what to select. "
-    "For example: the [rai*], /s [t] vowel/, /[n] #/."
 )
 
 
@@ -85,8 +77,8 @@ class FilesPage(Page):
         super().__init__(view)
         columns: list[Column[File]] = [
             Column("File", lambda file: self._short(file.entry.name), colour=self._name_colour),
-            Column("Length", _length, "Length▴", _RIGHT),
-            Column("Problems", _count, "Problems▴", _CENTRE, self._count_colour),
+            Column("Length", _length, "Length▴", RIGHT),
+            Column("Problems", _count, "Problems▴", CENTRE, self._count_colour),
             Column("Status", _status, "checked •", colour=self._status_colour),
         ]
         self.list = RowList("Files", columns, lambda file: file.key, _about)
@@ -177,82 +169,6 @@ class ProblemsPage(Page):
 
     def _colour(self, problem: Problem) -> str:
         return self._view.theme.alert if problem.severity is Severity.ERROR else ""
-
-
-class SearchPage(Page):
-    def __init__(self, view: View) -> None:
-        super().__init__(view)
-        columns: list[Column[Hit]] = [
-            Column("Before", lambda hit: self._part(hit, 0), align=_RIGHT),
-            Column("Hit", lambda hit: self._part(hit, 1), "a long word", _CENTRE, self._colour),
-            Column("After", lambda hit: self._part(hit, 2)),
-        ]
-        self.list = RowList("Hits", columns, lambda hit: hit[:2], lambda hit: hit.file)
-        self.box = named(QLineEdit(placeholderText="Word or /phones/"), "Search")
-        self.note = plain_label(_HELP, "quiet", wrap=True)
-        self.query: Query | None = None
-        self.jobs = Jobs(self, latest_only=True)
-        self._searched: dict[str, Coded] = {}  # the files as they were, for which the hits hold
-        self.box.returnPressed.connect(self.refresh)
-        self._lay_out(self.box, below=self.note)
-
-    def show_corpus(self, corpus: Corpus | None) -> None:
-        self.jobs.cancel()
-        self.box.clear()
-        super().show_corpus(corpus)
-
-    def refresh(self) -> None:
-        corpus = self.corpus
-        if corpus is None or not self.box.text().strip():
-            self._show(None, {}, [], _HELP)
-            return
-        files = {key: file.coded for key, file in corpus.files.items()}
-        try:
-            query = parse_query(self.box.text(), corpus.language.phones)
-        except EntonaError as error:
-            self._show(None, {}, [], str(error))
-            return
-
-        def done(hits: list[Hit]) -> None:
-            self._show(query, files, hits, _found(hits, corpus, query))
-            if hits:
-                self.list.enter()
-
-        self.jobs.add(Job("Searching", lambda _: corpus.vocabulary.find(query, files), done))
-
-    def _show(
-        self, query: Query | None, files: dict[str, Coded], hits: list[Hit], note: str
-    ) -> None:
-        self.query, self._searched = query, files
-        self.list.show_rows(hits, keep_place=False)
-        self.note.setText(note)
-        self.changed.emit()
-
-    def _part(self, hit: Hit, part: int) -> str:
-        assert self.corpus
-        assert self.query
-        of_phones, reach = self.query.of_phones, _CONTEXT[self.query.of_phones]
-        edges = max(hit.start - reach, 0), hit.start, hit.stop, hit.stop + reach
-        codes = self._searched[hit.file][of_phones][edges[part] : edges[part + 1]]
-        labels, alphabet = self.corpus.vocabulary.spelled(codes), self._view.settings.alphabet
-        if not of_phones:
-            return " ".join(labels)
-        phones = [written_in(alphabet, label) or "–" for label in labels]
-        return "".join(phones).replace(EDGE, " ") if alphabet == IPA else " ".join(phones)
-
-    def _colour(self, _: Hit) -> str:
-        return self._view.theme.accent
-
-
-def _found(hits: list[Hit], corpus: Corpus, query: Query) -> str:
-    files = len({hit.file for hit in hits})
-    note = f"{counted(len(hits), 'hit')} in {counted(files, 'file')}." if hits else "No hits."
-    waiting = sum(file.problems is None for file in corpus.files.values())
-    if len(hits) == MOST_HITS:
-        return f"The first {note}"
-    if waiting and query.of_phones:
-        return f"{note} The phones of {counted(waiting, 'file')} are not known yet."
-    return note
 
 
 def counted(count: int, noun: str) -> str:

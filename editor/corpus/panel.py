@@ -15,7 +15,8 @@ from PySide6.QtWidgets import (
 )
 
 from editor.corpus.corpus import Corpus, File
-from editor.corpus.lists import FilesPage, Page, ProblemsPage, SearchPage
+from editor.corpus.hits import SearchPage
+from editor.corpus.lists import FilesPage, Page, ProblemsPage
 from editor.corpus.pruned import PrunedPage
 from editor.timeline.view import View
 from editor.widgets import named, plain_label

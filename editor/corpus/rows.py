@@ -109,7 +109,9 @@ class RowList(QTableView, Generic[Row]):
         place, scrolled = _BEFORE_ALL, self.verticalScrollBar().value()
         if keep_place and self._place >= 0:
             numbers = {self._identity(row): number for number, row in enumerate(rows)}
-            onward = (numbers.get(self._identity(row)) for row in self.rows[math.ceil(self._place) :])
+            onward = (
+                numbers.get(self._identity(row)) for row in self.rows[math.ceil(self._place) :]
+            )
             place = next((number for number in onward if number is not None), len(rows))
             if self.current is None or self._identity(self.current) not in numbers:
                 place -= 0.5

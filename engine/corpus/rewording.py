@@ -10,8 +10,8 @@ from engine.corpus.layouts import Entry, places_of, tables_in
 from engine.corpus.recordings import Recordings
 from engine.corpus.search import bare, written_words
 from engine.corpus.transcripts import Row, read_transcripts
-from engine.formats.beside import paths_beside
 from engine.formats.annotations import identify
+from engine.formats.beside import paths_beside
 from engine.formats.files import encoding_of, read_bytes, read_text, replacing, write_text
 from engine.speech.errors import EntonaError, ignore
 
@@ -37,7 +37,7 @@ def reworded(text: str, old_words: str, new_words: str) -> str:
 def _differences(written: list[str], words: list[str]) -> dict[tuple[int, int], list[str]]:
     """What `words` has in the place of each run of `written` that it lacks."""
     matcher = SequenceMatcher(None, [*map(bare, written)], [*map(bare, words)], autojunk=False)
-    found = {}
+    found: dict[tuple[int, int], list[str]] = {}
     for change, start, stop, first, end in matcher.get_opcodes():
         if change == "replace" and stop - start == end - first:  # word for word
             found |= {(at, at + 1): [word] for at, word in enumerate(words[first:end], start)}

@@ -170,7 +170,7 @@ def _parts(text: str) -> tuple[list[str], list[str], list[str]]:
 
 def _word_test(term: str) -> Test:
     """A term without accents also finds words that have them."""
-    options = [each.casefold().strip(".,;:!?¿¡“”\"").replace("’", "'") for each in term.split("|")]
+    options = [each.casefold().strip('.,;:!?¿¡“”"').replace("’", "'") for each in term.split("|")]
 
     def test(label: str) -> bool:
         word = bare(label)

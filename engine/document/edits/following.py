@@ -9,7 +9,6 @@ from engine.document.model import Sentence, Typed
 from engine.speech.errors import Notify, shorten
 from engine.voice.voice import Unit, Voice
 
-
 _NEAR = 3  # half-phones by which a corrected unit may have left its old place
 
 

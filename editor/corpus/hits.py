@@ -1,0 +1,95 @@
+"""The list of the hits of a search, each in its context."""
+
+from PySide6.QtWidgets import QLineEdit
+
+from editor.corpus.corpus import Corpus
+from editor.corpus.lists import CENTRE, RIGHT, Page, counted
+from editor.corpus.rows import Column, RowList
+from editor.jobs import Job, Jobs
+from editor.timeline.view import View
+from editor.widgets import named, plain_label
+from engine.corpus.search import EDGE, MOST_HITS, Coded, Hit, Query, parse_query
+from engine.speech.alphabets import IPA, written_in
+from engine.speech.errors import EntonaError
+
+_CONTEXT = {False: 2, True: 12}  # words, and phones, on each side of a hit
+_HELP = (
+    "Words, or phones between slashes; brackets mark what to select. "
+    "For example: the [rai*], /s [t] vowel/, /[n] #/."
+)
+
+
+class SearchPage(Page):
+    def __init__(self, view: View) -> None:
+        super().__init__(view)
+        columns: list[Column[Hit]] = [
+            Column("Before", lambda hit: self._part(hit, 0), align=RIGHT),
+            Column("Hit", lambda hit: self._part(hit, 1), "a long word", CENTRE, self._colour),
+            Column("After", lambda hit: self._part(hit, 2)),
+        ]
+        self.list = RowList("Hits", columns, lambda hit: hit[:2], lambda hit: hit.file)
+        self.box = named(QLineEdit(placeholderText="Word or /phones/"), "Search")
+        self.note = plain_label(_HELP, "quiet", wrap=True)
+        self.query: Query | None = None
+        self.jobs = Jobs(self, latest_only=True)
+        self._searched: dict[str, Coded] = {}  # the files as they were, for which the hits hold
+        self.box.returnPressed.connect(self.refresh)
+        self._lay_out(self.box, below=self.note)
+
+    def show_corpus(self, corpus: Corpus | None) -> None:
+        self.jobs.cancel()
+        self.box.clear()
+        super().show_corpus(corpus)
+
+    def refresh(self) -> None:
+        corpus = self.corpus
+        if corpus is None or not self.box.text().strip():
+            self._show(None, {}, [], _HELP)
+            return
+        files = {key: file.coded for key, file in corpus.files.items()}
+        try:
+            query = parse_query(self.box.text(), corpus.language.phones)
+        except EntonaError as error:
+            self._show(None, {}, [], str(error))
+            return
+
+        def done(hits: list[Hit]) -> None:
+            self._show(query, files, hits, _found(hits, corpus, query))
+            if hits:
+                self.list.enter()
+
+        self.jobs.add(Job("Searching", lambda _: corpus.vocabulary.find(query, files), done))
+
+    def _show(
+        self, query: Query | None, files: dict[str, Coded], hits: list[Hit], note: str
+    ) -> None:
+        self.query, self._searched = query, files
+        self.list.show_rows(hits, keep_place=False)
+        self.note.setText(note)
+        self.changed.emit()
+
+    def _part(self, hit: Hit, part: int) -> str:
+        assert self.corpus
+        assert self.query
+        of_phones, reach = self.query.of_phones, _CONTEXT[self.query.of_phones]
+        edges = max(hit.start - reach, 0), hit.start, hit.stop, hit.stop + reach
+        codes = self._searched[hit.file][of_phones][edges[part] : edges[part + 1]]
+        labels, alphabet = self.corpus.vocabulary.spelled(codes), self._view.settings.alphabet
+        if not of_phones:
+            return " ".join(labels)
+        phones = [written_in(alphabet, label) or "–" for label in labels]
+        return "".join(phones).replace(EDGE, " ") if alphabet == IPA else " ".join(phones)
+
+    def _colour(self, _: Hit) -> str:
+        return self._view.theme.accent
+
+
+def _found(hits: list[Hit], corpus: Corpus, query: Query) -> str:
+    files = len({hit.file for hit in hits})
+    note = f"{counted(len(hits), 'hit')} in {counted(files, 'file')}." if hits else "No hits."
+    waiting = sum(file.problems is None for file in corpus.files.values())
+    if len(hits) == MOST_HITS:
+        return f"The first {note}"
+    if waiting and query.of_phones:
+        return f"{note} The phones of {counted(waiting, 'file')} are not known yet."
+    return note
