@@ -2,11 +2,11 @@
 
 import math
 import os
+import posixpath
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
-from os.path import commonpath
 from pathlib import Path
 from typing import NamedTuple
 
@@ -91,8 +91,8 @@ class Corpus:
 
     @cached_property
     def _shared_folders(self) -> str:
-        names = [file.entry.name for file in self.files.values() if file.has_audio]
-        return "".join(commonpath(names).rpartition("/")[:2])
+        names = (file.entry.name for file in self.files.values() if file.has_audio)
+        return posixpath.commonpath(list({name.rpartition("/")[0] for name in names})) + "/"
 
     def short(self, name: str) -> str:
         """Without the folders that all its recordings are in."""

@@ -1,6 +1,7 @@
 """Taking turns at the worker processes, which all jobs share: cancelling one kills them."""
 
 import threading
+import traceback
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 
@@ -21,6 +22,9 @@ def turn(progress: Progress) -> Iterator[None]:
         _queue.release()
     try:
         yield
+    except Exception as error:
+        traceback.clear_frames(error.__traceback__)  # stops its workers now, not in the next turn
+        raise
     finally:
         _workers.release()
 

@@ -11,6 +11,8 @@ from PySide6.QtGui import QDropEvent
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
+from editor.corpus.turns import in_turn
+from editor.jobs import CancelledError
 from editor.settings import Settings
 from editor.sound.player import Player
 from editor.timeline.timeline import OPTIONAL_LANES
@@ -20,6 +22,7 @@ from engine.corpus.spoken import read_language, save_language
 from engine.corpus.status import Review, Status, read_reviews
 from engine.corpus.thresholds import Thresholds
 from engine.formats.textgrid import read_textgrid
+from engine.speech.errors import ignore
 from engine.speech.tiers import Span
 from engine.voice.store import load_voice
 from tests.editor.user import LEFT, PLAIN, enter, press
@@ -278,6 +281,25 @@ def test_quitting_saves_what_is_being_typed(annotator, corpus):
     annotator.keys("Ctrl+Q")
     assert "at camp.!" in (corpus / "transcripts.tsv").read_text()
     assert not annotator.window.isVisible()
+
+
+def test_a_cancelled_job_drops_its_workers_within_its_turn():
+    stopped = []
+
+    def results():
+        try:
+            yield
+        finally:
+            stopped.append(True)
+
+    def work(_):
+        under_way = results()
+        next(under_way)
+        raise CancelledError
+
+    with pytest.raises(CancelledError) as _with_its_frames:
+        in_turn(work)(ignore)
+    assert stopped
 
 
 def test_a_folder_without_recordings_is_refused_before_any_question(open_window, tmp_path):
