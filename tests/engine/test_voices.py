@@ -6,10 +6,16 @@ import pytest
 import soundfile
 
 import engine
+from engine.analysis.trace import Track
 from engine.corpus.layouts import read_corpus
-from engine.speech.errors import EntonaError
+from engine.document.edits import shaping
+from engine.document.edits.wording import change_voice
+from engine.document.model import Document
+from engine.document.project import load_project, save_project
+from engine.document.take import typed
+from engine.speech.errors import EntonaError, ignore
 from engine.voice.store import load_voice
-from tests.support import FIXTURES, SHARED, fail, praat_tiers, write
+from tests.support import FIXTURES, SHARED, fail, praat_tiers, typed_take, write
 
 
 @pytest.fixture
@@ -50,6 +56,17 @@ def test_build_install_and_speak(corpus, entona):
     words = [label for *_, label in praat_tiers(built.folder / "take0.TextGrid")[0][1] if label]
     assert words == built.recordings[0].text.replace(",", "").rstrip(".").split()
     assert entona("say", built.recordings[0].text, "--voice", "my corpus", "-o", "x.wav")[0] == 0
+
+
+def test_a_voice_of_another_language_reads_the_text_again_and_keeps_the_edits(corpus, tmp_path):
+    spanish = load_voice(engine.build_voice(corpus, tmp_path / "es", language="es"))
+    english = typed_take("Chocolate 2.")
+    english = shaping.shift(english, english.span, Track.PITCH, 2)
+    take = change_voice(english, spanish, ignore)
+    assert [word.label for word in take.labels.words.spoken()] == ["Chocolate", "dos"]
+    assert take.sentence.edits.pitch
+    save_project(Document((take.sentence,)), tmp_path / "a.entona")
+    assert load_project(tmp_path / "a.entona").sentences[0].source.units == typed(take).units
 
 
 def test_a_missing_phone_is_replaced_with_a_warning(small):

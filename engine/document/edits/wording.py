@@ -9,6 +9,7 @@ from engine.document.edits.reanchor import follow_segments, follow_times
 from engine.document.edits.units import unit_spans, units_in
 from engine.document.labelling.realign import retranscribe
 from engine.document.model import Recorded, Sentence, Typed
+from engine.document.sources import synthesize
 from engine.document.take import Take, typed
 from engine.speech.errors import EntonaError, Notify, ignore
 from engine.speech.phones import Phones
@@ -55,9 +56,14 @@ def respell(take: Take, word: int, phones: Phones, notify: Notify) -> Take:
 
 
 def change_voice(take: Take, voice: Voice, notify: Notify) -> Take:
-    source = typed(take)
-    units = select_units(targets_for(source.utterance, voice, notify), kept={})
-    return Take(Sentence(Typed(source.utterance, voice, units, source.finish), take.sentence.edits))
+    """A voice of another language has other phones, so for it the text is read again."""
+    old = typed(take)
+    if voice.language.code == old.voice.language.code:
+        units = select_units(targets_for(old.utterance, voice, notify), kept={})
+        return Take(Sentence(Typed(old.utterance, voice, units, old.finish), take.sentence.edits))
+    new = synthesize(old.text, voice, notify, old.finish)
+    pairs = matched_segments(groups_of_utterance(old.utterance), groups_of_utterance(new.utterance))
+    return follow_segments(take, new, pairs)
 
 
 def word_in(take: Take, span: Span) -> int | None:
