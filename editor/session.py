@@ -202,6 +202,8 @@ class Session(QObject):
             return state
 
         def done(state: State) -> None:
+            if state.document is base.document:
+                return
             if self.document is not base.document:
                 raise _dropped(name)
             same_shape = len(state.document.sentences) == len(base.document.sentences)

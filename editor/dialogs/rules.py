@@ -194,7 +194,7 @@ class RulesEditor(QDialog):
             self._go_to_fault()
             return False
         self._follow_texts()
-        self._say("Saved. Text that is typed or aligned from now on follows these rules.")
+        self._say("Saved. New text follows these rules; F2 and Enter reads an open sentence again.")
         return True
 
     def _may_leave(self) -> bool:

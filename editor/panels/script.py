@@ -13,7 +13,7 @@ from editor.settings import Settings
 from editor.theme import Theme, theme_named
 from editor.widgets import named, plain_label
 from engine.document.edits.wording import retype
-from engine.document.model import Recorded, Sentence, Source
+from engine.document.model import Recorded, Sentence, Source, Typed
 from engine.document.take import Take
 from engine.speech.errors import EntonaError, Progress
 from engine.text.language import Language, load_language
@@ -118,7 +118,8 @@ class ScriptPanel(QWidget):
 
         if editing is None:
             self._project.add_text(text, failed)
-        elif text != editing.source.text:
+        # The same text is read again too, as the rules or the dictionary may have changed.
+        elif isinstance(editing.source, Typed) or text != editing.source.text:
             self._session.change(
                 "Change Text", self._retyping(editing, text), failed=failed, heard=True
             )
@@ -141,6 +142,8 @@ class ScriptPanel(QWidget):
                 self._session.notify,
                 self._settings.language,
             )
+            if _says_the_same(edited.source, [take.sentence.source for take in takes]):
+                return state
             return State(
                 state.document.spliced(index, index + 1, *(t.sentence for t in takes)), index
             )
@@ -178,3 +181,8 @@ class ScriptPanel(QWidget):
         if not self._syncing and (rows := self._rows()):
             current = self._session.state.current
             self._session.choose(current if current in rows else rows[0], rows)
+
+
+def _says_the_same(old: Source, new: list[Source]) -> bool:
+    utterances = [each.utterance for each in new if isinstance(each, Typed)]
+    return isinstance(old, Typed) and utterances == [old.utterance]

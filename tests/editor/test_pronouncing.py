@@ -156,3 +156,12 @@ def test_importing_and_exporting(user, tmp_path):
     in_dictionary(user, both, enter(tmp_path / "in.csv"), enter(tmp_path / "out.pls"))
     assert "<phoneme>m ˈɪ s t</phoneme>" in (tmp_path / "out.pls").read_text("utf-8")
     assert user.steps == ["Type Text"]
+
+
+def test_entering_the_same_text_reads_it_again_if_that_changes_it(user, entona):
+    steps = list(user.steps)
+    user.keys("F2", "Return")
+    assert user.steps == steps
+    entona("dictionary", "add", "rain", "--alias", "snow")
+    user.keys("F2", "Return")
+    assert (said(user, "snow"), user.steps[-1]) == (["s n ˈoʊ"], "Change Text")
