@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, Annotated
 from typer import Argument, Option
 
 from editor.cli.console import notify, progress_of
-from engine.speech.errors import EntonaError
+from engine.speech.errors import EntonaError, shorten
 
 if TYPE_CHECKING:
     from engine.document.export.files import ExportSettings
@@ -133,16 +133,24 @@ def _settings(
 def _sentences(text: str, language: "Language", split: bool, file: Path | None) -> list[list[str]]:
     """Those of each output file."""
     from engine.document.sources import spoken_sentences
+    from engine.text.transcribe import NothingToSayError
 
     lines = [(n, line) for n, line in enumerate(text.split("\n"), 1) if line.strip()]
     groups = []
-    for number, part in lines if split and lines else [(0, text)]:
+    for number, part in lines if split and _has_text(text) else [(0, text)]:
+        place = ", ".join(filter(None, [str(file or ""), f"line {number}" * bool(number)]))
         try:
             groups.append(spoken_sentences(part, language, notify))
         except EntonaError as error:
-            place = ", ".join(filter(None, [str(file or ""), f"line {number}" * bool(number)]))
-            raise EntonaError(f"{place}: {error}" if place else str(error)) from error
+            # A row of dashes is no take, but to pass over words would misnumber the takes after.
+            if not (number and isinstance(error, NothingToSayError)) or _has_text(part):
+                raise EntonaError(f"{place}: {error}" if place else str(error)) from error
+            notify(f"{place}: “{shorten(part)}” has no words, so it gets no file.")
     return groups
+
+
+def _has_text(text: str) -> bool:
+    return any(map(str.isalnum, text))
 
 
 def _export(

@@ -36,6 +36,13 @@ def test_say_splits_a_file_by_lines(entona, tmp_path):
     assert [row[2] for row in praat_tiers("out/001.TextGrid")[0][1] if row[2]] == ["One", "Two"]
 
 
+def test_lines_without_words_get_no_file_and_a_warning(entona, tmp_path):
+    (tmp_path / "s.txt").write_text("One.\n* * *\n\u200b\n😀\nTwo.\n", "utf-8")
+    status, _, errors = entona("say", "--file", "s.txt", "--split", "-o", "out")
+    assert (status, errors.count("no file"), "line 2: “* * *”" in errors) == (0, 3, True)
+    assert sorted(p.name for p in (tmp_path / "out").iterdir()) == ["001.wav", "002.wav"]
+
+
 def test_render_changes_pitch_rate_and_gain(entona, tmp_path):
     write(tmp_path / "v.wav", voiced())
     assert (
@@ -109,7 +116,7 @@ def test_bad_input_gets_one_line_and_loses_nothing(entona, tmp_path, arguments, 
     write(tmp_path / "good.wav", voiced())
     (tmp_path / "empty.wav").touch()
     (tmp_path / "corrupt.wav").write_bytes(b"RIFF\0\0\0\0WAVEjunk")
-    (tmp_path / "lines.txt").write_text("Hi\n\n😀\n", "utf-8")
+    (tmp_path / "lines.txt").write_text("Hi\n\n東京\n", "utf-8")
     (tmp_path / "old.wav").write_text("precious")
     status, output, errors = entona(*arguments, "-o", "old.wav")
     assert (status != 0, output, errors.count("\n")) == (True, "", 1)
