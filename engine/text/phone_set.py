@@ -38,6 +38,8 @@ class PhoneSet:
         """Phones as a person types them: IPA or X-SAMPA, or ARPAbet with spaces."""
         if self._is_arpabet(text):
             return self.from_arpabet(text.split())
+        if self._is_small_arpabet(text):
+            return self.from_arpabet(text.upper().split())
         signs = self._typed.divide(text)
         for sign in signs:
             if not (sign in self._typed.meanings or sign in _STRESS or sign in _IGNORED):
@@ -87,6 +89,11 @@ class PhoneSet:
         """X-SAMPA has capitals too, but never two and a digit."""
         known = all(Phone.from_label(name).symbol in self._stressed for name in text.split())
         return known and (text.isupper() or bool(re.search("[A-Z]{2}[012]", text)))
+
+    def _is_small_arpabet(self, text: str) -> bool:
+        """It shows by a name such as `eh`, which is not one phone in another alphabet."""
+        shows = any(len(name) > 1 and name not in self._typed.meanings for name in text.split())
+        return shows and text.isascii() and text.islower() and self._is_arpabet(text.upper())
 
 
 class _Signs:

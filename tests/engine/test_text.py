@@ -76,9 +76,14 @@ def test_what_cannot_be_read_is_reported():
     assert notices == ["Left out “😀 東京”, which cannot be read aloud."]
 
 
-@pytest.mark.parametrize("typed", ["ɹ ˈeɪ n", "ˈreɪn", "/'r\\eIn/", "R EY1 N"])
+@pytest.mark.parametrize("typed", ["ɹ ˈeɪ n", "ˈreɪn", "/'r\\eIn/", "R EY1 N", "r ey1 n"])
 def test_phones_are_typed_in_any_alphabet(typed):
     assert spell(ENGLISH.phones.parse(typed)) == "ɹ ˈeɪ n"
+
+
+def test_arpabet_in_small_letters_is_not_taken_for_ipa():
+    assert spell(ENGLISH.phones.parse("sh eh d")) == "ʃ ɛ d"
+    assert spell(ENGLISH.phones.parse("j u z")) == "j u z"
 
 
 def test_a_foreign_phone_is_named():
