@@ -93,6 +93,8 @@ def _encoding_of(data: bytes, path: Path, notify: Notify) -> str:
     even, odd = data[0:4000:2].count(0), data[1:4000:2].count(0)
     if max(even, odd) > len(data[:4000]) // 8:
         return "utf-16-be" if even > odd else "utf-16-le"
+    if b"\0" in data:  # no text at all, so there is no code page to guess and warn of
+        return "utf-8"
     try:
         data.decode("utf-8")
     except UnicodeDecodeError as error:
@@ -135,15 +137,16 @@ def _legacy_encoding(data: bytes) -> str:
 
 def read_versioned(path: Path, kind: str, version: int) -> dict[str, Any]:
     """A JSON file of ours that says it is a `kind`, in a format no newer than `version`."""
+    ours = f"an Entona {kind} file"
     try:
         data = json.loads(read_text(path), parse_constant=int)  # int refuses NaN and Infinity
     except json.JSONDecodeError as error:
         place = f"line {error.lineno}, column {error.colno}"
-        raise EntonaError(f"{path} is damaged at {place}, or is not an Entona {kind}.") from error
+        raise EntonaError(f"{path} is damaged at {place}, or is not {ours}.") from error
     except (RecursionError, ValueError) as error:
-        raise EntonaError(f"{path} is damaged, or is not an Entona {kind}.") from error
+        raise EntonaError(f"{path} is damaged, or is not {ours}.") from error
     if not isinstance(data, dict) or data.get("format") != f"entona-{kind}":
-        raise EntonaError(f"{path} is not an Entona {kind}.")
+        raise EntonaError(f"{path} is not {ours}.")
     if data.get("version") not in range(1, version + 1):
         raise EntonaError(f"{path} was saved by a newer Entona; update Entona to open it.")
     return data

@@ -75,7 +75,11 @@ def save_method(voice: Voice, method: Method) -> None:
 def _read(path: Path, _stamp: str) -> Method:
     stored = read_versioned(path, "method", VERSION)
     with checked(path):
-        return METHOD.using(map(str, stored["parts"]))
+        names = [str(name) for name in stored["parts"]]
+    try:
+        return METHOD.using(names)
+    except EntonaError as error:
+        raise EntonaError(f"{path}: {error}") from error
 
 
 def _part_named(name: str) -> str:

@@ -173,6 +173,12 @@ def test_a_short_script_opens_in_any_encoding(tmp_path, text, encoding):
     assert read_text(path, fail) == text
 
 
+def test_a_file_that_is_no_text_is_refused_without_a_guess_at_its_letters(tmp_path):
+    (path := tmp_path / "script.txt").write_bytes(b"RIFF\0" + bytes(range(128, 256)))
+    with pytest.raises(EntonaError, match="not a text file"):
+        read_text(path, fail)
+
+
 def test_an_old_mac_script_opens_with_a_notice(tmp_path):
     notices = []
     (path := tmp_path / "script.txt").write_bytes("Él está aquí.\r".encode("mac_roman"))

@@ -107,6 +107,13 @@ def test_a_method_is_kept_with_its_voice_and_the_command_line_overrules_it(voice
     assert method_of(voice) == METHOD.using(["hmm", "rms"])
 
 
+def test_a_stored_method_that_does_not_exist_is_traced_to_its_file(voice, entona):
+    save_method(voice, METHOD.using(["hmm"]))
+    path = own_folder(voice) / "method.json"
+    path.write_text(path.read_text().replace("hmm", "fast"))
+    assert f"{path}: There is no selection method “fast”" in entona("say", "A.", "-o", "x.wav")[2]
+
+
 def test_predicted_prosody_is_heard(sentence):
     source, targets = sentence.sentence.source, targets_of(sentence)
     vowels = np.repeat(
