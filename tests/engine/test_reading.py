@@ -63,6 +63,8 @@ def test_every_pattern_compiles_and_every_kind_is_known(code):
         (EN, "It is on Mill St.|Then turn.|See St. Paul at 5 p.m. on Monday."),
         (EN, "We left at 5 p.m.|Ann stayed.|Pears, etc.|No. 5 won.|I said no.|Go."),
         (EN, "The U.S. Army left the U.S.|It was late.|Try plan B.|Then www.a.com.|Done"),
+        (EN, "It is 5 km. from here, at $5/hr. or less.|Take 3 kg.|Go."),
+        (ES, "Son 5 km. de aquí, a 5 €/h. o menos."),
         (EN, "Wait... what?|it is 3.5.|yes…|No"),
         (ES, "La Sra. Gil vive en EE. UU.|¿Y Ud.?|Dijo ¡basta! y se fue."),
         (ES, "—¿Vienes? —preguntó.|Es el 3.º de la pág. 4.|Él no."),
