@@ -68,6 +68,7 @@ def test_words(code, words):
     ("code", "text", "phones"),
     [
         ("es", "Un beso de gato, bien dado.", "ˈum bˈeso ðe ɣˈato bjˈen dˈaðo"),
+        ("es", "Manana, senora.", "maɲˈana seɲˈoɾa"),
         ("es", "Creo que si.", "kɾˈeo ke sˈi"),
         ("ca", "Els amics van amb ell.", "əlz əmˈiɡz βˈan əmb ˈeʎ"),
         ("ca", "Vint anys, cinc hores.", "bˈint ˈaɲs sˈiŋk ˈɔɾəs"),
