@@ -96,7 +96,7 @@ def _resolve(code: str, user: Path) -> str:
 @cache
 def _load(code: str, user: Path) -> Language:
     known = _folders(user)
-    folders = tuple(folder for each in _lineage(code) for folder in known.get(each, ()))
+    folders = tuple(folder for each in _sources(code, known) for folder in known.get(each, ()))
     words = _first(folders, "function-words.txt")
     return Language(
         code,
@@ -124,6 +124,13 @@ def _own_code(code: str, folders: dict[str, list[Path]]) -> str | None:
             if wanted in _names(other, folders[other])[1]:
                 return other
     return None
+
+
+def _sources(code: str, folders: dict[str, list[Path]]) -> list[str]:
+    """A new folder for es-AR builds on `es-419`, which that code stood for until then."""
+    others = {other: each for other, each in folders.items() if other != code}
+    nearest = _own_code(code, others) if "-" in code else None
+    return [code, *(_lineage(nearest) if nearest else ())]
 
 
 def _basic_code(code: str) -> str:

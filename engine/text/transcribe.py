@@ -30,14 +30,17 @@ def transcribe(text: str, language: Language, habits: Habits, notify: Notify) ->
         notify(f"Not all of your dictionary is used: {own.fault}")
     words: list[Word] = []
     variants: list[tuple[Phones, ...]] = []
+    unread = []
     for word in with_own_words(text, spoken_words(text, language, notify), own, language, notify):
         if found := pronunciations(word.text, language, own):
             words.append(word)
             variants.append(found)
         else:
-            notify(left_out(word.text))
+            unread.append(word.text)
     if not words:
         raise NothingToSayError(text)
+    if unread:
+        notify(left_out(" ".join(unread)))
     forms = forms_in_sentence(words, [each[0] for each in variants], language)
     for i, (word, form) in enumerate(zip(words, forms, strict=True)):
         if own.variants(word.text):

@@ -137,6 +137,18 @@ def test_a_folder_adds_a_language(own_language):
     assert said("Jan pona li toki", "tp") == "jˈam pˈona li tˈoki"
 
 
+def test_a_new_variety_builds_on_the_one_that_its_code_stood_for():
+    (user_languages() / "es-AR").mkdir(parents=True)
+    (user_languages() / "es-AR" / "rules.txt").write_text("[sheísmo]\nʝ -> ʃ\n", "utf-8")
+    assert said("cielo, calle, $1", "es-AR") == "sjˈelo kˈaʃe ˈum pˈeso"
+
+
+def test_a_sentence_that_the_rules_cannot_read_is_reported_once(own_language):
+    notices = []
+    assert not words_of("12", load_language("tok"), notices.append)
+    assert notices == ["Left out “12”, which cannot be read aloud."]
+
+
 def test_rules_alone_make_a_language_with_the_general_phones(own_language):
     (own_language / "phones.tsv").unlink()
     assert said("sina pøna", "tok") == "sˈina pøna"
