@@ -88,6 +88,7 @@ class View(QObject):
         self.print_scale = 0  # dots for each pixel, in a figure
         self.jobs = Jobs(self, latest_only=True)
         self.jobs.noticed.connect(session.noticed)
+        session.committed.connect(lambda: self.hovered.emit("", ""))  # they were the old take's
         self._row: int | None = -1
         self._shows_all = True
         self._sentence: object = None

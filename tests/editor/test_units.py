@@ -95,6 +95,13 @@ def test_keys_go_through_joins_and_half_phones(user, played):
     assert units_in(user.take, user.session.span) == joins[0].place
 
 
+def test_the_cost_of_a_join_is_not_shown_once_its_units_change(user, played):
+    user.keys("J")
+    assert "Join 1 of" in user.window.status.values.text()
+    user.keys("T")
+    assert not user.window.status.values.text()
+
+
 def test_an_arrow_pressed_before_the_list_is_ready_counts(user, played):
     for key in (Qt.Key.Key_J, Qt.Key.Key_Down):
         QTest.keyClick(user.workspace.timeline, key)
