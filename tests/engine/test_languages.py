@@ -68,6 +68,7 @@ def test_words(code, words):
     ("code", "text", "phones"),
     [
         ("es", "Un beso de gato, bien dado.", "ˈum bˈeso ðe ɣˈato bjˈen dˈaðo"),
+        ("es", "Manana, senora.", "maɲˈana seɲˈoɾa"),
         ("es", "Creo que si.", "kɾˈeo ke sˈi"),
         ("ca", "Els amics van amb ell.", "əlz əmˈiɡz βˈan əmb ˈeʎ"),
         ("ca", "Vint anys, cinc hores.", "bˈint ˈaɲs sˈiŋk ˈɔɾəs"),
@@ -134,6 +135,18 @@ def test_phones_read_back_as_they_are_spelled(code, alphabet):
 def test_a_folder_adds_a_language(own_language):
     assert ("tok", "Toki Pona", False) in list_languages()
     assert said("Jan pona li toki", "tp") == "jˈam pˈona li tˈoki"
+
+
+def test_a_new_variety_builds_on_the_one_that_its_code_stood_for():
+    (user_languages() / "es-AR").mkdir(parents=True)
+    (user_languages() / "es-AR" / "rules.txt").write_text("[sheísmo]\nʝ -> ʃ\n", "utf-8")
+    assert said("cielo, calle, $1", "es-AR") == "sjˈelo kˈaʃe ˈum pˈeso"
+
+
+def test_a_sentence_that_the_rules_cannot_read_is_reported_once(own_language):
+    notices = []
+    assert not words_of("12", load_language("tok"), notices.append)
+    assert notices == ["Left out “12”, which cannot be read aloud."]
 
 
 def test_rules_alone_make_a_language_with_the_general_phones(own_language):
