@@ -15,19 +15,25 @@ from engine.speech.errors import EntonaError, shorten
 
 if TYPE_CHECKING:
     from engine.corpus.stats import CorpusStats
+    from engine.text.language import Language
 
 app = Typer(help="Design, check and measure a folder of recordings.", rich_markup_mode=None)
 app.command()(design)
 
 Corpus = Annotated[Path, Argument(metavar="CORPUS")]
-Lang = Annotated[str, Option(help="The language that is spoken; see `languages`.")]
+Lang = Annotated[
+    str,
+    Option(
+        help="The language that is spoken; see `languages`.", show_default="the corpus's, or en"
+    ),
+]
 
 
 @app.command()
 def check(
     corpus: Corpus,
     as_json: Annotated[bool, Option("--json", help="Print the problems as a JSON list.")] = False,
-    lang: Lang = "en",
+    lang: Lang = "",
     errors_only: Annotated[bool, Option("--errors", help="Leave out the warnings.")] = False,
     settings: Annotated[
         list[str] | None,
@@ -39,12 +45,11 @@ def check(
     from engine.corpus.check import check_corpus
     from engine.corpus.problems import Severity
     from engine.corpus.thresholds import Thresholds
-    from engine.text.language import load_language
 
     limits = Thresholds.read(corpus).with_values(_pairs(settings or []))
-    note_if_basic(lang)
+    language = _language(corpus, lang)
     with progress_of("Checking") as progress:
-        found = check_corpus(corpus, load_language(lang), limits, notify, progress, scheduler)
+        found = check_corpus(corpus, language, limits, notify, progress, scheduler)
     errors = [problem for problem in found if problem.severity is Severity.ERROR]
     shown = errors if errors_only else found
     if as_json:
@@ -84,11 +89,11 @@ def stats(
     output: Annotated[
         Path | None, Option("-o", "--output", help="A folder for the plots and the CSV files.")
     ] = None,
-    lang: Lang = "en",
+    lang: Lang = "",
     scheduler: Scheduler = "",
 ) -> None:
     """Sum up a corpus. With -o, also plot it, and write the measurements of every phone."""
-    found = _measured(corpus, lang, scheduler)
+    found = _measured(corpus, _language(corpus, lang), scheduler)
     for label, value in found.summary().items():
         echo(f"{label + ':':16}{value}")
     if output:
@@ -104,17 +109,17 @@ def prune(
     ] = None,
     restore_all: Annotated[bool, Option("--restore-all", help="Keep all that are listed.")] = False,
     reset: Annotated[bool, Option("--reset", help="Forget what was restored before.")] = False,
-    lang: Lang = "en",
+    lang: Lang = "",
     scheduler: Scheduler = "",
 ) -> None:
     """List the phones that a voice leaves out as outliers, or restore them. Nothing is deleted."""
     from engine.corpus.pruning import outliers, outliers_at
     from engine.corpus.restorations import Restorations
-    from engine.text.language import load_language
 
     restorations = Restorations() if reset else Restorations.read(corpus)
-    measured = _measured(corpus, lang, scheduler)
-    found = outliers(measured.phones, load_language(lang), restorations)
+    language = _language(corpus, lang)
+    measured = _measured(corpus, language, scheduler)
+    found = outliers(measured.phones, language, restorations)
     chosen = [each for place in restore or () for each in outliers_at(found, place)]
     for each in found if restore_all else chosen:
         restorations.mark(each.file, each.phone, each.span, restored=True)
@@ -137,17 +142,24 @@ def _pairs(settings: list[str]) -> dict[str, str]:
     return dict(setting.split("=", 1) for setting in settings)
 
 
-def _measured(corpus: Path, lang: str, scheduler: str) -> "CorpusStats":
+def _language(corpus: Path, code: str) -> "Language":
+    from engine.corpus.spoken import read_language
+    from engine.text.language import load_language
+
+    code = code or read_language(corpus) or "en"
+    note_if_basic(code)
+    return load_language(code)
+
+
+def _measured(corpus: Path, language: "Language", scheduler: str) -> "CorpusStats":
     from engine.corpus.layouts import read_corpus
     from engine.corpus.stats import corpus_stats
     from engine.corpus.status import excluded_files
-    from engine.text.language import load_language
 
-    note_if_basic(lang)
     excluded = excluded_files(corpus)
     entries = [entry for entry in read_corpus(corpus, notify) if entry.audio not in excluded]
     with progress_of("Measuring") as progress:
-        return corpus_stats(entries, load_language(lang), notify, progress, scheduler)
+        return corpus_stats(entries, language, notify, progress, scheduler)
 
 
 def _write_report(found: "CorpusStats", folder: Path) -> None:

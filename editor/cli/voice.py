@@ -23,7 +23,7 @@ def build(
         str | None,
         Option(
             help="The language that is spoken; see `languages`.",
-            show_default="en, or that of the voice that is there",
+            show_default="that of the voice or the corpus, or en",
         ),
     ] = None,
     description: Annotated[str, Option(help="Who is speaking, and under what licence.")] = "",
@@ -34,11 +34,12 @@ def build(
     scheduler: Scheduler = "",
 ) -> None:
     """Build a voice from a folder of recordings and their transcripts, or bring it up to date."""
+    from engine.corpus.spoken import read_language
     from engine.voice.build import build_voice
     from engine.voice.store import user_voices
 
     folder = output or user_voices() / corpus.resolve().name
-    lang = lang or _language_of(folder) or _language_of(corpus) or "en"
+    lang = lang or _language_of(folder) or read_language(corpus) or _language_of(corpus) or "en"
     note_if_basic(lang)
     with progress_of("Building") as progress:
         voice = build_voice(

@@ -19,7 +19,7 @@ class Microphone:
 
     def __init__(self, name: str) -> None:
         library, device = portaudio(), find_device("input", name)
-        self.rate = round(device["default_samplerate"])
+        self.rate: int = round(device["default_samplerate"])
         self.frames = 0
         self.level = 0.0  # the peak of the last moment
         self.clipped = False

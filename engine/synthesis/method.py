@@ -47,7 +47,11 @@ class Method:
         }
 
     def using(self, names: Iterable[str]) -> "Method":
-        chosen = self.names | {_part_named(name): name for name in names}
+        given: dict[str, str] = {}
+        for name in names:
+            if (other := given.setdefault(part := _part_named(name), name)) != name:
+                raise EntonaError(f"“{other}” and “{name}” are both a {part}; choose one.")
+        chosen = self.names | given
         phrases = chosen["phrases"] == "phrases"
         return Method(
             replace(self.shortlist, preselection=chosen["preselection"], phrases=phrases),

@@ -6,7 +6,7 @@ import parselmouth
 import pytest
 from parselmouth.praat import call
 
-from engine.corpus import annotate
+from engine.corpus import workers
 from tests.support import praat_tiers, voiced, write
 
 GRID = """File type = "ooTextFile"
@@ -101,7 +101,7 @@ def test_annotate_aligns_the_transcript_beside_the_audio(entona, recording_file)
 
 
 def test_one_bad_file_does_not_stop_the_workers(entona, tmp_path, monkeypatch):
-    monkeypatch.setattr(annotate, "_FEWEST_BYTES_FOR_WORKERS", 0)
+    monkeypatch.setattr(workers, "_BYTES_FOR_WORKERS", 0)
     (folder := tmp_path / "in").mkdir()
     (folder / "a.wav").write_text("not audio")
     write(folder / "b.wav", voiced(seconds=0.3))

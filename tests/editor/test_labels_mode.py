@@ -160,7 +160,7 @@ def test_one_key_goes_to_the_next_doubt_and_plays_it(annotator, monkeypatch):
     )
     annotator.command("Select Sentence")
     annotator.command("Unlock")
-    annotator.click("Waveform", phone.start - 0.03)
+    annotator.session.select(Span(phone.start, phone.start))
     annotator.keys("N")
     assert annotator.session.span.start == phone.start
     assert "lasts only" in annotator.window.status.hint.text()

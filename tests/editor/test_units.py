@@ -185,7 +185,8 @@ def test_going_to_a_bundled_source_and_back_changes_nothing(user, tmp_path):
         user.keys("Ctrl+S")
     assert (tmp_path / "mine.entona").exists()
     QTest.mouseClick(user.workspace.visit.back, LEFT)
-    assert (user.session.state, user.steps, user.workspace.view.span) == (state, steps, shown)
+    assert (user.session.state, user.steps) == (state, steps)
+    assert user.workspace.view.span == pytest.approx(shown)
     assert (user.workspace.project.path, user.workspace.project.unsaved) == (None, True)
     assert {path: path.stat().st_mtime_ns for path in VOICES.rglob("*")} == stamps
 

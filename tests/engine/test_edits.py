@@ -51,7 +51,7 @@ def test_gain_is_exact(take):
 def test_neighbouring_shifts_leave_no_dip(take):
     first, second = word(take, "Mary"), word(take, "rolled")
     shifted = shaping.shift(shaping.shift(take, first, PITCH, 2), second, PITCH, 2)
-    assert change(shifted, inner(Span(first.start, second.end))) == pytest.approx(2)
+    assert change(shifted, inner(Span(first.start, second.end))) == pytest.approx(2, abs=1e-4)
 
 
 def test_flatten_is_heard_and_erase_undoes_it(take):

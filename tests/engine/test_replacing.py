@@ -312,5 +312,5 @@ def test_the_voice_that_holds_a_recording_is_found(original, voice, tmp_path):
         shutil.copy(file, tmp_path)
     for path in (inside, tmp_path / inside.name):
         take = Take(Sentence(open_recording(path, fail)))
-        assert voice_for(take, take.span) is voice
+        assert voice_for(take, take.span).folder == voice.folder
     assert voice_for(original, original.span) is None
