@@ -4,53 +4,16 @@ from pathlib import Path
 
 import numpy as np
 import pyqtgraph as pg
-from PySide6.QtCore import QPointF, QRectF, Qt, Signal
-from PySide6.QtGui import QColor, QImage, QPainter
+from PySide6.QtCore import QRectF
+from PySide6.QtGui import QColor
 
+from editor.plot import Plot, write_image
 from editor.theme import PAPER, Theme, faded
 from engine.corpus.measures import DURATION, ENERGY, PITCH
 from engine.corpus.stats import PAUSE_SIGN, RARE, CorpusStats
-from engine.formats.files import replacing
 from engine.speech.arrays import Floats
-from engine.speech.errors import EntonaError
 
 _BANDS = (1, RARE, 10, 30, 100)  # the fewest examples in each shade of the diphone plot
-_IMAGE_WIDTH, _IMAGE_SCALE = 960, 2
-
-
-class Plot(pg.PlotWidget):  # type: ignore[misc]
-    """`hovered` gives the figures under the pointer, in words."""
-
-    hovered = Signal(str)
-    shape = 0.45  # height for width, as an image
-
-    def __init__(self, name: str, title: str, theme: Theme) -> None:
-        super().__init__(background=theme.surface, enableMenu=False)
-        self.name = name
-        self.setAccessibleName(title)
-        self.setFocusPolicy(Qt.FocusPolicy.NoFocus)
-        self.setMouseEnabled(x=False, y=False)
-        self.hideButtons()
-        self.setTitle(title, color=theme.text, size="10pt")
-        self.plotItem.layout.setContentsMargins(8, 4, 14, 6)
-        for side in ("left", "bottom"):
-            axis = self.getAxis(side)
-            axis.setPen(theme.line)
-            axis.setTextPen(theme.text)
-            axis.enableAutoSIPrefix(False)
-            axis.setStyle(hideOverlappingLabels=False)
-        self.scene().sigMouseMoved.connect(self._hover)
-
-    def describe(self, x: int, y: int) -> str:
-        raise NotImplementedError
-
-    def _hover(self, position: QPointF) -> None:
-        point = self.getViewBox().mapSceneToView(position)
-        self.hovered.emit(self.describe(round(point.x()), round(point.y())))
-
-    def _name_ticks(self, side: str, names: list[str]) -> None:
-        self.getAxis(side).setTicks([list(enumerate(names))])
-        self.getAxis(side).setStyle(tickLength=0, tickTextOffset=4)
 
 
 class DiphonePlot(Plot):
@@ -72,7 +35,7 @@ class DiphonePlot(Plot):
         small = self.font()
         small.setPixelSize(10)
         for side, label in (("left", "First phone"), ("bottom", "Second phone")):
-            self._name_ticks(side, self._signs)
+            self.name_ticks(side, self._signs)
             self.getAxis(side).setTickFont(small)
             self.setLabel(side, label)
         self._add_key(colours[1:], theme)
@@ -103,7 +66,7 @@ class SpreadPlot(Plot):
         title = f"{name} of each phone: the median, the middle half, and 5% to 95%"
         super().__init__(name, title, theme)
         self._unit, self._spreads = unit.split()[0], list(spreads.items())
-        self._name_ticks("bottom", list(spreads))
+        self.name_ticks("bottom", list(spreads))
         self.setLabel("left", unit)
         self.getAxis("left").setStyle(maxTickLevel=0)
         self.showGrid(y=True, alpha=0.6)
@@ -155,24 +118,9 @@ def write_report(stats: CorpusStats, folder: Path) -> None:
     stats.write_diphones(diphones)
     for plot, path in zip(plots_of(stats, PAPER), images, strict=True):
         try:
-            _write_image(plot, path)
+            write_image(plot, path)
         finally:
             plot.deleteLater()
-
-
-def _write_image(plot: Plot, path: Path) -> None:
-    plot.setAttribute(Qt.WidgetAttribute.WA_DontShowOnScreen)
-    plot.setFixedSize(_IMAGE_WIDTH, round(plot.shape * _IMAGE_WIDTH))
-    plot.show()
-    image = QImage(plot.size() * _IMAGE_SCALE, QImage.Format.Format_RGB32)
-    image.setDevicePixelRatio(_IMAGE_SCALE)
-    for _ in range(2):  # the axes learn the width of their labels by drawing them
-        plot.plotItem.layout.activate()
-        with QPainter(image) as painter:
-            plot.render(painter, QRectF(plot.rect()), plot.rect())
-    with replacing(path) as temporary:
-        if not image.save(str(temporary), "PNG"):  # type: ignore[call-overload]
-            raise EntonaError(f"Cannot write {path}: the disk may be full.")
 
 
 def _lattice(size: int, theme: Theme) -> pg.PlotCurveItem:

@@ -40,6 +40,13 @@ def launch(path: Path | None) -> None:
     collector.timer.stop()
 
 
+def start_qt_unseen() -> None:
+    """For drawing into files."""
+    if sys.platform == "linux":  # elsewhere there is always a display, and only it has fonts
+        os.environ["QT_QPA_PLATFORM"] = "offscreen"
+    start_qt()
+
+
 def start_qt() -> "QApplication":
     displays = ("DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM")
     if sys.platform == "linux" and not any(map(os.environ.get, displays)):

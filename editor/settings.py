@@ -29,6 +29,7 @@ class Settings:
     input_device: str = ""
     prompter_folder: str = ""
     voice: str = "john"
+    listener: str = ""
     language: str = "en"
     narrow_band: bool = False
     formants: bool = False

@@ -70,6 +70,8 @@ QTabBar::tab {{ background: transparent; color: {muted}; padding: 6px 12px;
 QTabBar::tab:selected {{ color: {text}; border-bottom-color: {accent}; }}
 QFrame[role="banner"] {{ background: {tint}; }}
 QLabel[role="heading"] {{ font-weight: 600; }}
+QLabel[role="title"] {{ font-size: 15pt; }}
+QPushButton:checked {{ background: {accent}; color: {on_accent}; }}
 QLabel[role="quiet"] {{ color: {muted}; }}
 QLabel[role="alert"] {{ color: {alert}; }}
 QLabel[role="notice"] {{ background: {text}; color: {surface}; border-radius: 6px;

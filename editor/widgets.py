@@ -1,9 +1,19 @@
 """Small widgets that several panels and dialogs use."""
 
+from collections.abc import Callable
 from typing import TypeVar
 
 from PySide6.QtCore import QEvent, QObject, Qt, QTimer
-from PySide6.QtWidgets import QCheckBox, QDoubleSpinBox, QHeaderView, QLabel, QTreeWidget, QWidget
+from PySide6.QtWidgets import (
+    QCheckBox,
+    QDoubleSpinBox,
+    QHBoxLayout,
+    QHeaderView,
+    QLabel,
+    QPushButton,
+    QTreeWidget,
+    QWidget,
+)
 
 _READING_SPEED = 14  # characters a second
 Widget = TypeVar("Widget", bound=QWidget)
@@ -13,6 +23,25 @@ def named(widget: Widget, name: str) -> Widget:
     """Gives screen readers a name for a widget that has no label."""
     widget.setAccessibleName(name)
     return widget
+
+
+def literal(text: str) -> str:
+    """For a menu or a button, where a single & would underline the next letter."""
+    return text.replace("&", "&&")
+
+
+def push_button(text: str, action: Callable[[], object]) -> QPushButton:
+    button = QPushButton(text, autoDefault=False)
+    button.clicked.connect(lambda: action())
+    return button
+
+
+def row_of(*widgets: QWidget | None) -> QHBoxLayout:
+    """None takes the spare width."""
+    row = QHBoxLayout()
+    for widget in widgets:
+        row.addWidget(widget) if widget else row.addStretch()
+    return row
 
 
 def check_box(text: str, checked: bool) -> QCheckBox:

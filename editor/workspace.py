@@ -26,9 +26,10 @@ from editor.timeline.view import View
 from editor.visit import VisitBar
 from engine.document.edits.wording import word_in
 from engine.document.levels import Level, item_at
+from engine.document.model import Typed
 from engine.document.take import Take
 from engine.speech.errors import EntonaError
-from engine.voice.store import installed_voices
+from engine.voice.store import installed_voices, load_voice
 from engine.voice.voice import Voice
 
 
@@ -97,6 +98,12 @@ class Workspace(QObject):
         if self.session.take is None:
             raise EntonaError("Type a sentence or open a recording first.")
         return self.session.take
+
+    @property
+    def voice(self) -> Voice:
+        """That of the sentence on show, or else the one for new text."""
+        source = self.session.take and self.session.take.sentence.source
+        return source.voice if isinstance(source, Typed) else load_voice(self.settings.voice)
 
     @property
     def language(self) -> str:

@@ -9,6 +9,8 @@ RUN_PACKAGES=(
 )
 # The tests play into a PulseAudio null sink, and listen to its monitor.
 TEST_PACKAGES=(libasound2-plugins pulseaudio)
+# Debian's names. Where they cannot be installed, the tests that need them are skipped.
+PEER_PACKAGES=(chromium chromium-driver speech-dispatcher)
 
 say() { echo "entona: $*" >&2; }
 

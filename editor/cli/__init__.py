@@ -7,7 +7,7 @@ from typing import Annotated
 
 import typer
 
-from editor.cli import corpus, dictionary, labels, speech, text, voice
+from editor.cli import corpus, dictionary, labels, listening, speech, text, tuning, voice
 from engine.speech.errors import EntonaError
 
 app = typer.Typer(add_completion=False, rich_markup_mode=None, pretty_exceptions_enable=False)
@@ -17,8 +17,11 @@ app.command()(labels.annotate)
 app.command()(labels.convert)
 app.command()(text.phonemize)
 app.command()(text.languages)
+app.command()(tuning.tune)
+voice.app.command()(tuning.weights)
 app.add_typer(voice.app, name="voice")
 app.add_typer(corpus.app, name="corpus")
+app.add_typer(listening.app, name="listen")
 app.add_typer(dictionary.app, name="dictionary")
 
 

@@ -1,8 +1,6 @@
 """`corpus check`, `corpus stats` and `corpus prune`."""
 
 import json
-import os
-import sys
 from collections import Counter
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
@@ -163,11 +161,9 @@ def _measured(corpus: Path, language: "Language", scheduler: str) -> "CorpusStat
 
 
 def _write_report(found: "CorpusStats", folder: Path) -> None:
-    from editor.launch import start_qt
+    from editor.launch import start_qt_unseen
 
-    if sys.platform == "linux":  # elsewhere there is always a display, and only it has fonts
-        os.environ["QT_QPA_PLATFORM"] = "offscreen"
-    start_qt()
+    start_qt_unseen()
     from editor.corpus_plots import report_files, write_report
 
     write_report(found, folder)

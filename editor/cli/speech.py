@@ -47,6 +47,7 @@ def say(
     method: Annotated[
         str, Option(help="Other parts for the unit search, such as hmm,rms,a-star.")
     ] = "",
+    weights: Annotated[str, Option(help="A set from `voice weights`, for this run.")] = "",
 ) -> None:
     """Speak text."""
     from engine.document.export.mix import Line, Mix
@@ -54,6 +55,7 @@ def say(
     from engine.formats.files import read_text
     from engine.synthesis.finish import Finish
     from engine.synthesis.method import method_of
+    from engine.synthesis.weight_sets import weight_sets
     from engine.voice.store import load_voice
 
     if (text is None) == (file is None):
@@ -61,6 +63,7 @@ def say(
     settings = _settings(depth, sample_rate, loudness, ceiling, also)
     speaker, finish = load_voice(voice), Finish(predicted=predicted)
     chosen = method_of(speaker).using(re.findall(r"[^\s,]+", method.lower()))
+    chosen = chosen.weighted(weight_sets(speaker).named(weights)) if weights else chosen
     # Each companion file has the text spoken again, and its warnings need saying only once.
     speak = partial(synthesize, voice=speaker, notify=cache(notify), finish=finish, method=chosen)
     script = read_text(file, notify) if file else text or ""

@@ -25,6 +25,7 @@ from editor.commands import (
     play,
     prosody,
     text,
+    tuning,
     units,
     view,
     voice,
@@ -33,7 +34,7 @@ from editor.commands.command import Command, Menu, Placed, walk
 from editor.commands.keys import Keymap
 from editor.dialogs.commands import ShortcutsForm, choose_command
 from editor.theme import Theme, icon
-from editor.widgets import named, plain_label
+from editor.widgets import literal, named, plain_label
 from editor.workspace import Workspace
 from engine.speech.errors import EntonaError
 
@@ -48,6 +49,7 @@ MENUS = (
     units.MENU,
     corpus.MENU,
     voice.MENU,
+    tuning.MENU,
     help.MENU,
 )
 _TOOLBAR = (
@@ -119,7 +121,7 @@ class Actions(QObject):
         steps, position = workspace.session.history.steps, workspace.session.history.position
         for id, index in (("edit.undo", position), ("edit.redo", position + 1)):
             name = steps[index].name if 0 < index < len(steps) else ""
-            self.actions[id].setText(_literal(f"{self.commands[id].title} {name}".strip()))
+            self.actions[id].setText(literal(f"{self.commands[id].title} {name}".strip()))
 
     def restyle(self) -> None:
         keymap, theme = self.keymap, self._workspace.view.theme
@@ -156,7 +158,7 @@ class Actions(QObject):
         return bar
 
     def _action(self, command: Command, parent: QObject) -> QAction:
-        action = QAction(_literal(command.title), parent, checkable=command.checked is not None)
+        action = QAction(literal(command.title), parent, checkable=command.checked is not None)
         action.setIconVisibleInMenu(False)
         action.triggered.connect(lambda: self.run(command))
         return action
@@ -210,8 +212,3 @@ class Actions(QObject):
         if form.ask():
             settings.key_preset, settings.keys = form.keymap.preset, form.keymap.own
             self._workspace.apply_settings()
-
-
-def _literal(text: str) -> str:
-    """In a menu, a single & would underline the next letter."""
-    return text.replace("&", "&&")

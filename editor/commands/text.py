@@ -7,15 +7,12 @@ from editor.dialogs.dictionary import DictionaryDialog
 from editor.workspace import Workspace
 from engine.document.edits.pronouncing import following_dictionary
 from engine.document.model import Document
-from engine.document.take import typed
 from engine.speech.errors import Progress
-from engine.voice.store import load_voice
 
 
 def edit_dictionary(w: Workspace) -> None:
     """When it is closed, the open sentences follow its changes, as one step."""
-    voice = typed(w.take).voice if typed_sentence(w) else load_voice(w.settings.voice)
-    dialog = DictionaryDialog(w.window, voice.language, w.settings.alphabet, w.project.folder)
+    dialog = DictionaryDialog(w.window, w.voice.language, w.settings.alphabet, w.project.folder)
     dialog.exec()
     dialog.deleteLater()
     before, changed = w.session.document, dialog.changed

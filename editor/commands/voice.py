@@ -42,10 +42,9 @@ def choose_folder(w: Workspace) -> None:
 
 
 def export(w: Workspace) -> None:
-    """That of the sentence on show, or else the one for new text."""
     from engine.voice.archive import SUFFIX, export_voice
 
-    voice = typed(w.take).voice if typed_sentence(w) else load_voice(w.settings.voice)
+    voice = w.voice
     title, stem = f"Export the Voice “{voice.name}”", w.project.folder / voice.name
     if path := ask.file_to_save(w.window, title, stem, {"Entona voice": SUFFIX}):
         w.bench.voices.jobs.add(  # after any build that is under way

@@ -97,6 +97,11 @@ def file_to_open(parent: QWidget, title: str, folder: Path, kind: str) -> Path |
     return next(iter(_chosen(dialog)), None)
 
 
+def several_to_open(parent: QWidget, title: str, folder: Path, kind: str) -> list[Path]:
+    filters = kind, "All files (*)"
+    return _chosen(_file_dialog(parent, title, folder, filters, QFileDialog.FileMode.ExistingFiles))
+
+
 def directory(parent: QWidget, title: str, folder: Path) -> Path | None:
     dialog = _file_dialog(parent, title, folder, (), QFileDialog.FileMode.Directory)
     return next(iter(_chosen(dialog)), None)

@@ -11,7 +11,7 @@ import numpy as np
 from engine.speech.arrays import Floats, Ints
 from engine.synthesis.costs import Costs
 from engine.synthesis.lattice import Constraints
-from engine.synthesis.method import method_of
+from engine.synthesis.method import Method, method_of
 from engine.synthesis.select import select_rows
 from engine.synthesis.subcosts import TARGET_SUBCOSTS, Edge
 from engine.synthesis.targets import Targets
@@ -49,6 +49,7 @@ class Choice:
     targets: Targets
     units: tuple[Unit, ...]
     bans: Iterable[Unit] = ()
+    method: Method | None = None
 
     def join_costs(self) -> Floats:
         """Of the join before each unit; 0 where there is none."""
@@ -64,6 +65,9 @@ class Choice:
 
     def current(self, place: range) -> Alternative:
         return self._priced(place, self._rows[None, place])[0]
+
+    def with_units(self, place: range, units: Iterable[Unit]) -> Alternative:
+        return self._priced(place, np.array([[self.targets.voice.row_of(u) for u in units]]))[0]
 
     def runs(self, place: range, count: int) -> list[Alternative]:
         """The cheapest runs of the corpus that say the half-phones at `place` in one piece."""
@@ -91,7 +95,7 @@ class Choice:
         present = self._rows[place]
         used = np.append(present, banned_rows(self.targets.voice, [*self.bans, *heard]))
         while True:
-            rows = select_rows(self.targets, Constraints(fixed, used))[place]
+            rows = select_rows(self.targets, Constraints(fixed, used), self.method)[place]
             rows = np.where(np.isin(rows, self._banned), present, rows)
             if np.isin(rows, used).all():
                 return
@@ -144,4 +148,4 @@ class Choice:
 
     @cached_property
     def _costs(self) -> Costs:
-        return Costs(self.targets, method_of(self.targets.voice).pricing)
+        return Costs(self.targets, (self.method or method_of(self.targets.voice)).pricing)

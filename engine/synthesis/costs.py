@@ -1,7 +1,7 @@
 """What it costs to use a unit for a target, and to join two units (Hunt and Black, 1996)."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
 
@@ -11,7 +11,7 @@ from engine.speech.arrays import Ints
 from engine.synthesis.subcosts import JOIN_SUBCOSTS, TARGET_SUBCOSTS, Edge, Match
 from engine.synthesis.targets import Targets
 from engine.synthesis.totals import NORMALISATIONS, TOTALS, Total
-from engine.synthesis.weights import WEIGHTS, Weights, weight_of
+from engine.synthesis.weights import NAMES, WEIGHTS, Weights
 from engine.voice.models.spreads import Measure
 from engine.voice.spectra import Singles
 
@@ -20,7 +20,7 @@ Terms = Iterator[tuple[str, Singles]]
 
 @dataclass(frozen=True)
 class Pricing:
-    weights: Weights = field(default_factory=lambda: WEIGHTS)
+    weights: Weights = WEIGHTS
     normalisation: str = "std"
     total: str = "average"
 
@@ -40,19 +40,17 @@ class Costs:
         """Each weighted subcost, for a row of units for each target."""
         match = Match(self.targets, rows)
         for name, (raw, measure) in TARGET_SUBCOSTS.items():
-            if self.pricing.weights.get(name):
-                yield name, self._weighted(name, measure, raw(match), np.s_[:, None])
+            yield name, self._weighted(name, measure, raw(match), np.s_[:, None])
 
     def join_terms(self, ends: Edge, starts: Edge, positions: Any) -> Terms:
         """Each weighted subcost, from each of `ends` to each of `starts`, which are candidates for
         the targets at `positions`: one index, or many for a stack of such tables."""
         place = (positions, None, None)
         for name, (raw, measure) in JOIN_SUBCOSTS.items():
-            if self.pricing.weights.get(name):
-                yield name, self._weighted(name, measure, raw(ends, starts), place)
+            yield name, self._weighted(name, measure, raw(ends, starts), place)
         # The middle of a phone is steadier than its edge.
-        between = self._weight("join between phones") * (self.targets.contexts["half"] == 0)
-        yield "join", (self._weight("join") + between)[place]
+        between = self._weights["join between phones"] * (self.targets.contexts["half"] == 0)
+        yield "join", (self._weights["join"] + between)[place]
 
     def is_seamless(self, ends: Edge, starts: Edge, positions: Any) -> Any:
         """Units that were neighbours join for nothing, and so do any inside a pause."""
@@ -79,7 +77,7 @@ class Costs:
         return sums
 
     def _weighted(self, name: str, measure: Measure | None, raw: Any, place: Any) -> Singles:
-        weight = self._weight(name)[place]
+        weight = self._weights[name][place]
         if measure is not None:
             spread, curve = NORMALISATIONS[self.pricing.normalisation]
             usual = self.targets.voice.models.spreads[spread, measure].take(self.targets.kinds)[
@@ -90,11 +88,9 @@ class Costs:
             weight = weight / usual
         return np.asarray(weight * raw)
 
-    def _weight(self, name: str) -> Singles:
-        if name not in self._weights:
-            self._weights[name] = weight_of(name, self.pricing.weights, self.targets.clusters)
-        return self._weights[name]
-
     @cached_property
     def _weights(self) -> dict[str, Singles]:
-        return {}
+        """Of each subcost, for each target."""
+        weights = self.pricing.weights
+        table = weights.table.T.astype(np.float32).take(weights.clusters(self.targets.profiles), 1)
+        return dict(zip(NAMES, table, strict=True))

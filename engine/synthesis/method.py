@@ -2,22 +2,18 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass, field, replace
-from functools import lru_cache
-from pathlib import Path
 
-from engine.formats.cache import stamp
-from engine.formats.files import checked, read_versioned, write_versioned
 from engine.speech.errors import EntonaError, shorten
 from engine.synthesis.costs import Pricing
 from engine.synthesis.lattice import Shortlist
 from engine.synthesis.preselect import PRESELECTIONS
 from engine.synthesis.search import SEARCHES
 from engine.synthesis.totals import NORMALISATIONS, TOTALS
-from engine.voice.store import own_folder
+from engine.synthesis.weight_sets import weight_sets
+from engine.synthesis.weights import Weights
+from engine.voice.own_files import OwnFile
 from engine.voice.voice import Voice
 
-VERSION = 1
-_FILE = "method.json"
 PARTS = {
     "preselection": tuple(PRESELECTIONS),
     "phrases": ("phrases", "no-phrases"),
@@ -46,6 +42,9 @@ class Method:
             "search": self.search,
         }
 
+    def weighted(self, weights: Weights) -> "Method":
+        return replace(self, pricing=replace(self.pricing, weights=weights))
+
     def using(self, names: Iterable[str]) -> "Method":
         given: dict[str, str] = {}
         for name in names:
@@ -61,29 +60,18 @@ class Method:
 
 
 METHOD = Method()
+_FILE = OwnFile("method", 1, METHOD, lambda stored: METHOD.using(map(str, stored["parts"])))
 
 
 def method_of(voice: Voice) -> Method:
-    path = own_folder(voice) / _FILE
-    return _read(path, stamp(path)) if path.is_file() else METHOD
+    sets, in_use = weight_sets(voice)
+    return _FILE.read(voice).weighted(sets[in_use])
 
 
 def save_method(voice: Voice, method: Method) -> None:
     """Only what differs from the defaults, so that better defaults reach the user."""
     names = [name for name in method.names.values() if name not in METHOD.names.values()]
-    write_versioned(own_folder(voice) / _FILE, "method", VERSION, {"parts": names})
-    _read.cache_clear()  # a disk's clock may be too coarse to tell two saves apart
-
-
-@lru_cache(8)
-def _read(path: Path, _stamp: str) -> Method:
-    stored = read_versioned(path, "method", VERSION)
-    with checked(path):
-        names = [str(name) for name in stored["parts"]]
-    try:
-        return METHOD.using(names)
-    except EntonaError as error:
-        raise EntonaError(f"{path}: {error}") from error
+    _FILE.write(voice, {"parts": names})
 
 
 def _part_named(name: str) -> str:

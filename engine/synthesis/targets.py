@@ -9,8 +9,8 @@ from engine.speech.arrays import Bools, Floats, Ints
 from engine.speech.errors import Notify
 from engine.speech.phones import SONORANTS
 from engine.speech.utterance import Utterance
+from engine.synthesis.features import MANNERS, manners, profiles
 from engine.synthesis.melody import RISE, questions
-from engine.synthesis.weights import CLUSTERS, phone_clusters
 from engine.voice.contexts import Contexts, describe, kinds_of
 from engine.voice.models.prosody import PITCH
 from engine.voice.voice import Voice
@@ -37,13 +37,13 @@ class Targets:
         return kinds_of(self.contexts)
 
     @cached_property
-    def clusters(self) -> Ints:
-        """Which of the weights' clusters each is in."""
-        return phone_clusters(self.voice.language.phones).take(self.contexts["phone"])
+    def profiles(self) -> Ints:
+        return profiles(self.contexts, self.voice.language.phones)
 
     @property
     def sonorant(self) -> Bools:
-        return np.array([cluster in SONORANTS for cluster in CLUSTERS]).take(self.clusters)
+        found = manners(self.voice.language.phones).take(self.contexts["phone"])
+        return np.array([manner in SONORANTS for manner in MANNERS]).take(found)
 
     @cached_property
     def leaves(self) -> Ints:

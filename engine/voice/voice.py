@@ -108,6 +108,10 @@ class Voice:
         clusters = self.models.clusters
         return clusters.order[slice(*clusters.kind_starts[kind : kind + 2])].astype(int)
 
+    def rows_in(self, number: int) -> Ints:
+        """All the units of the recording at this place in `recordings`."""
+        return np.arange(*self._first_rows[number : number + 2])
+
     def units_at(self, rows: ArrayLike) -> tuple[Unit, ...]:
         found = self.units.take(np.asarray(rows, int))
         columns = (found[name].tolist() for name in ("recording", "start", "end"))

@@ -19,7 +19,7 @@ from engine.synthesis.method import METHOD
 from engine.synthesis.select import select_units
 from engine.synthesis.subcosts import JOIN_SUBCOSTS, TARGET_SUBCOSTS
 from engine.synthesis.targets import targets_for
-from engine.synthesis.weights import WEIGHTS
+from engine.synthesis.weights import NAMES, WEIGHTS
 from engine.voice.store import load_voice
 from tests.benchmarks.voices import without
 from tests.support import praat_pitch
@@ -37,14 +37,11 @@ COLUMNS = (
 )
 
 
-def weighted(weights):
-    return replace(METHOD, pricing=replace(METHOD.pricing, weights=weights))
-
-
 def lacking(*names):
-    return weighted({name: weight for name, weight in WEIGHTS.items() if name not in names})
+    return METHOD.weighted(WEIGHTS.scaled(dict.fromkeys(names, 0)))
 
 
+ALIKE = replace(WEIGHTS, table=np.tile(WEIGHTS.table[:5].mean(0), (len(WEIGHTS.table), 1)))
 FOURTEEN = [*TARGET_SUBCOSTS][:11] + [*JOIN_SUBCOSTS][:3]
 PROSODY = [*TARGET_SUBCOSTS][:4]
 VARIANTS = {
@@ -52,11 +49,8 @@ VARIANTS = {
     "No case-based targets": (lacking(*PROSODY), FINISH),
     "Half predicted prosody": (METHOD, Finish(predicted=0.5)),
     "All predicted prosody": (METHOD, Finish(predicted=1)),
-    "The 14 subcosts alone": (weighted({name: WEIGHTS[name] for name in FOURTEEN}), FINISH),
-    "One weight for all clusters": (
-        weighted({name: float(np.mean(np.ravel(w)[:5])) for name, w in WEIGHTS.items()}),
-        FINISH,
-    ),
+    "The 14 subcosts alone": (lacking(*set(NAMES) - set(FOURTEEN)), FINISH),
+    "One weight for all clusters": (METHOD.weighted(ALIKE), FINISH),
     "Joins not smoothed": (METHOD, Finish(smooth=False)),
     **{
         f"`{name}`": (METHOD.using([name]), FINISH)
@@ -130,5 +124,5 @@ def row(title, voice, reals, method, finish):
 if __name__ == "__main__":
     voice, reals = held_out(load_voice(*sys.argv[1:]))
     print(f"{len(reals)} sentences\n| | {' | '.join(COLUMNS)} |")
-    natural = next(row(title, voice, reals, *variant) for title, variant in VARIANTS.items())
+    natural, *_ = (row(title, voice, reals, *variant) for title, variant in VARIANTS.items())
     print(f"| The real takes, at the defaults' joins | | {natural[0]:.3g} | {natural[1]:.3g} |")

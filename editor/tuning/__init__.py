@@ -1,0 +1,1 @@
+"""The windows for cost weights and listening tests."""

@@ -1,0 +1,1 @@
+"""Cost weights from data, from listening and from pins; listening tests."""

@@ -1,0 +1,1 @@
+"""Interactive genetic algorithms, whose fitness is a listener's preference (Alías, 2006)."""

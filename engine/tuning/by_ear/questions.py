@@ -1,0 +1,98 @@
+"""What a listener hears: one sentence, said with two sets of weights."""
+
+from functools import lru_cache
+from typing import NamedTuple
+
+import numpy as np
+from scipy.stats import entropy
+
+from engine.document.model import Typed
+from engine.speech.errors import EntonaError, ignore
+from engine.speech.utterance import Utterance
+from engine.synthesis.features import profiles
+from engine.synthesis.lattice import Constraints
+from engine.synthesis.method import method_of
+from engine.synthesis.phrases import as_recorded
+from engine.synthesis.select import select_rows
+from engine.synthesis.targets import Targets, targets_for
+from engine.synthesis.weights import Weights
+from engine.text.transcribe import transcribe
+from engine.tuning.by_ear.graph import Answer, Verdict
+from engine.tuning.by_ear.run import Run
+from engine.tuning.by_ear.strategies import Pair
+from engine.voice.bans import banned_rows
+from engine.voice.voice import Voice
+
+_SENTENCES = 4
+_LONGEST = 64  # half-phones; more are hard to hold in mind
+_SHORT_ONES = 40  # that are chosen from, even if they are longer than that
+_MOST_SKIPPED = 24  # pairs in a row that sound the same, after which there is no more to ask
+
+
+class Question(NamedTuple):
+    """`run` is waiting for this answer."""
+
+    run: Run
+    pair: Pair
+    sounds: tuple[Typed, Typed]
+
+    def swapped(self) -> "Question":
+        return Question(self.run, self.pair[::-1], self.sounds[::-1])
+
+    def answered(self, verdict: Verdict) -> Run:
+        return self.run.answered(Answer(*self.pair, verdict))
+
+
+def begin(voice: Voice, listener: str, cluster: int | None, strategy: str = "active") -> Run:
+    weights = method_of(voice).pricing.weights
+    return Run(listener, weights, cluster, telling_sentences(voice, weights, cluster), strategy)
+
+
+def telling_sentences(voice: Voice, weights: Weights, cluster: int | None) -> tuple[str, ...]:
+    """The short ones of the corpus whose diphones in this cluster have the most entropy."""
+    rows = [voice.rows_in(number) for number in range(len(voice.recordings))]
+    shortest = sorted(range(len(rows)), key=lambda number: len(rows[number]))
+    scores = {}
+    for rank, number in enumerate(shortest):
+        if rank >= _SHORT_ONES and len(rows[number]) > _LONGEST:
+            break
+        contexts = voice.contexts[rows[number]]
+        if cluster is not None:
+            clusters = weights.clusters(profiles(contexts, voice.language.phones))
+            contexts = contexts[clusters == cluster]
+        counts = np.unique(contexts[["phone", "half", "near"]], return_counts=True)[1]
+        if len(counts) and (text := voice.recordings[number].text):
+            scores[text] = entropy(counts)
+    if not scores:
+        raise EntonaError(f"The voice “{voice.name}” has no sentence with those sounds.")
+    return tuple(sorted(scores, key=lambda text: -scores[text])[:_SENTENCES])
+
+
+def next_question(run: Run, voice: Voice) -> Question | None:
+    """Each round has its sentence. A pair that says it alike is tried on the others."""
+    for _ in range(_MOST_SKIPPED):
+        if run.is_full:
+            break
+        run, pair = run.with_pair()
+        for step in range(len(run.sentences)):
+            text = run.sentences[(len(run.rounds) - 1 + step) % len(run.sentences)]
+            first, second = (rendition(text, voice, run.weights(genes)) for genes in pair)
+            if first.units != second.units:
+                return Question(run, pair, (first, second))
+        run = run.answered(Answer(*pair, Verdict.TIE, asked=False))
+    return None
+
+
+def rendition(text: str, voice: Voice, weights: Weights) -> Typed:
+    """Without the corpus's own take of the sentence, which any weights would choose."""
+    utterance, targets, limits = _prepared(text, voice)
+    rows = select_rows(targets, limits, method_of(voice).weighted(weights))
+    return Typed(utterance, voice, voice.units_at(rows))
+
+
+@lru_cache(64)
+def _prepared(text: str, voice: Voice) -> tuple[Utterance, Targets, Constraints]:
+    utterance = as_recorded(transcribe(text, voice.language, voice.habits, ignore), voice)
+    own = [voice.rows_in(n) for n, each in enumerate(voice.recordings) if each.text == text]
+    limits = Constraints(banned=np.concatenate([banned_rows(voice), *own]))
+    return utterance, targets_for(utterance, voice, ignore), limits

@@ -1,0 +1,153 @@
+"""One listener's tuning: all that was asked and answered, from which it can always go on."""
+
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from engine.formats.cache import digest
+from engine.formats.files import checked, read_versioned, write_versioned
+from engine.speech.errors import EntonaError, shorten
+from engine.synthesis.weights import Weights
+from engine.tuning.by_ear.genes import FACTORS, UNCHANGED, Genes, expressed
+from engine.tuning.by_ear.graph import Answer, Verdict, standing
+from engine.tuning.by_ear.strategies import (
+    ENTRANTS,
+    STRATEGIES,
+    Pair,
+    Round,
+    answers_in,
+    first_entrants,
+)
+from engine.voice.store import own_folder
+from engine.voice.voice import Voice
+
+VERSION = 1
+_MOST_ROUNDS = 200
+
+
+@dataclass(frozen=True, eq=False)
+class Run:
+    """It tunes one `cluster` of the `base` weights, or with None all of them together.
+
+    Runs with one `seed` open with the same candidates, which links them when they are merged.
+    """
+
+    listener: str
+    base: Weights
+    cluster: int | None
+    sentences: tuple[str, ...]
+    strategy: str = "active"
+    seed: int = 0
+    rounds: tuple[Round, ...] = ()
+
+    @property
+    def asked(self) -> int:
+        return sum(answer.asked for answer in answers_in(self.rounds))
+
+    @property
+    def is_full(self) -> bool:
+        return len(self.rounds) >= _MOST_ROUNDS
+
+    def with_pair(self) -> tuple["Run", Pair]:
+        """The next pair, and the run with a new round if that needs one."""
+        strategy = STRATEGIES[self.strategy]
+        if self.rounds and (pair := strategy.pair(self.rounds[-1])):
+            return self, pair
+        chance = np.random.default_rng([self.seed, len(self.rounds)])
+        entrants = strategy.entrants(self.rounds, chance) if self.rounds else first_entrants(chance)
+        return replace(self, rounds=(*self.rounds, Round(tuple(entrants)))).with_pair()
+
+    def answered(self, answer: Answer) -> "Run":
+        *earlier, (entrants, answers) = self.rounds
+        return replace(self, rounds=(*earlier, Round(entrants, (*answers, answer))))
+
+    def until(self, rounds: int) -> "Run":
+        return replace(self, rounds=self.rounds[:rounds])
+
+    def best(self) -> Genes:
+        return STRATEGIES[self.strategy].best(self.rounds) if self.asked else UNCHANGED
+
+    def consistency(self) -> float:
+        return standing(answers_in(self.rounds)).consistency if self.asked else 1.0
+
+    def weights(self, genes: Genes) -> Weights:
+        return expressed(genes, self.base, self.cluster)
+
+    @property
+    def subject(self) -> str:
+        """The same for runs that tune the same weights."""
+        return digest(repr((self.base.as_json(), self.cluster)))
+
+
+def merged(runs: Sequence[Run]) -> Run:
+    """All their answers in one graph, where a preference that several share has more votes."""
+    for run in runs:
+        if run.subject != runs[0].subject:
+            raise EntonaError(
+                f"“{shorten(run.listener)}” and “{shorten(runs[0].listener)}” tuned different "
+                "weights or sounds, so their answers cannot be merged."
+            )
+    longest = {run.listener: run for run in sorted(runs, key=lambda run: run.asked)}
+    rounds = tuple(each for run in longest.values() for each in run.rounds)
+    return replace(runs[0], listener=", ".join(sorted(longest)), strategy="active", rounds=rounds)
+
+
+def runs_folder(voice: Voice) -> Path:
+    return own_folder(voice) / "listening"
+
+
+def path_of(run: Run, voice: Voice) -> Path:
+    name = "-".join(re.findall(r"[a-z0-9]+", run.listener.lower()))[:30]
+    key = digest(repr((run.listener, run.subject, run.strategy)))[:8]
+    return runs_folder(voice) / f"by-{name}-{key}.json"
+
+
+def save_run(run: Run, path: Path) -> None:
+    rounds = [
+        {
+            "entrants": [list(genes) for genes in entrants],
+            "answers": [
+                [entrants.index(a.first), entrants.index(a.second), a.verdict.name.lower(), a.asked]
+                for a in answers
+            ],
+        }
+        for entrants, answers in run.rounds
+    ]
+    content = {**vars(run), "base": run.base.as_json(), "rounds": rounds}
+    write_versioned(path, "answers", VERSION, content)
+
+
+def load_run(path: Path) -> Run:
+    stored = read_versioned(path, "answers", VERSION)
+    with checked(path):
+        base, cluster = Weights.from_json(stored["base"]), stored["cluster"]
+        if cluster not in (None, *range(len(base.table))) or stored["strategy"] not in STRATEGIES:
+            raise ValueError("its cluster or strategy is unknown")
+        if len(stored["rounds"]) > _MOST_ROUNDS or not stored["sentences"]:
+            raise ValueError(f"it needs sentences, and at most {_MOST_ROUNDS} rounds")
+        return Run(
+            str(stored["listener"]),
+            base,
+            None if cluster is None else int(cluster),
+            tuple(map(str, stored["sentences"])),
+            stored["strategy"],
+            abs(int(stored["seed"])),
+            tuple(_round(each, stored["strategy"]) for each in stored["rounds"]),
+        )
+
+
+def _round(stored: dict[str, Any], strategy: str) -> Round:
+    values = np.array(stored["entrants"], float).reshape(-1, len(FACTORS))
+    if not (1 < len(values) <= ENTRANTS and (np.abs(values - 0.5) <= 0.5).all()):
+        raise ValueError("a round has impossible candidates")
+    so_far = Round(entrants := tuple(map(tuple, values.tolist())))
+    for first, second, verdict, asked in stored["answers"]:
+        answer = Answer(entrants[first], entrants[second], Verdict[verdict.upper()], bool(asked))
+        if set(STRATEGIES[strategy].pair(so_far) or ()) != set(answer[:2]):
+            raise ValueError("it has an answer that was not asked for")
+        so_far = Round(entrants, (*so_far.answers, answer))
+    return so_far

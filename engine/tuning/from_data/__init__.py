@@ -1,0 +1,117 @@
+"""Weights that bring selected units near to the real takes (Formiga and others, 2010)."""
+
+from collections.abc import Callable
+from dataclasses import replace
+from functools import partial
+from typing import NamedTuple
+
+import numpy as np
+
+from engine.speech.arrays import Floats
+from engine.speech.errors import EntonaError, Progress, ignore, reporting, share, shorten
+from engine.synthesis.method import method_of
+from engine.synthesis.weights import HEAVIEST, NAMES, WEIGHTS, Weights
+from engine.tuning.from_data.clustering import PAUSES, rules_for
+from engine.tuning.from_data.examples import PARTS, Examples, candidates_for
+from engine.tuning.from_data.genetic import evolve
+from engine.tuning.from_data.real_takes import distance_to_real, real_targets
+from engine.tuning.from_data.regression import regress
+from engine.voice.voice import Voice
+
+_FEWEST_RECORDINGS = 20
+_LEARNED_FROM, _HELD_OUT = 30_000, 8_000  # half-phones, about
+_FEWEST_EXAMPLES = 40  # of one profile, for it to be given weights of its own
+# Cepstra cannot tell a wrong stress or a clipped word, and favour dull units. So what is learned is
+# added to the usual weights, at this share of their size.
+_TRUST = 0.15
+
+
+Fit = Callable[[Examples], Floats]
+"""Gives each subcost a share of the cost."""
+LEARNERS: dict[str, Fit] = {"regression": regress, "genetic": evolve}
+
+
+class Tuned(NamedTuple):
+    """`before` and `after` are mean cepstral distances, in dB, over `sentences` left out."""
+
+    weights: Weights
+    before: float
+    after: float
+    sentences: int
+
+    @property
+    def summary(self) -> str:
+        return (
+            f"The cepstral distance to the real takes of {self.sentences} sentences that were "
+            f"left out goes from {self.before:.3f} dB to {self.after:.3f} dB."
+        )
+
+
+def tune(voice: Voice, learner: str, progress: Progress = ignore) -> Tuned:
+    if learner not in LEARNERS:
+        known = " or ".join(LEARNERS)
+        raise EntonaError(f"There is no tuning method “{shorten(learner)}”; choose {known}.")
+    learned_from, held_out = _divided(voice)
+    # No unit of a sentence that is left out is an example, or a candidate in one.
+    visible = _without(voice, held_out)
+    rows = np.concatenate([voice.rows_in(number) for number in learned_from])
+    examples = Examples.of(real_targets(voice, rows), rows, candidates_for(visible, rows))
+    weights = _clustered(examples, partial(_shares, LEARNERS[learner]), share(progress, 0, 2))
+    method = method_of(voice)
+    distances = [
+        [distance_to_real(voice, number, each) for each in (method, method.weighted(weights))]
+        for number in reporting(held_out, share(progress, 1, 2))
+    ]
+    before, after = np.hstack(distances).mean(1).tolist()
+    return Tuned(weights, before, after, len(held_out))
+
+
+def _divided(voice: Voice) -> tuple[list[int], list[int]]:
+    """The numbers of the recordings to learn from, and of those to judge by."""
+    count = len(voice.recordings)
+    if count < _FEWEST_RECORDINGS:
+        raise EntonaError(
+            f"The voice “{voice.name}” has {count} recordings, and tuning from data needs "
+            f"{_FEWEST_RECORDINGS}; record more, or tune it by ear."
+        )
+    order, size = np.random.default_rng(0).permutation(count).tolist(), len(voice.units) // count
+    held = min(count // 5, _HELD_OUT // size + 1)
+    return order[held:][: _LEARNED_FROM // size + 1], order[:held]
+
+
+def _without(voice: Voice, recordings: list[int]) -> Voice:
+    clusters = voice.models.clusters
+    usable = np.flatnonzero(~voice.left_out & ~np.isin(voice.units["recording"], recordings))
+    fewer = clusters.of(clusters.forest, voice.contexts, usable)
+    return replace(voice, models=voice.models._replace(clusters=fewer))
+
+
+def _shares(fit: Fit, examples: Examples) -> Floats:
+    """Those of each part add up to 1, or to 0 if nothing was found."""
+    found = map(fit, examples.parts())
+    return np.concatenate([shares / max(shares.sum(), 1e-9) for shares in found])
+
+
+def _clustered(examples: Examples, fit: Fit, report: Progress) -> Weights:
+    profiles, counts = np.unique(examples.profiles, return_counts=True)
+    common = profiles[counts >= _FEWEST_EXAMPLES]
+    shares = [
+        fit(examples.where(examples.profiles == p)) for p in reporting(common.tolist(), report)
+    ]
+    rules = rules_for(common, counts[counts >= _FEWEST_EXAMPLES], np.array(shares))
+    table = np.tile(WEIGHTS.table[-1], (max(rule.cluster for rule in rules) + 1, 1))
+    clusters = Weights(table, rules).clusters(examples.profiles)
+    for cluster in range(PAUSES.cluster + 1, len(table)):
+        members = examples.where(clusters == cluster)
+        table[cluster] = _blended(fit(members), members)
+    return Weights(table.clip(0, HEAVIEST), rules)
+
+
+def _blended(shares: Floats, examples: Examples) -> Floats:
+    """Target and join costs grow alike, as no real take shows what their balance should be."""
+    weights = WEIGHTS.table[WEIGHTS.clusters(examples.profiles)].mean(0)
+    for part in PARTS:
+        columns = [NAMES.index(name) for name in part]
+        usual = weights[columns] * examples.spreads[columns]
+        weights[columns] += _TRUST * shares[columns] * usual.sum() / examples.spreads[columns]
+    return np.asarray(weights)

@@ -1,0 +1,95 @@
+"""Real half-phones as targets, with what other units would cost and how near they would sound."""
+
+from dataclasses import dataclass, replace
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+
+from engine.speech.arrays import Bools, Floats, Ints
+from engine.synthesis.costs import Costs
+from engine.synthesis.method import method_of
+from engine.synthesis.subcosts import JOIN_SUBCOSTS, TARGET_SUBCOSTS, Edge
+from engine.synthesis.targets import Targets
+from engine.synthesis.weights import WEIGHTS
+from engine.tuning.from_data.real_takes import shapes
+from engine.voice.spectra import Singles
+from engine.voice.voice import Voice
+
+PARTS = (tuple(TARGET_SUBCOSTS), tuple(JOIN_SUBCOSTS))
+_NEIGHBOURS, _POOL = 20, 32
+_LEAST_SPREAD = 0.05  # or a subcost that is nearly always 0 would get a huge weight
+_AT_ONCE = 256  # targets whose distance to every unit of their kind is in memory
+
+
+@dataclass(frozen=True, eq=False)
+class Examples:
+    """A row for each target and a column for each of its candidates.
+
+    The last axis of `subcosts` runs through the `PARTS`.
+    """
+
+    profiles: Ints
+    subcosts: Singles
+    distances: Singles
+
+    @classmethod
+    def of(cls, targets: Targets, real: Ints, candidates: Ints) -> "Examples":
+        """A candidate is joined to the units that came before and after the `real` one."""
+        voice = targets.voice
+        ones = replace(WEIGHTS, table=np.ones(WEIGHTS.table.shape))
+        costs = Costs(targets, method_of(voice).weighted(ones).pricing)
+        terms: dict[str, Any] = dict(costs.target_terms(candidates))
+        for step in (0, 1):
+            edges = Edge.at(voice, real[:, None] + step), Edge.at(voice, candidates + step)
+            for name, term in costs.join_terms(*edges, np.s_[:]):
+                terms[name] = terms.get(name, 0) + term[:, 0] / 2
+        subcosts = np.stack([terms[name] for part in PARTS for name in part], -1, dtype=np.float32)
+        apart = np.linalg.norm(shapes(voice, candidates) - shapes(voice, real)[:, None], axis=-1)
+        alike = (voice.kinds[candidates] == targets.kinds[:, None]) & (candidates != real[:, None])
+        usable = (targets.contexts["phone"] > 0) & alike.all(1) & ~voice.left_out[real]
+        return cls(targets.profiles, subcosts, apart).where(usable)
+
+    def where(self, chosen: Bools) -> "Examples":
+        return Examples(self.profiles[chosen], self.subcosts[chosen], self.distances[chosen])
+
+    def parts(self) -> list["Examples"]:
+        """Joins are measured against the real sound, so in one fit they would explain it all."""
+        parts = np.split(self.subcosts, [len(TARGET_SUBCOSTS)], -1)
+        return [replace(self, subcosts=part) for part in parts]
+
+    @cached_property
+    def spreads(self) -> Floats:
+        """How much each subcost varies among the candidates for one target."""
+        return np.asarray(np.sqrt(self.subcosts.var(1).mean(0, dtype=float)) + _LEAST_SPREAD)
+
+    @cached_property
+    def standard(self) -> Singles:
+        """The subcosts in their `spreads` from each target's mean."""
+        centred = self.subcosts - self.subcosts.mean(1, keepdims=True)
+        return np.asarray(centred / self.spreads.astype(np.float32))
+
+
+def candidates_for(voice: Voice, rows: Ints) -> Ints:
+    """The nearest alone are all good, and so do not show what makes a unit bad."""
+    return np.hstack([_nearest(voice, rows), _preselected(voice, rows)])
+
+
+def _nearest(voice: Voice, rows: Ints) -> Ints:
+    """For each unit, those of its kind that sound most like it. One that has too few has itself."""
+    found = np.repeat(rows[:, None], _NEIGHBOURS, 1)
+    for kind in np.unique(voice.kinds[rows]):
+        if len(pool := voice.rows_of(kind)) <= _NEIGHBOURS:
+            continue
+        others, places = shapes(voice, pool), np.flatnonzero(voice.kinds[rows] == kind)
+        for some in np.split(places, range(_AT_ONCE, len(places), _AT_ONCE)):
+            squares = (others**2).sum(1) - 2 * shapes(voice, rows[some]) @ others.T
+            squares[rows[some, None] == pool] = np.inf
+            found[some] = pool[np.argpartition(squares, _NEIGHBOURS - 1, 1)[:, :_NEIGHBOURS]]
+    return found
+
+
+def _preselected(voice: Voice, rows: Ints) -> Ints:
+    """For each unit, the others that selection would weigh in its place."""
+    pool = voice.models.clusters.around(voice.contexts[rows], _POOL + 1)
+    return np.where(pool[:, :-1] == rows[:, None], pool[:, -1:], pool[:, :-1])

@@ -1,0 +1,31 @@
+"""A voice's own recordings as the standard that selection is held to."""
+
+import numpy as np
+
+from engine.speech.arrays import Floats, Ints
+from engine.synthesis.lattice import Constraints
+from engine.synthesis.method import Method
+from engine.synthesis.select import select_rows
+from engine.synthesis.targets import Targets
+from engine.voice.spectra import Singles, states
+from engine.voice.voice import Voice
+
+
+def real_targets(voice: Voice, rows: Ints) -> Targets:
+    """Of whole recordings. Their prosody is predicted, as that of a new sentence would be."""
+    contexts = voice.contexts[rows]
+    return Targets(voice, contexts, voice.models.cases.predict(contexts), np.ones((len(rows), 3)))
+
+
+def shapes(voice: Voice, rows: Ints) -> Singles:
+    """Coordinates in which two units are their RMS cepstral distance apart, level aside."""
+    found = states(voice.cepstra[rows])[..., 1:] * np.float32(0.5**0.5)
+    return np.asarray(found.reshape(*rows.shape, -1))
+
+
+def distance_to_real(voice: Voice, recording: int, method: Method) -> Floats:
+    """For each half-phone of a recording that is said again without its own units."""
+    real = voice.rows_in(recording)
+    chosen = select_rows(real_targets(voice, real), Constraints(banned=real), method)
+    apart = np.linalg.norm(shapes(voice, chosen) - shapes(voice, real), axis=1)
+    return np.asarray(apart[voice.contexts["phone"][real] > 0], float)

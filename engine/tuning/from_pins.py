@@ -1,0 +1,81 @@
+"""Weights from the user's pins, each of which says that one unit was better than its rivals."""
+
+from collections.abc import Iterator, Sequence
+from itertools import groupby
+from typing import NamedTuple
+
+import numpy as np
+from scipy.optimize import minimize
+from scipy.special import softmax
+
+from engine.document.edits.units import choice_of
+from engine.document.model import Typed
+from engine.speech.arrays import Floats
+from engine.speech.errors import EntonaError, Progress, ignore, reporting
+from engine.synthesis.alternatives import Choice
+from engine.synthesis.method import method_of
+from engine.synthesis.select import select_units
+from engine.synthesis.weights import NAMES, Weights
+
+_TERMS = NAMES[:-1]  # the last two weights make one term
+_RIVALS = 8
+_CAUTION = 1.0  # the price of the square of each weight's change, in natural logarithms
+
+
+class Learned(NamedTuple):
+    """`before` and `after` are the shares of their rivals that the `pins` are cheaper than."""
+
+    weights: Weights
+    pins: int
+    before: float
+    after: float
+
+    @property
+    def summary(self) -> str:
+        return (
+            f"Pins: {self.pins}. They are cheaper than {self.before:.0%} of their rivals now, and "
+            f"would be cheaper than {self.after:.0%}."
+        )
+
+
+def learn_from_pins(sources: Sequence[Typed], progress: Progress = ignore) -> Learned:
+    """Of sentences in one voice. A pin's chance is taken to fall exponentially with its cost."""
+    contests = [each for source in reporting(sources, progress) for each in _contests(source)]
+    if not contests:
+        raise EntonaError("There are no pins to learn from; pin the units that you prefer first.")
+    fitted = minimize(_loss, np.zeros(len(_TERMS)), (contests,), "L-BFGS-B", jac=True).x
+    gains = np.exp(fitted - fitted.mean())
+    named = dict(zip(NAMES, [*gains, gains[-1]], strict=True))
+    leads = np.vstack([terms[1:] - terms[0] for terms in contests])
+    return Learned(
+        method_of(sources[0].voice).pricing.weights.scaled(named),
+        len(contests),
+        float(np.mean(leads.sum(1) > 0)),
+        float(np.mean(leads @ gains > 0)),
+    )
+
+
+def _contests(source: Typed) -> Iterator[Floats]:
+    """For each run of pins, its terms and then its rivals', as they stood before any pin."""
+    runs = groupby(range(len(source.units)), lambda position: source.units[position].pinned)
+    places = [list(positions) for is_pinned, positions in runs if is_pinned]
+    if not places:
+        return
+    targets = choice_of(source).targets
+    choice = Choice(targets, select_units(targets, {}, source.bans), source.bans)
+    for place in (range(each[0], each[-1] + 1) for each in places):
+        pinned = choice.with_units(place, source.units[place.start : place.stop])
+        rivals = [each for each in choice.candidates(place, _RIVALS) if each.units != pinned.units]
+        if rivals:
+            yield np.array([[each.terms[name] for name in _TERMS] for each in (pinned, *rivals)])
+
+
+def _loss(changes: Floats, contests: list[Floats]) -> tuple[float, Floats]:
+    """The pins' negative log likelihood plus the price of the changes, and its gradient."""
+    gains = np.exp(changes)
+    loss, slope = _CAUTION * changes @ changes / 2, _CAUTION * changes
+    for terms in contests:
+        costs = terms @ gains
+        loss += costs[0] + np.logaddexp.reduce(-costs)
+        slope += gains * (terms[0] - softmax(-costs) @ terms)
+    return float(loss), slope

@@ -1,0 +1,1 @@
+"""Listening tests: making them, gathering answers, and what the answers show."""

@@ -1,0 +1,62 @@
+"""The things that a listening test can compare."""
+
+from collections.abc import Sequence
+from functools import partial
+from pathlib import Path
+
+from engine.document.export.mix import Line, Mix
+from engine.document.model import Sentence
+from engine.document.opening import open_document
+from engine.document.sources import synthesize
+from engine.formats.audio import SUFFIXES
+from engine.formats.files import explained
+from engine.speech.errors import EntonaError, Notify
+from engine.synthesis.method import method_of
+from engine.synthesis.weight_sets import weight_sets
+from engine.tuning.listening.design import Conditions
+from engine.voice.voice import Voice
+
+
+def of_voices(
+    speakers: Sequence[tuple[Voice, str]], texts: Sequence[str], notify: Notify
+) -> Conditions:
+    """Each voice with the weights of this name, or with its usual ones if that is empty."""
+    conditions = []
+    for voice, weights in speakers:
+        method = method_of(voice)
+        method = method.weighted(weight_sets(voice).named(weights)) if weights else method
+        speak = partial(synthesize, voice=voice, notify=notify, method=method)
+        sounds = {text: Mix((Line(text, voice.rate, speak),)) for text in texts}
+        conditions.append((f"{voice.name}, {weights}" if weights else voice.name, sounds))
+    return _distinct(conditions)
+
+
+def of_versions(versions: Sequence[tuple[str, Sentence]]) -> Conditions:
+    """Of one sentence."""
+    return _distinct([(name, {versions[0][1].title: Mix.of([each])}) for name, each in versions])
+
+
+def of_files(paths: Sequence[Path], notify: Notify) -> Conditions:
+    """A folder's recordings are items by their names. A recording or a project is one item."""
+
+    def sound(path: Path) -> Mix:
+        return Mix.of(open_document(path, notify, align=False).sentences)
+
+    conditions = []
+    for path in paths:
+        if not path.is_dir():
+            conditions.append((path.stem, {"": sound(path)}))
+            continue
+        with explained(path, "read"):
+            files = sorted(each for each in path.iterdir() if each.suffix.lower() in SUFFIXES)
+        if not files:
+            raise EntonaError(f"{path} has no recordings.")
+        conditions.append((path.resolve().name, {file.stem: sound(file) for file in files}))
+    return _distinct(conditions)
+
+
+def _distinct(conditions: Sequence[tuple[str, dict[str, Mix]]]) -> Conditions:
+    names = [name for name, _ in conditions]
+    if twice := [name for name in names if names.count(name) > 1]:
+        raise EntonaError(f"Two versions are called “{twice[0]}”; give each a name of its own.")
+    return dict(conditions)

@@ -1,0 +1,146 @@
+"""A listening test: a folder of numbered sounds, and what is asked about them."""
+
+import random
+import secrets
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from itertools import combinations
+from pathlib import Path
+from typing import NamedTuple
+
+from engine.document.export.files import ExportSettings, export_all
+from engine.document.export.mix import Mix
+from engine.formats.files import checked, read_versioned, write_versioned
+from engine.speech.errors import EntonaError, Notify, Progress, ignore, shorten
+
+VERSION = 1
+MANIFEST = "test.json"
+MOST_TRIALS, MOST_CHOICES, MOST_CONDITIONS = 2000, 9, 100
+EVEN_LOUDNESS = -23.0  # LUFS
+Trial = tuple[int, ...]
+"""The numbers of the sounds that one answer is about."""
+Conditions = Mapping[str, Mapping[str, Mix]]
+"""For each thing that is compared, its sound for each item, such as a sentence."""
+
+
+class Kind(NamedTuple):
+    title: str
+    question: str
+    choices: tuple[str, ...]
+
+
+KINDS = {
+    "mos": Kind(
+        "Mean opinion score",
+        "How natural does it sound?",
+        ("Bad", "Poor", "Fair", "Good", "Excellent"),
+    ),
+    "ab": Kind("A/B preference", "Which sounds better?", ("A", "B", "No preference")),
+    "identify": Kind("Identification", "What did you hear?", ()),
+}
+
+
+class Design(NamedTuple):
+    """Only an identification has `choices` of its own."""
+
+    kind: str
+    title: str
+    question: str = ""
+    choices: tuple[str, ...] = ()
+    repeats: int = 1
+
+    def completed(self) -> "Design":
+        if self.kind not in KINDS:
+            raise EntonaError(f"There is no test “{shorten(self.kind)}”; use {', '.join(KINDS)}.")
+        usual = KINDS[self.kind]
+        choices = usual.choices or tuple(dict.fromkeys(filter(None, map(str.strip, self.choices))))
+        if not 2 <= len(choices) <= MOST_CHOICES:
+            raise EntonaError(f"Give from 2 to {MOST_CHOICES} answers, such as statement,question.")
+        if self.repeats < 1:
+            raise EntonaError("Each trial must be heard at least once.")
+        return self._replace(question=self.question.strip() or usual.question, choices=choices)
+
+
+class Stimulus(NamedTuple):
+    condition: str
+    item: str
+
+
+@dataclass(frozen=True)
+class ListeningTest:
+    """The `stimuli` are in a random order, so that a sound's number gives nothing away."""
+
+    folder: Path
+    id: str
+    design: Design
+    conditions: tuple[str, ...]
+    stimuli: tuple[Stimulus, ...]
+
+    def __post_init__(self) -> None:
+        if not 2 <= len(self.conditions) <= MOST_CONDITIONS:
+            raise EntonaError(f"A test compares from 2 to {MOST_CONDITIONS} versions.")
+        if len(self.stimuli) > MOST_TRIALS or len(self._once) * self.design.repeats > MOST_TRIALS:
+            raise EntonaError(f"A test may have {MOST_TRIALS:,} trials; use fewer sounds.")
+        if not self._once:
+            raise EntonaError("No two versions have a sound of the same name to compare.")
+
+    def sound(self, number: int) -> Path:
+        return self.folder / "sounds" / f"{number}.wav"
+
+    @property
+    def trials(self) -> list[Trial]:
+        return self._once * self.design.repeats
+
+    @cached_property
+    def _once(self) -> list[Trial]:
+        if self.design.kind != "ab":
+            return [(number,) for number in range(len(self.stimuli))]
+        items: dict[str, list[int]] = {}
+        for number, stimulus in enumerate(self.stimuli):
+            items.setdefault(stimulus.item, []).append(number)
+        return [pair for numbers in items.values() for pair in combinations(numbers, 2)]
+
+
+def create_test(
+    folder: Path,
+    design: Design,
+    conditions: Conditions,
+    notify: Notify,
+    progress: Progress = ignore,
+    *,
+    even: bool = False,
+) -> ListeningTest:
+    """With `even`, all sounds are as loud, since listeners favour the louder."""
+    if (folder / MANIFEST).exists():
+        raise EntonaError(f"{folder} already holds a test, and its results; choose a new folder.")
+    stimuli = [Stimulus(name, item) for name, items in conditions.items() for item in items]
+    random.shuffle(stimuli)
+    design = design.completed()
+    test = ListeningTest(folder, secrets.token_hex(8), design, tuple(conditions), tuple(stimuli))
+    files = [(test.sound(i), conditions[name][item]) for i, (name, item) in enumerate(stimuli)]
+    export_all(files, ExportSettings(loudness=EVEN_LOUDNESS if even else None), notify, progress)
+    content = {"conditions": test.conditions, "stimuli": [list(each) for each in stimuli]}
+    about = {"id": test.id, **design._asdict(), **content}
+    write_versioned(folder / MANIFEST, "listening-test", VERSION, about)
+    return test
+
+
+def load_test(folder: Path) -> ListeningTest:
+    path = folder / MANIFEST
+    if not path.is_file():
+        raise EntonaError(f"{folder} holds no listening test; give the folder with {MANIFEST}.")
+    stored = read_versioned(path, "listening-test", VERSION)
+    with checked(path):
+        kind, title, question = _texts([stored[name] for name in Design._fields[:3]])
+        choices, repeats = _texts(stored["choices"]), int(stored["repeats"])
+        design = Design(kind, title, question, choices, repeats).completed()
+        conditions = _texts(stored["conditions"])
+        stimuli = tuple(Stimulus(*_texts(row)) for row in stored["stimuli"])
+        if {each.condition for each in stimuli} != set(conditions):
+            raise ValueError("its sounds are not those of its conditions")
+        return ListeningTest(folder, str(stored["id"]), design, conditions, stimuli)
+
+
+def _texts(values: Sequence[object]) -> tuple[str, ...]:
+    return tuple(map(str, values))

@@ -1,0 +1,29 @@
+"""A test as one HTML file, which needs no server and names no condition."""
+
+import base64
+import json
+from pathlib import Path
+
+from engine.formats.files import MAX_TEXT_BYTES, explained, read_bytes, write_text
+from engine.speech.errors import EntonaError
+from engine.tuning.listening.design import ListeningTest
+from resources import LISTENING_PAGE
+
+
+def export_page(test: ListeningTest, path: Path) -> None:
+    files = [test.sound(number) for number in range(len(test.stimuli))]
+    with explained(test.folder, "read the sounds in"):
+        if sum(file.stat().st_size for file in files) > MAX_TEXT_BYTES:
+            raise EntonaError(f"A page may hold {MAX_TEXT_BYTES // 10**6} MB; use fewer sounds.")
+    design = test.design
+    content = {
+        "id": test.id,
+        "title": design.title,
+        "question": design.question,
+        "choices": design.choices,
+        "trials": test.trials,
+        "sounds": [base64.b64encode(read_bytes(file)).decode() for file in files],
+    }
+    # Without a < sign, no text can end the element that holds it.
+    data = json.dumps(content).replace("<", r"\u003c")
+    write_text(path, LISTENING_PAGE.read_text("utf-8").replace("@TEST@", data))
