@@ -23,6 +23,7 @@ def launch(path: Path | None) -> None:
         raise EntonaError(f"There is no file or folder {path}.")
     application = start_qt()
     from pyqtgraph.util.garbage_collector import GarbageCollector
+    from PySide6.QtCore import QTimer
 
     from editor.voice_cache import CacheFiller
     from editor.window import Window
@@ -34,6 +35,8 @@ def launch(path: Path | None) -> None:
     signal.signal(signal.SIGINT, lambda *_: window.close())
     window.show()
     window.workspace.project.begin(path)
+    if not (path or window.workspace.settings.welcomed):
+        QTimer.singleShot(0, lambda: window.workspace.command_wanted.emit("help.welcome"))
     filler = CacheFiller(window.workspace)
     application.exec()
     filler.jobs.close()

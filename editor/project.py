@@ -20,6 +20,7 @@ from engine.document.project import SUFFIX, MissingAudioError, save_project
 from engine.document.sources import type_text
 from engine.speech.errors import EntonaError, Progress, share
 from engine.voice.store import DEFAULT_VOICE, is_bundled, load_voice
+from resources import WEATHER
 
 EXAMPLE = "Good morning, and welcome to the speech editor."
 _AUTOSAVE_DELAY = 1000  # ms
@@ -73,7 +74,7 @@ class Project(QObject):
         """Never a visited voice's, where nothing else belongs."""
         work = self._aside or self
         known = work.path or work.opened_from
-        return known.parent if known else Path.cwd()
+        return known.parent if known and known != WEATHER.resolve() else Path.cwd()
 
     @property
     def visiting(self) -> bool:

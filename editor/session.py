@@ -1,6 +1,7 @@
 """What is being edited: the document with its history, and the place in it where the user is."""
 
 from collections.abc import Callable
+from dataclasses import replace
 from typing import NamedTuple
 from weakref import WeakKeyDictionary
 
@@ -51,7 +52,11 @@ class State(NamedTuple):
         sentence = self.document.sentences[index]
         if self._is_labelled(index) and sentence.edits:
             return follow_times(Take(sentence), take.sentence.source).sentence
-        return take.sentence
+        return (
+            replace(sentence, source=take.sentence.source)
+            if self._is_labelled(index)
+            else take.sentence
+        )
 
     def _is_labelled(self, index: int) -> bool:
         sentences = self.document.sentences[index : index + 1]

@@ -30,6 +30,7 @@ class Settings:
     prompter_folder: str = ""
     voice: str = "john"
     listener: str = ""
+    welcomed: bool = False
     language: str = "en"
     narrow_band: bool = False
     formants: bool = False

@@ -65,7 +65,7 @@ QListView::item:selected, QTableView::item:selected, QTreeView::item:selected {{
 QHeaderView::section {{ background: {surface}; color: {muted}; border: 0;
     border-bottom: 1px solid {line}; padding: 4px; }}
 QTabWidget::pane {{ border: 0; border-top: 1px solid {line}; }}
-QTabBar::tab {{ background: transparent; color: {muted}; padding: 6px 12px;
+QTabBar::tab {{ background: transparent; color: {muted}; padding: 6px 10px;
     border-bottom: 2px solid transparent; }}
 QTabBar::tab:selected {{ color: {text}; border-bottom-color: {accent}; }}
 QFrame[role="banner"] {{ background: {tint}; }}

@@ -10,6 +10,7 @@ from editor.corpus.workbench import Workbench
 from editor.dialogs.export import ExportForm
 from editor.dialogs.pronounce import PronounceForm
 from editor.jobs import Jobs
+from editor.panels.face import FacePanel
 from editor.panels.history import HistoryPanel
 from editor.panels.inspector import Inspector
 from editor.panels.phones import PhoneTable
@@ -35,6 +36,7 @@ from engine.voice.voice import Voice
 
 class Workspace(QObject):
     settings_changed = Signal()
+    command_wanted = Signal(str)
     palette_wanted = Signal()
     shortcuts_wanted = Signal()
 
@@ -58,11 +60,13 @@ class Workspace(QObject):
         self.phones = PhoneTable(self.view)
         self.history = HistoryPanel(self.session)
         self.symbols = SymbolsPanel(settings)
+        self.face = FacePanel(self.view)
         self.tabs = QTabWidget(documentMode=False)
         for panel, title in (
             (self.units, "Units"),
             (self.symbols, "Symbols"),
             (self.phones, "Phones"),
+            (self.face, "Face"),
             (self.history, "History"),
         ):
             self.tabs.addTab(panel, title)
@@ -80,6 +84,10 @@ class Workspace(QObject):
         self.symbols.chosen.connect(self.timeline.type_symbol)
         self.exports.noticed.connect(self.session.noticed)
         self.player.moved.connect(self.timeline.show_playhead)
+        self.player.moved.connect(self.face.show_time)
+        self.view.pointed.connect(
+            lambda time: None if self.player.playing else self.face.show_time(time)
+        )
         self.player.moved.connect(self.script.show_played)
         self.settings_changed.connect(self.script.box.marker.rehighlight)
         self.player.followed.connect(self.view.reveal)

@@ -50,5 +50,5 @@ def list_voices() -> list[str]:
 
 
 def _audio(document: Document) -> Audio:
-    mix = Mix.of(document.sentences)
+    mix = Mix.of(document.sentences, timed=True)
     return Audio(np.concatenate([block for *_, block in mix.blocks()]), mix.rate)

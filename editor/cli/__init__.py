@@ -7,7 +7,17 @@ from typing import Annotated
 
 import typer
 
-from editor.cli import corpus, dictionary, labels, listening, speech, text, tuning, voice
+from editor.cli import (
+    corpus,
+    dictionary,
+    dispatcher,
+    labels,
+    listening,
+    speech,
+    text,
+    tuning,
+    voice,
+)
 from engine.speech.errors import EntonaError
 
 app = typer.Typer(add_completion=False, rich_markup_mode=None, pretty_exceptions_enable=False)
@@ -19,6 +29,8 @@ app.command()(text.phonemize)
 app.command()(text.languages)
 app.command()(tuning.tune)
 voice.app.command()(tuning.weights)
+voice.app.command()(dispatcher.install_system)
+voice.app.command(hidden=True)(dispatcher.speak_for_system)
 app.add_typer(voice.app, name="voice")
 app.add_typer(corpus.app, name="corpus")
 app.add_typer(listening.app, name="listen")

@@ -1,46 +1,59 @@
 """`say` and `render`."""
 
 import re
-from collections.abc import Sequence
-from functools import cache, partial
+import sys
+from dataclasses import replace
+from functools import cache
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated
+from typing import Annotated
 
 from typer import Argument, Option
 
-from editor.cli.console import notify, progress_of
-from engine.speech.errors import EntonaError, shorten
+from editor.cli.console import notify
+from editor.cli.delivery import STANDARD, deliver, export_settings
+from engine.speech.errors import EntonaError
 
-if TYPE_CHECKING:
-    from engine.document.export.files import ExportSettings
-    from engine.document.export.mix import Mix
-    from engine.text.language import Language
-
-Output = Annotated[
-    Path, Option("-o", "--output", help="A .wav, .flac, .ogg or .mp3 file; a folder with --split.")
+_OUTPUT = "A .wav, .flac, .ogg or .mp3 file; a folder with --split."
+Output = Annotated[Path, Option("-o", "--output", help=_OUTPUT)]
+Timing = Annotated[
+    list[Path] | None,
+    Option(help="Write the times to a .json, .xtc, .TextGrid, .srt or .vtt file."),
 ]
-Names = Annotated[
-    str, Option(help="With --split, each file's name: {n} is its number, {text} its first words.")
-]
+Lips = Annotated[list[Path] | None, Option(help="Write lip sync to a .syn or Rhubarb .tsv file.")]
+Names = Annotated[str, Option(help="With --split, each file's name, from {id}, {n} and {text}.")]
 Depth = Annotated[str, Option(help="16, 24 or float.", show_default="16")]
 SampleRate = Annotated[int | None, Option(help="In hertz.", show_default="the input's")]
 Loudness = Annotated[float | None, Option(help="A target in LUFS, such as -16.")]
 Ceiling = Annotated[float, Option(help="With --loudness, the highest true peak in dB.")]
-Also = Annotated[str, Option(help="Files to write beside it: textgrid,pitchtier,srt,vtt.")]
+Also = Annotated[
+    str, Option(help="Files to write beside it: textgrid,pitchtier,srt,vtt,json,xtc,syn,tsv.")
+]
 
 
 def say(
-    output: Output,
-    text: Annotated[str | None, Argument(metavar="[TEXT]")] = None,
-    file: Annotated[Path | None, Option(help="A text file to speak.")] = None,
+    text: Annotated[str | None, Argument(metavar="[TEXT]", help="Text or SSML.")] = None,
+    output: Annotated[
+        Path | None,
+        Option("-o", "--output", help=f"{_OUTPUT} - is standard output. Without it, plays."),
+    ] = None,
+    file: Annotated[
+        Path | None,
+        Option(help="Text, SSML, CSV or SRT. With no text either, reads standard input."),
+    ] = None,
+    format: Annotated[
+        str, Option(help="text, ssml, csv or srt.", show_default="by its suffix or its start")
+    ] = "",
     voice: Annotated[str, Option(help="A name from `voice list`, or a folder.")] = "john",
+    domain: Annotated[str, Option(help="One from `voice info`.", show_default="by the words")] = "",
     split: Annotated[bool, Option("--split", help="A file for each line that has text.")] = False,
-    names: Names = "{n}.wav",
+    names: Names = "{id}.wav",
     depth: Depth = "",
     sample_rate: SampleRate = None,
     loudness: Loudness = None,
     ceiling: Ceiling = -1.0,
     also: Also = "",
+    timing: Timing = None,
+    lips: Lips = None,
     predicted: Annotated[
         float, Option(help="From 0 for the units' own prosody to 1 for the predicted one.")
     ] = 0.0,
@@ -48,28 +61,43 @@ def say(
         str, Option(help="Other parts for the unit search, such as hmm,rms,a-star.")
     ] = "",
     weights: Annotated[str, Option(help="A set from `voice weights`, for this run.")] = "",
+    seed: Annotated[int, Option(help="Varies the choice between a domain's equal takes.")] = 0,
 ) -> None:
-    """Speak text."""
-    from engine.document.export.mix import Line, Mix
-    from engine.document.sources import synthesize
-    from engine.formats.files import read_text
+    """Speak text or a script."""
+    from engine.document.export.mix import Mix
+    from engine.document.script.reading import Script
+    from engine.document.script.speaker import Speaker
     from engine.synthesis.finish import Finish
     from engine.synthesis.method import method_of
     from engine.synthesis.weight_sets import weight_sets
     from engine.voice.store import load_voice
 
-    if (text is None) == (file is None):
+    settings = export_settings(depth, sample_rate, loudness, ceiling, also, timing, lips)
+    loaded = load_voice(voice)
+    chosen = replace(method_of(loaded).using(re.findall(r"[^\s,]+", method.lower())), seed=seed)
+    chosen = chosen.weighted(weight_sets(loaded).named(weights)) if weights else chosen
+    speaker = Speaker(loaded, cache(notify), finish=Finish(predicted=predicted), method=chosen)
+    file = None if file == STANDARD else file
+    script = Script(_text(text, file), file, speaker.in_domain(domain))
+    timed = not split and ".xtc" in (*settings.companions, *dict(settings.elsewhere))
+    lines = script.lines(format.lower(), numbered=split, timed=timed)
+    mix = Mix(tuple(lines), timed=True, markup=script.markup)
+    sources = [*script.recordings, *([file] if file else [])]
+    deliver(
+        mix, output, names if split else None, file.stem if file else "speech", settings, sources
+    )
+
+
+def _text(text: str | None, file: Path | None) -> str:
+    from engine.formats.files import MAX_TEXT_BYTES, decode, read_text
+
+    if file and text is None:
+        return read_text(file, notify)
+    if file or (text is None and (not sys.stdin or sys.stdin.isatty())):
         raise EntonaError("Give either the text to say, or --file.")
-    settings = _settings(depth, sample_rate, loudness, ceiling, also)
-    speaker, finish = load_voice(voice), Finish(predicted=predicted)
-    chosen = method_of(speaker).using(re.findall(r"[^\s,]+", method.lower()))
-    chosen = chosen.weighted(weight_sets(speaker).named(weights)) if weights else chosen
-    # Each companion file has the text spoken again, and its warnings need saying only once.
-    speak = partial(synthesize, voice=speaker, notify=cache(notify), finish=finish, method=chosen)
-    script = read_text(file, notify) if file else text or ""
-    groups = _sentences(script, speaker.language, split, file)
-    mixes = [Mix(tuple(Line(each, speaker.rate, speak) for each in group)) for group in groups]
-    _export(mixes, output, names if split else None, file.stem if file else "speech", settings)
+    if text not in (None, "-"):
+        return text or ""
+    return decode(sys.stdin.buffer.read(MAX_TEXT_BYTES), Path("standard input"), notify)
 
 
 def render(
@@ -81,17 +109,20 @@ def render(
     pitch_tier: Annotated[Path | None, Option(help="A Praat PitchTier to follow.")] = None,
     duration_tier: Annotated[Path | None, Option(help="A Praat DurationTier to follow.")] = None,
     lang: Annotated[str, Option(help="The language of a transcript beside it.")] = "en",
-    split: Annotated[bool, Option("--split", help="A file for each sentence.")] = False,
-    names: Names = "{n}.wav",
+    split: Annotated[bool, Option("--split", help="A file for each line.")] = False,
+    names: Names = "{id}.wav",
     depth: Depth = "",
     sample_rate: SampleRate = None,
     loudness: Loudness = None,
     ceiling: Ceiling = -1.0,
     also: Also = "",
+    timing: Timing = None,
+    lips: Lips = None,
 ) -> None:
-    """Render a project or a recording, with changes to its prosody."""
+    """Render a project or a recording, with changes to its prosody. -o may also be .ssml."""
     from editor.mark_process import analysing_backwards
     from engine.document.edits.adjust import Adjustment, adjust
+    from engine.document.export.files import protect_sources
     from engine.document.export.mix import Mix
     from engine.document.model import Recorded
     from engine.document.opening import open_document
@@ -99,16 +130,24 @@ def render(
 
     semitones, decibels = _amount(pitch, "--pitch", "st"), _amount(gain, "--gain", "dB")
     change = Adjustment(semitones, rate, decibels, pitch_tier, duration_tier)
-    settings = _settings(depth, sample_rate, loudness, ceiling, also)
-    labelled = bool(settings.companions)  # only they depend on a recording's labels
+    settings = export_settings(depth, sample_rate, loudness, ceiling, also, timing, lips)
+    labelled = bool(
+        settings.companions or settings.elsewhere
+    )  # only they need a recording's labels
     document = open_document(source, notify, align=labelled, language=lang)
     sentences = adjust(document, change).sentences
-    mixes = [Mix.of([sentence]) for sentence in sentences] if split else [Mix.of(sentences)]
+    if output.suffix.lower() == ".ssml":
+        from engine.document.script.to_ssml import write_ssml
+
+        protect_sources([output], sentences, [source])
+        write_ssml(output, sentences, notify)
+        return
+    mix = Mix.of(sentences, timed=True)
     resynthesised = [s for s in sentences if s.edits.pitch or s.edits.timing]
     with analysing_backwards(
         [Take(s).speech.acoustics for s in resynthesised if isinstance(s.source, Recorded)]
     ):
-        _export(mixes, output, names if split else None, source.stem, settings)
+        deliver(mix, output, names if split else None, source.stem, settings, [source])
 
 
 def _amount(text: str, flag: str, unit: str) -> float:
@@ -118,56 +157,3 @@ def _amount(text: str, flag: str, unit: str) -> float:
     if not number:
         raise EntonaError(f"{flag} cannot be “{text}”; write it like {flag}=-2.5{unit}.")
     return float(number[1])
-
-
-def _settings(
-    depth: str, rate: int | None, loudness: float | None, ceiling: float, also: str
-) -> "ExportSettings":
-    from engine.document.export.companions import COMPANIONS
-    from engine.document.export.files import ExportSettings
-
-    known = {suffix[1:].lower(): suffix for suffix in COMPANIONS}
-    wanted = re.findall(r"[^\s,.]+", also.lower())
-    if unknown := set(wanted) - set(known):
-        raise EntonaError(f"--also cannot be “{min(unknown)}”; choose from {','.join(known)}.")
-    return ExportSettings(depth, rate, loudness, ceiling, tuple(known[name] for name in wanted))
-
-
-def _sentences(text: str, language: "Language", split: bool, file: Path | None) -> list[list[str]]:
-    """Those of each output file."""
-    from engine.document.sources import spoken_sentences
-    from engine.text.transcribe import NothingToSayError
-
-    lines = [(n, line) for n, line in enumerate(text.split("\n"), 1) if line.strip()]
-    groups = []
-    for number, part in lines if split and _has_text(text) else [(0, text)]:
-        place = ", ".join(filter(None, [str(file or ""), f"line {number}" * bool(number)]))
-        try:
-            groups.append(spoken_sentences(part, language, notify))
-        except EntonaError as error:
-            # A row of dashes is no take, but to pass over words would misnumber the takes after.
-            if not (number and isinstance(error, NothingToSayError)) or _has_text(part):
-                raise EntonaError(f"{place}: {error}" if place else str(error)) from error
-            notify(f"{place}: “{shorten(part)}” has no words, so it gets no file.")
-    return groups
-
-
-def _has_text(text: str) -> bool:
-    return any(map(str.isalnum, text))
-
-
-def _export(
-    mixes: Sequence["Mix"],
-    output: Path,
-    template: str | None,
-    name: str,
-    settings: "ExportSettings",
-) -> None:
-    from engine.document.export.files import export_all, file_names
-
-    paths = [output]
-    if template is not None:
-        titles = [mix.parts[0].title for mix in mixes]
-        paths = [output / each for each in file_names(template, titles, name)]
-    with progress_of("Rendering") as progress:
-        export_all(list(zip(paths, mixes, strict=True)), settings, notify, progress)

@@ -119,6 +119,7 @@ def list_voices() -> None:
 @app.command()
 def info(name: Annotated[str, Argument(metavar="VOICE")]) -> None:
     """Describe a voice, given its name or folder."""
+    from engine.voice.domains import domains_of
     from engine.voice.store import load_voice
 
     voice = load_voice(name)
@@ -130,6 +131,7 @@ def info(name: Annotated[str, Argument(metavar="VOICE")]) -> None:
         "Sample rate": f"{voice.rate} Hz",
         "Speech": f"{voice.minutes:.1f} minutes, {len(voice.units)} half-phones",
         "Recordings": ", ".join(f"{count} {domain}" for domain, count in domains.most_common()),
+        "Groups": ", ".join("+".join(group) for group in domains_of(voice).groups) or "none",
         "Left out": f"{voice.left_out.sum()} half-phones, pruned or no longer in the corpus",
     }
     for label, value in facts.items():

@@ -24,6 +24,7 @@ from editor.commands import (
     labels,
     play,
     prosody,
+    script,
     text,
     tuning,
     units,
@@ -43,6 +44,7 @@ MENUS = (
     edit.MENU,
     view.MENU,
     play.MENU,
+    script.MENU,
     text.MENU,
     prosody.MENU,
     labels.MENU,
@@ -68,12 +70,12 @@ class Actions(QObject):
         self._workspace = workspace
         self.commands = {command.id: command for command, _ in walk(MENUS)}
         self.actions = {id: self._action(command, self) for id, command in self.commands.items()}
-        timeline, script = workspace.timeline, workspace.script.list
+        timeline, sentences = workspace.timeline, workspace.script.list
         scopes: dict[str, list[QWidget]] = {
             "": [workspace.window],
             "timeline": [timeline],
-            "script": [script],
-            "both": [timeline, script],
+            "script": [sentences],
+            "both": [timeline, sentences],
         }
         for id, command in self.commands.items():
             for widget in scopes[command.scope]:
@@ -92,6 +94,10 @@ class Actions(QObject):
             signal.connect(self.refresh)
         workspace.settings_changed.connect(self.restyle)
         workspace.units.offer(self.actions)
+        workspace.script.line.voice_chosen.connect(
+            lambda name: self.run(voice.choosing(name, name))
+        )
+        workspace.command_wanted.connect(lambda id: self.run(self.commands[id]))
         workspace.palette_wanted.connect(self._show_palette)
         workspace.shortcuts_wanted.connect(self._edit_shortcuts)
         self.restyle()

@@ -1,15 +1,13 @@
-"""The Edit menu: history, the script, and the selection."""
+"""The Edit menu: history and the selection."""
 
 from functools import partial
 
 from editor.commands import replace
 from editor.commands.command import Command, Menu, Mode, always, typed_sentence
-from editor.session import State
 from editor.timeline.view import Tool
 from editor.workspace import Workspace
 from engine.document.levels import Level, item_at
-from engine.document.model import Document
-from engine.speech.errors import EntonaError, Progress
+from engine.speech.errors import EntonaError
 from engine.speech.tiers import IntervalTier, Span
 
 _PAST_THE_EDGE = 1e-4  # seconds
@@ -18,23 +16,6 @@ _PAST_THE_EDGE = 1e-4  # seconds
 def step(steps: int, w: Workspace) -> None:
     if not w.timeline.cancel_gesture():
         w.session.go_to(w.session.history.position + steps)
-
-
-def delete_sentences(w: Workspace) -> None:
-    def change(state: State, _: Progress) -> State:
-        gone = state.chosen or (state.current,)
-        kept = tuple(s for index, s in enumerate(state.document.sentences) if index not in gone)
-        return State(Document(kept), max(min(gone[0], len(kept) - 1), 0))
-
-    w.session.change("Delete Sentences" if w.session.state.chosen else "Delete Sentence", change)
-
-
-def type_text(w: Workspace) -> None:
-    w.bench.show_script(w.script.add_text)
-
-
-def change_text(w: Workspace) -> None:
-    (w.bench.bar if w.project.in_corpus else w.script).edit_text()
 
 
 def go_to_sentence(steps: int, w: Workspace) -> None:
@@ -163,10 +144,6 @@ MENU = Menu(
             lambda w: w.session.history.can_redo,
             "redo",
         ),
-        None,
-        Command("script.add", "Type New Text", type_text, "Ctrl+T", always),
-        Command("script.edit", "Change Text or Transcript", change_text, "F2"),
-        Command("script.delete", "Delete Sentence", delete_sentences, "Del", scope="script"),
         None,
         *replace.ITEMS,
         None,

@@ -18,10 +18,17 @@ from engine.document.export.continuum import continuum, export_continuum
 from engine.document.export.files import ExportSettings, export_all
 from engine.document.export.phone_table import export_phone_table
 from engine.speech.errors import Progress
+from resources import WEATHER
 
 
 def open_file(w: Workspace) -> None:
     for path in ask.files_to_open(w.window, "Open", w.project.folder, many=False):
+        w.project.open(path)
+
+
+def import_script(w: Workspace) -> None:
+    kind = f"Scripts ({ask.SCRIPTS})"
+    if path := ask.file_to_open(w.window, "Import Script", w.project.folder, kind):
         w.project.open(path)
 
 
@@ -82,6 +89,15 @@ def export_table(w: Workspace) -> None:
         _export(w, [path], partial(export_phone_table, path, w.session.document.sentences))
 
 
+def export_ssml(w: Workspace) -> None:
+    from engine.document.script.to_ssml import write_ssml
+
+    stem = w.project.folder / f"{w.project.name}-edited"
+    if path := ask.file_to_save(w.window, "Export SSML", stem, {"SSML": ".ssml"}):
+        sentences = w.session.document.sentences
+        _export(w, [path], partial(write_ssml, path, sentences, w.session.notify))
+
+
 def export_view(w: Workspace) -> None:
     kinds = {"PDF": ".pdf", "SVG": ".svg", "PNG": ".png"}
     if path := ask.file_to_save(
@@ -107,7 +123,11 @@ MENU = Menu(
         Command("file.new", "New", lambda w: w.project.new(), "Ctrl+N", always),
         Command("file.open", "Open…", open_file, "Ctrl+O", always, "folder-open-outline"),
         corpus.OPEN,
+        Command("file.import", "Import Script…", import_script, needs=always),
         Menu("Open Recent", recent_files),
+        Command(
+            "file.weather", "Open Weather Example", lambda w: w.project.open(WEATHER), needs=always
+        ),
         Command("file.add", "Add Files to Script…", add_files, "Ctrl+Shift+O", always),
         Command("file.record", "Record…", record, "Ctrl+R", always, "microphone-outline"),
         None,
@@ -123,6 +143,7 @@ MENU = Menu(
         None,
         Command("file.export", "Export Audio…", export_audio, "Ctrl+E", icon="export-variant"),
         Command("file.continuum", "Export Continuum…", export_steps),
+        Command("file.ssml", "Export SSML…", export_ssml),
         Command("file.table", "Export Phone Table…", export_table),
         Command("file.figure", "Export Figure…", export_view),
         None,

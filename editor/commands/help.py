@@ -3,6 +3,7 @@
 from PySide6.QtWidgets import QMessageBox
 
 from editor.commands.command import Command, Menu, always
+from editor.dialogs.welcome import Welcome
 from editor.workspace import Workspace
 
 _ABOUT = (
@@ -12,6 +13,15 @@ _ABOUT = (
     "The bundled voice is made from synthetic speech: Piper’s en_US-john-medium "
     "reading Entona’s prompts."
 )
+
+
+def welcome(w: Workspace) -> None:
+    dialog = Welcome(w.window, w.view.theme)
+    w.settings.welcomed = True
+    w.save_settings()
+    if dialog.exec():
+        w.command_wanted.emit(dialog.chosen)
+    dialog.deleteLater()
 
 
 def about(w: Workspace) -> None:
@@ -32,6 +42,7 @@ MENU = Menu(
             "magnify",
         ),
         Command("help.shortcuts", "Shortcuts…", lambda w: w.shortcuts_wanted.emit(), "F1", always),
+        Command("help.welcome", "Welcome…", welcome, needs=always),
         Command("help.about", "About Entona", about, needs=always),
     ],
 )

@@ -36,6 +36,10 @@ def use_voice(name: str, w: Workspace) -> None:
         )
 
 
+def choosing(name: str, title: str) -> Command:
+    return Command(f"voice.{name}", title, partial(use_voice, name), needs=always)
+
+
 def choose_folder(w: Workspace) -> None:
     if folder := ask.directory(w.window, "Choose a Voice’s Folder", w.project.folder):
         use_voice(str(folder), w)
@@ -86,7 +90,7 @@ def voices(w: Workspace) -> list[Command]:
     )
     commands = []
     for name, folder in folders.items():
-        command = Command(f"voice.{name}", folder.name, partial(use_voice, name), needs=always)
+        command = choosing(name, folder.name)
         commands.append(
             replace(command, checked=always if folder.resolve() == current else lambda _: False)
         )

@@ -21,13 +21,15 @@ from PySide6.QtWidgets import (
 from editor.jobs import CancelledError, Job, Result
 from editor.widgets import check_box, number_box, plain_label
 from engine.document.project import SUFFIX
+from engine.document.script import reading
 from engine.formats.audio import SUFFIXES
 from engine.speech.errors import Progress
 
 _PATIENCE = 1.0  # seconds
 _AUDIO = " ".join(f"*{suffix} *{suffix.upper()}" for suffix in SUFFIXES)
+SCRIPTS = " ".join(f"*{suffix}" for suffix in reading.SUFFIXES)
 _ANYTHING = (
-    f"Projects, recordings and text (*{SUFFIX} *.txt *.TextGrid {_AUDIO})",
+    f"Projects, recordings and scripts (*{SUFFIX} {SCRIPTS} *.TextGrid {_AUDIO})",
     "All files (*)",
 )
 

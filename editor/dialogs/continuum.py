@@ -9,7 +9,7 @@ from editor.dialogs.destination import DestinationForm
 from editor.session import Session
 from editor.widgets import number_box
 from engine.document.export.continuum import STEPS, continuum_files
-from engine.document.export.files import file_names
+from engine.document.export.files import safe_name
 from engine.document.model import Edits, Sentence
 from engine.speech.errors import EntonaError
 
@@ -57,7 +57,5 @@ class ContinuumForm(DestinationForm):
     def files(self) -> list[Path]:
         if self.first.currentIndex() == self.last.currentIndex():
             raise EntonaError("Choose two different versions.")
-        name = file_names(f"{self.name.text().strip() or 'step'}.wav", [""], "")[0].removesuffix(
-            ".wav"
-        )
+        name = safe_name(self.name.text().strip() or "step")
         return continuum_files(self.destination, name, round(self.steps.value()))

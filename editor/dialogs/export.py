@@ -2,7 +2,7 @@
 
 from pathlib import Path
 
-from PySide6.QtWidgets import QCheckBox, QHBoxLayout, QWidget
+from PySide6.QtWidgets import QCheckBox, QGridLayout, QHBoxLayout, QWidget
 
 from editor.dialogs.destination import DestinationForm
 from editor.session import State
@@ -26,8 +26,11 @@ FORMATS = {
     "MP3": (".mp3", ""),
 }
 _RATES = (None, 8000, 16000, 22050, 24000, 44100, 48000, 96000)
-_COMPANIONS = {".TextGrid": "TextGrid", ".PitchTier": "PitchTier", ".srt": "SRT", ".vtt": "WebVTT"}
-WHOLE, EACH, SELECTION = "The whole script", "A file for each sentence", "The selection"
+_COMPANIONS = {
+    ".TextGrid": "TextGrid", ".PitchTier": "PitchTier", ".srt": "SRT", ".vtt": "WebVTT",
+    ".json": "JSON times", ".xtc": "XTC", ".syn": "SYN lips", ".tsv": "Rhubarb lips",
+}  # fmt: skip
+WHOLE, EACH, SELECTION = "The whole script", "A file for each line", "The selection"
 
 
 class ExportForm(DestinationForm):
@@ -41,14 +44,17 @@ class ExportForm(DestinationForm):
         self.what.currentTextChanged.connect(self._suggest_name)
         self.name = self.add_text("Name", "")
         self.name.setToolTip(
-            "{n} is a sentence’s number, {text} its first words, {name} the project’s"
+            "{n} is a line’s number, {id} its id, {text} its first words, {name} the project’s"
         )
         self.add_folder()
         self.format = self.add_menu("Format", list(FORMATS))
         self.rate = self.add_menu("Sample rate", [f"{r} Hz" if r else "As it is" for r in _RATES])
         self._add_loudness()
         self.companions = {s: check_box(n, s == ".TextGrid") for s, n in _COMPANIONS.items()}
-        self._add_row("Beside it", *self.companions.values())
+        boxes = QGridLayout()
+        for place, box in enumerate(self.companions.values()):
+            boxes.addWidget(box, *divmod(place, 4))
+        self.rows.addRow("Beside it", boxes)
         self.rows.addRow(self.problem)
         self.rows.addRow(self.buttons)
 
@@ -81,12 +87,12 @@ class ExportForm(DestinationForm):
                 Mix(tuple(Part(take.sentence, span) for _, take, span in self._state.targets()))
             ]
         elif self.what.currentText() == EACH:
-            mixes = [Mix.of([sentence]) for sentence in sentences]
+            mixes = Mix.of(sentences).by_line()
         else:
-            mixes = [Mix.of(sentences)]
+            mixes = [Mix.of(sentences, timed=True)]
         suffix = FORMATS[self.format.currentText()][0]
         template = (self.name.text().strip() or "{name}").removesuffix(suffix) + suffix
-        names = file_names(template, [mix.parts[0].title for mix in mixes], self._project[0])
+        names = file_names(template, mixes, self._project[0])
         return [(self.destination / name, mix) for name, mix in zip(names, mixes, strict=True)]
 
     def files(self) -> list[Path]:
@@ -115,5 +121,7 @@ class ExportForm(DestinationForm):
 
     def _suggest_name(self) -> None:
         name = self._project[0] if self._project else ""
-        suggestions = {WHOLE: f"{name}-edited", EACH: "{n}-{text}", SELECTION: f"{name}-part"}
+        has_ids = self._state and any(sentence.id for sentence in self._state.document.sentences)
+        each = "{id}" if has_ids else "{n}-{text}"
+        suggestions = {WHOLE: f"{name}-edited", EACH: each, SELECTION: f"{name}-part"}
         self.name.setText(suggestions[self.what.currentText()])

@@ -5,6 +5,7 @@ from collections.abc import Callable
 from PySide6.QtCore import QItemSelection, QItemSelectionModel, Qt, Signal
 from PySide6.QtWidgets import QListView, QVBoxLayout, QWidget
 
+from editor.panels.line import LinePanel
 from editor.panels.reading import TextBox
 from editor.panels.sentence_list import SentenceDelegate, Sentences, word_played
 from editor.project import Project
@@ -42,6 +43,7 @@ class ScriptPanel(QWidget):
         self.delegate = SentenceDelegate(self.list, self.model, self._language_of, self._theme)
         self.list.setItemDelegate(self.delegate)
         self.list.setResizeMode(QListView.ResizeMode.Adjust)
+        self.list.setLayoutMode(QListView.LayoutMode.Batched)
         self.list.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.list.setSelectionMode(QListView.SelectionMode.ExtendedSelection)
         self.list.selectionModel().selectionChanged.connect(self._choose)
@@ -54,6 +56,8 @@ class ScriptPanel(QWidget):
         column.setContentsMargins(0, 0, 0, 0)
         column.addLayout(top)
         column.addWidget(self.list, 1)
+        self.line = LinePanel(session)
+        column.addWidget(self.line)
         session.committed.connect(self._show)
         session.selected.connect(self._show_choice)
         self._set_editing(None, "")
@@ -158,6 +162,7 @@ class ScriptPanel(QWidget):
     def _show(self) -> None:
         self._syncing = True
         self.model.show(self._session.document.sentences)
+        self.list.viewport().update()
         self._syncing = False
 
     def _show_choice(self) -> None:

@@ -59,8 +59,12 @@ class Sentences(QAbstractListModel):
     def show(self, sentences: tuple[Sentence, ...]) -> None:
         self.played = None
         if len(sentences) == len(self.sentences):  # keeps the scroll position
-            self.sentences = sentences
-            self.dataChanged.emit(self.index(0), self.index(len(sentences) - 1))
+            old, self.sentences = self.sentences, sentences
+            # Only a change of text is told, as that has the whole list laid out again.
+            for row, (before, now) in enumerate(zip(old, sentences, strict=True)):
+                if before is not now and before.title != now.title:
+                    self.dataChanged.emit(self.index(row), self.index(len(sentences) - 1))
+                    break
         else:
             self.beginResetModel()
             self.sentences = sentences

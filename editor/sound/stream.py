@@ -42,6 +42,9 @@ class Stream:
         if wait:
             self._thread.join(2)
 
+    def wait(self) -> None:
+        self._thread.join()
+
     def position(self) -> tuple[int, float] | None:
         """The part that is being heard, and the seconds into it."""
         if self._clock is None:

@@ -229,6 +229,7 @@ class Lane(pg.GraphicsView):  # type: ignore[misc]
                 self.viewport().setCursor(shape if self.pointer.x >= GUTTER else Cursor.ArrowCursor)
             values = f"{max(self.pointer.time, 0):.3f} s", self.readout(take, self.pointer)
             self.view.hovered.emit(" · ".join(filter(None, values)), hint)
+            self.view.pointed.emit(self.pointer.time)
         if self.shows_hover:
             self.viewport().update()
 
@@ -243,6 +244,7 @@ class Lane(pg.GraphicsView):  # type: ignore[misc]
     def leaveEvent(self, event: QEvent) -> None:
         self.pointer = None
         self.view.hovered.emit("", "")
+        self.view.pointed.emit(None)
         self.viewport().update()
 
     def wheelEvent(self, event: QWheelEvent) -> None:

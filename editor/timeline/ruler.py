@@ -4,10 +4,11 @@ import math
 
 import numpy as np
 from PySide6.QtCore import QRectF
-from PySide6.QtGui import QPainter
+from PySide6.QtGui import QColor, QPainter
 
 from editor.timeline.lane import Align, Lane
 from engine.document.take import Take
+from engine.speech.errors import shorten
 
 _STEPS = (
     *(m * 10.0**e for e in range(-4, 1) for m in (1, 2, 5)),
@@ -53,3 +54,13 @@ class RulerLane(Lane):
             if x + 30 < self.width():
                 text = clock(time, decimals, minutes=self.span.end > 120)
                 painter.drawText(QRectF(x + 4, 0, 80, 18), Align.AlignVCenter, text)
+        self._sketch_marks(painter, take)
+
+    def _sketch_marks(self, painter: QPainter, take: Take) -> None:
+        for name, time in take.mark_times():
+            x, text = float(self.x_of(time)), f" {shorten(str(name), 20)} "
+            flag = QRectF(x, 2, painter.fontMetrics().horizontalAdvance(text), 16)
+            if self.span.start <= time <= self.span.end:
+                painter.fillRect(flag, QColor(self.view.theme.accent))
+                painter.setPen(QColor(self.view.theme.on_accent))
+                painter.drawText(flag, Align.AlignVCenter, text)

@@ -76,6 +76,7 @@ class View(QObject):
     changed = Signal()
     dragged = Signal()  # only the edits have changed
     rendered = Signal()  # only the closeup has
+    pointed = Signal(object)  # the time under the pointer, or None
     hovered = Signal(str, str)  # the values under the pointer, and what a drag there would do
 
     def __init__(self, session: Session, settings: Settings, theme: Theme) -> None:

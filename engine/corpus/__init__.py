@@ -1,1 +1,4 @@
 """Folders of recordings with their transcripts."""
+
+GENERAL = "general"
+"""The domain of a recording that is given none."""

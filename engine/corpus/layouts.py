@@ -8,6 +8,7 @@ from functools import lru_cache, partial
 from pathlib import Path, PurePosixPath
 from typing import NamedTuple
 
+from engine.corpus import GENERAL
 from engine.corpus.recordings import Recordings
 from engine.corpus.transcripts import Row, read_transcripts
 from engine.formats.annotations import (
@@ -23,7 +24,6 @@ from engine.speech.errors import EntonaError, Notify, ignore, shorten
 from engine.speech.tiers import IntervalTier, Labels
 
 TABLE = "transcripts.tsv"
-DEFAULT_DOMAIN = "general"
 _PLAIN_FOLDERS = ("wav", "wavs", "wave", "audio", "flac", "clips", "recordings")
 _LABEL_FOLDERS = ("lab", "labels", "textgrid", "textgrids", "pm", "txt")
 _TABLES = re.compile(
@@ -41,7 +41,7 @@ class Entry(NamedTuple):
     name: str
     audio: Path
     text: str
-    domain: str = DEFAULT_DOMAIN
+    domain: str = GENERAL
 
 
 class Skipped(NamedTuple):
@@ -171,7 +171,7 @@ def _entry(name: str, audio: Path, text: str, domain: str = "") -> Entry | Skipp
         return Skipped(name, "It has no transcript.", audio)
     folders = (part for part in name.split("/")[:-1] if part.lower() not in _PLAIN_FOLDERS)
     text, domain = (unicodedata.normalize("NFC", " ".join(each.split())) for each in (text, domain))
-    return Entry(name, audio, text, domain or next(folders, DEFAULT_DOMAIN))
+    return Entry(name, audio, text, domain or next(folders, GENERAL))
 
 
 def _with_own_texts(

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from functools import lru_cache
 from pathlib import Path
+from typing import NamedTuple
 
 from engine.analysis.acoustics import Acoustics
 from engine.analysis.speech import Speech
@@ -12,7 +13,7 @@ from engine.document.locks import Locks
 from engine.document.replacements import Replacements, transcript
 from engine.document.timing import Timing
 from engine.speech.arrays import Floats
-from engine.speech.tiers import Labels, Tier
+from engine.speech.tiers import Labels, Span, Tier
 from engine.speech.utterance import Utterance
 from engine.synthesis.finish import FINISH, Finish
 from engine.synthesis.join import Spoken, join
@@ -21,17 +22,26 @@ from engine.voice.voice import Unit, Voice
 
 @dataclass(frozen=True, eq=False)
 class Typed:
-    """Text, and the two units that say each of its segments. None of `bans` is chosen for it."""
+    """Text, and the two units that say each of its segments. None of `bans` is chosen for it.
+
+    `domain` is the user's choice of one; if it is empty, the words choose.
+    """
 
     utterance: Utterance
     voice: Voice
     units: tuple[Unit, ...]
     finish: Finish = FINISH
     bans: frozenset[Unit] = frozenset()
+    domain: str = ""
 
     @property
     def text(self) -> str:
         return self.utterance.text
+
+    @property
+    def is_spoken(self) -> bool:
+        """Whether its units have been chosen; see `Unspoken`."""
+        return "units" in vars(self)
 
     @property
     def speech(self) -> Speech:
@@ -103,10 +113,23 @@ class Edits:
         return bool(self.pitch or self.energy or self.timing or self.replacements)
 
 
+class Mark(NamedTuple):
+    """A named instant, `delay` seconds after an anchor. A number names a tag of the markup."""
+
+    name: str | int
+    anchor: float
+    delay: float = 0.0
+
+
 @dataclass(frozen=True, eq=False)
 class Sentence:
+    """Neighbours that share an `id` are one line of the script. `slot` is a subtitle's time."""
+
     source: Source
     edits: Edits = field(default_factory=Edits)
+    id: str = ""
+    slot: Span | None = None
+    marks: tuple[Mark, ...] = ()
 
     @property
     def text(self) -> str:

@@ -5,15 +5,18 @@ from pathlib import Path
 
 from engine.document.model import Document, Sentence
 from engine.document.project import SUFFIX, load_project
-from engine.document.sources import open_recording, type_text
+from engine.document.script.reading import SUFFIXES as SCRIPT_SUFFIXES
+from engine.document.script.reading import Script
+from engine.document.script.speaker import Speaker
+from engine.document.sources import open_recording
 from engine.formats.audio import SUFFIXES
 from engine.formats.beside import paths_beside
 from engine.formats.files import read_text
-from engine.speech.errors import EntonaError, Notify, Progress, ignore
-from engine.text.transcribe import NothingToSayError
+from engine.speech.errors import EntonaError, Notify, Progress, ignore, reporting
 from engine.voice.store import DEFAULT_VOICE, load_voice
 
 LABEL_SUFFIXES = (".textgrid", ".eaf", ".lab", ".phn", ".wrd", ".pointprocess", ".pm")
+_LONG_SCRIPT = 3000  # characters
 
 
 def open_document(
@@ -26,16 +29,15 @@ def open_document(
     language: str = "en",
     locate: Callable[[Path], Path] = Path,
 ) -> Document:
-    """A project, a text file to be spoken by `voice`, a recording, or a recording's labels."""
+    """A project, a script to be spoken by `voice`, a recording, or a recording's labels."""
     suffix = path.suffix.lower()
     if suffix == SUFFIX:
         return load_project(path, locate, progress)
-    if suffix == ".txt":
-        try:
-            script = read_text(path, notify)
-            return Document(tuple(type_text(script, load_voice(voice), notify, progress)))
-        except NothingToSayError as error:
-            raise EntonaError(f"{path} has no words to say.") from error
+    if suffix in SCRIPT_SUFFIXES:
+        text = read_text(path, notify)
+        speaker = Speaker(load_voice(voice), notify, lazy=len(text) > _LONG_SCRIPT)
+        lines = Script(text, path, speaker).lines()
+        return Document(tuple(line.make() for line in reporting(lines, progress)))
     if suffix in LABEL_SUFFIXES:
         path = _audio_beside(path)
     return Document(

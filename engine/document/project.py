@@ -1,9 +1,10 @@
 """Project files (.entona). docs/stored-files.md describes them."""
 
-import os
 from collections.abc import Callable
+from functools import cache, lru_cache, partial
 from pathlib import Path
 from typing import Any
+from weakref import WeakKeyDictionary
 
 import numpy as np
 
@@ -13,23 +14,26 @@ from engine.document.contour import Contour
 from engine.document.edits.pacing import LONGEST_PAUSE, MOST_STRETCH
 from engine.document.inlaying import all_inlaid
 from engine.document.locks import Locks
-from engine.document.model import Document, Edits, Recorded, Sentence, Source, Typed
+from engine.document.model import Document, Edits, Mark, Recorded, Sentence, Source, Typed
 from engine.document.replacements import Recipe, Replacements
+from engine.document.sources import Unspoken
 from engine.document.timing import Timing
-from engine.formats.audio import open_audio
-from engine.formats.files import checked, read_versioned, write_versioned
+from engine.formats.audio import MAX_HOURS, open_audio
+from engine.formats.files import Verbatim, checked, read_versioned, relative, write_versioned
 from engine.speech.arrays import Floats
 from engine.speech.errors import EntonaError, Progress, ignore
-from engine.speech.phones import spell
+from engine.speech.phones import Phones, spell
 from engine.speech.tiers import IntervalTier, Labels, PointTier, Span, Tier
 from engine.speech.utterance import Ending, Utterance, Word
 from engine.synthesis.finish import Finish
+from engine.text.phone_set import PhoneSet
 from engine.voice.store import installed_voices, load_voice
 from engine.voice.voice import Unit, Voice
 
 SUFFIX = ".entona"
 VERSION = 2
 Json = dict[str, Any]
+_WRITTEN: WeakKeyDictionary[Sentence, tuple[object, Verbatim]] = WeakKeyDictionary()
 
 
 class MissingAudioError(EntonaError):
@@ -43,8 +47,19 @@ class MissingAudioError(EntonaError):
 
 def save_project(document: Document, path: Path) -> None:
     folder = path.resolve().parent
-    sentences = [_sentence_json(sentence, folder) for sentence in document.sentences]
+    sentences = [_written(sentence, folder) for sentence in document.sentences]
     write_versioned(path, "project", VERSION, {"sentences": sentences})
+
+
+def _written(sentence: Sentence, folder: Path) -> Json | Verbatim:
+    """A sentence never changes, so autosave spells out only those that are new."""
+    source = sentence.source
+    if isinstance(source, Recorded):
+        return _sentence_json(sentence, folder)
+    key = folder, source.is_spoken
+    if sentence not in _WRITTEN or _WRITTEN[sentence][0] != key:
+        _WRITTEN[sentence] = key, Verbatim.of(_sentence_json(sentence, folder))
+    return _WRITTEN[sentence][1]
 
 
 def load_project(
@@ -52,38 +67,63 @@ def load_project(
 ) -> Document:
     """`locate` gives the present place of each recording, from the place that the file names."""
     data, folder = read_versioned(path, "project", VERSION), path.resolve().parent
-    sentences = []
+    sentences, voices = [], cache(load_voice)
     with checked(path):
         for done, entry in enumerate(data["sentences"], 1):
-            source = _recorded(entry, folder, locate) if "audio" in entry else _typed(entry, folder)
+            source = (
+                _recorded(entry, folder, locate)
+                if "audio" in entry
+                else _typed(entry, folder, voices)
+            )
             replacements = _replacements(entry.get("replacements", []), source, folder)
-            sentences.append(Sentence(source, _edits(entry["edits"], replacements)))
+            edits = _edits(entry["edits"], replacements)
+            sentences.append(Sentence(source, edits, *_place_in_script(entry)))
             progress(done / len(data["sentences"]))
     return Document(tuple(sentences))
 
 
-def _relative(path: Path, folder: Path) -> str:
-    try:
-        return Path(os.path.relpath(path, folder)).as_posix()
-    except ValueError:  # another drive, on Windows
-        return path.as_posix()
-
-
 def _sentence_json(sentence: Sentence, folder: Path) -> Json:
     source, edits = sentence.source, sentence.edits
+    optional = {
+        "id": sentence.id,
+        "slot": sentence.slot,
+        "named_marks": list(map(list, sentence.marks)),
+    }
+    common: Json = {name: value for name, value in optional.items() if value}
+    common["edits"] = _edits_json(edits)
     if isinstance(source, Typed):
-        return {**_typed_json(source, folder), "edits": _edits_json(edits)}
+        return _typed_json(source, folder) | common
     recipes = [_recipe_json(each.recipe, folder) for each in edits.replacements]
-    return {**_recorded_json(source, folder), "replacements": recipes, "edits": _edits_json(edits)}
+    return {**_recorded_json(source, folder), "replacements": recipes, **common}
+
+
+def _place_in_script(entry: Json) -> tuple[str, Span | None, tuple[Mark, ...]]:
+    slot = Span(*map(float, entry["slot"])) if "slot" in entry else None
+    if slot and not 0 <= slot.start < slot.end <= 3600 * MAX_HOURS:
+        raise ValueError("a sentence has an impossible slot")
+    marks = tuple(
+        Mark(str(name), float(a), float(b)) for name, a, b in entry.get("named_marks", ())
+    )
+    return str(entry.get("id", "")), slot, marks
+
+
+@lru_cache(8)
+def _is_installed(voice: Voice) -> bool:
+    installed = installed_voices().get(voice.name)
+    return installed is not None and installed.resolve() == voice.folder
 
 
 def _typed_json(source: Typed, folder: Path) -> Json:
     voice = source.voice
-    installed = installed_voices().get(voice.name)
-    by_name = installed is not None and installed.resolve() == voice.folder
-    return {
+    by_name = _is_installed(voice)
+    written = {
         "text": source.text,
-        **({"voice": voice.name} if by_name else {"voice_folder": _relative(voice.folder, folder)}),
+        **({"voice": voice.name} if by_name else {"voice_folder": relative(voice.folder, folder)}),
+        "domain": source.domain,
+    }
+    if not source.is_spoken:
+        return written
+    return written | {
         "words": [
             [word.text, *word.span, word.ending.name.lower(), spell(word.phones), word.retyped]
             for word in source.utterance.words
@@ -95,9 +135,12 @@ def _typed_json(source: Typed, folder: Path) -> Json:
     }
 
 
-def _typed(entry: Json, folder: Path) -> Typed:
-    voice = load_voice(str(entry["voice"]) if "voice" in entry else folder / entry["voice_folder"])
-    parse = voice.language.phones.parse
+def _typed(entry: Json, folder: Path, voices: Callable[[str | Path], Voice] = load_voice) -> Typed:
+    voice = voices(str(entry["voice"]) if "voice" in entry else folder / entry["voice_folder"])
+    domain = str(entry.get("domain", ""))
+    if "words" not in entry and "units" not in entry:
+        return Unspoken.of(str(entry["text"]), voice, ignore, domain)
+    parse = partial(_phones, voice.language.phones)
     words = tuple(
         Word(
             str(text), (int(start), int(end)), Ending[ending.upper()], parse(phones), bool(retyped)
@@ -111,7 +154,12 @@ def _typed(entry: Json, folder: Path) -> Typed:
     # Version 1 has none of these, and its joins were not smoothed.
     finish = Finish(bool(entry.get("smooth", False)), float(entry.get("predicted", 0)))
     bans = frozenset(Unit(str(name), int(a), int(b)) for name, a, b, _ in entry.get("bans", ()))
-    return Typed(utterance, voice, units, finish, bans)
+    return Typed(utterance, voice, units, finish, bans, domain)
+
+
+@lru_cache(1 << 14)
+def _phones(phone_set: PhoneSet, text: str) -> Phones:
+    return phone_set.parse(text)
 
 
 def _unit(row: list[Any], voice: Voice) -> Unit:
@@ -126,7 +174,7 @@ def _recorded_json(source: Recorded, folder: Path) -> Json:
     sound = source.speech.sound
     return {
         "text": source.text,
-        "audio": _relative(source.path, folder),
+        "audio": relative(source.path, folder),
         "rate": sound.rate,
         "frames": sound.frames,
         "tiers": [_tier_json(tier) for tier in source.tiers],
@@ -213,6 +261,8 @@ def _edits_json(edits: Edits) -> Json:
 
 
 def _edits(entry: Json, replacements: Replacements = ()) -> Edits:
+    if not any(entry[name] for name in ("pitch", "energy", "stretches", "pauses")):
+        return Edits(replacements=replacements)
     pitch, energy = _table(entry["pitch"], 4), _table(entry["energy"], 4)
     stretches, pauses = _table(entry["stretches"], 3), _table(entry["pauses"], 2)
     for amounts, most in ((stretches[:, 2], 4 * MOST_STRETCH), (pauses[:, 1], 2 * LONGEST_PAUSE)):

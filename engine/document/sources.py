@@ -1,6 +1,7 @@
 """Making sentences: from text by synthesis, and from audio files with whatever labels they have."""
 
 from pathlib import Path
+from typing import Any
 
 from engine.analysis.acoustics import Acoustics
 from engine.analysis.speech import Speech
@@ -9,8 +10,9 @@ from engine.document.labelling.files import checksum, labels_in, read_locks, wit
 from engine.document.model import Recorded, Sentence, Typed
 from engine.formats.annotations import files_beside
 from engine.formats.audio import open_audio
-from engine.speech.errors import EntonaError, Notify, Progress, ignore
+from engine.speech.errors import EntonaError, Notify, Progress, ignore, reporting
 from engine.speech.tiers import Labels, Span
+from engine.speech.utterance import Utterance
 from engine.synthesis.finish import FINISH, Finish
 from engine.synthesis.method import Method
 from engine.synthesis.phrases import as_recorded
@@ -23,37 +25,81 @@ from engine.text.sentences import split_sentences
 from engine.text.transcribe import NothingToSayError, transcribe
 from engine.voice.voice import Voice
 
+_AT_ONCE = 50  # sentences; a longer text's are each spoken when first needed
+
 
 def synthesize(
-    text: str, voice: Voice, notify: Notify, finish: Finish = FINISH, method: Method | None = None
+    text: str,
+    voice: Voice,
+    notify: Notify,
+    finish: Finish = FINISH,
+    method: Method | None = None,
+    domain: str = "",
 ) -> Typed:
     utterance = as_recorded(transcribe(text, voice.language, voice.habits, notify), voice)
-    targets = targets_for(utterance, voice, notify)
+    return utter(utterance, voice, notify, finish, method, domain)
+
+
+def utter(
+    utterance: Utterance,
+    voice: Voice,
+    notify: Notify,
+    finish: Finish = FINISH,
+    method: Method | None = None,
+    domain: str = "",
+) -> Typed:
+    targets = targets_for(utterance, voice, notify, domain)
     units = select_units(targets, kept={}, method=method)
-    return Typed(utterance, voice, units, finish)
+    return Typed(utterance, voice, units, finish, domain=domain)
+
+
+class Unspoken(Typed):
+    """Text whose words and units are found when first asked for, so a long script opens at once."""
+
+    @classmethod
+    def of(cls, text: str, voice: Voice, notify: Notify, domain: str = "") -> "Unspoken":
+        source = cls.__new__(cls)
+        vars(source).update(written=text, voice=voice, notify=notify, domain=domain)
+        return source
+
+    @property
+    def text(self) -> str:
+        return self.utterance.text if self.is_spoken else str(vars(self)["written"])
+
+    def __getattr__(self, name: str) -> Any:
+        if name not in ("utterance", "units"):
+            raise AttributeError(name)
+        spoken = synthesize(self.text, self.voice, vars(self)["notify"], domain=self.domain)
+        vars(self).update(utterance=spoken.utterance, units=spoken.units)
+        return vars(self)[name]
 
 
 def type_text(
     text: str, voice: Voice, notify: Notify, progress: Progress = ignore
 ) -> list[Sentence]:
-    sentences, parts = [], spoken_sentences(text, voice.language, notify)
-    for done, part in enumerate(parts, 1):
-        sentences.append(Sentence(synthesize(part, voice, notify)))
-        progress(done / len(parts))
-    return sentences
+    parts = spoken_sentences(text, voice.language, notify)
+    speak = Unspoken.of if len(parts) > _AT_ONCE else synthesize
+    return [Sentence(speak(part, voice, notify)) for part in reporting(parts, progress)]
 
 
 def spoken_sentences(text: str, language: Language, notify: Notify) -> list[str]:
     """Those in `text` that have something to say. The others are reported."""
     spoken, silent = list[str](), list[str]()
     for part in split_sentences(text, language):
-        words = spoken_words(part, language, ignore)
-        (spoken if any(pronunciations(w.text, language) for w in words) else silent).append(part)
+        (spoken if can_say(part, language) else silent).append(part)
     if not spoken:
         raise NothingToSayError(text)
     if silent:
         notify(left_out(" ".join(silent)))
     return spoken
+
+
+def can_say(text: str, language: Language) -> bool:
+    """Its first word nearly always settles that, which spares reading the rest."""
+    words = (
+        w for part in (text.partition(" ")[0], text) for w in spoken_words(part, language, ignore)
+    )
+    return any(pronunciations(word.text, language) for word in words)
 
 
 def open_recording(

@@ -152,6 +152,11 @@ class Take:
         )
         return np.asarray(found[~in_added_pause])
 
+    def mark_times(self) -> list[tuple[str | int, float]]:
+        marks = self.sentence.marks
+        times = self.time_map.to_result(self.speech.times_at([m.anchor for m in marks]), "left")
+        return [(m.name, time + m.delay) for m, time in zip(marks, times.tolist(), strict=True)]
+
     def with_edits(self, edits: Edits) -> "Take":
         return Take(replace(self.sentence, edits=edits))
 

@@ -1,5 +1,7 @@
 """Audio files, through libsndfile."""
 
+import os
+import struct
 import tempfile
 import threading
 from collections.abc import Iterable, Iterator
@@ -21,6 +23,7 @@ MAX_HOURS = 12
 MAX_CHANNELS = 16
 _MOST_IN_MEMORY = 16_000_000  # samples
 _BLOCK = 1 << 16
+_ENDLESS = 0x7FFF_F000  # bytes; some readers take the size to be signed
 
 
 class Container(NamedTuple):
@@ -115,6 +118,26 @@ def write_audio(
                 f"Cannot write {path}: the disk is full, or {container.format} cannot hold "
                 f"{channels} channels at {rate} Hz."
             ) from error
+
+
+def stream_wav(file: IO[bytes], blocks: Iterable[Samples], rate: int, channels: int) -> None:
+    """16-bit WAV, sent as it is made. Its length is unknown, so the header gives the greatest."""
+    layout = struct.pack("<IHHIIHH", 16, 1, channels, rate, 2 * channels * rate, 2 * channels, 16)
+
+    def header(size: int) -> bytes:
+        sizes = struct.pack("<I", size + 36), struct.pack("<I", size)
+        return b"RIFF" + sizes[0] + b"WAVEfmt " + layout + b"data" + sizes[1]
+
+    can_mend = file.seekable() and not file.tell()
+    file.write(header(_ENDLESS))
+    for block in blocks:
+        file.write((_quantised(block, "PCM_16") >> 16).astype("<i2").tobytes())
+        file.flush()
+    if can_mend:
+        size = file.tell() - len(header(0))
+        file.seek(0)
+        file.write(header(min(size, _ENDLESS)))
+        file.seek(0, os.SEEK_END)
 
 
 def _quantised(samples: Samples, encoding: str) -> "np.ndarray":

@@ -9,7 +9,7 @@ import shutil
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 from engine.speech.errors import EntonaError, Notify, ignore
 
@@ -57,6 +57,23 @@ def replacing(path: Path) -> Iterator[Path]:
     finally:
         with suppress(OSError):
             temporary.unlink()
+
+
+def relative(path: Path, folder: Path) -> str:
+    """`path` as a file in `folder` should name it."""
+    try:
+        return Path(os.path.relpath(path, folder)).as_posix()
+    except ValueError:  # another drive, on Windows
+        return path.as_posix()
+
+
+def within(folder: Path, name: str) -> Path | None:
+    """The file that someone else's document names, unless the name or a link leads outside."""
+    try:
+        path = (folder / name).resolve()
+    except (OSError, ValueError, RuntimeError):
+        return None
+    return path if path.is_relative_to(folder.resolve()) else None
 
 
 def write_text(path: Path, text: str, encoding: str = "utf-8") -> None:
@@ -157,13 +174,25 @@ def write_versioned(path: Path, kind: str, version: int, content: dict[str, Any]
     write_text(path, _readable_json(data) + "\n")
 
 
+class Verbatim(NamedTuple):
+    """An object that is already written out as JSON."""
+
+    text: str
+
+    @classmethod
+    def of(cls, value: dict[str, Any]) -> "Verbatim":
+        return cls(_readable_json(value))
+
+
 def _readable_json(value: object, indent: str = "") -> str:
     """JSON with a line for each entry of an object and each row of a table, so that it diffs."""
     inner = indent + " "
+    if isinstance(value, Verbatim):
+        return value.text.replace("\n", f"\n{indent}")
     if isinstance(value, dict) and value:
         lines = (f"{inner}{_compact(k)}: {_readable_json(v, inner)}" for k, v in value.items())
         return "{\n" + ",\n".join(lines) + f"\n{indent}}}"
-    if isinstance(value, list) and value and isinstance(value[0], dict | list):
+    if isinstance(value, list) and value and isinstance(value[0], dict | list | Verbatim):
         return "[\n" + ",\n".join(inner + _readable_json(v, inner) for v in value) + f"\n{indent}]"
     return _compact(value)
 

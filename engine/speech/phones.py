@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from engine.speech.tiers import PAUSE_LABELS
 
+MOST_PHONES = 100  # in a word
 STRESS_SIGNS = ("", "ˈ", "ˌ")
 
 

@@ -8,6 +8,7 @@ import numpy as np
 
 from engine.speech.arrays import Ints
 from engine.synthesis.costs import Costs
+from engine.synthesis.domains import DOMAIN_USES, domain_costs, own_units
 from engine.synthesis.phrases import phrase_units
 from engine.synthesis.preselect import PRESELECTIONS
 from engine.synthesis.subcosts import Edge
@@ -32,6 +33,7 @@ class Shortlist:
     kept: int = 16
     followed: int = 6
     phrases: bool = True
+    domains: str = DOMAIN_USES[0]
 
 
 @dataclass(frozen=True)
@@ -52,9 +54,13 @@ class UnitLattice:
 
     @classmethod
     def of(cls, costs: Costs, shortlist: Shortlist, limits: Constraints) -> "UnitLattice":
+        domain = None if shortlist.domains == "no-domains" else costs.targets.domain
+
         def priced(rows: Ints) -> tuple[Ints, Singles]:
             sums = costs.target_sums(rows)
             sums[costs.targets.voice.left_out.take(rows, mode="clip")] += _LEFT_OUT
+            if domain:
+                sums += domain_costs(costs.targets, domain, shortlist.domains, rows)
             if len(limits.banned):
                 sums[np.isin(rows, limits.banned)] += _BANNED
             return rows, sums
@@ -68,6 +74,8 @@ class UnitLattice:
 
         size = shortlist.pool * (_WIDER if costs.targets.is_asked else 1)
         pool = PRESELECTIONS[shortlist.preselection](costs.targets, size)
+        if domain:  # sorted, so that a unit that is there twice is beside itself
+            pool = np.sort(np.hstack([pool, own_units(costs.targets, domain)]), 1)
         rows, sums = fixed(*_cheapest(*priced(pool), shortlist.kept))
         best = rows[:, : shortlist.followed]
         added = [np.roll(best, 1, 0) + 1, np.roll(best, -1, 0) - 1]

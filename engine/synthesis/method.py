@@ -5,6 +5,7 @@ from dataclasses import dataclass, field, replace
 
 from engine.speech.errors import EntonaError, shorten
 from engine.synthesis.costs import Pricing
+from engine.synthesis.domains import DOMAIN_USES
 from engine.synthesis.lattice import Shortlist
 from engine.synthesis.preselect import PRESELECTIONS
 from engine.synthesis.search import SEARCHES
@@ -17,6 +18,7 @@ from engine.voice.voice import Voice
 PARTS = {
     "preselection": tuple(PRESELECTIONS),
     "phrases": ("phrases", "no-phrases"),
+    "domains": DOMAIN_USES,
     "normalisation": tuple(NORMALISATIONS),
     "total": tuple(TOTALS),
     "search": tuple(SEARCHES),
@@ -30,6 +32,7 @@ class Method:
     shortlist: Shortlist = field(default_factory=Shortlist)
     pricing: Pricing = field(default_factory=Pricing)
     search: str = "viterbi"
+    seed: int = 0
 
     @property
     def names(self) -> dict[str, str]:
@@ -37,6 +40,7 @@ class Method:
         return {
             "preselection": self.shortlist.preselection,
             "phrases": PARTS["phrases"][not self.shortlist.phrases],
+            "domains": self.shortlist.domains,
             "normalisation": self.pricing.normalisation,
             "total": self.pricing.total,
             "search": self.search,
@@ -53,9 +57,15 @@ class Method:
         chosen = self.names | given
         phrases = chosen["phrases"] == "phrases"
         return Method(
-            replace(self.shortlist, preselection=chosen["preselection"], phrases=phrases),
+            replace(
+                self.shortlist,
+                preselection=chosen["preselection"],
+                phrases=phrases,
+                domains=chosen["domains"],
+            ),
             replace(self.pricing, normalisation=chosen["normalisation"], total=chosen["total"]),
             chosen["search"],
+            self.seed,
         )
 
 

@@ -10,6 +10,7 @@ from engine.synthesis.lattice import Constraints, UnitLattice
 from engine.synthesis.method import Method, method_of
 from engine.synthesis.phrases import whole_recording
 from engine.synthesis.search import SEARCHES
+from engine.synthesis.splicing import spliced
 from engine.synthesis.targets import Targets
 from engine.voice.bans import banned_rows
 from engine.voice.voice import Unit
@@ -30,10 +31,15 @@ def select_units(
 
 def select_rows(targets: Targets, limits: Constraints, method: Method | None = None) -> Ints:
     method = method or method_of(targets.voice)
-    if method.shortlist.phrases and not targets.is_asked and (whole := whole_recording(targets)):
+    as_found = method.shortlist.phrases and not targets.is_asked
+    if as_found and not method.seed and (whole := whole_recording(targets)):
         rows = np.array(whole)
         agrees = all(rows[position] == row for position, row in limits.fixed.items())
         if agrees and not np.isin(rows, limits.banned).any():
             return rows
+    if as_found and targets.domain and method.shortlist.domains == "splicing":
+        phrases = spliced(targets, targets.domain, limits, method.seed)
+        if phrases is not None:
+            return phrases
     lattice = UnitLattice.of(Costs(targets, method.pricing), method.shortlist, limits)
     return np.asarray(lattice.rows[np.arange(len(targets)), SEARCHES[method.search](lattice).nodes])

@@ -1,6 +1,6 @@
 """What each half-phone of a sentence should be: its context, and the prosody wanted of it."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
@@ -12,6 +12,7 @@ from engine.speech.utterance import Utterance
 from engine.synthesis.features import MANNERS, manners, profiles
 from engine.synthesis.melody import RISE, questions
 from engine.voice.contexts import Contexts, describe, kinds_of
+from engine.voice.domains import Domain, domains_of
 from engine.voice.models.prosody import PITCH
 from engine.voice.voice import Voice
 
@@ -28,6 +29,7 @@ class Targets:
     prosody: Floats
     insistence: Floats
     is_asked: bool = False
+    domain: Domain | None = None
 
     def __len__(self) -> int:
         return len(self.contexts)
@@ -52,18 +54,21 @@ class Targets:
 
     def part(self, place: range) -> "Targets":
         columns = self.contexts[place], self.prosody[place], self.insistence[place]
-        return Targets(self.voice, *columns, self.is_asked)
+        return Targets(self.voice, *columns, self.is_asked, self.domain)
 
     def asking_for(self, prosody: Floats) -> "Targets":
         """With this prosody in the place of the predicted, wherever it is not NaN."""
         given = ~np.isnan(prosody)
         insistence = np.where(given, _INSISTENCE, self.insistence)
         prosody = np.where(given, prosody, self.prosody)
-        return Targets(self.voice, self.contexts, prosody, insistence, is_asked=True)
+        return replace(self, prosody=prosody, insistence=insistence, is_asked=True)
 
 
-def targets_for(utterance: Utterance, voice: Voice, notify: Notify) -> Targets:
-    """A phone that the voice never says is replaced by the most alike one that it does."""
+def targets_for(utterance: Utterance, voice: Voice, notify: Notify, domain: str = "") -> Targets:
+    """A phone that the voice never says is replaced by the most alike one that it does.
+
+    Without a `domain`, the words choose one.
+    """
     phones, contexts = voice.language.phones, describe(utterance, voice.language)
     for phone in set(contexts["phone"].tolist()) - voice.phones:
         stand_in = min(
@@ -78,4 +83,6 @@ def targets_for(utterance: Utterance, voice: Voice, notify: Notify) -> Targets:
         level = max(prosody[start, PITCH], prosody[:end, PITCH].mean())
         prosody[start:end, PITCH] = level + np.linspace(0, RISE, end - start)
         insistence[start:end, PITCH] = _INSISTENCE
-    return Targets(voice, contexts, prosody, insistence)
+    domains = domains_of(voice)
+    chosen = domains.named(domain or domains.choose(contexts))
+    return Targets(voice, contexts, prosody, insistence, domain=chosen)

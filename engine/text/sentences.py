@@ -11,7 +11,7 @@ from engine.text.language import Language
 from engine.text.normalise import tokens
 
 MAX_CHARACTERS = 2_000_000
-_LONGEST_SENTENCE = 1000  # characters; more is divided at a space
+LONGEST_SENTENCE = 1000  # characters; more is divided at a space
 _LINE_BREAK = re.compile(r"(?<=[^\s.!?])[^\S\n]*+\n[^\S\n]*+(?=(\w))")
 _GAP = re.compile(r"""(?:["'’”»)\]]*+ |(?<=[。！？])[」』]?+)(?=[-–—]?(\S))""")
 
@@ -26,7 +26,7 @@ def split_sentences(text: str, language: Language) -> list[str]:
         part
         for line in lines
         for sentence in _split_line(" ".join(line.split()), language)
-        for part in textwrap.wrap(sentence, _LONGEST_SENTENCE, break_on_hyphens=False)
+        for part in textwrap.wrap(sentence, LONGEST_SENTENCE, break_on_hyphens=False)
     ]
 
 

@@ -1,10 +1,12 @@
 """From a sentence to its words and phones."""
 
+from collections.abc import Sequence
 from dataclasses import replace
+from itertools import groupby
 
 from engine.speech.errors import EntonaError, Notify, shorten
 from engine.speech.phones import Phones
-from engine.speech.utterance import Utterance, Word
+from engine.speech.utterance import Ending, Utterance, Word
 from engine.text.by_rule import across_words
 from engine.text.habits import Habits
 from engine.text.language import Language
@@ -23,16 +25,23 @@ class NothingToSayError(EntonaError):
         )
 
 
-def transcribe(text: str, language: Language, habits: Habits, notify: Notify) -> Utterance:
-    """A word's sound is settled by the user's dictionary, or its sentence, or else by `habits`."""
+def transcribe(
+    text: str, language: Language, habits: Habits, notify: Notify, given: Sequence[Word] = ()
+) -> Utterance:
+    """A word's sound is settled by the user's dictionary, or its sentence, or else by `habits`.
+
+    The `given` words, in order, are said for their spans in the place of what is written there.
+    """
     own = user_dictionary(language)
     if own.fault:
         notify(f"Not all of your dictionary is used: {own.fault}")
     words: list[Word] = []
     variants: list[tuple[Phones, ...]] = []
     unread = []
-    for word in with_own_words(text, spoken_words(text, language, notify), own, language, notify):
-        if found := pronunciations(word.text, language, own):
+    rest = _without(text, given)
+    read = with_own_words(rest, spoken_words(rest, language, notify), own, language, notify)
+    for word in _with_given(read, given) if given else read:
+        if found := (word.phones,) if word.phones else pronunciations(word.text, language, own):
             words.append(word)
             variants.append(found)
         else:
@@ -43,10 +52,27 @@ def transcribe(text: str, language: Language, habits: Habits, notify: Notify) ->
         notify(left_out(" ".join(unread)))
     forms = forms_in_sentence(words, [each[0] for each in variants], language)
     for i, (word, form) in enumerate(zip(words, forms, strict=True)):
-        if own.variants(word.text):
+        if word.phones or own.variants(word.text):
             words[i] = replace(word, phones=variants[i][0])
         elif form and form.certain:
             words[i] = replace(word, phones=form.phones)
         elif form:
             variants[i] = tuple(dict.fromkeys([form.phones, *variants[i]]))
     return Utterance(text, tuple(across_words(habits.choose(words, variants), language)))
+
+
+def _without(text: str, given: Sequence[Word]) -> str:
+    """Each given span becomes a letter that is a word by itself, and spaces."""
+    for start, end in {word.span for word in given}:
+        text = text[:start] + (" q" if end - start > 2 else "q").ljust(end - start) + text[end:]
+    return text
+
+
+def _with_given(words: list[Word], given: Sequence[Word]) -> list[Word]:
+    for (start, end), group in groupby(given, lambda word: word.span):
+        first = sum(word.span[1] <= start for word in words)
+        stop = max(sum(word.span[0] < end for word in words), first)
+        new = [replace(word, retyped=True) for word in group]
+        new[-1] = replace(new[-1], ending=words[stop - 1].ending if stop > first else Ending.NONE)
+        words[first:stop] = new
+    return words

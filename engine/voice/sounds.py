@@ -15,7 +15,7 @@ from numpy.typing import NDArray
 
 from engine.formats.audio import open_audio
 from engine.formats.cache import cache_of, digest, keep, stamp
-from engine.formats.files import explained
+from engine.formats.files import explained, within
 from engine.speech.arrays import Samples
 from engine.speech.errors import EntonaError
 
@@ -79,7 +79,6 @@ class Sounds:
 
 def inside(folder: Path, name: str) -> Path:
     """People swap voices, so no name or link in one may lead out of its folder."""
-    path = (folder / name).resolve()
-    if not path.is_relative_to(folder.resolve()):
+    if (path := within(folder, name)) is None:
         raise EntonaError(f"The voice in {folder} refers to {name}, which is outside it.")
     return path

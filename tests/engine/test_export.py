@@ -12,7 +12,7 @@ from engine.analysis.trace import Track
 from engine.document.edits import pacing, shaping
 from engine.document.export.companions import COMPANIONS
 from engine.document.export.files import ExportSettings, export_all, file_names
-from engine.document.export.mix import Mix, Part
+from engine.document.export.mix import Line, Mix, Part
 from engine.document.export.phone_table import export_phone_table
 from engine.formats.subtitles import write_srt, write_vtt
 from engine.formats.tables import write_csv
@@ -133,12 +133,16 @@ def test_users_text_stays_text(tmp_path):
 
 
 def test_file_names():
-    assert file_names("{name}_{n}-{text}.flac", ["../Hi, you!"], "a/b") == ["a_b_001-hi-you.flac"]
-    assert file_names("{text}", ["con"], "") == ["_con.wav"]
+    def names(template, titles, name):
+        return file_names(template, [Mix((Line(t, None, (8000, 1), t),)) for t in titles], name)
+
+    assert names("{id}", ["../a.wav", ""], "") == ["_._a.wav", "002.wav"]
+    assert names("{name}_{n}-{text}.flac", ["../Hi, you!"], "a/b") == ["a_b_001-hi-you.flac"]
+    assert names("{text}", ["con"], "") == ["_con.wav"]
     with pytest.raises(EntonaError, match="same name"):
-        file_names("{text}", ["Hi", "hi"], "")
+        names("{text}", ["Hi", "hi"], "")
     with pytest.raises(EntonaError, match=r"has \{id\}"):
-        file_names("{id}", ["Hi"], "")
+        names("{who}", ["Hi"], "")
 
 
 @pytest.mark.parametrize("suffix", [".wav", ".flac"], ids=["audio", "its TextGrid"])

@@ -16,8 +16,8 @@ from engine.document.edits.reanchor import follow_times
 from engine.document.edits.replacing import replace_words, restore_words, voice_for
 from engine.document.edits.shaping import shift
 from engine.document.edits.transplant import Reference
-from engine.document.export.companions import cues_of
 from engine.document.export.mix import Mix
+from engine.document.export.timeline import Timeline
 from engine.document.labelling import tiers
 from engine.document.model import Document, Sentence
 from engine.document.project import load_project, save_project
@@ -87,7 +87,10 @@ def test_nothing_changes_outside_the_word(original, wooden):
 
 def test_labels_transcript_and_subtitles_follow(original, wooden):
     assert wooden.sentence.text == TEXT.replace("yellow", "old wooden")
-    assert " ".join(cue.label for cue in cues_of(Mix.of([wooden.sentence]))) == wooden.sentence.text
+    assert (
+        " ".join(cue.label for cue in Timeline.of(Mix.of([wooden.sentence])).cues())
+        == wooden.sentence.text
+    )
     assert wooden.segments.labels[wooden.segments.index_at(word(wooden, "wooden").start)] == "w"
     growth = wooden.span.end - original.span.end
     assert word(wooden, "Bobby") == pytest.approx(np.add(word(original, "Bobby"), growth))

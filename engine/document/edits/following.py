@@ -6,6 +6,7 @@ import numpy as np
 
 from engine.document.edits.units import reselected, with_neighbours
 from engine.document.model import Sentence, Typed
+from engine.document.sources import Unspoken
 from engine.speech.errors import Notify, shorten
 from engine.voice.voice import Unit, Voice
 
@@ -20,6 +21,8 @@ def following_voice(sentence: Sentence, voice: Voice, notify: Notify) -> Sentenc
     old = sentence.source
     if not isinstance(old, Typed) or old.voice.language.code != voice.language.code:
         return sentence
+    if not old.is_spoken:
+        return replace(sentence, source=Unspoken.of(old.text, voice, notify, old.domain))
     kept = [_kept(unit, old.voice, voice) for unit in old.units]
     if any(unit.pinned and not new for unit, new in zip(old.units, kept, strict=True)):
         notify(f"A unit that was pinned in “{shorten(old.text)}” is no longer in the voice.")
@@ -27,7 +30,7 @@ def following_voice(sentence: Sentence, voice: Voice, notify: Notify) -> Sentenc
     bans = frozenset(_moved(unit, old.voice, voice) or unit for unit in old.bans)
     source = replace(old, voice=voice, units=tuple(units), bans=bans)
     free = with_neighbours(np.array([unit is None for unit in kept]))
-    return Sentence(reselected(source, free), sentence.edits)
+    return replace(sentence, source=reselected(source, free))
 
 
 def _kept(unit: Unit, old: Voice, new: Voice) -> Unit | None:

@@ -1,8 +1,11 @@
 """Changing how long things last: stretches, pauses and cuts."""
 
+from collections.abc import Sequence
+
 import numpy as np
 from numpy.typing import ArrayLike
 
+from engine.document.model import Typed
 from engine.document.take import Take
 from engine.speech.arrays import Floats
 from engine.speech.errors import EntonaError
@@ -32,14 +35,13 @@ def fit(take: Take, span: Span, seconds: float, *, even: bool = False) -> Take:
     """Makes `span` last `seconds`. Pauses and vowels take most of the change, unless `even`."""
     if seconds < SHORTEST:
         raise EntonaError(f"Give a length of at least {SHORTEST * 1000:g} ms, or cut the part out.")
-    if even:
+    if even or span.length < _SNAP:
         return warp(take, span, [span.start, span.start + seconds])
     segments = take.segments
     inside = segments.indices_in(span)
     edges = np.r_[span.start, segments.edges[inside.start + 1 : inside.stop], span.end]
     pauses = take.silences(inside)
-    manners = map(manner_of, segments.labels[inside.start : inside.stop])
-    lengths = _shared(np.diff(edges), np.array([_ELASTICITY[m] for m in manners]), seconds)
+    lengths = shared_out(np.diff(edges), segments.labels[inside.start : inside.stop], seconds)
     return resize(take, edges, lengths, pauses)
 
 
@@ -63,6 +65,18 @@ def resize(take: Take, edges: Floats, lengths: Floats, pauses: ArrayLike) -> Tak
 
 def insert_pause(take: Take, time: float, seconds: float) -> Take:
     return warp(take, [time, time], [time, time + seconds])
+
+
+def closing_pause(take: Take) -> Span:
+    """It has no length if the sentence ends in sound."""
+    last = len(take.segments) - 1
+    is_pause = isinstance(take.sentence.source, Typed) and take.segments.pauses[last]
+    is_pause = is_pause or (last and take.silences(range(last, last + 1))[0])
+    return take.segments[last].span if is_pause else Span(take.span.end, take.span.end)
+
+
+def set_closing_pause(take: Take, seconds: float) -> Take:
+    return resize(take, np.array(closing_pause(take)), np.array([seconds]), [True])
 
 
 def remove_pauses(take: Take, span: Span) -> Take:
@@ -149,9 +163,9 @@ def _checked(frame_map: TimeMap, rate: int) -> TimeMap:
     return frame_map
 
 
-def _shared(lengths: Floats, elasticity: Floats, total: float) -> Floats:
+def shared_out(lengths: Floats, labels: Sequence[str], total: float) -> Floats:
     """Each length times exp(k × its elasticity), with k such that they add up to `total`."""
-    k = 0.0
+    k, elasticity = 0.0, np.array([_ELASTICITY[manner_of(label)] for label in labels])
     for _ in range(20):  # Newton's method on the logarithm of the sum, which is nearly straight
         grown = lengths * np.exp(k * elasticity)
         k -= np.log(grown.sum() / total) * grown.sum() / (grown @ elasticity)

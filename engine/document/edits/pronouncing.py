@@ -65,7 +65,8 @@ def following_dictionary(
     affected, sentences = Dictionary(tuple(changed)), []
     for done, sentence in enumerate(document.sentences, 1):
         source = sentence.source
-        applies = isinstance(source, Typed) and source.voice.language.code == language.code
+        is_read = isinstance(source, Typed) and source.is_spoken
+        applies = is_read and typed(Take(sentence)).voice.language.code == language.code
         sentences.append(_following(Take(sentence), affected, notify) if applies else sentence)
         progress(done / len(document.sentences))
     return replace(document, sentences=tuple(sentences))

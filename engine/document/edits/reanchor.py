@@ -1,10 +1,13 @@
 """Carrying edits over to a sentence whose segments have changed."""
 
+from collections.abc import Callable
+from dataclasses import replace
+
 import numpy as np
 
 from engine.analysis.speech import Speech
 from engine.document.contour import Contour
-from engine.document.model import Edits, Sentence, Source
+from engine.document.model import Edits, Source
 from engine.document.replacements import Replacements, with_replacements
 from engine.document.take import Take
 from engine.document.timing import Timing
@@ -30,17 +33,13 @@ def follow_segments(
     anchors = TimeMap(*corners.T)
     gaps = corners.reshape(-1, 4)
     changed = gaps[(gaps[:, :2] != gaps[:, 2:]).any(1)]
-    return Take(
-        Sentence(
-            source,
-            Edits(
-                _contour(edits.pitch, old, new, anchors, changed),
-                _contour(edits.energy, old, new, anchors, changed),
-                _timing(edits.timing, anchors, pairs[:, 0]),
-                replacements,
-            ),
-        )
+    carried = Edits(
+        _contour(edits.pitch, old, new, anchors, changed),
+        _contour(edits.energy, old, new, anchors, changed),
+        _timing(edits.timing, anchors, pairs[:, 0]),
+        replacements,
     )
+    return _with(take, source, carried, anchors.to_result)
 
 
 def follow_times(take: Take, source: Source) -> Take:
@@ -53,7 +52,14 @@ def follow_times(take: Take, source: Source) -> Take:
 
     timing = Timing.of(take.frame_map, new)
     pitch, energy = edits.pitch.moved(convert), edits.energy.moved(convert)
-    return Take(Sentence(source, Edits(pitch, energy, timing, edits.replacements)))
+    return _with(take, source, Edits(pitch, energy, timing, edits.replacements), convert)
+
+
+def _with(take: Take, source: Source, edits: Edits, convert: Callable[[Floats], Floats]) -> Take:
+    marks = take.sentence.marks
+    anchors = convert(np.array([mark.anchor for mark in marks])).tolist()
+    moved = tuple(mark._replace(anchor=at) for mark, at in zip(marks, anchors, strict=True))
+    return Take(replace(take.sentence, source=source, edits=edits, marks=moved))
 
 
 def _contour(

@@ -14,7 +14,6 @@ from engine.document.edits.pacing import MOST_STRETCH
 from engine.document.edits.shaping import FINE, draw, is_drawn, shift
 from engine.document.edits.units import choice_of, reselected, span_of, with_neighbours
 from engine.document.measures import mean_of
-from engine.document.model import Sentence
 from engine.document.take import Take, typed
 from engine.speech.arrays import Bools, Floats, Ints, runs_of
 from engine.speech.curve import Curve
@@ -41,7 +40,7 @@ def refit(take: Take, place: range) -> Take:
         raise EntonaError("No units fit this prosody better, unless they replace pinned ones.")
     near = with_neighbours(changed)  # smoothing reaches past a join
     touched = near[::2] | near[1::2]
-    new = Take(Sentence(fitted, take.sentence.edits))
+    new = Take(replace(take.sentence, source=fitted))
     for restate in (_with_lengths, _with_melody, _with_levels):
         new = restate(new, take, touched)
     return new

@@ -5,7 +5,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from engine.document.model import Sentence, Typed
+from engine.document.model import Typed
 from engine.document.take import Take, typed
 from engine.speech.arrays import Bools, Floats
 from engine.speech.errors import EntonaError, ignore
@@ -15,6 +15,7 @@ from engine.synthesis.finish import Finish
 from engine.synthesis.select import select_units
 from engine.synthesis.targets import Targets, targets_for
 from engine.voice.bans import voice_bans
+from engine.voice.domains import domains_of
 from engine.voice.voice import Unit
 
 _FREED = 4  # half-phones on each side of a change, which may change to suit it
@@ -42,7 +43,8 @@ def span_of(take: Take, place: range) -> Span:
 
 
 def choice_of(source: Typed) -> Choice:
-    return Choice(targets_for(source.utterance, source.voice, ignore), source.units, source.bans)
+    targets = targets_for(source.utterance, source.voice, ignore, source.domain)
+    return Choice(targets, source.units, source.bans)
 
 
 def pin(take: Take, place: range, units: Sequence[Unit]) -> Take:
@@ -104,6 +106,13 @@ def chosen_again(take: Take, place: range) -> Take:
     return _with_source(take, reselected(source, np.isin(range(len(source.units)), place)))
 
 
+def set_domain(take: Take, domain: str) -> Take:
+    """An empty one lets the words choose. All that is not pinned is chosen again."""
+    source = typed(take)
+    source = replace(source, domain=domains_of(source.voice).checked(domain))
+    return _with_source(take, reselected(source, np.ones(len(source.units), bool)))
+
+
 def set_finish(take: Take, finish: Finish) -> Take:
     return _with_source(take, replace(typed(take), finish=finish))
 
@@ -127,7 +136,7 @@ def _with_units(source: Typed, place: range, units: Iterable[Unit]) -> Typed:
 
 
 def _with_source(take: Take, source: Typed) -> Take:
-    return Take(Sentence(source, take.sentence.edits))
+    return Take(replace(take.sentence, source=source))
 
 
 class NoMoreTakesError(EntonaError):

@@ -1,115 +1,109 @@
 """The files that go beside exported audio, timed as it is."""
 
-from collections import Counter
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable
+from copy import deepcopy
 from pathlib import Path
+from typing import Any
+from xml.etree.ElementTree import Element, SubElement, indent
 
-import numpy as np
-
-from engine.analysis.trace import Track
-from engine.document.export.mix import Mix
-from engine.document.levels import words_of
-from engine.document.model import Typed
-from engine.document.take import Take
+from engine.document.export.timeline import Said, Timeline
+from engine.formats.files import relative, write_text, write_versioned
+from engine.formats.markup import xml_text
 from engine.formats.praat_tiers import write_curve
-from engine.formats.subtitles import LINE, write_srt, write_vtt
+from engine.formats.subtitles import write_srt, write_vtt
 from engine.formats.textgrid import write_textgrid
-from engine.speech.curve import Curve, hertz
-from engine.speech.tiers import Interval, IntervalTier, Labels, PointTier, Span, Tier
+from engine.speech.tiers import Interval, IntervalTier
+from engine.speech.visemes import REST, symbol_of, visemes
+from engine.speech.xsampa import from_ipa
 
-_CUE_PAUSE = 0.6  # seconds of silence that end a subtitle
-_LONGEST_CUE = 7.0
-
-
-def _placed(mix: Mix) -> Iterator[tuple[Take, Span, float, float]]:
-    """Each part's take and span, what to add to its times, and where in the mix it ends."""
-    frames = 0
-    for part in mix.parts:
-        take, span = part.opened()
-        shift = frames / mix.rate - span.start
-        frames += mix.frames_of(span.length)
-        yield take, span, shift, frames / mix.rate
+Files = dict[str, Path]
+"""All that one export writes, by suffix; the audio's is empty."""
+LIPS = (".syn", ".tsv")
 
 
-def labels_of(mix: Mix) -> Labels:
-    """Tiers of the same name and kind continue each other."""
-    parts: dict[tuple[type, str, int], list[Tier]] = {}
-    end = 0.0
-    for take, span, shift, end in _placed(mix):  # noqa: B007 (the last end is the whole's)
-        seen: Counter[str] = Counter()
-        for tier in take.labels.within(span).shifted(shift).tiers:
-            seen[tier.name] += 1
-            parts.setdefault((type(tier), tier.name, seen[tier.name]), []).append(tier)
-    whole = Span(0, end)
-    return Labels(whole, tuple(_chained(tiers, whole) for tiers in parts.values()))
+def _write_json(path: Path, timeline: Timeline, _: Files) -> None:
+    def rows(name: str, intervals: Iterable[Interval], **more: Any) -> list[dict[str, Any]]:
+        return [{name: text, **_times(start, end), **more} for start, end, text in intervals]
+
+    def spoken(name: str, tier_of: Callable[[Said], IntervalTier | None]) -> list[dict[str, Any]]:
+        tiers = enumerate(map(tier_of, timeline.sentences))
+        return [row for i, tier in tiers if tier for row in rows(name, tier.spoken(), sentence=i)]
+
+    content = {
+        "duration": round(timeline.span.end, 4),
+        "sentences": [
+            {"id": each.id, "text": each.text, "voice": each.voice, **_times(*each.labels.span)}
+            for each in timeline.sentences
+        ],
+        "words": spoken("text", lambda each: each.labels.words),
+        "phones": spoken("phone", lambda each: each.labels.phones),
+        "marks": [{"name": name, "time": round(time, 4)} for name, time in timeline.marks()],
+        "visemes": rows("shape", visemes(timeline.phones())),
+    }
+    write_versioned(path, "timing", 1, content)
 
 
-def _chained(tiers: list[Tier], whole: Span) -> Tier:
-    if points := [tier for tier in tiers if isinstance(tier, PointTier)]:
-        labels = tuple(label for tier in points for label in tier.labels)
-        return PointTier(points[0].name, np.concatenate([tier.times for tier in points]), labels)
-    intervals = (each for tier in tiers if isinstance(tier, IntervalTier) for each in tier)
-    # To the nanosecond, or rounding would leave slivers between neighbouring parts.
-    labelled = (Interval(round(a, 9), round(b, 9), text) for a, b, text in intervals if text)
-    snapped = (i._replace(end=whole.end) if whole.end - i.end < 1e-4 else i for i in labelled)
-    return IntervalTier.of(tiers[0].name, snapped, whole)
+def _times(start: float, end: float) -> dict[str, float]:
+    return {"start": round(start, 4), "end": round(end, 4)}
 
 
-def cues_of(mix: Mix) -> list[Interval]:
-    """Subtitles of at most two lines, divided at pauses."""
-    cues: list[Interval] = []
-    for take, span, shift, _ in _placed(mix):
-        first = len(cues)
-        for start, end, text in _written_words(take):
-            if not span.start <= (start + end) / 2 < span.end:
-                continue
-            word = Interval(max(start, span.start) + shift, min(end, span.end) + shift, text)
-            if len(cues) > first and _continues(cues[-1], word):
-                cues[-1] = Interval(cues[-1].start, word.end, f"{cues[-1].label} {text}".strip())
-            else:
-                cues.append(word)
-    return [cue for cue in cues if cue.label]
+def _write_xtc(path: Path, timeline: Timeline, files: Files) -> None:
+    """The markup that was spoken, with times. The tags of element n are the marks 2n and 2n + 1."""
+    root = deepcopy(timeline.mix.markup) if timeline.mix.markup is not None else _markup(timeline)
+    times = dict(mark for sentence in timeline.sentences for mark in sentence.marks)
+    for number, element in enumerate(root.iter()):
+        if 2 * number in times:
+            begin = min(times[2 * number], timeline.span.end)
+            end = min(max(times.get(2 * number + 1, begin), begin), timeline.span.end)
+            element.attrib |= _stamps(begin, end)
+    speaks = [each for each in root.iter() if str(each.tag).rpartition(":")[2] == "speak"]
+    speaks[0].set("begin", "0.000")
+    speaks[-1].set("end", f"{timeline.span.end:.3f}")
+    # The second name is spelled as in the thesis.
+    for name, suffix in (("wav_file", ""), ("lypsync_file", ".syn")):
+        for speak in speaks if suffix in files else ():
+            speak.set(name, relative(files[suffix].resolve(), path.resolve().parent))
+    write_text(path, xml_text(root))
 
 
-def _continues(cue: Interval, word: Interval) -> bool:
-    fits = len(cue.label) + len(word.label) < 2 * LINE - 8 and word.end - cue.start < _LONGEST_CUE
-    return not word.label or (fits and word.start - cue.end < _CUE_PAUSE)
+def _markup(timeline: Timeline) -> Element:
+    root = Element("speak")
+    for sentence in timeline.sentences:
+        SubElement(root, "s", _stamps(*sentence.labels.span)).text = sentence.text
+    for name, time in timeline.marks():
+        SubElement(root, "mark", {"name": name, **_stamps(time, time)})
+    indent(root)
+    return root
 
 
-def _written_words(take: Take) -> list[Interval]:
-    """The words that are heard, with their spelling and punctuation where those are known."""
-    source, original = take.sentence.source, take.speech.labels.words
-    if original is None:
-        return []
-    if isinstance(source, Typed):
-        spans = [word.span for word in source.utterance.words]
-        # The words of one written token, such as $20, all start where it does: the first shows it.
-        starts = [0, *(source.text.rfind(" ", 0, start) + 1 for start, _ in spans[1:])]
-        following = dict(zip(starts, [*starts[1:], len(source.text)], strict=True))
-        written = [source.text[start : following.pop(start, start)].strip() for start in starts]
-    else:
-        written = take.sentence.text.split()
-    spoken = np.flatnonzero(~original.pauses).tolist()
-    names = dict(zip(spoken, written, strict=True)) if len(written) == len(spoken) else {}
-    words, origins = words_of(take), take.tier(original)[1].tolist()
-    return [
-        word._replace(label=names.get(origin, word.label))
-        for word, origin, pause in zip(words, origins, words.pauses, strict=True)
-        if not pause
-    ]
+def _write_syn(path: Path, timeline: Timeline, _: Files) -> None:
+    root = Element("lip_sync")
+    for start, end, label in timeline.phones():
+        SubElement(
+            root, "phoneme", {"id": from_ipa(symbol_of(label)) or "_", **_stamps(start, end)}
+        )
+    indent(root)
+    write_text(path, xml_text(root))
 
 
-def _write_pitch(path: Path, mix: Mix) -> None:
-    placed = list(_placed(mix))
-    traces = [(take.trace(Track.PITCH, span), shift) for take, span, shift, _ in placed]
-    times = np.concatenate([trace.times + shift for trace, shift in traces])
-    values = hertz(np.concatenate([trace.values for trace, _ in traces]))
-    write_curve(path, "PitchTier", Curve(times, values), Span(0, placed[-1][3]))
+def _stamps(begin: float, end: float) -> dict[str, str]:
+    return {"begin": f"{begin:.3f}", "end": f"{end:.3f}"}
 
 
-COMPANIONS: dict[str, Callable[[Path, Mix], None]] = {
-    ".TextGrid": lambda path, mix: write_textgrid(path, labels_of(mix)),
-    ".PitchTier": _write_pitch,
-    ".srt": lambda path, mix: write_srt(path, cues_of(mix)),
-    ".vtt": lambda path, mix: write_vtt(path, cues_of(mix)),
+def _write_rhubarb(path: Path, timeline: Timeline, _: Files) -> None:
+    """A line for each change of shape, in hundredths of a second, and a last one at rest."""
+    shapes = {f"{start:.2f}": shape for start, _, shape in visemes(timeline.phones())}
+    shapes[f"{timeline.span.end:.2f}"] = REST
+    write_text(path, "".join(f"{time}\t{shape}\n" for time, shape in shapes.items()))
+
+
+COMPANIONS: dict[str, Callable[[Path, Timeline, Files], None]] = {
+    ".TextGrid": lambda path, timeline, _: write_textgrid(path, timeline.labels()),
+    ".PitchTier": lambda path, line, _: write_curve(path, "PitchTier", line.pitch(), line.span),
+    ".srt": lambda path, timeline, _: write_srt(path, timeline.cues()),
+    ".vtt": lambda path, timeline, _: write_vtt(path, timeline.cues()),
+    ".json": _write_json,
+    ".xtc": _write_xtc,
+    ".syn": _write_syn,
+    ".tsv": _write_rhubarb,
 }

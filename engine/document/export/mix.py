@@ -3,16 +3,18 @@
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import groupby
 from typing import NamedTuple
+from xml.etree.ElementTree import Element
 
 import numpy as np
 
-from engine.document.model import Recorded, Sentence, Source
+from engine.document.model import Recorded, Sentence
 from engine.document.take import Take
 from engine.signal.resample import resample_blocks
 from engine.speech.arrays import Samples
 from engine.speech.audio import Excerpt, blocks
-from engine.speech.errors import EntonaError
+from engine.speech.errors import EntonaError, ignore
 from engine.speech.tiers import Span
 
 
@@ -33,6 +35,10 @@ class Part(NamedTuple):
         return self.sentence.title
 
     @property
+    def id(self) -> str:
+        return self.sentence.id
+
+    @property
     def format(self) -> tuple[int, int]:
         """Sample rate and channels, found without synthesis."""
         source = self.sentence.source
@@ -42,38 +48,50 @@ class Part(NamedTuple):
 
 
 class Line(NamedTuple):
-    """Text that is spoken each time it is opened, so that a book is never held in memory."""
+    """A sentence that is made each time it is opened, so that a book is never held in memory."""
 
-    text: str
-    rate: int
-    speak: Callable[[str], Source]
+    title: str
+    make: Callable[[], Sentence]
+    format: tuple[int, int]
+    id: str = ""
 
     def opened(self) -> tuple[Take, Span]:
-        return Part(Sentence(self.speak(self.text))).opened()
+        return Part(self.make()).opened()
 
-    @property
-    def title(self) -> str:
-        return self.text
 
-    @property
-    def format(self) -> tuple[int, int]:
-        return self.rate, 1
+class Placed(NamedTuple):
+    """The `span` of a take, which lasts from the frame `start` of a mix until `stop`."""
+
+    take: Take
+    span: Span
+    start: int
+    stop: int
 
 
 @dataclass(frozen=True)
 class Mix:
-    """It has the highest rate and the most channels of its parts, unless a rate is given."""
+    """It has the highest rate and the most channels of its parts, unless a rate is given.
+
+    In a `timed` one, a sentence that has a slot waits for it. `markup` is the SSML that it says.
+    """
 
     parts: tuple[Part | Line, ...]
     chosen_rate: int | None = None
+    timed: bool = False
+    markup: Element | None = None
 
     def __post_init__(self) -> None:
         if not self.parts:
             raise EntonaError("There are no sentences; type some, or open a recording.")
 
     @classmethod
-    def of(cls, sentences: Iterable[Sentence]) -> "Mix":
-        return cls(tuple(map(Part, sentences)))
+    def of(cls, sentences: Iterable[Sentence], *, timed: bool = False) -> "Mix":
+        return cls(tuple(map(Part, sentences)), timed=timed)
+
+    def by_line(self) -> list["Mix"]:
+        """One for each run of parts that share an id, and for each part that has none."""
+        runs = groupby(enumerate(self.parts), lambda each: each[1].id or each[0])
+        return [Mix(tuple(part for _, part in run), self.chosen_rate) for _, run in runs]
 
     @cached_property
     def rate(self) -> int:
@@ -83,21 +101,33 @@ class Mix:
     def channels(self) -> int:
         return max(part.format[1] for part in self.parts)
 
-    def frames_of(self, seconds: float) -> int:
-        return round(seconds * self.rate)
-
-    def blocks(self, size: int = 1 << 17) -> Iterator[tuple[int, float, Samples]]:
-        """Each with the index of its part, and the share of that part which it completes."""
-        for index, part in enumerate(self.parts):
+    def placed(self) -> Iterator[Placed]:
+        stop = 0
+        for part in self.parts:
             take, span = part.opened()
+            slot = take.sentence.slot if self.timed else None
+            start = max(stop, round(slot.start * self.rate) if slot else 0)
+            stop = start + round(span.length * self.rate)
+            yield Placed(take, span, start, stop)
+
+    def blocks(
+        self, size: int = 1 << 17, seen: Callable[[Placed], None] = ignore
+    ) -> Iterator[tuple[int, float, Samples]]:
+        """Each with the index of its part, and the share of that part which it completes."""
+        reached = 0
+        for index, placed in enumerate(self.placed()):
+            seen(placed)
+            take, span, start, stop = placed
+            for at in range(reached, start, size):
+                yield index, 0, np.zeros((min(size, start - at), self.channels), np.float32)
             sound = Excerpt(take.sound, *(round(time * take.rate) for time in span))
-            left = total = self.frames_of(sound.frames / sound.rate)
+            left, reached = stop - start, stop
             for block in resample_blocks(
                 blocks(sound, size), sound.channels, sound.rate, self.rate
             ):
                 if len(block := block[:left]):
                     left -= len(block)
-                    yield index, 1 - left / total, self._widened(block)
+                    yield index, 1 - left / (stop - start), self._widened(block)
             if left:
                 yield index, 1, np.zeros((left, self.channels), np.float32)
 

@@ -6,6 +6,7 @@ from typing import NamedTuple
 import numpy as np
 from scipy.stats import entropy
 
+from engine.corpus import GENERAL
 from engine.document.model import Typed
 from engine.speech.errors import EntonaError, ignore
 from engine.speech.utterance import Utterance
@@ -95,4 +96,4 @@ def _prepared(text: str, voice: Voice) -> tuple[Utterance, Targets, Constraints]
     utterance = as_recorded(transcribe(text, voice.language, voice.habits, ignore), voice)
     own = [voice.rows_in(n) for n, each in enumerate(voice.recordings) if each.text == text]
     limits = Constraints(banned=np.concatenate([banned_rows(voice), *own]))
-    return utterance, targets_for(utterance, voice, ignore), limits
+    return utterance, targets_for(utterance, voice, ignore, GENERAL), limits

@@ -1,13 +1,12 @@
 """The things that a listening test can compare."""
 
 from collections.abc import Sequence
-from functools import partial
 from pathlib import Path
 
-from engine.document.export.mix import Line, Mix
+from engine.document.export.mix import Mix
 from engine.document.model import Sentence
 from engine.document.opening import open_document
-from engine.document.sources import synthesize
+from engine.document.script.speaker import Speaker
 from engine.formats.audio import SUFFIXES
 from engine.formats.files import explained
 from engine.speech.errors import EntonaError, Notify
@@ -25,8 +24,8 @@ def of_voices(
     for voice, weights in speakers:
         method = method_of(voice)
         method = method.weighted(weight_sets(voice).named(weights)) if weights else method
-        speak = partial(synthesize, voice=voice, notify=notify, method=method)
-        sounds = {text: Mix((Line(text, voice.rate, speak),)) for text in texts}
+        speaker = Speaker(voice, notify, method=method)
+        sounds = {text: Mix((speaker.line(text),)) for text in texts}
         conditions.append((f"{voice.name}, {weights}" if weights else voice.name, sounds))
     return _distinct(conditions)
 

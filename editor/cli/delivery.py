@@ -1,0 +1,102 @@
+"""Where `say` and `render` send their sound: to files, standard output or the sound device."""
+
+import os
+import re
+import sys
+from collections.abc import Sequence
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from editor.cli.console import notify, progress_of
+from engine.speech.errors import EntonaError
+
+if TYPE_CHECKING:
+    from engine.document.export.files import ExportSettings
+    from engine.document.export.mix import Mix
+
+STANDARD = Path("-")
+
+
+def export_settings(
+    depth: str,
+    rate: int | None,
+    loudness: float | None,
+    ceiling: float,
+    also: str,
+    timing: Sequence[Path] | None,
+    lips: Sequence[Path] | None,
+) -> "ExportSettings":
+    from engine.document.export.companions import COMPANIONS, LIPS
+    from engine.document.export.files import ExportSettings
+
+    known = {suffix[1:].lower(): suffix for suffix in COMPANIONS}
+    wanted = re.findall(r"[^\s,.]+", also.lower())
+    if unknown := set(wanted) - set(known):
+        raise EntonaError(f"--also cannot be “{min(unknown)}”; choose from {','.join(known)}.")
+    elsewhere = []
+    for flag, paths in (("--timing", timing), ("--lips", lips)):
+        allowed = [each for each in COMPANIONS if (each in LIPS) == (flag == "--lips")]
+        for path in paths or ():
+            if (suffix := known.get(path.suffix[1:].lower(), "")) not in allowed:
+                raise EntonaError(f"{flag} cannot write {path}; end it in {', '.join(allowed)}.")
+            elsewhere.append((suffix, path))
+    beside = tuple(known[name] for name in wanted)
+    return ExportSettings(depth, rate, loudness, ceiling, beside, tuple(elsewhere))
+
+
+def deliver(
+    mix: "Mix",
+    output: Path | None,
+    template: str | None,
+    name: str,
+    settings: "ExportSettings",
+    sources: Sequence[Path],
+) -> None:
+    """With a `template`, each line gets a file. None of the `sources` is written over."""
+    from engine.document.export.files import export_all, file_names, protect_sources
+
+    if template is not None and (output in (None, STANDARD) or settings.elsewhere):
+        raise EntonaError("--split needs a folder after -o, and takes its timing files by --also.")
+    if output is None or output == STANDARD:
+        protect_sources([path for _, path in settings.elsewhere], [], sources)
+        _stream(mix, settings) if output else _play(mix, settings)
+        return
+    files = [(output, mix)]
+    if template is not None:
+        mixes = mix.by_line()
+        files = [
+            (output / n, m) for n, m in zip(file_names(template, mixes, name), mixes, strict=True)
+        ]
+    with progress_of("Rendering") as progress:
+        export_all(files, settings, notify, progress, sources)
+
+
+def _stream(mix: "Mix", settings: "ExportSettings") -> None:
+    from engine.document.export.files import stream_out
+
+    if sys.stdout.isatty():
+        raise EntonaError("-o - writes WAV, which a terminal cannot show; pipe it to a program.")
+    try:
+        stream_out(sys.stdout.buffer, mix, settings, notify)
+    except BrokenPipeError:  # the listener has heard enough
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+    except OSError as error:
+        raise EntonaError(f"Cannot write to standard output: {error.strerror}.") from error
+
+
+def _play(mix: "Mix", settings: "ExportSettings") -> None:
+    from editor.settings import Settings
+    from editor.sound.stream import Stream
+
+    if settings != type(settings)():
+        raise EntonaError("Those options are for a file; give its name with -o.")
+    stream = Stream(mix, Settings.load(notify).output_device, loop=False)
+    try:
+        stream.wait()
+    finally:
+        stream.stop(wait=True)
+    if isinstance(stream.error, EntonaError):
+        cause = str(stream.error).partition(";")[0].rstrip(".")
+        raise EntonaError(f"{cause}; -o writes a file and plays nothing.") from stream.error
+    if stream.error:
+        raise stream.error

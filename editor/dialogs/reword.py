@@ -1,0 +1,44 @@
+"""Finding text in the script, and replacing it."""
+
+import re
+
+from PySide6.QtWidgets import QWidget
+
+from editor.dialogs import ask
+from editor.session import Session
+from editor.widgets import plain_label, push_button
+from engine.document.script.arranging import search_pattern
+
+
+class RewordForm(ask.Form):
+    def __init__(self, parent: QWidget, session: Session) -> None:
+        note = "The other words keep their edits. Recordings are searched, but not changed."
+        super().__init__(parent, "Find and Replace in Script", "Replace All", note)
+        self._session = session
+        self.wanted, self.new = self.add_text("Find", ""), self.add_text("Replace with", "")
+        self.match_case = self.add_check("Match case", False)
+        self.whole_words = self.add_check("Whole words", True)
+        self.count = plain_label(role="quiet")
+        self.rows.addRow("", self.count)
+        self.next = push_button("Find &Next", self._go_on)
+        self.buttons.addButton(self.next, self.buttons.ButtonRole.ActionRole)
+        for signal in (self.wanted.textChanged, self.match_case.toggled, self.whole_words.toggled):
+            signal.connect(self._search)
+        self._search()
+
+    @property
+    def pattern(self) -> re.Pattern[str]:
+        exact, whole = self.match_case.isChecked(), self.whole_words.isChecked()
+        return search_pattern(self.wanted.text(), match_case=exact, whole_words=whole)
+
+    def _search(self) -> None:
+        sentences = self._session.document.sentences if self.wanted.text().strip() else ()
+        pattern = self.pattern if sentences else re.compile("")
+        self._found = [i for i, sentence in enumerate(sentences) if pattern.search(sentence.text)]
+        self.count.setText(f"Sentences that have it: {len(self._found)}" if sentences else "")
+        for button in (self.next, self.confirm):
+            button.setEnabled(bool(self._found))
+
+    def _go_on(self) -> None:
+        later = (index for index in self._found if index > self._session.state.current)
+        self._session.choose(next(later, self._found[0]))

@@ -1,0 +1,65 @@
+"""XML as it was written: prefixes stay in the names, and each element knows its place."""
+
+import re
+from typing import NamedTuple
+from xml.etree.ElementTree import Element, TreeBuilder, tostring
+from xml.parsers import expat
+
+from engine.speech.errors import EntonaError
+
+DEEPEST, MOST_ELEMENTS = 100, 200_000
+_FORBIDDEN = re.compile("[\0-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
+
+
+class Markup(NamedTuple):
+    root: Element
+    places: dict[Element, str]
+
+
+def parse_markup(text: str, name: str) -> Markup:
+    """Entities are refused, and nothing outside the text is read. `name` is for messages."""
+    parser, builder = expat.ParserCreate(), TreeBuilder(insert_comments=True)
+    places: dict[Element, str] = {}
+    # People leave blank lines before the declaration, which XML forbids.
+    skipped, depth = text[: len(text) - len(text.lstrip())].count("\n"), 0
+
+    def place(line: int, column: int) -> str:
+        return f"{name}, line {line + skipped}, column {column + 1}"
+
+    def here() -> str:
+        return place(parser.CurrentLineNumber, parser.CurrentColumnNumber)
+
+    def start(tag: str, attributes: dict[str, str]) -> None:
+        nonlocal depth
+        if (depth := depth + 1) > DEEPEST or len(places) >= MOST_ELEMENTS:
+            raise EntonaError(
+                f"{here()}: the limits are {MOST_ELEMENTS:,} elements, nested {DEEPEST} deep."
+            )
+        places[builder.start(tag, attributes)] = here()
+
+    def end(tag: str) -> None:
+        nonlocal depth
+        depth -= 1
+        builder.end(tag)
+
+    def refuse(*_: object) -> None:
+        raise EntonaError(f"{here()}: entities are not read; write their text in full.")
+
+    parser.StartElementHandler, parser.EndElementHandler = start, end
+    parser.CharacterDataHandler, parser.CommentHandler = builder.data, builder.comment
+    parser.EntityDeclHandler = parser.SkippedEntityHandler = refuse
+    try:
+        parser.Parse(text.lstrip().encode(errors="replace").decode(), True)
+    except expat.ExpatError as error:
+        cause = expat.ErrorString(error.code).replace("not well-formed ", "").strip("()")
+        cure = "write & as &amp; and < as &lt;" if "token" in cause else "mend it"
+        raise EntonaError(
+            f"{place(error.lineno, error.offset)}: this is not well-formed XML ({cause}); {cure}."
+        ) from error
+    return Markup(builder.close(), places)
+
+
+def xml_text(root: Element) -> str:
+    """Without the control characters that XML cannot hold."""
+    body = _FORBIDDEN.sub("", tostring(root, "unicode"))
+    return f'<?xml version="1.0" encoding="UTF-8"?>\n{body}\n'

@@ -1,0 +1,85 @@
+"""The words that `sub`, `say-as` and `phoneme` give for their text."""
+
+import re
+from dataclasses import replace
+
+from engine.speech.errors import EntonaError, Notify, shorten
+from engine.speech.phones import MOST_PHONES, Phones
+from engine.speech.utterance import Word
+from engine.speech.xsampa import to_ipa
+from engine.text.language import Language
+from engine.text.normalise import read_as, spoken_words
+from engine.text.ssml.flatten import Effect
+
+# From the W3C's note on say-as and from common use, to the kinds of docs/reading.md.
+_KINDS = {
+    "characters": "characters", "spell-out": "characters", "verbatim": "characters",
+    "digits": "characters", "cardinal": "number", "number": "number", "ordinal": "ordinal",
+    "date": "date", "time": "time", "telephone": "telephone", "currency": "money",
+    "unit": "measure", "fraction": "fraction", "year": "year",
+}  # fmt: skip
+
+
+def words_for(effect: Effect, text: str, language: Language, notify: Notify) -> list[Word]:
+    """No words if the text is to be read as usual."""
+    span = max(effect.start, 0), min(effect.end, len(text))
+    written, values = text[slice(*span)], effect.values
+    if effect.tag == "sub":
+        words = spoken_words(values["alias"], language, notify)
+    elif effect.tag == "phoneme":
+        words = [Word(written, span, phones=_phones(effect, language))]
+    else:
+        words = _said_as(
+            written, values["interpret-as"].lower(), values.get("format", ""), language
+        )
+        if not words:
+            kind = shorten(values["interpret-as"])
+            notify(f"{effect.place}: “{shorten(written)}” is no known {kind}; it is read as usual.")
+    return [replace(word, span=span) for word in words]
+
+
+def _phones(effect: Effect, language: Language) -> Phones:
+    ph, alphabet = effect.values["ph"], effect.values.get("alphabet", "ipa").lower()
+    if not re.search("ipa|sampa|arpa|cmu", alphabet):
+        raise EntonaError(f"{effect.place}: use the alphabet ipa, x-sampa or x-arpabet.")
+    try:
+        phones = language.phones.parse(to_ipa(ph) if "sampa" in alphabet else ph)
+    except EntonaError as error:
+        raise EntonaError(f"{effect.place}: {error}") from error
+    if len(phones) > MOST_PHONES:
+        raise EntonaError(f"{effect.place}: a word may have up to {MOST_PHONES} phones.")
+    return phones
+
+
+def _said_as(written: str, kind: str, order: str, language: Language) -> list[Word]:
+    parts = re.findall(r"\d+", written)
+    if kind == "date" and len(parts) == len(order) and set(order) <= set("dmy"):
+        return _date(dict(zip(order, parts, strict=True)), language)
+    if kind == "telephone" and not _read(kind, written, language):
+        return _read("characters", written, language)
+    return _read(_KINDS[kind], written, language) if kind in _KINDS else []
+
+
+def _date(fields: dict[str, str], language: Language) -> list[Word]:
+    day, month, year = (fields.get(name, "") for name in "dmy")
+    if day and month and len(year) == 4:
+        return _read("date", f"{year}-{month:0>2}-{day:0>2}", language)
+    name = " ".join(word.text for word in _read("month", month, language))
+    if bool(month) != bool(name):
+        return []
+    if day and name:
+        named = (f"{name} {day}", f"{day} de {name}")
+        words = next(filter(None, (_read("date", each, language) for each in named)), [])
+        return words and words + _read("year", year, language)
+    return (
+        _read("ordinal", day, language)
+        + _read("month", month, language)
+        + _read("year", year, language)
+    )
+
+
+def _read(kind: str, text: str, language: Language) -> list[Word]:
+    try:
+        return (read_as(kind, text, language) or []) if text and len(text) < 200 else []
+    except EntonaError:  # the language has no such kind
+        return []

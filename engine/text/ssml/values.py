@@ -1,0 +1,98 @@
+"""The values of SSML's attributes."""
+
+import re
+from collections.abc import Callable, Mapping
+from typing import Any, NamedTuple
+
+from engine.speech.errors import EntonaError, shorten
+
+_NUMBER = re.compile(r"([+-]?)(\d{1,9}(?:\.\d*)?|\.\d+) ?(%|[a-z]*)")
+_TARGET = re.compile(r"\( ?([^(), ]+) ?, ?([^(),]+?) ?\)")
+_HEIGHTS = ("x-low", "low", "medium", "high", "x-high")
+_PITCHES = dict(zip(_HEIGHTS, (-5, -2.5, 0, 2.5, 5), strict=True))  # semitones
+_RANGES = dict(zip(_HEIGHTS, (0.25, 0.6, 1, 1.4, 1.8), strict=True))
+_RATES = {"x-slow": 0.6, "slow": 0.8, "medium": 1, "fast": 1.25, "x-fast": 1.6}
+_VOLUMES = {"silent": -200, "x-soft": -12, "soft": -6, "medium": 0, "loud": 3, "x-loud": 6}
+_VOLUMES |= {"low": -6, "high": 3}  # of SSML-M
+STRENGTHS = {"none": 0, "x-weak": 0.05, "weak": 0.15, "medium": 0.3, "strong": 0.6, "x-strong": 1}
+_LONGEST = 600  # seconds
+
+
+class Amount(NamedTuple):
+    """`unit` is hz, st, % or db; or empty for a label, whose level `value` then is."""
+
+    value: float
+    unit: str = ""
+    is_change: bool = False
+
+
+def read_values(attributes: Mapping[str, str], place: str) -> dict[str, Any]:
+    """Those that have a syntax are parsed, and the others stay text."""
+    values: dict[str, Any] = dict(attributes)
+    for name, text in attributes.items():
+        if name in _READERS:
+            read, example = _READERS[name]
+            values[name] = read(" ".join(text.lower().split()))
+            if values[name] is None:
+                raise EntonaError(f"{place}: {name} cannot be “{shorten(text)}”; give {example}.")
+    return values
+
+
+def _amount(text: str, labels: Mapping[str, float], *units: str) -> Amount | None:
+    if labels and (label := "medium" if text == "default" else text) in labels:
+        return Amount(labels[label])
+    found = _NUMBER.fullmatch(text)
+    if not found or found[3] not in units:
+        return None
+    return Amount(float(found[1] + found[2]), found[3], bool(found[1]))
+
+
+def _seconds(text: str) -> float | None:
+    found = _amount(text, {}, "s", "ms")
+    seconds = found.value / (1000 if found.unit == "ms" else 1) if found else -1
+    return seconds if 0 <= seconds <= _LONGEST else None
+
+
+def _height(text: str, labels: Mapping[str, float] = _PITCHES) -> Amount | None:
+    found = _amount(text, labels, "hz", "st", "%")
+    return found if not (found and found.unit == "%" and found.value < -100) else None
+
+
+def _rate(text: str) -> float | None:
+    """Of the voice's usual rate. SSML 1.0 also has +10% and 1.1, which people still write."""
+    if not (found := _amount(text, _RATES, "%", "")):
+        return None
+    rate = found.value / 100 + found.is_change if found.unit else found.value
+    return rate if 0.1 <= rate <= 4 else None
+
+
+def _contour(text: str) -> list[tuple[float, Amount]] | None:
+    """Targets outside the text's time are ignored."""
+    targets = []
+    for when, pitch in _TARGET.findall(text):
+        share, height = _amount(when, {}, "%"), _height(pitch)
+        if share is None or height is None:
+            return None
+        targets.append((share.value / 100, height))
+    if not targets or _TARGET.sub("", text).strip():
+        return None
+    return sorted(target for target in targets if 0 <= target[0] <= 1)
+
+
+_TIME = _seconds, f"a time of up to {_LONGEST} s, such as 700ms or 2s"
+_RATE = _rate, "from 10% to 400%, or x-slow to x-fast"
+_READERS: dict[str, tuple[Callable[[str], object], str]] = {
+    "time": _TIME,
+    "duration": _TIME,
+    "strength": (STRENGTHS.get, ", ".join(STRENGTHS)),
+    "pitch": (_height, "+2st, -10%, +20Hz, 120Hz, or x-low to x-high"),
+    "range": (lambda text: _height(text, _RANGES), "+50%, +2st, 60Hz, or x-low to x-high"),
+    "contour": (_contour, "targets such as (0%,+2st) (100%,-10%)"),
+    "rate": _RATE,
+    "speed": _RATE,
+    "volume": (lambda text: _amount(text, _VOLUMES, "db"), "+6dB, silent, or x-soft to x-loud"),
+    "level": (
+        {"strong": 1.6, "moderate": 1, "none": 0, "reduced": -0.8}.get,
+        "strong, moderate, none or reduced",
+    ),
+}
