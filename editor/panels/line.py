@@ -11,7 +11,6 @@ from editor.widgets import number_box, plain_label
 from engine.document.edits import pacing, units
 from engine.document.model import Typed
 from engine.document.take import Take
-from engine.voice.contexts import describe
 from engine.voice.domains import domains_of
 from engine.voice.store import installed_voices
 
@@ -72,7 +71,7 @@ class LinePanel(QWidget):
             self.voice.setItemData(
                 0, name
             ) if folder.resolve() == voice.folder else self.voice.addItem(name, name)
-        chosen = domains.choose(describe(source.utterance, voice.language))
+        chosen = domains.choose(source.utterance)
         self.domain.addItem(f"Auto: {chosen}", "")
         for name in dict.fromkeys(filter(None, [*domains.names, source.domain])):
             self.domain.addItem(name, name)

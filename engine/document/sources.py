@@ -36,7 +36,7 @@ def synthesize(
     method: Method | None = None,
     domain: str = "",
 ) -> Typed:
-    utterance = as_recorded(transcribe(text, voice.language, voice.habits, notify), voice)
+    utterance = as_recorded(transcribe(text, voice.language, voice.habits, notify), voice, domain)
     return utter(utterance, voice, notify, finish, method, domain)
 
 

@@ -19,9 +19,9 @@ from engine.synthesis.melody import questions
 from engine.synthesis.targets import targets_for
 from engine.voice.voice import Unit, Voice
 
-_OPENING_PAUSE = 0.14  # seconds
+OPENING_PAUSE = 0.14  # seconds
 _PHRASE_PAUSE = 0.24
-_SENTENCE_PAUSE = 0.36
+SENTENCE_PAUSE = 0.36
 _SHORTEST_UNIT = 0.001
 _LONGEST_OWN_PAUSE = 2.0
 
@@ -136,6 +136,6 @@ def _half_pause(utterance: Utterance, position: int, rate: int) -> int:
     if utterance.segments[index].word >= 0:
         return 0
     if index == 0:
-        return round(_OPENING_PAUSE / 2 * rate)
+        return round(OPENING_PAUSE / 2 * rate)
     ending = utterance.words[utterance.segments[index - 1].word].ending
-    return round((_PHRASE_PAUSE if ending == Ending.UNFINISHED else _SENTENCE_PAUSE) / 2 * rate)
+    return round((_PHRASE_PAUSE if ending == Ending.UNFINISHED else SENTENCE_PAUSE) / 2 * rate)

@@ -11,6 +11,7 @@ from engine.synthesis.targets import Targets
 from engine.text.lexicon import pronunciations
 from engine.text.user_dictionary import is_defined
 from engine.voice.contexts import Contexts, word_hash
+from engine.voice.domains import domains_of
 from engine.voice.phrases import word_rows
 from engine.voice.voice import Voice
 
@@ -39,13 +40,20 @@ def phrase_units(targets: Targets) -> tuple[Ints, Ints]:
     return rows, lengths
 
 
-def as_recorded(utterance: Utterance, voice: Voice) -> Utterance:
-    """A sentence that the corpus has whole takes that recording's variants and pauses."""
-    rows = _sentence_rows(
-        [word_hash(w) for w in utterance.words], utterance.words[-1].ending, voice
-    )
-    if rows is None:
-        return utterance
+def as_recorded(utterance: Utterance, voice: Voice, domain: str = "") -> Utterance:
+    """A sentence that the corpus has whole takes that recording's variants and pauses.
+
+    One whose words are all in its domain takes the variants of the phrases there.
+    """
+    hashes = [word_hash(word) for word in utterance.words]
+    if (rows := _sentence_rows(hashes, utterance.words[-1].ending, voice)) is None:
+        own = domains_of(voice).of(utterance, domain)
+        takes = own.fittest_takes(hashes) if own else []
+        spliced = tuple(
+            replace(_as_said(w, voice.contexts[take.start : take.stop + 1], voice), ending=w.ending)
+            for w, take in zip(utterance.words, takes, strict=False)
+        )
+        return replace(utterance, words=spliced) if takes else utterance
     contexts = voice.contexts[rows.start : rows.stop]
     said = zip(utterance.words, *word_rows(contexts), strict=True)
     words = [_as_said(word, contexts[start : stop + 1], voice) for word, start, stop in said]

@@ -14,9 +14,10 @@ from engine.synthesis.targets import Targets
 from engine.voice.domains import Domain
 
 _IN_PAUSE, _IN_PHONE, _BETWEEN_PHONES = 0.01, 1.0, 1.2  # the costs of a join
-_OTHER_NEIGHBOUR, _OTHER_ENDING = 0.5, 0.15  # for each half-phone
-_SEMITONE = 0.003  # from the predicted pitch, which settles ties so that both sides of a join agree
-_VARIETY = 0.02  # the most that chance adds to each unit of a recording
+_OTHER_NEIGHBOUR, _OTHER_ENDING = 0.3, 0.05  # for each half-phone
+_PRUNED = 0.02  # an outlier does little harm between its own neighbours
+_SEMITONE = 0.002  # from the predicted pitch, which settles ties so that both sides of a join agree
+_VARIETY = 0.01  # the most that chance adds to each unit of a recording
 
 
 def spliced(targets: Targets, domain: Domain, limits: Constraints, seed: int) -> Ints | None:
@@ -60,6 +61,7 @@ def _target_costs(targets: Targets, rows: Ints, positions: Ints, seed: int) -> F
     endings = [(each["to_end"] == 0) * each["ending"] for each in (found, wanted)]
     costs = _OTHER_NEIGHBOUR * voice.language.phones.distances[wanted["near"], found["near"]]
     costs += _OTHER_ENDING * (endings[0] != endings[1])
+    costs += _PRUNED * voice.left_out[rows]
     costs += _SEMITONE * np.abs(voice.models.prosody[rows, 0] - targets.prosody[positions, 0])
     if seed:
         luck = np.random.default_rng(abs(seed)).random(len(voice.recordings + voice.retired))

@@ -83,6 +83,5 @@ def targets_for(utterance: Utterance, voice: Voice, notify: Notify, domain: str 
         level = max(prosody[start, PITCH], prosody[:end, PITCH].mean())
         prosody[start:end, PITCH] = level + np.linspace(0, RISE, end - start)
         insistence[start:end, PITCH] = _INSISTENCE
-    domains = domains_of(voice)
-    chosen = domains.named(domain or domains.choose(contexts))
+    chosen = domains_of(voice).of(utterance, domain)
     return Targets(voice, contexts, prosody, insistence, domain=chosen)

@@ -90,7 +90,7 @@ def test_render_follows_praats_tiers(entona, tmp_path):
     [
         (["say", ""], "text is empty"),
         (["say", "😀"], "nothing to say in “😀”"),
-        (["say"], "either the text"),
+        (["say", "Hi", "--file", "lines.txt"], "either the text"),
         (["say", "--file", "gone.txt"], "gone.txt: no such file"),
         (["say", "--file", "good.wav"], "not a text file"),
         (["say", "--file", "lines.txt", "--split"], "lines.txt, line 3"),

@@ -141,7 +141,7 @@ def test_file_names():
     assert names("{text}", ["con"], "") == ["_con.wav"]
     with pytest.raises(EntonaError, match="same name"):
         names("{text}", ["Hi", "hi"], "")
-    with pytest.raises(EntonaError, match=r"has \{id\}"):
+    with pytest.raises(EntonaError, match=r"has \{who\}"):
         names("{who}", ["Hi"], "")
 
 

@@ -153,7 +153,7 @@ def test_a_long_text_is_spoken_one_sentence_at_a_time(voice, entona, monkeypatch
         most.append(len(alive))
         return source
 
-    monkeypatch.setattr("engine.document.sources.synthesize", counting)
+    monkeypatch.setattr("engine.document.script.speaker.synthesize", counting)
     assert entona("say", "Go. " * 90, "-o", "x.wav")[0] == 0
     assert (len(most), max(most) < 70) == (90, True)
 

@@ -5,12 +5,14 @@ from dataclasses import replace
 
 import numpy as np
 
-from engine.document.edits import pacing
+from engine.analysis.trace import Track
+from engine.document.edits import pacing, shaping
 from engine.document.model import Mark, Recorded, Sentence, Typed
 from engine.document.script.intoning import Scoped, intoned
 from engine.document.script.speaker import Speaker
 from engine.document.take import Take
 from engine.speech.errors import EntonaError
+from engine.speech.tiers import Span
 from engine.speech.utterance import Ending, Utterance
 from engine.synthesis.phrases import as_recorded
 from engine.text.ssml.flatten import READINGS
@@ -18,6 +20,7 @@ from engine.text.ssml.prompts import Gap, Prompt
 from engine.text.ssml.readings import words_for
 from engine.text.transcribe import transcribe
 
+_SILENCE = -60.0  # dB
 _EMPHASIS_RATE = 0.87  # for each level
 
 
@@ -32,7 +35,14 @@ def performed(prompt: Prompt, speaker: Speaker) -> Sentence:
     scopes = list(_scopes(prompt, source))
     breaks = {a: gap.seconds for gap, (a, b) in zip(prompt.gaps, places, strict=True) if b > a}
     fixed = {segment: seconds for segment, seconds in breaks.items() if seconds is not None}
-    return intoned(_paced(take, scopes, fixed), scopes).sentence
+    take = intoned(_paced(take, scopes, fixed), scopes)
+    for segment in fixed:  # the words beside a pause ring on into it, and would shorten a break
+        start, end = take.speech.times_at([segment, segment + 1])
+        span = Span(
+            float(take.time_map.to_result(start, "left")), float(take.time_map.to_result(end))
+        )
+        take = shaping.shift(take, span, Track.ENERGY, _SILENCE)
+    return take.sentence
 
 
 def played(prompt: Prompt, source: Recorded) -> Sentence:
@@ -58,7 +68,7 @@ def _utterance(prompt: Prompt, speaker: Speaker) -> Utterance:
     readings = (effect for effect in prompt.effects if effect.tag in READINGS)
     given = [word for each in readings for word in words_for(each, text, voice.language, notify)]
     utterance = transcribe(text, voice.language, voice.habits, notify, given)
-    words = list((utterance if given else as_recorded(utterance, voice)).words)
+    words = list((utterance if given else as_recorded(utterance, voice, speaker.domain)).words)
     for gap in prompt.gaps:
         if gap.seconds is not None and 0 < (after := _word_at(utterance, gap)) < len(words):
             ending = words[after - 1].ending or Ending.UNFINISHED

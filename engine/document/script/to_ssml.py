@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator, Sequence
+from itertools import pairwise
 from pathlib import Path
 from typing import NamedTuple
 from urllib.parse import quote
@@ -18,10 +19,12 @@ from engine.speech.curve import hertz
 from engine.speech.errors import Notify, Progress, ignore, reporting
 from engine.speech.tiers import Span
 from engine.speech.utterance import Word
+from engine.synthesis.join import OPENING_PAUSE, SENTENCE_PAUSE
 from engine.text.ssml.flatten import NAMESPACE
 
 _UNEVEN = 0.4  # semitones by which a word's change may vary, and still be called a shift
 _TARGETS = 5  # in a word's contour
+_SIDE = "side"  # of its sentence, noted on a break until its neighbour is known
 _SLIGHT = 0.01  # seconds
 
 
@@ -49,8 +52,21 @@ def write_ssml(
         else:
             own = {"name": source.voice.name}
             _add_sentence(_add(parent, "voice", own, "\n"), sentence, source)
+    _complete_breaks(root)
     _write(root, "\n")
     write_text(path, xml_text(root))
+
+
+def _complete_breaks(root: Element) -> None:
+    """A break between two sentences is all their pause, so it takes in the unedited side."""
+    for earlier, later in pairwise(root.iter("s")):
+        closing = [each for each in earlier if each.get(_SIDE) == "closing"]
+        opening = [each for each in later if each.get(_SIDE) == "opening"]
+        if len(closing + opening) == 1:
+            (only,), other = closing + opening, OPENING_PAUSE if closing else SENTENCE_PAUSE
+            only.set("time", f"{float(only.attrib['time'][:-2]) + 1000 * other:.0f}ms")
+    for each in root.iter("break"):
+        del each.attrib[_SIDE]
 
 
 def _xml_id(id: str, taken: set[str]) -> str:
@@ -135,7 +151,10 @@ def _between(take: Take, end: int, following: range) -> list[Element]:
     elements = [Element("mark", name=str(mark.name)) for mark in marks]
     if has_break:
         early = sum(mark.anchor == end < start and not mark.delay for mark in marks)
-        elements.insert(early, Element("break", time=f"{1000 * (last - first):.0f}ms"))
+        side = "" if is_inner else "closing" if end else "opening"
+        elements.insert(
+            early, Element("break", {"time": f"{1000 * (last - first):.0f}ms", _SIDE: side})
+        )
     return elements
 
 

@@ -8,12 +8,13 @@ import numpy as np
 from engine.corpus import GENERAL
 from engine.speech.arrays import Bools, Ints
 from engine.speech.errors import EntonaError, shorten
-from engine.voice.contexts import Contexts
+from engine.speech.utterance import Utterance
+from engine.voice.contexts import Contexts, word_hash
 from engine.voice.domains.network import Network
 from engine.voice.models.clusters import Clusters
 from engine.voice.voice import Voice
 
-_DOUBT = 0.9  # of the best similarity, which a second domain must reach to be as likely
+_DOUBT = 0.75  # of the best similarity, which a second domain must reach to be as likely
 _PUNCTUATION = 1 << 16  # past the words' hashes
 
 
@@ -26,15 +27,31 @@ class Domain:
 
     @cached_property
     def has(self) -> Bools:
-        """For each unit of the voice."""
-        recordings = self.voice.recordings + self.voice.retired
-        own = np.array([each.domain in self.names for each in recordings])
-        return np.asarray(own[self.voice.units["recording"]] & ~self.voice.left_out)
+        """For each unit of the voice, pruned or not."""
+        own = [each.domain in self.names for each in self.voice.recordings]
+        return np.asarray(np.pad(own, (0, len(self.voice.retired)))[self.voice.units["recording"]])
 
     @cached_property
     def clusters(self) -> Clusters:
         voice = self.voice
-        return Clusters.of(voice.models.clusters.forest, voice.contexts, np.flatnonzero(self.has))
+        usable = np.flatnonzero(self.has & ~voice.left_out)
+        return Clusters.of(voice.models.clusters.forest, voice.contexts, usable)
+
+    def fittest_takes(self, words: list[int]) -> list[range]:
+        """For each word, its units in the longest phrase that it shares with the domain.
+
+        There are none at all if the domain lacks a word.
+        """
+        starts, stops = self._words
+        same = np.equal.outer(words, self.voice.contexts["word"][starts])
+        if not same.any(1).all():
+            return []
+        behind, ahead = same.astype(int), same.astype(int)
+        for i in range(1, len(words)):
+            behind[i, 1:] *= 1 + behind[i - 1, :-1]
+            ahead[-1 - i, :-1] *= 1 + ahead[-i, 1:]
+        best = (behind + ahead).argmax(1)
+        return list(map(range, starts[best], stops[best]))
 
     def has_diphones(self, contexts: Contexts) -> Bools:
         return np.asarray(self._diphones[contexts["phone"], contexts["half"], contexts["near"]])
@@ -47,8 +64,13 @@ class Domain:
         return rows[np.arange(counts.sum()) + np.repeat(stop - counts.cumsum(), counts)], counts
 
     @cached_property
+    def _words(self) -> tuple[Ints, Ints]:
+        starts, stops = self.voice.phrases.starts, self.voice.phrases.stops
+        return starts[self.has[starts]], stops[self.has[starts]]
+
+    @cached_property
     def _diphones(self) -> Bools:
-        table, own = np.zeros((256, 2, 256), bool), self.voice.contexts[self.has]
+        table, own = np.zeros((256, 2, 256), bool), self.voice.contexts[self.clusters.order]
         table[own["phone"], own["half"], own["near"]] = True
         return table
 
@@ -78,8 +100,9 @@ class Domains:
             )
         return name and "+".join(known[part.strip().casefold()] for part in parts)
 
-    def named(self, name: str) -> Domain | None:
-        """None stands for the whole voice, which says general text."""
+    def of(self, utterance: Utterance, name: str = "") -> Domain | None:
+        """The one named, or else chosen. None is the whole voice, as for general text."""
+        name = name or self.choose(utterance)
         parts = (name,) if name in self.names else tuple(name.split("+"))
         if name == GENERAL or not set(parts) <= set(self.names):
             return None
@@ -89,14 +112,18 @@ class Domains:
     def general(self) -> Domain:
         return Domain(self._voice, (GENERAL,))
 
-    def choose(self, contexts: Contexts) -> str:
+    def choose(self, utterance: Utterance) -> str:
         """A sentence that is about as like two domains goes to the smallest group with both."""
         if len(self._recorded) < 2:
             return GENERAL
-        alike = self._network.similarities(tokens_of(contexts)[0])
-        likely = {self._recorded[i] for i in np.flatnonzero(alike >= _DOUBT * alike.max())}
-        if len(likely) == 1 or GENERAL in likely or not alike.any():
-            return likely.pop() if len(likely) == 1 else GENERAL
+        tokens = [_PUNCTUATION]
+        for word in utterance.words:
+            tokens += [word_hash(word), _PUNCTUATION + word.ending][: 1 + bool(word.ending)]
+        alike = self._network.similarities(np.array(tokens))
+        best = self._recorded[alike.argmax()] if alike.any() else GENERAL
+        near = {self._recorded[i] for i in np.flatnonzero(alike >= _DOUBT * alike.max())}
+        if best == GENERAL or len(likely := near - {GENERAL}) == 1:
+            return best
         return next(("+".join(each) for each in self.groups if likely <= set(each)), GENERAL)
 
     @cached_property
@@ -114,7 +141,9 @@ class Domains:
     def texts(self) -> tuple[Ints, Ints, Ints]:
         """The corpus as a `Network` takes it."""
         voice = self._voice
-        tokens, rows = tokens_of(voice.contexts[: voice.rows_in(len(voice.recordings) - 1)[-1] + 1])
+        tokens, rows = _tokens_of(
+            voice.contexts[: voice.rows_in(len(voice.recordings) - 1)[-1] + 1]
+        )
         numbers = {name: number for number, name in enumerate(self._recorded)}
         domains = np.array([numbers[recording.domain] for recording in voice.recordings])
         return tokens, voice.units["recording"][rows].astype(int), domains
@@ -133,7 +162,7 @@ def domains_of(voice: Voice) -> Domains:
     return Domains(voice)
 
 
-def tokens_of(contexts: Contexts) -> tuple[Ints, Ints]:
+def _tokens_of(contexts: Contexts) -> tuple[Ints, Ints]:
     """A number for each word, and for the kind of each pause; and the row at which each begins."""
     phones = contexts[::2]
     is_pause = phones["phone"] == 0

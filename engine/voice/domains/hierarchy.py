@@ -4,7 +4,6 @@ import warnings
 
 import numpy as np
 from scipy.sparse import coo_array
-from scipy.stats import skew
 from sklearn.decomposition import FastICA, TruncatedSVD
 from sklearn.exceptions import ConvergenceWarning
 from sklearn.feature_extraction.text import TfidfTransformer
@@ -26,8 +25,8 @@ def groups_of(tokens: Ints, texts: Ints, domains: Ints, among: list[int]) -> lis
         latent = TruncatedSVD(topics, random_state=0).fit_transform(vectors)
         with warnings.catch_warnings(action="ignore", category=ConvergenceWarning):
             ica = FastICA(topics, fun="cube", random_state=0).fit(latent)
-        strengths = latent @ ica.components_.T
-        strengths *= np.where(skew(strengths) < 0, -1, 1)  # a topic is strong in few texts
-        main = np.array([strengths[domains[chosen] == each].mean(0).argmax() for each in among])
+        strengths = ica.transform(latent)
+        means = np.array([strengths[domains[chosen] == each].mean(0) for each in among])
+        main = np.hstack([means, -means]).argmax(1)  # each end of a component is a topic
         groups |= {frozenset(np.array(among)[main == topic].tolist()) for topic in set(main)}
     return sorted((g for g in groups if len(g) > 1), key=lambda g: (len(g), sorted(g)))
