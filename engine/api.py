@@ -7,9 +7,9 @@ import numpy as np
 from engine.document.edits.adjust import Adjustment, adjust
 from engine.document.export.master import Master
 from engine.document.export.mix import Mix
-from engine.document.model import Document
 from engine.document.opening import open_document
-from engine.document.sources import type_text
+from engine.document.script.reading import Script
+from engine.document.script.speaker import Speaker
 from engine.formats.audio import write_audio
 from engine.speech.audio import Audio as Audio
 from engine.speech.errors import EntonaError as EntonaError
@@ -18,15 +18,17 @@ from engine.speech.errors import warn
 from engine.voice import build, store
 
 
-def say(text: str, *, voice: str | Path = store.DEFAULT_VOICE) -> Audio:
-    """Speaks `text` with an installed voice, or the voice in a folder."""
-    return _audio(Document(tuple(type_text(text, store.load_voice(voice), warn))))
+def say(text: str, *, voice: str | Path = store.DEFAULT_VOICE, domain: str = "") -> Audio:
+    """Speaks text or SSML with an installed voice, or the voice in a folder."""
+    speaker = Speaker(store.load_voice(voice), warn).in_domain(domain)
+    return _audio(Mix(tuple(Script(text, None, speaker).lines())))
 
 
 def render(path: str | Path, *, pitch: float = 0, rate: float = 1, gain: float = 0) -> Audio:
-    """A project or recording: `pitch` semitones higher, `rate` times as fast, `gain` dB louder."""
+    """A project, script or recording: `pitch` semitones up, `rate` times as fast, `gain` dB up."""
     change = Adjustment(pitch, rate, gain)
-    return _audio(adjust(open_document(Path(path), warn, align=False), change))
+    document = adjust(open_document(Path(path), warn, align=False), change)
+    return _audio(Mix.of(document.sentences, timed=True))
 
 
 def save_audio(audio: Audio, path: str | Path) -> None:
@@ -49,6 +51,5 @@ def list_voices() -> list[str]:
     return list(store.installed_voices())
 
 
-def _audio(document: Document) -> Audio:
-    mix = Mix.of(document.sentences, timed=True)
+def _audio(mix: Mix) -> Audio:
     return Audio(np.concatenate([block for *_, block in mix.blocks()]), mix.rate)

@@ -1,0 +1,33 @@
+"""What programs rely on. These lines may gain names and optional arguments, and lose none."""
+
+import inspect
+
+import pytest
+
+import engine
+
+PROMISED = {
+    "say": (["text"], {"voice": "john", "domain": ""}),
+    "render": (["path"], {"pitch": 0, "rate": 1, "gain": 0}),
+    "save_audio": (["audio", "path"], {}),
+    "build_voice": (["corpus", "output"], {"language": "en", "description": ""}),
+    "list_voices": ([], {}),
+}
+
+
+@pytest.mark.parametrize("name", PROMISED)
+def test_a_promised_call_still_binds(name):
+    needed, optional = PROMISED[name]
+    signature = inspect.signature(getattr(engine, name))
+    call = signature.bind(*needed)
+    call.apply_defaults()
+    assert call.arguments.items() >= (dict(zip(needed, needed, strict=True)) | optional).items()
+
+
+def test_every_public_name_is_promised():
+    assert set(engine.__all__) == {*PROMISED, "Audio", "EntonaError", "EntonaWarning"}
+
+
+def test_say_reads_ssml():
+    short, long = (engine.say(f'<speak>One <break time="{n}s"/> two.</speak>') for n in (1, 2))
+    assert long.duration - short.duration == pytest.approx(1, abs=0.001)
