@@ -90,7 +90,7 @@ def report(
 
     found = report_on(load_test(test))
     for condition, measure, count, value, low, high in found.estimates:
-        echo(f"{condition}\t{measure}\t{value:.2f}\t{low:.2f} to {high:.2f}\t{count} answers")
+        echo(f"{condition}\t{measure}\t{value:.2f}\t{low:.2f} to {high:.2f}\tn = {count}")
     for between, name, p in found.comparisons:
         echo(f"{between}\t{name}\tp = {p:.2g}")
     if output:

@@ -156,6 +156,10 @@ def test_a_producer_takes_a_script_to_its_files(newcomer, tmp_path):
     assert (pinned(user), user.word("morning").length) == (pins, pytest.approx(length, abs=0.002))
     assert pins
     assert spell(user.take.sentence.source.utterance.words[2].phones) == "n ˈi v"
+    user.keys("Ctrl+A")
+    with user.answering(enter("3.0")):
+        user.keys("Ctrl+Alt+L")
+    assert user.take.span.end == pytest.approx(3, abs=0.001)
     user.command("Show Face")
     user.select("morning")
     picture("producer-line", user.window)

@@ -1,6 +1,7 @@
 """Exporting to files: one for the whole, or one for each sentence."""
 
 import re
+from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, replace
@@ -92,8 +93,8 @@ def file_names(template: str, mixes: Sequence[Mix], name: str) -> list[str]:
         }
         filled = "".join(fields.get(part, part) for part in re.split(r"(\{\w+\})", template))
         names.append(safe_name(filled))
-    if len({name.casefold() for name in names}) < len(names):
-        raise EntonaError("Two files would have the same name; put {n} in the name.")
+    if twice := [name for name, count in Counter(map(str.casefold, names)).items() if count > 1]:
+        raise EntonaError(f"Two files would have the same name, {twice[0]}; put {{n}} in the name.")
     return names
 
 

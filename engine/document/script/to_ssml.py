@@ -81,7 +81,7 @@ def _add_audio(
     parent: Element, sentence: Sentence, source: Recorded, folder: Path, notify: Notify
 ) -> None:
     name = relative(source.path, folder)
-    _add(parent, "audio", {"src": quote(name)}, "\n").text = source.text
+    _add(parent, "audio", {"src": quote(name)}, "\n").text = source.text or source.path.stem
     if sentence.edits:
         notify(f"SSML cannot hold the edits of {source.path.name}; export that as audio.")
     if within(folder, name) is None:
