@@ -1,5 +1,6 @@
 """The plots of a corpus's statistics, for the window and as image files."""
 
+from itertools import pairwise
 from pathlib import Path
 
 import numpy as np
@@ -9,6 +10,7 @@ from PySide6.QtGui import QColor
 
 from editor.plot import Plot, write_image
 from editor.theme import PAPER, Theme, faded
+from editor.translation import tr
 from engine.corpus.measures import DURATION, ENERGY, PITCH
 from engine.corpus.stats import PAUSE_SIGN, RARE, CorpusStats
 from engine.speech.arrays import Floats
@@ -20,7 +22,7 @@ class DiphonePlot(Plot):
     shape = 0.9
 
     def __init__(self, stats: CorpusStats, theme: Theme) -> None:
-        super().__init__("Diphones", "Examples of each diphone", theme)
+        super().__init__(tr("Diphones"), tr("Examples of each diphone"), theme)
         self._counts = stats.diphones
         self._signs = [symbol or PAUSE_SIGN for symbol in stats.symbols]
         size = len(self._signs)
@@ -34,7 +36,7 @@ class DiphonePlot(Plot):
         self.setRange(QRectF(-0.5, -0.5, size, size), padding=0)
         small = self.font()
         small.setPixelSize(10)
-        for side, label in (("left", "First phone"), ("bottom", "Second phone")):
+        for side, label in (("left", tr("First phone")), ("bottom", tr("Second phone"))):
             self.name_ticks(side, self._signs)
             self.getAxis(side).setTickFont(small)
             self.setLabel(side, label)
@@ -43,15 +45,15 @@ class DiphonePlot(Plot):
     def describe(self, x: int, y: int) -> str:
         if not (0 <= x < len(self._signs) and 0 <= y < len(self._signs)):
             return ""
-        return f"{self._signs[y]} before {self._signs[x]}: {self._counts[y, x]:,}"
+        first, second, count = self._signs[y], self._signs[x], self._counts[y, x]
+        return tr("{first} before {second}: {count:,}", first=first, second=second, count=count)
 
     def _add_key(self, colours: list[QColor], theme: Theme) -> None:
         key = pg.LegendItem(labelTextColor=theme.text, horSpacing=6)
-        ends = [*(f" to {fewest - 1}" for fewest in _BANDS[1:]), " or more"]
-        for fewest, end, colour in zip(_BANDS, ends, colours, strict=True):
-            key.addItem(
-                pg.BarGraphItem(x=[0], height=1, width=1, brush=colour, pen=None), f"{fewest}{end}"
-            )
+        names = [tr("{low} to {high}", low=a, high=b - 1) for a, b in pairwise(_BANDS)]
+        names.append(tr("{low} or more", low=_BANDS[-1]))
+        for name, colour in zip(names, colours, strict=True):
+            key.addItem(pg.BarGraphItem(x=[0], height=1, width=1, brush=colour, pen=None), name)
         key.setMaximumSize(110, 150)
         key.setEnabled(False)  # or a click would strike out an entry
         self.plotItem.layout.addItem(key, 2, 3)
@@ -63,7 +65,7 @@ class SpreadPlot(Plot):
     def __init__(
         self, name: str, unit: str, spreads: dict[str, Floats], colour: str, theme: Theme
     ) -> None:
-        title = f"{name} of each phone: the median, the middle half, and 5% to 95%"
+        title = tr("{name} of each phone: the median, the middle half, and 5% to 95%", name=name)
         super().__init__(name, title, theme)
         self._unit, self._spreads = unit.split()[0], list(spreads.items())
         self.name_ticks("bottom", list(spreads))
@@ -88,14 +90,21 @@ class SpreadPlot(Plot):
         if not 0 <= x < len(self._spreads):
             return ""
         symbol, (_, low, middle, high, _) = self._spreads[x]
-        return f"{symbol}: {middle:.0f} {self._unit}; half are from {low:.0f} to {high:.0f}"
+        return tr(
+            "{symbol}: {middle:.0f} {unit}; half are from {low:.0f} to {high:.0f}",
+            symbol=symbol,
+            middle=middle,
+            unit=self._unit,
+            low=low,
+            high=high,
+        )
 
 
 def plots_of(stats: CorpusStats, theme: Theme) -> list[Plot]:
     measures = (
-        ("Duration", "ms", DURATION, theme.duration),
+        (tr("Duration"), "ms", DURATION, theme.duration),
         ("F0", "Hz", PITCH, theme.pitch),
-        ("Energy", "dB from the recording’s level", ENERGY, theme.energy),
+        (tr("Energy"), tr("dB from the recording’s level"), ENERGY, theme.energy),
     )
     return [
         DiphonePlot(stats, theme),

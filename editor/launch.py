@@ -22,6 +22,9 @@ def launch(path: Path | None) -> None:
     if path and not (path.is_file() or path.is_dir()):
         raise EntonaError(f"There is no file or folder {path}.")
     application = start_qt()
+    from editor.translation import chosen_language, install_language
+
+    install_language(application, chosen_language())  # before any title is made
     from pyqtgraph.util.garbage_collector import GarbageCollector
     from PySide6.QtCore import QTimer
 

@@ -7,6 +7,7 @@ from PySide6.QtCore import QPointF, QRectF, Qt, Signal
 from PySide6.QtGui import QImage, QPainter
 
 from editor.theme import Theme
+from editor.translation import tr
 from engine.formats.files import replacing
 from engine.speech.errors import EntonaError
 
@@ -60,4 +61,4 @@ def write_image(plot: Plot, path: Path) -> None:
             plot.render(painter, QRectF(plot.rect()), plot.rect())
     with replacing(path) as temporary:
         if not image.save(str(temporary), "PNG"):  # type: ignore[call-overload]
-            raise EntonaError(f"Cannot write {path}: the disk may be full.")
+            raise EntonaError(tr("Cannot write {path}: the disk may be full.", path=path))

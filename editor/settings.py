@@ -32,6 +32,7 @@ class Settings:
     listener: str = ""
     welcomed: bool = False
     language: str = "en"
+    interface_language: str = ""  # a code, or none to follow the system
     narrow_band: bool = False
     formants: bool = False
     xsampa: bool = False

@@ -6,6 +6,7 @@ from dataclasses import replace
 from typing import Any
 
 from editor.session import Session
+from editor.translation import counted, tr
 from engine.document.edits import units
 from engine.document.model import Typed
 from engine.document.take import Take, typed
@@ -38,7 +39,9 @@ def edit_source(session: Session, name: str, source: Typed, edit: Callable[[Take
     def checked(take: Take, _: Span) -> Take:
         now = typed(take)
         if now.utterance is not source.utterance or now.voice is not source.voice:
-            raise EntonaError(f"“{name}” was not applied, as the sentence changed meanwhile.")
+            raise EntonaError(
+                tr("“{name}” was not applied, as the sentence changed meanwhile.", name=name)
+            )
         return edit(take)
 
     session.edit(name, checked)
@@ -64,10 +67,17 @@ def ban_from_voice(session: Session, source: Typed, banned: Sequence[Unit]) -> N
         and any(unit._replace(pinned=False) in unwanted for unit in other.units)
     ]
     if source in users:
-        edit_source(session, "Replace Banned Unit", source, lambda t: units.without(t, unwanted))
+        edit_source(
+            session, tr("Replace Banned Unit"), source, lambda t: units.without(t, unwanted)
+        )
     others = len(users) - (source in users)
-    still = f" It stays in {others} other sentence{'s' * (others > 1)}." * bool(others)
-    session.notify(f"Banned from the voice “{voice.name}”; Units › Bans lifts that.{still}")
+    ban = tr("Banned from the voice “{name}”; Units › Bans lifts that.", name=voice.name)
+    still = counted(
+        others,
+        tr("It stays in {count} other sentence."),
+        tr("It stays in {count} other sentences."),
+    )
+    session.notify(f"{ban} {still}" if others else ban)
 
 
 class Takes:
@@ -85,7 +95,9 @@ class Takes:
             if not heard:
                 raise
             heard.clear()
-            raise EntonaError("That was the last take; the next starts from the best.") from error
+            raise EntonaError(
+                tr("That was the last take; the next starts from the best.")
+            ) from error
         for each in (source, typed(new)):
             heard.update(each.units[place.start : place.stop])
         return new

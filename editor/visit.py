@@ -6,6 +6,7 @@ from PySide6.QtWidgets import QFrame, QHBoxLayout, QPushButton
 from editor.jobs import Job
 from editor.project import Project
 from editor.timeline.view import Tool, View
+from editor.translation import tr
 from editor.widgets import plain_label
 from engine.document.model import Recorded
 from engine.document.sources import open_recording
@@ -26,7 +27,7 @@ class VisitBar(QFrame):
         self._project, self._view = project, view
         self._tool = view.tool
         self.note = plain_label(wrap=True)
-        self.back = QPushButton("Back to Script")
+        self.back = QPushButton(tr("Back to Script"))
         self.back.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         self.back.clicked.connect(project.come_back)
         self.setProperty("role", "banner")
@@ -49,11 +50,14 @@ class VisitBar(QFrame):
             self._project.visit(source)
             session.select(span)
             view.show(Span(span.start - _AROUND, span.end + _AROUND))
-            self.note.setText(f"{piece.recording} in the voice “{voice.name}”. {_caution(voice)}")
+            place = tr(
+                "{recording} in the voice “{name}”.", recording=piece.recording, name=voice.name
+            )
+            self.note.setText(f"{place} {_caution(voice)}")
             self.show()
             self.moved.emit()
 
-        session.jobs.add(Job(f"Opening {path.name}", work, done))
+        session.jobs.add(Job(tr("Opening {name}", name=path.name), work, done))
 
     def _notice_return(self) -> None:
         """Opening a file or typing a sentence also goes back."""
@@ -65,5 +69,5 @@ class VisitBar(QFrame):
 
 def _caution(voice: Voice) -> str:
     if is_bundled(voice.folder):
-        return "It came with Entona, so its files stay as they are."
-    return "Saved corrections count when the voice is next built."
+        return tr("It came with Entona, so its files stay as they are.")
+    return tr("Saved corrections count when the voice is next built.")

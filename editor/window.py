@@ -11,6 +11,7 @@ from editor.corpus.sides import Sides
 from editor.dialogs import ask
 from editor.panels.status import StatusBar
 from editor.settings import Settings
+from editor.translation import tr
 from editor.widgets import Toast
 from editor.workspace import Workspace
 from engine.document.opening import LABEL_SUFFIXES
@@ -94,10 +95,13 @@ class Window(QMainWindow):
     def _may_interrupt(self) -> bool:
         w = self.workspace
         unfinished = [
-            *["An export is not finished."] * w.exports.busy,
-            *["The voice is being built; Build Voice will resume it."] * w.bench.voices.jobs.busy,
+            *[tr("An export is not finished.")] * w.exports.busy,
+            *[tr("The voice is being built; Build Voice will resume it.")]
+            * w.bench.voices.jobs.busy,
         ]
-        return not unfinished or bool(ask.choice(self, "Quit now?", " ".join(unfinished), "Quit"))
+        return not unfinished or bool(
+            ask.choice(self, tr("Quit now?"), " ".join(unfinished), tr("Quit"))
+        )
 
 
 def _widen(splitter: QSplitter) -> None:

@@ -24,6 +24,7 @@ from editor.sound.player import Player
 from editor.theme import apply_theme, theme_named
 from editor.timeline.timeline import Timeline
 from editor.timeline.view import View
+from editor.translation import tr
 from editor.visit import VisitBar
 from engine.document.edits.wording import word_in
 from engine.document.levels import Level, item_at
@@ -63,11 +64,11 @@ class Workspace(QObject):
         self.face = FacePanel(self.view)
         self.tabs = QTabWidget(documentMode=False)
         for panel, title in (
-            (self.units, "Units"),
-            (self.symbols, "Symbols"),
-            (self.phones, "Phones"),
-            (self.face, "Face"),
-            (self.history, "History"),
+            (self.units, tr("Units")),
+            (self.symbols, tr("Symbols")),
+            (self.phones, tr("Phones")),
+            (self.face, tr("Face")),
+            (self.history, tr("History")),
         ):
             self.tabs.addTab(panel, title)
         self._connect()
@@ -104,7 +105,7 @@ class Workspace(QObject):
     @property
     def take(self) -> Take:
         if self.session.take is None:
-            raise EntonaError("Type a sentence or open a recording first.")
+            raise EntonaError(tr("Type a sentence or open a recording first."))
         return self.session.take
 
     @property
@@ -137,7 +138,7 @@ class Workspace(QObject):
         span = item_at(self.take, Level.WORD, self.session.span.middle)
         if (word := word_in(self.take, span)) is None:
             self.session.notify(
-                "Select a word of a typed sentence; a recording is relabelled in Labels mode."
+                tr("Select a word of a typed sentence; a recording is relabelled in Labels mode.")
             )
             return
         self.session.select(span)

@@ -35,8 +35,10 @@ from editor.commands.command import Command, Menu, Placed, walk
 from editor.commands.keys import Keymap
 from editor.dialogs.commands import ShortcutsForm, choose_command
 from editor.theme import Theme, icon
+from editor.translation import tr
 from editor.widgets import literal, named, plain_label
 from editor.workspace import Workspace
+from engine.document.levels import Level
 from engine.speech.errors import EntonaError
 
 MENUS = (
@@ -82,7 +84,7 @@ class Actions(QObject):
                 widget.addAction(self.actions[id])
             if command.scope:
                 self.actions[id].setShortcutContext(Qt.ShortcutContext.WidgetWithChildrenShortcut)
-        self.level = named(QComboBox(), "Select by")
+        self.level = named(QComboBox(), tr("Select by"))
         self.level.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         self.level.addItems([command.title for command in edit.LEVELS])
         self.level.activated.connect(lambda index: self.run(edit.LEVELS[index]))
@@ -112,7 +114,10 @@ class Actions(QObject):
         try:
             if not command.is_available(self._workspace):
                 raise EntonaError(
-                    f"“{command.title.rstrip('…')}” does not apply to this mode or selection."
+                    tr(
+                        "“{title}” does not apply to this mode or selection.",
+                        title=command.title.rstrip("…"),
+                    )
                 )
             command.run(self._workspace)
         except EntonaError as error:
@@ -123,11 +128,16 @@ class Actions(QObject):
         workspace = self._workspace
         for id, command in self.commands.items():
             self._update(self.actions[id], command)
-        self.level.setCurrentText(workspace.view.level.value)
+        self.level.setCurrentIndex(list(Level).index(workspace.view.level))
         steps, position = workspace.session.history.steps, workspace.session.history.position
-        for id, index in (("edit.undo", position), ("edit.redo", position + 1)):
+        for id, index, title in (
+            ("edit.undo", position, tr("Undo {step}")),
+            ("edit.redo", position + 1, tr("Redo {step}")),
+        ):
             name = steps[index].name if 0 < index < len(steps) else ""
-            self.actions[id].setText(literal(f"{self.commands[id].title} {name}".strip()))
+            self.actions[id].setText(
+                literal(title.format(step=name) if name else self.commands[id].title)
+            )
 
     def restyle(self) -> None:
         keymap, theme = self.keymap, self._workspace.view.theme
@@ -147,12 +157,12 @@ class Actions(QObject):
             self._fill(bar.addMenu(menu.title), menu)
 
     def toolbar(self) -> QToolBar:
-        bar = QToolBar("Tools", movable=False, iconSize=QSize(20, 20))
+        bar = QToolBar(tr("Tools"), movable=False, iconSize=QSize(20, 20))
         bar.toggleViewAction().setVisible(False)
         for group in _TOOLBAR:
             bar.addActions([self.actions[id] for id in group])
             bar.addSeparator()
-        bar.addWidget(plain_label("Select by ", "quiet"))
+        bar.addWidget(plain_label(tr("Select by "), "quiet"))
         bar.addWidget(self.level)
         spacer = QWidget()
         spacer.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Preferred)
@@ -196,7 +206,7 @@ class Actions(QObject):
         except EntonaError as error:
             self._workspace.session.notify(str(error))
         if widget.isEmpty():
-            widget.addAction("None").setEnabled(False)
+            widget.addAction(tr("None")).setEnabled(False)
 
     def _show_palette(self) -> None:
         found: list[Placed] = []

@@ -8,11 +8,12 @@ from PySide6.QtWidgets import QLineEdit, QWidget
 from editor.commands import prompter
 from editor.commands.command import Command, Condition, Menu, Run, always, setting
 from editor.corpus.language import ask_language
-from editor.corpus.lists import Page, counted
+from editor.corpus.lists import Page
 from editor.corpus.turns import in_turn
 from editor.dialogs import ask
 from editor.dialogs.build import BuildForm
 from editor.dialogs.thresholds import ThresholdsForm
+from editor.translation import counted, tr
 from editor.workspace import Workspace
 from engine.corpus.stats import corpus_stats
 from engine.corpus.status import Status
@@ -29,7 +30,7 @@ def has_file(w: Workspace) -> bool:
 
 def open_folder(w: Workspace) -> None:
     near = w.bench.corpus.folder.parent if w.bench.corpus else w.project.folder
-    if folder := ask.directory(w.window, "Open Corpus Folder", near):
+    if folder := ask.directory(w.window, tr("Open Corpus Folder"), near):
         w.bench.open(folder)
 
 
@@ -37,15 +38,15 @@ def switch(w: Workspace) -> None:
     w.bench.show_script() if w.project.in_corpus else w.bench.show_corpus()
 
 
-def step(title: str, direction: int, w: Workspace) -> None:
-    """In the list of this title, or without one in the list that is in front."""
+def step(name: str, direction: int, w: Workspace) -> None:
+    """In the list of this name, or without one in the list that is in front."""
     panel = w.bench.panel
-    w.bench.guide.step(panel.pages[title] if title else panel.page, direction)
+    w.bench.guide.step(panel.pages[name] if name else panel.page, direction)
     w.timeline.setFocus()
 
 
-def go_to(title: str, field: Callable[[Page], QWidget], w: Workspace) -> None:
-    page = w.bench.panel.pages[title] if title else w.bench.panel.page
+def go_to(name: str, field: Callable[[Page], QWidget], w: Workspace) -> None:
+    page = w.bench.panel.pages[name] if name else w.bench.panel.page
 
     def focus() -> None:
         w.bench.panel.tabs.setCurrentWidget(page)
@@ -96,7 +97,7 @@ def show_statistics(w: Workspace) -> None:
 
     corpus = w.bench.opened
     work = partial(corpus_stats, corpus.wanted_entries(), corpus.language, ignore)
-    if stats := ask.wait_for(w.window, "Measuring the corpus", in_turn(work)):
+    if stats := ask.wait_for(w.window, tr("Measuring the corpus"), in_turn(work)):
         dialog = StatsDialog(w.window, stats, corpus.folder, w.view.theme)
         dialog.exec()
         dialog.deleteLater()
@@ -107,15 +108,25 @@ def build(w: Workspace) -> None:
     files = [file for file in corpus.files.values() if file.entry.text]
     wanted = [file for file in files if file.review.status is not Status.EXCLUDED]
     faulty = sum(bool(f.errors) and f.review.status is not Status.CHECKED for f in wanted)
-    note = (
-        f"From {counted(len(wanted), 'recording')}"
-        + f", leaving out {len(files) - len(wanted):,} excluded" * (len(files) > len(wanted))
-        + f"; the check finds errors in {faulty:,}" * bool(faulty)
-        + ". You can go on working, and what you save later reaches the voice by itself."
-    )
+    note = _build_note(len(wanted), len(files) - len(wanted), faulty)
     form = BuildForm(w.window, corpus.folder, note)
     if form.ask():
         w.bench.build(form.output, form.description.text().strip())
+
+
+def _build_note(wanted: int, excluded: int, faulty: int) -> str:
+    first = {
+        (False, False): tr("From {recordings}."),
+        (True, False): tr("From {recordings}, leaving out {excluded:,} excluded."),
+        (False, True): tr("From {recordings}; the check finds errors in {faulty:,}."),
+        (True, True): tr(
+            "From {recordings}, leaving out {excluded:,} excluded; the check finds "
+            "errors in {faulty:,}."
+        ),
+    }[excluded > 0, faulty > 0]
+    recordings = counted(wanted, tr("{count:,} recording"), tr("{count:,} recordings"))
+    rest = tr("You can go on working, and what you save later reaches the voice by itself.")
+    return f"{first.format(recordings=recordings, excluded=excluded, faulty=faulty)} {rest}"
 
 
 def _command(
@@ -129,80 +140,84 @@ def _on_file(id: str, title: str, run: Run, keys: str = "") -> Command:
 
 
 def _sorting(column: int, title: str) -> Command:
-    return _command(
-        f"sort.{column}", f"Sort by {title}", lambda w: w.bench.panel.files.sort_by(column)
-    )
+    return _command(f"sort.{column}", title, lambda w: w.bench.panel.files.sort_by(column))
 
 
-OPEN = _command("open", "Open Corpus Folder…", open_folder, "Ctrl+Alt+C", always)
-LANGUAGE = _command("language", "Language of the Corpus…", set_language)
+_SORTINGS = tr("Sort by Name"), tr("Sort by Length"), tr("Sort by Problems"), tr("Sort by Status")
+OPEN = _command("open", tr("Open Corpus Folder…"), open_folder, "Ctrl+Alt+C", always)
+LANGUAGE = _command("language", tr("Language of the Corpus…"), set_language)
 _GO = [
-    _command("next-file", "Next File", partial(step, "Files", 1), "Alt+PgDown"),
-    _command("previous-file", "Previous File", partial(step, "Files", -1), "Alt+PgUp"),
-    _command("next-problem", "Next Problem", partial(step, "Problems", 1), "F8"),
-    _command("previous-problem", "Previous Problem", partial(step, "Problems", -1), "Shift+F8"),
+    _command("next-file", tr("Next File"), partial(step, "files", 1), "Alt+PgDown"),
+    _command("previous-file", tr("Previous File"), partial(step, "files", -1), "Alt+PgUp"),
+    _command("next-problem", tr("Next Problem"), partial(step, "problems", 1), "F8"),
+    _command("previous-problem", tr("Previous Problem"), partial(step, "problems", -1), "Shift+F8"),
     _on_file(
-        "place", "Next Place of This Problem", lambda w: w.bench.guide.to_next_place(), "Ctrl+F8"
+        "place",
+        tr("Next Place of This Problem"),
+        lambda w: w.bench.guide.to_next_place(),
+        "Ctrl+F8",
     ),
-    _command("next-hit", "Next Hit", partial(step, "Search", 1), "Ctrl+G"),
-    _command("previous-hit", "Previous Hit", partial(step, "Search", -1), "Ctrl+Shift+G"),
+    _command("next-hit", tr("Next Hit"), partial(step, "search", 1), "Ctrl+G"),
+    _command("previous-hit", tr("Previous Hit"), partial(step, "search", -1), "Ctrl+Shift+G"),
     None,
-    _command("list", "Go to the Corpus’s List", partial(go_to, "", lambda p: p.list), "Alt+7"),
+    _command("list", tr("Go to the Corpus’s List"), partial(go_to, "", lambda p: p.list), "Alt+7"),
 ]
 MENU = Menu(
-    "&Corpus",
+    tr("&Corpus"),
     [
-        _command("switch", "Switch Between Script and Corpus", switch, "F12"),
+        _command("switch", tr("Switch Between Script and Corpus"), switch, "F12"),
         None,
-        _command("next", "Next in the List", partial(step, "", 1), "Alt+Down"),
-        _command("previous", "Previous in the List", partial(step, "", -1), "Alt+Up"),
-        Menu("Go To", _GO),
+        _command("next", tr("Next in the List"), partial(step, "", 1), "Alt+Down"),
+        _command("previous", tr("Previous in the List"), partial(step, "", -1), "Alt+Up"),
+        Menu(tr("Go To"), _GO),
         _command(
-            "filter", "Filter Files", partial(go_to, "Files", lambda p: p.field), "Ctrl+Shift+L"
+            "filter", tr("Filter Files"), partial(go_to, "files", lambda p: p.field), "Ctrl+Shift+L"
         ),
         Menu(
-            "Sort Files",
-            [_sorting(*x) for x in enumerate(("Name", "Length", "Problems", "Status"))],
+            tr("Sort Files"),
+            [_sorting(*x) for x in enumerate(_SORTINGS)],
         ),
         _command(
             "search",
-            "Search the Corpus",
-            partial(go_to, "Search", lambda p: p.field),
+            tr("Search the Corpus"),
+            partial(go_to, "search", lambda p: p.field),
             "Ctrl+Shift+F",
         ),
-        setting("corpus.play", "Play on Arrival", "play_on_arrival"),
+        setting("corpus.play", tr("Play on Arrival"), "play_on_arrival"),
         None,
         _on_file(
             "checked",
-            "Mark Checked and Go On",
+            tr("Mark Checked and Go On"),
             lambda w: w.bench.settle(Status.CHECKED),
             "Ctrl+Return",
         ),
         _on_file(
             "exclude",
-            "Exclude and Go On",
+            tr("Exclude and Go On"),
             lambda w: w.bench.settle(Status.EXCLUDED),
             "Ctrl+Shift+X",
         ),
-        _on_file("flag", "Flag with a Note", flag, "Ctrl+Shift+M"),
-        _on_file("note", "Write a Note", write_note, "Ctrl+M"),
-        _on_file("new", "Mark as New", partial(set_status, Status.NEW)),
+        _on_file("flag", tr("Flag with a Note"), flag, "Ctrl+Shift+M"),
+        _on_file("note", tr("Write a Note"), write_note, "Ctrl+M"),
+        _on_file("new", tr("Mark as New"), partial(set_status, Status.NEW)),
         None,
-        _command("thresholds", "Thresholds of the Check…", set_thresholds),
-        _command("pruned", "Review Pruned Phones", partial(go_to, "Pruned", lambda p: p.list)),
+        _command("thresholds", tr("Thresholds of the Check…"), set_thresholds),
+        _command("pruned", tr("Review Pruned Phones"), partial(go_to, "pruned", lambda p: p.list)),
         _on_file(
             "restore",
-            "Restore Phone or Leave It Out",
+            tr("Restore Phone or Leave It Out"),
             lambda w: w.bench.panel.pruned.toggle(),
             "Ctrl+Shift+P",
         ),
-        _command("statistics", "Statistics…", show_statistics),
-        _command("build", "Build Voice…", build, "F9"),
+        _command("statistics", tr("Statistics…"), show_statistics),
+        _command("build", tr("Build Voice…"), build, "F9"),
         None,
         *prompter.ITEMS,
         None,
         LANGUAGE,
-        _command("reload", "Read and Check Again", lambda w: w.bench.open(w.bench.opened.folder)),
-        _command("close", "Close Corpus", lambda w: w.bench.close_corpus()),
+        _command(
+            "reload", tr("Read and Check Again"), lambda w: w.bench.open(w.bench.opened.folder)
+        ),
+        _command("close", tr("Close Corpus"), lambda w: w.bench.close_corpus()),
     ],
 )

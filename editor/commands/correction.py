@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 
+from editor.translation import tr
 from editor.workspace import Workspace
 from engine.document.model import Recorded, Sentence
 from engine.document.take import Take
@@ -11,7 +12,7 @@ from engine.speech.tiers import Span
 
 def recording(w: Workspace) -> Recorded:
     if w.view.source is None:
-        raise EntonaError("Open a recording, and switch to Labels mode.")
+        raise EntonaError(tr("Open a recording, and switch to Labels mode."))
     return w.view.source
 
 

@@ -5,6 +5,7 @@ from functools import partial
 from editor.commands import replace
 from editor.commands.command import Command, Menu, Mode, always, typed_sentence
 from editor.timeline.view import Tool
+from editor.translation import tr
 from editor.workspace import Workspace
 from engine.document.levels import Level, item_at
 from engine.speech.errors import EntonaError
@@ -55,7 +56,7 @@ def select_by(level: Level) -> Command:
     key = str(list(Level).index(level))
     return Command(
         f"level.{level.name.lower()}",
-        level.value,
+        tr(level.value),
         run,
         key,
         always,
@@ -64,15 +65,14 @@ def select_by(level: Level) -> Command:
     )
 
 
-def tool(chosen: Tool, keys: str, icon: str, mode: Mode = "") -> Command:
+def tool(chosen: Tool, title: str, keys: str, icon: str, mode: Mode = "") -> Command:
     def run(w: Workspace) -> None:
         w.view.tool = chosen
         w.view.hovered.emit("", chosen.value)
 
-    name = chosen.name.lower()
     return Command(
-        f"tool.{name}",
-        f"{name.title()} Tool",
+        f"tool.{chosen.name.lower()}",
+        title,
         run,
         keys,
         always,
@@ -84,7 +84,7 @@ def tool(chosen: Tool, keys: str, icon: str, mode: Mode = "") -> Command:
 
 def set_mode(labels: bool, w: Workspace) -> None:
     if labels and typed_sentence(w):
-        raise EntonaError("Labels mode corrects recordings; this sentence is typed.")
+        raise EntonaError(tr("Labels mode corrects recordings; this sentence is typed."))
     w.timeline.cancel_gesture()
     w.session.set_mode(labels=labels)
     w.view.tool = Tool.SELECT
@@ -103,7 +103,7 @@ def escape(w: Workspace) -> None:
 MODES = [
     Command(
         "mode.prosody",
-        "Prosody",
+        tr("Prosody"),
         partial(set_mode, False),
         "F5",
         always,
@@ -111,26 +111,26 @@ MODES = [
     ),
     Command(
         "mode.labels",
-        "Labels",
+        tr("Labels"),
         partial(set_mode, True),
         "F6",
         checked=lambda w: w.session.state.labelling,
     ),
 ]
 TOOLS = [
-    tool(Tool.SELECT, "S", "cursor-default-outline"),
-    tool(Tool.PENCIL, "P", "pencil-outline"),
-    tool(Tool.LINE, "L", "vector-line"),
-    tool(Tool.SMOOTH, "M", "sine-wave", "prosody"),
-    tool(Tool.ERASE, "E", "eraser", "prosody"),
+    tool(Tool.SELECT, tr("Select Tool"), "S", "cursor-default-outline"),
+    tool(Tool.PENCIL, tr("Pencil Tool"), "P", "pencil-outline"),
+    tool(Tool.LINE, tr("Line Tool"), "L", "vector-line"),
+    tool(Tool.SMOOTH, tr("Smooth Tool"), "M", "sine-wave", "prosody"),
+    tool(Tool.ERASE, tr("Erase Tool"), "E", "eraser", "prosody"),
 ]
 LEVELS = [select_by(level) for level in Level]
 MENU = Menu(
-    "&Edit",
+    tr("&Edit"),
     [
         Command(
             "edit.undo",
-            "Undo",
+            tr("Undo"),
             partial(step, -1),
             "Ctrl+Z",
             lambda w: w.session.history.can_undo,
@@ -138,7 +138,7 @@ MENU = Menu(
         ),
         Command(
             "edit.redo",
-            "Redo",
+            tr("Redo"),
             partial(step, 1),
             "Ctrl+Shift+Z",
             lambda w: w.session.history.can_redo,
@@ -147,54 +147,58 @@ MENU = Menu(
         None,
         *replace.ITEMS,
         None,
-        Menu("Mode", MODES),
-        Menu("Tool", TOOLS),
-        Menu("Select By", LEVELS),
+        Menu(tr("Mode"), MODES),
+        Menu(tr("Tool"), TOOLS),
+        Menu(tr("Select By"), LEVELS),
         Command(
             "select.all",
-            "Select Sentence",
+            tr("Select Sentence"),
             lambda w: w.session.select(w.take.span),
             "Ctrl+A",
             scope="timeline",
         ),
-        Command("select.none", "Stop or Deselect", escape, "Esc", scope="timeline"),
+        Command("select.none", tr("Stop or Deselect"), escape, "Esc", scope="timeline"),
         Command(
             "select.previous",
-            "Select Previous",
+            tr("Select Previous"),
             partial(select_neighbour, -1, False),
             "Left",
             scope="timeline",
         ),
         Command(
             "select.next",
-            "Select Next",
+            tr("Select Next"),
             partial(select_neighbour, 1, False),
             "Right",
             scope="timeline",
         ),
         Command(
             "select.extend-back",
-            "Extend Selection Back",
+            tr("Extend Selection Back"),
             partial(select_neighbour, -1, True),
             "Shift+Left",
             scope="timeline",
         ),
         Command(
             "select.extend",
-            "Extend Selection",
+            tr("Extend Selection"),
             partial(select_neighbour, 1, True),
             "Shift+Right",
             scope="timeline",
         ),
         Command(
             "script.previous",
-            "Previous Sentence",
+            tr("Previous Sentence"),
             partial(go_to_sentence, -1),
             "PgUp",
             scope="timeline",
         ),
         Command(
-            "script.next", "Next Sentence", partial(go_to_sentence, 1), "PgDown", scope="timeline"
+            "script.next",
+            tr("Next Sentence"),
+            partial(go_to_sentence, 1),
+            "PgDown",
+            scope="timeline",
         ),
     ],
 )

@@ -13,6 +13,7 @@ from editor.dialogs.continuum import ContinuumForm
 from editor.dialogs.record import RecordForm
 from editor.jobs import Job
 from editor.timeline.figure import export_figure
+from editor.translation import tr
 from editor.workspace import Workspace
 from engine.document.export.continuum import continuum, export_continuum
 from engine.document.export.files import ExportSettings, export_all
@@ -22,13 +23,13 @@ from resources import WEATHER
 
 
 def open_file(w: Workspace) -> None:
-    for path in ask.files_to_open(w.window, "Open", w.project.folder, many=False):
+    for path in ask.files_to_open(w.window, tr("Open"), w.project.folder, many=False):
         w.project.open(path)
 
 
 def import_script(w: Workspace) -> None:
-    kind = f"Scripts ({ask.SCRIPTS})"
-    if path := ask.file_to_open(w.window, "Import Script", w.project.folder, kind):
+    kind = tr("Scripts ({patterns})", patterns=ask.SCRIPTS)
+    if path := ask.file_to_open(w.window, tr("Import Script"), w.project.folder, kind):
         w.project.open(path)
 
 
@@ -38,7 +39,7 @@ def save(w: Workspace) -> None:
 
 
 def add_files(w: Workspace) -> None:
-    if paths := ask.files_to_open(w.window, "Add to Script", w.project.folder, many=True):
+    if paths := ask.files_to_open(w.window, tr("Add to Script"), w.project.folder, many=True):
         w.project.add_files(paths)
 
 
@@ -85,7 +86,9 @@ def export_steps(w: Workspace) -> None:
 
 def export_table(w: Workspace) -> None:
     stem = w.project.folder / f"{w.project.name}-phones"
-    if path := ask.file_to_save(w.window, "Export Phone Table", stem, {"CSV table": ".csv"}):
+    if path := ask.file_to_save(
+        w.window, tr("Export Phone Table"), stem, {tr("CSV table"): ".csv"}
+    ):
         _export(w, [path], partial(export_phone_table, path, w.session.document.sentences))
 
 
@@ -93,7 +96,7 @@ def export_ssml(w: Workspace) -> None:
     from engine.document.script.to_ssml import write_ssml
 
     stem = w.project.folder / f"{w.project.name}-edited"
-    if path := ask.file_to_save(w.window, "Export SSML", stem, {"SSML": ".ssml"}):
+    if path := ask.file_to_save(w.window, tr("Export SSML"), stem, {"SSML": ".ssml"}):
         sentences = w.session.document.sentences
         _export(w, [path], partial(write_ssml, path, sentences, w.session.notify))
 
@@ -101,52 +104,60 @@ def export_ssml(w: Workspace) -> None:
 def export_view(w: Workspace) -> None:
     kinds = {"PDF": ".pdf", "SVG": ".svg", "PNG": ".png"}
     if path := ask.file_to_save(
-        w.window, "Export Figure", w.project.folder / w.project.name, kinds
+        w.window, tr("Export Figure"), w.project.folder / w.project.name, kinds
     ):
         export_figure(w.view, path)
         _announce(w, [path])
 
 
 def _export(w: Workspace, paths: list[Path], work: Callable[[Progress], None]) -> None:
-    w.exports.add(Job("Exporting", work, lambda _: _announce(w, paths)))
+    w.exports.add(Job(tr("Exporting"), work, lambda _: _announce(w, paths)))
 
 
 def _announce(w: Workspace, paths: list[Path]) -> None:
+    folder = paths[0].parent
     w.session.notify(
-        f"Exported {f'{len(paths)} files' if paths[1:] else paths[0].name} to {paths[0].parent}."
+        tr("Exported {count} files to {folder}.", count=len(paths), folder=folder)
+        if paths[1:]
+        else tr("Exported {name} to {folder}.", name=paths[0].name, folder=folder)
     )
 
 
 MENU = Menu(
-    "&File",
+    tr("&File"),
     [
-        Command("file.new", "New", lambda w: w.project.new(), "Ctrl+N", always),
-        Command("file.open", "Open…", open_file, "Ctrl+O", always, "folder-open-outline"),
+        Command("file.new", tr("New"), lambda w: w.project.new(), "Ctrl+N", always),
+        Command("file.open", tr("Open…"), open_file, "Ctrl+O", always, "folder-open-outline"),
         corpus.OPEN,
-        Command("file.import", "Import Script…", import_script, needs=always),
-        Menu("Open Recent", recent_files),
+        Command("file.import", tr("Import Script…"), import_script, needs=always),
+        Menu(tr("Open Recent"), recent_files),
         Command(
-            "file.weather", "Open Weather Example", lambda w: w.project.open(WEATHER), needs=always
+            "file.weather",
+            tr("Open Weather Example"),
+            lambda w: w.project.open(WEATHER),
+            needs=always,
         ),
-        Command("file.add", "Add Files to Script…", add_files, "Ctrl+Shift+O", always),
-        Command("file.record", "Record…", record, "Ctrl+R", always, "microphone-outline"),
+        Command("file.add", tr("Add Files to Script…"), add_files, "Ctrl+Shift+O", always),
+        Command("file.record", tr("Record…"), record, "Ctrl+R", always, "microphone-outline"),
         None,
         Command(
             "file.save",
-            "Save",
+            tr("Save"),
             save,
             "Ctrl+S",
             always,
             "content-save-outline",
         ),
-        Command("file.save-as", "Save As…", lambda w: w.project.save_as(), "Ctrl+Shift+S", always),
+        Command(
+            "file.save-as", tr("Save As…"), lambda w: w.project.save_as(), "Ctrl+Shift+S", always
+        ),
         None,
-        Command("file.export", "Export Audio…", export_audio, "Ctrl+E", icon="export-variant"),
-        Command("file.continuum", "Export Continuum…", export_steps),
-        Command("file.ssml", "Export SSML…", export_ssml),
-        Command("file.table", "Export Phone Table…", export_table),
-        Command("file.figure", "Export Figure…", export_view),
+        Command("file.export", tr("Export Audio…"), export_audio, "Ctrl+E", icon="export-variant"),
+        Command("file.continuum", tr("Export Continuum…"), export_steps),
+        Command("file.ssml", tr("Export SSML…"), export_ssml),
+        Command("file.table", tr("Export Phone Table…"), export_table),
+        Command("file.figure", tr("Export Figure…"), export_view),
         None,
-        Command("file.quit", "Quit", lambda w: w.window.close(), "Ctrl+Q", always),
+        Command("file.quit", tr("Quit"), lambda w: w.window.close(), "Ctrl+Q", always),
     ],
 )

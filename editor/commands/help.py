@@ -4,14 +4,13 @@ from PySide6.QtWidgets import QMessageBox
 
 from editor.commands.command import Command, Menu, always
 from editor.dialogs.welcome import Welcome
+from editor.translation import tr
 from editor.workspace import Workspace
 
-_ABOUT = (
-    "Entona {version}\n\n"
-    "A speech editor. It is free software under the GNU GPL, version 3 or later, "
-    "and comes with no warranty.\n\n"
-    "The bundled voice is made from synthetic speech: Piper’s en_US-john-medium "
-    "reading Entona’s prompts."
+_ABOUT = tr(
+    "Entona {version}\n\nA speech editor. It is free software under the GNU GPL, "
+    "version 3 or later, and comes with no warranty.\n\nThe bundled voice is made "
+    "from synthetic speech: Piper’s en_US-john-medium reading Entona’s prompts."
 )
 
 
@@ -27,22 +26,24 @@ def welcome(w: Workspace) -> None:
 def about(w: Workspace) -> None:
     from importlib.metadata import version
 
-    QMessageBox.about(w.window, "About Entona", _ABOUT.format(version=version("entona")))
+    QMessageBox.about(w.window, tr("About Entona"), _ABOUT.format(version=version("entona")))
 
 
 MENU = Menu(
-    "&Help",
+    tr("&Help"),
     [
         Command(
             "help.palette",
-            "Commands…",
+            tr("Commands…"),
             lambda w: w.palette_wanted.emit(),
             "Ctrl+K",
             always,
             "magnify",
         ),
-        Command("help.shortcuts", "Shortcuts…", lambda w: w.shortcuts_wanted.emit(), "F1", always),
-        Command("help.welcome", "Welcome…", welcome, needs=always),
-        Command("help.about", "About Entona", about, needs=always),
+        Command(
+            "help.shortcuts", tr("Shortcuts…"), lambda w: w.shortcuts_wanted.emit(), "F1", always
+        ),
+        Command("help.welcome", tr("Welcome…"), welcome, needs=always),
+        Command("help.about", tr("About Entona"), about, needs=always),
     ],
 )

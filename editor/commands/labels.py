@@ -10,6 +10,8 @@ from editor.commands.correction import commit, correct, recording
 from editor.commands.languages import transcript_languages
 from editor.dialogs.find import FindForm
 from editor.jobs import Job
+from editor.names import row_step
+from editor.translation import tr
 from editor.workspace import Workspace
 from engine.corpus.problems import Finding
 from engine.corpus.thresholds import USUAL
@@ -24,6 +26,11 @@ from engine.text.language import load_language
 
 _CLOSE_LOOK = {False: 1.5, True: 0.35}  # seconds in view around a doubt of labels, and of marks
 _SEARCH = 10.0  # seconds in which the next pitch mark is looked for
+_NONE_HELD = {
+    "boundary": tr("Click a boundary first, or reach one with [ and ]."),
+    "point": tr("Click a point first, or reach one with [ and ]."),
+    "mark": tr("Click a mark first, or reach one with [ and ]."),
+}
 
 
 def add(w: Workspace) -> None:
@@ -32,12 +39,12 @@ def add(w: Workspace) -> None:
     ends = [t for t in span if 0 < t < w.take.span.end and _at(source, row, t) is None]
     for time in dict.fromkeys(ends if span.length and ends else [span.start]):
         source = rows.add(source, row, time)
-    commit(w, f"Add {rows.noun(source, row)}", source)
+    commit(w, row_step("add", rows.noun(source, row)), source)
 
 
 def delete(w: Workspace) -> None:
     source, row = recording(w), w.view.row
-    commit(w, f"Delete {rows.noun(source, row)}", rows.remove(source, row, w.session.span))
+    commit(w, row_step("delete", rows.noun(source, row)), rows.remove(source, row, w.session.span))
 
 
 def shift(where: Callable[[Recorded, float], float], w: Workspace) -> None:
@@ -45,11 +52,14 @@ def shift(where: Callable[[Recorded, float], float], w: Workspace) -> None:
     source, row, span = recording(w), w.view.row, w.session.span
     old = _at(source, row, span.start)
     if old is None:
-        raise EntonaError(
-            f"Click a {rows.noun(source, row).lower()} first, or reach one with [ and ]."
-        )
+        raise EntonaError(_NONE_HELD[rows.noun(source, row).lower()])
     source, new = rows.move(source, row, old, where(source, old))
-    commit(w, f"Move {rows.noun(source, row)}", source, Span(new, span.end if span.length else new))
+    commit(
+        w,
+        row_step("move", rows.noun(source, row)),
+        source,
+        Span(new, span.end if span.length else new),
+    )
 
 
 def nudge(seconds: float) -> Run:
@@ -77,7 +87,11 @@ def go_to_doubt(direction: int, w: Workspace) -> None:
         if w.view.source is not source:
             return
         if doubt is None:
-            w.session.notify(f"Nothing {'further on' if direction > 0 else 'earlier'} is in doubt.")
+            w.session.notify(
+                tr("Nothing further on is in doubt.")
+                if direction > 0
+                else tr("Nothing earlier is in doubt.")
+            )
             return
         half = max(_CLOSE_LOOK[doubt.kind.is_about_marks], 1.5 * doubt.span.length) / 2
         w.view.row = (
@@ -85,18 +99,20 @@ def go_to_doubt(direction: int, w: Workspace) -> None:
         )
         w.session.select(doubt.span)
         w.view.show(Span(doubt.span.middle - half, doubt.span.middle + half))
-        w.view.hovered.emit("In doubt", doubt.message)
+        w.view.hovered.emit(tr("In doubt"), doubt.message)
         w.player.play_around(w.take, doubt.span)
 
     corpus = w.bench.corpus if w.project.in_corpus else None
     limits = corpus.thresholds if corpus else USUAL
     search = partial(next_doubt, source, place, direction, limits=limits)
-    w.session.jobs.add(Job("Looking for doubts", search, show))
+    w.session.jobs.add(Job(tr("Looking for doubts"), search, show))
 
 
 def align_again(w: Workspace) -> None:
     language = load_language(w.language)
-    correct(w, "Realign", lambda source, span: realign(source, span, language, w.session.notify))
+    correct(
+        w, tr("Realign"), lambda source, span: realign(source, span, language, w.session.notify)
+    )
 
 
 def lock(w: Workspace) -> None:
@@ -107,7 +123,7 @@ def lock(w: Workspace) -> None:
         if w.view.row is None
         else source.locks.with_boundaries(*rows.times_in(source, w.view.row, span))
     )
-    commit(w, "Lock", source.corrected(locks=locks))
+    commit(w, tr("Lock"), source.corrected(locks=locks))
 
 
 def unlock(source: Recorded, span: Span) -> Recorded:
@@ -123,39 +139,42 @@ def _key(id: str, title: str, run: Run, keys: str) -> Command:
 
 
 _CORRECTIONS = Menu(
-    "&Labels",
+    tr("&Labels"),
     [
-        _key("doubt", "Next Doubtful Place", partial(go_to_doubt, 1), "N"),
-        _key("doubt-back", "Previous Doubtful Place", partial(go_to_doubt, -1), "Shift+N"),
+        _key("doubt", tr("Next Doubtful Place"), partial(go_to_doubt, 1), "N"),
+        _key("doubt-back", tr("Previous Doubtful Place"), partial(go_to_doubt, -1), "Shift+N"),
         None,
-        _key("add", "Add Boundary, Point or Mark", add, "A"),
-        _key("delete", "Delete Boundary, Point or Mark", delete, "Del"),
-        _key("relabel", "Relabel", lambda w: w.timeline.relabel(), "Return"),
+        _key("add", tr("Add Boundary, Point or Mark"), add, "A"),
+        _key("delete", tr("Delete Boundary, Point or Mark"), delete, "Del"),
+        _key("relabel", tr("Relabel"), lambda w: w.timeline.relabel(), "Return"),
         Menu(
-            "Move",
+            tr("Move"),
             [
-                _key("earlier", "Nudge Earlier", nudge(-0.001), "Ctrl+Left"),
-                _key("later", "Nudge Later", nudge(0.001), "Ctrl+Right"),
-                _key("much-earlier", "Nudge Much Earlier", nudge(-0.01), "Ctrl+Shift+Left"),
-                _key("much-later", "Nudge Much Later", nudge(0.01), "Ctrl+Shift+Right"),
+                _key("earlier", tr("Nudge Earlier"), nudge(-0.001), "Ctrl+Left"),
+                _key("later", tr("Nudge Later"), nudge(0.001), "Ctrl+Right"),
+                _key("much-earlier", tr("Nudge Much Earlier"), nudge(-0.01), "Ctrl+Shift+Left"),
+                _key("much-later", tr("Nudge Much Later"), nudge(0.01), "Ctrl+Shift+Right"),
                 _key(
-                    "zero", "Snap to Zero Crossing", partial(shift, marks.zero_crossing_near), "Z"
+                    "zero",
+                    tr("Snap to Zero Crossing"),
+                    partial(shift, marks.zero_crossing_near),
+                    "Z",
                 ),
-                _key("mark", "Snap to Pitch Mark", partial(shift, marks.mark_near), "K"),
+                _key("mark", tr("Snap to Pitch Mark"), partial(shift, marks.mark_near), "K"),
             ],
         ),
         Menu(
-            "Go To",
+            tr("Go To"),
             [
-                _key("back", "Previous Boundary", partial(step, -1), "["),
-                _key("on", "Next Boundary", partial(step, 1), "]"),
-                _key("up", "Row Above", partial(change_row, -1), "Up"),
-                _key("down", "Row Below", partial(change_row, 1), "Down"),
+                _key("back", tr("Previous Boundary"), partial(step, -1), "["),
+                _key("on", tr("Next Boundary"), partial(step, 1), "]"),
+                _key("up", tr("Row Above"), partial(change_row, -1), "Up"),
+                _key("down", tr("Row Below"), partial(change_row, 1), "Down"),
             ],
         ),
         Command(
             "labels.find",
-            "Find and Replace…",
+            tr("Find and Replace…"),
             lambda w: FindForm(w.window, w.view, recording(w)).ask(),
             "Ctrl+F",
         ),
@@ -163,22 +182,24 @@ _CORRECTIONS = Menu(
         mark_commands.MENU,
         tier_commands.MENU,
         None,
-        _key("realign", "Realign Selection", align_again, "R"),
-        _key("lock", "Lock as Correct", lock, "C"),
-        Command("labels.unlock", "Unlock Selection", lambda w: correct(w, "Unlock", unlock)),
+        _key("realign", tr("Realign Selection"), align_again, "R"),
+        _key("lock", tr("Lock as Correct"), lock, "C"),
+        Command(
+            "labels.unlock", tr("Unlock Selection"), lambda w: correct(w, tr("Unlock"), unlock)
+        ),
     ],
 )
 _ITEMS = in_mode("labels", _CORRECTIONS).items
 assert not callable(_ITEMS)
 MENU = Menu(
-    "&Labels",
+    tr("&Labels"),
     [
         *_ITEMS,
         None,
-        Menu("Language", transcript_languages),
+        Menu(tr("Language"), transcript_languages),
         Command(
             "labels.save",
-            "Save Label Files",
+            tr("Save Label Files"),
             lambda w: w.project.labels.save(every=True),
             needs=always,
         ),

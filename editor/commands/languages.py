@@ -4,10 +4,12 @@ from editor.commands.command import Command, Menu, always, setting
 from editor.commands.corpus import LANGUAGE
 from editor.dialogs import ask
 from editor.dialogs.rules import RulesEditor
+from editor.names import language_title
+from editor.translation import tr
 from editor.workspace import Workspace
 from engine.document.model import Typed
 from engine.speech.alphabets import ALPHABETS
-from engine.text.language import Listing, list_languages
+from engine.text.language import list_languages
 from engine.text.rules.store import rule_files
 
 
@@ -29,33 +31,36 @@ def transcript_languages(w: Workspace) -> list[Command]:
     shown = (x for x in list_languages() if not x.is_basic or x.code == w.settings.language)
     return [
         *(
-            setting(f"language.{x.code}", f"Align as {_title(x)}", "language", x.code)
+            setting(
+                f"language.{x.code}",
+                tr("Align as {language}", language=language_title(x)),
+                "language",
+                x.code,
+            )
             for x in shown
         ),
-        Command("language.basic", "Align as Another Language…", _choose_basic, needs=always),
+        Command("language.basic", tr("Align as Another Language…"), _choose_basic, needs=always),
     ]
 
 
 def _choose_basic(w: Workspace) -> None:
     basic = [each for each in list_languages() if each.is_basic]
     codes = [each.code for each in basic]
-    note = "These languages are basic: eSpeak NG reads them word by word, with no rules to edit."
-    form = ask.Form(w.window, "Another Language", note=note)
+    note = tr(
+        "These languages are basic: eSpeak NG reads them word by word, with no rules to edit."
+    )
+    form = ask.Form(w.window, tr("Another Language"), note=note)
     current = codes.index(w.settings.language) if w.settings.language in codes else 0
-    menu = form.add_menu("Language", [each.name for each in basic], current)
+    menu = form.add_menu(tr("Language"), [each.name for each in basic], current)
     if form.ask():
         w.settings.language = codes[menu.currentIndex()]
         w.apply_settings()
 
 
-def _title(language: Listing) -> str:
-    return language.name + ", Basic" * language.is_basic
-
-
 ITEMS: list[Command | Menu | None] = [
-    Command("text.rules", "Pronunciation Rules…", edit_rules, needs=always),
+    Command("text.rules", tr("Pronunciation Rules…"), edit_rules, needs=always),
     Menu(
-        "Show Phones As",
-        [setting(f"alphabet.{name.lower()}", name, "alphabet", name) for name in ALPHABETS],
+        tr("Show Phones As"),
+        [setting(f"alphabet.{name.lower()}", tr(name), "alphabet", name) for name in ALPHABETS],
     ),
 ]

@@ -5,6 +5,7 @@ from functools import partial
 from editor.commands.command import Command, Menu, always, editing
 from editor.dialogs import ask
 from editor.jobs import Job
+from editor.translation import tr
 from editor.workspace import Workspace
 from engine.document.edits.patterns import Pattern, apply_pattern, capture
 from engine.document.pattern_files import (
@@ -23,9 +24,10 @@ _KEYS = {
 
 
 def applying(pattern: Pattern, group: str = "pattern", keys: str = "") -> Command:
+    """The name of a saved pattern is the user's own, and is not translated."""
     return editing(
         f"{group}.{pattern.name.lower()}",
-        pattern.name,
+        tr(pattern.name) if group == "pattern" else pattern.name,
         partial(apply_pattern, pattern=pattern),
         keys,
     )
@@ -33,17 +35,22 @@ def applying(pattern: Pattern, group: str = "pattern", keys: str = "") -> Comman
 
 def save(w: Workspace) -> None:
     _, take, span = w.session.state.targets()[0]
-    note = "Keeps the selection’s melody, and your changes to its energy and durations."
-    name = ask.text(w.window, "Save as Pattern", "Name", note=note)
+    note = tr("Keeps the selection’s melody, and your changes to its energy and durations.")
+    name = ask.text(w.window, tr("Save as Pattern"), tr("Name"), note=note)
     taken = any(pattern.name == name for pattern in user_patterns())
     if name and (
         not taken
-        or ask.choice(w.window, f"Replace “{name}”?", "A saved pattern has this name.", "Replace")
+        or ask.choice(
+            w.window,
+            tr("Replace “{name}”?", name=name),
+            tr("A saved pattern has this name."),
+            tr("Replace"),
+        )
     ):
-        saved = f"Saved “{name}” under Prosody › Saved Patterns."
+        saved = tr("Saved “{name}” under Prosody › Saved Patterns.", name=name)
         w.session.jobs.add(
             Job(
-                "Saving",
+                tr("Saving"),
                 lambda _: save_pattern(capture(take, span, name)),
                 lambda _: w.session.notify(saved),
             )
@@ -51,14 +58,21 @@ def save(w: Workspace) -> None:
 
 
 def delete(name: str, w: Workspace) -> None:
-    if ask.choice(w.window, f"Delete the pattern “{name}”?", "This cannot be undone.", "Delete"):
+    if ask.choice(
+        w.window,
+        tr("Delete the pattern “{name}”?", name=name),
+        tr("This cannot be undone."),
+        tr("Delete"),
+    ):
         delete_pattern(name)
 
 
 def deletions(_: Workspace) -> list[Command]:
     names = [pattern.name for pattern in user_patterns()]
     return [
-        Command(f"forget.{name}", f"Delete “{name}”…", partial(delete, name), needs=always)
+        Command(
+            f"forget.{name}", tr("Delete “{name}”…", name=name), partial(delete, name), needs=always
+        )
         for name in names
     ]
 
@@ -66,8 +80,8 @@ def deletions(_: Workspace) -> list[Command]:
 _BUILT_IN = built_in_patterns()
 ITEMS: list[Command | Menu] = [
     *(applying(each, keys=_KEYS[each.name]) for each in _BUILT_IN if each.name in _KEYS),
-    Menu("Style", [applying(each) for each in _BUILT_IN if each.name not in _KEYS]),
-    Menu("Saved Patterns", lambda _: [applying(each, "saved") for each in user_patterns()]),
-    Command("pattern.save", "Save as Pattern…", save),
-    Menu("Delete Pattern", deletions),
+    Menu(tr("Style"), [applying(each) for each in _BUILT_IN if each.name not in _KEYS]),
+    Menu(tr("Saved Patterns"), lambda _: [applying(each, "saved") for each in user_patterns()]),
+    Command("pattern.save", tr("Save as Pattern…"), save),
+    Menu(tr("Delete Pattern"), deletions),
 ]

@@ -2,6 +2,7 @@
 
 from editor.commands.command import Command, Menu, setting
 from editor.sound.devices import device_names
+from editor.translation import tr
 from editor.workspace import Workspace
 
 
@@ -12,16 +13,17 @@ def play_or_stop(w: Workspace) -> None:
 def output_devices(_: Workspace) -> list[Command]:
     names = ["", *device_names("output")]
     return [
-        setting(f"output.{name}", name or "System Default", "output_device", name) for name in names
+        setting(f"output.{name}", name or tr("System Default"), "output_device", name)
+        for name in names
     ]
 
 
 MENU = Menu(
-    "&Play",
+    tr("&Play"),
     [
         Command(
             "play.selection",
-            "Play or Stop",
+            tr("Play or Stop"),
             play_or_stop,
             "Space",
             icon="play",
@@ -29,35 +31,35 @@ MENU = Menu(
         ),
         Command(
             "play.stop",
-            "Stop",
+            tr("Stop"),
             lambda w: w.player.stop(),
             "Ctrl+.",
             lambda w: w.player.playing,
             "stop",
         ),
         Command(
-            "play.view", "Play What Is in View", lambda w: w.player.play_span(w.view.span), "V"
+            "play.view", tr("Play What Is in View"), lambda w: w.player.play_span(w.view.span), "V"
         ),
         Command(
             "play.script",
-            "Play Whole Script",
+            tr("Play Whole Script"),
             lambda w: w.player.play_script(),
             "Ctrl+Space",
             icon="playlist-play",
         ),
         Command(
-            "play.original", "Play Original", lambda w: w.player.play_original(), "Shift+Space"
+            "play.original", tr("Play Original"), lambda w: w.player.play_original(), "Shift+Space"
         ),
         Command(
             "play.compare",
-            "A/B: Original, Then Edited",
+            tr("A/B: Original, Then Edited"),
             lambda w: w.player.compare(),
             "B",
             icon="ab-testing",
         ),
         None,
-        setting("play.loop", "Loop", "loop", keys="Ctrl+L", icon="repeat"),
-        setting("play.on-release", "Play After Each Edit", "play_on_release"),
-        Menu("Output Device", output_devices),
+        setting("play.loop", tr("Loop"), "loop", keys="Ctrl+L", icon="repeat"),
+        setting("play.on-release", tr("Play After Each Edit"), "play_on_release"),
+        Menu(tr("Output Device"), output_devices),
     ],
 )

@@ -12,6 +12,7 @@ from editor.dialogs.design import DesignForm
 from editor.dialogs.prompter import Prompter
 from editor.sound.booth import Booth
 from editor.sound.devices import find_device
+from editor.translation import tr
 from editor.workspace import Workspace
 from engine.corpus.takes import read_prompts, take_lengths
 
@@ -37,7 +38,7 @@ def _prompt(w: Workspace, folder: Path) -> None:
     w.player.stop(wait=True)
     prompts = read_prompts(folder, w.session.notify)
     work = partial(take_lengths, folder, prompts, w.session.notify)
-    if (lengths := ask.wait_for(w.window, "Reading the takes", work)) is None:
+    if (lengths := ask.wait_for(w.window, tr("Reading the takes"), work)) is None:
         return
     with closing(Booth(w.settings, folder, prompts, lengths)) as booth:
         prompter = Prompter(w.window, booth)
@@ -47,4 +48,4 @@ def _prompt(w: Workspace, folder: Path) -> None:
         w.bench.open(folder)
 
 
-ITEMS = [Command("corpus.record", "Record a Corpus…", record_corpus, "Ctrl+Shift+R", always)]
+ITEMS = [Command("corpus.record", tr("Record a Corpus…"), record_corpus, "Ctrl+Shift+R", always)]

@@ -7,6 +7,7 @@ from functools import partial
 from editor.commands import patterns, reference
 from editor.commands.command import Command, Menu, editing, in_mode, selection, setting
 from editor.dialogs import ask
+from editor.translation import tr
 from editor.workspace import Workspace
 from engine.analysis.trace import Track
 from engine.document.edits import pacing, shaping
@@ -17,6 +18,28 @@ from engine.speech.tiers import Span
 _UNITS = {Track.PITCH: "st", Track.ENERGY: "dB"}
 _NUDGE_KEYS = {Track.PITCH: "Ctrl", Track.ENERGY: "Ctrl+Shift"}
 _RATE_NUDGE = 1.1
+_TITLES = {
+    Track.PITCH: {
+        "up": tr("Raise Pitch 1 st"),
+        "down": tr("Lower Pitch 1 st"),
+        "shift": tr("Shift Pitch"),
+        "range": tr("Scale Pitch Range"),
+        "flatten": tr("Flatten Pitch"),
+        "smooth": tr("Smooth Pitch"),
+        "stylise": tr("Stylise Pitch"),
+        "reset": tr("Reset Pitch"),
+    },
+    Track.ENERGY: {
+        "up": tr("Raise Energy 1 dB"),
+        "down": tr("Lower Energy 1 dB"),
+        "shift": tr("Shift Energy"),
+        "range": tr("Scale Energy Range"),
+        "flatten": tr("Flatten Energy"),
+        "smooth": tr("Smooth Energy"),
+        "stylise": tr("Stylise Energy"),
+        "reset": tr("Reset Energy"),
+    },
+}
 
 
 def asking(
@@ -43,7 +66,7 @@ def redrawing(id: str, title: str, edit: Callable[..., Take], track: Track, keys
 
 
 def curve_commands(track: Track) -> list[Command | None]:
-    name, noun, unit, keys = track.value, track.value.title(), _UNITS[track], _NUDGE_KEYS[track]
+    name, titles, unit, keys = track.value, _TITLES[track], _UNITS[track], _NUDGE_KEYS[track]
     pitch = track is Track.PITCH
 
     def shift(_: Workspace, take: Take, span: Span, amount: float) -> Take:
@@ -60,32 +83,32 @@ def curve_commands(track: Track) -> list[Command | None]:
     return [
         editing(
             f"{name}.up",
-            f"Raise {noun} 1 {unit}",
+            titles["up"],
             partial(shaping.shift, track=track, amount=1),
             f"{keys}+Up",
         ),
         editing(
             f"{name}.down",
-            f"Lower {noun} 1 {unit}",
+            titles["down"],
             partial(shaping.shift, track=track, amount=-1),
             f"{keys}+Down",
         ),
-        asking(f"{name}.shift", f"Shift {noun}", ("By", 2, (-48, 48), unit), shift),
-        asking(f"{name}.range", f"Scale {noun} Range", ("To", 150, (-200, 500), "%"), scale),
+        asking(f"{name}.shift", titles["shift"], (tr("By"), 2, (-48, 48), unit), shift),
+        asking(f"{name}.range", titles["range"], (tr("To"), 150, (-200, 500), "%"), scale),
         None,
         redrawing(
-            f"{name}.flatten", f"Flatten {noun}", shaping.flatten, track, "Ctrl+Alt+F" * pitch
+            f"{name}.flatten", titles["flatten"], shaping.flatten, track, "Ctrl+Alt+F" * pitch
         ),
-        redrawing(f"{name}.smooth", f"Smooth {noun}", shaping.smooth, track, "Ctrl+Alt+M" * pitch),
+        redrawing(f"{name}.smooth", titles["smooth"], shaping.smooth, track, "Ctrl+Alt+M" * pitch),
         asking(
             f"{name}.stylise",
-            f"Stylise {noun}",
-            ("Tolerance", 2, (0.1, 24), unit),
+            titles["stylise"],
+            (tr("Tolerance"), 2, (0.1, 24), unit),
             stylise,
             "Ctrl+Alt+S" * pitch,
         ),
         None,
-        editing(f"{name}.reset", f"Reset {noun}", partial(shaping.erase, track=track)),
+        editing(f"{name}.reset", titles["reset"], partial(shaping.erase, track=track)),
     ]
 
 
@@ -102,10 +125,10 @@ def fit_to_length(w: Workspace) -> None:
     """Several sentences share the length in their present proportions."""
     now = sum(span.length for *_, span in w.session.state.targets())
     if seconds := ask.number(
-        w.window, "Fit to Length", "Length", now, (pacing.SHORTEST, 1e5), "s", 3
+        w.window, tr("Fit to Length"), tr("Length"), now, (pacing.SHORTEST, 1e5), "s", 3
     ):
         w.session.edit(
-            "Fit to Length",
+            tr("Fit to Length"),
             partial(pacing.set_rate, rate=now / seconds, even=w.settings.even_stretch),
         )
 
@@ -113,16 +136,16 @@ def fit_to_length(w: Workspace) -> None:
 def insert_pause(w: Workspace) -> None:
     """At the cursor, or after the selection, or after each of several sentences."""
     limits, state = (1000 * pacing.SHORTEST, 1000 * pacing.LONGEST_PAUSE), w.session.state
-    if length := ask.number(w.window, "Insert Pause", "Length", 300, limits, "ms", 0):
+    if length := ask.number(w.window, tr("Insert Pause"), tr("Length"), 300, limits, "ms", 0):
         seconds, time = length / 1000, state.span.end
         if state.chosen:
             w.session.edit(
-                "Insert Pause", lambda take, span: pacing.insert_pause(take, span.end, seconds)
+                tr("Insert Pause"), lambda take, span: pacing.insert_pause(take, span.end, seconds)
             )
         else:
             added = Span(time, time + seconds)
             w.session.commit_take(
-                "Insert Pause", pacing.insert_pause(w.take, time, seconds), added, added
+                tr("Insert Pause"), pacing.insert_pause(w.take, time, seconds), added, added
             )
 
 
@@ -135,45 +158,52 @@ def reset_all(take: Take, span: Span) -> Take:
 _MICROPROSODY = [
     None,
     editing(
-        "pitch.keep-micro", "Restore Microprosody", partial(shaping.set_microprosody, keep=True)
+        "pitch.keep-micro", tr("Restore Microprosody"), partial(shaping.set_microprosody, keep=True)
     ),
-    editing("pitch.drop-micro", "Drop Microprosody", partial(shaping.set_microprosody, keep=False)),
-    setting("pitch.draw-micro", "Keep Microprosody When Drawing", "draw_with_microprosody"),
+    editing(
+        "pitch.drop-micro", tr("Drop Microprosody"), partial(shaping.set_microprosody, keep=False)
+    ),
+    setting("pitch.draw-micro", tr("Keep Microprosody When Drawing"), "draw_with_microprosody"),
 ]
 _DURATION = [
     Command(
-        "duration.slower", "Slower", partial(nudge_rate, "Slower", 1 / _RATE_NUDGE), "Ctrl+Right"
+        "duration.slower",
+        tr("Slower"),
+        partial(nudge_rate, tr("Slower"), 1 / _RATE_NUDGE),
+        "Ctrl+Right",
     ),
-    Command("duration.faster", "Faster", partial(nudge_rate, "Faster", _RATE_NUDGE), "Ctrl+Left"),
+    Command(
+        "duration.faster", tr("Faster"), partial(nudge_rate, tr("Faster"), _RATE_NUDGE), "Ctrl+Left"
+    ),
     asking(
         "duration.rate",
-        "Set Rate",
-        ("Of the original", 100, (100 * RATE_LIMITS[0], 100 * RATE_LIMITS[1]), "%"),
+        tr("Set Rate"),
+        (tr("Of the original"), 100, (100 * RATE_LIMITS[0], 100 * RATE_LIMITS[1]), "%"),
         set_rate,
     ),
-    Command("duration.fit", "Fit to Length…", fit_to_length, "Ctrl+Alt+L"),
-    setting("duration.even", "Stretch All Sounds Evenly", "even_stretch"),
+    Command("duration.fit", tr("Fit to Length…"), fit_to_length, "Ctrl+Alt+L"),
+    setting("duration.even", tr("Stretch All Sounds Evenly"), "even_stretch"),
     None,
-    Command("duration.pause", "Insert Pause…", insert_pause, "Ctrl+P"),
-    editing("duration.unpause", "Remove Pauses", pacing.remove_pauses),
-    replace(editing("duration.cut", "Cut Out", pacing.cut, "Del", selection), scope="timeline"),
+    Command("duration.pause", tr("Insert Pause…"), insert_pause, "Ctrl+P"),
+    editing("duration.unpause", tr("Remove Pauses"), pacing.remove_pauses),
+    replace(editing("duration.cut", tr("Cut Out"), pacing.cut, "Del", selection), scope="timeline"),
     None,
-    editing("duration.reset", "Reset Duration", pacing.reset_timing),
+    editing("duration.reset", tr("Reset Duration"), pacing.reset_timing),
 ]
 MENU = in_mode(
     "prosody",
     Menu(
-        "P&rosody",
+        tr("P&rosody"),
         [
-            Menu("Pitch", [*curve_commands(Track.PITCH), *_MICROPROSODY]),
-            Menu("Energy", curve_commands(Track.ENERGY)),
-            Menu("Duration", _DURATION),
+            Menu(tr("Pitch"), [*curve_commands(Track.PITCH), *_MICROPROSODY]),
+            Menu(tr("Energy"), curve_commands(Track.ENERGY)),
+            Menu(tr("Duration"), _DURATION),
             None,
             *patterns.ITEMS,
             None,
             *reference.ITEMS,
             None,
-            editing("prosody.reset", "Reset All Prosody", reset_all, "Ctrl+Backspace"),
+            editing("prosody.reset", tr("Reset All Prosody"), reset_all, "Ctrl+Backspace"),
         ],
     ),
 )

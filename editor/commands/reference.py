@@ -3,6 +3,7 @@
 from editor.commands.command import Command, Menu
 from editor.dialogs import ask
 from editor.jobs import Job
+from editor.translation import tr
 from editor.workspace import Workspace
 from engine.analysis.trace import Track
 from engine.document.edits.transplant import Reference, transplant_curve, transplant_durations
@@ -14,7 +15,7 @@ from engine.speech.tiers import Span
 
 def choose(w: Workspace) -> None:
     source = w.take.sentence.source
-    path = ask.recording(w.window, "Choose Another Reading of These Words", w.project.folder)
+    path = ask.recording(w.window, tr("Choose Another Reading of These Words"), w.project.folder)
     if path is None:
         return
 
@@ -30,10 +31,13 @@ def choose(w: Workspace) -> None:
         w.session.references[source] = reference
         w.session.preview(None)
         w.session.notify(
-            f"The curves of {path.name} are shown in pink; Prosody › Reference transplants them."
+            tr(
+                "The curves of {name} are shown in pink; Prosody › Reference transplants them.",
+                name=path.name,
+            )
         )
 
-    w.session.jobs.add(Job(f"Matching {path.name}", work, done))
+    w.session.jobs.add(Job(tr("Matching {name}", name=path.name), work, done))
 
 
 def remove(w: Workspace) -> None:
@@ -42,12 +46,16 @@ def remove(w: Workspace) -> None:
 
 
 def transplant(w: Workspace) -> None:
-    form = ask.Form(w.window, "Transplant from the Reference", "Transplant")
+    form = ask.Form(w.window, tr("Transplant from the Reference"), tr("Transplant"))
     boxes = [
         form.add_check(name, True, label)
-        for name, label in (("Pitch", "Take its"), ("Durations", ""), ("Energy", ""))
+        for name, label in (
+            (tr("Pitch"), tr("Take its")),
+            (tr("Durations"), ""),
+            (tr("Energy"), ""),
+        )
     ]
-    register = form.add_check("Stay at this speaker’s mean pitch and level", True)
+    register = form.add_check(tr("Stay at this speaker’s mean pitch and level"), True)
     if not form.ask():
         return
     pitch, durations, energy = (box.isChecked() for box in boxes)
@@ -56,13 +64,13 @@ def transplant(w: Workspace) -> None:
     def edit(take: Take, span: Span) -> Take:
         reference = w.session.references.get(take.sentence.source)
         if reference is None:
-            raise EntonaError("A selected sentence has no reference; choose one for it first.")
+            raise EntonaError(tr("A selected sentence has no reference; choose one for it first."))
         for track in [Track.PITCH] * pitch + [Track.ENERGY] * energy:
             take = transplant_curve(take, span, reference, track, own_level=own_level)
         return transplant_durations(take, span, reference) if durations else take
 
     if pitch or durations or energy:
-        w.session.edit("Transplant", edit)
+        w.session.edit(tr("Transplant"), edit)
 
 
 def has_reference(w: Workspace) -> bool:
@@ -71,16 +79,16 @@ def has_reference(w: Workspace) -> bool:
 
 ITEMS = [
     Menu(
-        "Reference",
+        tr("Reference"),
         [
-            Command("reference.choose", "Choose Reference Recording…", choose),
+            Command("reference.choose", tr("Choose Reference Recording…"), choose),
             Command(
                 "reference.transplant",
-                "Transplant Pitch, Durations or Energy…",
+                tr("Transplant Pitch, Durations or Energy…"),
                 transplant,
                 needs=has_reference,
             ),
-            Command("reference.remove", "Remove Reference", remove, needs=has_reference),
+            Command("reference.remove", tr("Remove Reference"), remove, needs=has_reference),
         ],
     )
 ]

@@ -5,6 +5,7 @@ from pathlib import Path
 from editor.commands.command import Command, sentence
 from editor.dialogs import ask
 from editor.dialogs.replace import ReplaceForm
+from editor.translation import tr
 from editor.workspace import Workspace
 from engine.document.edits.replacing import replacements_in, restore_words, voice_for
 from engine.document.model import Recorded
@@ -20,21 +21,21 @@ def replace(w: Workspace) -> None:
         folders = own and own.folder, installed.get(current, Path(current)), *installed.values()
         return list(dict.fromkeys(folder.resolve() for folder in folders if folder))
 
-    voices = ask.wait_for(w.window, "Looking for this speaker’s voice", likeliest_first)
+    voices = ask.wait_for(w.window, tr("Looking for this speaker’s voice"), likeliest_first)
     if voices is None:
         return
     form = ReplaceForm(w, voices)
     if form.ask() and (trial := form.trial):
         if w.session.document is not document:
-            raise EntonaError("The words were not replaced, as the script changed meanwhile.")
-        w.session.commit_take("Replace Words", trial.take, trial.span, trial.span)
+            raise EntonaError(tr("The words were not replaced, as the script changed meanwhile."))
+        w.session.commit_take(tr("Replace Words"), trial.take, trial.span, trial.span)
         for notice in trial.notices:
             w.session.notify(notice)
 
 
 def restore(w: Workspace) -> None:
     span = w.session.span  # a cursor stands for its own word here, and not for the sentence
-    w.session.edit("Restore Words", lambda take, _: restore_words(take, span), span)
+    w.session.edit(tr("Restore Words"), lambda take, _: restore_words(take, span), span)
 
 
 def recording(w: Workspace) -> bool:
@@ -46,8 +47,8 @@ def replaced(w: Workspace) -> bool:
 
 
 ITEMS = [
-    Command("words.replace", "Replace Words…", replace, "F7", recording, mode="prosody"),
+    Command("words.replace", tr("Replace Words…"), replace, "F7", recording, mode="prosody"),
     Command(
-        "words.restore", "Restore Recorded Words", restore, "Shift+F7", replaced, mode="prosody"
+        "words.restore", tr("Restore Recorded Words"), restore, "Shift+F7", replaced, mode="prosody"
     ),
 ]

@@ -5,6 +5,7 @@ from functools import partial
 from editor.commands.command import Command, Menu, always
 from editor.dialogs.reword import RewordForm
 from editor.session import State
+from editor.translation import tr
 from editor.workspace import Workspace
 from engine.document.model import Document
 from engine.document.script import arranging
@@ -31,7 +32,9 @@ def delete_sentences(w: Workspace) -> None:
         kept = tuple(s for index, s in enumerate(state.document.sentences) if index not in gone)
         return State(Document(kept), max(min(*gone, len(kept) - 1), 0))
 
-    w.session.change("Delete Sentences" if w.session.state.chosen else "Delete Sentence", change)
+    w.session.change(
+        tr("Delete Sentences") if w.session.state.chosen else tr("Delete Sentence"), change
+    )
 
 
 def move(step: int, w: Workspace) -> None:
@@ -44,7 +47,7 @@ def move(step: int, w: Workspace) -> None:
         chosen = tuple(index + step for index in state.chosen)
         return State(Document(tuple(sentences)), state.current + step, state.span, chosen)
 
-    w.session.change("Move Sentence", change)
+    w.session.change(tr("Move Sentence"), change)
 
 
 def split(w: Workspace) -> None:
@@ -53,35 +56,37 @@ def split(w: Workspace) -> None:
         halves = arranging.split(Take(sentences[index]), state.span.start, w.session.notify)
         return State(state.document.spliced(index, index + 1, *halves), index + 1)
 
-    w.session.change("Split Sentence", change)
+    w.session.change(tr("Split Sentence"), change)
 
 
 def join(w: Workspace) -> None:
     def change(state: State, _: Progress) -> State:
         index, sentences = state.current, state.document.sentences
         if index + 1 >= len(sentences):
-            raise EntonaError("This is the last sentence.")
+            raise EntonaError(tr("This is the last sentence."))
         both = arranging.joined(*sentences[index : index + 2])
         return State(state.document.spliced(index, index + 2, both), index)
 
-    w.session.change("Join Sentences", change)
+    w.session.change(tr("Join Sentences"), change)
 
 
 def reword(w: Workspace) -> None:
     def change(state: State, progress: Progress) -> State:
         document = arranging.reworded(state.document, pattern, new, w.session.notify, progress)
         if document is state.document:
-            raise EntonaError("No typed sentence has that text; Replace Words changes a recording.")
+            raise EntonaError(
+                tr("No typed sentence has that text; Replace Words changes a recording.")
+            )
         return State(document, state.current)
 
     form = RewordForm(w.window, w.session)
     if form.ask():
         pattern, new = form.pattern, form.new.text()
-        w.session.change("Replace Text", change)
+        w.session.change(tr("Replace Text"), change)
 
 
 def fit(w: Workspace) -> None:
-    w.session.edit("Fit to Slot", lambda take, _: fit_to_slot(take, w.session.notify))
+    w.session.edit(tr("Fit to Slot"), lambda take, _: fit_to_slot(take, w.session.notify))
 
 
 def has_slot(w: Workspace) -> bool:
@@ -89,21 +94,23 @@ def has_slot(w: Workspace) -> bool:
 
 
 MENU = Menu(
-    "&Script",
+    tr("&Script"),
     [
-        Command("script.add", "Type New Text", type_text, "Ctrl+T", always),
-        Command("script.edit", "Change Text or Transcript", change_text, "F2"),
-        Command("script.replace", "Find and Replace in Script…", reword, "Ctrl+H", in_script),
+        Command("script.add", tr("Type New Text"), type_text, "Ctrl+T", always),
+        Command("script.edit", tr("Change Text or Transcript"), change_text, "F2"),
+        Command("script.replace", tr("Find and Replace in Script…"), reword, "Ctrl+H", in_script),
         None,
-        Command("script.up", "Move Sentence Up", partial(move, -1), "Shift+PgUp", in_script),
-        Command("script.down", "Move Sentence Down", partial(move, 1), "Shift+PgDown", in_script),
-        Command("script.split", "Split Sentence Here", split, "", in_script, mode="prosody"),
-        Command("script.join", "Join with Next Sentence", join, "", in_script, mode="prosody"),
-        Command("script.delete", "Delete Sentence", delete_sentences, "Del", scope="script"),
-        None,
-        Command("script.slot", "Fit to Subtitle’s Slot", fit, needs=has_slot, mode="prosody"),
+        Command("script.up", tr("Move Sentence Up"), partial(move, -1), "Shift+PgUp", in_script),
         Command(
-            "script.face", "Show Face", lambda w: w.show_panel(w.face, w.timeline), needs=always
+            "script.down", tr("Move Sentence Down"), partial(move, 1), "Shift+PgDown", in_script
+        ),
+        Command("script.split", tr("Split Sentence Here"), split, "", in_script, mode="prosody"),
+        Command("script.join", tr("Join with Next Sentence"), join, "", in_script, mode="prosody"),
+        Command("script.delete", tr("Delete Sentence"), delete_sentences, "Del", scope="script"),
+        None,
+        Command("script.slot", tr("Fit to Subtitle’s Slot"), fit, needs=has_slot, mode="prosody"),
+        Command(
+            "script.face", tr("Show Face"), lambda w: w.show_panel(w.face, w.timeline), needs=always
         ),
     ],
 )

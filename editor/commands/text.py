@@ -4,6 +4,7 @@ from editor.commands import languages
 from editor.commands.command import Command, Menu, always, typed_sentence
 from editor.dialogs import ask
 from editor.dialogs.dictionary import DictionaryDialog
+from editor.translation import tr
 from editor.workspace import Workspace
 from engine.document.edits.pronouncing import following_dictionary
 from engine.document.model import Document
@@ -23,16 +24,18 @@ def edit_dictionary(w: Workspace) -> None:
             document = following_dictionary(document, entries, language, w.session.notify, progress)
         return document
 
-    after = ask.wait_for(w.window, "Applying the dictionary", follow)
+    after = ask.wait_for(w.window, tr("Applying the dictionary"), follow)
     if after and after.sentences != before.sentences and w.session.document is before:
-        w.session.commit("Apply Dictionary", w.session.state._replace(document=after))
+        w.session.commit(tr("Apply Dictionary"), w.session.state._replace(document=after))
 
 
 MENU = Menu(
-    "&Text",
+    tr("&Text"),
     [
-        Command("script.phones", "Pronounce Word…", Workspace.pronounce_word, "F3", typed_sentence),
-        Command("text.dictionary", "Dictionary…", edit_dictionary, "Shift+F3", always),
+        Command(
+            "script.phones", tr("Pronounce Word…"), Workspace.pronounce_word, "F3", typed_sentence
+        ),
+        Command("text.dictionary", tr("Dictionary…"), edit_dictionary, "Shift+F3", always),
         None,
         *languages.ITEMS,
     ],

@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING
 
 from editor.commands.command import Command, Menu, always, typed_sentence
 from editor.dialogs import ask
+from editor.translation import tr
 from editor.unit_edits import edit_units
 from editor.workspace import Workspace
 from engine.document.edits.units import chosen_again
@@ -20,7 +21,7 @@ from engine.voice.voice import Voice
 if TYPE_CHECKING:
     from editor.tuning.effect import Proposal
 
-_STRATEGIES = {"Active (fewest answers)": "active", "Plain genetic algorithm": "plain"}
+_STRATEGIES = {"active": tr("Active (fewest answers)"), "plain": tr("Plain genetic algorithm")}
 
 
 def edit_weights(w: Workspace) -> None:
@@ -53,7 +54,7 @@ def learn_from_choices(w: Workspace) -> None:
         from engine.tuning.from_pins import learn_from_pins
 
         learned = learn_from_pins(sources, progress)
-        return Proposal("my choices", learned.weights, learned.summary)
+        return Proposal(tr("my choices"), learned.weights, learned.summary)
 
     voice = w.voice
     sources = _typed_in(w, voice)
@@ -67,18 +68,18 @@ def tune_by_ear(w: Workspace) -> None:
 
     voice, note = (
         w.voice,
-        "It takes about ten minutes. If you stopped earlier, it goes on from there.",
+        tr("It takes about ten minutes. If you stopped earlier, it goes on from there."),
     )
-    form = ask.Form(w.window, "Tune by Ear", "Listen", note)
-    listener = form.add_text("Listener", w.settings.listener)
+    form = ask.Form(w.window, tr("Tune by Ear"), tr("Listen"), note)
+    listener = form.add_text(tr("Listener"), w.settings.listener)
     titles = [shorten(title, 60) for title in method_of(voice).pricing.weights.titles]
-    sounds = form.add_menu("Sounds", ["All together", *titles])
-    strategy = form.add_menu("Method", list(_STRATEGIES))
+    sounds = form.add_menu(tr("Sounds"), [tr("All together"), *titles])
+    strategy = form.add_menu(tr("Method"), list(_STRATEGIES.values()))
     if not form.ask():
         return
     name = w.settings.listener = listener.text().strip() or "me"
     cluster = sounds.currentIndex() - 1 if sounds.currentIndex() else None
-    run = begin(voice, name, cluster, _STRATEGIES[strategy.currentText()])
+    run = begin(voice, name, cluster, list(_STRATEGIES)[strategy.currentIndex()])
     path = path_of(run, voice)
     w.player.stop()
     panel = ListeningPanel(w.window, load_run(path) if path.exists() else run, voice, w.settings)
@@ -92,7 +93,9 @@ def merge_listeners(w: Workspace) -> None:
     from engine.tuning.by_ear.run import runs_folder
 
     folder = runs_folder(w.voice)
-    if paths := ask.several_to_open(w.window, "Merge Listeners", folder, "Answers (*.json)"):
+    if paths := ask.several_to_open(
+        w.window, tr("Merge Listeners"), folder, tr("Answers (*.json)")
+    ):
         _propose(w, w.voice, partial(_from_answers, paths))
 
 
@@ -104,12 +107,12 @@ def new_test(w: Workspace) -> None:
     if form.ask():
         what = form.destination, form.design(), form.conditions(), w.session.notify
         work = partial(create_test, *what, even=form.even.isChecked())
-        if test := ask.wait_for(w.window, "Making the test", work):
+        if test := ask.wait_for(w.window, tr("Making the test"), work):
             _show_test(w, test.folder)
 
 
 def open_test(w: Workspace) -> None:
-    if folder := ask.directory(w.window, "Open Listening Test", w.project.folder):
+    if folder := ask.directory(w.window, tr("Open Listening Test"), w.project.folder):
         _show_test(w, folder)
 
 
@@ -129,8 +132,14 @@ def _from_answers(paths: list[Path], _: Progress) -> "Proposal":
 
     runs = [load_run(path) for path in paths]
     run = merged(runs) if runs[1:] else runs[0]
-    summary = f"From {run.asked} answers, with a consistency κ of {run.consistency():.2f}."
-    return Proposal(f"by ear, {run.listener}", run.weights(run.best()), summary)
+    summary = tr(
+        "From {asked} answers, with a consistency κ of {consistency:.2f}.",
+        asked=run.asked,
+        consistency=run.consistency(),
+    )
+    return Proposal(
+        tr("by ear, {listener}", listener=run.listener), run.weights(run.best()), summary
+    )
 
 
 def _typed_in(w: Workspace, voice: Voice) -> list[Typed]:
@@ -148,7 +157,7 @@ def _propose(w: Workspace, voice: Voice, learn: Callable[[Progress], "Proposal"]
 
     texts = [source.text for source in _typed_in(w, voice)]
     w.player.stop()
-    if effect := ask.wait_for(w.window, "Learning the weights", work):
+    if effect := ask.wait_for(w.window, tr("Learning the weights"), work):
         form = EffectForm(w.window, effect, w.settings)
         if form.ask():
             add_weights(voice, form.name.text(), effect.proposal.weights)
@@ -158,30 +167,34 @@ def _propose(w: Workspace, voice: Voice, learn: Callable[[Progress], "Proposal"]
 def _follow_weights(w: Workspace, voice: Voice) -> None:
     """Other sentences keep what the user has heard."""
     if typed_sentence(w):
-        edit_units(w.session, "Change Weights", chosen_again)
+        edit_units(w.session, tr("Change Weights"), chosen_again)
     w.session.notify(
-        f"“{voice.name}” now uses the weights “{weight_sets(voice).in_use}”, for the selection and "
-        "for new text. Tuning › Weights goes back."
+        tr(
+            "“{name}” now uses the weights “{in_use}”, for the selection and for new "
+            "text. Tuning › Weights goes back.",
+            name=voice.name,
+            in_use=weight_sets(voice).in_use,
+        )
     )
 
 
 MENU = Menu(
-    "Tu&ning",
+    tr("Tu&ning"),
     [
-        Command("tuning.weights", "Weights…", edit_weights, needs=always),
+        Command("tuning.weights", tr("Weights…"), edit_weights, needs=always),
         None,
         *(
             Command(f"tuning.{name}", title, partial(tune_from_data, name), needs=always)
             for name, title in (
-                ("regression", "Tune by Regression…"),
-                ("genetic", "Tune by Genetic Algorithm…"),
+                ("regression", tr("Tune by Regression…")),
+                ("genetic", tr("Tune by Genetic Algorithm…")),
             )
         ),
-        Command("tuning.ear", "Tune by Ear…", tune_by_ear, needs=always),
-        Command("tuning.merge", "Merge Listeners…", merge_listeners, needs=always),
-        Command("tuning.pins", "Learn from My Choices…", learn_from_choices, needs=always),
+        Command("tuning.ear", tr("Tune by Ear…"), tune_by_ear, needs=always),
+        Command("tuning.merge", tr("Merge Listeners…"), merge_listeners, needs=always),
+        Command("tuning.pins", tr("Learn from My Choices…"), learn_from_choices, needs=always),
         None,
-        Command("test.new", "New Listening Test…", new_test),
-        Command("test.open", "Open Listening Test…", open_test, needs=always),
+        Command("test.new", tr("New Listening Test…"), new_test),
+        Command("test.open", tr("Open Listening Test…"), open_test, needs=always),
     ],
 )

@@ -7,6 +7,8 @@ from typing import Literal
 from editor.commands.command import Command, Condition, Menu, Run, always, selection, typed_sentence
 from editor.dialogs import ask
 from editor.dialogs.bans import BansForm
+from editor.names import join_summary
+from editor.translation import tr
 from editor.unit_edits import ban_from_voice, edit_source, edit_units, set_finish
 from editor.workspace import Workspace
 from engine.document.edits import units
@@ -41,12 +43,20 @@ def go_to_join(direction: int, w: Workspace) -> None:
     """The worst; or from a join, the next in order of cost."""
     joins = heard_joins(w.take)
     if not joins:
-        raise EntonaError("This sentence has no joins.")
+        raise EntonaError(tr("This sentence has no joins."))
     places, here = [join.place for join in joins], units.units_in(w.take, w.session.span)
     rank = (places.index(here) + direction) % len(joins) if here in places else 0
     select(w, places[rank])
     w.timeline.setFocus()
-    w.view.hovered.emit(f"Join {rank + 1} of {len(joins)} · {joins[rank].summary}", "")
+    w.view.hovered.emit(
+        tr(
+            "Join {number} of {count} · {cost}",
+            number=rank + 1,
+            count=len(joins),
+            cost=join_summary(joins[rank]),
+        ),
+        "",
+    )
     w.player.play_around(w.take, w.session.span)
 
 
@@ -66,21 +76,21 @@ def hear_candidate(direction: int, w: Workspace) -> None:
 def pin(w: Workspace) -> None:
     source, place, chosen = w.units.highlighted(w.take)
     if source.units[place.start : place.stop] != tuple(u._replace(pinned=True) for u in chosen):
-        edit_source(w.session, "Pin", source, lambda take: units.pin(take, place, chosen))
+        edit_source(w.session, tr("Pin"), source, lambda take: units.pin(take, place, chosen))
 
 
 def unpin(w: Workspace) -> None:
     def edit(take: Take, place: range) -> Take:
         if not any(typed(take).units[position].pinned for position in place):
-            raise EntonaError("Nothing here is pinned.")
+            raise EntonaError(tr("Nothing here is pinned."))
         return units.unpin(take, place)
 
-    edit_units(w.session, "Unpin", edit)
+    edit_units(w.session, tr("Unpin"), edit)
 
 
 def ban(w: Workspace) -> None:
     source, _, chosen = w.units.highlighted(w.take)
-    edit_source(w.session, "Ban", source, lambda take: units.ban(take, chosen))
+    edit_source(w.session, tr("Ban"), source, lambda take: units.ban(take, chosen))
 
 
 def ban_everywhere(w: Workspace) -> None:
@@ -99,7 +109,7 @@ def lift_bans(w: Workspace) -> None:
         _show_bans(w)
     if here := form.lifted(of_voice=False):
         w.session.choose(w.session.state.current)
-        edit_source(w.session, "Lift Ban", source, lambda take: units.lift_bans(take, here))
+        edit_source(w.session, tr("Lift Ban"), source, lambda take: units.lift_bans(take, here))
 
 
 def _show_bans(w: Workspace) -> None:
@@ -121,16 +131,16 @@ def is_smooth(w: Workspace) -> bool:
 
 def set_predicted(w: Workspace) -> None:
     now = 100 * typed(w.take).finish.predicted
-    share = ask.number(w.window, "Predicted Prosody", "Share", now, (0, 100), "%", 0)
+    share = ask.number(w.window, tr("Predicted Prosody"), tr("Share"), now, (0, 100), "%", 0)
     if share is not None:
-        set_finish(w.session, "Predicted Prosody", predicted=share / 100)
+        set_finish(w.session, tr("Predicted Prosody"), predicted=share / 100)
 
 
 def use_method(name: str, w: Workspace) -> None:
     """For the voice from now on, and for the selection at once."""
     voice = typed(w.take).voice
     save_method(voice, method_of(voice).using([name]))
-    edit_units(w.session, "Change Method", units.chosen_again)
+    edit_units(w.session, tr("Change Method"), units.chosen_again)
 
 
 def _method_menu(part: str) -> Menu:
@@ -144,7 +154,7 @@ def _method_menu(part: str) -> Menu:
             for name in PARTS[part]
         ]
 
-    return Menu(part.capitalize(), commands)
+    return Menu(tr(part).capitalize(), commands)
 
 
 def _command(
@@ -156,49 +166,51 @@ def _command(
 
 
 MENU = Menu(
-    "&Units",
+    tr("&Units"),
     [
-        _command("worst", "Go to Worst Join", partial(go_to_join, 1), "J", typed_sentence),
-        _command("back-join", "Go Back a Join", partial(go_to_join, -1), "Shift+J", typed_sentence),
-        _command("left", "Previous Half-Phone", partial(go_to_unit, -1), ",", typed_sentence),
-        _command("right", "Next Half-Phone", partial(go_to_unit, 1), ".", typed_sentence),
+        _command("worst", tr("Go to Worst Join"), partial(go_to_join, 1), "J", typed_sentence),
+        _command(
+            "back-join", tr("Go Back a Join"), partial(go_to_join, -1), "Shift+J", typed_sentence
+        ),
+        _command("left", tr("Previous Half-Phone"), partial(go_to_unit, -1), ",", typed_sentence),
+        _command("right", tr("Next Half-Phone"), partial(go_to_unit, 1), ".", typed_sentence),
         None,
-        _command("next", "Hear Next Candidate", partial(hear_candidate, 1), "Down"),
-        _command("previous", "Hear Previous Candidate", partial(hear_candidate, -1), "Up"),
-        _command("pin", "Pin Candidate", pin, "Return"),
-        _command("unpin", "Unpin", unpin, "U", some_typed),
-        _command("ban", "Ban from Sentence", ban, "X"),
-        _command("ban-voice", "Ban from Voice", ban_everywhere, "Shift+X"),
-        _command("bans", "Bans…", lift_bans, needs=typed_sentence),
+        _command("next", tr("Hear Next Candidate"), partial(hear_candidate, 1), "Down"),
+        _command("previous", tr("Hear Previous Candidate"), partial(hear_candidate, -1), "Up"),
+        _command("pin", tr("Pin Candidate"), pin, "Return"),
+        _command("unpin", tr("Unpin"), unpin, "U", some_typed),
+        _command("ban", tr("Ban from Sentence"), ban, "X"),
+        _command("ban-voice", tr("Ban from Voice"), ban_everywhere, "Shift+X"),
+        _command("bans", tr("Bans…"), lift_bans, needs=typed_sentence),
         None,
         _command(
             "take",
-            "Another Take",
-            lambda w: edit_units(w.session, "Another Take", w.units.takes.another),
+            tr("Another Take"),
+            lambda w: edit_units(w.session, tr("Another Take"), w.units.takes.another),
             "T",
             some_typed,
         ),
         _command(
             "refit",
-            "Refit Units",
-            lambda w: edit_units(w.session, "Refit Units", refit),
+            tr("Refit Units"),
+            lambda w: edit_units(w.session, tr("Refit Units"), refit),
             "R",
             some_typed,
         ),
         Command(
             "units.smooth",
-            "Smooth Joins",
-            lambda w: set_finish(w.session, "Smooth Joins", smooth=not is_smooth(w)),
+            tr("Smooth Joins"),
+            lambda w: set_finish(w.session, tr("Smooth Joins"), smooth=not is_smooth(w)),
             needs=typed_sentence,
             checked=is_smooth,
         ),
-        _command("predicted", "Predicted Prosody…", set_predicted, needs=typed_sentence),
-        Menu("Method", [_method_menu(part) for part in PARTS]),
+        _command("predicted", tr("Predicted Prosody…"), set_predicted, needs=typed_sentence),
+        Menu(tr("Method"), [_method_menu(part) for part in PARTS]),
         None,
-        _command("source", "Go to Source", go_to_source, "G"),
+        _command("source", tr("Go to Source"), go_to_source, "G"),
         Command(
             "units.back",
-            "Back to Script",
+            tr("Back to Script"),
             lambda w: w.project.come_back(),
             "Shift+G",
             lambda w: w.project.visiting,

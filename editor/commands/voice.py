@@ -8,6 +8,7 @@ from editor.commands.command import Command, Menu, always, typed_sentence
 from editor.dialogs import ask
 from editor.dialogs.build import VoiceForm
 from editor.jobs import Job
+from editor.translation import tr
 from editor.workspace import Workspace
 from engine.document.edits.wording import change_voice
 from engine.document.model import Typed
@@ -27,7 +28,7 @@ def use_voice(name: str, w: Workspace) -> None:
     ]
     if others:
         w.session.edit(
-            "Change Voice",
+            tr("Change Voice"),
             lambda take, _: (
                 change_voice(take, voice, w.session.notify)
                 if take.sentence.source in others
@@ -41,7 +42,7 @@ def choosing(name: str, title: str) -> Command:
 
 
 def choose_folder(w: Workspace) -> None:
-    if folder := ask.directory(w.window, "Choose a Voice’s Folder", w.project.folder):
+    if folder := ask.directory(w.window, tr("Choose a Voice’s Folder"), w.project.folder):
         use_voice(str(folder), w)
 
 
@@ -49,13 +50,15 @@ def export(w: Workspace) -> None:
     from engine.voice.archive import SUFFIX, export_voice
 
     voice = w.voice
-    title, stem = f"Export the Voice “{voice.name}”", w.project.folder / voice.name
-    if path := ask.file_to_save(w.window, title, stem, {"Entona voice": SUFFIX}):
+    title, stem = tr("Export the Voice “{name}”", name=voice.name), w.project.folder / voice.name
+    if path := ask.file_to_save(w.window, title, stem, {tr("Entona voice"): SUFFIX}):
         w.bench.voices.jobs.add(  # after any build that is under way
             Job(
-                f"Exporting “{voice.name}”",
+                tr("Exporting “{name}”", name=voice.name),
                 lambda progress: export_voice(load_voice(voice.folder), path, progress),
-                lambda _: w.session.notify(f"Exported {path.name} to {path.parent}."),
+                lambda _: w.session.notify(
+                    tr("Exported {name} to {folder}.", name=path.name, folder=path.parent)
+                ),
             )
         )
 
@@ -63,19 +66,26 @@ def export(w: Workspace) -> None:
 def install(w: Workspace) -> None:
     from engine.voice.archive import SUFFIX, install_voice
 
-    path = ask.file_to_open(w.window, "Install Voice", w.project.folder, f"Voices (*{SUFFIX})")
-    form = path and VoiceForm(w.window, "Install", path.stem)
+    path = ask.file_to_open(
+        w.window,
+        tr("Install Voice"),
+        w.project.folder,
+        tr("Voices ({patterns})", patterns=f"*{SUFFIX}"),
+    )
+    form = path and VoiceForm(w.window, tr("Install Voice"), tr("Install"), path.stem)
     if not (path and form and form.ask()):
         return
     name, keeper = form.output.name, w.bench.voices
 
     def done(voice: Voice) -> None:
         keeper.adopt(voice)
-        w.session.notify(f"Installed “{voice.name}”. New sentences are in this voice.")
+        w.session.notify(
+            tr("Installed “{name}”. New sentences are in this voice.", name=voice.name)
+        )
 
     keeper.jobs.add(
         Job(
-            f"Installing “{name}”",
+            tr("Installing “{name}”", name=name),
             lambda p: install_voice(path, name, replace=True, progress=p),
             done,
         )
@@ -96,10 +106,10 @@ def voices(w: Workspace) -> list[Command]:
         )
     return [
         *commands,
-        Command("voice.folder", "Voice in a Folder…", choose_folder, needs=always),
-        Command("voice.install", "Install Voice…", install, needs=always),
-        Command("voice.export", "Export Voice…", export, needs=always),
+        Command("voice.folder", tr("Voice in a Folder…"), choose_folder, needs=always),
+        Command("voice.install", tr("Install Voice…"), install, needs=always),
+        Command("voice.export", tr("Export Voice…"), export, needs=always),
     ]
 
 
-MENU = Menu("V&oice", voices)
+MENU = Menu(tr("V&oice"), voices)

@@ -7,6 +7,7 @@ from PySide6.QtWidgets import QVBoxLayout, QWidget
 
 from editor.panels.reading import TextBox
 from editor.timeline.view import View
+from editor.translation import tr
 from editor.widgets import named, plain_label
 from engine.corpus.problems import Problem, Severity
 from engine.text.language import Language
@@ -19,8 +20,8 @@ class TranscriptBar(QWidget):
     def __init__(self, view: View, language: Callable[[], Language | None]) -> None:
         super().__init__()
         self._text = ""
-        self.box = named(TextBox(language, lambda: view.theme), "Transcript")
-        self.box.setPlaceholderText("Type what is said, and press Enter")
+        self.box = named(TextBox(language, lambda: view.theme), tr("Transcript"))
+        self.box.setPlaceholderText(tr("Type what is said, and press Enter"))
         self.box.setFixedHeight(2 * self.box.fontMetrics().lineSpacing() + 12)
         self.box.setAcceptDrops(False)
         self.box.viewport().setAcceptDrops(False)
@@ -48,9 +49,12 @@ class TranscriptBar(QWidget):
 
     def show_problem(self, problem: Problem | None, others: int = 0, *, known: bool = True) -> None:
         if problem is None:
-            self.say("The check finds no problem." if known else "Waiting for the check.", "quiet")
+            self.say(
+                tr("The check finds no problem.") if known else tr("Waiting for the check."),
+                "quiet",
+            )
         else:
-            more = f" ({others} more in this file)" * bool(others)
+            more = " " + tr("({count} more in this file)", count=others) if others else ""
             self.say(problem.message + more, "alert" * (problem.severity is Severity.ERROR))
 
     def say(self, text: str, role: str) -> None:

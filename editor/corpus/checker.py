@@ -13,6 +13,7 @@ from PySide6.QtCore import QObject, QTimer, Signal
 from editor.corpus.corpus import Corpus, File
 from editor.corpus.turns import turn
 from editor.jobs import Job, Jobs
+from editor.translation import tr
 from engine.corpus.check import check_entries
 from engine.corpus.examine import Examined, examine_all
 from engine.corpus.layouts import Entry
@@ -55,7 +56,7 @@ class Checker(QObject):
         """What was analysed before comes from the cache, so starting again loses nothing."""
         self.stop()
         work = partial(self._check_all, corpus, [_Asked.of(f) for f in corpus.files.values()])
-        self.jobs.add(Job("Checking the corpus", work, self._finish))
+        self.jobs.add(Job(tr("Checking the corpus"), work, self._finish))
 
     def recheck(self, corpus: Corpus, file: File) -> None:
         file.version += 1
@@ -66,7 +67,9 @@ class Checker(QObject):
             if asked.version == file.version and asked.entry.text:
                 self._check(corpus, [asked], known, progress)
 
-        self.rechecks.add(Job(f"Checking {file.key}", work, self._finish, delay=_REST_OF_SAVE))
+        self.rechecks.add(
+            Job(tr("Checking {key}", key=file.key), work, self._finish, delay=_REST_OF_SAVE)
+        )
 
     def stop(self) -> None:
         self.jobs.cancel()

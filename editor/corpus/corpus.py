@@ -10,6 +10,7 @@ from functools import cached_property
 from pathlib import Path
 from typing import NamedTuple
 
+from editor.translation import tr
 from engine.corpus.layouts import Entry, Skipped, survey
 from engine.corpus.problems import Kind, Problem, Severity
 from engine.corpus.search import Coded, Vocabulary
@@ -54,16 +55,18 @@ def read_contents(folder: Path, notify: Notify) -> Contents:
     """Lists the files, and opens none of them. Damaged settings are reported and left alone."""
     entries, skipped = survey(folder, notify)
     if not entries and not any(each.audio for each in skipped):
-        raise EntonaError(f"{folder} has no recordings; open the folder that holds them.")
+        raise EntonaError(
+            tr("{folder} has no recordings; open the folder that holds them.", folder=folder)
+        )
     reviews, thresholds, vocabulary = {}, Thresholds(), Vocabulary()
     try:
         reviews = read_reviews(folder)
     except EntonaError as error:
-        notify(f"Every file is shown as new. {error}")
+        notify(tr("Every file is shown as new. {error}", error=error))
     try:
         thresholds = Thresholds.read(folder)
     except EntonaError as error:
-        notify(f"The usual thresholds are used. {error}")
+        notify(tr("The usual thresholds are used. {error}", error=error))
     files = [File(key_of(entry.name + entry.audio.suffix), entry) for entry in entries]
     files += (_lacking(folder, each) for each in skipped)
     for file in files:
@@ -82,7 +85,7 @@ class Corpus:
 
     @cached_property
     def language_name(self) -> str:
-        names = {each.code: each.name for each in list_languages()}
+        names = {each.code: tr(each.name) for each in list_languages()}
         return names.get(self.language.code, self.language.code)
 
     @property
@@ -100,7 +103,7 @@ class Corpus:
 
     def writable_folder(self) -> Path:
         if not self.is_writable:
-            raise EntonaError(f"{self.folder} is read-only; work on a copy.")
+            raise EntonaError(tr("{folder} is read-only; work on a copy.", folder=self.folder))
         return self.folder
 
     def wanted_entries(self) -> list[Entry]:

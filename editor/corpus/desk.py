@@ -14,6 +14,7 @@ from editor.dialogs import ask
 from editor.jobs import Job
 from editor.project import Project, Work
 from editor.session import Session, State
+from editor.translation import tr
 from engine.analysis.speech import Speech
 from engine.corpus.examine import examine
 from engine.corpus.rewording import reworded, save_transcript
@@ -25,7 +26,7 @@ from engine.formats.annotations import files_beside
 from engine.speech.errors import EntonaError, Notify, Progress, ignore
 from engine.speech.tiers import Labels
 
-_RETYPE = "Change Transcript"
+_RETYPE = tr("Change Transcript")
 Arrival = Callable[[Labels | None], object]
 """Runs when the file is on show, with its labels as the check and the search know them."""
 
@@ -81,11 +82,11 @@ class Desk(QObject):
                 if shown:
                     then(read[1])
 
-        self._session.jobs.add(Job(f"Opening {file.key}", work, done))
+        self._session.jobs.add(Job(tr("Opening {key}", key=file.key), work, done))
 
     def after_edits(self, then: Callable[[], object]) -> None:
         self.leaving.emit()
-        self._session.jobs.add(Job("Finishing", ignore, lambda _: then()))
+        self._session.jobs.add(Job(tr("Finishing"), ignore, lambda _: then()))
 
     def forget(self) -> None:
         self.file = self._wanted = self._left = None
@@ -100,7 +101,7 @@ class Desk(QObject):
             try:
                 new = retype(Take(old), text, notify, corpus.language.code)[0].sentence
             except EntonaError as error:
-                notify(f"The labels stay as they were. {error}")
+                notify(tr("The labels stay as they were. {error}", error=error))
                 new = Sentence(replace(old.source, text=text), old.edits)
             return State(Document((new,)))
 
@@ -139,11 +140,11 @@ class Desk(QObject):
             folder = corpus.writable_folder()
             path = ask.wait_for(
                 self._window,
-                "Saving the transcript",
+                tr("Saving the transcript"),
                 lambda _: save_transcript(folder, entry, text),
             )
             file.entry, file.coded = entry._replace(text=text), corpus.vocabulary.of_text(text)
-            self._session.notify(f"Saved the transcript in {(path or folder).name}.")
+            self._session.notify(tr("Saved the transcript in {name}.", name=(path or folder).name))
             self.transcript_saved.emit(file)
 
 

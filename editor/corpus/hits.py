@@ -3,32 +3,42 @@
 from PySide6.QtWidgets import QLineEdit
 
 from editor.corpus.corpus import Corpus
-from editor.corpus.lists import CENTRE, RIGHT, Page, counted
+from editor.corpus.lists import CENTRE, RIGHT, Page
 from editor.corpus.rows import Column, RowList
 from editor.jobs import Job, Jobs
 from editor.timeline.view import View
+from editor.translation import counted, tr
 from editor.widgets import named, plain_label
 from engine.corpus.search import EDGE, MOST_HITS, Coded, Hit, Query, parse_query
 from engine.speech.alphabets import IPA, written_in
 from engine.speech.errors import EntonaError
 
 _CONTEXT = {False: 2, True: 12}  # words, and phones, on each side of a hit
-_HELP = (
-    "Words, or phones between slashes; brackets mark what to select. "
-    "For example: the [rai*], /s [t] vowel/, /[n] #/."
+_HELP = tr(
+    "Words, or phones between slashes; brackets mark what to select. For "
+    "example: the [rai*], /s [t] vowel/, /[n] #/."
 )
 
 
 class SearchPage(Page):
+    title = tr("Search")
+    ends = (
+        tr("That is the start of the hits."),
+        tr("That is the end of the hits."),
+        tr("No hits are listed."),
+    )
+
     def __init__(self, view: View) -> None:
         super().__init__(view)
         columns: list[Column[Hit]] = [
-            Column("Before", lambda hit: self._part(hit, 0), align=RIGHT),
-            Column("Hit", lambda hit: self._part(hit, 1), "a long word", CENTRE, self._colour),
-            Column("After", lambda hit: self._part(hit, 2)),
+            Column(tr("Before"), lambda hit: self._part(hit, 0), align=RIGHT),
+            Column(
+                tr("Hit"), lambda hit: self._part(hit, 1), tr("a long word"), CENTRE, self._colour
+            ),
+            Column(tr("After"), lambda hit: self._part(hit, 2)),
         ]
-        self.list = RowList("Hits", columns, lambda hit: hit[:2], lambda hit: hit.file)
-        self.box = named(QLineEdit(placeholderText="Word or /phones/"), "Search")
+        self.list = RowList(tr("Hits"), columns, lambda hit: hit[:2], lambda hit: hit.file)
+        self.box = named(QLineEdit(placeholderText=tr("Word or /phones/")), tr("Search"))
         self.note = plain_label(_HELP, "quiet", wrap=True)
         self.query: Query | None = None
         self.jobs = Jobs(self, latest_only=True)
@@ -58,7 +68,7 @@ class SearchPage(Page):
             if hits:
                 self.list.enter()
 
-        self.jobs.add(Job("Searching", lambda _: corpus.vocabulary.find(query, files), done))
+        self.jobs.add(Job(tr("Searching"), lambda _: corpus.vocabulary.find(query, files), done))
 
     def _show(
         self, query: Query | None, files: dict[str, Coded], hits: list[Hit], note: str
@@ -85,11 +95,24 @@ class SearchPage(Page):
 
 
 def _found(hits: list[Hit], corpus: Corpus, query: Query) -> str:
-    files = len({hit.file for hit in hits})
-    note = f"{counted(len(hits), 'hit')} in {counted(files, 'file')}." if hits else "No hits."
-    waiting = sum(file.problems is None for file in corpus.files.values())
+    files = _files(len({hit.file for hit in hits}))
     if len(hits) == MOST_HITS:
-        return f"The first {note}"
+        return tr("The first {count:,} hits in {files}.", count=len(hits), files=files)
+    note = (
+        counted(
+            len(hits),
+            tr("{count:,} hit in {files}."),
+            tr("{count:,} hits in {files}."),
+            files=files,
+        )
+        if hits
+        else tr("No hits.")
+    )
+    waiting = sum(file.problems is None for file in corpus.files.values())
     if waiting and query.of_phones:
-        return f"{note} The phones of {counted(waiting, 'file')} are not known yet."
+        return note + " " + tr("The phones of {files} are not known yet.", files=_files(waiting))
     return note
+
+
+def _files(count: int) -> str:
+    return counted(count, tr("{count:,} file"), tr("{count:,} files"))

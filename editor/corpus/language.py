@@ -6,7 +6,9 @@ from PySide6.QtWidgets import QWidget
 
 from editor.corpus.corpus import is_writable
 from editor.dialogs import ask
+from editor.names import language_title
 from editor.settings import Settings
+from editor.translation import tr
 from engine.corpus.spoken import read_language, save_language
 from engine.speech.errors import EntonaError, Notify, shorten
 from engine.text.language import Language, list_languages, load_language
@@ -32,10 +34,13 @@ def ask_language(folder: Path, settings: Settings, parent: QWidget, code: str) -
     """The answer is kept in the folder; for one that is read-only, with the user's settings."""
     languages = sorted(list_languages(), key=lambda each: each.is_basic)
     codes = [each.code for each in languages]
-    note = f"Which language is spoken in “{shorten(folder.name)}”? Its files are aligned by it."
-    form = ask.Form(parent, "Language of the Corpus", note=note)
-    names = [each.name + ", Basic" * each.is_basic for each in languages]
-    menu = form.add_menu("Language", names, codes.index(code) if code in codes else 0)
+    note = tr(
+        "Which language is spoken in “{name}”? Its files are aligned by it.",
+        name=shorten(folder.name),
+    )
+    form = ask.Form(parent, tr("Language of the Corpus"), note=note)
+    names = [language_title(each) for each in languages]
+    menu = form.add_menu(tr("Language"), names, codes.index(code) if code in codes else 0)
     if not form.ask():
         return None
     language = load_language(codes[menu.currentIndex()])

@@ -10,6 +10,7 @@ from PySide6.QtWidgets import QComboBox, QHBoxLayout, QLineEdit, QVBoxLayout, QW
 from editor.corpus.corpus import Corpus, File
 from editor.corpus.rows import Column, RowList
 from editor.timeline.view import View
+from editor.translation import tr
 from editor.widgets import check_box, named
 from engine.corpus.problems import Problem, Severity, worst_first
 from engine.corpus.search import folded
@@ -17,11 +18,11 @@ from engine.corpus.status import Status
 
 RIGHT, CENTRE = Qt.AlignmentFlag.AlignRight, Qt.AlignmentFlag.AlignHCenter
 _SHOWN: dict[str, Callable[[File], object]] = {
-    "All": lambda _: True,
-    **{s.value.title(): lambda file, s=s: file.review.status is s for s in Status},
-    "With errors": lambda file: file.errors,
-    "With problems": lambda file: file.problems,
-    "With a note": lambda file: file.review.note,
+    tr("All"): lambda _: True,
+    **{tr(s.value).capitalize(): lambda file, s=s: file.review.status is s for s in Status},
+    tr("With errors"): lambda file: file.errors,
+    tr("With problems"): lambda file: file.problems,
+    tr("With a note"): lambda file: file.review.note,
 }
 _ORDERS: tuple[Callable[[File], Any], ...] = (
     lambda _: 0,  # they are in the order of their names already
@@ -37,6 +38,8 @@ class Page(QWidget):
     changed = Signal()
     list: RowList[Any]
     field: QWidget  # the first control
+    title: str
+    ends: tuple[str, str, str]  # what is said at the list's start, at its end, and if it is empty
 
     def __init__(self, view: View) -> None:
         super().__init__()
@@ -73,18 +76,27 @@ class Page(QWidget):
 class FilesPage(Page):
     """It is sorted and filtered only when the user asks, so no row moves from under the keys."""
 
+    title = tr("Files")
+    ends = (
+        tr("That is the start of the files."),
+        tr("That is the end of the files."),
+        tr("No files are listed."),
+    )
+
     def __init__(self, view: View) -> None:
         super().__init__(view)
         columns: list[Column[File]] = [
-            Column("File", lambda file: self._short(file.entry.name), colour=self._name_colour),
-            Column("Length", _length, "Length▴", RIGHT),
-            Column("Problems", _count, "Problems▴", CENTRE, self._count_colour),
-            Column("Status", _status, "checked •", colour=self._status_colour),
+            Column(tr("File"), lambda file: self._short(file.entry.name), colour=self._name_colour),
+            Column(tr("Length"), _length, tr("Length") + "▴", RIGHT),
+            Column(tr("Problems"), _count, tr("Problems") + "▴", CENTRE, self._count_colour),
+            Column(tr("Status"), _status, tr("checked") + " •", colour=self._status_colour),
         ]
-        self.list = RowList("Files", columns, lambda file: file.key, _about)
+        self.list = RowList(tr("Files"), columns, lambda file: file.key, _about)
         self.list.setTextElideMode(Qt.TextElideMode.ElideLeft)
-        self.filter = named(QLineEdit(placeholderText="Filter", clearButtonEnabled=True), "Filter")
-        self.shown = named(QComboBox(), "Show")
+        self.filter = named(
+            QLineEdit(placeholderText=tr("Filter"), clearButtonEnabled=True), tr("Filter")
+        )
+        self.shown = named(QComboBox(), tr("Show"))
         self.shown.addItems(list(_SHOWN))
         self._sorted: list[File] = []
         self._texts: dict[File, str] = {}  # what the filter looks through
@@ -113,7 +125,7 @@ class FilesPage(Page):
         self.list.scrollTo(self.list.currentIndex())
 
     def _filter(self) -> None:
-        files = list(filter(_SHOWN[self.shown.currentText()], self._sorted))
+        files = list(filter(list(_SHOWN.values())[self.shown.currentIndex()], self._sorted))
         terms = folded(self.filter.text()).split()
         if terms and not self._texts:
             self._texts = {file: _searched(file) for file in self._sorted}
@@ -140,15 +152,27 @@ class FilesPage(Page):
 class ProblemsPage(Page):
     """Worst first. A file's problems leave the queue when it is checked or excluded."""
 
+    title = tr("Problems")
+    ends = (
+        tr("That is the start of the problems."),
+        tr("That is the end of the problems."),
+        tr("No problems are listed."),
+    )
+
     def __init__(self, view: View) -> None:
         super().__init__(view)
         columns: list[Column[Problem]] = [
-            Column("Problem", _kind, "● Transcript mismatch", colour=self._colour),
-            Column("File", self._file),
+            Column(tr("Problem"), _kind, tr("● Transcript mismatch"), colour=self._colour),
+            Column(tr("File"), self._file),
         ]
-        self.list = RowList("Problems", columns, lambda p: (p.file, p.kind), lambda p: p.message)
+        self.list = RowList(
+            tr("Problems"), columns, lambda p: (p.file, p.kind), lambda p: p.message
+        )
         self.list.setTextElideMode(Qt.TextElideMode.ElideLeft)
-        self.warnings, self.settled = check_box("Warnings", True), check_box("Checked files", False)
+        self.warnings, self.settled = (
+            check_box(tr("Warnings"), True),
+            check_box(tr("Checked files"), False),
+        )
         for box in (self.warnings, self.settled):
             box.toggled.connect(self.refresh)
         self._lay_out(self.warnings, self.settled)
@@ -171,12 +195,8 @@ class ProblemsPage(Page):
         return self._view.theme.alert if problem.severity is Severity.ERROR else ""
 
 
-def counted(count: int, noun: str) -> str:
-    return f"{count:,} {noun}{'s' * (count != 1)}"
-
-
 def _searched(file: File) -> str:
-    kinds = " ".join(problem.kind for problem in file.problems or ())
+    kinds = " ".join(f"{problem.kind} {_kind(problem)}" for problem in file.problems or ())
     return folded(f"{file.key} {file.entry.text} {file.review.note} {kinds}")
 
 
@@ -192,7 +212,7 @@ def _count(file: File) -> str:
 
 
 def _status(file: File) -> str:
-    return file.review.status.value + " •" * bool(file.review.note)
+    return tr(file.review.status.value) + " •" * bool(file.review.note)
 
 
 def _about(file: File) -> str:
@@ -202,4 +222,4 @@ def _about(file: File) -> str:
 
 def _kind(problem: Problem) -> str:
     sign = "●" if problem.severity is Severity.ERROR else "○"
-    return f"{sign} {problem.kind.replace('-', ' ').capitalize()}"
+    return f"{sign} {tr(problem.kind.replace('-', ' '), 'problem').capitalize()}"

@@ -19,6 +19,7 @@ from editor.corpus.hits import SearchPage
 from editor.corpus.lists import FilesPage, Page, ProblemsPage
 from editor.corpus.pruned import PrunedPage
 from editor.timeline.view import View
+from editor.translation import tr
 from editor.widgets import named, plain_label
 from engine.corpus.status import Review, Status
 from engine.speech.errors import shorten
@@ -35,7 +36,7 @@ class CorpusPanel(QWidget):
             plain_label(role="heading", wrap=True),
             plain_label(role="quiet", wrap=True),
         )
-        self.done = named(QProgressBar(textVisible=False), "Files done")
+        self.done = named(QProgressBar(textVisible=False), tr("Files done"))
         self.done.setFixedHeight(5)
         self.files, self.problems, self.search = (
             FilesPage(view),
@@ -44,19 +45,19 @@ class CorpusPanel(QWidget):
         )
         self.pruned = PrunedPage(view)
         self.pages: dict[str, Page] = {
-            "Files": self.files,
-            "Problems": self.problems,
-            "Search": self.search,
-            "Pruned": self.pruned,
+            "files": self.files,
+            "problems": self.problems,
+            "search": self.search,
+            "pruned": self.pruned,
         }
         self.tabs = QTabWidget(usesScrollButtons=False)
-        for title, page in self.pages.items():
-            self.tabs.addTab(page, title)
+        for page in self.pages.values():
+            self.tabs.addTab(page, page.title)
             page.changed.connect(self._show_counts)
-        self.status = named(QComboBox(), "Status")
-        self.status.addItems([status.value.title() for status in Status])
+        self.status = named(QComboBox(), tr("Status"))
+        self.status.addItems([tr(status.value).capitalize() for status in Status])
         self.status.activated.connect(self.put_in)
-        self.note = named(QLineEdit(placeholderText="Note"), "Note")
+        self.note = named(QLineEdit(placeholderText=tr("Note")), tr("Note"))
         self.note.editingFinished.connect(self.put_in)
         top, foot, column = QVBoxLayout(), QHBoxLayout(), QVBoxLayout(self)
         top.setContentsMargins(8, 8, 8, 2)
@@ -86,7 +87,7 @@ class CorpusPanel(QWidget):
 
     def show_file(self, file: File | None) -> None:
         self._file, review = file, file.review if file else Review()
-        self.status.setCurrentText(review.status.value.title())
+        self.status.setCurrentIndex(list(Status).index(review.status))
         self.note.setText(review.note)
         self.note.setCursorPosition(0)
         for field in (self.status, self.note):
@@ -99,7 +100,7 @@ class CorpusPanel(QWidget):
         if file := self._file:
             note = self.note.text().strip() if self.note.isModified() else file.review.note
             self.note.setModified(False)
-            review = Review(Status(self.status.currentText().lower()), note)
+            review = Review(list(Status)[self.status.currentIndex()], note)
             if review != file.review:
                 self.reviewed.emit(file, review)
 
@@ -111,13 +112,19 @@ class CorpusPanel(QWidget):
         counts = Counter(file.review.status for file in files)
         minutes = sum(file.seconds for file in files if not math.isnan(file.seconds)) / 60
         length = f"{minutes:.0f} min" if minutes < 120 else f"{minutes / 60:.1f} h"
-        others = [
-            f"{counts[s]:,} {s.value}" for s in (Status.FLAGGED, Status.EXCLUDED) if counts[s]
-        ]
+        texts = {Status.FLAGGED: tr("{count:,} flagged"), Status.EXCLUDED: tr("{count:,} excluded")}
+        others = [text.format(count=counts[s]) for s, text in texts.items() if counts[s]]
+        checked, total = counts[Status.CHECKED], len(files)
         self.heading.setText(f"{shorten(corpus.folder.name, 32)} · {corpus.language_name}")
         self.summary.setText(
-            " · ".join([f"{counts[Status.CHECKED]:,} of {len(files):,} checked", *others, length])
-            + " · read-only" * (not corpus.is_writable)
+            " · ".join(
+                [
+                    tr("{checked:,} of {total:,} checked", checked=checked, total=total),
+                    *others,
+                    length,
+                    *[tr("read-only")] * (not corpus.is_writable),
+                ]
+            )
         )
         self.done.setRange(0, len(files))
         self.done.setValue(counts[Status.CHECKED] + counts[Status.EXCLUDED])
@@ -126,6 +133,6 @@ class CorpusPanel(QWidget):
         self.problems.refresh()
 
     def _show_counts(self) -> None:
-        for number, (title, page) in enumerate(self.pages.items()):
-            count = len(page.list.rows)
+        for number, page in enumerate(self.pages.values()):
+            title, count = page.title, len(page.list.rows)
             self.tabs.setTabText(number, f"{title} {count:,}" if count and number < 2 else title)

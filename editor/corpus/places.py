@@ -7,6 +7,7 @@ from editor.corpus.lists import Page
 from editor.corpus.panel import CorpusPanel
 from editor.sound.player import Player
 from editor.timeline.view import View
+from editor.translation import tr
 from engine.corpus.problems import Problem, worst_first
 from engine.corpus.pruning import Outlier
 from engine.corpus.search import Hit, spans_of
@@ -31,11 +32,9 @@ class Guide:
     def step(self, page: Page, direction: int) -> None:
         self._panel.tabs.setCurrentWidget(page)
         if not page.list.step(direction):
-            end = "end" if direction > 0 else "start"
-            name = page.list.accessibleName().lower()
-            self._view.session.notify(
-                f"That is the {end} of the {name}." if page.list.rows else f"No {name} are listed."
-            )
+            at_start, at_end, empty = page.ends
+            edge = at_end if direction > 0 else at_start
+            self._view.session.notify(edge if page.list.rows else empty)
 
     def to_file(self, file: File, span: Span | None = None) -> None:
         if self.corpus:
@@ -44,11 +43,13 @@ class Guide:
     def to_next_place(self) -> None:
         """A problem may be in several places of its file. After the last comes the first."""
         if (problem := self._problem()) is None or not problem.places:
-            raise EntonaError("This file has no problem with a place.")
+            raise EntonaError(tr("This file has no problem with a place."))
         places, here = problem.places, self._view.session.span
         number = (places.index(here) + 1) % len(places) if here in places else 0
         self._show(places[number], about_marks=problem.kind.is_about_marks)
-        self._view.hovered.emit(f"Place {number + 1} of {len(places)}", "")
+        self._view.hovered.emit(
+            tr("Place {number} of {count}", number=number + 1, count=len(places)), ""
+        )
 
     def explain(self) -> None:
         file, pruned = self._desk.file, self._panel.pruned
@@ -56,7 +57,14 @@ class Guide:
         if self._desk.fault:
             self._bar.say(self._desk.fault, "alert")
         elif file and outlier and outlier.file == file.entry.name:
-            self._bar.say(f"This “{outlier.phone}” is unusually {outlier.reason}.", "")
+            self._bar.say(
+                tr(
+                    "This “{phone}” is unusually {reason}.",
+                    phone=outlier.phone,
+                    reason=tr(outlier.reason),
+                ),
+                "",
+            )
         elif file:
             others = len(file.problems or ()) - 1
             self._bar.show_problem(self._problem(), others, known=file.problems is not None)
@@ -82,7 +90,7 @@ class Guide:
             spans = spans_of(query, labels)[hit.number :] if labels and query else []
             self._show(next(iter(spans), None), words=not (query and query.of_phones))
             if not spans:
-                self._view.session.notify("The labels of this file do not have that hit.")
+                self._view.session.notify(tr("The labels of this file do not have that hit."))
 
         if self.corpus:
             self._desk.open(self.corpus, self.corpus.files[hit.file], arrive)

@@ -5,11 +5,12 @@ from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QPushButton
 
 from editor.corpus.corpus import Corpus
-from editor.corpus.lists import Page, counted
+from editor.corpus.lists import Page
 from editor.corpus.rows import Column, RowList
 from editor.corpus.turns import in_turn
 from editor.jobs import Job, Jobs
 from editor.timeline.view import View
+from editor.translation import counted, tr
 from editor.widgets import plain_label
 from engine.corpus.pruning import Outlier, outliers
 from engine.corpus.restorations import Restorations
@@ -22,19 +23,25 @@ class PrunedPage(Page):
     """They are found anew whenever it comes to the front, as corrections change them."""
 
     restored = Signal()  # or left out again
+    title = tr("Pruned")
+    ends = (
+        tr("That is the start of the pruned phones."),
+        tr("That is the end of the pruned phones."),
+        tr("No pruned phones are listed."),
+    )
 
     def __init__(self, view: View) -> None:
         super().__init__(view)
         columns: list[Column[Outlier]] = [
-            Column("Phone", lambda o: written_in(view.settings.alphabet, o.phone), "Phone"),
-            Column("Why", lambda o: o.reason, "high in pitch"),
-            Column("File", lambda o: self._short(o.file)),
-            Column("Voice", _state, "restored", colour=self._colour),
+            Column(tr("Phone"), lambda o: written_in(view.settings.alphabet, o.phone), tr("Phone")),
+            Column(tr("Why"), lambda o: tr(o.reason), tr("high in pitch")),
+            Column(tr("File"), lambda o: self._short(o.file)),
+            Column(tr("Voice"), _state, tr("restored"), colour=self._colour),
         ]
-        self.list = RowList("Pruned phones", columns, lambda o: o[:2], _about)
+        self.list = RowList(tr("Pruned phones"), columns, lambda o: o[:2], _about)
         self.list.setTextElideMode(Qt.TextElideMode.ElideLeft)
         self.note = plain_label(role="quiet", wrap=True)
-        self.button = QPushButton("Restore", autoDefault=False)
+        self.button = QPushButton(tr("Restore"), autoDefault=False)
         self.button.clicked.connect(self._toggle_or_explain)
         self.list.chosen.connect(self._show_button)
         self.jobs = Jobs(self, latest_only=True)
@@ -56,17 +63,22 @@ class PrunedPage(Page):
             stats = corpus_stats(entries, corpus.language, ignore, progress)
             return outliers(stats.phones, corpus.language, Restorations.read(corpus.folder))
 
-        self.note.setText("Measuring the phones…")
+        self.note.setText(tr("Measuring the phones…"))
         self._show_button()
         self.jobs.add(
-            Job("Finding outliers", in_turn(work), self._show, lambda e: self.note.setText(str(e)))
+            Job(
+                tr("Finding outliers"),
+                in_turn(work),
+                self._show,
+                lambda e: self.note.setText(str(e)),
+            )
         )
 
     def toggle(self) -> None:
         """Restores the current phone, or leaves it out again."""
         corpus, outlier = self.corpus, self.list.current
         if corpus is None or outlier is None:
-            raise EntonaError("Choose a phone in the Pruned list first.")
+            raise EntonaError(tr("Choose a phone in the Pruned list first."))
         restorations, changed = Restorations.read(corpus.folder), not outlier.restored
         restorations.mark(outlier.file, outlier.phone, outlier.span, restored=changed)
         restorations.save(corpus.writable_folder())
@@ -83,22 +95,28 @@ class PrunedPage(Page):
         restored = sum(each.restored for each in found)
         self.list.show_rows(found)
         self.note.setText(
-            f"{counted(len(found) - restored, 'phone')} left out, {restored:,} restored."
+            counted(
+                len(found) - restored,
+                tr("{count:,} phone left out, {restored:,} restored."),
+                tr("{count:,} phones left out, {restored:,} restored."),
+                restored=restored,
+            )
         )
         self._show_button()
 
     def _show_button(self) -> None:
         outlier = self.list.current
         self.button.setEnabled(outlier is not None)
-        self.button.setText("Leave Out" if outlier and outlier.restored else "Restore")
+        self.button.setText(tr("Leave Out") if outlier and outlier.restored else tr("Restore"))
 
     def _colour(self, outlier: Outlier) -> str:
         return self._view.theme.accent if outlier.restored else self._view.theme.muted
 
 
 def _state(outlier: Outlier) -> str:
-    return "restored" if outlier.restored else "left out"
+    return tr("restored") if outlier.restored else tr("left out")
 
 
 def _about(outlier: Outlier) -> str:
-    return f"{outlier.file} at {outlier.span.start:.2f} s\n{outlier.distance:.1f} deviations away"
+    place = tr("{file} at {start:.2f} s", file=outlier.file, start=outlier.span.start)
+    return place + "\n" + tr("{distance:.1f} deviations away", distance=outlier.distance)

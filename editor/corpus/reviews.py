@@ -6,6 +6,7 @@ from pathlib import Path
 from PySide6.QtCore import QObject
 
 from editor.jobs import Job, Jobs
+from editor.translation import tr
 from engine.corpus.status import Review, save_reviews
 from engine.speech.errors import EntonaError, Notify
 
@@ -31,10 +32,10 @@ class ReviewSaver(QObject):
 
         self.jobs.add(
             Job(
-                "Saving progress",
+                tr("Saving progress"),
                 lambda _: save_reviews(folder, changes) if changes else None,
                 done,
-                lambda error: self._notify(f"The status is not saved yet. {error}"),
+                lambda error: self._notify(tr("The status is not saved yet. {error}", error=error)),
                 lambda: changes.update(unsaved),
             )
         )

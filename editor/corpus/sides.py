@@ -3,6 +3,7 @@
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QStackedWidget, QTabBar, QVBoxLayout, QWidget
 
+from editor.translation import tr
 from editor.workspace import Workspace
 
 
@@ -16,7 +17,7 @@ class Sides(QWidget):
         self._workspace = w = workspace
         self.tabs, self._stack = QTabBar(drawBase=False, expanding=True), QStackedWidget()
         self.tabs.setFocusPolicy(Qt.FocusPolicy.NoFocus)
-        for title, side in (("Script", w.script), ("Corpus", w.bench.panel)):
+        for title, side in ((tr("Script"), w.script), (tr("Corpus"), w.bench.panel)):
             self.tabs.addTab(title)
             self._stack.addWidget(side)
         column = QVBoxLayout(self)

@@ -10,6 +10,7 @@ from editor.corpus.turns import in_turn
 from editor.jobs import Job, Jobs
 from editor.project import Project
 from editor.session import Session
+from editor.translation import tr
 from engine.document.edits.following import following_voice
 from engine.document.model import Document, Sentence, Typed
 from engine.speech.errors import EntonaError, Progress, ignore, share
@@ -40,16 +41,19 @@ class VoiceKeeper(QObject):
         def done(voice: Voice) -> None:
             skipped = sum(notice.startswith("Skipped") for notice in notices)
             self.adopt(voice)
-            self._session.notify(
-                f"Built “{voice.name}”: {len(voice.recordings)} recordings, "
-                f"{voice.minutes:.1f} minutes. New sentences are in this voice."
-                + f" {skipped} could not be used; see Problems."
-                * bool(skipped)
+            built = tr(
+                "Built “{name}”: {count} recordings, {minutes:.1f} minutes. New "
+                "sentences are in this voice.",
+                name=voice.name,
+                count=len(voice.recordings),
+                minutes=voice.minutes,
             )
+            unused = tr("{skipped} could not be used; see Problems.", skipped=skipped)
+            self._session.notify(f"{built} {unused}" if skipped else built)
 
         folder, code = corpus.folder, corpus.language.code
         work = partial(build_voice, folder, output, code, description, notices.append)
-        self.jobs.add(Job(f"Building “{output.name}”", in_turn(work), done))
+        self.jobs.add(Job(tr("Building “{name}”", name=output.name), in_turn(work), done))
 
     def update(self, folder: Path) -> None:
         """Has the voices of this corpus take in what has changed. Many changes make one update."""
@@ -69,12 +73,12 @@ class VoiceKeeper(QObject):
             for voice in voices:
                 self._take_up(voice)
                 if not self._project.in_corpus:  # where it would be said of every file
-                    self._session.notify(f"“{voice.name}” has taken in the change.")
+                    self._session.notify(tr("“{name}” has taken in the change.", name=voice.name))
 
         def failed(error: EntonaError) -> None:
-            self._session.notify(f"The voice stays as it was. {error}")
+            self._session.notify(tr("The voice stays as it was. {error}", error=error))
 
-        self.jobs.add(Job("Updating the voice", work, done, failed, delay=_REST_OF_SAVE))
+        self.jobs.add(Job(tr("Updating the voice"), work, done, failed, delay=_REST_OF_SAVE))
 
     def adopt(self, voice: Voice) -> None:
         self._take_up(voice)
@@ -109,14 +113,14 @@ class VoiceKeeper(QObject):
 
         def done(document: Document) -> None:
             if session.jobs.busy:  # an edit that is under way would be dropped
-                session.jobs.add(Job("Finishing", ignore, lambda _: self._follow()))
+                session.jobs.add(Job(tr("Finishing"), ignore, lambda _: self._follow()))
             elif session.document is before:  # or else the change has asked again
                 self._project.amend(document, alike=_units(document) == _units(before))
                 for notice in notices:
                     session.notify(notice)
 
         if any(folders):
-            self.follows.add(Job("Following the voice", work, done))
+            self.follows.add(Job(tr("Following the voice"), work, done))
 
 
 def _rebuilt(old: Voice, corpus: Path, progress: Progress) -> Voice:

@@ -20,6 +20,7 @@ from editor.project import Project
 from editor.sound.player import Player
 from editor.timeline.timeline import Timeline
 from editor.timeline.view import Tool
+from editor.translation import tr
 from engine.corpus.status import Review, Status
 from engine.document.model import Recorded
 from engine.speech.errors import EntonaError, ignore
@@ -69,7 +70,7 @@ class Workbench(QObject):
     @property
     def opened(self) -> Corpus:
         if self.corpus is None:
-            raise EntonaError("Open a corpus first: File › Open Corpus Folder.")
+            raise EntonaError(tr("Open a corpus first: File › Open Corpus Folder."))
         return self.corpus
 
     @property
@@ -94,7 +95,7 @@ class Workbench(QObject):
                 self._take_up(Corpus(folder, language, contents), then)
 
         def read() -> None:
-            job = Job("Opening the corpus", lambda _: read_contents(folder, notify), done)
+            job = Job(tr("Opening the corpus"), lambda _: read_contents(folder, notify), done)
             if not (self.corpus and self.corpus.folder == folder) or self._leave():
                 self._session.jobs.add(job)
 
@@ -126,7 +127,7 @@ class Workbench(QObject):
 
         def save_and_start() -> None:
             if not self._project.in_corpus or self._project.may_leave():
-                self.reviews.jobs.add(Job("Saving progress", ignore, lambda _: start()))
+                self.reviews.jobs.add(Job(tr("Saving progress"), ignore, lambda _: start()))
 
         self.desk.after_edits(save_and_start)
 
@@ -145,7 +146,9 @@ class Workbench(QObject):
             elif file := corpus.file_named(name):
                 self.guide.to_file(file, Span(span.start + offset, span.end + offset))
             else:
-                self._session.notify(f"{name} is no longer in {corpus.folder}.")
+                self._session.notify(
+                    tr("{name} is no longer in {folder}.", name=name, folder=corpus.folder)
+                )
 
         if self.corpus and self.corpus.folder == folder:
             show(self.corpus)
@@ -207,8 +210,11 @@ class Workbench(QObject):
         self._set_corpus(corpus)
         if not (again or corpus.is_writable):
             self._session.notify(
-                f"{corpus.folder} is read-only, so neither corrections nor progress can be "
-                "saved; to keep them, work on a copy."
+                tr(
+                    "{folder} is read-only, so neither corrections nor progress can "
+                    "be saved; to keep them, work on a copy.",
+                    folder=corpus.folder,
+                )
             )
         if then:
             then(corpus)

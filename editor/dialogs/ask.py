@@ -19,6 +19,7 @@ from PySide6.QtWidgets import (
 )
 
 from editor.jobs import CancelledError, Job, Result
+from editor.translation import tr
 from editor.widgets import check_box, number_box, plain_label
 from engine.document.project import SUFFIX
 from engine.document.script import reading
@@ -29,13 +30,16 @@ _PATIENCE = 1.0  # seconds
 _AUDIO = " ".join(f"*{suffix} *{suffix.upper()}" for suffix in SUFFIXES)
 SCRIPTS = " ".join(f"*{suffix}" for suffix in reading.SUFFIXES)
 _ANYTHING = (
-    f"Projects, recordings and scripts (*{SUFFIX} {SCRIPTS} *.TextGrid {_AUDIO})",
-    "All files (*)",
+    tr(
+        "Projects, recordings and scripts ({patterns})",
+        patterns=f"*{SUFFIX} {SCRIPTS} *.TextGrid {_AUDIO}",
+    ),
+    tr("All files (*)"),
 )
 
 
 def choice(
-    parent: QWidget, question: str, detail: str, *answers: str, cancel: str = "Cancel"
+    parent: QWidget, question: str, detail: str, *answers: str, cancel: str = ""
 ) -> str | None:
     """The first answer is the default, and the second the one that loses something."""
     box = QMessageBox(QMessageBox.Icon.Question, "Entona", "", parent=parent)
@@ -44,7 +48,7 @@ def choice(
     roles = QMessageBox.ButtonRole.AcceptRole, QMessageBox.ButtonRole.DestructiveRole
     buttons = [box.addButton(answer, role) for answer, role in zip(answers, roles, strict=False)]
     box.setDefaultButton(buttons[0])
-    box.setEscapeButton(box.addButton(cancel, QMessageBox.ButtonRole.RejectRole))
+    box.setEscapeButton(box.addButton(cancel or tr("Cancel"), QMessageBox.ButtonRole.RejectRole))
     box.exec()
     box.deleteLater()
     return next(
@@ -58,7 +62,7 @@ def wait_for(parent: QWidget, title: str, work: Callable[[Progress], Result]) ->
     with ThreadPoolExecutor(1) as thread:
         future = thread.submit(job.run)
         if not wait([future], _PATIENCE).done:
-            dialog = QProgressDialog(title, "Cancel", 0, 100, parent, autoReset=False)
+            dialog = QProgressDialog(title, tr("Cancel"), 0, 100, parent, autoReset=False)
             timer = QTimer(dialog, interval=50)
             timer.timeout.connect(
                 lambda: (
@@ -79,9 +83,15 @@ def may_replace(parent: QWidget, paths: Sequence[Path]) -> bool:
     existing = [path for path in paths if path.exists()]
     if not existing:
         return True
-    others = f" and {len(existing) - 1} more" if existing[1:] else ""
-    question = f"Replace “{existing[0].name}”{others}?"
-    return bool(choice(parent, question, f"In {existing[0].parent}.", "Replace"))
+    name, count = existing[0].name, len(existing) - 1
+    question = (
+        tr("Replace “{name}” and {count} more?", name=name, count=count)
+        if count
+        else tr("Replace “{name}”?", name=name)
+    )
+    return bool(
+        choice(parent, question, tr("In {folder}.", folder=existing[0].parent), tr("Replace"))
+    )
 
 
 def files_to_open(parent: QWidget, title: str, folder: Path, *, many: bool) -> list[Path]:
@@ -90,17 +100,17 @@ def files_to_open(parent: QWidget, title: str, folder: Path, *, many: bool) -> l
 
 
 def recording(parent: QWidget, title: str, folder: Path) -> Path | None:
-    return file_to_open(parent, title, folder, f"Recordings ({_AUDIO})")
+    return file_to_open(parent, title, folder, tr("Recordings ({patterns})", patterns=_AUDIO))
 
 
 def file_to_open(parent: QWidget, title: str, folder: Path, kind: str) -> Path | None:
-    filters = kind, "All files (*)"
+    filters = kind, tr("All files (*)")
     dialog = _file_dialog(parent, title, folder, filters, QFileDialog.FileMode.ExistingFile)
     return next(iter(_chosen(dialog)), None)
 
 
 def several_to_open(parent: QWidget, title: str, folder: Path, kind: str) -> list[Path]:
-    filters = kind, "All files (*)"
+    filters = kind, tr("All files (*)")
     return _chosen(_file_dialog(parent, title, folder, filters, QFileDialog.FileMode.ExistingFiles))
 
 
@@ -142,7 +152,7 @@ def _chosen(dialog: QFileDialog) -> list[Path]:
 class Form(QDialog):
     """Labelled fields above a row of buttons."""
 
-    def __init__(self, parent: QWidget, title: str, action: str = "OK", note: str = "") -> None:
+    def __init__(self, parent: QWidget, title: str, action: str = "", note: str = "") -> None:
         super().__init__(parent)
         self.setWindowTitle(title)
         self.setMinimumWidth(380)
@@ -153,7 +163,9 @@ class Form(QDialog):
         if note:
             self.rows.addRow(plain_label(note, "quiet", wrap=True))
         self.buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Cancel)
-        self.confirm = self.buttons.addButton(action, QDialogButtonBox.ButtonRole.AcceptRole)
+        self.confirm = self.buttons.addButton(
+            action or tr("OK"), QDialogButtonBox.ButtonRole.AcceptRole
+        )
         self.confirm.setDefault(True)
         self.buttons.accepted.connect(self.accept)
         self.buttons.rejected.connect(self.reject)

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from PySide6.QtWidgets import QAbstractItemView, QTreeWidgetItem, QWidget
 
 from editor.dialogs.ask import Form
+from editor.translation import tr
 from editor.widgets import flat_tree, named
 from engine.document.model import Typed
 from engine.voice.bans import voice_bans
@@ -20,14 +21,14 @@ class BansForm(Form):
             for of_voice, bans in ((False, source.bans), (True, voice_bans(voice)))
             for run in runs_in(sorted(bans))
         ]
-        note = "Select the bans to lift." if self._rows else "No unit is banned."
-        super().__init__(parent, "Bans", "Lift", note)
-        self.list = named(flat_tree(4, stretching=1), "Bans")
-        self.list.setHeaderLabels(["Phones", "From", "Recording", "Banned from"])
+        note = tr("Select the bans to lift.") if self._rows else tr("No unit is banned.")
+        super().__init__(parent, tr("Bans"), tr("Lift"), note)
+        self.list = named(flat_tree(4, stretching=1), tr("Bans"))
+        self.list.setHeaderLabels([tr("Phones"), tr("From"), tr("Recording"), tr("Banned from")])
         self.list.setSelectionMode(QAbstractItemView.SelectionMode.ExtendedSelection)
         self.list.setMinimumSize(560, 240)
         for of_voice, run in self._rows:
-            scope = f"The voice “{voice.name}”" if of_voice else "This sentence"
+            scope = tr("The voice “{name}”", name=voice.name) if of_voice else tr("This sentence")
             QTreeWidgetItem(self.list, [*_described(voice, run), run[0].recording, scope])
         self.list.itemSelectionChanged.connect(
             lambda: self.confirm.setEnabled(bool(self.list.selectedItems()))
@@ -45,7 +46,7 @@ class BansForm(Form):
 def _described(voice: Voice, run: Sequence[Unit]) -> tuple[str, str]:
     """Its phones, and the words around it."""
     if not voice.has_recording(run[0].recording):
-        return "", "No longer in the voice"
+        return "", tr("No longer in the voice")
     rows = sorted({voice.row_of(unit) // 2 * 2 for unit in run})
     symbols = (voice.language.phones.symbols[phone] for phone in voice.contexts["phone"][rows])
     words = excerpt(voice, run[0]._replace(end=run[-1].end), context=1)

@@ -8,6 +8,7 @@ from pathlib import Path
 from PySide6.QtWidgets import QWidget
 
 from editor.dialogs import ask
+from editor.translation import tr
 from editor.widgets import plain_label
 from engine.speech.errors import EntonaError
 from engine.voice.origins import voices_built_from
@@ -20,12 +21,18 @@ class VoiceForm(ask.Form):
     """The `own` voices may be replaced without a question, wherever they are."""
 
     def __init__(
-        self, parent: QWidget, action: str, name: str, note: str = "", own: Sequence[Path] = ()
+        self,
+        parent: QWidget,
+        title: str,
+        action: str,
+        name: str,
+        note: str = "",
+        own: Sequence[Path] = (),
     ) -> None:
-        super().__init__(parent, f"{action} Voice", action, note)
+        super().__init__(parent, title, action, note)
         self.setMinimumWidth(460)
         self._own = own
-        self.name = self.add_text("Name", name)
+        self.name = self.add_text(tr("Name"), name)
         self.problem = plain_label(role="alert", wrap=True)
 
     def ask(self) -> bool:
@@ -40,9 +47,11 @@ class VoiceForm(ask.Form):
     def accept(self) -> None:
         name, is_own = self.name.text().strip(), self.output in self._own
         if not (is_own or _NAME.fullmatch(name)):
-            self.problem.setText("Name it with up to 80 letters, digits, spaces and hyphens.")
+            self.problem.setText(tr("Name it with up to 80 letters, digits, spaces and hyphens."))
         elif is_bundled(installed_voices().get(name, self.output).resolve()):
-            self.problem.setText(f"“{name}” came with Entona; give yours another name.")
+            self.problem.setText(
+                tr("“{name}” came with Entona; give yours another name.", name=name)
+            )
         elif is_own or ask.may_replace(self, [self.output]):
             super().accept()
 
@@ -52,8 +61,8 @@ class BuildForm(VoiceForm):
 
     def __init__(self, parent: QWidget, corpus: Path, note: str) -> None:
         own = [voice for voice in voices_built_from(corpus) if not is_bundled(voice)]
-        super().__init__(parent, "Build", [*own, corpus][0].name, note, own)
-        self.description = self.add_text("Description", "")
-        self.description.setPlaceholderText("Who is speaking, and under what licence")
+        super().__init__(parent, tr("Build Voice"), tr("Build"), [*own, corpus][0].name, note, own)
+        self.description = self.add_text(tr("Description"), "")
+        self.description.setPlaceholderText(tr("Who is speaking, and under what licence"))
         with suppress(EntonaError):  # a damaged voice is a good reason to build again
             self.description.setText(load_voice(own[0]).description if own else "")

@@ -15,7 +15,9 @@ from PySide6.QtWidgets import (
 from editor.commands.command import Command, Placed
 from editor.commands.keys import PRESETS, Keymap
 from editor.dialogs import ask
+from editor.translation import tr
 from editor.widgets import flat_tree, plain_label
+from engine.corpus.search import folded
 
 _LIST_KEYS = (Qt.Key.Key_Up, Qt.Key.Key_Down, Qt.Key.Key_PageUp, Qt.Key.Key_PageDown)
 
@@ -29,7 +31,7 @@ class CommandList(ask.Form):
         super().__init__(parent, title, action)
         self.resize(620, 460)
         self.commands, self.keymap = commands, keymap
-        self.search = QLineEdit(placeholderText="Type part of a command’s name")
+        self.search = QLineEdit(placeholderText=tr("Type part of a command’s name"))
         self.search.textChanged.connect(self.fill)
         self.search.installEventFilter(self)
         self.list = flat_tree(3, stretching=0)
@@ -45,13 +47,13 @@ class CommandList(ask.Form):
         return self._shown[row] if row >= 0 else None
 
     def fill(self) -> None:
-        words = self.search.text().lower().split()
+        words = folded(self.search.text()).split()
         found = [
             c
             for c in self.commands
-            if all(w in f"{c.menu} {c.command.title}".lower() for w in words)
+            if all(w in folded(f"{c.menu} {c.command.title}") for w in words)
         ]
-        found.sort(key=lambda c: not c.command.title.lower().startswith(" ".join(words)))
+        found.sort(key=lambda c: not folded(c.command.title).startswith(" ".join(words)))
         self.list.clear()
         self._shown = [command for command, _ in found]
         for command, menu in found:
@@ -70,7 +72,7 @@ class CommandList(ask.Form):
 
 
 def choose_command(parent: QWidget, commands: Sequence[Placed], keymap: Keymap) -> Command | None:
-    palette = CommandList(parent, "Commands", "Run", commands, keymap)
+    palette = CommandList(parent, tr("Commands"), tr("Run"), commands, keymap)
     palette.list.itemActivated.connect(palette.accept)
     return palette.command if palette.ask() else None
 
@@ -79,14 +81,16 @@ class ShortcutsForm(CommandList):
     """Changes its `keymap`, which the caller adopts if the form is accepted."""
 
     def __init__(self, parent: QWidget, commands: Sequence[Placed], keymap: Keymap) -> None:
-        super().__init__(parent, "Shortcuts", "OK", commands, keymap)
+        super().__init__(parent, tr("Shortcuts"), tr("OK"), commands, keymap)
         self.keys = QKeySequenceEdit(clearButtonEnabled=True, maximumSequenceLength=1)
         self.keys.keySequenceChanged.connect(self._assign)
-        self.rows.addRow("Keys", self.keys)
-        self.preset = self.add_menu("Start from", list(PRESETS))
+        self.rows.addRow(tr("Keys"), self.keys)
+        self.preset = self.add_menu(tr("Start from"), list(PRESETS))
         self.preset.setCurrentText(keymap.preset)
         self.preset.textActivated.connect(self._start_from)
-        self.status = plain_label("Choose a command, click Keys and press the new ones.", "quiet")
+        self.status = plain_label(
+            tr("Choose a command, click Keys and press the new ones."), "quiet"
+        )
         self.rows.addRow(self.status)
         self.list.currentItemChanged.connect(self._show_keys)
         self._show_keys()
@@ -103,7 +107,10 @@ class ShortcutsForm(CommandList):
             everything = [placed.command for placed in self.commands]
             losers = self.keymap.assign(command, keys.toString(), everything)
             self.status.setText(
-                "".join(f"Taken from {loser.title.rstrip('…')}. " for loser in losers)
+                "".join(
+                    tr("Taken from {title}.", title=loser.title.rstrip("…")) + " "
+                    for loser in losers
+                )
             )
             for row, each in enumerate(self._shown):
                 self.list.model().setData(self.list.model().index(row, 2), self.keymap.shown(each))

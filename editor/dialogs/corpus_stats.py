@@ -14,6 +14,7 @@ from PySide6.QtWidgets import (
 from editor.corpus_plots import plots_of, report_files, write_report
 from editor.dialogs import ask
 from editor.theme import Theme
+from editor.translation import tr
 from editor.widgets import named, plain_label
 from engine.corpus.stats import CorpusStats
 from engine.speech.errors import EntonaError
@@ -25,17 +26,17 @@ class StatsDialog(QDialog):
     ) -> None:
         super().__init__(parent)
         self._stats, self._corpus = stats, corpus
-        self.setWindowTitle(f"Statistics of {corpus.resolve().name}")
+        self.setWindowTitle(tr("Statistics of {name}", name=corpus.resolve().name))
         self.resize(1200, 680)
         self.reading = plain_label(role="quiet", wrap=True)
-        self.tabs = named(QTabWidget(), "Plots")
+        self.tabs = named(QTabWidget(), tr("Plots"))
         for plot in plots_of(stats, theme):
             self.tabs.addTab(plot, plot.name)
             plot.hovered.connect(self.reading.setText)
         buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Close)
         buttons.rejected.connect(self.reject)
-        self.save = buttons.addButton("&Save…", QDialogButtonBox.ButtonRole.ActionRole)
-        self.save.setToolTip("Save the plots as images, and the measurements as CSV")
+        self.save = buttons.addButton(tr("&Save…"), QDialogButtonBox.ButtonRole.ActionRole)
+        self.save.setToolTip(tr("Save the plots as images, and the measurements as CSV"))
         self.save.clicked.connect(self._save)
         side = QWidget()
         side.setFixedWidth(200)
@@ -43,7 +44,7 @@ class StatsDialog(QDialog):
         column.setContentsMargins(4, 6, 4, 0)
         column.setSpacing(2)
         for label, value in stats.summary().items():
-            column.addWidget(plain_label(label, "heading"))
+            column.addWidget(plain_label(tr(label), "heading"))
             column.addWidget(plain_label(value, wrap=True))
             column.addSpacing(10)
         column.addStretch()
@@ -55,11 +56,15 @@ class StatsDialog(QDialog):
         row.addWidget(side)
 
     def _save(self) -> None:
-        folder = ask.directory(self, "Save Plots and Measurements", self._corpus.resolve().parent)
+        folder = ask.directory(
+            self, tr("Save Plots and Measurements"), self._corpus.resolve().parent
+        )
         if folder and ask.may_replace(self, report_files(folder)):
             try:
                 write_report(self._stats, folder)
             except EntonaError as error:
                 self.reading.setText(str(error))
             else:
-                self.reading.setText(f"Saved four plots and two tables in {folder.name}.")
+                self.reading.setText(
+                    tr("Saved four plots and two tables in {name}.", name=folder.name)
+                )

@@ -8,6 +8,8 @@ from pathlib import Path
 from PySide6.QtWidgets import QHBoxLayout, QLineEdit, QPushButton, QWidget
 
 from editor.dialogs import ask
+from editor.names import language_title
+from editor.translation import tr
 from editor.widgets import named, number_box, plain_label
 from engine.corpus.design import USUAL_MINUTES, Design, add_prompts
 from engine.corpus.spoken import read_language
@@ -20,24 +22,24 @@ class DesignForm(ask.Form):
     """It stays open, and says why, until `destination` has prompts to record."""
 
     def __init__(self, parent: QWidget, folder: Path, language: str, notify: Notify) -> None:
-        note = "Read sentences aloud, one at a time, to make a voice of your own."
-        super().__init__(parent, "Record a Corpus", "Start", note)
+        note = tr("Read sentences aloud, one at a time, to make a voice of your own.")
+        super().__init__(parent, tr("Record a Corpus"), tr("Start"), note)
         self.setMinimumWidth(560)
         self._notify = notify
-        self.folder = self._add_path("Folder", str(folder), self._choose_folder)
+        self.folder = self._add_path(tr("Folder"), str(folder), self._choose_folder)
         self.found = plain_label(role="quiet")
         self.rows.addRow("", self.found)
-        self.adds = self.add_check("Choose new prompts", True)
-        self.text = self._add_path("From the text", "", self._choose_text)
-        self.text.setPlaceholderText("Entona’s own English sentences")
-        self.language = self.add_menu("Language", ())
+        self.adds = self.add_check(tr("Choose new prompts"), True)
+        self.text = self._add_path(tr("From the text"), "", self._choose_text)
+        self.text.setPlaceholderText(tr("Entona’s own English sentences"))
+        self.language = self.add_menu(tr("Language"), ())
         for each in list_languages():
-            self.language.addItem(each.name + ", Basic" * each.is_basic, each.code)
+            self.language.addItem(language_title(each), each.code)
         self._show_language(language)
-        self.minutes = number_box(1, 1200, "minutes", 0, 5)
+        self.minutes = number_box(1, 1200, tr("minutes"), 0, 5)
         self.minutes.setValue(USUAL_MINUTES)
-        self.rows.addRow("Speech", self.minutes)
-        self.rows.addRow("", plain_label("Recording takes about twice as long.", "quiet"))
+        self.rows.addRow(tr("Speech"), self.minutes)
+        self.rows.addRow("", plain_label(tr("Recording takes about twice as long."), "quiet"))
         self.problem = plain_label(role="alert", wrap=True)
         self.rows.addRow(self.problem)
         for field in (self.text, self.language, self.minutes):
@@ -52,12 +54,12 @@ class DesignForm(ask.Form):
     def accept(self) -> None:
         try:
             if not self.folder.text().strip():
-                raise EntonaError("Give a folder for the recordings.")
+                raise EntonaError(tr("Give a folder for the recordings."))
             if self.adds.isChecked():
                 if not self._add_prompts():
                     return
             elif not read_prompts(self.destination, ignore):
-                raise EntonaError("This folder has no prompts yet; tick “Choose new prompts”.")
+                raise EntonaError(tr("This folder has no prompts yet; tick “Choose new prompts”."))
         except EntonaError as error:
             self.problem.setText(str(error))
         else:
@@ -67,7 +69,7 @@ class DesignForm(ask.Form):
         texts = [_path_in(self.text)] if self.text.text().strip() else []
         language, minutes = load_language(self.language.currentData()), self.minutes.value()
         work = partial(add_prompts, self.destination, texts, language, minutes, self._notify)
-        return ask.wait_for(self, "Choosing prompts", work)
+        return ask.wait_for(self, tr("Choosing prompts"), work)
 
     def _look_in_folder(self) -> None:
         folder = self.destination
@@ -80,9 +82,9 @@ class DesignForm(ask.Form):
             prompts = []
         done = sum(take_path(folder, prompt).exists() for prompt in prompts)
         self.found.setText(
-            f"{done:,} of its {len(prompts):,} prompts are recorded."
+            tr("{done:,} of its {count:,} prompts are recorded.", done=done, count=len(prompts))
             if prompts
-            else "It has no prompts yet."
+            else tr("It has no prompts yet.")
         )
         self.adds.setChecked(done == len(prompts))
 
@@ -91,7 +93,7 @@ class DesignForm(ask.Form):
             self.language.setCurrentIndex(index)
 
     def _add_path(self, label: str, text: str, choose: Callable[[], None]) -> QLineEdit:
-        field, button = named(QLineEdit(text), label), QPushButton("Choose…", autoDefault=False)
+        field, button = named(QLineEdit(text), label), QPushButton(tr("Choose…"), autoDefault=False)
         button.clicked.connect(choose)
         row = QHBoxLayout()
         row.addWidget(field)
@@ -100,11 +102,13 @@ class DesignForm(ask.Form):
         return field
 
     def _choose_folder(self) -> None:
-        if folder := ask.directory(self, "Record Into", self.destination.parent):
+        if folder := ask.directory(self, tr("Record Into"), self.destination.parent):
             self.folder.setText(str(folder))
 
     def _choose_text(self) -> None:
-        if path := ask.file_to_open(self, "Choose Prompts From", Path.home(), "Text (*.txt)"):
+        if path := ask.file_to_open(
+            self, tr("Choose Prompts From"), Path.home(), tr("Text (*.txt)")
+        ):
             self.text.setText(str(path))
             self.adds.setChecked(True)
 

@@ -5,6 +5,7 @@ from pathlib import Path
 from PySide6.QtWidgets import QHBoxLayout, QLineEdit, QPushButton, QWidget
 
 from editor.dialogs import ask
+from editor.translation import tr
 from editor.widgets import named, plain_label
 from engine.speech.errors import EntonaError
 
@@ -13,18 +14,18 @@ class DestinationForm(ask.Form):
     """It stays open, and says why, until the files can be written without losing any."""
 
     def __init__(self, parent: QWidget, title: str, folder: Path, note: str = "") -> None:
-        super().__init__(parent, title, "Export", note)
+        super().__init__(parent, title, tr("Export"), note)
         self.setMinimumWidth(500)
-        self.folder = named(QLineEdit(str(folder)), "Folder")
+        self.folder = named(QLineEdit(str(folder)), tr("Folder"))
         self.problem = plain_label(role="alert", wrap=True)
 
     def add_folder(self) -> None:
-        browse = QPushButton("Choose…", autoDefault=False)
+        browse = QPushButton(tr("Choose…"), autoDefault=False)
         browse.clicked.connect(self._browse)
         row = QHBoxLayout()
         row.addWidget(self.folder)
         row.addWidget(browse)
-        self.rows.addRow("Folder", row)
+        self.rows.addRow(tr("Folder"), row)
 
     @property
     def destination(self) -> Path:
@@ -46,5 +47,5 @@ class DestinationForm(ask.Form):
             self.problem.setText(str(error))
 
     def _browse(self) -> None:
-        if folder := ask.directory(self, "Export To", self.destination):
+        if folder := ask.directory(self, tr("Export To"), self.destination):
             self.folder.setText(str(folder))

@@ -16,6 +16,7 @@ from PySide6.QtWidgets import (
 )
 
 from editor.dialogs import ask
+from editor.translation import counted, tr
 from editor.widgets import flat_tree, named, plain_label
 from engine.formats.word_tables import Row
 from engine.speech.errors import EntonaError, Progress, shorten
@@ -32,9 +33,9 @@ from engine.text.user_dictionary import (
 
 _LISTED = 500
 _HEADINGS = {
-    "Word": "As it is written",
-    "Phones": "IPA, X-SAMPA or ARPAbet",
-    "Alias": "Or other words",
+    tr("Word"): tr("As it is written"),
+    tr("Phones"): tr("IPA, X-SAMPA or ARPAbet"),
+    tr("Alias"): tr("Or other words"),
 }
 
 
@@ -47,13 +48,15 @@ class DictionaryDialog(QDialog):
         self._language, self._alphabet, self._folder = language, alphabet, folder
         self._dictionary = Dictionary()
         self._listed: list[Entry] = []
-        self.search = named(QLineEdit(placeholderText="Search", clearButtonEnabled=True), "Search")
+        self.search = named(
+            QLineEdit(placeholderText=tr("Search"), clearButtonEnabled=True), tr("Search")
+        )
         self.search.textChanged.connect(self._list)
-        self.languages = named(QComboBox(), "Language")
+        self.languages = named(QComboBox(), tr("Language"))
         self.languages.addItems(sorted({*language_codes(), language.code}))
         self.languages.setCurrentText(language.code)
         self.languages.currentTextChanged.connect(lambda code: self._run(lambda: "", code))
-        self.list = named(flat_tree(3, stretching=2), "Entries")
+        self.list = named(flat_tree(3, stretching=2), tr("Entries"))
         self.list.setHeaderLabels(list(_HEADINGS))
         self.list.header().setMinimumSectionSize(120)
         self.list.itemSelectionChanged.connect(self._show_selected)
@@ -65,7 +68,7 @@ class DictionaryDialog(QDialog):
         self.fields[0].setFocus()
 
     def _lay_out(self) -> None:
-        self.setWindowTitle("Dictionary")
+        self.setWindowTitle(tr("Dictionary"))
         self.resize(660, 500)
         top, entry, bottom = QHBoxLayout(), QGridLayout(), QHBoxLayout()
         top.addWidget(self.search, 1)
@@ -75,13 +78,13 @@ class DictionaryDialog(QDialog):
             entry.addWidget(plain_label(title, "quiet"), 0, column)
             entry.addWidget(field, 1, column)
             field.returnPressed.connect(lambda: self._save(self._same_word()))
-        self._button("&Add", lambda: self._save([]), bottom)
-        self.replace = self._button("&Replace", lambda: self._save(self._selected()), bottom)
-        self.delete = self._button("&Delete", self._delete, bottom)
+        self._button(tr("&Add"), lambda: self._save([]), bottom)
+        self.replace = self._button(tr("&Replace"), lambda: self._save(self._selected()), bottom)
+        self.delete = self._button(tr("&Delete"), self._delete, bottom)
         bottom.addStretch()
-        self._button("&Import…", self._import, bottom)
-        self._button("&Export…", self._export, bottom)
-        self._button("Close", self.accept, bottom)
+        self._button(tr("&Import…"), self._import, bottom)
+        self._button(tr("&Export…"), self._export, bottom)
+        self._button(tr("Close"), self.accept, bottom)
         column_of_all = QVBoxLayout(self)
         column_of_all.setContentsMargins(16, 16, 16, 14)
         column_of_all.setSpacing(9)
@@ -103,7 +106,7 @@ class DictionaryDialog(QDialog):
         def save() -> str:
             entry = entry_from(Row(word, phones, alias), self._language)
             change_entries(self._language, [entry], replaced)
-            return f"Saved “{shorten(entry.word)}”."
+            return tr("Saved “{word}”.", word=shorten(entry.word))
 
         if self._run(save):
             for field in self.fields:
@@ -115,7 +118,7 @@ class DictionaryDialog(QDialog):
 
         def delete() -> str:
             change_entries(self._language, [], selected)
-            return f"Deleted “{shorten(selected[0].word)}”; Add puts it back."
+            return tr("Deleted “{word}”; Add puts it back.", word=shorten(selected[0].word))
 
         self._run(delete)
 
@@ -123,20 +126,30 @@ class DictionaryDialog(QDialog):
         def take_in() -> str:
             notices: list[str] = []
             entries = dictionary_files.import_entries(path, self._language, notices.append)
-            return " ".join([f"Imported {_counted(len(entries))}.", *notices])
+            return " ".join(
+                [
+                    counted(
+                        len(entries),
+                        tr("Imported {count:,} entry."),
+                        tr("Imported {count:,} entries."),
+                    ),
+                    *notices,
+                ]
+            )
 
-        kinds = "Dictionaries (*.tsv *.csv *.txt *.pls *.xml)"
-        if chosen := ask.file_to_open(self, "Import a Dictionary", self._folder, kinds):
+        kinds = tr("Dictionaries (*.tsv *.csv *.txt *.pls *.xml)")
+        if chosen := ask.file_to_open(self, tr("Import a Dictionary"), self._folder, kinds):
             path = chosen
             self._run(take_in)
 
     def _export(self) -> None:
         def hand_out() -> str:
             dictionary_files.export_entries(path, self._language, self._alphabet)
-            return f"Exported to {path}."
+            return tr("Exported to {path}.", path=path)
 
         stem = self._folder / f"dictionary-{self._language.code}"
-        if chosen := ask.file_to_save(self, "Export the Dictionary", stem, dictionary_files.KINDS):
+        kinds = {tr(kind): suffix for kind, suffix in dictionary_files.KINDS.items()}
+        if chosen := ask.file_to_save(self, tr("Export the Dictionary"), stem, kinds):
             path = chosen
             self._run(hand_out)
 
@@ -152,12 +165,18 @@ class DictionaryDialog(QDialog):
             return said, after
 
         try:
-            said, self._dictionary = ask.wait_for(self, "Reading", work) or ("", self._dictionary)
+            said, self._dictionary = ask.wait_for(self, tr("Reading"), work) or (
+                "",
+                self._dictionary,
+            )
         except EntonaError as error:
             self._say(str(error), "alert")
             return False
         self._list()
-        fault, place = self._dictionary.fault, f"Kept in {dictionary_file(self._language)}"
+        fault, place = (
+            self._dictionary.fault,
+            tr("Kept in {path}", path=dictionary_file(self._language)),
+        )
         self._say(fault or said or place, "alert" if fault else "quiet")
         return True
 
@@ -172,8 +191,15 @@ class DictionaryDialog(QDialog):
         self.list.clear()
         self._listed = found[:_LISTED]
         self.list.addTopLevelItems([QTreeWidgetItem(self._cells(each)) for each in self._listed])
-        some = f"{len(self._listed)} of " * (len(self._listed) < len(entries))
-        self.count.setText(some + _counted(len(entries)))
+        count, listed = len(entries), len(self._listed)
+        whole = counted(count, tr("{count:,} entry"), tr("{count:,} entries"))
+        some = counted(
+            count,
+            tr("{listed} of {count:,} entry"),
+            tr("{listed} of {count:,} entries"),
+            listed=listed,
+        )
+        self.count.setText(some if listed < count else whole)
         self._show_selected()
 
     def _show_selected(self) -> None:
@@ -193,7 +219,3 @@ class DictionaryDialog(QDialog):
 
     def _cells(self, entry: Entry) -> list[str]:
         return [entry.word, self._language.phones.spell(entry.phones, self._alphabet), entry.alias]
-
-
-def _counted(count: int) -> str:
-    return f"{count:,} {'entry' if count == 1 else 'entries'}"

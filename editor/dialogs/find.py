@@ -7,6 +7,7 @@ from PySide6.QtWidgets import QDialogButtonBox, QWidget
 from editor.dialogs import ask
 from editor.timeline.label_editor import span_of
 from editor.timeline.view import View
+from editor.translation import tr
 from editor.widgets import plain_label
 from engine.document.labelling import tiers
 from engine.document.model import Recorded, Sentence
@@ -18,18 +19,18 @@ class FindForm(ask.Form):
     """Enter goes to the next match, and the form stays open."""
 
     def __init__(self, parent: QWidget, view: View, source: Recorded) -> None:
-        super().__init__(parent, "Find and Replace", "Find Next")
+        super().__init__(parent, tr("Find and Replace"), tr("Find Next"))
         self._view, self._source = view, source
-        self.wanted = self.add_text("Find", "")
-        self.new = self.add_text("Replace with", "")
+        self.wanted = self.add_text(tr("Find"), "")
+        self.new = self.add_text(tr("Replace with"), "")
         position = source.tiers.index(source.speech.segments) if view.row is None else view.row
-        self.tier = self.add_menu("In tier", [tier.name for tier in source.tiers], position)
-        self.whole = self.add_check("Whole labels only", True)
-        self.match_case = self.add_check("Match case", True)
+        self.tier = self.add_menu(tr("In tier"), [tier.name for tier in source.tiers], position)
+        self.whole = self.add_check(tr("Whole labels only"), True)
+        self.match_case = self.add_check(tr("Match case"), True)
         self.status = plain_label(role="quiet")
         self.rows.addRow("", self.status)
-        self.buttons.button(QDialogButtonBox.StandardButton.Cancel).setText("Close")
-        replace = self.buttons.addButton("Replace All", QDialogButtonBox.ButtonRole.ActionRole)
+        self.buttons.button(QDialogButtonBox.StandardButton.Cancel).setText(tr("Close"))
+        replace = self.buttons.addButton(tr("Replace All"), QDialogButtonBox.ButtonRole.ActionRole)
         replace.clicked.connect(self._replace_all)
 
     def accept(self) -> None:
@@ -42,7 +43,9 @@ class FindForm(ask.Form):
             self._view.row = self.tier.currentIndex()
             session.select(found[number])
             self._view.reveal(found[number].middle)
-            self.status.setText(f"Match {number + 1} of {len(found)}.")
+            self.status.setText(
+                tr("Match {number} of {count}.", number=number + 1, count=len(found))
+            )
 
     def _replace_all(self) -> None:
         if count := len(self._matches()):
@@ -51,12 +54,12 @@ class FindForm(ask.Form):
                 self._source, self.tier.currentIndex(), self._pattern(), text
             )
             session.commit_take(
-                "Replace Labels", Take(Sentence(self._source)), session.span, session.span
+                tr("Replace Labels"), Take(Sentence(self._source)), session.span, session.span
             )
-            self.status.setText(f"Replaced in {count} of the labels.")
+            self.status.setText(tr("Replaced in {count} of the labels.", count=count))
 
     def _matches(self) -> list[int]:
-        self.status.setText("No label matches.")
+        self.status.setText(tr("No label matches."))
         if not (self.wanted.text() or self.whole.isChecked()):
             return []
         return tiers.find(self._source.tiers[self.tier.currentIndex()], self._pattern())

@@ -7,6 +7,7 @@ from PySide6.QtGui import QColor, QPainter, QPaintEvent
 from PySide6.QtWidgets import QWidget
 
 from editor.theme import Theme
+from editor.translation import tr
 from engine.corpus.trimming import FULL_SCALE, TOO_QUIET
 from engine.speech.curve import decibels
 
@@ -20,7 +21,7 @@ class LevelMeter(QWidget):
 
     def __init__(self, theme: Theme) -> None:
         super().__init__()
-        self.setAccessibleName("Level")
+        self.setAccessibleName(tr("Level"))
         self.setFixedHeight(_BAR + 6 + self.fontMetrics().height())
         self.level = self._held = _LOWEST
         self._theme, self._held_at = theme, 0.0
@@ -43,9 +44,9 @@ class LevelMeter(QWidget):
             painter.setPen(QColor(theme.muted))
             painter.drawText(self._box(_LOWEST, TOO_QUIET, *scale), f"−{-_LOWEST:.0f} dB")
             good = self._box(TOO_QUIET, _LOUD, *scale)
-            painter.drawText(good, Qt.AlignmentFlag.AlignHCenter, "good peaks")
+            painter.drawText(good, Qt.AlignmentFlag.AlignHCenter, tr("good peaks"))
             painter.setPen(QColor(theme.alert if clipped else theme.muted))
-            top = "Clipping" if clipped else "0"
+            top = tr("Clipping") if clipped else "0"
             painter.drawText(self._box(_LOWEST, 0, *scale), Qt.AlignmentFlag.AlignRight, top)
 
     def _box(self, low: float, high: float, top: int, height: int) -> QRectF:

@@ -21,6 +21,7 @@ from editor.dialogs.meter import LevelMeter
 from editor.sound.booth import Booth
 from editor.sound.devices import device_names, find_device
 from editor.theme import theme_named
+from editor.translation import tr
 from editor.widgets import named, plain_label
 from engine.speech.errors import shorten
 
@@ -29,12 +30,14 @@ class Prompter(QDialog):
     def __init__(self, parent: QWidget, booth: Booth) -> None:
         super().__init__(parent)
         self.booth, self._theme = booth, theme_named(booth.settings.theme)
-        self.setWindowTitle(f"Record {booth.folder.name}")
+        self.setWindowTitle(tr("Record {name}", name=booth.folder.name))
         self.resize(900, 560)
         self.place, self.totals = plain_label(role="heading"), plain_label(role="quiet")
-        self.progress = named(QProgressBar(maximum=len(booth.prompts), textVisible=False), "Done")
+        self.progress = named(
+            QProgressBar(maximum=len(booth.prompts), textVisible=False), tr("Done")
+        )
         self.progress.setFixedHeight(6)
-        self.prompt = named(plain_label(wrap=True), "Prompt")
+        self.prompt = named(plain_label(wrap=True), tr("Prompt"))
         self.prompt.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Ignored)
         self.prompt.setMinimumHeight(160)
         self.state = plain_label(role="heading", wrap=True)
@@ -45,8 +48,8 @@ class Prompter(QDialog):
         self.record.setMinimumWidth(190)
         self.play = self._button("P", booth.play)
         self.play.setMinimumWidth(130)
-        self.retake = self._button("R", booth.retake, "Retake Last (R)")
-        self.back = self._button("Left", lambda: booth.go_to(booth.index - 1), "Back (←)")
+        self.retake = self._button("R", booth.retake, tr("Retake Last (R)"))
+        self.back = self._button("Left", lambda: booth.go_to(booth.index - 1), tr("Back (←)"))
         self.skip = self._button("Right", lambda: booth.go_to(booth.index + 1))
         self.leave = self._button("Esc", self.reject)
         self._lay_out()
@@ -60,7 +63,7 @@ class Prompter(QDialog):
         if self.booth.is_recording:
             self.booth.abandon()
         elif not self.booth.unsaved or ask.choice(
-            self, "Close without the last take?", "It could not be saved.", "Close"
+            self, tr("Close without the last take?"), tr("It could not be saved."), tr("Close")
         ):
             super().reject()
 
@@ -78,7 +81,7 @@ class Prompter(QDialog):
         return button
 
     def _device_menu(self) -> QComboBox:
-        menu = named(QComboBox(), "Microphone")
+        menu = named(QComboBox(), tr("Microphone"))
         menu.addItems(device_names("input"))
         menu.setCurrentText(find_device("input", self.booth.settings.input_device)["name"])
         menu.setMaximumWidth(240)
@@ -96,7 +99,7 @@ class Prompter(QDialog):
             label.setStyleSheet("font-size: 17px")  # read from the microphone, not the desk
         self.warning.setMinimumHeight(48)  # so that the prompt does not move when one comes
         self.prompt.setMargin(24)
-        microphone = QLabel("&Microphone")
+        microphone = QLabel(tr("&Microphone"))
         microphone.setBuddy(self.device)
         top, level, buttons = QHBoxLayout(), QHBoxLayout(), QHBoxLayout()
         top.addWidget(self.place, 1)
@@ -124,18 +127,26 @@ class Prompter(QDialog):
         booth = self.booth
         has_take, total = booth.prompt in booth.lengths, len(booth.prompts)
         minutes = sum(booth.lengths.values()) / 60
-        self.place.setText(f"Prompt {booth.index + 1:,} of {total:,}")
-        self.totals.setText(f"{len(booth.lengths):,} recorded · {minutes:.1f} minutes")
+        self.place.setText(
+            tr("Prompt {number:,} of {total:,}", number=booth.index + 1, total=total)
+        )
+        self.totals.setText(
+            tr(
+                "{count:,} recorded · {minutes:.1f} minutes",
+                count=len(booth.lengths),
+                minutes=minutes,
+            )
+        )
         self.progress.setValue(len(booth.lengths))
         self.prompt.setText(booth.prompt)
         self.warning.setText(booth.warning)
-        start = "Record Again" if has_take else "Record"
-        action = "Save Again" if booth.unsaved else "Stop and Next" if booth.is_recording else start
-        self.record.setText(f"{action} (Space)")
-        play = "Stop" if booth.is_playing else "Play" if has_take else "Play Last"
-        self.play.setText(f"{play} (P)")
-        self.skip.setText("Next (→)" if has_take else "Skip (→)")
-        self.leave.setText("Cancel Take (Esc)" if booth.is_recording else "Close (Esc)")
+        start = tr("Record Again (Space)") if has_take else tr("Record (Space)")
+        action = tr("Stop and Next (Space)") if booth.is_recording else start
+        self.record.setText(tr("Save Again (Space)") if booth.unsaved else action)
+        play = tr("Play (P)") if has_take else tr("Play Last (P)")
+        self.play.setText(tr("Stop (P)") if booth.is_playing else play)
+        self.skip.setText(tr("Next (→)") if has_take else tr("Skip (→)"))
+        self.leave.setText(tr("Cancel Take (Esc)") if booth.is_recording else tr("Close (Esc)"))
         self.play.setEnabled(booth.is_idle and booth.at_hand is not None)
         self.retake.setEnabled(booth.is_idle and booth.at_hand not in (None, booth.index))
         self.back.setEnabled(booth.is_idle and booth.index > 0)
@@ -167,13 +178,17 @@ class Prompter(QDialog):
 
 def _state_of(booth: Booth) -> str:
     if booth.is_recording:
-        return f"● Speak   {booth.seconds:.0f} s" if booth.seconds > 0 else "Wait…"
+        return (
+            tr("● Speak   {seconds:.0f} s", seconds=booth.seconds)
+            if booth.seconds > 0
+            else tr("Wait…")
+        )
     if booth.unsaved:
-        return "Not saved yet. Make room on the disk, then press Space."
+        return tr("Not saved yet. Make room on the disk, then press Space.")
     if booth.is_playing and booth.at_hand is not None:
-        return f"Playing “{shorten(booth.prompts[booth.at_hand], 60)}”"
+        return tr("Playing “{prompt}”", prompt=shorten(booth.prompts[booth.at_hand], 60))
     if len(booth.lengths) == len(booth.prompts) and not booth.warning:
-        return "Every prompt is recorded. Press Esc to check the corpus and build a voice."
+        return tr("Every prompt is recorded. Press Esc to check the corpus and build a voice.")
     if booth.prompt in booth.lengths:
-        return "Recorded. Space records it again, and → goes on."
-    return "Press Space, read the sentence aloud, and press Space again."
+        return tr("Recorded. Space records it again, and → goes on.")
+    return tr("Press Space, read the sentence aloud, and press Space again.")

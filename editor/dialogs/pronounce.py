@@ -18,6 +18,7 @@ from editor.dialogs import ask
 from editor.jobs import Job, Jobs
 from editor.session import Session, State
 from editor.sound.player import Player
+from editor.translation import tr
 from editor.widgets import named, plain_label
 from engine.document.edits import pronouncing
 from engine.document.edits.wording import respell, word_span
@@ -37,7 +38,7 @@ class PronounceForm(ask.Form):
     def __init__(
         self, parent: QWidget, session: Session, player: Player, word: int, alphabet: str
     ) -> None:
-        super().__init__(parent, "Pronunciation", "Here Only")
+        super().__init__(parent, tr("Pronunciation"), tr("Here Only"))
         assert session.take
         self._session, self._player, self._alphabet = session, player, alphabet
         self._take, self._word = session.take, word
@@ -46,18 +47,18 @@ class PronounceForm(ask.Form):
         self._choices = pronouncing.choices(self._source, word)
         self._phones: Phones = ()  # none while what is typed cannot be read
         self.jobs = Jobs(self, latest_only=True)
-        self.variants = named(QListWidget(), "Variants")
+        self.variants = named(QListWidget(), tr("Variants"))
         self.variants.addItems([self._spelled(phones) for phones in self._choices])
         self.variants.currentRowChanged.connect(self._choose_variant)
         self.variants.itemClicked.connect(lambda: self._hear())
         self.syllables = QButtonGroup(self)
         self.syllables.idClicked.connect(self._move_stress)
-        self.field = named(QLineEdit(), "Phones")
+        self.field = named(QLineEdit(), tr("Phones"))
         self.field.textEdited.connect(self._read_typed)
-        self.play = QPushButton("&Hear", autoDefault=False)
+        self.play = QPushButton(tr("&Hear"), autoDefault=False)
         self.play.clicked.connect(lambda: self._hear())
-        self.always = self.buttons.addButton("&Always", QDialogButtonBox.ButtonRole.ActionRole)
-        self.always.setToolTip("Put it in your dictionary, and use it in every sentence")
+        self.always = self.buttons.addButton(tr("&Always"), QDialogButtonBox.ButtonRole.ActionRole)
+        self.always.setToolTip(tr("Put it in your dictionary, and use it in every sentence"))
         self.always.clicked.connect(self._accept_always)
         self.fault = plain_label(role="alert", wrap=True)
         self._lay_out()
@@ -68,11 +69,13 @@ class PronounceForm(ask.Form):
     def _lay_out(self) -> None:
         self.setMinimumWidth(440)
         text = self._source.utterance.words[self._word].text
-        self.rows.addRow(plain_label(f"How is “{shorten(text, 30)}” said?", "heading"))
+        self.rows.addRow(
+            plain_label(tr("How is “{text}” said?", text=shorten(text, 30)), "heading")
+        )
         for number in range(self.variants.count()):
             self.variants.item(number).setSizeHint(QSize(0, _ROW))
         self.variants.setFixedHeight(_ROW * min(len(self._choices), 6))
-        self.rows.addRow("&Variants", self.variants)
+        self.rows.addRow(tr("&Variants"), self.variants)
         stress = QWidget()
         row = QHBoxLayout(stress)
         row.setContentsMargins(0, 0, 0, 0)
@@ -80,19 +83,19 @@ class PronounceForm(ask.Form):
             self.syllables.addButton(button := QRadioButton(), number)
             row.addWidget(button)
         row.addStretch()
-        self.rows.addRow("Stress", stress)
+        self.rows.addRow(tr("Stress"), stress)
         typing = QHBoxLayout()
         typing.addWidget(self.field)
         typing.addWidget(self.play)
-        label = plain_label("&Phones")
+        label = plain_label(tr("&Phones"))
         label.setBuddy(self.field)
         self.rows.addRow(label, typing)
-        hint = "IPA, X-SAMPA or ARPAbet, with ˈ or ' before the stress."
+        hint = tr("IPA, X-SAMPA or ARPAbet, with ˈ or ' before the stress.")
         self.rows.addRow("", plain_label(hint, "quiet"))
         self.rows.addRow("", self.fault)
 
     def accept(self) -> None:
-        self._finish("Change Pronunciation", None)
+        self._finish(tr("Change Pronunciation"), None)
 
     def done(self, result: int) -> None:
         self.jobs.close()
@@ -106,8 +109,8 @@ class PronounceForm(ask.Form):
             return entry
 
         try:
-            if entry := ask.wait_for(self, "Saving the dictionary", save):
-                self._finish("Change Pronunciation Everywhere", entry)
+            if entry := ask.wait_for(self, tr("Saving the dictionary"), save):
+                self._finish(tr("Change Pronunciation Everywhere"), entry)
         except EntonaError as error:
             self._show_fault(str(error))
 
@@ -118,7 +121,7 @@ class PronounceForm(ask.Form):
         def change(state: State, progress: Progress) -> State:
             at, document = state.current, state.document
             if document.sentences[at].source is not source:
-                raise EntonaError("The sentence has changed meanwhile; choose the word again.")
+                raise EntonaError(tr("The sentence has changed meanwhile; choose the word again."))
             said = pronouncing.as_defined if entry else respell
             take = said(Take(document.sentences[at]), word, phones, notify)
             document = document.spliced(at, at + 1, take.sentence)
@@ -187,7 +190,9 @@ class PronounceForm(ask.Form):
             work = partial(_in_its_place, self._take, self._word, self._phones)
             play, failed = self._player.play_around, self._show_fault
             self.jobs.add(
-                Job("Listening", work, lambda r: play(*r), lambda e: failed(str(e)), delay=delay)
+                Job(
+                    tr("Listening"), work, lambda r: play(*r), lambda e: failed(str(e)), delay=delay
+                )
             )
 
     def _spelled(self, phones: Phones) -> str:

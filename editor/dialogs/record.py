@@ -12,6 +12,7 @@ from editor.settings import Settings
 from editor.sound.devices import device_names, find_device
 from editor.sound.microphone import Microphone
 from editor.theme import theme_named
+from editor.translation import tr
 from editor.widgets import plain_label
 from engine.formats.audio import write_audio
 from engine.formats.files import write_text
@@ -24,19 +25,19 @@ class RecordForm(ask.Form):
 
     def __init__(self, parent: QWidget, settings: Settings, folder: Path) -> None:
         names, current = device_names("input"), find_device("input", settings.input_device)["name"]
-        super().__init__(parent, "Record", "Start")
+        super().__init__(parent, tr("Record"), tr("Start"))
         self.setMinimumWidth(480)
         self.path: Path | None = None
         self._settings = settings
         self._microphone: Microphone | None = None
         self._audio: Audio | None = None
-        self.device = self.add_menu("Microphone", names, names.index(current))
-        self.words = self.add_text("Words", "")
-        self.words.setPlaceholderText("What you will say, to have it labelled (optional)")
-        self.folder = self.add_text("Folder", str(folder))
+        self.device = self.add_menu(tr("Microphone"), names, names.index(current))
+        self.words = self.add_text(tr("Words"), "")
+        self.words.setPlaceholderText(tr("What you will say, to have it labelled (optional)"))
+        self.folder = self.add_text(tr("Folder"), str(folder))
         self.meter = LevelMeter(theme_named(settings.theme))
-        self.rows.addRow("Level", self.meter)
-        self.status = plain_label("Ready.", "quiet", wrap=True)
+        self.rows.addRow(tr("Level"), self.meter)
+        self.status = plain_label(tr("Ready."), "quiet", wrap=True)
         self.rows.addRow("", self.status)
         self.words.setFocus()
         self._timer = QTimer(self, interval=50)
@@ -54,7 +55,7 @@ class RecordForm(ask.Form):
     def reject(self) -> None:
         self._stop()
         if not self._audio or ask.choice(
-            self, "Discard this recording?", "It has not been saved.", "Discard"
+            self, tr("Discard this recording?"), tr("It has not been saved."), tr("Discard")
         ):
             super().reject()
 
@@ -62,7 +63,7 @@ class RecordForm(ask.Form):
         self._settings.input_device = self.device.currentText()
         self._microphone = Microphone(self._settings.input_device)
         self.device.setEnabled(False)
-        self.confirm.setText("Stop and Keep")
+        self.confirm.setText(tr("Stop and Keep"))
         self._timer.start()
 
     def _stop(self) -> None:
@@ -70,12 +71,12 @@ class RecordForm(ask.Form):
         if self._microphone:
             audio, self._microphone = self._microphone.finish(), None
             self._audio = audio if audio.frames else None
-            self.confirm.setText("Keep" if self._audio else "Start")
+            self.confirm.setText(tr("Keep") if self._audio else tr("Start"))
 
     def _keep(self) -> None:
         self._stop()
         if self._audio is None:
-            raise EntonaError("The microphone gave no sound; try again, or choose another.")
+            raise EntonaError(tr("The microphone gave no sound; try again, or choose another."))
         name = f"recording-{datetime.now():%Y%m%d-%H%M%S-%f}"[:-3]
         path = Path(self.folder.text().strip()).expanduser() / f"{name}.wav"
         write_audio(path, [self._audio.samples], self._audio.rate, 1, "24")
@@ -88,8 +89,9 @@ class RecordForm(ask.Form):
         microphone = self._microphone
         assert microphone
         self.meter.show_peak(microphone.level)
-        warning = " It has clipped; speak more softly or further away." * microphone.clipped
-        self.status.setText(f"Recording: {microphone.frames / microphone.rate:.1f} s.{warning}")
+        status = tr("Recording: {seconds:.1f} s.", seconds=microphone.frames / microphone.rate)
+        warning = tr("It has clipped; speak more softly or further away.")
+        self.status.setText(f"{status} {warning}" if microphone.clipped else status)
         if not microphone.active:
             self._stop()
-            self.status.setText("The recording has stopped; keep it, or cancel.")
+            self.status.setText(tr("The recording has stopped; keep it, or cancel."))

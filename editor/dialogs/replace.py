@@ -8,6 +8,7 @@ from PySide6.QtWidgets import QDialogButtonBox
 
 from editor.dialogs import ask
 from editor.jobs import Job, Jobs
+from editor.translation import tr
 from editor.widgets import plain_label
 from editor.workspace import Workspace
 from engine.document.edits.replacing import replace_words, wording_of, words_to_replace
@@ -16,7 +17,7 @@ from engine.speech.errors import EntonaError, Progress, shorten
 from engine.speech.tiers import Span
 from engine.voice.store import load_voice
 
-_NOTE = "They take the pitch, level and rate of their neighbours."
+_NOTE = tr("They take the pitch, level and rate of their neighbours.")
 
 
 class Trial(NamedTuple):
@@ -34,19 +35,21 @@ class ReplaceForm(ask.Form):
 
     def __init__(self, w: Workspace, voices: list[Path]) -> None:
         self._old = words_to_replace(w.take, w.session.span)
-        super().__init__(w.window, "Replace Words", "Replace")
+        super().__init__(w.window, tr("Replace Words"), tr("Replace"))
         self._workspace, self._take, self._span = w, w.take, w.session.span
         self.trial: Trial | None = None
         self._jobs = Jobs(self, latest_only=True)
         recorded, now = wording_of(w.take, self._old)
-        self.rows.addRow("Recorded", plain_label(shorten(recorded, 50)))
-        self.text = self.add_text("New &words", now)
+        self.rows.addRow(tr("Recorded"), plain_label(shorten(recorded, 50)))
+        self.text = self.add_text(tr("New &words"), now)
         self._folders = list(voices)
-        self.voice = self.add_menu("&Voice", [*(f.name for f in self._folders), "In a Folder…"])
+        self.voice = self.add_menu(
+            tr("&Voice"), [*(f.name for f in self._folders), tr("In a Folder…")]
+        )
         self.voice.activated.connect(self._choose_folder)
         self.status = plain_label(_NOTE, "quiet", wrap=True)
         self.rows.addRow(self.status)
-        listen = self.buttons.addButton("&Listen", QDialogButtonBox.ButtonRole.ActionRole)
+        listen = self.buttons.addButton(tr("&Listen"), QDialogButtonBox.ButtonRole.ActionRole)
         listen.clicked.connect(lambda: self._make(self._play))
         self.text.setFocus()
 
@@ -62,7 +65,9 @@ class ReplaceForm(ask.Form):
 
     def _choose_folder(self, index: int) -> None:
         if index == len(self._folders):
-            folder = ask.directory(self, "Choose a Voice’s Folder", self._workspace.project.folder)
+            folder = ask.directory(
+                self, tr("Choose a Voice’s Folder"), self._workspace.project.folder
+            )
             if folder:
                 self._folders.append(folder)
                 self.voice.insertItem(index, folder.name)
@@ -85,8 +90,8 @@ class ReplaceForm(ask.Form):
             self.status.setText(" ".join(trial.notices) or _NOTE)
             then(trial)
 
-        self.status.setText("Making the words…")
-        self._jobs.add(Job("Replacing", work, done, self._complain))
+        self.status.setText(tr("Making the words…"))
+        self._jobs.add(Job(tr("Replacing"), work, done, self._complain))
 
     def _play(self, trial: Trial) -> None:
         self._workspace.session.preview(trial.take)

@@ -6,21 +6,22 @@ from PySide6.QtWidgets import QWidget
 
 from editor.dialogs import ask
 from editor.session import Session
+from editor.translation import tr
 from editor.widgets import plain_label, push_button
 from engine.document.script.arranging import search_pattern
 
 
 class RewordForm(ask.Form):
     def __init__(self, parent: QWidget, session: Session) -> None:
-        note = "The other words keep their edits. Recordings are searched, but not changed."
-        super().__init__(parent, "Find and Replace in Script", "Replace All", note)
+        note = tr("The other words keep their edits. Recordings are searched, but not changed.")
+        super().__init__(parent, tr("Find and Replace in Script"), tr("Replace All"), note)
         self._session = session
-        self.wanted, self.new = self.add_text("Find", ""), self.add_text("Replace with", "")
-        self.match_case = self.add_check("Match case", False)
-        self.whole_words = self.add_check("Whole words", True)
+        self.wanted, self.new = self.add_text(tr("Find"), ""), self.add_text(tr("Replace with"), "")
+        self.match_case = self.add_check(tr("Match case"), False)
+        self.whole_words = self.add_check(tr("Whole words"), True)
         self.count = plain_label(role="quiet")
         self.rows.addRow("", self.count)
-        self.next = push_button("Find &Next", self._go_on)
+        self.next = push_button(tr("Find &Next"), self._go_on)
         self.buttons.addButton(self.next, self.buttons.ButtonRole.ActionRole)
         for signal in (self.wanted.textChanged, self.match_case.toggled, self.whole_words.toggled):
             signal.connect(self._search)
@@ -35,7 +36,9 @@ class RewordForm(ask.Form):
         sentences = self._session.document.sentences if self.wanted.text().strip() else ()
         pattern = self.pattern if sentences else re.compile("")
         self._found = [i for i, sentence in enumerate(sentences) if pattern.search(sentence.text)]
-        self.count.setText(f"Sentences that have it: {len(self._found)}" if sentences else "")
+        self.count.setText(
+            tr("Sentences that have it: {count}", count=len(self._found)) if sentences else ""
+        )
         for button in (self.next, self.confirm):
             button.setEnabled(bool(self._found))
 

@@ -19,6 +19,7 @@ from editor.dialogs.rules_preview import RulesPreview
 from editor.dialogs.rules_text import RulesText
 from editor.jobs import Job, Jobs
 from editor.theme import Theme
+from editor.translation import tr
 from editor.widgets import named, plain_label
 from engine.formats.files import read_text
 from engine.speech.errors import EntonaError, Progress
@@ -29,7 +30,7 @@ from engine.text.rules.store import rule_files
 from engine.text.rules.tokens import Place, RuleError
 
 _DELAY = 0.15  # seconds, in which typing may go on before the rules are tried
-_HINT = "Click a phone to go to its rule."
+_HINT = tr("Click a phone to go to its rule.")
 
 
 class RulesEditor(QDialog):
@@ -39,28 +40,28 @@ class RulesEditor(QDialog):
         self._language = load_language(code if code in self._codes else self._codes[0])
         self.texts = [RulesText(file, theme) for file in rule_files(self._language)]
         super().__init__(parent)
-        self.setWindowTitle("Pronunciation Rules")
+        self.setWindowTitle(tr("Pronunciation Rules"))
         self.resize(1120, 640)
         self._theme = theme
         self._fault: Place | None = None
         self.jobs = Jobs(self, latest_only=True)
-        self.languages = named(QComboBox(), "Language")
-        self.languages.addItems([each.name for each in listed])
+        self.languages = named(QComboBox(), tr("Language"))
+        self.languages.addItems([tr(each.name) for each in listed])
         self.tabs = QTabWidget()
         self.preview = RulesPreview(theme)
         self.preview.sample.setText(text)
         self.status = plain_label(role="quiet", wrap=True)
         self.fault = plain_label(role="alert", wrap=True)
-        self.show_fault = _button("&Go to Fault", self._go_to_fault)
-        self.revert = _button("&Revert to Bundled", self._revert)
-        self.save = _button("&Save", self._save)
+        self.show_fault = _button(tr("&Go to Fault"), self._go_to_fault)
+        self.revert = _button(tr("&Revert to Bundled"), self._revert)
+        self.save = _button(tr("&Save"), self._save)
         self._lay_out()
         self._show_language()
         self.languages.activated.connect(self._change_language)
         self.tabs.currentChanged.connect(self._follow_texts)
         self.preview.sample.textChanged.connect(self._try)
         self.preview.rule_chosen.connect(self._go_to)
-        self.addAction("Save", QKeySequence.StandardKey.Save).triggered.connect(self.save.click)
+        self.addAction(tr("Save"), QKeySequence.StandardKey.Save).triggered.connect(self.save.click)
         self.preview.sample.setFocus()
 
     def reject(self) -> None:
@@ -72,7 +73,7 @@ class RulesEditor(QDialog):
         super().done(result)
 
     def _lay_out(self) -> None:
-        label = plain_label("&Language")
+        label = plain_label(tr("&Language"))
         label.setBuddy(self.languages)
         top, bottom, column = QHBoxLayout(), QHBoxLayout(), QVBoxLayout(self)
         top.addWidget(label)
@@ -84,7 +85,7 @@ class RulesEditor(QDialog):
         halves.setSizes([700, 400])
         bottom.addWidget(self.status, 1)
         bottom.addWidget(self.fault, 1)
-        for button in (self.show_fault, self.revert, self.save, _button("Close", self.reject)):
+        for button in (self.show_fault, self.revert, self.save, _button(tr("Close"), self.reject)):
             bottom.addWidget(button)
         column.addLayout(top)
         column.addWidget(halves, 1)
@@ -93,7 +94,7 @@ class RulesEditor(QDialog):
     def _show_language(self) -> None:
         self.languages.setCurrentIndex(self._codes.index(self._language.code))
         for text in self.texts:
-            self.tabs.addTab(text, f"Rules of {text.file.code}")
+            self.tabs.addTab(text, tr("Rules of {code}", code=text.file.code))
             text.textChanged.connect(self._try)
         self.tabs.setCurrentWidget(self.texts[-1])
         self._say(_HINT)
@@ -130,7 +131,7 @@ class RulesEditor(QDialog):
             self.preview.show_words(result[0], language, lines)
             self._say(" ".join(result[1]) or _HINT)
 
-        return Job("Trying the rules", work, show, self._complain, delay=_DELAY)
+        return Job(tr("Trying the rules"), work, show, self._complain, delay=_DELAY)
 
     def _try(self) -> None:
         self._follow_texts()
@@ -156,7 +157,12 @@ class RulesEditor(QDialog):
     def _complain(self, error: EntonaError) -> None:
         if isinstance(error, RuleError):
             place = error.place
-            message = f"Line {place.line}, column {place.column}: {error.reason}"
+            message = tr(
+                "Line {line}, column {column}: {reason}",
+                line=place.line,
+                column=place.column,
+                reason=error.reason,
+            )
             self._say(message, fault=True, place=place)
             self.preview.set_stale(True)
         else:
@@ -194,14 +200,19 @@ class RulesEditor(QDialog):
             self._go_to_fault()
             return False
         self._follow_texts()
-        self._say("Saved. New text follows these rules; F2 and Enter reads an open sentence again.")
+        self._say(
+            tr("Saved. New text follows these rules; F2 and Enter reads an open sentence again.")
+        )
         return True
 
     def _may_leave(self) -> bool:
         if not any(text.is_changed for text in self.texts):
             return True
-        answer = ask.choice(self, "Save the rules?", "They have changed.", "Save", "Discard")
-        return self._save() if answer == "Save" else answer is not None
+        save = tr("Save")
+        answer = ask.choice(
+            self, tr("Save the rules?"), tr("They have changed."), save, tr("Discard")
+        )
+        return self._save() if answer == save else answer is not None
 
 
 def _button(title: str, run: Callable[[], object]) -> QPushButton:

@@ -8,6 +8,7 @@ from PySide6.QtGui import QColor
 from PySide6.QtWidgets import QLineEdit, QTreeWidgetItem, QVBoxLayout, QWidget
 
 from editor.theme import Theme
+from editor.translation import tr
 from editor.widgets import flat_tree, named, plain_label
 from engine.speech.alphabets import IPA
 from engine.text.explain import Explained
@@ -27,13 +28,15 @@ class RulesPreview(QWidget):
         super().__init__()
         self._theme = theme
         self._places: list[Place] = []
-        self.sample = named(QLineEdit(maxLength=_LONGEST_SAMPLE), "Text to try")
-        self.sample.setPlaceholderText("Type words to try the rules on")
+        self.sample = named(QLineEdit(maxLength=_LONGEST_SAMPLE), tr("Text to try"))
+        self.sample.setPlaceholderText(tr("Type words to try the rules on"))
         self.groups = plain_label(wrap=True)
-        self.groups.setToolTip("Brackets hold a stress group; its type follows an intonation group")
+        self.groups.setToolTip(
+            tr("Brackets hold a stress group; its type follows an intonation group")
+        )
         self.groups.setMinimumWidth(1)
-        self.phones = named(flat_tree(3, 2), "Phones and their rules")
-        self.phones.setHeaderLabels(["Phone", "Line", "Rule"])
+        self.phones = named(flat_tree(3, 2), tr("Phones and their rules"))
+        self.phones.setHeaderLabels([tr("Phone"), tr("Line"), tr("Rule")])
         self.phones.setIndentation(14)
         self.phones.setStyleSheet("QTreeView::item { padding: 2px 4px; }")
         self.phones.currentItemChanged.connect(self._choose)
@@ -72,11 +75,11 @@ class RulesPreview(QWidget):
             if trail:
                 self._describe(row, trail[-1], lines)
             else:
-                self._remark(row, "the letter itself", self._theme.muted)
+                self._remark(row, tr("the letter itself"), self._theme.muted)
             if phone in explained.strays:
-                self._remark(row, "not a phone: it needs a rule", self._theme.alert)
+                self._remark(row, tr("not a phone: it needs a rule"), self._theme.alert)
             for earlier in reversed(trail[:-1]):
-                self._describe(QTreeWidgetItem(row, ["after"]), earlier, lines)
+                self._describe(QTreeWidgetItem(row, [tr("after")]), earlier, lines)
 
     def _describe(self, row: QTreeWidgetItem, place: Place, lines: Lines) -> None:
         row.setText(1, f"{place.file.parent.name}: " * (len(lines) > 1) + str(place.line))

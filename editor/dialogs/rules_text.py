@@ -18,6 +18,7 @@ from PySide6.QtGui import (
 from PySide6.QtWidgets import QPlainTextEdit, QTextEdit, QWidget
 
 from editor.theme import Theme, faded
+from editor.translation import tr
 from engine.formats.files import read_text
 from engine.text.rules.store import RuleFile
 from engine.text.rules.tokens import Place
@@ -32,7 +33,7 @@ class RulesText(QPlainTextEdit):
         self._theme, self._fault = theme, list[QTextEdit.ExtraSelection]()
         self._numbers = _LineNumbers(self, theme)
         self._colours = _Colours(self.document(), theme)
-        self.setAccessibleName(f"Rules of {file.code}")
+        self.setAccessibleName(tr("Rules of {code}", code=file.code))
         self.setFont(QFontDatabase.systemFont(QFontDatabase.SystemFont.FixedFont))
         self.setFrameShape(self.Shape.NoFrame)
         self.setTabChangesFocus(True)

@@ -3,6 +3,7 @@
 from PySide6.QtWidgets import QDialogButtonBox, QWidget
 
 from editor.dialogs.ask import Form
+from editor.translation import tr
 from editor.widgets import number_box, plain_label
 from engine.corpus.thresholds import SETTINGS, Thresholds
 from engine.speech.errors import EntonaError
@@ -10,13 +11,13 @@ from engine.speech.errors import EntonaError
 
 class ThresholdsForm(Form):
     def __init__(self, parent: QWidget, thresholds: Thresholds) -> None:
-        note = "What goes beyond these is a problem. They are kept with the corpus."
-        super().__init__(parent, "Thresholds of the Check", "Check Again", note)
+        note = tr("What goes beyond these is a problem. They are kept with the corpus.")
+        super().__init__(parent, tr("Thresholds of the Check"), tr("Check Again"), note)
         self.thresholds = thresholds
         self.boxes = {}
         for name, (label, unit, low, high) in SETTINGS.items():
-            self.boxes[name] = number_box(low, high, unit, decimals=int(bool(unit)))
-            self.rows.addRow(label, self.boxes[name])
+            self.boxes[name] = number_box(low, high, tr(unit), decimals=int(bool(unit)))
+            self.rows.addRow(tr(label), self.boxes[name])
         self.problem = plain_label(role="alert", wrap=True)
         self.rows.addRow(self.problem)
         usual = self.buttons.addButton(QDialogButtonBox.StandardButton.RestoreDefaults)

@@ -9,6 +9,7 @@ from PySide6.QtWidgets import QListWidget, QStyle, QStyledItemDelegate, QStyleOp
 
 from editor.theme import faded
 from editor.timeline.view import View
+from editor.translation import tr
 from engine.document.candidates import Candidate, Listing
 from engine.speech.arrays import runs_of
 from engine.voice.sources import Excerpt
@@ -26,7 +27,7 @@ class CandidateList(QListWidget):
         super().__init__()
         self.listing: Listing | None = None
         self._rows = _Rows(self, view)
-        self.setAccessibleName("Candidates")
+        self.setAccessibleName(tr("Candidates"))
         self.setItemDelegate(self._rows)
         self.setUniformItemSizes(True)
         self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
@@ -51,7 +52,9 @@ class CandidateList(QListWidget):
             self._rows.prepare(listing)
             for each in listing.candidates:  # painted by `_Rows`; this text is for screen readers
                 words = " + ".join(excerpt.words for excerpt in each.excerpts)
-                self.addItem(f"{words}, cost {each.alternative.cost:.1f}")
+                self.addItem(
+                    tr("{words}, cost {cost:.1f}", words=words, cost=each.alternative.cost)
+                )
             self.doItemsLayout()
             self.verticalScrollBar().setValue(scrolled)
             self.setCurrentRow(min(row, self.count() - 1))
@@ -124,9 +127,9 @@ class _Rows(QStyledItemDelegate):
         self, painter: QPainter, box: QRectF, candidate: Candidate, *, in_use: bool
     ) -> None:
         listing, theme, parts = self._listing, self._view.theme, candidate.pieces
-        state = ("Pinned" if listing.is_pinned else "In use") * in_use
+        state = (tr("Pinned") if listing.is_pinned else tr("In use")) * in_use
         length = f"{1000 * candidate.frames / listing.source.voice.rate:.0f} ms"
-        origin = f"{len(parts)} pieces" if parts[1:] else parts[0].recording
+        origin = tr("{count} pieces", count=len(parts)) if parts[1:] else parts[0].recording
         text = " · ".join(filter(None, (state, length, origin)))
         painter.setPen(QColor(theme.accent if in_use else theme.muted))
         shown = painter.fontMetrics().elidedText(

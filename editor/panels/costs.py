@@ -9,6 +9,7 @@ from PySide6.QtWidgets import QWidget
 from editor.panels.candidates import Align, sized
 from editor.theme import faded
 from editor.timeline.view import View
+from editor.translation import tr
 from engine.synthesis.alternatives import Alternative
 
 _SHOWN = 4  # subcosts of each kind
@@ -21,14 +22,14 @@ class CostBreakdown(QWidget):
         super().__init__()
         self._view = view
         self._groups: dict[str, dict[str, float]] = {}
-        self.setAccessibleName("Costs")
+        self.setAccessibleName(tr("Costs"))
         self.setFixedHeight((_SHOWN + 1) * _LINE + 5)
 
     def show_costs(self, priced: Alternative) -> None:
-        self._groups = {"Target": priced.target_terms, "Joins": priced.join_terms}
+        self._groups = {tr("Target"): priced.target_terms, tr("Joins"): priced.join_terms}
         lines = [
             f"{title} {sum(terms.values()):.1f}: "
-            + (", ".join(f"{name} {cost:.1f}" for name, cost in _largest(terms)) or "none")
+            + (", ".join(f"{name} {cost:.1f}" for name, cost in _largest(terms)) or tr("none"))
             for title, terms in self._groups.items()
         ]
         self.setToolTip("".join(f"<p>{html.escape(line)}</p>" for line in lines))
@@ -66,4 +67,5 @@ class CostBreakdown(QWidget):
 
 
 def _largest(terms: dict[str, float]) -> list[tuple[str, float]]:
-    return sorted((term for term in terms.items() if term[1] >= _LEAST), key=lambda term: -term[1])
+    shown = ((tr(name), cost) for name, cost in terms.items() if cost >= _LEAST)
+    return sorted(shown, key=lambda term: -term[1])

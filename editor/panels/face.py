@@ -8,6 +8,7 @@ from PySide6.QtGui import QColor, QPainter, QPainterPath, QPaintEvent, QPen
 from PySide6.QtWidgets import QWidget
 
 from editor.timeline.view import View
+from editor.translation import tr
 from engine.document.take import Take
 from engine.speech.arrays import Floats
 from engine.speech.visemes import REST, visemes
@@ -34,7 +35,7 @@ class FacePanel(QWidget):
         super().__init__()
         self._view = view
         self.shape, self.mouth = REST, np.array(_MOUTHS[REST], float)
-        self.setAccessibleName("Face")
+        self.setAccessibleName(tr("Face"))
         view.session.selected.connect(lambda: self.show_time(None))
 
     def show_time(self, time: float | None) -> None:
@@ -55,7 +56,9 @@ class FacePanel(QWidget):
             painter.fillRect(self.rect(), QColor(theme.surface))
             painter.setPen(QColor(theme.muted))
             caption = self.rect().adjusted(10, 8, -10, 0)
-            painter.drawText(caption, Qt.AlignmentFlag.AlignTop, f"Shape {self.shape}")
+            painter.drawText(
+                caption, Qt.AlignmentFlag.AlignTop, tr("Shape {shape}", shape=self.shape)
+            )
             painter.setRenderHint(QPainter.RenderHint.Antialiasing)
             scale = min(self.width() / 170, self.height() / 205)
             painter.translate(self.width() / 2, self.height() - 112 * scale)

@@ -3,12 +3,13 @@
 from PySide6.QtWidgets import QListWidget
 
 from editor.session import Session
+from editor.translation import tr
 
 
 class HistoryPanel(QListWidget):
     def __init__(self, session: Session) -> None:
         super().__init__()
-        self.setAccessibleName("History")
+        self.setAccessibleName(tr("History"))
         self.setUniformItemSizes(True)
         self._session = session
         self.currentRowChanged.connect(session.go_to)

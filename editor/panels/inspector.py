@@ -10,6 +10,7 @@ from PySide6.QtWidgets import QDoubleSpinBox, QGridLayout, QPushButton, QSizePol
 from editor.jobs import Job, Jobs
 from editor.session import Edit, Session, State
 from editor.settings import Settings
+from editor.translation import tr
 from editor.widgets import named, number_box, plain_label
 from engine.analysis.trace import Track
 from engine.document.edits.pacing import SHORTEST, fit, set_rate
@@ -26,6 +27,14 @@ from engine.speech.tiers import Span
 
 _DELAY = 0.05  # seconds, in which the sound of an edit is rendered first
 _LONGEST_LIVE = 30.0  # seconds; more is measured only when a drag ends
+_NAMES = {  # of each field for screen readers, and of its step in the history
+    "duration": (tr("Duration"), tr("Set Duration")),
+    "rate": (tr("Rate"), tr("Set Rate")),
+    "pitch": (tr("Pitch"), tr("Set Pitch")),
+    "shift": (tr("Shift"), tr("Set Shift")),
+    "energy": (tr("Energy"), tr("Set Energy")),
+    "gain": (tr("Gain"), tr("Set Gain")),
+}
 
 
 class Figures(NamedTuple):
@@ -63,14 +72,14 @@ class Inspector(QWidget):
         self.heading.setMinimumWidth(1)
         self.fields = {
             "duration": number_box(1000 * SHORTEST, 1e8, "ms", 0, 10),
-            "rate": number_box(2, 5000, "% rate", 0, 5),
+            "rate": number_box(2, 5000, tr("% rate"), 0, 5),
             "pitch": number_box(*PITCH_LIMITS, "Hz", 1, 2),
             "shift": number_box(-60, 60, "st", 1, 0.5),
             "energy": number_box(-100, 20, "dB"),
             "gain": number_box(*GAIN_LIMITS, "dB"),
         }
-        self.phones = named(QPushButton(), "Phones")
-        self.phones.setToolTip("Choose another pronunciation, move the stress or type phones")
+        self.phones = named(QPushButton(), tr("Phones"))
+        self.phones.setToolTip(tr("Choose another pronunciation, move the stress or type phones"))
         self.phones.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
         self._lay_out()
         self.refresh()
@@ -81,24 +90,24 @@ class Inspector(QWidget):
         grid = QGridLayout(self)
         grid.setContentsMargins(10, 8, 10, 10)
         grid.addWidget(self.heading, 0, 0, 1, 3)
-        for column, title in enumerate(("Now", "From original"), 1):
+        for column, title in enumerate((tr("Now"), tr("From original")), 1):
             grid.addWidget(plain_label(title, "quiet"), 1, column)
             grid.setColumnStretch(column, 1)
-        for row, title in enumerate(("Duration", "Pitch", "Energy", "Phones"), 2):
+        for row, title in enumerate((tr("Duration"), tr("Pitch"), tr("Energy"), tr("Phones")), 2):
             grid.addWidget(plain_label(title, "quiet"), row, 0)
         for number, (name, box) in enumerate(self.fields.items()):
-            box.setAccessibleName(name.title())
+            box.setAccessibleName(_NAMES[name][0])
             box.setMinimumWidth(88)
             box.valueChanged.connect(lambda value, name=name: self._set(name, value))
             grid.addWidget(box, 2 + number // 2, 1 + number % 2)
-        self.fields["rate"].setToolTip("Speed, as a percentage of the original’s")
+        self.fields["rate"].setToolTip(tr("Speed, as a percentage of the original’s"))
         grid.addWidget(self.phones, 5, 1, 1, 2)
 
     def refresh(self) -> None:
         take, state = self._session.take, self._session.state
         alphabet = self._settings.alphabet
         self.setEnabled(take is not None)
-        self.heading.setText(_title(take, state, alphabet) if take else "Nothing selected")
+        self.heading.setText(_title(take, state, alphabet) if take else tr("Nothing selected"))
         word = word_in(take, state.span) if take and state.span.length else None
         self.phones.setEnabled(word is not None)
         for box in self.fields.values():
@@ -115,7 +124,9 @@ class Inspector(QWidget):
             shown = state._replace(
                 document=state.document.spliced(state.current, state.current + 1, take.sentence)
             )
-            self.jobs.add(Job("Measuring", lambda _: figures_of(shown), self._show, delay=_DELAY))
+            self.jobs.add(
+                Job(tr("Measuring"), lambda _: figures_of(shown), self._show, delay=_DELAY)
+            )
         else:
             for box in self.fields.values():
                 _fill(box, math.nan)
@@ -149,7 +160,7 @@ class Inspector(QWidget):
             "energy": lambda t, s: set_mean(t, s, Track.ENERGY, value),
             "gain": lambda t, s: set_change(t, s, Track.ENERGY, value),
         }
-        self._session.edit(f"Set {name.title()}", edits[name])
+        self._session.edit(_NAMES[name][1], edits[name])
 
 
 def _fill(box: QDoubleSpinBox, value: float) -> None:
@@ -163,9 +174,9 @@ def _fill(box: QDoubleSpinBox, value: float) -> None:
 def _title(take: Take, state: State, alphabet: str) -> str:
     span = state.span
     if state.chosen:
-        return f"{len(state.chosen)} sentences"
+        return tr("{count} sentences", count=len(state.chosen))
     if not span.length or span == take.span:
-        return f"Sentence {state.current + 1}"
+        return tr("Sentence {number}", number=state.current + 1)
     for tier, quotes in ((words_of(take), "“”"), (take.segments, "//")):
         inside = tier.indices_in(span)
         edges = Span(*tier.edges[[inside.start, inside.stop]])
@@ -173,5 +184,5 @@ def _title(take: Take, state: State, alphabet: str) -> str:
             labels = [tier.labels[i] for i in inside[:40] if not tier.pauses[i]]
             is_phones = tier is take.segments
             text = " ".join(written_in(alphabet, each) if is_phones else each for each in labels)
-            return f"{quotes[0]}{shorten(text, 30)}{quotes[1]}" if text else "Pause"
-    return f"{span.start:.3f} s to {span.end:.3f} s"
+            return f"{quotes[0]}{shorten(text, 30)}{quotes[1]}" if text else tr("Pause")
+    return tr("{start:.3f} s to {end:.3f} s", start=span.start, end=span.end)

@@ -6,6 +6,7 @@ from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QComboBox, QFormLayout, QLineEdit, QWidget
 
 from editor.session import Session
+from editor.translation import tr
 from editor.unit_edits import edit_units
 from editor.widgets import number_box, plain_label
 from engine.document.edits import pacing, units
@@ -23,18 +24,20 @@ class LinePanel(QWidget):
         super().__init__()
         self._session = session
         self.id, self.voice, self.domain = QLineEdit(), QComboBox(), QComboBox()
-        self.id.setPlaceholderText("Names its file")
+        self.id.setPlaceholderText(tr("Names its file"))
         self.pause = number_box(0, pacing.LONGEST_PAUSE, "s", 2, 0.1)
         self.slot = plain_label(wrap=True)
         self._rows = rows = QFormLayout(self)
         rows.setContentsMargins(8, 6, 8, 8)
         rows.setVerticalSpacing(4)
         fields = self.id, self.voice, self.domain, self.pause, self.slot
-        for label, field in zip(("Id", "Voice", "Domain", "Pause", "Slot"), fields, strict=True):
+        for label, field in zip(
+            (tr("Id"), tr("Voice"), tr("Domain"), tr("Pause"), tr("Slot")), fields, strict=True
+        ):
             rows.addRow(label, field)
         for box in (self.voice, self.domain):
             box.setSizeAdjustPolicy(box.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
-        self.pause.setToolTip("The pause that ends the sentence")
+        self.pause.setToolTip(tr("The pause that ends the sentence"))
         self.id.editingFinished.connect(self._set_id)
         self.voice.activated.connect(lambda: self.voice_chosen.emit(self.voice.currentData()))
         self.domain.activated.connect(self._set_domain)
@@ -57,8 +60,14 @@ class LinePanel(QWidget):
         self._rows.setRowVisible(self.slot, slot is not None)
         if slot:
             over = take.span.end - slot.length
-            late = f"; runs over by {over:.2f} s" if over > 0.005 else ""
-            self.slot.setText(f"{slot.start:.2f} to {slot.end:.2f} s{late}")
+            fits = tr("{start:.2f} to {end:.2f} s", start=slot.start, end=slot.end)
+            late = tr(
+                "{start:.2f} to {end:.2f} s; runs over by {over:.2f} s",
+                start=slot.start,
+                end=slot.end,
+                over=over,
+            )
+            self.slot.setText(late if over > 0.005 else fits)
         for box in (self.voice, self.domain):
             box.clear()
             box.setEnabled(isinstance(source, Typed))
@@ -73,21 +82,23 @@ class LinePanel(QWidget):
                 0, name
             ) if folder.resolve() == voice.folder else self.voice.addItem(name, name)
         chosen = domains.choose(describe(source.utterance, voice.language))
-        self.domain.addItem(f"Auto: {chosen}", "")
+        self.domain.addItem(tr("Auto: {chosen}", chosen=chosen), "")
         for name in dict.fromkeys(filter(None, [*domains.names, source.domain])):
             self.domain.addItem(name, name)
         self.domain.setCurrentIndex(self.domain.findData(source.domain))
-        self.domain.setToolTip(f"Its words are most like those of “{chosen}”".replace("<", "‹"))
+        self.domain.setToolTip(
+            tr("Its words are most like those of “{chosen}”", chosen=chosen).replace("<", "‹")
+        )
 
     def _set_id(self) -> None:
         if self.id.isModified():
             self.id.setModified(False)
             id = self.id.text().strip()
-            self._session.edit("Set Id", lambda take, _: Take(replace(take.sentence, id=id)))
+            self._session.edit(tr("Set Id"), lambda take, _: Take(replace(take.sentence, id=id)))
 
     def _set_domain(self) -> None:
         domain = self.domain.currentData()
-        edit_units(self._session, "Set Domain", lambda take, _: units.set_domain(take, domain))
+        edit_units(self._session, tr("Set Domain"), lambda take, _: units.set_domain(take, domain))
 
     def _set_pause(self, seconds: float) -> None:
-        self._session.edit("Set Pause", lambda take, _: pacing.set_closing_pause(take, seconds))
+        self._session.edit(tr("Set Pause"), lambda take, _: pacing.set_closing_pause(take, seconds))

@@ -9,6 +9,7 @@ from PySide6.QtWidgets import QHeaderView, QTableView
 from editor.session import Edit, Session
 from editor.settings import Settings
 from editor.timeline.view import View
+from editor.translation import tr
 from engine.analysis.trace import Track
 from engine.document.edits.pacing import fit
 from engine.document.edits.shaping import set_mean
@@ -21,7 +22,7 @@ from engine.speech.curve import semitones
 Index = QModelIndex | QPersistentModelIndex
 Role = Qt.ItemDataRole
 WORD, PHONE, DURATION, PITCH, ENERGY = range(5)
-_TITLES = ("Word", "Phone", "ms", "Hz", "dB")
+_TITLES = (tr("Word"), tr("Phone"), "ms", "Hz", "dB")
 _LIMITS = {DURATION: (5, 600_000), PITCH: PITCH_LIMITS, ENERGY: (-100, 20)}
 _ROOT = QModelIndex()
 
@@ -77,7 +78,7 @@ class _Phones(QAbstractTableModel):
             f"{n:.{d}f}" * math.isfinite(n)
             for n, d in ((1000 * seconds, 0), (pitch, 1), (energy, 1))
         )
-        return (word, written_in(self._settings.alphabet, label) or "pause", *numbers)[
+        return (word, written_in(self._settings.alphabet, label) or tr("pause"), *numbers)[
             index.column()
         ]
 
@@ -98,15 +99,25 @@ class _Phones(QAbstractTableModel):
         except ValueError:
             number = math.nan
         if not low <= number <= high:
-            self._session.notify(f"Type a number from {low:g} to {high:g} {_TITLES[column]}.")
+            self._session.notify(
+                tr(
+                    "Type a number from {low:g} to {high:g} {unit}.",
+                    low=low,
+                    high=high,
+                    unit=_TITLES[column],
+                )
+            )
             return False
         edits: dict[int, tuple[str, Edit]] = {
-            DURATION: ("Set Duration", lambda take, span: fit(take, span, number / 1000)),
+            DURATION: (tr("Set Duration"), lambda take, span: fit(take, span, number / 1000)),
             PITCH: (
-                "Set Pitch",
+                tr("Set Pitch"),
                 lambda take, span: set_mean(take, span, Track.PITCH, float(semitones(number))),
             ),
-            ENERGY: ("Set Energy", lambda take, span: set_mean(take, span, Track.ENERGY, number)),
+            ENERGY: (
+                tr("Set Energy"),
+                lambda take, span: set_mean(take, span, Track.ENERGY, number),
+            ),
         }
         self._session.edit(*edits[column], self.row(index.row()).span)
         return True
@@ -120,7 +131,7 @@ def _alignment(column: int) -> Qt.AlignmentFlag:
 class PhoneTable(QTableView):
     def __init__(self, view: View) -> None:
         super().__init__(showGrid=False, wordWrap=False)
-        self.setAccessibleName("Phones")
+        self.setAccessibleName(tr("Phones"))
         self.setTabKeyNavigation(False)
         self._view, self._session = view, view.session
         self._syncing = False

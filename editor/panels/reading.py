@@ -15,9 +15,10 @@ from PySide6.QtGui import (
 from PySide6.QtWidgets import QPlainTextEdit, QToolTip, QWidget
 
 from editor.theme import Theme, faded
-from engine.speech.errors import EntonaError
+from editor.translation import tr
+from engine.speech.errors import EntonaError, shorten
 from engine.text.language import Language
-from engine.text.normalise import left_out, tokens
+from engine.text.normalise import tokens
 
 _MOST_MARKED = 5000  # characters of the box, so that pasting a book does not hold up the window
 
@@ -38,9 +39,12 @@ def notes_on(text: str, language: Language | None) -> list[Note]:
         for (start, stop), words, ending in tokens(text, language) if language else ():
             spoken = " ".join(word.text for word in words)
             if not words and not ending:
-                notes.append(Note(start, stop, left_out(text[start:stop]), True))
+                tip = tr(
+                    "Left out “{text}”, which cannot be read aloud.", text=shorten(text[start:stop])
+                )
+                notes.append(Note(start, stop, tip, True))
             elif words and spoken != text[start:stop].replace("’", "'"):
-                notes.append(Note(start, stop, f"Read as “{spoken}”", False))
+                notes.append(Note(start, stop, tr("Read as “{spoken}”", spoken=spoken), False))
     except EntonaError:
         return []
     return notes

@@ -12,6 +12,7 @@ from editor.project import Project
 from editor.session import Session, State
 from editor.settings import Settings
 from editor.theme import Theme, theme_named
+from editor.translation import tr
 from editor.widgets import named, plain_label
 from engine.document.edits.wording import retype
 from engine.document.model import Recorded, Sentence, Source, Typed
@@ -31,14 +32,14 @@ class ScriptPanel(QWidget):
         self._draft = ""
         self._syncing = False
         self.heading = plain_label(role="heading")
-        self.box = named(TextBox(self._typed_language, self._theme), "Text")
+        self.box = named(TextBox(self._typed_language, self._theme), tr("Text"))
         self.box.setFixedHeight(84)
         self.box.setAcceptDrops(False)
         self.box.viewport().setAcceptDrops(False)
         self.box.entered.connect(self._enter)
         self.box.escaped.connect(self._leave)
         self.model = Sentences(self)
-        self.list = named(QListView(wordWrap=True), "Script")
+        self.list = named(QListView(wordWrap=True), tr("Script"))
         self.list.setModel(self.model)
         self.delegate = SentenceDelegate(self.list, self.model, self._language_of, self._theme)
         self.list.setItemDelegate(self.delegate)
@@ -101,12 +102,16 @@ class ScriptPanel(QWidget):
     def _set_editing(self, sentence: Sentence | None, text: str) -> None:
         self._editing = sentence
         recorded = sentence is not None and isinstance(sentence.source, Recorded)
-        what = "Transcript" if recorded else "Text"
+        what = (
+            tr("Transcript of sentence {number}") if recorded else tr("Text of sentence {number}")
+        )
         self.heading.setText(
-            f"{what} of sentence {self._session.state.current + 1}" if sentence else "Script"
+            what.format(number=self._session.state.current + 1) if sentence else tr("Script")
         )
         self.box.setPlaceholderText(
-            "Type what is said, and press Enter" if recorded else "Type a sentence and press Enter"
+            tr("Type what is said, and press Enter")
+            if recorded
+            else tr("Type a sentence and press Enter")
         )
         self.box.setPlainText(text)
         self.box.moveCursor(self.box.textCursor().MoveOperation.End)
@@ -125,7 +130,7 @@ class ScriptPanel(QWidget):
         # The same text is read again too, as the rules or the dictionary may have changed.
         elif isinstance(editing.source, Typed) or text != editing.source.text:
             self._session.change(
-                "Change Text", self._retyping(editing, text), failed=failed, heard=True
+                tr("Change Text"), self._retyping(editing, text), failed=failed, heard=True
             )
         self._set_editing(None, self._draft if editing else "")
         self.finished_typing.emit()
@@ -134,7 +139,9 @@ class ScriptPanel(QWidget):
         def change(state: State, _: Progress) -> State:
             sources = [sentence.source for sentence in state.document.sentences]
             if edited.source not in sources:
-                raise EntonaError("That sentence has changed meanwhile; choose it and try again.")
+                raise EntonaError(
+                    tr("That sentence has changed meanwhile; choose it and try again.")
+                )
             index = (
                 state.current
                 if sources[state.current] is edited.source

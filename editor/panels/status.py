@@ -7,6 +7,7 @@ from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QProgressBar, QStatusBar, QToolButton
 
 from editor.jobs import Jobs
+from editor.translation import tr
 from editor.widgets import plain_label
 
 _PATIENCE = 0.3  # seconds; quicker work is not announced
@@ -24,7 +25,7 @@ class StatusBar(QStatusBar):
         self.bar = QProgressBar(textVisible=False)
         self.bar.setMaximumSize(140, 10)
         self.cancel = QToolButton()
-        self.cancel.setText("Cancel")
+        self.cancel.setText(tr("Cancel"))
         self.cancel.clicked.connect(self._cancel)
         self.addWidget(self.values)
         self.addWidget(self.hint, 1)

@@ -7,6 +7,7 @@ from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QGridLayout, QScrollArea, QToolButton, QWidget
 
 from editor.settings import Settings
+from editor.translation import tr
 from editor.widgets import check_box, plain_label
 from engine.speech.xsampa import CHART, symbols
 
@@ -35,13 +36,13 @@ class SymbolsPanel(QScrollArea):
         chart.setStyleSheet("QToolButton { font-size: 15px; padding: 0; }")
         grid = QGridLayout(chart)
         grid.setSpacing(1)
-        self.xsampa = check_box("Type phones in X-SAMPA", self._settings.xsampa)
+        self.xsampa = check_box(tr("Type phones in X-SAMPA"), self._settings.xsampa)
         self.xsampa.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         self.xsampa.toggled.connect(lambda on: setattr(self._settings, "xsampa", on))
         grid.addWidget(self.xsampa, 0, 0, 1, _COLUMNS)
         for group in CHART:
             top = grid.rowCount()
-            grid.addWidget(plain_label(group, "quiet"), top, 0, 1, _COLUMNS)
+            grid.addWidget(plain_label(tr(group, "symbols"), "quiet"), top, 0, 1, _COLUMNS)
             for number, (typed, ipa) in enumerate(symbols(group).items()):
                 grid.addWidget(
                     self._button(typed, ipa), top + 1 + number // _COLUMNS, number % _COLUMNS

@@ -13,6 +13,7 @@ from editor.panels.costs import CostBreakdown
 from editor.panels.finish import FinishControls
 from editor.sound.player import Player
 from editor.timeline.view import View
+from editor.translation import tr
 from editor.unit_edits import Takes
 from editor.widgets import plain_label
 from engine.document.candidates import MOST_PHONES, Listing, prepare
@@ -49,7 +50,8 @@ class UnitsPanel(QWidget):
         self.list.currentRowChanged.connect(self._audition)
         self.list.pressed_again.connect(self._audition)
         self.costs = CostBreakdown(view)
-        self.buttons = {title: QPushButton(title) for title in ("Pin", "Unpin", "Ban", "Source")}
+        titles = {"Pin": tr("Pin"), "Unpin": tr("Unpin"), "Ban": tr("Ban"), "Source": tr("Source")}
+        self.buttons = {name: QPushButton(title) for name, title in titles.items()}
         self.finish = FinishControls(session)
         self._lay_out()
         session.selected.connect(self.refresh)
@@ -121,7 +123,7 @@ class UnitsPanel(QWidget):
             self._early_steps = 0
             self._decodings.cancel()
             self._listings.cancel()
-            job = Job("Finding units", lambda _: Listing.of(*wanted), self._show, delay=_DELAY)
+            job = Job(tr("Finding units"), lambda _: Listing.of(*wanted), self._show, delay=_DELAY)
             job.failed = self._show_failure
             self._listings.add(job)
         self._wanted = wanted
@@ -133,7 +135,7 @@ class UnitsPanel(QWidget):
         self.note.setText(_note(listing))
         self._show_candidate()
         if listing:
-            self._decodings.add(Job("Decoding", lambda progress: prepare(listing, progress)))
+            self._decodings.add(Job(tr("Decoding"), lambda progress: prepare(listing, progress)))
             if self._early_steps:
                 self.step(self._early_steps)
 
@@ -163,16 +165,31 @@ class UnitsPanel(QWidget):
             return pinned, span_of(pinned, place)
 
         self._auditions.cancel()
-        self._auditions.add(Job("Trying", work, lambda found: self._player.play_around(*found)))
+        self._auditions.add(Job(tr("Trying"), work, lambda found: self._player.play_around(*found)))
+
+
+def _sound(listing: Listing) -> str:
+    phones = listing.title[listing.title.index("/") :]
+    if len(listing.place) > 1:
+        return phones
+    return (
+        tr("the end of {phones}", phones=phones)
+        if listing.place[0] % 2
+        else tr("the start of {phones}", phones=phones)
+    )
 
 
 def _note(listing: Listing | None) -> str:
     if listing is None:
-        return (
+        return tr(
             "In a typed sentence, select a unit, a phone or a word to see what else could say it."
         )
     if len(listing.place) > 2 * MOST_PHONES:
-        return f"Select up to {MOST_PHONES} phones to list others, or try Units › Another Take."
+        return tr(
+            "Select up to {most_phones} phones to list others, or try Units › Another Take.",
+            most_phones=MOST_PHONES,
+        )
+    sound = _sound(listing)
     if len(listing.candidates) == 1:
-        return f"Nothing else can say {listing.title}, unless a pin or a ban is lifted."
-    return f"↑ ↓ play units for {listing.title}"
+        return tr("Nothing else can say {sound}, unless a pin or a ban is lifted.", sound=sound)
+    return tr("↑ ↓ play units for {sound}", sound=sound)

@@ -7,9 +7,11 @@ import numpy as np
 from PySide6.QtCore import QRectF, Qt
 from PySide6.QtGui import QPainter
 
+from editor.names import row_step
 from editor.theme import faded
 from editor.timeline.gestures import Editing, Gesture, Outcome, Pointer
 from editor.timeline.lane import GRAB, Cursor, Lane
+from editor.translation import tr
 from engine.corpus.thresholds import USUAL
 from engine.document.labelling import marks, rows
 from engine.document.model import Sentence
@@ -17,7 +19,7 @@ from engine.document.take import Take
 from engine.speech.arrays import Floats
 from engine.speech.tiers import IntervalTier, Span
 
-_BOUNDARY_HINT = (
+_BOUNDARY_HINT = tr(
     "Drag to correct. Shift snaps to a zero crossing, Ctrl to a mark; Alt moves this tier alone"
 )
 _NARROWEST = 4  # pixels between neighbours, on average, for them to be told apart
@@ -44,7 +46,7 @@ def row_affordance(lane: Lane, pointer: Pointer, row: int | None) -> tuple[Curso
         return None
     return (
         Cursor.SplitHCursor,
-        "Drag to move the mark; Delete removes it" if row is None else _BOUNDARY_HINT,
+        tr("Drag to move the mark; Delete removes it") if row is None else _BOUNDARY_HINT,
     )
 
 
@@ -61,7 +63,7 @@ def drag_in_row(lane: Lane, press: Pointer, row: int | None) -> Gesture | None:
         moved, time = rows.move(source, row, old, time, alone=alone)
         return Outcome(Take(Sentence(moved)), Span(time, time), select=True)
 
-    name = f"Move {rows.noun(source, row)}"
+    name = row_step("move", rows.noun(source, row))
     return Editing(lane.session, name, press, drag, lambda: lane.session.select(Span(old, old)))
 
 

@@ -1,6 +1,6 @@
 """The F0 and energy lanes: the original, the edited curve with its points, and a reference."""
 
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 import pyqtgraph as pg
@@ -13,6 +13,7 @@ from editor.timeline.gestures import Editing, Gesture, Pointer
 from editor.timeline.lane import GRAB, GUTTER, Cursor, Lane
 from editor.timeline.scales import DECIBELS, PITCH_SCALES, Scale
 from editor.timeline.view import WIDEST_CURVES, Tool, View
+from editor.translation import tr
 from engine.analysis.trace import Trace, Track
 from engine.document.edits.points import Points, points_in, remove_point
 from engine.document.labelling.marks import follow_curve
@@ -26,11 +27,24 @@ _MOST_POINTS = 400
 _NO_POINTS = Points(np.empty(0, int), np.empty(0), np.empty(0))
 
 
+class Wording(NamedTuple):
+    """A lane's names for its steps in the history, and its hints."""
+
+    draw: str
+    smooth: str
+    erase: str
+    shift: str
+    drag: str
+    remove_point: str
+    too_wide: str
+    hint: str
+
+
 class CurveLane(Lane):
     shows_boundaries = True
     shows_hover = True
     track: Track
-    noun: str
+    wording: Wording
 
     def __init__(self, view: View) -> None:
         super().__init__(view)
@@ -93,9 +107,7 @@ class CurveLane(Lane):
 
     def sketch(self, painter: QPainter, take: Take) -> None:
         if self.span.length > WIDEST_CURVES:
-            self.write_in_middle(
-                painter, f"Zoom in to {WIDEST_CURVES:g} s to see the {self.noun.lower()}"
-            )
+            self.write_in_middle(painter, self.wording.too_wide.format(seconds=WIDEST_CURVES))
         if self.view.for_print:
             return
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
@@ -122,14 +134,14 @@ class CurveLane(Lane):
         drags = CurveDrags(take, self.track, self.scale, pointer, detail=detail)
         index, selection = self._point_at(pointer), self.session.span
         if tool is not Tool.SELECT and len(self.trace.times):
-            verb = {Tool.PENCIL: "Draw", Tool.LINE: "Draw"}.get(tool, tool.name.title())
-            name, drag = f"{verb} {self.noun}", drags.of_tool(tool)
+            brushes = {Tool.SMOOTH: self.wording.smooth, Tool.ERASE: self.wording.erase}
+            name, drag = brushes.get(tool, self.wording.draw), drags.of_tool(tool)
         elif index is None and not self._on_curve(pointer):
             return super().press(take, pointer)
         elif index is None and selection.start < pointer.time < selection.end:
-            name, drag = f"Shift {self.noun}", drags.selection(selection)
+            name, drag = self.wording.shift, drags.selection(selection)
         else:
-            name, drag = f"Drag {self.noun}", drags.point(index)
+            name, drag = self.wording.drag, drags.point(index)
         return Editing(self.session, name, pointer, drag)
 
     def _press_for_marks(self, source: Recorded, pointer: Pointer) -> Gesture | None:
@@ -143,34 +155,31 @@ class CurveLane(Lane):
 
         drags = CurveDrags(take, self.track, self.scale, pointer, draw=remark)
         return Editing(
-            self.session, "Re-mark Along Drawn F0", pointer, drags.of_tool(self.view.tool)
+            self.session, tr("Re-mark Along Drawn F0"), pointer, drags.of_tool(self.view.tool)
         )
 
     def double_click(self, take: Take, pointer: Pointer) -> None:
         if (index := self._point_at(pointer)) is not None:
             removed, place = remove_point(take, self.track, index), Span(pointer.time, pointer.time)
-            self.session.commit_take(f"Remove {self.noun} Point", removed, self.session.span, place)
+            self.session.commit_take(self.wording.remove_point, removed, self.session.span, place)
 
     def affordance(self, take: Take, pointer: Pointer) -> tuple[Cursor, str]:
         tool, selection = self.view.tool, self.session.span
         if self.view.source:
             drawing = tool in (Tool.PENCIL, Tool.LINE)
-            return (
-                Cursor.CrossCursor if drawing else Cursor.IBeamCursor
-            ), "Draw the true F0 with the pencil or line, and the marks follow it"
+            return (Cursor.CrossCursor if drawing else Cursor.IBeamCursor), tr(
+                "Draw the true F0 with the pencil or line, and the marks follow it"
+            )
         if tool is not Tool.SELECT:
             return Cursor.CrossCursor, tool.value
         if self._point_at(pointer) is not None:
             return Cursor.SizeAllCursor, tool.value
         if not self._on_curve(pointer):
-            return (
-                Cursor.IBeamCursor,
-                f"Drag the curve to change the {self.noun.lower()}, or here to select",
-            )
+            return Cursor.IBeamCursor, self.wording.hint
         inside = selection.start < pointer.time < selection.end
         return (
             Cursor.SizeVerCursor,
-            "Drag to shift the selection; Shift for fine steps" if inside else tool.value,
+            tr("Drag to shift the selection; Shift for fine steps") if inside else tool.value,
         )
 
     def readout(self, take: Take, pointer: Pointer) -> str:
@@ -213,7 +222,17 @@ class CurveLane(Lane):
 
 class PitchLane(CurveLane):
     heights = (80, 11)
-    track, noun = Track.PITCH, "Pitch"
+    track = Track.PITCH
+    wording = Wording(
+        draw=tr("Draw Pitch"),
+        smooth=tr("Smooth Pitch"),
+        erase=tr("Erase Pitch"),
+        shift=tr("Shift Pitch"),
+        drag=tr("Drag Pitch"),
+        remove_point=tr("Remove Pitch Point"),
+        too_wide=tr("Zoom in to {seconds:g} s to see the pitch"),
+        hint=tr("Drag the curve to change the pitch, or here to select"),
+    )
     _fitted_to: object = None
     _by_hand = False
 
@@ -254,7 +273,17 @@ class PitchLane(CurveLane):
 
 class EnergyLane(CurveLane):
     heights = (56, 6)
-    track, noun = Track.ENERGY, "Energy"
+    track = Track.ENERGY
+    wording = Wording(
+        draw=tr("Draw Energy"),
+        smooth=tr("Smooth Energy"),
+        erase=tr("Erase Energy"),
+        shift=tr("Shift Energy"),
+        drag=tr("Drag Energy"),
+        remove_point=tr("Remove Energy Point"),
+        too_wide=tr("Zoom in to {seconds:g} s to see the energy"),
+        hint=tr("Drag the curve to change the energy, or here to select"),
+    )
 
     @property
     def scale(self) -> Scale:

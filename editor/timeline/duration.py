@@ -15,11 +15,12 @@ from editor.timeline.stretching import (
     stretch_name,
 )
 from editor.timeline.view import View
+from editor.translation import tr
 from engine.document.take import Take
 
 
 class DurationLane(Lane):
-    title = "Dur. (ms)"
+    title = tr("Dur. (ms)")
     heights = (44, 4)
     shows_hover = True
 
@@ -39,7 +40,7 @@ class DurationLane(Lane):
         theme, (segments, origins) = self.view.theme, take.tier(take.speech.segments)
         shown = list(self.visible(segments.edges))
         if not shown:
-            self.write_in_middle(painter, "Zoom in to see the durations")
+            self.write_in_middle(painter, tr("Zoom in to see the durations"))
             return
         edges = segments.edges[shown[0] : shown[-1] + 2]
         before = np.r_[np.diff(take.speech.segments.edges), 0][origins[shown]]
@@ -80,8 +81,9 @@ class DurationLane(Lane):
     def affordance(self, take: Take, pointer: Pointer) -> tuple[Cursor, str]:
         if boundary_at(self, take.segments, pointer) is not None:
             return Cursor.SplitHCursor, BOUNDARY_HINT
-        return Cursor.SizeVerCursor, "Drag a bar up to lengthen its sound; Shift for fine steps"
+        return Cursor.SizeVerCursor, tr("Drag a bar up to lengthen its sound; Shift for fine steps")
 
     def readout(self, take: Take, pointer: Pointer) -> str:
         segment = take.segments[take.segments.index_at(pointer.time)]
-        return f"{segment.label or 'pause'} {1000 * segment.span.length:.0f} ms"
+        label = segment.label or tr("pause")
+        return f"{label} {1000 * segment.span.length:.0f} ms"

@@ -9,6 +9,7 @@ from PySide6.QtGui import QImage, QPageSize, QPaintDevice, QPainter, QPdfWriter
 from editor.theme import PAPER
 from editor.timeline.timeline import Timeline
 from editor.timeline.view import WIDEST_CLOSEUP, Closeup, View
+from editor.translation import tr
 from engine.formats.files import replacing
 from engine.speech.errors import EntonaError
 
@@ -22,7 +23,13 @@ _PNG_SCALE = 4  # about 430 dots an inch
 def export_figure(shown: View, path: Path) -> None:
     suffix = path.suffix.lower()
     if suffix not in SUFFIXES:
-        raise EntonaError(f"Cannot write {path}: end its name in {', '.join(SUFFIXES)}.")
+        raise EntonaError(
+            tr(
+                "Cannot write {path}: end its name in {names}.",
+                path=path,
+                names=", ".join(SUFFIXES),
+            )
+        )
     timeline = _on_paper(shown, _PNG_SCALE if suffix == ".png" else 1)
     size = timeline.size() + QSize(2 * _MARGIN, 2 * _MARGIN)
     try:
@@ -31,7 +38,7 @@ def export_figure(shown: View, path: Path) -> None:
                 timeline, size, temporary
             )
             if not temporary.stat().st_size:
-                raise EntonaError(f"Cannot write {path}: the disk may be full.")
+                raise EntonaError(tr("Cannot write {path}: the disk may be full.", path=path))
     finally:
         timeline.view.jobs.close()
         timeline.deleteLater()

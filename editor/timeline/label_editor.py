@@ -8,6 +8,7 @@ from PySide6.QtWidgets import QLineEdit, QWidget
 from editor.timeline.lane import GUTTER
 from editor.timeline.tiers import TierLane
 from editor.timeline.view import View
+from editor.translation import tr
 from engine.document.labelling.tiers import relabel
 from engine.document.model import Recorded, Sentence
 from engine.document.take import Take
@@ -31,14 +32,14 @@ class LabelEditor(QLineEdit):
         super().__init__(timeline, maxLength=1_000_000)
         self._view, self._timeline = view, timeline
         self._target: tuple[Recorded, TierLane, int] | None = None
-        self.setAccessibleName("Label")
+        self.setAccessibleName(tr("Label"))
         self.hide()
 
     def open(self, lane: TierLane, index: int | None = None) -> "LabelEditor":
         source, session = self._view.source, self._view.session
         tier = source.tiers[lane.position] if source else None
         if source is None or tier is None or not tier.labels:
-            raise EntonaError("Add a point first: click where it belongs, and press A.")
+            raise EntonaError(tr("Add a point first: click where it belongs, and press A."))
         if index is None:
             time = session.span.middle
             index = (
@@ -102,5 +103,8 @@ class LabelEditor(QLineEdit):
             text = to_ipa(self.text()) if phonetic else self.text()
             span = span_of(source.tiers[lane.position], index)
             self._view.session.commit_take(
-                "Relabel", Take(Sentence(relabel(source, lane.position, index, text))), span, span
+                tr("Relabel"),
+                Take(Sentence(relabel(source, lane.position, index, text))),
+                span,
+                span,
             )

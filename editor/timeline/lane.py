@@ -22,6 +22,7 @@ from PySide6.QtGui import (
 from editor.theme import faded
 from editor.timeline.gestures import Gesture, Pointer, Selecting
 from editor.timeline.view import View
+from editor.translation import tr
 from engine.document.levels import item_at
 from engine.document.take import Take
 from engine.speech.arrays import Floats
@@ -79,7 +80,7 @@ class Lane(pg.GraphicsView):  # type: ignore[misc]
 
     def affordance(self, take: Take, pointer: Pointer) -> tuple[Cursor, str]:
         """The pointer's shape here, and a hint."""
-        return Cursor.IBeamCursor, "Drag to select; Shift extends. Ctrl and the wheel zoom"
+        return Cursor.IBeamCursor, tr("Drag to select; Shift extends. Ctrl and the wheel zoom")
 
     def readout(self, take: Take, pointer: Pointer) -> str:
         return ""

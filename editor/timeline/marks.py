@@ -6,6 +6,7 @@ from PySide6.QtGui import QPainter
 from editor.timeline.correcting import drag_in_row, row_affordance, sketch_row, times_in_view
 from editor.timeline.gestures import Gesture, Pointer
 from editor.timeline.lane import Cursor, Lane
+from editor.translation import tr
 from engine.document.labelling import marks
 from engine.document.model import Sentence
 from engine.document.take import Take
@@ -16,7 +17,7 @@ _WIDEST = 5.0  # seconds in which single marks might be told apart
 
 
 class MarksLane(Lane):
-    title = "Marks"
+    title = tr("Marks")
     heights = (22, 0)
 
     def sketch(self, painter: QPainter, take: Take) -> None:
@@ -27,7 +28,7 @@ class MarksLane(Lane):
             painter.setPen(self.pen(self.view.theme.pitch))
             self.upright_lines(painter, self.x_of(times), 4, self.height())
         elif self.span.length > 0.5:
-            self.write_in_middle(painter, "Zoom in to move single marks")
+            self.write_in_middle(painter, tr("Zoom in to move single marks"))
 
     def press(self, take: Take, pointer: Pointer) -> Gesture | None:
         self.view.row = None
@@ -38,7 +39,7 @@ class MarksLane(Lane):
             place = Span(pointer.time, pointer.time)
             try:
                 self.session.commit_take(
-                    "Add Mark", Take(Sentence(marks.add(source, pointer.time))), place, place
+                    tr("Add Mark"), Take(Sentence(marks.add(source, pointer.time))), place, place
                 )
             except EntonaError as error:
                 self.session.notify(str(error))
@@ -46,5 +47,5 @@ class MarksLane(Lane):
     def affordance(self, take: Take, pointer: Pointer) -> tuple[Cursor, str]:
         return row_affordance(self, pointer, None) or (
             Cursor.IBeamCursor,
-            "Double-click to add a mark; drag to select some",
+            tr("Double-click to add a mark; drag to select some"),
         )

@@ -11,6 +11,7 @@ from editor.timeline.gestures import Gesture, Pointer
 from editor.timeline.lane import Cursor, Lane
 from editor.timeline.view import View
 from editor.timeline.waveform import source_outline
+from editor.translation import tr
 from engine.document.take import Take
 from engine.speech.tiers import Span
 
@@ -30,7 +31,7 @@ class _Panning:
 
 
 class OverviewLane(Lane):
-    title = "Overview"
+    title = tr("Overview")
 
     def __init__(self, view: View) -> None:
         super().__init__(view)
@@ -72,4 +73,4 @@ class OverviewLane(Lane):
         self.view.show(take.span)
 
     def affordance(self, take: Take, pointer: Pointer) -> tuple[Cursor, str]:
-        return Cursor.OpenHandCursor, "Drag to move the view; double-click to show everything"
+        return Cursor.OpenHandCursor, tr("Drag to move the view; double-click to show everything")

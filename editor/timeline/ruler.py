@@ -7,6 +7,7 @@ from PySide6.QtCore import QRectF
 from PySide6.QtGui import QColor, QPainter
 
 from editor.timeline.lane import Align, Lane
+from editor.translation import tr
 from engine.document.take import Take
 from engine.speech.errors import shorten
 
@@ -34,7 +35,7 @@ def clock(seconds: float, decimals: int, *, minutes: bool) -> str:
 
 
 class RulerLane(Lane):
-    title = "Time (s)"
+    title = tr("Time (s)")
     heights = (20, 0)
 
     def sketch(self, painter: QPainter, take: Take) -> None:

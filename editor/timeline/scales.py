@@ -6,6 +6,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import ArrayLike
 
+from editor.translation import tr
 from engine.speech.arrays import Floats
 from engine.speech.curve import hertz, semitones
 
@@ -35,9 +36,9 @@ def _from_erb(values: ArrayLike) -> Floats:
     return _from_hertz((10 ** (_same(values) / 21.4) - 1) / 0.00437)
 
 
-DECIBELS = Scale("Energy (dB)", _same, _same)
+DECIBELS = Scale(tr("Energy (dB)"), _same, _same)
 PITCH_SCALES = {
     "Hertz": Scale("F0 (Hz)", hertz, _from_hertz),
-    "Semitones": Scale("F0 (st re 100 Hz)", _same, _same),
+    "Semitones": Scale(tr("F0 (st re 100 Hz)"), _same, _same),
     "ERB": Scale("F0 (ERB)", _to_erb, _from_erb),
 }

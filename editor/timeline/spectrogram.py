@@ -7,6 +7,7 @@ from PySide6.QtGui import QPainter
 from editor.timeline.correcting import SoundLane
 from editor.timeline.gestures import Pointer
 from editor.timeline.view import WIDEST_CLOSEUP, View
+from editor.translation import tr
 from engine.analysis.spectrogram import TOP
 from engine.document.take import Take
 
@@ -14,7 +15,7 @@ _RANGE = (-62.0, -10.0)  # dB about the level of the speech
 
 
 class SpectrogramLane(SoundLane):
-    title = "Freq. (kHz)"
+    title = tr("Freq. (kHz)")
     heights = (44, 5)
 
     def __init__(self, view: View) -> None:
@@ -46,7 +47,10 @@ class SpectrogramLane(SoundLane):
     def sketch(self, painter: QPainter, take: Take) -> None:
         super().sketch(painter, take)
         if self.span.length > WIDEST_CLOSEUP:
-            self.write_in_middle(painter, f"Zoom in to {WIDEST_CLOSEUP:g} s to see the spectrogram")
+            self.write_in_middle(
+                painter,
+                tr("Zoom in to {seconds:g} s to see the spectrogram", seconds=WIDEST_CLOSEUP),
+            )
 
     def readout(self, take: Take, pointer: Pointer) -> str:
         return f"{1000 * pointer.value:.0f} Hz"

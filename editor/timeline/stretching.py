@@ -4,11 +4,14 @@ import numpy as np
 
 from editor.timeline.gestures import Editing, Outcome, Pointer
 from editor.timeline.lane import GRAB, Lane
+from editor.translation import tr
 from engine.document.edits.pacing import SHORTEST, fit
 from engine.document.take import Take
 from engine.speech.tiers import IntervalTier, Span
 
-BOUNDARY_HINT = "Drag to change how long the sound before lasts; with Ctrl, the next one gives way"
+BOUNDARY_HINT = tr(
+    "Drag to change how long the sound before lasts; with Ctrl, the next one gives way"
+)
 
 
 def boundary_at(lane: Lane, tier: IntervalTier, pointer: Pointer) -> int | None:
@@ -48,4 +51,8 @@ def drag_boundary(
 
 
 def stretch_name(tier: IntervalTier, index: int) -> str:
-    return "Resize Pause" if tier.pauses[index] else f"Stretch “{tier.labels[index][:20]}”"
+    return (
+        tr("Resize Pause")
+        if tier.pauses[index]
+        else tr("Stretch “{label}”", label=tier.labels[index][:20])
+    )

@@ -13,6 +13,7 @@ from editor.timeline.lane import GRAB, GUTTER, Align, Cursor, Lane
 from editor.timeline.replaced import sketch_replaced
 from editor.timeline.stretching import BOUNDARY_HINT, boundary_at, drag_boundary
 from editor.timeline.view import View
+from editor.translation import tr
 from engine.document.model import Typed
 from engine.document.take import Take
 from engine.speech.alphabets import written_in
@@ -45,7 +46,9 @@ class TierLane(Lane):
     def plot(self, take: Take) -> None:
         name = self.tier(take).name
         self._holds_phones = self.tier(take) is take.segments
-        self.title = name[:1].upper() + name[1:]
+        # Labels mode shows the file as it is, with the names that its tiers have there.
+        usual = {} if self.view.source else {"words": tr("Words"), "phones": tr("Phones")}
+        self.title = usual.get(name, name[:1].upper() + name[1:])
         self.setAccessibleName(self.title)
 
     def sketch(self, painter: QPainter, take: Take) -> None:
@@ -69,7 +72,7 @@ class TierLane(Lane):
                 painter.fillRect(QRectF(x - 1.5, 0, 3, self.height()), self.view.theme.accent)
         else:
             painter.setFont(self.font())
-            self.write_in_middle(painter, "Zoom in to see the labels")
+            self.write_in_middle(painter, tr("Zoom in to see the labels"))
 
     def _sketch_intervals(
         self, painter: QPainter, tier: IntervalTier, shown: Sequence[int], xs: list[float]
@@ -143,22 +146,23 @@ class TierLane(Lane):
         if self.view.source:
             return row_affordance(self, pointer, self.position) or (
                 Cursor.PointingHandCursor,
-                "Click to select; double-click or Enter relabels; A adds a boundary",
+                tr("Click to select; double-click or Enter relabels; A adds a boundary"),
             )
         if isinstance(tier, IntervalTier) and boundary_at(self, tier, pointer) is not None:
             return Cursor.SplitHCursor, BOUNDARY_HINT
         if self._is_on_arrow(pointer):
-            return Cursor.PointingHandCursor, "Click to choose how the word is said"
-        typed = isinstance(take.sentence.source, Typed)
-        pronounce = "; double-click to choose how the word is said" * typed
-        return Cursor.PointingHandCursor, f"Click or drag to select{pronounce}"
+            return Cursor.PointingHandCursor, tr("Click to choose how the word is said")
+        if isinstance(take.sentence.source, Typed):
+            hint = tr("Click or drag to select; double-click to choose how the word is said")
+            return Cursor.PointingHandCursor, hint
+        return Cursor.PointingHandCursor, tr("Click or drag to select")
 
     def readout(self, take: Take, pointer: Pointer) -> str:
         tier = self.tier(take)
         if isinstance(tier, PointTier):
             return ""
         interval = tier[tier.index_at(pointer.time)]
-        label = shorten(self._shown(interval.label), 24) or "pause"
+        label = shorten(self._shown(interval.label), 24) or tr("pause")
         return f"{label} {1000 * interval.span.length:.0f} ms"
 
 

@@ -16,6 +16,7 @@ from editor.timeline.tiers import TierLane
 from editor.timeline.units import UnitsLane
 from editor.timeline.view import View
 from editor.timeline.waveform import WaveformLane
+from editor.translation import tr
 from engine.document.model import Edits, Typed
 from engine.document.take import Take
 from engine.speech.errors import EntonaError
@@ -54,7 +55,7 @@ class Timeline(QWidget):
         self.playhead.setAttribute(Qt.WidgetAttribute.WA_TransparentForMouseEvents)
         self.playhead.hide()
         self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
-        self.setAccessibleName("Timeline")
+        self.setAccessibleName(tr("Timeline"))
         # However many things change in one turn of the event loop, the lanes are updated once.
         self._soon = QTimer(self, singleShot=True, interval=0)
         self._soon.timeout.connect(self.refresh)
@@ -117,7 +118,7 @@ class Timeline(QWidget):
         for lane in self.tiers:
             if lane.isVisible() and lane.position == self.view.row:
                 return self.label_editor.open(lane)
-        raise EntonaError("Click an interval or a point first.")
+        raise EntonaError(tr("Click an interval or a point first."))
 
     def type_symbol(self, symbol: str) -> None:
         try:

@@ -4,10 +4,12 @@ import numpy as np
 from PySide6.QtCore import QRectF, Signal
 from PySide6.QtGui import QPainter
 
+from editor.names import join_summary
 from editor.theme import faded
 from editor.timeline.gestures import Gesture, Pointer, Selecting
 from editor.timeline.lane import Cursor, Lane
 from editor.timeline.tiers import write_in
+from editor.translation import tr
 from engine.document.edits.units import banned_in_use, span_of, unit_spans
 from engine.document.joins import Grade, Join, heard_joins
 from engine.document.model import Typed
@@ -25,7 +27,7 @@ _POSTS = {Grade.LOW: (2, 0.35), Grade.MIDDLING: (3, 0.65), Grade.HIGH: (4, 1.0)}
 
 
 class UnitsLane(Lane):
-    title = "Units"
+    title = tr("Units")
     heights = (32, 0)
     activated = Signal()
 
@@ -88,21 +90,26 @@ class UnitsLane(Lane):
         return Selecting(self.session, pointer, item_at)
 
     def affordance(self, take: Take, pointer: Pointer) -> tuple[Cursor, str]:
-        on_join = self._join_at(take, pointer)
-        what = "to list units that bridge this join" if on_join else "or drag to list other units"
-        return Cursor.PointingHandCursor, f"Click {what}"
+        if self._join_at(take, pointer):
+            return Cursor.PointingHandCursor, tr("Click to list units that bridge this join")
+        return Cursor.PointingHandCursor, tr("Click or drag to list other units")
 
     def readout(self, take: Take, pointer: Pointer) -> str:
         source = take.sentence.source
         if not isinstance(source, Typed):
             return ""
         if join := self._join_at(take, pointer):
-            return f"join · {join.summary}"
+            return tr("join · {cost}", cost=join_summary(join))
         position = _position_at(unit_spans(take), pointer.time)
         unit = source.units[position]
         words = " ".join(excerpt(source.voice, unit, context=1)[:3]).strip()
-        verdicts = "pinned" * unit.pinned, "banned" * bool(_banned(source)[position])
-        return " · ".join(filter(None, (f"“{words}” in {unit.recording}", *verdicts)))
+        verdicts = tr("pinned") * unit.pinned, tr("banned") * bool(_banned(source)[position])
+        return " · ".join(
+            filter(
+                None,
+                (tr("“{words}” in {recording}", words=words, recording=unit.recording), *verdicts),
+            )
+        )
 
     def _join_at(self, take: Take, pointer: Pointer) -> Join | None:
         if not isinstance(take.sentence.source, Typed):

@@ -11,6 +11,7 @@ from editor.jobs import Job, Jobs
 from editor.session import Session
 from editor.settings import Settings
 from editor.theme import Theme
+from editor.translation import tr
 from engine.analysis.formants import formant_points
 from engine.analysis.spectrogram import NARROW_BAND, WIDE_BAND, spectrogram
 from engine.document.levels import Level
@@ -29,11 +30,13 @@ _PACE = 0.04  # seconds between one closeup and the next, which are left for dra
 
 
 class Tool(Enum):
-    SELECT = "Drag the curve or a point; Shift for fine steps. Double-click a point to remove it"
-    PENCIL = "Drag to draw the curve freehand"
-    LINE = "Drag to draw a straight line"
-    SMOOTH = "Drag across the curve to smooth it"
-    ERASE = "Drag across the curve to bring the original back"
+    SELECT = tr(
+        "Drag the curve or a point; Shift for fine steps. Double-click a point to remove it"
+    )
+    PENCIL = tr("Drag to draw the curve freehand")
+    LINE = tr("Drag to draw a straight line")
+    SMOOTH = tr("Drag across the curve to smooth it")
+    ERASE = tr("Drag across the curve to bring the original back")
 
 
 class Closeup(NamedTuple):
@@ -186,5 +189,10 @@ class View(QObject):
                 self.rendered.emit()
 
         self.jobs.add(
-            Job("Drawing", lambda _: Closeup.of(take, wider, look), done, delay=_PACE * bool(old))
+            Job(
+                tr("Drawing"),
+                lambda _: Closeup.of(take, wider, look),
+                done,
+                delay=_PACE * bool(old),
+            )
         )

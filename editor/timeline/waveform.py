@@ -7,6 +7,7 @@ from PySide6.QtGui import QPainter
 from editor.theme import faded
 from editor.timeline.correcting import SoundLane
 from editor.timeline.view import WIDEST_CLOSEUP, Closeup, View
+from editor.translation import tr
 from engine.document.take import Take
 from engine.speech.arrays import Floats
 from engine.speech.tiers import Span
@@ -44,7 +45,7 @@ def _zigzag(times: Floats, low: "np.ndarray", high: "np.ndarray") -> Outline:
 
 
 class WaveformLane(SoundLane):
-    title = "Waveform"
+    title = tr("Waveform")
     heights = (44, 4)
     shows_boundaries = True
 

@@ -9,6 +9,7 @@ from PySide6.QtWidgets import QHBoxLayout, QPushButton, QVBoxLayout, QWidget
 
 from editor.settings import Settings
 from editor.sound.audition import Audition
+from editor.translation import tr
 from editor.widgets import literal, plain_label
 from engine.document.model import Sentence
 
@@ -26,7 +27,7 @@ class Ballot(QWidget):
         self.audition.reached.connect(self._light)
         self.status, self.problem = plain_label(role="quiet"), plain_label(role="alert", wrap=True)
         self.audition.failed.connect(self.problem.setText)
-        names = {"A": "▶  Play A", "B": "▶  Play B"} if sounds > 1 else {"A": "▶  Play"}
+        names = {"A": tr("▶  Play A"), "B": tr("▶  Play B")} if sounds > 1 else {"A": tr("▶  Play")}
         self.players = [self._button(name, key) for key, name in names.items()]
         self.choices = [self._button(f"{n}   {c}", str(n)) for n, c in enumerate(choices, 1)]
         for place, button in enumerate(self.players):
@@ -44,8 +45,9 @@ class Ballot(QWidget):
             column.addLayout(row := QHBoxLayout())
             for button in buttons:
                 row.addWidget(button)
-        keys = "A and B play one, Space plays both" if sounds > 1 else "Space plays it again"
-        column.addWidget(plain_label(f"{keys}, and a number answers.", "quiet"))
+        both = tr("A and B play one, Space plays both, and a number answers.")
+        one = tr("Space plays it again, and a number answers.")
+        column.addWidget(plain_label(both if sounds > 1 else one, "quiet"))
         column.addWidget(self.problem)
         self.offer((), "")
 

@@ -11,6 +11,7 @@ from PySide6.QtWidgets import QDialog, QVBoxLayout, QWidget
 from editor.jobs import Job, Jobs
 from editor.settings import Settings
 from editor.theme import theme_named
+from editor.translation import tr
 from editor.tuning.ballot import Ballot
 from editor.tuning.plots import GainPlot, RoundPlot
 from editor.widgets import push_button, row_of
@@ -38,24 +39,25 @@ class ListeningPanel(QDialog):
 
     def __init__(self, parent: QWidget, run: Run, voice: Voice, settings: Settings) -> None:
         super().__init__(parent)
-        self.setWindowTitle(f"Listening: {voice.name}")
+        self.setWindowTitle(tr("Listening: {name}", name=voice.name))
         self.resize(980, 600)
         self.run, self._voice = run, voice
         self.step: Step | None = None
         self.ahead: dict[Verdict, Step] = {}
         self._earlier: list[tuple[Run, Step]] = []
         self.jobs = Jobs(self)
-        self.ballot = Ballot(*KINDS["ab"][1:], 2, settings)
+        kind = KINDS["ab"]
+        self.ballot = Ballot(tr(kind.question), [tr(each) for each in kind.choices], 2, settings)
         self.ballot.answered.connect(self._answer)
         self.jobs.noticed.connect(self.ballot.problem.setText)
         theme = theme_named(settings.theme)
         self.gains = GainPlot(theme)
-        self.convergence = RoundPlot("Change in the weights", 0.3, theme.energy, theme)
-        self.consistency = RoundPlot("Consistency, κ", 1, theme.duration, theme)
-        self.back = push_button("Take Back (Backspace)", self._take_back)
+        self.convergence = RoundPlot(tr("Change in the weights"), 0.3, theme.energy, theme)
+        self.consistency = RoundPlot(tr("Consistency, κ"), 1, theme.duration, theme)
+        self.back = push_button(tr("Take Back (Backspace)"), self._take_back)
         QShortcut(QKeySequence("Backspace"), self, self.back.click)
-        stop = push_button("Stop for Now", self.reject)
-        self.finish = push_button("See the &Weights…", self.accept)
+        stop = push_button(tr("Stop for Now"), self.reject)
+        self.finish = push_button(tr("See the &Weights…"), self.accept)
         column = QVBoxLayout(self)
         column.setContentsMargins(16, 14, 16, 14)
         column.addWidget(self.ballot)
@@ -91,8 +93,8 @@ class ListeningPanel(QDialog):
 
     def _wait_for(self, last: Step) -> None:
         self._forget()
-        self.ballot.offer((), "Choosing the next pair…")
-        self.jobs.add(Job("Choosing", partial(_step, self.run, self._voice, last), self._show))
+        self.ballot.offer((), tr("Choosing the next pair…"))
+        self.jobs.add(Job(tr("Choosing"), partial(_step, self.run, self._voice, last), self._show))
 
     def _forget(self) -> None:
         self.jobs.cancel()
@@ -105,15 +107,21 @@ class ListeningPanel(QDialog):
         self._forget()
         self.step, question, count = step, step.question, self.run.asked
         if question is None:
-            self.ballot.offer((), "All further pairs sound the same, so there is no more to ask.")
+            self.ballot.offer(
+                (), tr("All further pairs sound the same, so there is no more to ask.")
+            )
         else:
-            status = f"Pair {count + 1}; about {_ENOUGH} are enough. Every answer is saved."
+            status = tr(
+                "Pair {number}; about {enough} are enough. Every answer is saved.",
+                number=count + 1,
+                enough=_ENOUGH,
+            )
             self.ballot.offer([Sentence(sound) for sound in question.sounds], status)
             for verdict in Verdict:
                 work = partial(_step, question.answered(verdict), self._voice, step)
-                self.jobs.add(Job("Choosing", work, partial(self.ahead.__setitem__, verdict)))
+                self.jobs.add(Job(tr("Choosing"), work, partial(self.ahead.__setitem__, verdict)))
         genes = [UNCHANGED, *(best for best, _ in step.rounds)]
-        self.gains.show_gains(dict(zip(FACTORS, gains_of(genes[-1]), strict=True)))
+        self.gains.show_gains(dict(zip(map(tr, FACTORS), gains_of(genes[-1]), strict=True)))
         self.convergence.show_values(np.sqrt((np.diff(genes, axis=0) ** 2).mean(1)).tolist())
         self.consistency.show_values([kappa for _, kappa in step.rounds])
 

@@ -10,6 +10,7 @@ from editor.dialogs import ask
 from editor.settings import Settings
 from editor.sound.audition import Audition
 from editor.theme import theme_named
+from editor.translation import tr
 from editor.tuning.plots import GainPlot
 from editor.widgets import named, plain_label, push_button, row_of
 from engine.document.model import Sentence, Typed
@@ -54,27 +55,31 @@ class Effect(NamedTuple):
 
 class EffectForm(ask.Form):
     def __init__(self, parent: QWidget, effect: Effect, settings: Settings) -> None:
-        super().__init__(parent, "New Weights", "Use Them")
+        super().__init__(parent, tr("New Weights"), tr("Use Them"))
         self.resize(640, 640)
         self._pairs = effect.pairs
         changed = np.mean([_changed(*pair) for pair in effect.pairs])
-        text = f"{effect.proposal.summary} In the sentences below, {changed:.0%} of units change."
+        text = tr(
+            "{summary} In the sentences below, {changed:.0%} of units change.",
+            summary=effect.proposal.summary,
+            changed=changed,
+        )
         self.summary = plain_label(text.strip(), wrap=True)
         plot = GainPlot(theme_named(settings.theme))
-        plot.show_gains({name.capitalize(): gain for name, gain in effect.gains.items()})
+        plot.show_gains({tr(name).capitalize(): gain for name, gain in effect.gains.items()})
         plot.setMinimumHeight(400)
-        self.sentence = named(QComboBox(), "Sentence")
+        self.sentence = named(QComboBox(), tr("Sentence"))
         self.sentence.addItems([f"{_changed(*p):.0%}  {shorten(p[0].text)}" for p in effect.pairs])
         self.audition = Audition(self, settings)
         self.audition.failed.connect(self.summary.setText)
         self.finished.connect(self.audition.stop)
-        before = push_button("▶ &Before", lambda: self._play(0))
-        after = push_button("▶ &After", lambda: self._play(1))
+        before = push_button(tr("▶ &Before"), lambda: self._play(0))
+        after = push_button(tr("▶ &After"), lambda: self._play(1))
         self.rows.addRow(self.summary)
         self.rows.addRow(plot)
-        self.rows.addRow("Compare", row := row_of(self.sentence, before, after))
+        self.rows.addRow(tr("Compare"), row := row_of(self.sentence, before, after))
         row.setStretch(0, 1)
-        self.name = self.add_text("Name", effect.proposal.name)
+        self.name = self.add_text(tr("Name"), effect.proposal.name)
         self.name.setFocus()
 
     def _play(self, side: int) -> None:

@@ -9,6 +9,7 @@ import pyqtgraph as pg
 
 from editor.plot import Plot, write_image
 from editor.theme import PAPER, Theme
+from editor.translation import tr
 from engine.speech.errors import shorten
 from engine.tuning.listening.statistics import Report, table_files, write_tables
 
@@ -17,11 +18,11 @@ class GainPlot(Plot):
     """How many times its present size each weight would be."""
 
     def __init__(self, theme: Theme) -> None:
-        super().__init__("Weights", "Weights, against the present ones", theme)
+        super().__init__(tr("Weights"), tr("Weights, against the present ones"), theme)
         self._colour = theme.pitch
         self.invertY(True)
         self.getAxis("bottom").setTicks(
-            [list(zip(range(-2, 3), ["÷4", "÷2", "same", "×2", "×4"], strict=True))]
+            [list(zip(range(-2, 3), ["÷4", "÷2", tr("same"), "×2", "×4"], strict=True))]
         )
         self.setXRange(-2.5, 2.5, padding=0)
 
@@ -43,7 +44,7 @@ class RoundPlot(Plot):
     def __init__(self, title: str, top: float, colour: str, theme: Theme) -> None:
         super().__init__(title, title, theme)
         self.setYRange(0, top)
-        self.setLabel("bottom", "Round")
+        self.setLabel("bottom", tr("Round"))
         self.getAxis("left").setStyle(maxTickLevel=0)
         self.line = self.plot(
             pen=pg.mkPen(colour, width=2),
@@ -65,13 +66,14 @@ class ResultPlot(Plot):
     """Each estimate with its interval. An identification has a line for each answer."""
 
     def __init__(self, report: Report, theme: Theme) -> None:
-        super().__init__("Results", "Results, with 95% confidence intervals", theme)
+        super().__init__(tr("Results"), tr("Results, with 95% confidence intervals"), theme)
         kind, estimates = report.test.design.kind, report.estimates
         names = list(dict.fromkeys(each.condition for each in estimates))
         measures = list(dict.fromkeys(each.measure for each in estimates))
         self.name_ticks("bottom", [shorten(name, 110 // max(len(names), 1) + 3) for name in names])
         self.setLabel(
-            "left", {"mos": "Mean score", "ab": "Preferred"}.get(kind, "Share of answers")
+            "left",
+            {"mos": tr("Mean score"), "ab": tr("Preferred")}.get(kind, tr("Share of answers")),
         )
         self.setRange(xRange=(-0.5, len(names) - 0.5), yRange=(1, 5) if kind == "mos" else (0, 1))
         self.getAxis("left").setStyle(maxTickLevel=0)

@@ -8,6 +8,7 @@ from PySide6.QtWidgets import QDialog, QTreeWidgetItem, QVBoxLayout, QWidget
 from editor.dialogs import ask
 from editor.settings import Settings
 from editor.theme import theme_named
+from editor.translation import tr
 from editor.tuning.plots import ResultPlot, report_files, write_report
 from editor.tuning.sitting import SittingDialog
 from editor.widgets import flat_tree, named, plain_label, push_button, row_of
@@ -25,14 +26,16 @@ class ResultsDialog(QDialog):
         self.resize(860, 640)
         self._test, self._settings = test, settings
         self.summary, self.message = plain_label(role="heading"), plain_label(wrap=True)
-        self.table = named(flat_tree(5, 4), "Results")
-        self.table.setHeaderLabels(["Version", "Measure", "Value", "95% interval", "Answers"])
+        self.table = named(flat_tree(5, 4), tr("Results"))
+        self.table.setHeaderLabels(
+            [tr("Version"), tr("Measure"), tr("Value"), tr("95% interval"), tr("Answers")]
+        )
         self._plot: QWidget = QWidget()
         actions = {
-            "&Take the Test…": self._take,
-            "Export &Page…": self._export_page,
-            "&Import Results…": self._import,
-            "&Save Report…": self._save,
+            tr("&Take the Test…"): self._take,
+            tr("Export &Page…"): self._export_page,
+            tr("&Import Results…"): self._import,
+            tr("&Save Report…"): self._save,
         }
         buttons = [push_button(text, partial(self._do, act)) for text, act in actions.items()]
         self._column = QVBoxLayout(self)
@@ -44,7 +47,7 @@ class ResultsDialog(QDialog):
             (self.message, 0),
         ):
             self._column.addWidget(widget, height)
-        self._column.addLayout(row_of(*buttons, None, push_button("Close", self.reject)))
+        self._column.addLayout(row_of(*buttons, None, push_button(tr("Close"), self.reject)))
         self._do(lambda: "")
 
     def _do(self, action: Callable[[], str]) -> None:
@@ -53,13 +56,17 @@ class ResultsDialog(QDialog):
         except EntonaError as error:
             self.message.setText(str(error))
         test = self._test
-        about = f"{KINDS[test.design.kind].title}: {len(test.trials)} trials."
+        about = tr(
+            "{kind}: {count} trials.",
+            kind=tr(KINDS[test.design.kind].title),
+            count=len(test.trials),
+        )
         try:
             report = report_on(test)
         except EntonaError as error:
             report = Report(test, [], [], [])
             self.message.setText(self.message.text() or str(error))
-        self.summary.setText(f"{about} Listeners: {len(report.sittings)}.")
+        self.summary.setText(about + " " + tr("Listeners: {count}.", count=len(report.sittings)))
         self._show(report)
 
     def _show(self, report: Report) -> None:
@@ -68,15 +75,15 @@ class ResultsDialog(QDialog):
         old.deleteLater()
         self.table.clear()
         for between, test, p in report.comparisons:
-            verdict = "Significant" if p < 0.05 else "Not significant"
+            verdict = tr("Significant") if p < 0.05 else tr("Not significant")
             QTreeWidgetItem(self.table, [between, test, f"p = {p:.2g}", verdict])
         for condition, measure, count, value, low, high in report.estimates:
-            interval = f"{low:.2f} to {high:.2f}" if low <= high else ""
+            interval = tr("{low:.2f} to {high:.2f}", low=low, high=high) if low <= high else ""
             QTreeWidgetItem(self.table, [condition, measure, f"{value:.2f}", interval, str(count)])
 
     def _take(self) -> str:
-        note = "A listener who stopped earlier goes on from there."
-        if listener := ask.text(self, "Take the Test", "Listener", note=note):
+        note = tr("A listener who stopped earlier goes on from there.")
+        if listener := ask.text(self, tr("Take the Test"), tr("Listener"), note=note):
             dialog = SittingDialog(self, self._test, listener, self._settings)
             dialog.exec()
             dialog.deleteLater()
@@ -84,25 +91,30 @@ class ResultsDialog(QDialog):
 
     def _export_page(self) -> str:
         stem = self._test.folder / self._test.folder.resolve().name
-        if path := ask.file_to_save(self, "Export Page", stem, {"Web page": ".html"}):
+        if path := ask.file_to_save(self, tr("Export Page"), stem, {tr("Web page"): ".html"}):
             export_page(self._test, path)
-            return f"Wrote {path}. Send it to your listeners, and import the files that they save."
+            return tr(
+                "Wrote {path}. Send it to your listeners, and import the files that they save.",
+                path=path,
+            )
         return ""
 
     def _import(self) -> str:
         added, refusals = 0, []
-        paths = ask.several_to_open(self, "Import Results", self._test.folder, "Results (*.json)")
+        paths = ask.several_to_open(
+            self, tr("Import Results"), self._test.folder, tr("Results (*.json)")
+        )
         for path in paths:
             try:
                 added += import_results(self._test, path)
             except EntonaError as error:
                 refusals.append(str(error))
-        return " ".join([f"New answers: {added}.", *refusals[:3]]) if paths else ""
+        return " ".join([tr("New answers: {added}.", added=added), *refusals[:3]]) if paths else ""
 
     def _save(self) -> str:
         report = report_on(self._test)
-        folder = ask.directory(self, "Save Report", self._test.folder)
+        folder = ask.directory(self, tr("Save Report"), self._test.folder)
         if folder and ask.may_replace(self, report_files(folder)):
             write_report(report, folder)
-            return f"Saved three tables and a plot in {folder}."
+            return tr("Saved three tables and a plot in {folder}.", folder=folder)
         return ""

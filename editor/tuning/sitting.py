@@ -3,12 +3,13 @@
 from PySide6.QtWidgets import QDialog, QVBoxLayout, QWidget
 
 from editor.settings import Settings
+from editor.translation import tr
 from editor.tuning.ballot import Ballot
 from editor.widgets import push_button, row_of
 from engine.document.model import Sentence
 from engine.document.sources import open_recording
 from engine.speech.errors import EntonaError, ignore
-from engine.tuning.listening.design import ListeningTest
+from engine.tuning.listening.design import KINDS, ListeningTest
 from engine.tuning.listening.results import Reply, save_sitting, sitting_for, trials_left
 
 
@@ -22,20 +23,25 @@ class SittingDialog(QDialog):
         self._test, self._sitting = test, sitting_for(test, listener)
         self.trials = trials_left(test, self._sitting)
         design = test.design
-        self.ballot = Ballot(design.question, design.choices, len(self.trials[0]), settings)
+        kind = KINDS[design.kind]  # its own words are translated, and the test author's are not
+        question = tr(kind.question) if design.question == kind.question else design.question
+        choices = [tr(each) for each in kind.choices] or design.choices
+        self.ballot = Ballot(question, choices, len(self.trials[0]), settings)
         self.ballot.answered.connect(self._answer)
         self.finished.connect(self.ballot.audition.stop)
         column = QVBoxLayout(self)
         column.setContentsMargins(16, 14, 16, 14)
         column.addWidget(self.ballot)
-        column.addLayout(row_of(None, push_button("Stop for Now", self.reject)))
+        column.addLayout(row_of(None, push_button(tr("Stop for Now"), self.reject)))
         self._offer()
 
     def _offer(self) -> None:
         files = map(self._test.sound, self.trials[0])
         sounds = [Sentence(open_recording(file, ignore, align=False)) for file in files]
-        status = f"{len(self._sitting.replies) + 1} of {len(self._test.trials)}"
-        self.ballot.offer(sounds, f"{status}. Every answer is saved.")
+        number, count = len(self._sitting.replies) + 1, len(self._test.trials)
+        self.ballot.offer(
+            sounds, tr("{number} of {count}. Every answer is saved.", number=number, count=count)
+        )
 
     def _answer(self, choice: int) -> None:
         try:

@@ -9,6 +9,7 @@ from PySide6.QtWidgets import QComboBox, QGridLayout, QSlider, QWidget
 from editor.dialogs import ask
 from editor.settings import Settings
 from editor.sound.audition import Audition
+from editor.translation import tr
 from editor.widgets import named, plain_label, push_button, row_of
 from engine.document.model import Sentence
 from engine.speech.errors import EntonaError, shorten
@@ -25,7 +26,7 @@ from engine.voice.voice import Voice
 
 _STEPS, _POWER = 200, 3  # a cube gives the small weights room
 _ROWS = 11
-_NOTE = (
+_NOTE = tr(
     "A heavier subcost counts for more when units are chosen. A changed set is kept as a new one."
 )
 
@@ -34,25 +35,25 @@ class WeightsForm(ask.Form):
     """`text` is what *Listen* says."""
 
     def __init__(self, parent: QWidget, voice: Voice, text: str, settings: Settings) -> None:
-        super().__init__(parent, f"Weights of {voice.name}", "Use Them", _NOTE)
+        super().__init__(parent, tr("Weights of {name}", name=voice.name), tr("Use Them"), _NOTE)
         self.setMinimumWidth(760)
         self._voice, self._text = voice, text
-        self.set, self.cluster = named(QComboBox(), "Set"), named(QComboBox(), "Sounds")
-        self.delete = push_button("&Delete Set", self._delete)
-        self.rows.addRow("Set", row := row_of(self.set, self.delete))
+        self.set, self.cluster = named(QComboBox(), tr("Set")), named(QComboBox(), tr("Sounds"))
+        self.delete = push_button(tr("&Delete Set"), self._delete)
+        self.rows.addRow(tr("Set"), row := row_of(self.set, self.delete))
         row.setStretch(0, 1)
-        self.rows.addRow("Sounds", self.cluster)
-        self.sliders = [named(QSlider(Qt.Orientation.Horizontal), name) for name in NAMES]
+        self.rows.addRow(tr("Sounds"), self.cluster)
+        self.sliders = [named(QSlider(Qt.Orientation.Horizontal), tr(name)) for name in NAMES]
         self._values = [plain_label(role="quiet") for _ in NAMES]
         self.rows.addRow(self._grid())
-        self.name = self.add_text("Keep as", "my weights")
+        self.name = self.add_text(tr("Keep as"), tr("my weights"))
         self.problem = plain_label(role="alert", wrap=True)
         self.rows.addRow(self.problem)
         self.audition = Audition(self, settings)
         self.audition.failed.connect(self.problem.setText)
         self.finished.connect(self.audition.stop)
         self.buttons.addButton(
-            push_button("▶ &Listen", self._play), self.buttons.ButtonRole.ResetRole
+            push_button(tr("▶ &Listen"), self._play), self.buttons.ButtonRole.ResetRole
         )
         self.set.activated.connect(self._show_set)
         self.cluster.activated.connect(self._show_weights)
@@ -72,7 +73,7 @@ class WeightsForm(ask.Form):
             slider.setRange(0, _STEPS)
             slider.valueChanged.connect(partial(self._change, place))
             value.setFixedWidth(54)
-            for column, widget in enumerate((plain_label(name.capitalize()), slider, value)):
+            for column, widget in enumerate((plain_label(tr(name).capitalize()), slider, value)):
                 grid.addWidget(widget, place % _ROWS, 3 * (place // _ROWS) + column)
         return grid
 
@@ -111,7 +112,12 @@ class WeightsForm(ask.Form):
 
     def _delete(self) -> None:
         name = self.set.currentText()
-        if ask.choice(self, f"Delete the weights “{name}”?", "This cannot be undone.", "Delete"):
+        if ask.choice(
+            self,
+            tr("Delete the weights “{name}”?", name=name),
+            tr("This cannot be undone."),
+            tr("Delete"),
+        ):
             try:
                 delete_weights(self._voice, name)
             except EntonaError as error:

@@ -1,0 +1,50 @@
+"""The language of the window's own text.
+
+Menus and tables of titles are made when their modules are imported, so a language is installed
+before those are, and lasts for the run.
+"""
+
+from contextlib import suppress
+from pathlib import Path
+
+from PySide6.QtCore import QCoreApplication, QLibraryInfo, QLocale, QTranslator
+
+import resources
+from editor.settings import VERSION, settings_file
+from engine.formats.files import read_versioned
+from engine.speech.errors import EntonaError
+
+FOLDER = Path(resources.__file__).parent / "translations"
+LANGUAGES = {"en": "English", "es": "Español", "ca": "Català"}
+
+
+def tr(text: str, sense: str = "", /, **values: object) -> str:
+    """`text` in the window's language, with `values` in its named placeholders.
+
+    A `sense` parts two uses of one English text that other languages may word differently.
+    """
+    translated = QCoreApplication.translate("", text, sense or None)
+    return translated.format(**values) if values else translated
+
+
+def counted(count: int, one: str, many: str, **values: object) -> str:
+    """The singular or the plural of a translated text, with its `{count}` filled in."""
+    return (one if count == 1 else many).format(count=count, **values)
+
+
+def chosen_language() -> str:
+    """That of the settings, or else the first of the system's that Entona has."""
+    stored = None
+    with suppress(EntonaError):  # the window reports a damaged file when it loads the rest
+        stored = read_versioned(settings_file(), "settings", VERSION).get("interface_language")
+    system = (name.partition("-")[0] for name in QLocale.system().uiLanguages())
+    return next((code for code in (str(stored), *system) if code in LANGUAGES), "en")
+
+
+def install_language(application: QCoreApplication, code: str) -> None:
+    """Entona's own text, and Qt's for its buttons, file dialogs and names of keys."""
+    qt_folder = Path(QLibraryInfo.path(QLibraryInfo.LibraryPath.TranslationsPath))
+    for file in (qt_folder / f"qtbase_{code}.qm", FOLDER / f"entona_{code}.qm"):
+        translator = QTranslator(application)
+        if code != "en" and translator.load(str(file)):
+            application.installTranslator(translator)
