@@ -10,7 +10,6 @@ from pathlib import Path
 from PySide6.QtCore import QCoreApplication, QLibraryInfo, QLocale, QTranslator
 
 import resources
-from editor.settings import VERSION, settings_file
 from engine.formats.files import read_versioned
 from engine.speech.errors import EntonaError
 
@@ -34,6 +33,8 @@ def counted(count: int, one: str, many: str, **values: object) -> str:
 
 def chosen_language() -> str:
     """That of the settings, or else the first of the system's that Entona has."""
+    from editor.settings import VERSION, settings_file  # here, so that it too may use `tr`
+
     stored = None
     with suppress(EntonaError):  # the window reports a damaged file when it loads the rest
         stored = read_versioned(settings_file(), "settings", VERSION).get("interface_language")

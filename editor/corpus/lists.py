@@ -85,11 +85,12 @@ class FilesPage(Page):
 
     def __init__(self, view: View) -> None:
         super().__init__(view)
+        status = max(tr("checked"), tr("flagged"), key=self.fontMetrics().horizontalAdvance)
         columns: list[Column[File]] = [
             Column(tr("File"), lambda file: self._short(file.entry.name), colour=self._name_colour),
             Column(tr("Length"), _length, tr("Length") + "▴", RIGHT),
             Column(tr("Problems"), _count, tr("Problems") + "▴", CENTRE, self._count_colour),
-            Column(tr("Status"), _status, tr("checked") + " •", colour=self._status_colour),
+            Column(tr("Status"), _status, f"{status} •", colour=self._status_colour),
         ]
         self.list = RowList(tr("Files"), columns, lambda file: file.key, _about)
         self.list.setTextElideMode(Qt.TextElideMode.ElideLeft)

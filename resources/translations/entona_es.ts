@@ -25,7 +25,7 @@
     </message>
     <message>
         <source>Select by </source>
-        <translation>Seleccionar por </translation>
+        <translation>Selección </translation>
     </message>
     <message>
         <source>None</source>
@@ -2977,7 +2977,7 @@ La voz incluida está hecha con habla sintética: en_US-john-medium, de Piper, l
     </message>
     <message>
         <source>{count} pieces</source>
-        <translation>{count} fragmentos</translation>
+        <translation>{count} trozos</translation>
     </message>
     <message>
         <source>Costs</source>
@@ -3933,11 +3933,11 @@ La voz incluida está hecha con habla sintética: en_US-john-medium, de Piper, l
     </message>
     <message>
         <source>left duration</source>
-        <translation>duración izquierda</translation>
+        <translation>duración izq.</translation>
     </message>
     <message>
         <source>right duration</source>
-        <translation>duración derecha</translation>
+        <translation>duración der.</translation>
     </message>
     <message>
         <source>place in phrase</source>
