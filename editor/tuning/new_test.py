@@ -18,8 +18,7 @@ from engine.tuning.listening.design import KINDS, MANIFEST, Conditions, Design
 from engine.voice.store import installed_voices, load_voice
 from engine.voice.voice import Voice
 
-WEIGHTS, VOICES, VERSIONS, CONTINUUM = range(4)
-SOURCES = (
+WEIGHTS, VOICES, VERSIONS, CONTINUUM = SOURCES = (
     tr("Weight sets, saying the script"),
     tr("Voices, saying the script"),
     tr("Versions of this sentence"),
@@ -62,7 +61,7 @@ class NewTestForm(DestinationForm):
         ticked = [
             row for row, item in enumerate(items) if item.checkState() == Qt.CheckState.Checked
         ]
-        names, source = [items[row].text() for row in ticked], self.source.currentIndex()
+        names, source = [items[row].text() for row in ticked], SOURCES[self.source.currentIndex()]
         if len(ticked) < 2 or (source == CONTINUUM and len(ticked) > 2):
             raise EntonaError(tr("Tick two.") if source == CONTINUUM else tr("Tick at least two."))
         if source == VERSIONS:
@@ -83,7 +82,7 @@ class NewTestForm(DestinationForm):
         return []
 
     def _list_options(self) -> None:
-        source = self.source.currentIndex()
+        source = SOURCES[self.source.currentIndex()]
         names = [name for name, _ in self._versions]
         if source in (WEIGHTS, VOICES):
             names = list(weight_sets(self._voice).sets if source == WEIGHTS else installed_voices())
