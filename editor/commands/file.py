@@ -1,5 +1,6 @@
 """The File menu."""
 
+import shutil
 from collections.abc import Callable
 from functools import partial
 from pathlib import Path
@@ -18,6 +19,7 @@ from editor.workspace import Workspace
 from engine.document.export.continuum import continuum, export_continuum
 from engine.document.export.files import ExportSettings, export_all
 from engine.document.export.phone_table import export_phone_table
+from engine.formats.files import replacing
 from engine.speech.errors import Progress
 from resources import WEATHER
 
@@ -31,6 +33,16 @@ def import_script(w: Workspace) -> None:
     kind = tr("Scripts ({patterns})", patterns=ask.SCRIPTS)
     if path := ask.file_to_open(w.window, tr("Import Script"), w.project.folder, kind):
         w.project.open(path)
+
+
+def open_example(w: Workspace) -> None:
+    """From a copy, as a project made of it must not point into the installation."""
+    folder = platformdirs.user_documents_path() / "Entona" / WEATHER.stem
+    for file in WEATHER.parent.iterdir():
+        if not (folder / file.name).exists():
+            with replacing(folder / file.name) as copy:
+                shutil.copyfile(file, copy)
+    w.project.open(folder / WEATHER.name)
 
 
 def save(w: Workspace) -> None:
@@ -134,7 +146,7 @@ MENU = Menu(
         Command(
             "file.weather",
             tr("Open Weather Example"),
-            lambda w: w.project.open(WEATHER),
+            open_example,
             needs=always,
         ),
         Command("file.add", tr("Add Files to Script…"), add_files, "Ctrl+Shift+O", always),

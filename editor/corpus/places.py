@@ -33,6 +33,9 @@ class Guide:
         self._panel.tabs.setCurrentWidget(page)
         if not page.list.step(direction):
             at_start, at_end, empty = page.ends
+            files = self.corpus.files.values() if self.corpus else ()
+            if page is self._panel.problems and any(file.problems is None for file in files):
+                at_end = empty = tr("Waiting for the check.")
             edge = at_end if direction > 0 else at_start
             self._view.session.notify(edge if page.list.rows else empty)
 

@@ -35,7 +35,11 @@ class RewordForm(ask.Form):
     def _search(self) -> None:
         sentences = self._session.document.sentences if self.wanted.text().strip() else ()
         pattern = self.pattern if sentences else re.compile("")
-        self._found = [i for i, sentence in enumerate(sentences) if pattern.search(sentence.text)]
+        self._found = [
+            i
+            for i, sentence in enumerate(sentences)
+            if pattern.search(f"{sentence.id} {sentence.text}")
+        ]
         self.count.setText(
             tr("Sentences that have it: {count}", count=len(self._found)) if sentences else ""
         )

@@ -29,6 +29,7 @@ from editor.panels.reading import Note, look_of, notes_on, qt_range, show_tip
 from editor.theme import Theme
 from engine.document.model import Recorded, Sentence, Source, Typed
 from engine.document.take import Take
+from engine.speech.errors import shorten
 from engine.speech.tiers import IntervalTier
 from engine.speech.utterance import Utterance
 from engine.text.language import Language
@@ -62,7 +63,7 @@ class Sentences(QAbstractListModel):
             old, self.sentences = self.sentences, sentences
             # Only a change of text is told, as that has the whole list laid out again.
             for row, (before, now) in enumerate(zip(old, sentences, strict=True)):
-                if before is not now and before.title != now.title:
+                if before is not now and (before.title, before.id) != (now.title, now.id):
                     self.dataChanged.emit(self.index(row), self.index(len(sentences) - 1))
                     break
         else:
@@ -82,7 +83,9 @@ class Sentences(QAbstractListModel):
         source, text = self.sentences[number].source, self.sentences[number].text
         start = self._page_start if self.played and self.played[0] == number else 0
         file = f"[{source.path.name}] " if isinstance(source, Recorded) else ""
-        head = f"{number + 1}  {file}{'…' if start else ''}"
+        head = (
+            f"{shorten(self.sentences[number].id, 16) or number + 1}  {file}{'…' if start else ''}"
+        )
         page = re.sub(r"\s", " ", text[start : start + _PAGE])
         tail = "…" if len(text) > start + _PAGE else ""
         return Row(f"{head}{page}{tail}".rstrip(), range(start, start + _PAGE), len(head) - start)

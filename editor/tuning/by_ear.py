@@ -32,6 +32,7 @@ class Step(NamedTuple):
 
     question: Question | None
     rounds: list[tuple[Genes, float]]
+    best: Genes = UNCHANGED
 
 
 class ListeningPanel(QDialog):
@@ -121,7 +122,7 @@ class ListeningPanel(QDialog):
                 work = partial(_step, question.answered(verdict), self._voice, step)
                 self.jobs.add(Job(tr("Choosing"), work, partial(self.ahead.__setitem__, verdict)))
         genes = [UNCHANGED, *(best for best, _ in step.rounds)]
-        self.gains.show_gains(dict(zip(map(tr, FACTORS), gains_of(genes[-1]), strict=True)))
+        self.gains.show_gains(dict(zip(map(tr, FACTORS), gains_of(step.best), strict=True)))
         self.convergence.show_values(np.sqrt((np.diff(genes, axis=0) ** 2).mean(1)).tolist())
         self.consistency.show_values([kappa for _, kappa in step.rounds])
 
@@ -137,4 +138,4 @@ def _step(run: Run, voice: Voice, last: Step, progress: Progress) -> Step:
         progress(0)
         so_far = (question.run if question else run).until(len(rounds) + 1)
         rounds.append((so_far.best(), so_far.consistency()))
-    return Step(question, rounds)
+    return Step(question, rounds, run.best())

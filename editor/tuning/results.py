@@ -85,7 +85,10 @@ class ResultsDialog(QDialog):
         note = tr("A listener who stopped earlier goes on from there.")
         if listener := ask.text(self, tr("Take the Test"), tr("Listener"), note=note):
             dialog = SittingDialog(self, self._test, listener, self._settings)
+            for revealing in (self._plot, self.table):  # others' answers would sway the listener
+                revealing.hide()
             dialog.exec()
+            self.table.show()
             dialog.deleteLater()
         return ""
 

@@ -17,11 +17,12 @@ _IN_PAUSE, _IN_PHONE, _BETWEEN_PHONES = 0.01, 1.0, 1.2  # the costs of a join
 _OTHER_NEIGHBOUR, _OTHER_ENDING = 0.3, 0.05  # for each half-phone
 _PRUNED = 0.02  # an outlier does little harm between its own neighbours
 _SEMITONE = 0.002  # from the predicted pitch, which settles ties so that both sides of a join agree
+_MOST_FOR_WORD = 0.5  # beyond this it is strung from single words, whose joins need more care
 _VARIETY = 0.01  # the most that chance adds to each unit of a recording
 
 
 def spliced(targets: Targets, domain: Domain, limits: Constraints, seed: int) -> Ints | None:
-    """None if the domain lacks a word. A `seed` other than 0 varies the choice between takes."""
+    """None unless the domain has it in long phrases. A `seed` other than 0 varies the takes."""
     rows, counts = domain.in_same_words(targets.contexts)
     positions = np.repeat(np.arange(len(targets)), counts)
     if limits.fixed or len(limits.banned):
@@ -36,7 +37,9 @@ def spliced(targets: Targets, domain: Domain, limits: Constraints, seed: int) ->
     totals = np.append(_target_costs(targets, rows, positions, seed), np.inf)
     halves = targets.contexts["half"] > 0
     joins = np.where(targets.kinds == 1, _IN_PAUSE, np.where(halves, _IN_PHONE, _BETWEEN_PHONES))
-    return rows[_cheapest_path(totals, before, bounds.tolist(), joins.tolist())]
+    path = _cheapest_path(totals, before, bounds.tolist(), joins.tolist())
+    words = np.count_nonzero(targets.contexts["in_word"][::2] & 1)
+    return rows[path] if totals[path[-1]] <= _MOST_FOR_WORD * words else None
 
 
 def _cheapest_path(

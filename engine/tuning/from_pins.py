@@ -43,10 +43,12 @@ def learn_from_pins(sources: Sequence[Typed], progress: Progress = ignore) -> Le
     contests = [each for source in reporting(sources, progress) for each in _contests(source)]
     if not contests:
         raise EntonaError("There are no pins to learn from; pin the units that you prefer first.")
+    leads = np.vstack([terms[1:] - terms[0] for terms in contests])
+    if (leads.sum(1) > 0).all():
+        raise EntonaError("The present weights already choose all that is pinned.")
     fitted = minimize(_loss, np.zeros(len(_TERMS)), (contests,), "L-BFGS-B", jac=True).x
     gains = np.exp(fitted - fitted.mean())
     named = dict(zip(NAMES, [*gains, gains[-1]], strict=True))
-    leads = np.vstack([terms[1:] - terms[0] for terms in contests])
     return Learned(
         method_of(sources[0].voice).pricing.weights.scaled(named),
         len(contests),

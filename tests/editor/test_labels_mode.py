@@ -107,7 +107,7 @@ def test_tiers_and_points_and_find_and_replace(annotator):
         press("Replace All")(form)
         press("Close")(form)
 
-    annotator.command("Find and Replace", replace)
+    annotator.command("Labels Find and Replace", replace)
     assert annotator.take.segments.labels.count("β") == 3
     annotator.command("Remove Tier")
     assert [tier.name for tier in source(annotator).tiers] == ["words", "tones"]

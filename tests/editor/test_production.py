@@ -106,5 +106,5 @@ def test_the_weather_example_is_edited_and_exported(open_window, tmp_path):
 
     with user.answering(timed):
         user.keys("Ctrl+E")
-    marks = json.loads((tmp_path / "weather-edited.json").read_text("utf-8"))["marks"]
+    marks = json.loads(next(tmp_path.rglob("weather-edited.json")).read_text("utf-8"))["marks"]
     assert [each["name"] for each in marks] == ["close-up", "north", "coast", "sun", "wide"]

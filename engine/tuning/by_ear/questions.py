@@ -6,7 +6,6 @@ from typing import NamedTuple
 import numpy as np
 from scipy.stats import entropy
 
-from engine.corpus import GENERAL
 from engine.document.model import Typed
 from engine.speech.errors import EntonaError, ignore
 from engine.speech.utterance import Utterance
@@ -87,7 +86,10 @@ def next_question(run: Run, voice: Voice) -> Question | None:
 def rendition(text: str, voice: Voice, weights: Weights) -> Typed:
     """Without the corpus's own take of the sentence, which any weights would choose."""
     utterance, targets, limits = _prepared(text, voice)
-    rows = select_rows(targets, limits, method_of(voice).weighted(weights))
+    method = method_of(voice).weighted(weights)
+    if method.shortlist.domains == "splicing":  # which pays no heed to weights
+        method = method.using(["blending"])
+    rows = select_rows(targets, limits, method)
     return Typed(utterance, voice, voice.units_at(rows))
 
 
@@ -96,4 +98,4 @@ def _prepared(text: str, voice: Voice) -> tuple[Utterance, Targets, Constraints]
     utterance = as_recorded(transcribe(text, voice.language, voice.habits, ignore), voice)
     own = [voice.rows_in(n) for n, each in enumerate(voice.recordings) if each.text == text]
     limits = Constraints(banned=np.concatenate([banned_rows(voice), *own]))
-    return utterance, targets_for(utterance, voice, ignore, GENERAL), limits
+    return utterance, targets_for(utterance, voice, ignore), limits
