@@ -6,10 +6,10 @@ the short form. Praat's manual describes this under "TextGrid file formats".
 
 import math
 import re
-import tempfile
 from pathlib import Path
 
 from engine.formats.files import decode, read_bytes, replacing, write_text
+from engine.formats.praat_binary import MAGIC, binary_values
 from engine.speech.errors import EntonaError, Notify, shorten
 
 _TOKEN = re.compile(
@@ -23,7 +23,7 @@ class Tokens:
     def __init__(self, path: Path) -> None:
         data = read_bytes(path)
         self.path = path
-        self._text = decode(_as_text(path) if data.startswith(b"ooBinaryFile") else data, path)
+        self._text = _as_text(data, path) if data.startswith(MAGIC) else decode(data, path)
         self._matches = (match for match in _TOKEN.finditer(self._text) if match.lastindex)
         self._next = next(self._matches, None)
 
@@ -87,17 +87,10 @@ class Tokens:
         return EntonaError(f"{self.place}: expected {expected}, but found “{found}”.")
 
 
-def _as_text(path: Path) -> bytes:
-    """Praat itself reads its binary form."""
-    import parselmouth
-
-    with tempfile.TemporaryDirectory() as folder:
-        copy = Path(folder) / "copy"
-        try:
-            parselmouth.read(str(path)).save_as_short_text_file(str(copy))
-        except parselmouth.PraatError as error:
-            raise EntonaError(f"{path} is a damaged binary Praat file.") from error
-        return copy.read_bytes()
+def _as_text(data: bytes, path: Path) -> str:
+    values = binary_values(data, path)
+    lines = (quoted(each) if isinstance(each, str) else number(each) for each in values)
+    return "\n".join(['"ooTextFile"', *lines])
 
 
 def write_object(path: Path, lines: list[str], style: str = "") -> None:

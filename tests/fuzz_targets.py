@@ -1,0 +1,277 @@
+"""For each reader of ours, a sound file and a use of what it reads.
+
+Each function of `TARGETS` is given an empty folder. The user's own folders must be scratch ones.
+"""
+
+import re
+import shutil
+from dataclasses import replace
+from functools import cache, partial
+
+import numpy as np
+
+from editor.settings import Settings, settings_file
+from engine.corpus.restorations import Restorations
+from engine.corpus.status import read_reviews
+from engine.corpus.thresholds import Thresholds
+from engine.corpus.transcripts import read_transcripts
+from engine.document.edits.patterns import apply_pattern
+from engine.document.labelling.files import read_locks
+from engine.document.model import Sentence
+from engine.document.pattern_files import read_patterns
+from engine.document.project import load_project, save_project
+from engine.document.script.reading import Script
+from engine.document.script.speaker import Speaker
+from engine.document.sources import synthesize
+from engine.document.take import Take
+from engine.formats.annotations import CurveTier, Marks, read_annotation, write_annotation
+from engine.formats.files import read_text
+from engine.formats.forms import FORMS
+from engine.speech.alphabets import IPA
+from engine.speech.curve import Curve
+from engine.speech.errors import ignore
+from engine.speech.tiers import Interval, IntervalTier, Labels, PointTier, Span
+from engine.text.dictionary_files import export_entries, import_entries
+from engine.text.language import load_language
+from engine.text.normalise.tables import tables_of
+from engine.text.phone_table import read_phones
+from engine.text.phonemize import words_of, written_out
+from engine.text.rules.reader import read_rules
+from engine.text.user_dictionary import dictionary_file
+from engine.tuning.by_ear.run import load_run
+from engine.tuning.listening.design import load_test
+from engine.tuning.listening.statistics import report_on
+from engine.voice.archive import export_voice, install_voice
+from engine.voice.store import load_voice, read_voice
+from resources import LANGUAGES, PATTERNS
+from tests.fuzz import Target
+from tests.support import FIXTURES, ROOT, typed_take
+
+SPAN = Span(0, 1)
+PHONES = IntervalTier.of(
+    "phones", map(Interval, (0, 0.25, 0.5), (0.25, 0.5, 1), ("s", '"é<', "a")), SPAN
+)
+WORDS = IntervalTier.of("words", [Interval(0, 0.5, "two words"), Interval(0.5, 1, "a")], SPAN)
+PITCH = PointTier("pitch", np.array([0.125, 0.75]), ("120", "90"))
+SECOND_TIERS = {"textgrid": PITCH, "audacity": PITCH, "mbrola": PITCH, "eaf": WORDS, "mlf": WORDS}
+FIGURES = "Dr. Li of NASA paid $3.50 for 2 kg, 1/2 of it on May 3rd, 2021 at 9:05 & Henry VIII 7%."
+WRITTEN = {
+    "transcripts.tsv": "file\ttext\tdomain\na.wav\tOne, two.\tnews\nb.wav\t\"Three\" 4.\t\n",
+    "metadata.csv": 'a,"One, ""two"".",news\nb,Three, four,news\n',
+    "txt.done.data": '( a "One \\"two\\"." )\n( b "Three." )\n',
+    "script.csv": 'id,text,voice,pause,domain\na1,"Hi, you.",john,0.5,\n2,Rain.,,20 ms,weather\n',
+    "script.srt": "1\n00:00:01,000 --> 00:00:02,000\n<i>Hi</i> you.\n\n"
+    "2\n00:00:02,500 --> 00:00:03,000\nGo.\n",
+    "script.txt": 'Dr. Li paid $3.50.\n\n"Why?" (a@b.org)\n',
+    "script.ssml": '<speak><prosody rate="90%" pitch="+10Hz" range="50%" volume="-2dB">Hi '
+    '<break time="20ms"/><say-as interpret-as="date" format="md">1/2</say-as></prosody> '
+    '<prosody contour="(0%,+2st) (100%,90Hz)" duration="1s"><emphasis level="strong">'
+    '<phoneme ph="ˈaɪ">I</phoneme></emphasis><mark name="m"/> go.</prosody></speak>',
+}
+_HEARD = 1.0  # seconds of each sentence
+
+
+def _copy(source, folder):
+    folder.mkdir(parents=True, exist_ok=True)
+    return (shutil.copytree if source.is_dir() else shutil.copyfile)(source, folder / source.name)
+
+
+def _written(name, folder):
+    (folder / name).write_text(WRITTEN[name], "utf-8")
+    return folder / name
+
+
+def _hear(take):
+    assert np.isfinite(take.sound.read(0, min(take.sound.frames, int(_HEARD * take.rate)))).all()
+    assert np.isfinite(take.labels.segments.edges).all()
+
+
+def _content(form):
+    holds = FORMS[form].holds
+    if holds == "labels":
+        second = SECOND_TIERS.get(form.partition("-")[0])
+        return Labels(SPAN, (PHONES,) if second is None else (PHONES, second))
+    if holds.endswith("points"):
+        return CurveTier(holds.split()[0], Curve(PITCH.times, np.array([110.5, 220])), SPAN)
+    return Marks(np.array([0.1, 0.11, 0.125]), SPAN) if holds == "pitch marks" else "Good day."
+
+
+def label_file(form, folder):
+    path = folder / f"a{FORMS[form].suffixes[0]}"
+    write_annotation(path, _content(form), ignore, form=form, rate=8000)
+
+    def use():
+        found = read_annotation(path, ignore, rate=8000)
+        if isinstance(found.content, Labels):
+            for tier in found.content.tiers:
+                steps = np.diff(tier.edges if isinstance(tier, IntervalTier) else tier.times)
+                assert (steps > 0 if isinstance(tier, IntervalTier) else steps >= 0).all()
+        write_annotation(path, found.content, ignore, form=found.form, rate=8000)
+
+    return Target(path, use)
+
+
+def dictionary(suffix, folder):
+    english, path = load_language("en"), folder / f"words{suffix}"
+    import_entries(FIXTURES / "dictionary-1.tsv", english, ignore)
+    export_entries(path, english)
+
+    def use():
+        dictionary_file(english).unlink(missing_ok=True)
+        try:
+            entries = import_entries(path, english, ignore)
+            words_of(" ".join(entry.word for entry in entries[:5]), english, ignore)
+        finally:
+            dictionary_file(english).unlink(missing_ok=True)
+
+    return Target(path, use)
+
+
+def rules(code, folder):
+    home = FIXTURES / "languages-1" / code if code == "tok" else LANGUAGES / code
+    path, phones = _copy(home / "rules.txt", folder), read_phones(home / "phones.tsv")
+
+    def use():
+        rule_set = read_rules({path: read_text(path)}, phones)
+        return [rule_set.phrase(rule_set.word(word)[:1] * 2) for word in ("toki", "pingüino")]
+
+    return Target(path, use)
+
+
+def phone_table(folder):
+    path = _copy(FIXTURES / "languages-1" / "tok" / "phones.tsv", folder)
+    return Target(path, lambda: read_phones(path).parse("t o k i"))
+
+
+def reading_table(name, folder):
+    english = load_language("en")
+    path = _copy(LANGUAGES / "en" / "reading" / f"{name}.tsv", folder / "reading")
+
+    def use():
+        tables_of.cache_clear()
+        language = replace(english, folders=(folder, *english.folders))
+        written_out(words_of(FIGURES, language, ignore), language, IPA)
+
+    return Target(path, use)
+
+
+def transcripts(name, folder):
+    path = _written(name, folder)
+    return Target(path, lambda: read_transcripts(path, re.compile("[ab]$").match, ignore))
+
+
+def corpus_file(source, read, folder):
+    return Target(_copy(FIXTURES / source, folder), partial(read, folder))
+
+
+def script(name, folder):
+    if name in WRITTEN:
+        path = _written(name, folder)
+    else:
+        path = _copy(ROOT / "resources" / "examples", folder) / name
+
+    def use():
+        lines = Script(read_text(path), path, Speaker(load_voice(), ignore)).lines()
+        for line in lines[:2]:
+            if len(line.title) < 200:
+                _hear(Take(line.make()))
+
+    return Target(path, use)
+
+
+def project(name, folder):
+    path = _copy(FIXTURES, folder) / name
+
+    def use():
+        document = load_project(path)
+        for sentence in document.sentences:
+            _hear(Take(sentence))
+        save_project(document, path)
+
+    return Target(path, use)
+
+
+def voice_file(name, folder):
+    home = _copy(FIXTURES / "voice-2", folder).resolve()
+    if not (found := sorted(home.rglob(name))):
+        found = [shutil.copyfile(FIXTURES / name.replace(".", "-1."), home / name)]
+    return Target(
+        found[0], lambda: _hear(Take(Sentence(synthesize("A key.", read_voice(home), ignore))))
+    )
+
+
+def voice_archive(folder):
+    export_voice(load_voice(FIXTURES / "voice-2"), path := folder / "small.entona-voice")
+    return Target(path, lambda: install_voice(path, replace=True))
+
+
+def patterns(source, folder):
+    path, take = _copy(source, folder), _short_take()
+    sound = {pattern.name: repr(vars(pattern)) for pattern in read_patterns(source)}
+
+    def use():
+        changed = [each for each in read_patterns(path) if sound.get(each.name) != repr(vars(each))]
+        for pattern in changed[:2]:
+            _hear(apply_pattern(take, take.span, pattern))
+
+    return Target(path, use)
+
+
+@cache
+def _short_take():
+    return typed_take("Mary rolled it.")
+
+
+def locks(folder):
+    def use():
+        found = read_locks(folder / "locks-1.wav", ignore)
+        assert all(np.isfinite(times).all() for times in vars(found).values())
+
+    return Target(_copy(FIXTURES / "locks-1.locks.json", folder), use)
+
+
+def answers(folder):
+    path = _copy(FIXTURES / "answers-1.json", folder)
+
+    def use():
+        run = load_run(path)
+        return run.weights(run.best()), run.consistency(), run.with_pair()
+
+    return Target(path, use)
+
+
+def listening(name, folder):
+    home = _copy(FIXTURES / "listening-test-1", folder)
+    return Target(next(home.glob(name)), lambda: report_on(load_test(home)))
+
+
+def settings(_):
+    settings_file().parent.mkdir(parents=True, exist_ok=True)
+    shutil.copyfile(FIXTURES / "settings-1.json", settings_file())
+    return Target(settings_file(), lambda: Settings.load(ignore).save())
+
+
+def _each(make, names):
+    return {f"{make.__name__}:{name}": partial(make, name) for name in names}
+
+
+_TABLES = sorted(path.stem for path in (LANGUAGES / "en" / "reading").glob("*.tsv"))
+_FORMS = (form for form in FORMS if not form.startswith(("duration", "intensity")))
+TARGETS = {
+    **_each(label_file, _FORMS),
+    **_each(dictionary, [".tsv", ".pls"]),
+    **_each(rules, ["tok", "es"]),
+    **_each(reading_table, _TABLES),
+    **_each(transcripts, ["transcripts.tsv", "metadata.csv", "txt.done.data"]),
+    **_each(script, ["script.csv", "script.srt", "script.txt", "script.ssml", "weather.ssml"]),
+    **_each(project, ["project-1.entona", "project-2-replaced.entona"]),
+    **_each(voice_file, ["voice.json", "weights.json", "bans.json", "method.json"]),
+    **_each(voice_file, ["units.npy", "marks.npy", "contexts.npy"]),
+    **_each(listening, ["test.json", "results/*.json"]),
+    **{make.__name__: make for make in (phone_table, voice_archive, locks, answers, settings)},
+    "patterns:built-in": partial(patterns, PATTERNS),
+    "patterns:saved": partial(patterns, FIXTURES / "patterns-1.json"),
+    "status": partial(corpus_file, "corpus-1/entona-status.csv", read_reviews),
+    "thresholds": partial(corpus_file, "checks-1/entona-thresholds.json", Thresholds.read),
+    "restored": partial(corpus_file, "checks-1/entona-restored.json", Restorations.read),
+}
