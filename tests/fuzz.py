@@ -12,10 +12,9 @@ from contextlib import contextmanager
 from pathlib import Path
 from typing import NamedTuple
 
-from engine.speech.errors import EntonaError
+from engine.speech.errors import LONGEST_MESSAGE, EntonaError
 
 MEMORY = 2 << 30  # bytes that one input may add
-LONGEST_MESSAGE = 1000
 FLOOD = 100_000  # repeats, at which work that grows with their square takes many seconds
 NUMBERS = [0, -1, 1, 2, 0.5, 1e-9, 1e-320, 255, 10**4, 10**9, -(10**9), 2**63, 1e308, -1e308]
 VALUES = [*NUMBERS, None, True, "", "x", "nan", "inf", "a\nb", "\0", "\ud800", "..", "é" * 5000]
@@ -32,6 +31,7 @@ class Target(NamedTuple):
 
     path: Path
     use: Callable[[], object]
+    flood: int = FLOOD
 
 
 class Failure(NamedTuple):
@@ -49,7 +49,7 @@ def failures(target, seed, runs, seconds):
     target.use()  # the seed must be readable, and imports and compilation are not timed
     try:
         for _ in range(runs):
-            target.path.write_bytes(data := damaged(sound, chance))
+            target.path.write_bytes(data := damaged(sound, chance, target.flood))
             if fault := fault_of(target.use, seconds):
                 yield Failure(fault, data)
     finally:
@@ -97,19 +97,22 @@ def capped(seconds):
         resource.setrlimit(resource.RLIMIT_AS, limits)
 
 
-def damaged(data, chance):
+def damaged(data, chance, flood):
     """Most damage to JSON leaves it JSON, or little would get past the parser."""
     if data.startswith(b'{\n "format"') and chance.random() < 0.9:
         return json.dumps(_with_odd_value(json.loads(data), chance)).encode()
     for _ in range(chance.choice([1, 1, 1, 2, 4])):
         data = chance.choice(_HARMS)(data, chance) or b" "
-    return _flooded(data, chance) if chance.random() < 0.06 else data
+    return _flooded(data, chance, flood) if chance.random() < 0.06 else data
 
 
 def _with_odd_value(root, chance):
     parent, key = root, chance.choice(list(root)[2:])
     while isinstance(node := parent[key], dict | list) and node and chance.random() < 0.9:
-        parent, key = node, chance.choice(list(node if isinstance(node, dict) else range(len(node))))
+        parent, key = (
+            node,
+            chance.choice(list(node if isinstance(node, dict) else range(len(node)))),
+        )
     if (kind := chance.random()) < 0.1:
         del parent[key]
     elif kind < 0.3 and isinstance(node, list):
@@ -145,7 +148,9 @@ def _with_sign(data, chance):
 
 def _with_other_piece(data, chance):
     start, end = _some(_PIECE, data, chance)
-    return data[:start] + chance.choice([b"", data[slice(*_some(_PIECE, data, chance))]]) + data[end:]
+    return (
+        data[:start] + chance.choice([b"", data[slice(*_some(_PIECE, data, chance))]]) + data[end:]
+    )
 
 
 def _with_moved_line(data, chance):
@@ -156,10 +161,10 @@ def _with_moved_line(data, chance):
     return b"\n".join(lines)
 
 
-def _flooded(data, chance):
+def _flooded(data, chance, flood):
     start, end = _some(_PIECE, data, chance)
     piece = chance.choice([data[start : end + 1][:3], chance.choice(SIGNS).encode()[:3], b" "])
-    return data[:start] + piece * FLOOD + data[start:]
+    return data[:start] + piece * flood + data[start:]
 
 
 _HARMS = [_cut_short, _with_odd_byte, _with_moved_line]

@@ -11,18 +11,21 @@ from functools import cache, partial
 import numpy as np
 
 from editor.settings import Settings, settings_file
+from engine.analysis.trace import Track
 from engine.corpus.restorations import Restorations
 from engine.corpus.status import read_reviews
 from engine.corpus.thresholds import Thresholds
 from engine.corpus.transcripts import read_transcripts
+from engine.document.edits.pacing import set_rate
 from engine.document.edits.patterns import apply_pattern
+from engine.document.edits.shaping import shift
 from engine.document.labelling.files import read_locks
 from engine.document.model import Sentence
 from engine.document.pattern_files import read_patterns
 from engine.document.project import load_project, save_project
 from engine.document.script.reading import Script
 from engine.document.script.speaker import Speaker
-from engine.document.sources import synthesize
+from engine.document.sources import open_recording, synthesize
 from engine.document.take import Take
 from engine.formats.annotations import CurveTier, Marks, read_annotation, write_annotation
 from engine.formats.files import read_text
@@ -45,7 +48,7 @@ from engine.voice.archive import export_voice, install_voice
 from engine.voice.store import load_voice, read_voice
 from resources import LANGUAGES, PATTERNS
 from tests.fuzz import Target
-from tests.support import FIXTURES, ROOT, typed_take
+from tests.support import FIXTURES, ROOT, typed_take, voiced, write
 
 SPAN = Span(0, 1)
 PHONES = IntervalTier.of(
@@ -56,7 +59,7 @@ PITCH = PointTier("pitch", np.array([0.125, 0.75]), ("120", "90"))
 SECOND_TIERS = {"textgrid": PITCH, "audacity": PITCH, "mbrola": PITCH, "eaf": WORDS, "mlf": WORDS}
 FIGURES = "Dr. Li of NASA paid $3.50 for 2 kg, 1/2 of it on May 3rd, 2021 at 9:05 & Henry VIII 7%."
 WRITTEN = {
-    "transcripts.tsv": "file\ttext\tdomain\na.wav\tOne, two.\tnews\nb.wav\t\"Three\" 4.\t\n",
+    "transcripts.tsv": 'file\ttext\tdomain\na.wav\tOne, two.\tnews\nb.wav\t"Three" 4.\t\n',
     "metadata.csv": 'a,"One, ""two"".",news\nb,Three, four,news\n',
     "txt.done.data": '( a "One \\"two\\"." )\n( b "Three." )\n',
     "script.csv": 'id,text,voice,pause,domain\na1,"Hi, you.",john,0.5,\n2,Rain.,,20 ms,weather\n',
@@ -68,6 +71,7 @@ WRITTEN = {
     '<prosody contour="(0%,+2st) (100%,90Hz)" duration="1s"><emphasis level="strong">'
     '<phoneme ph="ˈaɪ">I</phoneme></emphasis><mark name="m"/> go.</prosody></speak>',
 }
+_SPOKEN_FLOOD = 3000  # text takes long to read out, though in step with its length
 _HEARD = 1.0  # seconds of each sentence
 
 
@@ -107,6 +111,19 @@ def label_file(form, folder):
                 steps = np.diff(tier.edges if isinstance(tier, IntervalTier) else tier.times)
                 assert (steps > 0 if isinstance(tier, IntervalTier) else steps >= 0).all()
         write_annotation(path, found.content, ignore, form=found.form, rate=8000)
+
+    return Target(path, use)
+
+
+def beside(name, folder):
+    """A recording's labels or marks, which may now lie anywhere in time."""
+    audio, path = write(folder / "a.wav", voiced(seconds=0.6, pause=0.2)), folder / name
+    marks = Marks(np.arange(0.2, 0.8, 1 / 120), SPAN)
+    write_annotation(path, Labels(SPAN, (WORDS, PHONES)) if "Grid" in name else marks, ignore)
+
+    def use():
+        take = Take(Sentence(open_recording(audio, ignore)))
+        _hear(shift(set_rate(take, take.span, 1.1), SPAN, Track.PITCH, 2))
 
     return Target(path, use)
 
@@ -176,7 +193,7 @@ def script(name, folder):
             if len(line.title) < 200:
                 _hear(Take(line.make()))
 
-    return Target(path, use)
+    return Target(path, use, _SPOKEN_FLOOD)
 
 
 def project(name, folder):
@@ -259,6 +276,7 @@ _TABLES = sorted(path.stem for path in (LANGUAGES / "en" / "reading").glob("*.ts
 _FORMS = (form for form in FORMS if not form.startswith(("duration", "intensity")))
 TARGETS = {
     **_each(label_file, _FORMS),
+    **_each(beside, ["a.TextGrid", "a.PointProcess"]),
     **_each(dictionary, [".tsv", ".pls"]),
     **_each(rules, ["tok", "es"]),
     **_each(reading_table, _TABLES),

@@ -102,7 +102,7 @@ def _try(pair: tuple[Path, Path], folder: Path, language: str, force: bool) -> O
 
 def _annotate(audio: Path, folder: Path, language: str, force: bool, notify: Notify) -> None:
     """The marks are written first, so that they do not depend on a good transcript."""
-    sound = open_audio(audio)
+    sound = open_audio(audio, notify)
     suffixes = [".PointProcess", ".PitchTier"]
     unreadable = None
     try:

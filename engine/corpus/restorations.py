@@ -6,6 +6,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from engine.formats.files import checked, read_versioned, write_versioned
+from engine.formats.stored_numbers import number
 from engine.speech.tiers import Span
 
 RESTORED_FILE = "entona-restored.json"
@@ -33,7 +34,7 @@ class Restorations:
             return cls()
         data = read_versioned(path, _KIND, _VERSION)
         with checked(path):
-            return cls(Place(str(f), str(p), float(t)) for f, p, t in data["restored"])
+            return cls(Place(str(f), str(p), number(t)) for f, p, t in data["restored"])
 
     def save(self, corpus: Path) -> None:
         places = sorted(place for each in self._by_file.values() for place in each)

@@ -62,7 +62,7 @@ class Thresholds:
             return cls()
         data = read_versioned(path, _KIND, _VERSION)
         with checked(path):
-            values = dict(data["thresholds"])
+            values = dict(data["thresholds"].items())
         try:
             return cls().with_values(values)
         except EntonaError as error:

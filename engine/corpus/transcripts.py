@@ -9,7 +9,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from engine.formats.audio import SUFFIXES
-from engine.formats.content import Line
+from engine.formats.content import Line, check_lines
 from engine.formats.files import read_text
 from engine.speech.errors import Notify
 
@@ -59,7 +59,8 @@ class _Columns(NamedTuple):
 
 def read_transcripts(path: Path, is_audio: IsAudio, notify: Notify) -> list[Row]:
     """No rows if it is no such table. `is_audio` tells whether a cell names a recording."""
-    numbered = enumerate(read_text(path, notify).split("\n"), 1)
+    check_lines(text := read_text(path, notify), path)
+    numbered = enumerate(text.split("\n"), 1)
     lines = [(number, line) for number, line in numbered if line.strip(f' "{_SEPARATORS}')]
     head = lines[:_LINES_JUDGED]
     if any(_FESTVOX_LINE.fullmatch(line) for _, line in head):

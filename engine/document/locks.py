@@ -6,6 +6,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
+from engine.formats.stored_numbers import numbers
 from engine.speech.arrays import Bools, Floats
 from engine.speech.tiers import Span
 
@@ -37,9 +38,9 @@ class Locks:
         return bool(((times > span.start + SAME) & (times < span.end - SAME)).any())
 
     def holds_marks(self, times: Floats) -> Bools:
-        return np.asarray(
-            ((times[:, None] >= self.marks[:, 0]) & (times[:, None] <= self.marks[:, 1])).any(1)
-        )
+        starts, ends = self.marks[np.argsort(self.marks[:, 0])].T
+        reach = np.r_[-np.inf, np.maximum.accumulate(ends)]
+        return np.asarray(times <= reach[np.searchsorted(starts, times, "right")])
 
     def with_boundaries(self, *times: float, instead_of: float = -1) -> "Locks":
         kept = self.boundaries[np.abs(self.boundaries - instead_of) > SAME]
@@ -68,6 +69,6 @@ class Locks:
     @classmethod
     def from_json(cls, data: dict[str, Any]) -> "Locks":
         boundaries, labels = (
-            np.sort(np.array(data[name], float).reshape(-1)) for name in ("boundaries", "labels")
+            np.sort(numbers(data[name]).reshape(-1)) for name in ("boundaries", "labels")
         )
-        return cls(boundaries, labels, np.array(data["marks"], float).reshape(-1, 2))
+        return cls(boundaries, labels, numbers(data["marks"]).reshape(-1, 2))

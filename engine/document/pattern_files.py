@@ -7,14 +7,25 @@ from typing import Any
 import numpy as np
 import platformdirs
 
+from engine.document.edits.pacing import MOST_STRETCH
 from engine.document.edits.patterns import Pattern
 from engine.formats.files import checked, read_versioned, write_versioned
+from engine.formats.stored_numbers import number, numbers
 from engine.speech.curve import Curve
+from engine.speech.errors import shorten
 from resources import PATTERNS
 
 VERSION = 1
-_CURVES = ("melody", "accent", "stress_gain", "stretch")
-_NUMBERS = ("pitch", "pitch_range", "rate", "gain")
+_SEMITONES, _DECIBELS, _FACTORS = (-120, 120), (-200, 200), (1 / MOST_STRETCH, MOST_STRETCH)
+_CURVES = {
+    "melody": _SEMITONES,
+    "accent": _SEMITONES,
+    "stress_gain": _DECIBELS,
+    "stretch": _FACTORS,
+}
+_NUMBERS = {"pitch": _SEMITONES, "pitch_range": (-100, 100), "rate": _FACTORS, "gain": _DECIBELS}
+_MOST_STRESSES = 100_000
+_SHORTEST_CURVE = 0.05  # stresses; less may fall between the places where it is sampled
 
 
 def user_patterns_file() -> Path:
@@ -45,14 +56,25 @@ def read_patterns(path: Path) -> list[Pattern]:
 
 
 def _pattern(entry: dict[str, Any]) -> Pattern:
-    fields: dict[str, Any] = {key: float(entry[key]) for key in _NUMBERS if key in entry}
-    for key in set(_CURVES) & set(entry):
-        times, values = np.array(entry[key], float).reshape(-1, 2).T
-        fields[key] = Curve(times, values)
-    pattern = Pattern(str(entry["name"]), int(entry.get("stresses", 1)), **fields)
-    if not (1 <= pattern.stresses <= 100_000 and pattern.rate > 0):
-        raise ValueError(f"“{pattern.name}” needs a rate above 0 and at least one stress")
-    return pattern
+    name = str(entry["name"])
+    try:
+        stresses = int(number(entry.get("stresses", 1), 1, _MOST_STRESSES))
+        fields: dict[str, Any] = {
+            key: number(entry[key], *limits) for key, limits in _NUMBERS.items() if key in entry
+        }
+        for key in _CURVES.keys() & entry.keys():
+            fields[key] = _curve(entry[key], stresses, _CURVES[key])
+    except ValueError as error:
+        raise ValueError(f"in “{shorten(name)}”, {error}") from error
+    return Pattern(name, stresses, **fields)
+
+
+def _curve(rows: list[Any], stresses: int, limits: tuple[float, float]) -> Curve:
+    times, values = numbers(rows).reshape(-1, 2).T
+    covered = np.diff(np.clip(times, 0, stresses + 1)).sum()
+    if (np.diff(times) < 0).any() or (len(times) and covered < _SHORTEST_CURVE):
+        raise ValueError(f"a curve needs points in order, from 0 to {stresses + 1} stresses")
+    return Curve(times, numbers(values, *limits))
 
 
 def _write(patterns: Iterable[Pattern]) -> None:

@@ -19,7 +19,15 @@ from engine.document.replacements import Recipe, Replacements
 from engine.document.sources import Unspoken
 from engine.document.timing import Timing
 from engine.formats.audio import MAX_HOURS, open_audio
-from engine.formats.files import Verbatim, checked, read_versioned, relative, write_versioned
+from engine.formats.files import (
+    Verbatim,
+    checked,
+    explained,
+    read_versioned,
+    relative,
+    write_versioned,
+)
+from engine.formats.stored_numbers import number, numbers, whole
 from engine.speech.arrays import Floats
 from engine.speech.errors import EntonaError, Progress, ignore
 from engine.speech.phones import Phones, spell
@@ -98,11 +106,11 @@ def _sentence_json(sentence: Sentence, folder: Path) -> Json:
 
 
 def _place_in_script(entry: Json) -> tuple[str, Span | None, tuple[Mark, ...]]:
-    slot = Span(*map(float, entry["slot"])) if "slot" in entry else None
+    slot = Span(*map(number, entry["slot"])) if "slot" in entry else None
     if slot and not 0 <= slot.start < slot.end <= 3600 * MAX_HOURS:
         raise ValueError("a sentence has an impossible slot")
     marks = tuple(
-        Mark(str(name), float(a), float(b)) for name, a, b in entry.get("named_marks", ())
+        Mark(str(name), number(a), number(b)) for name, a, b in entry.get("named_marks", ())
     )
     return str(entry.get("id", "")), slot, marks
 
@@ -143,7 +151,11 @@ def _typed(entry: Json, folder: Path, voices: Callable[[str | Path], Voice] = lo
     parse = partial(_phones, voice.language.phones)
     words = tuple(
         Word(
-            str(text), (int(start), int(end)), Ending[ending.upper()], parse(phones), bool(retyped)
+            str(text),
+            (whole(start), whole(end)),
+            Ending[ending.upper()],
+            parse(phones),
+            bool(retyped),
         )
         for text, start, end, ending, phones, retyped in entry["words"]
     )
@@ -152,8 +164,8 @@ def _typed(entry: Json, folder: Path, voices: Callable[[str | Path], Voice] = lo
     if not words or len(units) != 2 * len(utterance.segments):
         raise ValueError("a sentence does not have two units for each phone")
     # Version 1 has none of these, and its joins were not smoothed.
-    finish = Finish(bool(entry.get("smooth", False)), float(entry.get("predicted", 0)))
-    bans = frozenset(Unit(str(name), int(a), int(b)) for name, a, b, _ in entry.get("bans", ()))
+    finish = Finish(bool(entry.get("smooth", False)), number(entry.get("predicted", 0), 0, 1))
+    bans = frozenset(Unit(str(name), whole(a), whole(b)) for name, a, b, _ in entry.get("bans", ()))
     return Typed(utterance, voice, units, finish, bans, domain)
 
 
@@ -164,7 +176,7 @@ def _phones(phone_set: PhoneSet, text: str) -> Phones:
 
 def _unit(row: list[Any], voice: Voice) -> Unit:
     recording, start, end, pinned = row
-    unit = Unit(voice.recording(recording).name, int(start), int(end), bool(pinned))
+    unit = Unit(voice.recording(recording).name, whole(start), whole(end), bool(pinned))
     if unit.start < 0 or not 0 <= unit.end - unit.start < 60 * voice.rate:
         raise ValueError(f"a unit of {recording} has an impossible length")
     return unit
@@ -195,16 +207,17 @@ def _tier_json(tier: Tier) -> Json:
 
 
 def _recorded(entry: Json, folder: Path, locate: Callable[[Path], Path]) -> Recorded:
-    named = (folder / entry["audio"]).resolve()
-    path = locate(named)
-    if not path.is_file():
-        raise MissingAudioError(named, "is missing")
+    with explained(folder / entry["audio"], "read"):
+        named = (folder / entry["audio"]).resolve()
+        path = locate(named)
+        if not path.is_file():
+            raise MissingAudioError(named, "is missing")
     sound = open_audio(path)
     if (sound.rate, sound.frames) != (entry["rate"], entry["frames"]):
         raise MissingAudioError(named, "has another length or sample rate than when it was saved")
     acoustics = Acoustics(sound)
     for start, end, marks in entry["marks"]:
-        acoustics = acoustics.with_marks(Span(float(start), float(end)), _table(marks, 1)[:, 0])
+        acoustics = acoustics.with_marks(Span(number(start), number(end)), _table(marks, 1)[:, 0])
     labels = Labels(Span(0, acoustics.duration), tuple(map(_tier, entry["tiers"])))
     if labels.segments.edges[[0, -1]].tolist() != list(labels.span):
         raise ValueError("its labels do not cover their recording")
@@ -225,9 +238,7 @@ def _tier(entry: Json) -> Tier:
         raise ValueError(f"the tier “{name}” has the wrong number of labels")
     if "edges" not in entry:
         return PointTier(name, times, labels)
-    sure = (
-        np.array(entry["confidence"], float).reshape(len(labels)) if "confidence" in entry else None
-    )
+    sure = numbers(entry["confidence"]).reshape(len(labels)) if "confidence" in entry else None
     return IntervalTier(name, times, labels, sure)
 
 
@@ -245,8 +256,10 @@ def _replacements(entries: list[Json], source: Source, folder: Path) -> Replacem
     recipes = []
     for entry in entries:
         phrase = Sentence(_typed(entry["phrase"], folder), _edits(entry["phrase"]["edits"]))
-        words, frames, room = (range(*entry[name]) for name in ("words", "frames", "room"))
-        span = Span(*map(float, entry["span"]))
+        words, frames, room = (
+            range(*map(whole, entry[name])) for name in ("words", "frames", "room")
+        )
+        span = Span(*map(number, entry["span"]))
         recipes.append(Recipe(str(entry["text"]), phrase, words, span, frames, room))
     return all_inlaid(recipes, source.speech.sound) if recipes else ()
 
@@ -277,7 +290,7 @@ def _edits(entry: Json, replacements: Replacements = ()) -> Edits:
 
 
 def _table(rows: list[Any], columns: int) -> Floats:
-    table = np.array(rows, float).reshape(len(rows), columns)
-    if not (np.abs(table) < 1e12).all() or (np.diff(table[:, 0]) < 0).any():
-        raise ValueError("its times are out of order or are not numbers")
+    table = numbers(rows).reshape(len(rows), columns)
+    if (np.diff(table[:, 0]) < 0).any():
+        raise ValueError("its times are out of order")
     return table

@@ -1,6 +1,7 @@
 """Audio files, through libsndfile."""
 
 import os
+import re
 import struct
 import tempfile
 import threading
@@ -15,7 +16,7 @@ import soundfile
 from engine.formats.files import explained, replacing
 from engine.speech.arrays import Samples
 from engine.speech.audio import Audio, Sound, padded
-from engine.speech.errors import EntonaError
+from engine.speech.errors import EntonaError, Notify, ignore
 
 SUFFIXES = (".wav", ".flac", ".ogg", ".opus", ".mp3", ".aif", ".aiff", ".sph", ".nist", ".au")
 RATES = range(4000, 384_001)
@@ -24,6 +25,9 @@ MAX_CHANNELS = 16
 _MOST_IN_MEMORY = 16_000_000  # samples
 _BLOCK = 1 << 16
 _ENDLESS = 0x7FFF_F000  # bytes; some readers take the size to be signed
+_STREAMED = 0x7F00_0000  # bytes; the least that programs write for an unknown size
+_SIZES = re.compile(r"^ *(?:data|SSND) : (\d+) \(should be (\d+)\)", re.M)
+_LOUDEST = 2.0**24  # some programs keep integers' scale in floats; far more overflows a power
 
 
 class Container(NamedTuple):
@@ -65,17 +69,31 @@ class AudioFile:
         return samples if len(samples) == stop - start else padded(samples, start, stop)
 
 
-def open_audio(path: Path) -> Sound:
+def open_audio(path: Path, notify: Notify = ignore) -> Sound:
     """A short file is read into memory; a long one stays on disk."""
     with _opened(path) as sound:
         if sound.frames * sound.channels <= _MOST_IN_MEMORY:
             samples = _read(sound, sound.frames)
             if not len(samples):
                 raise EntonaError(f"{path} holds no sound.")
-            return Audio(samples, sound.samplerate)
-        if sound.subtype.startswith(("PCM", "FLOAT", "DOUBLE")):
-            return AudioFile(path, path)
-        return AudioFile(_decoded_copy(sound), path)
+            opened: Sound = Audio(samples, sound.samplerate)
+        elif sound.subtype.startswith(("PCM", "FLOAT", "DOUBLE")):
+            opened = AudioFile(path, path)
+        else:
+            opened = AudioFile(_decoded_copy(sound), path)
+        if _is_cut_short(sound, opened.frames):
+            notify(f"{path} is cut short; its first {opened.frames / opened.rate:.2f} s were read.")
+        return opened
+
+
+def _is_cut_short(sound: soundfile.SoundFile, frames_read: int) -> bool:
+    """libsndfile reads what is left of such a file, and tells only its log."""
+    if sizes := _SIZES.search(sound.extra_info):
+        # A stream's header is written before its length is known, and so has the greatest.
+        return int(sizes[2]) + 1 < int(sizes[1]) < _STREAMED
+    if sound.format == "MP3":  # only a file with a Xing header states its length
+        return bool(frames_read < 0.9 * sound.frames)
+    return "lacks an end-of-stream" in sound.extra_info
 
 
 def sample_rate(path: Path) -> int:
@@ -184,9 +202,16 @@ def _read(sound: soundfile.SoundFile, frames: int) -> Samples:
         samples *= 2.0**-15
         return samples
     samples = sound.read(frames, "float32", always_2d=True)
-    if sound.subtype in ("FLOAT", "DOUBLE") and not np.isfinite(samples).all():
+    if sound.subtype in ("FLOAT", "DOUBLE") and not _peak(samples) <= _LOUDEST:
         samples[~np.isfinite(samples)] = 0
+        if _peak(samples) > _LOUDEST:
+            raise EntonaError(f"{sound.name} is damaged: it has samples far beyond full scale.")
     return samples
+
+
+def _peak(samples: Samples) -> float:
+    """NaN if any sample is."""
+    return float(np.maximum(samples.max(initial=0), -samples.min(initial=0)))
 
 
 def _decoded_copy(sound: soundfile.SoundFile) -> IO[bytes]:

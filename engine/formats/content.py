@@ -70,6 +70,13 @@ class LabelFile(NamedTuple):
 
 
 Line = tuple[int, str]
+MOST_ENTRIES = 10_000_000  # lines, or entries of a tier; twelve hours have fewer pitch marks
+
+
+def check_lines(text: str, path: Path, most: int = MOST_ENTRIES) -> None:
+    """Before the lines are made, which takes many times the memory of their text."""
+    if text.count("\n") > most:
+        raise EntonaError(f"{path} is over the limit of {most:,} lines; divide it into files.")
 
 
 def lines_of(text: str) -> Iterator[Line]:

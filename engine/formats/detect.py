@@ -5,7 +5,7 @@ from itertools import pairwise
 from pathlib import Path
 from statistics import median
 
-from engine.formats.content import lines_of
+from engine.formats.content import check_lines, lines_of
 from engine.speech.errors import EntonaError, shorten
 
 CURVE_CLASSES = ("PitchTier", "DurationTier", "IntensityTier")
@@ -42,6 +42,7 @@ def text_form(text: str, path: Path) -> str:
     if praat := _PRAAT.match(head):
         style = "" if praat[2] else "-spreadsheet" if _SPREADSHEET.match(head) else "-short"
         return _praat_form(praat[1], style, path)
+    check_lines(text, path)
     for form, opening in _OPENINGS.items():
         if opening.match(head):
             return form

@@ -9,6 +9,7 @@ from xml.etree.ElementTree import Element, ParseError
 from engine.formats import rows
 from engine.formats.content import LabelFile
 from engine.formats.files import checked, read_text
+from engine.formats.markup import check_depth
 from engine.speech.errors import EntonaError, shorten
 from engine.speech.tiers import Interval, IntervalTier, Labels, Span
 
@@ -41,6 +42,7 @@ def parse(path: Path, text: str | None = None) -> Element:
         raise EntonaError(f"{path} is damaged at {place}; save it again from ELAN.") from error
     except DefusedXmlException as error:
         raise EntonaError(f"{path} declares XML entities; save it again from ELAN.") from error
+    check_depth(root, path)
     if root.tag != "ANNOTATION_DOCUMENT":
         raise EntonaError(f"{path} is XML, but not an ELAN file.")
     if root.find("HEADER[@TIME_UNITS]") is not root.find("HEADER[@TIME_UNITS='milliseconds']"):

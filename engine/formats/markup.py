@@ -59,6 +59,15 @@ def parse_markup(text: str, name: str) -> Markup:
     return Markup(builder.close(), places)
 
 
+def check_depth(root: Element, name: object) -> None:
+    """For XML that another parser has read: copying and writing a tree recurse."""
+    level = [root]
+    for _ in range(DEEPEST):
+        level = [child for parent in level for child in parent]
+    if level:
+        raise EntonaError(f"{name} is over the limit of elements nested {DEEPEST} deep.")
+
+
 def xml_text(root: Element) -> str:
     """Without the control characters that XML cannot hold."""
     body = _FORBIDDEN.sub("", tostring(root, "unicode"))

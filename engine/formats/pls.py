@@ -7,6 +7,7 @@ from xml.etree import ElementTree
 from xml.etree.ElementTree import Element, ParseError, SubElement
 
 from engine.formats.files import write_text
+from engine.formats.markup import check_depth
 from engine.formats.word_tables import Row
 from engine.speech.errors import EntonaError, Notify, shorten
 
@@ -75,6 +76,7 @@ def _parse(path: Path, text: str) -> Element:
         raise EntonaError(f"{path}, {place}: this is not well-formed XML; mend it.") from error
     except DefusedXmlException as error:
         raise EntonaError(f"{path} declares XML entities; write their text in full.") from error
+    check_depth(root, path)
     if _name(root) != "lexicon":
         raise EntonaError(f"{path} is XML, but not a PLS lexicon.")
     return root

@@ -3,6 +3,7 @@
 Praat's own reader is not used, as it trusts the sizes in a file and can crash on a damaged one.
 """
 
+import math
 import struct
 from collections.abc import Iterator
 from pathlib import Path
@@ -21,7 +22,7 @@ def binary_values(data: bytes, path: Path) -> Iterator[Value]:
     """The object's class, and then its values if it is a class that we read."""
     try:
         yield from _object(_Stream(data))
-    except (struct.error, IndexError, UnicodeError) as error:
+    except (struct.error, IndexError, ValueError) as error:
         raise EntonaError(f"{path} is a damaged binary Praat file.") from error
 
 
@@ -35,7 +36,10 @@ class _Stream:
         return data
 
     def numbers(self, count: int) -> tuple[float, ...]:
-        return struct.unpack(f">{count}d", self._bytes(8 * count))
+        values = struct.unpack(f">{count}d", self._bytes(8 * count))
+        if not all(map(math.isfinite, values)):
+            raise ValueError("a number is undefined")
+        return values
 
     def whole(self, size: int) -> int:
         return int.from_bytes(self._bytes(size))
@@ -44,6 +48,11 @@ class _Stream:
         return self._bytes(self.whole(1)).decode("latin-1")
 
     def string(self) -> str:
+        if "\0" in (text := self._characters()):
+            raise ValueError("a text has a null")
+        return text.replace("\r\n", "\n").replace("\r", "\n")
+
+    def _characters(self) -> str:
         if (length := self.whole(2)) != _WIDE:
             return self._bytes(length).decode("latin-1")
         length, end = self.whole(2), self._place

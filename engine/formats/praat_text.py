@@ -8,6 +8,7 @@ import math
 import re
 from pathlib import Path
 
+from engine.formats.content import MOST_ENTRIES
 from engine.formats.files import decode, read_bytes, replacing, write_text
 from engine.formats.praat_binary import MAGIC, binary_values
 from engine.speech.errors import EntonaError, Notify, shorten
@@ -59,7 +60,11 @@ class Tokens:
 
     def count(self) -> range:
         """A range, so that a file that only claims a huge size allocates nothing."""
-        return range(int(self.number()))
+        size = int(self.number())
+        # A short file is read on, to name the line where its entries run out.
+        if min(size, len(self._text) // 2) > MOST_ENTRIES:
+            raise EntonaError(f"{self.path} is over the limit of {MOST_ENTRIES:,} entries a tier.")
+        return range(size)
 
     def object_class(self) -> str:
         """Reads the header. A chronological TextGrid has a class of its own, `chronological`."""

@@ -91,7 +91,7 @@ def listed(tier: IntervalTier) -> list[Interval]:
 
 def on_one_line(file: LabelFile, intervals: Iterable[Interval], gap: str = " ") -> list[Interval]:
     """With `gap` for each run of white space that the format could not keep."""
-    space = re.compile(r"\s*[\t\n\r]\s*" if gap == " " else r"\s+")
+    space = re.compile(r"(?<!\s)[^\S\t\n\r]*+[\t\n\r]\s*+" if gap == " " else r"\s+")
     given = list(intervals)
     made = [each._replace(label=space.sub(gap, each.label.strip())) for each in given]
     if changed := [old.start for old, new in zip(given, made, strict=True) if old != new]:

@@ -71,6 +71,11 @@ def _records(
                 yield line, [re.sub(r"^'(?=[=+@-])", "", cell) for cell in cells]
             line = reader.line_num + 1
     except csv.Error as error:
+        if "limit" in str(error):
+            raise EntonaError(
+                f"{name}, line {line}: a cell is over the limit of {csv.field_size_limit():,} "
+                "characters, or its quotation mark is not closed."
+            ) from error
         raise EntonaError(
             f"{name}, line {line}: a quotation mark is not closed; inside a cell, double it."
         ) from error

@@ -95,7 +95,7 @@ def _by_time(tokens: Tokens) -> list[_Draft]:
     drafts = [_Draft.read(tokens) for _ in tokens.count()]
     while not tokens.exhausted:
         tier = tokens.number()
-        if tier not in range(1, len(drafts) + 1):
+        if tier % 1 or not 1 <= tier <= len(drafts):
             raise EntonaError(f"{tokens.path} refers to tier {tier:g}, which it does not have.")
         drafts[int(tier) - 1].read_entry(tokens)
     return drafts

@@ -5,6 +5,7 @@ from collections.abc import Iterable
 from pathlib import Path
 from typing import NamedTuple
 
+from engine.formats.content import check_lines
 from engine.formats.tables import write_csv
 from engine.speech.errors import Notify, shorten
 
@@ -17,6 +18,7 @@ _HEADINGS = {
 }
 _SEPARATORS = "\t;,"
 _LINES_OF_TITLE = 10
+_MOST_LINES = 1_000_000
 # X-SAMPA's stress is a double quote, so a cell is quoted only if it ends as one too.
 _CELL = r'{0}(?: *"((?:[^"]|"")*+)" *(?={0}|$)|([^{0}]*))'
 
@@ -35,6 +37,7 @@ class Row(NamedTuple):
 
 def read_table(path: Path, text: str, notify: Notify) -> list[Row]:
     """Without headings, the columns are word, phones and alias."""
+    check_lines(text, path, _MOST_LINES)
     lines = [(n, line) for n, line in enumerate(text.split("\n"), 1) if line.strip(' \t;,"')]
     first, separator, columns = _layout([line for _, line in lines[:_LINES_OF_TITLE]])
     rows, extra = [], []

@@ -5,10 +5,19 @@ from collections.abc import Callable, Iterator, Sequence
 from typing import TypeVar
 
 Item = TypeVar("Item")
+LONGEST_MESSAGE = 1000
 
 
 class EntonaError(Exception):
     """A fault in the input or the environment. Its message is one sentence for the user."""
+
+    def __str__(self) -> str:
+        """One line of bounded length, whatever a damaged file has put into it."""
+        message = " ".join(super().__str__().splitlines())
+        if len(message) <= LONGEST_MESSAGE:
+            return message
+        half = LONGEST_MESSAGE // 2
+        return f"{message[: half - 1]}…{message[-half:]}"
 
 
 class EntonaWarning(UserWarning):

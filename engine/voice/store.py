@@ -5,10 +5,12 @@ import shutil
 from contextlib import suppress
 from functools import lru_cache
 from pathlib import Path
+from tokenize import TokenError
 from typing import Any
 
 import numpy as np
 import platformdirs
+from numpy.lib.format import open_memmap
 
 from engine.formats.audio import RATES
 from engine.formats.cache import stamp
@@ -30,6 +32,7 @@ VERSION = 2
 _ARRAYS = ("units", "contexts", "cepstra", "marks")
 _MODELS = "models"
 _MOST_GAIN = 200  # dB
+_MOST_FRAMES = 2.0**32
 _BUNDLED = VOICES.resolve()
 
 
@@ -128,7 +131,10 @@ def _recordings(rows: Any) -> tuple[Recording, ...]:
 
 def _array(folder: Path, name: str) -> Any:
     with explained(path := inside(folder, f"{name}.npy"), "read"):
-        return np.asarray(np.load(path, mmap_mode="r", allow_pickle=False))
+        try:
+            return np.asarray(open_memmap(path, "r"))
+        except (SyntaxError, TokenError) as error:  # numpy reads the header as Python
+            raise ValueError(f"{path.name} is not an array") from error
 
 
 def _check(units: Any, contexts: Any, cepstra: Any, rate: int, phones: int) -> None:
@@ -153,11 +159,18 @@ def _check_recordings(recordings: tuple[Recording, ...], units: Any, marks: Any)
     if not (
         marks.shape == (sum(recording.mark_count for recording in recordings),)
         and marks.dtype == np.float32
+        and _are_within(marks, _MOST_FRAMES)
         and all(abs(recording.gain) < _MOST_GAIN for recording in recordings)
         and (numbers[0], numbers[-1]) == (0, len(recordings) - 1)
         and (np.diff(numbers) <= 1).all()
     ):
         raise ValueError("its index does not agree with its recordings")
+
+
+def _are_within(values: Any, most: float) -> bool:
+    """NaN is not."""
+    with np.errstate(invalid="ignore"):
+        return bool(-most < values.min(initial=0) and values.max(initial=0) < most)
 
 
 def index_files(folder: Path) -> list[Path]:

@@ -12,7 +12,7 @@ from engine.text.language import Language
 from engine.text.normalise.cleaning import Cleaned, cleaned
 from engine.text.normalise.readers import Context, Said, is_kind, read, say
 from engine.text.normalise.tables import Compiled, Form, Tables, first_letters, tables_of
-from engine.text.user_dictionary import is_defined
+from engine.text.user_dictionary import Dictionary, user_dictionary
 
 _TOKEN = (
     r"(?P<elided><elided>)|(?P<plain><plain>)|(?P<word><word>)|(?P<digits><digits>)"
@@ -38,11 +38,14 @@ def tokens(text: str, language: Language) -> Iterator[Token]:
     """In order. Spaces and silent signs, such as quotation marks, are no tokens."""
     tables, clean, at = tables_of(language), cleaned(text), 0
     next_token = tables.pattern(_TOKEN).search
+    dictionary: Dictionary | None = None  # found once, and only if a token needs it
     while found := next_token(clean.text, at):
         is_plain = found["elided"] or (
             found["plain"] and first_letters(found[0]) not in tables.abbreviations
         )
-        if not is_plain and (defined := _defined(found, language)):
+        if not is_plain and dictionary is None:
+            dictionary = user_dictionary(language)
+        if not is_plain and dictionary and (defined := _defined(found, dictionary)):
             at = found.start() + len(defined)
             span = clean.span(found.start(), at)
             yield Token(span, (Word(defined, span),))
@@ -123,12 +126,12 @@ def _fits(form: Form, match: re.Match[str], tables: Tables) -> bool:
     return bool(after.search(text, max(start - _CONTEXT, 0), start))
 
 
-def _defined(found: re.Match[str], language: Language) -> str | None:
+def _defined(found: re.Match[str], dictionary: Dictionary) -> str | None:
     """What starts here, if the user's dictionary says how it sounds with or without “'s”."""
     unspaced = _UNSPACED.match(found.string, found.start())
     whole = unspaced[0].rstrip(",;:!?…\"'”»)]") if unspaced else ""
     for text in dict.fromkeys((whole, whole.rstrip(".\"'”»)]"), found["word"] or "")):
-        if text and any(is_defined(each, language) for each in {text, text.removesuffix("'s")}):
+        if text and any(map(dictionary.lookup, {text, text.removesuffix("'s")})):
             return text
     return None
 

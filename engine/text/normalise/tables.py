@@ -26,6 +26,7 @@ _COLUMNS = {
     "symbols": "written spoken",
     "units": "kind written one many",
 }
+_LONGEST_PATTERN = 50_000
 _NAME = re.compile(r"(?<!\?P)<([a-z-]+)>")
 
 
@@ -75,6 +76,10 @@ class Tables:
                 self._compiled[source] = re.compile(self._expanded(source, place))
             except re.error as error:
                 raise EntonaError(f"{place}: a pattern is wrong ({error.msg}); mend it.") from error
+            except (OverflowError, ValueError, RecursionError) as error:
+                raise EntonaError(
+                    f"{place}: a pattern repeats or nests too much; mend it."
+                ) from error
         return self._compiled[source]
 
     def compiled(self, forms: Iterable[Form]) -> list[Compiled]:
@@ -129,8 +134,7 @@ class Tables:
         return {row["name"]: row for row in reversed(self.rows("patterns"))}
 
     def _expanded(self, source: str, place: str, inside: tuple[str, ...] = ()) -> str:
-        def meaning(match: re.Match[str]) -> str:
-            name = match[1]
+        def meaning(name: str) -> str:
             if name in self.units:
                 longest_first = sorted(self.units[name], key=len, reverse=True)
                 return f"(?:{'|'.join(map(re.escape, longest_first))})"
@@ -139,7 +143,15 @@ class Tables:
             row = self._patterns[name]
             return f"(?:{self._expanded(row['pattern'], row.place, (*inside, name))})"
 
-        return _NAME.sub(meaning, source)
+        expanded = ""
+        for index, part in enumerate(_NAME.split(source)):
+            expanded += meaning(part) if index % 2 else part
+            if len(expanded) > _LONGEST_PATTERN:
+                raise EntonaError(
+                    f"{place}: a pattern may have {_LONGEST_PATTERN:,} characters, "
+                    "with its names written out."
+                )
+        return expanded
 
 
 @cache
