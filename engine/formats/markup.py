@@ -9,6 +9,8 @@ from engine.speech.errors import EntonaError
 
 DEEPEST, MOST_ELEMENTS = 100, 200_000
 _FORBIDDEN = re.compile("[\0-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
+_TAG = re.compile("<[^<>]*+>")
+_VALUE_OR_SPACE = re.compile("(\"[^\"]*+\"|'[^']*+')|\xa0")
 
 
 class Markup(NamedTuple):
@@ -49,7 +51,7 @@ def parse_markup(text: str, name: str) -> Markup:
     parser.CharacterDataHandler, parser.CommentHandler = builder.data, builder.comment
     parser.EntityDeclHandler = parser.SkippedEntityHandler = refuse
     try:
-        parser.Parse(text.lstrip().encode(errors="replace").decode(), True)
+        parser.Parse(_with_plain_spaces(text).lstrip().encode(errors="replace").decode(), True)
     except expat.ExpatError as error:
         cause = expat.ErrorString(error.code).replace("not well-formed ", "").strip("()")
         cure = "write & as &amp; and < as &lt;" if "token" in cause else "mend it"
@@ -57,6 +59,15 @@ def parse_markup(text: str, name: str) -> Markup:
             f"{place(error.lineno, error.offset)}: this is not well-formed XML ({cause}); {cure}."
         ) from error
     return Markup(builder.close(), places)
+
+
+def _with_plain_spaces(text: str) -> str:
+    """Markup that is copied from a web page has no-break spaces between its attributes."""
+
+    def mended(tag: re.Match[str]) -> str:
+        return _VALUE_OR_SPACE.sub(lambda found: found[1] or " ", tag[0])
+
+    return _TAG.sub(mended, text) if "\xa0" in text else text
 
 
 def check_depth(root: Element, name: object) -> None:

@@ -41,7 +41,7 @@ def read_script_table(text: str, name: str) -> list[ScriptRow]:
         for each in _SEPARATORS
     }
     separator = max(_SEPARATORS, key=lambda each: _score(heads[each]))
-    first, columns = _headings(heads[separator]) or (0, ["id", "text", "voice"])
+    first, columns = _headings(heads[separator]) or _unheaded(heads[separator], name)
     if len(columns) == 1:  # its commas are all part of the text
         separator = "\t"
     rows = []
@@ -56,6 +56,15 @@ def read_script_table(text: str, name: str) -> list[ScriptRow]:
         named = {column: cell for column, cell in zip(columns, cells, strict=False) if column}
         rows.append(ScriptRow(line, **named))
     return rows
+
+
+def _unheaded(records: Records, name: str) -> tuple[int, list[str]]:
+    """Headings that lack the text's would otherwise be said aloud as the first line."""
+    known = " ".join(_HEADINGS.values()).split()
+    for line, cells in records[:1]:
+        if cells[0].lower() == "id" or sum(cell.lower() in known for cell in cells) > 1:
+            raise EntonaError(f"{name}, line {line}: no column is headed “text”; rename one.")
+    return 0, ["id", "text", "voice"]
 
 
 def _records(

@@ -7,7 +7,6 @@ import argparse
 import re
 import tempfile
 import time
-from itertools import count
 from pathlib import Path
 
 import platformdirs
@@ -24,7 +23,9 @@ def fuzz(name, folder, options):
     platformdirs.user_config_path = lambda *_, **__: folder / "config"
     target, kinds = TARGETS[name](folder), set()
     stop = time.process_time() + options.seconds
-    for batch in count(1):
+    batch = 0
+    while time.process_time() < stop:
+        batch += 1
         for fault, data in failures(target, f"{options.seed} {name} {batch}", BATCH, options.cap):
             if (kind := re.split("[:] ", fault)[0]) not in kinds:
                 kinds.add(kind)
@@ -32,8 +33,7 @@ def fuzz(name, folder, options):
                 kept.parent.mkdir(parents=True, exist_ok=True)
                 kept.write_bytes(data)
                 print(f"{kept.name}: {fault}", flush=True)
-        if time.process_time() > stop:
-            return batch * BATCH, len(kinds)
+    return batch * BATCH, len(kinds)
 
 
 def main():

@@ -37,7 +37,7 @@ SUFFIXES = {
     ".srt": "srt",
 }
 _OPENS_AS_XML = re.compile(r"\s*+<(\?xml|!--|!DOCTYPE|(\w+:)?speak\b)")
-_PAUSE = re.compile(r"(\d{1,6}(?:[.,]\d*)?|[.,]\d+) ?(m?s)?")
+_PAUSE = re.compile(r"((?:\d{1,6}(?:[.,]\d*)?|[.,]\d+)(?:e[-+]?\d\d?)?) ?(m?s)?")
 
 
 @dataclass
