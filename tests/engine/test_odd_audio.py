@@ -31,7 +31,7 @@ from tests.support import (
     write,
 )
 
-TEXT = "She took the best seat."
+TEXT = "She took the best room."
 EDITS = ("--pitch=+3st", "--rate=1.25", "--loudness=-23")
 UP = 2 ** (3 / 12)
 
@@ -53,14 +53,15 @@ def with_holes(samples):
 
 
 def whispered(samples, size=400):
-    """Noise through each frame's formants."""
+    """Noise through each frame's formants, made wider as an open glottis makes them."""
     noise, window = np.random.default_rng(0).normal(size=len(samples)), np.hanning(size)
     result = np.zeros(len(samples))
     for start in range(0, len(samples) - size, size // 2):
         part = slice(start, start + size)
         frame = np.diff(samples[part], prepend=samples[start]) * window
         lags = np.correlate(frame, frame, "full")[size - 1 : size + 16] + np.eye(17)[0] * 1e-9
-        shaped = lfilter([1], np.r_[1, -solve_toeplitz(lags[:-1], lags[1:])], noise[part])
+        tract = np.r_[1, -solve_toeplitz(lags[:-1], lags[1:])] * 0.98 ** np.arange(17)
+        shaped = lfilter([1], tract, noise[part])
         result[part] += window * shaped * frame.std() / shaped.std()
     return result
 
@@ -96,7 +97,9 @@ def test_odd_speech_is_rendered_at_the_pitch_rate_and_loudness_asked(entona, spe
     before, after = praat_pitch(speech, RATE, times), praat_pitch(result[:, 0], rate, times / 1.25)
     assert np.nanmedian(cents(after, before * UP)) < 25
     if result.shape[1] == 1:
-        assert pyloudnorm.Meter(rate).integrated_loudness(result) == pytest.approx(-23, abs=0.3)
+        # BS.1770 drops a last block that is not whole, and pyloudnorm may count it.
+        whole = result[: len(result) - len(result) % (rate // 10)]
+        assert pyloudnorm.Meter(rate).integrated_loudness(whole) == pytest.approx(-23, abs=0.1)
 
 
 @pytest.mark.parametrize("name", HARMS)
