@@ -3,6 +3,7 @@
 import json
 import shutil
 import sys
+from itertools import islice
 
 import numpy as np
 import parselmouth
@@ -24,14 +25,15 @@ from engine.formats.word_tables import read_table
 from engine.speech.errors import LONGEST_MESSAGE, EntonaError, ignore
 from engine.speech.tiers import Interval, IntervalTier, Labels, Span
 from engine.text.language import load_language, user_languages
-from engine.text.normalise import spoken_words
+from engine.text.normalise import spoken_words, tokens
 from engine.voice.store import read_voice
 from tests.fuzz import Target, capped, failures, fault_of
 from tests.fuzz_targets import TARGETS
 from tests.support import FIXTURES, fail
 
 SECONDS = 10  # of CPU time for one input, which usually takes a hundredth of one
-RUNS = {"reading_table": 3, "voice_archive": 6, "script": 8, "project": 12, "voice_file": 12}
+RUNS = {"reading_table": 3, "voice_archive": 6, "script": 8, "beside": 8}
+RUNS |= {"project": 12, "voice_file": 12}
 linux_only = pytest.mark.skipif(sys.platform != "linux", reason="only Linux has the caps")
 
 
@@ -124,6 +126,12 @@ def test_long_labels_and_many_tiers_cost_only_their_size(tmp_path):
         write_annotation(tmp_path / "a.txt", labels, fail)
         assert len(read_textgrid(grid, fail).tiers[-1].labels) == tiers
     assert label in (tmp_path / "a.txt").read_text()
+
+
+def test_a_long_list_of_figures_is_not_scanned_whole_for_each():
+    with capped(SECONDS):
+        first = list(islice(tokens("1," * 1_000_000, load_language("en")), 1000))
+    assert {word.text for token in first for word in token.words} == {"one"}
 
 
 def test_many_locks_over_many_marks_need_no_table_of_all_pairs():

@@ -24,6 +24,7 @@ _WRITTEN_WORD = re.compile(r"(?:\w\.){2,}(?![^\s,])|\S*[^\s,.]")
 _SPOKEN_WORD = r"((?:[^\s,-]|<kept-hyphen>)+)(\s*,)?"
 _LONGEST_WORD = 60
 _CONTEXT = 60  # characters on each side that a form may look at
+_REACH = 500  # characters of a run of figures that are looked through at once
 
 
 class Token(NamedTuple):
@@ -37,9 +38,9 @@ class Token(NamedTuple):
 def tokens(text: str, language: Language) -> Iterator[Token]:
     """In order. Spaces and silent signs, such as quotation marks, are no tokens."""
     tables, clean, at = tables_of(language), cleaned(text), 0
-    next_token = tables.pattern(_TOKEN).search
+    token_pattern = tables.pattern(_TOKEN)
     dictionary: Dictionary | None = None  # found once, and only if a token needs it
-    while found := next_token(clean.text, at):
+    while found := _next_token(token_pattern, clean.text, at):
         is_plain = found["elided"] or (
             found["plain"] and first_letters(found[0]) not in tables.abbreviations
         )
@@ -57,6 +58,14 @@ def tokens(text: str, language: Language) -> Iterator[Token]:
             at = found.end()
             if token := _single(found, clean.span(*found.span()), tables):
                 yield token
+
+
+def _next_token(pattern: re.Pattern[str], text: str, at: int) -> re.Match[str] | None:
+    """A list such as 1,2,3 is read a number at a time, so it is not scanned whole for each."""
+    near = pattern.search(text, at, at + _REACH)
+    if near and (near.start() if near["digits"] else near.end()) < at + _REACH - 2 * _CONTEXT:
+        return near
+    return pattern.search(text, at)
 
 
 def read_as(kind: str, text: str, language: Language) -> list[Word] | None:
