@@ -69,6 +69,8 @@ class PatternReader:
                 first = replace(_single(first, statement.next, "“!”"), negated=True)
             items += [first, *others]
             items[-1] = _with_suffixes(items[-1], statement)
+            if len(items) > _LARGEST:
+                raise _too_large(start)
         if size_of(tuple(items)) > _LARGEST or any(item.depth > _DEEPEST for item in items):
             raise _too_large(start)
         return tuple(items)
