@@ -6,10 +6,11 @@ the short form. Praat's manual describes this under "TextGrid file formats".
 
 import math
 import re
-import tempfile
 from pathlib import Path
 
+from engine.formats.content import MOST_ENTRIES
 from engine.formats.files import decode, read_bytes, replacing, write_text
+from engine.formats.praat_binary import MAGIC, binary_values
 from engine.speech.errors import EntonaError, Notify, shorten
 
 _TOKEN = re.compile(
@@ -23,7 +24,7 @@ class Tokens:
     def __init__(self, path: Path) -> None:
         data = read_bytes(path)
         self.path = path
-        self._text = decode(_as_text(path) if data.startswith(b"ooBinaryFile") else data, path)
+        self._text = _as_text(data, path) if data.startswith(MAGIC) else decode(data, path)
         self._matches = (match for match in _TOKEN.finditer(self._text) if match.lastindex)
         self._next = next(self._matches, None)
 
@@ -59,7 +60,11 @@ class Tokens:
 
     def count(self) -> range:
         """A range, so that a file that only claims a huge size allocates nothing."""
-        return range(int(self.number()))
+        size = int(self.number())
+        # A short file is read on, to name the line where its entries run out.
+        if min(size, len(self._text) // 2) > MOST_ENTRIES:
+            raise EntonaError(f"{self.path} is over the limit of {MOST_ENTRIES:,} entries a tier.")
+        return range(size)
 
     def object_class(self) -> str:
         """Reads the header. A chronological TextGrid has a class of its own, `chronological`."""
@@ -87,17 +92,10 @@ class Tokens:
         return EntonaError(f"{self.place}: expected {expected}, but found “{found}”.")
 
 
-def _as_text(path: Path) -> bytes:
-    """Praat itself reads its binary form."""
-    import parselmouth
-
-    with tempfile.TemporaryDirectory() as folder:
-        copy = Path(folder) / "copy"
-        try:
-            parselmouth.read(str(path)).save_as_short_text_file(str(copy))
-        except parselmouth.PraatError as error:
-            raise EntonaError(f"{path} is a damaged binary Praat file.") from error
-        return copy.read_bytes()
+def _as_text(data: bytes, path: Path) -> str:
+    values = binary_values(data, path)
+    lines = (quoted(each) if isinstance(each, str) else number(each) for each in values)
+    return "\n".join(['"ooTextFile"', *lines])
 
 
 def write_object(path: Path, lines: list[str], style: str = "") -> None:

@@ -41,7 +41,7 @@ def read_script_table(text: str, name: str) -> list[ScriptRow]:
         for each in _SEPARATORS
     }
     separator = max(_SEPARATORS, key=lambda each: _score(heads[each]))
-    first, columns = _headings(heads[separator]) or (0, ["id", "text", "voice"])
+    first, columns = _headings(heads[separator]) or _unheaded(heads[separator], name)
     if len(columns) == 1:  # its commas are all part of the text
         separator = "\t"
     rows = []
@@ -58,6 +58,15 @@ def read_script_table(text: str, name: str) -> list[ScriptRow]:
     return rows
 
 
+def _unheaded(records: Records, name: str) -> tuple[int, list[str]]:
+    """Headings that lack the text's would otherwise be said aloud as the first line."""
+    known = " ".join(_HEADINGS.values()).split()
+    for line, cells in records[:1]:
+        if cells[0].lower() == "id" or sum(cell.lower() in known for cell in cells) > 1:
+            raise EntonaError(f"{name}, line {line}: no column is headed “text”; rename one.")
+    return 0, ["id", "text", "voice"]
+
+
 def _records(
     text: str, separator: str, name: str, *, strict: bool
 ) -> Iterator[tuple[int, list[str]]]:
@@ -71,6 +80,11 @@ def _records(
                 yield line, [re.sub(r"^'(?=[=+@-])", "", cell) for cell in cells]
             line = reader.line_num + 1
     except csv.Error as error:
+        if "limit" in str(error):
+            raise EntonaError(
+                f"{name}, line {line}: a cell is over the limit of {csv.field_size_limit():,} "
+                "characters, or its quotation mark is not closed."
+            ) from error
         raise EntonaError(
             f"{name}, line {line}: a quotation mark is not closed; inside a cell, double it."
         ) from error
