@@ -14,7 +14,7 @@ from editor.timeline.scales import PITCH_SCALES
 from editor.timeline.timeline import OPTIONAL_LANES
 from editor.translation import FOLDER, LANGUAGES
 from engine.corpus.problems import Kind
-from engine.corpus.pruning import _TOO
+from engine.corpus.pruning import EXTREMES
 from engine.corpus.status import Status
 from engine.corpus.thresholds import SETTINGS
 from engine.document.levels import Level
@@ -44,7 +44,7 @@ def table_names() -> list[Message]:
         *(each.value for each in Status),
         *(pattern.name for pattern in built_in_patterns()),
         *(language.name for language in list_languages() if not language.is_basic),
-        *(reason for pair in _TOO for reason in pair),
+        *(reason for pair in EXTREMES for reason in pair),
         *(text for setting in SETTINGS.values() for text in setting[:2]),
         *(text for kind in KINDS.values() for text in (kind.title, kind.question, *kind.choices)),
     ]  # fmt: skip

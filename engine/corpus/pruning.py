@@ -26,7 +26,7 @@ _FARTHEST = 4.5  # deviations from the cluster's centre, over all six measures
 _MOST_PRUNED = 0.1  # of a phone
 _FEWEST_OF_DIPHONE = 3
 _LEAST_SPREAD = np.array([0.1, 0.5, 1.0, 0.03, 0.03, 0.02])  # smaller differences are not heard
-_TOO = (
+EXTREMES = (
     ("short", "long"),
     ("low in pitch", "high in pitch"),
     ("quiet", "loud"),
@@ -108,7 +108,7 @@ def _outside_clusters(measures: Floats, rows: Ints) -> Iterator[_Candidate]:
     furthest = np.argsort(-distances, kind="stable")[: int(_MOST_PRUNED * len(rows))]
     for index in furthest[distances[furthest] > _FARTHEST]:
         column = np.abs(deviations[index]).argmax()
-        reason = _TOO[column][int(deviations[index, column] > 0)]
+        reason = EXTREMES[column][int(deviations[index, column] > 0)]
         yield _Candidate(float(distances[index]), int(rows[index]), reason)
 
 

@@ -115,7 +115,8 @@ def open_recording(
 
     A recording that has neither, or whose labels cannot be used, is divided at its pauses.
     """
-    acoustics, files = Acoustics(open_audio(path), progress=progress), files_beside(path, notify)
+    acoustics = Acoustics(open_audio(path, notify), progress=progress)
+    files = files_beside(path, notify)
     labels = labels_in(files, acoustics, notify)
     text = (labels.transcript() or files.transcript) if labels else (files.transcript or text)
     if labels is None and align and text:

@@ -11,6 +11,12 @@ DEEPEST, MOST_ELEMENTS = 100, 200_000
 _FORBIDDEN = re.compile("[\0-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 _TAG = re.compile("<[^<>]*+>")
 _VALUE_OR_SPACE = re.compile("(\"[^\"]*+\"|'[^']*+')|\xa0")
+_CURES = {
+    "token": "write & as &amp; and < as &lt;",
+    "entity": "write the character itself, not a name such as &nbsp;",
+    "syntax": "put all of it inside <speak> and </speak>",
+    "junk": "put all of it inside <speak> and </speak>",
+}
 
 
 class Markup(NamedTuple):
@@ -54,7 +60,7 @@ def parse_markup(text: str, name: str) -> Markup:
         parser.Parse(_with_plain_spaces(text).lstrip().encode(errors="replace").decode(), True)
     except expat.ExpatError as error:
         cause = expat.ErrorString(error.code).replace("not well-formed ", "").strip("()")
-        cure = "write & as &amp; and < as &lt;" if "token" in cause else "mend it"
+        cure = next((cure for word, cure in _CURES.items() if word in cause), "mend it")
         raise EntonaError(
             f"{place(error.lineno, error.offset)}: this is not well-formed XML ({cause}); {cure}."
         ) from error

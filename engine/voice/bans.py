@@ -5,6 +5,7 @@ from functools import lru_cache
 
 import numpy as np
 
+from engine.formats.stored_numbers import whole
 from engine.speech.arrays import Ints
 from engine.voice.own_files import OwnFile
 from engine.voice.voice import Unit, Voice
@@ -13,7 +14,7 @@ _FILE = OwnFile(
     "bans",
     1,
     frozenset[Unit](),
-    lambda stored: frozenset(Unit(str(name), int(a), int(b)) for name, a, b in stored["units"]),
+    lambda stored: frozenset(Unit(str(name), whole(a), whole(b)) for name, a, b in stored["units"]),
 )
 
 

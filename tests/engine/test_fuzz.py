@@ -10,6 +10,7 @@ import parselmouth
 import pytest
 from parselmouth.praat import call
 
+from engine.document.edits.patterns import Pattern, apply_pattern
 from engine.document.locks import Locks
 from engine.document.opening import open_document
 from engine.document.pattern_files import read_patterns
@@ -22,6 +23,7 @@ from engine.formats.pls import read_pls
 from engine.formats.script_table import read_script_table
 from engine.formats.textgrid import read_textgrid
 from engine.formats.word_tables import read_table
+from engine.speech.curve import Curve
 from engine.speech.errors import LONGEST_MESSAGE, EntonaError, ignore
 from engine.speech.tiers import Interval, IntervalTier, Labels, Span
 from engine.text.language import load_language, user_languages
@@ -29,7 +31,7 @@ from engine.text.normalise import spoken_words, tokens
 from engine.voice.store import read_voice
 from tests.fuzz import Target, capped, failures, fault_of
 from tests.fuzz_targets import TARGETS
-from tests.support import FIXTURES, fail
+from tests.support import FIXTURES, fail, typed_take
 
 SECONDS = 10  # of CPU time for one input, which usually takes a hundredth of one
 RUNS = {"reading_table": 3, "voice_archive": 6, "script": 8, "beside": 8}
@@ -162,6 +164,18 @@ def test_an_impossible_pattern_is_named(tmp_path, fields):
     (tmp_path / "p.json").write_text(json.dumps(stored))
     with pytest.raises(EntonaError, match="in “Odd”, "):
         read_patterns(tmp_path / "p.json")
+
+
+def test_a_pattern_wholly_in_dropped_feet_changes_nothing():
+    take, curve = typed_take("Go."), Curve(np.array([2.2, 2.8]), np.array([2.0, 2.0]))
+    assert apply_pattern(take, take.span, Pattern("Odd", 5, curve, curve, curve, curve)) is take
+
+
+def test_a_ban_beyond_any_recording_is_refused(tmp_path):
+    path, use, _ = TARGETS["voice_file:bans.json"](tmp_path)
+    path.write_text(json.dumps(json.loads(path.read_text()) | {"units": [["1", 2**63, 0]]}))
+    with pytest.raises(EntonaError, match="is not a number"):
+        use()
 
 
 def test_a_voice_with_damaged_arrays_is_refused(tmp_path):

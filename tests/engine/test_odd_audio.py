@@ -175,7 +175,7 @@ def test_a_file_that_is_cut_short_gives_its_start_and_a_warning(entona, speech, 
     left = open_audio(path)
     assert 0.3 < left.frames / whole.frames < 0.7
     assert left.read(0, RATE) == pytest.approx(whole.read(0, RATE), abs=1e-4)
-    assert entona("render", path, "-o", "b.wav", *EDITS)[0] == 0
+    assert f"{path} is cut short" in entona("render", path, "-o", "b.wav", *EDITS)[2]
     assert soundfile.info("b.wav").frames == pytest.approx(left.frames / 1.25, abs=2)
 
 

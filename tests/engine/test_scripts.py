@@ -77,6 +77,14 @@ def test_a_table_mixes_voices_and_recordings_and_names_files_by_id(entona, tmp_p
     assert "stays as it is" in entona("say", "--file", "a.csv", "--split", "-o", ".")[2]
 
 
+def test_a_cell_may_be_ssml_and_a_subtitles_sounds_are_not_said(tmp_path):
+    (cell,) = opened(tmp_path, "a.csv", "id,text\na,<speak>One <emphasis>two</emphasis></speak>")
+    assert (cell.id, cell.text, bool(cell.edits)) == ("a", "One two", True)
+    warnings = []
+    _, cue = opened(tmp_path, "a.srt", SUBTITLES.replace("Yes.", "[slam]"), warnings.append)
+    assert (cue.text, len(warnings)) == ("Go on.", 1)
+
+
 @pytest.mark.parametrize(
     ("name", "text", "cause"),
     [

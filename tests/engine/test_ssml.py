@@ -1,6 +1,7 @@
 import itertools
 import json
 import shutil
+from itertools import pairwise
 from xml.etree import ElementTree
 
 import numpy as np
@@ -181,6 +182,7 @@ def test_changes_add_up_but_labels_and_rates_do_not():
     plain = measured('rate="100%"', 'rate="default"')
     assert measured('volume="-6dB"', 'volume="-3dB"')[0] == pytest.approx(plain[0] - 9, abs=0.2)
     assert measured('volume="-6dB"', 'volume="medium"')[0] == pytest.approx(plain[0], abs=0.2)
+    assert measured('volume="50"', 'volume="+100%"')[0] == pytest.approx(plain[0], abs=0.2)
     assert measured('volume="silent"', 'volume="+6dB"')[0] < -80
     assert measured('rate="200%"', 'rate="50%"')[1] == pytest.approx(2 * plain[1], abs=0.002)
 
@@ -210,6 +212,9 @@ def test_emphasis_makes_a_word_higher_longer_and_louder():
             "February first twenty twenty",
         ),
         ('<say-as interpret-as="date" format="my">1/1999</say-as>', "January nineteen ninety nine"),
+        ('<say-as interpret-as="date" format="md">1/2</say-as>', "the second of January"),
+        ('<sub alias="Nasa">NASA</sub>’s plan', "Nasa's plan"),
+        ('two <say-as interpret-as="characters">PDF</say-as>s', "two P. D. F.'s"),
         ('<say-as interpret-as="telephone">911</say-as>', "nine one one"),
         ("<metadata>No</metadata>un<emphasis>tie</emphasis> &amp; <w>go</w>", "untie and go"),
         (f'<speak xmlns:x="{NAMESPACE}"><x:sub alias="b">a</x:sub></speak>', "b"),
@@ -225,6 +230,21 @@ def test_phonemes(ph):
     (take,) = takes(f"A <phoneme {ph}>tomato</phoneme>?")
     tomato = take.sentence.source.utterance.words[1]
     assert (spell(tomato.phones), tomato.ending.name) == ("t ə m ˈɑ t oʊ", "QUESTION")
+
+
+def test_a_possessive_joins_the_phones_before_it():
+    (take,) = takes("""<phoneme ph="ʃɪˈvɔn">Siobhan</phoneme>'s book""")
+    assert spell(take.sentence.source.utterance.words[0].phones) == "ʃ ɪ v ˈɔ n z"
+
+
+def test_pauses_beside_another_voice_follow_the_punctuation(entona, tmp_path):
+    shutil.copytree(FIXTURES / "voice-2", user_voices() / "other")
+    body = 'Well, <voice name="other">key</voice> in. <voice name="other">Blue.</voice>'
+    text = f'<speak><prosody contour="(0%,+1st)">{body}</prosody></speak>'
+    assert entona("say", text, "-o", "a.wav", "--timing", "a.json")[0] == 0
+    words = json.loads((tmp_path / "a.json").read_text())["words"]
+    gaps = [b["start"] - a["end"] for a, b in pairwise(words)]
+    assert gaps == pytest.approx([0.24, 0.06, 0.5], abs=0.01)
 
 
 def test_what_cannot_be_done_is_spoken_through_with_a_warning():

@@ -65,18 +65,18 @@ def capture(take: Take, span: Span, name: str) -> Pattern:
 
 def apply_pattern(take: Take, span: Span, pattern: Pattern) -> Take:
     posts, end = _posts(take, span), take.span.end
-    if pattern.melody:
-        take = _with_melody(take, span, _placed(pattern.melody, pattern.stresses, posts), posts)
+    # A curve that lies wholly in feet that drop out has no points left.
+    if pattern.melody and (melody := _placed(pattern.melody, pattern.stresses, posts)):
+        take = _with_melody(take, span, melody, posts)
     for track, change in ((Track.PITCH, pattern.accent), (Track.ENERGY, pattern.stress_gain)):
-        if change:
-            placed = _placed(change, pattern.stresses, posts)
+        if change and (placed := _placed(change, pattern.stresses, posts)):
             take = bend(take, track, placed.simplified(FINE[track]))
     if pattern.pitch_range != 1:
         take = scale_range(take, span, Track.PITCH, pattern.pitch_range)
     for track, amount in ((Track.PITCH, pattern.pitch), (Track.ENERGY, pattern.gain)):
         take = shift(take, span, track, amount) if amount else take
-    if pattern.stretch:
-        take = _stretched(take, _placed(pattern.stretch, pattern.stresses, posts))
+    if pattern.stretch and (factors := _placed(pattern.stretch, pattern.stresses, posts)):
+        take = _stretched(take, factors)
     if pattern.rate != 1:
         take = set_rate(take, Span(span.start, span.end + take.span.end - end), pattern.rate)
     return take

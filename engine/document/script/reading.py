@@ -36,6 +36,7 @@ SUFFIXES = {
     ".tsv": "csv",
     ".srt": "srt",
 }
+_SOUND = re.compile(r"\[[^][]*+\]")
 _OPENS_AS_XML = re.compile(r"\s*+<(\?xml|!--|!DOCTYPE|(\w+:)?speak\b)")
 _PAUSE = re.compile(r"((?:\d{1,6}(?:[.,]\d*)?|[.,]\d+)(?:e[-+]?\d\d?)?) ?(m?s)?")
 
@@ -53,7 +54,7 @@ class Script:
     def lines(self, format: str = "", *, numbered: bool = False, timed: bool = False) -> list[Line]:
         """`numbered` gives each line of plain text an id. `timed` marks SSML's tags."""
         format = format or SUFFIXES.get(self.path.suffix.lower() if self.path else "", "")
-        format = format or ("ssml" if _OPENS_AS_XML.match(self.text) else "text")
+        format = format or ("ssml" if opens_as_xml(self.text) else "text")
         if format not in FORMATS:
             raise EntonaError(f"There is no format “{shorten(format)}”; use {', '.join(FORMATS)}.")
         if format != "ssml" and len(self.text) > MAX_CHARACTERS:
@@ -117,7 +118,12 @@ class Script:
             return []
         else:
             speaker = self.speaker.in_voice(voices(row.voice)).in_domain(row.domain)
-            lines = self._spoken(row.text, speaker, row.id)
+            cell = Script(row.text, self.path, speaker, recordings=self.recordings)
+            lines = (
+                [_named(line, row.id) for line in cell.lines("ssml")]
+                if opens_as_xml(row.text)
+                else self._spoken(row.text, speaker, row.id)
+            )
         if row.pause:
             lines[-1] = _edited(lines[-1], partial(set_closing_pause, seconds=_seconds(row.pause)))
         return lines
@@ -127,6 +133,11 @@ class Script:
         cues.sort(key=lambda cue: cue.interval.start)
         are_distinct = len({cue.number for cue in cues}) == len(cues)
         for count, (line, number, (start, end, text)) in enumerate(cues, 1):
+            if sounds := _SOUND.findall(text):
+                notify(
+                    f"{self._place(line)}: {shorten(sounds[0])} describes a sound, and is not said."
+                )
+                text = " ".join(_SOUND.sub(" ", text).split())
             if len(text) > LONGEST_SENTENCE:
                 raise EntonaError(
                     f"{self._place(line)}: a subtitle may have {LONGEST_SENTENCE:,} characters."
@@ -175,6 +186,14 @@ class Script:
             if place := self._place(line):
                 raise EntonaError(f"{place}: {error}") from error
             raise
+
+
+def opens_as_xml(text: str) -> bool:
+    return bool(_OPENS_AS_XML.match(text))
+
+
+def _named(line: Line, id: str) -> Line:
+    return line._replace(id=id, make=lambda: replace(line.make(), id=id))
 
 
 def _edited(line: Line, edit: Callable[[Take], Take]) -> Line:

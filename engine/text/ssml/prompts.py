@@ -11,7 +11,7 @@ from engine.text.sentences import LONGEST_SENTENCE, split_sentences
 from engine.text.ssml.flatten import READINGS, SPEAKABLE, Effect, Flat, Passage, Point
 
 _LEAD = 0.1  # seconds of a break between two sentences that open the second
-_HANDOVER = 0.06  # between two voices in one sentence
+_HANDOVER, _AFTER_COMMA = 0.06, 0.24  # between two voices in one sentence
 
 
 class Gap(NamedTuple):
@@ -87,7 +87,7 @@ def _divided(passage: Passage, text: str, masked: str, language: Language) -> It
         # Accents that an element parts from their letters are joined in the sentence.
         start = max(masked.find(part[:1], at, passage.end), at)
         at = start + len(part) if number < len(parts) else passage.start + len(whole)
-        is_cut = passage.goes_on and number == len(parts) and part[-1] not in ".!?…"
+        is_cut = passage.goes_on and number == len(parts) and text[at - 1] not in ".!?…"
         yield Prompt(passage, start, text[start:at], is_cut)
 
 
@@ -119,7 +119,8 @@ def _share_points(flat: Flat, prompts: list[Prompt]) -> None:
             after_all = [(name, seconds or 0) for name in after]
             earlier.gaps.append(Gap(len(earlier.text), seconds, before + after_all, []))
         else:
-            seconds = _HANDOVER if seconds is None and earlier.goes_on else seconds
+            if seconds is None and earlier.goes_on:
+                seconds = _AFTER_COMMA if earlier.text[-1] in ",;:" else _HANDOVER
             lead = seconds and (0 if later.passage.audio else min(seconds / 2, _LEAD))
             earlier.gaps.append(
                 Gap(len(earlier.text), seconds and seconds - (lead or 0), before, [])

@@ -18,6 +18,7 @@ _KINDS = {
     "date": "date", "time": "time", "telephone": "telephone", "currency": "money",
     "unit": "measure", "fraction": "fraction", "year": "year",
 }  # fmt: skip
+_ENDING = re.compile(r"['’]?s\b")
 
 
 def words_for(effect: Effect, text: str, language: Language, notify: Notify) -> list[Word]:
@@ -28,6 +29,8 @@ def words_for(effect: Effect, text: str, language: Language, notify: Notify) -> 
         words = spoken_words(values["alias"], language, notify)
     elif effect.tag == "phoneme":
         words = [Word(written, span, phones=_phones(effect, language))]
+    elif values["interpret-as"] == "cardinal" and written.isdecimal() and language.code != "en":
+        return []  # only English reads it as a year, and as usual it agrees with its noun
     else:
         words = _said_as(
             written, values["interpret-as"].lower(), values.get("format", ""), language
@@ -35,7 +38,18 @@ def words_for(effect: Effect, text: str, language: Language, notify: Notify) -> 
         if not words:
             kind = shorten(values["interpret-as"])
             notify(f"{effect.place}: “{shorten(written)}” is no known {kind}; it is read as usual.")
+    if words and language.code == "en" and (ending := _ENDING.match(text, span[1])):
+        span, words[-1] = (span[0], ending.end()), _with_s(words[-1], ending[0], language)
     return [replace(word, span=span) for word in words]
+
+
+def _with_s(word: Word, ending: str, language: Language) -> Word:
+    """An English plural or possessive, whose s was left outside the element."""
+    if not word.phones:
+        return replace(word, text=f"{word.text}'s")
+    last = word.phones[-1].symbol
+    sound = "ɪ z" if last[-1] in "szʃʒ" else "z" if last in language.phones.voiced else "s"
+    return replace(word, text=word.text + ending, phones=word.phones + language.phones.parse(sound))
 
 
 def _phones(effect: Effect, language: Language) -> Phones:
@@ -68,7 +82,7 @@ def _date(fields: dict[str, str], language: Language) -> list[Word]:
     if bool(month) != bool(name):
         return []
     if day and name:
-        named = (f"{name} {day}", f"{day} de {name}")
+        named = (f"{day} {name}", f"{day} de {name}")
         words = next(filter(None, (_read("date", each, language) for each in named)), [])
         return words and words + _read("year", year, language)
     return (

@@ -1,5 +1,6 @@
 """The values of SSML's attributes."""
 
+import math
 import re
 from collections.abc import Callable, Mapping
 from typing import Any, NamedTuple
@@ -66,6 +67,15 @@ def _rate(text: str) -> float | None:
     return rate if 0.1 <= rate <= 4 else None
 
 
+def _volume(text: str) -> Amount | None:
+    """In decibels. SSML 1.0 has levels from 0 to 100, and changes of them, still in wide use."""
+    found = _amount(text, _VOLUMES, "db", "%", "")
+    if found is None or found.unit == "db" or text in (*_VOLUMES, "default"):
+        return found
+    ratio = found.is_change + found.value / 100
+    return Amount(20 * math.log10(max(ratio, 1e-10)), "db" if found.is_change else "")
+
+
 def _contour(text: str) -> list[tuple[float, Amount]] | None:
     """Targets outside the text's time are ignored."""
     targets = []
@@ -90,7 +100,7 @@ _READERS: dict[str, tuple[Callable[[str], object], str]] = {
     "contour": (_contour, "targets such as (0%,+2st) (100%,-10%)"),
     "rate": _RATE,
     "speed": _RATE,
-    "volume": (lambda text: _amount(text, _VOLUMES, "db"), "+6dB, silent, or x-soft to x-loud"),
+    "volume": (_volume, "+6dB, silent, or x-soft to x-loud"),
     "level": (
         {"strong": 1.6, "moderate": 1, "none": 0, "reduced": -0.8}.get,
         "strong, moderate, none or reduced",
