@@ -212,7 +212,7 @@ def test_emphasis_makes_a_word_higher_longer_and_louder():
             "February first twenty twenty",
         ),
         ('<say-as interpret-as="date" format="my">1/1999</say-as>', "January nineteen ninety nine"),
-        ('<say-as interpret-as="date" format="md">1/2</say-as>', "the second of January"),
+        ('<say-as interpret-as="date" format="md">1/2</say-as>', "January second"),
         ('<sub alias="Nasa">NASA</sub>’s plan', "Nasa's plan"),
         ('two <say-as interpret-as="characters">PDF</say-as>s', "two P. D. F.'s"),
         ('<say-as interpret-as="telephone">911</say-as>', "nine one one"),

@@ -78,18 +78,12 @@ def _date(fields: dict[str, str], language: Language) -> list[Word]:
     day, month, year = (fields.get(name, "") for name in "dmy")
     if day and month and len(year) == 4:
         return _read("date", f"{year}-{month:0>2}-{day:0>2}", language)
-    name = " ".join(word.text for word in _read("month", month, language))
-    if bool(month) != bool(name):
+    named = _read("month", month, language)
+    if bool(month) != bool(named):
         return []
-    if day and name:
-        named = (f"{day} {name}", f"{day} de {name}")
-        words = next(filter(None, (_read("date", each, language) for each in named)), [])
-        return words and words + _read("year", year, language)
-    return (
-        _read("ordinal", day, language)
-        + _read("month", month, language)
-        + _read("year", year, language)
-    )
+    # The day comes first where the language has such a form, as Spanish and Catalan do.
+    day_first = named and day and _read("date", f"{day} de {named[0].text}", language)
+    return (day_first or named + _read("ordinal", day, language)) + _read("year", year, language)
 
 
 def _read(kind: str, text: str, language: Language) -> list[Word]:
