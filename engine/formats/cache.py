@@ -3,7 +3,6 @@
 import hashlib
 import os
 import pickle
-import secrets
 import shutil
 import time
 from contextlib import suppress
@@ -12,6 +11,8 @@ from pathlib import Path
 from typing import Any
 
 import platformdirs
+
+from engine.formats.files import temporary_in
 
 _UNUSED_FOR = 60 * 24 * 3600  # seconds, after which a folder's cache is deleted
 
@@ -57,7 +58,7 @@ def recall(path: Path, key: str) -> Any:
 
 
 def _write(path: Path, data: bytes | memoryview) -> None:
-    temporary = path.with_name(f"{secrets.token_hex(6)}.tmp")
+    temporary = temporary_in(path.parent)
     with suppress(OSError):
         try:
             path.parent.mkdir(parents=True, exist_ok=True)

@@ -6,14 +6,19 @@ import os
 import re
 import secrets
 import shutil
+import sys
+import time
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
+from functools import lru_cache
 from pathlib import Path
 from typing import Any, NamedTuple
 
 from engine.speech.errors import EntonaError, Notify, ignore
 
 MAX_TEXT_BYTES = 200_000_000
+_ABANDONED_AFTER = 3600  # seconds without a write, after which a temporary file has no owner
+_RETRIES = (0.05, 0.1, 0.2, 0.4) if sys.platform == "win32" else ()  # seconds before each
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
@@ -40,23 +45,70 @@ def explained(path: Path, verb: str) -> Iterator[None]:
 @contextmanager
 def replacing(path: Path) -> Iterator[Path]:
     """A temporary file to write, which takes the place of `path` only if all goes well."""
-    target = path.resolve()
-    if target.exists() and not target.is_file():
-        raise EntonaError(f"Cannot write {path}: it is a folder or a device; give a file name.")
-    temporary = target.with_name(f".entona-{secrets.token_hex(6)}.tmp")
-    try:
-        with explained(path, "write"):
-            target.parent.mkdir(parents=True, exist_ok=True)
+    with explained(path, "write"):
+        target = Path(os.path.realpath(path))
+        _check_replaceable(path, target)
+        target.parent.mkdir(parents=True, exist_ok=True)
+        temporary = temporary_in(target.parent)
+        try:
             temporary.touch()
             yield temporary
             with temporary.open("rb+") as written:
                 os.fsync(written.fileno())
-            if target.exists():
+            with suppress(OSError):  # it may be new, and some drives have no permissions
                 shutil.copymode(target, temporary)
-            temporary.replace(target)
-    finally:
-        with suppress(OSError):
-            temporary.unlink()
+            move_over(temporary, target)
+        finally:
+            with suppress(OSError):
+                temporary.unlink()
+
+
+def _check_replaceable(path: Path, target: Path) -> None:
+    if not target.exists():
+        return
+    if not target.is_file():
+        raise EntonaError(f"Cannot write {path}: it is a folder or a device; give a file name.")
+    if not os.access(target, os.W_OK):  # only on Windows would the rename itself heed that
+        raise EntonaError(f"Cannot write {path}: it is read-only; choose another name.")
+
+
+def temporary_in(folder: Path) -> Path:
+    """A name for a new file. Those that killed processes left in the folder are deleted."""
+    _sweep(folder)
+    return folder / f".entona-{secrets.token_hex(6)}.tmp"
+
+
+@lru_cache(1024)  # a build writes thousands of files into one folder
+def _sweep(folder: Path) -> None:
+    with suppress(OSError):
+        for path in folder.glob(f".entona-{12 * '[0-9a-f]'}.tmp"):
+            with suppress(OSError):
+                if time.time() - path.stat().st_mtime > _ABANDONED_AFTER:
+                    path.unlink()
+
+
+def move_over(source: Path, target: Path) -> None:
+    """Windows refuses while either is open, as a new file is for a moment in a virus scanner."""
+    for pause in _RETRIES:
+        with suppress(PermissionError):
+            source.replace(target)
+            return
+        time.sleep(pause)
+    source.replace(target)
+
+
+def _flush_folder(folder: Path) -> None:
+    """Until then, a power cut can undo a rename. Windows cannot open a folder to do so."""
+    with suppress(OSError):
+        descriptor = os.open(folder, os.O_RDONLY)
+        try:
+            os.fsync(descriptor)
+            if sys.platform == "darwin":  # where fsync leaves it in the drive's own cache
+                import fcntl
+
+                fcntl.fcntl(descriptor, fcntl.F_FULLFSYNC)
+        finally:
+            os.close(descriptor)
 
 
 def relative(path: Path, folder: Path) -> str:
@@ -171,7 +223,10 @@ def read_versioned(path: Path, kind: str, version: int) -> dict[str, Any]:
 
 def write_versioned(path: Path, kind: str, version: int, content: dict[str, Any]) -> None:
     data = {"format": f"entona-{kind}", "version": version, **content}
-    write_text(path, _readable_json(data) + "\n")
+    with replacing(path) as temporary:
+        # The stray bytes of a file name that is not UTF-8 become JSON's own escapes.
+        temporary.write_bytes(f"{_readable_json(data)}\n".encode(errors="backslashreplace"))
+    _flush_folder(path.resolve().parent)
 
 
 class Verbatim(NamedTuple):

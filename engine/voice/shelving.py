@@ -18,7 +18,7 @@ from engine.corpus.layouts import Entry, label_paths
 from engine.corpus.splitting import Part
 from engine.formats.audio import SUFFIXES, open_audio, write_audio
 from engine.formats.beside import paths_beside
-from engine.formats.files import explained
+from engine.formats.files import replacing
 from engine.formats.textgrid import write_textgrid
 from engine.speech.audio import Audio, Sound
 from engine.speech.errors import EntonaError
@@ -68,8 +68,8 @@ class Shelf(NamedTuple):
             and suffix in _COMPRESSED
             and (sound.rate, sound.channels) == (self.rate, 1)
         ):
-            with explained(self.voice / (name + suffix), "write"):
-                shutil.copyfile(entry.audio, self.staging / (name + suffix))
+            with replacing(self.staging / (name + suffix)) as copy:  # on disk before the manifest
+                shutil.copyfile(entry.audio, copy)
             return name + suffix
         write_audio(self.staging / f"{name}.flac", [audio.samples], self.rate, 1)
         return f"{name}.flac"

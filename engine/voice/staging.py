@@ -12,7 +12,7 @@ from contextlib import ExitStack, closing, contextmanager, suppress
 from pathlib import Path
 
 from engine.formats.cache import cache_of
-from engine.formats.files import explained
+from engine.formats.files import explained, move_over
 from engine.speech.errors import EntonaError
 from engine.voice.sounds import inside
 from engine.voice.store import MANIFEST, remove_old_indexes
@@ -66,4 +66,4 @@ def _move_in(staging: Path, voice: Path) -> None:
         # Windows cannot replace an array that is in use.
         if not (target.is_file() and filecmp.cmp(path, target, shallow=False)):
             target.parent.mkdir(parents=True, exist_ok=True)
-            path.replace(target)
+            move_over(path, target)
