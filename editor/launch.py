@@ -88,8 +88,14 @@ def start_qt() -> "QApplication":
 def _report_bug(
     window: "Window", kind: type[BaseException], error: BaseException, trace: TracebackType | None
 ) -> None:
+    if isinstance(error, EntonaError):  # such as a recording that is damaged while it is drawn
+        window.workspace.session.notify(str(error))
+        return
     traceback.print_exception(kind, error, trace)
-    window.workspace.project.autosave()
-    window.workspace.session.notify(
-        f"Entona met a fault of its own ({kind.__name__}); your work is unharmed, so save it."
-    )
+    try:
+        kept = window.workspace.project.rescue()
+        outcome = "A recovery copy of your work was saved." if kept else "Nothing is unsaved."
+    except Exception:
+        traceback.print_exc()
+        outcome = "No recovery copy could be saved, so save your work now."
+    window.workspace.session.notify(f"Entona met a fault of its own ({kind.__name__}). {outcome}")

@@ -1,29 +1,26 @@
-"""The open document's life on disk: opening, saving, autosave, and asking before work is lost."""
+"""Which document is open, whether it is saved, and asking before work is lost."""
 
 from collections.abc import Callable, Sequence
 from pathlib import Path
 from typing import NamedTuple
 
-from PySide6.QtCore import QObject, QTimer, Signal
+from PySide6.QtCore import QObject, Signal
 from PySide6.QtWidgets import QWidget
 
 from editor.dialogs import ask
-from editor.jobs import Job, Jobs
 from editor.label_saving import LabelSaver
-from editor.recovery import RecoveryCopy
+from editor.loading import Loaded, Loader
+from editor.project_saving import ProjectSaver
+from editor.recovery import Autosaver, Draft, RecoveryCopy
 from editor.session import Session, State
 from editor.settings import Settings
 from engine.document.history import History
 from engine.document.model import Document, Recorded, Sentence
-from engine.document.opening import open_document
-from engine.document.project import SUFFIX, MissingAudioError, save_project
+from engine.document.project import SUFFIX
 from engine.document.sources import type_text
 from engine.speech.errors import EntonaError, Progress, share
-from engine.voice.store import DEFAULT_VOICE, is_bundled, load_voice
+from engine.voice.store import is_bundled, load_voice
 from resources import WEATHER
-
-EXAMPLE = "Good morning, and welcome to the speech editor."
-_AUTOSAVE_DELAY = 1000  # ms
 
 
 class Work(NamedTuple):
@@ -50,14 +47,13 @@ class Project(QObject):
         self._saved: Document | None = session.document
         self._example: Document | None = None
         self._aside: Work | None = None
-        self._copy, self._visit_copy = RecoveryCopy.new(), RecoveryCopy.new()
+        self._loader, self._saver = Loader(session, settings, window), ProjectSaver(session)
         self.labels = LabelSaver(session, window)
-        self.autosaves = Jobs(self, latest_only=True)
+        self._autosaver = Autosaver(self, self._drafts)
+        self.autosaves = self._autosaver.jobs
         self.autosaves.noticed.connect(
             lambda message: session.notify(f"Autosave failed. {message}")
         )
-        self._timer = QTimer(self, singleShot=True, interval=_AUTOSAVE_DELAY)
-        self._timer.timeout.connect(self.autosave)
         session.committed.connect(self._note_change)
 
     @property
@@ -129,7 +125,7 @@ class Project(QObject):
         if path and path.is_dir():
             self.folder_wanted.emit(path)
         elif not recovered:
-            self._load(path) if path else self._load_example()
+            self._load(path) if path else self._loader.load_example(self._show_example)
 
     def new(self) -> None:
         if self.may_discard():
@@ -144,7 +140,8 @@ class Project(QObject):
 
     def add_files(self, paths: Sequence[Path]) -> None:
         def sentences(progress: Progress) -> list[Sentence]:
-            parts = (self._read(p, share(progress, i, len(paths))) for i, p in enumerate(paths))
+            read = self._loader.read
+            parts = (read(p, share(progress, i, len(paths))) for i, p in enumerate(paths))
             return [sentence for part in parts for sentence in part.sentences]
 
         self._add(f"Add {paths[0].name}" if len(paths) == 1 else "Add Files", sentences)
@@ -171,7 +168,7 @@ class Project(QObject):
         if self._only_labels and labelled:
             self._mark_saved()
             return True
-        return self._save_to(self.path) if self.path else self.save_as()
+        return self._save_over(self.path) if self.path else self.save_as()
 
     @property
     def _only_labels(self) -> bool:
@@ -230,34 +227,40 @@ class Project(QObject):
         return answer == "Recover"
 
     def autosave(self) -> None:
-        aside, copies = self._aside, (self._copy, self._visit_copy)
-        shown = _unsaved(self._session.document, self._saved, self.labels), self.path
-        works = [shown, (None, None)]
-        if aside:
-            works = [(_unsaved(aside.state.document, aside.saved, aside.labels), aside.path), shown]
+        self._autosaver.save()
 
-        def write(_: Progress) -> None:
-            for copy, (document, origin) in zip(copies, works, strict=True):
-                copy.write(document, origin) if document else copy.discard()
-
-        self.autosaves.add(Job("Autosave", write))
+    def rescue(self) -> bool:
+        """Autosaves at once. Whether there is unsaved work, now in the recovery folder."""
+        return self._autosaver.save_now()
 
     def close(self) -> None:
-        self._timer.stop()
-        self.autosaves.close()
-        self._copy.discard()
-        self._visit_copy.discard()
+        self._autosaver.close()
+
+    def _drafts(self) -> tuple[Draft | None, Draft | None]:
+        if self._aside:
+            return self._draft(self._aside), self._draft(self.work)
+        return self._draft(self.work), None
+
+    def _draft(self, work: Work) -> Draft | None:
+        if work.state.document is work.saved:
+            return None
+        checksum = self._saver.checksums.get(work.path, "")
+        return Draft(work.labels.up_to_date(work.state.document), work.path, checksum)
 
     def _note_change(self) -> None:
-        if not self._timer.isActive():  # so that steady editing does not put it off for ever
-            self._timer.start()
+        self._autosaver.save_soon()
         self.changed.emit()
 
+    def _save_over(self, path: Path) -> bool:
+        if not self._saver.has_changed(path):
+            return self._save_to(path)
+        question = f"“{path.name}” has changed on disk since this window read it."
+        detail = "Another window or program saved it. Replacing it loses those changes."
+        answer = ask.choice(self._window, question, detail, "Save As…", "Replace")
+        return self._save_to(path) if answer == "Replace" else bool(answer) and self.save_as()
+
     def _save_to(self, path: Path) -> bool:
-        try:
-            save_project(self.labels.up_to_date(self._session.document), path)
-        except EntonaError as error:
-            self._session.notify(str(error))
+        if not self._saver.save(self.labels.up_to_date(self._session.document), path):
             return False
         self.path = path.resolve()
         self._settings.remember(path)
@@ -286,82 +289,28 @@ class Project(QObject):
         elif failed:
             failed(EntonaError("Go back to the script first."))
 
-    def _read(
-        self, path: Path, progress: Progress, locate: Callable[[Path], Path] = Path
-    ) -> Document:
-        document = open_document(
-            path,
-            self._session.notify,
-            progress,
-            voice=self._settings.voice,
-            language=self._settings.language,
-            locate=locate,
-        )
-        for source in (sentence.source for sentence in document.sentences[:1]):
-            acoustics = source.speech.acoustics
-            if isinstance(source, Recorded):
-                acoustics.voicing(0)  # the first view is whole when it appears
-        return document
+    def _load(self, path: Path, recovered: RecoveryCopy | None = None) -> None:
+        before = self._session.document
 
-    def _load(
-        self,
-        path: Path,
-        found: dict[Path, Path] | None = None,
-        recovered: RecoveryCopy | None = None,
-    ) -> None:
-        """`found` holds the recordings that the user has pointed out, by where they used to be."""
-        places, before = found or {}, self._session.document
-
-        def locate(named: Path) -> Path:
-            neighbours = (each.with_name(named.name) for each in (*places.values(), path))
-            return places.get(named) or next(
-                (p for p in (named, *neighbours) if p.is_file()), named
-            )
-
-        def done(document: Document) -> None:
+        def done(loaded: Loaded) -> None:
             if self._session.document is not before and not self.may_discard():
                 return
             if recovered:
-                self._copy = recovered
+                self._autosaver.take_over(recovered)
+                self._saver.checksums[recovered.origin] = recovered.checksum
+                self._start("Recover", loaded.document, recovered.origin, saved=False)
             else:
                 self._settings.remember(path)
-            source = recovered.origin if recovered else path.resolve()
-            self._start(
-                "Recover" if recovered else f"Open {path.name}",
-                document,
-                source,
-                saved=not (recovered or places),
-            )
+                self._saver.checksums[source := path.resolve()] = loaded.checksum
+                self._start(
+                    f"Open {path.name}", loaded.document, source, saved=not loaded.relocated
+                )
 
-        def failed(error: EntonaError) -> None:
-            if isinstance(error, MissingAudioError) and (place := self._ask_where(error)):
-                self._load(path, {**places, error.path: place}, recovered)
-            else:
-                self._session.notify(str(error))
+        self._loader.load(path, self.folder, done)
 
-        self._session.jobs.add(
-            Job(f"Opening {path.name}", lambda p: self._read(path, p, locate), done, failed)
-        )
-
-    def _ask_where(self, error: MissingAudioError) -> Path | None:
-        question = f"The recording “{error.path.name}” {error.problem}."
-        if ask.choice(self._window, question, f"It was in {error.path.parent}.", "Find It…"):
-            return ask.recording(self._window, f"Find {error.path.name}", self.folder)
-        return None
-
-    def _load_example(self) -> None:
-        def work(_: Progress) -> Document:
-            document = Document(
-                tuple(type_text(EXAMPLE, load_voice(DEFAULT_VOICE), self._session.notify))
-            )
-            document.sentences[0].source.speech.acoustics.voicing(0)
-            return document
-
-        def done(document: Document) -> None:
-            self._example = document
-            self._start("Example", document, None)
-
-        self._session.jobs.add(Job("Starting", work, done))
+    def _show_example(self, document: Document) -> None:
+        self._example = document
+        self._start("Example", document, None)
 
     def _start(
         self, name: str, document: Document, source: Path | None, *, saved: bool = True
@@ -371,7 +320,3 @@ class Project(QObject):
         self.path = source if source and source.suffix.lower() == SUFFIX else None
         self._saved = document if saved else None
         self._session.start(name, document)
-
-
-def _unsaved(document: Document, saved: Document | None, labels: LabelSaver) -> Document | None:
-    return None if document is saved else labels.up_to_date(document)

@@ -1,11 +1,12 @@
 """The user's preferences, kept between runs."""
 
+from contextlib import suppress
 from dataclasses import asdict, dataclass, field, fields
 from pathlib import Path
 
 import platformdirs
 
-from engine.formats.files import explained, read_versioned, write_versioned
+from engine.formats.files import read_versioned, write_versioned
 from engine.speech.errors import EntonaError, Notify
 
 VERSION = 1
@@ -42,6 +43,9 @@ class Settings:
     hidden_lanes: list[str] = field(default_factory=list)
     recent_files: list[str] = field(default_factory=list)
 
+    def __post_init__(self) -> None:
+        self._on_disk: dict[str, object] = {}  # as this window last read or wrote them
+
     @classmethod
     def load(cls, notify: Notify) -> "Settings":
         """A file that cannot be read is set aside, not overwritten."""
@@ -50,16 +54,22 @@ class Settings:
             stored = read_versioned(path, "settings", VERSION) if path.exists() else {}
         except EntonaError as error:
             notify(f"The settings are back to their defaults. {error}")
-            with explained(path, "rename"):
+            with suppress(OSError):  # then `save` refuses too
                 path.replace(path.with_suffix(".unread.json"))
             return settings
         for name in (each.name for each in fields(cls)):
             if _same_kind(stored.get(name), getattr(settings, name)):
                 setattr(settings, name, stored[name])
+        settings._on_disk = asdict(settings)
         return settings
 
     def save(self) -> None:
-        write_versioned(settings_file(), "settings", VERSION, asdict(self))
+        """What this window has not changed stays as it is, as another may have changed it."""
+        own, path = asdict(self), settings_file()
+        stored = read_versioned(path, "settings", VERSION) if path.exists() else {}
+        theirs = {k: stored[k] for k in own if k in stored and own[k] == self._on_disk.get(k)}
+        write_versioned(path, "settings", VERSION, own | theirs)
+        self._on_disk = own
 
     def remember(self, path: Path) -> None:
         name = str(path.resolve())

@@ -10,6 +10,7 @@ from engine.document.labelling.tiers import times_of
 from engine.document.locks import Locks
 from engine.document.model import Recorded
 from engine.formats.annotations import Annotation, Companions, Marks, files_beside, write_annotation
+from engine.formats.audio import seconds_in
 from engine.formats.files import checked, explained, read_bytes, read_versioned, write_versioned
 from engine.speech.errors import EntonaError, Notify, Progress, ignore
 from engine.speech.tiers import IntervalTier, Labels, Span, Tier
@@ -64,6 +65,16 @@ def read_locks(audio: Path, notify: Notify) -> Locks:
         return Locks()
 
 
+def is_as_opened(source: Recorded) -> bool:
+    """Whether its file is still there, and as long. An MP3's header only estimates that."""
+    try:
+        seconds = seconds_in(source.path)
+    except EntonaError:
+        return False
+    sound = source.speech.sound
+    return source.path.suffix.lower() == ".mp3" or round(seconds * sound.rate) == sound.frames
+
+
 def at_stake(source: Recorded, expected: str) -> str:
     """What saving would lose, in a sentence; empty if nothing. `expected` is a `checksum`."""
     unread: list[str] = []
@@ -74,6 +85,8 @@ def at_stake(source: Recorded, expected: str) -> str:
         return unread[0]
     if checksum(files) != expected:
         return "They have changed on disk since Entona read them."
+    if files.labels and not is_as_opened(source):
+        return "The recording has gone or changed since it was opened, so these may not fit it."
     for path, annotation in files.labels:
         if any(_reaches_beyond(tier, source.speech.span) for tier in _labels(annotation).tiers):
             return f"{path.name} has labels beyond the ends of the sound, which would be lost."

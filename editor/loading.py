@@ -1,0 +1,96 @@
+"""Reading documents in the background, and asking where recordings have gone."""
+
+from collections.abc import Callable
+from pathlib import Path
+from typing import NamedTuple
+
+from PySide6.QtWidgets import QWidget
+
+from editor.dialogs import ask
+from editor.jobs import Job
+from editor.project_saving import checksum_of
+from editor.session import Session
+from editor.settings import Settings
+from engine.document.model import Document, Recorded
+from engine.document.opening import open_document
+from engine.document.project import SUFFIX, MissingAudioError
+from engine.document.sources import type_text
+from engine.speech.errors import EntonaError, Progress
+from engine.voice.store import DEFAULT_VOICE, load_voice
+
+EXAMPLE = "Good morning, and welcome to the speech editor."
+
+
+class Loaded(NamedTuple):
+    """`checksum` is a project file's. If `relocated`, the user has pointed out a recording."""
+
+    document: Document
+    checksum: str
+    relocated: bool
+
+
+class Loader:
+    def __init__(self, session: Session, settings: Settings, window: QWidget) -> None:
+        self._session, self._settings, self._window = session, settings, window
+
+    def read(
+        self, path: Path, progress: Progress, locate: Callable[[Path], Path] = Path
+    ) -> Document:
+        document = open_document(
+            path,
+            self._session.notify,
+            progress,
+            voice=self._settings.voice,
+            language=self._settings.language,
+            locate=locate,
+        )
+        for source in (sentence.source for sentence in document.sentences[:1]):
+            acoustics = source.speech.acoustics
+            if isinstance(source, Recorded):
+                acoustics.voicing(0)  # the first view is whole when it appears
+        return document
+
+    def load(
+        self,
+        path: Path,
+        folder: Path,
+        done: Callable[[Loaded], object],
+        found: dict[Path, Path] | None = None,
+    ) -> None:
+        """The user looks for lost recordings from `folder`. `found` has them by their old place."""
+        places = found or {}
+
+        def locate(named: Path) -> Path:
+            neighbours = (each.with_name(named.name) for each in (*places.values(), path))
+            return places.get(named) or next(
+                (p for p in (named, *neighbours) if p.is_file()), named
+            )
+
+        def work(progress: Progress) -> Loaded:
+            # Taken first, so that a change during the reading counts as a later one.
+            checksum = checksum_of(path) if path.suffix.lower() == SUFFIX else ""
+            return Loaded(self.read(path, progress, locate), checksum, bool(places))
+
+        def failed(error: EntonaError) -> None:
+            if isinstance(error, MissingAudioError) and (place := self._ask_where(error, folder)):
+                self.load(path, folder, done, {**places, error.path: place})
+            else:
+                self._session.notify(str(error))
+
+        self._session.jobs.add(Job(f"Opening {path.name}", work, done, failed))
+
+    def load_example(self, done: Callable[[Document], object]) -> None:
+        def work(_: Progress) -> Document:
+            document = Document(
+                tuple(type_text(EXAMPLE, load_voice(DEFAULT_VOICE), self._session.notify))
+            )
+            document.sentences[0].source.speech.acoustics.voicing(0)
+            return document
+
+        self._session.jobs.add(Job("Starting", work, done))
+
+    def _ask_where(self, error: MissingAudioError, folder: Path) -> Path | None:
+        question = f"The recording “{error.path.name}” {error.problem}."
+        if ask.choice(self._window, question, f"It was in {error.path.parent}.", "Find It…"):
+            return ask.recording(self._window, f"Find {error.path.name}", folder)
+        return None
