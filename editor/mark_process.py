@@ -2,6 +2,7 @@
 
 import multiprocessing
 import os
+import signal
 import threading
 from collections.abc import Iterator
 from concurrent.futures import BrokenExecutor, ProcessPoolExecutor
@@ -22,12 +23,12 @@ class MarkProcess:
         self._process: ProcessPoolExecutor | None = None
 
     def find_marks(self, audio: Audio, speaker: PitchRange, peak: float) -> Floats:
-        if self._process is None:
-            context = multiprocessing.get_context("spawn")
-            self._process = ProcessPoolExecutor(1, context, _end_with_parent)
         try:
+            if self._process is None:
+                context = multiprocessing.get_context("spawn")
+                self._process = ProcessPoolExecutor(1, context, _end_with_parent)
             return self._process.submit(find_marks, audio, speaker, peak).result()
-        except BrokenExecutor:
+        except (BrokenExecutor, OSError):  # it was killed, or the system cannot start one
             return find_marks(audio, speaker, peak)
 
     def close(self) -> None:
@@ -60,6 +61,7 @@ def analysing_backwards(recordings: list[Acoustics]) -> Iterator[None]:
 
 def _end_with_parent() -> None:
     """If the editor is killed, nothing else would tell this process to stop."""
+    signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl+C reaches both, and the editor may go on
 
     def wait() -> None:
         if parent := multiprocessing.parent_process():

@@ -7,6 +7,7 @@ from typing import NamedTuple
 from PySide6.QtCore import QObject, QTimer, Signal
 
 from editor.settings import Settings
+from editor.sound.devices import STALL, note_loss
 from editor.sound.microphone import Microphone
 from editor.sound.stream import Stream
 from engine.corpus.takes import forget_review, keep_take, set_aside, take_path
@@ -18,7 +19,6 @@ from engine.speech.audio import Audio
 from engine.speech.errors import EntonaError, ignore
 
 LONGEST_TAKE = 60.0  # seconds
-_STALL = 3.0  # seconds without sound, after which a device is taken to be gone
 
 
 class Unsaved(NamedTuple):
@@ -188,13 +188,14 @@ class Booth(QObject):
             self._heard = microphone.frames, time.monotonic()
         if not self.is_recording:
             microphone.drain()
-        if not microphone.active or time.monotonic() > self._heard[1] + _STALL:
+        if not microphone.active or time.monotonic() > self._heard[1] + STALL:
             self._lose_microphone()
         elif self.seconds > LONGEST_TAKE:
             self.abandon(f"The take was stopped at {LONGEST_TAKE:.0f} s, and is not used.")
 
     def _lose_microphone(self) -> None:
         reason = "The microphone has stopped; plug it in or choose another, and record again."
+        note_loss()
         if self.is_recording:
             self.abandon(reason)
         elif not self.unsaved:

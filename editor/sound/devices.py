@@ -1,10 +1,17 @@
 """Finding sound devices."""
 
+import threading
+from collections.abc import Callable
 from typing import Any, Literal
+from weakref import WeakSet
 
 from engine.speech.errors import EntonaError
 
 Direction = Literal["input", "output"]
+STALL = 3.0  # seconds without sound, after which a device is taken to be gone
+_listing = threading.RLock()
+_streams: WeakSet[Any] = WeakSet()  # those that are open
+_outdated = threading.Event()
 
 
 def portaudio() -> Any:
@@ -32,5 +39,52 @@ def find_device(direction: Direction, name: str) -> dict[str, Any]:
     return max(devices, key=lambda device: (device["name"] == name, device["index"] == default))
 
 
+def open_stream(direction: Direction, name: str, make: Callable[[dict[str, Any]], Any]) -> Any:
+    """What `make` opens on the device of this name. The list stays as it is meanwhile."""
+    with _listing:
+        device = find_device(direction, name)
+        try:
+            stream = make(device)
+        except portaudio().PortAudioError as error:
+            raise failure(direction, error, device["name"]) from error
+        _streams.add(stream)
+        return stream
+
+
+def close_stream(stream: Any) -> None:
+    stream.close()
+    _streams.discard(stream)
+
+
+def failure(direction: Direction, error: Exception, name: str = "") -> EntonaError:
+    note_loss()
+    verb, kind = ("record", "microphone") if direction == "input" else ("play", "output device")
+    subject = f"“{name}”" if name else f"The {kind}"
+    return EntonaError(f"{subject} cannot {verb} ({error.args[0]}); choose another {kind}.")
+
+
+def note_loss() -> None:
+    """PortAudio lists devices only when it starts, so after a failure it is started again."""
+    _outdated.set()
+
+
 def _devices(direction: Direction) -> list[dict[str, Any]]:
-    return [device for device in portaudio().query_devices() if device[f"max_{direction}_channels"]]
+    library = portaudio()
+    with _listing:
+        if _outdated.is_set() and not _streams:
+            _restart(library)
+        found = [each for each in library.query_devices() if each[f"max_{direction}_channels"]]
+    if not found:
+        note_loss()
+    return found
+
+
+def _restart(library: Any) -> None:
+    """It would close any open stream. sounddevice has only these private names for it."""
+    try:
+        if library._initialized:
+            library._terminate()
+        library._initialize()
+    except library.PortAudioError as error:
+        raise EntonaError(f"There is no sound ({error.args[0]}); editing still works.") from error
+    _outdated.clear()

@@ -5,11 +5,10 @@ from typing import Any
 
 import numpy as np
 
-from editor.sound.devices import find_device, portaudio
+from editor.sound.devices import close_stream, failure, note_loss, open_stream, portaudio
 from engine.corpus.trimming import FULL_SCALE
 from engine.speech.arrays import Samples
 from engine.speech.audio import Audio
-from engine.speech.errors import EntonaError
 
 LONGEST = 1800.0  # seconds
 
@@ -18,23 +17,18 @@ class Microphone:
     """Records one channel from when it is made until `finish`."""
 
     def __init__(self, name: str) -> None:
-        library, device = portaudio(), find_device("input", name)
-        self.rate: int = round(device["default_samplerate"])
         self.frames = 0
         self.level = 0.0  # the peak of the last moment
         self.clipped = False
         self.dropouts = 0  # times that the device lost sound because we were too slow
         self._blocks: deque[Samples] = deque()
         self._drained = 0  # frames
+        self._stream = open_stream("input", name, self._open)
         try:
-            self._stream = library.InputStream(
-                self.rate, 0, device["index"], 1, "float32", 0.1, callback=self._take
-            )
             self._stream.start()
-        except library.PortAudioError as error:
-            raise EntonaError(
-                f"“{device['name']}” cannot record ({error.args[0]}); choose another microphone."
-            ) from error
+        except portaudio().PortAudioError as error:
+            close_stream(self._stream)
+            raise failure("input", error) from error
 
     @property
     def active(self) -> bool:
@@ -48,8 +42,16 @@ class Microphone:
         return audio
 
     def finish(self) -> Audio:
-        self._stream.close()
+        if not self._stream.active:
+            note_loss()
+        close_stream(self._stream)
         return self.drain()
+
+    def _open(self, device: dict[str, Any]) -> Any:
+        self.rate: int = round(device["default_samplerate"])
+        return portaudio().InputStream(
+            self.rate, 0, device["index"], 1, "float32", 0.1, callback=self._take
+        )
 
     def _take(self, block: Samples, frames: int, _time: object, status: Any) -> None:
         peak = float(np.abs(block).max(initial=0))

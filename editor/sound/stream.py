@@ -9,7 +9,7 @@ from typing import Any
 
 import numpy as np
 
-from editor.sound.devices import find_device, portaudio
+from editor.sound.devices import STALL, close_stream, failure, note_loss, open_stream, portaudio
 from engine.document.export.mix import Mix
 from engine.speech.arrays import Samples
 from engine.speech.errors import EntonaError
@@ -17,6 +17,7 @@ from engine.speech.errors import EntonaError
 _BLOCK = 4096
 _AHEAD = 24  # blocks
 _LATENCY = 0.06  # seconds; enough to ride out a slow frame of drawing
+_POLL = 0.005  # seconds
 _one_at_a_time = threading.Lock()  # PortAudio opens and closes streams on one thread only
 
 
@@ -63,18 +64,15 @@ class Stream:
             self.error = error
 
     def _play(self, mix: Mix, name: str, loop: bool) -> None:
-        library, device = portaudio(), find_device("output", name)
+        library = portaudio()
+        stream = open_stream("output", name, lambda device: self._open(library, device, mix))
         try:
-            stream = self._open(library, device, mix)
-            try:
-                self._rate = round(stream.samplerate)
-                self._feed(stream, replace(mix, chosen_rate=self._rate), loop)
-            finally:
-                stream.close()
+            self._rate = round(stream.samplerate)
+            self._feed(stream, replace(mix, chosen_rate=self._rate), loop)
         except library.PortAudioError as error:
-            raise EntonaError(
-                f"“{device['name']}” cannot play ({error.args[0]}); choose another output device."
-            ) from error
+            raise failure("output", error) from error
+        finally:
+            close_stream(stream)
 
     def _open(self, library: Any, device: dict[str, Any], mix: Mix) -> Any:
         def stream(rate: float, channels: int) -> Any:
@@ -108,8 +106,13 @@ class Stream:
 
     def _wait(self, stream: Any, blocks: int) -> bool:
         """Until no more than `blocks` are waiting; false if playing has been stopped."""
-        while len(self._ready) > blocks and not self._stop.wait(0.005):
-            if not stream.active:
+        delivered, idle = self._delivered, 0
+        while len(self._ready) > blocks and not self._stop.wait(_POLL):
+            # An unplugged device may stay active, and only stop asking for sound. Turns are
+            # counted and not seconds, as the whole process may have been asleep.
+            delivered, idle = self._delivered, idle + 1 if delivered == self._delivered else 0
+            if not stream.active or idle * _POLL > STALL:
+                note_loss()
                 raise EntonaError("The sound device has stopped; choose another output device.")
         return not self._stop.is_set()
 
