@@ -111,7 +111,7 @@ class Autosaver(QObject):
         self._drafts = drafts
         self._copies = RecoveryCopy.new(), RecoveryCopy.new()
         self._wanted: Drafts = (None, None)
-        self._written = self._wanted
+        self._written: Drafts = self._wanted
         self._writing = threading.Lock()
         self._timer = QTimer(self, singleShot=True, interval=_DELAY)
         self._timer.timeout.connect(self.save)
