@@ -1,0 +1,377 @@
+"""Someone who uses the window at random: its commands, the mouse in its lanes, and its dialogs."""
+
+import gc
+import shutil
+import sys
+import threading
+import traceback
+from collections import Counter, deque
+from random import Random
+from weakref import WeakKeyDictionary
+
+import numpy as np
+from PySide6.QtCore import QPoint, QPointF, Qt, QTimer
+from PySide6.QtGui import QWheelEvent
+from PySide6.QtTest import QTest
+from PySide6.QtWidgets import (
+    QAbstractButton,
+    QAbstractItemView,
+    QAbstractSlider,
+    QAbstractSpinBox,
+    QApplication,
+    QComboBox,
+    QDoubleSpinBox,
+    QFileDialog,
+    QLineEdit,
+    QMessageBox,
+    QPlainTextEdit,
+    QProgressDialog,
+    QPushButton,
+    QSpinBox,
+    QTabBar,
+    QWidget,
+)
+
+from editor.commands.actions import MENUS
+from editor.commands.command import walk
+from editor.dialogs import ask
+from editor.jobs import CancelledError, Job
+from editor.timeline.lane import GUTTER
+from engine.corpus.spoken import save_language
+from engine.document.project import load_project, save_project
+from engine.document.take import Take
+from engine.speech.errors import EntonaError
+from tests.editor.user import CONTROL, LEFT, PLAIN, SHIFT
+from tests.support import samples_of
+
+REPLACING = ("file.new", "file.open", "file.import", "file.weather", "recent.", "file.quit")
+SLOW = ("corpus.build", "tuning.regression", "tuning.genetic", "test.new")
+_ONLY_CANCELLED = ("help.palette", "help.welcome")  # they lead to any command
+_FIELDS = (
+    QAbstractButton,
+    QAbstractItemView,
+    QAbstractSlider,
+    QAbstractSpinBox,
+    QComboBox,
+    QLineEdit,
+    QPlainTextEdit,
+    QTabBar,
+)
+# None leads out of the working folder when it is typed as a path.
+_TEXTS = (
+    "",
+    " ",
+    "a",
+    "the",
+    "rain",
+    "Mary",
+    "t",
+    "eɪ",
+    "7",
+    "-1",
+    "(",
+    "?!",
+    "año 漢",
+    "Go. Now!",
+)
+_SUBTITLES = "1\n00:00:01,000 --> 00:00:02,200\nTake a coat.\n"
+_LONGEST, _MOST_SENTENCES = 15.0, 7  # beyond these it undoes, or the run would only get slower
+
+
+class Monkey:
+    """With `haste`, that share of the steps does not wait for the last, so runs differ a little."""
+
+    def __init__(self, user, folder, seed, haste=0.0):
+        self.user, self.folder, self.seed, self.haste = user, folder, seed, haste
+        self.workspace, self.session = user.workspace, user.session
+        self.random = Random(seed)
+        self.faults = {}
+        self.done = Counter()
+        self._trail = deque(maxlen=8)
+        self._patience = WeakKeyDictionary()  # the moves that are left for each dialog
+        self._cancelling = False
+
+    def prepare(self, recording):
+        """A script with a typed sentence, a recorded one and a subtitle, and a corpus beside it."""
+        (corpus := self.folder / "corpus").mkdir()
+        save_language(corpus, "en")
+        for stem in (self.folder / "said", corpus / "one", corpus / "two"):
+            for suffix in (".wav", ".TextGrid"):
+                shutil.copy(recording.with_suffix(suffix), stem.with_suffix(suffix))
+        (self.folder / "cue.srt").write_text(_SUBTITLES)
+        self.user.type_text("Will it rain today?")
+        self.workspace.project.add_files([self.folder / "said.wav", self.folder / "cue.srt"])
+        self.user.settle()
+        save_project(self.session.document, self.folder / "start.entona")
+        self.workspace.project.path = self.folder / "work.entona"
+        self.session.start("Start", self.session.document)
+        self.session.choose(1)
+
+    def listen(self, monkeypatch):
+        """For exceptions on any thread, even in a job whose result nobody waits for any more."""
+        run = Job.run
+
+        def watched(job):
+            try:
+                return run(job)
+            except (EntonaError, CancelledError):
+                raise
+            except Exception as error:
+                self._note(error)
+                raise
+
+        monkeypatch.setattr(Job, "run", watched)
+        monkeypatch.setattr(sys, "excepthook", lambda _, error, __: self._note(error))
+        monkeypatch.setattr(sys, "unraisablehook", lambda event: self._note(event.exc_value))
+        monkeypatch.setattr(threading, "excepthook", lambda event: self._note(event.exc_value))
+
+    def confine(self, monkeypatch):
+        """No path outside its folder gets from a file dialog to the editor."""
+        chosen = ask._chosen
+
+        def checked(dialog):
+            paths = chosen(dialog)
+            assert all(path.resolve().is_relative_to(self.folder.resolve()) for path in paths), (
+                paths
+            )
+            return paths
+
+        monkeypatch.setattr(ask, "_chosen", checked)
+
+    def run(self, steps):
+        """Ends in the script, with everything undone."""
+        timer = QTimer(interval=5)
+        timer.timeout.connect(lambda: QTimer.singleShot(0, self._answer))
+        timer.start()
+        for step in range(steps):
+            self.random = Random(f"{self.seed} {step}")  # so that one difference does not spread
+            try:
+                self._step(step)
+            except self.user.qtbot.TimeoutError:
+                print(*self._trail, [q.running.title for q in self.workspace.queues if q.running])
+                raise
+            except Exception as error:
+                self._note(error)
+            if step % 250 == 249:
+                print(f"{step + 1} steps, {len(self.faults)} faults", flush=True)
+        self.user.settle()
+        while not self.workspace.project.come_back():
+            self.user.settle()
+        self.user.settle()
+        while self.session.history.can_undo:
+            self.user.window.commands.actions["edit.undo"].trigger()
+        self.user.settle()
+        timer.stop()
+
+    def _step(self, step):
+        moves = self._command, self._gesture, self._panel, self._move_on
+        [move] = self.random.choices(moves, (50, 34, 7, 9))
+        self._cancelling = False
+        self._trail.append(f"{step}:")
+        # Painting, and above all that of the playhead, would take most of the time.
+        self.user.window.setUpdatesEnabled(step % 25 < 5)
+        move()
+        self._type_if_asked()
+        if self.random.random() < 0.5:
+            self.workspace.player.stop()
+        if self.random.random() >= self.haste:
+            self.user.settle()
+        self._keep_small()
+        if step % 100 == 79:
+            self.user.settle()
+            self._check_reopening()
+            gc.collect()
+
+    def _say(self, what, detail=""):
+        self.done[what] += 1
+        self._trail[-1] += f" {what} {detail}".rstrip()
+
+    def _note(self, error):
+        frames = traceback.extract_tb(error.__traceback__)[-2:]
+        place = type(error), *((frame.filename, frame.lineno) for frame in frames)
+        if place not in self.faults:
+            self.faults[place] = "\n".join(
+                [*self._trail, "".join(traceback.format_exception(error))]
+            )
+            print(self.faults[place], flush=True)
+
+    # In the window
+
+    def _command(self):
+        # Listed on demand are over a hundred languages, which would crowd out the rest.
+        menus = [self.random.choice(MENUS)] if self.random.random() < 0.15 else None
+        commands = [
+            command
+            for command, _ in (walk(menus, self.workspace) if menus else walk(MENUS))
+            if command.is_available(self.workspace) and not command.id.startswith(REPLACING + SLOW)
+        ]
+        if not commands:
+            return
+        command = self.random.choice(commands)
+        self._cancelling = command.id in _ONLY_CANCELLED
+        self._say(command.id)
+        self.user.window.commands.run(command)
+
+    def _move_on(self):
+        """Chance alone would seldom change the mode, or come back from a visit."""
+        project, count = self.workspace.project, len(self.session.document.sentences)
+        if project.visiting and self.random.random() < 0.3:
+            self._say("back")
+            project.come_back()
+        elif count > 1 and self.random.random() < 0.5:
+            self._say("sentence")
+            self.session.choose(self.random.randrange(count))
+        else:
+            ids = "mode.labels", "mode.labels", "mode.prosody", "edit.undo", "edit.redo", "view.all"
+            self._say(id := self.random.choice(ids))
+            self.user.window.commands.actions[id].trigger()
+
+    def _gesture(self):
+        random = self.random
+        lane = random.choice(self.workspace.timeline.shown_lanes())
+        viewport, point = lane.viewport(), self._point_in(lane)
+        keys = random.choice((PLAIN, PLAIN, PLAIN, SHIFT, CONTROL, Qt.KeyboardModifier.AltModifier))
+        [kind] = random.choices(("drag", "click", "double", "wheel"), (6, 3, 1, 1))
+        mode = "labels" if self.session.state.labelling else "prosody"
+        self._say(f"{kind} in {mode}", f"{type(lane).__name__} {point.toTuple()}")
+        QTest.mouseMove(viewport, point)
+        if kind == "drag":
+            self._drag(viewport, point, keys)
+        elif kind == "wheel":
+            turn, place = QPoint(0, random.choice((-600, -120, 120, 900))), QPointF(point)
+            rest = Qt.MouseButton.NoButton, keys, Qt.ScrollPhase.NoScrollPhase, False
+            QApplication.sendEvent(viewport, QWheelEvent(place, place, QPoint(), turn, *rest))
+        else:
+            QTest.mouseClick(viewport, LEFT, keys, point)
+            if kind == "double":
+                QTest.mouseDClick(viewport, LEFT, keys, point)
+
+    def _point_in(self, lane):
+        """Often on a boundary or on the curve, where there is something to take hold of."""
+        random, take = self.random, self.session.take
+        x, y = random.uniform(GUTTER, lane.width()), random.uniform(1, lane.height())
+        if take and random.random() < 0.6:
+            edge = lane.x_of(random.choice(take.segments.edges))
+            x = edge if GUTTER <= edge <= lane.width() else x
+        trace = getattr(lane, "trace", None)
+        if take and trace and len(trace.times) and random.random() < 0.6:
+            index = random.randrange(len(trace.times))
+            on_curve = (
+                lane.x_of(trace.times[index]),
+                lane.y_of(lane.scale.shown(trace.values[index])),
+            )
+            x, y = on_curve if np.isfinite(on_curve).all() else (x, y)
+        return QPoint(round(float(x)), round(float(y)))
+
+    def _drag(self, viewport, point, keys):
+        random, reach = self.random, self.random.choice((8, 40, 40, 150, 1500))
+        QTest.mousePress(viewport, LEFT, keys, point)
+        for _ in range(random.randint(1, 3)):
+            point = point + QPoint(
+                random.randint(-reach, reach), random.randint(-reach, reach) // 2
+            )
+            QTest.mouseMove(viewport, point)
+            QApplication.processEvents()
+            if random.random() < 0.06:  # a key, with the button still down
+                random.choice((self._command, self._move_on))()
+        QTest.mouseRelease(viewport, LEFT, keys, point)
+
+    def _panel(self):
+        self._poke(self.user.window.centralWidget())
+
+    def _type_if_asked(self):
+        field = QApplication.focusWidget()
+        if isinstance(field, QLineEdit | QPlainTextEdit) and field.isVisible():
+            self._fill(field)
+            QTest.keyClick(
+                field, self.random.choice((Qt.Key.Key_Return,) * 3 + (Qt.Key.Key_Escape,))
+            )
+            self.workspace.timeline.setFocus()
+
+    def _keep_small(self):
+        session, count = self.session, len(self.session.document.sentences)
+        too_long = session.take and session.take.span.end > _LONGEST
+        too_few = count < 2 and not self.workspace.project.visiting and self.random.random() < 0.1
+        if too_long or too_few or count > _MOST_SENTENCES:
+            self._say("history")
+            session.go_to(self.random.randint(0, session.history.position))
+
+    def _check_reopening(self):
+        if sentences := self.session.document.sentences:
+            index = self.session.state.current
+            save_project(self.session.document, path := self.folder / "home" / "check.entona")
+            now, again = (
+                samples_of(Take(s[index])) for s in (sentences, load_project(path).sentences)
+            )
+            assert np.isfinite(now).all()
+            assert np.array_equal(now, again), "a saved sentence sounds otherwise when opened"
+
+    # In dialogs
+
+    def _answer(self):
+        """One move in the dialog that is in front."""
+        if popup := QApplication.activePopupWidget():
+            popup.close()
+        dialog, random = QApplication.activeModalWidget(), self.random
+        if dialog is None or isinstance(dialog, QProgressDialog):
+            return
+        left = self._patience[dialog] = self._patience.get(dialog, random.randint(1, 5)) - 1
+        if isinstance(dialog, QMessageBox):
+            random.choice(dialog.buttons()).click()
+        elif self._cancelling or left < 0 or random.random() < 0.08:
+            self._say("cancel")
+            dialog.reject()
+        elif isinstance(dialog, QFileDialog):
+            self._choose_file(dialog)
+        elif left:
+            self._poke(dialog)
+        else:
+            self._say("confirm")
+            for button in [b for b in dialog.findChildren(QPushButton) if b.isDefault()][:1]:
+                button.click()
+
+    def _choose_file(self, dialog):
+        self._patience[dialog] = 0
+        if dialog.acceptMode() == QFileDialog.AcceptMode.AcceptSave:
+            names = "out", "other"
+        elif dialog.fileMode() == QFileDialog.FileMode.Directory:
+            names = ("corpus",)
+        else:
+            names = "said.wav", "said.wav", "said.TextGrid", "cue.srt", "start.entona"
+        self._say("file", name := self.random.choice(names))
+        # Not key by key: a dialog that is left after the first would have the root folder.
+        dialog.setDirectory(str(self.folder))
+        dialog.findChild(QLineEdit, "fileNameEdit").setText(name)
+        dialog.accept()
+
+    def _poke(self, parent):
+        fields = [
+            each
+            for each in parent.findChildren(QWidget)
+            if isinstance(each, _FIELDS) and each.isVisible() and each.isEnabled()
+        ]
+        if fields:
+            field = self.random.choice(fields)
+            self._say("field", f"{type(field).__name__} {field.accessibleName()}")
+            self._fill(field)
+
+    def _fill(self, field):
+        random = self.random
+        if isinstance(field, QSpinBox | QDoubleSpinBox | QAbstractSlider):
+            low, high = field.minimum(), field.maximum()
+            field.setValue(type(low)(random.choice((low, high, random.uniform(low, high)))))
+        elif isinstance(field, QComboBox) and field.count():
+            field.setCurrentIndex(index := random.randrange(field.count()))
+            field.activated.emit(index)
+        elif isinstance(field, QLineEdit | QPlainTextEdit):
+            field.selectAll()
+            QApplication.clipboard().setText(text := random.choice(_TEXTS))
+            self._say("text", repr(text))
+            field.paste() if text else QTest.keyClick(field, Qt.Key.Key_Backspace)
+        elif isinstance(field, QAbstractButton):
+            self._say("button", field.text())
+            field.click()
+        else:
+            target = field.viewport() if isinstance(field, QAbstractItemView) else field
+            x, y = random.uniform(1, target.width()), random.uniform(1, min(target.height(), 150))
+            QTest.mouseClick(target, LEFT, random.choice((PLAIN, SHIFT)), QPoint(int(x), int(y)))
