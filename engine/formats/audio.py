@@ -1,5 +1,6 @@
 """Audio files, through libsndfile."""
 
+import io
 import os
 import re
 import struct
@@ -8,7 +9,7 @@ import threading
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
-from typing import IO, NamedTuple
+from typing import IO, Any, NamedTuple
 
 import numpy as np
 import soundfile
@@ -122,10 +123,10 @@ def write_audio(
     """Writes the format that the suffix names. Integer depths round, and clip at full scale."""
     container = container_for(path, depth)
     encoding = container.depths[depth or next(iter(container.depths))]
-    with replacing(path) as temporary:
+    with replacing(path) as temporary, _watched(temporary) as file:
         try:
             with soundfile.SoundFile(
-                temporary, "w", rate, channels, encoding, format=container.format
+                file, "w", rate, channels, encoding, format=container.format
             ) as sound:
                 for block in blocks:
                     # libsndfile's Vorbis encoder overflows its stack on very long writes.
@@ -133,9 +134,35 @@ def write_audio(
                         sound.write(_quantised(block[start : start + _BLOCK], encoding))
         except (soundfile.LibsndfileError, AssertionError) as error:
             raise EntonaError(
-                f"Cannot write {path}: the disk is full, or {container.format} cannot hold "
+                f"Cannot write {path}: {container.format} cannot hold "
                 f"{channels} channels at {rate} Hz."
             ) from error
+
+
+class _WatchedFile(io.FileIO):
+    """Keeps the error of a failed write, as none can be raised through libsndfile."""
+
+    error: OSError | None = None
+
+    def write(self, data: Any) -> int:
+        done = 0
+        try:
+            while done < len(data):
+                done += super().write(data[done:])
+        except OSError as error:
+            self.error = error
+        return done
+
+
+@contextmanager
+def _watched(path: Path) -> Iterator[_WatchedFile]:
+    """libsndfile does not report that the last blocks of FLAC, Ogg or MP3 were not written."""
+    with _WatchedFile(path, "w+") as file:
+        try:
+            yield file
+        finally:
+            if file.error:
+                raise file.error
 
 
 def stream_wav(file: IO[bytes], blocks: Iterable[Samples], rate: int, channels: int) -> None:

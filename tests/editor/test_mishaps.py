@@ -169,7 +169,7 @@ def test_a_kill_at_the_end_of_a_rebuild_leaves_the_old_voice(tmp_path):
 
 @posix
 @pytest.mark.parametrize("suffix", CONTAINERS)
-@pytest.mark.parametrize("share", [0.5])
+@pytest.mark.parametrize("share", [0.5, 0.99])
 def test_a_full_disk_never_leaves_part_of_a_sound(tmp_path, suffix, share):
     path, samples = tmp_path / f"a{suffix}", voiced(seconds=4).astype(np.float32)[:, None]
     write_audio(path, [samples], 16_000, 1)
