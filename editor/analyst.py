@@ -6,6 +6,7 @@ from PySide6.QtCore import QObject, Signal
 
 from editor.jobs import Job, Jobs
 from editor.mark_process import SHORT, MarkProcess
+from editor.translation import tr
 from engine.analysis.acoustics import Acoustics
 from engine.analysis.pitch_marks import find_marks
 from engine.speech.errors import ignore
@@ -53,4 +54,4 @@ class Analyst(QObject):
         if phrase not in visible and time.monotonic() < self._moved_at + _REST:
             self.jobs.add(Job("Resting", ignore, lambda _: self._continue(), delay=_REST / 4))
         else:
-            self.jobs.add(Job("Analysing", lambda _: acoustics.voicing(phrase, finder), done))
+            self.jobs.add(Job(tr("Analysing"), lambda _: acoustics.voicing(phrase, finder), done))

@@ -9,6 +9,7 @@ from PySide6.QtWidgets import QWidget
 
 from editor.dialogs import ask
 from editor.session import Session
+from editor.translation import tr
 from engine.document.labelling.files import at_stake, checksum, save_label_files
 from engine.document.model import Document, Recorded, Sentence
 from engine.formats.annotations import files_beside
@@ -71,19 +72,23 @@ class LabelSaver:
         return saved[0] is not source if saved else source.is_corrected
 
     def _save(self, source: Recorded, quietly: bool) -> bool:
-        question = f"Replace the label files of “{source.path.name}”?"
+        question = tr("Replace the label files of “{name}”?", name=source.path.name)
         loss = at_stake(source, self.checksum_of(source))
-        if loss and not ask.choice(self._window, question, loss, "Replace"):
+        if loss and not ask.choice(self._window, question, loss, tr("Replace")):
             return False
         written = ask.wait_for(
-            self._window, "Saving labels", partial(save_label_files, source, self._session.notify)
+            self._window,
+            tr("Saving labels"),
+            partial(save_label_files, source, self._session.notify),
         )
         if written is not None:
             self._on_disk[source.path] = source, checksum(files_beside(source.path, ignore))
         if written is not None and not quietly:
             names = ", ".join(path.name for path in written)
             self._session.notify(
-                f"Saved {names}." if written else "The label files are up to date."
+                tr("Saved {names}.", names=names)
+                if written
+                else tr("The label files are up to date.")
             )
         if written:
             self._session.labels_saved.emit(source)

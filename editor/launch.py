@@ -8,6 +8,7 @@ from pathlib import Path
 from types import TracebackType
 from typing import TYPE_CHECKING
 
+from editor.translation import tr
 from engine.speech.errors import EntonaError
 
 if TYPE_CHECKING:
@@ -97,8 +98,10 @@ def _report_bug(
     traceback.print_exception(kind, error, trace)
     try:
         kept = window.workspace.project.rescue()
-        outcome = "A recovery copy of your work was saved." if kept else "Nothing is unsaved."
+        saved, clean = tr("A recovery copy of your work was saved."), tr("Nothing is unsaved.")
+        outcome = saved if kept else clean
     except Exception:
         traceback.print_exc()
-        outcome = "No recovery copy could be saved, so save your work now."
-    window.workspace.session.notify(f"Entona met a fault of its own ({kind.__name__}). {outcome}")
+        outcome = tr("No recovery copy could be saved, so save your work now.")
+    fault = tr("Entona met a fault of its own ({kind}).", kind=kind.__name__)
+    window.workspace.session.notify(f"{fault} {outcome}")

@@ -11,10 +11,11 @@ from editor.jobs import Job
 from editor.project_saving import checksum_of
 from editor.session import Session
 from editor.settings import Settings
-from engine.document.model import Document, Recorded
+from editor.translation import tr
+from engine.document.model import Document, Recorded, Sentence
 from engine.document.opening import open_document
 from engine.document.project import SUFFIX, MissingAudioError
-from engine.document.sources import type_text
+from engine.document.sources import synthesize
 from engine.speech.errors import EntonaError, Progress
 from engine.voice.store import DEFAULT_VOICE, load_voice
 
@@ -77,20 +78,26 @@ class Loader:
             else:
                 self._session.notify(str(error))
 
-        self._session.jobs.add(Job(f"Opening {path.name}", work, done, failed))
+        self._session.jobs.add(Job(tr("Opening {name}", name=path.name), work, done, failed))
 
     def load_example(self, done: Callable[[Document], object]) -> None:
         def work(_: Progress) -> Document:
-            document = Document(
-                tuple(type_text(EXAMPLE, load_voice(DEFAULT_VOICE), self._session.notify))
-            )
+            source = synthesize(EXAMPLE, load_voice(DEFAULT_VOICE), self._session.notify)
+            document = Document((Sentence(source),))
             document.sentences[0].source.speech.acoustics.voicing(0)
             return document
 
-        self._session.jobs.add(Job("Starting", work, done))
+        self._session.jobs.add(Job(tr("Starting"), work, done))
 
     def _ask_where(self, error: MissingAudioError, folder: Path) -> Path | None:
-        question = f"The recording “{error.path.name}” {error.problem}."
-        if ask.choice(self._window, question, f"It was in {error.path.parent}.", "Find It…"):
-            return ask.recording(self._window, f"Find {error.path.name}", folder)
+        question = tr(
+            "The recording “{name}” {problem}.", name=error.path.name, problem=error.problem
+        )
+        if ask.choice(
+            self._window,
+            question,
+            tr("It was in {folder}.", folder=error.path.parent),
+            tr("Find It…"),
+        ):
+            return ask.recording(self._window, tr("Find {name}", name=error.path.name), folder)
         return None

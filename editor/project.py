@@ -14,13 +14,13 @@ from editor.project_saving import ProjectSaver
 from editor.recovery import Autosaver, Draft, RecoveryCopy
 from editor.session import Session, State
 from editor.settings import Settings
+from editor.translation import tr
 from engine.document.history import History
 from engine.document.model import Document, Recorded, Sentence
+from engine.document.opening import open_script
 from engine.document.project import SUFFIX
-from engine.document.sources import type_text
 from engine.speech.errors import EntonaError, Progress, share
 from engine.voice.store import is_bundled, load_voice
-from resources import WEATHER
 
 
 class Work(NamedTuple):
@@ -52,7 +52,7 @@ class Project(QObject):
         self._autosaver = Autosaver(self, self._drafts)
         self.autosaves = self._autosaver.jobs
         self.autosaves.noticed.connect(
-            lambda message: session.notify(f"Autosave failed. {message}")
+            lambda message: session.notify(tr("Autosave failed. {message}", message=message))
         )
         session.committed.connect(self._note_change)
 
@@ -63,14 +63,14 @@ class Project(QObject):
     @property
     def name(self) -> str:
         known = self.path or self.opened_from
-        return known.stem if known else "Untitled"
+        return known.stem if known else tr("Untitled")
 
     @property
     def folder(self) -> Path:
         """Never a visited voice's, where nothing else belongs."""
         work = self._aside or self
         known = work.path or work.opened_from
-        return known.parent if known and known != WEATHER.resolve() else Path.cwd()
+        return known.parent if known else Path.cwd()
 
     @property
     def visiting(self) -> bool:
@@ -86,7 +86,7 @@ class Project(QObject):
     ) -> None:
         """Shows `source` alone, in Labels mode. The script and its history wait for `come_back`."""
         state = State(Document((Sentence(source),) if source else ()), labels_mode=True)
-        history = History(f"Open {source.path.name}" if source else "Open", state)
+        history = History(tr("Open {name}", name=source.path.name) if source else tr("Open"), state)
         labels = LabelSaver(self._session, self._window, save_transcript)
         self.revisit(
             Work(history, state, None, source.path if source else None, state.document, labels)
@@ -130,7 +130,7 @@ class Project(QObject):
     def new(self) -> None:
         if self.may_discard():
             self._session.jobs.cancel()
-            self._start("New", Document(), None)
+            self._start(tr("New"), Document(), None)
 
     def open(self, path: Path) -> None:
         if path.is_dir():
@@ -144,13 +144,16 @@ class Project(QObject):
             parts = (read(p, share(progress, i, len(paths))) for i, p in enumerate(paths))
             return [sentence for part in parts for sentence in part.sentences]
 
-        self._add(f"Add {paths[0].name}" if len(paths) == 1 else "Add Files", sentences)
+        self._add(
+            tr("Add {name}", name=paths[0].name) if len(paths) == 1 else tr("Add Files"), sentences
+        )
 
     def add_text(self, text: str, failed: Callable[[EntonaError], object]) -> None:
         def sentences(progress: Progress) -> list[Sentence]:
-            return type_text(text, load_voice(self._settings.voice), self._session.notify, progress)
+            voice, notify = load_voice(self._settings.voice), self._session.notify
+            return open_script(text, None, voice, notify, progress)
 
-        self._add("Type Text", sentences, failed)
+        self._add(tr("Type Text"), sentences, failed)
 
     def receive(self, paths: Sequence[Path]) -> None:
         """Dropped files. A project or a folder is opened; anything else joins the script."""
@@ -183,7 +186,10 @@ class Project(QObject):
 
     def save_as(self) -> bool:
         path = ask.file_to_save(
-            self._window, "Save Project", self.folder / self.name, {"Entona project": SUFFIX}
+            self._window,
+            tr("Save Project"),
+            self.folder / self.name,
+            {tr("Entona project"): SUFFIX},
         )
         return path is not None and self._save_to(path)
 
@@ -199,32 +205,37 @@ class Project(QObject):
                 self._mark_saved()
         if not self.unsaved:
             return True
-        question = f"Save the changes to “{self.name}”?"
+        question = tr("Save the changes to “{name}”?", name=self.name)
         answer = ask.choice(
-            self._window, question, "If not, they will be lost.", "Save", "Don’t Save"
+            self._window, question, tr("If not, they will be lost."), tr("Save"), tr("Don’t Save")
         )
-        return answer == "Don’t Save" or (answer == "Save" and self.save())
+        return answer == tr("Don’t Save") or (answer == tr("Save") and self.save())
 
     def _may_lose_corrections(self) -> bool:
-        question = f"The corrections of “{self.name}” are not saved in the corpus."
-        answers = "Save as a Project…", "Don’t Save"
-        answer = ask.choice(self._window, question, "A project can keep them.", *answers)
+        question = tr("The corrections of “{name}” are not saved in the corpus.", name=self.name)
+        answers = tr("Save as a Project…"), tr("Don’t Save")
+        answer = ask.choice(self._window, question, tr("A project can keep them."), *answers)
         return answer == answers[1] or (answer == answers[0] and self.save_as())
 
     def recover(self) -> bool:
         copy = RecoveryCopy.abandoned()
         if copy is None:
             return False
-        name = copy.origin.stem if copy.origin else "Untitled"
-        detail = f"Entona ended before your changes to “{name}” were saved."
+        name = copy.origin.stem if copy.origin else tr("Untitled")
+        detail = tr("Entona ended before your changes to “{name}” were saved.", name=name)
         answer = ask.choice(
-            self._window, "Recover your work?", detail, "Recover", "Discard", cancel="Later"
+            self._window,
+            tr("Recover your work?"),
+            detail,
+            tr("Recover"),
+            tr("Discard"),
+            cancel=tr("Later"),
         )
-        if answer == "Recover":
+        if answer == tr("Recover"):
             self._load(copy.path, recovered=copy)
         else:
-            copy.discard() if answer == "Discard" else copy.lock.unlock()
-        return answer == "Recover"
+            copy.discard() if answer == tr("Discard") else copy.lock.unlock()
+        return answer == tr("Recover")
 
     def autosave(self) -> None:
         self._autosaver.save()
@@ -254,10 +265,10 @@ class Project(QObject):
     def _save_over(self, path: Path) -> bool:
         if not self._saver.has_changed(path):
             return self._save_to(path)
-        question = f"“{path.name}” has changed on disk since this window read it."
-        detail = "Another window or program saved it. Replacing it loses those changes."
-        answer = ask.choice(self._window, question, detail, "Save As…", "Replace")
-        return self._save_to(path) if answer == "Replace" else bool(answer) and self.save_as()
+        question = tr("“{name}” has changed on disk since this window read it.", name=path.name)
+        detail = tr("Another window or program saved it. Replacing it loses those changes.")
+        answer = ask.choice(self._window, question, detail, tr("Save As…"), tr("Replace"))
+        return self._save_to(path) if answer == tr("Replace") else bool(answer) and self.save_as()
 
     def _save_to(self, path: Path) -> bool:
         if not self._saver.save(self.labels.up_to_date(self._session.document), path):
@@ -287,7 +298,7 @@ class Project(QObject):
         if self.come_back():
             self._session.change(name, change, failed=failed)
         elif failed:
-            failed(EntonaError("Go back to the script first."))
+            failed(EntonaError(tr("Go back to the script first.")))
 
     def _load(self, path: Path, recovered: RecoveryCopy | None = None) -> None:
         before = self._session.document
@@ -298,19 +309,22 @@ class Project(QObject):
             if recovered:
                 self._autosaver.take_over(recovered)
                 self._saver.checksums[recovered.origin] = recovered.checksum
-                self._start("Recover", loaded.document, recovered.origin, saved=False)
+                self._start(tr("Recover"), loaded.document, recovered.origin, saved=False)
             else:
                 self._settings.remember(path)
                 self._saver.checksums[source := path.resolve()] = loaded.checksum
                 self._start(
-                    f"Open {path.name}", loaded.document, source, saved=not loaded.relocated
+                    tr("Open {name}", name=path.name),
+                    loaded.document,
+                    source,
+                    saved=not loaded.relocated,
                 )
 
         self._loader.load(path, self.folder, done)
 
     def _show_example(self, document: Document) -> None:
         self._example = document
-        self._start("Example", document, None)
+        self._start(tr("Example"), document, None)
 
     def _start(
         self, name: str, document: Document, source: Path | None, *, saved: bool = True

@@ -4,6 +4,7 @@ import hashlib
 from pathlib import Path
 
 from editor.session import Session
+from editor.translation import tr
 from engine.document.labelling.files import is_as_opened
 from engine.document.model import Document, Recorded
 from engine.document.project import save_project
@@ -44,7 +45,11 @@ class ProjectSaver:
         for source in {s.path: s for s in sources if isinstance(s, Recorded)}.values():
             if not is_as_opened(source):
                 self._session.notify(
-                    f"The project is saved, but {source.path} has gone or changed since it was "
-                    "opened. Put the original back, or export the audio before you quit."
+                    tr(
+                        "The project is saved, but {path} has gone or changed since "
+                        "it was opened. Put the original back, or export the audio "
+                        "before you quit.",
+                        path=source.path,
+                    )
                 )
                 return

@@ -13,6 +13,7 @@ import platformdirs
 from PySide6.QtCore import QLockFile, QObject, QTimer
 
 from editor.jobs import Job, Jobs
+from editor.translation import tr
 from engine.document.model import Document
 from engine.document.project import SUFFIX, save_project
 from engine.formats.files import explained, replacing, write_text
@@ -122,7 +123,7 @@ class Autosaver(QObject):
 
     def save(self) -> None:
         self._wanted = self._drafts()
-        self.jobs.add(Job("Autosave", lambda _: self._write()))
+        self.jobs.add(Job(tr("Autosave"), lambda _: self._write()))
 
     def save_now(self) -> bool:
         """Whether there was anything to keep. A fault that repeats does not write again."""

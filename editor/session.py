@@ -9,6 +9,7 @@ import numpy as np
 from PySide6.QtCore import QObject, Signal
 
 from editor.jobs import Job, Jobs
+from editor.translation import tr
 from engine.document.edits.reanchor import follow_times
 from engine.document.edits.transplant import Reference
 from engine.document.edits.units import span_of, units_in
@@ -82,7 +83,7 @@ class Session(QObject):
     def __init__(self, parent: QObject | None = None) -> None:
         super().__init__(parent)
         self.state = State(Document())
-        self.history = History("New", self.state)
+        self.history = History(tr("New"), self.state)
         self.take: Take | None = None
         self.references: WeakKeyDictionary[Source, Reference] = WeakKeyDictionary()
         self.jobs = Jobs(self)
@@ -252,7 +253,9 @@ class Session(QObject):
 
 
 def _dropped(name: str) -> EntonaError:
-    return EntonaError(f"“{name}” was not applied, as the script changed meanwhile; try it again.")
+    return EntonaError(
+        tr("“{name}” was not applied, as the script changed meanwhile; try it again.", name=name)
+    )
 
 
 def _edited(state: State, edit: Edit, progress: Progress) -> State:

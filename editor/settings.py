@@ -6,6 +6,7 @@ from pathlib import Path
 
 import platformdirs
 
+from editor.translation import tr
 from engine.formats.files import read_versioned, write_versioned
 from engine.speech.errors import EntonaError, Notify
 
@@ -54,7 +55,7 @@ class Settings:
         try:
             stored = read_versioned(path, "settings", VERSION) if path.exists() else {}
         except EntonaError as error:
-            notify(f"The settings are back to their defaults. {error}")
+            notify(tr("The settings are back to their defaults. {error}", error=error))
             with suppress(OSError):  # then `save` refuses too
                 path.replace(path.with_suffix(".unread.json"))
             return settings

@@ -4,14 +4,17 @@ Menus and tables of titles are made when their modules are imported, so a langua
 before those are, and lasts for the run.
 """
 
+import sys
 from contextlib import suppress
 from pathlib import Path
-
-from PySide6.QtCore import QCoreApplication, QLibraryInfo, QLocale, QTranslator
+from typing import TYPE_CHECKING
 
 import resources
 from engine.formats.files import read_versioned
 from engine.speech.errors import EntonaError
+
+if TYPE_CHECKING:
+    from PySide6.QtCore import QCoreApplication
 
 FOLDER = Path(resources.__file__).parent / "translations"
 LANGUAGES = {"en": "English", "es": "Español", "ca": "Català"}
@@ -22,7 +25,8 @@ def tr(text: str, sense: str = "", /, **values: object) -> str:
 
     A `sense` parts two uses of one English text that other languages may word differently.
     """
-    translated = QCoreApplication.translate("", text, sense or None)
+    qt = sys.modules.get("PySide6.QtCore")  # the command line plays sound without loading it
+    translated: str = qt.QCoreApplication.translate("", text, sense or None) if qt else text
     return translated.format(**values) if values else translated
 
 
@@ -33,6 +37,8 @@ def counted(count: int, one: str, many: str, **values: object) -> str:
 
 def chosen_language() -> str:
     """That of the settings, or else the first of the system's that Entona has."""
+    from PySide6.QtCore import QLocale
+
     from editor.settings import VERSION, settings_file  # here, so that it too may use `tr`
 
     stored = None
@@ -42,8 +48,10 @@ def chosen_language() -> str:
     return next((code for code in (str(stored), *system) if code in LANGUAGES), "en")
 
 
-def install_language(application: QCoreApplication, code: str) -> None:
+def install_language(application: "QCoreApplication", code: str) -> None:
     """Entona's own text, and Qt's for its buttons, file dialogs and names of keys."""
+    from PySide6.QtCore import QLibraryInfo, QTranslator
+
     qt_folder = Path(QLibraryInfo.path(QLibraryInfo.LibraryPath.TranslationsPath))
     for file in (qt_folder / f"qtbase_{code}.qm", FOLDER / f"entona_{code}.qm"):
         translator = QTranslator(application)

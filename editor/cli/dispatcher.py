@@ -43,12 +43,14 @@ def speak_for_system(
     from engine.document.export.files import ExportSettings
     from engine.document.export.mix import Mix
     from engine.document.model import Document
-    from engine.document.sources import type_text
+    from engine.document.script.reading import Script
+    from engine.document.script.speaker import Speaker
     from engine.voice.store import load_voice
 
     text = sys.stdin.buffer.read().decode(errors="replace")
     change = Adjustment(pitch=pitch / 100 * 8, rate=2.5 ** (rate / 100))
-    document = adjust(Document(tuple(type_text(text, load_voice(voice), notify))), change)
+    lines = Script(text, None, Speaker(load_voice(voice), notify)).lines("text")
+    document = adjust(Document(tuple(line.make() for line in lines)), change)
     deliver(Mix.of(document.sentences), STANDARD, None, "", ExportSettings(), [])
 
 

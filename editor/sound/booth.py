@@ -10,6 +10,7 @@ from editor.settings import Settings
 from editor.sound.devices import STALL, note_loss
 from editor.sound.microphone import Microphone
 from editor.sound.stream import Stream
+from editor.translation import tr
 from engine.corpus.takes import forget_review, keep_take, set_aside, take_path
 from engine.corpus.trimming import FIRST_CLICK, Fault, trim
 from engine.document.export.mix import Mix
@@ -191,10 +192,15 @@ class Booth(QObject):
         if not microphone.active or time.monotonic() > self._heard[1] + STALL:
             self._lose_microphone()
         elif self.seconds > LONGEST_TAKE:
-            self.abandon(f"The take was stopped at {LONGEST_TAKE:.0f} s, and is not used.")
+            self.abandon(
+                tr(
+                    "The take was stopped at {longest_take:.0f} s, and is not used.",
+                    longest_take=LONGEST_TAKE,
+                )
+            )
 
     def _lose_microphone(self) -> None:
-        reason = "The microphone has stopped; plug it in or choose another, and record again."
+        reason = tr("The microphone has stopped; plug it in or choose another, and record again.")
         note_loss()
         if self.is_recording:
             self.abandon(reason)

@@ -5,6 +5,7 @@ from collections.abc import Callable
 from typing import Any, Literal
 from weakref import WeakSet
 
+from editor.translation import tr
 from engine.speech.errors import EntonaError
 
 Direction = Literal["input", "output"]
@@ -19,8 +20,10 @@ def portaudio() -> Any:
         import sounddevice
     except OSError as error:
         raise EntonaError(
-            "There is no sound, as PortAudio is missing (on Debian, install libportaudio2); "
-            "editing and export still work."
+            tr(
+                "There is no sound, as PortAudio is missing (on Debian, install "
+                "libportaudio2); editing and export still work."
+            )
         ) from error
     return sounddevice
 
@@ -33,8 +36,11 @@ def find_device(direction: Direction, name: str) -> dict[str, Any]:
     """The device of this name, or the system's default if there is none."""
     devices = _devices(direction)
     if not devices:
-        what = "microphone" if direction == "input" else "sound device"
-        raise EntonaError(f"There is no {what}; editing and export still work.")
+        raise EntonaError(
+            tr("There is no microphone; editing and export still work.")
+            if direction == "input"
+            else tr("There is no sound device; editing and export still work.")
+        )
     default = portaudio().default.device[direction]
     return max(devices, key=lambda device: (device["name"] == name, device["index"] == default))
 
@@ -58,9 +64,12 @@ def close_stream(stream: Any) -> None:
 
 def failure(direction: Direction, error: Exception, name: str = "") -> EntonaError:
     note_loss()
-    verb, kind = ("record", "microphone") if direction == "input" else ("play", "output device")
-    subject = f"“{name}”" if name else f"The {kind}"
-    return EntonaError(f"{subject} cannot {verb} ({error.args[0]}); choose another {kind}.")
+    cause = f"{name}: {error.args[0]}" if name else error.args[0]
+    return EntonaError(
+        tr("The microphone cannot record ({cause}); choose another microphone.", cause=cause)
+        if direction == "input"
+        else tr("The device cannot play ({cause}); choose another output device.", cause=cause)
+    )
 
 
 def note_loss() -> None:
@@ -86,5 +95,7 @@ def _restart(library: Any) -> None:
             library._terminate()
         library._initialize()
     except library.PortAudioError as error:
-        raise EntonaError(f"There is no sound ({error.args[0]}); editing still works.") from error
+        raise EntonaError(
+            tr("There is no sound ({cause}); editing still works.", cause=error.args[0])
+        ) from error
     _outdated.clear()

@@ -10,6 +10,7 @@ from typing import Any
 import numpy as np
 
 from editor.sound.devices import STALL, close_stream, failure, note_loss, open_stream, portaudio
+from editor.translation import tr
 from engine.document.export.mix import Mix
 from engine.speech.arrays import Samples
 from engine.speech.errors import EntonaError
@@ -113,7 +114,7 @@ class Stream:
             delivered, idle = self._delivered, idle + 1 if delivered == self._delivered else 0
             if not stream.active or idle * _POLL > STALL:
                 note_loss()
-                raise EntonaError("The sound device has stopped; choose another output device.")
+                raise EntonaError(tr("The sound device has stopped; choose another output device."))
         return not self._stop.is_set()
 
     def _fill(self, output: Samples, frames: int, *_: object) -> None:

@@ -14,6 +14,7 @@ from engine.formats.beside import paths_beside
 from engine.formats.files import read_text
 from engine.speech.errors import EntonaError, Notify, Progress, ignore, reporting
 from engine.voice.store import DEFAULT_VOICE, load_voice
+from engine.voice.voice import Voice
 
 LABEL_SUFFIXES = (".textgrid", ".eaf", ".lab", ".phn", ".wrd", ".pointprocess", ".pm")
 _LONG_SCRIPT = 3000  # characters
@@ -35,14 +36,20 @@ def open_document(
         return load_project(path, locate, progress)
     if suffix in SCRIPT_SUFFIXES:
         text = read_text(path, notify)
-        speaker = Speaker(load_voice(voice), notify, lazy=len(text) > _LONG_SCRIPT)
-        lines = Script(text, path, speaker).lines()
-        return Document(tuple(line.make() for line in reporting(lines, progress)))
+        return Document(tuple(open_script(text, path, load_voice(voice), notify, progress)))
     if suffix in LABEL_SUFFIXES:
         path = _audio_beside(path)
     return Document(
         (Sentence(open_recording(path, notify, progress, align=align, language=language)),)
     )
+
+
+def open_script(
+    text: str, path: Path | None, voice: Voice, notify: Notify, progress: Progress = ignore
+) -> list[Sentence]:
+    """Text that was typed, or that came from the file `path`."""
+    lines = Script(text, path, Speaker(voice, notify, lazy=len(text) > _LONG_SCRIPT)).lines()
+    return [line.make() for line in reporting(lines, progress)]
 
 
 def _audio_beside(labels: Path) -> Path:

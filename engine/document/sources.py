@@ -7,10 +7,10 @@ from engine.analysis.acoustics import Acoustics
 from engine.analysis.speech import Speech
 from engine.corpus.labelling import label_from_transcript
 from engine.document.labelling.files import checksum, labels_in, read_locks, with_marks_of
-from engine.document.model import Recorded, Sentence, Typed
+from engine.document.model import Recorded, Typed
 from engine.formats.annotations import files_beside
 from engine.formats.audio import open_audio
-from engine.speech.errors import EntonaError, Notify, Progress, ignore, reporting
+from engine.speech.errors import EntonaError, Notify, Progress, ignore
 from engine.speech.tiers import Labels, Span
 from engine.speech.utterance import Utterance
 from engine.synthesis.finish import FINISH, Finish
@@ -24,8 +24,6 @@ from engine.text.normalise import left_out, spoken_words
 from engine.text.sentences import split_sentences
 from engine.text.transcribe import NothingToSayError, transcribe
 from engine.voice.voice import Voice
-
-_AT_ONCE = 50  # sentences; a longer text's are each spoken when first needed
 
 
 def synthesize(
@@ -72,14 +70,6 @@ class Unspoken(Typed):
         spoken = synthesize(self.text, self.voice, vars(self)["notify"], domain=self.domain)
         vars(self).update(utterance=spoken.utterance, units=spoken.units)
         return vars(self)[name]
-
-
-def type_text(
-    text: str, voice: Voice, notify: Notify, progress: Progress = ignore
-) -> list[Sentence]:
-    parts = spoken_sentences(text, voice.language, notify)
-    speak = Unspoken.of if len(parts) > _AT_ONCE else synthesize
-    return [Sentence(speak(part, voice, notify)) for part in reporting(parts, progress)]
 
 
 def spoken_sentences(text: str, language: Language, notify: Notify) -> list[str]:

@@ -111,6 +111,12 @@ class Take:
         start = float(self.time_map.to_result(start))
         return Span(start, max(start, float(self.time_map.to_result(end, "left"))))
 
+    def span_of(self, segments: range) -> Span:
+        """Where these segments of the source are heard, without any pause added at their ends."""
+        start, end = self.speech.times_at([segments.start, segments.stop])
+        start = float(self.time_map.to_result(start))
+        return Span(start, max(start, float(self.time_map.to_result(end, "left"))))
+
     def contour(self, track: Track) -> Contour:
         """In the source's seconds, rounded so that going to anchors and back changes nothing."""
         anchored: Contour = getattr(self.sentence.edits, track.value)

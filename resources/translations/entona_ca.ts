@@ -3836,6 +3836,26 @@ La veu inclosa és feta amb parla sintètica: en_US-john-medium, de Piper, llegi
         <translation>S’està obrint {name}</translation>
     </message>
     <message>
+        <source>Starting</source>
+        <translation>S’està iniciant</translation>
+    </message>
+    <message>
+        <source>The recording “{name}” {problem}.</source>
+        <translation>No es pot usar la gravació «{name}» ({problem}).</translation>
+    </message>
+    <message>
+        <source>It was in {folder}.</source>
+        <translation>Era a {folder}.</translation>
+    </message>
+    <message>
+        <source>Find It…</source>
+        <translation>Cerca-la…</translation>
+    </message>
+    <message>
+        <source>Find {name}</source>
+        <translation>Cerca {name}</translation>
+    </message>
+    <message>
         <source>It came with Entona, so its files stay as they are.</source>
         <translation>Ve amb Entona, de manera que els seus fitxers no es modifiquen.</translation>
     </message>
@@ -4367,6 +4387,182 @@ La veu inclosa és feta amb parla sintètica: en_US-john-medium, de Piper, llegi
         <source>period jump</source>
         <comment>problem</comment>
         <translation>salt de període</translation>
+    </message>
+    <message>
+        <source>Analysing</source>
+        <translation>S’està analitzant</translation>
+    </message>
+    <message>
+        <source>Replace the label files of “{name}”?</source>
+        <translation>Voleu substituir els fitxers d’etiquetes de «{name}»?</translation>
+    </message>
+    <message>
+        <source>Saving labels</source>
+        <translation>S’estan desant les etiquetes</translation>
+    </message>
+    <message>
+        <source>Saved {names}.</source>
+        <translation>S’ha desat: {names}.</translation>
+    </message>
+    <message>
+        <source>The label files are up to date.</source>
+        <translation>Els fitxers d’etiquetes estan al dia.</translation>
+    </message>
+    <message>
+        <source>A recovery copy of your work was saved.</source>
+        <translation>S’ha desat una còpia de recuperació de la vostra feina.</translation>
+    </message>
+    <message>
+        <source>Nothing is unsaved.</source>
+        <translation>No hi ha res sense desar.</translation>
+    </message>
+    <message>
+        <source>No recovery copy could be saved, so save your work now.</source>
+        <translation>No s’ha pogut desar cap còpia de recuperació; deseu la feina ara.</translation>
+    </message>
+    <message>
+        <source>Entona met a fault of its own ({kind}).</source>
+        <translation>Entona ha tingut una fallada interna ({kind}).</translation>
+    </message>
+    <message>
+        <source>Autosave failed. {message}</source>
+        <translation>Ha fallat el desament automàtic. {message}</translation>
+    </message>
+    <message>
+        <source>Untitled</source>
+        <translation>Sense títol</translation>
+    </message>
+    <message>
+        <source>Open {name}</source>
+        <translation>Obre {name}</translation>
+    </message>
+    <message>
+        <source>Add {name}</source>
+        <translation>Afegeix {name}</translation>
+    </message>
+    <message>
+        <source>Add Files</source>
+        <translation>Afegeix fitxers</translation>
+    </message>
+    <message>
+        <source>Type Text</source>
+        <translation>Escriu text</translation>
+    </message>
+    <message>
+        <source>Save Project</source>
+        <translation>Desa el projecte</translation>
+    </message>
+    <message>
+        <source>Entona project</source>
+        <translation>Projecte d’Entona</translation>
+    </message>
+    <message>
+        <source>Save the changes to “{name}”?</source>
+        <translation>Voleu desar els canvis de «{name}»?</translation>
+    </message>
+    <message>
+        <source>If not, they will be lost.</source>
+        <translation>Si no, es perdran.</translation>
+    </message>
+    <message>
+        <source>Don’t Save</source>
+        <translation>No ho desis</translation>
+    </message>
+    <message>
+        <source>The corrections of “{name}” are not saved in the corpus.</source>
+        <translation>Les correccions de «{name}» no estan desades al corpus.</translation>
+    </message>
+    <message>
+        <source>Save as a Project…</source>
+        <translation>Desa com a projecte…</translation>
+    </message>
+    <message>
+        <source>A project can keep them.</source>
+        <translation>Un projecte les pot conservar.</translation>
+    </message>
+    <message>
+        <source>Entona ended before your changes to “{name}” were saved.</source>
+        <translation>Entona es va tancar abans de desar els canvis de «{name}».</translation>
+    </message>
+    <message>
+        <source>Recover your work?</source>
+        <translation>Voleu recuperar la feina?</translation>
+    </message>
+    <message>
+        <source>Recover</source>
+        <translation>Recupera</translation>
+    </message>
+    <message>
+        <source>Later</source>
+        <translation>Més tard</translation>
+    </message>
+    <message>
+        <source>“{name}” has changed on disk since this window read it.</source>
+        <translation>«{name}» ha canviat al disc des que aquesta finestra el va llegir.</translation>
+    </message>
+    <message>
+        <source>Another window or program saved it. Replacing it loses those changes.</source>
+        <translation>L’ha desat una altra finestra o un altre programa. Si el substituïu, es perdran aquests canvis.</translation>
+    </message>
+    <message>
+        <source>Go back to the script first.</source>
+        <translation>Torneu primer al guió.</translation>
+    </message>
+    <message>
+        <source>Example</source>
+        <translation>Exemple</translation>
+    </message>
+    <message>
+        <source>The project is saved, but {path} has gone or changed since it was opened. Put the original back, or export the audio before you quit.</source>
+        <translation>El projecte està desat, però {path} ha desaparegut o ha canviat des que es va obrir. Torneu-hi a posar l’original o exporteu l’àudio abans de sortir.</translation>
+    </message>
+    <message>
+        <source>Autosave</source>
+        <translation>Desament automàtic</translation>
+    </message>
+    <message>
+        <source>“{name}” was not applied, as the script changed meanwhile; try it again.</source>
+        <translation>No s’ha aplicat «{name}», perquè el guió ha canviat mentrestant; torneu-ho a provar.</translation>
+    </message>
+    <message>
+        <source>The settings are back to their defaults. {error}</source>
+        <translation>La configuració ha tornat als valors predeterminats. {error}</translation>
+    </message>
+    <message>
+        <source>The take was stopped at {longest_take:.0f} s, and is not used.</source>
+        <translation>La presa s’ha aturat als {longest_take:.0f} s i no s’usa.</translation>
+    </message>
+    <message>
+        <source>The microphone has stopped; plug it in or choose another, and record again.</source>
+        <translation>El micròfon s’ha aturat; connecteu-lo o trieu-ne un altre, i torneu a gravar.</translation>
+    </message>
+    <message>
+        <source>There is no sound, as PortAudio is missing (on Debian, install libportaudio2); editing and export still work.</source>
+        <translation>No hi ha so, perquè falta PortAudio (a Debian, instal·leu libportaudio2); es pot continuar editant i exportant.</translation>
+    </message>
+    <message>
+        <source>There is no microphone; editing and export still work.</source>
+        <translation>No hi ha micròfon; es pot continuar editant i exportant.</translation>
+    </message>
+    <message>
+        <source>There is no sound device; editing and export still work.</source>
+        <translation>No hi ha cap dispositiu de so; es pot continuar editant i exportant.</translation>
+    </message>
+    <message>
+        <source>The microphone cannot record ({cause}); choose another microphone.</source>
+        <translation>El micròfon no pot gravar ({cause}); trieu un altre micròfon.</translation>
+    </message>
+    <message>
+        <source>The device cannot play ({cause}); choose another output device.</source>
+        <translation>El dispositiu no pot reproduir ({cause}); trieu un altre dispositiu de sortida.</translation>
+    </message>
+    <message>
+        <source>There is no sound ({cause}); editing still works.</source>
+        <translation>No hi ha so ({cause}); es pot continuar editant.</translation>
+    </message>
+    <message>
+        <source>The sound device has stopped; choose another output device.</source>
+        <translation>El dispositiu de so s’ha aturat; trieu un altre dispositiu de sortida.</translation>
     </message>
 </context>
 </TS>

@@ -3836,6 +3836,26 @@ La voz incluida está hecha con habla sintética: en_US-john-medium, de Piper, l
         <translation>Abriendo {name}</translation>
     </message>
     <message>
+        <source>Starting</source>
+        <translation>Iniciando</translation>
+    </message>
+    <message>
+        <source>The recording “{name}” {problem}.</source>
+        <translation>No se puede usar la grabación «{name}» ({problem}).</translation>
+    </message>
+    <message>
+        <source>It was in {folder}.</source>
+        <translation>Estaba en {folder}.</translation>
+    </message>
+    <message>
+        <source>Find It…</source>
+        <translation>Buscarla…</translation>
+    </message>
+    <message>
+        <source>Find {name}</source>
+        <translation>Buscar {name}</translation>
+    </message>
+    <message>
         <source>It came with Entona, so its files stay as they are.</source>
         <translation>Viene con Entona, así que sus archivos no se modifican.</translation>
     </message>
@@ -4367,6 +4387,182 @@ La voz incluida está hecha con habla sintética: en_US-john-medium, de Piper, l
         <source>period jump</source>
         <comment>problem</comment>
         <translation>salto de periodo</translation>
+    </message>
+    <message>
+        <source>Analysing</source>
+        <translation>Analizando</translation>
+    </message>
+    <message>
+        <source>Replace the label files of “{name}”?</source>
+        <translation>¿Reemplazar los archivos de etiquetas de «{name}»?</translation>
+    </message>
+    <message>
+        <source>Saving labels</source>
+        <translation>Guardando las etiquetas</translation>
+    </message>
+    <message>
+        <source>Saved {names}.</source>
+        <translation>Se ha guardado: {names}.</translation>
+    </message>
+    <message>
+        <source>The label files are up to date.</source>
+        <translation>Los archivos de etiquetas están al día.</translation>
+    </message>
+    <message>
+        <source>A recovery copy of your work was saved.</source>
+        <translation>Se ha guardado una copia de recuperación de su trabajo.</translation>
+    </message>
+    <message>
+        <source>Nothing is unsaved.</source>
+        <translation>No hay nada sin guardar.</translation>
+    </message>
+    <message>
+        <source>No recovery copy could be saved, so save your work now.</source>
+        <translation>No se ha podido guardar una copia de recuperación; guarde su trabajo ahora.</translation>
+    </message>
+    <message>
+        <source>Entona met a fault of its own ({kind}).</source>
+        <translation>Entona ha sufrido un fallo interno ({kind}).</translation>
+    </message>
+    <message>
+        <source>Autosave failed. {message}</source>
+        <translation>Ha fallado el guardado automático. {message}</translation>
+    </message>
+    <message>
+        <source>Untitled</source>
+        <translation>Sin título</translation>
+    </message>
+    <message>
+        <source>Open {name}</source>
+        <translation>Abrir {name}</translation>
+    </message>
+    <message>
+        <source>Add {name}</source>
+        <translation>Añadir {name}</translation>
+    </message>
+    <message>
+        <source>Add Files</source>
+        <translation>Añadir archivos</translation>
+    </message>
+    <message>
+        <source>Type Text</source>
+        <translation>Escribir texto</translation>
+    </message>
+    <message>
+        <source>Save Project</source>
+        <translation>Guardar proyecto</translation>
+    </message>
+    <message>
+        <source>Entona project</source>
+        <translation>Proyecto de Entona</translation>
+    </message>
+    <message>
+        <source>Save the changes to “{name}”?</source>
+        <translation>¿Guardar los cambios de «{name}»?</translation>
+    </message>
+    <message>
+        <source>If not, they will be lost.</source>
+        <translation>Si no, se perderán.</translation>
+    </message>
+    <message>
+        <source>Don’t Save</source>
+        <translation>No guardar</translation>
+    </message>
+    <message>
+        <source>The corrections of “{name}” are not saved in the corpus.</source>
+        <translation>Las correcciones de «{name}» no están guardadas en el corpus.</translation>
+    </message>
+    <message>
+        <source>Save as a Project…</source>
+        <translation>Guardar como proyecto…</translation>
+    </message>
+    <message>
+        <source>A project can keep them.</source>
+        <translation>Un proyecto puede conservarlas.</translation>
+    </message>
+    <message>
+        <source>Entona ended before your changes to “{name}” were saved.</source>
+        <translation>Entona se cerró antes de guardar los cambios de «{name}».</translation>
+    </message>
+    <message>
+        <source>Recover your work?</source>
+        <translation>¿Recuperar su trabajo?</translation>
+    </message>
+    <message>
+        <source>Recover</source>
+        <translation>Recuperar</translation>
+    </message>
+    <message>
+        <source>Later</source>
+        <translation>Más tarde</translation>
+    </message>
+    <message>
+        <source>“{name}” has changed on disk since this window read it.</source>
+        <translation>«{name}» ha cambiado en el disco desde que esta ventana lo leyó.</translation>
+    </message>
+    <message>
+        <source>Another window or program saved it. Replacing it loses those changes.</source>
+        <translation>Lo ha guardado otra ventana u otro programa. Al reemplazarlo se pierden esos cambios.</translation>
+    </message>
+    <message>
+        <source>Go back to the script first.</source>
+        <translation>Vuelva antes al guion.</translation>
+    </message>
+    <message>
+        <source>Example</source>
+        <translation>Ejemplo</translation>
+    </message>
+    <message>
+        <source>The project is saved, but {path} has gone or changed since it was opened. Put the original back, or export the audio before you quit.</source>
+        <translation>El proyecto está guardado, pero {path} ha desaparecido o ha cambiado desde que se abrió. Reponga el original o exporte el audio antes de salir.</translation>
+    </message>
+    <message>
+        <source>Autosave</source>
+        <translation>Guardado automático</translation>
+    </message>
+    <message>
+        <source>“{name}” was not applied, as the script changed meanwhile; try it again.</source>
+        <translation>No se ha aplicado «{name}», porque el guion ha cambiado entretanto; inténtelo de nuevo.</translation>
+    </message>
+    <message>
+        <source>The settings are back to their defaults. {error}</source>
+        <translation>La configuración ha vuelto a sus valores predeterminados. {error}</translation>
+    </message>
+    <message>
+        <source>The take was stopped at {longest_take:.0f} s, and is not used.</source>
+        <translation>La toma se ha detenido a los {longest_take:.0f} s y no se usa.</translation>
+    </message>
+    <message>
+        <source>The microphone has stopped; plug it in or choose another, and record again.</source>
+        <translation>El micrófono se ha detenido; conéctelo o elija otro, y vuelva a grabar.</translation>
+    </message>
+    <message>
+        <source>There is no sound, as PortAudio is missing (on Debian, install libportaudio2); editing and export still work.</source>
+        <translation>No hay sonido, porque falta PortAudio (en Debian, instale libportaudio2); se puede seguir editando y exportando.</translation>
+    </message>
+    <message>
+        <source>There is no microphone; editing and export still work.</source>
+        <translation>No hay micrófono; se puede seguir editando y exportando.</translation>
+    </message>
+    <message>
+        <source>There is no sound device; editing and export still work.</source>
+        <translation>No hay dispositivo de sonido; se puede seguir editando y exportando.</translation>
+    </message>
+    <message>
+        <source>The microphone cannot record ({cause}); choose another microphone.</source>
+        <translation>El micrófono no puede grabar ({cause}); elija otro micrófono.</translation>
+    </message>
+    <message>
+        <source>The device cannot play ({cause}); choose another output device.</source>
+        <translation>El dispositivo no puede reproducir ({cause}); elija otro dispositivo de salida.</translation>
+    </message>
+    <message>
+        <source>There is no sound ({cause}); editing still works.</source>
+        <translation>No hay sonido ({cause}); se puede seguir editando.</translation>
+    </message>
+    <message>
+        <source>The sound device has stopped; choose another output device.</source>
+        <translation>El dispositivo de sonido se ha detenido; elija otro dispositivo de salida.</translation>
     </message>
 </context>
 </TS>

@@ -29,6 +29,11 @@ def test_moving_splitting_and_joining(user):
     assert texts(user) == ["Will it rain today?", "Take a coat."]
 
 
+def test_typed_ssml_is_markup(user):
+    user.type_text('<speak>One <break time="1s"/> two.</speak>')
+    assert user.word("two").start - user.word("One").end == pytest.approx(1, abs=0.001)
+
+
 def test_finding_and_replacing(user):
     def replace(form):
         QTest.keyClicks(form.wanted, "COAT")

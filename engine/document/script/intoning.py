@@ -39,7 +39,7 @@ def intoned(take: Take, scopes: list[Scoped]) -> Take:
             outside = shifts[Track.ENERGY][inside] if volume.unit else 0
             shifts[Track.ENERGY][inside] = outside + volume.value
         if "pitch" in values and "contour" not in values:
-            own = _mean_pitch(take, _span(take, inside))
+            own = _mean_pitch(take, take.span_of(inside))
             shifts[Track.PITCH][inside] = (
                 _height(values["pitch"], own, own + shifts[Track.PITCH][inside]) - own
             )
@@ -50,7 +50,7 @@ def intoned(take: Take, scopes: list[Scoped]) -> Take:
             if amount:
                 segments = list(run)
                 take = shaping.shift(
-                    take, _span(take, range(segments[0], segments[-1] + 1)), track, amount
+                    take, take.span_of(range(segments[0], segments[-1] + 1)), track, amount
                 )
     for scope in scopes:
         with suppress(shaping.NoPitchError):
@@ -59,7 +59,7 @@ def intoned(take: Take, scopes: list[Scoped]) -> Take:
 
 
 def _shaped(take: Take, scope: Scoped) -> Take:
-    values, span = scope.effect.values, _span(take, scope.segments)
+    values, span = scope.effect.values, take.span_of(scope.segments)
     if targets := values.get("contour"):
         own, now = _mean_pitch(take, span, edited=False), _mean_pitch(take, span)
         shares = np.array([share for share, _ in targets])
@@ -96,8 +96,3 @@ def _mean_pitch(take: Take, span: Span, *, edited: bool = True) -> float:
     """Of the whole sentence, if the span has no voice."""
     traces = (take.traces(Track.PITCH, each)[edited] for each in (span, take.span))
     return next((float(trace.values.mean()) for trace in traces if len(trace.values)), 0.0)
-
-
-def _span(take: Take, segments: range) -> Span:
-    start, end = take.speech.times_at([segments.start, segments.stop])
-    return Span(float(take.time_map.to_result(start)), float(take.time_map.to_result(end, "left")))

@@ -98,7 +98,7 @@ def _add_sentence(parent: Element, sentence: Sentence, source: Typed) -> None:
         closing, space, opening = source.text[reached : token.span[0]].partition(" ")
         _write(holder, closing)
         between = _between(take, anchor, token.segments)
-        heard = _heard(take, token.segments)
+        heard = take.span_of(token.segments)
         prosody = _prosody(take, token.segments, heard) if sentence.edits and heard.length else {}
         if (
             between
@@ -164,12 +164,6 @@ def _is_unwritten(take: Take, anchor: int) -> bool:
     if utterance.segments[anchor].word >= 0:
         return False
     return utterance.text[utterance.words[utterance.segments[anchor - 1].word].span[1] :][:1] == " "
-
-
-def _heard(take: Take, segments: range) -> Span:
-    start, end = take.speech.times_at([segments.start, segments.stop])
-    start = float(take.time_map.to_result(start))
-    return Span(start, max(start, float(take.time_map.to_result(end, "left"))))
 
 
 def _prosody(take: Take, segments: range, span: Span) -> dict[str, str]:
