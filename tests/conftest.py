@@ -57,9 +57,9 @@ def own_data_folder(tmp_path_factory):
 
 @pytest.fixture(scope="session", autouse=True)
 def null_sink():
-    """A private PulseAudio, started before PortAudio looks for devices. Gives whether it runs."""
+    """A private PulseAudio, started before PortAudio looks for devices. None if there is none."""
     if not shutil.which("pulseaudio"):
-        yield False
+        yield None
         return
     with tempfile.TemporaryDirectory() as name:
         folder = Path(name)
@@ -71,7 +71,9 @@ def null_sink():
             f"module-native-protocol-unix socket={folder}/socket auth-anonymous=1",
         )
         server = subprocess.Popen(
-            ["pulseaudio", "-n", "--exit-idle-time=-1", *(f"--load={each}" for each in modules)],
+            # In real time, the kernel may kill it when the machine is busy.
+            ["pulseaudio", "-n", "--exit-idle-time=-1", "--realtime=no"]
+            + [f"--load={each}" for each in modules],
             env={**os.environ, "HOME": name, "XDG_RUNTIME_DIR": name, "XDG_CONFIG_HOME": name},
             stdout=subprocess.DEVNULL,
             stderr=subprocess.DEVNULL,
@@ -79,7 +81,7 @@ def null_sink():
         while not (folder / "socket").exists() and server.poll() is None:
             time.sleep(0.02)
         assert server.poll() is None, "PulseAudio did not start"
-        yield True
+        yield server
         server.terminate()
         server.wait()
 
@@ -88,6 +90,7 @@ def null_sink():
 def sound_device(null_sink):
     if not null_sink:
         pytest.skip("needs PulseAudio for a null device")
+    assert null_sink.poll() is None, f"PulseAudio ended with status {null_sink.returncode}"
 
 
 @pytest.fixture

@@ -63,10 +63,11 @@ def list_languages() -> list[Listing]:
     """Those with a folder, and then the basic ones."""
     folders = _folders(user_languages())
     own = [Listing(code, _names(code, folders[code])[0], False) for code in sorted(folders)]
+    taken = {*folders, *(alias for code in folders for alias in _names(code, folders[code])[1])}
     basic = {
         Listing(_basic_code(code), language.name, True)
         for code, language in espeak_languages().items()
-        if not _own_code(code, folders)
+        if taken.isdisjoint(_lineage(code))
     }
     return [*own, *sorted(basic, key=lambda each: (each.name, each.code))]
 
