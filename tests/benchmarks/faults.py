@@ -15,7 +15,6 @@ from pathlib import Path
 
 import numpy as np
 import parselmouth
-from parselmouth.praat import call
 
 from engine.analysis.acoustics import Acoustics
 from engine.corpus.check import check_corpus
@@ -52,6 +51,7 @@ def copy_of(entry, labelling, code):
         files = read_companions(label_paths(entry), entry.audio, ignore).labels
         labels = Labels(whole, tuple(t for _, file in files for t in file.content.tiers))
         sound = parselmouth.Sound(copy.samples, copy.rate)
+        call = parselmouth.praat.call  # as a global it would be pickled for the workers, and fail
         pulses = call(sound, "To PointProcess (periodic, cc)", 75, 500)
         return replace(copy, labels=labels.within(whole), marks=call(pulses, "To Matrix").values[0])
     if labelling == "annotated":
