@@ -97,6 +97,8 @@ class VoiceKeeper(QObject):
         return latest.folder if latest and is_alike and latest is not voice else None
 
     def _follow(self) -> None:
+        if not self._latest:  # spares every edit a pass over a long script
+            return
         session, before = self._session, self._session.document
         folders = [self._outdated(sentence) for sentence in before.sentences]
         notices: list[str] = []

@@ -8,7 +8,7 @@ from weakref import WeakKeyDictionary
 
 import numpy as np
 
-from engine.analysis.acoustics import Acoustics
+from engine.analysis.acoustics import Acoustics, Correction
 from engine.analysis.speech import Speech
 from engine.document.contour import Contour
 from engine.document.edits.pacing import LONGEST_PAUSE, MOST_STRETCH
@@ -216,8 +216,10 @@ def _recorded(entry: Json, folder: Path, locate: Callable[[Path], Path]) -> Reco
     if (sound.rate, sound.frames) != (entry["rate"], entry["frames"]):
         raise MissingAudioError(named, "has another length or sample rate than when it was saved")
     acoustics = Acoustics(sound)
-    for start, end, marks in entry["marks"]:
-        acoustics = acoustics.with_marks(Span(number(start), number(end)), _table(marks, 1)[:, 0])
+    acoustics.corrections = tuple(
+        Correction(Span(number(start), number(end)), _table(marks, 1)[:, 0])
+        for start, end, marks in entry["marks"]
+    )
     labels = Labels(Span(0, acoustics.duration), tuple(map(_tier, entry["tiers"])))
     if labels.segments.edges[[0, -1]].tolist() != list(labels.span):
         raise ValueError("its labels do not cover their recording")
