@@ -4,7 +4,8 @@
 
 Each word of three letters or more is replaced by itself, so that the recording shows what the
 step in F0 and level across each join should be, and then by another word. Units of the
-recording itself are not used.
+recording itself are not used. Each recording needs its labels or transcript beside it, as those
+in a voice's folder have.
 """
 
 import sys
