@@ -5,9 +5,9 @@ from functools import partial
 from pathlib import Path
 from typing import NamedTuple
 
+from engine.alignment.labelling import label_corpus, label_from_transcript
 from engine.analysis.acoustics import Acoustics
 from engine.analysis.trace import Track
-from engine.corpus.labelling import label_corpus, label_from_transcript
 from engine.corpus.workers import few_for, run_each
 from engine.formats.annotations import (
     CurveTier,

@@ -6,10 +6,10 @@ from functools import partial
 
 import numpy as np
 
+from engine.alignment.align import AlignedPhone
+from engine.alignment.labelling import aligned, labels_of
 from engine.analysis.acoustics import Acoustics
-from engine.analysis.align import AlignedPhone
 from engine.corpus.given_labels import adopt_labels
-from engine.corpus.labelling import aligned, labels_of
 from engine.corpus.layouts import Entry, label_paths
 from engine.corpus.memory import remembered, remembered_each
 from engine.formats.annotations import MARK_SUFFIXES, Companions, Marks, read_companions

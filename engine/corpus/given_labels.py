@@ -6,8 +6,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from engine.analysis.align import AlignedPhone, judged
-from engine.corpus.labelling import as_spoken, variants_of
+from engine.alignment.align import AlignedPhone, judged
+from engine.alignment.labelling import as_spoken, variants_of
 from engine.corpus.phone_names import Heard, read_phones
 from engine.speech.arrays import Floats, Ints
 from engine.speech.audio import Sound

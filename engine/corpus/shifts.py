@@ -13,9 +13,9 @@ from typing import NamedTuple
 import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
 
-from engine.analysis.boundaries import change_at
-from engine.analysis.label_fit import frame_fits
-from engine.analysis.phone_features import FRAME, phone_features
+from engine.alignment.boundaries import change_at
+from engine.alignment.label_fit import frame_fits
+from engine.alignment.phone_features import FRAME, phone_features
 from engine.corpus.examine import Examined
 from engine.corpus.problems import Finding, Kind, Severity
 from engine.corpus.thresholds import Thresholds

@@ -3,9 +3,9 @@
 from pathlib import Path
 from typing import Any
 
+from engine.alignment.labelling import label_from_transcript
 from engine.analysis.acoustics import Acoustics
 from engine.analysis.speech import Speech
-from engine.corpus.labelling import label_from_transcript
 from engine.document.labelling.files import checksum, labels_in, read_locks, with_marks_of
 from engine.document.model import Recorded, Typed
 from engine.formats.annotations import files_beside

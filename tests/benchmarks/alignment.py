@@ -11,7 +11,7 @@ import tracemalloc
 import numpy as np
 import pocketsphinx
 
-from engine.corpus.labelling import label_corpus, label_from_transcript
+from engine.alignment.labelling import label_corpus, label_from_transcript
 from engine.corpus.layouts import read_corpus
 from engine.formats.audio import open_audio
 from engine.speech.audio import Audio, Excerpt

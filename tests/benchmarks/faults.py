@@ -16,9 +16,9 @@ from pathlib import Path
 import numpy as np
 import parselmouth
 
+from engine.alignment.labelling import label_from_transcript
 from engine.analysis.acoustics import Acoustics
 from engine.corpus.check import check_corpus
-from engine.corpus.labelling import label_from_transcript
 from engine.corpus.layouts import label_paths, read_corpus
 from engine.corpus.problems import Severity
 from engine.corpus.thresholds import USUAL

@@ -2,8 +2,8 @@ import numpy as np
 import pytest
 from parselmouth.praat import call
 
-from engine.analysis.boundaries import refined
-from engine.corpus.labelling import align_transcript, label_corpus, label_from_transcript
+from engine.alignment.boundaries import refined
+from engine.alignment.labelling import align_transcript, label_corpus, label_from_transcript
 from engine.formats.audio import open_audio
 from engine.formats.textgrid import read_textgrid
 from engine.signal.resample import resample

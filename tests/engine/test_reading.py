@@ -9,7 +9,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from engine.corpus.labelling import label_from_transcript
+from engine.alignment.labelling import label_from_transcript
 from engine.formats.files import read_text
 from engine.speech.errors import EntonaError, ignore
 from engine.speech.utterance import Ending

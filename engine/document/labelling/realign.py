@@ -4,7 +4,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from engine.corpus.labelling import label_from_transcript
+from engine.alignment.labelling import label_from_transcript
 from engine.document.correspondence import matched
 from engine.document.model import Recorded
 from engine.speech.audio import Excerpt

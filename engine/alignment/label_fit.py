@@ -4,8 +4,8 @@ from collections.abc import Mapping, Sequence
 
 import numpy as np
 
-from engine.analysis.phone_features import FRAME
-from engine.analysis.phone_models import SILENCE, phone_models
+from engine.alignment.phone_features import FRAME
+from engine.alignment.phone_models import SILENCE, phone_models
 from engine.speech.arrays import Floats, Ints
 from engine.speech.utterance import Segment
 

@@ -5,7 +5,7 @@ from itertools import pairwise
 
 import numpy as np
 
-from engine.analysis.phone_features import mel_power, spectral_shapes
+from engine.alignment.phone_features import mel_power, spectral_shapes
 from engine.speech.arrays import Floats
 from engine.speech.audio import Sound
 from engine.speech.phones import Manner, Phone, manner_of

@@ -6,13 +6,13 @@ from typing import NamedTuple
 
 import numpy as np
 
-from engine.analysis.boundaries import refined
-from engine.analysis.label_fit import frame_fits
-from engine.analysis.phone_features import FRAME, phone_features
-from engine.analysis.phone_graph import PhoneGraph, Slot
-from engine.analysis.phone_models import phone_models
-from engine.analysis.phone_search import best_path
-from engine.analysis.speaker_models import SpeakerModels
+from engine.alignment.boundaries import refined
+from engine.alignment.label_fit import frame_fits
+from engine.alignment.phone_features import FRAME, phone_features
+from engine.alignment.phone_graph import PhoneGraph, Slot
+from engine.alignment.phone_models import phone_models
+from engine.alignment.phone_search import best_path
+from engine.alignment.speaker_models import SpeakerModels
 from engine.speech.arrays import Bools, Floats, Ints
 from engine.speech.audio import Excerpt, Sound
 from engine.speech.errors import EntonaError

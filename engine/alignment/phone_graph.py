@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 from itertools import product
 from typing import NamedTuple
 
-from engine.analysis.phone_models import SILENCE, STATES, phone_models
+from engine.alignment.phone_models import SILENCE, STATES, phone_models
 from engine.speech.phones import PAUSE, Phone, Phones
 
 _PAUSE_COST = 6.0  # log likelihood

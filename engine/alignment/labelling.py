@@ -9,9 +9,9 @@ from itertools import groupby, pairwise
 
 import numpy as np
 
-from engine.analysis.align import AlignedPhone, align
-from engine.analysis.phone_features import phone_features
-from engine.analysis.speaker_models import SpeakerModels, train_speaker
+from engine.alignment.align import AlignedPhone, align
+from engine.alignment.phone_features import phone_features
+from engine.alignment.speaker_models import SpeakerModels, train_speaker
 from engine.speech.arrays import Floats
 from engine.speech.audio import Sound
 from engine.speech.errors import EntonaError, Notify, Progress, ignore

@@ -5,8 +5,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from engine.analysis.phone_features import FRAME
-from engine.analysis.phone_models import STATES
+from engine.alignment.phone_features import FRAME
+from engine.alignment.phone_models import STATES
 from engine.speech.arrays import Floats, Ints
 from engine.speech.phones import PAUSE, Phone
 from engine.speech.tiers import IntervalTier

@@ -6,7 +6,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from engine.analysis.phone_graph import PhoneGraph
+from engine.alignment.phone_graph import PhoneGraph
 from engine.speech.arrays import Floats, Ints
 
 Scorer = Callable[[slice, slice], Floats]

@@ -1,0 +1,1 @@
+"""Finding the words, phones and speakers of a recording, with a transcript or without one."""
