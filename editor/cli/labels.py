@@ -22,7 +22,8 @@ def annotate(
     scheduler: Scheduler = "",
 ) -> None:
     """Write each recording's pitch marks and F0; with NAME.txt beside it, its words and phones."""
-    from engine.corpus.annotate import annotate_all, realign_all, recordings_in
+    from engine.corpus.annotate import annotate_all, realign_all
+    from engine.corpus.audio_paths import recordings_in
 
     note_if_basic(lang)
     recordings = recordings_in(audio)

@@ -15,7 +15,7 @@ from engine.formats.annotations import (
     transcript_beside,
     write_annotation,
 )
-from engine.formats.audio import SUFFIXES, open_audio
+from engine.formats.audio import open_audio
 from engine.formats.beside import paths_beside
 from engine.formats.files import explained
 from engine.formats.textgrid import read_textgrid
@@ -31,23 +31,6 @@ class Outcome(NamedTuple):
     audio: Path
     notices: list[str]
     fault: str = ""
-
-
-def recordings_in(paths: Sequence[Path]) -> list[Path]:
-    """Each recording once, with a folder standing for the audio files directly in it."""
-    found: dict[Path, Path] = {}
-    for path in paths:
-        with explained(path, "read"):
-            files = sorted(filter(_is_audio, path.iterdir())) if path.is_dir() else [path]
-        if not files:
-            raise EntonaError(f"The folder {path} has no audio files; name them, or their folder.")
-        for file in files:
-            found.setdefault(file.parent.resolve() / file.name, file)
-    return list(found.values())
-
-
-def _is_audio(path: Path) -> bool:
-    return path.suffix.lower() in SUFFIXES and not path.name.startswith(".")
 
 
 def annotate_all(
