@@ -1,0 +1,1 @@
+"""Speech recognition with Whisper: `models` fetches a model, and `recognizer` transcribes."""

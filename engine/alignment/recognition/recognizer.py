@@ -1,0 +1,219 @@
+"""Transcribing a recording: find the speech, run Whisper on a window of it, check, and go on."""
+
+from collections import Counter
+from collections.abc import Callable, Iterator
+from pathlib import Path
+from typing import TypeVar
+
+import numpy as np
+
+from engine.alignment.recognition import whisper
+from engine.alignment.recognition.models import (
+    DEFAULT_MODEL,
+    RecognitionModel,
+    find_model,
+    prepare_model,
+)
+from engine.alignment.recognition.review import Passage, review
+from engine.alignment.recognition.speech_detection import (
+    RATE,
+    SpeechSpan,
+    even_out_level,
+    find_speech,
+    read_mono,
+    speech_probabilities,
+)
+from engine.formats.worker_process import WorkerProcess
+from engine.speech.arrays import Samples
+from engine.speech.audio import Sound
+from engine.speech.errors import EntonaError, Progress, ignore
+from engine.speech.transcript import Transcript, Turn
+from engine.text.language import load_language
+
+Result = TypeVar("Result")
+
+# In seconds.
+_MARGIN = 0.3  # of sound that is kept on either side of speech
+_LONGEST_WINDOW = whisper.WINDOW_SECONDS - 2 * _MARGIN
+_LONGEST_PAUSE = 8.0  # within a window, so that no turn reaches across a piece of music
+_SECONDS_PER_RETRY = 15.0  # of recording; this bounds the time spent on hopeless sound
+_FIRST_RETRIES = 4
+
+_LANGUAGE_WINDOWS = 3  # at most this many are heard before the language is decided
+_SURE_OF_LANGUAGE = 0.85
+_WHISPER_CODES = {"cmn": "zh", "jv": "jw", "nb": "no"}  # where they differ from Entona's
+
+_worker = WorkerProcess()
+
+
+def recognize(
+    sound: Sound,
+    model: RecognitionModel | str | Path = DEFAULT_MODEL,
+    language: str | None = None,
+    progress: Progress = ignore,
+    on_turn: Callable[[Turn], None] = ignore,
+) -> Transcript:
+    """Transcribe a sound into turns with rough times, giving each to `on_turn` as it is found.
+
+    This never downloads: call `prepare_model` first. With no `language` it is detected, and the
+    transcript's is "" if there was no speech or Entona does not know the language.
+
+    The model runs in a child process, which is killed if `progress` or `on_turn` raises.
+    Otherwise it stays for the next call, until `unload_model`.
+    """
+    if not isinstance(model, RecognitionModel):
+        model = find_model(model)
+    code = load_language(language).code if language else ""
+    if model.needs_download:
+        raise EntonaError(f"The model {model.name} is not on this computer; download it first.")
+    prepare_model(model, lambda _: progress(0))
+    turns = []
+    try:
+        recognition = _Recognition(sound, model, code, progress)
+        for turn in recognition.turns():
+            turns.append(turn)
+            on_turn(turn)
+    except BaseException:
+        unload_model()
+        raise
+    progress(1.0)
+    return Transcript(tuple(turns), code or (_entona_code(recognition.language) if turns else ""))
+
+
+def unload_model() -> None:
+    """Free the memory of the model that `recognize` last used."""
+    _worker.close()
+
+
+def _entona_code(whisper_code: str) -> str:
+    code = next((ours for ours, its in _WHISPER_CODES.items() if its == whisper_code), whisper_code)
+    try:
+        return load_language(code).code
+    except EntonaError:
+        return ""
+
+
+class _Recognition:
+    """The state of one call of `recognize`. `language` is Whisper's code."""
+
+    def __init__(
+        self, sound: Sound, model: RecognitionModel, code: str, progress: Progress
+    ) -> None:
+        self._sound, self._model, self._progress = sound, model, progress
+        self._duration = sound.frames / sound.rate
+        self._position = 0.0
+        self._pending: list[SpeechSpan] = []
+        self._speech = find_speech(
+            sound, lambda samples: self._call(speech_probabilities, samples), self._on_read
+        )
+        self.language = self._whisper_code(code) if code else ""
+
+    def turns(self) -> Iterator[Turn]:
+        """Keep what is sound in each window, and begin the next at the first doubtful place."""
+        self.language = self.language or self._detect_language()
+        retries, most_spans = 0, None
+        while spans := self._window(0)[:most_spans]:
+            passages = self._transcribe(spans)
+            kept, most_spans = len(passages), None
+            if retries < _FIRST_RETRIES + spans[0].start / _SECONDS_PER_RETRY:
+                kept, most_spans = _plan_retry(passages, len(spans))
+                retries += kept < len(passages)
+            yield from (passage.as_turn() for passage in passages[:kept] if passage.text)
+            self._pending[: len(spans)] = _rejoin(passages[kept:], spans)
+            self._position = passages[kept].spans[0].start if passages[kept:] else spans[-1].end
+
+    def _window(self, first: int) -> list[SpeechSpan]:
+        """Return as many pending spans from number `first` on as fit into a window."""
+        spans: list[SpeechSpan] = []
+        while span := self._span(first + len(spans)):
+            if spans and span.start - spans[-1].end > _LONGEST_PAUSE:
+                break
+            if spans and span.end - spans[0].start > _LONGEST_WINDOW:
+                # A span that was divided for its length may end inside a word.
+                if span.start == spans[-1].end and spans[-1].start > spans[-2].end:
+                    spans.pop()
+                break
+            spans.append(span)
+        return spans
+
+    def _span(self, number: int) -> SpeechSpan | None:
+        if number == len(self._pending) and (span := next(self._speech, None)):
+            self._pending.append(span)
+        return self._pending[number] if number < len(self._pending) else None
+
+    def _read(self, spans: list[SpeechSpan]) -> tuple[float, Samples]:
+        """Return the window's start and its samples, with all but the speech silenced."""
+        start = max(0.0, spans[0].start - _MARGIN)
+        samples = read_mono(self._sound, start, min(self._duration, spans[-1].end + _MARGIN))
+        times = start + np.arange(len(samples)) / RATE
+        gain = np.zeros(len(samples), np.float32)
+        for span in spans:
+            inside = np.minimum(times - span.start, span.end - times) + _MARGIN
+            np.maximum(gain, np.minimum(3 * inside / _MARGIN, 1), out=gain)  # fades in and out
+        return start, even_out_level(samples) * gain
+
+    def _transcribe(self, spans: list[SpeechSpan]) -> list[Passage]:
+        start, samples = self._read(spans)
+        certain = any(span.certain for span in spans)
+        found = self._call(whisper.transcribe, self._model.folder, samples, self.language, certain)
+        if not found:
+            return [Passage("", spans, doubtful=False)]
+        return review([segment.shifted(start) for segment in found], spans)
+
+    def _detect_language(self) -> str:
+        """Add up the evidence of the first windows, each weighted by how much speech it has."""
+        votes: Counter[str] = Counter()
+        first = 0
+        for _ in range(_LANGUAGE_WINDOWS):
+            if not (spans := self._window(first)):
+                break
+            first += len(spans)
+            seconds = sum(span.duration * (1 if span.certain else 0.1) for span in spans)
+            found = self._call(
+                whisper.language_probabilities, self._model.folder, self._read(spans)[1]
+            )
+            votes.update({code: round(1000 * seconds * each) for code, each in found.items()})
+            if seconds > 5 and max(found.values()) > _SURE_OF_LANGUAGE:
+                break
+        return votes.most_common(1)[0][0] if votes else ""
+
+    def _whisper_code(self, code: str) -> str:
+        base = code.partition("-")[0]
+        wanted = _WHISPER_CODES.get(base, base)
+        if wanted not in self._call(whisper.supported_languages, self._model.folder):
+            raise EntonaError(
+                f"The model {self._model.name} cannot transcribe the language “{code}”; "
+                "choose another model or language, or give a transcript."
+            )
+        return wanted
+
+    def _on_read(self, time: float) -> None:
+        if not self._pending:
+            self._position = max(self._position, time)
+
+    def _call(self, function: Callable[..., Result], *arguments: object) -> Result:
+        def report() -> None:
+            self._progress(self._position / self._duration if self._duration else 0.0)
+
+        report()
+        return _worker.call(function, *arguments, on_wait=report)
+
+
+def _plan_retry(passages: list[Passage], span_count: int) -> tuple[int, int | None]:
+    """Return how many passages to keep, and how many spans the next window may hold at most."""
+    kept = next((index for index, each in enumerate(passages) if each.doubtful), len(passages))
+    if kept:
+        return kept, None
+    if span_count == 1:  # the same window would give the same text
+        return len(passages), None
+    doubtful = len(passages[0].spans)
+    alone = doubtful < span_count and not passages[0].text
+    return 0, doubtful if alone else max(1, doubtful // 2)
+
+
+def _rejoin(passages: list[Passage], spans: list[SpeechSpan]) -> list[SpeechSpan]:
+    """Return the window's spans from the start of the first of these passages."""
+    if not passages:
+        return []
+    start = passages[0].spans[0].start
+    return [span._replace(start=max(start, span.start)) for span in spans if span.end > start]
