@@ -12,7 +12,7 @@ from editor.session import Session
 from editor.translation import tr
 from engine.document.labelling.files import at_stake, checksum, save_label_files
 from engine.document.model import Document, Recorded, Sentence
-from engine.formats.annotations import files_beside
+from engine.formats.sidecars import files_beside
 from engine.speech.errors import EntonaError, ignore
 from engine.voice.store import is_bundled
 

@@ -22,7 +22,7 @@ from engine.document.edits.wording import retype
 from engine.document.model import Document, Recorded, Sentence
 from engine.document.sources import open_recording
 from engine.document.take import Take
-from engine.formats.annotations import files_beside
+from engine.formats.sidecars import files_beside
 from engine.speech.errors import EntonaError, Notify, Progress, ignore
 from engine.speech.tiers import Labels
 

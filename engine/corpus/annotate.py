@@ -12,12 +12,12 @@ from engine.corpus.workers import few_for, run_each
 from engine.formats.annotations import (
     CurveTier,
     Marks,
-    transcript_beside,
     write_annotation,
 )
 from engine.formats.audio import open_audio
 from engine.formats.beside import paths_beside
 from engine.formats.files import explained
+from engine.formats.sidecars import transcript_beside
 from engine.formats.textgrid import read_textgrid
 from engine.speech.curve import Curve, hertz
 from engine.speech.errors import EntonaError, Notify, Progress, ignore
@@ -58,7 +58,7 @@ def realign_all(
     recordings: Sequence[Path], folder: Path, language: str, progress: Progress = ignore
 ) -> None:
     """Trains on the TextGrids just written for one speaker's recordings, and writes them anew."""
-    texts = {audio: text for audio in recordings if (text := transcript_beside(audio, ignore))}
+    texts = {audio: text for audio in recordings if (text := transcript_beside(audio, ignore).text)}
     grids = [_output(folder / audio.name, ".TextGrid", force=True) for audio in texts]
     items = [(open_audio(audio), text) for audio, text in texts.items()]
     first_pass = [read_textgrid(grid, ignore) for grid in grids]
@@ -89,7 +89,7 @@ def _annotate(audio: Path, folder: Path, language: str, force: bool, notify: Not
     suffixes = [".PointProcess", ".PitchTier"]
     unreadable = None
     try:
-        text = transcript_beside(audio, notify)
+        text = transcript_beside(audio, notify).text
     except EntonaError as error:
         text, unreadable = "", error
     paths = [_output(folder / audio.name, s, force) for s in suffixes + [".TextGrid"] * bool(text)]

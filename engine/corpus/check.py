@@ -19,7 +19,7 @@ from engine.corpus.status import Review, Status, file_key, read_reviews
 from engine.corpus.thresholds import Thresholds
 from engine.corpus.word_edges import of_word_edges
 from engine.corpus.wording import of_fit, usual_fit
-from engine.formats.annotations import LABEL_SUFFIXES
+from engine.formats.sidecars import LABEL_SUFFIXES
 from engine.speech.errors import EntonaError, Notify, Progress, ignore
 from engine.speech.tiers import Span
 from engine.text.language import Language

@@ -11,8 +11,8 @@ from engine.corpus.shifts import Shifts, shifts
 from engine.corpus.sound_faults import SoundFacts, sound_facts
 from engine.corpus.word_edges import word_edges
 from engine.corpus.wording import Fit, of_words, refusal
-from engine.formats.annotations import read_companions
 from engine.formats.audio import open_audio
+from engine.formats.sidecars import read_sidecars
 from engine.speech.arrays import Floats
 from engine.speech.errors import EntonaError, ignore
 from engine.speech.tiers import IntervalTier, Span
@@ -53,6 +53,6 @@ def gather(entry: Entry, language: Language) -> Evidence:
         wrong = octaves(sound, used.marks, own)
         findings += of_strays(used.marks, own, wrong)
     moved = shifts(sound, used, heard, language) if used.labels_given else None
-    edges = word_edges(tiers_of(read_companions(label_paths(entry), entry.audio, ignore)))
+    edges = word_edges(tiers_of(read_sidecars(label_paths(entry), entry.audio, ignore)))
     annotated = Annotated(used.labels.segments, used.marks, Fit.of(heard), moved, edges, wrong)
     return Evidence(facts, findings, annotated)

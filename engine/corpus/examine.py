@@ -12,8 +12,9 @@ from engine.analysis.acoustics import Acoustics
 from engine.corpus.given_labels import adopt_labels
 from engine.corpus.layouts import Entry, label_paths
 from engine.corpus.memory import remembered, remembered_each
-from engine.formats.annotations import MARK_SUFFIXES, Companions, Marks, read_companions
+from engine.formats.annotations import Marks
 from engine.formats.audio import open_audio
+from engine.formats.sidecars import MARK_SUFFIXES, SidecarFiles, read_sidecars
 from engine.speech.arrays import Floats
 from engine.speech.errors import EntonaError
 from engine.speech.tiers import Labels, Span
@@ -77,7 +78,7 @@ def _examine(entry: Entry, language: Language, realign: bool) -> Examined:
     sound = open_audio(entry.audio)
     written = transcribe(entry.text, language, Habits(), notices.append)
     paths = [p for p in label_paths(entry) if not realign or p.suffix.lower() in MARK_SUFFIXES]
-    files = read_companions(paths, entry.audio, notices.append)
+    files = read_sidecars(paths, entry.audio, notices.append)
     adopted, fault = None, ""
     try:
         adopted = adopt_labels(sound, tiers_of(files), written, language)
@@ -100,14 +101,14 @@ def _examine(entry: Entry, language: Language, realign: bool) -> Examined:
     )
 
 
-def tiers_of(files: Companions) -> Labels:
+def tiers_of(files: SidecarFiles) -> Labels:
     contents = [each.content for _, each in files.labels if isinstance(each.content, Labels)]
     span = Span(0, max((labels.span.end for labels in contents), default=0))
     return Labels(span, tuple(tier for labels in contents for tier in labels.tiers))
 
 
 def _given_marks(
-    files: Companions, phones: Sequence[AlignedPhone], language: Language
+    files: SidecarFiles, phones: Sequence[AlignedPhone], language: Language
 ) -> Floats | None:
     """Festvox fills unvoiced sound with marks at a steady rate, which would be taken for pitch."""
     if not files.marks or not isinstance(marks := files.marks[1].content, Marks):

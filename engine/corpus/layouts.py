@@ -11,16 +11,17 @@ from typing import NamedTuple
 from engine.corpus import GENERAL
 from engine.corpus.recordings import Recordings
 from engine.corpus.transcripts import Row, read_transcripts
-from engine.formats.annotations import (
-    LABEL_SUFFIXES,
-    MARK_SUFFIXES,
-    read_companions,
-    transcript_beside,
-)
 from engine.formats.beside import paths_beside
 from engine.formats.cache import cache_of, recall, remember, stamp
 from engine.formats.files import explained
-from engine.speech.errors import EntonaError, Notify, ignore, shorten
+from engine.formats.sidecars import (
+    LABEL_SUFFIXES,
+    MARK_SUFFIXES,
+    TIMED_TEXT_SUFFIXES,
+    read_sidecars,
+    text_beside,
+)
+from engine.speech.errors import EntonaError, Notify, shorten
 from engine.speech.tiers import IntervalTier, Labels
 
 TABLE = "transcripts.tsv"
@@ -31,6 +32,7 @@ _TABLES = re.compile(
 )
 _WORDS = re.compile(r"[^\W\d]{5}|[^\W\d] [^\W\d]")  # as no phone is written
 _ELSEWHERE = "It is not among the folder's audio files; move or link it there."
+_TEXT_SUFFIXES = (".txt", *LABEL_SUFFIXES, *TIMED_TEXT_SUFFIXES)
 _MOST_ROWS_EACH = 3
 _USUAL_TABLES = (TABLE, "metadata.csv", "txt.done.data")
 
@@ -181,13 +183,11 @@ def _with_own_texts(
     if not names:
         return
     cache = cache_of(recordings.folder.absolute(), "corpora") / "texts"
-    known, texts = recall(cache, "1") or {}, {}
+    known, texts = recall(cache, "2") or {}, {}
     for name in names:
         audio = recordings.audio[name]
         try:
-            files = [
-                f for at in places_of(audio) for f in paths_beside(at, ".txt", *LABEL_SUFFIXES)
-            ]
+            files = [f for at in places_of(audio) for f in paths_beside(at, *_TEXT_SUFFIXES)]
             with explained(audio, "read the transcript of"):
                 key = (name, *((file.suffix, stamp(file)) for file in files))
             text, notices = texts[key] = known.get(key) or _own_text(audio, files)
@@ -198,15 +198,15 @@ def _with_own_texts(
                 notify(notice)
             yield _entry(name, audio, text)
     if texts != known:
-        remember(cache, "1", texts)
+        remember(cache, "2", texts)
 
 
 def _own_text(audio: Path, files: list[Path]) -> tuple[str, list[str]]:
     """From a transcript, or else from the words of its labels."""
     notices: list[str] = []
-    if text := next(filter(None, (transcript_beside(at, ignore) for at in places_of(audio))), ""):
+    if text := next(filter(None, (text_beside(at).text for at in places_of(audio))), ""):
         return text, notices
-    for _, annotation in read_companions(files, audio, notices.append).labels:
+    for _, annotation in read_sidecars(files, audio, notices.append).labels:
         if isinstance(annotation.content, Labels) and (text := _words_in(annotation.content)):
             return text, []
     return "", notices

@@ -8,8 +8,8 @@ from engine.analysis.acoustics import Acoustics
 from engine.analysis.speech import Speech
 from engine.document.labelling.files import checksum, labels_in, read_locks, with_marks_of
 from engine.document.model import Recorded, Typed
-from engine.formats.annotations import files_beside
 from engine.formats.audio import open_audio
+from engine.formats.sidecars import files_beside
 from engine.speech.errors import EntonaError, Notify, Progress, ignore
 from engine.speech.tiers import Labels, Span
 from engine.speech.utterance import Utterance
@@ -108,7 +108,8 @@ def open_recording(
     acoustics = Acoustics(open_audio(path, notify), progress=progress)
     files = files_beside(path, notify)
     labels = labels_in(files, acoustics, notify)
-    text = (labels.transcript() or files.transcript) if labels else (files.transcript or text)
+    written = files.transcript.text
+    text = (labels.transcript() or written) if labels else (written or text)
     if labels is None and align and text:
         try:
             labels = label_from_transcript(acoustics.sound, text, load_language(language), notify)

@@ -1,58 +1,45 @@
-"""Reading and writing a label file of any format, and finding those of a recording."""
+"""Reading and writing a label file of any format."""
 
-from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
 
-from engine.formats import transcript
 from engine.formats.audio import sample_rate
-from engine.formats.beside import paths_beside
 from engine.formats.content import Content, CurveTier, LabelFile, Marks, kind_of
 from engine.formats.detect import binary_form, text_form
 from engine.formats.files import decode, read_bytes
-from engine.formats.forms import FORMS
+from engine.formats.forms import FORMS, TIMED_TEXT
 from engine.speech.errors import EntonaError, Notify, shorten
-from engine.speech.tiers import Labels
 
 __all__ = [
     "Annotation",
-    "Companions",
     "Content",
     "CurveTier",
     "Marks",
-    "files_beside",
     "read_annotation",
     "write_annotation",
 ]
 
-_WHOLE = (".textgrid", ".eaf")
-_PARTIAL = (".wrd", ".words", ".phn", ".phones", ".lab", ".rec", ".esps", ".mlf", ".pho")
-LABEL_SUFFIXES = (*_WHOLE, *_PARTIAL)
-MARK_SUFFIXES = (".pointprocess", ".pm")
-
 
 @dataclass(frozen=True, eq=False)
 class Annotation:
-    """`form` is a name in `FORMS`; give it to `write_annotation` to save as the file came."""
+    """A file's content and its form: a name in `FORMS`, or in `TIMED_TEXT` if it is only read."""
 
     content: Content
     form: str
 
 
-@dataclass(frozen=True, eq=False)
-class Companions:
-    """The files of a recording. Each of `labels` holds `Labels`, and `marks` holds `Marks`."""
-
-    labels: list[tuple[Path, Annotation]]
-    marks: tuple[Path, Annotation] | None
-    transcript: str
-
-
 def read_annotation(path: Path, notify: Notify, *, rate: int | None = None) -> Annotation:
     """Finds the form from the content. `rate` is the audio's, for formats that count samples."""
-    form, text = identify(path, notify)
-    return Annotation(FORMS[form].read(LabelFile(path, notify, rate), text), form)
+    return read_identified(LabelFile(path, notify, rate), *identify(path, notify))
+
+
+def read_identified(file: LabelFile, form: str, text: str) -> Annotation:
+    """Read a file whose form and text `identify` has found."""
+    if form not in TIMED_TEXT:
+        return Annotation(FORMS[form].read(file, text), form)
+    timed = TIMED_TEXT[form](file, text)
+    return Annotation(timed.labels(file) if timed.has_times else timed.transcript().text, form)
 
 
 def identify(path: Path, notify: Notify) -> tuple[str, str]:
@@ -90,56 +77,6 @@ def form_for(path: Path, kind: str, form: str | None = None) -> str:
             return name
     suffixes = dict.fromkeys(suffix for each in fitting.values() for suffix in each.suffixes)
     raise EntonaError(f"Cannot write {kind} to {path}; end its name in {', '.join(suffixes)}.")
-
-
-def files_beside(audio: Path, notify: Notify) -> Companions:
-    return read_companions(
-        paths_beside(audio, ".txt", *LABEL_SUFFIXES, *MARK_SUFFIXES), audio, notify
-    )
-
-
-def read_companions(paths: Sequence[Path], audio: Path, notify: Notify) -> Companions:
-    """A TextGrid or ELAN file stands alone; other label files each bring their tiers.
-
-    A file that cannot be read is a notice.
-    """
-    rate = rate_of(audio)
-
-    def read(*suffixes: str) -> Iterator[tuple[Path, Annotation]]:
-        for path in (path for path in paths if path.suffix.lower() in suffixes):
-            try:
-                yield path, read_annotation(path, notify, rate=rate)
-            except EntonaError as error:
-                notify(f"Skipped {path.name}. {error}")
-
-    def holding(
-        kind: type, files: Iterator[tuple[Path, Annotation]]
-    ) -> tuple[Path, Annotation] | None:
-        for path, annotation in files:
-            if isinstance(annotation.content, kind):
-                return path, annotation
-            notify(f"Skipped {path.name}. It holds {kind_of(annotation.content)}.")
-        return None
-
-    whole = holding(Labels, read(*_WHOLE))
-    others = list(read(".txt", ".lab") if whole else read(".txt", *_PARTIAL))
-    texts = [each.content for _, each in others if isinstance(each.content, str)]
-    labels = [(path, each) for path, each in others if isinstance(each.content, Labels)]
-    whole = whole or next((pair for pair in labels if pair[1].form.startswith("textgrid")), None)
-    marks = holding(Marks, read(*MARK_SUFFIXES))
-    return Companions([whole] if whole else labels, marks, next(filter(None, texts), ""))
-
-
-def transcript_beside(audio: Path, notify: Notify) -> str:
-    """The text alone, as `files_beside` finds it; but a file that cannot be read is an error."""
-    for path in paths_beside(audio, ".txt", ".lab"):
-        form, text = identify(path, notify)
-        if form == "transcript" and (words := transcript.read(LabelFile(path, notify), text)):
-            return words
-        if path.suffix.lower() == ".txt":
-            reason = "empty" if form == "transcript" else "a label file"
-            notify(f"{path} is not used as a transcript: it is {reason}.")
-    return ""
 
 
 def rate_of(audio: Path) -> int | None:

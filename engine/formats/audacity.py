@@ -1,10 +1,12 @@
 """Audacity's labels: a start, an end and a text, between tabs. A point ends where it starts."""
 
+from dataclasses import replace
+
 import numpy as np
 
 from engine.formats import rows
 from engine.formats.content import LabelFile, lines_of
-from engine.speech.tiers import Interval, Labels, PointTier, Tier
+from engine.speech.tiers import Interval, IntervalTier, Labels, PointTier, Tier
 
 _POINTS = "points"
 
@@ -18,12 +20,18 @@ def read(file: LabelFile, text: str) -> Labels:
     regions = _tracks([each for each in listed if each.start != each.end])
     points = _tracks([each for each in listed if each.start == each.end])
     name = rows.implied_name(file.path)
-    return rows.labels_from(
+    labels = rows.labels_from(
         file,
         ((_numbered(name, index), track) for index, track in enumerate(regions)),
         *(_point_tier(_numbered(_POINTS, index), track) for index, track in enumerate(points)),
         sparse=True,
+        divide=False,  # Audacity lets labels overlap, so that is no mistake
     )
+    tiers = (
+        replace(tier, name=_numbered(name, index)) if isinstance(tier, IntervalTier) else tier
+        for index, tier in enumerate(labels.tiers)
+    )
+    return Labels(labels.span, tuple(tiers))
 
 
 def _tracks(listed: list[Interval]) -> list[list[Interval]]:

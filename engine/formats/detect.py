@@ -6,6 +6,8 @@ from pathlib import Path
 from statistics import median
 
 from engine.formats.content import check_lines, lines_of
+from engine.formats.transcripts.tables import is_ctm, is_table
+from engine.formats.transcripts.whisper_json import is_json, is_whisper_json
 from engine.speech.errors import EntonaError, shorten
 
 CURVE_CLASSES = ("PitchTier", "DurationTier", "IntensityTier")
@@ -19,7 +21,13 @@ _OPENINGS = {
     "mlf": re.compile(r"\s*#!MLF!#"),
     "est": re.compile(r"\s*EST_File\s"),
     "eaf": re.compile(r"\s*<(?:\?xml|ANNOTATION_DOCUMENT)"),
+    "chat": re.compile(r"\s*@(?:UTF8|Begin|Languages:|Participants:|PID:|Font:)"),
+    "subtitles": re.compile(r"\s*WEBVTT"),
 }
+_CUE_TIMES = re.compile(
+    r"^[ \t]*+\d++:[\d:.,]++ *+-++> *+\d[\d:.,]*+(?: ++\w++:\S++)*+[ \t]*+$", re.M
+)
+_TIMED_TEXT_SUFFIXES = {".srt": "subtitles", ".vtt": "subtitles", ".cha": "chat", ".ctm": "ctm"}
 _XLABEL = re.compile(rf"^[ \t]*#[ \t]*$\s*+(?:{_NUMBER}(?:[ \t]+-?\d+\b|[ \t]*$)|\Z)", re.M)
 _PHO = re.compile(rf"\s*+[^\s\d]\S*+\s++{_NUMBER}(?:[\s(),]++{_NUMBER})*+[\s)]*+")
 _CSV = re.compile(r'(?:"?\d+[.,]\d+"?[;,\t]"?\d+[.,]\d+"?[;,\t].*\n){2}')
@@ -49,6 +57,8 @@ def text_form(text: str, path: Path) -> str:
     suffix = path.suffix.lower()
     if suffix == ".pho":
         return "mbrola"
+    if timed_text := _timed_text_form(text, path):
+        return timed_text
     if _XLABEL.search(head):
         return "xlabel"
     lines = [line for _, line in lines_of(head) if line[0] not in "\\#;"]
@@ -59,6 +69,18 @@ def text_form(text: str, path: Path) -> str:
     if len(lines) > 2 and suffix not in _PROSE and all(map(_PHO.fullmatch, lines)):
         return "mbrola"
     return _untimed_form(text, path)
+
+
+def _timed_text_form(text: str, path: Path) -> str | None:
+    if is_whisper_json(text):
+        return "whisper-json"
+    if is_json(text):
+        raise EntonaError(f"{path} is JSON, but has no timed segments of text, as Whisper's has.")
+    if _CUE_TIMES.search(text[:20_000]):
+        return "subtitles"
+    if is_table(text):
+        return "table"
+    return "ctm" if is_ctm(text) else None
 
 
 def _praat_form(object_class: str, style: str, path: Path) -> str:
@@ -115,6 +137,8 @@ def _untimed_form(text: str, path: Path) -> str:
         if path.suffix.lower() in SAMPLE_SUFFIXES:
             return "timit"
         raise EntonaError(f"{path} is empty.")
+    if form := _TIMED_TEXT_SUFFIXES.get(path.suffix.lower()):
+        return form  # its reader names the line that is wrong
     number, line = next(lines_of(text))
     raise EntonaError(
         f"{path}, line {number}: “{shorten(line)}” begins no label format that Entona reads; "

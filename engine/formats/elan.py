@@ -1,9 +1,11 @@
 """Reading ELAN's .eaf. A tier whose annotations refer to another's takes its times from there."""
 
 from collections import defaultdict
+from dataclasses import replace
 from itertools import pairwise
-from pathlib import Path
+from pathlib import Path, PurePosixPath
 from typing import NamedTuple
+from urllib.parse import unquote
 from xml.etree.ElementTree import Element, ParseError
 
 from engine.formats import rows
@@ -25,11 +27,34 @@ class Placed(NamedTuple):
 
 
 def read(file: LabelFile, text: str) -> Labels:
-    tiers = placed_tiers(parse(file.path, text), file.path)
+    root = parse(file.path, text)
+    tiers = placed_tiers(root, file.path)
     listed = [(name, [each.interval for each in placed]) for name, placed in tiers.items()]
     if not any(tiers.values()):  # an unused template has no times at all
         return Labels(Span(0, 1), tuple(IntervalTier.of(name, [], Span(0, 1)) for name in tiers))
-    return rows.labels_from(file, listed, sparse=True)
+    labels = rows.labels_from(file, listed, sparse=True)
+    elements = {element.get("TIER_ID"): element for element in root.iterfind("TIER")}
+    described, element = [], Element("TIER")
+    for tier in labels.tiers:
+        assert isinstance(tier, IntervalTier)
+        element = elements.get(tier.name, element)  # a tier of overlaps follows its own
+        participant, parent = element.get("PARTICIPANT", "").strip(), element.get("PARENT_REF", "")
+        described.append(replace(tier, participant=participant, parent=parent))
+    return Labels(labels.span, tuple(described))
+
+
+def time_origin(root: Element, path: Path) -> int:
+    """Return the millisecond of the recording at which the file's time 0 lies.
+
+    Of several linked media, that is the one with the file's own name, and sound before video.
+    """
+
+    def unlikeliness(media: Element) -> tuple[bool, bool]:
+        stem = PurePosixPath(unquote(media.get("MEDIA_URL", "")).replace("\\", "/")).stem
+        return stem != path.stem, not media.get("MIME_TYPE", "").startswith("audio")
+
+    media = min(root.iterfind("HEADER/MEDIA_DESCRIPTOR"), key=unlikeliness, default=None)
+    return 0 if media is None else int(media.get("TIME_ORIGIN") or 0)
 
 
 def parse(path: Path, text: str | None = None) -> Element:
@@ -53,8 +78,9 @@ def parse(path: Path, text: str | None = None) -> Element:
 def placed_tiers(root: Element, path: Path) -> dict[str, list[Placed]]:
     """Each tier's annotations in order of time, by the tier's name."""
     with checked(path):
+        origin = time_origin(root, path)
         slots = {
-            slot.attrib["TIME_SLOT_ID"]: int(value) / 1000
+            slot.attrib["TIME_SLOT_ID"]: (int(value) + origin) / 1000
             for slot in root.iterfind("TIME_ORDER/TIME_SLOT")
             if (value := slot.get("TIME_VALUE"))
         }

@@ -17,6 +17,7 @@ from engine.formats.elan import (
     parents_first,
     parse,
     placed_tiers,
+    time_origin,
 )
 from engine.formats.files import checked, write_text
 from engine.speech.errors import EntonaError, shorten
@@ -139,6 +140,7 @@ class _Document:
     def __init__(self, file: LabelFile, root: Element) -> None:
         self.filled: dict[str, list[Placed]] = {}
         self._file, self._root = file, root
+        self._origin = time_origin(root, file.path)
         self._slots = {slot.attrib["TIME_SLOT_ID"]: slot for slot in root.iter("TIME_SLOT")}
         self._constraints = {
             each.get("LINGUISTIC_TYPE_ID"): each.get("CONSTRAINTS", "")
@@ -225,10 +227,15 @@ class _Document:
 
     def _slot(self, old: str | None, milliseconds: int) -> str:
         """The old slot, unless another annotation needs it at another time."""
+        if milliseconds < self._origin:
+            raise self._file.refusal(
+                f"its times begin {self._origin / 1000:g} s into the recording, and a label lies "
+                "before that"
+            )
         if old is None or self._used.get(old, (milliseconds,))[0] != milliseconds:
             old = f"ts{next(self._numbers)}"
         slot = self._slots.get(old, Element("TIME_SLOT", TIME_SLOT_ID=old))
-        slot.set("TIME_VALUE", str(milliseconds))
+        slot.set("TIME_VALUE", str(milliseconds - self._origin))
         self._used[old] = milliseconds, slot
         return old
 

@@ -13,11 +13,12 @@ from engine.formats import (
     praat_tiers,
     textgrid,
     timit,
-    transcript,
     xlabel,
 )
 from engine.formats.content import Content, CurveTier, LabelFile
 from engine.formats.detect import CURVE_CLASSES
+from engine.formats.transcripts import captions, chat, plain, tables, whisper_json
+from engine.formats.transcripts.timed_text import TimedText
 
 LABELS, MARKS, TRANSCRIPT = "labels", "pitch marks", "a transcript without times"
 
@@ -80,6 +81,15 @@ FORMS: dict[str, Form] = {
     "audacity": Form(LABELS, (".txt",), audacity.read, audacity.write),
     "mbrola": Form(LABELS, (".pho",), mbrola.read, mbrola.write),
     "est": Form(MARKS, (".pm",), est.read, est.write),
-    "transcript": Form(TRANSCRIPT, (".txt", ".lab"), transcript.read, transcript.write),
+    "transcript": Form(TRANSCRIPT, (".txt", ".lab"), plain.read_line, plain.write_line),
 }
 """By name. A suffix is written in the first form that has it and can hold the content."""
+
+TIMED_TEXT: dict[str, Callable[[LabelFile, str], TimedText]] = {
+    "subtitles": captions.read,
+    "chat": chat.read,
+    "table": tables.read_table,
+    "ctm": tables.read_ctm,
+    "whisper-json": whisper_json.read,
+}
+"""The readers of the forms that are never written, by name."""

@@ -14,7 +14,7 @@ from engine.speech.errors import shorten
 from engine.speech.tiers import Interval, IntervalTier, Labels
 
 _PER_SECOND = 10_000_000
-_FIELD = re.compile(r'"((?:[^"\\]|\\.)*+)"(?!\S)|(\S+)')
+_FIELD = re.compile(r"""(?:"((?:[^"\\]|\\.)*+)"|'((?:[^'\\]|\\.){1,200}+)(?<!\s)')(?!\S)|(\S+)""")
 _SCORE = re.compile(r"[-+]?\d+\.\d+(?:e[-+]?\d+)?|-\d+", re.I)
 _ESCAPE = re.compile(rb"""\\([0-3][0-7][0-7])|\\(["'\\])""")
 _PATTERN = r".*\.(?:lab|rec)"
@@ -65,9 +65,11 @@ def _levels(file: LabelFile, lines: list[Line], scores: list[str]) -> list[list[
     for line in lines:
         start, end, rest = rows.read_row(file, line, _PER_SECOND)
         names: list[str] = []
-        for quoted, bare in _FIELD.findall(rest):
+        for double_quoted, single_quoted, bare in _FIELD.findall(rest):
             is_score = names and _SCORE.fullmatch(bare)
-            (scores if is_score else names).append(_unescaped(quoted or bare))
+            (scores if is_score else names).append(
+                _unescaped(double_quoted or single_quoted or bare)
+            )
         if len(names) > _MOST_LEVELS:
             raise file.fault(line[0], "put double quotes round a label that has spaces")
         names = names or [""]
@@ -75,7 +77,7 @@ def _levels(file: LabelFile, lines: list[Line], scores: list[str]) -> list[list[
         for level, name in zip(levels, names, strict=False):
             level.append(Interval(start, end, name))
         for level in levels[len(names) :]:
-            level[-1] = level[-1]._replace(end=end)
+            level[-1] = level[-1]._replace(end=max(end, level[-1].end))
     return levels
 
 

@@ -1,5 +1,6 @@
 """Making a sound tier from the intervals that a file lists."""
 
+from dataclasses import replace
 from itertools import pairwise
 from pathlib import Path
 
@@ -8,9 +9,11 @@ from engine.speech.tiers import Interval, IntervalTier, Span
 
 ROUNDING = 0.00101
 """Seconds. Tools that write milliseconds leave gaps and overlaps of up to this."""
+_SMALL_OVERLAP = 0.02  # seconds; a longer one is small only if it is under half of each interval
+_MOST_LAYERS = 20
 
 
-def checked_tier(
+def checked_tiers(
     name: str,
     intervals: list[Interval],
     span: Span,
@@ -18,34 +21,70 @@ def checked_tier(
     notify: Notify,
     *,
     sparse: bool = False,
-) -> IntervalTier:
-    """Mends rounding, fills real gaps with blanks, and refuses real overlaps.
+    divide: bool = True,
+) -> list[IntervalTier]:
+    """Return the intervals as a tier, followed by further tiers if some overlap too much for one.
 
-    A `sparse` format lists no blanks, so its gaps need no notice.
+    Rounding is mended, gaps become blanks and, if `divide` is set, a small overlap is divided at
+    its middle. A `sparse` format lists no blanks, so its gaps need no notice.
     """
     place = f"{path}, tier “{shorten(name)}”"
-    kept: list[Interval] = []
-    mended, gaps = 0, []
+    layers: list[list[Interval]] = [[]]
+    steps: list[Span] = []  # from the end of each interval of the first layer to the next one
     for interval in _with_length(intervals, place, notify):
-        gap = interval.start - kept[-1].end if kept else 0
-        if gap < -ROUNDING:
-            raise EntonaError(
-                f"{place}: two intervals overlap at {interval.start:g} s; move one boundary."
-            )
-        if gap > ROUNDING:
-            gaps.append(kept[-1].end)
-        elif gap:
-            mended += abs(gap) > 1e-9
-            kept[-1], interval = _meet(kept[-1], interval)
-        kept.append(interval)
-    if mended:
+        layer = next((each for each in layers if _can_follow(each, interval, divide)), None)
+        if layer is None:
+            if len(layers) == _MOST_LAYERS:
+                raise EntonaError(
+                    f"{place}: over {_MOST_LAYERS} intervals overlap at {interval.start:g} s."
+                )
+            layers.append(layer := [])
+        elif layer and layer is layers[0]:
+            steps.append(Span(layer[-1].end, interval.start))
+        _append(layer, interval)
+    if mended := sum(1e-9 < abs(step.length) <= ROUNDING for step in steps):
         notify(f"{place}: mended rounding at {mended} of its boundaries.")
-    if gaps and not sparse:
-        more = f" and {len(gaps) - 1} more" if gaps[1:] else ""
-        notify(f"{place}: filled the gap at {gaps[0]:g} s{more} with blanks.")
-    if kept:
-        span = Span(min(span.start, kept[0].start), max(span.end, kept[-1].end))
-    return IntervalTier.of(name, kept, span)
+    if not sparse and (gaps := [step.start for step in steps if step.length > ROUNDING]):
+        notify(f"{place}: filled the gap at {_first_of(gaps)} with blanks.")
+    if divided := [step.end for step in steps if step.length < -ROUNDING]:
+        notify(f"{place}: divided the overlap at {_first_of(divided)} between its two intervals.")
+    if moved := [each.start for layer in layers[1:] for each in layer]:
+        notify(f"{place}: the overlapping label at {_first_of(moved)} went to a further tier.")
+    ends = [time for layer in layers if layer for time in (layer[0].start, layer[-1].end)]
+    span = Span(min([span.start, *ends]), max([span.end, *ends]))
+    first, *others = (IntervalTier.of(name, layer, span) for layer in layers)
+    return [first, *(replace(t, name=f"{name} {n}") for n, t in enumerate(others, 2))]
+
+
+def _first_of(times: list[float]) -> str:
+    return f"{times[0]:g} s" + f" and {len(times) - 1} more" * (len(times) > 1)
+
+
+def _can_follow(layer: list[Interval], interval: Interval, divide: bool) -> bool:
+    if not layer or (overlap := layer[-1].end - interval.start) <= ROUNDING:
+        return True
+    before = layer[-1]
+    if not (before.label and interval.label):
+        return not interval.label or interval.start >= before.start
+    shorter = min(before.span.length, interval.span.length)
+    is_small = overlap <= max(_SMALL_OVERLAP, shorter / 2)
+    return divide and is_small and before.start < before.end - overlap / 2 < interval.end
+
+
+def _append(layer: list[Interval], interval: Interval) -> None:
+    """Add an interval, made to meet the last one if they overlap or nearly touch."""
+    if layer and interval.start - layer[-1].end <= ROUNDING:
+        before = layer[-1]
+        if before.label and interval.label and before.end - interval.start > ROUNDING:
+            middle = round((before.end + interval.start) / 2, 9)
+            before, interval = before._replace(end=middle), interval._replace(start=middle)
+        elif not before.label and interval.label and interval.start == before.start:
+            before = before._replace(end=interval.start)
+        else:
+            before, interval = _meet(before, interval)
+        layer[-1:] = [before] * (before.end > before.start)
+    if interval.end > interval.start:
+        layer.append(interval)
 
 
 def unmended(name: str, intervals: list[Interval], path: Path, notify: Notify) -> list[Interval]:
@@ -59,6 +98,12 @@ def unmended(name: str, intervals: list[Interval], path: Path, notify: Notify) -
             more = f" and {len(found) - 1} more" if found[1:] else ""
             notify(f"{place}: kept the {fault} of {size * 1000:.3g} ms at {time:g} s{more}.")
     return kept
+
+
+def has_overlaps(intervals: list[Interval]) -> bool:
+    """Whether any two overlap by more than rounding."""
+    lasting = sorted(each for each in intervals if each.end > each.start)
+    return any(before.end - after.start > ROUNDING for before, after in pairwise(lasting))
 
 
 def _with_length(intervals: list[Interval], place: str, notify: Notify) -> list[Interval]:

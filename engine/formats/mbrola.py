@@ -17,17 +17,21 @@ from engine.speech.tiers import Interval, IntervalTier, Labels, PointTier, Tier
 _PITCH = "pitch"
 _SILENCE = "_"
 _RATIO = re.compile(r"\s*;;\s*([TF])\s*=\s*(\S+)")
+_FLUSH = re.compile(r"\s*;;\s*FLUSH\s+(\S+)", re.I)
 
 
 def read(file: LabelFile, text: str) -> Labels:
     ratios = {"T": 1.0, "F": 1.0}
     phones: list[Interval] = []
     targets: list[tuple[float, str]] = []
+    flush = "#"  # the command to play what has come so far, which a file may rename
     for number, line in lines_of(text):
+        if renamed := _FLUSH.match(line):
+            flush = renamed[1]
         if ratio := _RATIO.match(line):
             ratios[ratio[1]] = file.number(ratio[2], number)
         name, *rest = line.partition(";")[0].split(maxsplit=1) or ["#"]
-        if name == "#" and not rest:  # a comment, or the command to flush
+        if name in ("#", flush) and not rest:  # a comment, or the command to flush
             continue
         # A comma parts the two numbers of a target, inside its brackets.
         fields = re.sub(r"\([^()]*\)", lambda m: re.sub("[(),]", " ", m[0]), "".join(rest)).split()

@@ -6,7 +6,7 @@ from pathlib import Path
 
 from engine.formats.content import LabelFile, Line
 from engine.formats.files import write_text
-from engine.formats.intervals import checked_tier
+from engine.formats.intervals import checked_tiers
 from engine.speech.errors import EntonaError, shorten
 from engine.speech.tiers import Interval, IntervalTier, Labels, PointTier, Span, Tier
 
@@ -42,6 +42,7 @@ def labels_from(
     listed: Iterable[tuple[str, list[Interval]]],
     *points: PointTier,
     sparse: bool = False,
+    divide: bool = True,
 ) -> Labels:
     """These formats store no span, so it runs from zero to the last label."""
     listed = list(listed)
@@ -50,7 +51,11 @@ def labels_from(
     span = Span(min([0.0, *times]), max([0.0, *times]))
     if not span.length:
         raise EntonaError(f"{file.path} has no labels that last any time.")
-    tiers = (checked_tier(*each, span, file.path, file.notify, sparse=sparse) for each in listed)
+    tiers = (
+        tier
+        for each in listed
+        for tier in checked_tiers(*each, span, file.path, file.notify, sparse=sparse, divide=divide)
+    )
     return Labels(span, (*tiers, *points))
 
 

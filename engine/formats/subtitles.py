@@ -3,7 +3,7 @@
 import html
 import re
 import textwrap
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from pathlib import Path
 from typing import NamedTuple
 
@@ -13,9 +13,26 @@ from engine.speech.errors import EntonaError, shorten
 from engine.speech.tiers import Interval
 
 LINE = 42  # characters
-_STAMP = r"(?:(\d{1,3}):)?(\d\d?):(\d\d?)(?:[,.:](\d{1,3}))?"
+_STAMP = r"(?:(\d{1,3}):)?(\d\d?):(\d\d?)(?:[,.:](\d{1,7}))?"
 _TIMES = re.compile(rf"{_STAMP} *+-+> *+{_STAMP}(?: .*)?")
-_STYLING = re.compile(r"</?(?:[biu]|font)\b[^<>]*+>|\{\\[^{}]*+\}|\u2060", re.I)
+_STYLING = re.compile(
+    r"<rt>[^<>]*+(?:</rt>)?|</?(?:[biusc]|font|span|em|strong|lang|ruby|v)(?:[. ][^<>]*+)?>"
+    r"|<\d++:[\d:.]++>|\{\\[^{}]*+\}|\u2060",
+    re.I,
+)
+_LINE_BREAK = re.compile(r"<br ?/?>|\\N")
+_TIMING_LINE = re.compile(r"^\d[\d:.,]*+ ?-++> ?\d|^[\d:.,]++ ?-->|--> ?[\d:.,]++$")
+_WEBVTT_BLOCK = re.compile(r"(?:NOTE|STYLE|REGION)(?:\s|$)")
+
+
+class RawCue(NamedTuple):
+    """A cue as its file has it. `line` is that of its times, and `number` may be empty."""
+
+    line: int
+    number: str
+    start: float
+    end: float
+    lines: list[str]
 
 
 class Cue(NamedTuple):
@@ -25,20 +42,59 @@ class Cue(NamedTuple):
 
 
 def read_srt(text: str, name: str) -> list[Cue]:
-    """Blank lines count for nothing, as files have too many of them or too few."""
-    lines = [(n, " ".join(line.split())) for n, line in enumerate(text.split("\n"), 1)]
-    lines = [(number, line) for number, line in lines if line]
-    starts = [i for i, (_, line) in enumerate(lines) if re.search(r"\d ?-+> ?\d|-->", line)]
+    """Return the cues with their text on one line and without styling. Each must last some time."""
+    cues = []
+    for count, (line, number, start, end, lines) in enumerate(read_cues(text, name), 1):
+        if not start < end <= 3600 * MAX_HOURS:
+            raise EntonaError(
+                f"{name}, line {line}: a subtitle must end after it starts, "
+                f"within {MAX_HOURS} hours."
+            )
+        said = without_styling(" ".join(lines))
+        cues.append(Cue(line, number or str(count), Interval(start, end, said)))
+    return cues
+
+
+def read_cues(text: str, name: str) -> list[RawCue]:
+    """Divide SubRip or WebVTT text into cues. Files may have too many blank lines, or too few."""
+    is_webvtt = text.lstrip().startswith("WEBVTT")
+    lines = list(_filled_lines(text, is_webvtt))
+    starts = [index for index, (_, line, _) in enumerate(lines) if _TIMING_LINE.search(line)]
     if not starts:
         raise EntonaError(f"{name} has no subtitles; each needs a line of two times, with -->.")
-    numbered = [start > 0 and lines[start - 1][1].isdecimal() for start in starts]
-    stops = [start - has_number for start, has_number in zip(starts, numbered, strict=True)]
-    cues: list[Cue] = []
-    for start, stop, has_number in zip(starts, [*stops[1:], len(lines)], numbered, strict=True):
-        said = _STYLING.sub("", " ".join(line for _, line in lines[start + 1 : stop]))
-        number = lines[start - 1][1] if has_number else str(len(cues) + 1)
-        cues.append(Cue(lines[start][0], number, Interval(*_span(*lines[start], name), said)))
-    return cues
+
+    def has_identifier(start: int) -> bool:
+        _, before, opens_block = lines[start - 1]
+        is_own = is_webvtt and opens_block and not lines[start][2]
+        return start > 0 and (before.isdecimal() or is_own) and not _TIMING_LINE.search(before)
+
+    stops = [start - has_identifier(start) for start in starts]
+    return [
+        RawCue(
+            lines[start][0],
+            lines[first][1] if lines[first][1].isdecimal() else "",
+            *_span(*lines[start][:2], name),
+            [part for _, line, _ in lines[start + 1 : stop] for part in _LINE_BREAK.split(line)],
+        )
+        for first, start, stop in zip(stops, starts, [*stops[1:], len(lines)], strict=True)
+    ]
+
+
+def without_styling(text: str) -> str:
+    """Remove the tags for fonts, positions, voices and karaoke times."""
+    return _STYLING.sub("", text)
+
+
+def _filled_lines(text: str, is_webvtt: bool) -> Iterator[tuple[int, str, bool]]:
+    """Yield each line with its number and whether it opens a block, except WebVTT's comments."""
+    opens_block, is_comment = True, False
+    for number, written in enumerate(text.split("\n"), 1):
+        if line := " ".join(written.split()):
+            if opens_block or "-->" in line:
+                is_comment = is_webvtt and bool(_WEBVTT_BLOCK.match(line))
+            if not is_comment:
+                yield number, line, opens_block
+        opens_block = not line
 
 
 def _span(number: int, line: str, name: str) -> tuple[float, float]:
@@ -50,10 +106,6 @@ def _span(number: int, line: str, name: str) -> tuple[float, float]:
         3600 * int(hours) + 60 * int(minutes) + float(f"{seconds}.{fraction}")
         for hours, minutes, seconds, fraction in (found.groups("0")[:4], found.groups("0")[4:])
     )
-    if not start < end <= 3600 * MAX_HOURS:
-        raise EntonaError(
-            f"{name}, line {number}: a subtitle must end after it starts, within {MAX_HOURS} hours."
-        )
     return start, end
 
 

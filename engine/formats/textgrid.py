@@ -1,13 +1,13 @@
 """Praat TextGrids."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 
 import numpy as np
 
 from engine.formats.files import write_text
-from engine.formats.intervals import checked_tier, unmended
+from engine.formats.intervals import checked_tiers, has_overlaps, unmended
 from engine.formats.praat_text import Tokens, header, number, quoted, write_object
 from engine.speech.errors import EntonaError, Notify, shorten, warn
 from engine.speech.tiers import Interval, IntervalTier, Labels, PointTier, Span, Tier
@@ -45,28 +45,33 @@ class _Draft:
         end = tokens.number() if self.has_intervals else start
         self.entries.append(Interval(start, end, tokens.string()))
 
-    def finish(self, path: Path, notify: Notify) -> Tier:
+    def finish(self, path: Path, notify: Notify) -> Sequence[Tier]:
         if self.has_intervals:
-            return checked_tier(self.name, self.entries, self.span, path, notify)
+            return checked_tiers(self.name, self.entries, self.span, path, notify)
         points = sorted(self.entries, key=lambda point: point.start)
         times = np.array([point.start for point in points], float)
-        return PointTier(self.name, times, tuple(point.label for point in points))
+        return [PointTier(self.name, times, tuple(point.label for point in points))]
 
 
 def read_textgrid(path: Path, notify: Notify = warn) -> Labels:
     """Reads the long, short, chronological and binary forms."""
     span, drafts = _read(path, notify)
-    return Labels(span, tuple(draft.finish(path, notify) for draft in drafts))
+    return Labels(span, tuple(tier for draft in drafts for tier in draft.finish(path, notify)))
 
 
 def copy_textgrid(source: Path, target: Path, style: str, notify: Notify) -> None:
-    """Changes the form alone. Praat takes gaps and overlaps, so they are reported but stay."""
+    """Change the form and mend real overlaps. Gaps and rounding are reported but stay."""
     span, drafts = _read(source, notify)
+    copies = []
     for draft in drafts:
+        if has_overlaps(draft.entries):
+            copies += [_Draft.of(tier, span) for tier in draft.finish(source, notify)]
+            continue
         if draft.has_intervals:
             kept = unmended(draft.name, draft.entries, source, notify)
             draft.entries = kept or [Interval(*span, "")]
-    _write(target, span, drafts, style)
+        copies.append(draft)
+    _write(target, span, copies, style)
 
 
 def _read(path: Path, notify: Notify) -> tuple[Span, list[_Draft]]:

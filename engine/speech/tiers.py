@@ -45,6 +45,8 @@ class IntervalTier:
     edges: Floats
     labels: tuple[str, ...]
     confidence: Floats | None = None  # from 0 to 1 for each interval, where a model placed them
+    participant: str = ""  # who speaks, where the file that it was just read from says so
+    parent: str = ""  # likewise, the name of the tier that it depends on
 
     @classmethod
     def of(cls, name: str, intervals: Iterable[Interval], span: Span) -> "IntervalTier":

@@ -10,10 +10,10 @@ from contextlib import contextmanager
 from pathlib import Path, PureWindowsPath
 from zipfile import ZIP_DEFLATED, ZIP_STORED, BadZipFile, ZipFile, ZipInfo
 
-from engine.formats.annotations import LABEL_SUFFIXES, MARK_SUFFIXES
 from engine.formats.audio import SUFFIXES, sample_rate
 from engine.formats.beside import paths_beside
 from engine.formats.files import explained, replacing
+from engine.formats.sidecars import LABEL_SUFFIXES, MARK_SUFFIXES
 from engine.speech.errors import EntonaError, Progress, ignore, shorten
 from engine.voice.origins import record_origin
 from engine.voice.sounds import inside

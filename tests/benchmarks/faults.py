@@ -23,8 +23,8 @@ from engine.corpus.layouts import label_paths, read_corpus
 from engine.corpus.problems import Severity
 from engine.corpus.thresholds import USUAL
 from engine.corpus.workers import run_each
-from engine.formats.annotations import read_companions
 from engine.formats.audio import open_audio
+from engine.formats.sidecars import read_sidecars
 from engine.speech.audio import Audio, mono
 from engine.speech.errors import EntonaError, ignore
 from engine.speech.tiers import Labels, Span
@@ -48,7 +48,7 @@ def copy_of(entry, labelling, code):
     copy = faults.Copy(mono(audio.samples).astype(float), audio.rate, entry.text)
     whole = Span(0, audio.duration)
     if labelling == "own":
-        files = read_companions(label_paths(entry), entry.audio, ignore).labels
+        files = read_sidecars(label_paths(entry), entry.audio, ignore).labels
         labels = Labels(whole, tuple(t for _, file in files for t in file.content.tiers))
         sound = parselmouth.Sound(copy.samples, copy.rate)
         call = parselmouth.praat.call  # as a global it would be pickled for the workers, and fail

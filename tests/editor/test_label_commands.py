@@ -28,8 +28,15 @@ def names_in(folder):
     return sorted(path.name for path in Path(folder).iterdir())
 
 
-@pytest.mark.parametrize("end", [0.2500001, 0.4])
-def test_a_textgrid_changes_its_form_and_none_of_its_times(entona, end):
+def test_converting_a_textgrid_divides_a_real_overlap(entona):
+    Path("a.TextGrid").write_text(GRID.format(0.35))
+    status, _, errors = entona("convert", "a.TextGrid", "b.TextGrid")
+    assert (status, "tier “phones”: divided the overlap at 0.25 s" in errors) == (0, True)
+    assert praat_tiers("b.TextGrid")[1] == ("phones", [(0, 0.3, "s"), (0.3, 1, "o")])
+
+
+def test_a_textgrid_changes_its_form_and_none_of_its_times(entona):
+    end = 0.2500001
     Path("a.txt").write_text(GRID.format(end), "utf-16")
     status, _, errors = entona("convert", "a.txt", "new/b.TEXTGRID", "--form", "textgrid-binary")
     assert (status, "tier “phones”: kept the overlap" in errors) == (0, True)

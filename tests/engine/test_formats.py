@@ -86,9 +86,21 @@ def test_rounding_is_mended_and_gaps_are_filled(tmp_path):
     assert ["rounding" in notices[0], "gap at 1 s" in notices[1]] == [True, True]
 
 
-def test_a_real_overlap_names_tier_and_time(tmp_path):
-    with pytest.raises(EntonaError, match=r"tier “w”: two intervals overlap at 0.5 s"):
-        read_textgrid(short_grid(tmp_path / "g", (0, 1, "a"), (0.5, 2, "b")))
+@pytest.mark.parametrize(
+    ("rows", "tiers", "notice"),
+    [
+        ([(0, 1.25, "a"), (0.75, 2, "b")], [[(0, 1, "a"), (1, 2, "b")]], "divided"),
+        ([(0, 1.25, ""), (0.75, 2, "b")], [[(0.75, 2, "b")]], "divided"),
+        ([(0, 2, "a"), (0.75, 1, "b")], [[(0, 2, "a")], [(0.75, 1, "b")]], "further tier"),
+        ([(0, 1.75, "a"), (0.75, 2, "b")], [[(0, 1.75, "a")], [(0.75, 2, "b")]], "further tier"),
+    ],
+)
+def test_a_small_overlap_is_divided_and_a_large_one_gets_a_tier(tmp_path, rows, tiers, notice):
+    notices = []
+    labels = read_textgrid(short_grid(tmp_path / "g", *rows), notices.append)
+    assert [tier.spoken() for tier in labels.tiers] == tiers
+    assert [tier.name for tier in labels.tiers] == ["w", "w 2"][: len(tiers)]
+    assert [notice in each and "at 0.75 s" in each for each in notices] == [True]
 
 
 def test_a_claim_of_a_billion_intervals_is_refused(grid):

@@ -11,12 +11,12 @@ from parselmouth.praat import call
 from engine.formats.annotations import (
     CurveTier,
     Marks,
-    files_beside,
     read_annotation,
     write_annotation,
 )
 from engine.formats.content import kind_of
 from engine.formats.forms import FORMS
+from engine.formats.sidecars import files_beside
 from engine.speech.curve import Curve
 from engine.speech.errors import EntonaError, ignore
 from engine.speech.tiers import Interval, IntervalTier, Labels, PointTier, Span
@@ -198,7 +198,7 @@ def test_reading_tells_what_it_changes(tmp_path, name, text, notice):
 @pytest.mark.parametrize(
     ("name", "text", "message"),
     [
-        ("a.phn", "0 8000 a\n4000 9000 b\n", "“phones”: two intervals overlap at 0.25 s"),
+        ("a.phn", "0 8000 a\n" * 30, "“phones”: over 20 intervals overlap at 0 s"),
         ("a.lab", "0 2500000 a\n2500000 x b\n", "line 2: expected a number"),
         ("a.mlf", '#!MLF!#\n"*/a.lab"\nword\n.\n', "line 3: expected a start"),
         ("a.pho", "a 100 50\n", "line 1: expected a phone"),
@@ -346,7 +346,7 @@ def test_the_files_beside_a_recording(tmp_path):
     found = files_beside(audio, notices.append)
     tiers = [annotation.content.tiers[0] for _, annotation in found.labels]
     assert [(t.name, t.edges[1]) for t in tiers] == [("words", 0.5), ("phones", 0.5)]
-    assert (found.transcript, found.marks[0].name) == ("Had your", "s.1.pm")
+    assert (found.transcript.text, found.marks[0].name) == ("Had your", "s.1.pm")
     assert ["overlap" in notices[0], "s.1.PointProcess" in notices[1]] == [True, True]
     write_annotation(tmp_path / "s.1.textgrid", Labels(SPAN, (WORDS,)), fail)
     assert [path.name for path, _ in files_beside(audio, ignore).labels] == ["s.1.textgrid"]

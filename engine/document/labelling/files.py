@@ -9,9 +9,10 @@ from engine.analysis.acoustics import Acoustics
 from engine.document.labelling.tiers import times_of
 from engine.document.locks import Locks
 from engine.document.model import Recorded
-from engine.formats.annotations import Annotation, Companions, Marks, files_beside, write_annotation
+from engine.formats.annotations import Annotation, Marks, write_annotation
 from engine.formats.audio import seconds_in
 from engine.formats.files import checked, explained, read_bytes, read_versioned, write_versioned
+from engine.formats.sidecars import SidecarFiles, files_beside
 from engine.speech.errors import EntonaError, Notify, Progress, ignore
 from engine.speech.tiers import IntervalTier, Labels, Span, Tier
 
@@ -19,7 +20,7 @@ _VERSION = 1
 _SLACK = 0.1  # seconds by which labels may outlast their sound without remark
 
 
-def labels_in(files: Companions, acoustics: Acoustics, notify: Notify) -> Labels | None:
+def labels_in(files: SidecarFiles, acoustics: Acoustics, notify: Notify) -> Labels | None:
     """The tiers of all the files, made to cover the sound exactly and to have intervals."""
     whole = Span(0, acoustics.duration)
     tiers: list[Tier] = []
@@ -36,7 +37,7 @@ def labels_in(files: Companions, acoustics: Acoustics, notify: Notify) -> Labels
     return Labels(whole, tuple(tiers)) if tiers else None
 
 
-def with_marks_of(files: Companions, acoustics: Acoustics) -> Acoustics:
+def with_marks_of(files: SidecarFiles, acoustics: Acoustics) -> Acoustics:
     marks = files.marks[1].content if files.marks else None
     return (
         acoustics.with_marks(Span(0, acoustics.duration), marks.times)
@@ -45,7 +46,7 @@ def with_marks_of(files: Companions, acoustics: Acoustics) -> Acoustics:
     )
 
 
-def checksum(files: Companions) -> str:
+def checksum(files: SidecarFiles) -> str:
     """Changes whenever one of the files does."""
     paths = [path for path, _ in (*files.labels, *filter(None, [files.marks]))]
     return "-".join(f"{zlib.crc32(read_bytes(path)):08x}" for path in paths)
@@ -121,7 +122,7 @@ def save_label_files(source: Recorded, notify: Notify, progress: Progress = igno
 
 
 def _places(
-    source: Recorded, files: Companions, notify: Notify
+    source: Recorded, files: SidecarFiles, notify: Notify
 ) -> list[tuple[Path, str | None, Labels]]:
     labels = source.speech.labels
     if len(files.labels) == 1 and files.labels[0][1].form.startswith(("textgrid", "eaf")):

@@ -1,0 +1,1 @@
+"""Transcripts: plain text as people type it, timed text, and the utterance tiers of label files."""
