@@ -19,6 +19,7 @@ from engine.document.history import History
 from engine.document.model import Document, Recorded, Sentence
 from engine.document.opening import open_script
 from engine.document.project import SUFFIX
+from engine.formats.audio import DEFAULT_SELECTION
 from engine.speech.errors import EntonaError, Progress, share
 from engine.voice.store import is_bundled, load_voice
 
@@ -180,6 +181,7 @@ class Project(QObject):
             len(sentences) == 1
             and isinstance(sentences[0].source, Recorded)
             and not sentences[0].edits
+            and sentences[0].source.selection == DEFAULT_SELECTION
             and not is_bundled(sentences[0].source.path)
         )
         return plain and self.path is None

@@ -15,7 +15,7 @@ from editor.translation import tr
 from editor.widgets import Toast
 from editor.workspace import Workspace
 from engine.document.opening import LABEL_SUFFIXES
-from engine.formats.audio import SUFFIXES
+from engine.formats.audio import is_audio_file
 
 _CORPUS_WIDTH = 350
 
@@ -70,7 +70,7 @@ class Window(QMainWindow):
     def dropEvent(self, event: QDropEvent) -> None:
         paths = [Path(url.toLocalFile()) for url in event.mimeData().urls() if url.isLocalFile()]
         # Labels or a transcript dropped with their recording are opened by that recording.
-        sounds = {path.with_suffix("") for path in paths if path.suffix.lower() in SUFFIXES}
+        sounds = {path.with_suffix("") for path in paths if is_audio_file(path)}
         companions = (*LABEL_SUFFIXES, ".txt")
         wanted = [
             p

@@ -10,7 +10,7 @@ from engine.document.export.mix import Mix
 from engine.document.opening import open_document
 from engine.document.script.reading import Script
 from engine.document.script.speaker import Speaker
-from engine.formats.audio import write_audio
+from engine.formats.audio import AudioSelection, write_audio
 from engine.speech.audio import Audio as Audio
 from engine.speech.errors import EntonaError as EntonaError
 from engine.speech.errors import EntonaWarning as EntonaWarning
@@ -24,10 +24,22 @@ def say(text: str, *, voice: str | Path = store.DEFAULT_VOICE, domain: str = "")
     return _audio(Mix(tuple(Script(text, None, speaker).lines())))
 
 
-def render(path: str | Path, *, pitch: float = 0, rate: float = 1, gain: float = 0) -> Audio:
-    """A project, script or recording: `pitch` semitones up, `rate` times as fast, `gain` dB up."""
+def render(
+    path: str | Path,
+    *,
+    pitch: float = 0,
+    rate: float = 1,
+    gain: float = 0,
+    stream: int | None = None,
+    channel: int | None = None,
+) -> Audio:
+    """A project, script or recording: `pitch` semitones up, `rate` times as fast, `gain` dB up.
+
+    Of a recording, `stream` and `channel` choose one audio stream and one channel, counted from 1.
+    """
     change = Adjustment(pitch, rate, gain)
-    document = adjust(open_document(Path(path), warn, align=False), change)
+    selection = AudioSelection(stream, channel)
+    document = adjust(open_document(Path(path), warn, align=False, selection=selection), change)
     return _audio(Mix.of(document.sentences, timed=True))
 
 

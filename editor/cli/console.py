@@ -14,6 +14,13 @@ _CLEAR_LINE = "\r\x1b[K"
 Scheduler = Annotated[
     str, Option(metavar="ADDRESS", help="Send the work to this Dask scheduler.", show_default=False)
 ]
+Stream = Annotated[
+    int | None,
+    Option(min=1, help="The audio stream to read, counted from 1.", show_default="the file's own"),
+]
+Channel = Annotated[
+    int | None, Option(min=1, help="The one channel to read, counted from 1.", show_default="all")
+]
 
 
 def notify(message: str) -> None:

@@ -9,7 +9,7 @@ from typing import Annotated
 
 from typer import Argument, Option
 
-from editor.cli.console import notify
+from editor.cli.console import Channel, Stream, notify, progress_of
 from editor.cli.delivery import STANDARD, deliver, export_settings
 from engine.speech.errors import EntonaError
 
@@ -109,6 +109,8 @@ def render(
     pitch_tier: Annotated[Path | None, Option(help="A Praat PitchTier to follow.")] = None,
     duration_tier: Annotated[Path | None, Option(help="A Praat DurationTier to follow.")] = None,
     lang: Annotated[str, Option(help="The language of a transcript beside it.")] = "en",
+    stream: Stream = None,
+    channel: Channel = None,
     split: Annotated[bool, Option("--split", help="A file for each line.")] = False,
     names: Names = "{id}.wav",
     depth: Depth = "",
@@ -127,6 +129,7 @@ def render(
     from engine.document.model import Recorded
     from engine.document.opening import open_document
     from engine.document.take import Take
+    from engine.formats.audio import AudioSelection
 
     semitones, decibels = _amount(pitch, "--pitch", "st"), _amount(gain, "--gain", "dB")
     change = Adjustment(semitones, rate, decibels, pitch_tier, duration_tier)
@@ -134,7 +137,11 @@ def render(
     labelled = bool(
         settings.companions or settings.elsewhere
     )  # only they need a recording's labels
-    document = open_document(source, notify, align=labelled, language=lang)
+    selection = AudioSelection(stream, channel)
+    with progress_of("Opening") as progress:
+        document = open_document(
+            source, notify, progress, align=labelled, language=lang, selection=selection
+        )
     sentences = adjust(document, change).sentences
     if output.suffix.lower() == ".ssml":
         from engine.document.script.to_ssml import write_ssml

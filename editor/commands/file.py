@@ -7,7 +7,7 @@ from pathlib import Path
 
 import platformdirs
 
-from editor.commands import corpus
+from editor.commands import audio_source, corpus
 from editor.commands.command import Command, Menu, always
 from editor.dialogs import ask
 from editor.dialogs.continuum import ContinuumForm
@@ -151,6 +151,7 @@ MENU = Menu(
         ),
         Command("file.add", tr("Add Files to Script…"), add_files, "Ctrl+Shift+O", always),
         Command("file.record", tr("Record…"), record, "Ctrl+R", always, "microphone-outline"),
+        audio_source.COMMAND,
         None,
         Command(
             "file.save",

@@ -6,6 +6,7 @@ from functools import cached_property
 import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
 
+from engine.formats.audio import cached_analysis
 from engine.signal.windows import smoothed
 from engine.speech.arrays import Floats, Ints, Samples, runs_of
 from engine.speech.audio import Sound, blocks, mono
@@ -34,6 +35,10 @@ class Envelope:
 
     @classmethod
     def of(cls, sound: Sound, progress: Progress = ignore) -> "Envelope":
+        return cached_analysis(sound, "envelope1", lambda: cls._measure(sound, progress))
+
+    @classmethod
+    def _measure(cls, sound: Sound, progress: Progress) -> "Envelope":
         hop = round(STEP * sound.rate)
         parts, size = [], hop * 500
         for block in blocks(sound, size):

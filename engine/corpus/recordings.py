@@ -1,13 +1,14 @@
 """The audio files of a folder, and the ways in which a table may name one."""
 
 import os
+import posixpath
 import unicodedata
 from collections import defaultdict
 from collections.abc import Iterator
 from functools import cached_property
 from pathlib import Path
 
-from engine.formats.audio import SUFFIXES
+from engine.formats.audio import SUFFIXES, is_audio_file, suffix_rank
 from engine.speech.errors import EntonaError
 
 MOST_FILES = 1_000_000
@@ -26,13 +27,13 @@ class Recordings:
         self.others: list[str] = []
         self._suffixes: defaultdict[str, list[str]] = defaultdict(list)
         for file in _files(folder):
-            name, dot, suffix = file.rpartition(".")
-            if (dot + suffix).lower() in SUFFIXES:
-                self._suffixes[name].append(dot + suffix)
+            if is_audio_file(f"{folder}/{file}"):
+                name, suffix = posixpath.splitext(file)
+                self._suffixes[name].append(suffix)
             else:
                 self.others.append(file)
         self.audio = {
-            name: folder / (name + min(found, key=lambda each: SUFFIXES.index(each.lower())))
+            name: folder / (name + min(found, key=suffix_rank))
             for name, found in sorted(self._suffixes.items())
         }
 
@@ -43,7 +44,8 @@ class Recordings:
         """
         written = "/".join(p for p in cell.strip().replace("\\", "/").split("/") if p.strip("."))
         stem, dot, suffix = written.rpartition(".")
-        written = stem if (dot + suffix).lower() in SUFFIXES else written
+        if (dot + suffix).lower() in SUFFIXES or dot + suffix in self._suffixes.get(stem, ()):
+            written = stem
         for name in (f"{inside}/{written}", written):
             if name in self.audio:
                 return [name]
@@ -58,7 +60,7 @@ class Recordings:
 
     def file_for(self, name: str, cell: str) -> Path:
         """The one with the cell's own suffix, if there are several."""
-        own = (s for s in self._suffixes[name] if cell.lower().endswith(s.lower()))
+        own = (s for s in self._suffixes[name] if s and cell.lower().endswith(s.lower()))
         several = len(self._suffixes[name]) > 1
         return (
             self.folder / (name + suffix)

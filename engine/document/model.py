@@ -12,6 +12,7 @@ from engine.document.contour import Contour
 from engine.document.locks import Locks
 from engine.document.replacements import Replacements, transcript
 from engine.document.timing import Timing
+from engine.formats.audio import DEFAULT_SELECTION, AudioSelection
 from engine.speech.arrays import Floats
 from engine.speech.tiers import Labels, Span, Tier
 from engine.speech.utterance import Utterance
@@ -62,7 +63,7 @@ class Recorded:
     """An audio file. `text` is its transcript, or empty.
 
     `label_files` is a checksum of the files beside it when they were read, and `is_corrected` tells
-    whether the labels or marks have been changed since.
+    whether the labels or marks have been changed since. `selection` is the stream and channel read.
     """
 
     path: Path
@@ -71,6 +72,7 @@ class Recorded:
     locks: Locks = field(default_factory=Locks)
     label_files: str = ""
     is_corrected: bool = False
+    selection: AudioSelection = DEFAULT_SELECTION
 
     @property
     def tiers(self) -> tuple[Tier, ...]:

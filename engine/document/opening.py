@@ -9,8 +9,7 @@ from engine.document.script.reading import SUFFIXES as SCRIPT_SUFFIXES
 from engine.document.script.reading import Script
 from engine.document.script.speaker import Speaker
 from engine.document.sources import open_recording
-from engine.formats.audio import SUFFIXES
-from engine.formats.beside import paths_beside
+from engine.formats.audio import DEFAULT_SELECTION, AudioSelection, audio_beside, has_audio_content
 from engine.formats.files import read_text
 from engine.speech.errors import EntonaError, Notify, Progress, ignore, reporting
 from engine.voice.store import DEFAULT_VOICE, load_voice
@@ -29,9 +28,15 @@ def open_document(
     align: bool = True,
     language: str = "en",
     locate: Callable[[Path], Path] = Path,
+    selection: AudioSelection = DEFAULT_SELECTION,
 ) -> Document:
-    """A project, a script to be spoken by `voice`, a recording, or a recording's labels."""
-    suffix = path.suffix.lower()
+    """A project, a script to be spoken by `voice`, a recording, or a recording's labels.
+
+    `selection` chooses a recording's stream and channel.
+    """
+    suffix = "" if has_audio_content(path) else path.suffix.lower()
+    if selection != DEFAULT_SELECTION and suffix in (SUFFIX, *SCRIPT_SUFFIXES):
+        raise EntonaError(f"{path} is not a recording, so it has no stream or channel to choose.")
     if suffix == SUFFIX:
         return load_project(path, locate, progress)
     if suffix in SCRIPT_SUFFIXES:
@@ -39,9 +44,10 @@ def open_document(
         return Document(tuple(open_script(text, path, load_voice(voice), notify, progress)))
     if suffix in LABEL_SUFFIXES:
         path = _audio_beside(path)
-    return Document(
-        (Sentence(open_recording(path, notify, progress, align=align, language=language)),)
+    source = open_recording(
+        path, notify, progress, align=align, language=language, selection=selection
     )
+    return Document((Sentence(source),))
 
 
 def open_script(
@@ -53,6 +59,6 @@ def open_script(
 
 
 def _audio_beside(labels: Path) -> Path:
-    for audio in paths_beside(labels, *SUFFIXES):
+    if audio := audio_beside(labels):
         return audio
     raise EntonaError(f"{labels} has no recording of the same name beside it; put one there.")

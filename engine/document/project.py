@@ -1,6 +1,7 @@
 """Project files (.entona). docs/stored-files.md describes them."""
 
 from collections.abc import Callable
+from dataclasses import asdict
 from functools import cache, lru_cache, partial
 from pathlib import Path
 from typing import Any
@@ -10,6 +11,7 @@ import numpy as np
 
 from engine.analysis.acoustics import Acoustics, Correction
 from engine.analysis.speech import Speech
+from engine.document.audio_source import extended_labels
 from engine.document.contour import Contour
 from engine.document.edits.pacing import LONGEST_PAUSE, MOST_STRETCH
 from engine.document.inlaying import all_inlaid
@@ -18,7 +20,7 @@ from engine.document.model import Document, Edits, Mark, Recorded, Sentence, Sou
 from engine.document.replacements import Recipe, Replacements
 from engine.document.sources import Unspoken
 from engine.document.timing import Timing
-from engine.formats.audio import MAX_HOURS, open_audio
+from engine.formats.audio import MAX_HOURS, AudioSelection, reopen_audio
 from engine.formats.files import (
     Verbatim,
     checked,
@@ -29,7 +31,7 @@ from engine.formats.files import (
 )
 from engine.formats.stored_numbers import number, numbers, whole
 from engine.speech.arrays import Floats
-from engine.speech.errors import EntonaError, Progress, ignore
+from engine.speech.errors import EntonaError, Progress, ignore, share
 from engine.speech.phones import Phones, spell
 from engine.speech.tiers import IntervalTier, Labels, PointTier, Span, Tier
 from engine.speech.utterance import Ending, Utterance, Word
@@ -79,7 +81,7 @@ def load_project(
     with checked(path):
         for done, entry in enumerate(data["sentences"], 1):
             source = (
-                _recorded(entry, folder, locate)
+                _recorded(entry, folder, locate, share(progress, done - 1, len(data["sentences"])))
                 if "audio" in entry
                 else _typed(entry, folder, voices)
             )
@@ -187,6 +189,7 @@ def _recorded_json(source: Recorded, folder: Path) -> Json:
     return {
         "text": source.text,
         "audio": relative(source.path, folder),
+        **{name: int(number) for name, number in asdict(source.selection).items() if number},
         "rate": sound.rate,
         "frames": sound.frames,
         "tiers": [_tier_json(tier) for tier in source.tiers],
@@ -206,30 +209,36 @@ def _tier_json(tier: Tier) -> Json:
     return {"name": tier.name, "edges": tier.edges.tolist(), "labels": tier.labels, **confidence}
 
 
-def _recorded(entry: Json, folder: Path, locate: Callable[[Path], Path]) -> Recorded:
+def _recorded(
+    entry: Json, folder: Path, locate: Callable[[Path], Path], progress: Progress
+) -> Recorded:
     with explained(folder / entry["audio"], "read"):
         named = (folder / entry["audio"]).resolve()
         path = locate(named)
         if not path.is_file():
             raise MissingAudioError(named, "is missing")
-    sound = open_audio(path)
-    if (sound.rate, sound.frames) != (entry["rate"], entry["frames"]):
+    selection = AudioSelection(
+        *(whole(entry[k]) if k in entry else None for k in ("stream", "channel"))
+    )
+    rate, frames = whole(entry["rate"]), whole(entry["frames"])
+    if not (sound := reopen_audio(path, rate, frames, progress, selection)):
         raise MissingAudioError(named, "has another length or sample rate than when it was saved")
     acoustics = Acoustics(sound)
     acoustics.corrections = tuple(
         Correction(Span(number(start), number(end)), _table(marks, 1)[:, 0])
         for start, end, marks in entry["marks"]
     )
-    labels = Labels(Span(0, acoustics.duration), tuple(map(_tier, entry["tiers"])))
+    labels = Labels(Span(0, frames / rate), tuple(map(_tier, entry["tiers"])))
     if labels.segments.edges[[0, -1]].tolist() != list(labels.span):
         raise ValueError("its labels do not cover their recording")
     return Recorded(
         path.resolve(),
         str(entry["text"]),
-        Speech(acoustics, labels),
+        Speech(acoustics, extended_labels(labels, Span(0, acoustics.duration))),
         Locks.from_json(entry["locks"]),
         str(entry["label_files"]),
         bool(entry["corrected"]),
+        selection=selection,
     )
 
 

@@ -4,11 +4,11 @@ from pathlib import Path
 from typing import Any
 
 from engine.alignment.labelling import label_from_transcript
-from engine.analysis.acoustics import Acoustics
 from engine.analysis.speech import Speech
+from engine.document.audio_source import open_acoustics
 from engine.document.labelling.files import checksum, labels_in, read_locks, with_marks_of
 from engine.document.model import Recorded, Typed
-from engine.formats.audio import open_audio
+from engine.formats.audio import DEFAULT_SELECTION, AudioSelection
 from engine.formats.sidecars import files_beside
 from engine.speech.errors import EntonaError, Notify, Progress, ignore
 from engine.speech.tiers import Labels, Span
@@ -100,12 +100,13 @@ def open_recording(
     align: bool = True,
     text: str = "",
     language: str = "en",
+    selection: AudioSelection = DEFAULT_SELECTION,
 ) -> Recorded:
     """With the label files beside it; or else aligned with the transcript beside it, or `text`.
 
     A recording that has neither, or whose labels cannot be used, is divided at its pauses.
     """
-    acoustics = Acoustics(open_audio(path, notify), progress=progress)
+    acoustics = open_acoustics(path, notify, progress, selection)
     files = files_beside(path, notify)
     labels = labels_in(files, acoustics, notify)
     written = files.transcript.text
@@ -117,4 +118,5 @@ def open_recording(
             notify(f"Opened {path.name} without labels. {error}")
     labels = labels or Labels(Span(0, acoustics.duration), (acoustics.envelope.speech_tier(),))
     speech = Speech(with_marks_of(files, acoustics), labels)
-    return Recorded(path.resolve(), text, speech, read_locks(path, notify), checksum(files))
+    locks = read_locks(path, notify)
+    return Recorded(path.resolve(), text, speech, locks, checksum(files), selection=selection)

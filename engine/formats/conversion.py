@@ -10,8 +10,7 @@ from engine.formats.annotations import (
     read_annotation,
     write_annotation,
 )
-from engine.formats.audio import SUFFIXES
-from engine.formats.beside import paths_beside
+from engine.formats.audio import audio_beside
 from engine.formats.content import kind_of
 from engine.formats.files import read_bytes, replacing
 from engine.formats.forms import LABELS
@@ -41,7 +40,7 @@ def convert(
             identify(source, notify)  # tells of a doubtful encoding
             copy_textgrid(source, target, wanted.partition("-")[2], notify)
             return
-    recordings = (audio for path in (source, target) for audio in paths_beside(path, *SUFFIXES))
+    recordings = filter(None, map(audio_beside, (source, target)))
     rate = rate or next(filter(None, map(rate_of, recordings)), None)
     content = read_annotation(source, notify, rate=rate).content
     try:

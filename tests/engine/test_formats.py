@@ -144,9 +144,9 @@ def test_pitch_tiers(tmp_path, form):
 def test_a_long_file_reads_as_a_short_one_does(tmp_path, monkeypatch, name):
     path = write(tmp_path / name, np.column_stack([voiced()] * 2), subtype=None)
     in_memory = audio.open_audio(path)
-    monkeypatch.setattr(audio, "_MOST_IN_MEMORY", 0)
+    monkeypatch.setattr(audio.reading, "_MOST_IN_MEMORY", 0)
     on_disk = audio.open_audio(path)
-    assert isinstance(on_disk, audio.AudioFile)
+    assert isinstance(on_disk, audio.libsndfile.AudioFile)
     for span in ((-50, 100), (20_000, 21_000), (in_memory.frames - 9, in_memory.frames + 9)):
         assert on_disk.read(*span) == pytest.approx(in_memory.read(*span), abs=1e-6)
 

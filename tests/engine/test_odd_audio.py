@@ -164,7 +164,7 @@ def test_a_childs_pitch_is_marked_and_shifted(entona, hertz):
         assert cents(found, wanted * 2 ** (steps / 12)).max() < 10
 
 
-@pytest.mark.parametrize("suffix", ["wav", "aiff", "ogg", "mp3"])
+@pytest.mark.parametrize("suffix", ["wav", "aiff", "ogg", "mp3", "flac"])
 def test_a_file_that_is_cut_short_gives_its_start_and_a_warning(entona, speech, suffix):
     soundfile.write(path := Path(f"a.{suffix}"), np.tile(speech, 3), RATE)
     whole = open_audio(path, fail)
@@ -189,7 +189,7 @@ def test_a_stream_of_unknown_length_is_not_cut_short(speech):
 def test_audio_that_cannot_be_used_gets_one_line(entona, speech):
     write("spike.wav", np.r_[speech, 1e30])
     cut = write(Path("cut.flac"), speech, subtype="PCM_16")
-    cut.write_bytes(cut.read_bytes()[:9000])
+    cut.write_bytes(cut.read_bytes()[:100])
     for name in ("spike.wav", "cut.flac"):
         for command in (("render", name, "-o", "b.wav", *EDITS), ("annotate", name, "-o", "out")):
             status, _, errors = entona(*command)

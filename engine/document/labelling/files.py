@@ -10,7 +10,7 @@ from engine.document.labelling.tiers import times_of
 from engine.document.locks import Locks
 from engine.document.model import Recorded
 from engine.formats.annotations import Annotation, Marks, write_annotation
-from engine.formats.audio import seconds_in
+from engine.formats.audio import reopen_audio
 from engine.formats.files import checked, explained, read_bytes, read_versioned, write_versioned
 from engine.formats.sidecars import SidecarFiles, files_beside
 from engine.speech.errors import EntonaError, Notify, Progress, ignore
@@ -67,13 +67,15 @@ def read_locks(audio: Path, notify: Notify) -> Locks:
 
 
 def is_as_opened(source: Recorded) -> bool:
-    """Whether its file is still there, and as long. An MP3's header only estimates that."""
+    """Whether its file is still there, and as long."""
+    sound = source.speech.sound
     try:
-        seconds = seconds_in(source.path)
+        return (
+            reopen_audio(source.path, sound.rate, sound.frames, selection=source.selection)
+            is not None
+        )
     except EntonaError:
         return False
-    sound = source.speech.sound
-    return source.path.suffix.lower() == ".mp3" or round(seconds * sound.rate) == sound.frames
 
 
 def at_stake(source: Recorded, expected: str) -> str:

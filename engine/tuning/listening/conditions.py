@@ -7,7 +7,7 @@ from engine.document.export.mix import Mix
 from engine.document.model import Sentence
 from engine.document.opening import open_document
 from engine.document.script.speaker import Speaker
-from engine.formats.audio import SUFFIXES
+from engine.formats.audio import is_audio_file
 from engine.formats.files import explained
 from engine.speech.errors import EntonaError, Notify
 from engine.synthesis.method import method_of
@@ -47,7 +47,7 @@ def of_files(paths: Sequence[Path], notify: Notify) -> Conditions:
             conditions.append((path.stem, {"": sound(path)}))
             continue
         with explained(path, "read"):
-            files = sorted(each for each in path.iterdir() if each.suffix.lower() in SUFFIXES)
+            files = sorted(filter(is_audio_file, path.iterdir()))
         if not files:
             raise EntonaError(f"{path} has no recordings.")
         conditions.append((path.resolve().name, {file.stem: sound(file) for file in files}))

@@ -1,0 +1,66 @@
+"""A recording's sound: opening it for analysis, and changing to another stream or channel."""
+
+from dataclasses import replace
+from pathlib import Path
+
+import numpy as np
+
+from engine.analysis.acoustics import Acoustics
+from engine.analysis.speech import Speech
+from engine.document.model import Recorded, Sentence
+from engine.formats.audio import AudioSelection, open_audio
+from engine.speech.errors import EntonaError, Notify, Progress
+from engine.speech.tiers import IntervalTier, Labels, Span, Tier
+
+_DECODING_SHARE = 0.85  # of the time that opening a compressed file takes
+
+
+def open_acoustics(
+    path: Path, notify: Notify, progress: Progress, selection: AudioSelection
+) -> Acoustics:
+    """Decode a recording and measure its level, with one `progress` for both steps."""
+    decoded = 0.0
+
+    def decoding(done: float) -> None:
+        nonlocal decoded
+        progress(decoded := _DECODING_SHARE * done)
+
+    sound = open_audio(path, notify, decoding, selection)
+    return Acoustics(sound, progress=lambda done: progress(decoded + (1 - decoded) * done))
+
+
+def with_selection(
+    sentence: Sentence, selection: AudioSelection, notify: Notify, progress: Progress
+) -> Sentence:
+    """A recorded sentence with another stream or channel of its file. Labels and edits stay.
+
+    Corrected pitch marks are dropped, as they belong to the old sound. A recording that is only
+    divided at its pauses, and has no edits, is divided anew.
+    """
+    source = sentence.source
+    assert isinstance(source, Recorded)
+    if sentence.edits.replacements:
+        raise EntonaError(
+            "Its replaced words were fitted to the present sound; restore them first."
+        )
+    acoustics = open_acoustics(source.path, notify, progress, selection)
+    span, labels = Span(0, acoustics.duration), source.speech.labels
+    is_in_use = source.is_corrected or source.label_files or sentence.edits
+    if [tier.name for tier in labels.tiers] == ["speech"] and not is_in_use:
+        labels = Labels(span, (acoustics.envelope.speech_tier(),))
+    labels = labels.within(span) if span.end < labels.span.end else extended_labels(labels, span)
+    speech = Speech(acoustics, labels)
+    return replace(sentence, source=replace(source, speech=speech, selection=selection))
+
+
+def extended_labels(labels: Labels, span: Span) -> Labels:
+    """The labels with a blank interval up to the end of `span`; all others keep their indices."""
+
+    def extended(tier: Tier) -> Tier:
+        if not isinstance(tier, IntervalTier) or tier.edges[-1] >= span.end:
+            return tier
+        confidence = None if tier.confidence is None else np.append(tier.confidence, 1.0)
+        edges = np.append(tier.edges, span.end)
+        return IntervalTier(tier.name, edges, (*tier.labels, ""), confidence)
+
+    return Labels(span, tuple(map(extended, labels.tiers)))
