@@ -4564,5 +4564,37 @@ La veu inclosa és feta amb parla sintètica: en_US-john-medium, de Piper, llegi
         <source>The sound device has stopped; choose another output device.</source>
         <translation>El dispositiu de so s’ha aturat; trieu un altre dispositiu de sortida.</translation>
     </message>
+    <message>
+        <source>Labels and edits keep their times. Corrected pitch marks are dropped.</source>
+        <translation>Les etiquetes i les edicions conserven els temps. Les marques de període corregides es descarten.</translation>
+    </message>
+    <message>
+        <source>Stream and Channel</source>
+        <translation>Flux i canal</translation>
+    </message>
+    <message>
+        <source>Audio stream</source>
+        <translation>Flux d’àudio</translation>
+    </message>
+    <message>
+        <source>Channel</source>
+        <translation>Canal</translation>
+    </message>
+    <message>
+        <source>All channels</source>
+        <translation>Tots els canals</translation>
+    </message>
+    <message>
+        <source>1 (left)</source>
+        <translation>1 (esquerre)</translation>
+    </message>
+    <message>
+        <source>2 (right)</source>
+        <translation>2 (dret)</translation>
+    </message>
+    <message>
+        <source>Stream and Channel…</source>
+        <translation>Flux i canal…</translation>
+    </message>
 </context>
 </TS>

@@ -4564,5 +4564,37 @@ La voz incluida está hecha con habla sintética: en_US-john-medium, de Piper, l
         <source>The sound device has stopped; choose another output device.</source>
         <translation>El dispositivo de sonido se ha detenido; elija otro dispositivo de salida.</translation>
     </message>
+    <message>
+        <source>Labels and edits keep their times. Corrected pitch marks are dropped.</source>
+        <translation>Las etiquetas y las ediciones conservan sus tiempos. Las marcas de periodo corregidas se descartan.</translation>
+    </message>
+    <message>
+        <source>Stream and Channel</source>
+        <translation>Flujo y canal</translation>
+    </message>
+    <message>
+        <source>Audio stream</source>
+        <translation>Flujo de audio</translation>
+    </message>
+    <message>
+        <source>Channel</source>
+        <translation>Canal</translation>
+    </message>
+    <message>
+        <source>All channels</source>
+        <translation>Todos los canales</translation>
+    </message>
+    <message>
+        <source>1 (left)</source>
+        <translation>1 (izquierdo)</translation>
+    </message>
+    <message>
+        <source>2 (right)</source>
+        <translation>2 (derecho)</translation>
+    </message>
+    <message>
+        <source>Stream and Channel…</source>
+        <translation>Flujo y canal…</translation>
+    </message>
 </context>
 </TS>
