@@ -28,6 +28,7 @@ from engine.document.script.speaker import Speaker
 from engine.document.sources import open_recording, synthesize
 from engine.document.take import Take
 from engine.formats.annotations import CurveTier, Marks, read_annotation, write_annotation
+from engine.formats.audio import open_audio, sample_rate, seconds_in
 from engine.formats.files import read_text
 from engine.formats.forms import FORMS
 from engine.speech.alphabets import IPA
@@ -48,6 +49,7 @@ from engine.voice.archive import export_voice, install_voice
 from engine.voice.store import load_voice, read_voice
 from resources import LANGUAGES, PATTERNS
 from tests.fuzz import Target
+from tests.media import encode, sweep
 from tests.support import FIXTURES, ROOT, typed_take, voiced, write
 
 SPAN = Span(0, 1)
@@ -126,6 +128,20 @@ def beside(name, folder):
         _hear(shift(set_rate(take, take.span, 1.1), SPAN, Track.PITCH, 2))
 
     return Target(path, use)
+
+
+def audio_file(name, folder):
+    codec = {"a.wav": "pcm_s16le", "a.m4a": "aac", "a.webm": "libopus", "a.ogg": "libopus"}
+    codec |= {"a.mp3": "libmp3lame", "a.flac": "flac", "a.wma": "wmav2", "a.aiff": "pcm_s16be"}
+    path = encode(folder / name, sweep(0.6), codec[name])
+
+    def use():
+        sound = open_audio(path)
+        assert np.isfinite(sound.read(0, min(sound.frames, 1 << 16))).all()
+        assert seconds_in(path) > 0
+        assert sample_rate(path) > 0
+
+    return Target(path, use, flood=3000)
 
 
 def dictionary(suffix, folder):
@@ -277,6 +293,9 @@ _FORMS = (form for form in FORMS if not form.startswith(("duration", "intensity"
 TARGETS = {
     **_each(label_file, _FORMS),
     **_each(beside, ["a.TextGrid", "a.PointProcess"]),
+    **_each(
+        audio_file, ["a.wav", "a.aiff", "a.flac", "a.mp3", "a.ogg", "a.m4a", "a.webm", "a.wma"]
+    ),
     **_each(dictionary, [".tsv", ".pls"]),
     **_each(rules, ["tok", "es"]),
     **_each(reading_table, _TABLES),

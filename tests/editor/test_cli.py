@@ -135,7 +135,7 @@ def test_say_loads_nothing_heavy():
     done = process("-X", "importtime", "-m", "editor", "say", "Hi.", "-o", "x.wav")
     loaded = set(re.findall(r"\| +(\w+)$", done.stderr, re.M))
     assert "soundfile" in loaded
-    assert not loaded & {"PySide6", "scipy", "parselmouth", "pocketsphinx", "joblib"}
+    assert not loaded & {"PySide6", "scipy", "parselmouth", "pocketsphinx", "joblib", "av"}
 
 
 def test_the_documented_python_example_runs():

@@ -120,6 +120,8 @@ class Decoder:
 
     def _frames(self) -> Iterator[av.AudioFrame]:
         """The decoded frames, without those of damaged packets."""
+        if self.chosen.codec == "flac":  # whose checksums FFmpeg otherwise ignores
+            self._stream.codec_context.options = {"err_detect": "crccheck+explode"}
         try:
             for packet in self._container.demux(self._stream):
                 try:

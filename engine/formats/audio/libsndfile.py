@@ -77,10 +77,16 @@ class _SequentialSoundFile(soundfile.SoundFile):  # type: ignore[misc]
 
 
 @contextmanager
-def opened(path: Path, section: Section) -> Iterator[soundfile.SoundFile]:
-    """The section, to be read from its start. Its rate and channels are within the limits."""
+def opened(path: Path, section: Section, *, by_name: bool = False) -> Iterator[soundfile.SoundFile]:
+    """The section, to be read from its start. Its rate and channels are within the limits.
+
+    With `by_name`, libsndfile opens the whole file itself, and may go by its suffix.
+    """
+    suffix = path.suffix.lower()
+    # soundfile refuses to look into a file named .raw.
+    by_name = (by_name and suffix != ".raw") or suffix in _HEADERLESS_SUFFIXES
     with SectionFile(path, section) as file:
-        source = path if path.suffix.lower() in _HEADERLESS_SUFFIXES else file
+        source = path if by_name and not section.raw else file
         try:
             with _SequentialSoundFile(source, **_raw_arguments(section)) as sound:
                 check_limits(path, sound.samplerate, sound.channels)
@@ -101,8 +107,11 @@ def stated_frames(sound: soundfile.SoundFile) -> int | None:
 
 
 def decode(path: Path, section: Section, *, strict: bool = True) -> Iterator[Block]:
-    """If `strict`, sound that ends before its stated length counts as undecodable."""
-    with opened(path, section) as sound:
+    """If `strict`, sound that ends before its stated length counts as undecodable.
+
+    Otherwise the file is read just as libsndfile reads it when given its name.
+    """
+    with opened(path, section, by_name=not strict) as sound:
         done, stated = 0, stated_frames(sound)
         while len(samples := _read(sound, min(_BLOCK_FRAMES, sound.frames - done), path)):
             done += len(samples)
