@@ -1,15 +1,12 @@
 """Finding pitch marks in a second process, as much of that work holds Python's lock."""
 
-import multiprocessing
-import os
-import signal
 import threading
 from collections.abc import Iterator
-from concurrent.futures import BrokenExecutor, ProcessPoolExecutor
 from contextlib import contextmanager, suppress
 
 from engine.analysis.acoustics import Acoustics
 from engine.analysis.pitch_marks import PitchRange, find_marks
+from engine.formats.worker_process import WorkerProcess, WorkerStoppedError
 from engine.speech.arrays import Floats
 from engine.speech.audio import Audio
 from engine.speech.errors import EntonaError
@@ -20,20 +17,16 @@ SHORT = 20.0
 
 class MarkProcess:
     def __init__(self) -> None:
-        self._process: ProcessPoolExecutor | None = None
+        self._process = WorkerProcess()
 
     def find_marks(self, audio: Audio, speaker: PitchRange, peak: float) -> Floats:
         try:
-            if self._process is None:
-                context = multiprocessing.get_context("spawn")
-                self._process = ProcessPoolExecutor(1, context, _end_with_parent)
-            return self._process.submit(find_marks, audio, speaker, peak).result()
-        except (BrokenExecutor, OSError):  # it was killed, or the system cannot start one
+            return self._process.call(find_marks, audio, speaker, peak)
+        except WorkerStoppedError:  # it was killed, or the system cannot start one
             return find_marks(audio, speaker, peak)
 
     def close(self) -> None:
-        if self._process:
-            self._process.shutdown()
+        self._process.close()
 
 
 @contextmanager
@@ -57,15 +50,3 @@ def analysing_backwards(recordings: list[Acoustics]) -> Iterator[None]:
         stop.set()
         thread.join()
         process.close()
-
-
-def _end_with_parent() -> None:
-    """If the editor is killed, nothing else would tell this process to stop."""
-    signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl+C reaches both, and the editor may go on
-
-    def wait() -> None:
-        if parent := multiprocessing.parent_process():
-            parent.join()
-            os._exit(0)
-
-    threading.Thread(target=wait, daemon=True).start()

@@ -13,6 +13,7 @@ import statistics
 import sys
 import tempfile
 import time
+from contextlib import suppress
 from pathlib import Path
 
 import numpy as np
@@ -157,6 +158,13 @@ def praat_milliseconds(take):
     return 1000 * (time.perf_counter() - start)
 
 
+def child_processes():
+    for status in Path("/proc").glob("[0-9]*/status"):
+        with suppress(OSError):  # it has ended
+            if f"PPid:\t{os.getpid()}\n" in status.read_text():
+                yield status.parent.name
+
+
 def peak_megabytes(process):
     return int(re.search(r"VmHWM:\s+(\d+)", Path(f"/proc/{process}/status").read_text())[1]) / 1000
 
@@ -201,7 +209,7 @@ def an_hour(bench, recording, scratch):
     rate = bench.frames_a_second(lambda _: w.view.zoom(1.107, 1800))
     print(f"  zooming from 8 s to the hour: {rate:.0f} frames/s")
     bench.until(lambda: not w.analyst.jobs.busy)
-    processes = [os.getpid(), *(child.pid for child in multiprocessing.active_children())]
+    processes = [os.getpid(), *child_processes()]
     memory = sum(map(peak_megabytes, processes))
     print(f"  analysed after {time.perf_counter() - opened:.0f} s, in {memory:.0f} MB")
 

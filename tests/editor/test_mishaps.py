@@ -332,12 +332,9 @@ def test_a_fault_claims_no_copy_that_it_could_not_save(open_window, project, mon
 
 
 def test_marks_are_found_where_no_process_can_be_started(monkeypatch):
-    def refuse(*_):
-        raise OSError
-
-    monkeypatch.setattr("editor.mark_process.ProcessPoolExecutor", refuse)
-    monkeypatch.setattr("editor.mark_process.find_marks", lambda *_: "marks")
-    assert MarkProcess().find_marks(None, None, 1) == "marks"
+    monkeypatch.setattr("sys.executable", "no-such-python")
+    monkeypatch.setattr("editor.mark_process.find_marks", max)
+    assert MarkProcess().find_marks(1, 3, 2) == 3
 
 
 class Unpluggable:
