@@ -12,11 +12,15 @@ os.environ["QT_QPA_PLATFORM"] = "offscreen"
 os.environ["OPENBLAS_NUM_THREADS"] = "1"
 
 from editor.cli import run
+from engine.alignment.recognition.models import find_model, prepare_model
+from engine.alignment.recognition.recognizer import unload_model
 from engine.document.export.files import ExportSettings, export_all
 from engine.document.export.mix import Mix
 from engine.document.model import Sentence
 from engine.document.sources import open_recording
 from engine.document.take import Take
+from engine.formats.model_downloads import download_files, list_files
+from engine.speech.errors import EntonaError
 from engine.voice.store import load_voice
 from tests.support import SHARED, fail, typed_take, voiced, write
 
@@ -141,3 +145,28 @@ def vowel(tmp_path_factory):
     """Two seconds of a steady 120 Hz vowel, between pauses, in a faintly noisy room."""
     path = write(tmp_path_factory.mktemp("vowel") / "vowel.wav", voiced())
     return Take(Sentence(open_recording(path, fail)))
+
+
+@pytest.fixture(scope="session")
+def whisper_tiny_download(tmp_path_factory):
+    """A folder with the smallest Whisper model, as the hub has it."""
+    repository, folder = "openai/whisper-tiny", tmp_path_factory.mktemp("whisper-tiny")
+    try:
+        sizes = list_files(
+            repository, lambda _: ["config.json", "tokenizer.json", "model.safetensors"]
+        )
+    except EntonaError as error:
+        if os.environ.get("CI"):
+            raise
+        pytest.skip(f"needs the model hub: {error}")
+    download_files(repository, sizes, folder)
+    return folder
+
+
+@pytest.fixture(scope="session")
+def whisper_tiny(whisper_tiny_download, tmp_path_factory):
+    """A folder with that model converted, to give to `recognize` or `--model`."""
+    model = find_model(whisper_tiny_download)
+    prepare_model(model)
+    yield shutil.copytree(model.folder, tmp_path_factory.mktemp("whisper") / "tiny")
+    unload_model()

@@ -1,7 +1,8 @@
 """Transcribing a recording: find the speech, run Whisper on a window of it, check, and go on."""
 
-from collections import Counter
+from collections import Counter, deque
 from collections.abc import Callable, Iterator
+from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import TypeVar
 
@@ -18,11 +19,13 @@ from engine.alignment.recognition.review import Passage, review
 from engine.alignment.recognition.speech_detection import (
     RATE,
     SpeechSpan,
+    certain_or_all,
     even_out_level,
     find_speech,
     read_mono,
     speech_probabilities,
 )
+from engine.alignment.recognition.spelling import join_affixes
 from engine.formats.worker_process import WorkerProcess
 from engine.speech.arrays import Samples
 from engine.speech.audio import Sound
@@ -36,14 +39,18 @@ Result = TypeVar("Result")
 _MARGIN = 0.3  # of sound that is kept on either side of speech
 _LONGEST_WINDOW = whisper.WINDOW_SECONDS - 2 * _MARGIN
 _LONGEST_PAUSE = 8.0  # within a window, so that no turn reaches across a piece of music
+_NATURAL_PAUSE = 1.5
 _SECONDS_PER_RETRY = 15.0  # of recording; this bounds the time spent on hopeless sound
+
 _FIRST_RETRIES = 4
+_LEVEL_TOLERANCE = 3.0  # about 10 dB
 
 _LANGUAGE_WINDOWS = 3  # at most this many are heard before the language is decided
 _SURE_OF_LANGUAGE = 0.85
 _WHISPER_CODES = {"cmn": "zh", "jv": "jw", "nb": "no"}  # where they differ from Entona's
 
-_worker = WorkerProcess()
+_idle_worker: deque[WorkerProcess] = deque(maxlen=1)
+"""The last call's child process, with its model loaded. Calls that overlap each have their own."""
 
 
 def recognize(
@@ -68,21 +75,34 @@ def recognize(
         raise EntonaError(f"The model {model.name} is not on this computer; download it first.")
     prepare_model(model, lambda _: progress(0))
     turns = []
-    try:
-        recognition = _Recognition(sound, model, code, progress)
+    with _borrow_worker() as worker:
+        recognition = _Recognition(sound, model, code, progress, worker)
         for turn in recognition.turns():
             turns.append(turn)
             on_turn(turn)
-    except BaseException:
-        unload_model()
-        raise
-    progress(1.0)
+        progress(1.0)
     return Transcript(tuple(turns), code or (_entona_code(recognition.language) if turns else ""))
 
 
 def unload_model() -> None:
     """Free the memory of the model that `recognize` last used."""
-    _worker.close()
+    with suppress(IndexError):
+        _idle_worker.pop().close()
+
+
+@contextmanager
+def _borrow_worker() -> Iterator[WorkerProcess]:
+    try:
+        worker = _idle_worker.pop()
+    except IndexError:
+        worker = WorkerProcess()
+    try:
+        yield worker
+    except BaseException:
+        worker.close()
+        raise
+    unload_model()
+    _idle_worker.append(worker)
 
 
 def _entona_code(whisper_code: str) -> str:
@@ -97,9 +117,15 @@ class _Recognition:
     """The state of one call of `recognize`. `language` is Whisper's code."""
 
     def __init__(
-        self, sound: Sound, model: RecognitionModel, code: str, progress: Progress
+        self,
+        sound: Sound,
+        model: RecognitionModel,
+        code: str,
+        progress: Progress,
+        worker: WorkerProcess,
     ) -> None:
         self._sound, self._model, self._progress = sound, model, progress
+        self._worker = worker
         self._duration = sound.frames / sound.rate
         self._position = 0.0
         self._pending: list[SpeechSpan] = []
@@ -109,7 +135,7 @@ class _Recognition:
         self.language = self._whisper_code(code) if code else ""
 
     def turns(self) -> Iterator[Turn]:
-        """Keep what is sound in each window, and begin the next at the first doubtful place."""
+        """Keep what passes review in a window, and begin the next at the first doubtful place."""
         self.language = self.language or self._detect_language()
         retries, most_spans = 0, None
         while spans := self._window(0)[:most_spans]:
@@ -126,7 +152,8 @@ class _Recognition:
         """Return as many pending spans from number `first` on as fit into a window."""
         spans: list[SpeechSpan] = []
         while span := self._span(first + len(spans)):
-            if spans and span.start - spans[-1].end > _LONGEST_PAUSE:
+            speech = certain_or_all(spans)
+            if speech and span.start - speech[-1].end > _LONGEST_PAUSE:
                 break
             if spans and span.end - spans[0].start > _LONGEST_WINDOW:
                 # A span that was divided for its length may end inside a word.
@@ -142,15 +169,19 @@ class _Recognition:
         return self._pending[number] if number < len(self._pending) else None
 
     def _read(self, spans: list[SpeechSpan]) -> tuple[float, Samples]:
-        """Return the window's start and its samples, with all but the speech silenced."""
+        """Return the window's start and its samples, with long gaps in the speech silenced.
+
+        Short pauses and small changes of level are left alone, as Whisper then errs less.
+        """
         start = max(0.0, spans[0].start - _MARGIN)
         samples = read_mono(self._sound, start, min(self._duration, spans[-1].end + _MARGIN))
         times = start + np.arange(len(samples)) / RATE
         gain = np.zeros(len(samples), np.float32)
-        for span in spans:
-            inside = np.minimum(times - span.start, span.end - times) + _MARGIN
+        for span, following in zip(spans, [*spans[1:], spans[-1]], strict=True):
+            end = following.end if following.start - span.end < _NATURAL_PAUSE else span.end
+            inside = np.minimum(times - span.start, end - times) + _MARGIN
             np.maximum(gain, np.minimum(3 * inside / _MARGIN, 1), out=gain)  # fades in and out
-        return start, even_out_level(samples) * gain
+        return start, even_out_level(samples, _LEVEL_TOLERANCE) * gain
 
     def _transcribe(self, spans: list[SpeechSpan]) -> list[Passage]:
         start, samples = self._read(spans)
@@ -158,6 +189,8 @@ class _Recognition:
         found = self._call(whisper.transcribe, self._model.folder, samples, self.language, certain)
         if not found:
             return [Passage("", spans, doubtful=False)]
+        if self.language == "en":
+            found = [segment._replace(text=join_affixes(segment.text)) for segment in found]
         return review([segment.shifted(start) for segment in found], spans)
 
     def _detect_language(self) -> str:
@@ -196,7 +229,7 @@ class _Recognition:
             self._progress(self._position / self._duration if self._duration else 0.0)
 
         report()
-        return _worker.call(function, *arguments, on_wait=report)
+        return self._worker.call(function, *arguments, on_wait=report)
 
 
 def _plan_retry(passages: list[Passage], span_count: int) -> tuple[int, int | None]:

@@ -5,18 +5,19 @@ gets caught in loops. Each shows as too little or too much text for the speech a
 """
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from typing import NamedTuple
 
-from engine.alignment.recognition.speech_detection import SpeechSpan
+from engine.alignment.recognition.speech_detection import SpeechSpan, certain_or_all
 from engine.alignment.recognition.whisper import Segment
 from engine.speech.transcript import Turn
 
-# Bytes of UTF-8 for each second of speech. Ordinary speech has about 15 in the Latin alphabet,
-# and more in other scripts, for which the upper limit counts characters.
+# Ordinary speech has about 15 letters a second. So that the limits suit scripts with fewer
+# characters too, the lower one counts bytes of UTF-8, and the upper one characters.
 _SLOWEST, _FASTEST = 8.0, 32.0
 _TIME_TOLERANCE = 0.6  # seconds by which one of Whisper's timestamps may be off
 _SHORTEST_OMISSION = 1.5  # seconds, of part of a span or of an uncertain one
+_SHORTEST_WORD = 0.15  # seconds
 _LOOP = re.compile(r"(.{1,120}?)\1{3,}", re.DOTALL)
 
 
@@ -28,31 +29,52 @@ class Passage(NamedTuple):
     doubtful: bool
 
     def as_turn(self) -> Turn:
-        return Turn(
-            self.text, start=round(self.spans[0].start, 2), end=round(self.spans[-1].end, 2)
-        )
+        speech = certain_or_all(self.spans)
+        return Turn(self.text, start=round(speech[0].start, 2), end=round(speech[-1].end, 2))
 
 
 def review(segments: Sequence[Segment], spans: Sequence[SpeechSpan]) -> list[Passage]:
     """Divide the spans among the segments, in order. Text that has no speech is dropped."""
-    mixed = any(span.certain for span in spans)
-    passages: list[Passage] = []
+    # Whisper's verdict on whether there is speech is about the whole window, so it says nothing
+    # of an uncertain span that shares the window with certain ones.
+    confirmed = not any(span.certain for span in spans)
+    passages = [
+        _judge(segment, own, confirmed) if segment else _judge_omission(own, spans)
+        for segment, own in _match(segments, spans)
+    ]
+    for index in range(1, len(passages) - 1):
+        before, passage, after = passages[index - 1 : index + 2]
+        if passage.text and before.text == passage.text == after.text:
+            passages[index] = passage._replace(doubtful=True)
+    return passages
+
+
+def _match(
+    segments: Sequence[Segment], spans: Sequence[SpeechSpan]
+) -> list[tuple[Segment | None, list[SpeechSpan]]]:
+    """Pair each segment with its speech, and the speech between them with None."""
+    pairs: list[tuple[Segment | None, list[SpeechSpan]]] = []
     remaining = list(spans)
     for segment in segments:
         if not any(character.isalnum() for character in segment.text):
             continue
+        end = spans[-1].end if segment.end is None else segment.end
         skipped, remaining = _divide(remaining, segment.start)
-        spoken, remaining = _divide(
-            remaining, spans[-1].end if segment.end is None else segment.end
-        )
-        if not spoken and skipped:  # the text came late
+        spoken, remaining = _divide(remaining, end)
+        if not spoken and skipped:  # its times are late
             skipped, spoken = skipped[:-1], skipped[-1:]
-        if not spoken and remaining and segment.end and segment.end > remaining[0].start:
-            spoken, remaining = remaining[:1], remaining[1:]
-        passages += _omission(skipped, spans)
+        if skipped:
+            pairs.append((None, skipped))
+        previous, its_spans = pairs[-1] if pairs else (None, [])
         if spoken:
-            passages.append(_judge(segment, spoken, mixed, passages))
-    return passages + list(_omission(remaining, spans))
+            pairs.append((segment, spoken))
+        elif previous and segment.start < its_spans[-1].end - _SHORTEST_WORD:
+            # It is the brief end of speech that went to the segment before it.
+            text = f"{previous.text} {segment.text}"
+            pairs[-1] = Segment(text, previous.start, segment.end), its_spans
+        elif remaining and end > remaining[0].start:  # it is the brief start of the next span
+            pairs.append((segment, [remaining.pop(0)]))
+    return [*pairs, (None, remaining)] if remaining else pairs
 
 
 def _divide(spans: list[SpeechSpan], time: float) -> tuple[list[SpeechSpan], list[SpeechSpan]]:
@@ -71,26 +93,20 @@ def _divide(spans: list[SpeechSpan], time: float) -> tuple[list[SpeechSpan], lis
     return spans, []
 
 
-def _omission(spans: list[SpeechSpan], whole: Sequence[SpeechSpan]) -> Iterator[Passage]:
-    """Speech without text is doubtful, unless it is a brief noise or the edge of another's span."""
-    if spans:
-        doubtful = any(
-            span.duration >= _SHORTEST_OMISSION or (span.certain and span in whole)
-            for span in spans
-        )
-        yield Passage("", spans, doubtful)
+def _judge_omission(spans: list[SpeechSpan], window: Sequence[SpeechSpan]) -> Passage:
+    """Speech without text is doubtful, unless it is a brief noise or the edge of a span."""
+    doubtful = any(
+        span.duration >= _SHORTEST_OMISSION or (span.certain and span in window) for span in spans
+    )
+    return Passage("", spans, doubtful)
 
 
-def _judge(
-    segment: Segment, spans: list[SpeechSpan], mixed: bool, earlier: list[Passage]
-) -> Passage:
+def _judge(segment: Segment, spans: list[SpeechSpan], confirmed: bool) -> Passage:
     certain_seconds = sum(span.duration for span in spans if span.certain)
+    if not (certain_seconds or confirmed):
+        return Passage("", spans, doubtful=True)
     seconds = sum(span.duration for span in spans)
-    too_long = len(segment.text) > _FASTEST * (seconds + _TIME_TOLERANCE)
+    if segment.end is None or len(segment.text) > _FASTEST * (seconds + _TIME_TOLERANCE):
+        return Passage(_LOOP.sub(r"\1", f"{segment.text} ").strip(), spans, doubtful=True)
     too_short = len(spans) > 1 and len(segment.text.encode()) < _SLOWEST * certain_seconds
-    repeated = [passage.text for passage in earlier[-2:]] == [segment.text] * 2
-    # Whisper's verdict on whether there is speech is about the whole window.
-    unconfirmed = mixed and not certain_seconds
-    cut_short = segment.end is None
-    text = _LOOP.sub(r"\1", f"{segment.text} ").strip() if too_long or cut_short else segment.text
-    return Passage(text, spans, too_long or too_short or repeated or unconfirmed or cut_short)
+    return Passage(segment.text, spans, too_short)

@@ -20,7 +20,7 @@ _FRAME_SECONDS = _FRAME / RATE
 _BLOCK = 1000
 _CONTEXT = 50  # read on either side of a block, as the detector and the gain need context
 _SHORTEST_PAUSE, _SHORTEST_CERTAIN, _SHORTEST_UNCERTAIN, _LONGEST_SPAN = 8, 3, 12, 250
-_LEVEL_REACH, _HINT_REACH = 20, 30
+_LEVEL_REACH, _HINT_REACH, _BACKGROUND_REACH = 20, 30, 100
 _PIECE, _SETTLING = 64, 4
 
 # The detector's probabilities. It gives whispers and falsetto little more than a hint.
@@ -42,6 +42,11 @@ class SpeechSpan(NamedTuple):
         return self.end - self.start
 
 
+def certain_or_all(spans: list[SpeechSpan]) -> list[SpeechSpan]:
+    """Return the certain spans, or all of them if none is."""
+    return [span for span in spans if span.certain] or spans
+
+
 def read_mono(sound: Sound, start: float, end: float) -> Samples:
     """Read a stretch as one channel at `RATE`."""
     samples = mono(sound.read(round(start * sound.rate), round(end * sound.rate)))
@@ -50,10 +55,14 @@ def read_mono(sound: Sound, start: float, end: float) -> Samples:
     return np.pad(samples[:length], (0, max(0, length - len(samples))))
 
 
-def even_out_level(samples: Samples) -> Samples:
-    """Bring quiet and loud speakers to one level, as both models neglect the quieter one."""
+def even_out_level(samples: Samples, tolerance: float = 1.0) -> Samples:
+    """Bring quiet and loud speakers to one level, as both models neglect the quieter one.
+
+    A passage may stay quieter than the loud ones by the factor `tolerance`.
+    """
     loudest = _nearby(_frame_levels(samples), _LEVEL_REACH).max(axis=1)
     level = np.maximum(_nearby(loudest, _LEVEL_REACH // 4).mean(axis=1), _QUIETEST_LEVEL)
+    level = np.minimum(tolerance * level, np.maximum(level, np.percentile(level, 90)))
     centres = (np.arange(len(level)) + 0.5) * _FRAME
     gain = np.interp(np.arange(len(samples)), centres, _TARGET_LEVEL / level)
     return np.asarray((samples - samples.mean()) * gain, np.float32)
@@ -71,8 +80,8 @@ def speech_probabilities(samples: Samples) -> Samples:
     afresh = np.concatenate([np.ravel(detector(piece)) for piece in pieces])
     afresh[np.arange(len(afresh)) % _PIECE < _SETTLING] = 0
     levels = _frame_levels(samples)
-    background = max(float(np.percentile(levels, 10)), _QUIETEST_LEVEL / 10)
-    audible = levels > _ABOVE_BACKGROUND * background
+    background = np.percentile(_nearby(levels, _BACKGROUND_REACH), 5, axis=1)
+    audible = levels > _ABOVE_BACKGROUND * np.maximum(background, _QUIETEST_LEVEL / 10)
     hints = audible & (np.maximum(probabilities, afresh) >= _HINT)
     hinted = audible & _nearby(hints, _HINT_REACH).any(axis=1)
     near_speech = _nearby(probabilities >= _CERTAIN, _HINT_REACH).any(axis=1)

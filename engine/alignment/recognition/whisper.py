@@ -98,7 +98,7 @@ def _load(folder: Path) -> Any:
     except Exception as error:  # the tokenizer raises plain Exceptions
         raise EntonaError(
             f"The model in {folder} cannot be loaded ({shorten(str(error), 200)}); "
-            "delete that folder and download the model again."
+            "replace that folder, or delete it if Entona downloaded it."
         ) from error
     model.feature_extractor = FeatureExtractor(model.model.n_mels)
     return model
