@@ -76,7 +76,7 @@ def test_cancelling_leaves_nothing(cache):
             raise KeyboardInterrupt
 
     with pytest.raises(KeyboardInterrupt):
-        read(lossless(), cancel)
+        read(encode(Path("a.m4a"), STEREO, "alac"), cancel)
     assert not list(cache.iterdir())
 
 

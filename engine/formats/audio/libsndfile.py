@@ -57,7 +57,7 @@ class AudioFile:
         with self._lock, explained(self._path, "read"):
             try:
                 self._sound.seek(first)
-                samples = _read(self._sound, last - first, self._path)[:, self._columns]
+                samples = read_frames(self._sound, last - first, self._path)[:, self._columns]
             except soundfile.LibsndfileError as error:
                 seconds = first / self.rate
                 raise EntonaError(f"{self._path} is damaged near {seconds:.0f} s.") from error
@@ -113,7 +113,7 @@ def decode(path: Path, section: Section, *, strict: bool = True) -> Iterator[Blo
     """
     with opened(path, section, by_name=not strict) as sound:
         done, stated = 0, stated_frames(sound)
-        while len(samples := _read(sound, min(_BLOCK_FRAMES, sound.frames - done), path)):
+        while len(samples := read_frames(sound, min(_BLOCK_FRAMES, sound.frames - done), path)):
             done += len(samples)
             yield Block(samples, sound.samplerate, done / sound.frames)
         if strict and (not done or done < (stated or 0)):
@@ -124,7 +124,8 @@ def _raw_arguments(section: Section) -> dict[str, object]:
     return {"format": "RAW", **section.raw._asdict()} if section.raw else {}
 
 
-def _read(sound: soundfile.SoundFile, frames: int, path: Path) -> Samples:
+def read_frames(sound: soundfile.SoundFile, frames: int, path: Path) -> Samples:
+    """Up to `frames` frames from the present position, as float32 (frames, channels)."""
     samples: Samples
     if sound.subtype == "PCM_16":  # numpy converts several times as fast as libsndfile
         samples = sound.read(frames, "int16", always_2d=True).astype(np.float32)

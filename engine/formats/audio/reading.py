@@ -127,7 +127,7 @@ def seconds_in(path: Path) -> float:
     """
     with _reading(path) as file:
         lengths = [_seconds_in(path, section) for section in _contents(file, path).sections]
-    if all(lengths):
+    if all(length and length > 0 for length in lengths):
         return sum(filter(None, lengths))
     sound = open_audio(path)
     return sound.frames / sound.rate
@@ -181,7 +181,7 @@ def _read(
 ) -> tuple[Audio | AudioFile, list[str]]:
     """The sound, and warnings that continue a sentence which begins with the file's name."""
     first = contents.sections[0]
-    if contents.sections == [first] and (sound := _read_in_place(path, first, key)):
+    if contents.sections == [first] and (sound := _read_seekable(path, first, key)):
         check_choice(path, "audio stream", stream, 1)
         return sound, length_warnings(contents, sound.frames / sound.rate)
     decoding = Decoding(path, contents, stream, progress)
@@ -190,15 +190,20 @@ def _read(
             return _decoded(path, decoding, key), decoding.warnings
 
 
-def _read_in_place(path: Path, section: Section, key: str) -> AudioFile | None:
-    """The section as a sound on disk, if it is long and needs no decoded copy."""
-    if section.use_libsndfile:
-        with suppress(UndecodableError), libsndfile.opened(path, section) as sound:
-            if (frames := libsndfile.stated_frames(sound)) == 0 and libsndfile.is_seekable(sound):
-                raise EntonaError(f"{path} holds no sound.")
-            if libsndfile.is_seekable(sound) and (frames or 0) * sound.channels > _MOST_IN_MEMORY:
-                check_limits(path, sound.samplerate, sound.channels, sound.frames)
-                return AudioFile.of_section(path, section, key)
+def _read_seekable(path: Path, section: Section, key: str) -> Audio | AudioFile | None:
+    """The section's sound, if it is PCM or FLAC with a right header and so needs no cache."""
+    if not section.use_libsndfile:
+        return None
+    with suppress(UndecodableError), libsndfile.opened(path, section) as sound:
+        if not libsndfile.is_seekable(sound) or libsndfile.stated_frames(sound) is None:
+            return None
+        if not sound.frames:
+            raise EntonaError(f"{path} holds no sound.")
+        check_limits(path, sound.samplerate, sound.channels, sound.frames)
+        if sound.frames * sound.channels > _MOST_IN_MEMORY:
+            return AudioFile.of_section(path, section, key)
+        if len(samples := libsndfile.read_frames(sound, sound.frames, path)) == sound.frames:
+            return Audio(samples, sound.samplerate)
     return None
 
 
