@@ -26,7 +26,7 @@ def annotate(
     from engine.corpus.audio_paths import recordings_in
 
     note_if_basic(lang)
-    recordings = recordings_in(audio)
+    recordings = recordings_in(audio, notify)
     good = []
     with progress_of("Annotating") as progress:
         progress(0)

@@ -5,10 +5,10 @@ from pathlib import Path
 
 from engine.formats.audio import is_audio_file, suffix_rank
 from engine.formats.files import explained
-from engine.speech.errors import EntonaError
+from engine.speech.errors import EntonaError, Notify, warn
 
 
-def recordings_in(paths: Sequence[Path]) -> list[Path]:
+def recordings_in(paths: Sequence[Path], notify: Notify = warn) -> list[Path]:
     """Each recording once, with a folder standing for the audio and video files directly in it.
 
     A file counts by its suffix even if it is unreadable, so that opening it reports the cause.
@@ -16,7 +16,7 @@ def recordings_in(paths: Sequence[Path]) -> list[Path]:
     found: dict[Path, Path] = {}
     for path in paths:
         with explained(path, "read"):
-            files = _recordings_in_folder(path) if path.is_dir() else [path]
+            files = _recordings_in_folder(path, notify) if path.is_dir() else [path]
         if not files:
             raise EntonaError(f"The folder {path} has no audio files; name them, or their folder.")
         for file in files:
@@ -24,9 +24,11 @@ def recordings_in(paths: Sequence[Path]) -> list[Path]:
     return list(found.values())
 
 
-def _recordings_in_folder(folder: Path) -> list[Path]:
-    """By name, and with a WAV before a video of the same name, as the first gets the labels."""
-    files = (file for file in folder.iterdir() if not file.name.startswith("."))
-    return sorted(
-        filter(is_audio_file, files), key=lambda file: (file.stem, suffix_rank(file.suffix), file)
-    )
+def _recordings_in_folder(folder: Path, notify: Notify) -> list[Path]:
+    """One for each name, as a video and the WAV made of it would have the same label files."""
+    files = filter(is_audio_file, (f for f in folder.iterdir() if not f.name.startswith(".")))
+    by_name: dict[str, Path] = {}
+    for file in sorted(files, key=lambda file: (suffix_rank(file.suffix), file)):
+        if (first := by_name.setdefault(file.stem, file)) != file:
+            notify(f"Skipped {file}: {first.name} has the same name.")
+    return sorted(by_name.values())

@@ -106,7 +106,7 @@ def test_a_bad_file_is_explained_and_the_work_stays(open_window, recording_file,
     (tmp_path / "bad.wav").write_text("no")
     with user.answering(enter(tmp_path / "bad.wav")):
         user.keys("Ctrl+O")
-    assert "bad.wav is damaged" in user.window.toast.text()
+    assert "bad.wav is not audio: it is a text file" in user.window.toast.text()
     assert user.session.document is document
 
 

@@ -159,6 +159,22 @@ def test_a_wav_with_more_than_its_header_says_is_whole_with_a_warning(
     assert notices == ["recording holds more sound than its header says; all 3.00 s were read."]
 
 
+def test_a_long_wav_with_a_size_of_0_is_read_in_place(monkeypatch):
+    monkeypatch.setattr("engine.formats.audio.reading._MOST_IN_MEMORY", 0)
+    data = write(Path("a.wav"), STEREO, RATE, "PCM_16").read_bytes()
+    notices = []
+    sound = open_audio(saved(data[:40] + bytes(4) + data[44:]), notices.append, fail)
+    assert sound.read(40_000, sound.frames) == pytest.approx(STEREO[40_000:], abs=1e-4)
+    assert "holds more sound" in notices[0]
+
+
+def test_sound_past_the_limit_is_refused_before_it_is_decoded(monkeypatch):
+    monkeypatch.setattr("engine.formats.audio.limits.MAX_HOURS", 1 / 3600)
+    for data in (m4a(), encoded("mp3", [SWEEP], "libmp3lame")):
+        with pytest.raises(EntonaError, match="over the limit"):
+            open_audio(saved(data), fail, fail)
+
+
 @pytest.mark.parametrize("frames", [1000, 1001], ids=["even", "odd"])
 @pytest.mark.parametrize(
     "trailer",
@@ -361,6 +377,13 @@ def test_a_folder_stands_for_its_recordings_by_suffix_or_content(entona, folder)
     status, _, errors = entona("annotate", folder, "-o", "out")
     assert (status, len(list(Path("out").glob("*.PitchTier")))) == (1, 3)
     assert "broken.mp4 is unfinished" in errors
+
+
+def test_of_a_video_and_its_wav_the_wav_is_annotated_and_the_video_named(entona):
+    write(Path("talk.wav"), SWEEP, RATE)
+    saved(encoded("mp4", [SWEEP], "aac", video=True), "talk.mp4")
+    status, _, errors = entona("annotate", ".", "-o", "out")
+    assert (status, "Skipped talk.mp4: talk.wav has the same name" in errors) == (0, True)
 
 
 def test_a_corpus_has_the_same_recordings_and_names_the_unreadable(entona, folder):

@@ -10,7 +10,7 @@ from engine.document.labelling.tiers import times_of
 from engine.document.locks import Locks
 from engine.document.model import Recorded
 from engine.formats.annotations import Annotation, Marks, write_annotation
-from engine.formats.audio import reopen_audio
+from engine.formats.audio import reopen_audio, seconds_in
 from engine.formats.files import checked, explained, read_bytes, read_versioned, write_versioned
 from engine.formats.sidecars import SidecarFiles, files_beside
 from engine.speech.errors import EntonaError, Notify, Progress, ignore
@@ -68,12 +68,12 @@ def read_locks(audio: Path, notify: Notify) -> Locks:
 
 def is_as_opened(source: Recorded) -> bool:
     """Whether its file is still there, and as long."""
-    sound = source.speech.sound
+    path, rate, frames = source.path, source.speech.sound.rate, source.speech.sound.frames
     try:
-        return (
-            reopen_audio(source.path, sound.rate, sound.frames, selection=source.selection)
-            is not None
-        )
+        # The header is quick to ask, and nearly always settles it.
+        if source.selection.stream is None and round(seconds_in(path) * rate) == frames:
+            return True
+        return reopen_audio(path, rate, frames, selection=source.selection) is not None
     except EntonaError:
         return False
 

@@ -60,7 +60,7 @@ class Decoder:
         self._seconds = self._silence = 0.0
         self._follows_error = False
 
-    def check_decodable(self) -> None:
+    def _check_decodable(self) -> None:
         if "enc_key_id" in self._stream.metadata:
             raise drm_error(self._path)
         if not _has_decoder(self._stream):
@@ -68,6 +68,9 @@ class Decoder:
                 f"{self._path} has audio in a codec that Entona cannot decode; "
                 "export it as WAV from a program that plays it."
             )
+        if self._format == "mov" and self.chosen.rate:  # whose index lists every packet
+            frames = round((self.stated_seconds() or 0) * self.chosen.rate)
+            check_limits(self._path, self.chosen.rate, self.chosen.channels, frames)
 
     def stated_seconds(self) -> float | None:
         """When the stream ends according to the header, if the header is one that knows."""
@@ -85,7 +88,7 @@ class Decoder:
         return None
 
     def blocks(self) -> Iterator[Block]:
-        self.check_decodable()
+        self._check_decodable()
         batch: list[Samples] = []
         batch_format, batch_frames = (0, 0), 0
         for frame in self._frames():

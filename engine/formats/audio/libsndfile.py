@@ -113,6 +113,7 @@ def decode(path: Path, section: Section, *, strict: bool = True) -> Iterator[Blo
     """
     with opened(path, section, by_name=not strict) as sound:
         done, stated = 0, stated_frames(sound)
+        check_limits(path, sound.samplerate, sound.channels, stated or 0)
         while len(samples := read_frames(sound, min(_BLOCK_FRAMES, sound.frames - done), path)):
             done += len(samples)
             yield Block(samples, sound.samplerate, done / sound.frames)
