@@ -146,6 +146,8 @@ def conditions(voices=timit):
     report("one speaker has 15%", alike, turn_words=[(2, 6), (15, 30)])
     report("one-word replies", alike, turn_words=[(1, 1), (5, 12)], pauses=(0.1, 0.5))
     report("50 words", alike, turn_words=(1, 12), most_words=50)
+    uneven = [(a, b._replace(samples=b.samples / 4)) for a, b in alike]
+    report("one speaker 12 dB down", uneven)
     report("noise 10 dB down", alike, lambda samples: with_noise(samples, 10))
     report("telephone band", alike, telephone)
     for count in (3, 4, 6):

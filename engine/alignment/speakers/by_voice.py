@@ -19,10 +19,13 @@ MOST_SPEAKERS = 12
 
 _CHANGE_IN_SPEECH, _CHANGE_AT_PAUSE = 0.03, 0.4  # probabilities that the next word is another's
 _FULL_PAUSE = 0.15  # seconds
-_ACOUSTIC_SCALE = 0.4  # of log likelihoods, as neighbouring phones are not independent
+# Log likelihoods are scaled down, as neighbouring phones are not independent. A low scale keeps the
+# fit from following single words; once the voices are known, a higher one finds short turns.
+_FITTING_SCALE, _DECODING_SCALE = 0.4, 0.8
 _PRIOR_WEIGHT = 0.5  # phones that draw each speaker's mean toward the mean of all
-_STARTS, _ITERATIONS = 16, 10
-_SMOOTHING_DECAY = 0.9  # for each word, in the running mean that the first guesses cluster
+_STARTS, _ITERATIONS, _DECODING_PASSES = 16, 10, 2
+_SMOOTHING_DECAY = 0.9  # for each word, in the running mean that is clustered
+_SEED_WORDS = 5
 
 
 def speakers_by_voice(
@@ -49,10 +52,16 @@ def speakers_by_voice(
         return [0] * len(words)
     features = word_features(measured, len(words))
     changes = _change_probabilities(words, sentence_starts)
-    posteriors = _first_guesses(features, changes, count)
+    guesses = _clusterings(features, changes, count)
+    posteriors = np.hstack([guesses, _with_rare_speaker(guesses)])
     for _ in reporting(range(_ITERATIONS), share(progress, 1, 2)):
-        posteriors, fits = _forward_backward(_log_likelihoods(features, posteriors), changes)
-    speakers = posteriors[:, fits.argmax()].argmax(1).tolist()
+        scores = _log_likelihoods(features, posteriors)
+        posteriors, fits = _forward_backward(_FITTING_SCALE * scores, changes)
+    posteriors = posteriors[:, [fits.argmax()]]
+    for _ in range(_DECODING_PASSES):
+        scores = _log_likelihoods(features, posteriors)
+        posteriors = _forward_backward(_DECODING_SCALE * scores, changes)[0]
+    speakers = posteriors[:, 0].argmax(1).tolist()
     numbers = {speaker: number for number, speaker in enumerate(dict.fromkeys(speakers))}
     progress(1)
     return [numbers[speaker] for speaker in speakers]
@@ -67,7 +76,7 @@ def _change_probabilities(words: Sequence[Interval], sentence_starts: Iterable[i
     return np.asarray(changes)
 
 
-def _first_guesses(features: WordFeatures, changes: Floats, count: int) -> Floats:
+def _clusterings(features: WordFeatures, changes: Floats, count: int) -> Floats:
     """Cluster the words by k-means in several ways. The result is (words, starts, speakers)."""
     from scipy.cluster.vq import ClusterError, kmeans2
 
@@ -84,6 +93,22 @@ def _first_guesses(features: WordFeatures, changes: Floats, count: int) -> Float
             _, clusters = kmeans2(leading, count, minit="++", missing="raise", seed=random)
             guesses[:, start] = np.eye(count)[clusters]
     return guesses
+
+
+def _with_rare_speaker(guesses: Floats) -> Floats:
+    """Replace each guess's smallest cluster by a few words, from another place in each guess.
+
+    k-means prefers clusters of like size, so it may miss a speaker who says little.
+    """
+    words, starts, count = guesses.shape
+    changed = guesses.copy()
+    for start, guess in enumerate(changed.swapaxes(0, 1)):
+        smallest = guess.sum(0).argmin()
+        guess += guess[:, [smallest]] / (count - 1)
+        guess[:, smallest] = 0
+        first = start * words // starts
+        guess[first : first + _SEED_WORDS] = np.eye(count)[smallest]
+    return changed
 
 
 def _smoothed(rows: Floats, links: Floats) -> Floats:
@@ -110,7 +135,7 @@ def _log_likelihoods(features: WordFeatures, posteriors: Floats) -> Floats:
         squares = np.vecdot(speaker_sums, speaker_sums) - shares * (2 * products + own)
         others = weights @ shares - shares * weights[:, None] + _PRIOR_WEIGHT
         scores += (products - 0.5 * weights[:, None] * squares / others) / others
-    return _ACOUSTIC_SCALE * scores.reshape(posteriors.shape)
+    return scores.reshape(posteriors.shape)
 
 
 def _forward_backward(scores: Floats, changes: Floats) -> tuple[Floats, Floats]:

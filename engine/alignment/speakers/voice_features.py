@@ -7,6 +7,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from engine.alignment.speakers.band_power import band_power_blocks
+from engine.signal.windows import smoothed
 from engine.speech.arrays import Floats, Ints
 from engine.speech.audio import Sound
 from engine.speech.errors import Progress
@@ -17,6 +18,7 @@ _STEP = 0.01  # seconds
 _BANDS, _CEPSTRA = 40, 28
 _FLOOR = 1e-5  # of a frame's mean power
 _FULL_WEIGHT = 0.1  # seconds; a longer phone tells no more about the voice
+_NEARBY = 41  # phones
 _RIDGE = 2.0  # phones; a rarer label than this is mostly predicted by its class
 _CLASS_SCALE, _CONTEXT_SCALE = 5.0, 0.5  # of those predictors, which divides their ridge penalty
 _POOLED_SHARE = 0.6  # of a class's covariance that is taken from all phones
@@ -27,6 +29,7 @@ class PhoneCepstra(NamedTuple):
     """A row for each phone that lies in a word."""
 
     cepstra: Floats
+    levels: Floats  # mean log power
     weights: Floats  # from 0 to 1, by length
     words: Ints
     classes: Ints
@@ -51,8 +54,7 @@ def phone_cepstra(
     owners = np.searchsorted(starts, middles, "right") - 1
     sums, counts = _log_spectrum_sums(sound, phones.edges, progress)
     kept = np.flatnonzero(~phones.pauses & (owners >= 0) & (middles < ends[owners]) & (counts > 0))
-    # The first coefficient is the level, which varies more within a voice than between voices.
-    cepstra = dct(sums[kept] / counts[kept, None], norm="ortho")[:, 1 : _CEPSTRA + 1]
+    spectra = sums[kept] / counts[kept, None]
     symbols = np.array([Phone.from_label(label).symbol for label in phones.labels])[kept]
     classes = np.array([_phone_class(symbol) for symbol in symbols.tolist()])
     manners = np.array([manner_of(label).value for label in ("", *phones.labels, "")])
@@ -63,7 +65,8 @@ def phone_cepstra(
         _CONTEXT_SCALE * _indicators(manners[kept + 2]),
     ]
     return PhoneCepstra(
-        cepstra,
+        dct(spectra, norm="ortho")[:, 1 : _CEPSTRA + 1],
+        spectra.mean(1),
         np.minimum(counts[kept] * _STEP / _FULL_WEIGHT, 1),
         owners[kept],
         np.unique(classes, return_inverse=True)[1],
@@ -72,8 +75,12 @@ def phone_cepstra(
 
 
 def word_features(phones: PhoneCepstra, word_count: int) -> WordFeatures:
-    """Subtract what each phone's label predicts, whiten the rest, and sum it over each word."""
-    residuals = _residuals(phones.cepstra, phones.predictors, phones.weights)
+    """Subtract what each phone's label and level predict, whiten the rest, and sum it by word."""
+    # Stress and noise make a voice's loud phones unlike its quiet ones. Levels are relative to
+    # those nearby, so that a difference between the speakers' levels explains nothing away.
+    levels = _residuals(phones.levels[:, None], phones.predictors, phones.weights)[:, 0]
+    predictors = np.column_stack([phones.predictors, levels - smoothed(levels, _NEARBY)])
+    residuals = _residuals(phones.cepstra, predictors, phones.weights)
     pooled = _covariance(residuals, phones.weights)
     groups = [phones.classes >= 0, *(phones.classes == each for each in np.unique(phones.classes))]
     sums = np.zeros((len(groups), word_count, _CEPSTRA))
@@ -92,10 +99,10 @@ def _log_spectrum_sums(sound: Sound, edges: Floats, progress: Progress) -> tuple
     sums, counts = np.zeros((len(edges) + 1, _BANDS)), np.zeros(len(edges) + 1, np.int64)
     first = 0
     for block in band_power_blocks(sound, _BANDS, _STEP, progress, mixed=True):
-        levels = block[:, 0].mean(1, keepdims=True)
+        levels = block[:, 0].mean(1, dtype=float, keepdims=True)
         frames = np.flatnonzero(levels > 0)
         rows = np.searchsorted(edges, (first + frames + 0.5) * _STEP)
-        np.add.at(sums, rows, np.log(block[frames, 0] / levels[frames] + _FLOOR, dtype=float))
+        np.add.at(sums, rows, np.log(block[frames, 0] + _FLOOR * levels[frames]))
         np.add.at(counts, rows, 1)
         first += len(block)
     return sums[1:-1], counts[1:-1]
