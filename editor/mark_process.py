@@ -5,7 +5,8 @@ from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 
 from engine.analysis.acoustics import Acoustics
-from engine.analysis.pitch_marks import PitchRange, find_marks
+from engine.analysis.pitch_marks import find_marks
+from engine.analysis.pitch_ranges import PitchRanges
 from engine.formats.worker_process import WorkerProcess, WorkerStoppedError
 from engine.speech.arrays import Floats
 from engine.speech.audio import Audio
@@ -19,11 +20,11 @@ class MarkProcess:
     def __init__(self) -> None:
         self._process = WorkerProcess()
 
-    def find_marks(self, audio: Audio, speaker: PitchRange, peak: float) -> Floats:
+    def find_marks(self, audio: Audio, ranges: PitchRanges, peak: float) -> Floats:
         try:
-            return self._process.call(find_marks, audio, speaker, peak)
+            return self._process.call(find_marks, audio, ranges, peak)
         except WorkerStoppedError:  # it was killed, or the system cannot start one
-            return find_marks(audio, speaker, peak)
+            return find_marks(audio, ranges, peak)
 
     def close(self) -> None:
         self._process.close()

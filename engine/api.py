@@ -1,12 +1,16 @@
 """The public functions. `engine` exports them; docs/python.md has examples."""
 
+from collections.abc import Mapping
 from pathlib import Path
 
 import numpy as np
 
+from engine.analysis.pitch_ranges import PitchRange
+from engine.analysis.range_requests import RangeRequest
 from engine.document.edits.adjust import Adjustment, adjust
 from engine.document.export.master import Master
 from engine.document.export.mix import Mix
+from engine.document.labelling.f0_ranges import apply_requests
 from engine.document.opening import open_document
 from engine.document.script.reading import Script
 from engine.document.script.speaker import Speaker
@@ -30,17 +34,21 @@ def render(
     pitch: float = 0,
     rate: float = 1,
     gain: float = 0,
+    f0_range: tuple[float, float] | Mapping[str, tuple[float, float]] | None = None,
     stream: int | None = None,
     channel: int | None = None,
 ) -> Audio:
     """A project, script or recording: `pitch` semitones up, `rate` times as fast, `gain` dB up.
 
     Of a recording, `stream` and `channel` choose one audio stream and one channel, counted from 1.
+    `f0_range` is the lowest and highest F0 to look for in hertz, or such a pair for each speaker.
     """
     change = Adjustment(pitch, rate, gain)
     selection = AudioSelection(stream, channel)
-    document = adjust(open_document(Path(path), warn, align=False, selection=selection), change)
-    return _audio(Mix.of(document.sentences, timed=True))
+    ranges = _range_requests(f0_range)
+    align = any(each.speaker for each in ranges)
+    document = open_document(Path(path), warn, align=align, selection=selection)
+    return _audio(Mix.of(adjust(apply_requests(document, ranges), change).sentences, timed=True))
 
 
 def save_audio(audio: Audio, path: str | Path) -> None:
@@ -61,6 +69,21 @@ def build_voice(
 def list_voices() -> list[str]:
     """The names of the installed voices."""
     return list(store.installed_voices())
+
+
+def _range_requests(
+    f0_range: tuple[float, float] | Mapping[str, tuple[float, float]] | None,
+) -> list[RangeRequest]:
+    if f0_range is None:
+        return []
+    pairs = f0_range.items() if isinstance(f0_range, Mapping) else [("", f0_range)]
+    try:
+        return [
+            RangeRequest(str(name), PitchRange(low + 0.0, high + 0.0))
+            for name, (low, high) in pairs
+        ]
+    except (TypeError, ValueError) as error:
+        raise EntonaError('Give f0_range like (75, 300) or {"Ann": (140, 450)}.') from error
 
 
 def _audio(mix: Mix) -> Audio:

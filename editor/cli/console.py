@@ -14,6 +14,15 @@ _CLEAR_LINE = "\r\x1b[K"
 Scheduler = Annotated[
     str, Option(metavar="ADDRESS", help="Send the work to this Dask scheduler.", show_default=False)
 ]
+F0Range = Annotated[
+    list[str] | None,
+    Option(
+        "--f0-range",
+        metavar="[NAME=]LOW-HIGH",
+        help="Look for F0 only here, in hertz. With NAME, for one speaker. May be repeated.",
+        show_default="follows the voice",
+    ),
+]
 Stream = Annotated[
     int | None,
     Option(min=1, help="The audio stream to read, counted from 1.", show_default="the file's own"),

@@ -9,7 +9,7 @@ from typing import Annotated
 
 from typer import Argument, Option
 
-from editor.cli.console import Channel, Stream, notify, progress_of
+from editor.cli.console import Channel, F0Range, Stream, notify, progress_of
 from editor.cli.delivery import STANDARD, deliver, export_settings
 from engine.speech.errors import EntonaError
 
@@ -109,6 +109,7 @@ def render(
     pitch_tier: Annotated[Path | None, Option(help="A Praat PitchTier to follow.")] = None,
     duration_tier: Annotated[Path | None, Option(help="A Praat DurationTier to follow.")] = None,
     lang: Annotated[str, Option(help="The language of a transcript beside it.")] = "en",
+    f0_range: F0Range = None,
     stream: Stream = None,
     channel: Channel = None,
     split: Annotated[bool, Option("--split", help="A file for each line.")] = False,
@@ -123,9 +124,11 @@ def render(
 ) -> None:
     """Render a project or a recording, with changes to its prosody. -o may also be .ssml."""
     from editor.mark_process import analysing_backwards
+    from engine.analysis.range_requests import parse_requests
     from engine.document.edits.adjust import Adjustment, adjust
     from engine.document.export.files import protect_sources
     from engine.document.export.mix import Mix
+    from engine.document.labelling.f0_ranges import apply_requests
     from engine.document.model import Recorded
     from engine.document.opening import open_document
     from engine.document.take import Take
@@ -134,15 +137,15 @@ def render(
     semitones, decibels = _amount(pitch, "--pitch", "st"), _amount(gain, "--gain", "dB")
     change = Adjustment(semitones, rate, decibels, pitch_tier, duration_tier)
     settings = export_settings(depth, sample_rate, loudness, ceiling, also, timing, lips)
-    labelled = bool(
-        settings.companions or settings.elsewhere
-    )  # only they need a recording's labels
+    ranges = parse_requests(f0_range or ())
+    # Only these need a recording's labels.
+    labelled = bool(settings.companions or settings.elsewhere or any(r.speaker for r in ranges))
     selection = AudioSelection(stream, channel)
     with progress_of("Opening") as progress:
         document = open_document(
             source, notify, progress, align=labelled, language=lang, selection=selection
         )
-    sentences = adjust(document, change).sentences
+    sentences = adjust(apply_requests(document, ranges), change).sentences
     if output.suffix.lower() == ".ssml":
         from engine.document.script.to_ssml import write_ssml
 

@@ -3,18 +3,23 @@
 from collections.abc import Callable
 from functools import partial
 
+import numpy as np
+
 from editor.commands.command import Command, Menu, selection
 from editor.commands.correction import commit, correct, recording
 from editor.dialogs import ask
 from editor.translation import tr
 from editor.widgets import number_box
 from editor.workspace import Workspace
-from engine.analysis.pitch_marks import PitchRange
+from engine.analysis.pitch_ranges import WIDEST, PitchRange
+from engine.analysis.range_requests import speaker_spans
 from engine.document.labelling import marks
+from engine.document.labelling.f0_ranges import set_range
 from engine.document.model import Recorded
-from engine.speech.errors import EntonaError
-from engine.speech.marks import LONGEST_PERIOD
+from engine.speech.arrays import Floats
 from engine.speech.tiers import Span
+
+_SAMPLE = 6.0  # seconds of sound that are analysed to suggest an F0 range
 
 
 def on_selection(
@@ -38,27 +43,46 @@ def shift_phase(w: Workspace) -> None:
         correct(w, tr("Shift Phase"), partial(marks.shift_phase, cycles=percent / 100))
 
 
-def remark(w: Workspace) -> None:
-    form = ask.Form(
-        w.window,
-        tr("Re-mark from a Range"),
-        tr("Re-mark"),
-        tr("Marks that you have corrected stay."),
-    )
-    boxes = [number_box(1 / LONGEST_PERIOD, 1000, "Hz", 0, 10) for _ in range(2)]
-    for label, box, value in zip(
-        (tr("Lowest F0"), tr("Highest F0")),
-        boxes,
-        recording(w).speech.acoustics.speaker,
-        strict=True,
-    ):
-        box.setValue(value)
+def set_f0_range(w: Workspace) -> None:
+    """Ask for an F0 range, and whether it is for the selection, the recording or a speaker."""
+    source, selected = recording(w), w.session.span
+    speakers = speaker_spans(source.speech.labels)
+    # Each place finds its own spans, as several recordings may be chosen.
+    places: list[tuple[str, Callable[[Recorded], Floats]]] = [
+        (tr("The whole recording"), lambda each: np.array([each.speech.span])),
+        *((tr("Speaker: {name}", name=name), partial(_turns_of, name)) for name in speakers),
+    ]
+    if selected.length and not w.session.state.chosen:
+        places.insert(0, (tr("The selection"), lambda _: np.array([selected])))
+
+    note = tr("The pitch marks are found again. Marks that you have corrected stay.")
+    form = ask.Form(w.window, tr("Set F0 Range"), tr("Set Range"), note)
+    place = form.add_menu(tr("Apply to"), [title for title, _ in places])
+    automatic = form.add_check(tr("Follow the voice automatically"), False)
+    boxes = [number_box(*WIDEST, "Hz", 0, 10) for _ in range(2)]
+    for label, box in zip((tr("Lowest F0"), tr("Highest F0")), boxes, strict=True):
         form.rows.addRow(label, box)
+        automatic.toggled.connect(box.setDisabled)
+
+    def show_present_range() -> None:
+        spans = places[place.currentIndex()][1](source)
+        start, end = spans[np.diff(spans).argmax()].tolist()
+        middle = (start + end) / 2
+        sample = Span(max(start, middle - _SAMPLE / 2), min(end, middle + _SAMPLE / 2))
+        present = source.speech.acoustics.range_near(sample)
+        for box, value in zip(boxes, present, strict=True):
+            box.setValue(value)
+
+    show_present_range()
+    place.currentIndexChanged.connect(show_present_range)
     if form.ask():
-        speaker = PitchRange(*(box.value() for box in boxes))
-        if speaker.ceiling < 1.1 * speaker.floor:
-            raise EntonaError(tr("Give a highest F0 that is at least a tenth above the lowest."))
-        correct(w, tr("Re-mark"), partial(marks.remark, speaker=speaker))
+        spans_of = places[place.currentIndex()][1]
+        limits = None if automatic.isChecked() else PitchRange(*(box.value() for box in boxes))
+        correct(w, tr("Set F0 Range"), lambda each, _: set_range(each, spans_of(each), limits))
+
+
+def _turns_of(speaker: str, source: Recorded) -> Floats:
+    return speaker_spans(source.speech.labels).get(speaker, np.empty((0, 2)))
 
 
 MENU = Menu(
@@ -70,7 +94,7 @@ MENU = Menu(
         on_selection("halve", tr("Halve F0"), marks.halve, "H"),
         on_selection("double", tr("Double F0"), marks.double, "D"),
         Command("marks.phase", tr("Shift Phase…"), shift_phase, needs=selection),
-        Command("marks.remark", tr("Re-mark from a Range…"), remark),
+        Command("marks.remark", tr("Set F0 Range…"), set_f0_range),
         Command(
             "marks.pmfa",
             tr("Filter with PMFA"),

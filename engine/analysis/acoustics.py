@@ -8,16 +8,19 @@ from typing import NamedTuple
 import numpy as np
 
 from engine.analysis.envelope import Envelope
-from engine.analysis.pitch_marks import PitchRange, find_marks, pitch_range
+from engine.analysis.pitch_marks import find_marks
+from engine.analysis.pitch_ranges import AUTOMATIC, WIDEST, PitchRange, PitchRanges
 from engine.analysis.trace import Trace, Track, energy_trace, pitch_trace
 from engine.speech.arrays import Floats
 from engine.speech.audio import Audio, Sound
+from engine.speech.curve import hertz
 from engine.speech.errors import Progress, ignore
 from engine.speech.tiers import Span
 
 _CONTEXT = 0.1  # seconds that are analysed beyond each end of a phrase
-_PHRASES_FOR_RANGE = 6
-MarkFinder = Callable[[Audio, PitchRange, float], Floats]
+_BELOW, _ABOVE = 0.6, 2.2  # a speaker's range, over the lower and upper quartile of their F0
+_USUAL = PitchRange(60, 600)
+MarkFinder = Callable[[Audio, PitchRanges, float], Floats]
 
 
 class Voicing(NamedTuple):
@@ -49,7 +52,8 @@ class Acoustics:
         self.corrections: tuple[Correction, ...] = (
             () if marks is None else (Correction(Span(0, self.duration), marks),)
         )
-        self._found: dict[int, Floats] = {}  # shared with every corrected copy
+        self.ranges = AUTOMATIC
+        self._found: dict[int, Floats] = {}  # shared with copies that have the same ranges
         self._voicing: dict[int, Voicing] = {}
 
     def with_marks(self, span: Span, marks: Floats) -> "Acoustics":
@@ -62,8 +66,32 @@ class Acoustics:
         other._voicing = {i: v for i, v in self._voicing.copy().items() if i not in touched}
         return other
 
+    def without_corrections(self, spans: Floats) -> "Acoustics":
+        """Return a copy whose marks are found again in `spans`, ordered rows of start and end."""
+        other, gaps = copy(self), np.r_[-np.inf, spans.ravel(), np.inf].reshape(-1, 2)
+        other.corrections = tuple(
+            Correction(Span(start, end), marks[slice(*np.searchsorted(marks, [start, end]))])
+            for span, marks in self.corrections
+            for start, end in gaps[(gaps[:, 1] > span.start) & (gaps[:, 0] < span.end)]
+            .clip(*span)
+            .tolist()
+        )
+        other._voicing = {}
+        return other
+
+    def with_ranges(self, ranges: PitchRanges) -> "Acoustics":
+        """Return a copy that finds its marks within these F0 ranges. Corrections stay."""
+        other = copy(self)
+        other.ranges, other._voicing = ranges, {}
+        other._found = {
+            phrase: marks
+            for phrase, marks in self._found.copy().items()
+            if np.array_equal(self._ranges_of(phrase).rows, other._ranges_of(phrase).rows)
+        }
+        return other
+
     def recall(self, marks: Floats) -> None:
-        """Takes all the marks as an earlier analysis found them, so that none is made."""
+        """Take all the marks from an earlier analysis that had the same F0 ranges."""
         self._found |= dict.fromkeys(range(len(self.phrases) - 1), marks)
 
     def phrases_in(self, span: Span) -> range:
@@ -78,7 +106,8 @@ class Acoustics:
         if phrase not in self._voicing:
             if not self.is_analysed(phrase):
                 audio, offset = self._excerpt(phrase)
-                self._found[phrase] = finder(audio, self.speaker, self.peak) + offset
+                ranges = self._ranges_of(phrase).shifted(-offset)
+                self._found[phrase] = finder(audio, ranges, self.peak) + offset
             marks = self._found.get(phrase, np.empty(0))
             start, end = self.phrases[phrase : phrase + 2]
             for span, given in self.corrections:
@@ -99,17 +128,26 @@ class Acoustics:
             return energy_trace(self.envelope, span)
         return Trace.chained([voicing.pitch for voicing in self._voicings(span, wait)])
 
-    @cached_property
-    def speaker(self) -> PitchRange:
-        count = len(self.phrases) - 1
-        spread = np.unique(np.linspace(0, count - 1, _PHRASES_FOR_RANGE).round().astype(int))
-        return pitch_range(self._excerpt(phrase)[0] for phrase in spread)
+    def range_near(self, span: Span) -> PitchRange:
+        """Return the F0 range that is set at the middle of `span`, or else that of its phrases."""
+        floor, ceiling = self.ranges.at(np.array([span.middle]))[0].tolist()
+        if not np.isnan(floor):
+            return PitchRange(floor, ceiling)
+        values = self.trace(Track.PITCH, span).values
+        if len(values) < 10:
+            return _USUAL
+        quartiles = hertz(np.percentile(values, [25, 75])).clip(*WIDEST)
+        return PitchRange(*(quartiles * [_BELOW, _ABOVE]).clip(*WIDEST).tolist())
 
     @cached_property
     def peak(self) -> float:
         """Of the speech, and not of one knock on the microphone."""
         heights = (self.envelope.high - self.envelope.low) / 2
         return float(np.percentile(heights, 99.8))
+
+    def _ranges_of(self, phrase: int) -> PitchRanges:
+        start, end = self.phrases[phrase : phrase + 2]
+        return self.ranges.within(Span(start - _CONTEXT, end + _CONTEXT))
 
     def _is_given(self, phrase: int) -> bool:
         start, end = self.phrases[phrase : phrase + 2]

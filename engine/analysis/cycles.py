@@ -9,7 +9,7 @@ import numpy as np
 from engine.analysis.voicing import RATE, band
 from engine.signal.windows import smoothed
 from engine.speech.arrays import Floats, Samples
-from engine.speech.curve import Curve
+from engine.speech.curve import Curve, decibels
 from engine.speech.marks import LONGEST_PERIOD
 
 _MARGIN = round(8 * LONGEST_PERIOD * RATE)  # frames of silence around the sound
@@ -21,6 +21,7 @@ _UNLIKE = 0.5  # a match under this correlation is chance, and the rough period 
 _ALIKE = 0.75  # the correlation that overrules the rough F0, in creak and beyond its ends
 _FADE = 0.4  # unless the amplitude falls to this in one cycle
 _ECHO = 0.2  # what has this part of a cycle's amplitude is only its ringing
+_RINGING = 900  # decibels a second, which is the decay of a formant 33 Hz wide
 _PHASE_WINDOW = 0.3  # seconds over which the phase of the marks is held to the energy
 _INERTIA = 0.05  # keeps the phase where the energy is spread evenly over the cycle
 
@@ -54,6 +55,13 @@ class Cycles:
         )
         marks = np.array([*earlier[::-1], anchor, *later])
         return (self._on_the_energy(marks) - _MARGIN) / RATE
+
+    def is_ringing(self, marks: Floats) -> bool:
+        """Whether most of these cycles fade as fast as a formant does after a pulse of creak."""
+        edges = np.rint(marks * RATE).astype(int) + _MARGIN
+        lengths = np.maximum(np.diff(edges), 1)
+        falls = -np.diff(decibels(np.diff(self._power[edges]) / lengths)) * RATE / lengths[1:]
+        return bool(np.median(falls) > _RINGING)
 
     def _anchor(self, first: int, periods: Floats) -> int:
         """The pulse of the loudest cycle."""

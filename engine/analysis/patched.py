@@ -10,7 +10,8 @@ import numpy as np
 
 from engine.analysis.acoustics import Acoustics, Correction, MarkFinder, Voicing
 from engine.analysis.envelope import Envelope
-from engine.analysis.pitch_marks import PitchRange, find_marks
+from engine.analysis.pitch_marks import find_marks
+from engine.analysis.pitch_ranges import PitchRanges
 from engine.analysis.trace import pitch_trace
 from engine.speech.arrays import Ints, Samples
 from engine.speech.audio import Audio, Excerpt, Sound
@@ -99,6 +100,7 @@ class PatchedAcoustics(Acoustics):
         envelope = _envelope(original.envelope, sound).divided_at(old[lasting] + shifts)
         super().__init__(sound, envelope=envelope)
         self.corrections = tuple(_corrections(original, sound))
+        self.ranges = _ranges(original.ranges, sound)
         self._original, self._kept = original, sound.kept
         self._mended: dict[int, Voicing] = {}
         self._untouched = {
@@ -150,10 +152,6 @@ class PatchedAcoustics(Acoustics):
                     yield Correction(Span(low, high), old[(old >= low) & (old < high)])
 
     @cached_property
-    def speaker(self) -> PitchRange:
-        return self._original.speaker
-
-    @cached_property
     def peak(self) -> float:
         return self._original.peak
 
@@ -180,6 +178,13 @@ def _envelope(old: Envelope, sound: Patched) -> Envelope:
         new = Envelope.of(Excerpt(sound, first * hop, stop * hop))
         columns[:, first:stop] = new.low, new.high, new.power
     return replace(old, low=columns[0], high=columns[1], power=columns[2], frames=sound.frames)
+
+
+def _ranges(original: PitchRanges, sound: Patched) -> PitchRanges:
+    """Move the ranges with the sound that is kept. A patch may be another voice, and has none."""
+    kept = np.array(sound.kept) / sound.rate
+    parts = [original.within(Span(start, end)).shifted(shift) for start, end, shift in kept]
+    return PitchRanges(np.vstack([part.rows for part in parts]))
 
 
 def _corrections(original: Acoustics, sound: Patched) -> Iterator[Correction]:

@@ -1,51 +1,37 @@
 """Pitch marks: one in each cycle of the voice, where the cycle has its energy."""
 
-from collections.abc import Iterable
-
 import numpy as np
 
 from engine.analysis.creak import creaks
 from engine.analysis.cycles import Cycles
-from engine.analysis.voicing import RATE, PitchRange, analysed, voiced_stretches
+from engine.analysis.pitch_ranges import WIDEST, PitchRange, PitchRanges
+from engine.analysis.voicing import RATE, analysed, voiced_stretches
 from engine.speech.arrays import Floats
 from engine.speech.audio import Audio
 from engine.speech.curve import Curve
 from engine.speech.errors import EntonaError
 from engine.speech.marks import LONGEST_PERIOD, voiced_periods
 
-__all__ = ["PitchRange", "find_marks", "marks_along", "pitch_range"]
-
-_WIDEST = PitchRange(1 / LONGEST_PERIOD, 1000)
-_DRAWN = PitchRange(_WIDEST.floor + 1, 2000)  # lower would be read as unvoiced
+_DRAWN = PitchRange(WIDEST.floor + 1, 2000)  # lower would be read as unvoiced
 _SILENCE = 1e-6
 _REACH = 0.01  # seconds by which marks may go on beyond a voiced stretch
 _CONTEXT = 0.1  # seconds that are read on both sides of a drawn F0
-_BELOW, _ABOVE = 0.6, 2.2
 
 
-def pitch_range(excerpts: Iterable[Audio]) -> PitchRange:
-    """A speaker's range, from the quartiles of a first pass. It keeps octave errors out."""
-    found = [np.empty(0)]
-    for samples in map(analysed, excerpts):
-        peak = float(np.abs(samples).max(initial=0))
-        if peak > _SILENCE:
-            found += [f0.values for f0 in voiced_stretches(samples, _WIDEST, peak)]
-    hertz = np.concatenate(found)
-    if len(hertz) < 20:
-        return PitchRange(60, 600)
-    low, high = np.percentile(hertz, [25, 75]).tolist()
-    return PitchRange(max(_BELOW * low, _WIDEST.floor), _ABOVE * high)
+def find_marks(audio: Audio, ranges: PitchRanges, peak: float) -> Floats:
+    """Find the marks of one phrase, in seconds.
 
-
-def find_marks(audio: Audio, speaker: PitchRange, peak: float) -> Floats:
-    """Seconds. `peak` is that of the whole recording, against which silence is judged."""
+    `ranges` are the user's, in the time of `audio`. `peak` is the amplitude of the whole recording,
+    against which silence is judged.
+    """
     samples = analysed(audio)
     if len(samples) < LONGEST_PERIOD * RATE or np.ptp(samples) < _SILENCE:
         return np.empty(0)
     cycles = Cycles(samples)
-    runs = [cycles.marks(f0, _REACH) for f0 in voiced_stretches(samples, speaker, peak)]
-    marks = _joined([run for run in runs if len(run) > 2])
-    marks = _with_creak(marks, creaks(samples, peak))
+    stretches, local_peak = voiced_stretches(samples, ranges, peak)
+    runs = [cycles.marks(f0, _REACH) for f0 in stretches]
+    marks = _joined([run for run in runs if len(run) > 2 and not cycles.is_ringing(run)])
+    marks = _with_creak(marks, creaks(samples, local_peak, marks, ranges))
     marks = marks[(marks > 0) & (marks < audio.duration)]
     if len(marks) < 3:
         return np.empty(0)

@@ -3,8 +3,9 @@
 import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
 
+from engine.analysis.pitch_ranges import PitchRange
 from engine.analysis.polarity import polarity
-from engine.analysis.voicing import RATE, PitchRange, analysed
+from engine.analysis.voicing import RATE, analysed
 from engine.speech.arrays import Floats, Ints, Samples
 from engine.speech.audio import Audio
 from engine.speech.marks import voiced_periods

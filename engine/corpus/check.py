@@ -102,7 +102,7 @@ def _judge(found: Evidence | EntonaError, usual: _Usual, limits: Thresholds) -> 
     yield from of_damage(found.sound, limits)
     yield from found.findings
     if found.annotated:
-        phones, marks, fit, shifts, word_edges, octaves = found.annotated
+        phones, marks, fit, shifts, word_edges, octaves, ranges = found.annotated
         yield from of_fit(fit, usual.fit)
         if shifts:
             yield from of_shifts(shifts, usual.labeller, limits)
@@ -110,7 +110,7 @@ def _judge(found: Evidence | EntonaError, usual: _Usual, limits: Thresholds) -> 
         yield from of_octaves(octaves, limits)
         yield from of_durations(phones, usual.durations, limits)
         yield from rules.of_segments(phones, range(len(phones)), marks, limits)
-        yield from rules.of_marks(marks, found.sound.duration, limits)
+        yield from rules.of_marks(marks, found.sound.duration, limits, ranges)
 
 
 def _file_of(entry: Entry) -> str:

@@ -3,6 +3,8 @@
 from typing import NamedTuple
 
 from engine.analysis.acoustics import Acoustics
+from engine.analysis.pitch_ranges import PitchRanges
+from engine.analysis.range_files import read_ranges
 from engine.corpus.examine import examine, tiers_of
 from engine.corpus.layouts import Entry, label_paths
 from engine.corpus.octaves import Octave, octaves, of_strays
@@ -28,6 +30,7 @@ class Annotated(NamedTuple):
     shifts: Shifts | None
     word_edges: Floats
     octaves: list[Octave]
+    ranges: PitchRanges
 
 
 class Evidence(NamedTuple):
@@ -48,11 +51,14 @@ def gather(entry: Entry, language: Language) -> Evidence:
     except EntonaError as error:
         return Evidence(facts, [refusal(error, facts.duration)])
     findings, wrong = list(of_words(used, language)), []
+    ranges = read_ranges(entry.audio, ignore)
     if used.marks_given:
-        own = Acoustics(sound).marks(Span(0, facts.duration))
+        own = Acoustics(sound).with_ranges(ranges).marks(Span(0, facts.duration))
         wrong = octaves(sound, used.marks, own)
         findings += of_strays(used.marks, own, wrong)
     moved = shifts(sound, used, heard, language) if used.labels_given else None
     edges = word_edges(tiers_of(read_sidecars(label_paths(entry), entry.audio, ignore)))
-    annotated = Annotated(used.labels.segments, used.marks, Fit.of(heard), moved, edges, wrong)
+    annotated = Annotated(
+        used.labels.segments, used.marks, Fit.of(heard), moved, edges, wrong, ranges
+    )
     return Evidence(facts, findings, annotated)

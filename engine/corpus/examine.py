@@ -9,6 +9,7 @@ import numpy as np
 from engine.alignment.align import AlignedPhone
 from engine.alignment.labelling import aligned, labels_of
 from engine.analysis.acoustics import Acoustics
+from engine.analysis.range_files import read_ranges
 from engine.corpus.given_labels import adopt_labels
 from engine.corpus.layouts import Entry, label_paths
 from engine.corpus.memory import remembered, remembered_each
@@ -87,7 +88,7 @@ def _examine(entry: Entry, language: Language, realign: bool) -> Examined:
         notices.append(fault)
     utterance, phones = adopted or aligned(sound, written, language)
     given = _given_marks(files, phones, language)
-    acoustics = Acoustics(sound, given)
+    acoustics = Acoustics(sound, given).with_ranges(read_ranges(entry.audio, notices.append))
     return Examined(
         utterance,
         tuple(phones),

@@ -6,6 +6,7 @@ from functools import cache, lru_cache, partial
 from pathlib import Path
 from typing import Any, NamedTuple, TypeVar
 
+from engine.analysis.range_files import ranges_file
 from engine.corpus.layouts import Entry, label_paths
 from engine.corpus.workers import few_for, run_each
 from engine.formats.cache import cache_of, digest, recall, remember, stamp
@@ -15,7 +16,7 @@ from engine.text.user_dictionary import user_dictionary
 
 Found = TypeVar("Found")
 
-_VERSION = 3  # raised whenever the analysis, or the shape of what is kept, changes
+_VERSION = 4  # raised whenever the analysis, or the shape of what is kept, changes
 
 
 class _Note(NamedTuple):
@@ -26,13 +27,14 @@ class _Note(NamedTuple):
 
 
 def _notes(kind: str, entries: Sequence[Entry], language: Language) -> Iterator[_Note | None]:
-    """A key changes with the audio, the label files, the text and how its words are said."""
+    """A key changes with the audio, its label files and F0 ranges, and its text as it is said."""
     own, rules = user_dictionary(language), _language_stamp(language)
     caches = cache(lambda folder: cache_of(Path(folder).absolute(), "corpora"))
     for entry in entries:
         folder, name = os.path.split(entry.audio)
         try:
-            files = [(path.name, stamp(path)) for path in (entry.audio, *label_paths(entry))]
+            ranges = filter(Path.exists, [ranges_file(entry.audio)])
+            files = [(p.name, stamp(p)) for p in (entry.audio, *label_paths(entry), *ranges)]
         except OSError:  # reported by whatever then reads it
             yield None
         else:

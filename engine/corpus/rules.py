@@ -8,6 +8,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
+from engine.analysis.pitch_ranges import AUTOMATIC, PitchRanges
 from engine.corpus.problems import Finding, Kind
 from engine.corpus.thresholds import Thresholds
 from engine.speech.arrays import Floats, runs_of
@@ -44,10 +45,13 @@ def of_segments(
                 yield Finding(span, Kind.UNMARKED, f"{name} is voiced, but has {count}.", length)
 
 
-def of_marks(marks: Floats, duration: float, limits: Thresholds) -> Iterator[Finding]:
+def of_marks(
+    marks: Floats, duration: float, limits: Thresholds, ranges: PitchRanges = AUTOMATIC
+) -> Iterator[Finding]:
+    """Find jumps of the period and unlikely F0. A user's `ranges` replace the limits of F0."""
     periods = np.where(voiced_periods(marks), np.diff(marks), np.nan)
     yield from _jumps(marks, periods, duration, limits.period_jump)
-    yield from _out_of_range(marks, 1 / periods, limits)
+    yield from _out_of_range(marks, 1 / periods, limits, ranges)
 
 
 def _jumps(marks: Floats, periods: Floats, duration: float, most: float) -> Iterator[Finding]:
@@ -61,11 +65,15 @@ def _jumps(marks: Floats, periods: Floats, duration: float, most: float) -> Iter
             yield Finding(around, Kind.JUMP, f"The period jumps by {percent:.0f}%.", percent)
 
 
-def _out_of_range(marks: Floats, hertz: Floats, limits: Thresholds) -> Iterator[Finding]:
-    for first, stop in runs_of((hertz < limits.lowest_f0) | (hertz > limits.highest_f0)):
+def _out_of_range(
+    marks: Floats, hertz: Floats, limits: Thresholds, ranges: PitchRanges
+) -> Iterator[Finding]:
+    given = ranges.at((marks[1:] + marks[:-1]) / 2)
+    lowest, highest = np.where(np.isnan(given), [limits.lowest_f0, limits.highest_f0], given).T
+    for first, stop in runs_of((hertz < lowest) | (hertz > highest)):
         span = Span(float(marks[first]), float(marks[stop]))
         message = (
             f"F0 is {np.median(hertz[first:stop]):.0f} Hz, "
-            f"outside {limits.lowest_f0:g} to {limits.highest_f0:g} Hz."
+            f"outside {lowest[first]:g} to {highest[first]:g} Hz."
         )
         yield Finding(span, Kind.F0_RANGE, message, span.length)

@@ -49,7 +49,7 @@ def with_selection(
     if [tier.name for tier in labels.tiers] == ["speech"] and not is_in_use:
         labels = Labels(span, (acoustics.envelope.speech_tier(),))
     labels = labels.within(span) if span.end < labels.span.end else extended_labels(labels, span)
-    speech = Speech(acoustics, labels)
+    speech = Speech(acoustics.with_ranges(source.speech.acoustics.ranges), labels)
     return replace(sentence, source=replace(source, speech=speech, selection=selection))
 
 

@@ -10,6 +10,7 @@ from weakref import WeakKeyDictionary
 import numpy as np
 
 from engine.analysis.acoustics import Acoustics, Correction
+from engine.analysis.pitch_ranges import PitchRanges
 from engine.analysis.speech import Speech
 from engine.document.audio_source import extended_labels
 from engine.document.contour import Contour
@@ -194,6 +195,7 @@ def _recorded_json(source: Recorded, folder: Path) -> Json:
         "frames": sound.frames,
         "tiers": [_tier_json(tier) for tier in source.tiers],
         "marks": [[*span, marks.tolist()] for span, marks in source.speech.acoustics.corrections],
+        **source.speech.acoustics.ranges.as_json(),
         "locks": source.locks.as_json(),
         "label_files": source.label_files,
         "corrected": source.is_corrected,
@@ -223,7 +225,7 @@ def _recorded(
     rate, frames = whole(entry["rate"]), whole(entry["frames"])
     if not (sound := reopen_audio(path, rate, frames, progress, selection)):
         raise MissingAudioError(named, "has another length or sample rate than when it was saved")
-    acoustics = Acoustics(sound)
+    acoustics = Acoustics(sound).with_ranges(PitchRanges.from_json(entry))
     acoustics.corrections = tuple(
         Correction(Span(number(start), number(end)), _table(marks, 1)[:, 0])
         for start, end, marks in entry["marks"]

@@ -4,6 +4,7 @@ from pathlib import Path
 from typing import Any
 
 from engine.alignment.labelling import label_from_transcript
+from engine.analysis.range_files import read_ranges
 from engine.analysis.speech import Speech
 from engine.document.audio_source import open_acoustics
 from engine.document.labelling.files import checksum, labels_in, read_locks, with_marks_of
@@ -117,6 +118,7 @@ def open_recording(
         except EntonaError as error:
             notify(f"Opened {path.name} without labels. {error}")
     labels = labels or Labels(Span(0, acoustics.duration), (acoustics.envelope.speech_tier(),))
+    acoustics = acoustics.with_ranges(read_ranges(path, notify))
     speech = Speech(with_marks_of(files, acoustics), labels)
     locks = read_locks(path, notify)
     return Recorded(path.resolve(), text, speech, locks, checksum(files), selection=selection)

@@ -2,14 +2,17 @@ import shutil
 
 import numpy as np
 import pytest
-from PySide6.QtCore import QPoint
+from PySide6.QtCore import QPoint, Qt
 from PySide6.QtTest import QTest
+from PySide6.QtWidgets import QCheckBox, QComboBox, QDoubleSpinBox
 
+from engine.analysis.mark_errors import f0_at
 from engine.document.labelling.marks import marks_in
+from engine.formats.annotations import write_annotation
 from engine.speech.curve import hertz
-from engine.speech.tiers import Span
+from engine.speech.tiers import Interval, IntervalTier, Labels, Span
 from tests.editor.user import LEFT, enter, press
-from tests.support import praat_tiers, voiced, write
+from tests.support import fail, praat_tiers, voiced, write
 
 
 @pytest.fixture
@@ -141,9 +144,46 @@ def test_marks_of_a_selection(marker):
     marker.keys("Shift+V")
     marker.command("Shift Phase", enter(25))
     marker.command("Unlock")
-    marker.command("Re-mark from", press("Re-mark"))
+    marker.command("Set F0 Range", press("Set Range"))
     assert f0(marker) == pytest.approx(120, abs=2)
     assert marker.notices == []
+
+
+def test_an_f0_range_is_set_for_a_speaker_undone_and_cleared(open_window, tmp_path):
+    audio = write(tmp_path / "two.wav", np.r_[voiced(), voiced()])
+    turns = [Interval(0.3, 2.5, "ah")], [Interval(3.1, 5.3, "oh")]
+    whole = Span(0, 5.6)
+    tiers = (
+        IntervalTier.of(name, own, whole) for name, own in zip(("Ann", "<b>Bo"), turns, strict=True)
+    )
+    write_annotation(audio.with_suffix(".TextGrid"), Labels(whole, tuple(tiers)), fail)
+    user = open_window(audio)
+    user.keys("F6")
+
+    def each_speakers_f0():
+        found = source(user).speech.acoustics.marks(whole)
+        return f0_at(found, np.array([1.4, 4.2])).round().tolist()
+
+    def low_for_bo(dialog):
+        QTest.keyClick(dialog.findChild(QComboBox), Qt.Key.Key_End)
+        assert dialog.findChild(QComboBox).currentText() == "Speaker: <b>Bo"
+        for box, value in zip(dialog.findChildren(QDoubleSpinBox), ("50", "80"), strict=True):
+            box.selectAll()
+            QTest.keyClicks(box, value)
+        press("Set Range")(dialog)
+
+    def automatic(dialog):
+        QTest.keyClick(dialog.findChild(QCheckBox), Qt.Key.Key_Space)
+        press("Set Range")(dialog)
+
+    user.command("Set F0 Range", low_for_bo)
+    assert each_speakers_f0() == [120, 60]
+    user.keys("Ctrl+Z")
+    assert each_speakers_f0() == [120, 120]
+    user.keys("Ctrl+Shift+Z", "Ctrl+S")
+    assert audio.with_suffix(".f0-ranges.json").exists()
+    user.command("Set F0 Range", automatic)
+    assert each_speakers_f0() == [120, 120]
 
 
 def test_one_key_goes_to_the_next_doubt_and_plays_it(annotator, monkeypatch):

@@ -10,7 +10,6 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from parselmouth.praat import call
 
-from engine.analysis.pitch_marks import PitchRange
 from engine.analysis.trace import Track
 from engine.document.labelling import marks, rows, tiers
 from engine.document.labelling.doubts import doubts_in, next_doubt
@@ -138,15 +137,6 @@ def test_snapping(tone):
         0, abs=1e-6
     )
     assert abs(crossing - 1.2345) < 0.002
-
-
-def test_remarking_keeps_corrected_marks(tone):
-    old = marks.marks_in(tone, MIDDLE)[10]
-    corrected, new = marks.move(marks.set_unvoiced(tone, Span(1.3, 1.4)), old, old + 0.001)
-    again = marks.remark(corrected, tone.speech.span, PitchRange(50, 80))
-    assert new in all_marks(again)
-    assert not len(marks.marks_in(again, Span(1.3, 1.4)))
-    assert np.median(f0(again, Span(1.6, 2.2))) == pytest.approx(60, abs=1)
 
 
 def test_pmfa_mends_another_tools_doubled_marks(tone):

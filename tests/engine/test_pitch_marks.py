@@ -6,9 +6,11 @@ from scipy.signal import butter, lfilter, sosfilt
 
 from engine.analysis.acoustics import Acoustics
 from engine.analysis.mark_errors import f0_at, gross_errors, gross_mark_errors
-from engine.analysis.pitch_marks import PitchRange, find_marks, marks_along, pitch_range
+from engine.analysis.pitch_marks import find_marks, marks_along
+from engine.analysis.pitch_ranges import AUTOMATIC, PitchRange
 from engine.analysis.pmfa import filter_marks, where_voiced
 from engine.analysis.polarity import polarity
+from engine.formats.audio import open_audio
 from engine.speech.audio import Audio
 from engine.speech.curve import Curve
 from engine.speech.errors import EntonaError
@@ -29,15 +31,20 @@ def marks_of(samples, rate=RATE):
     return Acoustics(audio_of(samples, rate)).marks(Span(0, len(samples) / rate))
 
 
-def pulses(times, seconds=1.0):
-    """A vowel with a glottal pulse at each of `times`."""
-    samples = np.zeros(round(seconds * RATE))
-    samples[np.rint(times * RATE).astype(int)] = 1
-    for formant, width in ((600, 160), (1400, 200)):
-        radius = np.exp(-np.pi * width / RATE)
+def resonated(samples, width=160):
+    """A vowel made from this excitation. `width` is that of the first formant, in hertz."""
+    for formant, bandwidth in ((600, width), (1400, 200)):
+        radius = np.exp(-np.pi * bandwidth / RATE)
         poles = [1, -2 * radius * np.cos(2 * np.pi * formant / RATE), radius**2]
         samples = lfilter([1], poles, samples)
     return 0.3 * samples / samples.max() + noise(len(samples), 1e-4)
+
+
+def pulses(times, seconds=1.0, width=160):
+    """A vowel with a glottal pulse at each of `times`."""
+    samples = np.zeros(round(seconds * RATE))
+    samples[np.rint(times * RATE).astype(int)] = 1
+    return resonated(samples, width)
 
 
 def noise(frames, size):
@@ -106,10 +113,53 @@ def test_creak_is_marked_pulse_by_pulse():
     assert marks_of(pulses(truth, 1.2)) == pytest.approx(truth + 0.0008, abs=0.001)
 
 
-def test_the_range_is_the_speakers():
-    low, high = (pitch_range([audio_of(voiced(hertz))]) for hertz in ((90, 120), (220, 300)))
-    assert 50 <= low.floor < 90 < 120 < low.ceiling < 300
-    assert 120 < high.floor < 220 < 300 < high.ceiling
+@pytest.mark.parametrize("before", [0, 110, 230])
+@pytest.mark.parametrize("width", [70, 110])
+def test_the_ringing_of_slow_creak_is_not_marked(width, before):
+    truth = 0.1 + np.cumsum(np.random.default_rng(2).uniform(0.014, 0.035, 60))
+    voice = voiced(before, 1, 0.05) if before else np.empty(0)
+    marks = marks_of(np.r_[voice, pulses(truth, 2, width)]) - len(voice) / RATE
+    marks = marks[marks > 0]
+    nearest = np.abs(marks[:, None] - truth).argmin(1)
+    assert marks == pytest.approx(truth[nearest] + 0.001, abs=0.002)
+    assert len(set(nearest)) == len(marks)
+
+
+@pytest.mark.parametrize("width", [90, 200])
+def test_whisper_has_no_marks(width):
+    assert len(marks_of(np.pad(resonated(noise(2 * RATE, 1), width), RATE // 2))) == 0
+
+
+@pytest.mark.parametrize(("usual", "other"), [(230, 85), (100, 280), (100, 620)])
+def test_a_short_turn_by_another_voice_is_tracked(usual, other):
+    talk = np.tile(voiced(usual, 2, 0.1), 7)
+    marks = marks_of(np.r_[talk[: 3 * RATE], voiced(other, 0.4, 0), talk])
+    assert cents(f0_at(marks, np.linspace(3.05, 3.35, 20)), other).max() < 20
+
+
+def test_a_much_quieter_speaker_keeps_their_voicing(recording):
+    sound = recording.speech.sound
+    samples, times = sound.samples[:, 0], np.arange(0, sound.duration, 0.01)
+    alone = f0_at(marks_of(samples, sound.rate), times)
+    after = marks_of(np.r_[samples, samples / 16], sound.rate) - sound.duration
+    assert gross_errors(after, times, alone).mean() < 0.05
+
+
+def test_the_order_of_analysis_changes_no_mark():
+    audio = audio_of(np.concatenate([voiced(hertz) for hertz in (100, 240, 90, 500, 130)]))
+    forwards, backwards, whole = Acoustics(audio), Acoustics(audio), Span(0, audio.duration)
+    backwards.voicing(backwards.phrases_in(whole)[-1])
+    assert not backwards.is_analysed(0)
+    assert backwards.marks(whole).tolist() == forwards.marks(whole).tolist()
+
+
+def test_real_creak_whisper_and_falsetto(shared):
+    def marks(name):
+        return entona(Audio.of(open_audio(shared / "spontaneous" / f"{name}.flac")))
+
+    assert len(marks("whisper")) == 0
+    assert np.diff(marks("creaky")).min() > 0.006
+    assert np.median(f0_at(marks("falsetto-at-the-end"), np.linspace(27.9, 28.7))) > 450
 
 
 def test_polarity_is_that_of_the_pulses(recording):
@@ -122,7 +172,7 @@ def test_polarity_is_that_of_the_pulses(recording):
 @pytest.mark.parametrize("drawn", [108, 125, 145])
 def test_a_rough_f0_gives_the_marks_that_are_found_unaided(drawn):
     audio = audio_of(pulses(STEADY))
-    found = find_marks(audio, SPEAKER, 0.3)
+    found = find_marks(audio, AUTOMATIC, 0.3)
     wanted = found[(found > 0.3) & (found < 0.7)]
     assert marks_along(audio, level_f0(0.3, 0.7, drawn)) == pytest.approx(wanted, abs=1e-4)
 

@@ -41,7 +41,7 @@ def doubts_in(source: Recorded, span: Span, limits: Thresholds = USUAL) -> list[
     of_segments = rules.of_segments(segments, indices, marks, limits)
     found = (
         *(doubt for doubt in of_segments if not _is_corrected(doubt.span, source.locks)),
-        *rules.of_marks(marks, source.speech.span.end, limits),
+        *rules.of_marks(marks, source.speech.span.end, limits, acoustics.ranges),
     )
     return [
         doubt

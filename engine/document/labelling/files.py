@@ -6,6 +6,7 @@ from pathlib import Path
 import numpy as np
 
 from engine.analysis.acoustics import Acoustics
+from engine.analysis.range_files import save_ranges
 from engine.document.labelling.tiers import times_of
 from engine.document.locks import Locks
 from engine.document.model import Recorded
@@ -100,7 +101,9 @@ def save_label_files(source: Recorded, notify: Notify, progress: Progress = igno
     """Each file keeps its format. If those cannot hold the tiers, a TextGrid gets them all."""
     files, speech = files_beside(source.path, ignore), source.speech
     rate, written = speech.sound.rate, []
-    marks = _all_marks(speech.acoustics, progress) if speech.acoustics.corrections else None
+    # Once a new F0 range has replaced all the marks of a file, that file is out of date too.
+    saves_marks = speech.acoustics.corrections or files.marks
+    marks = _all_marks(speech.acoustics, progress) if saves_marks else None
     before = {
         path: annotation.content
         for path, annotation in (*files.labels, *filter(None, [files.marks]))
@@ -115,6 +118,7 @@ def save_label_files(source: Recorded, notify: Notify, progress: Progress = igno
         if _essence(before.get(path), speech.span) != _essence(content, speech.span):
             write_annotation(path, content, notify, form=form, rate=rate)
             written.append(path)
+    written += save_ranges(source.path, speech.acoustics.ranges)
     if source.locks:
         write_versioned(_locks_file(source.path), "locks", _VERSION, source.locks.as_json())
     else:

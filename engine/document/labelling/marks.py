@@ -1,11 +1,9 @@
 """Correcting pitch marks, one by one or over a span."""
 
-from collections.abc import Callable
-
 import numpy as np
 from numpy.typing import ArrayLike
 
-from engine.analysis.pitch_marks import PitchRange, find_marks, marks_along
+from engine.analysis.pitch_marks import marks_along
 from engine.analysis.pmfa import filter_marks, where_voiced
 from engine.analysis.polarity import polarity
 from engine.analysis.trace import Track
@@ -55,7 +53,7 @@ def set_voiced(source: Recorded, span: Span) -> Recorded:
     """Fills the gaps in `span`, at the pitch of the voice around them."""
     around = source.speech.acoustics.trace(Track.PITCH, _widened(span, 0.5))
     times = np.linspace(*span, int(span.length / 0.01) + 2)
-    usual = np.sqrt(np.prod(source.speech.acoustics.speaker))
+    usual = np.sqrt(np.prod(source.speech.acoustics.range_near(span)))
     pitch = hertz(np.interp(times, around.times, around.shape)) if len(around.times) else usual
     new, old = (
         _along(source, Curve(times, np.broadcast_to(pitch, times.shape))),
@@ -116,30 +114,17 @@ def snap_to_peaks(source: Recorded, span: Span) -> tuple[Recorded, Floats]:
     return _by_hand(source, Span(min(span.start, peaks[0]), max(span.end, peaks[-1])), peaks), peaks
 
 
-def remark(source: Recorded, span: Span, speaker: PitchRange) -> Recorded:
-    """Finds the marks anew, within this range."""
-    peak = source.speech.acoustics.peak
-    return _automatic_pass(source, span, lambda audio, _: find_marks(audio, speaker, peak))
-
-
 def filter_with_pmfa(source: Recorded, span: Span) -> Recorded:
-    speaker = source.speech.acoustics.speaker
-    return _automatic_pass(
-        source, span, lambda audio, old: where_voiced(filter_marks(audio, old, speaker), old)
-    )
-
-
-def _automatic_pass(
-    source: Recorded, span: Span, marker: Callable[[Audio, Floats], Floats]
-) -> Recorded:
-    """`marker` is given each phrase and its present marks. Those corrected by hand stay."""
+    """Mend the marks of `span` with PMFA, phrase by phrase. Those corrected by hand stay."""
     acoustics, found = source.speech.acoustics, []
     for phrase in acoustics.phrases_in(span):
         part = Span(
             max(span.start, acoustics.phrases[phrase]), min(span.end, acoustics.phrases[phrase + 1])
         )
         audio, offset = _sound(source, _widened(part, _CONTEXT))
-        marks = marker(audio, marks_in(source, _widened(part, _CONTEXT)) - offset) + offset
+        initial = marks_in(source, _widened(part, _CONTEXT)) - offset
+        filtered = filter_marks(audio, initial, acoustics.range_near(part))
+        marks = where_voiced(filtered, initial) + offset
         found.append(marks[(marks >= part.start) & (marks < part.end)])
     new, old = np.concatenate(found), marks_in(source, span)
     locked = old[source.locks.holds_marks(old)]
