@@ -96,8 +96,29 @@ def figures(marker, data):
     return *(100 * np.mean(each) for each in (men, women, gpmer, wrong, single)), seconds / spent
 
 
+def two_speakers(data, seconds, decibels):
+    """Wrong frames in percent, when a woman and a man take turns and the second is quieter."""
+    wrong = []
+    for pair in (("f1", "m1"), ("m2", "f2"), ("f3", "m3"), ("m4", "f4"), ("f5", "m5")):
+        paths = [data / "pitch" / f"{name}.flac" for name in pair]
+        first, second = (Audio.of(open_audio(path)) for path in paths)
+        rate, length = first.rate, 24 * first.rate
+        gain = 10 ** (decibels / 20) * first.samples.std() / second.samples.std()
+        turns = (np.arange(length) / rate // seconds % 2)[:, None]
+        mixed = np.where(turns, gain * second.samples[:length], first.samples[:length])
+        marks = entona(Audio(mixed.astype(np.float32), rate))
+        for speaker, path in enumerate(paths):
+            times, hertz = np.loadtxt(path.with_suffix(".f0")).T
+            own = (times < 24) & (times // seconds % 2 == speaker)
+            wrong.extend(wrong_frames(marks, times[own], hertz[own]))
+    return 100 * np.mean(wrong)
+
+
 if __name__ == "__main__":
     print("| Marker |", " | ".join(COLUMNS), "|")
     for name, marker in MARKERS.items():
         *percents, speed = figures(marker, Path(sys.argv[1]))
         print(f"| {name} |", *(f"{each:.2f} |" for each in percents), f"{speed:.0f} |", flush=True)
+    for seconds, decibels in ((4, 0), (0.5, 0), (4, -24)):
+        wrong = two_speakers(Path(sys.argv[1]), seconds, decibels)
+        print(f"Turns of {seconds} s, the second speaker at {decibels} dB: {wrong:.2f}% wrong")
