@@ -612,18 +612,6 @@ La veu inclosa és feta amb parla sintètica: en_US-john-medium, de Piper, llegi
         <translation>% d’un cicle</translation>
     </message>
     <message>
-        <source>Re-mark from a Range</source>
-        <translation>Torna a marcar amb un rang</translation>
-    </message>
-    <message>
-        <source>Re-mark</source>
-        <translation>Torna a marcar</translation>
-    </message>
-    <message>
-        <source>Marks that you have corrected stay.</source>
-        <translation>Les marques que heu corregit es conserven.</translation>
-    </message>
-    <message>
         <source>Lowest F0</source>
         <translation>F0 mínima</translation>
     </message>
@@ -632,8 +620,32 @@ La veu inclosa és feta amb parla sintètica: en_US-john-medium, de Piper, llegi
         <translation>F0 màxima</translation>
     </message>
     <message>
-        <source>Give a highest F0 that is at least a tenth above the lowest.</source>
-        <translation>Indiqueu una F0 màxima que superi la mínima almenys en un 10 %.</translation>
+        <source>The whole recording</source>
+        <translation>Tota la gravació</translation>
+    </message>
+    <message>
+        <source>Speaker: {name}</source>
+        <translation>Parlant: {name}</translation>
+    </message>
+    <message>
+        <source>The pitch marks are found again. Marks that you have corrected stay.</source>
+        <translation>Les marques de període es tornen a cercar. Es conserven les que heu corregit.</translation>
+    </message>
+    <message>
+        <source>Set F0 Range</source>
+        <translation>Defineix el rang de F0</translation>
+    </message>
+    <message>
+        <source>Set Range</source>
+        <translation>Defineix el rang</translation>
+    </message>
+    <message>
+        <source>Apply to</source>
+        <translation>Aplica a</translation>
+    </message>
+    <message>
+        <source>Follow the voice automatically</source>
+        <translation>Segueix la veu automàticament</translation>
     </message>
     <message>
         <source>Pitch Marks</source>
@@ -660,8 +672,8 @@ La veu inclosa és feta amb parla sintètica: en_US-john-medium, de Piper, llegi
         <translation>Desplaça la fase…</translation>
     </message>
     <message>
-        <source>Re-mark from a Range…</source>
-        <translation>Torna a marcar amb un rang…</translation>
+        <source>Set F0 Range…</source>
+        <translation>Defineix el rang de F0…</translation>
     </message>
     <message>
         <source>Filter with PMFA</source>

@@ -612,18 +612,6 @@ La voz incluida está hecha con habla sintética: en_US-john-medium, de Piper, l
         <translation>% de un ciclo</translation>
     </message>
     <message>
-        <source>Re-mark from a Range</source>
-        <translation>Volver a marcar con un rango</translation>
-    </message>
-    <message>
-        <source>Re-mark</source>
-        <translation>Volver a marcar</translation>
-    </message>
-    <message>
-        <source>Marks that you have corrected stay.</source>
-        <translation>Las marcas que ha corregido se conservan.</translation>
-    </message>
-    <message>
         <source>Lowest F0</source>
         <translation>F0 mínima</translation>
     </message>
@@ -632,8 +620,32 @@ La voz incluida está hecha con habla sintética: en_US-john-medium, de Piper, l
         <translation>F0 máxima</translation>
     </message>
     <message>
-        <source>Give a highest F0 that is at least a tenth above the lowest.</source>
-        <translation>Indique una F0 máxima que supere la mínima al menos en un 10 %.</translation>
+        <source>The whole recording</source>
+        <translation>Toda la grabación</translation>
+    </message>
+    <message>
+        <source>Speaker: {name}</source>
+        <translation>Hablante: {name}</translation>
+    </message>
+    <message>
+        <source>The pitch marks are found again. Marks that you have corrected stay.</source>
+        <translation>Las marcas de periodo se buscan de nuevo. Se conservan las que ha corregido.</translation>
+    </message>
+    <message>
+        <source>Set F0 Range</source>
+        <translation>Definir el rango de F0</translation>
+    </message>
+    <message>
+        <source>Set Range</source>
+        <translation>Definir el rango</translation>
+    </message>
+    <message>
+        <source>Apply to</source>
+        <translation>Aplicar a</translation>
+    </message>
+    <message>
+        <source>Follow the voice automatically</source>
+        <translation>Seguir la voz automáticamente</translation>
     </message>
     <message>
         <source>Pitch Marks</source>
@@ -660,8 +672,8 @@ La voz incluida está hecha con habla sintética: en_US-john-medium, de Piper, l
         <translation>Desplazar la fase…</translation>
     </message>
     <message>
-        <source>Re-mark from a Range…</source>
-        <translation>Volver a marcar con un rango…</translation>
+        <source>Set F0 Range…</source>
+        <translation>Definir el rango de F0…</translation>
     </message>
     <message>
         <source>Filter with PMFA</source>
