@@ -13,8 +13,9 @@ from editor.session import Session
 from editor.settings import Settings
 from editor.translation import tr
 from engine.document.model import Document, Recorded, Sentence
-from engine.document.opening import open_document
+from engine.document.opening import is_transcript, open_document, recording_beside
 from engine.document.project import SUFFIX, MissingAudioError
+from engine.document.script.reading import SUFFIXES as SCRIPT_SUFFIXES
 from engine.document.sources import synthesize
 from engine.speech.errors import EntonaError, Progress
 from engine.voice.store import DEFAULT_VOICE, load_voice
@@ -50,6 +51,23 @@ class Loader:
             if isinstance(source, Recorded):
                 acoustics.voicing(0)  # the first view is whole when it appears
         return document
+
+    def meant_by(self, path: Path) -> Path | None:
+        """Return the recording if `path` is its transcript, and otherwise `path`; None to cancel.
+
+        Prose beside a recording may as well be the script that it was exported from, so this asks.
+        """
+        audio = recording_beside(path) if path.suffix.lower() in SCRIPT_SUFFIXES else None
+        if audio is None:
+            return path
+        if is_transcript(path):
+            return audio
+        if path.suffix.lower() != ".txt":
+            return path
+        answers = {tr("Open Recording"): audio, tr("Open as Script"): path}
+        question = tr("Is “{text}” the transcript of “{name}”?", text=path.name, name=audio.name)
+        detail = tr("A transcript is aligned with its recording. A script is said by a voice.")
+        return answers.get(ask.choice(self._window, question, detail, *answers) or "")
 
     def load(
         self,

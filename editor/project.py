@@ -126,6 +126,7 @@ class Project(QObject):
         if path and path.is_dir():
             self.folder_wanted.emit(path)
         elif not recovered:
+            path = path and self._loader.meant_by(path)
             self._load(path) if path else self._loader.load_example(self._show_example)
 
     def new(self) -> None:
@@ -133,13 +134,20 @@ class Project(QObject):
             self._session.jobs.cancel()
             self._start(tr("New"), Document(), None)
 
-    def open(self, path: Path) -> None:
+    def open(self, path: Path, *, as_script: bool = False) -> None:
+        """Open a file or a folder. A transcript opens its recording, unless `as_script` is set."""
         if path.is_dir():
             self.folder_wanted.emit(path)
-        elif self.may_discard():
-            self._load(path)
+        elif (meant := path if as_script else self._loader.meant_by(path)) and self.may_discard():
+            self._load(meant)
 
-    def add_files(self, paths: Sequence[Path]) -> None:
+    def add_files(self, chosen: Sequence[Path]) -> None:
+        paths: list[Path] = []
+        for path in chosen:
+            if (meant := self._loader.meant_by(path)) is None:
+                return
+            paths += [meant] * (meant == path or meant not in (*chosen, *paths))
+
         def sentences(progress: Progress) -> list[Sentence]:
             read = self._loader.read
             parts = (read(p, share(progress, i, len(paths))) for i, p in enumerate(paths))

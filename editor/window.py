@@ -14,8 +14,8 @@ from editor.settings import Settings
 from editor.translation import tr
 from editor.widgets import Toast
 from editor.workspace import Workspace
-from engine.document.opening import LABEL_SUFFIXES
 from engine.formats.audio import is_audio_file
+from engine.formats.sidecars import SIDECAR_SUFFIXES
 
 _CORPUS_WIDTH = 350
 
@@ -70,12 +70,11 @@ class Window(QMainWindow):
     def dropEvent(self, event: QDropEvent) -> None:
         paths = [Path(url.toLocalFile()) for url in event.mimeData().urls() if url.isLocalFile()]
         # Labels or a transcript dropped with their recording are opened by that recording.
-        sounds = {path.with_suffix("") for path in paths if is_audio_file(path)}
-        companions = (*LABEL_SUFFIXES, ".txt")
+        sounds = {each for p in paths if is_audio_file(p) for each in (p, p.with_suffix(""))}
         wanted = [
             p
             for p in paths
-            if p.suffix.lower() not in companions or p.with_suffix("") not in sounds
+            if p.suffix.lower() not in SIDECAR_SUFFIXES or p.with_suffix("") not in sounds
         ]
         if wanted:
             event.acceptProposedAction()

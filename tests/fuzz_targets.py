@@ -29,8 +29,10 @@ from engine.document.sources import open_recording, synthesize
 from engine.document.take import Take
 from engine.formats.annotations import CurveTier, Marks, read_annotation, write_annotation
 from engine.formats.audio import open_audio, sample_rate, seconds_in
+from engine.formats.conversion import convert
 from engine.formats.files import read_text
 from engine.formats.forms import FORMS
+from engine.formats.sidecars import read_transcript
 from engine.speech.alphabets import IPA
 from engine.speech.curve import Curve
 from engine.speech.errors import ignore
@@ -115,6 +117,18 @@ def label_file(form, folder):
         write_annotation(path, found.content, ignore, form=found.form, rate=8000)
 
     return Target(path, use)
+
+
+def transcript_file(name, folder):
+    path = _copy(FIXTURES / "transcripts" / name, folder)
+
+    def use():
+        for turn in read_transcript(path, ignore).turns:
+            assert turn.text.encode()
+            assert turn.start is None or turn.end is None or turn.start <= turn.end
+        convert(path, folder / "out.TextGrid", ignore)
+
+    return Target(path, use if name != "talk.txt" else lambda: read_transcript(path, ignore))
 
 
 def beside(name, folder):
@@ -292,6 +306,7 @@ _TABLES = sorted(path.stem for path in (LANGUAGES / "en" / "reading").glob("*.ts
 _FORMS = (form for form in FORMS if not form.startswith(("duration", "intensity")))
 TARGETS = {
     **_each(label_file, _FORMS),
+    **_each(transcript_file, sorted(path.name for path in (FIXTURES / "transcripts").iterdir())),
     **_each(beside, ["a.TextGrid", "a.PointProcess"]),
     **_each(
         audio_file, ["a.wav", "a.aiff", "a.flac", "a.mp3", "a.ogg", "a.m4a", "a.webm", "a.wma"]

@@ -32,7 +32,7 @@ def open_file(w: Workspace) -> None:
 def import_script(w: Workspace) -> None:
     kind = tr("Scripts ({patterns})", patterns=ask.SCRIPTS)
     if path := ask.file_to_open(w.window, tr("Import Script"), w.project.folder, kind):
-        w.project.open(path)
+        w.project.open(path, as_script=True)
 
 
 def open_example(w: Workspace) -> None:
@@ -57,7 +57,7 @@ def add_files(w: Workspace) -> None:
 
 def recent_files(w: Workspace) -> list[Command]:
     def reopen(path: Path, w: Workspace) -> None:
-        w.project.open(path)
+        w.project.open(path, as_script=True)  # for a transcript, its recording is listed
 
     paths = map(Path, w.settings.recent_files)
     return [

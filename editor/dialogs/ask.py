@@ -32,7 +32,7 @@ SCRIPTS = " ".join(f"*{suffix}" for suffix in reading.SUFFIXES)
 _ANYTHING = (
     tr(
         "Projects, recordings and scripts ({patterns})",
-        patterns=f"*{SUFFIX} {SCRIPTS} *.TextGrid {_AUDIO}",
+        patterns=f"*{SUFFIX} {SCRIPTS} *.TextGrid *.eaf *.vtt *.cha *.ctm *.json {_AUDIO}",
     ),
     tr("All files (*)"),
 )

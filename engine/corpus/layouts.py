@@ -19,6 +19,7 @@ from engine.formats.sidecars import (
     MARK_SUFFIXES,
     TIMED_TEXT_SUFFIXES,
     read_sidecars,
+    sidecar_paths,
     text_beside,
 )
 from engine.speech.errors import EntonaError, Notify, shorten
@@ -187,7 +188,7 @@ def _with_own_texts(
     for name in names:
         audio = recordings.audio[name]
         try:
-            files = [f for at in places_of(audio) for f in paths_beside(at, *_TEXT_SUFFIXES)]
+            files = [f for at in places_of(audio) for f in sidecar_paths(at, *_TEXT_SUFFIXES)]
             with explained(audio, "read the transcript of"):
                 key = (name, *((file.suffix, stamp(file)) for file in files))
             text, notices = texts[key] = known.get(key) or _own_text(audio, files)

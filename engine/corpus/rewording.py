@@ -12,10 +12,10 @@ from engine.corpus.search import bare, written_words
 from engine.corpus.transcripts import Row, read_transcripts
 from engine.formats.annotations import identify
 from engine.formats.beside import paths_beside
+from engine.formats.content import LabelFile
 from engine.formats.files import encoding_of, read_bytes, read_text, replacing, write_text
+from engine.formats.transcripts.editing import with_speech
 from engine.speech.errors import EntonaError, ignore
-
-_TIMIT_SAMPLES = re.compile(r"\d+ \d{4,} (?=\S)")
 
 
 def reworded(text: str, old_words: str, new_words: str) -> str:
@@ -145,9 +145,7 @@ def _save_own(audio: Path, text: str) -> Path:
     """A .txt or .lab file may hold labels, and is then left alone."""
     for path in (path for at in places_of(audio) for path in paths_beside(at, ".txt", ".lab")):
         if not read_text(path).strip() or identify(path, ignore)[0] == "transcript":
-            samples = _TIMIT_SAMPLES.match(read_text(path))
-            is_timit = samples and (samples[0].startswith("0 ") or paths_beside(path, ".phn"))
-            data = _encoder(path)(f"{samples[0] if samples and is_timit else ''}{text}\n")
+            data = _encoder(path)(with_speech(LabelFile(path, ignore), read_text(path), text))
             with replacing(path) as temporary:
                 temporary.write_bytes(data)
             return path

@@ -9,13 +9,15 @@ from engine.document.script.reading import SUFFIXES as SCRIPT_SUFFIXES
 from engine.document.script.reading import Script
 from engine.document.script.speaker import Speaker
 from engine.document.sources import open_recording
+from engine.formats.annotations import identify
 from engine.formats.audio import DEFAULT_SELECTION, AudioSelection, audio_beside, has_audio_content
 from engine.formats.files import read_text
+from engine.formats.sidecars import SIDECAR_SUFFIXES, TIMED_TEXT_SUFFIXES
+from engine.formats.transcripts.plain import parse_transcript
 from engine.speech.errors import EntonaError, Notify, Progress, ignore, reporting
 from engine.voice.store import DEFAULT_VOICE, load_voice
 from engine.voice.voice import Voice
 
-LABEL_SUFFIXES = (".textgrid", ".eaf", ".lab", ".phn", ".wrd", ".pointprocess", ".pm")
 _LONG_SCRIPT = 3000  # characters
 
 
@@ -42,7 +44,7 @@ def open_document(
     if suffix in SCRIPT_SUFFIXES:
         text = read_text(path, notify)
         return Document(tuple(open_script(text, path, load_voice(voice), notify, progress)))
-    if suffix in LABEL_SUFFIXES:
+    if suffix in SIDECAR_SUFFIXES:
         path = _audio_beside(path)
     source = open_recording(
         path, notify, progress, align=align, language=language, selection=selection
@@ -58,7 +60,28 @@ def open_script(
     return [line.make() for line in reporting(lines, progress)]
 
 
+def recording_beside(path: Path) -> Path | None:
+    """Return the recording whose labels or transcript a file would be, going by its name."""
+    if path.suffix.lower() not in SIDECAR_SUFFIXES or has_audio_content(path):
+        return None
+    whole_name = path.with_suffix("")  # as in talk.wav.srt
+    is_named_in_full = path.suffix.lower() in TIMED_TEXT_SUFFIXES and whole_name.suffix
+    if is_named_in_full and whole_name.is_file() and has_audio_content(whole_name):
+        return whole_name
+    return audio_beside(path)
+
+
+def is_transcript(path: Path) -> bool:
+    """Whether a file that could be a script has times or speakers, as a transcript has."""
+    try:
+        form, text = identify(path, ignore)
+    except EntonaError:
+        return False
+    turns = parse_transcript(text[:_LONG_SCRIPT]).turns if form == "transcript" else ()
+    return form != "transcript" or any(t.speaker or t.start or t.end for t in turns)
+
+
 def _audio_beside(labels: Path) -> Path:
-    if audio := audio_beside(labels):
+    if audio := recording_beside(labels):
         return audio
     raise EntonaError(f"{labels} has no recording of the same name beside it; put one there.")

@@ -10,6 +10,7 @@ from engine.formats.detect import binary_form, text_form
 from engine.formats.files import decode, read_bytes
 from engine.formats.forms import FORMS, TIMED_TEXT
 from engine.speech.errors import EntonaError, Notify, shorten
+from engine.speech.tiers import Labels
 
 __all__ = [
     "Annotation",
@@ -27,6 +28,16 @@ class Annotation:
 
     content: Content
     form: str
+
+    @property
+    def is_writable(self) -> bool:
+        """Whether its form can hold it, which few can if overlapping labels got a further tier."""
+        if self.form.startswith(("textgrid", "eaf", "audacity")) or not isinstance(
+            self.content, Labels
+        ):
+            return self.form in FORMS
+        names = {tier.name for tier in self.content.tiers}
+        return self.form in FORMS and not any(f"{name} 2" in names for name in names)
 
 
 def read_annotation(path: Path, notify: Notify, *, rate: int | None = None) -> Annotation:

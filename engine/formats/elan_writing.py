@@ -36,7 +36,7 @@ _SLACK = 0.00101  # seconds
 def write(file: LabelFile, labels: Labels) -> None:
     root = _existing(file)
     old = placed_tiers(root, file.path)
-    tiers = _named(file, labels)
+    tiers = _named(file, _from_origin(file, labels, time_origin(root, file.path) / 1000))
     with checked(file.path):
         _arrange(file, root, old, list(tiers))
         document = _Document(file, root)
@@ -62,6 +62,19 @@ def _existing(file: LabelFile) -> Element:
         raise file.refusal(
             "the file there is not a sound ELAN file", "give another name"
         ) from error
+
+
+def _from_origin(file: LabelFile, labels: Labels, origin: float) -> Labels:
+    """Cut off what lies before the file's time 0, if that is inside the recording."""
+    tiers = (tier for tier in labels.tiers if isinstance(tier, IntervalTier))
+    if origin <= 0 or not any(label and at < origin for tier in tiers for at, _, label in tier):
+        return labels
+    if origin >= labels.span.end:
+        raise file.refusal(f"its times begin at {origin:g} s, after all the labels")
+    file.remark(
+        f"its times begin at {origin:g} s of the recording; left out the labels before that"
+    )
+    return labels.within(labels.span._replace(start=origin))
 
 
 def _named(file: LabelFile, labels: Labels) -> dict[str, IntervalTier]:
@@ -227,11 +240,6 @@ class _Document:
 
     def _slot(self, old: str | None, milliseconds: int) -> str:
         """The old slot, unless another annotation needs it at another time."""
-        if milliseconds < self._origin:
-            raise self._file.refusal(
-                f"its times begin {self._origin / 1000:g} s into the recording, and a label lies "
-                "before that"
-            )
         if old is None or self._used.get(old, (milliseconds,))[0] != milliseconds:
             old = f"ts{next(self._numbers)}"
         slot = self._slots.get(old, Element("TIME_SLOT", TIME_SLOT_ID=old))

@@ -52,7 +52,7 @@ class _Source(NamedTuple):
 
 def files_beside(audio: Path, notify: Notify) -> SidecarFiles:
     """Read the files that have the recording's name. One that cannot be read is a notice."""
-    return read_sidecars(paths_beside(audio, *SIDECAR_SUFFIXES), audio, notify)
+    return read_sidecars(sidecar_paths(audio, *SIDECAR_SUFFIXES), audio, notify)
 
 
 def read_sidecars(paths: Sequence[Path], audio: Path, notify: Notify) -> SidecarFiles:
@@ -72,7 +72,7 @@ def read_sidecars(paths: Sequence[Path], audio: Path, notify: Notify) -> Sidecar
 
 def transcript_beside(audio: Path, notify: Notify) -> Transcript:
     """Return the transcript that `files_beside` finds, but raise an error if it cannot be read."""
-    paths = paths_beside(audio, ".txt", *_WHOLE, ".lab", *TIMED_TEXT_SUFFIXES)
+    paths = sidecar_paths(audio, ".txt", *_WHOLE, ".lab", *TIMED_TEXT_SUFFIXES)
     reader = _Reader(paths, audio, notify, label_notify=ignore)
     source = reader.transcript(reader.label_files())
     for path, error in reader.errors.items():
@@ -92,14 +92,13 @@ def text_beside(audio: Path) -> Transcript:
 
     A corpus takes its texts in this order, since it saves corrections as plain text.
     """
-    for path in paths_beside(audio, *_PLAIN):
-        form, text = identify(path, ignore)
-        if (source := _read_text(path, form, text, ignore)) and source.transcript:
-            return source.transcript
-    reader = _Reader(paths_beside(audio, *TIMED_TEXT_SUFFIXES), audio, ignore)
-    source = reader.transcript([])
-    for error in reader.errors.values() if source is None else ():
-        raise error
+    reader = _Reader(
+        sidecar_paths(audio, *_PLAIN, *TIMED_TEXT_SUFFIXES), audio, ignore, with_labels=False
+    )
+    source = reader.plain_text() or reader.timed_text()
+    for path, error in reader.errors.items():
+        if path.suffix.lower() == ".txt" or source is None:
+            raise error
     return source.transcript if source else Transcript()
 
 
@@ -116,6 +115,21 @@ def read_transcript(path: Path, notify: Notify) -> Transcript:
     return transcript_of(content) or Transcript(tuple(turns))
 
 
+def timed_text_paths(audio: Path) -> list[Path]:
+    """Return the files beside a recording that hold timed text."""
+    found = []
+    for path in sidecar_paths(audio, *TIMED_TEXT_SUFFIXES):
+        with suppress(EntonaError):
+            found += [path] * (identify(path, ignore)[0] in TIMED_TEXT)
+    return found
+
+
+def sidecar_paths(audio: Path, *suffixes: str) -> list[Path]:
+    """Return the files with these suffixes. Timed text may also be named as talk.wav.srt is."""
+    timed = [suffix for suffix in suffixes if suffix in TIMED_TEXT_SUFFIXES]
+    return paths_beside(audio, *suffixes) + paths_beside(Path(f"{audio}.srt"), *timed)
+
+
 def _read_text(path: Path, form: str, text: str, notify: Notify) -> _Source | None:
     """Return None if `form` is neither plain nor timed text."""
     file = LabelFile(path, notify)
@@ -128,16 +142,24 @@ def _read_text(path: Path, form: str, text: str, notify: Notify) -> _Source | No
 class _Reader:
     """Reads each of a recording's files once, and only when it is needed.
 
-    If `label_notify` is given, it gets the notices about label files, and errors are only kept.
+    `label_notify` gets the notices about label files and unreadable files, in place of `notify`.
+    Without `with_labels`, only plain and timed text are read.
     """
 
     def __init__(
-        self, paths: Sequence[Path], audio: Path, notify: Notify, label_notify: Notify | None = None
+        self,
+        paths: Sequence[Path],
+        audio: Path,
+        notify: Notify,
+        *,
+        label_notify: Notify | None = None,
+        with_labels: bool = True,
     ) -> None:
         self.annotations: dict[Path, Annotation] = {}
         self.errors: dict[Path, EntonaError] = {}
         self._paths, self._audio = paths, audio
         self._notify, self._label_notify = notify, label_notify or notify
+        self._with_labels = with_labels
         self._texts: dict[Path, _Source] = {}
         self._seen: set[Path] = set()
 
@@ -167,12 +189,10 @@ class _Reader:
         is_aligned = any(has_word_tiers(content) for _, content in contents)
         sources = (_Source(path, transcript_of(content)) for path, content in contents)
         tiers = next((source for source in sources if source.transcript), None)
-        texts = list(self._sources(_PLAIN))
-        written = next((source for source in texts if not source.timed_text), None)
+        written = self.plain_text()
         if is_aligned and (written or tiers):
             return written or tiers
-        timed = next((source for source in texts if source.timed_text), None)
-        timed = timed or next(self._sources(TIMED_TEXT_SUFFIXES), None)
+        timed = self.timed_text()
         text = _better_text(written, timed) if written and timed else written or timed
         is_fragment = tiers and text and 2 * len(_words(tiers)) < len(_words(text))
         chosen = text if is_fragment else tiers or text
@@ -180,6 +200,13 @@ class _Reader:
         if chosen and others and not is_aligned:
             self._notify(f"The transcript is taken from {chosen.path.name}, not {others[0]}.")
         return chosen
+
+    def plain_text(self) -> _Source | None:
+        return next((source for source in self._sources(_PLAIN) if not source.timed_text), None)
+
+    def timed_text(self) -> _Source | None:
+        sources = self._sources((*_PLAIN, *TIMED_TEXT_SUFFIXES))
+        return next((source for source in sources if source.timed_text), None)
 
     def _sources(self, suffixes: Sequence[str]) -> Iterator[_Source]:
         sources = (self._texts.get(path) for path in self._read(suffixes))
@@ -198,7 +225,7 @@ class _Reader:
             form, text = identify(path, notices.append)
             if source := _read_text(path, form, text, notices.append):
                 self._texts[path] = source
-            elif suffix not in TIMED_TEXT_SUFFIXES:
+            elif self._with_labels and suffix not in TIMED_TEXT_SUFFIXES:
                 file = LabelFile(path, notices.append, rate_of(self._audio))
                 self.annotations[path] = read_identified(file, form, text)
         except EntonaError as error:

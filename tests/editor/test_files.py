@@ -11,6 +11,7 @@ from PySide6.QtWidgets import QApplication
 from editor.recovery import RecoveryCopy, recovery_folder
 from tests.editor.user import LEFT, PLAIN, enter, press
 
+BARREL = "Mary rolled the yellow barrel, and Bobby took it home."
 # Edits the example, waits for the autosave, and dies as if the power had gone.
 KILLED = """
 import os, signal
@@ -98,6 +99,45 @@ def test_dropped_files_open_or_join_the_script(open_window, recording_file, tmp_
     (tmp_path / "more.txt").write_text("One more.")
     drop(user, tmp_path / "more.txt")
     assert [s.title[:8] for s in user.session.document.sentences] == ["Mary rol", "One more"]
+
+
+def paths_in(user):
+    """Of each sentence's recording, or None for typed text."""
+    return [getattr(each.source, "path", None) for each in user.session.document.sentences]
+
+
+def test_subtitles_open_their_recording_and_are_otherwise_a_script(
+    open_window, recording_file, tmp_path
+):
+    user, subtitles = open_window(), tmp_path / "talk.srt"
+    subtitles.write_text(f"1\n00:00:00,000 --> 00:00:04,000\n{BARREL}\n")
+    user.command("Open", enter(subtitles))
+    assert paths_in(user) == [None]
+    audio = shutil.copy(recording_file, tmp_path / "talk.wav")
+    user.command("Import Script", enter(subtitles))
+    assert paths_in(user) == [None]
+    user.command("Open", enter(subtitles))
+    assert paths_in(user) == [audio]
+    assert user.take.labels.transcript().startswith("Mary rolled the yellow")
+    drop(user, subtitles, audio)
+    assert paths_in(user) == [audio, audio]
+
+
+def test_prose_beside_a_recording_may_be_its_transcript_or_a_script(
+    open_window, recording_file, tmp_path
+):
+    user, audio = open_window(), shutil.copy(recording_file, tmp_path / "talk.wav")
+    (text := tmp_path / "talk.txt").write_text(BARREL)
+    for answer, paths in (
+        ("Open Recording", [audio]),
+        ("Cancel", [audio]),
+        ("Open as Script", [None]),
+    ):
+        user.command("Open", enter(text), press(answer))
+        assert paths_in(user) == paths
+    text.write_text(f"SPEAKER 1: {BARREL}")
+    user.command("Open", enter(text))
+    assert paths_in(user) == [audio]
 
 
 def test_a_bad_file_is_explained_and_the_work_stays(open_window, recording_file, tmp_path):

@@ -16,6 +16,7 @@ from engine.document.model import Recorded, Sentence
 from engine.formats.audio import CONTAINERS, RATES, container_for, stream_wav, write_audio
 from engine.formats.beside import paths_beside
 from engine.formats.files import explained
+from engine.formats.sidecars import timed_text_paths
 from engine.speech.arrays import Samples
 from engine.speech.errors import EntonaError, Notify, Progress, ignore, share
 
@@ -176,12 +177,13 @@ def _rate_for(path: Path, mix: Mix, settings: ExportSettings) -> int:
 def protect_sources(
     paths: list[Path], sentences: Iterable[Sentence], others: Sequence[Path] = ()
 ) -> None:
-    """Refuses to write over a recording that is in use, or over its TextGrid."""
+    """Refuses to write over a recording that is in use, or over its TextGrid or timed text."""
     recordings = {s.source.path for s in sentences if isinstance(s.source, Recorded)}
     sources = [
         *others,
         *recordings,
         *(each for path in recordings for each in paths_beside(path, ".TextGrid")),
+        *(each for path in recordings for each in timed_text_paths(path)),
     ]
     protected = {_identity(path) for path in sources} - {None}
     for path in paths:

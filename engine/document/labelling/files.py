@@ -134,7 +134,8 @@ def _places(
     if len(files.labels) == 1 and files.labels[0][1].form.startswith(("textgrid", "eaf")):
         return [(files.labels[0][0], files.labels[0][1].form, labels)]
     names = [[tier.name for tier in _labels(annotation).tiers] for _, annotation in files.labels]
-    if [name for group in names for name in group] == [tier.name for tier in labels.tiers]:
+    is_same = [name for group in names for name in group] == [tier.name for tier in labels.tiers]
+    if is_same and all(annotation.is_writable for _, annotation in files.labels):
         tiers = iter(labels.tiers)
         return [
             (path, annotation.form, Labels(labels.span, tuple(next(tiers) for _ in group)))

@@ -12,9 +12,8 @@ _SOUNDS = re.compile(
     |tos\b|tose\b|suspir|sospir|ininteligible|inintel·ligible)""",
     re.I | re.X,
 )
-_OTHER_BRACKETS = re.compile(
-    r"[【（［〔〖〈⟨＜｛⟦]++([^【（［〔〖〈⟨＜｛⟦】）］〕〗〉⟩＞｝⟧]*+)[】）］〕〗〉⟩＞｝⟧]++"
-)
+_OPENERS, _CLOSERS = "【（［〔〖〈⟨＜｛⟦", "】）］〕〗〉⟩＞｝⟧"
+_OTHER_BRACKETS = re.compile(rf"[{_OPENERS}]{{1,2}}([^{_OPENERS}{_CLOSERS}]*+)[{_CLOSERS}]++")
 _STARRED = re.compile(r"(?<![\w*])\*([^\s*][^*]{0,80}+)(?<!\s)\*(?![\w*])")
 _SUNG = re.compile(r"[♩-♬🎵🎶]++(?:([^♩-♬🎵🎶]*+)[♩-♬🎵🎶]++)?")
 _CHAT_EVENT = re.compile(r"(?<!\S)&=(\w[\w:]*+)")

@@ -5,11 +5,12 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from engine.formats.beside import paths_beside
-from engine.formats.content import LabelFile, Line, lines_of
+from engine.formats.content import LabelFile, Line, check_lines, lines_of
 from engine.formats.files import write_text
 from engine.formats.transcripts.notes import NOTE, normalise_notes, unclosed_brackets
 from engine.formats.transcripts.speakers import is_name, split_speakers
 from engine.formats.transcripts.timestamps import Timestamp, find_timestamps
+from engine.speech.errors import EntonaError
 from engine.speech.transcript import Transcript, Turn
 
 _SAMPLE_NUMBERS = re.compile(r"\s*+(\d++)\s++\d{4,}+\s++(?=\S)")
@@ -28,16 +29,19 @@ _HEADER = re.compile(
     |data|durada|lloc|t[íi]tol|fitxer|llengua)\ ?:""",
     re.I | re.X,
 )
+_SENTENCE = re.compile(r"\D*[.?!]")
 _LIST_HEADING = re.compile(r"SUMMARY KEYWORDS|SPEAKERS")  # Otter's; the list is on the next line
 _FOOTER = re.compile(
     r"transcribed by https?://\S+|end of (?:transcript|recording|interview|audio)\.?"
     r"|page \d+ of \d+|.{1,48} (?:started|stopped) transcription",
     re.I,
 )
+_LONE_PROMPT = re.compile(r"\d[\d:]*+|[#*+=]")  # as a telephone system has them
 _AFTER_TIMESTAMP = re.compile(r"\s*+(?:[-–—|:](?:\s++|$))?")
 _MOST_HEADER_LINES = 30
 _MOST_TITLE_LINES = 3
 _LONGEST_NAME = 50
+_MOST_LINES, _MOST_CHARACTERS = 500_000, 10_000_000  # several times what twelve hours have
 _HOUR = 3600
 
 
@@ -57,7 +61,7 @@ def parse_transcript(text: str) -> Transcript:
     Speaker labels and timestamps move from the text to the turn's fields. Headers such as "Date:"
     and Markdown's signs are dropped. Whatever might have been said stays, a title included.
     """
-    lines = list(_cleaned(lines_of(re.sub("\r\n?", "\n", _without_samples(text)))))
+    lines = list(_cleaned(lines_of(re.sub("\r\n?", "\n", without_samples(text)))))
     lines = _join_wrapped_notes(_without_header(lines))
     timestamps = find_timestamps([line for _, line in lines])
     pieces = [
@@ -66,26 +70,29 @@ def parse_transcript(text: str) -> Transcript:
         for piece in _pieces(number, line, timestamps.get(index, []))
     ]
     turns = list(_turns(pieces))
-    if not turns and len(lines) == 1 and lines[0][1][0].isdecimal():  # a prompt such as "10:30"
-        turns = [Turn(lines[0][1], line=lines[0][0])]
+    if not turns and _LONE_PROMPT.fullmatch(text.strip()):
+        turns = [Turn(text.strip(), line=next(lines_of(text))[0])]
     return Transcript(tuple(_from_zero(turns)))
 
 
 def read(file: LabelFile, text: str) -> Transcript:
     """Parse a file's text. Beside TIMIT's labels, its sample numbers need not start at 0."""
-    return parse_transcript(_without_samples(text, file))
+    check_lines(text, file.path, _MOST_LINES)
+    if len(text) > _MOST_CHARACTERS:
+        raise EntonaError(f"{file.path} is over the limit of {_MOST_CHARACTERS:,} characters.")
+    return parse_transcript(without_samples(text, file))
 
 
 def read_line(file: LabelFile, text: str) -> str:
     """Return all of a file's text on one line, without TIMIT's sample numbers."""
-    return " ".join(_without_samples(text, file).split())
+    return " ".join(without_samples(text, file).split())
 
 
 def write_line(file: LabelFile, text: str) -> None:
     write_text(file.path, text + "\n")
 
 
-def _without_samples(text: str, file: LabelFile | None = None) -> str:
+def without_samples(text: str, file: LabelFile | None = None) -> str:
     """Remove the first and last sample that TIMIT puts before the words."""
     numbers = _SAMPLE_NUMBERS.match(text)
     if numbers and (numbers[1] == "0" or (file and paths_beside(file.path, ".phn", ".wrd"))):
@@ -113,7 +120,7 @@ def _without_header(lines: list[Line]) -> list[Line]:
         key, colon, value = line.partition(":")
         if _LIST_HEADING.fullmatch(line):
             dropped |= {index, index + 1}
-        elif _HEADER.match(line):
+        elif _HEADER.match(line) and not _SENTENCE.fullmatch(value):
             dropped |= {index, *people}
         elif colon and is_name(key) and is_name(value.strip()) and value[-1] not in ".?!":
             people.append(index)

@@ -98,7 +98,9 @@ def _fave_layout(lines: list[Line], separator: str) -> _Layout | None:
         text = start + 2 + all(_has_times_at(cells, start + 1, 1) for cells in timed)
         if any(re.search(r"[^\W\d]", "".join(cells[text : text + 1])) for cells in timed):
             speakers = tuple(range(start))[::-1]
-            return _Layout(separator, fitting[0][0], start, start + 1, text, speakers, text + 1)
+            # A row with one bad time is an error to report, and not a title to skip.
+            first = next(n for n, cells in rows if any(map(_TIME.fullmatch, cells[start:text])))
+            return _Layout(separator, first, start, start + 1, text, speakers, text + 1)
     return None
 
 
@@ -121,9 +123,10 @@ def _cells(line: str, separator: str) -> list[str]:
 def _rows(file: LabelFile, text: str, layout: _Layout) -> Iterator[Turn]:
     for number, line in lines_of(text):
         cells = _cells(line, layout.separator)
-        if number < layout.first_line or not any(cells) or line.startswith("#"):
+        is_short = len(cells) <= max(layout.start, layout.end)
+        if number < layout.first_line or not any(cells) or (is_short and line.startswith("#")):
             continue
-        if len(cells) <= max(layout.start, layout.end):
+        if is_short:
             raise file.fault(number, f"expected a start, an end and text, not “{shorten(line)}”")
         cells += [""] * (layout.width - len(cells))
         said = cells[layout.text :] if layout.text == layout.width - 1 else [cells[layout.text]]

@@ -67,15 +67,16 @@ def _turn(entry: dict[str, Any], speaker: str) -> Turn:
         start, end = entry["offsets"]["from"] / 1000, entry["offsets"]["to"] / 1000
     else:
         start, end = entry.get("timestamp") or (entry.get("start"), entry.get("end"))
-    text = (entry["word"] if "word" in entry else entry["text"]).replace("[SPEAKER_TURN]", "")
+    written = entry["word"] if "word" in entry else entry["text"]
+    text = str(written or "").replace("[SPEAKER_TURN]", "")
     named = entry.get("speaker")
     speaker = speaker if named is None else str(named)
-    return Turn(_encodable(" ".join(text.split())), _encodable(speaker), *map(_time, (start, end)))
+    return Turn(_clean(text), _clean(speaker), *map(_time, (start, end)))
 
 
-def _encodable(text: str) -> str:
-    """JSON can spell half of a surrogate pair, which no text file can hold."""
-    return text.encode(errors="replace").decode()
+def _clean(text: str) -> str:
+    """JSON can spell a NUL or half of a surrogate pair, which no text file can hold."""
+    return " ".join(text.replace("\0", "").encode(errors="replace").decode().split())
 
 
 def _time(value: Any) -> Any:
