@@ -88,6 +88,7 @@ def test_names(names):
         "{name}\n0{m}:{s}\n{text}",
         "[{m}m{s}s] {name}: {text}",
         "[00:0{m}:{s}:12] {name}: {text}",
+        "{name} 0{m}:{s} {text}",
         "{name}\t00:0{m}:{s}\t{text}",
     ],
 )
@@ -104,6 +105,7 @@ def test_speakers_with_times(layout):
     ("text", "expected"),
     [
         ("0:00\nso we went\n0:04\nOkay\n", [(0, None, "so we went"), (4, None, "Okay")]),
+        ("1:05\n1 minute, 5 seconds\nso\n", [(65, None, "so")]),
         ("0:00 so we\n0:04 went", [(0, None, "so we"), (4, None, "went")]),
         ("So we [00:30] went.", [(None, None, "So we"), (30, None, "went.")]),
         ("We met Ann [00:30] there.", [(None, None, "We met Ann"), (30, None, "there.")]),
@@ -143,6 +145,8 @@ def test_timestamps(text, expected):
         "[Music] Welcome.\n[Applause] Thanks.\n[Music] Bye.",
         "[laughs] So we went (inaudible) <noise> {cough} ((door)) [[x]].",
         "Three is < five, 1) and 2) :)",
+        "1. Mix it.\n2. Bake it.\n3. Eat it.",
+        "#",
         "1914 1918 were war years",
     ],
 )
@@ -165,6 +169,11 @@ def test_a_speaker_lasts_until_the_next_and_may_speak_only_once():
         ("Bo", "Oh."),
     ]
     assert [turn.line for turn in parse_transcript(text).turns] == [1, 3, 4, 5, 6, 7, 7]
+
+
+def test_numbered_turns():
+    text = f"1. He Wei: {FIRST}\n2. Bo: {SECOND}\n3\n4   He Wei: {THIRD}"
+    assert said(text) == [("He Wei", FIRST), ("Bo", SECOND), ("He Wei", THIRD)]
 
 
 def test_a_header_goes_and_a_title_stays():

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from itertools import pairwise
 from typing import NamedTuple
 
 from engine.formats.beside import paths_beside
@@ -36,6 +37,8 @@ _FOOTER = re.compile(
     r"|page \d+ of \d+|.{1,48} (?:started|stopped) transcription",
     re.I,
 )
+_SPELLED_TIME = re.compile(r"(?:\d\d? (?:hour|minute|second)s?(?:, |$)){1,3}")
+_LINE_NUMBER = re.compile(r"(\d{1,5})[.)]?(?:\s++|$)")
 _LONE_PROMPT = re.compile(r"\d[\d:]*+|[#*+=]")  # as a telephone system has them
 _AFTER_TIMESTAMP = re.compile(r"\s*+(?:[-–—|:](?:\s++|$))?")
 _MOST_HEADER_LINES = 30
@@ -62,7 +65,7 @@ def parse_transcript(text: str) -> Transcript:
     and Markdown's signs are dropped. Whatever might have been said stays, a title included.
     """
     lines = list(_cleaned(lines_of(re.sub("\r\n?", "\n", without_samples(text)))))
-    lines = _join_wrapped_notes(_without_header(lines))
+    lines = _join_wrapped_notes(_without_header(_without_numbers(_without_spelled_times(lines))))
     timestamps = find_timestamps([line for _, line in lines])
     pieces = [
         piece
@@ -109,6 +112,30 @@ def _cleaned(lines: Iterator[Line]) -> Iterator[Line]:
         line = _LINK.sub(lambda link: link[1] if ":" in link[1] else link[1][1:-1], line)
         if line := _ITALIC_LABEL.sub(r"\2:", line).strip():
             yield number, line
+
+
+def _without_spelled_times(lines: list[Line]) -> list[Line]:
+    """Drop the "1 minute, 5 seconds" that is copied from YouTube after each "1:05"."""
+    return lines[:1] + [
+        line
+        for before, line in pairwise(lines)
+        if not (_SPELLED_TIME.fullmatch(line[1]) and before[1].replace(":", "").isdecimal())
+    ]
+
+
+def _without_numbers(lines: list[Line]) -> list[Line]:
+    """Remove the numbers of a dialogue's lines or turns. Those of a list may have been read out."""
+    numbers = [_LINE_NUMBER.match(line) for _, line in lines]
+    found = [number for number in numbers if number]
+    rises = sum(int(later[1]) == int(earlier[1]) + 1 for earlier, later in pairwise(found))
+    if rises < max(2, 0.8 * len(found) - 1):
+        return lines
+    bare = [
+        (place, line[number.end() :] if number else line)
+        for (place, line), number in zip(lines, numbers, strict=True)
+    ]
+    labelled = sum(bool(parts[0].speaker) for parts in split_speakers([line for _, line in bare]))
+    return [line for line in bare if line[1]] if 4 * labelled >= len(found) else lines
 
 
 def _without_header(lines: list[Line]) -> list[Line]:

@@ -25,7 +25,7 @@ _NOT_A_NAME = re.compile(
     |first|second|third|one|two|three|next|finally|also|so|well|now|then|again|look|listen|please
     |yes|yeah|no|ok|okay|right|sure|thanks|thank|hello|hi|sorry|today|tomorrow|tonight|yesterday
     |(?:mon|tues|wednes|thurs|fri|satur|sun)day|subject|title|date|time|source|ingredients|total
-    |this|that|here|there|it|we|you|they|he|she|my|our|and|but|at|in|on|for|what|why|how|dear
+    |this|that|here|there|it|we|you|they|our|and|but|at|in|on|for|what|why|how|dear
     |nota|aviso|av[íi]s|atenci[óo]n?|importante|ejemplo|exemple|paso|pas|cap[íi]tulo|cap[íi]tol
     |recuerda|recorda|primero|primer|segundo|segon|s[íi]|hola|bueno|vale|mira|hoy|avui|resumen?)
     (?:$|[ ,])""",

@@ -7,6 +7,7 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from engine.formats.transcripts.notes import NOTE
+from engine.formats.transcripts.speakers import is_name
 
 _CLOCK = r"\d{1,3}(?::[0-5]?\d:[0-5]?\d(?:[:;]\d\d(?!\d)|-\d(?=#))?|:[0-5]\d)(?:[.,]\d{1,6})?"
 _WITH_UNITS = r"(?:\d{1,2}h ?)?(?:\d{1,3}m ?)?\d{1,5}(?:\.\d{1,3})?s"
@@ -97,6 +98,8 @@ def _judge(match: re.Match[str], before: str, after: str) -> tuple[str, bool] | 
         starts_from_zero = time.startswith(("0:", "00:")) and not after.lstrip()[:1].islower()
         is_set_off = not after or after.startswith(("\t", "  ")) or _SPEAKER_FOLLOWS.match(after)
         return "leading", bool(is_set_off or starts_from_zero or (is_padded and len(time) > 5))
+    if after.startswith(" ") and is_name(before.strip()):
+        return "after a name", is_padded
     last_word = "".join(before.split()[-1:])
     if after in ("", ":") and not (last_word.isalpha() and last_word.islower()):
         is_column = before.endswith(("\t", "  ", "] "))

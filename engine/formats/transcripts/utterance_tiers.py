@@ -127,6 +127,6 @@ def _speaker(tier: IntervalTier) -> str:
         return tier.participant
     if "@" in tier.name:
         return tier.name.partition("@")[2].strip()
-    name = _WORDS.sub("", _UTTERANCES.sub("", tier.name)).strip(" -_:.()[]")
+    name = _WORDS.sub("", _UTTERANCES.sub("", tier.name)).strip(' -_:.()[]"')
     is_generic = name.lower() in ("segment", "segments") or (name != tier.name and name.isdecimal())
     return "" if is_generic else name
