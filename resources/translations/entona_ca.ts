@@ -3844,6 +3844,22 @@ La veu inclosa és feta amb parla sintètica: en_US-john-medium, de Piper, llegi
         <translation>{recording}, de la veu «{name}».</translation>
     </message>
     <message>
+        <source>Open Recording</source>
+        <translation>Obre la gravació</translation>
+    </message>
+    <message>
+        <source>Open as Script</source>
+        <translation>Obre com a guió</translation>
+    </message>
+    <message>
+        <source>Is “{text}” the transcript of “{name}”?</source>
+        <translation>«{text}» és la transcripció de «{name}»?</translation>
+    </message>
+    <message>
+        <source>A transcript is aligned with its recording. A script is said by a voice.</source>
+        <translation>Una transcripció s&apos;alinea amb la seva gravació. Un guió el diu una veu.</translation>
+    </message>
+    <message>
         <source>Opening {name}</source>
         <translation>S’està obrint {name}</translation>
     </message>

@@ -3844,6 +3844,22 @@ La voz incluida está hecha con habla sintética: en_US-john-medium, de Piper, l
         <translation>{recording}, de la voz «{name}».</translation>
     </message>
     <message>
+        <source>Open Recording</source>
+        <translation>Abrir la grabación</translation>
+    </message>
+    <message>
+        <source>Open as Script</source>
+        <translation>Abrir como guion</translation>
+    </message>
+    <message>
+        <source>Is “{text}” the transcript of “{name}”?</source>
+        <translation>¿Es «{text}» la transcripción de «{name}»?</translation>
+    </message>
+    <message>
+        <source>A transcript is aligned with its recording. A script is said by a voice.</source>
+        <translation>Una transcripción se alinea con su grabación. Un guion lo dice una voz.</translation>
+    </message>
+    <message>
         <source>Opening {name}</source>
         <translation>Abriendo {name}</translation>
     </message>
