@@ -22,6 +22,7 @@ from engine.formats.sidecars import (
     sidecar_paths,
     text_beside,
 )
+from engine.formats.transcripts.utterance_tiers import transcript_of, utterance_tiers
 from engine.speech.errors import EntonaError, Notify, shorten
 from engine.speech.tiers import IntervalTier, Labels
 
@@ -215,6 +216,8 @@ def _own_text(audio: Path, files: list[Path]) -> tuple[str, list[str]]:
 
 def _words_in(labels: Labels) -> str:
     """A tier of sentences has the punctuation that one of words lacks."""
+    if len(utterance_tiers(labels)) > 1:
+        return transcript_of(labels).text
     tier = labels.named("sentence", "utterance", "transcript", "text") or labels.words
     if tier is None:
         tiers = (t for t in labels.tiers if isinstance(t, IntervalTier) and t is not labels.phones)

@@ -207,6 +207,11 @@ def test_a_corpus_gets_the_speech_and_saves_corrections_in_place(audio, text, ch
     assert path.read_bytes() == INTERVIEW.replace(*change).encode()
 
 
+def test_a_corpus_gets_the_words_of_every_speakers_tier(audio):
+    write_textgrid(audio.with_suffix(".TextGrid"), labels(Ann=ANN, Bo=BO))
+    assert survey(audio.parent, fail)[0][0].text == "Shall we leave? Not yet. It is late."
+
+
 def test_a_correction_that_cannot_be_placed_is_refused(audio):
     audio.with_suffix(".txt").write_bytes(INTERVIEW.encode())
     (entry,), _ = survey(audio.parent, fail)
