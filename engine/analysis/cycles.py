@@ -21,7 +21,7 @@ _UNLIKE = 0.5  # a match under this correlation is chance, and the rough period 
 _ALIKE = 0.75  # the correlation that overrules the rough F0, in creak and beyond its ends
 _FADE = 0.4  # unless the amplitude falls to this in one cycle
 _ECHO = 0.2  # what has this part of a cycle's amplitude is only its ringing
-_RINGING = 900  # decibels a second, which is the decay of a formant 33 Hz wide
+_RINGING = 1100  # decibels a second, which is the decay of a formant 40 Hz wide
 _PHASE_WINDOW = 0.3  # seconds over which the phase of the marks is held to the energy
 _INERTIA = 0.05  # keeps the phase where the energy is spread evenly over the cycle
 

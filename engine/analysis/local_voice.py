@@ -16,7 +16,7 @@ from engine.speech.curve import amplitude
 _CLEAR = 0.72  # the least correlation in a clear stretch
 _LOWEST_FORMANT = 280  # hertz
 _SURE = 0.87  # the correlation that a formant of noise does not keep up
-_SHORTEST = 7  # steps between frames
+_SHORTEST = 6  # steps between frames
 _GLIDE = 0.1  # octaves in one step, at the most
 _RANGE_REACH = 0.5  # seconds beyond the nearest clear stretch, within which others count too
 _BELOW, _ABOVE = 0.8, 1.3  # the range, over the lowest and the highest F0 of those stretches

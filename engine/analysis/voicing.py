@@ -39,7 +39,7 @@ _SWITCH = 0.45
 _PER_OCTAVE_UNDER, _PER_OCTAVE_OVER = 0.3, 0.6  # outside the range of the voice nearby
 _LONE_THRESHOLD = 0.6  # the lowest threshold with no clear voice nearby, as in whisper
 _NEARBY = 0.5  # seconds
-_BESIDE = 0.06  # seconds from a clear stretch, within which its range is trusted
+_BESIDE = 0.1  # seconds from a clear stretch, within which its range is trusted
 
 
 def analysed(audio: Audio) -> Samples:

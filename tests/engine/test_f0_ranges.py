@@ -11,7 +11,7 @@ import engine
 from engine.analysis.mark_errors import f0_at
 from engine.analysis.patched import Patch, PatchedAcoustics
 from engine.analysis.pitch_ranges import AUTOMATIC, PitchRange
-from engine.analysis.range_files import ranges_file, save_ranges
+from engine.analysis.range_files import ranges_file, read_ranges, save_ranges
 from engine.analysis.range_requests import parse_requests, requested_ranges, speaker_spans
 from engine.corpus.examine import examine
 from engine.corpus.layouts import Entry
@@ -27,7 +27,7 @@ from engine.formats.annotations import Marks, write_annotation
 from engine.speech.errors import EntonaError
 from engine.speech.tiers import Interval, IntervalTier, Labels, Span
 from engine.text.language import load_language
-from tests.support import RATE, fail, voiced, write
+from tests.support import FIXTURES, RATE, fail, voiced, write
 
 LOW = PitchRange(50, 80)
 WHOLE, FIRST, SECOND = Span(0, 8.4), Span(0.3, 2.5), Span(5.9, 8.1)
@@ -101,6 +101,10 @@ def test_a_damaged_file_of_ranges_is_reported(audio, rows):
     notices = []
     assert f0s(open_recording(audio, notices.append)) == [120, 120, 120]
     assert "talk.f0-ranges.json is damaged" in notices[0]
+
+
+def test_a_file_of_version_1_opens():
+    assert read_ranges(FIXTURES / "ranges-1.wav", fail).rows.tolist() == [[0.5, 2, 75, 300]]
 
 
 def test_a_range_moves_with_the_sound_when_words_are_replaced(source):
