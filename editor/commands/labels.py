@@ -94,9 +94,8 @@ def go_to_doubt(direction: int, w: Workspace) -> None:
             )
             return
         half = max(_CLOSE_LOOK[doubt.kind.is_about_marks], 1.5 * doubt.span.length) / 2
-        w.view.row = (
-            None if doubt.kind.is_about_marks else source.tiers.index(source.speech.segments)
-        )
+        tier = source.speech.labels.segments_at(doubt.span.middle)
+        w.view.row = None if doubt.kind.is_about_marks else source.tiers.index(tier)
         w.session.select(doubt.span)
         w.view.show(Span(doubt.span.middle - half, doubt.span.middle + half))
         w.view.hovered.emit(tr("In doubt"), doubt.message)

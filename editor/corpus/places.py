@@ -110,7 +110,9 @@ class Guide:
         if not session.state.labelling:
             session.set_mode(labels=True)
         labels = source.speech.labels
-        tier = (labels.words if words else None) or labels.segments
+        time = span.middle if span else 0
+        tier = labels.word_tiers.get(labels.speaker_at(time)) if words else None
+        tier = tier or labels.segments_at(time)
         view.row = None if about_marks else source.tiers.index(tier)
         if span and span.length:
             half = max(_CLOSE_LOOK[about_marks], 1.5 * span.length) / 2

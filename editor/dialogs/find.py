@@ -23,7 +23,11 @@ class FindForm(ask.Form):
         self._view, self._source = view, source
         self.wanted = self.add_text(tr("Find"), "")
         self.new = self.add_text(tr("Replace with"), "")
-        position = source.tiers.index(source.speech.segments) if view.row is None else view.row
+        position = (
+            source.tiers.index(source.speech.labels.segments_at(0))
+            if view.row is None
+            else view.row
+        )
         self.tier = self.add_menu(tr("In tier"), [tier.name for tier in source.tiers], position)
         self.whole = self.add_check(tr("Whole labels only"), True)
         self.match_case = self.add_check(tr("Match case"), True)
@@ -72,5 +76,5 @@ class FindForm(ask.Form):
         )
 
     def _typed(self, text: str) -> str:
-        words = self._source.tiers[self.tier.currentIndex()] is self._source.speech.labels.words
+        words = self._source.speech.labels.is_words(self._source.tiers[self.tier.currentIndex()])
         return to_ipa(text) if self._view.settings.xsampa and not words else text

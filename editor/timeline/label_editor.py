@@ -96,9 +96,8 @@ class LabelEditor(QLineEdit):
         self.hide()
         source, lane, index = target
         if keep and self.isModified() and source is self._view.source:
-            phonetic = (
-                self._view.settings.xsampa
-                and source.tiers[lane.position] is not source.speech.labels.words
+            phonetic = self._view.settings.xsampa and not source.speech.labels.is_words(
+                source.tiers[lane.position]
             )
             text = to_ipa(self.text()) if phonetic else self.text()
             span = span_of(source.tiers[lane.position], index)

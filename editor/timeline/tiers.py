@@ -45,7 +45,7 @@ class TierLane(Lane):
 
     def plot(self, take: Take) -> None:
         name = self.tier(take).name
-        self._holds_phones = self.tier(take) is take.segments
+        self._holds_phones = take.speech.labels.is_segments(take.speech.labels.tiers[self.position])
         # Labels mode shows the file as it is, with the names that its tiers have there.
         usual = {} if self.view.source else {"words": tr("Words"), "phones": tr("Phones")}
         self.title = usual.get(name, name[:1].upper() + name[1:])
@@ -58,7 +58,7 @@ class TierLane(Lane):
         tier = self.tier(take)
         if self.view.source and not self.view.for_print:
             sketch_row(self, painter, self.position)
-        if take.speech.labels.tiers[self.position] is take.speech.labels.words:
+        if take.speech.labels.is_words(take.speech.labels.tiers[self.position]):
             sketch_replaced(self, painter, take)
         if isinstance(tier, PointTier):
             self._sketch_points(painter, tier)

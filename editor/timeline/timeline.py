@@ -139,10 +139,12 @@ class Timeline(QWidget):
             lane.setVisible(number < len(positions))
 
     def _tier_positions(self, take: Take) -> list[int]:
-        """In Labels mode as they are in the file; else words, then phones, then the others."""
+        """In Labels mode as they are in the file; else each speaker's words and phones first."""
         labels = take.speech.labels
         if self.view.source:
             first = max((self.view.row or 0) - _MOST_TIERS + 1, 0)
             return list(range(len(labels.tiers)))[first : first + _MOST_TIERS]
-        order = [labels.words, labels.segments, *labels.tiers]
+        words, phones = labels.word_tiers, labels.phone_tiers
+        pairs = (tiers.get(speaker) for speaker in words | phones for tiers in (words, phones))
+        order = [*pairs, labels.segments_at(0), *labels.tiers]
         return list(dict.fromkeys(labels.tiers.index(tier) for tier in order if tier))[:_MOST_TIERS]

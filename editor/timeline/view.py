@@ -121,7 +121,11 @@ class View(QObject):
         if source is None or self._row is None:
             return None
         tiers = source.tiers
-        return self._row if 0 <= self._row < len(tiers) else tiers.index(source.speech.segments)
+        return (
+            self._row
+            if 0 <= self._row < len(tiers)
+            else tiers.index(source.speech.labels.segments_at(0))
+        )
 
     @row.setter
     def row(self, row: int | None) -> None:

@@ -1,4 +1,4 @@
-"""Forced alignment: where each phone of a transcript lies, and whether it was said at all."""
+"""Forced alignment: where each phone of a text lies, and which words and sounds have no match."""
 
 from collections.abc import Mapping, Sequence
 from itertools import groupby, pairwise
@@ -7,29 +7,30 @@ from typing import NamedTuple
 import numpy as np
 
 from engine.alignment.boundaries import refined
+from engine.alignment.decoding import ExpectedWord, decode
 from engine.alignment.label_fit import frame_fits
-from engine.alignment.phone_features import FRAME, phone_features
-from engine.alignment.phone_graph import PhoneGraph, Slot
-from engine.alignment.phone_models import phone_models
-from engine.alignment.phone_search import best_path
+from engine.alignment.matching import (
+    TranscriptMismatchError,
+    check_match,
+    unmatched_frames,
+    without_chance_matches,
+)
+from engine.alignment.phone_features import FRAME, Frames, analyse_frames, phone_features
+from engine.alignment.phone_graph import IN_PAUSE, Slot
 from engine.alignment.speaker_models import SpeakerModels
-from engine.speech.arrays import Bools, Floats, Ints
+from engine.speech.arrays import Floats, runs_of
 from engine.speech.audio import Excerpt, Sound
-from engine.speech.errors import EntonaError
-from engine.speech.phones import Manner, Phone, Phones, manner_of
+from engine.speech.errors import Progress, ignore, part_of
+from engine.speech.phones import PAUSE, Manner, Phone, manner_of
+from engine.speech.tiers import Span
 from engine.speech.utterance import Segment
 
 _SHORTEST_PAUSE = 7  # frames; less is the closure of a stop
 _LONGEST_CLOSURE = 12  # frames
 _BRIEF = 20  # frames
-_SPEAKER_SHARE = 0.5
 
 # A fit is a log likelihood ratio for one frame: about 0 if the text is right, and −5 if not.
 _EVEN_FIT, _FIT_SCALE = -4.0, 1.5  # where confidence is ½, and how slowly it changes there
-_WORST_FIT = -12.0  # so that a click or a cough cannot outweigh the words around it
-_LEAST_MEAN_FIT, _BENEFIT_OF_DOUBT = -2.8, 40  # the second is frames that count as right
-_LEAST_STRETCH_FIT, _STRETCH = -6.5, 100  # the second is frames
-_LEAST_CONTRAST = 6.0  # in the first cepstrum, about 5 dB: more than steady noise varies by
 
 
 class AlignedPhone(NamedTuple):
@@ -50,32 +51,50 @@ class AlignedPhone(NamedTuple):
         return float(0.5 + 0.5 * np.tanh((self.fit - _EVEN_FIT) / (2 * _FIT_SCALE)))
 
 
+class Alignment(NamedTuple):
+    """`phones` cover the sound, and lack the words that were not said.
+
+    `unmatched` holds the stretches of sound that no word accounts for. Each lies within a pause.
+    """
+
+    phones: list[AlignedPhone]
+    unmatched: list[Span]
+
+
 def align(
     sound: Sound,
-    words: Sequence[Sequence[Phones]],
+    words: Sequence[ExpectedWord],
     model_phones: Mapping[str, str],
     speaker: SpeakerModels | None = None,
-) -> list[AlignedPhone]:
-    """Chooses among each word's pronunciations, and covers the sound with phones and pauses."""
-    graph, features = PhoneGraph(words, model_phones), phone_features(sound)
-    if len(features) > _STRETCH and np.ptp(features[2:-2, 0]) < _LEAST_CONTRAST:
-        raise _mismatch(", which holds no speech")
+    progress: Progress = ignore,
+) -> Alignment:
+    """Chooses among each word's pronunciations. Raises if the text is another recording's."""
+    heard = analyse_frames(sound, part_of(progress, 0, 0.05))
+    if len(heard.features) > 100 and not heard.is_loud.any():
+        raise TranscriptMismatchError(", which holds no speech")
     # A short word on its own may have fewer frames than its models have states.
-    repeats = 2 if len(features) < _BRIEF else 1
-    features = features.repeat(repeats, 0)
-    path, fits, complete = _search(graph, features, speaker)
-    slots = [graph.slots[state] for state in path]
-    speech = np.array([slot.word >= 0 for slot in slots])
-    _check(fits[::repeats], speech[::repeats], complete)
-    slots, frames = _segments(slots)
+    repeats = 2 if len(heard.features) < _BRIEF else 1
+    if repeats > 1:
+        heard = Frames._make(each.repeat(repeats, 0) for each in heard)
+    decoded = decode(heard, words, model_phones, speaker, part_of(progress, 0.05, 0.9))
+    decoded = without_chance_matches(decoded, len(words))
+    is_unmatched = unmatched_frames(decoded, heard.is_loud)
+    check_match(decoded, is_unmatched, len(words))
+    slots, frames = _segments(decoded.slots)
     if isinstance(sound, Excerpt) and _opens_with_closure(slots, frames):
         del slots[0], frames[1]
     edges = np.append(np.array(frames[:-1]) * FRAME / repeats, sound.frames / sound.rate)
-    times = refined(sound, edges, [slot.phone for slot in slots]).tolist()
-    return [
-        AlignedPhone(*span, slot.phone, slot.word, _fit(fits[first:stop], slot.word))
-        for slot, span, (first, stop) in zip(slots, pairwise(times), pairwise(frames), strict=True)
-    ]
+    times = refined(
+        sound, edges, [slot.phone for slot in slots], part_of(progress, 0.9, 1)
+    ).tolist()
+    phones, unmatched = [], []
+    for slot, span, (first, stop) in zip(slots, pairwise(times), pairwise(frames), strict=True):
+        fit = _fit(decoded.fits[first:stop], slot.word)
+        phones.append(AlignedPhone(*span, slot.phone, slot.word, fit))
+        if slot.word < 0:
+            found = np.clip((first + runs_of(is_unmatched[first:stop])) * FRAME / repeats, *span)
+            unmatched += [Span(*each) for each in found.round(3).tolist() if each[0] < each[1]]
+    return Alignment(phones, unmatched)
 
 
 def judged(
@@ -92,46 +111,10 @@ def judged(
     ]
 
 
-def _search(
-    graph: PhoneGraph, features: Floats, speaker: SpeakerModels | None
-) -> tuple[Ints, Floats, bool]:
-    senones = np.array(graph.senones)
-
-    def general(frames: slice, states: slice) -> Floats:
-        return phone_models().scores(features[frames], senones[states])
-
-    if speaker is None:
-        return best_path(graph, len(features), general)
-    own = speaker.states([slot.phone for slot in graph.slots])
-
-    def both(frames: slice, states: slice) -> Floats:
-        personal = speaker.scores(features[frames], own[states])
-        return _SPEAKER_SHARE * personal + (1 - _SPEAKER_SHARE) * general(frames, states)
-
-    return best_path(graph, len(features), both)
-
-
-def _check(fits: Floats, speech: Bools, complete: bool) -> None:
-    """Raises if the words as a whole, or any stretch of the sound, fit far worse than rivals do."""
-    fits = np.maximum(fits, _WORST_FIT)
-    sums = np.cumsum(np.r_[0, fits])
-    bad = np.flatnonzero(sums[_STRETCH:] - sums[:-_STRETCH] < _STRETCH * _LEAST_STRETCH_FIT)
-    if len(bad):
-        raise _mismatch(f" near {(bad[0] + _STRETCH / 2) * FRAME:.1f} s")
-    if not complete:
-        raise _mismatch(", which ends before the text does")
-    if fits[speech].sum() / (speech.sum() + _BENEFIT_OF_DOUBT) < _LEAST_MEAN_FIT:
-        raise _mismatch("")
-
-
-def _mismatch(place: str) -> EntonaError:
-    return EntonaError(f"The transcript does not match the sound{place}; correct the text.")
-
-
 def _segments(frames: list[Slot]) -> tuple[list[Slot], list[int]]:
     """The phones and their edges in frames. A very short pause goes to the phone after it."""
-    slots, edges, end = [], [0], 0
-    for slot, run in groupby(frames):
+    slots, edges, end, pause = [], [0], 0, Slot(PAUSE, IN_PAUSE, 0)
+    for slot, run in groupby(frames, lambda slot: slot if slot.word >= 0 else pause):
         end += len(list(run))
         inner = edges[-1] > 0 and end < len(frames)
         if slot.word >= 0 or end - edges[-1] >= _SHORTEST_PAUSE or not inner:

@@ -8,6 +8,7 @@ import numpy as np
 from engine.alignment.phone_features import mel_power, spectral_shapes
 from engine.speech.arrays import Floats
 from engine.speech.audio import Sound
+from engine.speech.errors import Progress, ignore, reporting
 from engine.speech.phones import Manner, Phone, manner_of
 
 _STEP, _WINDOW = 0.002, 0.01  # seconds
@@ -28,9 +29,11 @@ _SHIFTS = {
 }
 
 
-def refined(sound: Sound, edges: Floats, phones: Sequence[Phone]) -> Floats:
+def refined(
+    sound: Sound, edges: Floats, phones: Sequence[Phone], progress: Progress = ignore
+) -> Floats:
     """The edges of `phones` in seconds, to 2 ms. The first and the last stay."""
-    change = _change(sound)
+    change = _change(sound, progress)
     manners = [manner_of(phone.symbol) for phone in phones]
     moved = edges.copy()
     for index, pair in enumerate(pairwise(manners), 1):
@@ -59,11 +62,11 @@ def _shift(before: Manner, after: Manner) -> float:
     return _SHIFTS.get((before, after), 0)
 
 
-def _change(sound: Sound) -> Floats:
+def _change(sound: Sound, progress: Progress = ignore) -> Floats:
     """At each step, the log of the distance between the mean spectra on its two sides."""
     count = int(sound.frames / sound.rate / _STEP) + 1
     parts = []
-    for first in range(0, count, _BLOCK):
+    for first in reporting(range(0, count, _BLOCK), progress):
         size = min(_BLOCK, count - first)
         power = mel_power(sound, (first - _SIDE) * _STEP, size + 2 * _SIDE, _STEP, _WINDOW)
         sums = np.cumsum(np.pad(spectral_shapes(power, _RANGE), ((1, 0), (0, 0))), 0)

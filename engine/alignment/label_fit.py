@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 
 import numpy as np
 
-from engine.alignment.phone_features import FRAME
+from engine.alignment.phone_features import FRAME, Features
 from engine.alignment.phone_models import SILENCE, phone_models
 from engine.speech.arrays import Floats, Ints
 from engine.speech.utterance import Segment
@@ -13,7 +13,7 @@ _BLOCK = 200  # frames that are scored at once
 
 
 def frame_fits(
-    features: Floats, segments: Sequence[Segment], edges: Floats, model_phones: Mapping[str, str]
+    features: Features, segments: Sequence[Segment], edges: Floats, model_phones: Mapping[str, str]
 ) -> Floats:
     """For each frame, the log ratio of its phone's likelihood to that of the best of any phone."""
     states = _states(segments, model_phones)

@@ -1,39 +1,204 @@
-"""Labelling a recording from its transcript."""
+"""Labelling a recording from its transcript: words and phones for each speaker, and the doubts."""
 
-import re
 from bisect import bisect_right
+from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
-from dataclasses import replace
-from itertools import groupby, pairwise
+from itertools import accumulate
 
 import numpy as np
 
-from engine.alignment.align import AlignedPhone, align
-from engine.alignment.phone_features import phone_features
+from engine.alignment.aligned_text import AlignedText, align_text, word_intervals
+from engine.alignment.matching import TranscriptMismatchError
+from engine.alignment.phone_features import Features, phone_features
 from engine.alignment.speaker_models import SpeakerModels, train_speaker
-from engine.speech.arrays import Floats
-from engine.speech.audio import Sound
-from engine.speech.errors import EntonaError, Notify, Progress, ignore
-from engine.speech.phones import PAUSE, Phones
-from engine.speech.tiers import Interval, IntervalTier, Labels, Span
-from engine.speech.utterance import Ending, Utterance
-from engine.text.habits import Habits
+from engine.alignment.turns import hints_of, sequence_and_overlaps, talked_over
+from engine.alignment.unmatched import with_room_for_notes
+from engine.alignment.written_text import expected_words, note_label, read_words
+from engine.speech.audio import Excerpt, Sound
+from engine.speech.errors import EntonaError, Notify, Progress, ignore, part_of, reporting, shorten
+from engine.speech.mismatches import Mismatch, MismatchKind, with_mismatches
+from engine.speech.tiers import Interval, IntervalTier, Labels, Span, speaker_tier_name
+from engine.speech.transcript import Transcript, Turn
 from engine.text.language import Language
-from engine.text.lexicon import pronunciations
-from engine.text.transcribe import transcribe
+from engine.text.transcribe import NothingToSayError
 
 _TRAINING_SHARE = 0.1  # of the time
-_WRITTEN_WORD = re.compile(r"(?:(?!--|\.\.|[,;][^\W\d])[^\s—…])+")
+_NEARBY_TURNS = 3  # on each side, which tell how far off the transcript's times are
+_LEAST_MARGIN, _MOST_MARGIN = 0.25, 1.5  # seconds around a turn that is aligned by itself
+_LEAST_UNEXPLAINED = 0.3  # seconds of unwritten sound that must remain beside such a turn
 
 
-def label_from_transcript(sound: Sound, text: str, language: Language, notify: Notify) -> Labels:
-    """Tiers of the words as they are written, and of the phones with their confidence."""
-    return labels_of(*align_transcript(sound, text, language, notify))
+def label_from_transcript(
+    sound: Sound,
+    transcript: Transcript | str,
+    language: Language,
+    notify: Notify,
+    progress: Progress = ignore,
+    *,
+    speaker: SpeakerModels | None = None,
+    keep_all: bool = False,
+) -> Labels:
+    """Tiers of words and phones for each speaker, and a tier of doubts if anything has no match.
+
+    With `keep_all`, a word is left out only if it fits far worse than usual. Raises if the
+    transcript is plainly another recording's.
+    """
+    if isinstance(transcript, str):
+        transcript = Transcript((Turn(transcript),))
+    labeller = _Labeller(sound, language, speaker)
+    sequence, overlaps = sequence_and_overlaps(transcript.turns)
+    share = len(sequence) / max(len(transcript.turns), 1)
+    required = [True] * len(sequence) if keep_all else talked_over(sequence, overlaps)
+    labeller.align_sequence(sequence, required, notify, part_of(progress, 0, share))
+    for turn in reporting(overlaps, part_of(progress, share, 1)):
+        labeller.align_overlap(turn, notify)
+    return labeller.labels(transcript.speakers)
+
+
+class _Labeller:
+    """Aligns turns, and collects the words and phones of each speaker."""
+
+    def __init__(self, sound: Sound, language: Language, speaker: SpeakerModels | None) -> None:
+        self._sound, self._language, self._speaker = sound, language, speaker
+        self._words: dict[str, list[Interval]] = defaultdict(list)
+        self._phones: dict[str, list[tuple[Interval, float]]] = defaultdict(list)
+        self._mismatches: list[Mismatch] = []
+        self._time_errors = np.empty((0, 2))  # rows of a turn's time, and how much later it came
+        self._overlaps: list[Span] = []
+
+    def align_sequence(
+        self, turns: Sequence[Turn], required: Sequence[bool], notify: Notify, progress: Progress
+    ) -> None:
+        """Aligns turns that follow each other as one text."""
+        text = _JoinedTurns(turns)
+        written, hints = read_words(text.text, self._language, notify), hints_of(turns)
+        expected = [
+            word._replace(hint=hints[turn], required=required[turn])
+            for word, turn in zip(
+                expected_words(written, self._language),
+                (text.turn_at(word.span[0]) for word in written.words),
+                strict=True,
+            )
+        ]
+        aligned = align_text(
+            self._sound,
+            written,
+            self._language,
+            expected=expected,
+            line_of=text.line_at,
+            speaker=self._speaker,
+            progress=progress,
+        )
+        found = self._collect(aligned, text, 0)
+        self._mismatches += aligned.mismatches
+        self._time_errors = np.reshape(
+            [
+                (middle := (turn.start + turn.end) / 2, span.middle - middle)
+                for index, span in found.items()
+                if (turn := turns[index]).start is not None and turn.end is not None
+            ],
+            (-1, 2),
+        )
+
+    def align_overlap(self, turn: Turn, notify: Notify) -> None:
+        """Aligns by itself a turn that is said while someone else speaks."""
+        text, span, rate = _JoinedTurns([turn]), self._search_span(turn), self._sound.rate
+        excerpt = Excerpt(self._sound, round(span.start * rate), round(span.end * rate))
+        try:
+            written = read_words(text.text, self._language, notify)
+            expected = [w._replace(required=True) for w in expected_words(written, self._language)]
+            aligned = align_text(
+                excerpt, written, self._language, expected=expected, line_of=text.line_at
+            )
+        except NothingToSayError:
+            self._words[turn.speaker].append(Interval(*span, note_label(turn.text)))
+            self._overlaps.append(span)
+        except TranscriptMismatchError:
+            place = f"“{shorten(turn.text, 60)}”" + f", line {turn.line}" * bool(turn.line)
+            self._mismatches.append(Mismatch(span, MismatchKind.DIFFERENT, place))
+        else:
+            self._overlaps += self._collect(aligned, text, span.start).values()
+            self._mismatches += [
+                each._replace(span=Span(*np.add(each.span, span.start).tolist()))
+                for each in aligned.mismatches
+                if each.kind is not MismatchKind.UNWRITTEN  # that is the other speaker
+            ]
+
+    def labels(self, speakers: Sequence[str]) -> Labels:
+        span, tiers = Span(0, self._sound.frames / self._sound.rate), list[IntervalTier]()
+        for speaker in filter(self._words.__contains__, speakers):
+            words, phones = (speaker_tier_name(speaker, kind) for kind in ("words", "phones"))
+            tiers.append(IntervalTier.of(words, sorted(self._words[speaker]), span))
+            tiers.append(IntervalTier.with_confidence(phones, sorted(self._phones[speaker]), span))
+        overlaps = sorted(self._overlaps)
+        unexplained = (part for each in self._mismatches for part in _outside(each, overlaps))
+        return with_mismatches(Labels(span, tuple(tiers)), unexplained)
+
+    def _collect(
+        self, aligned: AlignedText, text: "_JoinedTurns", offset: float
+    ) -> dict[int, Span]:
+        """Returns the time of each turn of which something was said."""
+        said = aligned.utterance
+        phones, notes = with_room_for_notes(aligned.phones, aligned.notes)
+        words = [
+            *word_intervals(said, phones),
+            *((Interval(*span, note_label(said.text[a:b])), a) for span, (a, b) in notes),
+        ]
+        turns: dict[int, Span] = {}
+        for (start, end, label), index in sorted(words):
+            turn, word = text.turn_at(index), Interval(offset + start, offset + end, label)
+            self._words[text.turns[turn].speaker].append(word)
+            turns[turn] = Span(turns.get(turn, word).start, word.end)
+        for phone in (phone for phone in phones if phone.word >= 0):
+            speaker = text.turns[text.turn_at(said.words[phone.word].span[0])].speaker
+            interval = Interval(offset + phone.start, offset + phone.end, phone.phone.label)
+            self._phones[speaker].append((interval, phone.confidence))
+        return turns
+
+    def _search_span(self, turn: Turn) -> Span:
+        """The turn's time, corrected and widened by as much as the turns near it were off."""
+        assert turn.start is not None
+        assert turn.end is not None
+        here = int(np.searchsorted(self._time_errors[:, 0], turn.start))
+        errors = self._time_errors[max(here - _NEARBY_TURNS, 0) : here + _NEARBY_TURNS, 1]
+        shift = float(np.median(errors)) if len(errors) else 0
+        spread = float(np.mean(np.abs(errors - shift))) if len(errors) else 0
+        margin = np.clip(3 * spread, _LEAST_MARGIN, _MOST_MARGIN)
+        edges = np.round([turn.start + shift - margin, turn.end + shift + margin], 2)
+        return Span(*np.clip(edges, 0, self._sound.frames / self._sound.rate).tolist())
+
+
+class _JoinedTurns:
+    """The text of some turns, a line each, and the way back from a character to its turn."""
+
+    def __init__(self, turns: Sequence[Turn]) -> None:
+        self.turns = turns
+        self.text = "\n".join(turn.text for turn in turns)
+        self._starts = list(accumulate((len(turn.text) + 1 for turn in turns), initial=0))
+
+    def turn_at(self, index: int) -> int:
+        return bisect_right(self._starts, index) - 1
+
+    def line_at(self, index: int) -> int:
+        return self.turns[self.turn_at(index)].line
+
+
+def _outside(mismatch: Mismatch, overlaps: Sequence[Span]) -> Iterator[Mismatch]:
+    """What remains of unwritten sound beside the turns that were aligned by themselves."""
+    start, end = mismatch.span
+    inside = [span for span in overlaps if span.start < end and span.end > start]
+    if mismatch.kind is not MismatchKind.UNWRITTEN or not inside:
+        yield mismatch
+        return
+    for span in [*inside, Span(end, end)]:
+        if span.start - start >= _LEAST_UNEXPLAINED:
+            yield mismatch._replace(span=Span(start, span.start))
+        start = max(start, span.end)
 
 
 def label_corpus(
-    items: Sequence[tuple[Sound, str]],
+    items: Sequence[tuple[Sound, Transcript | str]],
     first_pass: Sequence[Labels],
     language: Language,
     progress: Progress = ignore,
@@ -43,7 +208,7 @@ def label_corpus(
     A recording keeps its first labels if the new models cannot align it.
     """
 
-    def examples() -> Iterator[tuple[Floats, IntervalTier]]:
+    def examples() -> Iterator[tuple[Features, IntervalTier]]:
         for done, ((sound, _), labels) in enumerate(zip(items, first_pass, strict=True), 1):
             yield phone_features(sound), labels.segments
             progress(_TRAINING_SHARE * done / len(items))
@@ -54,95 +219,6 @@ def label_corpus(
     found = list(first_pass)
     for index, (sound, text) in enumerate(items):
         with suppress(EntonaError):
-            found[index] = labels_of(*align_transcript(sound, text, language, ignore, speaker))
+            found[index] = label_from_transcript(sound, text, language, ignore, speaker=speaker)
         progress(1 - (1 - _TRAINING_SHARE) * (1 - (index + 1) / len(items)))
     return found
-
-
-def align_transcript(
-    sound: Sound,
-    text: str,
-    language: Language,
-    notify: Notify,
-    speaker: SpeakerModels | None = None,
-) -> tuple[Utterance, list[AlignedPhone]]:
-    """The utterance as it was really said, and where each of its segments lies.
-
-    The pause at either end has no length if the speech reaches that end.
-    """
-    written = transcribe(text, language, Habits(), notify)
-    return aligned(sound, written, language, speaker)
-
-
-def aligned(
-    sound: Sound, written: Utterance, language: Language, speaker: SpeakerModels | None = None
-) -> tuple[Utterance, list[AlignedPhone]]:
-    variants = variants_of(written, language)
-    return as_spoken(written, align(sound, variants, language.phones.arpabet, speaker))
-
-
-def variants_of(written: Utterance, language: Language) -> list[tuple[Phones, ...]]:
-    """The aligner cannot hear stress, so the form that the sentence calls for comes first."""
-    return [
-        tuple(dict.fromkeys([word.phones, *pronunciations(word.text, language)]))
-        for word in written.words
-    ]
-
-
-def as_spoken(
-    written: Utterance, phones: list[AlignedPhone]
-) -> tuple[Utterance, list[AlignedPhone]]:
-    """The words with these phones and pauses, and the phones with a pause at each end."""
-    if phones[0].word >= 0:
-        phones.insert(0, AlignedPhone(0, 0, PAUSE, -1, 0))
-    if phones[-1].word >= 0:
-        phones.append(AlignedPhone(phones[-1].end, phones[-1].end, PAUSE, -1, 0))
-    groups = [(index, list(group)) for index, group in groupby(phones, lambda phone: phone.word)]
-    words = []
-    for (index, group), (following, _) in pairwise(groups):
-        if index >= 0:
-            word = written.words[index]
-            ending = (word.ending or Ending.UNFINISHED) if following < 0 else Ending.NONE
-            words.append(replace(word, phones=tuple(p.phone for p in group), ending=ending))
-    return Utterance(written.text, tuple(words)), phones
-
-
-def labels_of(utterance: Utterance, phones: Sequence[AlignedPhone]) -> Labels:
-    phones = [phone for phone in phones if phone.end > phone.start]
-    span = Span(0, phones[-1].end)
-    starts = {phone.word: phone.start for phone in reversed(phones)}
-    ends = {phone.word: phone.end for phone in phones}
-    spoken = [Span(starts[index], ends[index]) for index in range(len(utterance.words))]
-    words = _written_words(utterance, spoken)
-    segments = IntervalTier(
-        "phones",
-        np.array([0, *(phone.end for phone in phones)]),
-        tuple(phone.phone.label for phone in phones),
-        np.array([phone.confidence for phone in phones]),
-    )
-    return Labels(span, (IntervalTier.of("words", words, span), segments))
-
-
-def _written_words(utterance: Utterance, spoken: list[Span]) -> Iterator[Interval]:
-    """An interval for each written word, given the time of each spoken one.
-
-    Those that are said as one word, as “1 000” is in Spanish, share its time evenly.
-    """
-    text, words = utterance.text, utterance.words
-    written = [match.span() for match in _WRITTEN_WORD.finditer(text)]
-
-    def place(character: int) -> int:
-        return max(bisect_right(written, (character, len(text))) - 1, 0)
-
-    groups: list[list[int]] = []
-    for index, word in enumerate(words):
-        if index and place(word.span[0]) <= place(words[index - 1].span[1] - 1):
-            groups[-1].append(index)
-        else:
-            groups.append([index])
-    for group in groups:
-        start, stop = words[group[0]].span[0], words[group[-1]].span[1]
-        covered = written[place(start) : place(stop - 1) + 1]
-        edges = np.linspace(spoken[group[0]].start, spoken[group[-1]].end, len(covered) + 1)
-        for (first, last), (begin, end) in zip(covered, pairwise(edges.tolist()), strict=True):
-            yield Interval(begin, end, text[max(first, start) : min(last, stop)])

@@ -8,11 +8,13 @@ import struct
 from dataclasses import dataclass
 from functools import cache
 from importlib.util import find_spec
+from itertools import pairwise
 from pathlib import Path
 
 import numpy as np
 from numpy.typing import NDArray
 
+from engine.alignment.phone_features import Features
 from engine.speech.arrays import Floats, Ints
 from engine.speech.errors import EntonaError
 
@@ -23,6 +25,9 @@ _WEIGHT_STEP = 1024 * np.log(1.0001)  # mixture weights are stored as bytes, in 
 _NOISE_COST = 2.0  # log likelihood, by frame
 _LEAST_VARIANCE = 1e-4
 _LEAST_DENSITY = -40.0  # log, below the frame's best; less would underflow, which is slow
+_BLOCK = 64  # frames whose densities are held at once, so that they stay in the processor's cache
+
+Scores = NDArray[np.float32]
 
 
 @dataclass(frozen=True, eq=False)
@@ -43,23 +48,34 @@ class PhoneModels:
         found = self.triphones[place, self.names[phone], self.names[left], self.names[right]]
         return list(found.tolist())
 
-    def scores(self, features: Floats, senones: Ints) -> Floats:
+    def scores(self, features: Features, senones: Ints) -> Scores:
         """Log likelihoods by frame and senone, less that of the frame's best state of any phone."""
         plain = STATES * len(self.names)
         needed = np.union1d(np.arange(plain), senones)
-        densities = self._densities(features)
-        mixed = np.empty((_STREAMS, len(needed), len(features)), np.float32)
-        for phone in range(len(self.names)):
-            rows = np.flatnonzero(self.owners[needed] == phone)
-            mixed[:, rows] = self.weights[:, needed[rows]] @ densities[:, phone]
-        scores = np.log(mixed).sum(0, dtype=float)
+        needed = needed[np.argsort(self.owners[needed], kind="stable")]
+        rows = np.empty(len(self.owners), int)
+        rows[needed] = np.arange(len(needed))
+        firsts = np.searchsorted(self.owners[needed], np.arange(len(self.names) + 1)).tolist()
+        weights = self.weights[:, needed]
+        scores = np.empty((len(features), len(needed)), np.float32)
+        for start in range(0, len(features), _BLOCK):
+            densities = self._densities(features[start : start + _BLOCK])
+            mixed = np.empty((_STREAMS, len(needed), densities.shape[-1]), np.float32)
+            for phone, (first, stop) in enumerate(pairwise(firsts)):
+                np.matmul(weights[:, first:stop], densities[:, phone], out=mixed[:, first:stop])
+            scores[start : start + _BLOCK] = np.log(mixed, out=mixed).sum(0).T
         # A pause may hold breath and clicks, and its states may come in any order.
-        pause = STATES * self.names[SILENCE] + np.arange(STATES)
-        noise = STATES * self.names["+NSN+"] + np.arange(STATES)
-        scores[pause] = np.maximum(scores[pause].max(0), scores[noise].max(0) - _NOISE_COST)
-        return np.asarray((scores[np.searchsorted(needed, senones)] - scores[:plain].max(0)).T)
+        pause, noise = (rows[self.plain_senones(name)] for name in (SILENCE, "+NSN+"))
+        either = np.maximum(scores[:, pause].max(1), scores[:, noise].max(1) - _NOISE_COST)
+        scores[:, pause] = either[:, None]
+        scores -= scores[:, rows[:plain]].max(1, keepdims=True)
+        return scores.take(rows[senones], 1)
 
-    def _densities(self, features: Floats) -> NDArray[np.float32]:
+    def plain_senones(self, phone: str) -> Ints:
+        """The states of a phone out of context."""
+        return STATES * self.names[phone] + np.arange(STATES)
+
+    def _densities(self, features: Features) -> NDArray[np.float32]:
         streams = features.T.reshape(_STREAMS, _CEPSTRA, -1).astype(np.float32)
         logs = self.gaussians @ np.hstack([streams**2, streams, np.ones_like(streams[:, :1])])
         logs -= logs.max(1, keepdims=True)

@@ -1,112 +1,75 @@
-"""Viterbi search through a phone graph, in a band that moves with the best paths."""
+"""Viterbi search through a phone graph, in which a path may skip words from gap to gap."""
 
-from collections.abc import Callable
 from typing import NamedTuple
 
 import numpy as np
-from numpy.typing import NDArray
 
 from engine.alignment.phone_graph import PhoneGraph
+from engine.alignment.phone_models import Scores
 from engine.speech.arrays import Floats, Ints
 
-Scorer = Callable[[slice, slice], Floats]
-"""Gives log likelihoods as rows for some frames and columns for some states."""
 
-_BLOCK = 60  # frames that are scored at once
-_BEAM = 400.0  # log likelihood
-_WIDEST = 1500  # states on each side of the best
-_SETTLE_EVERY = 20  # blocks
+class SkipCosts(NamedTuple):
+    """Skipping from gap `a` to a later gap `b` costs `arriving[b] - leaving[a]`."""
 
-
-class _Block(NamedTuple):
-    """For each frame and each state from `first` on: the state before it, and its own score."""
-
-    first: int
-    origins: NDArray[np.int16]
-    scores: NDArray[np.float16]
+    leaving: Floats
+    arriving: Floats
 
 
-def best_path(graph: PhoneGraph, frames: int, scorer: Scorer) -> tuple[Ints, Floats, bool]:
-    """The state and the score of each frame, and whether the path reaches the graph's end."""
-    reach = _reach(graph)
-    live, totals = np.array(graph.firsts), -np.array([graph.costs[i] for i in graph.firsts], float)
-    blocks: list[_Block] = []
-    settled: list[tuple[Ints, Floats]] = []
-    for count, start in enumerate(range(0, frames, _BLOCK), 1):
-        band = slice(int(live[0]), int(reach[live[-1]]) + 1)
-        known = np.full(band.stop - band.start, -np.inf)
-        known[live - band.start] = totals
-        scores = scorer(slice(start, min(start + _BLOCK, frames)), band)
-        known, origins = _advance(graph, band, known, scores, start == 0)
-        blocks.append(_Block(band.start, origins, scores.astype(np.float16)))
-        near = np.abs(np.arange(len(known)) - known.argmax()) <= _WIDEST
-        kept = np.flatnonzero(near & (known > known.max() - _BEAM))
-        live, totals = kept + band.start, known[kept]
-        if count % _SETTLE_EVERY == 0:
-            shared, state = _shared_past(blocks, live)
-            settled += _traced(blocks[:shared], state)
-            del blocks[:shared]
-    ended = np.isin(live, graph.lasts)
-    best = np.where(ended, totals, -np.inf).argmax() if ended.any() else totals.argmax()
-    states, fits = zip(*settled, *_traced(blocks, int(live[best])), strict=True)
-    return np.concatenate(states), np.concatenate(fits), bool(ended.any())
+def best_path(graph: PhoneGraph, scores: Scores, skips: SkipCosts, *, to_end: bool) -> Ints:
+    """The state of each frame. `scores` are log likelihoods by frame and state, and are used up.
+
+    With `to_end`, the path must have said or skipped all the words by the last frame.
+    """
+    totals = _forward(graph, scores, skips)
+    final = totals[-1].astype(float)
+    # The words after the last one said are skipped, even if no frame is left to do it in.
+    rest = skips.arriving[-1] - skips.leaving
+    if to_end:
+        ends = np.full(len(final), -np.inf)
+        ends[graph.gaps] = -rest
+        ends[graph.lasts] = 0
+        final += ends
+    return _traced_back(graph, totals, skips, int(final.argmax()))
 
 
-def _reach(graph: PhoneGraph) -> Ints:
-    """The furthest state that a path can come to in one block, from each state or one before it."""
-    step = np.arange(len(graph.sources))
-    for state, sources in enumerate(graph.sources):
-        for source in sources:
-            step[source] = state
-    step = reach = np.maximum.accumulate(step)
-    for _ in range(_BLOCK - 1):
-        reach = step[reach]
-    return reach
-
-
-def _advance(
-    graph: PhoneGraph, band: slice, known: Floats, scores: Floats, opening: bool
-) -> tuple[Floats, NDArray[np.int16]]:
-    """The totals after these frames, and where each state came from in each."""
-    size = len(known)
-    sources = graph.sources[band]
+def _forward(graph: PhoneGraph, scores: Scores, skips: SkipCosts) -> Scores:
+    """Turns each score into the total of the best path that is in that state at that frame."""
+    size, gaps = len(graph.sources), np.array(graph.gaps)
+    leaving, arriving = (each.astype(np.float32) for each in skips)
+    costs = np.array(graph.costs, np.float32)
     # Most states are entered only from the one before; the rest are looked up in a table.
-    joins = np.array([i for i, each in enumerate(sources) if each != [band.start + i - 1]], int)
-    table = np.full((len(joins), max((len(sources[i]) for i in joins), default=0) + 1), -1)
-    for row, state in zip(table, joins, strict=True):
-        row[: len(sources[state])] = np.subtract(sources[state], band.start)
-    table[table < 0] = size
-    own, rows, costs = np.arange(size), np.arange(len(joins)), np.array(graph.costs[band])
-    before = np.r_[size, own[:-1]]
-    totals = np.append(known, -np.inf)
-    origins = np.empty(scores.shape, np.int16)
-    for frame, row in enumerate(scores):
-        before[joins] = table[rows, totals[table].argmax(1)]
-        moved = totals[before] - (np.inf if opening and frame == 0 else costs)
-        origins[frame] = np.where(moved > totals[:-1], before, own)
-        totals[:-1] = np.maximum(moved, totals[:-1]) + row
-    return totals[:-1], origins
+    joins = np.array([i for i, each in enumerate(graph.sources) if each != [i - 1] or costs[i]])
+    table = np.full((max(map(len, graph.sources)), len(joins)), size)
+    for column, state in enumerate(joins.tolist()):
+        table[: len(graph.sources[state]), column] = graph.sources[state]
+    join_costs = costs[joins]
+    before = np.full(size + 1, -np.inf, np.float32)  # its last item stands for "no source"
+    entering = before[:size].copy()
+    entering[graph.firsts] = -costs[graph.firsts]
+    entering[gaps[1:]] = entering[gaps[0]] + leaving[0] - arriving[1:]
+    scores[0] += entering
+    later_gaps, earlier_gaps, leaving, arriving = gaps[1:], gaps[:-1], leaving[:-1], arriving[1:]
+    for frame in range(1, len(scores)):
+        before[:size] = scores[frame - 1]
+        entering[1:] = before[: size - 1]
+        entering[joins] = before.take(table).max(0) - join_costs
+        skipped = np.maximum.accumulate(before[earlier_gaps] + leaving) - arriving
+        entering[later_gaps] = np.maximum(entering[later_gaps], skipped)
+        scores[frame] += np.maximum(entering, before[:size], out=entering)
+    return scores
 
 
-def _shared_past(blocks: list[_Block], live: Ints) -> tuple[int, int]:
-    """How many blocks all the live paths agree on, and their state at the end of those."""
-    for index in range(len(blocks), 0, -1):
-        if live.min() == live.max():
-            return index, int(live[0])
-        first, origins, _ = blocks[index - 1]
-        live = np.unique(live) - first
-        for row in origins[::-1]:
-            live = row[live]
-        live = live.astype(int) + first
-    return 0, 0
-
-
-def _traced(blocks: list[_Block], state: int) -> list[tuple[Ints, Floats]]:
-    pieces = []
-    for first, origins, scores in reversed(blocks):
-        path = np.empty(len(origins), int)
-        for frame in reversed(range(len(origins))):
-            path[frame] = state - first
-            state = first + int(origins[frame, state - first])
-        pieces.append((path + first, scores[np.arange(len(path)), path].astype(float)))
-    return pieces[::-1]
+def _traced_back(graph: PhoneGraph, totals: Scores, skips: SkipCosts, state: int) -> Ints:
+    gaps = np.array(graph.gaps)
+    gap_numbers = {gap: number for number, gap in enumerate(graph.gaps)}
+    path = np.empty(len(totals), int)
+    for frame in range(len(totals) - 1, 0, -1):
+        path[frame], before = state, totals[frame - 1]
+        choices = [(before[source] - graph.costs[state], source) for source in graph.sources[state]]
+        if number := gap_numbers.get(state):
+            skipped = before[gaps[:number]] + skips.leaving[:number] - skips.arriving[number]
+            choices.append((skipped.max(), graph.gaps[skipped.argmax()]))
+        state = max([(before[state], state), *choices])[1]
+    path[0] = state
+    return path

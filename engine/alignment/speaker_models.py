@@ -5,7 +5,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from engine.alignment.phone_features import FRAME
+from engine.alignment.phone_features import FRAME, Features
+from engine.alignment.phone_graph import Slot
 from engine.alignment.phone_models import STATES
 from engine.speech.arrays import Floats, Ints
 from engine.speech.phones import PAUSE, Phone
@@ -22,18 +23,19 @@ class SpeakerModels:
     slopes: Floats
     offsets: Floats
 
-    def states(self, phones: Sequence[Phone]) -> Ints:
-        """For the states of a graph, given the phone of each."""
-        return _states(self.symbols, phones, np.arange(len(phones)) % STATES)
+    def states(self, slots: Sequence[Slot]) -> Ints:
+        """For the states of a graph, given the slot of each."""
+        thirds = (np.cumsum([slot.word >= 0 for slot in slots]) - 1) % STATES
+        return _states(self.symbols, [slot.phone for slot in slots], thirds)
 
-    def scores(self, features: Floats, states: Ints) -> Floats:
+    def scores(self, features: Features, states: Ints) -> Floats:
         """Log likelihoods by frame and state, less that of the frame's best state."""
         scores = features @ self.slopes + self.offsets
         return np.asarray(scores[:, states] - scores.max(1, keepdims=True))
 
 
 def train_speaker(
-    examples: Iterable[tuple[Floats, IntervalTier]], symbols: tuple[str, ...]
+    examples: Iterable[tuple[Features, IntervalTier]], symbols: tuple[str, ...]
 ) -> SpeakerModels:
     """From the features and the phones of at least one recording. Only sums are kept of each."""
     size = STATES * len(symbols)

@@ -1,28 +1,57 @@
 """Writing the pitch marks, F0 and aligned labels of many recordings."""
 
+from collections import defaultdict
 from collections.abc import Iterator, Sequence
+from concurrent.futures import ThreadPoolExecutor
+from contextlib import contextmanager
 from functools import partial
 from pathlib import Path
 from typing import NamedTuple
 
-from engine.alignment.labelling import label_corpus, label_from_transcript
+from engine.alignment.labelling import label_corpus
+from engine.alignment.pipeline import (
+    Labelled,
+    align_recording,
+    transcribe_recording,
+    with_own_tiers,
+)
+from engine.alignment.word_turns import as_plain_text
 from engine.analysis.acoustics import Acoustics
 from engine.analysis.trace import Track
+from engine.corpus.examine import tiers_of
 from engine.corpus.workers import few_for, run_each
-from engine.formats.annotations import (
-    CurveTier,
-    Marks,
-    write_annotation,
-)
-from engine.formats.audio import open_audio
+from engine.formats.alignment_file import write_alignment
+from engine.formats.annotations import CurveTier, Marks, write_annotation
+from engine.formats.audio import DEFAULT_SELECTION, AudioSelection, open_audio
 from engine.formats.beside import paths_beside
-from engine.formats.files import explained
-from engine.formats.sidecars import transcript_beside
-from engine.formats.textgrid import read_textgrid
+from engine.formats.files import explained, write_text
+from engine.formats.sidecars import files_beside, transcript_beside
+from engine.formats.worker_process import WorkerProcess
+from engine.speech.audio import Sound
 from engine.speech.curve import Curve, hertz
-from engine.speech.errors import EntonaError, Notify, Progress, ignore
-from engine.speech.tiers import Span
+from engine.speech.errors import EntonaError, Notify, Progress, ignore, share
+from engine.speech.mismatches import DOUBTS_TIER, mismatches_in
+from engine.speech.tiers import IntervalTier, Labels, Span
+from engine.speech.transcript import Transcript
 from engine.text.language import load_language
+
+_LONG = 120.0  # seconds of sound whose pitch marks are worth a second process
+_MOST_LISTED = 5  # places to check
+
+
+class AnnotationOptions(NamedTuple):
+    """Where the files go, and how they are made.
+
+    An empty `language` is detected. With a `model`, a recording that has no transcript is
+    transcribed. Only with `force` is a file replaced.
+    """
+
+    folder: Path
+    language: str = ""
+    force: bool = False
+    model: str = ""
+    speakers: int = 0
+    selection: AudioSelection = DEFAULT_SELECTION
 
 
 class Outcome(NamedTuple):
@@ -31,79 +60,174 @@ class Outcome(NamedTuple):
     audio: Path
     notices: list[str]
     fault: str = ""
+    labelled: Labelled | None = None
 
 
 def annotate_all(
     recordings: Sequence[Path],
-    folder: Path,
-    language: str,
-    *,
-    force: bool = False,
+    options: AnnotationOptions,
+    progress: Progress = ignore,
     scheduler: str = "",
 ) -> Iterator[Outcome]:
-    """An outcome for each recording, in order. Only with `force` is a file replaced."""
-    load_language(language)  # a wrong one is one fault, and not one for each recording
-    with explained(folder, "write in"):
-        folder.mkdir(parents=True, exist_ok=True)
+    """An outcome for each recording, in order."""
+    load_language(options.language or "en")  # a wrong one is one fault, not one for each recording
+    with explained(options.folder, "write in"):
+        options.folder.mkdir(parents=True, exist_ok=True)
     if scheduler:  # its workers are in other folders
-        recordings, folder = [audio.absolute() for audio in recordings], folder.absolute()
+        recordings = [audio.absolute() for audio in recordings]
+        options = options._replace(folder=options.folder.absolute())
     # Some disks take no notice of case.
     owners = {audio.stem.casefold(): audio for audio in reversed(recordings)}
-    job = partial(_try, folder=folder, language=language, force=force)
     pairs = [(audio, owners[audio.stem.casefold()]) for audio in recordings]
-    yield from run_each(job, pairs, scheduler, few=few_for(recordings))
+    progress(0)
+    if not scheduler and (options.model or len(pairs) == 1):  # these use all cores by themselves
+        for index, pair in enumerate(pairs):
+            yield _try(pair, options, share(progress, index, len(pairs)))
+        return
+    job = partial(_try, options=options)
+    for done, outcome in enumerate(run_each(job, pairs, scheduler, few=few_for(recordings)), 1):
+        yield outcome
+        progress(done / len(pairs))
 
 
 def realign_all(
-    recordings: Sequence[Path], folder: Path, language: str, progress: Progress = ignore
+    outcomes: Sequence[Outcome], options: AnnotationOptions, progress: Progress = ignore
 ) -> None:
-    """Trains on the TextGrids just written for one speaker's recordings, and writes them anew."""
-    texts = {audio: text for audio in recordings if (text := transcript_beside(audio, ignore).text)}
-    grids = [_output(folder / audio.name, ".TextGrid", force=True) for audio in texts]
-    items = [(open_audio(audio), text) for audio, text in texts.items()]
-    first_pass = [read_textgrid(grid, ignore) for grid in grids]
-    for grid, labels in zip(
-        grids, label_corpus(items, first_pass, load_language(language), progress), strict=True
-    ):
-        write_annotation(grid, labels, ignore)
+    """Trains on the labels just made for one speaker's recordings, and writes them anew."""
+    by_language: dict[str, dict[Path, Labelled]] = defaultdict(dict)
+    for audio, _, _, labelled in outcomes:
+        if labelled:
+            by_language[labelled.language][audio] = labelled
+    for index, (code, first) in enumerate(by_language.items()):
+        sounds = {audio: open_audio(audio, selection=options.selection) for audio in first}
+        second = label_corpus(
+            [(sounds[audio], each.transcript) for audio, each in first.items()],
+            [each.labels for each in first.values()],
+            load_language(code),
+            share(progress, index, len(by_language)),
+        )
+        for (audio, each), labels in zip(first.items(), second, strict=True):
+            grid = _output(options.folder / audio.name, ".TextGrid", force=True)
+            _write_labels(grid, audio, each._replace(labels=labels), ignore)
 
 
-def _try(pair: tuple[Path, Path], folder: Path, language: str, force: bool) -> Outcome:
+def _try(
+    pair: tuple[Path, Path], options: AnnotationOptions, progress: Progress | None = None
+) -> Outcome:
     """`pair` is a recording, and the first that has its name."""
     audio, owner = pair
     notices: list[str] = []
     try:
         if owner != audio:
             raise EntonaError(f"Its files would replace those of {owner}; give it another folder.")
-        _annotate(audio, folder, language, force, notices.append)
+        return Outcome(audio, notices, "", _annotate(audio, options, notices.append, progress))
     except EntonaError as error:
         return Outcome(audio, notices, str(error))
     except Exception as error:  # whatever one recording does, the others go on
         return Outcome(audio, notices, f"Its analysis failed ({error!r}).")
-    return Outcome(audio, notices)
 
 
-def _annotate(audio: Path, folder: Path, language: str, force: bool, notify: Notify) -> None:
-    """The marks are written first, so that they do not depend on a good transcript."""
-    sound = open_audio(audio, notify)
-    suffixes = [".PointProcess", ".PitchTier"]
-    unreadable = None
+def _annotate(
+    audio: Path, options: AnnotationOptions, notify: Notify, progress: Progress | None
+) -> Labelled | None:
+    """Writes the marks whatever becomes of the transcript. `progress` is None in a worker."""
+    sound = open_audio(audio, notify, selection=options.selection)
+    transcript, unreadable = Transcript(), None
     try:
-        text = transcript_beside(audio, notify).text
+        transcript = transcript_beside(audio, notify)
     except EntonaError as error:
-        text, unreadable = "", error
-    paths = [_output(folder / audio.name, s, force) for s in suffixes + [".TextGrid"] * bool(text)]
+        unreadable = error
+    output = partial(_output, options.folder / audio.name, force=options.force)
+    marks, pitch = output(".PointProcess"), output(".PitchTier")
+    if unreadable or not (transcript or options.model):
+        _write_marks(sound, marks, pitch)
+        if unreadable:
+            raise unreadable
+        return None
+    grid, text = output(".TextGrid"), None if transcript else output(".txt")
+    with _marking(audio, sound, options, (marks, pitch), in_parallel=progress is not None):
+        found = _label(sound, transcript, options, notify, progress or ignore)
+    if text:
+        write_text(text, as_plain_text(found.transcript) + "\n")
+    _write_labels(grid, audio, found, notify)
+    _list_doubts(found.labels, notify)
+    return found
+
+
+def _label(
+    sound: Sound,
+    transcript: Transcript,
+    options: AnnotationOptions,
+    notify: Notify,
+    progress: Progress,
+) -> Labelled:
+    language, speakers = options.language, options.speakers
+    if transcript:
+        return align_recording(
+            sound, transcript, notify, progress, language=language, speakers=speakers
+        )
+    return transcribe_recording(
+        sound, options.model, notify, progress, language=language, speakers=speakers
+    )
+
+
+@contextmanager
+def _marking(
+    audio: Path,
+    sound: Sound,
+    options: AnnotationOptions,
+    paths: tuple[Path, Path],
+    *,
+    in_parallel: bool,
+) -> Iterator[None]:
+    """Writes the pitch marks before the block, or for a long recording on another core."""
+    if not in_parallel or sound.frames < _LONG * sound.rate:
+        _write_marks(sound, *paths)
+        yield
+        return
+    with ThreadPoolExecutor(1) as thread, WorkerProcess() as worker:
+        marking = thread.submit(worker.call, _mark_file, audio, options.selection, *paths)
+        try:
+            yield
+        except EntonaError:
+            marking.result()
+            raise
+        marking.result()
+
+
+def _mark_file(audio: Path, selection: AudioSelection, marks: Path, pitch: Path) -> None:
+    _write_marks(open_audio(audio, selection=selection), marks, pitch)
+
+
+def _write_marks(sound: Sound, marks: Path, pitch: Path) -> None:
     acoustics = Acoustics(sound)
     span = Span(0, acoustics.duration)
-    write_annotation(paths[0], Marks(acoustics.marks(span), span), notify)
-    pitch = acoustics.trace(Track.PITCH, span)
-    curve = Curve(pitch.times, hertz(pitch.values))
-    write_annotation(paths[1], CurveTier("PitchTier", curve, span), notify)
-    if unreadable:
-        raise unreadable
-    if text:
-        labels = label_from_transcript(sound, text, load_language(language), notify)
-        write_annotation(paths[2], labels, notify)
+    write_annotation(marks, Marks(acoustics.marks(span), span), ignore)
+    trace = acoustics.trace(Track.PITCH, span)
+    curve = Curve(trace.times, hertz(trace.values))
+    write_annotation(pitch, CurveTier("PitchTier", curve, span), ignore)
+
+
+def _write_labels(grid: Path, audio: Path, found: Labelled, notify: Notify) -> None:
+    """The TextGrid also gets the tiers of the label files beside the recording."""
+    own = tiers_of(files_beside(audio, ignore))
+    labels = with_own_tiers(found.labels, own)
+    ends = (
+        tier.spoken()[-1].end
+        for tier in labels.tiers
+        if isinstance(tier, IntervalTier) and tier.spoken()
+    )
+    write_annotation(grid, labels.within(Span(0, max(labels.span.end, *ends))), notify)
+    write_alignment(grid, found.labels, found.language)
+
+
+def _list_doubts(labels: Labels, notify: Notify) -> None:
+    """Reports the longest mismatches, in order of time."""
+    found = mismatches_in(labels)
+    for each in sorted(sorted(found, key=lambda each: -each.span.length)[:_MOST_LISTED]):
+        notify(f"Check at {each.span.start:.1f} s. {each.message}")
+    if more := len(found[_MOST_LISTED:]):
+        notify(f"The tier “{DOUBTS_TIER}” has {more:,} more to check.")
 
 
 def _output(name: Path, suffix: str, force: bool) -> Path:

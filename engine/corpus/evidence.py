@@ -12,7 +12,7 @@ from engine.corpus.problems import Finding
 from engine.corpus.shifts import Shifts, shifts
 from engine.corpus.sound_faults import SoundFacts, sound_facts
 from engine.corpus.word_edges import word_edges
-from engine.corpus.wording import Fit, of_words, refusal
+from engine.corpus.wording import Fit, of_mismatches, of_words, refusal
 from engine.formats.audio import open_audio
 from engine.formats.sidecars import read_sidecars
 from engine.speech.arrays import Floats
@@ -50,7 +50,7 @@ def gather(entry: Entry, language: Language) -> Evidence:
         heard = examine(entry, language, realign=True) if used.labels_given else used
     except EntonaError as error:
         return Evidence(facts, [refusal(error, facts.duration)])
-    findings, wrong = list(of_words(used, language)), []
+    findings, wrong = [*of_words(used, language), *of_mismatches(heard)], []
     ranges = read_ranges(entry.audio, ignore)
     if used.marks_given:
         own = Acoustics(sound).with_ranges(ranges).marks(Span(0, facts.duration))

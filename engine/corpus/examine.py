@@ -7,7 +7,8 @@ from functools import partial
 import numpy as np
 
 from engine.alignment.align import AlignedPhone
-from engine.alignment.labelling import aligned, labels_of
+from engine.alignment.aligned_text import align_text, labels_of
+from engine.alignment.written_text import read_words
 from engine.analysis.acoustics import Acoustics
 from engine.analysis.range_files import read_ranges
 from engine.corpus.given_labels import adopt_labels
@@ -18,11 +19,10 @@ from engine.formats.audio import open_audio
 from engine.formats.sidecars import MARK_SUFFIXES, SidecarFiles, read_sidecars
 from engine.speech.arrays import Floats
 from engine.speech.errors import EntonaError
+from engine.speech.mismatches import Mismatch
 from engine.speech.tiers import Labels, Span
 from engine.speech.utterance import Utterance
-from engine.text.habits import Habits
 from engine.text.language import Language
-from engine.text.transcribe import transcribe
 
 _STEADY = 1e-5  # seconds by which two periods differ; no voice is so even
 
@@ -33,7 +33,8 @@ class Examined:
 
     `phones` has one item for each of the utterance's segments; a pause at either end may have no
     length. `labels_fault` says why the label files were not used, if there are some and they were
-    not. `notices` are all that the user should hear of, with that among them.
+    not. `notices` are all that the user should hear of, with that among them. `notes` are the times
+    of the transcript's notes, such as [laughs].
     """
 
     utterance: Utterance
@@ -45,6 +46,8 @@ class Examined:
     marks_given: bool
     labels_fault: str
     notices: tuple[str, ...]
+    mismatches: tuple[Mismatch, ...] = ()
+    notes: tuple[Span, ...] = ()
 
     @property
     def duration(self) -> float:
@@ -77,7 +80,7 @@ def examine_all(
 def _examine(entry: Entry, language: Language, realign: bool) -> Examined:
     notices: list[str] = []
     sound = open_audio(entry.audio)
-    written = transcribe(entry.text, language, Habits(), notices.append)
+    written = read_words(entry.text, language, notices.append)
     paths = [p for p in label_paths(entry) if not realign or p.suffix.lower() in MARK_SUFFIXES]
     files = read_sidecars(paths, entry.audio, notices.append)
     adopted, fault = None, ""
@@ -86,7 +89,7 @@ def _examine(entry: Entry, language: Language, realign: bool) -> Examined:
     except EntonaError as error:
         fault = f"The labels in {files.labels[0][0].name} were not used: {error}."
         notices.append(fault)
-    utterance, phones = adopted or aligned(sound, written, language)
+    utterance, phones, notes, mismatches = adopted or align_text(sound, written, language)
     given = _given_marks(files, phones, language)
     acoustics = Acoustics(sound, given).with_ranges(read_ranges(entry.audio, notices.append))
     return Examined(
@@ -99,6 +102,8 @@ def _examine(entry: Entry, language: Language, realign: bool) -> Examined:
         given is not None,
         fault,
         tuple(notices),
+        tuple(mismatches),
+        tuple(note.span for note in notes),
     )
 
 

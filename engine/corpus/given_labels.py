@@ -7,7 +7,8 @@ from typing import NamedTuple
 import numpy as np
 
 from engine.alignment.align import AlignedPhone, judged
-from engine.alignment.labelling import as_spoken, variants_of
+from engine.alignment.aligned_text import AlignedText, as_spoken
+from engine.alignment.written_text import variants_of
 from engine.corpus.phone_names import Heard, read_phones
 from engine.speech.arrays import Floats, Ints
 from engine.speech.audio import Sound
@@ -30,8 +31,8 @@ _MOST_COST, _MOST_WORD_COST, _GRACE = 0.25, 0.4, 1.7  # for each phone, and the 
 
 def adopt_labels(
     sound: Sound, labels: Labels, written: Utterance, language: Language
-) -> tuple[Utterance, list[AlignedPhone]] | None:
-    """As `align_transcript` gives them; None if the labels have no phones.
+) -> AlignedText | None:
+    """As `align_text` gives them; None if the labels have no phones.
 
     An error says why they cannot be used, as a clause.
     """
@@ -68,7 +69,7 @@ def _phone_tier(labels: Labels) -> IntervalTier | None:
         names = [each.label.strip().rstrip("012") for each in tier.spoken()]
         lengths = [each.span.length for each in tier.spoken()]
         short = sum(len(name) <= 2 or bool(set(name) & set("_+ˈˌː")) for name in names)
-        return tier is not labels.words and short > 0.6 * len(names) and median(lengths) < 0.25
+        return not labels.is_words(tier) and short > 0.6 * len(names) and median(lengths) < 0.25
 
     return labels.phones or max(filter(is_phonetic, tiers), key=len, default=None)
 

@@ -1,18 +1,20 @@
-"""Dividing a long recording at its pauses, into parts of about a sentence."""
+"""Dividing a recording at its pauses, into parts of about a sentence that match their text."""
 
 from collections.abc import Iterator
-from itertools import pairwise
+from itertools import pairwise, takewhile
 from typing import NamedTuple
 
 import numpy as np
 
 from engine.corpus.examine import Examined
 from engine.speech.arrays import Floats
+from engine.speech.mismatches import MismatchKind
 from engine.speech.tiers import Span
 from engine.speech.utterance import Ending, Utterance
 
 LONGEST = 30.0  # seconds
 _SHORTEST = 1.5
+_LEAST_SILENCE = 0.04  # seconds between a part's speech and sound that is left out
 _MOST_SILENCE = 0.5  # seconds that a part keeps of the pause at each end
 
 
@@ -29,11 +31,41 @@ class Part(NamedTuple):
 
 
 def parts_of(examined: Examined, longest: float = LONGEST) -> list[Part]:
-    """The whole, if it is no longer than that. Two parts share the pause between them."""
-    if examined.duration <= longest:
+    """The whole, if it is no longer than that. Two parts share the pause between them.
+
+    Sound that the words do not account for is left out, and so is a sentence that it interrupts.
+    """
+    phones, words, unmatched = examined.phones, examined.utterance.words, _unmatched(examined)
+    if examined.duration <= longest and not unmatched:
         return [Part(Span(0, examined.duration), 0, examined.utterance, examined.edges)]
-    cuts = [0, *_cuts(examined), len(examined.phones) - 1]
-    return [_part(examined, first, last) for first, last in pairwise(cuts)]
+    between_sentences = {
+        index
+        for index in unmatched
+        if phones[index].word < 0
+        and (not index or words[phones[index - 1].word].ending > Ending.UNFINISHED)
+    }
+    inside = np.array(sorted(unmatched.keys() - between_sentences))
+    cuts = sorted({0, *_cuts(examined), *between_sentences, len(phones) - 1})
+    parts = (
+        _part(examined, first, last, unmatched)
+        for first, last in pairwise(cuts)
+        if not ((inside >= first) & (inside <= last)).any()
+    )
+    return list(filter(None, parts))
+
+
+def _unmatched(examined: Examined) -> dict[int, Span]:
+    """The time of the mismatches and notes in each segment that has any, by its index."""
+    spans = [
+        Span(each.span.middle, each.span.middle) if each.kind is MismatchKind.UNSAID else each.span
+        for each in examined.mismatches
+    ]
+    found: dict[int, Span] = {}
+    inner_edges = examined.edges[1:-1]
+    for span in sorted([*spans, *examined.notes]):
+        index = int(inner_edges.searchsorted(span.middle))
+        found[index] = Span(found.get(index, span).start, span.end)
+    return found
 
 
 def _cuts(examined: Examined) -> Iterator[int]:
@@ -56,14 +88,27 @@ def _cuts(examined: Examined) -> Iterator[int]:
                 since, waiting = pause.end, []
 
 
-def _part(examined: Examined, first: int, last: int) -> Part:
-    """From the pause at index `first` to that at `last`."""
+def _part(examined: Examined, first: int, last: int, unmatched: dict[int, Span]) -> Part | None:
+    """From the pause at index `first` to that at `last`; None if other sound touches its speech."""
     phones, utterance = examined.phones[first : last + 1], examined.utterance
     opening, closing = Span(*phones[0][:2]), Span(*phones[-1][:2])
+    if first in unmatched:
+        opening = opening._replace(start=unmatched[first].end)
+    if last in unmatched:
+        closing = closing._replace(end=unmatched[last].start)
+    if any(
+        i in unmatched and p.length < _LEAST_SILENCE for i, p in ((first, opening), (last, closing))
+    ):
+        return None
     start = _rounded(max(opening.middle, opening.end - _MOST_SILENCE), opening)
     end = _rounded(min(closing.middle, closing.start + _MOST_SILENCE), closing)
     begin, stop = phones[1].word, phones[-2].word + 1
     text = utterance.text[_text_start(utterance, begin) : _text_start(utterance, stop)].strip()
+    if first in unmatched or last in unmatched:  # without the notes and the unsaid words around it
+        written = utterance.words[begin].span[0], utterance.words[stop - 1].span[1]
+        text = utterance.text[slice(*written)] + "".join(
+            takewhile(lambda mark: mark in ".,;:?!…", utterance.text[written[1] :][:3])
+        )
     edges = np.array([start, *(phone.end for phone in phones[:-1]), end]) - start
     return Part(Span(start, end), first, Utterance(text, utterance.words[begin:stop]), edges)
 

@@ -1,6 +1,5 @@
 """A transcript against its sound, its labels and the dictionary."""
 
-import re
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
@@ -9,13 +8,14 @@ import numpy as np
 from engine.corpus.examine import Examined
 from engine.corpus.problems import Finding, Kind, Severity
 from engine.speech.errors import EntonaError, shorten
+from engine.speech.mismatches import MismatchKind
 from engine.speech.phones import spell
 from engine.speech.tiers import Span
 from engine.text.language import Language
 from engine.text.lexicon import is_listed
 from engine.text.user_dictionary import user_dictionary
 
-_NEAR = re.compile(r"near (\d+\.\d) s")  # as the aligner names a place
+_BRIEF_SOUND = 0.3  # seconds
 _WORST_FIT = -12.0
 _FEWEST_FOR_USUAL = 10  # recordings
 _LEAST_DROP = 1.9  # of the mean fit, under the usual one
@@ -42,11 +42,15 @@ def usual_fit(fits: Sequence[Fit]) -> float | None:
 
 def refusal(error: EntonaError, duration: float) -> Finding:
     """For a transcript that the aligner would not take."""
-    near = _NEAR.search(str(error))
-    span = Span(0, duration)
-    if near:
-        span = Span(max(float(near[1]) - 0.5, 0), min(float(near[1]) + 0.5, duration))
-    return Finding(span, Kind.MISMATCH, str(error), np.inf, Severity.ERROR)
+    return Finding(Span(0, duration), Kind.MISMATCH, str(error), np.inf, Severity.ERROR)
+
+
+def of_mismatches(found: Examined) -> Iterator[Finding]:
+    """A brief sound that the transcript lacks may be only a breath or a click."""
+    for each in found.mismatches:
+        is_slight = each.kind is MismatchKind.UNWRITTEN and each.span.length < _BRIEF_SOUND
+        severity = Severity.WARNING if is_slight else Severity.ERROR
+        yield Finding(each.span, Kind.MISMATCH, each.message, each.span.length, severity)
 
 
 def of_fit(fit: Fit, usual: float | None) -> Iterator[Finding]:

@@ -15,6 +15,7 @@ from engine.document.timing import Timing
 from engine.formats.audio import DEFAULT_SELECTION, AudioSelection
 from engine.speech.arrays import Floats
 from engine.speech.tiers import Labels, Span, Tier
+from engine.speech.transcript import Transcript
 from engine.speech.utterance import Utterance
 from engine.synthesis.finish import FINISH, Finish
 from engine.synthesis.join import Spoken, join
@@ -62,6 +63,9 @@ def _joined(source: Typed) -> Spoken:
 class Recorded:
     """An audio file. `text` is its transcript, or empty.
 
+    `transcript` is the same with its speakers and times, for as long as the words are not
+    corrected. `language` is the one that it was aligned as, if it was.
+
     `label_files` is a checksum of the files beside it when they were read, and `is_corrected` tells
     whether the labels or marks have been changed since. `selection` is the stream and channel read.
     """
@@ -73,6 +77,8 @@ class Recorded:
     label_files: str = ""
     is_corrected: bool = False
     selection: AudioSelection = DEFAULT_SELECTION
+    transcript: Transcript = field(default_factory=Transcript)
+    language: str = ""
 
     @property
     def tiers(self) -> tuple[Tier, ...]:
@@ -85,15 +91,19 @@ class Recorded:
         acoustics: Acoustics | None = None,
         locks: Locks | None = None,
     ) -> "Recorded":
-        old, text = self.speech, self.text
+        old, text, given = self.speech, self.text, self.transcript
         labels = old.labels if tiers is None else Labels(old.span, tuple(tiers))
-        if labels.words and (
-            not old.labels.words or labels.words.labels is not old.labels.words.labels
-        ):
-            text = labels.transcript()
+        if labels.words and _word_labels(labels) != _word_labels(old.labels):
+            text, given = labels.transcript(), Transcript()
         speech = Speech(acoustics or old.acoustics, labels)
         locks = self.locks if locks is None else locks
-        return replace(self, text=text, speech=speech, locks=locks, is_corrected=True)
+        return replace(
+            self, text=text, transcript=given, speech=speech, locks=locks, is_corrected=True
+        )
+
+
+def _word_labels(labels: Labels) -> list[tuple[str, ...]]:
+    return [tier.labels for tier in labels.word_tiers.values()]
 
 
 Source = Typed | Recorded

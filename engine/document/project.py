@@ -18,6 +18,7 @@ from engine.document.edits.pacing import LONGEST_PAUSE, MOST_STRETCH
 from engine.document.inlaying import all_inlaid
 from engine.document.locks import Locks
 from engine.document.model import Document, Edits, Mark, Recorded, Sentence, Source, Typed
+from engine.document.project_migration import from_version_2
 from engine.document.replacements import Recipe, Replacements
 from engine.document.sources import Unspoken
 from engine.document.timing import Timing
@@ -35,6 +36,7 @@ from engine.speech.arrays import Floats
 from engine.speech.errors import EntonaError, Progress, ignore, share
 from engine.speech.phones import Phones, spell
 from engine.speech.tiers import IntervalTier, Labels, PointTier, Span, Tier
+from engine.speech.transcript import Transcript, Turn
 from engine.speech.utterance import Ending, Utterance, Word
 from engine.synthesis.finish import Finish
 from engine.text.phone_set import PhoneSet
@@ -42,7 +44,7 @@ from engine.voice.store import installed_voices, load_voice
 from engine.voice.voice import Unit, Voice
 
 SUFFIX = ".entona"
-VERSION = 2
+VERSION = 3
 Json = dict[str, Any]
 _WRITTEN: WeakKeyDictionary[Sentence, tuple[object, Verbatim]] = WeakKeyDictionary()
 
@@ -88,7 +90,8 @@ def load_project(
             )
             replacements = _replacements(entry.get("replacements", []), source, folder)
             edits = _edits(entry["edits"], replacements)
-            sentences.append(Sentence(source, edits, *_place_in_script(entry)))
+            sentence = Sentence(source, edits, *_place_in_script(entry))
+            sentences.append(sentence if data["version"] >= 3 else from_version_2(sentence))
             progress(done / len(data["sentences"]))
     return Document(tuple(sentences))
 
@@ -199,6 +202,8 @@ def _recorded_json(source: Recorded, folder: Path) -> Json:
         "locks": source.locks.as_json(),
         "label_files": source.label_files,
         "corrected": source.is_corrected,
+        "language": source.language,
+        "turns": [list(turn) for turn in source.transcript.turns],
     }
 
 
@@ -241,7 +246,16 @@ def _recorded(
         str(entry["label_files"]),
         bool(entry["corrected"]),
         selection=selection,
+        transcript=Transcript(tuple(map(_turn, entry.get("turns", ())))),
+        language=str(entry.get("language", "")),
     )
+
+
+def _turn(row: list[Any]) -> Turn:
+    text, speaker, start, end, channel, line = row
+    start, end = (None if time is None else number(time) for time in (start, end))
+    channel = None if channel is None else whole(channel)
+    return Turn(str(text), str(speaker), start, end, channel, whole(line))
 
 
 def _tier(entry: Json) -> Tier:

@@ -68,12 +68,15 @@ def _replaced(original: Speech, replacements: Replacements) -> Speech:
     acoustics = _acoustics(original.acoustics, tuple(each.patch for each in replacements))
     times, old = replacement_map(original, replacements), original.labels
     places = [Span(*row) for row in times.result[1:-1].reshape(-1, 2).tolist()]
+    speakers = [old.speaker_at(each.recipe.span.middle) for each in replacements]
     tiers = []
     for tier in old.tiers:
         moved = _moved(tier, times)
-        if isinstance(moved, IntervalTier) and tier in (old.words, old.phones):
-            for each, place in zip(replacements, places, strict=True):
-                moved = _with_new(moved, each.words if tier is old.words else each.phones, place)
+        for each, place, speaker in zip(replacements, places, speakers, strict=True):
+            if isinstance(moved, IntervalTier) and tier is old.word_tiers.get(speaker):
+                moved = _with_new(moved, each.words, place)
+            elif isinstance(moved, IntervalTier) and tier is old.phone_tiers.get(speaker):
+                moved = _with_new(moved, each.phones, place)
         tiers.append(moved)
     return Speech(acoustics, Labels(Span(0, acoustics.duration), tuple(tiers)))
 

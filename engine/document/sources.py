@@ -1,25 +1,30 @@
 """Making sentences: from text by synthesis, and from audio files with whatever labels they have."""
 
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
-from engine.alignment.labelling import label_from_transcript
+from engine.alignment.pipeline import align_recording
 from engine.analysis.range_files import read_ranges
 from engine.analysis.speech import Speech
 from engine.document.audio_source import open_acoustics
 from engine.document.labelling.files import checksum, labels_in, read_locks, with_marks_of
+from engine.document.labelling.realign import needs_alignment, with_alignment
 from engine.document.model import Recorded, Typed
+from engine.formats.alignment_file import read_alignment
 from engine.formats.audio import DEFAULT_SELECTION, AudioSelection
 from engine.formats.sidecars import files_beside
+from engine.formats.transcripts.plain import parse_transcript
 from engine.speech.errors import EntonaError, Notify, Progress, ignore
 from engine.speech.tiers import Labels, Span
+from engine.speech.transcript import Transcript
 from engine.speech.utterance import Utterance
 from engine.synthesis.finish import FINISH, Finish
 from engine.synthesis.method import Method
 from engine.synthesis.phrases import as_recorded
 from engine.synthesis.select import select_units
 from engine.synthesis.targets import targets_for
-from engine.text.language import Language, load_language
+from engine.text.language import Language
 from engine.text.lexicon import pronunciations
 from engine.text.normalise import left_out, spoken_words
 from engine.text.sentences import split_sentences
@@ -103,22 +108,38 @@ def open_recording(
     language: str = "en",
     selection: AudioSelection = DEFAULT_SELECTION,
 ) -> Recorded:
-    """With the label files beside it; or else aligned with the transcript beside it, or `text`.
+    """With the label files beside it, and aligned with the transcript beside it, or `text`.
 
-    A recording that has neither, or whose labels cannot be used, is divided at its pauses.
+    A recording that has neither is divided at its pauses. `language` is the transcript's, unless
+    that is plainly in another.
     """
     acoustics = open_acoustics(path, notify, progress, selection)
     files = files_beside(path, notify)
     labels = labels_in(files, acoustics, notify)
-    written = files.transcript.text
-    text = (labels.transcript() or written) if labels else (written or text)
-    if labels is None and align and text:
-        try:
-            labels = label_from_transcript(acoustics.sound, text, load_language(language), notify)
-        except EntonaError as error:
-            notify(f"Opened {path.name} without labels. {error}")
     labels = labels or Labels(Span(0, acoustics.duration), (acoustics.envelope.speech_tier(),))
     acoustics = acoustics.with_ranges(read_ranges(path, notify))
-    speech = Speech(with_marks_of(files, acoustics), labels)
-    locks = read_locks(path, notify)
-    return Recorded(path.resolve(), text, speech, locks, checksum(files), selection=selection)
+    labels, aligned_as = read_alignment(path, labels, notify)
+    source = Recorded(
+        path.resolve(),
+        "",
+        Speech(with_marks_of(files, acoustics), labels),
+        read_locks(path, notify),
+        checksum(files),
+        selection=selection,
+        transcript=files.transcript or parse_transcript(text),
+        language=aligned_as,
+    )
+    if not needs_alignment(source):
+        words = labels.transcript()
+        return replace(source, text=words or source.transcript.text, transcript=Transcript())
+    source = replace(source, text=source.transcript.text)
+    if not align:
+        return source
+    try:
+        found = align_recording(
+            acoustics.sound, source.transcript, notify, progress, usual_language=language
+        )
+    except EntonaError as error:
+        notify(f"Opened {path.name} without labels. {error}")
+        return source
+    return replace(with_alignment(source, found), is_corrected=False)

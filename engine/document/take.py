@@ -79,10 +79,10 @@ class Take:
     def tier(self, original: IntervalTier) -> tuple[IntervalTier, Ints]:
         """One of the source's tiers, retimed, and where in it each interval comes from."""
         if original not in self._tiers:
+            labels = self.speech.labels
+            splits = original is labels.segments or labels.is_segments(original)
             self._tiers[original] = (
-                retime_tier(
-                    original, self.frame_map, self.rate, splits=original is self.speech.segments
-                )
+                retime_tier(original, self.frame_map, self.rate, splits=splits)
                 if self.sentence.edits.timing
                 else (original, np.arange(len(original)))
             )

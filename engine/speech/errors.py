@@ -45,6 +45,11 @@ def share(progress: Progress, index: int, count: int) -> Progress:
     return lambda done: progress((index + done) / count)
 
 
+def part_of(progress: Progress, start: float, end: float) -> Progress:
+    """The progress of a step that takes the whole from the share `start` to the share `end`."""
+    return lambda done: progress(start + (end - start) * done)
+
+
 def reporting(items: Sequence[Item], progress: Progress) -> Iterator[Item]:
     """The items, telling `progress` before each how many have gone."""
     for done, item in enumerate(items):

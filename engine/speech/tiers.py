@@ -1,9 +1,10 @@
 """Labels in time: tiers of intervals or points, as in a Praat TextGrid. Times are seconds."""
 
-from collections.abc import Iterable, Iterator
+import re
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from typing import NamedTuple
+from typing import NamedTuple, TypeGuard
 
 import numpy as np
 from numpy.typing import NDArray
@@ -12,6 +13,9 @@ from engine.speech.arrays import Bools, Floats, Ints
 
 PAUSE_LABELS = frozenset(["", "_", "#", "h#", "pau", "sil", "sp", "<sil>", "<p:>", "<eps>"])
 _ROUNDING = 0.001  # seconds; labels that stop this short of their sound are meant to reach its end
+_SPEAKER_SEPARATOR = " - "  # as in the Montreal Forced Aligner's “Ann - words”
+_WORDS = ("word", r"(?<![a-z])ort(?:h|o|(?![a-z]))", "palabra", "paraula", "token")
+_PHONES = ("(?<!tele)(?<!micro)phon", "segment", "fonema", r"(?<![a-z])mau(?![a-z])")
 
 
 class Span(NamedTuple):
@@ -65,6 +69,18 @@ class IntervalTier:
             edges.append(span.end)
             labels.append("")
         return cls(name, np.array(edges, float), tuple(labels))
+
+    @classmethod
+    def with_confidence(
+        cls, name: str, scored: Sequence[tuple[Interval, float]], span: Span
+    ) -> "IntervalTier":
+        """As `of`, from pairs of an interval and its confidence. The blanks are certain."""
+        numbered = (Interval(*each[:2], str(number)) for number, (each, _) in enumerate(scored))
+        tier = cls.of(name, numbered, span)
+        blank = Interval(0, 0, ""), 1.0
+        kept = [scored[int(number)] if number else blank for number in tier.labels]
+        labels = tuple(interval.label for interval, _ in kept)
+        return cls(name, tier.edges, labels, np.array([confidence for _, confidence in kept]))
 
     def __len__(self) -> int:
         return len(self.labels)
@@ -144,24 +160,79 @@ class Labels:
     span: Span
     tiers: tuple[Tier, ...]
 
-    def named(self, *stems: str) -> IntervalTier | None:
-        """The first interval tier with labels whose name holds one of `stems`, tried in order."""
+    def named(self, *patterns: str) -> IntervalTier | None:
+        """The first interval tier with labels whose name has one of `patterns`, tried in order."""
+        return next(self._all_named(patterns), None)
+
+    def _all_named(self, patterns: Sequence[str]) -> Iterator[IntervalTier]:
         tiers = [t for t in self.tiers if isinstance(t, IntervalTier) and not t.pauses.all()]
-        return next((t for stem in stems for t in tiers if stem in t.name.lower()), None)
+        return (t for each in patterns for t in tiers if re.search(each, _split_name(t.name)[1]))
+
+    @cached_property
+    def word_tiers(self) -> dict[str, IntervalTier]:
+        """The tier of words of each speaker. One that names no speaker is under ""."""
+        return _by_speaker(self._all_named(_WORDS))
+
+    @cached_property
+    def phone_tiers(self) -> dict[str, IntervalTier]:
+        """The tier of phones of each speaker. One that names no speaker is under ""."""
+        return _by_speaker(self._all_named(_PHONES))
 
     @cached_property
     def words(self) -> IntervalTier | None:
-        return self.named("word", "ort", "palabra", "paraula", "token")
+        """The words of all speakers. If there are several, this is not one of `tiers`."""
+        return _merged("words", self.word_tiers, self._overlapped)
 
     @cached_property
     def phones(self) -> IntervalTier | None:
-        return self.named("phon", "segment", "fonema", "mau")
+        """The phones of all speakers. If there are several, this is not one of `tiers`."""
+        return _merged("phones", self.phone_tiers, self._overlapped)
+
+    @cached_property
+    def _overlapped(self) -> dict[str, Floats]:
+        """For each speaker, the spans of the words that an earlier tier's speaker talks over."""
+        tiers = {**self.phone_tiers, **self.word_tiers}
+        found = {}
+        for count, (speaker, tier) in enumerate(tiers.items()):
+            spans = _spoken_spans(tier)
+            others = [_spoken_spans(each) for each in list(tiers.values())[:count]]
+            found[speaker] = spans[_overlaps(spans, np.vstack([np.empty((0, 2)), *others]))]
+        return found
+
+    def is_words(self, tier: Tier) -> TypeGuard[IntervalTier]:
+        return tier in self.word_tiers.values()
+
+    def is_segments(self, tier: Tier) -> TypeGuard[IntervalTier]:
+        """Whether it is `segments`, or one speaker's part of them."""
+        return tier in self._segment_tiers.values()
+
+    def speaker_at(self, time: float) -> str:
+        """The speaker whose segment is at `time`, or nearest to it."""
+
+        def distance(speaker: str) -> float:
+            starts, ends = _spoken_spans(self._segment_tiers[speaker]).T
+            return float(np.maximum(starts - time, time - ends).clip(0).min(initial=np.inf))
+
+        return min(self._segment_tiers, key=distance)
+
+    def segments_at(self, time: float) -> IntervalTier:
+        """The one of `tiers` that holds the segments of whoever speaks at `time`."""
+        return self._segment_tiers[self.speaker_at(time)]
+
+    @cached_property
+    def _segment_tiers(self) -> dict[str, IntervalTier]:
+        if self.segments is self.phones:
+            return self.phone_tiers
+        if self.segments is self.words:
+            return self.word_tiers
+        return {next(iter(self.word_tiers), ""): self.segments}
 
     @cached_property
     def segments(self) -> IntervalTier:
         """The finest division of the sound: its phones, if they are labelled."""
         tiers = [tier for tier in self.tiers if isinstance(tier, IntervalTier)]
-        return self.phones or max(tiers, key=lambda tier: np.count_nonzero(~tier.pauses))
+        finest = self.phones or max(tiers, key=lambda tier: np.count_nonzero(~tier.pauses))
+        return self.words if self.words and self.is_words(finest) else finest
 
     def transcript(self) -> str:
         spoken = self.words.spoken() if self.words else []
@@ -190,3 +261,58 @@ def _within(tier: Tier, span: Span) -> Tier:
     first = np.searchsorted(tier.times, span.start, "left")
     stop = np.searchsorted(tier.times, span.end, "right")
     return PointTier(tier.name, tier.times[first:stop], tier.labels[first:stop])
+
+
+def speaker_tier_name(speaker: str, kind: str) -> str:
+    """The name of a speaker's tier of this `kind`, such as “Ann - words”."""
+    return f"{speaker}{_SPEAKER_SEPARATOR}{kind}" if speaker else kind
+
+
+def _split_name(name: str) -> tuple[str, str]:
+    """The speaker that a tier of words or phones names, if any, and the rest in lower case."""
+    speaker, _, kind = name.rpartition(_SPEAKER_SEPARATOR)
+    is_kind = re.search("|".join(_WORDS + _PHONES), kind.lower())
+    return (speaker, kind.lower()) if is_kind else ("", name.lower())
+
+
+def _by_speaker(tiers: Iterable[IntervalTier]) -> dict[str, IntervalTier]:
+    found: dict[str, IntervalTier] = {}
+    for tier in tiers:
+        found.setdefault(_split_name(tier.name)[0], tier)
+    return found
+
+
+def _spoken_spans(tier: IntervalTier) -> Floats:
+    return np.column_stack([tier.edges[:-1], tier.edges[1:]])[~tier.pauses]
+
+
+def _overlaps(spans: Floats, others: Floats) -> Bools:
+    """For each row of start and end, whether one of the other rows overlaps it."""
+    begun = np.searchsorted(np.sort(others[:, 0]), spans[:, 1] - _ROUNDING)
+    return np.asarray(begun > np.searchsorted(np.sort(others[:, 1]), spans[:, 0] + _ROUNDING))
+
+
+def _merged(
+    name: str, tiers: dict[str, IntervalTier], left_out: dict[str, Floats]
+) -> IntervalTier | None:
+    """One tier with the labels of all, but for those in a speaker's spans in `left_out`."""
+    parts = list(tiers.values())
+    if len(parts) < 2:
+        return next(iter(parts), None)
+    spans = np.vstack([_spoken_spans(tier) for tier in parts])
+    origins = np.flatnonzero(~np.concatenate([tier.pauses for tier in parts]))
+    kept = ~np.concatenate([_overlaps(_spoken_spans(t), left_out[who]) for who, t in tiers.items()])
+    order = np.flatnonzero(kept)[np.argsort(spans[kept, 0], kind="stable")]
+    # Each interval is followed by a blank, and then all that have no length are dropped.
+    edges = np.maximum.accumulate(
+        np.r_[parts[0].edges[0], spans[order].ravel(), parts[0].edges[-1]]
+    )
+    origins = np.r_[-1, np.column_stack([origins[order], np.full(len(order), -1)]).ravel()]
+    lasting = np.diff(edges) > 0
+    confidence = None
+    if any(tier.confidence is not None for tier in parts):
+        confidence = np.concatenate(
+            [np.ones(len(t)) if t.confidence is None else t.confidence for t in parts]
+        )
+    together = IntervalTier(name, edges, sum((tier.labels for tier in parts), ()), confidence)
+    return together.rearranged(np.r_[edges[0], edges[1:][lasting]], origins[lasting])

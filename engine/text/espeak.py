@@ -95,7 +95,7 @@ def _codes(voice: _Voice) -> Iterator[tuple[int, str]]:
 
 @lru_cache(1024)
 def espeak_ipa(text: str, voice: str) -> str:
-    """IPA with a space between phones."""
+    """IPA with a space between phones; nothing if the voice cannot read the text's script."""
     with _lock:
         _select(voice)
         buffer = ctypes.create_string_buffer(text.encode())
@@ -104,4 +104,8 @@ def espeak_ipa(text: str, voice: str) -> str:
         while cursor.value:
             clause = _library().espeak_TextToPhonemes(ctypes.byref(cursor), _UTF8, _IPA_WITH_SPACES)
             clauses.append((clause or b"").decode("utf-8", "ignore"))
-    return re.sub(r"\([A-Za-z0-9-]+\)", "", " ".join(clauses))  # its notes of a change of language
+    ipa = " ".join(clauses)
+    # It reads a character that it does not know, such as a kanji, as “Chinese letter” in English.
+    if "(en)" in ipa and not re.search("[A-Za-z]", text):
+        return ""
+    return re.sub(r"\([A-Za-z0-9-]+\)", "", ipa)  # its notes of a change of language

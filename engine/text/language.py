@@ -35,6 +35,12 @@ class Language:
         return self.code.partition("-")[0]
 
     @property
+    def name(self) -> str:
+        """Its name in English."""
+        known = espeak_language(self.code) if self.is_basic else None
+        return known.name if known else _names(self.code, list(self.folders))[0]
+
+    @property
     def is_basic(self) -> bool:
         """Whether only eSpeak NG knows it."""
         return not self.folders

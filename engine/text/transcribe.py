@@ -33,8 +33,7 @@ def transcribe(
     The `given` words, in order, are said for their spans in the place of what is written there.
     """
     own = user_dictionary(language)
-    if own.fault:
-        notify(f"Not all of your dictionary is used: {own.fault}")
+    report_dictionary_fault(language, notify)
     words: list[Word] = []
     variants: list[tuple[Phones, ...]] = []
     unread = []
@@ -59,6 +58,11 @@ def transcribe(
         elif form:
             variants[i] = tuple(dict.fromkeys([form.phones, *variants[i]]))
     return Utterance(text, tuple(across_words(habits.choose(words, variants), language)))
+
+
+def report_dictionary_fault(language: Language, notify: Notify) -> None:
+    if fault := user_dictionary(language).fault:
+        notify(f"Not all of your dictionary is used: {fault}")
 
 
 def _without(text: str, given: Sequence[Word]) -> str:

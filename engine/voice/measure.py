@@ -65,13 +65,25 @@ def measure(entry: Entry, language: Language, rate: int, longest: float, realign
     """For a voice at this `rate`. A recording of over `longest` seconds is divided."""
     examined, sound = examine(entry, language, realign=realign), open_audio(entry.audio)
     parts, version = parts_of(examined, longest), stamp(entry.audio)
+    left_out = [
+        f"Left out the place at {m.span.start:.1f} s. {m.message}" for m in examined.mismatches
+    ]
+    if not parts:
+        raise EntonaError(
+            " ".join(
+                [
+                    "No sentence of it is free of other sound.",
+                    *(m.message for m in examined.mismatches[:1]),
+                ]
+            )
+        )
     clips = [
         _clip(part, samples_of(sound, part.span, rate), examined, language, version)
         for part in parts
     ]
     measures = measure_phones(sound, examined.edges, examined.marks)
     phones = MeasuredPhones(tuple(each.phone for each in examined.phones), examined.edges, measures)
-    return Measured(clips, phones, sound.rate, examined.notices)
+    return Measured(clips, phones, sound.rate, (*examined.notices, *left_out))
 
 
 def samples_of(sound: Sound, span: Span, rate: int) -> Audio:

@@ -2,13 +2,16 @@ import numpy as np
 import pytest
 from parselmouth.praat import call
 
+from engine.alignment.aligned_text import align_text
 from engine.alignment.boundaries import refined
-from engine.alignment.labelling import align_transcript, label_corpus, label_from_transcript
+from engine.alignment.labelling import label_corpus, label_from_transcript
+from engine.alignment.written_text import read_words
 from engine.formats.audio import open_audio
 from engine.formats.textgrid import read_textgrid
 from engine.signal.resample import resample
 from engine.speech.audio import Audio, Excerpt
 from engine.speech.errors import EntonaError
+from engine.speech.mismatches import mismatches_in
 from engine.speech.phones import Phone, spell
 from engine.text.language import language_codes, load_language
 from engine.text.lexicon import pronunciations
@@ -73,7 +76,8 @@ def test_each_written_word_is_one_interval():
 def test_the_variant_that_was_said_is_chosen():
     take = typed_take("They reed a red book.")
     sound = Audio(samples_of(take), take.rate)
-    said, _ = align_transcript(sound, "They read a read book", load_language("en"), fail)
+    english = load_language("en")
+    said = align_text(sound, read_words("They read a read book", english, fail), english).utterance
     assert [spell(said.words[i].phones) for i in (1, 3)] == ["ɹ ˈi d", "ɹ ˈɛ d"]
 
 
@@ -87,7 +91,7 @@ def test_confidence_is_lowest_in_a_wrong_word(clips, first_pass):
     assert labels.words.labels[labels.words.index_at(labels.segments[worst].span.middle)] == "pink"
 
 
-@pytest.mark.parametrize("text", [TEXTS[1], "We painted the kitchen", f"{TEXTS[0]} {TEXTS[2]}"])
+@pytest.mark.parametrize("text", [TEXTS[1], TEXTS[2], f"{TEXTS[1]} {TEXTS[2]}"])
 def test_a_wrong_transcript_is_refused(clips, text):
     with pytest.raises(EntonaError, match="does not match"):
         label(clips[0], text)
@@ -100,10 +104,12 @@ def test_a_sound_without_speech_is_refused(samples):
 
 
 def test_a_missing_sentence_is_reported_with_its_time(clips):
-    with pytest.raises(EntonaError, match=r"near [\d.]+ s") as raised:
-        label(audio_of(*(clip.samples for clip in clips)), f"{TEXTS[0]} {TEXTS[2]}")
-    time = float(str(raised.value).split("near ")[1].split()[0])
-    assert -0.5 < time - clips[0].duration < clips[1].duration
+    labels = label(audio_of(*(clip.samples for clip in clips)), f"{TEXTS[0]} {TEXTS[2]}")
+    [doubt] = mismatches_in(labels)
+    assert doubt.span == pytest.approx(
+        clips[0].duration + np.array([0, clips[1].duration]), abs=0.4
+    )
+    assert doubt.place == "after “…children were at camp”"
 
 
 def test_any_word_aligns_when_cut_out_alone(clips, first_pass):

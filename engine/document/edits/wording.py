@@ -35,7 +35,7 @@ def retype(take: Take, text: str, notify: Notify, spoken: str = "en") -> list[Ta
     """
     source = take.sentence.source
     if isinstance(source, Recorded):
-        aligned = retranscribe(source, " ".join(text.split()), load_language(spoken), notify)
+        aligned = retranscribe(source, text, load_language(spoken), notify)
         return [follow_times(take, aligned)]
     language = source.voice.language
     parts = [p for p in split_sentences(text, language) if spoken_words(p, language, ignore)]

@@ -10,6 +10,7 @@ from engine.analysis.range_files import save_ranges
 from engine.document.labelling.tiers import times_of
 from engine.document.locks import Locks
 from engine.document.model import Recorded
+from engine.formats.alignment_file import write_alignment
 from engine.formats.annotations import Annotation, Marks, write_annotation
 from engine.formats.audio import reopen_audio, seconds_in
 from engine.formats.files import checked, explained, read_bytes, read_versioned, write_versioned
@@ -118,6 +119,8 @@ def save_label_files(source: Recorded, notify: Notify, progress: Progress = igno
         if _essence(before.get(path), speech.span) != _essence(content, speech.span):
             write_annotation(path, content, notify, form=form, rate=rate)
             written.append(path)
+    if written:
+        write_alignment(source.path, speech.labels, source.language)
     written += save_ranges(source.path, speech.acoustics.ranges)
     if source.locks:
         write_versioned(_locks_file(source.path), "locks", _VERSION, source.locks.as_json())

@@ -77,7 +77,7 @@ def remove(source: Recorded, position: int, span: Span) -> Recorded:
         return _with(
             source, position, PointTier(tier.name, np.delete(times, slice(first, stop)), labels)
         )
-    phones = tier is source.speech.labels.named("phon")
+    phones = tier in source.speech.labels.phone_tiers.values()
     label = ("" if phones else " ").join(
         tier.labels[i] for i in range(first, stop + 1) if not tier.pauses[i]
     )
@@ -93,9 +93,9 @@ def remove(source: Recorded, position: int, span: Span) -> Recorded:
 def relabel(source: Recorded, position: int, index: int, text: str) -> Recorded:
     """A typed phone is locked. A retyped word frees the phones in it, which are another word's."""
     tier, labels, locks = source.tiers[position], source.speech.labels, source.locks
-    if tier is labels.words:
+    if labels.is_words(tier):
         locks = locks.without_inside(tier[index].span)
-    elif tier is labels.segments:
+    elif labels.is_segments(tier):
         locks = locks.with_label(tier[index].span.middle)
     texts = (*tier.labels[:index], text, *tier.labels[index + 1 :])
     return _with(source, position, replace(tier, labels=texts), locks)
@@ -115,7 +115,7 @@ def replace_all(source: Recorded, position: int, pattern: re.Pattern[str], text:
     tier = source.tiers[position]
     texts = tuple(pattern.sub(lambda _: text, label) for label in tier.labels)
     locks = source.locks
-    if tier is source.speech.segments and tier is not source.speech.labels.words:
+    if source.speech.labels.is_segments(tier) and not source.speech.labels.is_words(tier):
         middles = [tier[index].span.middle for index in find(tier, pattern)]
         locks = replace(locks, labels=np.union1d(locks.labels, middles))
     return _with(source, position, replace(tier, labels=texts), locks)

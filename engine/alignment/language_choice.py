@@ -1,0 +1,33 @@
+"""Choosing the language in which a transcript is aligned."""
+
+from contextlib import suppress
+
+from engine.alignment.language_detection import detect_language
+from engine.speech.errors import EntonaError, Notify
+from engine.speech.transcript import Transcript
+from engine.text.language import Language, load_language
+
+
+def choose_language(
+    transcript: Transcript, notify: Notify, *, asked: str = "", usual: str = "en"
+) -> Language:
+    """The one `asked` for; or else the transcript's, if that is plain; or else the `usual` one.
+
+    There is a notice whenever the transcript's language is not the one expected.
+    """
+    expected, found = load_language(asked or usual), _language_of(transcript)
+    if found is None or found.base == expected.base:
+        return expected
+    if asked:
+        notify(f"The transcript seems to be in {found.name}, but is aligned as {expected.name}.")
+        return expected
+    notify(f"The transcript is in {found.name}, and is aligned as such.")
+    return found
+
+
+def _language_of(transcript: Transcript) -> Language | None:
+    with suppress(EntonaError):  # a file may name a language that Entona lacks
+        if transcript.language:
+            return load_language(transcript.language)
+    code = detect_language(transcript.text)
+    return load_language(code) if code else None

@@ -1,0 +1,153 @@
+"""The two ways from a recording to its labels: with a transcript, and by recognising its speech."""
+
+import re
+from collections.abc import Callable
+from dataclasses import replace
+from pathlib import Path
+from typing import NamedTuple
+
+from engine.alignment.labelling import label_from_transcript
+from engine.alignment.language_choice import choose_language
+from engine.alignment.speakers.by_channel import isolated_channel, speaker_channels
+from engine.alignment.speakers.splitting import speaker_name, split_by_voice
+from engine.alignment.word_turns import transcript_of_words
+from engine.formats.transcripts.utterance_tiers import utterance_tiers
+from engine.speech.audio import Sound
+from engine.speech.errors import EntonaError, Notify, Progress, ignore, part_of, share
+from engine.speech.mismatches import is_doubts_tier, mismatches_in, with_mismatches
+from engine.speech.tiers import Labels, Span
+from engine.speech.transcript import Transcript, Turn
+from engine.text.language import load_language
+
+_ALIGNING_SHARE, _RECOGNISING_SHARE = 0.8, 0.9  # of the time
+
+
+class Labelled(NamedTuple):
+    """A recording's new labels, the transcript that they stand for, and its language's code."""
+
+    labels: Labels
+    transcript: Transcript
+    language: str
+
+
+def align_recording(
+    sound: Sound,
+    transcript: Transcript,
+    notify: Notify,
+    progress: Progress = ignore,
+    *,
+    language: str = "",
+    usual_language: str = "en",
+    speakers: int = 0,
+) -> Labelled:
+    """Chooses the language unless one is given, aligns, and tells so many `speakers` apart.
+
+    Speakers that the transcript names are taken as they are.
+    """
+    chosen = choose_language(transcript, notify, asked=language, usual=usual_language)
+    if speakers > 1 and len(transcript.speakers) > 1:
+        notify("The transcript names its speakers, so they are not told apart by voice.")
+    if speakers < 2 or len(transcript.speakers) > 1:
+        labels = label_from_transcript(sound, transcript, chosen, notify, progress)
+        return Labelled(labels, transcript, chosen.code)
+    aligning, splitting = (
+        part_of(progress, 0, _ALIGNING_SHARE),
+        part_of(progress, _ALIGNING_SHARE, 1),
+    )
+    labels = label_from_transcript(sound, transcript, chosen, notify, aligning)
+    labels = split_by_voice(sound, labels, transcript.text, speakers, notify, splitting)
+    return Labelled(labels, transcript_of_words(labels, transcript.text), chosen.code)
+
+
+def transcribe_recording(
+    sound: Sound,
+    model: str | Path,
+    notify: Notify,
+    progress: Progress = ignore,
+    *,
+    language: str = "",
+    speakers: int = 0,
+    on_turn: Callable[[Turn], None] = ignore,
+) -> Labelled:
+    """Recognises the speech, and aligns what was recognised. The model must be on this computer.
+
+    Channels that each hold a speaker are transcribed apart, unless `speakers` gives another
+    number. `on_turn` receives each turn as it is recognised.
+    """
+    channels = speaker_channels(sound, lambda _: progress(0))
+    if not channels or speakers not in (0, len(channels)):
+        return _transcribe_voice(sound, "", model, language, speakers, notify, progress, on_turn)
+    found = []
+    for number, channel in enumerate(channels):
+        part = share(progress, number, len(channels))
+        alone = isolated_channel(sound, channel, part_of(part, 0, 0))
+        try:
+            name = speaker_name(number)
+            found.append(_transcribe_voice(alone, name, model, language, 0, notify, part, on_turn))
+        except NoSpeechError:
+            notify(f"No speech was recognised in channel {channel + 1}.")
+    return _together(found, Span(0, sound.frames / sound.rate))
+
+
+def with_own_tiers(aligned: Labels, own: Labels) -> Labels:
+    """The new tiers, and then the user's own. Only earlier words, phones and doubts give way."""
+    names, utterances = {tier.name for tier in aligned.tiers}, utterance_tiers(own)
+    kept = [
+        replace(tier, name=re.sub("(?i)words?", "utterances", tier.name))
+        if tier in utterances
+        else tier
+        for tier in own.tiers
+        if tier in utterances or not (tier.name in names or is_doubts_tier(tier))
+    ]
+    return Labels(aligned.span, (*aligned.tiers, *kept))
+
+
+class NoSpeechError(EntonaError):
+    def __init__(self) -> None:
+        super().__init__("No speech was recognised in the recording.")
+
+
+def _transcribe_voice(
+    sound: Sound,
+    name: str,
+    model: str | Path,
+    language: str,
+    speakers: int,
+    notify: Notify,
+    progress: Progress,
+    on_turn: Callable[[Turn], None],
+) -> Labelled:
+    from engine.alignment.recognition.recognizer import recognize
+
+    recognising = part_of(progress, 0, _RECOGNISING_SHARE)
+    heard = recognize(
+        sound, model, language or None, recognising, lambda t: on_turn(t._replace(speaker=name))
+    )
+    if not heard:
+        raise NoSpeechError
+    if not heard.language:
+        raise EntonaError("Entona cannot pronounce the language that was heard; name one.")
+    if not language and heard.language != "en":
+        notify(f"The speech is in {load_language(heard.language).name}.")
+    turns = tuple(turn._replace(speaker=name) for turn in heard.turns)
+    return align_recording(
+        sound,
+        Transcript(turns, heard.language),
+        notify,
+        part_of(progress, _RECOGNISING_SHARE, 1),
+        language=heard.language,
+        speakers=speakers,
+    )
+
+
+def _together(channels: list[Labelled], span: Span) -> Labelled:
+    if not channels:
+        raise NoSpeechError
+    labels = Labels(span, tuple(tier for each in channels for tier in each.labels.tiers))
+    turns = sorted(
+        (t for each in channels for t in each.transcript.turns), key=lambda t: t.start or 0
+    )
+    language = channels[0].language
+    return Labelled(
+        with_mismatches(labels, mismatches_in(labels)), Transcript(tuple(turns), language), language
+    )

@@ -1,0 +1,121 @@
+"""Reading a transcript's text into the words to align, apart from its notes."""
+
+import re
+from bisect import bisect_right
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from itertools import pairwise
+
+from engine.alignment.decoding import Boundary, ExpectedWord
+from engine.speech.errors import Notify, ignore
+from engine.speech.phones import Phones
+from engine.speech.utterance import Ending, Utterance, Word
+from engine.text.habits import Habits
+from engine.text.language import Language
+from engine.text.lexicon import pronunciations
+from engine.text.normalise import left_out
+from engine.text.transcribe import NothingToSayError, report_dictionary_fault, transcribe
+
+TextRange = tuple[int, int]
+"""The index of the first character, and of the one after the last."""
+
+_BRACKETED = r"\[++[^\[\]\n]*+\]++|<++[^<>\n]*+>++|\{++[^{}\n]*+\}++|\(\([^()\n]*+\)\)"
+_CUT_OFF = r"(?<![\w'’-])(?i:[b-df-hj-np-tv-xz]){1,3}-(?=-?(?:[\s,.]|$))"  # “wh-” is not “W. H.”
+_NOTE = re.compile(f"{_BRACKETED}|{_CUT_OFF}")
+# Text in single round brackets may be a note or an aside, so the sound decides.
+_POSSIBLE_NOTE = re.compile(rf"{_NOTE.pattern}|\([^()\n]*+\)")
+_WRITTEN_WORD = re.compile(r"(?:(?!--|\.\.|[,;][^\W\d])[^\s—…])+")
+_DRAWN_OUT = re.compile(r"([^\W\d])\1{2,}")
+_LETTERS = re.compile(r"[^\W\d_]+")
+_SIGN_OF_GAP = re.compile(r"[][(){}<>\w]")
+
+
+def read_words(text: str, language: Language, notify: Notify) -> Utterance:
+    """The words of each line with their phones. Notes and unreadable text give no words."""
+    report_dictionary_fault(language, notify)
+    speech = _NOTE.sub(lambda note: " " * len(note[0]), text)
+    words: list[Word] = []
+    for line in re.finditer(r"[^\n]+", speech):
+        try:
+            read = transcribe(line[0], language, Habits(), ignore).words
+        except NothingToSayError:
+            continue
+        at = line.start()
+        words += [replace(word, span=(at + word.span[0], at + word.span[1])) for word in read]
+    unread = " ".join(_unread(speech, words))
+    if unread:
+        notify(left_out(unread))
+    if not words:
+        raise NothingToSayError(text)
+    return Utterance(text, tuple(words))
+
+
+def _unread(text: str, words: Sequence[Word]) -> Iterator[str]:
+    edges = [0, *(edge for word in words for edge in word.span), len(text)]
+    for start, stop in zip(edges[::2], edges[1::2], strict=True):
+        yield from _LETTERS.findall(text, start, stop)
+
+
+def variants_of(written: Utterance, language: Language) -> list[tuple[Phones, ...]]:
+    """The pronunciations of each word, beginning with the one that its sentence calls for."""
+
+    def variants(word: Word) -> Iterator[Phones]:
+        yield word.phones
+        for spelling in {word.text: 0, _DRAWN_OUT.sub(r"\1", word.text): 0}:  # “soooo” is “so”
+            yield from pronunciations(spelling, language)
+
+    return [tuple(dict.fromkeys(variants(word))) for word in written.words]
+
+
+def expected_words(written: Utterance, language: Language) -> list[ExpectedWord]:
+    """The words as the aligner takes them, without time hints."""
+    start = Word("", (0, 0), Ending.STATEMENT)
+    boundaries = (_boundary(written.text, *pair) for pair in pairwise([start, *written.words]))
+    return list(map(ExpectedWord, variants_of(written, language), boundaries))
+
+
+def _boundary(text: str, before: Word, after: Word) -> Boundary:
+    if _SIGN_OF_GAP.search(text, before.span[1], after.span[0]):
+        return Boundary.NOTE
+    if before.ending > Ending.UNFINISHED:
+        return Boundary.SENTENCE
+    return Boundary.PHRASE if before.ending else Boundary.WORD
+
+
+def notes_in(said: Utterance) -> list[TextRange]:
+    """The notes in its text: all that is in brackets, unless some of it was said."""
+    starts = [word.span[0] for word in said.words]
+    return [
+        note.span()
+        for note in _POSSIBLE_NOTE.finditer(said.text)
+        if bisect_right(starts, note.start() - 1) == bisect_right(starts, note.end() - 1)
+    ]
+
+
+def note_label(note: str) -> str:
+    """A note as it is labelled, which is always in brackets."""
+    note = " ".join(note.split())
+    return note if note[0] in "[(<{" else f"[{note}]"
+
+
+def written_words(utterance: Utterance) -> Iterator[tuple[range, list[str]]]:
+    """Each run of spoken words that stands for whole written ones, and the labels of those.
+
+    “1984” is said as several words, and the Spanish “1 000” is written as two.
+    """
+    text, words = utterance.text, utterance.words
+    speech = _NOTE.sub(lambda note: " " * len(note[0]), text)
+    written = [match.span() for match in _WRITTEN_WORD.finditer(speech)]
+
+    def place(character: int) -> int:
+        return max(bisect_right(written, (character, len(text))) - 1, 0)
+
+    firsts = [
+        index
+        for index, word in enumerate(words)
+        if not index or place(word.span[0]) > place(words[index - 1].span[1] - 1)
+    ]
+    for first, stop in pairwise([*firsts, len(words)]):
+        start, end = words[first].span[0], words[stop - 1].span[1]
+        covered = written[place(start) : place(end - 1) + 1]
+        yield range(first, stop), [text[max(a, start) : min(b, end)] for a, b in covered]
