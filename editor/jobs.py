@@ -50,6 +50,7 @@ class Jobs(QObject):
     """Runs jobs one at a time, in order. With `latest_only`, a new job drops those that wait."""
 
     noticed = Signal(str)
+    idle = Signal()  # the last job has ended, in whatever way
     _finished = Signal(object)
 
     def __init__(self, parent: QObject, *, latest_only: bool = False) -> None:
@@ -95,3 +96,5 @@ class Jobs(QObject):
         finally:
             self.running = None
             self._start_next()
+            if not self.running:
+                self.idle.emit()

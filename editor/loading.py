@@ -1,6 +1,7 @@
 """Reading documents in the background, and asking where recordings have gone."""
 
 from collections.abc import Callable
+from dataclasses import replace
 from pathlib import Path
 from typing import NamedTuple
 
@@ -12,11 +13,12 @@ from editor.project_saving import checksum_of
 from editor.session import Session
 from editor.settings import Settings
 from editor.translation import tr
+from engine.document.labelling.realign import needs_alignment
 from engine.document.model import Document, Recorded, Sentence
 from engine.document.opening import is_transcript, open_document, recording_beside
 from engine.document.project import SUFFIX, MissingAudioError
 from engine.document.script.reading import SUFFIXES as SCRIPT_SUFFIXES
-from engine.document.sources import synthesize
+from engine.document.sources import align_on_opening, is_slow_to_align, synthesize
 from engine.speech.errors import EntonaError, Progress
 from engine.voice.store import DEFAULT_VOICE, load_voice
 
@@ -43,14 +45,26 @@ class Loader:
             self._session.notify,
             progress,
             voice=self._settings.voice,
-            language=self._settings.language,
+            align=False,
             locate=locate,
         )
+        if path.suffix.lower() != SUFFIX:
+            document = Document(tuple(self._aligned(each, progress) for each in document.sentences))
         for source in (sentence.source for sentence in document.sentences[:1]):
             acoustics = source.speech.acoustics
             if isinstance(source, Recorded):
                 acoustics.voicing(0)  # the first view is whole when it appears
         return document
+
+    def _aligned(self, sentence: Sentence, progress: Progress) -> Sentence:
+        """A long recording is left to `TranscriptController`, so that it is shown at once."""
+        source = sentence.source
+        if not isinstance(source, Recorded) or is_slow_to_align(source):
+            return sentence
+        if not needs_alignment(source):
+            return sentence
+        language, notify = self._settings.language, self._session.notify
+        return replace(sentence, source=align_on_opening(source, language, notify, progress))
 
     def meant_by(self, path: Path) -> Path | None:
         """Return the recording if `path` is its transcript, and otherwise `path`; None to cancel.

@@ -34,6 +34,7 @@ class Settings:
     listener: str = ""
     welcomed: bool = False
     language: str = "en"
+    speech_model: str = "small"  # a name or a folder
     interface_language: str = ""  # a code, or none to follow the system
     narrow_band: bool = False
     formants: bool = False

@@ -7,6 +7,7 @@ from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent
 from PySide6.QtWidgets import QMainWindow, QSplitter, QVBoxLayout, QWidget
 
 from editor.commands.actions import Actions
+from editor.commands.dropping import receive_drop
 from editor.corpus.sides import Sides
 from editor.dialogs import ask
 from editor.panels.status import StatusBar
@@ -14,8 +15,6 @@ from editor.settings import Settings
 from editor.translation import tr
 from editor.widgets import Toast
 from editor.workspace import Workspace
-from engine.formats.audio import is_audio_file
-from engine.formats.sidecars import SIDECAR_SUFFIXES
 
 _CORPUS_WIDTH = 350
 
@@ -28,7 +27,9 @@ class Window(QMainWindow):
         self.commands = Actions(w)
         self.commands.fill_menu_bar(self.menuBar())
         self.addToolBar(self.commands.toolbar())
-        self.status = StatusBar([w.session.jobs, w.exports, *w.bench.long_queues])
+        self.status = StatusBar(
+            [w.session.jobs, w.exports, w.transcripts.jobs, *w.bench.long_queues]
+        )
         self.setStatusBar(self.status)
         self.setCentralWidget(self._columns())
         self.toast = Toast(w.timeline)
@@ -69,16 +70,9 @@ class Window(QMainWindow):
 
     def dropEvent(self, event: QDropEvent) -> None:
         paths = [Path(url.toLocalFile()) for url in event.mimeData().urls() if url.isLocalFile()]
-        # Labels or a transcript dropped with their recording are opened by that recording.
-        sounds = {each for p in paths if is_audio_file(p) for each in (p, p.with_suffix(""))}
-        wanted = [
-            p
-            for p in paths
-            if p.suffix.lower() not in SIDECAR_SUFFIXES or p.with_suffix("") not in sounds
-        ]
-        if wanted:
+        if paths:
             event.acceptProposedAction()
-            self.workspace.project.receive(wanted)
+            receive_drop(self.workspace, paths)
 
     def closeEvent(self, event: QCloseEvent) -> None:
         w = self.workspace
@@ -95,6 +89,7 @@ class Window(QMainWindow):
         w = self.workspace
         unfinished = [
             *[tr("An export is not finished.")] * w.exports.busy,
+            *[tr("A recording is being transcribed.")] * bool(w.transcripts.recognised),
             *[tr("The voice is being built; Build Voice will resume it.")]
             * w.bench.voices.jobs.busy,
         ]

@@ -24,11 +24,16 @@ from editor.sound.player import Player
 from editor.theme import apply_theme, theme_named
 from editor.timeline.timeline import Timeline
 from editor.timeline.view import View
+from editor.transcript.bar import AlignmentBar
+from editor.transcript.controller import TranscriptController
+from editor.transcript.doubts_panel import DoubtsPanel
+from editor.transcript.lane import RecognisedLane
 from editor.translation import tr
 from editor.visit import VisitBar
+from engine.corpus.problems import Finding, Kind
 from engine.document.edits.wording import word_in
 from engine.document.levels import Level, item_at
-from engine.document.model import Typed
+from engine.document.model import Recorded, Typed
 from engine.document.take import Take
 from engine.speech.errors import EntonaError
 from engine.voice.store import installed_voices, load_voice
@@ -54,6 +59,12 @@ class Workspace(QObject):
         self.timeline = Timeline(self.view)
         self.visit = VisitBar(self.project, self.view)
         self.timeline.column.insertWidget(0, self.visit)
+        self.transcripts = TranscriptController(self.session, self.project, settings)
+        self.doubts = DoubtsPanel(self.session)
+        self.alignment_bar = AlignmentBar(self.session, self.project, self.transcripts, self.doubts)
+        self.timeline.column.insertWidget(0, self.alignment_bar)
+        self.recognised = RecognisedLane(self.view, self.transcripts)
+        self.timeline.column.addWidget(self.recognised)
         self.bench = Workbench(self.project, self.timeline, self.player)
         self.script = ScriptPanel(self.session, self.project, settings)
         self.inspector = Inspector(self.session, settings)
@@ -66,6 +77,7 @@ class Workspace(QObject):
         for panel, title in (
             (self.units, tr("Units")),
             (self.symbols, tr("Symbols")),
+            (self.doubts, tr("Doubts")),
             (self.phones, tr("Phones")),
             (self.face, tr("Face")),
             (self.history, tr("History")),
@@ -73,6 +85,7 @@ class Workspace(QObject):
             self.tabs.addTab(panel, title)
         self._connect()
         self._follow_mode()
+        self._show_doubts_tab()
 
     def _connect(self) -> None:
         self.session.changed.connect(self.view.follow_take)
@@ -98,6 +111,9 @@ class Workspace(QObject):
         self.settings_changed.connect(self.inspector.refresh)
         self.settings_changed.connect(self.phones.refresh)
         self.timeline.unit_activated.connect(lambda: self.tabs.setCurrentWidget(self.units))
+        self.alignment_bar.command_wanted.connect(self.command_wanted)
+        self.doubts.chosen.connect(self.show_doubt)
+        self.doubts.changed.connect(self._show_doubts_tab)
         self.visit.moved.connect(self.timeline.setFocus)
         self.bench.voices.adopted.connect(self._use_voice)
         self.script.finished_typing.connect(self.timeline.setFocus)
@@ -118,13 +134,20 @@ class Workspace(QObject):
     def language(self) -> str:
         """That of the recording on show."""
         corpus = self.bench.corpus if self.project.in_corpus else None
-        return corpus.language.code if corpus else self.settings.language
+        source = self.session.take and self.session.take.sentence.source
+        own = source.language if isinstance(source, Recorded) else ""
+        return corpus.language.code if corpus else own or self.settings.language
 
     @property
     def queues(self) -> list[Jobs]:
         panels = self.view, self.inspector, self.analyst
         others = self.session.jobs, self.exports, self.project.autosaves, *self.units.queues
-        return [*others, *self.bench.queues, *(panel.jobs for panel in panels)]
+        return [
+            *others,
+            self.transcripts.jobs,
+            *self.bench.queues,
+            *(panel.jobs for panel in panels),
+        ]
 
     @cached_property
     def export_form(self) -> ExportForm:
@@ -133,6 +156,16 @@ class Workspace(QObject):
     def show_panel(self, panel: QWidget, focus: QWidget | None = None) -> None:
         self.tabs.setCurrentWidget(panel)
         (focus or panel).setFocus()
+
+    def show_doubt(self, doubt: Finding) -> None:
+        """Selects it in Labels mode, zooms in and plays it."""
+        self.session.set_mode(labels=True)
+        self.view.show_place(
+            doubt.span, about_marks=doubt.kind.is_about_marks, words=doubt.kind is Kind.MISMATCH
+        )
+        self.view.hovered.emit(tr("In doubt"), doubt.message)
+        self.timeline.setFocus()
+        self.player.play_around(self.take, doubt.span)
 
     def pronounce_word(self) -> None:
         span = item_at(self.take, Level.WORD, self.session.span.middle)
@@ -188,6 +221,11 @@ class Workspace(QObject):
             if in_front:
                 self.tabs.setCurrentWidget(coming)
             self.tabs.setTabVisible(self.tabs.indexOf(leaving), False)
+
+    def _show_doubts_tab(self) -> None:
+        take = self.session.take
+        is_recording = take is not None and isinstance(take.sentence.source, Recorded)
+        self.tabs.setTabVisible(self.tabs.indexOf(self.doubts), is_recording)
 
     def _watch(self) -> None:
         if take := self.session.take:

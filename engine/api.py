@@ -18,7 +18,7 @@ from engine.formats.audio import AudioSelection, write_audio
 from engine.speech.audio import Audio as Audio
 from engine.speech.errors import EntonaError as EntonaError
 from engine.speech.errors import EntonaWarning as EntonaWarning
-from engine.speech.errors import warn
+from engine.speech.errors import ignore, warn
 from engine.voice import build, store
 
 
@@ -57,6 +57,44 @@ def save_audio(audio: Audio, path: str | Path) -> None:
     with Master.of([audio.samples], audio.rate, audio.channels) as master:
         master.avoid_clipping(path.name, warn)
         write_audio(path, master.blocks(), audio.rate, audio.channels)
+
+
+def annotate(
+    audio: str | Path,
+    output: str | Path,
+    *,
+    language: str = "",
+    transcribe: bool = False,
+    model: str | Path = "",
+    speakers: int = 0,
+    f0_range: tuple[float, float] | Mapping[str, tuple[float, float]] | None = None,
+    stream: int | None = None,
+    channel: int | None = None,
+    force: bool = False,
+) -> None:
+    """Writes a recording's pitch marks, F0, words and phones into the folder `output`.
+
+    The words come from the transcript beside it. If it has none and `transcribe` is set, Whisper
+    recognises them; the model is downloaded when first needed. `speakers` is how many voices to
+    tell apart. Each place to check is a warning. Only with `force` is a file replaced.
+    """
+    from engine.corpus.annotate import AnnotationOptions, annotate_all, ready_model
+
+    recordings = [Path(audio)]
+    options = AnnotationOptions(
+        Path(output),
+        language,
+        force,
+        ready_model(str(model), recordings, warn, ignore) if transcribe else "",
+        speakers,
+        AudioSelection(stream, channel),
+        _range_requests(f0_range),
+    )
+    [outcome] = annotate_all(recordings, options)
+    for notice in outcome.notices:
+        warn(notice)
+    if outcome.fault:
+        raise EntonaError(outcome.fault)
 
 
 def build_voice(

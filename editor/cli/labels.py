@@ -1,13 +1,23 @@
 """`annotate` and `convert`."""
 
-import sys
 from pathlib import Path
-from typing import Annotated
+from typing import TYPE_CHECKING, Annotated
 
 from typer import Argument, Option
 
-from editor.cli.console import Channel, Scheduler, Stream, note_if_basic, notify, progress_of
-from engine.speech.errors import EntonaError, ignore
+from editor.cli.console import (
+    Channel,
+    F0Range,
+    Scheduler,
+    Stream,
+    note_if_basic,
+    notify,
+    progress_of,
+)
+from engine.speech.errors import EntonaError
+
+if TYPE_CHECKING:
+    from engine.corpus.annotate import Outcome
 
 
 def annotate(
@@ -35,6 +45,7 @@ def annotate(
         int | None,
         Option(min=1, max=12, help="Tell so many speakers apart, if no transcript names them."),
     ] = None,
+    f0_range: F0Range = None,
     stream: Stream = None,
     channel: Channel = None,
     force: Annotated[bool, Option("--force", help="Replace label files that exist.")] = False,
@@ -44,7 +55,8 @@ def annotate(
     scheduler: Scheduler = "",
 ) -> None:
     """Write each recording's pitch marks and F0; with a transcript, its words and phones too."""
-    from engine.corpus.annotate import AnnotationOptions, annotate_all, realign_all
+    from engine.analysis.range_requests import parse_requests
+    from engine.corpus.annotate import AnnotationOptions, annotate_all, ready_model, realign_all
     from engine.corpus.audio_paths import recordings_in
     from engine.formats.audio import AudioSelection
 
@@ -54,26 +66,23 @@ def annotate(
         raise EntonaError("--one-speaker and --speakers contradict each other; leave one out.")
     if lang:
         note_if_basic(lang)
+    ranges = parse_requests(f0_range or ())
     recordings = recordings_in(audio, notify)
+    if transcribe:
+        with progress_of("Downloading") as progress:
+            model = ready_model(model, recordings, notify, progress)
     options = AnnotationOptions(
         output,
         lang,
         force,
-        _ready_model(model, recordings) if transcribe else "",
+        model,
         speakers or 0,
         AudioSelection(stream, channel),
+        ranges,
     )
-    good = []
     with progress_of("Annotating") as progress:
-        for outcome in annotate_all(recordings, options, progress, scheduler):
-            for message in outcome.notices:
-                notify(_about(outcome.audio, message))
-            if outcome.fault and len(recordings) == 1:
-                raise EntonaError(_about(outcome.audio, outcome.fault))
-            if outcome.fault:
-                notify(_about(outcome.audio, outcome.fault))
-            else:
-                good.append(outcome)
+        outcomes = annotate_all(recordings, options, progress, scheduler)
+        good = [each for each in outcomes if _report(each, alone=len(recordings) == 1)]
     if one_speaker:
         with progress_of("Training on the speaker") as progress:
             realign_all(good, options, progress)
@@ -81,19 +90,15 @@ def annotate(
         raise EntonaError(f"{failed} of {len(recordings)} recordings failed; see above.")
 
 
-def _ready_model(name: str, recordings: list[Path]) -> str:
-    """The model's name, once it is on this computer. Nothing is fetched unless it is needed."""
-    from engine.alignment.recognition import models
-    from engine.formats.sidecars import files_beside
-
-    name = name or models.DEFAULT_MODEL
-    model = models.find_model(name)
-    if model.needs_download and not all(files_beside(r, ignore).transcript for r in recordings):
-        size = models.download_size(model) / 1e6
-        print(f"entona: downloading the model {model.name}, {size:,.0f} MB", file=sys.stderr)
-        with progress_of("Downloading") as progress:
-            models.prepare_model(model, progress)
-    return name
+def _report(outcome: "Outcome", *, alone: bool) -> bool:
+    """Prints its notices, and returns whether it succeeded. A lone recording's fault is raised."""
+    for message in outcome.notices:
+        notify(_about(outcome.audio, message))
+    if outcome.fault and alone:
+        raise EntonaError(_about(outcome.audio, outcome.fault))
+    if outcome.fault:
+        notify(_about(outcome.audio, outcome.fault))
+    return not outcome.fault
 
 
 def _about(audio: Path, message: str) -> str:

@@ -5,6 +5,7 @@ from functools import partial
 
 from editor.commands import marks as mark_commands
 from editor.commands import tiers as tier_commands
+from editor.commands import transcript as transcript_commands
 from editor.commands.command import Command, Menu, Run, always, in_mode
 from editor.commands.correction import commit, correct, recording
 from editor.commands.languages import transcript_languages
@@ -16,7 +17,7 @@ from editor.workspace import Workspace
 from engine.corpus.problems import Finding
 from engine.corpus.thresholds import USUAL
 from engine.document.labelling import marks, rows
-from engine.document.labelling.doubts import next_doubt
+from engine.document.labelling.doubts import next_doubt, without_mismatches
 from engine.document.labelling.realign import realign
 from engine.document.locks import SAME
 from engine.document.model import Recorded
@@ -24,7 +25,6 @@ from engine.speech.errors import EntonaError
 from engine.speech.tiers import Span
 from engine.text.language import load_language
 
-_CLOSE_LOOK = {False: 1.5, True: 0.35}  # seconds in view around a doubt of labels, and of marks
 _SEARCH = 10.0  # seconds in which the next pitch mark is looked for
 _NONE_HELD = {
     "boundary": tr("Click a boundary first, or reach one with [ and ]."),
@@ -93,13 +93,7 @@ def go_to_doubt(direction: int, w: Workspace) -> None:
                 else tr("Nothing earlier is in doubt.")
             )
             return
-        half = max(_CLOSE_LOOK[doubt.kind.is_about_marks], 1.5 * doubt.span.length) / 2
-        tier = source.speech.labels.segments_at(doubt.span.middle)
-        w.view.row = None if doubt.kind.is_about_marks else source.tiers.index(tier)
-        w.session.select(doubt.span)
-        w.view.show(Span(doubt.span.middle - half, doubt.span.middle + half))
-        w.view.hovered.emit(tr("In doubt"), doubt.message)
-        w.player.play_around(w.take, doubt.span)
+        w.show_doubt(doubt)
 
     corpus = w.bench.corpus if w.project.in_corpus else None
     limits = corpus.thresholds if corpus else USUAL
@@ -122,7 +116,7 @@ def lock(w: Workspace) -> None:
         if w.view.row is None
         else source.locks.with_boundaries(*rows.times_in(source, w.view.row, span))
     )
-    commit(w, tr("Lock"), source.corrected(locks=locks))
+    commit(w, tr("Lock"), without_mismatches(source.corrected(locks=locks), span))
 
 
 def unlock(source: Recorded, span: Span) -> Recorded:
@@ -195,6 +189,7 @@ MENU = Menu(
     [
         *_ITEMS,
         None,
+        transcript_commands.MENU,
         Menu(tr("Language"), transcript_languages),
         Command(
             "labels.save",

@@ -2,6 +2,7 @@
 
 from editor.commands.command import Command, Menu, always, setting
 from editor.commands.corpus import LANGUAGE
+from editor.commands.transcript import align_as
 from editor.dialogs import ask
 from editor.dialogs.rules import RulesEditor
 from editor.names import language_title
@@ -9,7 +10,7 @@ from editor.translation import tr
 from editor.workspace import Workspace
 from engine.document.model import Typed
 from engine.speech.alphabets import ALPHABETS
-from engine.text.language import list_languages
+from engine.text.language import Listing, list_languages
 from engine.text.rules.store import rule_files
 
 
@@ -28,17 +29,9 @@ def transcript_languages(w: Workspace) -> list[Command]:
     """The basic ones are too many for a menu, so it holds only the one in use."""
     if w.project.in_corpus:
         return [LANGUAGE]
-    shown = (x for x in list_languages() if not x.is_basic or x.code == w.settings.language)
+    shown = (x for x in list_languages() if not x.is_basic or x.code == w.language)
     return [
-        *(
-            setting(
-                f"language.{x.code}",
-                tr("Align as {language}", language=language_title(x)),
-                "language",
-                x.code,
-            )
-            for x in shown
-        ),
+        *map(_align_command, shown),
         Command("language.basic", tr("Align as Another Language…"), _choose_basic, needs=always),
     ]
 
@@ -53,8 +46,24 @@ def _choose_basic(w: Workspace) -> None:
     current = codes.index(w.settings.language) if w.settings.language in codes else 0
     menu = form.add_menu(tr("Language"), [each.name for each in basic], current)
     if form.ask():
-        w.settings.language = codes[menu.currentIndex()]
-        w.apply_settings()
+        _use_language(w, codes[menu.currentIndex()])
+
+
+def _align_command(language: Listing) -> Command:
+    return Command(
+        f"language.{language.code}",
+        tr("Align as {language}", language=language_title(language)),
+        lambda w: _use_language(w, language.code),
+        needs=always,
+        checked=lambda w: w.language == language.code,
+    )
+
+
+def _use_language(w: Workspace, code: str) -> None:
+    """It is the usual language from now on, and the recording on show is aligned in it."""
+    w.settings.language = code
+    w.apply_settings()
+    align_as(w, code)
 
 
 ITEMS: list[Command | Menu | None] = [

@@ -14,8 +14,6 @@ from engine.corpus.search import Hit, spans_of
 from engine.speech.errors import EntonaError
 from engine.speech.tiers import Labels, Span
 
-_CLOSE_LOOK = {False: 1.5, True: 0.35}  # seconds in view around labels, and around marks
-
 
 class Guide:
     def __init__(
@@ -110,13 +108,6 @@ class Guide:
         if not session.state.labelling:
             session.set_mode(labels=True)
         labels = source.speech.labels
-        time = span.middle if span else 0
-        tier = labels.word_tiers.get(labels.speaker_at(time)) if words else None
-        tier = tier or labels.segments_at(time)
-        view.row = None if about_marks else source.tiers.index(tier)
-        if span and span.length:
-            half = max(_CLOSE_LOOK[about_marks], 1.5 * span.length) / 2
-            session.select(span)
-            view.show(Span(span.middle - half, span.middle + half))
+        view.show_place(span, about_marks=about_marks, words=words)
         if view.settings.play_on_arrival and session.take:
             self._player.play_around(session.take, span if span and span.length else labels.span)

@@ -15,11 +15,16 @@ from editor.theme import Theme, theme_named
 from editor.translation import tr
 from editor.widgets import named, plain_label
 from engine.document.edits.wording import retype
+from engine.document.labelling.realign import editable_text
 from engine.document.model import Recorded, Sentence, Source, Typed
 from engine.document.take import Take
 from engine.speech.errors import EntonaError, Progress
 from engine.text.language import Language, load_language
 from engine.voice.store import load_voice
+
+
+def _text_of(source: Source) -> str:
+    return editable_text(source) if isinstance(source, Recorded) else source.text
 
 
 class ScriptPanel(QWidget):
@@ -72,7 +77,7 @@ class ScriptPanel(QWidget):
         if take := self._session.take:
             if not self._editing:
                 self._draft = self.box.toPlainText()
-            self._set_editing(take.sentence, take.sentence.source.text)
+            self._set_editing(take.sentence, _text_of(take.sentence.source))
             self.box.setFocus()
 
     def show_played(self, time: float | None) -> None:
@@ -94,7 +99,7 @@ class ScriptPanel(QWidget):
         """Of a sentence, or of new text. One that cannot be loaded is reported when it is used."""
         try:
             if isinstance(source, Recorded):
-                return load_language(self._settings.language)
+                return load_language(source.language or self._settings.language)
             return (source.voice if source else load_voice(self._settings.voice)).language
         except EntonaError:
             return None
@@ -128,7 +133,7 @@ class ScriptPanel(QWidget):
         if editing is None:
             self._project.add_text(text, failed)
         # The same text is read again too, as the rules or the dictionary may have changed.
-        elif isinstance(editing.source, Typed) or text != editing.source.text:
+        elif isinstance(editing.source, Typed) or text != _text_of(editing.source):
             self._session.change(
                 tr("Change Text"), self._retyping(editing, text), failed=failed, heard=True
             )

@@ -25,6 +25,7 @@ WIDEST_CLOSEUP = 30.0  # seconds in which single samples and the spectrogram are
 WIDEST_CURVES = 120.0
 _NARROWEST = 0.005
 _FIRST_VIEW = 12.0
+_CLOSE_LOOK = {False: 1.5, True: 0.35}  # seconds in view around labels, and around marks
 _COLUMNS = 1500
 _PACE = 0.04  # seconds between one closeup and the next, which are left for drawing
 
@@ -140,6 +141,18 @@ class View(QObject):
         self.span, self._shows_all = Span(start, start + length), length >= whole
         self._render()
         self.changed.emit()
+
+    def show_place(self, span: Span | None, *, about_marks: bool, words: bool) -> None:
+        """Selects a place in Labels mode and zooms in, in the row where it would be corrected."""
+        if self.source is None:
+            return
+        labels, time = self.source.speech.labels, span.middle if span else 0
+        tier = labels.word_tiers.get(labels.speaker_at(time)) if words else None
+        self.row = None if about_marks else labels.tiers.index(tier or labels.segments_at(time))
+        if span and span.length:
+            half = max(_CLOSE_LOOK[about_marks], 1.5 * span.length) / 2
+            self.session.select(span)
+            self.show(Span(span.middle - half, span.middle + half))
 
     def zoom(self, factor: float, around: float) -> None:
         factor = max(factor, _NARROWEST / self.span.length)

@@ -127,7 +127,11 @@ class _Labeller:
 
     def labels(self, speakers: Sequence[str]) -> Labels:
         span, tiers = Span(0, self._sound.frames / self._sound.rate), list[IntervalTier]()
-        for speaker in filter(self._words.__contains__, speakers):
+        speakers = [speaker for speaker in speakers if speaker in self._words]
+        if "" in speakers and "" not in self._phones and speakers[1:]:  # a note in the title
+            speakers.remove("")
+            self._words[speakers[0]] += self._words[""]
+        for speaker in speakers:
             words, phones = (speaker_tier_name(speaker, kind) for kind in ("words", "phones"))
             tiers.append(IntervalTier.of(words, sorted(self._words[speaker]), span))
             tiers.append(IntervalTier.with_confidence(phones, sorted(self._phones[speaker]), span))

@@ -45,9 +45,10 @@ def align_recording(
     Speakers that the transcript names are taken as they are.
     """
     chosen = choose_language(transcript, notify, asked=language, usual=usual_language)
-    if speakers > 1 and len(transcript.speakers) > 1:
+    is_named = sum(map(bool, transcript.speakers)) > 1
+    if speakers > 1 and is_named:
         notify("The transcript names its speakers, so they are not told apart by voice.")
-    if speakers < 2 or len(transcript.speakers) > 1:
+    if speakers < 2 or is_named:
         labels = label_from_transcript(sound, transcript, chosen, notify, progress)
         return Labelled(labels, transcript, chosen.code)
     aligning, splitting = (

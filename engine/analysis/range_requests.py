@@ -10,6 +10,7 @@ import numpy as np
 from engine.analysis.pitch_ranges import AUTOMATIC, PitchRange, PitchRanges, check_range
 from engine.speech.arrays import Floats, runs_of
 from engine.speech.errors import EntonaError, Notify, shorten
+from engine.speech.mismatches import DOUBTS_TIER
 from engine.speech.tiers import IntervalTier, Labels
 
 _NUMBER = r"\s*(\d+(?:[.,]\d+)?)\s*(?:hz\s*)?"
@@ -45,7 +46,8 @@ def speaker_spans(labels: Labels) -> dict[str, Floats]:
     tiers: dict[str, list[IntervalTier]] = {}
     for tier in labels.tiers:
         if isinstance(tier, IntervalTier) and not tier.pauses.all():
-            names_nobody = tier in (labels.words, labels.phones) or tier.name == "speech"
+            names_nobody = tier in (labels.word_tiers.get(""), labels.phone_tiers.get(""))
+            names_nobody |= tier.name in ("speech", DOUBTS_TIER)
             if name := tier.name.rpartition(" - ")[0] or ("" if names_nobody else tier.name):
                 tiers.setdefault(name, []).append(tier)
     return {name: _speech_in(own) for name, own in tiers.items()}

@@ -2,8 +2,6 @@
 
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
-from concurrent.futures import ThreadPoolExecutor
-from contextlib import contextmanager
 from functools import partial
 from pathlib import Path
 from typing import NamedTuple
@@ -16,19 +14,20 @@ from engine.alignment.pipeline import (
     with_own_tiers,
 )
 from engine.alignment.word_turns import as_plain_text
-from engine.analysis.acoustics import Acoustics
-from engine.analysis.trace import Track
+from engine.analysis.pitch_ranges import PitchRanges
+from engine.analysis.range_files import read_ranges
+from engine.analysis.range_requests import RangeRequest, requested_ranges
 from engine.corpus.examine import tiers_of
+from engine.corpus.mark_files import MarkFiles
 from engine.corpus.workers import few_for, run_each
 from engine.formats.alignment_file import write_alignment
-from engine.formats.annotations import CurveTier, Marks, write_annotation
+from engine.formats.annotations import write_annotation
 from engine.formats.audio import DEFAULT_SELECTION, AudioSelection, open_audio
 from engine.formats.beside import paths_beside
 from engine.formats.files import explained, write_text
+from engine.formats.model_downloads import format_size
 from engine.formats.sidecars import files_beside, transcript_beside
-from engine.formats.worker_process import WorkerProcess
 from engine.speech.audio import Sound
-from engine.speech.curve import Curve, hertz
 from engine.speech.errors import EntonaError, Notify, Progress, ignore, share
 from engine.speech.mismatches import DOUBTS_TIER, mismatches_in
 from engine.speech.tiers import IntervalTier, Labels, Span
@@ -52,6 +51,7 @@ class AnnotationOptions(NamedTuple):
     model: str = ""
     speakers: int = 0
     selection: AudioSelection = DEFAULT_SELECTION
+    f0_ranges: Sequence[RangeRequest] = ()
 
 
 class Outcome(NamedTuple):
@@ -61,6 +61,19 @@ class Outcome(NamedTuple):
     notices: list[str]
     fault: str = ""
     labelled: Labelled | None = None
+
+
+def ready_model(name: str, recordings: Sequence[Path], notify: Notify, progress: Progress) -> str:
+    """The name of the model, or of the usual one. It is downloaded if a recording needs it."""
+    from engine.alignment.recognition import models
+
+    name = name or models.DEFAULT_MODEL
+    model = models.find_model(name)
+    if model.needs_download and not all(files_beside(r, ignore).transcript for r in recordings):
+        size = format_size(models.download_size(model))
+        notify(f"The model {model.name} is not on this computer; downloading {size}.")
+        models.prepare_model(model, progress)
+    return name
 
 
 def annotate_all(
@@ -130,7 +143,7 @@ def _try(
 def _annotate(
     audio: Path, options: AnnotationOptions, notify: Notify, progress: Progress | None
 ) -> Labelled | None:
-    """Writes the marks whatever becomes of the transcript. `progress` is None in a worker."""
+    """Writes the marks even if the transcript is of no use. `progress` is None in a worker."""
     sound = open_audio(audio, notify, selection=options.selection)
     transcript, unreadable = Transcript(), None
     try:
@@ -138,15 +151,29 @@ def _annotate(
     except EntonaError as error:
         unreadable = error
     output = partial(_output, options.folder / audio.name, force=options.force)
-    marks, pitch = output(".PointProcess"), output(".PitchTier")
+    marks = MarkFiles(audio, options.selection, output(".PointProcess"), output(".PitchTier"))
+
+    def ranges(labels: Labels) -> PitchRanges:
+        asked = options.f0_ranges
+        return requested_ranges(asked, labels, notify) if asked else read_ranges(audio, notify)
+
+    unlabelled = Labels(Span(0, sound.frames / sound.rate), ())
     if unreadable or not (transcript or options.model):
-        _write_marks(sound, marks, pitch)
+        marks.write(ranges(unlabelled))
         if unreadable:
             raise unreadable
         return None
     grid, text = output(".TextGrid"), None if transcript else output(".txt")
-    with _marking(audio, sound, options, (marks, pitch), in_parallel=progress is not None):
-        found = _label(sound, transcript, options, notify, progress or ignore)
+    label = partial(_label, sound, transcript, options, notify, progress or ignore)
+    if any(each.speaker for each in options.f0_ranges):  # the labels tell where those apply
+        found = label()
+        marks.write(ranges(found.labels))
+    elif progress and unlabelled.span.end > _LONG:
+        with marks.writing_meanwhile(ranges(unlabelled)):
+            found = label()
+    else:
+        marks.write(ranges(unlabelled))
+        found = label()
     if text:
         write_text(text, as_plain_text(found.transcript) + "\n")
     _write_labels(grid, audio, found, notify)
@@ -169,43 +196,6 @@ def _label(
     return transcribe_recording(
         sound, options.model, notify, progress, language=language, speakers=speakers
     )
-
-
-@contextmanager
-def _marking(
-    audio: Path,
-    sound: Sound,
-    options: AnnotationOptions,
-    paths: tuple[Path, Path],
-    *,
-    in_parallel: bool,
-) -> Iterator[None]:
-    """Writes the pitch marks before the block, or for a long recording on another core."""
-    if not in_parallel or sound.frames < _LONG * sound.rate:
-        _write_marks(sound, *paths)
-        yield
-        return
-    with ThreadPoolExecutor(1) as thread, WorkerProcess() as worker:
-        marking = thread.submit(worker.call, _mark_file, audio, options.selection, *paths)
-        try:
-            yield
-        except EntonaError:
-            marking.result()
-            raise
-        marking.result()
-
-
-def _mark_file(audio: Path, selection: AudioSelection, marks: Path, pitch: Path) -> None:
-    _write_marks(open_audio(audio, selection=selection), marks, pitch)
-
-
-def _write_marks(sound: Sound, marks: Path, pitch: Path) -> None:
-    acoustics = Acoustics(sound)
-    span = Span(0, acoustics.duration)
-    write_annotation(marks, Marks(acoustics.marks(span), span), ignore)
-    trace = acoustics.trace(Track.PITCH, span)
-    curve = Curve(trace.times, hertz(trace.values))
-    write_annotation(pitch, CurveTier("PitchTier", curve, span), ignore)
 
 
 def _write_labels(grid: Path, audio: Path, found: Labelled, notify: Notify) -> None:

@@ -89,7 +89,7 @@ def _lines(path: Path, text: str, separator: str) -> Iterator[tuple[int, list[st
         for row in reader:
             if any(swallowed.search(cell.partition("\n")[2]) for cell in row):
                 raise csv.Error
-            cells = [re.sub(r"^'(?=[=+@-])", "", cell.strip()) for cell in row]  # see `write_csv`
+            cells = [re.sub(r"^'(?='*[=+@-])", "", cell.strip()) for cell in row]  # see `write_csv`
             if any(cells):
                 yield line, cells
             line = reader.line_num + 1

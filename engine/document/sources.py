@@ -31,6 +31,8 @@ from engine.text.sentences import split_sentences
 from engine.text.transcribe import NothingToSayError, transcribe
 from engine.voice.voice import Voice
 
+_LONG_RECORDING = 90.0  # seconds
+
 
 def synthesize(
     text: str,
@@ -133,13 +135,28 @@ def open_recording(
         words = labels.transcript()
         return replace(source, text=words or source.transcript.text, transcript=Transcript())
     source = replace(source, text=source.transcript.text)
-    if not align:
-        return source
+    return align_on_opening(source, language, notify, progress) if align else source
+
+
+def is_slow_to_align(source: Recorded) -> bool:
+    """Whether it is better shown first, and aligned afterwards."""
+    return source.speech.span.end > _LONG_RECORDING
+
+
+def align_on_opening(
+    source: Recorded, language: str, notify: Notify, progress: Progress
+) -> Recorded:
+    """Aligns its transcript. Failing that, it gets the cues of any timed text as they are."""
+    sound = source.speech.sound
     try:
-        found = align_recording(
-            acoustics.sound, source.transcript, notify, progress, usual_language=language
-        )
+        found = align_recording(sound, source.transcript, notify, progress, usual_language=language)
     except EntonaError as error:
-        notify(f"Opened {path.name} without labels. {error}")
-        return source
+        files = files_beside(source.path, ignore)
+        if files.labels or not files.timed_text:
+            lacking = "phones" if files.labels else "labels"
+            notify(f"Opened {source.path.name} without {lacking}. {error}")
+            return source
+        notify(f"Opened {source.path.name} with the transcript's own times. {error}")
+        labels = files.timed_text.within(source.speech.span)
+        return replace(source, speech=Speech(source.speech.acoustics, labels))
     return replace(with_alignment(source, found), is_corrected=False)

@@ -1532,8 +1532,68 @@ La veu inclosa és feta amb parla sintètica: en_US-john-medium, de Piper, llegi
         <translation>Ve&amp;u</translation>
     </message>
     <message>
+        <source>Its words and phones are replaced, except for what is locked. You can undo this.</source>
+        <translation>Se’n substitueixen les paraules i els fons, tret del que estigui bloquejat. Ho podeu desfer.</translation>
+    </message>
+    <message>
+        <source>Align the whole recording again?</source>
+        <translation>Voleu tornar a alinear tota la gravació?</translation>
+    </message>
+    <message>
+        <source>Transcripts ({patterns})</source>
+        <translation>Transcripcions ({patterns})</translation>
+    </message>
+    <message>
+        <source>Choose Transcript</source>
+        <translation>Tria una transcripció</translation>
+    </message>
+    <message>
+        <source>{name} has no words.</source>
+        <translation>{name} no té paraules.</translation>
+    </message>
+    <message>
+        <source>Align the recording with “{name}”?</source>
+        <translation>Voleu alinear la gravació amb «{name}»?</translation>
+    </message>
+    <message>
+        <source>Transcribe the recording anew?</source>
+        <translation>Voleu tornar a transcriure la gravació?</translation>
+    </message>
+    <message>
+        <source>Tell Speakers Apart</source>
+        <translation>Distingeix els parlants</translation>
+    </message>
+    <message>
+        <source>Speakers</source>
+        <translation>Parlants</translation>
+    </message>
+    <message>
         <source>Transcript</source>
         <translation>Transcripció</translation>
+    </message>
+    <message>
+        <source>Transcribe…</source>
+        <translation>Transcriu…</translation>
+    </message>
+    <message>
+        <source>Choose Transcript…</source>
+        <translation>Tria una transcripció…</translation>
+    </message>
+    <message>
+        <source>Align Whole Recording</source>
+        <translation>Alinea tota la gravació</translation>
+    </message>
+    <message>
+        <source>Tell Speakers Apart…</source>
+        <translation>Distingeix els parlants…</translation>
+    </message>
+    <message>
+        <source>Show Places to Check</source>
+        <translation>Mostra els llocs per revisar</translation>
+    </message>
+    <message>
+        <source>Stop Transcribing or Aligning</source>
+        <translation>Atura la transcripció o l’alineació</translation>
     </message>
     <message>
         <source>Type what is said, and press Enter</source>
@@ -3860,6 +3920,10 @@ La veu inclosa és feta amb parla sintètica: en_US-john-medium, de Piper, llegi
         <translation>Una transcripció s&apos;alinea amb la seva gravació. Un guió el diu una veu.</translation>
     </message>
     <message>
+        <source>Align</source>
+        <translation>Alinea</translation>
+    </message>
+    <message>
         <source>Opening {name}</source>
         <translation>S’està obrint {name}</translation>
     </message>
@@ -3894,6 +3958,10 @@ La veu inclosa és feta amb parla sintètica: en_US-john-medium, de Piper, llegi
     <message>
         <source>An export is not finished.</source>
         <translation>Hi ha una exportació sense acabar.</translation>
+    </message>
+    <message>
+        <source>A recording is being transcribed.</source>
+        <translation>S’està transcrivint una gravació.</translation>
     </message>
     <message>
         <source>The voice is being built; Build Voice will resume it.</source>
@@ -4623,6 +4691,98 @@ La veu inclosa és feta amb parla sintètica: en_US-john-medium, de Piper, llegi
     <message>
         <source>Stream and Channel…</source>
         <translation>Flux i canal…</translation>
+    </message>
+    <message>
+        <source>Its transcript is not aligned.</source>
+        <translation>La transcripció no està alineada.</translation>
+    </message>
+    <message>
+        <source>This recording has no transcript.</source>
+        <translation>Aquesta gravació no té transcripció.</translation>
+    </message>
+    <message>
+        <source>Aligned as {language}</source>
+        <translation>Alineada com a {language}</translation>
+    </message>
+    <message>
+        <source>{count} speakers</source>
+        <translation>{count} parlants</translation>
+    </message>
+    <message>
+        <source>{count:,} Place to Check</source>
+        <translation>{count} lloc per revisar</translation>
+    </message>
+    <message>
+        <source>{count:,} Places to Check</source>
+        <translation>{count} llocs per revisar</translation>
+    </message>
+    <message>
+        <source>Aligning {name}</source>
+        <translation>S’està alineant {name}</translation>
+    </message>
+    <message>
+        <source>Transcribe</source>
+        <translation>Transcriu</translation>
+    </message>
+    <message>
+        <source>Transcribing {name}</source>
+        <translation>S’està transcrivint {name}</translation>
+    </message>
+    <message>
+        <source>Whisper recognises the speech on this computer. The sound is not sent anywhere.</source>
+        <translation>Whisper reconeix la parla en aquest ordinador. El so no s’envia enlloc.</translation>
+    </message>
+    <message>
+        <source>A Folder…</source>
+        <translation>Una carpeta…</translation>
+    </message>
+    <message>
+        <source>Model</source>
+        <translation>Model</translation>
+    </message>
+    <message>
+        <source>Detect</source>
+        <translation>Detecta</translation>
+    </message>
+    <message>
+        <source>One, or one in each channel</source>
+        <translation>Un, o un a cada canal</translation>
+    </message>
+    <message>
+        <source>Model Folder</source>
+        <translation>Carpeta del model</translation>
+    </message>
+    <message>
+        <source>{name} (download {size})</source>
+        <translation>{name} (baixada de {size})</translation>
+    </message>
+    <message>
+        <source>Download the model “{name}”?</source>
+        <translation>Voleu baixar el model «{name}»?</translation>
+    </message>
+    <message>
+        <source>It is {size}, from huggingface.co. After that, transcribing needs no connection.</source>
+        <translation>Són {size}, de huggingface.co. Després, transcriure no necessita connexió.</translation>
+    </message>
+    <message>
+        <source>Download</source>
+        <translation>Baixa</translation>
+    </message>
+    <message>
+        <source>Doubts</source>
+        <translation>Dubtes</translation>
+    </message>
+    <message>
+        <source>Click one to hear it. C dismisses it; or type its words there and press R.</source>
+        <translation>Feu clic en un per sentir-lo. C el descarta; o escriviu-hi les paraules i premeu R.</translation>
+    </message>
+    <message>
+        <source>Nothing is in doubt.</source>
+        <translation>No hi ha res dubtós.</translation>
+    </message>
+    <message>
+        <source>Heard</source>
+        <translation>Sentit</translation>
     </message>
 </context>
 </TS>

@@ -1532,8 +1532,68 @@ La voz incluida está hecha con habla sintética: en_US-john-medium, de Piper, l
         <translation>V&amp;oz</translation>
     </message>
     <message>
+        <source>Its words and phones are replaced, except for what is locked. You can undo this.</source>
+        <translation>Se sustituyen sus palabras y sus fonos, salvo lo que esté bloqueado. Puede deshacerlo.</translation>
+    </message>
+    <message>
+        <source>Align the whole recording again?</source>
+        <translation>¿Alinear de nuevo toda la grabación?</translation>
+    </message>
+    <message>
+        <source>Transcripts ({patterns})</source>
+        <translation>Transcripciones ({patterns})</translation>
+    </message>
+    <message>
+        <source>Choose Transcript</source>
+        <translation>Elegir una transcripción</translation>
+    </message>
+    <message>
+        <source>{name} has no words.</source>
+        <translation>{name} no tiene palabras.</translation>
+    </message>
+    <message>
+        <source>Align the recording with “{name}”?</source>
+        <translation>¿Alinear la grabación con «{name}»?</translation>
+    </message>
+    <message>
+        <source>Transcribe the recording anew?</source>
+        <translation>¿Transcribir de nuevo la grabación?</translation>
+    </message>
+    <message>
+        <source>Tell Speakers Apart</source>
+        <translation>Distinguir a los hablantes</translation>
+    </message>
+    <message>
+        <source>Speakers</source>
+        <translation>Hablantes</translation>
+    </message>
+    <message>
         <source>Transcript</source>
         <translation>Transcripción</translation>
+    </message>
+    <message>
+        <source>Transcribe…</source>
+        <translation>Transcribir…</translation>
+    </message>
+    <message>
+        <source>Choose Transcript…</source>
+        <translation>Elegir una transcripción…</translation>
+    </message>
+    <message>
+        <source>Align Whole Recording</source>
+        <translation>Alinear toda la grabación</translation>
+    </message>
+    <message>
+        <source>Tell Speakers Apart…</source>
+        <translation>Distinguir a los hablantes…</translation>
+    </message>
+    <message>
+        <source>Show Places to Check</source>
+        <translation>Mostrar los lugares por revisar</translation>
+    </message>
+    <message>
+        <source>Stop Transcribing or Aligning</source>
+        <translation>Detener la transcripción o la alineación</translation>
     </message>
     <message>
         <source>Type what is said, and press Enter</source>
@@ -3860,6 +3920,10 @@ La voz incluida está hecha con habla sintética: en_US-john-medium, de Piper, l
         <translation>Una transcripción se alinea con su grabación. Un guion lo dice una voz.</translation>
     </message>
     <message>
+        <source>Align</source>
+        <translation>Alinear</translation>
+    </message>
+    <message>
         <source>Opening {name}</source>
         <translation>Abriendo {name}</translation>
     </message>
@@ -3894,6 +3958,10 @@ La voz incluida está hecha con habla sintética: en_US-john-medium, de Piper, l
     <message>
         <source>An export is not finished.</source>
         <translation>Hay una exportación sin terminar.</translation>
+    </message>
+    <message>
+        <source>A recording is being transcribed.</source>
+        <translation>Se está transcribiendo una grabación.</translation>
     </message>
     <message>
         <source>The voice is being built; Build Voice will resume it.</source>
@@ -4623,6 +4691,98 @@ La voz incluida está hecha con habla sintética: en_US-john-medium, de Piper, l
     <message>
         <source>Stream and Channel…</source>
         <translation>Flujo y canal…</translation>
+    </message>
+    <message>
+        <source>Its transcript is not aligned.</source>
+        <translation>Su transcripción no está alineada.</translation>
+    </message>
+    <message>
+        <source>This recording has no transcript.</source>
+        <translation>Esta grabación no tiene transcripción.</translation>
+    </message>
+    <message>
+        <source>Aligned as {language}</source>
+        <translation>Alineada como {language}</translation>
+    </message>
+    <message>
+        <source>{count} speakers</source>
+        <translation>{count} hablantes</translation>
+    </message>
+    <message>
+        <source>{count:,} Place to Check</source>
+        <translation>{count} lugar por revisar</translation>
+    </message>
+    <message>
+        <source>{count:,} Places to Check</source>
+        <translation>{count} lugares por revisar</translation>
+    </message>
+    <message>
+        <source>Aligning {name}</source>
+        <translation>Alineando {name}</translation>
+    </message>
+    <message>
+        <source>Transcribe</source>
+        <translation>Transcribir</translation>
+    </message>
+    <message>
+        <source>Transcribing {name}</source>
+        <translation>Transcribiendo {name}</translation>
+    </message>
+    <message>
+        <source>Whisper recognises the speech on this computer. The sound is not sent anywhere.</source>
+        <translation>Whisper reconoce el habla en este ordenador. El sonido no se envía a ninguna parte.</translation>
+    </message>
+    <message>
+        <source>A Folder…</source>
+        <translation>Una carpeta…</translation>
+    </message>
+    <message>
+        <source>Model</source>
+        <translation>Modelo</translation>
+    </message>
+    <message>
+        <source>Detect</source>
+        <translation>Detectar</translation>
+    </message>
+    <message>
+        <source>One, or one in each channel</source>
+        <translation>Uno, o uno en cada canal</translation>
+    </message>
+    <message>
+        <source>Model Folder</source>
+        <translation>Carpeta del modelo</translation>
+    </message>
+    <message>
+        <source>{name} (download {size})</source>
+        <translation>{name} (descarga de {size})</translation>
+    </message>
+    <message>
+        <source>Download the model “{name}”?</source>
+        <translation>¿Descargar el modelo «{name}»?</translation>
+    </message>
+    <message>
+        <source>It is {size}, from huggingface.co. After that, transcribing needs no connection.</source>
+        <translation>Son {size}, de huggingface.co. Después, transcribir no necesita conexión.</translation>
+    </message>
+    <message>
+        <source>Download</source>
+        <translation>Descargar</translation>
+    </message>
+    <message>
+        <source>Doubts</source>
+        <translation>Dudas</translation>
+    </message>
+    <message>
+        <source>Click one to hear it. C dismisses it; or type its words there and press R.</source>
+        <translation>Haga clic en una para oírla. C la descarta; o escriba allí sus palabras y pulse R.</translation>
+    </message>
+    <message>
+        <source>Nothing is in doubt.</source>
+        <translation>No hay nada dudoso.</translation>
+    </message>
+    <message>
+        <source>Heard</source>
+        <translation>Oído</translation>
     </message>
 </context>
 </TS>

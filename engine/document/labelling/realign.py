@@ -7,6 +7,7 @@ import numpy as np
 from engine.alignment.labelling import label_from_transcript
 from engine.alignment.matching import TranscriptMismatchError
 from engine.alignment.pipeline import Labelled, align_recording, with_own_tiers
+from engine.alignment.speakers.splitting import split_by_voice
 from engine.alignment.word_turns import as_plain_text, transcript_of_words
 from engine.document.correspondence import matched
 from engine.document.locks import Locks
@@ -38,7 +39,7 @@ def editable_text(source: Recorded) -> str:
 
 def needs_alignment(source: Recorded) -> bool:
     """Whether it has a transcript, but no tier of words or phones yet."""
-    return bool(source.transcript) and not _is_aligned(source.speech.labels)
+    return bool(source.transcript) and not is_aligned(source.speech.labels)
 
 
 def realign(source: Recorded, span: Span, language: Language, notify: Notify) -> Recorded:
@@ -87,7 +88,7 @@ def with_alignment(source: Recorded, found: Labelled, *, trusted: bool = False) 
     If the old words are `trusted`, those that are unchanged keep their phones.
     """
     old = source.speech.labels
-    if _is_aligned(old):
+    if is_aligned(old):
         new = _overlaid(source, old.span, found.labels, 0, trusted=trusted)
         speakers = _old_speakers(old, found.labels).values()
         gone = {
@@ -108,7 +109,16 @@ def with_alignment(source: Recorded, found: Labelled, *, trusted: bool = False) 
     )
 
 
-def _is_aligned(labels: Labels) -> bool:
+def with_speakers(source: Recorded, count: int, notify: Notify, progress: Progress) -> Recorded:
+    """With its words and phones divided among so many speakers, by their voices."""
+    speech = source.speech
+    labels = split_by_voice(speech.sound, speech.labels, source.text, count, notify, progress)
+    transcript = transcript_of_words(labels, source.text) if source.transcript else Transcript()
+    return replace(source.corrected(tiers=labels.tiers), text=source.text, transcript=transcript)
+
+
+def is_aligned(labels: Labels) -> bool:
+    """Whether there is a tier of single words or phones."""
     return has_word_tiers(Labels(labels.span, _without_stand_in(labels)))
 
 

@@ -1,0 +1,118 @@
+"""Commands that give a recording its words and speakers."""
+
+from pathlib import Path
+
+from editor.commands.command import Command, Menu
+from editor.dialogs import ask
+from editor.session import State
+from editor.translation import tr
+from editor.workspace import Workspace
+from engine.alignment.speakers.by_voice import MOST_SPEAKERS
+from engine.document.edits.reanchor import follow_times
+from engine.document.labelling.realign import current_transcript, is_aligned, with_speakers
+from engine.document.model import Recorded
+from engine.document.take import Take
+from engine.formats.sidecars import TIMED_TEXT_SUFFIXES, read_transcript
+from engine.speech.errors import EntonaError, Progress
+
+_PATTERNS = " ".join(f"*{s}" for s in (".txt", *TIMED_TEXT_SUFFIXES, ".TextGrid", ".eaf", ".lab"))
+
+
+def is_recording(w: Workspace) -> bool:
+    return bool(w.session.take and isinstance(w.take.sentence.source, Recorded))
+
+
+def _has_words(w: Workspace) -> bool:
+    return is_recording(w) and bool(_recording(w).text)
+
+
+def _recording(w: Workspace) -> Recorded:
+    source = w.take.sentence.source
+    assert isinstance(source, Recorded)
+    return source
+
+
+def _may_replace_words(w: Workspace, question: str) -> bool:
+    """Asks first if they came from a file or were corrected, as those count as a person's."""
+    source = _recording(w)
+    is_automatic = source.language and source.transcript
+    if is_automatic or not is_aligned(source.speech.labels):
+        return True
+    detail = tr("Its words and phones are replaced, except for what is locked. You can undo this.")
+    return bool(ask.choice(w.window, question, detail, tr("Replace")))
+
+
+def align_as(w: Workspace, language: str = "") -> None:
+    """Aligns the transcript of the recording on show again, if it has one."""
+    if _has_words(w) and _may_replace_words(w, tr("Align the whole recording again?")):
+        source = _recording(w)
+        w.transcripts.align(source, current_transcript(source), language or source.language)
+
+
+def choose_transcript(w: Workspace) -> None:
+    kind = tr("Transcripts ({patterns})", patterns=_PATTERNS)
+    if path := ask.file_to_open(w.window, tr("Choose Transcript"), _recording(w).path.parent, kind):
+        align_file(w, path)
+
+
+def align_file(w: Workspace, path: Path) -> None:
+    transcript = read_transcript(path, w.session.notify)
+    if not transcript:
+        raise EntonaError(tr("{name} has no words.", name=path.name))
+    if _may_replace_words(w, tr("Align the recording with “{name}”?", name=path.name)):
+        w.transcripts.align(_recording(w), transcript)
+
+
+def transcribe(w: Workspace) -> None:
+    from editor.transcript.dialog import ask_how_to_transcribe
+
+    if not _may_replace_words(w, tr("Transcribe the recording anew?")):
+        return
+    if options := ask_how_to_transcribe(w.window, w.settings):
+        w.save_settings()
+        w.transcripts.transcribe(_recording(w), *options)
+
+
+def tell_speakers_apart(w: Workspace) -> None:
+    title, now = tr("Tell Speakers Apart"), len(_recording(w).speech.labels.word_tiers)
+    count = ask.number(w.window, title, tr("Speakers"), max(now, 2), (1, MOST_SPEAKERS), "", 0)
+
+    def change(state: State, progress: Progress) -> State:
+        sentence = state.document.sentences[state.current]
+        if not isinstance(sentence.source, Recorded):
+            return state
+        source = with_speakers(sentence.source, int(count or 1), w.session.notify, progress)
+        new = follow_times(Take(sentence), source).sentence
+        return state._replace(
+            document=state.document.spliced(state.current, state.current + 1, new)
+        )
+
+    if count:
+        w.session.change(title, change)
+
+
+MENU = Menu(
+    tr("Transcript"),
+    [
+        Command("transcript.transcribe", tr("Transcribe…"), transcribe, needs=is_recording),
+        Command(
+            "transcript.choose", tr("Choose Transcript…"), choose_transcript, needs=is_recording
+        ),
+        Command("transcript.align", tr("Align Whole Recording"), align_as, needs=_has_words),
+        Command(
+            "transcript.speakers", tr("Tell Speakers Apart…"), tell_speakers_apart, needs=_has_words
+        ),
+        Command(
+            "transcript.doubts",
+            tr("Show Places to Check"),
+            lambda w: w.show_panel(w.doubts, w.doubts.list),
+            needs=is_recording,
+        ),
+        Command(
+            "transcript.cancel",
+            tr("Stop Transcribing or Aligning"),
+            lambda w: w.transcripts.jobs.cancel(),
+            needs=is_recording,
+        ),
+    ],
+)

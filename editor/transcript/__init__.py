@@ -1,0 +1,1 @@
+"""Giving a recording its words: aligning a transcript, transcribing, and the places to check."""

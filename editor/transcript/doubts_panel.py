@@ -1,0 +1,68 @@
+"""The list of places in a recording that are worth checking against its transcript."""
+
+from PySide6.QtCore import Qt, Signal
+from PySide6.QtWidgets import QListWidget, QVBoxLayout, QWidget
+
+from editor.session import Session
+from editor.translation import tr
+from editor.widgets import named, plain_label
+from engine.corpus.problems import Finding
+from engine.document.labelling.doubts import places_to_check
+from engine.document.model import Recorded
+
+
+class DoubtsPanel(QWidget):
+    """Choosing a row emits `chosen` with its finding."""
+
+    chosen = Signal(object)
+    changed = Signal()
+
+    def __init__(self, session: Session) -> None:
+        super().__init__()
+        self._session = session
+        self._source: Recorded | None = None
+        self.findings: list[Finding] = []
+        self.list = named(QListWidget(), tr("Doubts"))
+        self.list.setWordWrap(True)
+        self.list.setAlternatingRowColors(True)
+        self.list.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        self.list.setResizeMode(QListWidget.ResizeMode.Adjust)
+        self.list.setLayoutMode(QListWidget.LayoutMode.Batched)
+        self.list.setTextElideMode(Qt.TextElideMode.ElideNone)
+        self.list.itemClicked.connect(self._choose)
+        self.list.itemActivated.connect(self._choose)
+        self.hint = plain_label(role="quiet", wrap=True)
+        self.hint.setContentsMargins(8, 4, 8, 6)
+        column = QVBoxLayout(self)
+        column.setContentsMargins(0, 0, 0, 0)
+        column.addWidget(self.list, 1)
+        column.addWidget(self.hint)
+        session.selected.connect(self._refresh)
+
+    def _refresh(self) -> None:
+        state = self._session.state
+        shown = (s.source for s in state.document.sentences[state.current :][:1])
+        source = next((each for each in shown if isinstance(each, Recorded)), None)
+        if source is self._source:
+            return
+        self._source, findings = source, places_to_check(source) if source else []
+        if findings != self.findings:
+            self.findings, scrolled = findings, self.list.verticalScrollBar().value()
+            self.list.clear()
+            self.list.addItems([f"{clock_time(f.span.start)}  {f.message}" for f in findings])
+            self.list.verticalScrollBar().setValue(scrolled)
+        self.hint.setText(
+            tr("Click one to hear it. C dismisses it; or type its words there and press R.")
+            if findings
+            else tr("Nothing is in doubt.")
+        )
+        self.changed.emit()
+
+    def _choose(self) -> None:
+        self.chosen.emit(self.findings[self.list.currentRow()])
+
+
+def clock_time(seconds: float) -> str:
+    minutes, rest = divmod(int(seconds), 60)
+    hours, minutes = divmod(minutes, 60)
+    return f"{hours}:{minutes:02}:{rest:02}" if hours else f"{minutes}:{rest:02}"

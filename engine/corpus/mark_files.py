@@ -1,0 +1,48 @@
+"""Finding a whole recording's pitch marks, and writing them and its F0 as Praat's files."""
+
+from collections.abc import Iterator
+from concurrent.futures import ThreadPoolExecutor
+from contextlib import contextmanager
+from pathlib import Path
+from typing import NamedTuple
+
+from engine.analysis.acoustics import Acoustics
+from engine.analysis.pitch_ranges import PitchRanges
+from engine.analysis.range_files import save_ranges
+from engine.analysis.trace import Track
+from engine.formats.annotations import CurveTier, Marks, write_annotation
+from engine.formats.audio import AudioSelection, open_audio
+from engine.formats.worker_process import WorkerProcess
+from engine.speech.curve import Curve, hertz
+from engine.speech.errors import EntonaError, ignore
+from engine.speech.tiers import Span
+
+
+class MarkFiles(NamedTuple):
+    """A recording, and the PointProcess and PitchTier to write for it."""
+
+    audio: Path
+    selection: AudioSelection
+    marks: Path
+    pitch: Path
+
+    def write(self, ranges: PitchRanges) -> None:
+        acoustics = Acoustics(open_audio(self.audio, selection=self.selection)).with_ranges(ranges)
+        span = Span(0, acoustics.duration)
+        write_annotation(self.marks, Marks(acoustics.marks(span), span), ignore)
+        trace = acoustics.trace(Track.PITCH, span)
+        curve = Curve(trace.times, hertz(trace.values))
+        write_annotation(self.pitch, CurveTier("PitchTier", curve, span), ignore)
+        save_ranges(self.marks, ranges)
+
+    @contextmanager
+    def writing_meanwhile(self, ranges: PitchRanges) -> Iterator[None]:
+        """Writes the files on another core while the block runs, even if its input is bad."""
+        with ThreadPoolExecutor(1) as thread, WorkerProcess() as worker:
+            writing = thread.submit(worker.call, self.write, ranges)
+            try:
+                yield
+            except EntonaError:
+                writing.result()
+                raise
+            writing.result()
