@@ -24,6 +24,7 @@ from engine.speech.errors import EntonaError
 from engine.voice.store import load_voice
 from tests.support import SHARED, fail, typed_take, voiced, write
 
+pytest.register_assert_rewrite("tests.interviews")
 settings.register_profile(
     "seeded", derandomize=True, deadline=None, database=None, suppress_health_check=HealthCheck
 )

@@ -25,6 +25,7 @@ from engine.document.take import Take
 from engine.formats.sidecars import files_beside
 from engine.speech.errors import EntonaError, Notify, Progress, ignore
 from engine.speech.tiers import Labels
+from engine.speech.transcript import Transcript
 
 _RETYPE = tr("Change Transcript")
 Arrival = Callable[[Labels | None], object]
@@ -172,7 +173,14 @@ def _read(
     elif examined and not beside.marks:
         acoustics = acoustics.with_marks(whole, examined.marks)
     acoustics.voicing(0)  # the first view is whole when it appears
-    source = replace(source, path=entry.audio, text=entry.text, speech=Speech(acoustics, labels))
+    source = replace(
+        source,
+        path=entry.audio,
+        text=entry.text,
+        speech=Speech(acoustics, labels),
+        transcript=Transcript(),  # the corpus's own text counts, wherever that is kept
+        language=corpus.language.code,
+    )
     return source, examined.labels if examined else None
 
 

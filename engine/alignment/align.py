@@ -7,7 +7,7 @@ from typing import NamedTuple
 import numpy as np
 
 from engine.alignment.boundaries import refined
-from engine.alignment.decoding import ExpectedWord, decode
+from engine.alignment.decoding import Boundary, ExpectedWord, decode
 from engine.alignment.label_fit import frame_fits
 from engine.alignment.matching import (
     TranscriptMismatchError,
@@ -77,7 +77,9 @@ def align(
     if repeats > 1:
         heard = Frames._make(each.repeat(repeats, 0) for each in heard)
     decoded = decode(heard, words, model_phones, speaker, part_of(progress, 0.05, 0.9))
-    decoded = without_chance_matches(decoded, len(words))
+    decoded = without_chance_matches(
+        decoded, np.array([word.boundary is Boundary.SENTENCE for word in words])
+    )
     is_unmatched = unmatched_frames(decoded, heard.is_loud)
     check_match(decoded, is_unmatched, len(words))
     slots, frames = _segments(decoded.slots)

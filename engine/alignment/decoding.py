@@ -15,7 +15,7 @@ from engine.alignment.anchors import Anchors, find_anchors
 from engine.alignment.normalisation import running_mean
 from engine.alignment.phone_features import FRAME, Features, Frames
 from engine.alignment.phone_graph import IN_GAP, PhoneGraph, Slot
-from engine.alignment.phone_models import STATES, Scores, phone_models
+from engine.alignment.phone_models import SILENCE, STATES, Scores, phone_models
 from engine.alignment.phone_search import SkipCosts, best_path
 from engine.alignment.speaker_models import SpeakerModels
 from engine.speech.arrays import Bools, Floats, Ints, runs_of
@@ -34,6 +34,7 @@ _ANCHORING_SHARE = 0.2  # of the time
 
 _WORST_FIT = -12.0  # so that a click or a cough cannot outweigh the word around it
 _HELD_EDGES, _HELD_WEIGHT = 41, 0.02  # frames at both ends together, and the weight between
+_LONG_PHONE, _LONG_PHONE_FIT = 51, -2.0  # frames, and their mean fit: a held note or vowel
 _SPEAKER_SHARE = 0.5
 
 # Costs are log likelihoods, as are the scores.
@@ -102,10 +103,10 @@ def decode(
         chosen = _candidates(next_word, start, stop, anchors, hints)
         boundaries = _boundaries(words, chosen, in_gap=bool(slots) and slots[-1].word == IN_GAP)
         graph = PhoneGraph([words[i].variants for i in chosen], model_phones, boundaries.tolist())
-        scores = _state_scores(graph, features[start:stop], speaker)
+        scores, is_long = _state_scores(graph, features[start:stop], speaker)
         skips = _skip_costs(boundaries, [words[i].required for i in chosen])
         totals = scores.copy()
-        _allow_holding(totals, graph, frames.is_held[start:stop])
+        _allow_holding(totals, graph, frames.is_held[start:stop] | is_long)
         _apply_hints(totals, graph, hints[chosen] - start * FRAME)
         path = best_path(graph, totals, skips, to_end=is_last)
         if not is_last:
@@ -163,14 +164,23 @@ def _skip_costs(boundaries: Floats, required: Sequence[bool]) -> SkipCosts:
     return SkipCosts(so_far, so_far + _SKIP_COST + boundaries - Boundary.SENTENCE.value / 2)
 
 
-def _state_scores(graph: PhoneGraph, features: Features, speaker: SpeakerModels | None) -> Scores:
+def _state_scores(
+    graph: PhoneGraph, features: Features, speaker: SpeakerModels | None
+) -> tuple[Scores, Bools]:
+    """The score of each state in each frame, and the frames of which one phone fits a long run."""
+    models = phone_models()
     senones, columns = np.unique(graph.senones, return_inverse=True)
-    scores = np.maximum(phone_models().scores(features, senones), _WORST_FIT).take(columns, 1)
+    plain = [models.plain_senones(name) for name in models.names if name != SILENCE]
+    found = np.maximum(models.scores(features, np.r_[senones, np.ravel(plain)]), _WORST_FIT)
+    scores = found.take(columns, 1)
+    by_phone = found[:, len(senones) :].reshape(len(features), -1, STATES).max(2)
+    is_one_phone = running_mean(by_phone, _LONG_PHONE).max(1) > _LONG_PHONE_FIT
+    is_long = (running_mean(is_one_phone, _LONG_PHONE) > 0) & (scores[:, 0] < GAP_FIT)
     if speaker:
         personal = speaker.scores(features, speaker.states(graph.slots))
         scores += _SPEAKER_SHARE * (personal - scores)
     scores[:, graph.gaps] = np.maximum(scores[:, :1], GAP_FIT)
-    return scores
+    return scores, is_long
 
 
 def _allow_holding(scores: Scores, graph: PhoneGraph, is_held: Bools) -> None:
@@ -180,8 +190,8 @@ def _allow_holding(scores: Scores, graph: PhoneGraph, is_held: Bools) -> None:
     """
     middles = np.flatnonzero([slot.word >= 0 for slot in graph.slots])[1::STATES]
     cells = np.ix_(is_held, np.r_[middles, graph.gaps])
-    inside = running_mean(is_held, _HELD_EDGES)[is_held, None]
-    scores[cells] = np.maximum(scores[cells], GAP_FIT) * np.clip(2 - 2 * inside, _HELD_WEIGHT, 1)
+    weights = np.clip(2 - 2 * running_mean(is_held, _HELD_EDGES)[is_held, None], _HELD_WEIGHT, 1)
+    scores[cells] = weights * np.maximum(scores[cells], GAP_FIT * (1 + weights))
 
 
 def _apply_hints(scores: Scores, graph: PhoneGraph, hints: Floats) -> None:

@@ -78,7 +78,8 @@ def smooth_creak(power: Rows, levels: Floats) -> None:
     is_dip = np.minimum(around[:, :2].max(1), around[:, 3:].max(1)) > levels * 10 ** (_DIP / 10)
     dips = np.rint(running_mean(is_dip, _CREAK_FRAMES) * _CREAK_FRAMES)
     for first, stop in runs_of(dips >= _CREAK_DIPS):
-        power[first:stop] = running_mean(power[first:stop], 5)
+        if stop - first >= _CREAK_FRAMES:  # brief creak helps to place a boundary
+            power[first:stop] = running_mean(power[first:stop], 5)
 
 
 def held_frames(cepstra: Rows, is_loud: Bools) -> Bools:

@@ -25,7 +25,7 @@ _WEIGHT_STEP = 1024 * np.log(1.0001)  # mixture weights are stored as bytes, in 
 _NOISE_COST = 2.0  # log likelihood, by frame
 _LEAST_VARIANCE = 1e-4
 _LEAST_DENSITY = -40.0  # log, below the frame's best; less would underflow, which is slow
-_BLOCK = 64  # frames whose densities are held at once, so that they stay in the processor's cache
+_BLOCK = 120  # frames whose densities are held at once; more or fewer are slower
 
 Scores = NDArray[np.float32]
 

@@ -19,7 +19,7 @@ from engine.formats.audio import open_audio
 from engine.formats.sidecars import MARK_SUFFIXES, SidecarFiles, read_sidecars
 from engine.speech.arrays import Floats
 from engine.speech.errors import EntonaError
-from engine.speech.mismatches import Mismatch
+from engine.speech.mismatches import Mismatch, with_mismatches
 from engine.speech.tiers import Labels, Span
 from engine.speech.utterance import Utterance
 from engine.text.language import Language
@@ -59,8 +59,8 @@ class Examined:
 
     @property
     def labels(self) -> Labels:
-        """Tiers of the words as they are written, and of the phones with their confidence."""
-        return labels_of(self.utterance, self.phones)
+        """Tiers of the words as they are written, of the phones, and of any mismatches."""
+        return with_mismatches(labels_of(self.utterance, self.phones), self.mismatches)
 
 
 def examine(entry: Entry, language: Language, *, realign: bool = False) -> Examined:

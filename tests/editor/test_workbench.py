@@ -214,7 +214,7 @@ def test_a_read_only_folder(open_window, corpus, monkeypatch):
     before = sorted(corpus.iterdir())
     user = open_window(corpus, answer=[press("OK")])
     user.keys("Ctrl+Return", "Ctrl+Shift+X", "F2")
-    user.type("She finally found her glasses.")
+    user.type("A text that belongs to some other recording.")
     with user.answering(press("Cancel")):
         user.keys("Alt+Up")
     assert on_show(user) == user.workspace.bench.panel.files.list.current.key == "3.opus"

@@ -109,7 +109,7 @@ def test_a_missing_sentence_is_reported_with_its_time(clips):
     assert doubt.span == pytest.approx(
         clips[0].duration + np.array([0, clips[1].duration]), abs=0.4
     )
-    assert doubt.place == "after “…children were at camp”"
+    assert doubt.place == "after “…the children were at camp”"
 
 
 def test_any_word_aligns_when_cut_out_alone(clips, first_pass):

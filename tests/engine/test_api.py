@@ -11,6 +11,7 @@ PROMISED = {
     "render": (["path"], {"pitch": 0, "rate": 1, "gain": 0}),
     "save_audio": (["audio", "path"], {}),
     "build_voice": (["corpus", "output"], {"language": "en", "description": ""}),
+    "annotate": (["audio", "output"], {"language": "", "transcribe": False, "force": False}),
     "list_voices": ([], {}),
 }
 
