@@ -84,8 +84,7 @@ class Workspace(QObject):
         ):
             self.tabs.addTab(panel, title)
         self._connect()
-        self._follow_mode()
-        self._show_doubts_tab()
+        self._show_tabs()
 
     def _connect(self) -> None:
         self.session.changed.connect(self.view.follow_take)
@@ -94,7 +93,7 @@ class Workspace(QObject):
         self.view.dragged.connect(self._watch)
         for refresh in (self.view.changed, self.inspector.refresh, self.phones.refresh):
             self.analyst.analysed.connect(refresh)
-        self.session.selected.connect(self._follow_mode)
+        self.session.selected.connect(self._show_tabs)
         self.symbols.chosen.connect(self.timeline.type_symbol)
         self.exports.noticed.connect(self.session.noticed)
         self.player.moved.connect(self.timeline.show_playhead)
@@ -113,7 +112,6 @@ class Workspace(QObject):
         self.timeline.unit_activated.connect(lambda: self.tabs.setCurrentWidget(self.units))
         self.alignment_bar.command_wanted.connect(self.command_wanted)
         self.doubts.chosen.connect(self.show_doubt)
-        self.doubts.changed.connect(self._show_doubts_tab)
         self.visit.moved.connect(self.timeline.setFocus)
         self.bench.voices.adopted.connect(self._use_voice)
         self.script.finished_typing.connect(self.timeline.setFocus)
@@ -212,20 +210,22 @@ class Workspace(QObject):
         except EntonaError as error:
             self.session.notify(str(error))
 
-    def _follow_mode(self) -> None:
-        """Units and Symbols take each other's place."""
-        leaving, coming = (self.units, self.symbols)[:: 1 if self.session.state.labelling else -1]
-        if self.tabs.isTabVisible(self.tabs.indexOf(leaving)):
-            in_front = self.tabs.currentWidget() is leaving
-            self.tabs.setTabVisible(self.tabs.indexOf(coming), True)
-            if in_front:
-                self.tabs.setCurrentWidget(coming)
-            self.tabs.setTabVisible(self.tabs.indexOf(leaving), False)
-
-    def _show_doubts_tab(self) -> None:
-        take = self.session.take
-        is_recording = take is not None and isinstance(take.sentence.source, Recorded)
-        self.tabs.setTabVisible(self.tabs.indexOf(self.doubts), is_recording)
+    def _show_tabs(self) -> None:
+        """Shows the tabs that apply. If the one in front goes, the first takes its place."""
+        take, labelling = self.session.take, self.session.state.labelling
+        recorded = take is not None and isinstance(take.sentence.source, Recorded)
+        applies: dict[QWidget, bool] = {
+            self.units: not recorded,
+            self.symbols: labelling,
+            self.doubts: recorded,
+            self.face: not labelling,
+        }
+        front = self.tabs.currentWidget()
+        for panel, is_shown in applies.items():
+            if self.tabs.isTabVisible(index := self.tabs.indexOf(panel)) != is_shown:
+                self.tabs.setTabVisible(index, is_shown)
+        if not applies.get(front, True):
+            self.tabs.setCurrentWidget(next(panel for panel in applies if applies[panel]))
 
     def _watch(self) -> None:
         if take := self.session.take:

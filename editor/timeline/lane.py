@@ -194,8 +194,10 @@ class Lane(pg.GraphicsView):  # type: ignore[misc]
             painter.translate(4, self.height())
             painter.rotate(-90)
             place = QRectF(0, 0, self.height(), 16)
-        title = painter.fontMetrics().elidedText(
-            self.title, Qt.TextElideMode.ElideRight, int(place.width())
+        # A speaker's tier, such as “Ann - words”, has room for both parts only on two lines.
+        title = "\n".join(
+            painter.fontMetrics().elidedText(line, Qt.TextElideMode.ElideRight, int(place.width()))
+            for line in self.title.rsplit(" - ", 1)
         )
         painter.drawText(
             place,

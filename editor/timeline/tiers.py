@@ -18,6 +18,7 @@ from engine.document.model import Typed
 from engine.document.take import Take
 from engine.speech.alphabets import written_in
 from engine.speech.errors import shorten
+from engine.speech.mismatches import DOUBTS_TIER
 from engine.speech.tiers import IntervalTier, PointTier, Tier
 
 _ARROW, _ROOM = 16, 48  # pixels: the width of a word's button, and of the narrowest word with one
@@ -83,6 +84,8 @@ class TierLane(Lane):
             box = QRectF(left, 0, right - left, height)
             if tier.pauses[index]:
                 painter.fillRect(box, faded(theme.muted, 0.1))
+            elif tier.name == DOUBTS_TIER:
+                painter.fillRect(box, faded(theme.alert, 0.18))
             if self.pointer and left <= self.pointer.x < right:
                 painter.fillRect(box, faded(theme.accent, 0.08))
             if arrow and box.contains(arrow):

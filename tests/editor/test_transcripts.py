@@ -67,7 +67,9 @@ def test_the_places_to_check_are_listed_visited_dismissed_and_saved(open_window,
     bar, doubts = user.workspace.alignment_bar, user.workspace.doubts.list
     assert bar.note.text() == "Aligned as English (American) · 2 speakers"
     assert bar.check.text() == "2 Places to Check"
-    assert "not in the transcript, after “…the blue flower pot”, line 2" in doubts.item(0).text()
+    assert (
+        "not in the transcript, after “…under the blue flower pot”, line 2" in doubts.item(0).text()
+    )
     assert "not heard: “The library closes" in doubts.item(1).text()
     click_doubt(user, 0)
     assert user.session.state.labelling
