@@ -5,12 +5,14 @@ from dataclasses import replace
 import numpy as np
 
 from engine.speech.arrays import Ints
+from engine.speech.errors import ignore
 from engine.speech.phones import Phone, Phones
 from engine.speech.utterance import Ending, Utterance, Word
 from engine.synthesis.targets import Targets
 from engine.text.lexicon import pronunciations
+from engine.text.normalise import spoken_words
 from engine.text.user_dictionary import is_defined
-from engine.voice.contexts import Contexts, word_hash
+from engine.voice.contexts import word_hash
 from engine.voice.domains import domains_of
 from engine.voice.phrases import word_rows
 from engine.voice.voice import Voice
@@ -50,13 +52,13 @@ def as_recorded(utterance: Utterance, voice: Voice, domain: str = "") -> Utteran
         own = domains_of(voice).of(utterance, domain)
         takes = own.fittest_takes(hashes) if own else []
         spliced = tuple(
-            replace(_as_said(w, voice.contexts[take.start : take.stop + 1], voice), ending=w.ending)
+            replace(_as_said(w, take.start, take.stop, voice), ending=w.ending)
             for w, take in zip(utterance.words, takes, strict=False)
         )
         return replace(utterance, words=spliced) if takes else utterance
     contexts = voice.contexts[rows.start : rows.stop]
     said = zip(utterance.words, *word_rows(contexts), strict=True)
-    words = [_as_said(word, contexts[start : stop + 1], voice) for word, start, stop in said]
+    words = [_as_said(word, rows.start + a, rows.start + b, voice) for word, a, b in said]
     if utterance.text not in voice.recordings[voice.units["recording"][rows[0]]].text:
         # The user's own punctuation stays.
         pairs = zip(words, utterance.words, strict=True)
@@ -85,15 +87,24 @@ def _sentence_rows(words: list[int], ending: int, voice: Voice) -> range | None:
     return None
 
 
-def _as_said(word: Word, halves: Contexts, voice: Voice) -> Word:
-    """`halves` are those of the recorded word, and the one after it."""
+def _as_said(word: Word, start: int, stop: int, voice: Voice) -> Word:
+    """The word with the phones and the ending of the voice's half-phones from `start` to `stop`."""
+    halves = voice.contexts[start : stop + 1]
     language, following = voice.language, halves[-1]
     symbols = [language.phones.symbols[phone] for phone in halves["phone"][:-1:2]]
     known: list[Phones] = [word.phones, *pronunciations(word.text, language)]
     variants = (each for each in known if [phone.symbol for phone in each] == symbols)
     ending = Ending(following["ending"]) if following["phone"] == 0 else Ending.NONE
-    if (phones := next(variants, None)) is None and not is_defined(word.text, language):
+    phones = next(variants, None)
+    if phones is None and not is_defined(word.text, language) and _is_written(word, start, voice):
         # Labels that came with a corpus may say a word as no dictionary does.
         stresses = (halves["stress"] * (halves["in_syllable"] == 1))[:-1:2].tolist()
         phones = tuple(map(Phone, symbols, stresses))
     return replace(word, phones=phones or word.phones, ending=ending)
+
+
+def _is_written(word: Word, row: int, voice: Voice) -> bool:
+    """Whether the recording's text has the word. Hashes are short: “farm” has that of “storm”."""
+    text = voice.recordings[voice.units["recording"][row]].text
+    written = (each.text.casefold() for each in spoken_words(text, voice.language, ignore))
+    return word.text.casefold() in written

@@ -10,6 +10,7 @@ from sklearn.metrics import f1_score
 
 from engine.document.edits import units
 from engine.document.sources import synthesize
+from engine.speech.phones import spell
 from engine.synthesis.method import METHOD
 from engine.synthesis.splicing import _cheapest_path
 from engine.voice.domains import domains_of
@@ -127,3 +128,8 @@ def test_the_domain_on_the_command_line(entona, tmp_path):
         assert entona("say", FORECAST, "--domain", name, "-o", f"{name}.wav")[0] == 0
     assert (tmp_path / "general.wav").read_bytes() != (tmp_path / "weather.wav").read_bytes()
     assert re.search("no domain.*weather", entona("say", "Hi", "--domain", "x", "-o", "a.wav")[2])
+
+
+def test_a_word_is_not_said_as_another_that_has_its_hash():
+    farm = typed_take("On a farm near the coast.").sentence.source.utterance.words[2]
+    assert spell(farm.phones) == "f ˈɑ ɹ m"
