@@ -220,12 +220,16 @@ class Workspace(QObject):
             self.doubts: recorded,
             self.face: not labelling,
         }
-        front = self.tabs.currentWidget()
+        front, had_symbols = self.tabs.currentWidget(), self._has_tab(self.symbols)
         for panel, is_shown in applies.items():
-            if self.tabs.isTabVisible(index := self.tabs.indexOf(panel)) != is_shown:
-                self.tabs.setTabVisible(index, is_shown)
-        if not applies.get(front, True):
+            if self._has_tab(panel) != is_shown:
+                self.tabs.setTabVisible(self.tabs.indexOf(panel), is_shown)
+        is_empty = front is self.doubts and not self.doubts.findings
+        if not applies.get(front, True) or (is_empty and labelling and not had_symbols):
             self.tabs.setCurrentWidget(next(panel for panel in applies if applies[panel]))
+
+    def _has_tab(self, panel: QWidget) -> bool:
+        return self.tabs.isTabVisible(self.tabs.indexOf(panel))
 
     def _watch(self) -> None:
         if take := self.session.take:

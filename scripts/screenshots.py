@@ -9,6 +9,7 @@ import tempfile
 import time
 from pathlib import Path
 
+import numpy as np
 from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QApplication, QWidget
 
@@ -122,6 +123,22 @@ def labels_mode(studio: Studio) -> None:
     studio.shoot("labels")
 
 
+def interview(studio: Studio) -> None:
+    said = ["Where did you grow up?", "Well, let me think.", "On a farm near the coast.", "Why?"]
+    parts = [engine.say(text) for text in said]
+    samples = np.concatenate([part.samples for part in parts])
+    engine.save_audio(engine.Audio(samples, parts[0].rate), "interview.wav")
+    text = f"First interview, in the kitchen\n\nQ: {said[0]}\nA: {said[2]} [laughs]\nQ: {said[3]}"
+    Path("interview.txt").write_text(text, "utf-8")
+    studio.w.project.open(Path("interview.wav"))
+    studio.settle()
+    studio.run("transcript.doubts", "spectrogram.formants")
+    studio.w.doubts.list.setCurrentRow(1)
+    studio.w.show_doubt(studio.w.doubts.findings[1])
+    studio.run("view.all")
+    studio.shoot("interview")
+
+
 def workbench(studio: Studio) -> None:
     """On copies of some of the bundled voice's recordings."""
     voice, folder = load_voice(), Path("weather-reports")
@@ -134,7 +151,7 @@ def workbench(studio: Studio) -> None:
     w = studio.w
     w.project.open(folder)
     studio.settle()
-    studio.run("theme.light", "spectrogram.formants", *["corpus.checked"] * 5, "corpus.exclude")
+    studio.run("theme.light", *["corpus.checked"] * 5, "corpus.exclude")
     studio.run("corpus.checked", "corpus.checked", "corpus.flag")
     w.bench.panel.note.insert("Listen to the last word again")
     studio.run("corpus.next", "corpus.previous", "corpus.place", "view.out")
@@ -153,6 +170,7 @@ def main() -> None:
         units(studio)
         recorded_speech(studio)
         labels_mode(studio)
+        interview(studio)
         workbench(studio)
         studio.w.close()
 

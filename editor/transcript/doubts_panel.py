@@ -1,7 +1,13 @@
 """The list of places in a recording that are worth checking against its transcript."""
 
-from PySide6.QtCore import Qt, Signal
-from PySide6.QtWidgets import QListWidget, QVBoxLayout, QWidget
+from PySide6.QtCore import QModelIndex, QPersistentModelIndex, QRect, QSize, Qt, Signal
+from PySide6.QtWidgets import (
+    QListWidget,
+    QStyledItemDelegate,
+    QStyleOptionViewItem,
+    QVBoxLayout,
+    QWidget,
+)
 
 from editor.session import Session
 from editor.translation import tr
@@ -9,6 +15,8 @@ from editor.widgets import named, plain_label
 from engine.corpus.problems import Finding
 from engine.document.labelling.doubts import places_to_check
 from engine.document.model import Recorded
+
+_PADDING = 10  # pixels
 
 
 class DoubtsPanel(QWidget):
@@ -24,11 +32,10 @@ class DoubtsPanel(QWidget):
         self.findings: list[Finding] = []
         self.list = named(QListWidget(), tr("Doubts"))
         self.list.setWordWrap(True)
-        self.list.setAlternatingRowColors(True)
+        self.list.setItemDelegate(_WrappingDelegate(self.list))
         self.list.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.list.setResizeMode(QListWidget.ResizeMode.Adjust)
         self.list.setLayoutMode(QListWidget.LayoutMode.Batched)
-        self.list.setTextElideMode(Qt.TextElideMode.ElideNone)
         self.list.itemClicked.connect(self._choose)
         self.list.itemActivated.connect(self._choose)
         self.hint = plain_label(role="quiet", wrap=True)
@@ -60,6 +67,21 @@ class DoubtsPanel(QWidget):
 
     def _choose(self) -> None:
         self.chosen.emit(self.findings[self.list.currentRow()])
+
+
+class _WrappingDelegate(QStyledItemDelegate):
+    """Makes each row as high as its wrapped text. Qt's own forgets the theme's padding."""
+
+    def __init__(self, view: QListWidget) -> None:
+        super().__init__(view)
+        self._view = view
+
+    def sizeHint(
+        self, _: QStyleOptionViewItem, index: QModelIndex | QPersistentModelIndex
+    ) -> QSize:
+        room = QRect(0, 0, self._view.viewport().width() - 3 * _PADDING, 0)
+        text = self._view.fontMetrics().boundingRect(room, Qt.TextFlag.TextWordWrap, index.data())
+        return QSize(room.width(), text.height() + _PADDING)
 
 
 def clock_time(seconds: float) -> str:

@@ -1,12 +1,11 @@
 """Alignment beside plain PocketSphinx: python -m tests.benchmarks.alignment [PART...]
 
-The parts are accuracy, mismatch, confidence and length. Speeds are by CPU time.
+The parts are accuracy, mismatch and confidence. Speeds are by CPU time.
 """
 
 import runpy
 import sys
 import time
-import tracemalloc
 
 import numpy as np
 import pocketsphinx
@@ -16,6 +15,7 @@ from engine.corpus.layouts import read_corpus
 from engine.formats.audio import open_audio
 from engine.speech.audio import Audio, Excerpt
 from engine.speech.errors import EntonaError, ignore
+from engine.speech.mismatches import mismatches_in
 from engine.text.language import load_language
 from tests.support import RATE, SHARED
 
@@ -38,6 +38,14 @@ def refused(sound, text, language="en"):
     except EntonaError:
         return True
     return False
+
+
+def reported(sound, text, language="en"):
+    """Whether it is refused, or has a place to check."""
+    try:
+        return bool(mismatches_in(label(sound, text, language)))
+    except EntonaError:
+        return True
 
 
 def boundaries(labels):
@@ -108,14 +116,16 @@ def mismatch():
     for name, code, items in sets:
         own = [text for sound, text in items if refused(sound, text, code)]
         print(f"{name}: own text refused {len(own)} of {len(items)}", [text[:30] for text in own])
+        print(f"  refused or doubted {sum(reported(sound, text, code) for sound, text in items)}")
         # A wrong text is of about the right length, and of a sentence rather than a word or two.
         by_text = {text: sound for sound, text in items if len(text.split()) >= 4}
         texts = sorted(by_text, key=len)
         pairs = [(by_text[a], a.split(), b) for a, b in zip(texts[:-3], texts[3:], strict=True)]
         pairs = pairs[:: max(len(pairs) // 30, 1)]
         other = sum(refused(sound, text, code) for sound, _, text in pairs)
-        half = sum(refused(sound, " ".join(w[: len(w) // 2]), code) for sound, w, _ in pairs)
-        print(f"  of {len(pairs)}: another's text refused {other}, half its text refused {half}")
+        half = sum(reported(sound, " ".join(w[: len(w) // 2]), code) for sound, w, _ in pairs)
+        print(f"  of {len(pairs)}: another's text refused {other}, half its text reported {half}")
+        print(f"  another's text reported {sum(reported(s, text, code) for s, _, text in pairs)}")
     random, count = np.random.default_rng(0), 0
     for (audio, _), words in zip(TIMIT, WORDS, strict=True):
         for size in (1, 2):
@@ -138,31 +148,16 @@ def confidence():
         except EntonaError:
             outcomes.append("refused")
             continue
+        if len(labels.words.spoken()) < len(words):
+            outcomes.append("left out, as a doubt")
+            continue
         worst = labels.segments[labels.segments.confidence.argmin()].span.middle
         wrong = labels.words.spoken()[index]
         outcomes.append("least sure there" if wrong.start < worst < wrong.end else "elsewhere")
     print("one word replaced:", {each: outcomes.count(each) for each in sorted(set(outcomes))})
 
 
-def length():
-    label(*TIMIT[0])
-    for count in (20, 200):
-        items, words = (TIMIT * 3)[:count], (WORDS * 3)[:count]
-        audio = Audio(np.concatenate([audio.samples for audio, _ in items]), RATE)
-        text = " ".join(text for _, text in items)
-        starts = np.cumsum([0, *(audio.duration for audio, _ in items[:-1])])
-        truth = [np.add(w[:2], t) for each, t in zip(words, starts, strict=True) for w in each]
-        started = time.process_time()
-        error = np.abs(np.subtract(boundaries(label(audio, text))[1], truth)).mean()
-        speed = audio.duration / (time.process_time() - started)
-        tracemalloc.start()
-        label(audio, text)
-        peak = tracemalloc.get_traced_memory()[1] / 1e6
-        tracemalloc.stop()
-        print(f"{audio.duration:.0f} s: words {1000 * error:.1f} ms, {speed:.0f}×, {peak:.0f} MB")
-
-
 if __name__ == "__main__":
-    parts = {part.__name__: part for part in (accuracy, mismatch, confidence, length)}
+    parts = {part.__name__: part for part in (accuracy, mismatch, confidence)}
     for name in sys.argv[1:] or parts:
         parts[name]()
