@@ -103,9 +103,9 @@ def go_to_doubt(direction: int, w: Workspace) -> None:
 
 def align_again(w: Workspace) -> None:
     language = load_language(w.language)
-    correct(
-        w, tr("Realign"), lambda source, span: realign(source, span, language, w.session.notify)
-    )
+    labels, row, notify = recording(w).speech.labels, w.view.row, w.session.notify
+    speaker = None if row is None else labels.speaker_of(labels.tiers[row])
+    correct(w, tr("Realign"), lambda source, span: realign(source, span, language, notify, speaker))
 
 
 def lock(w: Workspace) -> None:

@@ -1,5 +1,7 @@
 """Commands that give a recording its words and speakers."""
 
+from collections.abc import Callable
+from functools import partial
 from pathlib import Path
 
 from editor.commands.command import Command, Menu
@@ -10,6 +12,7 @@ from editor.workspace import Workspace
 from engine.alignment.speakers.by_voice import MOST_SPEAKERS
 from engine.document.edits.reanchor import follow_times
 from engine.document.labelling.realign import current_transcript, is_aligned, with_speakers
+from engine.document.labelling.tiers import rename_speaker
 from engine.document.model import Recorded
 from engine.document.take import Take
 from engine.formats.sidecars import TIMED_TEXT_SUFFIXES, read_transcript
@@ -26,6 +29,10 @@ def _has_words(w: Workspace) -> bool:
     return is_recording(w) and bool(_recording(w).text)
 
 
+def _is_aligned(w: Workspace) -> bool:
+    return is_recording(w) and bool(w.take.speech.labels.word_tiers)
+
+
 def _recording(w: Workspace) -> Recorded:
     source = w.take.sentence.source
     assert isinstance(source, Recorded)
@@ -33,9 +40,9 @@ def _recording(w: Workspace) -> Recorded:
 
 
 def _may_replace_words(w: Workspace, question: str) -> bool:
-    """Asks first if they came from a file or were corrected, as those count as a person's."""
+    """Asks first if they came from a file, as those count as a person's."""
     source = _recording(w)
-    is_automatic = source.language and source.transcript
+    is_automatic = source.language and not source.label_files
     if is_automatic or not is_aligned(source.speech.labels):
         return True
     detail = tr("Its words and phones are replaced, except for what is locked. You can undo this.")
@@ -76,19 +83,49 @@ def transcribe(w: Workspace) -> None:
 def tell_speakers_apart(w: Workspace) -> None:
     title, now = tr("Tell Speakers Apart"), len(_recording(w).speech.labels.word_tiers)
     count = ask.number(w.window, title, tr("Speakers"), max(now, 2), (1, MOST_SPEAKERS), "", 0)
-
-    def change(state: State, progress: Progress) -> State:
-        sentence = state.document.sentences[state.current]
-        if not isinstance(sentence.source, Recorded):
-            return state
-        source = with_speakers(sentence.source, int(count or 1), w.session.notify, progress)
-        new = follow_times(Take(sentence), source).sentence
-        return state._replace(
-            document=state.document.spliced(state.current, state.current + 1, new)
+    if count:
+        notify = w.session.notify
+        _change(
+            w, title, lambda source, progress: with_speakers(source, int(count), notify, progress)
         )
 
-    if count:
-        w.session.change(title, change)
+
+def rename(w: Workspace) -> None:
+    names = list(_recording(w).speech.labels.word_tiers)
+    form = ask.Form(w.window, tr("Rename Speaker"))
+    speakers = form.add_menu(tr("Speaker"), [name or tr("Unnamed") for name in names])
+    field = form.add_text(tr("Name"), "")
+    field.setFocus()
+    if form.ask() and (name := field.text().strip()):
+        old = names[speakers.currentIndex()]
+        _change(w, tr("Rename Speaker"), lambda source, _: rename_speaker(source, old, name))
+
+
+def go_to_place(direction: int, w: Workspace) -> None:
+    """The next one in the short list, unlike the search for doubts, which stops at far more."""
+    here = w.take.original_span(w.session.span).middle
+    ahead = [f for f in w.doubts.findings if direction * (f.span.middle - here) > 1e-6]
+    if not ahead:
+        raise EntonaError(
+            tr("Nothing further on is in doubt.")
+            if direction > 0
+            else tr("Nothing earlier is in doubt.")
+        )
+    w.doubts.list.setCurrentRow(w.doubts.findings.index(ahead[::direction][0]))
+    w.show_doubt(ahead[::direction][0])
+
+
+def _change(w: Workspace, title: str, change: Callable[[Recorded, Progress], Recorded]) -> None:
+    """Changes the labels of the recording on show in the background, in either mode."""
+
+    def changed(state: State, progress: Progress) -> State:
+        index, sentence = state.current, state.document.sentences[state.current]
+        if not isinstance(sentence.source, Recorded):
+            return state
+        new = follow_times(Take(sentence), change(sentence.source, progress)).sentence
+        return state._replace(document=state.document.spliced(index, index + 1, new))
+
+    w.session.change(title, changed)
 
 
 MENU = Menu(
@@ -100,7 +137,27 @@ MENU = Menu(
         ),
         Command("transcript.align", tr("Align Whole Recording"), align_as, needs=_has_words),
         Command(
-            "transcript.speakers", tr("Tell Speakers Apart…"), tell_speakers_apart, needs=_has_words
+            "transcript.speakers",
+            tr("Tell Speakers Apart…"),
+            tell_speakers_apart,
+            needs=_is_aligned,
+        ),
+        Command("transcript.rename", tr("Rename Speaker…"), rename, needs=_is_aligned),
+        Command(
+            "transcript.next",
+            tr("Next Place to Check"),
+            partial(go_to_place, 1),
+            "J",
+            is_recording,
+            scope="timeline",
+        ),
+        Command(
+            "transcript.previous",
+            tr("Previous Place to Check"),
+            partial(go_to_place, -1),
+            "Shift+J",
+            is_recording,
+            scope="timeline",
         ),
         Command(
             "transcript.doubts",

@@ -40,6 +40,7 @@ _SPEAKER_SHARE = 0.5
 # Costs are log likelihoods, as are the scores.
 _SKIP_COST, _WORD_SKIP_COST, _REQUIRED_SKIP_COST = 25.0, 2.0, 150.0
 _HINT_COST = 0.6  # for a frame that is `_HINT_SLACK` or further outside its word's hint
+_TURN_COST = 80.0  # for a turn that begins so far outside; none up to half as far
 _HINT_SLACK = 2.0  # seconds
 
 
@@ -203,6 +204,10 @@ def _apply_hints(scores: Scores, graph: PhoneGraph, hints: Floats) -> None:
         if start > 0 or end < times[-1]:
             outside = np.clip(np.maximum(start - times, times - end) / _HINT_SLACK, 0, 1)
             scores[:, first:stop] -= (_HINT_COST * outside).astype(np.float32)[:, None]
+            if owners[first] == 0 or start != hints[owners[first] - 1, 0]:
+                # Or a turn of one word could be squeezed in anywhere at almost no cost.
+                onsets = [i for i in range(first, stop, STATES) if graph.slots[i].place == 0]
+                scores[:, onsets] -= _TURN_COST * np.clip(2 * outside - 1, 0, 1)[:, None]
 
 
 def _cut(words: Ints) -> int:

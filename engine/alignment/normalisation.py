@@ -4,6 +4,8 @@ Each is measured near the frame in hand, as speakers and conditions change withi
 `power` holds a mel spectrum for each frame, and `levels` its mean.
 """
 
+from collections.abc import Callable
+
 import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
 from numpy.typing import NDArray
@@ -17,8 +19,8 @@ _CLICK = 20  # so few of the loudest frames need not be speech
 _QUIETEST_SPEAKER = 25  # dB below the loudest
 _PAUSE, _PHRASE, _LONGEST_PHRASE = 25, 80, 600  # frames
 
-_NOISE_BLOCK = 1000  # frames
-_NOISE_PERCENTILE = 6
+_NOISE_BLOCK, _NOISE_REACH = 200, 3  # frames, and blocks on each side
+_NOISE_PERCENTILE = 7
 _SUBTRACTED, _LEAST_GAIN = 1.25, 0.07  # times the noise, and of the power
 
 _DIP = 5  # dB between two pulses of creak
@@ -60,16 +62,24 @@ def local_loudness(levels: Floats, above_noise: Bools) -> Floats:
 
 def subtract_noise(power: Rows, levels: Floats) -> Floats:
     """Spectral subtraction in place, as in the model's training. Returns the noise's levels."""
-    starts, spectra = range(0, len(power), _NOISE_BLOCK), []
+    starts, floors = range(0, len(power), _NOISE_BLOCK), []
     for start in starts:
-        near = slice(max(start - _NOISE_BLOCK, 0), start + 2 * _NOISE_BLOCK)
-        quietest = levels[near] <= np.percentile(levels[near], _NOISE_PERCENTILE)
-        spectra.append(power[near][quietest].mean(0))
+        own = slice(max(min(start, len(power) - _NOISE_BLOCK), 0), start + _NOISE_BLOCK)
+        quietest = levels[own] <= np.percentile(levels[own], _NOISE_PERCENTILE)
+        floors.append(power[own][quietest].mean(0))
+    # The quietest floor nearby, and then the loudest of those, so that a change of noise stays put.
+    spectra = _among_neighbours(max, _among_neighbours(min, floors))
     for start, noise in zip(starts, spectra, strict=True):
         block = power[start : start + _NOISE_BLOCK]
         smooth = sliding_window_view(np.pad(block, 1, "edge"), (3, 3)).mean((2, 3))
         block *= np.maximum(1 - _SUBTRACTED * noise / (smooth + 1e-20), _LEAST_GAIN)
     return np.repeat([float(noise.mean()) for noise in spectra], _NOISE_BLOCK)[: len(power)]
+
+
+def _among_neighbours(choose: Callable[..., Rows], spectra: list[Rows]) -> list[Rows]:
+    """For each spectrum, the one near it that `choose` picks by level."""
+    near = (spectra[max(i - _NOISE_REACH, 0) : i + _NOISE_REACH + 1] for i in range(len(spectra)))
+    return [choose(each, key=np.sum) for each in near]
 
 
 def smooth_creak(power: Rows, levels: Floats) -> None:

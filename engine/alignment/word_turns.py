@@ -2,6 +2,11 @@
 
 import re
 from collections.abc import Iterator, Sequence
+from difflib import SequenceMatcher
+from itertools import islice, takewhile
+from math import inf
+from operator import eq
+from typing import NamedTuple
 
 from engine.speech.tiers import Interval, Labels
 from engine.speech.transcript import Transcript, Turn
@@ -9,7 +14,9 @@ from engine.speech.transcript import Transcript, Turn
 _TURN_PAUSE = 1.5  # seconds of a speaker's silence after which a new turn begins
 _LOOKAHEAD = 2000  # characters of the text in which a word is looked for
 _SENTENCE_END = re.compile(r"[.?!…。？！]\W*$")
-_OPENING, _CLOSING = re.compile(r"[¿¡“«\"]*$"), re.compile(r"[.,;:?!…”»\"。、？！-]*")
+_MOST_TRIES = 100  # occurrences of a word
+_OPENING, _CLOSING = '¿¡“«"', '.,;:?!…”»"。、？！-'
+_LETTER = re.compile(r"\w")
 
 
 def words_in_order(labels: Labels) -> list[tuple[Interval, str]]:
@@ -20,19 +27,46 @@ def words_in_order(labels: Labels) -> list[tuple[Interval, str]]:
 
 def punctuated(words: Sequence[str], text: str) -> Iterator[str]:
     """Each word with the punctuation that it has in `text`, where they come in the same order."""
+    for word, place in zip(words, _places(words, text), strict=True):
+        yield text[place.opening : place.closing] if place.start < place.stop else word
+
+
+class _Place(NamedTuple):
+    """Where a word is in a text, with its punctuation and without. It is empty if it is missing."""
+
+    opening: int
+    start: int
+    stop: int
+    closing: int
+
+
+def _places(words: Sequence[str], text: str) -> Iterator[_Place]:
     at = 0
-    for word in words:
-        start = text.find(word, at, at + _LOOKAHEAD)
-        while start >= 0 and not _stands_alone(text, start, start + len(word)):
-            start = text.find(word, start + 1, at + _LOOKAHEAD)
+    for word, following in zip(words, [*words[1:], ""], strict=False):
+        start = next(_occurrences(word, text, at, at + _LOOKAHEAD), -1)
+        if start < 0 or _LETTER.search(text, at, start):
+            # Unsaid text comes first, and may have this word too, but hardly the next as well.
+            found = islice(_occurrences(word, text, at, len(text)), _MOST_TRIES)
+            start = next((i for i in found if _is_next(following, text, i + len(word))), start)
         if start < 0:
-            yield word
-        else:
-            opening = _OPENING.search(text, max(at, start - 3), start)
-            closing = _CLOSING.match(text, start + len(word))
-            assert opening and closing  # noqa: PT018 (both match the empty string)
-            at = closing.end()
-            yield text[opening.start() : at]
+            yield _Place(at, at, at, at)
+            continue
+        stop, opening = start + len(word), text[max(at, start - 3) : start]
+        closing = text[stop : stop + 5]
+        at = stop + len(closing) - len(closing.lstrip(_CLOSING))
+        yield _Place(start - len(opening) + len(opening.rstrip(_OPENING)), start, stop, at)
+
+
+def _occurrences(word: str, text: str, start: int, stop: int) -> Iterator[int]:
+    while (start := text.find(word, start, stop)) >= 0:
+        if _stands_alone(text, start, start + len(word)):
+            yield start
+        start += 1
+
+
+def _is_next(word: str, text: str, at: int) -> bool:
+    start = text.find(word, at, at + len(word) + 8)
+    return start >= 0 and not _LETTER.search(text, at, start)
 
 
 def _stands_alone(text: str, start: int, stop: int) -> bool:
@@ -65,6 +99,52 @@ def _is_over(turn: Turn, word: Interval, latest: Turn) -> bool:
     end = turn.end or 0
     gave_way = latest is not turn and end <= (latest.start or 0) and (latest.end or 0) <= word.start
     return gave_way or ends_sentence(turn.text[-10:]) or word.start - end > _TURN_PAUSE
+
+
+def with_corrections(transcript: Transcript, old: Labels, new: Labels) -> Transcript:
+    """The transcript with the words that were changed in the labels. All else in it stays."""
+    turns = list(transcript.turns)
+    for speaker, tier in new.word_tiers.items():
+        before = old.word_tiers.get(speaker)
+        if before is tier or (before and before.labels == tier.labels):
+            continue
+        own = [index for index, turn in enumerate(turns) if turn.speaker == speaker]
+        if not before or not own:
+            return transcript_of_words(new, transcript.text)
+        text = _corrected("\n".join(turns[i].text for i in own), before.spoken(), tier.spoken())
+        for index, line in zip(own, text.split("\n"), strict=True):
+            turns[index] = turns[index]._replace(text=" ".join(line.split()))
+    if not old.word_tiers.keys() <= new.word_tiers.keys():
+        return transcript_of_words(new, transcript.text)
+    return Transcript(tuple(turn for turn in turns if turn.text), transcript.language)
+
+
+def _corrected(text: str, old: list[Interval], new: list[Interval]) -> str:
+    """The text with the new words in place of the old. It keeps its line breaks."""
+    before, after = ([" ".join(word.label.split()) for word in words] for words in (old, new))
+    places = list(_places(before, text))
+    same_start = _common_length(before, after)
+    same_end = _common_length(before[same_start:][::-1], after[same_start:][::-1])
+    removed, added = (words[same_start : len(words) - same_end] for words in (before, after))
+    for change, *ends in reversed(SequenceMatcher(None, removed, added).get_opcodes()):
+        first, stop, new_first, new_stop = (same_start + end for end in ends)
+        words = " ".join(after[new_first:new_stop])
+        if change == "insert":
+            # New words join the line of whichever neighbour is nearer in time.
+            lag = new[new_first].start - old[first - 1].end if first else inf
+            lead = old[first].start - new[new_stop - 1].end if first < len(old) else inf
+            at = places[first - 1].closing if lag <= lead else places[first].opening
+            text = f"{text[:at]} {words} {text[at:]}"
+        elif change != "equal":
+            for place in reversed(places[first + 1 : stop]):
+                text = text[: place.start] + text[place.stop :]
+            start, end = places[first].start, places[first].stop
+            text = text[:start] + (words if start < end else f" {words} ") + text[end:]
+    return re.sub(r" +(?=[.,;?!](?:\s|$))", "", text)
+
+
+def _common_length(first: Sequence[str], second: Sequence[str]) -> int:
+    return sum(1 for _ in takewhile(bool, map(eq, first, second)))
 
 
 def as_plain_text(transcript: Transcript) -> str:

@@ -26,6 +26,8 @@ _NOTE = re.compile(f"{_BRACKETED}|{_CUT_OFF}")
 _POSSIBLE_NOTE = re.compile(rf"{_NOTE.pattern}|\([^()\n]*+\)")
 _WRITTEN_WORD = re.compile(r"(?:(?!--|\.\.|[,;][^\W\d])[^\s—…])+")
 _DRAWN_OUT = re.compile(r"([^\W\d])\1{2,}")
+_FILLER = re.compile(r"(?:u+h*|e+r+|a+h+|e+h+)(m*)(?<!^u)")
+_FILLER_VOWELS = ("ˈʌ", "ˈɑ", "ˈæ", "ˈɛ", "ˈɔ")  # people hesitate on any of these
 _LETTERS = re.compile(r"[^\W\d_]+")
 _SIGN_OF_GAP = re.compile(r"[][(){}<>\w]")
 
@@ -63,6 +65,9 @@ def variants_of(written: Utterance, language: Language) -> list[tuple[Phones, ..
         yield word.phones
         for spelling in {word.text: 0, _DRAWN_OUT.sub(r"\1", word.text): 0}:  # “soooo” is “so”
             yield from pronunciations(spelling, language)
+        if language.base == "en" and (filler := _FILLER.fullmatch(word.text.lower())):
+            for vowel in _FILLER_VOWELS:
+                yield language.phones.parse(f"{vowel} {'m' * bool(filler[1])}")
 
     return [tuple(dict.fromkeys(variants(word))) for word in written.words]
 

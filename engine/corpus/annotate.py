@@ -20,7 +20,7 @@ from engine.analysis.range_requests import RangeRequest, requested_ranges
 from engine.corpus.examine import tiers_of
 from engine.corpus.mark_files import MarkFiles
 from engine.corpus.workers import few_for, run_each
-from engine.formats.alignment_file import write_alignment
+from engine.formats.alignment_file import AlignmentRecord, write_alignment
 from engine.formats.annotations import write_annotation
 from engine.formats.audio import DEFAULT_SELECTION, AudioSelection, open_audio
 from engine.formats.beside import paths_beside
@@ -121,7 +121,7 @@ def realign_all(
         )
         for (audio, each), labels in zip(first.items(), second, strict=True):
             grid = _output(options.folder / audio.name, ".TextGrid", force=True)
-            _write_labels(grid, audio, each._replace(labels=labels), ignore)
+            _write_labels(grid, audio, options.selection, each._replace(labels=labels), ignore)
 
 
 def _try(
@@ -176,7 +176,7 @@ def _annotate(
         found = label()
     if text:
         write_text(text, as_plain_text(found.transcript) + "\n")
-    _write_labels(grid, audio, found, notify)
+    _write_labels(grid, audio, options.selection, found, notify)
     _list_doubts(found.labels, notify)
     return found
 
@@ -198,7 +198,9 @@ def _label(
     )
 
 
-def _write_labels(grid: Path, audio: Path, found: Labelled, notify: Notify) -> None:
+def _write_labels(
+    grid: Path, audio: Path, selection: AudioSelection, found: Labelled, notify: Notify
+) -> None:
     """The TextGrid also gets the tiers of the label files beside the recording."""
     own = tiers_of(files_beside(audio, ignore))
     labels = with_own_tiers(found.labels, own)
@@ -208,7 +210,9 @@ def _write_labels(grid: Path, audio: Path, found: Labelled, notify: Notify) -> N
         if isinstance(tier, IntervalTier) and tier.spoken()
     )
     write_annotation(grid, labels.within(Span(0, max(labels.span.end, *ends))), notify)
-    write_alignment(grid, found.labels, found.language)
+    write_alignment(
+        grid, found.labels, AlignmentRecord(found.language, found.transcript, selection)
+    )
 
 
 def _list_doubts(labels: Labels, notify: Notify) -> None:

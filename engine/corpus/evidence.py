@@ -50,7 +50,8 @@ def gather(entry: Entry, language: Language) -> Evidence:
         heard = examine(entry, language, realign=True) if used.labels_given else used
     except EntonaError as error:
         return Evidence(facts, [refusal(error, facts.duration)])
-    findings, wrong = [*of_words(used, language), *of_mismatches(heard)], []
+    mismatches = of_mismatches(used if used.has_own_doubts else heard)
+    findings, wrong = [*of_words(used, language), *mismatches], []
     ranges = read_ranges(entry.audio, ignore)
     if used.marks_given:
         own = Acoustics(sound).with_ranges(ranges).marks(Span(0, facts.duration))

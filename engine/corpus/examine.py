@@ -1,6 +1,9 @@
 """The one place where a corpus's recording gets its words, phones, pitch marks and level."""
 
+import re
+from collections import Counter
 from collections.abc import Iterator, Sequence
+from contextlib import suppress
 from dataclasses import dataclass
 from functools import partial
 
@@ -8,22 +11,26 @@ import numpy as np
 
 from engine.alignment.align import AlignedPhone
 from engine.alignment.aligned_text import align_text, labels_of
+from engine.alignment.word_turns import punctuated
 from engine.alignment.written_text import read_words
 from engine.analysis.acoustics import Acoustics
 from engine.analysis.range_files import read_ranges
 from engine.corpus.given_labels import adopt_labels
 from engine.corpus.layouts import Entry, label_paths
 from engine.corpus.memory import remembered, remembered_each
+from engine.formats.alignment_file import read_alignment
 from engine.formats.annotations import Marks
 from engine.formats.audio import open_audio
-from engine.formats.sidecars import MARK_SUFFIXES, SidecarFiles, read_sidecars
+from engine.formats.sidecars import MARK_SUFFIXES, SidecarFiles, read_sidecars, text_beside
+from engine.formats.transcripts.notes import NOTE
 from engine.speech.arrays import Floats
-from engine.speech.errors import EntonaError
-from engine.speech.mismatches import Mismatch, with_mismatches
+from engine.speech.errors import EntonaError, ignore
+from engine.speech.mismatches import Mismatch, mismatches_in, with_mismatches
 from engine.speech.tiers import Labels, Span
 from engine.speech.utterance import Utterance
 from engine.text.language import Language
 
+_SAME_TEXT = 0.8  # the share of words that a transcript keeps through corrections
 _STEADY = 1e-5  # seconds by which two periods differ; no voice is so even
 
 
@@ -48,6 +55,7 @@ class Examined:
     notices: tuple[str, ...]
     mismatches: tuple[Mismatch, ...] = ()
     notes: tuple[Span, ...] = ()
+    has_own_doubts: bool = False  # its label files say where they differ from the transcript
 
     @property
     def duration(self) -> float:
@@ -80,16 +88,25 @@ def examine_all(
 def _examine(entry: Entry, language: Language, realign: bool) -> Examined:
     notices: list[str] = []
     sound = open_audio(entry.audio)
-    written = read_words(entry.text, language, notices.append)
     paths = [p for p in label_paths(entry) if not realign or p.suffix.lower() in MARK_SUFFIXES]
     files = read_sidecars(paths, entry.audio, notices.append)
+    labels = tiers_of(files)
+    is_ours = _is_aligned_from(entry, labels)
+    text = _text_of_words(labels, entry.text) if is_ours else entry.text
+    written = read_words(text, language, notices.append)
+    if (speakers := len(labels.word_tiers) or _speakers_beside(entry)) > 1:
+        notices.append(f"It has {speakers} speakers, and a voice that is built from it mixes them.")
     adopted, fault = None, ""
     try:
-        adopted = adopt_labels(sound, tiers_of(files), written, language)
+        adopted = adopt_labels(sound, labels, written, language)
     except EntonaError as error:
         fault = f"The labels in {files.labels[0][0].name} were not used: {error}."
         notices.append(fault)
     utterance, phones, notes, mismatches = adopted or align_text(sound, written, language)
+    note_spans = [note.span for note in notes]
+    if adopted and is_ours and labels.words:
+        mismatches = mismatches_in(labels)
+        note_spans = [word.span for word in labels.words.spoken() if NOTE.fullmatch(word.label)]
     given = _given_marks(files, phones, language)
     acoustics = Acoustics(sound, given).with_ranges(read_ranges(entry.audio, notices.append))
     return Examined(
@@ -103,8 +120,29 @@ def _examine(entry: Entry, language: Language, realign: bool) -> Examined:
         fault,
         tuple(notices),
         tuple(mismatches),
-        tuple(note.span for note in notes),
+        tuple(note_spans),
+        adopted is not None and is_ours,
     )
+
+
+def _is_aligned_from(entry: Entry, labels: Labels) -> bool:
+    """Whether Entona aligned these labels from about this text, and so marked where they differ."""
+    record = read_alignment(entry.audio, labels, ignore)[1]
+    own, given = (
+        Counter(re.findall(r"\w+", t.casefold())) for t in (record.transcript.text, entry.text)
+    )
+    return (own & given).total() > _SAME_TEXT * max(own.total(), given.total())
+
+
+def _text_of_words(labels: Labels, text: str) -> str:
+    words = [word.label for word in labels.words.spoken()] if labels.words else []
+    return " ".join(punctuated(words, text))
+
+
+def _speakers_beside(entry: Entry) -> int:
+    with suppress(EntonaError):  # the corpus has reported that already
+        return sum(map(bool, text_beside(entry.audio).speakers))
+    return 0
 
 
 def tiers_of(files: SidecarFiles) -> Labels:

@@ -151,10 +151,15 @@ def _off(milliseconds: float) -> str:
 def _same_boundaries(given: Examined, heard: Examined) -> Iterator[tuple[int, int]]:
     """The index in each of a phone that both have, after one that both have."""
     theirs = _by_word(heard)
+    # Either may lack words that the other has.
+    texts = [[word.text for word in each.utterance.words] for each in (given, heard)]
+    blocks = SequenceMatcher(None, texts[0], texts[1], autojunk=False).get_matching_blocks()
+    partners = {-1: -1} | {a + i: b + i for a, b, size in blocks for i in range(size)}
     same = [
         pair
-        for place, own in _by_word(given).items()
-        for pair in _same_phones(own, theirs.get(place, {}))
+        for (word, is_pause), own in _by_word(given).items()
+        if word in partners
+        for pair in _same_phones(own, theirs.get((partners[word], is_pause), {}))
     ]
     return (now for before, now in pairwise(same) if now == (before[0] + 1, before[1] + 1))
 

@@ -6,6 +6,7 @@ import numpy as np
 
 from engine.corpus.problems import Finding, Kind, Severity
 from engine.corpus.thresholds import Thresholds
+from engine.formats.transcripts.notes import NOTE
 from engine.speech.arrays import Floats
 from engine.speech.tiers import Labels, Span
 
@@ -18,7 +19,9 @@ def word_edges(labels: Labels) -> Floats:
     """A row for each boundary of a word: its time, and its distance from the nearest of a phone."""
     if not (labels.words and labels.phones):
         return np.empty((0, 2))
-    times = np.unique([word.span for word in labels.words.spoken()])
+    times = np.unique(
+        [word.span for word in labels.words.spoken() if not NOTE.fullmatch(word.label)]
+    )
     phones = np.r_[-np.inf, labels.phones.edges, np.inf]
     after = phones.searchsorted(times)
     return np.column_stack([times, np.minimum(times - phones[after - 1], phones[after] - times)])

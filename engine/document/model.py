@@ -6,6 +6,7 @@ from functools import lru_cache
 from pathlib import Path
 from typing import NamedTuple
 
+from engine.alignment.word_turns import with_corrections
 from engine.analysis.acoustics import Acoustics
 from engine.analysis.speech import Speech
 from engine.document.contour import Contour
@@ -63,8 +64,8 @@ def _joined(source: Typed) -> Spoken:
 class Recorded:
     """An audio file. `text` is its transcript, or empty.
 
-    `transcript` is the same with its speakers and times, for as long as the words are not
-    corrected. `language` is the one that it was aligned as, if it was.
+    `transcript` is the same with its speakers and times, if those are known; it may have words
+    that were not said. `language` is the one that it was aligned as, if it was.
 
     `label_files` is a checksum of the files beside it when they were read, and `is_corrected` tells
     whether the labels or marks have been changed since. `selection` is the stream and channel read.
@@ -94,7 +95,8 @@ class Recorded:
         old, text, given = self.speech, self.text, self.transcript
         labels = old.labels if tiers is None else Labels(old.span, tuple(tiers))
         if labels.words and _word_labels(labels) != _word_labels(old.labels):
-            text, given = labels.transcript(), Transcript()
+            given = given and with_corrections(given, old.labels, labels)
+            text = given.text or labels.transcript()
         speech = Speech(acoustics or old.acoustics, labels)
         locks = self.locks if locks is None else locks
         return replace(
@@ -102,8 +104,8 @@ class Recorded:
         )
 
 
-def _word_labels(labels: Labels) -> list[tuple[str, ...]]:
-    return [tier.labels for tier in labels.word_tiers.values()]
+def _word_labels(labels: Labels) -> dict[str, tuple[str, ...]]:
+    return {speaker: tier.labels for speaker, tier in labels.word_tiers.items()}
 
 
 Source = Typed | Recorded

@@ -22,6 +22,7 @@ from engine.document.project_migration import from_version_2
 from engine.document.replacements import Recipe, Replacements
 from engine.document.sources import Unspoken
 from engine.document.timing import Timing
+from engine.formats.alignment_file import stored_transcript
 from engine.formats.audio import MAX_HOURS, AudioSelection, reopen_audio
 from engine.formats.files import (
     Verbatim,
@@ -36,7 +37,6 @@ from engine.speech.arrays import Floats
 from engine.speech.errors import EntonaError, Progress, ignore, share
 from engine.speech.phones import Phones, spell
 from engine.speech.tiers import IntervalTier, Labels, PointTier, Span, Tier
-from engine.speech.transcript import Transcript, Turn
 from engine.speech.utterance import Ending, Utterance, Word
 from engine.synthesis.finish import Finish
 from engine.text.phone_set import PhoneSet
@@ -246,16 +246,9 @@ def _recorded(
         str(entry["label_files"]),
         bool(entry["corrected"]),
         selection=selection,
-        transcript=Transcript(tuple(map(_turn, entry.get("turns", ())))),
+        transcript=stored_transcript(entry.get("turns", ())),
         language=str(entry.get("language", "")),
     )
-
-
-def _turn(row: list[Any]) -> Turn:
-    text, speaker, start, end, channel, line = row
-    start, end = (None if time is None else number(time) for time in (start, end))
-    channel = None if channel is None else whole(channel)
-    return Turn(str(text), str(speaker), start, end, channel, whole(line))
 
 
 def _tier(entry: Json) -> Tier:

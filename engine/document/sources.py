@@ -1,5 +1,6 @@
 """Making sentences: from text by synthesis, and from audio files with whatever labels they have."""
 
+from contextlib import suppress
 from dataclasses import replace
 from pathlib import Path
 from typing import Any
@@ -17,7 +18,6 @@ from engine.formats.sidecars import files_beside
 from engine.formats.transcripts.plain import parse_transcript
 from engine.speech.errors import EntonaError, Notify, Progress, ignore
 from engine.speech.tiers import Labels, Span
-from engine.speech.transcript import Transcript
 from engine.speech.utterance import Utterance
 from engine.synthesis.finish import FINISH, Finish
 from engine.synthesis.method import Method
@@ -120,7 +120,10 @@ def open_recording(
     labels = labels_in(files, acoustics, notify)
     labels = labels or Labels(Span(0, acoustics.duration), (acoustics.envelope.speech_tier(),))
     acoustics = acoustics.with_ranges(read_ranges(path, notify))
-    labels, aligned_as = read_alignment(path, labels, notify)
+    labels, record = read_alignment(path, labels, notify)
+    if selection == DEFAULT_SELECTION != record.selection:  # the labels are those of other sound
+        with suppress(EntonaError):
+            return open_recording(path, ignore, progress, selection=record.selection)
     source = Recorded(
         path.resolve(),
         "",
@@ -129,11 +132,11 @@ def open_recording(
         checksum(files),
         selection=selection,
         transcript=files.transcript or parse_transcript(text),
-        language=aligned_as,
+        language=record.language,
     )
     if not needs_alignment(source):
-        words = labels.transcript()
-        return replace(source, text=words or source.transcript.text, transcript=Transcript())
+        words = record.transcript.text or labels.transcript() or source.transcript.text
+        return replace(source, text=words, transcript=record.transcript)
     source = replace(source, text=source.transcript.text)
     return align_on_opening(source, language, notify, progress) if align else source
 

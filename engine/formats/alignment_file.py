@@ -1,14 +1,20 @@
-"""NAME.alignment.json, which keeps what a label file cannot: confidence, and the language used."""
+"""NAME.alignment.json, which keeps what a label file cannot: confidence, and what was aligned."""
 
+import json
+from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from pathlib import Path
+from typing import Any, NamedTuple
 
 import numpy as np
 
+from engine.formats.audio import DEFAULT_SELECTION, AudioSelection
+from engine.formats.cache import digest
 from engine.formats.files import checked, explained, read_versioned, write_versioned
-from engine.formats.stored_numbers import number
+from engine.formats.stored_numbers import number, whole
 from engine.speech.errors import EntonaError, Notify
 from engine.speech.tiers import IntervalTier, Labels, Tier
+from engine.speech.transcript import Transcript, Turn
 
 SUFFIX = ".alignment.json"
 _KIND, _VERSION = "alignment", 1
@@ -18,8 +24,16 @@ _Rows = dict[tuple[str, int], tuple[float, float]]
 """The end and the confidence of each phone, by its label and its start in milliseconds."""
 
 
-def write_alignment(named: Path, labels: Labels, language: str) -> None:
-    """Writes the file beside `named`, or removes it if there is nothing to keep."""
+class AlignmentRecord(NamedTuple):
+    """What some labels were aligned from: the text, its language, and the stream and channel."""
+
+    language: str = ""
+    transcript: Transcript = Transcript()
+    selection: AudioSelection = DEFAULT_SELECTION
+
+
+def write_alignment(named: Path, labels: Labels, record: AlignmentRecord) -> None:
+    """Writes the file beside `named`, or removes it if no phone has a confidence."""
     rows = [
         [round(start, 4), round(end, 4), label, round(confidence, 3)]
         for tier in labels.tiers
@@ -29,34 +43,69 @@ def write_alignment(named: Path, labels: Labels, language: str) -> None:
     ]
     path = named.with_suffix(SUFFIX)
     if rows:
-        write_versioned(path, _KIND, _VERSION, {"language": language, "phones": rows})
+        content = {
+            "language": record.language,
+            "stream": record.selection.stream,
+            "channel": record.selection.channel,
+            "words": _digest(labels),
+            "turns": [list(turn) for turn in record.transcript.turns],
+            "phones": rows,
+        }
+        write_versioned(path, _KIND, _VERSION, content)
     else:
         with explained(path, "remove"):
             path.unlink(missing_ok=True)
 
 
-def read_alignment(named: Path, labels: Labels, notify: Notify) -> tuple[Labels, str]:
-    """The labels with their confidence, and their language, from the file beside `named`.
+def read_alignment(named: Path, labels: Labels, notify: Notify) -> tuple[Labels, AlignmentRecord]:
+    """The labels with their confidence, and the record, from the file beside `named`.
 
-    An interval that someone has moved or retyped since then counts as certain.
+    An interval that someone has moved or retyped since then counts as certain. If the words have
+    changed, the record's transcript is empty.
     """
-    path = named.with_suffix(SUFFIX)
-    if not path.is_file():
-        return labels, ""
+    path, nothing = named.with_suffix(SUFFIX), (labels, AlignmentRecord())
+    if not labels.phone_tiers or not path.is_file():
+        return nothing
     try:
         with checked(path):
             data = read_versioned(path, _KIND, _VERSION)
-            language = str(data["language"])
+            turns = data["turns"] if data["words"] == _digest(labels) else ()
+            selection = AudioSelection(data["stream"], data["channel"])
+            record = AlignmentRecord(str(data["language"]), stored_transcript(turns), selection)
             rows = {
                 (str(label), round(1000 * number(start))): (number(end), number(confidence, 0, 1))
                 for start, end, label, confidence in data["phones"]
             }
     except EntonaError as error:
         notify(f"The phones have no confidence. {error}")
-        return labels, ""
+        return nothing
     phones = labels.phone_tiers.values()
     tiers = tuple(_scored(tier, rows) if tier in phones else tier for tier in labels.tiers)
-    return (labels, "") if tiers == labels.tiers else (Labels(labels.span, tiers), language)
+    return nothing if tiers == labels.tiers else (Labels(labels.span, tiers), record)
+
+
+def stored_transcript(rows: Iterable[Sequence[Any]]) -> Transcript:
+    """A transcript from the rows that a JSON file of ours has for its turns."""
+    return Transcript(
+        tuple(
+            Turn(
+                str(text),
+                str(speaker),
+                None if start is None else number(start),
+                None if end is None else number(end),
+                None if channel is None else whole(channel),
+                whole(line),
+            )
+            for text, speaker, start, end, channel, line in rows
+        )
+    )
+
+
+def _digest(labels: Labels) -> str:
+    tiers = sorted(labels.word_tiers.items())
+    return digest(
+        json.dumps([[who, [word.label for word in tier.spoken()]] for who, tier in tiers])
+    )
 
 
 def _scored(tier: Tier, rows: _Rows) -> Tier:

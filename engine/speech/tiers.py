@@ -166,7 +166,9 @@ class Labels:
 
     def _all_named(self, patterns: Sequence[str]) -> Iterator[IntervalTier]:
         tiers = [t for t in self.tiers if isinstance(t, IntervalTier) and not t.pauses.all()]
-        return (t for each in patterns for t in tiers if re.search(each, _split_name(t.name)[1]))
+        return (
+            t for each in patterns for t in tiers if re.search(each, split_tier_name(t.name)[1])
+        )
 
     @cached_property
     def word_tiers(self) -> dict[str, IntervalTier]:
@@ -205,6 +207,16 @@ class Labels:
     def is_segments(self, tier: Tier) -> TypeGuard[IntervalTier]:
         """Whether it is `segments`, or one speaker's part of them."""
         return tier in self._segment_tiers.values()
+
+    def speaker_of(self, tier: Tier) -> str | None:
+        """Whose words or phones the tier holds; None if it holds neither."""
+        tiers = (*self.word_tiers.items(), *self.phone_tiers.items())
+        return next((speaker for speaker, each in tiers if each is tier), None)
+
+    def speakers_in(self, span: Span) -> list[str]:
+        """Those who have a word in `span`."""
+        tiers = self.word_tiers.items()
+        return [speaker for speaker, tier in tiers if not tier.pauses[tier.indices_in(span)].all()]
 
     def speaker_at(self, time: float) -> str:
         """The speaker whose segment is at `time`, or nearest to it."""
@@ -268,7 +280,7 @@ def speaker_tier_name(speaker: str, kind: str) -> str:
     return f"{speaker}{_SPEAKER_SEPARATOR}{kind}" if speaker else kind
 
 
-def _split_name(name: str) -> tuple[str, str]:
+def split_tier_name(name: str) -> tuple[str, str]:
     """The speaker that a tier of words or phones names, if any, and the rest in lower case."""
     speaker, _, kind = name.rpartition(_SPEAKER_SEPARATOR)
     is_kind = re.search("|".join(_WORDS + _PHONES), kind.lower())
@@ -278,7 +290,7 @@ def _split_name(name: str) -> tuple[str, str]:
 def _by_speaker(tiers: Iterable[IntervalTier]) -> dict[str, IntervalTier]:
     found: dict[str, IntervalTier] = {}
     for tier in tiers:
-        found.setdefault(_split_name(tier.name)[0], tier)
+        found.setdefault(split_tier_name(tier.name)[0], tier)
     return found
 
 

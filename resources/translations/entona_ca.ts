@@ -1568,6 +1568,18 @@ La veu inclosa és feta amb parla sintètica: en_US-john-medium, de Piper, llegi
         <translation>Parlants</translation>
     </message>
     <message>
+        <source>Rename Speaker</source>
+        <translation>Canvia el nom d’un parlant</translation>
+    </message>
+    <message>
+        <source>Speaker</source>
+        <translation>Parlant</translation>
+    </message>
+    <message>
+        <source>Unnamed</source>
+        <translation>Sense nom</translation>
+    </message>
+    <message>
         <source>Transcript</source>
         <translation>Transcripció</translation>
     </message>
@@ -1586,6 +1598,18 @@ La veu inclosa és feta amb parla sintètica: en_US-john-medium, de Piper, llegi
     <message>
         <source>Tell Speakers Apart…</source>
         <translation>Distingeix els parlants…</translation>
+    </message>
+    <message>
+        <source>Rename Speaker…</source>
+        <translation>Canvia el nom d’un parlant…</translation>
+    </message>
+    <message>
+        <source>Next Place to Check</source>
+        <translation>Lloc per revisar següent</translation>
+    </message>
+    <message>
+        <source>Previous Place to Check</source>
+        <translation>Lloc per revisar anterior</translation>
     </message>
     <message>
         <source>Show Places to Check</source>

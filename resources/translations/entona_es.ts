@@ -1568,6 +1568,18 @@ La voz incluida está hecha con habla sintética: en_US-john-medium, de Piper, l
         <translation>Hablantes</translation>
     </message>
     <message>
+        <source>Rename Speaker</source>
+        <translation>Cambiar el nombre de un hablante</translation>
+    </message>
+    <message>
+        <source>Speaker</source>
+        <translation>Hablante</translation>
+    </message>
+    <message>
+        <source>Unnamed</source>
+        <translation>Sin nombre</translation>
+    </message>
+    <message>
         <source>Transcript</source>
         <translation>Transcripción</translation>
     </message>
@@ -1586,6 +1598,18 @@ La voz incluida está hecha con habla sintética: en_US-john-medium, de Piper, l
     <message>
         <source>Tell Speakers Apart…</source>
         <translation>Distinguir a los hablantes…</translation>
+    </message>
+    <message>
+        <source>Rename Speaker…</source>
+        <translation>Cambiar el nombre de un hablante…</translation>
+    </message>
+    <message>
+        <source>Next Place to Check</source>
+        <translation>Lugar por revisar siguiente</translation>
+    </message>
+    <message>
+        <source>Previous Place to Check</source>
+        <translation>Lugar por revisar anterior</translation>
     </message>
     <message>
         <source>Show Places to Check</source>

@@ -200,3 +200,12 @@ def test_words_appear_as_they_are_recognised(open_window, take, tmp_path, whispe
     assert not w.recognised.isVisible()
     assert user.steps == ["Transcribe"]
     assert user.word("kitchen").middle == pytest.approx(take.words[0][3].span.middle, abs=0.05)
+
+
+def test_j_steps_through_the_list_and_a_speaker_is_renamed(open_window, interview):
+    user = open_window(interview)
+    for finding in user.workspace.doubts.findings:
+        user.keys("J")
+        assert user.session.span.middle == pytest.approx(finding.span.middle, abs=0.05)
+    user.command("Rename Speaker", enter("Mary"))
+    assert list(user.take.labels.phone_tiers) == ["Mary", "Bo"]

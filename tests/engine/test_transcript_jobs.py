@@ -15,7 +15,7 @@ from engine.corpus.problems import Kind, Severity
 from engine.corpus.thresholds import USUAL
 from engine.document.edits.replacing import replace_words
 from engine.document.labelling import tiers
-from engine.document.labelling.doubts import next_doubt, places_to_check
+from engine.document.labelling.doubts import next_doubt, places_to_check, without_mismatches
 from engine.document.labelling.files import save_label_files
 from engine.document.labelling.realign import editable_text, realign, retranscribe
 from engine.document.model import Document, Sentence
@@ -124,7 +124,7 @@ def test_the_search_for_doubts_stops_at_a_mismatch_and_its_words_resolve_it(sour
 
 
 def test_realigning_the_second_speaker_leaves_the_first_alone(source, take):
-    again = realign(source, take.spans[1], load_language("en"), fail)
+    again = realign(source, source.speech.span, load_language("en"), fail, "Bo")
     assert again.tiers[0] is source.tiers[0]
     assert again.tiers[2] is not source.tiers[2]
     assert_placed(again.tiers[2], [take.words[1], take.words[4]])
@@ -222,3 +222,62 @@ def test_a_long_recording_is_marked_in_a_second_process_just_as_in_one(entona, t
     entona("annotate", "talk.wav", "-o", "two")
     one, two = (Path.cwd() / name / "talk.PointProcess" for name in ("one", "two"))
     assert one.read_bytes() == two.read_bytes()
+
+
+def test_correcting_a_word_changes_only_that_word_of_the_transcript(take, tmp_path):
+    (tmp_path / "talk.txt").write_text(f"Ann: Chapter one, the kitchen.\n{INTERVIEW}")
+    source = open_recording(tmp_path / "talk.wav", fail)
+    before, words = editable_text(source), source.tiers[0]
+    source = tiers.relabel(source, 0, words.labels.index("kitchen"), "big hall")
+    source = tiers.relabel(source, 0, words.labels.index("robe"), "")
+    source = tiers.relabel(source, 0, len(words) - 1, "and more")
+    expected = before.replace("kitchen yellow", "big hall yellow").replace(" robe.", ". and more")
+    assert editable_text(source) == expected
+    save_label_files(source, fail)
+    assert editable_text(open_recording(tmp_path / "talk.wav", fail)) == expected
+
+
+def test_a_corpus_uses_entonas_labels_and_the_doubts_that_are_left_in_them(take, tmp_path):
+    (tmp_path / "talk.txt").write_text(f"Chapter one, the kitchen.\n{INTERVIEW}")
+    source = open_recording(tmp_path / "talk.wav", fail)
+    title, unwritten = mismatches_in(source.speech.labels)
+    save_label_files(without_mismatches(source, title.span), fail)
+    problems = check_corpus(tmp_path, load_language("en"), USUAL)
+    errors = [(p.kind, p.places) for p in problems if p.severity is Severity.ERROR]
+    assert errors == [(Kind.MISMATCH, (unwritten.span,))]
+    notices = []
+    voice = build_voice(tmp_path, tmp_path / "home" / "voice", "en", "", notices.append)
+    assert [each.text for each in voice.recordings] == list(LINES[:4])
+    assert "2 speakers" in notices[0]
+
+
+def test_a_speaker_is_renamed_in_both_tiers_and_in_the_transcript(source):
+    renamed = tiers.rename_tier(source, 2, "Mary - words")
+    assert [tier.name for tier in renamed.tiers[2:4]] == ["Mary - words", "Mary - phones"]
+    assert editable_text(renamed) == editable_text(source).replace("Bo:", "Mary:")
+    with pytest.raises(EntonaError, match="already a speaker"):
+        tiers.rename_speaker(source, "Bo", "Ann")
+
+
+def test_labels_reopen_with_the_channel_that_they_were_made_from(entona, take, tmp_path):
+    write("talk.wav", np.hstack([take.sound.samples[::-1], take.sound.samples]))
+    assert entona("annotate", "talk.wav", "-o", ".", "--channel", 2)[0] == 0
+    sound = open_recording(tmp_path / "talk.wav", fail).speech.sound
+    assert np.array_equal(sound.read(0, sound.frames), take.sound.samples)
+
+
+def test_subtitles_and_timing_name_the_speakers(entona, take):
+    assert entona("render", "talk.wav", "-o", "out/talk.wav", "--also", "srt,json")[0] == 0
+    cues = [" ".join(cue.split("\n")[2:]) for cue in Path("out/talk.srt").read_text().split("\n\n")]
+    assert " ".join(" ".join(cues).split()) == " ".join(INTERVIEW.split())
+    assert sum(cue.startswith(("Ann:", "Bo:")) for cue in cues) == 4
+    words = json.loads(Path("out/talk.json").read_text())["words"]
+    assert {word["speaker"] for word in words if word["text"] == "brother"} == {"Bo"}
+
+
+def test_words_that_two_people_say_at_once_are_not_replaced(source, take, voice):
+    word = take.words[1][1]
+    over = IntervalTier("Ann - words", np.array(word.span), ("yes",))
+    both = source.corrected(tiers=[source.tiers[0].overlaid(over), *source.tiers[1:]])
+    with pytest.raises(EntonaError, match="Two people speak here"):
+        replace_words(Take(Sentence(both)), word.span, "sister", voice, ignore)

@@ -248,3 +248,14 @@ def test_every_spontaneous_recording_gets_its_words(shared):
     for path in sorted(shared.glob("spontaneous/*.txt")):
         labels = label(open_audio(path.with_suffix(".flac")), [path.read_text()])
         assert [word.label for word in labels.words.spoken()] == path.read_text().split()
+
+
+def test_a_long_filler_stays_in_its_own_utterance(shared):
+    from engine.formats.audio import open_audio
+    from engine.formats.sidecars import transcript_beside
+
+    path = shared / "spontaneous" / "two-speakers.flac"
+    transcript = transcript_beside(path, fail)
+    words = label(open_audio(path), transcript).words
+    [turn] = [turn for turn in transcript.turns if turn.text == "uh"]
+    assert words.labels[words.index_at((turn.start + turn.end) / 2)] == "uh"

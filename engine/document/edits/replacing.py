@@ -69,6 +69,9 @@ def words_to_replace(take: Take, span: Span) -> Span:
         else:
             end = min(end, other.recipe.span.start, other.patch.start / take.rate)
     old = Span(start, end)
+    labels = take.sentence.source.speech.labels
+    if len(labels.speakers_in(old)) > 1 or len(labels.speakers_in(take.original_span(span))) > 1:
+        raise EntonaError("Two people speak here; select words that one of them says alone.")
     if not _SHORTEST_SPAN <= old.length <= LONGEST_SPAN:
         raise EntonaError(
             f"Select words that last from {_SHORTEST_SPAN:g} to {LONGEST_SPAN:g} seconds; "

@@ -6,13 +6,13 @@ from pathlib import Path
 from typing import Any
 from xml.etree.ElementTree import Element, SubElement, indent
 
-from engine.document.export.timeline import Said, Timeline
+from engine.document.export.timeline import Timeline
 from engine.formats.files import relative, write_text, write_versioned
 from engine.formats.markup import xml_text
 from engine.formats.praat_tiers import write_curve
 from engine.formats.subtitles import write_srt, write_vtt
 from engine.formats.textgrid import write_textgrid
-from engine.speech.tiers import Interval, IntervalTier
+from engine.speech.tiers import Interval, IntervalTier, Labels
 from engine.speech.visemes import REST, symbol_of, visemes
 from engine.speech.xsampa import from_ipa
 
@@ -25,9 +25,16 @@ def _write_json(path: Path, timeline: Timeline, _: Files) -> None:
     def rows(name: str, intervals: Iterable[Interval], **more: Any) -> list[dict[str, Any]]:
         return [{name: text, **_times(start, end), **more} for start, end, text in intervals]
 
-    def spoken(name: str, tier_of: Callable[[Said], IntervalTier | None]) -> list[dict[str, Any]]:
-        tiers = enumerate(map(tier_of, timeline.sentences))
-        return [row for i, tier in tiers if tier for row in rows(name, tier.spoken(), sentence=i)]
+    def spoken(
+        name: str, tiers_of: Callable[[Labels], dict[str, IntervalTier]]
+    ) -> list[dict[str, Any]]:
+        found = (
+            row | ({"speaker": speaker} if speaker else {})
+            for index, sentence in enumerate(timeline.sentences)
+            for speaker, tier in tiers_of(sentence.labels).items()
+            for row in rows(name, tier.spoken(), sentence=index)
+        )
+        return sorted(found, key=lambda row: row["start"])
 
     content = {
         "duration": round(timeline.span.end, 4),
@@ -35,8 +42,8 @@ def _write_json(path: Path, timeline: Timeline, _: Files) -> None:
             {"id": each.id, "text": each.text, "voice": each.voice, **_times(*each.labels.span)}
             for each in timeline.sentences
         ],
-        "words": spoken("text", lambda each: each.labels.words),
-        "phones": spoken("phone", lambda each: each.labels.phones),
+        "words": spoken("text", lambda labels: labels.word_tiers),
+        "phones": spoken("phone", lambda labels: labels.phone_tiers),
         "marks": [{"name": name, "time": round(time, 4)} for name, time in timeline.marks()],
         "visemes": rows("shape", visemes(timeline.phones())),
     }

@@ -6,9 +6,9 @@ from typing import NamedTuple
 
 import numpy as np
 
+from engine.alignment.word_turns import punctuated
 from engine.analysis.trace import Track
 from engine.document.export.mix import Mix, Placed
-from engine.document.levels import words_of
 from engine.document.model import Typed
 from engine.document.take import Take
 from engine.formats.subtitles import LINE
@@ -28,6 +28,7 @@ class Said(NamedTuple):
     labels: Labels
     written: list[Interval]
     marks: list[tuple[str | int, float]]
+    speakers: list[str]  # of each written word
 
 
 class Timeline:
@@ -49,10 +50,12 @@ class Timeline:
     def note(self, placed: Placed) -> None:
         take, span, start, stop = placed
         sentence, shift = take.sentence, start / self.mix.rate - span.start
+        heard = [
+            each for each in _written_words(take) if span.start <= each[0].span.middle < span.end
+        ]
         written = [
             Interval(max(a, span.start) + shift, min(b, span.end) + shift, text)
-            for a, b, text in _written_words(take)
-            if span.start <= (a + b) / 2 < span.end
+            for (a, b, text), _ in heard
         ]
         marks = [
             (name, time + shift)
@@ -61,7 +64,11 @@ class Timeline:
         ]
         voice = sentence.source.voice.name if isinstance(sentence.source, Typed) else ""
         labels = take.labels.within(span).shifted(shift)
-        self.sentences.append(Said(sentence.id, sentence.text, voice, labels, written, marks))
+        self.sentences.append(
+            Said(
+                sentence.id, sentence.text, voice, labels, written, marks, [who for _, who in heard]
+            )
+        )
         self.span = Span(0, stop / self.mix.rate)
         if self._with_pitch:
             trace = take.trace(Track.PITCH, span)
@@ -100,16 +107,23 @@ class Timeline:
         return Curve(times, np.concatenate([curve.values for curve in self._pitch]))
 
     def cues(self) -> list[Interval]:
-        """Of at most two lines, divided at pauses. Typed speech's last stays to the end."""
+        """Of at most two lines, divided at pauses and speakers. A new speaker is named.
+
+        Typed speech's last stays to the end.
+        """
         cues: list[Interval] = []
         for sentence in self.sentences:
-            first = len(cues)
-            for word in sentence.written:
-                if len(cues) > first and _continues(cues[-1], word):
-                    text = f"{cues[-1].label} {word.label}".strip()
-                    cues[-1] = Interval(cues[-1].start, word.end, text)
+            latest: dict[str, int] = {}  # each speaker's cue
+            is_dialogue = len(set(sentence.speakers)) > 1
+            for word, speaker in zip(sentence.written, sentence.speakers, strict=True):
+                index = latest.get(speaker)
+                if index is not None and _continues(cues[index], word):
+                    text = f"{cues[index].label} {word.label}".strip()
+                    cues[index] = Interval(cues[index].start, word.end, text)
                 else:
-                    cues.append(word)
+                    name = f"{speaker}: " * bool(is_dialogue and speaker and index != len(cues) - 1)
+                    latest[speaker] = len(cues)
+                    cues.append(word._replace(label=name + word.label))
         cues = [cue for cue in cues if cue.label]
         if cues and self.sentences[-1].voice:
             cues[-1] = cues[-1]._replace(end=self.span.end)
@@ -132,11 +146,19 @@ def _continues(cue: Interval, word: Interval) -> bool:
     return not word.label or (fits and word.start - cue.end < _CUE_PAUSE)
 
 
-def _written_words(take: Take) -> list[Interval]:
-    """The words that are heard, with their spelling and punctuation where those are known."""
-    source, original = take.sentence.source, take.speech.labels.words
-    if original is None:
-        return []
+def _written_words(take: Take) -> list[tuple[Interval, str]]:
+    """The words that are heard and their speakers, with spelling and punctuation where known."""
+    source, found = take.sentence.source, []
+    for speaker, tier in take.speech.labels.word_tiers.items():
+        turns = () if isinstance(source, Typed) else source.transcript.turns
+        own = " ".join(turn.text for turn in turns if turn.speaker == speaker)
+        text = take.sentence.text if take.sentence.edits.replacements or not own else own
+        found += [(word, speaker) for word in _spelled(take, tier, text)]
+    return sorted(found)
+
+
+def _spelled(take: Take, original: IntervalTier, text: str) -> list[Interval]:
+    source = take.sentence.source
     if isinstance(source, Typed):
         spans = [word.span for word in source.utterance.words]
         # The words of one written token, such as $20, all start where it does: the first shows it.
@@ -144,12 +166,13 @@ def _written_words(take: Take) -> list[Interval]:
         following = dict(zip(starts, [*starts[1:], len(source.text)], strict=True))
         written = [source.text[start : following.pop(start, start)].strip() for start in starts]
     else:
-        written = take.sentence.text.split()
+        written, labels = text.split(), [word.label for word in original.spoken()]
+        written = written if len(written) == len(labels) else list(punctuated(labels, text))
     spoken = np.flatnonzero(~original.pauses).tolist()
     names = dict(zip(spoken, written, strict=True)) if len(written) == len(spoken) else {}
-    words, origins = words_of(take), take.tier(original)[1].tolist()
+    words, origins = take.tier(original)
     return [
         word._replace(label=names.get(origin, word.label))
-        for word, origin, pause in zip(words, origins, words.pauses, strict=True)
+        for word, origin, pause in zip(words, origins.tolist(), words.pauses, strict=True)
         if not pause
     ]

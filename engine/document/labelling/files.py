@@ -10,7 +10,7 @@ from engine.analysis.range_files import save_ranges
 from engine.document.labelling.tiers import times_of
 from engine.document.locks import Locks
 from engine.document.model import Recorded
-from engine.formats.alignment_file import write_alignment
+from engine.formats.alignment_file import AlignmentRecord, write_alignment
 from engine.formats.annotations import Annotation, Marks, write_annotation
 from engine.formats.audio import reopen_audio, seconds_in
 from engine.formats.files import checked, explained, read_bytes, read_versioned, write_versioned
@@ -120,7 +120,8 @@ def save_label_files(source: Recorded, notify: Notify, progress: Progress = igno
             write_annotation(path, content, notify, form=form, rate=rate)
             written.append(path)
     if written:
-        write_alignment(source.path, speech.labels, source.language)
+        record = AlignmentRecord(source.language, source.transcript, source.selection)
+        write_alignment(source.path, speech.labels, record)
     written += save_ranges(source.path, speech.acoustics.ranges)
     if source.locks:
         write_versioned(_locks_file(source.path), "locks", _VERSION, source.locks.as_json())

@@ -42,14 +42,31 @@ def needs_alignment(source: Recorded) -> bool:
     return bool(source.transcript) and not is_aligned(source.speech.labels)
 
 
-def realign(source: Recorded, span: Span, language: Language, notify: Notify) -> Recorded:
-    """The words that `span` touches, as they are now labelled. A label may hold several words."""
+def realign(
+    source: Recorded, span: Span, language: Language, notify: Notify, speaker: str | None = None
+) -> Recorded:
+    """The words that `span` touches, as they are now labelled. A label may hold several words.
+
+    Only those of `speaker`, if that speaker has any there.
+    """
+    speakers = source.speech.labels.speakers_in(span)
+    if not speakers:
+        raise EntonaError("There are no words here; type them in a words tier, or as a transcript.")
+    for each in [speaker] if speaker in speakers else speakers:
+        source = _realigned(source, span, language, notify, each or "")
+    return source
+
+
+def _realigned(
+    source: Recorded, span: Span, language: Language, notify: Notify, speaker: str
+) -> Recorded:
     sound, labels = source.speech.sound, source.speech.labels
-    span = _whole_words(labels, span)
+    words = labels.word_tiers[speaker]
+    span = _whole_words(words, span)
     first, stop = (round(time * sound.rate) for time in span)
-    transcript = transcript_of_words(labels.within(span).shifted(-span.start))
-    if len(transcript.speakers) == 1:  # the times may be wrong, and no overlap needs them
-        transcript = Transcript((Turn(transcript.text, *transcript.speakers),))
+    transcript = transcript_of_words(Labels(span, (words,)).within(span).shifted(-span.start))
+    if len(labels.word_tiers) == 1:  # the times may be wrong, and no other voice must be avoided
+        transcript = Transcript((Turn(transcript.text, speaker),))
     excerpt = Excerpt(sound, first, stop)
     found = label_from_transcript(excerpt, transcript, language, notify, keep_all=True)
     if any(each.kind is not MismatchKind.UNWRITTEN for each in mismatches_in(found)):
@@ -59,7 +76,8 @@ def realign(source: Recorded, span: Span, language: Language, notify: Notify) ->
     added = [
         each
         for each in mismatches_in(found.shifted(first / sound.rate))
-        if not any(
+        if not _has_words(new, each)
+        and not any(
             old.span.start < each.span.end and each.span.start < old.span.end for old in lasting
         )
     ]
@@ -102,7 +120,7 @@ def with_alignment(source: Recorded, found: Labelled, *, trusted: bool = False) 
     else:
         new = with_own_tiers(found.labels, Labels(old.span, _without_stand_in(old)))
     return replace(
-        source.corrected(tiers=new.tiers),
+        replace(source, transcript=Transcript()).corrected(tiers=new.tiers),
         text=found.transcript.text,
         transcript=found.transcript,
         language=found.language,
@@ -113,7 +131,7 @@ def with_speakers(source: Recorded, count: int, notify: Notify, progress: Progre
     """With its words and phones divided among so many speakers, by their voices."""
     speech = source.speech
     labels = split_by_voice(speech.sound, speech.labels, source.text, count, notify, progress)
-    transcript = transcript_of_words(labels, source.text) if source.transcript else Transcript()
+    transcript = transcript_of_words(labels, source.text)
     return replace(source.corrected(tiers=labels.tiers), text=source.text, transcript=transcript)
 
 
@@ -127,24 +145,14 @@ def _without_stand_in(labels: Labels) -> tuple[Tier, ...]:
     return tuple(t for t in labels.tiers if t.name != "speech" or set(t.labels) - {"", "speech"})
 
 
-def _whole_words(labels: Labels, span: Span) -> Span:
+def _whole_words(words: IntervalTier, span: Span) -> Span:
     """The span of the words that `span` touches, with some of the pause on either side."""
-    words = labels.words
-    spoken = [i for i in words.indices_in(span) if not words.pauses[i]] if words else []
-    if not words or not spoken:
-        raise EntonaError("There are no words here; type them in a words tier, or as a transcript.")
+    spoken = [i for i in words.indices_in(span) if not words.pauses[i]]
     start, end = words[spoken[0]].start, words[spoken[-1]].end
     if spoken[0] and words.pauses[spoken[0] - 1]:
         start = max(words[spoken[0] - 1].start, start - _PAUSE_REACH)
     if spoken[-1] + 1 < len(words) and words.pauses[spoken[-1] + 1]:
         end = min(words[spoken[-1] + 1].end, end + _PAUSE_REACH)
-    while cut := [
-        word
-        for tier in labels.word_tiers.values()
-        for time in (start, end)
-        if (word := tier[tier.index_at(time)]).label and word.start < time < word.end
-    ]:  # a word of a speaker who talks over these
-        start, end = min(start, *(w.start for w in cut)), max(end, *(w.end for w in cut))
     return Span(start, end)
 
 

@@ -9,7 +9,14 @@ from engine.document.locks import SAME, Locks
 from engine.document.model import Recorded
 from engine.speech.arrays import Floats
 from engine.speech.errors import EntonaError, shorten
-from engine.speech.tiers import IntervalTier, PointTier, Span, Tier
+from engine.speech.tiers import (
+    IntervalTier,
+    PointTier,
+    Span,
+    Tier,
+    speaker_tier_name,
+    split_tier_name,
+)
 
 NARROWEST = 0.001  # seconds that an interval keeps
 
@@ -131,7 +138,31 @@ def add_tier(source: Recorded, name: str, *, points: bool) -> Recorded:
 
 
 def rename_tier(source: Recorded, position: int, name: str) -> Recorded:
-    return _with(source, position, replace(source.tiers[position], name=name))
+    """Another speaker's name on a tier of words or phones renames both of that speaker's."""
+    labels, tier = source.speech.labels, source.tiers[position]
+    speaker, kind = split_tier_name(name)
+    old = labels.speaker_of(tier)
+    if old is not None and speaker and kind == split_tier_name(tier.name)[1]:
+        return rename_speaker(source, old, speaker)
+    return _with(source, position, replace(tier, name=name))
+
+
+def rename_speaker(source: Recorded, old: str, new: str) -> Recorded:
+    """In the tiers of words and phones, and in the transcript."""
+    labels = source.speech.labels
+    if new != old and new in labels.word_tiers | labels.phone_tiers:
+        raise EntonaError(f"There is already a speaker “{shorten(new)}”; choose another name.")
+    tiers = [
+        replace(tier, name=speaker_tier_name(new, split_tier_name(tier.name)[1]))
+        if labels.speaker_of(tier) == old
+        else tier
+        for tier in source.tiers
+    ]
+    turns = tuple(
+        t._replace(speaker=new) if t.speaker == old else t for t in source.transcript.turns
+    )
+    transcript = replace(source.transcript, turns=turns)
+    return replace(source.corrected(tiers=tiers), text=source.text, transcript=transcript)
 
 
 def reorder_tier(source: Recorded, position: int, new_position: int) -> Recorded:
