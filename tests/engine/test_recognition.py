@@ -194,18 +194,18 @@ def test_a_faulty_window_is_heard_again(faulty, monkeypatch):
     """Whisper makes these faults too rarely to provoke, so a stand-in makes each once."""
     texts, windows = [*SENTENCES, "and so " * 60], []
 
-    def read(_, spans):
+    def heard(spans):
         windows.append(spans)
-        return 0.0, None
+        right = [(SPANS.index(span), span.start, span.end) for span in spans]
+        return [Segment(texts[n], *times) for n, *times in (right if windows[1:] else faulty)]
 
     def answer(_, function, *arguments, **options):
         if function is whisper.supported_languages:
             return ["en"]
-        right = [(SPANS.index(span), span.start, span.end) for span in windows[-1]]
-        return [Segment(texts[n], *times) for n, *times in (right if windows[1:] else faulty)]
+        return [heard(spans) for spans, _ in arguments[1]]
 
     monkeypatch.setattr(recognizer, "find_speech", lambda *_: iter(SPANS))
-    monkeypatch.setattr(recognizer._Recognition, "_read", read)
+    monkeypatch.setattr(recognizer._Recognition, "_read", lambda _, spans: (0.0, spans))
     monkeypatch.setattr(WorkerProcess, "call", answer)
     monkeypatch.setattr("engine.alignment.recognition.models.RecognitionModel.is_ready", True)
     transcript = recognize(audio_of(pause(16)), "tiny", "en")

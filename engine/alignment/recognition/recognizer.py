@@ -3,6 +3,7 @@
 from collections import Counter, deque
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
+from dataclasses import dataclass
 from pathlib import Path
 from typing import TypeVar
 
@@ -113,6 +114,13 @@ def _entona_code(whisper_code: str) -> str:
         return ""
 
 
+@dataclass(frozen=True, eq=False)
+class _Window:
+    """Speech that Whisper has yet to hear, of at most 30 s."""
+
+    spans: list[SpeechSpan]
+
+
 class _Recognition:
     """The state of one call of `recognize`. `language` is Whisper's code."""
 
@@ -127,7 +135,8 @@ class _Recognition:
         self._sound, self._model, self._progress = sound, model, progress
         self._worker = worker
         self._duration = sound.frames / sound.rate
-        self._position = 0.0
+        self._position, self._retries = 0.0, 0
+        self._batch_size = whisper.windows_at_once()
         self._pending: list[SpeechSpan] = []
         self._speech = find_speech(
             sound, lambda samples: self._call(speech_probabilities, samples), self._on_read
@@ -135,18 +144,38 @@ class _Recognition:
         self.language = self._whisper_code(code) if code else ""
 
     def turns(self) -> Iterator[Turn]:
-        """Keep what passes review in a window, and begin the next at the first doubtful place."""
+        """Transcribe several windows at a time, and hear again what does not pass review."""
         self.language = self.language or self._detect_language()
-        retries, most_spans = 0, None
-        while spans := self._window(0)[:most_spans]:
-            passages = self._transcribe(spans)
-            kept, most_spans = len(passages), None
-            if retries < _FIRST_RETRIES + spans[0].start / _SECONDS_PER_RETRY:
-                kept, most_spans = _plan_retry(passages, len(spans))
-                retries += kept < len(passages)
-            yield from (passage.as_turn() for passage in passages[:kept] if passage.text)
-            self._pending[: len(spans)] = _rejoin(passages[kept:], spans)
-            self._position = passages[kept].spans[0].start if passages[kept:] else spans[-1].end
+        queue: list[_Window | Turn] = []  # in order of time
+        while batch := self._next_batch(queue):
+            for window, passages in zip(batch, self._transcribe(batch), strict=True):
+                index = queue.index(window)
+                queue[index : index + 1] = self._turns_and_retries(window, passages)
+            while queue and isinstance(turn := queue[0], Turn):
+                del queue[0]
+                yield turn
+            waiting = (each.spans[0].start for each in queue if isinstance(each, _Window))
+            self._position = max(self._position, next(waiting, batch[-1].spans[-1].end))
+
+    def _next_batch(self, queue: list[_Window | Turn]) -> list[_Window]:
+        """Return the queue's first windows, having added new ones if it has too few."""
+        windows, size = [each for each in queue if isinstance(each, _Window)], self._batch_size
+        while len(windows) < size and (spans := self._window(0)):
+            del self._pending[: len(spans)]
+            windows.append(_Window(spans))
+            queue.append(windows[-1])
+        return windows[:size]
+
+    def _turns_and_retries(self, window: _Window, passages: list[Passage]) -> list[_Window | Turn]:
+        """Keep the passages up to the first doubtful one, and make new windows of the rest."""
+        kept, most_spans = len(passages), None
+        if self._retries < _FIRST_RETRIES + window.spans[0].start / _SECONDS_PER_RETRY:
+            kept, most_spans = _plan_retry(passages, len(window.spans))
+            self._retries += kept < len(passages)
+        rest = _rejoin(passages[kept:], window.spans)
+        parts = (rest[:most_spans], rest[most_spans:]) if most_spans else (rest,)
+        turns = (passage.as_turn() for passage in passages[:kept] if passage.text)
+        return [*turns, *(_Window(spans) for spans in parts if spans)]
 
     def _window(self, first: int) -> list[SpeechSpan]:
         """Return as many pending spans from number `first` on as fit into a window."""
@@ -183,15 +212,22 @@ class _Recognition:
             np.maximum(gain, np.minimum(3 * inside / _MARGIN, 1), out=gain)  # fades in and out
         return start, even_out_level(samples, _LEVEL_TOLERANCE) * gain
 
-    def _transcribe(self, spans: list[SpeechSpan]) -> list[Passage]:
-        start, samples = self._read(spans)
-        certain = any(span.certain for span in spans)
-        found = self._call(whisper.transcribe, self._model.folder, samples, self.language, certain)
-        if not found:
-            return [Passage("", spans, doubtful=False)]
-        if self.language == "en":
-            found = [segment._replace(text=join_affixes(segment.text)) for segment in found]
-        return review([segment.shifted(start) for segment in found], spans)
+    def _transcribe(self, windows: list[_Window]) -> Iterator[list[Passage]]:
+        sounds = [self._read(window.spans) for window in windows]
+        requests = [
+            (samples, any(span.certain for span in window.spans))
+            for window, (_, samples) in zip(windows, sounds, strict=True)
+        ]
+        results = self._call(whisper.transcribe_each, self._model.folder, requests, self.language)
+        for window, (start, _), found in zip(windows, sounds, results, strict=True):
+            if self.language == "en":
+                found = [segment._replace(text=join_affixes(segment.text)) for segment in found]
+            segments = [segment.shifted(start) for segment in found]
+            yield (
+                review(segments, window.spans)
+                if found
+                else [Passage("", window.spans, doubtful=False)]
+            )
 
     def _detect_language(self) -> str:
         """Add up the evidence of the first windows, each weighted by how much speech it has."""
@@ -221,8 +257,9 @@ class _Recognition:
         return wanted
 
     def _on_read(self, time: float) -> None:
-        if not self._pending:
-            self._position = max(self._position, time)
+        """Search through music or silence counts as progress, up to the next batch's length."""
+        ahead = (self._batch_size + 1) * whisper.WINDOW_SECONDS
+        self._position = max(self._position, time - ahead)
 
     def _call(self, function: Callable[..., Result], *arguments: object) -> Result:
         def report() -> None:

@@ -1,6 +1,7 @@
-"""Running Whisper on one window of at most 30 s. These functions run in the child process."""
+"""Running Whisper on windows of at most 30 s, in the child process."""
 
 import os
+from concurrent.futures import ThreadPoolExecutor
 from functools import lru_cache
 from itertools import groupby
 from pathlib import Path
@@ -14,7 +15,7 @@ from engine.speech.errors import EntonaError, shorten
 
 WINDOW_SECONDS = 30.0
 _TIMESTAMP_SECONDS = 0.02
-_MOST_THREADS = 8
+_MOST_CORES, _MOST_WINDOWS = 8, 4
 _BEAM_SIZE = 3
 _NUMERALS = frozenset("0123456789%$£€")
 _NO_SPEECH, _PERHAPS_NO_SPEECH, _CLEAR_LANGUAGE = 0.6, 0.3, 0.8  # probabilities
@@ -46,6 +47,27 @@ def language_probabilities(folder: Path, samples: Samples) -> dict[str, float]:
         return {"en": 1.0}
     found = model.detect_language(_encode(folder, samples.tobytes()))[0]
     return {token.strip("<|>"): probability for token, probability in found}
+
+
+def windows_at_once() -> int:
+    """How many windows to transcribe together. A core for each is twice as fast as two for one."""
+    return min(_cores(), _MOST_WINDOWS)
+
+
+def _cores() -> int:
+    from joblib import cpu_count
+
+    asked = os.environ.get("OMP_NUM_THREADS", "")
+    return max(int(asked), 1) if asked.isdecimal() else min(int(cpu_count()), _MOST_CORES)
+
+
+def transcribe_each(
+    folder: Path, windows: list[tuple[Samples, bool]], language: str
+) -> list[list[Segment]]:
+    """Return what `transcribe` does for each pair of samples and `is_speech`, in parallel."""
+    _tokenizer(folder, language)  # loads the model once, before the threads need it
+    with ThreadPoolExecutor(len(windows)) as threads:
+        return list(threads.map(lambda w: transcribe(folder, w[0], language, w[1]), windows))
 
 
 def transcribe(folder: Path, samples: Samples, language: str, is_speech: bool) -> list[Segment]:
@@ -90,11 +112,16 @@ def _segments(tokens: list[int], tokenizer: Any) -> list[Segment]:
 def _load(folder: Path) -> Any:
     from faster_whisper import WhisperModel
     from faster_whisper.feature_extractor import FeatureExtractor
-    from joblib import cpu_count
 
-    threads = 0 if "OMP_NUM_THREADS" in os.environ else min(cpu_count(), _MOST_THREADS)
+    workers = windows_at_once()
     try:
-        model = WhisperModel(str(folder), "cpu", compute_type="int8", cpu_threads=threads)
+        model = WhisperModel(
+            str(folder),
+            "cpu",
+            compute_type="int8",
+            cpu_threads=_cores() // workers,
+            num_workers=workers,
+        )
     except Exception as error:  # the tokenizer raises plain Exceptions
         raise EntonaError(
             f"The model in {folder} cannot be loaded ({shorten(str(error), 200)}); "
@@ -104,7 +131,7 @@ def _load(folder: Path) -> Any:
     return model
 
 
-@lru_cache(3)
+@lru_cache(_MOST_WINDOWS)
 def _encode(folder: Path, samples: bytes) -> Any:
     """Run the encoder, which is the slow half, once for both detecting and transcribing."""
     model = _load(folder)
