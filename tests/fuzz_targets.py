@@ -27,12 +27,14 @@ from engine.document.script.reading import Script
 from engine.document.script.speaker import Speaker
 from engine.document.sources import open_recording, synthesize
 from engine.document.take import Take
+from engine.formats.alignment_file import read_alignment
 from engine.formats.annotations import CurveTier, Marks, read_annotation, write_annotation
 from engine.formats.audio import open_audio, sample_rate, seconds_in
 from engine.formats.conversion import convert
 from engine.formats.files import read_text
 from engine.formats.forms import FORMS
 from engine.formats.sidecars import read_transcript
+from engine.formats.textgrid import read_textgrid
 from engine.speech.alphabets import IPA
 from engine.speech.curve import Curve
 from engine.speech.errors import ignore
@@ -269,6 +271,17 @@ def _short_take():
     return typed_take("Mary rolled it.")
 
 
+def alignment(folder):
+    labels = read_textgrid(FIXTURES / "alignment-1" / "1.TextGrid", ignore)
+
+    def use():
+        found, record = read_alignment(folder / "1.wav", labels, ignore)
+        assert found.phones.confidence is None or np.isfinite(found.phones.confidence).all()
+        assert isinstance(record.transcript.text, str)
+
+    return Target(_copy(FIXTURES / "alignment-1" / "1.alignment.json", folder), use)
+
+
 def locks(folder):
     def use():
         found = read_locks(folder / "locks-1.wav", ignore)
@@ -320,7 +333,10 @@ TARGETS = {
     **_each(voice_file, ["voice.json", "weights.json", "bans.json", "method.json"]),
     **_each(voice_file, ["units.npy", "marks.npy", "contexts.npy"]),
     **_each(listening, ["test.json", "results/*.json"]),
-    **{make.__name__: make for make in (phone_table, voice_archive, locks, answers, settings)},
+    **{
+        make.__name__: make
+        for make in (phone_table, voice_archive, alignment, locks, answers, settings)
+    },
     "patterns:built-in": partial(patterns, PATTERNS),
     "patterns:saved": partial(patterns, FIXTURES / "patterns-1.json"),
     "status": partial(corpus_file, "corpus-1/entona-status.csv", read_reviews),

@@ -281,3 +281,10 @@ def test_words_that_two_people_say_at_once_are_not_replaced(source, take, voice)
     both = source.corrected(tiers=[source.tiers[0].overlaid(over), *source.tiers[1:]])
     with pytest.raises(EntonaError, match="Two people speak here"):
         replace_words(Take(Sentence(both)), word.span, "sister", voice, ignore)
+
+
+def test_a_version_1_alignment_file_is_read(tmp_path):
+    shutil.copytree(FIXTURES / "alignment-1", tmp_path, dirs_exist_ok=True)
+    source = open_recording(Path(shutil.copy(FIXTURES / "voice-1" / "1.opus", tmp_path)), fail)
+    assert (source.language, source.text) == ("en", LINES[0])
+    assert 0.8 < source.speech.segments.confidence.mean() < 1
