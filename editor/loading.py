@@ -13,12 +13,13 @@ from editor.project_saving import checksum_of
 from editor.session import Session
 from editor.settings import Settings
 from editor.translation import tr
+from engine.document.labelling.opening import align_on_opening, is_slow_to_align
 from engine.document.labelling.realign import needs_alignment
 from engine.document.model import Document, Recorded, Sentence
 from engine.document.opening import is_transcript, open_document, recording_beside
 from engine.document.project import SUFFIX, MissingAudioError
 from engine.document.script.reading import SUFFIXES as SCRIPT_SUFFIXES
-from engine.document.sources import align_on_opening, is_slow_to_align, synthesize
+from engine.document.sources import synthesize
 from engine.speech.errors import EntonaError, Progress
 from engine.voice.store import DEFAULT_VOICE, load_voice
 

@@ -9,14 +9,14 @@ from contextlib import suppress
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-import resources
 from engine.formats.files import read_versioned
+from engine.formats.resources import TRANSLATIONS
 from engine.speech.errors import EntonaError
 
 if TYPE_CHECKING:
     from PySide6.QtCore import QCoreApplication
 
-FOLDER = Path(resources.__file__).parent / "translations"
+FOLDER = TRANSLATIONS
 LANGUAGES = {"en": "English", "es": "Español", "ca": "Català"}
 
 

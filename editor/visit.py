@@ -8,8 +8,8 @@ from editor.project import Project
 from editor.timeline.view import Tool, View
 from editor.translation import tr
 from editor.widgets import plain_label
+from engine.document.labelling.opening import open_recording
 from engine.document.model import Recorded
-from engine.document.sources import open_recording
 from engine.speech.errors import Progress
 from engine.speech.tiers import Span
 from engine.voice.sources import source_of

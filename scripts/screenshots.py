@@ -22,7 +22,7 @@ from engine.analysis.trace import Track
 from engine.corpus.spoken import save_language
 from engine.document.edits import shaping
 from engine.document.edits.transplant import Reference
-from engine.document.sources import open_recording
+from engine.document.labelling.opening import open_recording
 from engine.speech.tiers import Span
 from engine.voice.store import load_voice
 

@@ -16,8 +16,8 @@ from engine.alignment.recognition.models import find_model, prepare_model
 from engine.alignment.recognition.recognizer import unload_model
 from engine.document.export.files import ExportSettings, export_all
 from engine.document.export.mix import Mix
+from engine.document.labelling.opening import open_recording
 from engine.document.model import Sentence
-from engine.document.sources import open_recording
 from engine.document.take import Take
 from engine.formats.model_downloads import download_files, list_files
 from engine.speech.errors import EntonaError

@@ -20,12 +20,13 @@ from engine.document.edits.pacing import set_rate
 from engine.document.edits.patterns import apply_pattern
 from engine.document.edits.shaping import shift
 from engine.document.labelling.files import read_locks
+from engine.document.labelling.opening import open_recording
 from engine.document.model import Sentence
 from engine.document.pattern_files import read_patterns
 from engine.document.project import load_project, save_project
 from engine.document.script.reading import Script
 from engine.document.script.speaker import Speaker
-from engine.document.sources import open_recording, synthesize
+from engine.document.sources import synthesize
 from engine.document.take import Take
 from engine.formats.alignment_file import read_alignment
 from engine.formats.annotations import CurveTier, Marks, read_annotation, write_annotation
@@ -33,6 +34,7 @@ from engine.formats.audio import open_audio, sample_rate, seconds_in
 from engine.formats.conversion import convert
 from engine.formats.files import read_text
 from engine.formats.forms import FORMS
+from engine.formats.resources import LANGUAGES, PATTERNS
 from engine.formats.sidecars import read_transcript
 from engine.formats.textgrid import read_textgrid
 from engine.speech.alphabets import IPA
@@ -51,7 +53,6 @@ from engine.tuning.listening.design import load_test
 from engine.tuning.listening.statistics import report_on
 from engine.voice.archive import export_voice, install_voice
 from engine.voice.store import load_voice, read_voice
-from resources import LANGUAGES, PATTERNS
 from tests.fuzz import Target
 from tests.media import encode, sweep
 from tests.support import FIXTURES, ROOT, typed_take, voiced, write

@@ -8,8 +8,9 @@ import soundfile
 from parselmouth.praat import call
 from scipy.signal import lfilter
 
+from engine.document.labelling.opening import open_recording
 from engine.document.model import Sentence
-from engine.document.sources import open_recording, synthesize
+from engine.document.sources import synthesize
 from engine.document.take import Take
 from engine.speech.audio import Audio
 from engine.voice.store import load_voice

@@ -20,8 +20,8 @@ from engine.document.export.continuum import continuum, export_continuum
 from engine.document.export.files import ExportSettings, export_all
 from engine.document.export.phone_table import export_phone_table
 from engine.formats.files import replacing
+from engine.formats.resources import WEATHER
 from engine.speech.errors import Progress
-from resources import WEATHER
 
 
 def open_file(w: Workspace) -> None:

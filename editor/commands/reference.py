@@ -7,7 +7,7 @@ from editor.translation import tr
 from editor.workspace import Workspace
 from engine.analysis.trace import Track
 from engine.document.edits.transplant import Reference, transplant_curve, transplant_durations
-from engine.document.sources import open_recording
+from engine.document.labelling.opening import open_recording
 from engine.document.take import Take
 from engine.speech.errors import EntonaError, Progress
 from engine.speech.tiers import Span

@@ -19,8 +19,8 @@ from engine.analysis.speech import Speech
 from engine.corpus.examine import examine
 from engine.corpus.rewording import reworded, save_transcript
 from engine.document.edits.wording import retype
+from engine.document.labelling.opening import open_recording
 from engine.document.model import Document, Recorded, Sentence
-from engine.document.sources import open_recording
 from engine.document.take import Take
 from engine.formats.sidecars import files_beside
 from engine.speech.errors import EntonaError, Notify, Progress, ignore

@@ -14,8 +14,8 @@ from editor.translation import tr
 from engine.corpus.takes import forget_review, keep_take, set_aside, take_path
 from engine.corpus.trimming import FIRST_CLICK, Fault, trim
 from engine.document.export.mix import Mix
+from engine.document.labelling.opening import open_recording
 from engine.document.model import Sentence
-from engine.document.sources import open_recording
 from engine.speech.audio import Audio
 from engine.speech.errors import EntonaError, ignore
 

@@ -13,9 +13,9 @@ from editor.settings import Settings
 from editor.translation import tr
 from engine.alignment.pipeline import Labelled, align_recording, transcribe_recording
 from engine.document.edits.reanchor import follow_times
+from engine.document.labelling.opening import is_slow_to_align
 from engine.document.labelling.realign import needs_alignment, with_alignment
 from engine.document.model import Document, Recorded, Sentence
-from engine.document.sources import is_slow_to_align
 from engine.document.take import Take
 from engine.speech.audio import Sound
 from engine.speech.errors import Progress, part_of

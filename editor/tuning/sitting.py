@@ -6,8 +6,8 @@ from editor.settings import Settings
 from editor.translation import tr
 from editor.tuning.ballot import Ballot
 from editor.widgets import push_button, row_of
+from engine.document.labelling.opening import open_recording
 from engine.document.model import Sentence
-from engine.document.sources import open_recording
 from engine.speech.errors import EntonaError, ignore
 from engine.tuning.listening.design import KINDS, ListeningTest
 from engine.tuning.listening.results import Reply, save_sitting, sitting_for, trials_left

@@ -24,12 +24,12 @@ from engine.corpus.spoken import save_language
 from engine.corpus.status import excluded_files
 from engine.corpus.takes import read_prompts, take_path, write_prompts
 from engine.formats.files import read_text
+from engine.formats.resources import VOICES
 from engine.speech.arrays import Floats, Ints
 from engine.speech.errors import EntonaError, Notify, Progress, ignore, reporting, share
 from engine.speech.utterance import Utterance
 from engine.text.language import Language
 from engine.text.sentences import MAX_CHARACTERS
-from resources import VOICES
 
 USUAL_MINUTES = 30.0  # of speech; about an hour at the microphone
 MOST_SENTENCES = 100_000

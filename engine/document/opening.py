@@ -3,12 +3,12 @@
 from collections.abc import Callable
 from pathlib import Path
 
+from engine.document.labelling.opening import open_recording
 from engine.document.model import Document, Sentence
 from engine.document.project import SUFFIX, load_project
 from engine.document.script.reading import SUFFIXES as SCRIPT_SUFFIXES
 from engine.document.script.reading import Script
 from engine.document.script.speaker import Speaker
-from engine.document.sources import open_recording
 from engine.formats.annotations import identify
 from engine.formats.audio import DEFAULT_SELECTION, AudioSelection, audio_beside, has_audio_content
 from engine.formats.files import read_text

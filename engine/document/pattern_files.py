@@ -10,10 +10,10 @@ import platformdirs
 from engine.document.edits.pacing import MOST_STRETCH
 from engine.document.edits.patterns import Pattern
 from engine.formats.files import checked, read_versioned, write_versioned
+from engine.formats.resources import PATTERNS
 from engine.formats.stored_numbers import number, numbers
 from engine.speech.curve import Curve
 from engine.speech.errors import shorten
-from resources import PATTERNS
 
 VERSION = 1
 _SEMITONES, _DECIBELS, _FACTORS = (-120, 120), (-200, 200), (1 / MOST_STRETCH, MOST_STRETCH)

@@ -1,23 +1,9 @@
-"""Making sentences: from text by synthesis, and from audio files with whatever labels they have."""
+"""Making a sentence's source from text, by synthesis."""
 
-from contextlib import suppress
-from dataclasses import replace
-from pathlib import Path
 from typing import Any
 
-from engine.alignment.pipeline import align_recording
-from engine.analysis.range_files import read_ranges
-from engine.analysis.speech import Speech
-from engine.document.audio_source import open_acoustics
-from engine.document.labelling.files import checksum, labels_in, read_locks, with_marks_of
-from engine.document.labelling.realign import needs_alignment, with_alignment
-from engine.document.model import Recorded, Typed
-from engine.formats.alignment_file import read_alignment
-from engine.formats.audio import DEFAULT_SELECTION, AudioSelection
-from engine.formats.sidecars import files_beside
-from engine.formats.transcripts.plain import parse_transcript
-from engine.speech.errors import EntonaError, Notify, Progress, ignore
-from engine.speech.tiers import Labels, Span
+from engine.document.model import Typed
+from engine.speech.errors import Notify, ignore
 from engine.speech.utterance import Utterance
 from engine.synthesis.finish import FINISH, Finish
 from engine.synthesis.method import Method
@@ -30,8 +16,6 @@ from engine.text.normalise import left_out, spoken_words
 from engine.text.sentences import split_sentences
 from engine.text.transcribe import NothingToSayError, transcribe
 from engine.voice.voice import Voice
-
-_LONG_RECORDING = 90.0  # seconds
 
 
 def synthesize(
@@ -98,68 +82,3 @@ def can_say(text: str, language: Language) -> bool:
         w for part in (text.partition(" ")[0], text) for w in spoken_words(part, language, ignore)
     )
     return any(pronunciations(word.text, language) for word in words)
-
-
-def open_recording(
-    path: Path,
-    notify: Notify,
-    progress: Progress = ignore,
-    *,
-    align: bool = True,
-    text: str = "",
-    language: str = "en",
-    selection: AudioSelection = DEFAULT_SELECTION,
-) -> Recorded:
-    """With the label files beside it, and aligned with the transcript beside it, or `text`.
-
-    A recording that has neither is divided at its pauses. `language` is the transcript's, unless
-    that is plainly in another.
-    """
-    acoustics = open_acoustics(path, notify, progress, selection)
-    files = files_beside(path, notify)
-    labels = labels_in(files, acoustics, notify)
-    labels = labels or Labels(Span(0, acoustics.duration), (acoustics.envelope.speech_tier(),))
-    acoustics = acoustics.with_ranges(read_ranges(path, notify))
-    labels, record = read_alignment(path, labels, notify)
-    if selection == DEFAULT_SELECTION != record.selection:  # the labels are those of other sound
-        with suppress(EntonaError):
-            return open_recording(path, ignore, progress, selection=record.selection)
-    source = Recorded(
-        path.resolve(),
-        "",
-        Speech(with_marks_of(files, acoustics), labels),
-        read_locks(path, notify),
-        checksum(files),
-        selection=selection,
-        transcript=files.transcript or parse_transcript(text),
-        language=record.language,
-    )
-    if not needs_alignment(source):
-        words = record.transcript.text or labels.transcript() or source.transcript.text
-        return replace(source, text=words, transcript=record.transcript)
-    source = replace(source, text=source.transcript.text)
-    return align_on_opening(source, language, notify, progress) if align else source
-
-
-def is_slow_to_align(source: Recorded) -> bool:
-    """Whether it is better shown first, and aligned afterwards."""
-    return source.speech.span.end > _LONG_RECORDING
-
-
-def align_on_opening(
-    source: Recorded, language: str, notify: Notify, progress: Progress
-) -> Recorded:
-    """Aligns its transcript. Failing that, it gets the cues of any timed text as they are."""
-    sound = source.speech.sound
-    try:
-        found = align_recording(sound, source.transcript, notify, progress, usual_language=language)
-    except EntonaError as error:
-        files = files_beside(source.path, ignore)
-        if files.labels or not files.timed_text:
-            lacking = "phones" if files.labels else "labels"
-            notify(f"Opened {source.path.name} without {lacking}. {error}")
-            return source
-        notify(f"Opened {source.path.name} with the transcript's own times. {error}")
-        labels = files.timed_text.within(source.speech.span)
-        return replace(source, speech=Speech(source.speech.acoustics, labels))
-    return replace(with_alignment(source, found), is_corrected=False)

@@ -9,11 +9,11 @@ from typing import NamedTuple
 import platformdirs
 
 from engine.formats.files import read_text
+from engine.formats.resources import LANGUAGES
 from engine.speech.errors import EntonaError, shorten
 from engine.text.espeak import espeak_language, espeak_languages
 from engine.text.phone_set import PhoneSet
 from engine.text.phone_table import read_phones
-from resources import LANGUAGES
 
 RULES, PHONES, _NAMES = "rules.txt", "phones.tsv", "names.txt"
 

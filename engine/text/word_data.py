@@ -1,7 +1,7 @@
 """The tables about words that ship with a language."""
 
+from engine.formats.resources import LANGUAGES
 from engine.text.language import Language
-from resources import LANGUAGES
 
 
 def rows_of(language: Language, name: str) -> list[list[str]]:

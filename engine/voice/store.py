@@ -15,6 +15,7 @@ from numpy.lib.format import open_memmap
 from engine.formats.audio import RATES
 from engine.formats.cache import stamp
 from engine.formats.files import checked, explained, read_versioned, replacing, write_versioned
+from engine.formats.resources import VOICES
 from engine.speech.errors import EntonaError, shorten
 from engine.text.habits import Habits
 from engine.text.language import load_language
@@ -24,7 +25,6 @@ from engine.voice.sounds import inside
 from engine.voice.spectra import SHAPE
 from engine.voice.upgrade import cached_models, upgraded_cepstra, upgraded_contexts
 from engine.voice.voice import UNIT, Recording, Voice, train_models
-from resources import VOICES
 
 DEFAULT_VOICE = "john"
 MANIFEST = "voice.json"

@@ -18,8 +18,8 @@ import parselmouth
 
 from engine.document import matching
 from engine.document.edits.replacing import replace_words
+from engine.document.labelling.opening import open_recording
 from engine.document.model import Sentence
-from engine.document.sources import open_recording
 from engine.document.take import Take
 from engine.speech.audio import Audio
 from engine.speech.errors import ignore

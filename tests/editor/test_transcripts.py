@@ -43,7 +43,7 @@ def gate(monkeypatch):
             progress(0)
         return align(sound, transcript, notify, progress, **options)
 
-    monkeypatch.setattr("engine.document.sources._LONG_RECORDING", 1)
+    monkeypatch.setattr("engine.document.labelling.opening._LONG_RECORDING", 1)
     monkeypatch.setattr(controller, "align_recording", waiting)
     return gate
 

@@ -12,9 +12,9 @@ from engine.document.joins import heard_joins
 from engine.document.measures import measure
 from engine.document.project import load_project
 from engine.formats.cache import cache_of
+from engine.formats.resources import VOICES
 from engine.synthesis.method import method_of
 from engine.voice.bans import voice_bans
-from resources import VOICES
 from tests.editor.user import LEFT, PLAIN, enter, press
 from tests.support import FIXTURES, cents, samples_of
 

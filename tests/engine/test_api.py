@@ -1,6 +1,8 @@
 """What programs rely on. These lines may gain names and optional arguments, and lose none."""
 
 import inspect
+import subprocess
+import sys
 
 import pytest
 
@@ -32,3 +34,9 @@ def test_every_public_name_is_promised():
 def test_say_reads_ssml():
     short, long = (engine.say(f'<speak>One <break time="{n}s"/> two.</speak>') for n in (1, 2))
     assert long.duration - short.duration == pytest.approx(1, abs=0.001)
+
+
+def test_a_users_own_resources_module_does_no_harm(tmp_path):
+    (tmp_path / "resources.py").write_text("MINE = 1")
+    (tmp_path / "program.py").write_text("import resources, engine; engine.say('Hello.')")
+    subprocess.run([sys.executable, "program.py"], check=True)

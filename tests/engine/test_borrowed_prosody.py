@@ -14,8 +14,8 @@ from engine.document.edits.transplant import Reference, transplant_curve, transp
 from engine.document.export.continuum import continuum, continuum_files, export_continuum
 from engine.document.export.files import ExportSettings, export_all
 from engine.document.export.mix import Mix
+from engine.document.labelling.opening import open_recording
 from engine.document.measures import measure
-from engine.document.sources import open_recording
 from engine.document.stresses import stress_times
 from engine.speech.curve import Curve, semitones
 from engine.speech.errors import EntonaError

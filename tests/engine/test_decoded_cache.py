@@ -8,7 +8,7 @@ import numpy as np
 import pytest
 
 from engine.analysis.envelope import Envelope
-from engine.document.sources import open_recording
+from engine.document.labelling.opening import open_recording
 from engine.formats.audio import AudioSelection, decoded_cache, open_audio, reading
 from engine.speech.audio import Audio
 from engine.speech.errors import EntonaError, ignore

@@ -20,9 +20,9 @@ from engine.document.labelling import marks
 from engine.document.labelling.doubts import doubts_in
 from engine.document.labelling.f0_ranges import set_range
 from engine.document.labelling.files import save_label_files
+from engine.document.labelling.opening import open_recording
 from engine.document.model import Document, Sentence
 from engine.document.project import load_project, save_project
-from engine.document.sources import open_recording
 from engine.formats.annotations import Marks, write_annotation
 from engine.speech.errors import EntonaError
 from engine.speech.tiers import Interval, IntervalTier, Labels, Span

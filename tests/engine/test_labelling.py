@@ -14,10 +14,10 @@ from engine.analysis.trace import Track
 from engine.document.labelling import marks, rows, tiers
 from engine.document.labelling.doubts import doubts_in, next_doubt
 from engine.document.labelling.files import at_stake, read_locks, save_label_files
+from engine.document.labelling.opening import open_recording
 from engine.document.labelling.realign import realign, retranscribe
 from engine.document.model import Document, Sentence
 from engine.document.project import load_project, save_project
-from engine.document.sources import open_recording
 from engine.formats.annotations import read_annotation
 from engine.speech.curve import Curve, hertz
 from engine.speech.errors import EntonaError, ignore

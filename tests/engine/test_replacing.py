@@ -19,9 +19,9 @@ from engine.document.edits.transplant import Reference
 from engine.document.export.mix import Mix
 from engine.document.export.timeline import Timeline
 from engine.document.labelling import tiers
+from engine.document.labelling.opening import open_recording
 from engine.document.model import Document, Sentence
 from engine.document.project import load_project, save_project
-from engine.document.sources import open_recording
 from engine.document.take import Take
 from engine.signal.inlay import inlay
 from engine.signal.resample import resample

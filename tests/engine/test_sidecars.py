@@ -6,8 +6,8 @@ import pytest
 from engine.corpus.layouts import survey
 from engine.corpus.rewording import save_transcript
 from engine.document.labelling.files import at_stake, save_label_files
+from engine.document.labelling.opening import open_recording
 from engine.document.opening import open_document
-from engine.document.sources import open_recording
 from engine.formats.sidecars import files_beside, transcript_beside
 from engine.formats.textgrid import write_textgrid
 from engine.formats.transcripts.utterance_tiers import has_word_tiers, transcript_of

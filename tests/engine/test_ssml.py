@@ -15,11 +15,11 @@ from engine.document.script.reading import Script
 from engine.document.script.speaker import Speaker
 from engine.document.script.to_ssml import write_ssml
 from engine.document.take import Take
+from engine.formats.resources import WEATHER
 from engine.speech.errors import EntonaError
 from engine.speech.phones import spell
 from engine.text.ssml.flatten import NAMESPACE
 from engine.voice.store import load_voice, user_voices
-from resources import WEATHER
 from tests.support import (
     FIXTURES,
     cents,

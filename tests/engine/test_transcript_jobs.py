@@ -17,10 +17,10 @@ from engine.document.edits.replacing import replace_words
 from engine.document.labelling import tiers
 from engine.document.labelling.doubts import next_doubt, places_to_check, without_mismatches
 from engine.document.labelling.files import save_label_files
+from engine.document.labelling.opening import open_recording
 from engine.document.labelling.realign import editable_text, realign, retranscribe
 from engine.document.model import Document, Sentence
 from engine.document.project import load_project, save_project
-from engine.document.sources import open_recording
 from engine.document.take import Take
 from engine.formats.textgrid import read_textgrid, write_textgrid
 from engine.speech.errors import EntonaError, EntonaWarning, ignore

@@ -11,10 +11,11 @@ from xml.etree.ElementTree import Element
 
 from engine.document.edits.pacing import LONGEST_PAUSE, set_closing_pause
 from engine.document.export.mix import Line, Part
+from engine.document.labelling.opening import open_recording
 from engine.document.model import Recorded, Sentence
 from engine.document.script.slots import fit_to_slot
 from engine.document.script.speaker import Speaker
-from engine.document.sources import can_say, open_recording, spoken_sentences
+from engine.document.sources import can_say, spoken_sentences
 from engine.document.take import Take
 from engine.formats.files import within
 from engine.formats.markup import parse_markup

@@ -8,9 +8,9 @@ from pathlib import Path
 from typing import NamedTuple
 
 from engine.formats.files import read_text
+from engine.formats.resources import LANGUAGES
 from engine.speech.errors import EntonaError
 from engine.text.language import Language
-from resources import LANGUAGES
 
 _COMMON = LANGUAGES.parent / "reading"
 _COLUMNS = {

@@ -5,10 +5,10 @@ from pathlib import Path
 from typing import NamedTuple
 
 from engine.formats.files import explained, read_text, write_text
+from engine.formats.resources import LANGUAGES
 from engine.text.language import RULES, Language, user_languages
 from engine.text.rules.reader import read_rules
 from engine.text.rules.rule_set import RuleSet
-from resources import LANGUAGES
 
 
 class RuleFile(NamedTuple):

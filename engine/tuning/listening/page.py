@@ -5,9 +5,9 @@ import json
 from pathlib import Path
 
 from engine.formats.files import MAX_TEXT_BYTES, explained, read_bytes, write_text
+from engine.formats.resources import LISTENING_PAGE
 from engine.speech.errors import EntonaError
 from engine.tuning.listening.design import ListeningTest
-from resources import LISTENING_PAGE
 
 
 def export_page(test: ListeningTest, path: Path) -> None:
