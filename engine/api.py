@@ -5,21 +5,21 @@ from pathlib import Path
 
 import numpy as np
 
-from engine.analysis.pitch_ranges import PitchRange
-from engine.analysis.range_requests import RangeRequest
-from engine.document.edits.adjust import Adjustment, adjust
-from engine.document.export.master import Master
-from engine.document.export.mix import Mix
-from engine.document.labelling.f0_ranges import apply_requests
-from engine.document.opening import open_document
-from engine.document.script.reading import Script
-from engine.document.script.speaker import Speaker
+from engine.analysis.pitch.pitch_ranges import PitchRange
+from engine.analysis.pitch.range_requests import RangeRequest
+from engine.edits.labels.f0_ranges import apply_requests
+from engine.edits.prosody.adjust import Adjustment, adjust
+from engine.export.master import Master
+from engine.export.mix import Mix
 from engine.formats.audio import AudioSelection, write_audio
+from engine.project.opening import open_document
+from engine.script.reading import Script
+from engine.script.synthesis_options import Speaker
 from engine.speech.audio import Audio as Audio
 from engine.speech.errors import EntonaError as EntonaError
 from engine.speech.errors import EntonaWarning as EntonaWarning
 from engine.speech.errors import ignore, warn
-from engine.voice import build, store
+from engine.synthesis.unit_selection.voice import build, store
 
 
 def say(text: str, *, voice: str | Path = store.DEFAULT_VOICE, domain: str = "") -> Audio:

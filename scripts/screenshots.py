@@ -14,17 +14,17 @@ from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QApplication, QWidget
 
 import engine
-from editor.dialogs.destination import DestinationForm
-from editor.launch import start_qt
+from editor.shell.launch import start_qt
+from editor.shell.window import Window
 from editor.timeline.figure import export_figure
-from editor.window import Window
+from editor.ui.destination import DestinationForm
 from engine.analysis.trace import Track
-from engine.corpus.spoken import save_language
-from engine.document.edits import shaping
-from engine.document.edits.transplant import Reference
-from engine.document.labelling.opening import open_recording
+from engine.corpus.layouts.corpus_language import save_language
+from engine.edits.labels.opening import open_recording
+from engine.edits.prosody import shaping
+from engine.edits.prosody.transplant import Reference
 from engine.speech.tiers import Span
-from engine.voice.store import load_voice
+from engine.synthesis.unit_selection.voice.store import load_voice
 
 IMAGES = Path(__file__).resolve().parent.parent / "docs" / "images"
 SCRIPT = "Will it rain in the morning? Take a coat. The weekend will be warm and dry."

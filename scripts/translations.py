@@ -9,20 +9,20 @@ import tempfile
 from pathlib import Path
 from xml.etree import ElementTree
 
-from editor.theme import THEME_NAMES
 from editor.timeline.scales import PITCH_SCALES
 from editor.timeline.timeline import OPTIONAL_LANES
-from editor.translation import FOLDER, LANGUAGES
-from engine.corpus.problems import Kind
+from editor.ui.theme import THEME_NAMES
+from editor.ui.translation import FOLDER, LANGUAGES
+from engine.corpus.checks.problems import Kind
+from engine.corpus.checks.thresholds import SETTINGS
+from engine.corpus.layouts.status import Status
 from engine.corpus.pruning import EXTREMES
-from engine.corpus.status import Status
-from engine.corpus.thresholds import SETTINGS
 from engine.document.levels import Level
-from engine.document.pattern_files import built_in_patterns
+from engine.edits.prosody.pattern_files import built_in_patterns
 from engine.speech.alphabets import ALPHABETS
 from engine.speech.xsampa import CHART
-from engine.synthesis.method import PARTS
-from engine.synthesis.weights import NAMES
+from engine.synthesis.unit_selection.method import PARTS
+from engine.synthesis.unit_selection.weights import NAMES
 from engine.text import dictionary_files
 from engine.text.language import list_languages
 from engine.tuning.by_ear.genes import FACTORS

@@ -14,14 +14,14 @@ os.environ["OPENBLAS_NUM_THREADS"] = "1"
 from editor.cli import run
 from engine.alignment.recognition.models import find_model, prepare_model
 from engine.alignment.recognition.recognizer import unload_model
-from engine.document.export.files import ExportSettings, export_all
-from engine.document.export.mix import Mix
-from engine.document.labelling.opening import open_recording
 from engine.document.model import Sentence
 from engine.document.take import Take
+from engine.edits.labels.opening import open_recording
+from engine.export.files import ExportSettings, export_all
+from engine.export.mix import Mix
 from engine.formats.model_downloads import download_files, list_files
 from engine.speech.errors import EntonaError
-from engine.voice.store import load_voice
+from engine.synthesis.unit_selection.voice.store import load_voice
 from tests.support import SHARED, fail, typed_take, voiced, write
 
 pytest.register_assert_rewrite("tests.interviews")

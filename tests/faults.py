@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 import soundfile
 
-from engine.formats.annotations import Marks, write_annotation
+from engine.formats.labels.annotations import Marks, write_annotation
 from engine.speech.errors import ignore
 from engine.speech.marks import voiced_periods
 from engine.speech.tiers import IntervalTier, Labels, Span

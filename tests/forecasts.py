@@ -5,8 +5,8 @@ import random
 
 import numpy as np
 
-from engine.synthesis.join import runs
-from engine.voice.domains.network import Network
+from engine.synthesis.unit_selection.join import runs
+from engine.synthesis.unit_selection.voice.domains.network import Network
 
 WHEN = (
     "This morning|This afternoon|This evening|Tonight|Overnight|Tomorrow morning|On Monday|"

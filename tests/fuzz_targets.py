@@ -10,37 +10,39 @@ from functools import cache, partial
 
 import numpy as np
 
-from editor.settings import Settings, settings_file
+from editor.ui.settings import Settings, settings_file
 from engine.analysis.trace import Track
+from engine.corpus.checks.thresholds import Thresholds
+from engine.corpus.layouts.status import read_reviews
+from engine.corpus.layouts.transcripts import read_transcripts
 from engine.corpus.restorations import Restorations
-from engine.corpus.status import read_reviews
-from engine.corpus.thresholds import Thresholds
-from engine.corpus.transcripts import read_transcripts
-from engine.document.edits.pacing import set_rate
-from engine.document.edits.patterns import apply_pattern
-from engine.document.edits.shaping import shift
-from engine.document.labelling.files import read_locks
-from engine.document.labelling.opening import open_recording
 from engine.document.model import Sentence
-from engine.document.pattern_files import read_patterns
-from engine.document.project import load_project, save_project
-from engine.document.script.reading import Script
-from engine.document.script.speaker import Speaker
 from engine.document.sources import synthesize
 from engine.document.take import Take
-from engine.formats.alignment_file import read_alignment
-from engine.formats.annotations import CurveTier, Marks, read_annotation, write_annotation
+from engine.edits.labels.files import read_locks
+from engine.edits.labels.opening import open_recording
+from engine.edits.prosody.pacing import set_rate
+from engine.edits.prosody.pattern_files import read_patterns
+from engine.edits.prosody.patterns import apply_pattern
+from engine.edits.prosody.shaping import shift
 from engine.formats.audio import open_audio, sample_rate, seconds_in
-from engine.formats.conversion import convert
 from engine.formats.files import read_text
-from engine.formats.forms import FORMS
+from engine.formats.labels.alignment_file import read_alignment
+from engine.formats.labels.annotations import CurveTier, Marks, read_annotation, write_annotation
+from engine.formats.labels.conversion import convert
+from engine.formats.labels.label_formats import FORMS
+from engine.formats.labels.sidecars import read_transcript
+from engine.formats.labels.textgrid import read_textgrid
 from engine.formats.resources import LANGUAGES, PATTERNS
-from engine.formats.sidecars import read_transcript
-from engine.formats.textgrid import read_textgrid
+from engine.project.project_file import load_project, save_project
+from engine.script.reading import Script
+from engine.script.synthesis_options import Speaker
 from engine.speech.alphabets import IPA
 from engine.speech.curve import Curve
 from engine.speech.errors import ignore
 from engine.speech.tiers import Interval, IntervalTier, Labels, PointTier, Span
+from engine.synthesis.unit_selection.voice.archive import export_voice, install_voice
+from engine.synthesis.unit_selection.voice.store import load_voice, read_voice
 from engine.text.dictionary_files import export_entries, import_entries
 from engine.text.language import load_language
 from engine.text.normalise.tables import tables_of
@@ -51,8 +53,6 @@ from engine.text.user_dictionary import dictionary_file
 from engine.tuning.by_ear.run import load_run
 from engine.tuning.listening.design import load_test
 from engine.tuning.listening.statistics import report_on
-from engine.voice.archive import export_voice, install_voice
-from engine.voice.store import load_voice, read_voice
 from tests.fuzz import Target
 from tests.media import encode, sweep
 from tests.support import FIXTURES, ROOT, typed_take, voiced, write

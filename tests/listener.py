@@ -2,14 +2,14 @@
 
 import numpy as np
 
-from engine.document.edits import units
 from engine.document.model import Sentence
 from engine.document.sources import synthesize
 from engine.document.take import Take
+from engine.edits.units import units
 from engine.speech.errors import ignore
-from engine.synthesis.alternatives import Choice
-from engine.synthesis.method import METHOD
-from engine.synthesis.weights import NAMES, WEIGHTS
+from engine.synthesis.unit_selection.alternatives import Choice
+from engine.synthesis.unit_selection.method import METHOD
+from engine.synthesis.unit_selection.weights import NAMES, WEIGHTS
 from engine.tuning.by_ear.genes import FACTORS, expressed
 from engine.tuning.by_ear.graph import Verdict
 from engine.tuning.by_ear.questions import next_question, rendition

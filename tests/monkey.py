@@ -32,14 +32,14 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from editor.commands.actions import MENUS
 from editor.commands.command import walk
-from editor.dialogs import ask
-from editor.jobs import CancelledError, Job
+from editor.shell.actions import MENUS
 from editor.timeline.lane import GUTTER
-from engine.corpus.spoken import save_language
-from engine.document.project import load_project, save_project
+from editor.ui import ask
+from editor.ui.jobs import CancelledError, Job
+from engine.corpus.layouts.corpus_language import save_language
 from engine.document.take import Take
+from engine.project.project_file import load_project, save_project
 from engine.speech.errors import EntonaError
 from tests.editor.user import CONTROL, LEFT, PLAIN, SHIFT
 from tests.support import samples_of

@@ -8,12 +8,12 @@ import soundfile
 from parselmouth.praat import call
 from scipy.signal import lfilter
 
-from engine.document.labelling.opening import open_recording
 from engine.document.model import Sentence
 from engine.document.sources import synthesize
 from engine.document.take import Take
+from engine.edits.labels.opening import open_recording
 from engine.speech.audio import Audio
-from engine.voice.store import load_voice
+from engine.synthesis.unit_selection.voice.store import load_voice
 
 ROOT = Path(__file__).parent.parent
 FIXTURES = ROOT / "tests" / "fixtures"

@@ -57,7 +57,7 @@ def _root(
 @app.command("open")
 def open_window(path: Annotated[Path | None, typer.Argument(metavar="[PATH]")] = None) -> None:
     """Open the editor on a project, a recording, a text file or a corpus's folder."""
-    from editor.launch import launch
+    from editor.shell.launch import launch
 
     launch(path)
 

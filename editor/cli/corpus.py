@@ -40,9 +40,9 @@ def check(
     scheduler: Scheduler = "",
 ) -> None:
     """List the faults of a corpus, worst first. Exits 1 if there are errors."""
-    from engine.corpus.check import check_corpus
-    from engine.corpus.problems import Severity
-    from engine.corpus.thresholds import Thresholds
+    from engine.corpus.checks.check import check_corpus
+    from engine.corpus.checks.problems import Severity
+    from engine.corpus.checks.thresholds import Thresholds
 
     limits = Thresholds.read(corpus).with_values(_pairs(settings or []))
     language = _language(corpus, lang)
@@ -69,7 +69,7 @@ def thresholds(
     settings: Annotated[list[str] | None, Argument(metavar="[NAME=VALUE]...")] = None,
 ) -> None:
     """Show the thresholds of a corpus's check, or change them for good."""
-    from engine.corpus.thresholds import SETTINGS, Thresholds
+    from engine.corpus.checks.thresholds import SETTINGS, Thresholds
 
     if not corpus.is_dir():
         raise EntonaError(f"There is no folder {corpus}.")
@@ -141,7 +141,7 @@ def _pairs(settings: list[str]) -> dict[str, str]:
 
 
 def _language(corpus: Path, code: str) -> "Language":
-    from engine.corpus.spoken import read_language
+    from engine.corpus.layouts.corpus_language import read_language
     from engine.text.language import load_language
 
     code = code or read_language(corpus) or "en"
@@ -150,9 +150,9 @@ def _language(corpus: Path, code: str) -> "Language":
 
 
 def _measured(corpus: Path, language: "Language", scheduler: str) -> "CorpusStats":
-    from engine.corpus.layouts import read_corpus
+    from engine.corpus.layouts.discovery import read_corpus
+    from engine.corpus.layouts.status import excluded_files
     from engine.corpus.stats import corpus_stats
-    from engine.corpus.status import excluded_files
 
     excluded = excluded_files(corpus)
     entries = [entry for entry in read_corpus(corpus, notify) if entry.audio not in excluded]
@@ -161,10 +161,10 @@ def _measured(corpus: Path, language: "Language", scheduler: str) -> "CorpusStat
 
 
 def _write_report(found: "CorpusStats", folder: Path) -> None:
-    from editor.launch import start_qt_unseen
+    from editor.shell.launch import start_qt_unseen
 
     start_qt_unseen()
-    from editor.corpus_plots import report_files, write_report
+    from editor.features.corpus.plots import report_files, write_report
 
     write_report(found, folder)
     echo(f"Wrote {', '.join(path.name for path in report_files(folder))} in {folder}.", err=True)

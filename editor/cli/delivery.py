@@ -11,8 +11,8 @@ from editor.cli.console import notify, progress_of
 from engine.speech.errors import EntonaError
 
 if TYPE_CHECKING:
-    from engine.document.export.files import ExportSettings
-    from engine.document.export.mix import Mix
+    from engine.export.files import ExportSettings
+    from engine.export.mix import Mix
 
 STANDARD = Path("-")
 
@@ -26,8 +26,8 @@ def export_settings(
     timing: Sequence[Path] | None,
     lips: Sequence[Path] | None,
 ) -> "ExportSettings":
-    from engine.document.export.companions import COMPANIONS, LIPS
-    from engine.document.export.files import ExportSettings
+    from engine.export.files import ExportSettings
+    from engine.export.timing_files import COMPANIONS, LIPS
 
     known = {suffix[1:].lower(): suffix for suffix in COMPANIONS}
     wanted = re.findall(r"[^\s,.]+", also.lower())
@@ -53,7 +53,7 @@ def deliver(
     sources: Sequence[Path],
 ) -> None:
     """With a `template`, each line gets a file. None of the `sources` is written over."""
-    from engine.document.export.files import export_all, file_names, protect_sources
+    from engine.export.files import export_all, file_names, protect_sources
 
     if template is not None and (output in (None, STANDARD) or settings.elsewhere):
         raise EntonaError("--split needs a folder after -o, and takes its timing files by --also.")
@@ -72,7 +72,7 @@ def deliver(
 
 
 def _stream(mix: "Mix", settings: "ExportSettings") -> None:
-    from engine.document.export.files import stream_out
+    from engine.export.files import stream_out
 
     if sys.stdout.isatty():
         raise EntonaError("-o - writes WAV, which a terminal cannot show; pipe it to a program.")
@@ -85,8 +85,8 @@ def _stream(mix: "Mix", settings: "ExportSettings") -> None:
 
 
 def _play(mix: "Mix", settings: "ExportSettings") -> None:
-    from editor.settings import Settings
-    from editor.sound.stream import Stream
+    from editor.playback.stream import Stream
+    from editor.ui.settings import Settings
 
     if settings != type(settings)():
         raise EntonaError("Those options are for a file; give its name with -o.")

@@ -29,8 +29,8 @@ def design(
 
     Without a text, they come from Entona's own English sentences.
     """
-    from engine.corpus.design import design, read_sentences, recorded_in
-    from engine.corpus.spoken import read_language
+    from engine.corpus.design.prompt_selection import design, read_sentences, recorded_in
+    from engine.corpus.layouts.corpus_language import read_language
     from engine.formats.files import write_text
     from engine.text.language import load_language
 

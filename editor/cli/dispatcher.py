@@ -39,13 +39,13 @@ def speak_for_system(
 ) -> None:
     """Standard input as WAV. The rate and the pitch run from -100 to 100, as in SSIP."""
     from editor.cli.delivery import STANDARD, deliver
-    from engine.document.edits.adjust import Adjustment, adjust
-    from engine.document.export.files import ExportSettings
-    from engine.document.export.mix import Mix
     from engine.document.model import Document
-    from engine.document.script.reading import Script
-    from engine.document.script.speaker import Speaker
-    from engine.voice.store import load_voice
+    from engine.edits.prosody.adjust import Adjustment, adjust
+    from engine.export.files import ExportSettings
+    from engine.export.mix import Mix
+    from engine.script.reading import Script
+    from engine.script.synthesis_options import Speaker
+    from engine.synthesis.unit_selection.voice.store import load_voice
 
     text = sys.stdin.buffer.read().decode(errors="replace")
     change = Adjustment(pitch=pitch / 100 * 8, rate=2.5 ** (rate / 100))
@@ -56,7 +56,7 @@ def speak_for_system(
 
 def _languages(default: str) -> dict[str, str]:
     """Of each voice that can be offered, the default first."""
-    from engine.voice.store import installed_voices, load_voice
+    from engine.synthesis.unit_selection.voice.store import installed_voices, load_voice
 
     names = [name for name in installed_voices() if _PLAIN_NAME.fullmatch(name)]
     if default not in names:

@@ -55,9 +55,9 @@ def annotate(
     scheduler: Scheduler = "",
 ) -> None:
     """Write each recording's pitch marks and F0; with a transcript, its words and phones too."""
-    from engine.analysis.range_requests import parse_requests
+    from engine.analysis.pitch.range_requests import parse_requests
     from engine.corpus.annotate import AnnotationOptions, annotate_all, ready_model, realign_all
-    from engine.corpus.audio_paths import recordings_in
+    from engine.corpus.layouts.audio_paths import recordings_in
     from engine.formats.audio import AudioSelection
 
     if model and not transcribe:
@@ -120,6 +120,6 @@ def convert(
     ] = None,
 ) -> None:
     """Convert a label file to the format that OUT's extension names."""
-    from engine.formats import conversion
+    from engine.formats.labels import conversion
 
     conversion.convert(source, target, notify, form=form, tier=tier, rate=sample_rate)

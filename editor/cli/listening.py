@@ -31,9 +31,9 @@ def create(
 ) -> None:
     """Compare files, or else voices and weight sets that say the sentences of --file."""
     from engine.formats.files import read_text
+    from engine.synthesis.unit_selection.voice.store import DEFAULT_VOICE, load_voice
     from engine.tuning.listening.conditions import of_files, of_voices
     from engine.tuning.listening.design import Design, create_test
-    from engine.voice.store import DEFAULT_VOICE, load_voice
 
     if bool(versions) == bool(file) or (versions and (voice or weights)):
         raise EntonaError("Give either the files to compare, or --file with --voice or --weights.")
@@ -94,9 +94,9 @@ def report(
     for between, name, p in found.comparisons:
         echo(f"{between}\t{name}\tp = {p:.2g}")
     if output:
-        from editor.launch import start_qt_unseen
+        from editor.shell.launch import start_qt_unseen
 
         start_qt_unseen()
-        from editor.tuning.plots import write_report
+        from editor.features.tuning.plots import write_report
 
         write_report(found, output)

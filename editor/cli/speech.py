@@ -64,13 +64,13 @@ def say(
     seed: Annotated[int, Option(help="Varies the choice between a domain's equal takes.")] = 0,
 ) -> None:
     """Speak text or a script."""
-    from engine.document.export.mix import Mix
-    from engine.document.script.reading import Script
-    from engine.document.script.speaker import Speaker
-    from engine.synthesis.finish import Finish
-    from engine.synthesis.method import method_of
-    from engine.synthesis.weight_sets import weight_sets
-    from engine.voice.store import load_voice
+    from engine.export.mix import Mix
+    from engine.script.reading import Script
+    from engine.script.synthesis_options import Speaker
+    from engine.synthesis.unit_selection.join_options import Finish
+    from engine.synthesis.unit_selection.method import method_of
+    from engine.synthesis.unit_selection.voice.store import load_voice
+    from engine.synthesis.unit_selection.weight_sets import weight_sets
 
     settings = export_settings(depth, sample_rate, loudness, ceiling, also, timing, lips)
     loaded = load_voice(voice)
@@ -123,16 +123,16 @@ def render(
     lips: Lips = None,
 ) -> None:
     """Render a project or a recording, with changes to its prosody. -o may also be .ssml."""
-    from editor.mark_process import analysing_backwards
-    from engine.analysis.range_requests import parse_requests
-    from engine.document.edits.adjust import Adjustment, adjust
-    from engine.document.export.files import protect_sources
-    from engine.document.export.mix import Mix
-    from engine.document.labelling.f0_ranges import apply_requests
+    from editor.state.mark_process import analysing_backwards
+    from engine.analysis.pitch.range_requests import parse_requests
     from engine.document.model import Recorded
-    from engine.document.opening import open_document
     from engine.document.take import Take
+    from engine.edits.labels.f0_ranges import apply_requests
+    from engine.edits.prosody.adjust import Adjustment, adjust
+    from engine.export.files import protect_sources
+    from engine.export.mix import Mix
     from engine.formats.audio import AudioSelection
+    from engine.project.opening import open_document
 
     semitones, decibels = _amount(pitch, "--pitch", "st"), _amount(gain, "--gain", "dB")
     change = Adjustment(semitones, rate, decibels, pitch_tier, duration_tier)
@@ -147,7 +147,7 @@ def render(
         )
     sentences = adjust(apply_requests(document, ranges), change).sentences
     if output.suffix.lower() == ".ssml":
-        from engine.document.script.to_ssml import write_ssml
+        from engine.script.to_ssml import write_ssml
 
         protect_sources([output], sentences, [source])
         write_ssml(output, sentences, notify)

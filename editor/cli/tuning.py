@@ -18,9 +18,9 @@ def tune(
     as_json: Annotated[bool, Option("--json", help="Print the two distances as JSON.")] = False,
 ) -> None:
     """Learn a voice's cost weights from its own recordings, and keep them as a new set."""
-    from engine.synthesis.weight_sets import add_weights, weight_sets
+    from engine.synthesis.unit_selection.voice.store import load_voice
+    from engine.synthesis.unit_selection.weight_sets import add_weights, weight_sets
     from engine.tuning import from_data
-    from engine.voice.store import load_voice
 
     speaker, method = load_voice(voice), method.lower()
     earlier = weight_sets(speaker).in_use
@@ -41,8 +41,8 @@ def weights(
     delete: Annotated[str, Option(metavar="NAME", help="Delete this set.")] = "",
 ) -> None:
     """List a voice's sets of cost weights, with * before the one in use."""
-    from engine.synthesis.weight_sets import delete_weights, use_weights, weight_sets
-    from engine.voice.store import load_voice
+    from engine.synthesis.unit_selection.voice.store import load_voice
+    from engine.synthesis.unit_selection.weight_sets import delete_weights, use_weights, weight_sets
 
     speaker = load_voice(voice)
     if use:

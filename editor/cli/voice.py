@@ -34,9 +34,9 @@ def build(
     scheduler: Scheduler = "",
 ) -> None:
     """Build a voice from a folder of recordings and their transcripts, or bring it up to date."""
-    from engine.corpus.spoken import read_language
-    from engine.voice.build import build_voice
-    from engine.voice.store import user_voices
+    from engine.corpus.layouts.corpus_language import read_language
+    from engine.synthesis.unit_selection.voice.build import build_voice
+    from engine.synthesis.unit_selection.voice.store import user_voices
 
     folder = output or user_voices() / corpus.resolve().name
     lang = lang or _language_of(folder) or read_language(corpus) or _language_of(corpus) or "en"
@@ -57,7 +57,7 @@ def build(
 
 
 def _language_of(folder: Path) -> str:
-    from engine.voice.store import load_voice
+    from engine.synthesis.unit_selection.voice.store import load_voice
 
     try:
         return load_voice(folder).language.code
@@ -74,8 +74,8 @@ def export(
     ] = None,
 ) -> None:
     """Write a voice, given its name or folder, to one file that others can install."""
-    from engine.voice.archive import SUFFIX, export_voice
-    from engine.voice.store import load_voice
+    from engine.synthesis.unit_selection.voice.archive import SUFFIX, export_voice
+    from engine.synthesis.unit_selection.voice.store import load_voice
 
     voice = load_voice(name)
     path = output or Path(voice.name + SUFFIX)
@@ -93,7 +93,7 @@ def install(
     ] = False,
 ) -> None:
     """Install a voice from a file that `voice export` wrote."""
-    from engine.voice.archive import install_voice
+    from engine.synthesis.unit_selection.voice.archive import install_voice
 
     with progress_of("Installing") as progress:
         voice = install_voice(file, name, replace=replace, progress=progress)
@@ -105,7 +105,7 @@ def install(
 @app.command("list")
 def list_voices() -> None:
     """List the installed voices."""
-    from engine.voice.store import installed_voices, load_voice
+    from engine.synthesis.unit_selection.voice.store import installed_voices, load_voice
 
     for name in installed_voices():
         try:
@@ -119,8 +119,8 @@ def list_voices() -> None:
 @app.command()
 def info(name: Annotated[str, Argument(metavar="VOICE")]) -> None:
     """Describe a voice, given its name or folder."""
-    from engine.voice.domains import domains_of
-    from engine.voice.store import load_voice
+    from engine.synthesis.unit_selection.voice.domains import domains_of
+    from engine.synthesis.unit_selection.voice.store import load_voice
 
     voice = load_voice(name)
     domains = Counter(recording.domain for recording in voice.recordings)

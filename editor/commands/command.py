@@ -4,8 +4,8 @@ from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from typing import Literal, NamedTuple
 
-from editor.session import Edit
-from editor.workspace import Workspace
+from editor.shell.workspace import Workspace
+from editor.state.session import Edit
 from engine.document.model import Typed
 
 Condition = Callable[[Workspace], bool]

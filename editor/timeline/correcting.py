@@ -7,15 +7,15 @@ import numpy as np
 from PySide6.QtCore import QRectF, Qt
 from PySide6.QtGui import QPainter
 
-from editor.names import row_step
-from editor.theme import faded
 from editor.timeline.gestures import Editing, Gesture, Outcome, Pointer
 from editor.timeline.lane import GRAB, Cursor, Lane
-from editor.translation import tr
-from engine.corpus.thresholds import USUAL
-from engine.document.labelling import marks, rows
+from editor.ui.names import row_step
+from editor.ui.theme import faded
+from editor.ui.translation import tr
+from engine.corpus.checks.thresholds import USUAL
 from engine.document.model import Sentence
 from engine.document.take import Take
+from engine.edits.labels import marks, rows
 from engine.speech.arrays import Floats
 from engine.speech.tiers import IntervalTier, Span
 

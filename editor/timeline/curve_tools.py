@@ -9,8 +9,8 @@ from editor.timeline.gestures import Outcome, Pointer
 from editor.timeline.scales import Scale
 from editor.timeline.view import Tool
 from engine.analysis.trace import Track
-from engine.document.edits import points, shaping
 from engine.document.take import Take
+from engine.edits.prosody import points, shaping
 from engine.speech.curve import Curve
 from engine.speech.tiers import Span
 

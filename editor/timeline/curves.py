@@ -7,19 +7,19 @@ import pyqtgraph as pg
 from PySide6.QtCore import QPointF, Qt
 from PySide6.QtGui import QColor, QPainter, QPen, QWheelEvent
 
-from editor.theme import faded
 from editor.timeline.curve_tools import CurveDrags
 from editor.timeline.gestures import Editing, Gesture, Pointer
 from editor.timeline.lane import GRAB, GUTTER, Cursor, Lane
 from editor.timeline.scales import DECIBELS, PITCH_SCALES, Scale
 from editor.timeline.view import WIDEST_CURVES, Tool, View
-from editor.translation import tr
+from editor.ui.theme import faded
+from editor.ui.translation import tr
 from engine.analysis.trace import Trace, Track
-from engine.document.edits.points import Points, points_in, remove_point
-from engine.document.labelling.marks import follow_curve
 from engine.document.model import Recorded, Sentence
 from engine.document.rendering import PITCH_LIMITS
 from engine.document.take import Take
+from engine.edits.labels.marks import follow_curve
+from engine.edits.prosody.points import Points, points_in, remove_point
 from engine.speech.curve import Curve, hertz, semitones
 from engine.speech.tiers import Span
 

@@ -4,7 +4,6 @@ import numpy as np
 from PySide6.QtCore import QLineF, QRectF
 from PySide6.QtGui import QColor, QPainter
 
-from editor.theme import faded
 from editor.timeline.gestures import Editing, Gesture, Outcome, Pointer
 from editor.timeline.lane import Cursor, Lane
 from editor.timeline.stretching import (
@@ -15,7 +14,8 @@ from editor.timeline.stretching import (
     stretch_name,
 )
 from editor.timeline.view import View
-from editor.translation import tr
+from editor.ui.theme import faded
+from editor.ui.translation import tr
 from engine.document.take import Take
 
 

@@ -6,10 +6,10 @@ from pathlib import Path
 from PySide6.QtCore import QMarginsF, QRect, QRectF, QSize, QSizeF, Qt
 from PySide6.QtGui import QImage, QPageSize, QPaintDevice, QPainter, QPdfWriter
 
-from editor.theme import PAPER
 from editor.timeline.timeline import Timeline
 from editor.timeline.view import WIDEST_CLOSEUP, Closeup, View
-from editor.translation import tr
+from editor.ui.theme import PAPER
+from editor.ui.translation import tr
 from engine.formats.files import replacing
 from engine.speech.errors import EntonaError
 

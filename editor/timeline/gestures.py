@@ -5,7 +5,7 @@ from typing import NamedTuple, Protocol
 
 from PySide6.QtCore import Qt
 
-from editor.session import Session
+from editor.state.session import Session
 from engine.document.take import Take
 from engine.speech.errors import EntonaError
 from engine.speech.tiers import Span

@@ -8,10 +8,10 @@ from PySide6.QtWidgets import QLineEdit, QWidget
 from editor.timeline.lane import GUTTER
 from editor.timeline.tiers import TierLane
 from editor.timeline.view import View
-from editor.translation import tr
-from engine.document.labelling.tiers import relabel
+from editor.ui.translation import tr
 from engine.document.model import Recorded, Sentence
 from engine.document.take import Take
+from engine.edits.labels.tiers import relabel
 from engine.speech.errors import EntonaError
 from engine.speech.tiers import PointTier, Span, Tier
 from engine.speech.xsampa import to_ipa

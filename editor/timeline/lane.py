@@ -19,10 +19,10 @@ from PySide6.QtGui import (
     QWheelEvent,
 )
 
-from editor.theme import faded
 from editor.timeline.gestures import Gesture, Pointer, Selecting
 from editor.timeline.view import View
-from editor.translation import tr
+from editor.ui.theme import faded
+from editor.ui.translation import tr
 from engine.document.levels import item_at
 from engine.document.take import Take
 from engine.speech.arrays import Floats

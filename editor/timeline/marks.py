@@ -6,10 +6,10 @@ from PySide6.QtGui import QPainter
 from editor.timeline.correcting import drag_in_row, row_affordance, sketch_row, times_in_view
 from editor.timeline.gestures import Gesture, Pointer
 from editor.timeline.lane import Cursor, Lane
-from editor.translation import tr
-from engine.document.labelling import marks
+from editor.ui.translation import tr
 from engine.document.model import Sentence
 from engine.document.take import Take
+from engine.edits.labels import marks
 from engine.speech.errors import EntonaError
 from engine.speech.tiers import Span
 

@@ -6,12 +6,12 @@ import pyqtgraph as pg
 from PySide6.QtCore import QRectF
 from PySide6.QtGui import QPainter
 
-from editor.theme import faded
 from editor.timeline.gestures import Gesture, Pointer
 from editor.timeline.lane import Cursor, Lane
 from editor.timeline.view import View
 from editor.timeline.waveform import source_outline
-from editor.translation import tr
+from editor.ui.theme import faded
+from editor.ui.translation import tr
 from engine.document.take import Take
 from engine.speech.tiers import Span
 

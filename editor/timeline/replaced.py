@@ -3,8 +3,8 @@
 from PySide6.QtCore import QRectF
 from PySide6.QtGui import QPainter
 
-from editor.theme import faded
 from editor.timeline.lane import GUTTER, Lane
+from editor.ui.theme import faded
 from engine.document.take import Take
 
 _BAR = 3  # pixels

@@ -7,7 +7,7 @@ from PySide6.QtCore import QRectF
 from PySide6.QtGui import QColor, QPainter
 
 from editor.timeline.lane import Align, Lane
-from editor.translation import tr
+from editor.ui.translation import tr
 from engine.document.take import Take
 from engine.speech.errors import shorten
 

@@ -6,7 +6,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import ArrayLike
 
-from editor.translation import tr
+from editor.ui.translation import tr
 from engine.speech.arrays import Floats
 from engine.speech.curve import hertz, semitones
 

@@ -7,7 +7,7 @@ from PySide6.QtGui import QPainter
 from editor.timeline.correcting import SoundLane
 from editor.timeline.gestures import Pointer
 from editor.timeline.view import WIDEST_CLOSEUP, View
-from editor.translation import tr
+from editor.ui.translation import tr
 from engine.analysis.spectrogram import TOP
 from engine.document.take import Take
 

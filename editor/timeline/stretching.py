@@ -4,9 +4,9 @@ import numpy as np
 
 from editor.timeline.gestures import Editing, Outcome, Pointer
 from editor.timeline.lane import GRAB, Lane
-from editor.translation import tr
-from engine.document.edits.pacing import SHORTEST, fit
+from editor.ui.translation import tr
 from engine.document.take import Take
+from engine.edits.prosody.pacing import SHORTEST, fit
 from engine.speech.tiers import IntervalTier, Span
 
 BOUNDARY_HINT = tr(

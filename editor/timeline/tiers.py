@@ -6,14 +6,14 @@ import numpy as np
 from PySide6.QtCore import QRectF, Qt, Signal
 from PySide6.QtGui import QPainter
 
-from editor.theme import faded
 from editor.timeline.correcting import drag_in_row, row_affordance, sketch_row
 from editor.timeline.gestures import Gesture, Pointer, Selecting
 from editor.timeline.lane import GRAB, GUTTER, Align, Cursor, Lane
 from editor.timeline.replaced import sketch_replaced
 from editor.timeline.stretching import BOUNDARY_HINT, boundary_at, drag_boundary
 from editor.timeline.view import View
-from editor.translation import tr
+from editor.ui.theme import faded
+from editor.ui.translation import tr
 from engine.document.model import Typed
 from engine.document.take import Take
 from engine.speech.alphabets import written_in

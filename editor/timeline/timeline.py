@@ -16,7 +16,7 @@ from editor.timeline.tiers import TierLane
 from editor.timeline.units import UnitsLane
 from editor.timeline.view import View
 from editor.timeline.waveform import WaveformLane
-from editor.translation import tr
+from editor.ui.translation import tr
 from engine.document.model import Edits, Typed
 from engine.document.take import Take
 from engine.speech.errors import EntonaError

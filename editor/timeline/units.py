@@ -4,21 +4,21 @@ import numpy as np
 from PySide6.QtCore import QRectF, Signal
 from PySide6.QtGui import QPainter
 
-from editor.names import join_summary
-from editor.theme import faded
 from editor.timeline.gestures import Gesture, Pointer, Selecting
 from editor.timeline.lane import Cursor, Lane
 from editor.timeline.tiers import write_in
-from editor.translation import tr
-from engine.document.edits.units import banned_in_use, span_of, unit_spans
-from engine.document.joins import Grade, Join, heard_joins
+from editor.ui.names import join_summary
+from editor.ui.theme import faded
+from editor.ui.translation import tr
 from engine.document.model import Typed
 from engine.document.take import Take
+from engine.edits.units.joins import Grade, Join, heard_joins
+from engine.edits.units.units import banned_in_use, span_of, unit_spans
 from engine.speech.arrays import Bools, Floats, runs_of
 from engine.speech.errors import EntonaError
 from engine.speech.tiers import Span
-from engine.synthesis.join import runs
-from engine.voice.sources import excerpt
+from engine.synthesis.unit_selection.join import runs
+from engine.synthesis.unit_selection.voice.sources import excerpt
 
 _REACH = 2  # pixels on each side of a join that count as on it
 _TOP = 5  # pixels above the blocks, for pins and bans

@@ -7,11 +7,11 @@ from weakref import WeakKeyDictionary
 import numpy as np
 from PySide6.QtCore import QObject, Signal
 
-from editor.jobs import Job, Jobs
-from editor.session import Session
-from editor.settings import Settings
-from editor.theme import Theme
-from editor.translation import tr
+from editor.state.session import Session
+from editor.ui.jobs import Job, Jobs
+from editor.ui.settings import Settings
+from editor.ui.theme import Theme
+from editor.ui.translation import tr
 from engine.analysis.formants import formant_points
 from engine.analysis.spectrogram import NARROW_BAND, WIDE_BAND, spectrogram
 from engine.document.levels import Level

@@ -4,10 +4,10 @@ import numpy as np
 import pyqtgraph as pg
 from PySide6.QtGui import QPainter
 
-from editor.theme import faded
 from editor.timeline.correcting import SoundLane
 from editor.timeline.view import WIDEST_CLOSEUP, Closeup, View
-from editor.translation import tr
+from editor.ui.theme import faded
+from editor.ui.translation import tr
 from engine.document.take import Take
 from engine.speech.arrays import Floats
 from engine.speech.tiers import Span

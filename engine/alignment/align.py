@@ -6,18 +6,23 @@ from typing import NamedTuple
 
 import numpy as np
 
-from engine.alignment.boundaries import refined
+from engine.alignment.acoustic_model.boundaries import refined
+from engine.alignment.acoustic_model.label_fit import frame_fits
+from engine.alignment.acoustic_model.phone_features import (
+    FRAME,
+    Frames,
+    analyse_frames,
+    phone_features,
+)
+from engine.alignment.acoustic_model.phone_graph import IN_PAUSE, Slot
+from engine.alignment.acoustic_model.speaker_models import SpeakerModels
 from engine.alignment.decoding import Boundary, ExpectedWord, decode
-from engine.alignment.label_fit import frame_fits
 from engine.alignment.matching import (
     TranscriptMismatchError,
     check_match,
     unmatched_frames,
     without_chance_matches,
 )
-from engine.alignment.phone_features import FRAME, Frames, analyse_frames, phone_features
-from engine.alignment.phone_graph import IN_PAUSE, Slot
-from engine.alignment.speaker_models import SpeakerModels
 from engine.speech.arrays import Floats, runs_of
 from engine.speech.audio import Excerpt, Sound
 from engine.speech.errors import Progress, ignore, part_of

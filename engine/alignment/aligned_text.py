@@ -7,9 +7,9 @@ from typing import NamedTuple
 
 import numpy as np
 
+from engine.alignment.acoustic_model.speaker_models import SpeakerModels
 from engine.alignment.align import AlignedPhone, align
 from engine.alignment.decoding import ExpectedWord
-from engine.alignment.speaker_models import SpeakerModels
 from engine.alignment.unmatched import LineFinder, Note, explain_unmatched
 from engine.alignment.written_text import expected_words, written_words
 from engine.speech.audio import Sound

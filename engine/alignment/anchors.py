@@ -11,8 +11,8 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from engine.alignment.phone_features import Features
-from engine.alignment.phone_models import SILENCE, STATES, phone_models
+from engine.alignment.acoustic_model.phone_features import Features
+from engine.alignment.acoustic_model.phone_models import SILENCE, STATES, phone_models
 from engine.speech.arrays import Floats, Ints, runs_of
 from engine.speech.errors import Progress, part_of, reporting
 from engine.speech.phones import Phones

@@ -11,13 +11,13 @@ from typing import NamedTuple
 
 import numpy as np
 
+from engine.alignment.acoustic_model.normalisation import running_mean
+from engine.alignment.acoustic_model.phone_features import FRAME, Features, Frames
+from engine.alignment.acoustic_model.phone_graph import IN_GAP, PhoneGraph, Slot
+from engine.alignment.acoustic_model.phone_models import SILENCE, STATES, Scores, phone_models
+from engine.alignment.acoustic_model.phone_search import SkipCosts, best_path
+from engine.alignment.acoustic_model.speaker_models import SpeakerModels
 from engine.alignment.anchors import Anchors, find_anchors
-from engine.alignment.normalisation import running_mean
-from engine.alignment.phone_features import FRAME, Features, Frames
-from engine.alignment.phone_graph import IN_GAP, PhoneGraph, Slot
-from engine.alignment.phone_models import SILENCE, STATES, Scores, phone_models
-from engine.alignment.phone_search import SkipCosts, best_path
-from engine.alignment.speaker_models import SpeakerModels
 from engine.speech.arrays import Bools, Floats, Ints, runs_of
 from engine.speech.errors import Progress, part_of
 from engine.speech.phones import Phones

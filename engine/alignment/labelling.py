@@ -8,10 +8,10 @@ from itertools import accumulate
 
 import numpy as np
 
+from engine.alignment.acoustic_model.phone_features import Features, phone_features
+from engine.alignment.acoustic_model.speaker_models import SpeakerModels, train_speaker
 from engine.alignment.aligned_text import AlignedText, align_text, word_intervals
 from engine.alignment.matching import TranscriptMismatchError
-from engine.alignment.phone_features import Features, phone_features
-from engine.alignment.speaker_models import SpeakerModels, train_speaker
 from engine.alignment.turns import hints_of, sequence_and_overlaps, talked_over
 from engine.alignment.unmatched import with_room_for_notes
 from engine.alignment.written_text import expected_words, note_label, read_words

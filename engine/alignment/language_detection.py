@@ -4,7 +4,7 @@ import re
 from functools import cache
 from typing import Any
 
-from engine.formats.transcripts.notes import NOTE
+from engine.formats.labels.transcripts.notes import NOTE
 from engine.speech.errors import EntonaError
 from engine.text.language import load_language
 

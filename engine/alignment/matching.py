@@ -5,8 +5,8 @@ from typing import NamedTuple
 
 import numpy as np
 
+from engine.alignment.acoustic_model.phone_graph import IN_GAP, Slot
 from engine.alignment.decoding import GAP_FIT, Decoded
-from engine.alignment.phone_graph import IN_GAP, Slot
 from engine.speech.arrays import Bools, Floats, Ints, runs_of
 from engine.speech.errors import EntonaError
 from engine.speech.phones import PAUSE

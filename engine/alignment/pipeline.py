@@ -11,7 +11,7 @@ from engine.alignment.language_choice import choose_language
 from engine.alignment.speakers.by_channel import isolated_channel, speaker_channels
 from engine.alignment.speakers.splitting import speaker_name, split_by_voice
 from engine.alignment.word_turns import transcript_of_words
-from engine.formats.transcripts.utterance_tiers import utterance_tiers
+from engine.formats.labels.transcripts.utterance_tiers import utterance_tiers
 from engine.speech.audio import Sound
 from engine.speech.errors import EntonaError, Notify, Progress, ignore, part_of, share
 from engine.speech.mismatches import is_doubts_tier, mismatches_in, with_mismatches

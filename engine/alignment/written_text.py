@@ -10,10 +10,10 @@ from engine.alignment.decoding import Boundary, ExpectedWord
 from engine.speech.errors import Notify, ignore
 from engine.speech.phones import Phones
 from engine.speech.utterance import Ending, Utterance, Word
-from engine.text.habits import Habits
 from engine.text.language import Language
 from engine.text.lexicon import pronunciations
 from engine.text.normalise import left_out
+from engine.text.preferences import Habits
 from engine.text.transcribe import NothingToSayError, report_dictionary_fault, transcribe
 
 TextRange = tuple[int, int]

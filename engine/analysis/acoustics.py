@@ -8,8 +8,8 @@ from typing import NamedTuple
 import numpy as np
 
 from engine.analysis.envelope import Envelope
-from engine.analysis.pitch_marks import find_marks
-from engine.analysis.pitch_ranges import AUTOMATIC, WIDEST, PitchRange, PitchRanges
+from engine.analysis.pitch.pitch_marks import find_marks
+from engine.analysis.pitch.pitch_ranges import AUTOMATIC, WIDEST, PitchRange, PitchRanges
 from engine.analysis.trace import Trace, Track, energy_trace, pitch_trace
 from engine.speech.arrays import Floats
 from engine.speech.audio import Audio, Sound

@@ -10,8 +10,8 @@ import numpy as np
 
 from engine.analysis.acoustics import Acoustics, Correction, MarkFinder, Voicing
 from engine.analysis.envelope import Envelope
-from engine.analysis.pitch_marks import find_marks
-from engine.analysis.pitch_ranges import PitchRanges
+from engine.analysis.pitch.pitch_marks import find_marks
+from engine.analysis.pitch.pitch_ranges import PitchRanges
 from engine.analysis.trace import pitch_trace
 from engine.speech.arrays import Ints, Samples
 from engine.speech.audio import Audio, Excerpt, Sound

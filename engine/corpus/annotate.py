@@ -14,19 +14,19 @@ from engine.alignment.pipeline import (
     with_own_tiers,
 )
 from engine.alignment.word_turns import as_plain_text
-from engine.analysis.pitch_ranges import PitchRanges
-from engine.analysis.range_files import read_ranges
-from engine.analysis.range_requests import RangeRequest, requested_ranges
+from engine.analysis.pitch.pitch_ranges import PitchRanges
+from engine.analysis.pitch.range_files import read_ranges
+from engine.analysis.pitch.range_requests import RangeRequest, requested_ranges
 from engine.corpus.examine import tiers_of
 from engine.corpus.mark_files import MarkFiles
 from engine.corpus.workers import few_for, run_each
-from engine.formats.alignment_file import AlignmentRecord, write_alignment
-from engine.formats.annotations import write_annotation
 from engine.formats.audio import DEFAULT_SELECTION, AudioSelection, open_audio
 from engine.formats.beside import paths_beside
 from engine.formats.files import explained, write_text
+from engine.formats.labels.alignment_file import AlignmentRecord, write_alignment
+from engine.formats.labels.annotations import write_annotation
+from engine.formats.labels.sidecars import files_beside, transcript_beside
 from engine.formats.model_downloads import format_size
-from engine.formats.sidecars import files_beside, transcript_beside
 from engine.speech.audio import Sound
 from engine.speech.errors import EntonaError, Notify, Progress, ignore, share
 from engine.speech.mismatches import DOUBTS_TIER, mismatches_in

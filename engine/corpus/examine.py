@@ -14,15 +14,15 @@ from engine.alignment.aligned_text import align_text, labels_of
 from engine.alignment.word_turns import punctuated
 from engine.alignment.written_text import read_words
 from engine.analysis.acoustics import Acoustics
-from engine.analysis.range_files import read_ranges
+from engine.analysis.pitch.range_files import read_ranges
+from engine.corpus.analysis_cache import remembered, remembered_each
 from engine.corpus.given_labels import adopt_labels
-from engine.corpus.layouts import Entry, label_paths
-from engine.corpus.memory import remembered, remembered_each
-from engine.formats.alignment_file import read_alignment
-from engine.formats.annotations import Marks
+from engine.corpus.layouts.discovery import Entry, label_paths
 from engine.formats.audio import open_audio
-from engine.formats.sidecars import MARK_SUFFIXES, SidecarFiles, read_sidecars, text_beside
-from engine.formats.transcripts.notes import NOTE
+from engine.formats.labels.alignment_file import read_alignment
+from engine.formats.labels.annotations import Marks
+from engine.formats.labels.sidecars import MARK_SUFFIXES, SidecarFiles, read_sidecars, text_beside
+from engine.formats.labels.transcripts.notes import NOTE
 from engine.speech.arrays import Floats
 from engine.speech.errors import EntonaError, ignore
 from engine.speech.mismatches import Mismatch, mismatches_in, with_mismatches

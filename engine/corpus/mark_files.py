@@ -7,11 +7,11 @@ from pathlib import Path
 from typing import NamedTuple
 
 from engine.analysis.acoustics import Acoustics
-from engine.analysis.pitch_ranges import PitchRanges
-from engine.analysis.range_files import save_ranges
+from engine.analysis.pitch.pitch_ranges import PitchRanges
+from engine.analysis.pitch.range_files import save_ranges
 from engine.analysis.trace import Track
-from engine.formats.annotations import CurveTier, Marks, write_annotation
 from engine.formats.audio import AudioSelection, open_audio
+from engine.formats.labels.annotations import CurveTier, Marks, write_annotation
 from engine.formats.worker_process import WorkerProcess
 from engine.speech.curve import Curve, hertz
 from engine.speech.errors import EntonaError, ignore

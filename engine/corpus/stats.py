@@ -9,8 +9,9 @@ from typing import NamedTuple
 
 import numpy as np
 
+from engine.corpus.analysis_cache import remembered_each
 from engine.corpus.examine import examine
-from engine.corpus.layouts import Entry
+from engine.corpus.layouts.discovery import Entry
 from engine.corpus.measures import (
     DURATION,
     ENERGY,
@@ -19,7 +20,6 @@ from engine.corpus.measures import (
     measure_phones,
     measure_prosody,
 )
-from engine.corpus.memory import remembered_each
 from engine.formats.audio import open_audio
 from engine.formats.tables import Cell, write_csv
 from engine.speech.arrays import Floats, Ints

@@ -18,9 +18,9 @@ from engine.speech.arrays import Floats
 from engine.speech.tiers import Labels, Span, Tier
 from engine.speech.transcript import Transcript
 from engine.speech.utterance import Utterance
-from engine.synthesis.finish import FINISH, Finish
-from engine.synthesis.join import Spoken, join
-from engine.voice.voice import Unit, Voice
+from engine.synthesis.unit_selection.join import Spoken, join
+from engine.synthesis.unit_selection.join_options import FINISH, Finish
+from engine.synthesis.unit_selection.voice.voice import Unit, Voice
 
 
 @dataclass(frozen=True, eq=False)

@@ -5,17 +5,17 @@ from typing import Any
 from engine.document.model import Typed
 from engine.speech.errors import Notify, ignore
 from engine.speech.utterance import Utterance
-from engine.synthesis.finish import FINISH, Finish
-from engine.synthesis.method import Method
-from engine.synthesis.phrases import as_recorded
-from engine.synthesis.select import select_units
-from engine.synthesis.targets import targets_for
+from engine.synthesis.unit_selection.join_options import FINISH, Finish
+from engine.synthesis.unit_selection.method import Method
+from engine.synthesis.unit_selection.phrases import as_recorded
+from engine.synthesis.unit_selection.select import select_units
+from engine.synthesis.unit_selection.targets import targets_for
+from engine.synthesis.unit_selection.voice.voice import Voice
 from engine.text.language import Language
 from engine.text.lexicon import pronunciations
 from engine.text.normalise import left_out, spoken_words
 from engine.text.sentences import split_sentences
 from engine.text.transcribe import NothingToSayError, transcribe
-from engine.voice.voice import Voice
 
 
 def synthesize(

@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from pathlib import Path
 from typing import NamedTuple
 
-from engine.formats.content import check_lines
+from engine.formats.labels.content import check_lines
 from engine.formats.tables import write_csv
 from engine.speech.errors import Notify, shorten
 

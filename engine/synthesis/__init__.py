@@ -1,1 +1,1 @@
-"""From phones to units, and from units to sound."""
+"""Making speech from words and phones."""

@@ -5,9 +5,9 @@ from engine.speech.errors import Notify
 from engine.speech.utterance import Word
 from engine.text.by_rule import from_espeak
 from engine.text.groups import Words, group_type, intonation_groups, stress_groups
-from engine.text.habits import Habits
 from engine.text.language import Language
 from engine.text.normalise import left_out
+from engine.text.preferences import Habits
 from engine.text.sentences import split_sentences
 from engine.text.transcribe import NothingToSayError, transcribe
 

@@ -8,11 +8,11 @@ from engine.speech.errors import EntonaError, Notify, shorten
 from engine.speech.phones import Phones
 from engine.speech.utterance import Ending, Utterance, Word
 from engine.text.by_rule import across_words
-from engine.text.habits import Habits
 from engine.text.language import Language
 from engine.text.lexicon import forms_in_sentence, pronunciations
 from engine.text.normalise import left_out, spoken_words
 from engine.text.own_words import with_own_words
+from engine.text.preferences import Habits
 from engine.text.user_dictionary import user_dictionary
 
 

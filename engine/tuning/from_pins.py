@@ -8,14 +8,14 @@ import numpy as np
 from scipy.optimize import minimize
 from scipy.special import softmax
 
-from engine.document.edits.units import choice_of
 from engine.document.model import Typed
+from engine.edits.units.units import choice_of
 from engine.speech.arrays import Floats
 from engine.speech.errors import EntonaError, Progress, ignore, reporting
-from engine.synthesis.alternatives import Choice
-from engine.synthesis.method import method_of
-from engine.synthesis.select import select_units
-from engine.synthesis.weights import NAMES, Weights
+from engine.synthesis.unit_selection.alternatives import Choice
+from engine.synthesis.unit_selection.method import method_of
+from engine.synthesis.unit_selection.select import select_units
+from engine.synthesis.unit_selection.weights import NAMES, Weights
 
 _TERMS = NAMES[:-1]  # the last two weights make one term
 _RIVALS = 8

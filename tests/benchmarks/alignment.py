@@ -11,7 +11,7 @@ import numpy as np
 import pocketsphinx
 
 from engine.alignment.labelling import label_corpus, label_from_transcript
-from engine.corpus.layouts import read_corpus
+from engine.corpus.layouts.discovery import read_corpus
 from engine.formats.audio import open_audio
 from engine.speech.audio import Audio, Excerpt
 from engine.speech.errors import EntonaError, ignore

@@ -14,8 +14,8 @@ import tempfile
 import time
 from pathlib import Path
 
-from engine.corpus.layouts import read_corpus
-from engine.formats.textgrid import read_textgrid, write_textgrid
+from engine.corpus.layouts.discovery import read_corpus
+from engine.formats.labels.textgrid import read_textgrid, write_textgrid
 from engine.speech.errors import ignore
 
 # A child's peak memory starts at its parent's, so a small process stands between.

@@ -13,9 +13,9 @@ from pathlib import Path
 
 import numpy as np
 
-from engine.corpus.coverage import Kind, count_units, missing, of_kind
-from engine.corpus.design import _numbered, design, greedy, read_sentences
-from engine.corpus.prompts import readable_prompts, seconds_to_read, utterance_of
+from engine.corpus.design.coverage import Kind, count_units, missing, of_kind
+from engine.corpus.design.prompt_selection import _numbered, design, greedy, read_sentences
+from engine.corpus.design.prompts import readable_prompts, seconds_to_read, utterance_of
 from engine.speech.errors import ignore
 from engine.text.language import load_language
 

@@ -15,13 +15,13 @@ from sklearn.svm import LinearSVC
 from engine.document.model import Typed
 from engine.document.sources import synthesize
 from engine.speech.errors import ignore
-from engine.synthesis.domains import DOMAIN_USES
-from engine.synthesis.method import METHOD
-from engine.synthesis.select import select_units
-from engine.synthesis.targets import targets_for
-from engine.voice.domains import domains_of
-from engine.voice.domains.network import MEASURES
-from engine.voice.store import load_voice
+from engine.synthesis.unit_selection.domains import DOMAIN_USES
+from engine.synthesis.unit_selection.method import METHOD
+from engine.synthesis.unit_selection.select import select_units
+from engine.synthesis.unit_selection.targets import targets_for
+from engine.synthesis.unit_selection.voice.domains import domains_of
+from engine.synthesis.unit_selection.voice.domains.network import MEASURES
+from engine.synthesis.unit_selection.voice.store import load_voice
 from tests.forecasts import folds_of, forecasts, joins, left_out_guesses
 
 

@@ -18,13 +18,13 @@ import parselmouth
 
 from engine.alignment.labelling import label_from_transcript
 from engine.analysis.acoustics import Acoustics
-from engine.corpus.check import check_corpus
-from engine.corpus.layouts import label_paths, read_corpus
-from engine.corpus.problems import Severity
-from engine.corpus.thresholds import USUAL
+from engine.corpus.checks.check import check_corpus
+from engine.corpus.checks.problems import Severity
+from engine.corpus.checks.thresholds import USUAL
+from engine.corpus.layouts.discovery import label_paths, read_corpus
 from engine.corpus.workers import run_each
 from engine.formats.audio import open_audio
-from engine.formats.sidecars import read_sidecars
+from engine.formats.labels.sidecars import read_sidecars
 from engine.speech.audio import Audio, mono
 from engine.speech.errors import EntonaError, ignore
 from engine.speech.tiers import Labels, Span

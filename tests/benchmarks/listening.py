@@ -11,11 +11,11 @@ from pathlib import Path
 import numpy as np
 from joblib import Parallel, delayed
 
-from engine.synthesis.weights import WEIGHTS
+from engine.synthesis.unit_selection.voice.store import load_voice
+from engine.synthesis.unit_selection.weights import WEIGHTS
 from engine.tuning.by_ear.questions import begin
 from engine.tuning.by_ear.strategies import STRATEGIES
 from engine.tuning.from_pins import learn_from_pins
-from engine.voice.store import load_voice
 from tests.listener import Listener
 
 TEXTS = Path(__file__).with_name("sentences.txt").read_text("utf-8").splitlines()

@@ -25,7 +25,7 @@ RATE = 48_000
 OPEN = """
 import re, sys, time
 from pathlib import Path
-from engine.document.labelling.opening import open_recording
+from engine.edits.labels.opening import open_recording
 wall, cpu = time.perf_counter(), time.process_time()
 open_recording(Path(sys.argv[1]), print)
 wall, cpu = time.perf_counter() - wall, time.process_time() - cpu

@@ -15,9 +15,9 @@ import parselmouth
 from parselmouth.praat import call
 
 from engine.analysis.acoustics import Acoustics
-from engine.analysis.mark_errors import GROSS, f0_at, gross_errors, gross_mark_errors
-from engine.analysis.pitch_ranges import PitchRange
-from engine.analysis.pmfa import filter_marks, where_voiced
+from engine.analysis.pitch.mark_errors import GROSS, f0_at, gross_errors, gross_mark_errors
+from engine.analysis.pitch.pitch_ranges import PitchRange
+from engine.analysis.pitch.pmfa import filter_marks, where_voiced
 from engine.formats.audio import open_audio
 from engine.speech.audio import Audio
 from engine.speech.marks import LONGEST_PERIOD

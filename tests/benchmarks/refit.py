@@ -8,10 +8,10 @@ from pathlib import Path
 import numpy as np
 
 from engine.analysis.trace import Track
-from engine.document.edits import pacing, shaping
-from engine.document.edits.refit import refit
-from engine.document.edits.units import units_in
-from engine.document.joins import heard_joins
+from engine.edits.prosody import pacing, shaping
+from engine.edits.units.joins import heard_joins
+from engine.edits.units.refit import refit
+from engine.edits.units.units import units_in
 from engine.speech.errors import EntonaError
 from tests.support import typed_take
 

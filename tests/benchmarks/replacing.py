@@ -16,15 +16,15 @@ from pathlib import Path
 import numpy as np
 import parselmouth
 
-from engine.document import matching
-from engine.document.edits.replacing import replace_words
-from engine.document.labelling.opening import open_recording
 from engine.document.model import Sentence
 from engine.document.take import Take
+from engine.edits.labels.opening import open_recording
+from engine.edits.words import matching
+from engine.edits.words.replacing import replace_words
 from engine.speech.audio import Audio
 from engine.speech.errors import ignore
-from engine.synthesis.select import select_units
-from engine.voice.store import load_voice
+from engine.synthesis.unit_selection.select import select_units
+from engine.synthesis.unit_selection.voice.store import load_voice
 
 OTHERS = ("yellow", "morning", "seven", "window", "rain", "eleven", "table", "old man")
 REACH = 0.015  # seconds on each side of a join

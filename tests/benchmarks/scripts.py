@@ -12,10 +12,10 @@ from pathlib import Path
 
 from PySide6.QtWidgets import QApplication
 
-from editor.launch import start_qt_unseen
-from engine.document.export.files import ExportSettings, export_all
-from engine.document.export.mix import Mix
-from engine.document.project import save_project
+from editor.shell.launch import start_qt_unseen
+from engine.export.files import ExportSettings, export_all
+from engine.export.mix import Mix
+from engine.project.project_file import save_project
 
 LINES = Path(__file__).with_name("sentences.txt").read_text("utf-8").splitlines()
 
@@ -52,7 +52,7 @@ if __name__ == "__main__":
     with tempfile.TemporaryDirectory() as scratch:
         os.environ.update({f"XDG_{kind}_HOME": scratch for kind in ("CONFIG", "DATA", "STATE")})
         start_qt_unseen()
-        from editor.window import Window
+        from editor.shell.window import Window
 
         window = Window()
         window.workspace.settings.play_on_release = False

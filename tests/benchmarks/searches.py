@@ -11,13 +11,13 @@ import numpy as np
 from scipy.optimize import brentq
 
 from engine.speech.errors import ignore
-from engine.synthesis.costs import Costs
-from engine.synthesis.lattice import Constraints, UnitLattice
-from engine.synthesis.method import METHOD
-from engine.synthesis.search import SEARCHES
-from engine.synthesis.targets import targets_for
+from engine.synthesis.unit_selection.costs import Costs
+from engine.synthesis.unit_selection.lattice import Constraints, UnitLattice
+from engine.synthesis.unit_selection.method import METHOD
+from engine.synthesis.unit_selection.search import SEARCHES
+from engine.synthesis.unit_selection.targets import targets_for
+from engine.synthesis.unit_selection.voice.store import load_voice
 from engine.text.transcribe import transcribe
-from engine.voice.store import load_voice
 
 SENTENCES = Path(__file__).with_name("sentences.txt").read_text("utf-8").splitlines()[:60]
 

@@ -13,14 +13,14 @@ from engine.analysis.cepstra import cepstra_at
 from engine.document.sources import synthesize
 from engine.speech.errors import ignore
 from engine.speech.phones import Manner, manner_of
-from engine.synthesis.finish import FINISH, Finish
-from engine.synthesis.join import join, runs
-from engine.synthesis.method import METHOD
-from engine.synthesis.select import select_units
-from engine.synthesis.subcosts import JOIN_SUBCOSTS, TARGET_SUBCOSTS
-from engine.synthesis.targets import targets_for
-from engine.synthesis.weights import NAMES, WEIGHTS
-from engine.voice.store import load_voice
+from engine.synthesis.unit_selection.join import join, runs
+from engine.synthesis.unit_selection.join_options import FINISH, Finish
+from engine.synthesis.unit_selection.method import METHOD
+from engine.synthesis.unit_selection.select import select_units
+from engine.synthesis.unit_selection.subcosts import JOIN_SUBCOSTS, TARGET_SUBCOSTS
+from engine.synthesis.unit_selection.targets import targets_for
+from engine.synthesis.unit_selection.voice.store import load_voice
+from engine.synthesis.unit_selection.weights import NAMES, WEIGHTS
 from tests.benchmarks.voices import without
 from tests.support import praat_pitch
 

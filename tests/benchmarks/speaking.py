@@ -15,7 +15,7 @@ import soundfile
 
 from engine.document.sources import synthesize
 from engine.speech.errors import ignore
-from engine.voice.store import load_voice
+from engine.synthesis.unit_selection.voice.store import load_voice
 from tests.benchmarks.commands import ENTONA
 from tests.benchmarks.voices import multiplied
 

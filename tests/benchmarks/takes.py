@@ -11,8 +11,8 @@ from pathlib import Path
 
 import numpy as np
 
-from engine.corpus.layouts import read_corpus
-from engine.corpus.trimming import Fault, trim
+from engine.corpus.design.trimming import Fault, trim
+from engine.corpus.layouts.discovery import read_corpus
 from engine.formats.audio import open_audio
 from engine.speech.audio import Audio, mono
 from engine.speech.errors import ignore

@@ -4,7 +4,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from engine.voice.voice import train_models
+from engine.synthesis.unit_selection.voice.voice import train_models
 
 
 def without(voice, recordings):

@@ -22,9 +22,9 @@ import soxr
 from PySide6.QtCore import QPoint, Qt
 from PySide6.QtTest import QTest
 
-from editor.launch import start_qt
-from editor.sound import player
-from engine.formats.textgrid import write_textgrid
+from editor.playback import player
+from editor.shell.launch import start_qt
+from engine.formats.labels.textgrid import write_textgrid
 from engine.speech.tiers import IntervalTier, Labels, Span
 
 SENTENCE = "The morning train was late again, and we all stood in the rain."
@@ -57,7 +57,7 @@ class Stopwatch:
 class Bench:
     def __init__(self):
         self.application = start_qt()
-        from editor.window import Window
+        from editor.shell.window import Window
 
         self.window = Window()
         self.w = self.window.workspace

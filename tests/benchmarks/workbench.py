@@ -17,12 +17,12 @@ from pathlib import Path
 import numpy as np
 from PySide6.QtWidgets import QApplication
 
-from editor.launch import start_qt
-from engine.corpus.problems import Kind, Problem, Severity
-from engine.corpus.spoken import save_language
-from engine.corpus.status import Review, Status, save_reviews
+from editor.shell.launch import start_qt
+from engine.corpus.checks.problems import Kind, Problem, Severity
+from engine.corpus.layouts.corpus_language import save_language
+from engine.corpus.layouts.status import Review, Status, save_reviews
 from engine.speech.errors import ignore
-from engine.text.habits import Habits
+from engine.text.preferences import Habits
 from engine.text.transcribe import transcribe
 
 HERE = Path(__file__).resolve().parent
@@ -76,8 +76,8 @@ def timed(title, workspace, *actions):
 
 
 def measure(folder):
-    from editor.corpus import checker
-    from editor.window import Window
+    from editor.features.corpus import checker
+    from editor.shell.window import Window
 
     window = Window()
     w, bench, panel = window.workspace, window.workspace.bench, window.workspace.bench.panel

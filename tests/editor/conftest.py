@@ -3,7 +3,7 @@ import gc
 import pytest
 from PySide6.QtWidgets import QApplication
 
-from editor.window import Window
+from editor.shell.window import Window
 from tests.editor.user import User
 
 
@@ -12,7 +12,7 @@ def open_window(qtbot, monkeypatch):
     """Starts the editor as `entona [PATH]` does, and gives someone to use it."""
     users = []
     # Or each selection would wait for thirty recordings to be decoded.
-    monkeypatch.setattr("editor.panels.units.prepare", lambda *_: None)
+    monkeypatch.setattr("editor.features.units.panel.prepare", lambda *_: None)
 
     def start(path=None, *, answer=None):
         QApplication.setStyle("Fusion")

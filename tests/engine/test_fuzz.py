@@ -10,25 +10,25 @@ import parselmouth
 import pytest
 from parselmouth.praat import call
 
-from engine.document.edits.patterns import Pattern, apply_pattern
 from engine.document.locks import Locks
-from engine.document.opening import open_document
-from engine.document.pattern_files import read_patterns
-from engine.document.project import load_project
 from engine.document.take import Take
-from engine.formats import praat_text
-from engine.formats.annotations import read_annotation, write_annotation
+from engine.edits.prosody.pattern_files import read_patterns
+from engine.edits.prosody.patterns import Pattern, apply_pattern
+from engine.formats.labels import praat_text
+from engine.formats.labels.annotations import read_annotation, write_annotation
+from engine.formats.labels.textgrid import read_textgrid
 from engine.formats.markup import parse_markup
 from engine.formats.pls import read_pls
 from engine.formats.script_table import read_script_table
-from engine.formats.textgrid import read_textgrid
 from engine.formats.word_tables import read_table
+from engine.project.opening import open_document
+from engine.project.project_file import load_project
 from engine.speech.curve import Curve
 from engine.speech.errors import LONGEST_MESSAGE, EntonaError, ignore
 from engine.speech.tiers import Interval, IntervalTier, Labels, Span
+from engine.synthesis.unit_selection.voice.store import read_voice
 from engine.text.language import load_language, user_languages
 from engine.text.normalise import spoken_words, tokens
-from engine.voice.store import read_voice
 from tests.fuzz import Target, capped, failures, fault_of
 from tests.fuzz_targets import TARGETS
 from tests.support import FIXTURES, fail, typed_take

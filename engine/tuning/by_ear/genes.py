@@ -3,7 +3,7 @@
 import numpy as np
 
 from engine.speech.arrays import Floats
-from engine.synthesis.weights import Weights
+from engine.synthesis.unit_selection.weights import Weights
 
 FACTORS = {
     "Pitch": ("pitch",),

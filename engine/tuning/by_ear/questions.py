@@ -9,19 +9,19 @@ from scipy.stats import entropy
 from engine.document.model import Typed
 from engine.speech.errors import EntonaError, ignore
 from engine.speech.utterance import Utterance
-from engine.synthesis.features import profiles
-from engine.synthesis.lattice import Constraints
-from engine.synthesis.method import method_of
-from engine.synthesis.phrases import as_recorded
-from engine.synthesis.select import select_rows
-from engine.synthesis.targets import Targets, targets_for
-from engine.synthesis.weights import Weights
+from engine.synthesis.unit_selection.features import profiles
+from engine.synthesis.unit_selection.lattice import Constraints
+from engine.synthesis.unit_selection.method import method_of
+from engine.synthesis.unit_selection.phrases import as_recorded
+from engine.synthesis.unit_selection.select import select_rows
+from engine.synthesis.unit_selection.targets import Targets, targets_for
+from engine.synthesis.unit_selection.voice.bans import banned_rows
+from engine.synthesis.unit_selection.voice.voice import Voice
+from engine.synthesis.unit_selection.weights import Weights
 from engine.text.transcribe import transcribe
 from engine.tuning.by_ear.graph import Answer, Verdict
 from engine.tuning.by_ear.run import Run
 from engine.tuning.by_ear.strategies import Pair
-from engine.voice.bans import banned_rows
-from engine.voice.voice import Voice
 
 _SENTENCES = 4
 _LONGEST = 64  # half-phones; more are hard to hold in mind

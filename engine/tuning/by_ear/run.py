@@ -11,7 +11,9 @@ import numpy as np
 from engine.formats.cache import digest
 from engine.formats.files import checked, read_versioned, write_versioned
 from engine.speech.errors import EntonaError, shorten
-from engine.synthesis.weights import Weights
+from engine.synthesis.unit_selection.voice.store import own_folder
+from engine.synthesis.unit_selection.voice.voice import Voice
+from engine.synthesis.unit_selection.weights import Weights
 from engine.tuning.by_ear.genes import FACTORS, UNCHANGED, Genes, expressed
 from engine.tuning.by_ear.graph import Answer, Verdict, standing
 from engine.tuning.by_ear.strategies import (
@@ -22,8 +24,6 @@ from engine.tuning.by_ear.strategies import (
     answers_in,
     first_entrants,
 )
-from engine.voice.store import own_folder
-from engine.voice.voice import Voice
 
 VERSION = 1
 _MOST_ROUNDS = 200

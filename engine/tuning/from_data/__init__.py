@@ -9,14 +9,14 @@ import numpy as np
 
 from engine.speech.arrays import Floats
 from engine.speech.errors import EntonaError, Progress, ignore, reporting, share, shorten
-from engine.synthesis.method import method_of
-from engine.synthesis.weights import HEAVIEST, NAMES, WEIGHTS, Weights
+from engine.synthesis.unit_selection.method import method_of
+from engine.synthesis.unit_selection.voice.voice import Voice
+from engine.synthesis.unit_selection.weights import HEAVIEST, NAMES, WEIGHTS, Weights
 from engine.tuning.from_data.clustering import PAUSES, rules_for
 from engine.tuning.from_data.examples import PARTS, Examples, candidates_for
 from engine.tuning.from_data.genetic import evolve
 from engine.tuning.from_data.real_takes import distance_to_real, real_targets
 from engine.tuning.from_data.regression import regress
-from engine.voice.voice import Voice
 
 _FEWEST_RECORDINGS = 20
 _LEARNED_FROM, _HELD_OUT = 30_000, 8_000  # half-phones, about

@@ -8,8 +8,8 @@ from sklearn.mixture import GaussianMixture
 from sklearn.tree import DecisionTreeClassifier
 
 from engine.speech.arrays import Floats, Ints
-from engine.synthesis.features import FEATURES, SHAPE
-from engine.synthesis.weights import Rule
+from engine.synthesis.unit_selection.features import FEATURES, SHAPE
+from engine.synthesis.unit_selection.weights import Rule
 
 PAUSES = Rule(0, {"manner": ("pauses",)})  # silence has no cepstrum to learn from
 _CLUSTERS, _LEAVES = 5, 10

@@ -7,14 +7,14 @@ from typing import Any
 import numpy as np
 
 from engine.speech.arrays import Bools, Floats, Ints
-from engine.synthesis.costs import Costs
-from engine.synthesis.method import method_of
-from engine.synthesis.subcosts import JOIN_SUBCOSTS, TARGET_SUBCOSTS, Edge
-from engine.synthesis.targets import Targets
-from engine.synthesis.weights import WEIGHTS
+from engine.synthesis.unit_selection.costs import Costs
+from engine.synthesis.unit_selection.method import method_of
+from engine.synthesis.unit_selection.subcosts import JOIN_SUBCOSTS, TARGET_SUBCOSTS, Edge
+from engine.synthesis.unit_selection.targets import Targets
+from engine.synthesis.unit_selection.voice.spectra import Singles
+from engine.synthesis.unit_selection.voice.voice import Voice
+from engine.synthesis.unit_selection.weights import WEIGHTS
 from engine.tuning.from_data.real_takes import shapes
-from engine.voice.spectra import Singles
-from engine.voice.voice import Voice
 
 PARTS = (tuple(TARGET_SUBCOSTS), tuple(JOIN_SUBCOSTS))
 _NEIGHBOURS, _POOL = 20, 32

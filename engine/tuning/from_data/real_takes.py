@@ -3,12 +3,12 @@
 import numpy as np
 
 from engine.speech.arrays import Floats, Ints
-from engine.synthesis.lattice import Constraints
-from engine.synthesis.method import Method
-from engine.synthesis.select import select_rows
-from engine.synthesis.targets import Targets
-from engine.voice.spectra import Singles, states
-from engine.voice.voice import Voice
+from engine.synthesis.unit_selection.lattice import Constraints
+from engine.synthesis.unit_selection.method import Method
+from engine.synthesis.unit_selection.select import select_rows
+from engine.synthesis.unit_selection.targets import Targets
+from engine.synthesis.unit_selection.voice.spectra import Singles, states
+from engine.synthesis.unit_selection.voice.voice import Voice
 
 
 def real_targets(voice: Voice, rows: Ints) -> Targets:

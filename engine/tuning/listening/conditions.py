@@ -3,17 +3,17 @@
 from collections.abc import Sequence
 from pathlib import Path
 
-from engine.document.export.mix import Mix
 from engine.document.model import Sentence
-from engine.document.opening import open_document
-from engine.document.script.speaker import Speaker
+from engine.export.mix import Mix
 from engine.formats.audio import is_audio_file
 from engine.formats.files import explained
+from engine.project.opening import open_document
+from engine.script.synthesis_options import Speaker
 from engine.speech.errors import EntonaError, Notify
-from engine.synthesis.method import method_of
-from engine.synthesis.weight_sets import weight_sets
+from engine.synthesis.unit_selection.method import method_of
+from engine.synthesis.unit_selection.voice.voice import Voice
+from engine.synthesis.unit_selection.weight_sets import weight_sets
 from engine.tuning.listening.design import Conditions
-from engine.voice.voice import Voice
 
 
 def of_voices(

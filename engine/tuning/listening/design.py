@@ -9,8 +9,8 @@ from itertools import combinations
 from pathlib import Path
 from typing import NamedTuple
 
-from engine.document.export.files import ExportSettings, export_all
-from engine.document.export.mix import Mix
+from engine.export.files import ExportSettings, export_all
+from engine.export.mix import Mix
 from engine.formats.files import checked, read_versioned, write_versioned
 from engine.speech.errors import EntonaError, Notify, Progress, ignore, shorten
 

@@ -1,0 +1,73 @@
+"""Naming the voice that is to be built or installed."""
+
+import re
+from collections.abc import Sequence
+from contextlib import suppress
+from pathlib import Path
+
+from PySide6.QtWidgets import QWidget
+
+from editor.ui import ask
+from editor.ui.translation import tr
+from editor.ui.widgets import plain_label
+from engine.speech.errors import EntonaError
+from engine.synthesis.unit_selection.voice.origins import voices_built_from
+from engine.synthesis.unit_selection.voice.store import (
+    installed_voices,
+    is_bundled,
+    load_voice,
+    user_voices,
+)
+
+_NAME = re.compile(r"\w[\w .,'()+-]{0,79}(?<![ .])")
+
+
+class VoiceForm(ask.Form):
+    """The `own` voices may be replaced without a question, wherever they are."""
+
+    def __init__(
+        self,
+        parent: QWidget,
+        title: str,
+        action: str,
+        name: str,
+        note: str = "",
+        own: Sequence[Path] = (),
+    ) -> None:
+        super().__init__(parent, title, action, note)
+        self.setMinimumWidth(460)
+        self._own = own
+        self.name = self.add_text(tr("Name"), name)
+        self.problem = plain_label(role="alert", wrap=True)
+
+    def ask(self) -> bool:
+        self.rows.addRow(self.problem)
+        return super().ask()
+
+    @property
+    def output(self) -> Path:
+        name = self.name.text().strip()
+        return next((voice for voice in self._own if voice.name == name), user_voices() / name)
+
+    def accept(self) -> None:
+        name, is_own = self.name.text().strip(), self.output in self._own
+        if not (is_own or _NAME.fullmatch(name)):
+            self.problem.setText(tr("Name it with up to 80 letters, digits, spaces and hyphens."))
+        elif is_bundled(installed_voices().get(name, self.output).resolve()):
+            self.problem.setText(
+                tr("“{name}” came with Entona; give yours another name.", name=name)
+            )
+        elif is_own or ask.may_replace(self, [self.output]):
+            super().accept()
+
+
+class BuildForm(VoiceForm):
+    """It offers the voice that was last built from this corpus."""
+
+    def __init__(self, parent: QWidget, corpus: Path, note: str) -> None:
+        own = [voice for voice in voices_built_from(corpus) if not is_bundled(voice)]
+        super().__init__(parent, tr("Build Voice"), tr("Build"), [*own, corpus][0].name, note, own)
+        self.description = self.add_text(tr("Description"), "")
+        self.description.setPlaceholderText(tr("Who is speaking, and under what licence"))
+        with suppress(EntonaError):  # a damaged voice is a good reason to build again
+            self.description.setText(load_voice(own[0]).description if own else "")

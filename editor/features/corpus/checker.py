@@ -1,0 +1,142 @@
+"""Filling in each file's length, problems and phones, in the background."""
+
+import os
+import time
+from collections import defaultdict
+from collections.abc import Sequence
+from contextlib import suppress
+from functools import partial
+from typing import NamedTuple
+
+from PySide6.QtCore import QObject, QTimer, Signal
+
+from editor.features.corpus.corpus import Corpus, File
+from editor.features.corpus.worker_lock import turn
+from editor.ui.jobs import Job, Jobs
+from editor.ui.translation import tr
+from engine.corpus.checks.check import check_entries
+from engine.corpus.checks.problems import Problem
+from engine.corpus.examine import Examined, examine_all
+from engine.corpus.layouts.discovery import Entry
+from engine.corpus.workers import FEW
+from engine.formats.audio import seconds_in
+from engine.speech.errors import EntonaError, Progress
+
+_BATCH = max(FEW, 4 * (os.cpu_count() or 1))  # files; between two batches, a build may go first
+_QUICK = 1.0  # seconds; after a batch as quick as this, the next is twice as large
+_PEERS = 60  # files from which a few others learn what is usual
+_REST_OF_SAVE = 0.05  # seconds, in which a file's transcript may follow its labels
+_PACE = 300  # ms between two showings of what has been found
+
+
+class _Asked(NamedTuple):
+    """A file as it was when the work began. What is found is dropped if it has been saved since."""
+
+    file: File
+    entry: Entry
+    version: int
+
+    @classmethod
+    def of(cls, file: File) -> "_Asked":
+        return cls(file, file.entry, file.version)
+
+
+class Checker(QObject):
+    found = Signal()  # more about some files
+    _ready = Signal(str, object)  # a field of `File`, and pairs of an `_Asked` and its value
+
+    def __init__(self, parent: QObject) -> None:
+        super().__init__(parent)
+        self.jobs, self.rechecks = Jobs(self), Jobs(self)
+        self._soon = QTimer(self, singleShot=True, interval=_PACE)
+        self._soon.timeout.connect(self.found)
+        self._ready.connect(self._take_in)
+
+    def check(self, corpus: Corpus) -> None:
+        """What was analysed before comes from the cache, so starting again loses nothing."""
+        self.stop()
+        work = partial(self._check_all, corpus, [_Asked.of(f) for f in corpus.files.values()])
+        self.jobs.add(Job(tr("Checking the corpus"), work, self._finish))
+
+    def recheck(self, corpus: Corpus, file: File) -> None:
+        file.version += 1
+        asked = _Asked.of(file)
+        known = [f.entry for f in corpus.files.values() if f.problems is not None and f is not file]
+
+        def work(progress: Progress) -> None:
+            if asked.version == file.version and asked.entry.text:
+                self._check(corpus, [asked], known, progress)
+
+        self.rechecks.add(
+            Job(tr("Checking {key}", key=file.key), work, self._finish, delay=_REST_OF_SAVE)
+        )
+
+    def stop(self) -> None:
+        self.jobs.cancel()
+        self.rechecks.cancel()
+
+    def _check_all(self, corpus: Corpus, asked: list[_Asked], progress: Progress) -> None:
+        self._measure([each for each in asked if each.file.has_audio], progress)
+        asked = [each for each in asked if each.entry.text]
+        entries, start, size = [each.entry for each in asked], 0, _BATCH
+        while start < len(asked):
+            part = partial(_part_of, progress, start, size, len(asked))
+            with turn(part):
+                began = time.monotonic()
+                self._check(corpus, asked[start : start + size], entries[:start], part)
+            start += size
+            size = min(2 * size, 16 * _BATCH) if time.monotonic() - began < _QUICK else _BATCH
+        if len(asked) > _BATCH:  # what is usual is best learned from all together
+            with turn(progress):
+                self._judge(corpus, asked, [], lambda _: progress(1))
+
+    def _measure(self, asked: list[_Asked], progress: Progress) -> None:
+        for start in range(0, len(asked), 16 * _BATCH):
+            progress(0)
+            lengths = []
+            for each in asked[start : start + 16 * _BATCH]:
+                with suppress(EntonaError):  # the check says what is wrong with it
+                    lengths.append((each, seconds_in(each.entry.audio)))
+            self._ready.emit("seconds", lengths)
+
+    def _check(
+        self, corpus: Corpus, asked: list[_Asked], known: Sequence[Entry], progress: Progress
+    ) -> None:
+        """Some of the files that are `known` already tell what is usual."""
+        peers = [entry for entry in known[:: len(known) // _PEERS + 1] if entry.text]
+        self._judge(corpus, asked, peers, progress)
+        examined = examine_all([each.entry for each in asked], corpus.language)
+        coded = [
+            (each, corpus.vocabulary.of_labels(found.labels))
+            for each, found in zip(asked, examined, strict=True)
+            if isinstance(found, Examined)
+        ]
+        self._ready.emit("coded", coded)
+
+    def _judge(
+        self, corpus: Corpus, asked: list[_Asked], peers: list[Entry], progress: Progress
+    ) -> None:
+        entries = [*peers, *(each.entry for each in asked)]
+        by_file = defaultdict[str, list[Problem]](list)
+        for problem in check_entries(entries, corpus.language, corpus.thresholds, progress):
+            by_file[problem.file].append(problem)
+        problems = []
+        for each in asked:
+            own = by_file[each.entry.name + each.entry.audio.suffix]
+            problems.append((each, [problem._replace(file=each.file.key) for problem in own]))
+        self._ready.emit("problems", problems)
+
+    def _take_in(self, field: str, values: list[tuple[_Asked, object]]) -> None:
+        for asked, value in values:
+            if asked.version == asked.file.version or field == "seconds":
+                setattr(asked.file, field, value)
+        if not self._soon.isActive():
+            self._soon.start()
+
+    def _finish(self, _: None) -> None:
+        self._soon.stop()
+        self.found.emit()
+
+
+def _part_of(progress: Progress, start: int, size: int, count: int, done: float) -> None:
+    progress(min(start + done * size, count - 0.5) / count)

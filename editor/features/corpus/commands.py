@@ -1,0 +1,223 @@
+"""The Corpus menu."""
+
+from collections.abc import Callable
+from functools import partial
+
+from PySide6.QtWidgets import QLineEdit, QWidget
+
+from editor.commands.command import Command, Condition, Menu, Run, always, setting
+from editor.features.corpus.build_dialog import BuildForm
+from editor.features.corpus.language import ask_language
+from editor.features.corpus.lists import Page
+from editor.features.corpus.thresholds_dialog import ThresholdsForm
+from editor.features.corpus.worker_lock import in_turn
+from editor.features.recording import commands as prompter
+from editor.shell.workspace import Workspace
+from editor.ui import ask
+from editor.ui.translation import counted, tr
+from engine.corpus.layouts.status import Status
+from engine.corpus.stats import corpus_stats
+from engine.speech.errors import ignore
+
+
+def has_corpus(w: Workspace) -> bool:
+    return w.bench.corpus is not None
+
+
+def has_file(w: Workspace) -> bool:
+    return w.project.in_corpus
+
+
+def open_folder(w: Workspace) -> None:
+    near = w.bench.corpus.folder.parent if w.bench.corpus else w.project.folder
+    if folder := ask.directory(w.window, tr("Open Corpus Folder"), near):
+        w.bench.open(folder)
+
+
+def switch(w: Workspace) -> None:
+    w.bench.show_script() if w.project.in_corpus else w.bench.show_corpus()
+
+
+def step(name: str, direction: int, w: Workspace) -> None:
+    """In the list of this name, or without one in the list that is in front."""
+    panel = w.bench.panel
+    w.bench.guide.step(panel.pages[name] if name else panel.page, direction)
+    w.timeline.setFocus()
+
+
+def go_to(name: str, field: Callable[[Page], QWidget], w: Workspace) -> None:
+    page = w.bench.panel.pages[name] if name else w.bench.panel.page
+
+    def focus() -> None:
+        w.bench.panel.tabs.setCurrentWidget(page)
+        widget = field(page)
+        widget.setFocus()
+        if isinstance(widget, QLineEdit):
+            widget.selectAll()
+
+    focus() if w.project.in_corpus else w.bench.show_corpus(focus)
+
+
+def flag(w: Workspace) -> None:
+    """It stays on the file, for a note of what is wrong."""
+    set_status(Status.FLAGGED, w)
+    write_note(w)
+
+
+def set_status(status: Status, w: Workspace) -> None:
+    w.bench.panel.put_in()
+    if file := w.bench.desk.file:
+        w.bench.review(file, file.review._replace(status=status))
+
+
+def write_note(w: Workspace) -> None:
+    w.bench.panel.note.setFocus()
+    w.bench.panel.note.end(False)
+
+
+def set_thresholds(w: Workspace) -> None:
+    corpus = w.bench.opened
+    form = ThresholdsForm(w.window, corpus.thresholds)
+    if form.ask():
+        corpus.thresholds = form.thresholds
+        w.bench.check()
+        if corpus.is_writable:
+            corpus.thresholds.save(corpus.folder)
+
+
+def set_language(w: Workspace) -> None:
+    corpus = w.bench.opened
+    language = ask_language(corpus.folder, w.settings, w.window, corpus.language.code)
+    if language and language.code != corpus.language.code:
+        w.bench.open(corpus.folder)
+
+
+def show_statistics(w: Workspace) -> None:
+    from editor.features.corpus.stats_dialog import StatsDialog
+
+    corpus = w.bench.opened
+    work = partial(corpus_stats, corpus.wanted_entries(), corpus.language, ignore)
+    if stats := ask.wait_for(w.window, tr("Measuring the corpus"), in_turn(work)):
+        dialog = StatsDialog(w.window, stats, corpus.folder, w.view.theme)
+        dialog.exec()
+        dialog.deleteLater()
+
+
+def build(w: Workspace) -> None:
+    corpus = w.bench.opened
+    files = [file for file in corpus.files.values() if file.entry.text]
+    wanted = [file for file in files if file.review.status is not Status.EXCLUDED]
+    faulty = sum(bool(f.errors) and f.review.status is not Status.CHECKED for f in wanted)
+    note = _build_note(len(wanted), len(files) - len(wanted), faulty)
+    form = BuildForm(w.window, corpus.folder, note)
+    if form.ask():
+        w.bench.build(form.output, form.description.text().strip())
+
+
+def _build_note(wanted: int, excluded: int, faulty: int) -> str:
+    first = {
+        (False, False): tr("From {recordings}."),
+        (True, False): tr("From {recordings}, leaving out {excluded:,} excluded."),
+        (False, True): tr("From {recordings}; the check finds errors in {faulty:,}."),
+        (True, True): tr(
+            "From {recordings}, leaving out {excluded:,} excluded; the check finds "
+            "errors in {faulty:,}."
+        ),
+    }[excluded > 0, faulty > 0]
+    recordings = counted(wanted, tr("{count:,} recording"), tr("{count:,} recordings"))
+    rest = tr("You can go on working, and what you save later reaches the voice by itself.")
+    return f"{first.format(recordings=recordings, excluded=excluded, faulty=faulty)} {rest}"
+
+
+def _command(
+    id: str, title: str, run: Run, keys: str = "", needs: Condition = has_corpus
+) -> Command:
+    return Command(f"corpus.{id}", title, run, keys, needs)
+
+
+def _on_file(id: str, title: str, run: Run, keys: str = "") -> Command:
+    return _command(id, title, run, keys, has_file)
+
+
+def _sorting(column: int, title: str) -> Command:
+    return _command(f"sort.{column}", title, lambda w: w.bench.panel.files.sort_by(column))
+
+
+_SORTINGS = tr("Sort by Name"), tr("Sort by Length"), tr("Sort by Problems"), tr("Sort by Status")
+OPEN = _command("open", tr("Open Corpus Folder…"), open_folder, "Ctrl+Alt+C", always)
+LANGUAGE = _command("language", tr("Language of the Corpus…"), set_language)
+_GO = [
+    _command("next-file", tr("Next File"), partial(step, "files", 1), "Alt+PgDown"),
+    _command("previous-file", tr("Previous File"), partial(step, "files", -1), "Alt+PgUp"),
+    _command("next-problem", tr("Next Problem"), partial(step, "problems", 1), "F8"),
+    _command("previous-problem", tr("Previous Problem"), partial(step, "problems", -1), "Shift+F8"),
+    _on_file(
+        "place",
+        tr("Next Place of This Problem"),
+        lambda w: w.bench.guide.to_next_place(),
+        "Ctrl+F8",
+    ),
+    _command("next-hit", tr("Next Hit"), partial(step, "search", 1), "Ctrl+G"),
+    _command("previous-hit", tr("Previous Hit"), partial(step, "search", -1), "Ctrl+Shift+G"),
+    None,
+    _command("list", tr("Go to the Corpus’s List"), partial(go_to, "", lambda p: p.list), "Alt+7"),
+]
+MENU = Menu(
+    tr("&Corpus"),
+    [
+        _command("switch", tr("Switch Between Script and Corpus"), switch, "F12"),
+        None,
+        _command("next", tr("Next in the List"), partial(step, "", 1), "Alt+Down"),
+        _command("previous", tr("Previous in the List"), partial(step, "", -1), "Alt+Up"),
+        Menu(tr("Go To"), _GO),
+        _command(
+            "filter", tr("Filter Files"), partial(go_to, "files", lambda p: p.field), "Ctrl+Shift+L"
+        ),
+        Menu(
+            tr("Sort Files"),
+            [_sorting(*x) for x in enumerate(_SORTINGS)],
+        ),
+        _command(
+            "search",
+            tr("Search the Corpus"),
+            partial(go_to, "search", lambda p: p.field),
+            "Ctrl+Shift+F",
+        ),
+        setting("corpus.play", tr("Play on Arrival"), "play_on_arrival"),
+        None,
+        _on_file(
+            "checked",
+            tr("Mark Checked and Go On"),
+            lambda w: w.bench.settle(Status.CHECKED),
+            "Ctrl+Return",
+        ),
+        _on_file(
+            "exclude",
+            tr("Exclude and Go On"),
+            lambda w: w.bench.settle(Status.EXCLUDED),
+            "Ctrl+Shift+X",
+        ),
+        _on_file("flag", tr("Flag with a Note"), flag, "Ctrl+Shift+M"),
+        _on_file("note", tr("Write a Note"), write_note, "Ctrl+M"),
+        _on_file("new", tr("Mark as New"), partial(set_status, Status.NEW)),
+        None,
+        _command("thresholds", tr("Thresholds of the Check…"), set_thresholds),
+        _command("pruned", tr("Review Pruned Phones"), partial(go_to, "pruned", lambda p: p.list)),
+        _on_file(
+            "restore",
+            tr("Restore Phone or Leave It Out"),
+            lambda w: w.bench.panel.pruned.toggle(),
+            "Ctrl+Shift+P",
+        ),
+        _command("statistics", tr("Statistics…"), show_statistics),
+        _command("build", tr("Build Voice…"), build, "F9"),
+        None,
+        *prompter.ITEMS,
+        None,
+        LANGUAGE,
+        _command(
+            "reload", tr("Read and Check Again"), lambda w: w.bench.open(w.bench.opened.folder)
+        ),
+        _command("close", tr("Close Corpus"), lambda w: w.bench.close_corpus()),
+    ],
+)

@@ -1,0 +1,132 @@
+"""An open corpus: its files, and all that is known of each so far."""
+
+import math
+import os
+import posixpath
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from functools import cached_property
+from pathlib import Path
+from typing import NamedTuple
+
+from editor.ui.translation import tr
+from engine.corpus.checks.problems import Kind, Problem, Severity
+from engine.corpus.checks.thresholds import Thresholds
+from engine.corpus.layouts.discovery import Entry, Skipped, survey
+from engine.corpus.layouts.status import Review, Status, file_key, key_of, read_reviews
+from engine.corpus.search import Coded, Vocabulary
+from engine.speech.errors import EntonaError, Notify
+from engine.synthesis.unit_selection.voice.store import is_bundled
+from engine.text.language import Language, list_languages
+
+_NO_WORDS = Coded("")
+_NUMBER = re.compile(r"\d+")
+
+
+@dataclass(eq=False)
+class File:
+    """`problems` is None until it has been checked. `version` counts the times it was saved.
+
+    One that no voice can use, for lack of audio or of a transcript, has no text in its entry.
+    """
+
+    key: str
+    entry: Entry
+    has_audio: bool = True
+    review: Review = field(default_factory=Review)
+    coded: Coded = _NO_WORDS
+    problems: Sequence[Problem] | None = None
+    seconds: float = math.nan
+    version: int = 0
+
+    @property
+    def errors(self) -> int:
+        return sum(problem.severity is Severity.ERROR for problem in self.problems or ())
+
+
+class Contents(NamedTuple):
+    files: dict[str, File]  # by key
+    vocabulary: Vocabulary
+    thresholds: Thresholds
+
+
+def read_contents(folder: Path, notify: Notify) -> Contents:
+    """Lists the files, and opens none of them. Damaged settings are reported and left alone."""
+    entries, skipped = survey(folder, notify)
+    if not entries and not any(each.audio for each in skipped):
+        raise EntonaError(
+            tr("{folder} has no recordings; open the folder that holds them.", folder=folder)
+        )
+    reviews, thresholds, vocabulary = {}, Thresholds(), Vocabulary()
+    try:
+        reviews = read_reviews(folder)
+    except EntonaError as error:
+        notify(tr("Every file is shown as new. {error}", error=error))
+    try:
+        thresholds = Thresholds.read(folder)
+    except EntonaError as error:
+        notify(tr("The usual thresholds are used. {error}", error=error))
+    files = [File(key_of(entry.name + entry.audio.suffix), entry) for entry in entries]
+    files += (_lacking(folder, each) for each in skipped)
+    for file in files:
+        file.review = reviews.get(file.key, file.review)
+        file.coded = vocabulary.of_text(file.entry.text)
+    files.sort(key=lambda file: _NUMBER.sub(lambda n: n[0].zfill(12), file.key.casefold()))
+    return Contents({file.key: file for file in files}, vocabulary, thresholds)
+
+
+class Corpus:
+    """Its `files` are in the order of their names, with 9 before 10."""
+
+    def __init__(self, folder: Path, language: Language, contents: Contents) -> None:
+        self.folder, self.language = folder, language
+        self.files, self.vocabulary, self.thresholds = contents
+
+    @cached_property
+    def language_name(self) -> str:
+        names = {each.code: tr(each.name) for each in list_languages()}
+        return names.get(self.language.code, self.language.code)
+
+    @property
+    def is_writable(self) -> bool:
+        return is_writable(self.folder)
+
+    @cached_property
+    def _shared_folders(self) -> str:
+        names = (file.entry.name for file in self.files.values() if file.has_audio)
+        return posixpath.commonpath(list({name.rpartition("/")[0] for name in names})) + "/"
+
+    def short(self, name: str) -> str:
+        """Without the folders that all its recordings are in."""
+        return name.removeprefix(self._shared_folders)
+
+    def writable_folder(self) -> Path:
+        if not self.is_writable:
+            raise EntonaError(tr("{folder} is read-only; work on a copy.", folder=self.folder))
+        return self.folder
+
+    def wanted_entries(self) -> list[Entry]:
+        """Those that a voice is built from."""
+        files = (f for f in self.files.values() if f.review.status is not Status.EXCLUDED)
+        return [file.entry for file in files if file.entry.text]
+
+    def file_named(self, name: str) -> File | None:
+        return next((file for file in self.files.values() if file.entry.name == name), None)
+
+    def file_at(self, audio: Path) -> File | None:
+        """`audio` has its links resolved, as a recording's path has."""
+        if audio.is_relative_to(self.folder):
+            return self.files.get(file_key(self.folder, audio))
+        return None
+
+
+def is_writable(folder: Path) -> bool:
+    return os.access(folder, os.W_OK) and not is_bundled(folder)
+
+
+def _lacking(folder: Path, skipped: Skipped) -> File:
+    key = file_key(folder, skipped.audio) if skipped.audio else skipped.name
+    entry = Entry(skipped.name, skipped.audio or folder, "")
+    problem = Problem(key, 0.0, Kind.MISSING, Severity.ERROR, skipped.reason)
+    return File(key, entry, skipped.audio is not None, problems=[problem])

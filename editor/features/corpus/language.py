@@ -1,0 +1,52 @@
+"""Knowing the language of a corpus, and asking only the first time."""
+
+from pathlib import Path
+
+from PySide6.QtWidgets import QWidget
+
+from editor.features.corpus.corpus import is_writable
+from editor.ui import ask
+from editor.ui.names import language_title
+from editor.ui.settings import Settings
+from editor.ui.translation import tr
+from engine.corpus.layouts.corpus_language import read_language, save_language
+from engine.speech.errors import EntonaError, Notify, shorten
+from engine.synthesis.unit_selection.voice.origins import voices_built_from
+from engine.synthesis.unit_selection.voice.store import load_voice
+from engine.text.language import Language, list_languages, load_language
+
+
+def language_for(
+    folder: Path, settings: Settings, parent: QWidget, notify: Notify
+) -> Language | None:
+    """None if the user gives up."""
+    try:
+        if code := settings.corpus_languages.get(str(folder)) or read_language(folder):
+            return load_language(code)
+        for voice in voices_built_from(folder):
+            return load_voice(voice).language
+    except EntonaError as error:
+        notify(str(error))
+    return ask_language(folder, settings, parent, settings.language)
+
+
+def ask_language(folder: Path, settings: Settings, parent: QWidget, code: str) -> Language | None:
+    """The answer is kept in the folder; for one that is read-only, with the user's settings."""
+    languages = sorted(list_languages(), key=lambda each: each.is_basic)
+    codes = [each.code for each in languages]
+    note = tr(
+        "Which language is spoken in “{name}”? Its files are aligned by it.",
+        name=shorten(folder.name),
+    )
+    form = ask.Form(parent, tr("Language of the Corpus"), note=note)
+    names = [language_title(each) for each in languages]
+    menu = form.add_menu(tr("Language"), names, codes.index(code) if code in codes else 0)
+    if not form.ask():
+        return None
+    language = load_language(codes[menu.currentIndex()])
+    if is_writable(folder):
+        save_language(folder, language.code)
+        settings.corpus_languages.pop(str(folder), None)
+    else:
+        settings.corpus_languages[str(folder)] = language.code
+    return language

@@ -1,0 +1,113 @@
+"""Going to what a list names: a file, a problem at its place, or a hit."""
+
+from editor.features.corpus.bar import TranscriptBar
+from editor.features.corpus.corpus import Corpus, File
+from editor.features.corpus.file_controller import Desk
+from editor.features.corpus.lists import Page
+from editor.features.corpus.panel import CorpusPanel
+from editor.playback.player import Player
+from editor.timeline.view import View
+from editor.ui.translation import tr
+from engine.corpus.checks.problems import Problem, worst_first
+from engine.corpus.pruning import Outlier
+from engine.corpus.search import Hit, spans_of
+from engine.speech.errors import EntonaError
+from engine.speech.tiers import Labels, Span
+
+
+class Guide:
+    def __init__(
+        self, desk: Desk, panel: CorpusPanel, bar: TranscriptBar, view: View, player: Player
+    ) -> None:
+        self._desk, self._panel, self._bar = desk, panel, bar
+        self._view, self._player = view, player
+        self.corpus: Corpus | None = None
+        panel.files.list.chosen.connect(self.to_file)
+        panel.problems.list.chosen.connect(self._to_problem)
+        panel.search.list.chosen.connect(self._to_hit)
+        panel.pruned.list.chosen.connect(self._to_outlier)
+
+    def step(self, page: Page, direction: int) -> None:
+        self._panel.tabs.setCurrentWidget(page)
+        if not page.list.step(direction):
+            at_start, at_end, empty = page.ends
+            files = self.corpus.files.values() if self.corpus else ()
+            if page is self._panel.problems and any(file.problems is None for file in files):
+                at_end = empty = tr("Waiting for the check.")
+            edge = at_end if direction > 0 else at_start
+            self._view.session.notify(edge if page.list.rows else empty)
+
+    def to_file(self, file: File, span: Span | None = None) -> None:
+        if self.corpus:
+            self._desk.open(self.corpus, file, lambda _: self._show(span))
+
+    def to_next_place(self) -> None:
+        """A problem may be in several places of its file. After the last comes the first."""
+        if (problem := self._problem()) is None or not problem.places:
+            raise EntonaError(tr("This file has no problem with a place."))
+        places, here = problem.places, self._view.session.span
+        number = (places.index(here) + 1) % len(places) if here in places else 0
+        self._show(places[number], about_marks=problem.kind.is_about_marks)
+        self._view.hovered.emit(
+            tr("Place {number} of {count}", number=number + 1, count=len(places)), ""
+        )
+
+    def explain(self) -> None:
+        file, pruned = self._desk.file, self._panel.pruned
+        outlier = pruned.list.current if self._panel.page is pruned else None
+        if self._desk.fault:
+            self._bar.say(self._desk.fault, "alert")
+        elif file and outlier and outlier.file == file.entry.name:
+            self._bar.say(
+                tr(
+                    "This “{phone}” is unusually {reason}.",
+                    phone=outlier.phone,
+                    reason=tr(outlier.reason),
+                ),
+                "",
+            )
+        elif file:
+            others = len(file.problems or ()) - 1
+            self._bar.show_problem(self._problem(), others, known=file.problems is not None)
+
+    def _problem(self) -> Problem | None:
+        """Of the file on show: the one that the queue is at, or else its worst."""
+        problems = (self._desk.file and self._desk.file.problems) or ()
+        queued = self._panel.problems.list.current
+        return queued if queued in problems else next(iter(worst_first(problems)), None)
+
+    def _to_problem(self, problem: Problem) -> None:
+        def arrive(_: Labels | None) -> None:
+            place = next(iter(problem.places), None)
+            self._show(place, about_marks=problem.kind.is_about_marks)
+
+        if self.corpus:
+            self._desk.open(self.corpus, self.corpus.files[problem.file], arrive)
+
+    def _to_hit(self, hit: Hit) -> None:
+        query = self._panel.search.query
+
+        def arrive(labels: Labels | None) -> None:
+            spans = spans_of(query, labels)[hit.number :] if labels and query else []
+            self._show(next(iter(spans), None), words=not (query and query.of_phones))
+            if not spans:
+                self._view.session.notify(tr("The labels of this file do not have that hit."))
+
+        if self.corpus:
+            self._desk.open(self.corpus, self.corpus.files[hit.file], arrive)
+
+    def _to_outlier(self, outlier: Outlier) -> None:
+        if self.corpus and (file := self.corpus.file_named(outlier.file)):
+            self.to_file(file, outlier.span)
+
+    def _show(self, span: Span | None, *, about_marks: bool = False, words: bool = False) -> None:
+        """Selects it, in the row in which it would be corrected, and plays it."""
+        view, session, source = self._view, self._view.session, self._desk.source
+        if source is None:
+            return
+        if not session.state.labelling:
+            session.set_mode(labels=True)
+        labels = source.speech.labels
+        view.show_place(span, about_marks=about_marks, words=words)
+        if view.settings.play_on_arrival and session.take:
+            self._player.play_around(session.take, span if span and span.length else labels.span)

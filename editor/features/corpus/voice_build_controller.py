@@ -1,0 +1,134 @@
+"""Building voices in the background, and keeping them and the open sentences up to date."""
+
+from functools import partial
+from pathlib import Path
+
+from PySide6.QtCore import QObject, Signal
+
+from editor.features.corpus.corpus import Corpus
+from editor.features.corpus.worker_lock import in_turn
+from editor.state.project import Project
+from editor.state.session import Session
+from editor.ui.jobs import Job, Jobs
+from editor.ui.translation import tr
+from engine.document.model import Document, Sentence, Typed
+from engine.edits.units.voice_update import following_voice
+from engine.speech.errors import EntonaError, Progress, ignore, share
+from engine.synthesis.unit_selection.voice.build import build_voice
+from engine.synthesis.unit_selection.voice.origins import voices_built_from
+from engine.synthesis.unit_selection.voice.store import is_bundled, load_voice
+from engine.synthesis.unit_selection.voice.voice import Voice
+
+_REST_OF_SAVE = 0.05  # seconds, in which a transcript may follow its labels
+
+
+class VoiceKeeper(QObject):
+    adopted = Signal(object)  # a voice that the user has just built or installed
+
+    def __init__(self, session: Session, project: Project) -> None:
+        super().__init__(session)
+        self._session, self._project = session, project
+        self.jobs, self.follows = Jobs(self), Jobs(self, latest_only=True)
+        self._latest: dict[Path, Voice] = {}
+        self._updates: dict[Path, object] = {}  # the last one asked for, by corpus
+        for queue in (self.jobs, self.follows):
+            queue.noticed.connect(session.noticed)
+        session.committed.connect(self._follow)
+
+    def build(self, corpus: Corpus, output: Path, description: str) -> None:
+        notices: list[str] = []
+
+        def done(voice: Voice) -> None:
+            skipped = sum(notice.startswith("Skipped") for notice in notices)
+            self.adopt(voice)
+            built = tr(
+                "Built “{name}”: {count} recordings, {minutes:.1f} minutes. New "
+                "sentences are in this voice.",
+                name=voice.name,
+                count=len(voice.recordings),
+                minutes=voice.minutes,
+            )
+            unused = tr("{skipped} could not be used; see Problems.", skipped=skipped)
+            self._session.notify(f"{built} {unused}" if skipped else built)
+
+        folder, code = corpus.folder, corpus.language.code
+        work = partial(build_voice, folder, output, code, description, notices.append)
+        self.jobs.add(Job(tr("Building “{name}”", name=output.name), in_turn(work), done))
+
+    def update(self, folder: Path) -> None:
+        """Has the voices of this corpus take in what has changed. Many changes make one update."""
+        if not (self.jobs.busy or voices_built_from(folder)):  # its first build may be under way
+            return
+        asked = self._updates[folder] = object()
+
+        def work(progress: Progress) -> list[Voice]:
+            outputs = voices_built_from(folder) if asked is self._updates[folder] else []
+            olds = [load_voice(output) for output in outputs if not is_bundled(output)]
+            return [
+                in_turn(partial(_rebuilt, old, folder))(share(progress, number, len(olds)))
+                for number, old in enumerate(olds)
+            ]
+
+        def done(voices: list[Voice]) -> None:
+            for voice in voices:
+                self._take_up(voice)
+                if not self._project.in_corpus:  # where it would be said of every file
+                    self._session.notify(tr("“{name}” has taken in the change.", name=voice.name))
+
+        def failed(error: EntonaError) -> None:
+            self._session.notify(tr("The voice stays as it was. {error}", error=error))
+
+        self.jobs.add(Job(tr("Updating the voice"), work, done, failed, delay=_REST_OF_SAVE))
+
+    def adopt(self, voice: Voice) -> None:
+        self._take_up(voice)
+        self.adopted.emit(voice)
+
+    def _take_up(self, voice: Voice) -> None:
+        """Sentences of its earlier builds change to it, whenever they are on show."""
+        self._latest[voice.folder] = voice
+        self._follow()
+
+    def _outdated(self, sentence: Sentence) -> Path | None:
+        """The folder of its voice, if that has been built since."""
+        voice = sentence.source.voice if isinstance(sentence.source, Typed) else None
+        latest = self._latest.get(voice.folder) if voice else None
+        is_alike = voice and latest and latest.language.code == voice.language.code
+        return latest.folder if latest and is_alike and latest is not voice else None
+
+    def _follow(self) -> None:
+        if not self._latest:  # spares every edit a pass over a long script
+            return
+        session, before = self._session, self._session.document
+        folders = [self._outdated(sentence) for sentence in before.sentences]
+        notices: list[str] = []
+
+        def work(_: Progress) -> Document:
+            # Loaded anew, as the command line may have built them once more.
+            self._latest |= {folder: load_voice(folder) for folder in set(folders) if folder}
+            return Document(
+                tuple(
+                    following_voice(sentence, self._latest[at], notices.append) if at else sentence
+                    for sentence, at in zip(before.sentences, folders, strict=True)
+                )
+            )
+
+        def done(document: Document) -> None:
+            if session.jobs.busy:  # an edit that is under way would be dropped
+                session.jobs.add(Job(tr("Finishing"), ignore, lambda _: self._follow()))
+            elif session.document is before:  # or else the change has asked again
+                self._project.amend(document, alike=_units(document) == _units(before))
+                for notice in notices:
+                    session.notify(notice)
+
+        if any(folders):
+            self.follows.add(Job(tr("Following the voice"), work, done))
+
+
+def _rebuilt(old: Voice, corpus: Path, progress: Progress) -> Voice:
+    """What it skips is among the corpus's problems, and is not said at every save."""
+    return build_voice(corpus, old.folder, old.language.code, old.description, ignore, progress)
+
+
+def _units(document: Document) -> list[object]:
+    return [s.source.units for s in document.sentences if isinstance(s.source, Typed)]

@@ -1,0 +1,115 @@
+"""The Voice menu."""
+
+from dataclasses import replace
+from functools import partial
+from pathlib import Path
+
+from editor.commands.command import Command, Menu, always, typed_sentence
+from editor.features.corpus.build_dialog import VoiceForm
+from editor.shell.workspace import Workspace
+from editor.ui import ask
+from editor.ui.jobs import Job
+from editor.ui.translation import tr
+from engine.document.model import Typed
+from engine.document.take import typed
+from engine.edits.words.wording import change_voice
+from engine.synthesis.unit_selection.voice.store import installed_voices, load_voice
+from engine.synthesis.unit_selection.voice.voice import Voice
+
+
+def use_voice(name: str, w: Workspace) -> None:
+    """For new text, and for the selected typed sentences."""
+    voice = load_voice(name)
+    w.settings.voice = name
+    w.apply_settings()
+    sources = [take.sentence.source for _, take, _ in w.session.state.targets()]
+    others = [
+        source for source in sources if isinstance(source, Typed) and source.voice is not voice
+    ]
+    if others:
+        w.session.edit(
+            tr("Change Voice"),
+            lambda take, _: (
+                change_voice(take, voice, w.session.notify)
+                if take.sentence.source in others
+                else take
+            ),
+        )
+
+
+def choosing(name: str, title: str) -> Command:
+    return Command(f"voice.{name}", title, partial(use_voice, name), needs=always)
+
+
+def choose_folder(w: Workspace) -> None:
+    if folder := ask.directory(w.window, tr("Choose a Voice’s Folder"), w.project.folder):
+        use_voice(str(folder), w)
+
+
+def export(w: Workspace) -> None:
+    from engine.synthesis.unit_selection.voice.archive import SUFFIX, export_voice
+
+    voice = w.voice
+    title, stem = tr("Export the Voice “{name}”", name=voice.name), w.project.folder / voice.name
+    if path := ask.file_to_save(w.window, title, stem, {tr("Entona voice"): SUFFIX}):
+        w.bench.voices.jobs.add(  # after any build that is under way
+            Job(
+                tr("Exporting “{name}”", name=voice.name),
+                lambda progress: export_voice(load_voice(voice.folder), path, progress),
+                lambda _: w.session.notify(
+                    tr("Exported {name} to {folder}.", name=path.name, folder=path.parent)
+                ),
+            )
+        )
+
+
+def install(w: Workspace) -> None:
+    from engine.synthesis.unit_selection.voice.archive import SUFFIX, install_voice
+
+    path = ask.file_to_open(
+        w.window,
+        tr("Install Voice"),
+        w.project.folder,
+        tr("Voices ({patterns})", patterns=f"*{SUFFIX}"),
+    )
+    form = path and VoiceForm(w.window, tr("Install Voice"), tr("Install"), path.stem)
+    if not (path and form and form.ask()):
+        return
+    name, keeper = form.output.name, w.bench.voices
+
+    def done(voice: Voice) -> None:
+        keeper.adopt(voice)
+        w.session.notify(
+            tr("Installed “{name}”. New sentences are in this voice.", name=voice.name)
+        )
+
+    keeper.jobs.add(
+        Job(
+            tr("Installing “{name}”", name=name),
+            lambda p: install_voice(path, name, replace=True, progress=p),
+            done,
+        )
+    )
+
+
+def voices(w: Workspace) -> list[Command]:
+    folders = {**installed_voices()}
+    folders.setdefault(w.settings.voice, Path(w.settings.voice))
+    current = (
+        typed(w.take).voice.folder if typed_sentence(w) else folders[w.settings.voice].resolve()
+    )
+    commands = []
+    for name, folder in folders.items():
+        command = choosing(name, folder.name)
+        commands.append(
+            replace(command, checked=always if folder.resolve() == current else lambda _: False)
+        )
+    return [
+        *commands,
+        Command("voice.folder", tr("Voice in a Folder…"), choose_folder, needs=always),
+        Command("voice.install", tr("Install Voice…"), install, needs=always),
+        Command("voice.export", tr("Export Voice…"), export, needs=always),
+    ]
+
+
+MENU = Menu(tr("V&oice"), voices)

@@ -1,0 +1,254 @@
+"""The parts of the corpus workbench, connected. The script waits beside it, with its history."""
+
+from collections.abc import Callable
+from functools import partial
+from pathlib import Path
+
+from PySide6.QtCore import QObject, Signal
+
+from editor.features.corpus.bar import TranscriptBar
+from editor.features.corpus.checker import Checker
+from editor.features.corpus.corpus import Contents, Corpus, File, read_contents
+from editor.features.corpus.file_controller import Desk
+from editor.features.corpus.language import language_for
+from editor.features.corpus.navigator import Guide
+from editor.features.corpus.panel import CorpusPanel
+from editor.features.corpus.reviews import ReviewSaver
+from editor.features.corpus.voice_build_controller import VoiceKeeper
+from editor.playback.player import Player
+from editor.state.project import Project
+from editor.timeline.timeline import Timeline
+from editor.timeline.view import Tool
+from editor.ui.jobs import Job, Jobs
+from editor.ui.translation import tr
+from engine.corpus.layouts.status import Review, Status
+from engine.document.model import Recorded
+from engine.speech.errors import EntonaError, ignore
+from engine.speech.tiers import Span
+from engine.synthesis.unit_selection.voice.origins import corpus_of
+from engine.synthesis.unit_selection.voice.voice import Unit, Voice
+
+
+class Workbench(QObject):
+    changed = Signal()  # which corpus is open
+
+    def __init__(self, project: Project, timeline: Timeline, player: Player) -> None:
+        super().__init__(project)
+        view = timeline.view
+        self._project, self._timeline, self._session = project, timeline, view.session
+        self.corpus: Corpus | None = None
+        self.panel = CorpusPanel(view)
+        self.bar = TranscriptBar(view, lambda: self.corpus.language if self.corpus else None)
+        self.desk = Desk(view.session, project, timeline)
+        self.guide = Guide(self.desk, self.panel, self.bar, view, player)
+        self.checker = Checker(self)
+        self.reviews = ReviewSaver(self, view.session.notify)
+        self.voices = VoiceKeeper(view.session, project)
+        timeline.column.insertWidget(0, self.bar)
+        self._connect()
+
+    def _connect(self) -> None:
+        panel, session = self.panel, self._session
+        self._project.folder_wanted.connect(self.open)
+        self.desk.transcript_saved.connect(self._after_change)
+        panel.pruned.restored.connect(lambda: self.voices.update(self.opened.folder))
+        session.labels_saved.connect(self._after_saving)
+        session.committed.connect(self._show_transcript)
+        for put_in in (self._timeline.label_editor.commit, self.bar.put_in, panel.put_in):
+            self.desk.leaving.connect(put_in)
+        self.desk.arrived.connect(self._show_file)
+        self.checker.found.connect(panel.refresh)
+        self.checker.found.connect(self.guide.explain)
+        self.checker.jobs.noticed.connect(session.noticed)
+        self.checker.rechecks.noticed.connect(session.noticed)
+        panel.reviewed.connect(self.review)
+        self.bar.retyped.connect(lambda text: self.desk.retype(self.opened, text))
+        lists = (page.list.activated for page in panel.pages.values())
+        for finished in (self.bar.finished_typing, panel.note.returnPressed, *lists):
+            finished.connect(self._focus_timeline)
+
+    @property
+    def opened(self) -> Corpus:
+        if self.corpus is None:
+            raise EntonaError(tr("Open a corpus first: File › Open Corpus Folder."))
+        return self.corpus
+
+    @property
+    def long_queues(self) -> list[Jobs]:
+        """Those whose progress is shown, and that the user may cancel."""
+        return [self.voices.jobs, self.panel.pruned.jobs, self.checker.jobs]
+
+    @property
+    def queues(self) -> list[Jobs]:
+        quick = self.checker.rechecks, self.panel.search.jobs, self.voices.follows
+        return [*self.long_queues, *quick, self.reviews.jobs]
+
+    def open(self, folder: Path, then: Callable[[Corpus], object] | None = None) -> None:
+        """Opening the same folder again reads it anew. `then` chooses the file to show."""
+        folder, settings = folder.resolve(), self._timeline.view.settings
+        notify = self._session.notify
+
+        def done(contents: Contents) -> None:
+            language = language_for(folder, settings, self._timeline, notify)
+            if language and self._leave():
+                settings.remember(folder)
+                self._take_up(Corpus(folder, language, contents), then)
+
+        def read() -> None:
+            job = Job(tr("Opening the corpus"), lambda _: read_contents(folder, notify), done)
+            if not (self.corpus and self.corpus.folder == folder) or self._leave():
+                self._session.jobs.add(job)
+
+        self.desk.after_edits(read)
+
+    def close_corpus(self) -> None:
+        def close() -> None:
+            if self._leave():
+                self.checker.stop()
+                self._set_corpus(None)
+
+        self.desk.after_edits(close)
+
+    def show_corpus(self, then: Callable[[], object] = lambda: None) -> None:
+        """At the file that was last on show; or else where the work stopped."""
+        files = self.panel.files.list.rows or list(self.opened.files.values())
+        new = (file for file in files if file.review.status is Status.NEW)
+        self.desk.open(self.opened, self.desk.file or next(new, files[0]), lambda _: then())
+
+    def show_script(self, then: Callable[[], object] = lambda: None) -> None:
+        if self._project.in_corpus:
+            self.desk.after_edits(lambda: self._project.come_back() and then())
+        else:
+            then()
+
+    def build(self, output: Path, description: str) -> None:
+        """With the corrections that are on show, and after the statuses have been written."""
+        start = partial(self.voices.build, self.opened, output, description)
+
+        def save_and_start() -> None:
+            if not self._project.in_corpus or self._project.may_leave():
+                self.reviews.jobs.add(Job(tr("Saving progress"), ignore, lambda _: start()))
+
+        self.desk.after_edits(save_and_start)
+
+    def go_to_source(self, voice: Voice, piece: Unit) -> bool:
+        """In the corpus, where a correction reaches the voice. False if it has none here."""
+        from engine.synthesis.unit_selection.voice.audio_writer import origin_of
+
+        is_own = self.corpus and self.corpus.folder == voice.folder
+        folder = corpus_of(voice.folder) or (voice.folder if is_own else None)
+        name, offset = origin_of(piece.recording)
+        span = Span(piece.start / voice.rate, piece.end / voice.rate)
+
+        def show(corpus: Corpus) -> None:
+            if file := corpus.file_named(piece.recording):
+                self.guide.to_file(file, span)
+            elif file := corpus.file_named(name):
+                self.guide.to_file(file, Span(span.start + offset, span.end + offset))
+            else:
+                self._session.notify(
+                    tr("{name} is no longer in {folder}.", name=name, folder=corpus.folder)
+                )
+
+        if self.corpus and self.corpus.folder == folder:
+            show(self.corpus)
+        elif folder:
+            self.open(folder, show)
+        return folder is not None
+
+    def check(self) -> None:
+        self.checker.check(self.opened)
+
+    def review(self, file: File, review: Review) -> None:
+        corpus, old, file.review = self.opened, file.review, review
+        matters = (old.status is Status.EXCLUDED) != (review.status is Status.EXCLUDED)
+        if corpus.is_writable:
+            update = partial(self.voices.update, corpus.folder)
+            self.reviews.save(corpus.folder, file.key, review, update if matters else lambda: None)
+        if file is self.desk.file:
+            self.panel.show_file(file)
+        self.panel.refresh()
+
+    def settle(self, status: Status) -> None:
+        """Gives the file on show this status, and goes on in the list that is in front.
+
+        The labels of a checked file are saved even if untouched, as they are what was approved.
+        """
+
+        def go_on() -> None:
+            file, source, page = self.desk.file, self.desk.source, self.panel.page
+            if file is None or not self._project.in_corpus:
+                return
+            approved = status is Status.CHECKED and source and source.speech.labels.phones
+            if (
+                approved
+                and self.opened.is_writable
+                and not self._project.labels.save(every=True, quietly=True)
+            ):
+                return
+            self.review(file, file.review._replace(status=status))
+            self.guide.step(page, 1)
+
+        self.desk.after_edits(go_on)
+
+    def close(self) -> None:
+        self.panel.put_in()
+        self.reviews.close()
+        for queue in self.queues:
+            queue.cancel()
+
+    def _leave(self) -> bool:
+        """False if the user would rather stay with corrections that cannot be saved."""
+        return not self._project.in_corpus or self._project.come_back()
+
+    def _take_up(self, corpus: Corpus, then: Callable[[Corpus], object] | None) -> None:
+        again = self.corpus is not None and self.corpus.folder == corpus.folder
+        last = corpus.files.get(self.desk.file.key) if again and self.desk.file else None
+        for key, review in self.reviews.unsaved(corpus.folder).items():
+            if key in corpus.files:
+                corpus.files[key].review = review
+        self._set_corpus(corpus)
+        if not (again or corpus.is_writable):
+            self._session.notify(
+                tr(
+                    "{folder} is read-only, so neither corrections nor progress can "
+                    "be saved; to keep them, work on a copy.",
+                    folder=corpus.folder,
+                )
+            )
+        if then:
+            then(corpus)
+        else:
+            self.desk.open(corpus, last) if last else self.show_corpus()
+        self.check()
+
+    def _set_corpus(self, corpus: Corpus | None) -> None:
+        self.corpus = self.guide.corpus = corpus
+        self.desk.forget()
+        self.panel.show_corpus(corpus)
+        self.changed.emit()
+
+    def _show_file(self) -> None:
+        self._timeline.view.tool = Tool.SELECT
+        self.panel.show_file(self.desk.file)
+        self.bar.box.setEnabled(self.desk.source is not None)
+        self.bar.show_text(self.desk.transcript, anew=True)
+        self.guide.explain()
+
+    def _show_transcript(self) -> None:
+        self.bar.setVisible(self._project.in_corpus)
+        if self._project.in_corpus:
+            self.bar.show_text(self.desk.transcript)
+
+    def _after_saving(self, source: Recorded) -> None:
+        """Even if the recording was opened as a part of the script."""
+        on_show = self.desk.file if self._project.in_corpus else None
+        if file := on_show or (self.corpus and self.corpus.file_at(source.path)):
+            self._after_change(file)
+
+    def _after_change(self, file: File) -> None:
+        self.checker.recheck(self.opened, file)
+        self.voices.update(self.opened.folder)
+
+    def _focus_timeline(self) -> None:
+        self._timeline.setFocus()

@@ -1,0 +1,74 @@
+"""Choosing which audio stream and channel of a recording to work on."""
+
+from PySide6.QtWidgets import QWidget
+
+from editor.commands.command import Command, sentence
+from editor.shell.workspace import Workspace
+from editor.state.session import State
+from editor.ui import ask
+from editor.ui.translation import tr
+from engine.document.audio_source import with_selection
+from engine.document.model import Recorded
+from engine.formats.audio import AudioSelection, AudioStream, audio_streams
+from engine.speech.errors import Progress
+
+
+class StreamForm(ask.Form):
+    """A menu of a file's audio streams, and one of the channels of the stream that is chosen."""
+
+    def __init__(self, parent: QWidget, streams: list[AudioStream], now: AudioSelection) -> None:
+        note = tr("Labels and edits keep their times. Corrected pitch marks are dropped.")
+        super().__init__(parent, tr("Stream and Channel"), note=note)
+        self._streams, self._now = streams, now
+        self._stream_now = now.stream or next(each.number for each in streams if each.is_default)
+        names = [f"{each.number}: {each.description}" for each in streams]
+        self.stream = self.add_menu(
+            tr("Audio stream"), names, min(self._stream_now, len(names)) - 1
+        )
+        self.stream.setEnabled(len(streams) > 1)
+        self.channel = self.add_menu(tr("Channel"), [])
+        self._list_channels()
+        self.channel.setCurrentIndex(min(now.channel or 0, self.channel.count() - 1))
+        self.stream.currentIndexChanged.connect(self._list_channels)
+
+    def selection(self) -> AudioSelection:
+        stream = self.stream.currentIndex() + 1
+        return AudioSelection(
+            self._now.stream if stream == self._stream_now else stream,
+            self.channel.currentIndex() or None,
+        )
+
+    def _list_channels(self) -> None:
+        count = self._streams[self.stream.currentIndex()].channels
+        names = [str(number) for number in range(1, count + 1)] if count > 1 else []
+        self.channel.clear()
+        self.channel.addItem(tr("All channels"))
+        self.channel.addItems([tr("1 (left)"), tr("2 (right)")] if count == 2 else names)
+        self.channel.setEnabled(count > 1)
+
+
+def choose(w: Workspace) -> None:
+    source, index, title = w.take.sentence.source, w.session.state.current, tr("Stream and Channel")
+    assert isinstance(source, Recorded)
+    streams = ask.wait_for(w.window, title, lambda _: audio_streams(source.path))
+    if not streams or not (form := StreamForm(w.window, streams, source.selection)).ask():
+        return
+    selection, asked_about = form.selection(), w.session.document.sentences[index]
+
+    def change(state: State, progress: Progress) -> State:
+        if selection == source.selection or asked_about not in state.document.sentences:
+            return state
+        at = state.document.sentences.index(asked_about)
+        changed = with_selection(asked_about, selection, w.session.notify, progress)
+        changed.source.speech.acoustics.voicing(0)  # the first view is whole when it appears
+        return state._replace(document=state.document.spliced(at, at + 1, changed))
+
+    w.session.change(title, change)
+
+
+def is_own_recording(w: Workspace) -> bool:
+    """A corpus's or a voice's file is saved only as labels, which cannot hold the choice."""
+    return sentence(w) and isinstance(w.take.sentence.source, Recorded) and not w.project.visiting
+
+
+COMMAND = Command("file.stream", tr("Stream and Channel…"), choose, needs=is_own_recording)

@@ -1,0 +1,1 @@
+"""Correcting labels and pitch marks."""

@@ -1,0 +1,1 @@
+"""The figures of the selection and of each phone."""

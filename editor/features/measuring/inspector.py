@@ -1,0 +1,188 @@
+"""The figures of the selection, each of which can be typed over."""
+
+import math
+from typing import NamedTuple
+
+import numpy as np
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QDoubleSpinBox, QGridLayout, QPushButton, QSizePolicy, QWidget
+
+from editor.state.session import Edit, Session, State
+from editor.ui.jobs import Job, Jobs
+from editor.ui.settings import Settings
+from editor.ui.translation import tr
+from editor.ui.widgets import named, number_box, plain_label
+from engine.analysis.trace import Track
+from engine.document.levels import words_of
+from engine.document.measures import measure
+from engine.document.rendering import GAIN_LIMITS, PITCH_LIMITS
+from engine.document.take import Take, typed
+from engine.edits.prosody.pacing import SHORTEST, fit, set_rate
+from engine.edits.prosody.shaping import set_change, set_mean
+from engine.edits.words.wording import word_in
+from engine.speech.alphabets import written_in
+from engine.speech.curve import semitones
+from engine.speech.errors import shorten
+from engine.speech.tiers import Span
+
+_DELAY = 0.05  # seconds, in which the sound of an edit is rendered first
+_LONGEST_LIVE = 30.0  # seconds; more is measured only when a drag ends
+_NAMES = {  # of each field for screen readers, and of its step in the history
+    "duration": (tr("Duration"), tr("Set Duration")),
+    "rate": (tr("Rate"), tr("Set Rate")),
+    "pitch": (tr("Pitch"), tr("Set Pitch")),
+    "shift": (tr("Shift"), tr("Set Shift")),
+    "energy": (tr("Energy"), tr("Set Energy")),
+    "gain": (tr("Gain"), tr("Set Gain")),
+}
+
+
+class Figures(NamedTuple):
+    """NaN where there is no value."""
+
+    duration: float
+    rate: float
+    pitch: float
+    shift: float
+    energy: float
+    gain: float
+
+
+def figures_of(state: State) -> Figures:
+    measures = np.array([measure(take, span, wait=False) for _, take, span in state.targets()])
+    seconds = measures[:, :, 0].sum(0)
+    pitch, energy = (_mean_of_known(measures[:, :, column]) for column in (1, 2))
+    rate = 100 * seconds[0] / seconds[1] if seconds.all() else math.nan
+    rise = float(np.diff(semitones(pitch))[0])
+    return Figures(1000 * seconds[1], rate, pitch[1], rise, energy[1], energy[1] - energy[0])
+
+
+def _mean_of_known(rows: "np.ndarray") -> list[float]:
+    known = rows[~np.isnan(rows).any(1)]
+    return list(known.mean(0)) if len(known) else [math.nan, math.nan]
+
+
+class Inspector(QWidget):
+    def __init__(self, session: Session, settings: Settings) -> None:
+        super().__init__()
+        self._session, self._settings = session, settings
+        self._shown = Figures(*[math.nan] * 6)
+        self.jobs = Jobs(self, latest_only=True)
+        self.heading = plain_label(role="heading")
+        self.heading.setMinimumWidth(1)
+        self.fields = {
+            "duration": number_box(1000 * SHORTEST, 1e8, "ms", 0, 10),
+            "rate": number_box(2, 5000, tr("% rate"), 0, 5),
+            "pitch": number_box(*PITCH_LIMITS, "Hz", 1, 2),
+            "shift": number_box(-60, 60, "st", 1, 0.5),
+            "energy": number_box(-100, 20, "dB"),
+            "gain": number_box(*GAIN_LIMITS, "dB"),
+        }
+        self.phones = named(QPushButton(), tr("Phones"))
+        self.phones.setToolTip(tr("Choose another pronunciation, move the stress or type phones"))
+        self.phones.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
+        self._lay_out()
+        self.refresh()
+        session.selected.connect(self.refresh)
+        session.changed.connect(self._follow_drag)
+
+    def _lay_out(self) -> None:
+        grid = QGridLayout(self)
+        grid.setContentsMargins(10, 8, 10, 10)
+        grid.addWidget(self.heading, 0, 0, 1, 3)
+        for column, title in enumerate((tr("Now"), tr("From original")), 1):
+            grid.addWidget(plain_label(title, "quiet"), 1, column)
+            grid.setColumnStretch(column, 1)
+        for row, title in enumerate((tr("Duration"), tr("Pitch"), tr("Energy"), tr("Phones")), 2):
+            grid.addWidget(plain_label(title, "quiet"), row, 0)
+        for number, (name, box) in enumerate(self.fields.items()):
+            box.setAccessibleName(_NAMES[name][0])
+            box.setMinimumWidth(88)
+            box.valueChanged.connect(lambda value, name=name: self._set(name, value))
+            grid.addWidget(box, 2 + number // 2, 1 + number % 2)
+        self.fields["rate"].setToolTip(tr("Speed, as a percentage of the original’s"))
+        grid.addWidget(self.phones, 5, 1, 1, 2)
+
+    def refresh(self) -> None:
+        take, state = self._session.take, self._session.state
+        alphabet = self._settings.alphabet
+        self.setEnabled(take is not None)
+        self.heading.setText(_title(take, state, alphabet) if take else tr("Nothing selected"))
+        word = word_in(take, state.span) if take and state.span.length else None
+        self.phones.setEnabled(word is not None)
+        for box in self.fields.values():
+            box.setReadOnly(state.labelling)
+        spelled = ""
+        if take and word is not None:
+            source = typed(take)
+            phones = source.utterance.words[word].phones
+            spelled = source.voice.language.phones.spell(phones, alphabet)
+        room = self.phones.width() - 12
+        spelled = self.fontMetrics().elidedText(spelled, Qt.TextElideMode.ElideRight, room)
+        self.phones.setText(spelled.replace("&", "&&") or "–")
+        if take:
+            shown = state._replace(
+                document=state.document.spliced(state.current, state.current + 1, take.sentence)
+            )
+            self.jobs.add(
+                Job(tr("Measuring"), lambda _: figures_of(shown), self._show, delay=_DELAY)
+            )
+        else:
+            for box in self.fields.values():
+                _fill(box, math.nan)
+
+    def _follow_drag(self) -> None:
+        take = self._session.take
+        if take and (self._session.span.length or take.span.length) < _LONGEST_LIVE:
+            self.refresh()
+
+    def _show(self, figures: Figures) -> None:
+        if self._session.jobs.busy:  # the figures would undo steps that are on their way
+            return
+        old, self._shown = self._shown, figures
+        for (name, box), value in zip(self.fields.items(), figures, strict=True):
+            if not box.hasFocus() or value != getattr(old, name) or not box.lineEdit().isModified():
+                _fill(box, value)
+
+    def _set(self, name: str, value: float) -> None:
+        before, even = getattr(self._shown, name), self._settings.even_stretch
+        if math.isnan(before):
+            return
+        self._shown = self._shown._replace(**{name: value})
+        alone = not self._session.state.chosen
+        edits: dict[str, Edit] = {
+            "duration": lambda t, s: fit(
+                t, s, value / 1000 if alone else s.length * value / before, even=even
+            ),
+            "rate": lambda t, s: set_rate(t, s, value / before, even=even),
+            "pitch": lambda t, s: set_mean(t, s, Track.PITCH, float(semitones(value))),
+            "shift": lambda t, s: set_change(t, s, Track.PITCH, value),
+            "energy": lambda t, s: set_mean(t, s, Track.ENERGY, value),
+            "gain": lambda t, s: set_change(t, s, Track.ENERGY, value),
+        }
+        self._session.edit(_NAMES[name][1], edits[name])
+
+
+def _fill(box: QDoubleSpinBox, value: float) -> None:
+    box.blockSignals(True)
+    box.setEnabled(not math.isnan(value))
+    box.setSpecialValueText("–" if math.isnan(value) else "")
+    box.setValue(box.minimum() if math.isnan(value) else round(value, box.decimals()) + 0.0)
+    box.blockSignals(False)
+
+
+def _title(take: Take, state: State, alphabet: str) -> str:
+    span = state.span
+    if state.chosen:
+        return tr("{count} sentences", count=len(state.chosen))
+    if not span.length or span == take.span:
+        return tr("Sentence {number}", number=state.current + 1)
+    for tier, quotes in ((words_of(take), "“”"), (take.segments, "//")):
+        inside = tier.indices_in(span)
+        edges = Span(*tier.edges[[inside.start, inside.stop]])
+        if np.abs(np.subtract(edges, span)).max() < 1e-3:
+            labels = [tier.labels[i] for i in inside[:40] if not tier.pauses[i]]
+            is_phones = tier is take.segments
+            text = " ".join(written_in(alphabet, each) if is_phones else each for each in labels)
+            return f"{quotes[0]}{shorten(text, 30)}{quotes[1]}" if text else tr("Pause")
+    return tr("{start:.3f} s to {end:.3f} s", start=span.start, end=span.end)

@@ -1,0 +1,177 @@
+"""A table of the sentence's phones, whose duration, F0 and energy can be typed over."""
+
+import math
+
+from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelIndex, Qt
+from PySide6.QtGui import QFocusEvent, QShowEvent
+from PySide6.QtWidgets import QHeaderView, QTableView
+
+from editor.state.session import Edit, Session
+from editor.timeline.view import View
+from editor.ui.settings import Settings
+from editor.ui.translation import tr
+from engine.analysis.trace import Track
+from engine.document.measures import Row, row_at
+from engine.document.rendering import PITCH_LIMITS
+from engine.document.take import Take
+from engine.edits.prosody.pacing import fit
+from engine.edits.prosody.shaping import set_mean
+from engine.speech.alphabets import written_in
+from engine.speech.curve import semitones
+
+Index = QModelIndex | QPersistentModelIndex
+Role = Qt.ItemDataRole
+WORD, PHONE, DURATION, PITCH, ENERGY = range(5)
+_TITLES = (tr("Word"), tr("Phone"), "ms", "Hz", "dB")
+_LIMITS = {DURATION: (5, 600_000), PITCH: PITCH_LIMITS, ENERGY: (-100, 20)}
+_ROOT = QModelIndex()
+
+
+class _Phones(QAbstractTableModel):
+    """A row is measured when it is first shown, so an hour of phones costs no more than a few."""
+
+    def __init__(self, session: Session, settings: Settings, parent: QTableView) -> None:
+        super().__init__(parent)
+        self._session, self._settings = session, settings
+        self._take: Take | None = None
+        self._rows: dict[int, Row] = {}
+
+    def show(self, take: Take | None) -> None:
+        self._rows = {}
+        if take and len(take.segments) == self.rowCount():
+            self._take = take
+            self.dataChanged.emit(self.index(0, 0), self.index(self.rowCount() - 1, ENERGY))
+        else:
+            self.beginResetModel()
+            self._take = take
+            self.endResetModel()
+
+    def row(self, number: int) -> Row:
+        assert self._take
+        if number not in self._rows:
+            self._rows[number] = row_at(self._take, number, wait=False)
+        return self._rows[number]
+
+    def rowCount(self, parent: Index = _ROOT) -> int:
+        return len(self._take.segments) if self._take and not parent.isValid() else 0
+
+    def columnCount(self, parent: Index = _ROOT) -> int:
+        return len(_TITLES)
+
+    def headerData(
+        self, section: int, orientation: Qt.Orientation, role: int = Role.DisplayRole
+    ) -> object:
+        if orientation != Qt.Orientation.Horizontal:
+            return None
+        return {
+            Role.DisplayRole: _TITLES[section],
+            Role.TextAlignmentRole: _alignment(section),
+        }.get(Role(role))
+
+    def data(self, index: Index, role: int = Role.DisplayRole) -> object:
+        if role == Role.TextAlignmentRole:
+            return _alignment(index.column())
+        if role not in (Role.DisplayRole, Role.EditRole):
+            return None
+        _, label, word, (seconds, pitch, energy) = self.row(index.row())
+        numbers = (
+            f"{n:.{d}f}" * math.isfinite(n)
+            for n, d in ((1000 * seconds, 0), (pitch, 1), (energy, 1))
+        )
+        return (word, written_in(self._settings.alphabet, label) or tr("pause"), *numbers)[
+            index.column()
+        ]
+
+    def flags(self, index: Index) -> Qt.ItemFlag:
+        editable = (
+            index.column() in _LIMITS and not self._session.state.labelling and self.data(index)
+        )
+        return super().flags(index) | (
+            Qt.ItemFlag.ItemIsEditable if editable else Qt.ItemFlag.NoItemFlags
+        )
+
+    def setData(self, index: Index, value: object, role: int = Role.EditRole) -> bool:
+        if value == self.data(index):
+            return False
+        column, (low, high) = index.column(), _LIMITS[index.column()]
+        try:
+            number = float(str(value).replace(",", ".").replace("−", "-"))
+        except ValueError:
+            number = math.nan
+        if not low <= number <= high:
+            self._session.notify(
+                tr(
+                    "Type a number from {low:g} to {high:g} {unit}.",
+                    low=low,
+                    high=high,
+                    unit=_TITLES[column],
+                )
+            )
+            return False
+        edits: dict[int, tuple[str, Edit]] = {
+            DURATION: (tr("Set Duration"), lambda take, span: fit(take, span, number / 1000)),
+            PITCH: (
+                tr("Set Pitch"),
+                lambda take, span: set_mean(take, span, Track.PITCH, float(semitones(number))),
+            ),
+            ENERGY: (
+                tr("Set Energy"),
+                lambda take, span: set_mean(take, span, Track.ENERGY, number),
+            ),
+        }
+        self._session.edit(*edits[column], self.row(index.row()).span)
+        return True
+
+
+def _alignment(column: int) -> Qt.AlignmentFlag:
+    side = Qt.AlignmentFlag.AlignRight if column in _LIMITS else Qt.AlignmentFlag.AlignLeft
+    return side | Qt.AlignmentFlag.AlignVCenter
+
+
+class PhoneTable(QTableView):
+    def __init__(self, view: View) -> None:
+        super().__init__(showGrid=False, wordWrap=False)
+        self.setAccessibleName(tr("Phones"))
+        self.setTabKeyNavigation(False)
+        self._view, self._session = view, view.session
+        self._syncing = False
+        self.phones = _Phones(self._session, view.settings, self)
+        self.setModel(self.phones)
+        self.setSelectionMode(self.SelectionMode.SingleSelection)
+        self.verticalHeader().hide()
+        self.verticalHeader().setDefaultSectionSize(24)
+        self.horizontalHeader().setDefaultSectionSize(50)
+        self.horizontalHeader().setHighlightSections(False)
+        self.horizontalHeader().setSectionResizeMode(WORD, QHeaderView.ResizeMode.Stretch)
+        self.selectionModel().currentRowChanged.connect(self._select)
+        self._session.selected.connect(self.refresh)
+
+    def focusInEvent(self, event: QFocusEvent) -> None:
+        self._syncing = True  # Qt moves to the first row, which is no choice of the user's
+        super().focusInEvent(event)
+        self._syncing = False
+
+    def showEvent(self, event: QShowEvent) -> None:
+        self.refresh()
+
+    def refresh(self) -> None:
+        if not self.isVisible():
+            return
+        take, span = self._session.take, self._session.span
+        self._syncing = True
+        self.phones.show(take)
+        if (
+            take
+            and span.length
+            and (row := take.segments.indices_in(span).start) != self.currentIndex().row()
+        ):
+            self.setCurrentIndex(
+                self.phones.index(row, max(self.currentIndex().column(), DURATION))
+            )
+        self._syncing = False
+
+    def _select(self, index: QModelIndex) -> None:
+        if index.isValid() and not self._syncing:
+            span = self.phones.row(index.row()).span
+            self._session.select(span)
+            self._view.reveal(span.middle)

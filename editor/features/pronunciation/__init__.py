@@ -1,0 +1,1 @@
+"""Choosing how words are said: phones, the dictionary and rules."""

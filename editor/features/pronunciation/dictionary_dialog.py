@@ -1,0 +1,221 @@
+"""The user's dictionary. Each change is saved at once."""
+
+from collections.abc import Callable
+from pathlib import Path
+
+from PySide6.QtWidgets import (
+    QComboBox,
+    QDialog,
+    QGridLayout,
+    QHBoxLayout,
+    QLineEdit,
+    QPushButton,
+    QTreeWidgetItem,
+    QVBoxLayout,
+    QWidget,
+)
+
+from editor.ui import ask
+from editor.ui.translation import counted, tr
+from editor.ui.widgets import flat_tree, named, plain_label
+from engine.formats.word_tables import Row
+from engine.speech.errors import EntonaError, Progress, shorten
+from engine.text import dictionary_files
+from engine.text.language import Language, language_codes, load_language
+from engine.text.user_dictionary import (
+    Dictionary,
+    Entry,
+    change_entries,
+    dictionary_file,
+    entry_from,
+    user_dictionary,
+)
+
+_LISTED = 500
+_HEADINGS = {
+    tr("Word"): tr("As it is written"),
+    tr("Phones"): tr("IPA, X-SAMPA or ARPAbet"),
+    tr("Alias"): tr("Or other words"),
+}
+
+
+class DictionaryDialog(QDialog):
+    """`changed` has the entries that have come or gone in each language."""
+
+    def __init__(self, parent: QWidget, language: Language, alphabet: str, folder: Path) -> None:
+        super().__init__(parent)
+        self.changed: dict[Language, set[Entry]] = {}
+        self._language, self._alphabet, self._folder = language, alphabet, folder
+        self._dictionary = Dictionary()
+        self._listed: list[Entry] = []
+        self.search = named(
+            QLineEdit(placeholderText=tr("Search"), clearButtonEnabled=True), tr("Search")
+        )
+        self.search.textChanged.connect(self._list)
+        self.languages = named(QComboBox(), tr("Language"))
+        self.languages.addItems(sorted({*language_codes(), language.code}))
+        self.languages.setCurrentText(language.code)
+        self.languages.currentTextChanged.connect(lambda code: self._run(lambda: "", code))
+        self.list = named(flat_tree(3, stretching=2), tr("Entries"))
+        self.list.setHeaderLabels(list(_HEADINGS))
+        self.list.header().setMinimumSectionSize(120)
+        self.list.itemSelectionChanged.connect(self._show_selected)
+        self.fields = [named(QLineEdit(placeholderText=v), k) for k, v in _HEADINGS.items()]
+        self.count = plain_label(role="quiet")
+        self.status = plain_label(wrap=True)
+        self._lay_out()
+        self._run(lambda: "")
+        self.fields[0].setFocus()
+
+    def _lay_out(self) -> None:
+        self.setWindowTitle(tr("Dictionary"))
+        self.resize(660, 500)
+        top, entry, bottom = QHBoxLayout(), QGridLayout(), QHBoxLayout()
+        top.addWidget(self.search, 1)
+        top.addWidget(self.count)
+        top.addWidget(self.languages)
+        for column, (field, title) in enumerate(zip(self.fields, _HEADINGS, strict=True)):
+            entry.addWidget(plain_label(title, "quiet"), 0, column)
+            entry.addWidget(field, 1, column)
+            field.returnPressed.connect(lambda: self._save(self._same_word()))
+        self._button(tr("&Add"), lambda: self._save([]), bottom)
+        self.replace = self._button(tr("&Replace"), lambda: self._save(self._selected()), bottom)
+        self.delete = self._button(tr("&Delete"), self._delete, bottom)
+        bottom.addStretch()
+        self._button(tr("&Import…"), self._import, bottom)
+        self._button(tr("&Export…"), self._export, bottom)
+        self._button(tr("Close"), self.accept, bottom)
+        column_of_all = QVBoxLayout(self)
+        column_of_all.setContentsMargins(16, 16, 16, 14)
+        column_of_all.setSpacing(9)
+        column_of_all.addLayout(top)
+        column_of_all.addWidget(self.list, 1)
+        column_of_all.addLayout(entry)
+        column_of_all.addWidget(self.status)
+        column_of_all.addLayout(bottom)
+
+    def _button(self, text: str, action: Callable[[], object], row: QHBoxLayout) -> QPushButton:
+        button = QPushButton(text, autoDefault=False)
+        button.clicked.connect(lambda: action())
+        row.addWidget(button)
+        return button
+
+    def _save(self, replaced: list[Entry]) -> None:
+        word, phones, alias = (field.text() for field in self.fields)
+
+        def save() -> str:
+            entry = entry_from(Row(word, phones, alias), self._language)
+            change_entries(self._language, [entry], replaced)
+            return tr("Saved “{word}”.", word=shorten(entry.word))
+
+        if self._run(save):
+            for field in self.fields:
+                field.clear()
+            self.fields[0].setFocus()
+
+    def _delete(self) -> None:
+        selected = self._selected()
+
+        def delete() -> str:
+            change_entries(self._language, [], selected)
+            return tr("Deleted “{word}”; Add puts it back.", word=shorten(selected[0].word))
+
+        self._run(delete)
+
+    def _import(self) -> None:
+        def take_in() -> str:
+            notices: list[str] = []
+            entries = dictionary_files.import_entries(path, self._language, notices.append)
+            return " ".join(
+                [
+                    counted(
+                        len(entries),
+                        tr("Imported {count:,} entry."),
+                        tr("Imported {count:,} entries."),
+                    ),
+                    *notices,
+                ]
+            )
+
+        kinds = tr("Dictionaries (*.tsv *.csv *.txt *.pls *.xml)")
+        if chosen := ask.file_to_open(self, tr("Import a Dictionary"), self._folder, kinds):
+            path = chosen
+            self._run(take_in)
+
+    def _export(self) -> None:
+        def hand_out() -> str:
+            dictionary_files.export_entries(path, self._language, self._alphabet)
+            return tr("Exported to {path}.", path=path)
+
+        stem = self._folder / f"dictionary-{self._language.code}"
+        kinds = {tr(kind): suffix for kind, suffix in dictionary_files.KINDS.items()}
+        if chosen := ask.file_to_save(self, tr("Export the Dictionary"), stem, kinds):
+            path = chosen
+            self._run(hand_out)
+
+    def _run(self, action: Callable[[], str], code: str = "") -> bool:
+        """Does it in the background, and shows what it says and the dictionary as it leaves it."""
+
+        def work(_: Progress) -> tuple[str, Dictionary]:
+            self._language = load_language(code) if code else self._language
+            before = user_dictionary(self._language)
+            said, after = action(), user_dictionary(self._language)
+            changed = self.changed.setdefault(self._language, set())
+            changed |= set(before.entries) ^ set(after.entries)
+            return said, after
+
+        try:
+            said, self._dictionary = ask.wait_for(self, tr("Reading"), work) or (
+                "",
+                self._dictionary,
+            )
+        except EntonaError as error:
+            self._say(str(error), "alert")
+            return False
+        self._list()
+        fault, place = (
+            self._dictionary.fault,
+            tr("Kept in {path}", path=dictionary_file(self._language)),
+        )
+        self._say(fault or said or place, "alert" if fault else "quiet")
+        return True
+
+    def _say(self, message: str, role: str) -> None:
+        self.status.setText(message)
+        self.status.setProperty("role", role)
+        self.status.style().polish(self.status)
+
+    def _list(self) -> None:
+        wanted, entries = self.search.text().strip().casefold(), self._dictionary.entries
+        found = [each for each in entries if wanted in f"{each.word}\t{each.alias}".casefold()]
+        self.list.clear()
+        self._listed = found[:_LISTED]
+        self.list.addTopLevelItems([QTreeWidgetItem(self._cells(each)) for each in self._listed])
+        count, listed = len(entries), len(self._listed)
+        whole = counted(count, tr("{count:,} entry"), tr("{count:,} entries"))
+        some = counted(
+            count,
+            tr("{listed} of {count:,} entry"),
+            tr("{listed} of {count:,} entries"),
+            listed=listed,
+        )
+        self.count.setText(some if listed < count else whole)
+        self._show_selected()
+
+    def _show_selected(self) -> None:
+        selected = self._selected()
+        self.replace.setEnabled(bool(selected))
+        self.delete.setEnabled(bool(selected))
+        for entry in selected:
+            for field, text in zip(self.fields, self._cells(entry), strict=True):
+                field.setText(text)
+
+    def _selected(self) -> list[Entry]:
+        return [self._listed[index.row()] for index in self.list.selectionModel().selectedRows()]
+
+    def _same_word(self) -> list[Entry]:
+        """Enter replaces the selected entry, unless another word has been typed over it."""
+        return [each for each in self._selected() if each.word == self.fields[0].text().strip()]
+
+    def _cells(self, entry: Entry) -> list[str]:
+        return [entry.word, self._language.phones.spell(entry.phones, self._alphabet), entry.alias]

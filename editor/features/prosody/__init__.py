@@ -1,0 +1,1 @@
+"""Changing pitch, energy and duration."""

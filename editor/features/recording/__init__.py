@@ -1,0 +1,1 @@
+"""Recording from a microphone, freely or from prompts."""

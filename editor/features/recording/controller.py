@@ -1,0 +1,221 @@
+"""A sitting at the microphone: which prompt is up, and what becomes of each take."""
+
+import time
+from pathlib import Path
+from typing import NamedTuple
+
+from PySide6.QtCore import QObject, QTimer, Signal
+
+from editor.playback.devices import STALL, note_loss
+from editor.playback.microphone import Microphone
+from editor.playback.stream import Stream
+from editor.ui.settings import Settings
+from editor.ui.translation import tr
+from engine.corpus.design.takes import forget_review, keep_take, set_aside, take_path
+from engine.corpus.design.trimming import FIRST_CLICK, Fault, trim
+from engine.document.model import Sentence
+from engine.edits.labels.opening import open_recording
+from engine.export.mix import Mix
+from engine.speech.audio import Audio
+from engine.speech.errors import EntonaError, ignore
+
+LONGEST_TAKE = 60.0  # seconds
+
+
+class Unsaved(NamedTuple):
+    """A take that waits in memory until the disk accepts it. One not `is_whole` is set aside."""
+
+    audio: Audio
+    warning: str
+    is_whole: bool
+
+
+class Booth(QObject):
+    """The microphone stays open between takes, for the meter and so that a take starts at once."""
+
+    changed = Signal()
+    ticked = Signal()
+
+    def __init__(
+        self, settings: Settings, folder: Path, prompts: list[str], lengths: dict[str, float]
+    ) -> None:
+        super().__init__()
+        self.settings, self.folder, self.prompts, self.lengths = settings, folder, prompts, lengths
+        self.index = self._next_unrecorded(0)
+        self.warning = ""
+        self.unsaved: Unsaved | None = None
+        self.microphone: Microphone | None = None
+        self._began: tuple[int, int] | None = None  # the microphone's frames and dropouts then
+        self._heard = 0, 0.0  # its frames, and when they last grew
+        self._latest: int | None = None  # the prompt that was recorded last
+        self._playback: Stream | None = None
+        self._timer = QTimer(self, interval=33)
+        self._timer.timeout.connect(self._tick)
+        self._timer.start()
+        self.listen()
+
+    @property
+    def prompt(self) -> str:
+        return self.prompts[self.index]
+
+    @property
+    def is_recording(self) -> bool:
+        return self._began is not None
+
+    @property
+    def is_playing(self) -> bool:
+        return self._playback is not None
+
+    @property
+    def is_idle(self) -> bool:
+        return not (self.is_recording or self.unsaved)
+
+    @property
+    def seconds(self) -> float:
+        """Of the take under way; negative while the key may still be heard."""
+        if not (self._began and self.microphone):
+            return 0.0
+        return (self.microphone.frames - self._began[0]) / self.microphone.rate - FIRST_CLICK
+
+    @property
+    def at_hand(self) -> int | None:
+        """The prompt to play or retake: this one if it has a take, or else the last recorded."""
+        return self.index if self.prompt in self.lengths else self._latest
+
+    def listen(self) -> None:
+        """Opens the microphone of the settings."""
+        self._release()
+        try:
+            self.microphone, self.warning = Microphone(self.settings.input_device), ""
+            self._heard = 0, time.monotonic()
+        except EntonaError as error:
+            self.warning = str(error)
+        self.changed.emit()
+
+    def proceed(self) -> None:
+        """The one key: starts a take, or stops it, saves it and goes on."""
+        if self.unsaved:
+            self._save(self.unsaved)
+        elif self.is_recording:
+            self._stop()
+        else:
+            self._start()
+
+    def retake(self) -> None:
+        """Brings the prompt back, so that it can be read through before the take starts."""
+        if self.at_hand is not None:
+            self.go_to(self.at_hand)
+
+    def go_to(self, index: int) -> None:
+        if self.is_idle and 0 <= index < len(self.prompts):
+            self._hush()
+            self.index, self.warning = index, ""
+            self.changed.emit()
+
+    def play(self) -> None:
+        if self.is_playing:
+            self._hush()
+        elif self.is_idle and self.at_hand is not None:
+            path = take_path(self.folder, self.prompts[self.at_hand])
+            try:
+                mix = Mix.of([Sentence(open_recording(path, ignore, align=False))])
+                self._playback = Stream(mix, self.settings.output_device, loop=False)
+            except EntonaError as error:
+                self.warning = str(error)
+        self.changed.emit()
+
+    def abandon(self, reason: str = "") -> None:
+        """Ends the take under way, and sets aside what there is of it."""
+        heard = self._end_take()
+        self.warning = reason
+        if heard.frames:
+            self._save(Unsaved(heard, reason, is_whole=False))
+        self.changed.emit()
+
+    def close(self) -> None:
+        self._timer.stop()
+        self._release()
+
+    def _start(self) -> None:
+        self._hush()
+        if not self.microphone:
+            self.listen()
+        if microphone := self.microphone:
+            microphone.drain()
+            self._began, self.warning = (microphone.frames, microphone.dropouts), ""
+            self.changed.emit()
+
+    def _stop(self) -> None:
+        assert self._began
+        assert self.microphone
+        has_gap = self.microphone.dropouts > self._began[1]
+        audio, faults = trim(self._end_take(), self.prompt, has_gap=has_gap)
+        self._save(Unsaved(audio, " ".join(faults), is_whole=Fault.EMPTY not in faults))
+
+    def _end_take(self) -> Audio:
+        assert self.microphone
+        self._began = None
+        return self.microphone.drain()
+
+    def _save(self, take: Unsaved) -> None:
+        self.unsaved, self.warning = take, take.warning
+        try:
+            (keep_take if take.is_whole else set_aside)(self.folder, self.prompt, take.audio)
+            self.unsaved = None
+            if take.is_whole:
+                self.lengths[self.prompt], self._latest = take.audio.duration, self.index
+                forget_review(self.folder, self.prompt)
+        except EntonaError as error:
+            self.warning = str(error)
+        if take.is_whole and not self.warning:
+            self.index = self._next_unrecorded(self.index)
+        self.changed.emit()
+
+    def _next_unrecorded(self, start: int) -> int:
+        """Those that were skipped come round again at the end."""
+        order = (*range(start, len(self.prompts)), *range(start))
+        return next((index for index in order if self.prompts[index] not in self.lengths), start)
+
+    def _tick(self) -> None:
+        if self._playback and not self._playback.active:
+            self.warning, self._playback = str(self._playback.error or self.warning), None
+            self.changed.emit()
+        if self.microphone:
+            self._watch(self.microphone)
+        self.ticked.emit()
+
+    def _watch(self, microphone: Microphone) -> None:
+        if microphone.frames > self._heard[0]:
+            self._heard = microphone.frames, time.monotonic()
+        if not self.is_recording:
+            microphone.drain()
+        if not microphone.active or time.monotonic() > self._heard[1] + STALL:
+            self._lose_microphone()
+        elif self.seconds > LONGEST_TAKE:
+            self.abandon(
+                tr(
+                    "The take was stopped at {longest_take:.0f} s, and is not used.",
+                    longest_take=LONGEST_TAKE,
+                )
+            )
+
+    def _lose_microphone(self) -> None:
+        reason = tr("The microphone has stopped; plug it in or choose another, and record again.")
+        note_loss()
+        if self.is_recording:
+            self.abandon(reason)
+        elif not self.unsaved:
+            self.warning = reason
+        self._release()
+        self.changed.emit()
+
+    def _hush(self) -> None:
+        if self._playback:
+            self._playback.stop(wait=True)
+            self._playback = None
+
+    def _release(self) -> None:
+        self._hush()
+        if self.microphone:
+            self.microphone.finish()
+            self.microphone = None

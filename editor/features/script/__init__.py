@@ -1,0 +1,1 @@
+"""Typing and arranging the sentences of a script."""

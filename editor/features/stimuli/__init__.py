@@ -1,0 +1,1 @@
+"""Making stimuli for experiments."""

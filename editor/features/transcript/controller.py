@@ -1,0 +1,148 @@
+"""Aligning and transcribing recordings in the background, while the window stays in use."""
+
+from collections.abc import Callable
+from pathlib import Path
+from weakref import WeakSet
+
+from PySide6.QtCore import QObject, Qt, Signal
+
+from editor.state.project import Project
+from editor.state.session import Session
+from editor.ui.jobs import Job, Jobs
+from editor.ui.settings import Settings
+from editor.ui.translation import tr
+from engine.alignment.pipeline import Labelled, align_recording, transcribe_recording
+from engine.document.model import Document, Recorded, Sentence
+from engine.document.take import Take
+from engine.edits.labels.opening import is_slow_to_align
+from engine.edits.labels.realign import needs_alignment, with_alignment
+from engine.edits.reanchor import follow_times
+from engine.speech.audio import Sound
+from engine.speech.errors import Progress, part_of
+from engine.speech.transcript import Transcript, Turn
+
+_DOWNLOAD_SHARE = 0.2  # of the progress
+
+
+class TranscriptController(QObject):
+    """Runs one job at a time. Its result is one undoable step on the recording as it then is."""
+
+    changed = Signal()  # a job has begun or ended, or `recognised` has grown
+    _turn_recognised = Signal(object, object)
+
+    def __init__(self, session: Session, project: Project, settings: Settings) -> None:
+        super().__init__(session)
+        self._session, self._project, self._settings = session, project, settings
+        self.jobs = Jobs(self)
+        self.jobs.noticed.connect(session.noticed)
+        self.jobs.idle.connect(self._end)
+        self.sound: Sound | None = None  # of the recording that is being worked on
+        self.recognised: list[Turn] = []
+        self.expected: dict[Path, Transcript] = {}  # for recordings that are about to be opened
+        self._seen: WeakSet[Sound] = WeakSet()
+        self._results: list[tuple[str, Sound, Labelled]] = []  # that wait for their document
+        self._turn_recognised.connect(self._add_turn)
+        # Queued, as it may commit a step itself.
+        session.committed.connect(self._follow_document, Qt.ConnectionType.QueuedConnection)
+
+    def align(self, source: Recorded, transcript: Transcript, language: str = "") -> None:
+        """With no `language`, it is the transcript's own or else the usual one."""
+
+        def work(progress: Progress) -> Labelled:
+            return align_recording(
+                source.speech.sound,
+                transcript,
+                self._session.notify,
+                progress,
+                language=language,
+                usual_language=self._settings.language,
+            )
+
+        self._run(tr("Align"), tr("Aligning {name}", name=source.path.name), source, work)
+
+    def transcribe(self, source: Recorded, model: str | Path, language: str, speakers: int) -> None:
+        """Downloads the model if it must, so the user has to be asked first."""
+        sound = source.speech.sound
+
+        def work(progress: Progress) -> Labelled:
+            from engine.alignment.recognition.models import find_model, prepare_model
+            from engine.alignment.recognition.recognizer import unload_model
+
+            found = find_model(model)
+            share = _DOWNLOAD_SHARE * found.needs_download
+            prepare_model(found, part_of(progress, 0, share))
+            try:
+                return transcribe_recording(
+                    sound,
+                    model,
+                    self._session.notify,
+                    part_of(progress, share, 1),
+                    language=language,
+                    speakers=speakers,
+                    on_turn=lambda turn: self._turn_recognised.emit(sound, turn),
+                )
+            finally:
+                unload_model()
+
+        self._run(tr("Transcribe"), tr("Transcribing {name}", name=source.path.name), source, work)
+
+    def _run(
+        self, step: str, title: str, source: Recorded, work: Callable[[Progress], Labelled]
+    ) -> None:
+        sound = source.speech.sound
+
+        def start() -> None:
+            self.sound, self.recognised = sound, []
+            self.changed.emit()
+
+        def done(found: Labelled) -> None:
+            self._results.append((step, sound, found))
+            self._follow_document()
+
+        self.jobs.add(Job(title, work, done, start=start))
+
+    def _add_turn(self, sound: Sound, turn: Turn) -> None:
+        if sound is self.sound:
+            self.recognised.append(turn)
+            self.changed.emit()
+
+    def _end(self) -> None:
+        self.sound, self.recognised = None, []
+        self.changed.emit()
+
+    def _follow_document(self) -> None:
+        """Applies what is finished, drops work on what was closed, and aligns what was opened."""
+        sentences = self._session.document.sentences
+        sources = {s.source.speech.sound: s.source for s in sentences if _is_recorded(s)}
+        results, self._results = self._results, []
+        for step, sound, found in results:
+            if sound in sources:
+                self._apply(step, sound, found)
+            elif self._project.visiting:  # its document will be back
+                self._results.append((step, sound, found))
+        if self._project.visiting:
+            return
+        if self.sound and self.sound not in sources and self.jobs.running:
+            self.jobs.running.cancelled.set()
+        for sound, source in sources.items():
+            if isinstance(source, Recorded) and sound not in self._seen:
+                self._seen.add(sound)
+                if given := self.expected.pop(source.path, None):
+                    self.align(source, given)
+                elif is_slow_to_align(source) and needs_alignment(source):
+                    self.align(source, source.transcript)
+
+    def _apply(self, step: str, sound: Sound, found: Labelled) -> None:
+        def labelled(sentence: Sentence) -> Sentence:
+            source = sentence.source
+            if not isinstance(source, Recorded) or source.speech.sound is not sound:
+                return sentence
+            return follow_times(Take(sentence), with_alignment(source, found)).sentence
+
+        state = self._session.state
+        document = Document(tuple(map(labelled, state.document.sentences)))
+        self._session.commit(step, state._replace(document=document))
+
+
+def _is_recorded(sentence: Sentence) -> bool:
+    return isinstance(sentence.source, Recorded)

@@ -1,0 +1,90 @@
+"""The list of places in a recording that are worth checking against its transcript."""
+
+from PySide6.QtCore import QModelIndex, QPersistentModelIndex, QRect, QSize, Qt, Signal
+from PySide6.QtWidgets import (
+    QListWidget,
+    QStyledItemDelegate,
+    QStyleOptionViewItem,
+    QVBoxLayout,
+    QWidget,
+)
+
+from editor.state.session import Session
+from editor.ui.translation import tr
+from editor.ui.widgets import named, plain_label
+from engine.corpus.checks.problems import Finding
+from engine.document.model import Recorded
+from engine.edits.labels.doubts import places_to_check
+
+_PADDING = 10  # pixels
+
+
+class DoubtsPanel(QWidget):
+    """Choosing a row emits `chosen` with its finding."""
+
+    chosen = Signal(object)
+    changed = Signal()
+
+    def __init__(self, session: Session) -> None:
+        super().__init__()
+        self._session = session
+        self._source: Recorded | None = None
+        self.findings: list[Finding] = []
+        self.list = named(QListWidget(), tr("Doubts"))
+        self.list.setWordWrap(True)
+        self.list.setItemDelegate(_WrappingDelegate(self.list))
+        self.list.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        self.list.setResizeMode(QListWidget.ResizeMode.Adjust)
+        self.list.setLayoutMode(QListWidget.LayoutMode.Batched)
+        self.list.itemClicked.connect(self._choose)
+        self.list.itemActivated.connect(self._choose)
+        self.hint = plain_label(role="quiet", wrap=True)
+        self.hint.setContentsMargins(8, 4, 8, 6)
+        column = QVBoxLayout(self)
+        column.setContentsMargins(0, 0, 0, 0)
+        column.addWidget(self.list, 1)
+        column.addWidget(self.hint)
+        session.selected.connect(self._refresh)
+
+    def _refresh(self) -> None:
+        state = self._session.state
+        shown = (s.source for s in state.document.sentences[state.current :][:1])
+        source = next((each for each in shown if isinstance(each, Recorded)), None)
+        if source is self._source:
+            return
+        self._source, findings = source, places_to_check(source) if source else []
+        if findings != self.findings:
+            self.findings, scrolled = findings, self.list.verticalScrollBar().value()
+            self.list.clear()
+            self.list.addItems([f"{clock_time(f.span.start)}  {f.message}" for f in findings])
+            self.list.verticalScrollBar().setValue(scrolled)
+        self.hint.setText(
+            tr("Click one to hear it. C dismisses it; or type its words there and press R.")
+            if findings
+            else tr("Nothing is in doubt.")
+        )
+        self.changed.emit()
+
+    def _choose(self) -> None:
+        self.chosen.emit(self.findings[self.list.currentRow()])
+
+
+class _WrappingDelegate(QStyledItemDelegate):
+    """Makes each row as high as its wrapped text. Qt's own forgets the theme's padding."""
+
+    def __init__(self, view: QListWidget) -> None:
+        super().__init__(view)
+        self._view = view
+
+    def sizeHint(
+        self, _: QStyleOptionViewItem, index: QModelIndex | QPersistentModelIndex
+    ) -> QSize:
+        room = QRect(0, 0, self._view.viewport().width() - 3 * _PADDING, 0)
+        text = self._view.fontMetrics().boundingRect(room, Qt.TextFlag.TextWordWrap, index.data())
+        return QSize(room.width(), text.height() + _PADDING)
+
+
+def clock_time(seconds: float) -> str:
+    minutes, rest = divmod(int(seconds), 60)
+    hours, minutes = divmod(minutes, 60)
+    return f"{hours}:{minutes:02}:{rest:02}" if hours else f"{minutes}:{rest:02}"

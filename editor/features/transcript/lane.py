@@ -1,0 +1,42 @@
+"""The lane in which words appear while a recording is being transcribed."""
+
+from PySide6.QtCore import QRectF
+from PySide6.QtGui import QPainter
+
+from editor.features.transcript.controller import TranscriptController
+from editor.timeline.lane import GUTTER, Lane
+from editor.timeline.tiers import write_in
+from editor.timeline.view import View
+from editor.ui.theme import faded
+from editor.ui.translation import tr
+from engine.document.take import Take
+from engine.speech.tiers import Span
+
+
+class RecognisedLane(Lane):
+    title = tr("Heard")
+
+    def __init__(self, view: View, controller: TranscriptController) -> None:
+        super().__init__(view)
+        self._controller = controller
+        self.hide()
+        controller.changed.connect(self._follow)
+        view.changed.connect(self._follow)
+
+    def _follow(self) -> None:
+        take, controller = self.session.take, self._controller
+        is_shown = take and take.sentence.source.speech.sound is controller.sound
+        self.setVisible(bool(is_shown and controller.recognised))
+        if self.isVisible():
+            self.refresh()
+
+    def sketch(self, painter: QPainter, take: Take) -> None:
+        visible = take.original_span(self.span)
+        painter.setPen(self.pen(self.view.theme.text))
+        for turn in self._controller.recognised:
+            span = Span(turn.start or 0, turn.end or 0)
+            if span.start < visible.end and span.end > visible.start:
+                left, right = self.x_of(take.heard_span(span)).clip(GUTTER, self.width())
+                box = QRectF(left, 2, max(right - left - 2, 1), self.area.height() - 4)
+                painter.fillRect(box, faded(self.view.theme.accent, 0.12))
+                write_in(painter, box, turn.text)

@@ -1,0 +1,103 @@
+"""Typing new words for some of a recording's, and hearing them in place."""
+
+from collections.abc import Callable
+from pathlib import Path
+from typing import NamedTuple
+
+from PySide6.QtWidgets import QDialogButtonBox
+
+from editor.shell.workspace import Workspace
+from editor.ui import ask
+from editor.ui.jobs import Job, Jobs
+from editor.ui.translation import tr
+from editor.ui.widgets import plain_label
+from engine.document.take import Take
+from engine.edits.words.replacing import replace_words, wording_of, words_to_replace
+from engine.speech.errors import EntonaError, Progress, shorten
+from engine.speech.tiers import Span
+from engine.synthesis.unit_selection.voice.store import load_voice
+
+_NOTE = tr("They take the pitch, level and rate of their neighbours.")
+
+
+class Trial(NamedTuple):
+    """The take with `text` said by the voice in `folder`, which is heard in `span`."""
+
+    text: str
+    folder: Path
+    take: Take
+    span: Span
+    notices: list[str]
+
+
+class ReplaceForm(ask.Form):
+    """`trial` is the last thing that was made, and the answer if the form is accepted."""
+
+    def __init__(self, w: Workspace, voices: list[Path]) -> None:
+        self._old = words_to_replace(w.take, w.session.span)
+        super().__init__(w.window, tr("Replace Words"), tr("Replace"))
+        self._workspace, self._take, self._span = w, w.take, w.session.span
+        self.trial: Trial | None = None
+        self._jobs = Jobs(self, latest_only=True)
+        recorded, now = wording_of(w.take, self._old)
+        self.rows.addRow(tr("Recorded"), plain_label(shorten(recorded, 50)))
+        self.text = self.add_text(tr("New &words"), now)
+        self._folders = list(voices)
+        self.voice = self.add_menu(
+            tr("&Voice"), [*(f.name for f in self._folders), tr("In a Folder…")]
+        )
+        self.voice.activated.connect(self._choose_folder)
+        self.status = plain_label(_NOTE, "quiet", wrap=True)
+        self.rows.addRow(self.status)
+        listen = self.buttons.addButton(tr("&Listen"), QDialogButtonBox.ButtonRole.ActionRole)
+        listen.clicked.connect(lambda: self._make(self._play))
+        self.text.setFocus()
+
+    def accept(self) -> None:
+        self._make(lambda _: ask.Form.accept(self))
+
+    def done(self, result: int) -> None:
+        self._jobs.close()
+        self._workspace.player.stop()
+        self._workspace.session.preview(None)
+        self._workspace.session.select(self._span)
+        super().done(result)
+
+    def _choose_folder(self, index: int) -> None:
+        if index == len(self._folders):
+            folder = ask.directory(
+                self, tr("Choose a Voice’s Folder"), self._workspace.project.folder
+            )
+            if folder:
+                self._folders.append(folder)
+                self.voice.insertItem(index, folder.name)
+            self.voice.setCurrentIndex(index if folder else 0)
+
+    def _make(self, then: Callable[[Trial], object]) -> None:
+        text = self.text.text()
+        folder = self._folders[min(self.voice.currentIndex(), len(self._folders) - 1)]
+        known = self.trial
+
+        def work(_: Progress) -> Trial:
+            if known and (known.text, known.folder) == (text, folder):
+                return known
+            notices: list[str] = []
+            take = replace_words(self._take, self._span, text, load_voice(folder), notices.append)
+            return Trial(text, folder, take, take.heard_span(self._old), notices)
+
+        def done(trial: Trial) -> None:
+            self.trial = trial
+            self.status.setText(" ".join(trial.notices) or _NOTE)
+            then(trial)
+
+        self.status.setText(tr("Making the words…"))
+        self._jobs.add(Job(tr("Replacing"), work, done, self._complain))
+
+    def _play(self, trial: Trial) -> None:
+        self._workspace.session.preview(trial.take)
+        self._workspace.session.select(trial.span)
+        self._workspace.player.play_around(trial.take, trial.span)
+
+    def _complain(self, error: EntonaError) -> None:
+        self.status.setText(str(error))
+        self.text.setFocus()

@@ -1,0 +1,141 @@
+"""The Listening panel, in which a voice is tuned by choosing the better of two sounds."""
+
+import random
+from functools import partial
+from typing import NamedTuple
+
+import numpy as np
+from PySide6.QtGui import QKeySequence, QShortcut
+from PySide6.QtWidgets import QDialog, QVBoxLayout, QWidget
+
+from editor.features.tuning.plots import GainPlot, RoundPlot
+from editor.features.tuning.question_widget import Ballot
+from editor.ui.jobs import Job, Jobs
+from editor.ui.settings import Settings
+from editor.ui.theme import theme_named
+from editor.ui.translation import tr
+from editor.ui.widgets import push_button, row_of
+from engine.document.model import Sentence
+from engine.speech.errors import EntonaError, Progress
+from engine.synthesis.unit_selection.voice.voice import Voice
+from engine.tuning.by_ear.genes import FACTORS, UNCHANGED, Genes, gains_of
+from engine.tuning.by_ear.graph import Verdict
+from engine.tuning.by_ear.questions import Question, next_question
+from engine.tuning.by_ear.run import Run, path_of, save_run
+from engine.tuning.listening.design import KINDS
+
+_ENOUGH = 56  # answers
+
+
+class Step(NamedTuple):
+    """A question with its sound made. `rounds` has the best genes and κ after each whole one."""
+
+    question: Question | None
+    rounds: list[tuple[Genes, float]]
+    best: Genes = UNCHANGED
+
+
+class ListeningPanel(QDialog):
+    """It is accepted if the listener wants to see the weights."""
+
+    def __init__(self, parent: QWidget, run: Run, voice: Voice, settings: Settings) -> None:
+        super().__init__(parent)
+        self.setWindowTitle(tr("Listening: {name}", name=voice.name))
+        self.resize(980, 600)
+        self.run, self._voice = run, voice
+        self.step: Step | None = None
+        self.ahead: dict[Verdict, Step] = {}
+        self._earlier: list[tuple[Run, Step]] = []
+        self.jobs = Jobs(self)
+        kind = KINDS["ab"]
+        self.ballot = Ballot(tr(kind.question), [tr(each) for each in kind.choices], 2, settings)
+        self.ballot.answered.connect(self._answer)
+        self.jobs.noticed.connect(self.ballot.problem.setText)
+        theme = theme_named(settings.theme)
+        self.gains = GainPlot(theme)
+        self.convergence = RoundPlot(tr("Change in the weights"), 0.3, theme.energy, theme)
+        self.consistency = RoundPlot(tr("Consistency, κ"), 1, theme.duration, theme)
+        self.back = push_button(tr("Take Back (Backspace)"), self._take_back)
+        QShortcut(QKeySequence("Backspace"), self, self.back.click)
+        stop = push_button(tr("Stop for Now"), self.reject)
+        self.finish = push_button(tr("See the &Weights…"), self.accept)
+        column = QVBoxLayout(self)
+        column.setContentsMargins(16, 14, 16, 14)
+        column.addWidget(self.ballot)
+        column.addLayout(plots := row_of(self.gains, self.convergence, self.consistency), 1)
+        for place, width in enumerate((4, 3, 3)):
+            plots.setStretch(place, width)
+        column.addLayout(row_of(self.back, None, stop, self.finish))
+        self._wait_for(Step(None, []))
+
+    def done(self, result: int) -> None:
+        self.ballot.audition.stop()
+        self.jobs.close()
+        super().done(result)
+
+    def _answer(self, choice: int) -> None:
+        step, verdict, before = self.step, Verdict(choice), self.run
+        if step and step.question and self._keep(step.question.answered(verdict)):
+            self._earlier.append((before, step))
+            self._show(self.ahead[verdict]) if verdict in self.ahead else self._wait_for(step)
+
+    def _take_back(self) -> None:
+        if self._earlier and self._keep(self._earlier[-1][0]):
+            self._show(self._earlier.pop()[1])
+
+    def _keep(self, run: Run) -> bool:
+        try:
+            save_run(run, path_of(run, self._voice))
+        except EntonaError as error:
+            self.ballot.problem.setText(str(error))
+            return False
+        self.run = run
+        return True
+
+    def _wait_for(self, last: Step) -> None:
+        self._forget()
+        self.ballot.offer((), tr("Choosing the next pair…"))
+        self.jobs.add(Job(tr("Choosing"), partial(_step, self.run, self._voice, last), self._show))
+
+    def _forget(self) -> None:
+        self.jobs.cancel()
+        self.step, self.ahead = None, {}
+        self.back.setEnabled(bool(self._earlier))
+        self.finish.setEnabled(bool(self.run.asked))
+
+    def _show(self, step: Step) -> None:
+        """While the listener hears this pair, the next is made for each answer."""
+        self._forget()
+        self.step, question, count = step, step.question, self.run.asked
+        if question is None:
+            self.ballot.offer(
+                (), tr("All further pairs sound the same, so there is no more to ask.")
+            )
+        else:
+            status = tr(
+                "Pair {number}; about {enough} are enough. Every answer is saved.",
+                number=count + 1,
+                enough=_ENOUGH,
+            )
+            self.ballot.offer([Sentence(sound) for sound in question.sounds], status)
+            for verdict in Verdict:
+                work = partial(_step, question.answered(verdict), self._voice, step)
+                self.jobs.add(Job(tr("Choosing"), work, partial(self.ahead.__setitem__, verdict)))
+        genes = [UNCHANGED, *(best for best, _ in step.rounds)]
+        self.gains.show_gains(dict(zip(map(tr, FACTORS), gains_of(step.best), strict=True)))
+        self.convergence.show_values(np.sqrt((np.diff(genes, axis=0) ** 2).mean(1)).tolist())
+        self.consistency.show_values([kappa for _, kappa in step.rounds])
+
+
+def _step(run: Run, voice: Voice, last: Step, progress: Progress) -> Step:
+    question, rounds = next_question(run, voice), list(last.rounds)
+    if question:
+        # Or the side would tell a new candidate from an old one.
+        question = random.choice([question, question.swapped()])
+        for sound in question.sounds:
+            _ = sound.speech
+    while len(rounds) < len((question.run if question else run).rounds) - 1:
+        progress(0)
+        so_far = (question.run if question else run).until(len(rounds) + 1)
+        rounds.append((so_far.best(), so_far.consistency()))
+    return Step(question, rounds, run.best())

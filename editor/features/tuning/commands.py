@@ -1,0 +1,200 @@
+"""The Tuning menu. Its modules are slow to load, so each command loads its own."""
+
+from collections.abc import Callable
+from functools import partial
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from editor.commands.command import Command, Menu, always, typed_sentence
+from editor.features.units.unit_edits import edit_units
+from editor.shell.workspace import Workspace
+from editor.ui import ask
+from editor.ui.translation import tr
+from engine.document.model import Typed
+from engine.document.take import typed
+from engine.edits.units.units import chosen_again
+from engine.speech.errors import Progress, share, shorten
+from engine.synthesis.unit_selection.method import method_of
+from engine.synthesis.unit_selection.voice.voice import Voice
+from engine.synthesis.unit_selection.weight_sets import add_weights, weight_sets
+
+if TYPE_CHECKING:
+    from editor.features.tuning.effect import Proposal
+
+_STRATEGIES = {"active": tr("Active (fewest answers)"), "plain": tr("Plain genetic algorithm")}
+
+
+def edit_weights(w: Workspace) -> None:
+    from editor.features.tuning.weights import WeightsForm
+
+    voice = w.voice
+    text = typed(w.take).text if typed_sentence(w) else voice.recordings[0].text
+    w.player.stop()
+    form = WeightsForm(w.window, voice, text, w.settings)
+    if form.ask():
+        form.apply()
+        _follow_weights(w, voice)
+
+
+def tune_from_data(learner: str, w: Workspace) -> None:
+    def learn(progress: Progress) -> "Proposal":
+        from editor.features.tuning.effect import Proposal
+        from engine.tuning.from_data import tune
+
+        tuned = tune(voice, learner, progress)
+        return Proposal(learner, tuned.weights, tuned.summary)
+
+    voice = w.voice
+    _propose(w, voice, learn)
+
+
+def learn_from_choices(w: Workspace) -> None:
+    def learn(progress: Progress) -> "Proposal":
+        from editor.features.tuning.effect import Proposal
+        from engine.tuning.from_pins import learn_from_pins
+
+        learned = learn_from_pins(sources, progress)
+        return Proposal(tr("my choices"), learned.weights, learned.summary)
+
+    voice = w.voice
+    sources = _typed_in(w, voice)
+    _propose(w, voice, learn)
+
+
+def tune_by_ear(w: Workspace) -> None:
+    from editor.features.tuning.by_ear import ListeningPanel
+    from engine.tuning.by_ear.questions import begin
+    from engine.tuning.by_ear.run import load_run, path_of
+
+    voice, note = (
+        w.voice,
+        tr("It takes about ten minutes. If you stopped earlier, it goes on from there."),
+    )
+    form = ask.Form(w.window, tr("Tune by Ear"), tr("Listen"), note)
+    listener = form.add_text(tr("Listener"), w.settings.listener)
+    titles = [shorten(title, 60) for title in method_of(voice).pricing.weights.titles]
+    sounds = form.add_menu(tr("Sounds"), [tr("All together"), *titles])
+    strategy = form.add_menu(tr("Method"), list(_STRATEGIES.values()))
+    if not form.ask():
+        return
+    name = w.settings.listener = listener.text().strip() or "me"
+    cluster = sounds.currentIndex() - 1 if sounds.currentIndex() else None
+    run = begin(voice, name, cluster, list(_STRATEGIES)[strategy.currentIndex()])
+    path = path_of(run, voice)
+    w.player.stop()
+    panel = ListeningPanel(w.window, load_run(path) if path.exists() else run, voice, w.settings)
+    wanted = panel.exec()
+    panel.deleteLater()
+    if wanted:
+        _propose(w, voice, partial(_from_answers, [path]))
+
+
+def merge_listeners(w: Workspace) -> None:
+    from engine.tuning.by_ear.run import runs_folder
+
+    folder = runs_folder(w.voice)
+    if paths := ask.several_to_open(
+        w.window, tr("Merge Listeners"), folder, tr("Answers (*.json)")
+    ):
+        _propose(w, w.voice, partial(_from_answers, paths))
+
+
+def new_test(w: Workspace) -> None:
+    from editor.features.tuning.new_test import NewTestForm
+    from engine.tuning.listening.design import create_test
+
+    form = NewTestForm(w.window, w.session, w.voice, w.project.folder / f"{w.project.name}-test")
+    if form.ask():
+        what = form.destination, form.design(), form.conditions(), w.session.notify
+        work = partial(create_test, *what, even=form.even.isChecked())
+        if test := ask.wait_for(w.window, tr("Making the test"), work):
+            _show_test(w, test.folder)
+
+
+def open_test(w: Workspace) -> None:
+    if folder := ask.directory(w.window, tr("Open Listening Test"), w.project.folder):
+        _show_test(w, folder)
+
+
+def _show_test(w: Workspace, folder: Path) -> None:
+    from editor.features.tuning.results import ResultsDialog
+    from engine.tuning.listening.design import load_test
+
+    w.player.stop()
+    dialog = ResultsDialog(w.window, load_test(folder), w.settings)
+    dialog.exec()
+    dialog.deleteLater()
+
+
+def _from_answers(paths: list[Path], _: Progress) -> "Proposal":
+    from editor.features.tuning.effect import Proposal
+    from engine.tuning.by_ear.run import load_run, merged
+
+    runs = [load_run(path) for path in paths]
+    run = merged(runs) if runs[1:] else runs[0]
+    summary = tr(
+        "From {asked} answers, with a consistency κ of {consistency:.2f}.",
+        asked=run.asked,
+        consistency=run.consistency(),
+    )
+    return Proposal(
+        tr("by ear, {listener}", listener=run.listener), run.weights(run.best()), summary
+    )
+
+
+def _typed_in(w: Workspace, voice: Voice) -> list[Typed]:
+    sources = (sentence.source for sentence in w.session.document.sentences)
+    return [
+        each for each in sources if isinstance(each, Typed) and each.voice.folder == voice.folder
+    ]
+
+
+def _propose(w: Workspace, voice: Voice, learn: Callable[[Progress], "Proposal"]) -> None:
+    from editor.features.tuning.effect import Effect, EffectForm
+
+    def work(progress: Progress) -> Effect:
+        return Effect.of(learn(share(progress, 0, 2)), voice, texts, share(progress, 1, 2))
+
+    texts = [source.text for source in _typed_in(w, voice)]
+    w.player.stop()
+    if effect := ask.wait_for(w.window, tr("Learning the weights"), work):
+        form = EffectForm(w.window, effect, w.settings)
+        if form.ask():
+            add_weights(voice, form.name.text(), effect.proposal.weights)
+            _follow_weights(w, voice)
+
+
+def _follow_weights(w: Workspace, voice: Voice) -> None:
+    """Other sentences keep what the user has heard."""
+    if typed_sentence(w):
+        edit_units(w.session, tr("Change Weights"), chosen_again)
+    w.session.notify(
+        tr(
+            "“{name}” now uses the weights “{in_use}”, for the selection and for new "
+            "text. Tuning › Weights goes back.",
+            name=voice.name,
+            in_use=weight_sets(voice).in_use,
+        )
+    )
+
+
+MENU = Menu(
+    tr("Tu&ning"),
+    [
+        Command("tuning.weights", tr("Weights…"), edit_weights, needs=always),
+        None,
+        *(
+            Command(f"tuning.{name}", title, partial(tune_from_data, name), needs=always)
+            for name, title in (
+                ("regression", tr("Tune by Regression…")),
+                ("genetic", tr("Tune by Genetic Algorithm…")),
+            )
+        ),
+        Command("tuning.ear", tr("Tune by Ear…"), tune_by_ear, needs=always),
+        Command("tuning.merge", tr("Merge Listeners…"), merge_listeners, needs=always),
+        Command("tuning.pins", tr("Learn from My Choices…"), learn_from_choices, needs=always),
+        None,
+        Command("test.new", tr("New Listening Test…"), new_test),
+        Command("test.open", tr("Open Listening Test…"), open_test, needs=always),
+    ],
+)

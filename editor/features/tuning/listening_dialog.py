@@ -1,0 +1,53 @@
+"""Taking a listening test in the window."""
+
+from PySide6.QtWidgets import QDialog, QVBoxLayout, QWidget
+
+from editor.features.tuning.question_widget import Ballot
+from editor.ui.settings import Settings
+from editor.ui.translation import tr
+from editor.ui.widgets import push_button, row_of
+from engine.document.model import Sentence
+from engine.edits.labels.opening import open_recording
+from engine.speech.errors import EntonaError, ignore
+from engine.tuning.listening.design import KINDS, ListeningTest
+from engine.tuning.listening.results import Reply, save_sitting, sitting_for, trials_left
+
+
+class SittingDialog(QDialog):
+    def __init__(
+        self, parent: QWidget, test: ListeningTest, listener: str, settings: Settings
+    ) -> None:
+        super().__init__(parent)
+        self.setWindowTitle(test.design.title)
+        self.setMinimumWidth(640)
+        self._test, self._sitting = test, sitting_for(test, listener)
+        self.trials = trials_left(test, self._sitting)
+        design = test.design
+        kind = KINDS[design.kind]  # its own words are translated, and the test author's are not
+        question = tr(kind.question) if design.question == kind.question else design.question
+        choices = [tr(each) for each in kind.choices] or design.choices
+        self.ballot = Ballot(question, choices, len(self.trials[0]), settings)
+        self.ballot.answered.connect(self._answer)
+        self.finished.connect(self.ballot.audition.stop)
+        column = QVBoxLayout(self)
+        column.setContentsMargins(16, 14, 16, 14)
+        column.addWidget(self.ballot)
+        column.addLayout(row_of(None, push_button(tr("Stop for Now"), self.reject)))
+        self._offer()
+
+    def _offer(self) -> None:
+        files = map(self._test.sound, self.trials[0])
+        sounds = [Sentence(open_recording(file, ignore, align=False)) for file in files]
+        number, count = len(self._sitting.replies) + 1, len(self._test.trials)
+        self.ballot.offer(
+            sounds, tr("{number} of {count}. Every answer is saved.", number=number, count=count)
+        )
+
+    def _answer(self, choice: int) -> None:
+        try:
+            save_sitting(self._test, now := self._sitting.with_reply(Reply(self.trials[0], choice)))
+            self._sitting, self.trials = now, self.trials[1:]
+            self._offer() if self.trials else self.accept()
+        except EntonaError as error:
+            self.ballot.offer((), "")
+            self.ballot.problem.setText(str(error))

@@ -1,0 +1,1 @@
+"""Seeing and overruling the choice of units."""

@@ -1,0 +1,53 @@
+"""How the selected sentences' units are finished: smoothed joins, and predicted prosody."""
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QCheckBox, QGridLayout, QSlider, QWidget
+
+from editor.features.units.unit_edits import set_finish
+from editor.state.session import Session
+from editor.ui.translation import tr
+from editor.ui.widgets import named, plain_label
+from engine.document.model import Typed
+
+_STEPS = 20
+
+
+class FinishControls(QWidget):
+    def __init__(self, session: Session) -> None:
+        super().__init__()
+        self._session = session
+        self.smooth = QCheckBox(tr("Smooth joins"))
+        self.smooth.setToolTip(tr("Match pitch and level across joins, and make questions rise"))
+        self.smooth.clicked.connect(lambda on: set_finish(session, tr("Smooth Joins"), smooth=on))
+        self.predicted = named(QSlider(Qt.Orientation.Horizontal), tr("Predicted prosody"))
+        self.predicted.setToolTip(
+            tr("From the units’ own prosody to the one predicted for the text")
+        )
+        self.predicted.setRange(0, _STEPS)
+        self.predicted.setPageStep(_STEPS // 4)
+        self.predicted.setTracking(False)
+        self.predicted.valueChanged.connect(
+            lambda step: set_finish(session, tr("Predicted Prosody"), predicted=step / _STEPS)
+        )
+        grid = QGridLayout(self)
+        grid.setContentsMargins(10, 2, 10, 6)
+        grid.setVerticalSpacing(3)
+        grid.addWidget(self.smooth, 0, 0, 1, 3)
+        natural, predicted = (
+            plain_label(tr("Natural"), "quiet"),
+            plain_label(tr("Predicted"), "quiet"),
+        )
+        for column, widget in enumerate((natural, self.predicted, predicted)):
+            grid.addWidget(widget, 1, column)
+        session.selected.connect(self.refresh)
+        self.refresh()
+
+    def refresh(self) -> None:
+        take = self._session.take
+        source = take.sentence.source if take else None
+        self.setVisible(isinstance(source, Typed))
+        if isinstance(source, Typed):
+            self.smooth.setChecked(source.finish.smooth)
+            self.predicted.blockSignals(True)
+            self.predicted.setValue(round(source.finish.predicted * _STEPS))
+            self.predicted.blockSignals(False)

@@ -1,0 +1,103 @@
+"""Changes to the units of the selection, each as one step of the history."""
+
+from collections import defaultdict
+from collections.abc import Callable, Sequence
+from dataclasses import replace
+from typing import Any
+
+from editor.state.session import Session
+from editor.ui.translation import counted, tr
+from engine.document.model import Typed
+from engine.document.take import Take, typed
+from engine.edits.units import units
+from engine.speech.errors import EntonaError
+from engine.speech.tiers import Span
+from engine.synthesis.unit_selection.voice.bans import save_bans, voice_bans
+from engine.synthesis.unit_selection.voice.voice import Unit, Voice
+
+UnitEdit = Callable[[Take, range], Take]
+
+
+def edit_units(session: Session, name: str, edit: UnitEdit) -> None:
+    """Among several sentences, recordings and those that it cannot change are passed over."""
+    several = bool(session.state.chosen)
+
+    def edited(take: Take, span: Span) -> Take:
+        try:
+            return edit(take, units.units_in(take, span))
+        except EntonaError:
+            if several:
+                return take
+            raise
+
+    session.edit(name, edited)
+
+
+def edit_source(session: Session, name: str, source: Typed, edit: Callable[[Take], Take]) -> None:
+    """For an edit that names units of `source`, and so suits no other."""
+
+    def checked(take: Take, _: Span) -> Take:
+        now = typed(take)
+        if now.utterance is not source.utterance or now.voice is not source.voice:
+            raise EntonaError(
+                tr("“{name}” was not applied, as the sentence changed meanwhile.", name=name)
+            )
+        return edit(take)
+
+    session.edit(name, checked)
+
+
+def set_finish(session: Session, name: str, **settings: Any) -> None:
+    edit_units(
+        session,
+        name,
+        lambda take, _: units.set_finish(take, replace(typed(take).finish, **settings)),
+    )
+
+
+def ban_from_voice(session: Session, source: Typed, banned: Sequence[Unit]) -> None:
+    """Other sentences keep what the user has heard and may have approved."""
+    voice, unwanted = source.voice, {unit._replace(pinned=False) for unit in banned}
+    save_bans(voice, voice_bans(voice) | unwanted)
+    users = [
+        other
+        for other in (sentence.source for sentence in session.document.sentences)
+        if isinstance(other, Typed)
+        and other.voice.folder == voice.folder
+        and any(unit._replace(pinned=False) in unwanted for unit in other.units)
+    ]
+    if source in users:
+        edit_source(
+            session, tr("Replace Banned Unit"), source, lambda t: units.without(t, unwanted)
+        )
+    others = len(users) - (source in users)
+    ban = tr("Banned from the voice “{name}”; Units › Bans lifts that.", name=voice.name)
+    still = counted(
+        others,
+        tr("It stays in {count} other sentence."),
+        tr("It stays in {count} other sentences."),
+    )
+    session.notify(f"{ban} {still}" if others else ban)
+
+
+class Takes:
+    """Remembers what has been heard at each place, so that every take is a new one."""
+
+    def __init__(self) -> None:
+        self._heard: defaultdict[tuple[str, Voice, range], set[Unit]] = defaultdict(set)
+
+    def another(self, take: Take, place: range) -> Take:
+        source = typed(take)
+        heard = self._heard[source.text, source.voice, place]
+        try:
+            new = units.another_take(take, place, heard)
+        except units.NoMoreTakesError as error:
+            if not heard:
+                raise
+            heard.clear()
+            raise EntonaError(
+                tr("That was the last take; the next starts from the best.")
+            ) from error
+        for each in (source, typed(new)):
+            heard.update(each.units[place.start : place.stop])
+        return new

@@ -1,0 +1,63 @@
+"""Decoding the voice's recordings ahead of need, while the user does nothing."""
+
+import os
+import sys
+import threading
+from collections import deque
+from contextlib import suppress
+
+from PySide6.QtCore import QObject, QTimer
+
+from editor.shell.workspace import Workspace
+from editor.ui.jobs import Job, Jobs
+from engine.document.model import Typed
+from engine.synthesis.unit_selection.voice.voice import Voice
+
+_REST = 1500  # ms without an edit, a selection or a scroll
+_NICENESS = 10  # any lower, and a busy machine could starve the thread while it holds Python's lock
+
+
+class CacheFiller(QObject):
+    """One recording at a time, so that it gives way, and stops, within one recording."""
+
+    def __init__(self, workspace: Workspace) -> None:
+        super().__init__(workspace)
+        self._workspace = workspace
+        self._voice: Voice | None = None
+        self._waiting: deque[str] = deque()
+        self.jobs = Jobs(self)
+        self.jobs.add(Job("Yielding", lambda _: _lower_priority()))
+        self._resting = QTimer(self, singleShot=True, interval=_REST)
+        self._resting.timeout.connect(self._resume)
+        session = workspace.session
+        for signal in (session.changed, session.selected, workspace.view.changed):
+            signal.connect(self._resting.start)
+        self._resting.start()
+
+    def _resume(self) -> None:
+        take = self._workspace.session.take
+        source = take.sentence.source if take else None
+        if isinstance(source, Typed) and source.voice is not self._voice:
+            self._voice = source.voice
+            self._waiting = deque(recording.name for recording in source.voice.recordings)
+        if not self.jobs.busy:
+            self._continue()
+
+    def _continue(self, _: object = None) -> None:
+        workspace, voice = self._workspace, self._voice
+        if not (voice and self._waiting) or self._resting.isActive():
+            return
+        if workspace.player.playing or any(queue.busy for queue in workspace.queues):
+            self._resting.start()
+            return
+        name = self._waiting.popleft()
+        # One that cannot be read is reported when a sentence needs it.
+        self.jobs.add(
+            Job("Decoding", lambda _: voice.read(name, 0, 1), self._continue, self._continue)
+        )
+
+
+def _lower_priority() -> None:
+    if sys.platform == "linux":  # elsewhere this would hold for the whole process
+        with suppress(OSError):
+            os.setpriority(os.PRIO_PROCESS, threading.get_native_id(), _NICENESS)

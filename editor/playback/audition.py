@@ -1,0 +1,46 @@
+"""Playing sentences that are not in the script, for a dialog."""
+
+from collections.abc import Sequence
+
+from PySide6.QtCore import QObject, QTimer, Signal
+
+from editor.playback.stream import Stream
+from editor.ui.settings import Settings
+from engine.document.model import Sentence
+from engine.export.mix import Mix
+from engine.speech.errors import EntonaError
+
+
+class Audition(QObject):
+    reached = Signal(int)  # the place of the sentence being heard; −1 when there is none
+    failed = Signal(str)
+
+    def __init__(self, parent: QObject, settings: Settings) -> None:
+        super().__init__(parent)
+        self._settings = settings
+        self._stream: Stream | None = None
+        self._timer = QTimer(self, interval=30)
+        self._timer.timeout.connect(self._tick)
+
+    def play(self, sentences: Sequence[Sentence]) -> None:
+        self.stop()
+        self._stream = Stream(Mix.of(sentences), self._settings.output_device, loop=False)
+        self._timer.start()
+
+    def stop(self) -> None:
+        if self._stream:
+            self._stream.stop()
+            self._stream = None
+            self._timer.stop()
+            self.reached.emit(-1)
+
+    def _tick(self) -> None:
+        if stream := self._stream:
+            if not stream.active:
+                self.stop()
+                if isinstance(stream.error, EntonaError):
+                    self.failed.emit(str(stream.error))
+                elif stream.error:
+                    raise stream.error
+            elif position := stream.position():
+                self.reached.emit(position[0])

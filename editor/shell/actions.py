@@ -1,0 +1,228 @@
+"""Turning the declared commands into Qt's menus, toolbar and shortcuts."""
+
+import html
+from collections.abc import Callable
+from contextlib import suppress
+
+from PySide6.QtCore import QObject, QSize, Qt
+from PySide6.QtGui import QAction, QKeySequence
+from PySide6.QtWidgets import (
+    QComboBox,
+    QMenu,
+    QMenuBar,
+    QSizePolicy,
+    QToolBar,
+    QToolButton,
+    QWidget,
+)
+
+from editor.commands.command import Command, Menu, Placed, walk
+from editor.commands.keys import Keymap
+from editor.commands.palette import ShortcutsForm, choose_command
+from editor.features.corpus import commands as corpus
+from editor.features.corpus import voice_commands as voice
+from editor.features.files import commands as file
+from editor.features.labels import commands as labels
+from editor.features.prosody import commands as prosody
+from editor.features.script import commands as script
+from editor.features.script import text_commands as text
+from editor.features.tuning import commands as tuning
+from editor.features.units import commands as units
+from editor.shell import edit_menu as edit
+from editor.shell import help_menu as help
+from editor.shell import play_menu as play
+from editor.shell import view_menu as view
+from editor.shell.workspace import Workspace
+from editor.ui.theme import Theme, icon
+from editor.ui.translation import tr
+from editor.ui.widgets import literal, named, plain_label
+from engine.document.levels import Level
+from engine.speech.errors import EntonaError
+
+MENUS = (
+    file.MENU,
+    edit.MENU,
+    view.MENU,
+    play.MENU,
+    script.MENU,
+    text.MENU,
+    prosody.MENU,
+    labels.MENU,
+    units.MENU,
+    corpus.MENU,
+    voice.MENU,
+    tuning.MENU,
+    help.MENU,
+)
+_TOOLBAR = (
+    ("file.open", "file.save", "file.record"),
+    ("play.selection", "play.stop", "play.script", "play.loop", "play.compare"),
+    ("edit.undo", "edit.redo"),
+    ("view.in", "view.out", "view.all"),
+    tuple(command.id for command in edit.MODES),
+    tuple(command.id for command in edit.TOOLS),
+)
+
+
+class Actions(QObject):
+    def __init__(self, workspace: Workspace) -> None:
+        super().__init__(workspace)
+        self._workspace = workspace
+        self.commands = {command.id: command for command, _ in walk(MENUS)}
+        self.actions = {id: self._action(command, self) for id, command in self.commands.items()}
+        timeline, sentences = workspace.timeline, workspace.script.list
+        scopes: dict[str, list[QWidget]] = {
+            "": [workspace.window],
+            "timeline": [timeline],
+            "script": [sentences],
+            "both": [timeline, sentences],
+        }
+        for id, command in self.commands.items():
+            for widget in scopes[command.scope]:
+                widget.addAction(self.actions[id])
+            if command.scope:
+                self.actions[id].setShortcutContext(Qt.ShortcutContext.WidgetWithChildrenShortcut)
+        self.level = named(QComboBox(), tr("Select by"))
+        self.level.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+        self.level.addItems([command.title for command in edit.LEVELS])
+        self.level.activated.connect(lambda index: self.run(edit.LEVELS[index]))
+        self._icons_for: Theme | None = None
+        for signal in (
+            workspace.session.selected,
+            workspace.player.toggled,
+        ):
+            signal.connect(self.refresh)
+        workspace.settings_changed.connect(self.restyle)
+        workspace.units.offer(self.actions)
+        workspace.script.line.voice_chosen.connect(
+            lambda name: self.run(voice.choosing(name, name))
+        )
+        workspace.command_wanted.connect(lambda id: self.run(self.commands[id]))
+        workspace.palette_wanted.connect(self._show_palette)
+        workspace.shortcuts_wanted.connect(self._edit_shortcuts)
+        self.restyle()
+
+    @property
+    def keymap(self) -> Keymap:
+        settings = self._workspace.settings
+        return Keymap(settings.key_preset, dict(settings.keys))
+
+    def run(self, command: Command) -> None:
+        self._workspace.session.acted.emit()
+        try:
+            if not command.is_available(self._workspace):
+                raise EntonaError(
+                    tr(
+                        "“{title}” does not apply to this mode or selection.",
+                        title=command.title.rstrip("…"),
+                    )
+                )
+            command.run(self._workspace)
+        except EntonaError as error:
+            self._workspace.session.notify(str(error))
+        self.refresh()
+
+    def refresh(self) -> None:
+        workspace = self._workspace
+        for id, command in self.commands.items():
+            self._update(self.actions[id], command)
+        self.level.setCurrentIndex(list(Level).index(workspace.view.level))
+        steps, position = workspace.session.history.steps, workspace.session.history.position
+        for id, index, title in (
+            ("edit.undo", position, tr("Undo {step}")),
+            ("edit.redo", position + 1, tr("Redo {step}")),
+        ):
+            name = steps[index].name if 0 < index < len(steps) else ""
+            self.actions[id].setText(
+                literal(title.format(step=name) if name else self.commands[id].title)
+            )
+
+    def restyle(self) -> None:
+        keymap, theme = self.keymap, self._workspace.view.theme
+        for id, command in self.commands.items():
+            action, keys = self.actions[id], keymap.shown(command)
+            action.setShortcut(QKeySequence(keymap.keys(command)))
+            action.setToolTip(
+                f"<nobr>{html.escape(command.title + f' ({keys})' * bool(keys))}</nobr>"
+            )
+            if command.icon and theme is not self._icons_for:
+                action.setIcon(icon(command.icon, theme))
+        self._icons_for = theme
+        self.refresh()
+
+    def fill_menu_bar(self, bar: QMenuBar) -> None:
+        for menu in MENUS:
+            self._fill(bar.addMenu(menu.title), menu)
+
+    def toolbar(self) -> QToolBar:
+        bar = QToolBar(tr("Tools"), movable=False, iconSize=QSize(20, 20))
+        bar.toggleViewAction().setVisible(False)
+        for group in _TOOLBAR:
+            bar.addActions([self.actions[id] for id in group])
+            bar.addSeparator()
+        bar.addWidget(plain_label(tr("Select by "), "quiet"))
+        bar.addWidget(self.level)
+        spacer = QWidget()
+        spacer.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Preferred)
+        bar.addWidget(spacer)
+        for id in ("help.palette", "file.export"):
+            button = QToolButton(toolButtonStyle=Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
+            button.setDefaultAction(self.actions[id])
+            bar.addWidget(button)
+        return bar
+
+    def _action(self, command: Command, parent: QObject) -> QAction:
+        action = QAction(literal(command.title), parent, checkable=command.checked is not None)
+        action.setIconVisibleInMenu(False)
+        action.triggered.connect(lambda: self.run(command))
+        return action
+
+    def _update(self, action: QAction, command: Command) -> None:
+        action.setEnabled(command.is_available(self._workspace))
+        if command.checked:
+            action.setChecked(command.checked(self._workspace))
+
+    def _fill(self, widget: QMenu, menu: Menu) -> None:
+        items = menu.items
+        if callable(items):
+            widget.aboutToShow.connect(lambda: self._list(widget, items))
+            return
+        for item in items:
+            if isinstance(item, Menu):
+                self._fill(widget.addMenu(item.title), item)
+            elif item:
+                widget.addAction(self.actions[item.id])
+            else:
+                widget.addSeparator()
+
+    def _list(self, widget: QMenu, listing: Callable[[Workspace], list[Command]]) -> None:
+        widget.clear()
+        try:
+            for command in listing(self._workspace):
+                widget.addAction(action := self._action(command, widget))
+                self._update(action, command)
+        except EntonaError as error:
+            self._workspace.session.notify(str(error))
+        if widget.isEmpty():
+            widget.addAction(tr("None")).setEnabled(False)
+
+    def _show_palette(self) -> None:
+        found: list[Placed] = []
+        for menu in MENUS:
+            with suppress(EntonaError):  # one menu that cannot be listed does not hide the others
+                found += walk([menu], self._workspace)
+        everything = {placed.command.id: placed for placed in (*walk(MENUS), *found)}.values()
+        usable = sorted(
+            everything, key=lambda placed: not placed.command.is_available(self._workspace)
+        )
+        if command := choose_command(self._workspace.window, usable, self.keymap):
+            self.run(command)
+
+    def _edit_shortcuts(self) -> None:
+        form, settings = (
+            ShortcutsForm(self._workspace.window, list(walk(MENUS)), self.keymap),
+            self._workspace.settings,
+        )
+        if form.ask():
+            settings.key_preset, settings.keys = form.keymap.preset, form.keymap.own
+            self._workspace.apply_settings()

@@ -1,0 +1,55 @@
+"""Writing project files, and knowing whether something else has written them meanwhile."""
+
+import hashlib
+from pathlib import Path
+
+from editor.state.session import Session
+from editor.ui.translation import tr
+from engine.document.model import Document, Recorded
+from engine.edits.labels.files import is_as_opened
+from engine.formats.files import read_bytes
+from engine.project.project_file import save_project
+from engine.speech.errors import EntonaError
+
+
+def checksum_of(path: Path) -> str:
+    """Of the content, as copying and syncing change a file's dates. Empty if it is unreadable."""
+    try:
+        return hashlib.blake2b(read_bytes(path), digest_size=16).hexdigest()
+    except EntonaError:
+        return ""
+
+
+class ProjectSaver:
+    def __init__(self, session: Session) -> None:
+        self._session = session
+        self.checksums: dict[Path | None, str] = {}  # as this window last read or wrote each file
+
+    def has_changed(self, path: Path) -> bool:
+        """One that has gone has nothing to lose."""
+        return checksum_of(path) not in ("", self.checksums.get(path))
+
+    def save(self, document: Document, path: Path) -> bool:
+        try:
+            save_project(document, path)
+        except EntonaError as error:
+            self._session.notify(str(error))
+            return False
+        self.checksums[path.resolve()] = checksum_of(path)
+        self._note_lost_recording(document)
+        return True
+
+    def _note_lost_recording(self, document: Document) -> None:
+        """Now, while the sound can still be exported, and not when the project fails to open."""
+        sources = (sentence.source for sentence in document.sentences)
+        for source in {s.path: s for s in sources if isinstance(s, Recorded)}.values():
+            if not is_as_opened(source):
+                self._session.notify(
+                    tr(
+                        "The project is saved, but {path} has gone or changed since "
+                        "it was opened. Put the original back, or export the audio "
+                        "before you quit.",
+                        path=source.path,
+                    )
+                )
+                return

@@ -1,0 +1,280 @@
+"""What is being edited: the document with its history, and the place in it where the user is."""
+
+from collections.abc import Callable
+from dataclasses import replace
+from typing import NamedTuple
+from weakref import WeakKeyDictionary
+
+import numpy as np
+from PySide6.QtCore import QObject, Signal
+
+from editor.ui.jobs import Job, Jobs
+from editor.ui.translation import tr
+from engine.document.history import History
+from engine.document.model import Document, Recorded, Sentence, Source, Typed
+from engine.document.take import Take, typed
+from engine.edits.prosody.transplant import Reference
+from engine.edits.reanchor import follow_times
+from engine.edits.units.units import span_of, units_in
+from engine.speech.errors import EntonaError, Progress
+from engine.speech.tiers import Span
+
+NOWHERE = Span(0, 0)
+_SLIVER = 0.001  # seconds; what rounding leaves of a selection that was cut
+Edit = Callable[[Take, Span], Take]
+
+
+class State(NamedTuple):
+    """The timeline shows sentence `current`. A `span` of no length is a cursor.
+
+    `chosen` holds the selected sentences when there are several. In Labels mode a recording is
+    shown without its prosody edits, in its own time, and edits change its source.
+    """
+
+    document: Document
+    current: int = 0
+    span: Span = NOWHERE
+    chosen: tuple[int, ...] = ()
+    labels_mode: bool = False
+
+    @property
+    def labelling(self) -> bool:
+        """Typed speech has no labels to correct, so it is always in Prosody mode."""
+        return self._is_labelled(self.current)
+
+    def shown(self, index: int) -> Sentence:
+        sentence = self.document.sentences[index]
+        return (
+            Sentence(sentence.source) if self._is_labelled(index) and sentence.edits else sentence
+        )
+
+    def stored(self, index: int, take: Take) -> Sentence:
+        """The inverse of `shown`, for a take that has been edited."""
+        sentence = self.document.sentences[index]
+        if self._is_labelled(index) and sentence.edits:
+            return follow_times(Take(sentence), take.sentence.source).sentence
+        return (
+            replace(sentence, source=take.sentence.source)
+            if self._is_labelled(index)
+            else take.sentence
+        )
+
+    def _is_labelled(self, index: int) -> bool:
+        sentences = self.document.sentences[index : index + 1]
+        return self.labels_mode and any(isinstance(s.source, Recorded) for s in sentences)
+
+    def targets(self) -> list[tuple[int, Take, Span]]:
+        """What a command works on: the chosen sentences, the selection, or the whole sentence."""
+        indices = self.chosen or ((self.current,) if self.document.sentences else ())
+        takes = [(index, Take(self.shown(index))) for index in indices]
+        selected = self.span.length and not self.chosen
+        return [(index, take, self.span if selected else take.span) for index, take in takes]
+
+
+class Session(QObject):
+    changed = Signal()  # the take on show, even during a drag
+    committed = Signal()  # the document or its history
+    selected = Signal()
+    edited = Signal(object)  # with the span that has just changed
+    noticed = Signal(str)
+    labels_saved = Signal(object)  # with the recording whose label files were written
+    acted = Signal()  # the user has gone on to something else
+
+    def __init__(self, parent: QObject | None = None) -> None:
+        super().__init__(parent)
+        self.state = State(Document())
+        self.history = History(tr("New"), self.state)
+        self.take: Take | None = None
+        self.references: WeakKeyDictionary[Source, Reference] = WeakKeyDictionary()
+        self.jobs = Jobs(self)
+        self.jobs.noticed.connect(self.noticed)
+        self._moves = 0  # how often the user has moved the selection
+
+    @property
+    def document(self) -> Document:
+        return self.state.document
+
+    @property
+    def span(self) -> Span:
+        return self.state.span
+
+    @property
+    def reference(self) -> Reference | None:
+        return self.references.get(self.take.sentence.source) if self.take else None
+
+    def notify(self, message: str) -> None:
+        """May be called from any thread."""
+        self.noticed.emit(message)
+
+    def start(self, name: str, document: Document) -> None:
+        self.history = History(name, State(document, labels_mode=self.state.labels_mode))
+        self._show(self.history.state)
+
+    def resume(self, history: History[State], state: State) -> None:
+        """Takes up other work as it was left. What was on its way for this work is dropped."""
+        self.jobs.cancel()
+        self.history = history
+        self._show(state)
+
+    def amend(self, document: Document) -> None:
+        """Changes the present step itself, for what is not the user's doing."""
+        state, history = self.state._replace(document=document), self.history
+        history.steps[history.position] = history.steps[history.position]._replace(state=state)
+        self._show(state)
+
+    def select(self, span: Span) -> None:
+        if self.take:
+            start, end = np.clip(sorted(span), *self.take.span).tolist()
+            self._move(self.state._replace(span=Span(start, end), chosen=()))
+
+    def choose(self, current: int, chosen: tuple[int, ...] = ()) -> None:
+        span = self.span if current == self.state.current else NOWHERE
+        self._move(
+            State(
+                self.document,
+                current,
+                span,
+                chosen if len(chosen) > 1 else (),
+                self.state.labels_mode,
+            )
+        )
+
+    def set_mode(self, *, labels: bool) -> None:
+        """The same sound stays selected."""
+        state = self.state._replace(labels_mode=labels)
+        if self.take and state.labelling != self.state.labelling:
+            edited = Take(self.document.sentences[state.current])
+            span = edited.original_span(self.span) if labels else edited.heard_span(self.span)
+            state = state._replace(span=span)
+        self._moves += 1
+        self._show(state)
+
+    def go_to(self, position: int) -> None:
+        """Undoing shows the sentence that the undone step changed."""
+        self.jobs.cancel()
+        leaving, was = self.history.state, self.history.position
+        self.history.go_to(position)
+        state = self.history.state
+        if self.history.position < was and leaving.current != state.current:
+            last = max(len(state.document.sentences) - 1, 0)
+            state = state._replace(current=min(leaving.current, last), span=NOWHERE, chosen=())
+        self._show(state)
+
+    def preview(self, take: Take | None) -> None:
+        """Shows a drag in progress, or with None the document again."""
+        self.take = take or self._take_of(self.state)
+        self.changed.emit()
+
+    def commit_take(self, name: str, take: Take, span: Span, heard: Span) -> None:
+        state, index = self.state, self.state.current
+        document = self.document.spliced(index, index + 1, state.stored(index, take))
+        self.commit(name, state._replace(document=document, span=span, chosen=()))
+        if not state.labelling:
+            self.edited.emit(heard)
+
+    def commit(self, name: str, state: State) -> None:
+        step = self.history.steps[self.history.position]
+        if self.state.current == state.current:  # so that undoing brings the selection back
+            self.history.steps[self.history.position] = step._replace(state=self.state)
+        self.history.push(name, state)
+        self._show(state)
+
+    def edit(self, name: str, edit: Edit, span: Span | None = None) -> None:
+        """Applies `edit` to each target, or to `span`, in the background and as one step."""
+        asked = self.state
+
+        def change(state: State, progress: Progress) -> State:
+            # It takes the selection as earlier edits left it, unless the user has moved on.
+            if moves != self._moves:
+                if len(state.document.sentences) != len(asked.document.sentences):
+                    raise _dropped(name)
+                state = asked._replace(document=state.document)
+            return _edited(state._replace(span=span, chosen=()) if span else state, edit, progress)
+
+        moves = self._moves
+        self.change(name, change, heard=True)
+
+    def change(
+        self,
+        name: str,
+        change: Callable[[State, Progress], State],
+        *,
+        heard: bool = False,
+        failed: Callable[[EntonaError], object] | None = None,
+    ) -> None:
+        """Makes a new state in the background. It is dropped if the document changes meanwhile."""
+        base, moves = self.state, self._moves
+
+        def begin() -> None:
+            nonlocal base
+            base = self.state
+
+        def work(progress: Progress) -> State:
+            state = change(base, progress)._replace(labels_mode=base.labels_mode)
+            self._take_of(state)  # its units are joined here, and not on the window's thread
+            return state
+
+        def done(state: State) -> None:
+            if state.document is base.document:
+                return
+            if self.document is not base.document:
+                raise _dropped(name)
+            same_shape = len(state.document.sentences) == len(base.document.sentences)
+            stays = moves != self._moves and same_shape
+            self.commit(name, self.state._replace(document=state.document) if stays else state)
+            if heard and self.take and not (stays or state.labelling):
+                self.edited.emit(self.span if self.span.length else self.take.span)
+
+        self.jobs.add(Job(name, work, done, failed, begin))
+
+    def _move(self, state: State) -> None:
+        self._moves += 1
+        self.acted.emit()
+        other_sentence, self.state = state.current != self.state.current, state
+        if other_sentence:
+            self.preview(None)
+        self.selected.emit()
+
+    def _show(self, state: State) -> None:
+        self.take = self._take_of(state)
+        span = Span(*np.clip(state.span, *self.take.span).tolist()) if self.take else NOWHERE
+        self.state = state._replace(span=span)
+        self.committed.emit()
+        self.changed.emit()
+        self.selected.emit()
+
+    def _take_of(self, state: State) -> Take | None:
+        if not state.document.sentences:
+            return None
+        sentence, shown = state.shown(state.current), self.take
+        take = shown if shown and shown.sentence is sentence else Take(sentence)
+        _ = take.speech
+        return take
+
+
+def _dropped(name: str) -> EntonaError:
+    return EntonaError(
+        tr("“{name}” was not applied, as the script changed meanwhile; try it again.", name=name)
+    )
+
+
+def _edited(state: State, edit: Edit, progress: Progress) -> State:
+    sentences, selection = list(state.document.sentences), state.span
+    targets = state.targets()
+    for done, (index, take, span) in enumerate(targets, 1):
+        edited = edit(take, span)
+        sentences[index] = state.stored(index, edited)
+        if index == state.current and selection.length:
+            selection = NOWHERE if state.chosen else _followed(selection, take, edited)
+        progress(done / len(targets))
+    return state._replace(document=Document(tuple(sentences)), span=selection)
+
+
+def _followed(selection: Span, take: Take, edited: Take) -> Span:
+    """It grows or shrinks with what is in it. Other units may also move its start."""
+    old, new = take.sentence.source, edited.sentence.source
+    both_typed = isinstance(old, Typed) and isinstance(new, Typed)
+    if both_typed and old is not new and typed(take).utterance is typed(edited).utterance:
+        return span_of(edited, units_in(take, selection))
+    end = selection.end + edited.span.end - take.span.end
+    return Span(selection.start, end if end > selection.start + _SLIVER else selection.start)

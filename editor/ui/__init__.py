@@ -1,0 +1,1 @@
+"""What all of the window shares: theme, translation, settings, jobs and small widgets."""

@@ -1,0 +1,51 @@
+"""A form that ends in writing files to a folder."""
+
+from pathlib import Path
+
+from PySide6.QtWidgets import QHBoxLayout, QLineEdit, QPushButton, QWidget
+
+from editor.ui import ask
+from editor.ui.translation import tr
+from editor.ui.widgets import named, plain_label
+from engine.speech.errors import EntonaError
+
+
+class DestinationForm(ask.Form):
+    """It stays open, and says why, until the files can be written without losing any."""
+
+    def __init__(self, parent: QWidget, title: str, folder: Path, note: str = "") -> None:
+        super().__init__(parent, title, tr("Export"), note)
+        self.setMinimumWidth(500)
+        self.folder = named(QLineEdit(str(folder)), tr("Folder"))
+        self.problem = plain_label(role="alert", wrap=True)
+
+    def add_folder(self) -> None:
+        browse = QPushButton(tr("Choose…"), autoDefault=False)
+        browse.clicked.connect(self._browse)
+        row = QHBoxLayout()
+        row.addWidget(self.folder)
+        row.addWidget(browse)
+        self.rows.addRow(tr("Folder"), row)
+
+    @property
+    def destination(self) -> Path:
+        return Path(self.folder.text().strip()).expanduser()
+
+    def files(self) -> list[Path]:
+        """All that would be written. Raises `EntonaError` if the form is wrongly filled in."""
+        raise NotImplementedError
+
+    def ask(self) -> bool:
+        self.rows.addRow(self.problem)
+        return super().ask()
+
+    def accept(self) -> None:
+        try:
+            if ask.may_replace(self, self.files()):
+                super().accept()
+        except (EntonaError, OSError) as error:
+            self.problem.setText(str(error))
+
+    def _browse(self) -> None:
+        if folder := ask.directory(self, tr("Export To"), self.destination):
+            self.folder.setText(str(folder))

@@ -1,0 +1,33 @@
+"""Words for the engine's values, in the window's language."""
+
+from editor.ui.translation import tr
+from engine.edits.units.joins import Grade, Join
+from engine.text.language import Listing
+
+
+def language_title(language: Listing) -> str:
+    return tr("{name}, Basic", name=language.name) if language.is_basic else tr(language.name)
+
+
+def join_summary(join: Join) -> str:
+    texts = {
+        Grade.LOW: tr("cost {cost:.1f} (low)"),
+        Grade.MIDDLING: tr("cost {cost:.1f} (middling)"),
+        Grade.HIGH: tr("cost {cost:.1f} (high)"),
+    }
+    return texts[join.grade].format(cost=join.cost)
+
+
+def row_step(verb: str, noun: str) -> str:
+    """The history's name for a change to one item of a row; `noun` is from `rows.noun`."""
+    return {
+        ("add", "Boundary"): tr("Add Boundary"),
+        ("add", "Point"): tr("Add Point"),
+        ("add", "Mark"): tr("Add Mark"),
+        ("move", "Boundary"): tr("Move Boundary"),
+        ("move", "Point"): tr("Move Point"),
+        ("move", "Mark"): tr("Move Mark"),
+        ("delete", "Boundary"): tr("Delete Boundary"),
+        ("delete", "Point"): tr("Delete Point"),
+        ("delete", "Mark"): tr("Delete Mark"),
+    }[verb, noun]

@@ -1,0 +1,87 @@
+"""The user's preferences, kept between runs."""
+
+from contextlib import suppress
+from dataclasses import asdict, dataclass, field, fields
+from pathlib import Path
+
+import platformdirs
+
+from editor.ui.translation import tr
+from engine.formats.files import read_versioned, write_versioned
+from engine.speech.errors import EntonaError, Notify
+
+VERSION = 1
+_MOST_RECENT = 10
+
+
+def settings_file() -> Path:
+    return platformdirs.user_config_path("entona", appauthor=False) / "settings.json"
+
+
+@dataclass
+class Settings:
+    theme: str = "System"
+    pitch_scale: str = "Hertz"
+    play_on_release: bool = True
+    play_on_arrival: bool = True
+    loop: bool = False
+    draw_with_microprosody: bool = False
+    even_stretch: bool = False
+    output_device: str = ""
+    input_device: str = ""
+    prompter_folder: str = ""
+    voice: str = "john"
+    listener: str = ""
+    welcomed: bool = False
+    language: str = "en"
+    speech_model: str = "small"  # a name or a folder
+    interface_language: str = ""  # a code, or none to follow the system
+    narrow_band: bool = False
+    formants: bool = False
+    xsampa: bool = False
+    alphabet: str = "IPA"
+    key_preset: str = "Entona"
+    keys: dict[str, str] = field(default_factory=dict)
+    corpus_languages: dict[str, str] = field(default_factory=dict)  # of read-only folders
+    hidden_lanes: list[str] = field(default_factory=list)
+    recent_files: list[str] = field(default_factory=list)
+
+    def __post_init__(self) -> None:
+        self._on_disk: dict[str, object] = {}  # as this window last read or wrote them
+
+    @classmethod
+    def load(cls, notify: Notify) -> "Settings":
+        """A file that cannot be read is set aside, not overwritten."""
+        settings, path = cls(), settings_file()
+        try:
+            stored = read_versioned(path, "settings", VERSION) if path.exists() else {}
+        except EntonaError as error:
+            notify(tr("The settings are back to their defaults. {error}", error=error))
+            with suppress(OSError):  # then `save` refuses too
+                path.replace(path.with_suffix(".unread.json"))
+            return settings
+        for name in (each.name for each in fields(cls)):
+            if _same_kind(stored.get(name), getattr(settings, name)):
+                setattr(settings, name, stored[name])
+        settings._on_disk = asdict(settings)
+        return settings
+
+    def save(self) -> None:
+        """What this window has not changed stays as it is, as another may have changed it."""
+        own, path = asdict(self), settings_file()
+        stored = read_versioned(path, "settings", VERSION) if path.exists() else {}
+        theirs = {k: stored[k] for k in own if k in stored and own[k] == self._on_disk.get(k)}
+        write_versioned(path, "settings", VERSION, own | theirs)
+        self._on_disk = own
+
+    def remember(self, path: Path) -> None:
+        name = str(path.resolve())
+        others = [other for other in self.recent_files if other != name]
+        self.recent_files = [name, *others][:_MOST_RECENT]
+
+
+def _same_kind(value: object, default: object) -> bool:
+    members = (
+        value.values() if isinstance(value, dict) else value if isinstance(value, list) else []
+    )
+    return type(value) is type(default) and all(isinstance(member, str) for member in members)

@@ -1,0 +1,59 @@
+"""The language of the window's own text.
+
+Menus and tables of titles are made when their modules are imported, so a language is installed
+before those are, and lasts for the run.
+"""
+
+import sys
+from contextlib import suppress
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from engine.formats.files import read_versioned
+from engine.formats.resources import TRANSLATIONS
+from engine.speech.errors import EntonaError
+
+if TYPE_CHECKING:
+    from PySide6.QtCore import QCoreApplication
+
+FOLDER = TRANSLATIONS
+LANGUAGES = {"en": "English", "es": "Español", "ca": "Català"}
+
+
+def tr(text: str, sense: str = "", /, **values: object) -> str:
+    """`text` in the window's language, with `values` in its named placeholders.
+
+    A `sense` parts two uses of one English text that other languages may word differently.
+    """
+    qt = sys.modules.get("PySide6.QtCore")  # the command line plays sound without loading it
+    translated: str = qt.QCoreApplication.translate("", text, sense or None) if qt else text
+    return translated.format(**values) if values else translated
+
+
+def counted(count: int, one: str, many: str, **values: object) -> str:
+    """The singular or the plural of a translated text, with its `{count}` filled in."""
+    return (one if count == 1 else many).format(count=count, **values)
+
+
+def chosen_language() -> str:
+    """That of the settings, or else the first of the system's that Entona has."""
+    from PySide6.QtCore import QLocale
+
+    from editor.ui.settings import VERSION, settings_file  # here, so that it too may use `tr`
+
+    stored = None
+    with suppress(EntonaError):  # the window reports a damaged file when it loads the rest
+        stored = read_versioned(settings_file(), "settings", VERSION).get("interface_language")
+    system = (name.partition("-")[0] for name in QLocale.system().uiLanguages())
+    return next((code for code in (str(stored), *system) if code in LANGUAGES), "en")
+
+
+def install_language(application: "QCoreApplication", code: str) -> None:
+    """Entona's own text, and Qt's for its buttons, file dialogs and names of keys."""
+    from PySide6.QtCore import QLibraryInfo, QTranslator
+
+    qt_folder = Path(QLibraryInfo.path(QLibraryInfo.LibraryPath.TranslationsPath))
+    for file in (qt_folder / f"qtbase_{code}.qm", FOLDER / f"entona_{code}.qm"):
+        translator = QTranslator(application)
+        if code != "en" and translator.load(str(file)):
+            application.installTranslator(translator)

@@ -1,0 +1,1 @@
+"""Scoring sound against phones: features, hidden Markov models and their search."""

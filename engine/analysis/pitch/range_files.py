@@ -1,0 +1,38 @@
+"""The file beside a recording that holds the F0 ranges set for it."""
+
+from pathlib import Path
+
+from engine.analysis.pitch.pitch_ranges import AUTOMATIC, PitchRanges
+from engine.formats.files import checked, explained, read_versioned, write_versioned
+from engine.speech.errors import EntonaError, Notify, ignore
+
+_FORMAT, _VERSION = "f0-ranges", 1
+
+
+def ranges_file(audio: Path) -> Path:
+    return audio.with_suffix(".f0-ranges.json")
+
+
+def read_ranges(audio: Path, notify: Notify) -> PitchRanges:
+    """Read a recording's ranges. A damaged file is reported, and counts as none."""
+    path = ranges_file(audio)
+    try:
+        with explained(path, "read"), checked(path):
+            if path.exists():
+                return PitchRanges.from_json(read_versioned(path, _FORMAT, _VERSION))
+    except EntonaError as error:
+        notify(f"No F0 range is set. {error}")
+    return AUTOMATIC
+
+
+def save_ranges(audio: Path, ranges: PitchRanges) -> list[Path]:
+    """Write the file, or remove it if no range is set. Return it if that changed the ranges."""
+    path = ranges_file(audio)
+    if read_ranges(audio, ignore).as_json() == ranges.as_json():
+        return []
+    if ranges:
+        write_versioned(path, _FORMAT, _VERSION, ranges.as_json())
+    else:
+        with explained(path, "remove"):
+            path.unlink()
+    return [path]

@@ -1,0 +1,135 @@
+"""Checking a corpus: the faults that would spoil a voice, and the places that are worth a look."""
+
+from collections.abc import Iterator, Sequence
+from functools import partial
+from pathlib import Path, PurePosixPath
+from typing import NamedTuple
+
+from engine.corpus.analysis_cache import remembered_each
+from engine.corpus.checks import rules
+from engine.corpus.checks.durations import Kinds, of_durations, usual_durations
+from engine.corpus.checks.evidence import Annotated, Evidence, gather
+from engine.corpus.checks.octaves import of_octaves
+from engine.corpus.checks.problems import Finding, Kind, Problem, Severity, gathered, worst_first
+from engine.corpus.checks.shifts import Labeller, of_shifts
+from engine.corpus.checks.sound_faults import of_damage, of_silence
+from engine.corpus.checks.thresholds import Thresholds
+from engine.corpus.checks.transcript_faults import of_fit, usual_fit
+from engine.corpus.checks.word_edges import of_word_edges
+from engine.corpus.layouts.discovery import Entry, Skipped, survey
+from engine.corpus.layouts.recordings import Recordings
+from engine.corpus.layouts.status import Review, Status, file_key, read_reviews
+from engine.formats.labels.sidecars import LABEL_SUFFIXES
+from engine.speech.errors import EntonaError, Notify, Progress, ignore
+from engine.speech.tiers import Span
+from engine.text.language import Language
+
+
+def check_corpus(
+    folder: Path,
+    language: Language,
+    thresholds: Thresholds,
+    notify: Notify = ignore,
+    progress: Progress = ignore,
+    scheduler: str = "",
+) -> list[Problem]:
+    """Worst first. Only the recordings that have changed since the last check are analysed.
+
+    Excluded files are passed over, and in checked ones a person's labels and marks are no error.
+    """
+    entries, skipped = survey(folder, notify)
+    if not entries and not skipped:
+        raise EntonaError(f"{folder} has no recordings; name the folder that holds them.")
+    reviews = read_reviews(folder)
+
+    def status(audio: Path | None) -> Status:
+        return reviews.get(file_key(folder, audio) if audio else "", Review()).status
+
+    entries = [each for each in entries if status(each.audio) is not Status.EXCLUDED]
+    checked = {_file_of(each) for each in entries if status(each.audio) is Status.CHECKED}
+    found = check_entries(entries, language, thresholds, progress, scheduler)
+    return worst_first(
+        [
+            *(each.trusted() if each.file in checked else each for each in found),
+            *(_missing(each) for each in skipped if status(each.audio) is not Status.EXCLUDED),
+            *_orphans(folder),
+        ]
+    )
+
+
+def check_entries(
+    entries: Sequence[Entry],
+    language: Language,
+    thresholds: Thresholds,
+    progress: Progress = ignore,
+    scheduler: str = "",
+) -> list[Problem]:
+    """Worst first. What is usual is learned from these recordings themselves."""
+    found = []
+    find = partial(gather, language=language)
+    for each in remembered_each("evidence", find, entries, language, scheduler):
+        found.append(each)
+        progress(len(found) / len(entries))
+    usual = _Usual.of([e.annotated for e in found if isinstance(e, Evidence) and e.annotated])
+    return worst_first(
+        problem
+        for entry, each in zip(entries, found, strict=True)
+        for problem in gathered(_file_of(entry), _judge(each, usual, thresholds))
+    )
+
+
+class _Usual(NamedTuple):
+    labeller: Labeller
+    durations: Kinds
+    fit: float | None
+
+    @classmethod
+    def of(cls, files: list[Annotated]) -> "_Usual":
+        return cls(
+            Labeller.of([each.shifts for each in files if each.shifts]),
+            usual_durations(each.phones for each in files),
+            usual_fit([each.fit for each in files]),
+        )
+
+
+def _judge(found: Evidence | EntonaError, usual: _Usual, limits: Thresholds) -> Iterator[Finding]:
+    if isinstance(found, EntonaError):
+        yield Finding(Span(0, 0), Kind.UNUSABLE, str(found), severity=Severity.ERROR)
+        return
+    if silence := list(of_silence(found.sound, limits)):
+        yield from silence  # and that its words are not there goes without saying
+        return
+    yield from of_damage(found.sound, limits)
+    yield from found.findings
+    if found.annotated:
+        phones, marks, fit, shifts, word_edges, octaves, ranges = found.annotated
+        yield from of_fit(fit, usual.fit)
+        if shifts:
+            yield from of_shifts(shifts, usual.labeller, limits)
+            yield from of_word_edges(word_edges, usual.labeller.is_aligner, limits)
+        yield from of_octaves(octaves, limits)
+        yield from of_durations(phones, usual.durations, limits)
+        yield from rules.of_segments(phones, range(len(phones)), marks, limits)
+        yield from rules.of_marks(marks, found.sound.duration, limits, ranges)
+
+
+def _file_of(entry: Entry) -> str:
+    return entry.name + entry.audio.suffix
+
+
+def _missing(skipped: Skipped) -> Problem:
+    file = skipped.name + (skipped.audio.suffix if skipped.audio else "")
+    return Problem(file, 0.0, Kind.MISSING, Severity.ERROR, skipped.reason)
+
+
+def _orphans(folder: Path) -> Iterator[Problem]:
+    """Texts and labels with no audio, of a kind that the recordings around them have."""
+    found = Recordings(folder)
+    files = [(PurePosixPath(f), f.rpartition(".")[0] in found.audio) for f in found.others]
+    kinds = {(path.parent, path.suffix) for path, has_audio in files if has_audio}
+    for path, has_audio in files:
+        is_companion = path.suffix.lower() in (".txt", *LABEL_SUFFIXES)
+        is_ours = path.name.startswith("entona-")
+        if is_companion and not (has_audio or is_ours) and (path.parent, path.suffix) in kinds:
+            message = "It has no audio. If it is a transcript or labels, put its recording back."
+            yield Problem(str(path), 0.0, Kind.MISSING, Severity.WARNING, message)

@@ -1,0 +1,48 @@
+"""Phones that last far longer or shorter than others of their kind, and very long pauses."""
+
+from collections import defaultdict
+from collections.abc import Iterable, Iterator, Mapping
+
+import numpy as np
+
+from engine.corpus.checks.problems import Finding, Kind
+from engine.corpus.checks.thresholds import Thresholds
+from engine.speech.tiers import IntervalTier
+
+Kinds = Mapping[tuple[str, bool], tuple[float, float]]
+"""The usual log length and its spread, by a phone's label and whether a pause follows it."""
+
+_FEWEST = 10
+_PADDING = 0.03  # seconds, so that a boundary's usual error does not count much in a short phone
+_LEAST_SPREAD = 0.15
+
+
+def usual_durations(tiers: Iterable[IntervalTier]) -> Kinds:
+    lengths = defaultdict(list)
+    for tier in tiers:
+        for _, kind, length in _phones(tier):
+            lengths[kind].append(length)
+    quartiles = {k: np.percentile(v, [25, 50, 75]) for k, v in lengths.items() if len(v) >= _FEWEST}
+    return {
+        kind: (float(middle), max(float(high - low) / 1.35, _LEAST_SPREAD))
+        for kind, (low, middle, high) in quartiles.items()
+    }
+
+
+def of_durations(tier: IntervalTier, usual: Kinds, limits: Thresholds) -> Iterator[Finding]:
+    for index, kind, length in _phones(tier):
+        middle, spread = usual.get(kind, (length, 1))
+        if (deviations := abs(length - middle) / spread) > limits.duration_spread:
+            span, wanted = tier[index].span, 1000 * (np.exp(middle) - _PADDING)
+            message = f"“{kind[0]}” lasts {1000 * span.length:.0f} ms, and usually {wanted:.0f}."
+            yield Finding(span, Kind.DURATION, message, deviations)
+    for pause in np.flatnonzero(tier.pauses & (np.diff(tier.edges) > limits.longest_pause)):
+        span = tier[int(pause)].span
+        yield Finding(span, Kind.SILENCE, f"Nothing is said for {span.length:.1f} s.", span.length)
+
+
+def _phones(tier: IntervalTier) -> Iterator[tuple[int, tuple[str, bool], float]]:
+    pauses = [*tier.pauses.tolist(), True]
+    for index, length in enumerate(np.log(np.diff(tier.edges) + _PADDING).tolist()):
+        if not pauses[index]:
+            yield index, (tier.labels[index], pauses[index + 1]), length

@@ -1,0 +1,107 @@
+"""Pitch marks from a file that come twice in each cycle of the voice, or once in two cycles."""
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+import numpy as np
+
+from engine.analysis.pitch.mark_errors import gross_mark_errors
+from engine.corpus.checks.problems import Finding, Kind, Severity
+from engine.corpus.checks.thresholds import Thresholds
+from engine.speech.arrays import Floats, runs_of
+from engine.speech.audio import Sound, mono
+from engine.speech.marks import voiced_periods
+from engine.speech.tiers import Span
+
+_CYCLES = 4  # over which the marks are counted
+_DOUBLED, _HALVED = (1.6, np.inf), (0.38, 0.62)  # marks for each cycle
+_CLEAR = 0.75  # correlation of a cycle with the next, over which its period is beyond doubt
+_MARGIN = 0.15  # by which the sound must repeat better at that period than at half of it
+_NEAR = 0.15  # seconds; runs are parted by consonants that have no cycles
+_FEWEST_FOR_STRAYS, _MOST_STRAYS = 30, 0.6  # cycles, and a share of them
+_EXPLAINED = 0.05  # of the speech; with more an octave off, that is the fault to name
+
+
+class Octave(NamedTuple):
+    """`clear` is the seconds of `span` in which the sound itself shows the marks to be wrong."""
+
+    span: Span
+    kind: Kind
+    clear: float
+
+
+def octaves(sound: Sound, given: Floats, found: Floats) -> list[Octave]:
+    """Where the `given` marks are an octave from those that were `found` in the sound."""
+    if len(given) < 2:
+        return []
+    wrong = []
+    for first, stop in runs_of(voiced_periods(found)):
+        run = found[first : stop + 1]
+        if len(run) <= _CYCLES:
+            continue
+        counts = np.interp(run, given, np.arange(len(given)))
+        shares = (counts[_CYCLES:] - counts[:-_CYCLES]) / _CYCLES
+        for kind, (low, high) in ((Kind.DOUBLED, _DOUBLED), (Kind.HALVED, _HALVED)):
+            for start, end in runs_of((low <= shares) & (shares <= high)):
+                marks = run[start : end + _CYCLES]
+                span = Span(float(marks[0]), float(marks[-1]))
+                if kind is Kind.DOUBLED or _skips_cycles(given, marks):
+                    wrong.append(Octave(span, kind, _clear_seconds(sound, marks)))
+    return _joined(wrong)
+
+
+def of_octaves(found: list[Octave], limits: Thresholds) -> Iterator[Finding]:
+    """In creak and at the edges of voicing, two good markers may well differ by an octave."""
+    for span, kind, clear in found:
+        if 1000 * span.length > limits.wrong_marks:
+            fault = "two marks in each cycle" if kind is Kind.DOUBLED else "one mark in two cycles"
+            cure = "halve" if kind is Kind.DOUBLED else "double"
+            sure = 1000 * clear > limits.wrong_marks
+            verb = "has" if sure else "may have"
+            message = f"The voice {verb} {fault} for {span.length:.2f} s; {cure} the marks."
+            yield Finding(span, kind, message, clear, Severity.ERROR if sure else Severity.WARNING)
+
+
+def of_strays(given: Floats, found: Floats, explained: list[Octave]) -> Iterator[Finding]:
+    """For marks that are missing from most of the voice, or are another recording's."""
+    wrong = gross_mark_errors(given, found)
+    if len(wrong) >= _FEWEST_FOR_STRAYS and wrong.mean() > _MOST_STRAYS:
+        span = Span(float(found[0]), float(found[-1]))
+        if sum(each.clear for each in explained) < _EXPLAINED * span.length:
+            message = f"The marks miss {wrong.mean():.0%} of the voice’s cycles; mark it again."
+            yield Finding(span, Kind.UNMARKED, message, wrong.mean(), Severity.ERROR)
+
+
+def _skips_cycles(given: Floats, marks: Floats) -> bool:
+    """Marks that stop part of the way also come to half as many as there are cycles."""
+    inside = given[slice(*given.searchsorted(marks[[0, -1]]))]
+    return len(inside) > 2 and bool(np.median(np.diff(inside)) > 1.5 * np.median(np.diff(marks)))
+
+
+def _clear_seconds(sound: Sound, marks: Floats) -> float:
+    frames = np.rint(marks * sound.rate).astype(int)
+    samples = mono(sound.read(frames[0], 2 * frames[-1] - frames[-2] + np.diff(frames).max()))
+    samples = samples - samples.mean()
+
+    def likeness(start: int, length: int, lag: int) -> float:
+        one, other = samples[start : start + length], samples[start + lag : start + lag + length]
+        return float(one @ other / (np.linalg.norm(one) * np.linalg.norm(other) + 1e-12))
+
+    clear = 0
+    for start, period in zip(frames[:-1] - frames[0], np.diff(frames), strict=True):
+        whole, half = likeness(start, period, period), likeness(start, period, period // 2)
+        if whole > max(_CLEAR, half + _MARGIN):
+            clear += int(period)
+    return clear / sound.rate
+
+
+def _joined(runs: list[Octave]) -> list[Octave]:
+    joined: list[Octave] = []
+    for run in sorted(runs, key=lambda each: (each.kind, each.span)):
+        last = joined[-1] if joined else None
+        if last and last.kind is run.kind and run.span.start < last.span.end + _NEAR:
+            span = Span(last.span.start, run.span.end)
+            joined[-1] = Octave(span, run.kind, last.clear + run.clear)
+        else:
+            joined.append(run)
+    return joined

@@ -1,0 +1,85 @@
+"""A transcript against its sound, its labels and the dictionary."""
+
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
+
+import numpy as np
+
+from engine.corpus.checks.problems import Finding, Kind, Severity
+from engine.corpus.examine import Examined
+from engine.speech.errors import EntonaError, shorten
+from engine.speech.mismatches import MismatchKind
+from engine.speech.phones import spell
+from engine.speech.tiers import Span
+from engine.text.language import Language
+from engine.text.lexicon import is_listed
+from engine.text.user_dictionary import user_dictionary
+
+_BRIEF_SOUND = 0.3  # seconds
+_WORST_FIT = -12.0
+_FEWEST_FOR_USUAL = 10  # recordings
+_LEAST_DROP = 1.9  # of the mean fit, under the usual one
+
+
+class Fit(NamedTuple):
+    """The aligner's mean fit over the speech, and where it is `worst`."""
+
+    mean: float
+    worst: Span
+
+    @classmethod
+    def of(cls, heard: Examined) -> "Fit":
+        spoken = [phone for phone in heard.phones if phone.word >= 0]
+        lengths = np.array([phone.end - phone.start for phone in spoken])
+        fits = lengths * np.maximum([phone.fit for phone in spoken], _WORST_FIT)
+        worst = Span(*spoken[int(fits.argmin())][:2])
+        return cls(float(fits.sum() / lengths.sum()), worst)
+
+
+def usual_fit(fits: Sequence[Fit]) -> float | None:
+    return float(np.median([fit.mean for fit in fits])) if len(fits) >= _FEWEST_FOR_USUAL else None
+
+
+def refusal(error: EntonaError, duration: float) -> Finding:
+    """For a transcript that the aligner would not take."""
+    return Finding(Span(0, duration), Kind.MISMATCH, str(error), np.inf, Severity.ERROR)
+
+
+def of_mismatches(found: Examined) -> Iterator[Finding]:
+    """A brief sound that the transcript lacks may be only a breath or a click."""
+    for each in found.mismatches:
+        is_slight = each.kind is MismatchKind.UNWRITTEN and each.span.length < _BRIEF_SOUND
+        severity = Severity.WARNING if is_slight else Severity.ERROR
+        yield Finding(each.span, Kind.MISMATCH, each.message, each.span.length, severity)
+
+
+def of_fit(fit: Fit, usual: float | None) -> Iterator[Finding]:
+    """The aligner must take any speaker, but among one speaker's recordings less will tell."""
+    if usual is not None and usual - fit.mean > _LEAST_DROP:
+        message = "The transcript fits its sound far worse than the others do; correct the text."
+        yield Finding(fit.worst, Kind.MISMATCH, message, usual - fit.mean, Severity.ERROR)
+
+
+def of_words(found: Examined, language: Language) -> Iterator[Finding]:
+    whole = Span(0, found.duration)
+    if found.labels_fault:
+        yield Finding(whole, Kind.LABELS, found.labels_fault, severity=Severity.ERROR)
+    for notice in found.notices:
+        if notice.startswith("Left out"):
+            yield Finding(whole, Kind.UNKNOWN_WORD, notice, 2)
+        elif notice.startswith("Skipped"):  # a file of labels or marks that cannot be read
+            yield Finding(whole, Kind.UNUSABLE, notice, severity=Severity.ERROR)
+    if language.base == "en":  # the other languages are read by rule, so they know every word
+        yield from _unknown(found, language)
+
+
+def _unknown(found: Examined, language: Language) -> Iterator[Finding]:
+    own = user_dictionary(language)
+    starts = {phone.word: phone.start for phone in reversed(found.phones)}
+    ends = {phone.word: phone.end for phone in found.phones}
+    for index, word in enumerate(found.utterance.words):
+        forms = (word.text, word.text.removesuffix("'s"), word.text.removesuffix("."))
+        if not any(is_listed(form) or own.variants(form) for form in forms):
+            guess = spell(word.phones)
+            message = f"“{shorten(word.text)}” is in no dictionary, and was taken as {guess}."
+            yield Finding(Span(starts[index], ends[index]), Kind.UNKNOWN_WORD, message)

@@ -1,0 +1,1 @@
+"""Choosing the sentences of a new corpus, and recording them."""

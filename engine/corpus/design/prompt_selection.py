@@ -1,0 +1,193 @@
+"""Choosing the sentences to record: at each step, the one that adds most for its length.
+
+It is the greedy selection of the ITP corpus tool (Alías, 2006); docs/recording.md has the weights.
+"""
+
+import heapq
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from pathlib import Path
+from typing import NamedTuple
+
+import numpy as np
+
+from engine.corpus.design.coverage import Kind, Unit, count_units, missing, of_kind, units_in
+from engine.corpus.design.prompts import (
+    Unfit,
+    readable_prompts,
+    seconds_to_read,
+    sentences_in,
+    utterance_of,
+)
+from engine.corpus.design.takes import read_prompts, take_path, write_prompts
+from engine.corpus.layouts.corpus_language import save_language
+from engine.corpus.layouts.discovery import read_corpus, survey
+from engine.corpus.layouts.status import excluded_files
+from engine.formats.files import read_text
+from engine.formats.resources import VOICES
+from engine.speech.arrays import Floats, Ints
+from engine.speech.errors import EntonaError, Notify, Progress, ignore, reporting, share
+from engine.speech.utterance import Utterance
+from engine.text.language import Language
+from engine.text.sentences import MAX_CHARACTERS
+
+USUAL_MINUTES = 30.0  # of speech; about an hour at the microphone
+MOST_SENTENCES = 100_000
+_WEIGHTS = {Kind.DIPHONE: 4, Kind.STRESS: 1, Kind.POSITION: 2}
+
+
+class Design(NamedTuple):
+    """`wanted` counts the units of all the prompts on offer; `before` and `after`, the corpus's."""
+
+    prompts: list[str]
+    minutes: float
+    offered: int
+    unfit: Counter[Unfit]
+    wanted: Counter[Unit]
+    before: Counter[Unit]
+    after: Counter[Unit]
+
+    def report(self) -> list[str]:
+        lines = [
+            f"Chose {len(self.prompts):,} of {self.offered:,} sentences: "
+            f"about {self.minutes:.1f} minutes of speech."
+        ]
+        if self.unfit:
+            lines.append(f"Left out: {_listed(self.unfit)}.")
+        for kind in Kind:
+            wanted = of_kind(self.wanted, kind)
+            old, new = (len(wanted) - len(missing(wanted, c)) for c in (self.before, self.after))
+            lines.append(
+                f"{kind}: {old:,} before and {new:,} after, of the text’s {len(wanted):,} "
+                f"({new / len(wanted):.1%})."
+            )
+        return lines
+
+
+def read_sentences(
+    paths: Sequence[Path], language: Language, notify: Notify, progress: Progress = ignore
+) -> list[str]:
+    """Those of the files; or with none, the English ones that the bundled voice read."""
+    if not paths:
+        if language.base != "en":
+            raise EntonaError(
+                f"Entona’s own sentences are in English; give a text in “{language.code}”."
+            )
+        return [entry.text for entry in read_corpus(VOICES / "john", notify)]
+    sentences: list[str] = []
+    for index, path in enumerate(paths):
+        if len(text := read_text(path, notify)) > MAX_CHARACTERS:
+            raise EntonaError(
+                f"{path} is over the limit of {MAX_CHARACTERS:,} characters; divide it into files."
+            )
+        sentences += sentences_in(text, language, share(progress, index, len(paths)))
+        if len(sentences) > MOST_SENTENCES:
+            raise EntonaError(
+                f"With {path} there are over {MOST_SENTENCES:,} sentences; give less text."
+            )
+    if not sentences:
+        raise EntonaError(f"{paths[0]} is empty; give a text to choose sentences from.")
+    return sentences
+
+
+def recorded_in(folder: Path, notify: Notify) -> list[str]:
+    """The transcripts of the recordings that a voice would use."""
+    (entries, skipped), excluded = survey(folder, notify), excluded_files(folder)
+    if skipped:
+        notify(f"{len(skipped):,} of the items in {folder} do not count; `corpus check` says why.")
+    return [entry.text for entry in entries if entry.audio not in excluded]
+
+
+def add_prompts(
+    folder: Path,
+    texts: Sequence[Path],
+    language: Language,
+    minutes: float,
+    notify: Notify,
+    progress: Progress = ignore,
+) -> Design:
+    """Lengthens a corpus's list of prompts. Those that wait in it count as if recorded."""
+    listed = read_prompts(folder, notify)
+    waiting = [prompt for prompt in listed if not take_path(folder, prompt).exists()]
+    known = [*(recorded_in(folder, notify) if folder.exists() else ()), *waiting]
+    sentences = read_sentences(texts, language, notify, share(progress, 0, 2))
+    found = design(sentences, language, known, minutes=minutes, progress=share(progress, 1, 2))
+    save_language(folder, language.code)
+    write_prompts(folder, dict.fromkeys([*listed, *found.prompts]))
+    return found
+
+
+def design(
+    sentences: list[str],
+    language: Language,
+    recorded: Sequence[str] = (),
+    *,
+    count: int | None = None,
+    minutes: float | None = None,
+    progress: Progress = ignore,
+) -> Design:
+    """The most useful first, until `count` or `minutes` is reached or the sentences run out."""
+    if count is None and minutes is None:
+        minutes = USUAL_MINUTES
+    known = [utterance_of(text, language) for text in reporting(recorded, share(progress, 0, 3))]
+    offered, unfit = readable_prompts(sentences, language, known, share(progress, 1, 3))
+    if not offered:
+        raise EntonaError(
+            f"The text has no sentence to record ({_listed(unfit)}); "
+            f"give another, with whole sentences in “{language.code}”."
+        )
+    before = count_units(known)
+    wanted, units = _numbered(offered, share(progress, 2, 3))
+    seconds = [seconds_to_read(each) for each in offered]
+    # Common units weigh more, but not so much that the rare ones are never reached.
+    weights = np.log1p(list(wanted.values())) * [_WEIGHTS[unit[0]] for unit in wanted]
+    held = np.array([before[unit] for unit in wanted])
+    costs = seconds if minutes is not None else [1.0] * len(offered)
+    chosen, total = [], 0.0
+    for index in greedy(units, costs, weights, held):
+        chosen.append(offered[index])
+        total += seconds[index] / 60
+        if len(chosen) == count or (minutes is not None and total >= minutes):
+            break
+    after = before + count_units(chosen)
+    return Design([each.text for each in chosen], total, len(offered), unfit, wanted, before, after)
+
+
+def greedy(
+    sentences: Sequence[Ints], costs: Sequence[float], weights: Floats, held: Ints
+) -> Iterator[int]:
+    """Every index, in the order of choice. A sentence is the numbers of its different units.
+
+    The nth example of a unit is worth its weight over n³. So a sentence's worth only ever falls,
+    and one whose old worth is below another's present worth need not be looked at again.
+    """
+    held = held.copy()
+    worth = weights / (held + 1.0) ** 3
+
+    def ranked(index: int) -> tuple[float, int]:
+        return -float(worth[sentences[index]].sum()) / costs[index], index
+
+    queue = sorted(map(ranked, range(len(sentences))))
+    while queue:
+        best = ranked(queue[0][1])
+        if best != queue[0]:
+            heapq.heapreplace(queue, best)
+            continue
+        _, index = heapq.heappop(queue)
+        units = sentences[index]
+        held[units] += 1
+        worth[units] = weights[units] / (held[units] + 1.0) ** 3
+        yield index
+
+
+def _listed(unfit: Counter[Unfit]) -> str:
+    return ", ".join(f"{count:,} {reason}" for reason, count in unfit.most_common())
+
+
+def _numbered(offered: list[Utterance], progress: Progress) -> tuple[Counter[Unit], list[Ints]]:
+    """All the units, and each sentence's as their places among those."""
+    wanted, numbers, sentences = Counter[Unit](), dict[Unit, int](), []
+    for utterance in reporting(offered, progress):
+        wanted.update(units := units_in(utterance))
+        sentences.append(np.unique([numbers.setdefault(unit, len(numbers)) for unit in units]))
+    return wanted, sentences

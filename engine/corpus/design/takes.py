@@ -1,0 +1,104 @@
+"""A corpus that is being recorded: its prompts, and a take of each beside its transcript."""
+
+import hashlib
+import re
+import unicodedata
+from collections.abc import Iterable
+from contextlib import suppress
+from itertools import count
+from pathlib import Path
+
+from engine.corpus.layouts.status import Review, file_key, read_reviews, save_reviews
+from engine.formats.audio import open_audio, write_audio
+from engine.formats.files import explained, read_text, write_text
+from engine.speech.audio import Audio
+from engine.speech.errors import EntonaError, Notify, Progress, ignore, reporting
+
+PROMPTS = "entona-prompts.txt"
+RETAKES = ".retakes"  # hidden, so that it is no part of the corpus
+MOST_PROMPTS, LONGEST_PROMPT = 20_000, 500
+_NAME_LETTERS = 11
+
+
+def read_prompts(folder: Path, notify: Notify) -> list[str]:
+    """One from each line that is not blank or a repeat."""
+    path = folder / PROMPTS
+    with explained(path, "read"):
+        text = unicodedata.normalize("NFC", read_text(path, notify)) if path.exists() else ""
+    lines = [" ".join(line.split()) for line in text.split("\n")]
+    for number, line in enumerate(lines, 1):
+        if len(line) > LONGEST_PROMPT:
+            raise EntonaError(
+                f"{path}, line {number}: it is over {LONGEST_PROMPT} characters; "
+                "put one sentence on each line."
+            )
+    prompts = list(dict.fromkeys(filter(None, lines)))
+    if len(prompts) > MOST_PROMPTS:
+        raise EntonaError(f"{path} is over the limit of {MOST_PROMPTS:,} prompts; shorten it.")
+    return prompts
+
+
+def write_prompts(folder: Path, prompts: Iterable[str]) -> None:
+    write_text(folder / PROMPTS, "".join(f"{prompt}\n" for prompt in prompts))
+
+
+def take_path(folder: Path, prompt: str) -> Path:
+    """Named for the prompt alone, so that the list may be edited, and the transcript corrected."""
+    plain = unicodedata.normalize("NFKD", prompt).encode("ascii", "ignore").decode().lower()
+    words = "-".join(re.findall("[a-z0-9]+", plain))[:_NAME_LETTERS].strip("-")
+    return folder / f"{words or 'take'}-{hashlib.sha256(prompt.encode()).hexdigest()[:8]}.wav"
+
+
+def take_lengths(
+    folder: Path, prompts: list[str], notify: Notify, progress: Progress = ignore
+) -> dict[str, float]:
+    """Seconds, for each prompt that has been recorded. A damaged take does not count."""
+    lengths = {}
+    for prompt in reporting(prompts, progress):
+        if (path := take_path(folder, prompt)).exists():
+            try:
+                sound = open_audio(path)
+                lengths[prompt] = sound.frames / sound.rate
+            except EntonaError as error:
+                notify(str(error))
+    return lengths
+
+
+def keep_take(folder: Path, prompt: str, audio: Audio) -> None:
+    """An earlier take goes to the retakes with its labels, but only once the new one is whole."""
+    path = take_path(folder, prompt)
+    new = _write_take(folder / RETAKES / path.stem / "new" / path.name, prompt, audio)
+    with explained(path, "write"):
+        if earlier := sorted(folder.glob(f"{path.stem}.*")):
+            (aside := _next_retake(path)).mkdir()
+            for file in earlier:
+                file.rename(aside / file.name)
+        for suffix in (".txt", ".wav"):  # the audio last, as it marks the prompt as recorded
+            new.with_suffix(suffix).rename(path.with_suffix(suffix))
+    with suppress(OSError):  # it stops at the first that is not empty
+        for emptied in new.parents[:3]:
+            emptied.rmdir()
+
+
+def forget_review(folder: Path, prompt: str) -> None:
+    """What was said of an earlier take, such as that it is excluded, is not true of a new one."""
+    if (key := file_key(folder, take_path(folder, prompt))) in read_reviews(folder):
+        save_reviews(folder, {key: Review()})
+
+
+def set_aside(folder: Path, prompt: str, audio: Audio) -> None:
+    """Saves a take among the retakes, where the corpus does not see it."""
+    path = take_path(folder, prompt)
+    with explained(path, "write"):
+        _write_take(_next_retake(path) / path.name, prompt, audio)
+
+
+def _write_take(path: Path, prompt: str, audio: Audio) -> Path:
+    write_audio(path, [audio.samples], audio.rate, 1, "24")
+    write_text(path.with_suffix(".txt"), f"{prompt}\n")
+    return path
+
+
+def _next_retake(take: Path) -> Path:
+    folders = (take.parent / RETAKES / take.stem / str(number) for number in count(1))
+    return next(folder for folder in folders if not folder.exists())

@@ -1,0 +1,1 @@
+"""How a corpus's recordings, transcripts and settings are kept in its folder."""

@@ -1,0 +1,225 @@
+"""Finding the recordings of a folder, and the transcript and label files of each."""
+
+import os
+import re
+import unicodedata
+from collections.abc import Container, Iterator
+from functools import lru_cache, partial
+from pathlib import Path, PurePosixPath
+from typing import NamedTuple
+
+from engine.corpus import GENERAL
+from engine.corpus.layouts.recordings import Recordings
+from engine.corpus.layouts.transcripts import Row, read_transcripts
+from engine.formats.beside import paths_beside
+from engine.formats.cache import cache_of, recall, remember, stamp
+from engine.formats.files import explained
+from engine.formats.labels.sidecars import (
+    LABEL_SUFFIXES,
+    MARK_SUFFIXES,
+    TIMED_TEXT_SUFFIXES,
+    read_sidecars,
+    sidecar_paths,
+    text_beside,
+)
+from engine.formats.labels.transcripts.utterance_tiers import transcript_of, utterance_tiers
+from engine.speech.errors import EntonaError, Notify, shorten
+from engine.speech.tiers import IntervalTier, Labels
+
+TABLE = "transcripts.tsv"
+_PLAIN_FOLDERS = ("wav", "wavs", "wave", "audio", "flac", "clips", "recordings")
+_LABEL_FOLDERS = ("lab", "labels", "textgrid", "textgrids", "pm", "txt")
+_TABLES = re.compile(
+    r"(?!entona-).*\.(csv|tsv|psv|data|trans\.txt)|text|(metadata|transcript\w*|prompts)\.txt", re.I
+)
+_WORDS = re.compile(r"[^\W\d]{5}|[^\W\d] [^\W\d]")  # as no phone is written
+_ELSEWHERE = "It is not among the folder's audio files; move or link it there."
+_TEXT_SUFFIXES = (".txt", *LABEL_SUFFIXES, *TIMED_TEXT_SUFFIXES)
+_MOST_ROWS_EACH = 3
+_USUAL_TABLES = (TABLE, "metadata.csv", "txt.done.data")
+
+
+class Entry(NamedTuple):
+    """`name` is the audio's path inside the corpus, without its suffix."""
+
+    name: str
+    audio: Path
+    text: str
+    domain: str = GENERAL
+
+
+class Skipped(NamedTuple):
+    """What could not be an entry: a recording, a transcript, or a line of a table."""
+
+    name: str
+    reason: str
+    audio: Path | None = None
+
+
+def read_corpus(folder: Path, notify: Notify) -> list[Entry]:
+    """The entries of `survey`. What it skips is reported, and a corpus with no entry refused."""
+    entries, skipped = survey(folder, notify)
+    for each in skipped:
+        notify(f"Skipped {each.name}: {each.reason}")
+    if not entries:
+        raise EntonaError(
+            f"{folder} has no recordings with transcripts; put NAME.txt beside each audio file, "
+            f"or list them in {TABLE}."
+        )
+    return entries
+
+
+def survey(folder: Path, notify: Notify) -> tuple[list[Entry], list[Skipped]]:
+    """First those that tables list, in their order, and then those that have their own text."""
+    if folder.is_file():
+        raise EntonaError(f"{folder} is a file; give the folder that has the recordings.")
+    if not folder.is_dir():
+        raise EntonaError(f"There is no folder {folder}.")
+    recordings = Recordings(folder)
+    found: dict[str, Entry | Skipped] = {}
+    for table in tables_in(recordings):
+        for each in _listed(table, recordings, found, notify):
+            found[each.name] = each
+    unlisted = [n for n in recordings.audio if not isinstance(found.get(n), Entry)]
+    if (folder / "voice.json").is_file() and found:
+        # A voice also holds recordings, with their labels, that it no longer speaks with.
+        unlisted = [name for name in unlisted if paths_beside(recordings.audio[name], ".txt")]
+    found |= {each.name: each for each in _with_own_texts(unlisted, recordings, notify)}
+    entries = [each for each in found.values() if isinstance(each, Entry)]
+    return entries, [each for each in found.values() if isinstance(each, Skipped)]
+
+
+def label_paths(entry: Entry) -> list[Path]:
+    """The files that may hold its labels and its pitch marks, as they are now.
+
+    Corrections are saved beside the audio, so those come before the ones in folders such as lab/.
+    """
+    suffixes = (*LABEL_SUFFIXES, *MARK_SUFFIXES)
+    return [path for place in places_of(entry.audio) for path in paths_beside(place, *suffixes)]
+
+
+def places_of(audio: Path) -> list[Path]:
+    """The audio's path, and what that would be in the folders that Festvox has beside wav/."""
+    parent = audio.parent
+    if parent.name.lower() not in _PLAIN_FOLDERS:
+        return [audio]
+    return [audio, *(folder / audio.name for folder in _label_folders(parent.parent))]
+
+
+def _label_folders(root: Path) -> list[Path]:
+    try:
+        return _folders_in(root, root.stat().st_mtime_ns, root.stat().st_nlink)
+    except OSError:
+        return []
+
+
+@lru_cache(64)
+def _folders_in(root: Path, *_changed: int) -> list[Path]:
+    return sorted(path for path in root.iterdir() if path.name.lower() in _LABEL_FOLDERS)
+
+
+def tables_in(recordings: Recordings) -> list[PurePosixPath]:
+    """The nearest to the top come first, and of those, the ones with a usual name."""
+    names = (file for file in recordings.others if _TABLES.fullmatch(file.rpartition("/")[2]))
+    # A table with a recording's name holds measurements of that one.
+    tables = [PurePosixPath(n) for n in names if n.rpartition(".")[0] not in recordings.audio]
+    return sorted(
+        tables, key=lambda path: (path.name.lower() not in _USUAL_TABLES, len(path.parts))
+    )
+
+
+def _listed(
+    table: PurePosixPath, recordings: Recordings, found: dict[str, Entry | Skipped], notify: Notify
+) -> Iterator[Entry | Skipped]:
+    path, inside = recordings.folder / table, str(table.parent).removesuffix("/etc")
+    named = partial(recordings.named, inside=inside)
+    try:
+        rows = read_transcripts(path, lambda cell: bool(named(cell)), notify)
+    except EntonaError as error:
+        yield Skipped(str(table), str(error))
+        return
+    names = [named(row.file) for row in rows]
+    if _is_about_something_else(table, [each[0] for each in names if each], recordings, found):
+        return
+    lines: dict[str, Row] = {}
+    for row, matches in zip(rows, names, strict=True):
+        place = f"line {row.line} of {table}"
+        if not row.file:
+            yield Skipped(place, "It needs a recording's name and its text.")
+        elif not matches:
+            is_elsewhere = os.path.isfile(path.parent / row.file)  # noqa: PTH113 (never raises)
+            reason = _ELSEWHERE if is_elsewhere else "It has a transcript but no audio."
+            yield Skipped(shorten(row.file, 200), reason)
+        elif len(matches) > 1:
+            yield Skipped(place, f"It could mean {matches[0]} or {matches[1]}; give the folder.")
+        elif (first := lines.setdefault(name := matches[0], row)).text != row.text:
+            yield Skipped(place, f"Line {first.line} gives {name} another text; delete one.")
+        elif not isinstance(found.get(name), Entry):
+            yield _entry(name, recordings.file_for(name, row.file), row.text, row.domain)
+
+
+def _is_about_something_else(
+    table: PurePosixPath, names: list[str], recordings: Recordings, found: Container[str]
+) -> bool:
+    """As one of measurements is: its recordings have their texts already, or many rows each."""
+    if table.name.lower() in _USUAL_TABLES or not names:
+        return bool(found) and all(name in found for name in names)
+    known = (name in found or paths_beside(recordings.audio[name], ".txt") for name in names)
+    return len(names) > _MOST_ROWS_EACH * len(set(names)) or all(known)
+
+
+def _entry(name: str, audio: Path, text: str, domain: str = "") -> Entry | Skipped:
+    if (shown := name.encode(errors="replace").decode()) != name:
+        return Skipped(shown, "Its name is in an old encoding; rename it.")
+    if not text.strip():
+        return Skipped(name, "It has no transcript.", audio)
+    folders = (part for part in name.split("/")[:-1] if part.lower() not in _PLAIN_FOLDERS)
+    text, domain = (unicodedata.normalize("NFC", " ".join(each.split())) for each in (text, domain))
+    return Entry(name, audio, text, domain or next(folders, GENERAL))
+
+
+def _with_own_texts(
+    names: list[str], recordings: Recordings, notify: Notify
+) -> Iterator[Entry | Skipped]:
+    """The texts are kept in the cache, as reading thousands of TextGrids takes seconds."""
+    if not names:
+        return
+    cache = cache_of(recordings.folder.absolute(), "corpora") / "texts"
+    known, texts = recall(cache, "2") or {}, {}
+    for name in names:
+        audio = recordings.audio[name]
+        try:
+            files = [f for at in places_of(audio) for f in sidecar_paths(at, *_TEXT_SUFFIXES)]
+            with explained(audio, "read the transcript of"):
+                key = (name, *((file.suffix, stamp(file)) for file in files))
+            text, notices = texts[key] = known.get(key) or _own_text(audio, files)
+        except EntonaError as error:
+            yield Skipped(name, str(error), audio)
+        else:
+            for notice in notices:
+                notify(notice)
+            yield _entry(name, audio, text)
+    if texts != known:
+        remember(cache, "2", texts)
+
+
+def _own_text(audio: Path, files: list[Path]) -> tuple[str, list[str]]:
+    """From a transcript, or else from the words of its labels."""
+    notices: list[str] = []
+    if text := next(filter(None, (text_beside(at).text for at in places_of(audio))), ""):
+        return text, notices
+    for _, annotation in read_sidecars(files, audio, notices.append).labels:
+        if isinstance(annotation.content, Labels) and (text := _words_in(annotation.content)):
+            return text, []
+    return "", notices
+
+
+def _words_in(labels: Labels) -> str:
+    """A tier of sentences has the punctuation that one of words lacks."""
+    if len(utterance_tiers(labels)) > 1:
+        return transcript_of(labels).text
+    tier = labels.named("sentence", "utterance", "transcript", "text") or labels.words
+    if tier is None:
+        tiers = (t for t in labels.tiers if isinstance(t, IntervalTier) and t is not labels.phones)
+        tier = next((t for t in tiers if any(map(_WORDS.search, t.labels))), None)
+    return " ".join(each.label for each in tier.spoken()) if tier else ""

@@ -1,0 +1,158 @@
+"""Saving a corrected transcript wherever its corpus keeps it."""
+
+import re
+from collections.abc import Callable, Iterator
+from difflib import SequenceMatcher
+from functools import partial
+from pathlib import Path
+
+from engine.corpus.layouts.discovery import Entry, places_of, tables_in
+from engine.corpus.layouts.recordings import Recordings
+from engine.corpus.layouts.transcripts import Row, read_transcripts
+from engine.corpus.search import bare, written_words
+from engine.formats.beside import paths_beside
+from engine.formats.files import encoding_of, read_bytes, read_text, replacing, write_text
+from engine.formats.labels.annotations import identify
+from engine.formats.labels.content import LabelFile
+from engine.formats.labels.transcripts.editing import with_speech
+from engine.speech.errors import EntonaError, ignore
+
+
+def reworded(text: str, old_words: str, new_words: str) -> str:
+    """`text` after its labels changed from `old_words` to `new_words`. It keeps its punctuation.
+
+    Where the text and the labels differed already, as 20 does from twenty, the text stays.
+    """
+    written = text.split()
+    old, new = (_differences(written, written_words(words)) for words in (old_words, new_words))
+    for (start, stop), words in reversed(new.items()):
+        if (start, stop) in old and [*map(bare, words)] == [*map(bare, old[start, stop])]:
+            continue
+        if start == len(written) and start:  # the last word passes on its punctuation
+            start, words = start - 1, [written[-1].rstrip(".,;:!?…"), *words]
+        written[start:stop] = _punctuated(words, written[start:stop])
+    return " ".join(written)
+
+
+def _differences(written: list[str], words: list[str]) -> dict[tuple[int, int], list[str]]:
+    """What `words` has in the place of each run of `written` that it lacks."""
+    matcher = SequenceMatcher(None, [*map(bare, written)], [*map(bare, words)], autojunk=False)
+    found: dict[tuple[int, int], list[str]] = {}
+    for change, start, stop, first, end in matcher.get_opcodes():
+        if change == "replace" and stop - start == end - first:  # word for word
+            found |= {(at, at + 1): [word] for at, word in enumerate(words[first:end], start)}
+        elif change != "equal":
+            found[start, stop] = words[first:end]
+    return found
+
+
+def _punctuated(words: list[str], replaced: list[str]) -> list[str]:
+    if not (words and replaced):
+        return words
+    before, after = _around(" ".join(replaced))
+    text = " ".join(words)
+    own_before, own_after = _around(text)
+    return [("" if own_before else before) + text + ("" if own_after else after)]
+
+
+def _around(words: str) -> tuple[str, str]:
+    """The punctuation before them, and after."""
+    letters = [index for index, sign in enumerate(words) if sign.isalnum()]
+    return (words[: letters[0]], words[letters[-1] + 1 :]) if letters else ("", "")
+
+
+def save_transcript(folder: Path, entry: Entry, text: str) -> Path:
+    """In its row of a table, or else in a text file of its own. Gives the file that was written."""
+    recordings = Recordings(folder)
+    for table in tables_in(recordings):
+        named = partial(recordings.named, inside=str(table.parent).removesuffix("/etc"))
+        read = partial(_read_table, named)
+        try:
+            rows = read(folder / table)
+        except EntonaError:  # so it is not where the corpus got this transcript from
+            continue
+        if own := [row for row in rows if row.text and named(row.file) == [entry.name]]:
+            _rewrite_rows(folder / table, rows, own, text, read)
+            return folder / table
+    return _save_own(entry.audio, text)
+
+
+def _read_table(named: Callable[[str], list[str]], path: Path) -> list[Row]:
+    return read_transcripts(path, lambda cell: bool(named(cell)), ignore)
+
+
+def _rewrite_rows(
+    path: Path, rows: list[Row], own: list[Row], text: str, read: Callable[[Path], list[Row]]
+) -> None:
+    """All else in the file stays. It is replaced only by one that reads back as it should."""
+    wanted = [(row.file, text if row in own else row.text, row.domain) for row in rows]
+    versions = [read_text(path)]
+    for row in reversed(own):
+        versions = [new for old in versions[:8] for new in _with_text(old, row, text)]
+    encode = _encoder(path)
+    with replacing(path) as temporary:
+        for version in versions:
+            temporary.write_bytes(encode(version))
+            if [row[1:] for row in read(temporary)] == wanted:
+                return
+        raise EntonaError(
+            f"{path}, line {own[0].line}: this table cannot take the new transcript; "
+            "leave out its separators and quotation marks, or change it there."
+        )
+
+
+def _with_text(table: str, row: Row, text: str) -> Iterator[str]:
+    """The ways in which the table might be written with `text` in this row, the likeliest first."""
+    rest = table.split("\n", row.line - 1)[-1]
+    start, line = len(table) - len(rest), rest.partition("\n")[0]
+    is_festvox = line.lstrip().startswith("(") and line.rstrip().endswith(")")
+    escape = _backslashed if is_festvox else _doubled
+    for old in dict.fromkeys((escape(row.text), row.text)):
+        pattern = re.compile('("?)' + r"\s+".join(map(re.escape, old.split())) + r"\1")
+        reach = len(line) + 2 * len(old) * ("\n" in old)
+        for found in reversed(list(pattern.finditer(table, start, start + reach))):
+            separator = table[start : found.start()].rstrip(" ")[-1:] or table[found.end() :][:1]
+            needs_quotes = found[1] or (separator in ",;" and {separator, '"'} & set(text))
+            spellings = [text, f'"{escape(text)}"'][:: -1 if needs_quotes else 1]
+            yield from (table[: found.start()] + each + table[found.end() :] for each in spellings)
+
+
+def _backslashed(text: str) -> str:
+    return re.sub(r'["\\]', r"\\\g<0>", text)
+
+
+def _doubled(text: str) -> str:
+    return text.replace('"', '""')
+
+
+def _encoder(path: Path) -> Callable[[str], bytes]:
+    """For the file's own line ends and encoding, unless that lacks a letter."""
+    data = read_bytes(path)
+    encoding = encoding_of(data, path, ignore)
+    line_end = re.search("\r\n|\r|\n", data.decode(encoding))
+
+    def encode(text: str) -> bytes:
+        text = text.replace("\n", line_end[0] if line_end else "\n")
+        try:
+            return text.encode(encoding)
+        except UnicodeEncodeError:
+            return text.encode("utf-8-sig", "replace")
+
+    return encode
+
+
+def _save_own(audio: Path, text: str) -> Path:
+    """A .txt or .lab file may hold labels, and is then left alone."""
+    for path in (path for at in places_of(audio) for path in paths_beside(at, ".txt", ".lab")):
+        if not read_text(path).strip() or identify(path, ignore)[0] == "transcript":
+            data = _encoder(path)(with_speech(LabelFile(path, ignore), read_text(path), text))
+            with replacing(path) as temporary:
+                temporary.write_bytes(data)
+            return path
+    for suffix in (".txt", ".lab"):
+        if not paths_beside(audio, suffix):
+            write_text(path := audio.with_suffix(suffix), f"{text}\n")
+            return path
+    raise EntonaError(
+        f"{audio.stem}.txt holds labels; rename it, so that it can be the transcript."
+    )

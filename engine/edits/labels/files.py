@@ -1,0 +1,187 @@
+"""A recording's label files: taking them in, and saving corrections back in the same formats."""
+
+import zlib
+from pathlib import Path
+
+import numpy as np
+
+from engine.analysis.acoustics import Acoustics
+from engine.analysis.pitch.range_files import save_ranges
+from engine.document.locks import Locks
+from engine.document.model import Recorded
+from engine.edits.labels.tiers import times_of
+from engine.formats.audio import reopen_audio, seconds_in
+from engine.formats.files import checked, explained, read_bytes, read_versioned, write_versioned
+from engine.formats.labels.alignment_file import AlignmentRecord, write_alignment
+from engine.formats.labels.annotations import Annotation, Marks, write_annotation
+from engine.formats.labels.sidecars import SidecarFiles, files_beside
+from engine.speech.errors import EntonaError, Notify, Progress, ignore
+from engine.speech.tiers import IntervalTier, Labels, Span, Tier
+
+_VERSION = 1
+_SLACK = 0.1  # seconds by which labels may outlast their sound without remark
+
+
+def labels_in(files: SidecarFiles, acoustics: Acoustics, notify: Notify) -> Labels | None:
+    """The tiers of all the files, made to cover the sound exactly and to have intervals."""
+    whole = Span(0, acoustics.duration)
+    tiers: list[Tier] = []
+    for path, annotation in files.labels:
+        labels = _labels(annotation)
+        if labels.span.end > whole.end + _SLACK:
+            notify(
+                f"{path.name} runs to {labels.span.end:.2f} s, but its sound ends at "
+                f"{whole.end:.2f} s; the labels beyond that are not shown."
+            )
+        tiers += labels.within(whole).tiers
+    if files.labels and not any(isinstance(tier, IntervalTier) for tier in tiers):
+        tiers.append(acoustics.envelope.speech_tier())
+    return Labels(whole, tuple(tiers)) if tiers else None
+
+
+def with_marks_of(files: SidecarFiles, acoustics: Acoustics) -> Acoustics:
+    marks = files.marks[1].content if files.marks else None
+    return (
+        acoustics.with_marks(Span(0, acoustics.duration), marks.times)
+        if isinstance(marks, Marks)
+        else acoustics
+    )
+
+
+def checksum(files: SidecarFiles) -> str:
+    """Changes whenever one of the files does."""
+    paths = [path for path, _ in (*files.labels, *filter(None, [files.marks]))]
+    return "-".join(f"{zlib.crc32(read_bytes(path)):08x}" for path in paths)
+
+
+def read_locks(audio: Path, notify: Notify) -> Locks:
+    path = _locks_file(audio)
+    try:
+        with checked(path):
+            return (
+                Locks.from_json(read_versioned(path, "locks", _VERSION))
+                if path.exists()
+                else Locks()
+            )
+    except EntonaError as error:
+        notify(f"Nothing is locked. {error}")
+        return Locks()
+
+
+def is_as_opened(source: Recorded) -> bool:
+    """Whether its file is still there, and as long."""
+    path, rate, frames = source.path, source.speech.sound.rate, source.speech.sound.frames
+    try:
+        # The header is quick to ask, and nearly always settles it.
+        if source.selection.stream is None and round(seconds_in(path) * rate) == frames:
+            return True
+        return reopen_audio(path, rate, frames, selection=source.selection) is not None
+    except EntonaError:
+        return False
+
+
+def at_stake(source: Recorded, expected: str) -> str:
+    """What saving would lose, in a sentence; empty if nothing. `expected` is a `checksum`."""
+    unread: list[str] = []
+    files = files_beside(
+        source.path, lambda notice: unread.append(notice) if notice.startswith("Skipped") else None
+    )
+    if unread:
+        return unread[0]
+    if checksum(files) != expected:
+        return "They have changed on disk since Entona read them."
+    if files.labels and not is_as_opened(source):
+        return "The recording has gone or changed since it was opened, so these may not fit it."
+    for path, annotation in files.labels:
+        if any(_reaches_beyond(tier, source.speech.span) for tier in _labels(annotation).tiers):
+            return f"{path.name} has labels beyond the ends of the sound, which would be lost."
+    return ""
+
+
+def save_label_files(source: Recorded, notify: Notify, progress: Progress = ignore) -> list[Path]:
+    """Each file keeps its format. If those cannot hold the tiers, a TextGrid gets them all."""
+    files, speech = files_beside(source.path, ignore), source.speech
+    rate, written = speech.sound.rate, []
+    # Once a new F0 range has replaced all the marks of a file, that file is out of date too.
+    saves_marks = speech.acoustics.corrections or files.marks
+    marks = _all_marks(speech.acoustics, progress) if saves_marks else None
+    before = {
+        path: annotation.content
+        for path, annotation in (*files.labels, *filter(None, [files.marks]))
+    }
+    contents: list[tuple[Path, str | None, Labels | Marks]] = [*_places(source, files, notify)]
+    if marks and files.marks:
+        contents.append((files.marks[0], files.marks[1].form, marks))
+    elif marks:
+        contents.append((source.path.with_suffix(".PointProcess"), None, marks))
+    for path, form, content in contents:
+        # An unchanged file is left alone: it may hold more than we read, such as HTK's scores.
+        if _essence(before.get(path), speech.span) != _essence(content, speech.span):
+            write_annotation(path, content, notify, form=form, rate=rate)
+            written.append(path)
+    if written:
+        record = AlignmentRecord(source.language, source.transcript, source.selection)
+        write_alignment(source.path, speech.labels, record)
+    written += save_ranges(source.path, speech.acoustics.ranges)
+    if source.locks:
+        write_versioned(_locks_file(source.path), "locks", _VERSION, source.locks.as_json())
+    else:
+        with explained(_locks_file(source.path), "remove"):
+            _locks_file(source.path).unlink(missing_ok=True)
+    return written
+
+
+def _places(
+    source: Recorded, files: SidecarFiles, notify: Notify
+) -> list[tuple[Path, str | None, Labels]]:
+    labels = source.speech.labels
+    if len(files.labels) == 1 and files.labels[0][1].form.startswith(("textgrid", "eaf")):
+        return [(files.labels[0][0], files.labels[0][1].form, labels)]
+    names = [[tier.name for tier in _labels(annotation).tiers] for _, annotation in files.labels]
+    is_same = [name for group in names for name in group] == [tier.name for tier in labels.tiers]
+    if is_same and all(annotation.is_writable for _, annotation in files.labels):
+        tiers = iter(labels.tiers)
+        return [
+            (path, annotation.form, Labels(labels.span, tuple(next(tiers) for _ in group)))
+            for (path, annotation), group in zip(files.labels, names, strict=True)
+        ]
+    grid = source.path.with_suffix(".TextGrid")
+    if files.labels:
+        notify(
+            f"{files.labels[0][0].name} cannot hold these tiers, so {grid.name} takes its place."
+        )
+    return [(grid, None, labels)]
+
+
+def _essence(content: object, span: Span) -> object:
+    if isinstance(content, Labels):
+        return [
+            (tier.name, tier.labels, times_of(tier).tolist()) for tier in content.within(span).tiers
+        ]
+    return content.times.tolist() if isinstance(content, Marks) else None
+
+
+def _all_marks(acoustics: Acoustics, progress: Progress) -> Marks:
+    whole = Span(0, acoustics.duration)
+    for phrase in (phrases := acoustics.phrases_in(whole)):
+        acoustics.voicing(phrase)
+        progress(phrase / len(phrases))
+    return Marks(acoustics.marks(whole), whole)
+
+
+def _reaches_beyond(tier: Tier, span: Span) -> bool:
+    times = (
+        np.array([i.span.middle for i in tier.spoken()])
+        if isinstance(tier, IntervalTier)
+        else tier.times
+    )
+    return bool(((times < span.start) | (times > span.end)).any())
+
+
+def _labels(annotation: Annotation) -> Labels:
+    assert isinstance(annotation.content, Labels)
+    return annotation.content
+
+
+def _locks_file(audio: Path) -> Path:
+    return audio.with_suffix(".locks.json")

@@ -1,0 +1,39 @@
+"""Boundaries, points and pitch marks alike: times in a row that are added, moved and removed.
+
+A row is a tier, by its position, or with None the pitch marks.
+"""
+
+from engine.document.model import Recorded
+from engine.edits.labels import marks, tiers
+from engine.speech.arrays import Floats
+from engine.speech.tiers import PointTier, Span
+
+
+def noun(source: Recorded, row: int | None) -> str:
+    if row is None:
+        return "Mark"
+    return "Point" if isinstance(source.tiers[row], PointTier) else "Boundary"
+
+
+def times_in(source: Recorded, row: int | None, span: Span, *, wait: bool = True) -> Floats:
+    acoustics = source.speech.acoustics
+    times = acoustics.marks(span, wait=wait) if row is None else tiers.times_of(source.tiers[row])
+    return times[times.searchsorted(span.start) : times.searchsorted(span.end, "right")]
+
+
+def add(source: Recorded, row: int | None, time: float) -> Recorded:
+    return marks.add(source, time) if row is None else tiers.add(source, row, time)
+
+
+def move(
+    source: Recorded, row: int | None, old: float, new: float, *, alone: bool = False
+) -> tuple[Recorded, float]:
+    return (
+        marks.move(source, old, new)
+        if row is None
+        else tiers.move(source, row, old, new, alone=alone)
+    )
+
+
+def remove(source: Recorded, row: int | None, span: Span) -> Recorded:
+    return marks.set_unvoiced(source, span) if row is None else tiers.remove(source, row, span)

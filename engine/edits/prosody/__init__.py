@@ -1,0 +1,1 @@
+"""Edits of pitch, energy and duration."""

@@ -1,0 +1,97 @@
+"""Changes to a whole document, as the command line and the Python API ask for them."""
+
+from dataclasses import dataclass, replace
+from pathlib import Path
+
+import numpy as np
+
+from engine.analysis.trace import Track
+from engine.document.model import Document
+from engine.document.rendering import GAIN_LIMITS, PITCH_LIMITS
+from engine.document.take import Take
+from engine.edits.prosody.pacing import MOST_STRETCH, set_rate, warp
+from engine.edits.prosody.shaping import draw, shift
+from engine.formats.labels.praat_tiers import read_curve
+from engine.speech.curve import Curve, semitones
+from engine.speech.errors import EntonaError
+from engine.speech.tiers import Span
+
+RATE_LIMITS = (0.1, 4.0)
+SHIFT_LIMITS = (-48.0, 48.0)
+_STEP = 0.005  # seconds
+
+
+@dataclass(frozen=True)
+class Adjustment:
+    """`pitch` is in semitones and `gain` in decibels. The tiers are in the input's time."""
+
+    pitch: float = 0.0
+    rate: float = 1.0
+    gain: float = 0.0
+    pitch_tier: Path | None = None
+    duration_tier: Path | None = None
+
+    def __post_init__(self) -> None:
+        for name, value, (low, high), unit in (
+            ("pitch change", self.pitch, SHIFT_LIMITS, " semitones"),
+            ("rate", self.rate, RATE_LIMITS, ""),
+            ("gain", self.gain, GAIN_LIMITS, " dB"),
+        ):
+            if not low <= value <= high:
+                raise EntonaError(f"Give a {name} from {low:g} to {high:g}{unit}, not {value:g}.")
+
+
+def adjust(document: Document, change: Adjustment) -> Document:
+    if change == Adjustment():
+        return document
+    pitches = _tier(change.pitch_tier, "PitchTier", PITCH_LIMITS)
+    durations = _tier(change.duration_tier, "DurationTier", (0, MOST_STRETCH))
+    sentences, start = [], 0.0
+    for sentence in document.sentences:
+        take = Take(sentence)
+        span = Span(start, start + take.span.end)
+        if pitches:
+            take = draw(take, Track.PITCH, _in_semitones(pitches, span))
+        if durations:
+            take = _stretched(take, durations, span)
+        for track, amount in ((Track.PITCH, change.pitch), (Track.ENERGY, change.gain)):
+            take = shift(take, take.span, track, amount) if amount else take
+        if change.rate != 1:
+            take = set_rate(take, take.span, change.rate, even=True)
+        sentences.append(take.sentence)
+        start = span.end
+    return replace(document, sentences=tuple(sentences))
+
+
+def _tier(path: Path | None, object_class: str, limits: tuple[float, float]) -> Curve | None:
+    if path is None:
+        return None
+    curve, _ = read_curve(path, object_class)
+    if not len(curve):
+        raise EntonaError(f"{path} has no points; add at least one.")
+    for time, value in zip(curve.times, curve.values, strict=True):
+        if not limits[0] <= value <= limits[1]:
+            raise EntonaError(
+                f"{path} has {value:g} at {time:g} s; keep it from {limits[0]:g} to {limits[1]:g}."
+            )
+    return curve
+
+
+def _sampled(curve: Curve, span: Span) -> Curve:
+    """Closely enough to follow the curve on another scale, in seconds from the span's start."""
+    own = curve.times[(curve.times > span.start) & (curve.times < span.end)]
+    times = np.union1d(np.r_[np.arange(*span, _STEP), span.end], own)
+    return Curve(times - span.start, curve.at(times))
+
+
+def _in_semitones(pitches: Curve, span: Span) -> Curve:
+    """Praat's lines are straight in hertz."""
+    fine = _sampled(pitches, span)
+    return Curve(fine.times, semitones(fine.values)).simplified(0.005)
+
+
+def _stretched(take: Take, durations: Curve, span: Span) -> Take:
+    fine = _sampled(durations, span)
+    areas = np.diff(fine.times) * (fine.values[1:] + fine.values[:-1]) / 2
+    corners = Curve(fine.times, np.r_[0, np.cumsum(areas)]).simplified(0.001)
+    return warp(take, corners.times, corners.values)

@@ -1,0 +1,79 @@
+"""The points of an F0 or energy contour, as handles that a user drags."""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from engine.analysis.trace import Trace, Track
+from engine.document.contour import OFFSET, Contour
+from engine.document.take import Take
+from engine.edits.prosody.shaping import is_drawn
+from engine.speech.arrays import Floats, Ints
+from engine.speech.tiers import Span
+
+REACH = 0.18
+"""Seconds on each side over which a new point pulls the natural curve with it."""
+
+_LEAST_GAP = 0.002
+
+
+class Points(NamedTuple):
+    indices: Ints
+    times: Floats
+    values: Floats
+
+
+def points_in(take: Take, track: Track, span: Span) -> Points:
+    """Where the points lie on the edited curve. It waits for no analysis."""
+    contour, source = take.contour(track), take.source_span(span)
+    measured = take.speech.acoustics.trace(track, source, wait=False)
+    indices = np.flatnonzero((contour.places >= source.start) & (contour.places <= source.end))
+    if not len(measured.times):
+        return Points(indices[:0], np.empty(0), np.empty(0))
+    places = contour.places[indices]
+    values, shape = (
+        np.interp(places, measured.times, v) for v in (measured.values, measured.shape)
+    )
+    edited = contour.applied(Trace(places, values, shape, np.ones(len(places), bool)))
+    return Points(indices, take.time_map.to_result(places), edited.values)
+
+
+def add_point(take: Take, track: Track, time: float) -> tuple[Take, int]:
+    """A point that changes nothing yet, and its index."""
+    place = round(float(take.time_map.to_source(time)), 7)
+    return _held(take, track, take.contour(track).with_points([place]), place)
+
+
+def grab_point(take: Take, track: Track, index: int) -> tuple[Take, int]:
+    """Readies an existing point for a drag, which may change its index."""
+    contour = take.contour(track)
+    return _held(take, track, contour, float(contour.places[index]))
+
+
+def move_point(take: Take, track: Track, index: int, seconds: float, amount: float) -> Take:
+    """Moves it later by `seconds`, though not past a neighbour, and up by `amount`."""
+    contour = take.contour(track)
+    places, terms = contour.places.copy(), contour.terms.copy()
+    fences = np.r_[-_LEAST_GAP, places, take.speech.span.end + _LEAST_GAP]
+    low, high = fences[index] + _LEAST_GAP, fences[index + 2] - _LEAST_GAP
+    if seconds and low < high:
+        time = take.time_map.to_result(places[index]) + seconds
+        places[index] = np.clip(take.time_map.to_source(time), low, high)
+    terms[index, OFFSET] += amount
+    return take.with_contour(track, Contour(places, terms))
+
+
+def remove_point(take: Take, track: Track, index: int) -> Take:
+    contour = take.contour(track)
+    rest = Contour(np.delete(contour.places, index), np.delete(contour.terms, index, 0))
+    return take.with_contour(track, rest.pruned(Span(-1, -1)))
+
+
+def _held(take: Take, track: Track, contour: Contour, place: float) -> tuple[Take, int]:
+    """On a natural curve, points on each side keep the drag from reaching the whole sentence."""
+    if not is_drawn(contour.at([place])[0]):
+        apart = contour.places - place
+        sides = [s for s in (-1, 1) if not ((s * apart > 0) & (s * apart < 1.5 * REACH)).any()]
+        holds = np.clip([place + side * REACH for side in sides], *take.speech.span)
+        contour = contour.with_points(holds.round(7))
+    return take.with_contour(track, contour), int(np.searchsorted(contour.places, place))

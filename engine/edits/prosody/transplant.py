@@ -1,0 +1,102 @@
+"""Giving a sentence the F0, durations or energy of another reading of its words."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from engine.analysis.speech import Speech
+from engine.analysis.trace import Trace, Track
+from engine.analysis.warping import matching_times
+from engine.document.correspondence import groups_of_speech, matched_segments
+from engine.document.take import Take
+from engine.edits.prosody.pacing import SHORTEST, insert_pause, resize
+from engine.edits.prosody.shaping import FINE, NoPitchError, draw
+from engine.speech.audio import Audio
+from engine.speech.curve import Curve
+from engine.speech.errors import EntonaError
+from engine.speech.tiers import Span
+from engine.speech.timemap import TimeMap
+
+_LEAST_IN_COMMON = 0.5
+_STRETCH_LIMITS = (0.2, 5.0)
+
+
+@dataclass(frozen=True, eq=False)
+class Reference:
+    """Another reading. `times` leads from the seconds of `own` to those of `other`."""
+
+    own: Speech
+    other: Speech
+    times: TimeMap
+
+    @classmethod
+    def between(cls, own: Speech, other: Speech) -> "Reference":
+        """Matched by their words and phones if both have them, and else by their sound."""
+        if own.labels.words and other.labels.words:
+            return cls(own, other, _by_labels(own, other))
+        curve = matching_times(Audio.of(own.sound), Audio.of(other.sound))
+        return cls(own, other, TimeMap(curve.times, curve.values))
+
+    def times_from(self, take: Take) -> TimeMap:
+        """From the source's seconds of a take of `own`, which may have replaced words."""
+        if not take.sentence.edits.replacements:
+            return self.times
+        return TimeMap(take.replacement_map.result, take.replacement_map.source).then(self.times)
+
+    def trace(self, take: Take, track: Track, span: Span) -> Trace:
+        """The other reading's curve, at the times of the take."""
+        times = self.times_from(take)
+        theirs = Span(*times.to_result(take.source_span(span)).tolist())
+        trace = self.other.acoustics.trace(track, theirs).within(theirs)
+        return trace._replace(times=take.time_map.to_result(times.to_source(trace.times)))
+
+
+def transplant_curve(
+    take: Take, span: Span, reference: Reference, track: Track, *, own_level: bool
+) -> Take:
+    """With `own_level`, the shape is the reference's but the mean stays the speaker's."""
+    theirs, ours = reference.trace(take, track, span), take.trace(track, span)
+    if not len(theirs.times) or not len(ours.times):
+        raise NoPitchError
+    times = np.unique(np.r_[span, theirs.times])
+    values = np.interp(times, theirs.times, theirs.shape)
+    if own_level:
+        values += np.mean(ours.shape - np.interp(ours.times, times, values))
+    return draw(take, track, Curve(times, values).simplified(FINE[track]))
+
+
+def transplant_durations(take: Take, span: Span, reference: Reference) -> Take:
+    source, match = take.source_span(span), reference.times_from(take)
+    corners = np.union1d(match.source, take.speech.segments.edges)
+    inner = corners[(corners > source.start + SHORTEST) & (corners < source.end - SHORTEST)]
+    places = np.r_[source.start, inner, source.end]
+    edges = np.r_[span.start, take.time_map.to_result(inner), span.end]
+    heard = np.diff(edges) > 0
+    theirs = match.to_result(places[1:], "left") - match.to_result(places[:-1])
+    segments = take.speech.segments
+    pauses = segments.pauses[np.searchsorted(segments.edges[1:-1], places[:-1] + 1e-6)]
+    bounded = np.clip(theirs, *np.outer(_STRETCH_LIMITS, np.diff(places)))
+    lengths = np.where(pauses, np.maximum(theirs, SHORTEST), bounded)
+    take = resize(take, np.r_[edges[:-1][heard], span.end], lengths[heard], pauses[heard])
+    extra = match.to_result(inner) - match.to_result(inner, "left")
+    for place, seconds in zip(inner[extra > 0], extra[extra > 0], strict=True):
+        if _is_pause(reference.other, float(match.to_result(place)) - seconds / 2):
+            take = insert_pause(take, float(take.time_map.to_result(place)), float(seconds))
+    return take
+
+
+def _is_pause(speech: Speech, time: float) -> bool:
+    return bool(speech.segments.pauses[speech.segments.index_at(time)])
+
+
+def _by_labels(own: Speech, other: Speech) -> TimeMap:
+    ours, theirs = groups_of_speech(own), groups_of_speech(other)
+    words, other_words = ({text for text, _ in groups if text} for groups in (ours, theirs))
+    if len(words & other_words) < _LEAST_IN_COMMON * len(words):
+        raise EntonaError("That recording has other words; choose a reading of the same text.")
+    pairs = matched_segments(ours, theirs)
+    corners = np.column_stack([pairs, pairs + 1]).reshape(-1, 2)
+    return TimeMap(
+        np.r_[0, own.times_at(corners[:, 0]), own.span.end],
+        np.r_[0, other.times_at(corners[:, 1]), other.span.end],
+    )

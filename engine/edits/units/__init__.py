@@ -1,0 +1,1 @@
+"""Edits of a typed sentence's choice of units."""

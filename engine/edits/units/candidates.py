@@ -1,0 +1,86 @@
+"""What else could say a place in a sentence, with all that a person needs to choose."""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from engine.document.model import Typed
+from engine.edits.units.units import choice_of
+from engine.speech.arrays import Floats
+from engine.speech.errors import Progress, shorten
+from engine.synthesis.unit_selection.alternatives import Alternative
+from engine.synthesis.unit_selection.voice.sources import Excerpt, excerpt, pieces, pitch_of
+from engine.synthesis.unit_selection.voice.voice import Unit, Voice
+
+MOST_PHONES = 24
+_LISTED = 30
+_NEIGHBOURS = 3  # half-phones on each side
+_OWN_POINTS, _NEIGHBOUR_POINTS = 24, 9  # of pitch
+
+
+class Candidate(NamedTuple):
+    """It has an excerpt for each of its pieces."""
+
+    alternative: Alternative
+    pieces: list[Unit]
+    excerpts: list[Excerpt]
+    pitch: Floats
+
+    @classmethod
+    def of(cls, alternative: Alternative, voice: Voice) -> "Candidate":
+        parts = pieces(alternative.units)
+        excerpts = [excerpt(voice, part, context=2 * (len(parts) == 1)) for part in parts]
+        return cls(alternative, parts, excerpts, pitch_of(voice, alternative.units, _OWN_POINTS))
+
+    @property
+    def frames(self) -> int:
+        return sum(piece.end - piece.start for piece in self.pieces)
+
+
+class Listing(NamedTuple):
+    """The first candidate is the one in use. `before` and `after` are its neighbours' pitch."""
+
+    source: Typed
+    place: range
+    candidates: list[Candidate]
+    before: Floats
+    after: Floats
+
+    @classmethod
+    def of(cls, source: Typed, place: range) -> "Listing":
+        choice, voice, units = choice_of(source), source.voice, source.units
+        brief = len(place) <= 2 * MOST_PHONES
+        found = choice.candidates(place, _LISTED) if brief else [choice.current(place)]
+        return cls(
+            source,
+            place,
+            [Candidate.of(each, voice) for each in found],
+            pitch_of(voice, units[: place.start][-_NEIGHBOURS:], _NEIGHBOUR_POINTS),
+            pitch_of(voice, units[place.stop :][:_NEIGHBOURS], _NEIGHBOUR_POINTS),
+        )
+
+    @property
+    def title(self) -> str:
+        place = self.place
+        segments = self.source.utterance.segments[place[0] // 2 : place[-1] // 2 + 1]
+        phones = shorten(" ".join(phone.label or "_" for phone, _ in segments), 24)
+        half = ("the start of ", "the end of ")[place[0] % 2] if len(place) == 1 else ""
+        return f"{half}/{phones}/"
+
+    @property
+    def is_pinned(self) -> bool:
+        return all(self.source.units[position].pinned for position in self.place)
+
+    def pitch_range(self) -> tuple[float, float]:
+        """One for all candidates, which a few wild values do not widen."""
+        values = np.hstack([self.before, self.after, *(each.pitch for each in self.candidates)])
+        low, high = np.nanpercentile(values, [2, 98]) if np.isfinite(values).any() else (0, 0)
+        return float(low - 1), float(high + 1)
+
+
+def prepare(listing: Listing, progress: Progress) -> None:
+    """Decodes the candidates' recordings from the top of the list down, as they will be heard."""
+    names = [piece.recording for each in listing.candidates for piece in each.pieces]
+    for done, name in enumerate(names):
+        progress(done / len(names))
+        listing.source.voice.read(name, 0, 1)

@@ -1,0 +1,56 @@
+"""The joins of a typed sentence, and how costly each is."""
+
+from bisect import bisect
+from enum import Enum
+from functools import lru_cache
+from typing import NamedTuple
+
+import numpy as np
+
+from engine.document.model import Typed
+from engine.document.take import Take, typed
+from engine.edits.units.units import choice_of, unit_spans
+
+_GRADE_LIMITS = (0.45, 0.65)  # about half of all joins are low, and one in ten is high
+
+
+class Grade(Enum):
+    LOW = "low"
+    MIDDLING = "middling"
+    HIGH = "high"
+
+
+class Join(NamedTuple):
+    """Before the unit at `position`. `share` is its cost over that of a join made by chance."""
+
+    position: int
+    cost: float
+    share: float
+
+    @property
+    def place(self) -> range:
+        return range(self.position - 1, self.position + 1)
+
+    @property
+    def grade(self) -> Grade:
+        return list(Grade)[bisect(_GRADE_LIMITS, self.share)]
+
+    @property
+    def summary(self) -> str:
+        return f"cost {self.cost:.1f} ({self.grade.value})"
+
+
+def heard_joins(take: Take) -> list[Join]:
+    """The costliest first. One that a cut has removed is left out."""
+    joins = _joins_of(typed(take))
+    spans = unit_spans(take)
+    heard = spans[:, 1] > spans[:, 0]
+    return [join for join in joins if heard[join.place].all()]
+
+
+@lru_cache(16)
+def _joins_of(source: Typed) -> list[Join]:
+    choice = choice_of(source)
+    costs, chance = choice.join_costs(), choice.chance_join_cost()
+    order = np.argsort(-costs, kind="stable")[: np.count_nonzero(costs)].tolist()
+    return [Join(i, float(costs[i]), float(costs[i] / (chance or costs[i]))) for i in order]

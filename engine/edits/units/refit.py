@@ -1,0 +1,149 @@
+"""Choosing units that have the edited prosody by nature, so that less is left to PSOLA.
+
+An edit such as “3 semitones up” is relative to the old units, and would count twice on units that
+are already higher. So afterwards each is restated as what the new units still lack.
+"""
+
+from dataclasses import replace
+
+import numpy as np
+
+from engine.analysis.trace import Track
+from engine.document.contour import DETAIL, NEUTRAL, OFFSET, SHAPE, Contour
+from engine.document.measures import mean_of
+from engine.document.take import Take, typed
+from engine.edits.prosody.pacing import MOST_STRETCH
+from engine.edits.prosody.shaping import FINE, draw, is_drawn, shift
+from engine.edits.units.units import choice_of, reselected, span_of, with_neighbours
+from engine.speech.arrays import Bools, Floats, Ints, runs_of
+from engine.speech.curve import Curve
+from engine.speech.errors import EntonaError
+from engine.synthesis.unit_selection.voice.models.prosody import DURATION, ENERGY, PITCH
+
+_POINTS = 20  # in each phone, at which its edits are looked at
+_RAMP = 0.045  # seconds; a shorter relative edit is only the way into a drawn one
+
+
+def refit(take: Take, place: range) -> Take:
+    """What the user has edited sounds as before. What they have not is the new units' own."""
+    source, kinds = typed(take), _edited(take)
+    edited = np.asarray(kinds.any(1))
+    edited[: place.start] = edited[place.stop :] = False
+    if not edited.any():
+        raise EntonaError("There is no edited prosody to fit here; change pitch or timing first.")
+    # Asking an edited unit to keep the rest of its prosody too would favour that very unit.
+    wanted = np.where(kinds | ~edited[:, None], _prosody(take), np.nan)
+    targets = choice_of(source).targets.asking_for(wanted)
+    fitted = reselected(source, with_neighbours(edited), targets)
+    changed = np.array([a != b for a, b in zip(source.units, fitted.units, strict=True)])
+    if not changed.any():
+        raise EntonaError("No units fit this prosody better, unless they replace pinned ones.")
+    near = with_neighbours(changed)  # smoothing reaches past a join
+    touched = near[::2] | near[1::2]
+    new = Take(replace(take.sentence, source=fitted))
+    for restate in (_with_lengths, _with_melody, _with_levels):
+        new = restate(new, take, touched)
+    return new
+
+
+def _edited(take: Take) -> Bools:
+    """Which entries of `_prosody` the user has changed."""
+    edits, edited = take.sentence.edits, np.zeros((len(typed(take).units), 3), bool)
+    for column, contour in ((PITCH, edits.pitch), (ENERGY, edits.energy)):
+        edited[:, column] = _reaches(contour, _grid(take)).reshape(len(edited), -1).any(1)
+    edited[:, DURATION] = np.repeat(_growth(take) != 1, 2)
+    return edited
+
+
+def _prosody(take: Take) -> Floats:
+    """As it is heard, in the terms of the voice's models."""
+    source, speech = typed(take), take.speech
+    rows = [source.voice.row_of(unit) for unit in source.units]
+    prosody = source.voice.models.prosody[rows].astype(float)
+    middles = (source.unit_edges[1:] + source.unit_edges[:-1]) / 2
+    if melody := _melody(take):
+        prosody[:, PITCH] = melody.at(speech.anchors_at(middles))
+    energy = speech.acoustics.trace(Track.ENERGY, speech.span)
+    gains = take.contour(Track.ENERGY).change(energy)
+    prosody[:, ENERGY] += np.interp(middles, energy.times, gains)
+    lengths = np.diff(speech.segments.edges) * _growth(take)
+    prosody[:, DURATION] = np.repeat(np.log(lengths / 2), 2)
+    return prosody
+
+
+def _with_lengths(new: Take, old: Take, touched: Bools) -> Take:
+    """Stretched phones last as long as they did. Cuts and added pauses need no change."""
+    before, now = (np.diff(take.speech.segments.edges) for take in (old, new))
+    ratios = np.where(touched & (_growth(old) != 1), before / now, 1)
+    parts, phones = _parts(old)
+    parts[:, 2] = np.minimum(parts[:, 2] * ratios[phones], MOST_STRETCH)
+    edits = new.sentence.edits
+    timing = replace(edits.timing, stretches=parts[parts[:, 2] != 1])
+    return new.with_edits(replace(edits, timing=timing))
+
+
+def _with_melody(new: Take, old: Take, touched: Bools) -> Take:
+    """Shifted or scaled pitch is drawn where it was. What was drawn keeps its points."""
+    contour, anchors, melody = old.sentence.edits.pitch, _grid(old), _melody(old)
+    relative = _reaches(contour, anchors, drawn=False) & np.repeat(touched, _POINTS)
+    detailed = contour.at(anchors)[:, DETAIL] > 0.5
+    times = new.time_map.to_result(new.speech.times_at(anchors))
+    heard = np.diff(times, prepend=0) > 0
+    for detail in (True, False) if melody else ():
+        for first, stop in runs_of(relative & heard & (detailed == detail)):
+            curve = Curve(times[first:stop], melody.at(anchors[first:stop]))
+            if np.ptp(curve.times) > _RAMP:
+                new = draw(new, Track.PITCH, curve.simplified(FINE[Track.PITCH]), detail=detail)
+    return new
+
+
+def _with_levels(new: Take, old: Take, touched: Bools) -> Take:
+    """Phone by phone, as the old envelope drawn on new units would misplace their bursts."""
+    relative = _reaches(old.sentence.edits.energy, _grid(old), drawn=False)
+    phones = touched & relative.reshape(-1, _POINTS).any(1) & ~old.speech.segments.pauses
+    for phone in np.flatnonzero(phones).tolist():
+        spans = [span_of(take, range(2 * phone, 2 * phone + 2)) for take in (old, new)]
+        wanted, found = (
+            mean_of(Track.ENERGY, take.trace(Track.ENERGY, span))
+            for take, span in zip((old, new), spans, strict=True)
+        )
+        if np.isfinite(wanted - found):
+            new = shift(new, spans[1], Track.ENERGY, wanted - found)
+    return new
+
+
+def _grid(take: Take) -> Floats:
+    return (np.arange(len(take.speech.segments) * _POINTS) + 0.5) / _POINTS
+
+
+def _melody(take: Take) -> Curve:
+    """The edited shape, by anchors."""
+    speech = take.speech
+    trace = take.contour(Track.PITCH).applied(speech.acoustics.trace(Track.PITCH, speech.span))
+    return Curve(speech.anchors_at(trace.times), trace.shape)
+
+
+def _reaches(contour: Contour, anchors: Floats, *, drawn: bool = True) -> Bools:
+    """Where it changes the shape; without `drawn`, only where the old shape has a part in that."""
+    if not contour:
+        return np.zeros(len(anchors), bool)
+    changes = ~np.isclose(contour.terms, NEUTRAL)[:, [SHAPE, OFFSET]].all(1)
+    changes &= [drawn or not is_drawn(terms) for terms in contour.terms]
+    return np.asarray(np.interp(anchors, contour.places, changes) > 0)
+
+
+def _parts(take: Take) -> tuple[Floats, Ints]:
+    """Rows as in `Timing.stretches` that cover the take, and the one segment that each is in."""
+    starts, ends, factors = take.sentence.edits.timing.stretches.T
+    edges = np.unique(np.r_[starts, ends, np.arange(len(take.speech.segments) + 1)])
+    row = np.searchsorted(starts, edges[:-1], "right") - 1
+    factors = np.where(edges[:-1] < np.r_[ends, -1][row], np.r_[factors, 1][row], 1)
+    return np.column_stack([edges[:-1], edges[1:], factors]), edges[:-1].astype(int)
+
+
+def _growth(take: Take) -> Floats:
+    """The factor by which each segment is stretched, leaving cuts aside."""
+    parts, phones = _parts(take)
+    starts, ends, factors = parts.T
+    added = np.bincount(phones, (ends - starts) * np.where(factors, factors - 1, 0))
+    return np.asarray(1 + added.round(3))

@@ -1,0 +1,52 @@
+"""Carrying a typed sentence over to its voice as that has been built again."""
+
+from dataclasses import replace
+
+import numpy as np
+
+from engine.document.model import Sentence, Typed
+from engine.document.sources import Unspoken
+from engine.edits.units.units import reselected, with_neighbours
+from engine.speech.errors import Notify, shorten
+from engine.synthesis.unit_selection.voice.voice import Unit, Voice
+
+_NEAR = 3  # half-phones by which a corrected unit may have left its old place
+
+
+def following_voice(sentence: Sentence, voice: Voice, notify: Notify) -> Sentence:
+    """Each unit stays, at its corrected place, and so do pins, bans and edits.
+
+    Another is chosen only for one that was relabelled, pruned or excluded, and is not pinned.
+    """
+    old = sentence.source
+    if not isinstance(old, Typed) or old.voice.language.code != voice.language.code:
+        return sentence
+    if not old.is_spoken:
+        return replace(sentence, source=Unspoken.of(old.text, voice, notify, old.domain))
+    kept = [_kept(unit, old.voice, voice) for unit in old.units]
+    if any(unit.pinned and not new for unit, new in zip(old.units, kept, strict=True)):
+        notify(f"A unit that was pinned in “{shorten(old.text)}” is no longer in the voice.")
+    units = (new or unit._replace(pinned=False) for unit, new in zip(old.units, kept, strict=True))
+    bans = frozenset(_moved(unit, old.voice, voice) or unit for unit in old.bans)
+    source = replace(old, voice=voice, units=tuple(units), bans=bans)
+    free = with_neighbours(np.array([unit is None for unit in kept]))
+    return replace(sentence, source=reselected(source, free))
+
+
+def _kept(unit: Unit, old: Voice, new: Voice) -> Unit | None:
+    moved = _moved(unit, old, new)
+    if unit.pinned:
+        return moved or (unit if new.has_recording(unit.recording) else None)
+    is_dropped = moved and new.left_out[new.row_of(moved)] and not old.left_out[old.row_of(unit)]
+    return None if is_dropped else moved
+
+
+def _moved(unit: Unit, old: Voice, new: Voice) -> Unit | None:
+    """The same half of the same phone, if that is still near."""
+    if not (old.has_recording(unit.recording) and new.has_recording(unit.recording)):
+        return None
+    kind, near = old.kinds[old.row_of(unit)], new.row_of(unit)
+    rows = range(max(near - _NEAR, 0), min(near + _NEAR + 1, len(new.units)))
+    same = new.units_at([row for row in rows if new.kinds[row] == kind])
+    found = (each._replace(pinned=unit.pinned) for each in same if each.recording == unit.recording)
+    return min(found, key=lambda each: abs(each.start - unit.start), default=None)

@@ -1,0 +1,1 @@
+"""Edits of what is said: text, pronunciation, and replaced words."""

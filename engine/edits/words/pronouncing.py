@@ -1,0 +1,89 @@
+"""Choosing how a typed word is said: in one place, or wherever the dictionary applies."""
+
+from collections.abc import Iterable
+from dataclasses import replace
+
+from engine.document.model import Document, Sentence, Typed
+from engine.document.take import Take, typed
+from engine.edits.words.wording import respell
+from engine.speech.errors import Notify, Progress, ignore
+from engine.speech.phones import Phones
+from engine.text.language import Language
+from engine.text.lexicon import pronunciations
+from engine.text.transcribe import transcribe
+from engine.text.user_dictionary import Dictionary, Entry, user_dictionary
+
+_WHEN_STRESSED = {"ə": "ʌ", "ɚ": "ɝ"}
+
+
+def choices(source: Typed, word: int) -> list[Phones]:
+    """The user's own ways to say the word at this index, its language's, and its present one."""
+    said, language = source.utterance.words[word], source.voice.language
+    built_in = pronunciations(said.text, language, Dictionary())
+    return list(dict.fromkeys([*pronunciations(said.text, language), *built_in, said.phones]))
+
+
+def stressed_at(phones: Phones, vowel: int, language: Language) -> Phones:
+    """With the main stress on the phone at index `vowel`, and nowhere else."""
+    full = {a: b for a, b in _WHEN_STRESSED.items() if {a, b} <= set(language.phones.symbols)}
+    reduced = {b: a for a, b in full.items()}
+    moved = list(phones)
+    for at, phone in enumerate(phones):
+        if at == vowel:
+            moved[at] = phone._replace(symbol=full.get(phone.symbol, phone.symbol), stress=1)
+        elif phone.stress == 1:
+            moved[at] = phone._replace(symbol=reduced.get(phone.symbol, phone.symbol), stress=0)
+    return tuple(moved)
+
+
+def entry_for(source: Typed, word: int, phones: Phones) -> Entry:
+    """A capital that only opens the sentence is no part of the word."""
+    text = source.utterance.words[word].text
+    if existing := user_dictionary(source.voice.language).lookup(text):
+        return Entry(existing[0].word, phones)
+    return Entry(text.lower() if word == 0 and text == text.capitalize() else text, phones)
+
+
+def as_defined(take: Take, word: int, phones: Phones, notify: Notify) -> Take:
+    """Like `respell`, but the word is not marked as retyped, so it follows the dictionary."""
+    sentence = respell(take, word, phones, notify).sentence
+    source = typed(Take(sentence))
+    words = list(source.utterance.words)
+    words[word] = replace(words[word], retyped=False)
+    utterance = replace(source.utterance, words=tuple(words))
+    return Take(replace(sentence, source=replace(source, utterance=utterance)))
+
+
+def following_dictionary(
+    document: Document,
+    changed: Iterable[Entry],
+    language: Language,
+    notify: Notify,
+    progress: Progress = ignore,
+) -> Document:
+    """The words of entries that have come or gone are said anew, unless they were retyped."""
+    affected, sentences = Dictionary(tuple(changed)), []
+    for done, sentence in enumerate(document.sentences, 1):
+        source = sentence.source
+        is_read = isinstance(source, Typed) and source.is_spoken
+        applies = is_read and typed(Take(sentence)).voice.language.code == language.code
+        sentences.append(_following(Take(sentence), affected, notify) if applies else sentence)
+        progress(done / len(document.sentences))
+    return replace(document, sentences=tuple(sentences))
+
+
+def _following(take: Take, affected: Dictionary, notify: Notify) -> Sentence:
+    source = typed(take)
+    words = {
+        index: word
+        for index, word in enumerate(source.utterance.words)
+        if not word.retyped
+        and (affected.lookup(word.text) or affected.lookup(word.text.removesuffix("'s")))
+    }
+    if words:
+        fresh = transcribe(source.text, source.voice.language, source.voice.habits, ignore)
+        now = {(word.span, word.text): word.phones for word in fresh.words}
+        for index, word in words.items():
+            if (phones := now.get((word.span, word.text), word.phones)) != word.phones:
+                take = as_defined(take, index, phones, notify)
+    return take.sentence

@@ -1,0 +1,161 @@
+"""Replacing words of a recording with typed ones, and bringing the recorded ones back."""
+
+import re
+from collections.abc import Iterator
+from contextlib import suppress
+from pathlib import Path
+
+import numpy as np
+
+from engine.document.model import Edits, Recorded, Sentence, Typed
+from engine.document.replacements import Recipe, Replacement, Replacements, mostly_in
+from engine.document.take import Take
+from engine.edits.reanchor import follow_segments
+from engine.edits.words.inlaying import inlaid
+from engine.edits.words.matching import matched_phrase
+from engine.edits.words.surroundings import surroundings
+from engine.speech.errors import EntonaError, Notify
+from engine.speech.tiers import Interval, IntervalTier, Span
+from engine.synthesis.unit_selection.voice.store import MANIFEST, installed_voices, load_voice
+from engine.synthesis.unit_selection.voice.voice import Voice
+
+LONGEST_TEXT = 200  # characters
+LONGEST_SPAN = 20.0  # seconds
+_SHORTEST_SPAN = 0.01
+_ROUNDING = 1e-6
+
+
+def replace_words(take: Take, span: Span, text: str, voice: Voice, notify: Notify) -> Take:
+    """The words of `span`, as `words_to_replace` finds them, say `text`."""
+    source, words = _recording(take)
+    text, old = " ".join(text.split()), words_to_replace(take, span)
+    if len(text) > LONGEST_TEXT:
+        raise EntonaError(f"Type up to {LONGEST_TEXT} characters; replace a longer part in steps.")
+    # The neighbours are those that were recorded. Two replacements that meet both match them.
+    around = surroundings(source, words, old)
+    phrase, said = matched_phrase(source.speech, around, text, voice, notify)
+    others = [each for each in take.sentence.edits.replacements if not _overlaps(each, old)]
+    before = [each for each in others if each.recipe.span.start < old.start]
+    after = others[len(before) :]
+    start = max([around.frames.start, *(each.patch.stop for each in before)])
+    stop = min([around.frames.stop, *(each.patch.start for each in after)])
+    recipe = Recipe(text, phrase, said, old, range(start, stop), around.room)
+    return _with(take, (*before, inlaid(recipe, source.speech.sound), *after))
+
+
+def restore_words(take: Take, span: Span) -> Take:
+    gone = replacements_in(take, span)
+    if not gone:
+        raise EntonaError("No replaced word is selected.")
+    return _with(take, tuple(e for e in take.sentence.edits.replacements if e not in gone))
+
+
+def words_to_replace(take: Take, span: Span) -> Span:
+    """In the file's time: the words that are mostly in `span`, or else the one at its middle.
+
+    An earlier replacement is taken whole.
+    """
+    _, recorded = _recording(take)
+    selected, replacements = _selected_words(take, span), take.sentence.edits.replacements
+    touched = [each for each in replacements if _overlaps(each, selected)]
+    ends = [*selected, *(time for each in touched for time in each.recipe.span)]
+    start, end = whole = Span(min(ends), max(ends))
+    # The file's labels decide, as they may have been corrected since the words were replaced.
+    if spoken := _spoken_in(recorded, whole):
+        start, end = spoken[0].start, spoken[-1].end
+    for other in (each for each in replacements if each not in touched):
+        if other.recipe.span.start < whole.start:
+            start = max(start, other.recipe.span.end, other.patch.stop / take.rate)
+        else:
+            end = min(end, other.recipe.span.start, other.patch.start / take.rate)
+    old = Span(start, end)
+    labels = take.sentence.source.speech.labels
+    if len(labels.speakers_in(old)) > 1 or len(labels.speakers_in(take.original_span(span))) > 1:
+        raise EntonaError("Two people speak here; select words that one of them says alone.")
+    if not _SHORTEST_SPAN <= old.length <= LONGEST_SPAN:
+        raise EntonaError(
+            f"Select words that last from {_SHORTEST_SPAN:g} to {LONGEST_SPAN:g} seconds; "
+            f"these last {old.length:.3g}."
+        )
+    return old
+
+
+def replacements_in(take: Take, span: Span) -> list[Replacement]:
+    """Those that `span` overlaps, or that a cursor is in."""
+    old = take.original_span(span)
+    return [each for each in take.sentence.edits.replacements if _overlaps(each, old)]
+
+
+def wording_of(take: Take, old: Span) -> tuple[str, str]:
+    """What a span of the file was recorded as, and what it says now."""
+    _, words = _recording(take)
+    recorded = _spoken_in(words, old)
+    now = _spoken_in(take.speech.labels.words or words, Span(*take.replacement_map.to_result(old)))
+    then, text = (" ".join(word.label for word in each) for each in (recorded, now))
+    for recipe in (each.recipe for each in take.sentence.edits.replacements):
+        if recorded and _spoken_in(words, recipe.span) == recorded:
+            text = recipe.text  # as it was typed, and not as it is said
+    return then, text
+
+
+def voice_for(take: Take, span: Span) -> Voice | None:
+    """The one that last replaced these words, or else one that was built from this recording."""
+    for each in replacements_in(take, span):
+        if isinstance(typed := each.recipe.phrase.source, Typed):
+            return typed.voice
+    source, _ = _recording(take)
+    name, letters = source.path.stem, _letters(source.text)
+    for voice in _voices_near(source.path):
+        namesakes = [_letters(r.text) for r in voice.recordings if Path(r.file).stem == name]
+        if letters in namesakes or source.path.is_relative_to(voice.folder):
+            return voice
+    return None
+
+
+def _voices_near(path: Path) -> Iterator[Voice]:
+    holding = (folder for folder in path.parents if (folder / MANIFEST).is_file())
+    for folder in (*holding, *installed_voices().values()):
+        with suppress(EntonaError):  # a damaged voice is reported when it is chosen
+            yield load_voice(folder)
+
+
+def _letters(text: str) -> str:
+    return re.sub(r"\W", "", text.lower())
+
+
+def _recording(take: Take) -> tuple[Recorded, IntervalTier]:
+    source = take.sentence.source
+    if not isinstance(source, Recorded):
+        raise EntonaError("This works on recordings; change a typed sentence’s text instead.")
+    if source.speech.labels.words is None:
+        raise EntonaError(f"{source.path.name} has no words yet; give it a transcript first.")
+    return source, source.speech.labels.words
+
+
+def _selected_words(take: Take, span: Span) -> Span:
+    words, heard = take.speech.labels.words or take.speech.segments, take.source_span(span)
+    middle = words[words.index_at(heard.middle)]
+    spoken = _spoken_in(words, heard) or _spoken_in(words, middle.span)
+    if not spoken:
+        raise EntonaError("Select the words to replace, in the words lane.")
+    return Span(*take.replacement_map.to_source([spoken[0].start, spoken[-1].end]).tolist())
+
+
+def _spoken_in(words: IntervalTier, span: Span) -> list[Interval]:
+    return [words[index] for index in mostly_in(words, span) if not words.pauses[index]]
+
+
+def _overlaps(replacement: Replacement, span: Span) -> bool:
+    own = replacement.recipe.span
+    return own.start + _ROUNDING < span.end and span.start < own.end - _ROUNDING
+
+
+def _with(take: Take, replacements: Replacements) -> Take:
+    """A segment lasts, and keeps its edits, if it stands for the same part of the file."""
+    source = take.sentence.source
+    bare = Take(Sentence(source, Edits(replacements=replacements)))
+    old, new = (t.replacement_map.to_source(t.speech.segments.edges) for t in (take, bare))
+    places = np.searchsorted(new, old - _ROUNDING).clip(max=len(new) - 1)
+    same = np.abs(new[places] - old) < _ROUNDING
+    lasting = np.flatnonzero(same[:-1] & same[1:] & (np.diff(places) == 1))
+    return follow_segments(take, source, np.column_stack([lasting, places[lasting]]), replacements)

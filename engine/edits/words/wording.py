@@ -1,0 +1,141 @@
+"""Changing what is said: the text, a word's phones, or the voice."""
+
+import re
+from dataclasses import replace
+from itertools import groupby
+
+import numpy as np
+
+from engine.document.correspondence import groups_of_utterance, matched, matched_segments
+from engine.document.model import Mark, Recorded, Typed
+from engine.document.sources import synthesize, utter
+from engine.document.take import Take, typed
+from engine.edits.labels.realign import retranscribe
+from engine.edits.reanchor import follow_segments, follow_times
+from engine.edits.units.units import unit_spans, units_in
+from engine.speech.arrays import Ints
+from engine.speech.errors import EntonaError, Notify, ignore
+from engine.speech.phones import MOST_PHONES, Phones
+from engine.speech.tiers import Span
+from engine.speech.utterance import Utterance, Word
+from engine.synthesis.unit_selection.phrases import as_recorded
+from engine.synthesis.unit_selection.select import select_units
+from engine.synthesis.unit_selection.targets import targets_for
+from engine.synthesis.unit_selection.voice.voice import Voice
+from engine.text.language import load_language
+from engine.text.normalise import spoken_words
+from engine.text.sentences import split_sentences
+from engine.text.transcribe import transcribe
+
+
+def retype(take: Take, text: str, notify: Notify, spoken: str = "en") -> list[Take]:
+    """New text, which may be several sentences. Unchanged words keep their edits.
+
+    For a recording it is the transcript, in the language `spoken`.
+    """
+    source = take.sentence.source
+    if isinstance(source, Recorded):
+        aligned = retranscribe(source, text, load_language(spoken), notify)
+        return [follow_times(take, aligned)]
+    language = source.voice.language
+    parts = [p for p in split_sentences(text, language) if spoken_words(p, language, ignore)]
+    if split_sentences(source.text, language)[1:]:  # it was joined, or is a subtitle
+        parts = [" ".join(parts)] if parts else []
+    utterances = [_read_again(part, source, notify) for part in parts or [text]]
+    takes = [take] * len(utterances)
+    if len(takes) > 1:
+        takes = _sharing_marks(take, utterances)
+    return [saying(each, new, notify) for each, new in zip(takes, utterances, strict=True)]
+
+
+def respell(take: Take, word: int, phones: Phones, notify: Notify) -> Take:
+    """The word at this index, said with other phones."""
+    if len(phones) > MOST_PHONES:
+        raise EntonaError(f"A word may have up to {MOST_PHONES} phones.")
+    utterance = typed(take).utterance
+    words = list(utterance.words)
+    words[word] = replace(words[word], phones=phones, retyped=True)
+    return saying(take, replace(utterance, words=tuple(words)), notify)
+
+
+def change_voice(take: Take, voice: Voice, notify: Notify) -> Take:
+    """A voice of another language has other phones, so for it the text is read again."""
+    old = typed(take)
+    if voice.language.code == old.voice.language.code:
+        return Take(replace(take.sentence, source=utter(old.utterance, voice, notify, old.finish)))
+    new = synthesize(old.text, voice, notify, old.finish)
+    pairs = matched_segments(groups_of_utterance(old.utterance), groups_of_utterance(new.utterance))
+    return follow_segments(take, new, pairs)
+
+
+def word_in(take: Take, span: Span) -> int | None:
+    """The index of the typed word that `span` lies in, if it lies in just one."""
+    source = take.sentence.source
+    if not isinstance(source, Typed):
+        return None
+    words = {source.utterance.segments[position // 2].word for position in units_in(take, span)}
+    return words.pop() if len(words) == 1 and words != {-1} else None
+
+
+def word_span(take: Take, word: int) -> Span:
+    owners = np.repeat([segment.word for segment in typed(take).utterance.segments], 2)
+    spans = unit_spans(take)[owners == word]
+    return Span(float(spans[0, 0]), float(spans[-1, 1]))
+
+
+def _read_again(text: str, old: Typed, notify: Notify) -> Utterance:
+    """What was given a reading of its own, as by SSML's `sub`, keeps it."""
+    voice, given = old.voice, list[Word]()
+    for span, group in groupby(old.utterance.words, lambda word: word.span):
+        words, written = list(group), old.text[slice(*span)]
+        if all(word.retyped for word in words) and not is_plain(words, written):
+            pattern = re.compile(rf"(?<!\w){re.escape(written)}(?!\w)")
+            if found := pattern.search(text, given[-1].span[1] if given else 0):
+                given += [replace(word, span=found.span()) for word in words]
+    new = transcribe(text, voice.language, voice.habits, notify, given)
+    return _with_old_phones(new if given else as_recorded(new, voice), old.utterance)
+
+
+def is_plain(words: list[Word], written: str) -> bool:
+    return len(words) == len(written.split()) == 1 and words[0].text.lower() == written.lower()
+
+
+def _sharing_marks(take: Take, parts: list[Utterance]) -> list[Take]:
+    """For each part, the take with the marks of the words that go there."""
+    old = typed(take).utterance
+    homes = [number for number, part in enumerate(parts) for _ in part.words]
+    new_words = [word.text.lower() for part in parts for word in part.words]
+    pairs = np.array([(0, 0), *matched([w.text.lower() for w in old.words], new_words)])
+    words = np.maximum.accumulate([segment.word for segment in old.segments]).clip(0)
+    marks: list[list[Mark]] = [[] for _ in parts]
+    for mark in take.sentence.marks:
+        word = words.take(int(mark.anchor), mode="clip")
+        marks[homes[pairs[pairs[:, 0].searchsorted(word, "right") - 1, 1]]].append(mark)
+    return [Take(replace(take.sentence, marks=tuple(each))) for each in marks]
+
+
+def _with_old_phones(new: Utterance, old: Utterance) -> Utterance:
+    words = list(new.words)
+    for i, j in matched([w.text.lower() for w in old.words], [w.text.lower() for w in new.words]):
+        if old.words[i].retyped:
+            words[j] = replace(words[j], phones=old.words[i].phones, retyped=True)
+    return replace(new, words=tuple(words))
+
+
+def saying(take: Take, utterance: Utterance, notify: Notify, pairs: Ints | None = None) -> Take:
+    """A unit stays if it is pinned, or if its neighbours and its place in the phrase do.
+
+    `pairs` are the old and new index of each lasting segment, if those are known.
+    """
+    old = typed(take)
+    if pairs is None:
+        pairs = matched_segments(*map(groups_of_utterance, (old.utterance, utterance)))
+    targets = targets_for(utterance, old.voice, notify, old.domain)
+    before, after = targets_for(old.utterance, old.voice, ignore).contexts, targets.contexts
+    kept = {}
+    for i, j in ((2 * a + half, 2 * b + half) for a, b in pairs.tolist() for half in (0, 1)):
+        same_phone = before[i]["phone"] == after[j]["phone"]
+        if before[i] == after[j] or (same_phone and old.units[i].pinned):
+            kept[j] = old.units[i]
+    source = replace(old, utterance=utterance, units=select_units(targets, kept, old.bans))
+    return follow_segments(take, source, pairs)

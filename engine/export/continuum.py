@@ -1,0 +1,87 @@
+"""Stimuli in equal steps from one version of a sentence to another."""
+
+from pathlib import Path
+
+import numpy as np
+
+from engine.analysis.trace import Track
+from engine.document.contour import Contour
+from engine.document.measures import mean_of
+from engine.document.model import Sentence
+from engine.document.take import Take
+from engine.export.files import ExportSettings, export_all
+from engine.export.mix import Mix
+from engine.formats.tables import Cell, write_csv
+from engine.speech.curve import hertz
+from engine.speech.errors import EntonaError, Notify, Progress, ignore
+from engine.speech.tiers import Span
+from engine.speech.timemap import TimeMap
+
+STEPS = range(2, 101)
+_COLUMNS = (
+    "step", "file", "share", "total_ms", "start_ms", "duration_ms", "f0_mean_hz", "f0_start_hz",
+    "f0_end_hz", "f0_min_hz", "f0_max_hz", "energy_db",
+)  # fmt: skip
+
+
+def continuum(first: Sentence, last: Sentence, steps: int) -> list[Take]:
+    """The steps are equal in semitones, decibels and milliseconds."""
+    if steps not in STEPS:
+        raise EntonaError(f"A continuum has from {STEPS[0]} to {STEPS[-1]} steps.")
+    if first.source is not last.source or first.edits.replacements != last.edits.replacements:
+        raise EntonaError("The ends of a continuum must have the same words and units.")
+    ends = Take(first), Take(last)
+    return [ends[0], *(_blend(*ends, share) for share in np.linspace(0, 1, steps)[1:-1]), ends[1]]
+
+
+def continuum_files(folder: Path, name: str, steps: int) -> list[Path]:
+    """The stimuli, and last the table."""
+    width = max(len(str(steps)), 2)
+    stimuli = [folder / f"{name}-{step:0{width}}.wav" for step in range(1, steps + 1)]
+    return [*stimuli, folder / f"{name}.csv"]
+
+
+def export_continuum(
+    takes: list[Take],
+    measured: Span,
+    paths: list[Path],
+    settings: ExportSettings,
+    notify: Notify,
+    progress: Progress = ignore,
+) -> None:
+    """`measured` is the span of the source that the table describes."""
+    *stimuli, table = paths
+    mixes = [Mix.of([take.sentence]) for take in takes]
+    export_all(list(zip(stimuli, mixes, strict=True)), settings, notify, progress)
+    rows = [
+        [step + 1, path.name, round(step / (len(takes) - 1), 4), *_figures(take, measured)]
+        for step, (path, take) in enumerate(zip(stimuli, takes, strict=True))
+    ]
+    write_csv(table, [_COLUMNS, *rows])
+
+
+def _blend(first: Take, last: Take, share: float) -> Take:
+    blended = first
+    for track in Track:
+        a, b = first.contour(track), last.contour(track)
+        places = np.union1d(a.places, b.places)
+        terms = a.at(places) + share * (b.at(places) - a.at(places))
+        blended = blended.with_contour(track, Contour(places, terms))
+    corners = np.union1d(first.frame_map.source, last.frame_map.source)
+    one, other = (
+        np.diff(np.column_stack([m.to_result(corners, "left"), m.to_result(corners)]).ravel())
+        for m in (first.frame_map, last.frame_map)
+    )
+    lengths = np.rint(one + share * (other - one))
+    return blended.with_frame_map(TimeMap(np.repeat(corners, 2), np.r_[0, np.cumsum(lengths)]))
+
+
+def _figures(take: Take, source: Span) -> list[Cell]:
+    start, end = take.time_map.to_result(source.start, "left"), take.time_map.to_result(source.end)
+    span = Span(float(start), float(end))
+    pitch = take.trace(Track.PITCH, span)
+    shape = pitch.shape if len(pitch.shape) else np.array([np.nan])
+    tones = [mean_of(Track.PITCH, pitch), shape[0], shape[-1], shape.min(), shape.max()]
+    energy = mean_of(Track.ENERGY, take.trace(Track.ENERGY, span))
+    figures = [1000 * take.span.end, 1000 * span.start, 1000 * span.length, *hertz(tones), energy]
+    return [round(float(figure), 2) for figure in figures]

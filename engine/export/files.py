@@ -1,0 +1,202 @@
+"""Exporting to files: one for the whole, or one for each sentence."""
+
+import re
+from collections import Counter
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import contextmanager
+from dataclasses import dataclass, replace
+from pathlib import Path
+from typing import IO
+
+from engine.document.model import Recorded, Sentence
+from engine.export.master import Master
+from engine.export.mix import Mix, Part
+from engine.export.timeline import Timeline
+from engine.export.timing_files import COMPANIONS, Files
+from engine.formats.audio import CONTAINERS, RATES, container_for, stream_wav, write_audio
+from engine.formats.beside import paths_beside
+from engine.formats.files import explained
+from engine.formats.labels.sidecars import timed_text_paths
+from engine.speech.arrays import Samples
+from engine.speech.errors import EntonaError, Notify, Progress, ignore, share
+
+LOUDNESS_LIMITS = (-60.0, -5.0)
+_AUDIO_SUFFIX = re.compile(r"(?i)\.(wav|flac|ogg|mp3)$")
+_RESERVED = re.compile(r"(?i)(con|prn|aux|nul|com\d|lpt\d)(\..*)?")  # on Windows
+
+
+@dataclass(frozen=True)
+class ExportSettings:
+    """`loudness` is in LUFS and `ceiling` in dBTP. `companions` are suffixes in `COMPANIONS`.
+
+    They go beside the audio, unless `elsewhere` has a path for them.
+    """
+
+    depth: str = ""
+    rate: int | None = None
+    loudness: float | None = None
+    ceiling: float = -1.0
+    companions: tuple[str, ...] = ()
+    elsewhere: tuple[tuple[str, Path], ...] = ()
+
+    def __post_init__(self) -> None:
+        low, high = LOUDNESS_LIMITS
+        if self.loudness is not None and not low <= self.loudness <= high:
+            raise EntonaError(f"Give a loudness from {low:g} to {high:g} LUFS, such as -16.")
+        if not -20 <= self.ceiling <= 0:
+            raise EntonaError("Give a true-peak ceiling from -20 to 0 dB, such as -1.")
+        if self.rate is not None and self.rate not in RATES:
+            raise EntonaError(f"Give a sample rate from {RATES[0]} to {RATES[-1]} Hz.")
+
+
+def export_all(
+    files: Sequence[tuple[Path, Mix]],
+    settings: ExportSettings,
+    notify: Notify,
+    progress: Progress = ignore,
+    sources: Sequence[Path] = (),
+) -> None:
+    """Writes nothing if any of the files would replace a recording in use, or one of `sources`."""
+    sentences = [p.sentence for _, mix in files for p in mix.parts if isinstance(p, Part)]
+    paths = [each for path, _ in files for each in written_by(path, settings)]
+    protect_sources(paths, sentences, sources)
+    for index, (path, mix) in enumerate(files):
+        _export(path, mix, settings, notify, share(progress, index, len(files)))
+
+
+def written_by(path: Path, settings: ExportSettings) -> list[Path]:
+    container_for(path, settings.depth)
+    return list(_files(path, settings).values())
+
+
+def _files(path: Path | None, settings: ExportSettings) -> Files:
+    beside = {suffix: path.with_suffix(suffix) for suffix in settings.companions} if path else {}
+    return ({"": path} if path else {}) | beside | dict(settings.elsewhere)
+
+
+def file_names(template: str, mixes: Sequence[Mix], name: str) -> list[str]:
+    """`{n}` is a line's number, `{id}` its id or else its number, `{text}` its first words and
+    `{name}` that of the project."""
+    if Path(template).suffix.lower() not in CONTAINERS:
+        template += ".wav"
+    if unknown := set(re.findall(r"\{[^}]*\}", template)) - {"{n}", "{id}", "{text}", "{name}"}:
+        raise EntonaError(
+            f"The name has {min(unknown)} in it; use {{n}}, {{id}}, {{text}} or {{name}}."
+        )
+    names = []
+    for number, mix in enumerate(mixes, 1):
+        count, first = str(number).zfill(max(3, len(str(len(mixes))))), mix.parts[0]
+        fields = {
+            "{n}": count,
+            "{id}": _AUDIO_SUFFIX.sub("", first.id)[:120] or count,
+            "{text}": "-".join(re.findall(r"\w+", first.title.lower())[:6])[:50],
+            "{name}": name,
+        }
+        filled = "".join(fields.get(part, part) for part in re.split(r"(\{\w+\})", template))
+        names.append(safe_name(filled))
+    if twice := [name for name, count in Counter(map(str.casefold, names)).items() if count > 1]:
+        raise EntonaError(f"Two files would have the same name, {twice[0]}; put {{n}} in the name.")
+    return names
+
+
+def safe_name(name: str) -> str:
+    safe = re.sub(r'^[ .-]|[\x00-\x1f<>:"/\\|?*]', "_", name)
+    return f"_{safe}" if _RESERVED.fullmatch(safe) else safe
+
+
+def stream_out(file: IO[bytes], mix: Mix, settings: ExportSettings, notify: Notify) -> None:
+    """Each sentence is sent as it is made, unless a loudness needs all of them first."""
+    if settings.companions or settings.depth not in ("", "16"):
+        raise EntonaError("A stream is 16-bit WAV with no files beside it; give -o a file name.")
+    mix = replace(mix, chosen_rate=settings.rate)
+    with _rendering(mix, _files(None, settings), notify, ignore) as blocks:
+        if settings.loudness is None:
+            stream_wav(file, blocks, mix.rate, mix.channels)
+            return
+        with Master.of(blocks, mix.rate, mix.channels) as master:
+            master.set_loudness(settings.loudness, settings.ceiling, "The speech", notify)
+            stream_wav(file, master.blocks(), mix.rate, mix.channels)
+
+
+def _export(
+    path: Path, mix: Mix, settings: ExportSettings, notify: Notify, progress: Progress
+) -> None:
+    mix = replace(mix, chosen_rate=_rate_for(path, mix, settings))
+    with (
+        _rendering(mix, _files(path, settings), notify, progress) as blocks,
+        explained(path, "write"),
+        Master.of(blocks, mix.rate, mix.channels) as master,
+    ):
+        if settings.loudness is not None:
+            master.set_loudness(settings.loudness, settings.ceiling, path.name, notify)
+        elif settings.depth != "float":
+            master.avoid_clipping(path.name, notify)
+        write_audio(
+            path, _heeding(master.blocks(), progress), mix.rate, mix.channels, settings.depth
+        )
+
+
+@contextmanager
+def _rendering(
+    mix: Mix, files: Files, notify: Notify, progress: Progress
+) -> Iterator[Iterator[Samples]]:
+    """The mix's sound. Once that has been used, its companions are written."""
+    companions = [suffix for suffix in files if suffix]
+    timeline = Timeline(mix, with_pitch=".PitchTier" in files)
+
+    def rendered() -> Iterator[Samples]:
+        for index, done, block in mix.blocks(seen=timeline.note if companions else ignore):
+            progress((index + done) / len(mix.parts))
+            yield block
+
+    yield rendered()
+    for suffix in companions:
+        COMPANIONS[suffix](files[suffix], timeline, files)
+    if (subtitles := files.get(".srt") or files.get(".vtt")) and not timeline.cues():
+        notify(
+            f"The subtitles {subtitles.name} are empty, as there are no words; give a transcript."
+        )
+
+
+def _heeding(blocks: Iterable[Samples], progress: Progress) -> Iterator[Samples]:
+    """Encoding takes a while too, and `progress` is how work is cancelled."""
+    for block in blocks:
+        progress(1)
+        yield block
+
+
+def _rate_for(path: Path, mix: Mix, settings: ExportSettings) -> int:
+    allowed = container_for(path).rates
+    if settings.rate and allowed and settings.rate not in allowed:
+        raise EntonaError(f"Cannot write {path} at {settings.rate} Hz; choose one of {allowed}.")
+    if settings.rate or not allowed:
+        return settings.rate or mix.rate
+    return next((rate for rate in allowed if rate >= mix.rate), allowed[-1])
+
+
+def protect_sources(
+    paths: list[Path], sentences: Iterable[Sentence], others: Sequence[Path] = ()
+) -> None:
+    """Refuses to write over a recording that is in use, or over its TextGrid or timed text."""
+    recordings = {s.source.path for s in sentences if isinstance(s.source, Recorded)}
+    sources = [
+        *others,
+        *recordings,
+        *(each for path in recordings for each in paths_beside(path, ".TextGrid")),
+        *(each for path in recordings for each in timed_text_paths(path)),
+    ]
+    protected = {_identity(path) for path in sources} - {None}
+    for path in paths:
+        if _identity(path) in protected:
+            raise EntonaError(
+                f"{path} is a source of this work, and stays as it is; choose another name."
+            )
+
+
+def _identity(path: Path) -> tuple[int, int] | None:
+    """The same for every name of one file."""
+    try:
+        status = path.stat()
+    except OSError:
+        return None
+    return status.st_dev, status.st_ino

@@ -1,0 +1,178 @@
+"""When everything in a mix is heard, noted as it is rendered."""
+
+from collections import Counter
+from itertools import groupby
+from typing import NamedTuple
+
+import numpy as np
+
+from engine.alignment.word_turns import punctuated
+from engine.analysis.trace import Track
+from engine.document.model import Typed
+from engine.document.take import Take
+from engine.export.mix import Mix, Placed
+from engine.formats.subtitles import LINE
+from engine.speech.curve import Curve, hertz
+from engine.speech.tiers import Interval, IntervalTier, Labels, PointTier, Span, Tier
+
+_CUE_PAUSE = 0.6  # seconds of silence that end a subtitle
+_LONGEST_CUE = 7.0
+
+
+class Said(NamedTuple):
+    """One sentence, in the mix's time. `written` has its words as they are spelled."""
+
+    id: str
+    text: str
+    voice: str
+    labels: Labels
+    written: list[Interval]
+    marks: list[tuple[str | int, float]]
+    speakers: list[str]  # of each written word
+
+
+class Timeline:
+    """It holds no sound, so it stays small. F0 is dear to find, and is noted only `with_pitch`."""
+
+    def __init__(self, mix: Mix, *, with_pitch: bool = False) -> None:
+        self.mix, self._with_pitch = mix, with_pitch
+        self.sentences: list[Said] = []
+        self.span = Span(0, 0)
+        self._pitch: list[Curve] = []
+
+    @classmethod
+    def of(cls, mix: Mix) -> "Timeline":
+        timeline = cls(mix)
+        for placed in mix.placed():
+            timeline.note(placed)
+        return timeline
+
+    def note(self, placed: Placed) -> None:
+        take, span, start, stop = placed
+        sentence, shift = take.sentence, start / self.mix.rate - span.start
+        heard = [
+            each for each in _written_words(take) if span.start <= each[0].span.middle < span.end
+        ]
+        written = [
+            Interval(max(a, span.start) + shift, min(b, span.end) + shift, text)
+            for (a, b, text), _ in heard
+        ]
+        marks = [
+            (name, time + shift)
+            for name, time in take.mark_times()
+            if span == take.span or span.start <= time <= span.end
+        ]
+        voice = sentence.source.voice.name if isinstance(sentence.source, Typed) else ""
+        labels = take.labels.within(span).shifted(shift)
+        self.sentences.append(
+            Said(
+                sentence.id, sentence.text, voice, labels, written, marks, [who for _, who in heard]
+            )
+        )
+        self.span = Span(0, stop / self.mix.rate)
+        if self._with_pitch:
+            trace = take.trace(Track.PITCH, span)
+            self._pitch.append(Curve(trace.times + shift, hertz(trace.values)))
+
+    def labels(self) -> Labels:
+        """Tiers of the same name and kind continue each other."""
+        parts: dict[tuple[type, str, int], list[Tier]] = {}
+        for sentence in self.sentences:
+            seen: Counter[str] = Counter()
+            for tier in sentence.labels.tiers:
+                seen[tier.name] += 1
+                parts.setdefault((type(tier), tier.name, seen[tier.name]), []).append(tier)
+        tiers = [_chained(tiers, self.span) for tiers in parts.values()]
+        if marks := self.marks():
+            # Praat has room for one point at each instant.
+            at = groupby(marks, lambda mark: round(mark[1], 6))
+            names = {time: " ".join(name for name, _ in group) for time, group in at}
+            tiers.append(PointTier("marks", np.array(list(names)), tuple(names.values())))
+        return Labels(self.span, tuple(tiers))
+
+    def phones(self) -> IntervalTier:
+        """With blanks where there are none, from the start to the end."""
+        tiers: list[Tier] = [each.labels.phones for each in self.sentences if each.labels.phones]
+        chained = _chained(tiers or [IntervalTier.of("phones", [], self.span)], self.span)
+        assert isinstance(chained, IntervalTier)
+        return chained
+
+    def marks(self) -> list[tuple[str, float]]:
+        found = (mark for sentence in self.sentences for mark in sentence.marks)
+        named = [(name, min(time, self.span.end)) for name, time in found if isinstance(name, str)]
+        return sorted(named, key=lambda mark: mark[1])
+
+    def pitch(self) -> Curve:
+        times = np.concatenate([curve.times for curve in self._pitch])
+        return Curve(times, np.concatenate([curve.values for curve in self._pitch]))
+
+    def cues(self) -> list[Interval]:
+        """Of at most two lines, divided at pauses and speakers. A new speaker is named.
+
+        Typed speech's last stays to the end.
+        """
+        cues: list[Interval] = []
+        for sentence in self.sentences:
+            latest: dict[str, int] = {}  # each speaker's cue
+            is_dialogue = len(set(sentence.speakers)) > 1
+            for word, speaker in zip(sentence.written, sentence.speakers, strict=True):
+                index = latest.get(speaker)
+                if index is not None and _continues(cues[index], word):
+                    text = f"{cues[index].label} {word.label}".strip()
+                    cues[index] = Interval(cues[index].start, word.end, text)
+                else:
+                    name = f"{speaker}: " * bool(is_dialogue and speaker and index != len(cues) - 1)
+                    latest[speaker] = len(cues)
+                    cues.append(word._replace(label=name + word.label))
+        cues = [cue for cue in cues if cue.label]
+        if cues and self.sentences[-1].voice:
+            cues[-1] = cues[-1]._replace(end=self.span.end)
+        return cues
+
+
+def _chained(tiers: list[Tier], whole: Span) -> Tier:
+    if points := [tier for tier in tiers if isinstance(tier, PointTier)]:
+        labels = tuple(label for tier in points for label in tier.labels)
+        return PointTier(points[0].name, np.concatenate([tier.times for tier in points]), labels)
+    intervals = (each for tier in tiers if isinstance(tier, IntervalTier) for each in tier)
+    # To the nanosecond, or rounding would leave slivers between neighbouring parts.
+    labelled = (Interval(round(a, 9), round(b, 9), text) for a, b, text in intervals if text)
+    snapped = (i._replace(end=whole.end) if whole.end - i.end < 1e-4 else i for i in labelled)
+    return IntervalTier.of(tiers[0].name, snapped, whole)
+
+
+def _continues(cue: Interval, word: Interval) -> bool:
+    fits = len(cue.label) + len(word.label) < 2 * LINE - 8 and word.end - cue.start < _LONGEST_CUE
+    return not word.label or (fits and word.start - cue.end < _CUE_PAUSE)
+
+
+def _written_words(take: Take) -> list[tuple[Interval, str]]:
+    """The words that are heard and their speakers, with spelling and punctuation where known."""
+    source, found = take.sentence.source, []
+    for speaker, tier in take.speech.labels.word_tiers.items():
+        turns = () if isinstance(source, Typed) else source.transcript.turns
+        own = " ".join(turn.text for turn in turns if turn.speaker == speaker)
+        text = take.sentence.text if take.sentence.edits.replacements or not own else own
+        found += [(word, speaker) for word in _spelled(take, tier, text)]
+    return sorted(found)
+
+
+def _spelled(take: Take, original: IntervalTier, text: str) -> list[Interval]:
+    source = take.sentence.source
+    if isinstance(source, Typed):
+        spans = [word.span for word in source.utterance.words]
+        # The words of one written token, such as $20, all start where it does: the first shows it.
+        starts = [0, *(source.text.rfind(" ", 0, start) + 1 for start, _ in spans[1:])]
+        following = dict(zip(starts, [*starts[1:], len(source.text)], strict=True))
+        written = [source.text[start : following.pop(start, start)].strip() for start in starts]
+    else:
+        written, labels = text.split(), [word.label for word in original.spoken()]
+        written = written if len(written) == len(labels) else list(punctuated(labels, text))
+    spoken = np.flatnonzero(~original.pauses).tolist()
+    names = dict(zip(spoken, written, strict=True)) if len(written) == len(spoken) else {}
+    words, origins = take.tier(original)
+    return [
+        word._replace(label=names.get(origin, word.label))
+        for word, origin, pause in zip(words, origins.tolist(), words.pauses, strict=True)
+        if not pause
+    ]

@@ -1,0 +1,1 @@
+"""Reading and writing label files, and finding those of a recording."""

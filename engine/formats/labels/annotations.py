@@ -1,0 +1,96 @@
+"""Reading and writing a label file of any format."""
+
+from contextlib import suppress
+from dataclasses import dataclass
+from pathlib import Path
+
+from engine.formats.audio import sample_rate
+from engine.formats.files import decode, read_bytes
+from engine.formats.labels.content import Content, CurveTier, LabelFile, Marks, kind_of
+from engine.formats.labels.detect import binary_form, text_form
+from engine.formats.labels.label_formats import FORMS, TIMED_TEXT
+from engine.speech.errors import EntonaError, Notify, shorten
+from engine.speech.tiers import Labels
+
+__all__ = [
+    "Annotation",
+    "Content",
+    "CurveTier",
+    "Marks",
+    "read_annotation",
+    "write_annotation",
+]
+
+
+@dataclass(frozen=True, eq=False)
+class Annotation:
+    """A file's content and its form: a name in `FORMS`, or in `TIMED_TEXT` if it is only read."""
+
+    content: Content
+    form: str
+
+    @property
+    def is_writable(self) -> bool:
+        """Whether its form can hold it, which few can if overlapping labels got a further tier."""
+        if self.form.startswith(("textgrid", "eaf", "audacity")) or not isinstance(
+            self.content, Labels
+        ):
+            return self.form in FORMS
+        names = {tier.name for tier in self.content.tiers}
+        return self.form in FORMS and not any(f"{name} 2" in names for name in names)
+
+
+def read_annotation(path: Path, notify: Notify, *, rate: int | None = None) -> Annotation:
+    """Finds the form from the content. `rate` is the audio's, for formats that count samples."""
+    return read_identified(LabelFile(path, notify, rate), *identify(path, notify))
+
+
+def read_identified(file: LabelFile, form: str, text: str) -> Annotation:
+    """Read a file whose form and text `identify` has found."""
+    if form not in TIMED_TEXT:
+        return Annotation(FORMS[form].read(file, text), form)
+    timed = TIMED_TEXT[form](file, text)
+    return Annotation(timed.labels(file) if timed.has_times else timed.transcript().text, form)
+
+
+def identify(path: Path, notify: Notify) -> tuple[str, str]:
+    """The file's form, and its text unless it is binary."""
+    data = read_bytes(path)
+    if form := binary_form(data, path):
+        return form, ""
+    text = decode(data, path, notify)
+    return text_form(text, path), text
+
+
+def write_annotation(
+    path: Path,
+    content: Content,
+    notify: Notify,
+    *,
+    form: str | None = None,
+    rate: int | None = None,
+) -> None:
+    """What the form cannot hold is refused, or else named in a notice."""
+    FORMS[form_for(path, kind_of(content), form)].write(LabelFile(path, notify, rate), content)
+
+
+def form_for(path: Path, kind: str, form: str | None = None) -> str:
+    """The form in which to write a `kind_of` content: `form`, or the one that the suffix names."""
+    fitting = {name: each for name, each in FORMS.items() if each.holds == kind}
+    if form is not None:
+        if form in fitting:
+            return form
+        raise EntonaError(
+            f"Cannot write {kind} to {path} as “{shorten(form)}”; choose {', '.join(fitting)}."
+        )
+    for name, each in fitting.items():
+        if path.suffix.lower() in map(str.lower, each.suffixes):
+            return name
+    suffixes = dict.fromkeys(suffix for each in fitting.values() for suffix in each.suffixes)
+    raise EntonaError(f"Cannot write {kind} to {path}; end its name in {', '.join(suffixes)}.")
+
+
+def rate_of(audio: Path) -> int | None:
+    with suppress(EntonaError):  # whoever opens the audio reports it
+        return sample_rate(audio)
+    return None

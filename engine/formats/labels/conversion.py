@@ -1,0 +1,94 @@
+"""Converting a label file to another format."""
+
+from collections.abc import Sequence
+from pathlib import Path
+
+from engine.formats.audio import audio_beside
+from engine.formats.files import read_bytes, replacing
+from engine.formats.labels.annotations import (
+    form_for,
+    identify,
+    rate_of,
+    read_annotation,
+    write_annotation,
+)
+from engine.formats.labels.content import kind_of
+from engine.formats.labels.label_formats import LABELS
+from engine.formats.labels.mbrola import is_pitch
+from engine.formats.labels.rows import implied_name
+from engine.formats.labels.textgrid import copy_textgrid
+from engine.speech.errors import EntonaError, Notify, ignore, shorten
+from engine.speech.tiers import IntervalTier, Labels, Tier
+
+_HTK = ("htk", "mlf")
+
+
+def convert(
+    source: Path,
+    target: Path,
+    notify: Notify,
+    *,
+    form: str | None = None,
+    tier: str | None = None,
+    rate: int | None = None,
+) -> None:
+    """`tier` is the name or number of the only one to write; a format of one tier picks its own."""
+    found, _ = identify(source, ignore)
+    if found.startswith("textgrid") and tier is None:
+        wanted = form_for(target, LABELS, form)
+        if wanted.startswith("textgrid"):
+            identify(source, notify)  # tells of a doubtful encoding
+            copy_textgrid(source, target, wanted.partition("-")[2], notify)
+            return
+    recordings = filter(None, map(audio_beside, (source, target)))
+    rate = rate or next(filter(None, map(rate_of, recordings)), None)
+    content = read_annotation(source, notify, rate=rate).content
+    try:
+        wanted = form_for(target, kind_of(content), form)
+    except EntonaError as error:
+        raise EntonaError(f"{source} holds {kind_of(content)}. {error}") from error
+    if found == wanted == "eaf" and tier is None:
+        with replacing(target) as temporary:
+            temporary.write_bytes(read_bytes(source))
+        return
+    if isinstance(content, Labels):
+        if tier is not None:
+            kept = [_chosen(content, tier, source)]
+        else:
+            kept = _fitting(content, found, wanted, target)
+            written = set(kept)
+            if left := [each for each in content.tiers if each not in written]:
+                notify(f"{target}: left out {_names(left)}, which it cannot hold; see --tier.")
+        content = Labels(content.span, tuple(kept))
+    elif tier is not None:
+        raise EntonaError(f"{source} has no tiers; leave out --tier.")
+    if found == "eaf":
+        notify(f"{target} gets the labels of {source}, but not its tiers' links and properties.")
+    write_annotation(target, content, notify, form=wanted, rate=rate)
+
+
+def _chosen(labels: Labels, wanted: str, source: Path) -> Tier:
+    named = [tier for tier in labels.tiers if tier.name == wanted]
+    if len(named) > 1:
+        raise EntonaError(f"{source} has several tiers “{shorten(wanted)}”; give a tier's number.")
+    numbered = (tier for number, tier in enumerate(labels.tiers, 1) if str(number) == wanted)
+    for tier in named or numbered:
+        return tier
+    raise EntonaError(f"{source} has no tier “{shorten(wanted)}”; it has {_names(labels.tiers)}.")
+
+
+def _fitting(labels: Labels, found: str, wanted: str, target: Path) -> list[Tier]:
+    """The tiers that the form `wanted` is made for."""
+    intervals: list[Tier] = [tier for tier in labels.tiers if isinstance(tier, IntervalTier)]
+    if not intervals or wanted.startswith(("textgrid", "audacity")):
+        return list(labels.tiers)
+    if wanted == "eaf" or wanted == found in _HTK or (found, wanted) == _HTK:
+        return intervals
+    words = labels.words if implied_name(target) == "words" else None
+    pitch = [tier for tier in labels.tiers if wanted == "mbrola" and is_pitch(tier)]
+    return [words or labels.segments, *pitch]
+
+
+def _names(tiers: Sequence[Tier]) -> str:
+    names = ", ".join(f"“{shorten(tier.name)}”" for tier in tiers[:8])
+    return names + f" and {len(tiers) - 8} more" * (len(tiers) > 8) or "none"

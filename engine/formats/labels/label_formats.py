@@ -1,0 +1,95 @@
+"""The table of label formats."""
+
+from collections.abc import Callable, Iterator
+from typing import Any, NamedTuple
+
+from engine.formats.labels import (
+    audacity,
+    elan,
+    elan_writing,
+    est,
+    htk,
+    mbrola,
+    praat_tiers,
+    textgrid,
+    timit,
+    xlabel,
+)
+from engine.formats.labels.content import Content, CurveTier, LabelFile
+from engine.formats.labels.detect import CURVE_CLASSES
+from engine.formats.labels.transcripts import captions, chat, plain, tables, whisper_json
+from engine.formats.labels.transcripts.timed_text import TimedText
+
+LABELS, MARKS, TRANSCRIPT = "labels", "pitch marks", "a transcript without times"
+
+
+class Form(NamedTuple):
+    """`holds` is a `kind_of` content. `read` is given the file's text, unless it is binary."""
+
+    holds: str
+    suffixes: tuple[str, ...]
+    read: Callable[[LabelFile, str], Content]
+    write: Callable[[LabelFile, Any], None]
+
+
+def _textgrid(style: str) -> Form:
+    return Form(
+        LABELS,
+        (".TextGrid",),
+        lambda file, _: textgrid.read_textgrid(file.path, file.notify),
+        lambda file, labels: textgrid.write_textgrid(file.path, labels, style=style),
+    )
+
+
+def _point_process(style: str) -> Form:
+    return Form(
+        MARKS,
+        (".PointProcess",),
+        lambda file, _: praat_tiers.read_point_process(file.path, file.notify),
+        lambda file, marks: praat_tiers.write_point_process(file.path, marks, style),
+    )
+
+
+def _curve(name: str, style: str) -> Form:
+    return Form(
+        f"{name} points",
+        (f".{name}",),
+        lambda file, _: CurveTier(name, *praat_tiers.read_curve(file.path, name, file.notify)),
+        lambda file, tier: praat_tiers.write_curve(file.path, name, tier.curve, tier.span, style),
+    )
+
+
+def _praat_forms() -> Iterator[tuple[str, Form]]:
+    for style in ("", "short", "binary"):
+        yield f"textgrid-{style}", _textgrid(style)
+        yield f"pointprocess-{style}", _point_process(style)
+    yield "textgrid-chronological", _textgrid("chronological")
+    for name in CURVE_CLASSES:
+        for style in ("", "short", "binary", "headerless"):
+            yield f"{name.lower()}-{style}", _curve(name, style)
+    yield "pitchtier-spreadsheet", _curve("PitchTier", "spreadsheet")
+
+
+FORMS: dict[str, Form] = {
+    **{name.removesuffix("-"): form for name, form in _praat_forms()},
+    "eaf": Form(LABELS, (".eaf",), elan.read, elan_writing.write),
+    "htk": Form(LABELS, (".lab", ".rec"), htk.read, htk.write),
+    "htk-seconds": Form(LABELS, (".lab",), htk.read_seconds, htk.write_seconds),
+    "mlf": Form(LABELS, (".mlf",), htk.read_master, htk.write_master),
+    "xlabel": Form(LABELS, (".lab", ".esps", ".words", ".phones"), xlabel.read, xlabel.write),
+    "timit": Form(LABELS, (".phn", ".wrd"), timit.read, timit.write),
+    "audacity": Form(LABELS, (".txt",), audacity.read, audacity.write),
+    "mbrola": Form(LABELS, (".pho",), mbrola.read, mbrola.write),
+    "est": Form(MARKS, (".pm",), est.read, est.write),
+    "transcript": Form(TRANSCRIPT, (".txt", ".lab"), plain.read_line, plain.write_line),
+}
+"""By name. A suffix is written in the first form that has it and can hold the content."""
+
+TIMED_TEXT: dict[str, Callable[[LabelFile, str], TimedText]] = {
+    "subtitles": captions.read,
+    "chat": chat.read,
+    "table": tables.read_table,
+    "ctm": tables.read_ctm,
+    "whisper-json": whisper_json.read,
+}
+"""The readers of the forms that are never written, by name."""

@@ -1,0 +1,122 @@
+"""What the formats share that list one tier, a line for each interval."""
+
+import re
+from collections.abc import Iterable
+from pathlib import Path
+
+from engine.formats.files import write_text
+from engine.formats.labels.content import LabelFile, Line
+from engine.formats.labels.intervals import checked_tiers
+from engine.speech.errors import EntonaError, shorten
+from engine.speech.tiers import Interval, IntervalTier, Labels, PointTier, Span, Tier
+
+UNNAMED = "labels"
+_NAMES = {
+    ".wrd": "words",
+    ".words": "words",
+    ".phn": "phones",
+    ".phones": "phones",
+    ".pho": "phones",
+}
+_FULL_CONTEXT = re.compile(r"[^\s^]+\^[^\s-]+-[^\s+]+\+[^\s=]+=")
+
+
+def implied_name(path: Path, intervals: Iterable[Interval] = ()) -> str:
+    """What the suffix says that the tier is, or else HTS's way of writing a phone."""
+    hts = any(_FULL_CONTEXT.match(interval.label) for interval in intervals)
+    return _NAMES.get(path.suffix.lower(), "phones" if hts else UNNAMED)
+
+
+def read_row(file: LabelFile, line: Line, per_second: float) -> Interval:
+    """A start, an end, and the rest of the line as the label."""
+    number, text = line
+    start, *rest = text.split(maxsplit=2)
+    if not rest:
+        raise file.fault(number, f"expected a start, an end and a label, not “{shorten(text)}”")
+    times = file.number(start, number) / per_second, file.number(rest[0], number) / per_second
+    return Interval(*times, "".join(rest[1:]).strip())
+
+
+def labels_from(
+    file: LabelFile,
+    listed: Iterable[tuple[str, list[Interval]]],
+    *points: PointTier,
+    sparse: bool = False,
+    divide: bool = True,
+) -> Labels:
+    """These formats store no span, so it runs from zero to the last label."""
+    listed = list(listed)
+    times = [time for _, intervals in listed for each in intervals for time in each[:2]]
+    times += [time for tier in points for time in tier.times.tolist()]
+    span = Span(min([0.0, *times]), max([0.0, *times]))
+    if not span.length:
+        raise EntonaError(f"{file.path} has no labels that last any time.")
+    tiers = (
+        tier
+        for each in listed
+        for tier in checked_tiers(*each, span, file.path, file.notify, sparse=sparse, divide=divide)
+    )
+    return Labels(span, (*tiers, *points))
+
+
+def only_tier(file: LabelFile, tiers: Iterable[Tier]) -> IntervalTier:
+    given = list(tiers)
+    if len(given) != 1 or not isinstance(tier := given[0], IntervalTier):
+        raise file.refusal("that format holds exactly one interval tier")
+    require_positive(file, tier)
+    report_names(file, [tier])
+    return tier
+
+
+def require_positive(file: LabelFile, tier: IntervalTier) -> None:
+    if any(label and start < 0 for start, _, label in tier):
+        raise file.refusal(f"tier “{shorten(tier.name)}” has a label before 0 s")
+
+
+def report_names(file: LabelFile, tiers: Iterable[Tier], implied: str = "") -> None:
+    """`implied` matches the names that reading the file would give."""
+    usual = re.compile(f"words|phones|{UNNAMED}|{implied}")
+    if lost := [f"“{shorten(tier.name)}”" for tier in tiers if not usual.fullmatch(tier.name)]:
+        file.remark(f"that format keeps no tier names, so it does not have {', '.join(lost)}")
+
+
+def listed(tier: IntervalTier) -> list[Interval]:
+    """The intervals that a format with gaps must list to keep every boundary.
+
+    Those are the labelled ones, and every other blank in a run of blanks.
+    """
+    kept: list[Interval] = []
+    after_gap = False
+    for each in tier:
+        after_gap = not (each.label or after_gap)
+        if not after_gap:
+            kept.append(each)
+    return kept
+
+
+def on_one_line(file: LabelFile, intervals: Iterable[Interval], gap: str = " ") -> list[Interval]:
+    """With `gap` for each run of white space that the format could not keep."""
+    space = re.compile(r"(?<!\s)[^\S\t\n\r]*+[\t\n\r]\s*+" if gap == " " else r"\s+")
+    given = list(intervals)
+    made = [each._replace(label=space.sub(gap, each.label.strip())) for each in given]
+    if changed := [old.start for old, new in zip(given, made, strict=True) if old != new]:
+        file.remark(
+            f"changed the spaces or line breaks in {len(changed)} of the labels, "
+            f"first at {changed[0]:g} s"
+        )
+    return made
+
+
+def ticks(file: LabelFile, interval: Interval, per_second: int) -> tuple[int, int]:
+    """The interval's ends in the format's whole units."""
+    start, end = round(interval.start * per_second), round(interval.end * per_second)
+    if start == end:
+        label = shorten(interval.label)
+        raise file.refusal(f"“{label}” at {interval.start:g} s is too short for that format")
+    return start, end
+
+
+def write_lines(file: LabelFile, lines: Iterable[str], head: Iterable[str] = ()) -> None:
+    if not (lines := list(lines)):
+        raise file.refusal("there are no labels, and that format cannot hold an empty tier")
+    write_text(file.path, "\n".join([*head, *lines, ""]))

@@ -1,0 +1,252 @@
+"""The files beside a recording: its labels, its pitch marks and its transcript."""
+
+import re
+from collections.abc import Iterator, Sequence
+from contextlib import suppress
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import NamedTuple
+
+from engine.formats.beside import paths_beside
+from engine.formats.labels.annotations import Annotation, identify, rate_of, read_identified
+from engine.formats.labels.content import LabelFile, Marks, kind_of
+from engine.formats.labels.label_formats import TIMED_TEXT
+from engine.formats.labels.transcripts import plain
+from engine.formats.labels.transcripts.timed_text import TimedText, group_words
+from engine.formats.labels.transcripts.utterance_tiers import has_word_tiers, transcript_of
+from engine.speech.errors import EntonaError, Notify, ignore
+from engine.speech.tiers import Labels
+from engine.speech.transcript import Transcript, Turn
+
+_WHOLE = (".textgrid", ".eaf")
+_PARTIAL = (".wrd", ".words", ".phn", ".phones", ".lab", ".rec", ".esps", ".mlf", ".pho")
+_PLAIN = (".txt", ".lab")
+_GENERAL = (".json", ".tsv")  # most such files are no transcripts, and are passed over in silence
+LABEL_SUFFIXES = (*_WHOLE, *_PARTIAL)
+MARK_SUFFIXES = (".pointprocess", ".pm")
+TIMED_TEXT_SUFFIXES = (".cha", ".vtt", ".srt", *_GENERAL, ".ctm")
+"""In order of preference: the formats that people correct come before those of recognisers."""
+SIDECAR_SUFFIXES = (".txt", *LABEL_SUFFIXES, *MARK_SUFFIXES, *TIMED_TEXT_SUFFIXES)
+
+
+@dataclass(frozen=True, eq=False)
+class SidecarFiles:
+    """What the files beside a recording hold.
+
+    `labels` and `marks` are the files that corrections are saved to. Timed text is never among
+    them; if the transcript came from such a file, `timed_text` has that file's own tiers.
+    """
+
+    labels: list[tuple[Path, Annotation]]
+    marks: tuple[Path, Annotation] | None
+    transcript: Transcript = field(default_factory=Transcript)
+    transcript_path: Path | None = None
+    timed_text: Labels | None = None
+
+
+class _Source(NamedTuple):
+    path: Path
+    transcript: Transcript
+    timed_text: TimedText | None = None
+
+
+def files_beside(audio: Path, notify: Notify) -> SidecarFiles:
+    """Read the files that have the recording's name. One that cannot be read is a notice."""
+    return read_sidecars(sidecar_paths(audio, *SIDECAR_SUFFIXES), audio, notify)
+
+
+def read_sidecars(paths: Sequence[Path], audio: Path, notify: Notify) -> SidecarFiles:
+    """Read a recording's files. A TextGrid or ELAN file stands alone; others add their tiers."""
+    reader = _Reader(paths, audio, notify)
+    labels = reader.label_files()
+    source = reader.transcript(labels)
+    marks = reader.first_holding(Marks, MARK_SUFFIXES)
+    if source is None:
+        return SidecarFiles(labels, marks)
+    tiers = None
+    if source.timed_text and source.timed_text.has_times:
+        with suppress(EntonaError):  # the transcript is of use without them
+            tiers = source.timed_text.labels(LabelFile(source.path, ignore))
+    return SidecarFiles(labels, marks, source.transcript, source.path, tiers)
+
+
+def transcript_beside(audio: Path, notify: Notify) -> Transcript:
+    """Return the transcript that `files_beside` finds, but raise an error if it cannot be read."""
+    paths = sidecar_paths(audio, ".txt", *_WHOLE, ".lab", *TIMED_TEXT_SUFFIXES)
+    reader = _Reader(paths, audio, notify, label_notify=ignore)
+    source = reader.transcript(reader.label_files())
+    for path, error in reader.errors.items():
+        if path.suffix.lower() == ".txt" or (source is None and path.suffix.lower() not in _WHOLE):
+            raise error
+    for path, error in reader.errors.items():
+        if source is None or path.suffix.lower() in TIMED_TEXT_SUFFIXES:
+            notify(f"{path.name} is not used as a transcript. {error}")
+    for path in paths_beside(audio, ".txt") if source is None else ():
+        reason = "a label file" if path in reader.annotations else "empty"
+        notify(f"{path} is not used as a transcript: it is {reason}.")
+    return source.transcript if source else Transcript()
+
+
+def text_beside(audio: Path) -> Transcript:
+    """Return the plain transcript, or else the timed text, without reading any label file.
+
+    A corpus takes its texts in this order, since it saves corrections as plain text.
+    """
+    reader = _Reader(
+        sidecar_paths(audio, *_PLAIN, *TIMED_TEXT_SUFFIXES), audio, ignore, with_labels=False
+    )
+    source = reader.plain_text() or reader.timed_text()
+    for path, error in reader.errors.items():
+        if path.suffix.lower() == ".txt" or source is None:
+            raise error
+    return source.transcript if source else Transcript()
+
+
+def read_transcript(path: Path, notify: Notify) -> Transcript:
+    """Read plain text, timed text, or the utterances of a label file, or else that file's words."""
+    form, text = identify(path, notify)
+    if source := _read_text(path, form, text, notify):
+        return source.transcript
+    content = read_identified(LabelFile(path, notify), form, text).content
+    if not isinstance(content, Labels):
+        raise EntonaError(f"{path} holds {kind_of(content)}, and no transcript.")
+    words = content.words.spoken() if content.words else []
+    turns = group_words(Turn(label, "", start, end) for start, end, label in words)
+    return transcript_of(content) or Transcript(tuple(turns))
+
+
+def timed_text_paths(audio: Path) -> list[Path]:
+    """Return the files beside a recording that hold timed text."""
+    found = []
+    for path in sidecar_paths(audio, *TIMED_TEXT_SUFFIXES):
+        with suppress(EntonaError):
+            found += [path] * (identify(path, ignore)[0] in TIMED_TEXT)
+    return found
+
+
+def sidecar_paths(audio: Path, *suffixes: str) -> list[Path]:
+    """Return the files with these suffixes. Timed text may also be named as talk.wav.srt is."""
+    timed = [suffix for suffix in suffixes if suffix in TIMED_TEXT_SUFFIXES]
+    return paths_beside(audio, *suffixes) + paths_beside(Path(f"{audio}.srt"), *timed)
+
+
+def _read_text(path: Path, form: str, text: str, notify: Notify) -> _Source | None:
+    """Return None if `form` is neither plain nor timed text."""
+    file = LabelFile(path, notify)
+    if form in TIMED_TEXT:
+        timed = TIMED_TEXT[form](file, text)
+        return _Source(path, timed.transcript(), timed)
+    return _Source(path, plain.read(file, text)) if form == "transcript" else None
+
+
+class _Reader:
+    """Reads each of a recording's files once, and only when it is needed.
+
+    `label_notify` gets the notices about label files and unreadable files, in place of `notify`.
+    Without `with_labels`, only plain and timed text are read.
+    """
+
+    def __init__(
+        self,
+        paths: Sequence[Path],
+        audio: Path,
+        notify: Notify,
+        *,
+        label_notify: Notify | None = None,
+        with_labels: bool = True,
+    ) -> None:
+        self.annotations: dict[Path, Annotation] = {}
+        self.errors: dict[Path, EntonaError] = {}
+        self._paths, self._audio = paths, audio
+        self._notify, self._label_notify = notify, label_notify or notify
+        self._with_labels = with_labels
+        self._texts: dict[Path, _Source] = {}
+        self._seen: set[Path] = set()
+
+    def label_files(self) -> list[tuple[Path, Annotation]]:
+        whole = self.first_holding(Labels, _WHOLE)
+        others = [
+            (path, self.annotations[path])
+            for path in self._read(_PLAIN if whole else (".txt", *_PARTIAL))
+            if path in self.annotations and isinstance(self.annotations[path].content, Labels)
+        ]
+        whole = whole or next((p for p in others if p[1].form.startswith("textgrid")), None)
+        return [whole] if whole else others
+
+    def first_holding(self, kind: type, suffixes: Sequence[str]) -> tuple[Path, Annotation] | None:
+        for path in self._read(suffixes):
+            annotation = self.annotations.get(path)
+            if annotation and isinstance(annotation.content, kind):
+                return path, annotation
+            if path not in self.errors:
+                held = kind_of(annotation.content) if annotation else "timed text"
+                self._label_notify(f"Skipped {path.name}. It holds {held}.")
+        return None
+
+    def transcript(self, labels: list[tuple[Path, Annotation]]) -> _Source | None:
+        """Choose among utterance tiers, timed text and plain text, and say which if it matters."""
+        contents = [(path, a.content) for path, a in labels if isinstance(a.content, Labels)]
+        is_aligned = any(has_word_tiers(content) for _, content in contents)
+        sources = (_Source(path, transcript_of(content)) for path, content in contents)
+        tiers = next((source for source in sources if source.transcript), None)
+        written = self.plain_text()
+        if is_aligned and (written or tiers):
+            return written or tiers
+        timed = self.timed_text()
+        text = _better_text(written, timed) if written and timed else written or timed
+        is_fragment = tiers and text and 2 * len(_words(tiers)) < len(_words(text))
+        chosen = text if is_fragment else tiers or text
+        others = [each.path.name for each in (tiers, timed, written) if each and each is not chosen]
+        if chosen and others and not is_aligned:
+            self._notify(f"The transcript is taken from {chosen.path.name}, not {others[0]}.")
+        return chosen
+
+    def plain_text(self) -> _Source | None:
+        return next((source for source in self._sources(_PLAIN) if not source.timed_text), None)
+
+    def timed_text(self) -> _Source | None:
+        sources = self._sources((*_PLAIN, *TIMED_TEXT_SUFFIXES))
+        return next((source for source in sources if source.timed_text), None)
+
+    def _sources(self, suffixes: Sequence[str]) -> Iterator[_Source]:
+        sources = (self._texts.get(path) for path in self._read(suffixes))
+        return (source for source in sources if source and source.transcript)
+
+    def _read(self, suffixes: Sequence[str]) -> Iterator[Path]:
+        for path in (path for path in self._paths if path.suffix.lower() in suffixes):
+            if path not in self._seen:
+                self._seen.add(path)
+                self._read_file(path)
+            yield path
+
+    def _read_file(self, path: Path) -> None:
+        suffix, form, notices = path.suffix.lower(), "", list[str]()
+        try:
+            form, text = identify(path, notices.append)
+            if source := _read_text(path, form, text, notices.append):
+                self._texts[path] = source
+            elif self._with_labels and suffix not in TIMED_TEXT_SUFFIXES:
+                file = LabelFile(path, notices.append, rate_of(self._audio))
+                self.annotations[path] = read_identified(file, form, text)
+        except EntonaError as error:
+            if suffix in _GENERAL and not form:
+                return
+            self.errors[path] = error
+            # "Skipped" warns that saving may replace the file, which timed text is safe from.
+            verb = "Did not use" if suffix in TIMED_TEXT_SUFFIXES else "Skipped"
+            notices.append(f"{verb} {path.name}. {error}")
+        for notice in notices:
+            (self._notify if path in self._texts else self._label_notify)(notice)
+
+
+def _better_text(written: _Source, timed: _Source) -> _Source:
+    """Prefer the times, unless the plain text has other words or more speakers: a person's work."""
+    own, others = _words(written), _words(timed)
+    if 2 * len(own) < len(others):  # a description of the recording, or a part of it
+        return timed
+    adds_speakers = len(written.transcript.speakers) > len(timed.transcript.speakers)
+    return timed if own == others and not adds_speakers else written
+
+
+def _words(source: _Source) -> list[str]:
+    return re.findall(r"\w+", source.transcript.text.casefold())

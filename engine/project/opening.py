@@ -1,0 +1,87 @@
+"""Opening any file that Entona can edit."""
+
+from collections.abc import Callable
+from pathlib import Path
+
+from engine.document.model import Document, Sentence
+from engine.edits.labels.opening import open_recording
+from engine.formats.audio import DEFAULT_SELECTION, AudioSelection, audio_beside, has_audio_content
+from engine.formats.files import read_text
+from engine.formats.labels.annotations import identify
+from engine.formats.labels.sidecars import SIDECAR_SUFFIXES, TIMED_TEXT_SUFFIXES
+from engine.formats.labels.transcripts.plain import parse_transcript
+from engine.project.project_file import SUFFIX, load_project
+from engine.script.reading import SUFFIXES as SCRIPT_SUFFIXES
+from engine.script.reading import Script
+from engine.script.synthesis_options import Speaker
+from engine.speech.errors import EntonaError, Notify, Progress, ignore, reporting
+from engine.synthesis.unit_selection.voice.store import DEFAULT_VOICE, load_voice
+from engine.synthesis.unit_selection.voice.voice import Voice
+
+_LONG_SCRIPT = 3000  # characters
+
+
+def open_document(
+    path: Path,
+    notify: Notify,
+    progress: Progress = ignore,
+    *,
+    voice: str | Path = DEFAULT_VOICE,
+    align: bool = True,
+    language: str = "en",
+    locate: Callable[[Path], Path] = Path,
+    selection: AudioSelection = DEFAULT_SELECTION,
+) -> Document:
+    """A project, a script to be spoken by `voice`, a recording, or a recording's labels.
+
+    `selection` chooses a recording's stream and channel.
+    """
+    suffix = "" if has_audio_content(path) else path.suffix.lower()
+    if selection != DEFAULT_SELECTION and suffix in (SUFFIX, *SCRIPT_SUFFIXES):
+        raise EntonaError(f"{path} is not a recording, so it has no stream or channel to choose.")
+    if suffix == SUFFIX:
+        return load_project(path, locate, progress)
+    if suffix in SCRIPT_SUFFIXES:
+        text = read_text(path, notify)
+        return Document(tuple(open_script(text, path, load_voice(voice), notify, progress)))
+    if suffix in SIDECAR_SUFFIXES:
+        path = _audio_beside(path)
+    source = open_recording(
+        path, notify, progress, align=align, language=language, selection=selection
+    )
+    return Document((Sentence(source),))
+
+
+def open_script(
+    text: str, path: Path | None, voice: Voice, notify: Notify, progress: Progress = ignore
+) -> list[Sentence]:
+    """Text that was typed, or that came from the file `path`."""
+    lines = Script(text, path, Speaker(voice, notify, lazy=len(text) > _LONG_SCRIPT)).lines()
+    return [line.make() for line in reporting(lines, progress)]
+
+
+def recording_beside(path: Path) -> Path | None:
+    """Return the recording whose labels or transcript a file would be, going by its name."""
+    if path.suffix.lower() not in SIDECAR_SUFFIXES or has_audio_content(path):
+        return None
+    whole_name = path.with_suffix("")  # as in talk.wav.srt
+    is_named_in_full = path.suffix.lower() in TIMED_TEXT_SUFFIXES and whole_name.suffix
+    if is_named_in_full and whole_name.is_file() and has_audio_content(whole_name):
+        return whole_name
+    return audio_beside(path)
+
+
+def is_transcript(path: Path) -> bool:
+    """Whether a file that could be a script has times or speakers, as a transcript has."""
+    try:
+        form, text = identify(path, ignore)
+    except EntonaError:
+        return False
+    turns = parse_transcript(text[:_LONG_SCRIPT]).turns if form == "transcript" else ()
+    return form != "transcript" or any(t.speaker or t.start or t.end for t in turns)
+
+
+def _audio_beside(labels: Path) -> Path:
+    if audio := recording_beside(labels):
+        return audio
+    raise EntonaError(f"{labels} has no recording of the same name beside it; put one there.")

@@ -1,0 +1,138 @@
+"""Splitting, joining and rewording a script's sentences. Their edits stay with their words."""
+
+import re
+from dataclasses import replace
+
+import numpy as np
+
+from engine.document.contour import Contour
+from engine.document.model import Document, Edits, Recorded, Sentence, Typed
+from engine.document.sources import Unspoken, can_say
+from engine.document.take import Take, typed
+from engine.document.timing import Timing
+from engine.edits.prosody import pacing
+from engine.edits.words.wording import retype, saying, word_span
+from engine.speech.errors import EntonaError, Notify, Progress, ignore, reporting, shorten
+from engine.speech.tiers import Span
+from engine.speech.utterance import Ending, Utterance, Word
+from engine.text.sentences import LONGEST_SENTENCE
+
+
+def split(take: Take, time: float, notify: Notify) -> list[Sentence]:
+    """Before the typed word that starts nearest to `time`; a recording, at that very time."""
+    sentence, source = take.sentence, take.sentence.source
+    if isinstance(source, Recorded):
+        if not 0 < time < take.span.end:
+            raise EntonaError("Click where the second sentence should start.")
+        sides = Span(time, take.span.end), Span(0, time)
+        halves = [pacing.cut(take, side).sentence for side in sides]
+    else:
+        words = source.utterance.words
+        starts = {
+            source.text.rfind(" ", 0, w.span[0]) + 1: i for i, w in reversed([*enumerate(words)])
+        }
+        at = min(starts, key=lambda start: abs(word_span(take, starts[start]).start - time))
+        if not starts[at]:
+            raise EntonaError("Select the word with which the second sentence should start.")
+        time = word_span(take, starts[at]).start
+        halves = _halves(take, starts[at], at, notify)
+    if slot := sentence.slot:
+        middle = slot.start + slot.length * time / take.span.end
+        slots = Span(slot.start, middle), Span(middle, slot.end)
+        halves = [replace(half, slot=own) for half, own in zip(halves, slots, strict=True)]
+    return halves
+
+
+def _halves(take: Take, word: int, at: int, notify: Notify) -> list[Sentence]:
+    old = typed(take).utterance
+    anchor = [segment.word for segment in old.segments].index(word)
+    before = Utterance(old.text[:at].rstrip(), old.words[:word])
+    after = Utterance(old.text[at:], tuple(_moved(each, -at) for each in old.words[word:]))
+    halves = []
+    for utterance, first, is_second in ((before, 0, False), (after, anchor - 1, True)):
+        last = replace(utterance.words[-1], ending=utterance.words[-1].ending or Ending.UNFINISHED)
+        utterance = replace(utterance, words=(*utterance.words[:-1], last))
+        new = np.arange(len(utterance.segments))
+        is_pause = np.array([segment.word < 0 for segment in old.segments])
+        same = is_pause[new + first] == [segment.word < 0 for segment in utterance.segments]
+        same[0] &= not is_second
+        marks = tuple(m for m in take.sentence.marks if (m.anchor >= anchor) == is_second)
+        own = Take(replace(take.sentence, marks=marks))
+        pairs = np.column_stack([new + first, new])[same]
+        halves.append(saying(own, utterance, notify, pairs).sentence)
+    return halves
+
+
+def joined(first: Sentence, second: Sentence) -> Sentence:
+    """The first's closing pause stays between them; retyping the text takes it out."""
+    a, b = first.source, second.source
+    if not (isinstance(a, Typed) and isinstance(b, Typed) and a.voice.folder == b.voice.folder):
+        raise EntonaError("Only typed sentences in one voice can be joined; or give both one id.")
+    text = f"{a.text} {b.text}"
+    if len(text) > LONGEST_SENTENCE:
+        raise EntonaError(f"A sentence may have {LONGEST_SENTENCE:,} characters.")
+    words = a.utterance.words + tuple(_moved(word, len(a.text) + 1) for word in b.utterance.words)
+    units = a.units[:-1] + b.units[1:]
+    source = replace(a, utterance=Utterance(text, words), units=units, bans=a.bans | b.bans)
+    seam, one, other = len(a.utterance.segments) - 1, first.edits, second.edits
+    edits = Edits(
+        _chained(one.pitch, other.pitch, seam),
+        _chained(one.energy, other.energy, seam),
+        _timed(one.timing, other.timing, seam),
+    )
+    marks = first.marks + tuple(m._replace(anchor=m.anchor + seam) for m in second.marks)
+    slot = first.slot and Span(
+        first.slot.start, max(first.slot.end, (second.slot or first.slot).end)
+    )
+    return replace(first, source=source, edits=edits, slot=slot, marks=marks)
+
+
+def _moved(word: Word, characters: int) -> Word:
+    return replace(word, span=(word.span[0] + characters, word.span[1] + characters))
+
+
+def _chained(one: Contour, other: Contour, seam: int) -> Contour:
+    """`seam` is the anchor at which the pause between them begins."""
+    if not (one or other):
+        return one
+    one, other = one.with_points([seam]), other.with_points([1])
+    early, late = one.places <= seam, other.places >= 1
+    places = np.r_[one.places[early], other.places[late] + seam]
+    return Contour(places, np.r_[one.terms[early], other.terms[late]])
+
+
+def _timed(one: Timing, other: Timing, seam: int) -> Timing:
+    late = other.stretches[other.stretches[:, 1] > 1]
+    late[:, :2] = late[:, :2].clip(1) + seam
+    pauses = other.pauses[other.pauses[:, 0] > 1] + (seam, 0)
+    return Timing(np.r_[one.stretches, late], np.r_[one.pauses, pauses])
+
+
+def search_pattern(wanted: str, *, match_case: bool, whole_words: bool) -> re.Pattern[str]:
+    if not wanted.strip():
+        raise EntonaError("Type the text to find.")
+    pattern = rf"(?<!\w){re.escape(wanted)}(?!\w)" if whole_words else re.escape(wanted)
+    return re.compile(pattern, 0 if match_case else re.I)
+
+
+def reworded(
+    document: Document,
+    pattern: re.Pattern[str],
+    new: str,
+    notify: Notify,
+    progress: Progress = ignore,
+) -> Document:
+    """In every typed sentence. The same document, if none has the text."""
+    sentences: list[Sentence] = []
+    for sentence in reporting(document.sentences, progress):
+        source, text = sentence.source, pattern.sub(lambda _: new, sentence.source.text)
+        if isinstance(source, Recorded) or text == source.text:
+            sentences.append(sentence)
+        elif not can_say(text, source.voice.language):
+            raise EntonaError(f"That would leave nothing of “{shorten(source.text)}”; delete it.")
+        elif not source.is_spoken:
+            unspoken = Unspoken.of(text, source.voice, notify, source.domain)
+            sentences.append(replace(sentence, source=unspoken))
+        else:
+            sentences += [take.sentence for take in retype(Take(sentence), text, notify)]
+    return document if tuple(sentences) == document.sentences else Document(tuple(sentences))

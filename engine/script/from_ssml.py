@@ -1,0 +1,106 @@
+"""The lines of an SSML document, each with its voice found."""
+
+from collections.abc import Callable
+from contextlib import suppress
+from functools import cache, partial
+from urllib.parse import unquote
+
+from engine.document.model import Recorded
+from engine.document.sources import can_say
+from engine.export.mix import Line
+from engine.formats.markup import Markup
+from engine.script.performing import performed, played
+from engine.script.synthesis_options import Speaker
+from engine.speech.errors import EntonaError, shorten
+from engine.synthesis.unit_selection.voice.store import installed_voices, load_voice
+from engine.synthesis.unit_selection.voice.voice import Voice
+from engine.text.language import Language
+from engine.text.normalise import left_out
+from engine.text.ssml.flatten import SPEAKABLE, Passage, Style, flatten
+from engine.text.ssml.prompts import Prompt, prompts_of
+
+
+def ssml_lines(
+    markup: Markup, speaker: Speaker, recording: Callable[[str], Recorded], *, with_tags: bool
+) -> list[Line]:
+    """`recording` opens a file of the script's by its name."""
+    cast, heard = cache(partial(_cast, speaker)), set[str]()
+
+    def speaker_of(passage: Passage) -> Speaker | None:
+        found, warnings = cast(passage.style._replace(id="", place="", is_sentence=False))
+        for warning in warnings:
+            if warning not in heard:
+                heard.add(warning)
+                speaker.notify(f"{passage.style.place}: {warning}")
+        return found
+
+    def language_of(passage: Passage) -> Language | None:
+        return own.voice.language if (own := speaker_of(passage)) else None
+
+    def is_sayable(prompt: Prompt) -> bool:
+        own = speaker_of(prompt.passage) or speaker
+        is_given = any(effect.tag in ("sub", "phoneme") for effect in prompt.effects)
+        if not (found := is_given or can_say(prompt.text, own.voice.language)):
+            speaker.notify(left_out(prompt.text)) if SPEAKABLE.search(prompt.text) else None
+        return found
+
+    def line(prompt: Prompt) -> Line:
+        id, audio = prompt.passage.style.id, prompt.passage.audio
+        if isinstance(audio, Recorded):
+            sound = audio.speech.sound
+            return Line(
+                audio.path.stem, partial(played, prompt, audio), (sound.rate, sound.channels), id
+            )
+        own = speaker_of(prompt.passage) or speaker
+        return Line(prompt.text, partial(performed, prompt, own), (own.voice.rate, 1), id)
+
+    flat = flatten(markup, lambda src: recording(_local(src)), speaker.notify, with_tags=with_tags)
+    prompts = prompts_of(flat, language_of, is_sayable)
+    return list(map(line, prompts))
+
+
+def _local(source: str) -> str:
+    if ":" in source.partition("/")[0] or source.startswith("//"):
+        raise EntonaError(f"“{shorten(source)}” is not fetched; put the file beside the script.")
+    return unquote(source)
+
+
+def _cast(usual: Speaker, style: Style) -> tuple[Speaker | None, list[str]]:
+    """Who says text in this style, if anyone does, and what could not be done as it asks."""
+    speaker, warnings = usual, []
+    if style.voice:
+        known = {name.casefold(): name for name in (*installed_voices(), usual.voice.name)}
+        asked = (known.get(name.casefold()) for name in (style.voice, *style.voice.split()))
+        if not (name := next(filter(None, asked), None)):
+            warnings.append(
+                f"there is no voice “{shorten(style.voice)}”, so “{usual.voice.name}” speaks."
+            )
+        elif name != usual.voice.name:
+            speaker = usual.in_voice(load_voice(name))
+    if style.language and not _speaks(speaker.voice, style.language):
+        if style.on_language_failure == "ignoretext":
+            return None, [f"text in “{shorten(style.language)}” is left out, as it asks."]
+        may_change = style.on_language_failure != "ignorelang"
+        if voice := may_change and _voice_for(style.language):
+            speaker = usual.in_voice(voice)
+        elif may_change:
+            warnings.append(
+                f"no voice has “{shorten(style.language)}”, so “{speaker.voice.name}” reads it."
+            )
+    try:
+        return speaker.in_domain(style.domain), warnings
+    except EntonaError as error:
+        return speaker, [*warnings, str(error)]
+
+
+def _speaks(voice: Voice, language: str) -> bool:
+    wanted = language.lower().replace("_", "-").partition("-")[0]
+    return voice.language.code.partition("-")[0] == wanted
+
+
+def _voice_for(language: str) -> Voice | None:
+    for name in installed_voices():
+        with suppress(EntonaError):
+            if _speaks(voice := load_voice(name), language):
+                return voice
+    return None

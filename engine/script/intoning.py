@@ -1,0 +1,98 @@
+"""SSML's pitch, range, contour, volume and emphasis, as edits of F0 and energy."""
+
+from contextlib import suppress
+from itertools import groupby
+from typing import NamedTuple
+
+import numpy as np
+
+from engine.analysis.trace import Track
+from engine.document.take import Take
+from engine.edits.prosody import shaping
+from engine.speech.arrays import Floats
+from engine.speech.curve import Curve, hertz, semitones
+from engine.speech.tiers import Span
+from engine.text.ssml.flatten import Effect
+from engine.text.ssml.values import Amount
+
+_EMPHASIS = {Track.PITCH: 2.0, Track.ENERGY: 2.0}  # semitones and decibels, for each level
+_LOWEST, _WIDEST = 20.0, 5.0  # hertz, and times the range
+
+
+class Scoped(NamedTuple):
+    """An effect on some `segments`, which say its text from the share `first` to `last`."""
+
+    effect: Effect
+    segments: range
+    first: float
+    last: float
+
+
+def intoned(take: Take, scopes: list[Scoped]) -> Take:
+    """`scopes` are outermost first. A label sets a level, and a change adds to the one outside."""
+    shifts = {track: np.zeros(len(take.speech.segments)) for track in Track}
+    for (tag, values, *_), inside, _, _ in scopes:
+        if tag == "emphasis":
+            for track, amount in _EMPHASIS.items():
+                shifts[track][inside] += amount * values.get("level", 1)
+        if volume := values.get("volume"):
+            outside = shifts[Track.ENERGY][inside] if volume.unit else 0
+            shifts[Track.ENERGY][inside] = outside + volume.value
+        if "pitch" in values and "contour" not in values:
+            own = _mean_pitch(take, take.span_of(inside))
+            shifts[Track.PITCH][inside] = (
+                _height(values["pitch"], own, own + shifts[Track.PITCH][inside]) - own
+            )
+    for track, amounts in shifts.items():
+        for amount, run in groupby(
+            range(len(amounts)), amounts.clip(-200, 48).tolist().__getitem__
+        ):
+            if amount:
+                segments = list(run)
+                take = shaping.shift(
+                    take, take.span_of(range(segments[0], segments[-1] + 1)), track, amount
+                )
+    for scope in scopes:
+        with suppress(shaping.NoPitchError):
+            take = _shaped(take, scope)
+    return take
+
+
+def _shaped(take: Take, scope: Scoped) -> Take:
+    values, span = scope.effect.values, take.span_of(scope.segments)
+    if targets := values.get("contour"):
+        own, now = _mean_pitch(take, span, edited=False), _mean_pitch(take, span)
+        shares = np.array([share for share, _ in targets])
+        heights = [float(_height(height, own, np.array(now))) for _, height in targets]
+        places = np.union1d(shares.clip(scope.first, scope.last), [scope.first, scope.last])
+        times = np.interp(places, [scope.first, scope.last], span)
+        return shaping.draw(take, Track.PITCH, Curve(times, np.interp(places, shares, heights)))
+    if "range" in values and len(shape := take.trace(Track.PITCH, span).shape):
+        factor = np.clip(_widening(values["range"], shape), 0, _WIDEST)
+        return shaping.scale_range(take, span, Track.PITCH, float(factor))
+    return take
+
+
+def _height(amount: Amount, own: float, now: Floats) -> Floats:
+    """In semitones. The voice has its `own` pitch here, which is `now` with the markup outside."""
+    value, unit, is_change = amount
+    if unit in ("", "st"):
+        return np.asarray(value + (now if unit else own + 0 * now))
+    wanted = (
+        hertz(now) * (is_change + value / 100) if unit == "%" else is_change * hertz(now) + value
+    )
+    return semitones(np.maximum(wanted, _LOWEST))
+
+
+def _widening(amount: Amount, shape: Floats) -> float:
+    value, unit, is_change = amount
+    if unit in ("", "%"):
+        return is_change + value / 100 if unit else value
+    width = max(float(np.ptp(hertz(shape) if unit == "hz" else shape)), 0.1)
+    return is_change + value / width
+
+
+def _mean_pitch(take: Take, span: Span, *, edited: bool = True) -> float:
+    """Of the whole sentence, if the span has no voice."""
+    traces = (take.traces(Track.PITCH, each)[edited] for each in (span, take.span))
+    return next((float(trace.values.mean()) for trace in traces if len(trace.values)), 0.0)

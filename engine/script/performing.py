@@ -1,0 +1,141 @@
+"""A sentence of SSML, spoken, with its markup turned into ordinary edits."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+import numpy as np
+
+from engine.analysis.trace import Track
+from engine.document.model import Mark, Recorded, Sentence, Typed
+from engine.document.take import Take
+from engine.edits.prosody import pacing, shaping
+from engine.script.intoning import Scoped, intoned
+from engine.script.synthesis_options import Speaker
+from engine.speech.errors import EntonaError
+from engine.speech.tiers import Span
+from engine.speech.utterance import Ending, Utterance
+from engine.synthesis.unit_selection.phrases import as_recorded
+from engine.text.ssml.flatten import READINGS
+from engine.text.ssml.prompts import Gap, Prompt
+from engine.text.ssml.readings import words_for
+from engine.text.transcribe import transcribe
+
+_SILENCE = -60.0  # dB
+_EMPHASIS_RATE = 0.87  # for each level
+
+
+def performed(prompt: Prompt, speaker: Speaker) -> Sentence:
+    has_marks = any(gap.seconds is not None or gap.before or gap.after for gap in prompt.gaps)
+    if not (prompt.effects or has_marks or prompt.goes_on):
+        return Sentence(speaker.say(prompt.text), id=prompt.passage.style.id)
+    source = speaker.utter(_utterance(prompt, speaker))
+    places = [_between(source.utterance, gap) for gap in prompt.gaps]
+    marks = tuple(_marks(prompt.gaps, places))
+    take = Take(Sentence(source, id=prompt.passage.style.id, marks=marks))
+    scopes = list(_scopes(prompt, source))
+    breaks = {a: gap.seconds for gap, (a, b) in zip(prompt.gaps, places, strict=True) if b > a}
+    fixed = {segment: seconds for segment, seconds in breaks.items() if seconds is not None}
+    take = intoned(_paced(take, scopes, fixed), scopes)
+    for segment in fixed:  # the words beside a pause ring on into it, and would shorten a break
+        start, end = take.speech.times_at([segment, segment + 1])
+        span = Span(
+            float(take.time_map.to_result(start, "left")), float(take.time_map.to_result(end))
+        )
+        take = shaping.shift(take, span, Track.ENERGY, _SILENCE)
+    return take.sentence
+
+
+def played(prompt: Prompt, source: Recorded) -> Sentence:
+    """A recording takes the breaks and marks around it, and the volume."""
+    count, (opening, closing) = len(source.speech.segments), prompt.gaps
+    marks = [Mark(name, 0, delay) for name, delay in opening.before]
+    marks += [Mark(name, 0, opening.seconds or 0) for name in opening.after]
+    marks += [Mark(name, count, delay) for name, delay in closing.before]
+    take = Take(Sentence(source, id=prompt.passage.style.id, marks=tuple(marks)))
+    volumes = [
+        e._replace(values={"volume": e.values["volume"]})
+        for e in prompt.effects
+        if "volume" in e.values
+    ]
+    take = intoned(take, [Scoped(effect, range(count), 0, 1) for effect in volumes])
+    for time, gap in ((take.span.end, closing), (0, opening)):
+        take = pacing.insert_pause(take, time, gap.seconds) if gap.seconds else take
+    return take.sentence
+
+
+def _utterance(prompt: Prompt, speaker: Speaker) -> Utterance:
+    voice, text, notify = speaker.voice, prompt.text, speaker.notify
+    readings = (effect for effect in prompt.effects if effect.tag in READINGS)
+    given = [word for each in readings for word in words_for(each, text, voice.language, notify)]
+    utterance = transcribe(text, voice.language, voice.habits, notify, given)
+    words = list((utterance if given else as_recorded(utterance, voice, speaker.domain)).words)
+    for gap in prompt.gaps:
+        if gap.seconds is not None and 0 < (after := _word_at(utterance, gap)) < len(words):
+            ending = words[after - 1].ending or Ending.UNFINISHED
+            is_removed = not gap.seconds and ending is Ending.UNFINISHED
+            words[after - 1] = replace(
+                words[after - 1], ending=Ending.NONE if is_removed else ending
+            )
+    if prompt.goes_on:
+        words[-1] = replace(words[-1], ending=Ending.UNFINISHED)
+    return replace(utterance, words=tuple(words))
+
+
+def _word_at(utterance: Utterance, gap: Gap) -> int:
+    return sum(word.span[1] <= gap.offset for word in utterance.words)
+
+
+def _between(utterance: Utterance, gap: Gap) -> tuple[int, int]:
+    """The anchors at which the word before the gap ends, and the word after it begins."""
+    after, owners = _word_at(utterance, gap), [segment.word for segment in utterance.segments]
+    start = owners.index(after) if after < len(utterance.words) else len(owners)
+    return start - (owners[start - 1] < 0), start
+
+
+def _marks(gaps: list[Gap], places: list[tuple[int, int]]) -> Iterator[Mark]:
+    for gap, (end, start) in zip(gaps, places, strict=True):
+        yield from (Mark(name, end, delay) for name, delay in gap.before)
+        yield from (Mark(name, start) for name in gap.after)
+
+
+def _scopes(prompt: Prompt, source: Typed) -> Iterator[Scoped]:
+    """One that goes on into another sentence takes in the pause on that side."""
+    words, length = source.utterance.words, len(prompt.text)
+    owners = np.array([segment.word for segment in source.utterance.segments])
+    for effect in prompt.effects:
+        start, end = effect.start, effect.end
+        inside = [i for i, word in enumerate(words) if word.span[0] < end and start < word.span[1]]
+        if inside and effect.tag not in READINGS:
+            own = np.flatnonzero(np.isin(owners, inside))
+            segments = range(
+                0 if start < 0 else own[0], len(owners) if end > length else own[-1] + 1
+            )
+            shares = np.clip((np.array([0, prompt.reach]) - start) / (end - start), 0, 1).tolist()
+            yield Scoped(effect, segments, *shares)
+
+
+def _paced(take: Take, scopes: list[Scoped], breaks: dict[int, float]) -> Take:
+    """Breaks, and then the innermost durations, keep their lengths in any that hold them."""
+    segments = take.segments
+    old, rates = np.diff(segments.edges), np.ones(len(segments))
+    for (tag, values, *_), inside, _, _ in scopes:
+        if tag == "emphasis":
+            rates[inside] *= _EMPHASIS_RATE ** values.get("level", 1)
+        elif "duration" not in values and (rate := values.get("rate", values.get("speed"))):
+            rates[inside] = rate
+    lengths, free = old / rates.clip(0.1, 4), np.ones(len(old), bool)
+    lengths[list(breaks)], free[list(breaks)] = list(breaks.values()), False
+    for effect, inside, first, last in reversed(scopes):
+        if "duration" in effect.values and (yielding := [i for i in inside if free[i]]):
+            held = lengths[inside].sum() - lengths[yielding].sum()
+            room = effect.values["duration"] * (last - first) - held
+            if not 0.1 <= room / old[yielding].sum() <= 10:
+                raise EntonaError(
+                    f"{effect.place}: the words take {old[yielding].sum():.1f} s, and cannot be "
+                    f"said in {max(room, 0):.2g} s; change the duration."
+                )
+            labels = [segments.labels[i] for i in yielding]
+            lengths[yielding], free[inside] = pacing.shared_out(old[yielding], labels, room), False
+    if np.array_equal(lengths, old):
+        return take
+    return pacing.resize(take, segments.edges, lengths, segments.pauses)

@@ -1,0 +1,201 @@
+"""A document as SSML. That has no way to say all edits, so each word gets the nearest markup."""
+
+import re
+from collections.abc import Iterator, Sequence
+from itertools import pairwise
+from pathlib import Path
+from typing import NamedTuple
+from urllib.parse import quote
+from xml.etree.ElementTree import Element, SubElement
+
+import numpy as np
+
+from engine.analysis.trace import Track
+from engine.document.model import Recorded, Sentence, Typed
+from engine.document.take import Take, typed
+from engine.formats.files import relative, within, write_text
+from engine.formats.markup import xml_text
+from engine.speech.curve import hertz
+from engine.speech.errors import Notify, Progress, ignore, reporting
+from engine.speech.tiers import Span
+from engine.speech.utterance import Word
+from engine.synthesis.unit_selection.join import OPENING_PAUSE, SENTENCE_PAUSE
+from engine.text.ssml.flatten import NAMESPACE
+
+_UNEVEN = 0.4  # semitones by which a word's change may vary, and still be called a shift
+_TARGETS = 5  # in a word's contour
+_SIDE = "side"  # of its sentence, noted on a break until its neighbour is known
+_SLIGHT = 0.01  # seconds
+
+
+class _Token(NamedTuple):
+    """A written word, the `words` that read it, and their `segments`."""
+
+    span: tuple[int, int]
+    words: list[Word]
+    segments: range
+
+
+def write_ssml(
+    path: Path, sentences: Sequence[Sentence], notify: Notify, progress: Progress = ignore
+) -> None:
+    voices = [each.source.voice for each in sentences if isinstance(each.source, Typed)]
+    language = voices[0].language.code if voices else "en"
+    root = Element("speak", {"version": "1.1", "xmlns": NAMESPACE, "xml:lang": language})
+    parent, id, ids = root, "", set[str]()
+    for sentence in reporting(sentences, progress):
+        if sentence.id != id:
+            id = sentence.id
+            parent = _add(root, "p", {"xml:id": _xml_id(id, ids)}, "\n") if id else root
+        if isinstance(source := sentence.source, Recorded):
+            _add_audio(parent, sentence, source, path.resolve().parent, notify)
+        else:
+            own = {"name": source.voice.name}
+            _add_sentence(_add(parent, "voice", own, "\n"), sentence, source)
+    _complete_breaks(root)
+    _write(root, "\n")
+    write_text(path, xml_text(root))
+
+
+def _complete_breaks(root: Element) -> None:
+    """A break between two sentences is all their pause, so it takes in the unedited side."""
+    for earlier, later in pairwise(root.iter("s")):
+        closing = [each for each in earlier if each.get(_SIDE) == "closing"]
+        opening = [each for each in later if each.get(_SIDE) == "opening"]
+        if len(closing + opening) == 1:
+            (only,), other = closing + opening, OPENING_PAUSE if closing else SENTENCE_PAUSE
+            only.set("time", f"{float(only.attrib['time'][:-2]) + 1000 * other:.0f}ms")
+    for each in root.iter("break"):
+        del each.attrib[_SIDE]
+
+
+def _xml_id(id: str, taken: set[str]) -> str:
+    name = re.sub(r"^(?![^\W\d])|[^\w.-]", "_", id)
+    while name in taken:
+        name += "_"
+    taken.add(name)
+    return name
+
+
+def _add_audio(
+    parent: Element, sentence: Sentence, source: Recorded, folder: Path, notify: Notify
+) -> None:
+    name = relative(source.path, folder)
+    _add(parent, "audio", {"src": quote(name)}, "\n").text = source.text or source.path.stem
+    if sentence.edits:
+        notify(f"SSML cannot hold the edits of {source.path.name}; export that as audio.")
+    if within(folder, name) is None:
+        notify(f"{source.path.name} is outside the SSML's folder, so Entona will not play it.")
+
+
+def _add_sentence(parent: Element, sentence: Sentence, source: Typed) -> None:
+    element = _add(parent, "s", {"corpus": source.domain} if source.domain else {})
+    if not source.is_spoken:
+        element.text = source.text
+        return
+    take, holder, reached, anchor = Take(sentence), element, 0, 0
+    for token in _tokens(source):
+        closing, space, opening = source.text[reached : token.span[0]].partition(" ")
+        _write(holder, closing)
+        between = _between(take, anchor, token.segments)
+        heard = take.span_of(token.segments)
+        prosody = _prosody(take, token.segments, heard) if sentence.edits and heard.length else {}
+        if (
+            between
+            or prosody != (holder.attrib if holder is not element else {})
+            or "contour" in prosody
+        ):
+            _write(element, space)
+            element.extend(between)
+            holder, space = _add(element, "prosody", prosody) if prosody else element, ""
+        _write(holder, space + opening)
+        if heard.length:
+            _add_token(holder, token, source.text[slice(*token.span)])
+        reached, anchor = token.span[1], token.segments.stop
+    _write(holder, source.text[reached:])
+    element.extend(_between(take, anchor, range(anchor + 1, anchor + 2)))
+
+
+def _tokens(source: Typed) -> Iterator[_Token]:
+    """Words whose spans overlap or touch are one token."""
+    words, owners = source.utterance.words, np.array([s.word for s in source.utterance.segments])
+    starts = np.minimum.accumulate([word.span[0] for word in words][::-1])[::-1]
+    ends = np.maximum.accumulate([word.span[1] for word in words])
+    for group in np.split(np.arange(len(words)), np.flatnonzero(starts[1:] > ends[:-1]) + 1):
+        own = np.flatnonzero(np.isin(owners, group)).tolist()
+        span = int(starts[group[0]]), int(ends[group[-1]])
+        yield _Token(span, [words[i] for i in group], range(own[0], own[-1] + 1))
+
+
+def _add_token(parent: Element, token: _Token, written: str) -> None:
+    spoken = " ".join(word.text for word in token.words)
+    if not any(word.retyped for word in token.words):
+        _write(parent, written)
+    elif spoken.lower() != written.lower() and all(word.retyped for word in token.words):
+        _add(parent, "sub", {"alias": spoken}).text = written
+    else:
+        ph = " ".join(phone.label for word in token.words for phone in word.phones)
+        _add(parent, "phoneme", {"alphabet": "ipa", "ph": ph}).text = written
+
+
+def _between(take: Take, end: int, following: range) -> list[Element]:
+    """The marks and the break between the anchor where a word ends and the segments of the next."""
+    start, count = following.start, len(take.speech.segments)
+    times = take.speech.times_at([end, start])
+    first, last = take.time_map.to_result(times[0], "left"), take.time_map.to_result(times[1])
+    is_inner = end > 0 and start < count
+    has_break = abs(last - first - np.ptp(times)) > _SLIGHT or (
+        is_inner and _is_unwritten(take, end)
+    )
+    marks = [m for m in take.sentence.marks if end <= m.anchor < following.stop]
+    elements = [Element("mark", name=str(mark.name)) for mark in marks]
+    if has_break:
+        early = sum(mark.anchor == end < start and not mark.delay for mark in marks)
+        side = "" if is_inner else "closing" if end else "opening"
+        elements.insert(
+            early, Element("break", {"time": f"{1000 * (last - first):.0f}ms", _SIDE: side})
+        )
+    return elements
+
+
+def _is_unwritten(take: Take, anchor: int) -> bool:
+    """Whether a pause begins here that no punctuation asks for."""
+    utterance = typed(take).utterance
+    if utterance.segments[anchor].word >= 0:
+        return False
+    return utterance.text[utterance.words[utterance.segments[anchor - 1].word].span[1] :][:1] == " "
+
+
+def _prosody(take: Take, segments: range, span: Span) -> dict[str, str]:
+    values = {}
+    rate = np.ptp(take.speech.times_at([segments.start, segments.stop])) / span.length
+    if abs(rate - 1) > 0.01:
+        values["rate"] = f"{100 * np.clip(rate, 0.1, 4):.0f}%"
+    original, edited = take.traces(Track.PITCH, span)
+    if len(changes := edited.shape - original.shape):
+        low, middle, high = np.percentile(changes, [15, 50, 85])
+        if high - low > _UNEVEN:
+            shares = np.linspace(0, 1, _TARGETS)
+            heights = hertz(
+                np.interp(span.start + shares * span.length, edited.times, edited.shape)
+            )
+            targets = (f"({a:.0%},{b:.0f}Hz)" for a, b in zip(shares, heights, strict=True))
+            values["contour"] = " ".join(targets)
+        elif round(middle, 1):
+            values["pitch"] = f"{middle:+.1f}st"
+    original, edited = take.traces(Track.ENERGY, span)
+    if len(edited.values) and (gain := round(float(np.median(edited.values - original.values)), 1)):
+        values["volume"] = f"{gain:+.1f}dB"
+    return values
+
+
+def _add(parent: Element, tag: str, attributes: dict[str, str], before: str = "") -> Element:
+    _write(parent, before)
+    return SubElement(parent, tag, attributes)
+
+
+def _write(element: Element, text: str) -> None:
+    if len(element):
+        element[-1].tail = (element[-1].tail or "") + text
+    else:
+        element.text = (element.text or "") + text

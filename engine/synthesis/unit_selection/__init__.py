@@ -1,0 +1,1 @@
+"""From phones to units, and from units to sound."""

@@ -1,0 +1,37 @@
+"""From raw subcosts to one cost: normalisations (Alías, 2006) and totals (Formiga, 2010)."""
+
+from collections.abc import Callable
+from typing import NamedTuple
+
+import numpy as np
+
+from engine.synthesis.unit_selection.voice.models.spreads import Spread
+from engine.synthesis.unit_selection.voice.spectra import Singles
+
+
+class Normalisation(NamedTuple):
+    """A distance is divided by a `spread` of its phone, and then perhaps bent by a `curve`."""
+
+    spread: Spread
+    curve: Callable[[Singles], Singles] | None = None
+
+
+# The z-score's mean and the smallest difference are left out. They would move every candidate's
+# cost alike, and the searches need costs that are never negative.
+NORMALISATIONS = {
+    "std": Normalisation(Spread.OF_VALUES),
+    "z-score": Normalisation(Spread.OF_DIFFERENCES),
+    "max-min": Normalisation(Spread.LARGEST_DIFFERENCE),
+    "sigmoid": Normalisation(Spread.OF_VALUES, lambda x: -np.expm1(-x * x)),
+}
+
+
+class Total(NamedTuple):
+    """The cost of a step is `finish` of the sum of `term` of each weighted subcost."""
+
+    term: Callable[[Singles], Singles]
+    finish: Callable[[Singles], Singles]
+
+
+# An average is a sum but for a constant, which changes no choice.
+TOTALS = {"average": Total(np.asarray, np.asarray), "rms": Total(np.square, np.sqrt)}

@@ -1,0 +1,35 @@
+"""Units that the user never wants to hear from a voice."""
+
+from collections.abc import Iterable
+from functools import lru_cache
+
+import numpy as np
+
+from engine.formats.stored_numbers import whole
+from engine.speech.arrays import Ints
+from engine.synthesis.unit_selection.voice.own_files import OwnFile
+from engine.synthesis.unit_selection.voice.voice import Unit, Voice
+
+_FILE = OwnFile(
+    "bans",
+    1,
+    frozenset[Unit](),
+    lambda stored: frozenset(Unit(str(name), whole(a), whole(b)) for name, a, b in stored["units"]),
+)
+
+
+def voice_bans(voice: Voice) -> frozenset[Unit]:
+    return _FILE.read(voice)
+
+
+def save_bans(voice: Voice, bans: Iterable[Unit]) -> None:
+    _FILE.write(voice, {"units": [list(unit) for unit in sorted({unit[:3] for unit in bans})]})
+
+
+def banned_rows(voice: Voice, more: Iterable[Unit] = ()) -> Ints:
+    return np.concatenate([_rows(voice, voice_bans(voice)), _rows(voice, frozenset(more))])
+
+
+@lru_cache(8)
+def _rows(voice: Voice, units: frozenset[Unit]) -> Ints:
+    return np.array([voice.row_of(u) for u in units if voice.has_recording(u.recording)], int)

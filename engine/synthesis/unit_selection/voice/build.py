@@ -1,0 +1,236 @@
+"""Building a voice from a corpus, and bringing it up to date with one.
+
+What was measured is remembered for each recording, so a build does only what is new to it, and
+one that was stopped goes on where it was.
+"""
+
+from collections import Counter, defaultdict
+from collections.abc import Iterator
+from contextlib import suppress
+from functools import partial
+from pathlib import Path
+from typing import NamedTuple
+
+import numpy as np
+
+from engine.corpus.analysis_cache import remembered_each
+from engine.corpus.layouts.discovery import TABLE, Entry, read_corpus
+from engine.corpus.layouts.status import Status, file_key, read_reviews
+from engine.corpus.pruning import outliers
+from engine.corpus.restorations import Restorations
+from engine.corpus.splitting import LONGEST
+from engine.corpus.workers import run_each
+from engine.formats.audio import sample_rate
+from engine.formats.cache import cache_of, recall, remember, stamp
+from engine.formats.tables import write_csv
+from engine.speech.arrays import Ints
+from engine.speech.errors import EntonaError, Notify, Progress, ignore
+from engine.synthesis.unit_selection.voice.audio_writer import Shelf, origin_of
+from engine.synthesis.unit_selection.voice.indexing import (
+    About,
+    Rows,
+    has_trees_for,
+    indexed,
+    learn,
+)
+from engine.synthesis.unit_selection.voice.measure import Measured, measure
+from engine.synthesis.unit_selection.voice.origins import record_origin
+from engine.synthesis.unit_selection.voice.staging import claimed, staged
+from engine.synthesis.unit_selection.voice.store import MANIFEST, load_voice, save_index
+from engine.synthesis.unit_selection.voice.voice import Recording, Voice
+from engine.text.language import Language, load_language
+
+_MOST_DRIFT = 0.05  # of the recordings may change before the models are trained again
+_LONGEST_OWN = 90.0  # seconds; a version 1 voice has recordings this long
+_FEW_TO_STORE = 200  # recordings; it takes little time
+_MEASURED, _STORED = 0.88, 0.95  # shares of the time
+
+Measures = dict[Entry, Measured]
+Files = dict[tuple[str, str], str]
+"""The voice's file for each clip, by its entry's name and its key."""
+
+
+class _Ledger(NamedTuple):
+    """What the last build stored, and how many clips have changed since the last training."""
+
+    files: Files
+    drift: int
+
+
+def build_voice(
+    corpus: Path,
+    output: Path,
+    language: str,
+    description: str,
+    notify: Notify,
+    progress: Progress = ignore,
+    *,
+    scheduler: str = "",
+    realign: bool = False,
+    prune: bool = True,
+) -> Voice:
+    """A bad recording is reported and skipped. `realign` ignores the corpus's labels.
+
+    A voice already in `output` changes only once the new one is whole, and keeps every unit that
+    a project may name.
+    """
+    spoken, folder = load_language(language), output.resolve()
+    entries, restorations = _wanted(corpus, notify), Restorations.read(corpus)
+    with claimed(folder):
+        old = _predecessor(folder, spoken, entries)
+        description = description or (old.description if old else _description(corpus))
+        about = About(folder, folder.name, description, spoken, old.rate if old else _rate(entries))
+        longest = _LONGEST_OWN if corpus.resolve() == folder else LONGEST
+        measures = _measure_all(entries, about, longest, realign, scheduler, notify, progress)
+        if not measures:
+            raise EntonaError(f"None of the recordings in {corpus} could be used.")
+        _note_rate(measures, about, notify)
+        before = _ledger(folder) if old else None
+        with staged(folder) as staging:
+            taken = {entry.name for entry in entries if origin_of(entry.name)[0] != entry.name}
+            shelf = Shelf(folder, staging, about.rate, taken, realign)
+            files = _store_all(measures, shelf, before, scheduler, progress)
+            clips = [clip for each in measures.values() for clip in each.clips]
+            rows = Rows.of(list(_recordings(measures, files)), clips, about.rate)
+            drift = before.drift + _changes(before, files) if before else len(clips)
+            if old and drift <= _MOST_DRIFT * len(clips) and has_trees_for(rows, old):
+                learned = old.habits, old.models
+            else:
+                learned, drift = learn(rows, clips, about), 0
+            pruned = _pruned(measures, spoken, restorations) if prune else np.empty(0, int)
+            voice = indexed(about, rows, pruned, learned, old)
+            save_index(voice, staging)
+            table = [("file", "text", "domain"), *(each[:3] for each in voice.recordings)]
+            write_csv(staging / TABLE, table, "\t")
+            progress(1)
+        remember(cache_of(folder) / "ledger", stamp(folder / MANIFEST), _Ledger(files, drift))
+        if corpus.resolve() != folder:
+            record_origin(folder, corpus)
+        return load_voice(folder)
+
+
+def _wanted(corpus: Path, notify: Notify) -> list[Entry]:
+    excluded = {
+        file for file, review in read_reviews(corpus).items() if review.status is Status.EXCLUDED
+    }
+    entries = read_corpus(corpus, notify)
+    wanted = [e for e in entries if not excluded or file_key(corpus, e.audio) not in excluded]
+    if not wanted:
+        raise EntonaError(f"Every recording in {corpus} is excluded; give some another status.")
+    return wanted
+
+
+def _predecessor(folder: Path, language: Language, entries: list[Entry]) -> Voice | None:
+    """The voice in the folder, unless it is damaged or was made of quite other recordings."""
+    with suppress(EntonaError):
+        old = load_voice(folder)
+        names = {recording.name for recording in old.recordings + old.retired}
+        names |= {origin_of(name)[0] for name in names}
+        if old.language.code == language.code and any(entry.name in names for entry in entries):
+            return old
+    return None
+
+
+def _description(corpus: Path) -> str:
+    with suppress(EntonaError):
+        return load_voice(corpus).description
+    return ""
+
+
+def _rate(entries: list[Entry]) -> int:
+    """The commonest."""
+    rates: Counter[int] = Counter()
+    for entry in entries:
+        with suppress(EntonaError):  # reported when it is measured
+            rates[sample_rate(entry.audio)] += 1
+    return max(rates, key=lambda rate: (rates[rate], rate), default=16_000)
+
+
+def _note_rate(measures: Measures, about: About, notify: Notify) -> None:
+    rates = Counter(each.rate for each in measures.values())
+    [(usual, count)] = rates.most_common(1)
+    if usual > about.rate and count > rates[about.rate]:
+        notify(
+            f"The voice stays at {about.rate} Hz for the sake of its projects; "
+            f"for one at {usual} Hz, build it into a new folder."
+        )
+
+
+def _measure_all(
+    entries: list[Entry],
+    about: About,
+    longest: float,
+    realign: bool,
+    scheduler: str,
+    notify: Notify,
+    progress: Progress,
+) -> Measures:
+    language, rate = about.language, about.rate
+    job = partial(measure, language=language, rate=rate, longest=longest, realign=realign)
+    results = remembered_each(
+        f"measured {rate} {longest} {realign}", job, entries, language, scheduler
+    )
+    measures = {}
+    progress(0)
+    for done, (entry, result) in enumerate(zip(entries, results, strict=True), 1):
+        if isinstance(result, EntonaError):
+            notify(f"Skipped {entry.name}: {result}")
+        else:
+            measures[entry] = result
+            for notice in result.notices:
+                notify(f"{entry.name}: {notice}")
+        progress(_MEASURED * done / len(entries))
+    return measures
+
+
+def _ledger(folder: Path) -> _Ledger | None:
+    ledger: _Ledger | None = recall(cache_of(folder) / "ledger", stamp(folder / MANIFEST))
+    return ledger
+
+
+def _changes(before: _Ledger, files: Files) -> int:
+    return max(len(files.keys() - before.files.keys()), len(before.files.keys() - files.keys()))
+
+
+def _store_all(
+    measures: Measures, shelf: Shelf, before: _Ledger | None, scheduler: str, progress: Progress
+) -> Files:
+    known, files, jobs = before.files if before else {}, Files(), []
+    for entry, each in measures.items():
+        keys = [(entry.name, clip.key) for clip in each.clips]
+        files |= {k: known[k] for k in keys if k in known and (shelf.voice / known[k]).is_file()}
+        if new := [clip for clip in each.clips if (entry.name, clip.key) not in files]:
+            jobs.append((entry._replace(audio=entry.audio.absolute()), new))
+    results = run_each(shelf.store, jobs, scheduler, few=_FEW_TO_STORE)
+    for done, ((entry, clips), stored) in enumerate(zip(jobs, results, strict=True), 1):
+        files |= {(entry.name, clip.key): file for clip, file in zip(clips, stored, strict=True)}
+        progress(_MEASURED + (_STORED - _MEASURED) * done / len(jobs))
+    return files
+
+
+def _recordings(measures: Measures, files: Files) -> Iterator[Recording]:
+    for entry, each in measures.items():
+        for clip in each.clips:
+            file, text = files[entry.name, clip.key], clip.part.utterance.text
+            yield Recording(file, text, entry.domain, clip.gain, len(clip.marks))
+
+
+def _pruned(measures: Measures, language: Language, restorations: Restorations) -> Ints:
+    """The rows of both halves of each outlier."""
+    phones = {entry.name: each.phones for entry, each in measures.items()}
+    indices = defaultdict(list)
+    for outlier in outliers(phones, language, restorations):
+        if not outlier.restored:
+            indices[outlier.file].append(outlier.index)
+    found, row = [], 0
+    for entry, each in measures.items():
+        for clip in each.clips:
+            own = (2 * (index - clip.part.first) for index in indices[entry.name])
+            found += [
+                row + first + half
+                for first in own
+                if 0 <= first < len(clip.spans)
+                for half in (0, 1)
+            ]
+            row += len(clip.spans)
+    return np.array(found, int)

@@ -1,0 +1,97 @@
+"""From measured clips to a voice's table of units and its models."""
+
+from collections.abc import Sequence
+from itertools import compress
+from pathlib import Path
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from engine.speech.arrays import Ints
+from engine.synthesis.unit_selection.voice.contexts import CONTEXT, Contexts
+from engine.synthesis.unit_selection.voice.measure import Clip
+from engine.synthesis.unit_selection.voice.models.bundle import Models
+from engine.synthesis.unit_selection.voice.outlier_scores import oddness
+from engine.synthesis.unit_selection.voice.spectra import Cepstra, states
+from engine.synthesis.unit_selection.voice.voice import UNIT, Recording, Voice, train_models
+from engine.text.language import Language
+from engine.text.preferences import Habits
+
+_VOICELESSNESS = 4.0  # a vowel with no cycles has no pitch that the user could edit
+
+
+class About(NamedTuple):
+    """The first fields of a `Voice`."""
+
+    folder: Path
+    name: str
+    description: str
+    language: Language
+    rate: int
+
+
+class Rows(NamedTuple):
+    """What a voice's arrays hold for some recordings, which `units` numbers from 0."""
+
+    recordings: tuple[Recording, ...]
+    units: "np.ndarray"
+    contexts: Contexts
+    cepstra: Cepstra
+    marks: "np.ndarray"
+
+    @classmethod
+    def of(cls, recordings: Sequence[Recording], clips: Sequence[Clip], rate: int) -> "Rows":
+        def column(name: str) -> Any:
+            return np.concatenate([getattr(clip, name) for clip in clips])
+
+        # As bytes, which takes a tenth of the time that joining records does.
+        contexts = np.frombuffer(b"".join(clip.contexts.tobytes() for clip in clips), CONTEXT)
+        spans, pitch, cepstra = column("spans"), column("pitch"), column("cepstra")
+        units = np.zeros(len(contexts), UNIT)
+        units["recording"] = np.repeat(np.arange(len(clips)), [len(clip.spans) for clip in clips])
+        units["start"], units["end"] = spans.T
+        units["pitch"] = pitch
+        seconds = np.diff(spans)[:, 0] / rate
+        unusual = oddness(contexts, seconds, pitch, states(cepstra).mean(1), column("fit"))
+        units["oddness"] = unusual + _VOICELESSNESS * column("unvoiced")
+        return cls(tuple(recordings), units, contexts, cepstra, column("marks"))
+
+    @classmethod
+    def left_in(cls, old: Voice, names: set[str]) -> "Rows":
+        """Those of the old voice's recordings that have none of these names."""
+        every = old.recordings + old.retired
+        is_left = np.array([recording.name not in names for recording in every])
+        rows = is_left[old.units["recording"]]
+        units = old.units[rows]
+        units["recording"] = np.cumsum(is_left)[units["recording"]] - 1
+        marks = old.marks[is_left.repeat([recording.mark_count for recording in every])]
+        left = tuple(compress(every, is_left))
+        return cls(left, units, old.contexts[rows], old.cepstra[rows], marks)
+
+
+def indexed(
+    about: About, rows: Rows, pruned: Ints, learned: tuple[Habits, Models], old: Voice | None
+) -> Voice:
+    """The voice of these `rows`. What the `old` one had besides is retired, and comes after."""
+    habits, models = learned
+    _, units, contexts, cepstra, marks = rows
+    retired: tuple[Recording, ...] = ()
+    if old:
+        left = Rows.left_in(old, {recording.name for recording in rows.recordings})
+        left.units["recording"] += len(rows.recordings)
+        retired = left.recordings
+        units, contexts, cepstra, marks = map(np.concatenate, zip(rows[1:], left[1:], strict=True))
+    usable = np.setdiff1d(np.arange(len(rows.units)), pruned, assume_unique=True)
+    seconds, pitch = (units["end"] - units["start"]) / about.rate, units["pitch"].astype(float)
+    models = models.over(contexts, cepstra, seconds, pitch, usable)
+    return Voice(*about, rows.recordings, habits, units, contexts, cepstra, marks, models, retired)
+
+
+def learn(rows: Rows, clips: Sequence[Clip], about: About) -> tuple[Habits, Models]:
+    habits = Habits.learn((clip.part.utterance for clip in clips), about.language)
+    return habits, train_models(rows.units, rows.contexts, rows.cepstra, about.rate, about.language)
+
+
+def has_trees_for(rows: Rows, voice: Voice) -> bool:
+    """Whether the voice was trained on every phone in `rows`."""
+    return set(np.unique(rows.contexts["phone"]).tolist()) <= voice.phones

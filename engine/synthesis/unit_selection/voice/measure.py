@@ -1,0 +1,145 @@
+"""Measuring the half-phones of one recording of a corpus."""
+
+from dataclasses import dataclass
+from typing import NamedTuple
+
+import numpy as np
+
+from engine.analysis.envelope import Envelope
+from engine.analysis.trace import Trace, pitch_trace
+from engine.corpus.examine import Examined, examine
+from engine.corpus.layouts.discovery import Entry
+from engine.corpus.measures import MeasuredPhones, measure_phones
+from engine.corpus.splitting import Part, parts_of
+from engine.formats.audio import open_audio
+from engine.formats.cache import digest, stamp
+from engine.signal.resample import resample
+from engine.speech.arrays import Floats, Ints
+from engine.speech.audio import Audio, Sound, mono
+from engine.speech.curve import amplitude, hertz
+from engine.speech.errors import EntonaError
+from engine.speech.marks import voiced_periods
+from engine.speech.phones import SONORANTS, manner_of
+from engine.speech.tiers import Span
+from engine.speech.utterance import Utterance
+from engine.synthesis.unit_selection.voice.contexts import Contexts, describe
+from engine.synthesis.unit_selection.voice.spectra import Cepstra, measure_cepstra
+from engine.text.language import Language
+
+LEVEL = -22.0  # dB, of the loud parts of every recording
+_PAUSE_EDGE = 0.06  # seconds of a pause, next to the speech, that make its half
+_LONGEST_UNIT = 10.0  # seconds
+
+
+@dataclass(frozen=True, eq=False)
+class Clip:
+    """What becomes one recording of a voice: the whole of one in the corpus, or a `part` of it.
+
+    The arrays have a row for each half-phone, but for `marks`. Those and `spans` are in frames.
+    `key` changes whenever its sound or its labels do.
+    """
+
+    part: Part
+    is_whole: bool
+    key: str
+    gain: float
+    marks: Floats
+    spans: Ints
+    contexts: Contexts
+    pitch: Floats
+    cepstra: Cepstra
+    fit: Floats
+    unvoiced: Floats
+
+
+class Measured(NamedTuple):
+    """`phones` are those of the whole recording, for pruning, and `rate` is its own."""
+
+    clips: list[Clip]
+    phones: MeasuredPhones
+    rate: int
+    notices: tuple[str, ...]
+
+
+def measure(entry: Entry, language: Language, rate: int, longest: float, realign: bool) -> Measured:
+    """For a voice at this `rate`. A recording of over `longest` seconds is divided."""
+    examined, sound = examine(entry, language, realign=realign), open_audio(entry.audio)
+    parts, version = parts_of(examined, longest), stamp(entry.audio)
+    left_out = [
+        f"Left out the place at {m.span.start:.1f} s. {m.message}" for m in examined.mismatches
+    ]
+    if not parts:
+        raise EntonaError(
+            " ".join(
+                [
+                    "No sentence of it is free of other sound.",
+                    *(m.message for m in examined.mismatches[:1]),
+                ]
+            )
+        )
+    clips = [
+        _clip(part, samples_of(sound, part.span, rate), examined, language, version)
+        for part in parts
+    ]
+    measures = measure_phones(sound, examined.edges, examined.marks)
+    phones = MeasuredPhones(tuple(each.phone for each in examined.phones), examined.edges, measures)
+    return Measured(clips, phones, sound.rate, (*examined.notices, *left_out))
+
+
+def samples_of(sound: Sound, span: Span, rate: int) -> Audio:
+    """As a voice holds them: mono, at its rate, and within full scale."""
+    start, stop = (round(time * sound.rate) for time in span)
+    samples = resample(mono(sound.read(start, stop)), sound.rate, rate)
+    return Audio(samples[:, None] / max(np.abs(samples).max(initial=0), 1), rate)
+
+
+def _clip(part: Part, audio: Audio, examined: Examined, language: Language, version: str) -> Clip:
+    span, first, utterance, edges = part
+    marks = examined.marks[slice(*examined.marks.searchsorted(span))] - span.start
+    gain = round(LEVEL - Envelope.of(audio).level, 2)
+    levelled = Audio(audio.samples * np.float32(amplitude(gain)), audio.rate)
+    contexts = describe(utterance, language)
+    spans = _halves(edges, contexts)
+    if (lengths := np.diff(spans)).max() > _LONGEST_UNIT:
+        time = span.start + spans[lengths.argmax(), 0]
+        raise EntonaError(f"The phone at {time:.1f} s is far too long; correct its labels.")
+    return Clip(
+        part,
+        span.length == examined.duration,
+        digest(repr((version, span, utterance, edges.tolist(), marks.tolist()))),
+        gain,
+        (marks * audio.rate).astype("<f4"),
+        np.rint(spans * audio.rate).astype(int),
+        contexts,
+        _pitch_at(pitch_trace(marks), spans[:, 0]),
+        measure_cepstra(levelled, spans),
+        np.repeat([phone.fit for phone in examined.phones[first : first + len(edges) - 1]], 2),
+        _lack_of_voice(utterance, marks, spans),
+    )
+
+
+def _halves(edges: Floats, contexts: Contexts) -> Floats:
+    """Start and end of each half-phone. The middle of a long pause belongs to neither half."""
+    half = np.diff(edges) / 2
+    half = np.where(contexts["phone"][::2] == 0, np.minimum(half, _PAUSE_EDGE), half)
+    starts, ends = edges[:-1], edges[1:]
+    second = np.where(contexts["phone"][::2] == 0, ends - half, starts + half)
+    return np.column_stack([starts, starts + half, second, ends]).reshape(-1, 2)
+
+
+def _pitch_at(pitch: Trace, times: Floats) -> Floats:
+    if not len(pitch.times):
+        return np.full(len(times), np.nan)
+    nearest = np.abs(times[:, None] - pitch.times).argmin(1)
+    voiced = np.abs(times - pitch.times[nearest]) < 0.75 / hertz(pitch.values[nearest])
+    return np.where(voiced, pitch.shape[nearest], np.nan)
+
+
+def _lack_of_voice(utterance: Utterance, marks: Floats, spans: Floats) -> Floats:
+    """The share of each half of a vowel or sonorant that has no cycles, as in creak or whisper."""
+    needed = np.repeat([manner_of(phone.symbol) in SONORANTS for phone, _ in utterance.segments], 2)
+    if len(marks) < 2:
+        return needed.astype(float)
+    voiced_so_far = np.r_[0, np.cumsum(np.diff(marks) * voiced_periods(marks))]
+    voiced = np.diff(np.interp(spans, marks, voiced_so_far))[:, 0]
+    return np.asarray(needed * (1 - voiced / np.maximum(np.diff(spans)[:, 0], 1e-6)))

@@ -1,0 +1,43 @@
+"""Which corpus each voice was built from. It is kept by the user, as a voice may be shared."""
+
+from contextlib import suppress
+from pathlib import Path
+
+from engine.formats.files import checked, read_versioned, write_versioned
+from engine.speech.errors import EntonaError
+from engine.synthesis.unit_selection.voice.store import MANIFEST, user_voices
+
+VERSION = 1
+
+
+def voices_built_from(corpus: Path) -> list[Path]:
+    """Their folders, the latest built first. A corpus that is itself a voice is among them."""
+    corpus = corpus.resolve()
+    voices = [voice for voice, origin in reversed(_origins().items()) if origin == corpus]
+    return [voice for voice in dict.fromkeys([*voices, corpus]) if (voice / MANIFEST).is_file()]
+
+
+def corpus_of(voice: Path) -> Path | None:
+    """None if the voice was built elsewhere, or its corpus has gone."""
+    corpus = _origins().get(voice.resolve())
+    return corpus if corpus and corpus.is_dir() else None
+
+
+def record_origin(voice: Path, corpus: Path | None) -> None:
+    """A voice is as good without it, so a failure is not reported."""
+    voice = voice.resolve()
+    rows = [[str(v), str(c)] for v, c in _origins().items() if v != voice]
+    rows += [[str(voice), str(corpus.resolve())]] if corpus else []
+    with suppress(EntonaError):
+        write_versioned(_file(), "builds", VERSION, {"voices": rows})
+
+
+def _origins() -> dict[Path, Path]:
+    with suppress(EntonaError), checked(_file()):
+        rows = read_versioned(_file(), "builds", VERSION)["voices"]
+        return {Path(voice): Path(corpus) for voice, corpus in rows}
+    return {}
+
+
+def _file() -> Path:
+    return user_voices().with_name("builds.json")

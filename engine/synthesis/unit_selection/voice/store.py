@@ -1,0 +1,218 @@
+"""Voices on disk: finding, loading and saving them. docs/stored-files.md describes the folder."""
+
+import hashlib
+import shutil
+from contextlib import suppress
+from functools import lru_cache
+from pathlib import Path
+from tokenize import TokenError
+from typing import Any
+
+import numpy as np
+import platformdirs
+from numpy.lib.format import open_memmap
+
+from engine.formats.audio import RATES
+from engine.formats.cache import stamp
+from engine.formats.files import checked, explained, read_versioned, replacing, write_versioned
+from engine.formats.resources import VOICES
+from engine.speech.errors import EntonaError, shorten
+from engine.synthesis.unit_selection.voice.contexts import CONTEXT, FURTHEST
+from engine.synthesis.unit_selection.voice.models.bundle import Models
+from engine.synthesis.unit_selection.voice.sounds import inside
+from engine.synthesis.unit_selection.voice.spectra import SHAPE
+from engine.synthesis.unit_selection.voice.upgrade import (
+    cached_models,
+    upgraded_cepstra,
+    upgraded_contexts,
+)
+from engine.synthesis.unit_selection.voice.voice import UNIT, Recording, Voice, train_models
+from engine.text.language import load_language
+from engine.text.preferences import Habits
+
+DEFAULT_VOICE = "john"
+MANIFEST = "voice.json"
+VERSION = 2
+_ARRAYS = ("units", "contexts", "cepstra", "marks")
+_MODELS = "models"
+_MOST_GAIN = 200  # dB
+_MOST_FRAMES = 2.0**32
+_BUNDLED = VOICES.resolve()
+
+
+def user_voices() -> Path:
+    return platformdirs.user_data_path("entona", appauthor=False) / "voices"
+
+
+def is_bundled(path: Path) -> bool:
+    """Whether it is part of a voice that came with Entona, which is never written."""
+    return path.is_relative_to(_BUNDLED)
+
+
+def own_folder(voice: Voice) -> Path:
+    """Where the user's changes to a voice are kept: with it, unless it came with Entona."""
+    bundled = is_bundled(voice.folder)
+    return user_voices().with_name("bundled-voices") / voice.name if bundled else voice.folder
+
+
+def installed_voices() -> dict[str, Path]:
+    """By name: the bundled voice, then the user's own."""
+    voices: dict[str, Path] = {}
+    for folder in (VOICES, user_voices()):
+        for manifest in sorted(folder.glob(f"[!.]*/{MANIFEST}")):
+            voices.setdefault(manifest.parent.name, manifest.parent)
+    return voices
+
+
+def load_voice(voice: str | Path = DEFAULT_VOICE) -> Voice:
+    """The installed voice of this name, or the voice in this folder."""
+    installed = installed_voices()
+    folder = installed.get(voice, Path(voice)) if isinstance(voice, str) else voice
+    with explained(folder, "read"):
+        if not (folder / MANIFEST).is_file():
+            raise EntonaError(
+                f"There is no voice “{shorten(str(voice), 200)}”; "
+                f"give a voice's folder or one of: {', '.join(installed)}."
+            )
+        seen = stamp(folder / MANIFEST)
+        try:
+            return _load(folder.resolve(), seen)
+        except EntonaError:
+            if seen == stamp(folder / MANIFEST):
+                raise
+    return load_voice(folder)  # it was rebuilt meanwhile
+
+
+@lru_cache(8)
+def _load(folder: Path, _stamp: str) -> Voice:
+    return read_voice(folder)
+
+
+def read_voice(folder: Path) -> Voice:
+    """From the disk, whatever was loaded before."""
+    manifest = read_versioned(inside(folder, MANIFEST), "voice", VERSION)
+    with checked(folder):
+        language = load_language(manifest["language"])
+        if tuple(manifest["phones"]) != language.phones.symbols[: len(manifest["phones"])]:
+            raise ValueError("its phones are not those of its language")
+        rate = int(manifest["rate"])
+        recordings = _recordings(manifest["recordings"])
+        retired = _recordings(manifest.get("retired", ()))
+        index = manifest.get("index", ".")
+        units, contexts, cepstra, marks = (_array(folder, f"{index}/{name}") for name in _ARRAYS)
+        if is_old := manifest["version"] == 1:
+            contexts, cepstra = upgraded_contexts(contexts), upgraded_cepstra(cepstra)
+        _check(units, contexts, cepstra, rate, len(manifest["phones"]))
+        _check_recordings(recordings + retired, units, marks)
+        models = (
+            cached_models(
+                folder / MANIFEST, lambda: train_models(units, contexts, cepstra, rate, language)
+            )
+            if is_old
+            else Models.read(lambda name: _array(folder, f"{index}/{_MODELS}/{name}"))
+        )
+        if not models.is_sound(len(units)):
+            raise ValueError("its models do not agree with its index")
+        habits = Habits.from_json(manifest["habits"], language)
+        about = (
+            folder,
+            folder.name,
+            str(manifest["description"]),
+            language,
+            rate,
+            recordings,
+            habits,
+        )
+        return Voice(*about, units, contexts, cepstra, marks, models, retired)
+
+
+def _recordings(rows: Any) -> tuple[Recording, ...]:
+    return tuple(
+        Recording(str(file), str(text), str(domain), float(gain), int(marks))
+        for file, text, domain, gain, marks in rows
+    )
+
+
+def _array(folder: Path, name: str) -> Any:
+    with explained(path := inside(folder, f"{name}.npy"), "read"):
+        try:
+            return np.asarray(open_memmap(path, "r"))
+        except (SyntaxError, TokenError) as error:  # numpy reads the header as Python
+            raise ValueError(f"{path.name} is not an array") from error
+
+
+def _check(units: Any, contexts: Any, cepstra: Any, rate: int, phones: int) -> None:
+    if (units.dtype, contexts.dtype, cepstra.dtype) != (
+        UNIT,
+        CONTEXT,
+        np.int8,
+    ) or rate not in RATES:
+        raise ValueError("its index has the wrong layout")
+    if not (
+        contexts.shape == units.shape
+        and cepstra.shape == (len(units), *SHAPE)
+        and max(contexts[name].max() for name in ("phone", "near", "far", "beyond")) < phones
+        and max(contexts["to_end"].max(), contexts["from_start"].max()) <= FURTHEST
+        and (units["end"] - units["start"]).max() < 60 * rate
+    ):
+        raise ValueError("its index does not agree with itself")
+
+
+def _check_recordings(recordings: tuple[Recording, ...], units: Any, marks: Any) -> None:
+    numbers = units["recording"]
+    if not (
+        marks.shape == (sum(recording.mark_count for recording in recordings),)
+        and marks.dtype == np.float32
+        and _are_within(marks, _MOST_FRAMES)
+        and all(abs(recording.gain) < _MOST_GAIN for recording in recordings)
+        and (numbers[0], numbers[-1]) == (0, len(recordings) - 1)
+        and (np.diff(numbers) <= 1).all()
+    ):
+        raise ValueError("its index does not agree with its recordings")
+
+
+def _are_within(values: Any, most: float) -> bool:
+    """NaN is not."""
+    with np.errstate(invalid="ignore"):
+        return bool(-most < values.min(initial=0) and values.max(initial=0) < most)
+
+
+def index_files(folder: Path) -> list[Path]:
+    """The arrays of the voice that is there now."""
+    index = str(read_versioned(folder / MANIFEST, "voice", VERSION).get("index", "."))
+    return [*inside(folder, index).glob("*.npy"), *inside(folder, index).glob(f"{_MODELS}/*.npy")]
+
+
+def save_index(voice: Voice, folder: Path) -> None:
+    """Writes all but the audio and the labels. The arrays' folder is named for what they hold."""
+    arrays = {name: getattr(voice, name) for name in _ARRAYS}
+    arrays |= {f"{_MODELS}/{name}": array for name, array in voice.models.arrays().items()}
+    content = hashlib.blake2b(digest_size=8)
+    for array in arrays.values():
+        content.update(array.tobytes())
+    index = f"index-{content.hexdigest()}"
+    for name, array in arrays.items():
+        with replacing(folder / index / f"{name}.npy") as path, path.open("wb") as file:
+            np.save(file, array, allow_pickle=False)
+    manifest = {
+        "description": voice.description,
+        "language": voice.language.code,
+        "rate": voice.rate,
+        "phones": voice.language.phones.symbols,
+        "index": index,
+        "habits": voice.habits.as_json(),
+        "recordings": [list(recording) for recording in voice.recordings],
+        "retired": [list(recording) for recording in voice.retired],
+    }
+    write_versioned(folder / MANIFEST, "voice", VERSION, manifest)
+
+
+def remove_old_indexes(folder: Path) -> None:
+    """A voice that is loaded keeps its arrays. Where the system then refuses, they go next time."""
+    current = read_versioned(folder / MANIFEST, "voice", VERSION)["index"]
+    for path in folder.glob("index-" + 16 * "[0-9a-f]"):
+        if path.name != current:
+            shutil.rmtree(path, ignore_errors=True)
+    for name in _ARRAYS:  # of version 1
+        with suppress(OSError):
+            (folder / f"{name}.npy").unlink()

@@ -1,0 +1,70 @@
+"""A voice's named sets of weights. None is ever overwritten, so any can be gone back to."""
+
+from collections.abc import Mapping
+from itertools import count
+from typing import Any, NamedTuple
+
+from engine.speech.errors import EntonaError, shorten
+from engine.synthesis.unit_selection.voice.own_files import OwnFile
+from engine.synthesis.unit_selection.voice.voice import Voice
+from engine.synthesis.unit_selection.weights import WEIGHTS, Weights
+
+DEFAULT = "default"
+_LONGEST_NAME = 60
+
+
+class WeightSets(NamedTuple):
+    sets: Mapping[str, Weights]
+    in_use: str
+
+    def named(self, name: str) -> Weights:
+        if name not in self.sets:
+            known = ", ".join(self.sets)
+            raise EntonaError(f"There are no weights “{shorten(name)}”; choose from {known}.")
+        return self.sets[name]
+
+    def free_name(self, wanted: str) -> str:
+        wanted = shorten(wanted, _LONGEST_NAME) or "weights"
+        names = (f"{wanted} {number}" if number > 1 else wanted for number in count(1))
+        return next(name for name in names if name not in self.sets)
+
+
+def weight_sets(voice: Voice) -> WeightSets:
+    return _FILE.read(voice)
+
+
+def add_weights(voice: Voice, name: str, weights: Weights, *, use: bool = True) -> str:
+    """Gives the name that they were kept under, which has a number if `name` was taken."""
+    sets, in_use = known = weight_sets(voice)
+    name = known.free_name(name)
+    _save(voice, {**sets, name: weights}, name if use else in_use)
+    return name
+
+
+def use_weights(voice: Voice, name: str) -> None:
+    known = weight_sets(voice)
+    known.named(name)
+    _save(voice, known.sets, name)
+
+
+def delete_weights(voice: Voice, name: str) -> None:
+    sets, in_use = known = weight_sets(voice)
+    if known.named(name) is WEIGHTS:
+        raise EntonaError("The default weights cannot be deleted.")
+    others = {other: weights for other, weights in sets.items() if other != name}
+    _save(voice, others, in_use if in_use in others else DEFAULT)
+
+
+def _save(voice: Voice, sets: Mapping[str, Weights], in_use: str) -> None:
+    own = {name: weights.as_json() for name, weights in sets.items() if name != DEFAULT}
+    _FILE.write(voice, {"in_use": in_use, "sets": own})
+
+
+def _parse(stored: dict[str, Any]) -> WeightSets:
+    own = {name: Weights.from_json(each) for name, each in stored["sets"].items()}
+    known = WeightSets({DEFAULT: WEIGHTS} | own | {DEFAULT: WEIGHTS}, str(stored["in_use"]))
+    known.named(known.in_use)
+    return known
+
+
+_FILE = OwnFile("weights", 1, WeightSets({DEFAULT: WEIGHTS}, DEFAULT), _parse)
