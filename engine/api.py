@@ -14,7 +14,7 @@ from engine.export.mix import Mix
 from engine.formats.audio import AudioSelection, write_audio
 from engine.project.opening import open_document
 from engine.script.reading import Script
-from engine.script.synthesis_options import Speaker
+from engine.script.synthesis_options import SynthesisOptions
 from engine.speech.audio import Audio as Audio
 from engine.speech.errors import EntonaError as EntonaError
 from engine.speech.errors import EntonaWarning as EntonaWarning
@@ -24,7 +24,7 @@ from engine.synthesis.unit_selection.voice import build, store
 
 def say(text: str, *, voice: str | Path = store.DEFAULT_VOICE, domain: str = "") -> Audio:
     """Speaks text or SSML with an installed voice, or the voice in a folder."""
-    speaker = Speaker(store.load_voice(voice), warn).in_domain(domain)
+    speaker = SynthesisOptions(store.load_voice(voice), warn).in_domain(domain)
     return _audio(Mix(tuple(Script(text, None, speaker).lines())))
 
 

@@ -15,7 +15,7 @@ from editor.cli import run
 from engine.alignment.recognition.models import find_model, prepare_model
 from engine.alignment.recognition.recognizer import unload_model
 from engine.document.model import Sentence
-from engine.document.take import Take
+from engine.document.take import EditedSentence
 from engine.edits.labels.opening import open_recording
 from engine.export.files import ExportSettings, export_all
 from engine.export.mix import Mix
@@ -138,14 +138,14 @@ def recording_file(sentence, tmp_path_factory):
 
 @pytest.fixture(scope="session")
 def recording(recording_file):
-    return Take(Sentence(open_recording(recording_file, fail)))
+    return EditedSentence(Sentence(open_recording(recording_file, fail)))
 
 
 @pytest.fixture(scope="session")
 def vowel(tmp_path_factory):
     """Two seconds of a steady 120 Hz vowel, between pauses, in a faintly noisy room."""
     path = write(tmp_path_factory.mktemp("vowel") / "vowel.wav", voiced())
-    return Take(Sentence(open_recording(path, fail)))
+    return EditedSentence(Sentence(open_recording(path, fail)))
 
 
 @pytest.fixture(scope="session")

@@ -18,7 +18,7 @@ from engine.corpus.layouts.transcripts import read_transcripts
 from engine.corpus.restorations import Restorations
 from engine.document.model import Sentence
 from engine.document.sources import synthesize
-from engine.document.take import Take
+from engine.document.take import EditedSentence
 from engine.edits.labels.files import read_locks
 from engine.edits.labels.opening import open_recording
 from engine.edits.prosody.pacing import set_rate
@@ -36,7 +36,7 @@ from engine.formats.labels.textgrid import read_textgrid
 from engine.formats.resources import LANGUAGES, PATTERNS
 from engine.project.project_file import load_project, save_project
 from engine.script.reading import Script
-from engine.script.synthesis_options import Speaker
+from engine.script.synthesis_options import SynthesisOptions
 from engine.speech.alphabets import IPA
 from engine.speech.curve import Curve
 from engine.speech.errors import ignore
@@ -141,7 +141,7 @@ def beside(name, folder):
     write_annotation(path, Labels(SPAN, (WORDS, PHONES)) if "Grid" in name else marks, ignore)
 
     def use():
-        take = Take(Sentence(open_recording(audio, ignore)))
+        take = EditedSentence(Sentence(open_recording(audio, ignore)))
         _hear(shift(set_rate(take, take.span, 1.1), SPAN, Track.PITCH, 2))
 
     return Target(path, use)
@@ -221,10 +221,10 @@ def script(name, folder):
         path = _copy(ROOT / "resources" / "examples", folder) / name
 
     def use():
-        lines = Script(read_text(path), path, Speaker(load_voice(), ignore)).lines()
+        lines = Script(read_text(path), path, SynthesisOptions(load_voice(), ignore)).lines()
         for line in lines[:2]:
             if len(line.title) < 200:
-                _hear(Take(line.make()))
+                _hear(EditedSentence(line.make()))
 
     return Target(path, use, _SPOKEN_FLOOD)
 
@@ -235,7 +235,7 @@ def project(name, folder):
     def use():
         document = load_project(path)
         for sentence in document.sentences:
-            _hear(Take(sentence))
+            _hear(EditedSentence(sentence))
         save_project(document, path)
 
     return Target(path, use)
@@ -246,7 +246,8 @@ def voice_file(name, folder):
     if not (found := sorted(home.rglob(name))):
         found = [shutil.copyfile(FIXTURES / name.replace(".", "-1."), home / name)]
     return Target(
-        found[0], lambda: _hear(Take(Sentence(synthesize("A key.", read_voice(home), ignore))))
+        found[0],
+        lambda: _hear(EditedSentence(Sentence(synthesize("A key.", read_voice(home), ignore)))),
     )
 
 

@@ -31,7 +31,7 @@ class Spoken(NamedTuple):
     words: list[Interval]
 
 
-class Take(NamedTuple):
+class KnownRecording(NamedTuple):
     """`words` and `spans` have an item for each part that it was made of."""
 
     sound: Audio
@@ -60,7 +60,7 @@ def take_of(*parts, pause=0.3, noise=2e-4):
         now = sum(map(len, pieces)) / RATE
     samples = np.concatenate(pieces)
     samples += np.random.default_rng(0).normal(0, noise, len(samples))
-    return Take(Audio(samples.astype(np.float32)[:, None], RATE), words, spans)
+    return KnownRecording(Audio(samples.astype(np.float32)[:, None], RATE), words, spans)
 
 
 def words_in(tier):

@@ -4,7 +4,7 @@ import numpy as np
 
 from engine.document.model import Sentence
 from engine.document.sources import synthesize
-from engine.document.take import Take
+from engine.document.take import EditedSentence
 from engine.edits.units import units
 from engine.speech.errors import ignore
 from engine.synthesis.unit_selection.alternatives import Choice
@@ -56,7 +56,9 @@ class Listener:
             if best := np.argmin([own.with_units(place, each).cost for each in heard]):
                 if self.chance.random() < ERRORS:
                     best = self.chance.integers(1, len(heard))
-                return units.pin(Take(Sentence(source)), place, heard[best]).sentence.source
+                return units.pin(
+                    EditedSentence(Sentence(source)), place, heard[best]
+                ).sentence.source
         return None
 
     def agreement(self, weights, texts, voice):

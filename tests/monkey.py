@@ -38,7 +38,7 @@ from editor.timeline.lane import GUTTER
 from editor.ui import ask
 from editor.ui.jobs import CancelledError, Job
 from engine.corpus.layouts.corpus_language import save_language
-from engine.document.take import Take
+from engine.document.take import EditedSentence
 from engine.project.project_file import load_project, save_project
 from engine.speech.errors import EntonaError
 from tests.editor.user import CONTROL, LEFT, PLAIN, SHIFT
@@ -301,7 +301,8 @@ class Monkey:
             index = self.session.state.current
             save_project(self.session.document, path := self.folder / "home" / "check.entona")
             now, again = (
-                samples_of(Take(s[index])) for s in (sentences, load_project(path).sentences)
+                samples_of(EditedSentence(s[index]))
+                for s in (sentences, load_project(path).sentences)
             )
             assert np.isfinite(now).all()
             assert np.array_equal(now, again), "a saved sentence sounds otherwise when opened"

@@ -10,7 +10,7 @@ from scipy.signal import lfilter
 
 from engine.document.model import Sentence
 from engine.document.sources import synthesize
-from engine.document.take import Take
+from engine.document.take import EditedSentence
 from engine.edits.labels.opening import open_recording
 from engine.speech.audio import Audio
 from engine.synthesis.unit_selection.voice.store import load_voice
@@ -26,11 +26,11 @@ def fail(message):
 
 
 def typed_take(text):
-    return Take(Sentence(synthesize(text, load_voice(), fail)))
+    return EditedSentence(Sentence(synthesize(text, load_voice(), fail)))
 
 
 def recorded_take(path, samples, rate=RATE):
-    return Take(Sentence(open_recording(write(path, samples, rate), fail)))
+    return EditedSentence(Sentence(open_recording(write(path, samples, rate), fail)))
 
 
 def write(path, samples, rate=RATE, subtype="FLOAT"):

@@ -39,12 +39,12 @@ def add(
     lang: Lang = "en",
 ) -> None:
     """Say how a word is read, in IPA, X-SAMPA or ARPAbet."""
-    from engine.formats.word_tables import Row
+    from engine.formats.word_tables import DictionaryRow
     from engine.text.language import load_language
     from engine.text.user_dictionary import define, entry_from
 
     language = load_language(lang)
-    define(entry_from(Row(word, phones, alias), language), language)
+    define(entry_from(DictionaryRow(word, phones, alias), language), language)
 
 
 @app.command()

@@ -44,12 +44,12 @@ def speak_for_system(
     from engine.export.files import ExportSettings
     from engine.export.mix import Mix
     from engine.script.reading import Script
-    from engine.script.synthesis_options import Speaker
+    from engine.script.synthesis_options import SynthesisOptions
     from engine.synthesis.unit_selection.voice.store import load_voice
 
     text = sys.stdin.buffer.read().decode(errors="replace")
     change = Adjustment(pitch=pitch / 100 * 8, rate=2.5 ** (rate / 100))
-    lines = Script(text, None, Speaker(load_voice(voice), notify)).lines("text")
+    lines = Script(text, None, SynthesisOptions(load_voice(voice), notify)).lines("text")
     document = adjust(Document(tuple(line.make() for line in lines)), change)
     deliver(Mix.of(document.sentences), STANDARD, None, "", ExportSettings(), [])
 

@@ -66,8 +66,8 @@ def say(
     """Speak text or a script."""
     from engine.export.mix import Mix
     from engine.script.reading import Script
-    from engine.script.synthesis_options import Speaker
-    from engine.synthesis.unit_selection.join_options import Finish
+    from engine.script.synthesis_options import SynthesisOptions
+    from engine.synthesis.unit_selection.join_options import JoinOptions
     from engine.synthesis.unit_selection.method import method_of
     from engine.synthesis.unit_selection.voice.store import load_voice
     from engine.synthesis.unit_selection.weight_sets import weight_sets
@@ -76,7 +76,9 @@ def say(
     loaded = load_voice(voice)
     chosen = replace(method_of(loaded).using(re.findall(r"[^\s,]+", method.lower())), seed=seed)
     chosen = chosen.weighted(weight_sets(loaded).named(weights)) if weights else chosen
-    speaker = Speaker(loaded, cache(notify), finish=Finish(predicted=predicted), method=chosen)
+    speaker = SynthesisOptions(
+        loaded, cache(notify), finish=JoinOptions(predicted=predicted), method=chosen
+    )
     file = None if file == STANDARD else file
     script = Script(_text(text, file), file, speaker.in_domain(domain))
     timed = not split and ".xtc" in (*settings.companions, *dict(settings.elsewhere))
@@ -125,8 +127,8 @@ def render(
     """Render a project or a recording, with changes to its prosody. -o may also be .ssml."""
     from editor.state.mark_process import analysing_backwards
     from engine.analysis.pitch.range_requests import parse_requests
-    from engine.document.model import Recorded
-    from engine.document.take import Take
+    from engine.document.model import RecordedSource
+    from engine.document.take import EditedSentence
     from engine.edits.labels.f0_ranges import apply_requests
     from engine.edits.prosody.adjust import Adjustment, adjust
     from engine.export.files import protect_sources
@@ -155,7 +157,11 @@ def render(
     mix = Mix.of(sentences, timed=True)
     resynthesised = [s for s in sentences if s.edits.pitch or s.edits.timing]
     with analysing_backwards(
-        [Take(s).speech.acoustics for s in resynthesised if isinstance(s.source, Recorded)]
+        [
+            EditedSentence(s).speech.acoustics
+            for s in resynthesised
+            if isinstance(s.source, RecordedSource)
+        ]
     ):
         deliver(mix, output, names if split else None, source.stem, settings, [source])
 

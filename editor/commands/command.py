@@ -6,7 +6,7 @@ from typing import Literal, NamedTuple
 
 from editor.shell.workspace import Workspace
 from editor.state.session import Edit
-from engine.document.model import Typed
+from engine.document.model import SynthesizedSource
 
 Condition = Callable[[Workspace], bool]
 Mode = Literal["", "prosody", "labels"]
@@ -26,7 +26,7 @@ def selection(workspace: Workspace) -> bool:
 
 
 def typed_sentence(workspace: Workspace) -> bool:
-    return sentence(workspace) and isinstance(workspace.take.sentence.source, Typed)
+    return sentence(workspace) and isinstance(workspace.take.sentence.source, SynthesizedSource)
 
 
 @dataclass(frozen=True)

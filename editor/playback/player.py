@@ -11,7 +11,7 @@ from editor.state.session import Session
 from editor.ui.settings import Settings
 from engine.document.levels import Level, item_at
 from engine.document.model import Edits
-from engine.document.take import Take
+from engine.document.take import EditedSentence
 from engine.export.mix import Mix, Part
 from engine.speech.errors import EntonaError
 from engine.speech.tiers import Span
@@ -69,7 +69,7 @@ class Player(QObject):
         if take := self._session.take:
             self._start([Cue(self._session.state.current, Part(take.sentence, span))], None)
 
-    def play_around(self, take: Take, span: Span) -> None:
+    def play_around(self, take: EditedSentence, span: Span) -> None:
         """`span`, with the words on each side. The view stays on what is being worked on."""
         start, end = span.start - _CONTEXT, min(span.end, span.start + _LONGEST_PREVIEW) + _CONTEXT
         start = max(item_at(take, Level.WORD, start).start, start - _CONTEXT)
@@ -151,5 +151,5 @@ class Player(QObject):
 
 def _unedited(cue: Cue) -> Cue:
     sentence, span = cue.part
-    source = span and Take(sentence).original_span(span)
+    source = span and EditedSentence(sentence).original_span(span)
     return Cue(cue.sentence, Part(replace(sentence, edits=Edits()), source), original=True)

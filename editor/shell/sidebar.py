@@ -7,7 +7,7 @@ from editor.shell.workspace import Workspace
 from editor.ui.translation import tr
 
 
-class Sides(QWidget):
+class Sidebar(QWidget):
     """The tab in front is always that of what the timeline shows."""
 
     opened = Signal()  # a corpus, which needs more width than the script

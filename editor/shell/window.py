@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QMainWindow, QSplitter, QVBoxLayout, QWidget
 
 from editor.shell.actions import Actions
 from editor.shell.dropping import receive_drop
-from editor.shell.sidebar import Sides
+from editor.shell.sidebar import Sidebar
 from editor.shell.status_bar import StatusBar
 from editor.shell.workspace import Workspace
 from editor.ui import ask
@@ -52,7 +52,7 @@ class Window(QMainWindow):
         column.addWidget(w.inspector)
         column.addWidget(w.tabs, 1)
         splitter = QSplitter(handleWidth=1, childrenCollapsible=False)
-        for widget in (sides := Sides(w), w.timeline, side):
+        for widget in (sides := Sidebar(w), w.timeline, side):
             splitter.addWidget(widget)
         splitter.setStretchFactor(1, 1)
         splitter.setSizes([200, 800, 276])

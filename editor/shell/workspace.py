@@ -18,10 +18,10 @@ from editor.features.transcript.controller import TranscriptController
 from editor.features.transcript.doubts_panel import DoubtsPanel
 from editor.features.transcript.lane import RecognisedLane
 from editor.features.units.panel import UnitsPanel
-from editor.features.units.source_recording_bar import VisitBar
+from editor.features.units.source_recording_bar import SourceRecordingBar
 from editor.playback.player import Player
 from editor.shell.history_panel import HistoryPanel
-from editor.state.background_analyser import Analyst
+from editor.state.background_analyser import BackgroundAnalyser
 from editor.state.project import Project
 from editor.state.session import Session
 from editor.timeline.timeline import Timeline
@@ -32,8 +32,8 @@ from editor.ui.theme import apply_theme, theme_named
 from editor.ui.translation import tr
 from engine.corpus.checks.problems import Finding, Kind
 from engine.document.levels import Level, item_at
-from engine.document.model import Recorded, Typed
-from engine.document.take import Take
+from engine.document.model import RecordedSource, SynthesizedSource
+from engine.document.take import EditedSentence
 from engine.edits.words.wording import word_in
 from engine.speech.errors import EntonaError
 from engine.synthesis.unit_selection.voice.store import installed_voices, load_voice
@@ -52,12 +52,12 @@ class Workspace(QObject):
         self.session = Session(self)
         self.project = Project(self.session, settings, window)
         self.player = Player(self.session, settings)
-        self.analyst = Analyst(self)
+        self.analyst = BackgroundAnalyser(self)
         self.exports = Jobs(self)
         self.view = View(self.session, settings, theme_named(settings.theme))
         apply_theme(self.view.theme)
         self.timeline = Timeline(self.view)
-        self.visit = VisitBar(self.project, self.view)
+        self.visit = SourceRecordingBar(self.project, self.view)
         self.timeline.column.insertWidget(0, self.visit)
         self.transcripts = TranscriptController(self.session, self.project, settings)
         self.doubts = DoubtsPanel(self.session)
@@ -117,7 +117,7 @@ class Workspace(QObject):
         self.script.finished_typing.connect(self.timeline.setFocus)
 
     @property
-    def take(self) -> Take:
+    def take(self) -> EditedSentence:
         if self.session.take is None:
             raise EntonaError(tr("Type a sentence or open a recording first."))
         return self.session.take
@@ -126,14 +126,18 @@ class Workspace(QObject):
     def voice(self) -> Voice:
         """That of the sentence on show, or else the one for new text."""
         source = self.session.take and self.session.take.sentence.source
-        return source.voice if isinstance(source, Typed) else load_voice(self.settings.voice)
+        return (
+            source.voice
+            if isinstance(source, SynthesizedSource)
+            else load_voice(self.settings.voice)
+        )
 
     @property
     def language(self) -> str:
         """That of the recording on show."""
         corpus = self.bench.corpus if self.project.in_corpus else None
         source = self.session.take and self.session.take.sentence.source
-        own = source.language if isinstance(source, Recorded) else ""
+        own = source.language if isinstance(source, RecordedSource) else ""
         return corpus.language.code if corpus else own or self.settings.language
 
     @property
@@ -213,7 +217,7 @@ class Workspace(QObject):
     def _show_tabs(self) -> None:
         """Shows the tabs that apply. If the one in front goes, the first takes its place."""
         take, labelling = self.session.take, self.session.state.labelling
-        recorded = take is not None and isinstance(take.sentence.source, Recorded)
+        recorded = take is not None and isinstance(take.sentence.source, RecordedSource)
         applies: dict[QWidget, bool] = {
             self.units: not recorded,
             self.symbols: labelling,

@@ -15,7 +15,7 @@ from engine.speech.tiers import Span
 _REST = 0.25  # seconds after a drag or a scroll before what is out of view goes on
 
 
-class Analyst(QObject):
+class BackgroundAnalyser(QObject):
     analysed = Signal()  # a phrase in view
 
     def __init__(self, parent: QObject) -> None:

@@ -10,7 +10,7 @@ from PySide6.QtWidgets import QWidget
 from editor.state.session import Session
 from editor.ui import ask
 from editor.ui.translation import tr
-from engine.document.model import Document, Recorded, Sentence
+from engine.document.model import Document, RecordedSource, Sentence
 from engine.edits.labels.files import at_stake, checksum, save_label_files
 from engine.formats.labels.sidecars import files_beside
 from engine.speech.errors import EntonaError, ignore
@@ -24,12 +24,12 @@ class LabelSaver:
         self, session: Session, window: QWidget, save_transcript: Callable[[], None] | None = None
     ) -> None:
         self._session, self._window, self.save_transcript = session, window, save_transcript
-        self._on_disk: dict[Path, tuple[Recorded, str]] = {}  # and the checksum of its files
+        self._on_disk: dict[Path, tuple[RecordedSource, str]] = {}  # and the checksum of its files
 
     def forget(self) -> None:
         self._on_disk.clear()
 
-    def checksum_of(self, source: Recorded) -> str:
+    def checksum_of(self, source: RecordedSource) -> str:
         """Of the files, as they were when Entona last read or wrote them."""
         return self._on_disk[source.path][1] if source.path in self._on_disk else source.label_files
 
@@ -38,7 +38,7 @@ class LabelSaver:
 
         def noted(sentence: Sentence) -> Sentence:
             source = sentence.source
-            if not isinstance(source, Recorded):
+            if not isinstance(source, RecordedSource):
                 return sentence
             now = replace(
                 source, label_files=self.checksum_of(source), is_corrected=self._differs(source)
@@ -47,12 +47,12 @@ class LabelSaver:
 
         return Document(tuple(map(noted, document.sentences)))
 
-    def pending(self, *, every: bool = False) -> list[Recorded]:
+    def pending(self, *, every: bool = False) -> list[RecordedSource]:
         """With `every`, also those whose labels are automatic and untouched."""
         recordings = {
             s.source.path: s.source
             for s in self._session.document.sentences
-            if isinstance(s.source, Recorded) and not is_bundled(s.source.path)
+            if isinstance(s.source, RecordedSource) and not is_bundled(s.source.path)
         }
         return [source for source in recordings.values() if every or self._differs(source)]
 
@@ -67,11 +67,11 @@ class LabelSaver:
             self._session.notify(str(error))
             return False
 
-    def _differs(self, source: Recorded) -> bool:
+    def _differs(self, source: RecordedSource) -> bool:
         saved = self._on_disk.get(source.path)
         return saved[0] is not source if saved else source.is_corrected
 
-    def _save(self, source: Recorded, quietly: bool) -> bool:
+    def _save(self, source: RecordedSource, quietly: bool) -> bool:
         question = tr("Replace the label files of “{name}”?", name=source.path.name)
         loss = at_stake(source, self.checksum_of(source))
         if loss and not ask.choice(self._window, question, loss, tr("Replace")):

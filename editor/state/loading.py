@@ -13,7 +13,7 @@ from editor.ui import ask
 from editor.ui.jobs import Job
 from editor.ui.settings import Settings
 from editor.ui.translation import tr
-from engine.document.model import Document, Recorded, Sentence
+from engine.document.model import Document, RecordedSource, Sentence
 from engine.document.sources import synthesize
 from engine.edits.labels.opening import align_on_opening, is_slow_to_align
 from engine.edits.labels.realign import needs_alignment
@@ -53,14 +53,14 @@ class Loader:
             document = Document(tuple(self._aligned(each, progress) for each in document.sentences))
         for source in (sentence.source for sentence in document.sentences[:1]):
             acoustics = source.speech.acoustics
-            if isinstance(source, Recorded):
+            if isinstance(source, RecordedSource):
                 acoustics.voicing(0)  # the first view is whole when it appears
         return document
 
     def _aligned(self, sentence: Sentence, progress: Progress) -> Sentence:
         """A long recording is left to `TranscriptController`, so that it is shown at once."""
         source = sentence.source
-        if not isinstance(source, Recorded) or is_slow_to_align(source):
+        if not isinstance(source, RecordedSource) or is_slow_to_align(source):
             return sentence
         if not needs_alignment(source):
             return sentence

@@ -16,7 +16,7 @@ from editor.ui import ask
 from editor.ui.settings import Settings
 from editor.ui.translation import tr
 from engine.document.history import History
-from engine.document.model import Document, Recorded, Sentence
+from engine.document.model import Document, RecordedSource, Sentence
 from engine.formats.audio import DEFAULT_SELECTION
 from engine.project.opening import open_script
 from engine.project.project_file import SUFFIX
@@ -24,7 +24,7 @@ from engine.speech.errors import EntonaError, Progress, share
 from engine.synthesis.unit_selection.voice.store import is_bundled, load_voice
 
 
-class Work(NamedTuple):
+class OpenDocument(NamedTuple):
     """A document with its history, as it waits while another has the window."""
 
     history: History[State]
@@ -38,7 +38,7 @@ class Work(NamedTuple):
 class Project(QObject):
     changed = Signal()
     folder_wanted = Signal(object)  # to be opened as a corpus
-    left = Signal(object)  # the `Work` of a visit
+    left = Signal(object)  # the `OpenDocument` of a visit
 
     def __init__(self, session: Session, settings: Settings, window: QWidget) -> None:
         super().__init__(window)
@@ -47,7 +47,7 @@ class Project(QObject):
         self.opened_from: Path | None = None
         self._saved: Document | None = session.document
         self._example: Document | None = None
-        self._aside: Work | None = None
+        self._aside: OpenDocument | None = None
         self._loader, self._saver = Loader(session, settings, window), ProjectSaver(session)
         self.labels = LabelSaver(session, window)
         self._autosaver = Autosaver(self, self._drafts)
@@ -83,17 +83,19 @@ class Project(QObject):
         return self.labels.save_transcript is not None
 
     def visit(
-        self, source: Recorded | None, save_transcript: Callable[[], None] | None = None
+        self, source: RecordedSource | None, save_transcript: Callable[[], None] | None = None
     ) -> None:
         """Shows `source` alone, in Labels mode. The script and its history wait for `come_back`."""
         state = State(Document((Sentence(source),) if source else ()), labels_mode=True)
         history = History(tr("Open {name}", name=source.path.name) if source else tr("Open"), state)
         labels = LabelSaver(self._session, self._window, save_transcript)
         self.revisit(
-            Work(history, state, None, source.path if source else None, state.document, labels)
+            OpenDocument(
+                history, state, None, source.path if source else None, state.document, labels
+            )
         )
 
-    def revisit(self, work: Work) -> None:
+    def revisit(self, work: OpenDocument) -> None:
         self._aside = self._aside or self.work
         self._take_up(work)
 
@@ -106,11 +108,11 @@ class Project(QObject):
         return not self.visiting
 
     @property
-    def work(self) -> Work:
+    def work(self) -> OpenDocument:
         history, state = self._session.history, self._session.state
-        return Work(history, state, self.path, self.opened_from, self._saved, self.labels)
+        return OpenDocument(history, state, self.path, self.opened_from, self._saved, self.labels)
 
-    def _take_up(self, work: Work) -> None:
+    def _take_up(self, work: OpenDocument) -> None:
         history, state, self.path, self.opened_from, self._saved, self.labels = work
         self._session.resume(history, state)
 
@@ -187,7 +189,7 @@ class Project(QObject):
         sentences = self._session.document.sentences
         plain = (
             len(sentences) == 1
-            and isinstance(sentences[0].source, Recorded)
+            and isinstance(sentences[0].source, RecordedSource)
             and not sentences[0].edits
             and sentences[0].source.selection == DEFAULT_SELECTION
             and not is_bundled(sentences[0].source.path)
@@ -262,7 +264,7 @@ class Project(QObject):
             return self._draft(self._aside), self._draft(self.work)
         return self._draft(self.work), None
 
-    def _draft(self, work: Work) -> Draft | None:
+    def _draft(self, work: OpenDocument) -> Draft | None:
         if work.state.document is work.saved:
             return None
         checksum = self._saver.checksums.get(work.path, "")

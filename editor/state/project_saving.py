@@ -5,7 +5,7 @@ from pathlib import Path
 
 from editor.state.session import Session
 from editor.ui.translation import tr
-from engine.document.model import Document, Recorded
+from engine.document.model import Document, RecordedSource
 from engine.edits.labels.files import is_as_opened
 from engine.formats.files import read_bytes
 from engine.project.project_file import save_project
@@ -42,7 +42,7 @@ class ProjectSaver:
     def _note_lost_recording(self, document: Document) -> None:
         """Now, while the sound can still be exported, and not when the project fails to open."""
         sources = (sentence.source for sentence in document.sentences)
-        for source in {s.path: s for s in sources if isinstance(s, Recorded)}.values():
+        for source in {s.path: s for s in sources if isinstance(s, RecordedSource)}.values():
             if not is_as_opened(source):
                 self._session.notify(
                     tr(

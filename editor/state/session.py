@@ -11,8 +11,8 @@ from PySide6.QtCore import QObject, Signal
 from editor.ui.jobs import Job, Jobs
 from editor.ui.translation import tr
 from engine.document.history import History
-from engine.document.model import Document, Recorded, Sentence, Source, Typed
-from engine.document.take import Take, typed
+from engine.document.model import Document, RecordedSource, Sentence, Source, SynthesizedSource
+from engine.document.take import EditedSentence, typed
 from engine.edits.prosody.transplant import Reference
 from engine.edits.reanchor import follow_times
 from engine.edits.units.units import span_of, units_in
@@ -21,7 +21,7 @@ from engine.speech.tiers import Span
 
 NOWHERE = Span(0, 0)
 _SLIVER = 0.001  # seconds; what rounding leaves of a selection that was cut
-Edit = Callable[[Take, Span], Take]
+Edit = Callable[[EditedSentence, Span], EditedSentence]
 
 
 class State(NamedTuple):
@@ -48,11 +48,11 @@ class State(NamedTuple):
             Sentence(sentence.source) if self._is_labelled(index) and sentence.edits else sentence
         )
 
-    def stored(self, index: int, take: Take) -> Sentence:
+    def stored(self, index: int, take: EditedSentence) -> Sentence:
         """The inverse of `shown`, for a take that has been edited."""
         sentence = self.document.sentences[index]
         if self._is_labelled(index) and sentence.edits:
-            return follow_times(Take(sentence), take.sentence.source).sentence
+            return follow_times(EditedSentence(sentence), take.sentence.source).sentence
         return (
             replace(sentence, source=take.sentence.source)
             if self._is_labelled(index)
@@ -61,12 +61,12 @@ class State(NamedTuple):
 
     def _is_labelled(self, index: int) -> bool:
         sentences = self.document.sentences[index : index + 1]
-        return self.labels_mode and any(isinstance(s.source, Recorded) for s in sentences)
+        return self.labels_mode and any(isinstance(s.source, RecordedSource) for s in sentences)
 
-    def targets(self) -> list[tuple[int, Take, Span]]:
+    def targets(self) -> list[tuple[int, EditedSentence, Span]]:
         """What a command works on: the chosen sentences, the selection, or the whole sentence."""
         indices = self.chosen or ((self.current,) if self.document.sentences else ())
-        takes = [(index, Take(self.shown(index))) for index in indices]
+        takes = [(index, EditedSentence(self.shown(index))) for index in indices]
         selected = self.span.length and not self.chosen
         return [(index, take, self.span if selected else take.span) for index, take in takes]
 
@@ -84,7 +84,7 @@ class Session(QObject):
         super().__init__(parent)
         self.state = State(Document())
         self.history = History(tr("New"), self.state)
-        self.take: Take | None = None
+        self.take: EditedSentence | None = None
         self.references: WeakKeyDictionary[Source, Reference] = WeakKeyDictionary()
         self.jobs = Jobs(self)
         self.jobs.noticed.connect(self.noticed)
@@ -143,7 +143,7 @@ class Session(QObject):
         """The same sound stays selected."""
         state = self.state._replace(labels_mode=labels)
         if self.take and state.labelling != self.state.labelling:
-            edited = Take(self.document.sentences[state.current])
+            edited = EditedSentence(self.document.sentences[state.current])
             span = edited.original_span(self.span) if labels else edited.heard_span(self.span)
             state = state._replace(span=span)
         self._moves += 1
@@ -160,12 +160,12 @@ class Session(QObject):
             state = state._replace(current=min(leaving.current, last), span=NOWHERE, chosen=())
         self._show(state)
 
-    def preview(self, take: Take | None) -> None:
+    def preview(self, take: EditedSentence | None) -> None:
         """Shows a drag in progress, or with None the document again."""
         self.take = take or self._take_of(self.state)
         self.changed.emit()
 
-    def commit_take(self, name: str, take: Take, span: Span, heard: Span) -> None:
+    def commit_take(self, name: str, take: EditedSentence, span: Span, heard: Span) -> None:
         state, index = self.state, self.state.current
         document = self.document.spliced(index, index + 1, state.stored(index, take))
         self.commit(name, state._replace(document=document, span=span, chosen=()))
@@ -243,11 +243,11 @@ class Session(QObject):
         self.changed.emit()
         self.selected.emit()
 
-    def _take_of(self, state: State) -> Take | None:
+    def _take_of(self, state: State) -> EditedSentence | None:
         if not state.document.sentences:
             return None
         sentence, shown = state.shown(state.current), self.take
-        take = shown if shown and shown.sentence is sentence else Take(sentence)
+        take = shown if shown and shown.sentence is sentence else EditedSentence(sentence)
         _ = take.speech
         return take
 
@@ -270,10 +270,10 @@ def _edited(state: State, edit: Edit, progress: Progress) -> State:
     return state._replace(document=Document(tuple(sentences)), span=selection)
 
 
-def _followed(selection: Span, take: Take, edited: Take) -> Span:
+def _followed(selection: Span, take: EditedSentence, edited: EditedSentence) -> Span:
     """It grows or shrinks with what is in it. Other units may also move its start."""
     old, new = take.sentence.source, edited.sentence.source
-    both_typed = isinstance(old, Typed) and isinstance(new, Typed)
+    both_typed = isinstance(old, SynthesizedSource) and isinstance(new, SynthesizedSource)
     if both_typed and old is not new and typed(take).utterance is typed(edited).utterance:
         return span_of(edited, units_in(take, selection))
     end = selection.end + edited.span.end - take.span.end

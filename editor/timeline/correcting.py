@@ -14,7 +14,7 @@ from editor.ui.theme import faded
 from editor.ui.translation import tr
 from engine.corpus.checks.thresholds import USUAL
 from engine.document.model import Sentence
-from engine.document.take import Take
+from engine.document.take import EditedSentence
 from engine.edits.labels import marks, rows
 from engine.speech.arrays import Floats
 from engine.speech.tiers import IntervalTier, Span
@@ -61,7 +61,7 @@ def drag_in_row(lane: Lane, press: Pointer, row: int | None) -> Gesture | None:
             time = (marks.zero_crossing_near if pointer.shift else marks.mark_near)(source, time)
         alone = bool(pointer.modifiers & Qt.KeyboardModifier.AltModifier)
         moved, time = rows.move(source, row, old, time, alone=alone)
-        return Outcome(Take(Sentence(moved)), Span(time, time), select=True)
+        return Outcome(EditedSentence(Sentence(moved)), Span(time, time), select=True)
 
     name = row_step("move", rows.noun(source, row))
     return Editing(lane.session, name, press, drag, lambda: lane.session.select(Span(old, old)))
@@ -96,15 +96,15 @@ def sketch_row(lane: Lane, painter: QPainter, row: int | None) -> None:
 class SoundLane(Lane):
     """A picture of the sound. In Labels mode, the chosen tier's boundaries run through it."""
 
-    def sketch(self, painter: QPainter, take: Take) -> None:
+    def sketch(self, painter: QPainter, take: EditedSentence) -> None:
         if self.view.row is not None:
             painter.setPen(self.pen(self.view.theme.energy))
             self.upright_lines(
                 painter, self.x_of(times_in_view(self, self.view.row)), 0, self.height()
             )
 
-    def press(self, take: Take, pointer: Pointer) -> Gesture | None:
+    def press(self, take: EditedSentence, pointer: Pointer) -> Gesture | None:
         return drag_in_row(self, pointer, self.view.row) or super().press(take, pointer)
 
-    def affordance(self, take: Take, pointer: Pointer) -> tuple[Cursor, str]:
+    def affordance(self, take: EditedSentence, pointer: Pointer) -> tuple[Cursor, str]:
         return row_affordance(self, pointer, self.view.row) or super().affordance(take, pointer)

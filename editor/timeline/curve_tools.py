@@ -9,7 +9,7 @@ from editor.timeline.gestures import Outcome, Pointer
 from editor.timeline.scales import Scale
 from editor.timeline.view import Tool
 from engine.analysis.trace import Track
-from engine.document.take import Take
+from engine.document.take import EditedSentence
 from engine.edits.prosody import points, shaping
 from engine.speech.curve import Curve
 from engine.speech.tiers import Span
@@ -23,13 +23,13 @@ class CurveDrags:
 
     def __init__(
         self,
-        take: Take,
+        take: EditedSentence,
         track: Track,
         scale: Scale,
         press: Pointer,
         *,
         detail: bool = False,
-        draw: Callable[[Curve], Take] | None = None,
+        draw: Callable[[Curve], EditedSentence] | None = None,
     ) -> None:
         self._draw = draw or partial(shaping.draw, take, track, detail=detail)
         self._take, self._track, self._scale = take, track, scale
@@ -99,7 +99,7 @@ class CurveDrags:
     def eraser(self) -> Drag:
         return self._brush(lambda span: shaping.erase(self._take, span, self._track))
 
-    def _brush(self, edit: Callable[[Span], Take]) -> Drag:
+    def _brush(self, edit: Callable[[Span], EditedSentence]) -> Drag:
         times = [self._place(self._press)[0]]
 
         def drag(pointer: Pointer) -> Outcome:

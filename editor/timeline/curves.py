@@ -15,9 +15,9 @@ from editor.timeline.view import WIDEST_CURVES, Tool, View
 from editor.ui.theme import faded
 from editor.ui.translation import tr
 from engine.analysis.trace import Trace, Track
-from engine.document.model import Recorded, Sentence
+from engine.document.model import RecordedSource, Sentence
 from engine.document.rendering import PITCH_LIMITS
-from engine.document.take import Take
+from engine.document.take import EditedSentence
 from engine.edits.labels.marks import follow_curve
 from engine.edits.prosody.points import Points, points_in, remove_point
 from engine.speech.curve import Curve, hertz, semitones
@@ -64,13 +64,13 @@ class CurveLane(Lane):
     def colour(self) -> str:
         return str(getattr(self.view.theme, self.track.value))
 
-    def fit_limits(self, take: Take, traces: list[Trace]) -> None:
+    def fit_limits(self, take: EditedSentence, traces: list[Trace]) -> None:
         raise NotImplementedError
 
     def describe(self, value: float) -> str:
         raise NotImplementedError
 
-    def plot(self, take: Take) -> None:
+    def plot(self, take: EditedSentence) -> None:
         original = reference = self.trace = Trace.chained([])
         self.points = _NO_POINTS
         if self.span.length <= WIDEST_CURVES:
@@ -105,7 +105,7 @@ class CurveLane(Lane):
         heights = self.scale.shown(trace.values[starts])
         item.setData(trace.times[starts], heights, connect=joined, pen=pen, antialias=True)
 
-    def sketch(self, painter: QPainter, take: Take) -> None:
+    def sketch(self, painter: QPainter, take: EditedSentence) -> None:
         if self.span.length > WIDEST_CURVES:
             self.write_in_middle(painter, self.wording.too_wide.format(seconds=WIDEST_CURVES))
         if self.view.for_print:
@@ -127,7 +127,7 @@ class CurveLane(Lane):
             y = self.y_of(self.scale.shown(self._value_at(self.pointer.time)))
             painter.drawEllipse(QPointF(self.pointer.x, float(y)), 4, 4)
 
-    def press(self, take: Take, pointer: Pointer) -> Gesture | None:
+    def press(self, take: EditedSentence, pointer: Pointer) -> Gesture | None:
         if source := self.view.source:
             return self._press_for_marks(source, pointer)
         detail, tool = self.view.settings.draw_with_microprosody, self.view.tool
@@ -144,26 +144,28 @@ class CurveLane(Lane):
             name, drag = self.wording.drag, drags.point(index)
         return Editing(self.session, name, pointer, drag)
 
-    def _press_for_marks(self, source: Recorded, pointer: Pointer) -> Gesture | None:
+    def _press_for_marks(self, source: RecordedSource, pointer: Pointer) -> Gesture | None:
         """In Labels mode, a drawn F0 says where the pitch marks should have been."""
-        take = Take(Sentence(source))
+        take = EditedSentence(Sentence(source))
         if self.view.tool not in (Tool.PENCIL, Tool.LINE):
             return super().press(take, pointer)
 
-        def remark(curve: Curve) -> Take:
-            return Take(Sentence(follow_curve(source, Curve(curve.times, hertz(curve.values)))))
+        def remark(curve: Curve) -> EditedSentence:
+            return EditedSentence(
+                Sentence(follow_curve(source, Curve(curve.times, hertz(curve.values))))
+            )
 
         drags = CurveDrags(take, self.track, self.scale, pointer, draw=remark)
         return Editing(
             self.session, tr("Re-mark Along Drawn F0"), pointer, drags.of_tool(self.view.tool)
         )
 
-    def double_click(self, take: Take, pointer: Pointer) -> None:
+    def double_click(self, take: EditedSentence, pointer: Pointer) -> None:
         if (index := self._point_at(pointer)) is not None:
             removed, place = remove_point(take, self.track, index), Span(pointer.time, pointer.time)
             self.session.commit_take(self.wording.remove_point, removed, self.session.span, place)
 
-    def affordance(self, take: Take, pointer: Pointer) -> tuple[Cursor, str]:
+    def affordance(self, take: EditedSentence, pointer: Pointer) -> tuple[Cursor, str]:
         tool, selection = self.view.tool, self.session.span
         if self.view.source:
             drawing = tool in (Tool.PENCIL, Tool.LINE)
@@ -182,7 +184,7 @@ class CurveLane(Lane):
             tr("Drag to shift the selection; Shift for fine steps") if inside else tool.value,
         )
 
-    def readout(self, take: Take, pointer: Pointer) -> str:
+    def readout(self, take: EditedSentence, pointer: Pointer) -> str:
         if (
             self.view.tool is Tool.SELECT
             and len(self.trace.times)
@@ -240,7 +242,7 @@ class PitchLane(CurveLane):
     def scale(self) -> Scale:
         return PITCH_SCALES.get(self.view.settings.pitch_scale, PITCH_SCALES["Hertz"])
 
-    def fit_limits(self, take: Take, traces: list[Trace]) -> None:
+    def fit_limits(self, take: EditedSentence, traces: list[Trace]) -> None:
         """With room to drag into. It only ever widens, so that the curve does not jump about."""
         values = np.concatenate([trace.shape for trace in traces])
         if self._fitted_to is not take.speech.sound:
@@ -289,7 +291,7 @@ class EnergyLane(CurveLane):
     def scale(self) -> Scale:
         return DECIBELS
 
-    def fit_limits(self, take: Take, traces: list[Trace]) -> None:
+    def fit_limits(self, take: EditedSentence, traces: list[Trace]) -> None:
         level = take.speech.acoustics.envelope.level
         loudest = max(trace.values.max(initial=-100) for trace in traces)
         self.limits = level - 42, max(level + 16, 5 * np.ceil(loudest / 5) + 3)

@@ -16,7 +16,7 @@ from editor.timeline.stretching import (
 from editor.timeline.view import View
 from editor.ui.theme import faded
 from editor.ui.translation import tr
-from engine.document.take import Take
+from engine.document.take import EditedSentence
 
 
 class DurationLane(Lane):
@@ -28,7 +28,7 @@ class DurationLane(Lane):
         super().__init__(view)
         self.add_axis()
 
-    def plot(self, take: Take) -> None:
+    def plot(self, take: EditedSentence) -> None:
         segments, shown = take.segments, self.visible(take.segments.edges)
         if not self.view.dragging:
             longest = max(
@@ -36,7 +36,7 @@ class DurationLane(Lane):
             )
             self.levels = (0.0, float(max(290, np.ceil(longest * 11) * 100 - 10)))
 
-    def sketch(self, painter: QPainter, take: Take) -> None:
+    def sketch(self, painter: QPainter, take: EditedSentence) -> None:
         theme, (segments, origins) = self.view.theme, take.tier(take.speech.segments)
         shown = list(self.visible(segments.edges))
         if not shown:
@@ -62,7 +62,7 @@ class DurationLane(Lane):
             if changed[n]:
                 painter.drawLine(QLineF(x + 1, was[n], x + width - 1, was[n]))
 
-    def press(self, take: Take, pointer: Pointer) -> Gesture | None:
+    def press(self, take: EditedSentence, pointer: Pointer) -> Gesture | None:
         segments = take.segments
         if not self.visible(segments.edges):
             return super().press(take, pointer)
@@ -78,12 +78,12 @@ class DurationLane(Lane):
         name = stretch_name(segments, index)
         return Editing(self.session, name, pointer, drag, lambda: self.session.select(span))
 
-    def affordance(self, take: Take, pointer: Pointer) -> tuple[Cursor, str]:
+    def affordance(self, take: EditedSentence, pointer: Pointer) -> tuple[Cursor, str]:
         if boundary_at(self, take.segments, pointer) is not None:
             return Cursor.SplitHCursor, BOUNDARY_HINT
         return Cursor.SizeVerCursor, tr("Drag a bar up to lengthen its sound; Shift for fine steps")
 
-    def readout(self, take: Take, pointer: Pointer) -> str:
+    def readout(self, take: EditedSentence, pointer: Pointer) -> str:
         segment = take.segments[take.segments.index_at(pointer.time)]
         label = segment.label or tr("pause")
         return f"{label} {1000 * segment.span.length:.0f} ms"

@@ -6,7 +6,7 @@ from typing import NamedTuple, Protocol
 from PySide6.QtCore import Qt
 
 from editor.state.session import Session
-from engine.document.take import Take
+from engine.document.take import EditedSentence
 from engine.speech.errors import EntonaError
 from engine.speech.tiers import Span
 
@@ -70,7 +70,7 @@ class Selecting:
 class Outcome(NamedTuple):
     """A take, the span of it that changed, and whether to select that."""
 
-    take: Take
+    take: EditedSentence
     span: Span
     select: bool = False
 

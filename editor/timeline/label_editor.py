@@ -9,8 +9,8 @@ from editor.timeline.lane import GUTTER
 from editor.timeline.tiers import TierLane
 from editor.timeline.view import View
 from editor.ui.translation import tr
-from engine.document.model import Recorded, Sentence
-from engine.document.take import Take
+from engine.document.model import RecordedSource, Sentence
+from engine.document.take import EditedSentence
 from engine.edits.labels.tiers import relabel
 from engine.speech.errors import EntonaError
 from engine.speech.tiers import PointTier, Span, Tier
@@ -31,7 +31,7 @@ class LabelEditor(QLineEdit):
     def __init__(self, view: View, timeline: QWidget) -> None:
         super().__init__(timeline, maxLength=1_000_000)
         self._view, self._timeline = view, timeline
-        self._target: tuple[Recorded, TierLane, int] | None = None
+        self._target: tuple[RecordedSource, TierLane, int] | None = None
         self.setAccessibleName(tr("Label"))
         self.hide()
 
@@ -103,7 +103,7 @@ class LabelEditor(QLineEdit):
             span = span_of(source.tiers[lane.position], index)
             self._view.session.commit_take(
                 tr("Relabel"),
-                Take(Sentence(relabel(source, lane.position, index, text))),
+                EditedSentence(Sentence(relabel(source, lane.position, index, text))),
                 span,
                 span,
             )

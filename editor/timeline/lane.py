@@ -24,7 +24,7 @@ from editor.timeline.view import View
 from editor.ui.theme import faded
 from editor.ui.translation import tr
 from engine.document.levels import item_at
-from engine.document.take import Take
+from engine.document.take import EditedSentence
 from engine.speech.arrays import Floats
 from engine.speech.tiers import Span
 
@@ -66,23 +66,23 @@ class Lane(pg.GraphicsView):  # type: ignore[misc]
 
     # What a subclass provides
 
-    def plot(self, take: Take) -> None:
+    def plot(self, take: EditedSentence) -> None:
         """Updates the items in `box`, and `levels`."""
 
-    def sketch(self, painter: QPainter, take: Take) -> None:
+    def sketch(self, painter: QPainter, take: EditedSentence) -> None:
         """Paints in pixels."""
 
-    def press(self, take: Take, pointer: Pointer) -> Gesture | None:
+    def press(self, take: EditedSentence, pointer: Pointer) -> Gesture | None:
         return Selecting(self.session, pointer, lambda time: item_at(take, self.view.level, time))
 
-    def double_click(self, take: Take, pointer: Pointer) -> None:
+    def double_click(self, take: EditedSentence, pointer: Pointer) -> None:
         self.session.select(take.span)
 
-    def affordance(self, take: Take, pointer: Pointer) -> tuple[Cursor, str]:
+    def affordance(self, take: EditedSentence, pointer: Pointer) -> tuple[Cursor, str]:
         """The pointer's shape here, and a hint."""
         return Cursor.IBeamCursor, tr("Drag to select; Shift extends. Ctrl and the wheel zoom")
 
-    def readout(self, take: Take, pointer: Pointer) -> str:
+    def readout(self, take: EditedSentence, pointer: Pointer) -> str:
         return ""
 
     # Geometry

@@ -8,7 +8,7 @@ from editor.timeline.gestures import Gesture, Pointer
 from editor.timeline.lane import Cursor, Lane
 from editor.ui.translation import tr
 from engine.document.model import Sentence
-from engine.document.take import Take
+from engine.document.take import EditedSentence
 from engine.edits.labels import marks
 from engine.speech.errors import EntonaError
 from engine.speech.tiers import Span
@@ -20,7 +20,7 @@ class MarksLane(Lane):
     title = tr("Marks")
     heights = (22, 0)
 
-    def sketch(self, painter: QPainter, take: Take) -> None:
+    def sketch(self, painter: QPainter, take: EditedSentence) -> None:
         if not self.view.for_print:
             sketch_row(self, painter, None)
         times = times_in_view(self, None) if self.span.length < _WIDEST else np.empty(0)
@@ -30,21 +30,24 @@ class MarksLane(Lane):
         elif self.span.length > 0.5:
             self.write_in_middle(painter, tr("Zoom in to move single marks"))
 
-    def press(self, take: Take, pointer: Pointer) -> Gesture | None:
+    def press(self, take: EditedSentence, pointer: Pointer) -> Gesture | None:
         self.view.row = None
         return drag_in_row(self, pointer, None) or super().press(take, pointer)
 
-    def double_click(self, take: Take, pointer: Pointer) -> None:
+    def double_click(self, take: EditedSentence, pointer: Pointer) -> None:
         if source := self.view.source:
             place = Span(pointer.time, pointer.time)
             try:
                 self.session.commit_take(
-                    tr("Add Mark"), Take(Sentence(marks.add(source, pointer.time))), place, place
+                    tr("Add Mark"),
+                    EditedSentence(Sentence(marks.add(source, pointer.time))),
+                    place,
+                    place,
                 )
             except EntonaError as error:
                 self.session.notify(str(error))
 
-    def affordance(self, take: Take, pointer: Pointer) -> tuple[Cursor, str]:
+    def affordance(self, take: EditedSentence, pointer: Pointer) -> tuple[Cursor, str]:
         return row_affordance(self, pointer, None) or (
             Cursor.IBeamCursor,
             tr("Double-click to add a mark; drag to select some"),

@@ -12,7 +12,7 @@ from editor.timeline.view import View
 from editor.timeline.waveform import source_outline
 from editor.ui.theme import faded
 from editor.ui.translation import tr
-from engine.document.take import Take
+from engine.document.take import EditedSentence
 from engine.speech.tiers import Span
 
 
@@ -43,7 +43,7 @@ class OverviewLane(Lane):
     def span(self) -> Span:
         return self.session.take.span if self.session.take else self.view.span
 
-    def plot(self, take: Take) -> None:
+    def plot(self, take: EditedSentence) -> None:
         drawn = take.speech.sound, take.sentence.edits.timing or None, self.width(), self.view.theme
         if drawn != self._drawn:
             self._drawn = drawn
@@ -52,7 +52,7 @@ class OverviewLane(Lane):
             height = 1.3 * max(take.speech.acoustics.peak, 1e-3)
             self.levels = (-height, height)
 
-    def sketch(self, painter: QPainter, take: Take) -> None:
+    def sketch(self, painter: QPainter, take: EditedSentence) -> None:
         left, right = self.x_of(self.view.span)
         frame = QRectF(left, 0, max(right - left - 1, 2), self.area.height() - 1)
         shade = faded(self.view.theme.window, 0.7)
@@ -62,15 +62,15 @@ class OverviewLane(Lane):
             painter.setPen(self.pen(self.view.theme.accent))
             painter.drawRect(frame)
 
-    def press(self, take: Take, pointer: Pointer) -> Gesture:
+    def press(self, take: EditedSentence, pointer: Pointer) -> Gesture:
         shown = self.view.span
         inside = shown.start <= pointer.time <= shown.end
         gesture = _Panning(self.view, pointer.time - shown.start if inside else shown.length / 2)
         gesture.move(pointer)
         return gesture
 
-    def double_click(self, take: Take, pointer: Pointer) -> None:
+    def double_click(self, take: EditedSentence, pointer: Pointer) -> None:
         self.view.show(take.span)
 
-    def affordance(self, take: Take, pointer: Pointer) -> tuple[Cursor, str]:
+    def affordance(self, take: EditedSentence, pointer: Pointer) -> tuple[Cursor, str]:
         return Cursor.OpenHandCursor, tr("Drag to move the view; double-click to show everything")

@@ -5,12 +5,12 @@ from PySide6.QtGui import QPainter
 
 from editor.timeline.lane import GUTTER, Lane
 from editor.ui.theme import faded
-from engine.document.take import Take
+from engine.document.take import EditedSentence
 
 _BAR = 3  # pixels
 
 
-def sketch_replaced(lane: Lane, painter: QPainter, take: Take) -> None:
+def sketch_replaced(lane: Lane, painter: QPainter, take: EditedSentence) -> None:
     """Tinted and underlined. Labels mode shows the file's own words, and only underlines them."""
     state, colour, height = lane.session.state, lane.view.theme.reference, lane.area.height()
     sentence = state.document.sentences[state.current] if state.labelling else take.sentence

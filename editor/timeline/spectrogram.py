@@ -9,7 +9,7 @@ from editor.timeline.gestures import Pointer
 from editor.timeline.view import WIDEST_CLOSEUP, View
 from editor.ui.translation import tr
 from engine.analysis.spectrogram import TOP
-from engine.document.take import Take
+from engine.document.take import EditedSentence
 
 _RANGE = (-62.0, -10.0)  # dB about the level of the speech
 
@@ -29,7 +29,7 @@ class SpectrogramLane(SoundLane):
         self.add_axis()
         self._drawn: tuple[object, object] = (None, None)
 
-    def plot(self, take: Take) -> None:
+    def plot(self, take: EditedSentence) -> None:
         closeup, theme = self.view.closeup, self.view.theme
         self.image.setVisible(closeup is not None and self.span.length <= WIDEST_CLOSEUP)
         if theme is not self._drawn[1]:
@@ -44,7 +44,7 @@ class SpectrogramLane(SoundLane):
         self.formants.setVisible(self.image.isVisible())
         self._drawn = closeup, theme
 
-    def sketch(self, painter: QPainter, take: Take) -> None:
+    def sketch(self, painter: QPainter, take: EditedSentence) -> None:
         super().sketch(painter, take)
         if self.span.length > WIDEST_CLOSEUP:
             self.write_in_middle(
@@ -52,5 +52,5 @@ class SpectrogramLane(SoundLane):
                 tr("Zoom in to {seconds:g} s to see the spectrogram", seconds=WIDEST_CLOSEUP),
             )
 
-    def readout(self, take: Take, pointer: Pointer) -> str:
+    def readout(self, take: EditedSentence, pointer: Pointer) -> str:
         return f"{1000 * pointer.value:.0f} Hz"

@@ -5,7 +5,7 @@ import numpy as np
 from editor.timeline.gestures import Editing, Outcome, Pointer
 from editor.timeline.lane import GRAB, Lane
 from editor.ui.translation import tr
-from engine.document.take import Take
+from engine.document.take import EditedSentence
 from engine.edits.prosody.pacing import SHORTEST, fit
 from engine.speech.tiers import IntervalTier, Span
 
@@ -26,14 +26,14 @@ def boundary_at(lane: Lane, tier: IntervalTier, pointer: Pointer) -> int | None:
     return index - 1 if index and abs(pointer.x - left) <= reach else None
 
 
-def resized(take: Take, span: Span, seconds: float, *, even: bool) -> Outcome:
+def resized(take: EditedSentence, span: Span, seconds: float, *, even: bool) -> Outcome:
     seconds = max(seconds, 2 * SHORTEST)
     changed = fit(take, span, seconds, even=even)
     return Outcome(changed, Span(span.start, span.end + changed.span.end - take.span.end), True)
 
 
 def drag_boundary(
-    lane: Lane, take: Take, tier: IntervalTier, index: int, press: Pointer
+    lane: Lane, take: EditedSentence, tier: IntervalTier, index: int, press: Pointer
 ) -> Editing:
     span, even = tier[index].span, lane.view.settings.even_stretch
 

@@ -14,8 +14,8 @@ from editor.timeline.stretching import BOUNDARY_HINT, boundary_at, drag_boundary
 from editor.timeline.view import View
 from editor.ui.theme import faded
 from editor.ui.translation import tr
-from engine.document.model import Typed
-from engine.document.take import Take
+from engine.document.model import SynthesizedSource
+from engine.document.take import EditedSentence
 from engine.speech.alphabets import written_in
 from engine.speech.errors import shorten
 from engine.speech.mismatches import DOUBTS_TIER
@@ -41,10 +41,10 @@ class TierLane(Lane):
         take = self.session.take
         return min(self.place, len(take.speech.labels.tiers) - 1) if take else 0
 
-    def tier(self, take: Take) -> Tier:
+    def tier(self, take: EditedSentence) -> Tier:
         return take.labels.tiers[self.position]
 
-    def plot(self, take: Take) -> None:
+    def plot(self, take: EditedSentence) -> None:
         name = self.tier(take).name
         self._holds_phones = take.speech.labels.is_segments(take.speech.labels.tiers[self.position])
         # Labels mode shows the file as it is, with the names that its tiers have there.
@@ -52,7 +52,7 @@ class TierLane(Lane):
         self.title = usual.get(name, name[:1].upper() + name[1:])
         self.setAccessibleName(self.title)
 
-    def sketch(self, painter: QPainter, take: Take) -> None:
+    def sketch(self, painter: QPainter, take: EditedSentence) -> None:
         font = painter.font()
         font.setPixelSize(14)
         painter.setFont(font)
@@ -100,7 +100,11 @@ class TierLane(Lane):
     def arrow(self) -> QRectF | None:
         """The button on a selected typed word, which opens its pronunciation."""
         take, span = self.session.take, self.session.span
-        if not take or self.view.for_print or not isinstance(take.sentence.source, Typed):
+        if (
+            not take
+            or self.view.for_print
+            or not isinstance(take.sentence.source, SynthesizedSource)
+        ):
             return None
         words = take.labels.words
         if not words or self.tier(take) is not words:
@@ -126,7 +130,7 @@ class TierLane(Lane):
                 width = min(end - x, painter.fontMetrics().horizontalAdvance(label) + 8)
                 write_in(painter, QRectF(x, 0, width, self.area.height()), label)
 
-    def press(self, take: Take, pointer: Pointer) -> Gesture | None:
+    def press(self, take: EditedSentence, pointer: Pointer) -> Gesture | None:
         tier = self.tier(take)
         if self.view.source:
             self.view.row = self.position
@@ -141,10 +145,10 @@ class TierLane(Lane):
             return drag_boundary(self, take, tier, boundary, pointer)
         return Selecting(self.session, pointer, lambda time: tier[tier.index_at(time)].span)
 
-    def double_click(self, take: Take, pointer: Pointer) -> None:
+    def double_click(self, take: EditedSentence, pointer: Pointer) -> None:
         self.activated.emit()
 
-    def affordance(self, take: Take, pointer: Pointer) -> tuple[Cursor, str]:
+    def affordance(self, take: EditedSentence, pointer: Pointer) -> tuple[Cursor, str]:
         tier = self.tier(take)
         if self.view.source:
             return row_affordance(self, pointer, self.position) or (
@@ -155,12 +159,12 @@ class TierLane(Lane):
             return Cursor.SplitHCursor, BOUNDARY_HINT
         if self._is_on_arrow(pointer):
             return Cursor.PointingHandCursor, tr("Click to choose how the word is said")
-        if isinstance(take.sentence.source, Typed):
+        if isinstance(take.sentence.source, SynthesizedSource):
             hint = tr("Click or drag to select; double-click to choose how the word is said")
             return Cursor.PointingHandCursor, hint
         return Cursor.PointingHandCursor, tr("Click or drag to select")
 
-    def readout(self, take: Take, pointer: Pointer) -> str:
+    def readout(self, take: EditedSentence, pointer: Pointer) -> str:
         tier = self.tier(take)
         if isinstance(tier, PointTier):
             return ""

@@ -17,8 +17,8 @@ from editor.timeline.units import UnitsLane
 from editor.timeline.view import View
 from editor.timeline.waveform import WaveformLane
 from editor.ui.translation import tr
-from engine.document.model import Edits, Typed
-from engine.document.take import Take
+from engine.document.model import Edits, SynthesizedSource
+from engine.document.take import EditedSentence
 from engine.speech.errors import EntonaError
 
 OPTIONAL_LANES = ("Overview", "Waveform", "Spectrogram", "Pitch", "Energy", "Duration", "Units")
@@ -70,7 +70,7 @@ class Timeline(QWidget):
 
     def refresh(self) -> None:
         take = self.view.session.take
-        typed = take is not None and isinstance(take.sentence.source, Typed)
+        typed = take is not None and isinstance(take.sentence.source, SynthesizedSource)
         labelling = self.view.source is not None
         applies = {
             "Units": typed,
@@ -138,7 +138,7 @@ class Timeline(QWidget):
             lane.place = positions[number] if number < len(positions) else 0
             lane.setVisible(number < len(positions))
 
-    def _tier_positions(self, take: Take) -> list[int]:
+    def _tier_positions(self, take: EditedSentence) -> list[int]:
         """In Labels mode as they are in the file; else each speaker's words and phones first."""
         labels = take.speech.labels
         if self.view.source:

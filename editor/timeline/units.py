@@ -10,8 +10,8 @@ from editor.timeline.tiers import write_in
 from editor.ui.names import join_summary
 from editor.ui.theme import faded
 from editor.ui.translation import tr
-from engine.document.model import Typed
-from engine.document.take import Take
+from engine.document.model import SynthesizedSource
+from engine.document.take import EditedSentence
 from engine.edits.units.joins import Grade, Join, heard_joins
 from engine.edits.units.units import banned_in_use, span_of, unit_spans
 from engine.speech.arrays import Bools, Floats, runs_of
@@ -31,15 +31,15 @@ class UnitsLane(Lane):
     heights = (32, 0)
     activated = Signal()
 
-    def sketch(self, painter: QPainter, take: Take) -> None:
+    def sketch(self, painter: QPainter, take: EditedSentence) -> None:
         source = take.sentence.source
-        if isinstance(source, Typed):
+        if isinstance(source, SynthesizedSource):
             xs = self.x_of(unit_spans(take)).round()
             self._draw_runs(painter, source, xs)
             self._draw_joins(painter, _joins(take), xs)
             self._draw_verdicts(painter, source, xs)
 
-    def _draw_runs(self, painter: QPainter, source: Typed, xs: Floats) -> None:
+    def _draw_runs(self, painter: QPainter, source: SynthesizedSource, xs: Floats) -> None:
         theme, font = self.view.theme, painter.font()
         font.setPixelSize(11)
         painter.setFont(font)
@@ -66,7 +66,7 @@ class UnitsLane(Lane):
             post = QRectF(xs[join.position, 0] - width // 2, bottom - height, width, height)
             painter.fillRect(post, colours[join.grade])
 
-    def _draw_verdicts(self, painter: QPainter, source: Typed, xs: Floats) -> None:
+    def _draw_verdicts(self, painter: QPainter, source: SynthesizedSource, xs: Floats) -> None:
         """A solid bar over pins, and a broken one over banned units that are still in use."""
         theme = self.view.theme
         for first, stop in runs_of(np.array([unit.pinned for unit in source.units])):
@@ -76,8 +76,8 @@ class UnitsLane(Lane):
             for x in np.arange(left, right, 5):
                 painter.fillRect(QRectF(x, 1, 3, _TOP - 1), theme.alert)
 
-    def press(self, take: Take, pointer: Pointer) -> Gesture | None:
-        if not isinstance(take.sentence.source, Typed):
+    def press(self, take: EditedSentence, pointer: Pointer) -> Gesture | None:
+        if not isinstance(take.sentence.source, SynthesizedSource):
             return None
         self.activated.emit()
         spans, join = unit_spans(take), self._join_at(take, pointer)
@@ -89,14 +89,14 @@ class UnitsLane(Lane):
 
         return Selecting(self.session, pointer, item_at)
 
-    def affordance(self, take: Take, pointer: Pointer) -> tuple[Cursor, str]:
+    def affordance(self, take: EditedSentence, pointer: Pointer) -> tuple[Cursor, str]:
         if self._join_at(take, pointer):
             return Cursor.PointingHandCursor, tr("Click to list units that bridge this join")
         return Cursor.PointingHandCursor, tr("Click or drag to list other units")
 
-    def readout(self, take: Take, pointer: Pointer) -> str:
+    def readout(self, take: EditedSentence, pointer: Pointer) -> str:
         source = take.sentence.source
-        if not isinstance(source, Typed):
+        if not isinstance(source, SynthesizedSource):
             return ""
         if join := self._join_at(take, pointer):
             return tr("join · {cost}", cost=join_summary(join))
@@ -111,8 +111,8 @@ class UnitsLane(Lane):
             )
         )
 
-    def _join_at(self, take: Take, pointer: Pointer) -> Join | None:
-        if not isinstance(take.sentence.source, Typed):
+    def _join_at(self, take: EditedSentence, pointer: Pointer) -> Join | None:
+        if not isinstance(take.sentence.source, SynthesizedSource):
             return None
         apart = np.abs(self.x_of(unit_spans(take)[:, 0]) - pointer.x)
         return next((join for join in _joins(take) if apart[join.position] <= _REACH), None)
@@ -125,14 +125,14 @@ def _position_at(spans: Floats, time: float) -> int:
 # A damaged file of the voice's bans or method is reported by whatever next selects units.
 
 
-def _joins(take: Take) -> list[Join]:
+def _joins(take: EditedSentence) -> list[Join]:
     try:
         return heard_joins(take)
     except EntonaError:
         return []
 
 
-def _banned(source: Typed) -> Bools:
+def _banned(source: SynthesizedSource) -> Bools:
     try:
         return banned_in_use(source)
     except EntonaError:

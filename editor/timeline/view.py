@@ -15,8 +15,8 @@ from editor.ui.translation import tr
 from engine.analysis.formants import formant_points
 from engine.analysis.spectrogram import NARROW_BAND, WIDE_BAND, spectrogram
 from engine.document.levels import Level
-from engine.document.model import Recorded
-from engine.document.take import Take
+from engine.document.model import RecordedSource
+from engine.document.take import EditedSentence
 from engine.speech.arrays import Floats, Samples
 from engine.speech.audio import Audio, mono
 from engine.speech.tiers import Span
@@ -43,7 +43,7 @@ class Tool(Enum):
 class Closeup(NamedTuple):
     """The rendered sound of `span`, as mono samples, a spectrogram and formant points."""
 
-    take: Take
+    take: EditedSentence
     span: Span
     samples: Samples
     spectrogram: Floats
@@ -51,7 +51,7 @@ class Closeup(NamedTuple):
     look: tuple[bool, bool]
 
     @classmethod
-    def of(cls, take: Take, span: Span, look: tuple[bool, bool]) -> "Closeup":
+    def of(cls, take: EditedSentence, span: Span, look: tuple[bool, bool]) -> "Closeup":
         """`look` is whether the band is narrow, and whether formants are wanted."""
         start, stop = (round(time * take.rate) for time in span)
         audio = Audio(take.sound.read(start, stop), take.rate)
@@ -65,7 +65,7 @@ class Closeup(NamedTuple):
     def covers(self, span: Span) -> bool:
         return self.span.start <= span.start and span.end <= self.span.end
 
-    def serves(self, take: Take, span: Span) -> bool:
+    def serves(self, take: EditedSentence, span: Span) -> bool:
         """Whether it is of this take, with room to scroll, and fine enough."""
         margin = span.length / 10
         roomy = self.covers(Span(span.start - margin, span.end + margin))
@@ -110,10 +110,12 @@ class View(QObject):
         return self.settings.narrow_band, self.settings.formants
 
     @property
-    def source(self) -> Recorded | None:
+    def source(self) -> RecordedSource | None:
         """The recording whose labels are being corrected; None in Prosody mode."""
         source = self.session.take.sentence.source if self.session.take else None
-        return source if self.session.state.labelling and isinstance(source, Recorded) else None
+        return (
+            source if self.session.state.labelling and isinstance(source, RecordedSource) else None
+        )
 
     @property
     def row(self) -> int | None:

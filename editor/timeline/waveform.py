@@ -8,7 +8,7 @@ from editor.timeline.correcting import SoundLane
 from editor.timeline.view import WIDEST_CLOSEUP, Closeup, View
 from editor.ui.theme import faded
 from editor.ui.translation import tr
-from engine.document.take import Take
+from engine.document.take import EditedSentence
 from engine.speech.arrays import Floats
 from engine.speech.tiers import Span
 
@@ -16,7 +16,7 @@ Outline = tuple[Floats, Floats]
 _NARROWEST_CYCLE = 0.8  # pixels
 
 
-def source_outline(take: Take, span: Span, columns: int) -> Outline:
+def source_outline(take: EditedSentence, span: Span, columns: int) -> Outline:
     """The outline of the source at the result's times. It needs no rendering, so it is instant."""
     envelope = take.speech.acoustics.envelope
     times = np.linspace(span.start, min(span.end, take.span.end), columns + 1)
@@ -55,7 +55,7 @@ class WaveformLane(SoundLane):
         self.box.addItem(self.curve)
         self.marks: Floats = np.empty(0)
 
-    def plot(self, take: Take) -> None:
+    def plot(self, take: EditedSentence) -> None:
         closeup, span = self.view.closeup, self.span
         columns = round(self.area.width() * (3 if self.view.for_print else self.devicePixelRatio()))
         if closeup and closeup.covers(span) and span.length <= WIDEST_CLOSEUP:
@@ -67,7 +67,7 @@ class WaveformLane(SoundLane):
         self.levels = (-1.05 * height, 1.25 * height)
         self.marks = take.marks(span) if span.length <= WIDEST_CLOSEUP else np.empty(0)
 
-    def sketch(self, painter: QPainter, take: Take) -> None:
+    def sketch(self, painter: QPainter, take: EditedSentence) -> None:
         super().sketch(painter, take)
         marks = self.marks
         if len(marks) * _NARROWEST_CYCLE < self.area.width():

@@ -13,7 +13,7 @@ from engine.speech.utterance import Ending, Utterance, Word
 from engine.text.language import Language
 from engine.text.lexicon import pronunciations
 from engine.text.normalise import left_out
-from engine.text.preferences import Habits
+from engine.text.preferences import PronunciationPreferences
 from engine.text.transcribe import NothingToSayError, report_dictionary_fault, transcribe
 
 TextRange = tuple[int, int]
@@ -39,7 +39,7 @@ def read_words(text: str, language: Language, notify: Notify) -> Utterance:
     words: list[Word] = []
     for line in re.finditer(r"[^\n]+", speech):
         try:
-            read = transcribe(line[0], language, Habits(), ignore).words
+            read = transcribe(line[0], language, PronunciationPreferences(), ignore).words
         except NothingToSayError:
             continue
         at = line.start()

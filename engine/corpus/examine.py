@@ -35,7 +35,7 @@ _STEADY = 1e-5  # seconds by which two periods differ; no voice is so even
 
 
 @dataclass(frozen=True, eq=False)
-class Examined:
+class RecordingAnalysis:
     """Times are seconds, and `level` is the decibels of the loud parts.
 
     `phones` has one item for each of the utterance's segments; a pause at either end may have no
@@ -71,7 +71,7 @@ class Examined:
         return with_mismatches(labels_of(self.utterance, self.phones), self.mismatches)
 
 
-def examine(entry: Entry, language: Language, *, realign: bool = False) -> Examined:
+def examine(entry: Entry, language: Language, *, realign: bool = False) -> RecordingAnalysis:
     """From its label files, or else by aligning and marking. `realign` ignores given labels."""
     find = partial(_examine, language=language, realign=realign)
     return remembered(f"examined {realign}", find, entry, language)
@@ -79,13 +79,13 @@ def examine(entry: Entry, language: Language, *, realign: bool = False) -> Exami
 
 def examine_all(
     entries: Sequence[Entry], language: Language, scheduler: str = ""
-) -> Iterator[Examined | EntonaError]:
+) -> Iterator[RecordingAnalysis | EntonaError]:
     """For each entry in order, what `examine` gives or raises. Workers do those that are new."""
     find = partial(_examine, language=language, realign=False)
     return remembered_each("examined False", find, entries, language, scheduler)
 
 
-def _examine(entry: Entry, language: Language, realign: bool) -> Examined:
+def _examine(entry: Entry, language: Language, realign: bool) -> RecordingAnalysis:
     notices: list[str] = []
     sound = open_audio(entry.audio)
     paths = [p for p in label_paths(entry) if not realign or p.suffix.lower() in MARK_SUFFIXES]
@@ -109,7 +109,7 @@ def _examine(entry: Entry, language: Language, realign: bool) -> Examined:
         note_spans = [word.span for word in labels.words.spoken() if NOTE.fullmatch(word.label)]
     given = _given_marks(files, phones, language)
     acoustics = Acoustics(sound, given).with_ranges(read_ranges(entry.audio, notices.append))
-    return Examined(
+    return RecordingAnalysis(
         utterance,
         tuple(phones),
         acoustics.marks(Span(0, acoustics.duration)),

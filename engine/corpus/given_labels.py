@@ -9,7 +9,7 @@ import numpy as np
 from engine.alignment.align import AlignedPhone, judged
 from engine.alignment.aligned_text import AlignedText, as_spoken
 from engine.alignment.written_text import variants_of
-from engine.corpus.phone_names import Heard, read_phones
+from engine.corpus.phone_names import ParsedPhoneLabel, read_phones
 from engine.speech.arrays import Floats, Ints
 from engine.speech.audio import Sound
 from engine.speech.errors import EntonaError, shorten
@@ -83,7 +83,7 @@ class _Match(NamedTuple):
     cost: float
 
 
-def _bonuses(spoken: list[Heard], labels: Labels) -> Floats:
+def _bonuses(spoken: list[ParsedPhoneLabel], labels: Labels) -> Floats:
     """For a word that ends after each number of phones."""
     starts, ends = np.array([each[:2] for each in spoken]).reshape(-1, 2).T
     bonuses = _PAUSE_BONUS * (starts[1:] - ends[:-1] >= _SHORTEST_PAUSE)
@@ -94,7 +94,10 @@ def _bonuses(spoken: list[Heard], labels: Labels) -> Floats:
 
 
 def _matches(
-    spoken: list[Heard], variants: Sequence[Sequence[Phones]], bonuses: Floats, phones: PhoneSet
+    spoken: list[ParsedPhoneLabel],
+    variants: Sequence[Sequence[Phones]],
+    bonuses: Floats,
+    phones: PhoneSet,
 ) -> list[_Match]:
     """The cheapest way to edit one form of each word into the labels. Each word gets a phone."""
     number = phones.symbols.index
@@ -159,7 +162,7 @@ def _with_added(totals: Floats, origins: Ints) -> tuple[Floats, Ints]:
     return least + places, origins[sources]
 
 
-def _check(matches: list[_Match], spoken: list[Heard], written: Utterance) -> None:
+def _check(matches: list[_Match], spoken: list[ParsedPhoneLabel], written: Utterance) -> None:
     for word, (first, _, form, cost) in zip(written.words, matches, strict=True):
         if cost > _MOST_WORD_COST * len(form) + _GRACE:
             raise EntonaError(
@@ -170,7 +173,7 @@ def _check(matches: list[_Match], spoken: list[Heard], written: Utterance) -> No
         raise EntonaError("they do not say what the transcript does")
 
 
-def _settled(heard: list[Heard], form: Phones, has_stress: bool) -> Iterator[Phone]:
+def _settled(heard: list[ParsedPhoneLabel], form: Phones, has_stress: bool) -> Iterator[Phone]:
     """With what the labels leave open taken from the word's `form` in the dictionary."""
     vowels = [i for i, each in enumerate(heard) if _is_vowel(each.phone)]
     known = [phone for phone in form if _is_vowel(phone)]

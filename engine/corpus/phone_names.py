@@ -35,7 +35,7 @@ _NEAREST = _table(  # for what a language's own table lacks
 _DECORATED = re.compile(r"[^\s^]+\^[^\s-]+-([^\s+]+)\+.*|[^\s-]+-([^\s+]+)\+\S+|(.+)_[BIES]")
 
 
-class Heard(NamedTuple):
+class ParsedPhoneLabel(NamedTuple):
     """A labelled phone. Its label also stands for the phone `other`, if that is not empty."""
 
     start: float
@@ -44,7 +44,7 @@ class Heard(NamedTuple):
     other: str = ""
 
 
-def read_phones(tier: IntervalTier, phones: PhoneSet) -> list[Heard]:
+def read_phones(tier: IntervalTier, phones: PhoneSet) -> list[ParsedPhoneLabel]:
     """In the language's own symbols. A label of two phones is halved."""
     intervals = [each._replace(label=_bare(each.label)) for each in tier]
     names = {each.label for each in intervals} - {""}
@@ -61,7 +61,9 @@ def read_phones(tier: IntervalTier, phones: PhoneSet) -> list[Heard]:
             )
         other = _other(label, ipa, found[0], phones) if len(found) == 1 else ""
         edges = np.linspace(start, end, len(found) + 1).tolist() if found[1:] else [start, end]
-        heard += [Heard(*each, other) for each in zip(edges, edges[1:], found, strict=False)]
+        heard += [
+            ParsedPhoneLabel(*each, other) for each in zip(edges, edges[1:], found, strict=False)
+        ]
     return heard
 
 

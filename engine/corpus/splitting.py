@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from engine.corpus.examine import Examined
+from engine.corpus.examine import RecordingAnalysis
 from engine.speech.arrays import Floats
 from engine.speech.mismatches import MismatchKind
 from engine.speech.tiers import Span
@@ -30,7 +30,7 @@ class Part(NamedTuple):
     edges: Floats
 
 
-def parts_of(examined: Examined, longest: float = LONGEST) -> list[Part]:
+def parts_of(examined: RecordingAnalysis, longest: float = LONGEST) -> list[Part]:
     """The whole, if it is no longer than that. Two parts share the pause between them.
 
     Sound that the words do not account for is left out, and so is a sentence that it interrupts.
@@ -54,7 +54,7 @@ def parts_of(examined: Examined, longest: float = LONGEST) -> list[Part]:
     return list(filter(None, parts))
 
 
-def _unmatched(examined: Examined) -> dict[int, Span]:
+def _unmatched(examined: RecordingAnalysis) -> dict[int, Span]:
     """The time of the mismatches and notes in each segment that has any, by its index."""
     spans = [
         Span(each.span.middle, each.span.middle) if each.kind is MismatchKind.UNSAID else each.span
@@ -68,7 +68,7 @@ def _unmatched(examined: Examined) -> dict[int, Span]:
     return found
 
 
-def _cuts(examined: Examined) -> Iterator[int]:
+def _cuts(examined: RecordingAnalysis) -> Iterator[int]:
     """The pause after each sentence, and the longest ones inside a sentence that is too long."""
     phones, words = examined.phones, examined.utterance.words
     since, waiting = 0.0, list[int]()
@@ -88,7 +88,9 @@ def _cuts(examined: Examined) -> Iterator[int]:
                 since, waiting = pause.end, []
 
 
-def _part(examined: Examined, first: int, last: int, unmatched: dict[int, Span]) -> Part | None:
+def _part(
+    examined: RecordingAnalysis, first: int, last: int, unmatched: dict[int, Span]
+) -> Part | None:
     """From the pause at index `first` to that at `last`; None if other sound touches its speech."""
     phones, utterance = examined.phones[first : last + 1], examined.utterance
     opening, closing = Span(*phones[0][:2]), Span(*phones[-1][:2])

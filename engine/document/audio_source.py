@@ -7,7 +7,7 @@ import numpy as np
 
 from engine.analysis.acoustics import Acoustics
 from engine.analysis.speech import Speech
-from engine.document.model import Recorded, Sentence
+from engine.document.model import RecordedSource, Sentence
 from engine.formats.audio import AudioSelection, open_audio
 from engine.speech.errors import EntonaError, Notify, Progress
 from engine.speech.tiers import IntervalTier, Labels, Span, Tier
@@ -38,7 +38,7 @@ def with_selection(
     divided at its pauses, and has no edits, is divided anew.
     """
     source = sentence.source
-    assert isinstance(source, Recorded)
+    assert isinstance(source, RecordedSource)
     if sentence.edits.replacements:
         raise EntonaError(
             "Its replaced words were fitted to the present sound; restore them first."

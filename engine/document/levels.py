@@ -5,7 +5,7 @@ from itertools import pairwise
 
 import numpy as np
 
-from engine.document.take import Take
+from engine.document.take import EditedSentence
 from engine.speech.syllables import syllable_starts
 from engine.speech.tiers import IntervalTier, Span
 
@@ -21,12 +21,12 @@ class Level(Enum):
     SENTENCE = "Sentence"
 
 
-def words_of(take: Take) -> IntervalTier:
+def words_of(take: EditedSentence) -> IntervalTier:
     """The words, or the segments where there are none."""
     return take.tier(take.speech.labels.words or take.speech.segments)[0]
 
 
-def item_at(take: Take, level: Level, time: float) -> Span:
+def item_at(take: EditedSentence, level: Level, time: float) -> Span:
     """The phone, syllable, word, phrase or sentence at `time`. A pause is an item by itself."""
     if level is Level.TIME:
         return Span(time, time)
@@ -44,7 +44,7 @@ def item_at(take: Take, level: Level, time: float) -> Span:
     return next((part for part in syllables_of(take, word) if time < part.end), word)
 
 
-def syllables_of(take: Take, word: Span) -> list[Span]:
+def syllables_of(take: EditedSentence, word: Span) -> list[Span]:
     phones = take.segments.indices_in(word)
     starts = syllable_starts(take.segments.labels[phones.start : phones.stop])
     inner = [float(take.segments.edges[phones[i]]) for i in starts[1:]]

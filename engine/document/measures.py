@@ -5,7 +5,7 @@ from typing import NamedTuple
 import numpy as np
 
 from engine.analysis.trace import Trace, Track
-from engine.document.take import Take
+from engine.document.take import EditedSentence
 from engine.speech.curve import decibels, hertz
 from engine.speech.tiers import Span
 
@@ -18,7 +18,7 @@ class Measures(NamedTuple):
     energy: float
 
 
-class Row(NamedTuple):
+class PhoneMeasures(NamedTuple):
     span: Span
     label: str
     word: str
@@ -34,7 +34,7 @@ def mean_of(track: Track, trace: Trace) -> float:
     return float(decibels(np.mean(10 ** (trace.values / 10))))
 
 
-def measure(take: Take, span: Span, *, wait: bool = True) -> tuple[Measures, Measures]:
+def measure(take: EditedSentence, span: Span, *, wait: bool = True) -> tuple[Measures, Measures]:
     """As it was, and as it is."""
     pitch, energy = (
         [mean_of(track, trace) for trace in take.traces(track, span, wait=wait)] for track in Track
@@ -44,9 +44,11 @@ def measure(take: Take, span: Span, *, wait: bool = True) -> tuple[Measures, Mea
     return original, edited
 
 
-def row_at(take: Take, index: int, *, wait: bool = True) -> Row:
+def row_at(take: EditedSentence, index: int, *, wait: bool = True) -> PhoneMeasures:
     segment, words = take.segments[index], take.speech.labels.words
     word = ""
     if words and not take.segments.pauses[index]:
         word = words[words.index_at(take.source_span(segment.span).middle)].label
-    return Row(segment.span, segment.label, word, measure(take, segment.span, wait=wait)[1])
+    return PhoneMeasures(
+        segment.span, segment.label, word, measure(take, segment.span, wait=wait)[1]
+    )

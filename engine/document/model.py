@@ -19,12 +19,12 @@ from engine.speech.tiers import Labels, Span, Tier
 from engine.speech.transcript import Transcript
 from engine.speech.utterance import Utterance
 from engine.synthesis.unit_selection.join import Spoken, join
-from engine.synthesis.unit_selection.join_options import FINISH, Finish
+from engine.synthesis.unit_selection.join_options import FINISH, JoinOptions
 from engine.synthesis.unit_selection.voice.voice import Unit, Voice
 
 
 @dataclass(frozen=True, eq=False)
-class Typed:
+class SynthesizedSource:
     """Text, and the two units that say each of its segments. None of `bans` is chosen for it.
 
     `domain` is the user's choice of one; if it is empty, the words choose.
@@ -33,7 +33,7 @@ class Typed:
     utterance: Utterance
     voice: Voice
     units: tuple[Unit, ...]
-    finish: Finish = FINISH
+    finish: JoinOptions = FINISH
     bans: frozenset[Unit] = frozenset()
     domain: str = ""
 
@@ -43,7 +43,7 @@ class Typed:
 
     @property
     def is_spoken(self) -> bool:
-        """Whether its units have been chosen; see `Unspoken`."""
+        """Whether its units have been chosen; see `PendingSynthesis`."""
         return "units" in vars(self)
 
     @property
@@ -56,12 +56,12 @@ class Typed:
 
 
 @lru_cache(64)  # and not kept with each source, which would hold a whole script's sound
-def _joined(source: Typed) -> Spoken:
+def _joined(source: SynthesizedSource) -> Spoken:
     return join(source.utterance, source.units, source.voice, source.finish)
 
 
 @dataclass(frozen=True, eq=False)
-class Recorded:
+class RecordedSource:
     """An audio file. `text` is its transcript, or empty.
 
     `transcript` is the same with its speakers and times, if those are known; it may have words
@@ -91,7 +91,7 @@ class Recorded:
         tiers: Sequence[Tier] | None = None,
         acoustics: Acoustics | None = None,
         locks: Locks | None = None,
-    ) -> "Recorded":
+    ) -> "RecordedSource":
         old, text, given = self.speech, self.text, self.transcript
         labels = old.labels if tiers is None else Labels(old.span, tuple(tiers))
         if labels.words and _word_labels(labels) != _word_labels(old.labels):
@@ -108,7 +108,7 @@ def _word_labels(labels: Labels) -> dict[str, tuple[str, ...]]:
     return {speaker: tier.labels for speaker, tier in labels.word_tiers.items()}
 
 
-Source = Typed | Recorded
+Source = SynthesizedSource | RecordedSource
 
 
 @dataclass(frozen=True, eq=False)
@@ -156,7 +156,7 @@ class Sentence:
     @property
     def title(self) -> str:
         source = self.source
-        return self.text or source.path.name if isinstance(source, Recorded) else source.text
+        return self.text or source.path.name if isinstance(source, RecordedSource) else source.text
 
 
 @dataclass(frozen=True, eq=False)

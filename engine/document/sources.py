@@ -2,10 +2,10 @@
 
 from typing import Any
 
-from engine.document.model import Typed
+from engine.document.model import SynthesizedSource
 from engine.speech.errors import Notify, ignore
 from engine.speech.utterance import Utterance
-from engine.synthesis.unit_selection.join_options import FINISH, Finish
+from engine.synthesis.unit_selection.join_options import FINISH, JoinOptions
 from engine.synthesis.unit_selection.method import Method
 from engine.synthesis.unit_selection.phrases import as_recorded
 from engine.synthesis.unit_selection.select import select_units
@@ -22,10 +22,10 @@ def synthesize(
     text: str,
     voice: Voice,
     notify: Notify,
-    finish: Finish = FINISH,
+    finish: JoinOptions = FINISH,
     method: Method | None = None,
     domain: str = "",
-) -> Typed:
+) -> SynthesizedSource:
     utterance = as_recorded(transcribe(text, voice.language, voice.habits, notify), voice, domain)
     return utter(utterance, voice, notify, finish, method, domain)
 
@@ -34,20 +34,20 @@ def utter(
     utterance: Utterance,
     voice: Voice,
     notify: Notify,
-    finish: Finish = FINISH,
+    finish: JoinOptions = FINISH,
     method: Method | None = None,
     domain: str = "",
-) -> Typed:
+) -> SynthesizedSource:
     targets = targets_for(utterance, voice, notify, domain)
     units = select_units(targets, kept={}, method=method)
-    return Typed(utterance, voice, units, finish, domain=domain)
+    return SynthesizedSource(utterance, voice, units, finish, domain=domain)
 
 
-class Unspoken(Typed):
+class PendingSynthesis(SynthesizedSource):
     """Text whose words and units are found when first asked for, so a long script opens at once."""
 
     @classmethod
-    def of(cls, text: str, voice: Voice, notify: Notify, domain: str = "") -> "Unspoken":
+    def of(cls, text: str, voice: Voice, notify: Notify, domain: str = "") -> "PendingSynthesis":
         source = cls.__new__(cls)
         vars(source).update(written=text, voice=voice, notify=notify, domain=domain)
         return source

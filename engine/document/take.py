@@ -8,7 +8,7 @@ import numpy as np
 from engine.analysis.speech import Speech
 from engine.analysis.trace import Trace, Track
 from engine.document.contour import Contour
-from engine.document.model import Edits, Sentence, Typed
+from engine.document.model import Edits, Sentence, SynthesizedSource
 from engine.document.rendering import Rendering, heard
 from engine.document.replacements import replacement_map, with_replacements
 from engine.document.retime import retime_points, retime_tier
@@ -21,7 +21,7 @@ from engine.speech.timemap import TimeMap
 
 
 @dataclass(frozen=True, eq=False)
-class Take:
+class EditedSentence:
     """Times are seconds of the result, unless they are called the source's.
 
     The source's time is that of `speech`, which has any replaced words in it. The original's time
@@ -163,22 +163,22 @@ class Take:
         times = self.time_map.to_result(self.speech.times_at([m.anchor for m in marks]), "left")
         return [(m.name, time + m.delay) for m, time in zip(marks, times.tolist(), strict=True)]
 
-    def with_edits(self, edits: Edits) -> "Take":
-        return Take(replace(self.sentence, edits=edits))
+    def with_edits(self, edits: Edits) -> "EditedSentence":
+        return EditedSentence(replace(self.sentence, edits=edits))
 
-    def with_contour(self, track: Track, contour: Contour) -> "Take":
+    def with_contour(self, track: Track, contour: Contour) -> "EditedSentence":
         anchored, edits = contour.moved(self.speech.anchors_at), self.sentence.edits
         if track is Track.PITCH:
             return self.with_edits(replace(edits, pitch=anchored))
         return self.with_edits(replace(edits, energy=anchored))
 
-    def with_frame_map(self, frame_map: TimeMap) -> "Take":
+    def with_frame_map(self, frame_map: TimeMap) -> "EditedSentence":
         timing = Timing.of(frame_map, self.speech)
         return self.with_edits(replace(self.sentence.edits, timing=timing))
 
 
-def typed(take: Take) -> Typed:
+def typed(take: EditedSentence) -> SynthesizedSource:
     source = take.sentence.source
-    if not isinstance(source, Typed):
+    if not isinstance(source, SynthesizedSource):
         raise EntonaError("This works on typed sentences only, and this one is a recording.")
     return source

@@ -9,7 +9,7 @@ from engine.analysis.speech import Speech
 from engine.document.contour import Contour
 from engine.document.model import Edits, Source
 from engine.document.replacements import Replacements, with_replacements
-from engine.document.take import Take
+from engine.document.take import EditedSentence
 from engine.document.timing import Timing
 from engine.speech.arrays import Floats, Ints
 from engine.speech.tiers import Span
@@ -17,8 +17,8 @@ from engine.speech.timemap import TimeMap
 
 
 def follow_segments(
-    take: Take, source: Source, pairs: Ints, replacements: Replacements = ()
-) -> Take:
+    take: EditedSentence, source: Source, pairs: Ints, replacements: Replacements = ()
+) -> EditedSentence:
     """`source` with the take's edits. `pairs` are the old and new index of each lasting segment.
 
     New segments in the place of old ones inherit their edits, but are never cut.
@@ -42,7 +42,7 @@ def follow_segments(
     return _with(take, source, carried, anchors.to_result)
 
 
-def follow_times(take: Take, source: Source) -> Take:
+def follow_times(take: EditedSentence, source: Source) -> EditedSentence:
     """For new labels on the same sound: every edit stays where it is."""
     edits, old = take.sentence.edits, take.speech
     new = with_replacements(source.speech, edits.replacements)
@@ -55,11 +55,13 @@ def follow_times(take: Take, source: Source) -> Take:
     return _with(take, source, Edits(pitch, energy, timing, edits.replacements), convert)
 
 
-def _with(take: Take, source: Source, edits: Edits, convert: Callable[[Floats], Floats]) -> Take:
+def _with(
+    take: EditedSentence, source: Source, edits: Edits, convert: Callable[[Floats], Floats]
+) -> EditedSentence:
     marks = take.sentence.marks
     anchors = convert(np.array([mark.anchor for mark in marks])).tolist()
     moved = tuple(mark._replace(anchor=at) for mark, at in zip(marks, anchors, strict=True))
-    return Take(replace(take.sentence, source=source, edits=edits, marks=moved))
+    return EditedSentence(replace(take.sentence, source=source, edits=edits, marks=moved))
 
 
 def _contour(

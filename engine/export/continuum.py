@@ -8,7 +8,7 @@ from engine.analysis.trace import Track
 from engine.document.contour import Contour
 from engine.document.measures import mean_of
 from engine.document.model import Sentence
-from engine.document.take import Take
+from engine.document.take import EditedSentence
 from engine.export.files import ExportSettings, export_all
 from engine.export.mix import Mix
 from engine.formats.tables import Cell, write_csv
@@ -24,13 +24,13 @@ _COLUMNS = (
 )  # fmt: skip
 
 
-def continuum(first: Sentence, last: Sentence, steps: int) -> list[Take]:
+def continuum(first: Sentence, last: Sentence, steps: int) -> list[EditedSentence]:
     """The steps are equal in semitones, decibels and milliseconds."""
     if steps not in STEPS:
         raise EntonaError(f"A continuum has from {STEPS[0]} to {STEPS[-1]} steps.")
     if first.source is not last.source or first.edits.replacements != last.edits.replacements:
         raise EntonaError("The ends of a continuum must have the same words and units.")
-    ends = Take(first), Take(last)
+    ends = EditedSentence(first), EditedSentence(last)
     return [ends[0], *(_blend(*ends, share) for share in np.linspace(0, 1, steps)[1:-1]), ends[1]]
 
 
@@ -42,7 +42,7 @@ def continuum_files(folder: Path, name: str, steps: int) -> list[Path]:
 
 
 def export_continuum(
-    takes: list[Take],
+    takes: list[EditedSentence],
     measured: Span,
     paths: list[Path],
     settings: ExportSettings,
@@ -60,7 +60,7 @@ def export_continuum(
     write_csv(table, [_COLUMNS, *rows])
 
 
-def _blend(first: Take, last: Take, share: float) -> Take:
+def _blend(first: EditedSentence, last: EditedSentence, share: float) -> EditedSentence:
     blended = first
     for track in Track:
         a, b = first.contour(track), last.contour(track)
@@ -76,7 +76,7 @@ def _blend(first: Take, last: Take, share: float) -> Take:
     return blended.with_frame_map(TimeMap(np.repeat(corners, 2), np.r_[0, np.cumsum(lengths)]))
 
 
-def _figures(take: Take, source: Span) -> list[Cell]:
+def _figures(take: EditedSentence, source: Span) -> list[Cell]:
     start, end = take.time_map.to_result(source.start, "left"), take.time_map.to_result(source.end)
     span = Span(float(start), float(end))
     pitch = take.trace(Track.PITCH, span)

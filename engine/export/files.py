@@ -8,7 +8,7 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import IO
 
-from engine.document.model import Recorded, Sentence
+from engine.document.model import RecordedSource, Sentence
 from engine.export.master import Master
 from engine.export.mix import Mix, Part
 from engine.export.timeline import Timeline
@@ -178,7 +178,7 @@ def protect_sources(
     paths: list[Path], sentences: Iterable[Sentence], others: Sequence[Path] = ()
 ) -> None:
     """Refuses to write over a recording that is in use, or over its TextGrid or timed text."""
-    recordings = {s.source.path for s in sentences if isinstance(s.source, Recorded)}
+    recordings = {s.source.path for s in sentences if isinstance(s.source, RecordedSource)}
     sources = [
         *others,
         *recordings,

@@ -9,8 +9,8 @@ from xml.etree.ElementTree import Element
 
 import numpy as np
 
-from engine.document.model import Recorded, Sentence
-from engine.document.take import Take
+from engine.document.model import RecordedSource, Sentence
+from engine.document.take import EditedSentence
 from engine.signal.resample import resample_blocks
 from engine.speech.arrays import Samples
 from engine.speech.audio import Excerpt, blocks
@@ -24,9 +24,9 @@ class Part(NamedTuple):
     sentence: Sentence
     span: Span | None = None
 
-    def opened(self) -> tuple[Take, Span]:
+    def opened(self) -> tuple[EditedSentence, Span]:
         """The span is rounded to frames."""
-        take = Take(self.sentence)
+        take = EditedSentence(self.sentence)
         start, end = np.rint(np.clip(self.span or take.span, *take.span) * take.rate).tolist()
         return take, Span(start / take.rate, end / take.rate)
 
@@ -42,7 +42,7 @@ class Part(NamedTuple):
     def format(self) -> tuple[int, int]:
         """Sample rate and channels, found without synthesis."""
         source = self.sentence.source
-        if isinstance(source, Recorded):
+        if isinstance(source, RecordedSource):
             return source.speech.sound.rate, source.speech.sound.channels
         return source.voice.rate, 1
 
@@ -55,14 +55,14 @@ class Line(NamedTuple):
     format: tuple[int, int]
     id: str = ""
 
-    def opened(self) -> tuple[Take, Span]:
+    def opened(self) -> tuple[EditedSentence, Span]:
         return Part(self.make()).opened()
 
 
 class Placed(NamedTuple):
     """The `span` of a take, which lasts from the frame `start` of a mix until `stop`."""
 
-    take: Take
+    take: EditedSentence
     span: Span
     start: int
     stop: int

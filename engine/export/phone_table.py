@@ -5,7 +5,7 @@ from pathlib import Path
 
 from engine.document.measures import row_at
 from engine.document.model import Sentence
-from engine.document.take import Take
+from engine.document.take import EditedSentence
 from engine.formats.tables import Cell, write_csv
 from engine.speech.errors import Progress, ignore
 
@@ -19,7 +19,7 @@ def export_phone_table(
 
     def rows() -> Iterator[Sequence[Cell]]:
         yield _COLUMNS
-        for number, take in enumerate(map(Take, sentences), 1):
+        for number, take in enumerate(map(EditedSentence, sentences), 1):
             for index in range(len(take.segments)):
                 span, phone, word, (seconds, pitch, energy) = row_at(take, index)
                 figures = round(1000 * seconds, 2), round(pitch, 2), round(energy, 2)

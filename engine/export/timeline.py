@@ -8,8 +8,8 @@ import numpy as np
 
 from engine.alignment.word_turns import punctuated
 from engine.analysis.trace import Track
-from engine.document.model import Typed
-from engine.document.take import Take
+from engine.document.model import SynthesizedSource
+from engine.document.take import EditedSentence
 from engine.export.mix import Mix, Placed
 from engine.formats.subtitles import LINE
 from engine.speech.curve import Curve, hertz
@@ -19,7 +19,7 @@ _CUE_PAUSE = 0.6  # seconds of silence that end a subtitle
 _LONGEST_CUE = 7.0
 
 
-class Said(NamedTuple):
+class TimedSentence(NamedTuple):
     """One sentence, in the mix's time. `written` has its words as they are spelled."""
 
     id: str
@@ -36,7 +36,7 @@ class Timeline:
 
     def __init__(self, mix: Mix, *, with_pitch: bool = False) -> None:
         self.mix, self._with_pitch = mix, with_pitch
-        self.sentences: list[Said] = []
+        self.sentences: list[TimedSentence] = []
         self.span = Span(0, 0)
         self._pitch: list[Curve] = []
 
@@ -62,10 +62,10 @@ class Timeline:
             for name, time in take.mark_times()
             if span == take.span or span.start <= time <= span.end
         ]
-        voice = sentence.source.voice.name if isinstance(sentence.source, Typed) else ""
+        voice = sentence.source.voice.name if isinstance(sentence.source, SynthesizedSource) else ""
         labels = take.labels.within(span).shifted(shift)
         self.sentences.append(
-            Said(
+            TimedSentence(
                 sentence.id, sentence.text, voice, labels, written, marks, [who for _, who in heard]
             )
         )
@@ -146,20 +146,20 @@ def _continues(cue: Interval, word: Interval) -> bool:
     return not word.label or (fits and word.start - cue.end < _CUE_PAUSE)
 
 
-def _written_words(take: Take) -> list[tuple[Interval, str]]:
+def _written_words(take: EditedSentence) -> list[tuple[Interval, str]]:
     """The words that are heard and their speakers, with spelling and punctuation where known."""
     source, found = take.sentence.source, []
     for speaker, tier in take.speech.labels.word_tiers.items():
-        turns = () if isinstance(source, Typed) else source.transcript.turns
+        turns = () if isinstance(source, SynthesizedSource) else source.transcript.turns
         own = " ".join(turn.text for turn in turns if turn.speaker == speaker)
         text = take.sentence.text if take.sentence.edits.replacements or not own else own
         found += [(word, speaker) for word in _spelled(take, tier, text)]
     return sorted(found)
 
 
-def _spelled(take: Take, original: IntervalTier, text: str) -> list[Interval]:
+def _spelled(take: EditedSentence, original: IntervalTier, text: str) -> list[Interval]:
     source = take.sentence.source
-    if isinstance(source, Typed):
+    if isinstance(source, SynthesizedSource):
         spans = [word.span for word in source.utterance.words]
         # The words of one written token, such as $20, all start where it does: the first shows it.
         starts = [0, *(source.text.rfind(" ", 0, start) + 1 for start, _ in spans[1:])]

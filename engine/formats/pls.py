@@ -8,7 +8,7 @@ from xml.etree.ElementTree import Element, ParseError, SubElement
 
 from engine.formats.files import write_text
 from engine.formats.markup import check_depth
-from engine.formats.word_tables import Row
+from engine.formats.word_tables import DictionaryRow
 from engine.speech.errors import EntonaError, Notify, shorten
 
 NAMESPACE = "http://www.w3.org/2005/01/pronunciation-lexicon"
@@ -17,14 +17,14 @@ _ALPHABETS = ("ipa", "x-sampa", "x-xsampa", "x-arpabet", "x-cmu", "cmu-arpabet")
 _MOST_ROWS = 1_000_000
 
 
-def read_pls(path: Path, text: str, notify: Notify) -> tuple[str, list[Row]]:
+def read_pls(path: Path, text: str, notify: Notify) -> tuple[str, list[DictionaryRow]]:
     """The lexicon's language, or "" if it names none, and a row for each way to say each word.
 
     A word's preferred ways come first, and then the others in the order of the document.
     """
     root = _parse(path, text)
-    preferred: list[Row] = []
-    others: list[Row] = []
+    preferred: list[DictionaryRow] = []
+    others: list[DictionaryRow] = []
     lexemes = list(_children(root, "lexeme"))
     for number, lexeme in enumerate(lexemes, 1):
         place = f"lexeme {number}"
@@ -43,13 +43,13 @@ def read_pls(path: Path, text: str, notify: Notify) -> tuple[str, list[Row]]:
                 )
             said = ("", _text(way)) if _name(way) == "alias" else (_text(way), "")
             rows = preferred if way.get("prefer", "").strip() == "true" else others
-            rows += [Row(word, *said, place) for word in words]
+            rows += [DictionaryRow(word, *said, place) for word in words]
     if roles := [number for number, each in enumerate(lexemes, 1) if each.get("role")]:
         notify(f"{path}, lexeme {roles[0]}: roles are not kept, so a word is always said one way.")
     return root.get(_LANGUAGE, ""), preferred + others
 
 
-def write_pls(path: Path, language: str, rows: Iterable[Row]) -> None:
+def write_pls(path: Path, language: str, rows: Iterable[DictionaryRow]) -> None:
     """The phones are IPA. A word's rows must be together, and the first is its preferred one."""
     attributes = {"version": "1.0", "xmlns": NAMESPACE, "alphabet": "ipa", _LANGUAGE: language}
     root = Element("lexicon", attributes)

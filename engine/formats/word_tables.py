@@ -23,7 +23,7 @@ _MOST_LINES = 1_000_000
 _CELL = r'{0}(?: *"((?:[^"]|"")*+)" *(?={0}|$)|([^{0}]*))'
 
 
-class Row(NamedTuple):
+class DictionaryRow(NamedTuple):
     """A word with its `phones` as they were typed, or an `alias`: other words to say for it.
 
     `place` is where it was read, for messages.
@@ -35,7 +35,7 @@ class Row(NamedTuple):
     place: str = ""
 
 
-def read_table(path: Path, text: str, notify: Notify) -> list[Row]:
+def read_table(path: Path, text: str, notify: Notify) -> list[DictionaryRow]:
     """Without headings, the columns are word, phones and alias."""
     check_lines(text, path, _MOST_LINES)
     lines = [(n, line) for n, line in enumerate(text.split("\n"), 1) if line.strip(' \t;,"')]
@@ -46,7 +46,7 @@ def read_table(path: Path, text: str, notify: Notify) -> list[Row]:
         named = {name: cells[at] for at, name in columns.items() if at < len(cells)}
         extra += [(number, cell) for at, cell in enumerate(cells) if cell and at not in columns]
         if any(named.values()):
-            rows.append(Row(**{"word": "", **named, "place": f"line {number}"}))
+            rows.append(DictionaryRow(**{"word": "", **named, "place": f"line {number}"}))
     if extra:
         number, cell = extra[0]
         notify(
@@ -56,7 +56,7 @@ def read_table(path: Path, text: str, notify: Notify) -> list[Row]:
     return rows
 
 
-def write_table(path: Path, rows: Iterable[Row]) -> None:
+def write_table(path: Path, rows: Iterable[DictionaryRow]) -> None:
     separator = "," if path.suffix.lower() == ".csv" else "\t"
     write_csv(path, [COLUMNS, *(row[: len(COLUMNS)] for row in rows)], separator)
 

@@ -5,8 +5,8 @@ from dataclasses import replace
 import numpy as np
 
 from engine.analysis.speech import Speech
-from engine.document.model import Recorded, Sentence
-from engine.document.take import Take
+from engine.document.model import RecordedSource, Sentence
+from engine.document.take import EditedSentence
 from engine.edits.reanchor import follow_times
 from engine.speech.tiers import IntervalTier, Labels
 
@@ -17,7 +17,7 @@ def from_version_2(sentence: Sentence) -> Sentence:
     Up to version 2, anchors counted the first tier whose name had one of these stems anywhere.
     """
     source = sentence.source
-    if not isinstance(source, Recorded) or not (sentence.edits or sentence.marks):
+    if not isinstance(source, RecordedSource) or not (sentence.edits or sentence.marks):
         return sentence
     labels = source.speech.labels
     tiers = [tier for tier in labels.tiers if isinstance(tier, IntervalTier)]
@@ -34,5 +34,5 @@ def from_version_2(sentence: Sentence) -> Sentence:
     name = "words" if segments is words else "phones" if phones else ""
     old = Speech(source.speech.acoustics, Labels(labels.span, (replace(segments, name=name),)))
     return follow_times(
-        Take(replace(sentence, source=replace(source, speech=old))), source
+        EditedSentence(replace(sentence, source=replace(source, speech=old))), source
     ).sentence

@@ -13,7 +13,7 @@ from engine.formats.labels.transcripts.plain import parse_transcript
 from engine.project.project_file import SUFFIX, load_project
 from engine.script.reading import SUFFIXES as SCRIPT_SUFFIXES
 from engine.script.reading import Script
-from engine.script.synthesis_options import Speaker
+from engine.script.synthesis_options import SynthesisOptions
 from engine.speech.errors import EntonaError, Notify, Progress, ignore, reporting
 from engine.synthesis.unit_selection.voice.store import DEFAULT_VOICE, load_voice
 from engine.synthesis.unit_selection.voice.voice import Voice
@@ -56,7 +56,9 @@ def open_script(
     text: str, path: Path | None, voice: Voice, notify: Notify, progress: Progress = ignore
 ) -> list[Sentence]:
     """Text that was typed, or that came from the file `path`."""
-    lines = Script(text, path, Speaker(voice, notify, lazy=len(text) > _LONG_SCRIPT)).lines()
+    lines = Script(
+        text, path, SynthesisOptions(voice, notify, lazy=len(text) > _LONG_SCRIPT)
+    ).lines()
     return [line.make() for line in reporting(lines, progress)]
 
 

@@ -15,9 +15,17 @@ from engine.analysis.speech import Speech
 from engine.document.audio_source import extended_labels
 from engine.document.contour import Contour
 from engine.document.locks import Locks
-from engine.document.model import Document, Edits, Mark, Recorded, Sentence, Source, Typed
+from engine.document.model import (
+    Document,
+    Edits,
+    Mark,
+    RecordedSource,
+    Sentence,
+    Source,
+    SynthesizedSource,
+)
 from engine.document.replacements import Recipe, Replacements
-from engine.document.sources import Unspoken
+from engine.document.sources import PendingSynthesis
 from engine.document.timing import Timing
 from engine.edits.prosody.pacing import LONGEST_PAUSE, MOST_STRETCH
 from engine.edits.words.inlaying import all_inlaid
@@ -38,7 +46,7 @@ from engine.speech.errors import EntonaError, Progress, ignore, share
 from engine.speech.phones import Phones, spell
 from engine.speech.tiers import IntervalTier, Labels, PointTier, Span, Tier
 from engine.speech.utterance import Ending, Utterance, Word
-from engine.synthesis.unit_selection.join_options import Finish
+from engine.synthesis.unit_selection.join_options import JoinOptions
 from engine.synthesis.unit_selection.voice.store import installed_voices, load_voice
 from engine.synthesis.unit_selection.voice.voice import Unit, Voice
 from engine.text.phone_set import PhoneSet
@@ -67,7 +75,7 @@ def save_project(document: Document, path: Path) -> None:
 def _written(sentence: Sentence, folder: Path) -> Json | Verbatim:
     """A sentence never changes, so autosave spells out only those that are new."""
     source = sentence.source
-    if isinstance(source, Recorded):
+    if isinstance(source, RecordedSource):
         return _sentence_json(sentence, folder)
     key = folder, source.is_spoken
     if sentence not in _WRITTEN or _WRITTEN[sentence][0] != key:
@@ -105,7 +113,7 @@ def _sentence_json(sentence: Sentence, folder: Path) -> Json:
     }
     common: Json = {name: value for name, value in optional.items() if value}
     common["edits"] = _edits_json(edits)
-    if isinstance(source, Typed):
+    if isinstance(source, SynthesizedSource):
         return _typed_json(source, folder) | common
     recipes = [_recipe_json(each.recipe, folder) for each in edits.replacements]
     return {**_recorded_json(source, folder), "replacements": recipes, **common}
@@ -127,7 +135,7 @@ def _is_installed(voice: Voice) -> bool:
     return installed is not None and installed.resolve() == voice.folder
 
 
-def _typed_json(source: Typed, folder: Path) -> Json:
+def _typed_json(source: SynthesizedSource, folder: Path) -> Json:
     voice = source.voice
     by_name = _is_installed(voice)
     written = {
@@ -149,11 +157,13 @@ def _typed_json(source: Typed, folder: Path) -> Json:
     }
 
 
-def _typed(entry: Json, folder: Path, voices: Callable[[str | Path], Voice] = load_voice) -> Typed:
+def _typed(
+    entry: Json, folder: Path, voices: Callable[[str | Path], Voice] = load_voice
+) -> SynthesizedSource:
     voice = voices(str(entry["voice"]) if "voice" in entry else folder / entry["voice_folder"])
     domain = str(entry.get("domain", ""))
     if "words" not in entry and "units" not in entry:
-        return Unspoken.of(str(entry["text"]), voice, ignore, domain)
+        return PendingSynthesis.of(str(entry["text"]), voice, ignore, domain)
     parse = partial(_phones, voice.language.phones)
     words = tuple(
         Word(
@@ -170,9 +180,9 @@ def _typed(entry: Json, folder: Path, voices: Callable[[str | Path], Voice] = lo
     if not words or len(units) != 2 * len(utterance.segments):
         raise ValueError("a sentence does not have two units for each phone")
     # Version 1 has none of these, and its joins were not smoothed.
-    finish = Finish(bool(entry.get("smooth", False)), number(entry.get("predicted", 0), 0, 1))
+    finish = JoinOptions(bool(entry.get("smooth", False)), number(entry.get("predicted", 0), 0, 1))
     bans = frozenset(Unit(str(name), whole(a), whole(b)) for name, a, b, _ in entry.get("bans", ()))
-    return Typed(utterance, voice, units, finish, bans, domain)
+    return SynthesizedSource(utterance, voice, units, finish, bans, domain)
 
 
 @lru_cache(1 << 14)
@@ -188,7 +198,7 @@ def _unit(row: list[Any], voice: Voice) -> Unit:
     return unit
 
 
-def _recorded_json(source: Recorded, folder: Path) -> Json:
+def _recorded_json(source: RecordedSource, folder: Path) -> Json:
     sound = source.speech.sound
     return {
         "text": source.text,
@@ -218,7 +228,7 @@ def _tier_json(tier: Tier) -> Json:
 
 def _recorded(
     entry: Json, folder: Path, locate: Callable[[Path], Path], progress: Progress
-) -> Recorded:
+) -> RecordedSource:
     with explained(folder / entry["audio"], "read"):
         named = (folder / entry["audio"]).resolve()
         path = locate(named)
@@ -238,7 +248,7 @@ def _recorded(
     labels = Labels(Span(0, frames / rate), tuple(map(_tier, entry["tiers"])))
     if labels.segments.edges[[0, -1]].tolist() != list(labels.span):
         raise ValueError("its labels do not cover their recording")
-    return Recorded(
+    return RecordedSource(
         path.resolve(),
         str(entry["text"]),
         Speech(acoustics, extended_labels(labels, Span(0, acoustics.duration))),

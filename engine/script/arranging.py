@@ -6,9 +6,9 @@ from dataclasses import replace
 import numpy as np
 
 from engine.document.contour import Contour
-from engine.document.model import Document, Edits, Recorded, Sentence, Typed
-from engine.document.sources import Unspoken, can_say
-from engine.document.take import Take, typed
+from engine.document.model import Document, Edits, RecordedSource, Sentence, SynthesizedSource
+from engine.document.sources import PendingSynthesis, can_say
+from engine.document.take import EditedSentence, typed
 from engine.document.timing import Timing
 from engine.edits.prosody import pacing
 from engine.edits.words.wording import retype, saying, word_span
@@ -18,10 +18,10 @@ from engine.speech.utterance import Ending, Utterance, Word
 from engine.text.sentences import LONGEST_SENTENCE
 
 
-def split(take: Take, time: float, notify: Notify) -> list[Sentence]:
+def split(take: EditedSentence, time: float, notify: Notify) -> list[Sentence]:
     """Before the typed word that starts nearest to `time`; a recording, at that very time."""
     sentence, source = take.sentence, take.sentence.source
-    if isinstance(source, Recorded):
+    if isinstance(source, RecordedSource):
         if not 0 < time < take.span.end:
             raise EntonaError("Click where the second sentence should start.")
         sides = Span(time, take.span.end), Span(0, time)
@@ -43,7 +43,7 @@ def split(take: Take, time: float, notify: Notify) -> list[Sentence]:
     return halves
 
 
-def _halves(take: Take, word: int, at: int, notify: Notify) -> list[Sentence]:
+def _halves(take: EditedSentence, word: int, at: int, notify: Notify) -> list[Sentence]:
     old = typed(take).utterance
     anchor = [segment.word for segment in old.segments].index(word)
     before = Utterance(old.text[:at].rstrip(), old.words[:word])
@@ -57,7 +57,7 @@ def _halves(take: Take, word: int, at: int, notify: Notify) -> list[Sentence]:
         same = is_pause[new + first] == [segment.word < 0 for segment in utterance.segments]
         same[0] &= not is_second
         marks = tuple(m for m in take.sentence.marks if (m.anchor >= anchor) == is_second)
-        own = Take(replace(take.sentence, marks=marks))
+        own = EditedSentence(replace(take.sentence, marks=marks))
         pairs = np.column_stack([new + first, new])[same]
         halves.append(saying(own, utterance, notify, pairs).sentence)
     return halves
@@ -66,7 +66,11 @@ def _halves(take: Take, word: int, at: int, notify: Notify) -> list[Sentence]:
 def joined(first: Sentence, second: Sentence) -> Sentence:
     """The first's closing pause stays between them; retyping the text takes it out."""
     a, b = first.source, second.source
-    if not (isinstance(a, Typed) and isinstance(b, Typed) and a.voice.folder == b.voice.folder):
+    if not (
+        isinstance(a, SynthesizedSource)
+        and isinstance(b, SynthesizedSource)
+        and a.voice.folder == b.voice.folder
+    ):
         raise EntonaError("Only typed sentences in one voice can be joined; or give both one id.")
     text = f"{a.text} {b.text}"
     if len(text) > LONGEST_SENTENCE:
@@ -126,13 +130,13 @@ def reworded(
     sentences: list[Sentence] = []
     for sentence in reporting(document.sentences, progress):
         source, text = sentence.source, pattern.sub(lambda _: new, sentence.source.text)
-        if isinstance(source, Recorded) or text == source.text:
+        if isinstance(source, RecordedSource) or text == source.text:
             sentences.append(sentence)
         elif not can_say(text, source.voice.language):
             raise EntonaError(f"That would leave nothing of “{shorten(source.text)}”; delete it.")
         elif not source.is_spoken:
-            unspoken = Unspoken.of(text, source.voice, notify, source.domain)
+            unspoken = PendingSynthesis.of(text, source.voice, notify, source.domain)
             sentences.append(replace(sentence, source=unspoken))
         else:
-            sentences += [take.sentence for take in retype(Take(sentence), text, notify)]
+            sentences += [take.sentence for take in retype(EditedSentence(sentence), text, notify)]
     return document if tuple(sentences) == document.sentences else Document(tuple(sentences))

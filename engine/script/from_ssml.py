@@ -5,12 +5,12 @@ from contextlib import suppress
 from functools import cache, partial
 from urllib.parse import unquote
 
-from engine.document.model import Recorded
+from engine.document.model import RecordedSource
 from engine.document.sources import can_say
 from engine.export.mix import Line
 from engine.formats.markup import Markup
 from engine.script.performing import performed, played
-from engine.script.synthesis_options import Speaker
+from engine.script.synthesis_options import SynthesisOptions
 from engine.speech.errors import EntonaError, shorten
 from engine.synthesis.unit_selection.voice.store import installed_voices, load_voice
 from engine.synthesis.unit_selection.voice.voice import Voice
@@ -21,12 +21,16 @@ from engine.text.ssml.prompts import Prompt, prompts_of
 
 
 def ssml_lines(
-    markup: Markup, speaker: Speaker, recording: Callable[[str], Recorded], *, with_tags: bool
+    markup: Markup,
+    speaker: SynthesisOptions,
+    recording: Callable[[str], RecordedSource],
+    *,
+    with_tags: bool,
 ) -> list[Line]:
     """`recording` opens a file of the script's by its name."""
     cast, heard = cache(partial(_cast, speaker)), set[str]()
 
-    def speaker_of(passage: Passage) -> Speaker | None:
+    def speaker_of(passage: Passage) -> SynthesisOptions | None:
         found, warnings = cast(passage.style._replace(id="", place="", is_sentence=False))
         for warning in warnings:
             if warning not in heard:
@@ -46,7 +50,7 @@ def ssml_lines(
 
     def line(prompt: Prompt) -> Line:
         id, audio = prompt.passage.style.id, prompt.passage.audio
-        if isinstance(audio, Recorded):
+        if isinstance(audio, RecordedSource):
             sound = audio.speech.sound
             return Line(
                 audio.path.stem, partial(played, prompt, audio), (sound.rate, sound.channels), id
@@ -65,7 +69,7 @@ def _local(source: str) -> str:
     return unquote(source)
 
 
-def _cast(usual: Speaker, style: Style) -> tuple[Speaker | None, list[str]]:
+def _cast(usual: SynthesisOptions, style: Style) -> tuple[SynthesisOptions | None, list[str]]:
     """Who says text in this style, if anyone does, and what could not be done as it asks."""
     speaker, warnings = usual, []
     if style.voice:

@@ -7,7 +7,7 @@ from typing import NamedTuple
 import numpy as np
 
 from engine.analysis.trace import Track
-from engine.document.take import Take
+from engine.document.take import EditedSentence
 from engine.edits.prosody import shaping
 from engine.speech.arrays import Floats
 from engine.speech.curve import Curve, hertz, semitones
@@ -28,7 +28,7 @@ class Scoped(NamedTuple):
     last: float
 
 
-def intoned(take: Take, scopes: list[Scoped]) -> Take:
+def intoned(take: EditedSentence, scopes: list[Scoped]) -> EditedSentence:
     """`scopes` are outermost first. A label sets a level, and a change adds to the one outside."""
     shifts = {track: np.zeros(len(take.speech.segments)) for track in Track}
     for (tag, values, *_), inside, _, _ in scopes:
@@ -58,7 +58,7 @@ def intoned(take: Take, scopes: list[Scoped]) -> Take:
     return take
 
 
-def _shaped(take: Take, scope: Scoped) -> Take:
+def _shaped(take: EditedSentence, scope: Scoped) -> EditedSentence:
     values, span = scope.effect.values, take.span_of(scope.segments)
     if targets := values.get("contour"):
         own, now = _mean_pitch(take, span, edited=False), _mean_pitch(take, span)
@@ -92,7 +92,7 @@ def _widening(amount: Amount, shape: Floats) -> float:
     return is_change + value / width
 
 
-def _mean_pitch(take: Take, span: Span, *, edited: bool = True) -> float:
+def _mean_pitch(take: EditedSentence, span: Span, *, edited: bool = True) -> float:
     """Of the whole sentence, if the span has no voice."""
     traces = (take.traces(Track.PITCH, each)[edited] for each in (span, take.span))
     return next((float(trace.values.mean()) for trace in traces if len(trace.values)), 0.0)

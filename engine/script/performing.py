@@ -6,11 +6,11 @@ from dataclasses import replace
 import numpy as np
 
 from engine.analysis.trace import Track
-from engine.document.model import Mark, Recorded, Sentence, Typed
-from engine.document.take import Take
+from engine.document.model import Mark, RecordedSource, Sentence, SynthesizedSource
+from engine.document.take import EditedSentence
 from engine.edits.prosody import pacing, shaping
 from engine.script.intoning import Scoped, intoned
-from engine.script.synthesis_options import Speaker
+from engine.script.synthesis_options import SynthesisOptions
 from engine.speech.errors import EntonaError
 from engine.speech.tiers import Span
 from engine.speech.utterance import Ending, Utterance
@@ -24,14 +24,14 @@ _SILENCE = -60.0  # dB
 _EMPHASIS_RATE = 0.87  # for each level
 
 
-def performed(prompt: Prompt, speaker: Speaker) -> Sentence:
+def performed(prompt: Prompt, speaker: SynthesisOptions) -> Sentence:
     has_marks = any(gap.seconds is not None or gap.before or gap.after for gap in prompt.gaps)
     if not (prompt.effects or has_marks or prompt.goes_on):
         return Sentence(speaker.say(prompt.text), id=prompt.passage.style.id)
     source = speaker.utter(_utterance(prompt, speaker))
     places = [_between(source.utterance, gap) for gap in prompt.gaps]
     marks = tuple(_marks(prompt.gaps, places))
-    take = Take(Sentence(source, id=prompt.passage.style.id, marks=marks))
+    take = EditedSentence(Sentence(source, id=prompt.passage.style.id, marks=marks))
     scopes = list(_scopes(prompt, source))
     breaks = {a: gap.seconds for gap, (a, b) in zip(prompt.gaps, places, strict=True) if b > a}
     fixed = {segment: seconds for segment, seconds in breaks.items() if seconds is not None}
@@ -45,13 +45,13 @@ def performed(prompt: Prompt, speaker: Speaker) -> Sentence:
     return take.sentence
 
 
-def played(prompt: Prompt, source: Recorded) -> Sentence:
+def played(prompt: Prompt, source: RecordedSource) -> Sentence:
     """A recording takes the breaks and marks around it, and the volume."""
     count, (opening, closing) = len(source.speech.segments), prompt.gaps
     marks = [Mark(name, 0, delay) for name, delay in opening.before]
     marks += [Mark(name, 0, opening.seconds or 0) for name in opening.after]
     marks += [Mark(name, count, delay) for name, delay in closing.before]
-    take = Take(Sentence(source, id=prompt.passage.style.id, marks=tuple(marks)))
+    take = EditedSentence(Sentence(source, id=prompt.passage.style.id, marks=tuple(marks)))
     volumes = [
         e._replace(values={"volume": e.values["volume"]})
         for e in prompt.effects
@@ -63,7 +63,7 @@ def played(prompt: Prompt, source: Recorded) -> Sentence:
     return take.sentence
 
 
-def _utterance(prompt: Prompt, speaker: Speaker) -> Utterance:
+def _utterance(prompt: Prompt, speaker: SynthesisOptions) -> Utterance:
     voice, text, notify = speaker.voice, prompt.text, speaker.notify
     readings = (effect for effect in prompt.effects if effect.tag in READINGS)
     given = [word for each in readings for word in words_for(each, text, voice.language, notify)]
@@ -98,7 +98,7 @@ def _marks(gaps: list[Gap], places: list[tuple[int, int]]) -> Iterator[Mark]:
         yield from (Mark(name, start) for name in gap.after)
 
 
-def _scopes(prompt: Prompt, source: Typed) -> Iterator[Scoped]:
+def _scopes(prompt: Prompt, source: SynthesizedSource) -> Iterator[Scoped]:
     """One that goes on into another sentence takes in the pause on that side."""
     words, length = source.utterance.words, len(prompt.text)
     owners = np.array([segment.word for segment in source.utterance.segments])
@@ -114,7 +114,7 @@ def _scopes(prompt: Prompt, source: Typed) -> Iterator[Scoped]:
             yield Scoped(effect, segments, *shares)
 
 
-def _paced(take: Take, scopes: list[Scoped], breaks: dict[int, float]) -> Take:
+def _paced(take: EditedSentence, scopes: list[Scoped], breaks: dict[int, float]) -> EditedSentence:
     """Breaks, and then the innermost durations, keep their lengths in any that hold them."""
     segments = take.segments
     old, rates = np.diff(segments.edges), np.ones(len(segments))

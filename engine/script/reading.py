@@ -9,9 +9,9 @@ from functools import cache, partial
 from pathlib import Path
 from xml.etree.ElementTree import Element
 
-from engine.document.model import Recorded, Sentence
+from engine.document.model import RecordedSource, Sentence
 from engine.document.sources import can_say, spoken_sentences
-from engine.document.take import Take
+from engine.document.take import EditedSentence
 from engine.edits.labels.opening import open_recording
 from engine.edits.prosody.pacing import LONGEST_PAUSE, set_closing_pause
 from engine.export.mix import Line, Part
@@ -20,7 +20,7 @@ from engine.formats.markup import parse_markup
 from engine.formats.script_table import ScriptRow, read_script_table
 from engine.formats.subtitles import read_srt
 from engine.script.slots import fit_to_slot
-from engine.script.synthesis_options import Speaker
+from engine.script.synthesis_options import SynthesisOptions
 from engine.speech.errors import EntonaError, Notify, shorten
 from engine.speech.tiers import Span
 from engine.synthesis.unit_selection.voice.store import installed_voices, load_voice
@@ -48,9 +48,9 @@ class Script:
 
     text: str
     path: Path | None
-    speaker: Speaker
+    speaker: SynthesisOptions
     markup: Element | None = None
-    recordings: dict[Path, Recorded] = field(default_factory=dict)
+    recordings: dict[Path, RecordedSource] = field(default_factory=dict)
 
     def lines(self, format: str = "", *, numbered: bool = False, timed: bool = False) -> list[Line]:
         """`numbered` gives each line of plain text an id. `timed` marks SSML's tags."""
@@ -151,7 +151,7 @@ class Script:
             spoken = self.speaker.line(text, _padded(number if are_distinct else count, len(cues)))
             yield _edited(spoken, partial(_in_slot, slot=Span(start, end), notify=notify))
 
-    def _spoken(self, text: str, speaker: Speaker, id: str = "") -> list[Line]:
+    def _spoken(self, text: str, speaker: SynthesisOptions, id: str = "") -> list[Line]:
         parts = spoken_sentences(text, speaker.voice.language, speaker.notify)
         return [speaker.line(part, id) for part in parts]
 
@@ -168,7 +168,7 @@ class Script:
     def _folder(self) -> Path:
         return self.path.parent if self.path else Path.cwd()
 
-    def _recording(self, name: str) -> Recorded:
+    def _recording(self, name: str) -> RecordedSource:
         if (path := within(self._folder, name)) is None:
             raise EntonaError(f"“{shorten(name)}” is outside the script's folder; move it there.")
         if path not in self.recordings:
@@ -197,12 +197,12 @@ def _named(line: Line, id: str) -> Line:
     return line._replace(id=id, make=lambda: replace(line.make(), id=id))
 
 
-def _edited(line: Line, edit: Callable[[Take], Take]) -> Line:
-    return line._replace(make=lambda: edit(Take(line.make())).sentence)
+def _edited(line: Line, edit: Callable[[EditedSentence], EditedSentence]) -> Line:
+    return line._replace(make=lambda: edit(EditedSentence(line.make())).sentence)
 
 
-def _in_slot(take: Take, slot: Span, notify: Notify) -> Take:
-    return fit_to_slot(Take(replace(take.sentence, slot=slot)), notify)
+def _in_slot(take: EditedSentence, slot: Span, notify: Notify) -> EditedSentence:
+    return fit_to_slot(EditedSentence(replace(take.sentence, slot=slot)), notify)
 
 
 def _seconds(text: str) -> float:

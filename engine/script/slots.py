@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from engine.document.take import Take
+from engine.document.take import EditedSentence
 from engine.edits.prosody import pacing
 from engine.speech.errors import EntonaError, Notify, shorten
 from engine.speech.tiers import Span
@@ -11,7 +11,7 @@ _SLOWEST, _EXTREME, _FASTEST = 0.85, 1.4, 4.0  # rates
 _LEAD = 0.02  # seconds of pause that are kept on each side, where sound rises and dies away
 
 
-def fit_to_slot(take: Take, notify: Notify) -> Take:
+def fit_to_slot(take: EditedSentence, notify: Notify) -> EditedSentence:
     """It then lasts just as long. A short line is slowed a little, and a pause fills the rest."""
     if (slot := take.sentence.slot) is None:
         raise EntonaError("This sentence has no slot; those come from a file of subtitles.")

@@ -2,43 +2,43 @@
 
 from dataclasses import dataclass, replace
 
-from engine.document.model import Sentence, Typed
-from engine.document.sources import Unspoken, synthesize, utter
+from engine.document.model import Sentence, SynthesizedSource
+from engine.document.sources import PendingSynthesis, synthesize, utter
 from engine.export.mix import Line
 from engine.speech.errors import Notify
 from engine.speech.utterance import Utterance
-from engine.synthesis.unit_selection.join_options import FINISH, Finish
+from engine.synthesis.unit_selection.join_options import FINISH, JoinOptions
 from engine.synthesis.unit_selection.method import Method
 from engine.synthesis.unit_selection.voice.domains import domains_of
 from engine.synthesis.unit_selection.voice.voice import Voice
 
 
 @dataclass(frozen=True)
-class Speaker:
-    """A `lazy` one leaves plain text `Unspoken`."""
+class SynthesisOptions:
+    """A `lazy` one leaves plain text `PendingSynthesis`."""
 
     voice: Voice
     notify: Notify
     domain: str = ""
-    finish: Finish = FINISH
+    finish: JoinOptions = FINISH
     method: Method | None = None
     lazy: bool = False
 
-    def say(self, text: str) -> Typed:
+    def say(self, text: str) -> SynthesizedSource:
         if self.lazy:
-            return Unspoken.of(text, self.voice, self.notify, self.domain)
+            return PendingSynthesis.of(text, self.voice, self.notify, self.domain)
         return synthesize(text, self.voice, self.notify, self.finish, self.method, self.domain)
 
-    def utter(self, utterance: Utterance) -> Typed:
+    def utter(self, utterance: Utterance) -> SynthesizedSource:
         return utter(utterance, self.voice, self.notify, self.finish, self.method, self.domain)
 
     def line(self, text: str, id: str = "") -> Line:
         return Line(text, lambda: Sentence(self.say(text), id=id), (self.voice.rate, 1), id)
 
-    def in_voice(self, voice: Voice) -> "Speaker":
+    def in_voice(self, voice: Voice) -> "SynthesisOptions":
         """Weights and domains belong to one voice."""
         same = voice.folder == self.voice.folder
         return self if same else replace(self, voice=voice, domain="", method=None)
 
-    def in_domain(self, domain: str) -> "Speaker":
+    def in_domain(self, domain: str) -> "SynthesisOptions":
         return replace(self, domain=domains_of(self.voice).checked(domain) or self.domain)

@@ -11,8 +11,8 @@ from xml.etree.ElementTree import Element, SubElement
 import numpy as np
 
 from engine.analysis.trace import Track
-from engine.document.model import Recorded, Sentence, Typed
-from engine.document.take import Take, typed
+from engine.document.model import RecordedSource, Sentence, SynthesizedSource
+from engine.document.take import EditedSentence, typed
 from engine.formats.files import relative, within, write_text
 from engine.formats.markup import xml_text
 from engine.speech.curve import hertz
@@ -39,7 +39,7 @@ class _Token(NamedTuple):
 def write_ssml(
     path: Path, sentences: Sequence[Sentence], notify: Notify, progress: Progress = ignore
 ) -> None:
-    voices = [each.source.voice for each in sentences if isinstance(each.source, Typed)]
+    voices = [each.source.voice for each in sentences if isinstance(each.source, SynthesizedSource)]
     language = voices[0].language.code if voices else "en"
     root = Element("speak", {"version": "1.1", "xmlns": NAMESPACE, "xml:lang": language})
     parent, id, ids = root, "", set[str]()
@@ -47,7 +47,7 @@ def write_ssml(
         if sentence.id != id:
             id = sentence.id
             parent = _add(root, "p", {"xml:id": _xml_id(id, ids)}, "\n") if id else root
-        if isinstance(source := sentence.source, Recorded):
+        if isinstance(source := sentence.source, RecordedSource):
             _add_audio(parent, sentence, source, path.resolve().parent, notify)
         else:
             own = {"name": source.voice.name}
@@ -78,7 +78,7 @@ def _xml_id(id: str, taken: set[str]) -> str:
 
 
 def _add_audio(
-    parent: Element, sentence: Sentence, source: Recorded, folder: Path, notify: Notify
+    parent: Element, sentence: Sentence, source: RecordedSource, folder: Path, notify: Notify
 ) -> None:
     name = relative(source.path, folder)
     _add(parent, "audio", {"src": quote(name)}, "\n").text = source.text or source.path.stem
@@ -88,12 +88,12 @@ def _add_audio(
         notify(f"{source.path.name} is outside the SSML's folder, so Entona will not play it.")
 
 
-def _add_sentence(parent: Element, sentence: Sentence, source: Typed) -> None:
+def _add_sentence(parent: Element, sentence: Sentence, source: SynthesizedSource) -> None:
     element = _add(parent, "s", {"corpus": source.domain} if source.domain else {})
     if not source.is_spoken:
         element.text = source.text
         return
-    take, holder, reached, anchor = Take(sentence), element, 0, 0
+    take, holder, reached, anchor = EditedSentence(sentence), element, 0, 0
     for token in _tokens(source):
         closing, space, opening = source.text[reached : token.span[0]].partition(" ")
         _write(holder, closing)
@@ -116,7 +116,7 @@ def _add_sentence(parent: Element, sentence: Sentence, source: Typed) -> None:
     element.extend(_between(take, anchor, range(anchor + 1, anchor + 2)))
 
 
-def _tokens(source: Typed) -> Iterator[_Token]:
+def _tokens(source: SynthesizedSource) -> Iterator[_Token]:
     """Words whose spans overlap or touch are one token."""
     words, owners = source.utterance.words, np.array([s.word for s in source.utterance.segments])
     starts = np.minimum.accumulate([word.span[0] for word in words][::-1])[::-1]
@@ -138,7 +138,7 @@ def _add_token(parent: Element, token: _Token, written: str) -> None:
         _add(parent, "phoneme", {"alphabet": "ipa", "ph": ph}).text = written
 
 
-def _between(take: Take, end: int, following: range) -> list[Element]:
+def _between(take: EditedSentence, end: int, following: range) -> list[Element]:
     """The marks and the break between the anchor where a word ends and the segments of the next."""
     start, count = following.start, len(take.speech.segments)
     times = take.speech.times_at([end, start])
@@ -158,7 +158,7 @@ def _between(take: Take, end: int, following: range) -> list[Element]:
     return elements
 
 
-def _is_unwritten(take: Take, anchor: int) -> bool:
+def _is_unwritten(take: EditedSentence, anchor: int) -> bool:
     """Whether a pause begins here that no punctuation asks for."""
     utterance = typed(take).utterance
     if utterance.segments[anchor].word >= 0:
@@ -166,7 +166,7 @@ def _is_unwritten(take: Take, anchor: int) -> bool:
     return utterance.text[utterance.words[utterance.segments[anchor - 1].word].span[1] :][:1] == " "
 
 
-def _prosody(take: Take, segments: range, span: Span) -> dict[str, str]:
+def _prosody(take: EditedSentence, segments: range, span: Span) -> dict[str, str]:
     values = {}
     rate = np.ptp(take.speech.times_at([segments.start, segments.stop])) / span.length
     if abs(rate - 1) > 0.01:

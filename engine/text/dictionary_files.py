@@ -4,7 +4,7 @@ from pathlib import Path
 
 from engine.formats.files import decode, read_bytes
 from engine.formats.pls import read_pls, write_pls
-from engine.formats.word_tables import Row, read_table, write_table
+from engine.formats.word_tables import DictionaryRow, read_table, write_table
 from engine.speech.errors import EntonaError, Notify, shorten
 from engine.text.language import Language
 from engine.text.user_dictionary import Entry, change_entries, entries_from, whole_dictionary
@@ -42,10 +42,12 @@ def export_entries(path: Path, language: Language, alphabet: str = "IPA") -> Non
         raise EntonaError(f"Cannot tell what to write in {path}; end it in .tsv, .csv or .pls.")
     spell = language.phones.spell
     if _is_pls(path):
-        rows = (Row(word, spell(phones, "IPA"), alias) for word, phones, alias in entries)
+        rows = (DictionaryRow(word, spell(phones, "IPA"), alias) for word, phones, alias in entries)
         write_pls(path, language.code, rows)
     else:
-        write_table(path, (Row(w, spell(phones, alphabet), alias) for w, phones, alias in entries))
+        write_table(
+            path, (DictionaryRow(w, spell(phones, alphabet), alias) for w, phones, alias in entries)
+        )
 
 
 def _is_pls(path: Path) -> bool:

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from engine.speech.phones import Phones
 from engine.speech.utterance import Word
 from engine.text.by_rule import by_rule
-from engine.text.english.in_context import Form, forms_in
+from engine.text.english.in_context import ContextualPronunciation, forms_in
 from engine.text.english.words import english_variants, is_listed
 from engine.text.language import Language
 from engine.text.user_dictionary import Dictionary, user_dictionary
@@ -28,7 +28,7 @@ def pronunciations(
 
 def forms_in_sentence(
     words: Sequence[Word], usual: Sequence[Phones], language: Language
-) -> Sequence[Form | None]:
+) -> Sequence[ContextualPronunciation | None]:
     """For each word, the form that its sentence calls for, if any."""
     return forms_in(words, usual, language) if _is_english(language) else [None] * len(words)
 

@@ -7,7 +7,7 @@ from engine.text.by_rule import from_espeak
 from engine.text.groups import Words, group_type, intonation_groups, stress_groups
 from engine.text.language import Language
 from engine.text.normalise import left_out
-from engine.text.preferences import Habits
+from engine.text.preferences import PronunciationPreferences
 from engine.text.sentences import split_sentences
 from engine.text.transcribe import NothingToSayError, transcribe
 
@@ -33,7 +33,7 @@ def words_of(text: str, language: Language, notify: Notify) -> Words:
     words: list[Word] = []
     for sentence in split_sentences(text, language):
         try:
-            words += transcribe(sentence, language, Habits(), notify).words
+            words += transcribe(sentence, language, PronunciationPreferences(), notify).words
         except NothingToSayError:
             notify(left_out(sentence))
     return tuple(words)

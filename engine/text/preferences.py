@@ -34,14 +34,16 @@ class _Path(NamedTuple):
 
 
 @dataclass(frozen=True, eq=False)
-class Habits:
+class PronunciationPreferences:
     """`usual` is all that a version 1 voice has: a word's one pronunciation inside a phrase."""
 
     heard: Mapping[str, Mapping[Phones, Neighbours]] = field(default_factory=dict)
     usual: Mapping[str, Phones] = field(default_factory=dict)
 
     @classmethod
-    def learn(cls, utterances: Iterable[Utterance], language: Language) -> "Habits":
+    def learn(
+        cls, utterances: Iterable[Utterance], language: Language
+    ) -> "PronunciationPreferences":
         heard: defaultdict[str, dict[Phones, Neighbours]] = defaultdict(dict)
         for words in (utterance.words for utterance in utterances):
             for i, word in enumerate(words):
@@ -78,7 +80,7 @@ class Habits:
         return _choice_of(self, text, options) if text in self.heard else _Choice(options[:1])
 
     @classmethod
-    def from_json(cls, data: Any, language: Language) -> "Habits":
+    def from_json(cls, data: Any, language: Language) -> "PronunciationPreferences":
         parse = language.phones.parse
         heard: defaultdict[str, dict[Phones, Neighbours]] = defaultdict(dict)
         if not isinstance(data, list):
@@ -111,7 +113,7 @@ class _Choice:
 
 
 @lru_cache(5_000)
-def _choice_of(habits: Habits, text: str, options: tuple[Phones, ...]) -> _Choice:
+def _choice_of(habits: PronunciationPreferences, text: str, options: tuple[Phones, ...]) -> _Choice:
     heard = habits.heard[text]
     return _Choice(options, {each: heard.get(each, (Counter(), Counter())) for each in options})
 

@@ -12,7 +12,7 @@ from engine.text.language import Language
 from engine.text.lexicon import forms_in_sentence, pronunciations
 from engine.text.normalise import left_out, spoken_words
 from engine.text.own_words import with_own_words
-from engine.text.preferences import Habits
+from engine.text.preferences import PronunciationPreferences
 from engine.text.user_dictionary import user_dictionary
 
 
@@ -26,7 +26,11 @@ class NothingToSayError(EntonaError):
 
 
 def transcribe(
-    text: str, language: Language, habits: Habits, notify: Notify, given: Sequence[Word] = ()
+    text: str,
+    language: Language,
+    habits: PronunciationPreferences,
+    notify: Notify,
+    given: Sequence[Word] = (),
 ) -> Utterance:
     """A word's sound is settled by the user's dictionary, or its sentence, or else by `habits`.
 

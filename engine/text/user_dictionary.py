@@ -11,7 +11,7 @@ from typing import NamedTuple
 import platformdirs
 
 from engine.formats.files import read_text
-from engine.formats.word_tables import Row, read_table, write_table
+from engine.formats.word_tables import DictionaryRow, read_table, write_table
 from engine.speech.errors import EntonaError, Notify, shorten
 from engine.speech.phones import Phones, spell
 from engine.text.language import Language
@@ -121,12 +121,12 @@ def change_entries(language: Language, add: Iterable[Entry], remove: Iterable[En
     if len(entries) > MOST_ENTRIES:
         raise EntonaError(f"A dictionary may have up to {MOST_ENTRIES:,} entries.")
     in_order = sorted(entries, key=lambda entry: (entry.word.casefold(), entry.word))
-    rows = (Row(word, spell(phones), alias) for word, phones, alias in in_order)
+    rows = (DictionaryRow(word, spell(phones), alias) for word, phones, alias in in_order)
     write_table(dictionary_file(language), rows)
     _read.cache_clear()
 
 
-def entry_from(row: Row, language: Language) -> Entry:
+def entry_from(row: DictionaryRow, language: Language) -> Entry:
     word, alias = _tidy(row.word), _tidy(row.alias)
     if not word:
         raise EntonaError("The word is missing; type it as it is written.")
@@ -144,7 +144,9 @@ def entry_from(row: Row, language: Language) -> Entry:
     return Entry(word, phones, alias)
 
 
-def entries_from(path: Path, rows: list[Row], language: Language, on_fault: Notify) -> list[Entry]:
+def entries_from(
+    path: Path, rows: list[DictionaryRow], language: Language, on_fault: Notify
+) -> list[Entry]:
     if len(rows) > MOST_ENTRIES:
         raise EntonaError(f"{path} has over {MOST_ENTRIES:,} entries; keep the ones you need.")
     entries = []

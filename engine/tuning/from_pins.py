@@ -8,7 +8,7 @@ import numpy as np
 from scipy.optimize import minimize
 from scipy.special import softmax
 
-from engine.document.model import Typed
+from engine.document.model import SynthesizedSource
 from engine.edits.units.units import choice_of
 from engine.speech.arrays import Floats
 from engine.speech.errors import EntonaError, Progress, ignore, reporting
@@ -38,7 +38,7 @@ class Learned(NamedTuple):
         )
 
 
-def learn_from_pins(sources: Sequence[Typed], progress: Progress = ignore) -> Learned:
+def learn_from_pins(sources: Sequence[SynthesizedSource], progress: Progress = ignore) -> Learned:
     """Of sentences in one voice. A pin's chance is taken to fall exponentially with its cost."""
     contests = [each for source in reporting(sources, progress) for each in _contests(source)]
     if not contests:
@@ -57,7 +57,7 @@ def learn_from_pins(sources: Sequence[Typed], progress: Progress = ignore) -> Le
     )
 
 
-def _contests(source: Typed) -> Iterator[Floats]:
+def _contests(source: SynthesizedSource) -> Iterator[Floats]:
     """For each run of pins, its terms and then its rivals', as they stood before any pin."""
     runs = groupby(range(len(source.units)), lambda position: source.units[position].pinned)
     places = [list(positions) for is_pinned, positions in runs if is_pinned]

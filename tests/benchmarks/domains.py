@@ -12,7 +12,7 @@ from sklearn.model_selection import PredefinedSplit, cross_val_predict
 from sklearn.pipeline import make_pipeline
 from sklearn.svm import LinearSVC
 
-from engine.document.model import Typed
+from engine.document.model import SynthesizedSource
 from engine.document.sources import synthesize
 from engine.speech.errors import ignore
 from engine.synthesis.unit_selection.domains import DOMAIN_USES
@@ -48,7 +48,9 @@ def splice(voice):
         chosen = [select_units(targets, {}, method=method) for targets in sentences]
         spent = 1000 * (time.process_time() - start) / len(sentences)
         pairs = zip(utterances, chosen, strict=True)
-        heard, hidden = np.transpose([joins(Typed(each, voice, units)) for each, units in pairs])
+        heard, hidden = np.transpose(
+            [joins(SynthesizedSource(each, voice, units)) for each, units in pairs]
+        )
         figures = f"{heard.mean():.2f} | {heard.max()} | {np.mean(heard > 2):.1%}"
         print(f"| `{use}` | {figures} | {hidden.mean():.2f} | {spent:.1f} |")
 

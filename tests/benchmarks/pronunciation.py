@@ -26,7 +26,7 @@ from engine.text.english.words import guessed, listed
 from engine.text.espeak import espeak_ipa
 from engine.text.language import load_language
 from engine.text.lexicon import pronunciations
-from engine.text.preferences import Habits
+from engine.text.preferences import PronunciationPreferences
 from engine.text.transcribe import transcribe
 
 HERE = Path(__file__).parent
@@ -62,7 +62,9 @@ def homographs():
     right = Counter()
     for line in (HERE / "homographs.tsv").read_text("utf-8").splitlines()[1:]:
         marked, phones = line.split("\t")
-        words = transcribe(marked.replace("*", ""), ENGLISH, Habits(), ignore).words
+        words = transcribe(
+            marked.replace("*", ""), ENGLISH, PronunciationPreferences(), ignore
+        ).words
         word = next(word for word in words if word.span[0] == marked.index("*"))
         truth = sense(ENGLISH.phones.parse(phones))
         right["all"] += 1
@@ -84,7 +86,7 @@ def habits():
     right = Counter()
     for fold in range(FOLDS):
         training = [each for number, each in enumerate(corpus) if number % FOLDS != fold]
-        learned, counts = Habits.learn(training, ENGLISH), defaultdict(Counter)
+        learned, counts = PronunciationPreferences.learn(training, ENGLISH), defaultdict(Counter)
         for word in (word for each in training for word in each.words):
             counts[word.text.lower()][word.phones] += 1
         for utterance in corpus[fold::FOLDS]:
@@ -98,7 +100,7 @@ def habits():
                     right["unigram"] += commonest == word.phones
                     right["first entry"] += options[0] == word.phones
     report("held-out words with variants", right)
-    learned = Habits.learn(corpus, ENGLISH)
+    learned = PronunciationPreferences.learn(corpus, ENGLISH)
     print(f"stored habits: {len(json.dumps(learned.as_json(), ensure_ascii=False).encode())} bytes")
     return learned
 

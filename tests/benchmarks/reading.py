@@ -28,7 +28,7 @@ def entona(line):
 
 for first in ("Good morning.", "It costs $3.50."):
     print(f"first “{first}”: {1000 * seconds(entona, [first]):.0f} ms")
-forms = (HERE.parent / "engine/readings/en.tsv").read_text("utf-8").splitlines()[1:]
+forms = (HERE.parent / "engine/text/readings/en.tsv").read_text("utf-8").splitlines()[1:]
 for name, lines in (
     ("running text", (HERE / "sentences.txt").read_text("utf-8").splitlines() * 20),
     ("written forms", [line.split("\t")[0] for line in forms] * 5),

@@ -17,7 +17,7 @@ import numpy as np
 import parselmouth
 
 from engine.document.model import Sentence
-from engine.document.take import Take
+from engine.document.take import EditedSentence
 from engine.edits.labels.opening import open_recording
 from engine.edits.words import matching
 from engine.edits.words.replacing import replace_words
@@ -48,7 +48,7 @@ def main(voice, *paths):
     found = {"recorded": [], "same word": [], "other word": []}
     exact, seconds = [], []
     for path in paths:
-        take = Take(Sentence(open_recording(Path(path), ignore)))
+        take = EditedSentence(Sentence(open_recording(Path(path), ignore)))
         own = [r.name for r in voice.recordings if voice.folder / r.file == Path(path).resolve()]
         rows = np.flatnonzero([voice.recordings[n].name in own for n in voice.units["recording"]])
         matching.select_units = partial(select_units, bans=voice.units_at(rows))

@@ -14,7 +14,7 @@ from engine.document.sources import synthesize
 from engine.speech.errors import ignore
 from engine.speech.phones import Manner, manner_of
 from engine.synthesis.unit_selection.join import join, runs
-from engine.synthesis.unit_selection.join_options import FINISH, Finish
+from engine.synthesis.unit_selection.join_options import FINISH, JoinOptions
 from engine.synthesis.unit_selection.method import METHOD
 from engine.synthesis.unit_selection.select import select_units
 from engine.synthesis.unit_selection.subcosts import JOIN_SUBCOSTS, TARGET_SUBCOSTS
@@ -47,11 +47,11 @@ PROSODY = [*TARGET_SUBCOSTS][:4]
 VARIANTS = {
     "The defaults": (METHOD, FINISH),
     "No case-based targets": (lacking(*PROSODY), FINISH),
-    "Half predicted prosody": (METHOD, Finish(predicted=0.5)),
-    "All predicted prosody": (METHOD, Finish(predicted=1)),
+    "Half predicted prosody": (METHOD, JoinOptions(predicted=0.5)),
+    "All predicted prosody": (METHOD, JoinOptions(predicted=1)),
     "The 14 subcosts alone": (lacking(*set(NAMES) - set(FOURTEEN)), FINISH),
     "One weight for all clusters": (METHOD.weighted(ALIKE), FINISH),
-    "Joins not smoothed": (METHOD, Finish(smooth=False)),
+    "Joins not smoothed": (METHOD, JoinOptions(smooth=False)),
     **{
         f"`{name}`": (METHOD.using([name]), FINISH)
         for name in ("z-score", "max-min", "sigmoid", "rms", "hmm", "every-unit", "no-phrases")

@@ -22,7 +22,7 @@ from engine.corpus.checks.problems import Kind, Problem, Severity
 from engine.corpus.layouts.corpus_language import save_language
 from engine.corpus.layouts.status import Review, Status, save_reviews
 from engine.speech.errors import ignore
-from engine.text.preferences import Habits
+from engine.text.preferences import PronunciationPreferences
 from engine.text.transcribe import transcribe
 
 HERE = Path(__file__).resolve().parent
@@ -50,7 +50,7 @@ def as_if_checked(corpus):
     coded, kinds = {}, list(Kind)
     for number, file in enumerate(corpus.files.values()):
         if (text := file.entry.text) not in coded:
-            utterance = transcribe(text, corpus.language, Habits(), ignore)
+            utterance = transcribe(text, corpus.language, PronunciationPreferences(), ignore)
             labels = utterance.labels(np.arange(len(utterance.segments) + 1.0))
             coded[text] = corpus.vocabulary.of_labels(labels)
         file.coded = coded[text]

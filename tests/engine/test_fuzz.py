@@ -11,7 +11,7 @@ import pytest
 from parselmouth.praat import call
 
 from engine.document.locks import Locks
-from engine.document.take import Take
+from engine.document.take import EditedSentence
 from engine.edits.prosody.pattern_files import read_patterns
 from engine.edits.prosody.patterns import Pattern, apply_pattern
 from engine.formats.labels import praat_text
@@ -214,7 +214,7 @@ def test_headings_without_a_text_are_not_said_aloud(headings):
 def test_a_pause_may_have_a_spreadsheets_exponent(tmp_path):
     (tmp_path / "a.csv").write_text("text,pause\nGo.,5E-01\n")
     (sentence,) = open_document(tmp_path / "a.csv", fail).sentences
-    take = Take(sentence)
+    take = EditedSentence(sentence)
     assert take.span.end - take.labels.words.spoken()[-1].end == pytest.approx(0.5, abs=0.001)
 
 

@@ -16,7 +16,7 @@ from editor.ui.jobs import Job, Jobs
 from editor.ui.translation import tr
 from engine.corpus.checks.check import check_entries
 from engine.corpus.checks.problems import Problem
-from engine.corpus.examine import Examined, examine_all
+from engine.corpus.examine import RecordingAnalysis, examine_all
 from engine.corpus.layouts.discovery import Entry
 from engine.corpus.workers import FEW
 from engine.formats.audio import seconds_in
@@ -109,7 +109,7 @@ class Checker(QObject):
         coded = [
             (each, corpus.vocabulary.of_labels(found.labels))
             for each, found in zip(asked, examined, strict=True)
-            if isinstance(found, Examined)
+            if isinstance(found, RecordingAnalysis)
         ]
         self._ready.emit("coded", coded)
 

@@ -10,7 +10,7 @@ from PySide6.QtCore import QObject, Signal
 from PySide6.QtWidgets import QWidget
 
 from editor.features.corpus.corpus import Corpus, File
-from editor.state.project import Project, Work
+from editor.state.project import OpenDocument, Project
 from editor.state.session import Session, State
 from editor.ui import ask
 from editor.ui.jobs import Job
@@ -18,8 +18,8 @@ from editor.ui.translation import tr
 from engine.analysis.speech import Speech
 from engine.corpus.examine import examine
 from engine.corpus.layouts.transcript_saving import reworded, save_transcript
-from engine.document.model import Document, Recorded, Sentence
-from engine.document.take import Take
+from engine.document.model import Document, RecordedSource, Sentence
+from engine.document.take import EditedSentence
 from engine.edits.labels.opening import open_recording
 from engine.edits.words.wording import retype
 from engine.formats.labels.sidecars import files_beside
@@ -32,7 +32,7 @@ Arrival = Callable[[Labels | None], object]
 """Runs when the file is on show, with its labels as the check and the search know them."""
 
 
-class Desk(QObject):
+class CorpusFileController(QObject):
     leaving = Signal()  # what is being typed should be put in now
     arrived = Signal()
     transcript_saved = Signal(object)  # with the file
@@ -43,11 +43,13 @@ class Desk(QObject):
         self.file: File | None = None
         self.fault = ""  # why it cannot be heard
         self._wanted: object = None
-        self._left: Work | None = None  # the file with its history, while the script is on show
+        self._left: OpenDocument | None = (
+            None  # the file with its history, while the script is on show
+        )
         project.left.connect(self._keep)
 
     @property
-    def source(self) -> Recorded | None:
+    def source(self) -> RecordedSource | None:
         """Of the file, while it is on show."""
         return _source(self._session.state) if self._project.in_corpus else None
 
@@ -73,10 +75,10 @@ class Desk(QObject):
         wanted = self._wanted = object()
         notices: list[str] = []
 
-        def work(progress: Progress) -> tuple[Recorded | EntonaError, Labels | None] | None:
+        def work(progress: Progress) -> tuple[RecordedSource | EntonaError, Labels | None] | None:
             return _read(corpus, file, notices.append, progress) if wanted is self._wanted else None
 
-        def done(read: tuple[Recorded | EntonaError, Labels | None] | None) -> None:
+        def done(read: tuple[RecordedSource | EntonaError, Labels | None] | None) -> None:
             if read and wanted is self._wanted:
                 shown = self._show(corpus, file, read[0], notices)
                 self.arrived.emit()
@@ -98,9 +100,9 @@ class Desk(QObject):
 
         def change(state: State, _: Progress) -> State:
             old = state.document.sentences[0]
-            assert isinstance(old.source, Recorded)
+            assert isinstance(old.source, RecordedSource)
             try:
-                new = retype(Take(old), text, notify, corpus.language.code)[0].sentence
+                new = retype(EditedSentence(old), text, notify, corpus.language.code)[0].sentence
             except EntonaError as error:
                 notify(tr("The labels stay as they were. {error}", error=error))
                 new = Sentence(replace(old.source, text=text), old.edits)
@@ -110,7 +112,7 @@ class Desk(QObject):
             self._session.change(_RETYPE, change)
 
     def _show(
-        self, corpus: Corpus, file: File, read: Recorded | EntonaError, notices: list[str]
+        self, corpus: Corpus, file: File, read: RecordedSource | EntonaError, notices: list[str]
     ) -> bool:
         """False if the user would rather stay with what cannot be saved."""
         project = self._project
@@ -119,7 +121,7 @@ class Desk(QObject):
         self.leaving.emit()
         if project.visiting and not project.may_leave():
             return False
-        source, left = read if isinstance(read, Recorded) else None, self._left
+        source, left = read if isinstance(read, RecordedSource) else None, self._left
         is_back = file is self.file and left and source and _is_as_left(source, left)
         self.file, self.fault, self._left = file, "" if source else str(read), None
         if left and is_back:
@@ -130,7 +132,7 @@ class Desk(QObject):
                 self._session.notify(notice)
         return True
 
-    def _keep(self, work: Work) -> None:
+    def _keep(self, work: OpenDocument) -> None:
         """Not what the user chose to lose."""
         if work.labels.save_transcript:
             self._left = work if work.state.document is work.saved else None
@@ -151,7 +153,7 @@ class Desk(QObject):
 
 def _read(
     corpus: Corpus, file: File, notify: Notify, progress: Progress
-) -> tuple[Recorded | EntonaError, Labels | None]:
+) -> tuple[RecordedSource | EntonaError, Labels | None]:
     """What is not in files beside the recording comes from where the check found or made it."""
     entry, examined = file.entry, None
     if not file.has_audio:
@@ -184,12 +186,12 @@ def _read(
     return source, examined.labels if examined else None
 
 
-def _is_as_left(source: Recorded, left: Work) -> bool:
+def _is_as_left(source: RecordedSource, left: OpenDocument) -> bool:
     """Whether nothing else has written its label files since."""
     old = _source(left.state)
     return old is not None and left.labels.checksum_of(old) == source.label_files
 
 
-def _source(state: State) -> Recorded | None:
+def _source(state: State) -> RecordedSource | None:
     sources = [sentence.source for sentence in state.document.sentences[:1]]
-    return next((source for source in sources if isinstance(source, Recorded)), None)
+    return next((source for source in sources if isinstance(source, RecordedSource)), None)

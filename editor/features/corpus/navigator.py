@@ -2,7 +2,7 @@
 
 from editor.features.corpus.bar import TranscriptBar
 from editor.features.corpus.corpus import Corpus, File
-from editor.features.corpus.file_controller import Desk
+from editor.features.corpus.file_controller import CorpusFileController
 from editor.features.corpus.lists import Page
 from editor.features.corpus.panel import CorpusPanel
 from editor.playback.player import Player
@@ -15,9 +15,14 @@ from engine.speech.errors import EntonaError
 from engine.speech.tiers import Labels, Span
 
 
-class Guide:
+class CorpusNavigator:
     def __init__(
-        self, desk: Desk, panel: CorpusPanel, bar: TranscriptBar, view: View, player: Player
+        self,
+        desk: CorpusFileController,
+        panel: CorpusPanel,
+        bar: TranscriptBar,
+        view: View,
+        player: Player,
     ) -> None:
         self._desk, self._panel, self._bar = desk, panel, bar
         self._view, self._player = view, player

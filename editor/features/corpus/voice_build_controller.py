@@ -11,7 +11,7 @@ from editor.state.project import Project
 from editor.state.session import Session
 from editor.ui.jobs import Job, Jobs
 from editor.ui.translation import tr
-from engine.document.model import Document, Sentence, Typed
+from engine.document.model import Document, Sentence, SynthesizedSource
 from engine.edits.units.voice_update import following_voice
 from engine.speech.errors import EntonaError, Progress, ignore, share
 from engine.synthesis.unit_selection.voice.build import build_voice
@@ -22,7 +22,7 @@ from engine.synthesis.unit_selection.voice.voice import Voice
 _REST_OF_SAVE = 0.05  # seconds, in which a transcript may follow its labels
 
 
-class VoiceKeeper(QObject):
+class VoiceBuildController(QObject):
     adopted = Signal(object)  # a voice that the user has just built or installed
 
     def __init__(self, session: Session, project: Project) -> None:
@@ -91,7 +91,7 @@ class VoiceKeeper(QObject):
 
     def _outdated(self, sentence: Sentence) -> Path | None:
         """The folder of its voice, if that has been built since."""
-        voice = sentence.source.voice if isinstance(sentence.source, Typed) else None
+        voice = sentence.source.voice if isinstance(sentence.source, SynthesizedSource) else None
         latest = self._latest.get(voice.folder) if voice else None
         is_alike = voice and latest and latest.language.code == voice.language.code
         return latest.folder if latest and is_alike and latest is not voice else None
@@ -131,4 +131,4 @@ def _rebuilt(old: Voice, corpus: Path, progress: Progress) -> Voice:
 
 
 def _units(document: Document) -> list[object]:
-    return [s.source.units for s in document.sentences if isinstance(s.source, Typed)]
+    return [s.source.units for s in document.sentences if isinstance(s.source, SynthesizedSource)]

@@ -10,7 +10,7 @@ from editor.shell.workspace import Workspace
 from editor.ui import ask
 from editor.ui.jobs import Job
 from editor.ui.translation import tr
-from engine.document.model import Typed
+from engine.document.model import SynthesizedSource
 from engine.document.take import typed
 from engine.edits.words.wording import change_voice
 from engine.synthesis.unit_selection.voice.store import installed_voices, load_voice
@@ -24,7 +24,9 @@ def use_voice(name: str, w: Workspace) -> None:
     w.apply_settings()
     sources = [take.sentence.source for _, take, _ in w.session.state.targets()]
     others = [
-        source for source in sources if isinstance(source, Typed) and source.voice is not voice
+        source
+        for source in sources
+        if isinstance(source, SynthesizedSource) and source.voice is not voice
     ]
     if others:
         w.session.edit(

@@ -9,12 +9,12 @@ from PySide6.QtCore import QObject, Signal
 from editor.features.corpus.bar import TranscriptBar
 from editor.features.corpus.checker import Checker
 from editor.features.corpus.corpus import Contents, Corpus, File, read_contents
-from editor.features.corpus.file_controller import Desk
+from editor.features.corpus.file_controller import CorpusFileController
 from editor.features.corpus.language import language_for
-from editor.features.corpus.navigator import Guide
+from editor.features.corpus.navigator import CorpusNavigator
 from editor.features.corpus.panel import CorpusPanel
 from editor.features.corpus.reviews import ReviewSaver
-from editor.features.corpus.voice_build_controller import VoiceKeeper
+from editor.features.corpus.voice_build_controller import VoiceBuildController
 from editor.playback.player import Player
 from editor.state.project import Project
 from editor.timeline.timeline import Timeline
@@ -22,7 +22,7 @@ from editor.timeline.view import Tool
 from editor.ui.jobs import Job, Jobs
 from editor.ui.translation import tr
 from engine.corpus.layouts.status import Review, Status
-from engine.document.model import Recorded
+from engine.document.model import RecordedSource
 from engine.speech.errors import EntonaError, ignore
 from engine.speech.tiers import Span
 from engine.synthesis.unit_selection.voice.origins import corpus_of
@@ -39,11 +39,11 @@ class Workbench(QObject):
         self.corpus: Corpus | None = None
         self.panel = CorpusPanel(view)
         self.bar = TranscriptBar(view, lambda: self.corpus.language if self.corpus else None)
-        self.desk = Desk(view.session, project, timeline)
-        self.guide = Guide(self.desk, self.panel, self.bar, view, player)
+        self.desk = CorpusFileController(view.session, project, timeline)
+        self.guide = CorpusNavigator(self.desk, self.panel, self.bar, view, player)
         self.checker = Checker(self)
         self.reviews = ReviewSaver(self, view.session.notify)
-        self.voices = VoiceKeeper(view.session, project)
+        self.voices = VoiceBuildController(view.session, project)
         timeline.column.insertWidget(0, self.bar)
         self._connect()
 
@@ -240,7 +240,7 @@ class Workbench(QObject):
         if self._project.in_corpus:
             self.bar.show_text(self.desk.transcript)
 
-    def _after_saving(self, source: Recorded) -> None:
+    def _after_saving(self, source: RecordedSource) -> None:
         """Even if the recording was opened as a part of the script."""
         on_show = self.desk.file if self._project.in_corpus else None
         if file := on_show or (self.corpus and self.corpus.file_at(source.path)):

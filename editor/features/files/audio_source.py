@@ -8,7 +8,7 @@ from editor.state.session import State
 from editor.ui import ask
 from editor.ui.translation import tr
 from engine.document.audio_source import with_selection
-from engine.document.model import Recorded
+from engine.document.model import RecordedSource
 from engine.formats.audio import AudioSelection, AudioStream, audio_streams
 from engine.speech.errors import Progress
 
@@ -49,7 +49,7 @@ class StreamForm(ask.Form):
 
 def choose(w: Workspace) -> None:
     source, index, title = w.take.sentence.source, w.session.state.current, tr("Stream and Channel")
-    assert isinstance(source, Recorded)
+    assert isinstance(source, RecordedSource)
     streams = ask.wait_for(w.window, title, lambda _: audio_streams(source.path))
     if not streams or not (form := StreamForm(w.window, streams, source.selection)).ask():
         return
@@ -68,7 +68,11 @@ def choose(w: Workspace) -> None:
 
 def is_own_recording(w: Workspace) -> bool:
     """A corpus's or a voice's file is saved only as labels, which cannot hold the choice."""
-    return sentence(w) and isinstance(w.take.sentence.source, Recorded) and not w.project.visiting
+    return (
+        sentence(w)
+        and isinstance(w.take.sentence.source, RecordedSource)
+        and not w.project.visiting
+    )
 
 
 COMMAND = Command("file.stream", tr("Stream and Channel…"), choose, needs=is_own_recording)

@@ -16,7 +16,7 @@ from editor.ui.translation import tr
 from engine.corpus.checks.problems import Finding
 from engine.corpus.checks.thresholds import USUAL
 from engine.document.locks import SAME
-from engine.document.model import Recorded
+from engine.document.model import RecordedSource
 from engine.edits.labels import marks, rows
 from engine.edits.labels.doubts import next_doubt, without_mismatches
 from engine.edits.labels.realign import realign
@@ -46,7 +46,7 @@ def delete(w: Workspace) -> None:
     commit(w, row_step("delete", rows.noun(source, row)), rows.remove(source, row, w.session.span))
 
 
-def shift(where: Callable[[Recorded, float], float], w: Workspace) -> None:
+def shift(where: Callable[[RecordedSource, float], float], w: Workspace) -> None:
     """What is at the cursor, or at the start of the selection."""
     source, row, span = recording(w), w.view.row, w.session.span
     old = _at(source, row, span.start)
@@ -118,11 +118,11 @@ def lock(w: Workspace) -> None:
     commit(w, tr("Lock"), without_mismatches(source.corrected(locks=locks), span))
 
 
-def unlock(source: Recorded, span: Span) -> Recorded:
+def unlock(source: RecordedSource, span: Span) -> RecordedSource:
     return source.corrected(locks=source.locks.released(span))
 
 
-def _at(source: Recorded, row: int | None, time: float) -> float | None:
+def _at(source: RecordedSource, row: int | None, time: float) -> float | None:
     return next(iter(rows.times_in(source, row, Span(time - SAME, time + SAME)).tolist()), None)
 
 

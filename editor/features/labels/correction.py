@@ -4,29 +4,35 @@ from collections.abc import Callable
 
 from editor.shell.workspace import Workspace
 from editor.ui.translation import tr
-from engine.document.model import Recorded, Sentence
-from engine.document.take import Take
+from engine.document.model import RecordedSource, Sentence
+from engine.document.take import EditedSentence
 from engine.speech.errors import EntonaError
 from engine.speech.tiers import Span
 
 
-def recording(w: Workspace) -> Recorded:
+def recording(w: Workspace) -> RecordedSource:
     if w.view.source is None:
         raise EntonaError(tr("Open a recording, and switch to Labels mode."))
     return w.view.source
 
 
-def commit(w: Workspace, name: str, source: Recorded, span: Span | None = None) -> None:
+def commit(w: Workspace, name: str, source: RecordedSource, span: Span | None = None) -> None:
     """For a change that is instant."""
     span = span or w.session.span
-    w.session.commit_take(name, Take(Sentence(source)), span, span)
+    w.session.commit_take(name, EditedSentence(Sentence(source)), span, span)
 
 
-def correct(w: Workspace, name: str, change: Callable[[Recorded, Span], Recorded]) -> None:
+def correct(
+    w: Workspace, name: str, change: Callable[[RecordedSource, Span], RecordedSource]
+) -> None:
     """In the background, on the selection or else on each whole selected recording."""
 
-    def edit(take: Take, span: Span) -> Take:
+    def edit(take: EditedSentence, span: Span) -> EditedSentence:
         source = take.sentence.source
-        return Take(Sentence(change(source, span))) if isinstance(source, Recorded) else take
+        return (
+            EditedSentence(Sentence(change(source, span)))
+            if isinstance(source, RecordedSource)
+            else take
+        )
 
     w.session.edit(name, edit)

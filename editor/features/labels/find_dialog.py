@@ -9,8 +9,8 @@ from editor.timeline.view import View
 from editor.ui import ask
 from editor.ui.translation import tr
 from editor.ui.widgets import plain_label
-from engine.document.model import Recorded, Sentence
-from engine.document.take import Take
+from engine.document.model import RecordedSource, Sentence
+from engine.document.take import EditedSentence
 from engine.edits.labels import tiers
 from engine.speech.xsampa import to_ipa
 
@@ -18,7 +18,7 @@ from engine.speech.xsampa import to_ipa
 class FindForm(ask.Form):
     """Enter goes to the next match, and the form stays open."""
 
-    def __init__(self, parent: QWidget, view: View, source: Recorded) -> None:
+    def __init__(self, parent: QWidget, view: View, source: RecordedSource) -> None:
         super().__init__(parent, tr("Find and Replace"), tr("Find Next"))
         self._view, self._source = view, source
         self.wanted = self.add_text(tr("Find"), "")
@@ -58,7 +58,10 @@ class FindForm(ask.Form):
                 self._source, self.tier.currentIndex(), self._pattern(), text
             )
             session.commit_take(
-                tr("Replace Labels"), Take(Sentence(self._source)), session.span, session.span
+                tr("Replace Labels"),
+                EditedSentence(Sentence(self._source)),
+                session.span,
+                session.span,
             )
             self.status.setText(tr("Replaced in {count} of the labels.", count=count))
 

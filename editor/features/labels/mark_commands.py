@@ -13,7 +13,7 @@ from editor.ui.translation import tr
 from editor.ui.widgets import number_box
 from engine.analysis.pitch.pitch_ranges import WIDEST, PitchRange
 from engine.analysis.pitch.range_requests import speaker_spans
-from engine.document.model import Recorded
+from engine.document.model import RecordedSource
 from engine.edits.labels import marks
 from engine.edits.labels.f0_ranges import set_range
 from engine.speech.arrays import Floats
@@ -23,7 +23,7 @@ _SAMPLE = 6.0  # seconds of sound that are analysed to suggest an F0 range
 
 
 def on_selection(
-    id: str, title: str, change: Callable[[Recorded, Span], Recorded], keys: str
+    id: str, title: str, change: Callable[[RecordedSource, Span], RecordedSource], keys: str
 ) -> Command:
     return Command(
         f"marks.{id}", title, lambda w: correct(w, title, change), keys, selection, scope="timeline"
@@ -48,7 +48,7 @@ def set_f0_range(w: Workspace) -> None:
     source, selected = recording(w), w.session.span
     speakers = speaker_spans(source.speech.labels)
     # Each place finds its own spans, as several recordings may be chosen.
-    places: list[tuple[str, Callable[[Recorded], Floats]]] = [
+    places: list[tuple[str, Callable[[RecordedSource], Floats]]] = [
         (tr("The whole recording"), lambda each: np.array([each.speech.span])),
         *((tr("Speaker: {name}", name=name), partial(_turns_of, name)) for name in speakers),
     ]
@@ -81,7 +81,7 @@ def set_f0_range(w: Workspace) -> None:
         correct(w, tr("Set F0 Range"), lambda each, _: set_range(each, spans_of(each), limits))
 
 
-def _turns_of(speaker: str, source: Recorded) -> Floats:
+def _turns_of(speaker: str, source: RecordedSource) -> Floats:
     return speaker_spans(source.speech.labels).get(speaker, np.empty((0, 2)))
 
 

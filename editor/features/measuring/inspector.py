@@ -16,7 +16,7 @@ from engine.analysis.trace import Track
 from engine.document.levels import words_of
 from engine.document.measures import measure
 from engine.document.rendering import GAIN_LIMITS, PITCH_LIMITS
-from engine.document.take import Take, typed
+from engine.document.take import EditedSentence, typed
 from engine.edits.prosody.pacing import SHORTEST, fit, set_rate
 from engine.edits.prosody.shaping import set_change, set_mean
 from engine.edits.words.wording import word_in
@@ -171,7 +171,7 @@ def _fill(box: QDoubleSpinBox, value: float) -> None:
     box.blockSignals(False)
 
 
-def _title(take: Take, state: State, alphabet: str) -> str:
+def _title(take: EditedSentence, state: State, alphabet: str) -> str:
     span = state.span
     if state.chosen:
         return tr("{count} sentences", count=len(state.chosen))

@@ -11,9 +11,9 @@ from editor.timeline.view import View
 from editor.ui.settings import Settings
 from editor.ui.translation import tr
 from engine.analysis.trace import Track
-from engine.document.measures import Row, row_at
+from engine.document.measures import PhoneMeasures, row_at
 from engine.document.rendering import PITCH_LIMITS
-from engine.document.take import Take
+from engine.document.take import EditedSentence
 from engine.edits.prosody.pacing import fit
 from engine.edits.prosody.shaping import set_mean
 from engine.speech.alphabets import written_in
@@ -33,10 +33,10 @@ class _Phones(QAbstractTableModel):
     def __init__(self, session: Session, settings: Settings, parent: QTableView) -> None:
         super().__init__(parent)
         self._session, self._settings = session, settings
-        self._take: Take | None = None
-        self._rows: dict[int, Row] = {}
+        self._take: EditedSentence | None = None
+        self._rows: dict[int, PhoneMeasures] = {}
 
-    def show(self, take: Take | None) -> None:
+    def show(self, take: EditedSentence | None) -> None:
         self._rows = {}
         if take and len(take.segments) == self.rowCount():
             self._take = take
@@ -46,7 +46,7 @@ class _Phones(QAbstractTableModel):
             self._take = take
             self.endResetModel()
 
-    def row(self, number: int) -> Row:
+    def row(self, number: int) -> PhoneMeasures:
         assert self._take
         if number not in self._rows:
             self._rows[number] = row_at(self._take, number, wait=False)

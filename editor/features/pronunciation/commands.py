@@ -8,7 +8,7 @@ from editor.shell.workspace import Workspace
 from editor.ui import ask
 from editor.ui.names import language_title
 from editor.ui.translation import tr
-from engine.document.model import Typed
+from engine.document.model import SynthesizedSource
 from engine.speech.alphabets import ALPHABETS
 from engine.text.language import Listing, list_languages
 from engine.text.rules.store import rule_files
@@ -18,7 +18,7 @@ def edit_rules(w: Workspace) -> None:
     """Opens on the sentence on show if its voice has rules, or else on the aligner's language."""
     source = w.take.sentence.source if w.session.take else None
     code, sample = w.language, ""
-    if isinstance(source, Typed) and rule_files(source.voice.language):
+    if isinstance(source, SynthesizedSource) and rule_files(source.voice.language):
         code, sample = source.voice.language.code, source.utterance.text
     editor = RulesEditor(w.window, w.view.theme, code, sample)
     editor.exec()

@@ -18,7 +18,7 @@ from PySide6.QtWidgets import (
 from editor.ui import ask
 from editor.ui.translation import counted, tr
 from editor.ui.widgets import flat_tree, named, plain_label
-from engine.formats.word_tables import Row
+from engine.formats.word_tables import DictionaryRow
 from engine.speech.errors import EntonaError, Progress, shorten
 from engine.text import dictionary_files
 from engine.text.language import Language, language_codes, load_language
@@ -104,7 +104,7 @@ class DictionaryDialog(QDialog):
         word, phones, alias = (field.text() for field in self.fields)
 
         def save() -> str:
-            entry = entry_from(Row(word, phones, alias), self._language)
+            entry = entry_from(DictionaryRow(word, phones, alias), self._language)
             change_entries(self._language, [entry], replaced)
             return tr("Saved “{word}”.", word=shorten(entry.word))
 

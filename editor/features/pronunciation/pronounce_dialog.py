@@ -20,7 +20,7 @@ from editor.ui import ask
 from editor.ui.jobs import Job, Jobs
 from editor.ui.translation import tr
 from editor.ui.widgets import named, plain_label
-from engine.document.take import Take, typed
+from engine.document.take import EditedSentence, typed
 from engine.edits.words import pronouncing
 from engine.edits.words.wording import respell, word_span
 from engine.speech.errors import EntonaError, Progress, ignore, shorten
@@ -123,14 +123,14 @@ class PronounceForm(ask.Form):
             if document.sentences[at].source is not source:
                 raise EntonaError(tr("The sentence has changed meanwhile; choose the word again."))
             said = pronouncing.as_defined if entry else respell
-            take = said(Take(document.sentences[at]), word, phones, notify)
+            take = said(EditedSentence(document.sentences[at]), word, phones, notify)
             document = document.spliced(at, at + 1, take.sentence)
             if entry:
                 language = source.voice.language
                 document = pronouncing.following_dictionary(
                     document, [entry], language, notify, progress
                 )
-            return State(document, at, word_span(Take(document.sentences[at]), word))
+            return State(document, at, word_span(EditedSentence(document.sentences[at]), word))
 
         if phones:
             super().accept()
@@ -199,7 +199,9 @@ class PronounceForm(ask.Form):
         return self._language.phones.spell(phones, self._alphabet)
 
 
-def _in_its_place(take: Take, word: int, phones: Phones, _: Progress) -> tuple[Take, Span]:
+def _in_its_place(
+    take: EditedSentence, word: int, phones: Phones, _: Progress
+) -> tuple[EditedSentence, Span]:
     said = respell(take, word, phones, ignore)
     return said, word_span(said, word)
 

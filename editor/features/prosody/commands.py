@@ -11,7 +11,7 @@ from editor.shell.workspace import Workspace
 from editor.ui import ask
 from editor.ui.translation import tr
 from engine.analysis.trace import Track
-from engine.document.take import Take
+from engine.document.take import EditedSentence
 from engine.edits.prosody import pacing, shaping
 from engine.edits.prosody.adjust import RATE_LIMITS
 from engine.speech.tiers import Span
@@ -47,7 +47,7 @@ def asking(
     id: str,
     title: str,
     question: tuple[str, float, tuple[float, float], str],
-    edit: Callable[[Workspace, Take, Span, float], Take],
+    edit: Callable[[Workspace, EditedSentence, Span, float], EditedSentence],
     keys: str = "",
 ) -> Command:
     """A command that first asks for a number: `question` is its label, default, limits and unit."""
@@ -59,7 +59,9 @@ def asking(
     return Command(id, f"{title}…", run, keys)
 
 
-def redrawing(id: str, title: str, edit: Callable[..., Take], track: Track, keys: str) -> Command:
+def redrawing(
+    id: str, title: str, edit: Callable[..., EditedSentence], track: Track, keys: str
+) -> Command:
     def run(w: Workspace) -> None:
         w.session.edit(title, partial(edit, track=track, detail=w.settings.draw_with_microprosody))
 
@@ -70,13 +72,13 @@ def curve_commands(track: Track) -> list[Command | None]:
     name, titles, unit, keys = track.value, _TITLES[track], _UNITS[track], _NUDGE_KEYS[track]
     pitch = track is Track.PITCH
 
-    def shift(_: Workspace, take: Take, span: Span, amount: float) -> Take:
+    def shift(_: Workspace, take: EditedSentence, span: Span, amount: float) -> EditedSentence:
         return shaping.shift(take, span, track, amount)
 
-    def scale(_: Workspace, take: Take, span: Span, percent: float) -> Take:
+    def scale(_: Workspace, take: EditedSentence, span: Span, percent: float) -> EditedSentence:
         return shaping.scale_range(take, span, track, percent / 100)
 
-    def stylise(w: Workspace, take: Take, span: Span, tolerance: float) -> Take:
+    def stylise(w: Workspace, take: EditedSentence, span: Span, tolerance: float) -> EditedSentence:
         return shaping.stylise(
             take, span, track, tolerance, detail=w.settings.draw_with_microprosody
         )
@@ -117,7 +119,7 @@ def nudge_rate(title: str, rate: float, w: Workspace) -> None:
     w.session.edit(title, partial(pacing.set_rate, rate=rate, even=w.settings.even_stretch))
 
 
-def set_rate(w: Workspace, take: Take, span: Span, percent: float) -> Take:
+def set_rate(w: Workspace, take: EditedSentence, span: Span, percent: float) -> EditedSentence:
     original = take.source_span(span).length or span.length
     return pacing.fit(take, span, original * 100 / percent, even=w.settings.even_stretch)
 
@@ -150,7 +152,7 @@ def insert_pause(w: Workspace) -> None:
             )
 
 
-def reset_all(take: Take, span: Span) -> Take:
+def reset_all(take: EditedSentence, span: Span) -> EditedSentence:
     for track in Track:
         take = shaping.erase(take, span, track)
     return pacing.reset_timing(take, span)

@@ -6,7 +6,7 @@ from editor.ui import ask
 from editor.ui.jobs import Job
 from editor.ui.translation import tr
 from engine.analysis.trace import Track
-from engine.document.take import Take
+from engine.document.take import EditedSentence
 from engine.edits.labels.opening import open_recording
 from engine.edits.prosody.transplant import Reference, transplant_curve, transplant_durations
 from engine.speech.errors import EntonaError, Progress
@@ -61,7 +61,7 @@ def transplant(w: Workspace) -> None:
     pitch, durations, energy = (box.isChecked() for box in boxes)
     own_level = register.isChecked()
 
-    def edit(take: Take, span: Span) -> Take:
+    def edit(take: EditedSentence, span: Span) -> EditedSentence:
         reference = w.session.references.get(take.sentence.source)
         if reference is None:
             raise EntonaError(tr("A selected sentence has no reference; choose one for it first."))

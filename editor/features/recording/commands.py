@@ -7,7 +7,7 @@ from pathlib import Path
 import platformdirs
 
 from editor.commands.command import Command, always
-from editor.features.recording.controller import Booth
+from editor.features.recording.controller import RecordingController
 from editor.features.recording.design_dialog import DesignForm
 from editor.features.recording.prompter import Prompter
 from editor.playback.devices import find_device
@@ -40,7 +40,7 @@ def _prompt(w: Workspace, folder: Path) -> None:
     work = partial(take_lengths, folder, prompts, w.session.notify)
     if (lengths := ask.wait_for(w.window, tr("Reading the takes"), work)) is None:
         return
-    with closing(Booth(w.settings, folder, prompts, lengths)) as booth:
+    with closing(RecordingController(w.settings, folder, prompts, lengths)) as booth:
         prompter = Prompter(w.window, booth)
         prompter.exec()
         prompter.deleteLater()

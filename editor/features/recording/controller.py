@@ -30,7 +30,7 @@ class Unsaved(NamedTuple):
     is_whole: bool
 
 
-class Booth(QObject):
+class RecordingController(QObject):
     """The microphone stays open between takes, for the meter and so that a take starts at once."""
 
     changed = Signal()

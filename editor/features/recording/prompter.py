@@ -16,7 +16,7 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from editor.features.recording.controller import Booth
+from editor.features.recording.controller import RecordingController
 from editor.features.recording.meter import LevelMeter
 from editor.playback.devices import device_names, find_device
 from editor.ui import ask
@@ -27,7 +27,7 @@ from engine.speech.errors import shorten
 
 
 class Prompter(QDialog):
-    def __init__(self, parent: QWidget, booth: Booth) -> None:
+    def __init__(self, parent: QWidget, booth: RecordingController) -> None:
         super().__init__(parent)
         self.booth, self._theme = booth, theme_named(booth.settings.theme)
         self.setWindowTitle(tr("Record {name}", name=booth.folder.name))
@@ -176,7 +176,7 @@ class Prompter(QDialog):
                 break
 
 
-def _state_of(booth: Booth) -> str:
+def _state_of(booth: RecordingController) -> str:
     if booth.is_recording:
         return (
             tr("● Speak   {seconds:.0f} s", seconds=booth.seconds)

@@ -8,7 +8,7 @@ from editor.shell.workspace import Workspace
 from editor.state.session import State
 from editor.ui.translation import tr
 from engine.document.model import Document
-from engine.document.take import Take
+from engine.document.take import EditedSentence
 from engine.script import arranging
 from engine.script.slots import fit_to_slot
 from engine.speech.errors import EntonaError, Progress
@@ -53,7 +53,9 @@ def move(step: int, w: Workspace) -> None:
 def split(w: Workspace) -> None:
     def change(state: State, _: Progress) -> State:
         index, sentences = state.current, state.document.sentences
-        halves = arranging.split(Take(sentences[index]), state.span.start, w.session.notify)
+        halves = arranging.split(
+            EditedSentence(sentences[index]), state.span.start, w.session.notify
+        )
         return State(state.document.spliced(index, index + 1, *halves), index + 1)
 
     w.session.change(tr("Split Sentence"), change)

@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QWidget
 
 from editor.timeline.view import View
 from editor.ui.translation import tr
-from engine.document.take import Take
+from engine.document.take import EditedSentence
 from engine.speech.arrays import Floats
 from engine.speech.visemes import REST, visemes
 
@@ -69,7 +69,7 @@ class FacePanel(QWidget):
 
 
 @lru_cache(2)
-def _shapes(take: Take) -> tuple[Floats, list[str]]:
+def _shapes(take: EditedSentence) -> tuple[Floats, list[str]]:
     found = visemes(take.labels.phones or ())
     return np.array([0, *(each.start for each in found)]), [REST, *(each.label for each in found)]
 

@@ -9,8 +9,8 @@ from editor.features.units.unit_edits import edit_units
 from editor.state.session import Session
 from editor.ui.translation import tr
 from editor.ui.widgets import number_box, plain_label
-from engine.document.model import Typed
-from engine.document.take import Take
+from engine.document.model import SynthesizedSource
+from engine.document.take import EditedSentence
 from engine.edits.prosody import pacing
 from engine.edits.units import units
 from engine.synthesis.unit_selection.voice.domains import domains_of
@@ -42,7 +42,7 @@ class LinePanel(QWidget):
         self.voice.activated.connect(lambda: self.voice_chosen.emit(self.voice.currentData()))
         self.domain.activated.connect(self._set_domain)
         self.pause.valueChanged.connect(self._set_pause)
-        self._shown: Take | None = None
+        self._shown: EditedSentence | None = None
         session.selected.connect(self.refresh)
         session.jobs.noticed.connect(lambda: self.refresh(always=True))
         self.hide()
@@ -70,11 +70,11 @@ class LinePanel(QWidget):
             self.slot.setText(late if over > 0.005 else fits)
         for box in (self.voice, self.domain):
             box.clear()
-            self._rows.setRowVisible(box, isinstance(source, Typed))
-        if isinstance(source, Typed):
+            self._rows.setRowVisible(box, isinstance(source, SynthesizedSource))
+        if isinstance(source, SynthesizedSource):
             self._list_choices(source)
 
-    def _list_choices(self, source: Typed) -> None:
+    def _list_choices(self, source: SynthesizedSource) -> None:
         voice, domains = source.voice, domains_of(source.voice)
         self.voice.addItem(voice.name, str(voice.folder))
         for name, folder in installed_voices().items():
@@ -95,7 +95,9 @@ class LinePanel(QWidget):
         if self.id.isModified():
             self.id.setModified(False)
             id = self.id.text().strip()
-            self._session.edit(tr("Set Id"), lambda take, _: Take(replace(take.sentence, id=id)))
+            self._session.edit(
+                tr("Set Id"), lambda take, _: EditedSentence(replace(take.sentence, id=id))
+            )
 
     def _set_domain(self) -> None:
         domain = self.domain.currentData()

@@ -14,8 +14,8 @@ from editor.ui.settings import Settings
 from editor.ui.theme import Theme, theme_named
 from editor.ui.translation import tr
 from editor.ui.widgets import named, plain_label
-from engine.document.model import Recorded, Sentence, Source, Typed
-from engine.document.take import Take
+from engine.document.model import RecordedSource, Sentence, Source, SynthesizedSource
+from engine.document.take import EditedSentence
 from engine.edits.labels.realign import editable_text
 from engine.edits.words.wording import retype
 from engine.speech.errors import EntonaError, Progress
@@ -24,7 +24,7 @@ from engine.text.language import Language, load_language
 
 
 def _text_of(source: Source) -> str:
-    return editable_text(source) if isinstance(source, Recorded) else source.text
+    return editable_text(source) if isinstance(source, RecordedSource) else source.text
 
 
 class ScriptPanel(QWidget):
@@ -98,7 +98,7 @@ class ScriptPanel(QWidget):
     def _language_of(self, source: Source | None) -> Language | None:
         """Of a sentence, or of new text. One that cannot be loaded is reported when it is used."""
         try:
-            if isinstance(source, Recorded):
+            if isinstance(source, RecordedSource):
                 return load_language(source.language or self._settings.language)
             return (source.voice if source else load_voice(self._settings.voice)).language
         except EntonaError:
@@ -106,7 +106,7 @@ class ScriptPanel(QWidget):
 
     def _set_editing(self, sentence: Sentence | None, text: str) -> None:
         self._editing = sentence
-        recorded = sentence is not None and isinstance(sentence.source, Recorded)
+        recorded = sentence is not None and isinstance(sentence.source, RecordedSource)
         what = (
             tr("Transcript of sentence {number}") if recorded else tr("Text of sentence {number}")
         )
@@ -133,7 +133,7 @@ class ScriptPanel(QWidget):
         if editing is None:
             self._project.add_text(text, failed)
         # The same text is read again too, as the rules or the dictionary may have changed.
-        elif isinstance(editing.source, Typed) or text != _text_of(editing.source):
+        elif isinstance(editing.source, SynthesizedSource) or text != _text_of(editing.source):
             self._session.change(
                 tr("Change Text"), self._retyping(editing, text), failed=failed, heard=True
             )
@@ -153,7 +153,7 @@ class ScriptPanel(QWidget):
                 else sources.index(edited.source)
             )
             takes = retype(
-                Take(state.document.sentences[index]),
+                EditedSentence(state.document.sentences[index]),
                 text,
                 self._session.notify,
                 self._settings.language,
@@ -201,5 +201,5 @@ class ScriptPanel(QWidget):
 
 
 def _says_the_same(old: Source, new: list[Source]) -> bool:
-    utterances = [each.utterance for each in new if isinstance(each, Typed)]
-    return isinstance(old, Typed) and utterances == [old.utterance]
+    utterances = [each.utterance for each in new if isinstance(each, SynthesizedSource)]
+    return isinstance(old, SynthesizedSource) and utterances == [old.utterance]

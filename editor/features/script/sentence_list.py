@@ -27,8 +27,8 @@ from PySide6.QtWidgets import (
 
 from editor.features.script.text_box import Note, look_of, notes_on, qt_range, show_tip
 from editor.ui.theme import Theme
-from engine.document.model import Recorded, Sentence, Source, Typed
-from engine.document.take import Take
+from engine.document.model import RecordedSource, Sentence, Source, SynthesizedSource
+from engine.document.take import EditedSentence
 from engine.speech.errors import shorten
 from engine.speech.tiers import IntervalTier
 from engine.speech.utterance import Utterance
@@ -42,7 +42,7 @@ _PADDING = QPoint(9, 5)
 _REACH = 80  # characters in which the next label is looked for
 
 
-class Row(NamedTuple):
+class SentenceRow(NamedTuple):
     """`text` shows the `page` of the sentence's characters, each moved along by `shift`."""
 
     text: str
@@ -79,16 +79,18 @@ class Sentences(QAbstractListModel):
             self._page_start = played[1][0]
         self.played = played
 
-    def row(self, number: int) -> Row:
+    def row(self, number: int) -> SentenceRow:
         source, text = self.sentences[number].source, self.sentences[number].text
         start = self._page_start if self.played and self.played[0] == number else 0
-        file = f"[{source.path.name}] " if isinstance(source, Recorded) else ""
+        file = f"[{source.path.name}] " if isinstance(source, RecordedSource) else ""
         head = (
             f"{shorten(self.sentences[number].id, 16) or number + 1}  {file}{'…' if start else ''}"
         )
         page = re.sub(r"\s", " ", text[start : start + _PAGE])
         tail = "…" if len(text) > start + _PAGE else ""
-        return Row(f"{head}{page}{tail}".rstrip(), range(start, start + _PAGE), len(head) - start)
+        return SentenceRow(
+            f"{head}{page}{tail}".rstrip(), range(start, start + _PAGE), len(head) - start
+        )
 
     def rowCount(self, parent: Index = _ROOT) -> int:
         return 0 if parent.isValid() else len(self.sentences)
@@ -173,13 +175,15 @@ class SentenceDelegate(QStyledItemDelegate):
         return layout
 
 
-def word_played(take: Take, time: float) -> Characters:
+def word_played(take: EditedSentence, time: float) -> Characters:
     """Where in the sentence's text the word heard at `time` is; (0, 0) if there is none."""
     words = take.speech.labels.words
     if words is None:
         return 0, 0
     source = take.sentence.source
-    places = _places(words, source.utterance if isinstance(source, Typed) else take.sentence.text)
+    places = _places(
+        words, source.utterance if isinstance(source, SynthesizedSource) else take.sentence.text
+    )
     return places.get(words.index_at(float(take.time_map.to_source(time))), (0, 0))
 
 

@@ -9,7 +9,7 @@ from editor.state.project import Project
 from editor.state.session import Session
 from editor.ui.translation import counted, tr
 from editor.ui.widgets import plain_label, push_button
-from engine.document.model import Recorded
+from engine.document.model import RecordedSource
 from engine.edits.labels.realign import is_aligned
 from engine.speech.errors import EntonaError
 from engine.text.language import load_language
@@ -54,13 +54,13 @@ class AlignmentBar(QFrame):
     def _refresh(self) -> None:
         take = self._session.take
         source = take.sentence.source if take and not self._project.visiting else None
-        note, buttons = self._state(source) if isinstance(source, Recorded) else ("", [])
+        note, buttons = self._state(source) if isinstance(source, RecordedSource) else ("", [])
         self.note.setText(note)
         for button in (self.align, self.choose, self.transcribe, self.check, self.cancel):
             button.setVisible(button in buttons)
         self.setVisible(bool(note))
 
-    def _state(self, source: Recorded) -> tuple[str, list[QPushButton]]:
+    def _state(self, source: RecordedSource) -> tuple[str, list[QPushButton]]:
         """What to say of the recording, and what to offer."""
         controller, labels = self._controller, source.speech.labels
         if source.speech.sound is controller.sound and (job := controller.jobs.running):

@@ -10,8 +10,8 @@ from editor.state.session import State
 from editor.ui import ask
 from editor.ui.translation import tr
 from engine.alignment.speakers.by_voice import MOST_SPEAKERS
-from engine.document.model import Recorded
-from engine.document.take import Take
+from engine.document.model import RecordedSource
+from engine.document.take import EditedSentence
 from engine.edits.labels.realign import current_transcript, is_aligned, with_speakers
 from engine.edits.labels.tiers import rename_speaker
 from engine.edits.reanchor import follow_times
@@ -22,7 +22,7 @@ _PATTERNS = " ".join(f"*{s}" for s in (".txt", *TIMED_TEXT_SUFFIXES, ".TextGrid"
 
 
 def is_recording(w: Workspace) -> bool:
-    return bool(w.session.take and isinstance(w.take.sentence.source, Recorded))
+    return bool(w.session.take and isinstance(w.take.sentence.source, RecordedSource))
 
 
 def _has_words(w: Workspace) -> bool:
@@ -33,9 +33,9 @@ def _is_aligned(w: Workspace) -> bool:
     return is_recording(w) and bool(w.take.speech.labels.word_tiers)
 
 
-def _recording(w: Workspace) -> Recorded:
+def _recording(w: Workspace) -> RecordedSource:
     source = w.take.sentence.source
-    assert isinstance(source, Recorded)
+    assert isinstance(source, RecordedSource)
     return source
 
 
@@ -115,14 +115,16 @@ def go_to_place(direction: int, w: Workspace) -> None:
     w.show_doubt(ahead[::direction][0])
 
 
-def _change(w: Workspace, title: str, change: Callable[[Recorded, Progress], Recorded]) -> None:
+def _change(
+    w: Workspace, title: str, change: Callable[[RecordedSource, Progress], RecordedSource]
+) -> None:
     """Changes the labels of the recording on show in the background, in either mode."""
 
     def changed(state: State, progress: Progress) -> State:
         index, sentence = state.current, state.document.sentences[state.current]
-        if not isinstance(sentence.source, Recorded):
+        if not isinstance(sentence.source, RecordedSource):
             return state
-        new = follow_times(Take(sentence), change(sentence.source, progress)).sentence
+        new = follow_times(EditedSentence(sentence), change(sentence.source, progress)).sentence
         return state._replace(document=state.document.spliced(index, index + 1, new))
 
     w.session.change(title, changed)

@@ -12,8 +12,8 @@ from editor.ui.jobs import Job, Jobs
 from editor.ui.settings import Settings
 from editor.ui.translation import tr
 from engine.alignment.pipeline import Labelled, align_recording, transcribe_recording
-from engine.document.model import Document, Recorded, Sentence
-from engine.document.take import Take
+from engine.document.model import Document, RecordedSource, Sentence
+from engine.document.take import EditedSentence
 from engine.edits.labels.opening import is_slow_to_align
 from engine.edits.labels.realign import needs_alignment, with_alignment
 from engine.edits.reanchor import follow_times
@@ -45,7 +45,7 @@ class TranscriptController(QObject):
         # Queued, as it may commit a step itself.
         session.committed.connect(self._follow_document, Qt.ConnectionType.QueuedConnection)
 
-    def align(self, source: Recorded, transcript: Transcript, language: str = "") -> None:
+    def align(self, source: RecordedSource, transcript: Transcript, language: str = "") -> None:
         """With no `language`, it is the transcript's own or else the usual one."""
 
         def work(progress: Progress) -> Labelled:
@@ -60,7 +60,9 @@ class TranscriptController(QObject):
 
         self._run(tr("Align"), tr("Aligning {name}", name=source.path.name), source, work)
 
-    def transcribe(self, source: Recorded, model: str | Path, language: str, speakers: int) -> None:
+    def transcribe(
+        self, source: RecordedSource, model: str | Path, language: str, speakers: int
+    ) -> None:
         """Downloads the model if it must, so the user has to be asked first."""
         sound = source.speech.sound
 
@@ -87,7 +89,7 @@ class TranscriptController(QObject):
         self._run(tr("Transcribe"), tr("Transcribing {name}", name=source.path.name), source, work)
 
     def _run(
-        self, step: str, title: str, source: Recorded, work: Callable[[Progress], Labelled]
+        self, step: str, title: str, source: RecordedSource, work: Callable[[Progress], Labelled]
     ) -> None:
         sound = source.speech.sound
 
@@ -125,7 +127,7 @@ class TranscriptController(QObject):
         if self.sound and self.sound not in sources and self.jobs.running:
             self.jobs.running.cancelled.set()
         for sound, source in sources.items():
-            if isinstance(source, Recorded) and sound not in self._seen:
+            if isinstance(source, RecordedSource) and sound not in self._seen:
                 self._seen.add(sound)
                 if given := self.expected.pop(source.path, None):
                     self.align(source, given)
@@ -135,9 +137,9 @@ class TranscriptController(QObject):
     def _apply(self, step: str, sound: Sound, found: Labelled) -> None:
         def labelled(sentence: Sentence) -> Sentence:
             source = sentence.source
-            if not isinstance(source, Recorded) or source.speech.sound is not sound:
+            if not isinstance(source, RecordedSource) or source.speech.sound is not sound:
                 return sentence
-            return follow_times(Take(sentence), with_alignment(source, found)).sentence
+            return follow_times(EditedSentence(sentence), with_alignment(source, found)).sentence
 
         state = self._session.state
         document = Document(tuple(map(labelled, state.document.sentences)))
@@ -145,4 +147,4 @@ class TranscriptController(QObject):
 
 
 def _is_recorded(sentence: Sentence) -> bool:
-    return isinstance(sentence.source, Recorded)
+    return isinstance(sentence.source, RecordedSource)

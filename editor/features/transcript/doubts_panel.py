@@ -13,7 +13,7 @@ from editor.state.session import Session
 from editor.ui.translation import tr
 from editor.ui.widgets import named, plain_label
 from engine.corpus.checks.problems import Finding
-from engine.document.model import Recorded
+from engine.document.model import RecordedSource
 from engine.edits.labels.doubts import places_to_check
 
 _PADDING = 10  # pixels
@@ -28,7 +28,7 @@ class DoubtsPanel(QWidget):
     def __init__(self, session: Session) -> None:
         super().__init__()
         self._session = session
-        self._source: Recorded | None = None
+        self._source: RecordedSource | None = None
         self.findings: list[Finding] = []
         self.list = named(QListWidget(), tr("Doubts"))
         self.list.setWordWrap(True)
@@ -49,7 +49,7 @@ class DoubtsPanel(QWidget):
     def _refresh(self) -> None:
         state = self._session.state
         shown = (s.source for s in state.document.sentences[state.current :][:1])
-        source = next((each for each in shown if isinstance(each, Recorded)), None)
+        source = next((each for each in shown if isinstance(each, RecordedSource)), None)
         if source is self._source:
             return
         self._source, findings = source, places_to_check(source) if source else []

@@ -9,7 +9,7 @@ from editor.timeline.tiers import write_in
 from editor.timeline.view import View
 from editor.ui.theme import faded
 from editor.ui.translation import tr
-from engine.document.take import Take
+from engine.document.take import EditedSentence
 from engine.speech.tiers import Span
 
 
@@ -30,7 +30,7 @@ class RecognisedLane(Lane):
         if self.isVisible():
             self.refresh()
 
-    def sketch(self, painter: QPainter, take: Take) -> None:
+    def sketch(self, painter: QPainter, take: EditedSentence) -> None:
         visible = take.original_span(self.span)
         painter.setPen(self.pen(self.view.theme.text))
         for turn in self._controller.recognised:

@@ -7,7 +7,7 @@ from editor.features.transcript.replace_dialog import ReplaceForm
 from editor.shell.workspace import Workspace
 from editor.ui import ask
 from editor.ui.translation import tr
-from engine.document.model import Recorded
+from engine.document.model import RecordedSource
 from engine.edits.words.replacing import replacements_in, restore_words, voice_for
 from engine.speech.errors import EntonaError, Progress
 from engine.synthesis.unit_selection.voice.store import installed_voices
@@ -39,7 +39,7 @@ def restore(w: Workspace) -> None:
 
 
 def recording(w: Workspace) -> bool:
-    return sentence(w) and isinstance(w.take.sentence.source, Recorded)
+    return sentence(w) and isinstance(w.take.sentence.source, RecordedSource)
 
 
 def replaced(w: Workspace) -> bool:

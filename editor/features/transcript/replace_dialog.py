@@ -11,7 +11,7 @@ from editor.ui import ask
 from editor.ui.jobs import Job, Jobs
 from editor.ui.translation import tr
 from editor.ui.widgets import plain_label
-from engine.document.take import Take
+from engine.document.take import EditedSentence
 from engine.edits.words.replacing import replace_words, wording_of, words_to_replace
 from engine.speech.errors import EntonaError, Progress, shorten
 from engine.speech.tiers import Span
@@ -25,7 +25,7 @@ class Trial(NamedTuple):
 
     text: str
     folder: Path
-    take: Take
+    take: EditedSentence
     span: Span
     notices: list[str]
 

@@ -9,7 +9,7 @@ from PySide6.QtGui import QKeySequence, QShortcut
 from PySide6.QtWidgets import QDialog, QVBoxLayout, QWidget
 
 from editor.features.tuning.plots import GainPlot, RoundPlot
-from editor.features.tuning.question_widget import Ballot
+from editor.features.tuning.question_widget import QuestionWidget
 from editor.ui.jobs import Job, Jobs
 from editor.ui.settings import Settings
 from editor.ui.theme import theme_named
@@ -48,7 +48,9 @@ class ListeningPanel(QDialog):
         self._earlier: list[tuple[Run, Step]] = []
         self.jobs = Jobs(self)
         kind = KINDS["ab"]
-        self.ballot = Ballot(tr(kind.question), [tr(each) for each in kind.choices], 2, settings)
+        self.ballot = QuestionWidget(
+            tr(kind.question), [tr(each) for each in kind.choices], 2, settings
+        )
         self.ballot.answered.connect(self._answer)
         self.jobs.noticed.connect(self.ballot.problem.setText)
         theme = theme_named(settings.theme)

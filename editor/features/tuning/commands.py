@@ -10,7 +10,7 @@ from editor.features.units.unit_edits import edit_units
 from editor.shell.workspace import Workspace
 from editor.ui import ask
 from editor.ui.translation import tr
-from engine.document.model import Typed
+from engine.document.model import SynthesizedSource
 from engine.document.take import typed
 from engine.edits.units.units import chosen_again
 from engine.speech.errors import Progress, share, shorten
@@ -142,10 +142,12 @@ def _from_answers(paths: list[Path], _: Progress) -> "Proposal":
     )
 
 
-def _typed_in(w: Workspace, voice: Voice) -> list[Typed]:
+def _typed_in(w: Workspace, voice: Voice) -> list[SynthesizedSource]:
     sources = (sentence.source for sentence in w.session.document.sentences)
     return [
-        each for each in sources if isinstance(each, Typed) and each.voice.folder == voice.folder
+        each
+        for each in sources
+        if isinstance(each, SynthesizedSource) and each.voice.folder == voice.folder
     ]
 
 

@@ -13,7 +13,7 @@ from editor.ui.settings import Settings
 from editor.ui.theme import theme_named
 from editor.ui.translation import tr
 from editor.ui.widgets import named, plain_label, push_button, row_of
-from engine.document.model import Sentence, Typed
+from engine.document.model import Sentence, SynthesizedSource
 from engine.speech.errors import Progress, reporting, shorten
 from engine.synthesis.unit_selection.features import profiles
 from engine.synthesis.unit_selection.method import method_of
@@ -35,7 +35,7 @@ class Effect(NamedTuple):
 
     proposal: Proposal
     gains: dict[str, float]
-    pairs: list[tuple[Typed, Typed]]
+    pairs: list[tuple[SynthesizedSource, SynthesizedSource]]
 
     @classmethod
     def of(
@@ -86,5 +86,5 @@ class EffectForm(ask.Form):
         self.audition.play([Sentence(self._pairs[self.sentence.currentIndex()][side])])
 
 
-def _changed(old: Typed, new: Typed) -> float:
+def _changed(old: SynthesizedSource, new: SynthesizedSource) -> float:
     return float(np.mean([a != b for a, b in zip(old.units, new.units, strict=True)]))

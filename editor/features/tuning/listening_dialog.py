@@ -2,7 +2,7 @@
 
 from PySide6.QtWidgets import QDialog, QVBoxLayout, QWidget
 
-from editor.features.tuning.question_widget import Ballot
+from editor.features.tuning.question_widget import QuestionWidget
 from editor.ui.settings import Settings
 from editor.ui.translation import tr
 from editor.ui.widgets import push_button, row_of
@@ -26,7 +26,7 @@ class SittingDialog(QDialog):
         kind = KINDS[design.kind]  # its own words are translated, and the test author's are not
         question = tr(kind.question) if design.question == kind.question else design.question
         choices = [tr(each) for each in kind.choices] or design.choices
-        self.ballot = Ballot(question, choices, len(self.trials[0]), settings)
+        self.ballot = QuestionWidget(question, choices, len(self.trials[0]), settings)
         self.ballot.answered.connect(self._answer)
         self.finished.connect(self.ballot.audition.stop)
         column = QVBoxLayout(self)

@@ -14,7 +14,7 @@ from editor.ui.widgets import literal, plain_label
 from engine.document.model import Sentence
 
 
-class Ballot(QWidget):
+class QuestionWidget(QWidget):
     answered = Signal(int)
 
     def __init__(

@@ -7,14 +7,14 @@ from PySide6.QtWidgets import QAbstractItemView, QTreeWidgetItem, QWidget
 from editor.ui.ask import Form
 from editor.ui.translation import tr
 from editor.ui.widgets import flat_tree, named
-from engine.document.model import Typed
+from engine.document.model import SynthesizedSource
 from engine.synthesis.unit_selection.voice.bans import voice_bans
 from engine.synthesis.unit_selection.voice.sources import excerpt, runs_in
 from engine.synthesis.unit_selection.voice.voice import Unit, Voice
 
 
 class BansForm(Form):
-    def __init__(self, parent: QWidget, source: Typed) -> None:
+    def __init__(self, parent: QWidget, source: SynthesizedSource) -> None:
         voice = source.voice
         self._rows = [
             (of_voice, run)

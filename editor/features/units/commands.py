@@ -11,8 +11,8 @@ from editor.shell.workspace import Workspace
 from editor.ui import ask
 from editor.ui.names import join_summary
 from editor.ui.translation import tr
-from engine.document.model import Typed
-from engine.document.take import Take, typed
+from engine.document.model import SynthesizedSource
+from engine.document.take import EditedSentence, typed
 from engine.edits.units import units
 from engine.edits.units.joins import heard_joins
 from engine.edits.units.refit import refit
@@ -25,7 +25,7 @@ from engine.synthesis.unit_selection.voice.sources import pieces
 def some_typed(w: Workspace) -> bool:
     sentences = w.session.document.sentences
     chosen = (sentences[index].source for index in w.session.state.chosen)
-    return typed_sentence(w) or any(isinstance(source, Typed) for source in chosen)
+    return typed_sentence(w) or any(isinstance(source, SynthesizedSource) for source in chosen)
 
 
 def some_units(w: Workspace) -> bool:
@@ -80,7 +80,7 @@ def pin(w: Workspace) -> None:
 
 
 def unpin(w: Workspace) -> None:
-    def edit(take: Take, place: range) -> Take:
+    def edit(take: EditedSentence, place: range) -> EditedSentence:
         if not any(typed(take).units[position].pinned for position in place):
             raise EntonaError(tr("Nothing here is pinned."))
         return units.unpin(take, place)

@@ -7,7 +7,7 @@ from editor.features.units.unit_edits import set_finish
 from editor.state.session import Session
 from editor.ui.translation import tr
 from editor.ui.widgets import named, plain_label
-from engine.document.model import Typed
+from engine.document.model import SynthesizedSource
 
 _STEPS = 20
 
@@ -45,8 +45,8 @@ class FinishControls(QWidget):
     def refresh(self) -> None:
         take = self._session.take
         source = take.sentence.source if take else None
-        self.setVisible(isinstance(source, Typed))
-        if isinstance(source, Typed):
+        self.setVisible(isinstance(source, SynthesizedSource))
+        if isinstance(source, SynthesizedSource):
             self.smooth.setChecked(source.finish.smooth)
             self.predicted.blockSignals(True)
             self.predicted.setValue(round(source.finish.predicted * _STEPS))

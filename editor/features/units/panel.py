@@ -10,14 +10,14 @@ from PySide6.QtWidgets import QHBoxLayout, QMenu, QPushButton, QVBoxLayout, QWid
 from editor.features.units.candidates import CandidateList
 from editor.features.units.costs import CostBreakdown
 from editor.features.units.join_options import FinishControls
-from editor.features.units.unit_edits import Takes
+from editor.features.units.unit_edits import TriedAlternatives
 from editor.playback.player import Player
 from editor.timeline.view import View
 from editor.ui.jobs import Job, Jobs
 from editor.ui.translation import tr
 from editor.ui.widgets import plain_label
-from engine.document.model import Typed
-from engine.document.take import Take, typed
+from engine.document.model import SynthesizedSource
+from engine.document.take import EditedSentence, typed
 from engine.edits.units.candidates import MOST_PHONES, Listing, prepare
 from engine.edits.units.units import pin, span_of, units_in
 from engine.speech.errors import Progress
@@ -28,7 +28,7 @@ _DELAY = 0.05  # seconds, in which the sound of an edit is rendered first
 
 
 class Highlighted(NamedTuple):
-    source: Typed
+    source: SynthesizedSource
     place: range
     units: tuple[Unit, ...]
 
@@ -38,9 +38,9 @@ class UnitsPanel(QWidget):
         super().__init__()
         session = view.session
         self._session, self._player = session, player
-        self._wanted: tuple[Typed, range] | None = None
+        self._wanted: tuple[SynthesizedSource, range] | None = None
         self._early_steps = 0  # keys that were pressed before the list was ready
-        self.takes = Takes()
+        self.takes = TriedAlternatives()
         self.queues = [Jobs(self, latest_only=True) for _ in range(3)]
         self._listings, self._auditions, self._decodings = self.queues
         for queue in (self._listings, self._auditions):
@@ -92,7 +92,7 @@ class UnitsPanel(QWidget):
     def _is_current(self) -> bool:
         return self.list.listing is not None and self.list.listing[:2] == self._wanted
 
-    def highlighted(self, take: Take) -> Highlighted:
+    def highlighted(self, take: EditedSentence) -> Highlighted:
         """The candidate that is marked in the list, or else the units in use."""
         source, place = typed(take), units_in(take, self._session.span)
         if (candidate := self.list.candidate) and self._is_current and self.isVisible():
@@ -114,7 +114,12 @@ class UnitsPanel(QWidget):
     def refresh(self) -> None:
         take, state = self._session.take, self._session.state
         source = take.sentence.source if take else None
-        listed = take and isinstance(source, Typed) and state.span.length and not state.chosen
+        listed = (
+            take
+            and isinstance(source, SynthesizedSource)
+            and state.span.length
+            and not state.chosen
+        )
         wanted = (typed(take), units_in(take, state.span)) if take and listed else None
         self._auditions.cancel()
         if wanted is None:
@@ -160,7 +165,7 @@ class UnitsPanel(QWidget):
             return
         _, place, units = self.highlighted(take)
 
-        def work(_: Progress) -> tuple[Take, Span]:
+        def work(_: Progress) -> tuple[EditedSentence, Span]:
             pinned = pin(take, place, units)
             return pinned, span_of(pinned, place)
 

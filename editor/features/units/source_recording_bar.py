@@ -8,7 +8,7 @@ from editor.timeline.view import Tool, View
 from editor.ui.jobs import Job
 from editor.ui.translation import tr
 from editor.ui.widgets import plain_label
-from engine.document.model import Recorded
+from engine.document.model import RecordedSource
 from engine.edits.labels.opening import open_recording
 from engine.speech.errors import Progress
 from engine.speech.tiers import Span
@@ -19,7 +19,7 @@ from engine.synthesis.unit_selection.voice.voice import Unit, Voice
 _AROUND = 0.7  # seconds that are shown on each side of the unit
 
 
-class VisitBar(QFrame):
+class SourceRecordingBar(QFrame):
     moved = Signal()  # to the recording, or back
 
     def __init__(self, project: Project, view: View) -> None:
@@ -42,10 +42,10 @@ class VisitBar(QFrame):
         session, view = self._view.session, self._view
         (path, span), language = source_of(voice, piece), voice.language.code
 
-        def work(progress: Progress) -> Recorded:
+        def work(progress: Progress) -> RecordedSource:
             return open_recording(path, session.notify, progress, language=language)
 
-        def done(source: Recorded) -> None:
+        def done(source: RecordedSource) -> None:
             self._tool, view.tool = view.tool, Tool.SELECT
             self._project.visit(source)
             session.select(span)

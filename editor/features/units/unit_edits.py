@@ -7,22 +7,22 @@ from typing import Any
 
 from editor.state.session import Session
 from editor.ui.translation import counted, tr
-from engine.document.model import Typed
-from engine.document.take import Take, typed
+from engine.document.model import SynthesizedSource
+from engine.document.take import EditedSentence, typed
 from engine.edits.units import units
 from engine.speech.errors import EntonaError
 from engine.speech.tiers import Span
 from engine.synthesis.unit_selection.voice.bans import save_bans, voice_bans
 from engine.synthesis.unit_selection.voice.voice import Unit, Voice
 
-UnitEdit = Callable[[Take, range], Take]
+UnitEdit = Callable[[EditedSentence, range], EditedSentence]
 
 
 def edit_units(session: Session, name: str, edit: UnitEdit) -> None:
     """Among several sentences, recordings and those that it cannot change are passed over."""
     several = bool(session.state.chosen)
 
-    def edited(take: Take, span: Span) -> Take:
+    def edited(take: EditedSentence, span: Span) -> EditedSentence:
         try:
             return edit(take, units.units_in(take, span))
         except EntonaError:
@@ -33,10 +33,15 @@ def edit_units(session: Session, name: str, edit: UnitEdit) -> None:
     session.edit(name, edited)
 
 
-def edit_source(session: Session, name: str, source: Typed, edit: Callable[[Take], Take]) -> None:
+def edit_source(
+    session: Session,
+    name: str,
+    source: SynthesizedSource,
+    edit: Callable[[EditedSentence], EditedSentence],
+) -> None:
     """For an edit that names units of `source`, and so suits no other."""
 
-    def checked(take: Take, _: Span) -> Take:
+    def checked(take: EditedSentence, _: Span) -> EditedSentence:
         now = typed(take)
         if now.utterance is not source.utterance or now.voice is not source.voice:
             raise EntonaError(
@@ -55,14 +60,14 @@ def set_finish(session: Session, name: str, **settings: Any) -> None:
     )
 
 
-def ban_from_voice(session: Session, source: Typed, banned: Sequence[Unit]) -> None:
+def ban_from_voice(session: Session, source: SynthesizedSource, banned: Sequence[Unit]) -> None:
     """Other sentences keep what the user has heard and may have approved."""
     voice, unwanted = source.voice, {unit._replace(pinned=False) for unit in banned}
     save_bans(voice, voice_bans(voice) | unwanted)
     users = [
         other
         for other in (sentence.source for sentence in session.document.sentences)
-        if isinstance(other, Typed)
+        if isinstance(other, SynthesizedSource)
         and other.voice.folder == voice.folder
         and any(unit._replace(pinned=False) in unwanted for unit in other.units)
     ]
@@ -80,13 +85,13 @@ def ban_from_voice(session: Session, source: Typed, banned: Sequence[Unit]) -> N
     session.notify(f"{ban} {still}" if others else ban)
 
 
-class Takes:
+class TriedAlternatives:
     """Remembers what has been heard at each place, so that every take is a new one."""
 
     def __init__(self) -> None:
         self._heard: defaultdict[tuple[str, Voice, range], set[Unit]] = defaultdict(set)
 
-    def another(self, take: Take, place: range) -> Take:
+    def another(self, take: EditedSentence, place: range) -> EditedSentence:
         source = typed(take)
         heard = self._heard[source.text, source.voice, place]
         try:

@@ -10,7 +10,7 @@ from PySide6.QtCore import QObject, QTimer
 
 from editor.shell.workspace import Workspace
 from editor.ui.jobs import Job, Jobs
-from engine.document.model import Typed
+from engine.document.model import SynthesizedSource
 from engine.synthesis.unit_selection.voice.voice import Voice
 
 _REST = 1500  # ms without an edit, a selection or a scroll
@@ -37,7 +37,7 @@ class CacheFiller(QObject):
     def _resume(self) -> None:
         take = self._workspace.session.take
         source = take.sentence.source if take else None
-        if isinstance(source, Typed) and source.voice is not self._voice:
+        if isinstance(source, SynthesizedSource) and source.voice is not self._voice:
             self._voice = source.voice
             self._waiting = deque(recording.name for recording in source.voice.recordings)
         if not self.jobs.busy:

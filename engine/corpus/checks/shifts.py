@@ -18,7 +18,7 @@ from engine.alignment.acoustic_model.label_fit import frame_fits
 from engine.alignment.acoustic_model.phone_features import FRAME, phone_features
 from engine.corpus.checks.problems import Finding, Kind, Severity
 from engine.corpus.checks.thresholds import Thresholds
-from engine.corpus.examine import Examined
+from engine.corpus.examine import RecordingAnalysis
 from engine.speech.arrays import Floats, Ints
 from engine.speech.audio import Sound
 from engine.speech.phones import Manner, manner_of
@@ -90,7 +90,9 @@ class Labeller(NamedTuple):
         return cls(biases, np.maximum(spreads, _LEAST_SPREAD), min(2 * float(np.median(apart)), 1))
 
 
-def shifts(sound: Sound, given: Examined, heard: Examined, language: Language) -> Shifts:
+def shifts(
+    sound: Sound, given: RecordingAnalysis, heard: RecordingAnalysis, language: Language
+) -> Shifts:
     """`given` has the phones of the label files, and `heard` those that the aligner chose."""
     own, other = np.array(list(_same_boundaries(given, heard)), int).reshape(-1, 2).T
     times, wanted = given.edges[own], heard.edges[other]
@@ -134,7 +136,9 @@ def of_shifts(found: Shifts, labeller: Labeller, limits: Thresholds) -> Iterator
         )
 
 
-def _likelihood_lost(sound: Sound, given: Examined, heard: Examined, language: Language) -> Floats:
+def _likelihood_lost(
+    sound: Sound, given: RecordingAnalysis, heard: RecordingAnalysis, language: Language
+) -> Floats:
     """By the given labels against the aligner's, as a logarithm, up to each frame."""
     features = phone_features(sound)
     ours, best = (
@@ -148,7 +152,9 @@ def _off(milliseconds: float) -> str:
     return f"{abs(milliseconds):.0f} ms {'late' if milliseconds > 0 else 'early'}"
 
 
-def _same_boundaries(given: Examined, heard: Examined) -> Iterator[tuple[int, int]]:
+def _same_boundaries(
+    given: RecordingAnalysis, heard: RecordingAnalysis
+) -> Iterator[tuple[int, int]]:
     """The index in each of a phone that both have, after one that both have."""
     theirs = _by_word(heard)
     # Either may lack words that the other has.
@@ -164,7 +170,7 @@ def _same_boundaries(given: Examined, heard: Examined) -> Iterator[tuple[int, in
     return (now for before, now in pairwise(same) if now == (before[0] + 1, before[1] + 1))
 
 
-def _by_word(found: Examined) -> dict[tuple[int, bool], dict[int, Manner]]:
+def _by_word(found: RecordingAnalysis) -> dict[tuple[int, bool], dict[int, Manner]]:
     """The manners of each word's phones by index, and likewise of the pause after it."""
     groups, word = defaultdict[tuple[int, bool], dict[int, Manner]](dict), -1
     for index, each in enumerate(found.phones):

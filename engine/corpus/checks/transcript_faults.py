@@ -6,7 +6,7 @@ from typing import NamedTuple
 import numpy as np
 
 from engine.corpus.checks.problems import Finding, Kind, Severity
-from engine.corpus.examine import Examined
+from engine.corpus.examine import RecordingAnalysis
 from engine.speech.errors import EntonaError, shorten
 from engine.speech.mismatches import MismatchKind
 from engine.speech.phones import spell
@@ -28,7 +28,7 @@ class Fit(NamedTuple):
     worst: Span
 
     @classmethod
-    def of(cls, heard: Examined) -> "Fit":
+    def of(cls, heard: RecordingAnalysis) -> "Fit":
         spoken = [phone for phone in heard.phones if phone.word >= 0]
         lengths = np.array([phone.end - phone.start for phone in spoken])
         fits = lengths * np.maximum([phone.fit for phone in spoken], _WORST_FIT)
@@ -45,7 +45,7 @@ def refusal(error: EntonaError, duration: float) -> Finding:
     return Finding(Span(0, duration), Kind.MISMATCH, str(error), np.inf, Severity.ERROR)
 
 
-def of_mismatches(found: Examined) -> Iterator[Finding]:
+def of_mismatches(found: RecordingAnalysis) -> Iterator[Finding]:
     """A brief sound that the transcript lacks may be only a breath or a click."""
     for each in found.mismatches:
         is_slight = each.kind is MismatchKind.UNWRITTEN and each.span.length < _BRIEF_SOUND
@@ -60,7 +60,7 @@ def of_fit(fit: Fit, usual: float | None) -> Iterator[Finding]:
         yield Finding(fit.worst, Kind.MISMATCH, message, usual - fit.mean, Severity.ERROR)
 
 
-def of_words(found: Examined, language: Language) -> Iterator[Finding]:
+def of_words(found: RecordingAnalysis, language: Language) -> Iterator[Finding]:
     whole = Span(0, found.duration)
     if found.labels_fault:
         yield Finding(whole, Kind.LABELS, found.labels_fault, severity=Severity.ERROR)
@@ -73,7 +73,7 @@ def of_words(found: Examined, language: Language) -> Iterator[Finding]:
         yield from _unknown(found, language)
 
 
-def _unknown(found: Examined, language: Language) -> Iterator[Finding]:
+def _unknown(found: RecordingAnalysis, language: Language) -> Iterator[Finding]:
     own = user_dictionary(language)
     starts = {phone.word: phone.start for phone in reversed(found.phones)}
     ends = {phone.word: phone.end for phone in found.phones}

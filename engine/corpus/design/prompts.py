@@ -11,7 +11,7 @@ from engine.speech.errors import Progress, ignore, reporting
 from engine.speech.utterance import Utterance
 from engine.text.language import Language
 from engine.text.lexicon import is_listed
-from engine.text.preferences import Habits
+from engine.text.preferences import PronunciationPreferences
 from engine.text.sentences import split_sentences
 from engine.text.transcribe import NothingToSayError, transcribe
 from engine.text.user_dictionary import is_defined
@@ -44,7 +44,7 @@ def seconds_to_read(utterance: Utterance) -> float:
 def utterance_of(text: str, language: Language) -> Utterance:
     """It has no words if there is nothing to say."""
     try:
-        return transcribe(text, language, Habits(), ignore)
+        return transcribe(text, language, PronunciationPreferences(), ignore)
     except NothingToSayError:
         return Utterance(text, ())
 

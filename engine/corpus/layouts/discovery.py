@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 from engine.corpus import GENERAL
 from engine.corpus.layouts.recordings import Recordings
-from engine.corpus.layouts.transcripts import Row, read_transcripts
+from engine.corpus.layouts.transcripts import TranscriptRow, read_transcripts
 from engine.formats.beside import paths_beside
 from engine.formats.cache import cache_of, recall, remember, stamp
 from engine.formats.files import explained
@@ -141,7 +141,7 @@ def _listed(
     names = [named(row.file) for row in rows]
     if _is_about_something_else(table, [each[0] for each in names if each], recordings, found):
         return
-    lines: dict[str, Row] = {}
+    lines: dict[str, TranscriptRow] = {}
     for row, matches in zip(rows, names, strict=True):
         place = f"line {row.line} of {table}"
         if not row.file:

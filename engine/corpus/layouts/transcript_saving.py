@@ -8,7 +8,7 @@ from pathlib import Path
 
 from engine.corpus.layouts.discovery import Entry, places_of, tables_in
 from engine.corpus.layouts.recordings import Recordings
-from engine.corpus.layouts.transcripts import Row, read_transcripts
+from engine.corpus.layouts.transcripts import TranscriptRow, read_transcripts
 from engine.corpus.search import bare, written_words
 from engine.formats.beside import paths_beside
 from engine.formats.files import encoding_of, read_bytes, read_text, replacing, write_text
@@ -77,12 +77,16 @@ def save_transcript(folder: Path, entry: Entry, text: str) -> Path:
     return _save_own(entry.audio, text)
 
 
-def _read_table(named: Callable[[str], list[str]], path: Path) -> list[Row]:
+def _read_table(named: Callable[[str], list[str]], path: Path) -> list[TranscriptRow]:
     return read_transcripts(path, lambda cell: bool(named(cell)), ignore)
 
 
 def _rewrite_rows(
-    path: Path, rows: list[Row], own: list[Row], text: str, read: Callable[[Path], list[Row]]
+    path: Path,
+    rows: list[TranscriptRow],
+    own: list[TranscriptRow],
+    text: str,
+    read: Callable[[Path], list[TranscriptRow]],
 ) -> None:
     """All else in the file stays. It is replaced only by one that reads back as it should."""
     wanted = [(row.file, text if row in own else row.text, row.domain) for row in rows]
@@ -101,7 +105,7 @@ def _rewrite_rows(
         )
 
 
-def _with_text(table: str, row: Row, text: str) -> Iterator[str]:
+def _with_text(table: str, row: TranscriptRow, text: str) -> Iterator[str]:
     """The ways in which the table might be written with `text` in this row, the likeliest first."""
     rest = table.split("\n", row.line - 1)[-1]
     start, line = len(table) - len(rest), rest.partition("\n")[0]

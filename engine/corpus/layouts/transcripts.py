@@ -30,7 +30,7 @@ _HEADINGS = (  # of the file, the text and the domain; for each, the likeliest f
 IsAudio = Callable[[str], bool]
 
 
-class Row(NamedTuple):
+class TranscriptRow(NamedTuple):
     """`file` is as the table has it. It is empty if the line could not be read."""
 
     line: int
@@ -57,7 +57,7 @@ class _Columns(NamedTuple):
     first_line: int
 
 
-def read_transcripts(path: Path, is_audio: IsAudio, notify: Notify) -> list[Row]:
+def read_transcripts(path: Path, is_audio: IsAudio, notify: Notify) -> list[TranscriptRow]:
     """No rows if it is no such table. `is_audio` tells whether a cell names a recording."""
     check_lines(text := read_text(path, notify), path)
     numbered = enumerate(text.split("\n"), 1)
@@ -84,19 +84,19 @@ def read_transcripts(path: Path, is_audio: IsAudio, notify: Notify) -> list[Row]
     return [_row(each, columns, separator) for each in records if each.line >= columns.first_line]
 
 
-def _prompts(lines: list[Line]) -> Iterator[Row]:
+def _prompts(lines: list[Line]) -> Iterator[TranscriptRow]:
     for number, line in lines:
         if prompt := _FESTVOX_LINE.fullmatch(line):
-            yield Row(number, prompt[1], re.sub(r'\\(["\\])', r"\1", prompt[2]))
+            yield TranscriptRow(number, prompt[1], re.sub(r'\\(["\\])', r"\1", prompt[2]))
         elif not line.lstrip().startswith(";"):
-            yield Row(number)
+            yield TranscriptRow(number)
 
 
-def _spaced(lines: list[Line]) -> Iterator[Row]:
+def _spaced(lines: list[Line]) -> Iterator[TranscriptRow]:
     """A name, a space and the text, as Kaldi and LibriSpeech have it."""
     for number, line in lines:
         name, _, text = line.strip().partition(" ")
-        yield Row(number, name, text)
+        yield TranscriptRow(number, name, text)
 
 
 def _records(lines: list[Line], separator: str, is_audio: IsAudio) -> Iterator[_Record]:
@@ -184,10 +184,10 @@ def _guessed(rows: list[list[str]], file: int, separator: str, first_line: int) 
     return _Columns(file, text, domain, count, first_line)
 
 
-def _row(record: _Record, columns: _Columns, separator: str) -> Row:
+def _row(record: _Record, columns: _Columns, separator: str) -> TranscriptRow:
     number, cells, pieces = record
     if len(cells) < 2 and not cells[0].strip().lower().endswith(SUFFIXES):
-        return Row(number)
+        return TranscriptRow(number)
     overflow = cells[columns.text + 1 : _filled(cells)] if _filled(cells) > columns.width else []
     if overflow and separator in _IN_SENTENCES and not _is_quoted(pieces, cells, columns.text):
         start, stop = columns.text, columns.text + _filled(pieces) - columns.width + 1
@@ -198,7 +198,7 @@ def _row(record: _Record, columns: _Columns, separator: str) -> Row:
     )
     if not text and (separator, columns.text) == ("|", 2):
         text = "".join(cells[1:2])
-    return Row(number, file, re.sub(r"^'(?=[=+@-])", "", text), domain)  # see `write_csv`
+    return TranscriptRow(number, file, re.sub(r"^'(?=[=+@-])", "", text), domain)  # see `write_csv`
 
 
 def _is_quoted(pieces: list[str], cells: list[str], text: int) -> bool:

@@ -6,7 +6,7 @@ from engine.corpus.checks import rules
 from engine.corpus.checks.problems import Finding, Kind
 from engine.corpus.checks.thresholds import USUAL, Thresholds
 from engine.document.locks import Locks
-from engine.document.model import Recorded
+from engine.document.model import RecordedSource
 from engine.speech.errors import Progress, ignore, shorten
 from engine.speech.mismatches import mismatches_in, with_mismatches
 from engine.speech.tiers import Span
@@ -16,7 +16,7 @@ _SHORT_WORD = 0.1  # seconds; a shorter word is too reduced to be judged
 
 
 def next_doubt(
-    source: Recorded,
+    source: RecordedSource,
     place: Span,
     direction: int,
     progress: Progress = ignore,
@@ -37,7 +37,7 @@ def next_doubt(
     return None
 
 
-def doubts_in(source: Recorded, span: Span, limits: Thresholds = USUAL) -> list[Finding]:
+def doubts_in(source: RecordedSource, span: Span, limits: Thresholds = USUAL) -> list[Finding]:
     """Those whose middle is in `span`. What a person has corrected is not in doubt."""
     segments, acoustics = source.speech.segments, source.speech.acoustics
     indices = segments.indices_in(span)
@@ -56,7 +56,7 @@ def doubts_in(source: Recorded, span: Span, limits: Thresholds = USUAL) -> list[
     ]
 
 
-def mismatch_findings(source: Recorded) -> list[Finding]:
+def mismatch_findings(source: RecordedSource) -> list[Finding]:
     """The places where the transcript and the sound differ."""
     return [
         Finding(each.span, Kind.MISMATCH, each.message, each.span.length)
@@ -64,7 +64,7 @@ def mismatch_findings(source: Recorded) -> list[Finding]:
     ]
 
 
-def places_to_check(source: Recorded) -> list[Finding]:
+def places_to_check(source: RecordedSource) -> list[Finding]:
     """The short list, in order of time: the mismatches, and the words that fit very badly."""
     labels, found = source.speech.labels, mismatch_findings(source)
     for speaker, words in labels.word_tiers.items():
@@ -82,7 +82,7 @@ def places_to_check(source: Recorded) -> list[Finding]:
     return sorted(found, key=lambda finding: finding.span)
 
 
-def without_mismatches(source: Recorded, span: Span) -> Recorded:
+def without_mismatches(source: RecordedSource, span: Span) -> RecordedSource:
     """Dismisses the mismatches whose middle is in `span`."""
     labels = source.speech.labels
     every = mismatches_in(labels)

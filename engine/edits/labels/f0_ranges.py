@@ -9,13 +9,15 @@ from numpy.typing import ArrayLike
 from engine.analysis.acoustics import Correction
 from engine.analysis.pitch.pitch_ranges import PitchRange, check_range
 from engine.analysis.pitch.range_requests import RangeRequest, requested_spans, unknown_speakers
-from engine.document.model import Document, Recorded, Source
+from engine.document.model import Document, RecordedSource, Source
 from engine.speech.errors import EntonaError
 from engine.speech.marks import LONGEST_PERIOD
 from engine.speech.tiers import Span
 
 
-def set_range(source: Recorded, spans: ArrayLike, limits: PitchRange | None) -> Recorded:
+def set_range(
+    source: RecordedSource, spans: ArrayLike, limits: PitchRange | None
+) -> RecordedSource:
     """Have the marks of `spans` found again within `limits`, or automatically if that is None.
 
     `spans` are ordered rows of start and end. Marks that came from a file are replaced too, but
@@ -35,12 +37,12 @@ def apply_requests(document: Document, requests: Sequence[RangeRequest]) -> Docu
     """Set these ranges in every recording of the document."""
     if not requests:
         return document
-    recordings = {s.source for s in document.sentences if isinstance(s.source, Recorded)}
+    recordings = {s.source for s in document.sentences if isinstance(s.source, RecordedSource)}
     if not recordings:
         raise EntonaError("An F0 range applies to recordings, and this is all typed speech.")
     if message := unknown_speakers(requests, [each.speech.labels for each in recordings]):
         raise EntonaError(message)
-    changed: dict[Source, Recorded] = {each: each for each in recordings}
+    changed: dict[Source, RecordedSource] = {each: each for each in recordings}
     for recording in recordings:
         for spans, limits in requested_spans(requests, recording.speech.labels):
             changed[recording] = set_range(changed[recording], spans, limits)
@@ -48,7 +50,7 @@ def apply_requests(document: Document, requests: Sequence[RangeRequest]) -> Docu
     return replace(document, sentences=tuple(sentences))
 
 
-def _corrected_marks(source: Recorded, locked: Span) -> Correction:
+def _corrected_marks(source: RecordedSource, locked: Span) -> Correction:
     """Return the marks of a locked span, widened halfway to the marks on each side of it.
 
     Otherwise a new mark could land right beside one that was moved, or bring back a deleted one.

@@ -8,7 +8,7 @@ import numpy as np
 from engine.analysis.acoustics import Acoustics
 from engine.analysis.pitch.range_files import save_ranges
 from engine.document.locks import Locks
-from engine.document.model import Recorded
+from engine.document.model import RecordedSource
 from engine.edits.labels.tiers import times_of
 from engine.formats.audio import reopen_audio, seconds_in
 from engine.formats.files import checked, explained, read_bytes, read_versioned, write_versioned
@@ -68,7 +68,7 @@ def read_locks(audio: Path, notify: Notify) -> Locks:
         return Locks()
 
 
-def is_as_opened(source: Recorded) -> bool:
+def is_as_opened(source: RecordedSource) -> bool:
     """Whether its file is still there, and as long."""
     path, rate, frames = source.path, source.speech.sound.rate, source.speech.sound.frames
     try:
@@ -80,7 +80,7 @@ def is_as_opened(source: Recorded) -> bool:
         return False
 
 
-def at_stake(source: Recorded, expected: str) -> str:
+def at_stake(source: RecordedSource, expected: str) -> str:
     """What saving would lose, in a sentence; empty if nothing. `expected` is a `checksum`."""
     unread: list[str] = []
     files = files_beside(
@@ -98,7 +98,9 @@ def at_stake(source: Recorded, expected: str) -> str:
     return ""
 
 
-def save_label_files(source: Recorded, notify: Notify, progress: Progress = ignore) -> list[Path]:
+def save_label_files(
+    source: RecordedSource, notify: Notify, progress: Progress = ignore
+) -> list[Path]:
     """Each file keeps its format. If those cannot hold the tiers, a TextGrid gets them all."""
     files, speech = files_beside(source.path, ignore), source.speech
     rate, written = speech.sound.rate, []
@@ -132,7 +134,7 @@ def save_label_files(source: Recorded, notify: Notify, progress: Progress = igno
 
 
 def _places(
-    source: Recorded, files: SidecarFiles, notify: Notify
+    source: RecordedSource, files: SidecarFiles, notify: Notify
 ) -> list[tuple[Path, str | None, Labels]]:
     labels = source.speech.labels
     if len(files.labels) == 1 and files.labels[0][1].form.startswith(("textgrid", "eaf")):

@@ -7,7 +7,7 @@ from engine.analysis.pitch.pitch_marks import marks_along
 from engine.analysis.pitch.pmfa import filter_marks, where_voiced
 from engine.analysis.pitch.polarity import polarity
 from engine.analysis.trace import Track
-from engine.document.model import Recorded
+from engine.document.model import RecordedSource
 from engine.speech.arrays import Floats, runs_of
 from engine.speech.audio import Audio, mono
 from engine.speech.curve import Curve, hertz
@@ -20,18 +20,18 @@ _CONTEXT = 0.1  # seconds of sound on each side of what is marked again
 _AT = 1e-6
 
 
-def marks_in(source: Recorded, span: Span) -> Floats:
+def marks_in(source: RecordedSource, span: Span) -> Floats:
     marks = source.speech.acoustics.marks(_widened(span, _AT))
     return marks[(marks >= span.start - _AT) & (marks <= span.end + _AT)]
 
 
-def add(source: Recorded, time: float) -> Recorded:
+def add(source: RecordedSource, time: float) -> RecordedSource:
     if len(marks_in(source, _widened(Span(time, time), SHORTEST_PERIOD))):
         raise EntonaError(f"There is a pitch mark at {time:.4f} s already.")
     return _by_hand(source, Span(time, time), np.array([time]))
 
 
-def move(source: Recorded, old: float, new: float) -> tuple[Recorded, float]:
+def move(source: RecordedSource, old: float, new: float) -> tuple[RecordedSource, float]:
     """Gives where it came to rest, short of its neighbours."""
     near = np.r_[
         0,
@@ -43,13 +43,13 @@ def move(source: Recorded, old: float, new: float) -> tuple[Recorded, float]:
     return _by_hand(source, Span(*sorted((old, new))), np.array([new])), new
 
 
-def set_unvoiced(source: Recorded, span: Span) -> Recorded:
+def set_unvoiced(source: RecordedSource, span: Span) -> RecordedSource:
     if not len(marks_in(source, span)):
         raise EntonaError("Click a pitch mark to delete it, or select over several.")
     return _by_hand(source, span, np.empty(0))
 
 
-def set_voiced(source: Recorded, span: Span) -> Recorded:
+def set_voiced(source: RecordedSource, span: Span) -> RecordedSource:
     """Fills the gaps in `span`, at the pitch of the voice around them."""
     around = source.speech.acoustics.trace(Track.PITCH, _widened(span, 0.5))
     times = np.linspace(*span, int(span.length / 0.01) + 2)
@@ -68,12 +68,12 @@ def set_voiced(source: Recorded, span: Span) -> Recorded:
     return _by_hand(source, span, new)
 
 
-def follow_curve(source: Recorded, f0: Curve) -> Recorded:
+def follow_curve(source: RecordedSource, f0: Curve) -> RecordedSource:
     """New marks on the signal, along an F0 in hertz that the user drew."""
     return _by_hand(source, Span(f0.times[0], f0.times[-1]), _along(source, f0))
 
 
-def halve(source: Recorded, span: Span) -> Recorded:
+def halve(source: RecordedSource, span: Span) -> RecordedSource:
     """Half the F0: of each two marks, the one on the stronger pulse stays."""
     kept = []
     for run in _voiced_runs(source, span):
@@ -84,7 +84,7 @@ def halve(source: Recorded, span: Span) -> Recorded:
     return _by_hand(source, span, np.concatenate(kept))
 
 
-def double(source: Recorded, span: Span) -> Recorded:
+def double(source: RecordedSource, span: Span) -> RecordedSource:
     runs = _voiced_runs(source, span)
     return _by_hand(
         source,
@@ -93,7 +93,7 @@ def double(source: Recorded, span: Span) -> Recorded:
     )
 
 
-def shift_phase(source: Recorded, span: Span, cycles: float) -> Recorded:
+def shift_phase(source: RecordedSource, span: Span, cycles: float) -> RecordedSource:
     """Each mark moves later by this share of its cycle."""
     moved = np.concatenate(
         [_at_phases(run, np.arange(len(run)) + cycles) for run in _voiced_runs(source, span)]
@@ -101,7 +101,7 @@ def shift_phase(source: Recorded, span: Span, cycles: float) -> Recorded:
     return _by_hand(source, span, moved[(moved >= span.start) & (moved <= span.end)])
 
 
-def snap_to_peaks(source: Recorded, span: Span) -> tuple[Recorded, Floats]:
+def snap_to_peaks(source: RecordedSource, span: Span) -> tuple[RecordedSource, Floats]:
     """Each mark goes to the highest peak within a third of a cycle, on the side of the pulses."""
     marks = marks_in(source, span)
     if not len(marks):
@@ -114,7 +114,7 @@ def snap_to_peaks(source: Recorded, span: Span) -> tuple[Recorded, Floats]:
     return _by_hand(source, Span(min(span.start, peaks[0]), max(span.end, peaks[-1])), peaks), peaks
 
 
-def filter_with_pmfa(source: Recorded, span: Span) -> Recorded:
+def filter_with_pmfa(source: RecordedSource, span: Span) -> RecordedSource:
     """Mend the marks of `span` with PMFA, phrase by phrase. Those corrected by hand stay."""
     acoustics, found = source.speech.acoustics, []
     for phrase in acoustics.phrases_in(span):
@@ -135,7 +135,7 @@ def filter_with_pmfa(source: Recorded, span: Span) -> Recorded:
     return source.corrected(acoustics=acoustics.with_marks(_widened(span, _AT), marks))
 
 
-def zero_crossing_near(source: Recorded, time: float) -> float:
+def zero_crossing_near(source: RecordedSource, time: float) -> float:
     audio, offset = _sound(source, _widened(Span(time, time), LONGEST_PERIOD))
     samples = mono(audio.samples).astype(float)
     at = np.flatnonzero((samples[:-1] < 0) != (samples[1:] < 0))
@@ -144,7 +144,7 @@ def zero_crossing_near(source: Recorded, time: float) -> float:
     )
 
 
-def mark_near(source: Recorded, time: float) -> float:
+def mark_near(source: RecordedSource, time: float) -> float:
     return _nearest(marks_in(source, _widened(Span(time, time), LONGEST_PERIOD)), time)
 
 
@@ -152,13 +152,13 @@ def _nearest(times: Floats, time: float) -> float:
     return float(times[np.abs(times - time).argmin()]) if len(times) else time
 
 
-def _by_hand(source: Recorded, span: Span, marks: Floats) -> Recorded:
+def _by_hand(source: RecordedSource, span: Span, marks: Floats) -> RecordedSource:
     span = _widened(span, _AT)
     acoustics = source.speech.acoustics.with_marks(span, marks)
     return source.corrected(acoustics=acoustics, locks=source.locks.with_marks(span))
 
 
-def _along(source: Recorded, f0: Curve) -> Floats:
+def _along(source: RecordedSource, f0: Curve) -> Floats:
     audio, offset = _sound(source, _widened(Span(f0.times[0], f0.times[-1]), _CONTEXT))
     within = np.clip(f0.values, 1.02 / LONGEST_PERIOD, 1 / SHORTEST_PERIOD / 2)
     marks = marks_along(audio, Curve(f0.times - offset, within)) + offset
@@ -169,7 +169,7 @@ def _runs(marks: Floats) -> list[Floats]:
     return [marks[first : last + 1] for first, last in runs_of(voiced_periods(marks))]
 
 
-def _voiced_runs(source: Recorded, span: Span) -> list[Floats]:
+def _voiced_runs(source: RecordedSource, span: Span) -> list[Floats]:
     if runs := _runs(marks_in(source, span)):
         return runs
     raise EntonaError("Select a stretch that has at least three pitch marks.")
@@ -180,14 +180,14 @@ def _at_phases(run: Floats, phases: ArrayLike) -> Floats:
     return np.asarray(np.interp(np.asarray(phases, float), np.arange(-1, len(run) + 1), longer))
 
 
-def _around(source: Recorded, times: Floats, reach: float) -> Floats:
+def _around(source: RecordedSource, times: Floats, reach: float) -> Floats:
     """A row of samples for each time."""
     sound = source.speech.sound
     half, frames = round(reach * sound.rate), np.rint(times * sound.rate).astype(int).tolist()
     return np.array([mono(sound.read(frame - half, frame + half + 1)) for frame in frames], float)
 
 
-def _sound(source: Recorded, span: Span) -> tuple[Audio, float]:
+def _sound(source: RecordedSource, span: Span) -> tuple[Audio, float]:
     sound = source.speech.sound
     start, stop = (round(time * sound.rate) for time in span)
     return Audio(sound.read(start, stop), sound.rate), start / sound.rate

@@ -8,7 +8,7 @@ from engine.alignment.pipeline import align_recording
 from engine.analysis.pitch.range_files import read_ranges
 from engine.analysis.speech import Speech
 from engine.document.audio_source import open_acoustics
-from engine.document.model import Recorded
+from engine.document.model import RecordedSource
 from engine.edits.labels.files import checksum, labels_in, read_locks, with_marks_of
 from engine.edits.labels.realign import needs_alignment, with_alignment
 from engine.formats.audio import DEFAULT_SELECTION, AudioSelection
@@ -30,7 +30,7 @@ def open_recording(
     text: str = "",
     language: str = "en",
     selection: AudioSelection = DEFAULT_SELECTION,
-) -> Recorded:
+) -> RecordedSource:
     """With the label files beside it, and aligned with the transcript beside it, or `text`.
 
     A recording that has neither is divided at its pauses. `language` is the transcript's, unless
@@ -45,7 +45,7 @@ def open_recording(
     if selection == DEFAULT_SELECTION != record.selection:  # the labels are those of other sound
         with suppress(EntonaError):
             return open_recording(path, ignore, progress, selection=record.selection)
-    source = Recorded(
+    source = RecordedSource(
         path.resolve(),
         "",
         Speech(with_marks_of(files, acoustics), labels),
@@ -62,14 +62,14 @@ def open_recording(
     return align_on_opening(source, language, notify, progress) if align else source
 
 
-def is_slow_to_align(source: Recorded) -> bool:
+def is_slow_to_align(source: RecordedSource) -> bool:
     """Whether it is better shown first, and aligned afterwards."""
     return source.speech.span.end > _LONG_RECORDING
 
 
 def align_on_opening(
-    source: Recorded, language: str, notify: Notify, progress: Progress
-) -> Recorded:
+    source: RecordedSource, language: str, notify: Notify, progress: Progress
+) -> RecordedSource:
     """Aligns its transcript. Failing that, it gets the cues of any timed text as they are."""
     sound = source.speech.sound
     try:

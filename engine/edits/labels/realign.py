@@ -11,7 +11,7 @@ from engine.alignment.speakers.splitting import split_by_voice
 from engine.alignment.word_turns import as_plain_text, transcript_of_words
 from engine.document.correspondence import matched
 from engine.document.locks import Locks
-from engine.document.model import Recorded
+from engine.document.model import RecordedSource
 from engine.formats.labels.transcripts.plain import parse_transcript
 from engine.formats.labels.transcripts.utterance_tiers import has_word_tiers
 from engine.speech.audio import Excerpt
@@ -25,26 +25,30 @@ from engine.text.language import Language
 _PAUSE_REACH = 0.5  # seconds of a neighbouring pause into which the words may move
 
 
-def current_transcript(source: Recorded) -> Transcript:
+def current_transcript(source: RecordedSource) -> Transcript:
     """The transcript as it was given, or as the words now stand if they have been corrected."""
     words = source.transcript or transcript_of_words(source.speech.labels, source.text)
     return words or parse_transcript(source.text)
 
 
-def editable_text(source: Recorded) -> str:
+def editable_text(source: RecordedSource) -> str:
     """The transcript as a person edits it: on one line, or with a line for each speaker's turn."""
     transcript = current_transcript(source)
     return as_plain_text(transcript) if any(transcript.speakers) else source.text
 
 
-def needs_alignment(source: Recorded) -> bool:
+def needs_alignment(source: RecordedSource) -> bool:
     """Whether it has a transcript, but no tier of words or phones yet."""
     return bool(source.transcript) and not is_aligned(source.speech.labels)
 
 
 def realign(
-    source: Recorded, span: Span, language: Language, notify: Notify, speaker: str | None = None
-) -> Recorded:
+    source: RecordedSource,
+    span: Span,
+    language: Language,
+    notify: Notify,
+    speaker: str | None = None,
+) -> RecordedSource:
     """The words that `span` touches, as they are now labelled. A label may hold several words.
 
     Only those of `speaker`, if that speaker has any there.
@@ -58,8 +62,8 @@ def realign(
 
 
 def _realigned(
-    source: Recorded, span: Span, language: Language, notify: Notify, speaker: str
-) -> Recorded:
+    source: RecordedSource, span: Span, language: Language, notify: Notify, speaker: str
+) -> RecordedSource:
     sound, labels = source.speech.sound, source.speech.labels
     words = labels.word_tiers[speaker]
     span = _whole_words(words, span)
@@ -85,8 +89,12 @@ def _realigned(
 
 
 def retranscribe(
-    source: Recorded, text: str, language: Language, notify: Notify, progress: Progress = ignore
-) -> Recorded:
+    source: RecordedSource,
+    text: str,
+    language: Language,
+    notify: Notify,
+    progress: Progress = ignore,
+) -> RecordedSource:
     """Aligns a new transcript. Words that came from a label file and are unchanged stay whole."""
     transcript = _with_known_times(parse_transcript(text), current_transcript(source))
     found = align_recording(
@@ -100,7 +108,9 @@ def retranscribe(
     return with_alignment(source, found, trusted=source.speech.segments.confidence is None)
 
 
-def with_alignment(source: Recorded, found: Labelled, *, trusted: bool = False) -> Recorded:
+def with_alignment(
+    source: RecordedSource, found: Labelled, *, trusted: bool = False
+) -> RecordedSource:
     """With new words and phones throughout, bent to what is locked. Its other tiers stay.
 
     If the old words are `trusted`, those that are unchanged keep their phones.
@@ -127,7 +137,9 @@ def with_alignment(source: Recorded, found: Labelled, *, trusted: bool = False) 
     )
 
 
-def with_speakers(source: Recorded, count: int, notify: Notify, progress: Progress) -> Recorded:
+def with_speakers(
+    source: RecordedSource, count: int, notify: Notify, progress: Progress
+) -> RecordedSource:
     """With its words and phones divided among so many speakers, by their voices."""
     speech = source.speech
     labels = split_by_voice(speech.sound, speech.labels, source.text, count, notify, progress)
@@ -183,7 +195,7 @@ def _old_speakers(old: Labels, found: Labels) -> dict[str, str]:
 
 
 def _overlaid(
-    source: Recorded, span: Span, found: Labels, offset: float, *, trusted: bool
+    source: RecordedSource, span: Span, found: Labels, offset: float, *, trusted: bool
 ) -> Labels:
     """The recording's labels with each speaker's new words and phones over `span`."""
     labels = source.speech.labels

@@ -3,31 +3,31 @@
 A row is a tier, by its position, or with None the pitch marks.
 """
 
-from engine.document.model import Recorded
+from engine.document.model import RecordedSource
 from engine.edits.labels import marks, tiers
 from engine.speech.arrays import Floats
 from engine.speech.tiers import PointTier, Span
 
 
-def noun(source: Recorded, row: int | None) -> str:
+def noun(source: RecordedSource, row: int | None) -> str:
     if row is None:
         return "Mark"
     return "Point" if isinstance(source.tiers[row], PointTier) else "Boundary"
 
 
-def times_in(source: Recorded, row: int | None, span: Span, *, wait: bool = True) -> Floats:
+def times_in(source: RecordedSource, row: int | None, span: Span, *, wait: bool = True) -> Floats:
     acoustics = source.speech.acoustics
     times = acoustics.marks(span, wait=wait) if row is None else tiers.times_of(source.tiers[row])
     return times[times.searchsorted(span.start) : times.searchsorted(span.end, "right")]
 
 
-def add(source: Recorded, row: int | None, time: float) -> Recorded:
+def add(source: RecordedSource, row: int | None, time: float) -> RecordedSource:
     return marks.add(source, time) if row is None else tiers.add(source, row, time)
 
 
 def move(
-    source: Recorded, row: int | None, old: float, new: float, *, alone: bool = False
-) -> tuple[Recorded, float]:
+    source: RecordedSource, row: int | None, old: float, new: float, *, alone: bool = False
+) -> tuple[RecordedSource, float]:
     return (
         marks.move(source, old, new)
         if row is None
@@ -35,5 +35,5 @@ def move(
     )
 
 
-def remove(source: Recorded, row: int | None, span: Span) -> Recorded:
+def remove(source: RecordedSource, row: int | None, span: Span) -> RecordedSource:
     return marks.set_unvoiced(source, span) if row is None else tiers.remove(source, row, span)

@@ -6,7 +6,7 @@ from dataclasses import replace
 import numpy as np
 
 from engine.document.locks import SAME, Locks
-from engine.document.model import Recorded
+from engine.document.model import RecordedSource
 from engine.speech.arrays import Floats
 from engine.speech.errors import EntonaError, shorten
 from engine.speech.tiers import (
@@ -26,7 +26,7 @@ def times_of(tier: Tier) -> Floats:
     return tier.times if isinstance(tier, PointTier) else tier.edges[1:-1]
 
 
-def add(source: Recorded, position: int, time: float) -> Recorded:
+def add(source: RecordedSource, position: int, time: float) -> RecordedSource:
     """A point; or a boundary, with the label staying on its left."""
     tier = source.tiers[position]
     taken = tier.times if isinstance(tier, PointTier) else tier.edges
@@ -47,8 +47,8 @@ def add(source: Recorded, position: int, time: float) -> Recorded:
 
 
 def move(
-    source: Recorded, position: int, old: float, new: float, *, alone: bool = False
-) -> tuple[Recorded, float]:
+    source: RecordedSource, position: int, old: float, new: float, *, alone: bool = False
+) -> tuple[RecordedSource, float]:
     """Gives where it came to rest, short of its neighbours. Unless `alone`, a boundary takes
     along those at the same time in other tiers."""
     tiers, own = list(source.tiers), source.tiers[position]
@@ -72,7 +72,7 @@ def move(
     return source.corrected(tiers=tiers, locks=locks), new
 
 
-def remove(source: Recorded, position: int, span: Span) -> Recorded:
+def remove(source: RecordedSource, position: int, span: Span) -> RecordedSource:
     """What is at a cursor, or inside a span. Intervals that become one join their labels."""
     tier, times = source.tiers[position], times_of(source.tiers[position])
     reach = -SAME if span.length and isinstance(tier, IntervalTier) else SAME
@@ -97,7 +97,7 @@ def remove(source: Recorded, position: int, span: Span) -> Recorded:
     return _with(source, position, tier.overlaid(merged), locks)
 
 
-def relabel(source: Recorded, position: int, index: int, text: str) -> Recorded:
+def relabel(source: RecordedSource, position: int, index: int, text: str) -> RecordedSource:
     """A typed phone is locked. A retyped word frees the phones in it, which are another word's."""
     tier, labels, locks = source.tiers[position], source.speech.labels, source.locks
     if labels.is_words(tier):
@@ -118,7 +118,9 @@ def find(tier: Tier, pattern: re.Pattern[str]) -> list[int]:
     return [index for index, label in enumerate(tier.labels) if pattern.search(label)]
 
 
-def replace_all(source: Recorded, position: int, pattern: re.Pattern[str], text: str) -> Recorded:
+def replace_all(
+    source: RecordedSource, position: int, pattern: re.Pattern[str], text: str
+) -> RecordedSource:
     tier = source.tiers[position]
     texts = tuple(pattern.sub(lambda _: text, label) for label in tier.labels)
     locks = source.locks
@@ -128,7 +130,7 @@ def replace_all(source: Recorded, position: int, pattern: re.Pattern[str], text:
     return _with(source, position, replace(tier, labels=texts), locks)
 
 
-def add_tier(source: Recorded, name: str, *, points: bool) -> Recorded:
+def add_tier(source: RecordedSource, name: str, *, points: bool) -> RecordedSource:
     new = (
         PointTier(name, np.empty(0), ())
         if points
@@ -137,7 +139,7 @@ def add_tier(source: Recorded, name: str, *, points: bool) -> Recorded:
     return source.corrected(tiers=[*source.tiers, new])
 
 
-def rename_tier(source: Recorded, position: int, name: str) -> Recorded:
+def rename_tier(source: RecordedSource, position: int, name: str) -> RecordedSource:
     """Another speaker's name on a tier of words or phones renames both of that speaker's."""
     labels, tier = source.speech.labels, source.tiers[position]
     speaker, kind = split_tier_name(name)
@@ -147,7 +149,7 @@ def rename_tier(source: Recorded, position: int, name: str) -> Recorded:
     return _with(source, position, replace(tier, name=name))
 
 
-def rename_speaker(source: Recorded, old: str, new: str) -> Recorded:
+def rename_speaker(source: RecordedSource, old: str, new: str) -> RecordedSource:
     """In the tiers of words and phones, and in the transcript."""
     labels = source.speech.labels
     if new != old and new in labels.word_tiers | labels.phone_tiers:
@@ -165,13 +167,13 @@ def rename_speaker(source: Recorded, old: str, new: str) -> Recorded:
     return replace(source.corrected(tiers=tiers), text=source.text, transcript=transcript)
 
 
-def reorder_tier(source: Recorded, position: int, new_position: int) -> Recorded:
+def reorder_tier(source: RecordedSource, position: int, new_position: int) -> RecordedSource:
     tiers = list(source.tiers)
     tiers.insert(new_position, tiers.pop(position))
     return source.corrected(tiers=tiers)
 
 
-def remove_tier(source: Recorded, position: int) -> Recorded:
+def remove_tier(source: RecordedSource, position: int) -> RecordedSource:
     tiers = [tier for number, tier in enumerate(source.tiers) if number != position]
     if not any(isinstance(tier, IntervalTier) for tier in tiers):
         raise EntonaError("A recording keeps one interval tier; add another before removing this.")
@@ -186,6 +188,8 @@ def _moved(tier: Tier, index: int, time: float) -> Tier:
     return tier.rearranged(edges, np.arange(len(tier)))
 
 
-def _with(source: Recorded, position: int, tier: Tier, locks: Locks | None = None) -> Recorded:
+def _with(
+    source: RecordedSource, position: int, tier: Tier, locks: Locks | None = None
+) -> RecordedSource:
     tiers = [tier if number == position else old for number, old in enumerate(source.tiers)]
     return source.corrected(tiers=tiers, locks=locks)

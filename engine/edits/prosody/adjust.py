@@ -8,7 +8,7 @@ import numpy as np
 from engine.analysis.trace import Track
 from engine.document.model import Document
 from engine.document.rendering import GAIN_LIMITS, PITCH_LIMITS
-from engine.document.take import Take
+from engine.document.take import EditedSentence
 from engine.edits.prosody.pacing import MOST_STRETCH, set_rate, warp
 from engine.edits.prosody.shaping import draw, shift
 from engine.formats.labels.praat_tiers import read_curve
@@ -48,7 +48,7 @@ def adjust(document: Document, change: Adjustment) -> Document:
     durations = _tier(change.duration_tier, "DurationTier", (0, MOST_STRETCH))
     sentences, start = [], 0.0
     for sentence in document.sentences:
-        take = Take(sentence)
+        take = EditedSentence(sentence)
         span = Span(start, start + take.span.end)
         if pitches:
             take = draw(take, Track.PITCH, _in_semitones(pitches, span))
@@ -90,7 +90,7 @@ def _in_semitones(pitches: Curve, span: Span) -> Curve:
     return Curve(fine.times, semitones(fine.values)).simplified(0.005)
 
 
-def _stretched(take: Take, durations: Curve, span: Span) -> Take:
+def _stretched(take: EditedSentence, durations: Curve, span: Span) -> EditedSentence:
     fine = _sampled(durations, span)
     areas = np.diff(fine.times) * (fine.values[1:] + fine.values[:-1]) / 2
     corners = Curve(fine.times, np.r_[0, np.cumsum(areas)]).simplified(0.001)

@@ -5,8 +5,8 @@ from collections.abc import Sequence
 import numpy as np
 from numpy.typing import ArrayLike
 
-from engine.document.model import Typed
-from engine.document.take import Take
+from engine.document.model import SynthesizedSource
+from engine.document.take import EditedSentence
 from engine.speech.arrays import Floats
 from engine.speech.errors import EntonaError
 from engine.speech.marks import LONGEST_PERIOD
@@ -31,7 +31,7 @@ _ELASTICITY = {
 }
 
 
-def fit(take: Take, span: Span, seconds: float, *, even: bool = False) -> Take:
+def fit(take: EditedSentence, span: Span, seconds: float, *, even: bool = False) -> EditedSentence:
     """Makes `span` last `seconds`. Pauses and vowels take most of the change, unless `even`."""
     if seconds < SHORTEST:
         raise EntonaError(f"Give a length of at least {SHORTEST * 1000:g} ms, or cut the part out.")
@@ -45,12 +45,16 @@ def fit(take: Take, span: Span, seconds: float, *, even: bool = False) -> Take:
     return resize(take, edges, lengths, pauses)
 
 
-def set_rate(take: Take, span: Span, rate: float, *, even: bool = False) -> Take:
+def set_rate(
+    take: EditedSentence, span: Span, rate: float, *, even: bool = False
+) -> EditedSentence:
     """Above 1 is faster than now."""
     return fit(take, span, max(span.length / rate, SHORTEST), even=even)
 
 
-def resize(take: Take, edges: Floats, lengths: Floats, pauses: ArrayLike) -> Take:
+def resize(
+    take: EditedSentence, edges: Floats, lengths: Floats, pauses: ArrayLike
+) -> EditedSentence:
     """New lengths for the parts between `edges`.
 
     A pause is not stretched, which would smear a breath or the end of a word: room tone is added
@@ -63,23 +67,23 @@ def resize(take: Take, edges: Floats, lengths: Floats, pauses: ArrayLike) -> Tak
     return warp(take, *(edges[0] + np.r_[0, np.cumsum(steps)] for steps in (before, after)))
 
 
-def insert_pause(take: Take, time: float, seconds: float) -> Take:
+def insert_pause(take: EditedSentence, time: float, seconds: float) -> EditedSentence:
     return warp(take, [time, time], [time, time + seconds])
 
 
-def closing_pause(take: Take) -> Span:
+def closing_pause(take: EditedSentence) -> Span:
     """It has no length if the sentence ends in sound."""
     last = len(take.segments) - 1
-    is_pause = isinstance(take.sentence.source, Typed) and take.segments.pauses[last]
+    is_pause = isinstance(take.sentence.source, SynthesizedSource) and take.segments.pauses[last]
     is_pause = is_pause or (last and take.silences(range(last, last + 1))[0])
     return take.segments[last].span if is_pause else Span(take.span.end, take.span.end)
 
 
-def set_closing_pause(take: Take, seconds: float) -> Take:
+def set_closing_pause(take: EditedSentence, seconds: float) -> EditedSentence:
     return resize(take, np.array(closing_pause(take)), np.array([seconds]), [True])
 
 
-def remove_pauses(take: Take, span: Span) -> Take:
+def remove_pauses(take: EditedSentence, span: Span) -> EditedSentence:
     """Those between sounds. One at an end of the sentence goes only if it is selected alone."""
     segments = take.segments
     inside = segments.indices_in(span)
@@ -96,7 +100,7 @@ def remove_pauses(take: Take, span: Span) -> Take:
     return warp(take, old, old[0] + np.r_[0, np.cumsum(lengths)])
 
 
-def cut(take: Take, span: Span) -> Take:
+def cut(take: EditedSentence, span: Span) -> EditedSentence:
     """In voiced sound, the cut widens to whole cycles, so that its sides meet in phase."""
     source = take.source_span(span)
     acoustics = take.speech.acoustics
@@ -114,7 +118,7 @@ def cut(take: Take, span: Span) -> Take:
     return warp(take, span, [span.start, span.start])
 
 
-def reset_timing(take: Take, span: Span) -> Take:
+def reset_timing(take: EditedSentence, span: Span) -> EditedSentence:
     """The original lengths, with no added pauses; cuts in or beside `span` are restored."""
     old = take.frame_map
     start, end = _snapped(np.rint(np.array(span) * take.rate), take)
@@ -127,7 +131,7 @@ def reset_timing(take: Take, span: Span) -> Take:
     return take.with_frame_map(TimeMap(source, result))
 
 
-def warp(take: Take, old: ArrayLike, new: ArrayLike) -> Take:
+def warp(take: EditedSentence, old: ArrayLike, new: ArrayLike) -> EditedSentence:
     """Moves each of the `old` times to its `new` one. The first stays; what follows moves along."""
     before, after = (np.rint(np.asarray(times, float) * take.rate) for times in (old, new))
     end = take.frame_map.result[-1]
@@ -144,7 +148,7 @@ def _following(before: Floats, snapped: Floats, after: Floats) -> Floats:
     return np.cumsum(np.append(snapped[0], lengths))
 
 
-def _snapped(frames: Floats, take: Take) -> Floats:
+def _snapped(frames: Floats, take: EditedSentence) -> Floats:
     corners = take.frame_map.result
     following = np.clip(np.searchsorted(corners, frames), 1, len(corners) - 1)
     nearer = np.where(frames - corners[following - 1] < corners[following] - frames, -1, 0)

@@ -9,7 +9,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from engine.analysis.trace import Track
-from engine.document.take import Take
+from engine.document.take import EditedSentence
 from engine.edits.prosody.pacing import resize, set_rate
 from engine.edits.prosody.shaping import FINE, NoPitchError, bend, draw, scale_range, shift
 from engine.edits.prosody.stresses import stress_times
@@ -42,7 +42,7 @@ class Pattern:
     gain: float = 0.0
 
 
-def capture(take: Take, span: Span, name: str) -> Pattern:
+def capture(take: EditedSentence, span: Span, name: str) -> Pattern:
     """The melody as it is heard, and the changes that were made to energy and duration."""
     posts = _posts(take, span)
     counts = np.arange(len(posts), dtype=float)
@@ -63,7 +63,7 @@ def capture(take: Take, span: Span, name: str) -> Pattern:
     )
 
 
-def apply_pattern(take: Take, span: Span, pattern: Pattern) -> Take:
+def apply_pattern(take: EditedSentence, span: Span, pattern: Pattern) -> EditedSentence:
     posts, end = _posts(take, span), take.span.end
     # A curve that lies wholly in feet that drop out has no points left.
     if pattern.melody and (melody := _placed(pattern.melody, pattern.stresses, posts)):
@@ -82,7 +82,7 @@ def apply_pattern(take: Take, span: Span, pattern: Pattern) -> Take:
     return take
 
 
-def _posts(take: Take, span: Span) -> Floats:
+def _posts(take: EditedSentence, span: Span) -> Floats:
     """The start of the voice, each stress, and the end of the voice."""
     voiced = take.trace(Track.PITCH, span).times
     if len(voiced) < 4:
@@ -119,7 +119,7 @@ def _placed(curve: Curve, stresses: int, posts: Floats) -> Curve:
     return Curve(times, values[covered][first])
 
 
-def _with_melody(take: Take, span: Span, melody: Curve, posts: Floats) -> Take:
+def _with_melody(take: EditedSentence, span: Span, melody: Curve, posts: Floats) -> EditedSentence:
     pitch = take.trace(Track.PITCH, span)
     times, values = melody.times, melody.values + pitch.shape.mean()
     if times[0] - _LEAD_IN > posts[0]:
@@ -128,7 +128,7 @@ def _with_melody(take: Take, span: Span, melody: Curve, posts: Floats) -> Take:
     return draw(take, Track.PITCH, Curve(times, values).simplified(FINE[Track.PITCH] / 2))
 
 
-def _stretched(take: Take, factors: Curve) -> Take:
+def _stretched(take: EditedSentence, factors: Curve) -> EditedSentence:
     """Segment by segment, and pauses not at all."""
     span, segments = Span(factors.times[0], factors.times[-1]), take.segments
     inside = segments.indices_in(span)

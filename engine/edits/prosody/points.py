@@ -6,7 +6,7 @@ import numpy as np
 
 from engine.analysis.trace import Trace, Track
 from engine.document.contour import OFFSET, Contour
-from engine.document.take import Take
+from engine.document.take import EditedSentence
 from engine.edits.prosody.shaping import is_drawn
 from engine.speech.arrays import Floats, Ints
 from engine.speech.tiers import Span
@@ -23,7 +23,7 @@ class Points(NamedTuple):
     values: Floats
 
 
-def points_in(take: Take, track: Track, span: Span) -> Points:
+def points_in(take: EditedSentence, track: Track, span: Span) -> Points:
     """Where the points lie on the edited curve. It waits for no analysis."""
     contour, source = take.contour(track), take.source_span(span)
     measured = take.speech.acoustics.trace(track, source, wait=False)
@@ -38,19 +38,21 @@ def points_in(take: Take, track: Track, span: Span) -> Points:
     return Points(indices, take.time_map.to_result(places), edited.values)
 
 
-def add_point(take: Take, track: Track, time: float) -> tuple[Take, int]:
+def add_point(take: EditedSentence, track: Track, time: float) -> tuple[EditedSentence, int]:
     """A point that changes nothing yet, and its index."""
     place = round(float(take.time_map.to_source(time)), 7)
     return _held(take, track, take.contour(track).with_points([place]), place)
 
 
-def grab_point(take: Take, track: Track, index: int) -> tuple[Take, int]:
+def grab_point(take: EditedSentence, track: Track, index: int) -> tuple[EditedSentence, int]:
     """Readies an existing point for a drag, which may change its index."""
     contour = take.contour(track)
     return _held(take, track, contour, float(contour.places[index]))
 
 
-def move_point(take: Take, track: Track, index: int, seconds: float, amount: float) -> Take:
+def move_point(
+    take: EditedSentence, track: Track, index: int, seconds: float, amount: float
+) -> EditedSentence:
     """Moves it later by `seconds`, though not past a neighbour, and up by `amount`."""
     contour = take.contour(track)
     places, terms = contour.places.copy(), contour.terms.copy()
@@ -63,13 +65,15 @@ def move_point(take: Take, track: Track, index: int, seconds: float, amount: flo
     return take.with_contour(track, Contour(places, terms))
 
 
-def remove_point(take: Take, track: Track, index: int) -> Take:
+def remove_point(take: EditedSentence, track: Track, index: int) -> EditedSentence:
     contour = take.contour(track)
     rest = Contour(np.delete(contour.places, index), np.delete(contour.terms, index, 0))
     return take.with_contour(track, rest.pruned(Span(-1, -1)))
 
 
-def _held(take: Take, track: Track, contour: Contour, place: float) -> tuple[Take, int]:
+def _held(
+    take: EditedSentence, track: Track, contour: Contour, place: float
+) -> tuple[EditedSentence, int]:
     """On a natural curve, points on each side keep the drag from reaching the whole sentence."""
     if not is_drawn(contour.at([place])[0]):
         apart = contour.places - place

@@ -7,7 +7,7 @@ import numpy as np
 from engine.analysis.trace import Trace, Track
 from engine.document.contour import DETAIL, NEUTRAL, OFFSET, SHAPE, Contour
 from engine.document.measures import mean_of
-from engine.document.take import Take
+from engine.document.take import EditedSentence
 from engine.signal.windows import smoothed
 from engine.speech.arrays import Floats
 from engine.speech.curve import Curve
@@ -24,11 +24,11 @@ _SMOOTHING = 0.15  # seconds
 _STEP = 0.005
 
 
-def shift(take: Take, span: Span, track: Track, amount: float) -> Take:
+def shift(take: EditedSentence, span: Span, track: Track, amount: float) -> EditedSentence:
     return _transformed(take, span, track, lambda terms: terms + np.array([0, 0, amount]))
 
 
-def set_mean(take: Take, span: Span, track: Track, value: float) -> Take:
+def set_mean(take: EditedSentence, span: Span, track: Track, value: float) -> EditedSentence:
     amount, shifted = 0.0, take
     for _ in range(4):  # the ramps at the edges take a little of each shift
         amount += value - _mean(shifted, span, track)
@@ -36,34 +36,38 @@ def set_mean(take: Take, span: Span, track: Track, value: float) -> Take:
     return shifted
 
 
-def set_change(take: Take, span: Span, track: Track, amount: float) -> Take:
+def set_change(take: EditedSentence, span: Span, track: Track, amount: float) -> EditedSentence:
     """Puts the mean this far from the original's."""
     return set_mean(take, span, track, mean_of(track, take.traces(track, span)[0]) + amount)
 
 
-def scale_range(take: Take, span: Span, track: Track, factor: float) -> Take:
+def scale_range(take: EditedSentence, span: Span, track: Track, factor: float) -> EditedSentence:
     """Widens or narrows the shape about its mean. The detail stays as it is."""
     mean = float(_trace(take, span, track).shape.mean())
     scale, offset = np.array([factor, 1, factor]), np.array([0, 0, (1 - factor) * mean])
     return _transformed(take, span, track, lambda terms: terms * scale + offset)
 
 
-def flatten(take: Take, span: Span, track: Track, *, detail: bool = False) -> Take:
+def flatten(
+    take: EditedSentence, span: Span, track: Track, *, detail: bool = False
+) -> EditedSentence:
     level = np.full(2, _trace(take, span, track).shape.mean())
     return draw(take, track, Curve(np.array(span), level), detail=detail)
 
 
-def erase(take: Take, span: Span, track: Track) -> Take:
+def erase(take: EditedSentence, span: Span, track: Track) -> EditedSentence:
     """Back to the original."""
     return _transformed(take, span, track, lambda terms: np.tile(NEUTRAL, (len(terms), 1)))
 
 
-def set_microprosody(take: Take, span: Span, *, keep: bool) -> Take:
+def set_microprosody(take: EditedSentence, span: Span, *, keep: bool) -> EditedSentence:
     weights, terms_ = np.array([1, 0, 1]), np.array([0, float(keep), 0])
     return _transformed(take, span, Track.PITCH, lambda terms: terms * weights + terms_)
 
 
-def smooth(take: Take, span: Span, track: Track, *, detail: bool = False) -> Take:
+def smooth(
+    take: EditedSentence, span: Span, track: Track, *, detail: bool = False
+) -> EditedSentence:
     """Each use smooths further."""
     around = _trace(take, Span(span.start - _SMOOTHING, span.end + _SMOOTHING), track)
     width = round(_SMOOTHING / _STEP) // 2 * 2 + 1
@@ -76,15 +80,17 @@ def smooth(take: Take, span: Span, track: Track, *, detail: bool = False) -> Tak
 
 
 def stylise(
-    take: Take, span: Span, track: Track, tolerance: float, *, detail: bool = False
-) -> Take:
+    take: EditedSentence, span: Span, track: Track, tolerance: float, *, detail: bool = False
+) -> EditedSentence:
     """Straight lines between few points, nowhere further than `tolerance` from the shape."""
     trace = _trace(take, span, track)
     points = Curve(trace.times, trace.shape).simplified(tolerance)
     return draw(take, track, points, detail=detail)
 
 
-def draw(take: Take, track: Track, curve: Curve, *, detail: bool = False) -> Take:
+def draw(
+    take: EditedSentence, track: Track, curve: Curve, *, detail: bool = False
+) -> EditedSentence:
     """The curve takes the place of the shape. F0 keeps its detail only if asked; energy always."""
     places, values = _in_source(take, curve)
     terms = np.zeros((len(places), 3))
@@ -93,7 +99,7 @@ def draw(take: Take, track: Track, curve: Curve, *, detail: bool = False) -> Tak
     return _patched(take, track, Contour(places, terms), _RAMP[track] * 2)
 
 
-def bend(take: Take, track: Track, change: Curve) -> Take:
+def bend(take: EditedSentence, track: Track, change: Curve) -> EditedSentence:
     """Adds a curve to what is there."""
     places, values = _in_source(take, change)
     contour = take.contour(track).with_points(places)
@@ -108,7 +114,9 @@ def is_drawn(terms: Floats) -> bool:
     return bool(abs(terms[SHAPE]) < 1e-9)
 
 
-def _transformed(take: Take, span: Span, track: Track, change: Callable[[Floats], Floats]) -> Take:
+def _transformed(
+    take: EditedSentence, span: Span, track: Track, change: Callable[[Floats], Floats]
+) -> EditedSentence:
     source, contour = take.source_span(span), take.contour(track)
     if source.length <= 0:
         return take
@@ -119,13 +127,13 @@ def _transformed(take: Take, span: Span, track: Track, change: Callable[[Floats]
     return _patched(take, track, Contour(places, change(contour.at(places))), 2 * ramp)
 
 
-def _patched(take: Take, track: Track, patch: Contour, ramp: float) -> Take:
+def _patched(take: EditedSentence, track: Track, patch: Contour, ramp: float) -> EditedSentence:
     patch = patch.moved(lambda places: places.round(7))
     reach = np.clip([patch.places[0] - ramp, patch.places[-1] + ramp], *take.speech.span).round(7)
     return take.with_contour(track, take.contour(track).patched(patch, Span(*reach)))
 
 
-def _in_source(take: Take, curve: Curve) -> tuple[Floats, Floats]:
+def _in_source(take: EditedSentence, curve: Curve) -> tuple[Floats, Floats]:
     """The curve's points in the source's time, with more where its speed changes."""
     corners = take.time_map.result
     inner = corners[(corners > curve.times[0]) & (corners < curve.times[-1])]
@@ -135,14 +143,14 @@ def _in_source(take: Take, curve: Curve) -> tuple[Floats, Floats]:
     return places, curve.at(times)[first // 2]
 
 
-def _trace(take: Take, span: Span, track: Track) -> Trace:
+def _trace(take: EditedSentence, span: Span, track: Track) -> Trace:
     trace = take.trace(track, span)
     if not len(trace.times):
         raise NoPitchError
     return trace
 
 
-def _mean(take: Take, span: Span, track: Track) -> float:
+def _mean(take: EditedSentence, span: Span, track: Track) -> float:
     return mean_of(track, _trace(take, span, track))
 
 

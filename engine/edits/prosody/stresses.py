@@ -4,7 +4,7 @@ import numpy as np
 
 from engine.analysis.trace import Track
 from engine.document.levels import words_of
-from engine.document.take import Take
+from engine.document.take import EditedSentence
 from engine.signal.windows import smoothed
 from engine.speech.phones import Manner, Phone, manner_of
 from engine.speech.tiers import Interval, Span
@@ -14,7 +14,7 @@ _FOOT = 0.25  # seconds; without phones, a stress is the loudest place within th
 _VOWEL_LEAD = 0.04  # seconds from the start of a vowel to its peak
 
 
-def stress_times(take: Take, span: Span) -> list[float]:
+def stress_times(take: EditedSentence, span: Span) -> list[float]:
     """Where each stressed vowel begins. Function words count only if there are no others."""
     words, weak = words_of(take), load_language("en").function_words
     inside = [words[i] for i in words.indices_in(span) if not words.pauses[i]]
@@ -24,7 +24,7 @@ def stress_times(take: Take, span: Span) -> list[float]:
     return content or [time for _, time in stressed] or _peaks(take, span)
 
 
-def _stressed_vowel(take: Take, word: Interval, span: Span) -> float | None:
+def _stressed_vowel(take: EditedSentence, word: Interval, span: Span) -> float | None:
     """The one so labelled, or else the one with the most energy."""
     if take.speech.labels.words in (None, take.speech.segments) and not take.speech.labels.named(
         "phon"
@@ -44,7 +44,7 @@ def _stressed_vowel(take: Take, word: Interval, span: Span) -> float | None:
     return max(vowels, key=prominence).start if vowels else None
 
 
-def _peaks(take: Take, span: Span) -> list[float]:
+def _peaks(take: EditedSentence, span: Span) -> list[float]:
     energy = take.trace(Track.ENERGY, span)
     if not len(energy.times):
         return []

@@ -8,7 +8,7 @@ from engine.analysis.speech import Speech
 from engine.analysis.trace import Trace, Track
 from engine.analysis.warping import matching_times
 from engine.document.correspondence import groups_of_speech, matched_segments
-from engine.document.take import Take
+from engine.document.take import EditedSentence
 from engine.edits.prosody.pacing import SHORTEST, insert_pause, resize
 from engine.edits.prosody.shaping import FINE, NoPitchError, draw
 from engine.speech.audio import Audio
@@ -37,13 +37,13 @@ class Reference:
         curve = matching_times(Audio.of(own.sound), Audio.of(other.sound))
         return cls(own, other, TimeMap(curve.times, curve.values))
 
-    def times_from(self, take: Take) -> TimeMap:
+    def times_from(self, take: EditedSentence) -> TimeMap:
         """From the source's seconds of a take of `own`, which may have replaced words."""
         if not take.sentence.edits.replacements:
             return self.times
         return TimeMap(take.replacement_map.result, take.replacement_map.source).then(self.times)
 
-    def trace(self, take: Take, track: Track, span: Span) -> Trace:
+    def trace(self, take: EditedSentence, track: Track, span: Span) -> Trace:
         """The other reading's curve, at the times of the take."""
         times = self.times_from(take)
         theirs = Span(*times.to_result(take.source_span(span)).tolist())
@@ -52,8 +52,8 @@ class Reference:
 
 
 def transplant_curve(
-    take: Take, span: Span, reference: Reference, track: Track, *, own_level: bool
-) -> Take:
+    take: EditedSentence, span: Span, reference: Reference, track: Track, *, own_level: bool
+) -> EditedSentence:
     """With `own_level`, the shape is the reference's but the mean stays the speaker's."""
     theirs, ours = reference.trace(take, track, span), take.trace(track, span)
     if not len(theirs.times) or not len(ours.times):
@@ -65,7 +65,7 @@ def transplant_curve(
     return draw(take, track, Curve(times, values).simplified(FINE[track]))
 
 
-def transplant_durations(take: Take, span: Span, reference: Reference) -> Take:
+def transplant_durations(take: EditedSentence, span: Span, reference: Reference) -> EditedSentence:
     source, match = take.source_span(span), reference.times_from(take)
     corners = np.union1d(match.source, take.speech.segments.edges)
     inner = corners[(corners > source.start + SHORTEST) & (corners < source.end - SHORTEST)]

@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from engine.document.model import Typed
+from engine.document.model import SynthesizedSource
 from engine.edits.units.units import choice_of
 from engine.speech.arrays import Floats
 from engine.speech.errors import Progress, shorten
@@ -40,14 +40,14 @@ class Candidate(NamedTuple):
 class Listing(NamedTuple):
     """The first candidate is the one in use. `before` and `after` are its neighbours' pitch."""
 
-    source: Typed
+    source: SynthesizedSource
     place: range
     candidates: list[Candidate]
     before: Floats
     after: Floats
 
     @classmethod
-    def of(cls, source: Typed, place: range) -> "Listing":
+    def of(cls, source: SynthesizedSource, place: range) -> "Listing":
         choice, voice, units = choice_of(source), source.voice, source.units
         brief = len(place) <= 2 * MOST_PHONES
         found = choice.candidates(place, _LISTED) if brief else [choice.current(place)]

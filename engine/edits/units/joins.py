@@ -7,8 +7,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from engine.document.model import Typed
-from engine.document.take import Take, typed
+from engine.document.model import SynthesizedSource
+from engine.document.take import EditedSentence, typed
 from engine.edits.units.units import choice_of, unit_spans
 
 _GRADE_LIMITS = (0.45, 0.65)  # about half of all joins are low, and one in ten is high
@@ -40,7 +40,7 @@ class Join(NamedTuple):
         return f"cost {self.cost:.1f} ({self.grade.value})"
 
 
-def heard_joins(take: Take) -> list[Join]:
+def heard_joins(take: EditedSentence) -> list[Join]:
     """The costliest first. One that a cut has removed is left out."""
     joins = _joins_of(typed(take))
     spans = unit_spans(take)
@@ -49,7 +49,7 @@ def heard_joins(take: Take) -> list[Join]:
 
 
 @lru_cache(16)
-def _joins_of(source: Typed) -> list[Join]:
+def _joins_of(source: SynthesizedSource) -> list[Join]:
     choice = choice_of(source)
     costs, chance = choice.join_costs(), choice.chance_join_cost()
     order = np.argsort(-costs, kind="stable")[: np.count_nonzero(costs)].tolist()

@@ -11,7 +11,7 @@ import numpy as np
 from engine.analysis.trace import Track
 from engine.document.contour import DETAIL, NEUTRAL, OFFSET, SHAPE, Contour
 from engine.document.measures import mean_of
-from engine.document.take import Take, typed
+from engine.document.take import EditedSentence, typed
 from engine.edits.prosody.pacing import MOST_STRETCH
 from engine.edits.prosody.shaping import FINE, draw, is_drawn, shift
 from engine.edits.units.units import choice_of, reselected, span_of, with_neighbours
@@ -24,7 +24,7 @@ _POINTS = 20  # in each phone, at which its edits are looked at
 _RAMP = 0.045  # seconds; a shorter relative edit is only the way into a drawn one
 
 
-def refit(take: Take, place: range) -> Take:
+def refit(take: EditedSentence, place: range) -> EditedSentence:
     """What the user has edited sounds as before. What they have not is the new units' own."""
     source, kinds = typed(take), _edited(take)
     edited = np.asarray(kinds.any(1))
@@ -40,13 +40,13 @@ def refit(take: Take, place: range) -> Take:
         raise EntonaError("No units fit this prosody better, unless they replace pinned ones.")
     near = with_neighbours(changed)  # smoothing reaches past a join
     touched = near[::2] | near[1::2]
-    new = Take(replace(take.sentence, source=fitted))
+    new = EditedSentence(replace(take.sentence, source=fitted))
     for restate in (_with_lengths, _with_melody, _with_levels):
         new = restate(new, take, touched)
     return new
 
 
-def _edited(take: Take) -> Bools:
+def _edited(take: EditedSentence) -> Bools:
     """Which entries of `_prosody` the user has changed."""
     edits, edited = take.sentence.edits, np.zeros((len(typed(take).units), 3), bool)
     for column, contour in ((PITCH, edits.pitch), (ENERGY, edits.energy)):
@@ -55,7 +55,7 @@ def _edited(take: Take) -> Bools:
     return edited
 
 
-def _prosody(take: Take) -> Floats:
+def _prosody(take: EditedSentence) -> Floats:
     """As it is heard, in the terms of the voice's models."""
     source, speech = typed(take), take.speech
     rows = [source.voice.row_of(unit) for unit in source.units]
@@ -71,7 +71,7 @@ def _prosody(take: Take) -> Floats:
     return prosody
 
 
-def _with_lengths(new: Take, old: Take, touched: Bools) -> Take:
+def _with_lengths(new: EditedSentence, old: EditedSentence, touched: Bools) -> EditedSentence:
     """Stretched phones last as long as they did. Cuts and added pauses need no change."""
     before, now = (np.diff(take.speech.segments.edges) for take in (old, new))
     ratios = np.where(touched & (_growth(old) != 1), before / now, 1)
@@ -82,7 +82,7 @@ def _with_lengths(new: Take, old: Take, touched: Bools) -> Take:
     return new.with_edits(replace(edits, timing=timing))
 
 
-def _with_melody(new: Take, old: Take, touched: Bools) -> Take:
+def _with_melody(new: EditedSentence, old: EditedSentence, touched: Bools) -> EditedSentence:
     """Shifted or scaled pitch is drawn where it was. What was drawn keeps its points."""
     contour, anchors, melody = old.sentence.edits.pitch, _grid(old), _melody(old)
     relative = _reaches(contour, anchors, drawn=False) & np.repeat(touched, _POINTS)
@@ -97,7 +97,7 @@ def _with_melody(new: Take, old: Take, touched: Bools) -> Take:
     return new
 
 
-def _with_levels(new: Take, old: Take, touched: Bools) -> Take:
+def _with_levels(new: EditedSentence, old: EditedSentence, touched: Bools) -> EditedSentence:
     """Phone by phone, as the old envelope drawn on new units would misplace their bursts."""
     relative = _reaches(old.sentence.edits.energy, _grid(old), drawn=False)
     phones = touched & relative.reshape(-1, _POINTS).any(1) & ~old.speech.segments.pauses
@@ -112,11 +112,11 @@ def _with_levels(new: Take, old: Take, touched: Bools) -> Take:
     return new
 
 
-def _grid(take: Take) -> Floats:
+def _grid(take: EditedSentence) -> Floats:
     return (np.arange(len(take.speech.segments) * _POINTS) + 0.5) / _POINTS
 
 
-def _melody(take: Take) -> Curve:
+def _melody(take: EditedSentence) -> Curve:
     """The edited shape, by anchors."""
     speech = take.speech
     trace = take.contour(Track.PITCH).applied(speech.acoustics.trace(Track.PITCH, speech.span))
@@ -132,7 +132,7 @@ def _reaches(contour: Contour, anchors: Floats, *, drawn: bool = True) -> Bools:
     return np.asarray(np.interp(anchors, contour.places, changes) > 0)
 
 
-def _parts(take: Take) -> tuple[Floats, Ints]:
+def _parts(take: EditedSentence) -> tuple[Floats, Ints]:
     """Rows as in `Timing.stretches` that cover the take, and the one segment that each is in."""
     starts, ends, factors = take.sentence.edits.timing.stretches.T
     edges = np.unique(np.r_[starts, ends, np.arange(len(take.speech.segments) + 1)])
@@ -141,7 +141,7 @@ def _parts(take: Take) -> tuple[Floats, Ints]:
     return np.column_stack([edges[:-1], edges[1:], factors]), edges[:-1].astype(int)
 
 
-def _growth(take: Take) -> Floats:
+def _growth(take: EditedSentence) -> Floats:
     """The factor by which each segment is stretched, leaving cuts aside."""
     parts, phones = _parts(take)
     starts, ends, factors = parts.T

@@ -5,13 +5,13 @@ from dataclasses import replace
 
 import numpy as np
 
-from engine.document.model import Typed
-from engine.document.take import Take, typed
+from engine.document.model import SynthesizedSource
+from engine.document.take import EditedSentence, typed
 from engine.speech.arrays import Bools, Floats
 from engine.speech.errors import EntonaError, ignore
 from engine.speech.tiers import Span
 from engine.synthesis.unit_selection.alternatives import Choice
-from engine.synthesis.unit_selection.join_options import Finish
+from engine.synthesis.unit_selection.join_options import JoinOptions
 from engine.synthesis.unit_selection.select import select_units
 from engine.synthesis.unit_selection.targets import Targets, targets_for
 from engine.synthesis.unit_selection.voice.bans import voice_bans
@@ -21,7 +21,7 @@ from engine.synthesis.unit_selection.voice.voice import Unit
 _FREED = 4  # half-phones on each side of a change, which may change to suit it
 
 
-def unit_spans(take: Take) -> Floats:
+def unit_spans(take: EditedSentence) -> Floats:
     """A row of start and end for each unit."""
     edges = typed(take).unit_edges
     return np.column_stack(
@@ -29,7 +29,7 @@ def unit_spans(take: Take) -> Floats:
     )
 
 
-def units_in(take: Take, span: Span) -> range:
+def units_in(take: EditedSentence, span: Span) -> range:
     """The positions of the units that are mostly in `span`, or else of the one at its middle."""
     spans = unit_spans(take)
     first, stop = np.searchsorted(spans.mean(1), span).tolist()
@@ -37,17 +37,17 @@ def units_in(take: Take, span: Span) -> range:
     return range(first, stop) or range(middle, middle + 1)
 
 
-def span_of(take: Take, place: range) -> Span:
+def span_of(take: EditedSentence, place: range) -> Span:
     spans = unit_spans(take)
     return Span(float(spans[place[0], 0]), float(spans[place[-1], 1]))
 
 
-def choice_of(source: Typed) -> Choice:
+def choice_of(source: SynthesizedSource) -> Choice:
     targets = targets_for(source.utterance, source.voice, ignore, source.domain)
     return Choice(targets, source.units, source.bans)
 
 
-def pin(take: Take, place: range, units: Sequence[Unit]) -> Take:
+def pin(take: EditedSentence, place: range, units: Sequence[Unit]) -> EditedSentence:
     """Puts `units` at `place` for good. Where that changes one, its neighbours are chosen again."""
     old = typed(take)
     source = _with_units(old, place, (unit._replace(pinned=True) for unit in units))
@@ -55,25 +55,25 @@ def pin(take: Take, place: range, units: Sequence[Unit]) -> Take:
     return _with_source(take, reselected(source, with_neighbours(changed)))
 
 
-def unpin(take: Take, place: range) -> Take:
+def unpin(take: EditedSentence, place: range) -> EditedSentence:
     """The units stay until something chooses again."""
     source = typed(take)
     freed = (source.units[position]._replace(pinned=False) for position in place)
     return _with_source(take, _with_units(source, place, freed))
 
 
-def ban(take: Take, units: Iterable[Unit]) -> Take:
+def ban(take: EditedSentence, units: Iterable[Unit]) -> EditedSentence:
     """From this sentence."""
     source, units = typed(take), frozenset(unit._replace(pinned=False) for unit in units)
     return without(_with_source(take, replace(source, bans=source.bans | units)), units)
 
 
-def lift_bans(take: Take, units: Iterable[Unit]) -> Take:
+def lift_bans(take: EditedSentence, units: Iterable[Unit]) -> EditedSentence:
     source = typed(take)
     return _with_source(take, replace(source, bans=source.bans.difference(units)))
 
 
-def without(take: Take, banned: Iterable[Unit]) -> Take:
+def without(take: EditedSentence, banned: Iterable[Unit]) -> EditedSentence:
     """With other units wherever it has these, pinned or not."""
     source, unwanted = typed(take), {unit[:3] for unit in banned}
     found = np.array([unit[:3] in unwanted for unit in source.units])
@@ -82,13 +82,13 @@ def without(take: Take, banned: Iterable[Unit]) -> Take:
     return _with_source(take, reselected(source, with_neighbours(found)))
 
 
-def banned_in_use(source: Typed) -> Bools:
+def banned_in_use(source: SynthesizedSource) -> Bools:
     """A sentence keeps a unit that is banned after it was heard, or that nothing can replace."""
     banned = source.bans | voice_bans(source.voice)
     return np.array([unit._replace(pinned=False) in banned for unit in source.units])
 
 
-def another_take(take: Take, place: range, heard: Iterable[Unit] = ()) -> Take:
+def another_take(take: EditedSentence, place: range, heard: Iterable[Unit] = ()) -> EditedSentence:
     """The best rendition of `place` that shares only pins with the present one and `heard`."""
     source = typed(take)
     present = source.units[place.start : place.stop]
@@ -101,19 +101,19 @@ def another_take(take: Take, place: range, heard: Iterable[Unit] = ()) -> Take:
     return _with_source(take, _with_units(source, place, units))
 
 
-def chosen_again(take: Take, place: range) -> Take:
+def chosen_again(take: EditedSentence, place: range) -> EditedSentence:
     source = typed(take)
     return _with_source(take, reselected(source, np.isin(range(len(source.units)), place)))
 
 
-def set_domain(take: Take, domain: str) -> Take:
+def set_domain(take: EditedSentence, domain: str) -> EditedSentence:
     """An empty one lets the words choose. All that is not pinned is chosen again."""
     source = typed(take)
     source = replace(source, domain=domains_of(source.voice).checked(domain))
     return _with_source(take, reselected(source, np.ones(len(source.units), bool)))
 
 
-def set_finish(take: Take, finish: Finish) -> Take:
+def set_finish(take: EditedSentence, finish: JoinOptions) -> EditedSentence:
     return _with_source(take, replace(typed(take), finish=finish))
 
 
@@ -121,7 +121,9 @@ def with_neighbours(chosen: Bools, reach: int = _FREED) -> Bools:
     return np.convolve(chosen, np.ones(2 * reach + 1))[reach:-reach] > 0
 
 
-def reselected(source: Typed, free: Bools, targets: Targets | None = None) -> Typed:
+def reselected(
+    source: SynthesizedSource, free: Bools, targets: Targets | None = None
+) -> SynthesizedSource:
     """With the best units at the `free` positions that are not pinned."""
     kept = {i: unit for i, unit in enumerate(source.units) if unit.pinned or not free[i]}
     if len(kept) == len(source.units):
@@ -130,13 +132,15 @@ def reselected(source: Typed, free: Bools, targets: Targets | None = None) -> Ty
     return replace(source, units=select_units(targets, kept, source.bans))
 
 
-def _with_units(source: Typed, place: range, units: Iterable[Unit]) -> Typed:
+def _with_units(
+    source: SynthesizedSource, place: range, units: Iterable[Unit]
+) -> SynthesizedSource:
     before, after = source.units[: place.start], source.units[place.stop :]
     return replace(source, units=(*before, *units, *after))
 
 
-def _with_source(take: Take, source: Typed) -> Take:
-    return Take(replace(take.sentence, source=source))
+def _with_source(take: EditedSentence, source: SynthesizedSource) -> EditedSentence:
+    return EditedSentence(replace(take.sentence, source=source))
 
 
 class NoMoreTakesError(EntonaError):

@@ -4,8 +4,8 @@ from dataclasses import replace
 
 import numpy as np
 
-from engine.document.model import Sentence, Typed
-from engine.document.sources import Unspoken
+from engine.document.model import Sentence, SynthesizedSource
+from engine.document.sources import PendingSynthesis
 from engine.edits.units.units import reselected, with_neighbours
 from engine.speech.errors import Notify, shorten
 from engine.synthesis.unit_selection.voice.voice import Unit, Voice
@@ -19,10 +19,10 @@ def following_voice(sentence: Sentence, voice: Voice, notify: Notify) -> Sentenc
     Another is chosen only for one that was relabelled, pruned or excluded, and is not pinned.
     """
     old = sentence.source
-    if not isinstance(old, Typed) or old.voice.language.code != voice.language.code:
+    if not isinstance(old, SynthesizedSource) or old.voice.language.code != voice.language.code:
         return sentence
     if not old.is_spoken:
-        return replace(sentence, source=Unspoken.of(old.text, voice, notify, old.domain))
+        return replace(sentence, source=PendingSynthesis.of(old.text, voice, notify, old.domain))
     kept = [_kept(unit, old.voice, voice) for unit in old.units]
     if any(unit.pinned and not new for unit, new in zip(old.units, kept, strict=True)):
         notify(f"A unit that was pinned in “{shorten(old.text)}” is no longer in the voice.")

@@ -4,7 +4,7 @@ import numpy as np
 
 from engine.analysis.patched import Patch
 from engine.document.replacements import Recipe, Replacement, Replacements
-from engine.document.take import Take
+from engine.document.take import EditedSentence
 from engine.signal.inlay import inlay
 from engine.signal.resample import resample
 from engine.signal.room_tone import room_tone
@@ -14,7 +14,7 @@ from engine.speech.tiers import IntervalTier, Labels, Span
 
 def inlaid(recipe: Recipe, sound: Sound) -> Replacement:
     """It depends on the recording's `sound` alone, so correcting labels never changes it."""
-    take, rate, gone = Take(recipe.phrase), sound.rate, recipe.frames
+    take, rate, gone = EditedSentence(recipe.phrase), sound.rate, recipe.frames
     said = span_of_words(take, recipe.words)
     phrase = Audio(resample(Audio.of(take.sound).samples, take.rate, rate), rate)
     start = round((said.start - recipe.span.start) * rate) + gone.start
@@ -44,7 +44,7 @@ def _is_whole(recipe: Recipe, sound: Sound) -> bool:
     return has_words and has_room and bool(recipe.frames) and recipe.span.length > 0
 
 
-def span_of_words(take: Take, words: range) -> Span:
+def span_of_words(take: EditedSentence, words: range) -> Span:
     """Of a typed sentence, by their places among its words."""
     spoken = [word for word in _words_and_phones(take.labels)[0] if word.label]
     return Span(spoken[words[0]].start, spoken[words[-1]].end)

@@ -8,8 +8,8 @@ import numpy as np
 from engine.analysis.speech import Speech
 from engine.analysis.trace import Trace, Track
 from engine.document.contour import Contour
-from engine.document.model import Edits, Sentence, Typed
-from engine.document.take import Take
+from engine.document.model import Edits, Sentence, SynthesizedSource
+from engine.document.take import EditedSentence
 from engine.document.timing import Timing
 from engine.edits.words.inlaying import span_of_words
 from engine.edits.words.surroundings import Surroundings
@@ -61,7 +61,9 @@ def matched_phrase(
     recorded = np.array([around.reach.start, *around.span, around.reach.end])
     melody = _melody(speech, around.reach)
     targets = _asking(targets_for(utterance, voice, notify), utterance, words, recorded, melody)
-    take = Take(Sentence(Typed(utterance, voice, select_units(targets, kept={}))))
+    take = EditedSentence(
+        Sentence(SynthesizedSource(utterance, voice, select_units(targets, kept={})))
+    )
     whole, said = (span_of_words(take, each) for each in (range(len(utterance.words)), words))
     fit = Fit(recorded, np.array([whole.start, *said, whole.end]))
     take = take.with_edits(Edits(timing=_rate(take.speech, fit)))

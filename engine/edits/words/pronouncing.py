@@ -3,8 +3,8 @@
 from collections.abc import Iterable
 from dataclasses import replace
 
-from engine.document.model import Document, Sentence, Typed
-from engine.document.take import Take, typed
+from engine.document.model import Document, Sentence, SynthesizedSource
+from engine.document.take import EditedSentence, typed
 from engine.edits.words.wording import respell
 from engine.speech.errors import Notify, Progress, ignore
 from engine.speech.phones import Phones
@@ -16,7 +16,7 @@ from engine.text.user_dictionary import Dictionary, Entry, user_dictionary
 _WHEN_STRESSED = {"ə": "ʌ", "ɚ": "ɝ"}
 
 
-def choices(source: Typed, word: int) -> list[Phones]:
+def choices(source: SynthesizedSource, word: int) -> list[Phones]:
     """The user's own ways to say the word at this index, its language's, and its present one."""
     said, language = source.utterance.words[word], source.voice.language
     built_in = pronunciations(said.text, language, Dictionary())
@@ -36,7 +36,7 @@ def stressed_at(phones: Phones, vowel: int, language: Language) -> Phones:
     return tuple(moved)
 
 
-def entry_for(source: Typed, word: int, phones: Phones) -> Entry:
+def entry_for(source: SynthesizedSource, word: int, phones: Phones) -> Entry:
     """A capital that only opens the sentence is no part of the word."""
     text = source.utterance.words[word].text
     if existing := user_dictionary(source.voice.language).lookup(text):
@@ -44,14 +44,14 @@ def entry_for(source: Typed, word: int, phones: Phones) -> Entry:
     return Entry(text.lower() if word == 0 and text == text.capitalize() else text, phones)
 
 
-def as_defined(take: Take, word: int, phones: Phones, notify: Notify) -> Take:
+def as_defined(take: EditedSentence, word: int, phones: Phones, notify: Notify) -> EditedSentence:
     """Like `respell`, but the word is not marked as retyped, so it follows the dictionary."""
     sentence = respell(take, word, phones, notify).sentence
-    source = typed(Take(sentence))
+    source = typed(EditedSentence(sentence))
     words = list(source.utterance.words)
     words[word] = replace(words[word], retyped=False)
     utterance = replace(source.utterance, words=tuple(words))
-    return Take(replace(sentence, source=replace(source, utterance=utterance)))
+    return EditedSentence(replace(sentence, source=replace(source, utterance=utterance)))
 
 
 def following_dictionary(
@@ -65,14 +65,16 @@ def following_dictionary(
     affected, sentences = Dictionary(tuple(changed)), []
     for done, sentence in enumerate(document.sentences, 1):
         source = sentence.source
-        is_read = isinstance(source, Typed) and source.is_spoken
-        applies = is_read and typed(Take(sentence)).voice.language.code == language.code
-        sentences.append(_following(Take(sentence), affected, notify) if applies else sentence)
+        is_read = isinstance(source, SynthesizedSource) and source.is_spoken
+        applies = is_read and typed(EditedSentence(sentence)).voice.language.code == language.code
+        sentences.append(
+            _following(EditedSentence(sentence), affected, notify) if applies else sentence
+        )
         progress(done / len(document.sentences))
     return replace(document, sentences=tuple(sentences))
 
 
-def _following(take: Take, affected: Dictionary, notify: Notify) -> Sentence:
+def _following(take: EditedSentence, affected: Dictionary, notify: Notify) -> Sentence:
     source = typed(take)
     words = {
         index: word

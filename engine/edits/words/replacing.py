@@ -7,9 +7,9 @@ from pathlib import Path
 
 import numpy as np
 
-from engine.document.model import Edits, Recorded, Sentence, Typed
+from engine.document.model import Edits, RecordedSource, Sentence, SynthesizedSource
 from engine.document.replacements import Recipe, Replacement, Replacements, mostly_in
-from engine.document.take import Take
+from engine.document.take import EditedSentence
 from engine.edits.reanchor import follow_segments
 from engine.edits.words.inlaying import inlaid
 from engine.edits.words.matching import matched_phrase
@@ -25,7 +25,9 @@ _SHORTEST_SPAN = 0.01
 _ROUNDING = 1e-6
 
 
-def replace_words(take: Take, span: Span, text: str, voice: Voice, notify: Notify) -> Take:
+def replace_words(
+    take: EditedSentence, span: Span, text: str, voice: Voice, notify: Notify
+) -> EditedSentence:
     """The words of `span`, as `words_to_replace` finds them, say `text`."""
     source, words = _recording(take)
     text, old = " ".join(text.split()), words_to_replace(take, span)
@@ -43,14 +45,14 @@ def replace_words(take: Take, span: Span, text: str, voice: Voice, notify: Notif
     return _with(take, (*before, inlaid(recipe, source.speech.sound), *after))
 
 
-def restore_words(take: Take, span: Span) -> Take:
+def restore_words(take: EditedSentence, span: Span) -> EditedSentence:
     gone = replacements_in(take, span)
     if not gone:
         raise EntonaError("No replaced word is selected.")
     return _with(take, tuple(e for e in take.sentence.edits.replacements if e not in gone))
 
 
-def words_to_replace(take: Take, span: Span) -> Span:
+def words_to_replace(take: EditedSentence, span: Span) -> Span:
     """In the file's time: the words that are mostly in `span`, or else the one at its middle.
 
     An earlier replacement is taken whole.
@@ -80,13 +82,13 @@ def words_to_replace(take: Take, span: Span) -> Span:
     return old
 
 
-def replacements_in(take: Take, span: Span) -> list[Replacement]:
+def replacements_in(take: EditedSentence, span: Span) -> list[Replacement]:
     """Those that `span` overlaps, or that a cursor is in."""
     old = take.original_span(span)
     return [each for each in take.sentence.edits.replacements if _overlaps(each, old)]
 
 
-def wording_of(take: Take, old: Span) -> tuple[str, str]:
+def wording_of(take: EditedSentence, old: Span) -> tuple[str, str]:
     """What a span of the file was recorded as, and what it says now."""
     _, words = _recording(take)
     recorded = _spoken_in(words, old)
@@ -98,10 +100,10 @@ def wording_of(take: Take, old: Span) -> tuple[str, str]:
     return then, text
 
 
-def voice_for(take: Take, span: Span) -> Voice | None:
+def voice_for(take: EditedSentence, span: Span) -> Voice | None:
     """The one that last replaced these words, or else one that was built from this recording."""
     for each in replacements_in(take, span):
-        if isinstance(typed := each.recipe.phrase.source, Typed):
+        if isinstance(typed := each.recipe.phrase.source, SynthesizedSource):
             return typed.voice
     source, _ = _recording(take)
     name, letters = source.path.stem, _letters(source.text)
@@ -123,16 +125,16 @@ def _letters(text: str) -> str:
     return re.sub(r"\W", "", text.lower())
 
 
-def _recording(take: Take) -> tuple[Recorded, IntervalTier]:
+def _recording(take: EditedSentence) -> tuple[RecordedSource, IntervalTier]:
     source = take.sentence.source
-    if not isinstance(source, Recorded):
+    if not isinstance(source, RecordedSource):
         raise EntonaError("This works on recordings; change a typed sentence’s text instead.")
     if source.speech.labels.words is None:
         raise EntonaError(f"{source.path.name} has no words yet; give it a transcript first.")
     return source, source.speech.labels.words
 
 
-def _selected_words(take: Take, span: Span) -> Span:
+def _selected_words(take: EditedSentence, span: Span) -> Span:
     words, heard = take.speech.labels.words or take.speech.segments, take.source_span(span)
     middle = words[words.index_at(heard.middle)]
     spoken = _spoken_in(words, heard) or _spoken_in(words, middle.span)
@@ -150,10 +152,10 @@ def _overlaps(replacement: Replacement, span: Span) -> bool:
     return own.start + _ROUNDING < span.end and span.start < own.end - _ROUNDING
 
 
-def _with(take: Take, replacements: Replacements) -> Take:
+def _with(take: EditedSentence, replacements: Replacements) -> EditedSentence:
     """A segment lasts, and keeps its edits, if it stands for the same part of the file."""
     source = take.sentence.source
-    bare = Take(Sentence(source, Edits(replacements=replacements)))
+    bare = EditedSentence(Sentence(source, Edits(replacements=replacements)))
     old, new = (t.replacement_map.to_source(t.speech.segments.edges) for t in (take, bare))
     places = np.searchsorted(new, old - _ROUNDING).clip(max=len(new) - 1)
     same = np.abs(new[places] - old) < _ROUNDING

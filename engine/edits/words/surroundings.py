@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from engine.analysis.envelope import Envelope
-from engine.document.model import Recorded
+from engine.document.model import RecordedSource
 from engine.document.replacements import PUNCTUATION, closing_marks, written_words
 from engine.speech.tiers import IntervalTier, Span
 
@@ -32,7 +32,7 @@ class Surroundings(NamedTuple):
     room: range
 
 
-def surroundings(source: Recorded, words: IntervalTier, span: Span) -> Surroundings:
+def surroundings(source: RecordedSource, words: IntervalTier, span: Span) -> Surroundings:
     inside, rate = words.indices_in(span), source.speech.sound.rate
     earlier, later = range(inside.start - 1, -1, -1), range(inside.stop, len(words))
     before, after = _neighbours(words, earlier)[::-1], _neighbours(words, later)

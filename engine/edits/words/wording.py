@@ -7,9 +7,9 @@ from itertools import groupby
 import numpy as np
 
 from engine.document.correspondence import groups_of_utterance, matched, matched_segments
-from engine.document.model import Mark, Recorded, Typed
+from engine.document.model import Mark, RecordedSource, SynthesizedSource
 from engine.document.sources import synthesize, utter
-from engine.document.take import Take, typed
+from engine.document.take import EditedSentence, typed
 from engine.edits.labels.realign import retranscribe
 from engine.edits.reanchor import follow_segments, follow_times
 from engine.edits.units.units import unit_spans, units_in
@@ -28,13 +28,15 @@ from engine.text.sentences import split_sentences
 from engine.text.transcribe import transcribe
 
 
-def retype(take: Take, text: str, notify: Notify, spoken: str = "en") -> list[Take]:
+def retype(
+    take: EditedSentence, text: str, notify: Notify, spoken: str = "en"
+) -> list[EditedSentence]:
     """New text, which may be several sentences. Unchanged words keep their edits.
 
     For a recording it is the transcript, in the language `spoken`.
     """
     source = take.sentence.source
-    if isinstance(source, Recorded):
+    if isinstance(source, RecordedSource):
         aligned = retranscribe(source, text, load_language(spoken), notify)
         return [follow_times(take, aligned)]
     language = source.voice.language
@@ -48,7 +50,7 @@ def retype(take: Take, text: str, notify: Notify, spoken: str = "en") -> list[Ta
     return [saying(each, new, notify) for each, new in zip(takes, utterances, strict=True)]
 
 
-def respell(take: Take, word: int, phones: Phones, notify: Notify) -> Take:
+def respell(take: EditedSentence, word: int, phones: Phones, notify: Notify) -> EditedSentence:
     """The word at this index, said with other phones."""
     if len(phones) > MOST_PHONES:
         raise EntonaError(f"A word may have up to {MOST_PHONES} phones.")
@@ -58,32 +60,34 @@ def respell(take: Take, word: int, phones: Phones, notify: Notify) -> Take:
     return saying(take, replace(utterance, words=tuple(words)), notify)
 
 
-def change_voice(take: Take, voice: Voice, notify: Notify) -> Take:
+def change_voice(take: EditedSentence, voice: Voice, notify: Notify) -> EditedSentence:
     """A voice of another language has other phones, so for it the text is read again."""
     old = typed(take)
     if voice.language.code == old.voice.language.code:
-        return Take(replace(take.sentence, source=utter(old.utterance, voice, notify, old.finish)))
+        return EditedSentence(
+            replace(take.sentence, source=utter(old.utterance, voice, notify, old.finish))
+        )
     new = synthesize(old.text, voice, notify, old.finish)
     pairs = matched_segments(groups_of_utterance(old.utterance), groups_of_utterance(new.utterance))
     return follow_segments(take, new, pairs)
 
 
-def word_in(take: Take, span: Span) -> int | None:
+def word_in(take: EditedSentence, span: Span) -> int | None:
     """The index of the typed word that `span` lies in, if it lies in just one."""
     source = take.sentence.source
-    if not isinstance(source, Typed):
+    if not isinstance(source, SynthesizedSource):
         return None
     words = {source.utterance.segments[position // 2].word for position in units_in(take, span)}
     return words.pop() if len(words) == 1 and words != {-1} else None
 
 
-def word_span(take: Take, word: int) -> Span:
+def word_span(take: EditedSentence, word: int) -> Span:
     owners = np.repeat([segment.word for segment in typed(take).utterance.segments], 2)
     spans = unit_spans(take)[owners == word]
     return Span(float(spans[0, 0]), float(spans[-1, 1]))
 
 
-def _read_again(text: str, old: Typed, notify: Notify) -> Utterance:
+def _read_again(text: str, old: SynthesizedSource, notify: Notify) -> Utterance:
     """What was given a reading of its own, as by SSML's `sub`, keeps it."""
     voice, given = old.voice, list[Word]()
     for span, group in groupby(old.utterance.words, lambda word: word.span):
@@ -100,7 +104,7 @@ def is_plain(words: list[Word], written: str) -> bool:
     return len(words) == len(written.split()) == 1 and words[0].text.lower() == written.lower()
 
 
-def _sharing_marks(take: Take, parts: list[Utterance]) -> list[Take]:
+def _sharing_marks(take: EditedSentence, parts: list[Utterance]) -> list[EditedSentence]:
     """For each part, the take with the marks of the words that go there."""
     old = typed(take).utterance
     homes = [number for number, part in enumerate(parts) for _ in part.words]
@@ -111,7 +115,7 @@ def _sharing_marks(take: Take, parts: list[Utterance]) -> list[Take]:
     for mark in take.sentence.marks:
         word = words.take(int(mark.anchor), mode="clip")
         marks[homes[pairs[pairs[:, 0].searchsorted(word, "right") - 1, 1]]].append(mark)
-    return [Take(replace(take.sentence, marks=tuple(each))) for each in marks]
+    return [EditedSentence(replace(take.sentence, marks=tuple(each))) for each in marks]
 
 
 def _with_old_phones(new: Utterance, old: Utterance) -> Utterance:
@@ -122,7 +126,9 @@ def _with_old_phones(new: Utterance, old: Utterance) -> Utterance:
     return replace(new, words=tuple(words))
 
 
-def saying(take: Take, utterance: Utterance, notify: Notify, pairs: Ints | None = None) -> Take:
+def saying(
+    take: EditedSentence, utterance: Utterance, notify: Notify, pairs: Ints | None = None
+) -> EditedSentence:
     """A unit stays if it is pinned, or if its neighbours and its place in the phrase do.
 
     `pairs` are the old and new index of each lasting segment, if those are known.

@@ -23,7 +23,7 @@ from engine.formats.labels.transcripts.timed_text import TimedText
 LABELS, MARKS, TRANSCRIPT = "labels", "pitch marks", "a transcript without times"
 
 
-class Form(NamedTuple):
+class LabelFormat(NamedTuple):
     """`holds` is a `kind_of` content. `read` is given the file's text, unless it is binary."""
 
     holds: str
@@ -32,8 +32,8 @@ class Form(NamedTuple):
     write: Callable[[LabelFile, Any], None]
 
 
-def _textgrid(style: str) -> Form:
-    return Form(
+def _textgrid(style: str) -> LabelFormat:
+    return LabelFormat(
         LABELS,
         (".TextGrid",),
         lambda file, _: textgrid.read_textgrid(file.path, file.notify),
@@ -41,8 +41,8 @@ def _textgrid(style: str) -> Form:
     )
 
 
-def _point_process(style: str) -> Form:
-    return Form(
+def _point_process(style: str) -> LabelFormat:
+    return LabelFormat(
         MARKS,
         (".PointProcess",),
         lambda file, _: praat_tiers.read_point_process(file.path, file.notify),
@@ -50,8 +50,8 @@ def _point_process(style: str) -> Form:
     )
 
 
-def _curve(name: str, style: str) -> Form:
-    return Form(
+def _curve(name: str, style: str) -> LabelFormat:
+    return LabelFormat(
         f"{name} points",
         (f".{name}",),
         lambda file, _: CurveTier(name, *praat_tiers.read_curve(file.path, name, file.notify)),
@@ -59,7 +59,7 @@ def _curve(name: str, style: str) -> Form:
     )
 
 
-def _praat_forms() -> Iterator[tuple[str, Form]]:
+def _praat_forms() -> Iterator[tuple[str, LabelFormat]]:
     for style in ("", "short", "binary"):
         yield f"textgrid-{style}", _textgrid(style)
         yield f"pointprocess-{style}", _point_process(style)
@@ -70,18 +70,20 @@ def _praat_forms() -> Iterator[tuple[str, Form]]:
     yield "pitchtier-spreadsheet", _curve("PitchTier", "spreadsheet")
 
 
-FORMS: dict[str, Form] = {
+FORMS: dict[str, LabelFormat] = {
     **{name.removesuffix("-"): form for name, form in _praat_forms()},
-    "eaf": Form(LABELS, (".eaf",), elan.read, elan_writing.write),
-    "htk": Form(LABELS, (".lab", ".rec"), htk.read, htk.write),
-    "htk-seconds": Form(LABELS, (".lab",), htk.read_seconds, htk.write_seconds),
-    "mlf": Form(LABELS, (".mlf",), htk.read_master, htk.write_master),
-    "xlabel": Form(LABELS, (".lab", ".esps", ".words", ".phones"), xlabel.read, xlabel.write),
-    "timit": Form(LABELS, (".phn", ".wrd"), timit.read, timit.write),
-    "audacity": Form(LABELS, (".txt",), audacity.read, audacity.write),
-    "mbrola": Form(LABELS, (".pho",), mbrola.read, mbrola.write),
-    "est": Form(MARKS, (".pm",), est.read, est.write),
-    "transcript": Form(TRANSCRIPT, (".txt", ".lab"), plain.read_line, plain.write_line),
+    "eaf": LabelFormat(LABELS, (".eaf",), elan.read, elan_writing.write),
+    "htk": LabelFormat(LABELS, (".lab", ".rec"), htk.read, htk.write),
+    "htk-seconds": LabelFormat(LABELS, (".lab",), htk.read_seconds, htk.write_seconds),
+    "mlf": LabelFormat(LABELS, (".mlf",), htk.read_master, htk.write_master),
+    "xlabel": LabelFormat(
+        LABELS, (".lab", ".esps", ".words", ".phones"), xlabel.read, xlabel.write
+    ),
+    "timit": LabelFormat(LABELS, (".phn", ".wrd"), timit.read, timit.write),
+    "audacity": LabelFormat(LABELS, (".txt",), audacity.read, audacity.write),
+    "mbrola": LabelFormat(LABELS, (".pho",), mbrola.read, mbrola.write),
+    "est": LabelFormat(MARKS, (".pm",), est.read, est.write),
+    "transcript": LabelFormat(TRANSCRIPT, (".txt", ".lab"), plain.read_line, plain.write_line),
 }
 """By name. A suffix is written in the first form that has it and can hold the content."""
 

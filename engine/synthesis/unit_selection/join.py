@@ -15,8 +15,8 @@ from engine.speech.audio import Audio
 from engine.speech.errors import ignore
 from engine.speech.utterance import Ending, Utterance
 from engine.synthesis.unit_selection.join_options import (
-    Finish,
     Joined,
+    JoinOptions,
     towards,
     with_rises,
     with_smooth_pitch,
@@ -50,7 +50,9 @@ def runs(units: Sequence[Unit], utterance: Utterance) -> list[range]:
     return [range(*bounds) for bounds in pairwise([0, *breaks, len(units)])]
 
 
-def join(utterance: Utterance, units: tuple[Unit, ...], voice: Voice, finish: Finish) -> Spoken:
+def join(
+    utterance: Utterance, units: tuple[Unit, ...], voice: Voice, finish: JoinOptions
+) -> Spoken:
     groups = runs(units, utterance)
     if is_whole := finish.smooth and _is_one_recording(units, groups, utterance, voice.rate):
         groups = [groups[0], range(1, len(units) - 1), groups[-1]]

@@ -23,7 +23,7 @@ _MOST_SEMITONES, _MOST_DECIBELS, _MOST_STRETCH = 12, 9, 2.5
 
 
 @dataclass(frozen=True)
-class Finish:
+class JoinOptions:
     """`smooth` mends joins and makes questions rise. `predicted` is how far the prosody goes from
     the units' own (0) to the predicted one (1)."""
 
@@ -35,7 +35,7 @@ class Finish:
             raise EntonaError("Give a share of predicted prosody from 0 to 1, such as 0.5.")
 
 
-FINISH = Finish()
+FINISH = JoinOptions()
 
 
 class Joined(NamedTuple):

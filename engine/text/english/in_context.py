@@ -15,7 +15,7 @@ from engine.text.word_data import rows_of
 _VERBS = "V VB VS VD VN VG"
 
 
-class Form(NamedTuple):
+class ContextualPronunciation(NamedTuple):
     """One that is not `certain` is only the likeliest, and gives way to a speaker's habits."""
 
     phones: Phones
@@ -45,11 +45,11 @@ def forms_of(word: str, language: Language) -> list[Phones]:
 
 def forms_in(
     words: Sequence[Word], usual: Sequence[Phones], language: Language
-) -> list[Form | None]:
+) -> list[ContextualPronunciation | None]:
     """None where the sentence makes no difference. `usual` is each word's sound by itself."""
     tagged, texts = tags(words, language), [word.text.lower() for word in words]
     present = {*texts, *(text.removesuffix("s") for text in texts), *tagged}
-    forms: list[Form | None] = []
+    forms: list[ContextualPronunciation | None] = []
     for i, (word, tag, next_tag) in enumerate(
         zip(words, tagged, _next(words, tagged), strict=True)
     ):
@@ -60,7 +60,7 @@ def forms_in(
             near = [f"<{texts[i - 1]}", f"<{tagged[i - 1]}"] if i else []
             near += [f">{texts[i + 1]}", f">{next_tag}"] if next_tag != EDGE else []
             fitting = (
-                Form(sense.phones)
+                ContextualPronunciation(sense.phones)
                 for sense in senses
                 if _allows(sense.tags, tag)
                 and (not sense.cues or any(cue in near or cue in present for cue in sense.cues))
@@ -80,12 +80,14 @@ def _next(words: Sequence[Word], tagged: list[str]) -> list[str]:
     return found[::-1]
 
 
-def _weak_or_strong(forms: _Weak, tag: str, next_tag: str, following: Phones) -> Form:
+def _weak_or_strong(
+    forms: _Weak, tag: str, next_tag: str, following: Phones
+) -> ContextualPronunciation:
     if not (following and _allows(forms.tags, tag) and _allows(forms.next_tags, next_tag)):
-        return Form(forms.strong)
+        return ContextualPronunciation(forms.strong)
     if forms.before_vowel and manner_of(following[0].symbol) is Manner.VOWEL:
-        return Form(forms.before_vowel)
-    return Form(forms.weak, certain=forms.weak == forms.before_vowel)
+        return ContextualPronunciation(forms.before_vowel)
+    return ContextualPronunciation(forms.weak, certain=forms.weak == forms.before_vowel)
 
 
 def _allows(listed: list[str], tag: str) -> bool:

@@ -11,7 +11,7 @@ from typing import NamedTuple
 from engine.speech.errors import EntonaError
 from engine.text.lexicon import is_listed
 from engine.text.normalise.numbers import gender_of_noun, number_words, value_of
-from engine.text.normalise.tables import Form, Tables
+from engine.text.normalise.tables import Tables, WrittenForm
 
 _SLOT = re.compile(r"(\{[^{}]*\})")
 _SLOT_PARTS = re.compile(r"\{(\d)(?::([a-z-]+)(\*)?(?: (\d|one|many|noun))?)?\}")
@@ -27,19 +27,21 @@ class Context(NamedTuple):
     depth: int = 0
 
 
-class Said(NamedTuple):
+class SpokenForm(NamedTuple):
     """Words, and where the text that they read starts; −1 for the template's own words."""
 
     text: str
     start: int
 
 
-def say(form: Form, match: re.Match[str], context: Context, tables: Tables) -> list[Said] | None:
+def say(
+    form: WrittenForm, match: re.Match[str], context: Context, tables: Tables
+) -> list[SpokenForm] | None:
     """Goes from right to left, so that a number knows the unit that is said after it."""
     said = []
     for piece in reversed(_SLOT.split(form.spoken)):
         if not piece.startswith("{"):
-            said.append(Said(piece, -1))
+            said.append(SpokenForm(piece, -1))
             continue
         group, kind, repeats, agreement = _slot(piece, form, match, context, tables)
         if not (written := match[group]):
@@ -55,7 +57,7 @@ def say(form: Form, match: re.Match[str], context: Context, tables: Tables) -> l
             return None
         if is_counted:
             context = context._replace(following=f" {words}{context.following}")
-        said.append(Said(words, match.start(group)))
+        said.append(SpokenForm(words, match.start(group)))
     return said[::-1]
 
 
@@ -79,7 +81,7 @@ def is_kind(kind: str, tables: Tables) -> bool:
 
 
 def _slot(
-    slot: str, form: Form, match: re.Match[str], context: Context, tables: Tables
+    slot: str, form: WrittenForm, match: re.Match[str], context: Context, tables: Tables
 ) -> tuple[int, str, bool, str]:
     parts = _SLOT_PARTS.fullmatch(slot)
     if not parts or max(map(int, re.findall(r"\d", slot))) > match.re.groups:

@@ -10,8 +10,8 @@ from engine.speech.errors import EntonaError, shorten
 from engine.speech.utterance import Ending, Word
 from engine.text.language import Language
 from engine.text.normalise.cleaning import Cleaned, cleaned
-from engine.text.normalise.readers import Context, Said, is_kind, read, say
-from engine.text.normalise.tables import Compiled, Form, Tables, first_letters, tables_of
+from engine.text.normalise.readers import Context, SpokenForm, is_kind, read, say
+from engine.text.normalise.tables import Compiled, Tables, WrittenForm, first_letters, tables_of
 from engine.text.user_dictionary import Dictionary, user_dictionary
 
 _TOKEN = (
@@ -98,7 +98,7 @@ def _ending(mark: str, tables: Tables) -> Ending:
     return Ending.STATEMENT if tables.pattern("<full-stop>").fullmatch(mark) else Ending.UNFINISHED
 
 
-def _written_form(found: re.Match[str], tables: Tables) -> tuple[int, list[Said]] | None:
+def _written_form(found: re.Match[str], tables: Tables) -> tuple[int, list[SpokenForm]] | None:
     """The end and the words of the longest form that starts here; of equals, the first."""
     text, start = found.string, found.start()
     matches = [
@@ -123,7 +123,7 @@ def _candidates(found: re.Match[str], tables: Tables) -> Iterator[Compiled]:
         yield from tables.letters
 
 
-def _fits(form: Form, match: re.Match[str], tables: Tables) -> bool:
+def _fits(form: WrittenForm, match: re.Match[str], tables: Tables) -> bool:
     """Whether it comes after what it must, and does not end inside a word or a number."""
     text, (start, stop) = match.string, match.span()
     last, following = match[0][-1:], text[stop : stop + 1]
@@ -146,7 +146,7 @@ def _defined(found: re.Match[str], dictionary: Dictionary) -> str | None:
 
 
 def _placed(
-    said: list[Said], start: int, stop: int, clean: Cleaned, tables: Tables
+    said: list[SpokenForm], start: int, stop: int, clean: Cleaned, tables: Tables
 ) -> tuple[Word, ...]:
     """Gives each word the span of one written word of the form.
 

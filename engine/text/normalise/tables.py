@@ -30,7 +30,7 @@ _LONGEST_PATTERN = 50_000
 _NAME = re.compile(r"(?<!\?P)<([a-z-]+)>")
 
 
-class Row(dict[str, str]):
+class TableRow(dict[str, str]):
     """The cells of a line by their column. One that is left out is empty."""
 
     def __init__(self, place: str, cells: Iterable[tuple[str, str]]) -> None:
@@ -41,7 +41,7 @@ class Row(dict[str, str]):
         return ""
 
 
-class Form(NamedTuple):
+class WrittenForm(NamedTuple):
     """Text that matches `written`, just `after` a match of that, is said as `spoken` tells."""
 
     written: str
@@ -50,7 +50,7 @@ class Form(NamedTuple):
     place: str
 
 
-Compiled = tuple[Form, re.Pattern[str]]
+Compiled = tuple[WrittenForm, re.Pattern[str]]
 
 
 class Tables:
@@ -59,10 +59,10 @@ class Tables:
     def __init__(self, language: Language) -> None:
         self.language = language
         self._folders = [*(folder / "reading" for folder in language.folders), _COMMON]
-        self._rows: dict[str, list[Row]] = {}
+        self._rows: dict[str, list[TableRow]] = {}
         self._compiled: dict[str, re.Pattern[str]] = {}
 
-    def rows(self, table: str) -> list[Row]:
+    def rows(self, table: str) -> list[TableRow]:
         if table not in self._rows:
             paths = (folder / f"{table}.tsv" for folder in self._folders)
             self._rows[table] = [row for path in paths if path.is_file() for row in _rows_in(path)]
@@ -82,7 +82,7 @@ class Tables:
                 ) from error
         return self._compiled[source]
 
-    def compiled(self, forms: Iterable[Form]) -> list[Compiled]:
+    def compiled(self, forms: Iterable[WrittenForm]) -> list[Compiled]:
         return [(form, self.pattern(form.written, form.place)) for form in forms]
 
     @cached_property
@@ -90,17 +90,17 @@ class Tables:
         return {row["written"]: row["spoken"] for row in reversed(self.rows("symbols"))}
 
     @cached_property
-    def styles(self) -> dict[str, Row]:
+    def styles(self) -> dict[str, TableRow]:
         return {row["style"]: row for row in reversed(self.rows("numbers"))}
 
     @cached_property
-    def elisions(self) -> dict[str, Row]:
+    def elisions(self) -> dict[str, TableRow]:
         return {row["word"]: row for row in reversed(self.rows("elisions"))}
 
     @cached_property
-    def units(self) -> dict[str, dict[str, Row]]:
+    def units(self) -> dict[str, dict[str, TableRow]]:
         """By their kind, and then by each way to write them."""
-        units: dict[str, dict[str, Row]] = {}
+        units: dict[str, dict[str, TableRow]] = {}
         for row in reversed(self.rows("units")):
             units.setdefault(row["kind"], {}).update(dict.fromkeys(row["written"].split("|"), row))
         return units
@@ -114,14 +114,14 @@ class Tables:
         return self.compiled(map(_form, self.rows("letters")))
 
     @cached_property
-    def kinds(self) -> dict[str, list[Form]]:
+    def kinds(self) -> dict[str, list[WrittenForm]]:
         kinds = defaultdict(list)
         for row in (*self.rows("parts"), *self.rows("figures"), *self.rows("letters")):
             kinds[row["kind"]].append(_form(row))
         return dict(kinds)
 
     @cached_property
-    def abbreviations(self) -> dict[str, list[Form]]:
+    def abbreviations(self) -> dict[str, list[WrittenForm]]:
         """By their first run of letters, in lower case."""
         forms = defaultdict(list)
         for row in self.rows("abbreviations"):
@@ -130,7 +130,7 @@ class Tables:
         return dict(forms)
 
     @cached_property
-    def _patterns(self) -> dict[str, Row]:
+    def _patterns(self) -> dict[str, TableRow]:
         return {row["name"]: row for row in reversed(self.rows("patterns"))}
 
     def _expanded(self, source: str, place: str, inside: tuple[str, ...] = ()) -> str:
@@ -163,11 +163,11 @@ def first_letters(text: str) -> str:
     return (text if text.isalpha() else re.split(r"[\W\d_ºª]", text, maxsplit=1)[0]).lower()
 
 
-def _form(row: Row) -> Form:
-    return Form(row["written"], row["spoken"], row["after"], row.place)
+def _form(row: TableRow) -> WrittenForm:
+    return WrittenForm(row["written"], row["spoken"], row["after"], row.place)
 
 
-def _abbreviation(written: str, row: Row) -> Form:
+def _abbreviation(written: str, row: TableRow) -> WrittenForm:
     """A last full stop is needed if the table has it, and is left to a sentence that it ends."""
     letters = re.escape(written.removesuffix(".")).replace(r"\ ", " ?")
     letters = f"(?i:{letters})" if written.islower() else letters
@@ -177,10 +177,10 @@ def _abbreviation(written: str, row: Row) -> Form:
         letters += r"(?!['·]?[^\W\d])"
     dot = "<dot>" if row["final"] == "yes" else r"\.?+"
     before = f"(?= ?(?:{row['before']}))" if row["before"] else ""
-    return Form(letters + dot + before, row["spoken"], row["after"], row.place)
+    return WrittenForm(letters + dot + before, row["spoken"], row["after"], row.place)
 
 
-def _rows_in(path: Path) -> list[Row]:
+def _rows_in(path: Path) -> list[TableRow]:
     columns, rows = _COLUMNS[path.stem].split(), []
     for number, line in enumerate(read_text(path).split("\n"), 1):
         cells = [cell.strip() for cell in line.rstrip().split("\t")]
@@ -188,5 +188,5 @@ def _rows_in(path: Path) -> list[Row]:
             place = f"{path}, line {number}"
             if not 2 <= len(cells) <= len(columns):
                 raise EntonaError(f"{place}: give {', '.join(columns)}, with tabs between.")
-            rows.append(Row(place, zip(columns, cells, strict=False)))
+            rows.append(TableRow(place, zip(columns, cells, strict=False)))
     return rows

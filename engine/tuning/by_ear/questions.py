@@ -6,7 +6,7 @@ from typing import NamedTuple
 import numpy as np
 from scipy.stats import entropy
 
-from engine.document.model import Typed
+from engine.document.model import SynthesizedSource
 from engine.speech.errors import EntonaError, ignore
 from engine.speech.utterance import Utterance
 from engine.synthesis.unit_selection.features import profiles
@@ -34,7 +34,7 @@ class Question(NamedTuple):
 
     run: Run
     pair: Pair
-    sounds: tuple[Typed, Typed]
+    sounds: tuple[SynthesizedSource, SynthesizedSource]
 
     def swapped(self) -> "Question":
         return Question(self.run, self.pair[::-1], self.sounds[::-1])
@@ -83,14 +83,14 @@ def next_question(run: Run, voice: Voice) -> Question | None:
     return None
 
 
-def rendition(text: str, voice: Voice, weights: Weights) -> Typed:
+def rendition(text: str, voice: Voice, weights: Weights) -> SynthesizedSource:
     """Without the corpus's own take of the sentence, which any weights would choose."""
     utterance, targets, limits = _prepared(text, voice)
     method = method_of(voice).weighted(weights)
     if method.shortlist.domains == "splicing":  # which pays no heed to weights
         method = method.using(["blending"])
     rows = select_rows(targets, limits, method)
-    return Typed(utterance, voice, voice.units_at(rows))
+    return SynthesizedSource(utterance, voice, voice.units_at(rows))
 
 
 @lru_cache(64)

@@ -8,7 +8,7 @@ from engine.export.mix import Mix
 from engine.formats.audio import is_audio_file
 from engine.formats.files import explained
 from engine.project.opening import open_document
-from engine.script.synthesis_options import Speaker
+from engine.script.synthesis_options import SynthesisOptions
 from engine.speech.errors import EntonaError, Notify
 from engine.synthesis.unit_selection.method import method_of
 from engine.synthesis.unit_selection.voice.voice import Voice
@@ -24,7 +24,7 @@ def of_voices(
     for voice, weights in speakers:
         method = method_of(voice)
         method = method.weighted(weight_sets(voice).named(weights)) if weights else method
-        speaker = Speaker(voice, notify, method=method)
+        speaker = SynthesisOptions(voice, notify, method=method)
         sounds = {text: Mix((speaker.line(text),)) for text in texts}
         conditions.append((f"{voice.name}, {weights}" if weights else voice.name, sounds))
     return _distinct(conditions)

@@ -21,12 +21,12 @@ class Reply(NamedTuple):
     choice: int
 
 
-class Sitting(NamedTuple):
+class ListenerResponses(NamedTuple):
     id: str
     listener: str
     replies: tuple[Reply, ...] = ()
 
-    def with_reply(self, reply: Reply) -> "Sitting":
+    def with_reply(self, reply: Reply) -> "ListenerResponses":
         return self._replace(replies=(*self.replies, reply))
 
     @property
@@ -34,28 +34,28 @@ class Sitting(NamedTuple):
         return Counter(tuple(sorted(reply.sounds)) for reply in self.replies)
 
 
-def sitting_for(test: ListeningTest, listener: str) -> Sitting:
+def sitting_for(test: ListeningTest, listener: str) -> ListenerResponses:
     """The one that this listener left unfinished, or else a new one."""
     unfinished = (
         each for each in sittings(test) if each.listener == listener and trials_left(test, each)
     )
-    return next(unfinished, Sitting(secrets.token_hex(8), listener))
+    return next(unfinished, ListenerResponses(secrets.token_hex(8), listener))
 
 
-def trials_left(test: ListeningTest, sitting: Sitting) -> list[Trial]:
+def trials_left(test: ListeningTest, sitting: ListenerResponses) -> list[Trial]:
     """In a random order, as are the sounds of each."""
     left = list((Counter(test.trials) - sitting.heard).elements())
     random.shuffle(left)
     return [tuple(random.sample(trial, len(trial))) for trial in left]
 
 
-def sittings(test: ListeningTest) -> list[Sitting]:
+def sittings(test: ListeningTest) -> list[ListenerResponses]:
     """Each counts once, even if its file was copied."""
     found = [_read(test, path) for path in sorted((test.folder / "results").glob("[!.]*.json"))]
     return list({each.id: each for each in sorted(found, key=lambda s: len(s.replies))}.values())
 
 
-def save_sitting(test: ListeningTest, sitting: Sitting) -> None:
+def save_sitting(test: ListeningTest, sitting: ListenerResponses) -> None:
     replies = [[list(sounds), choice] for sounds, choice in sitting.replies]
     content = {"test": test.id, "id": sitting.id, "listener": sitting.listener, "replies": replies}
     path = test.folder / "results" / f"{digest(sitting.id)}.json"
@@ -71,13 +71,13 @@ def import_results(test: ListeningTest, path: Path) -> int:
     return max(len(sitting.replies) - known, 0)
 
 
-def _read(test: ListeningTest, path: Path) -> Sitting:
+def _read(test: ListeningTest, path: Path) -> ListenerResponses:
     stored = read_versioned(path, "listening-results", VERSION)
     with checked(path):
         if stored["test"] != test.id:
             raise EntonaError(f"{path} holds the results of another test, not of {test.folder}.")
         replies = tuple(Reply(tuple(map(int, s)), int(choice)) for s, choice in stored["replies"])
-        sitting = Sitting(str(stored["id"]), str(stored["listener"]), replies)
+        sitting = ListenerResponses(str(stored["id"]), str(stored["listener"]), replies)
         choices = range(len(test.design.choices))
         if sitting.heard - Counter(test.trials) or any(r.choice not in choices for r in replies):
             raise ValueError("it has an answer that the test does not ask for")

@@ -12,7 +12,7 @@ from scipy import stats
 from engine.formats.tables import Cell, write_csv
 from engine.speech.errors import EntonaError
 from engine.tuning.listening.design import ListeningTest
-from engine.tuning.listening.results import Sitting, sittings
+from engine.tuning.listening.results import ListenerResponses, sittings
 
 
 class Estimate(NamedTuple):
@@ -36,7 +36,7 @@ class Comparison(NamedTuple):
 
 class Report(NamedTuple):
     test: ListeningTest
-    sittings: list[Sitting]
+    sittings: list[ListenerResponses]
     estimates: list[Estimate]
     comparisons: list[Comparison]
 
@@ -72,7 +72,7 @@ def write_tables(report: Report, folder: Path) -> None:
     write_csv(answers, rows)
 
 
-def _opinions(test: ListeningTest, answered: list[Sitting]) -> Findings:
+def _opinions(test: ListeningTest, answered: list[ListenerResponses]) -> Findings:
     """Scores are paired by sitting and item."""
     scores = {name: defaultdict[tuple[str, str], list[int]](list) for name in test.conditions}
     for sitting in answered:
@@ -93,7 +93,7 @@ def _opinions(test: ListeningTest, answered: list[Sitting]) -> Findings:
     return estimates, comparisons
 
 
-def _preferences(test: ListeningTest, answered: list[Sitting]) -> Findings:
+def _preferences(test: ListeningTest, answered: list[ListenerResponses]) -> Findings:
     """Answers of no preference are left out, as in a sign test."""
     wins = defaultdict[tuple[str, ...], int](int)
     for sounds, choice in (reply for sitting in answered for reply in sitting.replies):
@@ -108,7 +108,7 @@ def _preferences(test: ListeningTest, answered: list[Sitting]) -> Findings:
     return estimates, comparisons
 
 
-def _identifications(test: ListeningTest, answered: list[Sitting]) -> Findings:
+def _identifications(test: ListeningTest, answered: list[ListenerResponses]) -> Findings:
     counts = np.zeros((len(test.conditions), len(test.design.choices)), int)
     for (sound,), choice in (reply for sitting in answered for reply in sitting.replies):
         counts[test.conditions.index(test.stimuli[sound].condition), choice] += 1

@@ -8,7 +8,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtTest import QTest
 
 from engine.analysis.trace import Track
-from engine.document.take import Take
+from engine.document.take import EditedSentence
 from tests.editor.user import enter, press
 
 
@@ -99,7 +99,7 @@ def test_the_weather_example_is_edited_and_exported(open_window, tmp_path):
     user = open_window()
     user.command("Open Weather Example")
     user.keys("PgDown", "PgDown")
-    heavy = Take(user.take.sentence).traces(Track.PITCH, user.word("heavy"))
+    heavy = EditedSentence(user.take.sentence).traces(Track.PITCH, user.word("heavy"))
     assert np.median(heavy[1].values - heavy[0].values) == pytest.approx(2)
     user.drag_by("Pitch", user.word("north").middle, up=20)
     user.command("Export SSML", enter(tmp_path / "out"))

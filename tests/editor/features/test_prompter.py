@@ -7,7 +7,7 @@ import pytest
 from PySide6.QtCore import Qt
 from PySide6.QtTest import QTest
 
-from editor.features.recording.controller import Booth
+from editor.features.recording.controller import RecordingController
 from editor.features.recording.prompter import Prompter
 from editor.playback.devices import portaudio
 from editor.ui.settings import Settings
@@ -45,7 +45,9 @@ class Device:
 @pytest.fixture
 def prompter(qtbot, tmp_path, monkeypatch):
     monkeypatch.setattr(portaudio(), "InputStream", Device)
-    qtbot.addWidget(dialog := Prompter(None, Booth(Settings(), tmp_path, PROMPTS, {})))
+    qtbot.addWidget(
+        dialog := Prompter(None, RecordingController(Settings(), tmp_path, PROMPTS, {}))
+    )
     dialog.show()
     dialog.activateWindow()
     qtbot.waitUntil(dialog.isActiveWindow)

@@ -28,7 +28,7 @@ from engine.synthesis.unit_selection.voice.store import load_voice
 from tests.editor.user import LEFT, PLAIN, enter, press
 from tests.support import fail
 
-VOICE = Path(__file__).parent.parent / "fixtures" / "voice-1"
+VOICE = Path(__file__).parents[2] / "fixtures" / "voice-1"
 SECOND = "My brother keeps a spare key under the blue flower pot."
 
 

@@ -4,7 +4,7 @@ import os
 
 import numpy as np
 
-from engine.document.take import Take
+from engine.document.take import EditedSentence
 from engine.project.project_file import save_project
 from tests.monkey import Monkey
 from tests.support import samples_of
@@ -21,7 +21,7 @@ def test_random_use_raises_nothing_and_is_undone(
     monkey = Monkey(user, tmp_path, SEED, float(HASTE))
     monkey.prepare(recording_file)
     first = user.session.document
-    sounds = [samples_of(Take(sentence)).copy() for sentence in first.sentences]
+    sounds = [samples_of(EditedSentence(sentence)).copy() for sentence in first.sentences]
     monkey.listen(monkeypatch)
     monkey.confine(monkeypatch)
     monkey.run(int(STEPS))
@@ -32,4 +32,4 @@ def test_random_use_raises_nothing_and_is_undone(
     save_project(first, tmp_path / "end.entona")
     assert (tmp_path / "end.entona").read_bytes() == (tmp_path / "start.entona").read_bytes()
     for sentence, sound in zip(first.sentences, sounds, strict=True):
-        assert np.array_equal(samples_of(Take(sentence)), sound)
+        assert np.array_equal(samples_of(EditedSentence(sentence)), sound)

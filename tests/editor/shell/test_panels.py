@@ -4,7 +4,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtTest import QTest
 
 from engine.document.measures import measure
-from engine.document.take import Take
+from engine.document.take import EditedSentence
 from tests.editor.user import CONTROL, LEFT, PLAIN, enter
 from tests.support import cents
 
@@ -87,7 +87,7 @@ def test_commands_work_on_several_sentences(user):
     click_row(user, script, 1, modifiers=CONTROL)
     user.command("Fit to Length", enter(5))
     user.keys("Ctrl+Up")
-    takes = list(map(Take, user.session.document.sentences))
+    takes = list(map(EditedSentence, user.session.document.sentences))
     assert sum(take.span.end for take in takes) == pytest.approx(5, abs=1e-3)
     assert all(take.sentence.edits.pitch for take in takes)
     user.keys("Del")

@@ -156,7 +156,7 @@ def test_a_chosen_language_is_shown_at_the_next_start(open_window):
     assert user.notices == ["The language changes the next time that Entona starts."]
     run = subprocess.run(
         [sys.executable, "-c", DRIVER, settings_file().parent],
-        cwd=Path(__file__).parents[2],
+        cwd=Path(__file__).parents[3],
         capture_output=True,
         timeout=60,
     )

@@ -14,7 +14,7 @@ from engine.corpus.checks.check import check_corpus
 from engine.corpus.checks.problems import Kind, Severity
 from engine.corpus.checks.thresholds import USUAL
 from engine.document.model import Document, Sentence
-from engine.document.take import Take
+from engine.document.take import EditedSentence
 from engine.edits.labels import tiers
 from engine.edits.labels.doubts import next_doubt, places_to_check, without_mismatches
 from engine.edits.labels.files import save_label_files
@@ -139,7 +139,9 @@ def test_an_edited_transcript_keeps_its_speakers(source, take):
 
 
 def test_a_replaced_word_goes_into_its_own_speakers_tiers(source, take, voice):
-    edited = replace_words(Take(Sentence(source)), take.words[1][1].span, "sister", voice, ignore)
+    edited = replace_words(
+        EditedSentence(Sentence(source)), take.words[1][1].span, "sister", voice, ignore
+    )
     assert "sister" in edited.labels.word_tiers["Bo"].labels
     assert edited.labels.word_tiers["Ann"].labels == source.tiers[0].labels
 
@@ -153,7 +155,7 @@ def test_a_project_keeps_the_transcript_and_its_language(source, tmp_path):
 def test_the_edits_of_a_version_2_project_with_two_speakers_stay_where_they_were(tmp_path):
     folder = shutil.copytree(FIXTURES / "project-2-two-speakers", tmp_path / "old")
     assert json.loads((folder / "project.entona").read_text())["version"] == 2
-    take = Take(load_project(folder / "project.entona").sentences[0])
+    take = EditedSentence(load_project(folder / "project.entona").sentences[0])
     before, after = (
         {word.label: word.span for word in labels.words.spoken()}
         for labels in (take.speech.labels, take.labels)
@@ -280,7 +282,7 @@ def test_words_that_two_people_say_at_once_are_not_replaced(source, take, voice)
     over = IntervalTier("Ann - words", np.array(word.span), ("yes",))
     both = source.corrected(tiers=[source.tiers[0].overlaid(over), *source.tiers[1:]])
     with pytest.raises(EntonaError, match="Two people speak here"):
-        replace_words(Take(Sentence(both)), word.span, "sister", voice, ignore)
+        replace_words(EditedSentence(Sentence(both)), word.span, "sister", voice, ignore)
 
 
 def test_a_version_1_alignment_file_is_read(tmp_path):

@@ -18,7 +18,7 @@ from engine.speech.tiers import IntervalTier, Labels, Span
 from engine.text.language import load_language
 from tests.support import fail
 
-FIXTURES = Path(__file__).parent.parent / "fixtures"
+FIXTURES = Path(__file__).parents[2] / "fixtures"
 FLAGGED = Review(Status.FLAGGED, "señal, débil")
 
 

@@ -11,7 +11,7 @@ from engine.analysis.trace import Track
 from engine.document.history import History
 from engine.document.levels import Level, item_at
 from engine.document.model import Document
-from engine.document.take import Take
+from engine.document.take import EditedSentence
 from engine.edits.prosody import pacing, points, shaping
 from engine.edits.prosody.pattern_files import built_in_patterns
 from engine.edits.prosody.patterns import apply_pattern
@@ -91,8 +91,8 @@ def test_any_sequence_of_edits(request, tmp_path, source, sequence):
 
     save_project(Document((take.sentence,)), tmp_path / "any.entona")
     assert np.array_equal(
-        samples_of(Take(*load_project(tmp_path / "any.entona").sentences)), samples
+        samples_of(EditedSentence(*load_project(tmp_path / "any.entona").sentences)), samples
     )
 
     history.go_to(0)
-    assert np.array_equal(samples_of(Take(history.state)), first)
+    assert np.array_equal(samples_of(EditedSentence(history.state)), first)

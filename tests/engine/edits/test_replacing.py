@@ -12,7 +12,7 @@ from engine.analysis.acoustics import Acoustics
 from engine.analysis.speech import Speech
 from engine.analysis.trace import Track
 from engine.document.model import Document, Sentence
-from engine.document.take import Take
+from engine.document.take import EditedSentence
 from engine.edits.labels import tiers
 from engine.edits.labels.opening import open_recording
 from engine.edits.prosody.pacing import cut, insert_pause, set_rate
@@ -54,7 +54,7 @@ def remade(take, samples, rate):
     """The same words and labels, with other sound."""
     acoustics = Acoustics(Audio(np.asarray(samples, np.float32), rate))
     labels = take.labels.within(Span(0, acoustics.duration))
-    return Take(Sentence(replace(take.sentence.source, speech=Speech(acoustics, labels))))
+    return EditedSentence(Sentence(replace(take.sentence.source, speech=Speech(acoustics, labels))))
 
 
 def assert_the_rest_is_exact(take):
@@ -68,7 +68,7 @@ def assert_the_rest_is_exact(take):
 
 @pytest.fixture(scope="module")
 def original(recording):
-    return Take(Sentence(replace(recording.sentence.source, text=TEXT)))
+    return EditedSentence(Sentence(replace(recording.sentence.source, text=TEXT)))
 
 
 @pytest.fixture(scope="module")
@@ -104,7 +104,7 @@ def test_other_tiers_move_with_their_sound(original):
     source, bobby = original.sentence.source, word(original, "Bobby")
     people = IntervalTier.of("people", [Interval(*bobby, "boy")], original.span)
     tones = PointTier("tones", np.array([0.2, bobby.middle]), ("H*", "L*"))
-    take = Take(Sentence(source.corrected(tiers=[*source.tiers, people, tones])))
+    take = EditedSentence(Sentence(source.corrected(tiers=[*source.tiers, people, tones])))
     take = said(take, "yellow", "enormous")
     assert take.labels.tiers[2][1].span == pytest.approx(word(take, "Bobby"))
     assert take.labels.tiers[3].times == pytest.approx([0.2, word(take, "Bobby").middle])
@@ -116,7 +116,7 @@ def test_pitch_and_level_meet_both_neighbours(tmp_path, hertz, gain, text):
     source = open_recording(write(tmp_path / "v.wav", gain * voiced(hertz, 1.2)), fail)
     spoken = map(Interval, (0.4, 0.9, 1.2), (0.9, 1.2, 1.6), ("no", "low", "mow"))
     words = IntervalTier.of("words", spoken, source.speech.span)
-    take = said(Take(Sentence(source.corrected(tiers=[words]))), "low", text)
+    take = said(EditedSentence(Sentence(source.corrected(tiers=[words]))), "low", text)
     samples = samples_of(take)
     for join in take.heard_span(Span(0.9, 1.2)):
         assert cents(*heard_pitch(take, [join - 0.015, join + 0.015])) < 100
@@ -154,7 +154,7 @@ def test_digital_silence_and_words_at_the_very_ends(original):
     speech = Speech(
         Acoustics(Audio(np.zeros((9600, 1), np.float32), RATE)), Labels(Span(0, 0.6), (words,))
     )
-    take = Take(Sentence(replace(original.sentence.source, text="", speech=speech)))
+    take = EditedSentence(Sentence(replace(original.sentence.source, text="", speech=speech)))
     take = said(said(take, "one", "seven"), "two", "eight")
     assert take.labels.words.labels == ("seven", "eight")
     assert take.labels.words.edges[[0, -1]].tolist() == list(take.span)
@@ -225,7 +225,7 @@ def test_corrected_marks_and_a_reference_move_with_their_sound(original):
     source, bobby = original.sentence.source, word(original, "Bobby")
     marks = np.arange(0.1, original.span.end, 0.01)
     corrected = source.corrected(acoustics=source.speech.acoustics.with_marks(original.span, marks))
-    take = said(Take(Sentence(corrected)), "yellow", "enormous")
+    take = said(EditedSentence(Sentence(corrected)), "yellow", "enormous")
     assert take.trace(Track.PITCH, word(take, "Bobby")).values == pytest.approx(0, abs=1e-3)
     theirs = Reference.between(source.speech, source.speech).trace(
         take, Track.PITCH, word(take, "Bobby")
@@ -251,7 +251,9 @@ def test_a_long_recording_is_neither_read_nor_analysed_again(original):
     sound = Repeated(samples_of(original), original.rate, 100)
     acoustics = Acoustics(sound)
     labels = original.labels.within(Span(0, acoustics.duration))
-    long = Take(Sentence(replace(original.sentence.source, speech=Speech(acoustics, labels))))
+    long = EditedSentence(
+        Sentence(replace(original.sentence.source, speech=Speech(acoustics, labels)))
+    )
     marks = acoustics.marks(Span(200, 210))
     sound.frames_read = 0
     take = said(long, "yellow", "enormous")
@@ -270,7 +272,7 @@ def test_a_project_plays_what_was_heard(wooden, entona, tmp_path):
 
 
 def test_a_stored_replacement_opens():
-    take = Take(load_project(FIXTURES / "project-2-replaced.entona").sentences[0])
+    take = EditedSentence(load_project(FIXTURES / "project-2-replaced.entona").sentences[0])
     (replacement,) = take.sentence.edits.replacements
     assert replacement.recipe.text in take.labels.words.labels
     assert_the_rest_is_exact(take)
@@ -314,6 +316,6 @@ def test_the_voice_that_holds_a_recording_is_found(original, voice, tmp_path):
     for file in (inside, inside.with_suffix(".TextGrid")):
         shutil.copy(file, tmp_path)
     for path in (inside, tmp_path / inside.name):
-        take = Take(Sentence(open_recording(path, fail)))
+        take = EditedSentence(Sentence(open_recording(path, fail)))
         assert voice_for(take, take.span).folder == voice.folder
     assert voice_for(original, original.span) is None

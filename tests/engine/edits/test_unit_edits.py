@@ -10,7 +10,7 @@ from engine.analysis.trace import Track
 from engine.document.measures import measure
 from engine.document.model import Document, Sentence
 from engine.document.sources import synthesize
-from engine.document.take import Take
+from engine.document.take import EditedSentence
 from engine.edits.prosody import pacing, shaping
 from engine.edits.units import units
 from engine.edits.units.candidates import Listing, prepare
@@ -20,7 +20,7 @@ from engine.formats.cache import cache_of
 from engine.project.project_file import load_project, save_project
 from engine.speech.curve import hertz
 from engine.speech.errors import EntonaError, ignore
-from engine.synthesis.unit_selection.join_options import Finish
+from engine.synthesis.unit_selection.join_options import JoinOptions
 from engine.synthesis.unit_selection.voice.bans import save_bans, voice_bans
 from engine.synthesis.unit_selection.voice.sources import excerpt, pieces
 from engine.synthesis.unit_selection.voice.store import load_voice
@@ -136,11 +136,13 @@ def test_takes_differ_keep_pins_and_stay_in_their_place(sentence):
 
 
 def test_takes_end_rather_than_use_a_banned_unit(small_voice):
-    take = Take(Sentence(synthesize(small_voice.recordings[0].text, small_voice, ignore)))
+    take = EditedSentence(Sentence(synthesize(small_voice.recordings[0].text, small_voice, ignore)))
     place, source = range(4, 6), take.sentence.source
     kinds = units.choice_of(source).targets.kinds[place]
     others = {u for kind in kinds for u in small_voice.units_at(small_voice.rows_of(kind))}
-    take = Take(Sentence(replace(source, bans=frozenset(others - set(source.units[4:6])))))
+    take = EditedSentence(
+        Sentence(replace(source, bans=frozenset(others - set(source.units[4:6]))))
+    )
     with pytest.raises(units.NoMoreTakesError):
         units.another_take(take, place)
 
@@ -155,7 +157,7 @@ def test_joins_are_ranked_and_lie_between_pieces(sentence):
 
 
 def test_an_excerpt_marks_the_stretch_in_its_words(small_voice):
-    take = Take(Sentence(synthesize(small_voice.recordings[0].text, small_voice, ignore)))
+    take = EditedSentence(Sentence(synthesize(small_voice.recordings[0].text, small_voice, ignore)))
     first, second, third = (each.label for each in take.labels.words.spoken()[:3])
     place = place_of(take, second)
     whole = excerpt(small_voice, pieces(units_of(take)[place.start : place.stop])[0], context=1)
@@ -167,7 +169,7 @@ def test_an_excerpt_marks_the_stretch_in_its_words(small_voice):
 
 
 def test_a_candidates_plot_is_the_pitch_that_is_heard(small_voice):
-    take = Take(Sentence(synthesize(small_voice.recordings[0].text, small_voice, ignore)))
+    take = EditedSentence(Sentence(synthesize(small_voice.recordings[0].text, small_voice, ignore)))
     span = word(take, "yellow")
     plotted = Listing.of(take.sentence.source, place_of(take, "yellow")).candidates[0].pitch
     times = span.start + span.length * (np.arange(len(plotted)) + 0.5) / len(plotted)
@@ -225,7 +227,7 @@ def test_refitting_leaves_pins_drawn_points_and_far_units(sentence):
 
 def test_the_finish_changes_the_sound_but_no_unit():
     take = typed_take("Will Bobby juggle oranges?")
-    for finish in (Finish(smooth=False), Finish(predicted=1)):
+    for finish in (JoinOptions(smooth=False), JoinOptions(predicted=1)):
         other = units.set_finish(take, finish)
         assert units_of(other) == units_of(take)
         assert not np.array_equal(samples_of(other), samples_of(take))

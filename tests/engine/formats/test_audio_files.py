@@ -14,7 +14,7 @@ import engine
 from engine.corpus.layouts.audio_paths import recordings_in
 from engine.corpus.layouts.discovery import survey
 from engine.document.audio_source import with_selection
-from engine.document.take import Take
+from engine.document.take import EditedSentence
 from engine.edits.labels.files import is_as_opened
 from engine.edits.prosody.adjust import Adjustment, adjust
 from engine.formats.audio import (
@@ -321,7 +321,7 @@ def test_edits_survive_a_change_to_a_stream_of_another_length(two_streams, first
     [edited] = adjust(document, Adjustment(0, 1, -6)).sentences
     changed = with_selection(edited, AudioSelection(then, 1), fail, ignore)
     save_project(document.spliced(0, 1, changed), Path("a.entona"))
-    samples = samples_of(Take(load_project(Path("a.entona")).sentences[0]))
+    samples = samples_of(EditedSentence(load_project(Path("a.entona")).sentences[0]))
     assert len(samples) == length * RATE
     assert samples[:RATE].std() == pytest.approx(SWEEP.std() / 2, rel=0.02)
 
@@ -330,7 +330,7 @@ def test_a_project_made_when_files_were_read_only_as_far_as_their_headers_opens_
     folder = shutil.copytree(FIXTURES / "project-2-cut-by-header", tmp_path / "copy")
     document = load_project(folder / "project.entona")
     for sentence, then in zip(document.sentences, (29_232, 27_200), strict=True):
-        sound, heard = sentence.source.speech.sound, samples_of(Take(sentence))
+        sound, heard = sentence.source.speech.sound, samples_of(EditedSentence(sentence))
         assert seconds(sound) > 3.9
         assert sentence.source.speech.labels.segments.edges[-2] == then / RATE
         # The edit lowered 0.3 to 0.8 s by 6 dB.

@@ -12,7 +12,7 @@ import soundfile
 from scipy.linalg import solve_toeplitz
 from scipy.signal import lfilter, resample_poly
 
-from engine.document.take import Take
+from engine.document.take import EditedSentence
 from engine.formats.audio import open_audio, stream_wav
 from engine.formats.labels.annotations import read_annotation
 from engine.formats.labels.label_formats import FORMS
@@ -115,7 +115,7 @@ def test_odd_speech_is_marked_aligned_and_opened(entona, spoken, speech, name):
     assert entona("annotate", path, "-o", "told")[0] == 0
     starts = [word.start for word in spoken.labels.words.spoken()]
     assert [row[0] for row in words_of("told/a")] == pytest.approx(starts, abs=0.08)
-    take = Take(*open_document(path, fail).sentences)
+    take = EditedSentence(*open_document(path, fail).sentences)
     assert len(take.labels.words.spoken()) == len(starts)
     assert np.isfinite(samples_of(take)).all()
 
@@ -146,7 +146,9 @@ def test_a_sound_without_speech_renders_and_has_no_marks_or_words(entona, sample
     assert (status, errors.count("\n")) == (1, 1)
     assert "The transcript does not match the sound" in errors
     notices = []
-    assert Take(*open_document(path, notices.append).sentences).sound.frames == len(samples)
+    assert EditedSentence(*open_document(path, notices.append).sentences).sound.frames == len(
+        samples
+    )
     assert "without labels" in notices[0]
 
 

@@ -10,7 +10,7 @@ from hypothesis import strategies as st
 
 import engine
 from engine.document.model import Document
-from engine.document.take import Take
+from engine.document.take import EditedSentence
 from engine.edits.prosody.pattern_files import read_patterns
 from engine.project.project_file import MissingAudioError, load_project, save_project
 from engine.speech.errors import EntonaError
@@ -100,5 +100,5 @@ def test_a_damaged_project_renders_or_gives_our_error(project, route, value):
     parent[key] = value
     project.write_text(json.dumps(data))
     with suppress(EntonaError):
-        for take in map(Take, load_project(project).sentences):
+        for take in map(EditedSentence, load_project(project).sentences):
             assert np.isfinite(samples_of(take)).all()

@@ -14,7 +14,7 @@ import soundfile
 
 from engine.analysis.trace import Track
 from engine.document.model import Document, Mark
-from engine.document.take import Take
+from engine.document.take import EditedSentence
 from engine.edits.prosody import pacing, shaping
 from engine.edits.units import units
 from engine.edits.words.wording import change_voice, retype
@@ -108,8 +108,10 @@ def test_refusals(entona, tmp_path, name, text, cause):
 
 def test_subtitles_are_heard_in_their_slots_even_after_an_edit(entona, tmp_path):
     first, second = opened(tmp_path, "a.srt", SUBTITLES)
-    assert [Take(each).span.end for each in (first, second)] == pytest.approx([1.4, 3], abs=0.001)
-    shorter = pacing.set_rate(Take(first), Take(first).span, 2).sentence
+    assert [EditedSentence(each).span.end for each in (first, second)] == pytest.approx(
+        [1.4, 3], abs=0.001
+    )
+    shorter = pacing.set_rate(EditedSentence(first), EditedSentence(first).span, 2).sentence
     save_project(Document((shorter, second)), tmp_path / "a.entona")
     assert entona("render", "a.entona", "-o", "a.wav", "--timing", "a.json")[0] == 0
     samples, rate = soundfile.read(tmp_path / "a.wav")
@@ -122,20 +124,22 @@ def test_subtitles_are_heard_in_their_slots_even_after_an_edit(entona, tmp_path)
 def test_a_slot_that_needs_an_extreme_rate_is_warned_of(tmp_path):
     warnings = []
     first, _ = opened(tmp_path, "a.srt", SUBTITLES.replace("02,400", "01,600"), warnings.append)
-    assert Take(first).span.end == pytest.approx(0.6, abs=0.001)
+    assert EditedSentence(first).span.end == pytest.approx(0.6, abs=0.001)
     assert ["times its rate" in each for each in warnings] == [True]
 
 
 def test_a_line_keeps_its_id_slot_and_marks_through_edits_and_saving(sentence, tmp_path):
     anchor = float(sentence.speech.anchors_at(word(sentence, "Bobby").start))
-    take = Take(replace(sentence.sentence, id="a", slot=Span(1, 5), marks=(Mark("m", anchor),)))
+    take = EditedSentence(
+        replace(sentence.sentence, id="a", slot=Span(1, 5), marks=(Mark("m", anchor),))
+    )
     take = units.set_domain(take, "Weather")
     take = retype(take, "Old Mary rolled a barrel, and Bobby took it home.", fail)[0]
     take = change_voice(
         pacing.set_rate(take, take.span, 1.3), load_voice(FIXTURES / "voice-2"), ignore
     )
     save_project(Document((take.sentence,)), tmp_path / "a.entona")
-    take = Take(load_project(tmp_path / "a.entona").sentences[0])
+    take = EditedSentence(load_project(tmp_path / "a.entona").sentences[0])
     assert (take.sentence.id, take.sentence.slot) == ("a", (1, 5))
     assert take.mark_times() == [("m", pytest.approx(word(take, "Bobby").start, abs=1e-4))]
 
@@ -158,9 +162,9 @@ def test_splitting_and_joining_keep_each_words_edits(sentence, at):
     for text, amount in (("yellow", 3), ("home", -2)):
         take = shaping.shift(take, word(take, text), Track.PITCH, amount)
     take = pacing.set_rate(take, word(take, "it"), 0.4, even=True)
-    first, second = map(Take, arranging.split(take, word(take, at).start + 0.01, fail))
+    first, second = map(EditedSentence, arranging.split(take, word(take, at).start + 0.01, fail))
     assert second.sentence.text.startswith(at)
-    both = Take(arranging.joined(first.sentence, second.sentence))
+    both = EditedSentence(arranging.joined(first.sentence, second.sentence))
     assert both.sentence.text == sentence.sentence.text
     for early, late in ((first, second), (both, both)):
         changes = [change_at(early, "yellow"), change_at(early, "Mary"), change_at(late, "home")]
@@ -170,7 +174,7 @@ def test_splitting_and_joining_keep_each_words_edits(sentence, at):
 
 
 def test_a_recording_is_split_at_the_cursor(recording):
-    first, second = map(Take, arranging.split(recording, 1.0, fail))
+    first, second = map(EditedSentence, arranging.split(recording, 1.0, fail))
     assert first.span.end + second.span.end == pytest.approx(recording.span.end, abs=0.03)
     assert np.array_equal(samples_of(second)[-8000:], samples_of(recording)[-8000:])
 
@@ -182,19 +186,21 @@ def test_a_long_script_is_spoken_only_where_it_is_used(tmp_path):
     document = arranging.reworded(
         document, arranging.search_pattern(r" \1", match_case=True, whole_words=False), "", fail
     )
-    heard = samples_of(Take(document.sentences[7]))
+    heard = samples_of(EditedSentence(document.sentences[7]))
     assert np.array_equal(heard, samples_of(typed_take("This is row 7.")))
     save_project(document, tmp_path / "a.entona")
     again = load_project(tmp_path / "a.entona").sentences
     assert [i for i, each in enumerate(again) if each.source.is_spoken] == [7]
-    assert said(Take(again[299])) == "This is row two hundred ninety nine"
+    assert said(EditedSentence(again[299])) == "This is row two hundred ninety nine"
 
 
 def test_the_stored_script_opens():
     first, second = load_project(FIXTURES / "project-2-script.entona").sentences
     assert (first.id, first.slot, first.source.domain) == ("a", (1, 3), "weather")
-    assert Take(first).mark_times() == [("m", pytest.approx(word(Take(first), "rain").start))]
-    assert said(Take(second)) == "Not spoken yet"
+    assert EditedSentence(first).mark_times() == [
+        ("m", pytest.approx(word(EditedSentence(first), "rain").start))
+    ]
+    assert said(EditedSentence(second)) == "Not spoken yet"
 
 
 def command(*arguments, **options):

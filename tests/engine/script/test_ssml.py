@@ -10,11 +10,11 @@ import soundfile
 
 from engine.analysis.trace import Track
 from engine.document.model import Sentence
-from engine.document.take import Take
+from engine.document.take import EditedSentence
 from engine.edits.prosody import pacing, shaping
 from engine.formats.resources import WEATHER
 from engine.script.reading import Script
-from engine.script.synthesis_options import Speaker
+from engine.script.synthesis_options import SynthesisOptions
 from engine.script.to_ssml import write_ssml
 from engine.speech.errors import EntonaError
 from engine.speech.phones import spell
@@ -38,8 +38,8 @@ LINE = "Mary rolled the {} home."
 
 def takes(body, notify=fail, path=None):
     text = body if body.lstrip().startswith(("<speak", "<?", "<!")) else f"<speak>{body}</speak>"
-    script = Script(text, path, Speaker(load_voice(), notify))
-    return [Take(line.make()) for line in script.lines("ssml")]
+    script = Script(text, path, SynthesisOptions(load_voice(), notify))
+    return [EditedSentence(line.make()) for line in script.lines("ssml")]
 
 
 def said(take):

@@ -9,14 +9,14 @@ import soundfile
 
 from engine.document.model import Sentence
 from engine.document.sources import synthesize
-from engine.document.take import Take
+from engine.document.take import EditedSentence
 from engine.edits.units.units import unit_spans
 from engine.signal.splice import Piece, splice
 from engine.speech.curve import amplitude, semitones
 from engine.speech.errors import ignore
 from engine.speech.phones import Manner, manner_of
 from engine.synthesis.unit_selection.join import runs
-from engine.synthesis.unit_selection.join_options import Finish, Joined, with_smooth_pitch
+from engine.synthesis.unit_selection.join_options import Joined, JoinOptions, with_smooth_pitch
 from engine.synthesis.unit_selection.melody import questions
 from engine.synthesis.unit_selection.method import METHOD, PARTS, method_of, save_method
 from engine.synthesis.unit_selection.select import select_units
@@ -121,7 +121,7 @@ def test_predicted_prosody_is_heard(sentence):
     )
     errors = []
     for share in (0, 0.5, 1):
-        take = Take(Sentence(replace(source, finish=Finish(predicted=share))))
+        take = EditedSentence(Sentence(replace(source, finish=JoinOptions(predicted=share))))
         edges = take.sentence.source.unit_edges
         pitch = semitones(heard_pitch(take, (edges[1:] + edges[:-1]) / 2, ceiling=300))
         apart = np.column_stack([pitch, np.log(np.diff(edges))]) - targets.prosody[:, ::2]

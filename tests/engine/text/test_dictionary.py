@@ -8,7 +8,7 @@ from engine.speech.phones import spell
 from engine.speech.utterance import Ending
 from engine.text.dictionary_files import export_entries, import_entries
 from engine.text.language import load_language
-from engine.text.preferences import Habits
+from engine.text.preferences import PronunciationPreferences
 from engine.text.transcribe import transcribe
 from engine.text.user_dictionary import (
     Entry,
@@ -32,7 +32,7 @@ def stored():
 
 
 def words(text, habits=None, notify=fail):
-    return transcribe(text, ENGLISH, habits or Habits(), notify).words
+    return transcribe(text, ENGLISH, habits or PronunciationPreferences(), notify).words
 
 
 def said(text, **options):
@@ -49,7 +49,7 @@ def imported(path, text, encoding="utf-8", notify=fail):
 
 
 def test_entries_come_before_spelling_out_and_habits(stored):
-    habits = Habits.from_json({"tomato": "t ə m ˈeɪ t ˌoʊ"}, ENGLISH)
+    habits = PronunciationPreferences.from_json({"tomato": "t ə m ˈeɪ t ˌoʊ"}, ENGLISH)
     assert said("Tomato SQL", habits=habits) == ["t ə m ˈɑ t oʊ", "s ˈi k w ə l"]
     assert said("SQL's") == ["s ˈi k w ə l z"]
 

@@ -18,7 +18,7 @@ from engine.text.phonemize import words_of, written_out
 from engine.text.rules.store import rule_files
 from tests.support import fail
 
-FIXTURE = Path(__file__).parents[1] / "fixtures" / "languages-1"
+FIXTURE = Path(__file__).parents[2] / "fixtures" / "languages-1"
 
 
 def said(text, code):

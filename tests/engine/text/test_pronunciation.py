@@ -14,7 +14,7 @@ from engine.text.english.morphology import derived
 from engine.text.english.words import listed
 from engine.text.language import load_language
 from engine.text.lexicon import is_listed, pronunciations
-from engine.text.preferences import Habits
+from engine.text.preferences import PronunciationPreferences
 from engine.text.tagging import WordClass, word_classes
 from engine.text.transcribe import transcribe
 from tests.support import fail
@@ -24,7 +24,10 @@ IN_SENTENCES = Path(__file__).with_name("homographs.tsv").read_text("utf-8").spl
 
 
 def said(text, habits=None):
-    return [spell(w.phones) for w in transcribe(text, ENGLISH, habits or Habits(), fail).words]
+    return [
+        spell(w.phones)
+        for w in transcribe(text, ENGLISH, habits or PronunciationPreferences(), fail).words
+    ]
 
 
 def spoken(*words):
@@ -77,14 +80,16 @@ def test_an_unlisted_word_is_made_from_listed_ones():
 @pytest.mark.parametrize("row", IN_SENTENCES)
 def test_homographs_and_weak_forms(row):
     marked, phones = row.split("\t")
-    words = transcribe(marked.replace("*", ""), ENGLISH, Habits(), fail).words
+    words = transcribe(marked.replace("*", ""), ENGLISH, PronunciationPreferences(), fail).words
     word = next(word for word in words if word.span[0] == marked.index("*"))
     assert spell(word.phones) == phones
     assert word.phones in pronunciations(word.text, ENGLISH)
 
 
 def test_word_classes():
-    words = transcribe("The old dog quickly ate a can.", ENGLISH, Habits(), fail).words
+    words = transcribe(
+        "The old dog quickly ate a can.", ENGLISH, PronunciationPreferences(), fail
+    ).words
     names = "FUNCTION MODIFIER NOUN MODIFIER VERB FUNCTION NOUN"
     assert " ".join(each.name for each in word_classes(words, ENGLISH)) == names
 
@@ -106,7 +111,7 @@ def habits():
     """Of one who drops the t of “last” before a consonant, and says “read” only as in the past."""
     corpus = [spoken(("last", "l ˈæ s"), ("night", "n ˈaɪ t"))] * 8
     corpus += [spoken(("last", "l ˈæ s t"), ("hour", "ˈaʊ ɚ"))] * 9
-    return Habits.learn([*corpus, *[spoken(("read", "ɹ ˈɛ d"))] * 20], ENGLISH)
+    return PronunciationPreferences.learn([*corpus, *[spoken(("read", "ɹ ˈɛ d"))] * 20], ENGLISH)
 
 
 def test_habits_depend_on_the_neighbour_and_reach_new_ones(habits):
@@ -120,12 +125,12 @@ def test_a_homograph_comes_before_habits(habits):
 
 def test_habits_are_stored_whole(habits):
     stored = json.loads(json.dumps(habits.as_json()))
-    assert Habits.from_json(stored, ENGLISH).heard == habits.heard
+    assert PronunciationPreferences.from_json(stored, ENGLISH).heard == habits.heard
 
 
 def test_the_habits_of_a_version_1_voice_hold_inside_a_phrase():
     stored = {"last": "l ˈæ s"}
-    habits = Habits.from_json(stored, ENGLISH)
+    habits = PronunciationPreferences.from_json(stored, ENGLISH)
     assert said("Last egg at last.", habits)[::3] == ["l ˈæ s", "l ˈæ s t"]
     assert habits.as_json() == stored
 
@@ -133,7 +138,7 @@ def test_the_habits_of_a_version_1_voice_hold_inside_a_phrase():
 @pytest.mark.parametrize("counts", ["n -5", "n", "n x"])
 def test_damaged_habits_are_refused(counts):
     with pytest.raises(ValueError, match=r"range|zip|int"):
-        Habits.from_json([["last", "l ˈæ s", counts, ""]], ENGLISH)
+        PronunciationPreferences.from_json([["last", "l ˈæ s", counts, ""]], ENGLISH)
 
 
 def test_a_vowel_is_full_only_while_it_is_stressed():

@@ -7,7 +7,7 @@ from engine.speech.phones import spell
 from engine.speech.syllables import syllable_starts
 from engine.speech.utterance import Ending
 from engine.text.language import load_language
-from engine.text.preferences import Habits
+from engine.text.preferences import PronunciationPreferences
 from engine.text.sentences import split_sentences
 from engine.text.transcribe import NothingToSayError, transcribe
 from tests.support import fail
@@ -16,7 +16,7 @@ ENGLISH = load_language("en")
 
 
 def words(text, notify=fail):
-    return transcribe(text, ENGLISH, Habits(), notify).words
+    return transcribe(text, ENGLISH, PronunciationPreferences(), notify).words
 
 
 @pytest.mark.parametrize(

@@ -12,7 +12,13 @@ from engine.speech.errors import EntonaError
 from engine.synthesis.unit_selection.weight_sets import add_weights
 from engine.synthesis.unit_selection.weights import WEIGHTS
 from engine.tuning.listening.design import load_test
-from engine.tuning.listening.results import Reply, Sitting, save_sitting, sittings, trials_left
+from engine.tuning.listening.results import (
+    ListenerResponses,
+    Reply,
+    save_sitting,
+    sittings,
+    trials_left,
+)
 from engine.tuning.listening.statistics import report_on
 from tests.support import FIXTURES, level, voiced, write
 
@@ -34,7 +40,7 @@ def make(entona, tmp_path):
 
 def answer(test, choose, listeners=1):
     for number in range(listeners):
-        sitting = Sitting(str(number), f"=listener {number}")
+        sitting = ListenerResponses(str(number), f"=listener {number}")
         for trial in trials_left(test, sitting):
             heard = [test.stimuli[sound] for sound in trial]
             sitting = sitting.with_reply(Reply(trial, choose(number, *heard)))
@@ -57,7 +63,7 @@ def test_preferences_follow_the_version_and_not_the_side(make):
     assert next(each[:4] for each in report.estimates) == ("a over b", "share preferred", 10, 1)
     assert report.estimates[0].low == pytest.approx(0.7225, abs=1e-3)  # Wilson's
     assert [each.p for each in report.comparisons] == pytest.approx([3 * 2 / 2**10] * 3)
-    sides = {trial for _ in range(30) for trial in trials_left(test, Sitting("", ""))}
+    sides = {trial for _ in range(30) for trial in trials_left(test, ListenerResponses("", ""))}
     assert len(sides) == 2 * len(test.trials)
 
 

@@ -36,7 +36,7 @@ def origin_of(recording: str) -> tuple[str, float]:
     return (found[1], int(found[2] or 0) / 1000) if found else (recording, 0)
 
 
-class Shelf(NamedTuple):
+class VoiceAudioWriter(NamedTuple):
     """New files for the `voice` go to `staging`. `taken` are names that the corpus itself uses.
 
     With `relabel`, a recording that is the voice's own gets a new TextGrid too.

@@ -25,10 +25,10 @@ from engine.formats.cache import cache_of, recall, remember, stamp
 from engine.formats.tables import write_csv
 from engine.speech.arrays import Ints
 from engine.speech.errors import EntonaError, Notify, Progress, ignore
-from engine.synthesis.unit_selection.voice.audio_writer import Shelf, origin_of
+from engine.synthesis.unit_selection.voice.audio_writer import VoiceAudioWriter, origin_of
 from engine.synthesis.unit_selection.voice.indexing import (
     About,
-    Rows,
+    UnitTable,
     has_trees_for,
     indexed,
     learn,
@@ -88,10 +88,10 @@ def build_voice(
         before = _ledger(folder) if old else None
         with staged(folder) as staging:
             taken = {entry.name for entry in entries if origin_of(entry.name)[0] != entry.name}
-            shelf = Shelf(folder, staging, about.rate, taken, realign)
+            shelf = VoiceAudioWriter(folder, staging, about.rate, taken, realign)
             files = _store_all(measures, shelf, before, scheduler, progress)
             clips = [clip for each in measures.values() for clip in each.clips]
-            rows = Rows.of(list(_recordings(measures, files)), clips, about.rate)
+            rows = UnitTable.of(list(_recordings(measures, files)), clips, about.rate)
             drift = before.drift + _changes(before, files) if before else len(clips)
             if old and drift <= _MOST_DRIFT * len(clips) and has_trees_for(rows, old):
                 learned = old.habits, old.models
@@ -193,7 +193,11 @@ def _changes(before: _Ledger, files: Files) -> int:
 
 
 def _store_all(
-    measures: Measures, shelf: Shelf, before: _Ledger | None, scheduler: str, progress: Progress
+    measures: Measures,
+    shelf: VoiceAudioWriter,
+    before: _Ledger | None,
+    scheduler: str,
+    progress: Progress,
 ) -> Files:
     known, files, jobs = before.files if before else {}, Files(), []
     for entry, each in measures.items():

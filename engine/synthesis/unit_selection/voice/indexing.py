@@ -15,7 +15,7 @@ from engine.synthesis.unit_selection.voice.outlier_scores import oddness
 from engine.synthesis.unit_selection.voice.spectra import Cepstra, states
 from engine.synthesis.unit_selection.voice.voice import UNIT, Recording, Voice, train_models
 from engine.text.language import Language
-from engine.text.preferences import Habits
+from engine.text.preferences import PronunciationPreferences
 
 _VOICELESSNESS = 4.0  # a vowel with no cycles has no pitch that the user could edit
 
@@ -30,7 +30,7 @@ class About(NamedTuple):
     rate: int
 
 
-class Rows(NamedTuple):
+class UnitTable(NamedTuple):
     """What a voice's arrays hold for some recordings, which `units` numbers from 0."""
 
     recordings: tuple[Recording, ...]
@@ -40,7 +40,7 @@ class Rows(NamedTuple):
     marks: "np.ndarray"
 
     @classmethod
-    def of(cls, recordings: Sequence[Recording], clips: Sequence[Clip], rate: int) -> "Rows":
+    def of(cls, recordings: Sequence[Recording], clips: Sequence[Clip], rate: int) -> "UnitTable":
         def column(name: str) -> Any:
             return np.concatenate([getattr(clip, name) for clip in clips])
 
@@ -57,7 +57,7 @@ class Rows(NamedTuple):
         return cls(tuple(recordings), units, contexts, cepstra, column("marks"))
 
     @classmethod
-    def left_in(cls, old: Voice, names: set[str]) -> "Rows":
+    def left_in(cls, old: Voice, names: set[str]) -> "UnitTable":
         """Those of the old voice's recordings that have none of these names."""
         every = old.recordings + old.retired
         is_left = np.array([recording.name not in names for recording in every])
@@ -70,14 +70,18 @@ class Rows(NamedTuple):
 
 
 def indexed(
-    about: About, rows: Rows, pruned: Ints, learned: tuple[Habits, Models], old: Voice | None
+    about: About,
+    rows: UnitTable,
+    pruned: Ints,
+    learned: tuple[PronunciationPreferences, Models],
+    old: Voice | None,
 ) -> Voice:
     """The voice of these `rows`. What the `old` one had besides is retired, and comes after."""
     habits, models = learned
     _, units, contexts, cepstra, marks = rows
     retired: tuple[Recording, ...] = ()
     if old:
-        left = Rows.left_in(old, {recording.name for recording in rows.recordings})
+        left = UnitTable.left_in(old, {recording.name for recording in rows.recordings})
         left.units["recording"] += len(rows.recordings)
         retired = left.recordings
         units, contexts, cepstra, marks = map(np.concatenate, zip(rows[1:], left[1:], strict=True))
@@ -87,11 +91,13 @@ def indexed(
     return Voice(*about, rows.recordings, habits, units, contexts, cepstra, marks, models, retired)
 
 
-def learn(rows: Rows, clips: Sequence[Clip], about: About) -> tuple[Habits, Models]:
-    habits = Habits.learn((clip.part.utterance for clip in clips), about.language)
+def learn(
+    rows: UnitTable, clips: Sequence[Clip], about: About
+) -> tuple[PronunciationPreferences, Models]:
+    habits = PronunciationPreferences.learn((clip.part.utterance for clip in clips), about.language)
     return habits, train_models(rows.units, rows.contexts, rows.cepstra, about.rate, about.language)
 
 
-def has_trees_for(rows: Rows, voice: Voice) -> bool:
+def has_trees_for(rows: UnitTable, voice: Voice) -> bool:
     """Whether the voice was trained on every phone in `rows`."""
     return set(np.unique(rows.contexts["phone"]).tolist()) <= voice.phones

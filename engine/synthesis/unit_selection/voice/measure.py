@@ -7,7 +7,7 @@ import numpy as np
 
 from engine.analysis.envelope import Envelope
 from engine.analysis.trace import Trace, pitch_trace
-from engine.corpus.examine import Examined, examine
+from engine.corpus.examine import RecordingAnalysis, examine
 from engine.corpus.layouts.discovery import Entry
 from engine.corpus.measures import MeasuredPhones, measure_phones
 from engine.corpus.splitting import Part, parts_of
@@ -93,7 +93,9 @@ def samples_of(sound: Sound, span: Span, rate: int) -> Audio:
     return Audio(samples[:, None] / max(np.abs(samples).max(initial=0), 1), rate)
 
 
-def _clip(part: Part, audio: Audio, examined: Examined, language: Language, version: str) -> Clip:
+def _clip(
+    part: Part, audio: Audio, examined: RecordingAnalysis, language: Language, version: str
+) -> Clip:
     span, first, utterance, edges = part
     marks = examined.marks[slice(*examined.marks.searchsorted(span))] - span.start
     gain = round(LEVEL - Envelope.of(audio).level, 2)

@@ -28,7 +28,7 @@ from engine.synthesis.unit_selection.voice.upgrade import (
 )
 from engine.synthesis.unit_selection.voice.voice import UNIT, Recording, Voice, train_models
 from engine.text.language import load_language
-from engine.text.preferences import Habits
+from engine.text.preferences import PronunciationPreferences
 
 DEFAULT_VOICE = "john"
 MANIFEST = "voice.json"
@@ -113,7 +113,7 @@ def read_voice(folder: Path) -> Voice:
         )
         if not models.is_sound(len(units)):
             raise ValueError("its models do not agree with its index")
-        habits = Habits.from_json(manifest["habits"], language)
+        habits = PronunciationPreferences.from_json(manifest["habits"], language)
         about = (
             folder,
             folder.name,

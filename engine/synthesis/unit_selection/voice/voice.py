@@ -16,7 +16,7 @@ from engine.synthesis.unit_selection.voice.phrases import PhraseTrie
 from engine.synthesis.unit_selection.voice.sounds import Sounds
 from engine.synthesis.unit_selection.voice.spectra import Cepstra
 from engine.text.language import Language
-from engine.text.preferences import Habits
+from engine.text.preferences import PronunciationPreferences
 
 UNIT = np.dtype(
     [
@@ -66,7 +66,7 @@ class Voice:
     language: Language
     rate: int
     recordings: tuple[Recording, ...]
-    habits: Habits
+    habits: PronunciationPreferences
     units: NDArray[np.void]
     contexts: Contexts
     cepstra: Cepstra
