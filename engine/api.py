@@ -1,4 +1,4 @@
-"""The public functions. `engine` exports them; docs/python.md has examples."""
+"""The public functions. `engine` exports them; docs/reference/python.md has examples."""
 
 from collections.abc import Mapping
 from pathlib import Path

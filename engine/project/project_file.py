@@ -1,4 +1,4 @@
-"""Project files (.entona). docs/stored-files.md describes them."""
+"""Project files (.entona). docs/reference/stored-files.md describes them."""
 
 from collections.abc import Callable
 from dataclasses import asdict

@@ -1,6 +1,7 @@
 """Choosing the sentences to record: at each step, the one that adds most for its length.
 
-It is the greedy selection of the ITP corpus tool (Alías, 2006); docs/recording.md has the weights.
+It is the greedy selection of the ITP corpus tool (Alías, 2006).
+docs/guides/recording.md has the weights.
 """
 
 import heapq

@@ -1,4 +1,4 @@
-"""Reading and writing audio files. docs/audio-files.md describes what is read, and how.
+"""Reading and writing audio files. docs/reference/audio-files.md describes what is read, and how.
 
 Opening a file takes four steps: `identify` tells its format from its first bytes, a module of
 `containers` finds the sections that hold sound, `libsndfile` or `ffmpeg` decodes each section, and

@@ -1,4 +1,4 @@
-"""From written text to the words that are said, by the tables that docs/reading.md describes."""
+"""From written text to the words that are said, by the tables in docs/reference/reading.md."""
 
 from dataclasses import replace
 

@@ -1,1 +1,1 @@
-"""The rule language in which a language's pronunciation is written. See docs/languages.md."""
+"""The rule language for pronunciations. See docs/reference/languages.md."""

@@ -11,7 +11,7 @@ from engine.text.language import Language
 from engine.text.normalise import read_as, spoken_words
 from engine.text.ssml.flatten import Effect
 
-# From the W3C's note on say-as and from common use, to the kinds of docs/reading.md.
+# From the W3C's note on say-as and from common use, to the kinds of docs/reference/reading.md.
 _KINDS = {
     "characters": "characters", "spell-out": "characters", "verbatim": "characters",
     "digits": "characters", "cardinal": "number", "number": "number", "ordinal": "ordinal",

@@ -140,7 +140,7 @@ def test_say_loads_nothing_heavy():
 
 def test_the_documented_python_example_runs():
     (example,) = re.findall(
-        r"```python\n(.*?)```", (ROOT / "docs/python.md").read_text("utf-8"), re.S
+        r"```python\n(.*?)```", (ROOT / "docs/reference/python.md").read_text("utf-8"), re.S
     )
     exec(example, {})
     assert soundfile.info("higher.flac").duration > soundfile.info("hello.wav").duration

@@ -1,4 +1,4 @@
-"""Voices on disk: finding, loading and saving them. docs/stored-files.md describes the folder."""
+"""Voices on disk: finding, loading and saving them. See docs/reference/stored-files.md."""
 
 import hashlib
 import shutil
