@@ -1,14 +1,17 @@
 """Alignment beside plain PocketSphinx: python -m tests.benchmarks.alignment [PART...]
 
-The parts are accuracy, mismatch and confidence. Speeds are by CPU time.
+The parts are accuracy, mismatch and confidence. Speeds are by CPU time. It needs TIMIT, and
+`mismatch` three more corpora; tests/benchmarks/README.md says where to get them.
 """
 
-import runpy
 import sys
 import time
+from itertools import pairwise
 
 import numpy as np
 import pocketsphinx
+from scipy.sparse import csr_array
+from scipy.sparse.csgraph import maximum_bipartite_matching
 
 from engine.alignment.labelling import label_corpus, label_from_transcript
 from engine.corpus.layouts.discovery import read_corpus
@@ -19,13 +22,38 @@ from engine.speech.mismatches import mismatches_in
 from engine.text.language import load_language
 from tests.support import RATE, SHARED
 
-SCORECARD = runpy.run_path(str(SHARED.parent / "scorecard.py"))
-PATHS = SCORECARD["audio_files"](SHARED / "timit")
-WORDS = [SCORECARD["timit_rows"](path, ".wrd") for path in PATHS]
+CLOSURE_BEFORE = {stop: f"{stop}cl" for stop in "ptkbdg"} | {"ch": "tcl", "jh": "dcl"}
+
+
+def timit_labels(path):
+    """Return the start, end (in seconds) and label of each line of a .phn or .wrd file."""
+    table = np.loadtxt(path, dtype="i8,i8,O", comments=None, ndmin=1)
+    return [(first / RATE, last / RATE, name) for first, last, name in table.tolist()]
+
+
+PATHS = sorted((SHARED / "timit").glob("*/*.wav"))
+if not PATHS:
+    sys.exit(f"{SHARED / 'timit'} has no recordings. See tests/benchmarks/README.md.")
+WORDS = [timit_labels(path.with_suffix(".wrd")) for path in PATHS]
 TIMIT = [
     (Audio.of(open_audio(path)), " ".join(word for *_, word in words))
     for path, words in zip(PATHS, WORDS, strict=True)
 ]
+
+
+def reference_boundaries(phones):
+    """Return the times between TIMIT's phones, except those between a closure and its release."""
+    return [
+        edge
+        for (*_, before), (edge, _, after) in pairwise(phones)
+        if before != CLOSURE_BEFORE.get(after)
+    ]
+
+
+def paired_boundaries(reference, found, tolerance):
+    """Count the pairs of boundaries within `tolerance` seconds, using each boundary only once."""
+    near = np.abs(np.subtract.outer(reference, found)) <= tolerance
+    return np.count_nonzero(maximum_bipartite_matching(csr_array(near)) >= 0)
 
 
 def label(sound, text, language="en"):
@@ -85,8 +113,8 @@ def report(name, results, started):
     matched, total, errors = np.zeros(2), 0, []
     for result, path, words in zip(results, PATHS, WORDS, strict=True):
         if result:
-            truth = SCORECARD["phone_boundaries"](SCORECARD["timit_rows"](path, ".phn"))
-            matched += [SCORECARD["count_matches"](truth, result[0], t) for t in (0.02, 0.01)]
+            truth = reference_boundaries(timit_labels(path.with_suffix(".phn")))
+            matched += [paired_boundaries(truth, result[0], t) for t in (0.02, 0.01)]
             total += len(truth) + len(result[0])
             errors.extend(np.abs(np.subtract(result[1], [word[:2] for word in words])))
     print(

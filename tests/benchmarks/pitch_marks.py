@@ -23,13 +23,13 @@ from engine.speech.audio import Audio
 from engine.speech.marks import LONGEST_PERIOD
 from engine.speech.tiers import Span
 
-THESIS_RANGE = PitchRange(50, 550)
+PMFA_RANGE = PitchRange(50, 550)
 COLUMNS = "GER men", "GER women", "GPMER", "Wrong frames", "One mark", "× real time"
 
 
 def praat(audio):
     sound = parselmouth.Sound(audio.samples.T.astype(float), audio.rate)
-    pitch = sound.to_pitch_ac(0.01, THESIS_RANGE.floor, pitch_ceiling=THESIS_RANGE.ceiling)
+    pitch = sound.to_pitch_ac(0.01, PMFA_RANGE.floor, pitch_ceiling=PMFA_RANGE.ceiling)
     return call(call([sound, pitch], "To PointProcess (cc)"), "To Matrix").values[0]
 
 
@@ -40,7 +40,7 @@ def entona(audio):
 def with_pmfa(marker, voicing=True):
     def marks(audio):
         initial = marker(audio)
-        filtered = filter_marks(audio, initial, THESIS_RANGE)
+        filtered = filter_marks(audio, initial, PMFA_RANGE)
         return where_voiced(filtered, initial) if voicing else filtered
 
     return marks
@@ -84,7 +84,7 @@ def figures(marker, data):
         seconds += audio.duration
         if path.parent.name == "pitch":
             times, hertz = np.loadtxt(path.with_suffix(".f0")).T
-            # The thesis takes Keele's values under these limits to be spurious.
+            # Alías (2006) takes Keele's values under these limits to be spurious.
             speakers, lowest = (men, 70) if path.stem[0] == "m" else (women, 120)
             speakers.append(gross_errors(marks, times, hertz * (hertz >= lowest)).mean())
             wrong.extend(wrong_frames(marks, times, hertz))
