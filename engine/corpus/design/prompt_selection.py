@@ -1,7 +1,7 @@
 """Choosing the sentences to record: at each step, the one that adds most for its length.
 
 It is the greedy selection of the ITP corpus tool (Alías, 2006).
-docs/guides/recording.md has the weights.
+docs/internals/prompts.md has the weights.
 """
 
 import heapq
