@@ -63,7 +63,7 @@ def open_window(path: Annotated[Path | None, typer.Argument(metavar="[PATH]")] =
 
 
 def run(arguments: list[str]) -> int:
-    """The exit status. Bad input gives one line on standard error."""
+    """Run a command and return its exit status. Bad input prints one line on standard error."""
     command = typer.main.get_command(app)
     first = arguments[0] if arguments else ""
     names_a_file = len(arguments) == 1 and not first.startswith("-") and _looks_like_path(first)

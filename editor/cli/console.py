@@ -45,7 +45,7 @@ def note_if_basic(code: str) -> None:
 
 @contextmanager
 def progress_of(label: str) -> Iterator[Progress]:
-    """Shows a percentage while the work lasts, if a person is watching."""
+    """Yield a progress callback that shows a percentage if standard error is a terminal."""
     if not sys.stderr.isatty():
         yield ignore
         return

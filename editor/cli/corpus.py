@@ -44,7 +44,7 @@ def check(
     from engine.corpus.checks.problems import Severity
     from engine.corpus.checks.thresholds import Thresholds
 
-    limits = Thresholds.read(corpus).with_values(_pairs(settings or []))
+    limits = Thresholds.read(corpus).with_values(_parse_settings(settings or []))
     language = _language(corpus, lang)
     with progress_of("Checking") as progress:
         found = check_corpus(corpus, language, limits, notify, progress, scheduler)
@@ -73,7 +73,7 @@ def thresholds(
 
     if not corpus.is_dir():
         raise EntonaError(f"There is no folder {corpus}.")
-    limits = Thresholds.read(corpus).with_values(_pairs(settings or []))
+    limits = Thresholds.read(corpus).with_values(_parse_settings(settings or []))
     if settings:
         limits.save(corpus)
     for name, (label, unit, *_) in SETTINGS.items():
@@ -91,7 +91,7 @@ def stats(
     scheduler: Scheduler = "",
 ) -> None:
     """Sum up a corpus. With -o, also plot it, and write the measurements of every phone."""
-    found = _measured(corpus, _language(corpus, lang), scheduler)
+    found = _measure(corpus, _language(corpus, lang), scheduler)
     for label, value in found.summary().items():
         echo(f"{label + ':':16}{value}")
     if output:
@@ -116,7 +116,7 @@ def prune(
 
     restorations = Restorations() if reset else Restorations.read(corpus)
     language = _language(corpus, lang)
-    measured = _measured(corpus, language, scheduler)
+    measured = _measure(corpus, language, scheduler)
     found = outliers(measured.phones, language, restorations)
     chosen = [each for place in restore or () for each in outliers_at(found, place)]
     for each in found if restore_all else chosen:
@@ -133,7 +133,7 @@ def prune(
     echo(f"Left out: {share} ({percent:.1%}). Restored: {counts['restored']:,}.", err=True)
 
 
-def _pairs(settings: list[str]) -> dict[str, str]:
+def _parse_settings(settings: list[str]) -> dict[str, str]:
     for setting in settings:
         if "=" not in setting:
             raise EntonaError(f"“{shorten(setting)}” has no value; write it as lowest-f0=60.")
@@ -149,7 +149,7 @@ def _language(corpus: Path, code: str) -> "Language":
     return load_language(code)
 
 
-def _measured(corpus: Path, language: "Language", scheduler: str) -> "CorpusStats":
+def _measure(corpus: Path, language: "Language", scheduler: str) -> "CorpusStats":
     from engine.corpus.layouts.discovery import read_corpus
     from engine.corpus.layouts.status import excluded_files
     from engine.corpus.stats import corpus_stats

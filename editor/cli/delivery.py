@@ -52,7 +52,10 @@ def deliver(
     settings: "ExportSettings",
     sources: Sequence[Path],
 ) -> None:
-    """With a `template`, each line gets a file. None of the `sources` is written over."""
+    """Write the mix to `output`, or play it if that is None. No file in `sources` is replaced.
+
+    With a file name `template`, each line gets a file of its own.
+    """
     from engine.export.files import export_all, file_names, protect_sources
 
     if template is not None and (output in (None, STANDARD) or settings.elsewhere):
@@ -78,7 +81,7 @@ def _stream(mix: "Mix", settings: "ExportSettings") -> None:
         raise EntonaError("-o - writes WAV, which a terminal cannot show; pipe it to a program.")
     try:
         stream_out(sys.stdout.buffer, mix, settings, notify)
-    except BrokenPipeError:  # the listener has heard enough
+    except BrokenPipeError:  # the reading program has closed the pipe
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
     except OSError as error:
         raise EntonaError(f"Cannot write to standard output: {error.strerror}.") from error

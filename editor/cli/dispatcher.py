@@ -13,7 +13,7 @@ from editor.cli.console import notify
 from engine.speech.errors import EntonaError
 
 MODULE = "entona-generic"
-_PLAIN_NAME = re.compile(r"\w[\w.-]*", re.A)  # the module puts it into a shell's command as it is
+_PLAIN_NAME = re.compile(r"\w[\w.-]*", re.A)  # the name goes into a shell command unescaped
 
 
 def install_system(
@@ -55,7 +55,7 @@ def speak_for_system(
 
 
 def _languages(default: str) -> dict[str, str]:
-    """Of each voice that can be offered, the default first."""
+    """Return the language code of each voice that can be offered, with the default voice first."""
     from engine.synthesis.unit_selection.voice.store import installed_voices, load_voice
 
     names = [name for name in installed_voices() if _PLAIN_NAME.fullmatch(name)]
@@ -76,7 +76,11 @@ def _languages(default: str) -> dict[str, str]:
 
 
 def _configuration(languages: dict[str, str]) -> str:
-    """The module escapes $DATA for single quotes. With -P, no folder's files are taken for ours."""
+    """Return the text of the Speech Dispatcher module's configuration file.
+
+    The module escapes $DATA for single quotes. Python's -P keeps files in the working directory
+    from being imported in place of Entona's.
+    """
     default = next(iter(languages))
     command = (
         f"printf %s '$DATA' | {shlex.quote(sys.executable)} -P -m editor voice speak-for-system "
@@ -86,7 +90,7 @@ def _configuration(languages: dict[str, str]) -> str:
         "# Written by `entona voice install-system`.",
         'GenericExecuteSynth "{}"'.format(re.sub(r"""(["'\\])""", r"\\\1", command)),
         'GenericCmdDependency "printf"',
-        'GenericDelimiters "|"',  # or the text would be cut at each full stop, as in Dr.
+        'GenericDelimiters "|"',  # otherwise the text is cut at every full stop, as in Dr.
         "GenericMaxChunkLength 2000",
         'GenericDefaultCharset "utf-8"',
         *(f"Generic{name}Multiply 100" for name in ("Rate", "Pitch")),

@@ -91,17 +91,17 @@ def annotate(
 
 
 def _report(outcome: "Outcome", *, alone: bool) -> bool:
-    """Prints its notices, and returns whether it succeeded. A lone recording's fault is raised."""
+    """Print an outcome's warnings, and return whether it succeeded. If `alone`, raise its error."""
     for message in outcome.notices:
-        notify(_about(outcome.audio, message))
+        notify(_with_path(outcome.audio, message))
     if outcome.fault and alone:
-        raise EntonaError(_about(outcome.audio, outcome.fault))
+        raise EntonaError(_with_path(outcome.audio, outcome.fault))
     if outcome.fault:
-        notify(_about(outcome.audio, outcome.fault))
+        notify(_with_path(outcome.audio, outcome.fault))
     return not outcome.fault
 
 
-def _about(audio: Path, message: str) -> str:
+def _with_path(audio: Path, message: str) -> str:
     return message if str(audio) in message else f"{audio}: {message}"
 
 

@@ -80,7 +80,7 @@ def say(
         loaded, cache(notify), finish=JoinOptions(predicted=predicted), method=chosen
     )
     file = None if file == STANDARD else file
-    script = Script(_text(text, file), file, speaker.in_domain(domain))
+    script = Script(_input_text(text, file), file, speaker.in_domain(domain))
     timed = not split and ".xtc" in (*settings.companions, *dict(settings.elsewhere))
     lines = script.lines(format.lower(), numbered=split, timed=timed)
     mix = Mix(tuple(lines), timed=True, markup=script.markup)
@@ -90,7 +90,7 @@ def say(
     )
 
 
-def _text(text: str | None, file: Path | None) -> str:
+def _input_text(text: str | None, file: Path | None) -> str:
     from engine.formats.files import MAX_TEXT_BYTES, decode, read_text
 
     if file and text is None:
@@ -136,11 +136,11 @@ def render(
     from engine.formats.audio import AudioSelection
     from engine.project.opening import open_document
 
-    semitones, decibels = _amount(pitch, "--pitch", "st"), _amount(gain, "--gain", "dB")
+    semitones, decibels = _parse_amount(pitch, "--pitch", "st"), _parse_amount(gain, "--gain", "dB")
     change = Adjustment(semitones, rate, decibels, pitch_tier, duration_tier)
     settings = export_settings(depth, sample_rate, loudness, ceiling, also, timing, lips)
     ranges = parse_requests(f0_range or ())
-    # Only these need a recording's labels.
+    # Only timing files and per-speaker F0 ranges need a recording's labels.
     labelled = bool(settings.companions or settings.elsewhere or any(r.speaker for r in ranges))
     selection = AudioSelection(stream, channel)
     with progress_of("Opening") as progress:
@@ -166,7 +166,7 @@ def render(
         deliver(mix, output, names if split else None, source.stem, settings, [source])
 
 
-def _amount(text: str, flag: str, unit: str) -> float:
+def _parse_amount(text: str, flag: str, unit: str) -> float:
     number = re.fullmatch(
         rf"\s*([-+]?(?:\d+\.?\d*|\.\d+))\s*(?:{unit})?\s*", text.replace("−", "-"), re.I
     )

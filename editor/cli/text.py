@@ -29,7 +29,7 @@ def phonemize(
     text = decode(read_bytes(file), file, notify) if file else text or ""
     note_if_basic(lang)
     for number, line in enumerate(_lines(text), 1):
-        words = words_of(line, language, _about(file, number))
+        words = words_of(line, language, _line_notifier(file, number))
         print(written_out(words, language, alphabet, groups=groups))
 
 
@@ -51,11 +51,11 @@ def alphabet_named(name: str) -> str:
 
 
 def _lines(text: str) -> list[str]:
-    """Not `splitlines`, which also breaks at form feeds and other signs within a line."""
+    """Split at line ends only; `splitlines` also splits at form feeds and other characters."""
     lines = text.replace("\r\n", "\n").replace("\r", "\n").split("\n")
     return lines if lines[-1] else lines[:-1]
 
 
-def _about(file: Path | None, line: int) -> Notify:
+def _line_notifier(file: Path | None, line: int) -> Notify:
     place = f"{file}, line {line}" if file else f"Line {line}"
     return lambda message: notify(f"{place}: {message}")

@@ -1,1 +1,1 @@
-"""Sound devices, through PortAudio."""
+"""Playback and recording, through PortAudio."""

@@ -1,4 +1,4 @@
-"""Playing sentences that are not in the script, for a dialog."""
+"""Playback, for dialogs, of sentences that are not in the document."""
 
 from collections.abc import Sequence
 
@@ -12,7 +12,9 @@ from engine.speech.errors import EntonaError
 
 
 class Audition(QObject):
-    reached = Signal(int)  # the place of the sentence being heard; −1 when there is none
+    """Plays a list of sentences, and signals which one is being heard."""
+
+    reached = Signal(int)  # the index of the sentence being heard, or -1 for none
     failed = Signal(str)
 
     def __init__(self, parent: QObject, settings: Settings) -> None:

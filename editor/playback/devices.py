@@ -1,4 +1,4 @@
-"""Finding sound devices."""
+"""Finding and opening sound devices."""
 
 import threading
 from collections.abc import Callable
@@ -10,8 +10,8 @@ from engine.speech.errors import EntonaError
 
 Direction = Literal["input", "output"]
 STALL = 3.0  # seconds without sound, after which a device is taken to be gone
-_listing = threading.RLock()
-_streams: WeakSet[Any] = WeakSet()  # those that are open
+_device_list_lock = threading.RLock()
+_streams: WeakSet[Any] = WeakSet()  # the open streams
 _outdated = threading.Event()
 
 
@@ -33,7 +33,7 @@ def device_names(direction: Direction) -> list[str]:
 
 
 def find_device(direction: Direction, name: str) -> dict[str, Any]:
-    """The device of this name, or the system's default if there is none."""
+    """Return the device with this name, or the system's default if there is none."""
     devices = _devices(direction)
     if not devices:
         raise EntonaError(
@@ -46,8 +46,8 @@ def find_device(direction: Direction, name: str) -> dict[str, Any]:
 
 
 def open_stream(direction: Direction, name: str, make: Callable[[dict[str, Any]], Any]) -> Any:
-    """What `make` opens on the device of this name. The list stays as it is meanwhile."""
-    with _listing:
+    """Open a stream by calling `make` with the named device, while the device list is locked."""
+    with _device_list_lock:
         device = find_device(direction, name)
         try:
             stream = make(device)
@@ -73,13 +73,16 @@ def failure(direction: Direction, error: Exception, name: str = "") -> EntonaErr
 
 
 def note_loss() -> None:
-    """PortAudio lists devices only when it starts, so after a failure it is started again."""
+    """Mark the device list as outdated, so that PortAudio is restarted before the next look-up.
+
+    PortAudio lists devices only when it starts.
+    """
     _outdated.set()
 
 
 def _devices(direction: Direction) -> list[dict[str, Any]]:
     library = portaudio()
-    with _listing:
+    with _device_list_lock:
         if _outdated.is_set() and not _streams:
             _restart(library)
         found = [each for each in library.query_devices() if each[f"max_{direction}_channels"]]
@@ -89,7 +92,7 @@ def _devices(direction: Direction) -> list[dict[str, Any]]:
 
 
 def _restart(library: Any) -> None:
-    """It would close any open stream. sounddevice has only these private names for it."""
+    """Restart PortAudio, which closes any open stream. sounddevice has no public API for this."""
     try:
         if library._initialized:
             library._terminate()

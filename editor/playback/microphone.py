@@ -14,13 +14,13 @@ LONGEST = 1800.0  # seconds
 
 
 class Microphone:
-    """Records one channel from when it is made until `finish`."""
+    """Records mono audio from an input device, from its creation until `finish` is called."""
 
     def __init__(self, name: str) -> None:
         self.frames = 0
-        self.level = 0.0  # the peak of the last moment
+        self.level = 0.0  # the recent peak amplitude, which decays
         self.clipped = False
-        self.dropouts = 0  # times that the device lost sound because we were too slow
+        self.dropouts = 0  # how often input was lost because it was not read in time
         self._blocks: deque[Samples] = deque()
         self._drained = 0  # frames
         self._stream = open_stream("input", name, self._open)
@@ -35,7 +35,7 @@ class Microphone:
         return bool(self._stream.active) and self.frames - self._drained < LONGEST * self.rate
 
     def drain(self) -> Audio:
-        """What has come in since the last call."""
+        """Return the audio that has been recorded since the last call."""
         blocks = [self._blocks.popleft() for _ in range(len(self._blocks))]
         audio = Audio(np.concatenate([np.zeros((0, 1), np.float32), *blocks]), self.rate)
         self._drained += audio.frames
@@ -50,10 +50,10 @@ class Microphone:
     def _open(self, device: dict[str, Any]) -> Any:
         self.rate: int = round(device["default_samplerate"])
         return portaudio().InputStream(
-            self.rate, 0, device["index"], 1, "float32", 0.1, callback=self._take
+            self.rate, 0, device["index"], 1, "float32", 0.1, callback=self._on_input
         )
 
-    def _take(self, block: Samples, frames: int, _time: object, status: Any) -> None:
+    def _on_input(self, block: Samples, frames: int, _time: object, status: Any) -> None:
         peak = float(np.abs(block).max(initial=0))
         self._blocks.append(block.copy())
         self.frames += frames

@@ -1,4 +1,4 @@
-"""What the window plays, and where its cursor is."""
+"""Playback of the open document, and the position of the playhead."""
 
 from collections.abc import Callable
 from dataclasses import replace
@@ -21,7 +21,7 @@ _LONGEST_PREVIEW = 12.0
 
 
 class Cue(NamedTuple):
-    """A part of sentence `sentence`. `original` plays it without its edits."""
+    """A part to play, with the index of its sentence. `original` means that it has no edits."""
 
     sentence: int
     part: Part
@@ -29,8 +29,10 @@ class Cue(NamedTuple):
 
 
 class Player(QObject):
-    moved = Signal(object)  # the time of the cursor, or None
-    followed = Signal(float)  # the same, when the user asked to play and the view should keep up
+    """Plays the selection, the whole script or the latest edit, and reports the playhead's time."""
+
+    moved = Signal(object)  # the playhead's time, or None when playback stops
+    followed = Signal(float)  # the playhead's time, when the view should scroll to follow it
     toggled = Signal()
 
     def __init__(self, session: Session, settings: Settings) -> None:
@@ -38,9 +40,9 @@ class Player(QObject):
         self._session, self._settings = session, settings
         self._stream: Stream | None = None
         self._cues: list[Cue] = []
-        self._again: Callable[[], None] | None = None
-        self._asked = False
-        self._complained = False
+        self._replay: Callable[[], None] | None = None
+        self._user_started = False
+        self._error_reported = False
         self._timer = QTimer(self, interval=16)
         self._timer.timeout.connect(self._tick)
         session.edited.connect(self._after_edit)
@@ -57,7 +59,7 @@ class Player(QObject):
         self._start([_unedited(cue) for cue in self._selection()], self.play_original)
 
     def compare(self) -> None:
-        """The original, then the edited version."""
+        """Play the original, and then the edited version."""
         self._start([c for cue in self._selection() for c in (_unedited(cue), cue)], self.compare)
 
     def play_script(self) -> None:
@@ -70,7 +72,7 @@ class Player(QObject):
             self._start([Cue(self._session.state.current, Part(take.sentence, span))], None)
 
     def play_around(self, take: EditedSentence, span: Span) -> None:
-        """`span`, with the words on each side. The view stays on what is being worked on."""
+        """Play `span` with the words on each side of it, without scrolling the view."""
         start, end = span.start - _CONTEXT, min(span.end, span.start + _LONGEST_PREVIEW) + _CONTEXT
         start = max(item_at(take, Level.WORD, start).start, start - _CONTEXT)
         end = min(item_at(take, Level.WORD, end).end, end + _CONTEXT)
@@ -80,13 +82,13 @@ class Player(QObject):
     def stop(self, *, wait: bool = False) -> None:
         if self._stream:
             self._stream.stop(wait=wait)
-            self._stream = self._again = None
+            self._stream = self._replay = None
             self._timer.stop()
             self.moved.emit(None)
             self.toggled.emit()
 
     def _selection(self) -> list[Cue]:
-        """The selection; or with only a cursor, from there to the end."""
+        """Return cues for the selection or, with only a cursor, from there to the end."""
         state = self._session.state
         if state.chosen:
             return [Cue(index, Part(state.shown(index))) for index in state.chosen]
@@ -103,16 +105,16 @@ class Player(QObject):
             loop = self._settings.loop and again is not None
             mix = Mix(tuple(cue.part for cue in cues))
             self._stream = Stream(mix, self._settings.output_device, loop=loop)
-            self._cues, self._again, self._asked = cues, again if loop else None, asked
+            self._cues, self._replay, self._user_started = cues, again if loop else None, asked
             self._timer.start()
             self.toggled.emit()
 
     def _after_change(self) -> None:
-        """A loop goes on with the new sound; anything else is now out of date."""
-        (self._again or self.stop)()
+        """Restart a loop with the new sound, or stop other playback, which is now out of date."""
+        (self._replay or self.stop)()
 
     def _after_edit(self, span: Span) -> None:
-        if self._settings.play_on_release and self._session.take and not self._again:
+        if self._settings.play_on_release and self._session.take and not self._replay:
             self.play_around(self._session.take, span)
 
     def _tick(self) -> None:
@@ -126,11 +128,11 @@ class Player(QObject):
             self._show(self._cues[position[0]], position[1])
 
     def _report(self, error: Exception | None) -> None:
-        """With no sound device, edits do not each repeat the complaint."""
+        """Report a playback error. Automatic playback after edits reports only the first one."""
         if isinstance(error, EntonaError):
-            if self._asked or not self._complained:
+            if self._user_started or not self._error_reported:
                 self._session.notify(str(error))
-            self._complained = True
+            self._error_reported = True
         elif error:
             raise error
 
@@ -144,7 +146,7 @@ class Player(QObject):
         time = seconds + (cue.part.span.start if cue.part.span else 0)
         if cue.original and session.take:
             time = session.take.heard_span(Span(time, time)).start
-        if self._asked:
+        if self._user_started:
             self.followed.emit(time)
         self.moved.emit(time)
 

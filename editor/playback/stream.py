@@ -1,4 +1,4 @@
-"""Playing one mix: a thread renders ahead, and PortAudio takes what is ready."""
+"""Playback of one mix: a thread renders ahead, and PortAudio's callback takes what is ready."""
 
 import threading
 import time
@@ -19,14 +19,19 @@ _BLOCK = 4096
 _AHEAD = 24  # blocks
 _LATENCY = 0.06  # seconds; enough to ride out a slow frame of drawing
 _POLL = 0.005  # seconds
-_one_at_a_time = threading.Lock()  # PortAudio opens and closes streams on one thread only
+_playback_lock = threading.Lock()  # PortAudio's streams must not be opened or closed concurrently
 
 
 class Stream:
+    """Plays a mix on an output device, in a thread that starts at once.
+
+    If playback fails, the exception is left in `error`.
+    """
+
     def __init__(self, mix: Mix, device: str, *, loop: bool) -> None:
         self.error: Exception | None = None
         self._ready: deque[Samples] = deque()
-        self._starts: list[tuple[int, int]] = []  # the frame at which each part begins, and which
+        self._starts: list[tuple[int, int]] = []  # (first frame, index) of each part
         self._rate = mix.rate
         self._delivered = 0
         self._clock: tuple[float, float] | None = None  # the frame being heard, and when
@@ -48,7 +53,7 @@ class Stream:
         self._thread.join()
 
     def position(self) -> tuple[int, float] | None:
-        """The part that is being heard, and the seconds into it."""
+        """Return the index of the part being heard and the seconds into it, or None at first."""
         if self._clock is None:
             return None
         frame, then = self._clock
@@ -58,10 +63,10 @@ class Stream:
 
     def _run(self, mix: Mix, name: str, loop: bool) -> None:
         try:
-            with _one_at_a_time:
+            with _playback_lock:
                 if not self._stop.is_set():
                     self._play(mix, name, loop)
-        except Exception as error:  # raised again on the window's thread
+        except Exception as error:  # the caller raises it again on its own thread
             self.error = error
 
     def _play(self, mix: Mix, name: str, loop: bool) -> None:
@@ -106,11 +111,11 @@ class Stream:
             self._stop.wait(stream.latency + 0.03)
 
     def _wait(self, stream: Any, blocks: int) -> bool:
-        """Until no more than `blocks` are waiting; false if playing has been stopped."""
+        """Wait until at most `blocks` blocks are queued. Return False if playback was stopped."""
         delivered, idle = self._delivered, 0
         while len(self._ready) > blocks and not self._stop.wait(_POLL):
-            # An unplugged device may stay active, and only stop asking for sound. Turns are
-            # counted and not seconds, as the whole process may have been asleep.
+            # An unplugged device may stay active, and only stop asking for sound. Count polls
+            # rather than seconds, as the whole process may have been suspended.
             delivered, idle = self._delivered, idle + 1 if delivered == self._delivered else 0
             if not stream.active or idle * _POLL > STALL:
                 note_loss()

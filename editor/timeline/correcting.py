@@ -1,13 +1,13 @@
-"""Labels mode in the lanes: taking hold of a boundary, point or pitch mark, and moving it.
+"""Dragging boundaries, points and pitch marks in Labels mode.
 
-A row is a tier, by its position, or with None the pitch marks.
+A `row` is the index of a tier, or None for the pitch marks.
 """
 
 import numpy as np
 from PySide6.QtCore import QRectF, Qt
 from PySide6.QtGui import QPainter
 
-from editor.timeline.gestures import Editing, Gesture, Outcome, Pointer
+from editor.timeline.gestures import DragResult, EditGesture, Gesture, Pointer
 from editor.timeline.lane import GRAB, Cursor, Lane
 from editor.ui.names import row_step
 from editor.ui.theme import faded
@@ -22,7 +22,7 @@ from engine.speech.tiers import IntervalTier, Span
 _BOUNDARY_HINT = tr(
     "Drag to correct. Shift snaps to a zero crossing, Ctrl to a mark; Alt moves this tier alone"
 )
-_NARROWEST = 4  # pixels between neighbours, on average, for them to be told apart
+_NARROWEST = 4  # the least mean distance in pixels at which neighbours can be told apart
 
 
 def times_in_view(lane: Lane, row: int | None) -> Floats:
@@ -31,7 +31,7 @@ def times_in_view(lane: Lane, row: int | None) -> Floats:
     return times if len(times) * _NARROWEST < lane.area.width() else times[:0]
 
 
-def held_time(lane: Lane, pointer: Pointer, row: int | None) -> float | None:
+def time_under_pointer(lane: Lane, pointer: Pointer, row: int | None) -> float | None:
     times = times_in_view(lane, row)
     apart = np.abs(lane.x_of(times) - pointer.x)
     if not len(times) or apart.min() > min(
@@ -42,7 +42,7 @@ def held_time(lane: Lane, pointer: Pointer, row: int | None) -> float | None:
 
 
 def row_affordance(lane: Lane, pointer: Pointer, row: int | None) -> tuple[Cursor, str] | None:
-    if held_time(lane, pointer, row) is None:
+    if time_under_pointer(lane, pointer, row) is None:
         return None
     return (
         Cursor.SplitHCursor,
@@ -51,24 +51,24 @@ def row_affordance(lane: Lane, pointer: Pointer, row: int | None) -> tuple[Curso
 
 
 def drag_in_row(lane: Lane, press: Pointer, row: int | None) -> Gesture | None:
-    source, old = lane.view.source, held_time(lane, press, row)
+    source, old = lane.view.source, time_under_pointer(lane, press, row)
     if source is None or old is None:
         return None
 
-    def drag(pointer: Pointer) -> Outcome:
+    def drag(pointer: Pointer) -> DragResult:
         time = old + pointer.time - press.time
         if row is not None and (pointer.shift or pointer.control):
             time = (marks.zero_crossing_near if pointer.shift else marks.mark_near)(source, time)
         alone = bool(pointer.modifiers & Qt.KeyboardModifier.AltModifier)
         moved, time = rows.move(source, row, old, time, alone=alone)
-        return Outcome(EditedSentence(Sentence(moved)), Span(time, time), select=True)
+        return DragResult(EditedSentence(Sentence(moved)), Span(time, time), select=True)
 
     name = row_step("move", rows.noun(source, row))
-    return Editing(lane.session, name, press, drag, lambda: lane.session.select(Span(old, old)))
+    return EditGesture(lane.session, name, press, drag, lambda: lane.session.select(Span(old, old)))
 
 
 def sketch_row(lane: Lane, painter: QPainter, row: int | None) -> None:
-    """Tints the row that commands work on, and shows what is locked and what is in doubt."""
+    """Tint the active row, and mark its locked items and low-confidence intervals."""
     source, theme = lane.view.source, lane.view.theme
     if source is None:
         return
@@ -94,12 +94,12 @@ def sketch_row(lane: Lane, painter: QPainter, row: int | None) -> None:
 
 
 class SoundLane(Lane):
-    """A picture of the sound. In Labels mode, the chosen tier's boundaries run through it."""
+    """A lane that shows the sound, crossed in Labels mode by the active tier's boundaries."""
 
     def sketch(self, painter: QPainter, take: EditedSentence) -> None:
         if self.view.row is not None:
             painter.setPen(self.pen(self.view.theme.energy))
-            self.upright_lines(
+            self.draw_vertical_lines(
                 painter, self.x_of(times_in_view(self, self.view.row)), 0, self.height()
             )
 

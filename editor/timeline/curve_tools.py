@@ -5,7 +5,7 @@ from functools import partial
 
 import numpy as np
 
-from editor.timeline.gestures import Outcome, Pointer
+from editor.timeline.gestures import DragResult, Pointer
 from editor.timeline.scales import Scale
 from editor.timeline.view import Tool
 from engine.analysis.trace import Track
@@ -14,12 +14,15 @@ from engine.edits.prosody import points, shaping
 from engine.speech.curve import Curve
 from engine.speech.tiers import Span
 
-Drag = Callable[[Pointer], Outcome]
+Drag = Callable[[Pointer], DragResult]
 _FINE_STEPS = 0.2
 
 
 class CurveDrags:
-    """Each method gives the outcome of a drag that began at `press`, for any later pointer."""
+    """Makes the drag function of each tool, for a drag that began at `press`.
+
+    A drag function takes the pointer's current position and returns the edit so far.
+    """
 
     def __init__(
         self,
@@ -45,30 +48,32 @@ class CurveDrags:
         }[tool]()
 
     def point(self, index: int | None) -> Drag:
-        """Of an existing point, or of a new one on the curve."""
+        """Return a drag that moves point `index`, or a new point on the curve if it is None."""
         take, index = (
             points.add_point(self._take, self._track, self._press.time)
             if index is None
             else points.grab_point(self._take, self._track, index)
         )
 
-        def drag(pointer: Pointer) -> Outcome:
+        def drag(pointer: Pointer) -> DragResult:
             sideways = abs(pointer.x - self._press.x) > 4 and not pointer.shift
             seconds = (pointer.time - self._press.time) * sideways
-            moved = points.move_point(take, self._track, index, seconds, self._risen(pointer))
-            return Outcome(moved, Span(self._press.time + seconds, self._press.time + seconds))
+            moved = points.move_point(take, self._track, index, seconds, self._total_rise(pointer))
+            return DragResult(moved, Span(self._press.time + seconds, self._press.time + seconds))
 
         return drag
 
     def selection(self, span: Span) -> Drag:
-        return lambda p: Outcome(shaping.shift(self._take, span, self._track, self._risen(p)), span)
+        return lambda p: DragResult(
+            shaping.shift(self._take, span, self._track, self._total_rise(p)), span
+        )
 
     def pencil(self) -> Drag:
         stroke = [self._place(self._press)]
 
-        def drag(pointer: Pointer) -> Outcome:
+        def drag(pointer: Pointer) -> DragResult:
             time, last = self._place(pointer)[0], self._place(self._last)[0]
-            # Going back over the stroke draws that part anew.
+            # Going back over the stroke replaces that part of it.
             stroke[:] = [
                 p
                 for p in stroke
@@ -82,9 +87,9 @@ class CurveDrags:
         return drag
 
     def line(self) -> Drag:
-        def drag(pointer: Pointer) -> Outcome:
+        def drag(pointer: Pointer) -> DragResult:
             (start, first), (end, last) = sorted(map(self._place, (self._press, pointer)))
-            # Straight as it is drawn, whichever axis that is on.
+            # The line is straight on the screen, whichever scale the axis has.
             heights = np.linspace(self._scale.shown(first), self._scale.shown(last), 33)
             curve = Curve(np.linspace(start, end, 33), self._scale.value(heights))
             return self._drawn(curve.simplified(shaping.FINE[self._track]))
@@ -102,23 +107,23 @@ class CurveDrags:
     def _brush(self, edit: Callable[[Span], EditedSentence]) -> Drag:
         times = [self._place(self._press)[0]]
 
-        def drag(pointer: Pointer) -> Outcome:
+        def drag(pointer: Pointer) -> DragResult:
             times.append(self._place(pointer)[0])
             span = Span(min(times), max(times))
-            return Outcome(edit(span) if span.length else self._take, span)
+            return DragResult(edit(span) if span.length else self._take, span)
 
         return drag
 
-    def _drawn(self, curve: Curve) -> Outcome:
-        return Outcome(self._draw(curve), Span(curve.times[0], curve.times[-1]))
+    def _drawn(self, curve: Curve) -> DragResult:
+        return DragResult(self._draw(curve), Span(curve.times[0], curve.times[-1]))
 
     def _place(self, pointer: Pointer) -> tuple[float, float]:
         return float(np.clip(pointer.time, *self._take.span)), float(
             self._scale.value(pointer.value)
         )
 
-    def _risen(self, pointer: Pointer) -> float:
-        """How far the pointer has gone up, counting less of what it did with Shift held."""
+    def _total_rise(self, pointer: Pointer) -> float:
+        """Return the pointer's total rise in the track's unit. Movement with Shift counts less."""
         step = self._place(pointer)[1] - self._place(self._last)[1]
         self._rise += step * (_FINE_STEPS if pointer.shift else 1)
         self._last = pointer

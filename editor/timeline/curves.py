@@ -8,7 +8,7 @@ from PySide6.QtCore import QPointF, Qt
 from PySide6.QtGui import QColor, QPainter, QPen, QWheelEvent
 
 from editor.timeline.curve_tools import CurveDrags
-from editor.timeline.gestures import Editing, Gesture, Pointer
+from editor.timeline.gestures import EditGesture, Gesture, Pointer
 from editor.timeline.lane import GRAB, GUTTER, Cursor, Lane
 from editor.timeline.scales import DECIBELS, PITCH_SCALES, Scale
 from editor.timeline.view import WIDEST_CURVES, Tool, View
@@ -23,12 +23,12 @@ from engine.edits.prosody.points import Points, points_in, remove_point
 from engine.speech.curve import Curve, hertz, semitones
 from engine.speech.tiers import Span
 
-_MOST_POINTS = 400
+_MAX_POINTS = 400
 _NO_POINTS = Points(np.empty(0, int), np.empty(0), np.empty(0))
 
 
-class Wording(NamedTuple):
-    """A lane's names for its steps in the history, and its hints."""
+class CurveTexts(NamedTuple):
+    """A curve lane's names for its undo steps, and its hints."""
 
     draw: str
     smooth: str
@@ -41,10 +41,12 @@ class Wording(NamedTuple):
 
 
 class CurveLane(Lane):
+    """The base of the F0 and energy lanes, which plots one track and lets the tools edit it."""
+
     shows_boundaries = True
     shows_hover = True
     track: Track
-    wording: Wording
+    wording: CurveTexts
 
     def __init__(self, view: View) -> None:
         super().__init__(view)
@@ -76,7 +78,7 @@ class CurveLane(Lane):
         if self.span.length <= WIDEST_CURVES:
             wider = Span(self.span.start - 0.03, self.span.end + 0.03)
             original, self.trace = take.traces(self.track, wider, wait=False)
-            if len((points := points_in(take, self.track, self.span)).times) <= _MOST_POINTS:
+            if len((points := points_in(take, self.track, self.span)).times) <= _MAX_POINTS:
                 self.points = points
             if self.session.reference:
                 reference = self.session.reference.trace(take, self.track, wider)
@@ -142,10 +144,10 @@ class CurveLane(Lane):
             name, drag = self.wording.shift, drags.selection(selection)
         else:
             name, drag = self.wording.drag, drags.point(index)
-        return Editing(self.session, name, pointer, drag)
+        return EditGesture(self.session, name, pointer, drag)
 
     def _press_for_marks(self, source: RecordedSource, pointer: Pointer) -> Gesture | None:
-        """In Labels mode, a drawn F0 says where the pitch marks should have been."""
+        """Start a Labels-mode drag, which moves the pitch marks to follow the drawn F0."""
         take = EditedSentence(Sentence(source))
         if self.view.tool not in (Tool.PENCIL, Tool.LINE):
             return super().press(take, pointer)
@@ -156,7 +158,7 @@ class CurveLane(Lane):
             )
 
         drags = CurveDrags(take, self.track, self.scale, pointer, draw=remark)
-        return Editing(
+        return EditGesture(
             self.session, tr("Re-mark Along Drawn F0"), pointer, drags.of_tool(self.view.tool)
         )
 
@@ -223,9 +225,11 @@ class CurveLane(Lane):
 
 
 class PitchLane(CurveLane):
+    """The lane in which F0 is shown and edited, in hertz, semitones or ERB."""
+
     heights = (80, 11)
     track = Track.PITCH
-    wording = Wording(
+    wording = CurveTexts(
         draw=tr("Draw Pitch"),
         smooth=tr("Smooth Pitch"),
         erase=tr("Erase Pitch"),
@@ -236,20 +240,20 @@ class PitchLane(CurveLane):
         hint=tr("Drag the curve to change the pitch, or here to select"),
     )
     _fitted_to: object = None
-    _by_hand = False
+    _zoomed_by_user = False
 
     @property
     def scale(self) -> Scale:
         return PITCH_SCALES.get(self.view.settings.pitch_scale, PITCH_SCALES["Hertz"])
 
     def fit_limits(self, take: EditedSentence, traces: list[Trace]) -> None:
-        """With room to drag into. It only ever widens, so that the curve does not jump about."""
+        """Fit the axis to the traces, with room to drag. It only widens, so nothing jumps."""
         values = np.concatenate([trace.shape for trace in traces])
         if self._fitted_to is not take.speech.sound:
             middle = float(np.median(values)) if len(values) else 6.0
-            self.limits, self._by_hand = (middle - 8, middle + 10), False
+            self.limits, self._zoomed_by_user = (middle - 8, middle + 10), False
             self._fitted_to = take.speech.sound if len(values) else None
-        if len(values) and not self._by_hand:
+        if len(values) and not self._zoomed_by_user:
             self._set_limits(
                 min(self.limits[0], values.min() - 1.5), max(self.limits[1], values.max() + 1.5)
             )
@@ -258,14 +262,14 @@ class PitchLane(CurveLane):
         return f"{float(hertz(value)):.1f} Hz"
 
     def wheelEvent(self, event: QWheelEvent) -> None:
-        """Over the axis, the wheel zooms it."""
+        """Zoom the pitch axis when the wheel turns over it."""
         if event.position().x() >= GUTTER:
             super().wheelEvent(event)
             return
         low, high = self.limits
         half = max((high - low) / 2 * 0.85 ** (event.angleDelta().y() / 120), 1)
         self._set_limits((low + high) / 2 - half, (low + high) / 2 + half)
-        self._by_hand = True
+        self._zoomed_by_user = True
         self.refresh()
 
     def _set_limits(self, low: float, high: float) -> None:
@@ -274,9 +278,11 @@ class PitchLane(CurveLane):
 
 
 class EnergyLane(CurveLane):
+    """The lane in which energy is shown and edited, in decibels."""
+
     heights = (56, 6)
     track = Track.ENERGY
-    wording = Wording(
+    wording = CurveTexts(
         draw=tr("Draw Energy"),
         smooth=tr("Smooth Energy"),
         erase=tr("Erase Energy"),

@@ -1,10 +1,10 @@
-"""A bar for each phone, as high as it is long, with a line at its original length."""
+"""The duration lane."""
 
 import numpy as np
 from PySide6.QtCore import QLineF, QRectF
 from PySide6.QtGui import QColor, QPainter
 
-from editor.timeline.gestures import Editing, Gesture, Outcome, Pointer
+from editor.timeline.gestures import DragResult, EditGesture, Gesture, Pointer
 from editor.timeline.lane import Cursor, Lane
 from editor.timeline.stretching import (
     BOUNDARY_HINT,
@@ -20,6 +20,8 @@ from engine.document.take import EditedSentence
 
 
 class DurationLane(Lane):
+    """Shows each phone's duration as a bar to drag, with a line at its original duration."""
+
     title = tr("Dur. (ms)")
     heights = (44, 4)
     shows_hover = True
@@ -71,12 +73,12 @@ class DurationLane(Lane):
         index = segments.index_at(pointer.time)
         span = segments[index].span
 
-        def drag(now: Pointer) -> Outcome:
+        def drag(now: Pointer) -> DragResult:
             change = (now.value - pointer.value) / 1000 * (0.2 if now.shift else 1)
             return resized(take, span, span.length + change, even=False)
 
         name = stretch_name(segments, index)
-        return Editing(self.session, name, pointer, drag, lambda: self.session.select(span))
+        return EditGesture(self.session, name, pointer, drag, lambda: self.session.select(span))
 
     def affordance(self, take: EditedSentence, pointer: Pointer) -> tuple[Cursor, str]:
         if boundary_at(self, take.segments, pointer) is not None:

@@ -1,4 +1,4 @@
-"""The view as a figure for a paper: on white, with no cursor, selection or handles."""
+"""Export of the view as a figure for a paper: on white, with no cursor, selection or handles."""
 
 from dataclasses import replace
 from pathlib import Path
@@ -30,7 +30,7 @@ def export_figure(shown: View, path: Path) -> None:
                 names=", ".join(SUFFIXES),
             )
         )
-    timeline = _on_paper(shown, _PNG_SCALE if suffix == ".png" else 1)
+    timeline = _print_timeline(shown, _PNG_SCALE if suffix == ".png" else 1)
     size = timeline.size() + QSize(2 * _MARGIN, 2 * _MARGIN)
     try:
         with replacing(path) as temporary:
@@ -44,7 +44,7 @@ def export_figure(shown: View, path: Path) -> None:
         timeline.deleteLater()
 
 
-def _on_paper(shown: View, scale: int) -> Timeline:
+def _print_timeline(shown: View, scale: int) -> Timeline:
     hidden = [*shown.settings.hidden_lanes, "Overview", "Units"]
     view = View(shown.session, replace(shown.settings, hidden_lanes=hidden), PAPER)
     view.span, view.print_scale = shown.span, scale

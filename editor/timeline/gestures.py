@@ -1,4 +1,4 @@
-"""What happens between pressing the mouse button in a lane and letting it go."""
+"""Mouse gestures in a lane, from pressing the button to releasing it."""
 
 from collections.abc import Callable
 from typing import NamedTuple, Protocol
@@ -14,7 +14,7 @@ _CLICK = 3  # pixels; less movement than this is not a drag
 
 
 class Pointer(NamedTuple):
-    """`time` and `value` are on the lane's axes, and `x` and `y` in its pixels."""
+    """The mouse's position: `time` and `value` on the lane's axes, and `x` and `y` in pixels."""
 
     time: float
     value: float
@@ -35,6 +35,8 @@ class Pointer(NamedTuple):
 
 
 class Gesture(Protocol):
+    """A drag in progress, which receives mouse moves until it is finished or cancelled."""
+
     def move(self, pointer: Pointer) -> None: ...
 
     def finish(self) -> None: ...
@@ -42,8 +44,8 @@ class Gesture(Protocol):
     def cancel(self) -> None: ...
 
 
-class Selecting:
-    """Selects from the item under the press to the one under the pointer. Shift extends."""
+class SelectGesture:
+    """A gesture that selects from the pressed item to the one under the pointer. Shift extends."""
 
     def __init__(self, session: Session, press: Pointer, item_at: Callable[[float], Span]) -> None:
         self._session, self._press, self._item_at = session, press, item_at
@@ -67,29 +69,29 @@ class Selecting:
         )
 
 
-class Outcome(NamedTuple):
-    """A take, the span of it that changed, and whether to select that."""
+class DragResult(NamedTuple):
+    """The result of a drag: the edited sentence, the changed span, and whether to select it."""
 
     take: EditedSentence
     span: Span
     select: bool = False
 
 
-class Editing:
-    """Shows an edit while it is dragged, and makes it one step of the history on release."""
+class EditGesture:
+    """A gesture that previews an edit during the drag, and commits one undo step on release."""
 
     def __init__(
         self,
         session: Session,
         name: str,
         press: Pointer,
-        outcome: Callable[[Pointer], Outcome],
+        outcome: Callable[[Pointer], DragResult],
         clicked: Callable[[], object] = lambda: None,
     ) -> None:
         self._session, self._name, self._press = session, name, press
         self._outcome, self._clicked = outcome, clicked
         self._base = session.document, session.state.current
-        self._last: Outcome | None = None
+        self._last: DragResult | None = None
         self._moved = False
 
     def move(self, pointer: Pointer) -> None:

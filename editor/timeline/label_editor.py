@@ -1,4 +1,4 @@
-"""Typing a label in its place."""
+"""In-place editing of a label's text."""
 
 import numpy as np
 from PySide6.QtCore import QEvent, Qt
@@ -26,7 +26,7 @@ def span_of(tier: Tier, index: int) -> Span:
 
 
 class LabelEditor(QLineEdit):
-    """Enter keeps the label, Tab keeps it and opens the next, and Esc gives up."""
+    """A text field over a label. Enter commits, Tab commits and opens the next, Esc cancels."""
 
     def __init__(self, view: View, timeline: QWidget) -> None:
         super().__init__(timeline, maxLength=1_000_000)
@@ -62,7 +62,7 @@ class LabelEditor(QLineEdit):
         return self
 
     def event(self, event: QEvent) -> bool:
-        """It takes these keys before any shortcut, or the chain of focus, can."""
+        """Handle Enter, Esc and Tab before a shortcut or the focus chain can take them."""
         keys = Qt.Key.Key_Return, Qt.Key.Key_Enter, Qt.Key.Key_Escape, Qt.Key.Key_Tab
         if not isinstance(event, QKeyEvent) or event.key() not in keys:
             return super().event(event)

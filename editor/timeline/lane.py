@@ -1,4 +1,4 @@
-"""One strip of the timeline. A subclass says what it draws and what a drag in it does."""
+"""The base class of the timeline's lanes."""
 
 import sys
 from collections.abc import Sequence
@@ -19,7 +19,7 @@ from PySide6.QtGui import (
     QWheelEvent,
 )
 
-from editor.timeline.gestures import Gesture, Pointer, Selecting
+from editor.timeline.gestures import Gesture, Pointer, SelectGesture
 from editor.timeline.view import View
 from editor.ui.theme import faded
 from editor.ui.translation import tr
@@ -29,17 +29,20 @@ from engine.speech.arrays import Floats
 from engine.speech.tiers import Span
 
 GUTTER = 64  # pixels for the title and the axis
-GRAB = 6  # pixels within which the pointer takes hold of something
+GRAB = 6  # pixels within which the pointer can grab something
 _NARROWEST_SEGMENT = 5  # pixels, on average, for boundaries to be worth drawing
 Align = Qt.AlignmentFlag
 Cursor = Qt.CursorShape
 
 
 class Lane(pg.GraphicsView):  # type: ignore[misc]
-    """The scene is in pixels: pyqtgraph's items go in `box`, and `sketch` paints over them."""
+    """One horizontal strip of the timeline. A subclass says what it draws and what drags do.
+
+    The scene is in pixels. pyqtgraph's items go in `box`, and `sketch` paints over them.
+    """
 
     title = ""
-    heights = (28, 0)  # the least, and the lane's share of what is left
+    heights = (28, 0)  # the minimum in pixels, and the lane's share of the spare height
     shows_boundaries = False
     shows_hover = False
     _gesture: Gesture | None = None
@@ -60,26 +63,28 @@ class Lane(pg.GraphicsView):  # type: ignore[misc]
         self.setAccessibleName(self.title)
         self.setFocusPolicy(Qt.FocusPolicy.ClickFocus)
         self.setAcceptDrops(False)
-        self.setCacheMode(self.CacheModeFlag.CacheNone)  # the background has the boundaries
+        self.setCacheMode(self.CacheModeFlag.CacheNone)  # the background's boundaries change
         # `refresh` asks for a repaint; left to itself, the scene would ask for a second one.
         self.setViewportUpdateMode(self.ViewportUpdateMode.NoViewportUpdate)
 
     # What a subclass provides
 
     def plot(self, take: EditedSentence) -> None:
-        """Updates the items in `box`, and `levels`."""
+        """Update the items in `box`, and the vertical range in `levels`."""
 
     def sketch(self, painter: QPainter, take: EditedSentence) -> None:
-        """Paints in pixels."""
+        """Paint over the plotted items, in pixel coordinates."""
 
     def press(self, take: EditedSentence, pointer: Pointer) -> Gesture | None:
-        return Selecting(self.session, pointer, lambda time: item_at(take, self.view.level, time))
+        return SelectGesture(
+            self.session, pointer, lambda time: item_at(take, self.view.level, time)
+        )
 
     def double_click(self, take: EditedSentence, pointer: Pointer) -> None:
         self.session.select(take.span)
 
     def affordance(self, take: EditedSentence, pointer: Pointer) -> tuple[Cursor, str]:
-        """The pointer's shape here, and a hint."""
+        """Return the cursor shape and the hint for this pointer position."""
         return Cursor.IBeamCursor, tr("Drag to select; Shift extends. Ctrl and the wheel zoom")
 
     def readout(self, take: EditedSentence, pointer: Pointer) -> str:
@@ -146,7 +151,7 @@ class Lane(pg.GraphicsView):  # type: ignore[misc]
     def pen(self, colour: str | QColor) -> QPen:
         return QPen(QColor(colour), 1)
 
-    def upright_lines(self, painter: QPainter, xs: Floats, top: float, bottom: float) -> None:
+    def draw_vertical_lines(self, painter: QPainter, xs: Floats, top: float, bottom: float) -> None:
         ys = np.tile(np.array([top, bottom], float), len(xs))
         painter.drawPath(
             pg.arrayToQPath(np.repeat(np.floor(xs), 2), ys, "pairs", finiteCheck=False)
@@ -157,7 +162,7 @@ class Lane(pg.GraphicsView):  # type: ignore[misc]
         painter.drawText(self.area, Align.AlignCenter, text)
 
     def visible(self, edges: Floats, narrowest: float = _NARROWEST_SEGMENT) -> Sequence[int]:
-        """The intervals between `edges` that are in view; none, if they are too many to see."""
+        """Return the indices of the intervals in view, or none if they are too many to see."""
         first, last = np.searchsorted(edges[1:-1], self.span)
         return range(first, last + 1) if (last - first) * narrowest < self.area.width() else ()
 
@@ -168,7 +173,7 @@ class Lane(pg.GraphicsView):  # type: ignore[misc]
         if take and self.shows_boundaries and (shown := self.visible(take.segments.edges, 9)):
             painter.setPen(self.pen(faded(theme.line, 0.55)))
             xs = self.x_of(take.segments.edges[shown[0] + 1 : shown[-1] + 1])
-            self.upright_lines(painter, xs, 0, self.height())
+            self.draw_vertical_lines(painter, xs, 0, self.height())
 
     def drawForeground(self, painter: QPainter, _: QRectF) -> None:  # noqa: N802
         painter.setPen(self.pen(self.view.theme.line))
@@ -179,7 +184,7 @@ class Lane(pg.GraphicsView):  # type: ignore[misc]
             painter.setClipRect(self.area, Qt.ClipOperation.IntersectClip)
             try:
                 self.sketch(painter, take)
-            except Exception:  # one that passed through Qt's painting would crash the process
+            except Exception:  # an exception that passed through Qt's painting would crash
                 sys.excepthook(*sys.exc_info())
             if not self.view.for_print:
                 self._draw_selection(painter)
@@ -212,7 +217,7 @@ class Lane(pg.GraphicsView):  # type: ignore[misc]
         painter.fillRect(QRectF(xs[0], 0, xs[1] - xs[0], self.height()), faded(accent, 0.13))
         painter.setPen(self.pen(faded(accent, 0.7)))
         if self.session.span.end:
-            self.upright_lines(painter, xs, 0, self.height())
+            self.draw_vertical_lines(painter, xs, 0, self.height())
 
     # The mouse
 
@@ -237,7 +242,7 @@ class Lane(pg.GraphicsView):  # type: ignore[misc]
             self.viewport().update()
 
     def mouseReleaseEvent(self, event: QMouseEvent) -> None:
-        if event.button() == Qt.MouseButton.LeftButton and (gesture := self._let_go()):
+        if event.button() == Qt.MouseButton.LeftButton and (gesture := self._release_gesture()):
             gesture.finish()
 
     def mouseDoubleClickEvent(self, event: QMouseEvent) -> None:
@@ -262,11 +267,11 @@ class Lane(pg.GraphicsView):  # type: ignore[misc]
         event.ignore()  # a graphics view would scroll its scene
 
     def cancel_gesture(self) -> bool:
-        if gesture := self._let_go():
+        if gesture := self._release_gesture():
             gesture.cancel()
         return gesture is not None
 
-    def _let_go(self) -> Gesture | None:
+    def _release_gesture(self) -> Gesture | None:
         gesture, self._gesture, self.view.dragging = self._gesture, None, False
         return gesture
 

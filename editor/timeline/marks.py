@@ -1,4 +1,4 @@
-"""The pitch marks as a row of their own, in which they are corrected."""
+"""The pitch mark lane of Labels mode."""
 
 import numpy as np
 from PySide6.QtGui import QPainter
@@ -17,6 +17,8 @@ _WIDEST = 5.0  # seconds in which single marks might be told apart
 
 
 class MarksLane(Lane):
+    """Shows the pitch marks, and lets the user move and add them."""
+
     title = tr("Marks")
     heights = (22, 0)
 
@@ -26,7 +28,7 @@ class MarksLane(Lane):
         times = times_in_view(self, None) if self.span.length < _WIDEST else np.empty(0)
         if len(times):
             painter.setPen(self.pen(self.view.theme.pitch))
-            self.upright_lines(painter, self.x_of(times), 4, self.height())
+            self.draw_vertical_lines(painter, self.x_of(times), 4, self.height())
         elif self.span.length > 0.5:
             self.write_in_middle(painter, tr("Zoom in to move single marks"))
 

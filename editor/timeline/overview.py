@@ -1,4 +1,4 @@
-"""The whole sentence in small, with a frame around the part that is in view."""
+"""The overview lane."""
 
 from dataclasses import dataclass
 
@@ -18,6 +18,8 @@ from engine.speech.tiers import Span
 
 @dataclass
 class _Panning:
+    """A gesture that scrolls the view by dragging its frame in the overview."""
+
     view: View
     grip: float  # seconds from the start of the view to the pointer
 
@@ -31,6 +33,8 @@ class _Panning:
 
 
 class OverviewLane(Lane):
+    """Shows the whole sentence's waveform, with a frame around the part that is in view."""
+
     title = tr("Overview")
 
     def __init__(self, view: View) -> None:

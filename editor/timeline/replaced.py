@@ -11,7 +11,7 @@ _BAR = 3  # pixels
 
 
 def sketch_replaced(lane: Lane, painter: QPainter, take: EditedSentence) -> None:
-    """Tinted and underlined. Labels mode shows the file's own words, and only underlines them."""
+    """Tint and underline replaced words. Labels mode shows the file's words, only underlined."""
     state, colour, height = lane.session.state, lane.view.theme.reference, lane.area.height()
     sentence = state.document.sentences[state.current] if state.labelling else take.sentence
     for each in sentence.edits.replacements:

@@ -35,6 +35,8 @@ def clock(seconds: float, decimals: int, *, minutes: bool) -> str:
 
 
 class RulerLane(Lane):
+    """Shows the time axis, with a flag at each of the sentence's named marks."""
+
     title = tr("Time (s)")
     heights = (20, 0)
 
@@ -45,7 +47,7 @@ class RulerLane(Lane):
         decimals = max(0, -math.floor(math.log10(step) + 1e-9))
         painter.setFont(self.small_font())
         painter.setPen(self.pen(self.view.theme.muted))
-        self.upright_lines(
+        self.draw_vertical_lines(
             painter,
             self.x_of(times),
             0 if self.view.for_print else 5,

@@ -12,7 +12,7 @@ from engine.speech.curve import hertz, semitones
 
 
 class Scale(NamedTuple):
-    """Converts between a track's own unit and the height on the axis."""
+    """A vertical axis: `shown` converts a track's values to heights, and `value` converts back."""
 
     title: str
     shown: Callable[[ArrayLike], Floats]

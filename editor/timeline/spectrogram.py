@@ -1,4 +1,4 @@
-"""The spectrogram of what is heard."""
+"""The spectrogram lane."""
 
 import pyqtgraph as pg
 from PySide6.QtCore import QRectF
@@ -11,10 +11,12 @@ from editor.ui.translation import tr
 from engine.analysis.spectrogram import TOP
 from engine.document.take import EditedSentence
 
-_RANGE = (-62.0, -10.0)  # dB about the level of the speech
+_RANGE = (-62.0, -10.0)  # dB relative to the level of the speech
 
 
 class SpectrogramLane(SoundLane):
+    """Shows the spectrogram of the edited sound, and optionally its formants."""
+
     title = tr("Freq. (kHz)")
     heights = (44, 5)
 

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from editor.timeline.gestures import Editing, Outcome, Pointer
+from editor.timeline.gestures import DragResult, EditGesture, Pointer
 from editor.timeline.lane import GRAB, Lane
 from editor.ui.translation import tr
 from engine.document.take import EditedSentence
@@ -15,7 +15,10 @@ BOUNDARY_HINT = tr(
 
 
 def boundary_at(lane: Lane, tier: IntervalTier, pointer: Pointer) -> int | None:
-    """The interval whose end is under the pointer. The middle of a narrow one stays clickable."""
+    """Return the index of the interval whose end is under the pointer, if there is one.
+
+    The middle of a narrow interval does not count, so that it can still be clicked.
+    """
     index = tier.index_at(pointer.time)
     left, right = lane.x_of(tier.edges[index : index + 2])
     reach = min(GRAB - 1, (right - left) / 4)
@@ -26,18 +29,18 @@ def boundary_at(lane: Lane, tier: IntervalTier, pointer: Pointer) -> int | None:
     return index - 1 if index and abs(pointer.x - left) <= reach else None
 
 
-def resized(take: EditedSentence, span: Span, seconds: float, *, even: bool) -> Outcome:
+def resized(take: EditedSentence, span: Span, seconds: float, *, even: bool) -> DragResult:
     seconds = max(seconds, 2 * SHORTEST)
     changed = fit(take, span, seconds, even=even)
-    return Outcome(changed, Span(span.start, span.end + changed.span.end - take.span.end), True)
+    return DragResult(changed, Span(span.start, span.end + changed.span.end - take.span.end), True)
 
 
 def drag_boundary(
     lane: Lane, take: EditedSentence, tier: IntervalTier, index: int, press: Pointer
-) -> Editing:
+) -> EditGesture:
     span, even = tier[index].span, lane.view.settings.even_stretch
 
-    def drag(pointer: Pointer) -> Outcome:
+    def drag(pointer: Pointer) -> DragResult:
         seconds = span.length + pointer.time - press.time
         if not pointer.control or index + 1 == len(tier):
             return resized(take, span, seconds, even=even)
@@ -47,7 +50,7 @@ def drag_boundary(
         return resized(shorter, span, seconds, even=even)
 
     name = stretch_name(tier, index)
-    return Editing(lane.session, name, press, drag, lambda: lane.session.select(span))
+    return EditGesture(lane.session, name, press, drag, lambda: lane.session.select(span))
 
 
 def stretch_name(tier: IntervalTier, index: int) -> str:

@@ -1,4 +1,4 @@
-"""A tier of labels: words, phones, or any other that a TextGrid brought."""
+"""The lanes for tiers of labels: words, phones, or any other tier of a TextGrid."""
 
 from collections.abc import Sequence
 
@@ -7,7 +7,7 @@ from PySide6.QtCore import QRectF, Qt, Signal
 from PySide6.QtGui import QPainter
 
 from editor.timeline.correcting import drag_in_row, row_affordance, sketch_row
-from editor.timeline.gestures import Gesture, Pointer, Selecting
+from editor.timeline.gestures import Gesture, Pointer, SelectGesture
 from editor.timeline.lane import GRAB, GUTTER, Align, Cursor, Lane
 from editor.timeline.replaced import sketch_replaced
 from editor.timeline.stretching import BOUNDARY_HINT, boundary_at, drag_boundary
@@ -37,7 +37,7 @@ class TierLane(Lane):
 
     @property
     def position(self) -> int:
-        """A lane may be painted once more after its tier has gone."""
+        """The tier's index, clamped because a lane may be painted after its tier is deleted."""
         take = self.session.take
         return min(self.place, len(take.speech.labels.tiers) - 1) if take else 0
 
@@ -67,7 +67,7 @@ class TierLane(Lane):
             xs = self.x_of(tier.edges[shown[0] : shown[-1] + 2])
             self._sketch_intervals(painter, tier, shown, np.clip(xs, GUTTER, self.width()).tolist())
             painter.setPen(self.pen(faded(self.view.theme.muted, 0.7)))
-            self.upright_lines(painter, xs[1:-1], 0, self.height())
+            self.draw_vertical_lines(painter, xs[1:-1], 0, self.height())
             if self.pointer and (held := boundary_at(self, tier, self.pointer)) is not None:
                 x = float(self.x_of(tier.edges[held + 1]))
                 painter.fillRect(QRectF(x - 1.5, 0, 3, self.height()), self.view.theme.accent)
@@ -98,7 +98,7 @@ class TierLane(Lane):
         return written_in(self.view.settings.alphabet, label) if self._holds_phones else label
 
     def arrow(self) -> QRectF | None:
-        """The button on a selected typed word, which opens its pronunciation."""
+        """Return the rectangle of the pronunciation button on a selected typed word, if any."""
         take, span = self.session.take, self.session.span
         if (
             not take
@@ -123,7 +123,7 @@ class TierLane(Lane):
         xs = self.x_of(tier.times[first:stop])
         if 0 < len(xs) < self.area.width() / 3:
             painter.setPen(self.pen(self.view.theme.text))
-            self.upright_lines(painter, xs, 0, self.height())
+            self.draw_vertical_lines(painter, xs, 0, self.height())
             for x, end, label in zip(
                 xs, [*xs[1:], self.width()], tier.labels[first:stop], strict=True
             ):
@@ -143,7 +143,7 @@ class TierLane(Lane):
             return None
         if not self.view.source and (boundary := boundary_at(self, tier, pointer)) is not None:
             return drag_boundary(self, take, tier, boundary, pointer)
-        return Selecting(self.session, pointer, lambda time: tier[tier.index_at(time)].span)
+        return SelectGesture(self.session, pointer, lambda time: tier[tier.index_at(time)].span)
 
     def double_click(self, take: EditedSentence, pointer: Pointer) -> None:
         self.activated.emit()
@@ -174,7 +174,7 @@ class TierLane(Lane):
 
 
 def write_in(painter: QPainter, box: QRectF, text: str) -> None:
-    """Centred. Where it is tight: in smaller letters, then cut short, then left out."""
+    """Draw centred text. If it does not fit, shrink it, then elide it, then leave it out."""
     text = " ".join(text[:200].split())
     width = painter.fontMetrics().horizontalAdvance(text)
     if width <= box.width():

@@ -1,4 +1,4 @@
-"""The lanes, stacked, with the cursor that moves across them during playback."""
+"""The timeline widget."""
 
 from PySide6.QtCore import Qt, QTimer, Signal
 from PySide6.QtGui import QColor, QPalette
@@ -22,10 +22,12 @@ from engine.document.take import EditedSentence
 from engine.speech.errors import EntonaError
 
 OPTIONAL_LANES = ("Overview", "Waveform", "Spectrogram", "Pitch", "Energy", "Duration", "Units")
-_MOST_TIERS = 8
+_MAX_TIERS = 8
 
 
 class Timeline(QWidget):
+    """The stack of lanes, with the playhead that moves across them."""
+
     word_activated = Signal()
     unit_activated = Signal()
 
@@ -57,13 +59,13 @@ class Timeline(QWidget):
         self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
         self.setAccessibleName(tr("Timeline"))
         # However many things change in one turn of the event loop, the lanes are updated once.
-        self._soon = QTimer(self, singleShot=True, interval=0)
-        self._soon.timeout.connect(self.refresh)
-        view.changed.connect(self._soon.start)
+        self._refresh_timer = QTimer(self, singleShot=True, interval=0)
+        self._refresh_timer.timeout.connect(self.refresh)
+        view.changed.connect(self._refresh_timer.start)
         view.dragged.connect(self._follow_drag)
         for name in ("Waveform", "Spectrogram"):
             view.rendered.connect(self.lanes[name].refresh)
-        self._edits = Edits()  # as they were last drawn
+        self._edits = Edits()  # the edits that were last drawn
 
     def shown_lanes(self) -> list[Lane]:
         return [lane for lane in (*self.lanes.values(), *self.tiers) if not lane.isHidden()]
@@ -80,7 +82,7 @@ class Timeline(QWidget):
         }
         for name, lane in self.lanes.items():
             lane.setVisible(applies.get(name, True) and name not in self.view.settings.hidden_lanes)
-        for name in ("Waveform", "Spectrogram"):  # labels are judged by these two
+        for name in ("Waveform", "Spectrogram"):  # taller in Labels mode, to judge labels by
             self.column.setStretchFactor(
                 self.lanes[name], self.lanes[name].heights[1] * (4 if labelling else 1)
             )
@@ -90,7 +92,7 @@ class Timeline(QWidget):
         self._edits = take.sentence.edits if take else Edits()
 
     def _follow_drag(self) -> None:
-        """A change of pitch or energy alone leaves all other lanes as they are."""
+        """Redraw during a drag. A change of pitch or energy alone redraws only that lane."""
         take, old = self.view.session.take, self._edits
         if take is None or self.view.source or take.sentence.edits.timing is not old.timing:
             self.refresh()
@@ -113,7 +115,7 @@ class Timeline(QWidget):
         self.playhead.setVisible(shown)
 
     def relabel(self) -> "LabelEditor":
-        """Opens the editor on the selected interval or point."""
+        """Open the label editor on the selected interval or point."""
         self.refresh()
         for lane in self.tiers:
             if lane.isVisible() and lane.position == self.view.row:
@@ -139,12 +141,15 @@ class Timeline(QWidget):
             lane.setVisible(number < len(positions))
 
     def _tier_positions(self, take: EditedSentence) -> list[int]:
-        """In Labels mode as they are in the file; else each speaker's words and phones first."""
+        """Return the indices of the tiers to show, in order.
+
+        Labels mode keeps the file's order. Otherwise each speaker's words and phones come first.
+        """
         labels = take.speech.labels
         if self.view.source:
-            first = max((self.view.row or 0) - _MOST_TIERS + 1, 0)
-            return list(range(len(labels.tiers)))[first : first + _MOST_TIERS]
+            first = max((self.view.row or 0) - _MAX_TIERS + 1, 0)
+            return list(range(len(labels.tiers)))[first : first + _MAX_TIERS]
         words, phones = labels.word_tiers, labels.phone_tiers
         pairs = (tiers.get(speaker) for speaker in words | phones for tiers in (words, phones))
         order = [*pairs, labels.segments_at(0), *labels.tiers]
-        return list(dict.fromkeys(labels.tiers.index(tier) for tier in order if tier))[:_MOST_TIERS]
+        return list(dict.fromkeys(labels.tiers.index(tier) for tier in order if tier))[:_MAX_TIERS]

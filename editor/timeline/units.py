@@ -1,10 +1,10 @@
-"""The units in use: a block for each run from one recording, and a post at each join."""
+"""The units lane of a synthesized sentence."""
 
 import numpy as np
 from PySide6.QtCore import QRectF, Signal
 from PySide6.QtGui import QPainter
 
-from editor.timeline.gestures import Gesture, Pointer, Selecting
+from editor.timeline.gestures import Gesture, Pointer, SelectGesture
 from editor.timeline.lane import Cursor, Lane
 from editor.timeline.tiers import write_in
 from editor.ui.names import join_summary
@@ -23,10 +23,12 @@ from engine.synthesis.unit_selection.voice.sources import excerpt
 _REACH = 2  # pixels on each side of a join that count as on it
 _TOP = 5  # pixels above the blocks, for pins and bans
 _POSTS = {Grade.LOW: (2, 0.35), Grade.MIDDLING: (3, 0.65), Grade.HIGH: (4, 1.0)}
-"""Width in pixels and share of the height, so that cost shows without colour too."""
+"""Each grade's width in pixels and share of the height, so that cost shows without colour."""
 
 
 class UnitsLane(Lane):
+    """Shows a block for each run of units from one recording, and a post at each join."""
+
     title = tr("Units")
     heights = (32, 0)
     activated = Signal()
@@ -37,7 +39,7 @@ class UnitsLane(Lane):
             xs = self.x_of(unit_spans(take)).round()
             self._draw_runs(painter, source, xs)
             self._draw_joins(painter, _joins(take), xs)
-            self._draw_verdicts(painter, source, xs)
+            self._draw_pins_and_bans(painter, source, xs)
 
     def _draw_runs(self, painter: QPainter, source: SynthesizedSource, xs: Floats) -> None:
         theme, font = self.view.theme, painter.font()
@@ -45,7 +47,7 @@ class UnitsLane(Lane):
         painter.setFont(font)
         bottom = self.area.height() - 2
         painter.setPen(self.pen(faded(theme.muted, 0.6)))
-        self.upright_lines(painter, xs[1:, 0], bottom - 3, bottom - 1)
+        self.draw_vertical_lines(painter, xs[1:, 0], bottom - 3, bottom - 1)
         painter.setPen(self.pen(theme.text))
         for number, run in enumerate(runs(source.units, source.utterance)):
             left, right = xs[run[0], 0], xs[run[-1], 1]
@@ -66,8 +68,8 @@ class UnitsLane(Lane):
             post = QRectF(xs[join.position, 0] - width // 2, bottom - height, width, height)
             painter.fillRect(post, colours[join.grade])
 
-    def _draw_verdicts(self, painter: QPainter, source: SynthesizedSource, xs: Floats) -> None:
-        """A solid bar over pins, and a broken one over banned units that are still in use."""
+    def _draw_pins_and_bans(self, painter: QPainter, source: SynthesizedSource, xs: Floats) -> None:
+        """Draw a solid bar over pinned units, and a dashed one over banned units still in use."""
         theme = self.view.theme
         for first, stop in runs_of(np.array([unit.pinned for unit in source.units])):
             left, right = xs[first, 0], xs[stop - 1, 1]
@@ -87,7 +89,7 @@ class UnitsLane(Lane):
                 return span_of(take, join.place)
             return Span(*spans[_position_at(spans, time)].tolist())
 
-        return Selecting(self.session, pointer, item_at)
+        return SelectGesture(self.session, pointer, item_at)
 
     def affordance(self, take: EditedSentence, pointer: Pointer) -> tuple[Cursor, str]:
         if self._join_at(take, pointer):
@@ -122,7 +124,7 @@ def _position_at(spans: Floats, time: float) -> int:
     return int(spans[:-1, 1].searchsorted(time))
 
 
-# A damaged file of the voice's bans or method is reported by whatever next selects units.
+# These two ignore a damaged bans or method file, which the next unit selection reports.
 
 
 def _joins(take: EditedSentence) -> list[Join]:

@@ -1,4 +1,4 @@
-"""What all lanes share: the visible time, the tool in hand, and the sound that is in view."""
+"""The state that all lanes share: the visible span, the current tool, and the rendered sound."""
 
 from enum import Enum
 from typing import NamedTuple
@@ -21,16 +21,18 @@ from engine.speech.arrays import Floats, Samples
 from engine.speech.audio import Audio, mono
 from engine.speech.tiers import Span
 
-WIDEST_CLOSEUP = 30.0  # seconds in which single samples and the spectrogram are drawn
+WIDEST_CLOSEUP = 30.0  # the most seconds for which samples and the spectrogram are drawn
 WIDEST_CURVES = 120.0
 _NARROWEST = 0.005
 _FIRST_VIEW = 12.0
 _CLOSE_LOOK = {False: 1.5, True: 0.35}  # seconds in view around labels, and around marks
 _COLUMNS = 1500
-_PACE = 0.04  # seconds between one closeup and the next, which are left for drawing
+_RENDER_DELAY = 0.04  # seconds left free for drawing between one closeup and the next
 
 
 class Tool(Enum):
+    """A tool for editing curves. Its value is the hint that explains it."""
+
     SELECT = tr(
         "Drag the curve or a point; Shift for fine steps. Double-click a point to remove it"
     )
@@ -52,7 +54,7 @@ class Closeup(NamedTuple):
 
     @classmethod
     def of(cls, take: EditedSentence, span: Span, look: tuple[bool, bool]) -> "Closeup":
-        """`look` is whether the band is narrow, and whether formants are wanted."""
+        """Render and analyse `span`. `look` is (narrow-band spectrogram, show formants)."""
         start, stop = (round(time * take.rate) for time in span)
         audio = Audio(take.sound.read(start, stop), take.rate)
         exact = Span(start / take.rate, stop / take.rate)
@@ -66,7 +68,7 @@ class Closeup(NamedTuple):
         return self.span.start <= span.start and span.end <= self.span.end
 
     def serves(self, take: EditedSentence, span: Span) -> bool:
-        """Whether it is of this take, with room to scroll, and fine enough."""
+        """Return whether this shows the sentence's sound, with enough margin and resolution."""
         margin = span.length / 10
         roomy = self.covers(Span(span.start - margin, span.end + margin))
         old, new = self.take.sentence, take.sentence
@@ -77,9 +79,11 @@ class Closeup(NamedTuple):
 
 
 class View(QObject):
+    """The state that the lanes share. It renders the visible sound in the background."""
+
     changed = Signal()
     dragged = Signal()  # only the edits have changed
-    rendered = Signal()  # only the closeup has
+    rendered = Signal()  # only the closeup has changed
     pointed = Signal(object)  # the time under the pointer, or None
     hovered = Signal(str, str)  # the values under the pointer, and what a drag there would do
 
@@ -91,15 +95,15 @@ class View(QObject):
         self.level = Level.TIME
         self.closeup: Closeup | None = None
         self.dragging = False
-        self.print_scale = 0  # dots for each pixel, in a figure
+        self.print_scale = 0  # dots per pixel in an exported figure; 0 on screen
         self.jobs = Jobs(self, latest_only=True)
         self.jobs.noticed.connect(session.noticed)
-        session.committed.connect(lambda: self.hovered.emit("", ""))  # they were the old take's
+        session.committed.connect(lambda: self.hovered.emit("", ""))  # the readout is out of date
         self._row: int | None = -1
         self._shows_all = True
         self._sentence: object = None
         self._history: object = session.history
-        self._left_at: WeakKeyDictionary[object, Span] = WeakKeyDictionary()  # by history
+        self._last_spans: WeakKeyDictionary[object, Span] = WeakKeyDictionary()  # per history
 
     @property
     def for_print(self) -> bool:
@@ -119,7 +123,7 @@ class View(QObject):
 
     @property
     def row(self) -> int | None:
-        """The position of the tier that Labels commands work on; None for the pitch marks."""
+        """The index of the tier that Labels commands work on, or None for the pitch marks."""
         source = self.source
         if source is None or self._row is None:
             return None
@@ -136,7 +140,7 @@ class View(QObject):
         self.changed.emit()
 
     def show(self, span: Span) -> None:
-        """As near to `span` as fits in the sentence."""
+        """Scroll and zoom to `span`, or as near to it as fits in the sentence."""
         whole = self.session.take.span.end if self.session.take else 1.0
         length = min(max(span.length, _NARROWEST), whole)
         start = float(np.clip(span.middle - length / 2, 0, whole - length))
@@ -145,7 +149,7 @@ class View(QObject):
         self.changed.emit()
 
     def show_place(self, span: Span | None, *, about_marks: bool, words: bool) -> None:
-        """Selects a place in Labels mode and zooms in, in the row where it would be corrected."""
+        """Select `span` in Labels mode, zoom in on it, and activate the row to correct it in."""
         if self.source is None:
             return
         labels, time = self.source.speech.labels, span.middle if span else 0
@@ -168,16 +172,16 @@ class View(QObject):
             self.scroll(time - self.span.start - self.span.length / 10)
 
     def follow_take(self) -> None:
-        """Keeps its place through edits, and holds still during a drag."""
+        """Update the view for the current sentence, keeping its place through edits and drags."""
         take = self.session.take
         sentence = take and (
             self.session.state.current,
             getattr(take.sentence.source, "path", None),
         )
         history, left_at = self.session.history, None
-        if history is not self._history:  # work that is taken up again is shown as it was left
-            self._left_at[self._history], self._history = self.span, history
-            left_at = self._left_at.get(history)
+        if history is not self._history:  # a resumed document is shown as it was left
+            self._last_spans[self._history], self._history = self.span, history
+            left_at = self._last_spans.get(history)
         if sentence != self._sentence or left_at:
             self._sentence, self.closeup = sentence, None
             whole = take.span if take else self.span
@@ -198,7 +202,7 @@ class View(QObject):
             or span.length > WIDEST_CLOSEUP
             or (old and old.look == look and old.serves(take, span))
         ):
-            self.jobs.cancel()  # a closeup of what was previewed meanwhile must not replace it
+            self.jobs.cancel()  # a pending closeup of a preview must not replace this one
             return
         wider = Span(span.start - span.length / 4, span.end + span.length / 4)
 
@@ -212,6 +216,6 @@ class View(QObject):
                 tr("Drawing"),
                 lambda _: Closeup.of(take, wider, look),
                 done,
-                delay=_PACE * bool(old),
+                delay=_RENDER_DELAY * bool(old),
             )
         )

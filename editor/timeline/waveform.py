@@ -1,4 +1,4 @@
-"""The waveform, with a tick at each pitch mark."""
+"""The waveform lane."""
 
 import numpy as np
 import pyqtgraph as pg
@@ -17,7 +17,7 @@ _NARROWEST_CYCLE = 0.8  # pixels
 
 
 def source_outline(take: EditedSentence, span: Span, columns: int) -> Outline:
-    """The outline of the source at the result's times. It needs no rendering, so it is instant."""
+    """Return the source's waveform outline at the edited times. It needs no rendering."""
     envelope = take.speech.acoustics.envelope
     times = np.linspace(span.start, min(span.end, take.span.end), columns + 1)
     source = take.time_map.to_source(times)
@@ -45,6 +45,8 @@ def _zigzag(times: Floats, low: "np.ndarray", high: "np.ndarray") -> Outline:
 
 
 class WaveformLane(SoundLane):
+    """Shows the waveform, with a tick at each pitch mark."""
+
     title = tr("Waveform")
     heights = (44, 4)
     shows_boundaries = True
@@ -73,4 +75,4 @@ class WaveformLane(SoundLane):
         if len(marks) * _NARROWEST_CYCLE < self.area.width():
             roomy = len(marks) * 12 < self.area.width()
             painter.setPen(self.pen(faded(self.view.theme.pitch, 0.45 if roomy else 0.8)))
-            self.upright_lines(painter, self.x_of(marks), 1, self.height() if roomy else 6)
+            self.draw_vertical_lines(painter, self.x_of(marks), 1, self.height() if roomy else 6)

@@ -1,1 +1,1 @@
-"""What all of the window shares: theme, translation, settings, jobs and small widgets."""
+"""Shared parts of the interface: theme, translation, settings, jobs and small widgets."""

@@ -1,4 +1,4 @@
-"""Short questions: a choice, a file, or a small form."""
+"""Modal dialogs that ask the user for a choice, a file or a few values."""
 
 from collections.abc import Callable, Mapping, Sequence
 from concurrent.futures import ThreadPoolExecutor, wait
@@ -26,10 +26,10 @@ from engine.project.project_file import SUFFIX
 from engine.script import reading
 from engine.speech.errors import Progress
 
-_PATIENCE = 1.0  # seconds
+_PATIENCE = 1.0  # seconds before a progress dialog appears
 _AUDIO = " ".join(f"*{suffix} *{suffix.upper()}" for suffix in SUFFIXES)
 SCRIPTS = " ".join(f"*{suffix}" for suffix in reading.SUFFIXES)
-_ANYTHING = (
+_OPEN_FILTERS = (
     tr(
         "Projects, recordings and scripts ({patterns})",
         patterns=f"*{SUFFIX} {SCRIPTS} *.TextGrid *.eaf *.vtt *.cha *.ctm *.json {_AUDIO}",
@@ -41,7 +41,10 @@ _ANYTHING = (
 def choice(
     parent: QWidget, question: str, detail: str, *answers: str, cancel: str = ""
 ) -> str | None:
-    """The first answer is the default, and the second the one that loses something."""
+    """Ask a question, and return the chosen answer, or None if the user cancels.
+
+    The first answer is the default, and the second is the destructive one.
+    """
     box = QMessageBox(QMessageBox.Icon.Question, "Entona", "", parent=parent)
     box.setTextFormat(Qt.TextFormat.PlainText)
     box.setText(f"{question}\n\n{detail}")
@@ -57,7 +60,10 @@ def choice(
 
 
 def wait_for(parent: QWidget, title: str, work: Callable[[Progress], Result]) -> Result | None:
-    """For background work that nothing else may overtake. None if it is cancelled."""
+    """Run `work` in the background while blocking the window, and return its result.
+
+    Return None if the user cancels it.
+    """
     job = Job(title, work)
     with ThreadPoolExecutor(1) as thread:
         future = thread.submit(job.run)
@@ -96,7 +102,7 @@ def may_replace(parent: QWidget, paths: Sequence[Path]) -> bool:
 
 def files_to_open(parent: QWidget, title: str, folder: Path, *, many: bool) -> list[Path]:
     mode = QFileDialog.FileMode.ExistingFiles if many else QFileDialog.FileMode.ExistingFile
-    return _chosen(_file_dialog(parent, title, folder, _ANYTHING, mode))
+    return _chosen(_file_dialog(parent, title, folder, _OPEN_FILTERS, mode))
 
 
 def recording(parent: QWidget, title: str, folder: Path) -> Path | None:
@@ -120,7 +126,7 @@ def directory(parent: QWidget, title: str, folder: Path) -> Path | None:
 
 
 def file_to_save(parent: QWidget, title: str, stem: Path, kinds: Mapping[str, str]) -> Path | None:
-    """The name always ends in the suffix of one of the `kinds`."""
+    """Ask for a path to save to, which always ends in one of the suffixes in `kinds`."""
     filters = {f"{kind} (*{suffix})": suffix for kind, suffix in kinds.items()}
     dialog = _file_dialog(parent, title, stem.parent, list(filters), QFileDialog.FileMode.AnyFile)
     dialog.setAcceptMode(QFileDialog.AcceptMode.AcceptSave)
@@ -150,7 +156,7 @@ def _chosen(dialog: QFileDialog) -> list[Path]:
 
 
 class Form(QDialog):
-    """Labelled fields above a row of buttons."""
+    """A modal dialog with labelled fields above a row of buttons."""
 
     def __init__(self, parent: QWidget, title: str, action: str = "", note: str = "") -> None:
         super().__init__(parent)

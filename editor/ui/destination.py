@@ -1,4 +1,4 @@
-"""A form that ends in writing files to a folder."""
+"""The base class of dialogs that export files to a folder."""
 
 from pathlib import Path
 
@@ -11,7 +11,10 @@ from engine.speech.errors import EntonaError
 
 
 class DestinationForm(ask.Form):
-    """It stays open, and says why, until the files can be written without losing any."""
+    """An export form, which stays open and shows the problem until its files can be written.
+
+    It asks before any existing file is replaced.
+    """
 
     def __init__(self, parent: QWidget, title: str, folder: Path, note: str = "") -> None:
         super().__init__(parent, title, tr("Export"), note)
@@ -32,7 +35,7 @@ class DestinationForm(ask.Form):
         return Path(self.folder.text().strip()).expanduser()
 
     def files(self) -> list[Path]:
-        """All that would be written. Raises `EntonaError` if the form is wrongly filled in."""
+        """Return the paths to be written, or raise `EntonaError` if the form is invalid."""
         raise NotImplementedError
 
     def ask(self) -> bool:

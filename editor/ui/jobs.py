@@ -1,4 +1,4 @@
-"""Work in the background, so that the window's thread only draws."""
+"""Background jobs, which keep slow work off the GUI thread."""
 
 import threading
 from collections import deque
@@ -15,15 +15,18 @@ Result = TypeVar("Result")
 
 
 class CancelledError(Exception):
+    """Raised inside a job's work to stop it once the job has been cancelled."""
+
     pass
 
 
 @dataclass
 class Job(Generic[Result]):
-    """`work` runs in the background, and `done` or `failed` on the window's thread.
+    """A cancellable piece of background work, with its callbacks.
 
-    `start` runs there just before `work`, when all earlier jobs are done. `delay` is seconds in
-    which more urgent work has the processor.
+    `work` runs in the background. `start` runs on the GUI thread just before it, once all earlier
+    jobs have ended, and `done` or `failed` runs there afterwards. The job first waits `delay`
+    seconds, to leave the processor to more urgent work.
     """
 
     title: str
@@ -47,7 +50,7 @@ class Job(Generic[Result]):
 
 
 class Jobs(QObject):
-    """Runs jobs one at a time, in order. With `latest_only`, a new job drops those that wait."""
+    """A queue that runs one job at a time. With `latest_only`, a new job drops waiting ones."""
 
     noticed = Signal(str)
     idle = Signal()  # the last job has ended, in whatever way

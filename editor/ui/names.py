@@ -1,4 +1,4 @@
-"""Words for the engine's values, in the window's language."""
+"""Translated names for the engine's values."""
 
 from editor.ui.translation import tr
 from engine.edits.units.joins import Grade, Join
@@ -19,7 +19,10 @@ def join_summary(join: Join) -> str:
 
 
 def row_step(verb: str, noun: str) -> str:
-    """The history's name for a change to one item of a row; `noun` is from `rows.noun`."""
+    """Return the undo step's name for a change to a boundary, point or pitch mark.
+
+    `noun` comes from `rows.noun`.
+    """
     return {
         ("add", "Boundary"): tr("Add Boundary"),
         ("add", "Point"): tr("Add Point"),

@@ -15,10 +15,10 @@ _IMAGE_WIDTH, _IMAGE_SCALE = 960, 2
 
 
 class Plot(pg.PlotWidget):  # type: ignore[misc]
-    """`hovered` gives the figures under the pointer, in words."""
+    """A themed, fixed plot whose `hovered` signal describes the values under the pointer."""
 
     hovered = Signal(str)
-    shape = 0.45  # height for width, as an image
+    shape = 0.45  # height divided by width, when saved as an image
 
     def __init__(self, name: str, title: str, theme: Theme) -> None:
         super().__init__(background=theme.surface, enableMenu=False)

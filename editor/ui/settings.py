@@ -11,7 +11,7 @@ from engine.formats.files import read_versioned, write_versioned
 from engine.speech.errors import EntonaError, Notify
 
 VERSION = 1
-_MOST_RECENT = 10
+_MAX_RECENT_FILES = 10
 
 
 def settings_file() -> Path:
@@ -20,6 +20,8 @@ def settings_file() -> Path:
 
 @dataclass
 class Settings:
+    """The user's preferences, which are stored as JSON in their configuration folder."""
+
     theme: str = "System"
     pitch_scale: str = "Hertz"
     play_on_release: bool = True
@@ -35,29 +37,29 @@ class Settings:
     welcomed: bool = False
     language: str = "en"
     speech_model: str = "small"  # a name or a folder
-    interface_language: str = ""  # a code, or none to follow the system
+    interface_language: str = ""  # a language code, or empty to follow the system
     narrow_band: bool = False
     formants: bool = False
     xsampa: bool = False
     alphabet: str = "IPA"
     key_preset: str = "Entona"
     keys: dict[str, str] = field(default_factory=dict)
-    corpus_languages: dict[str, str] = field(default_factory=dict)  # of read-only folders
+    corpus_languages: dict[str, str] = field(default_factory=dict)  # for read-only folders
     hidden_lanes: list[str] = field(default_factory=list)
     recent_files: list[str] = field(default_factory=list)
 
     def __post_init__(self) -> None:
-        self._on_disk: dict[str, object] = {}  # as this window last read or wrote them
+        self._on_disk: dict[str, object] = {}  # the values that this window last read or wrote
 
     @classmethod
     def load(cls, notify: Notify) -> "Settings":
-        """A file that cannot be read is set aside, not overwritten."""
+        """Read the settings. An unreadable file is renamed, and the defaults are used."""
         settings, path = cls(), settings_file()
         try:
             stored = read_versioned(path, "settings", VERSION) if path.exists() else {}
         except EntonaError as error:
             notify(tr("The settings are back to their defaults. {error}", error=error))
-            with suppress(OSError):  # then `save` refuses too
+            with suppress(OSError):  # if it cannot be renamed, `save` refuses to overwrite it
                 path.replace(path.with_suffix(".unread.json"))
             return settings
         for name in (each.name for each in fields(cls)):
@@ -67,7 +69,7 @@ class Settings:
         return settings
 
     def save(self) -> None:
-        """What this window has not changed stays as it is, as another may have changed it."""
+        """Write the settings that this window changed, keeping other windows' changes."""
         own, path = asdict(self), settings_file()
         stored = read_versioned(path, "settings", VERSION) if path.exists() else {}
         theirs = {k: stored[k] for k in own if k in stored and own[k] == self._on_disk.get(k)}
@@ -77,7 +79,7 @@ class Settings:
     def remember(self, path: Path) -> None:
         name = str(path.resolve())
         others = [other for other in self.recent_files if other != name]
-        self.recent_files = [name, *others][:_MOST_RECENT]
+        self.recent_files = [name, *others][:_MAX_RECENT_FILES]
 
 
 def _same_kind(value: object, default: object) -> bool:

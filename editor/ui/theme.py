@@ -9,6 +9,8 @@ from PySide6.QtWidgets import QApplication
 
 @dataclass(frozen=True)
 class Theme:
+    """The interface's colours, as hex strings."""
+
     window: str
     surface: str
     line: str

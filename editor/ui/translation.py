@@ -1,7 +1,7 @@
-"""The language of the window's own text.
+"""Translation of the interface's text.
 
-Menus and tables of titles are made when their modules are imported, so a language is installed
-before those are, and lasts for the run.
+Menus and tables of titles are built at import time, so the language must be installed before their
+modules are imported, and cannot change until the program restarts.
 """
 
 import sys
@@ -21,22 +21,22 @@ LANGUAGES = {"en": "English", "es": "Español", "ca": "Català"}
 
 
 def tr(text: str, sense: str = "", /, **values: object) -> str:
-    """`text` in the window's language, with `values` in its named placeholders.
+    """Translate `text` to the interface language, and fill its placeholders with `values`.
 
-    A `sense` parts two uses of one English text that other languages may word differently.
+    `sense` distinguishes two uses of one English text that other languages may word differently.
     """
-    qt = sys.modules.get("PySide6.QtCore")  # the command line plays sound without loading it
+    qt = sys.modules.get("PySide6.QtCore")  # the command line plays sound without loading Qt
     translated: str = qt.QCoreApplication.translate("", text, sense or None) if qt else text
     return translated.format(**values) if values else translated
 
 
 def counted(count: int, one: str, many: str, **values: object) -> str:
-    """The singular or the plural of a translated text, with its `{count}` filled in."""
+    """Return the translated text `one` or `many`, as `count` requires, with `{count}` filled in."""
     return (one if count == 1 else many).format(count=count, **values)
 
 
 def chosen_language() -> str:
-    """That of the settings, or else the first of the system's that Entona has."""
+    """Return the language code in the settings, or else the first supported system language."""
     from PySide6.QtCore import QLocale
 
     from editor.ui.settings import VERSION, settings_file  # here, so that it too may use `tr`
@@ -49,7 +49,7 @@ def chosen_language() -> str:
 
 
 def install_language(application: "QCoreApplication", code: str) -> None:
-    """Entona's own text, and Qt's for its buttons, file dialogs and names of keys."""
+    """Load Entona's translations, and Qt's own for its buttons, file dialogs and key names."""
     from PySide6.QtCore import QLibraryInfo, QTranslator
 
     qt_folder = Path(QLibraryInfo.path(QLibraryInfo.LibraryPath.TranslationsPath))

@@ -20,13 +20,13 @@ Widget = TypeVar("Widget", bound=QWidget)
 
 
 def named(widget: Widget, name: str) -> Widget:
-    """Gives screen readers a name for a widget that has no label."""
+    """Give a widget that has no label a name for screen readers, and return it."""
     widget.setAccessibleName(name)
     return widget
 
 
 def literal(text: str) -> str:
-    """For a menu or a button, where a single & would underline the next letter."""
+    """Escape & for a menu or a button, where a single one would underline the next letter."""
     return text.replace("&", "&&")
 
 
@@ -37,7 +37,7 @@ def push_button(text: str, action: Callable[[], object]) -> QPushButton:
 
 
 def row_of(*widgets: QWidget | None) -> QHBoxLayout:
-    """None takes the spare width."""
+    """Lay out widgets from left to right. A None among them takes up the spare width."""
     row = QHBoxLayout()
     for widget in widgets:
         row.addWidget(widget) if widget else row.addStretch()
@@ -51,7 +51,7 @@ def check_box(text: str, checked: bool) -> QCheckBox:
 
 
 def flat_tree(columns: int, stretching: int) -> QTreeWidget:
-    """A list with columns, of which one takes the spare width."""
+    """Return a multi-column list, in which column `stretching` takes up the spare width."""
     tree = QTreeWidget(columnCount=columns)
     tree.setRootIsDecorated(False)
     tree.header().setStretchLastSection(False)
@@ -61,7 +61,7 @@ def flat_tree(columns: int, stretching: int) -> QTreeWidget:
 
 
 def plain_label(text: str = "", role: str = "", *, wrap: bool = False) -> QLabel:
-    """A label that never reads its text as markup. `role` chooses a look from the theme."""
+    """Return a label that never reads its text as markup. `role` selects a style of the theme."""
     label = QLabel()
     label.setTextFormat(Qt.TextFormat.PlainText)
     label.setText(text)
@@ -84,7 +84,7 @@ def number_box(
 
 
 class Toast(QLabel):
-    """Messages that float over a widget until there has been time to read them."""
+    """A label that floats over a widget and shows messages for long enough to read them."""
 
     def __init__(self, host: QWidget) -> None:
         super().__init__(host)
