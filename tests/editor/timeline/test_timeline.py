@@ -152,22 +152,22 @@ def test_a_boundary_a_bar_and_a_pause_stretch(editor):
 
 def test_selecting_by_click_drag_level_and_key(editor):
     editor.select("rolled")
-    assert editor.state.session.span == editor.word("rolled")
+    assert editor.session.span == editor.word("rolled")
     editor.click("Words", editor.word("yellow").middle, SHIFT)
-    assert editor.state.session.span == (editor.word("rolled").start, editor.word("yellow").end)
+    assert editor.session.span == (editor.word("rolled").start, editor.word("yellow").end)
     editor.keys("Right")
-    assert editor.state.session.span == editor.word("barrel")
+    assert editor.session.span == editor.word("barrel")
     editor.drag("Waveform", editor.point("Waveform", 0.5), editor.point("Waveform", 0.9))
-    assert editor.state.session.span == pytest.approx((0.5, 0.9), abs=0.01)
+    assert editor.session.span == pytest.approx((0.5, 0.9), abs=0.01)
     editor.keys("2")
     editor.click("Waveform", editor.word("yellow").end - 0.02)
-    assert len(editor.take.segments.indices_in(editor.state.session.span)) == 2
+    assert len(editor.take.segments.indices_in(editor.session.span)) == 2
     editor.keys("4")
-    assert editor.state.session.span == (editor.word("Mary").start, editor.word("barrel").end)
+    assert editor.session.span == (editor.word("Mary").start, editor.word("barrel").end)
 
 
 def test_zoom_and_scroll(editor):
-    view = editor.shell.workspace.view
+    view = editor.workspace.view
     wheel(editor, 4, CONTROL)
     zoomed = view.span
     assert zoomed.length == pytest.approx(editor.take.span.end * 0.8**4)
