@@ -31,6 +31,7 @@ from engine.speech.utterance import Utterance
 from engine.text.language import Language
 
 _SAME_TEXT = 0.8  # the share of words that a transcript keeps through corrections
+_SILENT_NOTE = 0.2  # the share of it that may be loud
 _STEADY = 1e-5  # seconds by which two periods differ; no voice is so even
 
 
@@ -120,7 +121,7 @@ def _examine(entry: Entry, language: Language, realign: bool) -> RecordingAnalys
         fault,
         tuple(notices),
         tuple(mismatches),
-        tuple(note_spans),
+        tuple(span for span in note_spans if _has_sound(acoustics, span)),
         adopted is not None and is_ours,
     )
 
@@ -132,6 +133,11 @@ def _is_aligned_from(entry: Entry, labels: Labels) -> bool:
         Counter(re.findall(r"\w+", t.casefold())) for t in (record.transcript.text, entry.text)
     )
     return (own & given).total() > _SAME_TEXT * max(own.total(), given.total())
+
+
+def _has_sound(acoustics: Acoustics, span: Span) -> bool:
+    """Whether a note stands for something that can be heard, and is not just in a pause."""
+    return bool(acoustics.envelope.loud_shares(np.array(span))[0] > _SILENT_NOTE)
 
 
 def _text_of_words(labels: Labels, text: str) -> str:

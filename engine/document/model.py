@@ -94,7 +94,7 @@ class RecordedSource:
     ) -> "RecordedSource":
         old, text, given = self.speech, self.text, self.transcript
         labels = old.labels if tiers is None else Labels(old.span, tuple(tiers))
-        if labels.words and _word_labels(labels) != _word_labels(old.labels):
+        if labels.word_tiers and _word_labels(labels) != _word_labels(old.labels):
             given = given and with_corrections(given, old.labels, labels)
             text = given.text or labels.transcript()
         speech = Speech(acoustics or old.acoustics, labels)

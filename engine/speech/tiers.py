@@ -327,4 +327,7 @@ def _merged(
             [np.ones(len(t)) if t.confidence is None else t.confidence for t in parts]
         )
     together = IntervalTier(name, edges, sum((tier.labels for tier in parts), ()), confidence)
+    # A drag of a boundary merges an hour's phones for every frame, so what is known is reused.
+    vars(together)["pauses"] = np.concatenate([tier.pauses for tier in parts])
+    vars(together)["_texts"] = np.concatenate([*(tier._texts[:-1] for tier in parts), [""]])
     return together.rearranged(np.r_[edges[0], edges[1:][lasting]], origins[lasting])

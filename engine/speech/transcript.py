@@ -8,15 +8,14 @@ class Turn(NamedTuple):
     """One line, cue or utterance of a transcript.
 
     `text` holds the words, and any notes in [], (), <> or {}. `start` and `end` are rough times
-    in seconds. `channel` is set if the speaker has an audio channel of their own, counted from 0.
-    `line` is the line of the transcript's file on which the turn begins, or 0 if it has none.
+    in seconds. `line` is the line of the transcript's file on which the turn begins, or 0 if it
+    has none.
     """
 
     text: str
     speaker: str = ""
     start: float | None = None
     end: float | None = None
-    channel: int | None = None
     line: int = 0
 
 

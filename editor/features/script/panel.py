@@ -141,7 +141,7 @@ class ScriptPanel(QWidget):
         self.finished_typing.emit()
 
     def _retyping(self, edited: Sentence, text: str) -> Callable[[State, Progress], State]:
-        def change(state: State, _: Progress) -> State:
+        def change(state: State, progress: Progress) -> State:
             sources = [sentence.source for sentence in state.document.sentences]
             if edited.source not in sources:
                 raise EntonaError(
@@ -157,6 +157,7 @@ class ScriptPanel(QWidget):
                 text,
                 self._session.notify,
                 self._settings.language,
+                progress,
             )
             if _says_the_same(edited.source, [take.sentence.source for take in takes]):
                 return state

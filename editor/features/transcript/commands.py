@@ -152,6 +152,7 @@ MENU = Menu(
             "J",
             is_recording,
             scope="timeline",
+            mode="labels",
         ),
         Command(
             "transcript.previous",
@@ -160,6 +161,7 @@ MENU = Menu(
             "Shift+J",
             is_recording,
             scope="timeline",
+            mode="labels",
         ),
         Command(
             "transcript.doubts",

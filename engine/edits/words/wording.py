@@ -14,7 +14,7 @@ from engine.edits.labels.realign import retranscribe
 from engine.edits.reanchor import follow_segments, follow_times
 from engine.edits.units.units import unit_spans, units_in
 from engine.speech.arrays import Ints
-from engine.speech.errors import EntonaError, Notify, ignore
+from engine.speech.errors import EntonaError, Notify, Progress, ignore
 from engine.speech.phones import MOST_PHONES, Phones
 from engine.speech.tiers import Span
 from engine.speech.utterance import Utterance, Word
@@ -29,7 +29,7 @@ from engine.text.transcribe import transcribe
 
 
 def retype(
-    take: EditedSentence, text: str, notify: Notify, spoken: str = "en"
+    take: EditedSentence, text: str, notify: Notify, spoken: str = "en", progress: Progress = ignore
 ) -> list[EditedSentence]:
     """New text, which may be several sentences. Unchanged words keep their edits.
 
@@ -37,7 +37,7 @@ def retype(
     """
     source = take.sentence.source
     if isinstance(source, RecordedSource):
-        aligned = retranscribe(source, text, load_language(spoken), notify)
+        aligned = retranscribe(source, text, load_language(spoken), notify, progress)
         return [follow_times(take, aligned)]
     language = source.voice.language
     parts = [p for p in split_sentences(text, language) if spoken_words(p, language, ignore)]

@@ -93,10 +93,9 @@ def stored_transcript(rows: Iterable[Sequence[Any]]) -> Transcript:
                 str(speaker),
                 None if start is None else number(start),
                 None if end is None else number(end),
-                None if channel is None else whole(channel),
                 whole(line),
             )
-            for text, speaker, start, end, channel, line in rows
+            for text, speaker, start, end, line in rows
         )
     )
 

@@ -204,6 +204,7 @@ def test_words_appear_as_they_are_recognised(open_window, take, tmp_path, whispe
 
 def test_j_steps_through_the_list_and_a_speaker_is_renamed(open_window, interview):
     user = open_window(interview)
+    user.keys("F6")
     for finding in user.workspace.doubts.findings:
         user.keys("J")
         assert user.session.span.middle == pytest.approx(finding.span.middle, abs=0.05)

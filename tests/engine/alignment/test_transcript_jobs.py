@@ -249,7 +249,7 @@ def test_a_corpus_uses_entonas_labels_and_the_doubts_that_are_left_in_them(take,
     assert errors == [(Kind.MISMATCH, (unwritten.span,))]
     notices = []
     voice = build_voice(tmp_path, tmp_path / "home" / "voice", "en", "", notices.append)
-    assert [each.text for each in voice.recordings] == list(LINES[:4])
+    assert [each.text for each in voice.recordings] == [f"{LINES[0]} [laughs]", *LINES[1:4]]
     assert "2 speakers" in notices[0]
 
 

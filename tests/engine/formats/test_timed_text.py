@@ -173,10 +173,10 @@ def test_ctm_gives_words_by_channel_and_short_turns(saved):
         "channel A - words": [(0.5, 0.75, "shall"), (0.75, 1, "we"), (4.5, 5, "late")],
         "channel B - words": [(0.8, 1.3, "no")],
     }
-    assert [turn[:5] for turn in read_transcript(SAMPLES / "talk.ctm", fail).turns] == [
-        ("shall we", "channel A", 0.5, 1, 0),
-        ("no", "channel B", 0.8, 1.3, 1),
-        ("late", "channel A", 4.5, 5, 0),
+    assert [turn[:4] for turn in read_transcript(SAMPLES / "talk.ctm", fail).turns] == [
+        ("shall we", "channel A", 0.5, 1),
+        ("no", "channel B", 0.8, 1.3),
+        ("late", "channel A", 4.5, 5),
     ]
     steady = "".join(f"a 1 {n / 4} 0.25 go\nb 1 {n / 4} 0.25 other\n" for n in range(200))
     found = read_transcript(saved("a.ctm", steady), ignore)

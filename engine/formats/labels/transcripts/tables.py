@@ -168,15 +168,12 @@ def read_ctm(file: LabelFile, text: str) -> TimedText:
         file.remark(f"left out the words of recordings other than “{shorten(file.path.stem)}”")
     rows = own or rows
     recordings, channels = (sorted({row[field] for _, row in rows}) for field in (1, 2))
-    places = {channel: place for place, channel in enumerate(channels)} if channels[1:] else {}
     words = []
     for number, row in rows:
         start, length = (file.number(row[field], number) for field in (3, 4))
-        parts = [row[1]] * (len(recordings) > 1) + [f"channel {row[2]}"] * bool(places)
+        parts = [row[1]] * (len(recordings) > 1) + [f"channel {row[2]}"] * (len(channels) > 1)
         word = re.sub(r"(?<=.)\(\d+\)$", "", row[5])  # the number of a pronunciation
-        end, channel = round(start + length, 6), places.get(row[2])
+        end = round(start + length, 6)
         if word.lower() not in PAUSE_LABELS | {"<s>", "</s>"}:
-            words.append(
-                check_times(file, Turn(word, " ".join(parts), start, end, channel, number))
-            )
+            words.append(check_times(file, Turn(word, " ".join(parts), start, end, number)))
     return TimedText(words=sorted(words, key=lambda word: word.start or 0))
