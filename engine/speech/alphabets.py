@@ -1,4 +1,4 @@
-"""The ways to show a phone. Labels are IPA inside, whichever is chosen."""
+"""The alphabets in which a phone can be shown. Internally, labels are always IPA."""
 
 from engine.speech.phones import Manner, Phone, manner_of
 from engine.speech.xsampa import from_ipa
@@ -12,7 +12,7 @@ ARPABET_NAMES = dict(zip(_PAIRS.split()[::2], _PAIRS.split()[1::2], strict=True)
 
 
 def written_in(alphabet: str, label: str) -> str:
-    """A phone's label in one of the `ALPHABETS`. What that has no sign for stays as it is."""
+    """Write a phone's label in one of the `ALPHABETS`, keeping any symbol that it lacks."""
     if alphabet == XSAMPA:
         return from_ipa(label)
     symbol, stress = Phone.from_label(label)

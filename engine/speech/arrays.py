@@ -11,5 +11,5 @@ Samples = NDArray[np.float32]
 
 
 def runs_of(mask: Bools) -> Ints:
-    """Start and stop index of each stretch of true values, as rows."""
+    """Return a row of start and stop index for each run of true values."""
     return np.flatnonzero(np.diff(mask, prepend=False, append=False)).reshape(-1, 2)

@@ -10,7 +10,7 @@ from engine.speech.arrays import Samples
 
 
 class Sound(Protocol):
-    """Anything that gives samples by position, so that an hour need not be in memory."""
+    """A sound whose samples are read by position, so that it need not all be in memory."""
 
     @property
     def rate(self) -> int: ...
@@ -22,7 +22,7 @@ class Sound(Protocol):
     def frames(self) -> int: ...
 
     def read(self, start: int, stop: int) -> Samples:
-        """A new array of the frames from `start` up to `stop`; silence beyond either end."""
+        """Return a new array of the frames `start` up to `stop`, silent beyond either end."""
         ...
 
 
@@ -79,7 +79,7 @@ class Excerpt:
 
 
 def padded(inside: Samples, start: int, stop: int) -> Samples:
-    """The frames of a read that exist, with silence for those outside the sound."""
+    """Pad `inside`, the existing frames of a read from `start` up to `stop`, with silence."""
     samples = np.zeros((stop - start, inside.shape[1]), np.float32)
     before = max(-start, 0)
     samples[before : before + len(inside)] = inside
@@ -92,7 +92,7 @@ def blocks(sound: Sound, size: int = 1 << 18) -> Iterator[Samples]:
 
 
 def mono(samples: Samples) -> Samples:
-    """One channel to analyse: the mean, or the loudest where the channels cancel each other."""
+    """Return one channel to analyse: the mean, or the loudest if the channels cancel out."""
     if samples.shape[1] == 1:
         return samples[:, 0]
     weights = np.full(samples.shape[1], 1 / samples.shape[1], np.float32)

@@ -12,7 +12,7 @@ REFERENCE_HERTZ = 100.0
 
 @dataclass(frozen=True, eq=False)
 class Curve:
-    """Points joined by straight lines, and level beyond the first and last. Times are seconds."""
+    """A piecewise linear function of time in seconds, constant beyond its first and last point."""
 
     times: Floats
     values: Floats
@@ -24,7 +24,7 @@ class Curve:
         return np.asarray(np.interp(np.asarray(times, float), self.times, self.values))
 
     def simplified(self, tolerance: float) -> "Curve":
-        """Few of the points, such that no other is over `tolerance` from the line through them."""
+        """Return a curve through fewer of the points, which passes within `tolerance` of all."""
         kept = np.zeros(len(self), bool)
         kept[:1] = kept[-1:] = True
         while len(self) > 2:
@@ -40,7 +40,7 @@ class Curve:
 
 
 def semitones(hertz: ArrayLike) -> Floats:
-    """Semitones above 100 Hz."""
+    """Convert hertz to semitones above 100 Hz."""
     return np.asarray(12 * np.log2(np.asarray(hertz, float) / REFERENCE_HERTZ))
 
 
@@ -49,7 +49,7 @@ def hertz(semitones: ArrayLike) -> Floats:
 
 
 def decibels(power: ArrayLike) -> Floats:
-    """Level relative to full scale, and no lower than −100 dB."""
+    """Convert power to decibels relative to full scale, with a floor of −100 dB."""
     return np.asarray(10 * np.log10(np.maximum(np.asarray(power, float), 1e-10)))
 
 

@@ -5,11 +5,11 @@ import numpy as np
 from engine.speech.arrays import Bools, Floats
 
 LONGEST_PERIOD = 0.02
-"""Seconds. Marks that are further apart enclose unvoiced sound."""
+"""The longest voiced period, in seconds. Marks further apart enclose unvoiced sound."""
 
 
 def voiced_periods(marks: Floats) -> Bools:
-    """For each pair of neighbouring marks (in seconds), whether one cycle lies between them."""
+    """Tell for each pair of neighbouring marks (in seconds) whether they enclose a voiced cycle."""
     periods = np.diff(marks)
     voiced = periods <= LONGEST_PERIOD
     # In a high voice, a short break is within the limit but far longer than the cycles beside it.

@@ -1,4 +1,4 @@
-"""Places where a transcript and its recording differ, and the tier of labels that keeps them.
+"""Places where a transcript and its recording differ, and the tier of labels that stores them.
 
 As a tier they are saved with the other labels, and can be seen in Praat or ELAN too.
 """
@@ -14,6 +14,8 @@ DOUBTS_TIER = "doubts"
 
 
 class MismatchKind(StrEnum):
+    """The way in which a transcript differs from its recording."""
+
     UNWRITTEN = "unwritten"  # sound that the transcript lacks
     UNSAID = "unsaid"  # text that the sound lacks
     DIFFERENT = "different"  # both, in the same place
@@ -23,7 +25,10 @@ _LABEL = re.compile(rf"\[({'|'.join(MismatchKind)}): (.*)\]", re.S)
 
 
 class Mismatch(NamedTuple):
-    """`place` quotes the transcript there, and gives its line if it came from a file."""
+    """A span where a transcript and its recording differ.
+
+    `place` quotes the transcript there, and gives its line if it came from a file.
+    """
 
     span: Span
     kind: MismatchKind
@@ -43,7 +48,7 @@ class Mismatch(NamedTuple):
 
 
 def mismatches_in(labels: Labels) -> list[Mismatch]:
-    """Those in its tier of doubts, in order of time."""
+    """Return the mismatches stored in the “doubts” tier, in order of time."""
     return [
         Mismatch(interval.span, MismatchKind(found[1]), found[2])
         for tier in labels.tiers
@@ -54,15 +59,15 @@ def mismatches_in(labels: Labels) -> list[Mismatch]:
 
 
 def is_doubts_tier(tier: Tier) -> bool:
-    """Whether it holds mismatches and nothing that a person has typed."""
+    """Tell whether a tier holds only mismatches, and nothing that a person has typed."""
     return tier.name == DOUBTS_TIER and all(map(_LABEL.fullmatch, filter(None, tier.labels)))
 
 
 def with_mismatches(labels: Labels, mismatches: Iterable[Mismatch]) -> Labels:
-    """The labels with these in place of their own. The tier is left out if there are none."""
+    """Return the labels with their “doubts” tier replaced, or removed if there is no mismatch."""
     merged: list[Mismatch] = []
     for each in sorted(mismatches):
-        if merged and each.span.end <= merged[-1].span.end:  # a tier has no room for it
+        if merged and each.span.end <= merged[-1].span.end:  # intervals of a tier cannot nest
             merged[-1] = merged[-1]._replace(place=f"{merged[-1].place}; {each.label[1:-1]}")
         else:
             merged.append(each)

@@ -12,14 +12,14 @@ STRESS_SIGNS = ("", "ˈ", "ˌ")
 
 
 class Phone(NamedTuple):
-    """`stress` is 0 for none, 1 for primary and 2 for secondary. Only vowels carry it."""
+    """An IPA symbol and its `stress`: 0 none, 1 primary, 2 secondary. Only vowels are stressed."""
 
     symbol: str
     stress: int = 0
 
     @classmethod
     def from_label(cls, label: str) -> "Phone":
-        """Reads the label of a segment: ˈeɪ, or EY1 as forced aligners write it."""
+        """Parse the label of a segment: ˈeɪ, or EY1 as forced aligners write it."""
         label = label.strip()
         if label[:1] in STRESS_SIGNS[1:]:
             return cls(label[1:], STRESS_SIGNS.index(label[0]))
@@ -37,6 +37,8 @@ Phones = tuple[Phone, ...]
 
 
 class Manner(Enum):
+    """A phone's broad manner of articulation."""
+
     PAUSE = "pause"
     STOP = "stop"
     FRICATIVE = "fricative"
@@ -60,7 +62,7 @@ _ARPABET = {"th": Manner.FRICATIVE, "dh": Manner.FRICATIVE, "jh": Manner.STOP}
 
 @lru_cache(4096)
 def manner_of(label: str) -> Manner:
-    """The broad class of a segment, from a label in IPA or, roughly, ARPAbet or SAMPA."""
+    """Return the manner of a phone from its label in IPA or, roughly, ARPAbet or SAMPA."""
     symbol = Phone.from_label(label).symbol
     if symbol == "Y":
         return Manner.APPROXIMANT
@@ -78,5 +80,5 @@ def manner_of(label: str) -> Manner:
 
 
 def spell(phones: Phones) -> str:
-    """Phones as the user reads and types them."""
+    """Write phones as the user reads and types them, separated by spaces."""
     return " ".join(phone.label for phone in phones)

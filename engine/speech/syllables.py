@@ -7,7 +7,7 @@ from engine.speech.phones import Manner, manner_of
 
 
 def syllable_starts(labels: Sequence[str]) -> list[int]:
-    """The index of the phone that begins each syllable of one word."""
+    """Return the index of the phone that begins each syllable of one word."""
     manners = [manner_of(label) for label in labels]
     vowels = [i for i, manner in enumerate(manners) if manner is Manner.VOWEL]
     return [0] + [
@@ -16,7 +16,7 @@ def syllable_starts(labels: Sequence[str]) -> list[int]:
 
 
 def _onset_length(cluster: Sequence[str]) -> int:
-    """How many of the consonants between two vowels belong to the second."""
+    """Count the consonants between two vowels that belong to the second vowel's syllable."""
     if not cluster or cluster[-1] in ("ŋ", "NG"):
         return 0
     if cluster[-1] in ("j", "w") and len(cluster) > 1 and cluster[-2] in ("ɾ", "r"):

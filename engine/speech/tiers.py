@@ -19,6 +19,8 @@ _PHONES = ("(?<!tele)(?<!micro)phon", "segment", "fonema", r"(?<![a-z])mau(?![a-
 
 
 class Span(NamedTuple):
+    """A stretch of time, in seconds."""
+
     start: float
     end: float
 
@@ -32,6 +34,8 @@ class Span(NamedTuple):
 
 
 class Interval(NamedTuple):
+    """A labelled stretch of time, in seconds."""
+
     start: float
     end: float
     label: str
@@ -43,7 +47,7 @@ class Interval(NamedTuple):
 
 @dataclass(frozen=True, eq=False)
 class IntervalTier:
-    """Intervals that follow each other with no gap: one more edge than there are labels."""
+    """A tier of labelled intervals with no gaps. It has one more edge than it has labels."""
 
     name: str
     edges: Floats
@@ -54,7 +58,10 @@ class IntervalTier:
 
     @classmethod
     def of(cls, name: str, intervals: Iterable[Interval], span: Span) -> "IntervalTier":
-        """Ordered intervals, cut to `span`, with blanks in the gaps and none of zero length."""
+        """Build a tier from ordered intervals, cut to `span`. Gaps become blank intervals.
+
+        Intervals of zero length are dropped.
+        """
         edges, labels = [span.start], []
         for start, end, label in intervals:
             start, end = max(start, edges[-1]), min(end, span.end)
@@ -74,7 +81,7 @@ class IntervalTier:
     def with_confidence(
         cls, name: str, scored: Sequence[tuple[Interval, float]], span: Span
     ) -> "IntervalTier":
-        """As `of`, from pairs of an interval and its confidence. The blanks are certain."""
+        """Build a tier as `of` does, from (interval, confidence) pairs. Blanks get 1."""
         numbered = (Interval(*each[:2], str(number)) for number, (each, _) in enumerate(scored))
         tier = cls.of(name, numbered, span)
         blank = Interval(0, 0, ""), 1.0
@@ -99,16 +106,17 @@ class IntervalTier:
         return np.fromiter(map(silent.__contains__, self.labels), bool, len(self))
 
     def rearranged(self, edges: Floats, origins: Ints) -> "IntervalTier":
-        """New intervals, each labelled as the one at its origin; −1 is a blank."""
+        """Return a tier with new `edges`, labelled from the indices in `origins`; −1 is a blank."""
         same = len(origins) == len(self) and (origins == np.arange(len(self))).all()
         labels = self.labels if same else tuple(self._texts[origins])
         confidence = None if self.confidence is None else np.append(self.confidence, 1)[origins]
         tier = IntervalTier(self.name, edges, labels, confidence)
-        vars(tier)["pauses"] = np.append(self.pauses, True)[origins]  # too slow to find per frame
+        # Finding the pauses again from the labels is too slow to do on each redraw.
+        vars(tier)["pauses"] = np.append(self.pauses, True)[origins]
         return tier
 
     def overlaid(self, patch: "IntervalTier") -> "IntervalTier":
-        """With the intervals of `patch` in the place of what they cover."""
+        """Return a copy in which the intervals of `patch` replace those that they cover."""
         before = int(np.searchsorted(self.edges, patch.edges[0] - 1e-9))
         after = int(np.searchsorted(self.edges, patch.edges[-1] + 1e-9))
         edges = np.r_[self.edges[:before], patch.edges, self.edges[after:]]
@@ -135,16 +143,18 @@ class IntervalTier:
         return [interval for interval, pause in zip(self, self.pauses, strict=True) if not pause]
 
     def index_at(self, time: float) -> int:
-        """The interval that holds `time`, or the nearest one."""
+        """Return the index of the interval that holds `time`, or of the nearest one."""
         return int(np.searchsorted(self.edges[1:-1], time, "right"))
 
     def indices_in(self, span: Span) -> range:
-        """The intervals that overlap `span` by more than rounding."""
+        """Return the indices of the intervals that overlap `span` by more than rounding error."""
         return range(self.index_at(span.start + 1e-7), self.index_at(span.end - 1e-7) + 1)
 
 
 @dataclass(frozen=True, eq=False)
 class PointTier:
+    """A tier of labelled instants."""
+
     name: str
     times: Floats
     labels: tuple[str, ...]
@@ -161,7 +171,7 @@ class Labels:
     tiers: tuple[Tier, ...]
 
     def named(self, *patterns: str) -> IntervalTier | None:
-        """The first interval tier with labels whose name has one of `patterns`, tried in order."""
+        """Return the first non-empty interval tier whose name matches `patterns`, in order."""
         return next(self._all_named(patterns), None)
 
     def _all_named(self, patterns: Sequence[str]) -> Iterator[IntervalTier]:
@@ -172,22 +182,22 @@ class Labels:
 
     @cached_property
     def word_tiers(self) -> dict[str, IntervalTier]:
-        """The tier of words of each speaker. One that names no speaker is under ""."""
+        """The tier of words of each speaker. A tier that names no speaker has the key ""."""
         return _by_speaker(self._all_named(_WORDS))
 
     @cached_property
     def phone_tiers(self) -> dict[str, IntervalTier]:
-        """The tier of phones of each speaker. One that names no speaker is under ""."""
+        """The tier of phones of each speaker. A tier that names no speaker has the key ""."""
         return _by_speaker(self._all_named(_PHONES))
 
     @cached_property
     def words(self) -> IntervalTier | None:
-        """The words of all speakers. If there are several, this is not one of `tiers`."""
+        """The words of all speakers. With several, it is a merged tier, not in `tiers`."""
         return _merged("words", self.word_tiers, self._overlapped)
 
     @cached_property
     def phones(self) -> IntervalTier | None:
-        """The phones of all speakers. If there are several, this is not one of `tiers`."""
+        """The phones of all speakers. With several, it is a merged tier, not in `tiers`."""
         return _merged("phones", self.phone_tiers, self._overlapped)
 
     @cached_property
@@ -205,21 +215,21 @@ class Labels:
         return tier in self.word_tiers.values()
 
     def is_segments(self, tier: Tier) -> TypeGuard[IntervalTier]:
-        """Whether it is `segments`, or one speaker's part of them."""
+        """Tell whether a tier is `segments`, or one speaker's part of them."""
         return tier in self._segment_tiers.values()
 
     def speaker_of(self, tier: Tier) -> str | None:
-        """Whose words or phones the tier holds; None if it holds neither."""
+        """Return the speaker whose words or phones a tier holds, or None if it holds neither."""
         tiers = (*self.word_tiers.items(), *self.phone_tiers.items())
         return next((speaker for speaker, each in tiers if each is tier), None)
 
     def speakers_in(self, span: Span) -> list[str]:
-        """Those who have a word in `span`."""
+        """Return the speakers who have a word in `span`."""
         tiers = self.word_tiers.items()
         return [speaker for speaker, tier in tiers if not tier.pauses[tier.indices_in(span)].all()]
 
     def speaker_at(self, time: float) -> str:
-        """The speaker whose segment is at `time`, or nearest to it."""
+        """Return the speaker whose segment is at `time`, or nearest to it."""
 
         def distance(speaker: str) -> float:
             starts, ends = _spoken_spans(self._segment_tiers[speaker]).T
@@ -228,7 +238,7 @@ class Labels:
         return min(self._segment_tiers, key=distance)
 
     def segments_at(self, time: float) -> IntervalTier:
-        """The one of `tiers` that holds the segments of whoever speaks at `time`."""
+        """Return the member of `tiers` that holds the segments of whoever speaks at `time`."""
         return self._segment_tiers[self.speaker_at(time)]
 
     @cached_property
@@ -251,7 +261,7 @@ class Labels:
         return " ".join(" ".join(word.label for word in spoken).split())
 
     def within(self, span: Span) -> "Labels":
-        """The labels of `span` alone, with blanks where they do not reach."""
+        """Return the labels cut to `span`, with blanks where they do not reach."""
         return Labels(span, tuple(_within(tier, span) for tier in self.tiers))
 
     def shifted(self, seconds: float) -> "Labels":
@@ -276,12 +286,12 @@ def _within(tier: Tier, span: Span) -> Tier:
 
 
 def speaker_tier_name(speaker: str, kind: str) -> str:
-    """The name of a speaker's tier of this `kind`, such as “Ann - words”."""
+    """Return the name of a speaker's tier of this `kind`, such as “Ann - words”."""
     return f"{speaker}{_SPEAKER_SEPARATOR}{kind}" if speaker else kind
 
 
 def split_tier_name(name: str) -> tuple[str, str]:
-    """The speaker that a tier of words or phones names, if any, and the rest in lower case."""
+    """Split a name such as “Ann - words” into its speaker, or "", and the rest in lower case."""
     speaker, _, kind = name.rpartition(_SPEAKER_SEPARATOR)
     is_kind = re.search("|".join(_WORDS + _PHONES), kind.lower())
     return (speaker, kind.lower()) if is_kind else ("", name.lower())
@@ -299,7 +309,7 @@ def _spoken_spans(tier: IntervalTier) -> Floats:
 
 
 def _overlaps(spans: Floats, others: Floats) -> Bools:
-    """For each row of start and end, whether one of the other rows overlaps it."""
+    """Tell for each (start, end) row of `spans` whether a row of `others` overlaps it."""
     begun = np.searchsorted(np.sort(others[:, 0]), spans[:, 1] - _ROUNDING)
     return np.asarray(begun > np.searchsorted(np.sort(others[:, 1]), spans[:, 0] + _ROUNDING))
 
@@ -307,7 +317,7 @@ def _overlaps(spans: Floats, others: Floats) -> Bools:
 def _merged(
     name: str, tiers: dict[str, IntervalTier], left_out: dict[str, Floats]
 ) -> IntervalTier | None:
-    """One tier with the labels of all, but for those in a speaker's spans in `left_out`."""
+    """Merge the speakers' tiers into one, omitting each speaker's spans in `left_out`."""
     parts = list(tiers.values())
     if len(parts) < 2:
         return next(iter(parts), None)

@@ -13,23 +13,23 @@ Side = Literal["left", "right"]
 
 @dataclass(frozen=True, eq=False)
 class TimeMap:
-    """Pairs of corresponding times, joined by straight lines. Neither array ever falls.
+    """A piecewise linear, non-decreasing map between times in a source and in a result.
 
     Where only `source` advances, sound is cut. Where only `result` does, a pause is inserted.
-    There, one time has many partners: `side` chooses the first or the last.
+    There, one time maps to many, and `side` chooses the first or the last.
     """
 
     source: Floats
     result: Floats
 
     def to_result(self, times: ArrayLike, side: Side = "right") -> Floats:
-        return _follow(times, self.source, self.result, side)
+        return _interpolate(times, self.source, self.result, side)
 
     def to_source(self, times: ArrayLike, side: Side = "right") -> Floats:
-        return _follow(times, self.result, self.source, side)
+        return _interpolate(times, self.result, self.source, side)
 
     def then(self, later: "TimeMap") -> "TimeMap":
-        """This map, followed by `later`."""
+        """Compose two maps: this one, followed by `later`."""
         middle = np.union1d(self.result, later.source)
         sides: tuple[Side, Side] = ("left", "right")
         source = np.column_stack([self.to_source(middle, side) for side in sides]).ravel()
@@ -38,9 +38,9 @@ class TimeMap:
         return TimeMap(source[new], result[new])
 
 
-def _follow(times: ArrayLike, known: Floats, partners: Floats, side: Side) -> Floats:
+def _interpolate(times: ArrayLike, known: Floats, partners: Floats, side: Side) -> Floats:
     times = np.asarray(times, float)
-    found = np.asarray(np.interp(times, known, partners))  # the last, of equal points
+    found = np.asarray(np.interp(times, known, partners))  # where points coincide, gives the last
     if side == "right":
         return found
     first = np.minimum(np.searchsorted(known, times), len(known) - 1)

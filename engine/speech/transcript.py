@@ -21,7 +21,7 @@ class Turn(NamedTuple):
 
 @dataclass(frozen=True)
 class Transcript:
-    """The turns in the order in which they begin. `language` is a code, if the source names one."""
+    """A transcript's turns, in order of their start, and its `language` code if it names one."""
 
     turns: tuple[Turn, ...] = ()
     language: str = ""

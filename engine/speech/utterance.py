@@ -14,7 +14,7 @@ from engine.speech.tiers import Interval, IntervalTier, Labels, Span
 
 
 class Ending(IntEnum):
-    """What follows a word. Anything but NONE ends a phrase, with a pause."""
+    """The kind of break that follows a word. Anything but NONE ends a phrase, with a pause."""
 
     NONE = 0
     UNFINISHED = 1
@@ -25,7 +25,7 @@ class Ending(IntEnum):
 
 @dataclass(frozen=True)
 class Word:
-    """A spoken word, with the `span` of characters that it reads in the written text."""
+    """A spoken word, with the `span` of characters in the written text that it comes from."""
 
     text: str
     span: tuple[int, int]
@@ -43,6 +43,8 @@ class Segment(NamedTuple):
 
 @dataclass(frozen=True)
 class Utterance:
+    """A sentence's written text and the words that are spoken for it."""
+
     text: str
     words: tuple[Word, ...]
 
@@ -57,7 +59,7 @@ class Utterance:
         return tuple(segments)
 
     def labels(self, edges: Floats) -> Labels:
-        """Tiers of words and phones, given the edges of the segments in seconds."""
+        """Return tiers of words and phones, given the edges of the segments in seconds."""
         times = np.asarray(edges).tolist()
         span = Span(times[0], times[-1])
         phones = map(Interval, times, times[1:], (phone.label for phone, _ in self.segments))

@@ -1,4 +1,4 @@
-"""Mouth shapes for phones, by the letters of Rhubarb Lip Sync."""
+"""Mouth shapes (visemes) for phones, named by the letters that Rhubarb Lip Sync uses."""
 
 from collections.abc import Iterable
 from functools import lru_cache
@@ -24,7 +24,7 @@ _GLIDE = 0.6  # of a diphthong, after which the mouth takes its second shape
 
 
 def symbol_of(label: str) -> str:
-    """In IPA and without stress, whether the label is IPA or ARPAbet. A pause has none."""
+    """Return the IPA symbol of an IPA or ARPAbet label, without stress; "" for a pause."""
     symbol = Phone.from_label(label).symbol
     if manner_of(label) is Manner.PAUSE:
         return ""
@@ -33,7 +33,7 @@ def symbol_of(label: str) -> str:
 
 
 def visemes(phones: Iterable[Interval]) -> list[Interval]:
-    """Neighbours that look alike are one."""
+    """Return the mouth shapes of timed phones, merging neighbours that have the same shape."""
     found: list[Interval] = []
     for start, end, label in phones:
         shapes, turn = _shapes(label), start + _GLIDE * (end - start)

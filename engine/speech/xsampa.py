@@ -18,7 +18,7 @@ CHART = {
 
 
 def symbols(group: str) -> dict[str, str]:
-    """IPA by its X-SAMPA, for one group of the `CHART`."""
+    """Return a map from X-SAMPA to IPA for one group of the `CHART`."""
     signs = CHART[group].split()
     return dict(zip(signs[::2], signs[1::2], strict=True))
 
@@ -29,18 +29,18 @@ _SIGN = re.compile("|".join(map(re.escape, sorted(_IPA, key=len, reverse=True)))
 
 
 def to_ipa(text: str) -> str:
-    """What is IPA already, or is no sign of X-SAMPA, stays as it is."""
+    """Convert X-SAMPA to IPA, leaving any other character as it is."""
     return _SIGN.sub(lambda sign: _IPA[sign[0]], text)
 
 
-_TYPED = {ord(ipa): typed for typed, ipa in reversed(_IPA.items()) if len(ipa) == 1}
-_TYPED[ord("ʲ")] = "_j"  # its other sign, ', is also how people type stress
+_XSAMPA = {ord(ipa): typed for typed, ipa in reversed(_IPA.items()) if len(ipa) == 1}
+_XSAMPA[ord("ʲ")] = "_j"  # its other sign, ', is also how people type stress
 
 
 def from_ipa(text: str) -> str:
-    """What X-SAMPA has no sign for stays as it is."""
+    """Convert IPA to X-SAMPA, leaving characters that have no equivalent as they are."""
     signs = (
-        sign if ord(sign) in _TYPED else unicodedata.normalize("NFD", sign)
+        sign if ord(sign) in _XSAMPA else unicodedata.normalize("NFD", sign)
         for sign in unicodedata.normalize("NFC", text)
     )
-    return "".join(signs).translate(_TYPED)
+    return "".join(signs).translate(_XSAMPA)
