@@ -1,4 +1,4 @@
-"""Keeping bursts crisp: a sudden onset plays once and at full speed, whatever the stretch."""
+"""Keeping bursts crisp: a sudden onset plays once at its original speed under any stretch."""
 
 import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
@@ -10,11 +10,11 @@ from engine.speech.timemap import TimeMap
 _STEP = 0.0025  # seconds
 _RISE = 16.0  # times the power of the steps before: 12 dB
 _BEFORE, _AFTER = 0.008, 0.018  # seconds that are held around an onset
-_SLACK = 0.03  # seconds on each side that make up for it
+_SLACK = 0.03  # seconds on each side that absorb the stretch that the burst is spared
 
 
 def find_bursts(audio: Audio) -> Floats:
-    """The frames at which high frequencies set in suddenly."""
+    """Return the frames at which high-frequency power rises suddenly."""
     step, memory = round(_STEP * audio.rate), 8  # a memory longer than any cycle of the voice
     slope = np.diff(mono(audio.samples))
     steps = slope[: len(slope) // step * step].reshape(-1, step)
@@ -27,7 +27,7 @@ def find_bursts(audio: Audio) -> Floats:
 
 
 def hold_bursts(warp: TimeMap, audio: Audio) -> TimeMap:
-    """`warp` (in frames) with a slope of one over each burst. Its own corners stay in place."""
+    """Return `warp` (in frames) with a slope of one over each burst. Its corners stay in place."""
     slopes = np.diff(warp.result) / np.diff(warp.source)
     if (slopes == 1).all():
         return warp

@@ -13,11 +13,14 @@ from engine.speech.arrays import Bools, Floats, runs_of
 from engine.speech.timemap import TimeMap
 
 NOISE_HOP = 0.006  # seconds between grains of noise
-NOISE_SCATTER = 0.012  # seconds by which they stray from their place, at the most
+NOISE_SCATTER = 0.012  # the furthest, in seconds, that a grain of noise strays from its place
 
 
 class Grains(NamedTuple):
-    """`before` and `after` are the source's periods beside each grain; infinite in noise."""
+    """The grains of a PSOLA plan: the frame of each in the `result` and in the `source`.
+
+    `before` and `after` are the source's periods beside each grain; they are infinite in noise.
+    """
 
     result: Floats
     source: Floats
@@ -30,16 +33,20 @@ class Grains(NamedTuple):
         return cls(result, np.rint(source - result) + result, endless, endless)
 
     def unbroken(self) -> Bools:
-        """For each two neighbours, whether what lies between them is just the source's own sound.
+        """Tell for each pair of neighbouring grains whether the source can be copied between them.
 
-        Cycles an octave lower are not moved either, but every second one has to go.
+        Being unmoved is not enough: an octave lower, no cycle moves but every second one is
+        dropped.
         """
         unmoved = np.abs(np.diff(self.source - self.result)) < 1e-3
         return np.asarray(unmoved & (np.diff(self.result) < self.after[:-1] + 1))
 
 
 def plan_grains(marks: Floats, voiced: Bools, ratios: Floats, warp: TimeMap, rate: int) -> Grains:
-    """`voiced` and `ratios` (of new pitch to old) have a value for each period between `marks`."""
+    """Plan the grains of a sound, given its pitch `marks` and a time `warp`.
+
+    `voiced` and `ratios` (of new pitch to old) have a value for each period between marks.
+    """
     random = np.random.default_rng(0)
     plan = [Grains.of_noise(warp.result[:1], warp.source[:1])]
     end = Grains.of_noise(warp.result[-1:], warp.source[-1:])
@@ -57,7 +64,7 @@ def plan_grains(marks: Floats, voiced: Bools, ratios: Floats, warp: TimeMap, rat
 
 
 def _cycles(marks: Floats, ratios: Floats, warp: TimeMap) -> Grains:
-    """The grains of one voiced stretch."""
+    """Plan the grains of one voiced stretch."""
     times, unchanged_from = _new_marks(marks, ratios, warp)
     chosen = np.rint(np.interp(warp.to_source(times), marks, np.arange(len(marks)))).astype(int)
     # After the last change the source's own cycles follow on, moved by whole frames.
@@ -71,7 +78,7 @@ def _cycles(marks: Floats, ratios: Floats, warp: TimeMap) -> Grains:
 
 
 def _new_marks(marks: Floats, ratios: Floats, warp: TimeMap) -> tuple[Floats, int]:
-    """Where the phase of the new pitch is whole, as far as the mark that ends the last change."""
+    """Return the new pitch marks up to the last change, and the index of the old mark there."""
     periods = np.diff(marks)
     source = np.union1d(marks, warp.source[(warp.source > marks[0]) & (warp.source < marks[-1])])
     result = warp.to_result(source)
@@ -98,11 +105,11 @@ def _noise_between(
 
     # Noise strays neither into the voice nor into a burst, which the warp holds at full speed.
     held = np.flatnonzero(np.abs(np.diff(warp.result) - np.diff(warp.source)) < 1e-6)
-    walls = np.sort(
+    limits = np.sort(
         np.r_[before.source[-1], warp.source[held], warp.source[held + 1], after.source[0]]
     )
-    index = np.clip(np.searchsorted(walls, source), 1, len(walls) - 1)
+    index = np.clip(np.searchsorted(limits, source), 1, len(limits) - 1)
     reach = NOISE_SCATTER * rate * np.clip(np.abs(slope - 1), 0, 1)
-    low = np.maximum(source - reach, np.minimum(walls[index - 1] + hop, source))
-    high = np.minimum(source + reach, np.maximum(walls[index] - hop, source))
+    low = np.maximum(source - reach, np.minimum(limits[index - 1] + hop, source))
+    high = np.minimum(source + reach, np.maximum(limits[index] - hop, source))
     return Grains.of_noise(result, np.where(unsteady, random.uniform(low, high), source))

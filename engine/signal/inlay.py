@@ -1,4 +1,4 @@
-"""Setting new sound in the place of part of a recording, whose samples around it stay."""
+"""Replacing part of a recording with new sound, leaving the samples around it unchanged."""
 
 import numpy as np
 
@@ -14,20 +14,20 @@ _CEILING = 0.98
 
 
 def inlay(old: Sound, gone: range, new: Sound, part: range, tone: Samples) -> Samples:
-    """What takes the place of the frames `gone`: about that `part` of `new`, over room `tone`.
+    """Return samples to replace the frames `gone` of `old`: `part` of `new`, over room `tone`.
 
-    `new` is mono at the same rate, and says the same as `old` beyond each end of its part. It is
-    cut where the two are in phase. `tone` is at least as long as `new`.
+    `new` is mono at the same rate, and says the same as `old` beyond each end of its part. Each end
+    moves slightly, to where the two are in phase. `tone` is at least as long as `new`.
     """
     reach = min(round(_LAG * old.rate), len(part) // 4)
     joins = (gone.start, part.start), (gone.stop, part.stop)
-    likeness = np.array([_likeness(old, here, new, there, reach) for here, there in joins])
+    correlations = np.array([_correlations(old, here, new, there, reach) for here, there in joins])
     # Two microphones may differ in polarity.
-    sign = 1 if likeness.max(1).sum() >= -likeness.min(1).sum() else -1
-    early, late = ((sign * likeness).argmax(1) - reach).tolist()
+    sign = 1 if correlations.max(1).sum() >= -correlations.min(1).sum() else -1
+    early, late = ((sign * correlations).argmax(1) - reach).tolist()
     voice = new.read(part.start + early, part.stop + late) * (sign * _panning(old, gone))
     tone = tone[: len(voice)]
-    # One sample that clips would have an export turn the whole recording down.
+    # A single clipped sample would make an export turn the whole recording down.
     room = max(_CEILING - float(np.abs(tone).max()), 0)
     samples: Samples = voice * min(room / max(float(np.abs(voice).max()), 1e-9), 1) + tone
     width = min(round(FADE * old.rate), len(samples) // 2, len(gone) // 2)
@@ -37,8 +37,8 @@ def inlay(old: Sound, gone: range, new: Sound, part: range, tone: Samples) -> Sa
     return samples
 
 
-def _likeness(old: Sound, here: int, new: Sound, there: int, reach: int) -> Samples:
-    """The correlation of the two at a join, for each lag of `new` up to `reach` either way."""
+def _correlations(old: Sound, here: int, new: Sound, there: int, reach: int) -> Samples:
+    """Return the correlation of the sounds at a join, for each lag of `new` within ±`reach`."""
     half = round(_COMPARED * old.rate)
     model = mono(old.read(here - half, here + half))
     model = (model - model.mean()) * np.hanning(2 * half)
@@ -48,7 +48,7 @@ def _likeness(old: Sound, here: int, new: Sound, there: int, reach: int) -> Samp
 
 
 def _panning(old: Sound, gone: range) -> Samples:
-    """How much of the speaker each channel has."""
+    """Return the speaker's gain in each channel around the frames `gone`."""
     reach = round(_SURROUNDINGS * old.rate)
     samples = old.read(max(gone.start - reach, 0), min(gone.stop + reach, old.frames))
     samples -= samples.mean(0)

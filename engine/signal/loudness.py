@@ -1,4 +1,4 @@
-"""Loudness and true peak after ITU-R BS.1770, and the gain that meets a target for both."""
+"""Loudness and true peak as in ITU-R BS.1770, and the gain that meets a target for both."""
 
 from collections.abc import Iterable, Iterator
 from itertools import tee
@@ -14,12 +14,12 @@ _STEP = 0.001  # seconds
 _GATE_BLOCK, _GATE_HOP = 0.4, 0.1
 _OVERSAMPLING = 4
 _ATTACK, _HOLD = 5, 20  # steps; the hold outlasts a cycle, so that the limiter does not distort it
-_MOST_LIMITING = 12.0  # dB of extra gain that the limiter may take back
+_MAX_LIMITING = 12.0  # dB of extra gain that the limiter may take back
 _MARGIN = 0.1  # dB under the ceiling, for peaks between the oversampled points
 
 
 class Profile(NamedTuple):
-    """The K-weighted power and the true peak of each `hop` frames."""
+    """A sound's K-weighted power and true peak, measured in steps of `hop` frames."""
 
     power: Floats
     peaks: Floats
@@ -42,7 +42,7 @@ class Profile(NamedTuple):
         return cls(whole, np.resize(np.concatenate(peaks), len(whole)), hop, rate)
 
     def loudness(self, gains: Floats | float = 1.0) -> float:
-        """LUFS with these gains; minus infinity for silence."""
+        """Return the loudness in LUFS after applying `gains`, or minus infinity for silence."""
         size = min(round(_GATE_BLOCK * self.rate / self.hop), len(self.power))
         sums = np.r_[0, np.cumsum(self.power * np.square(gains), dtype=float)]
         starts = np.arange(0, len(self.power) - size + 1, round(_GATE_HOP * self.rate / self.hop))
@@ -53,14 +53,14 @@ class Profile(NamedTuple):
         return float(-0.691 + 10 * np.log10(blocks[blocks > blocks.mean() / 10].mean()))
 
     def gains_for(self, target: float, ceiling: float) -> Floats:
-        """A gain for each step that gives `target` LUFS, with no true peak above `ceiling` dB."""
+        """Return a gain for each step to reach `target` LUFS with no peak above `ceiling` dB."""
         plain = level = target - self.loudness()
         for _ in range(12):  # limiting takes some loudness away, which more gain gives back
             gains = self._limited(float(amplitude(level)), float(amplitude(ceiling - _MARGIN)))
             missing = target - self.loudness(gains)
             if abs(missing) < 0.01:
                 break
-            level = min(level + missing, plain + _MOST_LIMITING)
+            level = min(level + missing, plain + _MAX_LIMITING)
         return gains
 
     def _limited(self, gain: float, ceiling: float) -> Floats:
@@ -87,7 +87,7 @@ def _k_weighted(blocks: Iterable[Samples], channels: int, rate: int) -> Iterator
 
 
 def _in_steps(blocks: Iterable["np.ndarray"], hop: int) -> Iterator["np.ndarray"]:
-    """Rows of `hop` frames, with all their channels. The last is padded."""
+    """Regroup blocks into rows of `hop` frames with all their channels, padding the last row."""
     rest = np.empty(0, np.float32)
     for block in blocks:
         size = hop * block.shape[1]

@@ -19,17 +19,17 @@ MARGIN = 0.06
 """Seconds of source that must lie on each side of the part to be changed."""
 
 _FINEST_RATE = 88_200  # cycles are placed to a frame at this rate, whatever the sound's own
-_MOST_CORRECTION = 10.0
+_MAX_CORRECTION = 10.0
 _OVERLAP = 1.25
 _LONGEST_HOLD = 1.5
 
 
 def psola(source: Audio, marks: Floats, ratios: Floats, warp: TimeMap) -> Samples:
-    """The part of `source` that `warp` covers, at the times that it gives, with new pitch.
+    """Resynthesize the part of `source` that `warp` covers, with new timing and pitch.
 
     `marks` and `warp` are in frames, and the warp runs from result frame 0 with no cut or
-    insertion. `ratios` multiplies the pitch of each period between marks. Where nothing changes
-    the samples are the source's, and so are the first and last, so that parts fit together.
+    insertion. `ratios` multiplies the pitch of each period between marks. Where nothing changes the
+    samples are the source's, and so are the first and last, so that parts fit together.
     """
     return psola_with_marks(source, marks, ratios, warp)[0]
 
@@ -37,12 +37,12 @@ def psola(source: Audio, marks: Floats, ratios: Floats, warp: TimeMap) -> Sample
 def psola_with_marks(
     source: Audio, marks: Floats, ratios: Floats, warp: TimeMap
 ) -> tuple[Samples, Floats]:
-    """As `psola`, and with the pitch marks of the result."""
+    """Return the samples that `psola` gives, and their pitch marks in frames."""
     voiced = voiced_periods(marks / source.rate)
     warp = hold_bursts(warp, source)
     grains = plan_grains(marks, voiced, ratios, warp, source.rate)
     samples = _overlap_add(source, grains)
-    _hold_level(samples, source, grains)
+    _restore_level(samples, source, grains)
     return samples, grains.result[np.isfinite(np.minimum(grains.before, grains.after))]
 
 
@@ -74,11 +74,11 @@ def _overlap_add(source: Audio, grains: Grains) -> Samples:
 
 
 def _windows(grains: Grains, channels: int) -> Iterator[tuple[Samples, Samples] | None]:
-    """Between each two grains: how the first falls and the second rises; None to copy the source.
+    """Yield the fade-out and fade-in between each two grains, or None to copy the source.
 
-    A window is no longer than the source's period, or it would take in a second pulse. Within
-    that, longer is better, as it keeps the formants narrow: so with a higher pitch windows reach a
-    little past the next grain, and with a lower one a pulse rings on before it fades.
+    A window is no longer than the source's period, or it would take in a second pulse. Within that,
+    longer is better, as it keeps the formants narrow: so with a higher pitch windows reach a little
+    past the next grain, and with a lower one a pulse rings on before it fades.
     """
     edges, copied = np.rint(grains.result), grains.unbroken()
     lengths = np.diff(edges)
@@ -101,7 +101,7 @@ def _windows(grains: Grains, channels: int) -> Iterator[tuple[Samples, Samples] 
 
 @lru_cache(4096)
 def _window(length: int, channels: int, noise: bool, hold: float | None) -> Samples:
-    """Falling, or without a `hold` rising."""
+    """Return a fade-out, or a fade-in if `hold` is None, as (length, channels)."""
     fade = (
         fade_out(length, equal_power=noise, hold=hold)
         if hold
@@ -110,8 +110,8 @@ def _window(length: int, channels: int, noise: bool, hold: float | None) -> Samp
     return np.repeat(fade, channels, 1)
 
 
-def _hold_level(samples: Samples, source: Audio, grains: Grains) -> None:
-    """Cycles set closer or further apart change the power and the mean; this restores both."""
+def _restore_level(samples: Samples, source: Audio, grains: Grains) -> None:
+    """Restore, in place, the power and the mean, which change when cycles are respaced."""
     moved = ~grains.unbroken() & np.isfinite(grains.after[:-1] + grains.before[1:])
     if not moved.any():
         return
@@ -122,19 +122,19 @@ def _hold_level(samples: Samples, source: Audio, grains: Grains) -> None:
     old_mean, old_power = _moments(source.samples, starts, stops)
 
     def at_every_frame(per_cycle: Floats) -> Samples:
-        """Zero wherever the source is copied, and with no step on the way there."""
+        """Interpolate a value for each frame, tapering to zero wherever the source is copied."""
         between = (per_cycle[1:] + per_cycle[:-1]) / 2 * (moved[1:] & moved[:-1])
         return ramps(edges, np.pad(between, 1))
 
     for channel, drift in enumerate((mean - old_mean).T):
         samples[:, channel] -= at_every_frame(smoothed(drift * moved, 3))
     wanted, found = (smoothed(each * moved, 5) + 1e-12 for each in (old_power, power))
-    gain = np.minimum(np.sqrt(wanted / found), _MOST_CORRECTION)
+    gain = np.minimum(np.sqrt(wanted / found), _MAX_CORRECTION)
     samples *= np.repeat(1 + at_every_frame(gain - 1), source.channels).reshape(samples.shape)
 
 
 def _moments(samples: Samples, starts: Ints, stops: Ints) -> tuple[Floats, Floats]:
-    """For each span of frames: the mean of each channel, and the power about those means."""
+    """Return each span's mean in each channel, and its variance summed over the channels."""
     bounds = np.minimum(np.column_stack([starts, stops]).ravel(), len(samples) - 1)
     lengths = np.maximum(stops - starts, 1)[:, None]
     mean = np.add.reduceat(samples, bounds)[::2] / lengths

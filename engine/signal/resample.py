@@ -17,7 +17,7 @@ def resample(samples: Samples, rate: int, new_rate: int) -> Samples:
 def resample_blocks(
     blocks: Iterable[Samples], channels: int, rate: int, new_rate: int
 ) -> Iterator[Samples]:
-    """For sound that is too long to hold at once."""
+    """Resample block by block, for sound that is too long to hold in memory."""
     if rate == new_rate:
         yield from blocks
         return

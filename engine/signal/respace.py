@@ -13,7 +13,10 @@ _FADE = (np.sin(np.linspace(0, np.pi / 2, 1024)) ** 2).astype(np.float32)
 
 
 def respace(samples: Samples, marks: Floats, ratios: Floats) -> tuple[Samples, TimeMap]:
-    """Mono `samples` with the pitch between each two `marks` times its ratio, and the map."""
+    """Multiply the pitch of each period between `marks` by its ratio, in mono `samples`.
+
+    Return the new samples and the map from old frames to new.
+    """
     old = np.concatenate([[0], marks.clip(0, len(samples)), [len(samples)]]).astype(int)
     growth = _in_whole_frames(np.concatenate([[0], np.diff(marks) * (1 / ratios - 1), [0]]))
     shifts = np.append(0, np.cumsum(growth))
@@ -36,7 +39,7 @@ def respace(samples: Samples, marks: Floats, ratios: Floats) -> tuple[Samples, T
 
 
 def _in_whole_frames(growth: Floats) -> Ints:
-    """Rounding errors are carried along each changed stretch, but not from one to the next."""
+    """Round each period's growth to frames, carrying the error only within a changed stretch."""
     total = np.cumsum(growth)
     last_unchanged = np.maximum.accumulate(np.arange(len(growth)) * (growth == 0))
     own = np.rint(total - total[last_unchanged]).astype(int)

@@ -1,4 +1,4 @@
-"""Any length of a room's quiet, from a short sample of it."""
+"""Generating room tone of any length from a short sample of it."""
 
 import numpy as np
 
@@ -7,7 +7,7 @@ from engine.speech.arrays import Samples
 
 
 def room_tone(sample: Samples, frames: int) -> Samples:
-    """Overlapping grains from random places in `sample`, so that no loop can be heard."""
+    """Overlap grains from random places in `sample`, so that no loop can be heard."""
     hop = len(sample) // 4
     if not hop or not sample.any():
         return np.zeros((frames, sample.shape[1]), np.float32)

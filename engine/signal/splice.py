@@ -20,12 +20,12 @@ _PHASE_SEARCH = 0.15  # of a period
 _SHORTEST = 0.004  # seconds that a piece keeps when its ends move to marks
 _LEVEL_WINDOW = 0.012  # seconds on each side of a cut
 _LEVEL_REACH = 0.04  # seconds in which a piece gets back to its own level
-_MOST_GAIN = 1.4  # of each piece, towards the other
+_MAX_GAIN = 1.4  # of each piece, towards the other
 _SILENCE = 1e-6  # power, below which levels are left alone
 
 
 class Piece(NamedTuple):
-    """The frames from `start` up to `stop` of mono `samples`, which has `marks` (in frames)."""
+    """A piece to join: frames `start` up to `stop` of mono `samples`, with `marks` in frames."""
 
     samples: Samples
     marks: Floats
@@ -39,9 +39,10 @@ class Piece(NamedTuple):
 
 @dataclass(frozen=True)
 class Splice:
-    """Piece `i` lies between `edges[i]` and `edges[i + 1]`, moved there by `shifts[i]` frames.
+    """The result of joining pieces: its samples, its pitch marks and where each piece lies.
 
-    `jumps` are the semitones by which the pitch rises at each join; 0 if it is not voiced.
+    Piece `i` lies between `edges[i]` and `edges[i + 1]`, moved there by `shifts[i]` frames. `jumps`
+    are the semitones by which the pitch rises at each join; 0 if it is not voiced.
     """
 
     samples: Samples
@@ -61,9 +62,9 @@ class _Cut(NamedTuple):
 
 
 def splice(pieces: Sequence[Piece], rate: int, *, matched: bool = False) -> Splice:
-    """With `matched`, pieces are cut where they are most alike, and meet at one level.
+    """Join pieces end to end with short cross-fades.
 
-    That changes their samples in place.
+    With `matched`, cut them where they are most alike and match their levels, in place.
     """
     pieces, cuts = list(pieces), []
     for index in range(len(pieces) - 1):
@@ -85,11 +86,13 @@ def splice(pieces: Sequence[Piece], rate: int, *, matched: bool = False) -> Spli
         piece.marks[slice(*piece.marks.searchsorted((piece.start, piece.stop)))] + shift
         for piece, shift in zip(pieces, shifts, strict=True)
     ]
-    return Splice(samples, _without_doubles(marks), edges, shifts, np.array([c.jump for c in cuts]))
+    return Splice(
+        samples, _without_close_marks(marks), edges, shifts, np.array([c.jump for c in cuts])
+    )
 
 
 def _cut(left: Piece, right: Piece, rate: int, matched: bool) -> _Cut:
-    """In phase, half a cycle before a mark."""
+    """Choose where to join two pieces: if both are voiced, in phase, half a cycle before a mark."""
     ending, beginning = _cycles_at(left, left.stop, rate), _cycles_at(right, right.start, rate)
     if ending and beginning:
         half = round(min(ending[0].period, beginning[0].period) / 2)
@@ -99,18 +102,20 @@ def _cut(left: Piece, right: Piece, rate: int, matched: bool) -> _Cut:
         stop, start = last.mark - half, first.mark - half
         start += _best_lag(left.samples[stop - half : stop + 2 * half], right.samples, start - half)
         if min(stop - left.start, right.stop - start) >= _SHORTEST * rate:
-            return _Cut(stop, start, half, 12 * math.log2(_period(ending) / _period(beginning)))
+            return _Cut(
+                stop, start, half, 12 * math.log2(_mean_period(ending) / _mean_period(beginning))
+            )
     return _Cut(left.stop, right.start, round(_NOISE_FADE * rate))
 
 
 class _Cycle(NamedTuple):
-    mark: int  # that ends it
+    mark: int  # the frame at which the cycle ends
     period: float
-    step: int  # from the cycle at the unit's own edge
+    step: int  # -1, 0 or 1 cycles from the one at the piece's own edge
 
 
 def _cycles_at(piece: Piece, frame: int, rate: int) -> list[_Cycle]:
-    """The cycle at `frame`, then those beside it that could be cut as well. None if unvoiced."""
+    """Return the cycle at `frame`, then the neighbours that could be cut; [] if it is unvoiced."""
     index, cycles = int(piece.marks.searchsorted(frame)), list[_Cycle]()
     for each in (index, index - 1, index + 1):
         if 0 < each < len(piece.marks):
@@ -124,16 +129,16 @@ def _cycles_at(piece: Piece, frame: int, rate: int) -> list[_Cycle]:
     return cycles
 
 
-def _period(cycles: list[_Cycle]) -> float:
+def _mean_period(cycles: list[_Cycle]) -> float:
     return sum(cycle.period for cycle in cycles) / len(cycles)
 
 
 def _most_alike(
     left: Piece, ending: list[_Cycle], right: Piece, beginning: list[_Cycle], half: int
 ) -> tuple[_Cycle, _Cycle]:
-    """A cycle earlier or later on both sides at once, so that the phone keeps its length."""
+    """Return the most similar pair of cycles. Both sides move alike, to keep the phone's length."""
 
-    def likeness(pair: tuple[_Cycle, _Cycle]) -> float:
+    def correlation(pair: tuple[_Cycle, _Cycle]) -> float:
         ours, theirs = (
             piece.samples[cycle.mark - half : cycle.mark + half]
             for piece, cycle in zip((left, right), pair, strict=True)
@@ -149,23 +154,26 @@ def _most_alike(
             last.step and (last.mark < left.start + 2 * half or first.mark + half > right.stop)
         )
     ]
-    return max(pairs, key=likeness)
+    return max(pairs, key=correlation)
 
 
 def _best_lag(model: Samples, samples: Samples, start: int) -> int:
     reach = min(round(_PHASE_SEARCH * len(model) * 2 / 3), start)
-    likeness = np.correlate(samples[start - reach : start + len(model) + reach], model)
-    return int(likeness.argmax()) - reach
+    correlation = np.correlate(samples[start - reach : start + len(model) + reach], model)
+    return int(correlation.argmax()) - reach
 
 
 def _match_levels(left: Piece, right: Piece, rate: int) -> None:
-    """Each is measured across the cut in its own recording, so a natural rise or fall stays."""
+    """Bring two pieces towards the same level at their join, in place.
+
+    Each is measured across the cut in its own recording, so a natural rise or fall stays.
+    """
     window = round(_LEVEL_WINDOW * rate)
     ending = left.samples[max(left.stop - window, 0) : left.stop + window]
     beginning = right.samples[max(right.start - window, 0) : right.start + window]
     powers = float(ending @ ending), float(beginning @ beginning)
     if min(powers) > _SILENCE * 2 * window:
-        gain = min(max((powers[1] / powers[0]) ** 0.25, 1 / _MOST_GAIN), _MOST_GAIN)
+        gain = min(max((powers[1] / powers[0]) ** 0.25, 1 / _MAX_GAIN), _MAX_GAIN)
         before, after = (min(round(_LEVEL_REACH * rate), side.frames) for side in (left, right))
         left.samples[left.stop - before : left.stop] *= 1 + (gain - 1) * fade_in(before)[:, 0]
         left.samples[left.stop :] *= gain
@@ -173,8 +181,8 @@ def _match_levels(left: Piece, right: Piece, rate: int) -> None:
         right.samples[right.start : right.start + after] /= 1 + (gain - 1) * fade_out(after)[:, 0]
 
 
-def _without_doubles(groups: list[Floats]) -> Floats:
-    """A join that could not be put in phase may bring two marks too close together."""
+def _without_close_marks(groups: list[Floats]) -> Floats:
+    """Concatenate marks, dropping any that an out-of-phase join put too close to the one before."""
     marks = np.concatenate(groups)
     if len(marks) < 3:
         return marks
