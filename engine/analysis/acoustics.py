@@ -1,4 +1,4 @@
-"""All that is measured on one sound. Pitch is found phrase by phrase, when it is first needed."""
+"""The measurements of one sound. Pitch is analysed phrase by phrase, when it is first needed."""
 
 from collections.abc import Callable
 from copy import copy
@@ -18,25 +18,30 @@ from engine.speech.errors import Progress, ignore
 from engine.speech.tiers import Span
 
 _CONTEXT = 0.1  # seconds that are analysed beyond each end of a phrase
-_BELOW, _ABOVE = 0.6, 2.2  # a speaker's range, over the lower and upper quartile of their F0
-_USUAL = PitchRange(60, 600)
+_BELOW, _ABOVE = 0.6, 2.2  # a speaker's range, as multiples of their lower and upper F0 quartile
+_DEFAULT_RANGE = PitchRange(60, 600)
 MarkFinder = Callable[[Audio, PitchRanges, float], Floats]
 
 
 class Voicing(NamedTuple):
+    """The pitch marks of one phrase, in seconds, and the F0 trace that they give."""
+
     marks: Floats
     pitch: Trace
 
 
 class Correction(NamedTuple):
-    """The marks of `span`, which are given and not to be found."""
+    """Pitch marks that are supplied for `span`, and replace those that analysis would find."""
 
     span: Span
     marks: Floats
 
 
 class Acoustics:
-    """Safe to share between threads: a phrase gives the same result whoever analyses it."""
+    """A sound with its envelope, pitch marks and F0, which are analysed on demand.
+
+    It is safe to share between threads: a phrase gives the same result whoever analyses it.
+    """
 
     def __init__(
         self,
@@ -57,7 +62,7 @@ class Acoustics:
         self._voicing: dict[int, Voicing] = {}
 
     def with_marks(self, span: Span, marks: Floats) -> "Acoustics":
-        """A copy that has these marks in `span`."""
+        """Return a copy whose pitch marks in `span` are replaced by `marks`."""
         other, touched = copy(self), self.phrases_in(Span(span.start - 1e-6, span.end + 1e-6))
         lasting = (
             c for c in self.corrections if c.span.start < span.start or c.span.end > span.end
@@ -102,7 +107,7 @@ class Acoustics:
         return phrase in self._found or self._is_given(phrase)
 
     def voicing(self, phrase: int, finder: MarkFinder = find_marks) -> Voicing:
-        """`finder` lets a caller have `find_marks` run in another process."""
+        """Return a phrase's marks and F0. `finder` can run `find_marks` in another process."""
         if phrase not in self._voicing:
             if not self.is_analysed(phrase):
                 audio, offset = self._excerpt(phrase)
@@ -119,11 +124,11 @@ class Acoustics:
         return self._voicing[phrase]
 
     def marks(self, span: Span, *, wait: bool = True) -> Floats:
-        """Of every phrase that `span` touches; without `wait`, only of those analysed so far."""
+        """Return the marks of the phrases in `span`. Without `wait`, skip unanalysed phrases."""
         return np.concatenate([np.empty(0), *(v.marks for v in self._voicings(span, wait))])
 
     def trace(self, track: Track, span: Span, *, wait: bool = True) -> Trace:
-        """Covers `span`, and may go beyond it."""
+        """Return a trace of pitch or energy that covers `span`, and may go beyond it."""
         if track is Track.ENERGY:
             return energy_trace(self.envelope, span)
         return Trace.chained([voicing.pitch for voicing in self._voicings(span, wait)])
@@ -135,13 +140,13 @@ class Acoustics:
             return PitchRange(floor, ceiling)
         values = self.trace(Track.PITCH, span).values
         if len(values) < 10:
-            return _USUAL
+            return _DEFAULT_RANGE
         quartiles = hertz(np.percentile(values, [25, 75])).clip(*WIDEST)
         return PitchRange(*(quartiles * [_BELOW, _ABOVE]).clip(*WIDEST).tolist())
 
     @cached_property
     def peak(self) -> float:
-        """Of the speech, and not of one knock on the microphone."""
+        """The peak amplitude of the speech, ignoring outliers such as a knock on the microphone."""
         heights = (self.envelope.high - self.envelope.low) / 2
         return float(np.percentile(heights, 99.8))
 

@@ -15,7 +15,10 @@ _BANDS = 26
 
 
 def cepstra_at(audio: Audio, times: Floats) -> Floats:
-    """A row for each time, level first. Distances are in decibels, as the RMS over the bands."""
+    """Return a row of coefficients for each time, with the level first.
+
+    The Euclidean distance between two rows is their RMS difference over the bands, in decibels.
+    """
     samples = np.pad(resample(mono(audio.samples), audio.rate, _RATE), _WINDOW)
     starts = np.clip(np.rint(times * _RATE).astype(int) + _WINDOW // 2, 0, len(samples) - _WINDOW)
     frames = samples[starts[:, None] + np.arange(_WINDOW)] * np.hanning(_WINDOW)

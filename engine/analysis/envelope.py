@@ -17,14 +17,14 @@ from engine.speech.tiers import Interval, IntervalTier, Span
 STEP = 0.005  # seconds
 QUIET = 25.0  # dB under the level of the speech
 _SHORTEST_PAUSE = 0.15
-_PHRASE = (2.0, 5.0)  # seconds, at the least and the most
+_PHRASE = (2.0, 5.0)  # the shortest and longest phrase, in seconds
 _ROOM_TONE = 0.2  # seconds
 _ROOM_TONE_REACH = 20.0
 
 
 @dataclass(frozen=True, eq=False)
 class Envelope:
-    """The lowest and highest sample, and the power, of each `hop` frames."""
+    """A sound's lowest sample, highest sample and power, in steps of `hop` frames."""
 
     low: Samples
     high: Samples
@@ -66,18 +66,18 @@ class Envelope:
 
     @cached_property
     def energy(self) -> Floats:
-        """Decibels at `times`, under a window long enough to hide single cycles of the voice."""
+        """The level at `times` in decibels, smoothed enough to hide single cycles of the voice."""
         return decibels(smoothed(self.power.astype(float), 7))
 
     @cached_property
     def level(self) -> float:
-        """Decibels of the loud parts, however much of the sound is silence."""
+        """The level of the loud parts in decibels, however much of the sound is silence."""
         loud = self.energy[self.energy > np.percentile(self.energy, 99.5) - QUIET]
         return float(np.percentile(loud, 75))
 
     @cached_property
     def phrases(self) -> Ints:
-        """Frames that divide the sound at its quietest places, into parts of a few seconds."""
+        """The frames that divide the sound, at its quietest places, into parts of a few seconds."""
         least, most = (round(seconds / self.step) for seconds in _PHRASE)
         quietness = smoothed(self.power.astype(float), 21)
         cuts = [0]
@@ -87,13 +87,13 @@ class Envelope:
         return np.append(np.array(cuts) * self.hop, self.frames)
 
     def divided_at(self, phrases: Ints) -> "Envelope":
-        """The same, with `phrases` given and not found."""
+        """Return a copy that uses these phrase edges instead of finding its own."""
         divided = replace(self)
         vars(divided)["phrases"] = phrases
         return divided
 
     def loud_shares(self, edges: Floats) -> Floats:
-        """How much of each part between `edges` is as loud as speech."""
+        """Return the fraction of each part between `edges` (seconds) that is as loud as speech."""
         so_far = self._loud_so_far[np.minimum((edges / self.step).astype(int), len(self.power))]
         return np.asarray(np.diff(so_far) * self.step / np.maximum(np.diff(edges), self.step))
 
@@ -102,7 +102,7 @@ class Envelope:
         return np.cumsum(np.append(0, self.energy > max(self.level - 15, -90)))
 
     def speech_tier(self) -> IntervalTier:
-        """Speech and pauses, for a recording that has no labels."""
+        """Return a tier of speech and pauses, for a recording that has no labels."""
         noise = np.percentile(self.energy, 2)
         threshold = np.clip(noise + 10, self.level - 32, self.level - 15)
         pauses = runs_of(self.energy < max(threshold, -90)) * self.hop / self.rate
@@ -112,7 +112,7 @@ class Envelope:
         return IntervalTier.of("speech", (Interval(a, b, "speech") for a, b in spoken), whole)
 
     def room_tone_near(self, frame: int) -> tuple[int, int]:
-        """Frames of steady quiet; none if the sound has no pause."""
+        """Return the start and stop frame of steady quiet near `frame`, or (0, 0) if none is."""
         reach, middle = round(_ROOM_TONE_REACH / self.step), frame // self.hop
         first = max(middle - reach, 0)
         near = self.energy[first : middle + reach]

@@ -13,7 +13,10 @@ _WINDOW = 0.025
 
 
 def formant_tracks(audio: Audio, step: float, count: int) -> tuple[Floats, Floats]:
-    """Seconds, and a row of hertz for each of the first `count` formants; 0 where there is none."""
+    """Return times in seconds, and a row of hertz for each of the first `count` formants.
+
+    A formant that is not found is 0.
+    """
     import parselmouth
     from parselmouth.praat import call
 
@@ -27,7 +30,7 @@ def formant_tracks(audio: Audio, step: float, count: int) -> tuple[Floats, Float
 
 
 def formant_points(audio: Audio) -> Floats:
-    """Rows of seconds and hertz, to look at."""
+    """Return rows of (seconds, hertz) for drawing the formants, leaving out quiet sound."""
     times, tracks = formant_tracks(audio, max(audio.duration / 400, 0.004), _SHOWN)
     if not len(times):
         return np.empty((0, 2))

@@ -1,4 +1,4 @@
-"""A sound with some parts replaced. It reads, and shares the measurements of, the original."""
+"""A sound with some parts replaced, which shares the original's samples and measurements."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
@@ -23,7 +23,7 @@ _CLEARANCE = 0.1  # seconds between a patch and the end of its phrase
 
 @dataclass(frozen=True, eq=False)
 class Patch:
-    """`samples` take the place of the frames from `start` up to `stop`."""
+    """New `samples` that replace a sound's frames from `start` up to `stop`."""
 
     start: int
     stop: int
@@ -35,7 +35,7 @@ class Patch:
 
 
 class Kept(NamedTuple):
-    """Frames of the original, and by how many they have moved."""
+    """A range of the original's frames that no patch replaces, now moved by `shift` frames."""
 
     start: int
     stop: int
@@ -44,7 +44,7 @@ class Kept(NamedTuple):
 
 @dataclass(frozen=True, eq=False)
 class Patched:
-    """A `Sound`. Its `patches` are in order, and do not overlap."""
+    """A `Sound` made of an `original` and ordered, non-overlapping `patches` that replace parts."""
 
     original: Sound
     patches: tuple[Patch, ...]
@@ -63,7 +63,7 @@ class Patched:
 
     @cached_property
     def kept(self) -> list[Kept]:
-        """What lies before each patch, and after the last."""
+        """The ranges of the original that lie before each patch, and after the last."""
         starts = [0, *(patch.stop for patch in self.patches)]
         stops = [*(patch.start for patch in self.patches), self.original.frames]
         shifts = np.cumsum([0, *(patch.growth for patch in self.patches)]).tolist()
@@ -79,7 +79,7 @@ class Patched:
 
     @cached_property
     def _pieces(self) -> list[tuple[int, Sound]]:
-        """Each with the frame at which it begins."""
+        """The kept ranges and the patches as sounds, each with the frame at which it begins."""
         return [
             *((k.start + k.shift, Excerpt(self.original, k.start, k.stop)) for k in self.kept),
             *(
@@ -90,19 +90,19 @@ class Patched:
 
 
 class PatchedAcoustics(Acoustics):
-    """A phrase with no patch in it is the original's, and is analysed once for both."""
+    """The measurements of a patched sound. Unpatched phrases share the original's analysis."""
 
     def __init__(self, original: Acoustics, patches: tuple[Patch, ...]) -> None:
         sound, old = Patched(original.sound, patches), original.envelope.phrases
         lasting = _clear_of(patches, old, round(_CLEARANCE * sound.rate))
         passed = np.searchsorted([patch.stop for patch in patches], old[lasting], "right")
         shifts = np.array([kept.shift for kept in sound.kept])[passed]
-        envelope = _envelope(original.envelope, sound).divided_at(old[lasting] + shifts)
+        envelope = _patched_envelope(original.envelope, sound).divided_at(old[lasting] + shifts)
         super().__init__(sound, envelope=envelope)
-        self.corrections = tuple(_corrections(original, sound))
-        self.ranges = _ranges(original.ranges, sound)
+        self.corrections = tuple(_moved_corrections(original, sound))
+        self.ranges = _moved_ranges(original.ranges, sound)
         self._original, self._kept = original, sound.kept
-        self._mended: dict[int, Voicing] = {}
+        self._patched_voicing: dict[int, Voicing] = {}
         self._untouched = {
             phrase: (int(lasting[phrase]), shifts[phrase] / sound.rate)
             for phrase in np.flatnonzero(np.diff(passed) == 0).tolist()
@@ -119,15 +119,18 @@ class PatchedAcoustics(Acoustics):
             own, shift = self._untouched[phrase]
             marks, pitch = self._original.voicing(own, finder)
             return Voicing(marks + shift, pitch._replace(times=pitch.times + shift))
-        if phrase not in self._mended:
+        if phrase not in self._patched_voicing:
             marks = super().voicing(phrase, finder).marks
-            for span, old in self._lasting_marks(phrase):
+            for span, old in self._kept_marks(phrase):
                 marks = np.r_[marks[marks < span.start], old, marks[marks > span.end]]
-            self._mended[phrase] = Voicing(marks, pitch_trace(marks))
-        return self._mended[phrase]
+            self._patched_voicing[phrase] = Voicing(marks, pitch_trace(marks))
+        return self._patched_voicing[phrase]
 
-    def _lasting_marks(self, phrase: int) -> Iterator[Correction]:
-        """The original's, but for voicing that runs into a patch, so that edits sound as before."""
+    def _kept_marks(self, phrase: int) -> Iterator[Correction]:
+        """Yield the original's marks, so that edits sound as before, except next to a patch.
+
+        A voiced stretch that runs into a patch is left out, and so is analysed again.
+        """
         first, last = self.phrases[phrase : phrase + 2]
         for kept in self._kept:
             start, end, shift = (frames / self.sound.rate for frames in kept)
@@ -157,7 +160,7 @@ class PatchedAcoustics(Acoustics):
 
 
 def _clear_of(patches: tuple[Patch, ...], edges: Ints, clearance: int) -> Ints:
-    """The indices of the first and last edge, and of those that no patch comes near."""
+    """Return the indices of the first and last edge, and of those that no patch comes near."""
     clear = np.ones(len(edges), bool)
     for patch in patches:
         clear &= (edges < patch.start - clearance) | (edges > patch.stop + clearance)
@@ -165,8 +168,8 @@ def _clear_of(patches: tuple[Patch, ...], edges: Ints, clearance: int) -> Ints:
     return np.flatnonzero(clear)
 
 
-def _envelope(old: Envelope, sound: Patched) -> Envelope:
-    """Only the patches are measured. All else moves by the nearest whole number of steps."""
+def _patched_envelope(old: Envelope, sound: Patched) -> Envelope:
+    """Build the patched envelope: measure the patches, and shift the rest by whole steps."""
     hop, count = old.hop, -(-sound.frames // old.hop)
     columns = np.zeros((3, count), np.float32)
     for start, stop, shift in sound.kept:
@@ -180,14 +183,14 @@ def _envelope(old: Envelope, sound: Patched) -> Envelope:
     return replace(old, low=columns[0], high=columns[1], power=columns[2], frames=sound.frames)
 
 
-def _ranges(original: PitchRanges, sound: Patched) -> PitchRanges:
+def _moved_ranges(original: PitchRanges, sound: Patched) -> PitchRanges:
     """Move the ranges with the sound that is kept. A patch may be another voice, and has none."""
     kept = np.array(sound.kept) / sound.rate
     parts = [original.within(Span(start, end)).shifted(shift) for start, end, shift in kept]
     return PitchRanges(np.vstack([part.rows for part in parts]))
 
 
-def _corrections(original: Acoustics, sound: Patched) -> Iterator[Correction]:
+def _moved_corrections(original: Acoustics, sound: Patched) -> Iterator[Correction]:
     for span, marks in original.corrections:
         for kept in sound.kept:
             start, end, shift = (frames / sound.rate for frames in kept)

@@ -1,4 +1,4 @@
-"""A spectrogram to look at."""
+"""Spectrograms for display."""
 
 import numpy as np
 
@@ -9,11 +9,11 @@ from engine.speech.curve import decibels
 
 TOP = 5500  # Hz
 WIDE_BAND = 0.008  # seconds of Hann window, which shows formants and single pulses
-NARROW_BAND = 0.04  # which shows harmonics
+NARROW_BAND = 0.04  # seconds of Hann window, which shows harmonics
 
 
 def spectrogram(audio: Audio, columns: int, window: float = WIDE_BAND) -> Floats:
-    """Decibels as (time, frequency from 0 to `TOP`), tilted up by 6 dB an octave."""
+    """Return decibels as (time, frequency from 0 to `TOP`), tilted up by 6 dB an octave."""
     rate = 2 * TOP
     samples = resample(mono(audio.samples), audio.rate, rate)
     width = round(window * rate)

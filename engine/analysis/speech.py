@@ -14,7 +14,7 @@ from engine.speech.tiers import IntervalTier, Labels, Span
 
 @dataclass(frozen=True, eq=False)
 class Speech:
-    """`labels` cover the sound exactly, and have at least one interval tier."""
+    """A sound, its measurements, and `labels` that cover it exactly and have an interval tier."""
 
     acoustics: Acoustics
     labels: Labels
@@ -32,7 +32,7 @@ class Speech:
         return self.labels.segments
 
     def anchors_at(self, times: ArrayLike) -> Floats:
-        """Times as anchors: the index of a segment plus the share of it that has passed."""
+        """Convert seconds to anchors: a segment's index plus the fraction of it that has passed."""
         return np.asarray(np.interp(np.asarray(times, float), self.segments.edges, self._indices))
 
     def times_at(self, anchors: ArrayLike) -> Floats:

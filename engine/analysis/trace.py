@@ -1,4 +1,4 @@
-"""F0 and energy as measured, each parted into its broad shape and its detail."""
+"""Measured F0 and energy, each separated into its broad shape and its detail."""
 
 from collections.abc import Sequence
 from enum import Enum
@@ -14,16 +14,21 @@ from engine.speech.curve import semitones
 from engine.speech.marks import voiced_periods
 from engine.speech.tiers import Span
 
-_MELODY_WINDOW = 0.14  # seconds; the window that parts melody from microprosody
+_MELODY_WINDOW = 0.14  # seconds; the window that separates melody from microprosody
 
 
 class Track(Enum):
+    """A measured quantity that varies in time and can be edited."""
+
     PITCH = "pitch"  # in semitones above 100 Hz
     ENERGY = "energy"  # in decibels
 
 
 class Trace(NamedTuple):
-    """`shape` is `values` without the detail. `joined` tells if the next value follows unbroken."""
+    """A track's measured `values` at `times`, and their smoothed `shape`.
+
+    `joined` tells for each value whether the next one follows without a break.
+    """
 
     times: Floats
     values: Floats
@@ -44,12 +49,12 @@ class Trace(NamedTuple):
 
 
 def pitch_trace(marks: Floats) -> Trace:
-    """A value at the middle of each cycle. The detail is the microprosody."""
+    """Return the F0 at the middle of each cycle. Its shape leaves out the microprosody."""
     runs = runs_of(voiced_periods(marks))
-    return Trace.chained([_of_run(marks[first : last + 1]) for first, last in runs])
+    return Trace.chained([_voiced_run_trace(marks[first : last + 1]) for first, last in runs])
 
 
-def _of_run(marks: Floats) -> Trace:
+def _voiced_run_trace(marks: Floats) -> Trace:
     times, values = (marks[1:] + marks[:-1]) / 2, semitones(1 / np.diff(marks))
     steady = np.median(sliding_window_view(np.pad(values, 2, "reflect"), 5), 1)
     width = round(_MELODY_WINDOW / 2 / np.median(np.diff(marks))) * 2 + 1
@@ -57,7 +62,7 @@ def _of_run(marks: Floats) -> Trace:
 
 
 def energy_trace(envelope: Envelope, span: Span) -> Trace:
-    """The dips into silence count as detail, so that drawing over a pause does not fill it."""
+    """Return the level around `span`. Its shape omits silences, so drawing cannot fill a pause."""
     first, stop = (round(time / envelope.step) for time in span)
     steps = slice(max(first - 6, 0), stop + 6)
     values = envelope.energy[steps]

@@ -11,11 +11,11 @@ from engine.speech.errors import EntonaError
 LONGEST = 60.0  # seconds; the cost grows with the product of the lengths
 _STEP = 0.01
 _ADVANCES = (1, 0, 2, 3)  # steps of the second sound for one of the first
-_DETOUR = np.array([0, 0.5, 0.5, 1.5])
+_ADVANCE_COSTS = np.array([0, 0.5, 0.5, 1.5])
 
 
 def matching_times(first: Audio, second: Audio) -> Curve:
-    """For times in `first`, the time in `second` that sounds the same."""
+    """Return a curve from each time in `first` to the time in `second` that sounds the same."""
     if max(first.duration, second.duration) > LONGEST:
         raise EntonaError(f"Recordings over {LONGEST:g} s can be matched only if both have words.")
     if not 1 / 2.8 < second.duration / first.duration < 2.8:
@@ -26,7 +26,7 @@ def matching_times(first: Audio, second: Audio) -> Curve:
     for step, frame in enumerate(ours[1:], 1):
         padded = np.r_[np.full(3, np.inf), best]
         options = np.stack([padded[3 - advance :][: len(best)] for advance in _ADVANCES])
-        options += _DETOUR[:, None]
+        options += _ADVANCE_COSTS[:, None]
         choices[step] = options.argmin(0)
         best = options.min(0) + np.linalg.norm(theirs - frame, axis=1)
     path = [len(theirs) - 1]
@@ -37,7 +37,7 @@ def matching_times(first: Audio, second: Audio) -> Curve:
 
 
 def _features(audio: Audio) -> Floats:
-    """Cepstra less what is constant, which is mostly the speaker and the microphone."""
+    """Return cepstra without their mean, which mostly reflects the speaker and the microphone."""
     cepstra = cepstra_at(audio, np.linspace(0, audio.duration, int(audio.duration / _STEP) + 2))
     level = np.maximum(cepstra[:, :1] - cepstra[:, 0].max() + 40, 0)
     loud = np.minimum(level / 15, 1)

@@ -10,16 +10,16 @@ from engine.speech.curve import Curve, amplitude
 from engine.speech.marks import LONGEST_PERIOD
 
 _BLOCK = RATE // 1000  # power is measured each millisecond
-_APART = 5  # blocks; a pulse is the loudest for so long on both sides
+_APART = 5  # blocks; a pulse is the loudest point within this distance on both sides
 _QUIET = -32  # decibels below the peak
 _RISE = 3  # the power of a pulse over that just before it
-_SPIKY = 5  # the kurtosis of the prediction residual of pulses; that of noise is 3
+_MIN_KURTOSIS = 5  # the least kurtosis of the prediction residual of pulses; that of noise is 3
 _ORDER = 16
 _NEARBY = 0.15  # seconds
-_ALIKE = 0.65  # the correlation of two neighbouring pulses
+_MIN_CORRELATION = 0.65  # the correlation of two neighbouring pulses
 _BEFORE, _AFTER = 2 * _BLOCK, 4 * _BLOCK  # the frames of a pulse that are compared
 _SLACK = 3 * _BLOCK // 2
-_HISS = 0.5  # the most power in the steps between samples, over that of the samples
+_HISS = 0.5  # the highest ratio of the power of the differenced samples to that of the samples
 
 
 def creaks(samples: Samples, peak: Curve, voiced: Floats, ranges: PitchRanges) -> list[Floats]:
@@ -33,7 +33,9 @@ def creaks(samples: Samples, peak: Curve, voiced: Floats, ranges: PitchRanges) -
     pulses = _pulses(padded, Curve(peak.times + margin / RATE, peak.values))
     if len(pulses) < 2:
         return []
-    linked = (np.diff(pulses) <= LONGEST_PERIOD * RATE) & (_likeness(padded, pulses) > _ALIKE)
+    linked = (np.diff(pulses) <= LONGEST_PERIOD * RATE) & (
+        _pulse_correlations(padded, pulses) > _MIN_CORRELATION
+    )
     times = (pulses - margin) / RATE
     (floor, ceiling), hertz = ranges.at(times[1:]).T, 1 / np.diff(times)
     linked &= ~((hertz < floor) | (hertz > ceiling))
@@ -48,7 +50,7 @@ def _is_spiky(samples: Samples, pulses: Ints) -> bool:
     rows = sliding_window_view(part, _ORDER + 1)
     weights = np.linalg.lstsq(rows[:, :-1], rows[:, -1])[0]
     power = (rows[:, -1] - rows[:, :-1] @ weights) ** 2
-    return bool(np.mean(power**2) > _SPIKY * np.mean(power) ** 2)
+    return bool(np.mean(power**2) > _MIN_KURTOSIS * np.mean(power) ** 2)
 
 
 def _pulses(samples: Samples, peak: Curve) -> Ints:
@@ -65,8 +67,8 @@ def _pulses(samples: Samples, peak: Curve) -> Ints:
     return np.asarray(centres[loud & (energy.mean(1) < _HISS * power[found])])
 
 
-def _likeness(samples: Samples, pulses: Ints) -> Floats:
-    """The best correlation of each pulse with the next."""
+def _pulse_correlations(samples: Samples, pulses: Ints) -> Floats:
+    """Return the best correlation of each pulse with the next."""
     shapes = sliding_window_view(samples, _BEFORE + _AFTER)
     own = shapes[pulses[:-1, None] - _BEFORE]
     following = shapes[pulses[1:, None] - _BEFORE + np.arange(-_SLACK, _SLACK + 1, 2)]

@@ -1,4 +1,4 @@
-"""From a rough F0 to a mark in each cycle, by matching each cycle's waveform with the next."""
+"""Placing a mark in each cycle from a rough F0, by matching each cycle with the next."""
 
 from collections.abc import Iterator
 from functools import lru_cache
@@ -14,15 +14,15 @@ from engine.speech.marks import LONGEST_PERIOD
 
 _MARGIN = round(8 * LONGEST_PERIOD * RATE)  # frames of silence around the sound
 _BOTTOM, _TOP = 40, 3000  # hertz; the band in which cycles are compared
-_LEEWAY = 0.25  # by how much of itself a period may differ from the rough one
-_CREAK_LEEWAY = 0.55  # where nothing nearer matches
-_STRAYING = 2.0  # the correlation that it costs, for the square of that part
+_LEEWAY = 0.25  # the fraction by which a period may differ from the rough one
+_CREAK_LEEWAY = 0.55  # the same, where no nearer period matches
+_DEVIATION_COST = 2.0  # the correlation that a match loses, per square of that fraction
 _UNLIKE = 0.5  # a match under this correlation is chance, and the rough period holds
 _ALIKE = 0.75  # the correlation that overrules the rough F0, in creak and beyond its ends
-_FADE = 0.4  # unless the amplitude falls to this in one cycle
-_ECHO = 0.2  # what has this part of a cycle's amplitude is only its ringing
+_FADE = 0.4  # beyond the ends, marking stops if the amplitude falls to this in one cycle
+_ECHO = 0.2  # a cycle with this fraction of its neighbour's amplitude is only ringing
 _RINGING = 1100  # decibels a second, which is the decay of a formant 40 Hz wide
-_PHASE_WINDOW = 0.3  # seconds over which the phase of the marks is held to the energy
+_PHASE_WINDOW = 0.3  # seconds over which the marks are aligned with the cycles' energy
 _INERTIA = 0.05  # keeps the phase where the energy is spread evenly over the cycle
 
 
@@ -33,7 +33,7 @@ class _Match(NamedTuple):
 
 
 class Cycles:
-    """Mono sound at `RATE`, ready to be marked. Inside, times are frames of the padded sound."""
+    """Places pitch marks in mono sound at `RATE`. Private methods count in padded frames."""
 
     def __init__(self, samples: Samples) -> None:
         self._wave = np.pad(band(samples, RATE, _BOTTOM, _TOP), _MARGIN).astype(float)
@@ -41,7 +41,7 @@ class Cycles:
         self._energy = np.pad(np.diff(samples, prepend=samples[:1]) ** 2, _MARGIN)
 
     def marks(self, f0: Curve, reach: float) -> Floats:
-        """Seconds, all through `f0` and up to `reach` beyond it while the cycles stay alike.
+        """Return marks in seconds along `f0`, and up to `reach` beyond it while cycles stay alike.
 
         With no `reach`, `f0` is taken as given: neither its ends nor creak overrule it.
         """
@@ -54,17 +54,17 @@ class Cycles:
             for direction in (-1, 1)
         )
         marks = np.array([*earlier[::-1], anchor, *later])
-        return (self._on_the_energy(marks) - _MARGIN) / RATE
+        return (self._align_with_energy(marks) - _MARGIN) / RATE
 
     def is_ringing(self, marks: Floats) -> bool:
-        """Whether most of these cycles fade as fast as a formant does after a pulse of creak."""
+        """Tell whether most of these cycles fade as fast as a formant after a pulse of creak."""
         edges = np.rint(marks * RATE).astype(int) + _MARGIN
         lengths = np.maximum(np.diff(edges), 1)
         falls = -np.diff(decibels(np.diff(self._power[edges]) / lengths)) * RATE / lengths[1:]
         return bool(np.median(falls) > _RINGING)
 
     def _anchor(self, first: int, periods: Floats) -> int:
-        """The pulse of the loudest cycle."""
+        """Return the frame of the pulse in the loudest cycle."""
         half = int(periods[len(periods) // 2] / 2)
         power = self._power[first - half : first + len(periods) + half]
         loudest = int((power[2 * half :] - power[: -2 * half]).argmax())
@@ -96,7 +96,7 @@ class Cycles:
             yield mark
 
     def _match(self, at: int, direction: int, rough: float, part: float) -> _Match:
-        """How far off the cycle around `at` comes again, to a fraction of a frame."""
+        """Find the distance at which the cycle around `at` repeats, to a fraction of a frame."""
         half, leeway = int(rough / 2), int(part * rough) + 1
         size = 2 * half + 1
         start = at + direction * round(rough) - leeway - half
@@ -105,7 +105,7 @@ class Cycles:
         powers = self._power[start + size : stop + size] - self._power[start:stop] + 1e-12
         cycle = self._wave[at - half : at + half + 1]
         likeness = np.correlate(self._wave[start : stop + size - 1], cycle) / np.sqrt(own * powers)
-        best = _uphill(likeness, int((likeness - _straying(leeway, part)).argmax()))
+        best = _climb_to_peak(likeness, int((likeness - _deviation_costs(leeway, part)).argmax()))
         gain = float(powers[best] / own) ** 0.5
         if not (0 < best < 2 * leeway and likeness[best] > _UNLIKE and _ECHO < gain < 1 / _ECHO):
             return _Match(rough, 0, gain)
@@ -113,8 +113,8 @@ class Cycles:
         lag = best - leeway + (after - before) / (2 * (2 * top - before - after) + 1e-12)
         return _Match(round(rough) + direction * lag, top, gain)
 
-    def _on_the_energy(self, marks: Floats) -> Floats:
-        """The marks, moved to where their cycles have their energy.
+    def _align_with_energy(self, marks: Floats) -> Floats:
+        """Move the marks to where their cycles have their energy.
 
         Matching drifts as the waveform changes. With one phase for all, cycles from different
         recordings meet in step, and PSOLA's windows are centred on the pulse. The shift changes
@@ -135,17 +135,17 @@ class Cycles:
         half = int(_PHASE_WINDOW * RATE / period / 2) + 2
         pulls = np.convolve(pulls, np.hanning(2 * half + 1))[half : half + len(marks)]
         turns = np.unwrap(np.angle(pulls)) / (2 * np.pi)
-        # The phase of the middle counts, or an odd start would move the whole run by a cycle.
+        # Count whole turns from the middle, or an odd start would move the run by a cycle.
         turns -= round(turns[len(turns) // 2])
         return marks + smoothed(turns * np.gradient(marks), half | 1)
 
 
 @lru_cache(512)
-def _straying(leeway: int, part: float) -> Floats:
-    return _STRAYING * np.linspace(-part, part, 2 * leeway + 1) ** 2
+def _deviation_costs(leeway: int, part: float) -> Floats:
+    return _DEVIATION_COST * np.linspace(-part, part, 2 * leeway + 1) ** 2
 
 
-def _uphill(values: Floats, at: int) -> int:
+def _climb_to_peak(values: Floats, at: int) -> int:
     for step in (-1, 1):
         while 0 <= at + step < len(values) and values[at + step] > values[at]:
             at += step

@@ -15,11 +15,11 @@ from engine.speech.curve import amplitude
 
 _CLEAR = 0.72  # the least correlation in a clear stretch
 _LOWEST_FORMANT = 280  # hertz
-_SURE = 0.87  # the correlation that a formant of noise does not keep up
+_SURE = 0.87  # a correlation that a formant excited by noise cannot sustain
 _SHORTEST = 6  # steps between frames
 _GLIDE = 0.1  # octaves in one step, at the most
 _RANGE_REACH = 0.5  # seconds beyond the nearest clear stretch, within which others count too
-_BELOW, _ABOVE = 0.8, 1.3  # the range, over the lowest and the highest F0 of those stretches
+_BELOW, _ABOVE = 0.8, 1.3  # the range, as multiples of those stretches' lowest and highest F0
 _UNKNOWN = PitchRange(WIDEST.floor, 400)
 _LEVEL_REACH = 1.0  # seconds, as `_RANGE_REACH`
 _LEVEL_HOLD = 0.1  # seconds for which a loud voice masks a quiet one
@@ -28,8 +28,7 @@ _SOFTEST = -30  # decibels; the peak of the quietest voice, against that of the 
 
 
 class LocalVoice(NamedTuple):
-    """For each frame: the likely F0 range, the voice's peak amplitude, and the seconds to the
-    nearest clear stretch."""
+    """Each frame's likely F0 range, peak amplitude, and seconds to the nearest clear stretch."""
 
     floor: Floats
     ceiling: Floats
@@ -43,7 +42,7 @@ def local_voice(peaks: Peaks, level: Floats, audible: Bools, peak: float) -> Loc
     hertz, strength = (best[:, 0] for best in strongest(peaks, frames, 1))
     clear = (strength > _CLEAR) & audible
     runs = _steady_runs(hertz, clear)
-    # A narrow formant of a whisper is clear now and then by chance. A high voice does better.
+    # A whisper's narrow formant can look clear by chance, so high F0 needs more correlation.
     high = hertz > _LOWEST_FORMANT
     if not len(_steady_runs(hertz, clear & high & (strength > _SURE))):
         runs = _steady_runs(hertz, clear & ~high)
@@ -62,7 +61,7 @@ def local_voice(peaks: Peaks, level: Floats, audible: Bools, peak: float) -> Loc
     floor = _BELOW * np.where(around, lowest, np.inf).min(0)
     ceiling = _ABOVE * np.where(around, highest, 0).max(0)
 
-    # The quieter side counts, so a soft speaker has their own level right up to a loud one's turn.
+    # Take the quieter side, so that a soft speaker keeps their level up to a loud one's turn.
     near = distances <= nearest + _LEVEL_REACH
     before, after, beside = (
         np.where(chosen, loudest, -np.inf).max(0)

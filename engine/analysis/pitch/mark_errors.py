@@ -9,23 +9,23 @@ import numpy as np
 from engine.speech.arrays import Bools, Floats
 from engine.speech.marks import LONGEST_PERIOD
 
-GROSS = 0.2  # the part of the reference by which a value has to be off
+GROSS = 0.2  # the relative deviation from the reference that counts as a gross error
 
 
 def f0_at(marks: Floats, times: Floats) -> Floats:
-    """Hertz, from the marks on both sides of each time; 0 where they enclose no cycle."""
+    """Return F0 in hertz from the marks around each time, or 0 where they enclose no cycle."""
     periods = _periods_at(marks, times)
     return np.where(periods <= LONGEST_PERIOD, 1 / periods, 0)
 
 
 def gross_errors(marks: Floats, times: Floats, hertz: Floats) -> Bools:
-    """GER, over the frames where the reference `hertz` is voiced. One left unmarked is wrong."""
+    """Flag the gross F0 errors (GER) in frames where `hertz` is voiced. Unmarked is an error."""
     voiced = hertz > 0
     return np.asarray(np.abs(f0_at(marks, times[voiced]) / hertz[voiced] - 1) > GROSS)
 
 
 def gross_mark_errors(marks: Floats, reference: Floats) -> Bools:
-    """GPMER, over the cycles of the `reference` marks.
+    """Flag the gross pitch mark errors (GPMER) among the cycles of the `reference` marks.
 
     A cycle is compared with each period whose middle lies in it, or else with the one around it.
     """

@@ -9,10 +9,10 @@ from engine.analysis.pitch.pitch_ranges import WIDEST
 from engine.speech.arrays import Bools, Floats, Ints, Samples
 from engine.speech.curve import decibels
 
-LOW_RATE = 8_000  # of the samples that periodicity is judged in
+LOW_RATE = 8_000  # the sample rate at which periodicity is measured
 STEP = 0.005  # seconds between frames
 HOP = round(STEP * LOW_RATE)
-PER_OCTAVE_DOWN = 0.06  # the handicap of a lower F0, as multiples of a period correlate too
+PER_OCTAVE_DOWN = 0.06  # the penalty on a lower F0, as multiples of a period correlate too
 
 _LAGS = np.arange(int(LOW_RATE / WIDEST.ceiling) - 1, int(LOW_RATE / WIDEST.floor) + 3)
 _WINDOWS = 0.011 + 1.25 * _LAGS / LOW_RATE  # seconds that are compared, at each lag
@@ -85,7 +85,7 @@ def levels(samples: Samples, hop: int, frames: int) -> Floats:
 
 
 def _correlations(low: Samples) -> Floats:
-    """(frames, lags): how alike the sound is half a lag before and half a lag after each frame."""
+    """Return, as (frames, lags), the correlation of the sound half a lag before and after."""
     frames, margin = len(low) // HOP, int(_LAGS[-1]) // 2 + 1
     # A column for each frame, so that every operation runs along all the frames at once.
     columns = sliding_window_view(np.pad(low, margin), HOP + 2 * margin)[::HOP][:frames].T.copy()

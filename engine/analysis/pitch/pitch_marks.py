@@ -12,7 +12,7 @@ from engine.speech.curve import Curve
 from engine.speech.errors import EntonaError
 from engine.speech.marks import LONGEST_PERIOD, voiced_periods
 
-_DRAWN = PitchRange(WIDEST.floor + 1, 2000)  # lower would be read as unvoiced
+_DRAWN_RANGE = PitchRange(WIDEST.floor + 1, 2000)  # lower would be read as unvoiced
 _SILENCE = 1e-6
 _REACH = 0.01  # seconds by which marks may go on beyond a voiced stretch
 _CONTEXT = 0.1  # seconds that are read on both sides of a drawn F0
@@ -40,7 +40,7 @@ def find_marks(audio: Audio, ranges: PitchRanges, peak: float) -> Floats:
 
 
 def marks_along(audio: Audio, f0: Curve) -> Floats:
-    """Seconds: marks from the first point of `f0` (hertz) to its last, all taken to be voiced.
+    """Return marks in seconds from the first point of `f0` (hertz) to its last, all as voiced.
 
     They keep to the sound's own cycles where those are within a quarter of the period asked for.
     """
@@ -56,13 +56,13 @@ def marks_along(audio: Audio, f0: Curve) -> Floats:
     times = np.r_[start, f0.times[(f0.times > start) & (f0.times < end)], end]
     # A cycle more at each end, because the marks still move by a part of one.
     wider = np.r_[start - LONGEST_PERIOD, times, end + LONGEST_PERIOD]
-    rough = Curve(wider - offset, np.clip(f0.at(wider), *_DRAWN))
+    rough = Curve(wider - offset, np.clip(f0.at(wider), *_DRAWN_RANGE))
     marks = Cycles(analysed(Audio(audio.read(first, stop), audio.rate))).marks(rough, 0) + offset
     return np.asarray(marks[(marks >= start) & (marks <= end)])
 
 
 def _joined(runs: list[Floats]) -> Floats:
-    """Where two runs overlap, the earlier holds."""
+    """Concatenate runs of marks. Where two overlap, keep the marks of the earlier one."""
     parts = runs[:1]
     for run in runs[1:]:
         rest = run[run > parts[-1][-1] + 0.6 * (run[1] - run[0])]
@@ -72,7 +72,7 @@ def _joined(runs: list[Floats]) -> Floats:
 
 
 def _with_creak(marks: Floats, runs: list[Floats]) -> Floats:
-    """Adds the pulses that lie outside what is marked. Two alone are not enough."""
+    """Add the creak pulses that lie outside voiced stretches, ignoring isolated pairs."""
     fenced = np.r_[-np.inf, marks, np.inf]
     added = [marks]
     for run in runs:

@@ -12,7 +12,7 @@ from engine.speech.errors import EntonaError
 from engine.speech.marks import LONGEST_PERIOD
 from engine.speech.tiers import Span
 
-_NARROWEST = 1.1  # the ceiling over the floor
+_NARROWEST = 1.1  # the least ratio of ceiling to floor
 
 
 class PitchRange(NamedTuple):
@@ -39,9 +39,9 @@ def check_range(pitch_range: PitchRange) -> None:
 
 @dataclass(frozen=True, eq=False)
 class PitchRanges:
-    """Rows of start, end (seconds), floor and ceiling (hertz), in order and without overlap.
+    """F0 ranges for parts of a recording. Outside them, the range is automatic.
 
-    Outside these spans the range is automatic.
+    Each row is start, end (seconds), floor and ceiling (hertz), in order and without overlap.
     """
 
     rows: Floats = field(default_factory=lambda: np.empty((0, 4)))

@@ -1,4 +1,4 @@
-"""PMFA, the pitch marks filtering algorithm of Alías (2006). It mends any marker's marks."""
+"""PMFA, the pitch marks filtering algorithm of Alías (2006), which corrects any marker's marks."""
 
 import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
@@ -10,15 +10,15 @@ from engine.speech.arrays import Floats, Ints, Samples
 from engine.speech.audio import Audio
 from engine.speech.marks import voiced_periods
 
-# The thesis's "s34" with 5 ms frames. All are frames of sound at 16 kHz.
+# The configuration "s34" of Alías (2006) with 5 ms frames. All are in samples at 16 kHz.
 _FRAME = 80
 _PERIOD_SLOPE = 3
 _OFFSET_SLOPE = 4
-_TIE = 1e-4  # the cost of a step, so that the smoothest of equally good paths wins
+_STEP_COST = 1e-4  # the cost of a step, so that the smoothest of equally good paths wins
 
 
 def filter_marks(audio: Audio, initial: Floats, speaker: PitchRange) -> Floats:
-    """Seconds: marks on the waveform's peaks, with no gaps or extras, all through a phrase.
+    """Return marks in seconds on the waveform's peaks, with no gaps or extras, for a phrase.
 
     PMFA makes no voicing decision: its marks go on through unvoiced sound. See `where_voiced`.
     """
@@ -31,11 +31,11 @@ def filter_marks(audio: Audio, initial: Floats, speaker: PitchRange) -> Floats:
     marks = [0]
     while (following := marks[-1] + periods[marks[-1] // _FRAME]) < len(samples):
         marks.append(following)
-    return _placed(np.array(marks), polarity(audio) * samples, longest) / RATE
+    return _move_to_peaks(np.array(marks), polarity(audio) * samples, longest) / RATE
 
 
 def where_voiced(marks: Floats, initial: Floats) -> Floats:
-    """Those of `marks` within half a period of a cycle of `initial`, whose voicing they take."""
+    """Keep the `marks` that lie within half a period of a voiced cycle of `initial`."""
     voiced = voiced_periods(initial) if len(initial) > 1 else np.empty(0, bool)
     if len(marks) < 2:
         return np.empty(0)
@@ -46,7 +46,7 @@ def where_voiced(marks: Floats, initial: Floats) -> Floats:
 
 
 def _votes(marks: Floats, count: int, shortest: int, longest: int) -> Floats:
-    """(frames, periods): 1 where a period of that length ends in that frame."""
+    """Return a (frames, periods) array that is 1 where a period of that length ends in a frame."""
     periods, frames = np.rint(np.diff(marks)).astype(int), (marks[1:] // _FRAME).astype(int)
     kept = (periods >= shortest) & (periods <= longest) & (frames >= 0) & (frames < count)
     votes = np.zeros((count, longest - shortest + 1))
@@ -54,8 +54,8 @@ def _votes(marks: Floats, count: int, shortest: int, longest: int) -> Floats:
     return votes
 
 
-def _placed(marks: Ints, samples: Samples, longest: int) -> Floats:
-    """Each mark moved to a peak, by nearly as much as the mark before it."""
+def _move_to_peaks(marks: Ints, samples: Samples, longest: int) -> Floats:
+    """Move each mark to a peak, by nearly the same offset as the mark before it."""
     around = sliding_window_view(np.pad(samples, longest), 2 * longest + 1)[marks]
     heights = around * np.hanning(2 * longest + 1) / (np.abs(samples).max() + 1e-12)
     placed = np.unique(marks + _best_path(heights, _OFFSET_SLOPE) - longest)
@@ -63,14 +63,14 @@ def _placed(marks: Ints, samples: Samples, longest: int) -> Floats:
 
 
 def _best_path(gains: Floats, slope: int) -> Ints:
-    """A column for each row, at most `slope` from the one before, with the greatest sum."""
-    tolls = _TIE * np.abs(np.arange(-slope, slope + 1))
+    """Choose a column in each row, within `slope` of the one before, to maximise the sum."""
+    step_costs = _STEP_COST * np.abs(np.arange(-slope, slope + 1))
     total = np.pad(gains[0], slope, constant_values=-np.inf)
     origins = sliding_window_view(total, 2 * slope + 1)
     steps = np.zeros(gains.shape, np.int8)
     columns = np.arange(gains.shape[1])
     for row in range(1, len(gains)):
-        options = origins - tolls
+        options = origins - step_costs
         steps[row] = options.argmax(1)
         total[slope:-slope] = options[columns, steps[row]] + gains[row]
     path = [int(total.argmax()) - slope]

@@ -1,4 +1,4 @@
-"""Which way up a recording is."""
+"""Detecting a recording's polarity: whether its glottal pulses point up or down."""
 
 import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
@@ -11,9 +11,9 @@ _FRAME = 400
 
 
 def polarity(audio: Audio) -> int:
-    """1 where the glottal pulses point up, and −1 where they point down. Give it a phrase or two.
+    """Return 1 if the glottal pulses point up and −1 if down. A phrase or two is enough.
 
-    The sign is that of the skew of what linear prediction leaves. The waveform's own skew depends
+    The sign is that of the skew of the linear prediction residual. The waveform's own skew depends
     on the vowel.
     """
     samples = analysed(audio).astype(float)

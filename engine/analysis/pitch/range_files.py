@@ -26,7 +26,7 @@ def read_ranges(audio: Path, notify: Notify) -> PitchRanges:
 
 
 def save_ranges(audio: Path, ranges: PitchRanges) -> list[Path]:
-    """Write the file, or remove it if no range is set. Return it if that changed the ranges."""
+    """Write the file, or remove it if no range is set. Return its path in a list if it changed."""
     path = ranges_file(audio)
     if read_ranges(audio, ignore).as_json() == ranges.as_json():
         return []

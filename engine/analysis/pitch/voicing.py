@@ -1,7 +1,7 @@
-"""Where the voice sounds, and at roughly what F0.
+"""F0 tracking: finding the voiced stretches of a sound, and their rough F0.
 
-Peaks of the normalised cross-correlation are the candidates, and the cheapest path through them
-and an unvoiced state decides, as in Talkin's RAPT (1995).
+Peaks of the normalised cross-correlation are the candidates, and the cheapest path through them and
+an unvoiced state decides, as in Talkin's RAPT (1995).
 """
 
 import numpy as np
@@ -23,7 +23,7 @@ from engine.speech.arrays import Bools, Floats, Ints, Samples, runs_of
 from engine.speech.audio import Audio, mono
 from engine.speech.curve import Curve, decibels
 
-RATE = 16_000  # of the samples that pitch is found in
+RATE = 16_000  # the sample rate at which pitch is analysed
 _CANDIDATES = 6
 _RUMBLE, _TOP = 60, 900  # hertz; the band in which periodicity is judged
 
@@ -43,7 +43,7 @@ _BESIDE = 0.1  # seconds from a clear stretch, within which its range is trusted
 
 
 def analysed(audio: Audio) -> Samples:
-    """The samples that pitch is found in: mono, at `RATE`."""
+    """Return the samples for pitch analysis: mono, at `RATE`."""
     return resample(mono(audio.samples), audio.rate, RATE)
 
 
@@ -58,7 +58,7 @@ def voiced_stretches(
     frames = len(low) // HOP
     times = (np.arange(frames) + 0.5) * STEP
     level, whole = levels(low, HOP, frames), levels(samples, 2 * HOP, frames)
-    # Hum is as periodic as any vowel. It is told by being as quiet as the pauses.
+    # Hum is as periodic as any vowel, so it is recognised by being as quiet as the pauses.
     pauses = min(np.percentile(level, 5) + _ABOVE_BACKGROUND, float(decibels(peak**2)) + _QUIET)
     audible = level >= pauses
     peaks = find_peaks(low)
@@ -75,7 +75,7 @@ def voiced_stretches(
 
 
 def band(samples: Samples, rate: int, low: float, high: float) -> Samples:
-    """What lies between two frequencies, with gentle slopes and no delay."""
+    """Band-pass filter between `low` and `high` hertz, with gentle slopes and no delay."""
     size = (len(samples) + rate // 20) // 2048 * 2048 + 2048
     hertz = np.fft.rfftfreq(size, 1 / rate).astype(np.float32)
     gain = (1 - 1 / (1 + (hertz / low) ** 4)) / np.sqrt(1 + (hertz / high) ** 4)
@@ -98,7 +98,7 @@ def _in_range(peaks: Peaks, voice: LocalVoice, limits: Floats) -> Peaks:
 
 
 def _thresholds(low: Floats, whole: Floats, audible: Bools, voice: LocalVoice) -> Floats:
-    """Quiet or hissing sound has to be more periodic than a vowel to count as voiced."""
+    """Return the correlation that each frame needs to be voiced: more if it is quiet or hissy."""
     quiet = _PER_DECIBEL * (_QUIET - low + decibels(voice.peak**2))
     least = np.where(voice.distance < _NEARBY, _THRESHOLD - _MOST_RELIEF, _LONE_THRESHOLD)
     hiss = _PER_DECIBEL_OF_HISS * (whole - low)
@@ -106,7 +106,7 @@ def _thresholds(low: Floats, whole: Floats, audible: Bools, voice: LocalVoice) -
 
 
 def _transitions(hertz: Floats) -> Floats:
-    """(frame, state, state before); the last state is unvoiced."""
+    """Return the transition costs as (frame, state, previous state). The last state is unvoiced."""
     octaves = np.log2(hertz)
     costs = np.full((len(hertz) - 1, _CANDIDATES + 1, _CANDIDATES + 1), _SWITCH)
     costs[:, :-1, :-1] = _PER_OCTAVE_JUMP * np.abs(octaves[1:, :, None] - octaves[:-1, None])
