@@ -17,7 +17,7 @@ _MOST_VARIANTS = 4
 
 
 def by_rule(word: str, language: Language) -> tuple[Phones, ...]:
-    """The word by itself, the usual way first; nothing if it cannot be read."""
+    """Return a word's pronunciations in isolation, the usual one first; () if it is unreadable."""
     return _by_rule(word, language, rules_of(language))
 
 
@@ -38,7 +38,7 @@ def _by_rule(word: str, language: Language, rules: RuleSet | None) -> tuple[Phon
 
 
 def across_words(words: Sequence[Word], language: Language) -> list[Word]:
-    """The words of a sentence as they sound beside each other. Retyped words stay as they are."""
+    """Apply the rules that cross word boundaries to a sentence. Retyped words stay as they are."""
     if (rules := rules_of(language)) is None:
         return list(words)
     linked = []
@@ -52,7 +52,7 @@ def across_words(words: Sequence[Word], language: Language) -> list[Word]:
 
 
 def derive(word: str, language: Language, rules: RuleSet) -> list[Tape]:
-    """The ways to say a word, with the rules that gave each phone."""
+    """Return a word's pronunciations as tapes, which record the rules that gave each phone."""
     tapes = rules.word(word)
     if word.lower() in language.function_words:
         return [Tape([Phone(sound.symbol) for sound in sounds], trails) for sounds, trails in tapes]
@@ -60,7 +60,7 @@ def derive(word: str, language: Language, rules: RuleSet) -> list[Tape]:
 
 
 def from_espeak(word: str, language: Language) -> str:
-    """All that it says, with a space between phones; nothing if it lacks the language."""
+    """Return eSpeak NG's IPA for a word, a space between phones; "" if it lacks the language."""
     known = espeak_language(language.code)
     return espeak_ipa(word, known.voice) if known else ""
 

@@ -1,4 +1,4 @@
-"""Taking entries into the user's dictionary from other files, and handing them out."""
+"""Importing and exporting the entries of the user's dictionary."""
 
 from pathlib import Path
 
@@ -13,7 +13,7 @@ KINDS = {"Table": ".tsv", "W3C lexicon": ".pls", "Comma-separated table": ".csv"
 
 
 def import_entries(path: Path, language: Language, notify: Notify) -> list[Entry]:
-    """All of a table or a PLS lexicon, or nothing. Its words replace those already there."""
+    """Import all of a table or PLS lexicon, or none of it. It replaces entries for its words."""
     text = decode(read_bytes(path), path, notify)
     if (text.lstrip().startswith("<") and text.rstrip().endswith(">")) or _is_pls(path):
         code, rows = read_pls(path, text, notify)
@@ -36,7 +36,7 @@ def import_entries(path: Path, language: Language, notify: Notify) -> list[Entry
 
 
 def export_entries(path: Path, language: Language, alphabet: str = "IPA") -> None:
-    """By the file's suffix. A PLS lexicon is always in IPA, which every reader must know."""
+    """Write the dictionary in the format of the file's suffix. PLS is always written in IPA."""
     entries = sorted(whole_dictionary(language).entries, key=lambda entry: entry.word)
     if not _is_pls(path) and path.suffix.lower() not in (".tsv", ".csv", ".txt"):
         raise EntonaError(f"Cannot tell what to write in {path}; end it in .tsv, .csv or .pls.")

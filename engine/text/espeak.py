@@ -17,6 +17,8 @@ _lock = threading.Lock()  # the library keeps its state in globals
 
 
 class EspeakLanguage(NamedTuple):
+    """A language that eSpeak NG speaks, with the identifier of its voice."""
+
     code: str
     name: str
     voice: str
@@ -54,7 +56,7 @@ def _select(voice: str) -> None:
 
 @cache
 def espeak_languages() -> dict[str, EspeakLanguage]:
-    """By each code that they answer to: `fr` and `fr-fr` are one language."""
+    """Return eSpeak NG's languages by each of their codes: `fr` and `fr-fr` are one language."""
     offers = []
     with _lock:
         listed = _library().espeak_ListVoices(None)
@@ -69,7 +71,7 @@ def espeak_languages() -> dict[str, EspeakLanguage]:
 
 
 def espeak_language(code: str) -> EspeakLanguage | None:
-    """The nearest that it has: German for `de-at`."""
+    """Return eSpeak NG's nearest language to a code, such as German for `de-at`."""
     known = espeak_languages()
     while code and code not in known:
         code = code.rpartition("-")[0]
@@ -77,7 +79,7 @@ def espeak_language(code: str) -> EspeakLanguage | None:
 
 
 def _has_dictionary(language: EspeakLanguage) -> bool:
-    """A few voices come without one, and say nothing."""
+    """Tell whether a voice has its dictionary. A few come without one, and say nothing."""
     import espeakng_loader
 
     data = Path(espeakng_loader.get_data_path())
@@ -87,7 +89,7 @@ def _has_dictionary(language: EspeakLanguage) -> bool:
 
 
 def _codes(voice: _Voice) -> Iterator[tuple[int, str]]:
-    """Each is stored as a byte for its rank and then a C string. A rank of 0 ends them."""
+    """Yield a voice's (rank, code) pairs, each stored as a byte and a C string, up to rank 0."""
     data = (voice.languages[index] for index in count())
     while rank := next(data):
         yield rank, bytes(takewhile(bool, data)).decode().lower()
@@ -95,7 +97,7 @@ def _codes(voice: _Voice) -> Iterator[tuple[int, str]]:
 
 @lru_cache(1024)
 def espeak_ipa(text: str, voice: str) -> str:
-    """IPA with a space between phones; nothing if the voice cannot read the text's script."""
+    """Return IPA with spaces between phones, or "" if the voice cannot read the text's script."""
     with _lock:
         _select(voice)
         buffer = ctypes.create_string_buffer(text.encode())

@@ -15,7 +15,7 @@ from engine.text.rules.steps import Trail
 
 
 class Explained(NamedTuple):
-    """A word with a trail for each phone. Its `strays` are letters that no rule made a phone."""
+    """A word with the rules that gave each phone, and the unconverted letters (`strays`)."""
 
     word: Word
     trails: list[Trail]

@@ -10,17 +10,17 @@ Words = tuple[Word, ...]
 
 
 def intonation_groups(words: Sequence[Word]) -> list[Words]:
-    """The words between two pauses. A group's type is the `ending` of its last word."""
+    """Divide words at pauses. A group's type is the `ending` of its last word."""
     return _divided(words, [i for i, word in enumerate(words, 1) if word.ending])
 
 
 def group_type(group: Sequence[Word]) -> str:
-    """Statement, question, exclamation or unfinished."""
+    """Return an intonation group's type: statement, question, exclamation or unfinished."""
     return (group[-1].ending or Ending.UNFINISHED).name.lower()
 
 
 def stress_groups(group: Sequence[Word], language: Language) -> list[Words]:
-    """Each is a stressed word with the unstressed ones before it; the last takes any left over."""
+    """Group each stressed word with the unstressed ones before it. The last takes any left over."""
     return _divided(group, [i for i, w in enumerate(group, 1) if is_stressed(w, language)][:-1])
 
 

@@ -20,18 +20,20 @@ RULES, PHONES, _NAMES = "rules.txt", "phones.tsv", "names.txt"
 
 @dataclass(frozen=True, eq=False)
 class Language:
+    """A language or variety: its phones, its function words, and the folders with its data."""
+
     code: str
     phones: PhoneSet
     function_words: frozenset[str]
     folders: tuple[Path, ...]
 
     def __reduce__(self) -> tuple[object, ...]:
-        """A worker loads a language once, and not for each job that it is sent."""
+        """Pickle only the code, so that a worker loads a language once and not for each job."""
         return load_language, (self.code,)
 
     @property
     def base(self) -> str:
-        """`es` for `es-419`."""
+        """The code without its variety, such as `es` for `es-419`."""
         return self.code.partition("-")[0]
 
     @property
@@ -42,15 +44,17 @@ class Language:
 
     @property
     def is_basic(self) -> bool:
-        """Whether only eSpeak NG knows it."""
+        """Whether the language has no folder of its own, and relies on eSpeak NG alone."""
         return not self.folders
 
     def file(self, name: str) -> Path | None:
-        """From the first of its folders that has it: a variety's own comes before its base's."""
-        return _first(self.folders, name)
+        """Find a file in the language's folders, looking in a variety's before its base's."""
+        return _first_file(self.folders, name)
 
 
 class Listing(NamedTuple):
+    """An entry in a list of languages. A basic one relies on eSpeak NG alone."""
+
     code: str
     name: str
     is_basic: bool
@@ -61,19 +65,19 @@ def user_languages() -> Path:
 
 
 def language_codes() -> list[str]:
-    """Of the languages that have a folder."""
+    """Return the codes of the languages that have a folder."""
     return sorted(_folders(user_languages()))
 
 
 def list_languages() -> list[Listing]:
-    """Those with a folder, and then the basic ones."""
+    """List the languages that have a folder, and then those that only eSpeak NG knows."""
     folders = _folders(user_languages())
     own = [Listing(code, _names(code, folders[code])[0], False) for code in sorted(folders)]
     taken = {*folders, *(alias for code in folders for alias in _names(code, folders[code])[1])}
     basic = {
         Listing(_basic_code(code), language.name, True)
         for code, language in espeak_languages().items()
-        if taken.isdisjoint(_lineage(code))
+        if taken.isdisjoint(_code_prefixes(code))
     }
     return [*own, *sorted(basic, key=lambda each: (each.name, each.code))]
 
@@ -83,12 +87,12 @@ def languages_with_rules() -> list[Listing]:
     return [
         Listing(code, _names(code, folders[code])[0], False)
         for code in sorted(folders)
-        if _first(folders[code], RULES)
+        if _first_file(folders[code], RULES)
     ]
 
 
 def load_language(code: str) -> Language:
-    """The nearest that there is: `es-419` for es-MX, and `de` for de_AT."""
+    """Load the nearest available language: `es-419` for es-MX, and `de` for de_AT."""
     user = user_languages()
     return _load(_resolve(code, user), user)
 
@@ -108,27 +112,29 @@ def _resolve(code: str, user: Path) -> str:
 def _load(code: str, user: Path) -> Language:
     known = _folders(user)
     folders = tuple(folder for each in _sources(code, known) for folder in known.get(each, ()))
-    words = _first(folders, "function-words.txt")
+    words = _first_file(folders, "function-words.txt")
     return Language(
         code,
-        read_phones(_first(folders, PHONES) or LANGUAGES / PHONES),
+        read_phones(_first_file(folders, PHONES) or LANGUAGES / PHONES),
         frozenset(read_text(words).lower().split() if words else ()),
         folders,
     )
 
 
 def _folders(user: Path) -> dict[str, list[Path]]:
-    """Of each language that has rules or phones: the user's, and then the bundled one."""
+    """Return the folders of each language with rules or phones: the user's, then the bundled."""
     found: dict[str, list[Path]] = {}
     for folder in (*sorted(user.glob("[!.]*/")), *LANGUAGES.glob("*/")):
         found.setdefault(folder.name.lower(), []).append(folder)
     return {
-        code: each for code, each in found.items() if _first(each, RULES) or _first(each, PHONES)
+        code: each
+        for code, each in found.items()
+        if _first_file(each, RULES) or _first_file(each, PHONES)
     }
 
 
 def _own_code(code: str, folders: dict[str, list[Path]]) -> str | None:
-    for wanted in _lineage(code):
+    for wanted in _code_prefixes(code):
         if wanted in folders:
             return wanted
         for other in sorted(folders):
@@ -138,31 +144,33 @@ def _own_code(code: str, folders: dict[str, list[Path]]) -> str | None:
 
 
 def _sources(code: str, folders: dict[str, list[Path]]) -> list[str]:
-    """A new folder for es-AR builds on `es-419`, which that code stood for until then."""
+    """Return a code and those that it inherits from: a new folder es-AR builds on `es-419`."""
     others = {other: each for other, each in folders.items() if other != code}
     nearest = _own_code(code, others) if "-" in code else None
-    return [code, *(_lineage(nearest) if nearest else ())]
+    return [code, *(_code_prefixes(nearest) if nearest else ())]
 
 
 def _basic_code(code: str) -> str:
-    """The shortest code of the same language, `fr` for `fr-fr`; blank if there is none."""
+    """Return eSpeak NG's shortest code for a language, `fr` for `fr-fr`; "" if it has none."""
     if language := espeak_language(code):
-        return next(c for c in _lineage(language.code)[::-1] if espeak_language(c) == language)
+        return next(
+            c for c in _code_prefixes(language.code)[::-1] if espeak_language(c) == language
+        )
     return ""
 
 
-def _lineage(code: str) -> list[str]:
-    """`es-419`, then `es`."""
+def _code_prefixes(code: str) -> list[str]:
+    """Return a code and its ever shorter prefixes: `es-419`, then `es`."""
     parts = code.split("-")
     return ["-".join(parts[:count]) for count in range(len(parts), 0, -1)]
 
 
 def _names(code: str, folders: list[Path]) -> tuple[str, list[str]]:
-    """A language's name, and the other codes that stand for it."""
-    file = _first(folders, _NAMES)
+    """Return a language's name, and the other codes that stand for it."""
+    file = _first_file(folders, _NAMES)
     name, _, codes = (read_text(file) if file else "").strip().partition("\n")
     return shorten(name) or code, codes.lower().split()
 
 
-def _first(folders: Sequence[Path], name: str) -> Path | None:
+def _first_file(folders: Sequence[Path], name: str) -> Path | None:
     return next((folder / name for folder in folders if (folder / name).is_file()), None)

@@ -1,4 +1,4 @@
-"""The ways to say a word: the user's own, or else those of its language."""
+"""A word's pronunciations: from the user's dictionary, or else from its language."""
 
 from collections.abc import Sequence
 
@@ -16,9 +16,9 @@ __all__ = ["forms_in_sentence", "is_listed", "pronunciations"]
 def pronunciations(
     word: str, language: Language, own: Dictionary | None = None
 ) -> tuple[Phones, ...]:
-    """The usual one first. A capital with a full stop, as in `A.`, is the name of the letter.
+    """Return a word's pronunciations, the usual one first. `A.` is the name of the letter.
 
-    `own` stands in for the user's dictionary.
+    `own`, if given, is used instead of the user's dictionary.
     """
     own = own or user_dictionary(language)
     return own.variants(word) or (
@@ -29,7 +29,7 @@ def pronunciations(
 def forms_in_sentence(
     words: Sequence[Word], usual: Sequence[Phones], language: Language
 ) -> Sequence[ContextualPronunciation | None]:
-    """For each word, the form that its sentence calls for, if any."""
+    """Return for each word the pronunciation that its sentence calls for, if any."""
     return forms_in(words, usual, language) if _is_english(language) else [None] * len(words)
 
 

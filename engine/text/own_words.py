@@ -14,7 +14,7 @@ _POSSESSIVE = "'s"
 
 
 class _Match(NamedTuple):
-    """A token is the words that read one piece of text. `alias` is empty if there are phones."""
+    """A dictionary entry that covers so many `tokens` of text. With phones, `alias` is empty."""
 
     tokens: int
     span: tuple[int, int]
@@ -25,7 +25,7 @@ class _Match(NamedTuple):
 def with_own_words(
     text: str, words: list[Word], own: Dictionary, language: Language, notify: Notify
 ) -> list[Word]:
-    """An entry with phones becomes one word, and one with an alias becomes the alias's words.
+    """Apply the user's dictionary: an entry becomes one word, or the words of its alias.
 
     The longest entry wins, and an alias is not looked up for aliases again, as in W3C PLS.
     """
@@ -48,7 +48,7 @@ def with_own_words(
 
 
 def _longest(text: str, tokens: list[list[Word]], own: Dictionary) -> _Match | None:
-    """The entry that starts at the first token. It is made of whole words, within one phrase."""
+    """Find the longest entry that starts at the first token: whole words, within one phrase."""
     start, end = tokens[0][0].span
     best = None
     for count, token in enumerate(tokens, 1):
@@ -63,7 +63,7 @@ def _longest(text: str, tokens: list[list[Word]], own: Dictionary) -> _Match | N
 
 
 def _alias(written: str, own: Dictionary) -> str | None:
-    """Empty if the entry gives phones, and None if there is no entry."""
+    """Return an entry's alias: "" if the entry gives phones, and None if there is no entry."""
     if entries := own.lookup(written):
         return entries[0].alias
     if written.endswith(_POSSESSIVE) and (entries := own.lookup(written[: -len(_POSSESSIVE)])):

@@ -1,4 +1,4 @@
-"""The phones of one language: how they are typed, and how alike they are."""
+"""Phone inventories."""
 
 import re
 import unicodedata
@@ -21,6 +21,8 @@ _OTHER_PHONE, _OTHER_MANNER = 0.2, 0.15
 
 
 class PhoneSet:
+    """The phones of one language: how they are typed, and how alike they are."""
+
     def __init__(self, rows: list[dict[str, str]]) -> None:
         self.symbols = (PAUSE.symbol, *(row["ipa"] for row in rows))
         self.arpabet = {row["ipa"]: row["arpabet"] for row in rows}
@@ -32,14 +34,14 @@ class PhoneSet:
         self._unstressed, self._stressed = dict(named), dict(reversed(named))
 
     def spell(self, phones: Phones, alphabet: str) -> str:
-        """Phones in one of the `ALPHABETS`, as `parse` reads them."""
+        """Write phones in one of the `ALPHABETS`, in a form that `parse` reads."""
         return " ".join(written_in(alphabet, phone.label) for phone in phones)
 
     def parse(self, text: str) -> Phones:
-        """Phones as a person types them: IPA or X-SAMPA, or ARPAbet with spaces."""
+        """Parse phones as a person types them: IPA or X-SAMPA, or ARPAbet with spaces."""
         if self._is_arpabet(text):
             return self.from_arpabet(text.split())
-        if self._is_small_arpabet(text):
+        if self._is_lower_arpabet(text):
             return self.from_arpabet(text.upper().split())
         signs = self._typed.divide(text)
         for sign in signs:
@@ -54,11 +56,11 @@ class PhoneSet:
         return phones
 
     def salvage(self, ipa: str) -> Phones:
-        """The phones of this set that can be found in another system's IPA."""
+        """Return the phones of this set found in another system's IPA, skipping other signs."""
         return tuple(_phones(self._ipa.divide(ipa), self._ipa.meanings, _IPA_STRESS))
 
     def exactly(self, ipa: str) -> Phones:
-        """As `salvage`, but nothing unless every sign is part of a phone."""
+        """Return the phones in `ipa`, or () unless every sign is part of a phone."""
         return self.salvage(ipa) if set(self._ipa.divide(ipa)) <= self._ipa.meanings.keys() else ()
 
     def from_arpabet(self, names: list[str]) -> Phones:
@@ -70,7 +72,7 @@ class PhoneSet:
 
     @cached_property
     def distances(self) -> Floats:
-        """Between each two of `symbols`: 0 for the same phone, and 1 for nothing in common."""
+        """The distance between each two `symbols`: 0 if the same, 1 if nothing is in common."""
         features = np.array([[float(row[name]) for name in FEATURES] for row in self._rows])
         manners = np.array([manner_of(row["ipa"]).value for row in self._rows])
         apart = np.abs(features[:, None] - features) @ list(FEATURES.values())
@@ -91,12 +93,12 @@ class PhoneSet:
         return _Signs(xsampa | self._ipa.meanings)
 
     def _is_arpabet(self, text: str) -> bool:
-        """X-SAMPA has capitals too, but never two and a digit."""
+        """Tell ARPAbet from X-SAMPA, which has capitals too, but never two and a digit."""
         known = all(Phone.from_label(name).symbol in self._stressed for name in text.split())
         return known and (text.isupper() or bool(re.search("[A-Z]{2}[012]", text)))
 
-    def _is_small_arpabet(self, text: str) -> bool:
-        """It shows by a name such as `eh`, which is not one phone in another alphabet."""
+    def _is_lower_arpabet(self, text: str) -> bool:
+        """Recognise lower-case ARPAbet by a name such as `eh`, which is no phone otherwise."""
         shows = any(len(name) > 1 and name not in self._typed.meanings for name in text.split())
         return shows and text.isascii() and text.islower() and self._is_arpabet(text.upper())
 
@@ -114,7 +116,7 @@ class _Signs:
 
 
 def _phones(signs: list[str], meanings: dict[str, str], marks: dict[str, int]) -> Iterator[Phone]:
-    """A mark of stress waits for the next vowel."""
+    """Turn signs into phones, putting each stress mark on the next vowel."""
     stress = 0
     for sign in signs:
         if sign in marks:

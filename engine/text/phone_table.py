@@ -28,7 +28,7 @@ def read_phones(path: Path) -> PhoneSet:
 
 
 def _rows(path: Path) -> dict[int, dict[str, str]]:
-    """By the number of their line, from below the line that names the columns."""
+    """Return the rows below the header, keyed by line number."""
     lines = unicodedata.normalize("NFC", read_text(path)).split("\n")
     separator, names, rows = "\t", list[str](), {}
     for number, line in enumerate(lines, 1):

@@ -13,7 +13,7 @@ from engine.text.transcribe import NothingToSayError, transcribe
 
 
 def written_out(words: Words, language: Language, alphabet: str, *, groups: bool = False) -> str:
-    """With `groups`, brackets hold each stress group, and its type follows an intonation group."""
+    """Write words as phones. `groups` adds bracketed stress groups and intonation group types."""
     gap = " | " if alphabet == ARPABET else " "
 
     def joined(members: Words) -> str:
@@ -29,7 +29,7 @@ def written_out(words: Words, language: Language, alphabet: str, *, groups: bool
 
 
 def words_of(text: str, language: Language, notify: Notify) -> Words:
-    """Of all its sentences, with their phones."""
+    """Return the words of all the sentences in a text, with their phones."""
     words: list[Word] = []
     for sentence in split_sentences(text, language):
         try:

@@ -19,8 +19,8 @@ from engine.text.lexicon import pronunciations
 from engine.text.user_dictionary import Dictionary
 
 _PAUSE = "_"
-_FIRST, _OTHER = 0.6, 0.3  # times that a pronunciation is taken to have been heard already
-_DOUBT = 5  # times that a context must be heard to weigh as much as the wider one behind it
+_FIRST, _OTHER = 0.6, 0.3  # prior counts of a word's first pronunciation and of the others
+_BACKOFF = 5  # the count at which a context weighs as much as the wider one that it backs off to
 _BEFORE, _AFTER = 0, 1
 
 Neighbours = tuple[Counter[str], Counter[str]]
@@ -35,7 +35,10 @@ class _Path(NamedTuple):
 
 @dataclass(frozen=True, eq=False)
 class PronunciationPreferences:
-    """`usual` is all that a version 1 voice has: a word's one pronunciation inside a phrase."""
+    """How often a speaker was `heard` to use each pronunciation of a word, and in what context.
+
+    A version 1 voice has only `usual`: each word's one pronunciation inside a phrase.
+    """
 
     heard: Mapping[str, Mapping[Phones, Neighbours]] = field(default_factory=dict)
     usual: Mapping[str, Phones] = field(default_factory=dict)
@@ -57,17 +60,20 @@ class PronunciationPreferences:
         return cls(dict(heard))
 
     def choose(self, words: Sequence[Word], variants: Sequence[Sequence[Phones]]) -> list[Word]:
-        """Gives each word one of its `variants`, the first unless the speaker does otherwise.
+        """Give each word one of its `variants`: the first, unless the speaker prefers another.
 
-        A word that has its phones already keeps them.
+        A word that already has phones keeps them.
         """
         paths, last = [_Path(0)], None
         for word, options in zip(words, variants, strict=True):
             here = self._choice(word, tuple(options))
-            paths, last = [_best_way(paths, last, here, phones) for phones in here.options], here
+            paths, last = (
+                [_best_path_to(paths, last, here, phones) for phones in here.options],
+                here,
+            )
             if word.ending:
-                paths, last = [_closed(paths, here)], None
-        chosen, path = [], _closed(paths, last) if last else paths[0]
+                paths, last = [_best_at_pause(paths, here)], None
+        chosen, path = [], _best_at_pause(paths, last) if last else paths[0]
         while path.before:
             chosen.append(path.phones)
             path = path.before
@@ -86,15 +92,15 @@ class PronunciationPreferences:
         if not isinstance(data, list):
             return cls(usual={word: parse(phones) for word, phones in data.items()})
         for word, phones, before, after in data:
-            heard[str(word)][parse(phones)] = _counts(before), _counts(after)
+            heard[str(word)][parse(phones)] = _parse_counts(before), _parse_counts(after)
         return cls(dict(heard))
 
     def as_json(self) -> Any:
-        """Rows of a word, its phones, and the counts before and after it, as in `_ 2 n 5`."""
+        """Return rows of a word, its phones, and the counts before and after, as in `_ 2 n 5`."""
         if self.usual:
             return {word: spell(phones) for word, phones in sorted(self.usual.items())}
         return [
-            [word, spell(phones), *map(_written, neighbours)]
+            [word, spell(phones), *map(_format_counts, neighbours)]
             for word, ways in sorted(self.heard.items())
             for phones, neighbours in sorted(ways.items())
         ]
@@ -102,13 +108,13 @@ class PronunciationPreferences:
 
 @dataclass(frozen=True, eq=False)
 class _Choice:
-    """The ways in which one word may be said. One that has only one needs no `heard`."""
+    """A word's candidate pronunciations and their counts. A single candidate needs no counts."""
 
     options: tuple[Phones, ...]
     heard: Mapping[Phones, Neighbours] = field(default_factory=dict)
 
     def cost(self, phones: Phones, side: int, neighbour: str) -> float:
-        """What a neighbour adds to a path's cost. Each side bears half of the word's own."""
+        """Return the cost of `phones` beside a neighbour. Each side bears half the word's own."""
         return _costs(self, side, neighbour)[phones] if self.heard else 0
 
 
@@ -120,7 +126,7 @@ def _choice_of(habits: PronunciationPreferences, text: str, options: tuple[Phone
 
 @lru_cache(50_000)
 def _costs(choice: _Choice, side: int, neighbour: str) -> dict[Phones, float]:
-    """A way's chance anywhere is refined by the neighbour's manner, and then by its very phone."""
+    """Return each option's cost, from its chance beside the neighbour's manner and phone."""
     counts = [choice.heard[each][side] for each in choice.options]
     times = [each.total() + (_OTHER if rank else _FIRST) for rank, each in enumerate(counts)]
     chances = anywhere = [each / sum(times) for each in times]
@@ -128,12 +134,12 @@ def _costs(choice: _Choice, side: int, neighbour: str) -> dict[Phones, float]:
     alike = [sum(n for phone, n in each.items() if manner_of(phone) is manner) for each in counts]
     for seen in (alike, [each[neighbour] for each in counts]):
         pairs = zip(seen, chances, strict=True)
-        chances = [(count + _DOUBT * chance) / (sum(seen) + _DOUBT) for count, chance in pairs]
+        chances = [(count + _BACKOFF * chance) / (sum(seen) + _BACKOFF) for count, chance in pairs]
     costs = (math.log(a) / 2 - math.log(b) for a, b in zip(anywhere, chances, strict=True))
     return dict(zip(choice.options, costs, strict=True))
 
 
-def _best_way(paths: list[_Path], last: _Choice | None, here: _Choice, phones: Phones) -> _Path:
+def _best_path_to(paths: list[_Path], last: _Choice | None, here: _Choice, phones: Phones) -> _Path:
     def cost(path: _Path) -> float:
         if not last:
             return path.cost + here.cost(phones, _BEFORE, _PAUSE)
@@ -144,15 +150,15 @@ def _best_way(paths: list[_Path], last: _Choice | None, here: _Choice, phones: P
     return _Path(cost(best), phones, best)
 
 
-def _closed(paths: list[_Path], last: _Choice) -> _Path:
+def _best_at_pause(paths: list[_Path], last: _Choice) -> _Path:
     return min(paths, key=lambda path: path.cost + last.cost(path.phones, _AFTER, _PAUSE))
 
 
-def _written(counts: Counter[str]) -> str:
+def _format_counts(counts: Counter[str]) -> str:
     return " ".join(f"{symbol} {count}" for symbol, count in sorted(counts.items()))
 
 
-def _counts(text: str) -> Counter[str]:
+def _parse_counts(text: str) -> Counter[str]:
     symbols, numbers = text.split()[::2], [int(number) for number in text.split()[1::2]]
     if not all(0 < number < 10**9 for number in numbers):
         raise ValueError("a count of its habits is out of range")

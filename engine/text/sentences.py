@@ -17,7 +17,7 @@ _GAP = re.compile(r"""(?:["'’”»)\]]*+ |(?<=[。！？])[」』]?+)(?=[-–�
 
 
 def split_sentences(text: str, language: Language) -> list[str]:
-    """A line break ends a sentence, unless the next line goes on in lower case."""
+    """Split text into sentences. A line break ends one, unless lower case follows."""
     if len(text) > MAX_CHARACTERS:
         raise EntonaError(f"The text is over the limit of {MAX_CHARACTERS:,} characters.")
     text = unicodedata.normalize("NFC", text)
@@ -31,7 +31,7 @@ def split_sentences(text: str, language: Language) -> list[str]:
 
 
 def _split_line(line: str, language: Language) -> Iterator[str]:
-    """The full stop of “Dr.” is part of a written form, so it never shows here as punctuation."""
+    """Split a line at final punctuation. The stop in “Dr.” is part of a token, so never splits."""
     start, is_inverted = 0, False
     for token in tokens(line, language):
         if not token.ending:

@@ -1,6 +1,6 @@
-"""Parts of speech: the cheapest path through each word's possible tags.
+"""Part-of-speech tagging, as the cheapest path through each word's possible tags.
 
-The costs come from a language's `tags.tsv` and `word-tags.tsv`, which no corpus has trained.
+The costs come from a language's `tags.tsv` and `word-tags.tsv`, and were not trained on a corpus.
 """
 
 from collections.abc import Sequence
@@ -15,7 +15,7 @@ from engine.text.word_data import rows_of
 
 EDGE, ADVERB = "|", "ADV"
 _FOLLOWING = (1.0, 2.2, 4.0)  # the costs of often, sometimes and seldom
-_HARDLY_EVER, _NEXT_LIKELIEST, _NOT_A_NAME = 7.5, 0.7, 1.5
+_UNLISTED_COST, _NEXT_LIKELIEST, _NOT_A_NAME = 7.5, 0.7, 1.5
 _NO_VERB, _SECOND_VERB = 1.5, 2.0
 _AUXILIARIES = ("MODAL", "BE", "HAVE")
 _FINITE = ("V", "VS", "VD", "LINK", *_AUXILIARIES)
@@ -30,7 +30,7 @@ _INFLECTED = {
 
 
 class WordClass(IntEnum):
-    """Voices store these numbers."""
+    """A word's broad part of speech. Voices store these numbers, so they must not change."""
 
     UNKNOWN = 0
     FUNCTION = 1
@@ -40,7 +40,7 @@ class WordClass(IntEnum):
 
 
 class _State(NamedTuple):
-    """`verb` is "V" once the clause has had one, or the auxiliary that has opened a question."""
+    """The last tag, and `verb`: "V" once the clause has one, or a question's opening auxiliary."""
 
     tag: str = EDGE
     verb: str = ""
@@ -53,7 +53,7 @@ class _Path(NamedTuple):
 
 
 def word_classes(words: Sequence[Word], language: Language) -> list[WordClass]:
-    """Where a language has no tags, only its function words are known."""
+    """Return each word's class. In a language without tags, only function words are known."""
     if classes := _grammar(language).classes:
         return [classes[tag] for tag in tags(words, language)]
     weak = language.function_words
@@ -61,11 +61,11 @@ def word_classes(words: Sequence[Word], language: Language) -> list[WordClass]:
 
 
 def tags(words: Sequence[Word], language: Language) -> list[str]:
-    """One for each word, in a language that has tags."""
+    """Return a part-of-speech tag for each word. The language must have tags."""
     paths, opens = {_State(): _Path(0)}, True
     for number, word in enumerate(words, 1):
         extended: dict[_State, _Path] = {}
-        for tag, own_cost in _possible(word.text, opens, language):
+        for tag, own_cost in _possible_tags(word.text, opens, language):
             for state, path in paths.items():
                 cost, reached, name = _step(state, tag, language)
                 cost += path.cost + own_cost
@@ -84,7 +84,7 @@ def tags(words: Sequence[Word], language: Language) -> list[str]:
 
 @cache
 def _step(state: _State, tag: str, language: Language) -> tuple[float, _State, str]:
-    """The cost of `tag` coming next, the state after it, and the name that it is given."""
+    """Return the cost of `tag` coming next, the state after it, and the tag to report."""
     if tag == ADVERB:
         return _FOLLOWING[0], state, tag
     before, verb, extra = state.tag, state.verb, 0.0
@@ -99,16 +99,16 @@ def _step(state: _State, tag: str, language: Language) -> tuple[float, _State, s
         extra, verb = _SECOND_VERB * (verb == "V" and before in _NOUNS), "V"
     elif tag in ("SUB", "WHO", EDGE):
         extra, verb = _NO_VERB * (tag == EDGE and not verb), ""
-    cost = _grammar(language).costs.get((before, tag), _HARDLY_EVER) + extra
+    cost = _grammar(language).costs.get((before, tag), _UNLISTED_COST) + extra
     is_bare = tag == "V" and before in ("MODAL", "TO", "OBJ", EDGE)
     return cost, _State(tag, verb), "VB" if is_bare else tag
 
 
 @lru_cache(20_000)
-def _possible(text: str, opens_phrase: bool, language: Language) -> list[tuple[str, float]]:
-    """Each tag that the word may have, with its cost."""
+def _possible_tags(text: str, opens_phrase: bool, language: Language) -> list[tuple[str, float]]:
+    """Return each tag that the word may have, with its cost."""
     grammar = _grammar(language)
-    found = grammar.words.get(text) or _listed(text.lower(), grammar.words)
+    found = grammar.words.get(text) or _listed_tags(text.lower(), grammar.words)
     costs = {tag: rank * _NEXT_LIKELIEST for rank, tag in enumerate(found)}
     if text[:1].isupper() and grammar.classes[found[0]] is not WordClass.FUNCTION:
         if opens_phrase:
@@ -117,8 +117,8 @@ def _possible(text: str, opens_phrase: bool, language: Language) -> list[tuple[s
     return list(costs.items())
 
 
-def _listed(word: str, words: dict[str, list[str]]) -> list[str]:
-    """The word's own tags, or else its stem's, or else those of its longest known ending."""
+def _listed_tags(word: str, words: dict[str, list[str]]) -> list[str]:
+    """Return the word's own tags, or else its stem's, or else those of its longest known ending."""
     if word in words:
         return words[word]
     for suffix, changes in _INFLECTED.items():

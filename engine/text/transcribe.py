@@ -17,6 +17,8 @@ from engine.text.user_dictionary import user_dictionary
 
 
 class NothingToSayError(EntonaError):
+    """Raised for text that has no words that can be spoken."""
+
     def __init__(self, text: str) -> None:
         super().__init__(
             f"There is nothing to say in “{shorten(text)}”; type some words."
@@ -32,16 +34,17 @@ def transcribe(
     notify: Notify,
     given: Sequence[Word] = (),
 ) -> Utterance:
-    """A word's sound is settled by the user's dictionary, or its sentence, or else by `habits`.
+    """Turn a sentence into words and phones.
 
-    The `given` words, in order, are said for their spans in the place of what is written there.
+    A word's pronunciation comes from the user's dictionary, or its sentence, or else `habits`. The
+    `given` words, in order, replace what is written in their spans.
     """
     own = user_dictionary(language)
     report_dictionary_fault(language, notify)
     words: list[Word] = []
     variants: list[tuple[Phones, ...]] = []
     unread = []
-    rest = _without(text, given)
+    rest = _mask_given(text, given)
     read = with_own_words(rest, spoken_words(rest, language, notify), own, language, notify)
     for word in _with_given(read, given) if given else read:
         if found := (word.phones,) if word.phones else pronunciations(word.text, language, own):
@@ -69,8 +72,8 @@ def report_dictionary_fault(language: Language, notify: Notify) -> None:
         notify(f"Not all of your dictionary is used: {fault}")
 
 
-def _without(text: str, given: Sequence[Word]) -> str:
-    """Each given span becomes a letter that is a word by itself, and spaces."""
+def _mask_given(text: str, given: Sequence[Word]) -> str:
+    """Mask each given word's span with a one-letter placeholder word, padded with spaces."""
     for start, end in {word.span for word in given}:
         text = text[:start] + (" q" if end - start > 2 else "q").ljust(end - start) + text[end:]
     return text

@@ -32,13 +32,13 @@ class Entry(NamedTuple):
 
 @dataclass(frozen=True)
 class Dictionary:
-    """A word's first entry is the one that is said. `fault` tells what could not be read."""
+    """The user's entries, of which a word's first is spoken. `fault` says what was unreadable."""
 
     entries: tuple[Entry, ...] = ()
     fault: str = ""
 
     def lookup(self, written: str) -> list[Entry]:
-        """An entry in small letters is for any case, and one with capitals for that spelling."""
+        """Find a word's entries. One in lower case matches any case; capitals must match."""
         if not self.entries:
             return []
         key = _tidy(written)
@@ -49,7 +49,7 @@ class Dictionary:
         return tuple(entry.phones for entry in self.lookup(written) if entry.phones)
 
     def bearing_on(self, text: str) -> list[Entry]:
-        """The entries that may change how `text` is said, and a few that do not."""
+        """Return the entries that may change how `text` is said, and a few that do not."""
         stems = dict.fromkeys(
             ["", *(run[:3] for run in _letter_runs(text))] if self.entries else ()
         )
@@ -84,7 +84,7 @@ def dictionary_file(language: Language) -> Path:
 
 
 def user_dictionary(language: Language) -> Dictionary:
-    """As the file is now. Of a damaged one, the entries that can be read."""
+    """Return the dictionary as its file is now. If that is damaged, return what can be read."""
     path = dictionary_file(language)
     try:
         status = path.stat()
@@ -96,7 +96,7 @@ def user_dictionary(language: Language) -> Dictionary:
 
 
 def whole_dictionary(language: Language) -> Dictionary:
-    """For saving or exporting, which would lose whatever a damaged file has that is not read."""
+    """Return the dictionary, or raise if it is damaged, as saving it would then lose entries."""
     dictionary = user_dictionary(language)
     if dictionary.fault:
         raise EntonaError(f"Mend your dictionary first: {dictionary.fault}")
@@ -104,18 +104,18 @@ def whole_dictionary(language: Language) -> Dictionary:
 
 
 def is_defined(word: str, language: Language) -> bool:
-    """Whether the user has said how to read this piece of written text."""
+    """Tell whether the user's dictionary has an entry for this written text."""
     return bool(user_dictionary(language).lookup(word))
 
 
 def define(entry: Entry, language: Language) -> None:
-    """It replaces all that the dictionary has for that very spelling."""
+    """Add an entry, replacing all those with exactly the same spelling."""
     old = user_dictionary(language).lookup(entry.word)
     change_entries(language, [entry], [each for each in old if each.word == entry.word])
 
 
 def change_entries(language: Language, add: Iterable[Entry], remove: Iterable[Entry] = ()) -> None:
-    """Each added entry goes before the others for its word, and so is the one that is said."""
+    """Add and remove entries, and save. An added entry goes first, and so is the one spoken."""
     old, removed = whole_dictionary(language), set(remove)
     entries = dict.fromkeys([*add, *(entry for entry in old.entries if entry not in removed)])
     if len(entries) > MOST_ENTRIES:

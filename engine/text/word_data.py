@@ -5,7 +5,7 @@ from engine.text.language import Language
 
 
 def rows_of(language: Language, name: str) -> list[list[str]]:
-    """The rows under the headings, with a dash read as empty; no rows if there is no such table."""
+    """Return a table's rows without the header, a dash read as empty; [] if there is no table."""
     path = LANGUAGES / language.base / name
     lines = path.read_text("utf-8").splitlines() if path.is_file() else []
     rows = [line.split("\t") for line in lines if line and not line.startswith("# ")]

@@ -1,1 +1,1 @@
-"""English words: the CMU dictionary, words made from its words, and their forms in a sentence."""
+"""English pronunciation: the CMU dictionary, derived words, and forms that depend on context."""

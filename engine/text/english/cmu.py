@@ -11,7 +11,7 @@ _PAGE = 2048  # bytes
 
 
 def arpabet_of(word: str) -> list[list[str]]:
-    """The phones of each entry for a word in small letters."""
+    """Return the ARPAbet phones of each entry for a lower-case word."""
     if word.split() != [word] or "(" in word:
         return []
     text, key = _text(), word.encode(errors="replace")
@@ -27,7 +27,7 @@ def arpabet_of(word: str) -> list[list[str]]:
 
 @cache
 def _first_words() -> list[bytes]:
-    """Of each page."""
+    """Return the first word of each page of the dictionary's text."""
     text = _text()
     starts = (text.index(b"\n", offset) + 1 for offset in range(0, len(text) - _PAGE, _PAGE))
     return [text[start : text.index(b" ", start)].partition(b"(")[0] for start in starts]

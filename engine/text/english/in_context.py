@@ -1,4 +1,4 @@
-"""What its sentence tells of a word's sound: which homograph it is, and whether it is weak."""
+"""Pronunciations that depend on the sentence: homographs, and weak or strong forms."""
 
 from collections import defaultdict
 from collections.abc import Sequence
@@ -16,7 +16,7 @@ _VERBS = "V VB VS VD VN VG"
 
 
 class ContextualPronunciation(NamedTuple):
-    """One that is not `certain` is only the likeliest, and gives way to a speaker's habits."""
+    """The pronunciation that a sentence calls for. Unless `certain`, a speaker's habit wins."""
 
     phones: Phones
     certain: bool = True
@@ -28,7 +28,7 @@ class _Sense(NamedTuple):
     phones: Phones
 
 
-class _Weak(NamedTuple):
+class _WeakForms(NamedTuple):
     weak: Phones
     before_vowel: Phones
     strong: Phones
@@ -37,7 +37,7 @@ class _Weak(NamedTuple):
 
 
 def forms_of(word: str, language: Language) -> list[Phones]:
-    """Every form that `forms_in` might give the word."""
+    """Return every pronunciation that `forms_in` might give the word."""
     weak = _weak_forms(language).get(word.lower())
     senses = _senses(word, language) or _senses(word.lower(), language)
     return [each for each in (weak[:3] if weak else [s.phones for s in senses]) if each]
@@ -46,12 +46,15 @@ def forms_of(word: str, language: Language) -> list[Phones]:
 def forms_in(
     words: Sequence[Word], usual: Sequence[Phones], language: Language
 ) -> list[ContextualPronunciation | None]:
-    """None where the sentence makes no difference. `usual` is each word's sound by itself."""
+    """Return each word's pronunciation in its sentence, or None where that makes no difference.
+
+    `usual` is each word's pronunciation in isolation.
+    """
     tagged, texts = tags(words, language), [word.text.lower() for word in words]
     present = {*texts, *(text.removesuffix("s") for text in texts), *tagged}
     forms: list[ContextualPronunciation | None] = []
     for i, (word, tag, next_tag) in enumerate(
-        zip(words, tagged, _next(words, tagged), strict=True)
+        zip(words, tagged, _next_tags(words, tagged), strict=True)
     ):
         if weak := _weak_forms(language).get(texts[i]):
             following = () if next_tag == EDGE else usual[i + 1]
@@ -71,8 +74,8 @@ def forms_in(
     return forms
 
 
-def _next(words: Sequence[Word], tagged: list[str]) -> list[str]:
-    """The tag after each word. Adverbs are passed over, unless they end the phrase."""
+def _next_tags(words: Sequence[Word], tagged: list[str]) -> list[str]:
+    """Return the tag that follows each word, skipping adverbs unless they end the phrase."""
     found, ahead = [], EDGE
     for word, tag in zip(reversed(words), reversed(tagged), strict=True):
         found.append(EDGE if word.ending else ahead)
@@ -81,7 +84,7 @@ def _next(words: Sequence[Word], tagged: list[str]) -> list[str]:
 
 
 def _weak_or_strong(
-    forms: _Weak, tag: str, next_tag: str, following: Phones
+    forms: _WeakForms, tag: str, next_tag: str, following: Phones
 ) -> ContextualPronunciation:
     if not (following and _allows(forms.tags, tag) and _allows(forms.next_tags, next_tag)):
         return ContextualPronunciation(forms.strong)
@@ -113,9 +116,11 @@ def _homographs(language: Language) -> dict[str, list[_Sense]]:
 
 
 @cache
-def _weak_forms(language: Language) -> dict[str, _Weak]:
+def _weak_forms(language: Language) -> dict[str, _WeakForms]:
     parse, rows = language.phones.parse, rows_of(language, "weak-forms.tsv")
     return {
-        word: _Weak(parse(weak), parse(vowel) if vowel else (), parse(strong), a.split(), b.split())
+        word: _WeakForms(
+            parse(weak), parse(vowel) if vowel else (), parse(strong), a.split(), b.split()
+        )
         for word, weak, vowel, strong, a, b in rows
     }

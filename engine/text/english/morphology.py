@@ -9,7 +9,7 @@ from engine.text.language import Language
 from engine.text.word_data import rows_of
 
 Known = Callable[[str], Phones]
-"""Gives a word's phones, or none."""
+"""Looks up a word's phones, giving () if it is unknown."""
 
 _SHORTEST_PART, _SHORTEST_COMPOUND = 4, 9
 _VOWELS = tuple("aeiouy")
@@ -19,7 +19,7 @@ _LIKE_S = ("s", "es", "'s")
 
 
 class Affix(NamedTuple):
-    """`shortest` is the fewest letters of a stem that it is trusted with."""
+    """A prefix or suffix, which is only trusted on a stem of at least `shortest` letters."""
 
     letters: str
     phones: Phones
@@ -27,7 +27,7 @@ class Affix(NamedTuple):
 
 
 def derived(word: str, known: Known, language: Language) -> Phones:
-    """Nothing if the word, in small letters, cannot be taken apart."""
+    """Return the phones of a lower-case word from its parts, or () if it cannot be divided."""
 
     def affixed(part: str) -> Phones:
         return suffixed(part, known, language) or _prefixed(part, known, language)
@@ -48,14 +48,14 @@ def suffixed(word: str, known: Known, language: Language) -> Phones:
 
 
 def with_s(stem: Phones) -> Phones:
-    """The plural, the possessive or the third person."""
+    """Add the ending of the plural, the possessive or the third person."""
     if stem[-1].symbol in _SIBILANTS:
         return (*stem, Phone("ɪ"), Phone("z"))
     return (*stem, Phone("s" if stem[-1].symbol in _VOICELESS else "z"))
 
 
 def stems(word: str, suffix: str) -> Iterator[str]:
-    """What the word may have been before the suffix changed its spelling, likeliest first."""
+    """Yield the possible spellings of a word's stem without `suffix`, likeliest first."""
     if not word.endswith(suffix) or not (stem := word.removesuffix(suffix)):
         return
     if stem.endswith("i") and suffix[0] not in "is'":
@@ -71,7 +71,7 @@ def stems(word: str, suffix: str) -> Iterator[str]:
 
 
 def _before_a_vowel(stem: str) -> list[str]:
-    """`hoped` is from `hope`, since `hop` would have doubled its consonant."""
+    """List the stems before a vowel suffix: `hoped` is from `hope`, as `hop` would double its p."""
     if stem[-2:] == stem[-1] * 2 and not stem.endswith(_VOWELS):
         return [stem, stem[:-1]] if stem[-1] in "lsfz" else [stem[:-1], stem]
     one_consonant = stem[-2:-1] in _VOWELS and stem[-3:-2] not in _VOWELS and stem[-1] not in "wxy"
@@ -102,7 +102,7 @@ def _prefixed(word: str, known: Known, language: Language) -> Phones:
 
 
 def _compound(word: str, known: Known) -> Phones:
-    """Stressed on its first part. The most even division is tried first."""
+    """Pronounce a compound, stressed on its first part. The most even division is tried first."""
     if len(word) < _SHORTEST_COMPOUND:  # eSpeak NG does these better
         return ()
     cuts = range(_SHORTEST_PART, len(word) - _SHORTEST_PART + 1)
@@ -114,7 +114,7 @@ def _compound(word: str, known: Known) -> Phones:
 
 
 def _is_ordinary(word: str, known: Known) -> bool:
-    """Scraps of names would divide almost anything, but they are seldom listed with an ending."""
+    """Tell whether a word is also listed with an ending, which rules out most bits of names."""
     endings = ("s", "es", "ly", "ed", "ing")
     return bool(known(word)) and any(known(word + ending) for ending in endings)
 

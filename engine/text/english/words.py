@@ -1,4 +1,4 @@
-"""An English word by itself: listed, or made of listed words, or else as eSpeak NG guesses."""
+"""English words in isolation: from the CMU dictionary, derived from it, or by eSpeak NG."""
 
 import unicodedata
 from functools import lru_cache
@@ -19,7 +19,7 @@ def is_listed(word: str) -> bool:
 
 
 def english_variants(word: str, own: Dictionary, language: Language) -> tuple[Phones, ...]:
-    """A word that the user has defined keeps that sound in its possessive and unlisted forms."""
+    """Return a word's pronunciations. Possessives and unlisted forms follow the user's entries."""
     if own.entries and (word.endswith("'s") or not is_listed(word)):
         phones = suffixed(word, lambda stem: next(iter(own.variants(stem)), ()), language)
         if phones:

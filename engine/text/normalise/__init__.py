@@ -14,7 +14,7 @@ _OPENING = {"¿": Ending.QUESTION, "¡": Ending.EXCLAMATION}
 
 
 def spoken_words(text: str, language: Language, notify: Notify) -> list[Word]:
-    """The words without their phones. What cannot be read is reported."""
+    """Return a text's spoken words, without phones, and report what cannot be read."""
     words: list[Word] = []
     unread = []
     last_ending = Ending.STATEMENT
@@ -43,7 +43,7 @@ def _end_phrase(words: list[Word], ending: Ending) -> None:
 
 
 def _elided(words: list[Word], text: str, tables: Tables) -> list[Word]:
-    """Joins “de” and “abril” into “d'abril”, unless both were written out like that."""
+    """Join “de” and “abril” into “d'abril”, unless both were written out like that."""
 
     def is_written_out(word: Word) -> bool:
         return text[slice(*word.span)] == word.text and not word.text.endswith("'")

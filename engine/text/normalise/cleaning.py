@@ -1,4 +1,4 @@
-"""One way to write each character, so that the tables need not know the others."""
+"""Normalising variant characters, so that the reading tables need only know one form of each."""
 
 import re
 import unicodedata
@@ -23,7 +23,7 @@ _ODD = re.compile(
 
 
 class Cleaned(NamedTuple):
-    """Each character of `text` comes from the original's `starts[i]` up to `stops[i]`."""
+    """Normalised `text`, whose character i was `starts[i]` up to `stops[i]` in the original."""
 
     text: str
     starts: Sequence[int]

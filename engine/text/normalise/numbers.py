@@ -16,7 +16,7 @@ _WORDS_TO_A_NOUN = 4
 
 
 def value_of(written: str, tables: Tables) -> int | None:
-    """Of digits, which may be in groups, or of a Roman numeral."""
+    """Return the value of digits, which may be grouped, or of a Roman numeral; else None."""
     if written.isdecimal() or tables.pattern("<grouped>").fullmatch(written):
         digits = re.sub(r"\D", "", written)
         return int(digits) if len(digits) <= _MOST_DIGITS else None
@@ -28,7 +28,7 @@ def value_of(written: str, tables: Tables) -> int | None:
 
 @lru_cache(4096)
 def number_words(value: int, style: str, tables: Tables) -> str | None:
-    """None if the CLDR has no such rules for the language."""
+    """Spell out a number in a style, or return None if the CLDR lacks it for the language."""
     engine, rules = _engine(tables.language.base), tables.styles[style]["rules"]
     if engine is None or rules not in engine.rulesets:
         return None
@@ -40,7 +40,7 @@ def number_words(value: int, style: str, tables: Tables) -> str | None:
 
 
 def gender_of_noun(following: str, is_one: bool, tables: Tables) -> str:
-    """The gender of what a number counts in the text `following` it; empty if it counts nothing.
+    """Return the gender of the noun that a number counts in the text `following` it, or "".
 
     Words that do not show their gender, such as “grandes” and “mil”, leave it to the next one.
     """

@@ -28,7 +28,7 @@ class Context(NamedTuple):
 
 
 class SpokenForm(NamedTuple):
-    """Words, and where the text that they read starts; −1 for the template's own words."""
+    """Spoken words, and the offset of the text that they read; −1 for the template's own words."""
 
     text: str
     start: int
@@ -37,7 +37,7 @@ class SpokenForm(NamedTuple):
 def say(
     form: WrittenForm, match: re.Match[str], context: Context, tables: Tables
 ) -> list[SpokenForm] | None:
-    """Goes from right to left, so that a number knows the unit that is said after it."""
+    """Fill in a form's template, from right to left so that a number can agree with its unit."""
     said = []
     for piece in reversed(_SLOT.split(form.spoken)):
         if not piece.startswith("{"):
@@ -62,7 +62,7 @@ def say(
 
 
 def read(kind: str, written: str, context: Context, tables: Tables) -> str | None:
-    """By a built-in reader, a style of number, a table of units, or else a form of that kind."""
+    """Read text as a `kind`: a built-in reader, a number style, a unit, or else a written form."""
     if kind in _BUILT_IN:
         return _BUILT_IN[kind](written, tables)
     if kind in tables.styles and (value := value_of(written, tables)) is not None:
@@ -93,14 +93,14 @@ def _slot(
 
 
 def _agreeing(style: str, written: str, context: Context, tables: Tables) -> str:
-    """`cardinal-feminine` for `cardinal` before a feminine noun. An ordinal's noun is singular."""
+    """Add the noun's gender to a style: `cardinal-feminine`. An ordinal's noun is singular."""
     is_one = style != "cardinal" or bool(_ONE.fullmatch(written))
     gendered = f"{style}-{gender_of_noun(context.following, is_one, tables)}"
     return gendered if is_kind(gendered, tables) else style
 
 
 def _read_each(kind: str, written: str, context: Context, tables: Tables) -> str | None:
-    """Text that is a row of pieces, each of them a form of `kind`."""
+    """Read text that is a sequence of pieces, each of them a form of `kind`."""
     said, at = [], 0
     while at < len(written):
         for form in tables.kinds.get(kind, ()):
@@ -115,7 +115,7 @@ def _read_each(kind: str, written: str, context: Context, tables: Tables) -> str
 
 
 def _characters(written: str, tables: Tables) -> str | None:
-    """Letters and digits one by one. What parts them is not said."""
+    """Spell out letters and digits one by one, skipping anything between them."""
     return _joined(
         number_words(int(c), "cardinal", tables) if c.isdecimal() else f"{c.upper()}."
         for c in written

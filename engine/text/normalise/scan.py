@@ -36,7 +36,7 @@ class Token(NamedTuple):
 
 
 def tokens(text: str, language: Language) -> Iterator[Token]:
-    """In order. Spaces and silent signs, such as quotation marks, are no tokens."""
+    """Yield a text's tokens in order, skipping spaces and silent signs such as quotation marks."""
     tables, clean, at = tables_of(language), cleaned(text), 0
     token_pattern = tables.pattern(_TOKEN)
     dictionary: Dictionary | None = None  # found once, and only if a token needs it
@@ -52,16 +52,16 @@ def tokens(text: str, language: Language) -> Iterator[Token]:
             yield Token(span, (Word(defined, span),))
         elif not is_plain and (form := _written_form(found, tables)):
             at, said = form
-            if words := _placed(said, found.start(), at, clean, tables):
+            if words := _with_spans(said, found.start(), at, clean, tables):
                 yield Token(clean.span(found.start(), at), words)
         else:
             at = found.end()
-            if token := _single(found, clean.span(*found.span()), tables):
+            if token := _simple_token(found, clean.span(*found.span()), tables):
                 yield token
 
 
 def _next_token(pattern: re.Pattern[str], text: str, at: int) -> re.Match[str] | None:
-    """A list such as 1,2,3 is read a number at a time, so it is not scanned whole for each."""
+    """Find the next token, looking nearby first so that a list like 1,2,3 is not scanned anew."""
     near = pattern.search(text, at, at + _REACH)
     if near and (near.start() if near["digits"] else near.end()) < at + _REACH - 2 * _CONTEXT:
         return near
@@ -69,7 +69,7 @@ def _next_token(pattern: re.Pattern[str], text: str, at: int) -> re.Match[str] |
 
 
 def read_as(kind: str, text: str, language: Language) -> list[Word] | None:
-    """The whole of `text` as a `date`, an `ordinal`, `characters` and so on; None if it is not."""
+    """Read all of `text` as a `date`, an `ordinal`, `characters` and so on; None if it is not."""
     tables, clean = tables_of(language), cleaned(text).text.strip()
     if not is_kind(kind, tables):
         raise EntonaError(f"“{language.code}” has no way to read text as “{shorten(kind)}”.")
@@ -77,8 +77,8 @@ def read_as(kind: str, text: str, language: Language) -> list[Word] | None:
     return [_word(word, (0, len(text)), comma) for word, comma in spoken] or None
 
 
-def _single(found: re.Match[str], span: tuple[int, int], tables: Tables) -> Token | None:
-    """A token that is no written form. Digits get here in a language with no forms for them."""
+def _simple_token(found: re.Match[str], span: tuple[int, int], tables: Tables) -> Token | None:
+    """Make a token of text that matches no written form, as digits do in a language without any."""
     text = found[0]
     if found["mark"]:
         return Token(span, ending=_ending(text, tables))
@@ -99,7 +99,7 @@ def _ending(mark: str, tables: Tables) -> Ending:
 
 
 def _written_form(found: re.Match[str], tables: Tables) -> tuple[int, list[SpokenForm]] | None:
-    """The end and the words of the longest form that starts here; of equals, the first."""
+    """Return the end and the words of the longest form that starts here; the first wins a tie."""
     text, start = found.string, found.start()
     matches = [
         (form, match)
@@ -114,7 +114,7 @@ def _written_form(found: re.Match[str], tables: Tables) -> tuple[int, list[Spoke
 
 
 def _candidates(found: re.Match[str], tables: Tables) -> Iterator[Compiled]:
-    """Only these tables are compiled, so a sentence without numbers does not wait for theirs."""
+    """Yield the forms that could start here. Tables are compiled only when a token needs them."""
     if found["plain"] or found["word"]:
         yield from tables.compiled(tables.abbreviations.get(first_letters(found[0]), []))
     if not found["plain"] and _DIGIT_AHEAD.match(found.string, found.start()):
@@ -124,7 +124,7 @@ def _candidates(found: re.Match[str], tables: Tables) -> Iterator[Compiled]:
 
 
 def _fits(form: WrittenForm, match: re.Match[str], tables: Tables) -> bool:
-    """Whether it comes after what it must, and does not end inside a word or a number."""
+    """Tell whether a match has its required left context, and ends outside any word or number."""
     text, (start, stop) = match.string, match.span()
     last, following = match[0][-1:], text[stop : stop + 1]
     if not last or (following and ((last + following).isalpha() or (last + following).isdecimal())):
@@ -136,7 +136,7 @@ def _fits(form: WrittenForm, match: re.Match[str], tables: Tables) -> bool:
 
 
 def _defined(found: re.Match[str], dictionary: Dictionary) -> str | None:
-    """What starts here, if the user's dictionary says how it sounds with or without “'s”."""
+    """Return the text that starts here, if the user's dictionary has it with or without “'s”."""
     unspaced = _UNSPACED.match(found.string, found.start())
     whole = unspaced[0].rstrip(",;:!?…\"'”»)]") if unspaced else ""
     for text in dict.fromkeys((whole, whole.rstrip(".\"'”»)]"), found["word"] or "")):
@@ -145,10 +145,10 @@ def _defined(found: re.Match[str], dictionary: Dictionary) -> str | None:
     return None
 
 
-def _placed(
+def _with_spans(
     said: list[SpokenForm], start: int, stop: int, clean: Cleaned, tables: Tables
 ) -> tuple[Word, ...]:
-    """Gives each word the span of one written word of the form.
+    """Give each spoken word the span of one written word of the form.
 
     That is the one that it reads, as far as the spans stay in order and none is left without a
     word: in “$2 million”, “dollars” goes with “million”.

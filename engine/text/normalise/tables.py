@@ -31,7 +31,7 @@ _NAME = re.compile(r"(?<!\?P)<([a-z-]+)>")
 
 
 class TableRow(dict[str, str]):
-    """The cells of a line by their column. One that is left out is empty."""
+    """The cells of a table's line, by column name. A missing cell is empty."""
 
     def __init__(self, place: str, cells: Iterable[tuple[str, str]]) -> None:
         super().__init__(cells)
@@ -42,7 +42,10 @@ class TableRow(dict[str, str]):
 
 
 class WrittenForm(NamedTuple):
-    """Text that matches `written`, just `after` a match of that, is said as `spoken` tells."""
+    """A reading rule: text that matches `written` is said by the template `spoken`.
+
+    `after`, if given, must match just before it. `place` is its file and line, for messages.
+    """
 
     written: str
     spoken: str
@@ -54,7 +57,7 @@ Compiled = tuple[WrittenForm, re.Pattern[str]]
 
 
 class Tables:
-    """A variety's rows come first, then its base's, then those common to all languages."""
+    """A language's reading tables: a variety's rows first, then its base's, then common ones."""
 
     def __init__(self, language: Language) -> None:
         self.language = language
@@ -69,7 +72,7 @@ class Tables:
         return self._rows[table]
 
     def pattern(self, source: str, place: str = "") -> re.Pattern[str]:
-        """A regular expression in which `<name>` stands for a pattern or a kind of unit."""
+        """Compile a regular expression in which `<name>` is a named pattern or a kind of unit."""
         if source not in self._compiled:
             place = place or f"The reading patterns of “{self.language.code}”"
             try:
@@ -99,7 +102,7 @@ class Tables:
 
     @cached_property
     def units(self) -> dict[str, dict[str, TableRow]]:
-        """By their kind, and then by each way to write them."""
+        """The rows of units, by their kind and then by each way to write them."""
         units: dict[str, dict[str, TableRow]] = {}
         for row in reversed(self.rows("units")):
             units.setdefault(row["kind"], {}).update(dict.fromkeys(row["written"].split("|"), row))
@@ -122,7 +125,7 @@ class Tables:
 
     @cached_property
     def abbreviations(self) -> dict[str, list[WrittenForm]]:
-        """By their first run of letters, in lower case."""
+        """The forms of abbreviations, by their first run of letters in lower case."""
         forms = defaultdict(list)
         for row in self.rows("abbreviations"):
             for written in row["written"].split("|"):
@@ -168,7 +171,10 @@ def _form(row: TableRow) -> WrittenForm:
 
 
 def _abbreviation(written: str, row: TableRow) -> WrittenForm:
-    """A last full stop is needed if the table has it, and is left to a sentence that it ends."""
+    """Build an abbreviation's form. It needs a final stop if the table has one.
+
+    A stop that also ends the sentence is left for the sentence.
+    """
     letters = re.escape(written.removesuffix(".")).replace(r"\ ", " ?")
     letters = f"(?i:{letters})" if written.islower() else letters
     if written.endswith("."):

@@ -1,8 +1,8 @@
-"""Matching many patterns in one pass, in a time that no pattern can make worse than linear.
+"""Matching many patterns in one pass, in linear time whatever the patterns.
 
-The patterns become one automaton with a position for each of their symbols (Glushkov, 1961).
-Its deterministic states are made when a word first needs them. A set of positions, or of
-patterns, is an integer with a bit for each.
+The patterns become one automaton with a position for each of their symbols (Glushkov, 1961). Its
+deterministic states are made when a word first needs them. A set of positions, or of patterns, is
+an integer with a bit for each.
 """
 
 from collections import defaultdict
@@ -34,6 +34,8 @@ class _State:
 
 
 class Matcher:
+    """An automaton that finds where each of several patterns matches in a list of sounds."""
+
     def __init__(self, patterns: Sequence[Row], *, backwards: bool = False) -> None:
         self._direction = -1 if backwards else 1
         self._tests: defaultdict[OneOf, int] = defaultdict(int)
@@ -46,7 +48,7 @@ class Matcher:
         self._forget_states()
 
     def scan(self, sounds: list[Phone]) -> list[int]:
-        """For each gap among the sounds, the patterns that end there; backwards, that begin."""
+        """Return for each gap between sounds the patterns that end there (backwards: begin)."""
         state = self._start
         found = [state.matched]
         for sound in sounds[:: self._direction]:

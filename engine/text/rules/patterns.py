@@ -14,7 +14,7 @@ _DEEPEST = 20  # patterns within patterns
 
 @dataclass(frozen=True)
 class OneOf:
-    """One symbol out of `symbols`, with this `stress` if one is given."""
+    """A pattern for one symbol out of `symbols`, with this `stress` if one is given."""
 
     symbols: tuple[str, ...]
     stress: int | None = None
@@ -30,7 +30,7 @@ class OneOf:
 
 @dataclass(frozen=True)
 class Group:
-    """Any one of some rows of items."""
+    """A pattern that matches any one of its `rows`, and may be optional or repeated."""
 
     rows: tuple["Row", ...]
     optional: bool = False
@@ -54,13 +54,15 @@ def size_of(row: Row) -> int:
 
 
 class PatternReader:
+    """Parses the patterns in a file of rules, and keeps the named classes defined so far."""
+
     def __init__(self, phones: Collection[str]) -> None:
         self.names: dict[str, Item] = {}
         self.mentioned = set(phones)
         self._phones = phones
 
     def row(self, statement: Statement, depth: int = 0) -> Row:
-        """As many items as come next."""
+        """Parse the sequence of items that comes next in a statement."""
         start, items = statement.next, list[Item]()
         while statement.next.kind in ("letters", "name") or statement.next.text in ("{", "(", "!"):
             negated = statement.skip("!")
@@ -121,7 +123,7 @@ class PatternReader:
         return self.names[token.text]
 
     def _symbols(self, token: Token) -> list[str]:
-        """Letter by letter, unless the whole is a phone such as tʃ."""
+        """Split a token into letters, unless the whole is a phone such as tʃ."""
         if any(sign in token.text for sign in STRESS_SIGNS[1:]):
             raise RuleError(token.place, "write stress as 1 or 2 after the vowel, as in a1.")
         if token.text != token.text.lower():

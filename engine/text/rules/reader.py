@@ -19,7 +19,7 @@ _SYLLABLES, _ACROSS = "syllables", "across words"
 
 
 def read_rules(texts: Mapping[Path, str], phones: PhoneSet) -> RuleSet:
-    """Each file goes on from the one before it, as a variety's rules do from its base's."""
+    """Parse files of rules. Each extends the one before it, as a variety's extends its base's."""
     reader = _Reader(phones)
     for file, text in texts.items():
         if len(text) > _MOST_CHARACTERS:
@@ -57,7 +57,7 @@ class _Reader:
                 raise statement.lacks("the end of the line")
 
     def _heading(self, statement: Statement) -> Step | None:
-        """The step that it begins, if it is not the exceptions'."""
+        """Parse a heading, and return the step that it begins, or None for [exceptions]."""
         place = statement.take().place
         labels = [_words(statement)]  # its name may be an option too
         while statement.skip(","):
@@ -86,7 +86,7 @@ class _Reader:
         self.patterns.names[name] = row[0] if len(row) == 1 else Group((row,))
 
     def _rules(self, statement: Statement) -> Iterator[Rule]:
-        """One for each context."""
+        """Parse a rule, yielding one `Rule` for each of its contexts."""
         start = statement.next.place
         target = self._change(statement)
         statement.expect("->")
@@ -104,7 +104,7 @@ class _Reader:
                 return
 
     def _change(self, statement: Statement) -> tuple[OneOf, ...]:
-        """One side of an arrow."""
+        """Parse one side of a rule's arrow."""
         place = statement.next.place
         if statement.skip("∅") or statement.skip("0"):
             return ()
@@ -133,12 +133,12 @@ class _Reader:
         if not re.fullmatch(r"\S+", word):
             raise RuleError(place, "an exception is one word, “=” and how it is said.")
         statement.expect("=")
-        ways = [self._way(statement, place)]
+        ways = [self._pronunciation(statement, place)]
         while statement.skip(","):
-            ways.append(self._way(statement, place))
+            ways.append(self._pronunciation(statement, place))
         self.exceptions[word] = ways
 
-    def _way(self, statement: Statement, place: Place) -> Listed:
+    def _pronunciation(self, statement: Statement, place: Place) -> Listed:
         if not statement.skip("/"):
             if not (spelling := _words(statement)):
                 raise statement.lacks("another spelling, or phones between slashes")

@@ -15,11 +15,11 @@ from engine.text.rules.tokens import Place, RuleError
 
 EDGE, SYLLABLE_EDGE = Phone("#"), Phone(".")
 Trail = tuple[Place, ...]
-"""The rules that made a sound what it is, in the order in which they applied."""
+"""The places of the rules that produced a sound, in the order in which they applied."""
 
 
 class Tape(NamedTuple):
-    """Letters on their way to being phones, with an `EDGE` on each side of a word."""
+    """The symbols that rules rewrite from letters to phones, with an `EDGE` around each word."""
 
     sounds: list[Phone]
     trails: list[Trail]
@@ -30,7 +30,7 @@ class Tape(NamedTuple):
 
     @classmethod
     def joined(cls, words: list["Tape"]) -> "Tape":
-        """Neighbours share an edge."""
+        """Join the tapes of words, so that neighbours share one edge."""
         return cls(
             [EDGE, *(sound for word in words for sound in word.sounds[1:])],
             [(), *(trail for word in words for trail in word.trails[1:])],
@@ -51,7 +51,7 @@ class Tape(NamedTuple):
 
 @dataclass(frozen=True)
 class Rule:
-    """`target` becomes `result` between `before` and `after`."""
+    """A rewrite rule: `target` becomes `result` between the contexts `before` and `after`."""
 
     place: Place
     target: tuple[OneOf, ...]
@@ -61,7 +61,7 @@ class Rule:
 
     @cached_property
     def rewritten(self) -> Callable[..., list[Phone]]:
-        """What the sounds that it matched become."""
+        """A cached function from the sounds that the rule matched to their replacement."""
         return lru_cache(1024)(self._rewritten)
 
     def _rewritten(self, *old: Phone) -> list[Phone]:
@@ -73,7 +73,7 @@ class Rule:
         ]
 
     def _symbols(self, old: tuple[Phone, ...]) -> Iterator[str]:
-        """A class gives its member at the place where the target's class had its match."""
+        """Yield the result's symbols. A class gives the member at the target's matched index."""
         matches = (
             item.symbols.index(sound.symbol)
             for item, sound in zip(self.target, old, strict=True)
@@ -84,7 +84,7 @@ class Rule:
 
 
 def _kept_stresses(old: tuple[Phone, ...], symbols: list[str]) -> list[int]:
-    """Each keeps its own; but where the count changes, the stress goes to the first vowel."""
+    """Return the new stresses: unmoved, or on the first vowel if the symbol count changes."""
     if len(old) == len(symbols):
         return [sound.stress for sound in old]
     stress = min((sound.stress for sound in old if sound.stress), default=0)
@@ -94,7 +94,7 @@ def _kept_stresses(old: tuple[Phone, ...], symbols: list[str]) -> list[int]:
 
 @dataclass
 class Step:
-    """At each place the first rule that fits is applied. Contexts see the step's input."""
+    """One pass of rules: the first to fit at each place applies. Contexts see the step's input."""
 
     place: Place
     in_syllables: bool = False
@@ -138,7 +138,7 @@ class Step:
 
     @cached_property
     def _chosen(self) -> Callable[[int], list[Rule]]:
-        """Of the rules whose bits are set, the first that inserts and the first that rewrites."""
+        """A function that picks from a bit set of rules the first insertion and first rewrite."""
         insertions = sum(1 << number for number, rule in enumerate(self.rules) if not rule.target)
 
         @lru_cache(4096)

@@ -12,17 +12,19 @@ from engine.text.rules.rule_set import RuleSet
 
 
 class RuleFile(NamedTuple):
+    """The paths of one language's bundled rules and of the user's own copy."""
+
     code: str
     bundled: Path
     own: Path
 
     @property
     def path(self) -> Path:
-        """The one that is read."""
+        """The file that is read: the user's copy, if there is one."""
         return self.own if self.own.is_file() else self.bundled
 
     def save(self, text: str) -> None:
-        """Text that is the bundled file's needs no copy, and so follows later releases."""
+        """Save the user's copy, or remove it if it equals the bundled file, to follow updates."""
         if self.bundled.is_file() and text == read_text(self.bundled):
             with explained(self.own, "remove"):
                 self.own.unlink(missing_ok=True)
@@ -32,7 +34,7 @@ class RuleFile(NamedTuple):
 
 
 def rule_files(language: Language) -> list[RuleFile]:
-    """Its base's, and then a variety's own."""
+    """Return a language's files of rules: its base's, and then a variety's own."""
     names = {folder.name.lower(): folder.name for folder in reversed(language.folders)}
     files = (
         RuleFile(code, LANGUAGES / code / RULES, user_languages() / name / RULES)
@@ -43,6 +45,6 @@ def rule_files(language: Language) -> list[RuleFile]:
 
 @cache
 def rules_of(language: Language) -> RuleSet | None:
-    """Kept apart from the language, so that voices which are open follow a change of rules."""
+    """Load a language's rules. They are cached apart from it, so open voices follow edits."""
     texts = {file.path: read_text(file.path) for file in rule_files(language)}
     return read_rules(texts, language.phones) if texts else None

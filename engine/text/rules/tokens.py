@@ -1,4 +1,4 @@
-"""A file of rules as statements, each a row of tokens that know their place."""
+"""Splitting a file of rules into statements, made of tokens that know their line and column."""
 
 import re
 import unicodedata
@@ -21,7 +21,7 @@ _SAME_SIGN = {"→": "->"}
 
 
 class Place(NamedTuple):
-    """Lines and columns count from 1."""
+    """A position in a file of rules. Lines and columns count from 1."""
 
     file: Path
     line: int
@@ -29,6 +29,8 @@ class Place(NamedTuple):
 
 
 class RuleError(EntonaError):
+    """A mistake in a file of rules, with its position."""
+
     def __init__(self, place: Place, reason: str) -> None:
         super().__init__(place, reason)
         self.place, self.reason = place, reason
@@ -38,6 +40,8 @@ class RuleError(EntonaError):
 
 
 class Token(NamedTuple):
+    """A name, sign, digit or run of letters in a file of rules."""
+
     kind: str
     text: str
     place: Place
@@ -60,7 +64,7 @@ class Statement:
         return self._unread.pop()
 
     def skip(self, sign: str) -> bool:
-        """Whether it came next."""
+        """Consume `sign` if it comes next, and tell whether it did."""
         return self.next.text == sign and bool(self.take())
 
     def expect(self, sign: str, wanted: str = "") -> None:
@@ -89,5 +93,5 @@ def statements(text: str, file: Path) -> Iterator[Statement]:
 
 
 def _continues(line: list[Token]) -> bool:
-    """People also indent whole rules, under their heading."""
+    """Tell whether a line continues a statement: it is indented, but is not a whole new one."""
     return line[0].place.column > 1 and not any(token.text in ("->", "=", "[") for token in line)

@@ -1,4 +1,4 @@
-"""From a tree of SSML to one text, with what the elements do placed by its characters."""
+"""Flattening a tree of SSML into one text, with each element's effect placed by character."""
 
 import re
 import unicodedata
@@ -40,7 +40,7 @@ _SSML_M = ("corpus", "actor", "voice_id", "cache", "wav_file", "lypsync_file", "
 
 
 class Style(NamedTuple):
-    """What an element hands down. `place` is that of the last one to ask for a voice."""
+    """The settings that an element's content inherits. `place` is the last request for a voice."""
 
     voice: str = ""
     language: str = ""
@@ -52,7 +52,7 @@ class Style(NamedTuple):
 
 
 class Effect(NamedTuple):
-    """An element around the characters from `start` to `end`."""
+    """A prosody, emphasis or reading element that applies to the characters `start` to `end`."""
 
     tag: str
     values: Mapping[str, Any]
@@ -74,7 +74,7 @@ class Point(NamedTuple):
 
 @dataclass
 class Passage:
-    """Text in one style, or an `audio` file. One that `goes_on` ends inside a sentence."""
+    """A run of text in one style, or an `audio` file. If it `goes_on`, it ends mid-sentence."""
 
     style: Style
     start: int
@@ -85,7 +85,10 @@ class Passage:
 
 @dataclass
 class Flat:
-    """`points` are by the character before which they come. `effects` are outermost first."""
+    """An SSML document as plain text, with its passages, effects and points.
+
+    `points` are keyed by the character that they precede. `effects` are outermost first.
+    """
 
     text: str = ""
     passages: list[Passage] = field(default_factory=list)
@@ -94,12 +97,12 @@ class Flat:
 
 
 FindAudio = Callable[[str], object]
-"""Gives the recording that an element names, or raises `EntonaError`."""
+"""Returns the recording that an element names, or raises `EntonaError`."""
 
 
 def flatten(markup: Markup, find_audio: FindAudio, notify: Notify, *, with_tags: bool) -> Flat:
-    """`with_tags`, the two tags of the nth element are marks too, named 2n and 2n + 1."""
-    walk = _Walk(markup, find_audio, notify, with_tags)
+    """Flatten SSML. With `with_tags`, the nth element's tags become marks named 2n and 2n + 1."""
+    walk = _Flattener(markup, find_audio, notify, with_tags)
     speaks = list(_speaks(markup.root, {}))
     if not speaks:
         raise EntonaError(f"{markup.places[markup.root]}: put the text inside <speak>.")
@@ -109,7 +112,7 @@ def flatten(markup: Markup, find_audio: FindAudio, notify: Notify, *, with_tags:
 
 
 def _speaks(element: Element, outer: dict[str, str]) -> Iterator[tuple[Element, dict[str, str]]]:
-    """SSML-M has several, in a document of its own kind."""
+    """Yield each <speak> element with its namespace prefixes. An SSML-M document has several."""
     if str(element.tag).rpartition(":")[2] == "speak":
         yield element, outer
     else:
@@ -121,7 +124,7 @@ def _prefixes(element: Element, outer: dict[str, str]) -> dict[str, str]:
     return outer | {name[6:]: uri for name, uri in element.items() if name[:5] == "xmlns"}
 
 
-class _Walk:
+class _Flattener:
     def __init__(
         self, markup: Markup, find_audio: FindAudio, notify: Notify, with_tags: bool
     ) -> None:
@@ -180,7 +183,7 @@ class _Walk:
     def _foreign(
         self, element: Element, style: Style, prefixes: dict[str, str], *, is_declared: bool
     ) -> None:
-        """An empty one is an event, and is kept as a mark."""
+        """Handle an element that is not SSML. An empty one is an event, and is kept as a mark."""
         is_event = not "".join(element.itertext()).strip()
         if is_event and element.tag != "lexicon":
             self._waiting.append(Point(element.get("name") or element.get("id") or element.tag))
@@ -219,7 +222,7 @@ class _Walk:
         return True
 
     def _tag(self, element: Element, side: int, *, closes: bool) -> None:
-        """Without marks for tags, the end of some text still parts the marks on its two sides."""
+        """Record a tag as a point. Even unnamed, the end of text separates the marks around it."""
         if self._numbers or closes:
             name = 2 * self._numbers[element] + side if self._numbers else ""
             self._waiting.append(Point(name, closes=closes))

@@ -11,11 +11,11 @@ from engine.text.sentences import LONGEST_SENTENCE, split_sentences
 from engine.text.ssml.flatten import READINGS, SPEAKABLE, Effect, Flat, Passage, Point
 
 _LEAD = 0.1  # seconds of a break between two sentences that open the second
-_HANDOVER, _AFTER_COMMA = 0.06, 0.24  # between two voices in one sentence
+_HANDOVER, _AFTER_COMMA = 0.06, 0.24  # seconds between two voices in one sentence
 
 
 class Gap(NamedTuple):
-    """What comes before the word at a character: a pause of `seconds`, unless that is None.
+    """The pause (`seconds`, or None) and the marks that come before the word at `offset`.
 
     Marks in `before` have their delay since the last word's end. Those `after` are at this word.
     """
@@ -28,7 +28,7 @@ class Gap(NamedTuple):
 
 @dataclass
 class Prompt:
-    """One sentence, or one recording. An effect may reach beyond both ends of its `text`."""
+    """One sentence or one recording of a document. An effect may reach beyond its `text`."""
 
     passage: Passage
     start: int
@@ -48,7 +48,7 @@ def prompts_of(
     language_of: Callable[[Passage], Language | None],
     can_say: Callable[[Prompt], bool],
 ) -> list[Prompt]:
-    """A passage whose language is None is left out. So is what cannot be said."""
+    """Divide a document into prompts, leaving out those with no language or nothing to say."""
     masked = _masked(flat)
     prompts = [
         prompt
@@ -56,17 +56,17 @@ def prompts_of(
         if (language := language_of(passage))
         for prompt in _divided(passage, flat.text, masked, language)
     ]
-    _share_effects(flat, prompts)
+    _assign_effects(flat, prompts)
     prompts = [prompt for prompt in prompts if prompt.passage.audio or can_say(prompt)]
     for prompt, following in zip(prompts, [*prompts[1:], None], strict=False):
         prompt.reach = (following.start if following else prompt.end) - prompt.start
     if prompts:
-        _share_points(flat, prompts)
+        _assign_points(flat, prompts)
     return prompts
 
 
 def _masked(flat: Flat) -> str:
-    """No sentence ends inside a given reading, or inside a stretch that has one length or tune."""
+    """Hide sentence ends inside given readings, and inside text with one duration or contour."""
     text, reached = list(flat.text), 0
     for tag, values, _, start, end in flat.effects:
         if tag in READINGS:
@@ -84,14 +84,14 @@ def _divided(passage: Passage, text: str, masked: str, language: Language) -> It
     is_one = passage.style.is_sentence and len(whole) <= LONGEST_SENTENCE
     parts = [whole] if is_one or passage.audio else split_sentences(whole, language)
     for number, part in enumerate(parts, 1):
-        # Accents that an element parts from their letters are joined in the sentence.
+        # An accent that a tag separates from its letter is composed with it in the sentence.
         start = max(masked.find(part[:1], at, passage.end), at)
         at = start + len(part) if number < len(parts) else passage.start + len(whole)
         is_cut = passage.goes_on and number == len(parts) and text[at - 1] not in ".!?…"
         yield Prompt(passage, start, text[start:at], is_cut)
 
 
-def _share_effects(flat: Flat, prompts: list[Prompt]) -> None:
+def _assign_effects(flat: Flat, prompts: list[Prompt]) -> None:
     starts, ends = [prompt.start for prompt in prompts], [prompt.end for prompt in prompts]
     for effect in flat.effects:
         reached = prompts[bisect_right(ends, effect.start) : bisect_left(starts, effect.end)]
@@ -102,7 +102,7 @@ def _share_effects(flat: Flat, prompts: list[Prompt]) -> None:
             )
 
 
-def _share_points(flat: Flat, prompts: list[Prompt]) -> None:
+def _assign_points(flat: Flat, prompts: list[Prompt]) -> None:
     ends = [prompt.end for prompt in prompts]
     between: list[list[Point]] = [[] for _ in range(len(prompts) + 1)]
     for offset, points in flat.points.items():

@@ -22,7 +22,7 @@ _ENDING = re.compile(r"['’]?s\b")
 
 
 def words_for(effect: Effect, text: str, language: Language, notify: Notify) -> list[Word]:
-    """No words if the text is to be read as usual."""
+    """Return the words that a reading element gives, or [] if its text is read as usual."""
     span = max(effect.start, 0), min(effect.end, len(text))
     written, values = text[slice(*span)], effect.values
     if effect.tag == "sub":
@@ -44,7 +44,7 @@ def words_for(effect: Effect, text: str, language: Language, notify: Notify) -> 
 
 
 def _with_s(word: Word, ending: str, language: Language) -> Word:
-    """An English plural or possessive, whose s was left outside the element."""
+    """Add the English plural or possessive s that was left outside the element."""
     if not word.phones:
         return replace(word, text=f"{word.text}'s")
     last = word.phones[-1].symbol

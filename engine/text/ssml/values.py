@@ -20,7 +20,7 @@ _LONGEST = 600  # seconds
 
 
 class Amount(NamedTuple):
-    """`unit` is hz, st, % or db; or empty for a label, whose level `value` then is."""
+    """An attribute's number and its `unit`: hz, st, % or db, or "" for the level of a label."""
 
     value: float
     unit: str = ""
@@ -28,7 +28,7 @@ class Amount(NamedTuple):
 
 
 def read_values(attributes: Mapping[str, str], place: str) -> dict[str, Any]:
-    """Those that have a syntax are parsed, and the others stay text."""
+    """Parse the attributes that have a syntax, and keep the others as text."""
     values: dict[str, Any] = dict(attributes)
     for name, text in attributes.items():
         if name in _READERS:
@@ -54,13 +54,13 @@ def _seconds(text: str) -> float | None:
     return seconds if 0 <= seconds <= _LONGEST else None
 
 
-def _height(text: str, labels: Mapping[str, float] = _PITCHES) -> Amount | None:
+def _pitch(text: str, labels: Mapping[str, float] = _PITCHES) -> Amount | None:
     found = _amount(text, labels, "hz", "st", "%")
     return found if not (found and found.unit == "%" and found.value < -100) else None
 
 
 def _rate(text: str) -> float | None:
-    """Of the voice's usual rate. SSML 1.0 also has +10% and 1.1, which people still write."""
+    """Parse a rate as a multiple of the usual one. SSML 1.0's +10% and 1.1 are accepted too."""
     if not (found := _amount(text, _RATES, "%", "")):
         return None
     rate = found.value / 100 + found.is_change if found.unit else found.value
@@ -68,7 +68,7 @@ def _rate(text: str) -> float | None:
 
 
 def _volume(text: str) -> Amount | None:
-    """In decibels. SSML 1.0 has levels from 0 to 100, and changes of them, still in wide use."""
+    """Parse a volume as decibels, also from SSML 1.0's levels of 0 to 100 and their changes."""
     found = _amount(text, _VOLUMES, "db", "%", "")
     if found is None or found.unit == "db" or text in (*_VOLUMES, "default"):
         return found
@@ -77,10 +77,10 @@ def _volume(text: str) -> Amount | None:
 
 
 def _contour(text: str) -> list[tuple[float, Amount]] | None:
-    """Targets outside the text's time are ignored."""
+    """Parse a contour's (fraction of time, pitch) targets, ignoring those outside 0 to 100%."""
     targets = []
     for when, pitch in _TARGET.findall(text):
-        share, height = _amount(when, {}, "%"), _height(pitch)
+        share, height = _amount(when, {}, "%"), _pitch(pitch)
         if share is None or height is None:
             return None
         targets.append((share.value / 100, height))
@@ -95,8 +95,8 @@ _READERS: dict[str, tuple[Callable[[str], object], str]] = {
     "time": _TIME,
     "duration": _TIME,
     "strength": (STRENGTHS.get, ", ".join(STRENGTHS)),
-    "pitch": (_height, "+2st, -10%, +20Hz, 120Hz, or x-low to x-high"),
-    "range": (lambda text: _height(text, _RANGES), "+50%, +2st, 60Hz, or x-low to x-high"),
+    "pitch": (_pitch, "+2st, -10%, +20Hz, 120Hz, or x-low to x-high"),
+    "range": (lambda text: _pitch(text, _RANGES), "+50%, +2st, 60Hz, or x-low to x-high"),
     "contour": (_contour, "targets such as (0%,+2st) (100%,-10%)"),
     "rate": _RATE,
     "speed": _RATE,
