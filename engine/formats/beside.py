@@ -9,7 +9,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 _CLOCK_TICK = 2.0  # seconds, on the disks that keep the coarsest times
-_REST = 20  # times as long as listing a folder took, before it is listed again
+_REUSE_FACTOR = 20  # a listing is reused for this many times as long as it took to make
 _MOST_FOLDERS = 64
 _SMALL = 50  # names; such a folder is listed whenever it may have changed
 _MIXED_CASE = {
@@ -20,7 +20,7 @@ _MIXED_CASE = {
 
 
 class _Listing(NamedTuple):
-    """The suffixes of each name in a folder, as it was when it `changed` last."""
+    """The suffixes of each file stem in a folder, and what tells whether that is still current."""
 
     suffixes: dict[str, list[str]]
     changed: int
@@ -32,7 +32,7 @@ _listings: dict[str, _Listing] = {}
 
 
 def paths_beside(path: Path, *suffixes: str) -> list[Path]:
-    """The files of the same name that have these suffixes, in any mixture of cases."""
+    """Return the files with the stem of `path` and one of these suffixes, in any letter case."""
     listing, is_exact = _listing(os.path.dirname(path) or ".")
     listed = listing.get(path.stem, [])
     found = []
@@ -48,10 +48,10 @@ def paths_beside(path: Path, *suffixes: str) -> list[Path]:
 
 
 def _listing(folder: str) -> tuple[dict[str, list[str]], bool]:
-    """Also whether it is sure to be up to date.
+    """Return the suffixes of each stem in a folder, and whether that is sure to be up to date.
 
-    Listings are kept, even while files are being written to the folder, or one of n recordings
-    would be listed n times.
+    Listings are cached even while files are being written to the folder. Otherwise a folder of n
+    recordings would be listed n times.
     """
     try:
         status, known = os.stat(folder), _listings.get(folder)
@@ -73,5 +73,5 @@ def _list(folder: str, changed: int, modified: float) -> _Listing:
     for name in sorted(os.listdir(folder)):
         stem, dot, suffix = name.rpartition(".")
         suffixes.setdefault(stem, []).append(dot + suffix)
-    rest = _REST * (time.monotonic() - began) if len(suffixes) > _SMALL else 0
+    rest = _REUSE_FACTOR * (time.monotonic() - began) if len(suffixes) > _SMALL else 0
     return _Listing(suffixes, changed, is_settled, time.monotonic() + rest)

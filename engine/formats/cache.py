@@ -1,4 +1,4 @@
-"""What is slow to work out, kept in the user's cache folder. Deleting it is safe."""
+"""The disk cache for results that are slow to compute. Deleting it is safe."""
 
 import hashlib
 import os
@@ -22,8 +22,8 @@ def cache_root(kind: str = "voices") -> Path:
 
 
 def cache_of(folder: Path, kind: str = "voices") -> Path:
-    """The folder may not exist, or be writable: nothing depends on it but speed."""
-    return _opened(cache_root(kind) / digest(str(folder)))
+    """Return the cache folder for `folder`. It may be missing or read-only, at a cost in speed."""
+    return _prepare_folder(cache_root(kind) / digest(str(folder)))
 
 
 def digest(text: str) -> str:
@@ -31,13 +31,13 @@ def digest(text: str) -> str:
 
 
 def stamp(path: Path) -> str:
-    """Changes when the file does."""
+    """Return a short fingerprint that changes when the file does."""
     status = path.stat()
     return digest(f"{status.st_size} {status.st_mtime_ns} {status.st_ino}")
 
 
 def keep(path: Path, data: bytes | memoryview) -> None:
-    """Replaces the files whose names differ from this one's only in their last part, a `stamp`."""
+    """Write a cache file whose suffix is a `stamp`, and delete its versions with other stamps."""
     with suppress(OSError):
         for stale in path.parent.glob(f"{path.stem}.*"):
             stale.unlink()
@@ -45,12 +45,12 @@ def keep(path: Path, data: bytes | memoryview) -> None:
 
 
 def remember(path: Path, key: str, value: object) -> None:
-    """Pickled, as a cache is the user's own and is never swapped as voices and projects are."""
+    """Cache a value under a key. Pickle is safe here, as a cache is never shared with others."""
     _write(path, key.encode() + pickle.dumps(value))
 
 
 def recall(path: Path, key: str) -> Any:
-    """What was remembered under this key; None if nothing was, or it is damaged."""
+    """Return the value that `remember` stored under this key; None if missing or damaged."""
     with suppress(Exception):
         if (data := path.read_bytes()).startswith(key.encode()):
             return pickle.loads(data[len(key) :])
@@ -69,7 +69,7 @@ def _write(path: Path, data: bytes | memoryview) -> None:
 
 
 @lru_cache(16)
-def _opened(folder: Path) -> Path:
+def _prepare_folder(folder: Path) -> Path:
     with suppress(OSError):
         folder.mkdir(parents=True, exist_ok=True)
         os.utime(folder)

@@ -1,4 +1,4 @@
-"""Writing that never leaves half a file, and reading text however it was saved."""
+"""Atomic writing, reading text in any encoding, and Entona's versioned JSON files."""
 
 import codecs
 import json
@@ -19,7 +19,7 @@ from engine.speech.errors import EntonaError, Notify, ignore
 MAX_TEXT_BYTES = 200_000_000
 _ABANDONED_AFTER = 3600  # seconds without a write, after which a temporary file has no owner
 _RETRIES = (0.05, 0.1, 0.2, 0.4) if sys.platform == "win32" else ()  # seconds before each
-_MARKS = (
+_BYTE_ORDER_MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
     (codecs.BOM_UTF8, "utf-8-sig"),
@@ -34,7 +34,7 @@ _NOT_WESTERN = re.compile(
 
 @contextmanager
 def explained(path: Path, verb: str) -> Iterator[None]:
-    """Turns the system's refusal to `verb` a file into a sentence."""
+    """Turn an `OSError` into an `EntonaError` that reads “Cannot `verb` `path`: reason.”"""
     try:
         yield
     except OSError as error:
@@ -44,7 +44,7 @@ def explained(path: Path, verb: str) -> Iterator[None]:
 
 @contextmanager
 def replacing(path: Path) -> Iterator[Path]:
-    """A temporary file to write, which takes the place of `path` only if all goes well."""
+    """Yield a temporary file to write, which replaces `path` only if no error is raised."""
     with explained(path, "write"):
         target = Path(os.path.realpath(path))
         _check_replaceable(path, target)
@@ -73,7 +73,7 @@ def _check_replaceable(path: Path, target: Path) -> None:
 
 
 def temporary_in(folder: Path) -> Path:
-    """A name for a new file. Those that killed processes left in the folder are deleted."""
+    """Return a name for a temporary file, after deleting those that killed processes left."""
     _sweep(folder)
     return folder / f".entona-{secrets.token_hex(6)}.tmp"
 
@@ -88,7 +88,7 @@ def _sweep(folder: Path) -> None:
 
 
 def move_over(source: Path, target: Path) -> None:
-    """Windows refuses while either is open, as a new file is for a moment in a virus scanner."""
+    """Rename a file over another, retrying on Windows, where a virus scanner may hold it open."""
     for pause in _RETRIES:
         with suppress(PermissionError):
             source.replace(target)
@@ -98,7 +98,7 @@ def move_over(source: Path, target: Path) -> None:
 
 
 def _flush_folder(folder: Path) -> None:
-    """Until then, a power cut can undo a rename. Windows cannot open a folder to do so."""
+    """Flush a folder to disk, so that a power cut cannot undo a rename. Windows cannot do so."""
     with suppress(OSError):
         descriptor = os.open(folder, os.O_RDONLY)
         try:
@@ -112,7 +112,7 @@ def _flush_folder(folder: Path) -> None:
 
 
 def relative(path: Path, folder: Path) -> str:
-    """`path` as a file in `folder` should name it."""
+    """Return `path` relative to `folder`, with forward slashes, for storing in a file there."""
     try:
         return Path(os.path.relpath(path, folder)).as_posix()
     except ValueError:  # another drive, on Windows
@@ -120,7 +120,7 @@ def relative(path: Path, folder: Path) -> str:
 
 
 def within(folder: Path, name: str) -> Path | None:
-    """The file that someone else's document names, unless the name or a link leads outside."""
+    """Resolve an untrusted `name` in `folder`; None if it, or a link, leads outside."""
     try:
         path = (folder / name).resolve()
     except (OSError, ValueError, RuntimeError):
@@ -145,7 +145,7 @@ def read_text(path: Path, notify: Notify = ignore) -> str:
 
 
 def decode(data: bytes, path: Path, notify: Notify = ignore) -> str:
-    """Text in any ordinary encoding, with its line ends made \\n."""
+    """Decode text in any ordinary encoding, and convert its line ends to \\n."""
     try:
         text = data.decode(encoding_of(data, path, notify))
     except UnicodeError:
@@ -156,7 +156,7 @@ def decode(data: bytes, path: Path, notify: Notify = ignore) -> str:
 
 
 def encoding_of(data: bytes, path: Path, notify: Notify) -> str:
-    for mark, encoding in _MARKS:
+    for mark, encoding in _BYTE_ORDER_MARKS:
         if data.startswith(mark):
             return encoding
     even, odd = data[0:4000:2].count(0), data[1:4000:2].count(0)
@@ -183,14 +183,14 @@ def encoding_of(data: bytes, path: Path, notify: Notify) -> str:
 
 
 def _is_mostly_utf8(data: bytes) -> bool:
-    """A code page would garble every accent of such a file, for the sake of a stray byte."""
+    """Tell whether text is UTF-8 but for stray bytes. A code page would garble its accents."""
     text = data.decode("utf-8", "replace")
     stray = text.count("\ufffd")
     return len(text) - len(text.encode("ascii", "ignore")) >= 2 * stray
 
 
 def _looks_western(data: bytes, encoding: str) -> bool:
-    """Statistics need more text than a short script has, so this is asked first."""
+    """Tell whether text reads as a Western language. Short texts defeat statistical detection."""
     return not _NOT_WESTERN.search(data.decode(encoding, "replace"))
 
 
@@ -205,7 +205,7 @@ def _legacy_encoding(data: bytes) -> str:
 
 
 def read_versioned(path: Path, kind: str, version: int) -> dict[str, Any]:
-    """A JSON file of ours that says it is a `kind`, in a format no newer than `version`."""
+    """Read an Entona JSON file, checking that it is a `kind` and no newer than `version`."""
     ours = f"an Entona {kind} file"
     try:
         data = json.loads(read_text(path), parse_constant=int)  # int refuses NaN and Infinity
@@ -257,7 +257,7 @@ _compact = json.JSONEncoder(ensure_ascii=False, allow_nan=False).encode
 
 @contextmanager
 def checked(path: Path) -> Iterator[None]:
-    """Reports a file whose content does not have the shape that its reader expects."""
+    """Turn the errors that malformed content raises into an `EntonaError` naming the file."""
     try:
         yield
     except KeyError as error:

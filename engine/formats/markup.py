@@ -11,7 +11,7 @@ DEEPEST, MOST_ELEMENTS = 100, 200_000
 _FORBIDDEN = re.compile("[\0-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 _TAG = re.compile("<[^<>]*+>")
 _VALUE_OR_SPACE = re.compile("(\"[^\"]*+\"|'[^']*+')|\xa0")
-_CURES = {
+_HINTS = {
     "token": "write & as &amp; and < as &lt;",
     "entity": "write the character itself, not a name such as &nbsp;",
     "syntax": "put all of it inside <speak> and </speak>",
@@ -20,12 +20,14 @@ _CURES = {
 
 
 class Markup(NamedTuple):
+    """A parsed XML tree, with the file, line and column of each element, for messages."""
+
     root: Element
     places: dict[Element, str]
 
 
 def parse_markup(text: str, name: str) -> Markup:
-    """Entities are refused, and nothing outside the text is read. `name` is for messages."""
+    """Parse XML, refusing entities and reading nothing else. `name` is for messages."""
     parser, builder = expat.ParserCreate(), TreeBuilder(insert_comments=True)
     places: dict[Element, str] = {}
     # People leave blank lines before the declaration, which XML forbids.
@@ -60,7 +62,7 @@ def parse_markup(text: str, name: str) -> Markup:
         parser.Parse(_with_plain_spaces(text).lstrip().encode(errors="replace").decode(), True)
     except expat.ExpatError as error:
         cause = expat.ErrorString(error.code).replace("not well-formed ", "").strip("()")
-        cure = next((cure for word, cure in _CURES.items() if word in cause), "mend it")
+        cure = next((cure for word, cure in _HINTS.items() if word in cause), "mend it")
         raise EntonaError(
             f"{place(error.lineno, error.offset)}: this is not well-formed XML ({cause}); {cure}."
         ) from error
@@ -68,7 +70,7 @@ def parse_markup(text: str, name: str) -> Markup:
 
 
 def _with_plain_spaces(text: str) -> str:
-    """Markup that is copied from a web page has no-break spaces between its attributes."""
+    """Replace the no-break spaces that markup copied from a web page has between attributes."""
 
     def mended(tag: re.Match[str]) -> str:
         return _VALUE_OR_SPACE.sub(lambda found: found[1] or " ", tag[0])
@@ -77,7 +79,7 @@ def _with_plain_spaces(text: str) -> str:
 
 
 def check_depth(root: Element, name: object) -> None:
-    """For XML that another parser has read: copying and writing a tree recurse."""
+    """Refuse a tree from another parser if it is too deep to copy or write recursively."""
     level = [root]
     for _ in range(DEEPEST):
         level = [child for parent in level for child in parent]
@@ -86,6 +88,6 @@ def check_depth(root: Element, name: object) -> None:
 
 
 def xml_text(root: Element) -> str:
-    """Without the control characters that XML cannot hold."""
+    """Write a tree as an XML document, dropping the control characters that XML cannot hold."""
     body = _FORBIDDEN.sub("", tostring(root, "unicode"))
     return f'<?xml version="1.0" encoding="UTF-8"?>\n{body}\n'

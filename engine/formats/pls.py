@@ -18,9 +18,9 @@ _MOST_ROWS = 1_000_000
 
 
 def read_pls(path: Path, text: str, notify: Notify) -> tuple[str, list[DictionaryRow]]:
-    """The lexicon's language, or "" if it names none, and a row for each way to say each word.
+    """Return a lexicon's language, or "", and a row for each pronunciation of each word.
 
-    A word's preferred ways come first, and then the others in the order of the document.
+    Preferred pronunciations come first, and then the others in the order of the document.
     """
     root = _parse(path, text)
     preferred: list[DictionaryRow] = []
@@ -50,7 +50,7 @@ def read_pls(path: Path, text: str, notify: Notify) -> tuple[str, list[Dictionar
 
 
 def write_pls(path: Path, language: str, rows: Iterable[DictionaryRow]) -> None:
-    """The phones are IPA. A word's rows must be together, and the first is its preferred one."""
+    """Write a lexicon in IPA. A word's rows must be together, with the preferred one first."""
     attributes = {"version": "1.0", "xmlns": NAMESPACE, "alphabet": "ipa", _LANGUAGE: language}
     root = Element("lexicon", attributes)
     for word, group in groupby(rows, lambda row: row.word):
@@ -87,7 +87,7 @@ def _children(parent: Element, *names: str) -> Iterator[Element]:
 
 
 def _name(element: Element) -> str:
-    """Lexicons written by hand often lack the namespace."""
+    """Return an element's tag without the namespace, which hand-written lexicons often lack."""
     return element.tag.removeprefix(f"{{{NAMESPACE}}}")
 
 

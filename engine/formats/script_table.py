@@ -21,6 +21,8 @@ _HEADINGS = {
 
 
 class ScriptRow(NamedTuple):
+    """The cells of one row of a script, as text, with the `line` of the file where it starts."""
+
     line: int
     id: str = ""
     text: str = ""
@@ -34,14 +36,14 @@ Records = list[tuple[int, list[str]]]
 
 
 def read_script_table(text: str, name: str) -> list[ScriptRow]:
-    """The columns are found by their headings. With none, they are id, text and voice."""
+    """Read a script, finding its columns by their headings. With none, they are id, text, voice."""
     text = re.sub(r"\Asep=.\n", "\n", text)
     heads = {
         each: list(_records(text[:20_000], each, name, strict=False))[:_HEAD]
         for each in _SEPARATORS
     }
     separator = max(_SEPARATORS, key=lambda each: _score(heads[each]))
-    first, columns = _headings(heads[separator]) or _unheaded(heads[separator], name)
+    first, columns = _headings(heads[separator]) or _default_columns(heads[separator], name)
     if len(columns) == 1:  # its commas are all part of the text
         separator = "\t"
     rows = []
@@ -58,8 +60,8 @@ def read_script_table(text: str, name: str) -> list[ScriptRow]:
     return rows
 
 
-def _unheaded(records: Records, name: str) -> tuple[int, list[str]]:
-    """Headings that lack the text's would otherwise be said aloud as the first line."""
+def _default_columns(records: Records, name: str) -> tuple[int, list[str]]:
+    """Return the default columns. Refuse headings that lack “text”, which would be spoken."""
     known = " ".join(_HEADINGS.values()).split()
     for line, cells in records[:1]:
         if cells[0].lower() == "id" or sum(cell.lower() in known for cell in cells) > 1:
@@ -70,7 +72,7 @@ def _unheaded(records: Records, name: str) -> tuple[int, list[str]]:
 def _records(
     text: str, separator: str, name: str, *, strict: bool
 ) -> Iterator[tuple[int, list[str]]]:
-    """Each with the line on which it starts."""
+    """Yield the cells of each non-empty row, with the line on which it starts."""
     padding = re.compile(rf'" ++(?={re.escape(separator)}|$)', re.M)
     lines = io.StringIO(padding.sub('"', text))
     reader, line = csv.reader(lines, delimiter=separator, skipinitialspace=True, strict=strict), 1
@@ -96,7 +98,7 @@ def _score(records: Records) -> tuple[int, int]:
 
 
 def _headings(records: Records) -> tuple[int, list[str]] | None:
-    """Their line, and for each column its field, or nothing if it is not ours."""
+    """Find the line of headings, and each column's field name, or "" if it is not known."""
     for line, cells in records:
         names = [re.sub(r"\(.*\)|[\W_]", "", cell).lower() for cell in cells]
         places = {

@@ -1,6 +1,6 @@
-"""Numbers from our JSON files. JSON holds any size, and `float` takes text such as "nan".
+"""Validating the numbers in Entona's JSON files, which could be huge or text such as "nan".
 
-A wrong one is a `ValueError`, which `checked` reports with the name of the file.
+A wrong one raises `ValueError`, which `checked` reports with the name of the file.
 """
 
 from typing import Any
@@ -25,7 +25,7 @@ def whole(value: Any) -> int:
 
 
 def numbers(values: Any, low: float = -_LARGEST, high: float = _LARGEST) -> Floats:
-    """In the shape that the lists have."""
+    """Return nested lists of numbers as an array of the same shape, checking their range."""
     array = np.array(values, float)
     for wrong in array[~((low <= array) & (array <= high))][:1].tolist():
         number(wrong, low, high)

@@ -36,6 +36,8 @@ class RawCue(NamedTuple):
 
 
 class Cue(NamedTuple):
+    """A subtitle as plain text with its times, its number, and the `line` of its times."""
+
     line: int
     number: str
     interval: Interval

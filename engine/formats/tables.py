@@ -18,7 +18,7 @@ def write_csv(path: Path, rows: Iterable[Sequence[Cell]], separator: str = ",") 
 
 
 def _cell(value: Cell) -> Cell:
-    """NaN is left empty, and text that a spreadsheet would run as a formula gets an apostrophe."""
+    """Blank a NaN, and put an apostrophe before text that a spreadsheet would run as a formula."""
     if isinstance(value, str):
         # Text that already looks escaped gets one too, so that a reader can always take one off.
         return f"'{value}" if value.lstrip(" '")[:1] in tuple("=+-@\t\r\n") else value

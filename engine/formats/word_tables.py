@@ -36,7 +36,7 @@ class DictionaryRow(NamedTuple):
 
 
 def read_table(path: Path, text: str, notify: Notify) -> list[DictionaryRow]:
-    """Without headings, the columns are word, phones and alias."""
+    """Read a dictionary table. Without headings, the columns are word, phones and alias."""
     check_lines(text, path, _MOST_LINES)
     lines = [(n, line) for n, line in enumerate(text.split("\n"), 1) if line.strip(' \t;,"')]
     first, separator, columns = _layout([line for _, line in lines[:_LINES_OF_TITLE]])
@@ -62,7 +62,7 @@ def write_table(path: Path, rows: Iterable[DictionaryRow]) -> None:
 
 
 def _layout(lines: list[str]) -> tuple[int, str, dict[int, str]]:
-    """The index of the first line of words, the separator, and the name of each column."""
+    """Return the index of the first line of words, the separator, and each column's name."""
     for index, line in enumerate(lines):
         for separator in _SEPARATORS:
             names = [_HEADINGS.get(cell.lower()) for cell in _cells(line, separator)]

@@ -33,7 +33,7 @@ class AlignmentRecord(NamedTuple):
 
 
 def write_alignment(named: Path, labels: Labels, record: AlignmentRecord) -> None:
-    """Writes the file beside `named`, or removes it if no phone has a confidence."""
+    """Write the alignment file beside `named`, or remove it if no phone has a confidence."""
     rows = [
         [round(start, 4), round(end, 4), label, round(confidence, 3)]
         for tier in labels.tiers
@@ -58,7 +58,7 @@ def write_alignment(named: Path, labels: Labels, record: AlignmentRecord) -> Non
 
 
 def read_alignment(named: Path, labels: Labels, notify: Notify) -> tuple[Labels, AlignmentRecord]:
-    """The labels with their confidence, and the record, from the file beside `named`.
+    """Add confidence to `labels` from the file beside `named`, and return them with its record.
 
     An interval that someone has moved or retyped since then counts as certain. If the words have
     changed, the record's transcript is empty.
@@ -85,7 +85,7 @@ def read_alignment(named: Path, labels: Labels, notify: Notify) -> tuple[Labels,
 
 
 def stored_transcript(rows: Iterable[Sequence[Any]]) -> Transcript:
-    """A transcript from the rows that a JSON file of ours has for its turns."""
+    """Build a transcript from the rows in which Entona's JSON files store its turns."""
     return Transcript(
         tuple(
             Turn(

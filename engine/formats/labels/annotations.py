@@ -24,14 +24,14 @@ __all__ = [
 
 @dataclass(frozen=True, eq=False)
 class Annotation:
-    """A file's content and its form: a name in `FORMS`, or in `TIMED_TEXT` if it is only read."""
+    """A label file's content and its format: a name in `FORMS`, or in `TIMED_TEXT` if read-only."""
 
     content: Content
     form: str
 
     @property
     def is_writable(self) -> bool:
-        """Whether its form can hold it, which few can if overlapping labels got a further tier."""
+        """Whether its format can write it back. Few can, if overlaps were put on an extra tier."""
         if self.form.startswith(("textgrid", "eaf", "audacity")) or not isinstance(
             self.content, Labels
         ):
@@ -41,7 +41,7 @@ class Annotation:
 
 
 def read_annotation(path: Path, notify: Notify, *, rate: int | None = None) -> Annotation:
-    """Finds the form from the content. `rate` is the audio's, for formats that count samples."""
+    """Read a file, detecting its format. `rate` is the audio's, for formats that count samples."""
     return read_identified(LabelFile(path, notify, rate), *identify(path, notify))
 
 
@@ -54,7 +54,7 @@ def read_identified(file: LabelFile, form: str, text: str) -> Annotation:
 
 
 def identify(path: Path, notify: Notify) -> tuple[str, str]:
-    """The file's form, and its text unless it is binary."""
+    """Return the name of a file's format, and its text, or "" if it is binary."""
     data = read_bytes(path)
     if form := binary_form(data, path):
         return form, ""
@@ -70,12 +70,12 @@ def write_annotation(
     form: str | None = None,
     rate: int | None = None,
 ) -> None:
-    """What the form cannot hold is refused, or else named in a notice."""
+    """Write a label file. What its format cannot hold is refused, or named in a notice."""
     FORMS[form_for(path, kind_of(content), form)].write(LabelFile(path, notify, rate), content)
 
 
 def form_for(path: Path, kind: str, form: str | None = None) -> str:
-    """The form in which to write a `kind_of` content: `form`, or the one that the suffix names."""
+    """Choose the format for a `kind_of` content: `form`, or the one that the suffix names."""
     fitting = {name: each for name, each in FORMS.items() if each.holds == kind}
     if form is not None:
         if form in fitting:

@@ -12,7 +12,7 @@ _POINTS = "points"
 
 
 def read(file: LabelFile, text: str) -> Labels:
-    """Audacity exports one track after another, so a step back in time begins a tier."""
+    """Read labels. Audacity exports track after track, so a step back in time begins a tier."""
     lines = list(lines_of(text))
     listed = [rows.read_row(file, line, 1) for line in lines if not line[1].startswith("\\")]
     if len(listed) < len(lines):

@@ -14,7 +14,7 @@ from engine.speech.tiers import Labels, Span
 
 @dataclass(frozen=True, eq=False)
 class CurveTier:
-    """`object_class` is PitchTier, DurationTier or IntensityTier."""
+    """A Praat PitchTier, DurationTier or IntensityTier, as named by `object_class`."""
 
     object_class: str
     curve: Curve
@@ -30,11 +30,11 @@ class Marks:
 
 
 Content = Labels | CurveTier | Marks | str
-"""A string is a plain transcript."""
+"""Anything that a label file can hold. A string is a plain transcript."""
 
 
 def kind_of(content: Content) -> str:
-    """In words that fit a message."""
+    """Name the kind of content, in words that fit a message."""
     if isinstance(content, CurveTier):
         return f"{content.object_class} points"
     if isinstance(content, str):
@@ -43,7 +43,7 @@ def kind_of(content: Content) -> str:
 
 
 class LabelFile(NamedTuple):
-    """`rate` is the audio's, where it is known."""
+    """A label file being read or written: its path, where notices go, and the audio's `rate`."""
 
     path: Path
     notify: Notify
@@ -59,7 +59,7 @@ class LabelFile(NamedTuple):
         return EntonaError(f"Cannot write {self.path}: {reason}; {cure}.")
 
     def number(self, text: str, line: int) -> float:
-        """These formats never group thousands, so a comma is a decimal one."""
+        """Parse a number. These formats never group thousands, so a comma is a decimal point."""
         try:
             value = float(text.replace(",", ".").replace("−", "-"))
         except ValueError:
@@ -74,11 +74,11 @@ MOST_ENTRIES = 10_000_000  # lines, or entries of a tier; twelve hours have fewe
 
 
 def check_lines(text: str, path: Path, most: int = MOST_ENTRIES) -> None:
-    """Before the lines are made, which takes many times the memory of their text."""
+    """Refuse text with too many lines, before splitting it takes many times its memory."""
     if text.count("\n") > most:
         raise EntonaError(f"{path} is over the limit of {most:,} lines; divide it into files.")
 
 
 def lines_of(text: str) -> Iterator[Line]:
-    """The lines that are not blank, each with its number."""
+    """Yield the lines that are not blank, each with its number."""
     return ((number, line) for number, line in enumerate(text.split("\n"), 1) if line.strip())

@@ -32,7 +32,7 @@ def convert(
     tier: str | None = None,
     rate: int | None = None,
 ) -> None:
-    """`tier` is the name or number of the only one to write; a format of one tier picks its own."""
+    """Convert a label file, or only its `tier` (a name or number). One-tier formats pick one."""
     found, _ = identify(source, ignore)
     if found.startswith("textgrid") and tier is None:
         wanted = form_for(target, LABELS, form)
@@ -78,7 +78,7 @@ def _chosen(labels: Labels, wanted: str, source: Path) -> Tier:
 
 
 def _fitting(labels: Labels, found: str, wanted: str, target: Path) -> list[Tier]:
-    """The tiers that the form `wanted` is made for."""
+    """Return the tiers that the format `wanted` can hold."""
     intervals: list[Tier] = [tier for tier in labels.tiers if isinstance(tier, IntervalTier)]
     if not intervals or wanted.startswith(("textgrid", "audacity")):
         return list(labels.tiers)

@@ -1,4 +1,4 @@
-"""Telling the forms of label file apart by what is in them."""
+"""Detecting the format of a label file from its content."""
 
 import re
 from itertools import pairwise
@@ -38,14 +38,14 @@ _LONGEST_IN_SECONDS = 30
 
 
 def binary_form(data: bytes, path: Path) -> str | None:
-    """The form of one of Praat's binary files, whose class follows its length in a byte."""
+    """Return the format of a binary Praat file, from its length-prefixed class; else None."""
     if not data.startswith(b"ooBinaryFile"):
         return None
     return _praat_form(data[13 : 13 + sum(data[12:13])].decode("latin-1"), "-binary", path)
 
 
 def text_form(text: str, path: Path) -> str:
-    """The suffix counts only where the content could be either of two forms."""
+    """Return the format of a text file. The suffix counts only if the content is ambiguous."""
     head = text[:20_000]
     if praat := _PRAAT.match(head):
         style = "" if praat[2] else "-spreadsheet" if _SPREADSHEET.match(head) else "-short"
@@ -93,7 +93,7 @@ def _praat_form(object_class: str, style: str, path: Path) -> str:
 
 
 def _is_prose(rows: list[re.Match[str]], suffix: str) -> bool:
-    """Sentences may begin with two numbers: TIMIT's do, and so do strings of spoken digits."""
+    """Tell whether rows are sentences that begin with two numbers, as TIMIT's or digits' do."""
     if suffix not in _PROSE or "\t" in rows[0][2]:
         return False
     if len(rows) == 1 and suffix == ".txt":

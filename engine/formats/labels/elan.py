@@ -20,7 +20,7 @@ SLOTS = "TIME_SLOT_REF1", "TIME_SLOT_REF2"
 
 
 class Placed(NamedTuple):
-    """An annotation, with its times in seconds."""
+    """An ELAN annotation's XML element, with its label and times in seconds."""
 
     interval: Interval
     element: Element
@@ -76,7 +76,7 @@ def parse(path: Path, text: str | None = None) -> Element:
 
 
 def placed_tiers(root: Element, path: Path) -> dict[str, list[Placed]]:
-    """Each tier's annotations in order of time, by the tier's name."""
+    """Return each tier's annotations in order of time, by the tier's name."""
     with checked(path):
         origin = time_origin(root, path)
         slots = {
@@ -123,7 +123,7 @@ def parents_first(root: Element, path: Path) -> list[Element]:
 def _place_aligned(
     elements: list[Element], slots: dict[str, float], spans: dict[str, Span]
 ) -> None:
-    """Slots without a time are spread evenly between the nearest that have one, as ELAN does."""
+    """Find the spans of aligned annotations, spreading untimed slots evenly as ELAN does."""
     ends = [(element.attrib[SLOTS[0]], element.attrib[SLOTS[1]]) for element in elements]
     following = dict(ends)
     for start, end in ends:
@@ -141,7 +141,7 @@ def _place_aligned(
 
 
 def _place_referring(elements: list[Element], spans: dict[str, Span]) -> None:
-    """Those of one parent share its time equally."""
+    """Find the spans of reference annotations. Those of one parent share its time equally."""
     families = defaultdict(list)
     for element in elements:
         families[element.attrib[PARENT]].append(element)
@@ -154,7 +154,7 @@ def _place_referring(elements: list[Element], spans: dict[str, Span]) -> None:
 
 
 def _chained(family: list[Element]) -> list[Element]:
-    """In the order that their links give, or in the file's if those are broken."""
+    """Order sibling annotations by their links, or as in the file if the links are broken."""
     after = {element.get(PREVIOUS): element for element in family}
     chain: list[Element] = []
     while (element := after.pop(chain[-1].get(ID) if chain else None, None)) is not None:

@@ -1,4 +1,4 @@
-"""Writing ELAN's .eaf, by changing the file that is there, so that all else in it stays."""
+"""Writing ELAN's .eaf by updating the existing file, so that everything else in it stays."""
 
 import re
 from bisect import bisect_right
@@ -97,7 +97,7 @@ def _named(file: LabelFile, labels: Labels) -> dict[str, IntervalTier]:
 def _arrange(
     file: LabelFile, root: Element, old: dict[str, list[Placed]], names: list[str]
 ) -> None:
-    """Renames, removes, adds and orders the tiers. A new name in a lost one's place renames it."""
+    """Rename, remove, add and order the tiers. A new name in a lost one's place is a rename."""
     wanted = set(names)
     pairs = zip(old, names, strict=False)
     renamed = {was: now for was, now in pairs if was not in wanted and now not in old}
@@ -131,7 +131,7 @@ def _same_times(first: Interval, second: Interval) -> bool:
 
 
 def _matched(tier: IntervalTier, old: list[Placed]) -> list[Placed]:
-    """The intervals to write, each with the annotation that it was, or with a new element."""
+    """Pair each interval to write with its existing annotation element, or with a new one."""
     labelled = [index for index, label in enumerate(tier.labels) if label]
     was_labelled = [each.element for each in old if each.interval.label]
     elements: dict[int, Element] = {}
@@ -188,10 +188,10 @@ class _Document:
             return
         for above, family in self._families(name, parent):
             if not self._attach(family, above, constraint):
-                raise self._misfit(name, parent, family[0].interval)
+                raise self._constraint_error(name, parent, family[0].interval)
 
     def _families(self, name: str, parent: str) -> Iterator[tuple[Placed, list[Placed]]]:
-        """The annotations of a tier, grouped by the one of its parent tier that each belongs to."""
+        """Group a tier's annotations by the parent tier's annotation that each belongs to."""
         parents = self.filled[parent]
         starts = [each.interval.start for each in parents]
         by_id = {each.element.get(ID): index for index, each in enumerate(parents)}
@@ -202,14 +202,14 @@ class _Document:
             if index >= 0 and middle < parents[index].interval.end:
                 return index
             if child.element.get(PARENT) not in by_id:
-                raise self._misfit(name, parent, child.interval)
+                raise self._constraint_error(name, parent, child.interval)
             return by_id[child.element.get(PARENT)]
 
         for index, family in groupby(self.filled[name], owner):
             yield parents[index], list(family)
 
     def _attach(self, family: list[Placed], parent: Placed, constraint: str) -> bool:
-        """Whether the family keeps to ELAN's rule for its tier."""
+        """Link annotations to their parent, and tell whether they meet the tier's constraint."""
         if "Symbolic" in constraint:
             for index, (_, element) in enumerate(family):
                 element.set(PARENT, parent.element.attrib[ID])
@@ -227,7 +227,7 @@ class _Document:
         return parent.interval.start - whole.start < _SLACK > whole.end - parent.interval.end
 
     def _align(self, chain: list[Placed], parent: Element | None = None) -> None:
-        """Neighbours in a subdivision share a slot, and its ends are its parent's slots."""
+        """Set time slots. In a subdivision, neighbours share one, and the ends use the parent's."""
         slot = None if parent is None else parent.attrib[SLOTS[0]]
         for index, (interval, element) in enumerate(chain, 1):
             start, end = rows.ticks(self._file, interval, 1000)
@@ -239,7 +239,7 @@ class _Document:
             element.set(SLOTS[1], slot)
 
     def _slot(self, old: str | None, milliseconds: int) -> str:
-        """The old slot, unless another annotation needs it at another time."""
+        """Return the id of a slot at this time: `old`, unless that is in use at another time."""
         if old is None or self._used.get(old, (milliseconds,))[0] != milliseconds:
             old = f"ts{next(self._numbers)}"
         slot = self._slots.get(old, Element("TIME_SLOT", TIME_SLOT_ID=old))
@@ -247,7 +247,7 @@ class _Document:
         self._used[old] = milliseconds, slot
         return old
 
-    def _misfit(self, name: str, parent: str, interval: Interval) -> EntonaError:
+    def _constraint_error(self, name: str, parent: str, interval: Interval) -> EntonaError:
         return self._file.refusal(
             f"in ELAN, tier “{shorten(name)}” depends on “{shorten(parent)}”, and its label at "
             f"{interval.start:g} s does not fit a label of that tier",

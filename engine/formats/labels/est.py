@@ -17,7 +17,7 @@ _OFF_SAMPLE = 0.2  # of a sample, over a whole run
 
 
 def read(file: LabelFile, text: str) -> Marks:
-    """The marks in voiced speech. A second column of 0 flags one that is not."""
+    """Read the marks in voiced speech. A second column of 0 flags an unvoiced one."""
     head, end, _ = text.partition(_END)
     header = dict(re.findall(r"^[ \t]*(\w+)[ \t]+(\S+)", head, re.M))
     if not end or header.get("EST_File") != "Track" or header.get("DataType", "ascii") != "ascii":
@@ -41,7 +41,7 @@ def read(file: LabelFile, text: str) -> Marks:
 
 
 def _without_fillers(times: Floats, rate: int) -> Floats:
-    """Festival's tools fill unvoiced sound with evenly spaced marks, and flag none of them.
+    """Drop the evenly spaced marks with which Festival's tools fill unvoiced sound, unflagged.
 
     True marks can be as even only by falling on samples.
     """

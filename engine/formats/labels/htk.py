@@ -30,7 +30,7 @@ def read(file: LabelFile, text: str) -> Labels:
 
 
 def read_master(file: LabelFile, text: str) -> Labels:
-    """A tier for each recording, named by its pattern."""
+    """Read a master label file as a tier for each recording, named by its pattern."""
     entries: list[tuple[str, list[Line]]] = []
     inside = False
     for number, line in list(lines_of(text))[1:]:
@@ -82,7 +82,7 @@ def _levels(file: LabelFile, lines: list[Line], scores: list[str]) -> list[list[
 
 
 def _unescaped(name: str) -> str:
-    """HTK writes each byte beyond ASCII in octal. Any other backslash is X-SAMPA's."""
+    """Decode HTK's escapes, such as octal bytes beyond ASCII. Other backslashes are X-SAMPA's."""
     data = _ESCAPE.sub(lambda m: bytes([int(m[1], 8)]) if m[1] else m[2], name.encode())
     try:
         return data.decode()
@@ -104,7 +104,7 @@ def write(file: LabelFile, labels: Labels) -> None:
 
 
 def write_master(file: LabelFile, labels: Labels) -> None:
-    """A tier that is not named by a pattern goes under the file's own name."""
+    """Write a master label file. A tier not named by a pattern goes under the file's own name."""
     tiers = _interval_tiers(file, labels)
     rows.report_names(file, tiers, rf"{_PATTERN}|.*, (level|alternative) \d+")
     entries: dict[str, list[IntervalTier]] = {}
@@ -139,7 +139,7 @@ def _alternative_lines(file: LabelFile, tiers: list[IntervalTier]) -> Iterator[s
 
 
 def _level_lines(file: LabelFile, levels: list[IntervalTier]) -> Iterator[str]:
-    """`levels` go from the finest up. Only the finest has times, so the others must share them."""
+    """Yield the lines of `levels`, finest first. Only that has times, which the rest must share."""
     starts = [{round(each.start * _PER_SECOND): each.label for each in tier} for tier in levels]
     for finer, tier, below, above in zip(levels, levels[1:], starts, starts[1:], strict=False):
         if apart := above.keys() - below.keys():
@@ -154,7 +154,7 @@ def _level_lines(file: LabelFile, levels: list[IntervalTier]) -> Iterator[str]:
 
 
 def read_seconds(file: LabelFile, text: str) -> Labels:
-    """The same columns in seconds, as Julius and many scripts write them."""
+    """Read HTK's columns with times in seconds, as Julius and many scripts write them."""
     intervals = [rows.read_row(file, line, 1) for line in lines_of(text)]
     return rows.labels_from(file, [(rows.implied_name(file.path, intervals), intervals)])
 

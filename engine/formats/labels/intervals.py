@@ -1,4 +1,4 @@
-"""Making a sound tier from the intervals that a file lists."""
+"""Making valid tiers from the intervals that a file lists, which may have gaps and overlaps."""
 
 from dataclasses import replace
 from itertools import pairwise
@@ -8,7 +8,7 @@ from engine.speech.errors import EntonaError, Notify, shorten
 from engine.speech.tiers import Interval, IntervalTier, Span
 
 ROUNDING = 0.00101
-"""Seconds. Tools that write milliseconds leave gaps and overlaps of up to this."""
+"""The largest gap or overlap, in seconds, that tools leave by rounding to milliseconds."""
 _SMALL_OVERLAP = 0.02  # seconds; a longer one is small only if it is under half of each interval
 _MOST_LAYERS = 20
 
@@ -88,7 +88,7 @@ def _append(layer: list[Interval], interval: Interval) -> None:
 
 
 def unmended(name: str, intervals: list[Interval], path: Path, notify: Notify) -> list[Interval]:
-    """The intervals with their own times, and a notice of the worst gap and the worst overlap."""
+    """Return the intervals with their times unchanged, and report the worst gap and overlap."""
     place = f"{path}, tier “{shorten(name)}”"
     kept = _with_length(intervals, place, notify)
     steps = [(after.start - before.end, after.start) for before, after in pairwise(kept)]
@@ -101,7 +101,7 @@ def unmended(name: str, intervals: list[Interval], path: Path, notify: Notify) -
 
 
 def has_overlaps(intervals: list[Interval]) -> bool:
-    """Whether any two overlap by more than rounding."""
+    """Tell whether any two intervals overlap by more than rounding."""
     lasting = sorted(each for each in intervals if each.end > each.start)
     return any(before.end - after.start > ROUNDING for before, after in pairwise(lasting))
 
@@ -114,7 +114,7 @@ def _with_length(intervals: list[Interval], place: str, notify: Notify) -> list[
 
 
 def _meet(before: Interval, after: Interval) -> tuple[Interval, Interval]:
-    """A blank gives way to a label."""
+    """Make two intervals share a boundary. A blank gives way to a label."""
     if after.label and after.start > before.start:
         return before._replace(end=after.start), after
     return before, after._replace(start=before.end)

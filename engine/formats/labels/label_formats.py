@@ -24,7 +24,10 @@ LABELS, MARKS, TRANSCRIPT = "labels", "pitch marks", "a transcript without times
 
 
 class LabelFormat(NamedTuple):
-    """`holds` is a `kind_of` content. `read` is given the file's text, unless it is binary."""
+    """A file format: the `kind_of` content that it `holds`, its suffixes, reader and writer.
+
+    `read` is given the file's text, or "" if the file is binary.
+    """
 
     holds: str
     suffixes: tuple[str, ...]
@@ -85,7 +88,7 @@ FORMS: dict[str, LabelFormat] = {
     "est": LabelFormat(MARKS, (".pm",), est.read, est.write),
     "transcript": LabelFormat(TRANSCRIPT, (".txt", ".lab"), plain.read_line, plain.write_line),
 }
-"""By name. A suffix is written in the first form that has it and can hold the content."""
+"""The formats by name. A suffix selects the first that has it and can hold the content."""
 
 TIMED_TEXT: dict[str, Callable[[LabelFile, str], TimedText]] = {
     "subtitles": captions.read,

@@ -33,7 +33,7 @@ def read(file: LabelFile, text: str) -> Labels:
         name, *rest = line.partition(";")[0].split(maxsplit=1) or ["#"]
         if name in ("#", flush) and not rest:  # a comment, or the command to flush
             continue
-        # A comma parts the two numbers of a target, inside its brackets.
+        # A comma separates the two numbers of a target, inside its brackets.
         fields = re.sub(r"\([^()]*\)", lambda m: re.sub("[(),]", " ", m[0]), "".join(rest)).split()
         values = [file.number(field, number) for field in fields]
         if len(values) % 2 == 0 or values[0] < 0:

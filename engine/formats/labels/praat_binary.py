@@ -19,7 +19,7 @@ Value = str | float
 
 
 def binary_values(data: bytes, path: Path) -> Iterator[Value]:
-    """The object's class, and then its values if it is a class that we read."""
+    """Yield the object's class, and then its values if it is a class that Entona reads."""
     try:
         yield from _object(_Stream(data))
     except (struct.error, IndexError, ValueError) as error:

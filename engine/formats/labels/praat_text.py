@@ -21,6 +21,8 @@ _TOKEN = re.compile(
 
 
 class Tokens:
+    """Reads the numbers and strings of a Praat file, text or binary, one at a time."""
+
     def __init__(self, path: Path) -> None:
         data = read_bytes(path)
         self.path = path
@@ -59,7 +61,7 @@ class Tokens:
         return value
 
     def count(self) -> range:
-        """A range, so that a file that only claims a huge size allocates nothing."""
+        """Read a size as a range, so that a file that only claims a huge one allocates nothing."""
         size = int(self.number())
         # A short file is read on, to name the line where its entries run out.
         if min(size, len(self._text) // 2) > MOST_ENTRIES:
@@ -67,7 +69,7 @@ class Tokens:
         return range(size)
 
     def object_class(self) -> str:
-        """Reads the header. A chronological TextGrid has a class of its own, `chronological`."""
+        """Read the header and return the class, which is `chronological` for such a TextGrid."""
         file_type = "" if self.exhausted or self.at_number else self.string()
         if file_type.startswith("Praat chronological"):
             return "chronological"
@@ -76,7 +78,7 @@ class Tokens:
         return self.string()
 
     def finish(self, notify: Notify) -> None:
-        """Praat reads as much as the sizes say, and no more."""
+        """Report any text left over. Like Praat, read only as much as the sizes say."""
         if not self.exhausted:
             notify(f"{self.place}: left out the rest, which is more than the file's sizes say.")
 
@@ -99,7 +101,7 @@ def _as_text(data: bytes, path: Path) -> str:
 
 
 def write_object(path: Path, lines: list[str], style: str = "") -> None:
-    """Writes the lines of the long form as they are, or in the `short` or `binary` style."""
+    """Write the lines of the long form as they are, or in the `short` or `binary` style."""
     if style == "short":
         values = (line for line in lines[3:] if line[-1] != ":")
         lines = [*lines[:3], *(re.split(r" = |\? ", line, maxsplit=1)[1] for line in values)]
@@ -132,7 +134,7 @@ def header(object_class: str, start: float, end: float) -> list[str]:
 
 
 def number(value: float) -> str:
-    """The shortest digits that read back as the same value."""
+    """Write a number with the fewest digits that read back as the same value."""
     return repr(float(value) + 0.0).removesuffix(".0")
 
 

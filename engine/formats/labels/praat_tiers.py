@@ -1,7 +1,4 @@
-"""Praat's PitchTier, DurationTier and IntensityTier: a value at each of some times.
-
-Also its PointProcess, which is times alone.
-"""
+"""Praat's PitchTier, DurationTier and IntensityTier (timed values) and PointProcess (times)."""
 
 from pathlib import Path
 
@@ -16,7 +13,7 @@ from engine.speech.tiers import Span
 
 
 def read_curve(path: Path, object_class: str, notify: Notify = ignore) -> tuple[Curve, Span]:
-    """Reads the long, short, binary and spreadsheet forms."""
+    """Read a tier of timed values in the long, short, binary or spreadsheet form."""
     tokens = Tokens(path)
     if tokens.at_number:
         points = _headerless(tokens)
@@ -42,7 +39,7 @@ def _headerless(tokens: Tokens) -> list[tuple[float, float]]:
 
 
 def write_curve(path: Path, object_class: str, curve: Curve, span: Span, style: str = "") -> None:
-    """`style` is short, binary, spreadsheet or headerless; without it, the long form."""
+    """Write a tier in the long form, or in the `style` short, binary, spreadsheet or headerless."""
     points = list(zip(map(number, curve.times), map(number, curve.values), strict=True))
     if style in ("spreadsheet", "headerless"):
         sizes = f"{number(span.start)} {number(span.end)} {len(curve)}"

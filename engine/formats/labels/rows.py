@@ -1,4 +1,4 @@
-"""What the formats share that list one tier, a line for each interval."""
+"""Helpers for the formats that list a tier as one line for each interval."""
 
 import re
 from collections.abc import Iterable
@@ -22,13 +22,13 @@ _FULL_CONTEXT = re.compile(r"[^\s^]+\^[^\s-]+-[^\s+]+\+[^\s=]+=")
 
 
 def implied_name(path: Path, intervals: Iterable[Interval] = ()) -> str:
-    """What the suffix says that the tier is, or else HTS's way of writing a phone."""
+    """Name a tier from its file's suffix, or else “phones” if it has HTS's full-context labels."""
     hts = any(_FULL_CONTEXT.match(interval.label) for interval in intervals)
     return _NAMES.get(path.suffix.lower(), "phones" if hts else UNNAMED)
 
 
 def read_row(file: LabelFile, line: Line, per_second: float) -> Interval:
-    """A start, an end, and the rest of the line as the label."""
+    """Parse a line as a start, an end, and the rest as the label."""
     number, text = line
     start, *rest = text.split(maxsplit=2)
     if not rest:
@@ -44,7 +44,7 @@ def labels_from(
     sparse: bool = False,
     divide: bool = True,
 ) -> Labels:
-    """These formats store no span, so it runs from zero to the last label."""
+    """Build labels from named lists of intervals. The span runs from zero to the last label."""
     listed = list(listed)
     times = [time for _, intervals in listed for each in intervals for time in each[:2]]
     times += [time for tier in points for time in tier.times.tolist()]
@@ -74,14 +74,14 @@ def require_positive(file: LabelFile, tier: IntervalTier) -> None:
 
 
 def report_names(file: LabelFile, tiers: Iterable[Tier], implied: str = "") -> None:
-    """`implied` matches the names that reading the file would give."""
+    """Report the tier names that the format loses. `implied` matches those it gives back."""
     usual = re.compile(f"words|phones|{UNNAMED}|{implied}")
     if lost := [f"“{shorten(tier.name)}”" for tier in tiers if not usual.fullmatch(tier.name)]:
         file.remark(f"that format keeps no tier names, so it does not have {', '.join(lost)}")
 
 
 def listed(tier: IntervalTier) -> list[Interval]:
-    """The intervals that a format with gaps must list to keep every boundary.
+    """Return the intervals that a format with gaps must list to keep every boundary.
 
     Those are the labelled ones, and every other blank in a run of blanks.
     """
@@ -95,7 +95,7 @@ def listed(tier: IntervalTier) -> list[Interval]:
 
 
 def on_one_line(file: LabelFile, intervals: Iterable[Interval], gap: str = " ") -> list[Interval]:
-    """With `gap` for each run of white space that the format could not keep."""
+    """Replace with `gap` each run of white space in the labels that the format cannot keep."""
     space = re.compile(r"(?<!\s)[^\S\t\n\r]*+[\t\n\r]\s*+" if gap == " " else r"\s+")
     given = list(intervals)
     made = [each._replace(label=space.sub(gap, each.label.strip())) for each in given]
@@ -108,7 +108,7 @@ def on_one_line(file: LabelFile, intervals: Iterable[Interval], gap: str = " ") 
 
 
 def ticks(file: LabelFile, interval: Interval, per_second: int) -> tuple[int, int]:
-    """The interval's ends in the format's whole units."""
+    """Return the interval's start and end in the format's whole units."""
     start, end = round(interval.start * per_second), round(interval.end * per_second)
     if start == end:
         label = shorten(interval.label)

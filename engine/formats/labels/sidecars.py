@@ -240,7 +240,7 @@ class _Reader:
 
 
 def _better_text(written: _Source, timed: _Source) -> _Source:
-    """Prefer the times, unless the plain text has other words or more speakers: a person's work."""
+    """Prefer timed text, unless the plain text has other words or more speakers, as if edited."""
     own, others = _words(written), _words(timed)
     if 2 * len(own) < len(others):  # a description of the recording, or a part of it
         return timed

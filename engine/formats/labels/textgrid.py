@@ -14,7 +14,7 @@ from engine.speech.tiers import Interval, IntervalTier, Labels, PointTier, Span,
 
 
 @dataclass
-class _Draft:
+class _RawTier:
     """A tier as a file lists it. A point is kept as an interval of no length."""
 
     has_intervals: bool
@@ -23,14 +23,14 @@ class _Draft:
     entries: list[Interval] = field(default_factory=list)
 
     @classmethod
-    def read(cls, tokens: Tokens) -> "_Draft":
+    def read(cls, tokens: Tokens) -> "_RawTier":
         kind = tokens.string()
         if kind not in ("IntervalTier", "TextTier"):
             raise EntonaError(f"{tokens.path} has a tier of the unknown class “{shorten(kind)}”.")
         return cls(kind == "IntervalTier", tokens.string(), Span(tokens.number(), tokens.number()))
 
     @classmethod
-    def of(cls, tier: Tier, span: Span) -> "_Draft":
+    def of(cls, tier: Tier, span: Span) -> "_RawTier":
         if isinstance(tier, IntervalTier):
             return cls(True, tier.name, Span(tier.edges[0], tier.edges[-1]), list(tier))
         times = tier.times.tolist()
@@ -54,7 +54,7 @@ class _Draft:
 
 
 def read_textgrid(path: Path, notify: Notify = warn) -> Labels:
-    """Reads the long, short, chronological and binary forms."""
+    """Read a TextGrid in the long, short, chronological or binary form."""
     span, drafts = _read(path, notify)
     return Labels(span, tuple(tier for draft in drafts for tier in draft.finish(path, notify)))
 
@@ -65,7 +65,7 @@ def copy_textgrid(source: Path, target: Path, style: str, notify: Notify) -> Non
     copies = []
     for draft in drafts:
         if has_overlaps(draft.entries):
-            copies += [_Draft.of(tier, span) for tier in draft.finish(source, notify)]
+            copies += [_RawTier.of(tier, span) for tier in draft.finish(source, notify)]
             continue
         if draft.has_intervals:
             kept = unmended(draft.name, draft.entries, source, notify)
@@ -74,7 +74,7 @@ def copy_textgrid(source: Path, target: Path, style: str, notify: Notify) -> Non
     _write(target, span, copies, style)
 
 
-def _read(path: Path, notify: Notify) -> tuple[Span, list[_Draft]]:
+def _read(path: Path, notify: Notify) -> tuple[Span, list[_RawTier]]:
     tokens = Tokens(path)
     object_class = tokens.object_class()
     if object_class not in ("TextGrid", "chronological"):
@@ -87,17 +87,17 @@ def _read(path: Path, notify: Notify) -> tuple[Span, list[_Draft]]:
     return span, drafts
 
 
-def _by_tier(tokens: Tokens) -> list[_Draft]:
+def _by_tier(tokens: Tokens) -> list[_RawTier]:
     drafts = []
     for _ in () if tokens.exhausted else tokens.count():
-        drafts.append(_Draft.read(tokens))
+        drafts.append(_RawTier.read(tokens))
         for _ in tokens.count():
             drafts[-1].read_entry(tokens)
     return drafts
 
 
-def _by_time(tokens: Tokens) -> list[_Draft]:
-    drafts = [_Draft.read(tokens) for _ in tokens.count()]
+def _by_time(tokens: Tokens) -> list[_RawTier]:
+    drafts = [_RawTier.read(tokens) for _ in tokens.count()]
     while not tokens.exhausted:
         tier = tokens.number()
         if tier % 1 or not 1 <= tier <= len(drafts):
@@ -107,12 +107,12 @@ def _by_time(tokens: Tokens) -> list[_Draft]:
 
 
 def write_textgrid(path: Path, labels: Labels, *, short: bool = False, style: str = "") -> None:
-    """`style` is short, chronological or binary; without it, the long form."""
-    drafts = [_Draft.of(tier, labels.span) for tier in labels.tiers]
+    """Write a TextGrid in the long form, or in the `style` short, chronological or binary."""
+    drafts = [_RawTier.of(tier, labels.span) for tier in labels.tiers]
     _write(path, labels.span, drafts, "short" if short else style)
 
 
-def _write(path: Path, span: Span, drafts: list[_Draft], style: str) -> None:
+def _write(path: Path, span: Span, drafts: list[_RawTier], style: str) -> None:
     if style == "chronological":
         write_text(path, "\n".join([*_chronological_lines(span, drafts), ""]))
         return
@@ -123,7 +123,7 @@ def _write(path: Path, span: Span, drafts: list[_Draft], style: str) -> None:
     write_object(path, lines, style)
 
 
-def _tier_lines(draft: _Draft) -> Iterator[str]:
+def _tier_lines(draft: _RawTier) -> Iterator[str]:
     entries = "intervals" if draft.has_intervals else "points"
     yield f'class = "{draft.kind}"'
     yield f"name = {quoted(draft.name)}"
@@ -141,7 +141,7 @@ def _tier_lines(draft: _Draft) -> Iterator[str]:
             yield f"    mark = {quoted(label)}"
 
 
-def _chronological_lines(span: Span, drafts: list[_Draft]) -> Iterator[str]:
+def _chronological_lines(span: Span, drafts: list[_RawTier]) -> Iterator[str]:
     yield '"Praat chronological TextGrid text file"'
     yield f"{number(span.start)} {number(span.end)}   ! Time domain."
     yield f"{len(drafts)}   ! Number of tiers."

@@ -12,7 +12,7 @@ def read(file: LabelFile, text: str) -> Labels:
     intervals = [rows.read_row(file, line, rate) for line in lines_of(text)]
     name = rows.implied_name(file.path)
     if name == "words":
-        intervals = _parted(file, intervals)
+        intervals = _split_overlaps(file, intervals)
     return rows.labels_from(file, [(name, intervals)], sparse=name == "words")
 
 
@@ -31,8 +31,8 @@ def _rate(file: LabelFile) -> int:
     return file.rate or _TIMITS_RATE
 
 
-def _parted(file: LabelFile, words: list[Interval]) -> list[Interval]:
-    """TIMIT gives a phone that two words share to both. Here each gets half of it."""
+def _split_overlaps(file: LabelFile, words: list[Interval]) -> list[Interval]:
+    """Split in half each phone that TIMIT gives to both of two neighbouring words."""
     words, shared = sorted(words), []
     for index in range(1, len(words)):
         before, after = words[index - 1 : index + 1]

@@ -16,7 +16,7 @@ _ROW = re.compile(r"\s*(\S+)(?:\s+(-?\d+)(?!\S))?(.*)")
 
 
 def read(file: LabelFile, text: str) -> Labels:
-    """Further fields, after the separator, stay in the label."""
+    """Read an xlabel file. Further fields, after the separator, stay in the label."""
     intervals: list[Interval] = []
     start = 0.0
     for end, _, label in _entries(file, _parts(text)[1]):
@@ -37,7 +37,7 @@ def _entries(file: LabelFile, lines: list[Line]) -> list[tuple[float, str, str]]
 
 
 def write(file: LabelFile, labels: Labels) -> None:
-    """Keeps the header and colours of the file that it replaces."""
+    """Write an xlabel file, keeping the header and colours of the file that it replaces."""
     tier = rows.only_tier(file, labels.tiers)
     header, colours = _HEADER, {}
     with suppress(EntonaError):
