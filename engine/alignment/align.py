@@ -39,7 +39,7 @@ _EVEN_FIT, _FIT_SCALE = -4.0, 1.5  # where confidence is ½, and how slowly it c
 
 
 class AlignedPhone(NamedTuple):
-    """`word` is −1 for a pause.
+    """A phone with its time in seconds and the index of its word, which is −1 for a pause.
 
     `fit` is the mean log ratio, by frame, of the phone's likelihood to that of its best rival.
     """
@@ -52,12 +52,14 @@ class AlignedPhone(NamedTuple):
 
     @property
     def confidence(self) -> float:
-        """From 0 to 1."""
+        """How sure the aligner is of the phone, from 0 to 1."""
         return float(0.5 + 0.5 * np.tanh((self.fit - _EVEN_FIT) / (2 * _FIT_SCALE)))
 
 
 class Alignment(NamedTuple):
-    """`phones` cover the sound, and lack the words that were not said.
+    """The result of aligning some words.
+
+    `phones` cover the sound, and lack the words that were not said.
 
     `unmatched` holds the stretches of sound that no word accounts for. Each lies within a pause.
     """
@@ -73,7 +75,10 @@ def align(
     speaker: SpeakerModels | None = None,
     progress: Progress = ignore,
 ) -> Alignment:
-    """Chooses among each word's pronunciations. Raises if the text is another recording's."""
+    """Find the time and the pronunciation of each word that was said.
+
+    Raise if the text is another recording's.
+    """
     heard = analyse_frames(sound, part_of(progress, 0, 0.05))
     if len(heard.features) > 100 and not heard.is_loud.any():
         raise TranscriptMismatchError(", which holds no speech")
@@ -107,7 +112,7 @@ def align(
 def judged(
     sound: Sound, phones: Sequence[AlignedPhone], model_phones: Mapping[str, str]
 ) -> list[AlignedPhone]:
-    """Phones that were placed by someone else, with the fit of each where it lies."""
+    """Return phones that someone else placed, each with how well it fits the sound there."""
     edges = np.array([phones[0].start, *(each.end for each in phones)])
     segments = [Segment(each.phone, each.word) for each in phones]
     fits = frame_fits(phone_features(sound), segments, edges, model_phones)
@@ -137,6 +142,9 @@ def _opens_with_closure(slots: list[Slot], edges: list[int]) -> bool:
 
 
 def _fit(fits: Floats, word: int) -> float:
-    """A pause is judged by its worst part, where a word that the text lacks would be."""
+    """Return the mean fit of a phone's frames.
+
+    A pause is judged by its worst part, where a word that the text lacks would be.
+    """
     size = min(_BRIEF, len(fits)) if word < 0 else len(fits)
     return float(np.convolve(fits, np.full(size, 1 / size), "valid").min())

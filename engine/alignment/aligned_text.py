@@ -22,7 +22,9 @@ from engine.text.language import Language
 
 
 class AlignedText(NamedTuple):
-    """`utterance` has the whole text, but only the words that were said, as they were said.
+    """A text aligned with a sound.
+
+    `utterance` has the whole text, but only the words that were said, as they were said.
 
     `phones` has an item for each of its segments. The pause at either end has no length if the
     speech reaches that end.
@@ -44,7 +46,10 @@ def align_text(
     speaker: SpeakerModels | None = None,
     progress: Progress = ignore,
 ) -> AlignedText:
-    """`expected` stands in for the `expected_words` of the text, to give them time hints."""
+    """Align a text, and place its notes and mismatches.
+
+    `expected` stands in for the text's `expected_words`, to give them time hints.
+    """
     expected = expected or expected_words(written, language)
     phones, unmatched = align(sound, expected, language.phones.arpabet, speaker, progress)
     said, phones, _, _ = as_spoken(written, phones)

@@ -34,7 +34,10 @@ _NEW_RUN = 3.0  # more that a match needs if it does not go on from the window b
 
 
 class Anchors(NamedTuple):
-    """At each of `frames`, the word being said is within a few of the one in `words`."""
+    """Rough matches between sound and text.
+
+    At each of `frames`, the word being said is within a few of the one in `words`.
+    """
 
     frames: Ints
     words: Ints
@@ -46,7 +49,10 @@ def find_anchors(
     model_phones: Mapping[str, str],
     progress: Progress,
 ) -> Anchors:
-    """`words` holds the pronunciations of each word, of which the first is used."""
+    """Match windows of speech with places in the text.
+
+    `words` holds the pronunciations of each word, of which the first is used.
+    """
     text, owners = _phone_string(words, model_phones)
     scores, frames = _speech_scores(features, part_of(progress, 0, 0.7))
     decoys = np.random.default_rng(0).choice(text, _DECOYS)

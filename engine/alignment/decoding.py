@@ -67,7 +67,10 @@ class ExpectedWord(NamedTuple):
 
 
 class Decoded(NamedTuple):
-    """For each frame: its slot, how well that fits it, and how well silence would."""
+    """The result of the search.
+
+    For each frame it has the slot, how well that fits, and how well silence would.
+    """
 
     slots: list[Slot]
     fits: Floats
@@ -86,7 +89,7 @@ def decode(
     speaker: SpeakerModels | None,
     progress: Progress,
 ) -> Decoded:
-    """A word that was not said is in none of the slots."""
+    """Assign each frame to a phone, a pause or a gap. A word that was not said gets no frames."""
     features, anchors = frames.features, Anchors(np.empty(0, int), np.empty(0, int))
     if len(features) > _SECTION + 2 * _LOOKAHEAD or len(words) > _MOST_WORDS:
         variants = [word.variants for word in words]
@@ -160,7 +163,10 @@ def _boundaries(words: Sequence[ExpectedWord], chosen: Ints, *, in_gap: bool) ->
 
 
 def _skip_costs(boundaries: Floats, required: Sequence[bool]) -> SkipCosts:
-    """It is cheapest to skip a few words, and to go on at the start of a sentence."""
+    """Return the costs of skipping words.
+
+    It is cheapest to skip few, and to go on at the start of a sentence.
+    """
     so_far = np.cumsum([0, *np.where(required, _REQUIRED_SKIP_COST, _WORD_SKIP_COST)])
     return SkipCosts(so_far, so_far + _SKIP_COST + boundaries - Boundary.SENTENCE.value / 2)
 

@@ -39,7 +39,8 @@ def label_from_transcript(
     speaker: SpeakerModels | None = None,
     keep_all: bool = False,
 ) -> Labels:
-    """Tiers of words and phones for each speaker, and a tier of doubts if anything has no match.
+    """Return tiers of words and phones for each speaker, and a tier of doubts if anything has no
+    match.
 
     With `keep_all`, a word is left out only if it fits far worse than usual. Raises if the
     transcript is plainly another recording's.
@@ -142,7 +143,9 @@ class _Labeller:
     def _collect(
         self, aligned: AlignedText, text: "_JoinedTurns", offset: float
     ) -> dict[int, Span]:
-        """Returns the time of each turn of which something was said."""
+        """Add the aligned words and phones to their speakers, and return the time of each turn
+        that was heard.
+        """
         said = aligned.utterance
         phones, notes = with_room_for_notes(aligned.phones, aligned.notes)
         words = [
@@ -189,7 +192,9 @@ class _JoinedTurns:
 
 
 def _outside(mismatch: Mismatch, overlaps: Sequence[Span]) -> Iterator[Mismatch]:
-    """What remains of unwritten sound beside the turns that were aligned by themselves."""
+    """Yield what remains of unwritten sound once the turns that were aligned by themselves are
+    taken out.
+    """
     start, end = mismatch.span
     inside = [span for span in overlaps if span.start < end and span.end > start]
     if mismatch.kind is not MismatchKind.UNWRITTEN or not inside:

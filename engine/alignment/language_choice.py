@@ -11,7 +11,8 @@ from engine.text.language import Language, load_language
 def choose_language(
     transcript: Transcript, notify: Notify, *, asked: str = "", usual: str = "en"
 ) -> Language:
-    """The one `asked` for; or else the transcript's, if that is plain; or else the `usual` one.
+    """Return the language `asked` for; or else the transcript's, if that is plain; or else the
+    `usual` one.
 
     There is a notice whenever the transcript's language is not the one expected.
     """

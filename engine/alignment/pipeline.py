@@ -91,7 +91,10 @@ def transcribe_recording(
 
 
 def with_own_tiers(aligned: Labels, own: Labels) -> Labels:
-    """The new tiers, and then the user's own. Only earlier words, phones and doubts give way."""
+    """Return the new tiers followed by the user's own.
+
+    Only earlier words, phones and doubts are replaced.
+    """
     names, utterances = {tier.name for tier in aligned.tiers}, utterance_tiers(own)
     kept = [
         replace(tier, name=re.sub("(?i)words?", "utterances", tier.name))
@@ -104,6 +107,8 @@ def with_own_tiers(aligned: Labels, own: Labels) -> Labels:
 
 
 class NoSpeechError(EntonaError):
+    """The recogniser heard no words."""
+
     def __init__(self) -> None:
         super().__init__("No speech was recognised in the recording.")
 

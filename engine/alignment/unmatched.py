@@ -49,7 +49,10 @@ def explain_unmatched(
     unmatched: Sequence[Span],
     line_of: LineFinder,
 ) -> tuple[list[Note], list[Mismatch]]:
-    """`pauses` has the time before each word that was said and after the last, however short."""
+    """Turn the unmatched sound and the unsaid words into notes and mismatches.
+
+    `pauses` has the time before each word that was said and after the last, however short.
+    """
     notes, mismatches = list[Note](), list[Mismatch]()
     for each in _breaks(written, said, pauses, unmatched):
         placed, sounds = _placed_notes(each, said.text)

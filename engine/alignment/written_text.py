@@ -88,7 +88,9 @@ def _boundary(text: str, before: Word, after: Word) -> Boundary:
 
 
 def notes_in(said: Utterance) -> list[TextRange]:
-    """The notes in its text: all that is in brackets, unless some of it was said."""
+    """Return where the notes are in the text: all that is in brackets, unless some of it was
+    said.
+    """
     starts = [word.span[0] for word in said.words]
     return [
         note.span()

@@ -32,7 +32,10 @@ _SHIFTS = {
 def refined(
     sound: Sound, edges: Floats, phones: Sequence[Phone], progress: Progress = ignore
 ) -> Floats:
-    """The edges of `phones` in seconds, to 2 ms. The first and the last stay."""
+    """Return the edges of `phones` in seconds, each moved to a nearby spectral change, to 2 ms.
+
+    The first and the last stay.
+    """
     change = _change(sound, progress)
     manners = [manner_of(phone.symbol) for phone in phones]
     moved = edges.copy()

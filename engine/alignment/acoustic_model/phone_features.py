@@ -35,7 +35,7 @@ Features = NDArray[np.float32]
 
 
 def mel_power(sound: Sound, start: float, count: int, step: float, window: float) -> Floats:
-    """`count` spectra, `step` seconds apart, of which the first is centred at `start`."""
+    """Return `count` mel power spectra, `step` seconds apart, the first centred at `start`."""
     hop, size = round(step * _RATE), round(window * _RATE)
     lead = 0.02  # for the resampler to settle
     first = round((start - window / 2 - lead) * sound.rate)
@@ -65,7 +65,10 @@ def phone_features(sound: Sound) -> Features:
 
 
 def analyse_frames(sound: Sound, progress: Progress = ignore) -> Frames:
-    """The level and the mean cepstrum are taken from nearby speech, so speakers may differ."""
+    """Compute the aligner's features every 10 ms.
+
+    Level and mean are taken from nearby speech, so speakers may differ.
+    """
     count = max(round(sound.frames / sound.rate / FRAME), 1)
     start, before, after = 0.0, 0, 0
     if isinstance(sound, Excerpt):
@@ -93,7 +96,7 @@ def spectral_shapes(power: Floats, decibels: float) -> Floats:
 
 
 def _normalised(power: Features) -> Frames:
-    """The cepstra alone. It overwrites `power`, of which an hour is large."""
+    """Return normalised cepstra, without their slopes. This overwrites `power`, to save memory."""
     levels = power.mean(1, dtype=float)
     smooth_creak(power, levels)
     noise = subtract_noise(power, levels)

@@ -44,7 +44,9 @@ _Spelling = list[_Part]
 
 
 class PhoneGraph:
-    """The lists `senones`, `slots`, `sources` and `costs` have an item for each state.
+    """The HMM states for saying some words in order, and the transitions between them.
+
+    The lists `senones`, `slots`, `sources` and `costs` have an item for each state.
 
     `gaps` holds the state of the gap before each word, and of the one after the last. A path begins
     in one of `firsts`, and has said or skipped all the words if it ends in one of `lasts`.
@@ -80,7 +82,10 @@ class PhoneGraph:
         return [_Exit(pause, SILENCE, ""), _Exit(self.gaps[-1], SILENCE, "")]
 
     def _add_word(self, spelling: _Spelling, exits: list[_Exit], rights: list[str]) -> list[_Exit]:
-        """The first and last phones come once for each neighbour that they may have."""
+        """Add one pronunciation of a word, and return its exits.
+
+        Its first and last phones are added once for each neighbour that they may have.
+        """
         exits = [end for end in exits if end.following in ("", spelling[0].name)]
         for index, (name, choices, slot) in enumerate(spelling):
             last = index == len(spelling) - 1

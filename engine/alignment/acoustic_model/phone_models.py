@@ -32,7 +32,9 @@ Scores = NDArray[np.float32]
 
 @dataclass(frozen=True, eq=False)
 class PhoneModels:
-    """A senone is a state's mixture of the Gaussians that all forms of its phone share.
+    """PocketSphinx's triphone models of English.
+
+    A senone is a state's mixture of the Gaussians that all forms of its phone share.
 
     The first senones are the states of the phones out of context, in the order of `names`.
     """
@@ -44,6 +46,9 @@ class PhoneModels:
     weights: NDArray[np.float32]  # by stream, senone and Gaussian
 
     def senones(self, left: str, phone: str, right: str, first: bool, last: bool) -> list[int]:
+        """Return the states of a phone between two others, at the start, end or middle of a
+        word.
+        """
         place = first + 2 * last
         found = self.triphones[place, self.names[phone], self.names[left], self.names[right]]
         return list(found.tolist())
@@ -85,6 +90,7 @@ class PhoneModels:
 
 @cache
 def phone_models() -> PhoneModels:
+    """Load the models from the pocketsphinx package, once."""
     package = find_spec("pocketsphinx")
     folder = Path((package and package.origin) or "").parent / "model" / "en-us" / "en-us"
     try:
@@ -122,7 +128,7 @@ def _definition(data: bytes) -> tuple[dict[str, int], NDArray[np.int16], Ints]:
 
 
 def _parameters(path: Path) -> Floats:
-    """By stream, Gaussian of any phone, and coefficient."""
+    """Read a file of means or variances, indexed by stream, Gaussian and coefficient."""
     body = path.read_bytes().partition(b"endhdr\n")[2]
     values = np.frombuffer(body[32:-4], "<f4")  # between the sizes and a checksum
     by_phone = values.astype(float).reshape(-1, _STREAMS, _GAUSSIANS, _CEPSTRA)

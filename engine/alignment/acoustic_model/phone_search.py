@@ -17,7 +17,9 @@ class SkipCosts(NamedTuple):
 
 
 def best_path(graph: PhoneGraph, scores: Scores, skips: SkipCosts, *, to_end: bool) -> Ints:
-    """The state of each frame. `scores` are log likelihoods by frame and state, and are used up.
+    """Return the likeliest state of each frame.
+
+    `scores` are log likelihoods by frame and state, and are overwritten.
 
     With `to_end`, the path must have said or skipped all the words by the last frame.
     """

@@ -17,14 +17,17 @@ _PRIOR = 5  # frames of the broader class that each mean starts with
 
 @dataclass(frozen=True, eq=False)
 class SpeakerModels:
-    """A Gaussian for each state. They share one full covariance, so that little speech will do."""
+    """Phone models of one speaker: a Gaussian for each state.
+
+    They share one full covariance, so that little speech will do.
+    """
 
     symbols: tuple[str, ...]
     slopes: Floats
     offsets: Floats
 
     def states(self, slots: Sequence[Slot]) -> Ints:
-        """For the states of a graph, given the slot of each."""
+        """Return this model's state for each state of a graph, given the graph's slots."""
         thirds = (np.cumsum([slot.word >= 0 for slot in slots]) - 1) % STATES
         return _states(self.symbols, [slot.phone for slot in slots], thirds)
 
@@ -37,7 +40,9 @@ class SpeakerModels:
 def train_speaker(
     examples: Iterable[tuple[Features, IntervalTier]], symbols: tuple[str, ...]
 ) -> SpeakerModels:
-    """From the features and the phones of at least one recording. Only sums are kept of each."""
+    """Train models on the features and phones of one or more recordings, which are read one at a
+    time.
+    """
     size = STATES * len(symbols)
     counts, sums, products = np.zeros((size, 1)), np.zeros((size, 1)), np.zeros((1, 1))
     for features, tier in examples:
