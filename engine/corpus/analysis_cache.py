@@ -1,4 +1,4 @@
-"""What was found in each recording, kept in the user's cache so that none is analysed twice."""
+"""A cache of each recording's analysis results, so that no recording is analysed twice."""
 
 import os
 from collections.abc import Callable, Iterator, Sequence
@@ -19,15 +19,15 @@ Found = TypeVar("Found")
 _VERSION = 6  # raised whenever the analysis, or the shape of what is kept, changes
 
 
-class _Note(NamedTuple):
-    """Where one kind of finding about a recording is kept. `key` tells if it still holds."""
+class _CacheSlot(NamedTuple):
+    """The file that caches one result for a recording, and the key under which it is valid."""
 
     path: Path
     key: str
 
 
-def _notes(kind: str, entries: Sequence[Entry], language: Language) -> Iterator[_Note | None]:
-    """A key changes with the audio, its label files and F0 ranges, and its text as it is said."""
+def _slots(kind: str, entries: Sequence[Entry], language: Language) -> Iterator[_CacheSlot | None]:
+    """Yield each entry's slot, whose key covers its audio, labels, F0 ranges and spoken text."""
     own, rules = user_dictionary(language), _language_stamp(language)
     caches = cache(lambda folder: cache_of(Path(folder).absolute(), "corpora"))
     for entry in entries:
@@ -39,29 +39,29 @@ def _notes(kind: str, entries: Sequence[Entry], language: Language) -> Iterator[
             yield None
         else:
             key = digest(repr((_VERSION, files, entry.text, rules, own.bearing_on(entry.text))))
-            yield _Note(caches(folder) / digest(f"{kind} {name}"), key)
+            yield _CacheSlot(caches(folder) / digest(f"{kind} {name}"), key)
 
 
-def remembered(
+def cached_result(
     kind: str, find: Callable[[Entry], Found], entry: Entry, language: Language
 ) -> Found:
-    """What `find` gives or raises, now or earlier. `kind` names it, with its settings."""
-    [found] = remembered_each(kind, find, [entry], language)
+    """Return or raise the cached result of `find`. `kind` names the analysis and its settings."""
+    [found] = cached_results(kind, find, [entry], language)
     if isinstance(found, EntonaError):
         raise found
     return found
 
 
-def remembered_each(
+def cached_results(
     kind: str,
     find: Callable[[Entry], Found],
     entries: Sequence[Entry],
     language: Language,
     scheduler: str = "",
 ) -> Iterator[Found | EntonaError]:
-    """For each entry in order, what `find` gives or why it cannot. Workers find what is new."""
-    notes = list(_notes(kind, entries, language))
-    known: list[Any] = [note and recall(*note) for note in notes]
+    """Yield each entry's result of `find`, or its error. Workers compute what is not cached."""
+    slots = list(_slots(kind, entries, language))
+    known: list[Any] = [slot and recall(*slot) for slot in slots]
     new = [
         entry._replace(audio=entry.audio.absolute())
         for entry, found in zip(entries, known, strict=True)
@@ -69,27 +69,27 @@ def remembered_each(
     ]
     few = few_for([entry.audio for entry in new])
     results = run_each(partial(_attempt, find), new, scheduler, few=few)
-    for note, found in zip(notes, known, strict=True):
+    for slot, found in zip(slots, known, strict=True):
         if found is None:
             found = next(results)
-            if note and not isinstance(found, _PassingError):
-                remember(*note, found)
+            if slot and not isinstance(found, _TransientError):
+                remember(*slot, found)
         yield found
     next(results, None)  # lets the workers finish, and tries the scheduler if nothing else has
 
 
-class _PassingError(EntonaError):
-    """A fault that may not lie in the recording, and so is not remembered."""
+class _TransientError(EntonaError):
+    """An error whose cause may lie outside the recording, and which is therefore not cached."""
 
 
 def _attempt(find: Callable[[Entry], Found], entry: Entry) -> Found | EntonaError:
     try:
         return find(entry)
     except EntonaError as error:
-        passing = isinstance(error, _PassingError) or isinstance(error.__cause__, OSError)
-        return (_PassingError if passing else EntonaError)(str(error))
+        transient = isinstance(error, _TransientError) or isinstance(error.__cause__, OSError)
+        return (_TransientError if transient else EntonaError)(str(error))
     except Exception as error:  # whatever one recording does, the others go on
-        return _PassingError(f"Its analysis failed ({error!r}).")
+        return _TransientError(f"Its analysis failed ({error!r}).")
 
 
 @lru_cache(8)

@@ -34,12 +34,12 @@ from engine.speech.tiers import IntervalTier, Labels, Span
 from engine.speech.transcript import Transcript
 from engine.text.language import load_language
 
-_LONG = 120.0  # seconds of sound whose pitch marks are worth a second process
-_MOST_LISTED = 5  # places to check
+_LONG_RECORDING = 120.0  # seconds; a longer recording has its pitch marked in a second process
+_MOST_LISTED = 5  # mismatches that are reported one by one
 
 
 class AnnotationOptions(NamedTuple):
-    """Where the files go, and how they are made.
+    """The output folder and the settings for annotating recordings.
 
     An empty `language` is detected. With a `model`, a recording that has no transcript is
     transcribed. Only with `force` is a file replaced.
@@ -55,7 +55,7 @@ class AnnotationOptions(NamedTuple):
 
 
 class Outcome(NamedTuple):
-    """`fault` says why the recording did not get all its files; it is empty if it did."""
+    """The result of annotating a recording. `fault` is empty if all its files were written."""
 
     audio: Path
     notices: list[str]
@@ -64,7 +64,7 @@ class Outcome(NamedTuple):
 
 
 def ready_model(name: str, recordings: Sequence[Path], notify: Notify, progress: Progress) -> str:
-    """The name of the model, or of the usual one. It is downloaded if a recording needs it."""
+    """Download the recognition model if a recording needs it, and return the model's name."""
     from engine.alignment.recognition import models
 
     name = name or models.DEFAULT_MODEL
@@ -82,22 +82,22 @@ def annotate_all(
     progress: Progress = ignore,
     scheduler: str = "",
 ) -> Iterator[Outcome]:
-    """An outcome for each recording, in order."""
-    load_language(options.language or "en")  # a wrong one is one fault, not one for each recording
+    """Annotate the recordings, and yield the outcome of each in order."""
+    load_language(options.language or "en")  # report an unknown language once, not per recording
     with explained(options.folder, "write in"):
         options.folder.mkdir(parents=True, exist_ok=True)
     if scheduler:  # its workers are in other folders
         recordings = [audio.absolute() for audio in recordings]
         options = options._replace(folder=options.folder.absolute())
-    # Some disks take no notice of case.
+    # Some file systems ignore case.
     owners = {audio.stem.casefold(): audio for audio in reversed(recordings)}
     pairs = [(audio, owners[audio.stem.casefold()]) for audio in recordings]
     progress(0)
     if not scheduler and (options.model or len(pairs) == 1):  # these use all cores by themselves
         for index, pair in enumerate(pairs):
-            yield _try(pair, options, share(progress, index, len(pairs)))
+            yield _try_annotate(pair, options, share(progress, index, len(pairs)))
         return
-    job = partial(_try, options=options)
+    job = partial(_try_annotate, options=options)
     for done, outcome in enumerate(run_each(job, pairs, scheduler, few=few_for(recordings)), 1):
         yield outcome
         progress(done / len(pairs))
@@ -106,7 +106,7 @@ def annotate_all(
 def realign_all(
     outcomes: Sequence[Outcome], options: AnnotationOptions, progress: Progress = ignore
 ) -> None:
-    """Trains on the labels just made for one speaker's recordings, and writes them anew."""
+    """Train the aligner on one speaker's new labels, then realign and rewrite the TextGrids."""
     by_language: dict[str, dict[Path, Labelled]] = defaultdict(dict)
     for audio, _, _, labelled in outcomes:
         if labelled:
@@ -120,14 +120,14 @@ def realign_all(
             share(progress, index, len(by_language)),
         )
         for (audio, each), labels in zip(first.items(), second, strict=True):
-            grid = _output(options.folder / audio.name, ".TextGrid", force=True)
+            grid = _output_path(options.folder / audio.name, ".TextGrid", force=True)
             _write_labels(grid, audio, options.selection, each._replace(labels=labels), ignore)
 
 
-def _try(
+def _try_annotate(
     pair: tuple[Path, Path], options: AnnotationOptions, progress: Progress | None = None
 ) -> Outcome:
-    """`pair` is a recording, and the first that has its name."""
+    """Annotate `pair[0]`, unless `pair[1]`, the first recording of that name, is another file."""
     audio, owner = pair
     notices: list[str] = []
     try:
@@ -143,14 +143,14 @@ def _try(
 def _annotate(
     audio: Path, options: AnnotationOptions, notify: Notify, progress: Progress | None
 ) -> Labelled | None:
-    """Writes the marks even if the transcript is of no use. `progress` is None in a worker."""
+    """Write a recording's files, its marks even if labelling fails. Workers have no `progress`."""
     sound = open_audio(audio, notify, selection=options.selection)
     transcript, unreadable = Transcript(), None
     try:
         transcript = transcript_beside(audio, notify)
     except EntonaError as error:
         unreadable = error
-    output = partial(_output, options.folder / audio.name, force=options.force)
+    output = partial(_output_path, options.folder / audio.name, force=options.force)
     marks = MarkFiles(audio, options.selection, output(".PointProcess"), output(".PitchTier"))
 
     def ranges(labels: Labels) -> PitchRanges:
@@ -168,7 +168,7 @@ def _annotate(
     if any(each.speaker for each in options.f0_ranges):  # the labels tell where those apply
         found = label()
         marks.write(ranges(found.labels))
-    elif progress and unlabelled.span.end > _LONG:
+    elif progress and unlabelled.span.end > _LONG_RECORDING:
         with marks.writing_meanwhile(ranges(unlabelled)):
             found = label()
     else:
@@ -177,7 +177,7 @@ def _annotate(
     if text:
         write_text(text, as_plain_text(found.transcript) + "\n")
     _write_labels(grid, audio, options.selection, found, notify)
-    _list_doubts(found.labels, notify)
+    _report_mismatches(found.labels, notify)
     return found
 
 
@@ -201,7 +201,7 @@ def _label(
 def _write_labels(
     grid: Path, audio: Path, selection: AudioSelection, found: Labelled, notify: Notify
 ) -> None:
-    """The TextGrid also gets the tiers of the label files beside the recording."""
+    """Write the TextGrid, including the tiers of any label files beside the recording."""
     own = tiers_of(files_beside(audio, ignore))
     labels = with_own_tiers(found.labels, own)
     ends = (
@@ -215,8 +215,8 @@ def _write_labels(
     )
 
 
-def _list_doubts(labels: Labels, notify: Notify) -> None:
-    """Reports the longest mismatches, in order of time."""
+def _report_mismatches(labels: Labels, notify: Notify) -> None:
+    """Report the longest mismatches between transcript and sound, in order of time."""
     found = mismatches_in(labels)
     for each in sorted(sorted(found, key=lambda each: -each.span.length)[:_MOST_LISTED]):
         notify(f"Check at {each.span.start:.1f} s. {each.message}")
@@ -224,7 +224,7 @@ def _list_doubts(labels: Labels, notify: Notify) -> None:
         notify(f"The tier “{DOUBTS_TIER}” has {more:,} more to check.")
 
 
-def _output(name: Path, suffix: str, force: bool) -> Path:
+def _output_path(name: Path, suffix: str, force: bool) -> Path:
     for existing in paths_beside(name, suffix):
         if not force:
             raise EntonaError(f"{existing} exists; add --force to replace it.")

@@ -1,4 +1,4 @@
-"""The one place where a corpus's recording gets its words, phones, pitch marks and level."""
+"""Analysing a corpus's recording into its words, phones, pitch marks and level."""
 
 import re
 from collections import Counter
@@ -15,7 +15,7 @@ from engine.alignment.word_turns import punctuated
 from engine.alignment.written_text import read_words
 from engine.analysis.acoustics import Acoustics
 from engine.analysis.pitch.range_files import read_ranges
-from engine.corpus.analysis_cache import remembered, remembered_each
+from engine.corpus.analysis_cache import cached_result, cached_results
 from engine.corpus.given_labels import adopt_labels
 from engine.corpus.layouts.discovery import Entry, label_paths
 from engine.formats.audio import open_audio
@@ -32,17 +32,17 @@ from engine.text.language import Language
 
 _SAME_TEXT = 0.8  # the share of words that a transcript keeps through corrections
 _SILENT_NOTE = 0.2  # the share of it that may be loud
-_STEADY = 1e-5  # seconds by which two periods differ; no voice is so even
+_STEADY = 1e-5  # seconds; periods that differ by less are too even to be a real voice
 
 
 @dataclass(frozen=True, eq=False)
 class RecordingAnalysis:
-    """Times are seconds, and `level` is the decibels of the loud parts.
+    """The words, phones and pitch marks of a recording. Times are in seconds.
 
-    `phones` has one item for each of the utterance's segments; a pause at either end may have no
-    length. `labels_fault` says why the label files were not used, if there are some and they were
-    not. `notices` are all that the user should hear of, with that among them. `notes` are the times
-    of the transcript's notes, such as [laughs].
+    `level` is that of the loud parts, in dB. `phones` has one item for each of the utterance's
+    segments; a pause at either end may have no length. `labels_fault` says why existing label files
+    were not used. `notices` are all the messages for the user, including that one. `notes` are the
+    spans of the transcript's notes, such as [laughs].
     """
 
     utterance: Utterance
@@ -68,22 +68,22 @@ class RecordingAnalysis:
 
     @property
     def labels(self) -> Labels:
-        """Tiers of the words as they are written, of the phones, and of any mismatches."""
+        """The tiers of the words as they are written, of the phones, and of any mismatches."""
         return with_mismatches(labels_of(self.utterance, self.phones), self.mismatches)
 
 
 def examine(entry: Entry, language: Language, *, realign: bool = False) -> RecordingAnalysis:
-    """From its label files, or else by aligning and marking. `realign` ignores given labels."""
+    """Analyse a recording, using any label and mark files. `realign` ignores the given labels."""
     find = partial(_examine, language=language, realign=realign)
-    return remembered(f"examined {realign}", find, entry, language)
+    return cached_result(f"examined {realign}", find, entry, language)
 
 
 def examine_all(
     entries: Sequence[Entry], language: Language, scheduler: str = ""
 ) -> Iterator[RecordingAnalysis | EntonaError]:
-    """For each entry in order, what `examine` gives or raises. Workers do those that are new."""
+    """Yield each entry's result of `examine`, or its error. Workers analyse the uncached ones."""
     find = partial(_examine, language=language, realign=False)
-    return remembered_each("examined False", find, entries, language, scheduler)
+    return cached_results("examined False", find, entries, language, scheduler)
 
 
 def _examine(entry: Entry, language: Language, realign: bool) -> RecordingAnalysis:
@@ -127,7 +127,7 @@ def _examine(entry: Entry, language: Language, realign: bool) -> RecordingAnalys
 
 
 def _is_aligned_from(entry: Entry, labels: Labels) -> bool:
-    """Whether Entona aligned these labels from about this text, and so marked where they differ."""
+    """Return whether Entona aligned the labels from nearly this text, marking any mismatches."""
     record = read_alignment(entry.audio, labels, ignore)[1]
     own, given = (
         Counter(re.findall(r"\w+", t.casefold())) for t in (record.transcript.text, entry.text)
@@ -160,7 +160,7 @@ def tiers_of(files: SidecarFiles) -> Labels:
 def _given_marks(
     files: SidecarFiles, phones: Sequence[AlignedPhone], language: Language
 ) -> Floats | None:
-    """Festvox fills unvoiced sound with marks at a steady rate, which would be taken for pitch."""
+    """Return the marks from a file, without the evenly spaced ones of Festvox's unvoiced sound."""
     if not files.marks or not isinstance(marks := files.marks[1].content, Marks):
         return None
     if files.marks[1].form != "est":

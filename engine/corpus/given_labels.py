@@ -22,7 +22,7 @@ from engine.text.phone_set import PhoneSet
 _SLACK = 0.1  # seconds by which labels may outlast their sound
 _SHORTEST_PAUSE, _LONGEST_CLOSURE = 0.04, 0.25  # seconds, between words and inside one
 _LEAST_FIT = -7.0  # right labels have about −1, and another recording's −10
-_REACH = 150  # phones on each side of the best match so far, so that time is linear
+_BEAM = 150  # phones searched on each side of the best match so far, to keep time linear
 
 # A phone that is added or dropped costs 1.
 _PAUSE_BONUS, _WORD_EDGE_BONUS = 1.5, 0.6  # for a word that ends where the labels say that one does
@@ -32,9 +32,10 @@ _MOST_COST, _MOST_WORD_COST, _GRACE = 0.25, 0.4, 1.7  # for each phone, and the 
 def adopt_labels(
     sound: Sound, labels: Labels, written: Utterance, language: Language
 ) -> AlignedText | None:
-    """As `align_text` gives them; None if the labels have no phones.
+    """Match a recording's own phone labels to its transcript, returning what `align_text` would.
 
-    An error says why they cannot be used, as a clause.
+    Return None if the labels have no phones. If they cannot be used, raise an error whose message
+    is a clause that says why.
     """
     if (tier := _phone_tier(labels)) is None:
         return None
@@ -45,13 +46,13 @@ def adopt_labels(
     spoken = [each for each in heard if each.phone != PAUSE]
     variants = variants_of(written, language)
     matches = _matches(spoken, variants, _bonuses(spoken, labels), language.phones)
-    _check(matches, spoken, written)
+    _check_costs(matches, spoken, written)
     has_stress = any(each.phone.stress for each in spoken)
     phones = [
         AlignedPhone(each.start, each.end, phone, word, 0)
         for word, (first, stop, form, _) in enumerate(matches)
         for each, phone in zip(
-            spoken[first:stop], _settled(spoken[first:stop], form, has_stress), strict=True
+            spoken[first:stop], _resolved(spoken[first:stop], form, has_stress), strict=True
         )
     ]
     covering = list(_with_pauses(phones, whole.end, written))
@@ -62,7 +63,7 @@ def adopt_labels(
 
 
 def _phone_tier(labels: Labels) -> IntervalTier | None:
-    """A tier with no telling name is one of phones if its labels are as short as those."""
+    """Return the phone tier: the one so named, or else one whose labels look like phones."""
     tiers = [t for t in labels.tiers if isinstance(t, IntervalTier) and not t.pauses.all()]
 
     def is_phonetic(tier: IntervalTier) -> bool:
@@ -75,7 +76,7 @@ def _phone_tier(labels: Labels) -> IntervalTier | None:
 
 
 class _Match(NamedTuple):
-    """A word is the labelled phones from `first` up to `stop`, which are `cost` from its `form`."""
+    """A word's labelled phones, `first` to `stop`, and their edit `cost` from its `form`."""
 
     first: int
     stop: int
@@ -84,7 +85,7 @@ class _Match(NamedTuple):
 
 
 def _bonuses(spoken: list[ParsedPhoneLabel], labels: Labels) -> Floats:
-    """For a word that ends after each number of phones."""
+    """Return the bonus for ending a word after each number of labelled phones."""
     starts, ends = np.array([each[:2] for each in spoken]).reshape(-1, 2).T
     bonuses = _PAUSE_BONUS * (starts[1:] - ends[:-1] >= _SHORTEST_PAUSE)
     if labels.words:
@@ -99,28 +100,28 @@ def _matches(
     bonuses: Floats,
     phones: PhoneSet,
 ) -> list[_Match]:
-    """The cheapest way to edit one form of each word into the labels. Each word gets a phone."""
+    """Find the cheapest edit of one pronunciation per word into the labels. No word is empty."""
     number = phones.symbols.index
     labelled = np.array(
         [[number(h.phone.symbol), number(h.other or h.phone.symbol)] for h in spoken]
     )
     low, totals, steps = 0, np.zeros(1), []
     for forms in variants:
-        high = min(low + int(totals.argmin()) + _REACH + len(forms[0]), len(spoken))
+        high = min(low + int(totals.argmin()) + _BEAM + len(forms[0]), len(spoken))
         before = np.full(high - low + 1, np.inf)
         before[: len(totals)] = totals[: len(before)]
         costs = [
             phones.distances[[number(p.symbol) for p in f]][:, labelled[low:high]].min(2)
             for f in forms
         ]
-        after, origins = np.array([_edited(before, each) for each in costs]).transpose(1, 0, 2)
+        after, origins = np.array([_match_word(before, each) for each in costs]).transpose(1, 0, 2)
         best, places = after.argmin(0), np.arange(len(before))
         totals, origins = after[best, places], origins[best, places].astype(int)
         if np.isinf(totals).all():
             raise EntonaError("they have fewer phones than the transcript has words")
         steps.append((low, origins, best, totals - np.nan_to_num(before[origins], posinf=0)))
         totals = totals - bonuses[low : high + 1]
-        dropped = max(int(totals.argmin()) - _REACH, 0)
+        dropped = max(int(totals.argmin()) - _BEAM, 0)
         low, totals = low + dropped, totals[dropped:]
     if low + len(totals) <= len(spoken):
         raise EntonaError("they go on after the transcript has ended")
@@ -132,10 +133,10 @@ def _matches(
     return matches[::-1]
 
 
-def _edited(before: Floats, changes: Floats) -> tuple[Floats, Ints]:
-    """The least total after a word, and where the word then began, for each place that it may end.
+def _match_word(before: Floats, changes: Floats) -> tuple[Floats, Ints]:
+    """Return, for each place where a word may end, the least total cost and where the word began.
 
-    `changes` is the cost of each of its phones as each labelled one.
+    `changes[i, j]` is the cost of replacing the word's phone i with the labelled phone j.
     """
     places = np.arange(len(before))
     totals, origins = np.full(len(before), np.inf), places
@@ -144,25 +145,25 @@ def _edited(before: Floats, changes: Floats) -> tuple[Floats, Ints]:
         opens = before + dropped <= totals
         start, since = np.where(opens, before + dropped, totals), np.where(opens, places, origins)
         if not dropped:
-            start, since = _with_added(start, since)
+            start, since = _with_insertions(start, since)
         changed = np.r_[np.inf, start[:-1] + costs]
         is_changed = changed <= totals + 1
-        totals, origins = _with_added(
+        totals, origins = _with_insertions(
             np.where(is_changed, changed, totals + 1),
             np.where(is_changed, np.roll(since, 1), origins),
         )
     return totals, origins
 
 
-def _with_added(totals: Floats, origins: Ints) -> tuple[Floats, Ints]:
-    """Lets each total go on over labelled phones that the word does not have."""
+def _with_insertions(totals: Floats, origins: Ints) -> tuple[Floats, Ints]:
+    """Extend each path over labelled phones that the word lacks, at a cost of 1 for each."""
     places = np.arange(len(totals))
     least = np.minimum.accumulate(totals - places)
     sources = np.maximum.accumulate(places * (totals - places <= least))
     return least + places, origins[sources]
 
 
-def _check(matches: list[_Match], spoken: list[ParsedPhoneLabel], written: Utterance) -> None:
+def _check_costs(matches: list[_Match], spoken: list[ParsedPhoneLabel], written: Utterance) -> None:
     for word, (first, _, form, cost) in zip(written.words, matches, strict=True):
         if cost > _MOST_WORD_COST * len(form) + _GRACE:
             raise EntonaError(
@@ -173,8 +174,8 @@ def _check(matches: list[_Match], spoken: list[ParsedPhoneLabel], written: Utter
         raise EntonaError("they do not say what the transcript does")
 
 
-def _settled(heard: list[ParsedPhoneLabel], form: Phones, has_stress: bool) -> Iterator[Phone]:
-    """With what the labels leave open taken from the word's `form` in the dictionary."""
+def _resolved(heard: list[ParsedPhoneLabel], form: Phones, has_stress: bool) -> Iterator[Phone]:
+    """Yield the labelled phones, taking missing stress and ambiguous symbols from `form`."""
     vowels = [i for i, each in enumerate(heard) if _is_vowel(each.phone)]
     known = [phone for phone in form if _is_vowel(phone)]
     places = np.linspace(0, len(known) - 1, len(vowels)).round().astype(int).tolist()
@@ -197,7 +198,7 @@ def _is_vowel(phone: Phone) -> bool:
 def _with_pauses(
     phones: list[AlignedPhone], end: float, written: Utterance
 ) -> Iterator[AlignedPhone]:
-    """A gap that is very short, or inside a word, goes to the phone after it."""
+    """Yield the phones with pauses in the gaps. A tiny or word-internal gap joins the next one."""
     time, word = 0.0, -1
     for phone in phones:
         gap = phone.start - time

@@ -37,7 +37,7 @@ class MarkFiles(NamedTuple):
 
     @contextmanager
     def writing_meanwhile(self, ranges: PitchRanges) -> Iterator[None]:
-        """Writes the files on another core while the block runs, even if its input is bad."""
+        """Write the files in another process while the block runs, even if its input is bad."""
         with ThreadPoolExecutor(1) as thread, WorkerProcess() as worker:
             writing = thread.submit(worker.call, self.write, ranges)
             try:

@@ -1,4 +1,4 @@
-"""What is measured on each phone of a recording, for pruning and statistics."""
+"""Measuring each phone of a recording, for pruning and statistics."""
 
 from typing import NamedTuple
 
@@ -20,7 +20,7 @@ _FORMANT_PLACES = (0.3, 0.4, 0.5, 0.6, 0.7)  # shares of a phone, away from its 
 
 
 class MeasuredPhones(NamedTuple):
-    """The phones and pauses of a recording, their edges in seconds, and `measure_phones`."""
+    """A recording's phones and pauses, their edges in seconds, and their `measure_phones` rows."""
 
     phones: Phones
     edges: Floats
@@ -28,7 +28,7 @@ class MeasuredPhones(NamedTuple):
 
 
 def measure_phones(audio: Sound, edges: Floats, marks: Floats) -> Floats:
-    """A row of `COLUMNS` for each phone between `edges`, with NaN for what it does not have.
+    """Return a row of `COLUMNS` for each phone between `edges`, with NaN for a missing value.
 
     The units are seconds, semitones above 100 Hz, decibels from the recording's level, and hertz.
     """
@@ -39,7 +39,7 @@ def measure_phones(audio: Sound, edges: Floats, marks: Floats) -> Floats:
 
 
 def measure_prosody(audio: Sound, spans: Floats, marks: Floats) -> Floats:
-    """The first three `COLUMNS`, for each row of start and end."""
+    """Return the duration, pitch and energy of each (start, end) row of `spans`."""
     envelope, pitch = Envelope.of(audio), pitch_trace(marks)
     energy = decibels(_means(envelope.times, envelope.power, spans)) - envelope.level
     return np.column_stack([np.diff(spans), _means(pitch.times, pitch.values, spans), energy])

@@ -45,8 +45,8 @@ class ParsedPhoneLabel(NamedTuple):
 
 
 def read_phones(tier: IntervalTier, phones: PhoneSet) -> list[ParsedPhoneLabel]:
-    """In the language's own symbols. A label of two phones is halved."""
-    intervals = [each._replace(label=_bare(each.label)) for each in tier]
+    """Convert a tier to the language's own phones. A label of two phones is split in half."""
+    intervals = [each._replace(label=_strip_context(each.label)) for each in tier]
     names = {each.label for each in intervals} - {""}
     if is_arpabet := _is_arpabet(names):
         intervals = list(_with_whole_stops(intervals))
@@ -59,7 +59,7 @@ def read_phones(tier: IntervalTier, phones: PhoneSet) -> list[ParsedPhoneLabel]:
             raise EntonaError(
                 f"“{shorten(label)}” at {start:.2f} s is not a phone of this language"
             )
-        other = _other(label, ipa, found[0], phones) if len(found) == 1 else ""
+        other = _alternative_symbol(label, ipa, found[0], phones) if len(found) == 1 else ""
         edges = np.linspace(start, end, len(found) + 1).tolist() if found[1:] else [start, end]
         heard += [
             ParsedPhoneLabel(*each, other) for each in zip(edges, edges[1:], found, strict=False)
@@ -67,8 +67,8 @@ def read_phones(tier: IntervalTier, phones: PhoneSet) -> list[ParsedPhoneLabel]:
     return heard
 
 
-def _bare(label: str) -> str:
-    """Without the neighbours of HTS and HTK, or Kaldi's place in the word. A pause is blank."""
+def _strip_context(label: str) -> str:
+    """Strip a label of HTS or HTK context and Kaldi's position suffix. A pause becomes blank."""
     label = label.strip()
     if len(label) < 1000 and (match := _DECORATED.fullmatch(label)):
         label = match[match.lastindex or 0]
@@ -76,7 +76,7 @@ def _bare(label: str) -> str:
 
 
 def _is_arpabet(names: set[str]) -> bool:
-    """SAMPA shares its names of one letter, but few of two."""
+    """Return whether the names are ARPAbet, judging by long ones, as SAMPA shares the short."""
     long = [name for name in map(_arpabet_name, names) if len(name) > 1 or name in "aeiou"]
     return 2 * sum(name in _ARPABET or name in _CLOSURES for name in long) > len(long) and not any(
         re.fullmatch("[a-z][A-Z]", name) for name in names
@@ -95,7 +95,7 @@ def _from_arpabet(label: str) -> str:
 
 
 def _with_whole_stops(intervals: Sequence[Interval]) -> Iterator[Interval]:
-    """TIMIT labels a stop's closure apart from its release, which may be missing."""
+    """Merge each of TIMIT's stop closures with its release, which may be missing."""
     start = None
     for each, following in zip(intervals, [*intervals[1:], None], strict=True):
         name, after = each.label.lower(), following.label.lower() if following else ""
@@ -110,7 +110,7 @@ def _with_whole_stops(intervals: Sequence[Interval]) -> Iterator[Interval]:
 
 @lru_cache(4096)
 def _phones_of(label: str, phones: PhoneSet) -> Phones:
-    """Empty if the language has nothing like it."""
+    """Return the language's one or two phones nearest to a label, or none if it has no match."""
     if (own := Phone.from_label(label)).symbol in phones.symbols[1:]:
         return (own,)
     ipa = to_ipa(re.sub("^'", "ˈ", own.label))
@@ -128,7 +128,7 @@ def _phones_of(label: str, phones: PhoneSet) -> Phones:
     return tuple(Phone(p.symbol, stress if p is vowel else 0) for p in found)
 
 
-def _other(label: str, ipa: str, phone: Phone, phones: PhoneSet) -> str:
+def _alternative_symbol(label: str, ipa: str, phone: Phone, phones: PhoneSet) -> str:
     if phone.symbol == "t" and to_ipa(ipa) == "ɾ":  # an English flap
         return "d"
     other = _UNSTRESSED.get(phone.symbol, "") if label.lower() in ("ah", "er") else ""

@@ -1,4 +1,4 @@
-"""Pruning: the voiced phones that are so unlike the others of their kind that a voice omits them.
+"""Finding the voiced phones that are so unlike others of their kind that a voice omits them.
 
 As in Formiga and others (2010), each phone is clustered on its duration, pitch, energy and three
 formants, and what lies outside its cluster is left out.
@@ -35,7 +35,7 @@ EXTREMES = (
 
 
 class Outlier(NamedTuple):
-    """The phone at `index` in the recording `file`. A voice leaves it out unless it is `restored`.
+    """An unusual phone, at `index` in recording `file`. A voice omits it unless `restored`.
 
     `distance` is from its cluster, in deviations, and `reason` names what is most unusual.
     """
@@ -52,7 +52,7 @@ class Outlier(NamedTuple):
 def outliers(
     recordings: Mapping[str, MeasuredPhones], language: Language, restorations: Restorations
 ) -> list[Outlier]:
-    """Those of one speaker's recordings, given by name. The furthest comes first."""
+    """Return the outliers among one speaker's recordings, keyed by name, the furthest first."""
     if not recordings:
         return []
     names = sorted(recordings)
@@ -77,7 +77,7 @@ def outliers(
 
 
 def outliers_at(found: list[Outlier], place: str) -> list[Outlier]:
-    """Those that a person means by FILE, or by FILE@SECONDS."""
+    """Return the outliers at a place that is written as FILE or FILE@SECONDS."""
     name, _, time = place.rpartition("@")
     chosen = [each for each in found if _is_named(each.file, place)]
     with suppress(ValueError):
@@ -103,7 +103,7 @@ class _Candidate(NamedTuple):
 def _outside_clusters(measures: Floats, rows: Ints) -> Iterator[_Candidate]:
     if len(rows) < _FEWEST_JUDGED:
         return
-    deviations = _from_clusters(measures[rows].astype(float))
+    deviations = _cluster_deviations(measures[rows].astype(float))
     distances = np.linalg.norm(deviations, axis=1)
     furthest = np.argsort(-distances, kind="stable")[: int(_MOST_PRUNED * len(rows))]
     for index in furthest[distances[furthest] > _FARTHEST]:
@@ -112,8 +112,8 @@ def _outside_clusters(measures: Floats, rows: Ints) -> Iterator[_Candidate]:
         yield _Candidate(float(distances[index]), int(rows[index]), reason)
 
 
-def _from_clusters(measures: Floats) -> Floats:
-    """How far each measure is from its cluster's centre, in deviations. A missing one is 0 away."""
+def _cluster_deviations(measures: Floats) -> Floats:
+    """Return each measure's deviations from its cluster's centre, or 0 where it is missing."""
     ratios = [0, 3, 4, 5]  # lengths and frequencies are heard by ratio
     measures[:, ratios] = np.log(np.maximum(measures[:, ratios], 1e-3))
     known = np.isfinite(measures)
@@ -131,7 +131,7 @@ def _from_clusters(measures: Floats) -> Floats:
 
 
 def _k_means(points: Floats, centres: Floats) -> tuple[Floats, Ints]:
-    """Lloyd's algorithm. Importing SciPy's would take a quarter of the time that a rebuild has."""
+    """Run Lloyd's algorithm. Importing SciPy's would take a quarter of the time of a rebuild."""
     for _ in range(_ROUNDS):
         members = ((centres**2).sum(1) - 2 * points @ centres.T).argmin(1)
         belongs = members == np.arange(len(centres))[:, None]
@@ -141,14 +141,14 @@ def _k_means(points: Floats, centres: Floats) -> tuple[Floats, Ints]:
 
 
 def _spread(centred: Floats, known: "np.ndarray") -> Floats:
-    """For each column, a standard deviation that the outliers themselves do not widen."""
+    """Return a standard deviation for each column, estimated so that outliers do not widen it."""
     columns = zip(np.abs(centred).T, known.T, strict=True)
     typical = np.array([np.percentile(c[k], 80) if k.any() else 0 for c, k in columns])
     return np.asarray(np.maximum(typical / 1.28, _LEAST_SPREAD))
 
 
 def _sparing_diphones(candidates: list[_Candidate], symbols: list[str]) -> Iterator[_Candidate]:
-    """Those that can go, in turn, while each diphone that they are part of keeps a few examples."""
+    """Yield the candidates that can be pruned while each of their diphones keeps a few examples."""
     padded = ["", *symbols, ""]
     diphones = list(itertools.pairwise(padded))
     left, broken = Counter(diphones), set[int]()

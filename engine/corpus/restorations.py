@@ -14,7 +14,7 @@ _KIND, _VERSION = "restorations", 1
 
 
 class Place(NamedTuple):
-    """A phone by a time inside it, so that it is the same one after its boundaries are moved."""
+    """A phone, identified by a time inside it so that moving its boundaries does not lose it."""
 
     file: str
     phone: str
@@ -22,6 +22,8 @@ class Place(NamedTuple):
 
 
 class Restorations:
+    """The set of outliers that the user has restored to the voice."""
+
     def __init__(self, places: Iterable[Place] = ()) -> None:
         self._by_file: dict[str, set[Place]] = defaultdict(set)
         for place in places:

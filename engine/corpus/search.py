@@ -33,7 +33,7 @@ Test = Callable[[str], bool]
 
 
 class Query(NamedTuple):
-    """A test for each word or phone in a row; None is a word's edge. `target` is selected."""
+    """A parsed search: a test per word or phone (None for a word's edge), and which to select."""
 
     of_phones: bool
     slots: tuple[Test | None, ...]
@@ -41,7 +41,7 @@ class Query(NamedTuple):
 
 
 class Hit(NamedTuple):
-    """The `number`th in its file, from 0. `start` and `stop` count in the file's string."""
+    """A match, the `number`th in its file from 0. `start` and `stop` index the coded string."""
 
     file: str
     number: int
@@ -50,14 +50,14 @@ class Hit(NamedTuple):
 
 
 class Coded(NamedTuple):
-    """A file's words and phones, as a `Vocabulary` codes them."""
+    """A file's words and phones, as strings of a `Vocabulary`'s one-character codes."""
 
     words: str
     phones: str = ""
 
 
 def parse_query(text: str, phones: PhoneSet) -> Query:
-    """Words, or phones between slashes. Brackets mark what is wanted, and the rest is context."""
+    """Parse words, or phones between slashes. Brackets mark the target; the rest is context."""
     text = unicodedata.normalize("NFC", text.strip())
     of_phones = text.startswith("/")
     before, wanted, after = _parts(text.strip("/"))
@@ -74,25 +74,27 @@ def written_words(text: str) -> list[str]:
 
 @lru_cache(1 << 16)
 def bare(word: str) -> str:
-    """In lower case, and without the punctuation around it."""
+    """Return a word in lower case, without the punctuation around it."""
     letters = _LETTERS.search(unicodedata.normalize("NFC", word))
     return letters[0].casefold().replace("’", "'") if letters else ""
 
 
 def folded(text: str) -> str:
-    """In lower case, and without accents."""
+    """Return a text in lower case, without accents."""
     text = text.casefold()
     return text if text.isascii() else _ACCENTS.sub("", unicodedata.normalize("NFD", text))
 
 
 class Vocabulary:
+    """A one-character code for each distinct word and phone, and the search over those codes."""
+
     def __init__(self) -> None:
         self._codes = {(True, EDGE): EDGE}  # by whether it is a phone, and its label
         self._labels = {EDGE: EDGE}
         self._unused = count(_FIRST_CODE)
 
     def of_text(self, text: str) -> Coded:
-        """For a file that has no labels yet."""
+        """Encode the words of a transcript, for a file that has no labels yet."""
         return Coded(self._coded(False, written_words(text)))
 
     def of_labels(self, labels: Labels) -> Coded:
@@ -100,7 +102,7 @@ class Vocabulary:
         return Coded(self._coded(False, words), self._coded(True, phones))
 
     def find(self, query: Query, files: Mapping[str, Coded]) -> list[Hit]:
-        """In the order of `files`, up to `MOST_HITS`."""
+        """Return up to `MOST_HITS` matches of a query, in the order of `files`."""
         pattern, hits = self._pattern(query), list[Hit]()
         for file, coded in files.items():
             found = pattern.finditer(coded[query.of_phones])
@@ -124,7 +126,7 @@ class Vocabulary:
         return "".join(codes)
 
     def _pattern(self, query: Query) -> re.Pattern[str]:
-        """It looks ahead, so that hits may overlap. A word's edge may come between any phones."""
+        """Compile a lookahead, so that hits may overlap. Word edges may lie between phones."""
         known = [
             (label, code)
             for (is_phone, label), code in self._codes.copy().items()
@@ -141,14 +143,14 @@ class Vocabulary:
 
 
 def spans_of(query: Query, labels: Labels) -> list[Span]:
-    """Where each hit of one file is."""
+    """Return the time span of each match of a query in one file's labels."""
     vocabulary, row = Vocabulary(), _rows(labels)[query.of_phones]
     hits = vocabulary.find(query, {"": vocabulary.of_labels(labels)})
     return [Span(row[hit.start][1].start, row[hit.stop - 1][1].end) for hit in hits]
 
 
 def _rows(labels: Labels) -> tuple[list[tuple[str, Span]], list[tuple[str, Span]]]:
-    """The words; and the phones, with an edge of no length around each word and pause."""
+    """Return the words, and the phones with an empty `EDGE` around each word and pause."""
     words = labels.words or IntervalTier.of("words", [], labels.span)
     phones, last = [], -1
     if tier := labels.phones:
@@ -169,7 +171,7 @@ def _parts(text: str) -> tuple[list[str], list[str], list[str]]:
 
 
 def _word_test(term: str) -> Test:
-    """A term without accents also finds words that have them."""
+    """Return a test for words that match a term. A term without accents ignores accents."""
     options = [each.casefold().strip('.,;:!?¿¡“”"').replace("’", "'") for each in term.split("|")]
 
     def test(label: str) -> bool:
@@ -180,7 +182,7 @@ def _word_test(term: str) -> Test:
 
 
 def _phone_test(term: str, phones: PhoneSet) -> Test | None:
-    """A vowel without a mark of stress stands for that vowel with any stress."""
+    """Return a test for phones that match a term. An unmarked vowel matches any stress."""
     if term == EDGE:
         return None
     manners, wanted = set[Manner](), set[Phone]()

@@ -19,9 +19,9 @@ _MOST_SILENCE = 0.5  # seconds that a part keeps of the pause at each end
 
 
 class Part(NamedTuple):
-    """It lies at `span` of the recording, and begins with the segment at index `first`.
+    """A part of a recording that lies at `span` and begins with the segment at index `first`.
 
-    The `edges` of its own segments count from its own start.
+    The `edges` of its segments are in seconds from the start of the part.
     """
 
     span: Span
@@ -31,7 +31,7 @@ class Part(NamedTuple):
 
 
 def parts_of(examined: RecordingAnalysis, longest: float = LONGEST) -> list[Part]:
-    """The whole, if it is no longer than that. Two parts share the pause between them.
+    """Split a recording in its pauses, unless it matches its text and is within `longest`.
 
     Sound that the words do not account for is left out, and so is a sentence that it interrupts.
     """
@@ -55,7 +55,7 @@ def parts_of(examined: RecordingAnalysis, longest: float = LONGEST) -> list[Part
 
 
 def _unmatched(examined: RecordingAnalysis) -> dict[int, Span]:
-    """The time of the mismatches and notes in each segment that has any, by its index."""
+    """Return the span of the mismatches and notes in each segment that has any, by index."""
     spans = [
         Span(each.span.middle, each.span.middle) if each.kind is MismatchKind.UNSAID else each.span
         for each in examined.mismatches
@@ -69,7 +69,7 @@ def _unmatched(examined: RecordingAnalysis) -> dict[int, Span]:
 
 
 def _cuts(examined: RecordingAnalysis) -> Iterator[int]:
-    """The pause after each sentence, and the longest ones inside a sentence that is too long."""
+    """Yield the index of the pause after each sentence, and of the longest in an overlong one."""
     phones, words = examined.phones, examined.utterance.words
     since, waiting = 0.0, list[int]()
     for index in (i for i in range(1, len(phones)) if phones[i].word < 0):
@@ -91,7 +91,7 @@ def _cuts(examined: RecordingAnalysis) -> Iterator[int]:
 def _part(
     examined: RecordingAnalysis, first: int, last: int, unmatched: dict[int, Span]
 ) -> Part | None:
-    """From the pause at index `first` to that at `last`; None if other sound touches its speech."""
+    """Return the part between two pauses, or None if unmatched sound touches its speech."""
     phones, utterance = examined.phones[first : last + 1], examined.utterance
     opening, closing = Span(*phones[0][:2]), Span(*phones[-1][:2])
     if first in unmatched:
@@ -116,12 +116,12 @@ def _part(
 
 
 def _rounded(time: float, pause: Span) -> float:
-    """So that a small correction to the pause seldom moves the cut."""
+    """Round a time within its pause, so that a small correction to the pause seldom moves a cut."""
     return next((t for t in (round(time, 1), round(time, 2)) if pause.start < t < pause.end), time)
 
 
 def _text_start(utterance: Utterance, word: int) -> int:
-    """Where the writing of a word begins, with any opening quotation mark."""
+    """Return the offset in the text where a word begins, including any opening quotation mark."""
     if word in (0, len(utterance.words)):
         return len(utterance.text) if word else 0
     gap = utterance.words[word - 1].span[1], utterance.words[word].span[0]

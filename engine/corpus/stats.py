@@ -1,4 +1,4 @@
-"""What a corpus holds: its diphones, and the duration, F0 and energy of its phones."""
+"""Statistics of a corpus: its diphones, and the duration, F0 and energy of its phones."""
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from engine.corpus.analysis_cache import remembered_each
+from engine.corpus.analysis_cache import cached_results
 from engine.corpus.examine import examine
 from engine.corpus.layouts.discovery import Entry
 from engine.corpus.measures import (
@@ -36,7 +36,7 @@ _PROSODY = ("start_s", "end_s", "duration_ms", "f0_hz", "energy_db")
 
 
 class Measured(NamedTuple):
-    """One recording. `words` has that of each phone; `diphones` are rows of start, end, prosody."""
+    """A recording's measured phones, the word of each, and (start, end, *prosody) per diphone."""
 
     phones: MeasuredPhones
     words: tuple[str, ...]
@@ -45,19 +45,19 @@ class Measured(NamedTuple):
 
 @dataclass(frozen=True, eq=False)
 class CorpusStats:
-    """`recordings` are by name."""
+    """The measurements of a corpus's recordings, keyed by name, and their summaries."""
 
     recordings: dict[str, Measured]
     language: Language
 
     @property
     def symbols(self) -> tuple[str, ...]:
-        """Those of the language's phones, with the pause first."""
+        """The symbols of the language's phones, with the pause first."""
         return self.language.phones.symbols
 
     @property
     def phones(self) -> dict[str, MeasuredPhones]:
-        """As pruning takes them."""
+        """The measured phones of each recording, in the form that pruning takes."""
         return {name: each.phones for name, each in self.recordings.items()}
 
     @property
@@ -74,8 +74,8 @@ class CorpusStats:
         return counts
 
     def spreads(self, column: int) -> dict[str, Floats]:
-        """The `PERCENTILES` of a measure for each phone that has it, in ms, Hz or dB."""
-        kinds, values = np.concatenate(self._kinds), self._shown[:, column]
+        """Return the `PERCENTILES` of a measure for each phone that has it, in ms, Hz or dB."""
+        kinds, values = np.concatenate(self._kinds), self._displayed[:, column]
         known = np.isfinite(values) & (kinds > 0)
         return {
             self.symbols[kind]: np.percentile(values[known & (kinds == kind)], PERCENTILES)
@@ -85,9 +85,9 @@ class CorpusStats:
 
     def summary(self) -> dict[str, str]:
         spoken = np.concatenate(self._kinds) > 0
-        seconds = self._shown[:, DURATION] / 1000
+        seconds = self._displayed[:, DURATION] / 1000
         speech = seconds[spoken].sum()
-        pitch = self._shown[spoken & np.isfinite(self._shown[:, PITCH]), PITCH]
+        pitch = self._displayed[spoken & np.isfinite(self._displayed[:, PITCH]), PITCH]
         counts = self.diphones[self.diphones > 0]
         present = self.diphones.sum(0)
         lacking = [symbol for kind, symbol in enumerate(self.symbols) if not present[kind]]
@@ -103,17 +103,17 @@ class CorpusStats:
         }
 
     def write_phones(self, path: Path) -> None:
-        """A row for each phone that was said."""
+        """Write a CSV file with a row for each spoken phone."""
         headings = ("file", "word", "phone", "stress", *_PROSODY, "f1_hz", "f2_hz", "f3_hz")
         write_csv(path, chain([headings], self._phone_rows()))
 
     def write_diphones(self, path: Path) -> None:
-        """A row for each diphone that was said, from the middle of a phone to that of the next."""
+        """Write a CSV file with a row for each diphone, from mid-phone to mid-phone."""
         write_csv(path, chain([("file", "left", "right", *_PROSODY)], self._diphone_rows()))
 
     def _phone_rows(self) -> Iterator[Sequence[Cell]]:
         for name, ((phones, edges, measures), words, _) in self.recordings.items():
-            figures = _figures(np.column_stack([edges[:-1], edges[1:], measures]))
+            figures = _rounded(np.column_stack([edges[:-1], edges[1:], measures]))
             for phone, word, row in zip(phones, words, figures, strict=True):
                 if phone.symbol:
                     yield name, word, phone.symbol, phone.stress, *row
@@ -121,7 +121,7 @@ class CorpusStats:
     def _diphone_rows(self) -> Iterator[Sequence[Cell]]:
         for name, each in self.recordings.items():
             signs = [phone.symbol or PAUSE_SIGN for phone in each.phones.phones]
-            for left, right, row in zip(signs, signs[1:], _figures(each.diphones), strict=False):
+            for left, right, row in zip(signs, signs[1:], _rounded(each.diphones), strict=False):
                 yield name, left, right, *row
 
     @cached_property
@@ -131,8 +131,8 @@ class CorpusStats:
         return [np.array([numbers[phone.symbol] for phone in each]) for each in phones]
 
     @cached_property
-    def _shown(self) -> Floats:
-        return _as_shown(np.concatenate([m.phones.measures for m in self.recordings.values()]))
+    def _displayed(self) -> Floats:
+        return _for_display(np.concatenate([m.phones.measures for m in self.recordings.values()]))
 
 
 def corpus_stats(
@@ -142,9 +142,9 @@ def corpus_stats(
     progress: Progress = ignore,
     scheduler: str = "",
 ) -> CorpusStats:
-    """A recording that cannot be used is reported and skipped."""
+    """Measure the entries of a corpus, reporting and skipping those that cannot be used."""
     find = partial(_measure, language=language)
-    results = remembered_each("measured", find, entries, language, scheduler)
+    results = cached_results("measured", find, entries, language, scheduler)
     recordings = {}
     for done, (entry, found) in enumerate(zip(entries, results, strict=True), 1):
         if isinstance(found, EntonaError):
@@ -171,12 +171,14 @@ def _measure(entry: Entry, language: Language) -> Measured:
     )
 
 
-def _as_shown(measures: Floats) -> Floats:
-    """With milliseconds for seconds, and hertz for semitones."""
+def _for_display(measures: Floats) -> Floats:
+    """Convert measures for display: seconds to milliseconds, and semitones to hertz."""
     columns = 1000 * measures[:, DURATION], hertz(measures[:, PITCH]), measures[:, ENERGY:]
     return np.column_stack(columns)
 
 
-def _figures(rows: Floats) -> list[list[float]]:
-    """Rows of start, end and measures, rounded as far as they mean anything."""
-    return list(np.column_stack([rows[:, :2].round(4), _as_shown(rows[:, 2:]).round(1)]).tolist())
+def _rounded(rows: Floats) -> list[list[float]]:
+    """Convert rows of start, end and measures for display, rounded to a meaningful precision."""
+    return list(
+        np.column_stack([rows[:, :2].round(4), _for_display(rows[:, 2:]).round(1)]).tolist()
+    )

@@ -14,9 +14,9 @@ Item = TypeVar("Item")
 Result = TypeVar("Result")
 
 FEW = 16  # starting workers takes longer than analysing fewer sentences
-_BYTES_FOR_WORKERS = 1_500_000  # or less sound
-_PATIENCE = 3  # seconds for a scheduler to answer, and again for a worker to join it
-_AHEAD = 4  # jobs that are sent for each thread of a cluster
+_BYTES_FOR_WORKERS = 1_500_000  # smaller recordings are also analysed faster without workers
+_TIMEOUT = 3  # seconds for a scheduler to answer, and again for a worker to join it
+_JOBS_PER_THREAD = 4  # jobs that are sent for each thread of a cluster
 
 
 def run_each(
@@ -26,9 +26,9 @@ def run_each(
     *,
     few: int = FEW,
 ) -> Iterator[Result]:
-    """The results in order. Fewer items than `few` are done in this process, unless on Dask.
+    """Yield `function(item)` in order, using workers for at least `few` items or a `scheduler`.
 
-    `function` is one of a module, or a `partial` of one. Dropping the iterator stops the work.
+    `function` must be module-level, or a `partial` of such. Dropping the iterator stops the work.
     """
     jobs = list(items)
     if scheduler:
@@ -37,7 +37,7 @@ def run_each(
 
 
 def few_for(recordings: Sequence[Path]) -> int:
-    """The `few` of `run_each` for analysing these: even two are worth workers if they are long."""
+    """Return the `few` to pass to `run_each`: even two recordings are worth workers if long."""
     size = sum(audio.stat().st_size for audio in recordings[:FEW] if audio.is_file())
     return 2 if size >= _BYTES_FOR_WORKERS else FEW
 
@@ -54,7 +54,7 @@ def _on_cluster(
     function: Callable[[Item], Result], items: Sequence[Item], address: str
 ) -> Iterator[Result]:
     with _connect(address) as client, _explained(address):
-        ahead, sent = _AHEAD * sum(client.nthreads().values()), deque[Any]()
+        ahead, sent = _JOBS_PER_THREAD * sum(client.nthreads().values()), deque[Any]()
         for item in items:
             sent.append(client.submit(_call, lambda item=item: function(item), pure=False))
             if len(sent) > ahead:
@@ -64,7 +64,7 @@ def _on_cluster(
 
 
 def _call(job: Callable[[], Result]) -> Result:
-    """Dask looks into the tuples and lists among a job's arguments, but not into a function."""
+    """Run a job. It is wrapped in a function because Dask would unpack tuple and list arguments."""
     return job()
 
 
@@ -80,15 +80,15 @@ def _connect(address: str) -> Any:
     for name in ("distributed", "distributed.client"):  # they log tracebacks of what we report
         logging.getLogger(name).setLevel(logging.CRITICAL)
     try:
-        asyncio.run(asyncio.wait_for(_greet(address), _PATIENCE))
-        client = Client(address, timeout=_PATIENCE, set_as_default=False)
+        asyncio.run(asyncio.wait_for(_ping(address), _TIMEOUT))
+        client = Client(address, timeout=_TIMEOUT, set_as_default=False)
     except Exception as error:  # what else may listen there can fail in any way
         raise EntonaError(
             f"No Dask scheduler answers at {shorten(address, 80)}; start one with "
             "`dask scheduler`, and give the address that it prints."
         ) from error
     try:
-        client.wait_for_workers(1, _PATIENCE)
+        client.wait_for_workers(1, _TIMEOUT)
     except TimeoutError as error:
         client.close()
         raise EntonaError(
@@ -97,11 +97,11 @@ def _connect(address: str) -> Any:
     return client
 
 
-async def _greet(address: str) -> None:
-    """A client would wait for ever on a port that is open but silent."""
+async def _ping(address: str) -> None:
+    """Check that a scheduler answers, as a client would wait for ever on an open, silent port."""
     from distributed import rpc
 
-    async with rpc(address, timeout=_PATIENCE) as scheduler:
+    async with rpc(address, timeout=_TIMEOUT) as scheduler:
         await scheduler.identity()
 
 

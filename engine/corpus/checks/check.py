@@ -5,17 +5,17 @@ from functools import partial
 from pathlib import Path, PurePosixPath
 from typing import NamedTuple
 
-from engine.corpus.analysis_cache import remembered_each
+from engine.corpus.analysis_cache import cached_results
 from engine.corpus.checks import rules
-from engine.corpus.checks.durations import Kinds, of_durations, usual_durations
+from engine.corpus.checks.durations import Kinds, check_durations, usual_durations
 from engine.corpus.checks.evidence import Annotated, Evidence, gather
-from engine.corpus.checks.octaves import of_octaves
+from engine.corpus.checks.octaves import check_octaves
 from engine.corpus.checks.problems import Finding, Kind, Problem, Severity, gathered, worst_first
-from engine.corpus.checks.shifts import Labeller, of_shifts
-from engine.corpus.checks.sound_faults import of_damage, of_silence
+from engine.corpus.checks.shifts import Labeller, check_shifts
+from engine.corpus.checks.sound_faults import check_dropouts_and_clipping, check_silence
 from engine.corpus.checks.thresholds import Thresholds
-from engine.corpus.checks.transcript_faults import of_fit, usual_fit
-from engine.corpus.checks.word_edges import of_word_edges
+from engine.corpus.checks.transcript_faults import check_fit, usual_fit
+from engine.corpus.checks.word_edges import check_word_edges
 from engine.corpus.layouts.discovery import Entry, Skipped, survey
 from engine.corpus.layouts.recordings import Recordings
 from engine.corpus.layouts.status import Review, Status, file_key, read_reviews
@@ -33,7 +33,7 @@ def check_corpus(
     progress: Progress = ignore,
     scheduler: str = "",
 ) -> list[Problem]:
-    """Worst first. Only the recordings that have changed since the last check are analysed.
+    """Return a corpus's problems, worst first. Only new or changed recordings are analysed.
 
     Excluded files are passed over, and in checked ones a person's labels and marks are no error.
     """
@@ -64,27 +64,27 @@ def check_entries(
     progress: Progress = ignore,
     scheduler: str = "",
 ) -> list[Problem]:
-    """Worst first. What is usual is learned from these recordings themselves."""
+    """Return the entries' problems, worst first, judging each against the norms of them all."""
     found = []
     find = partial(gather, language=language)
-    for each in remembered_each("evidence", find, entries, language, scheduler):
+    for each in cached_results("evidence", find, entries, language, scheduler):
         found.append(each)
         progress(len(found) / len(entries))
-    usual = _Usual.of([e.annotated for e in found if isinstance(e, Evidence) and e.annotated])
+    usual = _Norms.of([e.annotated for e in found if isinstance(e, Evidence) and e.annotated])
     return worst_first(
         problem
         for entry, each in zip(entries, found, strict=True)
-        for problem in gathered(_file_of(entry), _judge(each, usual, thresholds))
+        for problem in gathered(_file_of(entry), _findings(each, usual, thresholds))
     )
 
 
-class _Usual(NamedTuple):
+class _Norms(NamedTuple):
     labeller: Labeller
     durations: Kinds
     fit: float | None
 
     @classmethod
-    def of(cls, files: list[Annotated]) -> "_Usual":
+    def of(cls, files: list[Annotated]) -> "_Norms":
         return cls(
             Labeller.of([each.shifts for each in files if each.shifts]),
             usual_durations(each.phones for each in files),
@@ -92,23 +92,25 @@ class _Usual(NamedTuple):
         )
 
 
-def _judge(found: Evidence | EntonaError, usual: _Usual, limits: Thresholds) -> Iterator[Finding]:
+def _findings(
+    found: Evidence | EntonaError, usual: _Norms, limits: Thresholds
+) -> Iterator[Finding]:
     if isinstance(found, EntonaError):
         yield Finding(Span(0, 0), Kind.UNUSABLE, str(found), severity=Severity.ERROR)
         return
-    if silence := list(of_silence(found.sound, limits)):
-        yield from silence  # and that its words are not there goes without saying
+    if silence := list(check_silence(found.sound, limits)):
+        yield from silence  # in a silent file, missing words are not worth reporting too
         return
-    yield from of_damage(found.sound, limits)
+    yield from check_dropouts_and_clipping(found.sound, limits)
     yield from found.findings
     if found.annotated:
         phones, marks, fit, shifts, word_edges, octaves, ranges = found.annotated
-        yield from of_fit(fit, usual.fit)
+        yield from check_fit(fit, usual.fit)
         if shifts:
-            yield from of_shifts(shifts, usual.labeller, limits)
-            yield from of_word_edges(word_edges, usual.labeller.is_aligner, limits)
-        yield from of_octaves(octaves, limits)
-        yield from of_durations(phones, usual.durations, limits)
+            yield from check_shifts(shifts, usual.labeller, limits)
+            yield from check_word_edges(word_edges, usual.labeller.is_aligner, limits)
+        yield from check_octaves(octaves, limits)
+        yield from check_durations(phones, usual.durations, limits)
         yield from rules.of_segments(phones, range(len(phones)), marks, limits)
         yield from rules.of_marks(marks, found.sound.duration, limits, ranges)
 
@@ -123,7 +125,7 @@ def _missing(skipped: Skipped) -> Problem:
 
 
 def _orphans(folder: Path) -> Iterator[Problem]:
-    """Texts and labels with no audio, of a kind that the recordings around them have."""
+    """Report transcripts and label files that have no audio, where similar files nearby do."""
     found = Recordings(folder)
     files = [(PurePosixPath(f), f.rpartition(".")[0] in found.audio) for f in found.others]
     kinds = {(path.parent, path.suffix) for path, has_audio in files if has_audio}

@@ -10,7 +10,7 @@ from engine.corpus.checks.thresholds import Thresholds
 from engine.speech.tiers import IntervalTier
 
 Kinds = Mapping[tuple[str, bool], tuple[float, float]]
-"""The usual log length and its spread, by a phone's label and whether a pause follows it."""
+"""The median log duration and its spread, keyed by phone label and whether a pause follows."""
 
 _FEWEST = 10
 _PADDING = 0.03  # seconds, so that a boundary's usual error does not count much in a short phone
@@ -29,7 +29,7 @@ def usual_durations(tiers: Iterable[IntervalTier]) -> Kinds:
     }
 
 
-def of_durations(tier: IntervalTier, usual: Kinds, limits: Thresholds) -> Iterator[Finding]:
+def check_durations(tier: IntervalTier, usual: Kinds, limits: Thresholds) -> Iterator[Finding]:
     for index, kind, length in _phones(tier):
         middle, spread = usual.get(kind, (length, 1))
         if (deviations := abs(length - middle) / spread) > limits.duration_spread:

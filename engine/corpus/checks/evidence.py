@@ -1,15 +1,15 @@
-"""All that the check needs to know of one recording. It is slow to gather and quick to judge."""
+"""The measurements that checking a recording needs. They are cached apart from any threshold."""
 
 from typing import NamedTuple
 
 from engine.analysis.acoustics import Acoustics
 from engine.analysis.pitch.pitch_ranges import PitchRanges
 from engine.analysis.pitch.range_files import read_ranges
-from engine.corpus.checks.octaves import Octave, octaves, of_strays
+from engine.corpus.checks.octaves import Octave, check_stray_marks, octaves
 from engine.corpus.checks.problems import Finding
 from engine.corpus.checks.shifts import Shifts, shifts
 from engine.corpus.checks.sound_faults import SoundFacts, sound_facts
-from engine.corpus.checks.transcript_faults import Fit, of_mismatches, of_words, refusal
+from engine.corpus.checks.transcript_faults import Fit, check_mismatches, check_words, refusal
 from engine.corpus.checks.word_edges import word_edges
 from engine.corpus.examine import examine, tiers_of
 from engine.corpus.layouts.discovery import Entry, label_paths
@@ -34,7 +34,10 @@ class Annotated(NamedTuple):
 
 
 class Evidence(NamedTuple):
-    """`findings` depend on no threshold. Nothing is `annotated` if the transcript was refused."""
+    """A recording's measurements, and the `findings` that depend on no threshold.
+
+    `annotated` is None if the transcript could not be aligned.
+    """
 
     sound: SoundFacts
     findings: list[Finding]
@@ -42,7 +45,10 @@ class Evidence(NamedTuple):
 
 
 def gather(entry: Entry, language: Language) -> Evidence:
-    """Raises only if the audio cannot be read. Labels and marks from files get a second opinion."""
+    """Measure a recording, comparing any given labels and marks with automatic ones.
+
+    Only unreadable audio raises an error.
+    """
     sound = open_audio(entry.audio)
     facts = sound_facts(sound)
     try:
@@ -50,13 +56,13 @@ def gather(entry: Entry, language: Language) -> Evidence:
         heard = examine(entry, language, realign=True) if used.labels_given else used
     except EntonaError as error:
         return Evidence(facts, [refusal(error, facts.duration)])
-    mismatches = of_mismatches(used if used.has_own_doubts else heard)
-    findings, wrong = [*of_words(used, language), *mismatches], []
+    mismatches = check_mismatches(used if used.has_own_doubts else heard)
+    findings, wrong = [*check_words(used, language), *mismatches], []
     ranges = read_ranges(entry.audio, ignore)
     if used.marks_given:
         own = Acoustics(sound).with_ranges(ranges).marks(Span(0, facts.duration))
         wrong = octaves(sound, used.marks, own)
-        findings += of_strays(used.marks, own, wrong)
+        findings += check_stray_marks(used.marks, own, wrong)
     moved = shifts(sound, used, heard, language) if used.labels_given else None
     edges = word_edges(tiers_of(read_sidecars(label_paths(entry), entry.audio, ignore)))
     annotated = Annotated(

@@ -15,15 +15,15 @@ from engine.speech.tiers import Span
 
 _CYCLES = 4  # over which the marks are counted
 _DOUBLED, _HALVED = (1.6, np.inf), (0.38, 0.62)  # marks for each cycle
-_CLEAR = 0.75  # correlation of a cycle with the next, over which its period is beyond doubt
+_CLEAR_CORRELATION = 0.75  # of a cycle with the next; above it, the period is beyond doubt
 _MARGIN = 0.15  # by which the sound must repeat better at that period than at half of it
-_NEAR = 0.15  # seconds; runs are parted by consonants that have no cycles
+_JOIN_GAP = 0.15  # seconds; closer runs are joined, as voiceless consonants interrupt them
 _FEWEST_FOR_STRAYS, _MOST_STRAYS = 30, 0.6  # cycles, and a share of them
-_EXPLAINED = 0.05  # of the speech; with more an octave off, that is the fault to name
+_EXPLAINED = 0.05  # share of the speech; if more is an octave off, only that is reported
 
 
 class Octave(NamedTuple):
-    """`clear` is the seconds of `span` in which the sound itself shows the marks to be wrong."""
+    """A span of doubled or halved marks. The waveform confirms the error for `clear` seconds."""
 
     span: Span
     kind: Kind
@@ -31,7 +31,7 @@ class Octave(NamedTuple):
 
 
 def octaves(sound: Sound, given: Floats, found: Floats) -> list[Octave]:
-    """Where the `given` marks are an octave from those that were `found` in the sound."""
+    """Return the spans where the `given` marks are an octave from the automatic ones, `found`."""
     if len(given) < 2:
         return []
     wrong = []
@@ -46,12 +46,12 @@ def octaves(sound: Sound, given: Floats, found: Floats) -> list[Octave]:
                 marks = run[start : end + _CYCLES]
                 span = Span(float(marks[0]), float(marks[-1]))
                 if kind is Kind.DOUBLED or _skips_cycles(given, marks):
-                    wrong.append(Octave(span, kind, _clear_seconds(sound, marks)))
+                    wrong.append(Octave(span, kind, _confirmed_seconds(sound, marks)))
     return _joined(wrong)
 
 
-def of_octaves(found: list[Octave], limits: Thresholds) -> Iterator[Finding]:
-    """In creak and at the edges of voicing, two good markers may well differ by an octave."""
+def check_octaves(found: list[Octave], limits: Thresholds) -> Iterator[Finding]:
+    """Report octave errors. Unconfirmed ones only warn, as markers disagree in creak and onsets."""
     for span, kind, clear in found:
         if 1000 * span.length > limits.wrong_marks:
             fault = "two marks in each cycle" if kind is Kind.DOUBLED else "one mark in two cycles"
@@ -62,8 +62,8 @@ def of_octaves(found: list[Octave], limits: Thresholds) -> Iterator[Finding]:
             yield Finding(span, kind, message, clear, Severity.ERROR if sure else Severity.WARNING)
 
 
-def of_strays(given: Floats, found: Floats, explained: list[Octave]) -> Iterator[Finding]:
-    """For marks that are missing from most of the voice, or are another recording's."""
+def check_stray_marks(given: Floats, found: Floats, explained: list[Octave]) -> Iterator[Finding]:
+    """Report marks that miss most of the voice's cycles, as another recording's marks would."""
     wrong = gross_mark_errors(given, found)
     if len(wrong) >= _FEWEST_FOR_STRAYS and wrong.mean() > _MOST_STRAYS:
         span = Span(float(found[0]), float(found[-1]))
@@ -73,12 +73,12 @@ def of_strays(given: Floats, found: Floats, explained: list[Octave]) -> Iterator
 
 
 def _skips_cycles(given: Floats, marks: Floats) -> bool:
-    """Marks that stop part of the way also come to half as many as there are cycles."""
+    """Return whether the `given` marks skip cycles, as opposed to stopping part of the way."""
     inside = given[slice(*given.searchsorted(marks[[0, -1]]))]
     return len(inside) > 2 and bool(np.median(np.diff(inside)) > 1.5 * np.median(np.diff(marks)))
 
 
-def _clear_seconds(sound: Sound, marks: Floats) -> float:
+def _confirmed_seconds(sound: Sound, marks: Floats) -> float:
     frames = np.rint(marks * sound.rate).astype(int)
     samples = mono(sound.read(frames[0], 2 * frames[-1] - frames[-2] + np.diff(frames).max()))
     samples = samples - samples.mean()
@@ -90,7 +90,7 @@ def _clear_seconds(sound: Sound, marks: Floats) -> float:
     clear = 0
     for start, period in zip(frames[:-1] - frames[0], np.diff(frames), strict=True):
         whole, half = likeness(start, period, period), likeness(start, period, period // 2)
-        if whole > max(_CLEAR, half + _MARGIN):
+        if whole > max(_CLEAR_CORRELATION, half + _MARGIN):
             clear += int(period)
     return clear / sound.rate
 
@@ -99,7 +99,7 @@ def _joined(runs: list[Octave]) -> list[Octave]:
     joined: list[Octave] = []
     for run in sorted(runs, key=lambda each: (each.kind, each.span)):
         last = joined[-1] if joined else None
-        if last and last.kind is run.kind and run.span.start < last.span.end + _NEAR:
+        if last and last.kind is run.kind and run.span.start < last.span.end + _JOIN_GAP:
             span = Span(last.span.start, run.span.end)
             joined[-1] = Octave(span, run.kind, last.clear + run.clear)
         else:

@@ -9,12 +9,14 @@ from engine.speech.tiers import Span
 
 
 class Severity(StrEnum):
+    """Whether a problem is a definite fault or only worth a look."""
+
     ERROR = "error"  # a fault, which would spoil a voice
     WARNING = "warning"  # worth a look, but natural speech has it too
 
 
 class Kind(StrEnum):
-    """In the order of the queue: what spoils a whole file comes first."""
+    """The kinds of problem, in the order of review: those that spoil a whole file come first."""
 
     UNUSABLE = "unusable"
     MISSING = "missing"
@@ -39,7 +41,7 @@ class Kind(StrEnum):
 
 
 class Finding(NamedTuple):
-    """What a rule says of one place. Among those of a kind, a greater `size` is worse."""
+    """A fault that one rule found at one place. Within a kind, a greater `size` is worse."""
 
     span: Span
     kind: Kind
@@ -63,7 +65,7 @@ class Problem(NamedTuple):
     size: float = 1.0
 
     def trusted(self) -> "Problem":
-        """In a file that a person has checked, their boundaries and marks outrank a model's."""
+        """Return the problem for a file that a person checked: boundaries and marks only warn."""
         is_opinion = self.kind is Kind.BOUNDARIES or self.kind.is_about_marks
         return self._replace(severity=Severity.WARNING) if is_opinion else self
 
@@ -72,7 +74,7 @@ class Problem(NamedTuple):
 
 
 def gathered(file: str, findings: Iterable[Finding]) -> list[Problem]:
-    """A problem for each kind, so that one creaky file does not fill the queue."""
+    """Merge a file's findings into one problem per kind, so that no file floods the list."""
     kinds: dict[Kind, list[Finding]] = defaultdict(list)
     for finding in sorted(findings, key=lambda f: (f.severity is Severity.WARNING, -f.size)):
         kinds[finding.kind].append(finding)

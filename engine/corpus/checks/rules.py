@@ -23,7 +23,7 @@ _MARK_CONTEXT = 0.03  # seconds that are shown on each side of a jump
 def of_segments(
     segments: IntervalTier, indices: range, marks: Floats, limits: Thresholds
 ) -> Iterator[Finding]:
-    """At most one finding for each of these segments. `marks` must cover them all."""
+    """Yield at most one finding for each segment in `indices`. `marks` must cover them all."""
     for index in indices:
         if segments.pauses[index]:
             continue

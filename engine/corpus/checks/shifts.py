@@ -1,4 +1,4 @@
-"""Boundaries from a label file that lie far from where the aligner hears them.
+"""Finding the boundaries in a label file that lie far from the aligner's.
 
 Every labeller, human or not, has habits of its own. These are learned from the corpus, and a
 boundary is judged by how far it departs from them, and by what the sound says of it.
@@ -29,11 +29,11 @@ _MANNERS = {manner: number for number, manner in enumerate(Manner)}
 _KINDS = len(Manner) ** 2
 _CLOSE = 0.01  # seconds
 _USUAL_BIAS = 0.015  # seconds by which a labeller may be early or late throughout
-_PRIOR = 5  # boundaries' worth of the whole corpus's habit, with which each kind starts
+_PRIOR = 5  # weight, in boundaries, of the corpus-wide value in each kind's estimate
 _LEAST_SPREAD = 0.004  # seconds
 _FEWEST_FOR_TIER = 4
 _WORST_FIT = -12.0  # so that a click cannot outweigh the sound around it
-_SHOWN = 0.05  # seconds on each side of a boundary
+_CONTEXT = 0.05  # seconds on each side of a boundary
 
 # The log odds that a boundary was moved, by logistic regression on boundaries moved on purpose.
 _PRIOR_ODDS = -7.75
@@ -45,13 +45,13 @@ _IF_SQUEEZED, _SQUEEZED = 0.95, 0.02  # seconds of a phone beside it
 _IF_AT_PAUSE = -0.68
 
 # Suspicion is log(1 + odds). It is summed over about a sentence, as one boundary seldom tells.
-_STRETCH = 40  # boundaries
+_WINDOW = 40  # boundaries
 _STRICT, _LOOSE = 0.15, 2.5  # the most for the aligner's own labels, and for another labeller's
 _WORTH_A_LOOK = 0.5
 
 
 class Shifts(NamedTuple):
-    """An item for each boundary that both the labels and the aligner have.
+    """The offsets of a file's boundaries from the aligner's, for each boundary that both have.
 
     `kinds` number the manners on its two sides. `offsets` are seconds after the aligner's time,
     and `signs` the log odds that the sound itself gives for the boundary being wrong.
@@ -64,7 +64,7 @@ class Shifts(NamedTuple):
 
 
 class Labeller(NamedTuple):
-    """The usual offset and its spread for each kind of boundary.
+    """A labeller's habits: the usual offset and its spread for each kind of boundary.
 
     `looseness` runs from 0, for labels that the aligner made, to 1 for another labeller's.
     """
@@ -93,7 +93,7 @@ class Labeller(NamedTuple):
 def shifts(
     sound: Sound, given: RecordingAnalysis, heard: RecordingAnalysis, language: Language
 ) -> Shifts:
-    """`given` has the phones of the label files, and `heard` those that the aligner chose."""
+    """Compare the boundaries of the label files, `given`, with those of the aligner, `heard`."""
     own, other = np.array(list(_same_boundaries(given, heard)), int).reshape(-1, 2).T
     times, wanted = given.edges[own], heard.edges[other]
     manners = np.array([_MANNERS[manner_of(each.phone.symbol)] for each in given.phones])
@@ -108,27 +108,27 @@ def shifts(
     return Shifts(times, before * len(Manner) + after, times - wanted, signs)
 
 
-def of_shifts(found: Shifts, labeller: Labeller, limits: Thresholds) -> Iterator[Finding]:
+def check_shifts(found: Shifts, labeller: Labeller, limits: Thresholds) -> Iterator[Finding]:
     if not len(found.times):
         return
     offsets = found.offsets - labeller.biases[found.kinds]
     whole = 1000 * float(np.median(offsets))
     if len(offsets) >= _FEWEST_FOR_TIER and abs(whole) > limits.tier_shift:
         span = Span(float(found.times[0]), float(found.times[-1]))
-        message = f"The boundaries are {_off(whole)} throughout; align the file again."
+        message = f"The boundaries are {_describe_offset(whole)} throughout; align the file again."
         yield Finding(span, Kind.BOUNDARIES, message, 1000 + abs(whole), Severity.ERROR)
         return
     distances = np.abs(offsets)
     odds = _PRIOR_ODDS + found.signs + _BY_SECOND * np.minimum(distances, _MOST_SECONDS)
     odds += _BY_DEVIATION * np.minimum(distances / labeller.spreads[found.kinds], _MOST_DEVIATIONS)
     suspicion = np.logaddexp(0, odds) * (1000 * distances > limits.boundary_shift)
-    sums = sliding_window_view(suspicion, min(_STRETCH, len(suspicion))).sum(1)
-    chances = np.log(max(len(suspicion) / _STRETCH, 1))  # a long file has more of them
+    sums = sliding_window_view(suspicion, min(_WINDOW, len(suspicion))).sum(1)
+    chances = np.log(max(len(suspicion) / _WINDOW, 1))  # a long file has more of them
     sure = sums.max() > _STRICT + labeller.looseness * (_LOOSE + chances)
     for index in np.flatnonzero(suspicion >= (suspicion.max() / 4 if sure else _WORTH_A_LOOK)):
-        time, off = float(found.times[index]), _off(1000 * found.offsets[index])
+        time, off = float(found.times[index]), _describe_offset(1000 * found.offsets[index])
         yield Finding(
-            Span(max(time - _SHOWN, 0), time + _SHOWN),
+            Span(max(time - _CONTEXT, 0), time + _CONTEXT),
             Kind.BOUNDARIES,
             f"A boundary {'is' if sure else 'may be'} {off} for its sound.",
             float(suspicion[index]),
@@ -139,7 +139,7 @@ def of_shifts(found: Shifts, labeller: Labeller, limits: Thresholds) -> Iterator
 def _likelihood_lost(
     sound: Sound, given: RecordingAnalysis, heard: RecordingAnalysis, language: Language
 ) -> Floats:
-    """By the given labels against the aligner's, as a logarithm, up to each frame."""
+    """Return the log likelihood that the given labels lose to the aligner's, up to each frame."""
     features = phone_features(sound)
     ours, best = (
         frame_fits(features, each.utterance.segments, each.edges, language.phones.arpabet)
@@ -148,14 +148,14 @@ def _likelihood_lost(
     return np.cumsum(np.append(0, np.maximum(best, _WORST_FIT) - np.maximum(ours, _WORST_FIT)))
 
 
-def _off(milliseconds: float) -> str:
+def _describe_offset(milliseconds: float) -> str:
     return f"{abs(milliseconds):.0f} ms {'late' if milliseconds > 0 else 'early'}"
 
 
 def _same_boundaries(
     given: RecordingAnalysis, heard: RecordingAnalysis
 ) -> Iterator[tuple[int, int]]:
-    """The index in each of a phone that both have, after one that both have."""
+    """Yield the index in each analysis of every shared phone that follows a shared phone."""
     theirs = _by_word(heard)
     # Either may lack words that the other has.
     texts = [[word.text for word in each.utterance.words] for each in (given, heard)]
@@ -171,7 +171,7 @@ def _same_boundaries(
 
 
 def _by_word(found: RecordingAnalysis) -> dict[tuple[int, bool], dict[int, Manner]]:
-    """The manners of each word's phones by index, and likewise of the pause after it."""
+    """Return the manners of phones by index, grouped by (word, whether they are its next pause)."""
     groups, word = defaultdict[tuple[int, bool], dict[int, Manner]](dict), -1
     for index, each in enumerate(found.phones):
         word = max(word, each.word)
@@ -187,7 +187,7 @@ def _same_phones(ours: dict[int, Manner], theirs: dict[int, Manner]) -> Iterator
 
 
 def _by_kind(values: Floats, kinds: Ints, percentile: float) -> Floats:
-    """A percentile of each kind's values. That of a rare kind is near the percentile of all."""
+    """Return a percentile of each kind's values, shrunk towards the overall one for rare kinds."""
     found = np.full(_KINDS, np.percentile(values, percentile))
     for kind in np.unique(kinds):
         own = values[kinds == kind]

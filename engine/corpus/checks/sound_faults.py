@@ -1,4 +1,4 @@
-"""What can be wrong with a recording whatever was said in it: silence, clipping and dropouts."""
+"""Finding the faults of a recording's signal: silence, clipping and dropouts."""
 
 from collections.abc import Iterator
 from typing import NamedTuple
@@ -24,7 +24,7 @@ _DROPOUT_LEVEL = 15.0  # dB under the speech; a gate closes on quieter sound tha
 
 
 class SoundFacts(NamedTuple):
-    """Times are seconds. `summits` are rows of start and end at the recording's greatest height."""
+    """Measurements of a signal, in seconds and dB. `summits` has the spans at peak amplitude."""
 
     duration: float
     level: float
@@ -37,10 +37,10 @@ def sound_facts(sound: Sound) -> SoundFacts:
     envelope, duration = Envelope.of(sound), sound.frames / sound.rate
     quiet, loud = np.percentile(envelope.energy, [2, 99.5])
     is_steady = duration > _SHORTEST_JUDGED and loud - quiet < _LEAST_CONTRAST
-    return SoundFacts(duration, envelope.level, is_steady, _summits(sound), _dropouts(envelope))
+    return SoundFacts(duration, envelope.level, is_steady, _top_peaks(sound), _dropouts(envelope))
 
 
-def of_silence(facts: SoundFacts, limits: Thresholds) -> Iterator[Finding]:
+def check_silence(facts: SoundFacts, limits: Thresholds) -> Iterator[Finding]:
     whole = Span(0, facts.duration)
     if facts.level < limits.quietest:
         message = f"The recording is silent ({facts.level:.0f} dB); record it again."
@@ -50,7 +50,7 @@ def of_silence(facts: SoundFacts, limits: Thresholds) -> Iterator[Finding]:
         yield Finding(whole, Kind.SILENCE, message, 1, Severity.ERROR)
 
 
-def of_damage(facts: SoundFacts, limits: Thresholds) -> Iterator[Finding]:
+def check_dropouts_and_clipping(facts: SoundFacts, limits: Thresholds) -> Iterator[Finding]:
     for span in facts.dropouts:
         message = f"The sound drops out for {1000 * span.length:.0f} ms in the middle of speech."
         yield Finding(span, Kind.SILENCE, message, span.length)
@@ -63,10 +63,10 @@ def of_damage(facts: SoundFacts, limits: Thresholds) -> Iterator[Finding]:
             yield Finding(span, Kind.CLIPPING, message, len(group), Severity.ERROR)
 
 
-def _summits(sound: Sound) -> Floats:
-    """Clipping leaves many peaks of just one height, even if the sound is turned down afterwards.
+def _top_peaks(sound: Sound) -> Floats:
+    """Return the (start, end) times of the highest peaks, in the channel and polarity with most.
 
-    They are those of the channel and the side of zero that has the most.
+    Clipping leaves many peaks of one height, even if the sound is turned down afterwards.
     """
     ends = np.array([(block.max(0), -block.min(0)) for block in blocks(sound)]).max(0)
     sides = (side for side in np.ndindex(ends.shape) if ends[side] > 0.25 * ends.max())
@@ -75,7 +75,7 @@ def _summits(sound: Sound) -> Floats:
 
 
 def _plateaus(sound: Sound, channel: int, sign: int, height: float) -> Floats:
-    """Sound of 8 bits has equal peaks by chance, so there they must outnumber what is near."""
+    """Return the spans that reach `height`, unless they are the chance ties of 8-bit audio."""
     top = height - min(max(_SAME_HEIGHT * height, _DITHER), 0.003 * height)
     runs, near, is_coarse, start = [], 0, True, 0
     for block in blocks(sound):
@@ -90,7 +90,7 @@ def _plateaus(sound: Sound, channel: int, sign: int, height: float) -> Floats:
 
 
 def _dropouts(envelope: Envelope) -> list[Span]:
-    """Stretches with no sound at all, and speech right up to both of their ends."""
+    """Return the spans of digital silence that have speech right up to both ends."""
     loud = envelope.power > 10 ** ((envelope.level - _DROPOUT_LEVEL) / 10)
     return [
         Span(first * envelope.step, stop * envelope.step)

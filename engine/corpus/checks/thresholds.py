@@ -26,6 +26,8 @@ def _setting(default: float, label: str, unit: str, low: float, high: float) -> 
 
 @dataclass(frozen=True)
 class Thresholds:
+    """The limits beyond which the check of a corpus reports a problem."""
+
     shortest_segment: float = _setting(20, "Shortest segment", "ms", 0, 200)
     period_jump: float = _setting(30, "Largest jump of period", "%", 1, 1000)
     lowest_f0: float = _setting(50, "Lowest F0", "Hz", 0, 2000)
@@ -41,7 +43,7 @@ class Thresholds:
     longest_pause: float = _setting(2, "Longest pause", "s", 0.1, 3600)
 
     def with_values(self, values: dict[str, Any]) -> "Thresholds":
-        """Takes names and numbers as a person writes them."""
+        """Return a copy with these thresholds changed, accepting names and numbers as typed."""
         changes = {}
         for written, value in values.items():
             name = written.strip().lower().replace("-", "_")
@@ -56,7 +58,7 @@ class Thresholds:
 
     @classmethod
     def read(cls, corpus: Path) -> "Thresholds":
-        """The usual ones, but for those that the corpus's file sets."""
+        """Read a corpus's thresholds, using the default for any that its file does not set."""
         path = corpus / THRESHOLDS_FILE
         if not path.is_file():
             return cls()

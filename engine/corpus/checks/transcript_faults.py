@@ -1,4 +1,4 @@
-"""A transcript against its sound, its labels and the dictionary."""
+"""Checking a transcript against its recording, its labels and the dictionary."""
 
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
@@ -22,7 +22,7 @@ _LEAST_DROP = 1.9  # of the mean fit, under the usual one
 
 
 class Fit(NamedTuple):
-    """The aligner's mean fit over the speech, and where it is `worst`."""
+    """The aligner's mean fit over a recording's speech, and the phone where it is `worst`."""
 
     mean: float
     worst: Span
@@ -41,26 +41,26 @@ def usual_fit(fits: Sequence[Fit]) -> float | None:
 
 
 def refusal(error: EntonaError, duration: float) -> Finding:
-    """For a transcript that the aligner would not take."""
+    """Return the finding for a transcript that could not be aligned."""
     return Finding(Span(0, duration), Kind.MISMATCH, str(error), np.inf, Severity.ERROR)
 
 
-def of_mismatches(found: RecordingAnalysis) -> Iterator[Finding]:
-    """A brief sound that the transcript lacks may be only a breath or a click."""
+def check_mismatches(found: RecordingAnalysis) -> Iterator[Finding]:
+    """Report mismatches. A brief untranscribed sound only warns: it may be a breath or a click."""
     for each in found.mismatches:
         is_slight = each.kind is MismatchKind.UNWRITTEN and each.span.length < _BRIEF_SOUND
         severity = Severity.WARNING if is_slight else Severity.ERROR
         yield Finding(each.span, Kind.MISMATCH, each.message, each.span.length, severity)
 
 
-def of_fit(fit: Fit, usual: float | None) -> Iterator[Finding]:
-    """The aligner must take any speaker, but among one speaker's recordings less will tell."""
+def check_fit(fit: Fit, usual: float | None) -> Iterator[Finding]:
+    """Report a fit far below the speaker's usual one, which is stricter than the aligner is."""
     if usual is not None and usual - fit.mean > _LEAST_DROP:
         message = "The transcript fits its sound far worse than the others do; correct the text."
         yield Finding(fit.worst, Kind.MISMATCH, message, usual - fit.mean, Severity.ERROR)
 
 
-def of_words(found: RecordingAnalysis, language: Language) -> Iterator[Finding]:
+def check_words(found: RecordingAnalysis, language: Language) -> Iterator[Finding]:
     whole = Span(0, found.duration)
     if found.labels_fault:
         yield Finding(whole, Kind.LABELS, found.labels_fault, severity=Severity.ERROR)
@@ -70,10 +70,10 @@ def of_words(found: RecordingAnalysis, language: Language) -> Iterator[Finding]:
         elif notice.startswith("Skipped"):  # a file of labels or marks that cannot be read
             yield Finding(whole, Kind.UNUSABLE, notice, severity=Severity.ERROR)
     if language.base == "en":  # the other languages are read by rule, so they know every word
-        yield from _unknown(found, language)
+        yield from _unknown_words(found, language)
 
 
-def _unknown(found: RecordingAnalysis, language: Language) -> Iterator[Finding]:
+def _unknown_words(found: RecordingAnalysis, language: Language) -> Iterator[Finding]:
     own = user_dictionary(language)
     starts = {phone.word: phone.start for phone in reversed(found.phones)}
     ends = {phone.word: phone.end for phone in found.phones}

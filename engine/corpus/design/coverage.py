@@ -1,4 +1,4 @@
-"""What a voice needs examples of, and how much of it some sentences hold."""
+"""Counting the phonetic units that a voice needs examples of in a set of sentences."""
 
 from collections import Counter
 from collections.abc import Iterable, Iterator
@@ -13,13 +13,15 @@ from engine.text.groups import group_type, intonation_groups
 
 
 class Kind(StrEnum):
+    """The kinds of unit whose coverage is counted."""
+
     DIPHONE = "Diphones"
     STRESS = "Diphones by stress"
     POSITION = "Phones by position"
 
 
 Unit = tuple[Kind, str, str]
-"""Two phones, or a phone and its position."""
+"""A unit's kind, with either two phones or a phone and its position in the phrase."""
 
 
 def units_in(utterance: Utterance) -> list[Unit]:
@@ -44,7 +46,7 @@ def missing(wanted: Counter[Unit], held: Counter[Unit]) -> Counter[Unit]:
 
 
 def _positions(utterance: Utterance) -> Iterator[Unit]:
-    """A phrase's first syllable, its last, which carries its tune, and all between."""
+    """Yield each phone's position in its phrase: first syllable, middle, or last (by its tune)."""
     for phrase in intonation_groups(utterance.words):
         phones = [phone for word in phrase for phone in word.phones]
         opening = next(iter(_syllable_starts(phrase[0].phones)[1:]), len(phrase[0].phones))

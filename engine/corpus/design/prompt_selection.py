@@ -38,7 +38,11 @@ _WEIGHTS = {Kind.DIPHONE: 4, Kind.STRESS: 1, Kind.POSITION: 2}
 
 
 class Design(NamedTuple):
-    """`wanted` counts the units of all the prompts on offer; `before` and `after`, the corpus's."""
+    """The chosen prompts and their coverage.
+
+    `wanted` counts the units of all candidates; `before` and `after` count the corpus's units
+    without and with the chosen prompts.
+    """
 
     prompts: list[str]
     minutes: float
@@ -54,7 +58,7 @@ class Design(NamedTuple):
             f"about {self.minutes:.1f} minutes of speech."
         ]
         if self.unfit:
-            lines.append(f"Left out: {_listed(self.unfit)}.")
+            lines.append(f"Left out: {_describe_unfit(self.unfit)}.")
         for kind in Kind:
             wanted = of_kind(self.wanted, kind)
             old, new = (len(wanted) - len(missing(wanted, c)) for c in (self.before, self.after))
@@ -68,7 +72,7 @@ class Design(NamedTuple):
 def read_sentences(
     paths: Sequence[Path], language: Language, notify: Notify, progress: Progress = ignore
 ) -> list[str]:
-    """Those of the files; or with none, the English ones that the bundled voice read."""
+    """Return the sentences of the files or, given none, the bundled voice's English ones."""
     if not paths:
         if language.base != "en":
             raise EntonaError(
@@ -92,7 +96,7 @@ def read_sentences(
 
 
 def recorded_in(folder: Path, notify: Notify) -> list[str]:
-    """The transcripts of the recordings that a voice would use."""
+    """Return the transcripts of the recordings in a corpus that a voice would use."""
     (entries, skipped), excluded = survey(folder, notify), excluded_files(folder)
     if skipped:
         notify(f"{len(skipped):,} of the items in {folder} do not count; `corpus check` says why.")
@@ -107,7 +111,7 @@ def add_prompts(
     notify: Notify,
     progress: Progress = ignore,
 ) -> Design:
-    """Lengthens a corpus's list of prompts. Those that wait in it count as if recorded."""
+    """Add prompts to a corpus's list. Listed prompts count as covered even if not yet recorded."""
     listed = read_prompts(folder, notify)
     waiting = [prompt for prompt in listed if not take_path(folder, prompt).exists()]
     known = [*(recorded_in(folder, notify) if folder.exists() else ()), *waiting]
@@ -127,18 +131,18 @@ def design(
     minutes: float | None = None,
     progress: Progress = ignore,
 ) -> Design:
-    """The most useful first, until `count` or `minutes` is reached or the sentences run out."""
+    """Choose prompts, most useful first, until `count` or `minutes` is reached or none is left."""
     if count is None and minutes is None:
         minutes = USUAL_MINUTES
     known = [utterance_of(text, language) for text in reporting(recorded, share(progress, 0, 3))]
     offered, unfit = readable_prompts(sentences, language, known, share(progress, 1, 3))
     if not offered:
         raise EntonaError(
-            f"The text has no sentence to record ({_listed(unfit)}); "
+            f"The text has no sentence to record ({_describe_unfit(unfit)}); "
             f"give another, with whole sentences in “{language.code}”."
         )
     before = count_units(known)
-    wanted, units = _numbered(offered, share(progress, 2, 3))
+    wanted, units = _number_units(offered, share(progress, 2, 3))
     seconds = [seconds_to_read(each) for each in offered]
     # Common units weigh more, but not so much that the rare ones are never reached.
     weights = np.log1p(list(wanted.values())) * [_WEIGHTS[unit[0]] for unit in wanted]
@@ -157,7 +161,7 @@ def design(
 def greedy(
     sentences: Sequence[Ints], costs: Sequence[float], weights: Floats, held: Ints
 ) -> Iterator[int]:
-    """Every index, in the order of choice. A sentence is the numbers of its different units.
+    """Yield every sentence's index, most useful first. A sentence is an array of unit numbers.
 
     The nth example of a unit is worth its weight over n³. So a sentence's worth only ever falls,
     and one whose old worth is below another's present worth need not be looked at again.
@@ -181,12 +185,12 @@ def greedy(
         yield index
 
 
-def _listed(unfit: Counter[Unfit]) -> str:
+def _describe_unfit(unfit: Counter[Unfit]) -> str:
     return ", ".join(f"{count:,} {reason}" for reason, count in unfit.most_common())
 
 
-def _numbered(offered: list[Utterance], progress: Progress) -> tuple[Counter[Unit], list[Ints]]:
-    """All the units, and each sentence's as their places among those."""
+def _number_units(offered: list[Utterance], progress: Progress) -> tuple[Counter[Unit], list[Ints]]:
+    """Return the count of every unit, and each sentence's distinct units as indices into it."""
     wanted, numbers, sentences = Counter[Unit](), dict[Unit, int](), []
     for utterance in reporting(offered, progress):
         wanted.update(units := units_in(utterance))

@@ -1,4 +1,4 @@
-"""The sentences of a text that a person can read aloud, and in only one way."""
+"""Finding the sentences of a text that can be read aloud, and in only one way."""
 
 import re
 import unicodedata
@@ -27,7 +27,7 @@ _ADDRESS = re.compile(r"[^\W\d]{2}[./][^\W\d]{2}|//")
 
 
 class Unfit(StrEnum):
-    """Why a sentence is no prompt."""
+    """The reason why a sentence cannot be used as a prompt."""
 
     LENGTH = "too short or long"
     FRAGMENT = "headings or fragments"
@@ -37,12 +37,12 @@ class Unfit(StrEnum):
 
 
 def seconds_to_read(utterance: Utterance) -> float:
-    """An estimate of the length of its recording."""
+    """Estimate the length of the utterance's recording, in seconds."""
     return _SECONDS_OF_MARGIN + _SECONDS_A_SEGMENT * len(utterance.segments)
 
 
 def utterance_of(text: str, language: Language) -> Utterance:
-    """It has no words if there is nothing to say."""
+    """Transcribe a text, returning an utterance with no words if there is nothing to say."""
     try:
         return transcribe(text, language, PronunciationPreferences(), ignore)
     except NothingToSayError:
@@ -50,7 +50,7 @@ def utterance_of(text: str, language: Language) -> Utterance:
 
 
 def sentences_in(text: str, language: Language, progress: Progress = ignore) -> list[str]:
-    """Without quotation marks, whose partners may be in other sentences."""
+    """Split a text into sentences, dropping quotation marks, which may pair across sentences."""
     lines = [line.strip() for line in text.split("\n")]
     if _is_wrapped([line for line in lines if line]):
         lines = [" ".join(paragraph) for _, paragraph in groupby(lines, bool)]
@@ -60,7 +60,7 @@ def sentences_in(text: str, language: Language, progress: Progress = ignore) -> 
 
 
 def _is_wrapped(lines: list[str]) -> bool:
-    """Whether it is prose that breaks at a margin, and not a sentence or paragraph to a line."""
+    """Return whether the lines are hard-wrapped prose, not one sentence or paragraph each."""
     margin = sorted(map(len, lines))[len(lines) * 9 // 10] if lines else 0
     broken = sum(len(line) > 0.7 * margin and not _ENDS_SENTENCE.search(line) for line in lines)
     has_stops = 10 * sum(stop in line for line in lines for stop in _STOPS) > len(lines)
@@ -73,7 +73,7 @@ def readable_prompts(
     known: Iterable[Utterance] = (),
     progress: Progress = ignore,
 ) -> tuple[list[Utterance], Counter[Unfit]]:
-    """Those that are fit to read and not `known` already, and a count of the others."""
+    """Return the sentences that are fit to read and not `known`, and count the rest by reason."""
     prompts, unfit = list[Utterance](), Counter[Unfit]()
     seen = set(map(_wording, known))
     # A list may do without capitals or full stops; in prose, their lack marks a fragment.
@@ -91,7 +91,7 @@ def readable_prompts(
 
 
 def _fault_in(sentence: str, is_prose: bool) -> Unfit | None:
-    """What shows without transcribing it."""
+    """Return why a sentence is unfit, if that shows without transcribing it."""
     if not 0 < len(sentence) <= _MOST_CHARACTERS:
         return Unfit.LENGTH
     if (is_prose and not _looks_whole(sentence)) or sentence.count("(") != sentence.count(")"):
@@ -125,7 +125,7 @@ def _prompt(sentence: str, language: Language) -> Utterance | Unfit:
 
 
 def _is_known(word: str, language: Language) -> bool:
-    """English spelling is a poor guide, so a speaker may well say another word otherwise."""
+    """Return whether a dictionary has the English word; a speaker may say others unpredictably."""
     return is_listed(word) or is_listed(word.removesuffix("'s")) or is_defined(word, language)
 
 
@@ -138,7 +138,7 @@ def _between_words(utterance: Utterance) -> Iterator[str]:
 
 
 def _written_out(utterance: Utterance) -> str:
-    """With numbers and abbreviations in words, so that what is read is what gets labelled."""
+    """Spell out numbers and abbreviations, so that what is read matches what is labelled."""
     text, written, at = utterance.text, "", 0
     for (start, end), group in groupby(utterance.words, lambda word: word.span):
         words = list(group)

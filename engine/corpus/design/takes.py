@@ -1,4 +1,4 @@
-"""A corpus that is being recorded: its prompts, and a take of each beside its transcript."""
+"""The files of a corpus that is being recorded: its prompts, and a take and text for each."""
 
 import hashlib
 import re
@@ -21,7 +21,7 @@ _NAME_LETTERS = 11
 
 
 def read_prompts(folder: Path, notify: Notify) -> list[str]:
-    """One from each line that is not blank or a repeat."""
+    """Return the lines of the corpus's prompt file, without blank or repeated ones."""
     path = folder / PROMPTS
     with explained(path, "read"):
         text = unicodedata.normalize("NFC", read_text(path, notify)) if path.exists() else ""
@@ -43,7 +43,7 @@ def write_prompts(folder: Path, prompts: Iterable[str]) -> None:
 
 
 def take_path(folder: Path, prompt: str) -> Path:
-    """Named for the prompt alone, so that the list may be edited, and the transcript corrected."""
+    """Return a take's path. It depends only on the prompt, so lists and transcripts may change."""
     plain = unicodedata.normalize("NFKD", prompt).encode("ascii", "ignore").decode().lower()
     words = "-".join(re.findall("[a-z0-9]+", plain))[:_NAME_LETTERS].strip("-")
     return folder / f"{words or 'take'}-{hashlib.sha256(prompt.encode()).hexdigest()[:8]}.wav"
@@ -52,7 +52,7 @@ def take_path(folder: Path, prompt: str) -> Path:
 def take_lengths(
     folder: Path, prompts: list[str], notify: Notify, progress: Progress = ignore
 ) -> dict[str, float]:
-    """Seconds, for each prompt that has been recorded. A damaged take does not count."""
+    """Return the length in seconds of each prompt's take, omitting missing and damaged ones."""
     lengths = {}
     for prompt in reporting(prompts, progress):
         if (path := take_path(folder, prompt)).exists():
@@ -65,7 +65,7 @@ def take_lengths(
 
 
 def keep_take(folder: Path, prompt: str, audio: Audio) -> None:
-    """An earlier take goes to the retakes with its labels, but only once the new one is whole."""
+    """Save a take. Once it is written, any earlier one moves to the retakes with its labels."""
     path = take_path(folder, prompt)
     new = _write_take(folder / RETAKES / path.stem / "new" / path.name, prompt, audio)
     with explained(path, "write"):
@@ -81,13 +81,13 @@ def keep_take(folder: Path, prompt: str, audio: Audio) -> None:
 
 
 def forget_review(folder: Path, prompt: str) -> None:
-    """What was said of an earlier take, such as that it is excluded, is not true of a new one."""
+    """Clear the status and note of a prompt's earlier take, as they do not apply to a new one."""
     if (key := file_key(folder, take_path(folder, prompt))) in read_reviews(folder):
         save_reviews(folder, {key: Review()})
 
 
 def set_aside(folder: Path, prompt: str, audio: Audio) -> None:
-    """Saves a take among the retakes, where the corpus does not see it."""
+    """Save a take among the retakes, where it is not part of the corpus."""
     path = take_path(folder, prompt)
     with explained(path, "write"):
         _write_take(_next_retake(path) / path.name, prompt, audio)

@@ -1,4 +1,4 @@
-"""From all that a microphone heard between two presses of a key to a take, and its faults."""
+"""Trimming a raw microphone recording to its speech, and finding the faults of the take."""
 
 from enum import StrEnum
 from typing import NamedTuple
@@ -15,15 +15,17 @@ from engine.speech.curve import decibels
 FULL_SCALE = 0.999
 TOO_QUIET = -24.0  # dB, of the highest peak
 FIRST_CLICK, LAST_CLICK = 0.3, 0.12  # seconds in which the key goes down and up, or only down
-_MARGIN = 0.25  # seconds of the room that stay on each side of the speech
+_MARGIN = 0.25  # seconds of room tone that are kept on each side of the speech
 _SYLLABLE = 0.09  # seconds; a shorter sound, by itself, is a click or a knock
 _CLOSURE = 0.2  # seconds; a short sound this near to speech is the burst of a stop
 _EDGE = 0.06  # seconds; less quiet than this at either end may be a gap inside a word
-_FAINTEST, _NOISY = 12.0, 25.0  # dB from the room's level up to the speech's
-_MOST_LETTERS = 30  # a second; twice the usual pace
+_FAINTEST, _NOISY = 12.0, 25.0  # dB of the speech above the background noise
+_MOST_LETTERS = 30  # per second; twice the usual pace
 
 
 class Fault(StrEnum):
+    """A fault of a take. Its value is the advice that the speaker is shown."""
+
     EMPTY = "No speech was heard; check the microphone and its level."
     CLIPPED = "It clipped; turn the microphone down, or move back."
     QUIET = "It is too quiet; turn the microphone up, or move closer."
@@ -35,12 +37,14 @@ class Fault(StrEnum):
 
 
 class Trimmed(NamedTuple):
+    """A trimmed take and the faults that were found in it."""
+
     audio: Audio
     faults: list[Fault]
 
 
 def trim(heard: Audio, prompt: str, *, has_gap: bool = False) -> Trimmed:
-    """The speech with a little of the room around it. If there is none, all that was heard."""
+    """Trim a recording to its speech plus a margin. One with no speech is returned whole."""
     rate = heard.rate
     inner = Audio(heard.samples[round(FIRST_CLICK * rate) : -round(LAST_CLICK * rate)], rate)
     if inner.duration < _SYLLABLE:
@@ -69,7 +73,7 @@ def trim(heard: Audio, prompt: str, *, has_gap: bool = False) -> Trimmed:
 
 
 def _speech_in(envelope: Envelope, room: float) -> tuple[float, float] | None:
-    """When it starts and ends, in seconds."""
+    """Return the start and end of the speech in seconds, or None if there is no speech."""
     if envelope.level < room + _FAINTEST:
         return None
     sounds = runs_of(envelope.energy > max(room + 8, envelope.level - 30)) * envelope.step

@@ -1,4 +1,4 @@
-"""The recordings that a list of files and folders stands for."""
+"""Expanding a list of files and folders into the paths of recordings."""
 
 from collections.abc import Sequence
 from pathlib import Path
@@ -9,7 +9,7 @@ from engine.speech.errors import EntonaError, Notify, warn
 
 
 def recordings_in(paths: Sequence[Path], notify: Notify = warn) -> list[Path]:
-    """Each recording once, with a folder standing for the audio and video files directly in it.
+    """List each recording once. A folder stands for the audio and video files directly in it.
 
     A file counts by its suffix even if it is unreadable, so that opening it reports the cause.
     """
@@ -25,7 +25,7 @@ def recordings_in(paths: Sequence[Path], notify: Notify = warn) -> list[Path]:
 
 
 def _recordings_in_folder(folder: Path, notify: Notify) -> list[Path]:
-    """One for each name, as a video and the WAV made of it would have the same label files."""
+    """List one recording per name, as a video and its extracted WAV would share label files."""
     files = filter(is_audio_file, (f for f in folder.iterdir() if not f.name.startswith(".")))
     by_name: dict[str, Path] = {}
     for file in sorted(files, key=lambda file: (suffix_rank(file.suffix), file)):

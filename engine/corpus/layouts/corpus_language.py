@@ -9,7 +9,7 @@ _KIND, _VERSION = "corpus", 1
 
 
 def read_language(corpus: Path) -> str:
-    """Its code; empty if nobody has said."""
+    """Return the code of the corpus's language, or an empty string if none is saved."""
     path = corpus / CORPUS_FILE
     with checked(path):
         return str(read_versioned(path, _KIND, _VERSION)["language"]) if path.is_file() else ""

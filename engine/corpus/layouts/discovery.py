@@ -32,7 +32,7 @@ _LABEL_FOLDERS = ("lab", "labels", "textgrid", "textgrids", "pm", "txt")
 _TABLES = re.compile(
     r"(?!entona-).*\.(csv|tsv|psv|data|trans\.txt)|text|(metadata|transcript\w*|prompts)\.txt", re.I
 )
-_WORDS = re.compile(r"[^\W\d]{5}|[^\W\d] [^\W\d]")  # as no phone is written
+_WORDS = re.compile(r"[^\W\d]{5}|[^\W\d] [^\W\d]")  # text that cannot be a phone label
 _ELSEWHERE = "It is not among the folder's audio files; move or link it there."
 _TEXT_SUFFIXES = (".txt", *LABEL_SUFFIXES, *TIMED_TEXT_SUFFIXES)
 _MOST_ROWS_EACH = 3
@@ -40,7 +40,7 @@ _USUAL_TABLES = (TABLE, "metadata.csv", "txt.done.data")
 
 
 class Entry(NamedTuple):
-    """`name` is the audio's path inside the corpus, without its suffix."""
+    """A recording and its transcript. `name` is its path inside the corpus, without the suffix."""
 
     name: str
     audio: Path
@@ -49,7 +49,7 @@ class Entry(NamedTuple):
 
 
 class Skipped(NamedTuple):
-    """What could not be an entry: a recording, a transcript, or a line of a table."""
+    """A recording, transcript or table row that could not become an entry, with the reason."""
 
     name: str
     reason: str
@@ -57,7 +57,7 @@ class Skipped(NamedTuple):
 
 
 def read_corpus(folder: Path, notify: Notify) -> list[Entry]:
-    """The entries of `survey`. What it skips is reported, and a corpus with no entry refused."""
+    """Return a corpus's entries and report what was skipped. Raise an error if there are none."""
     entries, skipped = survey(folder, notify)
     for each in skipped:
         notify(f"Skipped {each.name}: {each.reason}")
@@ -70,7 +70,7 @@ def read_corpus(folder: Path, notify: Notify) -> list[Entry]:
 
 
 def survey(folder: Path, notify: Notify) -> tuple[list[Entry], list[Skipped]]:
-    """First those that tables list, in their order, and then those that have their own text."""
+    """Return the entries, first those listed in tables and then the rest, and what was skipped."""
     if folder.is_file():
         raise EntonaError(f"{folder} is a file; give the folder that has the recordings.")
     if not folder.is_dir():
@@ -78,7 +78,7 @@ def survey(folder: Path, notify: Notify) -> tuple[list[Entry], list[Skipped]]:
     recordings = Recordings(folder)
     found: dict[str, Entry | Skipped] = {}
     for table in tables_in(recordings):
-        for each in _listed(table, recordings, found, notify):
+        for each in _table_entries(table, recordings, found, notify):
             found[each.name] = each
     unlisted = [n for n in recordings.audio if not isinstance(found.get(n), Entry)]
     if (folder / "voice.json").is_file() and found:
@@ -90,7 +90,7 @@ def survey(folder: Path, notify: Notify) -> tuple[list[Entry], list[Skipped]]:
 
 
 def label_paths(entry: Entry) -> list[Path]:
-    """The files that may hold its labels and its pitch marks, as they are now.
+    """Return the existing files that may hold an entry's labels and pitch marks.
 
     Corrections are saved beside the audio, so those come before the ones in folders such as lab/.
     """
@@ -99,7 +99,7 @@ def label_paths(entry: Entry) -> list[Path]:
 
 
 def places_of(audio: Path) -> list[Path]:
-    """The audio's path, and what that would be in the folders that Festvox has beside wav/."""
+    """Return the audio's path, and its counterparts in Festvox's label folders beside wav/."""
     parent = audio.parent
     if parent.name.lower() not in _PLAIN_FOLDERS:
         return [audio]
@@ -119,7 +119,7 @@ def _folders_in(root: Path, *_changed: int) -> list[Path]:
 
 
 def tables_in(recordings: Recordings) -> list[PurePosixPath]:
-    """The nearest to the top come first, and of those, the ones with a usual name."""
+    """List the possible transcript tables: those with a usual name first, then the shallowest."""
     names = (file for file in recordings.others if _TABLES.fullmatch(file.rpartition("/")[2]))
     # A table with a recording's name holds measurements of that one.
     tables = [PurePosixPath(n) for n in names if n.rpartition(".")[0] not in recordings.audio]
@@ -128,7 +128,7 @@ def tables_in(recordings: Recordings) -> list[PurePosixPath]:
     )
 
 
-def _listed(
+def _table_entries(
     table: PurePosixPath, recordings: Recordings, found: dict[str, Entry | Skipped], notify: Notify
 ) -> Iterator[Entry | Skipped]:
     path, inside = recordings.folder / table, str(table.parent).removesuffix("/etc")
@@ -161,7 +161,7 @@ def _listed(
 def _is_about_something_else(
     table: PurePosixPath, names: list[str], recordings: Recordings, found: Container[str]
 ) -> bool:
-    """As one of measurements is: its recordings have their texts already, or many rows each."""
+    """Return whether a table holds other data: its files have texts already, or many rows each."""
     if table.name.lower() in _USUAL_TABLES or not names:
         return bool(found) and all(name in found for name in names)
     known = (name in found or paths_beside(recordings.audio[name], ".txt") for name in names)
@@ -181,7 +181,7 @@ def _entry(name: str, audio: Path, text: str, domain: str = "") -> Entry | Skipp
 def _with_own_texts(
     names: list[str], recordings: Recordings, notify: Notify
 ) -> Iterator[Entry | Skipped]:
-    """The texts are kept in the cache, as reading thousands of TextGrids takes seconds."""
+    """Yield entries from the recordings' own texts, cached because TextGrids are slow to read."""
     if not names:
         return
     cache = cache_of(recordings.folder.absolute(), "corpora") / "texts"
@@ -204,7 +204,7 @@ def _with_own_texts(
 
 
 def _own_text(audio: Path, files: list[Path]) -> tuple[str, list[str]]:
-    """From a transcript, or else from the words of its labels."""
+    """Return a recording's text, from its transcript or else its labels, and any notices."""
     notices: list[str] = []
     if text := next(filter(None, (text_beside(at).text for at in places_of(audio))), ""):
         return text, notices
@@ -215,7 +215,7 @@ def _own_text(audio: Path, files: list[Path]) -> tuple[str, list[str]]:
 
 
 def _words_in(labels: Labels) -> str:
-    """A tier of sentences has the punctuation that one of words lacks."""
+    """Return the text of the labels, preferring a tier of sentences, which has punctuation."""
     if len(utterance_tiers(labels)) > 1:
         return transcript_of(labels).text
     tier = labels.named("sentence", "utterance", "transcript", "text") or labels.words

@@ -16,10 +16,11 @@ _DEEPEST = 16  # folders of a path that are looked at
 
 
 class Recordings:
-    """`audio` has them by name: the path inside the folder, without its suffix.
+    """An index of the files in a corpus's folder.
 
-    Of files that differ only in their suffix, it has the first in the order of `SUFFIXES`.
-    `others` are the paths, inside the folder, of the files that are not audio.
+    `audio` maps each name (the path inside the folder, without its suffix) to its file; of files
+    that differ only in suffix, it has the first in the order of `SUFFIXES`. `others` lists the
+    relative paths of the files that are not audio.
     """
 
     def __init__(self, folder: Path) -> None:
@@ -38,7 +39,7 @@ class Recordings:
         }
 
     def named(self, cell: str, inside: str = "") -> list[str]:
-        """The names that a cell may mean, in a table that is `inside` a subfolder.
+        """Return the recordings that a cell may name, in a table that is `inside` a subfolder.
 
         Its suffix and case may differ, and so may the folders before it: corpora get moved.
         """
@@ -59,7 +60,7 @@ class Recordings:
         return []
 
     def file_for(self, name: str, cell: str) -> Path:
-        """The one with the cell's own suffix, if there are several."""
+        """Return a recording's file, preferring the suffix in `cell` if there are several."""
         own = (s for s in self._suffixes[name] if s and cell.lower().endswith(s.lower()))
         several = len(self._suffixes[name]) > 1
         return (
@@ -79,13 +80,13 @@ class Recordings:
 
 
 def _folded(name: str) -> str:
-    """Also as a spreadsheet leaves it, which makes 007 into 7."""
+    """Normalise a name's case and Unicode form, and turn 007 into 7 as a spreadsheet does."""
     folder, slash, last = unicodedata.normalize("NFC", name).casefold().rpartition("/")
     return folder + slash + (last.lstrip("0") or "0" if last.isdecimal() else last)
 
 
 def _files(folder: Path) -> Iterator[str]:
-    """Without hidden files, or voices built inside it, whose audio is a copy of its own."""
+    """Yield a folder's files, skipping hidden ones and voices built in it, which copy its audio."""
     seen, count = set[str](), 0
     for root, folders, files in os.walk(folder, followlinks=True):
         inside = Path(root).relative_to(folder).as_posix()

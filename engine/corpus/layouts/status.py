@@ -1,4 +1,4 @@
-"""How far the work on a corpus has come: each file's status and note, in a table in its folder."""
+"""The review status and note of each file of a corpus, kept in a table in its folder."""
 
 import csv
 import io
@@ -19,6 +19,8 @@ _SEPARATORS = ",;\t|"
 
 
 class Status(Enum):
+    """How far a recording has come in review."""
+
     NEW = "new"
     CHECKED = "checked"
     FLAGGED = "flagged"
@@ -26,28 +28,30 @@ class Status(Enum):
 
 
 class Review(NamedTuple):
+    """The status and note that a person gave a recording."""
+
     status: Status = Status.NEW
     note: str = ""
 
 
 def file_key(folder: Path, audio: Path) -> str:
-    """How the table names a recording. Its suffix stops a spreadsheet from making 001 into 1."""
+    """Return a recording's key in the table. The suffix stops spreadsheets turning 001 into 1."""
     return key_of(audio.relative_to(folder).as_posix())
 
 
 def read_reviews(folder: Path) -> dict[str, Review]:
-    """By `file_key`. A file that is not listed is new."""
+    """Return the reviews, keyed by `file_key`. A file that is not listed is new."""
     return {row[0]: Review(Status(row[1]), row[2]) for row in _Table.read(folder).rows}
 
 
 def excluded_files(folder: Path) -> set[Path]:
-    """The audio files that a voice leaves out."""
+    """Return the audio files that are marked as excluded, which a voice leaves out."""
     reviews = read_reviews(folder).items()
     return {folder / file for file, review in reviews if review.status is Status.EXCLUDED}
 
 
 def save_reviews(folder: Path, changes: Mapping[str, Review]) -> None:
-    """Changes those rows alone: a spreadsheet or a colleague may have changed others meanwhile."""
+    """Update only these rows, as a spreadsheet or a colleague may have changed others meanwhile."""
     table = _Table.read(folder)
     rows = {row[0]: row for row in table.rows}
     for file, (status, note) in changes.items():
@@ -57,7 +61,7 @@ def save_reviews(folder: Path, changes: Mapping[str, Review]) -> None:
 
 
 class _Table(NamedTuple):
-    """Our columns come first, and then any that the user has added."""
+    """The status table, with Entona's columns first and then any that the user has added."""
 
     headings: list[str]
     rows: list[list[str]]
@@ -82,7 +86,7 @@ class _Table(NamedTuple):
 
 
 def _lines(path: Path, text: str, separator: str) -> Iterator[tuple[int, list[str]]]:
-    """A note may have several lines, but not one that is another file's row."""
+    """Yield each row's line number and cells, refusing an open quote that swallows other rows."""
     reader = csv.reader(io.StringIO(text), delimiter=separator, skipinitialspace=True)
     swallowed, line = re.compile(f"(?i)[{separator}](checked|flagged|excluded)[{separator}]"), 1
     try:
@@ -108,5 +112,5 @@ def _row(path: Path, line: int, cells: list[str], order: list[int]) -> list[str]
 
 
 def key_of(file: str) -> str:
-    """For a path inside the corpus, as any system writes it."""
+    """Return the table's key for a path inside the corpus, however the system wrote it."""
     return unicodedata.normalize("NFC", file.replace("\\", "/").removeprefix("./"))

@@ -19,7 +19,7 @@ from engine.speech.errors import EntonaError, ignore
 
 
 def reworded(text: str, old_words: str, new_words: str) -> str:
-    """`text` after its labels changed from `old_words` to `new_words`. It keeps its punctuation.
+    """Apply the change of labels from `old_words` to `new_words` to `text`, keeping punctuation.
 
     Where the text and the labels differed already, as 20 does from twenty, the text stays.
     """
@@ -35,7 +35,7 @@ def reworded(text: str, old_words: str, new_words: str) -> str:
 
 
 def _differences(written: list[str], words: list[str]) -> dict[tuple[int, int], list[str]]:
-    """What `words` has in the place of each run of `written` that it lacks."""
+    """Map each (start, stop) range of `written` that differs from `words` to its replacement."""
     matcher = SequenceMatcher(None, [*map(bare, written)], [*map(bare, words)], autojunk=False)
     found: dict[tuple[int, int], list[str]] = {}
     for change, start, stop, first, end in matcher.get_opcodes():
@@ -49,20 +49,20 @@ def _differences(written: list[str], words: list[str]) -> dict[tuple[int, int], 
 def _punctuated(words: list[str], replaced: list[str]) -> list[str]:
     if not (words and replaced):
         return words
-    before, after = _around(" ".join(replaced))
+    before, after = _outer_punctuation(" ".join(replaced))
     text = " ".join(words)
-    own_before, own_after = _around(text)
+    own_before, own_after = _outer_punctuation(text)
     return [("" if own_before else before) + text + ("" if own_after else after)]
 
 
-def _around(words: str) -> tuple[str, str]:
-    """The punctuation before them, and after."""
+def _outer_punctuation(words: str) -> tuple[str, str]:
+    """Return the punctuation before the words and the punctuation after them."""
     letters = [index for index, sign in enumerate(words) if sign.isalnum()]
     return (words[: letters[0]], words[letters[-1] + 1 :]) if letters else ("", "")
 
 
 def save_transcript(folder: Path, entry: Entry, text: str) -> Path:
-    """In its row of a table, or else in a text file of its own. Gives the file that was written."""
+    """Save a transcript in its table row, or else in its own file, and return the file written."""
     recordings = Recordings(folder)
     for table in tables_in(recordings):
         named = partial(recordings.named, inside=str(table.parent).removesuffix("/etc"))
@@ -74,7 +74,7 @@ def save_transcript(folder: Path, entry: Entry, text: str) -> Path:
         if own := [row for row in rows if row.text and named(row.file) == [entry.name]]:
             _rewrite_rows(folder / table, rows, own, text, read)
             return folder / table
-    return _save_own(entry.audio, text)
+    return _save_beside_audio(entry.audio, text)
 
 
 def _read_table(named: Callable[[str], list[str]], path: Path) -> list[TranscriptRow]:
@@ -88,7 +88,7 @@ def _rewrite_rows(
     text: str,
     read: Callable[[Path], list[TranscriptRow]],
 ) -> None:
-    """All else in the file stays. It is replaced only by one that reads back as it should."""
+    """Change only the text of the rows `own`, and only if the table then reads back correctly."""
     wanted = [(row.file, text if row in own else row.text, row.domain) for row in rows]
     versions = [read_text(path)]
     for row in reversed(own):
@@ -106,7 +106,7 @@ def _rewrite_rows(
 
 
 def _with_text(table: str, row: TranscriptRow, text: str) -> Iterator[str]:
-    """The ways in which the table might be written with `text` in this row, the likeliest first."""
+    """Yield the possible spellings of the table with `text` in this row, the likeliest first."""
     rest = table.split("\n", row.line - 1)[-1]
     start, line = len(table) - len(rest), rest.partition("\n")[0]
     is_festvox = line.lstrip().startswith("(") and line.rstrip().endswith(")")
@@ -130,7 +130,7 @@ def _doubled(text: str) -> str:
 
 
 def _encoder(path: Path) -> Callable[[str], bytes]:
-    """For the file's own line ends and encoding, unless that lacks a letter."""
+    """Return an encoder that keeps the file's line ends and, if it can, the file's encoding."""
     data = read_bytes(path)
     encoding = encoding_of(data, path, ignore)
     line_end = re.search("\r\n|\r|\n", data.decode(encoding))
@@ -145,8 +145,8 @@ def _encoder(path: Path) -> Callable[[str], bytes]:
     return encode
 
 
-def _save_own(audio: Path, text: str) -> Path:
-    """A .txt or .lab file may hold labels, and is then left alone."""
+def _save_beside_audio(audio: Path, text: str) -> Path:
+    """Save a transcript in a .txt or .lab file beside the audio, never in one that holds labels."""
     for path in (path for at in places_of(audio) for path in paths_beside(at, ".txt", ".lab")):
         if not read_text(path).strip() or identify(path, ignore)[0] == "transcript":
             data = _encoder(path)(with_speech(LabelFile(path, ignore), read_text(path), text))

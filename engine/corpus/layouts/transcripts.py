@@ -31,7 +31,7 @@ IsAudio = Callable[[str], bool]
 
 
 class TranscriptRow(NamedTuple):
-    """`file` is as the table has it. It is empty if the line could not be read."""
+    """A row of a transcript table. `file` is as written, or empty if the line is unreadable."""
 
     line: int
     file: str = ""
@@ -40,7 +40,7 @@ class TranscriptRow(NamedTuple):
 
 
 class _Record(NamedTuple):
-    """`pieces` are its cells if no notice is taken of quotes."""
+    """A row of a table, split into `cells` with regard to quotes and into `pieces` without."""
 
     line: int
     cells: list[str]
@@ -48,7 +48,7 @@ class _Record(NamedTuple):
 
 
 class _Columns(NamedTuple):
-    """Their places, and their number, `width`. A row that has more has a text that runs on."""
+    """The indices of a table's columns. In a row longer than `width`, the text has separators."""
 
     file: int
     text: int
@@ -58,13 +58,13 @@ class _Columns(NamedTuple):
 
 
 def read_transcripts(path: Path, is_audio: IsAudio, notify: Notify) -> list[TranscriptRow]:
-    """No rows if it is no such table. `is_audio` tells whether a cell names a recording."""
+    """Read a transcript table; other files give no rows. `is_audio` recognises recording names."""
     check_lines(text := read_text(path, notify), path)
     numbered = enumerate(text.split("\n"), 1)
     lines = [(number, line) for number, line in numbered if line.strip(f' "{_SEPARATORS}')]
     head = lines[:_LINES_JUDGED]
     if any(_FESTVOX_LINE.fullmatch(line) for _, line in head):
-        return list(_prompts(lines))
+        return list(_festvox_rows(lines))
 
     def names_audio(cell: str) -> bool:
         return cell.strip().lower().endswith(SUFFIXES) or is_audio(cell)
@@ -76,7 +76,7 @@ def read_transcripts(path: Path, is_audio: IsAudio, notify: Notify) -> list[Tran
     separator = max(_SEPARATORS, key=score)
     if not score(separator):
         is_spaced = any(is_audio(line.strip().partition(" ")[0]) for _, line in head[:1])
-        return list(_spaced(lines)) if is_spaced else []
+        return list(_space_separated_rows(lines)) if is_spaced else []
     records = list(_records(lines, separator, names_audio))
     columns = _columns(records[:_LINES_JUDGED], separator, names_audio)
     if columns is None:
@@ -84,7 +84,7 @@ def read_transcripts(path: Path, is_audio: IsAudio, notify: Notify) -> list[Tran
     return [_row(each, columns, separator) for each in records if each.line >= columns.first_line]
 
 
-def _prompts(lines: list[Line]) -> Iterator[TranscriptRow]:
+def _festvox_rows(lines: list[Line]) -> Iterator[TranscriptRow]:
     for number, line in lines:
         if prompt := _FESTVOX_LINE.fullmatch(line):
             yield TranscriptRow(number, prompt[1], re.sub(r'\\(["\\])', r"\1", prompt[2]))
@@ -92,17 +92,17 @@ def _prompts(lines: list[Line]) -> Iterator[TranscriptRow]:
             yield TranscriptRow(number)
 
 
-def _spaced(lines: list[Line]) -> Iterator[TranscriptRow]:
-    """A name, a space and the text, as Kaldi and LibriSpeech have it."""
+def _space_separated_rows(lines: list[Line]) -> Iterator[TranscriptRow]:
+    """Read lines of a name, a space and the text, as in Kaldi and LibriSpeech."""
     for number, line in lines:
         name, _, text = line.strip().partition(" ")
         yield TranscriptRow(number, name, text)
 
 
 def _records(lines: list[Line], separator: str, is_audio: IsAudio) -> Iterator[_Record]:
-    """Many tables quote nothing, though their sentences open and close with quotation marks.
+    """Split lines into rows, honouring quotes only in strict CSV that swallows no other row.
 
-    So quotes count only in a row that is strictly CSV, and does not swallow another recording's.
+    Many tables quote nothing, though their sentences open and close with quotation marks.
     """
     index = 0
     while index < len(lines):
@@ -119,7 +119,7 @@ def _records(lines: list[Line], separator: str, is_audio: IsAudio) -> Iterator[_
 
 
 def _quoted(lines: list[str], separator: str) -> tuple[list[str], int]:
-    """The cells of the first row if it is strictly CSV, and the number of its lines."""
+    """Return the first row's cells (none unless it is strict CSV) and how many lines it takes."""
     if not lines:
         return [], 1
     is_padded = lines[0].partition(separator)[2].startswith(" ") or lines[0].startswith(" ")
@@ -133,7 +133,7 @@ def _quoted(lines: list[str], separator: str) -> tuple[list[str], int]:
 
 
 def _columns(records: list[_Record], separator: str, is_audio: IsAudio) -> _Columns | None:
-    """By their headings, or else by what is in them."""
+    """Identify the columns by their headings, or else by their contents."""
     listed = [each for each in records if each.cells[1:] and any(map(is_audio, each.cells))]
     places = Counter(i for each in listed for i, cell in enumerate(each.cells) if is_audio(cell))
     file = max(places, key=lambda place: (places[place], -place), default=0)
@@ -147,23 +147,23 @@ def _columns(records: list[_Record], separator: str, is_audio: IsAudio) -> _Colu
         # A column of row numbers may name recordings too, by chance.
         file = named if named is not None and 2 * places[named] > places[file] else file
         if text is not None and text != file and cells[1:]:
-            return _Columns(file, text, domain, _filled(cells), line + 1)
+            return _Columns(file, text, domain, _width(cells), line + 1)
         is_headed |= named is not None and len(cells) > 1
-    rows = [each.cells[: max(_filled(each.cells), 2)] for each in listed]
+    rows = [each.cells[: max(_width(each.cells), 2)] for each in listed]
     if not rows:
         return None
-    guess = _guessed(rows, file, separator, listed[0].line)
+    guess = _guess_columns(rows, file, separator, listed[0].line)
     has_sentences = any(" " in "".join(cells[guess.text :][:1]).strip() for cells in rows)
     return guess if has_sentences or not is_headed else None
 
 
-def _filled(cells: list[str]) -> int:
-    """Their number, without the empty ones at the end."""
+def _width(cells: list[str]) -> int:
+    """Count the cells, without the empty ones at the end."""
     return max((place for place, cell in enumerate(cells, 1) if cell.strip()), default=0)
 
 
-def _guessed(rows: list[list[str]], file: int, separator: str, first_line: int) -> _Columns:
-    """The text is the wordiest column, and a domain is one that has a single word in each row."""
+def _guess_columns(rows: list[list[str]], file: int, separator: str, first_line: int) -> _Columns:
+    """Guess the columns: the text has the most words, and the domain has one word in each row."""
     columns = list(zip(*rows, strict=False))
     others = [place for place in range(len(columns)) if place != file]
     words = [sum(len(re.findall(r"[^\W\d]+", cell)) for cell in column) for column in columns]
@@ -188,9 +188,9 @@ def _row(record: _Record, columns: _Columns, separator: str) -> TranscriptRow:
     number, cells, pieces = record
     if len(cells) < 2 and not cells[0].strip().lower().endswith(SUFFIXES):
         return TranscriptRow(number)
-    overflow = cells[columns.text + 1 : _filled(cells)] if _filled(cells) > columns.width else []
+    overflow = cells[columns.text + 1 : _width(cells)] if _width(cells) > columns.width else []
     if overflow and separator in _IN_SENTENCES and not _is_quoted(pieces, cells, columns.text):
-        start, stop = columns.text, columns.text + _filled(pieces) - columns.width + 1
+        start, stop = columns.text, columns.text + _width(pieces) - columns.width + 1
         cells = [*cells[:start], separator.join(pieces[start:stop]), *pieces[stop:]]
     file, text, domain = (
         cells[place].strip() if place is not None and place < len(cells) else ""
@@ -202,5 +202,5 @@ def _row(record: _Record, columns: _Columns, separator: str) -> TranscriptRow:
 
 
 def _is_quoted(pieces: list[str], cells: list[str], text: int) -> bool:
-    """Whether the text's cell is closed, so that what follows is another column."""
+    """Return whether the text's cell is closed by a quote, so that another column follows it."""
     return pieces[text].lstrip().startswith('"') and not cells[text + 1].startswith(" ")

@@ -7,12 +7,12 @@ import pytest
 
 from engine.corpus.checks import rules
 from engine.corpus.checks.check import check_corpus
-from engine.corpus.checks.durations import of_durations, usual_durations
+from engine.corpus.checks.durations import check_durations, usual_durations
 from engine.corpus.checks.problems import Finding, Kind, Severity, gathered
-from engine.corpus.checks.shifts import Labeller, Shifts, of_shifts
-from engine.corpus.checks.sound_faults import of_damage, sound_facts
+from engine.corpus.checks.shifts import Labeller, Shifts, check_shifts
+from engine.corpus.checks.sound_faults import check_dropouts_and_clipping, sound_facts
 from engine.corpus.checks.thresholds import THRESHOLDS_FILE, USUAL, Thresholds
-from engine.corpus.checks.transcript_faults import Fit, of_fit, usual_fit
+from engine.corpus.checks.transcript_faults import Fit, check_fit, usual_fit
 from engine.corpus.examine import examine
 from engine.corpus.layouts.discovery import read_corpus
 from engine.corpus.layouts.status import Review, Status, save_reviews
@@ -162,7 +162,7 @@ def test_corpustesters_rules():
 def test_a_long_phone_and_a_long_pause_stand_out():
     usual = IntervalTier("phones", np.arange(41) * 0.08, ("a", "t") * 20)
     odd = IntervalTier("phones", np.array([0, 0.5, 0.58, 3]), ("a", "t", ""))
-    found = of_durations(odd, usual_durations([usual, odd]), USUAL)
+    found = check_durations(odd, usual_durations([usual, odd]), USUAL)
     assert [each.message for each in found] == [
         "“a” lasts 500 ms, and usually 80.",
         "Nothing is said for 2.4 s.",
@@ -174,14 +174,14 @@ def test_a_labellers_habit_is_no_fault_but_a_departure_from_it_is():
     habit = Shifts(np.arange(40) / 10, kinds, np.where(kinds, 0, 0.04), np.where(kinds, 0, 2.0))
     labeller = Labeller.of([habit] * 10)
     departure = habit._replace(kinds=np.roll(kinds, 1))
-    assert not list(of_shifts(habit, labeller, USUAL))
-    assert {each.severity for each in of_shifts(departure, labeller, USUAL)} == {Severity.ERROR}
+    assert not list(check_shifts(habit, labeller, USUAL))
+    assert {each.severity for each in check_shifts(departure, labeller, USUAL)} == {Severity.ERROR}
 
 
 def test_a_text_is_judged_against_the_speakers_other_texts():
     good, poor = Fit(0.0, Span(0, 1)), Fit(-2.5, Span(0, 1))
-    assert list(of_fit(poor, usual_fit([good] * 10)))
-    assert not list(of_fit(poor, usual_fit([poor] * 10)))
+    assert list(check_fit(poor, usual_fit([good] * 10)))
+    assert not list(check_fit(poor, usual_fit([poor] * 10)))
 
 
 def test_clipping_of_one_side_of_one_channel_and_a_dropout(copies):
@@ -189,7 +189,7 @@ def test_clipping_of_one_side_of_one_channel_and_a_dropout(copies):
 
     def kinds(*channels):
         audio = Audio(np.column_stack(channels).astype(np.float32), rate)
-        return {each.kind for each in of_damage(sound_facts(audio), USUAL)}
+        return {each.kind for each in check_dropouts_and_clipping(sound_facts(audio), USUAL)}
 
     broken, loudest = speech.copy(), np.abs(speech).argmax()
     broken[loudest : loudest + rate // 40] = 0

@@ -13,7 +13,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from engine.corpus.analysis_cache import remembered_each
+from engine.corpus.analysis_cache import cached_results
 from engine.corpus.layouts.discovery import TABLE, Entry, read_corpus
 from engine.corpus.layouts.status import Status, file_key, read_reviews
 from engine.corpus.pruning import outliers
@@ -167,7 +167,7 @@ def _measure_all(
 ) -> Measures:
     language, rate = about.language, about.rate
     job = partial(measure, language=language, rate=rate, longest=longest, realign=realign)
-    results = remembered_each(
+    results = cached_results(
         f"measured {rate} {longest} {realign}", job, entries, language, scheduler
     )
     measures = {}
