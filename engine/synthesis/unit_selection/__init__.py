@@ -1,1 +1,1 @@
-"""From phones to units, and from units to sound."""
+"""Unit-selection synthesis: choosing recorded half-phones and joining them into speech."""

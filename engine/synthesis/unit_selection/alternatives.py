@@ -18,13 +18,13 @@ from engine.synthesis.unit_selection.targets import Targets
 from engine.synthesis.unit_selection.voice.bans import banned_rows
 from engine.synthesis.unit_selection.voice.voice import Unit
 
-_MOST_RUNS = 400  # that are priced in full
+_MOST_RUNS = 400  # runs whose cost is computed in full
 _TAKES = (3, 6)  # the fewest and the most that are listed; each is a search
-_SAMPLED = 8  # units on each side of a join, to learn what one costs by chance
+_SAMPLE_SIZE = 8  # units sampled on each side of a join, to estimate the cost of a random one
 
 
 class Alternative(NamedTuple):
-    """Units for a place. `terms` is each weighted subcost, summed over them and their joins."""
+    """Candidate units for a place. `terms` sums each weighted subcost over them and their joins."""
 
     units: tuple[Unit, ...]
     terms: dict[str, float]
@@ -44,7 +44,7 @@ class Alternative(NamedTuple):
 
 @dataclass(frozen=True, eq=False)
 class Choice:
-    """The `units` that a sentence has for its `targets`, and those it may not have."""
+    """A sentence's selected `units`, from which the alternatives for any place are found."""
 
     targets: Targets
     units: tuple[Unit, ...]
@@ -52,14 +52,16 @@ class Choice:
     method: Method | None = None
 
     def join_costs(self) -> Floats:
-        """Of the join before each unit; 0 where there is none."""
+        """Return the cost of the join before each unit, or 0 where there is none."""
         sums = self._costs.join_sums(*self._edges(self._rows[:, None]), np.s_[1:])
         return np.append(0, self._costs.total.finish(sums))
 
     def chance_join_cost(self) -> float:
-        """The mean for units taken blindly: a yardstick that holds for any voice and weights."""
+        """Return the mean cost of joining arbitrary units, a scale for any voice and weights."""
         pools = map(self.targets.voice.rows_of, self.targets.kinds)
-        rows = np.array([pool[np.arange(_SAMPLED) * len(pool) // _SAMPLED] for pool in pools])
+        rows = np.array(
+            [pool[np.arange(_SAMPLE_SIZE) * len(pool) // _SAMPLE_SIZE] for pool in pools]
+        )
         sums = self._costs.join_sums(*self._edges(rows), np.s_[1:])
         return float(self._costs.total.finish(sums).sum() / max(np.count_nonzero(sums), 1))
 
@@ -70,7 +72,7 @@ class Choice:
         return self._priced(place, np.array([[self.targets.voice.row_of(u) for u in units]]))[0]
 
     def runs(self, place: range, count: int) -> list[Alternative]:
-        """The cheapest runs of the corpus that say the half-phones at `place` in one piece."""
+        """Return the cheapest unbroken runs of the corpus that say the half-phones at `place`."""
         voice, kinds = self.targets.voice, self.targets.kinds
         firsts = np.sort(voice.rows_of(kinds[place[0]]))
         for step, position in enumerate(place):
@@ -83,9 +85,9 @@ class Choice:
         return sorted(found, key=lambda each: each.cost)[:count]
 
     def takes(self, place: range, heard: Iterable[Unit] = ()) -> Iterator[Alternative]:
-        """The best units for `place` that are not the present ones, `heard`, or an earlier take's.
+        """Yield the next best units for `place`, avoiding the present, `heard` and earlier ones.
 
-        Pins stay. A half-phone that runs out of units uses one again; the takes end when all do.
+        Pins stay. A half-phone that runs out of units reuses one; the takes end when all do.
         """
         fixed = {
             i: row
@@ -103,7 +105,7 @@ class Choice:
             used = np.append(used, rows)
 
     def candidates(self, place: range, count: int) -> list[Alternative]:
-        """The present units, then the cheapest others: in one piece, or joined."""
+        """Return the present units, then the cheapest others, whether unbroken or joined."""
         others = self.runs(place, count)
         if len(place) > 1:
             others += islice(self.takes(place), np.clip(count - len(others), *_TAKES))
@@ -112,7 +114,7 @@ class Choice:
         return [present, *sorted(distinct.values(), key=lambda each: each.cost)]
 
     def _priced(self, place: range, choices: Ints) -> list[Alternative]:
-        """Each row of `choices`, between the units that the sentence has on both sides."""
+        """Price each row of `choices` between the sentence's units on both sides of `place`."""
         if not len(choices):
             return []
         around = range(max(place.start - 1, 0), min(place.stop + 1, len(self.units)))

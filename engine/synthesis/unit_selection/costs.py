@@ -20,6 +20,8 @@ Terms = Iterator[tuple[str, Singles]]
 
 @dataclass(frozen=True)
 class Pricing:
+    """The settings of the cost function: its weights, normalisation and way of totalling."""
+
     weights: Weights = WEIGHTS
     normalisation: str = "std"
     total: str = "average"
@@ -27,7 +29,7 @@ class Pricing:
 
 @dataclass(frozen=True, eq=False)
 class Costs:
-    """Of one sentence. Sums are of `total.term`, and become costs through `total.finish`."""
+    """A sentence's target and join costs. `total.finish` turns its sums into final costs."""
 
     targets: Targets
     pricing: Pricing
@@ -37,14 +39,14 @@ class Costs:
         return TOTALS[self.pricing.total]
 
     def target_terms(self, rows: Ints) -> Terms:
-        """Each weighted subcost, for a row of units for each target."""
+        """Yield each weighted target subcost. `rows` has a row of candidates for each target."""
         match = Match(self.targets, rows)
         for name, (raw, measure) in TARGET_SUBCOSTS.items():
             yield name, self._weighted(name, measure, raw(match), np.s_[:, None])
 
     def join_terms(self, ends: Edge, starts: Edge, positions: Any) -> Terms:
-        """Each weighted subcost, from each of `ends` to each of `starts`, which are candidates for
-        the targets at `positions`: one index, or many for a stack of such tables."""
+        """Yield each weighted join subcost from each of `ends` to each of `starts`, which are
+        candidates for the targets at `positions` (one index, or many for a stack of tables)."""
         place = (positions, None, None)
         for name, (raw, measure) in JOIN_SUBCOSTS.items():
             yield name, self._weighted(name, measure, raw(ends, starts), place)
@@ -53,12 +55,12 @@ class Costs:
         yield "join", (self._weights["join"] + between)[place]
 
     def is_seamless(self, ends: Edge, starts: Edge, positions: Any) -> Any:
-        """Units that were neighbours join for nothing, and so do any inside a pause."""
+        """Return which joins are free: those of neighbours in the corpus, and those in a pause."""
         in_pause = (self.targets.kinds == 1)[positions, None, None]
         return (ends.rows[..., :, None] == starts.rows[..., None, :]) | in_pause
 
     def target_sums(self, rows: Ints) -> Singles:
-        """Infinite for a unit of another half-phone."""
+        """Sum each candidate's target terms. A unit of the wrong half-phone costs infinity."""
         voice, rows = self.targets.voice, rows.clip(0, len(self.targets.voice.units) - 1)
         sums = self._summed(self.target_terms(rows), rows.shape)
         sums[voice.kinds.take(rows) != self.targets.kinds[:, None]] = np.inf
@@ -90,7 +92,7 @@ class Costs:
 
     @cached_property
     def _weights(self) -> dict[str, Singles]:
-        """Of each subcost, for each target."""
+        """The weight of each subcost, by name, for each target."""
         weights = self.pricing.weights
         table = weights.table.T.astype(np.float32).take(weights.clusters(self.targets.profiles), 1)
         return dict(zip(NAMES, table, strict=True))

@@ -29,7 +29,7 @@ SHAPE = tuple(map(len, FEATURES.values()))
 
 
 def profiles(contexts: Contexts, phones: PhoneSet) -> Ints:
-    """For each half-phone, one number for its values of all the `FEATURES`."""
+    """Return one index for each half-phone that encodes its values of all the `FEATURES`."""
     values = (
         manners(phones).take(contexts["phone"]),
         _voicing(phones).take(contexts["phone"]),
@@ -43,7 +43,7 @@ def profiles(contexts: Contexts, phones: PhoneSet) -> Ints:
 
 @cache
 def manners(phones: PhoneSet) -> Ints:
-    """Each phone's place in `MANNERS`."""
+    """Return each phone's index in `MANNERS`."""
     other = MANNERS.index(Manner.FRICATIVE)
     found = map(manner_of, phones.symbols)
     return np.array([MANNERS.index(manner) if manner in MANNERS else other for manner in found])

@@ -1,4 +1,4 @@
-"""From chosen units to speech."""
+"""Joining the selected units into speech."""
 
 from collections.abc import Sequence
 from itertools import pairwise
@@ -33,14 +33,14 @@ _LONGEST_OWN_PAUSE = 2.0
 
 
 class Spoken(NamedTuple):
-    """`unit_edges` are the seconds at which each unit begins, and the last ends."""
+    """Synthesised speech, with the edges of its units in seconds."""
 
     speech: Speech
     unit_edges: Floats
 
 
 def runs(units: Sequence[Unit], utterance: Utterance) -> list[range]:
-    """The positions of units that follow each other in one recording. A pause ends a run."""
+    """Return the positions of each run of units adjacent in a recording. A pause ends a run."""
     breaks = [
         position
         for position, (left, right) in enumerate(pairwise(units), 1)
@@ -82,7 +82,7 @@ def _spoken(joined: Joined, utterance: Utterance) -> Spoken:
 def _is_one_recording(
     units: Sequence[Unit], groups: list[range], utterance: Utterance, rate: int
 ) -> bool:
-    """Whether the sentence has no join but the middles of its own pauses, which it then keeps."""
+    """Return whether the only joins lie in one recording's own pauses, which are then kept."""
     return all(
         utterance.segments[run[0] // 2].word < 0
         and run[0] % 2
@@ -110,7 +110,7 @@ def _unit_edges(
 def _piece(
     run: range, utterance: Utterance, units: Sequence[Unit], voice: Voice
 ) -> tuple[Piece, int]:
-    """The sound of a run, and the frame of its recording at which that sound begins.
+    """Return the sound of a run, and the frame of its recording at which that sound begins.
 
     Half a pause at either end fades out, and silence makes it up to its length.
     """
@@ -139,7 +139,7 @@ def _piece(
 
 
 def _half_pause(utterance: Utterance, position: int, rate: int) -> int:
-    """The frames of the half-phone at `position` if it is half a pause, and else 0."""
+    """Return the length in frames of the half-pause at `position`, or 0 for a spoken half-phone."""
     index = position // 2
     if utterance.segments[index].word >= 0:
         return 0

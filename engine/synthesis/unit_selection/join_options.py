@@ -24,8 +24,10 @@ _MOST_SEMITONES, _MOST_DECIBELS, _MOST_STRETCH = 12, 9, 2.5
 
 @dataclass(frozen=True)
 class JoinOptions:
-    """`smooth` mends joins and makes questions rise. `predicted` is how far the prosody goes from
-    the units' own (0) to the predicted one (1)."""
+    """How units are joined. `smooth` mends joins and makes questions rise.
+
+    `predicted` is how far the prosody moves from the units' own (0) to the predicted one (1).
+    """
 
     smooth: bool = True
     predicted: float = 0.0
@@ -39,7 +41,7 @@ FINISH = JoinOptions()
 
 
 class Joined(NamedTuple):
-    """Mono sound. Its `marks`, and the `edges` of its units, are in frames."""
+    """The mono sound of joined units. Its `marks` and the units' `edges` are in frames."""
 
     samples: Samples
     rate: int
@@ -53,12 +55,12 @@ class Joined(NamedTuple):
 
     @property
     def melody(self) -> Floats:
-        """At each cycle."""
+        """The smoothed pitch at each voiced cycle, in semitones."""
         return pitch_trace(self.marks / self.rate).shape
 
 
 def with_smooth_pitch(joined: Joined, joins: Sequence[int], jumps: Floats) -> Joined:
-    """The pitch `jumps` before the units at the positions `joins`."""
+    """Smooth the pitch `jumps`, in semitones, before the units at the positions `joins`."""
     reach = np.array(joins)[:, None] + (-UNITS_SMOOTHED, 0, UNITS_SMOOTHED)
     changes = across_joins(*joined.periods, jumps, joined.edges.take(reach, mode="clip"))
     if not changes.any():
@@ -69,7 +71,7 @@ def with_smooth_pitch(joined: Joined, joins: Sequence[int], jumps: Floats) -> Jo
 
 
 def with_rises(joined: Joined, questions: Ints) -> Joined:
-    """A row of `questions` is the positions of the units at which a rise begins and ends."""
+    """Make questions rise. Each row of `questions` has the unit positions that bound one rise."""
     if not len(questions):
         return joined
     times, voiced = joined.periods
@@ -78,7 +80,7 @@ def with_rises(joined: Joined, questions: Ints) -> Joined:
 
 
 def towards(joined: Joined, own: Floats, wanted: Floats, shares: Floats) -> Joined:
-    """Each unit's prosody goes its share of the way from its `own` row to the `wanted` one."""
+    """Move each unit's prosody by its share of the way from its `own` row to the `wanted` one."""
     (times, voiced), edges = joined.periods, joined.edges
     centres, lacks = (edges[1:] + edges[:-1]) / 2, shares[:, None] * (wanted - own)
     line = np.interp(times[voiced], centres, wanted[:, PITCH])
@@ -91,7 +93,7 @@ def towards(joined: Joined, own: Floats, wanted: Floats, shares: Floats) -> Join
 
 
 def _resynthesised(joined: Joined, changes: Floats, edges: Floats) -> Joined:
-    """With semitones added to each cycle, and its units moved to `edges`."""
+    """Resynthesise with `changes` semitones added to each cycle and the units moved to `edges`."""
     margin, voiced = round(MARGIN * joined.rate), joined.periods[1]
     ratios = np.ones(len(voiced))
     ratios[voiced] = 2 ** (changes.clip(-_MOST_SEMITONES, _MOST_SEMITONES) / 12)

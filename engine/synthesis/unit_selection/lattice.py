@@ -1,4 +1,4 @@
-"""The candidates for each target, and what each step among them costs."""
+"""The lattice that selection searches: each target's candidates, and the costs between them."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
@@ -14,15 +14,15 @@ from engine.synthesis.unit_selection.preselect import PRESELECTIONS
 from engine.synthesis.unit_selection.subcosts import Edge
 from engine.synthesis.unit_selection.voice.spectra import Singles
 
-_PHRASE_FAVOUR = 0.85  # of the target cost that a unit in a phrase of several words pays
-_WIDER = 4  # times the pool, for prosody that a person asked for: preselection does not look at it
+_PHRASE_FAVOUR = 0.85  # the share of its target cost that a unit in a phrase of several words pays
+_POOL_WIDENING = 4  # times the pool when the user asks for prosody, which preselection ignores
 _BANNED = 1000.0  # not infinite: if every unit of a phone is banned, one still has to say it
-_LEFT_OUT = _BANNED / 2  # pruned and retired units come up beside others
+_LEFT_OUT = _BANNED / 2  # pruned and retired units can enter as neighbours of other candidates
 
 
 @dataclass(frozen=True)
 class Shortlist:
-    """Of the `pool` units that are preselected for a target, the `kept` cheapest are searched.
+    """The settings for narrowing the candidates: `pool` are preselected, `kept` are searched.
 
     So are the neighbours of the `followed` cheapest for the targets on each side, or the runs of
     the corpus would break wherever two shortlists happen not to meet.
@@ -38,7 +38,7 @@ class Shortlist:
 
 @dataclass(frozen=True)
 class Constraints:
-    """Rows of the voice: those `fixed` at a position, and those `banned` from every other."""
+    """The units that selection must use (`fixed`, by position) or avoid, as rows of the voice."""
 
     fixed: Mapping[int, int] = field(default_factory=dict)
     banned: Ints = field(default_factory=lambda: np.empty(0, int))
@@ -46,7 +46,7 @@ class Constraints:
 
 @dataclass(frozen=True, eq=False)
 class UnitLattice:
-    """A `Lattice` of the voice's `rows`, a row of them for each target."""
+    """A `Lattice` of units. `rows` has a row of candidates for each target."""
 
     costs: Costs
     rows: Ints
@@ -72,7 +72,7 @@ class UnitLattice:
             sums[positions, 0] = 0
             return rows, sums
 
-        size = shortlist.pool * (_WIDER if costs.targets.is_asked else 1)
+        size = shortlist.pool * (_POOL_WIDENING if costs.targets.is_asked else 1)
         pool = PRESELECTIONS[shortlist.preselection](costs.targets, size)
         if domain:  # sorted, so that a unit that is there twice is beside itself
             pool = np.sort(np.hstack([pool, own_units(costs.targets, domain)]), 1)

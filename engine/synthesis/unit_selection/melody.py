@@ -1,4 +1,4 @@
-"""Mending the melody of joined units. Each function gives semitones to add to each period."""
+"""Correcting the pitch contour of joined units, as semitones to add to each period."""
 
 from functools import cache
 
@@ -13,14 +13,14 @@ from engine.text.language import Language
 
 UNITS_SMOOTHED = 3  # on each side of a join
 _JUMPS = (0.8, 6.0)  # semitones: less is within a voice's own jitter, and more is creak
-RISE = 4.5  # semitones: the thesis's factor of 1.3
+RISE = 4.5  # semitones: a factor of 1.3, as in Alías (2006)
 _ENOUGH_RISE = 2.5
 
 
 def across_joins(times: Floats, voiced: Bools, jumps: Floats, bounds: Floats) -> Floats:
-    """Each side goes halfway to the other, and back to its own pitch (Alías, 2006, D.1).
+    """Smooth pitch jumps: each side bends halfway to the other at the join (Alías, 2006, D.1).
 
-    A row of `bounds` is where the change begins, the join, and where the change ends. The thesis
+    A row of `bounds` is where the change begins, the join, and where the change ends. Alías
     iterates until the slopes on both sides agree; straight lines get there in one step.
     """
     heard = (np.abs(jumps) > _JUMPS[0]) & (np.abs(jumps) < _JUMPS[1])
@@ -35,7 +35,7 @@ def across_joins(times: Floats, voiced: Bools, jumps: Floats, bounds: Floats) ->
 
 
 def questions(utterance: Utterance, language: Language) -> Ints:
-    """For each yes-or-no question: the segments of its last stressed vowel and of its pause."""
+    """Return the segment indices of each yes-or-no question's last stressed vowel and its pause."""
     spans, position = [], 1
     asks = any(word.ending == Ending.QUESTION for word in utterance.words)
     for group in intonation_groups(utterance.words) if asks else ():
@@ -53,7 +53,7 @@ def questions(utterance: Utterance, language: Language) -> Ints:
 
 
 def into_rises(times: Floats, pitch: Floats, spans: Floats) -> Floats:
-    """A question whose units do not rise does from its last stressed vowel (Alías, 2006, D.4)."""
+    """Add a rise from the last stressed vowel to questions that lack one (Alías, 2006, D.4)."""
     changes = np.zeros(len(times))
     for start, end in spans.tolist():
         first, stop = times.searchsorted((start, end)).tolist()
@@ -69,6 +69,6 @@ def into_rises(times: Floats, pitch: Floats, spans: Floats) -> Floats:
 
 @cache
 def _question_words(language: Language) -> frozenset[str]:
-    """A question that begins with one asks for more than yes or no, and may fall."""
+    """Return the words that begin open questions, whose pitch may fall."""
     path = language.file("question-words.txt")
     return frozenset(read_text(path).split() if path else ())

@@ -27,7 +27,7 @@ PARTS = {
 
 @dataclass(frozen=True)
 class Method:
-    """The defaults are the parts that measure best."""
+    """A choice of every interchangeable part of selection. The defaults measure best."""
 
     shortlist: Shortlist = field(default_factory=Shortlist)
     pricing: Pricing = field(default_factory=Pricing)
@@ -79,7 +79,7 @@ def method_of(voice: Voice) -> Method:
 
 
 def save_method(voice: Voice, method: Method) -> None:
-    """Only what differs from the defaults, so that better defaults reach the user."""
+    """Save only the parts that differ from the defaults, so that better defaults reach the user."""
     names = [name for name in method.names.values() if name not in METHOD.names.values()]
     _FILE.write(voice, {"parts": names})
 

@@ -22,7 +22,7 @@ _MOST_WORDS = 12  # looked ahead, so that a long sentence costs no more for each
 
 
 def phrase_units(targets: Targets) -> tuple[Ints, Ints]:
-    """A few units for each target, and the number of words in the phrase that each is part of."""
+    """Return each target's units from matching phrases, and each phrase's length in words."""
     trie, (starts, stops) = targets.voice.phrases, word_rows(targets.contexts)
     words = targets.contexts["word"][starts].tolist()
     rows, lengths = np.zeros((2, len(targets), 2 * _TAKES), int)
@@ -43,22 +43,23 @@ def phrase_units(targets: Targets) -> tuple[Ints, Ints]:
 
 
 def as_recorded(utterance: Utterance, voice: Voice, domain: str = "") -> Utterance:
-    """A sentence that the corpus has whole takes that recording's variants and pauses.
+    """Return the utterance with the pronunciations that the voice's recordings have.
 
-    One whose words are all in its domain takes the variants of the phrases there.
+    A sentence that the corpus has whole takes that recording's variants and pauses. One whose words
+    are all in its domain takes the variants of the phrases there.
     """
     hashes = [word_hash(word) for word in utterance.words]
     if (rows := _sentence_rows(hashes, utterance.words[-1].ending, voice)) is None:
         own = domains_of(voice).of(utterance, domain)
         takes = own.fittest_takes(hashes) if own else []
         spliced = tuple(
-            replace(_as_said(w, take.start, take.stop, voice), ending=w.ending)
+            replace(_word_as_recorded(w, take.start, take.stop, voice), ending=w.ending)
             for w, take in zip(utterance.words, takes, strict=False)
         )
         return replace(utterance, words=spliced) if takes else utterance
     contexts = voice.contexts[rows.start : rows.stop]
     said = zip(utterance.words, *word_rows(contexts), strict=True)
-    words = [_as_said(word, rows.start + a, rows.start + b, voice) for word, a, b in said]
+    words = [_word_as_recorded(word, rows.start + a, rows.start + b, voice) for word, a, b in said]
     if utterance.text not in voice.recordings[voice.units["recording"][rows[0]]].text:
         # The user's own punctuation stays.
         pairs = zip(words, utterance.words, strict=True)
@@ -67,7 +68,7 @@ def as_recorded(utterance: Utterance, voice: Voice, domain: str = "") -> Utteran
 
 
 def whole_recording(targets: Targets) -> range | None:
-    """The units that say just this sentence from pause to pause, if the corpus has them."""
+    """Return the units that say exactly this sentence from pause to pause, if the corpus has it."""
     voice, wanted = targets.voice, targets.contexts
     rows = _sentence_rows(
         wanted["word"][word_rows(wanted)[0]].tolist(), wanted["ending"][-1], voice
@@ -87,8 +88,8 @@ def _sentence_rows(words: list[int], ending: int, voice: Voice) -> range | None:
     return None
 
 
-def _as_said(word: Word, start: int, stop: int, voice: Voice) -> Word:
-    """The word with the phones and the ending of the voice's half-phones from `start` to `stop`."""
+def _word_as_recorded(word: Word, start: int, stop: int, voice: Voice) -> Word:
+    """Return the word with the phones and ending of the voice's rows from `start` to `stop`."""
     halves = voice.contexts[start : stop + 1]
     language, following = voice.language, halves[-1]
     symbols = [language.phones.symbols[phone] for phone in halves["phone"][:-1:2]]
@@ -104,7 +105,7 @@ def _as_said(word: Word, start: int, stop: int, voice: Voice) -> Word:
 
 
 def _is_written(word: Word, row: int, voice: Voice) -> bool:
-    """Whether the recording's text has the word. Hashes are short: “farm” has that of “storm”."""
+    """Return whether the recording's text has the word, as hashes collide (“farm”, “storm”)."""
     text = voice.recordings[voice.units["recording"][row]].text
     written = (each.text.casefold() for each in spoken_words(text, voice.language, ignore))
     return word.text.casefold() in written

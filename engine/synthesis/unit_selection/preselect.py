@@ -19,8 +19,8 @@ Preselection = Callable[[Targets, int], Ints]
 
 
 def every_unit(targets: Targets, _count: int) -> Ints:
-    """No narrowing, as a measure for the others."""
-    return _table([targets.voice.rows_of(kind) for kind in targets.kinds])
+    """Return all the units of each target's kind, as a baseline for the other preselections."""
+    return _padded_table([targets.voice.rows_of(kind) for kind in targets.kinds])
 
 
 def by_clusters(targets: Targets, count: int) -> Ints:
@@ -28,9 +28,9 @@ def by_clusters(targets: Targets, count: int) -> Ints:
 
 
 def by_hmms(targets: Targets, count: int) -> Ints:
-    """The units whose HMMs diverge least from the target's (Gonzalvo and others, 2016)."""
+    """Return the units whose HMMs diverge least from the target's (Gonzalvo and others, 2016)."""
     models = zip(targets.kinds.tolist(), map(tuple, targets.leaves.tolist()), strict=True)
-    return _table([_nearest(targets.voice, kind, leaves, count) for kind, leaves in models])
+    return _padded_table([_nearest(targets.voice, kind, leaves, count) for kind, leaves in models])
 
 
 PRESELECTIONS: dict[str, Preselection] = {
@@ -41,7 +41,7 @@ PRESELECTIONS: dict[str, Preselection] = {
 
 
 class _Node(NamedTuple):
-    """Of a computation order tree. Signatures that begin alike share a branch, and so a sum.
+    """A node of a computation order tree, in which signatures with one prefix share a sum.
 
     `children` go by the Gaussian of the next stream. Only a whole signature has `rows`.
     """
@@ -52,7 +52,7 @@ class _Node(NamedTuple):
 
 @lru_cache(4096)
 def _nearest(voice: Voice, kind: int, leaves: tuple[int, ...], count: int) -> Ints:
-    """A partial sum never falls, so a whole signature at the top of the heap is the nearest."""
+    """Find the `count` nearest units best first, which is exact as partial sums never fall."""
     divergences = [voice.models.hmms.from_leaf(leaf).tolist() for leaf in leaves]
     heap, rows, pushed = [(0, 0, 0, _order_tree(voice, kind))], list[int](), 0
     while heap and len(rows) < count:
@@ -82,6 +82,6 @@ def _order_tree(voice: Voice, kind: int) -> _Node:
     return branch(list(signatures), 0)
 
 
-def _table(lists: list[Ints]) -> Ints:
+def _padded_table(lists: list[Ints]) -> Ints:
     columns = np.arange(max(map(len, lists)))
     return np.array([rows.take(columns, mode="clip") for rows in lists])

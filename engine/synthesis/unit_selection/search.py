@@ -10,11 +10,11 @@ import numpy as np
 from engine.speech.arrays import Floats, Ints
 from engine.synthesis.unit_selection.voice.spectra import Singles
 
-_BLOCK = 8  # nodes that are expanded between two looks at whether to stop
+_BLOCK = 8  # nodes that are expanded between two tests of whether to stop
 
 
 class Lattice(Protocol):
-    """Columns of nodes, all as many. A node that is not to be used costs infinity."""
+    """A search graph of equally long columns of nodes. An unusable node costs infinity."""
 
     @property
     def floors(self) -> Singles:
@@ -22,16 +22,16 @@ class Lattice(Protocol):
         ...
 
     def steps(self, column: int, sources: Ints) -> Singles:
-        """From each of `sources` in the column before, to each node of `column`."""
+        """Return the cost from each of `sources` in the column before to each node of `column`."""
         ...
 
     def all_steps(self) -> Singles:
-        """From every node, for every column but the first."""
+        """Return the costs of all steps, indexed by column after the first, source and node."""
         ...
 
 
 class Path(NamedTuple):
-    """`expanded` counts the nodes from which the steps were priced."""
+    """A search's result: a node per column, the cost, and how many nodes were `expanded`."""
 
     nodes: list[int]
     cost: float
@@ -39,7 +39,7 @@ class Path(NamedTuple):
 
 
 def viterbi(lattice: Lattice) -> Path:
-    """Prices every step at once, which numpy does faster than it can skip some."""
+    """Find the cheapest path by pricing every step, which numpy does faster than skipping some."""
     totals, steps = [lattice.floors[0]], lattice.all_steps()
     for table in steps:
         table += totals[-1][:, None]
@@ -51,7 +51,7 @@ def viterbi(lattice: Lattice) -> Path:
 
 
 def viterbi_with_stopping(lattice: Lattice) -> Path:
-    """Leaves a column once no dearer path can improve any node (Gonzalvo and others, 2016)."""
+    """Run Viterbi, leaving a column once no path can improve it (Gonzalvo and others, 2016)."""
     totals, width = lattice.floors[0], lattice.floors.shape[1]
     pointers, expanded = np.zeros(lattice.floors.shape, int), 0
     for column, floors in enumerate(lattice.floors[1:], 1):
@@ -64,20 +64,20 @@ def viterbi_with_stopping(lattice: Lattice) -> Path:
             pointers[column, better] = sources[reached.argmin(0)][better]
             best, expanded = np.minimum(best, reached.min(0)), expanded + len(sources)
         totals = best
-    return Path(_traced(pointers, int(totals.argmin())), float(totals.min()), expanded)
+    return Path(_backtrack(pointers, int(totals.argmin())), float(totals.min()), expanded)
 
 
 Heuristic = Callable[[Lattice], Floats]
-"""Gives what it expects the step into each column to cost."""
+"""A function that estimates the cost of the step into each column."""
 
 
 def least_possible(lattice: Lattice) -> Floats:
-    """Admissible: the cheapest unit of each column, with free joins."""
+    """Estimate each column by its cheapest unit with a free join. This is admissible."""
     return np.asarray(lattice.floors.min(1), float)
 
 
-def the_same_for_each(times: float, lattice: Lattice) -> Floats:
-    """Formiga and Alías's: a constant for each unit left, here in `times` the least possible mean.
+def constant_estimate(times: float, lattice: Lattice) -> Floats:
+    """Estimate every column as `times` the mean least cost, after Formiga and Alías.
 
     It is not admissible, and the higher it is, the sooner A* finishes with a dearer path.
     """
@@ -85,7 +85,7 @@ def the_same_for_each(times: float, lattice: Lattice) -> Floats:
 
 
 def a_star(heuristic: Heuristic, lattice: Lattice) -> Path:
-    """A node that a cheaper path reaches later is opened again, with its steps from a cache."""
+    """Find a path by A*. A node is reopened, with cached steps, if a cheaper path reaches it."""
     last = len(lattice.floors) - 1
     ahead = np.append(np.cumsum(heuristic(lattice)[:0:-1])[::-1], 0).tolist()
     totals, pointers = np.full(lattice.floors.shape, np.inf), np.zeros(lattice.floors.shape, int)
@@ -97,7 +97,7 @@ def a_star(heuristic: Heuristic, lattice: Lattice) -> Path:
         if cost > totals[column, node]:
             continue
         if column == last:
-            return Path(_traced(pointers, node), cost, len(priced))
+            return Path(_backtrack(pointers, node), cost, len(priced))
         if (column, node) not in priced:
             priced[column, node] = lattice.steps(column + 1, np.array([node]))[0]
         reached = priced[column, node].astype(float) + cost
@@ -107,7 +107,7 @@ def a_star(heuristic: Heuristic, lattice: Lattice) -> Path:
             heapq.heappush(waiting, (total + ahead[column + 1], column + 1, following, total))
 
 
-def _traced(pointers: Ints, last: int) -> list[int]:
+def _backtrack(pointers: Ints, last: int) -> list[int]:
     nodes = [last]
     for column in pointers[:0:-1]:
         nodes.append(int(column[nodes[-1]]))
@@ -121,6 +121,6 @@ EXACT_SEARCHES: dict[str, Search] = {
     "a-star": partial(a_star, least_possible),
 }
 SEARCHES = EXACT_SEARCHES | {
-    f"a-star-{times}": partial(a_star, partial(the_same_for_each, times))
+    f"a-star-{times}": partial(a_star, partial(constant_estimate, times))
     for times in (1.25, 1.5, 1.75, 2, 3)
 }

@@ -22,7 +22,7 @@ def select_units(
     bans: Iterable[Unit] = (),
     method: Method | None = None,
 ) -> tuple[Unit, ...]:
-    """The cheapest units that have those `kept` at their positions, and none that is banned."""
+    """Select the cheapest units, with those `kept` at their positions and none that is banned."""
     voice = targets.voice
     fixed = {position: voice.row_of(unit) for position, unit in kept.items()}
     rows = select_rows(targets, Constraints(fixed, banned_rows(voice, bans)), method)

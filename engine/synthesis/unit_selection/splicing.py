@@ -17,16 +17,16 @@ _IN_PAUSE, _IN_PHONE, _BETWEEN_PHONES = 0.01, 1.0, 1.2  # the costs of a join
 _OTHER_NEIGHBOUR, _OTHER_ENDING = 0.3, 0.05  # for each half-phone
 _PRUNED = 0.02  # an outlier does little harm between its own neighbours
 _SEMITONE = 0.002  # from the predicted pitch, which settles ties so that both sides of a join agree
-_MOST_FOR_WORD = 0.5  # beyond this it is strung from single words, whose joins need more care
+_MOST_FOR_WORD = 0.5  # cost per word; above it the phrases are single words, whose joins need care
 _VARIETY = 0.01  # the most that chance adds to each unit of a recording
 
 
 def spliced(targets: Targets, domain: Domain, limits: Constraints, seed: int) -> Ints | None:
-    """None unless the domain has it in long phrases. A `seed` other than 0 varies the takes."""
+    """Return a sentence's rows if its domain has it in long phrases. A `seed` varies the takes."""
     rows, counts = domain.in_same_words(targets.contexts)
     positions = np.repeat(np.arange(len(targets)), counts)
     if limits.fixed or len(limits.banned):
-        rows, positions = _within(limits, rows, positions)
+        rows, positions = _constrain(limits, rows, positions)
     bounds = positions.searchsorted(np.arange(len(targets) + 1))
     if not np.diff(bounds).all():
         return None
@@ -45,7 +45,7 @@ def spliced(targets: Targets, domain: Domain, limits: Constraints, seed: int) ->
 def _cheapest_path(
     totals: Floats, before: Ints, bounds: list[int], joins: list[float]
 ) -> list[int]:
-    """`totals` begin as each candidate's own cost. `before` is the one that it continues, or −1."""
+    """Find the cheapest path, adding to `totals`. `before` is each unit's predecessor, or −1."""
     bests, jumps = list[int](), [0.0]
     for (start, stop), join in zip(pairwise(bounds), [*joins[1:], 0], strict=True):
         column = totals[start:stop]
@@ -72,7 +72,7 @@ def _target_costs(targets: Targets, rows: Ints, positions: Ints, seed: int) -> F
     return np.asarray(costs * (wanted["phone"] > 0))
 
 
-def _within(limits: Constraints, rows: Ints, positions: Ints) -> tuple[Ints, Ints]:
+def _constrain(limits: Constraints, rows: Ints, positions: Ints) -> tuple[Ints, Ints]:
     free = ~np.isin(rows, limits.banned) & ~np.isin(positions, list(limits.fixed))
     rows = np.append(rows[free], np.array(list(limits.fixed.values()), int))
     positions = np.append(positions[free], np.array(list(limits.fixed), int))

@@ -27,7 +27,7 @@ from engine.synthesis.unit_selection.voice.voice import Voice
 _NO_PITCH = 4  # semitones
 _STRESS = np.array([[0, 1, 0.6], [1, 0, 0.4], [0.6, 0.4, 0]], np.float32)
 _FROM_EDGE = np.abs(NEARNESS[:, None] - NEARNESS)
-# The thesis's table D.4, from the type wanted to the type found, in the order of `Ending`. It has
+# Table D.4 of Alías (2006), from the type wanted to that found, in the order of `Ending`. It has
 # no unfinished phrases, which here count as halfway to a statement.
 _INTONATION = np.array(
     [
@@ -43,7 +43,7 @@ _INTONATION = np.array(
 
 @dataclass(frozen=True, eq=False)
 class Match:
-    """The units at `rows`, as candidates for the targets."""
+    """The candidate units at `rows`, paired with their targets for computing subcosts."""
 
     targets: Targets
     rows: Ints
@@ -63,7 +63,7 @@ class Match:
         return self.found[field] != self.wanted(field)
 
     def looked_up(self, table: Any, field: str) -> Singles:
-        """`table` has a row for each wanted value, and a column for each that may be found."""
+        """Look up each candidate's cost in `table`, indexed by the wanted and the found value."""
         places = self.wanted(field).astype(int) * len(table) + self.found[field]
         return np.asarray(table.take(places, mode="clip"), np.float32)
 
@@ -71,7 +71,7 @@ class Match:
         return self.looked_up(self.targets.voice.language.phones.distances, field)
 
     def prosody_apart(self, column: int, half: int | None = None) -> Singles:
-        """With a `half`, that of the diphone which the unit is in."""
+        """Return the distance from the wanted prosody; with `half`, in that half of the diphone."""
         rows, wanted = self.rows, self.targets.prosody[:, column]
         if half is not None:
             steps = self.targets.contexts["half"].astype(int) + half - 1
@@ -85,7 +85,7 @@ class Match:
 
 
 def _pitch(match: Match) -> Singles:
-    """A sonorant in creak or whisper has no pitch at all, which is worse than a wrong one."""
+    """Return the pitch distance, penalising sonorants with no pitch, as in creak or whisper."""
     lacking = np.isnan(match.units["pitch"]) & match.targets.sonorant[:, None]
     insistence = match.targets.insistence[:, PITCH, None].astype(np.float32)
     return np.asarray(match.prosody_apart(PITCH) + lacking * (_NO_PITCH * insistence))
@@ -96,12 +96,12 @@ def _place_in_phrase(match: Match) -> Singles:
 
 
 def _intonation(match: Match) -> Singles:
-    """The types differ mostly in how they end."""
+    """Return the mismatch of intonation type, which counts most at the end of a phrase."""
     return np.asarray(match.looked_up(_INTONATION, "ending") * NEARNESS[match.wanted("to_end")])
 
 
 def _spectrum(match: Match) -> Singles:
-    """From the means of the target's HMM."""
+    """Return the spectral distance from the means of the target's HMM."""
     voice = match.targets.voice
     means = voice.models.hmms.spectra[match.targets.leaves[:, :2]]
     return from_states(voice.cepstra.take(match.rows, 0), means)
@@ -142,13 +142,15 @@ def _voicing_jump(ends: Edge, starts: Edge) -> Any:
 
 
 class TargetSubcost(NamedTuple):
-    """One with a `measure` is normalised by that measure's spread. The rest run from 0 to 1."""
+    """A target subcost. It is normalised by its `measure`'s spread, or else runs from 0 to 1."""
 
     raw: Callable[[Match], Any]
     measure: Measure | None = None
 
 
 class JoinSubcost(NamedTuple):
+    """A join subcost, which is normalised as a `TargetSubcost` is."""
+
     raw: Callable[[Edge, Edge], Any]
     measure: Measure | None = None
 

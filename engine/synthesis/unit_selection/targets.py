@@ -21,8 +21,11 @@ _INSISTENCE = 6.0
 
 @dataclass(frozen=True, eq=False)
 class Targets:
-    """`prosody` has the columns of `voice.models.prosody`. `insistence` multiplies the
-    subcost of each of its values, and `is_asked` tells if a person wanted some of them."""
+    """The context and the wanted prosody of each half-phone of a sentence.
+
+    `prosody` has the columns of `voice.models.prosody`, and `insistence` multiplies the subcost of
+    each of its values. `is_asked` tells whether the user set some of them.
+    """
 
     voice: Voice
     contexts: Contexts
@@ -49,7 +52,7 @@ class Targets:
 
     @cached_property
     def leaves(self) -> Ints:
-        """The Gaussians of each one's HMM."""
+        """The leaves, one Gaussian for each stream, that make up each target's HMM."""
         return self.voice.models.hmms.forest.leaves_of(self.contexts)
 
     def part(self, place: range) -> "Targets":
@@ -57,7 +60,7 @@ class Targets:
         return Targets(self.voice, *columns, self.is_asked, self.domain)
 
     def asking_for(self, prosody: Floats) -> "Targets":
-        """With this prosody in the place of the predicted, wherever it is not NaN."""
+        """Return targets with this prosody instead of the predicted, wherever it is not NaN."""
         given = ~np.isnan(prosody)
         insistence = np.where(given, _INSISTENCE, self.insistence)
         prosody = np.where(given, prosody, self.prosody)
@@ -65,9 +68,9 @@ class Targets:
 
 
 def targets_for(utterance: Utterance, voice: Voice, notify: Notify, domain: str = "") -> Targets:
-    """A phone that the voice never says is replaced by the most alike one that it does.
+    """Return an utterance's targets. Without a `domain`, its words choose one.
 
-    Without a `domain`, the words choose one.
+    A phone that the voice never says is replaced by the most similar one that it does.
     """
     phones, contexts = voice.language.phones, describe(utterance, voice.language)
     for phone in set(contexts["phone"].tolist()) - voice.phones:

@@ -10,7 +10,7 @@ from engine.synthesis.unit_selection.voice.spectra import Singles
 
 
 class Normalisation(NamedTuple):
-    """A distance is divided by a `spread` of its phone, and then perhaps bent by a `curve`."""
+    """A way to scale a distance: divide by a `spread` of its phone, then apply any `curve`."""
 
     spread: Spread
     curve: Callable[[Singles], Singles] | None = None
@@ -27,7 +27,7 @@ NORMALISATIONS = {
 
 
 class Total(NamedTuple):
-    """The cost of a step is `finish` of the sum of `term` of each weighted subcost."""
+    """A way to combine weighted subcosts: `finish` of the sum of `term` of each."""
 
     term: Callable[[Singles], Singles]
     finish: Callable[[Singles], Singles]

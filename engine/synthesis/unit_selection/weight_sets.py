@@ -1,4 +1,4 @@
-"""A voice's named sets of weights. None is ever overwritten, so any can be gone back to."""
+"""A voice's named sets of weights. None is overwritten, so the user can go back to any."""
 
 from collections.abc import Mapping
 from itertools import count
@@ -14,6 +14,8 @@ _LONGEST_NAME = 60
 
 
 class WeightSets(NamedTuple):
+    """A voice's sets of weights by name, and the name of the one in use."""
+
     sets: Mapping[str, Weights]
     in_use: str
 
@@ -34,7 +36,7 @@ def weight_sets(voice: Voice) -> WeightSets:
 
 
 def add_weights(voice: Voice, name: str, weights: Weights, *, use: bool = True) -> str:
-    """Gives the name that they were kept under, which has a number if `name` was taken."""
+    """Save a set of weights and return its name, which gets a number if `name` was taken."""
     sets, in_use = known = weight_sets(voice)
     name = known.free_name(name)
     _save(voice, {**sets, name: weights}, name if use else in_use)

@@ -29,7 +29,7 @@ class Rule(NamedTuple):
 
 @dataclass(frozen=True, eq=False)
 class Weights:
-    """`table` has a row for each cluster and a column for each of the `NAMES`.
+    """The weight of each subcost in `NAMES` (columns of `table`) for each cluster (rows).
 
     A half-phone is in the cluster of the first of the `rules` that it meets.
     """
@@ -46,7 +46,7 @@ class Weights:
         return ["; ".join(titles).capitalize() for titles in rules]
 
     def scaled(self, gains: Mapping[str, float], cluster: int | None = None) -> "Weights":
-        """With the named weights multiplied, in one cluster or in all."""
+        """Return a copy with the named weights multiplied by `gains`, in one cluster or in all."""
         table = self.table.copy()
         table[slice(None) if cluster is None else cluster] *= [gains.get(n, 1) for n in NAMES]
         return replace(self, table=table.clip(0, HEAVIEST))
@@ -62,7 +62,7 @@ class Weights:
 
     @classmethod
     def from_json(cls, clusters: Any) -> "Weights":
-        """A subcost that is newer than the file has its usual weight."""
+        """Parse stored weights. A subcost that is newer than the file gets its default weight."""
         usual = dict(zip(NAMES, WEIGHTS.table[0], strict=True))
         table = np.array([[c["weights"].get(n, usual[n]) for n in NAMES] for c in clusters], float)
         rules = tuple(

@@ -1,4 +1,4 @@
-"""A voice as one file: a ZIP archive of its folder. One from elsewhere is not trusted."""
+"""Exporting a voice as a ZIP archive of its folder, and installing one, which is not trusted."""
 
 import re
 import shutil
@@ -37,7 +37,7 @@ _NAME = re.compile(r'[^\0-\x1f<>:"/\\|?*. ][^\0-\x1f<>:"/\\|?*]{0,99}(?<![. ])')
 
 
 def export_voice(voice: Voice, path: Path, progress: Progress = ignore) -> None:
-    """The same voice always gives the same bytes."""
+    """Write a voice as an archive. The same voice always gives the same bytes."""
     if path.resolve().is_relative_to(voice.folder):
         raise EntonaError(f"{path} is inside the voice; export it to another folder.")
     files = sorted({file.relative_to(voice.folder).as_posix() for file in _files_of(voice)})
@@ -53,7 +53,7 @@ def export_voice(voice: Voice, path: Path, progress: Progress = ignore) -> None:
 
 
 def _files_of(voice: Voice) -> Iterator[Path]:
-    """Its index and recordings, and the loose files at its top, such as its bans and licence."""
+    """Yield a voice's index, recordings and top-level files, such as its bans and licence."""
     yield from index_files(voice.folder)
     for recording in voice.recordings + voice.retired:
         audio = voice.folder / recording.file
@@ -68,7 +68,7 @@ def _files_of(voice: Voice) -> Iterator[Path]:
 def install_voice(
     path: Path, name: str = "", *, replace: bool = False, progress: Progress = ignore
 ) -> Voice:
-    """Under `name`, or the one that it was exported with. Nothing changes unless all goes well."""
+    """Install an archive's voice under `name` or its own name. A failure changes nothing."""
     with _opened(path) as archive:
         members, own_name = _members(archive, path)
         target = _target(name or own_name or path.stem, replace)
@@ -98,7 +98,7 @@ def _opened(path: Path) -> Iterator[ZipFile]:
 
 
 def _members(archive: ZipFile, path: Path) -> tuple[dict[str, ZipInfo], str]:
-    """The files by their names in the voice, and the folder that they are all in, if any."""
+    """Return an archive's files by their path in the voice, and their common top folder, if any."""
     if len(archive.infolist()) > MOST_FILES:
         raise _refusal(path, f"it has over {MOST_FILES:,} files")
     files: dict[tuple[str, ...], ZipInfo] = {}
@@ -124,7 +124,7 @@ def _members(archive: ZipFile, path: Path) -> tuple[dict[str, ZipInfo], str]:
 
 
 def _check_size(members: dict[str, ZipInfo], path: Path, free: int) -> None:
-    """The sizes that it states are enough, as `zipfile` unpacks no more than those."""
+    """Refuse an archive that is too large. `zipfile` unpacks no more than the stated sizes."""
     size = sum(member.file_size for member in members.values())
     if size > min(MOST_BYTES, max(_MOST_RATIO * path.stat().st_size, _ANY_RATIO_UNDER)):
         raise _refusal(path, f"it would unpack to {size / 1e6:,.0f} MB, which no such voice does")

@@ -26,20 +26,21 @@ from engine.speech.tiers import Span
 from engine.synthesis.unit_selection.voice.measure import Clip, samples_of
 
 _COMPRESSED = (".opus", ".flac")
-_ALIKE = 1e-3  # of full scale; rounding and other versions of the resampler differ by less
+_TOLERANCE = 1e-3  # of full scale; rounding and other versions of the resampler differ by less
 _STORED_NAME = re.compile(r"(.*?)(?:@(\d{7,9}))?(?:~\d{1,6})?", re.S)
 
 
 def origin_of(recording: str) -> tuple[str, float]:
-    """The name that a voice's recording has in its corpus, and the second at which it begins."""
+    """Return a voice recording's name in its corpus, and the second at which it begins there."""
     found = _STORED_NAME.fullmatch(recording)
     return (found[1], int(found[2] or 0) / 1000) if found else (recording, 0)
 
 
 class VoiceAudioWriter(NamedTuple):
-    """New files for the `voice` go to `staging`. `taken` are names that the corpus itself uses.
+    """Writes a voice's new audio and label files into the folder `staging`.
 
-    With `relabel`, a recording that is the voice's own gets a new TextGrid too.
+    `taken` are names that the corpus itself uses. With `relabel`, a recording that is already the
+    voice's own gets a new TextGrid too.
     """
 
     voice: Path
@@ -49,7 +50,7 @@ class VoiceAudioWriter(NamedTuple):
     relabel: bool
 
     def store(self, job: tuple[Entry, list[Clip]]) -> list[str]:
-        """The file that each clip of the entry has in the voice."""
+        """Store an entry's clips, and return the file that each has in the voice."""
         entry, clips = job
         sound = open_audio(entry.audio)
         return [self._store(entry, sound, clip) for clip in clips]
@@ -57,7 +58,7 @@ class VoiceAudioWriter(NamedTuple):
     def _store(self, entry: Entry, sound: Sound, clip: Clip) -> str:
         audio = samples_of(sound, clip.part.span, self.rate)
         start = "" if clip.is_whole else f"@{round(1000 * clip.part.span.start):07}"
-        name, present = self._place(entry.name + start, audio, entry)
+        name, present = self._find_name(entry.name + start, audio, entry)
         if present is None or not present.samefile(entry.audio) or self._wants_labels(present):
             self._write_labels(name, clip.part)
         if present:
@@ -74,14 +75,14 @@ class VoiceAudioWriter(NamedTuple):
         write_audio(self.staging / f"{name}.flac", [audio.samples], self.rate, 1)
         return f"{name}.flac"
 
-    def _place(self, wanted: str, audio: Audio, entry: Entry) -> tuple[str, Path | None]:
-        """The first name that is free or has this very sound, and then that sound's file."""
+    def _find_name(self, wanted: str, audio: Audio, entry: Entry) -> tuple[str, Path | None]:
+        """Return the first name that is free or holds this same sound, with its file if it does."""
         takes = count(2)
         name = wanted
         while True:
             if name == entry.name or name not in self.taken:
                 files = paths_beside(self.voice / f"{name}.flac", *SUFFIXES)
-                same = next((file for file in files if _holds(file, audio)), None)
+                same = next((file for file in files if _has_same_audio(file, audio)), None)
                 if same or not files:
                     return name, same
             name = f"{wanted}~{next(takes)}"
@@ -94,10 +95,10 @@ class VoiceAudioWriter(NamedTuple):
         write_textgrid(self.staging / f"{name}.TextGrid", labels, short=True)
 
 
-def _holds(file: Path, audio: Audio) -> bool:
+def _has_same_audio(file: Path, audio: Audio) -> bool:
     with suppress(EntonaError):
         sound = open_audio(file)
         if (sound.rate, sound.channels, sound.frames) == (audio.rate, 1, audio.frames):
             stored = samples_of(sound, Span(0, audio.duration), audio.rate)
-            return bool(np.abs(stored.samples - audio.samples).max() < _ALIKE)
+            return bool(np.abs(stored.samples - audio.samples).max() < _TOLERANCE)
     return False

@@ -40,10 +40,10 @@ from engine.synthesis.unit_selection.voice.store import MANIFEST, load_voice, sa
 from engine.synthesis.unit_selection.voice.voice import Recording, Voice
 from engine.text.language import Language, load_language
 
-_MOST_DRIFT = 0.05  # of the recordings may change before the models are trained again
+_MOST_DRIFT = 0.05  # the share of clips that may change before the models are trained again
 _LONGEST_OWN = 90.0  # seconds; a version 1 voice has recordings this long
-_FEW_TO_STORE = 200  # recordings; it takes little time
-_MEASURED, _STORED = 0.88, 0.95  # shares of the time
+_FEW_TO_STORE = 200  # recordings; storing is quick, so fewer are not worth workers
+_MEASURED, _STORED = 0.88, 0.95  # the shares of a build's time by which these steps end
 
 Measures = dict[Entry, Measured]
 Files = dict[tuple[str, str], str]
@@ -69,27 +69,29 @@ def build_voice(
     realign: bool = False,
     prune: bool = True,
 ) -> Voice:
-    """A bad recording is reported and skipped. `realign` ignores the corpus's labels.
+    """Build or update a voice, reporting and skipping bad recordings.
 
-    A voice already in `output` changes only once the new one is whole, and keeps every unit that
-    a project may name.
+    `realign` ignores the corpus's labels. A voice already in `output` changes only once the new one
+    is whole, and keeps every unit that a project may name.
     """
     spoken, folder = load_language(language), output.resolve()
-    entries, restorations = _wanted(corpus, notify), Restorations.read(corpus)
+    entries, restorations = _included_entries(corpus, notify), Restorations.read(corpus)
     with claimed(folder):
-        old = _predecessor(folder, spoken, entries)
+        old = _previous_voice(folder, spoken, entries)
         description = description or (old.description if old else _description(corpus))
-        about = About(folder, folder.name, description, spoken, old.rate if old else _rate(entries))
+        about = About(
+            folder, folder.name, description, spoken, old.rate if old else _commonest_rate(entries)
+        )
         longest = _LONGEST_OWN if corpus.resolve() == folder else LONGEST
         measures = _measure_all(entries, about, longest, realign, scheduler, notify, progress)
         if not measures:
             raise EntonaError(f"None of the recordings in {corpus} could be used.")
-        _note_rate(measures, about, notify)
+        _warn_of_lower_rate(measures, about, notify)
         before = _ledger(folder) if old else None
         with staged(folder) as staging:
             taken = {entry.name for entry in entries if origin_of(entry.name)[0] != entry.name}
-            shelf = VoiceAudioWriter(folder, staging, about.rate, taken, realign)
-            files = _store_all(measures, shelf, before, scheduler, progress)
+            writer = VoiceAudioWriter(folder, staging, about.rate, taken, realign)
+            files = _store_all(measures, writer, before, scheduler, progress)
             clips = [clip for each in measures.values() for clip in each.clips]
             rows = UnitTable.of(list(_recordings(measures, files)), clips, about.rate)
             drift = before.drift + _changes(before, files) if before else len(clips)
@@ -97,7 +99,7 @@ def build_voice(
                 learned = old.habits, old.models
             else:
                 learned, drift = learn(rows, clips, about), 0
-            pruned = _pruned(measures, spoken, restorations) if prune else np.empty(0, int)
+            pruned = _pruned_rows(measures, spoken, restorations) if prune else np.empty(0, int)
             voice = indexed(about, rows, pruned, learned, old)
             save_index(voice, staging)
             table = [("file", "text", "domain"), *(each[:3] for each in voice.recordings)]
@@ -109,7 +111,7 @@ def build_voice(
         return load_voice(folder)
 
 
-def _wanted(corpus: Path, notify: Notify) -> list[Entry]:
+def _included_entries(corpus: Path, notify: Notify) -> list[Entry]:
     excluded = {
         file for file, review in read_reviews(corpus).items() if review.status is Status.EXCLUDED
     }
@@ -120,8 +122,8 @@ def _wanted(corpus: Path, notify: Notify) -> list[Entry]:
     return wanted
 
 
-def _predecessor(folder: Path, language: Language, entries: list[Entry]) -> Voice | None:
-    """The voice in the folder, unless it is damaged or was made of quite other recordings."""
+def _previous_voice(folder: Path, language: Language, entries: list[Entry]) -> Voice | None:
+    """Return the voice in the folder, unless it is damaged or of another language or corpus."""
     with suppress(EntonaError):
         old = load_voice(folder)
         names = {recording.name for recording in old.recordings + old.retired}
@@ -137,8 +139,8 @@ def _description(corpus: Path) -> str:
     return ""
 
 
-def _rate(entries: list[Entry]) -> int:
-    """The commonest."""
+def _commonest_rate(entries: list[Entry]) -> int:
+    """Return the commonest sample rate of the recordings."""
     rates: Counter[int] = Counter()
     for entry in entries:
         with suppress(EntonaError):  # reported when it is measured
@@ -146,7 +148,7 @@ def _rate(entries: list[Entry]) -> int:
     return max(rates, key=lambda rate: (rates[rate], rate), default=16_000)
 
 
-def _note_rate(measures: Measures, about: About, notify: Notify) -> None:
+def _warn_of_lower_rate(measures: Measures, about: About, notify: Notify) -> None:
     rates = Counter(each.rate for each in measures.values())
     [(usual, count)] = rates.most_common(1)
     if usual > about.rate and count > rates[about.rate]:
@@ -194,7 +196,7 @@ def _changes(before: _Ledger, files: Files) -> int:
 
 def _store_all(
     measures: Measures,
-    shelf: VoiceAudioWriter,
+    writer: VoiceAudioWriter,
     before: _Ledger | None,
     scheduler: str,
     progress: Progress,
@@ -202,10 +204,10 @@ def _store_all(
     known, files, jobs = before.files if before else {}, Files(), []
     for entry, each in measures.items():
         keys = [(entry.name, clip.key) for clip in each.clips]
-        files |= {k: known[k] for k in keys if k in known and (shelf.voice / known[k]).is_file()}
+        files |= {k: known[k] for k in keys if k in known and (writer.voice / known[k]).is_file()}
         if new := [clip for clip in each.clips if (entry.name, clip.key) not in files]:
             jobs.append((entry._replace(audio=entry.audio.absolute()), new))
-    results = run_each(shelf.store, jobs, scheduler, few=_FEW_TO_STORE)
+    results = run_each(writer.store, jobs, scheduler, few=_FEW_TO_STORE)
     for done, ((entry, clips), stored) in enumerate(zip(jobs, results, strict=True), 1):
         files |= {(entry.name, clip.key): file for clip, file in zip(clips, stored, strict=True)}
         progress(_MEASURED + (_STORED - _MEASURED) * done / len(jobs))
@@ -219,8 +221,8 @@ def _recordings(measures: Measures, files: Files) -> Iterator[Recording]:
             yield Recording(file, text, entry.domain, clip.gain, len(clip.marks))
 
 
-def _pruned(measures: Measures, language: Language, restorations: Restorations) -> Ints:
-    """The rows of both halves of each outlier."""
+def _pruned_rows(measures: Measures, language: Language, restorations: Restorations) -> Ints:
+    """Return the rows of both halves of each outlier that the user has not restored."""
     phones = {entry.name: each.phones for entry, each in measures.items()}
     indices = defaultdict(list)
     for outlier in outliers(phones, language, restorations):

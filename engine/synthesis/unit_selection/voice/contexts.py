@@ -36,13 +36,13 @@ CONTEXT = np.dtype(
 )
 FURTHEST = 3
 NEARNESS = np.array([1, 0.4, 0.15, 0], np.float32)
-"""To the edge of a phrase, by the syllables in between."""
+"""How near a phone is to the edge of its phrase, indexed by the syllables in between."""
 
 Contexts = NDArray[np.void]
 
 
 def kinds_of(contexts: Contexts) -> Ints:
-    """A number for each half of each phone."""
+    """Return each half-phone's kind: a number that identifies its phone and its half."""
     return np.asarray(contexts["phone"].astype(int) * 2 + contexts["half"])
 
 
@@ -51,7 +51,7 @@ def word_hash(word: Word) -> int:
 
 
 def describe(utterance: Utterance, language: Language) -> Contexts:
-    """Two rows for each segment."""
+    """Return the contexts of an utterance's half-phones, two rows for each segment."""
     symbols = language.phones.symbols
     classes = iter(word_classes(utterance.words, language))
     rows: list[tuple[int, ...]] = [(0,) * 9]
@@ -97,7 +97,7 @@ def _phrase_rows(
 
 @lru_cache(4096)
 def _syllables(phones: Phones) -> tuple[tuple[int, int, int], ...]:
-    """For each phone: its syllable's number and stress, and its place in that syllable."""
+    """Return for each phone its syllable's number and stress, and its place in that syllable."""
     starts, rows = syllable_starts([phone.symbol for phone in phones]), []
     for number, bounds in enumerate(pairwise([*starts, len(phones)])):
         members = range(*bounds)

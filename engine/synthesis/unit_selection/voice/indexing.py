@@ -1,4 +1,4 @@
-"""From measured clips to a voice's table of units and its models."""
+"""Building a voice's table of units and its models from measured clips."""
 
 from collections.abc import Sequence
 from itertools import compress
@@ -11,7 +11,7 @@ from engine.speech.arrays import Ints
 from engine.synthesis.unit_selection.voice.contexts import CONTEXT, Contexts
 from engine.synthesis.unit_selection.voice.measure import Clip
 from engine.synthesis.unit_selection.voice.models.bundle import Models
-from engine.synthesis.unit_selection.voice.outlier_scores import oddness
+from engine.synthesis.unit_selection.voice.outlier_scores import outlier_score
 from engine.synthesis.unit_selection.voice.spectra import Cepstra, states
 from engine.synthesis.unit_selection.voice.voice import UNIT, Recording, Voice, train_models
 from engine.text.language import Language
@@ -21,7 +21,7 @@ _VOICELESSNESS = 4.0  # a vowel with no cycles has no pitch that the user could 
 
 
 class About(NamedTuple):
-    """The first fields of a `Voice`."""
+    """A voice's folder, name, description, language and rate: the first fields of a `Voice`."""
 
     folder: Path
     name: str
@@ -31,7 +31,7 @@ class About(NamedTuple):
 
 
 class UnitTable(NamedTuple):
-    """What a voice's arrays hold for some recordings, which `units` numbers from 0."""
+    """The index arrays of some recordings, which `units` numbers from 0."""
 
     recordings: tuple[Recording, ...]
     units: "np.ndarray"
@@ -52,13 +52,13 @@ class UnitTable(NamedTuple):
         units["start"], units["end"] = spans.T
         units["pitch"] = pitch
         seconds = np.diff(spans)[:, 0] / rate
-        unusual = oddness(contexts, seconds, pitch, states(cepstra).mean(1), column("fit"))
+        unusual = outlier_score(contexts, seconds, pitch, states(cepstra).mean(1), column("fit"))
         units["oddness"] = unusual + _VOICELESSNESS * column("unvoiced")
         return cls(tuple(recordings), units, contexts, cepstra, column("marks"))
 
     @classmethod
     def left_in(cls, old: Voice, names: set[str]) -> "UnitTable":
-        """Those of the old voice's recordings that have none of these names."""
+        """Return the table of the old voice's recordings that are not among `names`."""
         every = old.recordings + old.retired
         is_left = np.array([recording.name not in names for recording in every])
         rows = is_left[old.units["recording"]]
@@ -76,7 +76,7 @@ def indexed(
     learned: tuple[PronunciationPreferences, Models],
     old: Voice | None,
 ) -> Voice:
-    """The voice of these `rows`. What the `old` one had besides is retired, and comes after."""
+    """Make a voice of `rows`, followed by the `old` voice's other recordings as retired ones."""
     habits, models = learned
     _, units, contexts, cepstra, marks = rows
     retired: tuple[Recording, ...] = ()

@@ -53,7 +53,7 @@ class Clip:
 
 
 class Measured(NamedTuple):
-    """`phones` are those of the whole recording, for pruning, and `rate` is its own."""
+    """A recording's clips, its whole `phones` for pruning, and its original sample `rate`."""
 
     clips: list[Clip]
     phones: MeasuredPhones
@@ -62,7 +62,7 @@ class Measured(NamedTuple):
 
 
 def measure(entry: Entry, language: Language, rate: int, longest: float, realign: bool) -> Measured:
-    """For a voice at this `rate`. A recording of over `longest` seconds is divided."""
+    """Measure a recording for a voice at `rate`, dividing one of over `longest` seconds."""
     examined, sound = examine(entry, language, realign=realign), open_audio(entry.audio)
     parts, version = parts_of(examined, longest), stamp(entry.audio)
     left_out = [
@@ -87,7 +87,7 @@ def measure(entry: Entry, language: Language, rate: int, longest: float, realign
 
 
 def samples_of(sound: Sound, span: Span, rate: int) -> Audio:
-    """As a voice holds them: mono, at its rate, and within full scale."""
+    """Read a span as a voice stores it: mono, at the voice's rate, and within full scale."""
     start, stop = (round(time * sound.rate) for time in span)
     samples = resample(mono(sound.read(start, stop)), sound.rate, rate)
     return Audio(samples[:, None] / max(np.abs(samples).max(initial=0), 1), rate)
@@ -116,12 +116,12 @@ def _clip(
         _pitch_at(pitch_trace(marks), spans[:, 0]),
         measure_cepstra(levelled, spans),
         np.repeat([phone.fit for phone in examined.phones[first : first + len(edges) - 1]], 2),
-        _lack_of_voice(utterance, marks, spans),
+        _unvoiced_shares(utterance, marks, spans),
     )
 
 
 def _halves(edges: Floats, contexts: Contexts) -> Floats:
-    """Start and end of each half-phone. The middle of a long pause belongs to neither half."""
+    """Return each half-phone's start and end. The middle of a long pause is in neither half."""
     half = np.diff(edges) / 2
     half = np.where(contexts["phone"][::2] == 0, np.minimum(half, _PAUSE_EDGE), half)
     starts, ends = edges[:-1], edges[1:]
@@ -137,8 +137,8 @@ def _pitch_at(pitch: Trace, times: Floats) -> Floats:
     return np.where(voiced, pitch.shape[nearest], np.nan)
 
 
-def _lack_of_voice(utterance: Utterance, marks: Floats, spans: Floats) -> Floats:
-    """The share of each half of a vowel or sonorant that has no cycles, as in creak or whisper."""
+def _unvoiced_shares(utterance: Utterance, marks: Floats, spans: Floats) -> Floats:
+    """Return the unvoiced share of each half of a vowel or sonorant, as in creak or whisper."""
     needed = np.repeat([manner_of(phone.symbol) in SONORANTS for phone, _ in utterance.segments], 2)
     if len(marks) < 2:
         return needed.astype(float)

@@ -1,4 +1,4 @@
-"""Which corpus each voice was built from. It is kept by the user, as a voice may be shared."""
+"""Which corpus each voice was built from, kept with the user's data as a voice may be shared."""
 
 from contextlib import suppress
 from pathlib import Path
@@ -11,20 +11,20 @@ VERSION = 1
 
 
 def voices_built_from(corpus: Path) -> list[Path]:
-    """Their folders, the latest built first. A corpus that is itself a voice is among them."""
+    """List the voices built from a corpus, latest first, and the corpus if it is a voice itself."""
     corpus = corpus.resolve()
     voices = [voice for voice, origin in reversed(_origins().items()) if origin == corpus]
     return [voice for voice in dict.fromkeys([*voices, corpus]) if (voice / MANIFEST).is_file()]
 
 
 def corpus_of(voice: Path) -> Path | None:
-    """None if the voice was built elsewhere, or its corpus has gone."""
+    """Return a voice's corpus, or None if it was built elsewhere or the corpus has gone."""
     corpus = _origins().get(voice.resolve())
     return corpus if corpus and corpus.is_dir() else None
 
 
 def record_origin(voice: Path, corpus: Path | None) -> None:
-    """A voice is as good without it, so a failure is not reported."""
+    """Record or clear a voice's corpus. The voice works without this, so failures are ignored."""
     voice = voice.resolve()
     rows = [[str(v), str(c)] for v, c in _origins().items() if v != voice]
     rows += [[str(voice), str(corpus.resolve())]] if corpus else []

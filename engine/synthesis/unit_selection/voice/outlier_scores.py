@@ -10,16 +10,16 @@ from engine.speech.arrays import Floats
 from engine.synthesis.unit_selection.voice.contexts import Contexts, kinds_of
 
 
-def oddness(
+def outlier_score(
     contexts: Contexts, seconds: Floats, pitch: Floats, cepstra: Floats, fit: Floats
 ) -> Floats:
-    """The mean of squared deviations, so about 1 for a usual unit."""
+    """Return each unit's mean squared deviation from its kind, which is about 1 for a usual one."""
     measures = np.column_stack([np.log(seconds + 0.005), np.nan_to_num(pitch, nan=0), fit, cepstra])
     deviations = np.zeros_like(measures)
     kinds = kinds_of(contexts)
     for kind in np.unique(kinds):
         rows = np.flatnonzero(kinds == kind)
-        deviations[rows] = _unexplained(measures[rows], contexts[rows])
+        deviations[rows] = _residuals(measures[rows], contexts[rows])
     duration, _, misfit, spectrum = np.split(deviations, [1, 2, 3], axis=1)
     melody = np.nan_to_num((pitch - np.nanmedian(pitch)) / (np.nanstd(pitch) + 1e-6))
     parts = [
@@ -31,8 +31,8 @@ def oddness(
     return np.asarray(np.minimum(parts, 9).mean(0))
 
 
-def _unexplained(measures: Floats, contexts: Contexts) -> Floats:
-    """What stress and position do not account for, in standard deviations."""
+def _residuals(measures: Floats, contexts: Contexts) -> Floats:
+    """Return the residuals after regression on stress and position, in standard deviations."""
     causes = np.column_stack(
         [
             contexts["stress"] == 1,

@@ -17,7 +17,7 @@ Content = TypeVar("Content")
 
 @dataclass(frozen=True, eq=False)
 class OwnFile(Generic[Content]):
-    """`KIND.json`, which `parse` reads. A voice that has none has the `default`."""
+    """A voice's settings file, `KIND.json`, read by `parse`. If it is absent, `default` applies."""
 
     kind: str
     version: int

@@ -9,7 +9,7 @@ from engine.synthesis.unit_selection.voice.contexts import Contexts
 
 
 class Node:
-    """`places` are the numbers of the corpus's words at which the path to this node begins."""
+    """A node of the trie. `places` are the corpus's word indices at which its phrase begins."""
 
     def __init__(self, places: Ints) -> None:
         self.places = places
@@ -17,7 +17,7 @@ class Node:
 
 
 class PhraseTrie:
-    """A branch grows when it is first walked, so a voice opens at once, whatever its size."""
+    """A trie of a corpus's phrases. Branches grow on first use, so any voice opens at once."""
 
     def __init__(self, contexts: Contexts, recordings: Ints) -> None:
         self.starts, self.stops = word_rows(contexts)
@@ -28,7 +28,7 @@ class PhraseTrie:
         self._roots: dict[int, Node] = {}
 
     def longest(self, words: Sequence[int]) -> tuple[int, Ints]:
-        """How many of the first `words` the corpus says in a row, and the places where it does."""
+        """Return how many of the first `words` the corpus says in a row, and where it does."""
         node = self._root(words[0])
         for depth in range(1, len(words)):
             if words[depth] not in node.children:
@@ -48,6 +48,6 @@ class PhraseTrie:
 
 
 def word_rows(contexts: Contexts) -> tuple[Ints, Ints]:
-    """The first half-phone of each word, and the one after its last."""
+    """Return the row of each word's first half-phone, and the row after its last."""
     places = contexts["in_word"][::2]
     return 2 * np.flatnonzero(places & 1), 2 * np.flatnonzero(places & 2) + 2

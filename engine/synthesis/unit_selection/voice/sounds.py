@@ -23,13 +23,15 @@ _FULL_SCALE = 1 << 15
 
 
 class Sounds:
+    """A reader of a voice's audio files, through a disk cache of their decoded samples."""
+
     def __init__(self, folder: Path) -> None:
         self._folder = folder
-        self._places: dict[str, Path] = {}
+        self._cache_paths: dict[str, Path] = {}
         self._ready: set[str] = set()
 
     def read(self, file: str, start: int, stop: int, gain: float) -> Samples:
-        """Mono, multiplied by `gain`, and silent beyond the recording's ends."""
+        """Read mono samples times `gain`, with silence beyond the recording's ends."""
         first = max(start, 0)
         found = self._cached(file, first, max(stop, 0))
         if found is None:
@@ -40,8 +42,8 @@ class Sounds:
         return samples
 
     def prepare(self, files: Iterable[str]) -> None:
-        """Where several are not in the cache yet, decodes them on all cores."""
-        missing = [f for f in set(files) - self._ready if not self._place(f).exists()]
+        """Decode files into the cache on all cores, if several of them are not there yet."""
+        missing = [f for f in set(files) - self._ready if not self._cache_path(f).exists()]
         if len(missing) > 1 and os.access(self._cache, os.W_OK):
             from concurrent.futures import ThreadPoolExecutor
 
@@ -53,15 +55,15 @@ class Sounds:
     def _cache(self) -> Path:
         return cache_of(self._folder)
 
-    def _place(self, file: str) -> Path:
-        if file not in self._places:
+    def _cache_path(self, file: str) -> Path:
+        if file not in self._cache_paths:
             path, name = inside(self._folder, file), digest(file)
             with explained(path, "read"):
-                self._places[file] = self._cache / name[:2] / f"{name}.{stamp(path)}"
-        return self._places[file]
+                self._cache_paths[file] = self._cache / name[:2] / f"{name}.{stamp(path)}"
+        return self._cache_paths[file]
 
     def _cached(self, file: str, start: int, stop: int) -> NDArray[np.int16] | None:
-        with suppress(OSError), self._place(file).open("rb", buffering=0) as cached:
+        with suppress(OSError), self._cache_path(file).open("rb", buffering=0) as cached:
             # Each begins with its length, as a power cut can leave a file short.
             if int.from_bytes(cached.read(8)) + 8 == os.fstat(cached.fileno()).st_size:
                 self._ready.add(file)
@@ -73,12 +75,12 @@ class Sounds:
         sound = open_audio(inside(self._folder, file))
         steps = np.rint(sound.read(0, sound.frames)[:, 0] * _FULL_SCALE)
         samples = steps.clip(-_FULL_SCALE, _FULL_SCALE - 1).astype(np.int16)
-        keep(self._place(file), samples.nbytes.to_bytes(8) + samples.tobytes())
+        keep(self._cache_path(file), samples.nbytes.to_bytes(8) + samples.tobytes())
         return np.asarray(samples)
 
 
 def inside(folder: Path, name: str) -> Path:
-    """People swap voices, so no name or link in one may lead out of its folder."""
+    """Return a path inside a voice. Voices are shared, so no name or link may lead out."""
     if (path := within(folder, name)) is None:
         raise EntonaError(f"The voice in {folder} refers to {name}, which is outside it.")
     return path

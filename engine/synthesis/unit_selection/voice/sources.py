@@ -22,7 +22,7 @@ _MARGIN = 0.08  # seconds of pitch marks on each side, so that a shape is right 
 
 
 class Excerpt(NamedTuple):
-    """`start` and `end` are where a run of units lies in `words`, in fractions of characters."""
+    """The words around a run of units. `start` and `end` place it in `words`, in characters."""
 
     before: str
     words: str
@@ -32,7 +32,7 @@ class Excerpt(NamedTuple):
 
 
 def runs_in(units: Sequence[Unit]) -> list[Sequence[Unit]]:
-    """Of units that follow each other in a recording."""
+    """Split units into runs that follow each other in a recording."""
     breaks = [
         position
         for position, (left, right) in enumerate(pairwise(units), 1)
@@ -42,7 +42,7 @@ def runs_in(units: Sequence[Unit]) -> list[Sequence[Unit]]:
 
 
 def pieces(units: Sequence[Unit]) -> list[Unit]:
-    """Each run as one long unit."""
+    """Merge each run of adjacent units into one long unit."""
     return [Unit(run[0].recording, run[0].start, run[-1].end) for run in runs_in(units)]
 
 
@@ -53,7 +53,7 @@ def source_of(voice: Voice, piece: Unit) -> tuple[Path, Span]:
 
 @lru_cache(1024)  # the lane asks at every repaint
 def excerpt(voice: Voice, piece: Unit, context: int = 0) -> Excerpt:
-    """The words that `piece` is cut from, and up to `context` on each side."""
+    """Return the words that `piece` is cut from, and up to `context` words on each side."""
     tier = _words(voice, piece.recording)
     if tier is None:
         return Excerpt("", piece.recording, "", 0, len(piece.recording))
@@ -70,7 +70,7 @@ def excerpt(voice: Voice, piece: Unit, context: int = 0) -> Excerpt:
 
 
 def pitch_of(voice: Voice, units: Sequence[Unit], count: int) -> Floats:
-    """At `count` even steps through their sound: semitones above 100 Hz, or NaN where unvoiced."""
+    """Sample the units' pitch at `count` even steps: semitones above 100 Hz, or NaN if unvoiced."""
     parts, margin = pieces(units), round(_MARGIN * voice.rate)
     edges = np.cumsum([0, *(part.end - part.start for part in parts)])
     frames, pitch = (np.arange(count) + 0.5) * edges[-1] / count, np.full(count, np.nan)
@@ -86,7 +86,7 @@ def pitch_of(voice: Voice, units: Sequence[Unit], count: int) -> Floats:
 
 @lru_cache(512)
 def _words(voice: Voice, recording: str) -> IntervalTier | None:
-    """A voice speaks without its labels, so their loss costs only the names."""
+    """Return a recording's tier of words, or None: a voice can speak without its labels."""
     try:
         return read_textgrid(inside(voice.folder, f"{recording}.TextGrid"), ignore).words
     except EntonaError:

@@ -20,7 +20,7 @@ _REACH = 0.005  # seconds on each side of the start
 
 
 def measure_cepstra(audio: Audio, spans: Floats) -> Cepstra:
-    """For the units that lie between the times in each row of `spans`."""
+    """Measure the cepstra of units, given a row of start and end in seconds for each."""
     start, length = spans[:, 0], spans[:, 1] - spans[:, 0]
     times = start, start - _REACH, start + _REACH, start + length / 4, start + 3 * length / 4
     at_start, before, after, *inside = np.split(
@@ -38,7 +38,7 @@ def states(cepstra: Cepstra) -> Singles:
 
 
 def from_states(cepstra: Cepstra, means: NDArray[np.float16]) -> Singles:
-    """How far each of a row of units is from that row's two `means`."""
+    """Return the distance in dB of each unit's two states from the `means` of its row."""
     rows, units = cepstra.shape[:2]
     # In steps and not decibels, and flat: numpy is slow over short last axes.
     apart = cepstra.reshape(rows, units, 2, 2 * COEFFICIENTS)[:, :, 1].astype(np.float32)
@@ -52,6 +52,6 @@ def edge_levels(cepstra: Cepstra) -> Singles:
 
 
 def edge_spectra(cepstra: Cepstra) -> Singles:
-    """Twelve coefficients and their slopes. Sums of their products are exact in 32 bits."""
+    """Return 12 coefficients and their slopes at each start. Dot products are exact in 32 bits."""
     shapes = cepstra[..., _START : _SLOPE + 1, 1:] * _STEPS[1]
     return np.asarray(shapes.reshape(*shapes.shape[:-2], 2 * (COEFFICIENTS - 1)))

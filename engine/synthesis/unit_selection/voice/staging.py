@@ -1,4 +1,4 @@
-"""Changing a voice's folder so that it is whole at every moment, even to one who has it loaded.
+"""Updating a voice's folder so that it is valid at every moment, even while it is loaded.
 
 New files are made in a hidden folder and then moved in. None of them counts until the manifest,
 which comes last, names it.
@@ -22,7 +22,7 @@ _STAGING = ".entona-build"
 
 @contextmanager
 def claimed(voice: Path) -> Iterator[None]:
-    """Refuses a folder that holds other things, or that another build is writing."""
+    """Lock a voice's folder, refusing one that holds other files or is being built already."""
     with explained(voice, "write"):
         is_ours = (voice / MANIFEST).is_file() or (voice / _STAGING).is_dir()
         if voice.exists() and not is_ours and any(voice.iterdir()):
@@ -41,7 +41,7 @@ def claimed(voice: Path) -> Iterator[None]:
 
 @contextmanager
 def staged(voice: Path) -> Iterator[Path]:
-    """A folder whose files, a manifest among them, join the voice if all goes well."""
+    """Yield a temporary folder whose files move into the voice if the block succeeds."""
     staging = voice / _STAGING
     made = [folder for folder in (voice, *voice.parents) if not folder.exists()]
     try:

@@ -50,13 +50,13 @@ def is_bundled(path: Path) -> bool:
 
 
 def own_folder(voice: Voice) -> Path:
-    """Where the user's changes to a voice are kept: with it, unless it came with Entona."""
+    """Return the folder for the user's changes to a voice: its own, unless it is bundled."""
     bundled = is_bundled(voice.folder)
     return user_voices().with_name("bundled-voices") / voice.name if bundled else voice.folder
 
 
 def installed_voices() -> dict[str, Path]:
-    """By name: the bundled voice, then the user's own."""
+    """Return the voices' folders by name: the bundled voice, then the user's own."""
     voices: dict[str, Path] = {}
     for folder in (VOICES, user_voices()):
         for manifest in sorted(folder.glob(f"[!.]*/{MANIFEST}")):
@@ -65,7 +65,7 @@ def installed_voices() -> dict[str, Path]:
 
 
 def load_voice(voice: str | Path = DEFAULT_VOICE) -> Voice:
-    """The installed voice of this name, or the voice in this folder."""
+    """Load the installed voice of this name, or the voice in this folder."""
     installed = installed_voices()
     folder = installed.get(voice, Path(voice)) if isinstance(voice, str) else voice
     with explained(folder, "read"):
@@ -89,7 +89,7 @@ def _load(folder: Path, _stamp: str) -> Voice:
 
 
 def read_voice(folder: Path) -> Voice:
-    """From the disk, whatever was loaded before."""
+    """Read and validate a voice from disk, bypassing the cache of loaded voices."""
     manifest = read_versioned(inside(folder, MANIFEST), "voice", VERSION)
     with checked(folder):
         language = load_language(manifest["language"])
@@ -111,7 +111,7 @@ def read_voice(folder: Path) -> Voice:
             if is_old
             else Models.read(lambda name: _array(folder, f"{index}/{_MODELS}/{name}"))
         )
-        if not models.is_sound(len(units)):
+        if not models.is_valid(len(units)):
             raise ValueError("its models do not agree with its index")
         habits = PronunciationPreferences.from_json(manifest["habits"], language)
         about = (
@@ -172,19 +172,19 @@ def _check_recordings(recordings: tuple[Recording, ...], units: Any, marks: Any)
 
 
 def _are_within(values: Any, most: float) -> bool:
-    """NaN is not."""
+    """Return whether all values lie between −`most` and `most`, which NaN does not."""
     with np.errstate(invalid="ignore"):
         return bool(-most < values.min(initial=0) and values.max(initial=0) < most)
 
 
 def index_files(folder: Path) -> list[Path]:
-    """The arrays of the voice that is there now."""
+    """List the array files of the voice that is in a folder now."""
     index = str(read_versioned(folder / MANIFEST, "voice", VERSION).get("index", "."))
     return [*inside(folder, index).glob("*.npy"), *inside(folder, index).glob(f"{_MODELS}/*.npy")]
 
 
 def save_index(voice: Voice, folder: Path) -> None:
-    """Writes all but the audio and the labels. The arrays' folder is named for what they hold."""
+    """Write a voice's manifest and its arrays, whose folder is named by a hash of their content."""
     arrays = {name: getattr(voice, name) for name in _ARRAYS}
     arrays |= {f"{_MODELS}/{name}": array for name, array in voice.models.arrays().items()}
     content = hashlib.blake2b(digest_size=8)
@@ -208,7 +208,7 @@ def save_index(voice: Voice, folder: Path) -> None:
 
 
 def remove_old_indexes(folder: Path) -> None:
-    """A voice that is loaded keeps its arrays. Where the system then refuses, they go next time."""
+    """Delete superseded arrays. Those that a loaded voice keeps locked are deleted next time."""
     current = read_versioned(folder / MANIFEST, "voice", VERSION)["index"]
     for path in folder.glob("index-" + 16 * "[0-9a-f]"):
         if path.name != current:

@@ -19,7 +19,7 @@ _ADDED = ("word_class", "opens_group")
 
 
 def upgraded_contexts(old: Any) -> Contexts:
-    """Parts of speech stay unknown. Stress groups follow from the stresses."""
+    """Add the fields that version 1 lacks: stress groups are derived, parts of speech unknown."""
     names = [name for name in CONTEXT.names or () if name not in _ADDED]
     if old.dtype != np.dtype([(name, CONTEXT[name]) for name in names]):
         raise ValueError("its index has the wrong layout")
@@ -36,7 +36,7 @@ def upgraded_contexts(old: Any) -> Contexts:
 
 
 def upgraded_cepstra(old: Any) -> Cepstra:
-    """The states lie on the line from each unit's start to the next, and the slopes are flat."""
+    """Expand version 1's cepstra, interpolating the states between starts, with flat slopes."""
     if old.shape[1:] != (COEFFICIENTS,):
         raise ValueError("its index has the wrong layout")
     start = old.astype(float)
@@ -45,7 +45,7 @@ def upgraded_cepstra(old: Any) -> Cepstra:
 
 
 def cached_models(manifest: Path, train: Callable[[], Models]) -> Models:
-    """Trained once, and kept in the cache: the voice's own folder is never written to open it."""
+    """Train models once and keep them in the cache, as opening a voice never writes its folder."""
     from zipfile import BadZipFile
 
     path = cache_of(manifest.parent) / f"models.{stamp(manifest)}"

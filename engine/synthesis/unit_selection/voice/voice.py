@@ -30,7 +30,10 @@ UNIT = np.dtype(
 
 
 class Recording(NamedTuple):
-    """`gain` (dB) brings it to the voice's level. Its marks are `mark_count` rows of the table."""
+    """A voice's recording.
+
+    `gain` (dB) brings it to the voice's level; it has `mark_count` marks.
+    """
 
     file: str
     text: str
@@ -44,7 +47,7 @@ class Recording(NamedTuple):
 
 
 class Unit(NamedTuple):
-    """A half-phone as a project stores it: by where it is, so that it outlives the index."""
+    """A half-phone as a project stores it: by recording and frames, which outlive the index."""
 
     recording: str
     start: int
@@ -54,9 +57,10 @@ class Unit(NamedTuple):
 
 @dataclass(frozen=True, eq=False)
 class Voice:
-    """Row `i` of `units`, `contexts` and `cepstra` is one half-phone, in the corpus's order.
+    """A unit-selection voice: its recordings, its index of half-phones and its models.
 
-    The `retired` recordings have left the corpus, and stay for the projects that use them. Their
+    Row `i` of `units`, `contexts` and `cepstra` is one half-phone, in the corpus's order. The
+    `retired` recordings have left the corpus, and stay for the projects that use them. Their
     numbers and rows come after those of the others.
     """
 
@@ -88,7 +92,7 @@ class Voice:
 
     @cached_property
     def phones(self) -> frozenset[int]:
-        """Those of its language that it has units for."""
+        """The indices of the language's phones that the voice has units for."""
         return frozenset(np.flatnonzero(np.diff(self.models.clusters.kind_starts[::2])).tolist())
 
     @cached_property
@@ -104,12 +108,12 @@ class Voice:
         return Sounds(self.folder)
 
     def rows_of(self, kind: int) -> Ints:
-        """The selectable units of one half of one phone, in no useful order."""
+        """Return the selectable units of one half of one phone, in no useful order."""
         clusters = self.models.clusters
         return clusters.order[slice(*clusters.kind_starts[kind : kind + 2])].astype(int)
 
     def rows_in(self, number: int) -> Ints:
-        """All the units of the recording at this place in `recordings`."""
+        """Return all the units of the recording at this index in `recordings`."""
         return np.arange(*self._first_rows[number : number + 2])
 
     def units_at(self, rows: ArrayLike) -> tuple[Unit, ...]:
@@ -118,7 +122,7 @@ class Voice:
         return tuple(Unit(self._names[r], a, b) for r, a, b in zip(*columns, strict=True))
 
     def row_of(self, unit: Unit) -> int:
-        """The row of the half-phone at this place; the nearest, if the labels have changed."""
+        """Return the row of a stored unit, or the nearest row if the labels have changed."""
         first, stop = self._first_rows[self._number(unit.recording) :][:2]
         rows = self.units[first:stop]
         apart = np.abs(rows["start"].astype(int) - unit.start)
@@ -128,7 +132,7 @@ class Voice:
         return self._all[self._number(name)]
 
     def read(self, name: str, start: int, stop: int) -> tuple[Samples, Floats]:
-        """Mono samples at the voice's level, and their pitch marks in frames from `start`."""
+        """Read mono samples at the voice's level, and their pitch marks in frames from `start`."""
         recording = self.recording(name)
         samples = self.sounds.read(recording.file, start, stop, 10 ** (recording.gain / 20))
         return samples, self.marks_in(name, start, stop)

@@ -14,7 +14,7 @@ from engine.synthesis.unit_selection.voice.domains.network import Network
 from engine.synthesis.unit_selection.voice.models.clusters import Clusters
 from engine.synthesis.unit_selection.voice.voice import Voice
 
-_DOUBT = 0.75  # of the best similarity, which a second domain must reach to be as likely
+_CONTENDER_SHARE = 0.75  # of the best similarity, which a second domain must reach to be as likely
 _PUNCTUATION = 1 << 16  # past the words' hashes
 
 
@@ -27,7 +27,7 @@ class Domain:
 
     @cached_property
     def has(self) -> Bools:
-        """For each unit of the voice, pruned or not."""
+        """Whether each unit of the voice, pruned or not, belongs to this domain."""
         own = [each.domain in self.names for each in self.voice.recordings]
         return np.asarray(np.pad(own, (0, len(self.voice.retired)))[self.voice.units["recording"]])
 
@@ -38,7 +38,7 @@ class Domain:
         return Clusters.of(voice.models.clusters.forest, voice.contexts, usable)
 
     def fittest_takes(self, words: list[int]) -> list[range]:
-        """For each word, its units in the longest phrase that it shares with the domain.
+        """Return each word's units in the longest phrase that it shares with the domain.
 
         There are none at all if the domain lacks a word.
         """
@@ -57,7 +57,7 @@ class Domain:
         return np.asarray(self._diphones[contexts["phone"], contexts["half"], contexts["near"]])
 
     def in_same_words(self, contexts: Contexts) -> tuple[Ints, Ints]:
-        """All its units that are these half-phones in these words, and how many each one has."""
+        """Return the domain's units for these half-phones in these words, and how many each has."""
         keys, rows = self._by_word
         first, stop = (keys.searchsorted(_word_keys(contexts), side) for side in ("left", "right"))
         counts = stop - first
@@ -82,7 +82,7 @@ class Domain:
 
 
 class Domains:
-    """A domain is named as in the corpus, and a group by its members with + between them."""
+    """The domains of a voice, named as in its corpus. A group's name joins its members with +."""
 
     def __init__(self, voice: Voice) -> None:
         self._voice = voice
@@ -90,7 +90,7 @@ class Domains:
         self._made: dict[str, Domain] = {}
 
     def checked(self, name: str) -> str:
-        """The voice's own spelling of a name that the user gave."""
+        """Return the voice's own spelling of a domain's name, refusing an unknown one."""
         known = {each.casefold(): each for each in self.names}
         parts = [name] if name.casefold() in known else name.split("+")
         if name and not all(part.strip().casefold() in known for part in parts):
@@ -101,7 +101,7 @@ class Domains:
         return name and "+".join(known[part.strip().casefold()] for part in parts)
 
     def of(self, utterance: Utterance, name: str = "") -> Domain | None:
-        """The one named, or else chosen. None is the whole voice, as for general text."""
+        """Return the named domain, or else choose one. None stands for the whole voice."""
         name = name or self.choose(utterance)
         parts = (name,) if name in self.names else tuple(name.split("+"))
         if name == GENERAL or not set(parts) <= set(self.names):
@@ -113,7 +113,7 @@ class Domains:
         return Domain(self._voice, (GENERAL,))
 
     def choose(self, utterance: Utterance) -> str:
-        """A sentence that is about as like two domains goes to the smallest group with both."""
+        """Name the likeliest domain, or the smallest group that holds all the close contenders."""
         if len(self._recorded) < 2:
             return GENERAL
         tokens = [_PUNCTUATION]
@@ -121,14 +121,14 @@ class Domains:
             tokens += [word_hash(word), _PUNCTUATION + word.ending][: 1 + bool(word.ending)]
         alike = self._network.similarities(np.array(tokens))
         best = self._recorded[alike.argmax()] if alike.any() else GENERAL
-        near = {self._recorded[i] for i in np.flatnonzero(alike >= _DOUBT * alike.max())}
+        near = {self._recorded[i] for i in np.flatnonzero(alike >= _CONTENDER_SHARE * alike.max())}
         if best == GENERAL or len(likely := near - {GENERAL}) == 1:
             return best
         return next(("+".join(each) for each in self.groups if likely <= set(each)), GENERAL)
 
     @cached_property
     def groups(self) -> list[list[str]]:
-        """Smallest first."""
+        """The groups of similar domains, smallest first."""
         special = [number for number, name in enumerate(self._recorded) if name != GENERAL]
         if len(special) < 3:
             return []
@@ -139,7 +139,7 @@ class Domains:
 
     @cached_property
     def texts(self) -> tuple[Ints, Ints, Ints]:
-        """The corpus as a `Network` takes it."""
+        """The corpus's tokens, their texts and the texts' domains, as `Network.of` takes them."""
         voice = self._voice
         tokens, rows = _tokens_of(
             voice.contexts[: voice.rows_in(len(voice.recordings) - 1)[-1] + 1]
@@ -163,7 +163,7 @@ def domains_of(voice: Voice) -> Domains:
 
 
 def _tokens_of(contexts: Contexts) -> tuple[Ints, Ints]:
-    """A number for each word, and for the kind of each pause; and the row at which each begins."""
+    """Return a token for each word and each kind of pause, and the row at which each begins."""
     phones = contexts[::2]
     is_pause = phones["phone"] == 0
     places = np.flatnonzero(is_pause | (phones["in_word"] & 1 > 0))

@@ -15,7 +15,7 @@ _MOST_TOPICS = 12
 
 
 def groups_of(tokens: Ints, texts: Ints, domains: Ints, among: list[int]) -> list[frozenset[int]]:
-    """Smallest first. With fewer topics than domains, some domains share their main topic."""
+    """Group the domains that share a main topic, for each number of topics, smallest first."""
     terms, owners = terms_in(tokens, texts)
     columns = np.unique(terms, return_inverse=True)[1]
     chosen = np.flatnonzero(np.isin(domains, among))

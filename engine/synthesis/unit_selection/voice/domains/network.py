@@ -16,7 +16,7 @@ _TOKEN_BITS = 17
 
 @dataclass(frozen=True, eq=False)
 class Network:
-    """`weights` has a row for each of the sorted `terms`, and a column for each domain."""
+    """A text classifier. `weights` has a row per sorted term and a column per domain."""
 
     terms: Ints
     rarity: Floats
@@ -25,7 +25,7 @@ class Network:
 
     @classmethod
     def of(cls, tokens: Ints, texts: Ints, domains: Ints) -> "Network":
-        """Each token is in the text of that number, and each text in that one of the `domains`."""
+        """Build the network. `texts` gives each token's text, and `domains` each text's domain."""
         found, owners = terms_in(tokens, texts)
         terms, places = np.unique(found, return_inverse=True)
         counts = np.zeros((len(terms), domains.max() + 1))
@@ -39,7 +39,7 @@ class Network:
     def similarities(
         self, tokens: Ints, measure: str = MEASURES[0], *, reduced: bool = False
     ) -> Floats:
-        """To each domain. The `reduced` network has only the terms of this text."""
+        """Return a text's similarity to each domain. `reduced` uses only the text's own terms."""
         found = terms_in(tokens, np.zeros(len(tokens), int))[0]
         places = self.terms.searchsorted(found).clip(max=len(self.terms) - 1)
         known = self.terms[places] == found
@@ -56,14 +56,14 @@ class Network:
 
 
 def terms_in(tokens: Ints, texts: Ints) -> tuple[Ints, Ints]:
-    """The nodes, then the edges, and the text that each is in."""
+    """Return the terms, first the nodes and then the edges, and the text that each is in."""
     linked = texts[1:] == texts[:-1]
     edges = (tokens[:-1] + 1) << _TOKEN_BITS | tokens[1:]
     return np.append(tokens, edges[linked]), np.append(texts, texts[1:][linked])
 
 
 def pattern_lengths(shared: Bools) -> Floats:
-    """PL and cPL: the longest run of a text's edges that each domain has, and all that it has.
+    """Return PL and cPL: the longest run, and the total, of a text's edges in each domain.
 
     Both are shares of the text's edges, which are the rows of `shared`.
     """

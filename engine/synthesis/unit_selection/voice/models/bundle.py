@@ -19,7 +19,7 @@ _SHORTEST = 0.004  # seconds
 
 
 class Models(NamedTuple):
-    """`prosody` has a row for each unit, measured in the terms in which it is predicted."""
+    """A voice's trained models. `prosody` has each unit's measured pitch, energy and duration."""
 
     prosody: NDArray[np.float16]
     cases: ProsodyCases
@@ -31,7 +31,7 @@ class Models(NamedTuple):
     def train(
         cls, contexts: Contexts, cepstra: Cepstra, seconds: Floats, pitch: Floats, distances: Floats
     ) -> "Models":
-        """`pitch` is at each unit's start, and `distances` are those between the phones."""
+        """Train all the models. `pitch` is at each unit's start; `distances` are between phones."""
         kinds, spectra = 2 * len(distances), states(cepstra).astype(float)
         by_phone = _phone_prosody(pitch, spectra[..., 0], seconds)
         prosody = by_halves(by_phone, contexts)
@@ -43,14 +43,14 @@ class Models(NamedTuple):
             prosody.astype(np.float16),
             ProsodyCases.train(contexts, by_phone),
             Hmms.train(contexts, streams, questions, kinds),
-            Clusters.train(contexts, _likeness(contexts, distances), questions, kinds),
+            Clusters.train(contexts, _context_coordinates(contexts, distances), questions, kinds),
             spread.astype(np.float32),
         )
 
     def over(
         self, contexts: Contexts, cepstra: Cepstra, seconds: Floats, pitch: Floats, usable: Ints
     ) -> "Models":
-        """The same trees with these units in their leaves. Only the `usable` rows are offered."""
+        """Put new units into the trained trees. Only the `usable` rows can be selected."""
         by_phone = _phone_prosody(pitch, states(cepstra)[..., 0].astype(float), seconds)
         return self._replace(
             prosody=by_halves(by_phone, contexts).astype(np.float16),
@@ -60,24 +60,24 @@ class Models(NamedTuple):
 
     @classmethod
     def read(cls, array: Callable[[str], Any]) -> "Models":
-        """`array` gives each of the `arrays` by its name."""
+        """Load the models, given a function that returns each of the `arrays` by its name."""
         models: Models = _assembled(cls, array, "")
         return models
 
     def arrays(self) -> dict[str, Any]:
         return dict(_flattened(self, ""))
 
-    def is_sound(self, units: int) -> bool:
-        """Whether every index in them leads somewhere, as a file from elsewhere may not."""
+    def is_valid(self, units: int) -> bool:
+        """Return whether all shapes and indices are valid, as those of a shared file may not be."""
         hmms, clusters, kinds = self.hmms, self.clusters, self.spreads.shape[2]
         return bool(
             self.prosody.shape == (units, 3)
             and self.spreads.shape == (len(Spread), len(Measure), kinds)
             and self.spreads.min() > 0
-            and self.cases.is_sound()
+            and self.cases.is_valid()
             and hmms.signatures.shape == (units, len(STREAMS))
-            and hmms.forest.is_sound(kinds, min(len(hmms.spectra), len(hmms.row_starts) - 1))
-            and clusters.forest.is_sound(kinds, len(clusters.middles))
+            and hmms.forest.is_valid(kinds, min(len(hmms.spectra), len(hmms.row_starts) - 1))
+            and clusters.forest.is_valid(kinds, len(clusters.middles))
             and len(clusters.kind_starts) == kinds + 1
             and len(clusters.order) == clusters.kind_starts.max() <= units
             and clusters.order.max() < units
@@ -85,7 +85,7 @@ class Models(NamedTuple):
 
 
 def _phone_prosody(pitch: Floats, levels: Floats, seconds: Floats) -> Floats:
-    """A phone with no pitch takes it from the voiced sound on both sides."""
+    """Return each phone's pitch, energy and log duration, interpolating pitch where unvoiced."""
     voiced = np.flatnonzero(np.isfinite(pitch))
     centres = np.arange(1, len(pitch), 2)
     melody = np.interp(centres, voiced, pitch[voiced]) if len(voiced) else np.zeros(len(centres))
@@ -93,8 +93,8 @@ def _phone_prosody(pitch: Floats, levels: Floats, seconds: Floats) -> Floats:
     return np.column_stack([melody, levels.reshape(-1, 4).mean(1), duration])
 
 
-def _likeness(contexts: Contexts, distances: Floats) -> Floats:
-    """Coordinates in which units are as far apart as one would be a poor stand-in for the other."""
+def _context_coordinates(contexts: Contexts, distances: Floats) -> Floats:
+    """Return coordinates in which units are close if one is a good substitute for the other."""
     # Classical scaling: the squared distance between two phones' points is their distance.
     centred = distances - distances.mean(0) - distances.mean(1)[:, None] + distances.mean()
     strengths, axes = np.linalg.eigh(-centred / 2)

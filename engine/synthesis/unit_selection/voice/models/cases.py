@@ -8,18 +8,18 @@ from numpy.typing import NDArray
 
 from engine.speech.arrays import Floats, Ints
 
-_LOOKED_AT = 48  # cases
+_NEIGHBOURS = 48  # cases
 
 
 class Attribute(NamedTuple):
-    """A case that differs in it counts e to the power of `weight` times less."""
+    """An attribute of a case. A case that differs in it counts exp(`weight`) times less."""
 
     bits: int
     weight: float
 
 
 class Cases(NamedTuple):
-    """A key holds a case's attributes, the weightiest first, so alike cases sort together.
+    """A case base, sorted by keys that pack the heaviest attributes first, so like cases adjoin.
 
     Cases with one key are merged: `solutions` is their mean, and `counts` their number.
     """
@@ -37,8 +37,8 @@ class Cases(NamedTuple):
         return cls(keys, np.minimum(counts, 60_000).astype(np.uint16), means.astype(np.float16))
 
     def solve(self, attributes: Sequence[Attribute], problems: Ints) -> Floats:
-        """A row of solution for each row of attribute values."""
-        keys, count = _keys(attributes, problems), min(_LOOKED_AT, len(self.keys))
+        """Return a solution for each row of attribute values: a weighted mean of similar cases."""
+        keys, count = _keys(attributes, problems), min(_NEIGHBOURS, len(self.keys))
         first = np.searchsorted(self.keys, keys) - count // 2
         near = first.clip(0, len(self.keys) - count)[:, None] + np.arange(count)
         masks = (_largest(attributes) << _shifts(attributes)).astype(np.uint32)
@@ -48,7 +48,7 @@ class Cases(NamedTuple):
         total = votes[:, None] @ self.solutions.take(near, 0).astype(np.float32)
         return np.asarray(total[:, 0] / votes.sum(1, keepdims=True), float)
 
-    def is_sound(self, width: int) -> bool:
+    def is_valid(self, width: int) -> bool:
         shaped = self.solutions.shape == (len(self.keys), width) == (len(self.counts), width)
         return bool(shaped and self.counts.min() > 0 and np.isfinite(self.solutions).all())
 

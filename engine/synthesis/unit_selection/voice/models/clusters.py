@@ -13,7 +13,7 @@ _SMALLEST = 12
 
 
 class Clusters(NamedTuple):
-    """`order` lists the units leaf by leaf. A leaf's `middles` entry is its centre in that list."""
+    """Clustered units. `order` lists them leaf by leaf; `middles` has each leaf's centre in it."""
 
     forest: Forest
     order: NDArray[np.int32]
@@ -29,7 +29,7 @@ class Clusters(NamedTuple):
 
     @classmethod
     def of(cls, forest: Forest, contexts: Contexts, rows: Ints) -> "Clusters":
-        """With the units at `rows` alone."""
+        """Sort the units at `rows` into the leaves of a trained forest."""
         contexts = contexts.take(rows)
         leaves = forest.leaves_of(contexts)[:, 0]
         sizes = np.bincount(leaves, minlength=forest.leaves.max() + 1)
@@ -42,7 +42,7 @@ class Clusters(NamedTuple):
         )
 
     def around(self, contexts: Contexts, count: int) -> Ints:
-        """For each context, `count` units: its cluster's, then those of the branches beside it.
+        """Return `count` units for each context: its cluster's, then those of nearby branches.
 
         A phone that has fewer repeats its last. The time taken does not depend on the voice's size.
         """

@@ -21,7 +21,7 @@ _STEP = 0.125  # of the stored divergences
 
 
 class Hmms(NamedTuple):
-    """`signatures` numbers each unit's Gaussians within their trees; the rest are by leaf.
+    """A voice's HMMs. `signatures` numbers each unit's Gaussians within their trees.
 
     A leaf's row of `divergences`, from it to each leaf of its tree, begins at `row_starts`.
     """
@@ -61,16 +61,16 @@ class Hmms(NamedTuple):
         )
 
     def over(self, contexts: Contexts) -> "Hmms":
-        """The same Gaussians, with the signatures of these units."""
+        """Return the same Gaussians with the signatures of these units."""
         own = self.forest.leaves_of(contexts) - self.forest.first_leaves()[kinds_of(contexts)]
         return self._replace(signatures=own.astype(np.uint8))
 
     def from_leaf(self, leaf: int) -> NDArray[np.uint8]:
-        """The divergence to each leaf of the same tree."""
+        """Return the divergence from a leaf to each leaf of the same tree."""
         return self.divergences[self.row_starts[leaf] : self.row_starts[leaf + 1]]
 
     def distances(self, leaves: Ints, rows: Ints) -> Ints:
-        """From the model with these `leaves` to that of each unit at `rows`."""
+        """Return the divergence from the model with these `leaves` to each unit at `rows`."""
         places = self.row_starts[leaves] + self.signatures[rows]
         return np.asarray(self.divergences.take(places, mode="clip").sum(-1, dtype=int))
 
@@ -84,6 +84,6 @@ def _gaussians(values: Floats, leaves: Ints) -> tuple[Floats, Floats]:
 
 
 def _divergences(means: Floats, variances: Floats) -> Floats:
-    """Kullback and Leibler's, summed over both directions, between each two diagonal Gaussians."""
+    """Return the symmetric Kullback-Leibler divergence between each pair of diagonal Gaussians."""
     one_way = (variances[:, None] + (means[:, None] - means) ** 2) / variances - 1
     return np.asarray((one_way.sum(2) + one_way.sum(2).T) / 2)

@@ -39,6 +39,8 @@ _GROUP = (
 
 
 class ProsodyCases(NamedTuple):
+    """The prosody model: cases of phones for duration and energy, and of stress groups for F0."""
+
     phones: Cases
     groups: Cases
 
@@ -55,19 +57,19 @@ class ProsodyCases(NamedTuple):
         )
 
     def predict(self, contexts: Contexts) -> Floats:
-        """A row for each half-phone of one sentence."""
+        """Predict a row of pitch, energy and log duration for each half-phone of one sentence."""
         energy, duration = self.phones.solve(_PHONE, _phone_problems(contexts)).T
         groups = _Groups.of(contexts)
         curves = self.groups.solve(_GROUP, groups.problems)
         pitch = (groups.basis(np.exp(duration)) * curves[groups.numbers]).sum(1)
         return by_halves(np.column_stack([pitch, energy, duration]), contexts)
 
-    def is_sound(self) -> bool:
-        return self.phones.is_sound(2) and self.groups.is_sound(_DEGREE + 1)
+    def is_valid(self) -> bool:
+        return self.phones.is_valid(2) and self.groups.is_valid(_DEGREE + 1)
 
 
 def by_halves(by_phone: Floats, contexts: Contexts) -> Floats:
-    """A phone's pitch and energy hold at its centre; its halves lie on the lines to the next."""
+    """Convert phones' prosody to half-phones', interpolating pitch and energy between centres."""
     halves = np.repeat(np.exp(by_phone[:, DURATION]) / 2, 2)
     ends = np.cumsum(halves)
     spoken = contexts["phone"][::2] > 0
@@ -85,7 +87,7 @@ def _phone_problems(contexts: Contexts) -> Ints:
 
 
 class _Groups(NamedTuple):
-    """Each stress group's first phone, and each phone's group. A pause is in the one before."""
+    """Stress groups: their first phones, and each phone's group (a pause joins the previous)."""
 
     starts: Ints
     numbers: Ints
@@ -113,7 +115,7 @@ class _Groups(NamedTuple):
         return cls(starts, numbers, spoken.astype(float), np.column_stack(problems).astype(int))
 
     def basis(self, seconds: Floats) -> Floats:
-        """Legendre's polynomials at each phone's centre, as its group's time runs from −1 to 1."""
+        """Return Legendre polynomials at each phone's centre, as its group runs from −1 to 1."""
         seconds = seconds * self.spoken
         ends, lengths = np.cumsum(seconds), np.add.reduceat(seconds, self.starts)
         since = ends - seconds / 2 - (ends - seconds)[self.starts][self.numbers]

@@ -6,10 +6,12 @@ import numpy as np
 
 from engine.speech.arrays import Floats, Ints
 
-_PRIOR = 10  # units' worth of the whole voice's spread that each kind starts with
+_PRIOR = 10  # the weight, in units, of the whole voice's spread in each kind's estimate
 
 
 class Measure(IntEnum):
+    """An acoustic measure whose spread normalises a subcost."""
+
     PITCH = 0
     ENERGY = 1
     DURATION = 2
@@ -18,13 +20,15 @@ class Measure(IntEnum):
 
 
 class Spread(IntEnum):
+    """A way to quantify how much a measure varies."""
+
     OF_VALUES = 0  # their standard deviation
     OF_DIFFERENCES = 1  # that of the distances between two units
     LARGEST_DIFFERENCE = 2
 
 
 def spreads(measures: dict[Measure, Floats], groups: list[Ints]) -> Floats:
-    """Indexed by spread, measure and kind."""
+    """Return the table of spreads, indexed by `Spread`, `Measure` and kind of half-phone."""
     random = np.random.default_rng(0)
     table = np.zeros((len(Spread), len(Measure), len(groups)))
     for measure, values in measures.items():

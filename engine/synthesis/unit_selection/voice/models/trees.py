@@ -19,9 +19,9 @@ _ORDERED = ("stress", "in_syllable", "in_word", "from_start", "to_end", "ending"
 
 
 class Questions(NamedTuple):
-    """For each, the byte of a context that it reads, and its answer to each value of that byte.
+    """The trees' questions: the byte of a context that each reads, and its answer to each value.
 
-    The first is always answered no.
+    The first question is always answered no.
     """
 
     fields: NDArray[np.uint8]
@@ -43,12 +43,12 @@ class Questions(NamedTuple):
         return cls(np.array(offsets, np.uint8), np.array([answers for _, answers in asked]))
 
     def put_to(self, contexts: Contexts) -> Bools:
-        """A row for each context and a column for each question."""
+        """Return the answers, with a row for each context and a column for each question."""
         return self.answers[np.arange(len(self.fields)), _bytes(contexts)[:, self.fields]]
 
 
 class Forest(NamedTuple):
-    """Node `i` goes on to `no[i]`, or to the node after that on a yes. A leaf leads to itself.
+    """Trees as arrays. Node `i` leads to `no[i]`, or `no[i] + 1` on a yes; a leaf, to itself.
 
     `leaves` numbers the leaves depth first, so that those under one node are consecutive.
     """
@@ -60,7 +60,7 @@ class Forest(NamedTuple):
     leaves: NDArray[np.int32]
 
     def leaves_of(self, contexts: Contexts) -> Ints:
-        """A row for each context, and a column for each stream that the forest was grown on."""
+        """Return the leaf that each context (row) reaches in the tree of each stream (column)."""
         codes, each = _bytes(contexts), np.arange(len(contexts))[:, None]
         nodes = self.roots[kinds_of(contexts)]
         for _ in range(_DEEPEST):
@@ -71,13 +71,13 @@ class Forest(NamedTuple):
         return self.leaves.take(nodes).astype(int)
 
     def first_leaves(self) -> Ints:
-        """Of each tree, as `roots` has them."""
+        """Return the number of each tree's first leaf, in the shape of `roots`."""
         nodes = self.roots
         for _ in range(_DEEPEST):
             nodes = self.no[nodes]
         return self.leaves[nodes].astype(int)
 
-    def is_sound(self, kinds: int, leaves: int) -> bool:
+    def is_valid(self, kinds: int, leaves: int) -> bool:
         fields, answers = self.questions
         return bool(
             len(self.roots) == kinds
@@ -97,7 +97,7 @@ def grow(
     kinds: int,
     smallest: Callable[[int, int], int],
 ) -> Forest:
-    """A tree for each kind and stream. `smallest(stream, units)` is the least size of a leaf."""
+    """Grow a tree for each kind and stream. `smallest(stream, units)` is a leaf's least size."""
     nodes: list[tuple[int, int]] = []
     roots, leaves = np.zeros((kinds, len(streams)), np.int32), list[int]()
     for kind, rows in enumerate(rows_by_kind(contexts, kinds)):
@@ -127,7 +127,7 @@ def _grow_tree(
     values: NDArray[np.float32],
     least: int,
 ) -> Iterator[int]:
-    """Appends the tree to `nodes`, and gives its leaves."""
+    """Append a tree to `nodes`, and yield its leaves."""
     waiting = [(len(nodes), np.arange(len(values)), 0)]
     nodes.append((0, len(nodes)))
     while waiting:
@@ -143,7 +143,7 @@ def _grow_tree(
 
 
 def _best_question(answers: NDArray[np.float32], values: NDArray[np.float32], least: int) -> int:
-    """The one that takes most from the squared error; 0 if none leaves enough on both sides."""
+    """Return the question that most reduces squared error, or 0 if none leaves `least` a side."""
     sums = np.column_stack([np.ones(len(values), np.float32), values - values.mean(0)]).T @ answers
     yes, no = sums[0], len(values) - sums[0]
     gains = (sums[1:] ** 2).sum(0) / np.maximum(yes * no, 1)
