@@ -34,21 +34,15 @@ class Annotated(NamedTuple):
 
 
 class Evidence(NamedTuple):
-    """A recording's measurements, and the `findings` that depend on no threshold.
-
-    `annotated` is None if the transcript could not be aligned.
-    """
+    """A recording's measurements. `annotated` is None if its transcript could not be aligned."""
 
     sound: SoundFacts
-    findings: list[Finding]
+    findings: list[Finding]  # those that depend on no threshold
     annotated: Annotated | None = None
 
 
 def gather(entry: Entry, language: Language) -> Evidence:
-    """Measure a recording, comparing any given labels and marks with automatic ones.
-
-    Only unreadable audio raises an error.
-    """
+    """Compare a recording's labels and marks with automatic ones. Only bad audio raises."""
     sound = open_audio(entry.audio)
     facts = sound_facts(sound)
     try:

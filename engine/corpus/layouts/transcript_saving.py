@@ -56,7 +56,6 @@ def _punctuated(words: list[str], replaced: list[str]) -> list[str]:
 
 
 def _outer_punctuation(words: str) -> tuple[str, str]:
-    """Return the punctuation before the words and the punctuation after them."""
     letters = [index for index, sign in enumerate(words) if sign.isalnum()]
     return (words[: letters[0]], words[letters[-1] + 1 :]) if letters else ("", "")
 

@@ -20,7 +20,7 @@ from engine.synthesis.unit_selection.voice.voice import Unit
 
 _MOST_RUNS = 400  # runs whose cost is computed in full
 _TAKES = (3, 6)  # the fewest and the most that are listed; each is a search
-_SAMPLE_SIZE = 8  # units sampled on each side of a join, to estimate the cost of a random one
+_SAMPLED = 8  # units sampled on each side of a join, to estimate the cost of a random one
 
 
 class Alternative(NamedTuple):
@@ -59,9 +59,7 @@ class Choice:
     def chance_join_cost(self) -> float:
         """Return the mean cost of joining arbitrary units, a scale for any voice and weights."""
         pools = map(self.targets.voice.rows_of, self.targets.kinds)
-        rows = np.array(
-            [pool[np.arange(_SAMPLE_SIZE) * len(pool) // _SAMPLE_SIZE] for pool in pools]
-        )
+        rows = np.array([pool[np.arange(_SAMPLED) * len(pool) // _SAMPLED] for pool in pools])
         sums = self._costs.join_sums(*self._edges(rows), np.s_[1:])
         return float(self._costs.total.finish(sums).sum() / max(np.count_nonzero(sums), 1))
 

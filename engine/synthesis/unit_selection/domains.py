@@ -8,10 +8,8 @@ from engine.synthesis.unit_selection.voice.domains import Domain, domains_of
 from engine.synthesis.unit_selection.voice.spectra import Singles
 
 DOMAIN_USES = ("splicing", "blending", "tiering", "no-domains")
-_BLENDING_PENALTY = (
-    0.4  # the cost of another domain's unit in blending; like a small mismatch of context
-)
-_TIERING_PENALTY = 100.0  # the same in tiering
+_BLENDING_PENALTY = 0.4  # for another domain's unit; about a small mismatch of context
+_TIERING_PENALTY = 100.0
 _POOL = 24
 
 

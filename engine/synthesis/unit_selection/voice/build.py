@@ -79,9 +79,8 @@ def build_voice(
     with claimed(folder):
         old = _previous_voice(folder, spoken, entries)
         description = description or (old.description if old else _description(corpus))
-        about = About(
-            folder, folder.name, description, spoken, old.rate if old else _commonest_rate(entries)
-        )
+        rate = old.rate if old else _commonest_rate(entries)
+        about = About(folder, folder.name, description, spoken, rate)
         longest = _LONGEST_OWN if corpus.resolve() == folder else LONGEST
         measures = _measure_all(entries, about, longest, realign, scheduler, notify, progress)
         if not measures:
@@ -140,7 +139,6 @@ def _description(corpus: Path) -> str:
 
 
 def _commonest_rate(entries: list[Entry]) -> int:
-    """Return the commonest sample rate of the recordings."""
     rates: Counter[int] = Counter()
     for entry in entries:
         with suppress(EntonaError):  # reported when it is measured

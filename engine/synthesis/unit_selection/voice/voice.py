@@ -30,10 +30,7 @@ UNIT = np.dtype(
 
 
 class Recording(NamedTuple):
-    """A voice's recording.
-
-    `gain` (dB) brings it to the voice's level; it has `mark_count` marks.
-    """
+    """A voice's recording, the `gain` in dB that levels it, and its number of pitch marks."""
 
     file: str
     text: str
