@@ -1,1 +1,1 @@
-"""Cost weights from data, from listening and from pins; listening tests."""
+"""Tuning the cost weights from data, by ear and from pinned units, and running listening tests."""

@@ -8,7 +8,7 @@ _CROSSED, _MUTATED = 0.8, 0.1  # the chances of each child, and of each gene
 
 
 def offspring(parents: Floats, chance: np.random.Generator) -> Floats:
-    """As many as there are `parents`, by one-point crossover and uniform mutation."""
+    """Breed as many children as `parents`, by one-point crossover and uniform mutation."""
     count, genes = parents.shape
     cuts = np.where(chance.random(count) < _CROSSED, chance.integers(1, genes, count), genes)
     children = np.where(np.arange(genes) < cuts[:, None], parents, chance.permutation(parents))

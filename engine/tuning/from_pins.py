@@ -1,4 +1,4 @@
-"""Weights from the user's pins, each of which says that one unit was better than its rivals."""
+"""Learning weights from the user's pins, each of which says that a unit beat its rivals."""
 
 from collections.abc import Iterator, Sequence
 from itertools import groupby
@@ -19,11 +19,11 @@ from engine.synthesis.unit_selection.weights import NAMES, Weights
 
 _TERMS = NAMES[:-1]  # the last two weights make one term
 _RIVALS = 8
-_CAUTION = 1.0  # the price of the square of each weight's change, in natural logarithms
+_PENALTY = 1.0  # the L2 penalty on the change of each weight's natural logarithm
 
 
 class Learned(NamedTuple):
-    """`before` and `after` are the shares of their rivals that the `pins` are cheaper than."""
+    """Learned weights, and the shares of rivals that the `pins` beat `before` and `after`."""
 
     weights: Weights
     pins: int
@@ -39,7 +39,7 @@ class Learned(NamedTuple):
 
 
 def learn_from_pins(sources: Sequence[SynthesizedSource], progress: Progress = ignore) -> Learned:
-    """Of sentences in one voice. A pin's chance is taken to fall exponentially with its cost."""
+    """Fit weights to one voice's pins, taking a unit's chance to fall exponentially with cost."""
     contests = [each for source in reporting(sources, progress) for each in _contests(source)]
     if not contests:
         raise EntonaError("There are no pins to learn from; pin the units that you prefer first.")
@@ -58,7 +58,7 @@ def learn_from_pins(sources: Sequence[SynthesizedSource], progress: Progress = i
 
 
 def _contests(source: SynthesizedSource) -> Iterator[Floats]:
-    """For each run of pins, its terms and then its rivals', as they stood before any pin."""
+    """Yield the cost terms of each run of pins and then its rivals, in the unpinned sentence."""
     runs = groupby(range(len(source.units)), lambda position: source.units[position].pinned)
     places = [list(positions) for is_pinned, positions in runs if is_pinned]
     if not places:
@@ -73,9 +73,9 @@ def _contests(source: SynthesizedSource) -> Iterator[Floats]:
 
 
 def _loss(changes: Floats, contests: list[Floats]) -> tuple[float, Floats]:
-    """The pins' negative log likelihood plus the price of the changes, and its gradient."""
+    """Return the pins' negative log likelihood plus the L2 penalty, and its gradient."""
     gains = np.exp(changes)
-    loss, slope = _CAUTION * changes @ changes / 2, _CAUTION * changes
+    loss, slope = _PENALTY * changes @ changes / 2, _PENALTY * changes
     for terms in contests:
         costs = terms @ gains
         loss += costs[0] + np.logaddexp.reduce(-costs)

@@ -1,4 +1,4 @@
-"""From answers about pairs to a ranking: the graph of a partial order, and dominance in it."""
+"""Ranking candidates from answers about pairs, by dominance in the graph of preferences."""
 
 from collections import Counter
 from collections.abc import Sequence
@@ -17,13 +17,15 @@ Edges = Sequence[tuple[int, int]]
 
 
 class Verdict(IntEnum):
+    """Which of two candidates the listener preferred."""
+
     FIRST = 0
     SECOND = 1
     TIE = 2
 
 
 class Answer(NamedTuple):
-    """A pair that selects the same units is a tie without being `asked`."""
+    """A verdict on two candidates. Two that select the same units tie without being `asked`."""
 
     first: Genes
     second: Genes
@@ -40,7 +42,7 @@ class Answer(NamedTuple):
 
 
 class Standing(NamedTuple):
-    """How many others each candidate `dominates` (δ), and is `dominated` by (φ).
+    """A ranking: how many others each candidate `dominates` (δ) and is `dominated` by (φ).
 
     `consistency` (κ) is the share of the candidates that were in no cycle of preferences.
     """
@@ -56,12 +58,12 @@ class Standing(NamedTuple):
 
     @property
     def ranks(self) -> Ints:
-        """The best has 1."""
+        """Each candidate's rank, with 1 for the best."""
         return np.asarray(rankdata(-self.fitness, "dense"))
 
 
 def standing(answers: Sequence[Answer]) -> Standing:
-    """Candidates that tied share a vertex, and so each has the other's wins and losses."""
+    """Rank the candidates. Those that tied share a vertex, and so their wins and losses."""
     candidates = list(dict.fromkeys(genes for answer in answers for genes in answer[:2]))
     number = {genes: place for place, genes in enumerate(candidates)}
     pairs = [(number[a.winner], number[a.loser], a.verdict is Verdict.TIE) for a in answers]

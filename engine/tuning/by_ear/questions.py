@@ -1,4 +1,4 @@
-"""What a listener hears: one sentence, said with two sets of weights."""
+"""The questions that a listener is asked: one sentence, synthesised with two sets of weights."""
 
 from functools import lru_cache
 from typing import NamedTuple
@@ -25,12 +25,12 @@ from engine.tuning.by_ear.strategies import Pair
 
 _SENTENCES = 4
 _LONGEST = 64  # half-phones; more are hard to hold in mind
-_SHORT_ONES = 40  # that are chosen from, even if they are longer than that
+_SHORT_ONES = 40  # the fewest sentences to choose from, even if some are longer than that
 _MOST_SKIPPED = 24  # pairs in a row that sound the same, after which there is no more to ask
 
 
 class Question(NamedTuple):
-    """`run` is waiting for this answer."""
+    """A pair of candidates and their sounds, with the `run` that awaits the answer."""
 
     run: Run
     pair: Pair
@@ -49,7 +49,7 @@ def begin(voice: Voice, listener: str, cluster: int | None, strategy: str = "act
 
 
 def telling_sentences(voice: Voice, weights: Weights, cluster: int | None) -> tuple[str, ...]:
-    """The short ones of the corpus whose diphones in this cluster have the most entropy."""
+    """Choose the corpus's short sentences whose diphones in a cluster have the most entropy."""
     rows = [voice.rows_in(number) for number in range(len(voice.recordings))]
     shortest = sorted(range(len(rows)), key=lambda number: len(rows[number]))
     scores = {}
@@ -69,7 +69,7 @@ def telling_sentences(voice: Voice, weights: Weights, cluster: int | None) -> tu
 
 
 def next_question(run: Run, voice: Voice) -> Question | None:
-    """Each round has its sentence. A pair that says it alike is tried on the others."""
+    """Return the next pair that sounds different, trying the round's own sentence first."""
     for _ in range(_MOST_SKIPPED):
         if run.is_full:
             break
@@ -84,10 +84,10 @@ def next_question(run: Run, voice: Voice) -> Question | None:
 
 
 def rendition(text: str, voice: Voice, weights: Weights) -> SynthesizedSource:
-    """Without the corpus's own take of the sentence, which any weights would choose."""
+    """Synthesise a sentence without the corpus's own recording of it, which would always win."""
     utterance, targets, limits = _prepared(text, voice)
     method = method_of(voice).weighted(weights)
-    if method.shortlist.domains == "splicing":  # which pays no heed to weights
+    if method.shortlist.domains == "splicing":  # splicing ignores the weights
         method = method.using(["blending"])
     rows = select_rows(targets, limits, method)
     return SynthesizedSource(utterance, voice, voice.units_at(rows))

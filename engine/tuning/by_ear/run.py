@@ -1,4 +1,4 @@
-"""One listener's tuning: all that was asked and answered, from which it can always go on."""
+"""One listener's tuning run: every question and answer so far, so that it can be resumed."""
 
 import re
 from collections.abc import Sequence
@@ -31,7 +31,7 @@ _MOST_ROUNDS = 200
 
 @dataclass(frozen=True, eq=False)
 class Run:
-    """It tunes one `cluster` of the `base` weights, or with None all of them together.
+    """A listener's tuning of one `cluster` of the `base` weights, or of all if that is None.
 
     Runs with one `seed` open with the same candidates, which links them when they are merged.
     """
@@ -53,7 +53,7 @@ class Run:
         return len(self.rounds) >= _MOST_ROUNDS
 
     def with_pair(self) -> tuple["Run", Pair]:
-        """The next pair, and the run with a new round if that needs one."""
+        """Return the run, with a new round if one is needed, and the next pair to compare."""
         strategy = STRATEGIES[self.strategy]
         if self.rounds and (pair := strategy.pair(self.rounds[-1])):
             return self, pair
@@ -79,12 +79,12 @@ class Run:
 
     @property
     def subject(self) -> str:
-        """The same for runs that tune the same weights."""
+        """A digest that is the same for runs that tune the same weights."""
         return digest(repr((self.base.as_json(), self.cluster)))
 
 
 def merged(runs: Sequence[Run]) -> Run:
-    """All their answers in one graph, where a preference that several share has more votes."""
+    """Merge listeners' runs into one, where a preference that several share has more votes."""
     for run in runs:
         if run.subject != runs[0].subject:
             raise EntonaError(

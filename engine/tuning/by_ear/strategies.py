@@ -18,6 +18,8 @@ Pair = tuple[Genes, Genes]
 
 
 class Round(NamedTuple):
+    """The candidates that compete in one round, and the answers about them so far."""
+
     entrants: tuple[Genes, ...]
     answers: tuple[Answer, ...] = ()
 
@@ -26,7 +28,10 @@ Rounds = Sequence[Round]
 
 
 class Strategy(NamedTuple):
-    """`pair` is None at the end of a round. `best` is given at least one answer."""
+    """A way to choose each round's `entrants`, the next `pair` and the `best` genes.
+
+    `pair` returns None at the end of a round. `best` is given at least one answer.
+    """
 
     pair: Callable[[Round], Pair | None]
     entrants: Callable[[Rounds, Generator], list[Genes]]
@@ -42,7 +47,7 @@ def answers_in(rounds: Rounds) -> list[Answer]:
 
 
 def _knockout(now: Round) -> Pair | None:
-    """Neighbours meet, and then their winners do."""
+    """Return the next pair of a knockout tournament: neighbours meet, and then their winners."""
     left = deque(now.entrants)
     for answer in now.answers:
         left.popleft(), left.popleft()
@@ -51,7 +56,7 @@ def _knockout(now: Round) -> Pair | None:
 
 
 def _ring(now: Round) -> Pair | None:
-    """Each meets both its neighbours, which gives as many winners as there are entrants."""
+    """Return the next pair of a ring, where each meets both neighbours: one winner per entrant."""
     done = len(now.answers)
     return (now.entrants[done - 1], now.entrants[done]) if done < len(now.entrants) else None
 
@@ -61,15 +66,17 @@ def _predicted_best(rounds: Rounds) -> Genes:
 
 
 def _predicted_and_best(rounds: Rounds, chance: Generator) -> list[Genes]:
-    """Pairs on opposite sides of the predicted best, which are easy to tell apart and show which
-    way to go. The two best so far meet as well, which ties the rounds together."""
+    """Choose pairs on opposite sides of the predicted best, and the two best so far.
+
+    Opposites are easy to tell apart and show which way to go; the two best link the rounds.
+    """
     order, centre = standing(answers_in(rounds)), np.array(_predicted_best(rounds))
     steps = chance.normal(0, _EXPLORATION, (ENTRANTS // 2 - 1, len(centre)))
     new = [genes_of(centre + side * step) for step in steps for side in (1, -1)]
     return new + [order.candidates[i] for i in np.argsort(order.ranks, kind="stable")[:2]]
 
 
-def _bred(rounds: Rounds, chance: Generator) -> list[Genes]:
+def _breed(rounds: Rounds, chance: Generator) -> list[Genes]:
     winners = np.array([answer.winner for answer in rounds[-1].answers])
     return [genes_of(child) for child in chance.permutation(offspring(winners, chance))]
 
@@ -93,6 +100,6 @@ def _at_random(count: int, chance: Generator) -> list[Genes]:
 
 STRATEGIES = {
     "active": Strategy(_knockout, _predicted_and_best, _predicted_best),
-    "plain": Strategy(_ring, _bred, _mean_winner),
+    "plain": Strategy(_ring, _breed, _mean_winner),
     "random": Strategy(_knockout, _champion_and_others, _champion),
 }

@@ -1,4 +1,4 @@
-"""A model of the listener, and the search for what that model likes best."""
+"""A model of the listener's preferences, and the search for the genes that it rates best."""
 
 from collections.abc import Callable, Sequence
 
@@ -18,9 +18,9 @@ _FIRST_SPREAD, _LAST_SPREAD = 0.1, 0.01
 
 
 def surrogate(answers: Sequence[Answer]) -> Surrogate:
-    """A dome over the genes, whose slope an ε-SVR learns from which of each pair dominates.
+    """Fit a fitness function: a fixed dome plus a slope that an ε-SVR learns from the pairs.
 
-    The thesis fits a plane to the ranks. A plane is highest at an edge, and a rank says as much
+    Alías (2006) fits a plane to the ranks. A plane is highest at an edge, and a rank says as much
     about how often a candidate was entered as about how good it is.
     """
     order = standing(answers)
@@ -38,7 +38,7 @@ def _dome(genes: Floats) -> Floats:
 
 
 def cpbil(fitness: Surrogate, chance: np.random.Generator) -> Floats:
-    """Continuous population-based incremental learning: the centre that it settles on."""
+    """Maximise `fitness` by continuous population-based incremental learning."""
     centre, spread = np.full(len(FACTORS), 0.5), np.full(len(FACTORS), _FIRST_SPREAD)
     for _ in range(_MOST_GENERATIONS):
         drawn = chance.normal(centre, spread, (_POPULATION, len(centre))).clip(0, 1)

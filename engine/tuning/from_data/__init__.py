@@ -1,4 +1,4 @@
-"""Weights that bring selected units near to the real takes (Formiga and others, 2010)."""
+"""Learning weights that make selected units sound like real ones (Formiga and others, 2010)."""
 
 from collections.abc import Callable
 from dataclasses import replace
@@ -27,12 +27,12 @@ _TRUST = 0.15
 
 
 Fit = Callable[[Examples], Floats]
-"""Gives each subcost a share of the cost."""
+"""A learner, which returns each subcost's share of the cost."""
 LEARNERS: dict[str, Fit] = {"regression": regress, "genetic": evolve}
 
 
 class Tuned(NamedTuple):
-    """`before` and `after` are mean cepstral distances, in dB, over `sentences` left out."""
+    """Learned weights, and the held-out mean cepstral distance in dB `before` and `after`."""
 
     weights: Weights
     before: float
@@ -51,7 +51,7 @@ def tune(voice: Voice, learner: str, progress: Progress = ignore) -> Tuned:
     if learner not in LEARNERS:
         known = " or ".join(LEARNERS)
         raise EntonaError(f"There is no tuning method “{shorten(learner)}”; choose {known}.")
-    learned_from, held_out = _divided(voice)
+    learned_from, held_out = _split_recordings(voice)
     # No unit of a sentence that is left out is an example, or a candidate in one.
     visible = _without(voice, held_out)
     rows = np.concatenate([voice.rows_in(number) for number in learned_from])
@@ -66,8 +66,8 @@ def tune(voice: Voice, learner: str, progress: Progress = ignore) -> Tuned:
     return Tuned(weights, before, after, len(held_out))
 
 
-def _divided(voice: Voice) -> tuple[list[int], list[int]]:
-    """The numbers of the recordings to learn from, and of those to judge by."""
+def _split_recordings(voice: Voice) -> tuple[list[int], list[int]]:
+    """Return the indices of the recordings to train on, and of those to hold out."""
     count = len(voice.recordings)
     if count < _FEWEST_RECORDINGS:
         raise EntonaError(
@@ -87,7 +87,7 @@ def _without(voice: Voice, recordings: list[int]) -> Voice:
 
 
 def _shares(fit: Fit, examples: Examples) -> Floats:
-    """Those of each part add up to 1, or to 0 if nothing was found."""
+    """Fit the target and the join subcosts' shares. Each group sums to 1, or to 0 if none fits."""
     found = map(fit, examples.parts())
     return np.concatenate([shares / max(shares.sum(), 1e-9) for shares in found])
 
@@ -108,7 +108,7 @@ def _clustered(examples: Examples, fit: Fit, report: Progress) -> Weights:
 
 
 def _blended(shares: Floats, examples: Examples) -> Floats:
-    """Target and join costs grow alike, as no real take shows what their balance should be."""
+    """Add `shares` to the defaults, keeping the target-join balance, which no data shows."""
     weights = WEIGHTS.table[WEIGHTS.clusters(examples.profiles)].mean(0)
     for part in PARTS:
         columns = [NAMES.index(name) for name in part]

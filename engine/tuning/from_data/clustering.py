@@ -19,7 +19,7 @@ Values = dict[str, tuple[str, ...]]
 
 
 def rules_for(profiles: Ints, counts: Ints, shares: Floats) -> tuple[Rule, ...]:
-    """Each of the `profiles` has a row of `shares`, which `counts` examples gave."""
+    """Return rules that cluster the profiles by their `shares`, weighted by their `counts`."""
     clusters = min(len(profiles) // _PROFILES_IN_CLUSTER, _CLUSTERS)
     if clusters < 2:
         return PAUSES, Rule(1, {})

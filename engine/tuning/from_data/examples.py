@@ -1,4 +1,4 @@
-"""Real half-phones as targets, with what other units would cost and how near they would sound."""
+"""Training examples: real half-phones as targets, with other units' subcosts and distances."""
 
 from dataclasses import dataclass, replace
 from functools import cached_property
@@ -24,7 +24,7 @@ _AT_ONCE = 256  # targets whose distance to every unit of their kind is in memor
 
 @dataclass(frozen=True, eq=False)
 class Examples:
-    """A row for each target and a column for each of its candidates.
+    """Candidates' subcosts and cepstral distances: a row per target and a column per candidate.
 
     The last axis of `subcosts` runs through the `PARTS`.
     """
@@ -35,7 +35,7 @@ class Examples:
 
     @classmethod
     def of(cls, targets: Targets, real: Ints, candidates: Ints) -> "Examples":
-        """A candidate is joined to the units that came before and after the `real` one."""
+        """Measure the candidates, each joined to the units before and after the `real` one."""
         voice = targets.voice
         ones = replace(WEIGHTS, table=np.ones(WEIGHTS.table.shape))
         costs = Costs(targets, method_of(voice).weighted(ones).pricing)
@@ -54,7 +54,7 @@ class Examples:
         return Examples(self.profiles[chosen], self.subcosts[chosen], self.distances[chosen])
 
     def parts(self) -> list["Examples"]:
-        """Joins are measured against the real sound, so in one fit they would explain it all."""
+        """Split target from join subcosts, as joins to the real sound would dominate one fit."""
         parts = np.split(self.subcosts, [len(TARGET_SUBCOSTS)], -1)
         return [replace(self, subcosts=part) for part in parts]
 
@@ -65,18 +65,18 @@ class Examples:
 
     @cached_property
     def standard(self) -> Singles:
-        """The subcosts in their `spreads` from each target's mean."""
+        """The subcosts, centred on each target's mean and divided by their `spreads`."""
         centred = self.subcosts - self.subcosts.mean(1, keepdims=True)
         return np.asarray(centred / self.spreads.astype(np.float32))
 
 
 def candidates_for(voice: Voice, rows: Ints) -> Ints:
-    """The nearest alone are all good, and so do not show what makes a unit bad."""
+    """Return the nearest and the preselected units; the nearest alone lack bad examples."""
     return np.hstack([_nearest(voice, rows), _preselected(voice, rows)])
 
 
 def _nearest(voice: Voice, rows: Ints) -> Ints:
-    """For each unit, those of its kind that sound most like it. One that has too few has itself."""
+    """Return the closest-sounding units of each one's kind, or itself if there are too few."""
     found = np.repeat(rows[:, None], _NEIGHBOURS, 1)
     for kind in np.unique(voice.kinds[rows]):
         if len(pool := voice.rows_of(kind)) <= _NEIGHBOURS:
@@ -90,6 +90,6 @@ def _nearest(voice: Voice, rows: Ints) -> Ints:
 
 
 def _preselected(voice: Voice, rows: Ints) -> Ints:
-    """For each unit, the others that selection would weigh in its place."""
+    """Return the other units that selection would consider in each unit's place."""
     pool = voice.models.clusters.around(voice.contexts[rows], _POOL + 1)
     return np.where(pool[:, :-1] == rows[:, None], pool[:, -1:], pool[:, :-1])

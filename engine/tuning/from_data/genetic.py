@@ -1,7 +1,7 @@
 """The objective genetic algorithm (Alías, 2006).
 
-The thesis scores weights by what the nearest units cost. That is linear in the weights, and so is
-best with all of them on one subcost. Here the score is how near the cheapest unit sounds.
+Alías scores weights by what the nearest units cost. That is linear in the weights, and so is best
+with all of them on one subcost. Here the score is how near the cheapest unit sounds.
 """
 
 import numpy as np

@@ -1,4 +1,4 @@
-"""A voice's own recordings as the standard that selection is held to."""
+"""Measuring selection against a voice's own recordings."""
 
 import numpy as np
 
@@ -12,19 +12,19 @@ from engine.synthesis.unit_selection.voice.voice import Voice
 
 
 def real_targets(voice: Voice, rows: Ints) -> Targets:
-    """Of whole recordings. Their prosody is predicted, as that of a new sentence would be."""
+    """Return the targets of whole recordings, with prosody predicted as for a new sentence."""
     contexts = voice.contexts[rows]
     return Targets(voice, contexts, voice.models.cases.predict(contexts), np.ones((len(rows), 3)))
 
 
 def shapes(voice: Voice, rows: Ints) -> Singles:
-    """Coordinates in which two units are their RMS cepstral distance apart, level aside."""
+    """Return coordinates in which units lie their RMS cepstral distance apart, level aside."""
     found = states(voice.cepstra[rows])[..., 1:] * np.float32(0.5**0.5)
     return np.asarray(found.reshape(*rows.shape, -1))
 
 
 def distance_to_real(voice: Voice, recording: int, method: Method) -> Floats:
-    """For each half-phone of a recording that is said again without its own units."""
+    """Reselect a recording without its own units, and return each half-phone's distance in dB."""
     real = voice.rows_in(recording)
     chosen = select_rows(real_targets(voice, real), Constraints(banned=real), method)
     apart = np.linalg.norm(shapes(voice, chosen) - shapes(voice, real), axis=1)

@@ -1,4 +1,4 @@
-"""The things that a listening test can compare."""
+"""Making the conditions of a listening test from voices, versions of a sentence, or files."""
 
 from collections.abc import Sequence
 from pathlib import Path
@@ -19,7 +19,7 @@ from engine.tuning.listening.design import Conditions
 def of_voices(
     speakers: Sequence[tuple[Voice, str]], texts: Sequence[str], notify: Notify
 ) -> Conditions:
-    """Each voice with the weights of this name, or with its usual ones if that is empty."""
+    """Make a condition of each voice, with the named weights or, for no name, its usual ones."""
     conditions = []
     for voice, weights in speakers:
         method = method_of(voice)
@@ -31,12 +31,12 @@ def of_voices(
 
 
 def of_versions(versions: Sequence[tuple[str, Sentence]]) -> Conditions:
-    """Of one sentence."""
+    """Make a condition of each named version of one sentence."""
     return _distinct([(name, {versions[0][1].title: Mix.of([each])}) for name, each in versions])
 
 
 def of_files(paths: Sequence[Path], notify: Notify) -> Conditions:
-    """A folder's recordings are items by their names. A recording or a project is one item."""
+    """Make a condition of each path. A folder has an item per recording; a file is one item."""
 
     def sound(path: Path) -> Mix:
         return Mix.of(open_document(path, notify, align=False).sentences)

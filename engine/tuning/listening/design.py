@@ -25,6 +25,8 @@ Conditions = Mapping[str, Mapping[str, Mix]]
 
 
 class Kind(NamedTuple):
+    """A kind of listening test, with its usual question and answers."""
+
     title: str
     question: str
     choices: tuple[str, ...]
@@ -42,7 +44,7 @@ KINDS = {
 
 
 class Design(NamedTuple):
-    """Only an identification has `choices` of its own."""
+    """What a listening test asks. Only an identification test sets its own `choices`."""
 
     kind: str
     title: str
@@ -63,13 +65,15 @@ class Design(NamedTuple):
 
 
 class Stimulus(NamedTuple):
+    """One sound of a test: an item, such as a sentence, in one condition."""
+
     condition: str
     item: str
 
 
 @dataclass(frozen=True)
 class ListeningTest:
-    """The `stimuli` are in a random order, so that a sound's number gives nothing away."""
+    """A stored test. Its `stimuli` are shuffled, so that a sound's number gives nothing away."""
 
     folder: Path
     id: str
@@ -111,7 +115,7 @@ def create_test(
     *,
     even: bool = False,
 ) -> ListeningTest:
-    """With `even`, all sounds are as loud, since listeners favour the louder."""
+    """Write a new test. `even` equalises loudness, since listeners favour the louder sound."""
     if (folder / MANIFEST).exists():
         raise EntonaError(f"{folder} already holds a test, and its results; choose a new folder.")
     stimuli = [Stimulus(name, item) for name, items in conditions.items() for item in items]

@@ -1,4 +1,4 @@
-"""A test as one HTML file, which needs no server and names no condition."""
+"""Exporting a test as one HTML file, which needs no server and names no condition."""
 
 import base64
 import json

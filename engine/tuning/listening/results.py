@@ -1,4 +1,4 @@
-"""Listeners' answers to a test, a file for each sitting."""
+"""Listeners' answers to a test, stored in one file for each time that it is taken."""
 
 import random
 import secrets
@@ -15,13 +15,15 @@ VERSION = 1
 
 
 class Reply(NamedTuple):
-    """`sounds` are in the order in which they were offered."""
+    """The answer to one trial, with its `sounds` in the order in which they were offered."""
 
     sounds: Trial
     choice: int
 
 
 class ListenerResponses(NamedTuple):
+    """The answers that one listener gave in one pass through a test."""
+
     id: str
     listener: str
     replies: tuple[Reply, ...] = ()
@@ -35,7 +37,7 @@ class ListenerResponses(NamedTuple):
 
 
 def sitting_for(test: ListeningTest, listener: str) -> ListenerResponses:
-    """The one that this listener left unfinished, or else a new one."""
+    """Return the responses that this listener left unfinished, or else new, empty ones."""
     unfinished = (
         each for each in sittings(test) if each.listener == listener and trials_left(test, each)
     )
@@ -43,14 +45,14 @@ def sitting_for(test: ListeningTest, listener: str) -> ListenerResponses:
 
 
 def trials_left(test: ListeningTest, sitting: ListenerResponses) -> list[Trial]:
-    """In a random order, as are the sounds of each."""
+    """Return the unanswered trials in a random order, with the sounds of each shuffled too."""
     left = list((Counter(test.trials) - sitting.heard).elements())
     random.shuffle(left)
     return [tuple(random.sample(trial, len(trial))) for trial in left]
 
 
 def sittings(test: ListeningTest) -> list[ListenerResponses]:
-    """Each counts once, even if its file was copied."""
+    """Read all the listeners' responses, counting each once even if its file was copied."""
     found = [_read(test, path) for path in sorted((test.folder / "results").glob("[!.]*.json"))]
     return list({each.id: each for each in sorted(found, key=lambda s: len(s.replies))}.values())
 
@@ -63,7 +65,7 @@ def save_sitting(test: ListeningTest, sitting: ListenerResponses) -> None:
 
 
 def import_results(test: ListeningTest, path: Path) -> int:
-    """The number of answers in the file that were not known before."""
+    """Import a file of responses, and return the number of answers that were new."""
     sitting = _read(test, path)
     known = sum(len(each.replies) for each in sittings(test) if each.id == sitting.id)
     if len(sitting.replies) > known:

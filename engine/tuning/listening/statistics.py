@@ -1,4 +1,4 @@
-"""What a test's answers show. Each answer is taken to be independent of the others."""
+"""The statistics of a listening test. Each answer is taken to be independent of the others."""
 
 from collections import defaultdict
 from collections.abc import Sequence
@@ -16,7 +16,7 @@ from engine.tuning.listening.results import ListenerResponses, sittings
 
 
 class Estimate(NamedTuple):
-    """`value` has a 95% confidence interval from `low` to `high`, which one answer lacks."""
+    """A `value` with its 95% confidence interval, which is NaN for the mean of a single score."""
 
     condition: str
     measure: str
@@ -27,7 +27,7 @@ class Estimate(NamedTuple):
 
 
 class Comparison(NamedTuple):
-    """Where there are several, `p` has Holm's correction."""
+    """A significance test between conditions. Among several, `p` has Holm's correction."""
 
     between: str
     test: str
@@ -35,6 +35,8 @@ class Comparison(NamedTuple):
 
 
 class Report(NamedTuple):
+    """The responses to a listening test, and their statistics."""
+
     test: ListeningTest
     sittings: list[ListenerResponses]
     estimates: list[Estimate]
@@ -49,7 +51,7 @@ def report_on(test: ListeningTest) -> Report:
         raise EntonaError(f"{test.folder} has no answers yet; take the test, or import results.")
     analyse = {"mos": _opinions, "ab": _preferences, "identify": _identifications}[test.design.kind]
     estimates, comparisons = analyse(test, answered)
-    return Report(test, answered, estimates, _corrected(comparisons))
+    return Report(test, answered, estimates, _holm_corrected(comparisons))
 
 
 def table_files(folder: Path) -> list[Path]:
@@ -73,7 +75,7 @@ def write_tables(report: Report, folder: Path) -> None:
 
 
 def _opinions(test: ListeningTest, answered: list[ListenerResponses]) -> Findings:
-    """Scores are paired by sitting and item."""
+    """Return mean opinion scores, and Wilcoxon tests paired by set of responses and item."""
     scores = {name: defaultdict[tuple[str, str], list[int]](list) for name in test.conditions}
     for sitting in answered:
         for (sound,), choice in sitting.replies:
@@ -94,7 +96,7 @@ def _opinions(test: ListeningTest, answered: list[ListenerResponses]) -> Finding
 
 
 def _preferences(test: ListeningTest, answered: list[ListenerResponses]) -> Findings:
-    """Answers of no preference are left out, as in a sign test."""
+    """Return the shares preferred and their sign tests, leaving out answers of no preference."""
     wins = defaultdict[tuple[str, ...], int](int)
     for sounds, choice in (reply for sitting in answered for reply in sitting.replies):
         if choice < len(sounds):
@@ -133,7 +135,7 @@ def _share(condition: str, measure: str, hits: int, count: int) -> Estimate:
     return Estimate(condition, measure, count, hits / count, float(low), float(high))
 
 
-def _corrected(comparisons: list[Comparison]) -> list[Comparison]:
+def _holm_corrected(comparisons: list[Comparison]) -> list[Comparison]:
     corrected, highest = list(comparisons), 0.0
     for rank, place in enumerate(np.argsort([each.p for each in comparisons])):
         highest = max(highest, min((len(comparisons) - rank) * comparisons[place].p, 1))
