@@ -220,7 +220,7 @@ def test_python_warns_of_doubts_and_replaces_nothing_unasked(take, tmp_path):
 
 def test_a_long_recording_is_marked_in_a_second_process_just_as_in_one(entona, take, monkeypatch):
     entona("annotate", "talk.wav", "-o", "one")
-    monkeypatch.setattr("engine.corpus.annotate._LONG", 1)
+    monkeypatch.setattr("engine.corpus.annotate._LONG_RECORDING", 1)
     entona("annotate", "talk.wav", "-o", "two")
     one, two = (Path.cwd() / name / "talk.PointProcess" for name in ("one", "two"))
     assert one.read_bytes() == two.read_bytes()

@@ -72,7 +72,8 @@ def test_a_correction_costs_one_recording_and_no_training(corpus, build, monkeyp
     monkeypatch.setattr("engine.synthesis.unit_selection.voice.build._MOST_DRIFT", 0.5)
     monkeypatch.setattr("engine.synthesis.unit_selection.voice.build.learn", None)
     opened = set()
-    for module in ("corpus.examine", "voice.measure", "voice.shelving"):
+    voice = "synthesis.unit_selection.voice"
+    for module in ("corpus.examine", f"{voice}.measure", f"{voice}.audio_writer"):
         spy = f"engine.{module}.open_audio"
         monkeypatch.setattr(spy, lambda path: opened.add(path.name) or open_audio(path))
     move_a_boundary(corpus)
