@@ -34,7 +34,7 @@ class Patch:
         return len(self.samples) - (self.stop - self.start)
 
 
-class Kept(NamedTuple):
+class KeptRange(NamedTuple):
     """A range of the original's frames that no patch replaces, now moved by `shift` frames."""
 
     start: int
@@ -43,7 +43,7 @@ class Kept(NamedTuple):
 
 
 @dataclass(frozen=True, eq=False)
-class Patched:
+class PatchedSound:
     """A `Sound` made of an `original` and ordered, non-overlapping `patches` that replace parts."""
 
     original: Sound
@@ -62,12 +62,12 @@ class Patched:
         return self.original.frames + self.kept[-1].shift
 
     @cached_property
-    def kept(self) -> list[Kept]:
+    def kept(self) -> list[KeptRange]:
         """The ranges of the original that lie before each patch, and after the last."""
         starts = [0, *(patch.stop for patch in self.patches)]
         stops = [*(patch.start for patch in self.patches), self.original.frames]
         shifts = np.cumsum([0, *(patch.growth for patch in self.patches)]).tolist()
-        return list(map(Kept, starts, stops, shifts))
+        return list(map(KeptRange, starts, stops, shifts))
 
     def read(self, start: int, stop: int) -> Samples:
         samples = np.zeros((stop - start, self.channels), np.float32)
@@ -93,7 +93,7 @@ class PatchedAcoustics(Acoustics):
     """The measurements of a patched sound. Unpatched phrases share the original's analysis."""
 
     def __init__(self, original: Acoustics, patches: tuple[Patch, ...]) -> None:
-        sound, old = Patched(original.sound, patches), original.envelope.phrases
+        sound, old = PatchedSound(original.sound, patches), original.envelope.phrases
         lasting = _clear_of(patches, old, round(_CLEARANCE * sound.rate))
         passed = np.searchsorted([patch.stop for patch in patches], old[lasting], "right")
         shifts = np.array([kept.shift for kept in sound.kept])[passed]
@@ -168,7 +168,7 @@ def _clear_of(patches: tuple[Patch, ...], edges: Ints, clearance: int) -> Ints:
     return np.flatnonzero(clear)
 
 
-def _patched_envelope(old: Envelope, sound: Patched) -> Envelope:
+def _patched_envelope(old: Envelope, sound: PatchedSound) -> Envelope:
     """Build the patched envelope: measure the patches, and shift the rest by whole steps."""
     hop, count = old.hop, -(-sound.frames // old.hop)
     columns = np.zeros((3, count), np.float32)
@@ -183,14 +183,14 @@ def _patched_envelope(old: Envelope, sound: Patched) -> Envelope:
     return replace(old, low=columns[0], high=columns[1], power=columns[2], frames=sound.frames)
 
 
-def _moved_ranges(original: PitchRanges, sound: Patched) -> PitchRanges:
+def _moved_ranges(original: PitchRanges, sound: PatchedSound) -> PitchRanges:
     """Move the ranges with the sound that is kept. A patch may be another voice, and has none."""
     kept = np.array(sound.kept) / sound.rate
     parts = [original.within(Span(start, end)).shifted(shift) for start, end, shift in kept]
     return PitchRanges(np.vstack([part.rows for part in parts]))
 
 
-def _moved_corrections(original: Acoustics, sound: Patched) -> Iterator[Correction]:
+def _moved_corrections(original: Acoustics, sound: PatchedSound) -> Iterator[Correction]:
     for span, marks in original.corrections:
         for kept in sound.kept:
             start, end, shift = (frames / sound.rate for frames in kept)

@@ -25,7 +25,7 @@ def by_rule(word: str, language: Language) -> tuple[Phones, ...]:
 def _by_rule(word: str, language: Language, rules: RuleSet | None) -> tuple[Phones, ...]:
     # A language without tables for numbers leaves its digits to eSpeak NG.
     if rules is None or any(map(str.isdigit, word)):
-        found = [language.phones.salvage(from_espeak(word, language))]
+        found = [language.phones.known_phones_in(from_espeak(word, language))]
     else:
         found = [_phones(tape, rules) for tape in derive(word, language, rules)]
     for usual, other in language.phones.variants.items():

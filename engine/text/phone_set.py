@@ -55,13 +55,17 @@ class PhoneSet:
             raise EntonaError("Type at least one phone, for example ɹ ˈeɪ n.")
         return phones
 
-    def salvage(self, ipa: str) -> Phones:
+    def known_phones_in(self, ipa: str) -> Phones:
         """Return the phones of this set found in another system's IPA, skipping other signs."""
         return tuple(_phones(self._ipa.divide(ipa), self._ipa.meanings, _IPA_STRESS))
 
     def exactly(self, ipa: str) -> Phones:
         """Return the phones in `ipa`, or () unless every sign is part of a phone."""
-        return self.salvage(ipa) if set(self._ipa.divide(ipa)) <= self._ipa.meanings.keys() else ()
+        return (
+            self.known_phones_in(ipa)
+            if set(self._ipa.divide(ipa)) <= self._ipa.meanings.keys()
+            else ()
+        )
 
     def from_arpabet(self, names: list[str]) -> Phones:
         phones = map(Phone.from_label, names)

@@ -45,7 +45,7 @@ def _written(word: Word, language: Language, alphabet: str) -> str:
     if language.is_basic:
         # Its phones lack tones and fine detail, which eSpeak NG's own words have.
         said = from_espeak(word.text, language)
-        if language.phones.salvage(said) == word.phones:
+        if language.phones.known_phones_in(said) == word.phones:
             parts = ("".join(part.split()) for part in said.split("  "))  # as in a long number
             return written_in(alphabet, " ".join(filter(None, parts)))
     return written_in(alphabet, "".join(phone.label for phone in word.phones))

@@ -22,7 +22,7 @@ _SLACK = 3 * _BLOCK // 2
 _HISS = 0.5  # the highest ratio of the power of the differenced samples to that of the samples
 
 
-def creaks(samples: Samples, peak: Curve, voiced: Floats, ranges: PitchRanges) -> list[Floats]:
+def find_creak(samples: Samples, peak: Curve, voiced: Floats, ranges: PitchRanges) -> list[Floats]:
     """Find each run of sudden pulses that are alike, in seconds. Low modal voice is among them.
 
     `peak` is the peak amplitude of whoever is speaking. Away from the `voiced` marks, a run must

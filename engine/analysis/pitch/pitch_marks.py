@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from engine.analysis.pitch.creak import creaks
+from engine.analysis.pitch.creak import find_creak
 from engine.analysis.pitch.cycles import Cycles
 from engine.analysis.pitch.pitch_ranges import WIDEST, PitchRange, PitchRanges
 from engine.analysis.pitch.voicing import RATE, analysed, voiced_stretches
@@ -31,7 +31,7 @@ def find_marks(audio: Audio, ranges: PitchRanges, peak: float) -> Floats:
     stretches, local_peak = voiced_stretches(samples, ranges, peak)
     runs = [cycles.marks(f0, _REACH) for f0 in stretches]
     marks = _joined([run for run in runs if len(run) > 2 and not cycles.is_ringing(run)])
-    marks = _with_creak(marks, creaks(samples, local_peak, marks, ranges))
+    marks = _with_creak(marks, find_creak(samples, local_peak, marks, ranges))
     marks = marks[(marks > 0) & (marks < audio.duration)]
     if len(marks) < 3:
         return np.empty(0)

@@ -19,7 +19,7 @@ ID, PARENT, PREVIOUS = "ANNOTATION_ID", "ANNOTATION_REF", "PREVIOUS_ANNOTATION"
 SLOTS = "TIME_SLOT_REF1", "TIME_SLOT_REF2"
 
 
-class Placed(NamedTuple):
+class EafEntry(NamedTuple):
     """An ELAN annotation's XML element, with its label and times in seconds."""
 
     interval: Interval
@@ -75,7 +75,7 @@ def parse(path: Path, text: str | None = None) -> Element:
     return root
 
 
-def placed_tiers(root: Element, path: Path) -> dict[str, list[Placed]]:
+def placed_tiers(root: Element, path: Path) -> dict[str, list[EafEntry]]:
     """Return each tier's annotations in order of time, by the tier's name."""
     with checked(path):
         origin = time_origin(root, path)
@@ -96,7 +96,7 @@ def placed_tiers(root: Element, path: Path) -> dict[str, list[Placed]]:
                     "times; align it in ELAN."
                 )
             found = (
-                Placed(Interval(*spans[e.attrib[ID]], e.findtext("ANNOTATION_VALUE", "")), e)
+                EafEntry(Interval(*spans[e.attrib[ID]], e.findtext("ANNOTATION_VALUE", "")), e)
                 for e in elements
             )
             placed[tier] = sorted(found, key=lambda each: each.interval)

@@ -14,7 +14,7 @@ from engine.formats.labels.elan import (
     PARENT,
     PREVIOUS,
     SLOTS,
-    Placed,
+    EafEntry,
     parents_first,
     parse,
     placed_tiers,
@@ -95,7 +95,7 @@ def _named(file: LabelFile, labels: Labels) -> dict[str, IntervalTier]:
 
 
 def _arrange(
-    file: LabelFile, root: Element, old: dict[str, list[Placed]], names: list[str]
+    file: LabelFile, root: Element, old: dict[str, list[EafEntry]], names: list[str]
 ) -> None:
     """Rename, remove, add and order the tiers. A new name in a lost one's place is a rename."""
     wanted = set(names)
@@ -130,7 +130,7 @@ def _same_times(first: Interval, second: Interval) -> bool:
     return abs(first.start - second.start) < _SLACK and abs(first.end - second.end) < _SLACK
 
 
-def _matched(tier: IntervalTier, old: list[Placed]) -> list[Placed]:
+def _matched(tier: IntervalTier, old: list[EafEntry]) -> list[EafEntry]:
     """Pair each interval to write with its existing annotation element, or with a new one."""
     labelled = [index for index, label in enumerate(tier.labels) if label]
     was_labelled = [each.element for each in old if each.interval.label]
@@ -144,14 +144,14 @@ def _matched(tier: IntervalTier, old: list[Placed]) -> list[Placed]:
         taken = set(was_labelled)
         elements = {index: each for index, each in elements.items() if each not in taken}
         elements.update(zip(labelled, was_labelled, strict=True))
-    return [Placed(tier[i], elements.get(i, Element(""))) for i in sorted({*labelled, *elements})]
+    return [EafEntry(tier[i], elements.get(i, Element(""))) for i in sorted({*labelled, *elements})]
 
 
 class _Document:
     """Gives annotations their values, time slots and links, one tier after another."""
 
     def __init__(self, file: LabelFile, root: Element) -> None:
-        self.filled: dict[str, list[Placed]] = {}
+        self.filled: dict[str, list[EafEntry]] = {}
         self._file, self._root = file, root
         self._origin = time_origin(root, file.path)
         self._slots = {slot.attrib["TIME_SLOT_ID"]: slot for slot in root.iter("TIME_SLOT")}
@@ -165,7 +165,7 @@ class _Document:
         self._numbers = count(max(map(int, re.findall(r"\d+", " ".join(names))), default=0) + 1)
         self._last_annotation = ""
 
-    def fill(self, tier: Element, placed: list[Placed]) -> None:
+    def fill(self, tier: Element, placed: list[EafEntry]) -> None:
         name, parent = tier.attrib["TIER_ID"], tier.get("PARENT_REF")
         constraint = self._constraints.get(tier.get("LINGUISTIC_TYPE_REF"), "") if parent else ""
         tier[:] = [Element("ANNOTATION") for _ in placed]
@@ -190,13 +190,13 @@ class _Document:
             if not self._attach(family, above, constraint):
                 raise self._constraint_error(name, parent, family[0].interval)
 
-    def _families(self, name: str, parent: str) -> Iterator[tuple[Placed, list[Placed]]]:
+    def _families(self, name: str, parent: str) -> Iterator[tuple[EafEntry, list[EafEntry]]]:
         """Group a tier's annotations by the parent tier's annotation that each belongs to."""
         parents = self.filled[parent]
         starts = [each.interval.start for each in parents]
         by_id = {each.element.get(ID): index for index, each in enumerate(parents)}
 
-        def owner(child: Placed) -> int:
+        def owner(child: EafEntry) -> int:
             middle = child.interval.span.middle
             index = bisect_right(starts, middle) - 1
             if index >= 0 and middle < parents[index].interval.end:
@@ -208,7 +208,7 @@ class _Document:
         for index, family in groupby(self.filled[name], owner):
             yield parents[index], list(family)
 
-    def _attach(self, family: list[Placed], parent: Placed, constraint: str) -> bool:
+    def _attach(self, family: list[EafEntry], parent: EafEntry, constraint: str) -> bool:
         """Link annotations to their parent, and tell whether they meet the tier's constraint."""
         if "Symbolic" in constraint:
             for index, (_, element) in enumerate(family):
@@ -226,7 +226,7 @@ class _Document:
             self._align([each])
         return parent.interval.start - whole.start < _SLACK > whole.end - parent.interval.end
 
-    def _align(self, chain: list[Placed], parent: Element | None = None) -> None:
+    def _align(self, chain: list[EafEntry], parent: Element | None = None) -> None:
         """Set time slots. In a subdivision, neighbours share one, and the ends use the parent's."""
         slot = None if parent is None else parent.attrib[SLOTS[0]]
         for index, (interval, element) in enumerate(chain, 1):

@@ -87,7 +87,9 @@ def _append(layer: list[Interval], interval: Interval) -> None:
         layer.append(interval)
 
 
-def unmended(name: str, intervals: list[Interval], path: Path, notify: Notify) -> list[Interval]:
+def with_original_times(
+    name: str, intervals: list[Interval], path: Path, notify: Notify
+) -> list[Interval]:
     """Return the intervals with their times unchanged, and report the worst gap and overlap."""
     place = f"{path}, tier “{shorten(name)}”"
     kept = _with_length(intervals, place, notify)

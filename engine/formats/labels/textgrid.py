@@ -7,7 +7,7 @@ from pathlib import Path
 import numpy as np
 
 from engine.formats.files import write_text
-from engine.formats.labels.intervals import checked_tiers, has_overlaps, unmended
+from engine.formats.labels.intervals import checked_tiers, has_overlaps, with_original_times
 from engine.formats.labels.praat_text import Tokens, header, number, quoted, write_object
 from engine.speech.errors import EntonaError, Notify, shorten, warn
 from engine.speech.tiers import Interval, IntervalTier, Labels, PointTier, Span, Tier
@@ -68,7 +68,7 @@ def copy_textgrid(source: Path, target: Path, style: str, notify: Notify) -> Non
             copies += [_RawTier.of(tier, span) for tier in draft.finish(source, notify)]
             continue
         if draft.has_intervals:
-            kept = unmended(draft.name, draft.entries, source, notify)
+            kept = with_original_times(draft.name, draft.entries, source, notify)
             draft.entries = kept or [Interval(*span, "")]
         copies.append(draft)
     _write(target, span, copies, style)

@@ -29,7 +29,7 @@ def english_variants(word: str, own: Dictionary, language: Language) -> tuple[Ph
 
 def guessed(word: str, language: Language) -> Phones:
     # A syllabic consonant, as in "button", is a schwa and the consonant in this phone set.
-    return language.phones.salvage(espeak_ipa(word.lower(), "en-us").replace("n̩", "ə n"))
+    return language.phones.known_phones_in(espeak_ipa(word.lower(), "en-us").replace("n̩", "ə n"))
 
 
 def listed(word: str, language: Language) -> list[Phones]:

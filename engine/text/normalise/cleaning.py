@@ -22,7 +22,7 @@ _ODD = re.compile(
 )
 
 
-class Cleaned(NamedTuple):
+class CleanedText(NamedTuple):
     """Normalised `text`, whose character i was `starts[i]` up to `stops[i]` in the original."""
 
     text: str
@@ -33,10 +33,10 @@ class Cleaned(NamedTuple):
         return self.starts[start], self.stops[stop - 1]
 
 
-def cleaned(original: str) -> Cleaned:
+def cleaned(original: str) -> CleanedText:
     text = original.translate(_SAME)
     if text.isascii() or not _ODD.search(text):
-        return Cleaned(text, range(len(text)), range(1, len(text) + 1))
+        return CleanedText(text, range(len(text)), range(1, len(text) + 1))
     pieces: list[str] = []
     starts: list[int] = []
     stops: list[int] = []
@@ -49,7 +49,7 @@ def cleaned(original: str) -> Cleaned:
         at = odd.end()
     starts += range(at, len(text))
     stops += range(at + 1, len(text) + 1)
-    return Cleaned("".join(pieces) + text[at:], starts, stops)
+    return CleanedText("".join(pieces) + text[at:], starts, stops)
 
 
 def _plain(odd: re.Match[str]) -> str:

@@ -19,7 +19,7 @@ _ONE = re.compile(r"[-−–+]?0?1")
 _DEEPEST = 20
 
 
-class Context(NamedTuple):
+class Agreement(NamedTuple):
     """What a reading agrees with: the text `following` a number, or the count of a unit."""
 
     following: str = ""
@@ -35,7 +35,7 @@ class SpokenForm(NamedTuple):
 
 
 def say(
-    form: WrittenForm, match: re.Match[str], context: Context, tables: Tables
+    form: WrittenForm, match: re.Match[str], context: Agreement, tables: Tables
 ) -> list[SpokenForm] | None:
     """Fill in a form's template, from right to left so that a number can agree with its unit."""
     said = []
@@ -61,7 +61,7 @@ def say(
     return said[::-1]
 
 
-def read(kind: str, written: str, context: Context, tables: Tables) -> str | None:
+def read(kind: str, written: str, context: Agreement, tables: Tables) -> str | None:
     """Read text as a `kind`: a built-in reader, a number style, a unit, or else a written form."""
     if kind in _BUILT_IN:
         return _BUILT_IN[kind](written, tables)
@@ -81,7 +81,7 @@ def is_kind(kind: str, tables: Tables) -> bool:
 
 
 def _slot(
-    slot: str, form: WrittenForm, match: re.Match[str], context: Context, tables: Tables
+    slot: str, form: WrittenForm, match: re.Match[str], context: Agreement, tables: Tables
 ) -> tuple[int, str, bool, str]:
     parts = _SLOT_PARTS.fullmatch(slot)
     if not parts or max(map(int, re.findall(r"\d", slot))) > match.re.groups:
@@ -92,14 +92,14 @@ def _slot(
     return int(group), kind, bool(repeats), agreement
 
 
-def _agreeing(style: str, written: str, context: Context, tables: Tables) -> str:
+def _agreeing(style: str, written: str, context: Agreement, tables: Tables) -> str:
     """Add the noun's gender to a style: `cardinal-feminine`. An ordinal's noun is singular."""
     is_one = style != "cardinal" or bool(_ONE.fullmatch(written))
     gendered = f"{style}-{gender_of_noun(context.following, is_one, tables)}"
     return gendered if is_kind(gendered, tables) else style
 
 
-def _read_each(kind: str, written: str, context: Context, tables: Tables) -> str | None:
+def _read_each(kind: str, written: str, context: Agreement, tables: Tables) -> str | None:
     """Read text that is a sequence of pieces, each of them a form of `kind`."""
     said, at = [], 0
     while at < len(written):

@@ -9,8 +9,8 @@ from typing import NamedTuple
 from engine.speech.errors import EntonaError, shorten
 from engine.speech.utterance import Ending, Word
 from engine.text.language import Language
-from engine.text.normalise.cleaning import Cleaned, cleaned
-from engine.text.normalise.readers import Context, SpokenForm, is_kind, read, say
+from engine.text.normalise.cleaning import CleanedText, cleaned
+from engine.text.normalise.readers import Agreement, SpokenForm, is_kind, read, say
 from engine.text.normalise.tables import Compiled, Tables, WrittenForm, first_letters, tables_of
 from engine.text.user_dictionary import Dictionary, user_dictionary
 
@@ -73,7 +73,7 @@ def read_as(kind: str, text: str, language: Language) -> list[Word] | None:
     tables, clean = tables_of(language), cleaned(text).text.strip()
     if not is_kind(kind, tables):
         raise EntonaError(f"“{language.code}” has no way to read text as “{shorten(kind)}”.")
-    spoken = tables.pattern(_SPOKEN_WORD).findall(read(kind, clean, Context(), tables) or "")
+    spoken = tables.pattern(_SPOKEN_WORD).findall(read(kind, clean, Agreement(), tables) or "")
     return [_word(word, (0, len(text)), comma) for word, comma in spoken] or None
 
 
@@ -107,7 +107,7 @@ def _written_form(found: re.Match[str], tables: Tables) -> tuple[int, list[Spoke
         if (match := pattern.match(text, start)) and _fits(form, match, tables)
     ]
     for form, match in sorted(matches, key=lambda pair: -len(pair[1][0].rstrip("."))):
-        context = Context(text[match.end() : match.end() + _CONTEXT])
+        context = Agreement(text[match.end() : match.end() + _CONTEXT])
         if said := say(form, match, context, tables):
             return match.end(), said
     return None
@@ -146,7 +146,7 @@ def _defined(found: re.Match[str], dictionary: Dictionary) -> str | None:
 
 
 def _with_spans(
-    said: list[SpokenForm], start: int, stop: int, clean: Cleaned, tables: Tables
+    said: list[SpokenForm], start: int, stop: int, clean: CleanedText, tables: Tables
 ) -> tuple[Word, ...]:
     """Give each spoken word the span of one written word of the form.
 

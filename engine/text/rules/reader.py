@@ -7,7 +7,7 @@ from pathlib import Path
 from engine.speech.errors import EntonaError
 from engine.text.phone_set import PhoneSet
 from engine.text.rules.patterns import Group, OneOf, PatternReader, Row, size_of
-from engine.text.rules.rule_set import Listed, RuleSet
+from engine.text.rules.rule_set import RuleException, RuleSet
 from engine.text.rules.steps import EDGE, Rule, Step
 from engine.text.rules.tokens import Place, RuleError, Statement, statements
 
@@ -37,7 +37,7 @@ class _Reader:
     def __init__(self, phones: PhoneSet) -> None:
         self.patterns = PatternReader(frozenset(phones.symbols))
         self.steps: list[Step] = []
-        self.exceptions: dict[str, list[Listed]] = {}
+        self.exceptions: dict[str, list[RuleException]] = {}
         self._phones, self._size = phones, 0
 
     def read(self, text: str, file: Path) -> None:
@@ -138,15 +138,15 @@ class _Reader:
             ways.append(self._pronunciation(statement, place))
         self.exceptions[word] = ways
 
-    def _pronunciation(self, statement: Statement, place: Place) -> Listed:
+    def _pronunciation(self, statement: Statement, place: Place) -> RuleException:
         if not statement.skip("/"):
             if not (spelling := _words(statement)):
                 raise statement.lacks("another spelling, or phones between slashes")
-            return Listed(place, spelling=spelling)
+            return RuleException(place, spelling=spelling)
         start, typed = statement.next.place, _text_up_to(statement, "/")
         statement.expect("/")
         try:
-            return Listed(place, phones=self._phones.parse(typed))
+            return RuleException(place, phones=self._phones.parse(typed))
         except EntonaError as error:
             raise RuleError(start, str(error)) from error
 

@@ -13,7 +13,7 @@ from engine.text.rules.tokens import Place
 _GROWTH, _ROOM = 6, 40  # a tape may grow to so many times its length, and so many symbols more
 
 
-class Listed(NamedTuple):
+class RuleException(NamedTuple):
     """An exception to the rules: a word's `phones`, or a `spelling` that the rules read rightly.
 
     Its phones skip the steps of its own file, but go through those that a variety adds.
@@ -31,7 +31,7 @@ class RuleSet:
         self,
         files: list[Path],
         steps: list[Step],
-        exceptions: dict[str, list[Listed]],
+        exceptions: dict[str, list[RuleException]],
         phones: Collection[str],
         mentioned: Collection[str],
     ) -> None:
@@ -72,7 +72,7 @@ class RuleSet:
             sounds = [Phone("ɡ") if sound.symbol == "g" else sound for sound in sounds]
         return Tape(sounds, trails)
 
-    def _listed(self, way: Listed) -> Tape:
+    def _listed(self, way: RuleException) -> Tape:
         if way.phones:
             varieties = self._files[self._files.index(way.place.file) + 1 :]
             later = (step for step in self._within if step.place.file in varieties)

@@ -84,7 +84,7 @@ class Passage:
 
 
 @dataclass
-class Flat:
+class FlatDocument:
     """An SSML document as plain text, with its passages, effects and points.
 
     `points` are keyed by the character that they precede. `effects` are outermost first.
@@ -100,7 +100,9 @@ FindAudio = Callable[[str], object]
 """Returns the recording that an element names, or raises `EntonaError`."""
 
 
-def flatten(markup: Markup, find_audio: FindAudio, notify: Notify, *, with_tags: bool) -> Flat:
+def flatten(
+    markup: Markup, find_audio: FindAudio, notify: Notify, *, with_tags: bool
+) -> FlatDocument:
     """Flatten SSML. With `with_tags`, the nth element's tags become marks named 2n and 2n + 1."""
     walk = _Flattener(markup, find_audio, notify, with_tags)
     speaks = list(_speaks(markup.root, {}))
@@ -130,12 +132,12 @@ class _Flattener:
     ) -> None:
         self._places, self._find_audio, self._notify = markup.places, find_audio, notify
         self._numbers = {e: n for n, e in enumerate(markup.root.iter())} if with_tags else {}
-        self._flat, self._pieces, self._length = Flat(), [" "], 1
+        self._flat, self._pieces, self._length = FlatDocument(), [" "], 1
         self._waiting: list[Point] = []
         self._is_open = False  # whether more text may join the last passage
         self._warned: set[str] = set()
 
-    def finished(self) -> Flat:
+    def finished(self) -> FlatDocument:
         self._flat.text = "".join(self._pieces)
         self._flat.points[self._length] = self._waiting
         return self._flat

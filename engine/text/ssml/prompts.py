@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from engine.text.language import Language
 from engine.text.sentences import LONGEST_SENTENCE, split_sentences
-from engine.text.ssml.flatten import READINGS, SPEAKABLE, Effect, Flat, Passage, Point
+from engine.text.ssml.flatten import READINGS, SPEAKABLE, Effect, FlatDocument, Passage, Point
 
 _LEAD = 0.1  # seconds of a break between two sentences that open the second
 _HANDOVER, _AFTER_COMMA = 0.06, 0.24  # seconds between two voices in one sentence
@@ -44,7 +44,7 @@ class Prompt:
 
 
 def prompts_of(
-    flat: Flat,
+    flat: FlatDocument,
     language_of: Callable[[Passage], Language | None],
     can_say: Callable[[Prompt], bool],
 ) -> list[Prompt]:
@@ -65,7 +65,7 @@ def prompts_of(
     return prompts
 
 
-def _masked(flat: Flat) -> str:
+def _masked(flat: FlatDocument) -> str:
     """Hide sentence ends inside given readings, and inside text with one duration or contour."""
     text, reached = list(flat.text), 0
     for tag, values, _, start, end in flat.effects:
@@ -91,7 +91,7 @@ def _divided(passage: Passage, text: str, masked: str, language: Language) -> It
         yield Prompt(passage, start, text[start:at], is_cut)
 
 
-def _assign_effects(flat: Flat, prompts: list[Prompt]) -> None:
+def _assign_effects(flat: FlatDocument, prompts: list[Prompt]) -> None:
     starts, ends = [prompt.start for prompt in prompts], [prompt.end for prompt in prompts]
     for effect in flat.effects:
         reached = prompts[bisect_right(ends, effect.start) : bisect_left(starts, effect.end)]
@@ -102,7 +102,7 @@ def _assign_effects(flat: Flat, prompts: list[Prompt]) -> None:
             )
 
 
-def _assign_points(flat: Flat, prompts: list[Prompt]) -> None:
+def _assign_points(flat: FlatDocument, prompts: list[Prompt]) -> None:
     ends = [prompt.end for prompt in prompts]
     between: list[list[Point]] = [[] for _ in range(len(prompts) + 1)]
     for offset, points in flat.points.items():
