@@ -1,1 +1,1 @@
-"""Sentences and their edits: history, rendering, project files, export."""
+"""The document model: immutable sentences and edits, their history and their rendering."""

@@ -32,10 +32,10 @@ def open_acoustics(
 def with_selection(
     sentence: Sentence, selection: AudioSelection, notify: Notify, progress: Progress
 ) -> Sentence:
-    """A recorded sentence with another stream or channel of its file. Labels and edits stay.
+    """Return a recorded sentence that uses another stream or channel, keeping labels and edits.
 
     Corrected pitch marks are dropped, as they belong to the old sound. A recording that is only
-    divided at its pauses, and has no edits, is divided anew.
+    divided at its pauses, and has no edits, is divided again.
     """
     source = sentence.source
     assert isinstance(source, RecordedSource)
@@ -54,7 +54,7 @@ def with_selection(
 
 
 def extended_labels(labels: Labels, span: Span) -> Labels:
-    """The labels with a blank interval up to the end of `span`; all others keep their indices."""
+    """Pad the tiers to the end of `span` with a blank interval. The others keep their indices."""
 
     def extended(tier: Tier) -> Tier:
         if not isinstance(tier, IntervalTier) or tier.edges[-1] >= span.end:

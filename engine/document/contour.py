@@ -22,7 +22,11 @@ NEUTRAL = np.array([1.0, 1.0, 0.0])
 
 @dataclass(frozen=True, eq=False)
 class Contour:
-    """`places` never fall. They are anchors in a sentence's edits, and source seconds in a take."""
+    """Edits to one track: a row of three `terms` at each of the sorted `places`.
+
+    Places are anchors when stored in `Edits`, and source seconds when they come from
+    `EditedSentence.contour`.
+    """
 
     places: Floats = field(default_factory=lambda: np.empty(0))
     terms: Floats = field(default_factory=lambda: np.empty((0, 3)))
@@ -40,7 +44,7 @@ class Contour:
         return np.column_stack([np.interp(places, self.places, term) for term in self.terms.T])
 
     def change(self, trace: Trace) -> Floats:
-        """What the edits add to each of the trace's values; exactly 0 where there are none."""
+        """Return what the edits add to each value of the trace: exactly 0 where there are none."""
         shape, detail, offset = (self.at(trace.times) - NEUTRAL).T
         return np.asarray(shape * trace.shape + detail * (trace.values - trace.shape) + offset)
 
@@ -50,7 +54,7 @@ class Contour:
         return trace._replace(values=values, shape=weight * trace.shape + offset)
 
     def near(self, span: Span) -> "Contour":
-        """The fewest of the points that give the same terms over `span`."""
+        """Return a contour with only the points needed to give the same terms over `span`."""
         first = max(int(np.searchsorted(self.places, span.start, "right")) - 1, 0)
         stop = int(np.searchsorted(self.places, span.end)) + 1
         terms = self.terms[first:stop]
@@ -61,7 +65,7 @@ class Contour:
         return Contour(self.places[first:stop], terms)
 
     def with_points(self, places: ArrayLike) -> "Contour":
-        """The same contour, with points at these places too."""
+        """Return an equivalent contour that also has points at `places`."""
         new = np.setdiff1d(np.asarray(places, float), self.places)
         where = np.searchsorted(self.places, new)
         return Contour(
@@ -69,7 +73,7 @@ class Contour:
         )
 
     def patched(self, patch: "Contour", reach: Span) -> "Contour":
-        """With `patch` in it, fading into the rest between its ends and those of `reach`."""
+        """Return the contour with `patch` spliced in, fading out towards the ends of `reach`."""
         whole = self.with_points(reach)
         before = (whole.places <= reach.start) & (whole.places < patch.places[0])
         after = (whole.places >= reach.end) & (whole.places > patch.places[-1])
@@ -78,7 +82,7 @@ class Contour:
         return Contour(places, terms).pruned(reach)
 
     def pruned(self, span: Span) -> "Contour":
-        """Without the points in `span` that lie on the line between their neighbours."""
+        """Drop the points in `span` that lie on the line between their neighbours."""
         if np.abs(self.terms - NEUTRAL).max(initial=0) < 1e-9:
             return Contour()
         slopes = np.diff(self.terms, axis=0) / np.maximum(np.diff(self.places), 1e-9)[:, None]

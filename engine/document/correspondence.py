@@ -1,4 +1,4 @@
-"""Which segment of one reading of a text is which in another."""
+"""Matching the segments of two readings of a text, by their words and phones."""
 
 from collections.abc import Iterator, Sequence
 from difflib import SequenceMatcher
@@ -39,7 +39,7 @@ def _grouped(owners: list[int], texts: list[str], labels: Sequence[str]) -> list
 
 
 def matched_segments(old: list[Group], new: list[Group]) -> Ints:
-    """Rows of an old and a new segment index, both rising: the same phone of the same word."""
+    """Return rising rows of (old, new) segment indices for the same phone of the same word."""
     old_starts, new_starts = (np.cumsum([0, *(len(g[1]) for g in groups)]) for groups in (old, new))
     pairs = []
     for i, j in matched([text for text, _ in old], [text for text, _ in new]):
@@ -49,7 +49,7 @@ def matched_segments(old: list[Group], new: list[Group]) -> Ints:
         old_phones, new_phones = (
             [Phone.from_label(p).symbol for p in g[1]] for g in (old[i], new[j])
         )
-        # Labels of different makers differ in their symbols, but seldom in their manners.
+        # Labels from different sources differ in symbols, but seldom in manner of articulation.
         inner = max(matched(old_phones, new_phones), matched(old_kinds, new_kinds), key=len)
         pairs += [(old_starts[i] + a, new_starts[j] + b) for a, b in inner]
     return np.array(pairs, int).reshape(-1, 2)

@@ -1,4 +1,4 @@
-"""Undo and redo: a list of versions, which share all that they have in common."""
+"""Undo and redo, as a list of immutable states that share their unchanged parts."""
 
 from typing import Generic, NamedTuple, TypeVar
 
@@ -6,11 +6,15 @@ State = TypeVar("State")
 
 
 class Step(NamedTuple, Generic[State]):
+    """One entry of the history: the name of an edit, and the state after it."""
+
     name: str
     state: State
 
 
 class History(Generic[State]):
+    """An undo history: a list of states, and the position of the current one."""
+
     def __init__(self, name: str, state: State) -> None:
         self.steps = [Step(name, state)]
         self.position = 0

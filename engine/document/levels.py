@@ -1,4 +1,4 @@
-"""The sizes of thing that can be selected, from any time range to the sentence."""
+"""Selection levels, from a free time range to the whole sentence."""
 
 from enum import Enum
 from itertools import pairwise
@@ -13,6 +13,8 @@ _PHRASE_PAUSE = 0.1  # seconds; a shorter pause does not end a phrase
 
 
 class Level(Enum):
+    """The unit that a selection snaps to."""
+
     TIME = "Time"
     PHONE = "Phone"
     SYLLABLE = "Syllable"
@@ -22,12 +24,12 @@ class Level(Enum):
 
 
 def words_of(take: EditedSentence) -> IntervalTier:
-    """The words, or the segments where there are none."""
+    """Return the retimed words tier, or the segments if there are no words."""
     return take.tier(take.speech.labels.words or take.speech.segments)[0]
 
 
 def item_at(take: EditedSentence, level: Level, time: float) -> Span:
-    """The phone, syllable, word, phrase or sentence at `time`. A pause is an item by itself."""
+    """Return the span of the item of this level at `time`. A pause is an item by itself."""
     if level is Level.TIME:
         return Span(time, time)
     if level is Level.SENTENCE:

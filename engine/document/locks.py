@@ -1,4 +1,4 @@
-"""What a person has corrected in a recording, which automatic passes must keep."""
+"""Locks on the user's corrections to a recording, which automatic passes must keep."""
 
 from dataclasses import dataclass, field, replace
 from typing import Any
@@ -11,13 +11,16 @@ from engine.speech.arrays import Bools, Floats
 from engine.speech.tiers import Span
 
 SAME = 1e-6
-"""Seconds within which two boundaries are one."""
+"""Two boundaries within this many seconds count as the same one."""
 
 
 @dataclass(frozen=True, eq=False)
 class Locks:
-    """The times of corrected `boundaries`, a time inside each phone whose label was typed, and
-    rows of start and end over which the `marks` were corrected."""
+    """The places in a recording that the user has corrected, in seconds.
+
+    `boundaries` has the times of corrected boundaries, `labels` a time inside each phone whose
+    label was typed, and `marks` a row of (start, end) for each span of corrected pitch marks.
+    """
 
     boundaries: Floats = field(default_factory=lambda: np.empty(0))
     labels: Floats = field(default_factory=lambda: np.empty(0))
@@ -27,13 +30,13 @@ class Locks:
         return bool(len(self.boundaries) or len(self.labels) or len(self.marks))
 
     def holds(self, times: ArrayLike) -> Bools:
-        """Whether each of these boundaries is locked."""
+        """Return whether a locked boundary lies at each of these times."""
         times = np.asarray(times, float)
         first, stop = np.searchsorted(self.boundaries, [times - SAME, times + SAME])
         return np.asarray(stop > first)
 
     def holds_inside(self, span: Span) -> bool:
-        """Whether a boundary or a label strictly inside `span` is locked."""
+        """Return whether a boundary or a label strictly inside `span` is locked."""
         times = np.r_[self.boundaries, self.labels]
         return bool(((times > span.start + SAME) & (times < span.end - SAME)).any())
 

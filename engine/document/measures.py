@@ -1,4 +1,4 @@
-"""The figures of a span, and the table of a take's phones."""
+"""Measuring the duration, mean F0 and mean energy of a span or a phone."""
 
 from typing import NamedTuple
 
@@ -11,7 +11,7 @@ from engine.speech.tiers import Span
 
 
 class Measures(NamedTuple):
-    """`pitch` is in hertz and `energy` in decibels. Either is NaN where there is none."""
+    """A span's duration, mean `pitch` in hertz and mean `energy` in decibels; NaN if absent."""
 
     seconds: float
     pitch: float
@@ -19,6 +19,8 @@ class Measures(NamedTuple):
 
 
 class PhoneMeasures(NamedTuple):
+    """One phone's span, label and word, with its measures after editing."""
+
     span: Span
     label: str
     word: str
@@ -26,7 +28,7 @@ class PhoneMeasures(NamedTuple):
 
 
 def mean_of(track: Track, trace: Trace) -> float:
-    """Of semitones over the cycles, or of power over time."""
+    """Return the mean pitch in semitones over cycles, or the mean power in decibels."""
     if not len(trace.values):
         return float("nan")
     if track is Track.PITCH:
@@ -35,7 +37,7 @@ def mean_of(track: Track, trace: Trace) -> float:
 
 
 def measure(take: EditedSentence, span: Span, *, wait: bool = True) -> tuple[Measures, Measures]:
-    """As it was, and as it is."""
+    """Return the measures of `span` before and after the edits."""
     pitch, energy = (
         [mean_of(track, trace) for trace in take.traces(track, span, wait=wait)] for track in Track
     )

@@ -25,9 +25,10 @@ from engine.synthesis.unit_selection.voice.voice import Unit, Voice
 
 @dataclass(frozen=True, eq=False)
 class SynthesizedSource:
-    """Text, and the two units that say each of its segments. None of `bans` is chosen for it.
+    """Speech made from text: an utterance, and the two half-phone units of each segment.
 
-    `domain` is the user's choice of one; if it is empty, the words choose.
+    No unit in `bans` is chosen for it. `domain` is the voice's domain that the user chose; if it is
+    empty, the domain is inferred from the words.
     """
 
     utterance: Utterance
@@ -55,20 +56,19 @@ class SynthesizedSource:
         return _joined(self).unit_edges
 
 
-@lru_cache(64)  # and not kept with each source, which would hold a whole script's sound
+@lru_cache(64)  # not cached on each source, which would hold a whole script's sound
 def _joined(source: SynthesizedSource) -> Spoken:
     return join(source.utterance, source.units, source.voice, source.finish)
 
 
 @dataclass(frozen=True, eq=False)
 class RecordedSource:
-    """An audio file. `text` is its transcript, or empty.
+    """Speech from an audio file, with its labels and transcript.
 
-    `transcript` is the same with its speakers and times, if those are known; it may have words
-    that were not said. `language` is the one that it was aligned as, if it was.
-
-    `label_files` is a checksum of the files beside it when they were read, and `is_corrected` tells
-    whether the labels or marks have been changed since. `selection` is the stream and channel read.
+    `text` is the transcript as plain text, or empty. `transcript` adds speakers and times, if
+    known, and may have words that were not said. `language` is the language it was aligned in, if
+    any. `label_files` is a checksum of its sidecar files when they were read, and `is_corrected`
+    says whether labels or marks have changed since. `selection` is the stream and channel read.
     """
 
     path: Path
@@ -113,9 +113,10 @@ Source = SynthesizedSource | RecordedSource
 
 @dataclass(frozen=True, eq=False)
 class Edits:
-    """Placed by anchors (see `Speech.anchors_at`), so that they follow their segments.
+    """All of the user's edits to one sentence.
 
-    A recording's `replacements` come first: the anchors count the segments of the new words.
+    They are placed by anchors (see `Speech.anchors_at`), so that they follow their segments. A
+    recording's `replacements` apply first, so the anchors count the segments of the new words.
     """
 
     pitch: Contour = field(default_factory=Contour)
@@ -128,7 +129,7 @@ class Edits:
 
 
 class Mark(NamedTuple):
-    """A named instant, `delay` seconds after an anchor. A number names a tag of the markup."""
+    """A named instant, `delay` seconds after an anchor. An integer name refers to an SSML tag."""
 
     name: str | int
     anchor: float
@@ -137,7 +138,11 @@ class Mark(NamedTuple):
 
 @dataclass(frozen=True, eq=False)
 class Sentence:
-    """Neighbours that share an `id` are one line of the script. `slot` is a subtitle's time."""
+    """A source of speech and the user's edits to it.
+
+    Neighbouring sentences that share an `id` form one line of the script. `slot` is the time span
+    of the subtitle that the sentence came from, if any.
+    """
 
     source: Source
     edits: Edits = field(default_factory=Edits)
@@ -147,7 +152,7 @@ class Sentence:
 
     @property
     def text(self) -> str:
-        """What it now says."""
+        """The sentence's text, including any replaced words."""
         source, replacements = self.source, self.edits.replacements
         if not replacements:
             return source.text
@@ -161,8 +166,10 @@ class Sentence:
 
 @dataclass(frozen=True, eq=False)
 class Document:
+    """An immutable sequence of sentences, which is what a project file stores."""
+
     sentences: tuple[Sentence, ...] = ()
 
     def spliced(self, start: int, stop: int, *sentences: Sentence) -> "Document":
-        """With `sentences` in the place of those from `start` up to `stop`."""
+        """Return a document with `sentences` in place of those from `start` up to `stop`."""
         return replace(self, sentences=self.sentences[:start] + sentences + self.sentences[stop:])

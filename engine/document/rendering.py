@@ -28,7 +28,7 @@ _SEAM = 0.005  # seconds of cross-fade on each side of a cut or of a pause's edg
 
 
 def heard(track: Track, contour: Contour, original: Trace) -> Trace:
-    """The edited curve, within the limits of what can be rendered."""
+    """Apply a contour to a trace, and clip the result to the limits of what can be rendered."""
     edited, values = contour.applied(original), original.values
     if track is Track.PITCH:
         low, high = semitones(PITCH_LIMITS)
@@ -40,7 +40,10 @@ def heard(track: Track, contour: Contour, original: Trace) -> Trace:
 
 @dataclass(frozen=True, eq=False)
 class Rendering:
-    """A `Sound`. `frame_map` is in whole frames, and the contours in the source's seconds."""
+    """A `Sound` that renders the edits on demand.
+
+    `frame_map` is in whole frames, and the contours are in source seconds.
+    """
 
     acoustics: Acoustics
     frame_map: TimeMap
@@ -77,7 +80,8 @@ class Rendering:
 
     @cached_property
     def _layout(self) -> tuple[TimeMap, Ints]:
-        """The map with a corner between each two blocks, and each block's first and last corner."""
+        """The frame map with a corner at every block edge, and each block's first and last
+        corner."""
         source, result = self.frame_map.source, self.frame_map.result
         phrases = self.acoustics.envelope.phrases
         new = np.setdiff1d(phrases, source)
@@ -90,7 +94,7 @@ class Rendering:
         return TimeMap(source, result), bounds[np.diff(result[edges]) > 0]
 
     def _is_seam(self, index: int) -> bool:
-        """Whether block `index` does not simply continue the one before it."""
+        """Return whether block `index` starts at a cut or an added pause, so needs a cross-fade."""
         corners, bounds = self._layout
         if not 0 < index < len(bounds):
             return False
@@ -110,6 +114,8 @@ class Rendering:
 
 @dataclass(frozen=True)
 class _Block:
+    """A part of the sound and the edits that reach it, which is the render cache's key."""
+
     acoustics: Acoustics
     key: tuple[bytes, ...]
     span: Span = field(compare=False)
@@ -128,7 +134,7 @@ def _faded(block: Samples, opening: int, closing: int) -> Samples:
 
 @lru_cache(48)
 def _render(block: _Block) -> Samples:
-    """The block's sound, with a seam's worth of the source on each side."""
+    """Render a block, with `_SEAM` seconds of the source on each side for cross-fading."""
     sound = block.acoustics.sound
     seam = round(_SEAM * sound.rate)
     start, stop = int(block.warp.source[0]), int(block.warp.source[-1])
@@ -156,7 +162,7 @@ def _with_new_prosody(block: _Block, start: int, stop: int, seam: int) -> Sample
 
 
 def _marks_and_ratios(block: _Block) -> tuple[Floats, Floats]:
-    """The marks inside the block, and the new pitch of each period over its old one."""
+    """Return the block's pitch marks, and the ratio of new to old F0 for each period."""
     marks, original = block.acoustics.voicing(block.acoustics.phrases_in(block.span)[0])
     change = np.zeros(max(len(marks) - 1, 0))
     change[voiced_periods(marks)] = (

@@ -20,11 +20,11 @@ _OPENING, _CLOSING = '"“«(¿¡', PUNCTUATION + '"”»)'
 
 
 class Recipe(NamedTuple):
-    """All that a project stores of a replacement. Times and frames are the file's.
+    """The description from which a replacement is made, and all that a project stores of it.
 
-    `text` is said by `words` of the typed `phrase`, whose edits match it to the recording. It takes
-    the place of the words in `span`, and of the sound in `frames`, which may take in some of a
-    pause on either side. The frames `room` are a sample of room tone.
+    `text` is spoken by the `words` of the synthesized `phrase`, whose edits match it to the
+    recording. It replaces the words in `span` and the sound in `frames`, which may include some of
+    a pause on either side. `room` is a sample of room tone. Times and frames refer to the file.
     """
 
     text: str
@@ -37,7 +37,7 @@ class Recipe(NamedTuple):
 
 @dataclass(frozen=True, eq=False)
 class Replacement:
-    """What a recipe makes. The tiers are in the phrase's time."""
+    """The sound and labels made from a recipe. The tiers are in the time of its phrase."""
 
     recipe: Recipe
     patch: Patch
@@ -46,11 +46,14 @@ class Replacement:
 
 
 Replacements = tuple[Replacement, ...]
-"""In order of time, and never overlapping."""
+"""A recording's replacements, in order of time and never overlapping."""
 
 
 def replacement_map(original: Speech, replacements: Replacements) -> TimeMap:
-    """From the file's seconds. Corners `2i + 1` and `2i + 2` are the ends of replacement `i`."""
+    """Map seconds in the file to seconds after the replacements.
+
+    Corners `2i + 1` and `2i + 2` are the ends of replacement `i`.
+    """
     sound, end = original.sound, original.span.end
     shifts = np.cumsum([0, *(each.patch.growth for each in replacements)])
     source = np.array([0, *(time for each in replacements for time in each.recipe.span), end])
@@ -74,14 +77,14 @@ def _replaced(original: Speech, replacements: Replacements) -> Speech:
         moved = _moved(tier, times)
         for each, place, speaker in zip(replacements, places, speakers, strict=True):
             if isinstance(moved, IntervalTier) and tier is old.word_tiers.get(speaker):
-                moved = _with_new(moved, each.words, place)
+                moved = _with_new_intervals(moved, each.words, place)
             elif isinstance(moved, IntervalTier) and tier is old.phone_tiers.get(speaker):
-                moved = _with_new(moved, each.phones, place)
+                moved = _with_new_intervals(moved, each.phones, place)
         tiers.append(moved)
     return Speech(acoustics, Labels(Span(0, acoustics.duration), tuple(tiers)))
 
 
-@lru_cache(8)  # so that it outlasts a correction of the labels
+@lru_cache(8)  # cached separately, so that it survives a correction of the labels
 def _acoustics(original: Acoustics, patches: tuple[Patch, ...]) -> Acoustics:
     return PatchedAcoustics(original, patches)
 
@@ -92,8 +95,8 @@ def _moved(tier: Tier, times: TimeMap) -> Tier:
     return tier.rearranged(times.to_result(tier.edges), np.arange(len(tier)))
 
 
-def _with_new(tier: IntervalTier, new: IntervalTier, place: Span) -> IntervalTier:
-    """An old interval goes whole, even if its edge has since been moved out of `place`."""
+def _with_new_intervals(tier: IntervalTier, new: IntervalTier, place: Span) -> IntervalTier:
+    """Put the `new` intervals at `place`. Old ones that are mostly inside it go entirely."""
     edges, gone = tier.edges.copy(), mostly_in(tier, place)
     for index, time in zip((gone.start, gone.stop), place, strict=True):
         if gone and 0 < index < len(tier):
@@ -107,7 +110,7 @@ def mostly_in(tier: IntervalTier, span: Span) -> range:
 
 
 def written_words(text: str, words: IntervalTier) -> list[str]:
-    """Each interval as the transcript `text` spells it, if that has the same number of words."""
+    """Return each interval's text, spelled as in `text` if that has the same number of words."""
     labels = [[] if p else w.split() for w, p in zip(words.labels, words.pauses, strict=True)]
     if len(text.split()) == sum(map(len, labels)):
         tokens = iter(text.split())
@@ -125,7 +128,7 @@ def _opening_marks(written: str) -> str:
 
 @lru_cache(256)
 def transcript(text: str, words: IntervalTier | None, replacements: Replacements) -> str:
-    """The file's transcript `text` with the new words, in the punctuation of the old ones."""
+    """Return the transcript `text` with the replaced words, keeping the old punctuation."""
     if words is None:
         return text
     written = written_words(text, words)

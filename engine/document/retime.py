@@ -1,4 +1,4 @@
-"""Labels, moved to where their sound is in the result."""
+"""Moving labels from their times in the source to their times in the edited sound."""
 
 import numpy as np
 
@@ -10,10 +10,10 @@ from engine.speech.timemap import TimeMap
 def retime_tier(
     tier: IntervalTier, frame_map: TimeMap, rate: int, *, splits: bool
 ) -> tuple[IntervalTier, Ints]:
-    """Also gives the index in `tier` of each new interval, which is −1 for an added pause.
+    """Return the retimed tier, and each interval's index in `tier` (-1 for an added pause).
 
-    What is cut loses its label. A pause added inside an interval lengthens it, or with `splits`
-    divides it.
+    Intervals that are cut out disappear. A pause added inside an interval lengthens it, or divides
+    it if `splits` is true.
     """
     edges = np.rint(tier.edges * rate)
     added = frame_map.source[:-1][np.diff(frame_map.source) == 0]
@@ -23,7 +23,7 @@ def retime_tier(
         np.insert(edges, where, splitting),
         np.insert(np.arange(len(edges)), where, where - 1),
     )
-    # Each place begins a pause, most often of no length, and then its interval.
+    # Each edge starts an added pause, usually of zero length, followed by its own interval.
     starts = np.column_stack([frame_map.to_result(places, "left"), frame_map.to_result(places)])
     starts = np.rint(starts)
     starts[:-1, 1] = np.minimum(starts[:-1, 1], starts[1:, 0])

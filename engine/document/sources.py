@@ -44,7 +44,7 @@ def utter(
 
 
 class PendingSynthesis(SynthesizedSource):
-    """Text whose words and units are found when first asked for, so a long script opens at once."""
+    """A source that is synthesized when first used, so that a long script opens at once."""
 
     @classmethod
     def of(cls, text: str, voice: Voice, notify: Notify, domain: str = "") -> "PendingSynthesis":
@@ -65,7 +65,7 @@ class PendingSynthesis(SynthesizedSource):
 
 
 def spoken_sentences(text: str, language: Language, notify: Notify) -> list[str]:
-    """Those in `text` that have something to say. The others are reported."""
+    """Split `text` into sentences, and return those that can be spoken. Report the others."""
     spoken, silent = list[str](), list[str]()
     for part in split_sentences(text, language):
         (spoken if can_say(part, language) else silent).append(part)
@@ -77,7 +77,7 @@ def spoken_sentences(text: str, language: Language, notify: Notify) -> list[str]
 
 
 def can_say(text: str, language: Language) -> bool:
-    """Its first word nearly always settles that, which spares reading the rest."""
+    """Return whether any word can be pronounced. The first word is tried alone, for speed."""
     words = (
         w for part in (text.partition(" ")[0], text) for w in spoken_words(part, language, ignore)
     )

@@ -1,4 +1,4 @@
-"""A sentence as it now sounds: its length, labels, curves and samples, each made when asked for."""
+"""A sentence with its edits applied."""
 
 from dataclasses import dataclass, replace
 from functools import cached_property
@@ -22,10 +22,11 @@ from engine.speech.timemap import TimeMap
 
 @dataclass(frozen=True, eq=False)
 class EditedSentence:
-    """Times are seconds of the result, unless they are called the source's.
+    """A sentence as it sounds after its edits, with labels, curves and samples made on demand.
 
-    The source's time is that of `speech`, which has any replaced words in it. The original's time
-    is that of the file.
+    There are three time axes. Original time is that of the audio file. Source time is that of
+    `speech`, which includes any replaced words. Result time is what is heard, after timing edits
+    too. Times are result seconds unless stated otherwise.
     """
 
     sentence: Sentence
@@ -36,7 +37,7 @@ class EditedSentence:
 
     @cached_property
     def replacement_map(self) -> TimeMap:
-        """From the original's seconds to the source's."""
+        """The map from original seconds to source seconds."""
         return replacement_map(self.sentence.source.speech, self.sentence.edits.replacements)
 
     @property
@@ -77,7 +78,7 @@ class EditedSentence:
         return self.tier(self.speech.segments)[0]
 
     def tier(self, original: IntervalTier) -> tuple[IntervalTier, Ints]:
-        """One of the source's tiers, retimed, and where in it each interval comes from."""
+        """Return a source tier retimed, and each interval's index in it (-1: an added pause)."""
         if original not in self._tiers:
             labels = self.speech.labels
             splits = original is labels.segments or labels.is_segments(original)
@@ -93,7 +94,7 @@ class EditedSentence:
         return {}
 
     def silences(self, segments: range) -> Bools:
-        """Which of these are pauses in their sound too. A blank may be unlabelled speech."""
+        """Return which segments are quiet pauses, as a blank label may be unlabelled speech."""
         edges = self.time_map.to_source(self.segments.edges[segments.start : segments.stop + 1])
         quiet = self.speech.acoustics.envelope.loud_shares(edges) < 0.35
         return self.segments.pauses[segments.start : segments.stop] & quiet
@@ -106,24 +107,25 @@ class EditedSentence:
         return Span(*self.replacement_map.to_source(self.source_span(span)).tolist())
 
     def heard_span(self, original: Span) -> Span:
-        """The inverse of `original_span`."""
+        """Convert a span from original time to result time; the inverse of `original_span`."""
         start, end = self.replacement_map.to_result(original)
         start = float(self.time_map.to_result(start))
         return Span(start, max(start, float(self.time_map.to_result(end, "left"))))
 
     def span_of(self, segments: range) -> Span:
-        """Where these segments of the source are heard, without any pause added at their ends."""
+        """Return the span where these source segments are heard, without added pauses at its
+        ends."""
         start, end = self.speech.times_at([segments.start, segments.stop])
         start = float(self.time_map.to_result(start))
         return Span(start, max(start, float(self.time_map.to_result(end, "left"))))
 
     def contour(self, track: Track) -> Contour:
-        """In the source's seconds, rounded so that going to anchors and back changes nothing."""
+        """Return a track's edits in source seconds, rounded to survive conversion to anchors."""
         anchored: Contour = getattr(self.sentence.edits, track.value)
         return anchored.moved(lambda anchors: self.speech.times_at(anchors).round(7))
 
     def traces(self, track: Track, span: Span, *, wait: bool = True) -> tuple[Trace, Trace]:
-        """The original and the edited curve over `span`, at the same times."""
+        """Return the original and the edited curve over `span`, sampled at the same times."""
         source = self.source_span(span)
         original = self.speech.acoustics.trace(track, source, wait=wait).within(source)
         edited = heard(track, self.contour(track).near(source), original)
@@ -139,7 +141,7 @@ class EditedSentence:
         return self.traces(track, span)[1]
 
     def marks(self, span: Span) -> Floats:
-        """A time in each cycle of the edited pitch, from the phrases analysed so far.
+        """Return the pitch marks of the edited sound, for the phrases analysed so far.
 
         Where nothing is edited, these are the source's pitch marks.
         """

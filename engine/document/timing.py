@@ -11,10 +11,10 @@ from engine.speech.timemap import TimeMap
 
 @dataclass(frozen=True, eq=False)
 class Timing:
-    """Places are anchors, in order.
+    """The duration edits of a sentence, placed by anchors and kept in order.
 
-    A row of `stretches` is a start, an end, and the factor by which that part grows; 0 cuts it.
-    A row of `pauses` is a place, and the seconds of room tone that are added there.
+    A row of `stretches` is (start, end, factor), where a factor of 0 cuts that part. A row of
+    `pauses` is (place, seconds of room tone to add there).
     """
 
     stretches: Floats = field(default_factory=lambda: np.empty((0, 3)))
@@ -24,7 +24,10 @@ class Timing:
         return bool(len(self.stretches) or len(self.pauses))
 
     def frame_map(self, speech: Speech) -> TimeMap:
-        """Each part is rounded to whole frames by itself, so that no edit disturbs another part."""
+        """Return the map from source frames to result frames.
+
+        Each part is rounded to whole frames separately, so that no edit disturbs another part.
+        """
         rate = speech.sound.rate
         starts, ends = np.rint(speech.times_at(self.stretches[:, :2]) * rate).T
         places = np.rint(speech.times_at(self.pauses[:, 0]) * rate)

@@ -1,4 +1,4 @@
-"""What a user can do to a sentence. An edit maps an `EditedSentence` to another.
+"""Editing operations. An edit takes an `EditedSentence` and returns a new one.
 
-Times and spans are those of the result, as the user sees and hears it.
+Times and spans are in result time, as the user sees and hears the sentence.
 """

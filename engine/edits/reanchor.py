@@ -19,9 +19,10 @@ from engine.speech.timemap import TimeMap
 def follow_segments(
     take: EditedSentence, source: Source, pairs: Ints, replacements: Replacements = ()
 ) -> EditedSentence:
-    """`source` with the take's edits. `pairs` are the old and new index of each lasting segment.
+    """Carry a sentence's edits over to `source`, whose segments differ.
 
-    New segments in the place of old ones inherit their edits, but are never cut.
+    `pairs` has the old and new index of each segment that remains. New segments that replace old
+    ones inherit their edits, but are never cut.
     """
     edits, old, new = (
         take.sentence.edits,
@@ -34,16 +35,16 @@ def follow_segments(
     gaps = corners.reshape(-1, 4)
     changed = gaps[(gaps[:, :2] != gaps[:, 2:]).any(1)]
     carried = Edits(
-        _contour(edits.pitch, old, new, anchors, changed),
-        _contour(edits.energy, old, new, anchors, changed),
-        _timing(edits.timing, anchors, pairs[:, 0]),
+        _moved_contour(edits.pitch, old, new, anchors, changed),
+        _moved_contour(edits.energy, old, new, anchors, changed),
+        _moved_timing(edits.timing, anchors, pairs[:, 0]),
         replacements,
     )
-    return _with(take, source, carried, anchors.to_result)
+    return _with_edits(take, source, carried, anchors.to_result)
 
 
 def follow_times(take: EditedSentence, source: Source) -> EditedSentence:
-    """For new labels on the same sound: every edit stays where it is."""
+    """Carry edits over to `source`, which has new labels on the same sound, at the same times."""
     edits, old = take.sentence.edits, take.speech
     new = with_replacements(source.speech, edits.replacements)
 
@@ -52,10 +53,10 @@ def follow_times(take: EditedSentence, source: Source) -> EditedSentence:
 
     timing = Timing.of(take.frame_map, new)
     pitch, energy = edits.pitch.moved(convert), edits.energy.moved(convert)
-    return _with(take, source, Edits(pitch, energy, timing, edits.replacements), convert)
+    return _with_edits(take, source, Edits(pitch, energy, timing, edits.replacements), convert)
 
 
-def _with(
+def _with_edits(
     take: EditedSentence, source: Source, edits: Edits, convert: Callable[[Floats], Floats]
 ) -> EditedSentence:
     marks = take.sentence.marks
@@ -64,10 +65,10 @@ def _with(
     return EditedSentence(replace(take.sentence, source=source, edits=edits, marks=moved))
 
 
-def _contour(
+def _moved_contour(
     contour: Contour, old: Speech, new: Speech, anchors: TimeMap, changed: Floats
 ) -> Contour:
-    """A row of `changed` is the old and new start, then the old and new end, of a changed part."""
+    """Re-anchor a contour. A row of `changed` is (old start, new start, old end, new end)."""
     if not contour:
         return contour
     timed = contour.moved(old.times_at)
@@ -85,7 +86,7 @@ def _contour(
     return moved.pruned(Span(-1, np.inf)).moved(new.anchors_at)
 
 
-def _timing(timing: Timing, anchors: TimeMap, lasting: Ints) -> Timing:
+def _moved_timing(timing: Timing, anchors: TimeMap, lasting: Ints) -> Timing:
     rows = []
     for start, end, factor in timing.stretches.tolist():
         if factor:

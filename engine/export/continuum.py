@@ -25,7 +25,7 @@ _COLUMNS = (
 
 
 def continuum(first: Sentence, last: Sentence, steps: int) -> list[EditedSentence]:
-    """The steps are equal in semitones, decibels and milliseconds."""
+    """Interpolate two versions of a sentence in equal semitone, decibel and millisecond steps."""
     if steps not in STEPS:
         raise EntonaError(f"A continuum has from {STEPS[0]} to {STEPS[-1]} steps.")
     if first.source is not last.source or first.edits.replacements != last.edits.replacements:
@@ -35,7 +35,7 @@ def continuum(first: Sentence, last: Sentence, steps: int) -> list[EditedSentenc
 
 
 def continuum_files(folder: Path, name: str, steps: int) -> list[Path]:
-    """The stimuli, and last the table."""
+    """Return the paths of the stimuli, followed by that of the table."""
     width = max(len(str(steps)), 2)
     stimuli = [folder / f"{name}-{step:0{width}}.wav" for step in range(1, steps + 1)]
     return [*stimuli, folder / f"{name}.csv"]
@@ -49,12 +49,12 @@ def export_continuum(
     notify: Notify,
     progress: Progress = ignore,
 ) -> None:
-    """`measured` is the span of the source that the table describes."""
+    """Write the stimuli, and a table of measurements over the source span `measured`."""
     *stimuli, table = paths
     mixes = [Mix.of([take.sentence]) for take in takes]
     export_all(list(zip(stimuli, mixes, strict=True)), settings, notify, progress)
     rows = [
-        [step + 1, path.name, round(step / (len(takes) - 1), 4), *_figures(take, measured)]
+        [step + 1, path.name, round(step / (len(takes) - 1), 4), *_measurements(take, measured)]
         for step, (path, take) in enumerate(zip(stimuli, takes, strict=True))
     ]
     write_csv(table, [_COLUMNS, *rows])
@@ -76,7 +76,7 @@ def _blend(first: EditedSentence, last: EditedSentence, share: float) -> EditedS
     return blended.with_frame_map(TimeMap(np.repeat(corners, 2), np.r_[0, np.cumsum(lengths)]))
 
 
-def _figures(take: EditedSentence, source: Span) -> list[Cell]:
+def _measurements(take: EditedSentence, source: Span) -> list[Cell]:
     start, end = take.time_map.to_result(source.start, "left"), take.time_map.to_result(source.end)
     span = Span(float(start), float(end))
     pitch = take.trace(Track.PITCH, span)

@@ -27,9 +27,10 @@ _RESERVED = re.compile(r"(?i)(con|prn|aux|nul|com\d|lpt\d)(\..*)?")  # on Window
 
 @dataclass(frozen=True)
 class ExportSettings:
-    """`loudness` is in LUFS and `ceiling` in dBTP. `companions` are suffixes in `COMPANIONS`.
+    """How audio is exported, with `loudness` in LUFS and the peak `ceiling` in dBTP.
 
-    They go beside the audio, unless `elsewhere` has a path for them.
+    `companions` are the suffixes, from `COMPANIONS`, of timing files to write beside the audio.
+    `elsewhere` has a (suffix, path) pair for each one to be written in another place.
     """
 
     depth: str = ""
@@ -56,7 +57,7 @@ def export_all(
     progress: Progress = ignore,
     sources: Sequence[Path] = (),
 ) -> None:
-    """Writes nothing if any of the files would replace a recording in use, or one of `sources`."""
+    """Write each mix to its path, or nothing if any would replace a recording or `sources`."""
     sentences = [p.sentence for _, mix in files for p in mix.parts if isinstance(p, Part)]
     paths = [each for path, _ in files for each in written_by(path, settings)]
     protect_sources(paths, sentences, sources)
@@ -75,8 +76,11 @@ def _files(path: Path | None, settings: ExportSettings) -> Files:
 
 
 def file_names(template: str, mixes: Sequence[Mix], name: str) -> list[str]:
-    """`{n}` is a line's number, `{id}` its id or else its number, `{text}` its first words and
-    `{name}` that of the project."""
+    """Return a file name for each mix, from a template.
+
+    `{n}` is the line's number, `{id}` its id or else its number, `{text}` its first words, and
+    `{name}` the project's name.
+    """
     if Path(template).suffix.lower() not in CONTAINERS:
         template += ".wav"
     if unknown := set(re.findall(r"\{[^}]*\}", template)) - {"{n}", "{id}", "{text}", "{name}"}:
@@ -105,7 +109,7 @@ def safe_name(name: str) -> str:
 
 
 def stream_out(file: IO[bytes], mix: Mix, settings: ExportSettings, notify: Notify) -> None:
-    """Each sentence is sent as it is made, unless a loudness needs all of them first."""
+    """Stream WAV as each sentence is rendered, unless a loudness target needs them all first."""
     if settings.companions or settings.depth not in ("", "16"):
         raise EntonaError("A stream is 16-bit WAV with no files beside it; give -o a file name.")
     mix = replace(mix, chosen_rate=settings.rate)
@@ -132,7 +136,7 @@ def _export(
         elif settings.depth != "float":
             master.avoid_clipping(path.name, notify)
         write_audio(
-            path, _heeding(master.blocks(), progress), mix.rate, mix.channels, settings.depth
+            path, _cancellable(master.blocks(), progress), mix.rate, mix.channels, settings.depth
         )
 
 
@@ -140,7 +144,7 @@ def _export(
 def _rendering(
     mix: Mix, files: Files, notify: Notify, progress: Progress
 ) -> Iterator[Iterator[Samples]]:
-    """The mix's sound. Once that has been used, its companions are written."""
+    """Yield the mix's blocks of sound, and write its timing files when the context exits."""
     companions = [suffix for suffix in files if suffix]
     timeline = Timeline(mix, with_pitch=".PitchTier" in files)
 
@@ -158,8 +162,8 @@ def _rendering(
         )
 
 
-def _heeding(blocks: Iterable[Samples], progress: Progress) -> Iterator[Samples]:
-    """Encoding takes a while too, and `progress` is how work is cancelled."""
+def _cancellable(blocks: Iterable[Samples], progress: Progress) -> Iterator[Samples]:
+    """Pass blocks through, calling `progress` so that encoding can be cancelled."""
     for block in blocks:
         progress(1)
         yield block
@@ -177,7 +181,7 @@ def _rate_for(path: Path, mix: Mix, settings: ExportSettings) -> int:
 def protect_sources(
     paths: list[Path], sentences: Iterable[Sentence], others: Sequence[Path] = ()
 ) -> None:
-    """Refuses to write over a recording that is in use, or over its TextGrid or timed text."""
+    """Raise if a path is a recording in use, its TextGrid or timed text, or one of `others`."""
     recordings = {s.source.path for s in sentences if isinstance(s.source, RecordedSource)}
     sources = [
         *others,
@@ -194,7 +198,7 @@ def protect_sources(
 
 
 def _identity(path: Path) -> tuple[int, int] | None:
-    """The same for every name of one file."""
+    """Return a key that is the same for every name of one file, or None if it is missing."""
     try:
         status = path.stat()
     except OSError:

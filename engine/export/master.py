@@ -1,4 +1,4 @@
-"""The last step before a file: a loudness target, or else just no clipping."""
+"""Mastering before export: reaching a loudness target, or else only avoiding clipping."""
 
 import tempfile
 from collections.abc import Iterable, Iterator

@@ -1,4 +1,4 @@
-"""Several takes, or parts of them, one after another at one sample rate."""
+"""Sentences, or parts of them, concatenated at one sample rate."""
 
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
@@ -25,7 +25,7 @@ class Part(NamedTuple):
     span: Span | None = None
 
     def opened(self) -> tuple[EditedSentence, Span]:
-        """The span is rounded to frames."""
+        """Return the edited sentence, and the part's span rounded to whole frames."""
         take = EditedSentence(self.sentence)
         start, end = np.rint(np.clip(self.span or take.span, *take.span) * take.rate).tolist()
         return take, Span(start / take.rate, end / take.rate)
@@ -40,7 +40,7 @@ class Part(NamedTuple):
 
     @property
     def format(self) -> tuple[int, int]:
-        """Sample rate and channels, found without synthesis."""
+        """The sample rate and the number of channels, found without synthesis."""
         source = self.sentence.source
         if isinstance(source, RecordedSource):
             return source.speech.sound.rate, source.speech.sound.channels
@@ -60,7 +60,7 @@ class Line(NamedTuple):
 
 
 class Placed(NamedTuple):
-    """The `span` of a take, which lasts from the frame `start` of a mix until `stop`."""
+    """The `span` of an edited sentence, placed in a mix from frame `start` until `stop`."""
 
     take: EditedSentence
     span: Span
@@ -70,9 +70,10 @@ class Placed(NamedTuple):
 
 @dataclass(frozen=True)
 class Mix:
-    """It has the highest rate and the most channels of its parts, unless a rate is given.
+    """A sequence of parts to play or export one after another.
 
-    In a `timed` one, a sentence that has a slot waits for it. `markup` is the SSML that it says.
+    It has the most channels of its parts and, without a `chosen_rate`, their highest rate. If it is
+    `timed`, a sentence that has a slot waits for it. `markup` is the SSML it came from, if any.
     """
 
     parts: tuple[Part | Line, ...]
@@ -89,7 +90,7 @@ class Mix:
         return cls(tuple(map(Part, sentences)), timed=timed)
 
     def by_line(self) -> list["Mix"]:
-        """One for each run of parts that share an id, and for each part that has none."""
+        """Split into a mix for each run of parts that share an id, and each part without one."""
         runs = groupby(enumerate(self.parts), lambda each: each[1].id or each[0])
         return [Mix(tuple(part for _, part in run), self.chosen_rate) for _, run in runs]
 
@@ -113,7 +114,7 @@ class Mix:
     def blocks(
         self, size: int = 1 << 17, seen: Callable[[Placed], None] = ignore
     ) -> Iterator[tuple[int, float, Samples]]:
-        """Each with the index of its part, and the share of that part which it completes."""
+        """Yield (part index, fraction of that part done, samples) for each block of sound."""
         reached = 0
         for index, placed in enumerate(self.placed()):
             seen(placed)

@@ -15,7 +15,7 @@ _COLUMNS = ("sentence", "word", "phone", "start_s", "end_s", "duration_ms", "f0_
 def export_phone_table(
     path: Path, sentences: Sequence[Sentence], progress: Progress = ignore
 ) -> None:
-    """Times count from the start of each sentence. A pause has no word and no phone."""
+    """Write a row for each phone, timed from its sentence's start. Pauses have blank labels."""
 
     def rows() -> Iterator[Sequence[Cell]]:
         yield _COLUMNS

@@ -1,4 +1,4 @@
-"""When everything in a mix is heard, noted as it is rendered."""
+"""The times of a mix's sentences, words, phones and marks, collected as it is rendered."""
 
 from collections import Counter
 from itertools import groupby
@@ -32,7 +32,10 @@ class TimedSentence(NamedTuple):
 
 
 class Timeline:
-    """It holds no sound, so it stays small. F0 is dear to find, and is noted only `with_pitch`."""
+    """The timing of everything in a mix, from which label and subtitle files are written.
+
+    It holds no sound, so it stays small. F0 is slow to find, so is collected only `with_pitch`.
+    """
 
     def __init__(self, mix: Mix, *, with_pitch: bool = False) -> None:
         self.mix, self._with_pitch = mix, with_pitch
@@ -75,7 +78,7 @@ class Timeline:
             self._pitch.append(Curve(trace.times + shift, hertz(trace.values)))
 
     def labels(self) -> Labels:
-        """Tiers of the same name and kind continue each other."""
+        """Return the labels of the whole mix, joining tiers of the same name and kind."""
         parts: dict[tuple[type, str, int], list[Tier]] = {}
         for sentence in self.sentences:
             seen: Counter[str] = Counter()
@@ -91,7 +94,7 @@ class Timeline:
         return Labels(self.span, tuple(tiers))
 
     def phones(self) -> IntervalTier:
-        """With blanks where there are none, from the start to the end."""
+        """Return one phone tier for the whole mix, with blanks where there are no phones."""
         tiers: list[Tier] = [each.labels.phones for each in self.sentences if each.labels.phones]
         chained = _chained(tiers or [IntervalTier.of("phones", [], self.span)], self.span)
         assert isinstance(chained, IntervalTier)
@@ -107,9 +110,9 @@ class Timeline:
         return Curve(times, np.concatenate([curve.values for curve in self._pitch]))
 
     def cues(self) -> list[Interval]:
-        """Of at most two lines, divided at pauses and speakers. A new speaker is named.
+        """Return subtitles of at most two lines, divided at pauses and changes of speaker.
 
-        Typed speech's last stays to the end.
+        A new speaker is named. If the last sentence is typed, its last subtitle lasts to the end.
         """
         cues: list[Interval] = []
         for sentence in self.sentences:
@@ -135,7 +138,7 @@ def _chained(tiers: list[Tier], whole: Span) -> Tier:
         labels = tuple(label for tier in points for label in tier.labels)
         return PointTier(points[0].name, np.concatenate([tier.times for tier in points]), labels)
     intervals = (each for tier in tiers if isinstance(tier, IntervalTier) for each in tier)
-    # To the nanosecond, or rounding would leave slivers between neighbouring parts.
+    # Round to the nanosecond, or float error would leave slivers between neighbouring parts.
     labelled = (Interval(round(a, 9), round(b, 9), text) for a, b, text in intervals if text)
     snapped = (i._replace(end=whole.end) if whole.end - i.end < 1e-4 else i for i in labelled)
     return IntervalTier.of(tiers[0].name, snapped, whole)
@@ -147,7 +150,7 @@ def _continues(cue: Interval, word: Interval) -> bool:
 
 
 def _written_words(take: EditedSentence) -> list[tuple[Interval, str]]:
-    """The words that are heard and their speakers, with spelling and punctuation where known."""
+    """Return each heard word and its speaker, with spelling and punctuation where known."""
     source, found = take.sentence.source, []
     for speaker, tier in take.speech.labels.word_tiers.items():
         turns = () if isinstance(source, SynthesizedSource) else source.transcript.turns

@@ -1,4 +1,4 @@
-"""The files that go beside exported audio, timed as it is."""
+"""Writing the timing files that accompany exported audio."""
 
 from collections.abc import Callable, Iterable
 from copy import deepcopy
@@ -17,7 +17,7 @@ from engine.speech.visemes import REST, symbol_of, visemes
 from engine.speech.xsampa import from_ipa
 
 Files = dict[str, Path]
-"""All that one export writes, by suffix; the audio's is empty."""
+"""The paths that one export writes, by suffix. The audio's key is the empty string."""
 LIPS = (".syn", ".tsv")
 
 
@@ -55,7 +55,7 @@ def _times(start: float, end: float) -> dict[str, float]:
 
 
 def _write_xtc(path: Path, timeline: Timeline, files: Files) -> None:
-    """The markup that was spoken, with times. The tags of element n are the marks 2n and 2n + 1."""
+    """Write the spoken markup with times. The tags of element n are the marks 2n and 2n + 1."""
     root = deepcopy(timeline.mix.markup) if timeline.mix.markup is not None else _markup(timeline)
     times = dict(mark for sentence in timeline.sentences for mark in sentence.marks)
     for number, element in enumerate(root.iter()):
@@ -66,7 +66,7 @@ def _write_xtc(path: Path, timeline: Timeline, files: Files) -> None:
     speaks = [each for each in root.iter() if str(each.tag).rpartition(":")[2] == "speak"]
     speaks[0].set("begin", "0.000")
     speaks[-1].set("end", f"{timeline.span.end:.3f}")
-    # The second name is spelled as in the thesis.
+    # "lypsync" is the spelling in Alías, 2006.
     for name, suffix in (("wav_file", ""), ("lypsync_file", ".syn")):
         for speak in speaks if suffix in files else ():
             speak.set(name, relative(files[suffix].resolve(), path.resolve().parent))
@@ -98,7 +98,7 @@ def _stamps(begin: float, end: float) -> dict[str, str]:
 
 
 def _write_rhubarb(path: Path, timeline: Timeline, _: Files) -> None:
-    """A line for each change of shape, in hundredths of a second, and a last one at rest."""
+    """Write a line for each change of mouth shape, to 0.01 s, and a last one at rest."""
     shapes = {f"{start:.2f}": shape for start, _, shape in visemes(timeline.phones())}
     shapes[f"{timeline.span.end:.2f}"] = REST
     write_text(path, "".join(f"{time}\t{shape}\n" for time, shape in shapes.items()))

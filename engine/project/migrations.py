@@ -1,4 +1,4 @@
-"""Bringing the sentences of older project files up to the present model."""
+"""Converting the sentences of older project files to the current model."""
 
 from dataclasses import replace
 
@@ -12,7 +12,7 @@ from engine.speech.tiers import IntervalTier, Labels
 
 
 def from_version_2(sentence: Sentence) -> Sentence:
-    """Moves a recording's edits from one speaker's segments to those of all its speakers.
+    """Move a recording's edits from one speaker's segments to those of all its speakers.
 
     Up to version 2, anchors counted the first tier whose name had one of these stems anywhere.
     """

@@ -32,7 +32,7 @@ def open_document(
     locate: Callable[[Path], Path] = Path,
     selection: AudioSelection = DEFAULT_SELECTION,
 ) -> Document:
-    """A project, a script to be spoken by `voice`, a recording, or a recording's labels.
+    """Open a project, a script to be spoken by `voice`, a recording, or a recording's labels.
 
     `selection` chooses a recording's stream and channel.
     """
@@ -55,7 +55,7 @@ def open_document(
 def open_script(
     text: str, path: Path | None, voice: Voice, notify: Notify, progress: Progress = ignore
 ) -> list[Sentence]:
-    """Text that was typed, or that came from the file `path`."""
+    """Return the sentences of a script that was typed, or that came from the file `path`."""
     lines = Script(
         text, path, SynthesisOptions(voice, notify, lazy=len(text) > _LONG_SCRIPT)
     ).lines()
@@ -74,7 +74,7 @@ def recording_beside(path: Path) -> Path | None:
 
 
 def is_transcript(path: Path) -> bool:
-    """Whether a file that could be a script has times or speakers, as a transcript has."""
+    """Return whether a file that could be a script has times or speakers, as a transcript has."""
     try:
         form, text = identify(path, ignore)
     except EntonaError:

@@ -54,11 +54,11 @@ from engine.text.phone_set import PhoneSet
 SUFFIX = ".entona"
 VERSION = 3
 Json = dict[str, Any]
-_WRITTEN: WeakKeyDictionary[Sentence, tuple[object, Verbatim]] = WeakKeyDictionary()
+_JSON_CACHE: WeakKeyDictionary[Sentence, tuple[object, Verbatim]] = WeakKeyDictionary()
 
 
 class MissingAudioError(EntonaError):
-    """A recording is not at `path`, or another sound is."""
+    """Raised when a project's recording is not at `path`, or a different sound is there."""
 
     def __init__(self, path: Path, problem: str) -> None:
         super().__init__(f"The project's recording {path} {problem}; put the original back there.")
@@ -68,33 +68,35 @@ class MissingAudioError(EntonaError):
 
 def save_project(document: Document, path: Path) -> None:
     folder = path.resolve().parent
-    sentences = [_written(sentence, folder) for sentence in document.sentences]
+    sentences = [_cached_json(sentence, folder) for sentence in document.sentences]
     write_versioned(path, "project", VERSION, {"sentences": sentences})
 
 
-def _written(sentence: Sentence, folder: Path) -> Json | Verbatim:
-    """A sentence never changes, so autosave spells out only those that are new."""
+def _cached_json(sentence: Sentence, folder: Path) -> Json | Verbatim:
+    """Return a sentence's JSON. Typed ones are cached, so autosave encodes only new ones."""
     source = sentence.source
     if isinstance(source, RecordedSource):
         return _sentence_json(sentence, folder)
     key = folder, source.is_spoken
-    if sentence not in _WRITTEN or _WRITTEN[sentence][0] != key:
-        _WRITTEN[sentence] = key, Verbatim.of(_sentence_json(sentence, folder))
-    return _WRITTEN[sentence][1]
+    if sentence not in _JSON_CACHE or _JSON_CACHE[sentence][0] != key:
+        _JSON_CACHE[sentence] = key, Verbatim.of(_sentence_json(sentence, folder))
+    return _JSON_CACHE[sentence][1]
 
 
 def load_project(
     path: Path, locate: Callable[[Path], Path] = Path, progress: Progress = ignore
 ) -> Document:
-    """`locate` gives the present place of each recording, from the place that the file names."""
+    """Read a project file. `locate` maps each recording's stored path to its present one."""
     data, folder = read_versioned(path, "project", VERSION), path.resolve().parent
     sentences, voices = [], cache(load_voice)
     with checked(path):
         for done, entry in enumerate(data["sentences"], 1):
             source = (
-                _recorded(entry, folder, locate, share(progress, done - 1, len(data["sentences"])))
+                _read_recorded(
+                    entry, folder, locate, share(progress, done - 1, len(data["sentences"]))
+                )
                 if "audio" in entry
-                else _typed(entry, folder, voices)
+                else _read_typed(entry, folder, voices)
             )
             replacements = _replacements(entry.get("replacements", []), source, folder)
             edits = _edits(entry["edits"], replacements)
@@ -157,7 +159,7 @@ def _typed_json(source: SynthesizedSource, folder: Path) -> Json:
     }
 
 
-def _typed(
+def _read_typed(
     entry: Json, folder: Path, voices: Callable[[str | Path], Voice] = load_voice
 ) -> SynthesizedSource:
     voice = voices(str(entry["voice"]) if "voice" in entry else folder / entry["voice_folder"])
@@ -226,7 +228,7 @@ def _tier_json(tier: Tier) -> Json:
     return {"name": tier.name, "edges": tier.edges.tolist(), "labels": tier.labels, **confidence}
 
 
-def _recorded(
+def _read_recorded(
     entry: Json, folder: Path, locate: Callable[[Path], Path], progress: Progress
 ) -> RecordedSource:
     with explained(folder / entry["audio"], "read"):
@@ -285,7 +287,7 @@ def _recipe_json(recipe: Recipe, folder: Path) -> Json:
 def _replacements(entries: list[Json], source: Source, folder: Path) -> Replacements:
     recipes = []
     for entry in entries:
-        phrase = Sentence(_typed(entry["phrase"], folder), _edits(entry["phrase"]["edits"]))
+        phrase = Sentence(_read_typed(entry["phrase"], folder), _edits(entry["phrase"]["edits"]))
         words, frames, room = (
             range(*map(whole, entry[name])) for name in ("words", "frames", "room")
         )

@@ -19,7 +19,7 @@ from engine.text.sentences import LONGEST_SENTENCE
 
 
 def split(take: EditedSentence, time: float, notify: Notify) -> list[Sentence]:
-    """Before the typed word that starts nearest to `time`; a recording, at that very time."""
+    """Split a sentence in two: a recording at `time`, or typed text at the nearest word start."""
     sentence, source = take.sentence, take.sentence.source
     if isinstance(source, RecordedSource):
         if not 0 < time < take.span.end:
@@ -64,7 +64,7 @@ def _halves(take: EditedSentence, word: int, at: int, notify: Notify) -> list[Se
 
 
 def joined(first: Sentence, second: Sentence) -> Sentence:
-    """The first's closing pause stays between them; retyping the text takes it out."""
+    """Join two typed sentences. The first's closing pause stays until the text is retyped."""
     a, b = first.source, second.source
     if not (
         isinstance(a, SynthesizedSource)
@@ -96,7 +96,7 @@ def _moved(word: Word, characters: int) -> Word:
 
 
 def _chained(one: Contour, other: Contour, seam: int) -> Contour:
-    """`seam` is the anchor at which the pause between them begins."""
+    """Concatenate two contours. `seam` is the anchor at which the pause between them begins."""
     if not (one or other):
         return one
     one, other = one.with_points([seam]), other.with_points([1])
@@ -126,7 +126,7 @@ def reworded(
     notify: Notify,
     progress: Progress = ignore,
 ) -> Document:
-    """In every typed sentence. The same document, if none has the text."""
+    """Replace `pattern` in every typed sentence. Return the same document if nothing matches."""
     sentences: list[Sentence] = []
     for sentence in reporting(document.sentences, progress):
         source, text = sentence.source, pattern.sub(lambda _: new, sentence.source.text)

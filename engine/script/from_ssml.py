@@ -1,4 +1,4 @@
-"""The lines of an SSML document, each with its voice found."""
+"""Turning an SSML document into lines, and choosing a voice for each."""
 
 from collections.abc import Callable
 from contextlib import suppress
@@ -27,14 +27,14 @@ def ssml_lines(
     *,
     with_tags: bool,
 ) -> list[Line]:
-    """`recording` opens a file of the script's by its name."""
-    cast, heard = cache(partial(_cast, speaker)), set[str]()
+    """Return the lines of an SSML document. `recording` opens an audio file that it names."""
+    cast, reported = cache(partial(_options_for, speaker)), set[str]()
 
     def speaker_of(passage: Passage) -> SynthesisOptions | None:
         found, warnings = cast(passage.style._replace(id="", place="", is_sentence=False))
         for warning in warnings:
-            if warning not in heard:
-                heard.add(warning)
+            if warning not in reported:
+                reported.add(warning)
                 speaker.notify(f"{passage.style.place}: {warning}")
         return found
 
@@ -69,8 +69,10 @@ def _local(source: str) -> str:
     return unquote(source)
 
 
-def _cast(usual: SynthesisOptions, style: Style) -> tuple[SynthesisOptions | None, list[str]]:
-    """Who says text in this style, if anyone does, and what could not be done as it asks."""
+def _options_for(
+    usual: SynthesisOptions, style: Style
+) -> tuple[SynthesisOptions | None, list[str]]:
+    """Return the options for speaking in this style (None to skip the text), and any warnings."""
     speaker, warnings = usual, []
     if style.voice:
         known = {name.casefold(): name for name in (*installed_voices(), usual.voice.name)}

@@ -15,12 +15,15 @@ from engine.speech.tiers import Span
 from engine.text.ssml.flatten import Effect
 from engine.text.ssml.values import Amount
 
-_EMPHASIS = {Track.PITCH: 2.0, Track.ENERGY: 2.0}  # semitones and decibels, for each level
-_LOWEST, _WIDEST = 20.0, 5.0  # hertz, and times the range
+_EMPHASIS = {Track.PITCH: 2.0, Track.ENERGY: 2.0}  # semitones and decibels per level of emphasis
+_LOWEST, _WIDEST = 20.0, 5.0  # the lowest F0 in hertz, and the largest factor on its range
 
 
 class Scoped(NamedTuple):
-    """An effect on some `segments`, which say its text from the share `first` to `last`."""
+    """An SSML effect and the `segments` of one sentence that it covers.
+
+    An effect may span several sentences; this one has the fraction `first` to `last` of its text.
+    """
 
     effect: Effect
     segments: range
@@ -29,7 +32,10 @@ class Scoped(NamedTuple):
 
 
 def intoned(take: EditedSentence, scopes: list[Scoped]) -> EditedSentence:
-    """`scopes` are outermost first. A label sets a level, and a change adds to the one outside."""
+    """Apply the effects, which are given outermost first, as F0 and energy edits.
+
+    A label such as "loud" sets a level, and a relative change adds to the enclosing level.
+    """
     shifts = {track: np.zeros(len(take.speech.segments)) for track in Track}
     for (tag, values, *_), inside, _, _ in scopes:
         if tag == "emphasis":
@@ -41,7 +47,7 @@ def intoned(take: EditedSentence, scopes: list[Scoped]) -> EditedSentence:
         if "pitch" in values and "contour" not in values:
             own = _mean_pitch(take, take.span_of(inside))
             shifts[Track.PITCH][inside] = (
-                _height(values["pitch"], own, own + shifts[Track.PITCH][inside]) - own
+                _target_pitch(values["pitch"], own, own + shifts[Track.PITCH][inside]) - own
             )
     for track, amounts in shifts.items():
         for amount, run in groupby(
@@ -63,18 +69,21 @@ def _shaped(take: EditedSentence, scope: Scoped) -> EditedSentence:
     if targets := values.get("contour"):
         own, now = _mean_pitch(take, span, edited=False), _mean_pitch(take, span)
         shares = np.array([share for share, _ in targets])
-        heights = [float(_height(height, own, np.array(now))) for _, height in targets]
+        heights = [float(_target_pitch(height, own, np.array(now))) for _, height in targets]
         places = np.union1d(shares.clip(scope.first, scope.last), [scope.first, scope.last])
         times = np.interp(places, [scope.first, scope.last], span)
         return shaping.draw(take, Track.PITCH, Curve(times, np.interp(places, shares, heights)))
     if "range" in values and len(shape := take.trace(Track.PITCH, span).shape):
-        factor = np.clip(_widening(values["range"], shape), 0, _WIDEST)
+        factor = np.clip(_range_factor(values["range"], shape), 0, _WIDEST)
         return shaping.scale_range(take, span, Track.PITCH, float(factor))
     return take
 
 
-def _height(amount: Amount, own: float, now: Floats) -> Floats:
-    """In semitones. The voice has its `own` pitch here, which is `now` with the markup outside."""
+def _target_pitch(amount: Amount, own: float, now: Floats) -> Floats:
+    """Return the pitch that `amount` asks for, in semitones.
+
+    `own` is the voice's unedited pitch here, and `now` is its pitch with the enclosing markup.
+    """
     value, unit, is_change = amount
     if unit in ("", "st"):
         return np.asarray(value + (now if unit else own + 0 * now))
@@ -84,7 +93,7 @@ def _height(amount: Amount, own: float, now: Floats) -> Floats:
     return semitones(np.maximum(wanted, _LOWEST))
 
 
-def _widening(amount: Amount, shape: Floats) -> float:
+def _range_factor(amount: Amount, shape: Floats) -> float:
     value, unit, is_change = amount
     if unit in ("", "%"):
         return is_change + value / 100 if unit else value
@@ -93,6 +102,6 @@ def _widening(amount: Amount, shape: Floats) -> float:
 
 
 def _mean_pitch(take: EditedSentence, span: Span, *, edited: bool = True) -> float:
-    """Of the whole sentence, if the span has no voice."""
+    """Return the mean pitch of `span` in semitones, or the sentence's if it is unvoiced."""
     traces = (take.traces(Track.PITCH, each)[edited] for each in (span, take.span))
     return next((float(trace.values.mean()) for trace in traces if len(trace.values)), 0.0)

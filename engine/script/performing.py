@@ -1,4 +1,4 @@
-"""A sentence of SSML, spoken, with its markup turned into ordinary edits."""
+"""Synthesizing a sentence of SSML, with its markup turned into ordinary edits."""
 
 from collections.abc import Iterator
 from dataclasses import replace
@@ -21,7 +21,7 @@ from engine.text.ssml.readings import words_for
 from engine.text.transcribe import transcribe
 
 _SILENCE = -60.0  # dB
-_EMPHASIS_RATE = 0.87  # for each level
+_EMPHASIS_RATE = 0.87  # per level of emphasis
 
 
 def performed(prompt: Prompt, speaker: SynthesisOptions) -> Sentence:
@@ -29,14 +29,14 @@ def performed(prompt: Prompt, speaker: SynthesisOptions) -> Sentence:
     if not (prompt.effects or has_marks or prompt.goes_on):
         return Sentence(speaker.say(prompt.text), id=prompt.passage.style.id)
     source = speaker.utter(_utterance(prompt, speaker))
-    places = [_between(source.utterance, gap) for gap in prompt.gaps]
+    places = [_gap_anchors(source.utterance, gap) for gap in prompt.gaps]
     marks = tuple(_marks(prompt.gaps, places))
     take = EditedSentence(Sentence(source, id=prompt.passage.style.id, marks=marks))
     scopes = list(_scopes(prompt, source))
     breaks = {a: gap.seconds for gap, (a, b) in zip(prompt.gaps, places, strict=True) if b > a}
     fixed = {segment: seconds for segment, seconds in breaks.items() if seconds is not None}
     take = intoned(_paced(take, scopes, fixed), scopes)
-    for segment in fixed:  # the words beside a pause ring on into it, and would shorten a break
+    for segment in fixed:  # silence what rings on from the words, which would shorten a break
         start, end = take.speech.times_at([segment, segment + 1])
         span = Span(
             float(take.time_map.to_result(start, "left")), float(take.time_map.to_result(end))
@@ -46,7 +46,7 @@ def performed(prompt: Prompt, speaker: SynthesisOptions) -> Sentence:
 
 
 def played(prompt: Prompt, source: RecordedSource) -> Sentence:
-    """A recording takes the breaks and marks around it, and the volume."""
+    """Return a sentence for an SSML recording, with its breaks, marks and volume."""
     count, (opening, closing) = len(source.speech.segments), prompt.gaps
     marks = [Mark(name, 0, delay) for name, delay in opening.before]
     marks += [Mark(name, 0, opening.seconds or 0) for name in opening.after]
@@ -85,8 +85,8 @@ def _word_at(utterance: Utterance, gap: Gap) -> int:
     return sum(word.span[1] <= gap.offset for word in utterance.words)
 
 
-def _between(utterance: Utterance, gap: Gap) -> tuple[int, int]:
-    """The anchors at which the word before the gap ends, and the word after it begins."""
+def _gap_anchors(utterance: Utterance, gap: Gap) -> tuple[int, int]:
+    """Return the anchors at which the word before the gap ends, and the word after it begins."""
     after, owners = _word_at(utterance, gap), [segment.word for segment in utterance.segments]
     start = owners.index(after) if after < len(utterance.words) else len(owners)
     return start - (owners[start - 1] < 0), start
@@ -99,7 +99,7 @@ def _marks(gaps: list[Gap], places: list[tuple[int, int]]) -> Iterator[Mark]:
 
 
 def _scopes(prompt: Prompt, source: SynthesizedSource) -> Iterator[Scoped]:
-    """One that goes on into another sentence takes in the pause on that side."""
+    """Yield each effect's scope, with the pause on any side where it crosses into a neighbour."""
     words, length = source.utterance.words, len(prompt.text)
     owners = np.array([segment.word for segment in source.utterance.segments])
     for effect in prompt.effects:
@@ -115,7 +115,7 @@ def _scopes(prompt: Prompt, source: SynthesizedSource) -> Iterator[Scoped]:
 
 
 def _paced(take: EditedSentence, scopes: list[Scoped], breaks: dict[int, float]) -> EditedSentence:
-    """Breaks, and then the innermost durations, keep their lengths in any that hold them."""
+    """Apply rates, breaks and durations. Breaks, then inner durations, win over outer ones."""
     segments = take.segments
     old, rates = np.diff(segments.edges), np.ones(len(segments))
     for (tag, values, *_), inside, _, _ in scopes:

@@ -44,7 +44,10 @@ _PAUSE = re.compile(r"((?:\d{1,6}(?:[.,]\d*)?|[.,]\d+)(?:e[-+]?\d\d?)?) ?(m?s)?"
 
 @dataclass
 class Script:
-    """`text` came from the file `path`, if any. Reading it notes the `markup` and `recordings`."""
+    """A script's `text`, and the `path` that it came from, if any.
+
+    Calling `lines` fills in `markup` and `recordings`.
+    """
 
     text: str
     path: Path | None
@@ -53,7 +56,10 @@ class Script:
     recordings: dict[Path, RecordedSource] = field(default_factory=dict)
 
     def lines(self, format: str = "", *, numbered: bool = False, timed: bool = False) -> list[Line]:
-        """`numbered` gives each line of plain text an id. `timed` marks SSML's tags."""
+        """Parse the script into lines.
+
+        `numbered` gives each line of plain text an id, and `timed` adds a mark at each SSML tag.
+        """
         format = format or SUFFIXES.get(self.path.suffix.lower() if self.path else "", "")
         format = format or ("ssml" if opens_as_xml(self.text) else "text")
         if format not in FORMATS:
@@ -79,7 +85,7 @@ class Script:
             with self._at(0):
                 yield from self._spoken(self.text, self.speaker)
             return
-        # A row of dashes is no take, but to pass over words would misnumber the takes after.
+        # A row of dashes gets no number, but skipping a row of words would misnumber the rest.
         language = self.speaker.voice.language
         takes = [(n, line) for n, line in rows if _has_text(line) or can_say(line, language)]
         for number, line in sorted(set(rows) - set(takes)):

@@ -12,7 +12,7 @@ _LEAD = 0.02  # seconds of pause that are kept on each side, where sound rises a
 
 
 def fit_to_slot(take: EditedSentence, notify: Notify) -> EditedSentence:
-    """It then lasts just as long. A short line is slowed a little, and a pause fills the rest."""
+    """Make a sentence last as long as its slot. A short one is slowed a little, then padded."""
     if (slot := take.sentence.slot) is None:
         raise EntonaError("This sentence has no slot; those come from a file of subtitles.")
     segments = take.segments

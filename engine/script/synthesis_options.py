@@ -1,4 +1,4 @@
-"""Who says a script's lines, and how."""
+"""The voice and the settings with which a script's lines are synthesized."""
 
 from dataclasses import dataclass, replace
 
@@ -15,7 +15,7 @@ from engine.synthesis.unit_selection.voice.voice import Voice
 
 @dataclass(frozen=True)
 class SynthesisOptions:
-    """A `lazy` one leaves plain text `PendingSynthesis`."""
+    """A voice and its synthesis settings. If `lazy`, `say` returns a `PendingSynthesis`."""
 
     voice: Voice
     notify: Notify
@@ -36,7 +36,7 @@ class SynthesisOptions:
         return Line(text, lambda: Sentence(self.say(text), id=id), (self.voice.rate, 1), id)
 
     def in_voice(self, voice: Voice) -> "SynthesisOptions":
-        """Weights and domains belong to one voice."""
+        """Return options for another voice, without the old voice's method and domain."""
         same = voice.folder == self.voice.folder
         return self if same else replace(self, voice=voice, domain="", method=None)
 

@@ -1,4 +1,4 @@
-"""A document as SSML. That has no way to say all edits, so each word gets the nearest markup."""
+"""Writing a document as SSML, which cannot express all edits: each word gets the nearest markup."""
 
 import re
 from collections.abc import Iterator, Sequence
@@ -23,8 +23,8 @@ from engine.synthesis.unit_selection.join import OPENING_PAUSE, SENTENCE_PAUSE
 from engine.text.ssml.flatten import NAMESPACE
 
 _UNEVEN = 0.4  # semitones by which a word's change may vary, and still be called a shift
-_TARGETS = 5  # in a word's contour
-_SIDE = "side"  # of its sentence, noted on a break until its neighbour is known
+_TARGETS = 5  # pitch targets in a word's contour
+_SIDE = "side"  # a temporary attribute: which end of its sentence a break is at
 _SLIGHT = 0.01  # seconds
 
 
@@ -58,7 +58,7 @@ def write_ssml(
 
 
 def _complete_breaks(root: Element) -> None:
-    """A break between two sentences is all their pause, so it takes in the unedited side."""
+    """Add the unedited side's pause to a break between sentences, as it stands for both sides."""
     for earlier, later in pairwise(root.iter("s")):
         closing = [each for each in earlier if each.get(_SIDE) == "closing"]
         opening = [each for each in later if each.get(_SIDE) == "opening"]
@@ -97,7 +97,7 @@ def _add_sentence(parent: Element, sentence: Sentence, source: SynthesizedSource
     for token in _tokens(source):
         closing, space, opening = source.text[reached : token.span[0]].partition(" ")
         _write(holder, closing)
-        between = _between(take, anchor, token.segments)
+        between = _marks_and_break(take, anchor, token.segments)
         heard = take.span_of(token.segments)
         prosody = _prosody(take, token.segments, heard) if sentence.edits and heard.length else {}
         if (
@@ -113,11 +113,11 @@ def _add_sentence(parent: Element, sentence: Sentence, source: SynthesizedSource
             _add_token(holder, token, source.text[slice(*token.span)])
         reached, anchor = token.span[1], token.segments.stop
     _write(holder, source.text[reached:])
-    element.extend(_between(take, anchor, range(anchor + 1, anchor + 2)))
+    element.extend(_marks_and_break(take, anchor, range(anchor + 1, anchor + 2)))
 
 
 def _tokens(source: SynthesizedSource) -> Iterator[_Token]:
-    """Words whose spans overlap or touch are one token."""
+    """Yield the written tokens. Words whose spans overlap or touch form one token."""
     words, owners = source.utterance.words, np.array([s.word for s in source.utterance.segments])
     starts = np.minimum.accumulate([word.span[0] for word in words][::-1])[::-1]
     ends = np.maximum.accumulate([word.span[1] for word in words])
@@ -138,8 +138,8 @@ def _add_token(parent: Element, token: _Token, written: str) -> None:
         _add(parent, "phoneme", {"alphabet": "ipa", "ph": ph}).text = written
 
 
-def _between(take: EditedSentence, end: int, following: range) -> list[Element]:
-    """The marks and the break between the anchor where a word ends and the segments of the next."""
+def _marks_and_break(take: EditedSentence, end: int, following: range) -> list[Element]:
+    """Return the mark and break elements between a word's `end` anchor and the next word."""
     start, count = following.start, len(take.speech.segments)
     times = take.speech.times_at([end, start])
     first, last = take.time_map.to_result(times[0], "left"), take.time_map.to_result(times[1])
@@ -159,7 +159,7 @@ def _between(take: EditedSentence, end: int, following: range) -> list[Element]:
 
 
 def _is_unwritten(take: EditedSentence, anchor: int) -> bool:
-    """Whether a pause begins here that no punctuation asks for."""
+    """Return whether a pause begins here that no punctuation asks for."""
     utterance = typed(take).utterance
     if utterance.segments[anchor].word >= 0:
         return False

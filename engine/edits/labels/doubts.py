@@ -22,7 +22,10 @@ def next_doubt(
     progress: Progress = ignore,
     limits: Thresholds = USUAL,
 ) -> Finding | None:
-    """The first after `place`, or the last before it. It analyses no more phrases than it must."""
+    """Return the next doubt after `place`, or the previous one if `direction` is -1.
+
+    Only as many phrases are analysed as are needed to find it.
+    """
     acoustics = source.speech.acoustics
     here, count = (
         acoustics.phrases_in(Span(place.middle, place.middle))[0],
@@ -38,7 +41,7 @@ def next_doubt(
 
 
 def doubts_in(source: RecordedSource, span: Span, limits: Thresholds = USUAL) -> list[Finding]:
-    """Those whose middle is in `span`. What a person has corrected is not in doubt."""
+    """Return the doubts whose middle is in `span`, except where the user has corrected."""
     segments, acoustics = source.speech.segments, source.speech.acoustics
     indices = segments.indices_in(span)
     marks = acoustics.marks(Span(segments[indices[0]].start, segments[indices[-1]].end))
@@ -57,7 +60,7 @@ def doubts_in(source: RecordedSource, span: Span, limits: Thresholds = USUAL) ->
 
 
 def mismatch_findings(source: RecordedSource) -> list[Finding]:
-    """The places where the transcript and the sound differ."""
+    """Return the places where the transcript and the sound differ."""
     return [
         Finding(each.span, Kind.MISMATCH, each.message, each.span.length)
         for each in mismatches_in(source.speech.labels)
@@ -65,7 +68,7 @@ def mismatch_findings(source: RecordedSource) -> list[Finding]:
 
 
 def places_to_check(source: RecordedSource) -> list[Finding]:
-    """The short list, in order of time: the mismatches, and the words that fit very badly."""
+    """Return the transcript mismatches and the very badly aligned words, in order of time."""
     labels, found = source.speech.labels, mismatch_findings(source)
     for speaker, words in labels.word_tiers.items():
         phones = labels.phone_tiers.get(speaker)
@@ -83,7 +86,7 @@ def places_to_check(source: RecordedSource) -> list[Finding]:
 
 
 def without_mismatches(source: RecordedSource, span: Span) -> RecordedSource:
-    """Dismisses the mismatches whose middle is in `span`."""
+    """Dismiss the mismatches whose middle is in `span`."""
     labels = source.speech.labels
     every = mismatches_in(labels)
     kept = [each for each in every if not span.start <= each.span.middle <= span.end]

@@ -1,4 +1,4 @@
-"""A recording's label files: taking them in, and saving corrections back in the same formats."""
+"""Reading a recording's label files, and saving corrections back in the same formats."""
 
 import zlib
 from pathlib import Path
@@ -19,11 +19,11 @@ from engine.speech.errors import EntonaError, Notify, Progress, ignore
 from engine.speech.tiers import IntervalTier, Labels, Span, Tier
 
 _VERSION = 1
-_SLACK = 0.1  # seconds by which labels may outlast their sound without remark
+_SLACK = 0.1  # seconds by which labels may outlast their sound without a warning
 
 
 def labels_in(files: SidecarFiles, acoustics: Acoustics, notify: Notify) -> Labels | None:
-    """The tiers of all the files, made to cover the sound exactly and to have intervals."""
+    """Return the tiers of all the files, fitted to the sound, with at least one interval tier."""
     whole = Span(0, acoustics.duration)
     tiers: list[Tier] = []
     for path, annotation in files.labels:
@@ -49,7 +49,7 @@ def with_marks_of(files: SidecarFiles, acoustics: Acoustics) -> Acoustics:
 
 
 def checksum(files: SidecarFiles) -> str:
-    """Changes whenever one of the files does."""
+    """Return a checksum of the label and pitch mark files, to detect changes on disk."""
     paths = [path for path, _ in (*files.labels, *filter(None, [files.marks]))]
     return "-".join(f"{zlib.crc32(read_bytes(path)):08x}" for path in paths)
 
@@ -69,10 +69,10 @@ def read_locks(audio: Path, notify: Notify) -> Locks:
 
 
 def is_as_opened(source: RecordedSource) -> bool:
-    """Whether its file is still there, and as long."""
+    """Return whether the audio file still exists and has the length that it was opened with."""
     path, rate, frames = source.path, source.speech.sound.rate, source.speech.sound.frames
     try:
-        # The header is quick to ask, and nearly always settles it.
+        # Reading the header is quick, and nearly always enough.
         if source.selection.stream is None and round(seconds_in(path) * rate) == frames:
             return True
         return reopen_audio(path, rate, frames, selection=source.selection) is not None
@@ -81,7 +81,10 @@ def is_as_opened(source: RecordedSource) -> bool:
 
 
 def at_stake(source: RecordedSource, expected: str) -> str:
-    """What saving would lose, in a sentence; empty if nothing. `expected` is a `checksum`."""
+    """Return a message that says what saving would lose, or "" if nothing.
+
+    `expected` is the `checksum` of the files when they were read.
+    """
     unread: list[str] = []
     files = files_beside(
         source.path, lambda notice: unread.append(notice) if notice.startswith("Skipped") else None
@@ -101,7 +104,10 @@ def at_stake(source: RecordedSource, expected: str) -> str:
 def save_label_files(
     source: RecordedSource, notify: Notify, progress: Progress = ignore
 ) -> list[Path]:
-    """Each file keeps its format. If those cannot hold the tiers, a TextGrid gets them all."""
+    """Save the labels, pitch marks, F0 ranges and locks beside the recording.
+
+    Each file keeps its format. If those formats cannot hold the tiers, a TextGrid gets them all.
+    """
     files, speech = files_beside(source.path, ignore), source.speech
     rate, written = speech.sound.rate, []
     # Once a new F0 range has replaced all the marks of a file, that file is out of date too.
@@ -111,14 +117,16 @@ def save_label_files(
         path: annotation.content
         for path, annotation in (*files.labels, *filter(None, [files.marks]))
     }
-    contents: list[tuple[Path, str | None, Labels | Marks]] = [*_places(source, files, notify)]
+    contents: list[tuple[Path, str | None, Labels | Marks]] = [
+        *_target_files(source, files, notify)
+    ]
     if marks and files.marks:
         contents.append((files.marks[0], files.marks[1].form, marks))
     elif marks:
         contents.append((source.path.with_suffix(".PointProcess"), None, marks))
     for path, form, content in contents:
         # An unchanged file is left alone: it may hold more than we read, such as HTK's scores.
-        if _essence(before.get(path), speech.span) != _essence(content, speech.span):
+        if _comparable(before.get(path), speech.span) != _comparable(content, speech.span):
             write_annotation(path, content, notify, form=form, rate=rate)
             written.append(path)
     if written:
@@ -133,7 +141,7 @@ def save_label_files(
     return written
 
 
-def _places(
+def _target_files(
     source: RecordedSource, files: SidecarFiles, notify: Notify
 ) -> list[tuple[Path, str | None, Labels]]:
     labels = source.speech.labels
@@ -155,7 +163,7 @@ def _places(
     return [(grid, None, labels)]
 
 
-def _essence(content: object, span: Span) -> object:
+def _comparable(content: object, span: Span) -> object:
     if isinstance(content, Labels):
         return [
             (tier.name, tier.labels, times_of(tier).tolist()) for tier in content.within(span).tiers

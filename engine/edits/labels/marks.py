@@ -16,47 +16,50 @@ from engine.speech.marks import LONGEST_PERIOD, voiced_periods
 from engine.speech.tiers import Span
 
 SHORTEST_PERIOD = 0.0005
-_CONTEXT = 0.1  # seconds of sound on each side of what is marked again
-_AT = 1e-6
+_CONTEXT = 0.1  # seconds of extra sound analysed on each side of a span
+_TOLERANCE = 1e-6
 
 
 def marks_in(source: RecordedSource, span: Span) -> Floats:
-    marks = source.speech.acoustics.marks(_widened(span, _AT))
-    return marks[(marks >= span.start - _AT) & (marks <= span.end + _AT)]
+    marks = source.speech.acoustics.marks(_widened(span, _TOLERANCE))
+    return marks[(marks >= span.start - _TOLERANCE) & (marks <= span.end + _TOLERANCE)]
 
 
 def add(source: RecordedSource, time: float) -> RecordedSource:
     if len(marks_in(source, _widened(Span(time, time), SHORTEST_PERIOD))):
         raise EntonaError(f"There is a pitch mark at {time:.4f} s already.")
-    return _by_hand(source, Span(time, time), np.array([time]))
+    return _with_locked_marks(source, Span(time, time), np.array([time]))
 
 
 def move(source: RecordedSource, old: float, new: float) -> tuple[RecordedSource, float]:
-    """Gives where it came to rest, short of its neighbours."""
+    """Move a pitch mark, stopping short of its neighbours. Return the source and its new time."""
     near = np.r_[
         0,
         marks_in(source, _widened(Span(*sorted((old, new))), SHORTEST_PERIOD)),
         source.speech.span.end,
     ]
-    low, high = near[near < old - _AT].max(initial=0), near[near > old + _AT].min(initial=near[-1])
+    low, high = (
+        near[near < old - _TOLERANCE].max(initial=0),
+        near[near > old + _TOLERANCE].min(initial=near[-1]),
+    )
     new = float(np.clip(new, min(low + SHORTEST_PERIOD, old), max(high - SHORTEST_PERIOD, old)))
-    return _by_hand(source, Span(*sorted((old, new))), np.array([new])), new
+    return _with_locked_marks(source, Span(*sorted((old, new))), np.array([new])), new
 
 
 def set_unvoiced(source: RecordedSource, span: Span) -> RecordedSource:
     if not len(marks_in(source, span)):
         raise EntonaError("Click a pitch mark to delete it, or select over several.")
-    return _by_hand(source, span, np.empty(0))
+    return _with_locked_marks(source, span, np.empty(0))
 
 
 def set_voiced(source: RecordedSource, span: Span) -> RecordedSource:
-    """Fills the gaps in `span`, at the pitch of the voice around them."""
+    """Fill the unvoiced gaps in `span` with pitch marks, at the pitch of the voice around them."""
     around = source.speech.acoustics.trace(Track.PITCH, _widened(span, 0.5))
     times = np.linspace(*span, int(span.length / 0.01) + 2)
     usual = np.sqrt(np.prod(source.speech.acoustics.range_near(span)))
     pitch = hertz(np.interp(times, around.times, around.shape)) if len(around.times) else usual
     new, old = (
-        _along(source, Curve(times, np.broadcast_to(pitch, times.shape))),
+        _marks_along_f0(source, Curve(times, np.broadcast_to(pitch, times.shape))),
         marks_in(source, span),
     )
     if len(old) and len(new) > 1:
@@ -65,28 +68,28 @@ def set_voiced(source: RecordedSource, span: Span) -> RecordedSource:
         )
         free = ~((new[:, None] > stretches[:, 0]) & (new[:, None] < stretches[:, 1])).any(1)
         new = np.union1d(new[free], np.concatenate([np.empty(0), *_runs(old)]))
-    return _by_hand(source, span, new)
+    return _with_locked_marks(source, span, new)
 
 
 def follow_curve(source: RecordedSource, f0: Curve) -> RecordedSource:
-    """New marks on the signal, along an F0 in hertz that the user drew."""
-    return _by_hand(source, Span(f0.times[0], f0.times[-1]), _along(source, f0))
+    """Place new pitch marks on the signal, following an F0 curve in hertz that the user drew."""
+    return _with_locked_marks(source, Span(f0.times[0], f0.times[-1]), _marks_along_f0(source, f0))
 
 
 def halve(source: RecordedSource, span: Span) -> RecordedSource:
-    """Half the F0: of each two marks, the one on the stronger pulse stays."""
+    """Halve F0 in `span` by dropping every other mark, keeping those on the stronger pulses."""
     kept = []
     for run in _voiced_runs(source, span):
         if 2 * np.median(np.diff(run)) > LONGEST_PERIOD:
             raise EntonaError(f"Half this F0 would be under {1 / LONGEST_PERIOD:g} Hz.")
-        heights = np.abs(_around(source, run, float(np.median(np.diff(run))) / 4)).max(1)
+        heights = np.abs(_samples_around(source, run, float(np.median(np.diff(run))) / 4)).max(1)
         kept.append(run[int(heights[1::2].mean() > heights[::2].mean()) :: 2])
-    return _by_hand(source, span, np.concatenate(kept))
+    return _with_locked_marks(source, span, np.concatenate(kept))
 
 
 def double(source: RecordedSource, span: Span) -> RecordedSource:
     runs = _voiced_runs(source, span)
-    return _by_hand(
+    return _with_locked_marks(
         source,
         span,
         np.concatenate([_at_phases(run, np.arange(2 * len(run) - 1) / 2) for run in runs]),
@@ -94,28 +97,33 @@ def double(source: RecordedSource, span: Span) -> RecordedSource:
 
 
 def shift_phase(source: RecordedSource, span: Span, cycles: float) -> RecordedSource:
-    """Each mark moves later by this share of its cycle."""
+    """Move each pitch mark in `span` later by this fraction of its cycle."""
     moved = np.concatenate(
         [_at_phases(run, np.arange(len(run)) + cycles) for run in _voiced_runs(source, span)]
     )
-    return _by_hand(source, span, moved[(moved >= span.start) & (moved <= span.end)])
+    return _with_locked_marks(source, span, moved[(moved >= span.start) & (moved <= span.end)])
 
 
 def snap_to_peaks(source: RecordedSource, span: Span) -> tuple[RecordedSource, Floats]:
-    """Each mark goes to the highest peak within a third of a cycle, on the side of the pulses."""
+    """Move each mark to the highest peak of the pulses' polarity within a third of a cycle.
+
+    Return the corrected source and the marks' new times.
+    """
     marks = marks_in(source, span)
     if not len(marks):
         raise EntonaError("Click a pitch mark, or select over several.")
     periods = np.diff(marks_in(source, _widened(span, 2 * LONGEST_PERIOD)))
     reach = min(float(np.median(periods)) if len(periods) else LONGEST_PERIOD, LONGEST_PERIOD) / 3
-    rows, rate = _around(source, marks, reach), source.speech.sound.rate
+    rows, rate = _samples_around(source, marks, reach), source.speech.sound.rate
     rows *= polarity(_sound(source, _widened(Span(marks[0], marks[0]), 2.0))[0])
     peaks = np.unique((np.rint(marks * rate) + rows.argmax(1) - rows.shape[1] // 2) / rate)
-    return _by_hand(source, Span(min(span.start, peaks[0]), max(span.end, peaks[-1])), peaks), peaks
+    return _with_locked_marks(
+        source, Span(min(span.start, peaks[0]), max(span.end, peaks[-1])), peaks
+    ), peaks
 
 
 def filter_with_pmfa(source: RecordedSource, span: Span) -> RecordedSource:
-    """Mend the marks of `span` with PMFA, phrase by phrase. Those corrected by hand stay."""
+    """Repair the marks of `span` with PMFA, phrase by phrase. Those corrected by hand stay."""
     acoustics, found = source.speech.acoustics, []
     for phrase in acoustics.phrases_in(span):
         part = Span(
@@ -132,7 +140,7 @@ def filter_with_pmfa(source: RecordedSource, span: Span) -> RecordedSource:
         np.r_[np.diff(new), 0.005]
     )
     marks = np.union1d(new[~source.locks.holds_marks(new) & ~crowding], locked)
-    return source.corrected(acoustics=acoustics.with_marks(_widened(span, _AT), marks))
+    return source.corrected(acoustics=acoustics.with_marks(_widened(span, _TOLERANCE), marks))
 
 
 def zero_crossing_near(source: RecordedSource, time: float) -> float:
@@ -152,13 +160,13 @@ def _nearest(times: Floats, time: float) -> float:
     return float(times[np.abs(times - time).argmin()]) if len(times) else time
 
 
-def _by_hand(source: RecordedSource, span: Span, marks: Floats) -> RecordedSource:
-    span = _widened(span, _AT)
+def _with_locked_marks(source: RecordedSource, span: Span, marks: Floats) -> RecordedSource:
+    span = _widened(span, _TOLERANCE)
     acoustics = source.speech.acoustics.with_marks(span, marks)
     return source.corrected(acoustics=acoustics, locks=source.locks.with_marks(span))
 
 
-def _along(source: RecordedSource, f0: Curve) -> Floats:
+def _marks_along_f0(source: RecordedSource, f0: Curve) -> Floats:
     audio, offset = _sound(source, _widened(Span(f0.times[0], f0.times[-1]), _CONTEXT))
     within = np.clip(f0.values, 1.02 / LONGEST_PERIOD, 1 / SHORTEST_PERIOD / 2)
     marks = marks_along(audio, Curve(f0.times - offset, within)) + offset
@@ -180,8 +188,8 @@ def _at_phases(run: Floats, phases: ArrayLike) -> Floats:
     return np.asarray(np.interp(np.asarray(phases, float), np.arange(-1, len(run) + 1), longer))
 
 
-def _around(source: RecordedSource, times: Floats, reach: float) -> Floats:
-    """A row of samples for each time."""
+def _samples_around(source: RecordedSource, times: Floats, reach: float) -> Floats:
+    """Return a row of the samples within `reach` seconds of each time."""
     sound = source.speech.sound
     half, frames = round(reach * sound.rate), np.rint(times * sound.rate).astype(int).tolist()
     return np.array([mono(sound.read(frame - half, frame + half + 1)) for frame in frames], float)

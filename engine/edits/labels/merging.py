@@ -11,13 +11,13 @@ from engine.speech.tiers import Interval, IntervalTier, Labels, Span, Tier
 from engine.speech.timemap import TimeMap
 
 
-def without_stand_in(labels: Labels) -> tuple[Tier, ...]:
-    """The tier of speech and pauses stands in for labels, unless the user has worked on it."""
+def without_placeholder(labels: Labels) -> tuple[Tier, ...]:
+    """Return the tiers without the placeholder "speech" tier, unless the user has relabelled it."""
     return tuple(t for t in labels.tiers if t.name != "speech" or set(t.labels) - {"", "speech"})
 
 
 def old_speakers(old: Labels, found: Labels) -> dict[str, str]:
-    """The old name of each new speaker. A lone speaker is the same one, whatever the name."""
+    """Map each new speaker's name to the old one. A lone unnamed speaker is the old lone one."""
     names = list(old.word_tiers | old.phone_tiers)
     if len(names) == 1 and list(found.word_tiers) == [""]:
         return {"": names[0]}
@@ -27,9 +27,9 @@ def old_speakers(old: Labels, found: Labels) -> dict[str, str]:
 def merge_alignment(
     source: RecordedSource, span: Span, found: Labels, offset: float, *, trusted: bool
 ) -> Labels:
-    """The recording's labels with each speaker's new words and phones over `span`."""
+    """Return the recording's labels with each speaker's new words and phones over `span`."""
     labels = source.speech.labels
-    tiers = list(without_stand_in(labels))
+    tiers = list(without_placeholder(labels))
     for speaker, old_name in old_speakers(labels, found).items():
         old = labels.word_tiers.get(old_name), labels.phone_tiers.get(old_name)
         words = found.word_tiers[speaker]
@@ -51,7 +51,7 @@ def _with_corrections(
     offset: float,
     trusted: bool,
 ) -> tuple[IntervalTier, IntervalTier]:
-    """The new words and phones over `span`, bent to meet each locked edge of a word that stayed.
+    """Return the new words and phones over `span`, warped to meet unchanged words' locked edges.
 
     A word with a correction inside it keeps all its old phones.
     """
@@ -76,17 +76,17 @@ def _with_corrections(
             frozen.append(Labels(old[i].span, (old_phones,)).within(old[i].span).segments)
         edges = zip(new[j].span, old[i].span, strict=True)
         pins += [(now, then) for now, then in edges if whole or locks.holds(then)]
-    bend = _bend(words, pins, span, offset)
-    words, phones = _bent(words, bend, span), _bent(phones, bend, span)
+    warp = _warp_through(words, pins, span, offset)
+    words, phones = _warped(words, warp, span), _warped(phones, warp, span)
     for kept in frozen:
         phones = phones.overlaid(kept)
     return words, phones
 
 
-def _bend(
+def _warp_through(
     words: IntervalTier, pins: list[tuple[float, float]], span: Span, offset: float
 ) -> TimeMap:
-    """Through the pins; and through every other word edge where it is, if the pins leave room."""
+    """Return a time map through the `pins`, which leaves other word edges alone if it can."""
     known = np.array([(0, span.start), *pins, (words.edges[-1], span.end)])
     free = words.edges[~np.isin(words.edges, known[:, 0])]
     after = np.searchsorted(known[:, 0], free)
@@ -97,11 +97,11 @@ def _bend(
     return TimeMap(source, result)
 
 
-def _bent(tier: IntervalTier, bend: TimeMap, span: Span) -> IntervalTier:
-    starts, ends = bend.to_result(tier.edges[:-1]), bend.to_result(tier.edges[1:], "left")
+def _warped(tier: IntervalTier, warp: TimeMap, span: Span) -> IntervalTier:
+    starts, ends = warp.to_result(tier.edges[:-1]), warp.to_result(tier.edges[1:], "left")
     intervals = map(Interval, starts.tolist(), ends.tolist(), tier.labels)
-    bent = IntervalTier.of(tier.name, (each for each in intervals if each.label), span)
+    moved = IntervalTier.of(tier.name, (each for each in intervals if each.label), span)
     if tier.confidence is None:
-        return bent
-    middles = bend.to_source((bent.edges[1:] + bent.edges[:-1]) / 2)
-    return replace(bent, confidence=tier.confidence[np.searchsorted(tier.edges[1:-1], middles)])
+        return moved
+    middles = warp.to_source((moved.edges[1:] + moved.edges[:-1]) / 2)
+    return replace(moved, confidence=tier.confidence[np.searchsorted(tier.edges[1:-1], middles)])

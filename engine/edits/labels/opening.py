@@ -31,10 +31,10 @@ def open_recording(
     language: str = "en",
     selection: AudioSelection = DEFAULT_SELECTION,
 ) -> RecordedSource:
-    """With the label files beside it, and aligned with the transcript beside it, or `text`.
+    """Open a recording with its label files, and align its transcript if it has no word labels.
 
-    A recording that has neither is divided at its pauses. `language` is the transcript's, unless
-    that is plainly in another.
+    The transcript is the one beside the file, or else `text`. It is taken to be in `language`,
+    unless it is clearly in another. A recording with no labels or transcript is divided at pauses.
     """
     acoustics = open_acoustics(path, notify, progress, selection)
     files = files_beside(path, notify)
@@ -42,7 +42,8 @@ def open_recording(
     labels = labels or Labels(Span(0, acoustics.duration), (acoustics.envelope.speech_tier(),))
     acoustics = acoustics.with_ranges(read_ranges(path, notify))
     labels, record = read_alignment(path, labels, notify)
-    if selection == DEFAULT_SELECTION != record.selection:  # the labels are those of other sound
+    # the labels are for another stream or channel
+    if selection == DEFAULT_SELECTION != record.selection:
         with suppress(EntonaError):
             return open_recording(path, ignore, progress, selection=record.selection)
     source = RecordedSource(
@@ -63,14 +64,14 @@ def open_recording(
 
 
 def is_slow_to_align(source: RecordedSource) -> bool:
-    """Whether it is better shown first, and aligned afterwards."""
+    """Return whether the recording is long enough to be shown first and aligned afterwards."""
     return source.speech.span.end > _LONG_RECORDING
 
 
 def align_on_opening(
     source: RecordedSource, language: str, notify: Notify, progress: Progress
 ) -> RecordedSource:
-    """Aligns its transcript. Failing that, it gets the cues of any timed text as they are."""
+    """Align the transcript. If that fails, warn, and use the cues of any timed text as labels."""
     sound = source.speech.sound
     try:
         found = align_recording(sound, source.transcript, notify, progress, usual_language=language)

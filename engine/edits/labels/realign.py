@@ -11,7 +11,7 @@ from engine.alignment.speakers.splitting import split_by_voice
 from engine.alignment.word_turns import as_plain_text, transcript_of_words
 from engine.document.correspondence import matched
 from engine.document.model import RecordedSource
-from engine.edits.labels.merging import merge_alignment, old_speakers, without_stand_in
+from engine.edits.labels.merging import merge_alignment, old_speakers, without_placeholder
 from engine.formats.labels.transcripts.plain import parse_transcript
 from engine.formats.labels.transcripts.utterance_tiers import has_word_tiers
 from engine.speech.audio import Excerpt
@@ -25,19 +25,19 @@ _PAUSE_REACH = 0.5  # seconds of a neighbouring pause into which the words may m
 
 
 def current_transcript(source: RecordedSource) -> Transcript:
-    """The transcript as it was given, or as the words now stand if they have been corrected."""
+    """Return the transcript as it was given, or else one made from the present word labels."""
     words = source.transcript or transcript_of_words(source.speech.labels, source.text)
     return words or parse_transcript(source.text)
 
 
 def editable_text(source: RecordedSource) -> str:
-    """The transcript as a person edits it: on one line, or with a line for each speaker's turn."""
+    """Return the transcript for editing: on one line, or with a line for each speaker's turn."""
     transcript = current_transcript(source)
     return as_plain_text(transcript) if any(transcript.speakers) else source.text
 
 
 def needs_alignment(source: RecordedSource) -> bool:
-    """Whether it has a transcript, but no tier of words or phones yet."""
+    """Return whether the recording has a transcript, but no tier of words or phones yet."""
     return bool(source.transcript) and not is_aligned(source.speech.labels)
 
 
@@ -48,9 +48,9 @@ def realign(
     notify: Notify,
     speaker: str | None = None,
 ) -> RecordedSource:
-    """The words that `span` touches, as they are now labelled. A label may hold several words.
+    """Align again the words that `span` touches, using their present labels.
 
-    Only those of `speaker`, if that speaker has any there.
+    A label may hold several words. If `speaker` has words there, only those are aligned.
     """
     speakers = source.speech.labels.speakers_in(span)
     if not speakers:
@@ -94,7 +94,7 @@ def retranscribe(
     notify: Notify,
     progress: Progress = ignore,
 ) -> RecordedSource:
-    """Aligns a new transcript. Words that came from a label file and are unchanged stay whole."""
+    """Align a new transcript. Unchanged words that came from a label file keep their phones."""
     transcript = _with_known_times(parse_transcript(text), current_transcript(source))
     found = align_recording(
         source.speech.sound,
@@ -110,7 +110,7 @@ def retranscribe(
 def with_alignment(
     source: RecordedSource, found: Labelled, *, trusted: bool = False
 ) -> RecordedSource:
-    """With new words and phones throughout, bent to what is locked. Its other tiers stay.
+    """Replace the recording's words and phones with `found`, keeping locks and other tiers.
 
     If the old words are `trusted`, those that are unchanged keep their phones.
     """
@@ -127,7 +127,7 @@ def with_alignment(
         new = Labels(new.span, tuple(tier for tier in new.tiers if tier not in gone))
         new = with_mismatches(new, mismatches_in(found.labels))
     else:
-        new = with_own_tiers(found.labels, Labels(old.span, without_stand_in(old)))
+        new = with_own_tiers(found.labels, Labels(old.span, without_placeholder(old)))
     return replace(
         replace(source, transcript=Transcript()).corrected(tiers=new.tiers),
         text=found.transcript.text,
@@ -139,7 +139,7 @@ def with_alignment(
 def with_speakers(
     source: RecordedSource, count: int, notify: Notify, progress: Progress
 ) -> RecordedSource:
-    """With its words and phones divided among so many speakers, by their voices."""
+    """Divide the words and phones among `count` speakers, told apart by their voices."""
     speech = source.speech
     labels = split_by_voice(speech.sound, speech.labels, source.text, count, notify, progress)
     transcript = transcript_of_words(labels, source.text)
@@ -147,12 +147,12 @@ def with_speakers(
 
 
 def is_aligned(labels: Labels) -> bool:
-    """Whether there is a tier of single words or phones."""
-    return has_word_tiers(Labels(labels.span, without_stand_in(labels)))
+    """Return whether there is a tier of single words or phones."""
+    return has_word_tiers(Labels(labels.span, without_placeholder(labels)))
 
 
 def _whole_words(words: IntervalTier, span: Span) -> Span:
-    """The span of the words that `span` touches, with some of the pause on either side."""
+    """Return the span of the words that `span` touches, with some of the pause on each side."""
     spoken = [i for i in words.indices_in(span) if not words.pauses[i]]
     start, end = words[spoken[0]].start, words[spoken[-1]].end
     if spoken[0] and words.pauses[spoken[0] - 1]:
@@ -163,7 +163,7 @@ def _whole_words(words: IntervalTier, span: Span) -> Span:
 
 
 def _has_words(labels: Labels, mismatch: Mismatch) -> bool:
-    """Whether the sound that had no words now has some."""
+    """Return whether words now cover most of a mismatch that was sound without words."""
     words = labels.words
     if not words or mismatch.kind is MismatchKind.UNSAID:
         return False
@@ -172,7 +172,7 @@ def _has_words(labels: Labels, mismatch: Mismatch) -> bool:
 
 
 def _with_known_times(new: Transcript, old: Transcript) -> Transcript:
-    """Gives each turn that is unchanged the times that it had, so that overlaps stay."""
+    """Give each unchanged turn the times that it had, so that overlapping turns stay so."""
     turns = [turn._replace(line=0) for turn in new.turns]
     for i, j in matched(*(as_plain_text(each).split("\n") for each in (old, new))):
         if turns and old.turns and turns[j].start is None:

@@ -1,6 +1,6 @@
-"""Boundaries, points and pitch marks alike: times in a row that are added, moved and removed.
+"""One interface for adding, moving and removing boundaries, points and pitch marks.
 
-A row is a tier, by its position, or with None the pitch marks.
+A `row` is the index of a tier, or None for the pitch marks.
 """
 
 from engine.document.model import RecordedSource

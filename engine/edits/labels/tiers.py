@@ -1,4 +1,4 @@
-"""Boundaries, points, labels and whole tiers. A tier is named by its position."""
+"""Editing boundaries, points, labels and whole tiers. `position` is a tier's index."""
 
 import re
 from dataclasses import replace
@@ -18,16 +18,16 @@ from engine.speech.tiers import (
     split_tier_name,
 )
 
-NARROWEST = 0.001  # seconds that an interval keeps
+NARROWEST = 0.001  # the shortest interval, in seconds
 
 
 def times_of(tier: Tier) -> Floats:
-    """What can be moved: its points, or its boundaries but for the two ends."""
+    """Return the times that can be moved: a tier's points, or its inner boundaries."""
     return tier.times if isinstance(tier, PointTier) else tier.edges[1:-1]
 
 
 def add(source: RecordedSource, position: int, time: float) -> RecordedSource:
-    """A point; or a boundary, with the label staying on its left."""
+    """Add a point or a boundary. A divided interval's label stays on the left."""
     tier = source.tiers[position]
     taken = tier.times if isinstance(tier, PointTier) else tier.edges
     if np.abs(taken - time).min(initial=1) < NARROWEST:
@@ -37,20 +37,23 @@ def add(source: RecordedSource, position: int, time: float) -> RecordedSource:
     if isinstance(tier, PointTier):
         at = int(np.searchsorted(tier.times, time))
         labels = (*tier.labels[:at], "", *tier.labels[at:])
-        return _with(
+        return _with_tier(
             source, position, PointTier(tier.name, np.insert(tier.times, at, time), labels)
         )
     at = tier.index_at(time)
     start, end, label = tier[at]
     divided = IntervalTier(tier.name, np.array([start, time, end]), (label, ""))
-    return _with(source, position, tier.overlaid(divided), source.locks.with_boundaries(time))
+    return _with_tier(source, position, tier.overlaid(divided), source.locks.with_boundaries(time))
 
 
 def move(
     source: RecordedSource, position: int, old: float, new: float, *, alone: bool = False
 ) -> tuple[RecordedSource, float]:
-    """Gives where it came to rest, short of its neighbours. Unless `alone`, a boundary takes
-    along those at the same time in other tiers."""
+    """Move a boundary or point, stopping short of its neighbours. Return the source and new
+    time.
+
+    Unless `alone`, boundaries at the same time in other tiers move with it.
+    """
     tiers, own = list(source.tiers), source.tiers[position]
     together = isinstance(own, IntervalTier) and not alone
     moving = {
@@ -59,10 +62,10 @@ def move(
         if number == position or (together and isinstance(tier, IntervalTier))
         if len(found := np.flatnonzero(np.abs(times_of(tier) - old) <= SAME))
     }
-    fences = [
+    limits = [
         np.r_[0, times_of(tiers[n]), source.speech.span.end][[i, i + 2]] for n, i in moving.items()
     ]
-    low, high = max(f[0] for f in fences) + NARROWEST, min(f[1] for f in fences) - NARROWEST
+    low, high = max(f[0] for f in limits) + NARROWEST, min(f[1] for f in limits) - NARROWEST
     new = float(np.clip(new, min(low, old), max(high, old)))
     for number, index in moving.items():
         tiers[number] = _moved(tiers[number], index, new)
@@ -73,7 +76,7 @@ def move(
 
 
 def remove(source: RecordedSource, position: int, span: Span) -> RecordedSource:
-    """What is at a cursor, or inside a span. Intervals that become one join their labels."""
+    """Remove the boundaries or points at a cursor or in a span. Merged intervals join labels."""
     tier, times = source.tiers[position], times_of(source.tiers[position])
     reach = -SAME if span.length and isinstance(tier, IntervalTier) else SAME
     first, stop = np.searchsorted(times, [span.start - reach, span.end + reach]).tolist()
@@ -81,7 +84,7 @@ def remove(source: RecordedSource, position: int, span: Span) -> RecordedSource:
         raise EntonaError("Click a boundary or point to delete it, or select over several.")
     if isinstance(tier, PointTier):
         labels = tier.labels[:first] + tier.labels[stop:]
-        return _with(
+        return _with_tier(
             source, position, PointTier(tier.name, np.delete(times, slice(first, stop)), labels)
         )
     phones = tier in source.speech.labels.phone_tiers.values()
@@ -94,18 +97,18 @@ def remove(source: RecordedSource, position: int, span: Span) -> RecordedSource:
         if phones
         else None
     )
-    return _with(source, position, tier.overlaid(merged), locks)
+    return _with_tier(source, position, tier.overlaid(merged), locks)
 
 
 def relabel(source: RecordedSource, position: int, index: int, text: str) -> RecordedSource:
-    """A typed phone is locked. A retyped word frees the phones in it, which are another word's."""
+    """Set a label. This locks a phone, but unlocks the phones inside a relabelled word."""
     tier, labels, locks = source.tiers[position], source.speech.labels, source.locks
     if labels.is_words(tier):
         locks = locks.without_inside(tier[index].span)
     elif labels.is_segments(tier):
         locks = locks.with_label(tier[index].span.middle)
     texts = (*tier.labels[:index], text, *tier.labels[index + 1 :])
-    return _with(source, position, replace(tier, labels=texts), locks)
+    return _with_tier(source, position, replace(tier, labels=texts), locks)
 
 
 def search_pattern(text: str, *, whole: bool, match_case: bool) -> re.Pattern[str]:
@@ -127,7 +130,7 @@ def replace_all(
     if source.speech.labels.is_segments(tier) and not source.speech.labels.is_words(tier):
         middles = [tier[index].span.middle for index in find(tier, pattern)]
         locks = replace(locks, labels=np.union1d(locks.labels, middles))
-    return _with(source, position, replace(tier, labels=texts), locks)
+    return _with_tier(source, position, replace(tier, labels=texts), locks)
 
 
 def add_tier(source: RecordedSource, name: str, *, points: bool) -> RecordedSource:
@@ -140,17 +143,17 @@ def add_tier(source: RecordedSource, name: str, *, points: bool) -> RecordedSour
 
 
 def rename_tier(source: RecordedSource, position: int, name: str) -> RecordedSource:
-    """Another speaker's name on a tier of words or phones renames both of that speaker's."""
+    """Rename a tier. Changing the speaker in its name renames that speaker everywhere."""
     labels, tier = source.speech.labels, source.tiers[position]
     speaker, kind = split_tier_name(name)
     old = labels.speaker_of(tier)
     if old is not None and speaker and kind == split_tier_name(tier.name)[1]:
         return rename_speaker(source, old, speaker)
-    return _with(source, position, replace(tier, name=name))
+    return _with_tier(source, position, replace(tier, name=name))
 
 
 def rename_speaker(source: RecordedSource, old: str, new: str) -> RecordedSource:
-    """In the tiers of words and phones, and in the transcript."""
+    """Rename a speaker in the tiers of words and phones, and in the transcript."""
     labels = source.speech.labels
     if new != old and new in labels.word_tiers | labels.phone_tiers:
         raise EntonaError(f"There is already a speaker “{shorten(new)}”; choose another name.")
@@ -188,7 +191,7 @@ def _moved(tier: Tier, index: int, time: float) -> Tier:
     return tier.rearranged(edges, np.arange(len(tier)))
 
 
-def _with(
+def _with_tier(
     source: RecordedSource, position: int, tier: Tier, locks: Locks | None = None
 ) -> RecordedSource:
     tiers = [tier if number == position else old for number, old in enumerate(source.tiers)]

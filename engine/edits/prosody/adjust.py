@@ -23,7 +23,10 @@ _STEP = 0.005  # seconds
 
 @dataclass(frozen=True)
 class Adjustment:
-    """`pitch` is in semitones and `gain` in decibels. The tiers are in the input's time."""
+    """A change to a whole document's prosody, with `pitch` in semitones and `gain` in decibels.
+
+    The Praat tiers are in the time of the input.
+    """
 
     pitch: float = 0.0
     rate: float = 1.0
@@ -78,14 +81,14 @@ def _tier(path: Path | None, object_class: str, limits: tuple[float, float]) -> 
 
 
 def _sampled(curve: Curve, span: Span) -> Curve:
-    """Closely enough to follow the curve on another scale, in seconds from the span's start."""
+    """Sample the curve finely enough to change its scale, in seconds from the span's start."""
     own = curve.times[(curve.times > span.start) & (curve.times < span.end)]
     times = np.union1d(np.r_[np.arange(*span, _STEP), span.end], own)
     return Curve(times - span.start, curve.at(times))
 
 
 def _in_semitones(pitches: Curve, span: Span) -> Curve:
-    """Praat's lines are straight in hertz."""
+    """Convert a PitchTier to semitones, resampled as Praat interpolates linearly in hertz."""
     fine = _sampled(pitches, span)
     return Curve(fine.times, semitones(fine.values)).simplified(0.005)
 

@@ -14,7 +14,7 @@ from engine.speech.phones import Manner, manner_of
 from engine.speech.tiers import Span
 from engine.speech.timemap import TimeMap
 
-SHORTEST = 0.005  # seconds that a span, and the whole, may shrink to
+SHORTEST = 0.005  # the least seconds that a span or a sentence may shrink to
 LONGEST_PAUSE = 600.0
 MOST_STRETCH = 50.0
 _SNAP = 0.0005  # seconds; nearer corners than this differ only by rounding
@@ -32,7 +32,7 @@ _ELASTICITY = {
 
 
 def fit(take: EditedSentence, span: Span, seconds: float, *, even: bool = False) -> EditedSentence:
-    """Makes `span` last `seconds`. Pauses and vowels take most of the change, unless `even`."""
+    """Make `span` last `seconds`. Pauses and vowels take most of the change, unless `even`."""
     if seconds < SHORTEST:
         raise EntonaError(f"Give a length of at least {SHORTEST * 1000:g} ms, or cut the part out.")
     if even or span.length < _SNAP:
@@ -48,14 +48,14 @@ def fit(take: EditedSentence, span: Span, seconds: float, *, even: bool = False)
 def set_rate(
     take: EditedSentence, span: Span, rate: float, *, even: bool = False
 ) -> EditedSentence:
-    """Above 1 is faster than now."""
+    """Multiply the speaking rate of `span` by `rate`; above 1 is faster."""
     return fit(take, span, max(span.length / rate, SHORTEST), even=even)
 
 
 def resize(
     take: EditedSentence, edges: Floats, lengths: Floats, pauses: ArrayLike
 ) -> EditedSentence:
-    """New lengths for the parts between `edges`.
+    """Give the parts between `edges` new `lengths`, in seconds.
 
     A pause is not stretched, which would smear a breath or the end of a word: room tone is added
     in its middle, or its middle is cut out.
@@ -72,7 +72,7 @@ def insert_pause(take: EditedSentence, time: float, seconds: float) -> EditedSen
 
 
 def closing_pause(take: EditedSentence) -> Span:
-    """It has no length if the sentence ends in sound."""
+    """Return the span of the sentence's final pause, which is empty if it ends in sound."""
     last = len(take.segments) - 1
     is_pause = isinstance(take.sentence.source, SynthesizedSource) and take.segments.pauses[last]
     is_pause = is_pause or (last and take.silences(range(last, last + 1))[0])
@@ -84,7 +84,7 @@ def set_closing_pause(take: EditedSentence, seconds: float) -> EditedSentence:
 
 
 def remove_pauses(take: EditedSentence, span: Span) -> EditedSentence:
-    """Those between sounds. One at an end of the sentence goes only if it is selected alone."""
+    """Remove the pauses in `span`. One at an end of the sentence goes only if selected alone."""
     segments = take.segments
     inside = segments.indices_in(span)
     outer = () if len(inside) == 1 else (0, len(segments) - 1)
@@ -101,7 +101,7 @@ def remove_pauses(take: EditedSentence, span: Span) -> EditedSentence:
 
 
 def cut(take: EditedSentence, span: Span) -> EditedSentence:
-    """In voiced sound, the cut widens to whole cycles, so that its sides meet in phase."""
+    """Cut out `span`. In voiced sound it widens to whole cycles, so its sides meet in phase."""
     source = take.source_span(span)
     acoustics = take.speech.acoustics
     before, after = (acoustics.marks(Span(time, time)) for time in source)
@@ -119,7 +119,7 @@ def cut(take: EditedSentence, span: Span) -> EditedSentence:
 
 
 def reset_timing(take: EditedSentence, span: Span) -> EditedSentence:
-    """The original lengths, with no added pauses; cuts in or beside `span` are restored."""
+    """Restore the original timing of `span`, removing added pauses and undoing adjacent cuts."""
     old = take.frame_map
     start, end = _snapped(np.rint(np.array(span) * take.rate), take)
     first, last = np.rint([old.to_source(start, "left"), old.to_source(end)])
@@ -132,17 +132,17 @@ def reset_timing(take: EditedSentence, span: Span) -> EditedSentence:
 
 
 def warp(take: EditedSentence, old: ArrayLike, new: ArrayLike) -> EditedSentence:
-    """Moves each of the `old` times to its `new` one. The first stays; what follows moves along."""
+    """Move each `old` time to its `new` one. The first stays fixed, and later sound follows."""
     before, after = (np.rint(np.asarray(times, float) * take.rate) for times in (old, new))
     end = take.frame_map.result[-1]
     snapped = np.clip(_snapped(before, take), 0, end)
-    after = np.maximum.accumulate(_following(before, snapped, after))
+    after = np.maximum.accumulate(_adjust_for_snap(before, snapped, after))
     later = TimeMap(np.r_[0, snapped, end], np.r_[0, after, after[-1] + end - snapped[-1]])
     return take.with_frame_map(_checked(take.frame_map.then(later), take.rate))
 
 
-def _following(before: Floats, snapped: Floats, after: Floats) -> Floats:
-    """`after`, corrected for the snapping, so that unchanged parts stay so and cuts stay cuts."""
+def _adjust_for_snap(before: Floats, snapped: Floats, after: Floats) -> Floats:
+    """Correct `after` for the snapping, so that unchanged parts stay so and cuts stay cuts."""
     old, new = np.diff(before), np.diff(after)
     lengths = np.where(np.abs(new - old) <= 1, np.diff(snapped), new)
     return np.cumsum(np.append(snapped[0], lengths))
@@ -168,7 +168,7 @@ def _checked(frame_map: TimeMap, rate: int) -> TimeMap:
 
 
 def shared_out(lengths: Floats, labels: Sequence[str], total: float) -> Floats:
-    """Each length times exp(k × its elasticity), with k such that they add up to `total`."""
+    """Scale each length by exp(k × its elasticity), with k such that they add up to `total`."""
     k, elasticity = 0.0, np.array([_ELASTICITY[manner_of(label)] for label in labels])
     for _ in range(20):  # Newton's method on the logarithm of the sum, which is nearly straight
         grown = lengths * np.exp(k * elasticity)

@@ -41,7 +41,7 @@ def user_patterns() -> list[Pattern]:
 
 
 def save_pattern(pattern: Pattern) -> None:
-    """It replaces a saved one of the same name."""
+    """Save a user's pattern, replacing any of the same name."""
     _write([*(each for each in user_patterns() if each.name != pattern.name), pattern])
 
 

@@ -1,7 +1,7 @@
-"""Prosody that can be put on other words, because it is placed by their stressed syllables.
+"""Prosody patterns, which fit any words because they are placed by stressed syllables.
 
-A pattern counts in stresses: 0 is where the voice begins, 1 the first stressed vowel, 2 the second,
-and one more than the last is where the voice ends.
+A pattern's axis counts stresses: 0 is where the voice begins, 1 the first stressed vowel, 2 the
+second, and one more than the last is where the voice ends. A foot runs from one to the next.
 """
 
 from dataclasses import dataclass
@@ -24,7 +24,7 @@ _LEAD_IN = 0.06  # seconds over which a melody that starts in mid-speech is reac
 
 @dataclass(frozen=True, eq=False)
 class Pattern:
-    """The curves are over stresses, and each may be missing or cover only a part.
+    """A reusable prosody, as curves over stresses. Each may be missing or cover only a part.
 
     `melody` replaces F0, in semitones from its mean. `accent` adds semitones and `stress_gain`
     decibels, and `stretch` multiplies durations. The four numbers change the whole span.
@@ -43,11 +43,11 @@ class Pattern:
 
 
 def capture(take: EditedSentence, span: Span, name: str) -> Pattern:
-    """The melody as it is heard, and the changes that were made to energy and duration."""
-    posts = _posts(take, span)
-    counts = np.arange(len(posts), dtype=float)
-    places = np.linspace(0, counts[-1], _PER_FOOT * (len(posts) - 1) + 1)
-    times = np.interp(places, counts, posts)
+    """Make a pattern from the melody of `span` as heard, and its energy and duration edits."""
+    landmarks = _landmarks(take, span)
+    counts = np.arange(len(landmarks), dtype=float)
+    places = np.linspace(0, counts[-1], _PER_FOOT * (len(landmarks) - 1) + 1)
+    times = np.interp(places, counts, landmarks)
     pitch = take.trace(Track.PITCH, span)
     melody = np.interp(times, pitch.times, pitch.shape) - pitch.shape.mean()
     before, after = take.traces(Track.ENERGY, span)
@@ -56,7 +56,7 @@ def capture(take: EditedSentence, span: Span, name: str) -> Pattern:
     stretch = np.clip(1 / np.where(taken > 0, taken, 1), 0.25, 4).round(3)
     return Pattern(
         name,
-        len(posts) - 2,
+        len(landmarks) - 2,
         melody=Curve(places, melody).simplified(FINE[Track.PITCH]),
         stress_gain=Curve(places, gain).simplified(FINE[Track.ENERGY]) if gain.any() else None,
         stretch=Curve(places, stretch).simplified(0.02) if (stretch != 1).any() else None,
@@ -64,26 +64,26 @@ def capture(take: EditedSentence, span: Span, name: str) -> Pattern:
 
 
 def apply_pattern(take: EditedSentence, span: Span, pattern: Pattern) -> EditedSentence:
-    posts, end = _posts(take, span), take.span.end
+    landmarks, end = _landmarks(take, span), take.span.end
     # A curve that lies wholly in feet that drop out has no points left.
-    if pattern.melody and (melody := _placed(pattern.melody, pattern.stresses, posts)):
-        take = _with_melody(take, span, melody, posts)
+    if pattern.melody and (melody := _placed(pattern.melody, pattern.stresses, landmarks)):
+        take = _with_melody(take, span, melody, landmarks)
     for track, change in ((Track.PITCH, pattern.accent), (Track.ENERGY, pattern.stress_gain)):
-        if change and (placed := _placed(change, pattern.stresses, posts)):
+        if change and (placed := _placed(change, pattern.stresses, landmarks)):
             take = bend(take, track, placed.simplified(FINE[track]))
     if pattern.pitch_range != 1:
         take = scale_range(take, span, Track.PITCH, pattern.pitch_range)
     for track, amount in ((Track.PITCH, pattern.pitch), (Track.ENERGY, pattern.gain)):
         take = shift(take, span, track, amount) if amount else take
-    if pattern.stretch and (factors := _placed(pattern.stretch, pattern.stresses, posts)):
+    if pattern.stretch and (factors := _placed(pattern.stretch, pattern.stresses, landmarks)):
         take = _stretched(take, factors)
     if pattern.rate != 1:
         take = set_rate(take, Span(span.start, span.end + take.span.end - end), pattern.rate)
     return take
 
 
-def _posts(take: EditedSentence, span: Span) -> Floats:
-    """The start of the voice, each stress, and the end of the voice."""
+def _landmarks(take: EditedSentence, span: Span) -> Floats:
+    """Return the times of the start of voicing, each stress, and the end of voicing."""
     voiced = take.trace(Track.PITCH, span).times
     if len(voiced) < 4:
         raise NoPitchError
@@ -92,44 +92,47 @@ def _posts(take: EditedSentence, span: Span) -> Floats:
     return np.array([start, *np.unique(stresses), end])
 
 
-def _placed(curve: Curve, stresses: int, posts: Floats) -> Curve:
-    """The curve in seconds. First and last stresses correspond, and feet repeat or drop out.
+def _placed(curve: Curve, stresses: int, landmarks: Floats) -> Curve:
+    """Convert a curve from stresses to seconds, matching first and last stresses.
 
-    A pattern with one stress goes on the last; unless it starts with the voice, it stays near it.
+    The feet between them are repeated or dropped. A pattern with one stress goes on the last, and
+    stays near it unless the curve starts where the voice does.
     """
     if stresses == 1:
-        head = max(posts[0], posts[-2] - _HEAD) if curve.times[0] > 0 else posts[0]
-        posts = np.array([head, *posts[-2:]])
-    count = len(posts) - 2
+        head = max(landmarks[0], landmarks[-2] - _HEAD) if curve.times[0] > 0 else landmarks[0]
+        landmarks = np.array([head, *landmarks[-2:]])
+    count = len(landmarks) - 2
     inner = np.linspace(1, stresses, count) if count > 1 else [stresses]
-    at_posts = np.r_[0, inner, stresses + 1]
-    feet = np.clip(np.floor((at_posts[1:] + at_posts[:-1]) / 2), 1, max(stresses - 1, 1))
+    at_landmarks = np.r_[0, inner, stresses + 1]
+    feet = np.clip(np.floor((at_landmarks[1:] + at_landmarks[:-1]) / 2), 1, max(stresses - 1, 1))
     feet[0], feet[-1] = 0, stresses
     share = np.linspace(0, 1, _PER_FOOT + 1)
     places = feet[:, None] + share
     values = curve.at(places)
     # A borrowed foot is tilted to meet the pattern's heights at the stresses on each side.
-    heights = Curve(np.arange(stresses + 2.0), curve.at(np.arange(stresses + 2))).at(at_posts)
+    heights = Curve(np.arange(stresses + 2.0), curve.at(np.arange(stresses + 2))).at(at_landmarks)
     values += np.outer(heights[:-1] - values[:, 0], 1 - share) + np.outer(
         heights[1:] - values[:, -1], share
     )
-    times = posts[:-1, None] + np.outer(np.diff(posts), share)
+    times = landmarks[:-1, None] + np.outer(np.diff(landmarks), share)
     covered = (places >= curve.times[0] - 1e-9) & (places <= curve.times[-1] + 1e-9)
     times, first = np.unique(times[covered].round(7), return_index=True)
     return Curve(times, values[covered][first])
 
 
-def _with_melody(take: EditedSentence, span: Span, melody: Curve, posts: Floats) -> EditedSentence:
+def _with_melody(
+    take: EditedSentence, span: Span, melody: Curve, landmarks: Floats
+) -> EditedSentence:
     pitch = take.trace(Track.PITCH, span)
     times, values = melody.times, melody.values + pitch.shape.mean()
-    if times[0] - _LEAD_IN > posts[0]:
+    if times[0] - _LEAD_IN > landmarks[0]:
         times = np.r_[times[0] - _LEAD_IN, times]
         values = np.r_[np.interp(times[0], pitch.times, pitch.shape), values]
     return draw(take, Track.PITCH, Curve(times, values).simplified(FINE[Track.PITCH] / 2))
 
 
 def _stretched(take: EditedSentence, factors: Curve) -> EditedSentence:
-    """Segment by segment, and pauses not at all."""
+    """Stretch each segment by its mean factor, leaving pauses as they are."""
     span, segments = Span(factors.times[0], factors.times[-1]), take.segments
     inside = segments.indices_in(span)
     edges = np.r_[span.start, segments.edges[inside.start + 1 : inside.stop], span.end]

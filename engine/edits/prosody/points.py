@@ -18,13 +18,15 @@ _LEAST_GAP = 0.002
 
 
 class Points(NamedTuple):
+    """Contour points as drawn: their indices in the contour, result times and edited values."""
+
     indices: Ints
     times: Floats
     values: Floats
 
 
 def points_in(take: EditedSentence, track: Track, span: Span) -> Points:
-    """Where the points lie on the edited curve. It waits for no analysis."""
+    """Return the points in `span` as they lie on the edited curve, without waiting for analysis."""
     contour, source = take.contour(track), take.source_span(span)
     measured = take.speech.acoustics.trace(track, source, wait=False)
     indices = np.flatnonzero((contour.places >= source.start) & (contour.places <= source.end))
@@ -39,25 +41,25 @@ def points_in(take: EditedSentence, track: Track, span: Span) -> Points:
 
 
 def add_point(take: EditedSentence, track: Track, time: float) -> tuple[EditedSentence, int]:
-    """A point that changes nothing yet, and its index."""
+    """Add a point that changes nothing yet. Return the edited sentence and the point's index."""
     place = round(float(take.time_map.to_source(time)), 7)
-    return _held(take, track, take.contour(track).with_points([place]), place)
+    return _localised(take, track, take.contour(track).with_points([place]), place)
 
 
 def grab_point(take: EditedSentence, track: Track, index: int) -> tuple[EditedSentence, int]:
-    """Readies an existing point for a drag, which may change its index."""
+    """Prepare a point for dragging. Return the edited sentence and the point's new index."""
     contour = take.contour(track)
-    return _held(take, track, contour, float(contour.places[index]))
+    return _localised(take, track, contour, float(contour.places[index]))
 
 
 def move_point(
     take: EditedSentence, track: Track, index: int, seconds: float, amount: float
 ) -> EditedSentence:
-    """Moves it later by `seconds`, though not past a neighbour, and up by `amount`."""
+    """Move a point later by `seconds`, though not past a neighbour, and up by `amount`."""
     contour = take.contour(track)
     places, terms = contour.places.copy(), contour.terms.copy()
-    fences = np.r_[-_LEAST_GAP, places, take.speech.span.end + _LEAST_GAP]
-    low, high = fences[index] + _LEAST_GAP, fences[index + 2] - _LEAST_GAP
+    limits = np.r_[-_LEAST_GAP, places, take.speech.span.end + _LEAST_GAP]
+    low, high = limits[index] + _LEAST_GAP, limits[index + 2] - _LEAST_GAP
     if seconds and low < high:
         time = take.time_map.to_result(places[index]) + seconds
         places[index] = np.clip(take.time_map.to_source(time), low, high)
@@ -71,10 +73,13 @@ def remove_point(take: EditedSentence, track: Track, index: int) -> EditedSenten
     return take.with_contour(track, rest.pruned(Span(-1, -1)))
 
 
-def _held(
+def _localised(
     take: EditedSentence, track: Track, contour: Contour, place: float
 ) -> tuple[EditedSentence, int]:
-    """On a natural curve, points on each side keep the drag from reaching the whole sentence."""
+    """Add points on each side of `place` on an undrawn curve, so that dragging it stays local.
+
+    Return the edited sentence and the index of the point at `place`.
+    """
     if not is_drawn(contour.at([place])[0]):
         apart = contour.places - place
         sides = [s for s in (-1, 1) if not ((s * apart > 0) & (s * apart < 1.5 * REACH)).any()]

@@ -17,8 +17,8 @@ from engine.speech.tiers import Span
 FINE = {Track.PITCH: 0.1, Track.ENERGY: 0.3}
 """A difference too small to hear, within which a drawn curve may be simplified."""
 
-# Seconds on each side of a span's edge over which an edit sets in. Being centred on the edge, the
-# ramps of two neighbouring spans add up to a straight line.
+# Seconds on each side of a span's edge over which an edit fades in. The ramp is centred on the
+# edge, so the ramps of two neighbouring spans add up to a straight line.
 _RAMP = {Track.PITCH: 0.012, Track.ENERGY: 0.005}
 _SMOOTHING = 0.15  # seconds
 _STEP = 0.005
@@ -37,12 +37,12 @@ def set_mean(take: EditedSentence, span: Span, track: Track, value: float) -> Ed
 
 
 def set_change(take: EditedSentence, span: Span, track: Track, amount: float) -> EditedSentence:
-    """Puts the mean this far from the original's."""
+    """Shift `span` so that its mean differs from the original's by `amount`."""
     return set_mean(take, span, track, mean_of(track, take.traces(track, span)[0]) + amount)
 
 
 def scale_range(take: EditedSentence, span: Span, track: Track, factor: float) -> EditedSentence:
-    """Widens or narrows the shape about its mean. The detail stays as it is."""
+    """Widen or narrow the curve's shape about its mean. Its fine detail stays as it is."""
     mean = float(_trace(take, span, track).shape.mean())
     scale, offset = np.array([factor, 1, factor]), np.array([0, 0, (1 - factor) * mean])
     return _transformed(take, span, track, lambda terms: terms * scale + offset)
@@ -56,7 +56,7 @@ def flatten(
 
 
 def erase(take: EditedSentence, span: Span, track: Track) -> EditedSentence:
-    """Back to the original."""
+    """Restore the original curve over `span`."""
     return _transformed(take, span, track, lambda terms: np.tile(NEUTRAL, (len(terms), 1)))
 
 
@@ -68,7 +68,7 @@ def set_microprosody(take: EditedSentence, span: Span, *, keep: bool) -> EditedS
 def smooth(
     take: EditedSentence, span: Span, track: Track, *, detail: bool = False
 ) -> EditedSentence:
-    """Each use smooths further."""
+    """Smooth the curve over `span`. Each call smooths it further."""
     around = _trace(take, Span(span.start - _SMOOTHING, span.end + _SMOOTHING), track)
     width = round(_SMOOTHING / _STEP) // 2 * 2 + 1
     times = np.arange(span.start - _SMOOTHING, span.end + _SMOOTHING, _STEP)
@@ -82,7 +82,7 @@ def smooth(
 def stylise(
     take: EditedSentence, span: Span, track: Track, tolerance: float, *, detail: bool = False
 ) -> EditedSentence:
-    """Straight lines between few points, nowhere further than `tolerance` from the shape."""
+    """Replace the shape with a few straight lines that stay within `tolerance` of it."""
     trace = _trace(take, span, track)
     points = Curve(trace.times, trace.shape).simplified(tolerance)
     return draw(take, track, points, detail=detail)
@@ -91,7 +91,7 @@ def stylise(
 def draw(
     take: EditedSentence, track: Track, curve: Curve, *, detail: bool = False
 ) -> EditedSentence:
-    """The curve takes the place of the shape. F0 keeps its detail only if asked; energy always."""
+    """Replace the shape with `curve`. Energy keeps its fine detail; F0 only with `detail`."""
     places, values = _in_source(take, curve)
     terms = np.zeros((len(places), 3))
     terms[:, DETAIL] = detail or track is Track.ENERGY
@@ -100,7 +100,7 @@ def draw(
 
 
 def bend(take: EditedSentence, track: Track, change: Curve) -> EditedSentence:
-    """Adds a curve to what is there."""
+    """Add the curve `change` to the track."""
     places, values = _in_source(take, change)
     contour = take.contour(track).with_points(places)
     inside = (contour.places >= places[0]) & (contour.places <= places[-1])
@@ -110,7 +110,7 @@ def bend(take: EditedSentence, track: Track, change: Curve) -> EditedSentence:
 
 
 def is_drawn(terms: Floats) -> bool:
-    """Whether these terms leave nothing of the original shape."""
+    """Return whether these contour terms leave nothing of the original shape."""
     return bool(abs(terms[SHAPE]) < 1e-9)
 
 
@@ -134,7 +134,7 @@ def _patched(take: EditedSentence, track: Track, patch: Contour, ramp: float) ->
 
 
 def _in_source(take: EditedSentence, curve: Curve) -> tuple[Floats, Floats]:
-    """The curve's points in the source's time, with more where its speed changes."""
+    """Return the curve's source times and values, with extra points where the tempo changes."""
     corners = take.time_map.result
     inner = corners[(corners > curve.times[0]) & (corners < curve.times[-1])]
     times = np.union1d(np.clip(curve.times, *take.span), inner)
@@ -155,5 +155,7 @@ def _mean(take: EditedSentence, span: Span, track: Track) -> float:
 
 
 class NoPitchError(EntonaError):
+    """Raised when an edit needs a curve to change, and the span has no voiced sound."""
+
     def __init__(self) -> None:
         super().__init__("There is no voice to change here; select a part with speech in it.")

@@ -15,7 +15,7 @@ _VOWEL_LEAD = 0.04  # seconds from the start of a vowel to its peak
 
 
 def stress_times(take: EditedSentence, span: Span) -> list[float]:
-    """Where each stressed vowel begins. Function words count only if there are no others."""
+    """Return when each stressed vowel begins. Function words count only if there are no others."""
     words, weak = words_of(take), load_language("en").function_words
     inside = [words[i] for i in words.indices_in(span) if not words.pauses[i]]
     found = [(word, _stressed_vowel(take, word, span)) for word in inside]
@@ -25,7 +25,7 @@ def stress_times(take: EditedSentence, span: Span) -> list[float]:
 
 
 def _stressed_vowel(take: EditedSentence, word: Interval, span: Span) -> float | None:
-    """The one so labelled, or else the one with the most energy."""
+    """Return the start of the vowel labelled as stressed, or else of the one with most energy."""
     if take.speech.labels.words in (None, take.speech.segments) and not take.speech.labels.named(
         "phon"
     ):

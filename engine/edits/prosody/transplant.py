@@ -23,7 +23,7 @@ _STRETCH_LIMITS = (0.2, 5.0)
 
 @dataclass(frozen=True, eq=False)
 class Reference:
-    """Another reading. `times` leads from the seconds of `own` to those of `other`."""
+    """Another reading of the same words. `times` maps seconds of `own` to seconds of `other`."""
 
     own: Speech
     other: Speech
@@ -31,20 +31,20 @@ class Reference:
 
     @classmethod
     def between(cls, own: Speech, other: Speech) -> "Reference":
-        """Matched by their words and phones if both have them, and else by their sound."""
+        """Match two readings by their words and phones if both have them, or else by sound."""
         if own.labels.words and other.labels.words:
             return cls(own, other, _by_labels(own, other))
         curve = matching_times(Audio.of(own.sound), Audio.of(other.sound))
         return cls(own, other, TimeMap(curve.times, curve.values))
 
     def times_from(self, take: EditedSentence) -> TimeMap:
-        """From the source's seconds of a take of `own`, which may have replaced words."""
+        """Map the sentence's source seconds to those of `other`, allowing for replaced words."""
         if not take.sentence.edits.replacements:
             return self.times
         return TimeMap(take.replacement_map.result, take.replacement_map.source).then(self.times)
 
     def trace(self, take: EditedSentence, track: Track, span: Span) -> Trace:
-        """The other reading's curve, at the times of the take."""
+        """Return the other reading's curve, moved to the edited sentence's times."""
         times = self.times_from(take)
         theirs = Span(*times.to_result(take.source_span(span)).tolist())
         trace = self.other.acoustics.trace(track, theirs).within(theirs)
@@ -54,7 +54,7 @@ class Reference:
 def transplant_curve(
     take: EditedSentence, span: Span, reference: Reference, track: Track, *, own_level: bool
 ) -> EditedSentence:
-    """With `own_level`, the shape is the reference's but the mean stays the speaker's."""
+    """Copy the reference's curve over `span`. With `own_level`, keep the sentence's own mean."""
     theirs, ours = reference.trace(take, track, span), take.trace(track, span)
     if not len(theirs.times) or not len(ours.times):
         raise NoPitchError

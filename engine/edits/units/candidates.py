@@ -1,4 +1,4 @@
-"""What else could say a place in a sentence, with all that a person needs to choose."""
+"""Listing the alternative units for a place in a sentence, with the details to choose by."""
 
 from typing import NamedTuple
 
@@ -15,11 +15,11 @@ from engine.synthesis.unit_selection.voice.voice import Unit, Voice
 MOST_PHONES = 24
 _LISTED = 30
 _NEIGHBOURS = 3  # half-phones on each side
-_OWN_POINTS, _NEIGHBOUR_POINTS = 24, 9  # of pitch
+_OWN_POINTS, _NEIGHBOUR_POINTS = 24, 9  # points in a pitch preview
 
 
 class Candidate(NamedTuple):
-    """It has an excerpt for each of its pieces."""
+    """An alternative choice of units, with its pitch and an excerpt for each of its pieces."""
 
     alternative: Alternative
     pieces: list[Unit]
@@ -38,7 +38,10 @@ class Candidate(NamedTuple):
 
 
 class Listing(NamedTuple):
-    """The first candidate is the one in use. `before` and `after` are its neighbours' pitch."""
+    """The candidates for one place in a sentence, starting with the one in use.
+
+    `before` and `after` are the pitch of the neighbouring units.
+    """
 
     source: SynthesizedSource
     place: range
@@ -72,14 +75,14 @@ class Listing(NamedTuple):
         return all(self.source.units[position].pinned for position in self.place)
 
     def pitch_range(self) -> tuple[float, float]:
-        """One for all candidates, which a few wild values do not widen."""
+        """Return one pitch range for all candidates, ignoring a few extreme values."""
         values = np.hstack([self.before, self.after, *(each.pitch for each in self.candidates)])
         low, high = np.nanpercentile(values, [2, 98]) if np.isfinite(values).any() else (0, 0)
         return float(low - 1), float(high + 1)
 
 
 def prepare(listing: Listing, progress: Progress) -> None:
-    """Decodes the candidates' recordings from the top of the list down, as they will be heard."""
+    """Decode the candidates' recordings in list order, so that they play without delay."""
     names = [piece.recording for each in listing.candidates for piece in each.pieces]
     for done, name in enumerate(names):
         progress(done / len(names))

@@ -15,13 +15,15 @@ _GRADE_LIMITS = (0.45, 0.65)  # about half of all joins are low, and one in ten 
 
 
 class Grade(Enum):
+    """How costly a join is, compared with a join of random units."""
+
     LOW = "low"
     MIDDLING = "middling"
     HIGH = "high"
 
 
 class Join(NamedTuple):
-    """Before the unit at `position`. `share` is its cost over that of a join made by chance."""
+    """The join before the unit at `position`. `share` is its cost over that of a random join."""
 
     position: int
     cost: float
@@ -41,7 +43,7 @@ class Join(NamedTuple):
 
 
 def heard_joins(take: EditedSentence) -> list[Join]:
-    """The costliest first. One that a cut has removed is left out."""
+    """Return the sentence's joins, costliest first, except those that a cut has removed."""
     joins = _joins_of(typed(take))
     spans = unit_spans(take)
     heard = spans[:, 1] > spans[:, 0]

@@ -1,7 +1,7 @@
-"""Choosing units that have the edited prosody by nature, so that less is left to PSOLA.
+"""Choosing units whose natural prosody matches the edits, so that PSOLA has less to change.
 
 An edit such as “3 semitones up” is relative to the old units, and would count twice on units that
-are already higher. So afterwards each is restated as what the new units still lack.
+are already higher. So each edit is afterwards restated as what the new units still lack.
 """
 
 from dataclasses import replace
@@ -20,12 +20,15 @@ from engine.speech.curve import Curve
 from engine.speech.errors import EntonaError
 from engine.synthesis.unit_selection.voice.models.prosody import DURATION, ENERGY, PITCH
 
-_POINTS = 20  # in each phone, at which its edits are looked at
-_RAMP = 0.045  # seconds; a shorter relative edit is only the way into a drawn one
+_POINTS = 20  # per phone, at which its edits are sampled
+_RAMP = 0.045  # seconds; a shorter relative edit is only the fade into a drawn one
 
 
 def refit(take: EditedSentence, place: range) -> EditedSentence:
-    """What the user has edited sounds as before. What they have not is the new units' own."""
+    """Choose the units at `place` again, to suit the edited prosody.
+
+    Edited prosody sounds as before, and unedited prosody becomes that of the new units.
+    """
     source, kinds = typed(take), _edited(take)
     edited = np.asarray(kinds.any(1))
     edited[: place.start] = edited[place.stop :] = False
@@ -47,16 +50,16 @@ def refit(take: EditedSentence, place: range) -> EditedSentence:
 
 
 def _edited(take: EditedSentence) -> Bools:
-    """Which entries of `_prosody` the user has changed."""
+    """Return which entries of `_prosody` the user has changed."""
     edits, edited = take.sentence.edits, np.zeros((len(typed(take).units), 3), bool)
     for column, contour in ((PITCH, edits.pitch), (ENERGY, edits.energy)):
-        edited[:, column] = _reaches(contour, _grid(take)).reshape(len(edited), -1).any(1)
-    edited[:, DURATION] = np.repeat(_growth(take) != 1, 2)
+        edited[:, column] = _changes_shape(contour, _grid(take)).reshape(len(edited), -1).any(1)
+    edited[:, DURATION] = np.repeat(_stretch_factors(take) != 1, 2)
     return edited
 
 
 def _prosody(take: EditedSentence) -> Floats:
-    """As it is heard, in the terms of the voice's models."""
+    """Return each unit's edited pitch, energy and duration, on the scales of the voice's models."""
     source, speech = typed(take), take.speech
     rows = [source.voice.row_of(unit) for unit in source.units]
     prosody = source.voice.models.prosody[rows].astype(float)
@@ -66,15 +69,15 @@ def _prosody(take: EditedSentence) -> Floats:
     energy = speech.acoustics.trace(Track.ENERGY, speech.span)
     gains = take.contour(Track.ENERGY).change(energy)
     prosody[:, ENERGY] += np.interp(middles, energy.times, gains)
-    lengths = np.diff(speech.segments.edges) * _growth(take)
+    lengths = np.diff(speech.segments.edges) * _stretch_factors(take)
     prosody[:, DURATION] = np.repeat(np.log(lengths / 2), 2)
     return prosody
 
 
 def _with_lengths(new: EditedSentence, old: EditedSentence, touched: Bools) -> EditedSentence:
-    """Stretched phones last as long as they did. Cuts and added pauses need no change."""
+    """Keep the lengths of stretched phones. Cuts and added pauses need no change."""
     before, now = (np.diff(take.speech.segments.edges) for take in (old, new))
-    ratios = np.where(touched & (_growth(old) != 1), before / now, 1)
+    ratios = np.where(touched & (_stretch_factors(old) != 1), before / now, 1)
     parts, phones = _parts(old)
     parts[:, 2] = np.minimum(parts[:, 2] * ratios[phones], MOST_STRETCH)
     edits = new.sentence.edits
@@ -83,9 +86,9 @@ def _with_lengths(new: EditedSentence, old: EditedSentence, touched: Bools) -> E
 
 
 def _with_melody(new: EditedSentence, old: EditedSentence, touched: Bools) -> EditedSentence:
-    """Shifted or scaled pitch is drawn where it was. What was drawn keeps its points."""
+    """Draw shifted or scaled pitch at its old height. Pitch that was drawn keeps its points."""
     contour, anchors, melody = old.sentence.edits.pitch, _grid(old), _melody(old)
-    relative = _reaches(contour, anchors, drawn=False) & np.repeat(touched, _POINTS)
+    relative = _changes_shape(contour, anchors, drawn=False) & np.repeat(touched, _POINTS)
     detailed = contour.at(anchors)[:, DETAIL] > 0.5
     times = new.time_map.to_result(new.speech.times_at(anchors))
     heard = np.diff(times, prepend=0) > 0
@@ -98,8 +101,8 @@ def _with_melody(new: EditedSentence, old: EditedSentence, touched: Bools) -> Ed
 
 
 def _with_levels(new: EditedSentence, old: EditedSentence, touched: Bools) -> EditedSentence:
-    """Phone by phone, as the old envelope drawn on new units would misplace their bursts."""
-    relative = _reaches(old.sentence.edits.energy, _grid(old), drawn=False)
+    """Restore edited levels phone by phone, as the old envelope would misplace new bursts."""
+    relative = _changes_shape(old.sentence.edits.energy, _grid(old), drawn=False)
     phones = touched & relative.reshape(-1, _POINTS).any(1) & ~old.speech.segments.pauses
     for phone in np.flatnonzero(phones).tolist():
         spans = [span_of(take, range(2 * phone, 2 * phone + 2)) for take in (old, new)]
@@ -117,14 +120,14 @@ def _grid(take: EditedSentence) -> Floats:
 
 
 def _melody(take: EditedSentence) -> Curve:
-    """The edited shape, by anchors."""
+    """Return the edited pitch shape as a curve over anchors."""
     speech = take.speech
     trace = take.contour(Track.PITCH).applied(speech.acoustics.trace(Track.PITCH, speech.span))
     return Curve(speech.anchors_at(trace.times), trace.shape)
 
 
-def _reaches(contour: Contour, anchors: Floats, *, drawn: bool = True) -> Bools:
-    """Where it changes the shape; without `drawn`, only where the old shape has a part in that."""
+def _changes_shape(contour: Contour, anchors: Floats, *, drawn: bool = True) -> Bools:
+    """Return where the contour changes the shape; without `drawn`, only by relative edits."""
     if not contour:
         return np.zeros(len(anchors), bool)
     changes = ~np.isclose(contour.terms, NEUTRAL)[:, [SHAPE, OFFSET]].all(1)
@@ -133,7 +136,7 @@ def _reaches(contour: Contour, anchors: Floats, *, drawn: bool = True) -> Bools:
 
 
 def _parts(take: EditedSentence) -> tuple[Floats, Ints]:
-    """Rows as in `Timing.stretches` that cover the take, and the one segment that each is in."""
+    """Return rows as in `Timing.stretches` that cover the sentence, and each row's segment."""
     starts, ends, factors = take.sentence.edits.timing.stretches.T
     edges = np.unique(np.r_[starts, ends, np.arange(len(take.speech.segments) + 1)])
     row = np.searchsorted(starts, edges[:-1], "right") - 1
@@ -141,8 +144,8 @@ def _parts(take: EditedSentence) -> tuple[Floats, Ints]:
     return np.column_stack([edges[:-1], edges[1:], factors]), edges[:-1].astype(int)
 
 
-def _growth(take: EditedSentence) -> Floats:
-    """The factor by which each segment is stretched, leaving cuts aside."""
+def _stretch_factors(take: EditedSentence) -> Floats:
+    """Return the factor by which each segment is stretched, ignoring cuts."""
     parts, phones = _parts(take)
     starts, ends, factors = parts.T
     added = np.bincount(phones, (ends - starts) * np.where(factors, factors - 1, 0))

@@ -1,4 +1,4 @@
-"""Overruling the choice of units. A `place` is a range of positions among a sentence's units."""
+"""Pinning, banning and reselecting units. A `place` is a range of a sentence's unit positions."""
 
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
@@ -22,7 +22,7 @@ _FREED = 4  # half-phones on each side of a change, which may change to suit it
 
 
 def unit_spans(take: EditedSentence) -> Floats:
-    """A row of start and end for each unit."""
+    """Return a row of (start, end) in result seconds for each unit."""
     edges = typed(take).unit_edges
     return np.column_stack(
         [take.time_map.to_result(edges[:-1]), take.time_map.to_result(edges[1:], "left")]
@@ -30,7 +30,7 @@ def unit_spans(take: EditedSentence) -> Floats:
 
 
 def units_in(take: EditedSentence, span: Span) -> range:
-    """The positions of the units that are mostly in `span`, or else of the one at its middle."""
+    """Return the positions of the units mostly in `span`, or else of the one at its middle."""
     spans = unit_spans(take)
     first, stop = np.searchsorted(spans.mean(1), span).tolist()
     middle = int(np.searchsorted(spans[:-1, 1], span.middle))
@@ -48,7 +48,7 @@ def choice_of(source: SynthesizedSource) -> Choice:
 
 
 def pin(take: EditedSentence, place: range, units: Sequence[Unit]) -> EditedSentence:
-    """Puts `units` at `place` for good. Where that changes one, its neighbours are chosen again."""
+    """Pin `units` at `place`. Where that changes a unit, its neighbours are chosen again."""
     old = typed(take)
     source = _with_units(old, place, (unit._replace(pinned=True) for unit in units))
     changed = np.array([a[:3] != b[:3] for a, b in zip(old.units, source.units, strict=True)])
@@ -56,14 +56,14 @@ def pin(take: EditedSentence, place: range, units: Sequence[Unit]) -> EditedSent
 
 
 def unpin(take: EditedSentence, place: range) -> EditedSentence:
-    """The units stay until something chooses again."""
+    """Unpin the units at `place`. They stay in use until units are next selected."""
     source = typed(take)
     freed = (source.units[position]._replace(pinned=False) for position in place)
     return _with_source(take, _with_units(source, place, freed))
 
 
 def ban(take: EditedSentence, units: Iterable[Unit]) -> EditedSentence:
-    """From this sentence."""
+    """Ban `units` from this sentence, and replace any that it uses."""
     source, units = typed(take), frozenset(unit._replace(pinned=False) for unit in units)
     return without(_with_source(take, replace(source, bans=source.bans | units)), units)
 
@@ -74,7 +74,7 @@ def lift_bans(take: EditedSentence, units: Iterable[Unit]) -> EditedSentence:
 
 
 def without(take: EditedSentence, banned: Iterable[Unit]) -> EditedSentence:
-    """With other units wherever it has these, pinned or not."""
+    """Replace the `banned` units wherever the sentence uses them, even if they are pinned."""
     source, unwanted = typed(take), {unit[:3] for unit in banned}
     found = np.array([unit[:3] in unwanted for unit in source.units])
     units = (u._replace(pinned=u.pinned and u[:3] not in unwanted) for u in source.units)
@@ -83,13 +83,13 @@ def without(take: EditedSentence, banned: Iterable[Unit]) -> EditedSentence:
 
 
 def banned_in_use(source: SynthesizedSource) -> Bools:
-    """A sentence keeps a unit that is banned after it was heard, or that nothing can replace."""
+    """Return which units are banned but in use, being irreplaceable or banned after selection."""
     banned = source.bans | voice_bans(source.voice)
     return np.array([unit._replace(pinned=False) in banned for unit in source.units])
 
 
 def another_take(take: EditedSentence, place: range, heard: Iterable[Unit] = ()) -> EditedSentence:
-    """The best rendition of `place` that shares only pins with the present one and `heard`."""
+    """Use the best rendition of `place` that shares only pins with the current one and `heard`."""
     source = typed(take)
     present = source.units[place.start : place.stop]
     if all(unit.pinned for unit in present):
@@ -107,7 +107,7 @@ def chosen_again(take: EditedSentence, place: range) -> EditedSentence:
 
 
 def set_domain(take: EditedSentence, domain: str) -> EditedSentence:
-    """An empty one lets the words choose. All that is not pinned is chosen again."""
+    """Set the domain ("" infers it from the words), and choose all unpinned units again."""
     source = typed(take)
     source = replace(source, domain=domains_of(source.voice).checked(domain))
     return _with_source(take, reselected(source, np.ones(len(source.units), bool)))
@@ -124,7 +124,7 @@ def with_neighbours(chosen: Bools, reach: int = _FREED) -> Bools:
 def reselected(
     source: SynthesizedSource, free: Bools, targets: Targets | None = None
 ) -> SynthesizedSource:
-    """With the best units at the `free` positions that are not pinned."""
+    """Return the source with the best units at the `free` positions that are not pinned."""
     kept = {i: unit for i, unit in enumerate(source.units) if unit.pinned or not free[i]}
     if len(kept) == len(source.units):
         return source
@@ -144,5 +144,7 @@ def _with_source(take: EditedSentence, source: SynthesizedSource) -> EditedSente
 
 
 class NoMoreTakesError(EntonaError):
+    """Raised when the voice has no further rendition of a place to offer."""
+
     def __init__(self) -> None:
         super().__init__("The voice has no more takes of this.")

@@ -1,4 +1,4 @@
-"""Carrying a typed sentence over to its voice as that has been built again."""
+"""Updating a typed sentence after its voice has been rebuilt."""
 
 from dataclasses import replace
 
@@ -14,9 +14,10 @@ _NEAR = 3  # half-phones by which a corrected unit may have left its old place
 
 
 def following_voice(sentence: Sentence, voice: Voice, notify: Notify) -> Sentence:
-    """Each unit stays, at its corrected place, and so do pins, bans and edits.
+    """Move a sentence to the rebuilt `voice`, keeping its units, pins, bans and edits.
 
-    Another is chosen only for one that was relabelled, pruned or excluded, and is not pinned.
+    Units follow their corrected boundaries. An unpinned one that was relabelled, pruned or excluded
+    is chosen again.
     """
     old = sentence.source
     if not isinstance(old, SynthesizedSource) or old.voice.language.code != voice.language.code:
@@ -42,7 +43,7 @@ def _kept(unit: Unit, old: Voice, new: Voice) -> Unit | None:
 
 
 def _moved(unit: Unit, old: Voice, new: Voice) -> Unit | None:
-    """The same half of the same phone, if that is still near."""
+    """Return the same half of the same phone in the `new` voice, if it is still nearby."""
     if not (old.has_recording(unit.recording) and new.has_recording(unit.recording)):
         return None
     kind, near = old.kinds[old.row_of(unit)], new.row_of(unit)

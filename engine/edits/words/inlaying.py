@@ -13,7 +13,7 @@ from engine.speech.tiers import IntervalTier, Labels, Span
 
 
 def inlaid(recipe: Recipe, sound: Sound) -> Replacement:
-    """It depends on the recording's `sound` alone, so correcting labels never changes it."""
+    """Make a replacement. It depends only on `sound`, so correcting labels never changes it."""
     take, rate, gone = EditedSentence(recipe.phrase), sound.rate, recipe.frames
     said = span_of_words(take, recipe.words)
     phrase = Audio(resample(Audio.of(take.sound).samples, take.rate, rate), rate)
@@ -26,26 +26,26 @@ def inlaid(recipe: Recipe, sound: Sound) -> Replacement:
 
 
 def all_inlaid(recipes: list[Recipe], sound: Sound) -> Replacements:
-    """For recipes that come from a file."""
+    """Make the replacements of stored recipes, or raise `ValueError` if they do not fit."""
     frames = [edge for each in recipes for edge in (each.frames.start, each.frames.stop)]
     times = np.array([each.span for each in recipes]).ravel() * sound.rate
     in_order = all(
         (np.diff(np.r_[0, each, sound.frames]) > -1e-3).all() for each in (frames, times)
     )
     is_near = (np.abs(times - frames) < sound.rate).all()
-    if not (in_order and is_near and all(_is_whole(each, sound) for each in recipes)):
+    if not (in_order and is_near and all(_is_valid(each, sound) for each in recipes)):
         raise ValueError("its replaced words do not fit their recording")
     return tuple(inlaid(recipe, sound) for recipe in recipes)
 
 
-def _is_whole(recipe: Recipe, sound: Sound) -> bool:
+def _is_valid(recipe: Recipe, sound: Sound) -> bool:
     has_words = 0 <= recipe.words.start < recipe.words.stop
     has_room = 0 <= recipe.room.start <= recipe.room.stop <= recipe.room.start + sound.rate
     return has_words and has_room and bool(recipe.frames) and recipe.span.length > 0
 
 
 def span_of_words(take: EditedSentence, words: range) -> Span:
-    """Of a typed sentence, by their places among its words."""
+    """Return the span of a typed sentence's words, given their indices."""
     spoken = [word for word in _words_and_phones(take.labels)[0] if word.label]
     return Span(spoken[words[0]].start, spoken[words[-1]].end)
 

@@ -1,4 +1,4 @@
-"""Saying new words as a recording would: among their neighbours, at their pitch, level and rate."""
+"""Synthesizing new words in context, to match a recording's pitch, level and rate."""
 
 from dataclasses import replace
 from typing import NamedTuple
@@ -24,30 +24,34 @@ from engine.synthesis.unit_selection.voice.models.prosody import DURATION, PITCH
 from engine.synthesis.unit_selection.voice.voice import Voice
 from engine.text.transcribe import NothingToSayError, transcribe
 
-_FURTHEST_ASKED = 3.0  # semitones from a voice's usual pitch, beyond which it has only odd units
+_FURTHEST_ASKED = 3.0  # semitones from a voice's usual pitch, beyond which its units are poor
 _OUTLIER = 10.0  # semitones from the median: creak, or an octave error
 _STRETCH_LIMITS = (0.75, 1.3)
-_USUAL_RATE = 0.4  # seconds of evidence that the rates are the same
-_MOST_FOLLOWED = 2.5  # times its length, to which the old melody is stretched
+_RATE_PRIOR = 0.4  # seconds added to both durations, which pulls their ratio towards 1
+_MAX_MELODY_STRETCH = 2.5  # the largest factor by which the old melody is stretched
 _EASING = 0.06  # seconds in which the words go from a neighbour's pitch and level to their own
 _AT_JOIN = 0.02  # seconds that are measured at a join
 _MOST_STEP = 9.0  # dB
 _STEP = 0.01  # seconds between the points of a contour
 
 
-class Fit(NamedTuple):
-    """Where the words before begin, the new ones begin and end, and the words after end."""
+class PhraseTimes(NamedTuple):
+    """Corresponding times in the recording and in the synthesized phrase.
+
+    Each array has four: the start of the preceding words, the start and end of the replaced words,
+    and the end of the following words.
+    """
 
     recorded: Floats
     typed: Floats
 
     def to_recorded(self, times: Floats) -> Floats:
-        """Beyond the new words, time runs on evenly from the joins."""
+        """Convert phrase times to recording times. Outside the new words, they only shift."""
         inside = np.clip(times, *self.typed[1:3])
         return np.asarray(np.interp(inside, self.typed[1:3], self.recorded[1:3]) + times - inside)
 
     def inwards(self, times: Floats) -> Floats:
-        """From 0 at each join to 1 well inside the new words."""
+        """Return weights that rise from 0 at each join to 1 well inside the new words."""
         start, end = self.typed[1:3]
         depth = np.minimum(times - start, end - times) / min(_EASING, (end - start) / 2)
         return np.asarray(depth.clip(0, 1))
@@ -56,16 +60,18 @@ class Fit(NamedTuple):
 def matched_phrase(
     speech: Speech, around: Surroundings, text: str, voice: Voice, notify: Notify
 ) -> tuple[Sentence, range]:
-    """A typed phrase whose edits match it to the recording, and which of its words say `text`."""
+    """Return a phrase edited to match the recording, and the indices of its words for `text`."""
     utterance, words = _utterance(around, text, voice, notify)
     recorded = np.array([around.reach.start, *around.span, around.reach.end])
     melody = _melody(speech, around.reach)
-    targets = _asking(targets_for(utterance, voice, notify), utterance, words, recorded, melody)
+    targets = _melody_targets(
+        targets_for(utterance, voice, notify), utterance, words, recorded, melody
+    )
     take = EditedSentence(
         Sentence(SynthesizedSource(utterance, voice, select_units(targets, kept={})))
     )
     whole, said = (span_of_words(take, each) for each in (range(len(utterance.words)), words))
-    fit = Fit(recorded, np.array([whole.start, *said, whole.end]))
+    fit = PhraseTimes(recorded, np.array([whole.start, *said, whole.end]))
     take = take.with_edits(Edits(timing=_rate(take.speech, fit)))
     take = take.with_contour(Track.PITCH, _pitch(take.speech, melody, fit))
     return take.with_contour(Track.ENERGY, _level(take.speech, speech, fit)).sentence, words
@@ -74,7 +80,7 @@ def matched_phrase(
 def _utterance(
     around: Surroundings, text: str, voice: Voice, notify: Notify
 ) -> tuple[Utterance, range]:
-    transcribe(text, voice.language, voice.habits, notify)  # only its own faults are the user's
+    transcribe(text, voice.language, voice.habits, notify)  # warn only about the typed text
     before = "".join(f"{word} " for word in around.before)
     whole = " ".join([before + text, *around.after]) + around.ending
     words = list(transcribe(whole, voice.language, voice.habits, ignore).words)
@@ -95,10 +101,10 @@ def _melody(speech: Speech, span: Span) -> Trace:
     return pitch.where(np.abs(pitch.shape - usual) < _OUTLIER)
 
 
-def _asking(
+def _melody_targets(
     targets: Targets, utterance: Utterance, words: range, recorded: Floats, melody: Trace
 ) -> Targets:
-    """For the recording's melody, as near to its register as the voice goes."""
+    """Return targets that ask for the recording's melody, as near its pitch as the voice goes."""
     if not len(melody.times):
         return targets
     owners = np.repeat([segment.word for segment in utterance.segments], 2)
@@ -112,15 +118,15 @@ def _asking(
     return targets.asking_for(asked)
 
 
-def _rate(phrase: Speech, fit: Fit) -> Timing:
-    """From how long the neighbours take in each."""
-    recorded, typed = (np.diff(edges)[::2].sum() + _USUAL_RATE for edges in fit)
+def _rate(phrase: Speech, fit: PhraseTimes) -> Timing:
+    """Return a stretch of the phrase, from how long the neighbouring words last in each."""
+    recorded, typed = (np.diff(edges)[::2].sum() + _RATE_PRIOR for edges in fit)
     factor = np.clip(recorded / typed, *_STRETCH_LIMITS)
     return Timing(np.array([[0, len(phrase.segments), factor]]))
 
 
-def _pitch(phrase: Speech, melody: Trace, fit: Fit) -> Contour:
-    """The old words' melody; or, for a much longer text, its own, tilted to meet both ends."""
+def _pitch(phrase: Speech, melody: Trace, fit: PhraseTimes) -> Contour:
+    """Draw the old words' melody or, for a much longer text, its own, tilted to meet both ends."""
     own = _melody(phrase, phrase.span)
     if not len(melody.times) or not len(own.times):
         return Contour()
@@ -129,10 +135,10 @@ def _pitch(phrase: Speech, melody: Trace, fit: Fit) -> Contour:
     times: Floats = np.r_[start - _AT_JOIN, inner, end + _AT_JOIN]
     then, inwards = fit.to_recorded(times), fit.inwards(times)
     line = np.interp(then, melody.times, melody.shape)
-    if end - start > _MOST_FOLLOWED * np.diff(fit.recorded)[1]:
+    if end - start > _MAX_MELODY_STRETCH * np.diff(fit.recorded)[1]:
         shape = np.interp(times, own.times, own.shape)
         line = shape + np.interp(times, times[[0, -1]], (line - shape)[[0, -1]])
-    # At a join it is the neighbour's very cycles that have to be met, microprosody and all.
+    # At a join, match the neighbour's actual cycles, including their microprosody.
     exact = [_pitch_near(melody, *each) for each in zip(then, line, strict=True)]
     values = inwards * line + (1 - inwards) * exact
     return Contour(times, np.column_stack([np.zeros(len(times)), inwards, values]))
@@ -143,8 +149,11 @@ def _pitch_near(melody: Trace, time: float, otherwise: float) -> float:
     return float(np.median(near)) if len(near) > 2 else otherwise
 
 
-def _level(phrase: Speech, speech: Speech, fit: Fit) -> Contour:
-    """Between the level of the old words and that of their phrase; at a join, the neighbour's."""
+def _level(phrase: Speech, speech: Speech, fit: PhraseTimes) -> Contour:
+    """Return gains that match the new words' level to the recording.
+
+    The level is midway between the old words' and their phrase's, and the neighbour's at a join.
+    """
 
     def lack(recorded: Floats, typed: Floats) -> float:
         return _loudness(speech, Span(*recorded)) - _loudness(phrase, Span(*typed))
@@ -162,7 +171,7 @@ def _level(phrase: Speech, speech: Speech, fit: Fit) -> Contour:
 
 
 def _loudness(speech: Speech, span: Span) -> float:
-    """Decibels of the louder half of `span`, so that its stops and pauses do not count."""
+    """Return the decibels of the louder half of `span`, so that stops and pauses do not count."""
     envelope = speech.acoustics.envelope
     first, stop = (round(time / envelope.step) for time in span)
     energy = envelope.energy.take(range(first, max(stop, first + 1)), mode="clip")

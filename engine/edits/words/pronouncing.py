@@ -17,14 +17,14 @@ _WHEN_STRESSED = {"ə": "ʌ", "ɚ": "ɝ"}
 
 
 def choices(source: SynthesizedSource, word: int) -> list[Phones]:
-    """The user's own ways to say the word at this index, its language's, and its present one."""
+    """Return a word's pronunciations: the user's, the language's, and the one in use."""
     said, language = source.utterance.words[word], source.voice.language
     built_in = pronunciations(said.text, language, Dictionary())
     return list(dict.fromkeys([*pronunciations(said.text, language), *built_in, said.phones]))
 
 
 def stressed_at(phones: Phones, vowel: int, language: Language) -> Phones:
-    """With the main stress on the phone at index `vowel`, and nowhere else."""
+    """Move the main stress to the phone at index `vowel`."""
     full = {a: b for a, b in _WHEN_STRESSED.items() if {a, b} <= set(language.phones.symbols)}
     reduced = {b: a for a, b in full.items()}
     moved = list(phones)
@@ -37,7 +37,7 @@ def stressed_at(phones: Phones, vowel: int, language: Language) -> Phones:
 
 
 def entry_for(source: SynthesizedSource, word: int, phones: Phones) -> Entry:
-    """A capital that only opens the sentence is no part of the word."""
+    """Return a dictionary entry for a word, without a capital that only starts the sentence."""
     text = source.utterance.words[word].text
     if existing := user_dictionary(source.voice.language).lookup(text):
         return Entry(existing[0].word, phones)
@@ -45,7 +45,7 @@ def entry_for(source: SynthesizedSource, word: int, phones: Phones) -> Entry:
 
 
 def as_defined(take: EditedSentence, word: int, phones: Phones, notify: Notify) -> EditedSentence:
-    """Like `respell`, but the word is not marked as retyped, so it follows the dictionary."""
+    """Respell a word without marking it as retyped, so that it still follows the dictionary."""
     sentence = respell(take, word, phones, notify).sentence
     source = typed(EditedSentence(sentence))
     words = list(source.utterance.words)
@@ -61,7 +61,7 @@ def following_dictionary(
     notify: Notify,
     progress: Progress = ignore,
 ) -> Document:
-    """The words of entries that have come or gone are said anew, unless they were retyped."""
+    """Pronounce again the words whose dictionary entries `changed`, unless they were retyped."""
     affected, sentences = Dictionary(tuple(changed)), []
     for done, sentence in enumerate(document.sentences, 1):
         source = sentence.source

@@ -28,12 +28,12 @@ _ROUNDING = 1e-6
 def replace_words(
     take: EditedSentence, span: Span, text: str, voice: Voice, notify: Notify
 ) -> EditedSentence:
-    """The words of `span`, as `words_to_replace` finds them, say `text`."""
+    """Replace the words that `words_to_replace` finds in `span` with `text`, spoken by `voice`."""
     source, words = _recording(take)
     text, old = " ".join(text.split()), words_to_replace(take, span)
     if len(text) > LONGEST_TEXT:
         raise EntonaError(f"Type up to {LONGEST_TEXT} characters; replace a longer part in steps.")
-    # The neighbours are those that were recorded. Two replacements that meet both match them.
+    # Match the neighbours as they were recorded, even if they have been replaced too.
     around = surroundings(source, words, old)
     phrase, said = matched_phrase(source.speech, around, text, voice, notify)
     others = [each for each in take.sentence.edits.replacements if not _overlaps(each, old)]
@@ -42,20 +42,22 @@ def replace_words(
     start = max([around.frames.start, *(each.patch.stop for each in before)])
     stop = min([around.frames.stop, *(each.patch.start for each in after)])
     recipe = Recipe(text, phrase, said, old, range(start, stop), around.room)
-    return _with(take, (*before, inlaid(recipe, source.speech.sound), *after))
+    return _with_replacements(take, (*before, inlaid(recipe, source.speech.sound), *after))
 
 
 def restore_words(take: EditedSentence, span: Span) -> EditedSentence:
     gone = replacements_in(take, span)
     if not gone:
         raise EntonaError("No replaced word is selected.")
-    return _with(take, tuple(e for e in take.sentence.edits.replacements if e not in gone))
+    return _with_replacements(
+        take, tuple(e for e in take.sentence.edits.replacements if e not in gone)
+    )
 
 
 def words_to_replace(take: EditedSentence, span: Span) -> Span:
-    """In the file's time: the words that are mostly in `span`, or else the one at its middle.
+    """Return the original span of the words mostly in `span`, or else of the one at its middle.
 
-    An earlier replacement is taken whole.
+    Any earlier replacement that they overlap is included whole.
     """
     _, recorded = _recording(take)
     selected, replacements = _selected_words(take, span), take.sentence.edits.replacements
@@ -83,25 +85,25 @@ def words_to_replace(take: EditedSentence, span: Span) -> Span:
 
 
 def replacements_in(take: EditedSentence, span: Span) -> list[Replacement]:
-    """Those that `span` overlaps, or that a cursor is in."""
+    """Return the replacements that `span` overlaps, or that a cursor is in."""
     old = take.original_span(span)
     return [each for each in take.sentence.edits.replacements if _overlaps(each, old)]
 
 
 def wording_of(take: EditedSentence, old: Span) -> tuple[str, str]:
-    """What a span of the file was recorded as, and what it says now."""
+    """Return the recorded text of a span of the file, and its text after replacements."""
     _, words = _recording(take)
     recorded = _spoken_in(words, old)
     now = _spoken_in(take.speech.labels.words or words, Span(*take.replacement_map.to_result(old)))
     then, text = (" ".join(word.label for word in each) for each in (recorded, now))
     for recipe in (each.recipe for each in take.sentence.edits.replacements):
         if recorded and _spoken_in(words, recipe.span) == recorded:
-            text = recipe.text  # as it was typed, and not as it is said
+            text = recipe.text  # as it was typed, rather than as it is spoken
     return then, text
 
 
 def voice_for(take: EditedSentence, span: Span) -> Voice | None:
-    """The one that last replaced these words, or else one that was built from this recording."""
+    """Return the voice that replaced these words, or else one built from this recording."""
     for each in replacements_in(take, span):
         if isinstance(typed := each.recipe.phrase.source, SynthesizedSource):
             return typed.voice
@@ -152,8 +154,8 @@ def _overlaps(replacement: Replacement, span: Span) -> bool:
     return own.start + _ROUNDING < span.end and span.start < own.end - _ROUNDING
 
 
-def _with(take: EditedSentence, replacements: Replacements) -> EditedSentence:
-    """A segment lasts, and keeps its edits, if it stands for the same part of the file."""
+def _with_replacements(take: EditedSentence, replacements: Replacements) -> EditedSentence:
+    """Set the replacements. A segment keeps its edits if it covers the same part of the file."""
     source = take.sentence.source
     bare = EditedSentence(Sentence(source, Edits(replacements=replacements)))
     old, new = (t.replacement_map.to_source(t.speech.segments.edges) for t in (take, bare))

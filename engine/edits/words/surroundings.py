@@ -17,10 +17,11 @@ _ROOM_TONE_UNDER = 8.0  # dB under the speech; a louder blank is speech without 
 
 
 class Surroundings(NamedTuple):
-    """The words of the same phrase `before` and `after` `span`, which with it cover `reach`.
+    """The context of the words in `span`, which a replacement has to fit.
 
-    `ending` is the punctuation that ends them. `frames` are those of `span`, and a little of the
-    pauses beside it. `room` is a sample of room tone, or empty.
+    `before` and `after` are neighbouring words of the same phrase. `reach` covers them and `span`,
+    and `ending` is the punctuation after them. `frames` covers `span` and a little of the pauses
+    beside it. `room` is a sample of room tone, or empty.
     """
 
     span: Span
@@ -64,7 +65,7 @@ def _neighbours(words: IntervalTier, outwards: range) -> list[int]:
 
 
 def _pause_in(words: IntervalTier, outwards: range) -> float:
-    """The seconds of pause that come first."""
+    """Return the length in seconds of the first interval of `outwards` if it is a pause, else 0."""
     return words[outwards[0]].span.length if outwards and words.pauses[outwards[0]] else 0.0
 
 
@@ -77,7 +78,7 @@ def _ending(text: str, words: IntervalTier, last: int) -> str:
 
 
 def _room_tone(envelope: Envelope, words: IntervalTier, span: Span) -> range:
-    """The middle of a quiet pause. It goes by the labels, as a noisy room is hardly quiet."""
+    """Return the frames in the middle of a quiet pause, found by labels as rooms may be noisy."""
     found = []
     for index in words.indices_in(Span(span.start - _ROOM_TONE_REACH, span.end + _ROOM_TONE_REACH)):
         pause = words[index].span

@@ -31,9 +31,9 @@ from engine.text.transcribe import transcribe
 def retype(
     take: EditedSentence, text: str, notify: Notify, spoken: str = "en", progress: Progress = ignore
 ) -> list[EditedSentence]:
-    """New text, which may be several sentences. Unchanged words keep their edits.
+    """Change the text, which may become several sentences. Unchanged words keep their edits.
 
-    For a recording it is the transcript, in the language `spoken`.
+    For a recording, `text` is a new transcript in the language `spoken`.
     """
     source = take.sentence.source
     if isinstance(source, RecordedSource):
@@ -51,7 +51,7 @@ def retype(
 
 
 def respell(take: EditedSentence, word: int, phones: Phones, notify: Notify) -> EditedSentence:
-    """The word at this index, said with other phones."""
+    """Pronounce the word at this index with other phones."""
     if len(phones) > MOST_PHONES:
         raise EntonaError(f"A word may have up to {MOST_PHONES} phones.")
     utterance = typed(take).utterance
@@ -61,7 +61,7 @@ def respell(take: EditedSentence, word: int, phones: Phones, notify: Notify) -> 
 
 
 def change_voice(take: EditedSentence, voice: Voice, notify: Notify) -> EditedSentence:
-    """A voice of another language has other phones, so for it the text is read again."""
+    """Speak the sentence with `voice`. For another language, the text is transcribed again."""
     old = typed(take)
     if voice.language.code == old.voice.language.code:
         return EditedSentence(
@@ -73,7 +73,7 @@ def change_voice(take: EditedSentence, voice: Voice, notify: Notify) -> EditedSe
 
 
 def word_in(take: EditedSentence, span: Span) -> int | None:
-    """The index of the typed word that `span` lies in, if it lies in just one."""
+    """Return the index of the typed word that `span` lies in, if it lies in just one."""
     source = take.sentence.source
     if not isinstance(source, SynthesizedSource):
         return None
@@ -88,7 +88,7 @@ def word_span(take: EditedSentence, word: int) -> Span:
 
 
 def _read_again(text: str, old: SynthesizedSource, notify: Notify) -> Utterance:
-    """What was given a reading of its own, as by SSML's `sub`, keeps it."""
+    """Transcribe new text. Words given a special reading, as by SSML's `sub`, keep it."""
     voice, given = old.voice, list[Word]()
     for span, group in groupby(old.utterance.words, lambda word: word.span):
         words, written = list(group), old.text[slice(*span)]
@@ -105,7 +105,7 @@ def is_plain(words: list[Word], written: str) -> bool:
 
 
 def _sharing_marks(take: EditedSentence, parts: list[Utterance]) -> list[EditedSentence]:
-    """For each part, the take with the marks of the words that go there."""
+    """Return a copy of the sentence for each part, with the marks of the words in that part."""
     old = typed(take).utterance
     homes = [number for number, part in enumerate(parts) for _ in part.words]
     new_words = [word.text.lower() for part in parts for word in part.words]
@@ -129,9 +129,10 @@ def _with_old_phones(new: Utterance, old: Utterance) -> Utterance:
 def saying(
     take: EditedSentence, utterance: Utterance, notify: Notify, pairs: Ints | None = None
 ) -> EditedSentence:
-    """A unit stays if it is pinned, or if its neighbours and its place in the phrase do.
+    """Make the sentence say `utterance`, keeping its edits and as many units as possible.
 
-    `pairs` are the old and new index of each lasting segment, if those are known.
+    A unit stays if its context is unchanged, or if it is pinned and its phone is. `pairs` has the
+    old and new index of each segment that remains, if those are known.
     """
     old = typed(take)
     if pairs is None:
