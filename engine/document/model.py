@@ -1,16 +1,17 @@
 """A document: sentences, each a source of speech and the user's edits to it. All are immutable."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
-from functools import lru_cache
 from pathlib import Path
 from typing import NamedTuple
 
 from engine.alignment.word_turns import with_corrections
 from engine.analysis.acoustics import Acoustics
 from engine.analysis.speech import Speech
+from engine.analysis.trace import Track
 from engine.document.contour import Contour
 from engine.document.locks import Locks
+from engine.document.memory_cache import cached_up_to
 from engine.document.replacements import Replacements, transcript
 from engine.document.timing import Timing
 from engine.formats.audio import DEFAULT_SELECTION, AudioSelection
@@ -21,6 +22,8 @@ from engine.speech.utterance import Utterance
 from engine.synthesis.unit_selection.join import Spoken, join
 from engine.synthesis.unit_selection.join_options import FINISH, JoinOptions
 from engine.synthesis.unit_selection.voice.voice import Unit, Voice
+
+_UNEDITED = Contour()
 
 
 @dataclass(frozen=True, eq=False)
@@ -56,7 +59,8 @@ class SynthesizedSource:
         return _joined(self).unit_edges
 
 
-@lru_cache(64)  # not cached on each source, which would hold a whole script's sound
+# It is not cached on each source, which would hold a whole script's sound.
+@cached_up_to(megabytes=24, size_of=lambda spoken: 4 * spoken.speech.sound.frames)
 def _joined(source: SynthesizedSource) -> Spoken:
     return join(source.utterance, source.units, source.voice, source.finish)
 
@@ -119,13 +123,24 @@ class Edits:
     recording's `replacements` apply first, so the anchors count the segments of the new words.
     """
 
-    pitch: Contour = field(default_factory=Contour)
-    energy: Contour = field(default_factory=Contour)
+    contours: Mapping[Track, Contour] = field(default_factory=dict)
     timing: Timing = field(default_factory=Timing)
     replacements: Replacements = ()
 
     def __bool__(self) -> bool:
-        return bool(self.pitch or self.energy or self.timing or self.replacements)
+        return bool(any(self.contours.values()) or self.timing or self.replacements)
+
+    def contour(self, track: Track) -> Contour:
+        """Return the edits of one track, which are empty if it has none."""
+        return self.contours.get(track, _UNEDITED)
+
+    @property
+    def pitch(self) -> Contour:
+        return self.contour(Track.PITCH)
+
+    @property
+    def energy(self) -> Contour:
+        return self.contour(Track.ENERGY)
 
 
 class Mark(NamedTuple):

@@ -5,13 +5,14 @@ edits that reach it, so after an edit every other block comes from the cache.
 """
 
 from dataclasses import dataclass, field
-from functools import cached_property, lru_cache
+from functools import cached_property
 
 import numpy as np
 
 from engine.analysis.acoustics import Acoustics
 from engine.analysis.trace import Trace, Track
 from engine.document.contour import Contour
+from engine.document.memory_cache import cached_up_to
 from engine.signal.psola import MARGIN, psola
 from engine.signal.room_tone import room_tone
 from engine.signal.windows import fade_in, fade_out, ramps
@@ -132,7 +133,7 @@ def _faded(block: Samples, opening: int, closing: int) -> Samples:
     return block
 
 
-@lru_cache(48)
+@cached_up_to(megabytes=64, size_of=lambda samples: samples.nbytes)
 def _render(block: _Block) -> Samples:
     """Render a block, with `_SEAM` seconds of the source on each side for cross-fading."""
     sound = block.acoustics.sound

@@ -121,7 +121,7 @@ class EditedSentence:
 
     def contour(self, track: Track) -> Contour:
         """Return a track's edits in source seconds, rounded to survive conversion to anchors."""
-        anchored: Contour = getattr(self.sentence.edits, track.value)
+        anchored = self.sentence.edits.contour(track)
         return anchored.moved(lambda anchors: self.speech.times_at(anchors).round(7))
 
     def traces(self, track: Track, span: Span, *, wait: bool = True) -> tuple[Trace, Trace]:
@@ -170,9 +170,7 @@ class EditedSentence:
 
     def with_contour(self, track: Track, contour: Contour) -> "EditedSentence":
         anchored, edits = contour.moved(self.speech.anchors_at), self.sentence.edits
-        if track is Track.PITCH:
-            return self.with_edits(replace(edits, pitch=anchored))
-        return self.with_edits(replace(edits, energy=anchored))
+        return self.with_edits(replace(edits, contours={**edits.contours, track: anchored}))
 
     def with_frame_map(self, frame_map: TimeMap) -> "EditedSentence":
         timing = Timing.of(frame_map, self.speech)

@@ -35,8 +35,7 @@ def follow_segments(
     gaps = corners.reshape(-1, 4)
     changed = gaps[(gaps[:, :2] != gaps[:, 2:]).any(1)]
     carried = Edits(
-        _moved_contour(edits.pitch, old, new, anchors, changed),
-        _moved_contour(edits.energy, old, new, anchors, changed),
+        {t: _moved_contour(c, old, new, anchors, changed) for t, c in edits.contours.items()},
         _moved_timing(edits.timing, anchors, pairs[:, 0]),
         replacements,
     )
@@ -52,8 +51,8 @@ def follow_times(take: EditedSentence, source: Source) -> EditedSentence:
         return new.anchors_at(old.times_at(anchors))
 
     timing = Timing.of(take.frame_map, new)
-    pitch, energy = edits.pitch.moved(convert), edits.energy.moved(convert)
-    return _with_edits(take, source, Edits(pitch, energy, timing, edits.replacements), convert)
+    contours = {track: contour.moved(convert) for track, contour in edits.contours.items()}
+    return _with_edits(take, source, Edits(contours, timing, edits.replacements), convert)
 
 
 def _with_edits(

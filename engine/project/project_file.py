@@ -12,6 +12,7 @@ import numpy as np
 from engine.analysis.acoustics import Acoustics, Correction
 from engine.analysis.pitch.pitch_ranges import PitchRanges
 from engine.analysis.speech import Speech
+from engine.analysis.trace import Track
 from engine.document.audio_source import extended_labels
 from engine.document.contour import Contour
 from engine.document.locks import Locks
@@ -297,25 +298,24 @@ def _replacements(entries: list[Json], source: Source, folder: Path) -> Replacem
 
 
 def _edits_json(edits: Edits) -> Json:
+    contours = {track.value: edits.contour(track) for track in Track}
     return {
-        "pitch": np.column_stack([edits.pitch.places, edits.pitch.terms]).tolist(),
-        "energy": np.column_stack([edits.energy.places, edits.energy.terms]).tolist(),
+        **{name: np.column_stack([c.places, c.terms]).tolist() for name, c in contours.items()},
         "stretches": edits.timing.stretches.tolist(),
         "pauses": edits.timing.pauses.tolist(),
     }
 
 
 def _edits(entry: Json, replacements: Replacements = ()) -> Edits:
-    if not any(entry[name] for name in ("pitch", "energy", "stretches", "pauses")):
+    if not any(entry[name] for name in (*(track.value for track in Track), "stretches", "pauses")):
         return Edits(replacements=replacements)
-    pitch, energy = _table(entry["pitch"], 4), _table(entry["energy"], 4)
+    tables = {track: _table(entry[track.value], 4) for track in Track}
     stretches, pauses = _table(entry["stretches"], 3), _table(entry["pauses"], 2)
     for amounts, most in ((stretches[:, 2], 4 * MOST_STRETCH), (pauses[:, 1], 2 * LONGEST_PAUSE)):
         if ((amounts < 0) | (amounts > most)).any():
             raise ValueError("a stretch or a pause has an impossible length")
     return Edits(
-        Contour(pitch[:, 0], pitch[:, 1:]),
-        Contour(energy[:, 0], energy[:, 1:]),
+        {track: Contour(rows[:, 0], rows[:, 1:]) for track, rows in tables.items()},
         Timing(stretches, pauses),
         replacements,
     )

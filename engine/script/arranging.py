@@ -5,6 +5,7 @@ from dataclasses import replace
 
 import numpy as np
 
+from engine.analysis.trace import Track
 from engine.document.contour import Contour
 from engine.document.model import Document, Edits, RecordedSource, Sentence, SynthesizedSource
 from engine.document.sources import PendingSynthesis, can_say
@@ -80,8 +81,7 @@ def joined(first: Sentence, second: Sentence) -> Sentence:
     source = replace(a, utterance=Utterance(text, words), units=units, bans=a.bans | b.bans)
     seam, one, other = len(a.utterance.segments) - 1, first.edits, second.edits
     edits = Edits(
-        _chained(one.pitch, other.pitch, seam),
-        _chained(one.energy, other.energy, seam),
+        {track: _chained(one.contour(track), other.contour(track), seam) for track in Track},
         _timed(one.timing, other.timing, seam),
     )
     marks = first.marks + tuple(m._replace(anchor=m.anchor + seam) for m in second.marks)

@@ -14,7 +14,7 @@ from pathlib import Path
 import numpy as np
 
 from engine.corpus.design.coverage import Kind, count_units, missing, of_kind
-from engine.corpus.design.prompt_selection import _numbered, design, greedy, read_sentences
+from engine.corpus.design.prompt_selection import _number_units, design, greedy, read_sentences
 from engine.corpus.design.prompts import readable_prompts, seconds_to_read, utterance_of
 from engine.speech.errors import ignore
 from engine.text.language import load_language
@@ -46,7 +46,7 @@ def plain_greedy(sentences, costs, weights, held):
 
 
 def compare_speed(offered):
-    wanted, units = _numbered(offered, ignore)
+    wanted, units = _number_units(offered, ignore)
     costs, weights = list(map(seconds_to_read, offered)), np.log1p(list(wanted.values()))
     orders = []
     for choose in (greedy, plain_greedy):
