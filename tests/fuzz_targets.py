@@ -30,7 +30,7 @@ from engine.formats.files import read_text
 from engine.formats.labels.alignment_file import read_alignment
 from engine.formats.labels.annotations import CurveTier, Marks, read_annotation, write_annotation
 from engine.formats.labels.conversion import convert
-from engine.formats.labels.label_formats import FORMS
+from engine.formats.labels.label_formats import LABEL_FORMATS
 from engine.formats.labels.sidecars import read_transcript
 from engine.formats.labels.textgrid import read_textgrid
 from engine.formats.resources import LANGUAGES, PATTERNS
@@ -98,7 +98,7 @@ def _hear(take):
 
 
 def _content(form):
-    holds = FORMS[form].holds
+    holds = LABEL_FORMATS[form].holds
     if holds == "labels":
         second = SECOND_TIERS.get(form.partition("-")[0])
         return Labels(SPAN, (PHONES,) if second is None else (PHONES, second))
@@ -108,7 +108,7 @@ def _content(form):
 
 
 def label_file(form, folder):
-    path = folder / f"a{FORMS[form].suffixes[0]}"
+    path = folder / f"a{LABEL_FORMATS[form].suffixes[0]}"
     write_annotation(path, _content(form), ignore, form=form, rate=8000)
 
     def use():
@@ -318,7 +318,7 @@ def _each(make, names):
 
 
 _TABLES = sorted(path.stem for path in (LANGUAGES / "en" / "reading").glob("*.tsv"))
-_FORMS = (form for form in FORMS if not form.startswith(("duration", "intensity")))
+_FORMS = (form for form in LABEL_FORMATS if not form.startswith(("duration", "intensity")))
 TARGETS = {
     **_each(label_file, _FORMS),
     **_each(transcript_file, sorted(path.name for path in (FIXTURES / "transcripts").iterdir())),

@@ -10,7 +10,7 @@ from engine.speech.errors import ignore
 from engine.synthesis.unit_selection.alternatives import Choice
 from engine.synthesis.unit_selection.method import METHOD
 from engine.synthesis.unit_selection.weights import NAMES, WEIGHTS
-from engine.tuning.by_ear.genes import FACTORS, expressed
+from engine.tuning.by_ear.genes import FACTORS, weights_for
 from engine.tuning.by_ear.graph import Verdict
 from engine.tuning.by_ear.questions import next_question, rendition
 
@@ -23,7 +23,7 @@ class Listener:
         self.chance = np.random.default_rng([seed, 1 << 20])
         # Each weight also strays from its factor, so no search can find these exactly.
         own = dict(zip(NAMES, np.exp(self.chance.normal(0, 0.3, len(NAMES))), strict=True))
-        self.weights = expressed(self.chance.random(len(FACTORS)), WEIGHTS, None).scaled(own)
+        self.weights = weights_for(self.chance.random(len(FACTORS)), WEIGHTS, None).scaled(own)
         self._targets = {}
 
     def choice(self, source):

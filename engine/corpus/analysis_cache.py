@@ -38,7 +38,9 @@ def _slots(kind: str, entries: Sequence[Entry], language: Language) -> Iterator[
         except OSError:  # reported by whatever then reads it
             yield None
         else:
-            key = digest(repr((_VERSION, files, entry.text, rules, own.bearing_on(entry.text))))
+            key = digest(
+                repr((_VERSION, files, entry.text, rules, own.entries_affecting(entry.text)))
+            )
             yield _CacheSlot(caches(folder) / digest(f"{kind} {name}"), key)
 
 

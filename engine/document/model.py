@@ -20,7 +20,7 @@ from engine.speech.tiers import Labels, Span, Tier
 from engine.speech.transcript import Transcript
 from engine.speech.utterance import Utterance
 from engine.synthesis.unit_selection.join import Spoken, join
-from engine.synthesis.unit_selection.join_options import FINISH, JoinOptions
+from engine.synthesis.unit_selection.join_options import DEFAULT_JOIN_OPTIONS, JoinOptions
 from engine.synthesis.unit_selection.voice.voice import Unit, Voice
 
 _UNEDITED = Contour()
@@ -37,7 +37,7 @@ class SynthesizedSource:
     utterance: Utterance
     voice: Voice
     units: tuple[Unit, ...]
-    finish: JoinOptions = FINISH
+    finish: JoinOptions = DEFAULT_JOIN_OPTIONS
     bans: frozenset[Unit] = frozenset()
     domain: str = ""
 

@@ -5,7 +5,7 @@ from typing import Any
 from engine.document.model import SynthesizedSource
 from engine.speech.errors import Notify, ignore
 from engine.speech.utterance import Utterance
-from engine.synthesis.unit_selection.join_options import FINISH, JoinOptions
+from engine.synthesis.unit_selection.join_options import DEFAULT_JOIN_OPTIONS, JoinOptions
 from engine.synthesis.unit_selection.method import Method
 from engine.synthesis.unit_selection.phrases import as_recorded
 from engine.synthesis.unit_selection.select import select_units
@@ -22,7 +22,7 @@ def synthesize(
     text: str,
     voice: Voice,
     notify: Notify,
-    finish: JoinOptions = FINISH,
+    finish: JoinOptions = DEFAULT_JOIN_OPTIONS,
     method: Method | None = None,
     domain: str = "",
 ) -> SynthesizedSource:
@@ -34,7 +34,7 @@ def utter(
     utterance: Utterance,
     voice: Voice,
     notify: Notify,
-    finish: JoinOptions = FINISH,
+    finish: JoinOptions = DEFAULT_JOIN_OPTIONS,
     method: Method | None = None,
     domain: str = "",
 ) -> SynthesizedSource:

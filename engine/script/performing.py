@@ -135,7 +135,10 @@ def _paced(take: EditedSentence, scopes: list[Scoped], breaks: dict[int, float])
                     f"said in {max(room, 0):.2g} s; change the duration."
                 )
             labels = [segments.labels[i] for i in yielding]
-            lengths[yielding], free[inside] = pacing.shared_out(old[yielding], labels, room), False
+            lengths[yielding], free[inside] = (
+                pacing.distribute_duration(old[yielding], labels, room),
+                False,
+            )
     if np.array_equal(lengths, old):
         return take
     return pacing.resize(take, segments.edges, lengths, segments.pauses)

@@ -7,7 +7,7 @@ from engine.document.sources import PendingSynthesis, synthesize, utter
 from engine.export.mix import Line
 from engine.speech.errors import Notify
 from engine.speech.utterance import Utterance
-from engine.synthesis.unit_selection.join_options import FINISH, JoinOptions
+from engine.synthesis.unit_selection.join_options import DEFAULT_JOIN_OPTIONS, JoinOptions
 from engine.synthesis.unit_selection.method import Method
 from engine.synthesis.unit_selection.voice.domains import domains_of
 from engine.synthesis.unit_selection.voice.voice import Voice
@@ -20,7 +20,7 @@ class SynthesisOptions:
     voice: Voice
     notify: Notify
     domain: str = ""
-    finish: JoinOptions = FINISH
+    finish: JoinOptions = DEFAULT_JOIN_OPTIONS
     method: Method | None = None
     lazy: bool = False
 

@@ -48,7 +48,7 @@ class Dictionary:
     def variants(self, written: str) -> tuple[Phones, ...]:
         return tuple(entry.phones for entry in self.lookup(written) if entry.phones)
 
-    def bearing_on(self, text: str) -> list[Entry]:
+    def entries_affecting(self, text: str) -> list[Entry]:
         """Return the entries that may change how `text` is said, and a few that do not."""
         stems = dict.fromkeys(
             ["", *(run[:3] for run in _letter_runs(text))] if self.entries else ()

@@ -14,7 +14,7 @@ from engine.document.sources import synthesize
 from engine.speech.errors import ignore
 from engine.speech.phones import Manner, manner_of
 from engine.synthesis.unit_selection.join import join, runs
-from engine.synthesis.unit_selection.join_options import FINISH, JoinOptions
+from engine.synthesis.unit_selection.join_options import DEFAULT_JOIN_OPTIONS, JoinOptions
 from engine.synthesis.unit_selection.method import METHOD
 from engine.synthesis.unit_selection.select import select_units
 from engine.synthesis.unit_selection.subcosts import JOIN_SUBCOSTS, TARGET_SUBCOSTS
@@ -45,15 +45,15 @@ ALIKE = replace(WEIGHTS, table=np.tile(WEIGHTS.table[:5].mean(0), (len(WEIGHTS.t
 FOURTEEN = [*TARGET_SUBCOSTS][:11] + [*JOIN_SUBCOSTS][:3]
 PROSODY = [*TARGET_SUBCOSTS][:4]
 VARIANTS = {
-    "The defaults": (METHOD, FINISH),
-    "No case-based targets": (lacking(*PROSODY), FINISH),
+    "The defaults": (METHOD, DEFAULT_JOIN_OPTIONS),
+    "No case-based targets": (lacking(*PROSODY), DEFAULT_JOIN_OPTIONS),
     "Half predicted prosody": (METHOD, JoinOptions(predicted=0.5)),
     "All predicted prosody": (METHOD, JoinOptions(predicted=1)),
-    "The 14 subcosts alone": (lacking(*set(NAMES) - set(FOURTEEN)), FINISH),
-    "One weight for all clusters": (METHOD.weighted(ALIKE), FINISH),
+    "The 14 subcosts alone": (lacking(*set(NAMES) - set(FOURTEEN)), DEFAULT_JOIN_OPTIONS),
+    "One weight for all clusters": (METHOD.weighted(ALIKE), DEFAULT_JOIN_OPTIONS),
     "Joins not smoothed": (METHOD, JoinOptions(smooth=False)),
     **{
-        f"`{name}`": (METHOD.using([name]), FINISH)
+        f"`{name}`": (METHOD.using([name]), DEFAULT_JOIN_OPTIONS)
         for name in ("z-score", "max-min", "sigmoid", "rms", "hmm", "every-unit", "no-phrases")
     },
 }

@@ -111,8 +111,8 @@ def _findings(
             yield from check_word_edges(word_edges, usual.labeller.is_aligner, limits)
         yield from check_octaves(octaves, limits)
         yield from check_durations(phones, usual.durations, limits)
-        yield from rules.of_segments(phones, range(len(phones)), marks, limits)
-        yield from rules.of_marks(marks, found.sound.duration, limits, ranges)
+        yield from rules.check_segments(phones, range(len(phones)), marks, limits)
+        yield from rules.check_marks(marks, found.sound.duration, limits, ranges)
 
 
 def _file_of(entry: Entry) -> str:

@@ -20,7 +20,7 @@ from engine.speech.tiers import IntervalTier, Span
 _MARK_CONTEXT = 0.03  # seconds that are shown on each side of a jump
 
 
-def of_segments(
+def check_segments(
     segments: IntervalTier, indices: range, marks: Floats, limits: Thresholds
 ) -> Iterator[Finding]:
     """Yield at most one finding for each segment in `indices`. `marks` must cover them all."""
@@ -45,7 +45,7 @@ def of_segments(
                 yield Finding(span, Kind.UNMARKED, f"{name} is voiced, but has {count}.", length)
 
 
-def of_marks(
+def check_marks(
     marks: Floats, duration: float, limits: Thresholds, ranges: PitchRanges = AUTOMATIC
 ) -> Iterator[Finding]:
     """Find jumps of the period and unlikely F0. A user's `ranges` replace the limits of F0."""

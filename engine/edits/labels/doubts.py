@@ -45,11 +45,11 @@ def doubts_in(source: RecordedSource, span: Span, limits: Thresholds = USUAL) ->
     segments, acoustics = source.speech.segments, source.speech.acoustics
     indices = segments.indices_in(span)
     marks = acoustics.marks(Span(segments[indices[0]].start, segments[indices[-1]].end))
-    of_segments = rules.of_segments(segments, indices, marks, limits)
+    check_segments = rules.check_segments(segments, indices, marks, limits)
     found = (
         *mismatch_findings(source),
-        *(doubt for doubt in of_segments if not _is_corrected(doubt.span, source.locks)),
-        *rules.of_marks(marks, source.speech.span.end, limits, acoustics.ranges),
+        *(doubt for doubt in check_segments if not _is_corrected(doubt.span, source.locks)),
+        *rules.check_marks(marks, source.speech.span.end, limits, acoustics.ranges),
     )
     return [
         doubt

@@ -41,7 +41,9 @@ def fit(take: EditedSentence, span: Span, seconds: float, *, even: bool = False)
     inside = segments.indices_in(span)
     edges = np.r_[span.start, segments.edges[inside.start + 1 : inside.stop], span.end]
     pauses = take.silences(inside)
-    lengths = shared_out(np.diff(edges), segments.labels[inside.start : inside.stop], seconds)
+    lengths = distribute_duration(
+        np.diff(edges), segments.labels[inside.start : inside.stop], seconds
+    )
     return resize(take, edges, lengths, pauses)
 
 
@@ -167,7 +169,7 @@ def _checked(frame_map: TimeMap, rate: int) -> TimeMap:
     return frame_map
 
 
-def shared_out(lengths: Floats, labels: Sequence[str], total: float) -> Floats:
+def distribute_duration(lengths: Floats, labels: Sequence[str], total: float) -> Floats:
     """Scale each length by exp(k × its elasticity), with k such that they add up to `total`."""
     k, elasticity = 0.0, np.array([_ELASTICITY[manner_of(label)] for label in labels])
     for _ in range(20):  # Newton's method on the logarithm of the sum, which is nearly straight

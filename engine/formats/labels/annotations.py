@@ -8,7 +8,7 @@ from engine.formats.audio import sample_rate
 from engine.formats.files import decode, read_bytes
 from engine.formats.labels.content import Content, CurveTier, LabelFile, Marks, kind_of
 from engine.formats.labels.detect import binary_form, text_form
-from engine.formats.labels.label_formats import FORMS, TIMED_TEXT
+from engine.formats.labels.label_formats import LABEL_FORMATS, TIMED_TEXT
 from engine.speech.errors import EntonaError, Notify, shorten
 from engine.speech.tiers import Labels
 
@@ -24,7 +24,9 @@ __all__ = [
 
 @dataclass(frozen=True, eq=False)
 class Annotation:
-    """A label file's content and its format: a name in `FORMS`, or in `TIMED_TEXT` if read-only."""
+    """A label file's content and its format: a name in `LABEL_FORMATS`, or in `TIMED_TEXT` if read-
+    only.
+    """
 
     content: Content
     form: str
@@ -35,9 +37,9 @@ class Annotation:
         if self.form.startswith(("textgrid", "eaf", "audacity")) or not isinstance(
             self.content, Labels
         ):
-            return self.form in FORMS
+            return self.form in LABEL_FORMATS
         names = {tier.name for tier in self.content.tiers}
-        return self.form in FORMS and not any(f"{name} 2" in names for name in names)
+        return self.form in LABEL_FORMATS and not any(f"{name} 2" in names for name in names)
 
 
 def read_annotation(path: Path, notify: Notify, *, rate: int | None = None) -> Annotation:
@@ -48,7 +50,7 @@ def read_annotation(path: Path, notify: Notify, *, rate: int | None = None) -> A
 def read_identified(file: LabelFile, form: str, text: str) -> Annotation:
     """Read a file whose form and text `identify` has found."""
     if form not in TIMED_TEXT:
-        return Annotation(FORMS[form].read(file, text), form)
+        return Annotation(LABEL_FORMATS[form].read(file, text), form)
     timed = TIMED_TEXT[form](file, text)
     return Annotation(timed.labels(file) if timed.has_times else timed.transcript().text, form)
 
@@ -71,12 +73,14 @@ def write_annotation(
     rate: int | None = None,
 ) -> None:
     """Write a label file. What its format cannot hold is refused, or named in a notice."""
-    FORMS[form_for(path, kind_of(content), form)].write(LabelFile(path, notify, rate), content)
+    LABEL_FORMATS[form_for(path, kind_of(content), form)].write(
+        LabelFile(path, notify, rate), content
+    )
 
 
 def form_for(path: Path, kind: str, form: str | None = None) -> str:
     """Choose the format for a `kind_of` content: `form`, or the one that the suffix names."""
-    fitting = {name: each for name, each in FORMS.items() if each.holds == kind}
+    fitting = {name: each for name, each in LABEL_FORMATS.items() if each.holds == kind}
     if form is not None:
         if form in fitting:
             return form

@@ -73,7 +73,7 @@ def _praat_forms() -> Iterator[tuple[str, LabelFormat]]:
     yield "pitchtier-spreadsheet", _curve("PitchTier", "spreadsheet")
 
 
-FORMS: dict[str, LabelFormat] = {
+LABEL_FORMATS: dict[str, LabelFormat] = {
     **{name.removesuffix("-"): form for name, form in _praat_forms()},
     "eaf": LabelFormat(LABELS, (".eaf",), elan.read, elan_writing.write),
     "htk": LabelFormat(LABELS, (".lab", ".rec"), htk.read, htk.write),

@@ -37,7 +37,7 @@ class JoinOptions:
             raise EntonaError("Give a share of predicted prosody from 0 to 1, such as 0.5.")
 
 
-FINISH = JoinOptions()
+DEFAULT_JOIN_OPTIONS = JoinOptions()
 
 
 class Joined(NamedTuple):

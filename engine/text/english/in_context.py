@@ -8,8 +8,8 @@ from typing import NamedTuple
 from engine.speech.phones import Manner, Phones, manner_of
 from engine.speech.utterance import Word
 from engine.text.english.morphology import stems, with_s
+from engine.text.english.tagging import ADVERB, EDGE, tags
 from engine.text.language import Language
-from engine.text.tagging import ADVERB, EDGE, tags
 from engine.text.word_data import rows_of
 
 _VERBS = "V VB VS VD VN VG"

@@ -30,6 +30,6 @@ def gains_of(genes: Genes) -> Floats:
     return np.asarray(WIDEST ** (2 * np.array(genes) - 1))
 
 
-def expressed(genes: Genes, base: Weights, cluster: int | None) -> Weights:
+def weights_for(genes: Genes, base: Weights, cluster: int | None) -> Weights:
     pairs = zip(FACTORS.values(), gains_of(genes).tolist(), strict=True)
     return base.scaled({name: gain for names, gain in pairs for name in names}, cluster)

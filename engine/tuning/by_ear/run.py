@@ -14,7 +14,7 @@ from engine.speech.errors import EntonaError, shorten
 from engine.synthesis.unit_selection.voice.store import own_folder
 from engine.synthesis.unit_selection.voice.voice import Voice
 from engine.synthesis.unit_selection.weights import Weights
-from engine.tuning.by_ear.genes import FACTORS, UNCHANGED, Genes, expressed
+from engine.tuning.by_ear.genes import FACTORS, UNCHANGED, Genes, weights_for
 from engine.tuning.by_ear.graph import Answer, Verdict, standing
 from engine.tuning.by_ear.strategies import (
     ENTRANTS,
@@ -75,7 +75,7 @@ class Run:
         return standing(answers_in(self.rounds)).consistency if self.asked else 1.0
 
     def weights(self, genes: Genes) -> Weights:
-        return expressed(genes, self.base, self.cluster)
+        return weights_for(genes, self.base, self.cluster)
 
     @property
     def subject(self) -> str:

@@ -150,7 +150,10 @@ def test_version_1_thresholds_open_and_damaged_ones_are_named(tmp_path):
 def test_corpustesters_rules():
     tier = IntervalTier("phones", np.array([0, 0.1, 0.115, 0.2, 0.3]), ("a", "t", "m", "s"))
     marks = np.r_[0.01:0.05:0.005, 0.052:0.08:0.005, 0.5:0.52:0.001]
-    found = [*rules.of_segments(tier, range(4), marks, USUAL), *rules.of_marks(marks, 1, USUAL)]
+    found = [
+        *rules.check_segments(tier, range(4), marks, USUAL),
+        *rules.check_marks(marks, 1, USUAL),
+    ]
     assert [each.message for each in found] == [
         "“t” lasts only 15 ms.",
         "“m” is voiced, but has no pitch marks.",

@@ -15,7 +15,7 @@ from engine.formats.labels.annotations import (
     write_annotation,
 )
 from engine.formats.labels.content import kind_of
-from engine.formats.labels.label_formats import FORMS
+from engine.formats.labels.label_formats import LABEL_FORMATS
 from engine.formats.labels.sidecars import files_beside
 from engine.speech.curve import Curve
 from engine.speech.errors import EntonaError, ignore
@@ -59,7 +59,10 @@ def plain(content):
 
 
 def saved(folder, form):
-    path, content = folder / f"a{FORMS[form].suffixes[0].upper()}", CONTENTS[FORMS[form].holds]
+    path, content = (
+        folder / f"a{LABEL_FORMATS[form].suffixes[0].upper()}",
+        CONTENTS[LABEL_FORMATS[form].holds],
+    )
     path.unlink(missing_ok=True)
     write_annotation(path, content, fail, form=form, rate=8000)
     return path, content
@@ -70,14 +73,14 @@ def read(folder, name, text, notify=fail, **options):
     return read_annotation(folder / name, notify, **options)
 
 
-@pytest.mark.parametrize("form", FORMS)
+@pytest.mark.parametrize("form", LABEL_FORMATS)
 def test_each_form_is_recognised_and_reads_back(tmp_path, form):
     path, content = saved(tmp_path, form)
     found = read_annotation(path, fail, rate=8000)
     assert (found.form, plain(found.content)) == (form, plain(content))
 
 
-@pytest.mark.parametrize("form", [form for form in FORMS if "binary" not in form])
+@pytest.mark.parametrize("form", [form for form in LABEL_FORMATS if "binary" not in form])
 def test_encodings_and_line_ends_change_nothing(tmp_path, form):
     path, content = saved(tmp_path, form)
     text = path.read_text("utf-8").replace("\n", "\r\n")
@@ -96,7 +99,7 @@ def test_praat_reads_each_textgrid_even_as_txt(tmp_path, style):
 
 
 @pytest.mark.parametrize(
-    "form", [f for f in FORMS if ("tier" in f or "process" in f) and "headerless" not in f]
+    "form", [f for f in LABEL_FORMATS if ("tier" in f or "process" in f) and "headerless" not in f]
 )
 def test_praat_reads_curves_and_marks(tmp_path, form):
     path, content = saved(tmp_path, form)
@@ -317,7 +320,7 @@ def test_an_edit_that_breaks_elans_links_is_refused(tmp_path, words):
 
 @settings(max_examples=600)
 @given(
-    st.sampled_from([form for form in FORMS if "binary" not in form] + ["linked"] * 6),
+    st.sampled_from([form for form in LABEL_FORMATS if "binary" not in form] + ["linked"] * 6),
     st.integers(0, 10**6),
     st.integers(0, 12),
     st.binary(max_size=3) | st.sampled_from([b'"', b"-1", b"9e999", b"\n", b"///\n", b" "]),
@@ -332,7 +335,7 @@ def test_a_damaged_file_gives_content_or_our_error(tmp_path, form, place, length
         write_annotation(path, found.content, ignore, form=found.form, rate=8000)
     except EntonaError:
         return
-    assert kind_of(found.content) == FORMS[found.form].holds
+    assert kind_of(found.content) == LABEL_FORMATS[found.form].holds
 
 
 def test_the_files_beside_a_recording(tmp_path):

@@ -15,7 +15,7 @@ from scipy.signal import lfilter, resample_poly
 from engine.document.take import EditedSentence
 from engine.formats.audio import open_audio, stream_wav
 from engine.formats.labels.annotations import read_annotation
-from engine.formats.labels.label_formats import FORMS
+from engine.formats.labels.label_formats import LABEL_FORMATS
 from engine.project.opening import open_document
 from engine.speech.errors import EntonaError
 from tests.fuzz_targets import label_file
@@ -211,7 +211,7 @@ def written_under(folder, entona, speech):
     assert entona("render", audio, "-o", folder / "out" / audio.name, *EDITS, *also)[0] == 0
     paths = {(path.parent == folder, path.suffix): path for path in folder.rglob("*.*")}
     files = {key: path.read_bytes() for key, path in paths.items()}
-    for form in FORMS.keys() - {"eaf"}:  # which holds its date
+    for form in LABEL_FORMATS.keys() - {"eaf"}:  # which holds its date
         target = label_file(form, folder / form)
         target.use()
         files[form] = target.path.read_bytes()

@@ -11,11 +11,11 @@ from engine.speech.phones import spell
 from engine.speech.utterance import Ending, Utterance, Word
 from engine.text.english.cmu import arpabet_of
 from engine.text.english.morphology import derived
+from engine.text.english.tagging import WordClass, word_classes
 from engine.text.english.words import listed
 from engine.text.language import load_language
 from engine.text.lexicon import is_listed, pronunciations
 from engine.text.preferences import PronunciationPreferences
-from engine.text.tagging import WordClass, word_classes
 from engine.text.transcribe import transcribe
 from tests.support import fail
 

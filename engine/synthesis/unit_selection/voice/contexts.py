@@ -12,9 +12,9 @@ from engine.speech.arrays import Ints
 from engine.speech.phones import Manner, Phones, manner_of
 from engine.speech.syllables import syllable_starts
 from engine.speech.utterance import Utterance, Word
+from engine.text.english.tagging import WordClass, word_classes
 from engine.text.groups import Words, intonation_groups, stress_groups
 from engine.text.language import Language
-from engine.text.tagging import WordClass, word_classes
 
 CONTEXT = np.dtype(
     [
