@@ -6,6 +6,8 @@ from typing import Any, TypeVar, cast
 
 from cachetools import LRUCache, cached
 
+_MOST_RESULTS = 64  # however small, as each also keeps its arguments alive
+
 Function = TypeVar("Function", bound=Callable[..., Any])
 
 
@@ -16,5 +18,6 @@ def cached_up_to(megabytes: int, size_of: Callable[[Any], int]) -> Callable[[Fun
     otherwise be made again at each use.
     """
     limit = megabytes * 1_000_000
-    cache: LRUCache[Any, Any] = LRUCache(limit, lambda result: min(size_of(result), limit))
+    least = limit // _MOST_RESULTS
+    cache: LRUCache[Any, Any] = LRUCache(limit, lambda each: min(max(size_of(each), least), limit))
     return cast(Callable[[Function], Function], cached(cache, lock=Lock(), info=True))
