@@ -5,8 +5,8 @@ from collections.abc import Callable
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QVBoxLayout, QWidget
 
-from editor.features.script.text_box import TextBox
 from editor.timeline.view import View
+from editor.ui.text_box import TextBox
 from editor.ui.translation import tr
 from editor.ui.widgets import named, plain_label
 from engine.corpus.checks.problems import Problem, Severity

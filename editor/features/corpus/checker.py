@@ -10,8 +10,8 @@ from typing import NamedTuple
 
 from PySide6.QtCore import QObject, QTimer, Signal
 
-from editor.features.corpus.corpus import Corpus, File
 from editor.features.corpus.worker_lock import turn
+from editor.state.corpus import Corpus, File
 from editor.ui.jobs import Job, Jobs
 from editor.ui.translation import tr
 from engine.corpus.checks.check import check_entries

@@ -9,7 +9,7 @@ from itertools import pairwise
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtWidgets import QWidget
 
-from editor.features.corpus.corpus import Corpus, File
+from editor.state.corpus import Corpus, File
 from editor.state.project import OpenDocument, Project
 from editor.state.session import Session, State
 from editor.ui import ask

@@ -2,9 +2,9 @@
 
 from PySide6.QtWidgets import QLineEdit
 
-from editor.features.corpus.corpus import Corpus
 from editor.features.corpus.lists import CENTRE, RIGHT, Page
 from editor.features.corpus.rows import Column, RowList
+from editor.state.corpus import Corpus
 from editor.timeline.view import View
 from editor.ui.jobs import Job, Jobs
 from editor.ui.translation import counted, tr

@@ -4,7 +4,7 @@ from pathlib import Path
 
 from PySide6.QtWidgets import QWidget
 
-from editor.features.corpus.corpus import is_writable
+from editor.state.corpus import is_writable
 from editor.ui import ask
 from editor.ui.names import language_title
 from editor.ui.settings import Settings

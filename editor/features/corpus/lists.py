@@ -7,8 +7,8 @@ from typing import Any
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QComboBox, QHBoxLayout, QLineEdit, QVBoxLayout, QWidget
 
-from editor.features.corpus.corpus import Corpus, File
 from editor.features.corpus.rows import Column, RowList
+from editor.state.corpus import Corpus, File
 from editor.timeline.view import View
 from editor.ui.translation import tr
 from editor.ui.widgets import check_box, named

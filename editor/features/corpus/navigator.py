@@ -1,11 +1,11 @@
 """Going to what a list names: a file, a problem at its place, or a hit."""
 
 from editor.features.corpus.bar import TranscriptBar
-from editor.features.corpus.corpus import Corpus, File
 from editor.features.corpus.file_controller import CorpusFileController
 from editor.features.corpus.lists import Page
 from editor.features.corpus.panel import CorpusPanel
 from editor.playback.player import Player
+from editor.state.corpus import Corpus, File
 from editor.timeline.view import View
 from editor.ui.translation import tr
 from engine.corpus.checks.problems import Problem, worst_first

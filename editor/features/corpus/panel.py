@@ -14,10 +14,10 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from editor.features.corpus.corpus import Corpus, File
 from editor.features.corpus.hits import SearchPage
 from editor.features.corpus.lists import FilesPage, Page, ProblemsPage
 from editor.features.corpus.pruned import PrunedPage
+from editor.state.corpus import Corpus, File
 from editor.timeline.view import View
 from editor.ui.translation import tr
 from editor.ui.widgets import named, plain_label

@@ -4,10 +4,10 @@ from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QPushButton
 
-from editor.features.corpus.corpus import Corpus
 from editor.features.corpus.lists import Page
 from editor.features.corpus.rows import Column, RowList
 from editor.features.corpus.worker_lock import in_turn
+from editor.state.corpus import Corpus
 from editor.timeline.view import View
 from editor.ui.jobs import Job, Jobs
 from editor.ui.translation import counted, tr

@@ -5,8 +5,8 @@ from pathlib import Path
 
 from PySide6.QtCore import QObject, Signal
 
-from editor.features.corpus.corpus import Corpus
 from editor.features.corpus.worker_lock import in_turn
+from editor.state.corpus import Corpus
 from editor.state.project import Project
 from editor.state.session import Session
 from editor.ui.jobs import Job, Jobs

@@ -8,7 +8,6 @@ from PySide6.QtCore import QObject, Signal
 
 from editor.features.corpus.bar import TranscriptBar
 from editor.features.corpus.checker import Checker
-from editor.features.corpus.corpus import Contents, Corpus, File, read_contents
 from editor.features.corpus.file_controller import CorpusFileController
 from editor.features.corpus.language import language_for
 from editor.features.corpus.navigator import CorpusNavigator
@@ -16,6 +15,7 @@ from editor.features.corpus.panel import CorpusPanel
 from editor.features.corpus.reviews import ReviewSaver
 from editor.features.corpus.voice_build_controller import VoiceBuildController
 from editor.playback.player import Player
+from editor.state.corpus import Contents, Corpus, File, read_contents
 from editor.state.project import Project
 from editor.timeline.timeline import Timeline
 from editor.timeline.view import Tool

@@ -5,8 +5,8 @@ from dataclasses import replace
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QComboBox, QFormLayout, QLineEdit, QWidget
 
-from editor.features.units.unit_edits import edit_units
 from editor.state.session import Session
+from editor.state.unit_edits import edit_units
 from editor.ui.translation import tr
 from editor.ui.widgets import number_box, plain_label
 from engine.document.model import SynthesizedSource

@@ -7,10 +7,10 @@ from PySide6.QtWidgets import QListView, QVBoxLayout, QWidget
 
 from editor.features.script.line_panel import LinePanel
 from editor.features.script.sentence_list import SentenceDelegate, Sentences, word_played
-from editor.features.script.text_box import TextBox
 from editor.state.project import Project
 from editor.state.session import Session, State
 from editor.ui.settings import Settings
+from editor.ui.text_box import TextBox
 from editor.ui.theme import Theme, theme_named
 from editor.ui.translation import tr
 from editor.ui.widgets import named, plain_label

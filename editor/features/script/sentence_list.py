@@ -25,7 +25,7 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from editor.features.script.text_box import Note, look_of, notes_on, qt_range, show_tip
+from editor.ui.text_box import Note, look_of, notes_on, qt_range, show_tip
 from editor.ui.theme import Theme
 from engine.document.model import RecordedSource, Sentence, Source, SynthesizedSource
 from engine.document.take import EditedSentence

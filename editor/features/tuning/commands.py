@@ -6,8 +6,8 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from editor.commands.command import Command, Menu, always, typed_sentence
-from editor.features.units.unit_edits import edit_units
 from editor.shell.workspace import Workspace
+from editor.state.unit_edits import edit_units
 from editor.ui import ask
 from editor.ui.translation import tr
 from engine.document.model import SynthesizedSource

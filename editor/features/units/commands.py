@@ -6,8 +6,8 @@ from typing import Literal
 
 from editor.commands.command import Command, Condition, Menu, Run, always, selection, typed_sentence
 from editor.features.units.bans_dialog import BansForm
-from editor.features.units.unit_edits import ban_from_voice, edit_source, edit_units, set_finish
 from editor.shell.workspace import Workspace
+from editor.state.unit_edits import ban_from_voice, edit_source, edit_units, set_finish
 from editor.ui import ask
 from editor.ui.names import join_summary
 from editor.ui.translation import tr

@@ -3,8 +3,8 @@
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QCheckBox, QGridLayout, QSlider, QWidget
 
-from editor.features.units.unit_edits import set_finish
 from editor.state.session import Session
+from editor.state.unit_edits import set_finish
 from editor.ui.translation import tr
 from editor.ui.widgets import named, plain_label
 from engine.document.model import SynthesizedSource

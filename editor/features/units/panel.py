@@ -10,8 +10,8 @@ from PySide6.QtWidgets import QHBoxLayout, QMenu, QPushButton, QVBoxLayout, QWid
 from editor.features.units.candidates import CandidateList
 from editor.features.units.costs import CostBreakdown
 from editor.features.units.join_options import FinishControls
-from editor.features.units.unit_edits import TriedAlternatives
 from editor.playback.player import Player
+from editor.state.unit_edits import TriedAlternatives
 from editor.timeline.view import View
 from editor.ui.jobs import Job, Jobs
 from editor.ui.translation import tr

@@ -209,7 +209,7 @@ def test_the_script_and_the_corpus_keep_their_histories(open_window, corpus):
 
 
 def test_a_read_only_folder(open_window, corpus, monkeypatch):
-    monkeypatch.setattr("editor.features.corpus.corpus.os.access", lambda path, _: path != corpus)
+    monkeypatch.setattr("editor.state.corpus.os.access", lambda path, _: path != corpus)
     (corpus / "entona-corpus.json").unlink()
     before = sorted(corpus.iterdir())
     user = open_window(corpus, answer=[press("OK")])
