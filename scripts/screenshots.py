@@ -14,6 +14,9 @@ from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QApplication, QWidget
 
 import engine
+from editor.features.corpus.workbench import Workbench
+from editor.features.labels.symbols_panel import SymbolsPanel
+from editor.features.transcript.doubts_panel import DoubtsPanel
 from editor.shell.launch import start_qt
 from editor.shell.window import Window
 from editor.timeline.figure import export_figure
@@ -34,7 +37,7 @@ LINE = "Mary rolled the barrel home."
 class Studio:
     def __init__(self) -> None:
         self.window = Window()
-        self.w = self.window.workspace
+        self.w = self.window.context
         self.w.settings.play_on_release = self.w.settings.play_on_arrival = False
         self.w.project.may_discard = lambda: True  # type: ignore[method-assign]
         self.window.show()
@@ -117,7 +120,7 @@ def labels_mode(studio: Studio) -> None:
     studio.run(
         "theme.light", "axis.hertz", "reference.remove", "mode.labels", "spectrogram.formants"
     )
-    studio.w.show_panel(studio.w.symbols)
+    studio.w.show_panel(studio.w.part(SymbolsPanel))
     studio.select("rolled")
     studio.run("view.selection", "labels.on", "labels.later", "select.next", "labels.relabel")
     studio.shoot("labels")
@@ -133,8 +136,8 @@ def interview(studio: Studio) -> None:
     studio.w.project.open(Path("interview.wav"))
     studio.settle()
     studio.run("transcript.doubts", "spectrogram.formants")
-    studio.w.doubts.list.setCurrentRow(1)
-    studio.w.show_doubt(studio.w.doubts.findings[1])
+    studio.w.part(DoubtsPanel).list.setCurrentRow(1)
+    studio.w.show_doubt(studio.w.part(DoubtsPanel).findings[1])
     studio.run("view.all")
     studio.shoot("interview")
 
@@ -153,7 +156,7 @@ def workbench(studio: Studio) -> None:
     studio.settle()
     studio.run("theme.light", *["corpus.checked"] * 5, "corpus.exclude")
     studio.run("corpus.checked", "corpus.checked", "corpus.flag")
-    w.bench.panel.note.insert("Listen to the last word again")
+    w.part(Workbench).panel.note.insert("Listen to the last word again")
     studio.run("corpus.next", "corpus.previous", "corpus.place", "view.out")
     studio.shoot("corpus")
 

@@ -83,7 +83,7 @@ class Monkey:
 
     def __init__(self, user, folder, seed, haste=0.0):
         self.user, self.folder, self.seed, self.haste = user, folder, seed, haste
-        self.workspace, self.session = user.workspace, user.session
+        self.context, self.session = user.context, user.session
         self.random = Random(seed)
         self.faults = {}
         self.done = Counter()
@@ -100,10 +100,10 @@ class Monkey:
                 shutil.copy(recording.with_suffix(suffix), stem.with_suffix(suffix))
         (self.folder / "cue.srt").write_text(_SUBTITLES)
         self.user.type_text("Will it rain today?")
-        self.workspace.project.add_files([self.folder / "said.wav", self.folder / "cue.srt"])
+        self.context.project.add_files([self.folder / "said.wav", self.folder / "cue.srt"])
         self.user.settle()
         save_project(self.session.document, self.folder / "start.entona")
-        self.workspace.project.path = self.folder / "work.entona"
+        self.context.project.path = self.folder / "work.entona"
         self.session.start("Start", self.session.document)
         self.session.choose(1)
 
@@ -148,14 +148,14 @@ class Monkey:
             try:
                 self._step(step)
             except self.user.qtbot.TimeoutError:
-                print(*self._trail, [q.running.title for q in self.workspace.queues if q.running])
+                print(*self._trail, [q.running.title for q in self.context.queues if q.running])
                 raise
             except Exception as error:
                 self._note(error)
             if step % 250 == 249:
                 print(f"{step + 1} steps, {len(self.faults)} faults", flush=True)
         self.user.settle()
-        while not self.workspace.project.come_back():
+        while not self.context.project.come_back():
             self.user.settle()
         self.user.settle()
         while self.session.history.can_undo:
@@ -173,7 +173,7 @@ class Monkey:
         move()
         self._type_if_asked()
         if self.random.random() < 0.5:
-            self.workspace.player.stop()
+            self.context.player.stop()
         if self.random.random() >= self.haste:
             self.user.settle()
         self._keep_small()
@@ -202,8 +202,8 @@ class Monkey:
         menus = [self.random.choice(MENUS)] if self.random.random() < 0.15 else None
         commands = [
             command
-            for command, _ in (walk(menus, self.workspace) if menus else walk(MENUS))
-            if command.is_available(self.workspace) and not command.id.startswith(REPLACING + SLOW)
+            for command, _ in (walk(menus, self.context) if menus else walk(MENUS))
+            if command.is_available(self.context) and not command.id.startswith(REPLACING + SLOW)
         ]
         if not commands:
             return
@@ -214,7 +214,7 @@ class Monkey:
 
     def _move_on(self):
         """Chance alone would seldom change the mode, or come back from a visit."""
-        project, count = self.workspace.project, len(self.session.document.sentences)
+        project, count = self.context.project, len(self.session.document.sentences)
         if project.visiting and self.random.random() < 0.3:
             self._say("back")
             project.come_back()
@@ -228,7 +228,7 @@ class Monkey:
 
     def _gesture(self):
         random = self.random
-        lane = random.choice(self.workspace.timeline.shown_lanes())
+        lane = random.choice(self.context.timeline.shown_lanes())
         viewport, point = lane.viewport(), self._point_in(lane)
         keys = random.choice((PLAIN, PLAIN, PLAIN, SHIFT, CONTROL, Qt.KeyboardModifier.AltModifier))
         [kind] = random.choices(("drag", "click", "double", "wheel"), (6, 3, 1, 1))
@@ -286,12 +286,12 @@ class Monkey:
             QTest.keyClick(
                 field, self.random.choice((Qt.Key.Key_Return,) * 3 + (Qt.Key.Key_Escape,))
             )
-            self.workspace.timeline.setFocus()
+            self.context.timeline.setFocus()
 
     def _keep_small(self):
         session, count = self.session, len(self.session.document.sentences)
         too_long = session.take and session.take.span.end > _LONGEST
-        too_few = count < 2 and not self.workspace.project.visiting and self.random.random() < 0.1
+        too_few = count < 2 and not self.context.project.visiting and self.random.random() < 0.1
         if too_long or too_few or count > _MOST_SENTENCES:
             self._say("history")
             session.go_to(self.random.randint(0, session.history.position))

@@ -1,1 +1,1 @@
-"""Every user action, declared as data and grouped by menu."""
+"""The command framework: declarations, shortcuts, the palette and the context of a command."""

@@ -4,35 +4,40 @@ from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from typing import Literal, NamedTuple
 
-from editor.shell.workspace import Workspace
+from editor.commands.context import Context
 from editor.state.session import Edit
-from engine.document.model import SynthesizedSource
+from engine.document.model import RecordedSource, SynthesizedSource
 
-Condition = Callable[[Workspace], bool]
+Condition = Callable[[Context], bool]
 Mode = Literal["", "prosody", "labels"]
-Run = Callable[[Workspace], object]
+Run = Callable[[Context], object]
 
 
-def always(_: Workspace) -> bool:
+def always(_: Context) -> bool:
     return True
 
 
-def sentence(workspace: Workspace) -> bool:
-    return workspace.session.take is not None
+def sentence(ctx: Context) -> bool:
+    return ctx.session.take is not None
 
 
-def selection(workspace: Workspace) -> bool:
-    return workspace.session.span.length > 0
+def selection(ctx: Context) -> bool:
+    return ctx.session.span.length > 0
 
 
-def typed_sentence(workspace: Workspace) -> bool:
-    return sentence(workspace) and isinstance(workspace.take.sentence.source, SynthesizedSource)
+def typed_sentence(ctx: Context) -> bool:
+    return sentence(ctx) and isinstance(ctx.take.sentence.source, SynthesizedSource)
+
+
+def recorded_sentence(ctx: Context) -> bool:
+    return sentence(ctx) and isinstance(ctx.take.sentence.source, RecordedSource)
 
 
 @dataclass(frozen=True)
 class Command:
-    """With a `scope`, its keys work only while that part of the window has the focus.
+    """A user action, with its title, default keys and the condition that it `needs`.
 
+    With a `scope`, its keys work only while that part of the window has the focus.
     With a `mode`, it works only in that mode, so the two modes may use the same keys.
     """
 
@@ -46,43 +51,52 @@ class Command:
     scope: Literal["", "timeline", "script", "both"] = ""
     mode: Mode = ""
 
-    def is_available(self, workspace: Workspace) -> bool:
-        now = "labels" if workspace.session.state.labelling else "prosody"
-        return self.mode in ("", now) and self.needs(workspace)
+    def is_available(self, ctx: Context) -> bool:
+        now = "labels" if ctx.session.state.labelling else "prosody"
+        return self.mode in ("", now) and self.needs(ctx)
 
 
 @dataclass(frozen=True)
 class Menu:
-    """None is a separator. A function gives commands that are listed when the menu opens."""
+    """A menu of commands, submenus and separators (None).
+
+    If `items` is a function, it lists the commands each time the menu opens.
+    """
 
     title: str
-    items: Sequence["Command | Menu | None"] | Callable[[Workspace], list[Command]]
+    items: Sequence["Command | Menu | None"] | Callable[[Context], list[Command]]
+
+    def with_items(self, *items: "Command | Menu | None", before: str) -> "Menu":
+        """Return a copy with `items` inserted before the command whose id is `before`."""
+        assert not callable(self.items)
+        index = [isinstance(item, Command) and item.id for item in self.items].index(before)
+        return Menu(self.title, [*self.items[:index], *items, *self.items[index:]])
 
 
 class Placed(NamedTuple):
+    """A command and the path of its menu, such as "View › Lanes"."""
+
     command: Command
     menu: str
 
 
-def walk(
-    menus: Sequence[Menu], workspace: Workspace | None = None, path: str = ""
-) -> Iterator[Placed]:
-    """Every command with its place. Those listed on demand need the workspace."""
+def walk(menus: Sequence[Menu], ctx: Context | None = None, path: str = "") -> Iterator[Placed]:
+    """Yield every command with its menu. Menus that are listed on demand need a context."""
     for menu in menus:
         place = f"{path} › {menu.title}" if path else menu.title.replace("&", "")
         items = menu.items
-        for item in (items(workspace) if workspace else ()) if callable(items) else items:
+        for item in (items(ctx) if ctx else ()) if callable(items) else items:
             if isinstance(item, Menu):
-                yield from walk([item], workspace, place)
+                yield from walk([item], ctx, place)
             elif item:
                 yield Placed(item, place)
 
 
 def in_mode(mode: Mode, menu: Menu) -> Menu:
-    """The same menu, with all its commands for that mode alone."""
+    """Return a copy of the menu whose commands work only in this mode."""
     items = menu.items
     if callable(items):
-        return Menu(menu.title, lambda w: [replace(command, mode=mode) for command in items(w)])
+        return Menu(menu.title, lambda ctx: [replace(command, mode=mode) for command in items(ctx)])
     return Menu(
         menu.title,
         [in_mode(mode, i) if isinstance(i, Menu) else i and replace(i, mode=mode) for i in items],
@@ -92,21 +106,21 @@ def in_mode(mode: Mode, menu: Menu) -> Menu:
 def editing(
     id: str, title: str, edit: Edit, keys: str = "", needs: Condition = sentence
 ) -> Command:
-    """A command that applies `edit` to whatever is selected."""
-    return Command(id, title, lambda workspace: workspace.session.edit(title, edit), keys, needs)
+    """Return a command that applies `edit` to whatever is selected."""
+    return Command(id, title, lambda ctx: ctx.session.edit(title, edit), keys, needs)
 
 
 def setting(
     id: str, title: str, name: str, value: str | None = None, keys: str = "", icon: str = ""
 ) -> Command:
-    """A command that gives the setting `name` this value, or without one turns it on and off."""
+    """Return a command that sets the setting `name` to `value`, or toggles it if there is none."""
 
-    def run(workspace: Workspace) -> None:
-        settings = workspace.settings
+    def run(ctx: Context) -> None:
+        settings = ctx.settings
         setattr(settings, name, not getattr(settings, name) if value is None else value)
-        workspace.apply_settings()
+        ctx.apply_settings()
 
-    def checked(workspace: Workspace) -> bool:
-        return bool(getattr(workspace.settings, name) == (True if value is None else value))
+    def checked(ctx: Context) -> bool:
+        return bool(getattr(ctx.settings, name) == (True if value is None else value))
 
     return Command(id, title, run, keys, always, icon, checked)

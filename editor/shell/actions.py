@@ -17,43 +17,20 @@ from PySide6.QtWidgets import (
 )
 
 from editor.commands.command import Command, Menu, Placed, walk
+from editor.commands.context import Context
 from editor.commands.keys import Keymap
 from editor.commands.palette import ShortcutsForm, choose_command
-from editor.features.corpus import commands as corpus
 from editor.features.corpus import voice_commands as voice
-from editor.features.files import commands as file
-from editor.features.labels import commands as labels
-from editor.features.prosody import commands as prosody
-from editor.features.script import commands as script
-from editor.features.script import text_commands as text
-from editor.features.tuning import commands as tuning
-from editor.features.units import commands as units
+from editor.features.script.panel import ScriptPanel
+from editor.features.units.panel import UnitsPanel
 from editor.shell import edit_menu as edit
-from editor.shell import help_menu as help
-from editor.shell import play_menu as play
-from editor.shell import view_menu as view
-from editor.shell.workspace import Workspace
+from editor.shell.menus import MENUS
 from editor.ui.theme import Theme, icon
 from editor.ui.translation import tr
 from editor.ui.widgets import literal, named, plain_label
 from engine.document.levels import Level
 from engine.speech.errors import EntonaError
 
-MENUS = (
-    file.MENU,
-    edit.MENU,
-    view.MENU,
-    play.MENU,
-    script.MENU,
-    text.MENU,
-    prosody.MENU,
-    labels.MENU,
-    units.MENU,
-    corpus.MENU,
-    voice.MENU,
-    tuning.MENU,
-    help.MENU,
-)
 _TOOLBAR = (
     ("file.open", "file.save", "file.record"),
     ("play.selection", "play.stop", "play.script", "play.loop", "play.compare"),
@@ -65,14 +42,16 @@ _TOOLBAR = (
 
 
 class Actions(QObject):
-    def __init__(self, workspace: Workspace) -> None:
-        super().__init__(workspace)
-        self._workspace = workspace
+    """A window's Qt actions, one for each command. It runs them and keeps them up to date."""
+
+    def __init__(self, ctx: Context) -> None:
+        super().__init__(ctx)
+        self._context = ctx
         self.commands = {command.id: command for command, _ in walk(MENUS)}
         self.actions = {id: self._action(command, self) for id, command in self.commands.items()}
-        timeline, sentences = workspace.timeline, workspace.script.list
+        timeline, sentences = ctx.timeline, ctx.part(ScriptPanel).list
         scopes: dict[str, list[QWidget]] = {
-            "": [workspace.window],
+            "": [ctx.window],
             "timeline": [timeline],
             "script": [sentences],
             "both": [timeline, sentences],
@@ -88,46 +67,46 @@ class Actions(QObject):
         self.level.activated.connect(lambda index: self.run(edit.LEVELS[index]))
         self._icons_for: Theme | None = None
         for signal in (
-            workspace.session.selected,
-            workspace.player.toggled,
+            ctx.session.selected,
+            ctx.player.toggled,
         ):
             signal.connect(self.refresh)
-        workspace.settings_changed.connect(self.restyle)
-        workspace.units.offer(self.actions)
-        workspace.script.line.voice_chosen.connect(
+        ctx.settings_changed.connect(self.restyle)
+        ctx.part(UnitsPanel).offer(self.actions)
+        ctx.part(ScriptPanel).line.voice_chosen.connect(
             lambda name: self.run(voice.choosing(name, name))
         )
-        workspace.command_wanted.connect(lambda id: self.run(self.commands[id]))
-        workspace.palette_wanted.connect(self._show_palette)
-        workspace.shortcuts_wanted.connect(self._edit_shortcuts)
+        ctx.command_wanted.connect(lambda id: self.run(self.commands[id]))
+        ctx.palette_wanted.connect(self._show_palette)
+        ctx.shortcuts_wanted.connect(self._edit_shortcuts)
         self.restyle()
 
     @property
     def keymap(self) -> Keymap:
-        settings = self._workspace.settings
+        settings = self._context.settings
         return Keymap(settings.key_preset, dict(settings.keys))
 
     def run(self, command: Command) -> None:
-        self._workspace.session.acted.emit()
+        self._context.session.acted.emit()
         try:
-            if not command.is_available(self._workspace):
+            if not command.is_available(self._context):
                 raise EntonaError(
                     tr(
                         "“{title}” does not apply to this mode or selection.",
                         title=command.title.rstrip("…"),
                     )
                 )
-            command.run(self._workspace)
+            command.run(self._context)
         except EntonaError as error:
-            self._workspace.session.notify(str(error))
+            self._context.session.notify(str(error))
         self.refresh()
 
     def refresh(self) -> None:
-        workspace = self._workspace
+        ctx = self._context
         for id, command in self.commands.items():
             self._update(self.actions[id], command)
-        self.level.setCurrentIndex(list(Level).index(workspace.view.level))
-        steps, position = workspace.session.history.steps, workspace.session.history.position
+        self.level.setCurrentIndex(list(Level).index(ctx.view.level))
+        steps, position = ctx.session.history.steps, ctx.session.history.position
         for id, index, title in (
             ("edit.undo", position, tr("Undo {step}")),
             ("edit.redo", position + 1, tr("Redo {step}")),
@@ -138,7 +117,7 @@ class Actions(QObject):
             )
 
     def restyle(self) -> None:
-        keymap, theme = self.keymap, self._workspace.view.theme
+        keymap, theme = self.keymap, self._context.view.theme
         for id, command in self.commands.items():
             action, keys = self.actions[id], keymap.shown(command)
             action.setShortcut(QKeySequence(keymap.keys(command)))
@@ -178,9 +157,9 @@ class Actions(QObject):
         return action
 
     def _update(self, action: QAction, command: Command) -> None:
-        action.setEnabled(command.is_available(self._workspace))
+        action.setEnabled(command.is_available(self._context))
         if command.checked:
-            action.setChecked(command.checked(self._workspace))
+            action.setChecked(command.checked(self._context))
 
     def _fill(self, widget: QMenu, menu: Menu) -> None:
         items = menu.items
@@ -195,14 +174,14 @@ class Actions(QObject):
             else:
                 widget.addSeparator()
 
-    def _list(self, widget: QMenu, listing: Callable[[Workspace], list[Command]]) -> None:
+    def _list(self, widget: QMenu, listing: Callable[[Context], list[Command]]) -> None:
         widget.clear()
         try:
-            for command in listing(self._workspace):
+            for command in listing(self._context):
                 widget.addAction(action := self._action(command, widget))
                 self._update(action, command)
         except EntonaError as error:
-            self._workspace.session.notify(str(error))
+            self._context.session.notify(str(error))
         if widget.isEmpty():
             widget.addAction(tr("None")).setEnabled(False)
 
@@ -210,19 +189,19 @@ class Actions(QObject):
         found: list[Placed] = []
         for menu in MENUS:
             with suppress(EntonaError):  # one menu that cannot be listed does not hide the others
-                found += walk([menu], self._workspace)
+                found += walk([menu], self._context)
         everything = {placed.command.id: placed for placed in (*walk(MENUS), *found)}.values()
         usable = sorted(
-            everything, key=lambda placed: not placed.command.is_available(self._workspace)
+            everything, key=lambda placed: not placed.command.is_available(self._context)
         )
-        if command := choose_command(self._workspace.window, usable, self.keymap):
+        if command := choose_command(self._context.window, usable, self.keymap):
             self.run(command)
 
     def _edit_shortcuts(self) -> None:
         form, settings = (
-            ShortcutsForm(self._workspace.window, list(walk(MENUS)), self.keymap),
-            self._workspace.settings,
+            ShortcutsForm(self._context.window, list(walk(MENUS)), self.keymap),
+            self._context.settings,
         )
         if form.ask():
             settings.key_preset, settings.keys = form.keymap.preset, form.keymap.own
-            self._workspace.apply_settings()
+            self._context.apply_settings()

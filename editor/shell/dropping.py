@@ -3,8 +3,10 @@
 from collections.abc import Sequence
 from pathlib import Path
 
-from editor.features.transcript.commands import align_file, is_recording
-from editor.shell.workspace import Workspace
+from editor.commands.command import recorded_sentence
+from editor.commands.context import Context
+from editor.features.transcript.commands import align_file
+from editor.features.transcript.controller import TranscriptController
 from editor.ui import ask
 from editor.ui.translation import tr
 from engine.edits.labels.realign import is_aligned
@@ -14,7 +16,7 @@ from engine.project.opening import recording_beside
 from engine.speech.errors import EntonaError
 
 
-def receive_drop(w: Workspace, paths: Sequence[Path]) -> None:
+def receive_drop(ctx: Context, paths: Sequence[Path]) -> None:
     """A transcript goes with the recording that it is dropped with, or dropped on."""
     recordings = [path for path in paths if is_audio_file(path)]
     # Labels or a transcript that have a dropped recording's name are opened by that recording.
@@ -23,34 +25,34 @@ def receive_drop(w: Workspace, paths: Sequence[Path]) -> None:
     texts = [path for path in wanted if _is_sidecar(path) and not recording_beside(path)]
     try:
         if len(texts) == len(recordings) == 1 and len(paths) == 2:
-            answer = _is_transcript_of(w, texts[0], recordings[0].name)
+            answer = _is_transcript_of(ctx, texts[0], recordings[0].name)
             if answer:
-                transcript = read_transcript(texts[0], w.session.notify)
-                w.transcripts.expected[recordings[0].resolve()] = transcript
+                transcript = read_transcript(texts[0], ctx.session.notify)
+                ctx.part(TranscriptController).expected[recordings[0].resolve()] = transcript
             wanted = [] if answer is None else recordings if answer else wanted
-        elif texts == wanted[:1] == wanted and _lacks_words(w):
-            answer = _is_transcript_of(w, texts[0], w.project.name)
+        elif texts == wanted[:1] == wanted and _lacks_words(ctx):
+            answer = _is_transcript_of(ctx, texts[0], ctx.project.name)
             if answer:
-                align_file(w, texts[0])
+                align_file(ctx, texts[0])
             wanted = wanted if answer is False else []
     except EntonaError as error:
-        w.session.notify(str(error))
+        ctx.session.notify(str(error))
         wanted = recordings
     if wanted:
-        w.project.receive(wanted)
+        ctx.project.receive(wanted)
 
 
 def _is_sidecar(path: Path) -> bool:
     return path.suffix.lower() in SIDECAR_SUFFIXES
 
 
-def _lacks_words(w: Workspace) -> bool:
-    return is_recording(w) and not is_aligned(w.take.speech.labels)
+def _lacks_words(ctx: Context) -> bool:
+    return recorded_sentence(ctx) and not is_aligned(ctx.take.speech.labels)
 
 
-def _is_transcript_of(w: Workspace, text: Path, recording: str) -> bool | None:
+def _is_transcript_of(ctx: Context, text: Path, recording: str) -> bool | None:
     """Asks, as it might also be a script. None if the user cancels."""
     question = tr("Is “{text}” the transcript of “{name}”?", text=text.name, name=recording)
     detail = tr("A transcript is aligned with its recording. A script is said by a voice.")
-    answer = ask.choice(w.window, question, detail, tr("Align"), tr("Open as Script"))
+    answer = ask.choice(ctx.window, question, detail, tr("Align"), tr("Open as Script"))
     return None if answer is None else answer == tr("Align")

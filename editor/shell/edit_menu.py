@@ -3,8 +3,10 @@
 from functools import partial
 
 from editor.commands.command import Command, Menu, Mode, always, typed_sentence
+from editor.commands.context import Context
+from editor.features.corpus.panel import CorpusPanel
+from editor.features.corpus.workbench import Workbench
 from editor.features.transcript import replace_commands as replace
-from editor.shell.workspace import Workspace
 from editor.timeline.view import Tool
 from editor.ui.translation import tr
 from engine.document.levels import Level, item_at
@@ -14,43 +16,45 @@ from engine.speech.tiers import IntervalTier, Span
 _PAST_THE_EDGE = 1e-4  # seconds
 
 
-def step(steps: int, w: Workspace) -> None:
-    if not w.timeline.cancel_gesture():
-        w.session.go_to(w.session.history.position + steps)
+def step(steps: int, ctx: Context) -> None:
+    if not ctx.timeline.cancel_gesture():
+        ctx.session.go_to(ctx.session.history.position + steps)
 
 
-def go_to_sentence(steps: int, w: Workspace) -> None:
-    if w.project.in_corpus:
-        w.bench.guide.step(w.bench.panel.page, steps)
+def go_to_sentence(steps: int, ctx: Context) -> None:
+    if ctx.project.in_corpus:
+        ctx.part(Workbench).guide.step(ctx.part(CorpusPanel).page, steps)
         return
-    last = len(w.session.document.sentences) - 1
-    w.session.choose(max(0, min(w.session.state.current + steps, last)))
+    last = len(ctx.session.document.sentences) - 1
+    ctx.session.choose(max(0, min(ctx.session.state.current + steps, last)))
 
 
-def select_neighbour(direction: int, extend: bool, w: Workspace) -> None:
+def select_neighbour(direction: int, extend: bool, ctx: Context) -> None:
     """By the level in use, or by words if that is any time range; in Labels mode, by the tier."""
-    span, level = w.session.span, Level.WORD if w.view.level is Level.TIME else w.view.level
+    span, level = ctx.session.span, Level.WORD if ctx.view.level is Level.TIME else ctx.view.level
     edge = span.end if direction > 0 else span.start
-    time, row = edge + direction * _PAST_THE_EDGE, w.view.row
-    tier = None if row is None else w.take.labels.tiers[row]
+    time, row = edge + direction * _PAST_THE_EDGE, ctx.view.row
+    tier = None if row is None else ctx.take.labels.tiers[row]
     item = (
         tier[tier.index_at(time)].span
         if isinstance(tier, IntervalTier)
-        else item_at(w.take, level, time)
+        else item_at(ctx.take, level, time)
     )
-    w.session.select(Span(min(span.start, item.start), max(span.end, item.end)) if extend else item)
-    w.view.reveal(item.middle)
+    ctx.session.select(
+        Span(min(span.start, item.start), max(span.end, item.end)) if extend else item
+    )
+    ctx.view.reveal(item.middle)
 
 
 def select_by(level: Level) -> Command:
     """Also fits the selection to the new level."""
 
-    def run(w: Workspace) -> None:
-        w.view.level, span = level, w.session.span
-        if w.session.take and span.length and level is not Level.TIME:
-            first = item_at(w.take, level, span.start + _PAST_THE_EDGE)
-            w.session.select(
-                Span(first.start, item_at(w.take, level, span.end - _PAST_THE_EDGE).end)
+    def run(ctx: Context) -> None:
+        ctx.view.level, span = level, ctx.session.span
+        if ctx.session.take and span.length and level is not Level.TIME:
+            first = item_at(ctx.take, level, span.start + _PAST_THE_EDGE)
+            ctx.session.select(
+                Span(first.start, item_at(ctx.take, level, span.end - _PAST_THE_EDGE).end)
             )
 
     key = str(list(Level).index(level))
@@ -60,15 +64,15 @@ def select_by(level: Level) -> Command:
         run,
         key,
         always,
-        checked=lambda w: w.view.level is level,
+        checked=lambda ctx: ctx.view.level is level,
         scope="both",
     )
 
 
 def tool(chosen: Tool, title: str, keys: str, icon: str, mode: Mode = "") -> Command:
-    def run(w: Workspace) -> None:
-        w.view.tool = chosen
-        w.view.hovered.emit("", chosen.value)
+    def run(ctx: Context) -> None:
+        ctx.view.tool = chosen
+        ctx.view.hovered.emit("", chosen.value)
 
     return Command(
         f"tool.{chosen.name.lower()}",
@@ -77,27 +81,27 @@ def tool(chosen: Tool, title: str, keys: str, icon: str, mode: Mode = "") -> Com
         keys,
         always,
         icon,
-        lambda w: w.view.tool is chosen,
+        lambda ctx: ctx.view.tool is chosen,
         mode=mode,
     )
 
 
-def set_mode(labels: bool, w: Workspace) -> None:
-    if labels and typed_sentence(w):
+def set_mode(labels: bool, ctx: Context) -> None:
+    if labels and typed_sentence(ctx):
         raise EntonaError(tr("Labels mode corrects recordings; this sentence is typed."))
-    w.timeline.cancel_gesture()
-    w.session.set_mode(labels=labels)
-    w.view.tool = Tool.SELECT
+    ctx.timeline.cancel_gesture()
+    ctx.session.set_mode(labels=labels)
+    ctx.view.tool = Tool.SELECT
 
 
-def escape(w: Workspace) -> None:
+def escape(ctx: Context) -> None:
     """Gives up a drag; or else stops playing; or else selects nothing."""
-    if w.timeline.cancel_gesture():
+    if ctx.timeline.cancel_gesture():
         return
-    if w.player.playing:
-        w.player.stop()
+    if ctx.player.playing:
+        ctx.player.stop()
     else:
-        w.session.select(Span(0, 0))
+        ctx.session.select(Span(0, 0))
 
 
 MODES = [
@@ -107,14 +111,14 @@ MODES = [
         partial(set_mode, False),
         "F5",
         always,
-        checked=lambda w: not w.session.state.labelling,
+        checked=lambda ctx: not ctx.session.state.labelling,
     ),
     Command(
         "mode.labels",
         tr("Labels"),
         partial(set_mode, True),
         "F6",
-        checked=lambda w: w.session.state.labelling,
+        checked=lambda ctx: ctx.session.state.labelling,
     ),
 ]
 TOOLS = [
@@ -133,7 +137,7 @@ MENU = Menu(
             tr("Undo"),
             partial(step, -1),
             "Ctrl+Z",
-            lambda w: w.session.history.can_undo,
+            lambda ctx: ctx.session.history.can_undo,
             "undo",
         ),
         Command(
@@ -141,7 +145,7 @@ MENU = Menu(
             tr("Redo"),
             partial(step, 1),
             "Ctrl+Shift+Z",
-            lambda w: w.session.history.can_redo,
+            lambda ctx: ctx.session.history.can_redo,
             "redo",
         ),
         None,
@@ -153,7 +157,7 @@ MENU = Menu(
         Command(
             "select.all",
             tr("Select Sentence"),
-            lambda w: w.session.select(w.take.span),
+            lambda ctx: ctx.session.select(ctx.take.span),
             "Ctrl+A",
             scope="timeline",
         ),

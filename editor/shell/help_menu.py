@@ -3,8 +3,8 @@
 from PySide6.QtWidgets import QMessageBox
 
 from editor.commands.command import Command, Menu, always
+from editor.commands.context import Context
 from editor.shell.welcome import Welcome
-from editor.shell.workspace import Workspace
 from editor.ui.translation import tr
 
 _ABOUT = tr(
@@ -14,19 +14,19 @@ _ABOUT = tr(
 )
 
 
-def welcome(w: Workspace) -> None:
-    dialog = Welcome(w.window, w.view.theme)
-    w.settings.welcomed = True
-    w.save_settings()
+def welcome(ctx: Context) -> None:
+    dialog = Welcome(ctx.window, ctx.view.theme)
+    ctx.settings.welcomed = True
+    ctx.save_settings()
     if dialog.exec():
-        w.command_wanted.emit(dialog.chosen)
+        ctx.command_wanted.emit(dialog.chosen)
     dialog.deleteLater()
 
 
-def about(w: Workspace) -> None:
+def about(ctx: Context) -> None:
     from importlib.metadata import version
 
-    QMessageBox.about(w.window, tr("About Entona"), _ABOUT.format(version=version("entona")))
+    QMessageBox.about(ctx.window, tr("About Entona"), _ABOUT.format(version=version("entona")))
 
 
 MENU = Menu(
@@ -35,13 +35,17 @@ MENU = Menu(
         Command(
             "help.palette",
             tr("Commands…"),
-            lambda w: w.palette_wanted.emit(),
+            lambda ctx: ctx.palette_wanted.emit(),
             "Ctrl+K",
             always,
             "magnify",
         ),
         Command(
-            "help.shortcuts", tr("Shortcuts…"), lambda w: w.shortcuts_wanted.emit(), "F1", always
+            "help.shortcuts",
+            tr("Shortcuts…"),
+            lambda ctx: ctx.shortcuts_wanted.emit(),
+            "F1",
+            always,
         ),
         Command("help.welcome", tr("Welcome…"), welcome, needs=always),
         Command("help.about", tr("About Entona"), about, needs=always),

@@ -23,7 +23,8 @@ def launch(path: Path | None) -> None:
     if path and not (path.is_file() or path.is_dir()):
         raise EntonaError(f"There is no file or folder {path}.")
     application = start_qt()
-    from editor.ui.translation import chosen_language, install_language
+    from editor.ui.settings import chosen_language
+    from editor.ui.translation import install_language
 
     install_language(application, chosen_language())  # before any title is made
     from pyqtgraph.util.garbage_collector import GarbageCollector
@@ -38,10 +39,10 @@ def launch(path: Path | None) -> None:
     sys.excepthook = lambda *error: _report_bug(window, *error)
     signal.signal(signal.SIGINT, lambda *_: window.close())
     window.show()
-    window.workspace.project.begin(path)
-    if not (path or window.workspace.settings.welcomed):
-        QTimer.singleShot(0, lambda: window.workspace.command_wanted.emit("help.welcome"))
-    filler = CacheFiller(window.workspace)
+    window.context.project.begin(path)
+    if not (path or window.context.settings.welcomed):
+        QTimer.singleShot(0, lambda: window.context.command_wanted.emit("help.welcome"))
+    filler = CacheFiller(window.context)
     application.exec()
     filler.jobs.close()
     collector.timer.stop()
@@ -93,15 +94,15 @@ def _report_bug(
     window: "Window", kind: type[BaseException], error: BaseException, trace: TracebackType | None
 ) -> None:
     if isinstance(error, EntonaError):  # such as a recording that is damaged while it is drawn
-        window.workspace.session.notify(str(error))
+        window.context.session.notify(str(error))
         return
     traceback.print_exception(kind, error, trace)
     try:
-        kept = window.workspace.project.rescue()
+        kept = window.context.project.rescue()
         saved, clean = tr("A recovery copy of your work was saved."), tr("Nothing is unsaved.")
         outcome = saved if kept else clean
     except Exception:
         traceback.print_exc()
         outcome = tr("No recovery copy could be saved, so save your work now.")
     fault = tr("Entona met a fault of its own ({kind}).", kind=kind.__name__)
-    window.workspace.session.notify(f"{fault} {outcome}")
+    window.context.session.notify(f"{fault} {outcome}")

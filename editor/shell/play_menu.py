@@ -1,16 +1,16 @@
 """The Play menu."""
 
 from editor.commands.command import Command, Menu, setting
+from editor.commands.context import Context
 from editor.playback.devices import device_names
-from editor.shell.workspace import Workspace
 from editor.ui.translation import tr
 
 
-def play_or_stop(w: Workspace) -> None:
-    w.player.stop() if w.player.playing else w.player.play_selection()
+def play_or_stop(ctx: Context) -> None:
+    ctx.player.stop() if ctx.player.playing else ctx.player.play_selection()
 
 
-def output_devices(_: Workspace) -> list[Command]:
+def output_devices(_: Context) -> list[Command]:
     names = ["", *device_names("output")]
     return [
         setting(f"output.{name}", name or tr("System Default"), "output_device", name)
@@ -27,33 +27,39 @@ MENU = Menu(
             play_or_stop,
             "Space",
             icon="play",
-            checked=lambda w: w.player.playing,
+            checked=lambda ctx: ctx.player.playing,
         ),
         Command(
             "play.stop",
             tr("Stop"),
-            lambda w: w.player.stop(),
+            lambda ctx: ctx.player.stop(),
             "Ctrl+.",
-            lambda w: w.player.playing,
+            lambda ctx: ctx.player.playing,
             "stop",
         ),
         Command(
-            "play.view", tr("Play What Is in View"), lambda w: w.player.play_span(w.view.span), "V"
+            "play.view",
+            tr("Play What Is in View"),
+            lambda ctx: ctx.player.play_span(ctx.view.span),
+            "V",
         ),
         Command(
             "play.script",
             tr("Play Whole Script"),
-            lambda w: w.player.play_script(),
+            lambda ctx: ctx.player.play_script(),
             "Ctrl+Space",
             icon="playlist-play",
         ),
         Command(
-            "play.original", tr("Play Original"), lambda w: w.player.play_original(), "Shift+Space"
+            "play.original",
+            tr("Play Original"),
+            lambda ctx: ctx.player.play_original(),
+            "Shift+Space",
         ),
         Command(
             "play.compare",
             tr("A/B: Original, Then Edited"),
-            lambda w: w.player.compare(),
+            lambda ctx: ctx.player.compare(),
             "B",
             icon="ab-testing",
         ),

@@ -3,21 +3,27 @@
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QStackedWidget, QTabBar, QVBoxLayout, QWidget
 
-from editor.shell.workspace import Workspace
+from editor.commands.context import Context
+from editor.features.corpus.panel import CorpusPanel
+from editor.features.corpus.workbench import Workbench
+from editor.features.script.panel import ScriptPanel
 from editor.ui.translation import tr
 
 
 class Sidebar(QWidget):
-    """The tab in front is always that of what the timeline shows."""
+    """The script and corpus panels. The one whose sentence is in the timeline is in front."""
 
     opened = Signal()  # a corpus, which needs more width than the script
 
-    def __init__(self, workspace: Workspace) -> None:
+    def __init__(self, ctx: Context) -> None:
         super().__init__()
-        self._workspace = w = workspace
+        self._context = ctx
         self.tabs, self._stack = QTabBar(drawBase=False, expanding=True), QStackedWidget()
         self.tabs.setFocusPolicy(Qt.FocusPolicy.NoFocus)
-        for title, side in ((tr("Script"), w.script), (tr("Corpus"), w.bench.panel)):
+        for title, side in (
+            (tr("Script"), ctx.part(ScriptPanel)),
+            (tr("Corpus"), ctx.part(CorpusPanel)),
+        ):
             self.tabs.addTab(title)
             self._stack.addWidget(side)
         column = QVBoxLayout(self)
@@ -26,18 +32,18 @@ class Sidebar(QWidget):
         column.addWidget(self.tabs)
         column.addWidget(self._stack, 1)
         self.tabs.currentChanged.connect(self._switch)
-        w.session.committed.connect(self._follow)
-        w.bench.changed.connect(self._follow)
+        ctx.session.committed.connect(self._follow)
+        ctx.part(Workbench).changed.connect(self._follow)
         self._follow()
 
     def _switch(self, index: int) -> None:
-        bench = self._workspace.bench
-        bench.show_corpus() if index else bench.show_script()
+        ctx = self._context
+        ctx.part(Workbench).show_corpus() if index else ctx.project.show_script()
         self._follow()
 
     def _follow(self) -> None:
-        w = self._workspace
-        index, has_corpus = int(w.project.in_corpus), w.bench.corpus is not None
+        ctx = self._context
+        index, has_corpus = int(ctx.project.in_corpus), ctx.project.corpus is not None
         if has_corpus and self.tabs.isHidden():
             self.opened.emit()
         self.tabs.setVisible(has_corpus)
@@ -46,4 +52,4 @@ class Sidebar(QWidget):
         self.tabs.blockSignals(False)
         if index != self._stack.currentIndex():
             self._stack.setCurrentIndex(index)
-            w.timeline.setFocus()
+            ctx.timeline.setFocus()

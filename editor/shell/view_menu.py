@@ -4,7 +4,12 @@ from dataclasses import replace
 from functools import partial
 
 from editor.commands.command import Command, Menu, always, selection, setting
-from editor.shell.workspace import Workspace
+from editor.commands.context import Context
+from editor.features.measuring.inspector import Inspector
+from editor.features.measuring.phone_table import PhoneTable
+from editor.features.script.panel import ScriptPanel
+from editor.features.units.panel import UnitsPanel
+from editor.shell.history_panel import HistoryPanel
 from editor.timeline.scales import PITCH_SCALES
 from editor.timeline.timeline import OPTIONAL_LANES
 from editor.ui.theme import THEME_NAMES
@@ -12,31 +17,31 @@ from editor.ui.translation import LANGUAGES, tr
 from engine.speech.tiers import Span
 
 
-def zoom(factor: float, w: Workspace) -> None:
-    shown, middle = w.view.span, w.session.span.middle
-    w.view.zoom(factor, middle if shown.start < middle < shown.end else shown.middle)
+def zoom(factor: float, ctx: Context) -> None:
+    shown, middle = ctx.view.span, ctx.session.span.middle
+    ctx.view.zoom(factor, middle if shown.start < middle < shown.end else shown.middle)
 
 
-def zoom_to_selection(w: Workspace) -> None:
-    span = w.session.span
-    w.view.show(Span(span.start - span.length / 20, span.end + span.length / 20))
+def zoom_to_selection(ctx: Context) -> None:
+    span = ctx.session.span
+    ctx.view.show(Span(span.start - span.length / 20, span.end + span.length / 20))
 
 
-def scroll(pages: float, w: Workspace) -> None:
-    w.view.scroll(pages * w.view.span.length)
+def scroll(pages: float, ctx: Context) -> None:
+    ctx.view.scroll(pages * ctx.view.span.length)
 
 
 def lane(name: str) -> Command:
-    def run(w: Workspace) -> None:
-        w.settings.hidden_lanes = sorted(set(w.settings.hidden_lanes) ^ {name})
-        w.apply_settings()
+    def run(ctx: Context) -> None:
+        ctx.settings.hidden_lanes = sorted(set(ctx.settings.hidden_lanes) ^ {name})
+        ctx.apply_settings()
 
     return Command(
         f"lane.{name.lower()}",
         tr(name),
         run,
         needs=always,
-        checked=lambda w: name not in w.settings.hidden_lanes,
+        checked=lambda ctx: name not in ctx.settings.hidden_lanes,
     )
 
 
@@ -44,9 +49,9 @@ def language(code: str, title: str) -> Command:
     """Of the window's own text. Without a code, it follows the system."""
     command = setting(f"interface.{code or 'system'}", title, "interface_language", code)
 
-    def run(w: Workspace) -> None:
-        command.run(w)
-        w.session.notify(tr("The language changes the next time that Entona starts."))
+    def run(ctx: Context) -> None:
+        command.run(ctx)
+        ctx.session.notify(tr("The language changes the next time that Entona starts."))
 
     return replace(command, run=run)
 
@@ -64,7 +69,7 @@ MENU = Menu(
         Command(
             "view.all",
             tr("Show All"),
-            lambda w: w.view.show(w.take.span),
+            lambda ctx: ctx.view.show(ctx.take.span),
             "Ctrl+0",
             icon="arrow-expand-horizontal",
         ),
@@ -89,25 +94,41 @@ MENU = Menu(
         Command(
             "go.script",
             tr("Go to Script"),
-            lambda w: w.bench.show_script(w.script.list.setFocus),
+            lambda ctx: ctx.project.show_script(ctx.part(ScriptPanel).list.setFocus),
             "Alt+1",
             always,
         ),
         Command(
-            "go.timeline", tr("Go to Timeline"), lambda w: w.timeline.setFocus(), "Alt+2", always
+            "go.timeline",
+            tr("Go to Timeline"),
+            lambda ctx: ctx.timeline.setFocus(),
+            "Alt+2",
+            always,
         ),
         Command(
             "go.inspector",
             tr("Go to Inspector"),
-            lambda w: w.inspector.fields["duration"].setFocus(),
+            lambda ctx: ctx.part(Inspector).fields["duration"].setFocus(),
             "Alt+3",
         ),
         Command(
-            "go.units", tr("Go to Units"), lambda w: w.show_panel(w.units, w.units.list), "Alt+4"
+            "go.units",
+            tr("Go to Units"),
+            lambda ctx: ctx.show_panel(ctx.part(UnitsPanel), ctx.part(UnitsPanel).list),
+            "Alt+4",
         ),
-        Command("go.phones", tr("Go to Phone Table"), lambda w: w.show_panel(w.phones), "Alt+5"),
         Command(
-            "go.history", tr("Go to History"), lambda w: w.show_panel(w.history), "Alt+6", always
+            "go.phones",
+            tr("Go to Phone Table"),
+            lambda ctx: ctx.show_panel(ctx.part(PhoneTable)),
+            "Alt+5",
+        ),
+        Command(
+            "go.history",
+            tr("Go to History"),
+            lambda ctx: ctx.show_panel(ctx.part(HistoryPanel)),
+            "Alt+6",
+            always,
         ),
     ],
 )

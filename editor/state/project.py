@@ -7,12 +7,14 @@ from typing import NamedTuple
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtWidgets import QWidget
 
+from editor.state.corpus import Corpus
 from editor.state.label_saving import LabelSaver
 from editor.state.loading import Loaded, Loader
 from editor.state.project_saving import ProjectSaver
 from editor.state.recovery import Autosaver, Draft, RecoveryCopy
 from editor.state.session import Session, State
 from editor.ui import ask
+from editor.ui.jobs import Job
 from editor.ui.settings import Settings
 from editor.ui.translation import tr
 from engine.document.history import History
@@ -20,7 +22,7 @@ from engine.document.model import Document, RecordedSource, Sentence
 from engine.formats.audio import DEFAULT_SELECTION
 from engine.project.opening import open_script
 from engine.project.project_file import SUFFIX
-from engine.speech.errors import EntonaError, Progress, share
+from engine.speech.errors import EntonaError, Progress, ignore, share
 from engine.synthesis.unit_selection.voice.store import is_bundled, load_voice
 
 
@@ -38,6 +40,7 @@ class OpenDocument(NamedTuple):
 class Project(QObject):
     changed = Signal()
     folder_wanted = Signal(object)  # to be opened as a corpus
+    leaving = Signal()  # asks text fields to commit what is being typed
     left = Signal(object)  # the `OpenDocument` of a visit
 
     def __init__(self, session: Session, settings: Settings, window: QWidget) -> None:
@@ -45,6 +48,7 @@ class Project(QObject):
         self._session, self._settings, self._window = session, settings, window
         self.path: Path | None = None
         self.opened_from: Path | None = None
+        self.corpus: Corpus | None = None  # stays open while the script is shown
         self._saved: Document | None = session.document
         self._example: Document | None = None
         self._aside: OpenDocument | None = None
@@ -106,6 +110,15 @@ class Project(QObject):
             self._aside = None
             self._take_up(script)
         return not self.visiting
+
+    def after_edits(self, then: Callable[[], object]) -> None:
+        """Commit what is being typed, and call `then` once all pending edits are applied."""
+        self.leaving.emit()
+        self._session.jobs.add(Job(tr("Finishing"), ignore, lambda _: then()))
+
+    def show_script(self, then: Callable[[], object] = lambda: None) -> None:
+        """Return to the script if a corpus file is shown, and call `then` once it is back."""
+        self.after_edits(lambda: self.come_back() and then()) if self.in_corpus else then()
 
     @property
     def work(self) -> OpenDocument:

@@ -6,7 +6,7 @@ from pathlib import Path
 
 import platformdirs
 
-from editor.ui.translation import tr
+from editor.ui.translation import LANGUAGES, tr
 from engine.formats.files import read_versioned, write_versioned
 from engine.speech.errors import EntonaError, Notify
 
@@ -87,3 +87,14 @@ def _same_kind(value: object, default: object) -> bool:
         value.values() if isinstance(value, dict) else value if isinstance(value, list) else []
     )
     return type(value) is type(default) and all(isinstance(member, str) for member in members)
+
+
+def chosen_language() -> str:
+    """Return the interface language in the settings, or else the first supported system one."""
+    from PySide6.QtCore import QLocale
+
+    stored = None
+    with suppress(EntonaError):  # the window reports a damaged file when it loads the rest
+        stored = read_versioned(settings_file(), "settings", VERSION).get("interface_language")
+    system = (name.partition("-")[0] for name in QLocale.system().uiLanguages())
+    return next((code for code in (str(stored), *system) if code in LANGUAGES), "en")

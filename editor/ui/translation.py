@@ -5,13 +5,10 @@ modules are imported, and cannot change until the program restarts.
 """
 
 import sys
-from contextlib import suppress
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from engine.formats.files import read_versioned
 from engine.formats.resources import TRANSLATIONS
-from engine.speech.errors import EntonaError
 
 if TYPE_CHECKING:
     from PySide6.QtCore import QCoreApplication
@@ -33,19 +30,6 @@ def tr(text: str, sense: str = "", /, **values: object) -> str:
 def counted(count: int, one: str, many: str, **values: object) -> str:
     """Return the translated text `one` or `many`, as `count` requires, with `{count}` filled in."""
     return (one if count == 1 else many).format(count=count, **values)
-
-
-def chosen_language() -> str:
-    """Return the language code in the settings, or else the first supported system language."""
-    from PySide6.QtCore import QLocale
-
-    from editor.ui.settings import VERSION, settings_file  # here, so that it too may use `tr`
-
-    stored = None
-    with suppress(EntonaError):  # the window reports a damaged file when it loads the rest
-        stored = read_versioned(settings_file(), "settings", VERSION).get("interface_language")
-    system = (name.partition("-")[0] for name in QLocale.system().uiLanguages())
-    return next((code for code in (str(stored), *system) if code in LANGUAGES), "en")
 
 
 def install_language(application: "QCoreApplication", code: str) -> None:

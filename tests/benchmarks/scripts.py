@@ -22,9 +22,9 @@ LINES = Path(__file__).with_name("sentences.txt").read_text("utf-8").splitlines(
 
 def timed(window, action):
     """Until the window has drawn the result. Time on the processor, of all threads."""
-    start, workspace = time.process_time(), window.workspace
+    start, context = time.process_time(), window.context
     action()
-    while workspace.session.jobs.busy:
+    while context.session.jobs.busy:
         QApplication.processEvents()
         time.sleep(0.001)
     QApplication.processEvents()
@@ -32,7 +32,7 @@ def timed(window, action):
 
 
 def measure(window, count, folder):
-    w, path = window.workspace, folder / f"{count}.txt"
+    w, path = window.context, folder / f"{count}.txt"
     path.write_text("\n".join((LINES * 7)[:count]), "utf-8")
     text = timed(window, lambda: w.project.open(path))
     start, files = time.process_time(), [(folder / "all.wav", Mix.of(w.session.document.sentences))]
@@ -55,11 +55,11 @@ if __name__ == "__main__":
         from editor.shell.window import Window
 
         window = Window()
-        window.workspace.settings.play_on_release = False
-        window.workspace.project.may_discard = lambda: True
+        window.context.settings.play_on_release = False
+        window.context.project.may_discard = lambda: True
         window.show()
-        timed(window, lambda: window.workspace.project.begin(None))
+        timed(window, lambda: window.context.project.begin(None))
         print("| Sentences | Opening text | Opening a project | An edit | Export | Peak memory |")
         for count in (20, 2000):
             measure(window, count, Path(scratch))
-        window.workspace.close()
+        window.context.close()

@@ -22,6 +22,7 @@ import soxr
 from PySide6.QtCore import QPoint, Qt
 from PySide6.QtTest import QTest
 
+from editor.features.units.panel import UnitsPanel
 from editor.playback import player
 from editor.shell.launch import start_qt
 from engine.formats.labels.textgrid import write_textgrid
@@ -60,7 +61,7 @@ class Bench:
         from editor.shell.window import Window
 
         self.window = Window()
-        self.w = self.window.workspace
+        self.w = self.window.context
         self.window.show()
         self.window.activateWindow()
 
@@ -118,7 +119,7 @@ class Bench:
 
     def sound_after(self, key):
         """Milliseconds from a key in the timeline to sound: by the clock, and of the processor."""
-        self.until(lambda: not any(queue.busy for queue in self.w.units.queues))
+        self.until(lambda: not any(queue.busy for queue in self.w.part(UnitsPanel).queues))
         self.settle()
         pressed, used = time.perf_counter(), time.process_time()
         QTest.keyClick(self.w.timeline, key)
@@ -208,7 +209,7 @@ def an_hour(bench, recording, scratch):
     print(f"  scrolling: {bench.frames_a_second(lambda _: w.view.scroll(0.2)):.0f} frames/s")
     rate = bench.frames_a_second(lambda _: w.view.zoom(1.107, 1800))
     print(f"  zooming from 8 s to the hour: {rate:.0f} frames/s")
-    bench.until(lambda: not w.analyst.jobs.busy)
+    bench.until(lambda: not w.analyser.jobs.busy)
     processes = [os.getpid(), *child_processes()]
     memory = sum(map(peak_megabytes, processes))
     print(f"  analysed after {time.perf_counter() - opened:.0f} s, in {memory:.0f} MB")

@@ -17,6 +17,7 @@ from pathlib import Path
 import numpy as np
 from PySide6.QtWidgets import QApplication
 
+from editor.features.corpus.workbench import Workbench
 from editor.shell.launch import start_qt
 from engine.corpus.checks.problems import Kind, Problem, Severity
 from engine.corpus.layouts.corpus_language import save_language
@@ -60,13 +61,13 @@ def as_if_checked(corpus):
         ]
 
 
-def timed(title, workspace, *actions):
+def timed(title, context, *actions):
     """The median of the actions, each until the window is drawn and has nothing left to do."""
     walls, used = [], []
     for action in actions:
         wall, cpu = time.perf_counter(), time.process_time()
         action()
-        while QApplication.processEvents() or any(queue.busy for queue in workspace.queues):
+        while QApplication.processEvents() or any(queue.busy for queue in context.queues):
             time.sleep(0.002)
         QApplication.processEvents()
         walls.append(time.perf_counter() - wall)
@@ -80,7 +81,11 @@ def measure(folder):
     from editor.shell.window import Window
 
     window = Window()
-    w, bench, panel = window.workspace, window.workspace.bench, window.workspace.bench.panel
+    w, bench, panel = (
+        window.context,
+        window.context.part(Workbench),
+        window.context.part(Workbench).panel,
+    )
     w.settings.play_on_arrival = False
     window.show()
     checker.check_entries, checker.examine_all = (lambda *_: []), (lambda e, _: [None] * len(e))

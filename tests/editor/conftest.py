@@ -17,17 +17,17 @@ def open_window(qtbot, monkeypatch):
     def start(path=None, *, answer=None):
         QApplication.setStyle("Fusion")
         users.append(user := User(qtbot, Window()))
-        user.workspace.settings.play_on_release = False
+        user.context.settings.play_on_release = False
         user.window.show()
         with user.answering(*answer or ()):
-            user.workspace.project.begin(path)
+            user.context.project.begin(path)
             user.settle()
         return user
 
     gc.disable()  # as in the editor, only the window's thread collects
     yield start
     for user in users:
-        user.workspace.close()
+        user.context.close()
         user.window.hide()
         user.window.deleteLater()
     qtbot.wait(1)

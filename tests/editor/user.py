@@ -38,8 +38,8 @@ def enter(text):
 
 class User:
     def __init__(self, qtbot, window):
-        self.qtbot, self.window, self.workspace = qtbot, window, window.workspace
-        self.session = self.workspace.session
+        self.qtbot, self.window, self.context = qtbot, window, window.context
+        self.session = self.context.session
         self.notices = []
         self.session.noticed.connect(self.notices.append)
 
@@ -62,7 +62,7 @@ class User:
         """Until the window has nothing left to do."""
         for _ in range(2):
             self.qtbot.waitUntil(
-                lambda: not any(q.busy for q in self.workspace.queues), timeout=60_000
+                lambda: not any(q.busy for q in self.context.queues), timeout=60_000
             )
             self.qtbot.wait(1)
 
@@ -124,7 +124,7 @@ class User:
         assert not waiting
 
     def lane(self, name):
-        timeline = self.workspace.timeline
+        timeline = self.context.timeline
         return (timeline.lanes | dict(zip(("Words", "Phones"), timeline.tiers, strict=False)))[name]
 
     def point(self, name, time, value=None):

@@ -6,13 +6,14 @@ from functools import partial
 from PySide6.QtWidgets import QLineEdit, QWidget
 
 from editor.commands.command import Command, Condition, Menu, Run, always, setting
+from editor.commands.context import Context
 from editor.features.corpus.build_dialog import BuildForm
 from editor.features.corpus.language import ask_language
 from editor.features.corpus.lists import Page
+from editor.features.corpus.panel import CorpusPanel
 from editor.features.corpus.thresholds_dialog import ThresholdsForm
+from editor.features.corpus.workbench import Workbench
 from editor.features.corpus.worker_lock import in_turn
-from editor.features.recording import commands as prompter
-from editor.shell.workspace import Workspace
 from editor.ui import ask
 from editor.ui.translation import counted, tr
 from engine.corpus.layouts.status import Status
@@ -20,98 +21,98 @@ from engine.corpus.stats import corpus_stats
 from engine.speech.errors import ignore
 
 
-def has_corpus(w: Workspace) -> bool:
-    return w.bench.corpus is not None
+def has_corpus(ctx: Context) -> bool:
+    return ctx.project.corpus is not None
 
 
-def has_file(w: Workspace) -> bool:
-    return w.project.in_corpus
+def has_file(ctx: Context) -> bool:
+    return ctx.project.in_corpus
 
 
-def open_folder(w: Workspace) -> None:
-    near = w.bench.corpus.folder.parent if w.bench.corpus else w.project.folder
-    if folder := ask.directory(w.window, tr("Open Corpus Folder"), near):
-        w.bench.open(folder)
+def open_folder(ctx: Context) -> None:
+    near = ctx.project.corpus.folder.parent if ctx.project.corpus else ctx.project.folder
+    if folder := ask.directory(ctx.window, tr("Open Corpus Folder"), near):
+        ctx.part(Workbench).open(folder)
 
 
-def switch(w: Workspace) -> None:
-    w.bench.show_script() if w.project.in_corpus else w.bench.show_corpus()
+def switch(ctx: Context) -> None:
+    ctx.project.show_script() if ctx.project.in_corpus else ctx.part(Workbench).show_corpus()
 
 
-def step(name: str, direction: int, w: Workspace) -> None:
+def step(name: str, direction: int, ctx: Context) -> None:
     """In the list of this name, or without one in the list that is in front."""
-    panel = w.bench.panel
-    w.bench.guide.step(panel.pages[name] if name else panel.page, direction)
-    w.timeline.setFocus()
+    panel = ctx.part(CorpusPanel)
+    ctx.part(Workbench).guide.step(panel.pages[name] if name else panel.page, direction)
+    ctx.timeline.setFocus()
 
 
-def go_to(name: str, field: Callable[[Page], QWidget], w: Workspace) -> None:
-    page = w.bench.panel.pages[name] if name else w.bench.panel.page
+def go_to(name: str, field: Callable[[Page], QWidget], ctx: Context) -> None:
+    page = ctx.part(CorpusPanel).pages[name] if name else ctx.part(CorpusPanel).page
 
     def focus() -> None:
-        w.bench.panel.tabs.setCurrentWidget(page)
+        ctx.part(CorpusPanel).tabs.setCurrentWidget(page)
         widget = field(page)
         widget.setFocus()
         if isinstance(widget, QLineEdit):
             widget.selectAll()
 
-    focus() if w.project.in_corpus else w.bench.show_corpus(focus)
+    focus() if ctx.project.in_corpus else ctx.part(Workbench).show_corpus(focus)
 
 
-def flag(w: Workspace) -> None:
+def flag(ctx: Context) -> None:
     """It stays on the file, for a note of what is wrong."""
-    set_status(Status.FLAGGED, w)
-    write_note(w)
+    set_status(Status.FLAGGED, ctx)
+    write_note(ctx)
 
 
-def set_status(status: Status, w: Workspace) -> None:
-    w.bench.panel.put_in()
-    if file := w.bench.desk.file:
-        w.bench.review(file, file.review._replace(status=status))
+def set_status(status: Status, ctx: Context) -> None:
+    ctx.part(CorpusPanel).put_in()
+    if file := ctx.part(Workbench).desk.file:
+        ctx.part(Workbench).review(file, file.review._replace(status=status))
 
 
-def write_note(w: Workspace) -> None:
-    w.bench.panel.note.setFocus()
-    w.bench.panel.note.end(False)
+def write_note(ctx: Context) -> None:
+    ctx.part(CorpusPanel).note.setFocus()
+    ctx.part(CorpusPanel).note.end(False)
 
 
-def set_thresholds(w: Workspace) -> None:
-    corpus = w.bench.opened
-    form = ThresholdsForm(w.window, corpus.thresholds)
+def set_thresholds(ctx: Context) -> None:
+    corpus = ctx.part(Workbench).opened
+    form = ThresholdsForm(ctx.window, corpus.thresholds)
     if form.ask():
         corpus.thresholds = form.thresholds
-        w.bench.check()
+        ctx.part(Workbench).check()
         if corpus.is_writable:
             corpus.thresholds.save(corpus.folder)
 
 
-def set_language(w: Workspace) -> None:
-    corpus = w.bench.opened
-    language = ask_language(corpus.folder, w.settings, w.window, corpus.language.code)
+def set_language(ctx: Context) -> None:
+    corpus = ctx.part(Workbench).opened
+    language = ask_language(corpus.folder, ctx.settings, ctx.window, corpus.language.code)
     if language and language.code != corpus.language.code:
-        w.bench.open(corpus.folder)
+        ctx.part(Workbench).open(corpus.folder)
 
 
-def show_statistics(w: Workspace) -> None:
+def show_statistics(ctx: Context) -> None:
     from editor.features.corpus.stats_dialog import StatsDialog
 
-    corpus = w.bench.opened
+    corpus = ctx.part(Workbench).opened
     work = partial(corpus_stats, corpus.wanted_entries(), corpus.language, ignore)
-    if stats := ask.wait_for(w.window, tr("Measuring the corpus"), in_turn(work)):
-        dialog = StatsDialog(w.window, stats, corpus.folder, w.view.theme)
+    if stats := ask.wait_for(ctx.window, tr("Measuring the corpus"), in_turn(work)):
+        dialog = StatsDialog(ctx.window, stats, corpus.folder, ctx.view.theme)
         dialog.exec()
         dialog.deleteLater()
 
 
-def build(w: Workspace) -> None:
-    corpus = w.bench.opened
+def build(ctx: Context) -> None:
+    corpus = ctx.part(Workbench).opened
     files = [file for file in corpus.files.values() if file.entry.text]
     wanted = [file for file in files if file.review.status is not Status.EXCLUDED]
     faulty = sum(bool(f.errors) and f.review.status is not Status.CHECKED for f in wanted)
     note = _build_note(len(wanted), len(files) - len(wanted), faulty)
-    form = BuildForm(w.window, corpus.folder, note)
+    form = BuildForm(ctx.window, corpus.folder, note)
     if form.ask():
-        w.bench.build(form.output, form.description.text().strip())
+        ctx.part(Workbench).build(form.output, form.description.text().strip())
 
 
 def _build_note(wanted: int, excluded: int, faulty: int) -> str:
@@ -140,7 +141,9 @@ def _on_file(id: str, title: str, run: Run, keys: str = "") -> Command:
 
 
 def _sorting(column: int, title: str) -> Command:
-    return _command(f"sort.{column}", title, lambda w: w.bench.panel.files.sort_by(column))
+    return _command(
+        f"sort.{column}", title, lambda ctx: ctx.part(CorpusPanel).files.sort_by(column)
+    )
 
 
 _SORTINGS = tr("Sort by Name"), tr("Sort by Length"), tr("Sort by Problems"), tr("Sort by Status")
@@ -154,7 +157,7 @@ _GO = [
     _on_file(
         "place",
         tr("Next Place of This Problem"),
-        lambda w: w.bench.guide.to_next_place(),
+        lambda ctx: ctx.part(Workbench).guide.to_next_place(),
         "Ctrl+F8",
     ),
     _command("next-hit", tr("Next Hit"), partial(step, "search", 1), "Ctrl+G"),
@@ -173,10 +176,7 @@ MENU = Menu(
         _command(
             "filter", tr("Filter Files"), partial(go_to, "files", lambda p: p.field), "Ctrl+Shift+L"
         ),
-        Menu(
-            tr("Sort Files"),
-            [_sorting(*x) for x in enumerate(_SORTINGS)],
-        ),
+        Menu(tr("Sort Files"), [_sorting(*x) for x in enumerate(_SORTINGS)]),
         _command(
             "search",
             tr("Search the Corpus"),
@@ -188,13 +188,13 @@ MENU = Menu(
         _on_file(
             "checked",
             tr("Mark Checked and Go On"),
-            lambda w: w.bench.settle(Status.CHECKED),
+            lambda ctx: ctx.part(Workbench).settle(Status.CHECKED),
             "Ctrl+Return",
         ),
         _on_file(
             "exclude",
             tr("Exclude and Go On"),
-            lambda w: w.bench.settle(Status.EXCLUDED),
+            lambda ctx: ctx.part(Workbench).settle(Status.EXCLUDED),
             "Ctrl+Shift+X",
         ),
         _on_file("flag", tr("Flag with a Note"), flag, "Ctrl+Shift+M"),
@@ -206,18 +206,18 @@ MENU = Menu(
         _on_file(
             "restore",
             tr("Restore Phone or Leave It Out"),
-            lambda w: w.bench.panel.pruned.toggle(),
+            lambda ctx: ctx.part(CorpusPanel).pruned.toggle(),
             "Ctrl+Shift+P",
         ),
         _command("statistics", tr("Statistics…"), show_statistics),
         _command("build", tr("Build Voice…"), build, "F9"),
         None,
-        *prompter.ITEMS,
-        None,
         LANGUAGE,
         _command(
-            "reload", tr("Read and Check Again"), lambda w: w.bench.open(w.bench.opened.folder)
+            "reload",
+            tr("Read and Check Again"),
+            lambda ctx: ctx.part(Workbench).open(ctx.part(Workbench).opened.folder),
         ),
-        _command("close", tr("Close Corpus"), lambda w: w.bench.close_corpus()),
+        _command("close", tr("Close Corpus"), lambda ctx: ctx.part(Workbench).close_corpus()),
     ],
 )

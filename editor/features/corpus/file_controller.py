@@ -33,7 +33,6 @@ Arrival = Callable[[Labels | None], object]
 
 
 class CorpusFileController(QObject):
-    leaving = Signal()  # what is being typed should be put in now
     arrived = Signal()
     transcript_saved = Signal(object)  # with the file
 
@@ -71,7 +70,7 @@ class CorpusFileController(QObject):
 
     def open(self, corpus: Corpus, file: File, then: Arrival = ignore) -> None:
         """It waits for the edits that are under way, and only the last file asked for is opened."""
-        self.leaving.emit()
+        self._project.leaving.emit()
         wanted = self._wanted = object()
         notices: list[str] = []
 
@@ -86,10 +85,6 @@ class CorpusFileController(QObject):
                     then(read[1])
 
         self._session.jobs.add(Job(tr("Opening {key}", key=file.key), work, done))
-
-    def after_edits(self, then: Callable[[], object]) -> None:
-        self.leaving.emit()
-        self._session.jobs.add(Job(tr("Finishing"), ignore, lambda _: then()))
 
     def forget(self) -> None:
         self.file = self._wanted = self._left = None
@@ -118,7 +113,7 @@ class CorpusFileController(QObject):
         project = self._project
         if file is self.file and project.in_corpus:
             return True
-        self.leaving.emit()
+        self._project.leaving.emit()
         if project.visiting and not project.may_leave():
             return False
         source, left = read if isinstance(read, RecordedSource) else None, self._left

@@ -5,8 +5,9 @@ from functools import partial
 from pathlib import Path
 
 from editor.commands.command import Command, Menu, always, typed_sentence
+from editor.commands.context import Context
 from editor.features.corpus.build_dialog import VoiceForm
-from editor.shell.workspace import Workspace
+from editor.features.corpus.workbench import Workbench
 from editor.ui import ask
 from editor.ui.jobs import Job
 from editor.ui.translation import tr
@@ -17,22 +18,22 @@ from engine.synthesis.unit_selection.voice.store import installed_voices, load_v
 from engine.synthesis.unit_selection.voice.voice import Voice
 
 
-def use_voice(name: str, w: Workspace) -> None:
+def use_voice(name: str, ctx: Context) -> None:
     """For new text, and for the selected typed sentences."""
     voice = load_voice(name)
-    w.settings.voice = name
-    w.apply_settings()
-    sources = [take.sentence.source for _, take, _ in w.session.state.targets()]
+    ctx.settings.voice = name
+    ctx.apply_settings()
+    sources = [take.sentence.source for _, take, _ in ctx.session.state.targets()]
     others = [
         source
         for source in sources
         if isinstance(source, SynthesizedSource) and source.voice is not voice
     ]
     if others:
-        w.session.edit(
+        ctx.session.edit(
             tr("Change Voice"),
             lambda take, _: (
-                change_voice(take, voice, w.session.notify)
+                change_voice(take, voice, ctx.session.notify)
                 if take.sentence.source in others
                 else take
             ),
@@ -43,45 +44,45 @@ def choosing(name: str, title: str) -> Command:
     return Command(f"voice.{name}", title, partial(use_voice, name), needs=always)
 
 
-def choose_folder(w: Workspace) -> None:
-    if folder := ask.directory(w.window, tr("Choose a Voice’s Folder"), w.project.folder):
-        use_voice(str(folder), w)
+def choose_folder(ctx: Context) -> None:
+    if folder := ask.directory(ctx.window, tr("Choose a Voice’s Folder"), ctx.project.folder):
+        use_voice(str(folder), ctx)
 
 
-def export(w: Workspace) -> None:
+def export(ctx: Context) -> None:
     from engine.synthesis.unit_selection.voice.archive import SUFFIX, export_voice
 
-    voice = w.voice
-    title, stem = tr("Export the Voice “{name}”", name=voice.name), w.project.folder / voice.name
-    if path := ask.file_to_save(w.window, title, stem, {tr("Entona voice"): SUFFIX}):
-        w.bench.voices.jobs.add(  # after any build that is under way
+    voice = ctx.voice
+    title, stem = tr("Export the Voice “{name}”", name=voice.name), ctx.project.folder / voice.name
+    if path := ask.file_to_save(ctx.window, title, stem, {tr("Entona voice"): SUFFIX}):
+        ctx.part(Workbench).voices.jobs.add(  # after any build that is under way
             Job(
                 tr("Exporting “{name}”", name=voice.name),
                 lambda progress: export_voice(load_voice(voice.folder), path, progress),
-                lambda _: w.session.notify(
+                lambda _: ctx.session.notify(
                     tr("Exported {name} to {folder}.", name=path.name, folder=path.parent)
                 ),
             )
         )
 
 
-def install(w: Workspace) -> None:
+def install(ctx: Context) -> None:
     from engine.synthesis.unit_selection.voice.archive import SUFFIX, install_voice
 
     path = ask.file_to_open(
-        w.window,
+        ctx.window,
         tr("Install Voice"),
-        w.project.folder,
+        ctx.project.folder,
         tr("Voices ({patterns})", patterns=f"*{SUFFIX}"),
     )
-    form = path and VoiceForm(w.window, tr("Install Voice"), tr("Install"), path.stem)
+    form = path and VoiceForm(ctx.window, tr("Install Voice"), tr("Install"), path.stem)
     if not (path and form and form.ask()):
         return
-    name, keeper = form.output.name, w.bench.voices
+    name, keeper = form.output.name, ctx.part(Workbench).voices
 
     def done(voice: Voice) -> None:
         keeper.adopt(voice)
-        w.session.notify(
+        ctx.session.notify(
             tr("Installed “{name}”. New sentences are in this voice.", name=voice.name)
         )
 
@@ -94,11 +95,13 @@ def install(w: Workspace) -> None:
     )
 
 
-def voices(w: Workspace) -> list[Command]:
+def voices(ctx: Context) -> list[Command]:
     folders = {**installed_voices()}
-    folders.setdefault(w.settings.voice, Path(w.settings.voice))
+    folders.setdefault(ctx.settings.voice, Path(ctx.settings.voice))
     current = (
-        typed(w.take).voice.folder if typed_sentence(w) else folders[w.settings.voice].resolve()
+        typed(ctx.take).voice.folder
+        if typed_sentence(ctx)
+        else folders[ctx.settings.voice].resolve()
     )
     commands = []
     for name, folder in folders.items():

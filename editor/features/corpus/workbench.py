@@ -19,7 +19,7 @@ from editor.state.corpus import Contents, Corpus, File, read_contents
 from editor.state.project import Project
 from editor.timeline.timeline import Timeline
 from editor.timeline.view import Tool
-from editor.ui.jobs import Job, Jobs
+from editor.ui.jobs import Job
 from editor.ui.translation import tr
 from engine.corpus.layouts.status import Review, Status
 from engine.document.model import RecordedSource
@@ -36,7 +36,6 @@ class Workbench(QObject):
         super().__init__(project)
         view = timeline.view
         self._project, self._timeline, self._session = project, timeline, view.session
-        self.corpus: Corpus | None = None
         self.panel = CorpusPanel(view)
         self.bar = TranscriptBar(view, lambda: self.corpus.language if self.corpus else None)
         self.desk = CorpusFileController(view.session, project, timeline)
@@ -55,7 +54,7 @@ class Workbench(QObject):
         session.labels_saved.connect(self._after_saving)
         session.committed.connect(self._show_transcript)
         for put_in in (self._timeline.label_editor.commit, self.bar.put_in, panel.put_in):
-            self.desk.leaving.connect(put_in)
+            self._project.leaving.connect(put_in)
         self.desk.arrived.connect(self._show_file)
         self.checker.found.connect(panel.refresh)
         self.checker.found.connect(self.guide.explain)
@@ -68,20 +67,14 @@ class Workbench(QObject):
             finished.connect(self._focus_timeline)
 
     @property
+    def corpus(self) -> Corpus | None:
+        return self._project.corpus
+
+    @property
     def opened(self) -> Corpus:
         if self.corpus is None:
             raise EntonaError(tr("Open a corpus first: File › Open Corpus Folder."))
         return self.corpus
-
-    @property
-    def long_queues(self) -> list[Jobs]:
-        """Those whose progress is shown, and that the user may cancel."""
-        return [self.voices.jobs, self.panel.pruned.jobs, self.checker.jobs]
-
-    @property
-    def queues(self) -> list[Jobs]:
-        quick = self.checker.rechecks, self.panel.search.jobs, self.voices.follows
-        return [*self.long_queues, *quick, self.reviews.jobs]
 
     def open(self, folder: Path, then: Callable[[Corpus], object] | None = None) -> None:
         """Opening the same folder again reads it anew. `then` chooses the file to show."""
@@ -99,7 +92,7 @@ class Workbench(QObject):
             if not (self.corpus and self.corpus.folder == folder) or self._leave():
                 self._session.jobs.add(job)
 
-        self.desk.after_edits(read)
+        self._project.after_edits(read)
 
     def close_corpus(self) -> None:
         def close() -> None:
@@ -107,19 +100,13 @@ class Workbench(QObject):
                 self.checker.stop()
                 self._set_corpus(None)
 
-        self.desk.after_edits(close)
+        self._project.after_edits(close)
 
     def show_corpus(self, then: Callable[[], object] = lambda: None) -> None:
         """At the file that was last on show; or else where the work stopped."""
         files = self.panel.files.list.rows or list(self.opened.files.values())
         new = (file for file in files if file.review.status is Status.NEW)
         self.desk.open(self.opened, self.desk.file or next(new, files[0]), lambda _: then())
-
-    def show_script(self, then: Callable[[], object] = lambda: None) -> None:
-        if self._project.in_corpus:
-            self.desk.after_edits(lambda: self._project.come_back() and then())
-        else:
-            then()
 
     def build(self, output: Path, description: str) -> None:
         """With the corrections that are on show, and after the statuses have been written."""
@@ -129,7 +116,7 @@ class Workbench(QObject):
             if not self._project.in_corpus or self._project.may_leave():
                 self.reviews.jobs.add(Job(tr("Saving progress"), ignore, lambda _: start()))
 
-        self.desk.after_edits(save_and_start)
+        self._project.after_edits(save_and_start)
 
     def go_to_source(self, voice: Voice, piece: Unit) -> bool:
         """In the corpus, where a correction reaches the voice. False if it has none here."""
@@ -189,13 +176,11 @@ class Workbench(QObject):
             self.review(file, file.review._replace(status=status))
             self.guide.step(page, 1)
 
-        self.desk.after_edits(go_on)
+        self._project.after_edits(go_on)
 
     def close(self) -> None:
         self.panel.put_in()
         self.reviews.close()
-        for queue in self.queues:
-            queue.cancel()
 
     def _leave(self) -> bool:
         """False if the user would rather stay with corrections that cannot be saved."""
@@ -223,7 +208,7 @@ class Workbench(QObject):
         self.check()
 
     def _set_corpus(self, corpus: Corpus | None) -> None:
-        self.corpus = self.guide.corpus = corpus
+        self._project.corpus = self.guide.corpus = corpus
         self.desk.forget()
         self.panel.show_corpus(corpus)
         self.changed.emit()

@@ -3,7 +3,7 @@
 from PySide6.QtWidgets import QWidget
 
 from editor.commands.command import Command, sentence
-from editor.shell.workspace import Workspace
+from editor.commands.context import Context
 from editor.state.session import State
 from editor.ui import ask
 from editor.ui.translation import tr
@@ -47,31 +47,35 @@ class StreamForm(ask.Form):
         self.channel.setEnabled(count > 1)
 
 
-def choose(w: Workspace) -> None:
-    source, index, title = w.take.sentence.source, w.session.state.current, tr("Stream and Channel")
+def choose(ctx: Context) -> None:
+    source, index, title = (
+        ctx.take.sentence.source,
+        ctx.session.state.current,
+        tr("Stream and Channel"),
+    )
     assert isinstance(source, RecordedSource)
-    streams = ask.wait_for(w.window, title, lambda _: audio_streams(source.path))
-    if not streams or not (form := StreamForm(w.window, streams, source.selection)).ask():
+    streams = ask.wait_for(ctx.window, title, lambda _: audio_streams(source.path))
+    if not streams or not (form := StreamForm(ctx.window, streams, source.selection)).ask():
         return
-    selection, asked_about = form.selection(), w.session.document.sentences[index]
+    selection, asked_about = form.selection(), ctx.session.document.sentences[index]
 
     def change(state: State, progress: Progress) -> State:
         if selection == source.selection or asked_about not in state.document.sentences:
             return state
         at = state.document.sentences.index(asked_about)
-        changed = with_selection(asked_about, selection, w.session.notify, progress)
+        changed = with_selection(asked_about, selection, ctx.session.notify, progress)
         changed.source.speech.acoustics.voicing(0)  # the first view is whole when it appears
         return state._replace(document=state.document.spliced(at, at + 1, changed))
 
-    w.session.change(title, change)
+    ctx.session.change(title, change)
 
 
-def is_own_recording(w: Workspace) -> bool:
+def is_own_recording(ctx: Context) -> bool:
     """A corpus's or a voice's file is saved only as labels, which cannot hold the choice."""
     return (
-        sentence(w)
-        and isinstance(w.take.sentence.source, RecordedSource)
-        and not w.project.visiting
+        sentence(ctx)
+        and isinstance(ctx.take.sentence.source, RecordedSource)
+        and not ctx.project.visiting
     )
 
 

@@ -4,12 +4,10 @@ from collections.abc import Callable
 from functools import partial
 
 from editor.commands.command import Command, Menu, Run, always, in_mode
+from editor.commands.context import Context
 from editor.features.labels import mark_commands, tier_commands
 from editor.features.labels.correction import commit, correct, recording
 from editor.features.labels.find_dialog import FindForm
-from editor.features.pronunciation.commands import transcript_languages
-from editor.features.transcript import commands as transcript_commands
-from editor.shell.workspace import Workspace
 from editor.ui.jobs import Job
 from editor.ui.names import row_step
 from editor.ui.translation import tr
@@ -32,29 +30,31 @@ _NONE_HELD = {
 }
 
 
-def add(w: Workspace) -> None:
+def add(ctx: Context) -> None:
     """At the cursor, or at each end of the selection that has none."""
-    source, row, span = recording(w), w.view.row, w.session.span
-    ends = [t for t in span if 0 < t < w.take.span.end and _at(source, row, t) is None]
+    source, row, span = recording(ctx), ctx.view.row, ctx.session.span
+    ends = [t for t in span if 0 < t < ctx.take.span.end and _at(source, row, t) is None]
     for time in dict.fromkeys(ends if span.length and ends else [span.start]):
         source = rows.add(source, row, time)
-    commit(w, row_step("add", rows.noun(source, row)), source)
+    commit(ctx, row_step("add", rows.noun(source, row)), source)
 
 
-def delete(w: Workspace) -> None:
-    source, row = recording(w), w.view.row
-    commit(w, row_step("delete", rows.noun(source, row)), rows.remove(source, row, w.session.span))
+def delete(ctx: Context) -> None:
+    source, row = recording(ctx), ctx.view.row
+    commit(
+        ctx, row_step("delete", rows.noun(source, row)), rows.remove(source, row, ctx.session.span)
+    )
 
 
-def shift(where: Callable[[RecordedSource, float], float], w: Workspace) -> None:
+def shift(where: Callable[[RecordedSource, float], float], ctx: Context) -> None:
     """What is at the cursor, or at the start of the selection."""
-    source, row, span = recording(w), w.view.row, w.session.span
+    source, row, span = recording(ctx), ctx.view.row, ctx.session.span
     old = _at(source, row, span.start)
     if old is None:
         raise EntonaError(_NONE_HELD[rows.noun(source, row).lower()])
     source, new = rows.move(source, row, old, where(source, old))
     commit(
-        w,
+        ctx,
         row_step("move", rows.noun(source, row)),
         source,
         Span(new, span.end if span.length else new),
@@ -62,60 +62,64 @@ def shift(where: Callable[[RecordedSource, float], float], w: Workspace) -> None
 
 
 def nudge(seconds: float) -> Run:
-    return lambda w: shift(lambda _, time: time + seconds / (10 if w.view.row is None else 1), w)
+    return lambda ctx: shift(
+        lambda _, time: time + seconds / (10 if ctx.view.row is None else 1), ctx
+    )
 
 
-def step(direction: int, w: Workspace) -> None:
+def step(direction: int, ctx: Context) -> None:
     """Puts the cursor on the next boundary, point or mark."""
-    here, reach = w.session.span.middle, _SEARCH if w.view.row is None else w.take.span.end
+    here, reach = ctx.session.span.middle, _SEARCH if ctx.view.row is None else ctx.take.span.end
     ahead = Span(*sorted((here + direction * SAME, here + direction * reach)))
-    for time in rows.times_in(recording(w), w.view.row, ahead)[::direction][:1].tolist():
-        w.session.select(Span(time, time))
-        w.view.reveal(time)
+    for time in rows.times_in(recording(ctx), ctx.view.row, ahead)[::direction][:1].tolist():
+        ctx.session.select(Span(time, time))
+        ctx.view.reveal(time)
 
 
-def change_row(direction: int, w: Workspace) -> None:
-    order = [None, *range(len(recording(w).tiers))]
-    w.view.row = order[max(0, min(order.index(w.view.row) + direction, len(order) - 1))]
+def change_row(direction: int, ctx: Context) -> None:
+    order = [None, *range(len(recording(ctx).tiers))]
+    ctx.view.row = order[max(0, min(order.index(ctx.view.row) + direction, len(order) - 1))]
 
 
-def go_to_doubt(direction: int, w: Workspace) -> None:
-    source, place = recording(w), w.session.span
+def go_to_doubt(direction: int, ctx: Context) -> None:
+    source, place = recording(ctx), ctx.session.span
 
     def show(doubt: Finding | None) -> None:
-        if w.view.source is not source:
+        if ctx.view.source is not source:
             return
         if doubt is None:
-            w.session.notify(
+            ctx.session.notify(
                 tr("Nothing further on is in doubt.")
                 if direction > 0
                 else tr("Nothing earlier is in doubt.")
             )
             return
-        w.show_doubt(doubt)
+        ctx.show_doubt(doubt)
 
-    corpus = w.bench.corpus if w.project.in_corpus else None
+    corpus = ctx.project.corpus if ctx.project.in_corpus else None
     limits = corpus.thresholds if corpus else USUAL
     search = partial(next_doubt, source, place, direction, limits=limits)
-    w.session.jobs.add(Job(tr("Looking for doubts"), search, show))
+    ctx.session.jobs.add(Job(tr("Looking for doubts"), search, show))
 
 
-def align_again(w: Workspace) -> None:
-    language = load_language(w.language)
-    labels, row, notify = recording(w).speech.labels, w.view.row, w.session.notify
+def align_again(ctx: Context) -> None:
+    language = load_language(ctx.language)
+    labels, row, notify = recording(ctx).speech.labels, ctx.view.row, ctx.session.notify
     speaker = None if row is None else labels.speaker_of(labels.tiers[row])
-    correct(w, tr("Realign"), lambda source, span: realign(source, span, language, notify, speaker))
+    correct(
+        ctx, tr("Realign"), lambda source, span: realign(source, span, language, notify, speaker)
+    )
 
 
-def lock(w: Workspace) -> None:
+def lock(ctx: Context) -> None:
     """Says that the selection is right as it is."""
-    source, span = recording(w), w.session.span
+    source, span = recording(ctx), ctx.session.span
     locks = (
         source.locks.with_marks(span)
-        if w.view.row is None
-        else source.locks.with_boundaries(*rows.times_in(source, w.view.row, span))
+        if ctx.view.row is None
+        else source.locks.with_boundaries(*rows.times_in(source, ctx.view.row, span))
     )
-    commit(w, tr("Lock"), without_mismatches(source.corrected(locks=locks), span))
+    commit(ctx, tr("Lock"), without_mismatches(source.corrected(locks=locks), span))
 
 
 def unlock(source: RecordedSource, span: Span) -> RecordedSource:
@@ -138,7 +142,7 @@ _CORRECTIONS = Menu(
         None,
         _key("add", tr("Add Boundary, Point or Mark"), add, "A"),
         _key("delete", tr("Delete Boundary, Point or Mark"), delete, "Del"),
-        _key("relabel", tr("Relabel"), lambda w: w.timeline.relabel(), "Return"),
+        _key("relabel", tr("Relabel"), lambda ctx: ctx.timeline.relabel(), "Return"),
         Menu(
             tr("Move"),
             [
@@ -167,7 +171,7 @@ _CORRECTIONS = Menu(
         Command(
             "labels.find",
             tr("Find and Replace…"),
-            lambda w: FindForm(w.window, w.view, recording(w)).ask(),
+            lambda ctx: FindForm(ctx.window, ctx.view, recording(ctx)).ask(),
             "Ctrl+F",
         ),
         None,
@@ -177,7 +181,7 @@ _CORRECTIONS = Menu(
         _key("realign", tr("Realign Selection"), align_again, "R"),
         _key("lock", tr("Lock as Correct"), lock, "C"),
         Command(
-            "labels.unlock", tr("Unlock Selection"), lambda w: correct(w, tr("Unlock"), unlock)
+            "labels.unlock", tr("Unlock Selection"), lambda ctx: correct(ctx, tr("Unlock"), unlock)
         ),
     ],
 )
@@ -188,12 +192,10 @@ MENU = Menu(
     [
         *_ITEMS,
         None,
-        transcript_commands.MENU,
-        Menu(tr("Language"), transcript_languages),
         Command(
             "labels.save",
             tr("Save Label Files"),
-            lambda w: w.project.labels.save(every=True),
+            lambda ctx: ctx.project.labels.save(every=True),
             needs=always,
         ),
     ],

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 
-from editor.shell.workspace import Workspace
+from editor.commands.context import Context
 from editor.ui.translation import tr
 from engine.document.model import RecordedSource, Sentence
 from engine.document.take import EditedSentence
@@ -10,20 +10,20 @@ from engine.speech.errors import EntonaError
 from engine.speech.tiers import Span
 
 
-def recording(w: Workspace) -> RecordedSource:
-    if w.view.source is None:
+def recording(ctx: Context) -> RecordedSource:
+    if ctx.view.source is None:
         raise EntonaError(tr("Open a recording, and switch to Labels mode."))
-    return w.view.source
+    return ctx.view.source
 
 
-def commit(w: Workspace, name: str, source: RecordedSource, span: Span | None = None) -> None:
+def commit(ctx: Context, name: str, source: RecordedSource, span: Span | None = None) -> None:
     """For a change that is instant."""
-    span = span or w.session.span
-    w.session.commit_take(name, EditedSentence(Sentence(source)), span, span)
+    span = span or ctx.session.span
+    ctx.session.commit_take(name, EditedSentence(Sentence(source)), span, span)
 
 
 def correct(
-    w: Workspace, name: str, change: Callable[[RecordedSource, Span], RecordedSource]
+    ctx: Context, name: str, change: Callable[[RecordedSource, Span], RecordedSource]
 ) -> None:
     """In the background, on the selection or else on each whole selected recording."""
 
@@ -35,4 +35,4 @@ def correct(
             else take
         )
 
-    w.session.edit(name, edit)
+    ctx.session.edit(name, edit)

@@ -6,8 +6,8 @@ from functools import partial
 import numpy as np
 
 from editor.commands.command import Command, Menu, selection
+from editor.commands.context import Context
 from editor.features.labels.correction import commit, correct, recording
-from editor.shell.workspace import Workspace
 from editor.ui import ask
 from editor.ui.translation import tr
 from editor.ui.widgets import number_box
@@ -26,37 +26,42 @@ def on_selection(
     id: str, title: str, change: Callable[[RecordedSource, Span], RecordedSource], keys: str
 ) -> Command:
     return Command(
-        f"marks.{id}", title, lambda w: correct(w, title, change), keys, selection, scope="timeline"
+        f"marks.{id}",
+        title,
+        lambda ctx: correct(ctx, title, change),
+        keys,
+        selection,
+        scope="timeline",
     )
 
 
-def snap(w: Workspace) -> None:
-    span = w.session.span
-    source, peaks = marks.snap_to_peaks(recording(w), span)
-    commit(w, tr("Snap to Peaks"), source, span if span.length else Span(peaks[0], peaks[0]))
+def snap(ctx: Context) -> None:
+    span = ctx.session.span
+    source, peaks = marks.snap_to_peaks(recording(ctx), span)
+    commit(ctx, tr("Snap to Peaks"), source, span if span.length else Span(peaks[0], peaks[0]))
 
 
-def shift_phase(w: Workspace) -> None:
+def shift_phase(ctx: Context) -> None:
     if percent := ask.number(
-        w.window, tr("Shift Phase"), tr("Later by"), 50, (-99, 99), tr("% of a cycle"), 0
+        ctx.window, tr("Shift Phase"), tr("Later by"), 50, (-99, 99), tr("% of a cycle"), 0
     ):
-        correct(w, tr("Shift Phase"), partial(marks.shift_phase, cycles=percent / 100))
+        correct(ctx, tr("Shift Phase"), partial(marks.shift_phase, cycles=percent / 100))
 
 
-def set_f0_range(w: Workspace) -> None:
+def set_f0_range(ctx: Context) -> None:
     """Ask for an F0 range, and whether it is for the selection, the recording or a speaker."""
-    source, selected = recording(w), w.session.span
+    source, selected = recording(ctx), ctx.session.span
     speakers = speaker_spans(source.speech.labels)
     # Each place finds its own spans, as several recordings may be chosen.
     places: list[tuple[str, Callable[[RecordedSource], Floats]]] = [
         (tr("The whole recording"), lambda each: np.array([each.speech.span])),
         *((tr("Speaker: {name}", name=name), partial(_turns_of, name)) for name in speakers),
     ]
-    if selected.length and not w.session.state.chosen:
+    if selected.length and not ctx.session.state.chosen:
         places.insert(0, (tr("The selection"), lambda _: np.array([selected])))
 
     note = tr("The pitch marks are found again. Marks that you have corrected stay.")
-    form = ask.Form(w.window, tr("Set F0 Range"), tr("Set Range"), note)
+    form = ask.Form(ctx.window, tr("Set F0 Range"), tr("Set Range"), note)
     place = form.add_menu(tr("Apply to"), [title for title, _ in places])
     automatic = form.add_check(tr("Follow the voice automatically"), False)
     boxes = [number_box(*WIDEST, "Hz", 0, 10) for _ in range(2)]
@@ -78,7 +83,7 @@ def set_f0_range(w: Workspace) -> None:
     if form.ask():
         spans_of = places[place.currentIndex()][1]
         limits = None if automatic.isChecked() else PitchRange(*(box.value() for box in boxes))
-        correct(w, tr("Set F0 Range"), lambda each, _: set_range(each, spans_of(each), limits))
+        correct(ctx, tr("Set F0 Range"), lambda each, _: set_range(each, spans_of(each), limits))
 
 
 def _turns_of(speaker: str, source: RecordedSource) -> Floats:
@@ -98,7 +103,7 @@ MENU = Menu(
         Command(
             "marks.pmfa",
             tr("Filter with PMFA"),
-            lambda w: correct(w, tr("Filter with PMFA"), marks.filter_with_pmfa),
+            lambda ctx: correct(ctx, tr("Filter with PMFA"), marks.filter_with_pmfa),
         ),
     ],
 )

@@ -3,39 +3,39 @@
 from functools import partial
 
 from editor.commands.command import Command, Menu
+from editor.commands.context import Context
 from editor.features.labels.correction import commit, recording
-from editor.shell.workspace import Workspace
 from editor.ui import ask
 from editor.ui.translation import tr
 from engine.edits.labels import tiers
 
 
-def add(points: bool, w: Workspace) -> None:
+def add(points: bool, ctx: Context) -> None:
     title = tr("Add Point Tier") if points else tr("Add Interval Tier")
-    if name := ask.text(w.window, title, tr("Name")):
-        commit(w, title, tiers.add_tier(recording(w), name, points=points))
-        w.view.row = len(recording(w).tiers) - 1
+    if name := ask.text(ctx.window, title, tr("Name")):
+        commit(ctx, title, tiers.add_tier(recording(ctx), name, points=points))
+        ctx.view.row = len(recording(ctx).tiers) - 1
 
 
-def rename(w: Workspace) -> None:
-    source, row = recording(w), w.view.row or 0
-    if name := ask.text(w.window, tr("Rename Tier"), tr("Name"), source.tiers[row].name):
-        commit(w, tr("Rename Tier"), tiers.rename_tier(source, row, name))
+def rename(ctx: Context) -> None:
+    source, row = recording(ctx), ctx.view.row or 0
+    if name := ask.text(ctx.window, tr("Rename Tier"), tr("Name"), source.tiers[row].name):
+        commit(ctx, tr("Rename Tier"), tiers.rename_tier(source, row, name))
 
 
-def reorder(direction: int, w: Workspace) -> None:
-    source, row = recording(w), w.view.row or 0
+def reorder(direction: int, ctx: Context) -> None:
+    source, row = recording(ctx), ctx.view.row or 0
     if 0 <= row + direction < len(source.tiers):
-        commit(w, tr("Move Tier"), tiers.reorder_tier(source, row, row + direction))
-        w.view.row = row + direction
+        commit(ctx, tr("Move Tier"), tiers.reorder_tier(source, row, row + direction))
+        ctx.view.row = row + direction
 
 
-def remove(w: Workspace) -> None:
-    commit(w, tr("Remove Tier"), tiers.remove_tier(recording(w), w.view.row or 0))
+def remove(ctx: Context) -> None:
+    commit(ctx, tr("Remove Tier"), tiers.remove_tier(recording(ctx), ctx.view.row or 0))
 
 
-def on_a_tier(w: Workspace) -> bool:
-    return w.view.row is not None
+def on_a_tier(ctx: Context) -> bool:
+    return ctx.view.row is not None
 
 
 MENU = Menu(

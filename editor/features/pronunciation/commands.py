@@ -1,75 +1,76 @@
-"""Commands for languages: which one is spoken, its rules, and the alphabet of phones."""
+"""The Text menu: a word's pronunciation, the dictionary, the rules and the phone alphabet."""
 
-from editor.commands.command import Command, Menu, always, setting
-from editor.features.corpus.commands import LANGUAGE
+from editor.commands.command import Command, Menu, always, setting, typed_sentence
+from editor.commands.context import Context
+from editor.features.pronunciation.dictionary_dialog import DictionaryDialog
+from editor.features.pronunciation.pronounce_dialog import PronounceForm
 from editor.features.pronunciation.rules_dialog import RulesEditor
-from editor.features.transcript.commands import align_as
-from editor.shell.workspace import Workspace
 from editor.ui import ask
-from editor.ui.names import language_title
 from editor.ui.translation import tr
-from engine.document.model import SynthesizedSource
+from engine.document.levels import Level, item_at
+from engine.document.model import Document, SynthesizedSource
+from engine.edits.words.pronouncing import following_dictionary
+from engine.edits.words.wording import word_in
 from engine.speech.alphabets import ALPHABETS
-from engine.text.language import Listing, list_languages
+from engine.speech.errors import Progress
 from engine.text.rules.store import rule_files
 
 
-def edit_rules(w: Workspace) -> None:
-    """Opens on the sentence on show if its voice has rules, or else on the aligner's language."""
-    source = w.take.sentence.source if w.session.take else None
-    code, sample = w.language, ""
+def edit_rules(ctx: Context) -> None:
+    """Open the rules of the current sentence's voice, or else those of the aligner's language."""
+    source = ctx.take.sentence.source if ctx.session.take else None
+    code, sample = ctx.language, ""
     if isinstance(source, SynthesizedSource) and rule_files(source.voice.language):
         code, sample = source.voice.language.code, source.utterance.text
-    editor = RulesEditor(w.window, w.view.theme, code, sample)
+    editor = RulesEditor(ctx.window, ctx.view.theme, code, sample)
     editor.exec()
     editor.deleteLater()
 
 
-def transcript_languages(w: Workspace) -> list[Command]:
-    """The basic ones are too many for a menu, so it holds only the one in use."""
-    if w.project.in_corpus:
-        return [LANGUAGE]
-    shown = (x for x in list_languages() if not x.is_basic or x.code == w.language)
-    return [
-        *map(_align_command, shown),
-        Command("language.basic", tr("Align as Another Language…"), _choose_basic, needs=always),
-    ]
+def pronounce_word(ctx: Context) -> None:
+    span = item_at(ctx.take, Level.WORD, ctx.session.span.middle)
+    if (word := word_in(ctx.take, span)) is None:
+        ctx.session.notify(
+            tr("Select a word of a typed sentence; a recording is relabelled in Labels mode.")
+        )
+        return
+    ctx.session.select(span)
+    PronounceForm(ctx.window, ctx.session, ctx.player, word, ctx.settings.alphabet).ask()
+    ctx.timeline.setFocus()
 
 
-def _choose_basic(w: Workspace) -> None:
-    basic = [each for each in list_languages() if each.is_basic]
-    codes = [each.code for each in basic]
-    note = tr(
-        "These languages are basic: eSpeak NG reads them word by word, with no rules to edit."
+def edit_dictionary(ctx: Context) -> None:
+    """Open the user's dictionary, then apply its changes to the script as one undo step."""
+    dialog = DictionaryDialog(
+        ctx.window, ctx.voice.language, ctx.settings.alphabet, ctx.project.folder
     )
-    form = ask.Form(w.window, tr("Another Language"), note=note)
-    current = codes.index(w.settings.language) if w.settings.language in codes else 0
-    menu = form.add_menu(tr("Language"), [each.name for each in basic], current)
-    if form.ask():
-        _use_language(w, codes[menu.currentIndex()])
+    dialog.exec()
+    dialog.deleteLater()
+    before, changed = ctx.session.document, dialog.changed
+
+    def follow(progress: Progress) -> Document:
+        document = before
+        for language, entries in changed.items():
+            document = following_dictionary(
+                document, entries, language, ctx.session.notify, progress
+            )
+        return document
+
+    after = ask.wait_for(ctx.window, tr("Applying the dictionary"), follow)
+    if after and after.sentences != before.sentences and ctx.session.document is before:
+        ctx.session.commit(tr("Apply Dictionary"), ctx.session.state._replace(document=after))
 
 
-def _align_command(language: Listing) -> Command:
-    return Command(
-        f"language.{language.code}",
-        tr("Align as {language}", language=language_title(language)),
-        lambda w: _use_language(w, language.code),
-        needs=always,
-        checked=lambda w: w.language == language.code,
-    )
-
-
-def _use_language(w: Workspace, code: str) -> None:
-    """It is the usual language from now on, and the recording on show is aligned in it."""
-    w.settings.language = code
-    w.apply_settings()
-    align_as(w, code)
-
-
-ITEMS: list[Command | Menu | None] = [
-    Command("text.rules", tr("Pronunciation Rules…"), edit_rules, needs=always),
-    Menu(
-        tr("Show Phones As"),
-        [setting(f"alphabet.{name.lower()}", tr(name), "alphabet", name) for name in ALPHABETS],
-    ),
-]
+MENU = Menu(
+    tr("&Text"),
+    [
+        Command("script.phones", tr("Pronounce Word…"), pronounce_word, "F3", typed_sentence),
+        Command("text.dictionary", tr("Dictionary…"), edit_dictionary, "Shift+F3", always),
+        None,
+        Command("text.rules", tr("Pronunciation Rules…"), edit_rules, needs=always),
+        Menu(
+            tr("Show Phones As"),
+            [setting(f"alphabet.{name.lower()}", tr(name), "alphabet", name) for name in ALPHABETS],
+        ),
+    ],
+)

@@ -5,9 +5,9 @@ from dataclasses import replace
 from functools import partial
 
 from editor.commands.command import Command, Menu, editing, in_mode, selection, setting
+from editor.commands.context import Context
 from editor.features.prosody import pattern_commands as patterns
 from editor.features.prosody import reference_commands as reference
-from editor.shell.workspace import Workspace
 from editor.ui import ask
 from editor.ui.translation import tr
 from engine.analysis.trace import Track
@@ -47,14 +47,14 @@ def asking(
     id: str,
     title: str,
     question: tuple[str, float, tuple[float, float], str],
-    edit: Callable[[Workspace, EditedSentence, Span, float], EditedSentence],
+    edit: Callable[[Context, EditedSentence, Span, float], EditedSentence],
     keys: str = "",
 ) -> Command:
     """A command that first asks for a number: `question` is its label, default, limits and unit."""
 
-    def run(w: Workspace) -> None:
-        if (value := ask.number(w.window, title, *question)) is not None:
-            w.session.edit(title, lambda take, span: edit(w, take, span, value))
+    def run(ctx: Context) -> None:
+        if (value := ask.number(ctx.window, title, *question)) is not None:
+            ctx.session.edit(title, lambda take, span: edit(ctx, take, span, value))
 
     return Command(id, f"{title}…", run, keys)
 
@@ -62,8 +62,10 @@ def asking(
 def redrawing(
     id: str, title: str, edit: Callable[..., EditedSentence], track: Track, keys: str
 ) -> Command:
-    def run(w: Workspace) -> None:
-        w.session.edit(title, partial(edit, track=track, detail=w.settings.draw_with_microprosody))
+    def run(ctx: Context) -> None:
+        ctx.session.edit(
+            title, partial(edit, track=track, detail=ctx.settings.draw_with_microprosody)
+        )
 
     return Command(id, title, run, keys)
 
@@ -72,23 +74,20 @@ def curve_commands(track: Track) -> list[Command | None]:
     name, titles, unit, keys = track.value, _TITLES[track], _UNITS[track], _NUDGE_KEYS[track]
     pitch = track is Track.PITCH
 
-    def shift(_: Workspace, take: EditedSentence, span: Span, amount: float) -> EditedSentence:
+    def shift(_: Context, take: EditedSentence, span: Span, amount: float) -> EditedSentence:
         return shaping.shift(take, span, track, amount)
 
-    def scale(_: Workspace, take: EditedSentence, span: Span, percent: float) -> EditedSentence:
+    def scale(_: Context, take: EditedSentence, span: Span, percent: float) -> EditedSentence:
         return shaping.scale_range(take, span, track, percent / 100)
 
-    def stylise(w: Workspace, take: EditedSentence, span: Span, tolerance: float) -> EditedSentence:
+    def stylise(ctx: Context, take: EditedSentence, span: Span, tolerance: float) -> EditedSentence:
         return shaping.stylise(
-            take, span, track, tolerance, detail=w.settings.draw_with_microprosody
+            take, span, track, tolerance, detail=ctx.settings.draw_with_microprosody
         )
 
     return [
         editing(
-            f"{name}.up",
-            titles["up"],
-            partial(shaping.shift, track=track, amount=1),
-            f"{keys}+Up",
+            f"{name}.up", titles["up"], partial(shaping.shift, track=track, amount=1), f"{keys}+Up"
         ),
         editing(
             f"{name}.down",
@@ -115,40 +114,40 @@ def curve_commands(track: Track) -> list[Command | None]:
     ]
 
 
-def nudge_rate(title: str, rate: float, w: Workspace) -> None:
-    w.session.edit(title, partial(pacing.set_rate, rate=rate, even=w.settings.even_stretch))
+def nudge_rate(title: str, rate: float, ctx: Context) -> None:
+    ctx.session.edit(title, partial(pacing.set_rate, rate=rate, even=ctx.settings.even_stretch))
 
 
-def set_rate(w: Workspace, take: EditedSentence, span: Span, percent: float) -> EditedSentence:
+def set_rate(ctx: Context, take: EditedSentence, span: Span, percent: float) -> EditedSentence:
     original = take.source_span(span).length or span.length
-    return pacing.fit(take, span, original * 100 / percent, even=w.settings.even_stretch)
+    return pacing.fit(take, span, original * 100 / percent, even=ctx.settings.even_stretch)
 
 
-def fit_to_length(w: Workspace) -> None:
+def fit_to_length(ctx: Context) -> None:
     """Several sentences share the length in their present proportions."""
-    now = sum(span.length for *_, span in w.session.state.targets())
+    now = sum(span.length for *_, span in ctx.session.state.targets())
     if seconds := ask.number(
-        w.window, tr("Fit to Length"), tr("Length"), now, (pacing.SHORTEST, 1e5), "s", 3
+        ctx.window, tr("Fit to Length"), tr("Length"), now, (pacing.SHORTEST, 1e5), "s", 3
     ):
-        w.session.edit(
+        ctx.session.edit(
             tr("Fit to Length"),
-            partial(pacing.set_rate, rate=now / seconds, even=w.settings.even_stretch),
+            partial(pacing.set_rate, rate=now / seconds, even=ctx.settings.even_stretch),
         )
 
 
-def insert_pause(w: Workspace) -> None:
+def insert_pause(ctx: Context) -> None:
     """At the cursor, or after the selection, or after each of several sentences."""
-    limits, state = (1000 * pacing.SHORTEST, 1000 * pacing.LONGEST_PAUSE), w.session.state
-    if length := ask.number(w.window, tr("Insert Pause"), tr("Length"), 300, limits, "ms", 0):
+    limits, state = (1000 * pacing.SHORTEST, 1000 * pacing.LONGEST_PAUSE), ctx.session.state
+    if length := ask.number(ctx.window, tr("Insert Pause"), tr("Length"), 300, limits, "ms", 0):
         seconds, time = length / 1000, state.span.end
         if state.chosen:
-            w.session.edit(
+            ctx.session.edit(
                 tr("Insert Pause"), lambda take, span: pacing.insert_pause(take, span.end, seconds)
             )
         else:
             added = Span(time, time + seconds)
-            w.session.commit_take(
-                tr("Insert Pause"), pacing.insert_pause(w.take, time, seconds), added, added
+            ctx.session.commit_take(
+                tr("Insert Pause"), pacing.insert_pause(ctx.take, time, seconds), added, added
             )
 
 

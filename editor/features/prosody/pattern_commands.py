@@ -3,7 +3,7 @@
 from functools import partial
 
 from editor.commands.command import Command, Menu, always, editing
-from editor.shell.workspace import Workspace
+from editor.commands.context import Context
 from editor.ui import ask
 from editor.ui.jobs import Job
 from editor.ui.translation import tr
@@ -33,33 +33,33 @@ def applying(pattern: Pattern, group: str = "pattern", keys: str = "") -> Comman
     )
 
 
-def save(w: Workspace) -> None:
-    _, take, span = w.session.state.targets()[0]
+def save(ctx: Context) -> None:
+    _, take, span = ctx.session.state.targets()[0]
     note = tr("Keeps the selection’s melody, and your changes to its energy and durations.")
-    name = ask.text(w.window, tr("Save as Pattern"), tr("Name"), note=note)
+    name = ask.text(ctx.window, tr("Save as Pattern"), tr("Name"), note=note)
     taken = any(pattern.name == name for pattern in user_patterns())
     if name and (
         not taken
         or ask.choice(
-            w.window,
+            ctx.window,
             tr("Replace “{name}”?", name=name),
             tr("A saved pattern has this name."),
             tr("Replace"),
         )
     ):
         saved = tr("Saved “{name}” under Prosody › Saved Patterns.", name=name)
-        w.session.jobs.add(
+        ctx.session.jobs.add(
             Job(
                 tr("Saving"),
                 lambda _: save_pattern(capture(take, span, name)),
-                lambda _: w.session.notify(saved),
+                lambda _: ctx.session.notify(saved),
             )
         )
 
 
-def delete(name: str, w: Workspace) -> None:
+def delete(name: str, ctx: Context) -> None:
     if ask.choice(
-        w.window,
+        ctx.window,
         tr("Delete the pattern “{name}”?", name=name),
         tr("This cannot be undone."),
         tr("Delete"),
@@ -67,7 +67,7 @@ def delete(name: str, w: Workspace) -> None:
         delete_pattern(name)
 
 
-def deletions(_: Workspace) -> list[Command]:
+def deletions(_: Context) -> list[Command]:
     names = [pattern.name for pattern in user_patterns()]
     return [
         Command(

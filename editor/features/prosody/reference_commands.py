@@ -1,7 +1,7 @@
 """Commands that overlay another reading of the sentence, and borrow its prosody."""
 
 from editor.commands.command import Command, Menu
-from editor.shell.workspace import Workspace
+from editor.commands.context import Context
 from editor.ui import ask
 from editor.ui.jobs import Job
 from editor.ui.translation import tr
@@ -13,40 +13,42 @@ from engine.speech.errors import EntonaError, Progress
 from engine.speech.tiers import Span
 
 
-def choose(w: Workspace) -> None:
-    source = w.take.sentence.source
-    path = ask.recording(w.window, tr("Choose Another Reading of These Words"), w.project.folder)
+def choose(ctx: Context) -> None:
+    source = ctx.take.sentence.source
+    path = ask.recording(
+        ctx.window, tr("Choose Another Reading of These Words"), ctx.project.folder
+    )
     if path is None:
         return
 
     def work(progress: Progress) -> Reference:
         other = open_recording(
-            path, w.session.notify, progress, text=source.text, language=w.language
+            path, ctx.session.notify, progress, text=source.text, language=ctx.language
         ).speech
         reference = Reference.between(source.speech, other)
         other.acoustics.marks(other.span)
         return reference
 
     def done(reference: Reference) -> None:
-        w.session.references[source] = reference
-        w.session.preview(None)
-        w.session.notify(
+        ctx.session.references[source] = reference
+        ctx.session.preview(None)
+        ctx.session.notify(
             tr(
                 "The curves of {name} are shown in pink; Prosody › Reference transplants them.",
                 name=path.name,
             )
         )
 
-    w.session.jobs.add(Job(tr("Matching {name}", name=path.name), work, done))
+    ctx.session.jobs.add(Job(tr("Matching {name}", name=path.name), work, done))
 
 
-def remove(w: Workspace) -> None:
-    del w.session.references[w.take.sentence.source]
-    w.session.preview(None)
+def remove(ctx: Context) -> None:
+    del ctx.session.references[ctx.take.sentence.source]
+    ctx.session.preview(None)
 
 
-def transplant(w: Workspace) -> None:
-    form = ask.Form(w.window, tr("Transplant from the Reference"), tr("Transplant"))
+def transplant(ctx: Context) -> None:
+    form = ask.Form(ctx.window, tr("Transplant from the Reference"), tr("Transplant"))
     boxes = [
         form.add_check(name, True, label)
         for name, label in (
@@ -62,7 +64,7 @@ def transplant(w: Workspace) -> None:
     own_level = register.isChecked()
 
     def edit(take: EditedSentence, span: Span) -> EditedSentence:
-        reference = w.session.references.get(take.sentence.source)
+        reference = ctx.session.references.get(take.sentence.source)
         if reference is None:
             raise EntonaError(tr("A selected sentence has no reference; choose one for it first."))
         for track in [Track.PITCH] * pitch + [Track.ENERGY] * energy:
@@ -70,11 +72,11 @@ def transplant(w: Workspace) -> None:
         return transplant_durations(take, span, reference) if durations else take
 
     if pitch or durations or energy:
-        w.session.edit(tr("Transplant"), edit)
+        ctx.session.edit(tr("Transplant"), edit)
 
 
-def has_reference(w: Workspace) -> bool:
-    return w.session.reference is not None
+def has_reference(ctx: Context) -> bool:
+    return ctx.session.reference is not None
 
 
 ITEMS = [

@@ -1,4 +1,4 @@
-"""The Corpus menu's command for recording a corpus."""
+"""The commands that record a single file or a whole corpus."""
 
 from contextlib import closing
 from functools import partial
@@ -7,45 +7,59 @@ from pathlib import Path
 import platformdirs
 
 from editor.commands.command import Command, always
+from editor.commands.context import Context
 from editor.features.recording.controller import RecordingController
 from editor.features.recording.design_dialog import DesignForm
 from editor.features.recording.prompter import Prompter
+from editor.features.recording.record_dialog import RecordForm
 from editor.playback.devices import find_device
-from editor.shell.workspace import Workspace
 from editor.ui import ask
 from editor.ui.translation import tr
 from engine.corpus.design.takes import read_prompts, take_lengths
 
 
-def record_corpus(w: Workspace) -> None:
-    find_device("input", w.settings.input_device)  # with no microphone, say so before the form
-    form = DesignForm(w.window, _usual_folder(w), w.settings.language, w.session.notify)
+def record(ctx: Context) -> None:
+    ctx.player.stop(wait=True)
+    folder = (
+        ctx.project.folder if ctx.project.path else platformdirs.user_documents_path() / "Entona"
+    )
+    form = RecordForm(ctx.window, ctx.settings, folder)
+    if form.ask() and form.path:
+        ctx.project.add_files([form.path])
+
+
+def record_corpus(ctx: Context) -> None:
+    find_device("input", ctx.settings.input_device)  # with no microphone, say so before the form
+    form = DesignForm(ctx.window, _usual_folder(ctx), ctx.settings.language, ctx.session.notify)
     # A corpus's file is left first, so that its labels are never saved beside a later take.
-    if form.ask() and (not w.project.in_corpus or w.project.come_back()):
-        w.settings.prompter_folder = str(form.destination)
-        w.save_settings()
-        _prompt(w, form.destination)
+    if form.ask() and (not ctx.project.in_corpus or ctx.project.come_back()):
+        ctx.settings.prompter_folder = str(form.destination)
+        ctx.save_settings()
+        _prompt(ctx, form.destination)
 
 
-def _usual_folder(w: Workspace) -> Path:
-    if w.bench.corpus and w.bench.corpus.is_writable:
-        return w.bench.corpus.folder
+def _usual_folder(ctx: Context) -> Path:
+    if ctx.project.corpus and ctx.project.corpus.is_writable:
+        return ctx.project.corpus.folder
     first = platformdirs.user_documents_path() / "Entona" / "my-voice"
-    return Path(w.settings.prompter_folder or first)
+    return Path(ctx.settings.prompter_folder or first)
 
 
-def _prompt(w: Workspace, folder: Path) -> None:
-    w.player.stop(wait=True)
-    prompts = read_prompts(folder, w.session.notify)
-    work = partial(take_lengths, folder, prompts, w.session.notify)
-    if (lengths := ask.wait_for(w.window, tr("Reading the takes"), work)) is None:
+def _prompt(ctx: Context, folder: Path) -> None:
+    ctx.player.stop(wait=True)
+    prompts = read_prompts(folder, ctx.session.notify)
+    work = partial(take_lengths, folder, prompts, ctx.session.notify)
+    if (lengths := ask.wait_for(ctx.window, tr("Reading the takes"), work)) is None:
         return
-    with closing(RecordingController(w.settings, folder, prompts, lengths)) as booth:
-        prompter = Prompter(w.window, booth)
+    with closing(RecordingController(ctx.settings, folder, prompts, lengths)) as booth:
+        prompter = Prompter(ctx.window, booth)
         prompter.exec()
         prompter.deleteLater()
     if booth.lengths:
-        w.bench.open(folder)
+        ctx.project.open(folder)
 
 
-ITEMS = [Command("corpus.record", tr("Record a Corpus…"), record_corpus, "Ctrl+Shift+R", always)]
+RECORD = Command("file.record", tr("Record…"), record, "Ctrl+R", always, "microphone-outline")
+RECORD_CORPUS = Command(
+    "corpus.record", tr("Record a Corpus…"), record_corpus, "Ctrl+Shift+R", always
+)

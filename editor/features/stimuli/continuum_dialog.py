@@ -1,15 +1,15 @@
 """Choosing the two ends of a continuum from the history of a sentence."""
 
-from dataclasses import replace
 from pathlib import Path
 
 from PySide6.QtWidgets import QWidget
 
 from editor.state.session import Session
+from editor.state.versions import versions_of
 from editor.ui.destination import DestinationForm
 from editor.ui.translation import tr
 from editor.ui.widgets import number_box
-from engine.document.model import Edits, Sentence
+from engine.document.model import Sentence
 from engine.export.continuum import STEPS, continuum_files
 from engine.export.files import safe_name
 from engine.speech.errors import EntonaError
@@ -19,19 +19,6 @@ _NOTE = tr(
     "files with a table of their values. The table measures the selection, or "
     "else the whole sentence."
 )
-
-
-def versions_of(session: Session, sentence: Sentence) -> list[tuple[str, Sentence]]:
-    """The original, then each different version in the history that has the same words."""
-    words = sentence.edits.replacements
-    versions = [(tr("Original"), Sentence(sentence.source, Edits(replacements=words)))]
-    for number, (name, state) in enumerate(session.history.steps):
-        for other in state.document.sentences:
-            same = other.source is sentence.source and other.edits.replacements == words
-            if same and replace(other.edits, replacements=()) and other is not versions[-1][1]:
-                versions.append((f"{number}. {name}", other))
-                break
-    return versions
 
 
 class ContinuumForm(DestinationForm):

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from PySide6.QtWidgets import QDialogButtonBox
 
-from editor.shell.workspace import Workspace
+from editor.commands.context import Context
 from editor.ui import ask
 from editor.ui.jobs import Job, Jobs
 from editor.ui.translation import tr
@@ -33,13 +33,13 @@ class Trial(NamedTuple):
 class ReplaceForm(ask.Form):
     """`trial` is the last thing that was made, and the answer if the form is accepted."""
 
-    def __init__(self, w: Workspace, voices: list[Path]) -> None:
-        self._old = words_to_replace(w.take, w.session.span)
-        super().__init__(w.window, tr("Replace Words"), tr("Replace"))
-        self._workspace, self._take, self._span = w, w.take, w.session.span
+    def __init__(self, ctx: Context, voices: list[Path]) -> None:
+        self._old = words_to_replace(ctx.take, ctx.session.span)
+        super().__init__(ctx.window, tr("Replace Words"), tr("Replace"))
+        self._context, self._take, self._span = ctx, ctx.take, ctx.session.span
         self.trial: Trial | None = None
         self._jobs = Jobs(self, latest_only=True)
-        recorded, now = wording_of(w.take, self._old)
+        recorded, now = wording_of(ctx.take, self._old)
         self.rows.addRow(tr("Recorded"), plain_label(shorten(recorded, 50)))
         self.text = self.add_text(tr("New &words"), now)
         self._folders = list(voices)
@@ -58,15 +58,15 @@ class ReplaceForm(ask.Form):
 
     def done(self, result: int) -> None:
         self._jobs.close()
-        self._workspace.player.stop()
-        self._workspace.session.preview(None)
-        self._workspace.session.select(self._span)
+        self._context.player.stop()
+        self._context.session.preview(None)
+        self._context.session.select(self._span)
         super().done(result)
 
     def _choose_folder(self, index: int) -> None:
         if index == len(self._folders):
             folder = ask.directory(
-                self, tr("Choose a Voice’s Folder"), self._workspace.project.folder
+                self, tr("Choose a Voice’s Folder"), self._context.project.folder
             )
             if folder:
                 self._folders.append(folder)
@@ -94,9 +94,9 @@ class ReplaceForm(ask.Form):
         self._jobs.add(Job(tr("Replacing"), work, done, self._complain))
 
     def _play(self, trial: Trial) -> None:
-        self._workspace.session.preview(trial.take)
-        self._workspace.session.select(trial.span)
-        self._workspace.player.play_around(trial.take, trial.span)
+        self._context.session.preview(trial.take)
+        self._context.session.select(trial.span)
+        self._context.player.play_around(trial.take, trial.span)
 
     def _complain(self, error: EntonaError) -> None:
         self.status.setText(str(error))

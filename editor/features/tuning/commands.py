@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from editor.commands.command import Command, Menu, always, typed_sentence
-from editor.shell.workspace import Workspace
+from editor.commands.context import Context
 from editor.state.unit_edits import edit_units
 from editor.ui import ask
 from editor.ui.translation import tr
@@ -24,19 +24,19 @@ if TYPE_CHECKING:
 _STRATEGIES = {"active": tr("Active (fewest answers)"), "plain": tr("Plain genetic algorithm")}
 
 
-def edit_weights(w: Workspace) -> None:
+def edit_weights(ctx: Context) -> None:
     from editor.features.tuning.weights import WeightsForm
 
-    voice = w.voice
-    text = typed(w.take).text if typed_sentence(w) else voice.recordings[0].text
-    w.player.stop()
-    form = WeightsForm(w.window, voice, text, w.settings)
+    voice = ctx.voice
+    text = typed(ctx.take).text if typed_sentence(ctx) else voice.recordings[0].text
+    ctx.player.stop()
+    form = WeightsForm(ctx.window, voice, text, ctx.settings)
     if form.ask():
         form.apply()
-        _follow_weights(w, voice)
+        _follow_weights(ctx, voice)
 
 
-def tune_from_data(learner: str, w: Workspace) -> None:
+def tune_from_data(learner: str, ctx: Context) -> None:
     def learn(progress: Progress) -> "Proposal":
         from editor.features.tuning.effect import Proposal
         from engine.tuning.from_data import tune
@@ -44,11 +44,11 @@ def tune_from_data(learner: str, w: Workspace) -> None:
         tuned = tune(voice, learner, progress)
         return Proposal(learner, tuned.weights, tuned.summary)
 
-    voice = w.voice
-    _propose(w, voice, learn)
+    voice = ctx.voice
+    _propose(ctx, voice, learn)
 
 
-def learn_from_choices(w: Workspace) -> None:
+def learn_from_choices(ctx: Context) -> None:
     def learn(progress: Progress) -> "Proposal":
         from editor.features.tuning.effect import Proposal
         from engine.tuning.from_pins import learn_from_pins
@@ -56,72 +56,76 @@ def learn_from_choices(w: Workspace) -> None:
         learned = learn_from_pins(sources, progress)
         return Proposal(tr("my choices"), learned.weights, learned.summary)
 
-    voice = w.voice
-    sources = _typed_in(w, voice)
-    _propose(w, voice, learn)
+    voice = ctx.voice
+    sources = _typed_in(ctx, voice)
+    _propose(ctx, voice, learn)
 
 
-def tune_by_ear(w: Workspace) -> None:
+def tune_by_ear(ctx: Context) -> None:
     from editor.features.tuning.by_ear import ListeningPanel
     from engine.tuning.by_ear.questions import begin
     from engine.tuning.by_ear.run import load_run, path_of
 
     voice, note = (
-        w.voice,
+        ctx.voice,
         tr("It takes about ten minutes. If you stopped earlier, it goes on from there."),
     )
-    form = ask.Form(w.window, tr("Tune by Ear"), tr("Listen"), note)
-    listener = form.add_text(tr("Listener"), w.settings.listener)
+    form = ask.Form(ctx.window, tr("Tune by Ear"), tr("Listen"), note)
+    listener = form.add_text(tr("Listener"), ctx.settings.listener)
     titles = [shorten(title, 60) for title in method_of(voice).pricing.weights.titles]
     sounds = form.add_menu(tr("Sounds"), [tr("All together"), *titles])
     strategy = form.add_menu(tr("Method"), list(_STRATEGIES.values()))
     if not form.ask():
         return
-    name = w.settings.listener = listener.text().strip() or "me"
+    name = ctx.settings.listener = listener.text().strip() or "me"
     cluster = sounds.currentIndex() - 1 if sounds.currentIndex() else None
     run = begin(voice, name, cluster, list(_STRATEGIES)[strategy.currentIndex()])
     path = path_of(run, voice)
-    w.player.stop()
-    panel = ListeningPanel(w.window, load_run(path) if path.exists() else run, voice, w.settings)
+    ctx.player.stop()
+    panel = ListeningPanel(
+        ctx.window, load_run(path) if path.exists() else run, voice, ctx.settings
+    )
     wanted = panel.exec()
     panel.deleteLater()
     if wanted:
-        _propose(w, voice, partial(_from_answers, [path]))
+        _propose(ctx, voice, partial(_from_answers, [path]))
 
 
-def merge_listeners(w: Workspace) -> None:
+def merge_listeners(ctx: Context) -> None:
     from engine.tuning.by_ear.run import runs_folder
 
-    folder = runs_folder(w.voice)
+    folder = runs_folder(ctx.voice)
     if paths := ask.several_to_open(
-        w.window, tr("Merge Listeners"), folder, tr("Answers (*.json)")
+        ctx.window, tr("Merge Listeners"), folder, tr("Answers (*.json)")
     ):
-        _propose(w, w.voice, partial(_from_answers, paths))
+        _propose(ctx, ctx.voice, partial(_from_answers, paths))
 
 
-def new_test(w: Workspace) -> None:
+def new_test(ctx: Context) -> None:
     from editor.features.tuning.new_test import NewTestForm
     from engine.tuning.listening.design import create_test
 
-    form = NewTestForm(w.window, w.session, w.voice, w.project.folder / f"{w.project.name}-test")
+    form = NewTestForm(
+        ctx.window, ctx.session, ctx.voice, ctx.project.folder / f"{ctx.project.name}-test"
+    )
     if form.ask():
-        what = form.destination, form.design(), form.conditions(), w.session.notify
+        what = form.destination, form.design(), form.conditions(), ctx.session.notify
         work = partial(create_test, *what, even=form.even.isChecked())
-        if test := ask.wait_for(w.window, tr("Making the test"), work):
-            _show_test(w, test.folder)
+        if test := ask.wait_for(ctx.window, tr("Making the test"), work):
+            _show_test(ctx, test.folder)
 
 
-def open_test(w: Workspace) -> None:
-    if folder := ask.directory(w.window, tr("Open Listening Test"), w.project.folder):
-        _show_test(w, folder)
+def open_test(ctx: Context) -> None:
+    if folder := ask.directory(ctx.window, tr("Open Listening Test"), ctx.project.folder):
+        _show_test(ctx, folder)
 
 
-def _show_test(w: Workspace, folder: Path) -> None:
+def _show_test(ctx: Context, folder: Path) -> None:
     from editor.features.tuning.results import ResultsDialog
     from engine.tuning.listening.design import load_test
 
-    w.player.stop()
-    dialog = ResultsDialog(w.window, load_test(folder), w.settings)
+    ctx.player.stop()
+    dialog = ResultsDialog(ctx.window, load_test(folder), ctx.settings)
     dialog.exec()
     dialog.deleteLater()
 
@@ -142,8 +146,8 @@ def _from_answers(paths: list[Path], _: Progress) -> "Proposal":
     )
 
 
-def _typed_in(w: Workspace, voice: Voice) -> list[SynthesizedSource]:
-    sources = (sentence.source for sentence in w.session.document.sentences)
+def _typed_in(ctx: Context, voice: Voice) -> list[SynthesizedSource]:
+    sources = (sentence.source for sentence in ctx.session.document.sentences)
     return [
         each
         for each in sources
@@ -151,26 +155,26 @@ def _typed_in(w: Workspace, voice: Voice) -> list[SynthesizedSource]:
     ]
 
 
-def _propose(w: Workspace, voice: Voice, learn: Callable[[Progress], "Proposal"]) -> None:
+def _propose(ctx: Context, voice: Voice, learn: Callable[[Progress], "Proposal"]) -> None:
     from editor.features.tuning.effect import Effect, EffectForm
 
     def work(progress: Progress) -> Effect:
         return Effect.of(learn(share(progress, 0, 2)), voice, texts, share(progress, 1, 2))
 
-    texts = [source.text for source in _typed_in(w, voice)]
-    w.player.stop()
-    if effect := ask.wait_for(w.window, tr("Learning the weights"), work):
-        form = EffectForm(w.window, effect, w.settings)
+    texts = [source.text for source in _typed_in(ctx, voice)]
+    ctx.player.stop()
+    if effect := ask.wait_for(ctx.window, tr("Learning the weights"), work):
+        form = EffectForm(ctx.window, effect, ctx.settings)
         if form.ask():
             add_weights(voice, form.name.text(), effect.proposal.weights)
-            _follow_weights(w, voice)
+            _follow_weights(ctx, voice)
 
 
-def _follow_weights(w: Workspace, voice: Voice) -> None:
+def _follow_weights(ctx: Context, voice: Voice) -> None:
     """Other sentences keep what the user has heard."""
-    if typed_sentence(w):
-        edit_units(w.session, tr("Change Weights"), chosen_again)
-    w.session.notify(
+    if typed_sentence(ctx):
+        edit_units(ctx.session, tr("Change Weights"), chosen_again)
+    ctx.session.notify(
         tr(
             "“{name}” now uses the weights “{in_use}”, for the selection and for new "
             "text. Tuning › Weights goes back.",

@@ -5,8 +5,8 @@ from pathlib import Path
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QListWidget, QListWidgetItem, QWidget
 
-from editor.features.stimuli.continuum_dialog import versions_of
 from editor.state.session import Session
+from editor.state.versions import versions_of
 from editor.ui.destination import DestinationForm
 from editor.ui.translation import tr
 from editor.ui.widgets import named, number_box

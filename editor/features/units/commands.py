@@ -5,8 +5,9 @@ from functools import partial
 from typing import Literal
 
 from editor.commands.command import Command, Condition, Menu, Run, always, selection, typed_sentence
+from editor.commands.context import Context
 from editor.features.units.bans_dialog import BansForm
-from editor.shell.workspace import Workspace
+from editor.features.units.panel import UnitsPanel
 from editor.state.unit_edits import ban_from_voice, edit_source, edit_units, set_finish
 from editor.ui import ask
 from editor.ui.names import join_summary
@@ -19,36 +20,35 @@ from engine.edits.units.refit import refit
 from engine.speech.errors import EntonaError
 from engine.synthesis.unit_selection.method import PARTS, method_of, save_method
 from engine.synthesis.unit_selection.voice.bans import save_bans, voice_bans
-from engine.synthesis.unit_selection.voice.sources import pieces
 
 
-def some_typed(w: Workspace) -> bool:
-    sentences = w.session.document.sentences
-    chosen = (sentences[index].source for index in w.session.state.chosen)
-    return typed_sentence(w) or any(isinstance(source, SynthesizedSource) for source in chosen)
+def some_typed(ctx: Context) -> bool:
+    sentences = ctx.session.document.sentences
+    chosen = (sentences[index].source for index in ctx.session.state.chosen)
+    return typed_sentence(ctx) or any(isinstance(source, SynthesizedSource) for source in chosen)
 
 
-def some_units(w: Workspace) -> bool:
-    return typed_sentence(w) and selection(w) and not w.session.state.chosen
+def some_units(ctx: Context) -> bool:
+    return typed_sentence(ctx) and selection(ctx) and not ctx.session.state.chosen
 
 
-def select(w: Workspace, place: range) -> None:
-    span = units.span_of(w.take, place)
-    w.session.select(span)
-    w.view.reveal(span.middle)
-    w.tabs.setCurrentWidget(w.units)
+def select(ctx: Context, place: range) -> None:
+    span = units.span_of(ctx.take, place)
+    ctx.session.select(span)
+    ctx.view.reveal(span.middle)
+    ctx.tabs.setCurrentWidget(ctx.part(UnitsPanel))
 
 
-def go_to_join(direction: int, w: Workspace) -> None:
+def go_to_join(direction: int, ctx: Context) -> None:
     """The worst; or from a join, the next in order of cost."""
-    joins = heard_joins(w.take)
+    joins = heard_joins(ctx.take)
     if not joins:
         raise EntonaError(tr("This sentence has no joins."))
-    places, here = [join.place for join in joins], units.units_in(w.take, w.session.span)
+    places, here = [join.place for join in joins], units.units_in(ctx.take, ctx.session.span)
     rank = (places.index(here) + direction) % len(joins) if here in places else 0
-    select(w, places[rank])
-    w.timeline.setFocus()
-    w.view.hovered.emit(
+    select(ctx, places[rank])
+    ctx.timeline.setFocus()
+    ctx.view.hovered.emit(
         tr(
             "Join {number} of {count} · {cost}",
             number=rank + 1,
@@ -57,95 +57,88 @@ def go_to_join(direction: int, w: Workspace) -> None:
         ),
         "",
     )
-    w.player.play_around(w.take, w.session.span)
+    ctx.player.play_around(ctx.take, ctx.session.span)
 
 
-def go_to_unit(direction: int, w: Workspace) -> None:
-    spans, here = units.unit_spans(w.take), units.units_in(w.take, w.session.span)
+def go_to_unit(direction: int, ctx: Context) -> None:
+    spans, here = units.unit_spans(ctx.take), units.units_in(ctx.take, ctx.session.span)
     heard = [i for i, (start, end) in enumerate(spans) if end > start][::direction]
     edge = here[0] if direction < 0 else here[-1]
     position = next((i for i in heard if (i - edge) * direction > 0), heard[-1])
-    select(w, range(position, position + 1))
+    select(ctx, range(position, position + 1))
 
 
-def hear_candidate(direction: int, w: Workspace) -> None:
-    w.tabs.setCurrentWidget(w.units)
-    w.units.step(direction)
+def hear_candidate(direction: int, ctx: Context) -> None:
+    ctx.tabs.setCurrentWidget(ctx.part(UnitsPanel))
+    ctx.part(UnitsPanel).step(direction)
 
 
-def pin(w: Workspace) -> None:
-    source, place, chosen = w.units.highlighted(w.take)
+def pin(ctx: Context) -> None:
+    source, place, chosen = ctx.part(UnitsPanel).highlighted(ctx.take)
     if source.units[place.start : place.stop] != tuple(u._replace(pinned=True) for u in chosen):
-        edit_source(w.session, tr("Pin"), source, lambda take: units.pin(take, place, chosen))
+        edit_source(ctx.session, tr("Pin"), source, lambda take: units.pin(take, place, chosen))
 
 
-def unpin(w: Workspace) -> None:
+def unpin(ctx: Context) -> None:
     def edit(take: EditedSentence, place: range) -> EditedSentence:
         if not any(typed(take).units[position].pinned for position in place):
             raise EntonaError(tr("Nothing here is pinned."))
         return units.unpin(take, place)
 
-    edit_units(w.session, tr("Unpin"), edit)
+    edit_units(ctx.session, tr("Unpin"), edit)
 
 
-def ban(w: Workspace) -> None:
-    source, _, chosen = w.units.highlighted(w.take)
-    edit_source(w.session, tr("Ban"), source, lambda take: units.ban(take, chosen))
+def ban(ctx: Context) -> None:
+    source, _, chosen = ctx.part(UnitsPanel).highlighted(ctx.take)
+    edit_source(ctx.session, tr("Ban"), source, lambda take: units.ban(take, chosen))
 
 
-def ban_everywhere(w: Workspace) -> None:
-    source, _, chosen = w.units.highlighted(w.take)
-    ban_from_voice(w.session, source, chosen)
-    _show_bans(w)
+def ban_everywhere(ctx: Context) -> None:
+    source, _, chosen = ctx.part(UnitsPanel).highlighted(ctx.take)
+    ban_from_voice(ctx.session, source, chosen)
+    _show_bans(ctx)
 
 
-def lift_bans(w: Workspace) -> None:
-    source = typed(w.take)
-    form = BansForm(w.window, source)
+def lift_bans(ctx: Context) -> None:
+    source = typed(ctx.take)
+    form = BansForm(ctx.window, source)
     if not form.ask():
         return
     if lifted := form.lifted(of_voice=True):
         save_bans(source.voice, voice_bans(source.voice) - lifted)
-        _show_bans(w)
+        _show_bans(ctx)
     if here := form.lifted(of_voice=False):
-        w.session.choose(w.session.state.current)
-        edit_source(w.session, tr("Lift Ban"), source, lambda take: units.lift_bans(take, here))
+        ctx.session.choose(ctx.session.state.current)
+        edit_source(ctx.session, tr("Lift Ban"), source, lambda take: units.lift_bans(take, here))
 
 
-def _show_bans(w: Workspace) -> None:
+def _show_bans(ctx: Context) -> None:
     """A voice's bans are no part of the document, so nothing else tells of their change."""
-    w.units.list_again()
-    w.timeline.repaint_lanes()
+    ctx.part(UnitsPanel).list_again()
+    ctx.timeline.repaint_lanes()
 
 
-def go_to_source(w: Workspace) -> None:
-    source, _, chosen = w.units.highlighted(w.take)
-    longest = max(pieces(chosen), key=lambda piece: piece.end - piece.start)
-    if not w.bench.go_to_source(source.voice, longest):
-        w.visit.go_to(source.voice, longest)
+def is_smooth(ctx: Context) -> bool:
+    return typed_sentence(ctx) and typed(ctx.take).finish.smooth
 
 
-def is_smooth(w: Workspace) -> bool:
-    return typed_sentence(w) and typed(w.take).finish.smooth
-
-
-def set_predicted(w: Workspace) -> None:
-    now = 100 * typed(w.take).finish.predicted
-    share = ask.number(w.window, tr("Predicted Prosody"), tr("Share"), now, (0, 100), "%", 0)
+def set_predicted(ctx: Context) -> None:
+    now = 100 * typed(ctx.take).finish.predicted
+    share = ask.number(ctx.window, tr("Predicted Prosody"), tr("Share"), now, (0, 100), "%", 0)
     if share is not None:
-        set_finish(w.session, tr("Predicted Prosody"), predicted=share / 100)
+        set_finish(ctx.session, tr("Predicted Prosody"), predicted=share / 100)
 
 
-def use_method(name: str, w: Workspace) -> None:
+def use_method(name: str, ctx: Context) -> None:
     """For the voice from now on, and for the selection at once."""
-    voice = typed(w.take).voice
+    voice = typed(ctx.take).voice
     save_method(voice, method_of(voice).using([name]))
-    edit_units(w.session, tr("Change Method"), units.chosen_again)
+    edit_units(ctx.session, tr("Change Method"), units.chosen_again)
 
 
 def _method_menu(part: str) -> Menu:
-    def commands(w: Workspace) -> list[Command]:
-        now = method_of(typed(w.take).voice).names[part] if typed_sentence(w) else ""
+    def commands(ctx: Context) -> list[Command]:
+        now = method_of(typed(ctx.take).voice).names[part] if typed_sentence(ctx) else ""
         return [
             replace(
                 _command(f"method.{name}", name, partial(use_method, name), needs=typed_sentence),
@@ -186,34 +179,35 @@ MENU = Menu(
         _command(
             "take",
             tr("Another Take"),
-            lambda w: edit_units(w.session, tr("Another Take"), w.units.takes.another),
+            lambda ctx: edit_units(
+                ctx.session, tr("Another Take"), ctx.part(UnitsPanel).takes.another
+            ),
             "T",
             some_typed,
         ),
         _command(
             "refit",
             tr("Refit Units"),
-            lambda w: edit_units(w.session, tr("Refit Units"), refit),
+            lambda ctx: edit_units(ctx.session, tr("Refit Units"), refit),
             "R",
             some_typed,
         ),
         Command(
             "units.smooth",
             tr("Smooth Joins"),
-            lambda w: set_finish(w.session, tr("Smooth Joins"), smooth=not is_smooth(w)),
+            lambda ctx: set_finish(ctx.session, tr("Smooth Joins"), smooth=not is_smooth(ctx)),
             needs=typed_sentence,
             checked=is_smooth,
         ),
         _command("predicted", tr("Predicted Prosody…"), set_predicted, needs=typed_sentence),
         Menu(tr("Method"), [_method_menu(part) for part in PARTS]),
         None,
-        _command("source", tr("Go to Source"), go_to_source, "G"),
         Command(
             "units.back",
             tr("Back to Script"),
-            lambda w: w.project.come_back(),
+            lambda ctx: ctx.project.come_back(),
             "Shift+G",
-            lambda w: w.project.visiting,
+            lambda ctx: ctx.project.visiting,
         ),
     ],
 )

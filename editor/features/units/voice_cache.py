@@ -8,7 +8,7 @@ from contextlib import suppress
 
 from PySide6.QtCore import QObject, QTimer
 
-from editor.shell.workspace import Workspace
+from editor.commands.context import Context
 from editor.ui.jobs import Job, Jobs
 from engine.document.model import SynthesizedSource
 from engine.synthesis.unit_selection.voice.voice import Voice
@@ -20,22 +20,22 @@ _NICENESS = 10  # any lower, and a busy machine could starve the thread while it
 class CacheFiller(QObject):
     """One recording at a time, so that it gives way, and stops, within one recording."""
 
-    def __init__(self, workspace: Workspace) -> None:
-        super().__init__(workspace)
-        self._workspace = workspace
+    def __init__(self, ctx: Context) -> None:
+        super().__init__(ctx)
+        self._context = ctx
         self._voice: Voice | None = None
         self._waiting: deque[str] = deque()
         self.jobs = Jobs(self)
         self.jobs.add(Job("Yielding", lambda _: _lower_priority()))
         self._resting = QTimer(self, singleShot=True, interval=_REST)
         self._resting.timeout.connect(self._resume)
-        session = workspace.session
-        for signal in (session.changed, session.selected, workspace.view.changed):
+        session = ctx.session
+        for signal in (session.changed, session.selected, ctx.view.changed):
             signal.connect(self._resting.start)
         self._resting.start()
 
     def _resume(self) -> None:
-        take = self._workspace.session.take
+        take = self._context.session.take
         source = take.sentence.source if take else None
         if isinstance(source, SynthesizedSource) and source.voice is not self._voice:
             self._voice = source.voice
@@ -44,10 +44,10 @@ class CacheFiller(QObject):
             self._continue()
 
     def _continue(self, _: object = None) -> None:
-        workspace, voice = self._workspace, self._voice
+        ctx, voice = self._context, self._voice
         if not (voice and self._waiting) or self._resting.isActive():
             return
-        if workspace.player.playing or any(queue.busy for queue in workspace.queues):
+        if ctx.player.playing or any(queue.busy for queue in ctx.queues):
             self._resting.start()
             return
         name = self._waiting.popleft()

@@ -17,12 +17,12 @@ KILLED = """
 import os, signal
 from editor.shell.launch import start_qt
 application = start_qt()
-from editor import recovery
+from editor.state import recovery
 from editor.shell.window import Window
 import platformdirs, pathlib
 platformdirs.user_state_path = lambda *_, **__: pathlib.Path(os.environ["XDG_STATE_HOME"])
 window = Window()
-window.workspace.project.add_text("This must not be lost.", print)
+window.context.project.add_text("This must not be lost.", print)
 while not list(recovery.recovery_folder().glob("*.entona")):
     application.processEvents()
 os.kill(os.getpid(), signal.SIGKILL)
@@ -43,11 +43,11 @@ def test_save_quit_and_reopen_sounds_the_same(editor, open_window, tmp_path):
     editor.drag_by("Pitch", editor.word("rolled").middle, up=30)
     editor.select("barrel")
     editor.keys("Ctrl+Right", "Ctrl+Shift+Down")
-    assert editor.shell.window.isWindowModified()
+    assert editor.window.isWindowModified()
     with editor.answering(enter(tmp_path / "my work")):
         editor.keys("Ctrl+S")
-    assert not editor.shell.window.isWindowModified()
-    assert editor.shell.window.close()
+    assert not editor.window.isWindowModified()
+    assert editor.window.close()
     again = open_window()
     again.command("my work.entona")
     assert np.array_equal(again.samples(), editor.samples())
@@ -66,7 +66,7 @@ def test_it_asks_before_losing_work(user, tmp_path):
 
 
 def test_a_save_that_fails_keeps_the_window_open(user, tmp_path):
-    user.workspace.project.path = tmp_path / "file" / "p.entona"
+    user.context.project.path = tmp_path / "file" / "p.entona"
     (tmp_path / "file").touch()
     with user.answering(press("Save")):
         assert not user.window.close()

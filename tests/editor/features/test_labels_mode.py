@@ -6,6 +6,7 @@ from PySide6.QtCore import QPoint, Qt
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QCheckBox, QComboBox, QDoubleSpinBox
 
+from editor.features.labels.symbols_panel import SymbolsPanel
 from engine.analysis.pitch.mark_errors import f0_at
 from engine.edits.labels.marks import marks_in
 from engine.formats.labels.annotations import write_annotation
@@ -27,7 +28,7 @@ def annotator(open_window, recording_file, tmp_path):
 def marker(open_window, tmp_path):
     user = open_window(write(tmp_path / "v.wav", voiced()))
     user.keys("F6")
-    user.workspace.view.show(Span(1, 1.2))
+    user.context.view.show(Span(1, 1.2))
     user.settle()
     return user
 
@@ -82,9 +83,9 @@ def test_boundaries_by_keyboard(annotator):
 
 def test_relabelling_in_place_with_xsampa_and_the_picker(annotator):
     annotator.click("Phones", annotator.take.segments[1].span.middle, double=True)
-    symbols = annotator.workspace.symbols
+    symbols = annotator.context.part(SymbolsPanel)
     QTest.mouseClick(symbols.xsampa, LEFT, pos=QPoint(8, 8))
-    QTest.keyClicks(annotator.workspace.timeline.label_editor, "N_h")
+    QTest.keyClicks(annotator.context.timeline.label_editor, "N_h")
     annotator.keys("Tab")
     QTest.mouseClick(symbols.buttons["ø"], LEFT)
     annotator.keys("Return", "Right", "Return", "X", "Esc")
@@ -189,7 +190,7 @@ def test_an_f0_range_is_set_for_a_speaker_undone_and_cleared(open_window, tmp_pa
 def test_one_key_goes_to_the_next_doubt_and_plays_it(annotator, monkeypatch):
     played = []
     monkeypatch.setattr(
-        annotator.workspace.player, "_start", lambda cues, *_, **__: played.extend(cues)
+        annotator.context.player, "_start", lambda cues, *_, **__: played.extend(cues)
     )
     phone = annotator.take.segments[annotator.take.segments.index_at(annotator.word("Bobby").start)]
     annotator.click("Phones", phone.end)
@@ -210,9 +211,9 @@ def test_one_key_goes_to_the_next_doubt_and_plays_it(annotator, monkeypatch):
 
 
 def test_narrow_band_and_formants(marker):
-    wide = marker.workspace.view.closeup.spectrogram
+    wide = marker.context.view.closeup.spectrogram
     marker.keys("W", "F")
-    closeup = marker.workspace.view.closeup
+    closeup = marker.context.view.closeup
     assert (
         np.abs(np.diff(closeup.spectrogram[700, :80])).mean()
         > 2 * np.abs(np.diff(wide[700, :40])).mean()

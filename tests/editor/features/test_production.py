@@ -7,6 +7,8 @@ import pytest
 from PySide6.QtCore import Qt
 from PySide6.QtTest import QTest
 
+from editor.features.script.face_panel import FacePanel
+from editor.features.script.panel import ScriptPanel
 from engine.analysis.trace import Track
 from engine.document.take import EditedSentence
 from tests.editor.user import enter, press
@@ -50,7 +52,7 @@ def test_finding_and_replacing(user):
 
 def test_a_lines_id_pause_and_domain(user, tmp_path):
     user.type_text("On Friday, expect heavy snow along the coast.")
-    line, before = user.workspace.script.line, user.take.sentence.source.units
+    line, before = user.context.part(ScriptPanel).line, user.take.sentence.source.units
     assert line.domain.currentText() == "Auto: weather"
     for field, text in ((line.id, "friday"), (line.pause, "1.5")):
         field.setFocus()
@@ -75,7 +77,7 @@ def test_a_changed_subtitle_is_fitted_to_its_slot_again(open_window, tmp_path):
     user = open_window(tmp_path / "a.srt")
     user.keys("F2")
     user.type("Take a warm coat and a hat.")
-    assert "runs over" in user.workspace.script.line.slot.text()
+    assert "runs over" in user.context.part(ScriptPanel).line.slot.text()
     user.command("Fit to Subtitle")
     assert user.take.span.end == pytest.approx(1.5, abs=0.001)
 
@@ -83,7 +85,7 @@ def test_a_changed_subtitle_is_fitted_to_its_slot_again(open_window, tmp_path):
 def test_the_face_follows_the_pointer_and_the_playhead(user):
     user.type_text("Father moved.")
     user.command("Show Face")
-    face, pictures = user.workspace.face, set()
+    face, pictures = user.context.part(FacePanel), set()
     for phone, shape in (("f", "G"), ("ˈɑ", "D"), ("m", "A"), ("ˈu", "F"), ("", "X")):
         time = next(each for each in user.take.segments if each.label == phone).span.middle
         QTest.mouseMove(user.lane("Words").viewport(), user.point("Words", time))
@@ -91,7 +93,7 @@ def test_the_face_follows_the_pointer_and_the_playhead(user):
         below_caption = face.grab().toImage().copy(0, 30, 999, 999)
         pictures.add(bytes(below_caption.constBits()))
     assert len(pictures) == 5
-    user.workspace.player.moved.emit(user.word("Father").start + 0.02)
+    user.context.player.moved.emit(user.word("Father").start + 0.02)
     assert face.shape == "G"
 
 

@@ -3,6 +3,7 @@ import pytest
 from PySide6.QtCore import Qt
 from PySide6.QtTest import QTest
 
+from editor.features.measuring.inspector import Inspector
 from engine.speech.phones import spell
 from engine.text.language import load_language
 from engine.text.user_dictionary import dictionary_file, user_dictionary
@@ -51,7 +52,7 @@ def test_typed_phones_hold_here_only(user):
         user.click("Words", user.word("rain").middle, double=True)
     assert said(user, "rain") == ["s n ˈoʊ", "ɹ ˈeɪ n", "ɹ ˈeɪ n"]
     assert user.session.span == user.word("rain")
-    assert user.workspace.inspector.phones.text() == "s n ˈoʊ"
+    assert user.context.part(Inspector).phones.text() == "s n ˈoʊ"
     assert not dictionary_file(ENGLISH).exists()
     user.keys("Ctrl+Z")
     assert np.array_equal(user.samples(), before)
@@ -59,7 +60,7 @@ def test_typed_phones_hold_here_only(user):
 
 def test_a_variant_is_heard_before_it_is_chosen(user, monkeypatch):
     heard = []
-    monkeypatch.setattr(user.workspace.player, "play_around", lambda take, _: heard.append(take))
+    monkeypatch.setattr(user.context.player, "play_around", lambda take, _: heard.append(take))
 
     def choose(form):
         click_row(form.variants, 1)
@@ -77,7 +78,7 @@ def test_a_variant_is_heard_before_it_is_chosen(user, monkeypatch):
 
 
 def test_moving_the_stress_in_another_alphabet(user):
-    user.workspace.settings.alphabet = "ARPAbet"
+    user.context.settings.alphabet = "ARPAbet"
 
     def stress(form):
         QTest.keyClick(form.syllables.button(0), Qt.Key.Key_Space)

@@ -4,6 +4,7 @@ import numpy as np
 import pytest
 from PySide6.QtTest import QTest
 
+from editor.features.script.panel import ScriptPanel
 from engine.project.project_file import load_project
 from tests.editor.user import enter, press
 from tests.support import praat_tiers
@@ -31,11 +32,11 @@ def test_a_word_is_replaced_marked_changed_and_restored(producer):
     retype(producer, enter("green"))
     assert producer.steps == ["Replace Words"]
     assert producer.session.span == pytest.approx(producer.word("green"))
-    assert "green" in producer.workspace.script.list.model().index(0, 0).data()
+    assert "green" in producer.context.part(ScriptPanel).list.model().index(0, 0).data()
     producer.keys("Esc")
     point, lane = producer.point("Words", producer.word("green").middle), producer.lane("Words")
     bottom = lane.grab().toImage().pixelColor(point.x(), round(lane.area.height()) - 2)
-    assert bottom.name() == producer.workspace.view.theme.reference
+    assert bottom.name() == producer.context.view.theme.reference
     producer.select("green")
     producer.command("Replace Words", enter("very old"))
     assert "green" not in words(producer)
@@ -50,7 +51,7 @@ def test_listening_changes_nothing_until_it_is_accepted(producer, sound_device):
     def listen(form):
         QTest.keyClicks(form.text, "green")
         press("&Listen")(form)
-        producer.qtbot.waitUntil(lambda: producer.workspace.player.playing, timeout=20_000)
+        producer.qtbot.waitUntil(lambda: producer.context.player.playing, timeout=20_000)
         assert "green" in words(producer)
         press("Cancel")(form)
 
@@ -60,7 +61,7 @@ def test_listening_changes_nothing_until_it_is_accepted(producer, sound_device):
 
 
 def test_what_was_heard_is_what_is_drawn(producer):
-    view = producer.workspace.view
+    view = producer.context.view
 
     def listen(form):
         QTest.keyClicks(form.text, "green")

@@ -5,7 +5,8 @@ from PySide6.QtCore import Qt
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QWidget
 
-from editor.features.measuring.phone_table import PHONE
+from editor.features.measuring.inspector import Inspector
+from editor.features.measuring.phone_table import PHONE, PhoneTable
 from editor.features.pronunciation.rules_dialog import RulesEditor
 from editor.ui.theme import LIGHT
 from engine.speech.phones import spell
@@ -99,14 +100,14 @@ def test_a_basic_language_is_chosen_from_a_list(open_window):
         press("OK")(dialog)
 
     user.command("Align as Another Language", choose)
-    assert user.workspace.settings.language == "cy"
+    assert user.context.settings.language == "cy"
 
 
 def test_phones_are_shown_in_the_chosen_alphabet_and_stay_ipa(user):
     user.select("rain")
     user.keys("Alt+5")
     user.command("ARPAbet")
-    table = user.workspace.phones.phones
+    table = user.context.part(PhoneTable).phones
     assert "EY1" in [table.index(row, PHONE).data() for row in range(table.rowCount())]
-    assert user.workspace.inspector.phones.text() == "R EY1 N"
+    assert user.context.part(Inspector).phones.text() == "R EY1 N"
     assert "ˈeɪ" in user.take.segments.labels

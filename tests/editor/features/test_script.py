@@ -5,9 +5,11 @@ from PySide6.QtCore import QEvent, QPoint
 from PySide6.QtGui import QColor, QHelpEvent, QTextDocumentFragment
 from PySide6.QtWidgets import QApplication, QToolTip
 
+from editor.features.script.panel import ScriptPanel
+
 
 def lit(user):
-    model = user.workspace.script.model
+    model = user.context.part(ScriptPanel).model
     if model.played is None:
         return None
     number, (start, stop) = model.played
@@ -28,17 +30,17 @@ def tips_along(viewport, y):
 
 def test_the_word_being_played_is_lit(editor):
     viewport, accent = (
-        editor.shell.workspace.script.list.viewport(),
-        editor.shell.workspace.view.theme.accent,
+        editor.context.part(ScriptPanel).list.viewport(),
+        editor.context.view.theme.accent,
     )
 
     def has_accent():
         image = viewport.grab().toImage()
         return any(image.pixelColor(x, y) == QColor(accent) for x in range(180) for y in range(80))
 
-    editor.shell.workspace.player.moved.emit(editor.word("barrel").middle)
+    editor.context.player.moved.emit(editor.word("barrel").middle)
     assert (lit(editor), has_accent()) == ("barrel", True)
-    editor.shell.workspace.player.moved.emit(None)
+    editor.context.player.moved.emit(None)
     assert (lit(editor), has_accent()) == (None, False)
 
 
@@ -46,7 +48,7 @@ def test_the_word_being_played_is_lit(editor):
 def test_playing_lights_each_written_word_in_turn(open_window):
     user, seen = open_window(), []
     user.type_text("Paying $3.50 today")
-    user.workspace.player.moved.connect(lambda _: seen.append(lit(user)))
+    user.context.player.moved.connect(lambda _: seen.append(lit(user)))
     user.keys("Space")
     user.qtbot.waitUntil(lambda: None in seen, timeout=20_000)
     assert [word for word in dict.fromkeys(seen) if word][-2:] == ["$3.50", "today"]
@@ -55,13 +57,16 @@ def test_playing_lights_each_written_word_in_turn(open_window):
 def test_a_long_sentence_turns_to_the_word_being_played(open_window):
     user = open_window()
     user.type_text("Nevertheless " * 14 + "rain fell.")
-    user.workspace.player.moved.emit(user.word("rain").middle)
-    assert (lit(user), user.workspace.script.model.row(0).text) == ("rain", "1  …rain fell.")
+    user.context.player.moved.emit(user.word("rain").middle)
+    assert (lit(user), user.context.part(ScriptPanel).model.row(0).text) == (
+        "rain",
+        "1  …rain fell.",
+    )
 
 
 def test_pointing_tells_how_a_form_is_read_and_what_is_left_out(open_window):
     user = open_window()
-    script = user.workspace.script
+    script = user.context.part(ScriptPanel)
     expected = ["Left out “😀”, which cannot be read aloud.", "Read as “two dollars”"]
     user.type_text("Pay 😀 $2 now")
     assert tips_along(script.list.viewport(), 12) == expected

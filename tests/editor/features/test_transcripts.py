@@ -11,6 +11,10 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QComboBox, QMessageBox
 
 from editor.features.transcript import controller
+from editor.features.transcript.bar import AlignmentBar
+from editor.features.transcript.controller import TranscriptController
+from editor.features.transcript.doubts_panel import DoubtsPanel
+from editor.features.transcript.lane import RecognisedLane
 from engine.edits.labels.realign import is_aligned
 from tests.editor.features.test_files import drop
 from tests.editor.user import CONTROL, LEFT, enter, press
@@ -50,21 +54,21 @@ def gate(monkeypatch):
 
 def click_doubt(user, row):
     user.command("Show Places to Check")
-    doubts = user.workspace.doubts.list
+    doubts = user.context.part(DoubtsPanel).list
     QTest.mouseClick(doubts.viewport(), LEFT, pos=doubts.visualItemRect(doubts.item(row)).center())
     user.settle()
 
 
 def open_slowly(open_window, path):
     user = open_window()
-    user.workspace.project.open(path)
-    user.qtbot.waitUntil(lambda: user.workspace.alignment_bar.cancel.isVisible())
+    user.context.project.open(path)
+    user.qtbot.waitUntil(lambda: user.context.part(AlignmentBar).cancel.isVisible())
     return user
 
 
 def test_the_places_to_check_are_listed_visited_dismissed_and_saved(open_window, interview, take):
     user = open_window(interview)
-    bar, doubts = user.workspace.alignment_bar, user.workspace.doubts.list
+    bar, doubts = user.context.part(AlignmentBar), user.context.part(DoubtsPanel).list
     assert bar.note.text() == "Aligned as English (American) · 2 speakers"
     assert bar.check.text() == "2 Places to Check"
     assert (
@@ -78,7 +82,7 @@ def test_the_places_to_check_are_listed_visited_dismissed_and_saved(open_window,
     assert doubts.count() == 1
     [left] = [text for *_, text in praat_tiers("talk.TextGrid")[-1][1] if text]
     assert left.startswith("[unsaid: “The library")
-    assert open_window(interview).workspace.doubts.list.count() == 1
+    assert open_window(interview).context.part(DoubtsPanel).list.count() == 1
     user.keys("Ctrl+Z")
     assert doubts.count() == 2
 
@@ -97,7 +101,7 @@ def test_a_long_recording_is_usable_while_it_is_aligned(open_window, interview, 
     user.session.select(take.spans[1])
     user.window.activateWindow()
     user.qtbot.waitUntil(user.window.isActiveWindow)
-    QTest.keyClick(user.workspace.timeline, Qt.Key.Key_Up, CONTROL)
+    QTest.keyClick(user.context.timeline, Qt.Key.Key_Up, CONTROL)
     user.qtbot.waitUntil(lambda: len(user.steps) == 1)
     raised = user.samples()
     gate.set()
@@ -109,7 +113,7 @@ def test_a_long_recording_is_usable_while_it_is_aligned(open_window, interview, 
 
 def test_cancelling_leaves_the_transcript_to_be_aligned_later(open_window, interview, gate):
     user = open_slowly(open_window, interview)
-    bar = user.workspace.alignment_bar
+    bar = user.context.part(AlignmentBar)
     QTest.mouseClick(bar.cancel, LEFT)
     user.settle()
     assert (bar.note.text(), user.steps) == ("Its transcript is not aligned.", [])
@@ -121,7 +125,7 @@ def test_cancelling_leaves_the_transcript_to_be_aligned_later(open_window, inter
 
 def test_closing_a_recording_stops_its_alignment(open_window, interview, gate):
     user = open_slowly(open_window, interview)
-    user.workspace.project.new()
+    user.context.project.new()
     user.settle()
     assert not user.session.document.sentences
 
@@ -143,7 +147,7 @@ def test_speakers_are_told_apart_after_a_transcript_is_chosen(open_window, take,
     (tmp_path / "words.txt").write_text(" ".join(LINES[i] for i in (0, 1, 8, 2)))
     user = open_window(tmp_path / "talk.wav")
     with user.answering(enter(tmp_path / "words.txt")):
-        QTest.mouseClick(user.workspace.alignment_bar.choose, LEFT)
+        QTest.mouseClick(user.context.part(AlignmentBar).choose, LEFT)
     user.settle()
     user.command("Tell Speakers Apart", press("OK"))
     assert_placed(user.take.labels.word_tiers["Speaker 2"], take.words[1:2])
@@ -155,10 +159,10 @@ def test_the_language_is_shown_and_choosing_another_aligns_again(open_window, tm
     write("ca.wav", call(synthesizer, "To Sound", text, True)[1].resample(RATE).values[0] / 2)
     (tmp_path / "ca.txt").write_text(text, "utf-8")
     user = open_window(tmp_path / "ca.wav")
-    assert user.workspace.alignment_bar.note.text() == "Aligned as Catalan (Central)"
+    assert user.context.part(AlignmentBar).note.text() == "Aligned as Catalan (Central)"
     assert "ʒ" in user.take.segments.labels
     user.command("Align as Spanish (Castilian)")
-    assert user.workspace.alignment_bar.note.text() == "Aligned as Spanish (Castilian)"
+    assert user.context.part(AlignmentBar).note.text() == "Aligned as Spanish (Castilian)"
     assert "ʒ" not in user.take.segments.labels
 
 
@@ -177,15 +181,15 @@ def test_nothing_is_downloaded_without_leave(open_window, take, tmp_path):
         press("Cancel")(box)
 
     with user.answering(press("Transcribe"), decline):
-        QTest.mouseClick(user.workspace.alignment_bar.transcribe, LEFT)
-    assert not user.workspace.transcripts.jobs.busy
+        QTest.mouseClick(user.context.part(AlignmentBar).transcribe, LEFT)
+    assert not user.context.part(TranscriptController).jobs.busy
 
 
 def test_words_appear_as_they_are_recognised(open_window, take, tmp_path, whisper_tiny):
     user, shown = open_window(tmp_path / "talk.wav"), []
-    w = user.workspace
-    w.transcripts.changed.connect(
-        lambda: shown.append((w.alignment_bar.note.text(), w.recognised.isVisible()))
+    w = user.context
+    w.part(TranscriptController).changed.connect(
+        lambda: shown.append((w.part(AlignmentBar).note.text(), w.part(RecognisedLane).isVisible()))
     )
 
     def choose_folder(form):
@@ -194,10 +198,10 @@ def test_words_appear_as_they_are_recognised(open_window, take, tmp_path, whispe
         press("Transcribe")(form)
 
     with user.answering(choose_folder, enter(shutil.copytree(whisper_tiny, tmp_path / "model"))):
-        QTest.mouseClick(w.alignment_bar.transcribe, LEFT)
+        QTest.mouseClick(w.part(AlignmentBar).transcribe, LEFT)
     user.settle()
     assert any("We painted the kitchen" in text and in_lane for text, in_lane in shown)
-    assert not w.recognised.isVisible()
+    assert not w.part(RecognisedLane).isVisible()
     assert user.steps == ["Transcribe"]
     assert user.word("kitchen").middle == pytest.approx(take.words[0][3].span.middle, abs=0.05)
 
@@ -205,7 +209,7 @@ def test_words_appear_as_they_are_recognised(open_window, take, tmp_path, whispe
 def test_j_steps_through_the_list_and_a_speaker_is_renamed(open_window, interview):
     user = open_window(interview)
     user.keys("F6")
-    for finding in user.workspace.doubts.findings:
+    for finding in user.context.part(DoubtsPanel).findings:
         user.keys("J")
         assert user.session.span.middle == pytest.approx(finding.span.middle, abs=0.05)
     user.command("Rename Speaker", enter("Mary"))

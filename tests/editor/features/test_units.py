@@ -6,6 +6,8 @@ from PySide6.QtCore import QPoint, Qt
 from PySide6.QtTest import QTest
 
 from editor.features.units import voice_cache
+from editor.features.units.panel import UnitsPanel
+from editor.features.units.source_recording_bar import SourceRecordingBar
 from editor.state.recovery import recovery_folder
 from engine.document.measures import measure
 from engine.edits.units.joins import heard_joins
@@ -28,7 +30,9 @@ def selected(user):
 
 
 def listed(user):
-    return [each.alternative.units for each in user.workspace.units.list.listing.candidates]
+    return [
+        each.alternative.units for each in user.context.part(UnitsPanel).list.listing.candidates
+    ]
 
 
 def use_small_voice(user, folder):
@@ -46,8 +50,8 @@ def correct_a_label(user):
 def played(user, monkeypatch):
     """The takes that are played, without a sound device."""
     takes = []
-    user.workspace.settings.play_on_release = True
-    monkeypatch.setattr(user.workspace.player, "play_around", lambda take, _: takes.append(take))
+    user.context.settings.play_on_release = True
+    monkeypatch.setattr(user.context.player, "play_around", lambda take, _: takes.append(take))
     return takes
 
 
@@ -61,7 +65,7 @@ def test_what_is_auditioned_is_what_pinning_gives(user, played):
     user.keys("Return", "Return")
     assert np.array_equal(user.samples(), auditioned)
     assert selected(user) == tuple(unit._replace(pinned=True) for unit in chosen)
-    QTest.mouseClick(user.workspace.units.buttons["Unpin"], LEFT)
+    QTest.mouseClick(user.context.part(UnitsPanel).buttons["Unpin"], LEFT)
     user.settle()
     assert (selected(user), user.steps[1:]) == (chosen, ["Pin", "Unpin"])
     user.keys("Ctrl+Z", "Ctrl+Z")
@@ -70,14 +74,14 @@ def test_what_is_auditioned_is_what_pinning_gives(user, played):
 
 def test_the_list_takes_clicks_and_keys(user, played):
     user.click("Units", user.word("rain").middle)
-    view = user.workspace.units.list
+    view = user.context.part(UnitsPanel).list
     for _ in range(2):
         QTest.mouseClick(view.viewport(), LEFT, PLAIN, view.visualItemRect(view.item(2)).center())
         user.settle()
     user.keys("Down")
     chosen = listed(user)[3]
     assert len(played) == 3
-    assert "Target" in user.workspace.units.costs.accessibleDescription()
+    assert "Target" in user.context.part(UnitsPanel).costs.accessibleDescription()
     user.keys("Return")
     assert [unit[:3] for unit in selected(user)] == [unit[:3] for unit in chosen]
 
@@ -104,9 +108,9 @@ def test_the_cost_of_a_join_is_not_shown_once_its_units_change(user, played):
 
 def test_an_arrow_pressed_before_the_list_is_ready_counts(user, played):
     for key in (Qt.Key.Key_J, Qt.Key.Key_Down):
-        QTest.keyClick(user.workspace.timeline, key)
+        QTest.keyClick(user.context.timeline, key)
     user.settle()
-    assert (user.workspace.units.list.currentRow(), len(played)) == (1, 2)
+    assert (user.context.part(UnitsPanel).list.currentRow(), len(played)) == (1, 2)
 
 
 def test_bans_are_made_seen_and_lifted(user, played):
@@ -114,7 +118,7 @@ def test_bans_are_made_seen_and_lifted(user, played):
     before, (present, first, *_) = user.samples(), listed(user)
     user.keys("Down", "X")
     assert first not in listed(user)
-    assert user.workspace.units.list.currentRow() == 1
+    assert user.context.part(UnitsPanel).list.currentRow() == 1
     assert np.array_equal(user.samples(), before)
     user.keys("Up", "Shift+X")
     assert voice_bans(source(user).voice) == set(present)
@@ -156,10 +160,10 @@ def test_refit_keeps_what_was_drawn(user):
 
 
 def test_the_finish_is_set_for_the_chosen_sentences(user, recording_file):
-    user.workspace.project.add_files([recording_file])
+    user.context.project.add_files([recording_file])
     user.settle()
     user.session.choose(0, (0, 1, 2))
-    controls = user.workspace.units.finish
+    controls = user.context.part(UnitsPanel).finish
     QTest.mouseClick(controls.smooth, LEFT, PLAIN, QPoint(6, controls.smooth.height() // 2))
     QTest.keyClick(controls.predicted, Qt.Key.Key_End)
     user.settle()
@@ -173,7 +177,7 @@ def test_the_finish_is_set_for_the_chosen_sentences(user, recording_file):
 def test_going_to_a_bundled_source_and_back_changes_nothing(user, tmp_path):
     user.click("Units", user.word("rain").middle)
     user.keys("Ctrl+Up", "Ctrl+=")
-    state, steps, shown = user.session.state, user.steps, user.workspace.view.span
+    state, steps, shown = user.session.state, user.steps, user.context.view.span
     unit, voice = selected(user)[0], source(user).voice
     stamps = {path: path.stat().st_mtime_ns for path in VOICES.rglob("*")}
     user.keys("G")
@@ -184,10 +188,10 @@ def test_going_to_a_bundled_source_and_back_changes_nothing(user, tmp_path):
     with user.answering(enter("mine")):
         user.keys("Ctrl+S")
     assert (tmp_path / "mine.entona").exists()
-    QTest.mouseClick(user.workspace.visit.back, LEFT)
+    QTest.mouseClick(user.context.part(SourceRecordingBar).back, LEFT)
     assert (user.session.state, user.steps) == (state, steps)
-    assert user.workspace.view.span == pytest.approx(shown)
-    assert (user.workspace.project.path, user.workspace.project.unsaved) == (None, True)
+    assert user.context.view.span == pytest.approx(shown)
+    assert (user.context.project.path, user.context.project.unsaved) == (None, True)
     assert {path: path.stat().st_mtime_ns for path in VOICES.rglob("*")} == stamps
 
 
@@ -197,17 +201,20 @@ def test_a_visit_loses_neither_corrections_nor_the_script(user, tmp_path):
     user.keys("G")
     labels = source(user).path.with_suffix(".TextGrid")
     correct_a_label(user)
-    user.workspace.project.autosave()
+    user.context.project.autosave()
     user.settle()
     copies = [load_project(path) for path in recovery_folder().glob("*.entona")]
     assert sorted(len(copy.sentences) for copy in copies) == [1, 2]
     with user.answering(press("Cancel")):
         user.keys("Shift+G")
-    assert user.workspace.visit.isVisible()
+    assert user.context.part(SourceRecordingBar).isVisible()
     with user.answering(press("Save"), press("Cancel")):  # the labels, and then the script
         user.window.close()
     assert '"zz"' in labels.read_text()
-    assert (len(user.session.document.sentences), user.workspace.visit.isVisible()) == (2, False)
+    assert (
+        len(user.session.document.sentences),
+        user.context.part(SourceRecordingBar).isVisible(),
+    ) == (2, False)
 
 
 def test_text_typed_during_a_visit_joins_the_script(user):
@@ -223,7 +230,7 @@ def test_the_cache_fills_while_nothing_happens(user, tmp_path, monkeypatch):
     for path in cache.glob("??/*"):
         path.unlink()
     monkeypatch.setattr(voice_cache, "_REST", 1)
-    filler = voice_cache.CacheFiller(user.workspace)
+    filler = voice_cache.CacheFiller(user.context)
     user.qtbot.waitUntil(lambda: len(list(cache.glob("??/*"))) == 3)
     filler.jobs.close()
 

@@ -11,6 +11,7 @@ from PySide6.QtGui import QDropEvent
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
+from editor.features.corpus.workbench import Workbench
 from editor.features.corpus.worker_lock import in_turn
 from editor.playback.player import Player
 from editor.timeline.timeline import OPTIONAL_LANES
@@ -56,7 +57,7 @@ def heard(own_folders, monkeypatch):
 @pytest.fixture
 def annotator(open_window, corpus):
     user = open_window(corpus)
-    user.workspace.timeline.setUpdatesEnabled(False)
+    user.context.timeline.setUpdatesEnabled(False)
     return user
 
 
@@ -65,11 +66,13 @@ def on_show(user):
 
 
 def listed(user):
-    return [file.key for file in user.workspace.bench.panel.files.list.rows]
+    return [file.key for file in user.context.part(Workbench).panel.files.list.rows]
 
 
 def queue(user):
-    return [(each.file, each.kind) for each in user.workspace.bench.panel.problems.list.rows]
+    return [
+        (each.file, each.kind) for each in user.context.part(Workbench).panel.problems.list.rows
+    ]
 
 
 def edges(path):
@@ -103,7 +106,7 @@ def test_working_through_files_by_key(annotator, corpus):
 
 
 def test_sorting_and_filtering(annotator):
-    user, files = annotator, annotator.workspace.bench.panel.files
+    user, files = annotator, annotator.context.part(Workbench).panel.files
     header = files.list.horizontalHeader()
     for backwards in (False, True):
         at = header.rect().center()
@@ -153,7 +156,7 @@ def test_the_queue_and_corrected_transcripts(open_window, corpus):
     assert (queue(user)[1][0], queue(user)[1][1].endswith("mismatch")) == ("2.opus", True)
     user.keys("F8")
     assert user.take is None
-    assert "no audio" in user.workspace.bench.bar.message.text()
+    assert "no audio" in user.context.part(Workbench).bar.message.text()
     user.keys("F8", "F2")
     user.type(SECOND)
     user.keys("Ctrl+S")
@@ -172,7 +175,7 @@ def test_thresholds_move_the_queue_to_places(annotator, corpus):
     user = annotator
     user.command("Thresholds", enter(45))
     assert Thresholds.read(corpus).shortest_segment == 45
-    problems = user.workspace.bench.panel.problems.list
+    problems = user.context.part(Workbench).panel.problems.list
     while problems.current is None or problems.current.kind != "short-segment":
         user.keys("F8")
         assert not user.notices
@@ -188,7 +191,7 @@ def test_thresholds_move_the_queue_to_places(annotator, corpus):
 def test_the_script_and_the_corpus_keep_their_histories(open_window, corpus):
     user = open_window(VOICE.with_name("recording.flac"))
     user.keys("Ctrl+Up", "Ctrl+=")
-    script, view = user.session.document, user.workspace.view.span
+    script, view = user.session.document, user.context.view.span
     (corpus / "entona-corpus.json").unlink()
     data = QMimeData()
     data.setUrls([QUrl.fromLocalFile(corpus)])
@@ -199,8 +202,8 @@ def test_the_script_and_the_corpus_keep_their_histories(open_window, corpus):
     before = edges(corpus / "1.TextGrid")
     move_a_boundary(user)
     user.keys("F12")
-    assert (user.session.document, user.workspace.view.span) == (script, view)
-    assert user.workspace.project.unsaved
+    assert (user.session.document, user.context.view.span) == (script, view)
+    assert user.context.project.unsaved
     assert not np.allclose(edges(corpus / "1.TextGrid"), before)
     user.keys("F12", "Ctrl+Z")
     user.command("Close Corpus")
@@ -217,7 +220,7 @@ def test_a_read_only_folder(open_window, corpus, monkeypatch):
     user.type("A text that belongs to some other recording.")
     with user.answering(press("Cancel")):
         user.keys("Alt+Up")
-    assert on_show(user) == user.workspace.bench.panel.files.list.current.key == "3.opus"
+    assert on_show(user) == user.context.part(Workbench).panel.files.list.current.key == "3.opus"
     with user.answering(press("Don’t Save")):
         user.keys("Alt+Up")
     assert "read-only" in user.notices[0]
@@ -252,7 +255,7 @@ def test_a_correction_reaches_the_voice_and_its_sentences(annotator, corpus, tmp
     assert {u.pinned for u in user.take.sentence.source.units if u.recording == "2"} == {True}
     user.command("Export Voice", enter(tmp_path / "gift"))
     user.command("Install Voice", enter(tmp_path / "gift.entona-voice"), press("Install"))
-    assert user.workspace.settings.voice == "gift"
+    assert user.context.settings.voice == "gift"
     assert [recording.name for recording in load_voice("gift").recordings] == ["1", "3"]
 
 
@@ -305,4 +308,4 @@ def test_a_cancelled_job_drops_its_workers_within_its_turn():
 def test_a_folder_without_recordings_is_refused_before_any_question(open_window, tmp_path):
     user = open_window(tmp_path)
     assert "has no recordings" in user.notices[0]
-    assert user.workspace.bench.corpus is None
+    assert user.context.part(Workbench).corpus is None

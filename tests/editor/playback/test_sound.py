@@ -32,7 +32,7 @@ def listen(user, act):
     microphone = Microphone("default")
     user.qtbot.waitUntil(lambda: microphone.frames > 0, timeout=10_000)
     act()
-    user.qtbot.waitUntil(lambda: not user.workspace.player.playing, timeout=20_000)
+    user.qtbot.waitUntil(lambda: not user.context.player.playing, timeout=20_000)
     user.qtbot.wait(400)
     audio = microphone.finish()
     return resample(audio.samples[:, 0], audio.rate, user.take.rate)
@@ -51,8 +51,8 @@ def middle_of(span):
 
 
 def test_space_plays_with_a_moving_cursor(user):
-    times, playhead = [], user.workspace.timeline.playhead
-    user.workspace.player.moved.connect(
+    times, playhead = [], user.context.timeline.playhead
+    user.context.player.moved.connect(
         lambda time: times.append((time, playhead.isVisible(), playhead.x()))
     )
     heard = listen(user, lambda: user.keys("Space"))
@@ -64,7 +64,7 @@ def test_space_plays_with_a_moving_cursor(user):
 
 
 def test_an_edit_is_heard_on_release_and_ab_plays_the_original_first(user):
-    user.workspace.settings.play_on_release = True
+    user.context.settings.play_on_release = True
     original, span = user.samples(), middle_of(user.word("rain"))
     user.select("rain")
     heard = listen(user, lambda: user.drag_by("Pitch", user.word("rain").middle, up=40))
@@ -76,26 +76,26 @@ def test_an_edit_is_heard_on_release_and_ab_plays_the_original_first(user):
 
 
 def test_the_view_follows_playing_but_not_the_echo_of_an_edit(user):
-    user.workspace.settings.play_on_release = True
+    user.context.settings.play_on_release = True
     user.select("rain")
     user.keys("Ctrl+J")
-    zoomed = user.workspace.view.span
+    zoomed = user.context.view.span
     listen(user, lambda: user.keys("Ctrl+Up"))
-    assert user.workspace.view.span == pytest.approx(zoomed)
+    assert user.context.view.span == pytest.approx(zoomed)
     listen(user, lambda: user.keys("Esc", "Space"))
-    assert user.workspace.view.span.start > zoomed.end
+    assert user.context.view.span.start > zoomed.end
 
 
 def test_a_loop_goes_round_until_stopped_on_the_chosen_device(user):
     user.command("spare")
     user.select("rain")
     times, span = [], user.session.span
-    user.workspace.player.moved.connect(times.append)
+    user.context.player.moved.connect(times.append)
     user.keys("Ctrl+L", "Space")
     user.qtbot.waitUntil(lambda: (np.diff(times) < -span.length / 3).sum() >= 2, timeout=20_000)
     assert span.start <= min(times) <= max(times) <= span.end + 1e-3
     user.keys("Space")
-    assert (user.workspace.player.playing, user.workspace.settings.output_device) == (
+    assert (user.context.player.playing, user.context.settings.output_device) == (
         False,
         "spare",
     )
@@ -112,7 +112,7 @@ def test_recording_from_the_microphone(user):
 
     def speak(form):
         press("Start")(form)
-        QTimer.singleShot(500, user.workspace.player.play_selection)
+        QTimer.singleShot(500, user.context.player.play_selection)
         QTimer.singleShot(3500, lambda: press("Stop and Keep")(form))
 
     with user.answering(speak):

@@ -132,7 +132,7 @@ def test_shortcuts_change_and_are_remembered(user):
     user.command("Shortcuts", praat_with_own_flatten)
     user.keys("Ctrl+B", "Ctrl+I")
     assert user.steps[-1] == "Flatten Pitch"
-    assert user.workspace.view.span.length == pytest.approx(user.take.span.end / 2)
+    assert user.context.view.span.length == pytest.approx(user.take.span.end / 2)
     assert (Settings.load(fail).key_preset, Settings.load(fail).keys["pitch.flatten"]) == (
         "Praat",
         "Ctrl+B",

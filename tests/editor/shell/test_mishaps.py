@@ -184,11 +184,11 @@ def test_a_full_disk_never_leaves_part_of_a_sound(tmp_path, suffix, share):
 
 @posix
 def test_a_full_disk_keeps_the_project_and_its_recovery_copy(edited, project):
-    assert edited.workspace.project.rescue()
+    assert edited.context.project.rescue()
     [copy], before = recovery_folder().glob("*.entona"), project.read_bytes()
     with disk_full_at(len(before) // 2):
         edited.keys("Ctrl+Shift+Down", "Ctrl+S")
-        edited.workspace.project.autosave()
+        edited.context.project.autosave()
         edited.settle()
     assert any(notice.startswith(f"Cannot write {project}") for notice in edited.notices)
     assert edited.notices[-1].startswith("Autosave failed")
@@ -254,7 +254,7 @@ def test_of_two_windows_the_second_to_save_is_asked(edited, open_window, project
 def test_recovered_work_does_not_replace_a_later_save_unasked(
     edited, open_window, project, changed
 ):
-    edited.workspace.project.rescue()
+    edited.context.project.rescue()
     for path in list(recovery_folder().iterdir()):  # as a killed editor leaves them
         if path.suffix != ".lock":
             shutil.copy(path, path.with_stem("left"))
@@ -320,7 +320,7 @@ def meet_a_fault(user, monkeypatch):
 
 def test_a_fault_saves_a_recovery_copy_and_says_so(edited, monkeypatch):
     # So that only the fault can have written it.
-    monkeypatch.setattr(edited.workspace.project.autosaves, "add", ignore)
+    monkeypatch.setattr(edited.context.project.autosaves, "add", ignore)
     edited.keys("Ctrl+Shift+Down")
     assert "A recovery copy of your work was saved" in meet_a_fault(edited, monkeypatch)
     assert [edits_in(path) for path in recovery_folder().glob("*.entona")] == [["pitch", "energy"]]
@@ -376,6 +376,6 @@ def test_when_the_device_goes_playing_stops_and_the_next_is_found(
     monkeypatch.setattr("editor.playback.stream.STALL", 0.05)
     for _ in range(2):
         edited.keys("Space")
-        edited.qtbot.waitUntil(lambda: not edited.workspace.player.playing, timeout=20_000)
+        edited.qtbot.waitUntil(lambda: not edited.context.player.playing, timeout=20_000)
         assert edited.notices.pop().startswith("The sound device has stopped")
     assert library.opened == ["Headphones", "Speakers"]

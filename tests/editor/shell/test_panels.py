@@ -3,6 +3,10 @@ import pytest
 from PySide6.QtCore import Qt
 from PySide6.QtTest import QTest
 
+from editor.features.measuring.inspector import Inspector
+from editor.features.measuring.phone_table import PhoneTable
+from editor.features.script.panel import ScriptPanel
+from editor.shell.history_panel import HistoryPanel
 from engine.document.measures import measure
 from engine.document.take import EditedSentence
 from tests.editor.user import CONTROL, LEFT, PLAIN, enter
@@ -18,7 +22,7 @@ def click_row(user, view, row, column=0, modifiers=PLAIN):
 def test_bad_text_is_explained_and_kept(user):
     user.type_text("😀")
     assert "nothing to say" in user.window.toast.text()
-    assert user.workspace.script.box.toPlainText() == "😀"
+    assert user.context.part(ScriptPanel).box.toPlainText() == "😀"
     assert user.steps == ["Type Text"]
 
 
@@ -47,7 +51,7 @@ def test_changing_the_text_keeps_edits(user):
 )
 def test_the_inspector_sets_what_is_typed(editor, field, value):
     editor.select("yellow")
-    box = editor.shell.workspace.inspector.fields[field]
+    box = editor.context.part(Inspector).fields[field]
     box.setFocus()
     editor.type(str(value))
     before, after = measure(editor.take, editor.word("yellow"))
@@ -64,10 +68,10 @@ def test_the_inspector_sets_what_is_typed(editor, field, value):
 
 
 def test_the_phone_table_edits_and_selects(editor):
-    table = editor.shell.workspace.phones
+    table = editor.context.part(PhoneTable)
     editor.keys("Alt+5")
     click_row(editor, table, 2, 2)
-    assert editor.state.session.span == editor.take.segments[2].span
+    assert editor.session.span == editor.take.segments[2].span
     for column, text in ((2, "250"), (3, "150,5"), (4, "loud")):
         click_row(editor, table, 2, column)
         QTest.keyClick(table, Qt.Key.Key_5)
@@ -82,7 +86,7 @@ def test_the_phone_table_edits_and_selects(editor):
 
 
 def test_commands_work_on_several_sentences(user):
-    script = user.workspace.script.list
+    script = user.context.part(ScriptPanel).list
     click_row(user, script, 0)
     click_row(user, script, 1, modifiers=CONTROL)
     user.command("Fit to Length", enter(5))
@@ -99,7 +103,7 @@ def test_commands_work_on_several_sentences(user):
 def test_the_history_goes_back_any_distance(user):
     before = user.samples()
     user.keys(*["Ctrl+Up", "Ctrl+Shift+Down"] * 8, "PgDown", "Ctrl+Right", "Alt+6")
-    history = user.workspace.history
+    history = user.context.part(HistoryPanel)
     assert [history.item(row).text() for row in (2, 3, 18)] == [
         "Raise Pitch 1 st",
         "Lower Energy 1 dB",

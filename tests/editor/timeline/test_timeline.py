@@ -4,6 +4,7 @@ from PySide6.QtCore import QPoint, QPointF, Qt
 from PySide6.QtGui import QColor, QWheelEvent
 from PySide6.QtWidgets import QApplication
 
+from editor.features.script.panel import ScriptPanel
 from engine.analysis.trace import Track
 from engine.document.measures import measure
 from engine.speech.curve import hertz
@@ -41,12 +42,12 @@ def test_it_opens_on_an_example_and_typing_replaces_that(open_window):
     user = open_window()
     assert user.take.sentence.title.startswith("Good morning")
     user.type_text("Will it rain today? Take a coat.")
-    model = user.workspace.script.model
+    model = user.context.part(ScriptPanel).model
     assert [model.index(row).data() for row in range(model.rowCount())] == [
         "1  Will it rain today?",
         "2  Take a coat.",
     ]
-    theme = user.workspace.view.theme
+    theme = user.context.view.theme
     for name, colour in (
         ("Waveform", theme.wave),
         ("Pitch", theme.pitch),
@@ -167,7 +168,7 @@ def test_selecting_by_click_drag_level_and_key(editor):
 
 
 def test_zoom_and_scroll(editor):
-    view = editor.workspace.view
+    view = editor.context.view
     wheel(editor, 4, CONTROL)
     zoomed = view.span
     assert zoomed.length == pytest.approx(editor.take.span.end * 0.8**4)
@@ -179,7 +180,7 @@ def test_zoom_and_scroll(editor):
 
 def test_a_long_recording_is_analysed_from_the_view_outwards(open_window, tmp_path, monkeypatch):
     user = open_window()
-    order, analyst = [], user.workspace.analyst
+    order, analyst = [], user.context.analyser
     find = analyst.process.find_marks
     monkeypatch.setattr(
         analyst.process, "find_marks", lambda *a: order.append(acoustics_done()) or find(*a)
@@ -189,11 +190,11 @@ def test_a_long_recording_is_analysed_from_the_view_outwards(open_window, tmp_pa
         acoustics = user.take.speech.acoustics
         return [i for i in range(len(acoustics.phrases) - 1) if acoustics.is_analysed(i)]
 
-    user.workspace.project.open(write(tmp_path / "long.wav", np.tile(voiced(), 40)))
+    user.context.project.open(write(tmp_path / "long.wav", np.tile(voiced(), 40)))
     user.qtbot.waitUntil(lambda: user.take.span.end > 100, timeout=30_000)
-    user.workspace.view.scroll(80)
+    user.context.view.scroll(80)
     user.settle()
-    visible = user.take.speech.acoustics.phrases_in(user.workspace.view.span)
+    visible = user.take.speech.acoustics.phrases_in(user.context.view.span)
     assert set(visible) <= set(order[len(visible) + 3])
     assert len(acoustics_done()) == len(user.take.speech.acoustics.phrases) - 1
     assert hertz(np.median(user.lane("Pitch").trace.values)) == pytest.approx(120, abs=0.2)

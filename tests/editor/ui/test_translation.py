@@ -12,8 +12,8 @@ from PySide6.QtGui import QKeySequence
 
 from editor.commands.command import walk
 from editor.shell.actions import MENUS
-from editor.ui.settings import Settings, settings_file
-from editor.ui.translation import chosen_language, install_language, tr
+from editor.ui.settings import Settings, chosen_language, settings_file
+from editor.ui.translation import install_language, tr
 from scripts.translations import CATALOGUES, SOURCES, compile_catalogue, read_catalogue, table_names
 
 # Titles are made on import, so a window in another language needs a process of its own.
@@ -43,15 +43,15 @@ def settle(w):
 def drive():
     try:
         window = next(w for w in application.topLevelWidgets() if w.inherits("QMainWindow"))
-        settle(window.workspace)
+        settle(window.context)
         QTimer.singleShot(0, answer)
         window.commands.actions["help.palette"].trigger()
-        settle(window.workspace)
+        settle(window.context)
         seen["menus"] = [action.text() for action in window.menuBar().actions()]
         seen["undo"] = window.commands.actions["edit.undo"].text()
         seen["ids"] = list(window.commands.commands)
         print(json.dumps(seen))
-        window.workspace.close()
+        window.context.close()
     finally:
         application.exit()
 
@@ -151,7 +151,7 @@ def test_damaged_settings_are_left_for_the_window_to_report(monkeypatch):
 
 def test_a_chosen_language_is_shown_at_the_next_start(open_window):
     user = open_window()
-    user.workspace.settings.welcomed = True
+    user.context.settings.welcomed = True
     user.command("Language Espanol")
     assert user.notices == ["The language changes the next time that Entona starts."]
     run = subprocess.run(

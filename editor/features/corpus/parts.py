@@ -1,0 +1,22 @@
+"""Adds the corpus workbench and its panel to a window."""
+
+from editor.commands.context import Context
+from editor.features.corpus.workbench import Workbench
+from engine.synthesis.unit_selection.voice.store import installed_voices
+from engine.synthesis.unit_selection.voice.voice import Voice
+
+
+def install(ctx: Context) -> None:
+    bench = ctx.add_part(Workbench(ctx.project, ctx.timeline, ctx.player))
+    ctx.add_part(bench.panel)
+    ctx.add_part(bench.voices)
+    ctx.progress_queues += bench.voices.jobs, bench.panel.pruned.jobs, bench.checker.jobs
+    bench.voices.adopted.connect(lambda voice: _use_for_new_text(voice, ctx))
+    ctx.closing.connect(bench.close)
+
+
+def _use_for_new_text(voice: Voice, ctx: Context) -> None:
+    installed = installed_voices().get(voice.name)
+    by_name = installed and installed.resolve() == voice.folder
+    ctx.settings.voice = voice.name if by_name else str(voice.folder)
+    ctx.apply_settings()

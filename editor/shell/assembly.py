@@ -1,0 +1,58 @@
+"""Builds the context of a window: installs the features and connects the shared parts."""
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QWidget
+
+from editor.commands.context import Context
+from editor.features.corpus import parts as corpus
+from editor.features.labels import parts as labels
+from editor.features.measuring import parts as measuring
+from editor.features.measuring.inspector import Inspector
+from editor.features.pronunciation.commands import pronounce_word
+from editor.features.script import parts as script
+from editor.features.transcript import parts as transcript
+from editor.features.units import parts as units
+from editor.shell.history_panel import HistoryPanel
+from editor.ui.settings import Settings
+from editor.ui.translation import tr
+from engine.speech.errors import EntonaError
+
+# The features that have panels or controllers, in the order of their tabs.
+FEATURES = (units, labels, transcript, measuring, corpus, script)
+
+
+def build_context(window: QWidget, settings: Settings) -> Context:
+    ctx = Context(window, settings)
+    for feature in FEATURES:
+        feature.install(ctx)
+    ctx.tabs.add(ctx.add_part(HistoryPanel(ctx.session)), tr("History"))
+    ctx.tabs.refresh()
+    _connect(ctx)
+    return ctx
+
+
+def _connect(ctx: Context) -> None:
+    session, view, timeline = ctx.session, ctx.view, ctx.timeline
+
+    def analyse_in_view() -> None:
+        if take := session.take:
+            ctx.analyser.watch(take.speech.acoustics, take.source_span(view.span))
+
+    def retype() -> None:
+        try:
+            timeline.relabel() if view.source else pronounce_word(ctx)
+        except EntonaError as error:
+            session.notify(str(error))
+
+    session.changed.connect(view.follow_take)
+    session.selected.connect(timeline.repaint_lanes)
+    session.selected.connect(ctx.tabs.refresh)
+    view.changed.connect(analyse_in_view)
+    view.dragged.connect(analyse_in_view)
+    ctx.analyser.analysed.connect(view.changed)
+    ctx.exports.noticed.connect(session.noticed)
+    ctx.player.moved.connect(timeline.show_playhead)
+    ctx.player.followed.connect(view.reveal)
+    # Queued, so that the click is over before a dialog opens.
+    timeline.word_activated.connect(retype, Qt.ConnectionType.QueuedConnection)
+    ctx.part(Inspector).phones.clicked.connect(retype)
