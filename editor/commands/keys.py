@@ -1,4 +1,4 @@
-"""Which keys run which command: its own, then a preset's, then the user's."""
+"""Keyboard shortcuts. The user's keys override a preset's, which override a command's own."""
 
 from collections.abc import Iterable
 from dataclasses import dataclass
@@ -9,7 +9,7 @@ from editor.commands.command import Command
 
 PRESETS: dict[str, dict[str, str]] = {
     "Entona": {},
-    # Those of Praat's editor windows. The commands whose keys they take get others.
+    # The keys of Praat's editor windows. A command that loses its key to them gets another.
     "Praat": {
         "play.selection": "Tab",
         "play.view": "Shift+Tab",
@@ -37,6 +37,8 @@ PRESETS: dict[str, dict[str, str]] = {
 
 @dataclass
 class Keymap:
+    """The shortcuts in force: a preset's name, and the user's `own` keys by command id."""
+
     preset: str
     own: dict[str, str]
 
@@ -47,7 +49,7 @@ class Keymap:
         return QKeySequence(self.keys(command)).toString(QKeySequence.SequenceFormat.NativeText)
 
     def assign(self, command: Command, keys: str, commands: Iterable[Command]) -> list[Command]:
-        """Gives the commands that had these keys, and now have none."""
+        """Give `keys` to the command, and return the commands that lose them as a result."""
         losers = [
             other
             for other in commands

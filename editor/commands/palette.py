@@ -23,7 +23,7 @@ _LIST_KEYS = (Qt.Key.Key_Up, Qt.Key.Key_Down, Qt.Key.Key_PageUp, Qt.Key.Key_Page
 
 
 class CommandList(ask.Form):
-    """Typing narrows the list, and the arrow keys move in it."""
+    """A dialog that lists commands. Typing filters the list, and the arrow keys move in it."""
 
     def __init__(
         self, parent: QWidget, title: str, action: str, commands: Sequence[Placed], keymap: Keymap
@@ -78,7 +78,7 @@ def choose_command(parent: QWidget, commands: Sequence[Placed], keymap: Keymap) 
 
 
 class ShortcutsForm(CommandList):
-    """Changes its `keymap`, which the caller adopts if the form is accepted."""
+    """The dialog for editing shortcuts. The caller adopts its `keymap` if it is accepted."""
 
     def __init__(self, parent: QWidget, commands: Sequence[Placed], keymap: Keymap) -> None:
         super().__init__(parent, tr("Shortcuts"), tr("OK"), commands, keymap)

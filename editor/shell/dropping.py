@@ -17,7 +17,7 @@ from engine.speech.errors import EntonaError
 
 
 def receive_drop(ctx: Context, paths: Sequence[Path]) -> None:
-    """A transcript goes with the recording that it is dropped with, or dropped on."""
+    """Open dropped files, pairing a transcript with the recording that it is dropped with or on."""
     recordings = [path for path in paths if is_audio_file(path)]
     # Labels or a transcript that have a dropped recording's name are opened by that recording.
     names = {each for path in recordings for each in (path, path.with_suffix(""))}
@@ -51,7 +51,7 @@ def _lacks_words(ctx: Context) -> bool:
 
 
 def _is_transcript_of(ctx: Context, text: Path, recording: str) -> bool | None:
-    """Asks, as it might also be a script. None if the user cancels."""
+    """Ask whether a text is the recording's transcript or a script. Return None on Cancel."""
     question = tr("Is “{text}” the transcript of “{name}”?", text=text.name, name=recording)
     detail = tr("A transcript is aligned with its recording. A script is said by a voice.")
     answer = ask.choice(ctx.window, question, detail, tr("Align"), tr("Open as Script"))

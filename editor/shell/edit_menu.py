@@ -30,7 +30,7 @@ def go_to_sentence(steps: int, ctx: Context) -> None:
 
 
 def select_neighbour(direction: int, extend: bool, ctx: Context) -> None:
-    """By the level in use, or by words if that is any time range; in Labels mode, by the tier."""
+    """Select the adjacent item of the "Select by" level, or in Labels mode of the chosen tier."""
     span, level = ctx.session.span, Level.WORD if ctx.view.level is Level.TIME else ctx.view.level
     edge = span.end if direction > 0 else span.start
     time, row = edge + direction * _PAST_THE_EDGE, ctx.view.row
@@ -47,7 +47,7 @@ def select_neighbour(direction: int, extend: bool, ctx: Context) -> None:
 
 
 def select_by(level: Level) -> Command:
-    """Also fits the selection to the new level."""
+    """Return a command that sets the "Select by" level and fits the selection to it."""
 
     def run(ctx: Context) -> None:
         ctx.view.level, span = level, ctx.session.span
@@ -95,7 +95,7 @@ def set_mode(labels: bool, ctx: Context) -> None:
 
 
 def escape(ctx: Context) -> None:
-    """Gives up a drag; or else stops playing; or else selects nothing."""
+    """Cancel a drag if there is one, or else stop playback, or else clear the selection."""
     if ctx.timeline.cancel_gesture():
         return
     if ctx.player.playing:

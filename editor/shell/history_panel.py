@@ -1,4 +1,4 @@
-"""Every step so far, by name. Choosing one goes back or forward to it."""
+"""The History tab."""
 
 from PySide6.QtWidgets import QListWidget
 
@@ -7,6 +7,8 @@ from editor.ui.translation import tr
 
 
 class HistoryPanel(QListWidget):
+    """The list of undo steps. Choosing one undoes or redoes up to it."""
+
     def __init__(self, session: Session) -> None:
         super().__init__()
         self.setAccessibleName(tr("History"))

@@ -33,7 +33,7 @@ def launch(path: Path | None) -> None:
     from editor.features.units.voice_cache import CacheFiller
     from editor.shell.window import Window
 
-    # Python may otherwise collect on any thread, and Qt's objects must die on their own.
+    # Python may otherwise collect on any thread, but Qt objects must be freed on theirs.
     collector = GarbageCollector(interval=2.0)
     window = Window()
     sys.excepthook = lambda *error: _report_bug(window, *error)
@@ -49,7 +49,7 @@ def launch(path: Path | None) -> None:
 
 
 def start_qt_unseen() -> None:
-    """For drawing into files."""
+    """Start Qt with no need for a display, to draw figures into files."""
     if sys.platform == "linux":  # elsewhere there is always a display, and only it has fonts
         os.environ["QT_QPA_PLATFORM"] = "offscreen"
     start_qt()

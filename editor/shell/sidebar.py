@@ -13,7 +13,7 @@ from editor.ui.translation import tr
 class Sidebar(QWidget):
     """The script and corpus panels. The one whose sentence is in the timeline is in front."""
 
-    opened = Signal()  # a corpus, which needs more width than the script
+    opened = Signal()  # a corpus was opened, and needs more width than the script
 
     def __init__(self, ctx: Context) -> None:
         super().__init__()

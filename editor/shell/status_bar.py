@@ -14,6 +14,8 @@ _PATIENCE = 0.3  # seconds; quicker work is not announced
 
 
 class StatusBar(QStatusBar):
+    """Shows the values under the pointer, and the progress of the first running queue."""
+
     def __init__(self, queues: Sequence[Jobs]) -> None:
         super().__init__(sizeGripEnabled=False)
         self._queues = queues

@@ -46,7 +46,7 @@ def lane(name: str) -> Command:
 
 
 def language(code: str, title: str) -> Command:
-    """Of the window's own text. Without a code, it follows the system."""
+    """Return a command that sets the interface language. An empty code follows the system."""
     command = setting(f"interface.{code or 'system'}", title, "interface_language", code)
 
     def run(ctx: Context) -> None:

@@ -1,4 +1,4 @@
-"""The first screen: three ways in."""
+"""The dialog that is shown at the first start."""
 
 from PySide6.QtCore import QSize
 from PySide6.QtWidgets import QCommandLinkButton, QDialog, QVBoxLayout, QWidget
@@ -19,7 +19,7 @@ _WAYS = (
 
 
 class Welcome(QDialog):
-    """`chosen` is the id of the command that the user asked for, if any."""
+    """Offers three ways to begin. `chosen` is the id of the command that the user picked."""
 
     def __init__(self, parent: QWidget, theme: Theme) -> None:
         super().__init__(parent)

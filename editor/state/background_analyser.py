@@ -16,7 +16,9 @@ _REST = 0.25  # seconds after a drag or a scroll before what is out of view goes
 
 
 class BackgroundAnalyser(QObject):
-    analysed = Signal()  # a phrase in view
+    """Finds the pitch marks of the watched sound a phrase at a time, starting at the view."""
+
+    analysed = Signal()  # a phrase in view now has its pitch marks
 
     def __init__(self, parent: QObject) -> None:
         super().__init__(parent)

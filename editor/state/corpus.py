@@ -26,9 +26,9 @@ _NUMBER = re.compile(r"\d+")
 
 @dataclass(eq=False)
 class File:
-    """`problems` is None until it has been checked. `version` counts the times it was saved.
+    """A file of a corpus. `problems` is None until it is checked; `version` counts its saves.
 
-    One that no voice can use, for lack of audio or of a transcript, has no text in its entry.
+    If it lacks audio or a transcript, no voice can use it and its entry has no text.
     """
 
     key: str
@@ -52,7 +52,7 @@ class Contents(NamedTuple):
 
 
 def read_contents(folder: Path, notify: Notify) -> Contents:
-    """Lists the files, and opens none of them. Damaged settings are reported and left alone."""
+    """List a corpus's files without opening them. Damaged settings are reported and left alone."""
     entries, skipped = survey(folder, notify)
     if not entries and not any(each.audio for each in skipped):
         raise EntonaError(
@@ -77,7 +77,7 @@ def read_contents(folder: Path, notify: Notify) -> Contents:
 
 
 class Corpus:
-    """Its `files` are in the order of their names, with 9 before 10."""
+    """An open corpus. Its `files` are in natural order of their names, with 9 before 10."""
 
     def __init__(self, folder: Path, language: Language, contents: Contents) -> None:
         self.folder, self.language = folder, language
@@ -98,7 +98,7 @@ class Corpus:
         return posixpath.commonpath(list({name.rpartition("/")[0] for name in names})) + "/"
 
     def short(self, name: str) -> str:
-        """Without the folders that all its recordings are in."""
+        """Return a recording's name without the folders that all the recordings share."""
         return name.removeprefix(self._shared_folders)
 
     def writable_folder(self) -> Path:
@@ -107,7 +107,7 @@ class Corpus:
         return self.folder
 
     def wanted_entries(self) -> list[Entry]:
-        """Those that a voice is built from."""
+        """Return the entries that a voice is built from: those with a text and not excluded."""
         files = (f for f in self.files.values() if f.review.status is not Status.EXCLUDED)
         return [file.entry for file in files if file.entry.text]
 
@@ -115,7 +115,7 @@ class Corpus:
         return next((file for file in self.files.values() if file.entry.name == name), None)
 
     def file_at(self, audio: Path) -> File | None:
-        """`audio` has its links resolved, as a recording's path has."""
+        """Return the file whose audio is at this resolved path, if it is in the corpus."""
         if audio.is_relative_to(self.folder):
             return self.files.get(file_key(self.folder, audio))
         return None

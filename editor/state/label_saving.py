@@ -18,7 +18,10 @@ from engine.synthesis.unit_selection.voice.store import is_bundled
 
 
 class LabelSaver:
-    """`save_transcript` is given for a file of a corpus, whose text may be kept elsewhere."""
+    """Saves corrected labels beside their recordings.
+
+    `save_transcript` is given for a file of a corpus, whose text may be kept elsewhere.
+    """
 
     def __init__(
         self, session: Session, window: QWidget, save_transcript: Callable[[], None] | None = None
@@ -30,11 +33,11 @@ class LabelSaver:
         self._on_disk.clear()
 
     def checksum_of(self, source: RecordedSource) -> str:
-        """Of the files, as they were when Entona last read or wrote them."""
+        """Return the checksum that the label files had when Entona last read or wrote them."""
         return self._on_disk[source.path][1] if source.path in self._on_disk else source.label_files
 
     def up_to_date(self, document: Document) -> Document:
-        """For a project file: each recording notes how its label files now stand."""
+        """Return the document with the present state of each recording's label files noted."""
 
         def noted(sentence: Sentence) -> Sentence:
             source = sentence.source
@@ -48,7 +51,7 @@ class LabelSaver:
         return Document(tuple(map(noted, document.sentences)))
 
     def pending(self, *, every: bool = False) -> list[RecordedSource]:
-        """With `every`, also those whose labels are automatic and untouched."""
+        """Return the recordings with unsaved corrections, or with `every` also the others."""
         recordings = {
             s.source.path: s.source
             for s in self._session.document.sentences
@@ -57,7 +60,7 @@ class LabelSaver:
         return [source for source in recordings.values() if every or self._differs(source)]
 
     def save(self, *, every: bool = False, quietly: bool = False) -> bool:
-        """False if the user gave up, or a file could not be written."""
+        """Save the pending labels. Return False if the user cancels or a write fails."""
         try:
             saved = all(self._save(source, quietly) for source in self.pending(every=every))
             if saved and self.save_transcript:

@@ -27,7 +27,7 @@ EXAMPLE = "Good morning, and welcome to the speech editor."
 
 
 class Loaded(NamedTuple):
-    """`checksum` is a project file's. If `relocated`, the user has pointed out a recording."""
+    """A loaded document, its project file's checksum, and whether a recording was relocated."""
 
     document: Document
     checksum: str
@@ -58,7 +58,7 @@ class Loader:
         return document
 
     def _aligned(self, sentence: Sentence, progress: Progress) -> Sentence:
-        """A long recording is left to `TranscriptController`, so that it is shown at once."""
+        """Align a short recording. `TranscriptController` aligns a long one after it is shown."""
         source = sentence.source
         if not isinstance(source, RecordedSource) or is_slow_to_align(source):
             return sentence
@@ -91,7 +91,7 @@ class Loader:
         done: Callable[[Loaded], object],
         found: dict[Path, Path] | None = None,
     ) -> None:
-        """The user looks for lost recordings from `folder`. `found` has them by their old place."""
+        """Load a file, asking for lost recordings from `folder`. `found` maps old paths to new."""
         places = found or {}
 
         def locate(named: Path) -> Path:

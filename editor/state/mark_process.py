@@ -32,7 +32,7 @@ class MarkProcess:
 
 @contextmanager
 def analysing_backwards(recordings: list[Acoustics]) -> Iterator[None]:
-    """While the caller works through them from the start, another core comes to meet it."""
+    """Find pitch marks from the end in a second process, while the caller works from the start."""
     process, stop = MarkProcess(), threading.Event()
 
     def work() -> None:

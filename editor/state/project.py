@@ -27,7 +27,7 @@ from engine.synthesis.unit_selection.voice.store import is_bundled, load_voice
 
 
 class OpenDocument(NamedTuple):
-    """A document with its history, as it waits while another has the window."""
+    """A document with its history and saved state, kept while another document is shown."""
 
     history: History[State]
     state: State
@@ -38,6 +38,8 @@ class OpenDocument(NamedTuple):
 
 
 class Project(QObject):
+    """Opens and saves the script, and sets it aside while a single recording is visited."""
+
     changed = Signal()
     folder_wanted = Signal(object)  # to be opened as a corpus
     leaving = Signal()  # asks text fields to commit what is being typed
@@ -72,7 +74,7 @@ class Project(QObject):
 
     @property
     def folder(self) -> Path:
-        """Never a visited voice's, where nothing else belongs."""
+        """The script's folder, even during a visit, so that nothing is saved in a voice's."""
         work = self._aside or self
         known = work.path or work.opened_from
         return known.parent if known else Path.cwd()
@@ -83,13 +85,13 @@ class Project(QObject):
 
     @property
     def in_corpus(self) -> bool:
-        """Whether the visit is to a file of the corpus, whose corrections are saved unasked."""
+        """Whether a file of the corpus is shown. Its corrections are saved without asking."""
         return self.labels.save_transcript is not None
 
     def visit(
         self, source: RecordedSource | None, save_transcript: Callable[[], None] | None = None
     ) -> None:
-        """Shows `source` alone, in Labels mode. The script and its history wait for `come_back`."""
+        """Show `source` alone in Labels mode, and set the script aside until `come_back`."""
         state = State(Document((Sentence(source),) if source else ()), labels_mode=True)
         history = History(tr("Open {name}", name=source.path.name) if source else tr("Open"), state)
         labels = LabelSaver(self._session, self._window, save_transcript)
@@ -104,7 +106,7 @@ class Project(QObject):
         self._take_up(work)
 
     def come_back(self) -> bool:
-        """False if the user would rather stay with what is unsaved."""
+        """End a visit. Return False if the user chooses to stay with unsaved changes."""
         if (script := self._aside) and self.may_leave():
             self.left.emit(self.work)
             self._aside = None
@@ -130,13 +132,13 @@ class Project(QObject):
         self._session.resume(history, state)
 
     def amend(self, document: Document, *, alike: bool) -> None:
-        """One that would be saved `alike` leaves saved work saved."""
+        """Replace the document with no undo step. If it saves `alike`, saved work stays saved."""
         if alike and not self.unsaved:
             self._saved = document
         self._session.amend(document)
 
     def begin(self, path: Path | None) -> None:
-        """What the editor starts with: work to recover, the file asked for, or the example."""
+        """Open the first document: recovered work, the file asked for, or the example."""
         recovered = self.recover()
         if path and path.is_dir():
             self.folder_wanted.emit(path)
@@ -180,7 +182,7 @@ class Project(QObject):
         self._add(tr("Type Text"), sentences, failed)
 
     def receive(self, paths: Sequence[Path]) -> None:
-        """Dropped files. A project or a folder is opened; anything else joins the script."""
+        """Open a dropped project or folder, or add other dropped files to the script."""
         blank = self._session.document is self._example or not self._session.document.sentences
         if len(paths) == 1 and (blank or paths[0].is_dir() or paths[0].suffix.lower() == SUFFIX):
             self.open(paths[0])
@@ -188,7 +190,7 @@ class Project(QObject):
             self.add_files(paths)
 
     def save(self) -> bool:
-        """Corrected labels go beside their recordings. If that is all, no project is needed."""
+        """Save corrected labels beside their recordings, and a project if anything else changed."""
         labelled = bool(self.labels.pending()) or self._session.state.labelling
         if not self.labels.save(every=self._only_labels and labelled):
             return False
@@ -222,7 +224,7 @@ class Project(QObject):
         return self.come_back() and self.may_leave()
 
     def may_leave(self) -> bool:
-        """Whether what is on show is saved now, or may be lost."""
+        """Return whether the shown document may be left: it is saved, or the user gave it up."""
         if self.in_corpus and self.unsaved:
             if not self.labels.save(quietly=True):
                 return self._may_lose_corrections()
@@ -266,7 +268,7 @@ class Project(QObject):
         self._autosaver.save()
 
     def rescue(self) -> bool:
-        """Autosaves at once. Whether there is unsaved work, now in the recovery folder."""
+        """Write a recovery copy now, and return whether there was any unsaved work."""
         return self._autosaver.save_now()
 
     def close(self) -> None:
@@ -314,7 +316,7 @@ class Project(QObject):
         make: Callable[[Progress], list[Sentence]],
         failed: Callable[[EntonaError], object] | None = None,
     ) -> None:
-        """At the end of the script. The example gives way, if it has not been touched."""
+        """Append sentences to the script, replacing the example if it is unedited."""
 
         def change(state: State, progress: Progress) -> State:
             kept = () if state.document is self._example else state.document.sentences

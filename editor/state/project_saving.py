@@ -13,7 +13,7 @@ from engine.speech.errors import EntonaError
 
 
 def checksum_of(path: Path) -> str:
-    """Of the content, as copying and syncing change a file's dates. Empty if it is unreadable."""
+    """Return a checksum of the content, or "" if unreadable. Dates would change on copying."""
     try:
         return hashlib.blake2b(read_bytes(path), digest_size=16).hexdigest()
     except EntonaError:
@@ -26,7 +26,7 @@ class ProjectSaver:
         self.checksums: dict[Path | None, str] = {}  # as this window last read or wrote each file
 
     def has_changed(self, path: Path) -> bool:
-        """One that has gone has nothing to lose."""
+        """Return whether something else has written the file. A missing file is unchanged."""
         return checksum_of(path) not in ("", self.checksums.get(path))
 
     def save(self, document: Document, path: Path) -> bool:
@@ -40,7 +40,7 @@ class ProjectSaver:
         return True
 
     def _note_lost_recording(self, document: Document) -> None:
-        """Now, while the sound can still be exported, and not when the project fails to open."""
+        """Warn of a missing or changed recording while its sound can still be exported."""
         sources = (sentence.source for sentence in document.sentences)
         for source in {s.path: s for s in sources if isinstance(s, RecordedSource)}.values():
             if not is_as_opened(source):

@@ -34,12 +34,12 @@ class Draft(NamedTuple):
 
 
 Drafts = tuple[Draft | None, Draft | None]
-"""The script's, and that of a recording that is being visited."""
+"""The script's draft, and the draft of a recording that is being visited."""
 
 
 @dataclass(frozen=True)
 class RecoveryCopy:
-    """Its lock is held for as long as the editor that writes it is running."""
+    """An autosaved project file, locked for as long as the editor that writes it is running."""
 
     path: Path
     lock: QLockFile
@@ -56,7 +56,7 @@ class RecoveryCopy:
 
     @classmethod
     def abandoned(cls) -> "RecoveryCopy | None":
-        """The newest copy whose editor has gone, now locked for this one."""
+        """Lock and return the newest copy whose editor is no longer running, if any."""
         with suppress(OSError):
             cls._clear_unfinished()
             paths = sorted(recovery_folder().glob(f"*{SUFFIX}"), key=lambda p: -p.stat().st_mtime)
@@ -126,7 +126,7 @@ class Autosaver(QObject):
         self.jobs.add(Job(tr("Autosave"), lambda _: self._write()))
 
     def save_now(self) -> bool:
-        """Whether there was anything to keep. A fault that repeats does not write again."""
+        """Write any unwritten drafts at once, and return whether there is unsaved work."""
         if self._timer.isActive():
             self._timer.stop()
             self._wanted = self._drafts()
@@ -134,7 +134,7 @@ class Autosaver(QObject):
         return any(self._wanted)
 
     def take_over(self, copy: RecoveryCopy) -> None:
-        """It becomes the script's. Until the next change, it stays as it was found."""
+        """Use a recovered copy as the script's copy, leaving it as it is until the next change."""
         with self._writing:
             self._copies[0].discard()
             self._copies, self._written = (copy, self._copies[1]), self._wanted
@@ -146,7 +146,7 @@ class Autosaver(QObject):
             copy.discard()
 
     def _write(self) -> None:
-        """Always the latest, so that a job that comes late cannot bring back older work."""
+        """Write the latest drafts, so that a job that runs late cannot bring back older work."""
         with self._writing:
             if (wanted := self._wanted) is not self._written:
                 for copy, draft in zip(self._copies, wanted, strict=True):

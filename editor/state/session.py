@@ -25,7 +25,7 @@ Edit = Callable[[EditedSentence, Span], EditedSentence]
 
 
 class State(NamedTuple):
-    """The timeline shows sentence `current`. A `span` of no length is a cursor.
+    """A document, the `current` sentence and its selected `span`, which is a cursor if empty.
 
     `chosen` holds the selected sentences when there are several. In Labels mode a recording is
     shown without its prosody edits, in its own time, and edits change its source.
@@ -39,7 +39,7 @@ class State(NamedTuple):
 
     @property
     def labelling(self) -> bool:
-        """Typed speech has no labels to correct, so it is always in Prosody mode."""
+        """Whether Labels mode applies. It does only to recordings, which have labels to fix."""
         return self._is_labelled(self.current)
 
     def shown(self, index: int) -> Sentence:
@@ -49,7 +49,7 @@ class State(NamedTuple):
         )
 
     def stored(self, index: int, take: EditedSentence) -> Sentence:
-        """The inverse of `shown`, for a take that has been edited."""
+        """Return the sentence to store for an edited take. This is the inverse of `shown`."""
         sentence = self.document.sentences[index]
         if self._is_labelled(index) and sentence.edits:
             return follow_times(EditedSentence(sentence), take.sentence.source).sentence
@@ -64,7 +64,7 @@ class State(NamedTuple):
         return self.labels_mode and any(isinstance(s.source, RecordedSource) for s in sentences)
 
     def targets(self) -> list[tuple[int, EditedSentence, Span]]:
-        """What a command works on: the chosen sentences, the selection, or the whole sentence."""
+        """List what a command edits: the chosen sentences, the selection, or the whole sentence."""
         indices = self.chosen or ((self.current,) if self.document.sentences else ())
         takes = [(index, EditedSentence(self.shown(index))) for index in indices]
         selected = self.span.length and not self.chosen
@@ -72,8 +72,10 @@ class State(NamedTuple):
 
 
 class Session(QObject):
-    changed = Signal()  # the take on show, even during a drag
-    committed = Signal()  # the document or its history
+    """Holds the document being edited, its undo history, the selection and the mode."""
+
+    changed = Signal()  # the shown sentence changed, even during a drag
+    committed = Signal()  # the document or its history changed
     selected = Signal()
     edited = Signal(object)  # with the span that has just changed
     noticed = Signal(str)
@@ -103,7 +105,7 @@ class Session(QObject):
         return self.references.get(self.take.sentence.source) if self.take else None
 
     def notify(self, message: str) -> None:
-        """May be called from any thread."""
+        """Show a message to the user. This may be called from any thread."""
         self.noticed.emit(message)
 
     def start(self, name: str, document: Document) -> None:
@@ -111,13 +113,13 @@ class Session(QObject):
         self._show(self.history.state)
 
     def resume(self, history: History[State], state: State) -> None:
-        """Takes up other work as it was left. What was on its way for this work is dropped."""
+        """Switch to another document's history and state, and cancel pending edits."""
         self.jobs.cancel()
         self.history = history
         self._show(state)
 
     def amend(self, document: Document) -> None:
-        """Changes the present step itself, for what is not the user's doing."""
+        """Replace the document with no undo step, for a change that the user did not make."""
         state, history = self.state._replace(document=document), self.history
         history.steps[history.position] = history.steps[history.position]._replace(state=state)
         self._show(state)
@@ -140,7 +142,7 @@ class Session(QObject):
         )
 
     def set_mode(self, *, labels: bool) -> None:
-        """The same sound stays selected."""
+        """Switch between Labels and Prosody mode, keeping the same sound selected."""
         state = self.state._replace(labels_mode=labels)
         if self.take and state.labelling != self.state.labelling:
             edited = EditedSentence(self.document.sentences[state.current])
@@ -150,7 +152,7 @@ class Session(QObject):
         self._show(state)
 
     def go_to(self, position: int) -> None:
-        """Undoing shows the sentence that the undone step changed."""
+        """Undo or redo to a position in the history. Undoing shows the sentence it affects."""
         self.jobs.cancel()
         leaving, was = self.history.state, self.history.position
         self.history.go_to(position)
@@ -161,7 +163,7 @@ class Session(QObject):
         self._show(state)
 
     def preview(self, take: EditedSentence | None) -> None:
-        """Shows a drag in progress, or with None the document again."""
+        """Show an uncommitted take, as during a drag, or with None the document again."""
         self.take = take or self._take_of(self.state)
         self.changed.emit()
 
@@ -180,7 +182,7 @@ class Session(QObject):
         self._show(state)
 
     def edit(self, name: str, edit: Edit, span: Span | None = None) -> None:
-        """Applies `edit` to each target, or to `span`, in the background and as one step."""
+        """Apply `edit` to each target, or to `span`, in the background and as one step."""
         asked = self.state
 
         def change(state: State, progress: Progress) -> State:
@@ -202,7 +204,7 @@ class Session(QObject):
         heard: bool = False,
         failed: Callable[[EntonaError], object] | None = None,
     ) -> None:
-        """Makes a new state in the background. It is dropped if the document changes meanwhile."""
+        """Compute a new state in the background, and commit it unless the document has changed."""
         base, moves = self.state, self._moves
 
         def begin() -> None:
@@ -271,7 +273,7 @@ def _edited(state: State, edit: Edit, progress: Progress) -> State:
 
 
 def _followed(selection: Span, take: EditedSentence, edited: EditedSentence) -> Span:
-    """It grows or shrinks with what is in it. Other units may also move its start."""
+    """Return the selection after an edit. It follows its content's length, or its new units."""
     old, new = take.sentence.source, edited.sentence.source
     both_typed = isinstance(old, SynthesizedSource) and isinstance(new, SynthesizedSource)
     if both_typed and old is not new and typed(take).utterance is typed(edited).utterance:

@@ -19,7 +19,7 @@ UnitEdit = Callable[[EditedSentence, range], EditedSentence]
 
 
 def edit_units(session: Session, name: str, edit: UnitEdit) -> None:
-    """Among several sentences, recordings and those that it cannot change are passed over."""
+    """Apply `edit` to the selected units. Of several sentences, those it fails on are skipped."""
     several = bool(session.state.chosen)
 
     def edited(take: EditedSentence, span: Span) -> EditedSentence:
@@ -39,7 +39,7 @@ def edit_source(
     source: SynthesizedSource,
     edit: Callable[[EditedSentence], EditedSentence],
 ) -> None:
-    """For an edit that names units of `source`, and so suits no other."""
+    """Apply an edit that names units of `source`, unless the text or voice has changed since."""
 
     def checked(take: EditedSentence, _: Span) -> EditedSentence:
         now = typed(take)
@@ -61,7 +61,7 @@ def set_finish(session: Session, name: str, **settings: Any) -> None:
 
 
 def ban_from_voice(session: Session, source: SynthesizedSource, banned: Sequence[Unit]) -> None:
-    """Other sentences keep what the user has heard and may have approved."""
+    """Ban units from the voice and replace them here. Other sentences stay as they were heard."""
     voice, unwanted = source.voice, {unit._replace(pinned=False) for unit in banned}
     save_bans(voice, voice_bans(voice) | unwanted)
     users = [
