@@ -11,7 +11,7 @@ from editor.state.project import Project
 from editor.state.session import Session
 from editor.timeline.timeline import Timeline
 from editor.timeline.view import View
-from editor.ui.jobs import Jobs
+from editor.ui.jobs import JobQueue
 from editor.ui.panel_tabs import PanelTabs
 from editor.ui.settings import Settings
 from editor.ui.theme import apply_theme, theme_named
@@ -39,7 +39,7 @@ class Context(QObject):
         super().__init__(window)
         self.window, self.settings = window, settings
         self.parts: dict[type, QObject] = {}
-        self.exports = Jobs(self)
+        self.exports = JobQueue(self)
         self.queues = [self.exports]
         self.session = self.add_part(Session(self))
         self.project = self.add_part(Project(self.session, settings, window))
@@ -55,7 +55,7 @@ class Context(QObject):
     def add_part(self, part: Part) -> Part:
         """Register a panel or controller under its class, along with the job queues it owns."""
         self.parts[type(part)] = part
-        self.queues += part.findChildren(Jobs)
+        self.queues += part.findChildren(JobQueue)
         return part
 
     def part(self, kind: type[Part]) -> Part:

@@ -63,7 +63,7 @@ def close_stream(stream: Any) -> None:
 
 
 def failure(direction: Direction, error: Exception, name: str = "") -> EntonaError:
-    note_loss()
+    invalidate_devices()
     cause = f"{name}: {error.args[0]}" if name else error.args[0]
     return EntonaError(
         tr("The microphone cannot record ({cause}); choose another microphone.", cause=cause)
@@ -72,7 +72,7 @@ def failure(direction: Direction, error: Exception, name: str = "") -> EntonaErr
     )
 
 
-def note_loss() -> None:
+def invalidate_devices() -> None:
     """Mark the device list as outdated, so that PortAudio is restarted before the next look-up.
 
     PortAudio lists devices only when it starts.
@@ -87,7 +87,7 @@ def _devices(direction: Direction) -> list[dict[str, Any]]:
             _restart(library)
         found = [each for each in library.query_devices() if each[f"max_{direction}_channels"]]
     if not found:
-        note_loss()
+        invalidate_devices()
     return found
 
 

@@ -5,7 +5,13 @@ from typing import Any
 
 import numpy as np
 
-from editor.playback.devices import close_stream, failure, note_loss, open_stream, portaudio
+from editor.playback.devices import (
+    close_stream,
+    failure,
+    invalidate_devices,
+    open_stream,
+    portaudio,
+)
 from engine.corpus.design.trimming import FULL_SCALE
 from engine.speech.arrays import Samples
 from engine.speech.audio import Audio
@@ -43,7 +49,7 @@ class Microphone:
 
     def finish(self) -> Audio:
         if not self._stream.active:
-            note_loss()
+            invalidate_devices()
         close_stream(self._stream)
         return self.drain()
 

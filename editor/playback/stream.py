@@ -9,7 +9,14 @@ from typing import Any
 
 import numpy as np
 
-from editor.playback.devices import STALL, close_stream, failure, note_loss, open_stream, portaudio
+from editor.playback.devices import (
+    STALL,
+    close_stream,
+    failure,
+    invalidate_devices,
+    open_stream,
+    portaudio,
+)
 from editor.ui.translation import tr
 from engine.export.mix import Mix
 from engine.speech.arrays import Samples
@@ -118,7 +125,7 @@ class Stream:
             # rather than seconds, as the whole process may have been suspended.
             delivered, idle = self._delivered, idle + 1 if delivered == self._delivered else 0
             if not stream.active or idle * _POLL > STALL:
-                note_loss()
+                invalidate_devices()
                 raise EntonaError(tr("The sound device has stopped; choose another output device."))
         return not self._stop.is_set()
 

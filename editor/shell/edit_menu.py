@@ -23,7 +23,7 @@ def step(steps: int, ctx: Context) -> None:
 
 def go_to_sentence(steps: int, ctx: Context) -> None:
     if ctx.project.in_corpus:
-        ctx.part(Workbench).guide.step(ctx.part(CorpusPanel).page, steps)
+        ctx.part(Workbench).navigator.step(ctx.part(CorpusPanel).page, steps)
         return
     last = len(ctx.session.document.sentences) - 1
     ctx.session.choose(max(0, min(ctx.session.state.current + steps, last)))

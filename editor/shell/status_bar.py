@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QProgressBar, QStatusBar, QToolButton
 
-from editor.ui.jobs import Jobs
+from editor.ui.jobs import JobQueue
 from editor.ui.translation import tr
 from editor.ui.widgets import plain_label
 
@@ -16,7 +16,7 @@ _PATIENCE = 0.3  # seconds; quicker work is not announced
 class StatusBar(QStatusBar):
     """Shows the values under the pointer, and the progress of the first running queue."""
 
-    def __init__(self, queues: Sequence[Jobs]) -> None:
+    def __init__(self, queues: Sequence[JobQueue]) -> None:
         super().__init__(sizeGripEnabled=False)
         self._queues = queues
         self._idle_at = time.monotonic()

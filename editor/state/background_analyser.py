@@ -5,7 +5,7 @@ import time
 from PySide6.QtCore import QObject, Signal
 
 from editor.state.mark_process import SHORT, MarkProcess
-from editor.ui.jobs import Job, Jobs
+from editor.ui.jobs import Job, JobQueue
 from editor.ui.translation import tr
 from engine.analysis.acoustics import Acoustics
 from engine.analysis.pitch.pitch_marks import find_marks
@@ -22,7 +22,7 @@ class BackgroundAnalyser(QObject):
 
     def __init__(self, parent: QObject) -> None:
         super().__init__(parent)
-        self.jobs = Jobs(self)
+        self.jobs = JobQueue(self)
         self._acoustics: Acoustics | None = None
         self._view = Span(0, 0)
         self._moved_at = 0.0

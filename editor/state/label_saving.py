@@ -11,7 +11,7 @@ from editor.state.session import Session
 from editor.ui import ask
 from editor.ui.translation import tr
 from engine.document.model import Document, RecordedSource, Sentence
-from engine.edits.labels.files import at_stake, checksum, save_label_files
+from engine.edits.labels.files import checksum, save_label_files, save_warning
 from engine.formats.labels.sidecars import files_beside
 from engine.speech.errors import EntonaError, ignore
 from engine.synthesis.unit_selection.voice.store import is_bundled
@@ -76,7 +76,7 @@ class LabelSaver:
 
     def _save(self, source: RecordedSource, quietly: bool) -> bool:
         question = tr("Replace the label files of “{name}”?", name=source.path.name)
-        loss = at_stake(source, self.checksum_of(source))
+        loss = save_warning(source, self.checksum_of(source))
         if loss and not ask.choice(self._window, question, loss, tr("Replace")):
             return False
         written = ask.wait_for(

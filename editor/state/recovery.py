@@ -12,7 +12,7 @@ from typing import NamedTuple
 import platformdirs
 from PySide6.QtCore import QLockFile, QObject, QTimer
 
-from editor.ui.jobs import Job, Jobs
+from editor.ui.jobs import Job, JobQueue
 from editor.ui.translation import tr
 from engine.document.model import Document
 from engine.formats.files import explained, replacing, write_text
@@ -108,7 +108,7 @@ class Autosaver(QObject):
 
     def __init__(self, parent: QObject, drafts: Callable[[], Drafts]) -> None:
         super().__init__(parent)
-        self.jobs = Jobs(self, latest_only=True)
+        self.jobs = JobQueue(self, latest_only=True)
         self._drafts = drafts
         self._copies = RecoveryCopy.new(), RecoveryCopy.new()
         self._wanted: Drafts = (None, None)

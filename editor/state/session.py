@@ -8,7 +8,7 @@ from weakref import WeakKeyDictionary
 import numpy as np
 from PySide6.QtCore import QObject, Signal
 
-from editor.ui.jobs import Job, Jobs
+from editor.ui.jobs import Job, JobQueue
 from editor.ui.translation import tr
 from engine.document.history import History
 from engine.document.model import Document, RecordedSource, Sentence, Source, SynthesizedSource
@@ -88,7 +88,7 @@ class Session(QObject):
         self.history = History(tr("New"), self.state)
         self.take: EditedSentence | None = None
         self.references: WeakKeyDictionary[Source, Reference] = WeakKeyDictionary()
-        self.jobs = Jobs(self)
+        self.jobs = JobQueue(self)
         self.jobs.noticed.connect(self.noticed)
         self._moves = 0  # how often the user has moved the selection
 

@@ -52,11 +52,11 @@ def edit_source(
     session.edit(name, checked)
 
 
-def set_finish(session: Session, name: str, **settings: Any) -> None:
+def set_join_options(session: Session, name: str, **settings: Any) -> None:
     edit_units(
         session,
         name,
-        lambda take, _: units.set_finish(take, replace(typed(take).finish, **settings)),
+        lambda take, _: units.set_join_options(take, replace(typed(take).finish, **settings)),
     )
 
 

@@ -12,7 +12,7 @@ from editor.timeline.lane import GRAB, Cursor, Lane
 from editor.ui.names import row_step
 from editor.ui.theme import faded
 from editor.ui.translation import tr
-from engine.corpus.checks.thresholds import USUAL
+from engine.corpus.checks.thresholds import DEFAULT_THRESHOLDS
 from engine.document.model import Sentence
 from engine.document.take import EditedSentence
 from engine.edits.labels import marks, rows
@@ -85,7 +85,7 @@ def sketch_row(lane: Lane, painter: QPainter, row: int | None) -> None:
         for index in lane.visible(tier.edges) if tier.confidence is not None else ():
             if (
                 tier.confidence is not None
-                and 100 * tier.confidence[index] < USUAL.least_confidence
+                and 100 * tier.confidence[index] < DEFAULT_THRESHOLDS.least_confidence
             ):
                 left, right = lane.x_of(tier[index].span)
                 painter.fillRect(

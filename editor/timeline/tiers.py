@@ -92,7 +92,7 @@ class TierLane(Lane):
                 painter.fillRect(arrow, faded(theme.accent, 0.25))
                 painter.drawText(arrow, Align.AlignCenter, "▾")
                 box.setRight(arrow.left())
-            write_in(painter, box, self._shown(tier.labels[index]))
+            draw_fitted_text(painter, box, self._shown(tier.labels[index]))
 
     def _shown(self, label: str) -> str:
         return written_in(self.view.settings.alphabet, label) if self._holds_phones else label
@@ -128,7 +128,7 @@ class TierLane(Lane):
                 xs, [*xs[1:], self.width()], tier.labels[first:stop], strict=True
             ):
                 width = min(end - x, painter.fontMetrics().horizontalAdvance(label) + 8)
-                write_in(painter, QRectF(x, 0, width, self.area.height()), label)
+                draw_fitted_text(painter, QRectF(x, 0, width, self.area.height()), label)
 
     def press(self, take: EditedSentence, pointer: Pointer) -> Gesture | None:
         tier = self.tier(take)
@@ -173,7 +173,7 @@ class TierLane(Lane):
         return f"{label} {1000 * interval.span.length:.0f} ms"
 
 
-def write_in(painter: QPainter, box: QRectF, text: str) -> None:
+def draw_fitted_text(painter: QPainter, box: QRectF, text: str) -> None:
     """Draw centred text. If it does not fit, shrink it, then elide it, then leave it out."""
     text = " ".join(text[:200].split())
     width = painter.fontMetrics().horizontalAdvance(text)

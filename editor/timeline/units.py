@@ -6,7 +6,7 @@ from PySide6.QtGui import QPainter
 
 from editor.timeline.gestures import Gesture, Pointer, SelectGesture
 from editor.timeline.lane import Cursor, Lane
-from editor.timeline.tiers import write_in
+from editor.timeline.tiers import draw_fitted_text
 from editor.ui.names import join_summary
 from editor.ui.theme import faded
 from editor.ui.translation import tr
@@ -57,7 +57,9 @@ class UnitsLane(Lane):
                 if box.width() > 22 and (len(run) > 1 or 0 < run[0] < len(xs) - 1):
                     piece = source.units[run[0]]._replace(end=source.units[run[-1]].end)
                     words = excerpt(source.voice, piece).words.strip("– ")
-                    write_in(painter, box.adjusted(2, 0, -2, 0).intersected(self.area), words)
+                    draw_fitted_text(
+                        painter, box.adjusted(2, 0, -2, 0).intersected(self.area), words
+                    )
 
     def _draw_joins(self, painter: QPainter, joins: list[Join], xs: Floats) -> None:
         theme, bottom = self.view.theme, self.area.height() - 2

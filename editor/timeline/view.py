@@ -8,7 +8,7 @@ import numpy as np
 from PySide6.QtCore import QObject, Signal
 
 from editor.state.session import Session
-from editor.ui.jobs import Job, Jobs
+from editor.ui.jobs import Job, JobQueue
 from editor.ui.settings import Settings
 from editor.ui.theme import Theme
 from editor.ui.translation import tr
@@ -96,7 +96,7 @@ class View(QObject):
         self.closeup: Closeup | None = None
         self.dragging = False
         self.print_scale = 0  # dots per pixel in an exported figure; 0 on screen
-        self.jobs = Jobs(self, latest_only=True)
+        self.jobs = JobQueue(self, latest_only=True)
         self.jobs.noticed.connect(session.noticed)
         session.committed.connect(lambda: self.hovered.emit("", ""))  # the readout is out of date
         self._row: int | None = -1

@@ -49,7 +49,7 @@ class Job(Generic[Result]):
             raise CancelledError
 
 
-class Jobs(QObject):
+class JobQueue(QObject):
     """A queue that runs one job at a time. With `latest_only`, a new job drops waiting ones."""
 
     noticed = Signal(str)

@@ -14,7 +14,7 @@ from engine.text.rules.rule_set import RuleSet
 from engine.text.rules.steps import Trail
 
 
-class Explained(NamedTuple):
+class ExplainedWord(NamedTuple):
     """A word with the rules that gave each phone, and the unconverted letters (`strays`)."""
 
     word: Word
@@ -22,12 +22,12 @@ class Explained(NamedTuple):
     strays: set[Phone]
 
 
-def explain(text: str, language: Language, rules: RuleSet, notify: Notify) -> list[Explained]:
+def explain(text: str, language: Language, rules: RuleSet, notify: Notify) -> list[ExplainedWord]:
     found = []
     for group in intonation_groups(spoken_words(text, language, notify)):
         tapes = rules.phrase([derive(word.text, language, rules)[0] for word in group])
         found += [
-            Explained(replace(word, phones=tape.phones), tape.trails[1:-1], rules.strays(tape))
+            ExplainedWord(replace(word, phones=tape.phones), tape.trails[1:-1], rules.strays(tape))
             for word, tape in zip(group, tapes, strict=True)
         ]
     return found

@@ -20,7 +20,7 @@ from engine.alignment.labelling import label_from_transcript
 from engine.analysis.acoustics import Acoustics
 from engine.corpus.checks.check import check_corpus
 from engine.corpus.checks.problems import Severity
-from engine.corpus.checks.thresholds import USUAL
+from engine.corpus.checks.thresholds import DEFAULT_THRESHOLDS
 from engine.corpus.layouts.discovery import label_paths, read_corpus
 from engine.corpus.workers import run_each
 from engine.formats.audio import open_audio
@@ -126,7 +126,9 @@ def plant(name, folder, untouched, each):
 
 def report(name, folder):
     started = time.perf_counter()
-    problems = check_corpus(folder, load_language(CORPORA[name.split(":")[0]][1]), USUAL)
+    problems = check_corpus(
+        folder, load_language(CORPORA[name.split(":")[0]][1]), DEFAULT_THRESHOLDS
+    )
     totals = Counter(path.parent.name for path in sorted(folder.glob("*/*.wav")))
     print(f"{name}: {totals.total()} files checked in {time.perf_counter() - started:.0f} s")
     errors = [problem for problem in problems if problem.severity is Severity.ERROR]

@@ -109,7 +109,7 @@ def measure(folder):
         w,
         *(lambda t=t: panel.files.filter.setText(t) for t in texts),
     )
-    panel.files.list.point_at(bench.desk.file)
+    panel.files.list.point_at(bench.file_controller.file)
     timed("Next file, not yet analysed", w, *[lambda: panel.files.list.step(1)] * 5)
     timed("Next file, analysed", w, *[lambda: panel.files.list.step(-1)] * 5)
     timed("Mark checked, save, and show the next", w, *[lambda: bench.settle(Status.CHECKED)] * 5)

@@ -12,7 +12,7 @@ from PySide6.QtCore import QObject, QTimer, Signal
 
 from editor.features.corpus.worker_lock import turn
 from editor.state.corpus import Corpus, File
-from editor.ui.jobs import Job, Jobs
+from editor.ui.jobs import Job, JobQueue
 from editor.ui.translation import tr
 from engine.corpus.checks.check import check_entries
 from engine.corpus.checks.problems import Problem
@@ -47,7 +47,7 @@ class Checker(QObject):
 
     def __init__(self, parent: QObject) -> None:
         super().__init__(parent)
-        self.jobs, self.rechecks = Jobs(self), Jobs(self)
+        self.jobs, self.rechecks = JobQueue(self), JobQueue(self)
         self._soon = QTimer(self, singleShot=True, interval=_PACE)
         self._soon.timeout.connect(self.found)
         self._ready.connect(self._take_in)

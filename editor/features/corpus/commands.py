@@ -42,7 +42,7 @@ def switch(ctx: Context) -> None:
 def step(name: str, direction: int, ctx: Context) -> None:
     """In the list of this name, or without one in the list that is in front."""
     panel = ctx.part(CorpusPanel)
-    ctx.part(Workbench).guide.step(panel.pages[name] if name else panel.page, direction)
+    ctx.part(Workbench).navigator.step(panel.pages[name] if name else panel.page, direction)
     ctx.timeline.setFocus()
 
 
@@ -67,7 +67,7 @@ def flag(ctx: Context) -> None:
 
 def set_status(status: Status, ctx: Context) -> None:
     ctx.part(CorpusPanel).put_in()
-    if file := ctx.part(Workbench).desk.file:
+    if file := ctx.part(Workbench).file_controller.file:
         ctx.part(Workbench).review(file, file.review._replace(status=status))
 
 
@@ -157,7 +157,7 @@ _GO = [
     _on_file(
         "place",
         tr("Next Place of This Problem"),
-        lambda ctx: ctx.part(Workbench).guide.to_next_place(),
+        lambda ctx: ctx.part(Workbench).navigator.to_next_place(),
         "Ctrl+F8",
     ),
     _command("next-hit", tr("Next Hit"), partial(step, "search", 1), "Ctrl+G"),

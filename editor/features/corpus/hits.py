@@ -6,7 +6,7 @@ from editor.features.corpus.lists import CENTRE, RIGHT, Page
 from editor.features.corpus.rows import Column, RowList
 from editor.state.corpus import Corpus
 from editor.timeline.view import View
-from editor.ui.jobs import Job, Jobs
+from editor.ui.jobs import Job, JobQueue
 from editor.ui.translation import counted, tr
 from editor.ui.widgets import named, plain_label
 from engine.corpus.search import EDGE, MOST_HITS, Coded, Hit, Query, parse_query
@@ -41,7 +41,7 @@ class SearchPage(Page):
         self.box = named(QLineEdit(placeholderText=tr("Word or /phones/")), tr("Search"))
         self.note = plain_label(_HELP, "quiet", wrap=True)
         self.query: Query | None = None
-        self.jobs = Jobs(self, latest_only=True)
+        self.jobs = JobQueue(self, latest_only=True)
         self._searched: dict[str, Coded] = {}  # the files as they were, for which the hits hold
         self.box.returnPressed.connect(self.refresh)
         self._lay_out(self.box, below=self.note)

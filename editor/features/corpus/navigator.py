@@ -18,13 +18,13 @@ from engine.speech.tiers import Labels, Span
 class CorpusNavigator:
     def __init__(
         self,
-        desk: CorpusFileController,
+        file_controller: CorpusFileController,
         panel: CorpusPanel,
         bar: TranscriptBar,
         view: View,
         player: Player,
     ) -> None:
-        self._desk, self._panel, self._bar = desk, panel, bar
+        self._file_controller, self._panel, self._bar = file_controller, panel, bar
         self._view, self._player = view, player
         self.corpus: Corpus | None = None
         panel.files.list.chosen.connect(self.to_file)
@@ -44,7 +44,7 @@ class CorpusNavigator:
 
     def to_file(self, file: File, span: Span | None = None) -> None:
         if self.corpus:
-            self._desk.open(self.corpus, file, lambda _: self._show(span))
+            self._file_controller.open(self.corpus, file, lambda _: self._show(span))
 
     def to_next_place(self) -> None:
         """A problem may be in several places of its file. After the last comes the first."""
@@ -58,10 +58,10 @@ class CorpusNavigator:
         )
 
     def explain(self) -> None:
-        file, pruned = self._desk.file, self._panel.pruned
+        file, pruned = self._file_controller.file, self._panel.pruned
         outlier = pruned.list.current if self._panel.page is pruned else None
-        if self._desk.fault:
-            self._bar.say(self._desk.fault, "alert")
+        if self._file_controller.fault:
+            self._bar.say(self._file_controller.fault, "alert")
         elif file and outlier and outlier.file == file.entry.name:
             self._bar.say(
                 tr(
@@ -77,7 +77,7 @@ class CorpusNavigator:
 
     def _problem(self) -> Problem | None:
         """Of the file on show: the one that the queue is at, or else its worst."""
-        problems = (self._desk.file and self._desk.file.problems) or ()
+        problems = (self._file_controller.file and self._file_controller.file.problems) or ()
         queued = self._panel.problems.list.current
         return queued if queued in problems else next(iter(worst_first(problems)), None)
 
@@ -87,7 +87,7 @@ class CorpusNavigator:
             self._show(place, about_marks=problem.kind.is_about_marks)
 
         if self.corpus:
-            self._desk.open(self.corpus, self.corpus.files[problem.file], arrive)
+            self._file_controller.open(self.corpus, self.corpus.files[problem.file], arrive)
 
     def _to_hit(self, hit: Hit) -> None:
         query = self._panel.search.query
@@ -99,7 +99,7 @@ class CorpusNavigator:
                 self._view.session.notify(tr("The labels of this file do not have that hit."))
 
         if self.corpus:
-            self._desk.open(self.corpus, self.corpus.files[hit.file], arrive)
+            self._file_controller.open(self.corpus, self.corpus.files[hit.file], arrive)
 
     def _to_outlier(self, outlier: Outlier) -> None:
         if self.corpus and (file := self.corpus.file_named(outlier.file)):
@@ -107,7 +107,7 @@ class CorpusNavigator:
 
     def _show(self, span: Span | None, *, about_marks: bool = False, words: bool = False) -> None:
         """Selects it, in the row in which it would be corrected, and plays it."""
-        view, session, source = self._view, self._view.session, self._desk.source
+        view, session, source = self._view, self._view.session, self._file_controller.source
         if source is None:
             return
         if not session.state.labelling:

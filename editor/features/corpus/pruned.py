@@ -9,7 +9,7 @@ from editor.features.corpus.rows import Column, RowList
 from editor.features.corpus.worker_lock import in_turn
 from editor.state.corpus import Corpus
 from editor.timeline.view import View
-from editor.ui.jobs import Job, Jobs
+from editor.ui.jobs import Job, JobQueue
 from editor.ui.translation import counted, tr
 from editor.ui.widgets import plain_label
 from engine.corpus.pruning import Outlier, outliers
@@ -44,7 +44,7 @@ class PrunedPage(Page):
         self.button = QPushButton(tr("Restore"), autoDefault=False)
         self.button.clicked.connect(self._toggle_or_explain)
         self.list.chosen.connect(self._show_button)
-        self.jobs = Jobs(self, latest_only=True)
+        self.jobs = JobQueue(self, latest_only=True)
         self._lay_out(self.note, self.button)
 
     def showEvent(self, event: QShowEvent) -> None:

@@ -5,7 +5,7 @@ from pathlib import Path
 
 from PySide6.QtCore import QObject
 
-from editor.ui.jobs import Job, Jobs
+from editor.ui.jobs import Job, JobQueue
 from editor.ui.translation import tr
 from engine.corpus.layouts.status import Review, save_reviews
 from engine.speech.errors import EntonaError, Notify
@@ -16,7 +16,7 @@ class ReviewSaver(QObject):
 
     def __init__(self, parent: QObject, notify: Notify) -> None:
         super().__init__(parent)
-        self.jobs = Jobs(self)
+        self.jobs = JobQueue(self)
         self._notify = notify
         self._unsaved: dict[Path, dict[str, Review]] = {}  # by corpus
 

@@ -9,7 +9,7 @@ from editor.features.corpus.worker_lock import in_turn
 from editor.state.corpus import Corpus
 from editor.state.project import Project
 from editor.state.session import Session
-from editor.ui.jobs import Job, Jobs
+from editor.ui.jobs import Job, JobQueue
 from editor.ui.translation import tr
 from engine.document.model import Document, Sentence, SynthesizedSource
 from engine.edits.units.voice_update import following_voice
@@ -28,7 +28,7 @@ class VoiceBuildController(QObject):
     def __init__(self, session: Session, project: Project) -> None:
         super().__init__(session)
         self._session, self._project = session, project
-        self.jobs, self.follows = Jobs(self), Jobs(self, latest_only=True)
+        self.jobs, self.follows = JobQueue(self), JobQueue(self, latest_only=True)
         self._latest: dict[Path, Voice] = {}
         self._updates: dict[Path, object] = {}  # the last one asked for, by corpus
         for queue in (self.jobs, self.follows):

@@ -38,8 +38,8 @@ class Workbench(QObject):
         self._project, self._timeline, self._session = project, timeline, view.session
         self.panel = CorpusPanel(view)
         self.bar = TranscriptBar(view, lambda: self.corpus.language if self.corpus else None)
-        self.desk = CorpusFileController(view.session, project, timeline)
-        self.guide = CorpusNavigator(self.desk, self.panel, self.bar, view, player)
+        self.file_controller = CorpusFileController(view.session, project, timeline)
+        self.navigator = CorpusNavigator(self.file_controller, self.panel, self.bar, view, player)
         self.checker = Checker(self)
         self.reviews = ReviewSaver(self, view.session.notify)
         self.voices = VoiceBuildController(view.session, project)
@@ -49,19 +49,19 @@ class Workbench(QObject):
     def _connect(self) -> None:
         panel, session = self.panel, self._session
         self._project.folder_wanted.connect(self.open)
-        self.desk.transcript_saved.connect(self._after_change)
+        self.file_controller.transcript_saved.connect(self._after_change)
         panel.pruned.restored.connect(lambda: self.voices.update(self.opened.folder))
         session.labels_saved.connect(self._after_saving)
         session.committed.connect(self._show_transcript)
         for put_in in (self._timeline.label_editor.commit, self.bar.put_in, panel.put_in):
             self._project.leaving.connect(put_in)
-        self.desk.arrived.connect(self._show_file)
+        self.file_controller.arrived.connect(self._show_file)
         self.checker.found.connect(panel.refresh)
-        self.checker.found.connect(self.guide.explain)
+        self.checker.found.connect(self.navigator.explain)
         self.checker.jobs.noticed.connect(session.noticed)
         self.checker.rechecks.noticed.connect(session.noticed)
         panel.reviewed.connect(self.review)
-        self.bar.retyped.connect(lambda text: self.desk.retype(self.opened, text))
+        self.bar.retyped.connect(lambda text: self.file_controller.retype(self.opened, text))
         lists = (page.list.activated for page in panel.pages.values())
         for finished in (self.bar.finished_typing, panel.note.returnPressed, *lists):
             finished.connect(self._focus_timeline)
@@ -106,7 +106,9 @@ class Workbench(QObject):
         """At the file that was last on show; or else where the work stopped."""
         files = self.panel.files.list.rows or list(self.opened.files.values())
         new = (file for file in files if file.review.status is Status.NEW)
-        self.desk.open(self.opened, self.desk.file or next(new, files[0]), lambda _: then())
+        self.file_controller.open(
+            self.opened, self.file_controller.file or next(new, files[0]), lambda _: then()
+        )
 
     def build(self, output: Path, description: str) -> None:
         """With the corrections that are on show, and after the statuses have been written."""
@@ -129,9 +131,9 @@ class Workbench(QObject):
 
         def show(corpus: Corpus) -> None:
             if file := corpus.file_named(piece.recording):
-                self.guide.to_file(file, span)
+                self.navigator.to_file(file, span)
             elif file := corpus.file_named(name):
-                self.guide.to_file(file, Span(span.start + offset, span.end + offset))
+                self.navigator.to_file(file, Span(span.start + offset, span.end + offset))
             else:
                 self._session.notify(
                     tr("{name} is no longer in {folder}.", name=name, folder=corpus.folder)
@@ -152,7 +154,7 @@ class Workbench(QObject):
         if corpus.is_writable:
             update = partial(self.voices.update, corpus.folder)
             self.reviews.save(corpus.folder, file.key, review, update if matters else lambda: None)
-        if file is self.desk.file:
+        if file is self.file_controller.file:
             self.panel.show_file(file)
         self.panel.refresh()
 
@@ -163,7 +165,11 @@ class Workbench(QObject):
         """
 
         def go_on() -> None:
-            file, source, page = self.desk.file, self.desk.source, self.panel.page
+            file, source, page = (
+                self.file_controller.file,
+                self.file_controller.source,
+                self.panel.page,
+            )
             if file is None or not self._project.in_corpus:
                 return
             approved = status is Status.CHECKED and source and source.speech.labels.phones
@@ -174,7 +180,7 @@ class Workbench(QObject):
             ):
                 return
             self.review(file, file.review._replace(status=status))
-            self.guide.step(page, 1)
+            self.navigator.step(page, 1)
 
         self._project.after_edits(go_on)
 
@@ -188,7 +194,11 @@ class Workbench(QObject):
 
     def _take_up(self, corpus: Corpus, then: Callable[[Corpus], object] | None) -> None:
         again = self.corpus is not None and self.corpus.folder == corpus.folder
-        last = corpus.files.get(self.desk.file.key) if again and self.desk.file else None
+        last = (
+            corpus.files.get(self.file_controller.file.key)
+            if again and self.file_controller.file
+            else None
+        )
         for key, review in self.reviews.unsaved(corpus.folder).items():
             if key in corpus.files:
                 corpus.files[key].review = review
@@ -204,30 +214,30 @@ class Workbench(QObject):
         if then:
             then(corpus)
         else:
-            self.desk.open(corpus, last) if last else self.show_corpus()
+            self.file_controller.open(corpus, last) if last else self.show_corpus()
         self.check()
 
     def _set_corpus(self, corpus: Corpus | None) -> None:
-        self._project.corpus = self.guide.corpus = corpus
-        self.desk.forget()
+        self._project.corpus = self.navigator.corpus = corpus
+        self.file_controller.forget()
         self.panel.show_corpus(corpus)
         self.changed.emit()
 
     def _show_file(self) -> None:
         self._timeline.view.tool = Tool.SELECT
-        self.panel.show_file(self.desk.file)
-        self.bar.box.setEnabled(self.desk.source is not None)
-        self.bar.show_text(self.desk.transcript, anew=True)
-        self.guide.explain()
+        self.panel.show_file(self.file_controller.file)
+        self.bar.box.setEnabled(self.file_controller.source is not None)
+        self.bar.show_text(self.file_controller.transcript, anew=True)
+        self.navigator.explain()
 
     def _show_transcript(self) -> None:
         self.bar.setVisible(self._project.in_corpus)
         if self._project.in_corpus:
-            self.bar.show_text(self.desk.transcript)
+            self.bar.show_text(self.file_controller.transcript)
 
     def _after_saving(self, source: RecordedSource) -> None:
         """Even if the recording was opened as a part of the script."""
-        on_show = self.desk.file if self._project.in_corpus else None
+        on_show = self.file_controller.file if self._project.in_corpus else None
         if file := on_show or (self.corpus and self.corpus.file_at(source.path)):
             self._after_change(file)
 

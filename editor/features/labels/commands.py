@@ -12,7 +12,7 @@ from editor.ui.jobs import Job
 from editor.ui.names import row_step
 from editor.ui.translation import tr
 from engine.corpus.checks.problems import Finding
-from engine.corpus.checks.thresholds import USUAL
+from engine.corpus.checks.thresholds import DEFAULT_THRESHOLDS
 from engine.document.locks import SAME
 from engine.document.model import RecordedSource
 from engine.edits.labels import marks, rows
@@ -97,7 +97,7 @@ def go_to_doubt(direction: int, ctx: Context) -> None:
         ctx.show_doubt(doubt)
 
     corpus = ctx.project.corpus if ctx.project.in_corpus else None
-    limits = corpus.thresholds if corpus else USUAL
+    limits = corpus.thresholds if corpus else DEFAULT_THRESHOLDS
     search = partial(next_doubt, source, place, direction, limits=limits)
     ctx.session.jobs.add(Job(tr("Looking for doubts"), search, show))
 

@@ -8,7 +8,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QDoubleSpinBox, QGridLayout, QPushButton, QSizePolicy, QWidget
 
 from editor.state.session import Edit, Session, State
-from editor.ui.jobs import Job, Jobs
+from editor.ui.jobs import Job, JobQueue
 from editor.ui.settings import Settings
 from editor.ui.translation import tr
 from editor.ui.widgets import named, number_box, plain_label
@@ -67,7 +67,7 @@ class Inspector(QWidget):
         super().__init__()
         self._session, self._settings = session, settings
         self._shown = Figures(*[math.nan] * 6)
-        self.jobs = Jobs(self, latest_only=True)
+        self.jobs = JobQueue(self, latest_only=True)
         self.heading = plain_label(role="heading")
         self.heading.setMinimumWidth(1)
         self.fields = {

@@ -17,7 +17,7 @@ from PySide6.QtWidgets import (
 from editor.playback.player import Player
 from editor.state.session import Session, State
 from editor.ui import ask
-from editor.ui.jobs import Job, Jobs
+from editor.ui.jobs import Job, JobQueue
 from editor.ui.translation import tr
 from editor.ui.widgets import named, plain_label
 from engine.document.take import EditedSentence, typed
@@ -46,7 +46,7 @@ class PronounceForm(ask.Form):
         self._language = self._source.voice.language
         self._choices = pronouncing.choices(self._source, word)
         self._phones: Phones = ()  # none while what is typed cannot be read
-        self.jobs = Jobs(self, latest_only=True)
+        self.jobs = JobQueue(self, latest_only=True)
         self.variants = named(QListWidget(), tr("Variants"))
         self.variants.addItems([self._spelled(phones) for phones in self._choices])
         self.variants.currentRowChanged.connect(self._choose_variant)

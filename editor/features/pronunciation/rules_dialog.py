@@ -17,13 +17,13 @@ from PySide6.QtWidgets import (
 from editor.features.pronunciation.rules_preview import RulesPreview
 from editor.features.pronunciation.rules_text import RulesText
 from editor.ui import ask
-from editor.ui.jobs import Job, Jobs
+from editor.ui.jobs import Job, JobQueue
 from editor.ui.theme import Theme
 from editor.ui.translation import tr
 from editor.ui.widgets import named, plain_label
 from engine.formats.files import read_text
 from engine.speech.errors import EntonaError, Progress
-from engine.text.explain import Explained, explain
+from engine.text.explain import ExplainedWord, explain
 from engine.text.language import languages_with_rules, load_language
 from engine.text.rules.reader import read_rules
 from engine.text.rules.store import rule_files
@@ -44,7 +44,7 @@ class RulesEditor(QDialog):
         self.resize(1120, 640)
         self._theme = theme
         self._fault: Place | None = None
-        self.jobs = Jobs(self, latest_only=True)
+        self.jobs = JobQueue(self, latest_only=True)
         self.languages = named(QComboBox(), tr("Language"))
         self.languages.addItems([tr(each.name) for each in listed])
         self.tabs = QTabWidget()
@@ -116,17 +116,17 @@ class RulesEditor(QDialog):
         self._language, self.texts = language, texts
         self._show_language()
 
-    def _trial(self) -> Job[tuple[list[Explained], list[str]]]:
+    def _trial(self) -> Job[tuple[list[ExplainedWord], list[str]]]:
         """Reads the rules as they stand in the editor, and applies them to the sample."""
         texts = {text.file.path: text.toPlainText() for text in self.texts}
         language, sample = self._language, self.preview.sample.text()
 
-        def work(_: Progress) -> tuple[list[Explained], list[str]]:
+        def work(_: Progress) -> tuple[list[ExplainedWord], list[str]]:
             notices: list[str] = []
             rules = read_rules(texts, language.phones)
             return explain(sample, language, rules, notices.append), notices
 
-        def show(result: tuple[list[Explained], list[str]]) -> None:
+        def show(result: tuple[list[ExplainedWord], list[str]]) -> None:
             lines = {path: text.split("\n") for path, text in texts.items()}
             self.preview.show_words(result[0], language, lines)
             self._say(" ".join(result[1]) or _HINT)

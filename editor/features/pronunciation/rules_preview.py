@@ -11,7 +11,7 @@ from editor.ui.theme import Theme
 from editor.ui.translation import tr
 from editor.ui.widgets import flat_tree, named, plain_label
 from engine.speech.alphabets import IPA
-from engine.text.explain import Explained
+from engine.text.explain import ExplainedWord
 from engine.text.language import Language
 from engine.text.phonemize import written_out
 from engine.text.rules.tokens import Place
@@ -46,7 +46,7 @@ class RulesPreview(QWidget):
         for widget in (self.sample, self.groups, self.phones):
             column.addWidget(widget)
 
-    def show_words(self, words: Sequence[Explained], language: Language, lines: Lines) -> None:
+    def show_words(self, words: Sequence[ExplainedWord], language: Language, lines: Lines) -> None:
         spoken = tuple(each.word for each in words)
         self.groups.setText(written_out(spoken, language, IPA, groups=True))
         scrolled = self.phones.verticalScrollBar().value()
@@ -63,7 +63,7 @@ class RulesPreview(QWidget):
         self.groups.setDisabled(stale)
         self.phones.setDisabled(stale)
 
-    def _add_word(self, explained: Explained, lines: Lines) -> None:
+    def _add_word(self, explained: ExplainedWord, lines: Lines) -> None:
         heading = QTreeWidgetItem(self.phones, [explained.word.text])
         font = heading.font(0)
         font.setBold(True)

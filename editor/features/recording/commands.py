@@ -51,11 +51,11 @@ def _prompt(ctx: Context, folder: Path) -> None:
     work = partial(take_lengths, folder, prompts, ctx.session.notify)
     if (lengths := ask.wait_for(ctx.window, tr("Reading the takes"), work)) is None:
         return
-    with closing(RecordingController(ctx.settings, folder, prompts, lengths)) as booth:
-        prompter = Prompter(ctx.window, booth)
+    with closing(RecordingController(ctx.settings, folder, prompts, lengths)) as controller:
+        prompter = Prompter(ctx.window, controller)
         prompter.exec()
         prompter.deleteLater()
-    if booth.lengths:
+    if controller.lengths:
         ctx.project.open(folder)
 
 

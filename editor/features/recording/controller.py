@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from PySide6.QtCore import QObject, QTimer, Signal
 
-from editor.playback.devices import STALL, note_loss
+from editor.playback.devices import STALL, invalidate_devices
 from editor.playback.microphone import Microphone
 from editor.playback.stream import Stream
 from editor.ui.settings import Settings
@@ -201,7 +201,7 @@ class RecordingController(QObject):
 
     def _lose_microphone(self) -> None:
         reason = tr("The microphone has stopped; plug it in or choose another, and record again.")
-        note_loss()
+        invalidate_devices()
         if self.is_recording:
             self.abandon(reason)
         elif not self.unsaved:

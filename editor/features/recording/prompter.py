@@ -27,14 +27,14 @@ from engine.speech.errors import shorten
 
 
 class Prompter(QDialog):
-    def __init__(self, parent: QWidget, booth: RecordingController) -> None:
+    def __init__(self, parent: QWidget, controller: RecordingController) -> None:
         super().__init__(parent)
-        self.booth, self._theme = booth, theme_named(booth.settings.theme)
-        self.setWindowTitle(tr("Record {name}", name=booth.folder.name))
+        self.controller, self._theme = controller, theme_named(controller.settings.theme)
+        self.setWindowTitle(tr("Record {name}", name=controller.folder.name))
         self.resize(900, 560)
         self.place, self.totals = plain_label(role="heading"), plain_label(role="quiet")
         self.progress = named(
-            QProgressBar(maximum=len(booth.prompts), textVisible=False), tr("Done")
+            QProgressBar(maximum=len(controller.prompts), textVisible=False), tr("Done")
         )
         self.progress.setFixedHeight(6)
         self.prompt = named(plain_label(wrap=True), tr("Prompt"))
@@ -44,25 +44,27 @@ class Prompter(QDialog):
         self.warning = plain_label(role="alert", wrap=True)
         self.meter = LevelMeter(self._theme)
         self.device = self._device_menu()
-        self.record = self._button("Space", booth.proceed)
+        self.record = self._button("Space", controller.proceed)
         self.record.setMinimumWidth(190)
-        self.play = self._button("P", booth.play)
+        self.play = self._button("P", controller.play)
         self.play.setMinimumWidth(130)
-        self.retake = self._button("R", booth.retake, tr("Retake Last (R)"))
-        self.back = self._button("Left", lambda: booth.go_to(booth.index - 1), tr("Back (←)"))
-        self.skip = self._button("Right", lambda: booth.go_to(booth.index + 1))
+        self.retake = self._button("R", controller.retake, tr("Retake Last (R)"))
+        self.back = self._button(
+            "Left", lambda: controller.go_to(controller.index - 1), tr("Back (←)")
+        )
+        self.skip = self._button("Right", lambda: controller.go_to(controller.index + 1))
         self.leave = self._button("Esc", self.reject)
         self._lay_out()
         self.prompt.setFocus()
-        booth.changed.connect(self._refresh)
-        booth.ticked.connect(self._show_level)
+        controller.changed.connect(self._refresh)
+        controller.ticked.connect(self._show_level)
         self._refresh()
 
     def reject(self) -> None:
         """During a take, it only cancels that."""
-        if self.booth.is_recording:
-            self.booth.abandon()
-        elif not self.booth.unsaved or ask.choice(
+        if self.controller.is_recording:
+            self.controller.abandon()
+        elif not self.controller.unsaved or ask.choice(
             self, tr("Close without the last take?"), tr("It could not be saved."), tr("Close")
         ):
             super().reject()
@@ -83,14 +85,14 @@ class Prompter(QDialog):
     def _device_menu(self) -> QComboBox:
         menu = named(QComboBox(), tr("Microphone"))
         menu.addItems(device_names("input"))
-        menu.setCurrentText(find_device("input", self.booth.settings.input_device)["name"])
+        menu.setCurrentText(find_device("input", self.controller.settings.input_device)["name"])
         menu.setMaximumWidth(240)
         menu.textActivated.connect(self._use_device)
         return menu
 
     def _use_device(self, name: str) -> None:
-        self.booth.settings.input_device = name
-        self.booth.listen()
+        self.controller.settings.input_device = name
+        self.controller.listen()
 
     def _lay_out(self) -> None:
         for label in (self.prompt, self.state, self.warning):
@@ -124,43 +126,51 @@ class Prompter(QDialog):
         column.addLayout(buttons)
 
     def _refresh(self) -> None:
-        booth = self.booth
-        has_take, total = booth.prompt in booth.lengths, len(booth.prompts)
-        minutes = sum(booth.lengths.values()) / 60
+        controller = self.controller
+        has_take, total = controller.prompt in controller.lengths, len(controller.prompts)
+        minutes = sum(controller.lengths.values()) / 60
         self.place.setText(
-            tr("Prompt {number:,} of {total:,}", number=booth.index + 1, total=total)
+            tr("Prompt {number:,} of {total:,}", number=controller.index + 1, total=total)
         )
         self.totals.setText(
             tr(
                 "{count:,} recorded · {minutes:.1f} minutes",
-                count=len(booth.lengths),
+                count=len(controller.lengths),
                 minutes=minutes,
             )
         )
-        self.progress.setValue(len(booth.lengths))
-        self.prompt.setText(booth.prompt)
-        self.warning.setText(booth.warning)
+        self.progress.setValue(len(controller.lengths))
+        self.prompt.setText(controller.prompt)
+        self.warning.setText(controller.warning)
         start = tr("Record Again (Space)") if has_take else tr("Record (Space)")
-        action = tr("Stop and Next (Space)") if booth.is_recording else start
-        self.record.setText(tr("Save Again (Space)") if booth.unsaved else action)
+        action = tr("Stop and Next (Space)") if controller.is_recording else start
+        self.record.setText(tr("Save Again (Space)") if controller.unsaved else action)
         play = tr("Play (P)") if has_take else tr("Play Last (P)")
-        self.play.setText(tr("Stop (P)") if booth.is_playing else play)
+        self.play.setText(tr("Stop (P)") if controller.is_playing else play)
         self.skip.setText(tr("Next (→)") if has_take else tr("Skip (→)"))
-        self.leave.setText(tr("Cancel Take (Esc)") if booth.is_recording else tr("Close (Esc)"))
-        self.play.setEnabled(booth.is_idle and booth.at_hand is not None)
-        self.retake.setEnabled(booth.is_idle and booth.at_hand not in (None, booth.index))
-        self.back.setEnabled(booth.is_idle and booth.index > 0)
-        self.skip.setEnabled(booth.is_idle and booth.index < total - 1)
-        self.device.setEnabled(booth.is_idle)
+        self.leave.setText(
+            tr("Cancel Take (Esc)") if controller.is_recording else tr("Close (Esc)")
+        )
+        self.play.setEnabled(controller.is_idle and controller.at_hand is not None)
+        self.retake.setEnabled(
+            controller.is_idle and controller.at_hand not in (None, controller.index)
+        )
+        self.back.setEnabled(controller.is_idle and controller.index > 0)
+        self.skip.setEnabled(controller.is_idle and controller.index < total - 1)
+        self.device.setEnabled(controller.is_idle)
         self._fit_prompt()
         self._show_level()
 
     def _show_level(self) -> None:
-        booth, theme = self.booth, self._theme
-        self.meter.show_peak(booth.microphone.level if booth.microphone else 0)
-        self.state.setText(_state_of(booth))
+        controller, theme = self.controller, self._theme
+        self.meter.show_peak(controller.microphone.level if controller.microphone else 0)
+        self.state.setText(_state_of(controller))
         edge = (
-            theme.accent if booth.seconds > 0 else theme.alert if booth.warning else theme.surface
+            theme.accent
+            if controller.seconds > 0
+            else theme.alert
+            if controller.warning
+            else theme.surface
         )
         style = f"background: {theme.surface}; border: 3px solid {edge}; border-radius: 8px;"
         if style != self.prompt.styleSheet():
@@ -176,19 +186,19 @@ class Prompter(QDialog):
                 break
 
 
-def _state_of(booth: RecordingController) -> str:
-    if booth.is_recording:
+def _state_of(controller: RecordingController) -> str:
+    if controller.is_recording:
         return (
-            tr("● Speak   {seconds:.0f} s", seconds=booth.seconds)
-            if booth.seconds > 0
+            tr("● Speak   {seconds:.0f} s", seconds=controller.seconds)
+            if controller.seconds > 0
             else tr("Wait…")
         )
-    if booth.unsaved:
+    if controller.unsaved:
         return tr("Not saved yet. Make room on the disk, then press Space.")
-    if booth.is_playing and booth.at_hand is not None:
-        return tr("Playing “{prompt}”", prompt=shorten(booth.prompts[booth.at_hand], 60))
-    if len(booth.lengths) == len(booth.prompts) and not booth.warning:
+    if controller.is_playing and controller.at_hand is not None:
+        return tr("Playing “{prompt}”", prompt=shorten(controller.prompts[controller.at_hand], 60))
+    if len(controller.lengths) == len(controller.prompts) and not controller.warning:
         return tr("Every prompt is recorded. Press Esc to check the corpus and build a voice.")
-    if booth.prompt in booth.lengths:
+    if controller.prompt in controller.lengths:
         return tr("Recorded. Space records it again, and → goes on.")
     return tr("Press Space, read the sentence aloud, and press Space again.")

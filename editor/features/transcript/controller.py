@@ -8,7 +8,7 @@ from PySide6.QtCore import QObject, Qt, Signal
 
 from editor.state.project import Project
 from editor.state.session import Session
-from editor.ui.jobs import Job, Jobs
+from editor.ui.jobs import Job, JobQueue
 from editor.ui.settings import Settings
 from editor.ui.translation import tr
 from engine.alignment.pipeline import Labelled, align_recording, transcribe_recording
@@ -33,7 +33,7 @@ class TranscriptController(QObject):
     def __init__(self, session: Session, project: Project, settings: Settings) -> None:
         super().__init__(session)
         self._session, self._project, self._settings = session, project, settings
-        self.jobs = Jobs(self)
+        self.jobs = JobQueue(self)
         self.jobs.noticed.connect(session.noticed)
         self.jobs.idle.connect(self._end)
         self.sound: Sound | None = None  # of the recording that is being worked on

@@ -5,7 +5,7 @@ from PySide6.QtGui import QPainter
 
 from editor.features.transcript.controller import TranscriptController
 from editor.timeline.lane import GUTTER, Lane
-from editor.timeline.tiers import write_in
+from editor.timeline.tiers import draw_fitted_text
 from editor.timeline.view import View
 from editor.ui.theme import faded
 from editor.ui.translation import tr
@@ -39,4 +39,4 @@ class RecognisedLane(Lane):
                 left, right = self.x_of(take.heard_span(span)).clip(GUTTER, self.width())
                 box = QRectF(left, 2, max(right - left - 2, 1), self.area.height() - 4)
                 painter.fillRect(box, faded(self.view.theme.accent, 0.12))
-                write_in(painter, box, turn.text)
+                draw_fitted_text(painter, box, turn.text)

@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QDialogButtonBox
 
 from editor.commands.context import Context
 from editor.ui import ask
-from editor.ui.jobs import Job, Jobs
+from editor.ui.jobs import Job, JobQueue
 from editor.ui.translation import tr
 from editor.ui.widgets import plain_label
 from engine.document.take import EditedSentence
@@ -38,7 +38,7 @@ class ReplaceForm(ask.Form):
         super().__init__(ctx.window, tr("Replace Words"), tr("Replace"))
         self._context, self._take, self._span = ctx, ctx.take, ctx.session.span
         self.trial: Trial | None = None
-        self._jobs = Jobs(self, latest_only=True)
+        self._jobs = JobQueue(self, latest_only=True)
         recorded, now = wording_of(ctx.take, self._old)
         self.rows.addRow(tr("Recorded"), plain_label(shorten(recorded, 50)))
         self.text = self.add_text(tr("New &words"), now)

@@ -10,7 +10,7 @@ from PySide6.QtWidgets import QDialog, QVBoxLayout, QWidget
 
 from editor.features.tuning.plots import GainPlot, RoundPlot
 from editor.features.tuning.question_widget import QuestionWidget
-from editor.ui.jobs import Job, Jobs
+from editor.ui.jobs import Job, JobQueue
 from editor.ui.settings import Settings
 from editor.ui.theme import theme_named
 from editor.ui.translation import tr
@@ -46,7 +46,7 @@ class ListeningPanel(QDialog):
         self.step: Step | None = None
         self.ahead: dict[Verdict, Step] = {}
         self._earlier: list[tuple[Run, Step]] = []
-        self.jobs = Jobs(self)
+        self.jobs = JobQueue(self)
         kind = KINDS["ab"]
         self.ballot = QuestionWidget(
             tr(kind.question), [tr(each) for each in kind.choices], 2, settings

@@ -19,7 +19,7 @@ from engine.synthesis.unit_selection.features import profiles
 from engine.synthesis.unit_selection.method import method_of
 from engine.synthesis.unit_selection.voice.voice import Voice
 from engine.synthesis.unit_selection.weights import NAMES, Weights
-from engine.tuning.by_ear.questions import rendition, telling_sentences
+from engine.tuning.by_ear.questions import choose_sentences, rendition
 
 _MOST_SENTENCES = 20
 
@@ -42,7 +42,7 @@ class Effect(NamedTuple):
         cls, proposal: Proposal, voice: Voice, texts: Sequence[str], report: Progress
     ) -> "Effect":
         both = method_of(voice).pricing.weights, proposal.weights
-        texts = [*texts, *telling_sentences(voice, both[0], None)][:_MOST_SENTENCES]
+        texts = [*texts, *choose_sentences(voice, both[0], None)][:_MOST_SENTENCES]
         pairs = [
             (rendition(text, voice, both[0]), rendition(text, voice, both[1]))
             for text in reporting(texts, report)

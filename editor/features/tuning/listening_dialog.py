@@ -10,7 +10,7 @@ from engine.document.model import Sentence
 from engine.edits.labels.opening import open_recording
 from engine.speech.errors import EntonaError, ignore
 from engine.tuning.listening.design import KINDS, ListeningTest
-from engine.tuning.listening.results import Reply, save_sitting, sitting_for, trials_left
+from engine.tuning.listening.results import Reply, responses_for, save_responses, trials_left
 
 
 class SittingDialog(QDialog):
@@ -20,7 +20,7 @@ class SittingDialog(QDialog):
         super().__init__(parent)
         self.setWindowTitle(test.design.title)
         self.setMinimumWidth(640)
-        self._test, self._sitting = test, sitting_for(test, listener)
+        self._test, self._sitting = test, responses_for(test, listener)
         self.trials = trials_left(test, self._sitting)
         design = test.design
         kind = KINDS[design.kind]  # its own words are translated, and the test author's are not
@@ -45,7 +45,9 @@ class SittingDialog(QDialog):
 
     def _answer(self, choice: int) -> None:
         try:
-            save_sitting(self._test, now := self._sitting.with_reply(Reply(self.trials[0], choice)))
+            save_responses(
+                self._test, now := self._sitting.with_reply(Reply(self.trials[0], choice))
+            )
             self._sitting, self.trials = now, self.trials[1:]
             self._offer() if self.trials else self.accept()
         except EntonaError as error:

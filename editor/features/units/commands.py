@@ -8,7 +8,7 @@ from editor.commands.command import Command, Condition, Menu, Run, always, selec
 from editor.commands.context import Context
 from editor.features.units.bans_dialog import BansForm
 from editor.features.units.panel import UnitsPanel
-from editor.state.unit_edits import ban_from_voice, edit_source, edit_units, set_finish
+from editor.state.unit_edits import ban_from_voice, edit_source, edit_units, set_join_options
 from editor.ui import ask
 from editor.ui.names import join_summary
 from editor.ui.translation import tr
@@ -126,7 +126,7 @@ def set_predicted(ctx: Context) -> None:
     now = 100 * typed(ctx.take).finish.predicted
     share = ask.number(ctx.window, tr("Predicted Prosody"), tr("Share"), now, (0, 100), "%", 0)
     if share is not None:
-        set_finish(ctx.session, tr("Predicted Prosody"), predicted=share / 100)
+        set_join_options(ctx.session, tr("Predicted Prosody"), predicted=share / 100)
 
 
 def use_method(name: str, ctx: Context) -> None:
@@ -195,7 +195,9 @@ MENU = Menu(
         Command(
             "units.smooth",
             tr("Smooth Joins"),
-            lambda ctx: set_finish(ctx.session, tr("Smooth Joins"), smooth=not is_smooth(ctx)),
+            lambda ctx: set_join_options(
+                ctx.session, tr("Smooth Joins"), smooth=not is_smooth(ctx)
+            ),
             needs=typed_sentence,
             checked=is_smooth,
         ),

@@ -4,7 +4,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QCheckBox, QGridLayout, QSlider, QWidget
 
 from editor.state.session import Session
-from editor.state.unit_edits import set_finish
+from editor.state.unit_edits import set_join_options
 from editor.ui.translation import tr
 from editor.ui.widgets import named, plain_label
 from engine.document.model import SynthesizedSource
@@ -18,7 +18,9 @@ class FinishControls(QWidget):
         self._session = session
         self.smooth = QCheckBox(tr("Smooth joins"))
         self.smooth.setToolTip(tr("Match pitch and level across joins, and make questions rise"))
-        self.smooth.clicked.connect(lambda on: set_finish(session, tr("Smooth Joins"), smooth=on))
+        self.smooth.clicked.connect(
+            lambda on: set_join_options(session, tr("Smooth Joins"), smooth=on)
+        )
         self.predicted = named(QSlider(Qt.Orientation.Horizontal), tr("Predicted prosody"))
         self.predicted.setToolTip(
             tr("From the units’ own prosody to the one predicted for the text")
@@ -27,7 +29,7 @@ class FinishControls(QWidget):
         self.predicted.setPageStep(_STEPS // 4)
         self.predicted.setTracking(False)
         self.predicted.valueChanged.connect(
-            lambda step: set_finish(session, tr("Predicted Prosody"), predicted=step / _STEPS)
+            lambda step: set_join_options(session, tr("Predicted Prosody"), predicted=step / _STEPS)
         )
         grid = QGridLayout(self)
         grid.setContentsMargins(10, 2, 10, 6)

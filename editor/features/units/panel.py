@@ -13,7 +13,7 @@ from editor.features.units.join_options import FinishControls
 from editor.playback.player import Player
 from editor.state.unit_edits import TriedAlternatives
 from editor.timeline.view import View
-from editor.ui.jobs import Job, Jobs
+from editor.ui.jobs import Job, JobQueue
 from editor.ui.translation import tr
 from editor.ui.widgets import plain_label
 from engine.document.model import SynthesizedSource
@@ -41,7 +41,7 @@ class UnitsPanel(QWidget):
         self._wanted: tuple[SynthesizedSource, range] | None = None
         self._early_steps = 0  # keys that were pressed before the list was ready
         self.takes = TriedAlternatives()
-        self.queues = [Jobs(self, latest_only=True) for _ in range(3)]
+        self.queues = [JobQueue(self, latest_only=True) for _ in range(3)]
         self._listings, self._auditions, self._decodings = self.queues
         for queue in (self._listings, self._auditions):
             queue.noticed.connect(session.noticed)

@@ -9,7 +9,7 @@ from contextlib import suppress
 from PySide6.QtCore import QObject, QTimer
 
 from editor.commands.context import Context
-from editor.ui.jobs import Job, Jobs
+from editor.ui.jobs import Job, JobQueue
 from engine.document.model import SynthesizedSource
 from engine.synthesis.unit_selection.voice.voice import Voice
 
@@ -25,7 +25,7 @@ class CacheFiller(QObject):
         self._context = ctx
         self._voice: Voice | None = None
         self._waiting: deque[str] = deque()
-        self.jobs = Jobs(self)
+        self.jobs = JobQueue(self)
         self.jobs.add(Job("Yielding", lambda _: _lower_priority()))
         self._resting = QTimer(self, singleShot=True, interval=_REST)
         self._resting.timeout.connect(self._resume)

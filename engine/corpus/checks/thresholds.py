@@ -74,7 +74,7 @@ class Thresholds:
         write_versioned(corpus / THRESHOLDS_FILE, _KIND, _VERSION, {"thresholds": asdict(self)})
 
 
-USUAL = Thresholds()
+DEFAULT_THRESHOLDS = Thresholds()
 SETTINGS: dict[str, Setting] = {each.name: each.metadata["setting"] for each in fields(Thresholds)}
 
 

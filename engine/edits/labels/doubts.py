@@ -4,7 +4,7 @@ import numpy as np
 
 from engine.corpus.checks import rules
 from engine.corpus.checks.problems import Finding, Kind
-from engine.corpus.checks.thresholds import USUAL, Thresholds
+from engine.corpus.checks.thresholds import DEFAULT_THRESHOLDS, Thresholds
 from engine.document.locks import Locks
 from engine.document.model import RecordedSource
 from engine.speech.errors import Progress, ignore, shorten
@@ -20,7 +20,7 @@ def next_doubt(
     place: Span,
     direction: int,
     progress: Progress = ignore,
-    limits: Thresholds = USUAL,
+    limits: Thresholds = DEFAULT_THRESHOLDS,
 ) -> Finding | None:
     """Return the next doubt after `place`, or the previous one if `direction` is -1.
 
@@ -40,7 +40,9 @@ def next_doubt(
     return None
 
 
-def doubts_in(source: RecordedSource, span: Span, limits: Thresholds = USUAL) -> list[Finding]:
+def doubts_in(
+    source: RecordedSource, span: Span, limits: Thresholds = DEFAULT_THRESHOLDS
+) -> list[Finding]:
     """Return the doubts whose middle is in `span`, except where the user has corrected."""
     segments, acoustics = source.speech.segments, source.speech.acoustics
     indices = segments.indices_in(span)

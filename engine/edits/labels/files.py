@@ -80,7 +80,7 @@ def is_as_opened(source: RecordedSource) -> bool:
         return False
 
 
-def at_stake(source: RecordedSource, expected: str) -> str:
+def save_warning(source: RecordedSource, expected: str) -> str:
     """Return a message that says what saving would lose, or "" if nothing.
 
     `expected` is the `checksum` of the files when they were read.

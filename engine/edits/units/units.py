@@ -113,7 +113,7 @@ def set_domain(take: EditedSentence, domain: str) -> EditedSentence:
     return _with_source(take, reselected(source, np.ones(len(source.units), bool)))
 
 
-def set_finish(take: EditedSentence, finish: JoinOptions) -> EditedSentence:
+def set_join_options(take: EditedSentence, finish: JoinOptions) -> EditedSentence:
     return _with_source(take, replace(typed(take), finish=finish))
 
 

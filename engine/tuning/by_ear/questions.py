@@ -45,10 +45,10 @@ class Question(NamedTuple):
 
 def begin(voice: Voice, listener: str, cluster: int | None, strategy: str = "active") -> Run:
     weights = method_of(voice).pricing.weights
-    return Run(listener, weights, cluster, telling_sentences(voice, weights, cluster), strategy)
+    return Run(listener, weights, cluster, choose_sentences(voice, weights, cluster), strategy)
 
 
-def telling_sentences(voice: Voice, weights: Weights, cluster: int | None) -> tuple[str, ...]:
+def choose_sentences(voice: Voice, weights: Weights, cluster: int | None) -> tuple[str, ...]:
     """Choose the corpus's short sentences whose diphones in a cluster have the most entropy."""
     rows = [voice.rows_in(number) for number in range(len(voice.recordings))]
     shortest = sorted(range(len(rows)), key=lambda number: len(rows[number]))

@@ -36,7 +36,7 @@ class ListenerResponses(NamedTuple):
         return Counter(tuple(sorted(reply.sounds)) for reply in self.replies)
 
 
-def sitting_for(test: ListeningTest, listener: str) -> ListenerResponses:
+def responses_for(test: ListeningTest, listener: str) -> ListenerResponses:
     """Return the responses that this listener left unfinished, or else new, empty ones."""
     unfinished = (
         each for each in sittings(test) if each.listener == listener and trials_left(test, each)
@@ -57,7 +57,7 @@ def sittings(test: ListeningTest) -> list[ListenerResponses]:
     return list({each.id: each for each in sorted(found, key=lambda s: len(s.replies))}.values())
 
 
-def save_sitting(test: ListeningTest, sitting: ListenerResponses) -> None:
+def save_responses(test: ListeningTest, sitting: ListenerResponses) -> None:
     replies = [[list(sounds), choice] for sounds, choice in sitting.replies]
     content = {"test": test.id, "id": sitting.id, "listener": sitting.listener, "replies": replies}
     path = test.folder / "results" / f"{digest(sitting.id)}.json"
@@ -69,7 +69,7 @@ def import_results(test: ListeningTest, path: Path) -> int:
     sitting = _read(test, path)
     known = sum(len(each.replies) for each in sittings(test) if each.id == sitting.id)
     if len(sitting.replies) > known:
-        save_sitting(test, sitting)
+        save_responses(test, sitting)
     return max(len(sitting.replies) - known, 0)
 
 

@@ -53,7 +53,7 @@ def prompter(qtbot, tmp_path, monkeypatch):
     dialog.activateWindow()
     qtbot.waitUntil(dialog.isActiveWindow)
     yield dialog
-    dialog.booth.close()
+    dialog.controller.close()
 
 
 def key(dialog, *keys):
@@ -112,9 +112,9 @@ def test_a_lost_device_loses_nothing(prompter, tmp_path, qtbot):
     Device.latest.hear()
     Device.latest.active = False
     qtbot.waitUntil(lambda: "microphone has stopped" in prompter.warning.text())
-    assert (len(set_aside(tmp_path)), prompter.booth.lengths) == (1, {})
+    assert (len(set_aside(tmp_path)), prompter.controller.lengths) == (1, {})
     read(prompter)
-    assert list(prompter.booth.lengths) == PROMPTS[:1]
+    assert list(prompter.controller.lengths) == PROMPTS[:1]
 
 
 def test_a_take_waits_until_the_disk_accepts_it(prompter, tmp_path):
@@ -140,7 +140,7 @@ def test_from_a_text_to_a_take_and_back_to_the_next_prompt(open_window, tmp_path
         QTest.keyClick(form.text, Qt.Key.Key_Return)
 
     def speak(dialog):
-        user.qtbot.waitUntil(lambda: dialog.booth.microphone.frames > 0, timeout=10_000)
+        user.qtbot.waitUntil(lambda: dialog.controller.microphone.frames > 0, timeout=10_000)
         press("Record (Space)")(dialog)
         sounddevice.play(voiced(seconds=1.2, pause=0.7, rate=24_000), 24_000, latency=0.3)
         user.qtbot.waitUntil(lambda: dialog.meter.level > -20, timeout=10_000)

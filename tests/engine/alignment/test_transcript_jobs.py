@@ -12,7 +12,7 @@ import engine
 from engine.analysis.trace import Track
 from engine.corpus.checks.check import check_corpus
 from engine.corpus.checks.problems import Kind, Severity
-from engine.corpus.checks.thresholds import USUAL
+from engine.corpus.checks.thresholds import DEFAULT_THRESHOLDS
 from engine.document.model import Document, Sentence
 from engine.document.take import EditedSentence
 from engine.edits.labels import tiers
@@ -174,7 +174,7 @@ def test_a_corpus_reports_a_half_transcript_and_its_voice_leaves_the_rest_out(tm
     for name, (said, text) in (cases | {"c": (LINES[4:5], half)}).items():
         write(corpus / f"{name}.wav", take_of(*said).sound.samples)
         (corpus / f"{name}.txt").write_text(text)
-    problems = check_corpus(corpus, load_language("en"), USUAL)
+    problems = check_corpus(corpus, load_language("en"), DEFAULT_THRESHOLDS)
     wrong = {p.file for p in problems if (p.kind, p.severity) == (Kind.MISMATCH, Severity.ERROR)}
     assert wrong == {"a.wav", "c.wav"}
     notices = []
@@ -244,7 +244,7 @@ def test_a_corpus_uses_entonas_labels_and_the_doubts_that_are_left_in_them(take,
     source = open_recording(tmp_path / "talk.wav", fail)
     title, unwritten = mismatches_in(source.speech.labels)
     save_label_files(without_mismatches(source, title.span), fail)
-    problems = check_corpus(tmp_path, load_language("en"), USUAL)
+    problems = check_corpus(tmp_path, load_language("en"), DEFAULT_THRESHOLDS)
     errors = [(p.kind, p.places) for p in problems if p.severity is Severity.ERROR]
     assert errors == [(Kind.MISMATCH, (unwritten.span,))]
     notices = []

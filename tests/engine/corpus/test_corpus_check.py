@@ -11,7 +11,7 @@ from engine.corpus.checks.durations import check_durations, usual_durations
 from engine.corpus.checks.problems import Finding, Kind, Severity, gathered
 from engine.corpus.checks.shifts import Labeller, Shifts, check_shifts
 from engine.corpus.checks.sound_faults import check_dropouts_and_clipping, sound_facts
-from engine.corpus.checks.thresholds import THRESHOLDS_FILE, USUAL, Thresholds
+from engine.corpus.checks.thresholds import DEFAULT_THRESHOLDS, THRESHOLDS_FILE, Thresholds
 from engine.corpus.checks.transcript_faults import Fit, check_fit, usual_fit
 from engine.corpus.examine import examine
 from engine.corpus.layouts.discovery import read_corpus
@@ -71,11 +71,11 @@ def faulty(copies, tmp_path_factory):
         copy.write(folder / name)
     with pytest.MonkeyPatch.context() as patch:
         patch.setenv("LOKY_MAX_CPU_COUNT", "1")  # starting workers would take longer
-        check_corpus(folder, ENGLISH, USUAL)
+        check_corpus(folder, ENGLISH, DEFAULT_THRESHOLDS)
     return folder
 
 
-def errors_in(folder, limits=USUAL):
+def errors_in(folder, limits=DEFAULT_THRESHOLDS):
     found = check_corpus(folder, ENGLISH, limits)
     return {(each.file, each.kind) for each in found if each.severity is Severity.ERROR}
 
@@ -99,7 +99,11 @@ def test_json_is_all_that_is_printed_and_the_corpus_is_left_alone(faulty, entona
 
 
 def test_a_fault_is_reported_at_its_place(faulty, copies):
-    [problem] = (each for each in check_corpus(faulty, ENGLISH, USUAL) if each.kind is Kind.HALVED)
+    [problem] = (
+        each
+        for each in check_corpus(faulty, ENGLISH, DEFAULT_THRESHOLDS)
+        if each.kind is Kind.HALVED
+    )
     assert problem.time == pytest.approx(copies[0].marks[len(copies[0].marks) // 4], abs=0.1)
 
 
@@ -140,7 +144,9 @@ def test_a_bad_threshold_is_one_line(faulty, entona, setting):
 
 def test_version_1_thresholds_open_and_damaged_ones_are_named(tmp_path):
     shutil.copy(FIXTURES / "checks-1" / THRESHOLDS_FILE, tmp_path)
-    assert Thresholds.read(tmp_path) == replace(USUAL, shortest_segment=15, highest_f0=400)
+    assert Thresholds.read(tmp_path) == replace(
+        DEFAULT_THRESHOLDS, shortest_segment=15, highest_f0=400
+    )
     path = tmp_path / THRESHOLDS_FILE
     path.write_text(path.read_text().replace("400", '"high"'))
     with pytest.raises(EntonaError, match=f"{THRESHOLDS_FILE}: highest_f0 cannot be “high”"):
@@ -151,8 +157,8 @@ def test_corpustesters_rules():
     tier = IntervalTier("phones", np.array([0, 0.1, 0.115, 0.2, 0.3]), ("a", "t", "m", "s"))
     marks = np.r_[0.01:0.05:0.005, 0.052:0.08:0.005, 0.5:0.52:0.001]
     found = [
-        *rules.check_segments(tier, range(4), marks, USUAL),
-        *rules.check_marks(marks, 1, USUAL),
+        *rules.check_segments(tier, range(4), marks, DEFAULT_THRESHOLDS),
+        *rules.check_marks(marks, 1, DEFAULT_THRESHOLDS),
     ]
     assert [each.message for each in found] == [
         "“t” lasts only 15 ms.",
@@ -165,7 +171,7 @@ def test_corpustesters_rules():
 def test_a_long_phone_and_a_long_pause_stand_out():
     usual = IntervalTier("phones", np.arange(41) * 0.08, ("a", "t") * 20)
     odd = IntervalTier("phones", np.array([0, 0.5, 0.58, 3]), ("a", "t", ""))
-    found = check_durations(odd, usual_durations([usual, odd]), USUAL)
+    found = check_durations(odd, usual_durations([usual, odd]), DEFAULT_THRESHOLDS)
     assert [each.message for each in found] == [
         "“a” lasts 500 ms, and usually 80.",
         "Nothing is said for 2.4 s.",
@@ -177,8 +183,10 @@ def test_a_labellers_habit_is_no_fault_but_a_departure_from_it_is():
     habit = Shifts(np.arange(40) / 10, kinds, np.where(kinds, 0, 0.04), np.where(kinds, 0, 2.0))
     labeller = Labeller.of([habit] * 10)
     departure = habit._replace(kinds=np.roll(kinds, 1))
-    assert not list(check_shifts(habit, labeller, USUAL))
-    assert {each.severity for each in check_shifts(departure, labeller, USUAL)} == {Severity.ERROR}
+    assert not list(check_shifts(habit, labeller, DEFAULT_THRESHOLDS))
+    assert {each.severity for each in check_shifts(departure, labeller, DEFAULT_THRESHOLDS)} == {
+        Severity.ERROR
+    }
 
 
 def test_a_text_is_judged_against_the_speakers_other_texts():
@@ -192,7 +200,10 @@ def test_clipping_of_one_side_of_one_channel_and_a_dropout(copies):
 
     def kinds(*channels):
         audio = Audio(np.column_stack(channels).astype(np.float32), rate)
-        return {each.kind for each in check_dropouts_and_clipping(sound_facts(audio), USUAL)}
+        return {
+            each.kind
+            for each in check_dropouts_and_clipping(sound_facts(audio), DEFAULT_THRESHOLDS)
+        }
 
     broken, loudest = speech.copy(), np.abs(speech).argmax()
     broken[loudest : loudest + rate // 40] = 0

@@ -13,7 +13,7 @@ from engine.text.language import load_language
 from tests.support import FIXTURES, RATE, voiced
 
 ENGLISH = load_language("en")
-USUAL = np.array([0.1, 5, -3, 500, 1500, 2500])
+DEFAULT_THRESHOLDS = np.array([0.1, 5, -3, 500, 1500, 2500])
 
 
 def recordings():
@@ -22,7 +22,7 @@ def recordings():
     phones = (Phone(""), *map(Phone, "sim" * 5), Phone(""))
     return {
         f"{number:02}": MeasuredPhones(
-            phones, np.arange(18) / 10, USUAL * random.uniform(0.96, 1.04, (17, 6))
+            phones, np.arange(18) / 10, DEFAULT_THRESHOLDS * random.uniform(0.96, 1.04, (17, 6))
         )
         for number in range(40)
     }

@@ -14,7 +14,7 @@ from engine.analysis.trace import Track
 from engine.document.model import Document, Sentence
 from engine.edits.labels import marks, rows, tiers
 from engine.edits.labels.doubts import doubts_in, next_doubt
-from engine.edits.labels.files import at_stake, read_locks, save_label_files
+from engine.edits.labels.files import read_locks, save_label_files, save_warning
 from engine.edits.labels.opening import open_recording
 from engine.edits.labels.realign import realign, retranscribe
 from engine.formats.labels.annotations import read_annotation
@@ -224,7 +224,7 @@ def test_saving_keeps_the_form_and_every_tier(copy, form):
     call(grid, f"Save as {form} file", str(path))
     before, was = praat_tiers(path), read_annotation(path, fail).form
     source = open_recording(copy, fail)
-    assert not at_stake(source, source.label_files)
+    assert not save_warning(source, source.label_files)
     assert save_label_files(tiers.relabel(source, WORDS, 1, "Marie"), fail) == [path]
     after = praat_tiers(path)
     assert (after[1:], after[0][1][1][2], read_annotation(path, fail).form) == (
@@ -232,7 +232,7 @@ def test_saving_keeps_the_form_and_every_tier(copy, form):
         "Marie",
         was,
     )
-    assert "changed on disk" in at_stake(source, source.label_files)
+    assert "changed on disk" in save_warning(source, source.label_files)
 
 
 def test_timit_files_are_saved_as_such_until_they_cannot_hold_the_tiers(tmp_path):
@@ -265,7 +265,7 @@ def test_a_file_with_no_change_is_not_rewritten(tmp_path):
 def test_labels_beyond_the_sound_are_not_lost_unasked(copy):
     write(copy, voiced(seconds=0.5, pause=0))
     source = open_recording(copy, ignore)
-    assert "beyond the ends" in at_stake(source, source.label_files)
+    assert "beyond the ends" in save_warning(source, source.label_files)
 
 
 shares = st.integers(1, 999).map(lambda n: n / 1000)

@@ -5,7 +5,7 @@ import pytest
 
 from engine.corpus.layouts.discovery import survey
 from engine.corpus.layouts.transcript_saving import save_transcript
-from engine.edits.labels.files import at_stake, save_label_files
+from engine.edits.labels.files import save_label_files, save_warning
 from engine.edits.labels.opening import open_recording
 from engine.formats.labels.sidecars import files_beside, transcript_beside
 from engine.formats.labels.textgrid import write_textgrid
@@ -170,7 +170,7 @@ def test_unreadable_timed_text_is_an_error_only_where_it_is_needed(audio):
     notices = []
     source = open_recording(audio, notices.append, align=False)
     assert ["talk.srt, line 2" in notice for notice in notices] == [True]
-    assert not at_stake(source, source.label_files)
+    assert not save_warning(source, source.label_files)
     with pytest.raises(EntonaError, match="line 2"):
         transcript_beside(audio, fail)
     audio.with_suffix(".txt").write_text("Go.")

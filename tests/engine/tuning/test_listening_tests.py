@@ -15,7 +15,7 @@ from engine.tuning.listening.design import load_test
 from engine.tuning.listening.results import (
     ListenerResponses,
     Reply,
-    save_sitting,
+    save_responses,
     sittings,
     trials_left,
 )
@@ -44,7 +44,7 @@ def answer(test, choose, listeners=1):
         for trial in trials_left(test, sitting):
             heard = [test.stimuli[sound] for sound in trial]
             sitting = sitting.with_reply(Reply(trial, choose(number, *heard)))
-        save_sitting(test, sitting)
+        save_responses(test, sitting)
     return report_on(test)
 
 

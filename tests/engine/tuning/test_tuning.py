@@ -22,7 +22,7 @@ from engine.synthesis.unit_selection.weights import NAMES, WEIGHTS, Weights
 from engine.tuning import from_data
 from engine.tuning.by_ear.genes import FACTORS
 from engine.tuning.by_ear.graph import Answer, Verdict, standing
-from engine.tuning.by_ear.questions import begin, next_question, telling_sentences
+from engine.tuning.by_ear.questions import begin, choose_sentences, next_question
 from engine.tuning.by_ear.run import Run, load_run, merged, save_run
 from engine.tuning.by_ear.strategies import STRATEGIES, answers_in
 from engine.tuning.by_ear.surrogate import cpbil
@@ -134,7 +134,7 @@ def test_pairs_that_sound_the_same_are_not_asked(voice):
 
 
 def test_a_clusters_sentences_are_rich_in_its_sounds(voice):
-    nasals, stops = (" ".join(telling_sentences(voice, WEIGHTS, cluster)) for cluster in (2, 4))
+    nasals, stops = (" ".join(choose_sentences(voice, WEIGHTS, cluster)) for cluster in (2, 4))
     assert sum(map(nasals.count, "mn")) > 2 * sum(map(stops.count, "mn"))
 
 
