@@ -45,7 +45,7 @@ from tests.editor.user import CONTROL, LEFT, PLAIN, SHIFT
 from tests.support import samples_of
 
 REPLACING = ("file.new", "file.open", "file.import", "file.weather", "recent.", "file.quit")
-SLOW = ("corpus.build", "tuning.regression", "tuning.genetic", "test.new")
+SLOW = ("corpus.build", "tuning.regression", "tuning.genetic", "test.new", "transcript.transcribe")
 _ONLY_CANCELLED = ("help.palette", "help.welcome")  # they lead to any command
 _FIELDS = (
     QAbstractButton,
