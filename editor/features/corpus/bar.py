@@ -1,4 +1,4 @@
-"""The strip above the timeline: the transcript of the corpus's file, and what is wrong with it."""
+"""The bar above the timeline that shows a corpus file's transcript and problems."""
 
 from collections.abc import Callable
 
@@ -14,6 +14,8 @@ from engine.text.language import Language
 
 
 class TranscriptBar(QWidget):
+    """An editable transcript of the current corpus file, with a message below it."""
+
     retyped = Signal(str)
     finished_typing = Signal()
 
@@ -42,7 +44,7 @@ class TranscriptBar(QWidget):
         self.box.moveCursor(self.box.textCursor().MoveOperation.End)
 
     def show_text(self, text: str, *, anew: bool = False) -> None:
-        """What the user is typing stays, unless the transcript itself has changed."""
+        """Show the transcript. If it is unchanged and not `anew`, keep what is being typed."""
         if anew or text != self._text:
             self._text = text
             self.box.setPlainText(text)
@@ -63,12 +65,12 @@ class TranscriptBar(QWidget):
         self.message.style().polish(self.message)
 
     def put_in(self) -> None:
-        """A transcript that was typed and not entered is not lost by moving on."""
+        """Submit a transcript that was typed but not entered, so that it is not lost."""
         if " ".join(self.box.toPlainText().split()) not in (self._text, ""):
             self._retype()
 
     def _enter(self) -> None:
-        """Even an unchanged one is aligned again, which mends labels that have other words."""
+        """Align the transcript even if it is unchanged, to fix labels that have other words."""
         self._retype()
         self.finished_typing.emit()
 

@@ -1,4 +1,4 @@
-"""Naming the voice that is to be built or installed."""
+"""The dialogs that name a voice to be built or installed."""
 
 import re
 from collections.abc import Sequence
@@ -23,7 +23,7 @@ _NAME = re.compile(r"\w[\w .,'()+-]{0,79}(?<![ .])")
 
 
 class VoiceForm(ask.Form):
-    """The `own` voices may be replaced without a question, wherever they are."""
+    """A form that names a voice. The `own` voices may be replaced without confirmation."""
 
     def __init__(
         self,
@@ -62,7 +62,7 @@ class VoiceForm(ask.Form):
 
 
 class BuildForm(VoiceForm):
-    """It offers the voice that was last built from this corpus."""
+    """A form for building a voice, which suggests the one last built from this corpus."""
 
     def __init__(self, parent: QWidget, corpus: Path, note: str) -> None:
         own = [voice for voice in voices_built_from(corpus) if not is_bundled(voice)]

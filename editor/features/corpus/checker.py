@@ -22,15 +22,15 @@ from engine.corpus.workers import FEW
 from engine.formats.audio import seconds_in
 from engine.speech.errors import EntonaError, Progress
 
-_BATCH = max(FEW, 4 * (os.cpu_count() or 1))  # files; between two batches, a build may go first
+_BATCH = max(FEW, 4 * (os.cpu_count() or 1))  # files; a voice build may run between batches
 _QUICK = 1.0  # seconds; after a batch as quick as this, the next is twice as large
-_PEERS = 60  # files from which a few others learn what is usual
+_PEERS = 60  # files sampled to learn what is usual when checking only a few
 _REST_OF_SAVE = 0.05  # seconds, in which a file's transcript may follow its labels
-_PACE = 300  # ms between two showings of what has been found
+_PACE = 300  # ms between updates of the displayed results
 
 
 class _Asked(NamedTuple):
-    """A file as it was when the work began. What is found is dropped if it has been saved since."""
+    """A snapshot of a file when its check began. Results are dropped if it is saved later."""
 
     file: File
     entry: Entry
@@ -42,7 +42,9 @@ class _Asked(NamedTuple):
 
 
 class Checker(QObject):
-    found = Signal()  # more about some files
+    """Finds the length, problems and phones of each corpus file in the background."""
+
+    found = Signal()  # emitted when some files have new results
     _ready = Signal(str, object)  # a field of `File`, and pairs of an `_Asked` and its value
 
     def __init__(self, parent: QObject) -> None:
@@ -53,7 +55,7 @@ class Checker(QObject):
         self._ready.connect(self._take_in)
 
     def check(self, corpus: Corpus) -> None:
-        """What was analysed before comes from the cache, so starting again loses nothing."""
+        """Restart the check of every file. Earlier analyses are reused from the cache."""
         self.stop()
         work = partial(self._check_all, corpus, [_Asked.of(f) for f in corpus.files.values()])
         self.jobs.add(Job(tr("Checking the corpus"), work, self._finish))
@@ -102,7 +104,7 @@ class Checker(QObject):
     def _check(
         self, corpus: Corpus, asked: list[_Asked], known: Sequence[Entry], progress: Progress
     ) -> None:
-        """Some of the files that are `known` already tell what is usual."""
+        """Check the `asked` files, using a sample of the `known` ones to learn what is usual."""
         peers = [entry for entry in known[:: len(known) // _PEERS + 1] if entry.text]
         self._judge(corpus, asked, peers, progress)
         examined = examine_all([each.entry for each in asked], corpus.language)

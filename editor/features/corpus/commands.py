@@ -40,7 +40,7 @@ def switch(ctx: Context) -> None:
 
 
 def step(name: str, direction: int, ctx: Context) -> None:
-    """In the list of this name, or without one in the list that is in front."""
+    """Step through the named list, or through the visible list if `name` is empty."""
     panel = ctx.part(CorpusPanel)
     ctx.part(Workbench).navigator.step(panel.pages[name] if name else panel.page, direction)
     ctx.timeline.setFocus()
@@ -60,7 +60,7 @@ def go_to(name: str, field: Callable[[Page], QWidget], ctx: Context) -> None:
 
 
 def flag(ctx: Context) -> None:
-    """It stays on the file, for a note of what is wrong."""
+    """Flag the current file and stay on it, so that the user can note what is wrong."""
     set_status(Status.FLAGGED, ctx)
     write_note(ctx)
 

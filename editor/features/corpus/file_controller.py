@@ -1,4 +1,4 @@
-"""The file of the corpus that is on the timeline: opening it, leaving it, and its transcript."""
+"""Opening and leaving the corpus file on the timeline, and editing its transcript."""
 
 from collections.abc import Callable
 from contextlib import suppress
@@ -33,6 +33,8 @@ Arrival = Callable[[Labels | None], object]
 
 
 class CorpusFileController(QObject):
+    """Opens one corpus file at a time on the timeline, and tracks its transcript."""
+
     arrived = Signal()
     transcript_saved = Signal(object)  # with the file
 
@@ -40,7 +42,7 @@ class CorpusFileController(QObject):
         super().__init__(session)
         self._session, self._project, self._window = session, project, window
         self.file: File | None = None
-        self.fault = ""  # why it cannot be heard
+        self.fault = ""  # why the file cannot be played
         self._wanted: object = None
         self._left: OpenDocument | None = (
             None  # the file with its history, while the script is on show
@@ -49,12 +51,12 @@ class CorpusFileController(QObject):
 
     @property
     def source(self) -> RecordedSource | None:
-        """Of the file, while it is on show."""
+        """The recording of the current corpus file, or None while the script is shown."""
         return _source(self._session.state) if self._project.in_corpus else None
 
     @property
     def transcript(self) -> str:
-        """As it was typed, or as the corpus has it, with the words relabelled since."""
+        """Return the typed or stored transcript, updated with any words relabelled since."""
         history = self._session.history
         steps = [(s.name, _source(s.state)) for s in history.steps[: history.position + 1]]
         sources = [(name, source) for name, source in steps if source]
@@ -69,7 +71,7 @@ class CorpusFileController(QObject):
         return text
 
     def open(self, corpus: Corpus, file: File, then: Arrival = ignore) -> None:
-        """It waits for the edits that are under way, and only the last file asked for is opened."""
+        """Open the file once pending edits finish. A later request replaces this one."""
         self._project.leaving.emit()
         wanted = self._wanted = object()
         notices: list[str] = []
@@ -90,7 +92,7 @@ class CorpusFileController(QObject):
         self.file = self._wanted = self._left = None
 
     def retype(self, corpus: Corpus, text: str) -> None:
-        """Aligns it anew. Words that cannot be aligned are still the transcript."""
+        """Set the transcript and align it. The text is kept even if alignment fails."""
         text, notify = " ".join(text.split()), self._session.notify
 
         def change(state: State, _: Progress) -> State:
@@ -109,7 +111,7 @@ class CorpusFileController(QObject):
     def _show(
         self, corpus: Corpus, file: File, read: RecordedSource | EntonaError, notices: list[str]
     ) -> bool:
-        """False if the user would rather stay with what cannot be saved."""
+        """Show the file. Return False if the user chooses to stay with unsaved work."""
         project = self._project
         if file is self.file and project.in_corpus:
             return True
@@ -128,7 +130,7 @@ class CorpusFileController(QObject):
         return True
 
     def _keep(self, work: OpenDocument) -> None:
-        """Not what the user chose to lose."""
+        """Remember the file being left, with its history, unless its changes were discarded."""
         if work.labels.save_transcript:
             self._left = work if work.state.document is work.saved else None
 
@@ -149,7 +151,7 @@ class CorpusFileController(QObject):
 def _read(
     corpus: Corpus, file: File, notify: Notify, progress: Progress
 ) -> tuple[RecordedSource | EntonaError, Labels | None]:
-    """What is not in files beside the recording comes from where the check found or made it."""
+    """Open a corpus file, taking any labels or text not stored beside it from the check."""
     entry, examined = file.entry, None
     if not file.has_audio:
         return EntonaError(" ".join(problem.message for problem in file.problems or ())), None
@@ -169,7 +171,7 @@ def _read(
         acoustics.recall(examined.marks)
     elif examined and not beside.marks:
         acoustics = acoustics.with_marks(whole, examined.marks)
-    acoustics.voicing(0)  # the first view is whole when it appears
+    acoustics.voicing(0)  # so the first view is complete
     source = replace(
         source,
         path=entry.audio,
@@ -182,7 +184,7 @@ def _read(
 
 
 def _is_as_left(source: RecordedSource, left: OpenDocument) -> bool:
-    """Whether nothing else has written its label files since."""
+    """Return whether the recording's label files are unchanged since the user left it."""
     old = _source(left.state)
     return old is not None and left.labels.checksum_of(old) == source.label_files
 

@@ -21,6 +21,8 @@ _HELP = tr(
 
 
 class SearchPage(Page):
+    """The tab that searches the corpus for words or phones and lists the hits."""
+
     title = tr("Search")
     ends = (
         tr("That is the start of the hits."),

@@ -1,4 +1,4 @@
-"""Knowing the language of a corpus, and asking only the first time."""
+"""Finding the language of a corpus, and asking the user only the first time."""
 
 from pathlib import Path
 
@@ -19,7 +19,7 @@ from engine.text.language import Language, list_languages, load_language
 def language_for(
     folder: Path, settings: Settings, parent: QWidget, notify: Notify
 ) -> Language | None:
-    """None if the user gives up."""
+    """Return the corpus's language, asking if it is unknown. Return None on cancel."""
     try:
         if code := settings.corpus_languages.get(str(folder)) or read_language(folder):
             return load_language(code)
@@ -31,7 +31,7 @@ def language_for(
 
 
 def ask_language(folder: Path, settings: Settings, parent: QWidget, code: str) -> Language | None:
-    """The answer is kept in the folder; for one that is read-only, with the user's settings."""
+    """Ask for the language, and store it in the folder or, if read-only, in the settings."""
     languages = sorted(list_languages(), key=lambda each: each.is_basic)
     codes = [each.code for each in languages]
     note = tr(

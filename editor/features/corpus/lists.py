@@ -1,4 +1,4 @@
-"""The corpus panel's lists of its files and of their problems, and what all its lists share."""
+"""The corpus panel's Files and Problems tabs, and the base class of all its tabs."""
 
 import math
 from collections.abc import Callable
@@ -33,7 +33,7 @@ _ORDERS: tuple[Callable[[File], Any], ...] = (
 
 
 class Page(QWidget):
-    """A row of controls above a list."""
+    """A tab of the corpus panel, with a row of controls above a list."""
 
     changed = Signal()
     list: RowList[Any]
@@ -74,7 +74,7 @@ class Page(QWidget):
 
 
 class FilesPage(Page):
-    """It is sorted and filtered only when the user asks, so no row moves from under the keys."""
+    """The Files tab. It sorts and filters only on request, so rows do not move unexpectedly."""
 
     title = tr("Files")
     ends = (
@@ -110,7 +110,7 @@ class FilesPage(Page):
         self._lay_out(self.filter, self.shown)
 
     def sort_by(self, column: int) -> None:
-        """The other way round, if it is sorted so already."""
+        """Sort by the column, or reverse the order if it is already sorted by it."""
         header = self.list.horizontalHeader()
         again = header.sortIndicatorSection() == column and not header.sortIndicatorOrder().value
         header.setSortIndicator(column, Qt.SortOrder(int(again)))
@@ -151,7 +151,7 @@ class FilesPage(Page):
 
 
 class ProblemsPage(Page):
-    """Worst first. A file's problems leave the queue when it is checked or excluded."""
+    """The Problems tab, worst first. It omits excluded files and, by default, checked ones."""
 
     title = tr("Problems")
     ends = (
@@ -206,7 +206,7 @@ def _length(file: File) -> str:
 
 
 def _count(file: File) -> str:
-    """Errors are told from warnings by a dot as well as by colour."""
+    """Return the problem count as text. A dot marks errors, so colour is not the only cue."""
     if file.problems is None:
         return "…"
     return f"{'● ' * bool(file.errors)}{len(file.problems) or ''}"

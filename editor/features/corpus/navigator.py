@@ -1,4 +1,4 @@
-"""Going to what a list names: a file, a problem at its place, or a hit."""
+"""Navigating from a list row to its file, problem or search hit."""
 
 from editor.features.corpus.bar import TranscriptBar
 from editor.features.corpus.file_controller import CorpusFileController
@@ -16,6 +16,8 @@ from engine.speech.tiers import Labels, Span
 
 
 class CorpusNavigator:
+    """Opens the file of the chosen list row, and selects the place that the row refers to."""
+
     def __init__(
         self,
         file_controller: CorpusFileController,
@@ -47,7 +49,7 @@ class CorpusNavigator:
             self._file_controller.open(self.corpus, file, lambda _: self._show(span))
 
     def to_next_place(self) -> None:
-        """A problem may be in several places of its file. After the last comes the first."""
+        """Go to the next place where the current problem occurs, wrapping at the end."""
         if (problem := self._problem()) is None or not problem.places:
             raise EntonaError(tr("This file has no problem with a place."))
         places, here = problem.places, self._view.session.span
@@ -76,7 +78,7 @@ class CorpusNavigator:
             self._bar.show_problem(self._problem(), others, known=file.problems is not None)
 
     def _problem(self) -> Problem | None:
-        """Of the file on show: the one that the queue is at, or else its worst."""
+        """Return the current file's problem that is selected in the list, or else its worst."""
         problems = (self._file_controller.file and self._file_controller.file.problems) or ()
         queued = self._panel.problems.list.current
         return queued if queued in problems else next(iter(worst_first(problems)), None)
@@ -106,7 +108,7 @@ class CorpusNavigator:
             self.to_file(file, outlier.span)
 
     def _show(self, span: Span | None, *, about_marks: bool = False, words: bool = False) -> None:
-        """Selects it, in the row in which it would be corrected, and plays it."""
+        """Select the span in the row where it would be corrected, and play it if enabled."""
         view, session, source = self._view, self._view.session, self._file_controller.source
         if source is None:
             return

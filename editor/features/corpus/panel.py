@@ -1,4 +1,4 @@
-"""The corpus panel: how far the work has come, the lists, and the status of the file on show."""
+"""The corpus panel, which shows progress, the lists, and the current file's status."""
 
 import math
 from collections import Counter
@@ -26,6 +26,8 @@ from engine.speech.errors import shorten
 
 
 class CorpusPanel(QWidget):
+    """The side panel with a corpus's progress, its lists, and the current file's review."""
+
     reviewed = Signal(object, object)  # a file, and the review that the user has given it
 
     def __init__(self, view: View) -> None:
@@ -96,7 +98,7 @@ class CorpusPanel(QWidget):
             self.files.list.point_at(file)
 
     def put_in(self) -> None:
-        """Takes the status and the note as they stand in their fields."""
+        """Emit `reviewed` if the status or note fields differ from the file's review."""
         if file := self._file:
             note = self.note.text().strip() if self.note.isModified() else file.review.note
             self.note.setModified(False)
@@ -105,7 +107,7 @@ class CorpusPanel(QWidget):
                 self.reviewed.emit(file, review)
 
     def refresh(self) -> None:
-        """After something has changed in some files."""
+        """Update the panel after some files have changed."""
         if (corpus := self._corpus) is None:
             return
         files = corpus.files.values()

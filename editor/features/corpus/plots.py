@@ -19,6 +19,8 @@ _BANDS = (1, RARE, 10, 30, 100)  # the fewest examples in each shade of the diph
 
 
 class DiphonePlot(Plot):
+    """A grid of first against second phone, shaded by the number of examples of each diphone."""
+
     shape = 0.9
 
     def __init__(self, stats: CorpusStats, theme: Theme) -> None:
@@ -60,7 +62,7 @@ class DiphonePlot(Plot):
 
 
 class SpreadPlot(Plot):
-    """For each phone, a box from quartile to quartile, and a line from 5% to 95%."""
+    """A box plot for each phone, with a box between the quartiles and a line from 5% to 95%."""
 
     def __init__(
         self, name: str, unit: str, spreads: dict[str, Floats], colour: str, theme: Theme
@@ -121,7 +123,7 @@ def report_files(folder: Path) -> list[Path]:
 
 
 def write_report(stats: CorpusStats, folder: Path) -> None:
-    """Writes the `report_files`. It needs a QApplication, but no screen."""
+    """Write the tables and plots named by `report_files`. This needs a QApplication, no screen."""
     phones, diphones, *images = report_files(folder)
     stats.write_phones(phones)
     stats.write_diphones(diphones)

@@ -20,9 +20,9 @@ from engine.speech.errors import EntonaError, Progress, ignore
 
 
 class PrunedPage(Page):
-    """They are found anew whenever it comes to the front, as corrections change them."""
+    """The tab of pruned phones. It is recomputed when shown, as corrections change them."""
 
-    restored = Signal()  # or left out again
+    restored = Signal()  # a phone was restored, or left out again
     title = tr("Pruned")
     ends = (
         tr("That is the start of the pruned phones."),

@@ -12,7 +12,7 @@ from engine.speech.errors import EntonaError, Notify
 
 
 class ReviewSaver(QObject):
-    """What could not be written, as when a spreadsheet holds the table, goes with the next."""
+    """Saves reviews in the background. A failed write is retried with the next review."""
 
     def __init__(self, parent: QObject, notify: Notify) -> None:
         super().__init__(parent)

@@ -18,7 +18,7 @@ _BEFORE_ALL = -0.5
 
 
 class Column(NamedTuple, Generic[Row]):
-    """It is as wide as `sample`, or without one shares the spare width."""
+    """A column of a `RowList`. It is as wide as `sample`, or else shares the spare width."""
 
     title: str
     text: Callable[[Row], str]
@@ -28,6 +28,8 @@ class Column(NamedTuple, Generic[Row]):
 
 
 class _Model(QAbstractTableModel, Generic[Row]):
+    """The Qt table model behind a `RowList`."""
+
     def __init__(self, columns: Sequence[Column[Row]], tip: Callable[[Row], str]) -> None:
         super().__init__()
         self.rows: Sequence[Row] = ()
@@ -61,7 +63,7 @@ class _Model(QAbstractTableModel, Generic[Row]):
 
 
 class RowList(QTableView, Generic[Row]):
-    """Only the rows in view are ever looked at. `identity` tells a row from the others."""
+    """A table that reads only its visible rows. `identity` recognises a row across updates."""
 
     chosen = Signal(object)  # the row that the user has gone to
 
@@ -105,7 +107,7 @@ class RowList(QTableView, Generic[Row]):
         return None if self._place % 1 else self.rows[int(self._place)]
 
     def show_rows(self, rows: Sequence[Row], *, keep_place: bool = True) -> None:
-        """If the current row is not among them, the next step leads to the one that followed it."""
+        """Replace the rows. If the current one is gone, the next step goes to its successor."""
         place, scrolled = _BEFORE_ALL, self.verticalScrollBar().value()
         if keep_place and self._place >= 0:
             numbers = {self._identity(row): number for number, row in enumerate(rows)}
@@ -123,7 +125,7 @@ class RowList(QTableView, Generic[Row]):
         self.verticalScrollBar().setValue(scrolled if keep_place else 0)
 
     def point_at(self, row: Row) -> None:
-        """Makes it the current row, if it is listed, without choosing it."""
+        """Make the row current, if it is listed, without emitting `chosen`."""
         if row != self.current and row in self.rows:
             self._mark(self.rows.index(row))
         self.scrollTo(self.currentIndex())
@@ -135,12 +137,12 @@ class RowList(QTableView, Generic[Row]):
             self.step(1)
 
     def show_order(self, column: int, backwards: bool) -> None:
-        """Qt's own arrow would take room from every heading."""
+        """Mark the sorted column with a text arrow, as Qt's own takes room in every heading."""
         self._model.arrows = {column: "▾" if backwards else "▴"}
         self.horizontalHeader().viewport().update()
 
     def step(self, direction: int) -> bool:
-        """Chooses the next row, or the previous. False if there is none."""
+        """Choose the next or previous row. Return False if there is none."""
         number = (math.floor if direction > 0 else math.ceil)(self._place) + direction
         if 0 <= number < len(self.rows):
             self._mark(number)

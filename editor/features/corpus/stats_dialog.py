@@ -21,6 +21,8 @@ from engine.speech.errors import EntonaError
 
 
 class StatsDialog(QDialog):
+    """A dialog that shows a corpus's statistics, and saves them as images and CSV."""
+
     def __init__(
         self, parent: QWidget | None, stats: CorpusStats, corpus: Path, theme: Theme
     ) -> None:

@@ -10,6 +10,8 @@ from engine.speech.errors import EntonaError
 
 
 class ThresholdsForm(Form):
+    """A form that edits the thresholds beyond which the corpus check reports a problem."""
+
     def __init__(self, parent: QWidget, thresholds: Thresholds) -> None:
         note = tr("What goes beyond these is a problem. They are kept with the corpus.")
         super().__init__(parent, tr("Thresholds of the Check"), tr("Check Again"), note)

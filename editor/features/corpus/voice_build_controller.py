@@ -23,6 +23,8 @@ _REST_OF_SAVE = 0.05  # seconds, in which a transcript may follow its labels
 
 
 class VoiceBuildController(QObject):
+    """Builds voices in the background, and updates them and the open sentences after changes."""
+
     adopted = Signal(object)  # a voice that the user has just built or installed
 
     def __init__(self, session: Session, project: Project) -> None:
@@ -56,7 +58,7 @@ class VoiceBuildController(QObject):
         self.jobs.add(Job(tr("Building “{name}”", name=output.name), in_turn(work), done))
 
     def update(self, folder: Path) -> None:
-        """Has the voices of this corpus take in what has changed. Many changes make one update."""
+        """Rebuild this corpus's voices. Requests that pile up are merged into one rebuild."""
         if not (self.jobs.busy or voices_built_from(folder)):  # its first build may be under way
             return
         asked = self._updates[folder] = object()
@@ -72,7 +74,7 @@ class VoiceBuildController(QObject):
         def done(voices: list[Voice]) -> None:
             for voice in voices:
                 self._take_up(voice)
-                if not self._project.in_corpus:  # where it would be said of every file
+                if not self._project.in_corpus:  # there it would repeat for every file
                     self._session.notify(tr("“{name}” has taken in the change.", name=voice.name))
 
         def failed(error: EntonaError) -> None:
@@ -85,12 +87,12 @@ class VoiceBuildController(QObject):
         self.adopted.emit(voice)
 
     def _take_up(self, voice: Voice) -> None:
-        """Sentences of its earlier builds change to it, whenever they are on show."""
+        """Record the voice's latest build, and switch the open sentences to it."""
         self._latest[voice.folder] = voice
         self._follow()
 
     def _outdated(self, sentence: Sentence) -> Path | None:
-        """The folder of its voice, if that has been built since."""
+        """Return the folder of the sentence's voice if it has been rebuilt, or else None."""
         voice = sentence.source.voice if isinstance(sentence.source, SynthesizedSource) else None
         latest = self._latest.get(voice.folder) if voice else None
         is_alike = voice and latest and latest.language.code == voice.language.code
@@ -116,7 +118,7 @@ class VoiceBuildController(QObject):
         def done(document: Document) -> None:
             if session.jobs.busy:  # an edit that is under way would be dropped
                 session.jobs.add(Job(tr("Finishing"), ignore, lambda _: self._follow()))
-            elif session.document is before:  # or else the change has asked again
+            elif session.document is before:  # otherwise the change has queued another update
                 self._project.amend(document, alike=_units(document) == _units(before))
                 for notice in notices:
                     session.notify(notice)
@@ -126,7 +128,7 @@ class VoiceBuildController(QObject):
 
 
 def _rebuilt(old: Voice, corpus: Path, progress: Progress) -> Voice:
-    """What it skips is among the corpus's problems, and is not said at every save."""
+    """Rebuild the voice without notices, as skipped files are already listed as problems."""
     return build_voice(corpus, old.folder, old.language.code, old.description, ignore, progress)
 
 

@@ -19,7 +19,7 @@ from engine.synthesis.unit_selection.voice.voice import Voice
 
 
 def use_voice(name: str, ctx: Context) -> None:
-    """For new text, and for the selected typed sentences."""
+    """Use the voice for new text and for the selected synthesized sentences."""
     voice = load_voice(name)
     ctx.settings.voice = name
     ctx.apply_settings()

@@ -1,4 +1,4 @@
-"""The parts of the corpus workbench, connected. The script waits beside it, with its history."""
+"""The corpus workbench. The script and its history are kept while a corpus is shown."""
 
 from collections.abc import Callable
 from functools import partial
@@ -30,6 +30,8 @@ from engine.synthesis.unit_selection.voice.voice import Unit, Voice
 
 
 class Workbench(QObject):
+    """Owns the open corpus, and connects its panel, checker, navigator and voice builds."""
+
     changed = Signal()  # which corpus is open
 
     def __init__(self, project: Project, timeline: Timeline, player: Player) -> None:
@@ -77,7 +79,7 @@ class Workbench(QObject):
         return self.corpus
 
     def open(self, folder: Path, then: Callable[[Corpus], object] | None = None) -> None:
-        """Opening the same folder again reads it anew. `then` chooses the file to show."""
+        """Open or reload the corpus in `folder`. `then` chooses the file to show."""
         folder, settings = folder.resolve(), self._timeline.view.settings
         notify = self._session.notify
 
@@ -103,7 +105,7 @@ class Workbench(QObject):
         self._project.after_edits(close)
 
     def show_corpus(self, then: Callable[[], object] = lambda: None) -> None:
-        """At the file that was last on show; or else where the work stopped."""
+        """Show the file that was last shown, or else the first that has not been reviewed."""
         files = self.panel.files.list.rows or list(self.opened.files.values())
         new = (file for file in files if file.review.status is Status.NEW)
         self.file_controller.open(
@@ -111,7 +113,7 @@ class Workbench(QObject):
         )
 
     def build(self, output: Path, description: str) -> None:
-        """With the corrections that are on show, and after the statuses have been written."""
+        """Build a voice, after saving the current corrections and the review statuses."""
         start = partial(self.voices.build, self.opened, output, description)
 
         def save_and_start() -> None:
@@ -121,7 +123,7 @@ class Workbench(QObject):
         self._project.after_edits(save_and_start)
 
     def go_to_source(self, voice: Voice, piece: Unit) -> bool:
-        """In the corpus, where a correction reaches the voice. False if it has none here."""
+        """Show the unit in the voice's corpus. Return False if that corpus is unavailable."""
         from engine.synthesis.unit_selection.voice.audio_writer import origin_of
 
         is_own = self.corpus and self.corpus.folder == voice.folder
@@ -189,7 +191,7 @@ class Workbench(QObject):
         self.reviews.close()
 
     def _leave(self) -> bool:
-        """False if the user would rather stay with corrections that cannot be saved."""
+        """Return to the script. Return False if the user chooses to stay with unsaved work."""
         return not self._project.in_corpus or self._project.come_back()
 
     def _take_up(self, corpus: Corpus, then: Callable[[Corpus], object] | None) -> None:
@@ -236,7 +238,7 @@ class Workbench(QObject):
             self.bar.show_text(self.file_controller.transcript)
 
     def _after_saving(self, source: RecordedSource) -> None:
-        """Even if the recording was opened as a part of the script."""
+        """Update the saved recording's corpus file, even if it was opened in the script."""
         on_show = self.file_controller.file if self._project.in_corpus else None
         if file := on_show or (self.corpus and self.corpus.file_at(source.path)):
             self._after_change(file)

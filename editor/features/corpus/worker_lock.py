@@ -1,4 +1,4 @@
-"""Taking turns at the worker processes, which all jobs share: cancelling one kills them."""
+"""A lock on the shared worker processes, needed because cancelling a job kills them."""
 
 import threading
 import traceback
@@ -14,7 +14,7 @@ _queue, _workers = threading.Lock(), threading.Lock()
 
 @contextmanager
 def turn(progress: Progress) -> Iterator[None]:
-    """Whoever is waiting goes before one who comes again. It can be cancelled while it waits."""
+    """Hold the workers. A waiting job goes before a returning one, and can be cancelled."""
     _acquire(_queue, progress)
     try:
         _acquire(_workers, progress)

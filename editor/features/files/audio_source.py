@@ -14,7 +14,7 @@ from engine.speech.errors import Progress
 
 
 class StreamForm(ask.Form):
-    """A menu of a file's audio streams, and one of the channels of the stream that is chosen."""
+    """A form that chooses one of a file's audio streams, and a channel of that stream."""
 
     def __init__(self, parent: QWidget, streams: list[AudioStream], now: AudioSelection) -> None:
         note = tr("Labels and edits keep their times. Corrected pitch marks are dropped.")
@@ -64,14 +64,17 @@ def choose(ctx: Context) -> None:
             return state
         at = state.document.sentences.index(asked_about)
         changed = with_selection(asked_about, selection, ctx.session.notify, progress)
-        changed.source.speech.acoustics.voicing(0)  # the first view is whole when it appears
+        changed.source.speech.acoustics.voicing(0)  # so the first view is complete
         return state._replace(document=state.document.spliced(at, at + 1, changed))
 
     ctx.session.change(title, change)
 
 
 def is_own_recording(ctx: Context) -> bool:
-    """A corpus's or a voice's file is saved only as labels, which cannot hold the choice."""
+    """Return whether this is a recording of the script, where a stream choice can be saved.
+
+    A file of a corpus or voice is saved only as labels, which cannot store the choice.
+    """
     return (
         sentence(ctx)
         and isinstance(ctx.take.sentence.source, RecordedSource)

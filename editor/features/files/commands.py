@@ -32,7 +32,7 @@ def import_script(ctx: Context) -> None:
 
 
 def open_example(ctx: Context) -> None:
-    """From a copy, as a project made of it must not point into the installation."""
+    """Open a copy of the example, so that no project points into the installation."""
     folder = platformdirs.user_documents_path() / "Entona" / WEATHER.stem
     for file in WEATHER.parent.iterdir():
         if not (folder / file.name).exists():

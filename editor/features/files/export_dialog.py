@@ -35,7 +35,7 @@ WHOLE, EACH, SELECTION = range(3)
 
 
 class ExportForm(DestinationForm):
-    """One lives as long as the window, so that it remembers the last choices."""
+    """The Export Audio form. Each window keeps one, so that it remembers the last choices."""
 
     def __init__(self, parent: QWidget) -> None:
         super().__init__(parent, tr("Export Audio"), Path())

@@ -31,7 +31,7 @@ _NONE_HELD = {
 
 
 def add(ctx: Context) -> None:
-    """At the cursor, or at each end of the selection that has none."""
+    """Add a boundary, point or mark at the cursor, or at each selection end without one."""
     source, row, span = recording(ctx), ctx.view.row, ctx.session.span
     ends = [t for t in span if 0 < t < ctx.take.span.end and _at(source, row, t) is None]
     for time in dict.fromkeys(ends if span.length and ends else [span.start]):
@@ -47,7 +47,7 @@ def delete(ctx: Context) -> None:
 
 
 def shift(where: Callable[[RecordedSource, float], float], ctx: Context) -> None:
-    """What is at the cursor, or at the start of the selection."""
+    """Move the boundary, point or mark at the cursor or at the start of the selection."""
     source, row, span = recording(ctx), ctx.view.row, ctx.session.span
     old = _at(source, row, span.start)
     if old is None:
@@ -112,7 +112,7 @@ def align_again(ctx: Context) -> None:
 
 
 def lock(ctx: Context) -> None:
-    """Says that the selection is right as it is."""
+    """Lock the selected boundaries or pitch marks as correct, and clear their mismatches."""
     source, span = recording(ctx), ctx.session.span
     locks = (
         source.locks.with_marks(span)

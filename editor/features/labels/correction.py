@@ -17,7 +17,7 @@ def recording(ctx: Context) -> RecordedSource:
 
 
 def commit(ctx: Context, name: str, source: RecordedSource, span: Span | None = None) -> None:
-    """For a change that is instant."""
+    """Commit an already corrected recording as one undo step."""
     span = span or ctx.session.span
     ctx.session.commit_take(name, EditedSentence(Sentence(source)), span, span)
 
@@ -25,7 +25,7 @@ def commit(ctx: Context, name: str, source: RecordedSource, span: Span | None = 
 def correct(
     ctx: Context, name: str, change: Callable[[RecordedSource, Span], RecordedSource]
 ) -> None:
-    """In the background, on the selection or else on each whole selected recording."""
+    """Apply `change` in the background, to the selection or to each selected recording."""
 
     def edit(take: EditedSentence, span: Span) -> EditedSentence:
         source = take.sentence.source

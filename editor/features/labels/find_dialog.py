@@ -16,7 +16,7 @@ from engine.speech.xsampa import to_ipa
 
 
 class FindForm(ask.Form):
-    """Enter goes to the next match, and the form stays open."""
+    """A form that finds and replaces labels. Enter goes to the next match and keeps it open."""
 
     def __init__(self, parent: QWidget, view: View, source: RecordedSource) -> None:
         super().__init__(parent, tr("Find and Replace"), tr("Find Next"))

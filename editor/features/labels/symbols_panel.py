@@ -15,6 +15,8 @@ _COLUMNS = 10
 
 
 class SymbolsPanel(QScrollArea):
+    """A chart of IPA symbols, each of which is inserted into a label by a click."""
+
     chosen = Signal(str)
 
     def __init__(self, settings: Settings) -> None:
@@ -26,7 +28,7 @@ class SymbolsPanel(QScrollArea):
         self.setFocusPolicy(Qt.FocusPolicy.NoFocus)  # the label being typed keeps it
 
     def showEvent(self, _: object) -> None:
-        """Made when it is first seen, to keep the start quick."""
+        """Build the chart when it is first shown, to keep startup fast."""
         if not self.buttons:
             self.setWidget(self._chart())
         self.xsampa.setChecked(self._settings.xsampa)

@@ -1,1 +1,1 @@
-"""The figures of the selection and of each phone."""
+"""Measurements of the selection and of each phone."""

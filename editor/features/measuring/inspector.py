@@ -1,4 +1,4 @@
-"""The figures of the selection, each of which can be typed over."""
+"""The inspector, which shows editable measurements of the selection."""
 
 import math
 from typing import NamedTuple
@@ -38,7 +38,7 @@ _NAMES = {  # of each field for screen readers, and of its step in the history
 
 
 class Figures(NamedTuple):
-    """NaN where there is no value."""
+    """The measurements of a selection. A missing value is NaN."""
 
     duration: float
     rate: float
@@ -63,6 +63,8 @@ def _mean_of_known(rows: "np.ndarray") -> list[float]:
 
 
 class Inspector(QWidget):
+    """Shows the selection's duration, pitch and energy in fields that edit them."""
+
     def __init__(self, session: Session, settings: Settings) -> None:
         super().__init__()
         self._session, self._settings = session, settings
@@ -137,7 +139,7 @@ class Inspector(QWidget):
             self.refresh()
 
     def _show(self, figures: Figures) -> None:
-        if self._session.jobs.busy:  # the figures would undo steps that are on their way
+        if self._session.jobs.busy:  # stale values would overwrite pending edits
             return
         old, self._shown = self._shown, figures
         for (name, box), value in zip(self.fields.items(), figures, strict=True):

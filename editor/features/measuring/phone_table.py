@@ -28,7 +28,7 @@ _ROOT = QModelIndex()
 
 
 class _Phones(QAbstractTableModel):
-    """A row is measured when it is first shown, so an hour of phones costs no more than a few."""
+    """The phone table's model. It measures a row only when shown, so long recordings are fast."""
 
     def __init__(self, session: Session, settings: Settings, parent: QTableView) -> None:
         super().__init__(parent)
@@ -129,6 +129,8 @@ def _alignment(column: int) -> Qt.AlignmentFlag:
 
 
 class PhoneTable(QTableView):
+    """A table of the sentence's phones, with editable duration, F0 and energy."""
+
     def __init__(self, view: View) -> None:
         super().__init__(showGrid=False, wordWrap=False)
         self.setAccessibleName(tr("Phones"))

@@ -40,7 +40,7 @@ _HEADINGS = {
 
 
 class DictionaryDialog(QDialog):
-    """`changed` has the entries that have come or gone in each language."""
+    """Edits the user's dictionary. `changed` holds the added and removed entries by language."""
 
     def __init__(self, parent: QWidget, language: Language, alphabet: str, folder: Path) -> None:
         super().__init__(parent)
@@ -154,7 +154,7 @@ class DictionaryDialog(QDialog):
             self._run(hand_out)
 
     def _run(self, action: Callable[[], str], code: str = "") -> bool:
-        """Does it in the background, and shows what it says and the dictionary as it leaves it."""
+        """Run `action` in the background, then show its message and the updated dictionary."""
 
         def work(_: Progress) -> tuple[str, Dictionary]:
             self._language = load_language(code) if code else self._language
@@ -214,7 +214,7 @@ class DictionaryDialog(QDialog):
         return [self._listed[index.row()] for index in self.list.selectionModel().selectedRows()]
 
     def _same_word(self) -> list[Entry]:
-        """Enter replaces the selected entry, unless another word has been typed over it."""
+        """Return the selected entries for the word in the field, which Enter will replace."""
         return [each for each in self._selected() if each.word == self.fields[0].text().strip()]
 
     def _cells(self, entry: Entry) -> list[str]:

@@ -35,6 +35,8 @@ _ROW = 26  # pixels
 
 
 class PronounceForm(ask.Form):
+    """A form that chooses or types a word's pronunciation, and plays it in its sentence."""
+
     def __init__(
         self, parent: QWidget, session: Session, player: Player, word: int, alphabet: str
     ) -> None:

@@ -34,6 +34,8 @@ _HINT = tr("Click a phone to go to its rule.")
 
 
 class RulesEditor(QDialog):
+    """A dialog that edits a language's pronunciation rules, with a live preview."""
+
     def __init__(self, parent: QWidget, theme: Theme, code: str, text: str) -> None:
         listed = languages_with_rules()
         self._codes = [each.code for each in listed]
@@ -117,7 +119,7 @@ class RulesEditor(QDialog):
         self._show_language()
 
     def _trial(self) -> Job[tuple[list[ExplainedWord], list[str]]]:
-        """Reads the rules as they stand in the editor, and applies them to the sample."""
+        """Return a job that parses the rules in the editor and applies them to the sample."""
         texts = {text.file.path: text.toPlainText() for text in self.texts}
         language, sample = self._language, self.preview.sample.text()
 
@@ -185,7 +187,7 @@ class RulesEditor(QDialog):
         text.setFocus()
 
     def _save(self) -> bool:
-        """Rules with a fault would stop their language from being read, so they are not saved."""
+        """Save the rules and return True, unless an error would stop the language loading."""
         self.jobs.cancel()
         trial = self._trial()
         try:

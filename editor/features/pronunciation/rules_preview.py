@@ -1,4 +1,4 @@
-"""What the rules make of a sample: its groups, and each phone beside the rule that gave it."""
+"""A preview of the pronunciation rules applied to a sample text."""
 
 from collections.abc import Mapping, Sequence
 from pathlib import Path
@@ -22,6 +22,8 @@ Lines = Mapping[Path, Sequence[str]]
 
 
 class RulesPreview(QWidget):
+    """Shows a sample's stress and intonation groups, and the rule that gave each phone."""
+
     rule_chosen = Signal(object)
 
     def __init__(self, theme: Theme) -> None:
@@ -59,7 +61,7 @@ class RulesPreview(QWidget):
         self.set_stale(False)
 
     def set_stale(self, stale: bool) -> None:
-        """While the rules have a fault, what they gave before is greyed."""
+        """Grey out the previous results while the rules have an error."""
         self.groups.setDisabled(stale)
         self.phones.setDisabled(stale)
 
@@ -97,7 +99,7 @@ class RulesPreview(QWidget):
 
 
 def _rule_at(place: Place, lines: Sequence[str]) -> str:
-    """The change, and its contexts from the one that fitted."""
+    """Return the text of the rule at `place`, starting its contexts at the one that matched."""
     rest = lines[place.line - 1][place.column - 1 :].partition(";")[0].strip()
     starts = (line for line in reversed(lines[: place.line]) if "->" in line or "→" in line)
     if any(sign in rest for sign in ("->", "→", "=")):

@@ -1,4 +1,4 @@
-"""The text of a file of rules, with line numbers, colours, and a mark at a fault."""
+"""The text editor for a file of pronunciation rules."""
 
 import re
 
@@ -27,6 +27,8 @@ _GUTTER = 44  # pixels
 
 
 class RulesText(QPlainTextEdit):
+    """An editor for one rule file, with line numbers, highlighting and an error marker."""
+
     def __init__(self, file: RuleFile, theme: Theme) -> None:
         super().__init__()
         self.file, self.saved = file, read_text(file.path)
@@ -50,7 +52,7 @@ class RulesText(QPlainTextEdit):
         return place.file in (self.file.own, self.file.bundled)
 
     def replace_all(self, text: str) -> None:
-        """As one step that can be undone."""
+        """Replace the whole text as one undo step."""
         self.selectAll()
         self.insertPlainText(text)
         self.moveCursor(QTextCursor.MoveOperation.Start)
@@ -87,7 +89,7 @@ class RulesText(QPlainTextEdit):
 
 
 def _tinted(cursor: QTextCursor, colour: QColor) -> QTextEdit.ExtraSelection:
-    """What is selected, or else the whole line."""
+    """Return a highlight for the cursor's selection, or else for its whole line."""
     look = QTextCharFormat()
     look.setBackground(colour)
     look.setProperty(QTextFormat.Property.FullWidthSelection, not cursor.hasSelection())
@@ -97,6 +99,8 @@ def _tinted(cursor: QTextCursor, colour: QColor) -> QTextEdit.ExtraSelection:
 
 
 class _LineNumbers(QWidget):
+    """The margin that shows the line numbers of a text editor."""
+
     def __init__(self, text: QPlainTextEdit, theme: Theme) -> None:
         super().__init__(text)
         self._text, self._theme = text, theme
@@ -117,6 +121,8 @@ class _LineNumbers(QWidget):
 
 
 class _Colours(QSyntaxHighlighter):
+    """The syntax highlighter for pronunciation rules."""
+
     def __init__(self, document: QTextDocument, theme: Theme) -> None:
         super().__init__(document)
         self._colours = {  # each paints over those before it

@@ -50,7 +50,7 @@ def asking(
     edit: Callable[[Context, EditedSentence, Span, float], EditedSentence],
     keys: str = "",
 ) -> Command:
-    """A command that first asks for a number: `question` is its label, default, limits and unit."""
+    """Return a command that asks for a number. `question` is (label, default, limits, unit)."""
 
     def run(ctx: Context) -> None:
         if (value := ask.number(ctx.window, title, *question)) is not None:
@@ -124,7 +124,7 @@ def set_rate(ctx: Context, take: EditedSentence, span: Span, percent: float) -> 
 
 
 def fit_to_length(ctx: Context) -> None:
-    """Several sentences share the length in their present proportions."""
+    """Ask for a length and fit the selection to it. Several sentences keep their proportions."""
     now = sum(span.length for *_, span in ctx.session.state.targets())
     if seconds := ask.number(
         ctx.window, tr("Fit to Length"), tr("Length"), now, (pacing.SHORTEST, 1e5), "s", 3
@@ -136,7 +136,7 @@ def fit_to_length(ctx: Context) -> None:
 
 
 def insert_pause(ctx: Context) -> None:
-    """At the cursor, or after the selection, or after each of several sentences."""
+    """Insert a pause at the cursor, after the selection, or after each selected sentence."""
     limits, state = (1000 * pacing.SHORTEST, 1000 * pacing.LONGEST_PAUSE), ctx.session.state
     if length := ask.number(ctx.window, tr("Insert Pause"), tr("Length"), 300, limits, "ms", 0):
         seconds, time = length / 1000, state.span.end

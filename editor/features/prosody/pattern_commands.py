@@ -24,7 +24,7 @@ _KEYS = {
 
 
 def applying(pattern: Pattern, group: str = "pattern", keys: str = "") -> Command:
-    """The name of a saved pattern is the user's own, and is not translated."""
+    """Return a command that applies the pattern. Names given by the user are not translated."""
     return editing(
         f"{group}.{pattern.name.lower()}",
         tr(pattern.name) if group == "pattern" else pattern.name,

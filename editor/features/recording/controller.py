@@ -1,4 +1,4 @@
-"""A sitting at the microphone: which prompt is up, and what becomes of each take."""
+"""A recording session, which tracks the current prompt and saves each take."""
 
 import time
 from pathlib import Path
@@ -23,7 +23,7 @@ LONGEST_TAKE = 60.0  # seconds
 
 
 class Unsaved(NamedTuple):
-    """A take that waits in memory until the disk accepts it. One not `is_whole` is set aside."""
+    """A take held in memory until it can be saved. It is set aside unless `is_whole`."""
 
     audio: Audio
     warning: str
@@ -31,7 +31,10 @@ class Unsaved(NamedTuple):
 
 
 class RecordingController(QObject):
-    """The microphone stays open between takes, for the meter and so that a take starts at once."""
+    """Records a take for each prompt, and saves it.
+
+    The microphone stays open between takes, for the meter and so that a take starts at once.
+    """
 
     changed = Signal()
     ticked = Signal()
@@ -46,7 +49,7 @@ class RecordingController(QObject):
         self.unsaved: Unsaved | None = None
         self.microphone: Microphone | None = None
         self._began: tuple[int, int] | None = None  # the microphone's frames and dropouts then
-        self._heard = 0, 0.0  # its frames, and when they last grew
+        self._heard = 0, 0.0  # the frame count, and when it last grew
         self._latest: int | None = None  # the prompt that was recorded last
         self._playback: Stream | None = None
         self._timer = QTimer(self, interval=33)
@@ -72,18 +75,18 @@ class RecordingController(QObject):
 
     @property
     def seconds(self) -> float:
-        """Of the take under way; negative while the key may still be heard."""
+        """The current take's length in seconds, negative while the key click may be audible."""
         if not (self._began and self.microphone):
             return 0.0
         return (self.microphone.frames - self._began[0]) / self.microphone.rate - FIRST_CLICK
 
     @property
     def at_hand(self) -> int | None:
-        """The prompt to play or retake: this one if it has a take, or else the last recorded."""
+        """The prompt to play or retake: the current one if recorded, else the last recorded."""
         return self.index if self.prompt in self.lengths else self._latest
 
     def listen(self) -> None:
-        """Opens the microphone of the settings."""
+        """Open the microphone that is chosen in the settings."""
         self._release()
         try:
             self.microphone, self.warning = Microphone(self.settings.input_device), ""
@@ -93,7 +96,7 @@ class RecordingController(QObject):
         self.changed.emit()
 
     def proceed(self) -> None:
-        """The one key: starts a take, or stops it, saves it and goes on."""
+        """Start a take, or stop and save the current one, or retry a failed save."""
         if self.unsaved:
             self._save(self.unsaved)
         elif self.is_recording:
@@ -102,7 +105,7 @@ class RecordingController(QObject):
             self._start()
 
     def retake(self) -> None:
-        """Brings the prompt back, so that it can be read through before the take starts."""
+        """Return to the prompt to retake, without recording yet, so it can be read first."""
         if self.at_hand is not None:
             self.go_to(self.at_hand)
 
@@ -125,7 +128,7 @@ class RecordingController(QObject):
         self.changed.emit()
 
     def abandon(self, reason: str = "") -> None:
-        """Ends the take under way, and sets aside what there is of it."""
+        """End the current take, and set aside what was recorded of it."""
         heard = self._end_take()
         self.warning = reason
         if heard.frames:
@@ -172,7 +175,7 @@ class RecordingController(QObject):
         self.changed.emit()
 
     def _next_unrecorded(self, start: int) -> int:
-        """Those that were skipped come round again at the end."""
+        """Return the next unrecorded prompt from `start`, wrapping round to skipped ones."""
         order = (*range(start, len(self.prompts)), *range(start))
         return next((index for index in order if self.prompts[index] not in self.lengths), start)
 

@@ -19,7 +19,7 @@ from engine.text.language import list_languages, load_language
 
 
 class DesignForm(ask.Form):
-    """It stays open, and says why, until `destination` has prompts to record."""
+    """A form that sets up a corpus. It stays open until `destination` has prompts to record."""
 
     def __init__(self, parent: QWidget, folder: Path, language: str, notify: Notify) -> None:
         note = tr("Read sentences aloud, one at a time, to make a voice of your own.")

@@ -1,4 +1,4 @@
-"""A microphone's level."""
+"""The microphone level meter."""
 
 import time
 

@@ -27,6 +27,8 @@ from engine.speech.errors import shorten
 
 
 class Prompter(QDialog):
+    """A dialog that shows prompts one at a time and records the user reading them."""
+
     def __init__(self, parent: QWidget, controller: RecordingController) -> None:
         super().__init__(parent)
         self.controller, self._theme = controller, theme_named(controller.settings.theme)
@@ -61,7 +63,7 @@ class Prompter(QDialog):
         self._refresh()
 
     def reject(self) -> None:
-        """During a take, it only cancels that."""
+        """Cancel the current take if there is one, or else close the dialog."""
         if self.controller.is_recording:
             self.controller.abandon()
         elif not self.controller.unsaved or ask.choice(
@@ -73,7 +75,7 @@ class Prompter(QDialog):
         self._fit_prompt()
 
     def _button(self, key: str, act: Callable[[], None], text: str = "") -> QPushButton:
-        """It never takes the focus, so that Space always means the same."""
+        """Return a button with a shortcut. It takes no focus, so Space keeps its meaning."""
         button = QPushButton(text, autoDefault=False)
         button.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         button.clicked.connect(act)
@@ -98,7 +100,7 @@ class Prompter(QDialog):
         for label in (self.prompt, self.state, self.warning):
             label.setAlignment(Qt.AlignmentFlag.AlignCenter)
         for label in (self.state, self.warning):
-            label.setStyleSheet("font-size: 17px")  # read from the microphone, not the desk
+            label.setStyleSheet("font-size: 17px")  # legible from the microphone
         self.warning.setMinimumHeight(48)  # so that the prompt does not move when one comes
         self.prompt.setMargin(24)
         microphone = QLabel(tr("&Microphone"))
@@ -177,7 +179,7 @@ class Prompter(QDialog):
             self.prompt.setStyleSheet(style)
 
     def _fit_prompt(self) -> None:
-        """As large as lets all of it show."""
+        """Give the prompt the largest font at which all of it fits."""
         font = self.prompt.font()
         for size in range(max(self.width() // 24, 13), 12, -2):
             font.setPixelSize(size)

@@ -21,7 +21,7 @@ from engine.speech.errors import EntonaError
 
 
 class RecordForm(ask.Form):
-    """Enter starts recording, and Enter again keeps it. `path` is then the new file."""
+    """A form that records a new file, `path`. Enter starts recording, and Enter again saves."""
 
     def __init__(self, parent: QWidget, settings: Settings, folder: Path) -> None:
         names, current = device_names("input"), find_device("input", settings.input_device)["name"]

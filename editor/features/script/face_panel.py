@@ -31,6 +31,8 @@ _LIPS, _INSIDE, _TONGUE = "#a8524f", "#4b1d24", "#dd7c83"
 
 
 class FacePanel(QWidget):
+    """Draws a face whose mouth shows the phone at the playhead or the pointer."""
+
     def __init__(self, view: View) -> None:
         super().__init__()
         self._view = view
@@ -39,7 +41,7 @@ class FacePanel(QWidget):
         view.session.selected.connect(lambda: self.show_time(None))
 
     def show_time(self, time: float | None) -> None:
-        """Without a time, that of the cursor or of the selection's middle."""
+        """Show the mouth shape at `time`, or for None at the middle of the selection."""
         if not self.isVisible():
             return
         self.shape, self.mouth = REST, np.array(_MOUTHS[REST], float)
@@ -108,7 +110,7 @@ def _draw_mouth(
     lower: float,
     tongue: float,
 ) -> None:
-    """The corners rise a little as the lips spread."""
+    """Draw the mouth, raising its corners a little as the lips spread."""
     corner, bulge = gap * 0.4 * round_ - 2 * (1 - round_), half * (0.45 + 0.55 * round_)
     path = QPainterPath(QPointF(-half, corner))
     for y, side in ((0, 1), (gap, -1)):

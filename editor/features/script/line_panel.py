@@ -18,6 +18,8 @@ from engine.synthesis.unit_selection.voice.store import installed_voices
 
 
 class LinePanel(QWidget):
+    """A form for the id, voice, domain and pause of the selected sentences."""
+
     voice_chosen = Signal(str)
 
     def __init__(self, session: Session) -> None:

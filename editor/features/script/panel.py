@@ -28,6 +28,8 @@ def _text_of(source: Source) -> str:
 
 
 class ScriptPanel(QWidget):
+    """The panel that lists the script's sentences, with a box for typing and editing them."""
+
     finished_typing = Signal()
 
     def __init__(self, session: Session, project: Project, settings: Settings) -> None:
@@ -81,7 +83,7 @@ class ScriptPanel(QWidget):
             self.box.setFocus()
 
     def show_played(self, time: float | None) -> None:
-        """Lights the word that is heard at `time` in the current sentence."""
+        """Highlight the word that is heard at `time` in the current sentence."""
         take, played = self._session.take, None
         if take and time is not None:
             played = self._session.state.current, word_played(take, time)
@@ -96,7 +98,7 @@ class ScriptPanel(QWidget):
         return self._language_of(self._editing.source if self._editing else None)
 
     def _language_of(self, source: Source | None) -> Language | None:
-        """Of a sentence, or of new text. One that cannot be loaded is reported when it is used."""
+        """Return the language of `source`, or of new text. Load errors are reported on use."""
         try:
             if isinstance(source, RecordedSource):
                 return load_language(source.language or self._settings.language)

@@ -12,6 +12,8 @@ from engine.script.arranging import search_pattern
 
 
 class RewordForm(ask.Form):
+    """A form that finds and replaces text in the script's sentences."""
+
     def __init__(self, parent: QWidget, session: Session) -> None:
         note = tr("The other words keep their edits. Recordings are searched, but not changed.")
         super().__init__(parent, tr("Find and Replace in Script"), tr("Replace All"), note)

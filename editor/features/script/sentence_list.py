@@ -1,4 +1,4 @@
-"""The script's sentences as rows of a list, in which the word being played is lit."""
+"""The list of the script's sentences, which highlights the word being played."""
 
 import re
 from collections.abc import Callable
@@ -43,7 +43,7 @@ _REACH = 80  # characters in which the next label is looked for
 
 
 class SentenceRow(NamedTuple):
-    """`text` shows the `page` of the sentence's characters, each moved along by `shift`."""
+    """A row's `text`, which shows the sentence's characters in `page`, offset by `shift`."""
 
     text: str
     page: range
@@ -51,6 +51,8 @@ class SentenceRow(NamedTuple):
 
 
 class Sentences(QAbstractListModel):
+    """The list model of the script's sentences, which also tracks the word being played."""
+
     def __init__(self, parent: QWidget) -> None:
         super().__init__(parent)
         self.sentences: tuple[Sentence, ...] = ()
@@ -61,7 +63,7 @@ class Sentences(QAbstractListModel):
         self.played = None
         if len(sentences) == len(self.sentences):  # keeps the scroll position
             old, self.sentences = self.sentences, sentences
-            # Only a change of text is told, as that has the whole list laid out again.
+            # Signal only changes of text, as each signal lays out the whole list again.
             for row, (before, now) in enumerate(zip(old, sentences, strict=True)):
                 if before is not now and (before.title, before.id) != (now.title, now.id):
                     self.dataChanged.emit(self.index(row), self.index(len(sentences) - 1))
@@ -72,7 +74,7 @@ class Sentences(QAbstractListModel):
             self.endResetModel()
 
     def light(self, played: tuple[int, Characters] | None) -> None:
-        """A row and its word. A text too long for the row turns to the page that has the word."""
+        """Set the highlighted row and word, paging a long text so that the word is visible."""
         if played is None or self.played is None or played[0] != self.played[0]:
             self._page_start = 0
         if played and played[1][1] and not 0 < played[1][1] - self._page_start <= _PAGE:
@@ -100,7 +102,7 @@ class Sentences(QAbstractListModel):
 
 
 class SentenceDelegate(QStyledItemDelegate):
-    """Lays the text out itself, to mark parts of it and to know what the pointer is on."""
+    """Draws a sentence's row with its own layout, to highlight text and find what is hovered."""
 
     def __init__(
         self,
@@ -113,7 +115,7 @@ class SentenceDelegate(QStyledItemDelegate):
         self._view, self._model, self._language, self._theme = view, model, language, theme
 
     def notes(self, number: int) -> list[Note]:
-        """With places in the row's text."""
+        """Return the notes on a sentence, with positions relative to its row's text."""
         sentence, row = self._model.sentences[number], self._model.row(number)
         text = sentence.text[row.page.start : row.page.stop + _REACH]
         shift = row.shift + row.page.start
@@ -176,7 +178,7 @@ class SentenceDelegate(QStyledItemDelegate):
 
 
 def word_played(take: EditedSentence, time: float) -> Characters:
-    """Where in the sentence's text the word heard at `time` is; (0, 0) if there is none."""
+    """Return the character range of the word heard at `time`, or (0, 0) if there is none."""
     words = take.speech.labels.words
     if words is None:
         return 0, 0
@@ -189,7 +191,7 @@ def word_played(take: EditedSentence, time: float) -> Characters:
 
 @lru_cache(4)
 def _places(words: IntervalTier, written: Utterance | str) -> dict[int, Characters]:
-    """Of each interval that is a word. A recording's labels are looked for in its transcript."""
+    """Map each word interval's index to its character range in the text or transcript."""
     spoken = np.flatnonzero(~words.pauses).tolist()
     if isinstance(written, Utterance):
         return dict(zip(spoken, (word.span for word in written.words), strict=False))

@@ -22,6 +22,8 @@ _NOTE = tr(
 
 
 class ContinuumForm(DestinationForm):
+    """A form that exports a continuum between two versions of a sentence."""
+
     def __init__(
         self, parent: QWidget, session: Session, sentence: Sentence, name: str, folder: Path
     ) -> None:

@@ -16,7 +16,7 @@ from engine.text.language import load_language
 
 
 class AlignmentBar(QFrame):
-    """Its buttons emit `command_wanted` with the id of a command."""
+    """Shows a recording's alignment state. Its buttons emit `command_wanted` with a command id."""
 
     command_wanted = Signal(str)
 
@@ -61,7 +61,7 @@ class AlignmentBar(QFrame):
         self.setVisible(bool(note))
 
     def _state(self, source: RecordedSource) -> tuple[str, list[QPushButton]]:
-        """What to say of the recording, and what to offer."""
+        """Return the message and the buttons to show for the recording."""
         controller, labels = self._controller, source.speech.labels
         if source.speech.sound is controller.sound and (job := controller.jobs.running):
             heard = (f"{clock_time(t.start or 0)}  {t.text}" for t in controller.recognised[-1:])

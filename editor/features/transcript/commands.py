@@ -38,7 +38,7 @@ def _recording(ctx: Context) -> RecordedSource:
 
 
 def _may_replace_words(ctx: Context, question: str) -> bool:
-    """Asks first if they came from a file, as those count as a person's."""
+    """Return whether the words may be replaced, asking first if a person may have made them."""
     source = _recording(ctx)
     is_automatic = source.language and not source.label_files
     if is_automatic or not is_aligned(source.speech.labels):
@@ -48,7 +48,7 @@ def _may_replace_words(ctx: Context, question: str) -> bool:
 
 
 def align_as(ctx: Context, language: str = "") -> None:
-    """Aligns the transcript of the recording on show again, if it has one."""
+    """Align the current recording's transcript again, if it has one."""
     if _has_words(ctx) and _may_replace_words(ctx, tr("Align the whole recording again?")):
         source = _recording(ctx)
         ctx.part(TranscriptController).align(
@@ -120,7 +120,7 @@ def go_to_place(direction: int, ctx: Context) -> None:
 def _change(
     ctx: Context, title: str, change: Callable[[RecordedSource, Progress], RecordedSource]
 ) -> None:
-    """Changes the labels of the recording on show in the background, in either mode."""
+    """Change the current recording's labels in the background, in either mode."""
 
     def changed(state: State, progress: Progress) -> State:
         index, sentence = state.current, state.document.sentences[state.current]

@@ -25,7 +25,7 @@ _DOWNLOAD_SHARE = 0.2  # of the progress
 
 
 class TranscriptController(QObject):
-    """Runs one job at a time. Its result is one undoable step on the recording as it then is."""
+    """Aligns or transcribes one recording at a time, and applies the result as one undo step."""
 
     changed = Signal()  # a job has begun or ended, or `recognised` has grown
     _turn_recognised = Signal(object, object)
@@ -40,13 +40,13 @@ class TranscriptController(QObject):
         self.recognised: list[Turn] = []
         self.expected: dict[Path, Transcript] = {}  # for recordings that are about to be opened
         self._seen: WeakSet[Sound] = WeakSet()
-        self._results: list[tuple[str, Sound, Labelled]] = []  # that wait for their document
+        self._results: list[tuple[str, Sound, Labelled]] = []  # waiting for their document
         self._turn_recognised.connect(self._add_turn)
         # Queued, as it may commit a step itself.
         session.committed.connect(self._follow_document, Qt.ConnectionType.QueuedConnection)
 
     def align(self, source: RecordedSource, transcript: Transcript, language: str = "") -> None:
-        """With no `language`, it is the transcript's own or else the usual one."""
+        """Start aligning. The language defaults to the transcript's, then to the settings'."""
 
         def work(progress: Progress) -> Labelled:
             return align_recording(
@@ -63,7 +63,7 @@ class TranscriptController(QObject):
     def transcribe(
         self, source: RecordedSource, model: str | Path, language: str, speakers: int
     ) -> None:
-        """Downloads the model if it must, so the user has to be asked first."""
+        """Start transcribing. This may download the model, so ask the user first."""
         sound = source.speech.sound
 
         def work(progress: Progress) -> Labelled:
@@ -113,7 +113,7 @@ class TranscriptController(QObject):
         self.changed.emit()
 
     def _follow_document(self) -> None:
-        """Applies what is finished, drops work on what was closed, and aligns what was opened."""
+        """Apply finished results, cancel work on closed recordings, and align new ones."""
         sentences = self._session.document.sentences
         sources = {s.source.speech.sound: s.source for s in sentences if _is_recorded(s)}
         results, self._results = self._results, []

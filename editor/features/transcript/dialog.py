@@ -1,4 +1,4 @@
-"""Asking how a recording is to be transcribed, and for leave to download the model."""
+"""Asking how to transcribe a recording, and for permission to download the model."""
 
 from pathlib import Path
 from typing import NamedTuple
@@ -16,7 +16,7 @@ from engine.text.language import list_languages
 
 
 class TranscribeOptions(NamedTuple):
-    """An empty `language` is detected, and 0 `speakers` are told apart by channel alone."""
+    """How to transcribe. An empty `language` is detected; 0 `speakers` means one per channel."""
 
     model: str
     language: str
@@ -24,7 +24,7 @@ class TranscribeOptions(NamedTuple):
 
 
 def ask_how_to_transcribe(parent: QWidget, settings: Settings) -> TranscribeOptions | None:
-    """None if the user cancels, or declines the download. The model is remembered."""
+    """Ask for the options and remember the model. Return None if cancelled or declined."""
     note = tr("Whisper recognises the speech on this computer. The sound is not sent anywhere.")
     form = ask.Form(parent, tr("Transcribe"), tr("Transcribe"), note)
     names = list(dict.fromkeys([*(each.name for each in list_models()), settings.speech_model]))

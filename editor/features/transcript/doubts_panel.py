@@ -20,7 +20,7 @@ _PADDING = 10  # pixels
 
 
 class DoubtsPanel(QWidget):
-    """Choosing a row emits `chosen` with its finding."""
+    """Lists the doubtful places of an alignment. Choosing one emits `chosen` with its finding."""
 
     chosen = Signal(object)
     changed = Signal()

@@ -14,6 +14,8 @@ from engine.speech.tiers import Span
 
 
 class RecognisedLane(Lane):
+    """A timeline lane that shows the words recognised so far during transcription."""
+
     title = tr("Heard")
 
     def __init__(self, view: View, controller: TranscriptController) -> None:

@@ -1,4 +1,4 @@
-"""Typing new words for some of a recording's, and hearing them in place."""
+"""The dialog that replaces words of a recording with synthesized ones."""
 
 from collections.abc import Callable
 from pathlib import Path
@@ -21,7 +21,7 @@ _NOTE = tr("They take the pitch, level and rate of their neighbours.")
 
 
 class Trial(NamedTuple):
-    """The take with `text` said by the voice in `folder`, which is heard in `span`."""
+    """A sentence with `text` inserted at `span`, spoken by the voice in `folder`."""
 
     text: str
     folder: Path
@@ -31,7 +31,7 @@ class Trial(NamedTuple):
 
 
 class ReplaceForm(ask.Form):
-    """`trial` is the last thing that was made, and the answer if the form is accepted."""
+    """A form that replaces recorded words. `trial` is its latest preview, and its result."""
 
     def __init__(self, ctx: Context, voices: list[Path]) -> None:
         self._old = words_to_replace(ctx.take, ctx.session.span)

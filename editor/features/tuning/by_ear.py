@@ -28,7 +28,7 @@ _ENOUGH = 56  # answers
 
 
 class Step(NamedTuple):
-    """A question with its sound made. `rounds` has the best genes and κ after each whole one."""
+    """A question with its sounds rendered. `rounds` has each finished round's best genes and κ."""
 
     question: Question | None
     rounds: list[tuple[Genes, float]]
@@ -36,7 +36,7 @@ class Step(NamedTuple):
 
 
 class ListeningPanel(QDialog):
-    """It is accepted if the listener wants to see the weights."""
+    """A dialog that tunes a voice by ear. It is accepted if the listener asks for the weights."""
 
     def __init__(self, parent: QWidget, run: Run, voice: Voice, settings: Settings) -> None:
         super().__init__(parent)
@@ -106,7 +106,7 @@ class ListeningPanel(QDialog):
         self.finish.setEnabled(bool(self.run.asked))
 
     def _show(self, step: Step) -> None:
-        """While the listener hears this pair, the next is made for each answer."""
+        """Present a pair, and meanwhile prepare the next pair for each possible answer."""
         self._forget()
         self.step, question, count = step, step.question, self.run.asked
         if question is None:
@@ -132,7 +132,7 @@ class ListeningPanel(QDialog):
 def _step(run: Run, voice: Voice, last: Step, progress: Progress) -> Step:
     question, rounds = next_question(run, voice), list(last.rounds)
     if question:
-        # Or the side would tell a new candidate from an old one.
+        # Shuffle, so that the order does not reveal which candidate is new.
         question = random.choice([question, question.swapped()])
         for sound in question.sounds:
             _ = sound.speech

@@ -171,7 +171,7 @@ def _propose(ctx: Context, voice: Voice, learn: Callable[[Progress], "Proposal"]
 
 
 def _follow_weights(ctx: Context, voice: Voice) -> None:
-    """Other sentences keep what the user has heard."""
+    """Reselect only the selection's units, so other sentences stay as the user heard them."""
     if typed_sentence(ctx):
         edit_units(ctx.session, tr("Change Weights"), chosen_again)
     ctx.session.notify(

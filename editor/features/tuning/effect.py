@@ -25,13 +25,15 @@ _MOST_SENTENCES = 20
 
 
 class Proposal(NamedTuple):
+    """A named set of cost weights that is proposed for a voice, with a summary for the user."""
+
     name: str
     weights: Weights
     summary: str
 
 
 class Effect(NamedTuple):
-    """`pairs` are sentences with the present and the proposed weights, most changed first."""
+    """A proposal's effect. `pairs` has sentences before and after it, most changed first."""
 
     proposal: Proposal
     gains: dict[str, float]
@@ -54,6 +56,8 @@ class Effect(NamedTuple):
 
 
 class EffectForm(ask.Form):
+    """A form that lets the user see and hear the effect of new weights before using them."""
+
     def __init__(self, parent: QWidget, effect: Effect, settings: Settings) -> None:
         super().__init__(parent, tr("New Weights"), tr("Use Them"))
         self.resize(640, 640)

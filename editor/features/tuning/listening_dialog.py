@@ -14,6 +14,8 @@ from engine.tuning.listening.results import Reply, responses_for, save_responses
 
 
 class SittingDialog(QDialog):
+    """A dialog that presents the remaining trials of a listening test to one listener."""
+
     def __init__(
         self, parent: QWidget, test: ListeningTest, listener: str, settings: Settings
     ) -> None:

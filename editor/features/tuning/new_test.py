@@ -27,6 +27,8 @@ WEIGHTS, VOICES, VERSIONS, CONTINUUM = SOURCES = (
 
 
 class NewTestForm(DestinationForm):
+    """A form that designs a listening test: what it compares, and what it asks."""
+
     def __init__(self, parent: QWidget, session: Session, voice: Voice, folder: Path) -> None:
         super().__init__(parent, tr("New Listening Test"), folder)
         self.confirm.setText(tr("Create"))

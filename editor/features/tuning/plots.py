@@ -15,7 +15,7 @@ from engine.tuning.listening.statistics import Report, table_files, write_tables
 
 
 class GainPlot(Plot):
-    """How many times its present size each weight would be."""
+    """A plot of the ratio of each proposed weight to its present value."""
 
     def __init__(self, theme: Theme) -> None:
         super().__init__(tr("Weights"), tr("Weights, against the present ones"), theme)
@@ -39,7 +39,7 @@ class GainPlot(Plot):
 
 
 class RoundPlot(Plot):
-    """A value from 0 to `top` for each round."""
+    """A plot of one value, from 0 to `top`, for each round of tuning."""
 
     def __init__(self, title: str, top: float, colour: str, theme: Theme) -> None:
         super().__init__(title, title, theme)
@@ -63,7 +63,7 @@ class RoundPlot(Plot):
 
 
 class ResultPlot(Plot):
-    """Each estimate with its interval. An identification has a line for each answer."""
+    """A plot of estimates with their intervals. An identification test has a line per answer."""
 
     def __init__(self, report: Report, theme: Theme) -> None:
         super().__init__(tr("Results"), tr("Results, with 95% confidence intervals"), theme)

@@ -15,6 +15,8 @@ from engine.document.model import Sentence
 
 
 class QuestionWidget(QWidget):
+    """Presents one blind question, with buttons to play its sounds and to answer."""
+
     answered = Signal(int)
 
     def __init__(
@@ -52,7 +54,7 @@ class QuestionWidget(QWidget):
         self.offer((), "")
 
     def offer(self, sounds: Sequence[Sentence], status: str) -> None:
-        """With no sounds, nothing can be answered."""
+        """Present and play the sounds. If there are none, disable the buttons."""
         self.sounds = sounds
         self.status.setText(status)
         for button in self.players + self.choices:

@@ -1,4 +1,4 @@
-"""A listening test's home: its results so far, and the ways to get more."""
+"""The dialog that shows a listening test's results and collects more."""
 
 from collections.abc import Callable
 from functools import partial
@@ -20,6 +20,8 @@ from engine.tuning.listening.statistics import Report, report_on
 
 
 class ResultsDialog(QDialog):
+    """Shows a listening test's results, with buttons to take, export, import and report it."""
+
     def __init__(self, parent: QWidget, test: ListeningTest, settings: Settings) -> None:
         super().__init__(parent)
         self.setWindowTitle(test.design.title)

@@ -24,7 +24,7 @@ from engine.synthesis.unit_selection.weight_sets import (
 from engine.synthesis.unit_selection.weights import HEAVIEST, NAMES
 from engine.tuning.by_ear.questions import rendition
 
-_STEPS, _POWER = 200, 3  # a cube gives the small weights room
+_STEPS, _POWER = 200, 3  # a cubic scale gives finer control of small weights
 _ROWS = 11
 _NOTE = tr(
     "A heavier subcost counts for more when units are chosen. A changed set is kept as a new one."
@@ -32,7 +32,7 @@ _NOTE = tr(
 
 
 class WeightsForm(ask.Form):
-    """`text` is what *Listen* says."""
+    """A form that edits a voice's cost weights. Its Listen button speaks `text`."""
 
     def __init__(self, parent: QWidget, voice: Voice, text: str, settings: Settings) -> None:
         super().__init__(parent, tr("Weights of {name}", name=voice.name), tr("Use Them"), _NOTE)

@@ -1,4 +1,4 @@
-"""The units that are banned from a sentence and from its voice, to choose those to allow again."""
+"""The dialog that lists banned units and lifts their bans."""
 
 from collections.abc import Sequence
 
@@ -14,6 +14,8 @@ from engine.synthesis.unit_selection.voice.voice import Unit, Voice
 
 
 class BansForm(Form):
+    """A form that lists the units banned from a sentence or its voice, to lift bans."""
+
     def __init__(self, parent: QWidget, source: SynthesizedSource) -> None:
         voice = source.voice
         self._rows = [
@@ -44,7 +46,7 @@ class BansForm(Form):
 
 
 def _described(voice: Voice, run: Sequence[Unit]) -> tuple[str, str]:
-    """Its phones, and the words around it."""
+    """Return the phones of a run of units, and the words around it."""
     if not voice.has_recording(run[0].recording):
         return "", tr("No longer in the voice")
     rows = sorted({voice.row_of(unit) // 2 * 2 for unit in run})

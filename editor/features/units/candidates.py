@@ -21,6 +21,8 @@ _NEIGHBOUR = 0.22  # of the plot's width, on each side
 
 
 class CandidateList(QListWidget):
+    """Lists the candidate units for the selection, each with its words, pitch and cost."""
+
     pressed_again = Signal()  # the row that was already current
 
     def __init__(self, view: View) -> None:
@@ -37,7 +39,7 @@ class CandidateList(QListWidget):
         return self.listing.candidates[max(self.currentRow(), 0)] if self.listing else None
 
     def show_listing(self, listing: Listing | None) -> None:
-        """A ban only takes a row away, and then the user's place in the list is kept."""
+        """Show the candidates, keeping the user's place if a ban only removed a row."""
         old = self.listing
         stays = (
             old
@@ -68,6 +70,8 @@ class CandidateList(QListWidget):
 
 
 class _Rows(QStyledItemDelegate):
+    """The delegate that paints each row of a `CandidateList`."""
+
     _listing: Listing
 
     def __init__(self, parent: QListWidget, view: View) -> None:
@@ -100,7 +104,7 @@ class _Rows(QStyledItemDelegate):
         painter.restore()
 
     def _paint_words(self, painter: QPainter, box: QRectF, excerpts: list[Excerpt]) -> None:
-        """The stretch that is used is underlined."""
+        """Paint the candidate's words in context, underlining the part that is used."""
         theme, metrics, x = self._view.theme, QFontMetricsF(painter.font()), box.left()
 
         def write(text: str, colour: str) -> None:
@@ -154,7 +158,7 @@ class _Rows(QStyledItemDelegate):
             x += width
 
     def _paint_pitch(self, painter: QPainter, box: QRectF, candidate: Candidate) -> None:
-        """Between the sentence's own pitch on each side, so that a jump shows."""
+        """Paint the candidate's pitch between that of its neighbours, so that a jump shows."""
         theme, listing = self._view.theme, self._listing
         xs = box.left() + box.width() * np.array([0, _NEIGHBOUR, 1 - _NEIGHBOUR, 1])
         painter.fillRect(
@@ -172,7 +176,7 @@ class _Rows(QStyledItemDelegate):
 
 
 def _fitted(excerpt: Excerpt, metrics: QFontMetricsF, width: float) -> Excerpt:
-    """Without as much of its context, the furthest first, as does not fit."""
+    """Return the excerpt with its outermost context words dropped until it fits `width`."""
     before, after = excerpt.before.split(), excerpt.after.split()
     while (before or after) and (
         metrics.horizontalAdvance(" ".join([*before, excerpt.words, *after])) > width

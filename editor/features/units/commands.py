@@ -40,7 +40,7 @@ def select(ctx: Context, place: range) -> None:
 
 
 def go_to_join(direction: int, ctx: Context) -> None:
-    """The worst; or from a join, the next in order of cost."""
+    """Select the costliest join or, from a join, the next or previous in order of cost."""
     joins = heard_joins(ctx.take)
     if not joins:
         raise EntonaError(tr("This sentence has no joins."))
@@ -113,7 +113,7 @@ def lift_bans(ctx: Context) -> None:
 
 
 def _show_bans(ctx: Context) -> None:
-    """A voice's bans are no part of the document, so nothing else tells of their change."""
+    """Refresh the views after a voice's bans change, as no document signal reports that."""
     ctx.part(UnitsPanel).list_again()
     ctx.timeline.repaint_lanes()
 
@@ -130,7 +130,7 @@ def set_predicted(ctx: Context) -> None:
 
 
 def use_method(name: str, ctx: Context) -> None:
-    """For the voice from now on, and for the selection at once."""
+    """Save the selection method for the voice, and reselect the selected units with it."""
     voice = typed(ctx.take).voice
     save_method(voice, method_of(voice).using([name]))
     edit_units(ctx.session, tr("Change Method"), units.chosen_again)
@@ -153,7 +153,7 @@ def _method_menu(part: str) -> Menu:
 def _command(
     name: str, title: str, run: Run, keys: str = "", needs: Condition = some_units
 ) -> Command:
-    """Lists and boxes have their own use for the arrows and Enter."""
+    """Return a Units command. Up, Down and Return work only in the timeline, as lists use them."""
     scope: Literal["", "timeline"] = "timeline" if keys in ("Up", "Down", "Return") else ""
     return Command(f"units.{name}", title, run, keys, needs, scope=scope, mode="prosody")
 

@@ -1,4 +1,4 @@
-"""Why a candidate costs what it does: the largest subcosts of its fit, and of its joins."""
+"""The breakdown of a candidate's cost."""
 
 import html
 
@@ -14,10 +14,12 @@ from engine.synthesis.unit_selection.alternatives import Alternative
 
 _SHOWN = 4  # subcosts of each kind
 _LINE, _MARGIN = 15, 10  # pixels
-_LEAST = 0.05  # less would read 0.0
+_LEAST = 0.05  # smaller costs would be shown as 0.0
 
 
 class CostBreakdown(QWidget):
+    """Shows the largest target and join subcosts of a candidate."""
+
     def __init__(self, view: View) -> None:
         super().__init__()
         self._view = view

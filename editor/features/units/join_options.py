@@ -1,4 +1,4 @@
-"""How the selected sentences' units are finished: smoothed joins, and predicted prosody."""
+"""The controls for join smoothing and predicted prosody."""
 
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QCheckBox, QGridLayout, QSlider, QWidget
@@ -13,6 +13,8 @@ _STEPS = 20
 
 
 class FinishControls(QWidget):
+    """Sets the join smoothing and the amount of predicted prosody of the selected sentences."""
+
     def __init__(self, session: Session) -> None:
         super().__init__()
         self._session = session

@@ -1,4 +1,4 @@
-"""Other units for the selection: see why each costs what it does, hear it in place, and pin it."""
+"""The Units panel, for comparing, hearing and pinning candidate units."""
 
 from collections.abc import Mapping
 from typing import NamedTuple
@@ -28,12 +28,16 @@ _DELAY = 0.05  # seconds, in which the sound of an edit is rendered first
 
 
 class Highlighted(NamedTuple):
+    """The `units` that a command acts on, and their `place` among the units of `source`."""
+
     source: SynthesizedSource
     place: range
     units: tuple[Unit, ...]
 
 
 class UnitsPanel(QWidget):
+    """Lists other units for the selection, and lets the user hear, pin or ban them."""
+
     def __init__(self, view: View, player: Player) -> None:
         super().__init__()
         session = view.session
@@ -93,14 +97,14 @@ class UnitsPanel(QWidget):
         return self.list.listing is not None and self.list.listing[:2] == self._wanted
 
     def highlighted(self, take: EditedSentence) -> Highlighted:
-        """The candidate that is marked in the list, or else the units in use."""
+        """Return the candidate that is selected in the list, or else the units in use."""
         source, place = typed(take), units_in(take, self._session.span)
         if (candidate := self.list.candidate) and self._is_current and self.isVisible():
             return Highlighted(source, place, candidate.alternative.units)
         return Highlighted(source, place, source.units[place.start : place.stop])
 
     def step(self, rows: int) -> None:
-        """At either end of the list, the same one is heard again."""
+        """Move through the list by `rows`. At either end, replay the current candidate."""
         if not self._is_current:
             self._early_steps += rows
             return
@@ -158,7 +162,7 @@ class UnitsPanel(QWidget):
             self.costs.show_costs(candidate.alternative)
 
     def _audition(self) -> None:
-        """Plays what pinning would give."""
+        """Play the sentence around the candidate, as it would sound if that were pinned."""
         self._show_candidate()
         take = self._session.take
         if take is None or not self._is_current:

@@ -20,6 +20,8 @@ _AROUND = 0.7  # seconds that are shown on each side of the unit
 
 
 class SourceRecordingBar(QFrame):
+    """The banner shown over a unit's source recording, with a button back to the script."""
+
     moved = Signal()  # to the recording, or back
 
     def __init__(self, project: Project, view: View) -> None:
@@ -60,7 +62,7 @@ class SourceRecordingBar(QFrame):
         session.jobs.add(Job(tr("Opening {name}", name=path.name), work, done))
 
     def _notice_return(self) -> None:
-        """Opening a file or typing a sentence also goes back."""
+        """Hide the bar once the recording is left, as by opening a file or typing text."""
         if not self.isHidden() and (self._project.in_corpus or not self._project.visiting):
             self.hide()
             self._view.tool = self._tool

@@ -1,4 +1,4 @@
-"""Decoding the voice's recordings ahead of need, while the user does nothing."""
+"""Decoding the voice's recordings in advance, while the user is idle."""
 
 import os
 import sys
@@ -18,7 +18,7 @@ _NICENESS = 10  # any lower, and a busy machine could starve the thread while it
 
 
 class CacheFiller(QObject):
-    """One recording at a time, so that it gives way, and stops, within one recording."""
+    """Decodes a voice's recordings while idle, one at a time so that it can stop promptly."""
 
     def __init__(self, ctx: Context) -> None:
         super().__init__(ctx)
