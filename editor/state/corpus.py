@@ -46,6 +46,8 @@ class File:
 
 
 class Contents(NamedTuple):
+    """The files, vocabulary and check thresholds that are read from a corpus folder."""
+
     files: dict[str, File]  # by key
     vocabulary: Vocabulary
     thresholds: Thresholds

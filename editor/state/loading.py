@@ -35,6 +35,8 @@ class Loaded(NamedTuple):
 
 
 class Loader:
+    """Reads documents in the background, and asks the user to locate missing recordings."""
+
     def __init__(self, session: Session, settings: Settings, window: QWidget) -> None:
         self._session, self._settings, self._window = session, settings, window
 

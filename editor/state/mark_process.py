@@ -17,6 +17,8 @@ SHORT = 20.0
 
 
 class MarkProcess:
+    """Finds pitch marks in a worker process, or in this one if the worker is unavailable."""
+
     def __init__(self) -> None:
         self._process = WorkerProcess()
 

@@ -21,6 +21,8 @@ def checksum_of(path: Path) -> str:
 
 
 class ProjectSaver:
+    """Saves project files, and detects when something else has changed them."""
+
     def __init__(self, session: Session) -> None:
         self._session = session
         self.checksums: dict[Path | None, str] = {}  # as this window last read or wrote each file
