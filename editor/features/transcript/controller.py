@@ -114,8 +114,11 @@ class TranscriptController(QObject):
 
     def _follow_document(self) -> None:
         """Apply finished results, cancel work on closed recordings, and align new ones."""
-        sentences = self._session.document.sentences
-        sources = {s.source.speech.sound: s.source for s in sentences if _is_recorded(s)}
+        sources = {
+            sentence.source.speech.sound: sentence.source
+            for sentence in self._session.document.sentences
+            if isinstance(sentence.source, RecordedSource)
+        }
         results, self._results = self._results, []
         for step, sound, found in results:
             if sound in sources:
@@ -127,7 +130,7 @@ class TranscriptController(QObject):
         if self.sound and self.sound not in sources and self.jobs.running:
             self.jobs.running.cancelled.set()
         for sound, source in sources.items():
-            if isinstance(source, RecordedSource) and sound not in self._seen:
+            if sound not in self._seen:
                 self._seen.add(sound)
                 if given := self.expected.pop(source.path, None):
                     self.align(source, given)
@@ -144,7 +147,3 @@ class TranscriptController(QObject):
         state = self._session.state
         document = Document(tuple(map(labelled, state.document.sentences)))
         self._session.commit(step, state._replace(document=document))
-
-
-def _is_recorded(sentence: Sentence) -> bool:
-    return isinstance(sentence.source, RecordedSource)
