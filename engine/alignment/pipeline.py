@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from engine.alignment.labelling import label_from_transcript
 from engine.alignment.language_choice import choose_language
-from engine.alignment.speakers.by_channel import isolated_channel, speaker_channels
+from engine.alignment.speakers.by_channel import SpeakerChannels
 from engine.alignment.speakers.splitting import speaker_name, split_by_voice
 from engine.alignment.word_turns import transcript_of_words
 from engine.formats.labels.transcripts.utterance_tiers import utterance_tiers
@@ -75,13 +75,13 @@ def transcribe_recording(
     Channels that each hold a speaker are transcribed apart, unless `speakers` gives another
     number. `on_turn` receives each turn as it is recognised.
     """
-    channels = speaker_channels(sound, lambda _: progress(0))
-    if not channels or speakers not in (0, len(channels)):
+    channels = SpeakerChannels(sound, lambda _: progress(0))
+    if not channels.numbers or speakers not in (0, len(channels.numbers)):
         return _transcribe_voice(sound, "", model, language, speakers, notify, progress, on_turn)
     found = []
-    for number, channel in enumerate(channels):
-        part = share(progress, number, len(channels))
-        alone = isolated_channel(sound, channel, part_of(part, 0, 0))
+    for number, channel in enumerate(channels.numbers):
+        part = share(progress, number, len(channels.numbers))
+        alone = channels.isolated(channel)
         try:
             name = speaker_name(number)
             found.append(_transcribe_voice(alone, name, model, language, 0, notify, part, on_turn))

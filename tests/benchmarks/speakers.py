@@ -17,7 +17,7 @@ from scipy.signal import butter, sosfilt
 
 from engine.alignment.labelling import label_from_transcript
 from engine.alignment.speakers.band_power import band_power_blocks
-from engine.alignment.speakers.by_channel import isolated_channel, speaker_channels
+from engine.alignment.speakers.by_channel import SpeakerChannels
 from engine.alignment.speakers.by_voice import speakers_by_voice
 from engine.formats.audio import open_audio
 from engine.signal.resample import resample
@@ -173,9 +173,9 @@ def channels():
         found, shares = 0, []
         for talk in talks:
             sound = microphones(talk.tracks, bleed, 0.01, (0, -12), reverberation)
-            found += speaker_channels(sound) == [0, 1]
+            found += SpeakerChannels(sound).numbers == [0, 1]
             for channel in (0, 1):
-                isolated = Audio.of(isolated_channel(sound, channel)).samples
+                isolated = Audio.of(SpeakerChannels(sound).isolated(channel)).samples
                 shares.append(kept_shares(talk, sound.samples[:, channel], isolated, channel))
         whole, silenced = 100 * np.mean(shares, 0)
         print(
@@ -184,7 +184,7 @@ def channels():
         )
     alone = [np.c_[voice.samples, 0 * voice.samples] for voice in voices]
     rooms = [microphones(one, bleed, 0.01, 0, 0.5) for one in alone for bleed in (0, 6, 20, 35)]
-    wrong = sum(bool(speaker_channels(sound)) for sound in rooms)
+    wrong = sum(bool(SpeakerChannels(sound).numbers) for sound in rooms)
     print(f"one voice in two microphones: {wrong} of {len(rooms)} taken for two speakers")
 
 
@@ -213,8 +213,8 @@ def length():
         found = measured("by voice", speakers_by_voice, talk.sound, talk.words, talk.phones, 2)
         print(f"  {100 * accuracy(found, talk.speakers):.1f}% of words")
         sound = Audio(talk.tracks + 0.2 * talk.tracks[:, ::-1], RATE)
-        measured("finding channels", speaker_channels, sound)
-        measured("isolating one", isolated_channel, sound, 0)
+        measured("finding channels", SpeakerChannels, sound)
+        measured("isolating one", lambda s: SpeakerChannels(s).isolated(0), sound)
 
 
 if __name__ == "__main__":

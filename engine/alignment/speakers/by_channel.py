@@ -65,31 +65,40 @@ class GatedChannel:
         return self.whole.read(start, stop)[:, [self.channel]] * gains[:, None]
 
 
-def speaker_channels(sound: Sound, progress: Progress = ignore) -> list[int]:
-    """Return the channels that each carry a speaker of their own, or none if fewer than two do."""
-    if sound.channels < 2:
-        return []
-    return list(_solo_frames(*_power_and_noise(sound, progress)))
+class SpeakerChannels:
+    """The channels of a sound that each carry a speaker, found by reading the sound once.
 
-
-def isolated_channel(sound: Sound, channel: int, progress: Progress = ignore) -> Sound:
-    """Return a lazy mono view of a channel that is silent where only other speakers are heard.
-
-    Overlapping speech is kept as it is. A channel that is not one of `speaker_channels` is
-    returned whole.
+    `numbers` lists those channels. It is empty if fewer than two carry a speaker of their own.
     """
-    if not 0 <= channel < sound.channels:
-        raise EntonaError(f"The recording has no channel {channel + 1}, only {sound.channels}.")
-    power, noise = _power_and_noise(sound, progress)
-    solos = _solo_frames(power, noise)
-    if channel not in solos:
-        return GatedChannel(sound, channel, np.ones(1))
-    speaking = {each: _speaking_frames(power, noise, solos, each) for each in solos}
-    own = _distances(speaking.pop(channel))
-    others = _distances(np.any(list(speaking.values()), 0))
-    # A quiet word edge may be too weak to detect, so all is kept up to halfway to another speaker.
-    kept = (own <= _EDGE) | (own < others)
-    return GatedChannel(sound, channel, smoothed(kept.astype(float), _FADE))
+
+    def __init__(self, sound: Sound, progress: Progress = ignore) -> None:
+        self._sound = sound
+        self._speaking: dict[int, Bools] = {}
+        if sound.channels > 1:
+            power, noise = _power_and_noise(sound, progress)
+            solos = _solo_frames(power, noise)
+            self._speaking = {each: _speaking_frames(power, noise, solos, each) for each in solos}
+
+    @property
+    def numbers(self) -> list[int]:
+        return list(self._speaking)
+
+    def isolated(self, channel: int) -> Sound:
+        """Return a lazy mono view of a channel that is silent where only other speakers are heard.
+
+        Overlapping speech is kept as it is. A channel that is not in `numbers` is returned whole.
+        """
+        sound, speaking = self._sound, dict(self._speaking)
+        if not 0 <= channel < sound.channels:
+            raise EntonaError(f"The recording has no channel {channel + 1}, only {sound.channels}.")
+        if channel not in speaking:
+            return GatedChannel(sound, channel, np.ones(1))
+        own = _distances(speaking.pop(channel))
+        others = _distances(np.any(list(speaking.values()), 0))
+        # A quiet word edge may be too weak to detect, so all is kept up to halfway to another
+        # speaker.
+        kept = (own <= _EDGE) | (own < others)
+        return GatedChannel(sound, channel, smoothed(kept.astype(float), _FADE))
 
 
 def _power_and_noise(sound: Sound, progress: Progress) -> tuple[Powers, Powers]:

@@ -5,7 +5,7 @@ from itertools import pairwise
 import numpy as np
 import pytest
 
-from engine.alignment.speakers.by_channel import isolated_channel, speaker_channels
+from engine.alignment.speakers.by_channel import SpeakerChannels
 from engine.alignment.speakers.by_voice import speakers_by_voice
 from engine.formats.audio import open_audio
 from engine.formats.labels.textgrid import read_textgrid
@@ -151,9 +151,9 @@ def test_progress_rises_to_the_end(talk):
 )
 def test_each_channel_keeps_only_its_own_speaker(talk, room):
     sound = microphones(talk.tracks, **room)
-    assert speaker_channels(sound) == [0, 1]
+    assert SpeakerChannels(sound).numbers == [0, 1]
     for channel in (0, 1):
-        isolated = Audio.of(isolated_channel(sound, channel)).samples
+        isolated = Audio.of(SpeakerChannels(sound).isolated(channel)).samples
         whole, silenced = kept_shares(talk, sound.samples[:, channel], isolated, channel)
         assert whole > 0.98
         assert silenced > 0.93
@@ -164,20 +164,20 @@ def test_overlapping_speech_is_kept_in_both_channels(talk, voices, bleed):
     both = np.column_stack([voice.samples[-4 * RATE :] for voice in voices[:2]])
     sound = microphones(np.vstack([both, talk.tracks]), bleed)
     for channel in (0, 1):
-        gains = isolated_channel(sound, channel).read(0, len(both))[:, 0]
+        gains = SpeakerChannels(sound).isolated(channel).read(0, len(both))[:, 0]
         gains /= sound.samples[: len(both), channel]
         assert level(gains * both[:, channel]) > level(both[:, channel]) - 0.1
 
 
 def test_a_speaker_who_says_little_has_a_channel(voices):
     talk = conversation(voices[:2], turn_words=[(3, 4), (40, 50)], pauses=(0.1, 0.5))
-    assert speaker_channels(microphones(talk.tracks, 10)) == [0, 1]
+    assert SpeakerChannels(microphones(talk.tracks, 10)).numbers == [0, 1]
 
 
 def test_mixes_copies_and_dead_channels_are_left_out(voices):
     a, b, c = microphones(conversation(voices[:3]).tracks, 15).samples.T
     sound = Audio(np.column_stack([a + b + c, a, 0 * a, b, b, c]), RATE)
-    assert speaker_channels(sound) == [1, 3, 5]
+    assert SpeakerChannels(sound).numbers == [1, 3, 5]
 
 
 def test_channels_without_speakers_of_their_own_are_not_found(talk):
@@ -197,17 +197,21 @@ def test_channels_without_speakers_of_their_own_are_not_found(talk):
         "silence": 0 * one_source,
         "a few frames": one_source[:5],
     }
-    found = {name: speaker_channels(Audio(s.astype("f"), RATE)) for name, s in sounds.items()}
+    found = {
+        name: SpeakerChannels(Audio(s.astype("f"), RATE)).numbers for name, s in sounds.items()
+    }
     assert not {name: channels for name, channels in found.items() if channels}
 
 
 def test_a_studio_take_in_stereo_has_no_speaker_channels(shared):
-    assert speaker_channels(open_audio(shared / "recordings" / "studio-48k-stereo.wav")) == []
+    assert (
+        SpeakerChannels(open_audio(shared / "recordings" / "studio-48k-stereo.wav")).numbers == []
+    )
 
 
 def test_an_isolated_channel_fades_smoothly_and_reads_alike_in_any_blocks(talk):
     sound = Audio(resample(microphones(talk.tracks, 12).samples, RATE, 44_100), 44_100)
-    isolated = isolated_channel(sound, 1)
+    isolated = SpeakerChannels(sound).isolated(1)
     whole = Audio.of(isolated).samples
     assert whole.shape == (sound.frames, 1)
     edges = [-100, 7, 50_001, sound.frames + 100]
@@ -220,6 +224,6 @@ def test_an_isolated_channel_fades_smoothly_and_reads_alike_in_any_blocks(talk):
 
 def test_a_channel_with_no_speaker_of_its_own_is_returned_whole(talk):
     sound = Audio(talk.sound.samples.repeat(2, 1), RATE)
-    assert np.array_equal(Audio.of(isolated_channel(sound, 1)).samples, talk.sound.samples)
+    assert np.array_equal(Audio.of(SpeakerChannels(sound).isolated(1)).samples, talk.sound.samples)
     with pytest.raises(EntonaError, match="no channel 3, only 2"):
-        isolated_channel(sound, 2)
+        SpeakerChannels(sound).isolated(2)
