@@ -55,7 +55,7 @@ class Studio:
             self.settle()
 
     def select(self, word: str) -> Span:
-        words = self.w.take.labels.words or self.w.take.segments
+        words = self.w.edited.labels.words or self.w.edited.segments
         self.w.session.select(next(each.span for each in words if each.label == word))
         self.settle()
         return self.w.session.span
@@ -108,8 +108,10 @@ def recorded_speech(studio: Studio) -> None:
     w.project.open(Path("barrel.wav"))
     studio.settle()
     other = open_recording(Path("other.wav"), print, text=LINE).speech
-    w.session.references[w.take.sentence.source] = Reference.between(w.take.speech, other)
-    w.session.edit("Stylise Pitch", lambda take, span: shaping.stylise(take, span, Track.PITCH, 2))
+    w.session.references[w.edited.sentence.source] = Reference.between(w.edited.speech, other)
+    w.session.edit(
+        "Stylise Pitch", lambda edited, span: shaping.stylise(edited, span, Track.PITCH, 2)
+    )
     studio.run("theme.dark", "axis.semitones", "go.phones")
     studio.select("barrel")
     studio.run("duration.slower", "duration.slower")

@@ -14,8 +14,8 @@ os.environ["OPENBLAS_NUM_THREADS"] = "1"
 from editor.cli import run
 from engine.alignment.recognition.models import find_model, prepare_model
 from engine.alignment.recognition.recognizer import unload_model
+from engine.document.edited_sentence import EditedSentence
 from engine.document.model import Sentence
-from engine.document.take import EditedSentence
 from engine.edits.labels.opening import open_recording
 from engine.export.files import ExportSettings, export_all
 from engine.export.mix import Mix

@@ -16,9 +16,9 @@ from engine.corpus.checks.thresholds import Thresholds
 from engine.corpus.layouts.status import read_reviews
 from engine.corpus.layouts.transcripts import read_transcripts
 from engine.corpus.restorations import Restorations
+from engine.document.edited_sentence import EditedSentence
 from engine.document.model import Sentence
 from engine.document.sources import synthesize
-from engine.document.take import EditedSentence
 from engine.edits.labels.files import read_locks
 from engine.edits.labels.opening import open_recording
 from engine.edits.prosody.pacing import set_rate

@@ -2,9 +2,9 @@
 
 import numpy as np
 
+from engine.document.edited_sentence import EditedSentence
 from engine.document.model import Sentence
 from engine.document.sources import synthesize
-from engine.document.take import EditedSentence
 from engine.edits.units import units
 from engine.speech.errors import ignore
 from engine.synthesis.unit_selection.alternatives import Choice

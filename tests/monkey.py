@@ -38,7 +38,7 @@ from editor.timeline.lane import GUTTER
 from editor.ui import ask
 from editor.ui.jobs import CancelledError, Job
 from engine.corpus.layouts.corpus_language import save_language
-from engine.document.take import EditedSentence
+from engine.document.edited_sentence import EditedSentence
 from engine.project.project_file import load_project, save_project
 from engine.speech.errors import EntonaError
 from tests.editor.user import CONTROL, LEFT, PLAIN, SHIFT
@@ -248,7 +248,7 @@ class Monkey:
 
     def _point_in(self, lane):
         """Often on a boundary or on the curve, where there is something to take hold of."""
-        random, take = self.random, self.session.take
+        random, take = self.random, self.session.edited
         x, y = random.uniform(GUTTER, lane.width()), random.uniform(1, lane.height())
         if take and random.random() < 0.6:
             edge = lane.x_of(random.choice(take.segments.edges))
@@ -290,7 +290,7 @@ class Monkey:
 
     def _keep_small(self):
         session, count = self.session, len(self.session.document.sentences)
-        too_long = session.take and session.take.span.end > _LONGEST
+        too_long = session.edited and session.edited.span.end > _LONGEST
         too_few = count < 2 and not self.context.project.visiting and self.random.random() < 0.1
         if too_long or too_few or count > _MOST_SENTENCES:
             self._say("history")

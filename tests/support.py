@@ -8,9 +8,9 @@ import soundfile
 from parselmouth.praat import call
 from scipy.signal import lfilter
 
+from engine.document.edited_sentence import EditedSentence
 from engine.document.model import Sentence
 from engine.document.sources import synthesize
-from engine.document.take import EditedSentence
 from engine.edits.labels.opening import open_recording
 from engine.speech.audio import Audio
 from engine.synthesis.unit_selection.voice.store import load_voice

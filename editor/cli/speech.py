@@ -127,8 +127,8 @@ def render(
     """Render a project or a recording, with changes to its prosody. -o may also be .ssml."""
     from editor.state.mark_process import analysing_backwards
     from engine.analysis.pitch.range_requests import parse_requests
+    from engine.document.edited_sentence import EditedSentence
     from engine.document.model import RecordedSource
-    from engine.document.take import EditedSentence
     from engine.edits.labels.f0_ranges import apply_requests
     from engine.edits.prosody.adjust import Adjustment, adjust
     from engine.export.files import protect_sources

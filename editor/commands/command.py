@@ -18,7 +18,7 @@ def always(_: Context) -> bool:
 
 
 def sentence(ctx: Context) -> bool:
-    return ctx.session.take is not None
+    return ctx.session.edited is not None
 
 
 def selection(ctx: Context) -> bool:
@@ -26,11 +26,11 @@ def selection(ctx: Context) -> bool:
 
 
 def typed_sentence(ctx: Context) -> bool:
-    return sentence(ctx) and isinstance(ctx.take.sentence.source, SynthesizedSource)
+    return sentence(ctx) and isinstance(ctx.edited.sentence.source, SynthesizedSource)
 
 
 def recorded_sentence(ctx: Context) -> bool:
-    return sentence(ctx) and isinstance(ctx.take.sentence.source, RecordedSource)
+    return sentence(ctx) and isinstance(ctx.edited.sentence.source, RecordedSource)
 
 
 @dataclass(frozen=True)

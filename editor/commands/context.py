@@ -17,8 +17,8 @@ from editor.ui.settings import Settings
 from editor.ui.theme import apply_theme, theme_named
 from editor.ui.translation import tr
 from engine.corpus.checks.problems import Finding, Kind
+from engine.document.edited_sentence import EditedSentence
 from engine.document.model import RecordedSource, SynthesizedSource
-from engine.document.take import EditedSentence
 from engine.speech.errors import EntonaError
 from engine.synthesis.unit_selection.voice.store import load_voice
 from engine.synthesis.unit_selection.voice.voice import Voice
@@ -63,16 +63,16 @@ class Context(QObject):
         return cast(Part, self.parts[kind])
 
     @property
-    def take(self) -> EditedSentence:
+    def edited(self) -> EditedSentence:
         """The sentence in the timeline. Raises `EntonaError` if there is none."""
-        if self.session.take is None:
+        if self.session.edited is None:
             raise EntonaError(tr("Type a sentence or open a recording first."))
-        return self.session.take
+        return self.session.edited
 
     @property
     def voice(self) -> Voice:
         """The voice of the sentence in the timeline, or else the voice for new text."""
-        source = self.session.take and self.session.take.sentence.source
+        source = self.session.edited and self.session.edited.sentence.source
         if isinstance(source, SynthesizedSource):
             return source.voice
         return load_voice(self.settings.voice)
@@ -81,7 +81,7 @@ class Context(QObject):
     def language(self) -> str:
         """The language code of the recording in the timeline, or else the default language."""
         corpus = self.project.corpus if self.project.in_corpus else None
-        source = self.session.take and self.session.take.sentence.source
+        source = self.session.edited and self.session.edited.sentence.source
         own = source.language if isinstance(source, RecordedSource) else ""
         return corpus.language.code if corpus else own or self.settings.language
 
@@ -98,13 +98,13 @@ class Context(QObject):
         )
         self.view.hovered.emit(tr("In doubt"), doubt.message)
         self.timeline.setFocus()
-        self.player.play_around(self.take, doubt.span)
+        self.player.play_around(self.edited, doubt.span)
 
     def apply_settings(self) -> None:
         """Update the window after a change to the settings, and save them."""
         self.view.theme = theme_named(self.settings.theme)
         apply_theme(self.view.theme)
-        self.view.follow_take()
+        self.view.follow_sentence()
         self.settings_changed.emit()
         self.save_settings()
 

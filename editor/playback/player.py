@@ -9,9 +9,9 @@ from PySide6.QtCore import QObject, QTimer, Signal
 from editor.playback.stream import Stream
 from editor.state.session import Session
 from editor.ui.settings import Settings
+from engine.document.edited_sentence import EditedSentence
 from engine.document.levels import Level, item_at
 from engine.document.model import Edits
-from engine.document.take import EditedSentence
 from engine.export.mix import Mix, Part
 from engine.speech.errors import EntonaError
 from engine.speech.tiers import Span
@@ -45,7 +45,7 @@ class Player(QObject):
         self._error_reported = False
         self._timer = QTimer(self, interval=16)
         self._timer.timeout.connect(self._tick)
-        session.edited.connect(self._after_edit)
+        session.span_edited.connect(self._after_edit)
         session.committed.connect(self._after_change)
 
     @property
@@ -68,15 +68,15 @@ class Player(QObject):
         self._start([Cue(index, Part(state.shown(index))) for index in indices], self.play_script)
 
     def play_span(self, span: Span) -> None:
-        if take := self._session.take:
-            self._start([Cue(self._session.state.current, Part(take.sentence, span))], None)
+        if edited := self._session.edited:
+            self._start([Cue(self._session.state.current, Part(edited.sentence, span))], None)
 
-    def play_around(self, take: EditedSentence, span: Span) -> None:
+    def play_around(self, edited: EditedSentence, span: Span) -> None:
         """Play `span` with the words on each side of it, without scrolling the view."""
         start, end = span.start - _CONTEXT, min(span.end, span.start + _LONGEST_PREVIEW) + _CONTEXT
-        start = max(item_at(take, Level.WORD, start).start, start - _CONTEXT)
-        end = min(item_at(take, Level.WORD, end).end, end + _CONTEXT)
-        cue = Cue(self._session.state.current, Part(take.sentence, Span(start, end)))
+        start = max(item_at(edited, Level.WORD, start).start, start - _CONTEXT)
+        end = min(item_at(edited, Level.WORD, end).end, end + _CONTEXT)
+        cue = Cue(self._session.state.current, Part(edited.sentence, Span(start, end)))
         self._start([cue], None, asked=False)
 
     def stop(self, *, wait: bool = False) -> None:
@@ -93,10 +93,10 @@ class Player(QObject):
         if state.chosen:
             return [Cue(index, Part(state.shown(index))) for index in state.chosen]
         cues = []
-        for index, take, span in state.targets():
+        for index, edited, span in state.targets():
             if not state.span.length and state.span.start < span.end - 0.05:
                 span = Span(state.span.start, span.end)
-            cues.append(Cue(index, Part(take.sentence, span)))
+            cues.append(Cue(index, Part(edited.sentence, span)))
         return cues
 
     def _start(self, cues: list[Cue], again: Callable[[], None] | None, asked: bool = True) -> None:
@@ -114,8 +114,8 @@ class Player(QObject):
         (self._replay or self.stop)()
 
     def _after_edit(self, span: Span) -> None:
-        if self._settings.play_on_release and self._session.take and not self._replay:
-            self.play_around(self._session.take, span)
+        if self._settings.play_on_release and self._session.edited and not self._replay:
+            self.play_around(self._session.edited, span)
 
     def _tick(self) -> None:
         stream = self._stream
@@ -144,8 +144,8 @@ class Player(QObject):
                 return
             session.choose(cue.sentence, session.state.chosen)
         time = seconds + (cue.part.span.start if cue.part.span else 0)
-        if cue.original and session.take:
-            time = session.take.heard_span(Span(time, time)).start
+        if cue.original and session.edited:
+            time = session.edited.result_span(Span(time, time)).start
         if self._user_started:
             self.followed.emit(time)
         self.moved.emit(time)

@@ -35,8 +35,8 @@ def _connect(ctx: Context) -> None:
     session, view, timeline = ctx.session, ctx.view, ctx.timeline
 
     def analyse_in_view() -> None:
-        if take := session.take:
-            ctx.analyser.watch(take.speech.acoustics, take.source_span(view.span))
+        if edited := session.edited:
+            ctx.analyser.watch(edited.speech.acoustics, edited.source_span(view.span))
 
     def retype() -> None:
         try:
@@ -44,7 +44,7 @@ def _connect(ctx: Context) -> None:
         except EntonaError as error:
             session.notify(str(error))
 
-    session.changed.connect(view.follow_take)
+    session.changed.connect(view.follow_sentence)
     session.selected.connect(timeline.repaint_lanes)
     session.selected.connect(ctx.tabs.refresh)
     view.changed.connect(analyse_in_view)

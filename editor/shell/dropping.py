@@ -47,7 +47,7 @@ def _is_sidecar(path: Path) -> bool:
 
 
 def _lacks_words(ctx: Context) -> bool:
-    return recorded_sentence(ctx) and not is_aligned(ctx.take.speech.labels)
+    return recorded_sentence(ctx) and not is_aligned(ctx.edited.speech.labels)
 
 
 def _is_transcript_of(ctx: Context, text: Path, recording: str) -> bool | None:

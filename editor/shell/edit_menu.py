@@ -34,11 +34,11 @@ def select_neighbour(direction: int, extend: bool, ctx: Context) -> None:
     span, level = ctx.session.span, Level.WORD if ctx.view.level is Level.TIME else ctx.view.level
     edge = span.end if direction > 0 else span.start
     time, row = edge + direction * _PAST_THE_EDGE, ctx.view.row
-    tier = None if row is None else ctx.take.labels.tiers[row]
+    tier = None if row is None else ctx.edited.labels.tiers[row]
     item = (
         tier[tier.index_at(time)].span
         if isinstance(tier, IntervalTier)
-        else item_at(ctx.take, level, time)
+        else item_at(ctx.edited, level, time)
     )
     ctx.session.select(
         Span(min(span.start, item.start), max(span.end, item.end)) if extend else item
@@ -51,10 +51,10 @@ def select_by(level: Level) -> Command:
 
     def run(ctx: Context) -> None:
         ctx.view.level, span = level, ctx.session.span
-        if ctx.session.take and span.length and level is not Level.TIME:
-            first = item_at(ctx.take, level, span.start + _PAST_THE_EDGE)
+        if ctx.session.edited and span.length and level is not Level.TIME:
+            first = item_at(ctx.edited, level, span.start + _PAST_THE_EDGE)
             ctx.session.select(
-                Span(first.start, item_at(ctx.take, level, span.end - _PAST_THE_EDGE).end)
+                Span(first.start, item_at(ctx.edited, level, span.end - _PAST_THE_EDGE).end)
             )
 
     key = str(list(Level).index(level))
@@ -157,7 +157,7 @@ MENU = Menu(
         Command(
             "select.all",
             tr("Select Sentence"),
-            lambda ctx: ctx.session.select(ctx.take.span),
+            lambda ctx: ctx.session.select(ctx.edited.span),
             "Ctrl+A",
             scope="timeline",
         ),

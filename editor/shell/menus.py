@@ -33,7 +33,7 @@ def change_text(ctx: Context) -> None:
 
 def go_to_source(ctx: Context) -> None:
     """Show where the highlighted unit was recorded, in its corpus if that is available."""
-    source, _, chosen = ctx.part(UnitsPanel).highlighted(ctx.take)
+    source, _, chosen = ctx.part(UnitsPanel).highlighted(ctx.edited)
     longest = max(pieces(chosen), key=lambda piece: piece.end - piece.start)
     if not ctx.part(Workbench).go_to_source(source.voice, longest):
         ctx.part(SourceRecordingBar).go_to(source.voice, longest)

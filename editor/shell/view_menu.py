@@ -69,7 +69,7 @@ MENU = Menu(
         Command(
             "view.all",
             tr("Show All"),
-            lambda ctx: ctx.view.show(ctx.take.span),
+            lambda ctx: ctx.view.show(ctx.edited.span),
             "Ctrl+0",
             icon="arrow-expand-horizontal",
         ),

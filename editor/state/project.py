@@ -22,7 +22,7 @@ from engine.document.model import Document, RecordedSource, Sentence
 from engine.formats.audio import DEFAULT_SELECTION
 from engine.project.opening import open_script
 from engine.project.project_file import SUFFIX
-from engine.speech.errors import EntonaError, Progress, ignore, share
+from engine.speech.errors import EntonaError, Progress, ignore, step_progress
 from engine.synthesis.unit_selection.voice.store import is_bundled, load_voice
 
 
@@ -167,7 +167,7 @@ class Project(QObject):
 
         def sentences(progress: Progress) -> list[Sentence]:
             read = self._loader.read
-            parts = (read(p, share(progress, i, len(paths))) for i, p in enumerate(paths))
+            parts = (read(p, step_progress(progress, i, len(paths))) for i, p in enumerate(paths))
             return [sentence for part in parts for sentence in part.sentences]
 
         self._add(

@@ -15,7 +15,7 @@ from PySide6.QtCore import QLockFile, QObject, QTimer
 from editor.ui.jobs import Job, JobQueue
 from editor.ui.translation import tr
 from engine.document.model import Document
-from engine.formats.files import explained, replacing, write_text
+from engine.formats.files import explain_os_errors, replacing, write_text
 from engine.project.project_file import SUFFIX, save_project
 
 _DELAY = 1000  # ms
@@ -86,7 +86,7 @@ class RecoveryCopy:
         return ""
 
     def write(self, draft: Draft) -> None:
-        with explained(self.path, "write"):
+        with explain_os_errors(self.path, "write"):
             self.path.parent.mkdir(parents=True, exist_ok=True)
         if not self.lock.isLocked():
             self.lock.tryLock(0)

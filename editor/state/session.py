@@ -10,9 +10,9 @@ from PySide6.QtCore import QObject, Signal
 
 from editor.ui.jobs import Job, JobQueue
 from editor.ui.translation import tr
+from engine.document.edited_sentence import EditedSentence, synthesized_source
 from engine.document.history import History
 from engine.document.model import Document, RecordedSource, Sentence, Source, SynthesizedSource
-from engine.document.take import EditedSentence, typed
 from engine.edits.prosody.transplant import Reference
 from engine.edits.reanchor import follow_times
 from engine.edits.units.units import span_of, units_in
@@ -48,15 +48,15 @@ class State(NamedTuple):
             Sentence(sentence.source) if self._is_labelled(index) and sentence.edits else sentence
         )
 
-    def stored(self, index: int, take: EditedSentence) -> Sentence:
+    def stored(self, index: int, edited: EditedSentence) -> Sentence:
         """Return the sentence to store for an edited take. This is the inverse of `shown`."""
         sentence = self.document.sentences[index]
         if self._is_labelled(index) and sentence.edits:
-            return follow_times(EditedSentence(sentence), take.sentence.source).sentence
+            return follow_times(EditedSentence(sentence), edited.sentence.source).sentence
         return (
-            replace(sentence, source=take.sentence.source)
+            replace(sentence, source=edited.sentence.source)
             if self._is_labelled(index)
-            else take.sentence
+            else edited.sentence
         )
 
     def _is_labelled(self, index: int) -> bool:
@@ -66,9 +66,11 @@ class State(NamedTuple):
     def targets(self) -> list[tuple[int, EditedSentence, Span]]:
         """List what a command edits: the chosen sentences, the selection, or the whole sentence."""
         indices = self.chosen or ((self.current,) if self.document.sentences else ())
-        takes = [(index, EditedSentence(self.shown(index))) for index in indices]
+        sentences = [(index, EditedSentence(self.shown(index))) for index in indices]
         selected = self.span.length and not self.chosen
-        return [(index, take, self.span if selected else take.span) for index, take in takes]
+        return [
+            (index, edited, self.span if selected else edited.span) for index, edited in sentences
+        ]
 
 
 class Session(QObject):
@@ -77,7 +79,7 @@ class Session(QObject):
     changed = Signal()  # the shown sentence changed, even during a drag
     committed = Signal()  # the document or its history changed
     selected = Signal()
-    edited = Signal(object)  # with the span that has just changed
+    span_edited = Signal(object)  # with the span that has just changed
     noticed = Signal(str)
     labels_saved = Signal(object)  # with the recording whose label files were written
     acted = Signal()  # the user has gone on to something else
@@ -86,7 +88,7 @@ class Session(QObject):
         super().__init__(parent)
         self.state = State(Document())
         self.history = History(tr("New"), self.state)
-        self.take: EditedSentence | None = None
+        self.edited: EditedSentence | None = None
         self.references: WeakKeyDictionary[Source, Reference] = WeakKeyDictionary()
         self.jobs = JobQueue(self)
         self.jobs.noticed.connect(self.noticed)
@@ -102,7 +104,7 @@ class Session(QObject):
 
     @property
     def reference(self) -> Reference | None:
-        return self.references.get(self.take.sentence.source) if self.take else None
+        return self.references.get(self.edited.sentence.source) if self.edited else None
 
     def notify(self, message: str) -> None:
         """Show a message to the user. This may be called from any thread."""
@@ -125,8 +127,8 @@ class Session(QObject):
         self._show(state)
 
     def select(self, span: Span) -> None:
-        if self.take:
-            start, end = np.clip(sorted(span), *self.take.span).tolist()
+        if self.edited:
+            start, end = np.clip(sorted(span), *self.edited.span).tolist()
             self._move(self.state._replace(span=Span(start, end), chosen=()))
 
     def choose(self, current: int, chosen: tuple[int, ...] = ()) -> None:
@@ -144,9 +146,9 @@ class Session(QObject):
     def set_mode(self, *, labels: bool) -> None:
         """Switch between Labels and Prosody mode, keeping the same sound selected."""
         state = self.state._replace(labels_mode=labels)
-        if self.take and state.labelling != self.state.labelling:
+        if self.edited and state.labelling != self.state.labelling:
             edited = EditedSentence(self.document.sentences[state.current])
-            span = edited.original_span(self.span) if labels else edited.heard_span(self.span)
+            span = edited.original_span(self.span) if labels else edited.result_span(self.span)
             state = state._replace(span=span)
         self._moves += 1
         self._show(state)
@@ -162,17 +164,17 @@ class Session(QObject):
             state = state._replace(current=min(leaving.current, last), span=NOWHERE, chosen=())
         self._show(state)
 
-    def preview(self, take: EditedSentence | None) -> None:
+    def preview(self, edited: EditedSentence | None) -> None:
         """Show an uncommitted take, as during a drag, or with None the document again."""
-        self.take = take or self._take_of(self.state)
+        self.edited = edited or self._edited_sentence(self.state)
         self.changed.emit()
 
-    def commit_take(self, name: str, take: EditedSentence, span: Span, heard: Span) -> None:
+    def commit_sentence(self, name: str, edited: EditedSentence, span: Span, heard: Span) -> None:
         state, index = self.state, self.state.current
-        document = self.document.spliced(index, index + 1, state.stored(index, take))
+        document = self.document.spliced(index, index + 1, state.stored(index, edited))
         self.commit(name, state._replace(document=document, span=span, chosen=()))
         if not state.labelling:
-            self.edited.emit(heard)
+            self.span_edited.emit(heard)
 
     def commit(self, name: str, state: State) -> None:
         step = self.history.steps[self.history.position]
@@ -213,7 +215,7 @@ class Session(QObject):
 
         def work(progress: Progress) -> State:
             state = change(base, progress)._replace(labels_mode=base.labels_mode)
-            self._take_of(state)  # its units are joined here, and not on the window's thread
+            self._edited_sentence(state)  # joins its units here, off the GUI thread
             return state
 
         def done(state: State) -> None:
@@ -224,8 +226,8 @@ class Session(QObject):
             same_shape = len(state.document.sentences) == len(base.document.sentences)
             stays = moves != self._moves and same_shape
             self.commit(name, self.state._replace(document=state.document) if stays else state)
-            if heard and self.take and not (stays or state.labelling):
-                self.edited.emit(self.span if self.span.length else self.take.span)
+            if heard and self.edited and not (stays or state.labelling):
+                self.span_edited.emit(self.span if self.span.length else self.edited.span)
 
         self.jobs.add(Job(name, work, done, failed, begin))
 
@@ -238,20 +240,20 @@ class Session(QObject):
         self.selected.emit()
 
     def _show(self, state: State) -> None:
-        self.take = self._take_of(state)
-        span = Span(*np.clip(state.span, *self.take.span).tolist()) if self.take else NOWHERE
+        self.edited = self._edited_sentence(state)
+        span = Span(*np.clip(state.span, *self.edited.span).tolist()) if self.edited else NOWHERE
         self.state = state._replace(span=span)
         self.committed.emit()
         self.changed.emit()
         self.selected.emit()
 
-    def _take_of(self, state: State) -> EditedSentence | None:
+    def _edited_sentence(self, state: State) -> EditedSentence | None:
         if not state.document.sentences:
             return None
-        sentence, shown = state.shown(state.current), self.take
-        take = shown if shown and shown.sentence is sentence else EditedSentence(sentence)
-        _ = take.speech
-        return take
+        sentence, shown = state.shown(state.current), self.edited
+        edited = shown if shown and shown.sentence is sentence else EditedSentence(sentence)
+        _ = edited.speech
+        return edited
 
 
 def _dropped(name: str) -> EntonaError:
@@ -263,20 +265,24 @@ def _dropped(name: str) -> EntonaError:
 def _edited(state: State, edit: Edit, progress: Progress) -> State:
     sentences, selection = list(state.document.sentences), state.span
     targets = state.targets()
-    for done, (index, take, span) in enumerate(targets, 1):
-        edited = edit(take, span)
-        sentences[index] = state.stored(index, edited)
+    for done, (index, edited, span) in enumerate(targets, 1):
+        result = edit(edited, span)
+        sentences[index] = state.stored(index, result)
         if index == state.current and selection.length:
-            selection = NOWHERE if state.chosen else _followed(selection, take, edited)
+            selection = NOWHERE if state.chosen else _followed(selection, edited, result)
         progress(done / len(targets))
     return state._replace(document=Document(tuple(sentences)), span=selection)
 
 
-def _followed(selection: Span, take: EditedSentence, edited: EditedSentence) -> Span:
+def _followed(selection: Span, edited: EditedSentence, result: EditedSentence) -> Span:
     """Return the selection after an edit. It follows its content's length, or its new units."""
-    old, new = take.sentence.source, edited.sentence.source
+    old, new = edited.sentence.source, result.sentence.source
     both_typed = isinstance(old, SynthesizedSource) and isinstance(new, SynthesizedSource)
-    if both_typed and old is not new and typed(take).utterance is typed(edited).utterance:
-        return span_of(edited, units_in(take, selection))
-    end = selection.end + edited.span.end - take.span.end
+    if (
+        both_typed
+        and old is not new
+        and synthesized_source(edited).utterance is synthesized_source(result).utterance
+    ):
+        return span_of(result, units_in(edited, selection))
+    end = selection.end + result.span.end - edited.span.end
     return Span(selection.start, end if end > selection.start + _SLIVER else selection.start)

@@ -7,8 +7,8 @@ from typing import Any
 
 from editor.state.session import Session
 from editor.ui.translation import counted, tr
+from engine.document.edited_sentence import EditedSentence, synthesized_source
 from engine.document.model import SynthesizedSource
-from engine.document.take import EditedSentence, typed
 from engine.edits.units import units
 from engine.speech.errors import EntonaError
 from engine.speech.tiers import Span
@@ -22,15 +22,15 @@ def edit_units(session: Session, name: str, edit: UnitEdit) -> None:
     """Apply `edit` to the selected units. Of several sentences, those it fails on are skipped."""
     several = bool(session.state.chosen)
 
-    def edited(take: EditedSentence, span: Span) -> EditedSentence:
+    def apply(edited: EditedSentence, span: Span) -> EditedSentence:
         try:
-            return edit(take, units.units_in(take, span))
+            return edit(edited, units.units_in(edited, span))
         except EntonaError:
             if several:
-                return take
+                return edited
             raise
 
-    session.edit(name, edited)
+    session.edit(name, apply)
 
 
 def edit_source(
@@ -41,13 +41,13 @@ def edit_source(
 ) -> None:
     """Apply an edit that names units of `source`, unless the text or voice has changed since."""
 
-    def checked(take: EditedSentence, _: Span) -> EditedSentence:
-        now = typed(take)
+    def checked(edited: EditedSentence, _: Span) -> EditedSentence:
+        now = synthesized_source(edited)
         if now.utterance is not source.utterance or now.voice is not source.voice:
             raise EntonaError(
                 tr("“{name}” was not applied, as the sentence changed meanwhile.", name=name)
             )
-        return edit(take)
+        return edit(edited)
 
     session.edit(name, checked)
 
@@ -56,7 +56,9 @@ def set_join_options(session: Session, name: str, **settings: Any) -> None:
     edit_units(
         session,
         name,
-        lambda take, _: units.set_join_options(take, replace(typed(take).finish, **settings)),
+        lambda edited, _: units.set_join_options(
+            edited, replace(synthesized_source(edited).finish, **settings)
+        ),
     )
 
 
@@ -91,11 +93,11 @@ class TriedAlternatives:
     def __init__(self) -> None:
         self._heard: defaultdict[tuple[str, Voice, range], set[Unit]] = defaultdict(set)
 
-    def another(self, take: EditedSentence, place: range) -> EditedSentence:
-        source = typed(take)
+    def another(self, edited: EditedSentence, place: range) -> EditedSentence:
+        source = synthesized_source(edited)
         heard = self._heard[source.text, source.voice, place]
         try:
-            new = units.another_take(take, place, heard)
+            new = units.another_take(edited, place, heard)
         except units.NoMoreTakesError as error:
             if not heard:
                 raise
@@ -103,6 +105,6 @@ class TriedAlternatives:
             raise EntonaError(
                 tr("That was the last take; the next starts from the best.")
             ) from error
-        for each in (source, typed(new)):
+        for each in (source, synthesized_source(new)):
             heard.update(each.units[place.start : place.stop])
         return new

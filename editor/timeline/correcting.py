@@ -13,8 +13,8 @@ from editor.ui.names import row_step
 from editor.ui.theme import faded
 from editor.ui.translation import tr
 from engine.corpus.checks.thresholds import DEFAULT_THRESHOLDS
+from engine.document.edited_sentence import EditedSentence
 from engine.document.model import Sentence
-from engine.document.take import EditedSentence
 from engine.edits.labels import marks, rows
 from engine.speech.arrays import Floats
 from engine.speech.tiers import IntervalTier, Span
@@ -96,15 +96,15 @@ def sketch_row(lane: Lane, painter: QPainter, row: int | None) -> None:
 class SoundLane(Lane):
     """A lane that shows the sound, crossed in Labels mode by the active tier's boundaries."""
 
-    def sketch(self, painter: QPainter, take: EditedSentence) -> None:
+    def sketch(self, painter: QPainter, edited: EditedSentence) -> None:
         if self.view.row is not None:
             painter.setPen(self.pen(self.view.theme.energy))
             self.draw_vertical_lines(
                 painter, self.x_of(times_in_view(self, self.view.row)), 0, self.height()
             )
 
-    def press(self, take: EditedSentence, pointer: Pointer) -> Gesture | None:
-        return drag_in_row(self, pointer, self.view.row) or super().press(take, pointer)
+    def press(self, edited: EditedSentence, pointer: Pointer) -> Gesture | None:
+        return drag_in_row(self, pointer, self.view.row) or super().press(edited, pointer)
 
-    def affordance(self, take: EditedSentence, pointer: Pointer) -> tuple[Cursor, str]:
-        return row_affordance(self, pointer, self.view.row) or super().affordance(take, pointer)
+    def affordance(self, edited: EditedSentence, pointer: Pointer) -> tuple[Cursor, str]:
+        return row_affordance(self, pointer, self.view.row) or super().affordance(edited, pointer)

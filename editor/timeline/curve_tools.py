@@ -9,7 +9,7 @@ from editor.timeline.gestures import DragResult, Pointer
 from editor.timeline.scales import Scale
 from editor.timeline.view import Tool
 from engine.analysis.trace import Track
-from engine.document.take import EditedSentence
+from engine.document.edited_sentence import EditedSentence
 from engine.edits.prosody import points, shaping
 from engine.speech.curve import Curve
 from engine.speech.tiers import Span
@@ -26,7 +26,7 @@ class CurveDrags:
 
     def __init__(
         self,
-        take: EditedSentence,
+        edited: EditedSentence,
         track: Track,
         scale: Scale,
         press: Pointer,
@@ -34,8 +34,8 @@ class CurveDrags:
         detail: bool = False,
         draw: Callable[[Curve], EditedSentence] | None = None,
     ) -> None:
-        self._draw = draw or partial(shaping.draw, take, track, detail=detail)
-        self._take, self._track, self._scale = take, track, scale
+        self._draw = draw or partial(shaping.draw, edited, track, detail=detail)
+        self._take, self._track, self._scale = edited, track, scale
         self._press, self._detail = press, detail
         self._last, self._rise = press, 0.0
 
@@ -49,7 +49,7 @@ class CurveDrags:
 
     def point(self, index: int | None) -> Drag:
         """Return a drag that moves point `index`, or a new point on the curve if it is None."""
-        take, index = (
+        edited, index = (
             points.add_point(self._take, self._track, self._press.time)
             if index is None
             else points.grab_point(self._take, self._track, index)
@@ -58,7 +58,9 @@ class CurveDrags:
         def drag(pointer: Pointer) -> DragResult:
             sideways = abs(pointer.x - self._press.x) > 4 and not pointer.shift
             seconds = (pointer.time - self._press.time) * sideways
-            moved = points.move_point(take, self._track, index, seconds, self._total_rise(pointer))
+            moved = points.move_point(
+                edited, self._track, index, seconds, self._total_rise(pointer)
+            )
             return DragResult(moved, Span(self._press.time + seconds, self._press.time + seconds))
 
         return drag

@@ -15,9 +15,9 @@ from editor.timeline.view import WIDEST_CURVES, Tool, View
 from editor.ui.theme import faded
 from editor.ui.translation import tr
 from engine.analysis.trace import Trace, Track
+from engine.document.edited_sentence import EditedSentence
 from engine.document.model import RecordedSource, Sentence
 from engine.document.rendering import PITCH_LIMITS
-from engine.document.take import EditedSentence
 from engine.edits.labels.marks import follow_curve
 from engine.edits.prosody.points import Points, points_in, remove_point
 from engine.speech.curve import Curve, hertz, semitones
@@ -66,24 +66,24 @@ class CurveLane(Lane):
     def colour(self) -> str:
         return str(getattr(self.view.theme, self.track.value))
 
-    def fit_limits(self, take: EditedSentence, traces: list[Trace]) -> None:
+    def fit_limits(self, edited: EditedSentence, traces: list[Trace]) -> None:
         raise NotImplementedError
 
     def describe(self, value: float) -> str:
         raise NotImplementedError
 
-    def plot(self, take: EditedSentence) -> None:
+    def plot(self, edited: EditedSentence) -> None:
         original = reference = self.trace = Trace.chained([])
         self.points = _NO_POINTS
         if self.span.length <= WIDEST_CURVES:
             wider = Span(self.span.start - 0.03, self.span.end + 0.03)
-            original, self.trace = take.traces(self.track, wider, wait=False)
-            if len((points := points_in(take, self.track, self.span)).times) <= _MAX_POINTS:
+            original, self.trace = edited.traces(self.track, wider, wait=False)
+            if len((points := points_in(edited, self.track, self.span)).times) <= _MAX_POINTS:
                 self.points = points
             if self.session.reference:
-                reference = self.session.reference.trace(take, self.track, wider)
+                reference = self.session.reference.trace(edited, self.track, wider)
         if not self.view.dragging:
-            self.fit_limits(take, [original, self.trace, reference])
+            self.fit_limits(edited, [original, self.trace, reference])
         self.title = self.scale.title
         low, high = self.scale.shown(self.limits).tolist()
         self.levels = low, high
@@ -107,7 +107,7 @@ class CurveLane(Lane):
         heights = self.scale.shown(trace.values[starts])
         item.setData(trace.times[starts], heights, connect=joined, pen=pen, antialias=True)
 
-    def sketch(self, painter: QPainter, take: EditedSentence) -> None:
+    def sketch(self, painter: QPainter, edited: EditedSentence) -> None:
         if self.span.length > WIDEST_CURVES:
             self.write_in_middle(painter, self.wording.too_wide.format(seconds=WIDEST_CURVES))
         if self.view.for_print:
@@ -129,17 +129,17 @@ class CurveLane(Lane):
             y = self.y_of(self.scale.shown(self._value_at(self.pointer.time)))
             painter.drawEllipse(QPointF(self.pointer.x, float(y)), 4, 4)
 
-    def press(self, take: EditedSentence, pointer: Pointer) -> Gesture | None:
+    def press(self, edited: EditedSentence, pointer: Pointer) -> Gesture | None:
         if source := self.view.source:
             return self._press_for_marks(source, pointer)
         detail, tool = self.view.settings.draw_with_microprosody, self.view.tool
-        drags = CurveDrags(take, self.track, self.scale, pointer, detail=detail)
+        drags = CurveDrags(edited, self.track, self.scale, pointer, detail=detail)
         index, selection = self._point_at(pointer), self.session.span
         if tool is not Tool.SELECT and len(self.trace.times):
             brushes = {Tool.SMOOTH: self.wording.smooth, Tool.ERASE: self.wording.erase}
             name, drag = brushes.get(tool, self.wording.draw), drags.of_tool(tool)
         elif index is None and not self._on_curve(pointer):
-            return super().press(take, pointer)
+            return super().press(edited, pointer)
         elif index is None and selection.start < pointer.time < selection.end:
             name, drag = self.wording.shift, drags.selection(selection)
         else:
@@ -148,26 +148,31 @@ class CurveLane(Lane):
 
     def _press_for_marks(self, source: RecordedSource, pointer: Pointer) -> Gesture | None:
         """Start a Labels-mode drag, which moves the pitch marks to follow the drawn F0."""
-        take = EditedSentence(Sentence(source))
+        edited = EditedSentence(Sentence(source))
         if self.view.tool not in (Tool.PENCIL, Tool.LINE):
-            return super().press(take, pointer)
+            return super().press(edited, pointer)
 
         def remark(curve: Curve) -> EditedSentence:
             return EditedSentence(
                 Sentence(follow_curve(source, Curve(curve.times, hertz(curve.values))))
             )
 
-        drags = CurveDrags(take, self.track, self.scale, pointer, draw=remark)
+        drags = CurveDrags(edited, self.track, self.scale, pointer, draw=remark)
         return EditGesture(
             self.session, tr("Re-mark Along Drawn F0"), pointer, drags.of_tool(self.view.tool)
         )
 
-    def double_click(self, take: EditedSentence, pointer: Pointer) -> None:
+    def double_click(self, edited: EditedSentence, pointer: Pointer) -> None:
         if (index := self._point_at(pointer)) is not None:
-            removed, place = remove_point(take, self.track, index), Span(pointer.time, pointer.time)
-            self.session.commit_take(self.wording.remove_point, removed, self.session.span, place)
+            removed, place = (
+                remove_point(edited, self.track, index),
+                Span(pointer.time, pointer.time),
+            )
+            self.session.commit_sentence(
+                self.wording.remove_point, removed, self.session.span, place
+            )
 
-    def affordance(self, take: EditedSentence, pointer: Pointer) -> tuple[Cursor, str]:
+    def affordance(self, edited: EditedSentence, pointer: Pointer) -> tuple[Cursor, str]:
         tool, selection = self.view.tool, self.session.span
         if self.view.source:
             drawing = tool in (Tool.PENCIL, Tool.LINE)
@@ -186,7 +191,7 @@ class CurveLane(Lane):
             tr("Drag to shift the selection; Shift for fine steps") if inside else tool.value,
         )
 
-    def readout(self, take: EditedSentence, pointer: Pointer) -> str:
+    def readout(self, edited: EditedSentence, pointer: Pointer) -> str:
         if (
             self.view.tool is Tool.SELECT
             and len(self.trace.times)
@@ -246,13 +251,13 @@ class PitchLane(CurveLane):
     def scale(self) -> Scale:
         return PITCH_SCALES.get(self.view.settings.pitch_scale, PITCH_SCALES["Hertz"])
 
-    def fit_limits(self, take: EditedSentence, traces: list[Trace]) -> None:
+    def fit_limits(self, edited: EditedSentence, traces: list[Trace]) -> None:
         """Fit the axis to the traces, with room to drag. It only widens, so nothing jumps."""
         values = np.concatenate([trace.shape for trace in traces])
-        if self._fitted_to is not take.speech.sound:
+        if self._fitted_to is not edited.speech.sound:
             middle = float(np.median(values)) if len(values) else 6.0
             self.limits, self._zoomed_by_user = (middle - 8, middle + 10), False
-            self._fitted_to = take.speech.sound if len(values) else None
+            self._fitted_to = edited.speech.sound if len(values) else None
         if len(values) and not self._zoomed_by_user:
             self._set_limits(
                 min(self.limits[0], values.min() - 1.5), max(self.limits[1], values.max() + 1.5)
@@ -297,8 +302,8 @@ class EnergyLane(CurveLane):
     def scale(self) -> Scale:
         return DECIBELS
 
-    def fit_limits(self, take: EditedSentence, traces: list[Trace]) -> None:
-        level = take.speech.acoustics.envelope.level
+    def fit_limits(self, edited: EditedSentence, traces: list[Trace]) -> None:
+        level = edited.speech.acoustics.envelope.level
         loudest = max(trace.values.max(initial=-100) for trace in traces)
         self.limits = level - 42, max(level + 16, 5 * np.ceil(loudest / 5) + 3)
 

@@ -48,10 +48,10 @@ def _print_timeline(shown: View, scale: int) -> Timeline:
     hidden = [*shown.settings.hidden_lanes, "Overview", "Units"]
     view = View(shown.session, replace(shown.settings, hidden_lanes=hidden), PAPER)
     view.span, view.print_scale = shown.span, scale
-    if shown.session.take and view.span.length <= WIDEST_CLOSEUP:
-        margin = 2 / shown.session.take.rate
+    if shown.session.edited and view.span.length <= WIDEST_CLOSEUP:
+        margin = 2 / shown.session.edited.rate
         view.closeup = Closeup.of(
-            shown.session.take,
+            shown.session.edited,
             view.span._replace(start=view.span.start - margin, end=view.span.end + margin),
             view.look,
         )
@@ -92,7 +92,9 @@ def _write_svg(timeline: Timeline, size: QSize, path: Path) -> None:
 
     svg = QSvgGenerator(QSvgGenerator.SvgVersion.Svg11)  # the version that can clip
     svg.setFileName(str(path))
-    svg.setTitle(timeline.view.session.take.sentence.title if timeline.view.session.take else "")
+    svg.setTitle(
+        timeline.view.session.edited.sentence.title if timeline.view.session.edited else ""
+    )
     svg.setDescription("Drawn by Entona")
     svg.setResolution(round(size.width() * 25.4 / _MILLIMETRES))
     svg.setSize(size)

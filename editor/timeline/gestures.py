@@ -6,7 +6,7 @@ from typing import NamedTuple, Protocol
 from PySide6.QtCore import Qt
 
 from editor.state.session import Session
-from engine.document.take import EditedSentence
+from engine.document.edited_sentence import EditedSentence
 from engine.speech.errors import EntonaError
 from engine.speech.tiers import Span
 
@@ -72,7 +72,7 @@ class SelectGesture:
 class DragResult(NamedTuple):
     """The result of a drag: the edited sentence, the changed span, and whether to select it."""
 
-    take: EditedSentence
+    edited: EditedSentence
     span: Span
     select: bool = False
 
@@ -102,15 +102,15 @@ class EditGesture:
             except EntonaError as error:
                 self._session.notify(str(error))
             else:
-                self._session.preview(self._last.take)
+                self._session.preview(self._last.edited)
 
     def finish(self) -> None:
         if not self._moved:
             self._clicked()
         elif self._last and self._still_valid():
-            take, span, select = self._last
-            self._session.commit_take(
-                self._name, take, span if select else self._session.span, span
+            edited, span, select = self._last
+            self._session.commit_sentence(
+                self._name, edited, span if select else self._session.span, span
             )
 
     def cancel(self) -> None:

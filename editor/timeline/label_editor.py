@@ -9,8 +9,8 @@ from editor.timeline.lane import GUTTER
 from editor.timeline.tiers import TierLane
 from editor.timeline.view import View
 from editor.ui.translation import tr
+from engine.document.edited_sentence import EditedSentence
 from engine.document.model import RecordedSource, Sentence
-from engine.document.take import EditedSentence
 from engine.edits.labels.tiers import relabel
 from engine.speech.errors import EntonaError
 from engine.speech.tiers import PointTier, Span, Tier
@@ -101,7 +101,7 @@ class LabelEditor(QLineEdit):
             )
             text = to_ipa(self.text()) if phonetic else self.text()
             span = span_of(source.tiers[lane.position], index)
-            self._view.session.commit_take(
+            self._view.session.commit_sentence(
                 tr("Relabel"),
                 EditedSentence(Sentence(relabel(source, lane.position, index, text))),
                 span,

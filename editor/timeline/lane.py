@@ -23,8 +23,8 @@ from editor.timeline.gestures import Gesture, Pointer, SelectGesture
 from editor.timeline.view import View
 from editor.ui.theme import faded
 from editor.ui.translation import tr
+from engine.document.edited_sentence import EditedSentence
 from engine.document.levels import item_at
-from engine.document.take import EditedSentence
 from engine.speech.arrays import Floats
 from engine.speech.tiers import Span
 
@@ -69,25 +69,25 @@ class Lane(pg.GraphicsView):  # type: ignore[misc]
 
     # What a subclass provides
 
-    def plot(self, take: EditedSentence) -> None:
+    def plot(self, edited: EditedSentence) -> None:
         """Update the items in `box`, and the vertical range in `levels`."""
 
-    def sketch(self, painter: QPainter, take: EditedSentence) -> None:
+    def sketch(self, painter: QPainter, edited: EditedSentence) -> None:
         """Paint over the plotted items, in pixel coordinates."""
 
-    def press(self, take: EditedSentence, pointer: Pointer) -> Gesture | None:
+    def press(self, edited: EditedSentence, pointer: Pointer) -> Gesture | None:
         return SelectGesture(
-            self.session, pointer, lambda time: item_at(take, self.view.level, time)
+            self.session, pointer, lambda time: item_at(edited, self.view.level, time)
         )
 
-    def double_click(self, take: EditedSentence, pointer: Pointer) -> None:
-        self.session.select(take.span)
+    def double_click(self, edited: EditedSentence, pointer: Pointer) -> None:
+        self.session.select(edited.span)
 
-    def affordance(self, take: EditedSentence, pointer: Pointer) -> tuple[Cursor, str]:
+    def affordance(self, edited: EditedSentence, pointer: Pointer) -> tuple[Cursor, str]:
         """Return the cursor shape and the hint for this pointer position."""
         return Cursor.IBeamCursor, tr("Drag to select; Shift extends. Ctrl and the wheel zoom")
 
-    def readout(self, take: EditedSentence, pointer: Pointer) -> str:
+    def readout(self, edited: EditedSentence, pointer: Pointer) -> str:
         return ""
 
     # Geometry
@@ -117,14 +117,14 @@ class Lane(pg.GraphicsView):  # type: ignore[misc]
         self.scene().addItem(self.axis)
 
     def refresh(self) -> None:
-        take = self.session.take
-        self.box.setVisible(take is not None and bool(self.box.addedItems))
-        if take:
-            self.plot(take)
+        edited = self.session.edited
+        self.box.setVisible(edited is not None and bool(self.box.addedItems))
+        if edited:
+            self.plot(edited)
         if self.box.addedItems:
             self.box.setRange(xRange=self.span, yRange=self.levels, padding=0)
         if self.axis:
-            self.axis.setVisible(take is not None)
+            self.axis.setVisible(edited is not None)
             if self.axis.textPen().color() != QColor(self.view.theme.muted):
                 self.axis.setPen(self.view.theme.line)
                 self.axis.setTextPen(self.view.theme.muted)
@@ -167,23 +167,23 @@ class Lane(pg.GraphicsView):  # type: ignore[misc]
         return range(first, last + 1) if (last - first) * narrowest < self.area.width() else ()
 
     def drawBackground(self, painter: QPainter, _: QRectF) -> None:  # noqa: N802
-        theme, take = self.view.theme, self.session.take
+        theme, edited = self.view.theme, self.session.edited
         painter.fillRect(QRectF(self.rect()), theme.window)
         painter.fillRect(self.area, theme.surface)
-        if take and self.shows_boundaries and (shown := self.visible(take.segments.edges, 9)):
+        if edited and self.shows_boundaries and (shown := self.visible(edited.segments.edges, 9)):
             painter.setPen(self.pen(faded(theme.line, 0.55)))
-            xs = self.x_of(take.segments.edges[shown[0] + 1 : shown[-1] + 1])
+            xs = self.x_of(edited.segments.edges[shown[0] + 1 : shown[-1] + 1])
             self.draw_vertical_lines(painter, xs, 0, self.height())
 
     def drawForeground(self, painter: QPainter, _: QRectF) -> None:  # noqa: N802
         painter.setPen(self.pen(self.view.theme.line))
         painter.drawLine(QLineF(0, self.height() - 1, self.width(), self.height() - 1))
         self._draw_title(painter)
-        if take := self.session.take:
+        if edited := self.session.edited:
             painter.save()
             painter.setClipRect(self.area, Qt.ClipOperation.IntersectClip)
             try:
-                self.sketch(painter, take)
+                self.sketch(painter, edited)
             except Exception:  # an exception that passed through Qt's painting would crash
                 sys.excepthook(*sys.exc_info())
             if not self.view.for_print:
@@ -222,20 +222,20 @@ class Lane(pg.GraphicsView):  # type: ignore[misc]
     # The mouse
 
     def mousePressEvent(self, event: QMouseEvent) -> None:
-        take, pointer = self.session.take, self._pointer(event)
-        if take and event.button() == Qt.MouseButton.LeftButton and pointer.x >= GUTTER:
-            self._gesture = self.press(take, pointer)
+        edited, pointer = self.session.edited, self._pointer(event)
+        if edited and event.button() == Qt.MouseButton.LeftButton and pointer.x >= GUTTER:
+            self._gesture = self.press(edited, pointer)
             self.view.dragging = self._gesture is not None
 
     def mouseMoveEvent(self, event: QMouseEvent) -> None:
         self.pointer = self._pointer(event)
         if self._gesture:
             self._gesture.move(self.pointer)
-        if take := self.session.take:
-            shape, hint = self.affordance(take, self.pointer)
+        if edited := self.session.edited:
+            shape, hint = self.affordance(edited, self.pointer)
             if not self._gesture:
                 self.viewport().setCursor(shape if self.pointer.x >= GUTTER else Cursor.ArrowCursor)
-            values = f"{max(self.pointer.time, 0):.3f} s", self.readout(take, self.pointer)
+            values = f"{max(self.pointer.time, 0):.3f} s", self.readout(edited, self.pointer)
             self.view.hovered.emit(" · ".join(filter(None, values)), hint)
             self.view.pointed.emit(self.pointer.time)
         if self.shows_hover:
@@ -246,8 +246,8 @@ class Lane(pg.GraphicsView):  # type: ignore[misc]
             gesture.finish()
 
     def mouseDoubleClickEvent(self, event: QMouseEvent) -> None:
-        if self.session.take and event.button() == Qt.MouseButton.LeftButton:
-            self.double_click(self.session.take, self._pointer(event))
+        if self.session.edited and event.button() == Qt.MouseButton.LeftButton:
+            self.double_click(self.session.edited, self._pointer(event))
 
     def leaveEvent(self, event: QEvent) -> None:
         self.pointer = None

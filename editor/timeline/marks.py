@@ -7,8 +7,8 @@ from editor.timeline.correcting import drag_in_row, row_affordance, sketch_row, 
 from editor.timeline.gestures import Gesture, Pointer
 from editor.timeline.lane import Cursor, Lane
 from editor.ui.translation import tr
+from engine.document.edited_sentence import EditedSentence
 from engine.document.model import Sentence
-from engine.document.take import EditedSentence
 from engine.edits.labels import marks
 from engine.speech.errors import EntonaError
 from engine.speech.tiers import Span
@@ -22,7 +22,7 @@ class MarksLane(Lane):
     title = tr("Marks")
     heights = (22, 0)
 
-    def sketch(self, painter: QPainter, take: EditedSentence) -> None:
+    def sketch(self, painter: QPainter, edited: EditedSentence) -> None:
         if not self.view.for_print:
             sketch_row(self, painter, None)
         times = times_in_view(self, None) if self.span.length < _WIDEST else np.empty(0)
@@ -32,15 +32,15 @@ class MarksLane(Lane):
         elif self.span.length > 0.5:
             self.write_in_middle(painter, tr("Zoom in to move single marks"))
 
-    def press(self, take: EditedSentence, pointer: Pointer) -> Gesture | None:
+    def press(self, edited: EditedSentence, pointer: Pointer) -> Gesture | None:
         self.view.row = None
-        return drag_in_row(self, pointer, None) or super().press(take, pointer)
+        return drag_in_row(self, pointer, None) or super().press(edited, pointer)
 
-    def double_click(self, take: EditedSentence, pointer: Pointer) -> None:
+    def double_click(self, edited: EditedSentence, pointer: Pointer) -> None:
         if source := self.view.source:
             place = Span(pointer.time, pointer.time)
             try:
-                self.session.commit_take(
+                self.session.commit_sentence(
                     tr("Add Mark"),
                     EditedSentence(Sentence(marks.add(source, pointer.time))),
                     place,
@@ -49,7 +49,7 @@ class MarksLane(Lane):
             except EntonaError as error:
                 self.session.notify(str(error))
 
-    def affordance(self, take: EditedSentence, pointer: Pointer) -> tuple[Cursor, str]:
+    def affordance(self, edited: EditedSentence, pointer: Pointer) -> tuple[Cursor, str]:
         return row_affordance(self, pointer, None) or (
             Cursor.IBeamCursor,
             tr("Double-click to add a mark; drag to select some"),

@@ -8,7 +8,7 @@ from PySide6.QtGui import QColor, QPainter
 
 from editor.timeline.lane import Align, Lane
 from editor.ui.translation import tr
-from engine.document.take import EditedSentence
+from engine.document.edited_sentence import EditedSentence
 from engine.speech.errors import shorten
 
 _STEPS = (
@@ -40,7 +40,7 @@ class RulerLane(Lane):
     title = tr("Time (s)")
     heights = (20, 0)
 
-    def sketch(self, painter: QPainter, take: EditedSentence) -> None:
+    def sketch(self, painter: QPainter, edited: EditedSentence) -> None:
         least = _SPACING * self.span.length / self.area.width()
         step = next((step for step in _STEPS if step >= least), least)
         times = np.arange(math.ceil(self.span.start / step), self.span.end // step + 1) * step
@@ -57,10 +57,10 @@ class RulerLane(Lane):
             if x + 30 < self.width():
                 text = clock(time, decimals, minutes=self.span.end > 120)
                 painter.drawText(QRectF(x + 4, 0, 80, 18), Align.AlignVCenter, text)
-        self._sketch_marks(painter, take)
+        self._sketch_marks(painter, edited)
 
-    def _sketch_marks(self, painter: QPainter, take: EditedSentence) -> None:
-        for name, time in take.mark_times():
+    def _sketch_marks(self, painter: QPainter, edited: EditedSentence) -> None:
+        for name, time in edited.mark_times():
             x, text = float(self.x_of(time)), f" {shorten(str(name), 20)} "
             flag = QRectF(x, 2, painter.fontMetrics().horizontalAdvance(text), 16)
             if self.span.start <= time <= self.span.end:

@@ -9,7 +9,7 @@ from editor.timeline.gestures import Pointer
 from editor.timeline.view import WIDEST_CLOSEUP, View
 from editor.ui.translation import tr
 from engine.analysis.spectrogram import TOP
-from engine.document.take import EditedSentence
+from engine.document.edited_sentence import EditedSentence
 
 _RANGE = (-62.0, -10.0)  # dB relative to the level of the speech
 
@@ -31,7 +31,7 @@ class SpectrogramLane(SoundLane):
         self.add_axis()
         self._drawn: tuple[object, object] = (None, None)
 
-    def plot(self, take: EditedSentence) -> None:
+    def plot(self, edited: EditedSentence) -> None:
         closeup, theme = self.view.closeup, self.view.theme
         self.image.setVisible(closeup is not None and self.span.length <= WIDEST_CLOSEUP)
         if theme is not self._drawn[1]:
@@ -39,20 +39,20 @@ class SpectrogramLane(SoundLane):
                 pg.ColorMap(None, [theme.surface, theme.text]).getLookupTable(nPts=256)
             )
         if closeup and closeup is not self._drawn[0]:
-            level = take.speech.acoustics.envelope.level
+            level = edited.speech.acoustics.envelope.level
             self.image.setImage(closeup.spectrogram, levels=[level + each for each in _RANGE])
             self.image.setRect(QRectF(closeup.span.start, 0, closeup.span.length, TOP / 1000))
             self.formants.setData(pos=closeup.formants / [1, 1000], brush=theme.alert)
         self.formants.setVisible(self.image.isVisible())
         self._drawn = closeup, theme
 
-    def sketch(self, painter: QPainter, take: EditedSentence) -> None:
-        super().sketch(painter, take)
+    def sketch(self, painter: QPainter, edited: EditedSentence) -> None:
+        super().sketch(painter, edited)
         if self.span.length > WIDEST_CLOSEUP:
             self.write_in_middle(
                 painter,
                 tr("Zoom in to {seconds:g} s to see the spectrogram", seconds=WIDEST_CLOSEUP),
             )
 
-    def readout(self, take: EditedSentence, pointer: Pointer) -> str:
+    def readout(self, edited: EditedSentence, pointer: Pointer) -> str:
         return f"{1000 * pointer.value:.0f} Hz"

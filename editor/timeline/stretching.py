@@ -5,7 +5,7 @@ import numpy as np
 from editor.timeline.gestures import DragResult, EditGesture, Pointer
 from editor.timeline.lane import GRAB, Lane
 from editor.ui.translation import tr
-from engine.document.take import EditedSentence
+from engine.document.edited_sentence import EditedSentence
 from engine.edits.prosody.pacing import SHORTEST, fit
 from engine.speech.tiers import IntervalTier, Span
 
@@ -29,24 +29,26 @@ def boundary_at(lane: Lane, tier: IntervalTier, pointer: Pointer) -> int | None:
     return index - 1 if index and abs(pointer.x - left) <= reach else None
 
 
-def resized(take: EditedSentence, span: Span, seconds: float, *, even: bool) -> DragResult:
+def resized(edited: EditedSentence, span: Span, seconds: float, *, even: bool) -> DragResult:
     seconds = max(seconds, 2 * SHORTEST)
-    changed = fit(take, span, seconds, even=even)
-    return DragResult(changed, Span(span.start, span.end + changed.span.end - take.span.end), True)
+    changed = fit(edited, span, seconds, even=even)
+    return DragResult(
+        changed, Span(span.start, span.end + changed.span.end - edited.span.end), True
+    )
 
 
 def drag_boundary(
-    lane: Lane, take: EditedSentence, tier: IntervalTier, index: int, press: Pointer
+    lane: Lane, edited: EditedSentence, tier: IntervalTier, index: int, press: Pointer
 ) -> EditGesture:
     span, even = tier[index].span, lane.view.settings.even_stretch
 
     def drag(pointer: Pointer) -> DragResult:
         seconds = span.length + pointer.time - press.time
         if not pointer.control or index + 1 == len(tier):
-            return resized(take, span, seconds, even=even)
+            return resized(edited, span, seconds, even=even)
         both = span.length + tier[index + 1].span.length
         seconds = float(np.clip(seconds, 2 * SHORTEST, both - 2 * SHORTEST))
-        shorter = resized(take, tier[index + 1].span, both - seconds, even=even).take
+        shorter = resized(edited, tier[index + 1].span, both - seconds, even=even).edited
         return resized(shorter, span, seconds, even=even)
 
     name = stretch_name(tier, index)

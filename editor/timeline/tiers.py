@@ -14,8 +14,8 @@ from editor.timeline.stretching import BOUNDARY_HINT, boundary_at, drag_boundary
 from editor.timeline.view import View
 from editor.ui.theme import faded
 from editor.ui.translation import tr
+from engine.document.edited_sentence import EditedSentence
 from engine.document.model import SynthesizedSource
-from engine.document.take import EditedSentence
 from engine.speech.alphabets import written_in
 from engine.speech.errors import shorten
 from engine.speech.mismatches import DOUBTS_TIER
@@ -38,29 +38,31 @@ class TierLane(Lane):
     @property
     def position(self) -> int:
         """The tier's index, clamped because a lane may be painted after its tier is deleted."""
-        take = self.session.take
-        return min(self.place, len(take.speech.labels.tiers) - 1) if take else 0
+        edited = self.session.edited
+        return min(self.place, len(edited.speech.labels.tiers) - 1) if edited else 0
 
-    def tier(self, take: EditedSentence) -> Tier:
-        return take.labels.tiers[self.position]
+    def tier(self, edited: EditedSentence) -> Tier:
+        return edited.labels.tiers[self.position]
 
-    def plot(self, take: EditedSentence) -> None:
-        name = self.tier(take).name
-        self._holds_phones = take.speech.labels.is_segments(take.speech.labels.tiers[self.position])
+    def plot(self, edited: EditedSentence) -> None:
+        name = self.tier(edited).name
+        self._holds_phones = edited.speech.labels.is_segments(
+            edited.speech.labels.tiers[self.position]
+        )
         # Labels mode shows the file as it is, with the names that its tiers have there.
         usual = {} if self.view.source else {"words": tr("Words"), "phones": tr("Phones")}
         self.title = usual.get(name, name[:1].upper() + name[1:])
         self.setAccessibleName(self.title)
 
-    def sketch(self, painter: QPainter, take: EditedSentence) -> None:
+    def sketch(self, painter: QPainter, edited: EditedSentence) -> None:
         font = painter.font()
         font.setPixelSize(14)
         painter.setFont(font)
-        tier = self.tier(take)
+        tier = self.tier(edited)
         if self.view.source and not self.view.for_print:
             sketch_row(self, painter, self.position)
-        if take.speech.labels.is_words(take.speech.labels.tiers[self.position]):
-            sketch_replaced(self, painter, take)
+        if edited.speech.labels.is_words(edited.speech.labels.tiers[self.position]):
+            sketch_replaced(self, painter, edited)
         if isinstance(tier, PointTier):
             self._sketch_points(painter, tier)
         elif shown := self.visible(tier.edges, 3):
@@ -99,15 +101,15 @@ class TierLane(Lane):
 
     def arrow(self) -> QRectF | None:
         """Return the rectangle of the pronunciation button on a selected typed word, if any."""
-        take, span = self.session.take, self.session.span
+        edited, span = self.session.edited, self.session.span
         if (
-            not take
+            not edited
             or self.view.for_print
-            or not isinstance(take.sentence.source, SynthesizedSource)
+            or not isinstance(edited.sentence.source, SynthesizedSource)
         ):
             return None
-        words = take.labels.words
-        if not words or self.tier(take) is not words:
+        words = edited.labels.words
+        if not words or self.tier(edited) is not words:
             return None
         word = words[words.index_at(span.middle)]
         left, right = self.x_of(np.array(word.span))
@@ -130,26 +132,26 @@ class TierLane(Lane):
                 width = min(end - x, painter.fontMetrics().horizontalAdvance(label) + 8)
                 draw_fitted_text(painter, QRectF(x, 0, width, self.area.height()), label)
 
-    def press(self, take: EditedSentence, pointer: Pointer) -> Gesture | None:
-        tier = self.tier(take)
+    def press(self, edited: EditedSentence, pointer: Pointer) -> Gesture | None:
+        tier = self.tier(edited)
         if self.view.source:
             self.view.row = self.position
             if gesture := drag_in_row(self, pointer, self.position):
                 return gesture
         if isinstance(tier, PointTier):
-            return super().press(take, pointer)
+            return super().press(edited, pointer)
         if self._is_on_arrow(pointer):
             self.activated.emit()
             return None
         if not self.view.source and (boundary := boundary_at(self, tier, pointer)) is not None:
-            return drag_boundary(self, take, tier, boundary, pointer)
+            return drag_boundary(self, edited, tier, boundary, pointer)
         return SelectGesture(self.session, pointer, lambda time: tier[tier.index_at(time)].span)
 
-    def double_click(self, take: EditedSentence, pointer: Pointer) -> None:
+    def double_click(self, edited: EditedSentence, pointer: Pointer) -> None:
         self.activated.emit()
 
-    def affordance(self, take: EditedSentence, pointer: Pointer) -> tuple[Cursor, str]:
-        tier = self.tier(take)
+    def affordance(self, edited: EditedSentence, pointer: Pointer) -> tuple[Cursor, str]:
+        tier = self.tier(edited)
         if self.view.source:
             return row_affordance(self, pointer, self.position) or (
                 Cursor.PointingHandCursor,
@@ -159,13 +161,13 @@ class TierLane(Lane):
             return Cursor.SplitHCursor, BOUNDARY_HINT
         if self._is_on_arrow(pointer):
             return Cursor.PointingHandCursor, tr("Click to choose how the word is said")
-        if isinstance(take.sentence.source, SynthesizedSource):
+        if isinstance(edited.sentence.source, SynthesizedSource):
             hint = tr("Click or drag to select; double-click to choose how the word is said")
             return Cursor.PointingHandCursor, hint
         return Cursor.PointingHandCursor, tr("Click or drag to select")
 
-    def readout(self, take: EditedSentence, pointer: Pointer) -> str:
-        tier = self.tier(take)
+    def readout(self, edited: EditedSentence, pointer: Pointer) -> str:
+        tier = self.tier(edited)
         if isinstance(tier, PointTier):
             return ""
         interval = tier[tier.index_at(pointer.time)]

@@ -17,8 +17,8 @@ from editor.timeline.units import UnitsLane
 from editor.timeline.view import View
 from editor.timeline.waveform import WaveformLane
 from editor.ui.translation import tr
+from engine.document.edited_sentence import EditedSentence
 from engine.document.model import Edits, SynthesizedSource
-from engine.document.take import EditedSentence
 from engine.speech.errors import EntonaError
 
 OPTIONAL_LANES = ("Overview", "Waveform", "Spectrogram", "Pitch", "Energy", "Duration", "Units")
@@ -71,8 +71,8 @@ class Timeline(QWidget):
         return [lane for lane in (*self.lanes.values(), *self.tiers) if not lane.isHidden()]
 
     def refresh(self) -> None:
-        take = self.view.session.take
-        typed = take is not None and isinstance(take.sentence.source, SynthesizedSource)
+        edited = self.view.session.edited
+        typed = edited is not None and isinstance(edited.sentence.source, SynthesizedSource)
         labelling = self.view.source is not None
         applies = {
             "Units": typed,
@@ -86,18 +86,18 @@ class Timeline(QWidget):
             self.column.setStretchFactor(
                 self.lanes[name], self.lanes[name].heights[1] * (4 if labelling else 1)
             )
-        self._show_tiers(self._tier_positions(take) if take else [])
+        self._show_tiers(self._tier_positions(edited) if edited else [])
         for lane in self.shown_lanes():
             lane.refresh()
-        self._edits = take.sentence.edits if take else Edits()
+        self._edits = edited.sentence.edits if edited else Edits()
 
     def _follow_drag(self) -> None:
         """Redraw during a drag. A change of pitch or energy alone redraws only that lane."""
-        take, old = self.view.session.take, self._edits
-        if take is None or self.view.source or take.sentence.edits.timing is not old.timing:
+        edited, old = self.view.session.edited, self._edits
+        if edited is None or self.view.source or edited.sentence.edits.timing is not old.timing:
             self.refresh()
             return
-        self._edits = take.sentence.edits
+        self._edits = edited.sentence.edits
         self.lanes["Pitch" if self._edits.pitch is not old.pitch else "Energy"].refresh()
 
     def repaint_lanes(self) -> None:
@@ -140,12 +140,12 @@ class Timeline(QWidget):
             lane.place = positions[number] if number < len(positions) else 0
             lane.setVisible(number < len(positions))
 
-    def _tier_positions(self, take: EditedSentence) -> list[int]:
+    def _tier_positions(self, edited: EditedSentence) -> list[int]:
         """Return the indices of the tiers to show, in order.
 
         Labels mode keeps the file's order. Otherwise each speaker's words and phones come first.
         """
-        labels = take.speech.labels
+        labels = edited.speech.labels
         if self.view.source:
             first = max((self.view.row or 0) - _MAX_TIERS + 1, 0)
             return list(range(len(labels.tiers)))[first : first + _MAX_TIERS]

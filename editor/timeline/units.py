@@ -10,8 +10,8 @@ from editor.timeline.tiers import draw_fitted_text
 from editor.ui.names import join_summary
 from editor.ui.theme import faded
 from editor.ui.translation import tr
+from engine.document.edited_sentence import EditedSentence
 from engine.document.model import SynthesizedSource
-from engine.document.take import EditedSentence
 from engine.edits.units.joins import Grade, Join, heard_joins
 from engine.edits.units.units import banned_in_use, span_of, unit_spans
 from engine.speech.arrays import Bools, Floats, runs_of
@@ -33,12 +33,12 @@ class UnitsLane(Lane):
     heights = (32, 0)
     activated = Signal()
 
-    def sketch(self, painter: QPainter, take: EditedSentence) -> None:
-        source = take.sentence.source
+    def sketch(self, painter: QPainter, edited: EditedSentence) -> None:
+        source = edited.sentence.source
         if isinstance(source, SynthesizedSource):
-            xs = self.x_of(unit_spans(take)).round()
+            xs = self.x_of(unit_spans(edited)).round()
             self._draw_runs(painter, source, xs)
-            self._draw_joins(painter, _joins(take), xs)
+            self._draw_joins(painter, _joins(edited), xs)
             self._draw_pins_and_bans(painter, source, xs)
 
     def _draw_runs(self, painter: QPainter, source: SynthesizedSource, xs: Floats) -> None:
@@ -80,31 +80,31 @@ class UnitsLane(Lane):
             for x in np.arange(left, right, 5):
                 painter.fillRect(QRectF(x, 1, 3, _TOP - 1), theme.alert)
 
-    def press(self, take: EditedSentence, pointer: Pointer) -> Gesture | None:
-        if not isinstance(take.sentence.source, SynthesizedSource):
+    def press(self, edited: EditedSentence, pointer: Pointer) -> Gesture | None:
+        if not isinstance(edited.sentence.source, SynthesizedSource):
             return None
         self.activated.emit()
-        spans, join = unit_spans(take), self._join_at(take, pointer)
+        spans, join = unit_spans(edited), self._join_at(edited, pointer)
 
         def item_at(time: float) -> Span:
             if join and time == pointer.time:
-                return span_of(take, join.place)
+                return span_of(edited, join.place)
             return Span(*spans[_position_at(spans, time)].tolist())
 
         return SelectGesture(self.session, pointer, item_at)
 
-    def affordance(self, take: EditedSentence, pointer: Pointer) -> tuple[Cursor, str]:
-        if self._join_at(take, pointer):
+    def affordance(self, edited: EditedSentence, pointer: Pointer) -> tuple[Cursor, str]:
+        if self._join_at(edited, pointer):
             return Cursor.PointingHandCursor, tr("Click to list units that bridge this join")
         return Cursor.PointingHandCursor, tr("Click or drag to list other units")
 
-    def readout(self, take: EditedSentence, pointer: Pointer) -> str:
-        source = take.sentence.source
+    def readout(self, edited: EditedSentence, pointer: Pointer) -> str:
+        source = edited.sentence.source
         if not isinstance(source, SynthesizedSource):
             return ""
-        if join := self._join_at(take, pointer):
+        if join := self._join_at(edited, pointer):
             return tr("join · {cost}", cost=join_summary(join))
-        position = _position_at(unit_spans(take), pointer.time)
+        position = _position_at(unit_spans(edited), pointer.time)
         unit = source.units[position]
         words = " ".join(excerpt(source.voice, unit, context=1)[:3]).strip()
         verdicts = tr("pinned") * unit.pinned, tr("banned") * bool(_banned(source)[position])
@@ -115,11 +115,11 @@ class UnitsLane(Lane):
             )
         )
 
-    def _join_at(self, take: EditedSentence, pointer: Pointer) -> Join | None:
-        if not isinstance(take.sentence.source, SynthesizedSource):
+    def _join_at(self, edited: EditedSentence, pointer: Pointer) -> Join | None:
+        if not isinstance(edited.sentence.source, SynthesizedSource):
             return None
-        apart = np.abs(self.x_of(unit_spans(take)[:, 0]) - pointer.x)
-        return next((join for join in _joins(take) if apart[join.position] <= _REACH), None)
+        apart = np.abs(self.x_of(unit_spans(edited)[:, 0]) - pointer.x)
+        return next((join for join in _joins(edited) if apart[join.position] <= _REACH), None)
 
 
 def _position_at(spans: Floats, time: float) -> int:
@@ -129,9 +129,9 @@ def _position_at(spans: Floats, time: float) -> int:
 # These two ignore a damaged bans or method file, which the next unit selection reports.
 
 
-def _joins(take: EditedSentence) -> list[Join]:
+def _joins(edited: EditedSentence) -> list[Join]:
     try:
-        return heard_joins(take)
+        return heard_joins(edited)
     except EntonaError:
         return []
 

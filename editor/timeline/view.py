@@ -14,9 +14,9 @@ from editor.ui.theme import Theme
 from editor.ui.translation import tr
 from engine.analysis.formants import formant_points
 from engine.analysis.spectrogram import NARROW_BAND, WIDE_BAND, spectrogram
+from engine.document.edited_sentence import EditedSentence
 from engine.document.levels import Level
 from engine.document.model import RecordedSource
-from engine.document.take import EditedSentence
 from engine.speech.arrays import Floats, Samples
 from engine.speech.audio import Audio, mono
 from engine.speech.tiers import Span
@@ -45,7 +45,7 @@ class Tool(Enum):
 class Closeup(NamedTuple):
     """The rendered sound of `span`, as mono samples, a spectrogram and formant points."""
 
-    take: EditedSentence
+    edited: EditedSentence
     span: Span
     samples: Samples
     spectrogram: Floats
@@ -53,27 +53,27 @@ class Closeup(NamedTuple):
     look: tuple[bool, bool]
 
     @classmethod
-    def of(cls, take: EditedSentence, span: Span, look: tuple[bool, bool]) -> "Closeup":
+    def of(cls, edited: EditedSentence, span: Span, look: tuple[bool, bool]) -> "Closeup":
         """Render and analyse `span`. `look` is (narrow-band spectrogram, show formants)."""
-        start, stop = (round(time * take.rate) for time in span)
-        audio = Audio(take.sound.read(start, stop), take.rate)
-        exact = Span(start / take.rate, stop / take.rate)
+        start, stop = (round(time * edited.rate) for time in span)
+        audio = Audio(edited.sound.read(start, stop), edited.rate)
+        exact = Span(start / edited.rate, stop / edited.rate)
         image = spectrogram(audio, _COLUMNS, NARROW_BAND if look[0] else WIDE_BAND)
         formants = formant_points(audio) if look[1] else np.empty((0, 2))
         return cls(
-            take, exact, mono(audio.samples), image, formants + np.array([exact.start, 0]), look
+            edited, exact, mono(audio.samples), image, formants + np.array([exact.start, 0]), look
         )
 
     def covers(self, span: Span) -> bool:
         return self.span.start <= span.start and span.end <= self.span.end
 
-    def serves(self, take: EditedSentence, span: Span) -> bool:
+    def serves(self, edited: EditedSentence, span: Span) -> bool:
         """Return whether this shows the sentence's sound, with enough margin and resolution."""
         margin = span.length / 10
         roomy = self.covers(Span(span.start - margin, span.end + margin))
-        old, new = self.take.sentence, take.sentence
+        old, new = self.edited.sentence, edited.sentence
         same_sound = old is new or (
-            self.take.speech.sound is take.speech.sound and not (old.edits or new.edits)
+            self.edited.speech.sound is edited.speech.sound and not (old.edits or new.edits)
         )
         return same_sound and roomy and self.span.length < 1.8 * span.length
 
@@ -116,7 +116,7 @@ class View(QObject):
     @property
     def source(self) -> RecordedSource | None:
         """The recording whose labels are being corrected; None in Prosody mode."""
-        source = self.session.take.sentence.source if self.session.take else None
+        source = self.session.edited.sentence.source if self.session.edited else None
         return (
             source if self.session.state.labelling and isinstance(source, RecordedSource) else None
         )
@@ -141,7 +141,7 @@ class View(QObject):
 
     def show(self, span: Span) -> None:
         """Scroll and zoom to `span`, or as near to it as fits in the sentence."""
-        whole = self.session.take.span.end if self.session.take else 1.0
+        whole = self.session.edited.span.end if self.session.edited else 1.0
         length = min(max(span.length, _NARROWEST), whole)
         start = float(np.clip(span.middle - length / 2, 0, whole - length))
         self.span, self._shows_all = Span(start, start + length), length >= whole
@@ -171,12 +171,12 @@ class View(QObject):
         if not (self.dragging or self.span.start - 1e-6 <= time <= self.span.end + 1e-6):
             self.scroll(time - self.span.start - self.span.length / 10)
 
-    def follow_take(self) -> None:
+    def follow_sentence(self) -> None:
         """Update the view for the current sentence, keeping its place through edits and drags."""
-        take = self.session.take
-        sentence = take and (
+        edited = self.session.edited
+        sentence = edited and (
             self.session.state.current,
-            getattr(take.sentence.source, "path", None),
+            getattr(edited.sentence.source, "path", None),
         )
         history, left_at = self.session.history, None
         if history is not self._history:  # a resumed document is shown as it was left
@@ -184,7 +184,7 @@ class View(QObject):
             left_at = self._last_spans.get(history)
         if sentence != self._sentence or left_at:
             self._sentence, self.closeup = sentence, None
-            whole = take.span if take else self.span
+            whole = edited.span if edited else self.span
             self.show(
                 left_at or (whole if whole.length <= WIDEST_CLOSEUP else Span(0, _FIRST_VIEW))
             )
@@ -192,15 +192,15 @@ class View(QObject):
             self._render()
             self.dragged.emit()
         else:
-            self.show(take.span if take and self._shows_all else self.span)
+            self.show(edited.span if edited and self._shows_all else self.span)
 
     def _render(self) -> None:
-        take, span, sentence, old = self.session.take, self.span, self._sentence, self.closeup
+        edited, span, sentence, old = self.session.edited, self.span, self._sentence, self.closeup
         look = self.look
         if (
-            not take
+            not edited
             or span.length > WIDEST_CLOSEUP
-            or (old and old.look == look and old.serves(take, span))
+            or (old and old.look == look and old.serves(edited, span))
         ):
             self.jobs.cancel()  # a pending closeup of a preview must not replace this one
             return
@@ -214,7 +214,7 @@ class View(QObject):
         self.jobs.add(
             Job(
                 tr("Drawing"),
-                lambda _: Closeup.of(take, wider, look),
+                lambda _: Closeup.of(edited, wider, look),
                 done,
                 delay=_RENDER_DELAY * bool(old),
             )

@@ -8,7 +8,7 @@ from editor.timeline.correcting import SoundLane
 from editor.timeline.view import WIDEST_CLOSEUP, Closeup, View
 from editor.ui.theme import faded
 from editor.ui.translation import tr
-from engine.document.take import EditedSentence
+from engine.document.edited_sentence import EditedSentence
 from engine.speech.arrays import Floats
 from engine.speech.tiers import Span
 
@@ -16,11 +16,11 @@ Outline = tuple[Floats, Floats]
 _NARROWEST_CYCLE = 0.8  # pixels
 
 
-def source_outline(take: EditedSentence, span: Span, columns: int) -> Outline:
+def source_outline(edited: EditedSentence, span: Span, columns: int) -> Outline:
     """Return the source's waveform outline at the edited times. It needs no rendering."""
-    envelope = take.speech.acoustics.envelope
-    times = np.linspace(span.start, min(span.end, take.span.end), columns + 1)
-    source = take.time_map.to_source(times)
+    envelope = edited.speech.acoustics.envelope
+    times = np.linspace(span.start, min(span.end, edited.span.end), columns + 1)
+    source = edited.time_map.to_source(times)
     steps = np.minimum((source / envelope.step).astype(int), len(envelope.low) - 1)
     stop, sounding = steps[-1] + 1, np.diff(source) > 0
     low = np.minimum.reduceat(envelope.low[:stop], steps[:-1]) * sounding
@@ -29,7 +29,7 @@ def source_outline(take: EditedSentence, span: Span, columns: int) -> Outline:
 
 
 def _rendered_outline(closeup: Closeup, span: Span, columns: int) -> Outline:
-    rate = closeup.take.rate
+    rate = closeup.edited.rate
     first, last = (round((time - closeup.span.start) * rate) for time in span)
     first = max(first - 1, 0)
     samples, start = closeup.samples[first : last + 2], closeup.span.start + first / rate
@@ -57,20 +57,20 @@ class WaveformLane(SoundLane):
         self.box.addItem(self.curve)
         self.marks: Floats = np.empty(0)
 
-    def plot(self, take: EditedSentence) -> None:
+    def plot(self, edited: EditedSentence) -> None:
         closeup, span = self.view.closeup, self.span
         columns = round(self.area.width() * (3 if self.view.for_print else self.devicePixelRatio()))
         if closeup and closeup.covers(span) and span.length <= WIDEST_CLOSEUP:
             times, values = _rendered_outline(closeup, span, columns)
         else:
-            times, values = source_outline(take, span, columns)
+            times, values = source_outline(edited, span, columns)
         self.curve.setData(times, values, pen=self.view.theme.wave, antialias=len(times) < columns)
-        height = max(1.15 * take.speech.acoustics.peak, np.abs(values).max(initial=0), 1e-3)
+        height = max(1.15 * edited.speech.acoustics.peak, np.abs(values).max(initial=0), 1e-3)
         self.levels = (-1.05 * height, 1.25 * height)
-        self.marks = take.marks(span) if span.length <= WIDEST_CLOSEUP else np.empty(0)
+        self.marks = edited.marks(span) if span.length <= WIDEST_CLOSEUP else np.empty(0)
 
-    def sketch(self, painter: QPainter, take: EditedSentence) -> None:
-        super().sketch(painter, take)
+    def sketch(self, painter: QPainter, edited: EditedSentence) -> None:
+        super().sketch(painter, edited)
         marks = self.marks
         if len(marks) * _NARROWEST_CYCLE < self.area.width():
             roomy = len(marks) * 12 < self.area.width()

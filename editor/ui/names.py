@@ -2,10 +2,10 @@
 
 from editor.ui.translation import tr
 from engine.edits.units.joins import Grade, Join
-from engine.text.language import Listing
+from engine.text.language import LanguageEntry
 
 
-def language_title(language: Listing) -> str:
+def language_title(language: LanguageEntry) -> str:
     return tr("{name}, Basic", name=language.name) if language.is_basic else tr(language.name)
 
 

@@ -14,7 +14,7 @@ from numpy.typing import NDArray
 from engine.alignment.acoustic_model.phone_features import Features
 from engine.alignment.acoustic_model.phone_models import SILENCE, STATES, phone_models
 from engine.speech.arrays import Floats, Ints, runs_of
-from engine.speech.errors import Progress, part_of, reporting
+from engine.speech.errors import Progress, part_of, with_progress
 from engine.speech.phones import Phones
 
 _STRIDE = 3  # frames; only one of so many is heard
@@ -57,7 +57,7 @@ def find_anchors(
     scores, frames = _speech_scores(features, part_of(progress, 0, 0.7))
     decoys = np.random.default_rng(0).choice(text, _DECOYS)
     chain, starts = _Chain(-(-len(text) // _BIN)), range(0, len(scores) - _WINDOW + 1, _WINDOW)
-    for start in reporting(starts, part_of(progress, 0.7, 1)):
+    for start in with_progress(starts, part_of(progress, 0.7, 1)):
         first = max(len(text) * start // len(scores) - _REACH, 0) // _BIN
         near = text[first * _BIN :][: 2 * _REACH]
         chain.extend(first, _significance(scores[start : start + _WINDOW], near, decoys) - _CHANCE)
@@ -90,7 +90,7 @@ def _speech_scores(features: Features, progress: Progress) -> tuple[NDArray[np.i
             models.scores(heard[i : i + 1000], senones)
             .reshape(-1, len(models.names), STATES)
             .max(2)
-            for i in reporting(range(0, len(heard), 1000), progress)
+            for i in with_progress(range(0, len(heard), 1000), progress)
         ]
     )
     kept = np.ones(len(scores), bool)

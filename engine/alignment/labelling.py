@@ -16,7 +16,15 @@ from engine.alignment.turns import hints_of, sequence_and_overlaps, talked_over
 from engine.alignment.unmatched import with_room_for_notes
 from engine.alignment.written_text import expected_words, note_label, read_words
 from engine.speech.audio import Excerpt, Sound
-from engine.speech.errors import EntonaError, Notify, Progress, ignore, part_of, reporting, shorten
+from engine.speech.errors import (
+    EntonaError,
+    Notify,
+    Progress,
+    ignore,
+    part_of,
+    shorten,
+    with_progress,
+)
 from engine.speech.mismatches import Mismatch, MismatchKind, with_mismatches
 from engine.speech.tiers import Interval, IntervalTier, Labels, Span, speaker_tier_name
 from engine.speech.transcript import Transcript, Turn
@@ -52,7 +60,7 @@ def label_from_transcript(
     share = len(sequence) / max(len(transcript.turns), 1)
     required = [True] * len(sequence) if keep_all else talked_over(sequence, overlaps)
     labeller.align_sequence(sequence, required, notify, part_of(progress, 0, share))
-    for turn in reporting(overlaps, part_of(progress, share, 1)):
+    for turn in with_progress(overlaps, part_of(progress, share, 1)):
         labeller.align_overlap(turn, notify)
     return labeller.labels(transcript.speakers)
 

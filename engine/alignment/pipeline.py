@@ -13,7 +13,7 @@ from engine.alignment.speakers.splitting import speaker_name, split_by_voice
 from engine.alignment.word_turns import transcript_of_words
 from engine.formats.labels.transcripts.utterance_tiers import utterance_tiers
 from engine.speech.audio import Sound
-from engine.speech.errors import EntonaError, Notify, Progress, ignore, part_of, share
+from engine.speech.errors import EntonaError, Notify, Progress, ignore, part_of, step_progress
 from engine.speech.mismatches import is_doubts_tier, mismatches_in, with_mismatches
 from engine.speech.tiers import Labels, Span
 from engine.speech.transcript import Transcript, Turn
@@ -80,7 +80,7 @@ def transcribe_recording(
         return _transcribe_voice(sound, "", model, language, speakers, notify, progress, on_turn)
     found = []
     for number, channel in enumerate(channels.numbers):
-        part = share(progress, number, len(channels.numbers))
+        part = step_progress(progress, number, len(channels.numbers))
         alone = channels.isolated(channel)
         try:
             name = speaker_name(number)

@@ -9,7 +9,7 @@ from typing import Any, NamedTuple, TypeVar
 from engine.analysis.pitch.range_files import ranges_file
 from engine.corpus.layouts.discovery import Entry, label_paths
 from engine.corpus.workers import few_for, run_each
-from engine.formats.cache import cache_of, digest, recall, remember, stamp
+from engine.formats.cache import cache_of, digest, load_value, stamp, store_value
 from engine.speech.errors import EntonaError
 from engine.text.language import Language
 from engine.text.user_dictionary import user_dictionary
@@ -63,7 +63,7 @@ def cached_results(
 ) -> Iterator[Found | EntonaError]:
     """Yield each entry's result of `find`, or its error. Workers compute what is not cached."""
     slots = list(_slots(kind, entries, language))
-    known: list[Any] = [slot and recall(*slot) for slot in slots]
+    known: list[Any] = [slot and load_value(*slot) for slot in slots]
     new = [
         entry._replace(audio=entry.audio.absolute())
         for entry, found in zip(entries, known, strict=True)
@@ -75,7 +75,7 @@ def cached_results(
         if found is None:
             found = next(results)
             if slot and not isinstance(found, _TransientError):
-                remember(*slot, found)
+                store_value(*slot, found)
         yield found
     next(results, None)  # lets the workers finish, and tries the scheduler if nothing else has
 

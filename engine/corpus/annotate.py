@@ -17,18 +17,18 @@ from engine.alignment.word_turns import as_plain_text
 from engine.analysis.pitch.pitch_ranges import PitchRanges
 from engine.analysis.pitch.range_files import read_ranges
 from engine.analysis.pitch.range_requests import RangeRequest, requested_ranges
-from engine.corpus.examine import tiers_of
 from engine.corpus.mark_files import MarkFiles
+from engine.corpus.recording_analysis import tiers_of
 from engine.corpus.workers import few_for, run_each
 from engine.formats.audio import DEFAULT_SELECTION, AudioSelection, open_audio
 from engine.formats.beside import paths_beside
-from engine.formats.files import explained, write_text
+from engine.formats.files import explain_os_errors, write_text
 from engine.formats.labels.alignment_file import AlignmentRecord, write_alignment
 from engine.formats.labels.annotations import write_annotation
 from engine.formats.labels.sidecars import files_beside, transcript_beside
 from engine.formats.model_downloads import format_size
 from engine.speech.audio import Sound
-from engine.speech.errors import EntonaError, Notify, Progress, ignore, share
+from engine.speech.errors import EntonaError, Notify, Progress, ignore, step_progress
 from engine.speech.mismatches import DOUBTS_TIER, mismatches_in
 from engine.speech.tiers import IntervalTier, Labels, Span
 from engine.speech.transcript import Transcript
@@ -84,7 +84,7 @@ def annotate_all(
 ) -> Iterator[Outcome]:
     """Annotate the recordings, and yield the outcome of each in order."""
     load_language(options.language or "en")  # report an unknown language once, not per recording
-    with explained(options.folder, "write in"):
+    with explain_os_errors(options.folder, "write in"):
         options.folder.mkdir(parents=True, exist_ok=True)
     if scheduler:  # its workers are in other folders
         recordings = [audio.absolute() for audio in recordings]
@@ -95,7 +95,7 @@ def annotate_all(
     progress(0)
     if not scheduler and (options.model or len(pairs) == 1):  # these use all cores by themselves
         for index, pair in enumerate(pairs):
-            yield _try_annotate(pair, options, share(progress, index, len(pairs)))
+            yield _try_annotate(pair, options, step_progress(progress, index, len(pairs)))
         return
     job = partial(_try_annotate, options=options)
     for done, outcome in enumerate(run_each(job, pairs, scheduler, few=few_for(recordings)), 1):
@@ -117,7 +117,7 @@ def realign_all(
             [(sounds[audio], each.transcript) for audio, each in first.items()],
             [each.labels for each in first.values()],
             load_language(code),
-            share(progress, index, len(by_language)),
+            step_progress(progress, index, len(by_language)),
         )
         for (audio, each), labels in zip(first.items(), second, strict=True):
             grid = _output_path(options.folder / audio.name, ".TextGrid", force=True)

@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from pathlib import Path
 from typing import NamedTuple
 
-from engine.formats.files import checked, read_versioned, write_versioned
+from engine.formats.files import explain_damage, read_versioned, write_versioned
 from engine.formats.stored_numbers import number
 from engine.speech.tiers import Span
 
@@ -35,7 +35,7 @@ class Restorations:
         if not path.is_file():
             return cls()
         data = read_versioned(path, _KIND, _VERSION)
-        with checked(path):
+        with explain_damage(path):
             return cls(Place(str(f), str(p), number(t)) for f, p, t in data["restored"])
 
     def save(self, corpus: Path) -> None:

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from engine.corpus.examine import RecordingAnalysis
+from engine.corpus.recording_analysis import RecordingAnalysis
 from engine.speech.arrays import Floats
 from engine.speech.mismatches import MismatchKind
 from engine.speech.tiers import Span

@@ -10,7 +10,6 @@ from typing import NamedTuple
 import numpy as np
 
 from engine.corpus.analysis_cache import cached_results
-from engine.corpus.examine import examine
 from engine.corpus.layouts.discovery import Entry
 from engine.corpus.measures import (
     DURATION,
@@ -20,6 +19,7 @@ from engine.corpus.measures import (
     measure_phones,
     measure_prosody,
 )
+from engine.corpus.recording_analysis import analyse_recording
 from engine.formats.audio import open_audio
 from engine.formats.tables import Cell, write_csv
 from engine.speech.arrays import Floats, Ints
@@ -158,7 +158,7 @@ def corpus_stats(
 
 
 def _measure(entry: Entry, language: Language) -> Measured:
-    found, audio = examine(entry, language), Audio.of(open_audio(entry.audio))
+    found, audio = analyse_recording(entry, language), Audio.of(open_audio(entry.audio))
     phones, edges = tuple(each.phone for each in found.phones), found.edges
     words = found.utterance.words
     halves = np.diff(edges) / 2

@@ -5,7 +5,7 @@ from itertools import pairwise
 
 import numpy as np
 
-from engine.document.take import EditedSentence
+from engine.document.edited_sentence import EditedSentence
 from engine.speech.syllables import syllable_starts
 from engine.speech.tiers import IntervalTier, Span
 
@@ -23,33 +23,33 @@ class Level(Enum):
     SENTENCE = "Sentence"
 
 
-def words_of(take: EditedSentence) -> IntervalTier:
+def words_of(edited: EditedSentence) -> IntervalTier:
     """Return the retimed words tier, or the segments if there are no words."""
-    return take.tier(take.speech.labels.words or take.speech.segments)[0]
+    return edited.tier(edited.speech.labels.words or edited.speech.segments)[0]
 
 
-def item_at(take: EditedSentence, level: Level, time: float) -> Span:
+def item_at(edited: EditedSentence, level: Level, time: float) -> Span:
     """Return the span of the item of this level at `time`. A pause is an item by itself."""
     if level is Level.TIME:
         return Span(time, time)
     if level is Level.SENTENCE:
-        return take.span
-    segment = take.segments.index_at(time)
-    if level is Level.PHONE or take.segments.pauses[segment]:
-        return take.segments[segment].span
+        return edited.span
+    segment = edited.segments.index_at(time)
+    if level is Level.PHONE or edited.segments.pauses[segment]:
+        return edited.segments[segment].span
     if level is Level.PHRASE:
-        return _phrase_around(take.segments, segment)
-    words = words_of(take)
+        return _phrase_around(edited.segments, segment)
+    words = words_of(edited)
     word = words[words.index_at(time)].span
     if level is Level.WORD:
         return word
-    return next((part for part in syllables_of(take, word) if time < part.end), word)
+    return next((part for part in syllables_of(edited, word) if time < part.end), word)
 
 
-def syllables_of(take: EditedSentence, word: Span) -> list[Span]:
-    phones = take.segments.indices_in(word)
-    starts = syllable_starts(take.segments.labels[phones.start : phones.stop])
-    inner = [float(take.segments.edges[phones[i]]) for i in starts[1:]]
+def syllables_of(edited: EditedSentence, word: Span) -> list[Span]:
+    phones = edited.segments.indices_in(word)
+    starts = syllable_starts(edited.segments.labels[phones.start : phones.stop])
+    inner = [float(edited.segments.edges[phones[i]]) for i in starts[1:]]
     return [Span(*edges) for edges in pairwise([word.start, *inner, word.end])]
 
 

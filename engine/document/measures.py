@@ -5,7 +5,7 @@ from typing import NamedTuple
 import numpy as np
 
 from engine.analysis.trace import Trace, Track
-from engine.document.take import EditedSentence
+from engine.document.edited_sentence import EditedSentence
 from engine.speech.curve import decibels, hertz
 from engine.speech.tiers import Span
 
@@ -36,21 +36,22 @@ def mean_of(track: Track, trace: Trace) -> float:
     return float(decibels(np.mean(10 ** (trace.values / 10))))
 
 
-def measure(take: EditedSentence, span: Span, *, wait: bool = True) -> tuple[Measures, Measures]:
+def measure(edited: EditedSentence, span: Span, *, wait: bool = True) -> tuple[Measures, Measures]:
     """Return the measures of `span` before and after the edits."""
     pitch, energy = (
-        [mean_of(track, trace) for trace in take.traces(track, span, wait=wait)] for track in Track
+        [mean_of(track, trace) for trace in edited.traces(track, span, wait=wait)]
+        for track in Track
     )
-    seconds = take.source_span(span).length, span.length
-    original, edited = map(Measures, seconds, hertz(pitch).tolist(), energy)
-    return original, edited
+    seconds = edited.source_span(span).length, span.length
+    original, result = map(Measures, seconds, hertz(pitch).tolist(), energy)
+    return original, result
 
 
-def row_at(take: EditedSentence, index: int, *, wait: bool = True) -> PhoneMeasures:
-    segment, words = take.segments[index], take.speech.labels.words
+def row_at(edited: EditedSentence, index: int, *, wait: bool = True) -> PhoneMeasures:
+    segment, words = edited.segments[index], edited.speech.labels.words
     word = ""
-    if words and not take.segments.pauses[index]:
-        word = words[words.index_at(take.source_span(segment.span).middle)].label
+    if words and not edited.segments.pauses[index]:
+        word = words[words.index_at(edited.source_span(segment.span).middle)].label
     return PhoneMeasures(
-        segment.span, segment.label, word, measure(take, segment.span, wait=wait)[1]
+        segment.span, segment.label, word, measure(edited, segment.span, wait=wait)[1]
     )

@@ -143,7 +143,7 @@ class Edits:
         return self.contour(Track.ENERGY)
 
 
-class Mark(NamedTuple):
+class NamedMark(NamedTuple):
     """A named instant, `delay` seconds after an anchor. An integer name refers to an SSML tag."""
 
     name: str | int
@@ -163,7 +163,7 @@ class Sentence:
     edits: Edits = field(default_factory=Edits)
     id: str = ""
     slot: Span | None = None
-    marks: tuple[Mark, ...] = ()
+    marks: tuple[NamedMark, ...] = ()
 
     @property
     def text(self) -> str:

@@ -7,9 +7,9 @@ import numpy as np
 
 from engine.analysis.speech import Speech
 from engine.document.contour import Contour
+from engine.document.edited_sentence import EditedSentence
 from engine.document.model import Edits, Source
 from engine.document.replacements import Replacements, with_replacements
-from engine.document.take import EditedSentence
 from engine.document.timing import Timing
 from engine.speech.arrays import Floats, Ints
 from engine.speech.tiers import Span
@@ -17,7 +17,7 @@ from engine.speech.timemap import TimeMap
 
 
 def follow_segments(
-    take: EditedSentence, source: Source, pairs: Ints, replacements: Replacements = ()
+    edited: EditedSentence, source: Source, pairs: Ints, replacements: Replacements = ()
 ) -> EditedSentence:
     """Carry a sentence's edits over to `source`, whose segments differ.
 
@@ -25,8 +25,8 @@ def follow_segments(
     ones inherit their edits, but are never cut.
     """
     edits, old, new = (
-        take.sentence.edits,
-        take.speech,
+        edited.sentence.edits,
+        edited.speech,
         with_replacements(source.speech, replacements),
     )
     corners = np.column_stack([pairs, pairs + 1]).reshape(-1, 2)
@@ -39,29 +39,29 @@ def follow_segments(
         _moved_timing(edits.timing, anchors, pairs[:, 0]),
         replacements,
     )
-    return _with_edits(take, source, carried, anchors.to_result)
+    return _with_edits(edited, source, carried, anchors.to_result)
 
 
-def follow_times(take: EditedSentence, source: Source) -> EditedSentence:
+def follow_times(edited: EditedSentence, source: Source) -> EditedSentence:
     """Carry edits over to `source`, which has new labels on the same sound, at the same times."""
-    edits, old = take.sentence.edits, take.speech
+    edits, old = edited.sentence.edits, edited.speech
     new = with_replacements(source.speech, edits.replacements)
 
     def convert(anchors: Floats) -> Floats:
         return new.anchors_at(old.times_at(anchors))
 
-    timing = Timing.of(take.frame_map, new)
+    timing = Timing.of(edited.frame_map, new)
     contours = {track: contour.moved(convert) for track, contour in edits.contours.items()}
-    return _with_edits(take, source, Edits(contours, timing, edits.replacements), convert)
+    return _with_edits(edited, source, Edits(contours, timing, edits.replacements), convert)
 
 
 def _with_edits(
-    take: EditedSentence, source: Source, edits: Edits, convert: Callable[[Floats], Floats]
+    edited: EditedSentence, source: Source, edits: Edits, convert: Callable[[Floats], Floats]
 ) -> EditedSentence:
-    marks = take.sentence.marks
+    marks = edited.sentence.marks
     anchors = convert(np.array([mark.anchor for mark in marks])).tolist()
     moved = tuple(mark._replace(anchor=at) for mark, at in zip(marks, anchors, strict=True))
-    return EditedSentence(replace(take.sentence, source=source, edits=edits, marks=moved))
+    return EditedSentence(replace(edited.sentence, source=source, edits=edits, marks=moved))
 
 
 def _moved_contour(

@@ -6,9 +6,9 @@ import numpy as np
 
 from engine.analysis.trace import Track
 from engine.document.contour import Contour
+from engine.document.edited_sentence import EditedSentence
 from engine.document.measures import mean_of
 from engine.document.model import Sentence
-from engine.document.take import EditedSentence
 from engine.export.files import ExportSettings, export_all
 from engine.export.mix import Mix
 from engine.formats.tables import Cell, write_csv
@@ -42,7 +42,7 @@ def continuum_files(folder: Path, name: str, steps: int) -> list[Path]:
 
 
 def export_continuum(
-    takes: list[EditedSentence],
+    sentences: list[EditedSentence],
     measured: Span,
     paths: list[Path],
     settings: ExportSettings,
@@ -51,11 +51,16 @@ def export_continuum(
 ) -> None:
     """Write the stimuli, and a table of measurements over the source span `measured`."""
     *stimuli, table = paths
-    mixes = [Mix.of([take.sentence]) for take in takes]
+    mixes = [Mix.of([edited.sentence]) for edited in sentences]
     export_all(list(zip(stimuli, mixes, strict=True)), settings, notify, progress)
     rows = [
-        [step + 1, path.name, round(step / (len(takes) - 1), 4), *_measurements(take, measured)]
-        for step, (path, take) in enumerate(zip(stimuli, takes, strict=True))
+        [
+            step + 1,
+            path.name,
+            round(step / (len(sentences) - 1), 4),
+            *_measurements(edited, measured),
+        ]
+        for step, (path, edited) in enumerate(zip(stimuli, sentences, strict=True))
     ]
     write_csv(table, [_COLUMNS, *rows])
 
@@ -76,12 +81,15 @@ def _blend(first: EditedSentence, last: EditedSentence, share: float) -> EditedS
     return blended.with_frame_map(TimeMap(np.repeat(corners, 2), np.r_[0, np.cumsum(lengths)]))
 
 
-def _measurements(take: EditedSentence, source: Span) -> list[Cell]:
-    start, end = take.time_map.to_result(source.start, "left"), take.time_map.to_result(source.end)
+def _measurements(edited: EditedSentence, source: Span) -> list[Cell]:
+    start, end = (
+        edited.time_map.to_result(source.start, "left"),
+        edited.time_map.to_result(source.end),
+    )
     span = Span(float(start), float(end))
-    pitch = take.trace(Track.PITCH, span)
+    pitch = edited.trace(Track.PITCH, span)
     shape = pitch.shape if len(pitch.shape) else np.array([np.nan])
     tones = [mean_of(Track.PITCH, pitch), shape[0], shape[-1], shape.min(), shape.max()]
-    energy = mean_of(Track.ENERGY, take.trace(Track.ENERGY, span))
-    figures = [1000 * take.span.end, 1000 * span.start, 1000 * span.length, *hertz(tones), energy]
+    energy = mean_of(Track.ENERGY, edited.trace(Track.ENERGY, span))
+    figures = [1000 * edited.span.end, 1000 * span.start, 1000 * span.length, *hertz(tones), energy]
     return [round(float(figure), 2) for figure in figures]

@@ -11,14 +11,14 @@ from typing import IO
 from engine.document.model import RecordedSource, Sentence
 from engine.export.master import Master
 from engine.export.mix import Mix, Part
-from engine.export.timeline import Timeline
+from engine.export.mix_timing import MixTiming
 from engine.export.timing_files import COMPANIONS, Files
 from engine.formats.audio import CONTAINERS, RATES, container_for, stream_wav, write_audio
 from engine.formats.beside import paths_beside
-from engine.formats.files import explained
+from engine.formats.files import explain_os_errors
 from engine.formats.labels.sidecars import timed_text_paths
 from engine.speech.arrays import Samples
-from engine.speech.errors import EntonaError, Notify, Progress, ignore, share
+from engine.speech.errors import EntonaError, Notify, Progress, ignore, step_progress
 
 LOUDNESS_LIMITS = (-60.0, -5.0)
 _AUDIO_SUFFIX = re.compile(r"(?i)\.(wav|flac|ogg|mp3)$")
@@ -62,7 +62,7 @@ def export_all(
     paths = [each for path, _ in files for each in written_by(path, settings)]
     protect_sources(paths, sentences, sources)
     for index, (path, mix) in enumerate(files):
-        _export(path, mix, settings, notify, share(progress, index, len(files)))
+        _export(path, mix, settings, notify, step_progress(progress, index, len(files)))
 
 
 def written_by(path: Path, settings: ExportSettings) -> list[Path]:
@@ -128,7 +128,7 @@ def _export(
     mix = replace(mix, chosen_rate=_rate_for(path, mix, settings))
     with (
         _rendering(mix, _files(path, settings), notify, progress) as blocks,
-        explained(path, "write"),
+        explain_os_errors(path, "write"),
         Master.of(blocks, mix.rate, mix.channels) as master,
     ):
         if settings.loudness is not None:
@@ -146,7 +146,7 @@ def _rendering(
 ) -> Iterator[Iterator[Samples]]:
     """Yield the mix's blocks of sound, and write its timing files when the context exits."""
     companions = [suffix for suffix in files if suffix]
-    timeline = Timeline(mix, with_pitch=".PitchTier" in files)
+    timeline = MixTiming(mix, with_pitch=".PitchTier" in files)
 
     def rendered() -> Iterator[Samples]:
         for index, done, block in mix.blocks(seen=timeline.note if companions else ignore):

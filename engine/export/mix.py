@@ -9,8 +9,8 @@ from xml.etree.ElementTree import Element
 
 import numpy as np
 
+from engine.document.edited_sentence import EditedSentence
 from engine.document.model import RecordedSource, Sentence
-from engine.document.take import EditedSentence
 from engine.signal.resample import resample_blocks
 from engine.speech.arrays import Samples
 from engine.speech.audio import Excerpt, blocks
@@ -26,9 +26,9 @@ class Part(NamedTuple):
 
     def opened(self) -> tuple[EditedSentence, Span]:
         """Return the edited sentence, and the part's span rounded to whole frames."""
-        take = EditedSentence(self.sentence)
-        start, end = np.rint(np.clip(self.span or take.span, *take.span) * take.rate).tolist()
-        return take, Span(start / take.rate, end / take.rate)
+        edited = EditedSentence(self.sentence)
+        start, end = np.rint(np.clip(self.span or edited.span, *edited.span) * edited.rate).tolist()
+        return edited, Span(start / edited.rate, end / edited.rate)
 
     @property
     def title(self) -> str:
@@ -62,7 +62,7 @@ class Line(NamedTuple):
 class Placed(NamedTuple):
     """The `span` of an edited sentence, placed in a mix from frame `start` until `stop`."""
 
-    take: EditedSentence
+    edited: EditedSentence
     span: Span
     start: int
     stop: int
@@ -105,11 +105,11 @@ class Mix:
     def placed(self) -> Iterator[Placed]:
         stop = 0
         for part in self.parts:
-            take, span = part.opened()
-            slot = take.sentence.slot if self.timed else None
+            edited, span = part.opened()
+            slot = edited.sentence.slot if self.timed else None
             start = max(stop, round(slot.start * self.rate) if slot else 0)
             stop = start + round(span.length * self.rate)
-            yield Placed(take, span, start, stop)
+            yield Placed(edited, span, start, stop)
 
     def blocks(
         self, size: int = 1 << 17, seen: Callable[[Placed], None] = ignore
@@ -118,10 +118,10 @@ class Mix:
         reached = 0
         for index, placed in enumerate(self.placed()):
             seen(placed)
-            take, span, start, stop = placed
+            edited, span, start, stop = placed
             for at in range(reached, start, size):
                 yield index, 0, np.zeros((min(size, start - at), self.channels), np.float32)
-            sound = Excerpt(take.sound, *(round(time * take.rate) for time in span))
+            sound = Excerpt(edited.sound, *(round(time * edited.rate) for time in span))
             left, reached = stop - start, stop
             for block in resample_blocks(
                 blocks(sound, size), sound.channels, sound.rate, self.rate

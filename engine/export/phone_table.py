@@ -3,9 +3,9 @@
 from collections.abc import Iterator, Sequence
 from pathlib import Path
 
+from engine.document.edited_sentence import EditedSentence
 from engine.document.measures import row_at
 from engine.document.model import Sentence
-from engine.document.take import EditedSentence
 from engine.formats.tables import Cell, write_csv
 from engine.speech.errors import Progress, ignore
 
@@ -19,11 +19,11 @@ def export_phone_table(
 
     def rows() -> Iterator[Sequence[Cell]]:
         yield _COLUMNS
-        for number, take in enumerate(map(EditedSentence, sentences), 1):
-            for index in range(len(take.segments)):
-                span, phone, word, (seconds, pitch, energy) = row_at(take, index)
+        for number, edited in enumerate(map(EditedSentence, sentences), 1):
+            for index in range(len(edited.segments)):
+                span, phone, word, (seconds, pitch, energy) = row_at(edited, index)
                 figures = round(1000 * seconds, 2), round(pitch, 2), round(energy, 2)
                 yield number, word, phone, round(span.start, 5), round(span.end, 5), *figures
-                progress((number - 1 + index / len(take.segments)) / len(sentences))
+                progress((number - 1 + index / len(edited.segments)) / len(sentences))
 
     write_csv(path, rows())

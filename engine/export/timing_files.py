@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import Any
 from xml.etree.ElementTree import Element, SubElement, indent
 
-from engine.export.timeline import Timeline
+from engine.export.mix_timing import MixTiming
 from engine.formats.files import relative, write_text, write_versioned
 from engine.formats.labels.praat_tiers import write_curve
 from engine.formats.labels.textgrid import write_textgrid
@@ -21,7 +21,7 @@ Files = dict[str, Path]
 LIPS = (".syn", ".tsv")
 
 
-def _write_json(path: Path, timeline: Timeline, _: Files) -> None:
+def _write_json(path: Path, timeline: MixTiming, _: Files) -> None:
     def rows(name: str, intervals: Iterable[Interval], **more: Any) -> list[dict[str, Any]]:
         return [{name: text, **_times(start, end), **more} for start, end, text in intervals]
 
@@ -54,7 +54,7 @@ def _times(start: float, end: float) -> dict[str, float]:
     return {"start": round(start, 4), "end": round(end, 4)}
 
 
-def _write_xtc(path: Path, timeline: Timeline, files: Files) -> None:
+def _write_xtc(path: Path, timeline: MixTiming, files: Files) -> None:
     """Write the spoken markup with times. The tags of element n are the marks 2n and 2n + 1."""
     root = deepcopy(timeline.mix.markup) if timeline.mix.markup is not None else _markup(timeline)
     times = dict(mark for sentence in timeline.sentences for mark in sentence.marks)
@@ -73,7 +73,7 @@ def _write_xtc(path: Path, timeline: Timeline, files: Files) -> None:
     write_text(path, xml_text(root))
 
 
-def _markup(timeline: Timeline) -> Element:
+def _markup(timeline: MixTiming) -> Element:
     root = Element("speak")
     for sentence in timeline.sentences:
         SubElement(root, "s", _stamps(*sentence.labels.span)).text = sentence.text
@@ -83,7 +83,7 @@ def _markup(timeline: Timeline) -> Element:
     return root
 
 
-def _write_syn(path: Path, timeline: Timeline, _: Files) -> None:
+def _write_syn(path: Path, timeline: MixTiming, _: Files) -> None:
     root = Element("lip_sync")
     for start, end, label in timeline.phones():
         SubElement(
@@ -97,14 +97,14 @@ def _stamps(begin: float, end: float) -> dict[str, str]:
     return {"begin": f"{begin:.3f}", "end": f"{end:.3f}"}
 
 
-def _write_rhubarb(path: Path, timeline: Timeline, _: Files) -> None:
+def _write_rhubarb(path: Path, timeline: MixTiming, _: Files) -> None:
     """Write a line for each change of mouth shape, to 0.01 s, and a last one at rest."""
     shapes = {f"{start:.2f}": shape for start, _, shape in visemes(timeline.phones())}
     shapes[f"{timeline.span.end:.2f}"] = REST
     write_text(path, "".join(f"{time}\t{shape}\n" for time, shape in shapes.items()))
 
 
-COMPANIONS: dict[str, Callable[[Path, Timeline, Files], None]] = {
+COMPANIONS: dict[str, Callable[[Path, MixTiming, Files], None]] = {
     ".TextGrid": lambda path, timeline, _: write_textgrid(path, timeline.labels()),
     ".PitchTier": lambda path, line, _: write_curve(path, "PitchTier", line.pitch(), line.span),
     ".srt": lambda path, timeline, _: write_srt(path, timeline.cues()),

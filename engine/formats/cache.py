@@ -36,7 +36,7 @@ def stamp(path: Path) -> str:
     return digest(f"{status.st_size} {status.st_mtime_ns} {status.st_ino}")
 
 
-def keep(path: Path, data: bytes | memoryview) -> None:
+def write_stamped(path: Path, data: bytes | memoryview) -> None:
     """Write a cache file whose suffix is a `stamp`, and delete its versions with other stamps."""
     with suppress(OSError):
         for stale in path.parent.glob(f"{path.stem}.*"):
@@ -44,13 +44,13 @@ def keep(path: Path, data: bytes | memoryview) -> None:
     _write(path, data)
 
 
-def remember(path: Path, key: str, value: object) -> None:
+def store_value(path: Path, key: str, value: object) -> None:
     """Cache a value under a key. Pickle is safe here, as a cache is never shared with others."""
     _write(path, key.encode() + pickle.dumps(value))
 
 
-def recall(path: Path, key: str) -> Any:
-    """Return the value that `remember` stored under this key; None if missing or damaged."""
+def load_value(path: Path, key: str) -> Any:
+    """Return the value that `store_value` wrote under this key; None if missing or damaged."""
     with suppress(Exception):
         if (data := path.read_bytes()).startswith(key.encode()):
             return pickle.loads(data[len(key) :])

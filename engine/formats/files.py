@@ -33,7 +33,7 @@ _NOT_WESTERN = re.compile(
 
 
 @contextmanager
-def explained(path: Path, verb: str) -> Iterator[None]:
+def explain_os_errors(path: Path, verb: str) -> Iterator[None]:
     """Turn an `OSError` into an `EntonaError` that reads “Cannot `verb` `path`: reason.”"""
     try:
         yield
@@ -45,7 +45,7 @@ def explained(path: Path, verb: str) -> Iterator[None]:
 @contextmanager
 def replacing(path: Path) -> Iterator[Path]:
     """Yield a temporary file to write, which replaces `path` only if no error is raised."""
-    with explained(path, "write"):
+    with explain_os_errors(path, "write"):
         target = Path(os.path.realpath(path))
         _check_replaceable(path, target)
         target.parent.mkdir(parents=True, exist_ok=True)
@@ -134,7 +134,7 @@ def write_text(path: Path, text: str, encoding: str = "utf-8") -> None:
 
 
 def read_bytes(path: Path) -> bytes:
-    with explained(path, "read"), path.open("rb") as file:
+    with explain_os_errors(path, "read"), path.open("rb") as file:
         if os.fstat(file.fileno()).st_size > MAX_TEXT_BYTES:
             raise EntonaError(f"{path} is over the limit of {MAX_TEXT_BYTES // 10**6} MB.")
         return file.read(MAX_TEXT_BYTES)
@@ -256,7 +256,7 @@ _compact = json.JSONEncoder(ensure_ascii=False, allow_nan=False).encode
 
 
 @contextmanager
-def checked(path: Path) -> Iterator[None]:
+def explain_damage(path: Path) -> Iterator[None]:
     """Turn the errors that malformed content raises into an `EntonaError` naming the file."""
     try:
         yield

@@ -15,7 +15,7 @@ from pathlib import Path
 
 import platformdirs
 
-from engine.formats.files import explained, move_over
+from engine.formats.files import explain_os_errors, move_over
 from engine.formats.worker_process import WorkerProcess
 from engine.speech.errors import EntonaError, Progress, ignore, shorten
 
@@ -77,7 +77,7 @@ def download_files(
 def staging_folder() -> Iterator[Path]:
     """Make an empty folder beside the models, and delete it afterwards unless it was installed."""
     root = models_folder()
-    with explained(root, "write"):
+    with explain_os_errors(root, "write"):
         root.mkdir(parents=True, exist_ok=True)
         _delete_abandoned(root)
         folder = Path(tempfile.mkdtemp(prefix=_STAGING_PREFIX, dir=root))
@@ -89,7 +89,7 @@ def staging_folder() -> Iterator[Path]:
 
 def install(staged: Path, target: Path) -> None:
     """Put a complete staging folder in the place of `target`, so that no model is half there."""
-    with explained(target, "write"):
+    with explain_os_errors(target, "write"):
         target.parent.mkdir(parents=True, exist_ok=True)
         with staging_folder() as discarded:
             with suppress(FileNotFoundError):

@@ -5,8 +5,8 @@ from dataclasses import replace
 import numpy as np
 
 from engine.analysis.speech import Speech
+from engine.document.edited_sentence import EditedSentence
 from engine.document.model import RecordedSource, Sentence
-from engine.document.take import EditedSentence
 from engine.edits.reanchor import follow_times
 from engine.speech.tiers import IntervalTier, Labels
 

@@ -14,7 +14,7 @@ from engine.project.project_file import SUFFIX, load_project
 from engine.script.reading import SUFFIXES as SCRIPT_SUFFIXES
 from engine.script.reading import Script
 from engine.script.synthesis_options import SynthesisOptions
-from engine.speech.errors import EntonaError, Notify, Progress, ignore, reporting
+from engine.speech.errors import EntonaError, Notify, Progress, ignore, with_progress
 from engine.synthesis.unit_selection.voice.store import DEFAULT_VOICE, load_voice
 from engine.synthesis.unit_selection.voice.voice import Voice
 
@@ -59,7 +59,7 @@ def open_script(
     lines = Script(
         text, path, SynthesisOptions(voice, notify, lazy=len(text) > _LONG_SCRIPT)
     ).lines()
-    return [line.make() for line in reporting(lines, progress)]
+    return [line.make() for line in with_progress(lines, progress)]
 
 
 def recording_beside(path: Path) -> Path | None:

@@ -19,7 +19,7 @@ from engine.document.locks import Locks
 from engine.document.model import (
     Document,
     Edits,
-    Mark,
+    NamedMark,
     RecordedSource,
     Sentence,
     Source,
@@ -33,8 +33,8 @@ from engine.edits.words.inlaying import all_inlaid
 from engine.formats.audio import MAX_HOURS, AudioSelection, reopen_audio
 from engine.formats.files import (
     Verbatim,
-    checked,
-    explained,
+    explain_damage,
+    explain_os_errors,
     read_versioned,
     relative,
     write_versioned,
@@ -43,7 +43,7 @@ from engine.formats.labels.alignment_file import stored_transcript
 from engine.formats.stored_numbers import number, numbers, whole
 from engine.project.migrations import from_version_2
 from engine.speech.arrays import Floats
-from engine.speech.errors import EntonaError, Progress, ignore, share
+from engine.speech.errors import EntonaError, Progress, ignore, step_progress
 from engine.speech.phones import Phones, spell
 from engine.speech.tiers import IntervalTier, Labels, PointTier, Span, Tier
 from engine.speech.utterance import Ending, Utterance, Word
@@ -90,11 +90,11 @@ def load_project(
     """Read a project file. `locate` maps each recording's stored path to its present one."""
     data, folder = read_versioned(path, "project", VERSION), path.resolve().parent
     sentences, voices = [], cache(load_voice)
-    with checked(path):
+    with explain_damage(path):
         for done, entry in enumerate(data["sentences"], 1):
             source = (
                 _read_recorded(
-                    entry, folder, locate, share(progress, done - 1, len(data["sentences"]))
+                    entry, folder, locate, step_progress(progress, done - 1, len(data["sentences"]))
                 )
                 if "audio" in entry
                 else _read_typed(entry, folder, voices)
@@ -122,12 +122,12 @@ def _sentence_json(sentence: Sentence, folder: Path) -> Json:
     return {**_recorded_json(source, folder), "replacements": recipes, **common}
 
 
-def _place_in_script(entry: Json) -> tuple[str, Span | None, tuple[Mark, ...]]:
+def _place_in_script(entry: Json) -> tuple[str, Span | None, tuple[NamedMark, ...]]:
     slot = Span(*map(number, entry["slot"])) if "slot" in entry else None
     if slot and not 0 <= slot.start < slot.end <= 3600 * MAX_HOURS:
         raise ValueError("a sentence has an impossible slot")
     marks = tuple(
-        Mark(str(name), number(a), number(b)) for name, a, b in entry.get("named_marks", ())
+        NamedMark(str(name), number(a), number(b)) for name, a, b in entry.get("named_marks", ())
     )
     return str(entry.get("id", "")), slot, marks
 
@@ -232,7 +232,7 @@ def _tier_json(tier: Tier) -> Json:
 def _read_recorded(
     entry: Json, folder: Path, locate: Callable[[Path], Path], progress: Progress
 ) -> RecordedSource:
-    with explained(folder / entry["audio"], "read"):
+    with explain_os_errors(folder / entry["audio"], "read"):
         named = (folder / entry["audio"]).resolve()
         path = locate(named)
         if not path.is_file():

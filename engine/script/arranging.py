@@ -7,45 +7,45 @@ import numpy as np
 
 from engine.analysis.trace import Track
 from engine.document.contour import Contour
+from engine.document.edited_sentence import EditedSentence, synthesized_source
 from engine.document.model import Document, Edits, RecordedSource, Sentence, SynthesizedSource
 from engine.document.sources import PendingSynthesis, can_say
-from engine.document.take import EditedSentence, typed
 from engine.document.timing import Timing
 from engine.edits.prosody import pacing
 from engine.edits.words.wording import retype, saying, word_span
-from engine.speech.errors import EntonaError, Notify, Progress, ignore, reporting, shorten
+from engine.speech.errors import EntonaError, Notify, Progress, ignore, shorten, with_progress
 from engine.speech.tiers import Span
 from engine.speech.utterance import Ending, Utterance, Word
 from engine.text.sentences import LONGEST_SENTENCE
 
 
-def split(take: EditedSentence, time: float, notify: Notify) -> list[Sentence]:
+def split(edited: EditedSentence, time: float, notify: Notify) -> list[Sentence]:
     """Split a sentence in two: a recording at `time`, or typed text at the nearest word start."""
-    sentence, source = take.sentence, take.sentence.source
+    sentence, source = edited.sentence, edited.sentence.source
     if isinstance(source, RecordedSource):
-        if not 0 < time < take.span.end:
+        if not 0 < time < edited.span.end:
             raise EntonaError("Click where the second sentence should start.")
-        sides = Span(time, take.span.end), Span(0, time)
-        halves = [pacing.cut(take, side).sentence for side in sides]
+        sides = Span(time, edited.span.end), Span(0, time)
+        halves = [pacing.cut(edited, side).sentence for side in sides]
     else:
         words = source.utterance.words
         starts = {
             source.text.rfind(" ", 0, w.span[0]) + 1: i for i, w in reversed([*enumerate(words)])
         }
-        at = min(starts, key=lambda start: abs(word_span(take, starts[start]).start - time))
+        at = min(starts, key=lambda start: abs(word_span(edited, starts[start]).start - time))
         if not starts[at]:
             raise EntonaError("Select the word with which the second sentence should start.")
-        time = word_span(take, starts[at]).start
-        halves = _halves(take, starts[at], at, notify)
+        time = word_span(edited, starts[at]).start
+        halves = _halves(edited, starts[at], at, notify)
     if slot := sentence.slot:
-        middle = slot.start + slot.length * time / take.span.end
+        middle = slot.start + slot.length * time / edited.span.end
         slots = Span(slot.start, middle), Span(middle, slot.end)
         halves = [replace(half, slot=own) for half, own in zip(halves, slots, strict=True)]
     return halves
 
 
-def _halves(take: EditedSentence, word: int, at: int, notify: Notify) -> list[Sentence]:
-    old = typed(take).utterance
+def _halves(edited: EditedSentence, word: int, at: int, notify: Notify) -> list[Sentence]:
+    old = synthesized_source(edited).utterance
     anchor = [segment.word for segment in old.segments].index(word)
     before = Utterance(old.text[:at].rstrip(), old.words[:word])
     after = Utterance(old.text[at:], tuple(_moved(each, -at) for each in old.words[word:]))
@@ -57,8 +57,8 @@ def _halves(take: EditedSentence, word: int, at: int, notify: Notify) -> list[Se
         is_pause = np.array([segment.word < 0 for segment in old.segments])
         same = is_pause[new + first] == [segment.word < 0 for segment in utterance.segments]
         same[0] &= not is_second
-        marks = tuple(m for m in take.sentence.marks if (m.anchor >= anchor) == is_second)
-        own = EditedSentence(replace(take.sentence, marks=marks))
+        marks = tuple(m for m in edited.sentence.marks if (m.anchor >= anchor) == is_second)
+        own = EditedSentence(replace(edited.sentence, marks=marks))
         pairs = np.column_stack([new + first, new])[same]
         halves.append(saying(own, utterance, notify, pairs).sentence)
     return halves
@@ -128,7 +128,7 @@ def reworded(
 ) -> Document:
     """Replace `pattern` in every typed sentence. Return the same document if nothing matches."""
     sentences: list[Sentence] = []
-    for sentence in reporting(document.sentences, progress):
+    for sentence in with_progress(document.sentences, progress):
         source, text = sentence.source, pattern.sub(lambda _: new, sentence.source.text)
         if isinstance(source, RecordedSource) or text == source.text:
             sentences.append(sentence)
@@ -138,5 +138,7 @@ def reworded(
             unspoken = PendingSynthesis.of(text, source.voice, notify, source.domain)
             sentences.append(replace(sentence, source=unspoken))
         else:
-            sentences += [take.sentence for take in retype(EditedSentence(sentence), text, notify)]
+            sentences += [
+                edited.sentence for edited in retype(EditedSentence(sentence), text, notify)
+            ]
     return document if tuple(sentences) == document.sentences else Document(tuple(sentences))

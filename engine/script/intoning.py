@@ -7,7 +7,7 @@ from typing import NamedTuple
 import numpy as np
 
 from engine.analysis.trace import Track
-from engine.document.take import EditedSentence
+from engine.document.edited_sentence import EditedSentence
 from engine.edits.prosody import shaping
 from engine.speech.arrays import Floats
 from engine.speech.curve import Curve, hertz, semitones
@@ -31,12 +31,12 @@ class Scoped(NamedTuple):
     last: float
 
 
-def intoned(take: EditedSentence, scopes: list[Scoped]) -> EditedSentence:
+def intoned(edited: EditedSentence, scopes: list[Scoped]) -> EditedSentence:
     """Apply the effects, which are given outermost first, as F0 and energy edits.
 
     A label such as "loud" sets a level, and a relative change adds to the enclosing level.
     """
-    shifts = {track: np.zeros(len(take.speech.segments)) for track in Track}
+    shifts = {track: np.zeros(len(edited.speech.segments)) for track in Track}
     for (tag, values, *_), inside, _, _ in scopes:
         if tag == "emphasis":
             for track, amount in _EMPHASIS.items():
@@ -45,7 +45,7 @@ def intoned(take: EditedSentence, scopes: list[Scoped]) -> EditedSentence:
             outside = shifts[Track.ENERGY][inside] if volume.unit else 0
             shifts[Track.ENERGY][inside] = outside + volume.value
         if "pitch" in values and "contour" not in values:
-            own = _mean_pitch(take, take.span_of(inside))
+            own = _mean_pitch(edited, edited.span_of(inside))
             shifts[Track.PITCH][inside] = (
                 _target_pitch(values["pitch"], own, own + shifts[Track.PITCH][inside]) - own
             )
@@ -55,28 +55,28 @@ def intoned(take: EditedSentence, scopes: list[Scoped]) -> EditedSentence:
         ):
             if amount:
                 segments = list(run)
-                take = shaping.shift(
-                    take, take.span_of(range(segments[0], segments[-1] + 1)), track, amount
+                edited = shaping.shift(
+                    edited, edited.span_of(range(segments[0], segments[-1] + 1)), track, amount
                 )
     for scope in scopes:
         with suppress(shaping.NoPitchError):
-            take = _shaped(take, scope)
-    return take
+            edited = _shaped(edited, scope)
+    return edited
 
 
-def _shaped(take: EditedSentence, scope: Scoped) -> EditedSentence:
-    values, span = scope.effect.values, take.span_of(scope.segments)
+def _shaped(edited: EditedSentence, scope: Scoped) -> EditedSentence:
+    values, span = scope.effect.values, edited.span_of(scope.segments)
     if targets := values.get("contour"):
-        own, now = _mean_pitch(take, span, edited=False), _mean_pitch(take, span)
+        own, now = _mean_pitch(edited, span, with_edits=False), _mean_pitch(edited, span)
         shares = np.array([share for share, _ in targets])
         heights = [float(_target_pitch(height, own, np.array(now))) for _, height in targets]
         places = np.union1d(shares.clip(scope.first, scope.last), [scope.first, scope.last])
         times = np.interp(places, [scope.first, scope.last], span)
-        return shaping.draw(take, Track.PITCH, Curve(times, np.interp(places, shares, heights)))
-    if "range" in values and len(shape := take.trace(Track.PITCH, span).shape):
+        return shaping.draw(edited, Track.PITCH, Curve(times, np.interp(places, shares, heights)))
+    if "range" in values and len(shape := edited.trace(Track.PITCH, span).shape):
         factor = np.clip(_range_factor(values["range"], shape), 0, _WIDEST)
-        return shaping.scale_range(take, span, Track.PITCH, float(factor))
-    return take
+        return shaping.scale_range(edited, span, Track.PITCH, float(factor))
+    return edited
 
 
 def _target_pitch(amount: Amount, own: float, now: Floats) -> Floats:
@@ -101,7 +101,7 @@ def _range_factor(amount: Amount, shape: Floats) -> float:
     return is_change + value / width
 
 
-def _mean_pitch(take: EditedSentence, span: Span, *, edited: bool = True) -> float:
+def _mean_pitch(edited: EditedSentence, span: Span, *, with_edits: bool = True) -> float:
     """Return the mean pitch of `span` in semitones, or the sentence's if it is unvoiced."""
-    traces = (take.traces(Track.PITCH, each)[edited] for each in (span, take.span))
+    traces = (edited.traces(Track.PITCH, each)[with_edits] for each in (span, edited.span))
     return next((float(trace.values.mean()) for trace in traces if len(trace.values)), 0.0)

@@ -6,8 +6,8 @@ from dataclasses import replace
 import numpy as np
 
 from engine.analysis.trace import Track
-from engine.document.model import Mark, RecordedSource, Sentence, SynthesizedSource
-from engine.document.take import EditedSentence
+from engine.document.edited_sentence import EditedSentence
+from engine.document.model import NamedMark, RecordedSource, Sentence, SynthesizedSource
 from engine.edits.prosody import pacing, shaping
 from engine.script.intoning import Scoped, intoned
 from engine.script.synthesis_options import SynthesisOptions
@@ -31,36 +31,36 @@ def performed(prompt: Prompt, speaker: SynthesisOptions) -> Sentence:
     source = speaker.utter(_utterance(prompt, speaker))
     places = [_gap_anchors(source.utterance, gap) for gap in prompt.gaps]
     marks = tuple(_marks(prompt.gaps, places))
-    take = EditedSentence(Sentence(source, id=prompt.passage.style.id, marks=marks))
+    edited = EditedSentence(Sentence(source, id=prompt.passage.style.id, marks=marks))
     scopes = list(_scopes(prompt, source))
     breaks = {a: gap.seconds for gap, (a, b) in zip(prompt.gaps, places, strict=True) if b > a}
     fixed = {segment: seconds for segment, seconds in breaks.items() if seconds is not None}
-    take = intoned(_paced(take, scopes, fixed), scopes)
+    edited = intoned(_paced(edited, scopes, fixed), scopes)
     for segment in fixed:  # silence what rings on from the words, which would shorten a break
-        start, end = take.speech.times_at([segment, segment + 1])
+        start, end = edited.speech.times_at([segment, segment + 1])
         span = Span(
-            float(take.time_map.to_result(start, "left")), float(take.time_map.to_result(end))
+            float(edited.time_map.to_result(start, "left")), float(edited.time_map.to_result(end))
         )
-        take = shaping.shift(take, span, Track.ENERGY, _SILENCE)
-    return take.sentence
+        edited = shaping.shift(edited, span, Track.ENERGY, _SILENCE)
+    return edited.sentence
 
 
 def played(prompt: Prompt, source: RecordedSource) -> Sentence:
     """Return a sentence for an SSML recording, with its breaks, marks and volume."""
     count, (opening, closing) = len(source.speech.segments), prompt.gaps
-    marks = [Mark(name, 0, delay) for name, delay in opening.before]
-    marks += [Mark(name, 0, opening.seconds or 0) for name in opening.after]
-    marks += [Mark(name, count, delay) for name, delay in closing.before]
-    take = EditedSentence(Sentence(source, id=prompt.passage.style.id, marks=tuple(marks)))
+    marks = [NamedMark(name, 0, delay) for name, delay in opening.before]
+    marks += [NamedMark(name, 0, opening.seconds or 0) for name in opening.after]
+    marks += [NamedMark(name, count, delay) for name, delay in closing.before]
+    edited = EditedSentence(Sentence(source, id=prompt.passage.style.id, marks=tuple(marks)))
     volumes = [
         e._replace(values={"volume": e.values["volume"]})
         for e in prompt.effects
         if "volume" in e.values
     ]
-    take = intoned(take, [Scoped(effect, range(count), 0, 1) for effect in volumes])
-    for time, gap in ((take.span.end, closing), (0, opening)):
-        take = pacing.insert_pause(take, time, gap.seconds) if gap.seconds else take
-    return take.sentence
+    edited = intoned(edited, [Scoped(effect, range(count), 0, 1) for effect in volumes])
+    for time, gap in ((edited.span.end, closing), (0, opening)):
+        edited = pacing.insert_pause(edited, time, gap.seconds) if gap.seconds else edited
+    return edited.sentence
 
 
 def _utterance(prompt: Prompt, speaker: SynthesisOptions) -> Utterance:
@@ -92,10 +92,10 @@ def _gap_anchors(utterance: Utterance, gap: Gap) -> tuple[int, int]:
     return start - (owners[start - 1] < 0), start
 
 
-def _marks(gaps: list[Gap], places: list[tuple[int, int]]) -> Iterator[Mark]:
+def _marks(gaps: list[Gap], places: list[tuple[int, int]]) -> Iterator[NamedMark]:
     for gap, (end, start) in zip(gaps, places, strict=True):
-        yield from (Mark(name, end, delay) for name, delay in gap.before)
-        yield from (Mark(name, start) for name in gap.after)
+        yield from (NamedMark(name, end, delay) for name, delay in gap.before)
+        yield from (NamedMark(name, start) for name in gap.after)
 
 
 def _scopes(prompt: Prompt, source: SynthesizedSource) -> Iterator[Scoped]:
@@ -114,9 +114,11 @@ def _scopes(prompt: Prompt, source: SynthesizedSource) -> Iterator[Scoped]:
             yield Scoped(effect, segments, *shares)
 
 
-def _paced(take: EditedSentence, scopes: list[Scoped], breaks: dict[int, float]) -> EditedSentence:
+def _paced(
+    edited: EditedSentence, scopes: list[Scoped], breaks: dict[int, float]
+) -> EditedSentence:
     """Apply rates, breaks and durations. Breaks, then inner durations, win over outer ones."""
-    segments = take.segments
+    segments = edited.segments
     old, rates = np.diff(segments.edges), np.ones(len(segments))
     for (tag, values, *_), inside, _, _ in scopes:
         if tag == "emphasis":
@@ -140,5 +142,5 @@ def _paced(take: EditedSentence, scopes: list[Scoped], breaks: dict[int, float])
                 False,
             )
     if np.array_equal(lengths, old):
-        return take
-    return pacing.resize(take, segments.edges, lengths, segments.pauses)
+        return edited
+    return pacing.resize(edited, segments.edges, lengths, segments.pauses)

@@ -9,9 +9,9 @@ from functools import cache, partial
 from pathlib import Path
 from xml.etree.ElementTree import Element
 
+from engine.document.edited_sentence import EditedSentence
 from engine.document.model import RecordedSource, Sentence
 from engine.document.sources import can_say, spoken_sentences
-from engine.document.take import EditedSentence
 from engine.edits.labels.opening import open_recording
 from engine.edits.prosody.pacing import LONGEST_PAUSE, set_closing_pause
 from engine.export.mix import Line, Part
@@ -207,8 +207,8 @@ def _edited(line: Line, edit: Callable[[EditedSentence], EditedSentence]) -> Lin
     return line._replace(make=lambda: edit(EditedSentence(line.make())).sentence)
 
 
-def _in_slot(take: EditedSentence, slot: Span, notify: Notify) -> EditedSentence:
-    return fit_to_slot(EditedSentence(replace(take.sentence, slot=slot)), notify)
+def _in_slot(edited: EditedSentence, slot: Span, notify: Notify) -> EditedSentence:
+    return fit_to_slot(EditedSentence(replace(edited.sentence, slot=slot)), notify)
 
 
 def _seconds(text: str) -> float:

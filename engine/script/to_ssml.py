@@ -11,12 +11,12 @@ from xml.etree.ElementTree import Element, SubElement
 import numpy as np
 
 from engine.analysis.trace import Track
+from engine.document.edited_sentence import EditedSentence, synthesized_source
 from engine.document.model import RecordedSource, Sentence, SynthesizedSource
-from engine.document.take import EditedSentence, typed
 from engine.formats.files import relative, within, write_text
 from engine.formats.markup import xml_text
 from engine.speech.curve import hertz
-from engine.speech.errors import Notify, Progress, ignore, reporting
+from engine.speech.errors import Notify, Progress, ignore, with_progress
 from engine.speech.tiers import Span
 from engine.speech.utterance import Word
 from engine.synthesis.unit_selection.join import OPENING_PAUSE, SENTENCE_PAUSE
@@ -43,7 +43,7 @@ def write_ssml(
     language = voices[0].language.code if voices else "en"
     root = Element("speak", {"version": "1.1", "xmlns": NAMESPACE, "xml:lang": language})
     parent, id, ids = root, "", set[str]()
-    for sentence in reporting(sentences, progress):
+    for sentence in with_progress(sentences, progress):
         if sentence.id != id:
             id = sentence.id
             parent = _add(root, "p", {"xml:id": _xml_id(id, ids)}, "\n") if id else root
@@ -93,13 +93,13 @@ def _add_sentence(parent: Element, sentence: Sentence, source: SynthesizedSource
     if not source.is_spoken:
         element.text = source.text
         return
-    take, holder, reached, anchor = EditedSentence(sentence), element, 0, 0
+    edited, holder, reached, anchor = EditedSentence(sentence), element, 0, 0
     for token in _tokens(source):
         closing, space, opening = source.text[reached : token.span[0]].partition(" ")
         _write(holder, closing)
-        between = _marks_and_break(take, anchor, token.segments)
-        heard = take.span_of(token.segments)
-        prosody = _prosody(take, token.segments, heard) if sentence.edits and heard.length else {}
+        between = _marks_and_break(edited, anchor, token.segments)
+        heard = edited.span_of(token.segments)
+        prosody = _prosody(edited, token.segments, heard) if sentence.edits and heard.length else {}
         if (
             between
             or prosody != (holder.attrib if holder is not element else {})
@@ -113,7 +113,7 @@ def _add_sentence(parent: Element, sentence: Sentence, source: SynthesizedSource
             _add_token(holder, token, source.text[slice(*token.span)])
         reached, anchor = token.span[1], token.segments.stop
     _write(holder, source.text[reached:])
-    element.extend(_marks_and_break(take, anchor, range(anchor + 1, anchor + 2)))
+    element.extend(_marks_and_break(edited, anchor, range(anchor + 1, anchor + 2)))
 
 
 def _tokens(source: SynthesizedSource) -> Iterator[_Token]:
@@ -138,16 +138,16 @@ def _add_token(parent: Element, token: _Token, written: str) -> None:
         _add(parent, "phoneme", {"alphabet": "ipa", "ph": ph}).text = written
 
 
-def _marks_and_break(take: EditedSentence, end: int, following: range) -> list[Element]:
+def _marks_and_break(edited: EditedSentence, end: int, following: range) -> list[Element]:
     """Return the mark and break elements between a word's `end` anchor and the next word."""
-    start, count = following.start, len(take.speech.segments)
-    times = take.speech.times_at([end, start])
-    first, last = take.time_map.to_result(times[0], "left"), take.time_map.to_result(times[1])
+    start, count = following.start, len(edited.speech.segments)
+    times = edited.speech.times_at([end, start])
+    first, last = edited.time_map.to_result(times[0], "left"), edited.time_map.to_result(times[1])
     is_inner = end > 0 and start < count
     has_break = abs(last - first - np.ptp(times)) > _SLIGHT or (
-        is_inner and _is_unwritten(take, end)
+        is_inner and _is_unwritten(edited, end)
     )
-    marks = [m for m in take.sentence.marks if end <= m.anchor < following.stop]
+    marks = [m for m in edited.sentence.marks if end <= m.anchor < following.stop]
     elements = [Element("mark", name=str(mark.name)) for mark in marks]
     if has_break:
         early = sum(mark.anchor == end < start and not mark.delay for mark in marks)
@@ -158,33 +158,33 @@ def _marks_and_break(take: EditedSentence, end: int, following: range) -> list[E
     return elements
 
 
-def _is_unwritten(take: EditedSentence, anchor: int) -> bool:
+def _is_unwritten(edited: EditedSentence, anchor: int) -> bool:
     """Return whether a pause begins here that no punctuation asks for."""
-    utterance = typed(take).utterance
+    utterance = synthesized_source(edited).utterance
     if utterance.segments[anchor].word >= 0:
         return False
     return utterance.text[utterance.words[utterance.segments[anchor - 1].word].span[1] :][:1] == " "
 
 
-def _prosody(take: EditedSentence, segments: range, span: Span) -> dict[str, str]:
+def _prosody(edited: EditedSentence, segments: range, span: Span) -> dict[str, str]:
     values = {}
-    rate = np.ptp(take.speech.times_at([segments.start, segments.stop])) / span.length
+    rate = np.ptp(edited.speech.times_at([segments.start, segments.stop])) / span.length
     if abs(rate - 1) > 0.01:
         values["rate"] = f"{100 * np.clip(rate, 0.1, 4):.0f}%"
-    original, edited = take.traces(Track.PITCH, span)
-    if len(changes := edited.shape - original.shape):
+    original, result = edited.traces(Track.PITCH, span)
+    if len(changes := result.shape - original.shape):
         low, middle, high = np.percentile(changes, [15, 50, 85])
         if high - low > _UNEVEN:
             shares = np.linspace(0, 1, _TARGETS)
             heights = hertz(
-                np.interp(span.start + shares * span.length, edited.times, edited.shape)
+                np.interp(span.start + shares * span.length, result.times, result.shape)
             )
             targets = (f"({a:.0%},{b:.0f}Hz)" for a, b in zip(shares, heights, strict=True))
             values["contour"] = " ".join(targets)
         elif round(middle, 1):
             values["pitch"] = f"{middle:+.1f}st"
-    original, edited = take.traces(Track.ENERGY, span)
-    if len(edited.values) and (gain := round(float(np.median(edited.values - original.values)), 1)):
+    original, result = edited.traces(Track.ENERGY, span)
+    if len(result.values) and (gain := round(float(np.median(result.values - original.values)), 1)):
         values["volume"] = f"{gain:+.1f}dB"
     return values
 

@@ -40,7 +40,7 @@ def ignore(_: object) -> None:
     """A `Notify` or `Progress` that does nothing."""
 
 
-def share(progress: Progress, index: int, count: int) -> Progress:
+def step_progress(progress: Progress, index: int, count: int) -> Progress:
     """The progress of job `index`, of `count` equal ones."""
     return lambda done: progress((index + done) / count)
 
@@ -50,7 +50,7 @@ def part_of(progress: Progress, start: float, end: float) -> Progress:
     return lambda done: progress(start + (end - start) * done)
 
 
-def reporting(items: Sequence[Item], progress: Progress) -> Iterator[Item]:
+def with_progress(items: Sequence[Item], progress: Progress) -> Iterator[Item]:
     """The items, telling `progress` before each how many have gone."""
     for done, item in enumerate(items):
         progress(done / len(items))

@@ -52,7 +52,7 @@ class Language:
         return _first_file(self.folders, name)
 
 
-class Listing(NamedTuple):
+class LanguageEntry(NamedTuple):
     """An entry in a list of languages. A basic one relies on eSpeak NG alone."""
 
     code: str
@@ -69,23 +69,23 @@ def language_codes() -> list[str]:
     return sorted(_folders(user_languages()))
 
 
-def list_languages() -> list[Listing]:
+def list_languages() -> list[LanguageEntry]:
     """List the languages that have a folder, and then those that only eSpeak NG knows."""
     folders = _folders(user_languages())
-    own = [Listing(code, _names(code, folders[code])[0], False) for code in sorted(folders)]
+    own = [LanguageEntry(code, _names(code, folders[code])[0], False) for code in sorted(folders)]
     taken = {*folders, *(alias for code in folders for alias in _names(code, folders[code])[1])}
     basic = {
-        Listing(_basic_code(code), language.name, True)
+        LanguageEntry(_basic_code(code), language.name, True)
         for code, language in espeak_languages().items()
         if taken.isdisjoint(_code_prefixes(code))
     }
     return [*own, *sorted(basic, key=lambda each: (each.name, each.code))]
 
 
-def languages_with_rules() -> list[Listing]:
+def languages_with_rules() -> list[LanguageEntry]:
     folders = _folders(user_languages())
     return [
-        Listing(code, _names(code, folders[code])[0], False)
+        LanguageEntry(code, _names(code, folders[code])[0], False)
         for code in sorted(folders)
         if _first_file(folders[code], RULES)
     ]

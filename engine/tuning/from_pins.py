@@ -11,7 +11,7 @@ from scipy.special import softmax
 from engine.document.model import SynthesizedSource
 from engine.edits.units.units import choice_of
 from engine.speech.arrays import Floats
-from engine.speech.errors import EntonaError, Progress, ignore, reporting
+from engine.speech.errors import EntonaError, Progress, ignore, with_progress
 from engine.synthesis.unit_selection.alternatives import Choice
 from engine.synthesis.unit_selection.method import method_of
 from engine.synthesis.unit_selection.select import select_units
@@ -40,7 +40,7 @@ class Learned(NamedTuple):
 
 def learn_from_pins(sources: Sequence[SynthesizedSource], progress: Progress = ignore) -> Learned:
     """Fit weights to one voice's pins, taking a unit's chance to fall exponentially with cost."""
-    contests = [each for source in reporting(sources, progress) for each in _contests(source)]
+    contests = [each for source in with_progress(sources, progress) for each in _contests(source)]
     if not contests:
         raise EntonaError("There are no pins to learn from; pin the units that you prefer first.")
     leads = np.vstack([terms[1:] - terms[0] for terms in contests])

@@ -16,8 +16,8 @@ from pathlib import Path
 import numpy as np
 import parselmouth
 
+from engine.document.edited_sentence import EditedSentence
 from engine.document.model import Sentence
-from engine.document.take import EditedSentence
 from engine.edits.labels.opening import open_recording
 from engine.edits.words import matching
 from engine.edits.words.replacing import replace_words
@@ -71,7 +71,7 @@ def main(voice, *paths):
                 exact.append(
                     all(map(np.array_equal, around, (old[: patch.start], old[patch.stop :])))
                 )
-                found[kind] += steps(new, rate, np.array(result.heard_span(word.span))[joined])
+                found[kind] += steps(new, rate, np.array(result.result_span(word.span))[joined])
     print(f"{sum(exact)} of {len(exact)} exact outside; {1000 * np.median(seconds):.0f} ms each")
     found["same − rec."] = np.subtract(found["same word"], found["recorded"])
     for kind, rows in found.items():

@@ -87,7 +87,7 @@ class Bench:
         """The longest voiced stretch in view, or the boundary nearest to it."""
         pitch, lane = self.w.timeline.lanes["Pitch"], self.w.timeline.lanes[name]
         at = int(np.convolve(pitch.trace.joined, np.ones(21), "same").argmax())
-        moment, segments = pitch.trace.times[at], self.w.take.segments
+        moment, segments = pitch.trace.times[at], self.w.edited.segments
         if name == "Duration":
             return lane, QPoint(int(lane.x_of(segments[segments.index_at(moment)].span.middle)), 30)
         return lane, QPoint(
@@ -130,7 +130,7 @@ class Bench:
         """For each word: hears the next candidate, pins it, and asks for another take."""
         session, waits = self.w.session, []
         self.w.timeline.setFocus()
-        for word in self.w.take.labels.words.spoken():
+        for word in self.w.edited.labels.words.spoken():
             session.select(word.span)
             waits.append([self.sound_after(key) for key in (Qt.Key.Key_Down, Qt.Key.Key_Return)])
             session.go_to(session.history.position - 1)
@@ -177,7 +177,7 @@ def main(recording, scratch):
     w = bench.w
     w.project.add_text(SENTENCE, print)
     bench.settle()
-    peer = praat_milliseconds(w.take)
+    peer = praat_milliseconds(w.edited)
     print(f"A sentence of {w.take.span.end:.1f} s (Praat's overlap-add alone: {peer:.0f} ms)")
     for name in ("Pitch", "Duration"):
         bench.drag(name)
@@ -197,10 +197,10 @@ def an_hour(bench, recording, scratch):
     opened = time.perf_counter()
     w.project.may_discard = lambda: True
     w.project.open(scratch / "hour.wav")
-    bench.until(lambda: w.take.span.end > 3000)
+    bench.until(lambda: w.edited.span.end > 3000)
     print(f"An hour: waveform after {time.perf_counter() - opened:.1f} s")
     w.view.show(Span(1800, 1808))
-    jumped, acoustics = time.perf_counter(), w.take.speech.acoustics
+    jumped, acoustics = time.perf_counter(), w.edited.speech.acoustics
     bench.until(lambda: all(map(acoustics.is_analysed, acoustics.phrases_in(w.view.span))))
     print(f"  F0 in view {time.perf_counter() - jumped:.1f} s after a jump")
     bench.settle()

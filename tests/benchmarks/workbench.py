@@ -88,7 +88,10 @@ def measure(folder):
     )
     w.settings.play_on_arrival = False
     window.show()
-    checker.check_entries, checker.examine_all = (lambda *_: []), (lambda e, _: [None] * len(e))
+    checker.check_entries, checker.analyse_recordings = (
+        (lambda *_: []),
+        (lambda e, _: [None] * len(e)),
+    )
     check, bench.check = bench.check, lambda: None
 
     def search(text):

@@ -45,7 +45,7 @@ class User:
 
     @property
     def take(self):
-        return self.session.take
+        return self.session.edited
 
     @property
     def steps(self):
@@ -53,10 +53,10 @@ class User:
         return [step.name for step in history.steps[1 : history.position + 1]]
 
     def samples(self):
-        return samples_of(self.take)
+        return samples_of(self.edited)
 
     def word(self, text):
-        return word(self.take, text)
+        return word(self.edited, text)
 
     def settle(self):
         """Until the window has nothing left to do."""

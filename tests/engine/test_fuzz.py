@@ -10,8 +10,8 @@ import parselmouth
 import pytest
 from parselmouth.praat import call
 
+from engine.document.edited_sentence import EditedSentence
 from engine.document.locks import Locks
-from engine.document.take import EditedSentence
 from engine.edits.prosody.pattern_files import read_patterns
 from engine.edits.prosody.patterns import Pattern, apply_pattern
 from engine.formats.labels import praat_text

@@ -16,8 +16,8 @@ from editor.ui.jobs import Job, JobQueue
 from editor.ui.translation import tr
 from engine.corpus.checks.check import check_entries
 from engine.corpus.checks.problems import Problem
-from engine.corpus.examine import RecordingAnalysis, examine_all
 from engine.corpus.layouts.discovery import Entry
+from engine.corpus.recording_analysis import RecordingAnalysis, analyse_recordings
 from engine.corpus.workers import FEW
 from engine.formats.audio import seconds_in
 from engine.speech.errors import EntonaError, Progress
@@ -41,7 +41,7 @@ class _Asked(NamedTuple):
         return cls(file, file.entry, file.version)
 
 
-class Checker(QObject):
+class CorpusChecker(QObject):
     """Finds the length, problems and phones of each corpus file in the background."""
 
     found = Signal()  # emitted when some files have new results
@@ -107,7 +107,7 @@ class Checker(QObject):
         """Check the `asked` files, using a sample of the `known` ones to learn what is usual."""
         peers = [entry for entry in known[:: len(known) // _PEERS + 1] if entry.text]
         self._judge(corpus, asked, peers, progress)
-        examined = examine_all([each.entry for each in asked], corpus.language)
+        examined = analyse_recordings([each.entry for each in asked], corpus.language)
         coded = [
             (each, corpus.vocabulary.of_labels(found.labels))
             for each, found in zip(asked, examined, strict=True)

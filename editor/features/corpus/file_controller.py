@@ -16,10 +16,10 @@ from editor.ui import ask
 from editor.ui.jobs import Job
 from editor.ui.translation import tr
 from engine.analysis.speech import Speech
-from engine.corpus.examine import examine
 from engine.corpus.layouts.transcript_saving import reworded, save_transcript
+from engine.corpus.recording_analysis import analyse_recording
+from engine.document.edited_sentence import EditedSentence
 from engine.document.model import Document, RecordedSource, Sentence
-from engine.document.take import EditedSentence
 from engine.edits.labels.opening import open_recording
 from engine.edits.words.wording import retype
 from engine.formats.labels.sidecars import files_beside
@@ -160,7 +160,7 @@ def _read(
     except EntonaError as error:
         return error, None
     with suppress(EntonaError):  # it is among the file's problems
-        examined = examine(entry, corpus.language) if entry.text else None
+        examined = analyse_recording(entry, corpus.language) if entry.text else None
     whole, beside = source.speech.span, files_beside(entry.audio, ignore)
     acoustics, labels = source.speech.acoustics, source.speech.labels
     if examined and not beside.labels:

@@ -116,5 +116,5 @@ class CorpusNavigator:
             session.set_mode(labels=True)
         labels = source.speech.labels
         view.show_place(span, about_marks=about_marks, words=words)
-        if view.settings.play_on_arrival and session.take:
-            self._player.play_around(session.take, span if span and span.length else labels.span)
+        if view.settings.play_on_arrival and session.edited:
+            self._player.play_around(session.edited, span if span and span.length else labels.span)

@@ -13,7 +13,7 @@ from editor.ui.jobs import Job, JobQueue
 from editor.ui.translation import tr
 from engine.document.model import Document, Sentence, SynthesizedSource
 from engine.edits.units.voice_update import following_voice
-from engine.speech.errors import EntonaError, Progress, ignore, share
+from engine.speech.errors import EntonaError, Progress, ignore, step_progress
 from engine.synthesis.unit_selection.voice.build import build_voice
 from engine.synthesis.unit_selection.voice.origins import voices_built_from
 from engine.synthesis.unit_selection.voice.store import is_bundled, load_voice
@@ -67,7 +67,7 @@ class VoiceBuildController(QObject):
             outputs = voices_built_from(folder) if asked is self._updates[folder] else []
             olds = [load_voice(output) for output in outputs if not is_bundled(output)]
             return [
-                in_turn(partial(_rebuilt, old, folder))(share(progress, number, len(olds)))
+                in_turn(partial(_rebuilt, old, folder))(step_progress(progress, number, len(olds)))
                 for number, old in enumerate(olds)
             ]
 

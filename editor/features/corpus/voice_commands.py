@@ -11,8 +11,8 @@ from editor.features.corpus.workbench import Workbench
 from editor.ui import ask
 from editor.ui.jobs import Job
 from editor.ui.translation import tr
+from engine.document.edited_sentence import synthesized_source
 from engine.document.model import SynthesizedSource
-from engine.document.take import typed
 from engine.edits.words.wording import change_voice
 from engine.synthesis.unit_selection.voice.store import installed_voices, load_voice
 from engine.synthesis.unit_selection.voice.voice import Voice
@@ -23,7 +23,7 @@ def use_voice(name: str, ctx: Context) -> None:
     voice = load_voice(name)
     ctx.settings.voice = name
     ctx.apply_settings()
-    sources = [take.sentence.source for _, take, _ in ctx.session.state.targets()]
+    sources = [edited.sentence.source for _, edited, _ in ctx.session.state.targets()]
     others = [
         source
         for source in sources
@@ -32,10 +32,10 @@ def use_voice(name: str, ctx: Context) -> None:
     if others:
         ctx.session.edit(
             tr("Change Voice"),
-            lambda take, _: (
-                change_voice(take, voice, ctx.session.notify)
-                if take.sentence.source in others
-                else take
+            lambda edited, _: (
+                change_voice(edited, voice, ctx.session.notify)
+                if edited.sentence.source in others
+                else edited
             ),
         )
 
@@ -99,7 +99,7 @@ def voices(ctx: Context) -> list[Command]:
     folders = {**installed_voices()}
     folders.setdefault(ctx.settings.voice, Path(ctx.settings.voice))
     current = (
-        typed(ctx.take).voice.folder
+        synthesized_source(ctx.edited).voice.folder
         if typed_sentence(ctx)
         else folders[ctx.settings.voice].resolve()
     )

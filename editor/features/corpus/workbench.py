@@ -7,7 +7,7 @@ from pathlib import Path
 from PySide6.QtCore import QObject, Signal
 
 from editor.features.corpus.bar import TranscriptBar
-from editor.features.corpus.checker import Checker
+from editor.features.corpus.checker import CorpusChecker
 from editor.features.corpus.file_controller import CorpusFileController
 from editor.features.corpus.language import language_for
 from editor.features.corpus.navigator import CorpusNavigator
@@ -42,7 +42,7 @@ class Workbench(QObject):
         self.bar = TranscriptBar(view, lambda: self.corpus.language if self.corpus else None)
         self.file_controller = CorpusFileController(view.session, project, timeline)
         self.navigator = CorpusNavigator(self.file_controller, self.panel, self.bar, view, player)
-        self.checker = Checker(self)
+        self.checker = CorpusChecker(self)
         self.reviews = ReviewSaver(self, view.session.notify)
         self.voices = VoiceBuildController(view.session, project)
         timeline.column.insertWidget(0, self.bar)

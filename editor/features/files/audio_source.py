@@ -49,7 +49,7 @@ class StreamForm(ask.Form):
 
 def choose(ctx: Context) -> None:
     source, index, title = (
-        ctx.take.sentence.source,
+        ctx.edited.sentence.source,
         ctx.session.state.current,
         tr("Stream and Channel"),
     )
@@ -77,7 +77,7 @@ def is_own_recording(ctx: Context) -> bool:
     """
     return (
         sentence(ctx)
-        and isinstance(ctx.take.sentence.source, RecordedSource)
+        and isinstance(ctx.edited.sentence.source, RecordedSource)
         and not ctx.project.visiting
     )
 

@@ -89,7 +89,7 @@ class ExportForm(DestinationForm):
         sentences = self._state.document.sentences
         if self.what.currentIndex() == SELECTION:
             mixes = [
-                Mix(tuple(Part(take.sentence, span) for _, take, span in self._state.targets()))
+                Mix(tuple(Part(edited.sentence, span) for _, edited, span in self._state.targets()))
             ]
         elif self.what.currentIndex() == EACH:
             mixes = Mix.of(sentences).by_line()

@@ -33,7 +33,7 @@ _NONE_HELD = {
 def add(ctx: Context) -> None:
     """Add a boundary, point or mark at the cursor, or at each selection end without one."""
     source, row, span = recording(ctx), ctx.view.row, ctx.session.span
-    ends = [t for t in span if 0 < t < ctx.take.span.end and _at(source, row, t) is None]
+    ends = [t for t in span if 0 < t < ctx.edited.span.end and _at(source, row, t) is None]
     for time in dict.fromkeys(ends if span.length and ends else [span.start]):
         source = rows.add(source, row, time)
     commit(ctx, row_step("add", rows.noun(source, row)), source)
@@ -69,7 +69,7 @@ def nudge(seconds: float) -> Run:
 
 def step(direction: int, ctx: Context) -> None:
     """Puts the cursor on the next boundary, point or mark."""
-    here, reach = ctx.session.span.middle, _SEARCH if ctx.view.row is None else ctx.take.span.end
+    here, reach = ctx.session.span.middle, _SEARCH if ctx.view.row is None else ctx.edited.span.end
     ahead = Span(*sorted((here + direction * SAME, here + direction * reach)))
     for time in rows.times_in(recording(ctx), ctx.view.row, ahead)[::direction][:1].tolist():
         ctx.session.select(Span(time, time))

@@ -4,8 +4,8 @@ from collections.abc import Callable
 
 from editor.commands.context import Context
 from editor.ui.translation import tr
+from engine.document.edited_sentence import EditedSentence
 from engine.document.model import RecordedSource, Sentence
-from engine.document.take import EditedSentence
 from engine.speech.errors import EntonaError
 from engine.speech.tiers import Span
 
@@ -19,7 +19,7 @@ def recording(ctx: Context) -> RecordedSource:
 def commit(ctx: Context, name: str, source: RecordedSource, span: Span | None = None) -> None:
     """Commit an already corrected recording as one undo step."""
     span = span or ctx.session.span
-    ctx.session.commit_take(name, EditedSentence(Sentence(source)), span, span)
+    ctx.session.commit_sentence(name, EditedSentence(Sentence(source)), span, span)
 
 
 def correct(
@@ -27,12 +27,12 @@ def correct(
 ) -> None:
     """Apply `change` in the background, to the selection or to each selected recording."""
 
-    def edit(take: EditedSentence, span: Span) -> EditedSentence:
-        source = take.sentence.source
+    def edit(edited: EditedSentence, span: Span) -> EditedSentence:
+        source = edited.sentence.source
         return (
             EditedSentence(Sentence(change(source, span)))
             if isinstance(source, RecordedSource)
-            else take
+            else edited
         )
 
     ctx.session.edit(name, edit)

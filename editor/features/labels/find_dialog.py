@@ -9,8 +9,8 @@ from editor.timeline.view import View
 from editor.ui import ask
 from editor.ui.translation import tr
 from editor.ui.widgets import plain_label
+from engine.document.edited_sentence import EditedSentence
 from engine.document.model import RecordedSource, Sentence
-from engine.document.take import EditedSentence
 from engine.edits.labels import tiers
 from engine.speech.xsampa import to_ipa
 
@@ -57,7 +57,7 @@ class FindForm(ask.Form):
             self._source = tiers.replace_all(
                 self._source, self.tier.currentIndex(), self._pattern(), text
             )
-            session.commit_take(
+            session.commit_sentence(
                 tr("Replace Labels"),
                 EditedSentence(Sentence(self._source)),
                 session.span,

@@ -13,10 +13,10 @@ from editor.ui.settings import Settings
 from editor.ui.translation import tr
 from editor.ui.widgets import named, number_box, plain_label
 from engine.analysis.trace import Track
+from engine.document.edited_sentence import EditedSentence, synthesized_source
 from engine.document.levels import words_of
 from engine.document.measures import measure
 from engine.document.rendering import GAIN_LIMITS, PITCH_LIMITS
-from engine.document.take import EditedSentence, typed
 from engine.edits.prosody.pacing import SHORTEST, fit, set_rate
 from engine.edits.prosody.shaping import set_change, set_mean
 from engine.edits.words.wording import word_in
@@ -49,7 +49,7 @@ class Figures(NamedTuple):
 
 
 def figures_of(state: State) -> Figures:
-    measures = np.array([measure(take, span, wait=False) for _, take, span in state.targets()])
+    measures = np.array([measure(edited, span, wait=False) for _, edited, span in state.targets()])
     seconds = measures[:, :, 0].sum(0)
     pitch, energy = (_mean_of_known(measures[:, :, column]) for column in (1, 2))
     rate = 100 * seconds[0] / seconds[1] if seconds.all() else math.nan
@@ -106,25 +106,25 @@ class Inspector(QWidget):
         grid.addWidget(self.phones, 5, 1, 1, 2)
 
     def refresh(self) -> None:
-        take, state = self._session.take, self._session.state
+        edited, state = self._session.edited, self._session.state
         alphabet = self._settings.alphabet
-        self.setEnabled(take is not None)
-        self.heading.setText(_title(take, state, alphabet) if take else tr("Nothing selected"))
-        word = word_in(take, state.span) if take and state.span.length else None
+        self.setEnabled(edited is not None)
+        self.heading.setText(_title(edited, state, alphabet) if edited else tr("Nothing selected"))
+        word = word_in(edited, state.span) if edited and state.span.length else None
         self.phones.setEnabled(word is not None)
         for box in self.fields.values():
             box.setReadOnly(state.labelling)
         spelled = ""
-        if take and word is not None:
-            source = typed(take)
+        if edited and word is not None:
+            source = synthesized_source(edited)
             phones = source.utterance.words[word].phones
             spelled = source.voice.language.phones.spell(phones, alphabet)
         room = self.phones.width() - 12
         spelled = self.fontMetrics().elidedText(spelled, Qt.TextElideMode.ElideRight, room)
         self.phones.setText(spelled.replace("&", "&&") or "–")
-        if take:
+        if edited:
             shown = state._replace(
-                document=state.document.spliced(state.current, state.current + 1, take.sentence)
+                document=state.document.spliced(state.current, state.current + 1, edited.sentence)
             )
             self.jobs.add(
                 Job(tr("Measuring"), lambda _: figures_of(shown), self._show, delay=_DELAY)
@@ -134,8 +134,8 @@ class Inspector(QWidget):
                 _fill(box, math.nan)
 
     def _follow_drag(self) -> None:
-        take = self._session.take
-        if take and (self._session.span.length or take.span.length) < _LONGEST_LIVE:
+        edited = self._session.edited
+        if edited and (self._session.span.length or edited.span.length) < _LONGEST_LIVE:
             self.refresh()
 
     def _show(self, figures: Figures) -> None:
@@ -173,18 +173,18 @@ def _fill(box: QDoubleSpinBox, value: float) -> None:
     box.blockSignals(False)
 
 
-def _title(take: EditedSentence, state: State, alphabet: str) -> str:
+def _title(edited: EditedSentence, state: State, alphabet: str) -> str:
     span = state.span
     if state.chosen:
         return tr("{count} sentences", count=len(state.chosen))
-    if not span.length or span == take.span:
+    if not span.length or span == edited.span:
         return tr("Sentence {number}", number=state.current + 1)
-    for tier, quotes in ((words_of(take), "“”"), (take.segments, "//")):
+    for tier, quotes in ((words_of(edited), "“”"), (edited.segments, "//")):
         inside = tier.indices_in(span)
         edges = Span(*tier.edges[[inside.start, inside.stop]])
         if np.abs(np.subtract(edges, span)).max() < 1e-3:
             labels = [tier.labels[i] for i in inside[:40] if not tier.pauses[i]]
-            is_phones = tier is take.segments
+            is_phones = tier is edited.segments
             text = " ".join(written_in(alphabet, each) if is_phones else each for each in labels)
             return f"{quotes[0]}{shorten(text, 30)}{quotes[1]}" if text else tr("Pause")
     return tr("{start:.3f} s to {end:.3f} s", start=span.start, end=span.end)

@@ -11,9 +11,9 @@ from editor.timeline.view import View
 from editor.ui.settings import Settings
 from editor.ui.translation import tr
 from engine.analysis.trace import Track
+from engine.document.edited_sentence import EditedSentence
 from engine.document.measures import PhoneMeasures, row_at
 from engine.document.rendering import PITCH_LIMITS
-from engine.document.take import EditedSentence
 from engine.edits.prosody.pacing import fit
 from engine.edits.prosody.shaping import set_mean
 from engine.speech.alphabets import written_in
@@ -36,14 +36,14 @@ class _Phones(QAbstractTableModel):
         self._take: EditedSentence | None = None
         self._rows: dict[int, PhoneMeasures] = {}
 
-    def show(self, take: EditedSentence | None) -> None:
+    def show(self, edited: EditedSentence | None) -> None:
         self._rows = {}
-        if take and len(take.segments) == self.rowCount():
-            self._take = take
+        if edited and len(edited.segments) == self.rowCount():
+            self._take = edited
             self.dataChanged.emit(self.index(0, 0), self.index(self.rowCount() - 1, ENERGY))
         else:
             self.beginResetModel()
-            self._take = take
+            self._take = edited
             self.endResetModel()
 
     def row(self, number: int) -> PhoneMeasures:
@@ -109,14 +109,14 @@ class _Phones(QAbstractTableModel):
             )
             return False
         edits: dict[int, tuple[str, Edit]] = {
-            DURATION: (tr("Set Duration"), lambda take, span: fit(take, span, number / 1000)),
+            DURATION: (tr("Set Duration"), lambda edited, span: fit(edited, span, number / 1000)),
             PITCH: (
                 tr("Set Pitch"),
-                lambda take, span: set_mean(take, span, Track.PITCH, float(semitones(number))),
+                lambda edited, span: set_mean(edited, span, Track.PITCH, float(semitones(number))),
             ),
             ENERGY: (
                 tr("Set Energy"),
-                lambda take, span: set_mean(take, span, Track.ENERGY, number),
+                lambda edited, span: set_mean(edited, span, Track.ENERGY, number),
             ),
         }
         self._session.edit(*edits[column], self.row(index.row()).span)
@@ -159,13 +159,13 @@ class PhoneTable(QTableView):
     def refresh(self) -> None:
         if not self.isVisible():
             return
-        take, span = self._session.take, self._session.span
+        edited, span = self._session.edited, self._session.span
         self._syncing = True
-        self.phones.show(take)
+        self.phones.show(edited)
         if (
-            take
+            edited
             and span.length
-            and (row := take.segments.indices_in(span).start) != self.currentIndex().row()
+            and (row := edited.segments.indices_in(span).start) != self.currentIndex().row()
         ):
             self.setCurrentIndex(
                 self.phones.index(row, max(self.currentIndex().column(), DURATION))

@@ -18,7 +18,7 @@ from engine.text.rules.store import rule_files
 
 def edit_rules(ctx: Context) -> None:
     """Open the rules of the current sentence's voice, or else those of the aligner's language."""
-    source = ctx.take.sentence.source if ctx.session.take else None
+    source = ctx.edited.sentence.source if ctx.session.edited else None
     code, sample = ctx.language, ""
     if isinstance(source, SynthesizedSource) and rule_files(source.voice.language):
         code, sample = source.voice.language.code, source.utterance.text
@@ -28,8 +28,8 @@ def edit_rules(ctx: Context) -> None:
 
 
 def pronounce_word(ctx: Context) -> None:
-    span = item_at(ctx.take, Level.WORD, ctx.session.span.middle)
-    if (word := word_in(ctx.take, span)) is None:
+    span = item_at(ctx.edited, Level.WORD, ctx.session.span.middle)
+    if (word := word_in(ctx.edited, span)) is None:
         ctx.session.notify(
             tr("Select a word of a typed sentence; a recording is relabelled in Labels mode.")
         )

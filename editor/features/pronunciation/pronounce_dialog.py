@@ -20,7 +20,7 @@ from editor.ui import ask
 from editor.ui.jobs import Job, JobQueue
 from editor.ui.translation import tr
 from editor.ui.widgets import named, plain_label
-from engine.document.take import EditedSentence, typed
+from engine.document.edited_sentence import EditedSentence, synthesized_source
 from engine.edits.words import pronouncing
 from engine.edits.words.wording import respell, word_span
 from engine.speech.errors import EntonaError, Progress, ignore, shorten
@@ -41,10 +41,10 @@ class PronounceForm(ask.Form):
         self, parent: QWidget, session: Session, player: Player, word: int, alphabet: str
     ) -> None:
         super().__init__(parent, tr("Pronunciation"), tr("Here Only"))
-        assert session.take
+        assert session.edited
         self._session, self._player, self._alphabet = session, player, alphabet
-        self._take, self._word = session.take, word
-        self._source = typed(self._take)
+        self._take, self._word = session.edited, word
+        self._source = synthesized_source(self._take)
         self._language = self._source.voice.language
         self._choices = pronouncing.choices(self._source, word)
         self._phones: Phones = ()  # none while what is typed cannot be read
@@ -125,8 +125,8 @@ class PronounceForm(ask.Form):
             if document.sentences[at].source is not source:
                 raise EntonaError(tr("The sentence has changed meanwhile; choose the word again."))
             said = pronouncing.as_defined if entry else respell
-            take = said(EditedSentence(document.sentences[at]), word, phones, notify)
-            document = document.spliced(at, at + 1, take.sentence)
+            edited = said(EditedSentence(document.sentences[at]), word, phones, notify)
+            document = document.spliced(at, at + 1, edited.sentence)
             if entry:
                 language = source.voice.language
                 document = pronouncing.following_dictionary(
@@ -202,9 +202,9 @@ class PronounceForm(ask.Form):
 
 
 def _in_its_place(
-    take: EditedSentence, word: int, phones: Phones, _: Progress
+    edited: EditedSentence, word: int, phones: Phones, _: Progress
 ) -> tuple[EditedSentence, Span]:
-    said = respell(take, word, phones, ignore)
+    said = respell(edited, word, phones, ignore)
     return said, word_span(said, word)
 
 

@@ -11,7 +11,7 @@ from editor.features.prosody import reference_commands as reference
 from editor.ui import ask
 from editor.ui.translation import tr
 from engine.analysis.trace import Track
-from engine.document.take import EditedSentence
+from engine.document.edited_sentence import EditedSentence
 from engine.edits.prosody import pacing, shaping
 from engine.edits.prosody.adjust import RATE_LIMITS
 from engine.speech.tiers import Span
@@ -54,7 +54,7 @@ def asking(
 
     def run(ctx: Context) -> None:
         if (value := ask.number(ctx.window, title, *question)) is not None:
-            ctx.session.edit(title, lambda take, span: edit(ctx, take, span, value))
+            ctx.session.edit(title, lambda edited, span: edit(ctx, edited, span, value))
 
     return Command(id, f"{title}…", run, keys)
 
@@ -74,15 +74,17 @@ def curve_commands(track: Track) -> list[Command | None]:
     name, titles, unit, keys = track.value, _TITLES[track], _UNITS[track], _NUDGE_KEYS[track]
     pitch = track is Track.PITCH
 
-    def shift(_: Context, take: EditedSentence, span: Span, amount: float) -> EditedSentence:
-        return shaping.shift(take, span, track, amount)
+    def shift(_: Context, edited: EditedSentence, span: Span, amount: float) -> EditedSentence:
+        return shaping.shift(edited, span, track, amount)
 
-    def scale(_: Context, take: EditedSentence, span: Span, percent: float) -> EditedSentence:
-        return shaping.scale_range(take, span, track, percent / 100)
+    def scale(_: Context, edited: EditedSentence, span: Span, percent: float) -> EditedSentence:
+        return shaping.scale_range(edited, span, track, percent / 100)
 
-    def stylise(ctx: Context, take: EditedSentence, span: Span, tolerance: float) -> EditedSentence:
+    def stylise(
+        ctx: Context, edited: EditedSentence, span: Span, tolerance: float
+    ) -> EditedSentence:
         return shaping.stylise(
-            take, span, track, tolerance, detail=ctx.settings.draw_with_microprosody
+            edited, span, track, tolerance, detail=ctx.settings.draw_with_microprosody
         )
 
     return [
@@ -118,9 +120,9 @@ def nudge_rate(title: str, rate: float, ctx: Context) -> None:
     ctx.session.edit(title, partial(pacing.set_rate, rate=rate, even=ctx.settings.even_stretch))
 
 
-def set_rate(ctx: Context, take: EditedSentence, span: Span, percent: float) -> EditedSentence:
-    original = take.source_span(span).length or span.length
-    return pacing.fit(take, span, original * 100 / percent, even=ctx.settings.even_stretch)
+def set_rate(ctx: Context, edited: EditedSentence, span: Span, percent: float) -> EditedSentence:
+    original = edited.source_span(span).length or span.length
+    return pacing.fit(edited, span, original * 100 / percent, even=ctx.settings.even_stretch)
 
 
 def fit_to_length(ctx: Context) -> None:
@@ -142,19 +144,20 @@ def insert_pause(ctx: Context) -> None:
         seconds, time = length / 1000, state.span.end
         if state.chosen:
             ctx.session.edit(
-                tr("Insert Pause"), lambda take, span: pacing.insert_pause(take, span.end, seconds)
+                tr("Insert Pause"),
+                lambda edited, span: pacing.insert_pause(edited, span.end, seconds),
             )
         else:
             added = Span(time, time + seconds)
-            ctx.session.commit_take(
-                tr("Insert Pause"), pacing.insert_pause(ctx.take, time, seconds), added, added
+            ctx.session.commit_sentence(
+                tr("Insert Pause"), pacing.insert_pause(ctx.edited, time, seconds), added, added
             )
 
 
-def reset_all(take: EditedSentence, span: Span) -> EditedSentence:
+def reset_all(edited: EditedSentence, span: Span) -> EditedSentence:
     for track in Track:
-        take = shaping.erase(take, span, track)
-    return pacing.reset_timing(take, span)
+        edited = shaping.erase(edited, span, track)
+    return pacing.reset_timing(edited, span)
 
 
 _MICROPROSODY = [

@@ -34,7 +34,7 @@ def applying(pattern: Pattern, group: str = "pattern", keys: str = "") -> Comman
 
 
 def save(ctx: Context) -> None:
-    _, take, span = ctx.session.state.targets()[0]
+    _, edited, span = ctx.session.state.targets()[0]
     note = tr("Keeps the selection’s melody, and your changes to its energy and durations.")
     name = ask.text(ctx.window, tr("Save as Pattern"), tr("Name"), note=note)
     taken = any(pattern.name == name for pattern in user_patterns())
@@ -51,7 +51,7 @@ def save(ctx: Context) -> None:
         ctx.session.jobs.add(
             Job(
                 tr("Saving"),
-                lambda _: save_pattern(capture(take, span, name)),
+                lambda _: save_pattern(capture(edited, span, name)),
                 lambda _: ctx.session.notify(saved),
             )
         )

@@ -6,7 +6,7 @@ from editor.ui import ask
 from editor.ui.jobs import Job
 from editor.ui.translation import tr
 from engine.analysis.trace import Track
-from engine.document.take import EditedSentence
+from engine.document.edited_sentence import EditedSentence
 from engine.edits.labels.opening import open_recording
 from engine.edits.prosody.transplant import Reference, transplant_curve, transplant_durations
 from engine.speech.errors import EntonaError, Progress
@@ -14,7 +14,7 @@ from engine.speech.tiers import Span
 
 
 def choose(ctx: Context) -> None:
-    source = ctx.take.sentence.source
+    source = ctx.edited.sentence.source
     path = ask.recording(
         ctx.window, tr("Choose Another Reading of These Words"), ctx.project.folder
     )
@@ -43,7 +43,7 @@ def choose(ctx: Context) -> None:
 
 
 def remove(ctx: Context) -> None:
-    del ctx.session.references[ctx.take.sentence.source]
+    del ctx.session.references[ctx.edited.sentence.source]
     ctx.session.preview(None)
 
 
@@ -63,13 +63,13 @@ def transplant(ctx: Context) -> None:
     pitch, durations, energy = (box.isChecked() for box in boxes)
     own_level = register.isChecked()
 
-    def edit(take: EditedSentence, span: Span) -> EditedSentence:
-        reference = ctx.session.references.get(take.sentence.source)
+    def edit(edited: EditedSentence, span: Span) -> EditedSentence:
+        reference = ctx.session.references.get(edited.sentence.source)
         if reference is None:
             raise EntonaError(tr("A selected sentence has no reference; choose one for it first."))
         for track in [Track.PITCH] * pitch + [Track.ENERGY] * energy:
-            take = transplant_curve(take, span, reference, track, own_level=own_level)
-        return transplant_durations(take, span, reference) if durations else take
+            edited = transplant_curve(edited, span, reference, track, own_level=own_level)
+        return transplant_durations(edited, span, reference) if durations else edited
 
     if pitch or durations or energy:
         ctx.session.edit(tr("Transplant"), edit)

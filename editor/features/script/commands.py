@@ -9,15 +9,15 @@ from editor.features.script.panel import ScriptPanel
 from editor.features.script.reword_dialog import RewordForm
 from editor.state.session import State
 from editor.ui.translation import tr
+from engine.document.edited_sentence import EditedSentence
 from engine.document.model import Document
-from engine.document.take import EditedSentence
 from engine.script import arranging
 from engine.script.slots import fit_to_slot
 from engine.speech.errors import EntonaError, Progress
 
 
 def in_script(ctx: Context) -> bool:
-    return ctx.session.take is not None and not ctx.project.visiting
+    return ctx.session.edited is not None and not ctx.project.visiting
 
 
 def type_text(ctx: Context) -> None:
@@ -86,11 +86,11 @@ def reword(ctx: Context) -> None:
 
 
 def fit(ctx: Context) -> None:
-    ctx.session.edit(tr("Fit to Slot"), lambda take, _: fit_to_slot(take, ctx.session.notify))
+    ctx.session.edit(tr("Fit to Slot"), lambda edited, _: fit_to_slot(edited, ctx.session.notify))
 
 
 def has_slot(ctx: Context) -> bool:
-    return in_script(ctx) and ctx.take.sentence.slot is not None
+    return in_script(ctx) and ctx.edited.sentence.slot is not None
 
 
 MENU = Menu(

@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QWidget
 
 from editor.timeline.view import View
 from editor.ui.translation import tr
-from engine.document.take import EditedSentence
+from engine.document.edited_sentence import EditedSentence
 from engine.speech.arrays import Floats
 from engine.speech.visemes import REST, visemes
 
@@ -45,9 +45,9 @@ class FacePanel(QWidget):
         if not self.isVisible():
             return
         self.shape, self.mouth = REST, np.array(_MOUTHS[REST], float)
-        if take := self._view.session.take:
+        if edited := self._view.session.edited:
             time = self._view.session.span.middle if time is None else time
-            starts, shapes = _shapes(take)
+            starts, shapes = _shapes(edited)
             near = starts[1:].searchsorted(time + np.linspace(-_EASING, _EASING, 9), "right")
             self.shape, self.mouth = shapes[near[4]], np.mean([_MOUTHS[shapes[i]] for i in near], 0)
         self.update()
@@ -71,8 +71,8 @@ class FacePanel(QWidget):
 
 
 @lru_cache(2)
-def _shapes(take: EditedSentence) -> tuple[Floats, list[str]]:
-    found = visemes(take.labels.phones or ())
+def _shapes(edited: EditedSentence) -> tuple[Floats, list[str]]:
+    found = visemes(edited.labels.phones or ())
     return np.array([0, *(each.start for each in found)]), [REST, *(each.label for each in found)]
 
 

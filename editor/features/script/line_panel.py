@@ -9,8 +9,8 @@ from editor.state.session import Session
 from editor.state.unit_edits import edit_units
 from editor.ui.translation import tr
 from editor.ui.widgets import number_box, plain_label
+from engine.document.edited_sentence import EditedSentence
 from engine.document.model import SynthesizedSource
-from engine.document.take import EditedSentence
 from engine.edits.prosody import pacing
 from engine.edits.units import units
 from engine.synthesis.unit_selection.voice.domains import domains_of
@@ -50,18 +50,18 @@ class LinePanel(QWidget):
         self.hide()
 
     def refresh(self, *, always: bool = False) -> None:
-        take = None if self._session.state.labelling else self._session.take
-        self.setVisible(take is not None)
-        if take is None or (take is self._shown and not always):
+        edited = None if self._session.state.labelling else self._session.edited
+        self.setVisible(edited is not None)
+        if edited is None or (edited is self._shown and not always):
             return
-        self._shown, source, slot = take, take.sentence.source, take.sentence.slot
-        self.id.setText(take.sentence.id)
+        self._shown, source, slot = edited, edited.sentence.source, edited.sentence.slot
+        self.id.setText(edited.sentence.id)
         self.pause.blockSignals(True)
-        self.pause.setValue(pacing.closing_pause(take).length)
+        self.pause.setValue(pacing.closing_pause(edited).length)
         self.pause.blockSignals(False)
         self._rows.setRowVisible(self.slot, slot is not None)
         if slot:
-            over = take.span.end - slot.length
+            over = edited.span.end - slot.length
             fits = tr("{start:.2f} to {end:.2f} s", start=slot.start, end=slot.end)
             late = tr(
                 "{start:.2f} to {end:.2f} s; runs over by {over:.2f} s",
@@ -98,12 +98,16 @@ class LinePanel(QWidget):
             self.id.setModified(False)
             id = self.id.text().strip()
             self._session.edit(
-                tr("Set Id"), lambda take, _: EditedSentence(replace(take.sentence, id=id))
+                tr("Set Id"), lambda edited, _: EditedSentence(replace(edited.sentence, id=id))
             )
 
     def _set_domain(self) -> None:
         domain = self.domain.currentData()
-        edit_units(self._session, tr("Set Domain"), lambda take, _: units.set_domain(take, domain))
+        edit_units(
+            self._session, tr("Set Domain"), lambda edited, _: units.set_domain(edited, domain)
+        )
 
     def _set_pause(self, seconds: float) -> None:
-        self._session.edit(tr("Set Pause"), lambda take, _: pacing.set_closing_pause(take, seconds))
+        self._session.edit(
+            tr("Set Pause"), lambda edited, _: pacing.set_closing_pause(edited, seconds)
+        )

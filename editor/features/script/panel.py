@@ -6,7 +6,7 @@ from PySide6.QtCore import QItemSelection, QItemSelectionModel, Qt, Signal
 from PySide6.QtWidgets import QListView, QVBoxLayout, QWidget
 
 from editor.features.script.line_panel import LinePanel
-from editor.features.script.sentence_list import SentenceDelegate, Sentences, word_played
+from editor.features.script.sentence_list import SentenceDelegate, SentenceListModel, word_played
 from editor.state.project import Project
 from editor.state.session import Session, State
 from editor.ui.settings import Settings
@@ -14,8 +14,8 @@ from editor.ui.text_box import TextBox
 from editor.ui.theme import Theme, theme_named
 from editor.ui.translation import tr
 from editor.ui.widgets import named, plain_label
+from engine.document.edited_sentence import EditedSentence
 from engine.document.model import RecordedSource, Sentence, Source, SynthesizedSource
-from engine.document.take import EditedSentence
 from engine.edits.labels.realign import editable_text
 from engine.edits.words.wording import retype
 from engine.speech.errors import EntonaError, Progress
@@ -45,7 +45,7 @@ class ScriptPanel(QWidget):
         self.box.viewport().setAcceptDrops(False)
         self.box.entered.connect(self._enter)
         self.box.escaped.connect(self._leave)
-        self.model = Sentences(self)
+        self.model = SentenceListModel(self)
         self.list = named(QListView(wordWrap=True), tr("Script"))
         self.list.setModel(self.model)
         self.delegate = SentenceDelegate(self.list, self.model, self._language_of, self._theme)
@@ -76,17 +76,17 @@ class ScriptPanel(QWidget):
         self.box.setFocus()
 
     def edit_text(self) -> None:
-        if take := self._session.take:
+        if edited := self._session.edited:
             if not self._editing:
                 self._draft = self.box.toPlainText()
-            self._set_editing(take.sentence, _text_of(take.sentence.source))
+            self._set_editing(edited.sentence, _text_of(edited.sentence.source))
             self.box.setFocus()
 
     def show_played(self, time: float | None) -> None:
         """Highlight the word that is heard at `time` in the current sentence."""
-        take, played = self._session.take, None
-        if take and time is not None:
-            played = self._session.state.current, word_played(take, time)
+        edited, played = self._session.edited, None
+        if edited and time is not None:
+            played = self._session.state.current, word_played(edited, time)
         if played != self.model.played:
             self.model.light(played)
             self.list.viewport().update()
@@ -142,29 +142,29 @@ class ScriptPanel(QWidget):
         self._set_editing(None, self._draft if editing else "")
         self.finished_typing.emit()
 
-    def _retyping(self, edited: Sentence, text: str) -> Callable[[State, Progress], State]:
+    def _retyping(self, sentence: Sentence, text: str) -> Callable[[State, Progress], State]:
         def change(state: State, progress: Progress) -> State:
             sources = [sentence.source for sentence in state.document.sentences]
-            if edited.source not in sources:
+            if sentence.source not in sources:
                 raise EntonaError(
                     tr("That sentence has changed meanwhile; choose it and try again.")
                 )
             index = (
                 state.current
-                if sources[state.current] is edited.source
-                else sources.index(edited.source)
+                if sources[state.current] is sentence.source
+                else sources.index(sentence.source)
             )
-            takes = retype(
+            sentences = retype(
                 EditedSentence(state.document.sentences[index]),
                 text,
                 self._session.notify,
                 self._settings.language,
                 progress,
             )
-            if _says_the_same(edited.source, [take.sentence.source for take in takes]):
+            if _says_the_same(sentence.source, [edited.sentence.source for edited in sentences]):
                 return state
             return State(
-                state.document.spliced(index, index + 1, *(t.sentence for t in takes)), index
+                state.document.spliced(index, index + 1, *(t.sentence for t in sentences)), index
             )
 
         return change

@@ -27,8 +27,8 @@ from PySide6.QtWidgets import (
 
 from editor.ui.text_box import Note, look_of, notes_on, qt_range, show_tip
 from editor.ui.theme import Theme
+from engine.document.edited_sentence import EditedSentence
 from engine.document.model import RecordedSource, Sentence, Source, SynthesizedSource
-from engine.document.take import EditedSentence
 from engine.speech.errors import shorten
 from engine.speech.tiers import IntervalTier
 from engine.speech.utterance import Utterance
@@ -50,7 +50,7 @@ class SentenceRow(NamedTuple):
     shift: int
 
 
-class Sentences(QAbstractListModel):
+class SentenceListModel(QAbstractListModel):
     """The list model of the script's sentences, which also tracks the word being played."""
 
     def __init__(self, parent: QWidget) -> None:
@@ -107,7 +107,7 @@ class SentenceDelegate(QStyledItemDelegate):
     def __init__(
         self,
         view: QListView,
-        model: Sentences,
+        model: SentenceListModel,
         language: Callable[[Source], Language | None],
         theme: Callable[[], Theme],
     ) -> None:
@@ -177,16 +177,16 @@ class SentenceDelegate(QStyledItemDelegate):
         return layout
 
 
-def word_played(take: EditedSentence, time: float) -> Characters:
+def word_played(edited: EditedSentence, time: float) -> Characters:
     """Return the character range of the word heard at `time`, or (0, 0) if there is none."""
-    words = take.speech.labels.words
+    words = edited.speech.labels.words
     if words is None:
         return 0, 0
-    source = take.sentence.source
+    source = edited.sentence.source
     places = _places(
-        words, source.utterance if isinstance(source, SynthesizedSource) else take.sentence.text
+        words, source.utterance if isinstance(source, SynthesizedSource) else edited.sentence.text
     )
-    return places.get(words.index_at(float(take.time_map.to_source(time))), (0, 0))
+    return places.get(words.index_at(float(edited.time_map.to_source(time))), (0, 0))
 
 
 @lru_cache(4)

@@ -12,19 +12,19 @@ from engine.export.files import ExportSettings
 
 
 def export_steps(ctx: Context) -> None:
-    take, selected = ctx.take, ctx.session.span
+    edited, selected = ctx.edited, ctx.session.span
     form = ContinuumForm(
-        ctx.window, ctx.session, take.sentence, ctx.project.name, ctx.project.folder
+        ctx.window, ctx.session, edited.sentence, ctx.project.name, ctx.project.folder
     )
     if form.ask():
         paths = form.files()
-        takes = continuum(*form.ends, len(paths) - 1)
-        measured = take.source_span(selected if selected.length else take.span)
+        sentences = continuum(*form.ends, len(paths) - 1)
+        measured = edited.source_span(selected if selected.length else edited.span)
         settings = ExportSettings(companions=(".TextGrid", ".PitchTier") * form.labels.isChecked())
         export_in_background(
             ctx,
             paths,
-            partial(export_continuum, takes, measured, paths, settings, ctx.session.notify),
+            partial(export_continuum, sentences, measured, paths, settings, ctx.session.notify),
         )
 
 

@@ -52,8 +52,8 @@ class AlignmentBar(QFrame):
         return button
 
     def _refresh(self) -> None:
-        take = self._session.take
-        source = take.sentence.source if take and not self._project.visiting else None
+        edited = self._session.edited
+        source = edited.sentence.source if edited and not self._project.visiting else None
         note, buttons = self._state(source) if isinstance(source, RecordedSource) else ("", [])
         self.note.setText(note)
         for button in (self.align, self.choose, self.transcribe, self.check, self.cancel):

@@ -12,8 +12,8 @@ from editor.state.session import State
 from editor.ui import ask
 from editor.ui.translation import tr
 from engine.alignment.speakers.by_voice import MOST_SPEAKERS
+from engine.document.edited_sentence import EditedSentence
 from engine.document.model import RecordedSource
-from engine.document.take import EditedSentence
 from engine.edits.labels.realign import current_transcript, is_aligned, with_speakers
 from engine.edits.labels.tiers import rename_speaker
 from engine.edits.reanchor import follow_times
@@ -28,11 +28,11 @@ def _has_words(ctx: Context) -> bool:
 
 
 def _is_aligned(ctx: Context) -> bool:
-    return recorded_sentence(ctx) and bool(ctx.take.speech.labels.word_tiers)
+    return recorded_sentence(ctx) and bool(ctx.edited.speech.labels.word_tiers)
 
 
 def _recording(ctx: Context) -> RecordedSource:
-    source = ctx.take.sentence.source
+    source = ctx.edited.sentence.source
     assert isinstance(source, RecordedSource)
     return source
 
@@ -105,7 +105,7 @@ def rename(ctx: Context) -> None:
 
 def go_to_place(direction: int, ctx: Context) -> None:
     """Go to the next or previous place in the Doubts tab, which lists only the worst doubts."""
-    doubts, here = ctx.part(DoubtsPanel), ctx.take.original_span(ctx.session.span).middle
+    doubts, here = ctx.part(DoubtsPanel), ctx.edited.original_span(ctx.session.span).middle
     ahead = [f for f in doubts.findings if direction * (f.span.middle - here) > 1e-6]
     if not ahead:
         raise EntonaError(

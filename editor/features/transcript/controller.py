@@ -12,8 +12,8 @@ from editor.ui.jobs import Job, JobQueue
 from editor.ui.settings import Settings
 from editor.ui.translation import tr
 from engine.alignment.pipeline import Labelled, align_recording, transcribe_recording
+from engine.document.edited_sentence import EditedSentence
 from engine.document.model import Document, RecordedSource, Sentence
-from engine.document.take import EditedSentence
 from engine.edits.labels.opening import is_slow_to_align
 from engine.edits.labels.realign import needs_alignment, with_alignment
 from engine.edits.reanchor import follow_times

@@ -6,7 +6,7 @@ from editor.features.transcript.commands import align_as
 from editor.ui import ask
 from editor.ui.names import language_title
 from editor.ui.translation import tr
-from engine.text.language import Listing, list_languages
+from engine.text.language import LanguageEntry, list_languages
 
 
 def transcript_languages(ctx: Context) -> list[Command]:
@@ -31,7 +31,7 @@ def _choose_basic(ctx: Context) -> None:
         _use_language(ctx, codes[menu.currentIndex()])
 
 
-def _align_command(language: Listing) -> Command:
+def _align_command(language: LanguageEntry) -> Command:
     return Command(
         f"language.{language.code}",
         tr("Align as {language}", language=language_title(language)),

@@ -13,10 +13,10 @@ from engine.synthesis.unit_selection.voice.store import installed_voices
 
 
 def replace(ctx: Context) -> None:
-    take, span, document = ctx.take, ctx.session.span, ctx.session.document
+    edited, span, document = ctx.edited, ctx.session.span, ctx.session.document
 
     def likeliest_first(_: Progress) -> list[Path]:
-        own, installed, current = voice_for(take, span), installed_voices(), ctx.settings.voice
+        own, installed, current = voice_for(edited, span), installed_voices(), ctx.settings.voice
         folders = own and own.folder, installed.get(current, Path(current)), *installed.values()
         return list(dict.fromkeys(folder.resolve() for folder in folders if folder))
 
@@ -27,18 +27,18 @@ def replace(ctx: Context) -> None:
     if form.ask() and (trial := form.trial):
         if ctx.session.document is not document:
             raise EntonaError(tr("The words were not replaced, as the script changed meanwhile."))
-        ctx.session.commit_take(tr("Replace Words"), trial.take, trial.span, trial.span)
+        ctx.session.commit_sentence(tr("Replace Words"), trial.edited, trial.span, trial.span)
         for notice in trial.notices:
             ctx.session.notify(notice)
 
 
 def restore(ctx: Context) -> None:
     span = ctx.session.span  # a cursor stands for its own word here, and not for the sentence
-    ctx.session.edit(tr("Restore Words"), lambda take, _: restore_words(take, span), span)
+    ctx.session.edit(tr("Restore Words"), lambda edited, _: restore_words(edited, span), span)
 
 
 def replaced(ctx: Context) -> bool:
-    return recorded_sentence(ctx) and bool(replacements_in(ctx.take, ctx.session.span))
+    return recorded_sentence(ctx) and bool(replacements_in(ctx.edited, ctx.session.span))
 
 
 ITEMS = [

@@ -11,7 +11,7 @@ from editor.ui import ask
 from editor.ui.jobs import Job, JobQueue
 from editor.ui.translation import tr
 from editor.ui.widgets import plain_label
-from engine.document.take import EditedSentence
+from engine.document.edited_sentence import EditedSentence
 from engine.edits.words.replacing import replace_words, wording_of, words_to_replace
 from engine.speech.errors import EntonaError, Progress, shorten
 from engine.speech.tiers import Span
@@ -25,7 +25,7 @@ class Trial(NamedTuple):
 
     text: str
     folder: Path
-    take: EditedSentence
+    edited: EditedSentence
     span: Span
     notices: list[str]
 
@@ -34,12 +34,12 @@ class ReplaceForm(ask.Form):
     """A form that replaces recorded words. `trial` is its latest preview, and its result."""
 
     def __init__(self, ctx: Context, voices: list[Path]) -> None:
-        self._old = words_to_replace(ctx.take, ctx.session.span)
+        self._old = words_to_replace(ctx.edited, ctx.session.span)
         super().__init__(ctx.window, tr("Replace Words"), tr("Replace"))
-        self._context, self._take, self._span = ctx, ctx.take, ctx.session.span
+        self._context, self._take, self._span = ctx, ctx.edited, ctx.session.span
         self.trial: Trial | None = None
         self._jobs = JobQueue(self, latest_only=True)
-        recorded, now = wording_of(ctx.take, self._old)
+        recorded, now = wording_of(ctx.edited, self._old)
         self.rows.addRow(tr("Recorded"), plain_label(shorten(recorded, 50)))
         self.text = self.add_text(tr("New &words"), now)
         self._folders = list(voices)
@@ -82,8 +82,8 @@ class ReplaceForm(ask.Form):
             if known and (known.text, known.folder) == (text, folder):
                 return known
             notices: list[str] = []
-            take = replace_words(self._take, self._span, text, load_voice(folder), notices.append)
-            return Trial(text, folder, take, take.heard_span(self._old), notices)
+            edited = replace_words(self._take, self._span, text, load_voice(folder), notices.append)
+            return Trial(text, folder, edited, edited.result_span(self._old), notices)
 
         def done(trial: Trial) -> None:
             self.trial = trial
@@ -94,9 +94,9 @@ class ReplaceForm(ask.Form):
         self._jobs.add(Job(tr("Replacing"), work, done, self._complain))
 
     def _play(self, trial: Trial) -> None:
-        self._context.session.preview(trial.take)
+        self._context.session.preview(trial.edited)
         self._context.session.select(trial.span)
-        self._context.player.play_around(trial.take, trial.span)
+        self._context.player.play_around(trial.edited, trial.span)
 
     def _complain(self, error: EntonaError) -> None:
         self.status.setText(str(error))

@@ -10,10 +10,10 @@ from editor.commands.context import Context
 from editor.state.unit_edits import edit_units
 from editor.ui import ask
 from editor.ui.translation import tr
+from engine.document.edited_sentence import synthesized_source
 from engine.document.model import SynthesizedSource
-from engine.document.take import typed
 from engine.edits.units.units import chosen_again
-from engine.speech.errors import Progress, share, shorten
+from engine.speech.errors import Progress, shorten, step_progress
 from engine.synthesis.unit_selection.method import method_of
 from engine.synthesis.unit_selection.voice.voice import Voice
 from engine.synthesis.unit_selection.weight_sets import add_weights, weight_sets
@@ -28,7 +28,7 @@ def edit_weights(ctx: Context) -> None:
     from editor.features.tuning.weights import WeightsForm
 
     voice = ctx.voice
-    text = typed(ctx.take).text if typed_sentence(ctx) else voice.recordings[0].text
+    text = synthesized_source(ctx.edited).text if typed_sentence(ctx) else voice.recordings[0].text
     ctx.player.stop()
     form = WeightsForm(ctx.window, voice, text, ctx.settings)
     if form.ask():
@@ -159,7 +159,9 @@ def _propose(ctx: Context, voice: Voice, learn: Callable[[Progress], "Proposal"]
     from editor.features.tuning.effect import Effect, EffectForm
 
     def work(progress: Progress) -> Effect:
-        return Effect.of(learn(share(progress, 0, 2)), voice, texts, share(progress, 1, 2))
+        return Effect.of(
+            learn(step_progress(progress, 0, 2)), voice, texts, step_progress(progress, 1, 2)
+        )
 
     texts = [source.text for source in _typed_in(ctx, voice)]
     ctx.player.stop()

@@ -14,7 +14,7 @@ from editor.ui.theme import theme_named
 from editor.ui.translation import tr
 from editor.ui.widgets import named, plain_label, push_button, row_of
 from engine.document.model import Sentence, SynthesizedSource
-from engine.speech.errors import Progress, reporting, shorten
+from engine.speech.errors import Progress, shorten, with_progress
 from engine.synthesis.unit_selection.features import profiles
 from engine.synthesis.unit_selection.method import method_of
 from engine.synthesis.unit_selection.voice.voice import Voice
@@ -47,7 +47,7 @@ class Effect(NamedTuple):
         texts = [*texts, *choose_sentences(voice, both[0], None)][:_MOST_SENTENCES]
         pairs = [
             (rendition(text, voice, both[0]), rendition(text, voice, both[1]))
-            for text in reporting(texts, report)
+            for text in with_progress(texts, report)
         ]
         spoken = profiles(voice.contexts[voice.contexts["phone"] > 0], voice.language.phones)
         old, new = (each.table[each.clusters(spoken)].mean(0) + 1e-3 for each in both)

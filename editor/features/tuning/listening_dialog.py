@@ -13,7 +13,7 @@ from engine.tuning.listening.design import KINDS, ListeningTest
 from engine.tuning.listening.results import Reply, responses_for, save_responses, trials_left
 
 
-class SittingDialog(QDialog):
+class ListeningTestDialog(QDialog):
     """A dialog that presents the remaining trials of a listening test to one listener."""
 
     def __init__(

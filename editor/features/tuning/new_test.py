@@ -70,8 +70,10 @@ class NewTestForm(DestinationForm):
             return of_versions([self._versions[row] for row in ticked])
         if source == CONTINUUM:
             first, last = (self._versions[row][1] for row in ticked)
-            takes = continuum(first, last, round(self.steps.value()))
-            return of_versions([(tr("step {n}", n=n), t.sentence) for n, t in enumerate(takes, 1)])
+            sentences = continuum(first, last, round(self.steps.value()))
+            return of_versions(
+                [(tr("step {n}", n=n), t.sentence) for n, t in enumerate(sentences, 1)]
+            )
         speakers = [(self._voice, n) if source == WEIGHTS else (load_voice(n), "") for n in names]
         texts = [each.text for each in self._session.document.sentences if each.text]
         return of_voices(speakers, texts, self._session.notify)

@@ -5,7 +5,7 @@ from functools import partial
 
 from PySide6.QtWidgets import QDialog, QTreeWidgetItem, QVBoxLayout, QWidget
 
-from editor.features.tuning.listening_dialog import SittingDialog
+from editor.features.tuning.listening_dialog import ListeningTestDialog
 from editor.features.tuning.plots import ResultPlot, report_files, write_report
 from editor.ui import ask
 from editor.ui.settings import Settings
@@ -86,7 +86,7 @@ class ResultsDialog(QDialog):
     def _take(self) -> str:
         note = tr("A listener who stopped earlier goes on from there.")
         if listener := ask.text(self, tr("Take the Test"), tr("Listener"), note=note):
-            dialog = SittingDialog(self, self._test, listener, self._settings)
+            dialog = ListeningTestDialog(self, self._test, listener, self._settings)
             for revealing in (self._plot, self.table):  # others' answers would sway the listener
                 revealing.hide()
             dialog.exec()

@@ -10,7 +10,7 @@ from PySide6.QtWidgets import QListWidget, QStyle, QStyledItemDelegate, QStyleOp
 from editor.timeline.view import View
 from editor.ui.theme import faded
 from editor.ui.translation import tr
-from engine.edits.units.candidates import Candidate, Listing
+from engine.edits.units.candidates import Candidate, RankedCandidates
 from engine.speech.arrays import runs_of
 from engine.synthesis.unit_selection.voice.sources import Excerpt
 
@@ -27,7 +27,7 @@ class CandidateList(QListWidget):
 
     def __init__(self, view: View) -> None:
         super().__init__()
-        self.listing: Listing | None = None
+        self.listing: RankedCandidates | None = None
         self._rows = _Rows(self, view)
         self.setAccessibleName(tr("Candidates"))
         self.setItemDelegate(self._rows)
@@ -38,7 +38,7 @@ class CandidateList(QListWidget):
     def candidate(self) -> Candidate | None:
         return self.listing.candidates[max(self.currentRow(), 0)] if self.listing else None
 
-    def show_listing(self, listing: Listing | None) -> None:
+    def show_listing(self, listing: RankedCandidates | None) -> None:
         """Show the candidates, keeping the user's place if a ban only removed a row."""
         old = self.listing
         stays = (
@@ -70,15 +70,15 @@ class CandidateList(QListWidget):
 
 
 class _Rows(QStyledItemDelegate):
-    """The delegate that paints each row of a `CandidateList`."""
+    """The delegate that paints each row of a `RankedCandidates`."""
 
-    _listing: Listing
+    _listing: RankedCandidates
 
     def __init__(self, parent: QListWidget, view: View) -> None:
         super().__init__(parent)
         self._view = view
 
-    def prepare(self, listing: Listing) -> None:
+    def prepare(self, listing: RankedCandidates) -> None:
         self._listing, self._levels = listing, listing.pitch_range()
         self._dearest = max(each.alternative.cost for each in listing.candidates) or 1.0
 

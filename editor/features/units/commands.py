@@ -12,8 +12,8 @@ from editor.state.unit_edits import ban_from_voice, edit_source, edit_units, set
 from editor.ui import ask
 from editor.ui.names import join_summary
 from editor.ui.translation import tr
+from engine.document.edited_sentence import EditedSentence, synthesized_source
 from engine.document.model import SynthesizedSource
-from engine.document.take import EditedSentence, typed
 from engine.edits.units import units
 from engine.edits.units.joins import heard_joins
 from engine.edits.units.refit import refit
@@ -33,7 +33,7 @@ def some_units(ctx: Context) -> bool:
 
 
 def select(ctx: Context, place: range) -> None:
-    span = units.span_of(ctx.take, place)
+    span = units.span_of(ctx.edited, place)
     ctx.session.select(span)
     ctx.view.reveal(span.middle)
     ctx.tabs.setCurrentWidget(ctx.part(UnitsPanel))
@@ -41,10 +41,10 @@ def select(ctx: Context, place: range) -> None:
 
 def go_to_join(direction: int, ctx: Context) -> None:
     """Select the costliest join or, from a join, the next or previous in order of cost."""
-    joins = heard_joins(ctx.take)
+    joins = heard_joins(ctx.edited)
     if not joins:
         raise EntonaError(tr("This sentence has no joins."))
-    places, here = [join.place for join in joins], units.units_in(ctx.take, ctx.session.span)
+    places, here = [join.place for join in joins], units.units_in(ctx.edited, ctx.session.span)
     rank = (places.index(here) + direction) % len(joins) if here in places else 0
     select(ctx, places[rank])
     ctx.timeline.setFocus()
@@ -57,11 +57,11 @@ def go_to_join(direction: int, ctx: Context) -> None:
         ),
         "",
     )
-    ctx.player.play_around(ctx.take, ctx.session.span)
+    ctx.player.play_around(ctx.edited, ctx.session.span)
 
 
 def go_to_unit(direction: int, ctx: Context) -> None:
-    spans, here = units.unit_spans(ctx.take), units.units_in(ctx.take, ctx.session.span)
+    spans, here = units.unit_spans(ctx.edited), units.units_in(ctx.edited, ctx.session.span)
     heard = [i for i, (start, end) in enumerate(spans) if end > start][::direction]
     edge = here[0] if direction < 0 else here[-1]
     position = next((i for i in heard if (i - edge) * direction > 0), heard[-1])
@@ -74,33 +74,33 @@ def hear_candidate(direction: int, ctx: Context) -> None:
 
 
 def pin(ctx: Context) -> None:
-    source, place, chosen = ctx.part(UnitsPanel).highlighted(ctx.take)
+    source, place, chosen = ctx.part(UnitsPanel).highlighted(ctx.edited)
     if source.units[place.start : place.stop] != tuple(u._replace(pinned=True) for u in chosen):
-        edit_source(ctx.session, tr("Pin"), source, lambda take: units.pin(take, place, chosen))
+        edit_source(ctx.session, tr("Pin"), source, lambda edited: units.pin(edited, place, chosen))
 
 
 def unpin(ctx: Context) -> None:
-    def edit(take: EditedSentence, place: range) -> EditedSentence:
-        if not any(typed(take).units[position].pinned for position in place):
+    def edit(edited: EditedSentence, place: range) -> EditedSentence:
+        if not any(synthesized_source(edited).units[position].pinned for position in place):
             raise EntonaError(tr("Nothing here is pinned."))
-        return units.unpin(take, place)
+        return units.unpin(edited, place)
 
     edit_units(ctx.session, tr("Unpin"), edit)
 
 
 def ban(ctx: Context) -> None:
-    source, _, chosen = ctx.part(UnitsPanel).highlighted(ctx.take)
-    edit_source(ctx.session, tr("Ban"), source, lambda take: units.ban(take, chosen))
+    source, _, chosen = ctx.part(UnitsPanel).highlighted(ctx.edited)
+    edit_source(ctx.session, tr("Ban"), source, lambda edited: units.ban(edited, chosen))
 
 
 def ban_everywhere(ctx: Context) -> None:
-    source, _, chosen = ctx.part(UnitsPanel).highlighted(ctx.take)
+    source, _, chosen = ctx.part(UnitsPanel).highlighted(ctx.edited)
     ban_from_voice(ctx.session, source, chosen)
     _show_bans(ctx)
 
 
 def lift_bans(ctx: Context) -> None:
-    source = typed(ctx.take)
+    source = synthesized_source(ctx.edited)
     form = BansForm(ctx.window, source)
     if not form.ask():
         return
@@ -109,7 +109,9 @@ def lift_bans(ctx: Context) -> None:
         _show_bans(ctx)
     if here := form.lifted(of_voice=False):
         ctx.session.choose(ctx.session.state.current)
-        edit_source(ctx.session, tr("Lift Ban"), source, lambda take: units.lift_bans(take, here))
+        edit_source(
+            ctx.session, tr("Lift Ban"), source, lambda edited: units.lift_bans(edited, here)
+        )
 
 
 def _show_bans(ctx: Context) -> None:
@@ -119,11 +121,11 @@ def _show_bans(ctx: Context) -> None:
 
 
 def is_smooth(ctx: Context) -> bool:
-    return typed_sentence(ctx) and typed(ctx.take).finish.smooth
+    return typed_sentence(ctx) and synthesized_source(ctx.edited).finish.smooth
 
 
 def set_predicted(ctx: Context) -> None:
-    now = 100 * typed(ctx.take).finish.predicted
+    now = 100 * synthesized_source(ctx.edited).finish.predicted
     share = ask.number(ctx.window, tr("Predicted Prosody"), tr("Share"), now, (0, 100), "%", 0)
     if share is not None:
         set_join_options(ctx.session, tr("Predicted Prosody"), predicted=share / 100)
@@ -131,14 +133,18 @@ def set_predicted(ctx: Context) -> None:
 
 def use_method(name: str, ctx: Context) -> None:
     """Save the selection method for the voice, and reselect the selected units with it."""
-    voice = typed(ctx.take).voice
+    voice = synthesized_source(ctx.edited).voice
     save_method(voice, method_of(voice).using([name]))
     edit_units(ctx.session, tr("Change Method"), units.chosen_again)
 
 
 def _method_menu(part: str) -> Menu:
     def commands(ctx: Context) -> list[Command]:
-        now = method_of(typed(ctx.take).voice).names[part] if typed_sentence(ctx) else ""
+        now = (
+            method_of(synthesized_source(ctx.edited).voice).names[part]
+            if typed_sentence(ctx)
+            else ""
+        )
         return [
             replace(
                 _command(f"method.{name}", name, partial(use_method, name), needs=typed_sentence),

@@ -12,7 +12,7 @@ from engine.document.model import SynthesizedSource
 _STEPS = 20
 
 
-class FinishControls(QWidget):
+class JoinOptionsControls(QWidget):
     """Sets the join smoothing and the amount of predicted prosody of the selected sentences."""
 
     def __init__(self, session: Session) -> None:
@@ -47,8 +47,8 @@ class FinishControls(QWidget):
         self.refresh()
 
     def refresh(self) -> None:
-        take = self._session.take
-        source = take.sentence.source if take else None
+        edited = self._session.edited
+        source = edited.sentence.source if edited else None
         self.setVisible(isinstance(source, SynthesizedSource))
         if isinstance(source, SynthesizedSource):
             self.smooth.setChecked(source.finish.smooth)

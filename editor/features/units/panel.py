@@ -9,16 +9,16 @@ from PySide6.QtWidgets import QHBoxLayout, QMenu, QPushButton, QVBoxLayout, QWid
 
 from editor.features.units.candidates import CandidateList
 from editor.features.units.costs import CostBreakdown
-from editor.features.units.join_options import FinishControls
+from editor.features.units.join_options import JoinOptionsControls
 from editor.playback.player import Player
 from editor.state.unit_edits import TriedAlternatives
 from editor.timeline.view import View
 from editor.ui.jobs import Job, JobQueue
 from editor.ui.translation import tr
 from editor.ui.widgets import plain_label
+from engine.document.edited_sentence import EditedSentence, synthesized_source
 from engine.document.model import SynthesizedSource
-from engine.document.take import EditedSentence, typed
-from engine.edits.units.candidates import MOST_PHONES, Listing, prepare
+from engine.edits.units.candidates import MOST_PHONES, RankedCandidates, prepare
 from engine.edits.units.units import pin, span_of, units_in
 from engine.speech.errors import Progress
 from engine.speech.tiers import Span
@@ -56,7 +56,7 @@ class UnitsPanel(QWidget):
         self.costs = CostBreakdown(view)
         titles = {"Pin": tr("Pin"), "Unpin": tr("Unpin"), "Ban": tr("Ban"), "Source": tr("Source")}
         self.buttons = {name: QPushButton(title) for name, title in titles.items()}
-        self.finish = FinishControls(session)
+        self.finish = JoinOptionsControls(session)
         self._lay_out()
         session.selected.connect(self.refresh)
         self.refresh()
@@ -96,9 +96,9 @@ class UnitsPanel(QWidget):
     def _is_current(self) -> bool:
         return self.list.listing is not None and self.list.listing[:2] == self._wanted
 
-    def highlighted(self, take: EditedSentence) -> Highlighted:
+    def highlighted(self, edited: EditedSentence) -> Highlighted:
         """Return the candidate that is selected in the list, or else the units in use."""
-        source, place = typed(take), units_in(take, self._session.span)
+        source, place = synthesized_source(edited), units_in(edited, self._session.span)
         if (candidate := self.list.candidate) and self._is_current and self.isVisible():
             return Highlighted(source, place, candidate.alternative.units)
         return Highlighted(source, place, source.units[place.start : place.stop])
@@ -116,15 +116,19 @@ class UnitsPanel(QWidget):
         self.refresh()
 
     def refresh(self) -> None:
-        take, state = self._session.take, self._session.state
-        source = take.sentence.source if take else None
+        edited, state = self._session.edited, self._session.state
+        source = edited.sentence.source if edited else None
         listed = (
-            take
+            edited
             and isinstance(source, SynthesizedSource)
             and state.span.length
             and not state.chosen
         )
-        wanted = (typed(take), units_in(take, state.span)) if take and listed else None
+        wanted = (
+            (synthesized_source(edited), units_in(edited, state.span))
+            if edited and listed
+            else None
+        )
         self._auditions.cancel()
         if wanted is None:
             self._show(None)
@@ -132,12 +136,17 @@ class UnitsPanel(QWidget):
             self._early_steps = 0
             self._decodings.cancel()
             self._listings.cancel()
-            job = Job(tr("Finding units"), lambda _: Listing.of(*wanted), self._show, delay=_DELAY)
+            job = Job(
+                tr("Finding units"),
+                lambda _: RankedCandidates.of(*wanted),
+                self._show,
+                delay=_DELAY,
+            )
             job.failed = self._show_failure
             self._listings.add(job)
         self._wanted = wanted
 
-    def _show(self, listing: Listing | None) -> None:
+    def _show(self, listing: RankedCandidates | None) -> None:
         if listing and listing[:2] != self._wanted:
             return
         self.list.show_listing(listing)
@@ -164,20 +173,20 @@ class UnitsPanel(QWidget):
     def _audition(self) -> None:
         """Play the sentence around the candidate, as it would sound if that were pinned."""
         self._show_candidate()
-        take = self._session.take
-        if take is None or not self._is_current:
+        edited = self._session.edited
+        if edited is None or not self._is_current:
             return
-        _, place, units = self.highlighted(take)
+        _, place, units = self.highlighted(edited)
 
         def work(_: Progress) -> tuple[EditedSentence, Span]:
-            pinned = pin(take, place, units)
+            pinned = pin(edited, place, units)
             return pinned, span_of(pinned, place)
 
         self._auditions.cancel()
         self._auditions.add(Job(tr("Trying"), work, lambda found: self._player.play_around(*found)))
 
 
-def _sound(listing: Listing) -> str:
+def _sound(listing: RankedCandidates) -> str:
     phones = listing.title[listing.title.index("/") :]
     if len(listing.place) > 1:
         return phones
@@ -188,7 +197,7 @@ def _sound(listing: Listing) -> str:
     )
 
 
-def _note(listing: Listing | None) -> str:
+def _note(listing: RankedCandidates | None) -> str:
     if listing is None:
         return tr(
             "In a typed sentence, select a unit, a phone or a word to see what else could say it."

@@ -35,8 +35,8 @@ class CacheFiller(QObject):
         self._resting.start()
 
     def _resume(self) -> None:
-        take = self._context.session.take
-        source = take.sentence.source if take else None
+        edited = self._context.session.edited
+        source = edited.sentence.source if edited else None
         if isinstance(source, SynthesizedSource) and source.voice is not self._voice:
             self._voice = source.voice
             self._waiting = deque(recording.name for recording in source.voice.recordings)

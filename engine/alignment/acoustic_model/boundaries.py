@@ -8,7 +8,7 @@ import numpy as np
 from engine.alignment.acoustic_model.phone_features import mel_power, spectral_shapes
 from engine.speech.arrays import Floats
 from engine.speech.audio import Sound
-from engine.speech.errors import Progress, ignore, reporting
+from engine.speech.errors import Progress, ignore, with_progress
 from engine.speech.phones import Manner, Phone, manner_of
 
 _STEP, _WINDOW = 0.002, 0.01  # seconds
@@ -69,7 +69,7 @@ def _change(sound: Sound, progress: Progress = ignore) -> Floats:
     """At each step, the log of the distance between the mean spectra on its two sides."""
     count = int(sound.frames / sound.rate / _STEP) + 1
     parts = []
-    for first in reporting(range(0, count, _BLOCK), progress):
+    for first in with_progress(range(0, count, _BLOCK), progress):
         size = min(_BLOCK, count - first)
         power = mel_power(sound, (first - _SIDE) * _STEP, size + 2 * _SIDE, _STEP, _WINDOW)
         sums = np.cumsum(np.pad(spectral_shapes(power, _RANGE), ((1, 0), (0, 0))), 0)

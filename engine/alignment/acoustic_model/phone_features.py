@@ -19,7 +19,7 @@ from engine.alignment.acoustic_model.normalisation import (
 from engine.signal.resample import resample
 from engine.speech.arrays import Bools, Floats
 from engine.speech.audio import Excerpt, Sound, mono
-from engine.speech.errors import Progress, ignore, reporting
+from engine.speech.errors import Progress, ignore, with_progress
 
 FRAME = 0.01  # seconds; frame i is centred at (i + ½) frames
 _RATE = 16_000
@@ -78,7 +78,7 @@ def analyse_frames(sound: Sound, progress: Progress = ignore) -> Frames:
         sound = sound.whole
     stop = count + after
     power = np.empty((before + stop, _BANDS), np.float32)
-    for i in reporting(range(-before, stop, _BLOCK), progress):
+    for i in with_progress(range(-before, stop, _BLOCK), progress):
         size = min(_BLOCK, stop - i)
         power[before + i :][:size] = mel_power(
             sound, start + (i + 0.5) * FRAME, size, FRAME, _WINDOW

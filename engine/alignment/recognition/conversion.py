@@ -8,7 +8,7 @@ from typing import Any
 
 import numpy as np
 
-from engine.formats.files import explained
+from engine.formats.files import explain_os_errors
 from engine.speech.arrays import Samples
 from engine.speech.errors import EntonaError, shorten
 
@@ -27,7 +27,7 @@ def convert_model(source: Path, target: Path) -> None:
             f"The model's files are damaged or incomplete ({reason}); download them again."
         ) from error
     spec.optimize("int8")
-    with explained(target, "write"):
+    with explain_os_errors(target, "write"):
         spec.save(str(target))
         shutil.copyfile(source / "tokenizer.json", target / "tokenizer.json")
 

@@ -7,7 +7,7 @@ from pathlib import Path
 
 from engine.alignment.recognition.conversion import SHARD_INDEX, WEIGHTS, convert_model
 from engine.formats.cache import digest, stamp
-from engine.formats.files import explained
+from engine.formats.files import explain_os_errors
 from engine.formats.model_downloads import (
     download_files,
     install,
@@ -68,7 +68,7 @@ def find_model(name: str | Path = DEFAULT_MODEL) -> RecognitionModel:
     if isinstance(name, str) and name.lower() in DOWNLOAD_SIZES:
         return _on_hub(_OPENAI + name.lower())
     path = Path(name)
-    with explained(path, "read"):
+    with explain_os_errors(path, "read"):
         if str(name).startswith("~/"):
             path = path.expanduser()
         if name and path.exists():

@@ -8,7 +8,7 @@ from numpy.typing import NDArray
 
 from engine.signal.resample import resample
 from engine.speech.audio import Sound, mono
-from engine.speech.errors import Progress, reporting
+from engine.speech.errors import Progress, with_progress
 
 Powers = NDArray[np.float32]
 
@@ -34,7 +34,7 @@ def band_power_blocks(
     hop, block = round(step * _RATE), round(_BLOCK / step)
     total = max(int(np.ceil(sound.frames / sound.rate / step)), 1)
     offset = round(_MARGIN * _RATE) + hop // 2 - _WINDOW // 2
-    for first in reporting(range(0, total, block), progress):
+    for first in with_progress(range(0, total, block), progress):
         count = min(block, total - first)
         start, end = first * step - _MARGIN, (first + count) * step + _MARGIN
         samples = sound.read(round(start * sound.rate), round(end * sound.rate))

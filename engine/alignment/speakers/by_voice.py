@@ -12,7 +12,7 @@ import numpy as np
 from engine.alignment.speakers.voice_features import WordFeatures, phone_cepstra, word_features
 from engine.speech.arrays import Floats
 from engine.speech.audio import Sound
-from engine.speech.errors import EntonaError, Progress, ignore, reporting, share
+from engine.speech.errors import EntonaError, Progress, ignore, step_progress, with_progress
 from engine.speech.tiers import Interval, IntervalTier
 
 MOST_SPEAKERS = 12
@@ -47,14 +47,14 @@ def speakers_by_voice(
     count = min(count, len(words))
     if count < 2:
         return [0] * len(words)
-    measured = phone_cepstra(sound, words, phones, share(progress, 0, 2))
+    measured = phone_cepstra(sound, words, phones, step_progress(progress, 0, 2))
     if not len(measured.words):
         return [0] * len(words)
     features = word_features(measured, len(words))
     changes = _change_probabilities(words, sentence_starts)
     guesses = _clusterings(features, changes, count)
     posteriors = np.hstack([guesses, _with_rare_speaker(guesses)])
-    for _ in reporting(range(_ITERATIONS), share(progress, 1, 2)):
+    for _ in with_progress(range(_ITERATIONS), step_progress(progress, 1, 2)):
         scores = _log_likelihoods(features, posteriors)
         posteriors, fits = _forward_backward(_FITTING_SCALE * scores, changes)
     posteriors = posteriors[:, [fits.argmax()]]

@@ -3,7 +3,7 @@
 from pathlib import Path
 
 from engine.analysis.pitch.pitch_ranges import AUTOMATIC, PitchRanges
-from engine.formats.files import checked, explained, read_versioned, write_versioned
+from engine.formats.files import explain_damage, explain_os_errors, read_versioned, write_versioned
 from engine.speech.errors import EntonaError, Notify, ignore
 
 _FORMAT, _VERSION = "f0-ranges", 1
@@ -17,7 +17,7 @@ def read_ranges(audio: Path, notify: Notify) -> PitchRanges:
     """Read a recording's ranges. A damaged file is reported, and counts as none."""
     path = ranges_file(audio)
     try:
-        with explained(path, "read"), checked(path):
+        with explain_os_errors(path, "read"), explain_damage(path):
             if path.exists():
                 return PitchRanges.from_json(read_versioned(path, _FORMAT, _VERSION))
     except EntonaError as error:
@@ -33,6 +33,6 @@ def save_ranges(audio: Path, ranges: PitchRanges) -> list[Path]:
     if ranges:
         write_versioned(path, _FORMAT, _VERSION, ranges.as_json())
     else:
-        with explained(path, "remove"):
+        with explain_os_errors(path, "remove"):
             path.unlink()
     return [path]

@@ -11,8 +11,8 @@ from engine.corpus.checks.shifts import Shifts, shifts
 from engine.corpus.checks.sound_faults import SoundFacts, sound_facts
 from engine.corpus.checks.transcript_faults import Fit, check_mismatches, check_words, refusal
 from engine.corpus.checks.word_edges import word_edges
-from engine.corpus.examine import examine, tiers_of
 from engine.corpus.layouts.discovery import Entry, label_paths
+from engine.corpus.recording_analysis import analyse_recording, tiers_of
 from engine.formats.audio import open_audio
 from engine.formats.labels.sidecars import read_sidecars
 from engine.speech.arrays import Floats
@@ -46,8 +46,8 @@ def gather(entry: Entry, language: Language) -> Evidence:
     sound = open_audio(entry.audio)
     facts = sound_facts(sound)
     try:
-        used = examine(entry, language)
-        heard = examine(entry, language, realign=True) if used.labels_given else used
+        used = analyse_recording(entry, language)
+        heard = analyse_recording(entry, language, realign=True) if used.labels_given else used
     except EntonaError as error:
         return Evidence(facts, [refusal(error, facts.duration)])
     mismatches = check_mismatches(used if used.has_own_doubts else heard)

@@ -18,7 +18,7 @@ from engine.alignment.acoustic_model.label_fit import frame_fits
 from engine.alignment.acoustic_model.phone_features import FRAME, phone_features
 from engine.corpus.checks.problems import Finding, Kind, Severity
 from engine.corpus.checks.thresholds import Thresholds
-from engine.corpus.examine import RecordingAnalysis
+from engine.corpus.recording_analysis import RecordingAnalysis
 from engine.speech.arrays import Floats, Ints
 from engine.speech.audio import Sound
 from engine.speech.phones import Manner, manner_of

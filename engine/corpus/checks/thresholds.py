@@ -4,7 +4,7 @@ from dataclasses import asdict, dataclass, field, fields, replace
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from engine.formats.files import checked, read_versioned, write_versioned
+from engine.formats.files import explain_damage, read_versioned, write_versioned
 from engine.speech.errors import EntonaError, shorten
 
 THRESHOLDS_FILE = "entona-thresholds.json"
@@ -63,7 +63,7 @@ class Thresholds:
         if not path.is_file():
             return cls()
         data = read_versioned(path, _KIND, _VERSION)
-        with checked(path):
+        with explain_damage(path):
             values = dict(data["thresholds"].items())
         try:
             return cls().with_values(values)

@@ -6,7 +6,7 @@ from typing import NamedTuple
 import numpy as np
 
 from engine.corpus.checks.problems import Finding, Kind, Severity
-from engine.corpus.examine import RecordingAnalysis
+from engine.corpus.recording_analysis import RecordingAnalysis
 from engine.speech.errors import EntonaError, shorten
 from engine.speech.mismatches import MismatchKind
 from engine.speech.phones import spell

@@ -27,7 +27,7 @@ from engine.corpus.layouts.status import excluded_files
 from engine.formats.files import read_text
 from engine.formats.resources import VOICES
 from engine.speech.arrays import Floats, Ints
-from engine.speech.errors import EntonaError, Notify, Progress, ignore, reporting, share
+from engine.speech.errors import EntonaError, Notify, Progress, ignore, step_progress, with_progress
 from engine.speech.utterance import Utterance
 from engine.text.language import Language
 from engine.text.sentences import MAX_CHARACTERS
@@ -85,7 +85,7 @@ def read_sentences(
             raise EntonaError(
                 f"{path} is over the limit of {MAX_CHARACTERS:,} characters; divide it into files."
             )
-        sentences += sentences_in(text, language, share(progress, index, len(paths)))
+        sentences += sentences_in(text, language, step_progress(progress, index, len(paths)))
         if len(sentences) > MOST_SENTENCES:
             raise EntonaError(
                 f"With {path} there are over {MOST_SENTENCES:,} sentences; give less text."
@@ -115,8 +115,10 @@ def add_prompts(
     listed = read_prompts(folder, notify)
     waiting = [prompt for prompt in listed if not take_path(folder, prompt).exists()]
     known = [*(recorded_in(folder, notify) if folder.exists() else ()), *waiting]
-    sentences = read_sentences(texts, language, notify, share(progress, 0, 2))
-    found = design(sentences, language, known, minutes=minutes, progress=share(progress, 1, 2))
+    sentences = read_sentences(texts, language, notify, step_progress(progress, 0, 2))
+    found = design(
+        sentences, language, known, minutes=minutes, progress=step_progress(progress, 1, 2)
+    )
     save_language(folder, language.code)
     write_prompts(folder, dict.fromkeys([*listed, *found.prompts]))
     return found
@@ -134,15 +136,18 @@ def design(
     """Choose prompts, most useful first, until `count` or `minutes` is reached or none is left."""
     if count is None and minutes is None:
         minutes = USUAL_MINUTES
-    known = [utterance_of(text, language) for text in reporting(recorded, share(progress, 0, 3))]
-    offered, unfit = readable_prompts(sentences, language, known, share(progress, 1, 3))
+    known = [
+        utterance_of(text, language)
+        for text in with_progress(recorded, step_progress(progress, 0, 3))
+    ]
+    offered, unfit = readable_prompts(sentences, language, known, step_progress(progress, 1, 3))
     if not offered:
         raise EntonaError(
             f"The text has no sentence to record ({_describe_unfit(unfit)}); "
             f"give another, with whole sentences in “{language.code}”."
         )
     before = count_units(known)
-    wanted, units = _number_units(offered, share(progress, 2, 3))
+    wanted, units = _number_units(offered, step_progress(progress, 2, 3))
     seconds = [seconds_to_read(each) for each in offered]
     # Common units weigh more, but not so much that the rare ones are never reached.
     weights = np.log1p(list(wanted.values())) * [_WEIGHTS[unit[0]] for unit in wanted]
@@ -192,7 +197,7 @@ def _describe_unfit(unfit: Counter[Unfit]) -> str:
 def _number_units(offered: list[Utterance], progress: Progress) -> tuple[Counter[Unit], list[Ints]]:
     """Return the count of every unit, and each sentence's distinct units as indices into it."""
     wanted, numbers, sentences = Counter[Unit](), dict[Unit, int](), []
-    for utterance in reporting(offered, progress):
+    for utterance in with_progress(offered, progress):
         wanted.update(units := units_in(utterance))
         sentences.append(np.unique([numbers.setdefault(unit, len(numbers)) for unit in units]))
     return wanted, sentences

@@ -7,7 +7,7 @@ from collections.abc import Iterable, Iterator
 from enum import StrEnum
 from itertools import groupby
 
-from engine.speech.errors import Progress, ignore, reporting
+from engine.speech.errors import Progress, ignore, with_progress
 from engine.speech.utterance import Utterance
 from engine.text.language import Language
 from engine.text.lexicon import is_listed
@@ -54,7 +54,7 @@ def sentences_in(text: str, language: Language, progress: Progress = ignore) -> 
     lines = [line.strip() for line in text.split("\n")]
     if _is_wrapped([line for line in lines if line]):
         lines = [" ".join(paragraph) for _, paragraph in groupby(lines, bool)]
-    filled = reporting([line for line in lines if line], progress)
+    filled = with_progress([line for line in lines if line], progress)
     sentences = (sentence for line in filled for sentence in split_sentences(line, language))
     return [" ".join(_UNSPOKEN.sub("", each).split()).lstrip("-–—• ") for each in sentences]
 
@@ -78,7 +78,7 @@ def readable_prompts(
     seen = set(map(_wording, known))
     # A list may do without capitals or full stops; in prose, their lack marks a fragment.
     is_prose = 2 * sum(map(_looks_whole, sentences)) > len(sentences)
-    for sentence in reporting(sentences, progress):
+    for sentence in with_progress(sentences, progress):
         found = _fault_in(sentence, is_prose) or _prompt(sentence, language)
         if isinstance(found, Unfit):
             unfit[found] += 1

@@ -10,9 +10,9 @@ from pathlib import Path
 
 from engine.corpus.layouts.status import Review, file_key, read_reviews, save_reviews
 from engine.formats.audio import open_audio, write_audio
-from engine.formats.files import explained, read_text, write_text
+from engine.formats.files import explain_os_errors, read_text, write_text
 from engine.speech.audio import Audio
-from engine.speech.errors import EntonaError, Notify, Progress, ignore, reporting
+from engine.speech.errors import EntonaError, Notify, Progress, ignore, with_progress
 
 PROMPTS = "entona-prompts.txt"
 RETAKES = ".retakes"  # hidden, so that it is no part of the corpus
@@ -23,7 +23,7 @@ _NAME_LETTERS = 11
 def read_prompts(folder: Path, notify: Notify) -> list[str]:
     """Return the lines of the corpus's prompt file, without blank or repeated ones."""
     path = folder / PROMPTS
-    with explained(path, "read"):
+    with explain_os_errors(path, "read"):
         text = unicodedata.normalize("NFC", read_text(path, notify)) if path.exists() else ""
     lines = [" ".join(line.split()) for line in text.split("\n")]
     for number, line in enumerate(lines, 1):
@@ -54,7 +54,7 @@ def take_lengths(
 ) -> dict[str, float]:
     """Return the length in seconds of each prompt's take, omitting missing and damaged ones."""
     lengths = {}
-    for prompt in reporting(prompts, progress):
+    for prompt in with_progress(prompts, progress):
         if (path := take_path(folder, prompt)).exists():
             try:
                 sound = open_audio(path)
@@ -68,7 +68,7 @@ def keep_take(folder: Path, prompt: str, audio: Audio) -> None:
     """Save a take. Once it is written, any earlier one moves to the retakes with its labels."""
     path = take_path(folder, prompt)
     new = _write_take(folder / RETAKES / path.stem / "new" / path.name, prompt, audio)
-    with explained(path, "write"):
+    with explain_os_errors(path, "write"):
         if earlier := sorted(folder.glob(f"{path.stem}.*")):
             (aside := _next_retake(path)).mkdir()
             for file in earlier:
@@ -89,7 +89,7 @@ def forget_review(folder: Path, prompt: str) -> None:
 def set_aside(folder: Path, prompt: str, audio: Audio) -> None:
     """Save a take among the retakes, where it is not part of the corpus."""
     path = take_path(folder, prompt)
-    with explained(path, "write"):
+    with explain_os_errors(path, "write"):
         _write_take(_next_retake(path) / path.name, prompt, audio)
 
 

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from engine.formats.audio import is_audio_file, suffix_rank
-from engine.formats.files import explained
+from engine.formats.files import explain_os_errors
 from engine.speech.errors import EntonaError, Notify, warn
 
 
@@ -15,7 +15,7 @@ def recordings_in(paths: Sequence[Path], notify: Notify = warn) -> list[Path]:
     """
     found: dict[Path, Path] = {}
     for path in paths:
-        with explained(path, "read"):
+        with explain_os_errors(path, "read"):
             files = _recordings_in_folder(path, notify) if path.is_dir() else [path]
         if not files:
             raise EntonaError(f"The folder {path} has no audio files; name them, or their folder.")

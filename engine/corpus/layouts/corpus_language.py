@@ -2,7 +2,7 @@
 
 from pathlib import Path
 
-from engine.formats.files import checked, read_versioned, write_versioned
+from engine.formats.files import explain_damage, read_versioned, write_versioned
 
 CORPUS_FILE = "entona-corpus.json"
 _KIND, _VERSION = "corpus", 1
@@ -11,7 +11,7 @@ _KIND, _VERSION = "corpus", 1
 def read_language(corpus: Path) -> str:
     """Return the code of the corpus's language, or an empty string if none is saved."""
     path = corpus / CORPUS_FILE
-    with checked(path):
+    with explain_damage(path):
         return str(read_versioned(path, _KIND, _VERSION)["language"]) if path.is_file() else ""
 
 

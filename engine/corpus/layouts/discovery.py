@@ -12,8 +12,8 @@ from engine.corpus import GENERAL
 from engine.corpus.layouts.recordings import Recordings
 from engine.corpus.layouts.transcripts import TranscriptRow, read_transcripts
 from engine.formats.beside import paths_beside
-from engine.formats.cache import cache_of, recall, remember, stamp
-from engine.formats.files import explained
+from engine.formats.cache import cache_of, load_value, stamp, store_value
+from engine.formats.files import explain_os_errors
 from engine.formats.labels.sidecars import (
     LABEL_SUFFIXES,
     MARK_SUFFIXES,
@@ -185,12 +185,12 @@ def _with_own_texts(
     if not names:
         return
     cache = cache_of(recordings.folder.absolute(), "corpora") / "texts"
-    known, texts = recall(cache, "2") or {}, {}
+    known, texts = load_value(cache, "2") or {}, {}
     for name in names:
         audio = recordings.audio[name]
         try:
             files = [f for at in places_of(audio) for f in sidecar_paths(at, *_TEXT_SUFFIXES)]
-            with explained(audio, "read the transcript of"):
+            with explain_os_errors(audio, "read the transcript of"):
                 key = (name, *((file.suffix, stamp(file)) for file in files))
             text, notices = texts[key] = known.get(key) or _own_text(audio, files)
         except EntonaError as error:
@@ -200,7 +200,7 @@ def _with_own_texts(
                 notify(notice)
             yield _entry(name, audio, text)
     if texts != known:
-        remember(cache, "2", texts)
+        store_value(cache, "2", texts)
 
 
 def _own_text(audio: Path, files: list[Path]) -> tuple[str, list[str]]:

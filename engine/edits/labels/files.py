@@ -11,7 +11,13 @@ from engine.document.locks import Locks
 from engine.document.model import RecordedSource
 from engine.edits.labels.tiers import times_of
 from engine.formats.audio import reopen_audio, seconds_in
-from engine.formats.files import checked, explained, read_bytes, read_versioned, write_versioned
+from engine.formats.files import (
+    explain_damage,
+    explain_os_errors,
+    read_bytes,
+    read_versioned,
+    write_versioned,
+)
 from engine.formats.labels.alignment_file import AlignmentRecord, write_alignment
 from engine.formats.labels.annotations import Annotation, Marks, write_annotation
 from engine.formats.labels.sidecars import SidecarFiles, files_beside
@@ -57,7 +63,7 @@ def checksum(files: SidecarFiles) -> str:
 def read_locks(audio: Path, notify: Notify) -> Locks:
     path = _locks_file(audio)
     try:
-        with checked(path):
+        with explain_damage(path):
             return (
                 Locks.from_json(read_versioned(path, "locks", _VERSION))
                 if path.exists()
@@ -136,7 +142,7 @@ def save_label_files(
     if source.locks:
         write_versioned(_locks_file(source.path), "locks", _VERSION, source.locks.as_json())
     else:
-        with explained(_locks_file(source.path), "remove"):
+        with explain_os_errors(_locks_file(source.path), "remove"):
             _locks_file(source.path).unlink(missing_ok=True)
     return written
 

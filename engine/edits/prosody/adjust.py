@@ -6,9 +6,9 @@ from pathlib import Path
 import numpy as np
 
 from engine.analysis.trace import Track
+from engine.document.edited_sentence import EditedSentence
 from engine.document.model import Document
 from engine.document.rendering import GAIN_LIMITS, PITCH_LIMITS
-from engine.document.take import EditedSentence
 from engine.edits.prosody.pacing import MOST_STRETCH, set_rate, warp
 from engine.edits.prosody.shaping import draw, shift
 from engine.formats.labels.praat_tiers import read_curve
@@ -51,17 +51,17 @@ def adjust(document: Document, change: Adjustment) -> Document:
     durations = _tier(change.duration_tier, "DurationTier", (0, MOST_STRETCH))
     sentences, start = [], 0.0
     for sentence in document.sentences:
-        take = EditedSentence(sentence)
-        span = Span(start, start + take.span.end)
+        edited = EditedSentence(sentence)
+        span = Span(start, start + edited.span.end)
         if pitches:
-            take = draw(take, Track.PITCH, _in_semitones(pitches, span))
+            edited = draw(edited, Track.PITCH, _in_semitones(pitches, span))
         if durations:
-            take = _stretched(take, durations, span)
+            edited = _stretched(edited, durations, span)
         for track, amount in ((Track.PITCH, change.pitch), (Track.ENERGY, change.gain)):
-            take = shift(take, take.span, track, amount) if amount else take
+            edited = shift(edited, edited.span, track, amount) if amount else edited
         if change.rate != 1:
-            take = set_rate(take, take.span, change.rate, even=True)
-        sentences.append(take.sentence)
+            edited = set_rate(edited, edited.span, change.rate, even=True)
+        sentences.append(edited.sentence)
         start = span.end
     return replace(document, sentences=tuple(sentences))
 
@@ -93,8 +93,8 @@ def _in_semitones(pitches: Curve, span: Span) -> Curve:
     return Curve(fine.times, semitones(fine.values)).simplified(0.005)
 
 
-def _stretched(take: EditedSentence, durations: Curve, span: Span) -> EditedSentence:
+def _stretched(edited: EditedSentence, durations: Curve, span: Span) -> EditedSentence:
     fine = _sampled(durations, span)
     areas = np.diff(fine.times) * (fine.values[1:] + fine.values[:-1]) / 2
     corners = Curve(fine.times, np.r_[0, np.cumsum(areas)]).simplified(0.001)
-    return warp(take, corners.times, corners.values)
+    return warp(edited, corners.times, corners.values)

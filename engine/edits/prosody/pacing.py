@@ -5,8 +5,8 @@ from collections.abc import Sequence
 import numpy as np
 from numpy.typing import ArrayLike
 
+from engine.document.edited_sentence import EditedSentence
 from engine.document.model import SynthesizedSource
-from engine.document.take import EditedSentence
 from engine.speech.arrays import Floats
 from engine.speech.errors import EntonaError
 from engine.speech.marks import LONGEST_PERIOD
@@ -31,31 +31,33 @@ _ELASTICITY = {
 }
 
 
-def fit(take: EditedSentence, span: Span, seconds: float, *, even: bool = False) -> EditedSentence:
+def fit(
+    edited: EditedSentence, span: Span, seconds: float, *, even: bool = False
+) -> EditedSentence:
     """Make `span` last `seconds`. Pauses and vowels take most of the change, unless `even`."""
     if seconds < SHORTEST:
         raise EntonaError(f"Give a length of at least {SHORTEST * 1000:g} ms, or cut the part out.")
     if even or span.length < _SNAP:
-        return warp(take, span, [span.start, span.start + seconds])
-    segments = take.segments
+        return warp(edited, span, [span.start, span.start + seconds])
+    segments = edited.segments
     inside = segments.indices_in(span)
     edges = np.r_[span.start, segments.edges[inside.start + 1 : inside.stop], span.end]
-    pauses = take.silences(inside)
+    pauses = edited.silences(inside)
     lengths = distribute_duration(
         np.diff(edges), segments.labels[inside.start : inside.stop], seconds
     )
-    return resize(take, edges, lengths, pauses)
+    return resize(edited, edges, lengths, pauses)
 
 
 def set_rate(
-    take: EditedSentence, span: Span, rate: float, *, even: bool = False
+    edited: EditedSentence, span: Span, rate: float, *, even: bool = False
 ) -> EditedSentence:
     """Multiply the speaking rate of `span` by `rate`; above 1 is faster."""
-    return fit(take, span, max(span.length / rate, SHORTEST), even=even)
+    return fit(edited, span, max(span.length / rate, SHORTEST), even=even)
 
 
 def resize(
-    take: EditedSentence, edges: Floats, lengths: Floats, pauses: ArrayLike
+    edited: EditedSentence, edges: Floats, lengths: Floats, pauses: ArrayLike
 ) -> EditedSentence:
     """Give the parts between `edges` new `lengths`, in seconds.
 
@@ -66,46 +68,48 @@ def resize(
     kept = np.where(pauses, np.minimum(old, lengths) / 2, 0)
     before = np.column_stack([kept, old - 2 * kept, kept]).ravel()
     after = np.column_stack([kept, lengths - 2 * kept, kept]).ravel()
-    return warp(take, *(edges[0] + np.r_[0, np.cumsum(steps)] for steps in (before, after)))
+    return warp(edited, *(edges[0] + np.r_[0, np.cumsum(steps)] for steps in (before, after)))
 
 
-def insert_pause(take: EditedSentence, time: float, seconds: float) -> EditedSentence:
-    return warp(take, [time, time], [time, time + seconds])
+def insert_pause(edited: EditedSentence, time: float, seconds: float) -> EditedSentence:
+    return warp(edited, [time, time], [time, time + seconds])
 
 
-def closing_pause(take: EditedSentence) -> Span:
+def closing_pause(edited: EditedSentence) -> Span:
     """Return the span of the sentence's final pause, which is empty if it ends in sound."""
-    last = len(take.segments) - 1
-    is_pause = isinstance(take.sentence.source, SynthesizedSource) and take.segments.pauses[last]
-    is_pause = is_pause or (last and take.silences(range(last, last + 1))[0])
-    return take.segments[last].span if is_pause else Span(take.span.end, take.span.end)
+    last = len(edited.segments) - 1
+    is_pause = (
+        isinstance(edited.sentence.source, SynthesizedSource) and edited.segments.pauses[last]
+    )
+    is_pause = is_pause or (last and edited.silences(range(last, last + 1))[0])
+    return edited.segments[last].span if is_pause else Span(edited.span.end, edited.span.end)
 
 
-def set_closing_pause(take: EditedSentence, seconds: float) -> EditedSentence:
-    return resize(take, np.array(closing_pause(take)), np.array([seconds]), [True])
+def set_closing_pause(edited: EditedSentence, seconds: float) -> EditedSentence:
+    return resize(edited, np.array(closing_pause(edited)), np.array([seconds]), [True])
 
 
-def remove_pauses(take: EditedSentence, span: Span) -> EditedSentence:
+def remove_pauses(edited: EditedSentence, span: Span) -> EditedSentence:
     """Remove the pauses in `span`. One at an end of the sentence goes only if selected alone."""
-    segments = take.segments
+    segments = edited.segments
     inside = segments.indices_in(span)
     outer = () if len(inside) == 1 else (0, len(segments) - 1)
     pauses = [
         i
-        for i, silent in zip(inside, take.silences(inside), strict=True)
+        for i, silent in zip(inside, edited.silences(inside), strict=True)
         if silent and i not in outer
     ]
     if not pauses:
         raise EntonaError("There is no pause to remove in the selection.")
     old = np.clip(segments.edges[np.array(pauses)[:, None] + [0, 1]], *span).ravel()
     lengths = np.diff(old) * (np.arange(len(old) - 1) % 2)
-    return warp(take, old, old[0] + np.r_[0, np.cumsum(lengths)])
+    return warp(edited, old, old[0] + np.r_[0, np.cumsum(lengths)])
 
 
-def cut(take: EditedSentence, span: Span) -> EditedSentence:
+def cut(edited: EditedSentence, span: Span) -> EditedSentence:
     """Cut out `span`. In voiced sound it widens to whole cycles, so its sides meet in phase."""
-    source = take.source_span(span)
-    acoustics = take.speech.acoustics
+    source = edited.source_span(span)
+    acoustics = edited.speech.acoustics
     before, after = (acoustics.marks(Span(time, time)) for time in source)
     before, after = before[before <= source.start][-1:], after[after >= source.end][:1]
     widened = np.r_[before, after]
@@ -114,33 +118,33 @@ def cut(take: EditedSentence, span: Span) -> EditedSentence:
         and len(widened) == 2
         and np.abs(widened - source).max() < LONGEST_PERIOD * 0.75
     ):
-        in_result = take.time_map.to_result(widened)
+        in_result = edited.time_map.to_result(widened)
         if np.abs(in_result - span).max() < 5 * LONGEST_PERIOD:  # not across an added pause
             span = Span(*in_result)
-    return warp(take, span, [span.start, span.start])
+    return warp(edited, span, [span.start, span.start])
 
 
-def reset_timing(take: EditedSentence, span: Span) -> EditedSentence:
+def reset_timing(edited: EditedSentence, span: Span) -> EditedSentence:
     """Restore the original timing of `span`, removing added pauses and undoing adjacent cuts."""
-    old = take.frame_map
-    start, end = _snapped(np.rint(np.array(span) * take.rate), take)
+    old = edited.frame_map
+    start, end = _snapped(np.rint(np.array(span) * edited.rate), edited)
     first, last = np.rint([old.to_source(start, "left"), old.to_source(end)])
     before, after = old.result < start, old.result > end
     source = np.r_[old.source[before], first, last, old.source[after]]
     result = np.r_[
         old.result[before], start, np.r_[end, old.result[after]] + last - first - end + start
     ]
-    return take.with_frame_map(TimeMap(source, result))
+    return edited.with_frame_map(TimeMap(source, result))
 
 
-def warp(take: EditedSentence, old: ArrayLike, new: ArrayLike) -> EditedSentence:
+def warp(edited: EditedSentence, old: ArrayLike, new: ArrayLike) -> EditedSentence:
     """Move each `old` time to its `new` one. The first stays fixed, and later sound follows."""
-    before, after = (np.rint(np.asarray(times, float) * take.rate) for times in (old, new))
-    end = take.frame_map.result[-1]
-    snapped = np.clip(_snapped(before, take), 0, end)
+    before, after = (np.rint(np.asarray(times, float) * edited.rate) for times in (old, new))
+    end = edited.frame_map.result[-1]
+    snapped = np.clip(_snapped(before, edited), 0, end)
     after = np.maximum.accumulate(_adjust_for_snap(before, snapped, after))
     later = TimeMap(np.r_[0, snapped, end], np.r_[0, after, after[-1] + end - snapped[-1]])
-    return take.with_frame_map(_checked(take.frame_map.then(later), take.rate))
+    return edited.with_frame_map(_checked(edited.frame_map.then(later), edited.rate))
 
 
 def _adjust_for_snap(before: Floats, snapped: Floats, after: Floats) -> Floats:
@@ -150,12 +154,12 @@ def _adjust_for_snap(before: Floats, snapped: Floats, after: Floats) -> Floats:
     return np.cumsum(np.append(snapped[0], lengths))
 
 
-def _snapped(frames: Floats, take: EditedSentence) -> Floats:
-    corners = take.frame_map.result
+def _snapped(frames: Floats, edited: EditedSentence) -> Floats:
+    corners = edited.frame_map.result
     following = np.clip(np.searchsorted(corners, frames), 1, len(corners) - 1)
     nearer = np.where(frames - corners[following - 1] < corners[following] - frames, -1, 0)
     nearest = corners[following + nearer]
-    return np.where(np.abs(nearest - frames) <= _SNAP * take.rate, nearest, frames)
+    return np.where(np.abs(nearest - frames) <= _SNAP * edited.rate, nearest, frames)
 
 
 def _checked(frame_map: TimeMap, rate: int) -> TimeMap:

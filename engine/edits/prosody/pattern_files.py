@@ -9,7 +9,7 @@ import platformdirs
 
 from engine.edits.prosody.pacing import MOST_STRETCH
 from engine.edits.prosody.patterns import Pattern
-from engine.formats.files import checked, read_versioned, write_versioned
+from engine.formats.files import explain_damage, read_versioned, write_versioned
 from engine.formats.resources import PATTERNS
 from engine.formats.stored_numbers import number, numbers
 from engine.speech.curve import Curve
@@ -51,7 +51,7 @@ def delete_pattern(name: str) -> None:
 
 def read_patterns(path: Path) -> list[Pattern]:
     entries = read_versioned(path, "patterns", VERSION)
-    with checked(path):
+    with explain_damage(path):
         return [_pattern(entry) for entry in entries["patterns"]]
 
 

@@ -9,7 +9,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from engine.analysis.trace import Track
-from engine.document.take import EditedSentence
+from engine.document.edited_sentence import EditedSentence
 from engine.edits.prosody.pacing import resize, set_rate
 from engine.edits.prosody.shaping import FINE, NoPitchError, bend, draw, scale_range, shift
 from engine.edits.prosody.stresses import stress_times
@@ -42,17 +42,17 @@ class Pattern:
     gain: float = 0.0
 
 
-def capture(take: EditedSentence, span: Span, name: str) -> Pattern:
+def capture(edited: EditedSentence, span: Span, name: str) -> Pattern:
     """Make a pattern from the melody of `span` as heard, and its energy and duration edits."""
-    landmarks = _landmarks(take, span)
+    landmarks = _landmarks(edited, span)
     counts = np.arange(len(landmarks), dtype=float)
     places = np.linspace(0, counts[-1], _PER_FOOT * (len(landmarks) - 1) + 1)
     times = np.interp(places, counts, landmarks)
-    pitch = take.trace(Track.PITCH, span)
+    pitch = edited.trace(Track.PITCH, span)
     melody = np.interp(times, pitch.times, pitch.shape) - pitch.shape.mean()
-    before, after = take.traces(Track.ENERGY, span)
+    before, after = edited.traces(Track.ENERGY, span)
     gain = np.interp(times, after.times, after.values - before.values)
-    taken = np.diff(take.time_map.to_source(times[:, None] + [-1e-3, 1e-3]))[:, 0] / 2e-3
+    taken = np.diff(edited.time_map.to_source(times[:, None] + [-1e-3, 1e-3]))[:, 0] / 2e-3
     stretch = np.clip(1 / np.where(taken > 0, taken, 1), 0.25, 4).round(3)
     return Pattern(
         name,
@@ -63,32 +63,34 @@ def capture(take: EditedSentence, span: Span, name: str) -> Pattern:
     )
 
 
-def apply_pattern(take: EditedSentence, span: Span, pattern: Pattern) -> EditedSentence:
-    landmarks, end = _landmarks(take, span), take.span.end
+def apply_pattern(edited: EditedSentence, span: Span, pattern: Pattern) -> EditedSentence:
+    landmarks, end = _landmarks(edited, span), edited.span.end
     # A curve that lies wholly in feet that drop out has no points left.
     if pattern.melody and (melody := _placed(pattern.melody, pattern.stresses, landmarks)):
-        take = _with_melody(take, span, melody, landmarks)
+        edited = _with_melody(edited, span, melody, landmarks)
     for track, change in ((Track.PITCH, pattern.accent), (Track.ENERGY, pattern.stress_gain)):
         if change and (placed := _placed(change, pattern.stresses, landmarks)):
-            take = bend(take, track, placed.simplified(FINE[track]))
+            edited = bend(edited, track, placed.simplified(FINE[track]))
     if pattern.pitch_range != 1:
-        take = scale_range(take, span, Track.PITCH, pattern.pitch_range)
+        edited = scale_range(edited, span, Track.PITCH, pattern.pitch_range)
     for track, amount in ((Track.PITCH, pattern.pitch), (Track.ENERGY, pattern.gain)):
-        take = shift(take, span, track, amount) if amount else take
+        edited = shift(edited, span, track, amount) if amount else edited
     if pattern.stretch and (factors := _placed(pattern.stretch, pattern.stresses, landmarks)):
-        take = _stretched(take, factors)
+        edited = _stretched(edited, factors)
     if pattern.rate != 1:
-        take = set_rate(take, Span(span.start, span.end + take.span.end - end), pattern.rate)
-    return take
+        edited = set_rate(edited, Span(span.start, span.end + edited.span.end - end), pattern.rate)
+    return edited
 
 
-def _landmarks(take: EditedSentence, span: Span) -> Floats:
+def _landmarks(edited: EditedSentence, span: Span) -> Floats:
     """Return the times of the start of voicing, each stress, and the end of voicing."""
-    voiced = take.trace(Track.PITCH, span).times
+    voiced = edited.trace(Track.PITCH, span).times
     if len(voiced) < 4:
         raise NoPitchError
     start, end = voiced[0], voiced[-1]
-    stresses = np.clip(stress_times(take, span) or [start], start + 1e-3, end - (end - start) / 50)
+    stresses = np.clip(
+        stress_times(edited, span) or [start], start + 1e-3, end - (end - start) / 50
+    )
     return np.array([start, *np.unique(stresses), end])
 
 
@@ -121,21 +123,21 @@ def _placed(curve: Curve, stresses: int, landmarks: Floats) -> Curve:
 
 
 def _with_melody(
-    take: EditedSentence, span: Span, melody: Curve, landmarks: Floats
+    edited: EditedSentence, span: Span, melody: Curve, landmarks: Floats
 ) -> EditedSentence:
-    pitch = take.trace(Track.PITCH, span)
+    pitch = edited.trace(Track.PITCH, span)
     times, values = melody.times, melody.values + pitch.shape.mean()
     if times[0] - _LEAD_IN > landmarks[0]:
         times = np.r_[times[0] - _LEAD_IN, times]
         values = np.r_[np.interp(times[0], pitch.times, pitch.shape), values]
-    return draw(take, Track.PITCH, Curve(times, values).simplified(FINE[Track.PITCH] / 2))
+    return draw(edited, Track.PITCH, Curve(times, values).simplified(FINE[Track.PITCH] / 2))
 
 
-def _stretched(take: EditedSentence, factors: Curve) -> EditedSentence:
+def _stretched(edited: EditedSentence, factors: Curve) -> EditedSentence:
     """Stretch each segment by its mean factor, leaving pauses as they are."""
-    span, segments = Span(factors.times[0], factors.times[-1]), take.segments
+    span, segments = Span(factors.times[0], factors.times[-1]), edited.segments
     inside = segments.indices_in(span)
     edges = np.r_[span.start, segments.edges[inside.start + 1 : inside.stop], span.end]
-    pauses = take.silences(inside)
+    pauses = edited.silences(inside)
     means = factors.at(np.linspace(edges[:-1], edges[1:], 12)[1:-1]).mean(0)
-    return resize(take, edges, np.diff(edges) * np.where(pauses, 1, means), pauses)
+    return resize(edited, edges, np.diff(edges) * np.where(pauses, 1, means), pauses)

@@ -6,7 +6,7 @@ import numpy as np
 
 from engine.analysis.trace import Trace, Track
 from engine.document.contour import OFFSET, Contour
-from engine.document.take import EditedSentence
+from engine.document.edited_sentence import EditedSentence
 from engine.edits.prosody.shaping import is_drawn
 from engine.speech.arrays import Floats, Ints
 from engine.speech.tiers import Span
@@ -25,10 +25,10 @@ class Points(NamedTuple):
     values: Floats
 
 
-def points_in(take: EditedSentence, track: Track, span: Span) -> Points:
+def points_in(edited: EditedSentence, track: Track, span: Span) -> Points:
     """Return the points in `span` as they lie on the edited curve, without waiting for analysis."""
-    contour, source = take.contour(track), take.source_span(span)
-    measured = take.speech.acoustics.trace(track, source, wait=False)
+    contour, source = edited.contour(track), edited.source_span(span)
+    measured = edited.speech.acoustics.trace(track, source, wait=False)
     indices = np.flatnonzero((contour.places >= source.start) & (contour.places <= source.end))
     if not len(measured.times):
         return Points(indices[:0], np.empty(0), np.empty(0))
@@ -36,45 +36,45 @@ def points_in(take: EditedSentence, track: Track, span: Span) -> Points:
     values, shape = (
         np.interp(places, measured.times, v) for v in (measured.values, measured.shape)
     )
-    edited = contour.applied(Trace(places, values, shape, np.ones(len(places), bool)))
-    return Points(indices, take.time_map.to_result(places), edited.values)
+    result = contour.applied(Trace(places, values, shape, np.ones(len(places), bool)))
+    return Points(indices, edited.time_map.to_result(places), result.values)
 
 
-def add_point(take: EditedSentence, track: Track, time: float) -> tuple[EditedSentence, int]:
+def add_point(edited: EditedSentence, track: Track, time: float) -> tuple[EditedSentence, int]:
     """Add a point that changes nothing yet. Return the edited sentence and the point's index."""
-    place = round(float(take.time_map.to_source(time)), 7)
-    return _localised(take, track, take.contour(track).with_points([place]), place)
+    place = round(float(edited.time_map.to_source(time)), 7)
+    return _localised(edited, track, edited.contour(track).with_points([place]), place)
 
 
-def grab_point(take: EditedSentence, track: Track, index: int) -> tuple[EditedSentence, int]:
+def grab_point(edited: EditedSentence, track: Track, index: int) -> tuple[EditedSentence, int]:
     """Prepare a point for dragging. Return the edited sentence and the point's new index."""
-    contour = take.contour(track)
-    return _localised(take, track, contour, float(contour.places[index]))
+    contour = edited.contour(track)
+    return _localised(edited, track, contour, float(contour.places[index]))
 
 
 def move_point(
-    take: EditedSentence, track: Track, index: int, seconds: float, amount: float
+    edited: EditedSentence, track: Track, index: int, seconds: float, amount: float
 ) -> EditedSentence:
     """Move a point later by `seconds`, though not past a neighbour, and up by `amount`."""
-    contour = take.contour(track)
+    contour = edited.contour(track)
     places, terms = contour.places.copy(), contour.terms.copy()
-    limits = np.r_[-_LEAST_GAP, places, take.speech.span.end + _LEAST_GAP]
+    limits = np.r_[-_LEAST_GAP, places, edited.speech.span.end + _LEAST_GAP]
     low, high = limits[index] + _LEAST_GAP, limits[index + 2] - _LEAST_GAP
     if seconds and low < high:
-        time = take.time_map.to_result(places[index]) + seconds
-        places[index] = np.clip(take.time_map.to_source(time), low, high)
+        time = edited.time_map.to_result(places[index]) + seconds
+        places[index] = np.clip(edited.time_map.to_source(time), low, high)
     terms[index, OFFSET] += amount
-    return take.with_contour(track, Contour(places, terms))
+    return edited.with_contour(track, Contour(places, terms))
 
 
-def remove_point(take: EditedSentence, track: Track, index: int) -> EditedSentence:
-    contour = take.contour(track)
+def remove_point(edited: EditedSentence, track: Track, index: int) -> EditedSentence:
+    contour = edited.contour(track)
     rest = Contour(np.delete(contour.places, index), np.delete(contour.terms, index, 0))
-    return take.with_contour(track, rest.pruned(Span(-1, -1)))
+    return edited.with_contour(track, rest.pruned(Span(-1, -1)))
 
 
 def _localised(
-    take: EditedSentence, track: Track, contour: Contour, place: float
+    edited: EditedSentence, track: Track, contour: Contour, place: float
 ) -> tuple[EditedSentence, int]:
     """Add points on each side of `place` on an undrawn curve, so that dragging it stays local.
 
@@ -83,6 +83,6 @@ def _localised(
     if not is_drawn(contour.at([place])[0]):
         apart = contour.places - place
         sides = [s for s in (-1, 1) if not ((s * apart > 0) & (s * apart < 1.5 * REACH)).any()]
-        holds = np.clip([place + side * REACH for side in sides], *take.speech.span)
+        holds = np.clip([place + side * REACH for side in sides], *edited.speech.span)
         contour = contour.with_points(holds.round(7))
-    return take.with_contour(track, contour), int(np.searchsorted(contour.places, place))
+    return edited.with_contour(track, contour), int(np.searchsorted(contour.places, place))

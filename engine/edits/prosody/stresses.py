@@ -3,8 +3,8 @@
 import numpy as np
 
 from engine.analysis.trace import Track
+from engine.document.edited_sentence import EditedSentence
 from engine.document.levels import words_of
-from engine.document.take import EditedSentence
 from engine.signal.windows import smoothed
 from engine.speech.phones import Manner, Phone, manner_of
 from engine.speech.tiers import Interval, Span
@@ -14,23 +14,24 @@ _FOOT = 0.25  # seconds; without phones, a stress is the loudest place within th
 _VOWEL_LEAD = 0.04  # seconds from the start of a vowel to its peak
 
 
-def stress_times(take: EditedSentence, span: Span) -> list[float]:
+def stress_times(edited: EditedSentence, span: Span) -> list[float]:
     """Return when each stressed vowel begins. Function words count only if there are no others."""
-    words, weak = words_of(take), load_language("en").function_words
+    words, weak = words_of(edited), load_language("en").function_words
     inside = [words[i] for i in words.indices_in(span) if not words.pauses[i]]
-    found = [(word, _stressed_vowel(take, word, span)) for word in inside]
+    found = [(word, _stressed_vowel(edited, word, span)) for word in inside]
     stressed = [(word.label.lower() in weak, time) for word, time in found if time is not None]
     content = [time for is_weak, time in stressed if not is_weak]
-    return content or [time for _, time in stressed] or _peaks(take, span)
+    return content or [time for _, time in stressed] or _peaks(edited, span)
 
 
-def _stressed_vowel(take: EditedSentence, word: Interval, span: Span) -> float | None:
+def _stressed_vowel(edited: EditedSentence, word: Interval, span: Span) -> float | None:
     """Return the start of the vowel labelled as stressed, or else of the one with most energy."""
-    if take.speech.labels.words in (None, take.speech.segments) and not take.speech.labels.named(
-        "phon"
-    ):
+    if edited.speech.labels.words in (
+        None,
+        edited.speech.segments,
+    ) and not edited.speech.labels.named("phon"):
         return None
-    phones = map(take.segments.__getitem__, take.segments.indices_in(word.span))
+    phones = map(edited.segments.__getitem__, edited.segments.indices_in(word.span))
     vowels = [
         p
         for p in phones
@@ -38,14 +39,14 @@ def _stressed_vowel(take: EditedSentence, word: Interval, span: Span) -> float |
     ]
 
     def prominence(vowel: Interval) -> tuple[bool, float]:
-        power = 10 ** (take.trace(Track.ENERGY, vowel.span).values / 10)
+        power = 10 ** (edited.trace(Track.ENERGY, vowel.span).values / 10)
         return Phone.from_label(vowel.label).stress == 1, float(power.sum())
 
     return max(vowels, key=prominence).start if vowels else None
 
 
-def _peaks(take: EditedSentence, span: Span) -> list[float]:
-    energy = take.trace(Track.ENERGY, span)
+def _peaks(edited: EditedSentence, span: Span) -> list[float]:
+    energy = edited.trace(Track.ENERGY, span)
     if not len(energy.times):
         return []
     values = smoothed(energy.values, 21)

@@ -8,7 +8,7 @@ from engine.analysis.speech import Speech
 from engine.analysis.trace import Trace, Track
 from engine.analysis.warping import matching_times
 from engine.document.correspondence import groups_of_speech, matched_segments
-from engine.document.take import EditedSentence
+from engine.document.edited_sentence import EditedSentence
 from engine.edits.prosody.pacing import SHORTEST, insert_pause, resize
 from engine.edits.prosody.shaping import FINE, NoPitchError, draw
 from engine.speech.audio import Audio
@@ -37,52 +37,56 @@ class Reference:
         curve = matching_times(Audio.of(own.sound), Audio.of(other.sound))
         return cls(own, other, TimeMap(curve.times, curve.values))
 
-    def times_from(self, take: EditedSentence) -> TimeMap:
+    def times_from(self, edited: EditedSentence) -> TimeMap:
         """Map the sentence's source seconds to those of `other`, allowing for replaced words."""
-        if not take.sentence.edits.replacements:
+        if not edited.sentence.edits.replacements:
             return self.times
-        return TimeMap(take.replacement_map.result, take.replacement_map.source).then(self.times)
+        return TimeMap(edited.replacement_map.result, edited.replacement_map.source).then(
+            self.times
+        )
 
-    def trace(self, take: EditedSentence, track: Track, span: Span) -> Trace:
+    def trace(self, edited: EditedSentence, track: Track, span: Span) -> Trace:
         """Return the other reading's curve, moved to the edited sentence's times."""
-        times = self.times_from(take)
-        theirs = Span(*times.to_result(take.source_span(span)).tolist())
+        times = self.times_from(edited)
+        theirs = Span(*times.to_result(edited.source_span(span)).tolist())
         trace = self.other.acoustics.trace(track, theirs).within(theirs)
-        return trace._replace(times=take.time_map.to_result(times.to_source(trace.times)))
+        return trace._replace(times=edited.time_map.to_result(times.to_source(trace.times)))
 
 
 def transplant_curve(
-    take: EditedSentence, span: Span, reference: Reference, track: Track, *, own_level: bool
+    edited: EditedSentence, span: Span, reference: Reference, track: Track, *, own_level: bool
 ) -> EditedSentence:
     """Copy the reference's curve over `span`. With `own_level`, keep the sentence's own mean."""
-    theirs, ours = reference.trace(take, track, span), take.trace(track, span)
+    theirs, ours = reference.trace(edited, track, span), edited.trace(track, span)
     if not len(theirs.times) or not len(ours.times):
         raise NoPitchError
     times = np.unique(np.r_[span, theirs.times])
     values = np.interp(times, theirs.times, theirs.shape)
     if own_level:
         values += np.mean(ours.shape - np.interp(ours.times, times, values))
-    return draw(take, track, Curve(times, values).simplified(FINE[track]))
+    return draw(edited, track, Curve(times, values).simplified(FINE[track]))
 
 
-def transplant_durations(take: EditedSentence, span: Span, reference: Reference) -> EditedSentence:
-    source, match = take.source_span(span), reference.times_from(take)
-    corners = np.union1d(match.source, take.speech.segments.edges)
+def transplant_durations(
+    edited: EditedSentence, span: Span, reference: Reference
+) -> EditedSentence:
+    source, match = edited.source_span(span), reference.times_from(edited)
+    corners = np.union1d(match.source, edited.speech.segments.edges)
     inner = corners[(corners > source.start + SHORTEST) & (corners < source.end - SHORTEST)]
     places = np.r_[source.start, inner, source.end]
-    edges = np.r_[span.start, take.time_map.to_result(inner), span.end]
+    edges = np.r_[span.start, edited.time_map.to_result(inner), span.end]
     heard = np.diff(edges) > 0
     theirs = match.to_result(places[1:], "left") - match.to_result(places[:-1])
-    segments = take.speech.segments
+    segments = edited.speech.segments
     pauses = segments.pauses[np.searchsorted(segments.edges[1:-1], places[:-1] + 1e-6)]
     bounded = np.clip(theirs, *np.outer(_STRETCH_LIMITS, np.diff(places)))
     lengths = np.where(pauses, np.maximum(theirs, SHORTEST), bounded)
-    take = resize(take, np.r_[edges[:-1][heard], span.end], lengths[heard], pauses[heard])
+    edited = resize(edited, np.r_[edges[:-1][heard], span.end], lengths[heard], pauses[heard])
     extra = match.to_result(inner) - match.to_result(inner, "left")
     for place, seconds in zip(inner[extra > 0], extra[extra > 0], strict=True):
         if _is_pause(reference.other, float(match.to_result(place)) - seconds / 2):
-            take = insert_pause(take, float(take.time_map.to_result(place)), float(seconds))
-    return take
+            edited = insert_pause(edited, float(edited.time_map.to_result(place)), float(seconds))
+    return edited
 
 
 def _is_pause(speech: Speech, time: float) -> bool:

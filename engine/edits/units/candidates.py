@@ -37,7 +37,7 @@ class Candidate(NamedTuple):
         return sum(piece.end - piece.start for piece in self.pieces)
 
 
-class Listing(NamedTuple):
+class RankedCandidates(NamedTuple):
     """The candidates for one place in a sentence, starting with the one in use.
 
     `before` and `after` are the pitch of the neighbouring units.
@@ -50,7 +50,7 @@ class Listing(NamedTuple):
     after: Floats
 
     @classmethod
-    def of(cls, source: SynthesizedSource, place: range) -> "Listing":
+    def of(cls, source: SynthesizedSource, place: range) -> "RankedCandidates":
         choice, voice, units = choice_of(source), source.voice, source.units
         brief = len(place) <= 2 * MOST_PHONES
         found = choice.candidates(place, _LISTED) if brief else [choice.current(place)]
@@ -81,7 +81,7 @@ class Listing(NamedTuple):
         return float(low - 1), float(high + 1)
 
 
-def prepare(listing: Listing, progress: Progress) -> None:
+def prepare(listing: RankedCandidates, progress: Progress) -> None:
     """Decode the candidates' recordings in list order, so that they play without delay."""
     names = [piece.recording for each in listing.candidates for piece in each.pieces]
     for done, name in enumerate(names):

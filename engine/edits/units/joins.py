@@ -7,8 +7,8 @@ from typing import NamedTuple
 
 import numpy as np
 
+from engine.document.edited_sentence import EditedSentence, synthesized_source
 from engine.document.model import SynthesizedSource
-from engine.document.take import EditedSentence, typed
 from engine.edits.units.units import choice_of, unit_spans
 
 _GRADE_LIMITS = (0.45, 0.65)  # about half of all joins are low, and one in ten is high
@@ -42,10 +42,10 @@ class Join(NamedTuple):
         return f"cost {self.cost:.1f} ({self.grade.value})"
 
 
-def heard_joins(take: EditedSentence) -> list[Join]:
+def heard_joins(edited: EditedSentence) -> list[Join]:
     """Return the sentence's joins, costliest first, except those that a cut has removed."""
-    joins = _joins_of(typed(take))
-    spans = unit_spans(take)
+    joins = _joins_of(synthesized_source(edited))
+    spans = unit_spans(edited)
     heard = spans[:, 1] > spans[:, 0]
     return [join for join in joins if heard[join.place].all()]
 

@@ -3,8 +3,8 @@
 import numpy as np
 
 from engine.analysis.patched import Patch
+from engine.document.edited_sentence import EditedSentence
 from engine.document.replacements import Recipe, Replacement, Replacements
-from engine.document.take import EditedSentence
 from engine.signal.inlay import inlay
 from engine.signal.resample import resample
 from engine.signal.room_tone import room_tone
@@ -14,15 +14,15 @@ from engine.speech.tiers import IntervalTier, Labels, Span
 
 def inlaid(recipe: Recipe, sound: Sound) -> Replacement:
     """Make a replacement. It depends only on `sound`, so correcting labels never changes it."""
-    take, rate, gone = EditedSentence(recipe.phrase), sound.rate, recipe.frames
-    said = span_of_words(take, recipe.words)
-    phrase = Audio(resample(Audio.of(take.sound).samples, take.rate, rate), rate)
+    edited, rate, gone = EditedSentence(recipe.phrase), sound.rate, recipe.frames
+    said = span_of_words(edited, recipe.words)
+    phrase = Audio(resample(Audio.of(edited.sound).samples, edited.rate, rate), rate)
     start = round((said.start - recipe.span.start) * rate) + gone.start
     stop = round((said.end - recipe.span.end) * rate) + gone.stop
     quiet = sound.read(recipe.room.start, recipe.room.stop)
     samples = inlay(sound, gone, phrase, range(start, stop), room_tone(quiet, 2 * (stop - start)))
     patch = Patch(gone.start, gone.stop, samples.astype(np.float32))
-    return Replacement(recipe, patch, *_words_and_phones(take.labels.within(said)))
+    return Replacement(recipe, patch, *_words_and_phones(edited.labels.within(said)))
 
 
 def all_inlaid(recipes: list[Recipe], sound: Sound) -> Replacements:
@@ -44,9 +44,9 @@ def _is_valid(recipe: Recipe, sound: Sound) -> bool:
     return has_words and has_room and bool(recipe.frames) and recipe.span.length > 0
 
 
-def span_of_words(take: EditedSentence, words: range) -> Span:
+def span_of_words(edited: EditedSentence, words: range) -> Span:
     """Return the span of a typed sentence's words, given their indices."""
-    spoken = [word for word in _words_and_phones(take.labels)[0] if word.label]
+    spoken = [word for word in _words_and_phones(edited.labels)[0] if word.label]
     return Span(spoken[words[0]].start, spoken[words[-1]].end)
 
 

@@ -8,8 +8,8 @@ import numpy as np
 from engine.analysis.speech import Speech
 from engine.analysis.trace import Trace, Track
 from engine.document.contour import Contour
+from engine.document.edited_sentence import EditedSentence
 from engine.document.model import Edits, Sentence, SynthesizedSource
-from engine.document.take import EditedSentence
 from engine.document.timing import Timing
 from engine.edits.words.inlaying import span_of_words
 from engine.edits.words.surroundings import Surroundings
@@ -67,14 +67,14 @@ def matched_phrase(
     targets = _melody_targets(
         targets_for(utterance, voice, notify), utterance, words, recorded, melody
     )
-    take = EditedSentence(
+    edited = EditedSentence(
         Sentence(SynthesizedSource(utterance, voice, select_units(targets, kept={})))
     )
-    whole, said = (span_of_words(take, each) for each in (range(len(utterance.words)), words))
+    whole, said = (span_of_words(edited, each) for each in (range(len(utterance.words)), words))
     fit = PhraseTimes(recorded, np.array([whole.start, *said, whole.end]))
-    take = take.with_edits(Edits(timing=_rate(take.speech, fit)))
-    take = take.with_contour(Track.PITCH, _pitch(take.speech, melody, fit))
-    return take.with_contour(Track.ENERGY, _level(take.speech, speech, fit)).sentence, words
+    edited = edited.with_edits(Edits(timing=_rate(edited.speech, fit)))
+    edited = edited.with_contour(Track.PITCH, _pitch(edited.speech, melody, fit))
+    return edited.with_contour(Track.ENERGY, _level(edited.speech, speech, fit)).sentence, words
 
 
 def _utterance(

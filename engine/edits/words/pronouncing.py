@@ -3,8 +3,8 @@
 from collections.abc import Iterable
 from dataclasses import replace
 
+from engine.document.edited_sentence import EditedSentence, synthesized_source
 from engine.document.model import Document, Sentence, SynthesizedSource
-from engine.document.take import EditedSentence, typed
 from engine.edits.words.wording import respell
 from engine.speech.errors import Notify, Progress, ignore
 from engine.speech.phones import Phones
@@ -44,10 +44,10 @@ def entry_for(source: SynthesizedSource, word: int, phones: Phones) -> Entry:
     return Entry(text.lower() if word == 0 and text == text.capitalize() else text, phones)
 
 
-def as_defined(take: EditedSentence, word: int, phones: Phones, notify: Notify) -> EditedSentence:
+def as_defined(edited: EditedSentence, word: int, phones: Phones, notify: Notify) -> EditedSentence:
     """Respell a word without marking it as retyped, so that it still follows the dictionary."""
-    sentence = respell(take, word, phones, notify).sentence
-    source = typed(EditedSentence(sentence))
+    sentence = respell(edited, word, phones, notify).sentence
+    source = synthesized_source(EditedSentence(sentence))
     words = list(source.utterance.words)
     words[word] = replace(words[word], retyped=False)
     utterance = replace(source.utterance, words=tuple(words))
@@ -66,7 +66,10 @@ def following_dictionary(
     for done, sentence in enumerate(document.sentences, 1):
         source = sentence.source
         is_read = isinstance(source, SynthesizedSource) and source.is_spoken
-        applies = is_read and typed(EditedSentence(sentence)).voice.language.code == language.code
+        applies = (
+            is_read
+            and synthesized_source(EditedSentence(sentence)).voice.language.code == language.code
+        )
         sentences.append(
             _following(EditedSentence(sentence), affected, notify) if applies else sentence
         )
@@ -74,8 +77,8 @@ def following_dictionary(
     return replace(document, sentences=tuple(sentences))
 
 
-def _following(take: EditedSentence, affected: Dictionary, notify: Notify) -> Sentence:
-    source = typed(take)
+def _following(edited: EditedSentence, affected: Dictionary, notify: Notify) -> Sentence:
+    source = synthesized_source(edited)
     words = {
         index: word
         for index, word in enumerate(source.utterance.words)
@@ -87,5 +90,5 @@ def _following(take: EditedSentence, affected: Dictionary, notify: Notify) -> Se
         now = {(word.span, word.text): word.phones for word in fresh.words}
         for index, word in words.items():
             if (phones := now.get((word.span, word.text), word.phones)) != word.phones:
-                take = as_defined(take, index, phones, notify)
-    return take.sentence
+                edited = as_defined(edited, index, phones, notify)
+    return edited.sentence

@@ -7,9 +7,9 @@ from itertools import groupby
 import numpy as np
 
 from engine.document.correspondence import groups_of_utterance, matched, matched_segments
-from engine.document.model import Mark, RecordedSource, SynthesizedSource
+from engine.document.edited_sentence import EditedSentence, synthesized_source
+from engine.document.model import NamedMark, RecordedSource, SynthesizedSource
 from engine.document.sources import synthesize, utter
-from engine.document.take import EditedSentence, typed
 from engine.edits.labels.realign import retranscribe
 from engine.edits.reanchor import follow_segments, follow_times
 from engine.edits.units.units import unit_spans, units_in
@@ -29,61 +29,67 @@ from engine.text.transcribe import transcribe
 
 
 def retype(
-    take: EditedSentence, text: str, notify: Notify, spoken: str = "en", progress: Progress = ignore
+    edited: EditedSentence,
+    text: str,
+    notify: Notify,
+    spoken: str = "en",
+    progress: Progress = ignore,
 ) -> list[EditedSentence]:
     """Change the text, which may become several sentences. Unchanged words keep their edits.
 
     For a recording, `text` is a new transcript in the language `spoken`.
     """
-    source = take.sentence.source
+    source = edited.sentence.source
     if isinstance(source, RecordedSource):
         aligned = retranscribe(source, text, load_language(spoken), notify, progress)
-        return [follow_times(take, aligned)]
+        return [follow_times(edited, aligned)]
     language = source.voice.language
     parts = [p for p in split_sentences(text, language) if spoken_words(p, language, ignore)]
     if split_sentences(source.text, language)[1:]:  # it was joined, or is a subtitle
         parts = [" ".join(parts)] if parts else []
     utterances = [_read_again(part, source, notify) for part in parts or [text]]
-    takes = [take] * len(utterances)
-    if len(takes) > 1:
-        takes = _sharing_marks(take, utterances)
-    return [saying(each, new, notify) for each, new in zip(takes, utterances, strict=True)]
+    sentences = [edited] * len(utterances)
+    if len(sentences) > 1:
+        sentences = _sharing_marks(edited, utterances)
+    return [saying(each, new, notify) for each, new in zip(sentences, utterances, strict=True)]
 
 
-def respell(take: EditedSentence, word: int, phones: Phones, notify: Notify) -> EditedSentence:
+def respell(edited: EditedSentence, word: int, phones: Phones, notify: Notify) -> EditedSentence:
     """Pronounce the word at this index with other phones."""
     if len(phones) > MOST_PHONES:
         raise EntonaError(f"A word may have up to {MOST_PHONES} phones.")
-    utterance = typed(take).utterance
+    utterance = synthesized_source(edited).utterance
     words = list(utterance.words)
     words[word] = replace(words[word], phones=phones, retyped=True)
-    return saying(take, replace(utterance, words=tuple(words)), notify)
+    return saying(edited, replace(utterance, words=tuple(words)), notify)
 
 
-def change_voice(take: EditedSentence, voice: Voice, notify: Notify) -> EditedSentence:
+def change_voice(edited: EditedSentence, voice: Voice, notify: Notify) -> EditedSentence:
     """Speak the sentence with `voice`. For another language, the text is transcribed again."""
-    old = typed(take)
+    old = synthesized_source(edited)
     if voice.language.code == old.voice.language.code:
         return EditedSentence(
-            replace(take.sentence, source=utter(old.utterance, voice, notify, old.finish))
+            replace(edited.sentence, source=utter(old.utterance, voice, notify, old.finish))
         )
     new = synthesize(old.text, voice, notify, old.finish)
     pairs = matched_segments(groups_of_utterance(old.utterance), groups_of_utterance(new.utterance))
-    return follow_segments(take, new, pairs)
+    return follow_segments(edited, new, pairs)
 
 
-def word_in(take: EditedSentence, span: Span) -> int | None:
+def word_in(edited: EditedSentence, span: Span) -> int | None:
     """Return the index of the typed word that `span` lies in, if it lies in just one."""
-    source = take.sentence.source
+    source = edited.sentence.source
     if not isinstance(source, SynthesizedSource):
         return None
-    words = {source.utterance.segments[position // 2].word for position in units_in(take, span)}
+    words = {source.utterance.segments[position // 2].word for position in units_in(edited, span)}
     return words.pop() if len(words) == 1 and words != {-1} else None
 
 
-def word_span(take: EditedSentence, word: int) -> Span:
-    owners = np.repeat([segment.word for segment in typed(take).utterance.segments], 2)
-    spans = unit_spans(take)[owners == word]
+def word_span(edited: EditedSentence, word: int) -> Span:
+    owners = np.repeat(
+        [segment.word for segment in synthesized_source(edited).utterance.segments], 2
+    )
+    spans = unit_spans(edited)[owners == word]
     return Span(float(spans[0, 0]), float(spans[-1, 1]))
 
 
@@ -104,18 +110,18 @@ def is_plain(words: list[Word], written: str) -> bool:
     return len(words) == len(written.split()) == 1 and words[0].text.lower() == written.lower()
 
 
-def _sharing_marks(take: EditedSentence, parts: list[Utterance]) -> list[EditedSentence]:
+def _sharing_marks(edited: EditedSentence, parts: list[Utterance]) -> list[EditedSentence]:
     """Return a copy of the sentence for each part, with the marks of the words in that part."""
-    old = typed(take).utterance
+    old = synthesized_source(edited).utterance
     homes = [number for number, part in enumerate(parts) for _ in part.words]
     new_words = [word.text.lower() for part in parts for word in part.words]
     pairs = np.array([(0, 0), *matched([w.text.lower() for w in old.words], new_words)])
     words = np.maximum.accumulate([segment.word for segment in old.segments]).clip(0)
-    marks: list[list[Mark]] = [[] for _ in parts]
-    for mark in take.sentence.marks:
+    marks: list[list[NamedMark]] = [[] for _ in parts]
+    for mark in edited.sentence.marks:
         word = words.take(int(mark.anchor), mode="clip")
         marks[homes[pairs[pairs[:, 0].searchsorted(word, "right") - 1, 1]]].append(mark)
-    return [EditedSentence(replace(take.sentence, marks=tuple(each))) for each in marks]
+    return [EditedSentence(replace(edited.sentence, marks=tuple(each))) for each in marks]
 
 
 def _with_old_phones(new: Utterance, old: Utterance) -> Utterance:
@@ -127,14 +133,14 @@ def _with_old_phones(new: Utterance, old: Utterance) -> Utterance:
 
 
 def saying(
-    take: EditedSentence, utterance: Utterance, notify: Notify, pairs: Ints | None = None
+    edited: EditedSentence, utterance: Utterance, notify: Notify, pairs: Ints | None = None
 ) -> EditedSentence:
     """Make the sentence say `utterance`, keeping its edits and as many units as possible.
 
     A unit stays if its context is unchanged, or if it is pinned and its phone is. `pairs` has the
     old and new index of each segment that remains, if those are known.
     """
-    old = typed(take)
+    old = synthesized_source(edited)
     if pairs is None:
         pairs = matched_segments(*map(groups_of_utterance, (old.utterance, utterance)))
     targets = targets_for(utterance, old.voice, notify, old.domain)
@@ -145,4 +151,4 @@ def saying(
         if before[i] == after[j] or (same_phone and old.units[i].pinned):
             kept[j] = old.units[i]
     source = replace(old, utterance=utterance, units=select_units(targets, kept, old.bans))
-    return follow_segments(take, source, pairs)
+    return follow_segments(edited, source, pairs)

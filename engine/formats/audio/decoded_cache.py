@@ -20,8 +20,8 @@ import soundfile
 
 from engine.formats.audio.libsndfile import AudioFile
 from engine.formats.audio.sections import RawFormat, Section
-from engine.formats.cache import cache_root, digest, recall, remember, stamp
-from engine.formats.files import explained, temporary_in
+from engine.formats.cache import cache_root, digest, load_value, stamp, store_value
+from engine.formats.files import explain_os_errors, temporary_in
 from engine.speech.arrays import Samples
 from engine.speech.audio import Sound
 
@@ -83,7 +83,10 @@ def store(
 
 def store_temporarily(key: str, path: Path, blocks: Iterable[Samples], rate: int) -> AudioFile:
     """Write a file that lasts as long as the sound, for when the cache cannot be written."""
-    with explained(Path(tempfile.gettempdir()), f"decode {path} into"), ExitStack() as on_error:
+    with (
+        explain_os_errors(Path(tempfile.gettempdir()), f"decode {path} into"),
+        ExitStack() as on_error,
+    ):
         file = on_error.enter_context(tempfile.TemporaryFile())
         channels, _ = _write_samples(file, blocks)
         file.seek(0)
@@ -100,11 +103,11 @@ def cached_analysis(sound: Sound, name: str, analyse: Callable[[], Result]) -> R
     if not isinstance(sound, AudioFile):
         return analyse()
     entry = _folder() / f"{sound.cache_key}.{name}"
-    result: Result | None = recall(entry, name)
+    result: Result | None = load_value(entry, name)
     if result is None:
         result = analyse()
         _remove_other_versions(sound.cache_key)
-        remember(entry, name, result)
+        store_value(entry, name, result)
         _trim()
     _mark_used(entry)
     return result

@@ -12,7 +12,7 @@ from engine.formats.audio.errors import UndecodableError
 from engine.formats.audio.limits import check_limits
 from engine.formats.audio.sections import Block, Contents, Section
 from engine.formats.audio.selection import check_choice
-from engine.formats.files import explained
+from engine.formats.files import explain_os_errors
 from engine.speech.arrays import Samples
 from engine.speech.errors import Progress
 
@@ -46,7 +46,7 @@ class Decoding:
     def __iter__(self) -> Iterator[Samples]:
         frames, self._faults = 0, self._contents
         self.warnings.clear()
-        with explained(self._path, "read"):
+        with explain_os_errors(self._path, "read"):
             for rate, blocks in groupby(self._blocks(), lambda block: block.rate):
                 for samples in self._converted(blocks, rate):
                     frames += len(samples)

@@ -13,7 +13,7 @@ import soundfile
 from engine.formats.audio.errors import UndecodableError
 from engine.formats.audio.limits import check_limits, finite_samples
 from engine.formats.audio.sections import Block, Section, SectionFile
-from engine.formats.files import explained
+from engine.formats.files import explain_os_errors
 from engine.speech.arrays import Samples
 from engine.speech.audio import padded
 from engine.speech.errors import EntonaError
@@ -54,7 +54,7 @@ class AudioFile:
 
     def read(self, start: int, stop: int) -> Samples:
         first, last = np.clip([start, stop], 0, self.frames).tolist()
-        with self._lock, explained(self._path, "read"):
+        with self._lock, explain_os_errors(self._path, "read"):
             try:
                 self._sound.seek(first)
                 samples = read_frames(self._sound, last - first, self._path)[:, self._columns]

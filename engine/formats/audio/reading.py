@@ -24,7 +24,7 @@ from engine.formats.audio.selection import (
     AudioStream,
     check_choice,
 )
-from engine.formats.files import explained
+from engine.formats.files import explain_os_errors
 from engine.speech.arrays import Samples
 from engine.speech.audio import Audio, Excerpt, Sound
 from engine.speech.errors import EntonaError, Notify, Progress, ignore
@@ -150,7 +150,7 @@ def _seconds_in(path: Path, section: Section) -> float | None:
 @contextmanager
 def _reading(path: Path) -> Iterator[BinaryIO]:
     """The open file. Whatever prevents reading it becomes an error that names the cause."""
-    with explained(path, "read"):
+    with explain_os_errors(path, "read"):
         mode = path.stat().st_mode
         if not stat.S_ISREG(mode):
             kind = "a directory" if stat.S_ISDIR(mode) else "a pipe or a device"
@@ -226,7 +226,7 @@ def _decoded(path: Path, decoding: Decoding, key: str) -> Audio | AudioFile:
 
 def _read_by_header(path: Path, progress: Progress) -> Sound | None:
     """What libsndfile reads of the whole file, which ends where the first header says."""
-    with explained(path, "read"), suppress(UndecodableError):
+    with explain_os_errors(path, "read"), suppress(UndecodableError):
         key = decoded_cache.cache_key(path, "by header")
         if cached := decoded_cache.load(key, path):
             return cached[0]

@@ -10,7 +10,7 @@ import numpy as np
 
 from engine.formats.audio import DEFAULT_SELECTION, AudioSelection
 from engine.formats.cache import digest
-from engine.formats.files import checked, explained, read_versioned, write_versioned
+from engine.formats.files import explain_damage, explain_os_errors, read_versioned, write_versioned
 from engine.formats.stored_numbers import number, whole
 from engine.speech.errors import EntonaError, Notify
 from engine.speech.tiers import IntervalTier, Labels, Tier
@@ -53,7 +53,7 @@ def write_alignment(named: Path, labels: Labels, record: AlignmentRecord) -> Non
         }
         write_versioned(path, _KIND, _VERSION, content)
     else:
-        with explained(path, "remove"):
+        with explain_os_errors(path, "remove"):
             path.unlink(missing_ok=True)
 
 
@@ -67,7 +67,7 @@ def read_alignment(named: Path, labels: Labels, notify: Notify) -> tuple[Labels,
     if not labels.phone_tiers or not path.is_file():
         return nothing
     try:
-        with checked(path):
+        with explain_damage(path):
             data = read_versioned(path, _KIND, _VERSION)
             turns = data["turns"] if data["words"] == _digest(labels) else ()
             selection = AudioSelection(data["stream"], data["channel"])

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from urllib.parse import unquote
 from xml.etree.ElementTree import Element, ParseError
 
-from engine.formats.files import checked, read_text
+from engine.formats.files import explain_damage, read_text
 from engine.formats.labels import rows
 from engine.formats.labels.content import LabelFile
 from engine.formats.markup import check_depth
@@ -77,7 +77,7 @@ def parse(path: Path, text: str | None = None) -> Element:
 
 def placed_tiers(root: Element, path: Path) -> dict[str, list[EafEntry]]:
     """Return each tier's annotations in order of time, by the tier's name."""
-    with checked(path):
+    with explain_damage(path):
         origin = time_origin(root, path)
         slots = {
             slot.attrib["TIME_SLOT_ID"]: (int(value) + origin) / 1000

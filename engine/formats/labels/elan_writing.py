@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from itertools import count, groupby
 from xml.etree.ElementTree import Element, SubElement, fromstring, indent, tostring
 
-from engine.formats.files import checked, write_text
+from engine.formats.files import explain_damage, write_text
 from engine.formats.labels import rows
 from engine.formats.labels.content import LabelFile
 from engine.formats.labels.elan import (
@@ -37,7 +37,7 @@ def write(file: LabelFile, labels: Labels) -> None:
     root = _existing(file)
     old = placed_tiers(root, file.path)
     tiers = _named(file, _from_origin(file, labels, time_origin(root, file.path) / 1000))
-    with checked(file.path):
+    with explain_damage(file.path):
         _arrange(file, root, old, list(tiers))
         document = _Document(file, root)
         for element in parents_first(root, file.path):

@@ -4,7 +4,7 @@ from functools import cache
 from pathlib import Path
 from typing import NamedTuple
 
-from engine.formats.files import explained, read_text, write_text
+from engine.formats.files import explain_os_errors, read_text, write_text
 from engine.formats.resources import LANGUAGES
 from engine.text.language import RULES, Language, user_languages
 from engine.text.rules.reader import read_rules
@@ -26,7 +26,7 @@ class RuleFile(NamedTuple):
     def save(self, text: str) -> None:
         """Save the user's copy, or remove it if it equals the bundled file, to follow updates."""
         if self.bundled.is_file() and text == read_text(self.bundled):
-            with explained(self.own, "remove"):
+            with explain_os_errors(self.own, "remove"):
                 self.own.unlink(missing_ok=True)
         else:
             write_text(self.own, text)

@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 
 from engine.formats.cache import digest
-from engine.formats.files import checked, read_versioned, write_versioned
+from engine.formats.files import explain_damage, read_versioned, write_versioned
 from engine.speech.errors import EntonaError, shorten
 from engine.synthesis.unit_selection.voice.store import own_folder
 from engine.synthesis.unit_selection.voice.voice import Voice
@@ -123,7 +123,7 @@ def save_run(run: Run, path: Path) -> None:
 
 def load_run(path: Path) -> Run:
     stored = read_versioned(path, "answers", VERSION)
-    with checked(path):
+    with explain_damage(path):
         base, cluster = Weights.from_json(stored["base"]), stored["cluster"]
         if cluster not in (None, *range(len(base.table))) or stored["strategy"] not in STRATEGIES:
             raise ValueError("its cluster or strategy is unknown")

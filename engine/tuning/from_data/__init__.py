@@ -8,7 +8,14 @@ from typing import NamedTuple
 import numpy as np
 
 from engine.speech.arrays import Floats
-from engine.speech.errors import EntonaError, Progress, ignore, reporting, share, shorten
+from engine.speech.errors import (
+    EntonaError,
+    Progress,
+    ignore,
+    shorten,
+    step_progress,
+    with_progress,
+)
 from engine.synthesis.unit_selection.method import method_of
 from engine.synthesis.unit_selection.voice.voice import Voice
 from engine.synthesis.unit_selection.weights import HEAVIEST, NAMES, WEIGHTS, Weights
@@ -56,11 +63,13 @@ def tune(voice: Voice, learner: str, progress: Progress = ignore) -> Tuned:
     visible = _without(voice, held_out)
     rows = np.concatenate([voice.rows_in(number) for number in learned_from])
     examples = Examples.of(real_targets(voice, rows), rows, candidates_for(visible, rows))
-    weights = _clustered(examples, partial(_shares, LEARNERS[learner]), share(progress, 0, 2))
+    weights = _clustered(
+        examples, partial(_shares, LEARNERS[learner]), step_progress(progress, 0, 2)
+    )
     method = method_of(voice)
     distances = [
         [distance_to_real(voice, number, each) for each in (method, method.weighted(weights))]
-        for number in reporting(held_out, share(progress, 1, 2))
+        for number in with_progress(held_out, step_progress(progress, 1, 2))
     ]
     before, after = np.hstack(distances).mean(1).tolist()
     return Tuned(weights, before, after, len(held_out))
@@ -96,7 +105,7 @@ def _clustered(examples: Examples, fit: Fit, report: Progress) -> Weights:
     profiles, counts = np.unique(examples.profiles, return_counts=True)
     common = profiles[counts >= _FEWEST_EXAMPLES]
     shares = [
-        fit(examples.where(examples.profiles == p)) for p in reporting(common.tolist(), report)
+        fit(examples.where(examples.profiles == p)) for p in with_progress(common.tolist(), report)
     ]
     rules = rules_for(common, counts[counts >= _FEWEST_EXAMPLES], np.array(shares))
     table = np.tile(WEIGHTS.table[-1], (max(rule.cluster for rule in rules) + 1, 1))

@@ -6,7 +6,7 @@ from pathlib import Path
 from engine.document.model import Sentence
 from engine.export.mix import Mix
 from engine.formats.audio import is_audio_file
-from engine.formats.files import explained
+from engine.formats.files import explain_os_errors
 from engine.project.opening import open_document
 from engine.script.synthesis_options import SynthesisOptions
 from engine.speech.errors import EntonaError, Notify
@@ -46,7 +46,7 @@ def of_files(paths: Sequence[Path], notify: Notify) -> Conditions:
         if not path.is_dir():
             conditions.append((path.stem, {"": sound(path)}))
             continue
-        with explained(path, "read"):
+        with explain_os_errors(path, "read"):
             files = sorted(filter(is_audio_file, path.iterdir()))
         if not files:
             raise EntonaError(f"{path} has no recordings.")

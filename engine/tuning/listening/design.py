@@ -11,7 +11,7 @@ from typing import NamedTuple
 
 from engine.export.files import ExportSettings, export_all
 from engine.export.mix import Mix
-from engine.formats.files import checked, read_versioned, write_versioned
+from engine.formats.files import explain_damage, read_versioned, write_versioned
 from engine.speech.errors import EntonaError, Notify, Progress, ignore, shorten
 
 VERSION = 1
@@ -135,7 +135,7 @@ def load_test(folder: Path) -> ListeningTest:
     if not path.is_file():
         raise EntonaError(f"{folder} holds no listening test; give the folder with {MANIFEST}.")
     stored = read_versioned(path, "listening-test", VERSION)
-    with checked(path):
+    with explain_damage(path):
         kind, title, question = _texts([stored[name] for name in Design._fields[:3]])
         choices, repeats = _texts(stored["choices"]), int(stored["repeats"])
         design = Design(kind, title, question, choices, repeats).completed()

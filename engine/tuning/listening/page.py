@@ -4,7 +4,7 @@ import base64
 import json
 from pathlib import Path
 
-from engine.formats.files import MAX_TEXT_BYTES, explained, read_bytes, write_text
+from engine.formats.files import MAX_TEXT_BYTES, explain_os_errors, read_bytes, write_text
 from engine.formats.resources import LISTENING_PAGE
 from engine.speech.errors import EntonaError
 from engine.tuning.listening.design import ListeningTest
@@ -12,7 +12,7 @@ from engine.tuning.listening.design import ListeningTest
 
 def export_page(test: ListeningTest, path: Path) -> None:
     files = [test.sound(number) for number in range(len(test.stimuli))]
-    with explained(test.folder, "read the sounds in"):
+    with explain_os_errors(test.folder, "read the sounds in"):
         if sum(file.stat().st_size for file in files) > MAX_TEXT_BYTES:
             raise EntonaError(f"A page may hold {MAX_TEXT_BYTES // 10**6} MB; use fewer sounds.")
     design = test.design

@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from engine.formats.cache import digest
-from engine.formats.files import checked, read_versioned, write_versioned
+from engine.formats.files import explain_damage, read_versioned, write_versioned
 from engine.speech.errors import EntonaError
 from engine.tuning.listening.design import ListeningTest, Trial
 
@@ -75,7 +75,7 @@ def import_results(test: ListeningTest, path: Path) -> int:
 
 def _read(test: ListeningTest, path: Path) -> ListenerResponses:
     stored = read_versioned(path, "listening-results", VERSION)
-    with checked(path):
+    with explain_damage(path):
         if stored["test"] != test.id:
             raise EntonaError(f"{path} holds the results of another test, not of {test.folder}.")
         replies = tuple(Reply(tuple(map(int, s)), int(choice)) for s, choice in stored["replies"])

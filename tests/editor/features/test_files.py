@@ -59,7 +59,7 @@ def test_it_asks_before_losing_work(user, tmp_path):
         assert not user.window.close()
     with user.answering(press("Save"), enter("kept")):
         user.keys("Ctrl+N")
-    assert ((tmp_path / "kept.entona").is_file(), user.take) == (True, None)
+    assert ((tmp_path / "kept.entona").is_file(), user.edited) == (True, None)
     user.type_text("Again.")
     with user.answering(press("Don’t Save")):
         assert user.window.close()
@@ -77,7 +77,7 @@ def test_a_save_that_fails_keeps_the_window_open(user, tmp_path):
 def test_work_is_recovered_after_a_kill(open_window):
     assert subprocess.run([sys.executable, "-c", KILLED], timeout=60).returncode == -9
     user = open_window(answer=[press("Recover")])
-    assert user.take.sentence.title == "This must not be lost."
+    assert user.edited.sentence.title == "This must not be lost."
     assert user.window.isWindowModified()
     assert RecoveryCopy.abandoned() is None, "a running editor's copy is not offered to another"
 
@@ -118,7 +118,7 @@ def test_subtitles_open_their_recording_and_are_otherwise_a_script(
     assert paths_in(user) == [None]
     user.command("Open", enter(subtitles))
     assert paths_in(user) == [audio]
-    assert user.take.labels.transcript().startswith("Mary rolled the yellow")
+    assert user.edited.labels.transcript().startswith("Mary rolled the yellow")
     drop(user, subtitles, audio)
     assert paths_in(user) == [audio, audio]
 
@@ -156,4 +156,4 @@ def test_a_damaged_textgrid_does_not_keep_its_recording_from_opening(
     (tmp_path / "a.TextGrid").write_text('"ooTextFile" "TextGrid" 0')
     user = open_window(shutil.copy(recording_file, tmp_path / "a.wav"))
     assert "cut short" in user.notices[0]
-    assert user.take.segments.name == "speech"
+    assert user.edited.segments.name == "speech"

@@ -34,7 +34,7 @@ def marker(open_window, tmp_path):
 
 
 def source(user):
-    return user.take.sentence.source
+    return user.edited.sentence.source
 
 
 def f0(user):
@@ -59,7 +59,7 @@ def test_a_drag_corrects_the_label_and_leaves_the_sound_and_its_edits(annotator)
         "Spectrogram", annotator.point("Words", old), annotator.point("Words", old - 0.03)
     )
     assert annotator.word("barrel").start == pytest.approx(old - 0.03, abs=0.006)
-    assert annotator.word("barrel").start in annotator.take.segments.edges
+    assert annotator.word("barrel").start in annotator.edited.segments.edges
     assert np.array_equal(annotator.samples(), original)
     annotator.keys("F5")
     assert np.array_equal(annotator.samples(), edited)
@@ -73,7 +73,7 @@ def test_boundaries_by_keyboard(annotator):
     annotator.keys("K")
     assert len(marks_in(source(annotator), annotator.session.span)) == 1
     annotator.keys("Del")
-    assert "yellow barrel" in annotator.take.labels.words.labels
+    assert "yellow barrel" in annotator.edited.labels.words.labels
     annotator.keys("Left", "R")
     assert annotator.word("yellow").end == pytest.approx(old, abs=0.04)
     annotator.click("Waveform", annotator.word("home").middle)
@@ -82,14 +82,14 @@ def test_boundaries_by_keyboard(annotator):
 
 
 def test_relabelling_in_place_with_xsampa_and_the_picker(annotator):
-    annotator.click("Phones", annotator.take.segments[1].span.middle, double=True)
+    annotator.click("Phones", annotator.edited.segments[1].span.middle, double=True)
     symbols = annotator.context.part(SymbolsPanel)
     QTest.mouseClick(symbols.xsampa, LEFT, pos=QPoint(8, 8))
     QTest.keyClicks(annotator.context.timeline.label_editor, "N_h")
     annotator.keys("Tab")
     QTest.mouseClick(symbols.buttons["ø"], LEFT)
     annotator.keys("Return", "Right", "Return", "X", "Esc")
-    assert annotator.take.segments.labels[1:4] == ("ŋʰ", "ø", "ɹ")
+    assert annotator.edited.segments.labels[1:4] == ("ŋʰ", "ø", "ɹ")
 
 
 def test_tiers_and_points_and_find_and_replace(annotator):
@@ -112,7 +112,7 @@ def test_tiers_and_points_and_find_and_replace(annotator):
         press("Close")(form)
 
     annotator.command("Labels Find and Replace", replace)
-    assert annotator.take.segments.labels.count("β") == 3
+    assert annotator.edited.segments.labels.count("β") == 3
     annotator.command("Remove Tier")
     assert [tier.name for tier in source(annotator).tiers] == ["words", "tones"]
 
@@ -192,7 +192,9 @@ def test_one_key_goes_to_the_next_doubt_and_plays_it(annotator, monkeypatch):
     monkeypatch.setattr(
         annotator.context.player, "_start", lambda cues, *_, **__: played.extend(cues)
     )
-    phone = annotator.take.segments[annotator.take.segments.index_at(annotator.word("Bobby").start)]
+    phone = annotator.edited.segments[
+        annotator.edited.segments.index_at(annotator.word("Bobby").start)
+    ]
     annotator.click("Phones", phone.end)
     annotator.drag(
         "Phones",

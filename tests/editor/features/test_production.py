@@ -10,7 +10,7 @@ from PySide6.QtTest import QTest
 from editor.features.script.face_panel import FacePanel
 from editor.features.script.panel import ScriptPanel
 from engine.analysis.trace import Track
-from engine.document.take import EditedSentence
+from engine.document.edited_sentence import EditedSentence
 from tests.editor.user import enter, press
 
 
@@ -52,16 +52,16 @@ def test_finding_and_replacing(user):
 
 def test_a_lines_id_pause_and_domain(user, tmp_path):
     user.type_text("On Friday, expect heavy snow along the coast.")
-    line, before = user.context.part(ScriptPanel).line, user.take.sentence.source.units
+    line, before = user.context.part(ScriptPanel).line, user.edited.sentence.source.units
     assert line.domain.currentText() == "Auto: weather"
     for field, text in ((line.id, "friday"), (line.pause, "1.5")):
         field.setFocus()
         user.type(text)
-    assert user.take.span.end - user.word("coast").end == pytest.approx(1.5, abs=0.001)
+    assert user.edited.span.end - user.word("coast").end == pytest.approx(1.5, abs=0.001)
     QTest.keyClick(line.domain, Qt.Key.Key_G)
     user.settle()
-    assert (user.take.sentence.source.domain, user.take.sentence.id) == ("general", "friday")
-    assert user.take.sentence.source.units != before
+    assert (user.edited.sentence.source.domain, user.edited.sentence.id) == ("general", "friday")
+    assert user.edited.sentence.source.units != before
 
     def each(form):
         form.what.setCurrentIndex(1)
@@ -79,7 +79,7 @@ def test_a_changed_subtitle_is_fitted_to_its_slot_again(open_window, tmp_path):
     user.type("Take a warm coat and a hat.")
     assert "runs over" in user.context.part(ScriptPanel).line.slot.text()
     user.command("Fit to Subtitle")
-    assert user.take.span.end == pytest.approx(1.5, abs=0.001)
+    assert user.edited.span.end == pytest.approx(1.5, abs=0.001)
 
 
 def test_the_face_follows_the_pointer_and_the_playhead(user):
@@ -87,7 +87,7 @@ def test_the_face_follows_the_pointer_and_the_playhead(user):
     user.command("Show Face")
     face, pictures = user.context.part(FacePanel), set()
     for phone, shape in (("f", "G"), ("ˈɑ", "D"), ("m", "A"), ("ˈu", "F"), ("", "X")):
-        time = next(each for each in user.take.segments if each.label == phone).span.middle
+        time = next(each for each in user.edited.segments if each.label == phone).span.middle
         QTest.mouseMove(user.lane("Words").viewport(), user.point("Words", time))
         assert face.shape == shape
         below_caption = face.grab().toImage().copy(0, 30, 999, 999)
@@ -101,7 +101,7 @@ def test_the_weather_example_is_edited_and_exported(open_window, tmp_path):
     user = open_window()
     user.command("Open Weather Example")
     user.keys("PgDown", "PgDown")
-    heavy = EditedSentence(user.take.sentence).traces(Track.PITCH, user.word("heavy"))
+    heavy = EditedSentence(user.edited.sentence).traces(Track.PITCH, user.word("heavy"))
     assert np.median(heavy[1].values - heavy[0].values) == pytest.approx(2)
     user.drag_by("Pitch", user.word("north").middle, up=20)
     user.command("Export SSML", enter(tmp_path / "out"))

@@ -24,7 +24,7 @@ def retype(user, answer):
 
 
 def words(user):
-    return user.take.labels.words.labels
+    return user.edited.labels.words.labels
 
 
 def test_a_word_is_replaced_marked_changed_and_restored(producer):
@@ -66,11 +66,11 @@ def test_what_was_heard_is_what_is_drawn(producer):
     def listen(form):
         QTest.keyClicks(form.text, "green")
         press("&Listen")(form)
-        producer.qtbot.waitUntil(lambda: view.closeup.take.sentence.edits.replacements != ())
+        producer.qtbot.waitUntil(lambda: view.closeup.edited.sentence.edits.replacements != ())
         press("Replace")(form)
 
     retype(producer, listen)
-    assert view.closeup.take.sentence is producer.session.document.sentences[0]
+    assert view.closeup.edited.sentence is producer.session.document.sentences[0]
 
 
 def test_the_form_stays_open_when_there_is_nothing_to_say(producer):

@@ -110,4 +110,4 @@ def test_phones_are_shown_in_the_chosen_alphabet_and_stay_ipa(user):
     table = user.context.part(PhoneTable).phones
     assert "EY1" in [table.index(row, PHONE).data() for row in range(table.rowCount())]
     assert user.context.part(Inspector).phones.text() == "R EY1 N"
-    assert "ˈeɪ" in user.take.segments.labels
+    assert "ˈeɪ" in user.edited.segments.labels

@@ -97,7 +97,7 @@ def test_the_second_speakers_words_are_selected_and_edited_like_the_first(open_w
 
 def test_a_long_recording_is_usable_while_it_is_aligned(open_window, interview, take, gate):
     user = open_slowly(open_window, interview)
-    assert not is_aligned(user.take.labels)
+    assert not is_aligned(user.edited.labels)
     user.session.select(take.spans[1])
     user.window.activateWindow()
     user.qtbot.waitUntil(user.window.isActiveWindow)
@@ -107,7 +107,7 @@ def test_a_long_recording_is_usable_while_it_is_aligned(open_window, interview, 
     gate.set()
     user.settle()
     assert user.steps[-1] == "Align"
-    assert_placed(user.take.labels.words, [take.words[i] for i in (0, 1, 3)])
+    assert_placed(user.edited.labels.words, [take.words[i] for i in (0, 1, 3)])
     assert np.abs(user.samples() - raised).max() < 1e-4
 
 
@@ -120,7 +120,7 @@ def test_cancelling_leaves_the_transcript_to_be_aligned_later(open_window, inter
     gate.set()
     QTest.mouseClick(bar.align, LEFT)
     user.settle()
-    assert list(user.take.labels.word_tiers) == ["Ann", "Bo"]
+    assert list(user.edited.labels.word_tiers) == ["Ann", "Bo"]
 
 
 def test_closing_a_recording_stops_its_alignment(open_window, interview, gate):
@@ -140,7 +140,7 @@ def test_a_transcript_of_another_name_is_dropped_with_or_on_its_recording(
         drop(user, *[tmp_path / "talk.wav"] * together, tmp_path / "notes from Ann.txt")
     user.settle()
     assert len(user.session.document.sentences) == 1
-    assert list(user.take.labels.word_tiers) == ["Ann", "Bo"]
+    assert list(user.edited.labels.word_tiers) == ["Ann", "Bo"]
 
 
 def test_speakers_are_told_apart_after_a_transcript_is_chosen(open_window, take, tmp_path):
@@ -150,7 +150,7 @@ def test_speakers_are_told_apart_after_a_transcript_is_chosen(open_window, take,
         QTest.mouseClick(user.context.part(AlignmentBar).choose, LEFT)
     user.settle()
     user.command("Tell Speakers Apart", press("OK"))
-    assert_placed(user.take.labels.word_tiers["Speaker 2"], take.words[1:2])
+    assert_placed(user.edited.labels.word_tiers["Speaker 2"], take.words[1:2])
 
 
 def test_the_language_is_shown_and_choosing_another_aligns_again(open_window, tmp_path):
@@ -160,10 +160,10 @@ def test_the_language_is_shown_and_choosing_another_aligns_again(open_window, tm
     (tmp_path / "ca.txt").write_text(text, "utf-8")
     user = open_window(tmp_path / "ca.wav")
     assert user.context.part(AlignmentBar).note.text() == "Aligned as Catalan (Central)"
-    assert "ʒ" in user.take.segments.labels
+    assert "ʒ" in user.edited.segments.labels
     user.command("Align as Spanish (Castilian)")
     assert user.context.part(AlignmentBar).note.text() == "Aligned as Spanish (Castilian)"
-    assert "ʒ" not in user.take.segments.labels
+    assert "ʒ" not in user.edited.segments.labels
 
 
 def test_labels_from_a_file_are_not_aligned_again_unasked(open_window, recording_file):
@@ -213,4 +213,4 @@ def test_j_steps_through_the_list_and_a_speaker_is_renamed(open_window, intervie
         user.keys("J")
         assert user.session.span.middle == pytest.approx(finding.span.middle, abs=0.05)
     user.command("Rename Speaker", enter("Mary"))
-    assert list(user.take.labels.phone_tiers) == ["Mary", "Bo"]
+    assert list(user.edited.labels.phone_tiers) == ["Mary", "Bo"]

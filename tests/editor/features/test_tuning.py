@@ -28,7 +28,7 @@ def key(user, dialog, keys):
 
 
 def units(user):
-    return user.take.sentence.source.units
+    return user.edited.sentence.source.units
 
 
 def waited_for(monkeypatch):

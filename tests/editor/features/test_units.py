@@ -22,11 +22,11 @@ from tests.support import FIXTURES, cents, samples_of
 
 
 def source(user):
-    return user.take.sentence.source
+    return user.edited.sentence.source
 
 
 def selected(user):
-    return tuple(source(user).units[i] for i in units_in(user.take, user.session.span))
+    return tuple(source(user).units[i] for i in units_in(user.edited, user.session.span))
 
 
 def listed(user):
@@ -87,16 +87,16 @@ def test_the_list_takes_clicks_and_keys(user, played):
 
 
 def test_keys_go_through_joins_and_half_phones(user, played):
-    joins = heard_joins(user.take)
+    joins = heard_joins(user.edited)
     for key, rank in (("J", 0), ("J", 1), ("Shift+J", 0)):
         user.keys(key)
-        assert units_in(user.take, user.session.span) == joins[rank].place
+        assert units_in(user.edited, user.session.span) == joins[rank].place
     user.keys(".", ",")
-    assert units_in(user.take, user.session.span) == joins[0].place[1:]
+    assert units_in(user.edited, user.session.span) == joins[0].place[1:]
     QTest.mouseMove(user.lane("Units").viewport(), user.point("Units", user.session.span.start))
     assert f"cost {joins[0].cost:.1f}" in user.window.status.values.text()
     user.click("Units", user.session.span.start)
-    assert units_in(user.take, user.session.span) == joins[0].place
+    assert units_in(user.edited, user.session.span) == joins[0].place
 
 
 def test_the_cost_of_a_join_is_not_shown_once_its_units_change(user, played):
@@ -153,10 +153,10 @@ def test_refit_keeps_what_was_drawn(user):
     assert "no edited prosody" in user.notices.pop()
     user.select("rain")
     user.keys(*["Ctrl+Up"] * 3)
-    before = measure(user.take, user.word("rain"))[1]
+    before = measure(user.edited, user.word("rain"))[1]
     user.keys("R")
     assert user.steps[-1] == "Refit Units"
-    assert cents(measure(user.take, user.word("rain"))[1].pitch, before.pitch) < 50
+    assert cents(measure(user.edited, user.word("rain"))[1].pitch, before.pitch) < 50
 
 
 def test_the_finish_is_set_for_the_chosen_sentences(user, recording_file):

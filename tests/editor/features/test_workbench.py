@@ -62,7 +62,7 @@ def annotator(open_window, corpus):
 
 
 def on_show(user):
-    return user.take.sentence.source.path.name
+    return user.edited.sentence.source.path.name
 
 
 def listed(user):
@@ -130,7 +130,7 @@ def test_stepping_through_hits(annotator):
     user.type("the [*]")
     found = []
     for _ in range(4):
-        words = user.take.labels.words
+        words = user.edited.labels.words
         found.append((on_show(user), words[words.index_at(user.session.span.middle)].label))
         user.keys("Ctrl+G")
     assert found == [
@@ -141,7 +141,7 @@ def test_stepping_through_hits(annotator):
     ]
     user.keys("Ctrl+Shift+F")
     user.type("/# b [l] vowel/")
-    phones = user.take.segments
+    phones = user.edited.segments
     assert phones[phones.index_at(user.session.span.middle)][:] == (*user.session.span, "l")
     assert on_show(user) == "2.opus"
 
@@ -155,7 +155,7 @@ def test_the_queue_and_corrected_transcripts(open_window, corpus):
     assert queue(user)[0] == ("gone.opus", "missing")
     assert (queue(user)[1][0], queue(user)[1][1].endswith("mismatch")) == ("2.opus", True)
     user.keys("F8")
-    assert user.take is None
+    assert user.edited is None
     assert "no audio" in user.context.part(Workbench).bar.message.text()
     user.keys("F8", "F2")
     user.type(SECOND)
@@ -237,12 +237,12 @@ def test_a_correction_reaches_the_voice_and_its_sentences(annotator, corpus, tmp
     user.type_text("The blue kitchen.")
     user.select("blue")
     user.keys("Return", "Ctrl+Up")
-    before, steps = user.take.sentence, user.steps
+    before, steps = user.edited.sentence, user.steps
     assert before.source.voice is load_voice("mine")
     user.keys("G")
-    assert user.take.sentence.source.path == corpus / "2.opus"
+    assert user.edited.sentence.source.path == corpus / "2.opus"
     user.keys("]", "Ctrl+Shift+Right", "F12")
-    after = user.take.sentence
+    after = user.edited.sentence
     assert after.source.voice is load_voice("mine") is not before.source.voice
     assert (after.edits, user.steps) == (before.edits, steps)
     pairs = list(zip(before.source.units, after.source.units, strict=True))
@@ -250,9 +250,9 @@ def test_a_correction_reaches_the_voice_and_its_sentences(annotator, corpus, tmp
     moved = max(abs(new.end - old.end) for old, new in pairs if new.pinned)
     assert moved == pytest.approx(0.01 * after.source.voice.rate, abs=2)
     user.keys("Ctrl+Z")
-    assert user.take.sentence.source.voice is after.source.voice
+    assert user.edited.sentence.source.voice is after.source.voice
     user.keys("F12", "Ctrl+Shift+X", "F12")
-    assert {u.pinned for u in user.take.sentence.source.units if u.recording == "2"} == {True}
+    assert {u.pinned for u in user.edited.sentence.source.units if u.recording == "2"} == {True}
     user.command("Export Voice", enter(tmp_path / "gift"))
     user.command("Install Voice", enter(tmp_path / "gift.entona-voice"), press("Install"))
     assert user.context.settings.voice == "gift"

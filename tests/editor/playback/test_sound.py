@@ -35,7 +35,7 @@ def listen(user, act):
     user.qtbot.waitUntil(lambda: not user.context.player.playing, timeout=20_000)
     user.qtbot.wait(400)
     audio = microphone.finish()
-    return resample(audio.samples[:, 0], audio.rate, user.take.rate)
+    return resample(audio.samples[:, 0], audio.rate, user.edited.rate)
 
 
 def likeness(heard, samples, span, rate=24_000):
@@ -59,7 +59,7 @@ def test_space_plays_with_a_moving_cursor(user):
     assert likeness(heard, user.samples(), middle_of(user.word("rain")))[0] > 0.95
     *moving, stopped = times
     assert len({x for _, visible, x in moving if visible}) > 10
-    assert moving[-1][0] == pytest.approx(user.take.span.end, abs=0.2)
+    assert moving[-1][0] == pytest.approx(user.edited.span.end, abs=0.2)
     assert stopped[:2] == (None, False)
 
 
@@ -117,8 +117,8 @@ def test_recording_from_the_microphone(user):
 
     with user.answering(speak):
         user.keys("Ctrl+R")
-    assert user.take.sentence.source.path.is_file()
-    assert likeness(resample(user.samples()[:, 0], user.take.rate, 24_000), said, span)[0] > 0.95
+    assert user.edited.sentence.source.path.is_file()
+    assert likeness(resample(user.samples()[:, 0], user.edited.rate, 24_000), said, span)[0] > 0.95
 
 
 def test_no_device_gets_one_sentence(tmp_path, request):

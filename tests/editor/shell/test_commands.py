@@ -55,7 +55,7 @@ def test_saving_and_applying_a_pattern(user):
     user.command("Save as Pattern", enter("<b>R&D"))
     user.keys("PgDown")
     user.command("<b>R&D")
-    assert user.take.sentence.edits.pitch
+    assert user.edited.sentence.edits.pitch
     assert user.window.commands.actions["edit.undo"].text() == "Undo <b>R&&D"
 
 
@@ -70,7 +70,7 @@ def test_a_reference_is_overlaid_and_transplanted(open_window, entona, recording
         press("Transplant")(dialog)
 
     user.command("Transplant", in_its_register)
-    before, after = measure(user.take, user.take.span)
+    before, after = measure(user.edited, user.edited.span)
     assert after.seconds == pytest.approx(before.seconds / 0.8, abs=0.02)
     assert cents(after.pitch, before.pitch) == pytest.approx(500, abs=40)
 
@@ -132,7 +132,7 @@ def test_shortcuts_change_and_are_remembered(user):
     user.command("Shortcuts", praat_with_own_flatten)
     user.keys("Ctrl+B", "Ctrl+I")
     assert user.steps[-1] == "Flatten Pitch"
-    assert user.context.view.span.length == pytest.approx(user.take.span.end / 2)
+    assert user.context.view.span.length == pytest.approx(user.edited.span.end / 2)
     assert (Settings.load(fail).key_preset, Settings.load(fail).keys["pitch.flatten"]) == (
         "Praat",
         "Ctrl+B",
@@ -142,7 +142,7 @@ def test_shortcuts_change_and_are_remembered(user):
 def test_another_voice_keeps_the_edits(user):
     user.keys("Ctrl+Up")
     user.command("Voice in a Folder", enter(FIXTURES / "voice-1"))
-    assert (user.take.sentence.source.voice.name, bool(user.take.sentence.edits.pitch)) == (
+    assert (user.edited.sentence.source.voice.name, bool(user.edited.sentence.edits.pitch)) == (
         "voice-1",
         True,
     )

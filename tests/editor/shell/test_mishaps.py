@@ -138,7 +138,7 @@ def test_a_kill_while_autosaving_leaves_the_last_copy(project, open_window):
 RecoveryCopy.at(target).write(Draft(Document(), None, ""))"""
     killed_writing(copy, code)
     user = open_window(answer=[press("Recover")])
-    assert user.take.sentence.title.startswith("Mary")
+    assert user.edited.sentence.title.startswith("Mary")
     assert [path.name for path in recovery_folder().glob("*.lock")] == ["a.lock"]
 
 

@@ -4,7 +4,7 @@ import os
 
 import numpy as np
 
-from engine.document.take import EditedSentence
+from engine.document.edited_sentence import EditedSentence
 from engine.project.project_file import save_project
 from tests.monkey import Monkey
 from tests.support import samples_of

@@ -7,8 +7,8 @@ from editor.features.measuring.inspector import Inspector
 from editor.features.measuring.phone_table import PhoneTable
 from editor.features.script.panel import ScriptPanel
 from editor.shell.history_panel import HistoryPanel
+from engine.document.edited_sentence import EditedSentence
 from engine.document.measures import measure
-from engine.document.take import EditedSentence
 from tests.editor.user import CONTROL, LEFT, PLAIN, enter
 from tests.support import cents
 
@@ -30,7 +30,7 @@ def test_changing_the_text_keeps_edits(user):
     user.select("rain")
     user.keys("Ctrl+Up", "Ctrl+Up", "F2")
     user.type("Will it rain on Monday?")
-    before, after = measure(user.take, user.word("rain"))
+    before, after = measure(user.edited, user.word("rain"))
     assert cents(after.pitch, before.pitch) == pytest.approx(200, abs=15)
     assert [s.title for s in user.session.document.sentences] == [
         "Will it rain on Monday?",
@@ -54,7 +54,7 @@ def test_the_inspector_sets_what_is_typed(editor, field, value):
     box = editor.context.part(Inspector).fields[field]
     box.setFocus()
     editor.type(str(value))
-    before, after = measure(editor.take, editor.word("yellow"))
+    before, after = measure(editor.edited, editor.word("yellow"))
     found = {
         "duration": 1000 * after.seconds,
         "rate": 100 * before.seconds / after.seconds,
@@ -71,7 +71,7 @@ def test_the_phone_table_edits_and_selects(editor):
     table = editor.context.part(PhoneTable)
     editor.keys("Alt+5")
     click_row(editor, table, 2, 2)
-    assert editor.session.span == editor.take.segments[2].span
+    assert editor.session.span == editor.edited.segments[2].span
     for column, text in ((2, "250"), (3, "150,5"), (4, "loud")):
         click_row(editor, table, 2, column)
         QTest.keyClick(table, Qt.Key.Key_5)
@@ -95,7 +95,7 @@ def test_commands_work_on_several_sentences(user):
     assert sum(take.span.end for take in takes) == pytest.approx(5, abs=1e-3)
     assert all(take.sentence.edits.pitch for take in takes)
     user.keys("Del")
-    assert user.take is None
+    assert user.edited is None
     user.keys("Ctrl+Z")
     assert len(user.session.document.sentences) == 2
 

@@ -52,10 +52,10 @@ def test_a_linguist_makes_a_question_and_a_continuum(newcomer, tmp_path):
     user, text = newcomer, "Mary rolled the barrel."
     engine.save_audio(engine.say(text), tmp_path / "barrel.wav")
     way_in(user, "Reshape a recording", enter(tmp_path / "barrel.wav"))
-    assert user.take.labels.words is None
+    assert user.edited.labels.words is None
     user.keys("F2")
     user.type(text)
-    assert [each.label for each in user.take.labels.words.spoken()] == text[:-1].split()
+    assert [each.label for each in user.edited.labels.words.spoken()] == text[:-1].split()
     picture("linguist-aligned", user.window)
     user.command("Question")
     user.select("barrel")
@@ -104,7 +104,7 @@ def test_an_annotator_mends_a_corpus_and_hears_a_fix_in_the_voice(newcomer, corp
     picture("annotator-problem", user.window)
     mended = set()
     for _ in range(10):
-        mended.add(name := user.take.sentence.source.path.name)
+        mended.add(name := user.edited.sentence.source.path.name)
         if right:
             user.keys("F2")
             user.type(right[name])
@@ -120,7 +120,7 @@ def test_an_annotator_mends_a_corpus_and_hears_a_fix_in_the_voice(newcomer, corp
     user.keys("G", "]", "Ctrl+Shift+Right")
     picture("annotator-source", user.window)
     user.keys("F12")
-    assert user.take.sentence.source.voice is load_voice("mine")
+    assert user.edited.sentence.source.voice is load_voice("mine")
     assert not np.array_equal(user.samples(), before)
 
 
@@ -146,21 +146,21 @@ def test_a_producer_takes_a_script_to_its_files(newcomer, tmp_path):
     user.keys("Return", "Ctrl+A")
     with user.answering(enter("3.0")):
         user.keys("Ctrl+Alt+L")
-    assert user.take.span.end == pytest.approx(3, abs=0.001)
+    assert user.edited.span.end == pytest.approx(3, abs=0.001)
     user.select("welcome")
     user.keys("Ctrl+Up", "Ctrl+Up")
     pins, length = pinned(user), user.word("morning").length
     user.keys("F2")
     user.type(lines[0].replace("old", "new"))
-    original, edited = user.take.traces(Track.PITCH, user.word("welcome"))
+    original, edited = user.edited.traces(Track.PITCH, user.word("welcome"))
     assert np.median(edited.values - original.values) == pytest.approx(2)
     assert (pinned(user), user.word("morning").length) == (pins, pytest.approx(length, abs=0.002))
     assert pins
-    assert spell(user.take.sentence.source.utterance.words[2].phones) == "n ˈi v"
+    assert spell(user.edited.sentence.source.utterance.words[2].phones) == "n ˈi v"
     user.keys("Ctrl+A")
     with user.answering(enter("3.0")):
         user.keys("Ctrl+Alt+L")
-    assert user.take.span.end == pytest.approx(3, abs=0.001)
+    assert user.edited.span.end == pytest.approx(3, abs=0.001)
     user.command("Show Face")
     user.select("morning")
     picture("producer-line", user.window)
@@ -184,4 +184,4 @@ def test_a_producer_takes_a_script_to_its_files(newcomer, tmp_path):
 
 
 def pinned(user):
-    return [unit for unit in user.take.sentence.source.units if unit.pinned]
+    return [unit for unit in user.edited.sentence.source.units if unit.pinned]

@@ -40,7 +40,7 @@ def has_colour(lane, colour):
 
 def test_it_opens_on_an_example_and_typing_replaces_that(open_window):
     user = open_window()
-    assert user.take.sentence.title.startswith("Good morning")
+    assert user.edited.sentence.title.startswith("Good morning")
     user.type_text("Will it rain today? Take a coat.")
     model = user.context.part(ScriptPanel).model
     assert [model.index(row).data() for row in range(model.rowCount())] == [
@@ -62,9 +62,9 @@ def test_it_opens_on_an_example_and_typing_replaces_that(open_window):
 
 def test_dragging_pitch_is_heard_and_is_one_step(editor):
     time, before = editor.word("rolled").middle, editor.samples()
-    old = heard_pitch(editor.take, time)
+    old = heard_pitch(editor.edited, time)
     editor.drag("Pitch", editor.point("Pitch", time), editor.point("Pitch", time, old[0] + 30))
-    assert cents(heard_pitch(editor.take, time), old + 30) < 70
+    assert cents(heard_pitch(editor.edited, time), old + 30) < 70
     assert editor.steps[-1] == "Drag Pitch"
     after = editor.samples()
     editor.keys("Ctrl+Z")
@@ -108,7 +108,7 @@ def test_a_line_is_straight_on_every_axis(open_window, tmp_path, axis):
     lane = user.lane("Pitch")
     low, high = np.interp([0.15, 0.85], [0, 1], lane.levels)
     user.drag("Pitch", user.point("Pitch", 0.6, low), user.point("Pitch", 2.2, high))
-    assert cents(heard_pitch(user.take, 1.4), hertz(lane.scale.value((low + high) / 2))) < 15
+    assert cents(heard_pitch(user.edited, 1.4), hertz(lane.scale.value((low + high) / 2))) < 15
 
 
 def test_pencil_smoother_and_eraser(open_window, tmp_path):
@@ -119,11 +119,11 @@ def test_pencil_smoother_and_eraser(open_window, tmp_path):
         "Pitch",
         *(user.point("Pitch", t, f) for t, f in ((0.8, 100), (1.3, 180), (1.5, 100), (2, 100))),
     )
-    peak = heard_pitch(user.take, 1.3)
-    assert cents(heard_pitch(user.take, [1.05, 1.8]), [140, 100]).max() < 50
+    peak = heard_pitch(user.edited, 1.3)
+    assert cents(heard_pitch(user.edited, [1.05, 1.8]), [140, 100]).max() < 50
     user.keys("M")
     user.drag("Pitch", user.point("Pitch", 1.1), user.point("Pitch", 1.5))
-    assert heard_pitch(user.take, 1.3) < peak - 2
+    assert heard_pitch(user.edited, 1.3) < peak - 2
     user.keys("E")
     user.drag("Pitch", user.point("Pitch", 0.5), user.point("Pitch", 2.3))
     assert np.array_equal(user.samples(), before)
@@ -131,7 +131,7 @@ def test_pencil_smoother_and_eraser(open_window, tmp_path):
 
 
 def test_a_boundary_a_bar_and_a_pause_stretch(editor):
-    length = editor.take.span.end
+    length = editor.edited.span.end
     end = editor.word("barrel").end
     editor.drag("Phones", editor.point("Phones", end), editor.point("Phones", end + 0.2))
     assert editor.word("barrel").end == pytest.approx(end + 0.2, abs=0.01)
@@ -139,7 +139,7 @@ def test_a_boundary_a_bar_and_a_pause_stretch(editor):
     editor.drag("Words", editor.point("Words", pause), editor.point("Words", pause + 0.3))
     assert editor.word("and").start == pytest.approx(pause + 0.3, abs=0.01)
     vowel = max(
-        (editor.take.segments[i] for i in editor.take.segments.indices_in(editor.word("home"))),
+        (editor.edited.segments[i] for i in editor.edited.segments.indices_in(editor.word("home"))),
         key=lambda p: p.span.length,
     )
     editor.drag(
@@ -147,7 +147,7 @@ def test_a_boundary_a_bar_and_a_pause_stretch(editor):
         editor.point("Duration", vowel.span.middle, 100),
         editor.point("Duration", vowel.span.middle, 200),
     )
-    assert editor.take.span.end == pytest.approx(length + 0.6, abs=0.025)
+    assert editor.edited.span.end == pytest.approx(length + 0.6, abs=0.025)
     assert editor.steps[-2] == "Resize Pause"
 
 
@@ -162,7 +162,7 @@ def test_selecting_by_click_drag_level_and_key(editor):
     assert editor.session.span == pytest.approx((0.5, 0.9), abs=0.01)
     editor.keys("2")
     editor.click("Waveform", editor.word("yellow").end - 0.02)
-    assert len(editor.take.segments.indices_in(editor.session.span)) == 2
+    assert len(editor.edited.segments.indices_in(editor.session.span)) == 2
     editor.keys("4")
     assert editor.session.span == (editor.word("Mary").start, editor.word("barrel").end)
 
@@ -171,11 +171,11 @@ def test_zoom_and_scroll(editor):
     view = editor.context.view
     wheel(editor, 4, CONTROL)
     zoomed = view.span
-    assert zoomed.length == pytest.approx(editor.take.span.end * 0.8**4)
+    assert zoomed.length == pytest.approx(editor.edited.span.end * 0.8**4)
     wheel(editor, -1, PLAIN)
     assert view.span.start > zoomed.start
     editor.keys("Ctrl+0")
-    assert view.span == editor.take.span
+    assert view.span == editor.edited.span
 
 
 def test_a_long_recording_is_analysed_from_the_view_outwards(open_window, tmp_path, monkeypatch):
@@ -187,28 +187,28 @@ def test_a_long_recording_is_analysed_from_the_view_outwards(open_window, tmp_pa
     )
 
     def acoustics_done():
-        acoustics = user.take.speech.acoustics
+        acoustics = user.edited.speech.acoustics
         return [i for i in range(len(acoustics.phrases) - 1) if acoustics.is_analysed(i)]
 
     user.context.project.open(write(tmp_path / "long.wav", np.tile(voiced(), 40)))
-    user.qtbot.waitUntil(lambda: user.take.span.end > 100, timeout=30_000)
+    user.qtbot.waitUntil(lambda: user.edited.span.end > 100, timeout=30_000)
     user.context.view.scroll(80)
     user.settle()
-    visible = user.take.speech.acoustics.phrases_in(user.context.view.span)
+    visible = user.edited.speech.acoustics.phrases_in(user.context.view.span)
     assert set(visible) <= set(order[len(visible) + 3])
-    assert len(acoustics_done()) == len(user.take.speech.acoustics.phrases) - 1
+    assert len(acoustics_done()) == len(user.edited.speech.acoustics.phrases) - 1
     assert hertz(np.median(user.lane("Pitch").trace.values)) == pytest.approx(120, abs=0.2)
 
 
 @pytest.mark.parametrize("name", ["recordings/studio-48k-stereo.wav", "formats/praatio/mary.wav"])
 def test_other_peoples_recordings(open_window, shared, name):
     user = open_window(shared / name)
-    first = user.take.labels.words.spoken()[0]
+    first = user.edited.labels.words.spoken()[0]
     user.select(first.label)
     user.keys("Ctrl+Up", "Ctrl+Right")
-    before, after = measure(user.take, user.session.span)
+    before, after = measure(user.edited, user.session.span)
     assert (after.seconds / before.seconds, cents(after.pitch, before.pitch)) == pytest.approx(
         (1.1, 100), rel=0.05
     )
-    assert len(user.take.trace(Track.PITCH, user.take.span).times) > 50
+    assert len(user.edited.trace(Track.PITCH, user.edited.span).times) > 50
     assert user.notices == []

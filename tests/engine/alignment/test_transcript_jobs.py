@@ -13,8 +13,8 @@ from engine.analysis.trace import Track
 from engine.corpus.checks.check import check_corpus
 from engine.corpus.checks.problems import Kind, Severity
 from engine.corpus.checks.thresholds import DEFAULT_THRESHOLDS
+from engine.document.edited_sentence import EditedSentence
 from engine.document.model import Document, Sentence
-from engine.document.take import EditedSentence
 from engine.edits.labels import tiers
 from engine.edits.labels.doubts import next_doubt, places_to_check, without_mismatches
 from engine.edits.labels.files import save_label_files

@@ -6,9 +6,9 @@ import shutil
 import numpy as np
 import pytest
 
-from engine.corpus.examine import examine, examine_all
 from engine.corpus.layouts.discovery import read_corpus, survey
 from engine.corpus.phone_names import read_phones
+from engine.corpus.recording_analysis import analyse_recording, analyse_recordings
 from engine.formats.beside import paths_beside
 from engine.formats.labels.annotations import Marks, write_annotation
 from engine.formats.labels.textgrid import read_textgrid
@@ -149,7 +149,7 @@ def test_phone_sets_are_mapped_to_ours(code, labels, expected):
     ],
 )
 def test_given_labels_keep_their_times_and_get_words_and_stress(tmp_path, files):
-    found = examine(labelled(tmp_path, files), load_language("en"))
+    found = analyse_recording(labelled(tmp_path, files), load_language("en"))
     assert (found.labels_given, found.marks_given, found.notices) == (True, False, ())
     assert found.labels.transcript() == TEXT.rstrip(".")
     assert found.edges == pytest.approx(PHONES.edges, abs=1e-4)
@@ -167,7 +167,7 @@ def test_given_labels_keep_their_times_and_get_words_and_stress(tmp_path, files)
     ],
 )
 def test_labels_that_do_not_fit_are_reported_and_made_anew(tmp_path, labels, reason):
-    found = examine(labelled(tmp_path, {"lab/2.lab": labels}), load_language("en"))
+    found = analyse_recording(labelled(tmp_path, {"lab/2.lab": labels}), load_language("en"))
     assert (found.labels_given, found.notices) == (False, (found.labels_fault,))
     assert reason in found.labels_fault
     assert found.labels.transcript() == TEXT.rstrip(".")
@@ -176,7 +176,7 @@ def test_labels_that_do_not_fit_are_reported_and_made_anew(tmp_path, labels, rea
 def test_the_marks_that_festvox_puts_in_unvoiced_sound_are_dropped(tmp_path):
     entry, times = labelled(tmp_path, {}), np.arange(1, 360) / 100
     write_annotation(tmp_path / "c/pm/2.pm", Marks(times, Span(0, 3.6)), ignore)
-    found = examine(entry, load_language("en"))
+    found = analyse_recording(entry, load_language("en"))
     marked = {found.labels.phones[found.labels.phones.index_at(t)].label for t in found.marks[1:-1]}
     assert found.marks_given
     assert marked & {"m", "", "s", "k"} == {"m"}
@@ -184,16 +184,16 @@ def test_the_marks_that_festvox_puts_in_unvoiced_sound_are_dropped(tmp_path):
 
 def test_a_recording_is_examined_again_only_when_something_about_it_changes(tmp_path, monkeypatch):
     english, entry = load_language("en"), labelled(tmp_path, {})
-    first = examine(entry, english)
+    first = analyse_recording(entry, english)
     with monkeypatch.context() as patch:
-        patch.setattr("engine.corpus.examine.open_audio", fail)
+        patch.setattr("engine.corpus.recording_analysis.open_audio", fail)
         define(Definition("tomato", (Phone("t"),)), english)
-        assert next(examine_all([entry], english)).phones == first.phones
+        assert next(analyse_recordings([entry], english)).phones == first.phones
     define(Definition("pot", english.phones.parse("p ˈɔ t")), english)
-    assert spell(examine(entry, english).utterance.words[-1].phones) == "p ˈɔ t"
+    assert spell(analyse_recording(entry, english).utterance.words[-1].phones) == "p ˈɔ t"
     marks = Marks(first.marks[:9], Span(0, first.duration))
     write_annotation(entry.audio.with_suffix(".PointProcess"), marks, ignore)
-    assert examine(entry, english).marks == pytest.approx(marks.times)
+    assert analyse_recording(entry, english).marks == pytest.approx(marks.times)
     entry.audio.write_bytes(b"RIFF")
     with pytest.raises(EntonaError, match="damaged"):
-        examine(entry, english)
+        analyse_recording(entry, english)

@@ -13,9 +13,9 @@ from engine.corpus.checks.shifts import Labeller, Shifts, check_shifts
 from engine.corpus.checks.sound_faults import check_dropouts_and_clipping, sound_facts
 from engine.corpus.checks.thresholds import DEFAULT_THRESHOLDS, THRESHOLDS_FILE, Thresholds
 from engine.corpus.checks.transcript_faults import Fit, check_fit, usual_fit
-from engine.corpus.examine import examine
 from engine.corpus.layouts.discovery import read_corpus
 from engine.corpus.layouts.status import Review, Status, save_reviews
+from engine.corpus.recording_analysis import analyse_recording
 from engine.formats.audio import open_audio
 from engine.speech.audio import Audio
 from engine.speech.errors import EntonaError
@@ -32,7 +32,10 @@ def copies():
     """Two sentences, with the labels and marks that Entona gives them."""
     found = []
     for entry in read_corpus(FIXTURES / "voice-1", fail)[:2]:
-        audio, heard = Audio.of(open_audio(entry.audio)), examine(entry, ENGLISH, realign=True)
+        audio, heard = (
+            Audio.of(open_audio(entry.audio)),
+            analyse_recording(entry, ENGLISH, realign=True),
+        )
         samples = audio.samples[:, 0].astype(float)
         found.append(faults.Copy(samples, audio.rate, entry.text, heard.labels, heard.marks))
     return found

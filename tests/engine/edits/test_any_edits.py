@@ -8,10 +8,10 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from engine.analysis.trace import Track
+from engine.document.edited_sentence import EditedSentence
 from engine.document.history import History
 from engine.document.levels import Level, item_at
 from engine.document.model import Document
-from engine.document.take import EditedSentence
 from engine.edits.prosody import pacing, points, shaping
 from engine.edits.prosody.pattern_files import built_in_patterns
 from engine.edits.prosody.patterns import apply_pattern

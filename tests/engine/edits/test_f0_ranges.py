@@ -14,8 +14,8 @@ from engine.analysis.pitch.pitch_ranges import AUTOMATIC, PitchRange
 from engine.analysis.pitch.range_files import ranges_file, read_ranges, save_ranges
 from engine.analysis.pitch.range_requests import parse_requests, requested_ranges, speaker_spans
 from engine.corpus.checks.problems import Kind
-from engine.corpus.examine import examine
 from engine.corpus.layouts.discovery import Entry
+from engine.corpus.recording_analysis import analyse_recording
 from engine.document.model import Document, Sentence
 from engine.edits.labels import marks
 from engine.edits.labels.doubts import doubts_in
@@ -118,9 +118,9 @@ def test_a_corpus_is_analysed_again_when_a_range_is_saved(recording_file, record
     audio = tmp_path / recording_file.name
     audio.write_bytes(recording_file.read_bytes())
     entry, english = Entry("a", audio, recording.sentence.text), load_language("en")
-    usual = np.median(np.diff(examine(entry, english).marks))
+    usual = np.median(np.diff(analyse_recording(entry, english).marks))
     save_ranges(audio, AUTOMATIC.with_range([Span(0, 60)], PitchRange(50, 65)))
-    assert np.median(np.diff(examine(entry, english).marks)) > 1.5 * usual
+    assert np.median(np.diff(analyse_recording(entry, english).marks)) > 1.5 * usual
 
 
 def test_a_high_f0_is_no_doubt_inside_a_range_that_allows_it(tmp_path):

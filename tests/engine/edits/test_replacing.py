@@ -11,8 +11,8 @@ from hypothesis import strategies as st
 from engine.analysis.acoustics import Acoustics
 from engine.analysis.speech import Speech
 from engine.analysis.trace import Track
+from engine.document.edited_sentence import EditedSentence
 from engine.document.model import Document, Sentence
-from engine.document.take import EditedSentence
 from engine.edits.labels import tiers
 from engine.edits.labels.opening import open_recording
 from engine.edits.prosody.pacing import cut, insert_pause, set_rate
@@ -21,7 +21,7 @@ from engine.edits.prosody.transplant import Reference
 from engine.edits.reanchor import follow_times
 from engine.edits.words.replacing import replace_words, restore_words, voice_for
 from engine.export.mix import Mix
-from engine.export.timeline import Timeline
+from engine.export.mix_timing import MixTiming
 from engine.project.project_file import load_project, save_project
 from engine.signal.inlay import inlay
 from engine.signal.resample import resample
@@ -88,7 +88,7 @@ def test_nothing_changes_outside_the_word(original, wooden):
 def test_labels_transcript_and_subtitles_follow(original, wooden):
     assert wooden.sentence.text == TEXT.replace("yellow", "old wooden")
     assert (
-        " ".join(cue.label for cue in Timeline.of(Mix.of([wooden.sentence])).cues())
+        " ".join(cue.label for cue in MixTiming.of(Mix.of([wooden.sentence])).cues())
         == wooden.sentence.text
     )
     assert wooden.segments.labels[wooden.segments.index_at(word(wooden, "wooden").start)] == "w"
@@ -118,7 +118,7 @@ def test_pitch_and_level_meet_both_neighbours(tmp_path, hertz, gain, text):
     words = IntervalTier.of("words", spoken, source.speech.span)
     take = said(EditedSentence(Sentence(source.corrected(tiers=[words]))), "low", text)
     samples = samples_of(take)
-    for join in take.heard_span(Span(0.9, 1.2)):
+    for join in take.result_span(Span(0.9, 1.2)):
         assert cents(*heard_pitch(take, [join - 0.015, join + 0.015])) < 100
         before, after = (level(samples, span=(t, t + 0.02)) for t in (join - 0.02, join))
         assert after == pytest.approx(before, abs=6)

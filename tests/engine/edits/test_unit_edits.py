@@ -7,13 +7,13 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from engine.analysis.trace import Track
+from engine.document.edited_sentence import EditedSentence
 from engine.document.measures import measure
 from engine.document.model import Document, Sentence
 from engine.document.sources import synthesize
-from engine.document.take import EditedSentence
 from engine.edits.prosody import pacing, shaping
 from engine.edits.units import units
-from engine.edits.units.candidates import Listing, prepare
+from engine.edits.units.candidates import RankedCandidates, prepare
 from engine.edits.units.joins import heard_joins
 from engine.edits.units.refit import refit
 from engine.formats.cache import cache_of
@@ -46,7 +46,7 @@ def changed(before, after):
 
 
 def other_units(take, place):
-    return Listing.of(take.sentence.source, place).candidates[1].alternative.units
+    return RankedCandidates.of(take.sentence.source, place).candidates[1].alternative.units
 
 
 @pytest.fixture
@@ -80,7 +80,7 @@ def test_any_candidate_can_be_pinned_beside_an_earlier_pin(sentence, data):
     place = range(start, min(start + data.draw(st.integers(1, 7)), count))
     beside = range(start - 1, start) if start else range(place.stop, place.stop + 1)
     take = units.pin(sentence, beside, [units_of(sentence)[beside.start]])
-    listing = Listing.of(take.sentence.source, place)
+    listing = RankedCandidates.of(take.sentence.source, place)
     costs = [each.alternative.cost for each in listing.candidates[1:]]
     assert costs == sorted(costs)
     chosen = data.draw(st.sampled_from(listing.candidates)).alternative.units
@@ -97,7 +97,9 @@ def test_a_ban_replaces_a_pin_is_saved_and_can_be_lifted(sentence, tmp_path):
     assert not any(unit.pinned for unit in units_of(take))
     save_project(Document((take.sentence,)), tmp_path / "banned.entona")
     source = load_project(tmp_path / "banned.entona").sentences[0].source
-    listed = {u for each in Listing.of(source, place).candidates for u in each.alternative.units}
+    listed = {
+        u for each in RankedCandidates.of(source, place).candidates for u in each.alternative.units
+    }
     assert source.bans == set(unwanted)
     assert not listed & source.bans
     assert not units.lift_bans(take, unwanted).sentence.source.bans
@@ -171,13 +173,15 @@ def test_an_excerpt_marks_the_stretch_in_its_words(small_voice):
 def test_a_candidates_plot_is_the_pitch_that_is_heard(small_voice):
     take = EditedSentence(Sentence(synthesize(small_voice.recordings[0].text, small_voice, ignore)))
     span = word(take, "yellow")
-    plotted = Listing.of(take.sentence.source, place_of(take, "yellow")).candidates[0].pitch
+    plotted = (
+        RankedCandidates.of(take.sentence.source, place_of(take, "yellow")).candidates[0].pitch
+    )
     times = span.start + span.length * (np.arange(len(plotted)) + 0.5) / len(plotted)
     assert np.nanmedian(cents(hertz(plotted), heard_pitch(take, times))) < 40
 
 
 def test_the_recordings_of_listed_candidates_are_decoded(small_voice):
-    listing = Listing.of(synthesize("The key.", small_voice, ignore), range(4, 5))
+    listing = RankedCandidates.of(synthesize("The key.", small_voice, ignore), range(4, 5))
     prepare(listing, ignore)
     names = {piece.recording for each in listing.candidates for piece in each.pieces}
     assert len(list(cache_of(small_voice.folder).glob("??/*"))) == len(names)

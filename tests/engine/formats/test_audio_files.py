@@ -14,7 +14,7 @@ import engine
 from engine.corpus.layouts.audio_paths import recordings_in
 from engine.corpus.layouts.discovery import survey
 from engine.document.audio_source import with_selection
-from engine.document.take import EditedSentence
+from engine.document.edited_sentence import EditedSentence
 from engine.edits.labels.files import is_as_opened
 from engine.edits.prosody.adjust import Adjustment, adjust
 from engine.formats.audio import (

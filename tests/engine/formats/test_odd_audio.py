@@ -12,7 +12,7 @@ import soundfile
 from scipy.linalg import solve_toeplitz
 from scipy.signal import lfilter, resample_poly
 
-from engine.document.take import EditedSentence
+from engine.document.edited_sentence import EditedSentence
 from engine.formats.audio import open_audio, stream_wav
 from engine.formats.labels.annotations import read_annotation
 from engine.formats.labels.label_formats import LABEL_FORMATS

@@ -9,8 +9,8 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import engine
+from engine.document.edited_sentence import EditedSentence
 from engine.document.model import Document
-from engine.document.take import EditedSentence
 from engine.edits.prosody.pattern_files import read_patterns
 from engine.project.project_file import MissingAudioError, load_project, save_project
 from engine.speech.errors import EntonaError

@@ -13,8 +13,8 @@ import pytest
 import soundfile
 
 from engine.analysis.trace import Track
-from engine.document.model import Document, Mark
-from engine.document.take import EditedSentence
+from engine.document.edited_sentence import EditedSentence
+from engine.document.model import Document, NamedMark
 from engine.edits.prosody import pacing, shaping
 from engine.edits.units import units
 from engine.edits.words.wording import change_voice, retype
@@ -131,7 +131,7 @@ def test_a_slot_that_needs_an_extreme_rate_is_warned_of(tmp_path):
 def test_a_line_keeps_its_id_slot_and_marks_through_edits_and_saving(sentence, tmp_path):
     anchor = float(sentence.speech.anchors_at(word(sentence, "Bobby").start))
     take = EditedSentence(
-        replace(sentence.sentence, id="a", slot=Span(1, 5), marks=(Mark("m", anchor),))
+        replace(sentence.sentence, id="a", slot=Span(1, 5), marks=(NamedMark("m", anchor),))
     )
     take = units.set_domain(take, "Weather")
     take = retype(take, "Old Mary rolled a barrel, and Bobby took it home.", fail)[0]

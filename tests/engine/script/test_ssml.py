@@ -9,8 +9,8 @@ import pytest
 import soundfile
 
 from engine.analysis.trace import Track
+from engine.document.edited_sentence import EditedSentence
 from engine.document.model import Sentence
-from engine.document.take import EditedSentence
 from engine.edits.prosody import pacing, shaping
 from engine.formats.resources import WEATHER
 from engine.script.reading import Script

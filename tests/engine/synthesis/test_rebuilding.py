@@ -73,7 +73,7 @@ def test_a_correction_costs_one_recording_and_no_training(corpus, build, monkeyp
     monkeypatch.setattr("engine.synthesis.unit_selection.voice.build.learn", None)
     opened = set()
     voice = "synthesis.unit_selection.voice"
-    for module in ("corpus.examine", f"{voice}.measure", f"{voice}.audio_writer"):
+    for module in ("corpus.recording_analysis", f"{voice}.measure", f"{voice}.audio_writer"):
         spy = f"engine.{module}.open_audio"
         monkeypatch.setattr(spy, lambda path: opened.add(path.name) or open_audio(path))
     move_a_boundary(corpus)

@@ -7,9 +7,9 @@ import numpy as np
 import pytest
 import soundfile
 
+from engine.document.edited_sentence import EditedSentence
 from engine.document.model import Sentence
 from engine.document.sources import synthesize
-from engine.document.take import EditedSentence
 from engine.edits.units.units import unit_spans
 from engine.signal.splice import Piece, splice
 from engine.speech.curve import amplitude, semitones

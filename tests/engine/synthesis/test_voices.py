@@ -8,8 +8,8 @@ import soundfile
 import engine
 from engine.analysis.trace import Track
 from engine.corpus.layouts.discovery import read_corpus
+from engine.document.edited_sentence import synthesized_source
 from engine.document.model import Document
-from engine.document.take import typed
 from engine.edits.prosody import shaping
 from engine.edits.words.wording import change_voice
 from engine.project.project_file import load_project, save_project
@@ -66,7 +66,10 @@ def test_a_voice_of_another_language_reads_the_text_again_and_keeps_the_edits(co
     assert [word.label for word in take.labels.words.spoken()] == ["Chocolate", "dos"]
     assert take.sentence.edits.pitch
     save_project(Document((take.sentence,)), tmp_path / "a.entona")
-    assert load_project(tmp_path / "a.entona").sentences[0].source.units == typed(take).units
+    assert (
+        load_project(tmp_path / "a.entona").sentences[0].source.units
+        == synthesized_source(take).units
+    )
 
 
 def test_a_missing_phone_is_replaced_with_a_warning(small):

@@ -7,7 +7,7 @@ from itertools import groupby
 from typing import Any
 
 from engine.formats.audio import MAX_HOURS
-from engine.formats.files import checked
+from engine.formats.files import explain_damage
 from engine.formats.labels.content import LabelFile
 from engine.formats.labels.transcripts.timed_text import TimedText
 from engine.speech.errors import EntonaError
@@ -39,7 +39,7 @@ def read(file: LabelFile, text: str) -> TimedText:
         raise file.fault(error.lineno, f"the JSON is damaged at column {error.colno}") from error
     except (RecursionError, ValueError) as error:
         raise EntonaError(f"{file.path} is damaged.") from error
-    with checked(file.path):
+    with explain_damage(file.path):
         data = {"segments": data} if isinstance(data, list) else data
         utterances: list[Turn] = []
         words: list[Turn] = []

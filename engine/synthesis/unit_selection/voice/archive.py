@@ -12,7 +12,7 @@ from zipfile import ZIP_DEFLATED, ZIP_STORED, BadZipFile, ZipFile, ZipInfo
 
 from engine.formats.audio import SUFFIXES, sample_rate
 from engine.formats.beside import paths_beside
-from engine.formats.files import explained, replacing
+from engine.formats.files import explain_os_errors, replacing
 from engine.formats.labels.sidecars import LABEL_SUFFIXES, MARK_SUFFIXES
 from engine.speech.errors import EntonaError, Progress, ignore, shorten
 from engine.synthesis.unit_selection.voice.origins import record_origin
@@ -46,7 +46,7 @@ def export_voice(voice: Voice, path: Path, progress: Progress = ignore) -> None:
             source, member = inside(voice.folder, name), ZipInfo(f"{voice.name}/{name}")
             member.compress_type = ZIP_STORED if name.lower().endswith(SUFFIXES) else ZIP_DEFLATED
             member.external_attr = (stat.S_IFREG | 0o644) << 16
-            with explained(source, "read"):
+            with explain_os_errors(source, "read"):
                 data = source.read_bytes()
             archive.writestr(member, data)
             progress(done / len(files))
@@ -72,7 +72,7 @@ def install_voice(
     with _opened(path) as archive:
         members, own_name = _members(archive, path)
         target = _target(name or own_name or path.stem, replace)
-        with explained(target, "write"):
+        with explain_os_errors(target, "write"):
             target.parent.mkdir(parents=True, exist_ok=True)
             _check_size(members, path, shutil.disk_usage(target.parent).free)
             with tempfile.TemporaryDirectory(prefix=".entona-", dir=target.parent) as scratch:
@@ -89,7 +89,7 @@ def install_voice(
 @contextmanager
 def _opened(path: Path) -> Iterator[ZipFile]:
     try:
-        with explained(path, "read"), ZipFile(path) as archive:
+        with explain_os_errors(path, "read"), ZipFile(path) as archive:
             yield archive
     except (BadZipFile, zlib.error, EOFError, NotImplementedError, ValueError) as error:
         raise EntonaError(

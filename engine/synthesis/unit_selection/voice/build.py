@@ -21,7 +21,7 @@ from engine.corpus.restorations import Restorations
 from engine.corpus.splitting import LONGEST
 from engine.corpus.workers import run_each
 from engine.formats.audio import sample_rate
-from engine.formats.cache import cache_of, recall, remember, stamp
+from engine.formats.cache import cache_of, load_value, stamp, store_value
 from engine.formats.tables import write_csv
 from engine.speech.arrays import Ints
 from engine.speech.errors import EntonaError, Notify, Progress, ignore
@@ -104,7 +104,7 @@ def build_voice(
             table = [("file", "text", "domain"), *(each[:3] for each in voice.recordings)]
             write_csv(staging / TABLE, table, "\t")
             progress(1)
-        remember(cache_of(folder) / "ledger", stamp(folder / MANIFEST), _Ledger(files, drift))
+        store_value(cache_of(folder) / "ledger", stamp(folder / MANIFEST), _Ledger(files, drift))
         if corpus.resolve() != folder:
             record_origin(folder, corpus)
         return load_voice(folder)
@@ -184,7 +184,7 @@ def _measure_all(
 
 
 def _ledger(folder: Path) -> _Ledger | None:
-    ledger: _Ledger | None = recall(cache_of(folder) / "ledger", stamp(folder / MANIFEST))
+    ledger: _Ledger | None = load_value(cache_of(folder) / "ledger", stamp(folder / MANIFEST))
     return ledger
 
 

@@ -7,9 +7,9 @@ import numpy as np
 
 from engine.analysis.envelope import Envelope
 from engine.analysis.trace import Trace, pitch_trace
-from engine.corpus.examine import RecordingAnalysis, examine
 from engine.corpus.layouts.discovery import Entry
 from engine.corpus.measures import MeasuredPhones, measure_phones
+from engine.corpus.recording_analysis import RecordingAnalysis, analyse_recording
 from engine.corpus.splitting import Part, parts_of
 from engine.formats.audio import open_audio
 from engine.formats.cache import digest, stamp
@@ -63,7 +63,7 @@ class Measured(NamedTuple):
 
 def measure(entry: Entry, language: Language, rate: int, longest: float, realign: bool) -> Measured:
     """Measure a recording for a voice at `rate`, dividing one of over `longest` seconds."""
-    examined, sound = examine(entry, language, realign=realign), open_audio(entry.audio)
+    examined, sound = analyse_recording(entry, language, realign=realign), open_audio(entry.audio)
     parts, version = parts_of(examined, longest), stamp(entry.audio)
     left_out = [
         f"Left out the place at {m.span.start:.1f} s. {m.message}" for m in examined.mismatches

@@ -3,7 +3,7 @@
 from contextlib import suppress
 from pathlib import Path
 
-from engine.formats.files import checked, read_versioned, write_versioned
+from engine.formats.files import explain_damage, read_versioned, write_versioned
 from engine.speech.errors import EntonaError
 from engine.synthesis.unit_selection.voice.store import MANIFEST, user_voices
 
@@ -33,7 +33,7 @@ def record_origin(voice: Path, corpus: Path | None) -> None:
 
 
 def _origins() -> dict[Path, Path]:
-    with suppress(EntonaError), checked(_file()):
+    with suppress(EntonaError), explain_damage(_file()):
         rows = read_versioned(_file(), "builds", VERSION)["voices"]
         return {Path(voice): Path(corpus) for voice, corpus in rows}
     return {}

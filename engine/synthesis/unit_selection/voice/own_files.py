@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import Any, Generic, TypeVar, cast
 
 from engine.formats.cache import stamp
-from engine.formats.files import checked, read_versioned, write_versioned
+from engine.formats.files import explain_damage, read_versioned, write_versioned
 from engine.speech.errors import EntonaError
 from engine.synthesis.unit_selection.voice.store import own_folder
 from engine.synthesis.unit_selection.voice.voice import Voice
@@ -37,7 +37,7 @@ class OwnFile(Generic[Content]):
 def _read(file: OwnFile[Any], path: Path, _stamp: str) -> object:
     try:
         stored = read_versioned(path, file.kind, file.version)
-        with checked(path):
+        with explain_damage(path):
             return file.parse(stored)
     except EntonaError as error:
         place = "" if str(path) in str(error) else f"{path}: "

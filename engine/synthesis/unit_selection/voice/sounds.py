@@ -14,8 +14,8 @@ import numpy as np
 from numpy.typing import NDArray
 
 from engine.formats.audio import open_audio
-from engine.formats.cache import cache_of, digest, keep, stamp
-from engine.formats.files import explained, within
+from engine.formats.cache import cache_of, digest, stamp, write_stamped
+from engine.formats.files import explain_os_errors, within
 from engine.speech.arrays import Samples
 from engine.speech.errors import EntonaError
 
@@ -58,7 +58,7 @@ class Sounds:
     def _cache_path(self, file: str) -> Path:
         if file not in self._cache_paths:
             path, name = inside(self._folder, file), digest(file)
-            with explained(path, "read"):
+            with explain_os_errors(path, "read"):
                 self._cache_paths[file] = self._cache / name[:2] / f"{name}.{stamp(path)}"
         return self._cache_paths[file]
 
@@ -75,7 +75,7 @@ class Sounds:
         sound = open_audio(inside(self._folder, file))
         steps = np.rint(sound.read(0, sound.frames)[:, 0] * _FULL_SCALE)
         samples = steps.clip(-_FULL_SCALE, _FULL_SCALE - 1).astype(np.int16)
-        keep(self._cache_path(file), samples.nbytes.to_bytes(8) + samples.tobytes())
+        write_stamped(self._cache_path(file), samples.nbytes.to_bytes(8) + samples.tobytes())
         return np.asarray(samples)
 
 

@@ -12,7 +12,7 @@ from contextlib import ExitStack, closing, contextmanager, suppress
 from pathlib import Path
 
 from engine.formats.cache import cache_of
-from engine.formats.files import explained, move_over
+from engine.formats.files import explain_os_errors, move_over
 from engine.speech.errors import EntonaError
 from engine.synthesis.unit_selection.voice.sounds import inside
 from engine.synthesis.unit_selection.voice.store import MANIFEST, remove_old_indexes
@@ -23,7 +23,7 @@ _STAGING = ".entona-build"
 @contextmanager
 def claimed(voice: Path) -> Iterator[None]:
     """Lock a voice's folder, refusing one that holds other files or is being built already."""
-    with explained(voice, "write"):
+    with explain_os_errors(voice, "write"):
         is_ours = (voice / MANIFEST).is_file() or (voice / _STAGING).is_dir()
         if voice.exists() and not is_ours and any(voice.iterdir()):
             raise EntonaError(f"{voice} holds other files; build the voice into a new folder.")
@@ -45,7 +45,7 @@ def staged(voice: Path) -> Iterator[Path]:
     staging = voice / _STAGING
     made = [folder for folder in (voice, *voice.parents) if not folder.exists()]
     try:
-        with explained(voice, "write"):
+        with explain_os_errors(voice, "write"):
             shutil.rmtree(staging, ignore_errors=True)
             staging.mkdir(parents=True)
             yield staging

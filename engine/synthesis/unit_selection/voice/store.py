@@ -14,7 +14,13 @@ from numpy.lib.format import open_memmap
 
 from engine.formats.audio import RATES
 from engine.formats.cache import stamp
-from engine.formats.files import checked, explained, read_versioned, replacing, write_versioned
+from engine.formats.files import (
+    explain_damage,
+    explain_os_errors,
+    read_versioned,
+    replacing,
+    write_versioned,
+)
 from engine.formats.resources import VOICES
 from engine.speech.errors import EntonaError, shorten
 from engine.synthesis.unit_selection.voice.contexts import CONTEXT, FURTHEST
@@ -68,7 +74,7 @@ def load_voice(voice: str | Path = DEFAULT_VOICE) -> Voice:
     """Load the installed voice of this name, or the voice in this folder."""
     installed = installed_voices()
     folder = installed.get(voice, Path(voice)) if isinstance(voice, str) else voice
-    with explained(folder, "read"):
+    with explain_os_errors(folder, "read"):
         if not (folder / MANIFEST).is_file():
             raise EntonaError(
                 f"There is no voice “{shorten(str(voice), 200)}”; "
@@ -91,7 +97,7 @@ def _load(folder: Path, _stamp: str) -> Voice:
 def read_voice(folder: Path) -> Voice:
     """Read and validate a voice from disk, bypassing the cache of loaded voices."""
     manifest = read_versioned(inside(folder, MANIFEST), "voice", VERSION)
-    with checked(folder):
+    with explain_damage(folder):
         language = load_language(manifest["language"])
         if tuple(manifest["phones"]) != language.phones.symbols[: len(manifest["phones"])]:
             raise ValueError("its phones are not those of its language")
@@ -134,7 +140,7 @@ def _recordings(rows: Any) -> tuple[Recording, ...]:
 
 
 def _array(folder: Path, name: str) -> Any:
-    with explained(path := inside(folder, f"{name}.npy"), "read"):
+    with explain_os_errors(path := inside(folder, f"{name}.npy"), "read"):
         try:
             return np.asarray(open_memmap(path, "r"))
         except (SyntaxError, TokenError) as error:  # numpy reads the header as Python

@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 
 from engine.analysis.cepstra import COEFFICIENTS
-from engine.formats.cache import cache_of, keep, stamp
+from engine.formats.cache import cache_of, stamp, write_stamped
 from engine.synthesis.unit_selection.voice.contexts import CONTEXT, Contexts
 from engine.synthesis.unit_selection.voice.models.bundle import Models
 from engine.synthesis.unit_selection.voice.phrases import word_rows
@@ -53,5 +53,5 @@ def cached_models(manifest: Path, train: Callable[[], Models]) -> Models:
         return Models.read(arrays.__getitem__)
     models, file = train(), io.BytesIO()
     np.savez(file, **models.arrays())
-    keep(path, file.getbuffer())
+    write_stamped(path, file.getbuffer())
     return models

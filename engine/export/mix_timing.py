@@ -8,8 +8,8 @@ import numpy as np
 
 from engine.alignment.word_turns import punctuated
 from engine.analysis.trace import Track
+from engine.document.edited_sentence import EditedSentence
 from engine.document.model import SynthesizedSource
-from engine.document.take import EditedSentence
 from engine.export.mix import Mix, Placed
 from engine.formats.subtitles import LINE
 from engine.speech.curve import Curve, hertz
@@ -31,7 +31,7 @@ class TimedSentence(NamedTuple):
     speakers: list[str]  # of each written word
 
 
-class Timeline:
+class MixTiming:
     """The timing of everything in a mix, from which label and subtitle files are written.
 
     It holds no sound, so it stays small. F0 is slow to find, so is collected only `with_pitch`.
@@ -44,17 +44,17 @@ class Timeline:
         self._pitch: list[Curve] = []
 
     @classmethod
-    def of(cls, mix: Mix) -> "Timeline":
+    def of(cls, mix: Mix) -> "MixTiming":
         timeline = cls(mix)
         for placed in mix.placed():
             timeline.note(placed)
         return timeline
 
     def note(self, placed: Placed) -> None:
-        take, span, start, stop = placed
-        sentence, shift = take.sentence, start / self.mix.rate - span.start
+        edited, span, start, stop = placed
+        sentence, shift = edited.sentence, start / self.mix.rate - span.start
         heard = [
-            each for each in _written_words(take) if span.start <= each[0].span.middle < span.end
+            each for each in _written_words(edited) if span.start <= each[0].span.middle < span.end
         ]
         written = [
             Interval(max(a, span.start) + shift, min(b, span.end) + shift, text)
@@ -62,11 +62,11 @@ class Timeline:
         ]
         marks = [
             (name, time + shift)
-            for name, time in take.mark_times()
-            if span == take.span or span.start <= time <= span.end
+            for name, time in edited.mark_times()
+            if span == edited.span or span.start <= time <= span.end
         ]
         voice = sentence.source.voice.name if isinstance(sentence.source, SynthesizedSource) else ""
-        labels = take.labels.within(span).shifted(shift)
+        labels = edited.labels.within(span).shifted(shift)
         self.sentences.append(
             TimedSentence(
                 sentence.id, sentence.text, voice, labels, written, marks, [who for _, who in heard]
@@ -74,7 +74,7 @@ class Timeline:
         )
         self.span = Span(0, stop / self.mix.rate)
         if self._with_pitch:
-            trace = take.trace(Track.PITCH, span)
+            trace = edited.trace(Track.PITCH, span)
             self._pitch.append(Curve(trace.times + shift, hertz(trace.values)))
 
     def labels(self) -> Labels:
@@ -149,19 +149,19 @@ def _continues(cue: Interval, word: Interval) -> bool:
     return not word.label or (fits and word.start - cue.end < _CUE_PAUSE)
 
 
-def _written_words(take: EditedSentence) -> list[tuple[Interval, str]]:
+def _written_words(edited: EditedSentence) -> list[tuple[Interval, str]]:
     """Return each heard word and its speaker, with spelling and punctuation where known."""
-    source, found = take.sentence.source, []
-    for speaker, tier in take.speech.labels.word_tiers.items():
+    source, found = edited.sentence.source, []
+    for speaker, tier in edited.speech.labels.word_tiers.items():
         turns = () if isinstance(source, SynthesizedSource) else source.transcript.turns
         own = " ".join(turn.text for turn in turns if turn.speaker == speaker)
-        text = take.sentence.text if take.sentence.edits.replacements or not own else own
-        found += [(word, speaker) for word in _spelled(take, tier, text)]
+        text = edited.sentence.text if edited.sentence.edits.replacements or not own else own
+        found += [(word, speaker) for word in _spelled(edited, tier, text)]
     return sorted(found)
 
 
-def _spelled(take: EditedSentence, original: IntervalTier, text: str) -> list[Interval]:
-    source = take.sentence.source
+def _spelled(edited: EditedSentence, original: IntervalTier, text: str) -> list[Interval]:
+    source = edited.sentence.source
     if isinstance(source, SynthesizedSource):
         spans = [word.span for word in source.utterance.words]
         # The words of one written token, such as $20, all start where it does: the first shows it.
@@ -173,7 +173,7 @@ def _spelled(take: EditedSentence, original: IntervalTier, text: str) -> list[In
         written = written if len(written) == len(labels) else list(punctuated(labels, text))
     spoken = np.flatnonzero(~original.pauses).tolist()
     names = dict(zip(spoken, written, strict=True)) if len(written) == len(spoken) else {}
-    words, origins = take.tier(original)
+    words, origins = edited.tier(original)
     return [
         word._replace(label=names.get(origin, word.label))
         for word, origin, pause in zip(words, origins.tolist(), words.pauses, strict=True)

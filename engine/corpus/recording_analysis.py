@@ -72,21 +72,23 @@ class RecordingAnalysis:
         return with_mismatches(labels_of(self.utterance, self.phones), self.mismatches)
 
 
-def examine(entry: Entry, language: Language, *, realign: bool = False) -> RecordingAnalysis:
+def analyse_recording(
+    entry: Entry, language: Language, *, realign: bool = False
+) -> RecordingAnalysis:
     """Analyse a recording, using any label and mark files. `realign` ignores the given labels."""
-    find = partial(_examine, language=language, realign=realign)
+    find = partial(_analyse_recording, language=language, realign=realign)
     return cached_result(f"examined {realign}", find, entry, language)
 
 
-def examine_all(
+def analyse_recordings(
     entries: Sequence[Entry], language: Language, scheduler: str = ""
 ) -> Iterator[RecordingAnalysis | EntonaError]:
-    """Yield each entry's result of `examine`, or its error. Workers analyse the uncached ones."""
-    find = partial(_examine, language=language, realign=False)
+    """Yield each entry's analysis, or its error. Workers analyse the uncached ones."""
+    find = partial(_analyse_recording, language=language, realign=False)
     return cached_results("examined False", find, entries, language, scheduler)
 
 
-def _examine(entry: Entry, language: Language, realign: bool) -> RecordingAnalysis:
+def _analyse_recording(entry: Entry, language: Language, realign: bool) -> RecordingAnalysis:
     notices: list[str] = []
     sound = open_audio(entry.audio)
     paths = [p for p in label_paths(entry) if not realign or p.suffix.lower() in MARK_SUFFIXES]

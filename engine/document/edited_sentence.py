@@ -106,7 +106,7 @@ class EditedSentence:
     def original_span(self, span: Span) -> Span:
         return Span(*self.replacement_map.to_source(self.source_span(span)).tolist())
 
-    def heard_span(self, original: Span) -> Span:
+    def result_span(self, original: Span) -> Span:
         """Convert a span from original time to result time; the inverse of `original_span`."""
         start, end = self.replacement_map.to_result(original)
         start = float(self.time_map.to_result(start))
@@ -177,8 +177,8 @@ class EditedSentence:
         return self.with_edits(replace(self.sentence.edits, timing=timing))
 
 
-def typed(take: EditedSentence) -> SynthesizedSource:
-    source = take.sentence.source
+def synthesized_source(edited: EditedSentence) -> SynthesizedSource:
+    source = edited.sentence.source
     if not isinstance(source, SynthesizedSource):
         raise EntonaError("This works on typed sentences only, and this one is a recording.")
     return source
