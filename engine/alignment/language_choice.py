@@ -3,7 +3,7 @@
 from contextlib import suppress
 
 from engine.alignment.language_detection import detect_language
-from engine.speech.errors import EntonaError, Notify
+from engine.speech.errors import EntonaError, Message, Notify
 from engine.speech.transcript import Transcript
 from engine.text.language import Language, load_language
 
@@ -20,9 +20,15 @@ def choose_language(
     if found is None or found.base == expected.base:
         return expected
     if asked:
-        notify(f"The transcript seems to be in {found.name}, but is aligned as {expected.name}.")
+        notify(
+            Message(
+                "The transcript seems to be in {name}, but is aligned as {name2}.",
+                name=found.name,
+                name2=expected.name,
+            )
+        )
         return expected
-    notify(f"The transcript is in {found.name}, and is aligned as such.")
+    notify(Message("The transcript is in {name}, and is aligned as such.", name=found.name))
     return found
 
 

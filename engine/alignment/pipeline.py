@@ -13,7 +13,15 @@ from engine.alignment.speakers.splitting import speaker_name, split_by_voice
 from engine.alignment.word_turns import transcript_of_words
 from engine.formats.labels.transcripts.utterance_tiers import utterance_tiers
 from engine.speech.audio import Sound
-from engine.speech.errors import EntonaError, Notify, Progress, ignore, part_of, step_progress
+from engine.speech.errors import (
+    EntonaError,
+    Message,
+    Notify,
+    Progress,
+    ignore,
+    part_of,
+    step_progress,
+)
 from engine.speech.mismatches import is_doubts_tier, mismatches_in, with_mismatches
 from engine.speech.tiers import Labels, Span
 from engine.speech.transcript import Transcript, Turn
@@ -86,7 +94,7 @@ def transcribe_recording(
             name = speaker_name(number)
             found.append(_transcribe_voice(alone, name, model, language, 0, notify, part, on_turn))
         except NoSpeechError:
-            notify(f"No speech was recognised in channel {channel + 1}.")
+            notify(Message("No speech was recognised in channel {channel}.", channel=channel + 1))
     return _together(found, Span(0, sound.frames / sound.rate))
 
 
@@ -134,7 +142,7 @@ def _transcribe_voice(
     if not heard.language:
         raise EntonaError("Entona cannot pronounce the language that was heard; name one.")
     if not language and heard.language != "en":
-        notify(f"The speech is in {load_language(heard.language).name}.")
+        notify(Message("The speech is in {name}.", name=load_language(heard.language).name))
     turns = tuple(turn._replace(speaker=name) for turn in heard.turns)
     return align_recording(
         sound,

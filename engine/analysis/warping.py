@@ -17,7 +17,9 @@ _ADVANCE_COSTS = np.array([0, 0.5, 0.5, 1.5])
 def matching_times(first: Audio, second: Audio) -> Curve:
     """Return a curve from each time in `first` to the time in `second` that sounds the same."""
     if max(first.duration, second.duration) > LONGEST:
-        raise EntonaError(f"Recordings over {LONGEST:g} s can be matched only if both have words.")
+        raise EntonaError(
+            "Recordings over {longest:g} s can be matched only if both have words.", longest=LONGEST
+        )
     if not 1 / 2.8 < second.duration / first.duration < 2.8:
         raise EntonaError("The two recordings differ too much in length to be the same words.")
     ours, theirs = _features(first), _features(second)

@@ -28,7 +28,7 @@ from engine.formats.labels.annotations import write_annotation
 from engine.formats.labels.sidecars import files_beside, transcript_beside
 from engine.formats.model_downloads import format_size
 from engine.speech.audio import Sound
-from engine.speech.errors import EntonaError, Notify, Progress, ignore, step_progress
+from engine.speech.errors import EntonaError, Message, Notify, Progress, ignore, step_progress
 from engine.speech.mismatches import DOUBTS_TIER, mismatches_in
 from engine.speech.tiers import IntervalTier, Labels, Span
 from engine.speech.transcript import Transcript
@@ -71,7 +71,13 @@ def ready_model(name: str, recordings: Sequence[Path], notify: Notify, progress:
     model = models.find_model(name)
     if model.needs_download and not all(files_beside(r, ignore).transcript for r in recordings):
         size = format_size(models.download_size(model))
-        notify(f"The model {model.name} is not on this computer; downloading {size}.")
+        notify(
+            Message(
+                "The model {name} is not on this computer; downloading {size}.",
+                name=model.name,
+                size=size,
+            )
+        )
         models.prepare_model(model, progress)
     return name
 
@@ -132,7 +138,9 @@ def _try_annotate(
     notices: list[str] = []
     try:
         if owner != audio:
-            raise EntonaError(f"Its files would replace those of {owner}; give it another folder.")
+            raise EntonaError(
+                "Its files would replace those of {owner}; give it another folder.", owner=owner
+            )
         return Outcome(audio, notices, "", _annotate(audio, options, notices.append, progress))
     except EntonaError as error:
         return Outcome(audio, notices, str(error))
@@ -219,14 +227,24 @@ def _report_mismatches(labels: Labels, notify: Notify) -> None:
     """Report the longest mismatches between transcript and sound, in order of time."""
     found = mismatches_in(labels)
     for each in sorted(sorted(found, key=lambda each: -each.span.length)[:_MOST_LISTED]):
-        notify(f"Check at {each.span.start:.1f} s. {each.message}")
+        notify(
+            Message(
+                "Check at {start:.1f} s. {message}", start=each.span.start, message=each.message
+            )
+        )
     if more := len(found[_MOST_LISTED:]):
-        notify(f"The tier “{DOUBTS_TIER}” has {more:,} more to check.")
+        notify(
+            Message(
+                "The tier “{doubts_tier}” has {more:,} more to check.",
+                doubts_tier=DOUBTS_TIER,
+                more=more,
+            )
+        )
 
 
 def _output_path(name: Path, suffix: str, force: bool) -> Path:
     for existing in paths_beside(name, suffix):
         if not force:
-            raise EntonaError(f"{existing} exists; add --force to replace it.")
+            raise EntonaError("{existing} exists; add --force to replace it.", existing=existing)
         return existing
     return name.with_suffix(suffix)

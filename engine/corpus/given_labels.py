@@ -41,7 +41,9 @@ def adopt_labels(
         return None
     whole = Span(0, sound.frames / sound.rate)
     if (last := tier.spoken()[-1].end) > whole.end + _SLACK:
-        raise EntonaError(f"they run to {last:.2f} s, but the sound ends at {whole.end:.2f} s")
+        raise EntonaError(
+            "they run to {last:.2f} s, but the sound ends at {end:.2f} s", last=last, end=whole.end
+        )
     heard = read_phones(IntervalTier.of("phones", tier, whole), language.phones)
     spoken = [each for each in heard if each.phone != PAUSE]
     variants = variants_of(written, language)
@@ -167,8 +169,9 @@ def _check_costs(matches: list[_Match], spoken: list[ParsedPhoneLabel], written:
     for word, (first, _, form, cost) in zip(written.words, matches, strict=True):
         if cost > _MOST_WORD_COST * len(form) + _GRACE:
             raise EntonaError(
-                f"they do not say “{shorten(word.text)}” at {spoken[first].start:.2f} s, "
-                "as the transcript does"
+                "they do not say “{text}” at {start:.2f} s, as the transcript does",
+                text=shorten(word.text),
+                start=spoken[first].start,
             )
     if sum(match.cost for match in matches) > _MOST_COST * len(spoken) + _GRACE:
         raise EntonaError("they do not say what the transcript does")
@@ -204,7 +207,9 @@ def _with_pauses(
         gap = phone.start - time
         if phone.word == word and gap > _LONGEST_CLOSURE:
             text = shorten(written.words[word].text)
-            raise EntonaError(f"they have a pause inside “{text}” at {time:.2f} s")
+            raise EntonaError(
+                "they have a pause inside “{text}” at {time:.2f} s", text=text, time=time
+            )
         if phone.word != word and gap > (_SHORTEST_PAUSE if time else 0):
             yield AlignedPhone(time, phone.start, PAUSE, -1, 0)
             time = phone.start

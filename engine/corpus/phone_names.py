@@ -57,7 +57,9 @@ def read_phones(tier: IntervalTier, phones: PhoneSet) -> list[ParsedPhoneLabel]:
         ipa = _from_arpabet(label) if is_arpabet else "ɾ" if taps and label == "r" else label
         if not (found := _phones_of(ipa, phones) if label else (PAUSE,)):
             raise EntonaError(
-                f"“{shorten(label)}” at {start:.2f} s is not a phone of this language"
+                "“{label}” at {start:.2f} s is not a phone of this language",
+                label=shorten(label),
+                start=start,
             )
         other = _alternative_symbol(label, ipa, found[0], phones) if len(found) == 1 else ""
         edges = np.linspace(start, end, len(found) + 1).tolist() if found[1:] else [start, end]

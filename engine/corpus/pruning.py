@@ -85,7 +85,9 @@ def outliers_at(found: list[Outlier], place: str) -> list[Outlier]:
         in_file = (each for each in found if _is_named(each.file, name))
         chosen += [each for each in in_file if each.span.start <= seconds < each.span.end]
     if not chosen:
-        raise EntonaError(f"There is no outlier at “{place}”; `corpus prune` lists them.")
+        raise EntonaError(
+            "There is no outlier at “{place}”; `corpus prune` lists them.", place=place
+        )
     return chosen
 
 

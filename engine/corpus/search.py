@@ -63,7 +63,10 @@ def parse_query(text: str, phones: PhoneSet) -> Query:
     before, wanted, after = _parts(text.strip("/"))
     terms = [*before, *wanted, *after]
     if not set(wanted) - {EDGE} or len(terms) > _MOST_SLOTS:
-        raise EntonaError(f"Type 1 to {_MOST_SLOTS} words, or phones between slashes: /s [t] a/.")
+        raise EntonaError(
+            "Type 1 to {most_slots} words, or phones between slashes: /s [t] a/.",
+            most_slots=_MOST_SLOTS,
+        )
     slots = tuple(_phone_test(term, phones) if of_phones else _word_test(term) for term in terms)
     return Query(of_phones, slots, range(len(before), len(before) + len(wanted)))
 
@@ -192,7 +195,7 @@ def _phone_test(term: str, phones: PhoneSet) -> Test | None:
         else:
             phone, *others = phones.parse(option)
             if others:
-                raise EntonaError(f"Put a space between the phones of “{option}”.")
+                raise EntonaError("Put a space between the phones of “{option}”.", option=option)
             wanted.add(phone)
 
     def test(label: str) -> bool:

@@ -25,7 +25,7 @@ from engine.formats.tables import Cell, write_csv
 from engine.speech.arrays import Floats, Ints
 from engine.speech.audio import Audio
 from engine.speech.curve import hertz
-from engine.speech.errors import EntonaError, Notify, Progress, ignore
+from engine.speech.errors import EntonaError, Message, Notify, Progress, ignore
 from engine.text.language import Language
 
 PAUSE_SIGN = "_"
@@ -148,7 +148,7 @@ def corpus_stats(
     recordings = {}
     for done, (entry, found) in enumerate(zip(entries, results, strict=True), 1):
         if isinstance(found, EntonaError):
-            notify(f"Skipped {entry.name}: {found}")
+            notify(Message("Skipped {name}: {found}", name=entry.name, found=found))
         else:
             recordings[entry.name] = found
         progress(done / len(entries))

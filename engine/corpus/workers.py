@@ -84,15 +84,17 @@ def _connect(address: str) -> Any:
         client = Client(address, timeout=_TIMEOUT, set_as_default=False)
     except Exception as error:  # what else may listen there can fail in any way
         raise EntonaError(
-            f"No Dask scheduler answers at {shorten(address, 80)}; start one with "
-            "`dask scheduler`, and give the address that it prints."
+            "No Dask scheduler answers at {address}; start one with `dask scheduler`, and give "
+            "the address that it prints.",
+            address=shorten(address, 80),
         ) from error
     try:
         client.wait_for_workers(1, _TIMEOUT)
     except TimeoutError as error:
         client.close()
         raise EntonaError(
-            f"The Dask scheduler at {address} has no workers; start some with `dask worker`."
+            "The Dask scheduler at {address} has no workers; start some with `dask worker`.",
+            address=address,
         ) from error
     return client
 
@@ -113,6 +115,8 @@ def _explained(address: str) -> Iterator[None]:
         raise
     except Exception as error:
         raise EntonaError(
-            f"A job failed on the cluster at {address} ({shorten(repr(error), 120)}); "
-            "see that it still runs, and that its workers have this version of Entona."
+            "A job failed on the cluster at {address} ({error}); see that it still runs, and that "
+            "its workers have this version of Entona.",
+            address=address,
+            error=shorten(repr(error), 120),
         ) from error

@@ -27,7 +27,9 @@ _COLUMNS = (
 def continuum(first: Sentence, last: Sentence, steps: int) -> list[EditedSentence]:
     """Interpolate two versions of a sentence in equal semitone, decibel and millisecond steps."""
     if steps not in STEPS:
-        raise EntonaError(f"A continuum has from {STEPS[0]} to {STEPS[-1]} steps.")
+        raise EntonaError(
+            "A continuum has from {steps} to {steps2} steps.", steps=STEPS[0], steps2=STEPS[-1]
+        )
     if first.source is not last.source or first.edits.replacements != last.edits.replacements:
         raise EntonaError("The ends of a continuum must have the same words and units.")
     ends = EditedSentence(first), EditedSentence(last)

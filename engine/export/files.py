@@ -18,7 +18,7 @@ from engine.formats.beside import paths_beside
 from engine.formats.files import explain_os_errors
 from engine.formats.labels.sidecars import timed_text_paths
 from engine.speech.arrays import Samples
-from engine.speech.errors import EntonaError, Notify, Progress, ignore, step_progress
+from engine.speech.errors import EntonaError, Message, Notify, Progress, ignore, step_progress
 
 LOUDNESS_LIMITS = (-60.0, -5.0)
 _AUDIO_SUFFIX = re.compile(r"(?i)\.(wav|flac|ogg|mp3)$")
@@ -43,11 +43,15 @@ class ExportSettings:
     def __post_init__(self) -> None:
         low, high = LOUDNESS_LIMITS
         if self.loudness is not None and not low <= self.loudness <= high:
-            raise EntonaError(f"Give a loudness from {low:g} to {high:g} LUFS, such as -16.")
+            raise EntonaError(
+                "Give a loudness from {low:g} to {high:g} LUFS, such as -16.", low=low, high=high
+            )
         if not -20 <= self.ceiling <= 0:
             raise EntonaError("Give a true-peak ceiling from -20 to 0 dB, such as -1.")
         if self.rate is not None and self.rate not in RATES:
-            raise EntonaError(f"Give a sample rate from {RATES[0]} to {RATES[-1]} Hz.")
+            raise EntonaError(
+                "Give a sample rate from {rates} to {rates2} Hz.", rates=RATES[0], rates2=RATES[-1]
+            )
 
 
 def export_all(
@@ -85,7 +89,7 @@ def file_names(template: str, mixes: Sequence[Mix], name: str) -> list[str]:
         template += ".wav"
     if unknown := set(re.findall(r"\{[^}]*\}", template)) - {"{n}", "{id}", "{text}", "{name}"}:
         raise EntonaError(
-            f"The name has {min(unknown)} in it; use {{n}}, {{id}}, {{text}} or {{name}}."
+            "The name has {min} in it; use {{n}}, {{id}}, {{text}} or {{name}}.", min=min(unknown)
         )
     names = []
     for number, mix in enumerate(mixes, 1):
@@ -99,7 +103,9 @@ def file_names(template: str, mixes: Sequence[Mix], name: str) -> list[str]:
         filled = "".join(fields.get(part, part) for part in re.split(r"(\{\w+\})", template))
         names.append(safe_name(filled))
     if twice := [name for name, count in Counter(map(str.casefold, names)).items() if count > 1]:
-        raise EntonaError(f"Two files would have the same name, {twice[0]}; put {{n}} in the name.")
+        raise EntonaError(
+            "Two files would have the same name, {twice}; put {{n}} in the name.", twice=twice[0]
+        )
     return names
 
 
@@ -158,7 +164,10 @@ def _rendering(
         COMPANIONS[suffix](files[suffix], timeline, files)
     if (subtitles := files.get(".srt") or files.get(".vtt")) and not timeline.cues():
         notify(
-            f"The subtitles {subtitles.name} are empty, as there are no words; give a transcript."
+            Message(
+                "The subtitles {name} are empty, as there are no words; give a transcript.",
+                name=subtitles.name,
+            )
         )
 
 
@@ -172,7 +181,12 @@ def _cancellable(blocks: Iterable[Samples], progress: Progress) -> Iterator[Samp
 def _rate_for(path: Path, mix: Mix, settings: ExportSettings) -> int:
     allowed = container_for(path).rates
     if settings.rate and allowed and settings.rate not in allowed:
-        raise EntonaError(f"Cannot write {path} at {settings.rate} Hz; choose one of {allowed}.")
+        raise EntonaError(
+            "Cannot write {path} at {rate} Hz; choose one of {allowed}.",
+            path=path,
+            rate=settings.rate,
+            allowed=allowed,
+        )
     if settings.rate or not allowed:
         return settings.rate or mix.rate
     return next((rate for rate in allowed if rate >= mix.rate), allowed[-1])
@@ -193,7 +207,8 @@ def protect_sources(
     for path in paths:
         if _identity(path) in protected:
             raise EntonaError(
-                f"{path} is a source of this work, and stays as it is; choose another name."
+                "{path} is a source of this work, and stays as it is; choose another name.",
+                path=path,
             )
 
 

@@ -10,7 +10,7 @@ import numpy as np
 from engine.signal.loudness import Profile
 from engine.speech.arrays import Floats, Samples
 from engine.speech.curve import decibels
-from engine.speech.errors import Notify
+from engine.speech.errors import Message, Notify
 
 _IN_MEMORY = 64_000_000  # bytes
 _BLOCK = 1 << 17
@@ -39,16 +39,29 @@ class Master:
         if self._peak > 1:
             self._gains = np.array([0.99 / self._peak])
             lowered = -float(decibels(self._gains[0] ** 2))
-            notify(f"{name} would have clipped, so all of it was turned down by {lowered:.1f} dB.")
+            notify(
+                Message(
+                    "{name} would have clipped, so all of it was turned down by {lowered:.1f} dB.",
+                    name=name,
+                    lowered=lowered,
+                )
+            )
 
     def set_loudness(self, target: float, ceiling: float, name: str, notify: Notify) -> None:
         profile = Profile.of(self.blocks(), self._channels, self._rate)
         if profile.loudness() == -np.inf:
-            notify(f"{name} is silent, so its loudness was left alone.")
+            notify(Message("{name} is silent, so its loudness was left alone.", name=name))
             return
         self._gains, self._hop = profile.gains_for(target, ceiling), profile.hop
         if (reached := profile.loudness(self._gains)) < target - 0.2:
-            notify(f"{name} reaches only {reached:.1f} LUFS under a ceiling of {ceiling:g} dBTP.")
+            notify(
+                Message(
+                    "{name} reaches only {reached:.1f} LUFS under a ceiling of {ceiling:g} dBTP.",
+                    name=name,
+                    reached=reached,
+                    ceiling=ceiling,
+                )
+            )
 
     def blocks(self) -> Iterator[Samples]:
         self._store.seek(0)

@@ -14,7 +14,7 @@ from functools import lru_cache
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from engine.speech.errors import EntonaError, Notify, ignore
+from engine.speech.errors import EntonaError, Message, Notify, ignore
 
 MAX_TEXT_BYTES = 200_000_000
 _ABANDONED_AFTER = 3600  # seconds without a write, after which a temporary file has no owner
@@ -39,7 +39,13 @@ def explain_os_errors(path: Path, verb: str) -> Iterator[None]:
         yield
     except OSError as error:
         reason = error.strerror or str(error)
-        raise EntonaError(f"Cannot {verb} {path}: {reason[:1].lower()}{reason[1:]}.") from error
+        raise EntonaError(
+            "Cannot {verb} {path}: {reason}{reason2}.",
+            verb=verb,
+            path=path,
+            reason=reason[:1].lower(),
+            reason2=reason[1:],
+        ) from error
 
 
 @contextmanager
@@ -67,9 +73,11 @@ def _check_replaceable(path: Path, target: Path) -> None:
     if not target.exists():
         return
     if not target.is_file():
-        raise EntonaError(f"Cannot write {path}: it is a folder or a device; give a file name.")
+        raise EntonaError(
+            "Cannot write {path}: it is a folder or a device; give a file name.", path=path
+        )
     if not os.access(target, os.W_OK):  # only on Windows would the rename itself heed that
-        raise EntonaError(f"Cannot write {path}: it is read-only; choose another name.")
+        raise EntonaError("Cannot write {path}: it is read-only; choose another name.", path=path)
 
 
 def temporary_in(folder: Path) -> Path:
@@ -136,7 +144,11 @@ def write_text(path: Path, text: str, encoding: str = "utf-8") -> None:
 def read_bytes(path: Path) -> bytes:
     with explain_os_errors(path, "read"), path.open("rb") as file:
         if os.fstat(file.fileno()).st_size > MAX_TEXT_BYTES:
-            raise EntonaError(f"{path} is over the limit of {MAX_TEXT_BYTES // 10**6} MB.")
+            raise EntonaError(
+                "{path} is over the limit of {max_text_bytes} MB.",
+                path=path,
+                max_text_bytes=MAX_TEXT_BYTES // 10**6,
+            )
         return file.read(MAX_TEXT_BYTES)
 
 
@@ -151,7 +163,7 @@ def decode(data: bytes, path: Path, notify: Notify = ignore) -> str:
     except UnicodeError:
         text = "\0"
     if "\0" in text:
-        raise EntonaError(f"{path} is not a text file; save it as UTF-8 text.")
+        raise EntonaError("{path} is not a text file; save it as UTF-8 text.", path=path)
     return text.replace("\r\n", "\n").replace("\r", "\n").rstrip("\x1a")
 
 
@@ -170,14 +182,22 @@ def encoding_of(data: bytes, path: Path, notify: Notify) -> str:
         if _is_mostly_utf8(data):
             line = data.count(b"\n", 0, error.start) + 1
             raise EntonaError(
-                f"{path}, line {line}: a character is not in UTF-8 as the rest is; type it again."
+                "{path}, line {line}: a character is not in UTF-8 as the rest is; type it again.",
+                path=path,
+                line=line,
             ) from error
         if _looks_western(data, "cp1252"):
             return "cp1252"
         encoding = "mac_roman" if _looks_western(data, "mac_roman") else _legacy_encoding(data)
         # Western languages seldom have three letters in a row from beyond ASCII.
         if encoding != "cp1252" or re.search(rb"[\x80-\xff]{3}", data):
-            notify(f"{path} was read as {encoding}; if its letters are wrong, save it as UTF-8.")
+            notify(
+                Message(
+                    "{path} was read as {encoding}; if its letters are wrong, save it as UTF-8.",
+                    path=path,
+                    encoding=encoding,
+                )
+            )
         return encoding
     return "utf-8"
 
@@ -211,13 +231,17 @@ def read_versioned(path: Path, kind: str, version: int) -> dict[str, Any]:
         data = json.loads(read_text(path), parse_constant=int)  # int refuses NaN and Infinity
     except json.JSONDecodeError as error:
         place = f"line {error.lineno}, column {error.colno}"
-        raise EntonaError(f"{path} is damaged at {place}, or is not {ours}.") from error
+        raise EntonaError(
+            "{path} is damaged at {place}, or is not {ours}.", path=path, place=place, ours=ours
+        ) from error
     except (RecursionError, ValueError) as error:
-        raise EntonaError(f"{path} is damaged, or is not {ours}.") from error
+        raise EntonaError("{path} is damaged, or is not {ours}.", path=path, ours=ours) from error
     if not isinstance(data, dict) or data.get("format") != f"entona-{kind}":
-        raise EntonaError(f"{path} is not {ours}.")
+        raise EntonaError("{path} is not {ours}.", path=path, ours=ours)
     if data.get("version") not in range(1, version + 1):
-        raise EntonaError(f"{path} was saved by a newer Entona; update Entona to open it.")
+        raise EntonaError(
+            "{path} was saved by a newer Entona; update Entona to open it.", path=path
+        )
     return data
 
 
@@ -261,6 +285,8 @@ def explain_damage(path: Path) -> Iterator[None]:
     try:
         yield
     except KeyError as error:
-        raise EntonaError(f"{path} is damaged: it has no {error}.") from error
+        raise EntonaError(
+            "{path} is damaged: it has no {error}.", path=path, error=error
+        ) from error
     except (TypeError, ValueError, IndexError, AttributeError, OverflowError, EOFError) as error:
-        raise EntonaError(f"{path} is damaged: {error}.") from error
+        raise EntonaError("{path} is damaged: {error}.", path=path, error=error) from error

@@ -43,7 +43,10 @@ def parse_markup(text: str, name: str) -> Markup:
         nonlocal depth
         if (depth := depth + 1) > DEEPEST or len(places) >= MOST_ELEMENTS:
             raise EntonaError(
-                f"{here()}: the limits are {MOST_ELEMENTS:,} elements, nested {DEEPEST} deep."
+                "{here}: the limits are {most_elements:,} elements, nested {deepest} deep.",
+                here=here(),
+                most_elements=MOST_ELEMENTS,
+                deepest=DEEPEST,
             )
         places[builder.start(tag, attributes)] = here()
 
@@ -53,7 +56,7 @@ def parse_markup(text: str, name: str) -> Markup:
         builder.end(tag)
 
     def refuse(*_: object) -> None:
-        raise EntonaError(f"{here()}: entities are not read; write their text in full.")
+        raise EntonaError("{here}: entities are not read; write their text in full.", here=here())
 
     parser.StartElementHandler, parser.EndElementHandler = start, end
     parser.CharacterDataHandler, parser.CommentHandler = builder.data, builder.comment
@@ -64,7 +67,10 @@ def parse_markup(text: str, name: str) -> Markup:
         cause = expat.ErrorString(error.code).replace("not well-formed ", "").strip("()")
         cure = next((cure for word, cure in _HINTS.items() if word in cause), "mend it")
         raise EntonaError(
-            f"{place(error.lineno, error.offset)}: this is not well-formed XML ({cause}); {cure}."
+            "{place}: this is not well-formed XML ({cause}); {cure}.",
+            place=place(error.lineno, error.offset),
+            cause=cause,
+            cure=cure,
         ) from error
     return Markup(builder.close(), places)
 
@@ -84,7 +90,11 @@ def check_depth(root: Element, name: object) -> None:
     for _ in range(DEEPEST):
         level = [child for parent in level for child in parent]
     if level:
-        raise EntonaError(f"{name} is over the limit of elements nested {DEEPEST} deep.")
+        raise EntonaError(
+            "{name} is over the limit of elements nested {deepest} deep.",
+            name=name,
+            deepest=DEEPEST,
+        )
 
 
 def xml_text(root: Element) -> str:

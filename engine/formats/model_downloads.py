@@ -54,8 +54,12 @@ def download_files(
     total = max(1, sum(sizes.values()))
     if (free := shutil.disk_usage(folder).free) < total:
         raise EntonaError(
-            f"Downloading {repository} needs {format_size(total)}, and the disk of "
-            f"{models_folder()} has {format_size(free)} free; make room on it."
+            "Downloading {repository} needs {format_size}, and the disk of {models_folder} has "
+            "{format_size2} free; make room on it.",
+            repository=repository,
+            format_size=format_size(total),
+            models_folder=models_folder(),
+            format_size2=format_size(free),
         )
     arrived = 0
 
@@ -143,7 +147,11 @@ def _using_hub(repository: str) -> Iterator[None]:
     try:
         yield
     except Exception as error:  # the classes depend on the client's version and its HTTP library
-        raise EntonaError(f"Cannot download {repository}: {_explain(error)}.") from error
+        raise EntonaError(
+            "Cannot download {repository}: {explain}.",
+            repository=repository,
+            explain=_explain(error),
+        ) from error
 
 
 def _explain(error: BaseException) -> str:

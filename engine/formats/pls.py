@@ -9,7 +9,7 @@ from xml.etree.ElementTree import Element, ParseError, SubElement
 from engine.formats.files import write_text
 from engine.formats.markup import check_depth
 from engine.formats.word_tables import DictionaryRow
-from engine.speech.errors import EntonaError, Notify, shorten
+from engine.speech.errors import EntonaError, Message, Notify, shorten
 
 NAMESPACE = "http://www.w3.org/2005/01/pronunciation-lexicon"
 _LANGUAGE = "{http://www.w3.org/XML/1998/namespace}lang"
@@ -31,21 +31,38 @@ def read_pls(path: Path, text: str, notify: Notify) -> tuple[str, list[Dictionar
         words = [_text(each) for each in _children(lexeme, "grapheme")]
         ways = list(_children(lexeme, "phoneme", "alias"))
         if not (words and ways):
-            raise EntonaError(f"{path}, {place}: give it a grapheme, and a phoneme or an alias.")
+            raise EntonaError(
+                "{path}, {place}: give it a grapheme, and a phoneme or an alias.",
+                path=path,
+                place=place,
+            )
         if len(preferred) + len(others) + len(words) * len(ways) > _MOST_ROWS:
-            raise EntonaError(f"{path} has over {_MOST_ROWS:,} entries; keep the ones you need.")
+            raise EntonaError(
+                "{path} has over {most_rows:,} entries; keep the ones you need.",
+                path=path,
+                most_rows=_MOST_ROWS,
+            )
         for way in ways:
             alphabet = way.get("alphabet", root.get("alphabet", "ipa"))
             if _name(way) == "phoneme" and alphabet.lower() not in _ALPHABETS:
                 raise EntonaError(
-                    f"{path}, {place}: the alphabet “{shorten(alphabet)}” is not known; "
-                    "use ipa, x-sampa or x-arpabet."
+                    "{path}, {place}: the alphabet “{alphabet}” is not known; use ipa, x-sampa or "
+                    "x-arpabet.",
+                    path=path,
+                    place=place,
+                    alphabet=shorten(alphabet),
                 )
             said = ("", _text(way)) if _name(way) == "alias" else (_text(way), "")
             rows = preferred if way.get("prefer", "").strip() == "true" else others
             rows += [DictionaryRow(word, *said, place) for word in words]
     if roles := [number for number, each in enumerate(lexemes, 1) if each.get("role")]:
-        notify(f"{path}, lexeme {roles[0]}: roles are not kept, so a word is always said one way.")
+        notify(
+            Message(
+                "{path}, lexeme {roles}: roles are not kept, so a word is always said one way.",
+                path=path,
+                roles=roles[0],
+            )
+        )
     return root.get(_LANGUAGE, ""), preferred + others
 
 
@@ -73,12 +90,16 @@ def _parse(path: Path, text: str) -> Element:
         root: Element = fromstring(text.lstrip())
     except ParseError as error:
         place = "line {}, column {}".format(*error.position)
-        raise EntonaError(f"{path}, {place}: this is not well-formed XML; mend it.") from error
+        raise EntonaError(
+            "{path}, {place}: this is not well-formed XML; mend it.", path=path, place=place
+        ) from error
     except DefusedXmlException as error:
-        raise EntonaError(f"{path} declares XML entities; write their text in full.") from error
+        raise EntonaError(
+            "{path} declares XML entities; write their text in full.", path=path
+        ) from error
     check_depth(root, path)
     if _name(root) != "lexicon":
-        raise EntonaError(f"{path} is XML, but not a PLS lexicon.")
+        raise EntonaError("{path} is XML, but not a PLS lexicon.", path=path)
     return root
 
 

@@ -52,8 +52,12 @@ def read_script_table(text: str, name: str) -> list[ScriptRow]:
             continue
         if any(cells[len(columns) :]):
             raise EntonaError(
-                f"{name}, line {line}: there are more cells than the {len(columns)} columns; "
-                f"put text that has “{separator}” in double quotes."
+                "{name}, line {line}: there are more cells than the {count} columns; put text "
+                "that has “{separator}” in double quotes.",
+                name=name,
+                line=line,
+                count=len(columns),
+                separator=separator,
             )
         named = {column: cell for column, cell in zip(columns, cells, strict=False) if column}
         rows.append(ScriptRow(line, **named))
@@ -65,7 +69,9 @@ def _default_columns(records: Records, name: str) -> tuple[int, list[str]]:
     known = " ".join(_HEADINGS.values()).split()
     for line, cells in records[:1]:
         if cells[0].lower() == "id" or sum(cell.lower() in known for cell in cells) > 1:
-            raise EntonaError(f"{name}, line {line}: no column is headed “text”; rename one.")
+            raise EntonaError(
+                "{name}, line {line}: no column is headed “text”; rename one.", name=name, line=line
+            )
     return 0, ["id", "text", "voice"]
 
 
@@ -84,11 +90,16 @@ def _records(
     except csv.Error as error:
         if "limit" in str(error):
             raise EntonaError(
-                f"{name}, line {line}: a cell is over the limit of {csv.field_size_limit():,} "
-                "characters, or its quotation mark is not closed."
+                "{name}, line {line}: a cell is over the limit of {field_size_limit:,} "
+                "characters, or its quotation mark is not closed.",
+                name=name,
+                line=line,
+                field_size_limit=csv.field_size_limit(),
             ) from error
         raise EntonaError(
-            f"{name}, line {line}: a quotation mark is not closed; inside a cell, double it."
+            "{name}, line {line}: a quotation mark is not closed; inside a cell, double it.",
+            name=name,
+            line=line,
         ) from error
 
 

@@ -49,8 +49,11 @@ def read_srt(text: str, name: str) -> list[Cue]:
     for count, (line, number, start, end, lines) in enumerate(read_cues(text, name), 1):
         if not start < end <= 3600 * MAX_HOURS:
             raise EntonaError(
-                f"{name}, line {line}: a subtitle must end after it starts, "
-                f"within {MAX_HOURS} hours."
+                "{name}, line {line}: a subtitle must end after it starts, within {max_hours} "
+                "hours.",
+                name=name,
+                line=line,
+                max_hours=MAX_HOURS,
             )
         said = without_styling(" ".join(lines))
         cues.append(Cue(line, number or str(count), Interval(start, end, said)))
@@ -63,7 +66,9 @@ def read_cues(text: str, name: str) -> list[RawCue]:
     lines = list(_filled_lines(text, is_webvtt))
     starts = [index for index, (_, line, _) in enumerate(lines) if _TIMING_LINE.search(line)]
     if not starts:
-        raise EntonaError(f"{name} has no subtitles; each needs a line of two times, with -->.")
+        raise EntonaError(
+            "{name} has no subtitles; each needs a line of two times, with -->.", name=name
+        )
 
     def has_identifier(start: int) -> bool:
         _, before, opens_block = lines[start - 1]
@@ -102,7 +107,10 @@ def _filled_lines(text: str, is_webvtt: bool) -> Iterator[tuple[int, str, bool]]
 def _span(number: int, line: str, name: str) -> tuple[float, float]:
     if not (found := _TIMES.fullmatch(line)):
         raise EntonaError(
-            f"{name}, line {number}: write “{shorten(line)}” as 00:00:01,000 --> 00:00:02,500."
+            "{name}, line {number}: write “{line}” as 00:00:01,000 --> 00:00:02,500.",
+            name=name,
+            number=number,
+            line=shorten(line),
         )
     start, end = (
         3600 * int(hours) + 60 * int(minutes) + float(f"{seconds}.{fraction}")

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from engine.formats.labels.content import check_lines
 from engine.formats.tables import write_csv
-from engine.speech.errors import Notify, shorten
+from engine.speech.errors import Message, Notify, shorten
 
 COLUMNS = ("word", "phones", "alias")
 _HEADINGS = {
@@ -50,8 +50,13 @@ def read_table(path: Path, text: str, notify: Notify) -> list[DictionaryRow]:
     if extra:
         number, cell = extra[0]
         notify(
-            f"{path}, line {number}: “{shorten(cell)}” is in a column that is not kept; "
-            "use only word, phones and alias."
+            Message(
+                "{path}, line {number}: “{cell}” is in a column that is not kept; use only word, "
+                "phones and alias.",
+                path=path,
+                number=number,
+                cell=shorten(cell),
+            )
         )
     return rows
 

@@ -38,7 +38,9 @@ def open_document(
     """
     suffix = "" if has_audio_content(path) else path.suffix.lower()
     if selection != DEFAULT_SELECTION and suffix in (SUFFIX, *SCRIPT_SUFFIXES):
-        raise EntonaError(f"{path} is not a recording, so it has no stream or channel to choose.")
+        raise EntonaError(
+            "{path} is not a recording, so it has no stream or channel to choose.", path=path
+        )
     if suffix == SUFFIX:
         return load_project(path, locate, progress)
     if suffix in SCRIPT_SUFFIXES:
@@ -86,4 +88,6 @@ def is_transcript(path: Path) -> bool:
 def _audio_beside(labels: Path) -> Path:
     if audio := recording_beside(labels):
         return audio
-    raise EntonaError(f"{labels} has no recording of the same name beside it; put one there.")
+    raise EntonaError(
+        "{labels} has no recording of the same name beside it; put one there.", labels=labels
+    )

@@ -75,7 +75,10 @@ def joined(first: Sentence, second: Sentence) -> Sentence:
         raise EntonaError("Only typed sentences in one voice can be joined; or give both one id.")
     text = f"{a.text} {b.text}"
     if len(text) > LONGEST_SENTENCE:
-        raise EntonaError(f"A sentence may have {LONGEST_SENTENCE:,} characters.")
+        raise EntonaError(
+            "A sentence may have {longest_sentence:,} characters.",
+            longest_sentence=LONGEST_SENTENCE,
+        )
     words = a.utterance.words + tuple(_moved(word, len(a.text) + 1) for word in b.utterance.words)
     units = a.units[:-1] + b.units[1:]
     source = replace(a, utterance=Utterance(text, words), units=units, bans=a.bans | b.bans)
@@ -133,7 +136,9 @@ def reworded(
         if isinstance(source, RecordedSource) or text == source.text:
             sentences.append(sentence)
         elif not can_say(text, source.voice.language):
-            raise EntonaError(f"That would leave nothing of “{shorten(source.text)}”; delete it.")
+            raise EntonaError(
+                "That would leave nothing of “{text}”; delete it.", text=shorten(source.text)
+            )
         elif not source.is_spoken:
             unspoken = PendingSynthesis.of(text, source.voice, notify, source.domain)
             sentences.append(replace(sentence, source=unspoken))

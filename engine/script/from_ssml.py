@@ -11,7 +11,7 @@ from engine.export.mix import Line
 from engine.formats.markup import Markup
 from engine.script.performing import performed, played
 from engine.script.synthesis_options import SynthesisOptions
-from engine.speech.errors import EntonaError, shorten
+from engine.speech.errors import EntonaError, Message, shorten
 from engine.synthesis.unit_selection.voice.store import installed_voices, load_voice
 from engine.synthesis.unit_selection.voice.voice import Voice
 from engine.text.language import Language
@@ -35,7 +35,9 @@ def ssml_lines(
         for warning in warnings:
             if warning not in reported:
                 reported.add(warning)
-                speaker.notify(f"{passage.style.place}: {warning}")
+                speaker.notify(
+                    Message("{place}: {warning}", place=passage.style.place, warning=warning)
+                )
         return found
 
     def language_of(passage: Passage) -> Language | None:
@@ -65,7 +67,9 @@ def ssml_lines(
 
 def _local(source: str) -> str:
     if ":" in source.partition("/")[0] or source.startswith("//"):
-        raise EntonaError(f"“{shorten(source)}” is not fetched; put the file beside the script.")
+        raise EntonaError(
+            "“{source}” is not fetched; put the file beside the script.", source=shorten(source)
+        )
     return unquote(source)
 
 

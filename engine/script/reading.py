@@ -21,7 +21,7 @@ from engine.formats.script_table import ScriptRow, read_script_table
 from engine.formats.subtitles import read_srt
 from engine.script.slots import fit_to_slot
 from engine.script.synthesis_options import SynthesisOptions
-from engine.speech.errors import EntonaError, Notify, shorten
+from engine.speech.errors import EntonaError, Message, Notify, shorten
 from engine.speech.tiers import Span
 from engine.synthesis.unit_selection.voice.store import installed_voices, load_voice
 from engine.synthesis.unit_selection.voice.voice import Voice
@@ -63,16 +63,24 @@ class Script:
         format = format or SUFFIXES.get(self.path.suffix.lower() if self.path else "", "")
         format = format or ("ssml" if opens_as_xml(self.text) else "text")
         if format not in FORMATS:
-            raise EntonaError(f"There is no format “{shorten(format)}”; use {', '.join(FORMATS)}.")
+            raise EntonaError(
+                "There is no format “{format}”; use {formats}.",
+                format=shorten(format),
+                formats=", ".join(FORMATS),
+            )
         if format != "ssml" and len(self.text) > MAX_CHARACTERS:
-            raise EntonaError(f"{self._name} is over the limit of {MAX_CHARACTERS:,} characters.")
+            raise EntonaError(
+                "{name} is over the limit of {max_characters:,} characters.",
+                name=self._name,
+                max_characters=MAX_CHARACTERS,
+            )
         readers: dict[str, Callable[[], Iterable[Line]]] = {
             "text": partial(self._plain, numbered),
             "ssml": partial(self._ssml, timed),
         }
         lines = list((readers | {"csv": self._table, "srt": self._subtitles})[format]())
         if not lines:
-            raise EntonaError(f"{self._name} has no words to say.")
+            raise EntonaError("{name} has no words to say.", name=self._name)
         return lines
 
     @property
@@ -90,7 +98,11 @@ class Script:
         takes = [(n, line) for n, line in rows if _has_text(line) or can_say(line, language)]
         for number, line in sorted(set(rows) - set(takes)):
             self.speaker.notify(
-                f"{self._place(number)}: “{shorten(line)}” has no words, so it gets no file."
+                Message(
+                    "{place}: “{line}” has no words, so it gets no file.",
+                    place=self._place(number),
+                    line=shorten(line),
+                )
             )
         for count, (number, line) in enumerate(takes, 1):
             with self._at(number):
@@ -110,7 +122,11 @@ class Script:
             with self._at(row.line):
                 id = row.id or _padded(count, len(rows))
                 if used.setdefault(id.casefold(), row.line) != row.line:
-                    raise EntonaError(f"line {used[id.casefold()]} has the id “{shorten(id)}” too.")
+                    raise EntonaError(
+                        "line {used} has the id “{id}” too.",
+                        used=used[id.casefold()],
+                        id=shorten(id),
+                    )
                 yield from self._row(row._replace(id=id), voices)
 
     def _row(self, row: ScriptRow, voices: Callable[[str], Voice]) -> list[Line]:
@@ -120,7 +136,11 @@ class Script:
             lines = [Line(sentence.title, lambda: sentence, Part(sentence).format, row.id)]
         elif not _has_text(row.text):
             self.speaker.notify(
-                f"{self._place(row.line)}: “{shorten(row.id)}” has no text, so it is left out."
+                Message(
+                    "{place}: “{id}” has no text, so it is left out.",
+                    place=self._place(row.line),
+                    id=shorten(row.id),
+                )
             )
             return []
         else:
@@ -142,18 +162,35 @@ class Script:
         for count, (line, number, (start, end, text)) in enumerate(cues, 1):
             if sounds := _SOUND.findall(text):
                 notify(
-                    f"{self._place(line)}: {shorten(sounds[0])} describes a sound, and is not said."
+                    Message(
+                        "{place}: {sounds} describes a sound, and is not said.",
+                        place=self._place(line),
+                        sounds=shorten(sounds[0]),
+                    )
                 )
                 text = " ".join(_SOUND.sub(" ", text).split())
             if len(text) > LONGEST_SENTENCE:
                 raise EntonaError(
-                    f"{self._place(line)}: a subtitle may have {LONGEST_SENTENCE:,} characters."
+                    "{place}: a subtitle may have {longest_sentence:,} characters.",
+                    place=self._place(line),
+                    longest_sentence=LONGEST_SENTENCE,
                 )
             if not can_say(text, self.speaker.voice.language):
-                notify(f"{self._place(line)}: “{shorten(text)}” has no words, so it is left out.")
+                notify(
+                    Message(
+                        "{place}: “{text}” has no words, so it is left out.",
+                        place=self._place(line),
+                        text=shorten(text),
+                    )
+                )
                 continue
             if count < len(cues) and cues[count].interval.start < end:
-                notify(f"{self._place(line)}: the next subtitle overlaps this one, and so waits.")
+                notify(
+                    Message(
+                        "{place}: the next subtitle overlaps this one, and so waits.",
+                        place=self._place(line),
+                    )
+                )
             spoken = self.speaker.line(text, _padded(number if are_distinct else count, len(cues)))
             yield _edited(spoken, partial(_in_slot, slot=Span(start, end), notify=notify))
 
@@ -176,7 +213,9 @@ class Script:
 
     def _recording(self, name: str) -> RecordedSource:
         if (path := within(self._folder, name)) is None:
-            raise EntonaError(f"“{shorten(name)}” is outside the script's folder; move it there.")
+            raise EntonaError(
+                "“{name}” is outside the script's folder; move it there.", name=shorten(name)
+            )
         if path not in self.recordings:
             language = self.speaker.voice.language.code
             self.recordings[path] = open_recording(path, self.speaker.notify, language=language)
@@ -191,7 +230,7 @@ class Script:
             yield
         except EntonaError as error:
             if place := self._place(line):
-                raise EntonaError(f"{place}: {error}") from error
+                raise EntonaError("{place}: {error}", place=place, error=error) from error
             raise
 
 
@@ -216,7 +255,9 @@ def _seconds(text: str) -> float:
     seconds = float(found[1].replace(",", ".")) / (1000 if found[2] == "ms" else 1) if found else -1
     # A large bare number is more likely milliseconds than minutes of silence.
     if not 0 <= seconds <= (LONGEST_PAUSE if found and found[2] else 30):
-        raise EntonaError(f"a pause cannot be “{shorten(text)}”; write it like 0.5 s or 500 ms.")
+        raise EntonaError(
+            "a pause cannot be “{text}”; write it like 0.5 s or 500 ms.", text=shorten(text)
+        )
     return seconds
 
 

@@ -4,7 +4,7 @@ import numpy as np
 
 from engine.document.edited_sentence import EditedSentence
 from engine.edits.prosody import pacing
-from engine.speech.errors import EntonaError, Notify, shorten
+from engine.speech.errors import EntonaError, Message, Notify, shorten
 from engine.speech.tiers import Span
 
 _SLOWEST, _EXTREME, _FASTEST = 0.85, 1.4, 4.0  # rates
@@ -23,7 +23,15 @@ def fit_to_slot(edited: EditedSentence, notify: Notify) -> EditedSentence:
     if needed > _EXTREME:
         fate = "so it runs over" if needed > _FASTEST else "shorten it or lengthen its slot"
         title = shorten(edited.sentence.title)
-        notify(f"“{title}” needs {needed:.1f} times its rate to last {slot.length:.2f} s; {fate}.")
+        notify(
+            Message(
+                "“{title}” needs {needed:.1f} times its rate to last {length:.2f} s; {fate}.",
+                title=title,
+                needed=needed,
+                length=slot.length,
+                fate=fate,
+            )
+        )
     length = words.length / np.clip(needed, _SLOWEST, _FASTEST)
     rest = min(max(slot.length - length - _LEAD, _LEAD), pacing.LONGEST_PAUSE)
     edited = pacing.resize(edited, np.array([words.end, edited.span.end]), np.array([rest]), [True])

@@ -16,7 +16,7 @@ from engine.document.model import RecordedSource, Sentence, SynthesizedSource
 from engine.formats.files import relative, within, write_text
 from engine.formats.markup import xml_text
 from engine.speech.curve import hertz
-from engine.speech.errors import Notify, Progress, ignore, with_progress
+from engine.speech.errors import Message, Notify, Progress, ignore, with_progress
 from engine.speech.tiers import Span
 from engine.speech.utterance import Word
 from engine.synthesis.unit_selection.join import OPENING_PAUSE, SENTENCE_PAUSE
@@ -83,9 +83,18 @@ def _add_audio(
     name = relative(source.path, folder)
     _add(parent, "audio", {"src": quote(name)}, "\n").text = source.text or source.path.stem
     if sentence.edits:
-        notify(f"SSML cannot hold the edits of {source.path.name}; export that as audio.")
+        notify(
+            Message(
+                "SSML cannot hold the edits of {name}; export that as audio.", name=source.path.name
+            )
+        )
     if within(folder, name) is None:
-        notify(f"{source.path.name} is outside the SSML's folder, so Entona will not play it.")
+        notify(
+            Message(
+                "{name} is outside the SSML's folder, so Entona will not play it.",
+                name=source.path.name,
+            )
+        )
 
 
 def _add_sentence(parent: Element, sentence: Sentence, source: SynthesizedSource) -> None:

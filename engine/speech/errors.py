@@ -8,8 +8,29 @@ Item = TypeVar("Item")
 LONGEST_MESSAGE = 1000
 
 
+class Message(str):
+    """English text for the user, which keeps its template and values so that it can be translated.
+
+    `Message("{path} is empty.", path=path)` is a `str`. With no values, braces are plain text.
+    """
+
+    template: str
+    values: dict[str, object]
+
+    def __new__(cls, template: str, /, **values: object) -> "Message":
+        if isinstance(template, Message) and not values:
+            return template
+        message = super().__new__(cls, template.format(**values) if values else template)
+        message.template, message.values = template, values
+        return message
+
+
 class EntonaError(Exception):
-    """A fault in the input or the environment. Its message is one sentence for the user."""
+    """A fault in the input or the environment, with one sentence for the user as its `message`."""
+
+    def __init__(self, template: str = "", /, **values: object) -> None:
+        self.message = Message(template, **values)
+        super().__init__(self.message)
 
     def __str__(self) -> str:
         """One line of bounded length, whatever a damaged file has put into it."""

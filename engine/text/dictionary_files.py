@@ -5,7 +5,7 @@ from pathlib import Path
 from engine.formats.files import decode, read_bytes
 from engine.formats.pls import read_pls, write_pls
 from engine.formats.word_tables import DictionaryRow, read_table, write_table
-from engine.speech.errors import EntonaError, Notify, shorten
+from engine.speech.errors import EntonaError, Message, Notify, shorten
 from engine.text.language import Language
 from engine.text.user_dictionary import Entry, change_entries, entries_from, whole_dictionary
 
@@ -19,19 +19,26 @@ def import_entries(path: Path, language: Language, notify: Notify) -> list[Entry
         code, rows = read_pls(path, text, notify)
         if code and code.lower().replace("_", "-").partition("-")[0] != language.base:
             raise EntonaError(
-                f"{path} is for the language “{shorten(code)}”, not {language.code}; "
-                "import it into that language’s dictionary."
+                "{path} is for the language “{code}”, not {code2}; import it into that language’s "
+                "dictionary.",
+                path=path,
+                code=shorten(code),
+                code2=language.code,
             )
     else:
         rows = read_table(path, text, notify)
     entries = list(dict.fromkeys(entries_from(path, rows, language, _refuse)))
     if not entries:
-        raise EntonaError(f"{path} has no entries; give a word and its phones on each line.")
+        raise EntonaError(
+            "{path} has no entries; give a word and its phones on each line.", path=path
+        )
     words = {entry.word for entry in entries}
     replaced = [entry for entry in whole_dictionary(language).entries if entry.word in words]
     change_entries(language, entries, replaced)
     if lost := sorted({entry.word for entry in set(replaced) - set(entries)}):
-        notify(f"Replaced what the dictionary had for “{shorten(', '.join(lost))}”.")
+        notify(
+            Message("Replaced what the dictionary had for “{lost}”.", lost=shorten(", ".join(lost)))
+        )
     return entries
 
 
@@ -39,7 +46,9 @@ def export_entries(path: Path, language: Language, alphabet: str = "IPA") -> Non
     """Write the dictionary in the format of the file's suffix. PLS is always written in IPA."""
     entries = sorted(whole_dictionary(language).entries, key=lambda entry: entry.word)
     if not _is_pls(path) and path.suffix.lower() not in (".tsv", ".csv", ".txt"):
-        raise EntonaError(f"Cannot tell what to write in {path}; end it in .tsv, .csv or .pls.")
+        raise EntonaError(
+            "Cannot tell what to write in {path}; end it in .tsv, .csv or .pls.", path=path
+        )
     spell = language.phones.spell
     if _is_pls(path):
         rows = (DictionaryRow(word, spell(phones, "IPA"), alias) for word, phones, alias in entries)

@@ -51,7 +51,7 @@ def _library() -> ctypes.CDLL:
 def _select(voice: str) -> None:
     _select.cache_clear()
     if _library().espeak_SetVoiceByName(voice.encode()):
-        raise EntonaError(f"eSpeak NG has no voice “{voice}”; reinstall Entona.")
+        raise EntonaError("eSpeak NG has no voice “{voice}”; reinstall Entona.", voice=voice)
 
 
 @cache

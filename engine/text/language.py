@@ -103,8 +103,10 @@ def _resolve(code: str, user: Path) -> str:
     if found := _own_code(plain, _folders(user)) or _basic_code(plain):
         return found
     raise EntonaError(
-        f"There is no language “{shorten(code)}”; choose {', '.join(language_codes())}, "
-        "or a basic one from `entona languages`."
+        "There is no language “{code}”; choose {language_codes}, or a basic one from `entona "
+        "languages`.",
+        code=shorten(code),
+        language_codes=", ".join(language_codes()),
     )
 
 

@@ -47,8 +47,10 @@ class PhoneSet:
         for sign in signs:
             if not (sign in self._typed.meanings or sign in _STRESS or sign in _IGNORED):
                 raise EntonaError(
-                    f"“{sign}” in “{shorten(text)}” is not a phone of this language; "
-                    f"use {' '.join(self.symbols[1:])}."
+                    "“{sign}” in “{text}” is not a phone of this language; use {symbols}.",
+                    sign=sign,
+                    text=shorten(text),
+                    symbols=" ".join(self.symbols[1:]),
                 )
         phones = tuple(_phones(signs, self._typed.meanings, _STRESS))
         if not phones:

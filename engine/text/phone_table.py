@@ -19,11 +19,18 @@ _MODEL_PHONES = set(ARPABET_NAMES.values()) - {"DX", "Q"}  # those that the alig
 def read_phones(path: Path) -> PhoneSet:
     rows = _rows(path)
     if not 0 < len(rows) <= _MOST_PHONES:
-        raise EntonaError(f"{path} has {len(rows)} phones; list from 1 to {_MOST_PHONES}.")
+        raise EntonaError(
+            "{path} has {count} phones; list from 1 to {most_phones}.",
+            path=path,
+            count=len(rows),
+            most_phones=_MOST_PHONES,
+        )
     symbols = [row["ipa"] for row in rows.values()]
     for number, row in rows.items():
         if fault := _fault(row, symbols):
-            raise EntonaError(f"{path}, line {number}: {fault}.")
+            raise EntonaError(
+                "{path}, line {number}: {fault}.", path=path, number=number, fault=fault
+            )
     return PhoneSet(list(rows.values()))
 
 
@@ -44,7 +51,11 @@ def _rows(path: Path) -> dict[int, dict[str, str]]:
             row |= {name: cell for name, cell in zip(names, cells, strict=False) if cell}
             rows[number] = row | {name: row[name].replace(",", ".") for name in FEATURES}
     if not names:
-        raise EntonaError(f"{path} needs a line that names its columns: {', '.join(_NEEDED)}.")
+        raise EntonaError(
+            "{path} needs a line that names its columns: {needed}.",
+            path=path,
+            needed=", ".join(_NEEDED),
+        )
     return rows
 
 

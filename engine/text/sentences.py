@@ -19,7 +19,10 @@ _GAP = re.compile(r"""(?:["'’”»)\]]*+ |(?<=[。！？])[」』]?+)(?=[-–�
 def split_sentences(text: str, language: Language) -> list[str]:
     """Split text into sentences. A line break ends one, unless lower case follows."""
     if len(text) > MAX_CHARACTERS:
-        raise EntonaError(f"The text is over the limit of {MAX_CHARACTERS:,} characters.")
+        raise EntonaError(
+            "The text is over the limit of {max_characters:,} characters.",
+            max_characters=MAX_CHARACTERS,
+        )
     text = unicodedata.normalize("NFC", text)
     lines = _LINE_BREAK.sub(lambda end: " " if end[1].islower() else "\n", text).splitlines()
     return [

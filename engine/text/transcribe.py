@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 from itertools import groupby
 
-from engine.speech.errors import EntonaError, Notify, shorten
+from engine.speech.errors import EntonaError, Message, Notify, shorten
 from engine.speech.phones import Phones
 from engine.speech.utterance import Ending, Utterance, Word
 from engine.text.by_rule import across_words
@@ -69,7 +69,7 @@ def transcribe(
 
 def report_dictionary_fault(language: Language, notify: Notify) -> None:
     if fault := user_dictionary(language).fault:
-        notify(f"Not all of your dictionary is used: {fault}")
+        notify(Message("Not all of your dictionary is used: {fault}", fault=fault))
 
 
 def _mask_given(text: str, given: Sequence[Word]) -> str:

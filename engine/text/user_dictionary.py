@@ -99,7 +99,7 @@ def whole_dictionary(language: Language) -> Dictionary:
     """Return the dictionary, or raise if it is damaged, as saving it would then lose entries."""
     dictionary = user_dictionary(language)
     if dictionary.fault:
-        raise EntonaError(f"Mend your dictionary first: {dictionary.fault}")
+        raise EntonaError("Mend your dictionary first: {fault}", fault=dictionary.fault)
     return dictionary
 
 
@@ -119,7 +119,9 @@ def change_entries(language: Language, add: Iterable[Entry], remove: Iterable[En
     old, removed = whole_dictionary(language), set(remove)
     entries = dict.fromkeys([*add, *(entry for entry in old.entries if entry not in removed)])
     if len(entries) > MOST_ENTRIES:
-        raise EntonaError(f"A dictionary may have up to {MOST_ENTRIES:,} entries.")
+        raise EntonaError(
+            "A dictionary may have up to {most_entries:,} entries.", most_entries=MOST_ENTRIES
+        )
     in_order = sorted(entries, key=lambda entry: (entry.word.casefold(), entry.word))
     rows = (DictionaryRow(word, spell(phones), alias) for word, phones, alias in in_order)
     write_table(dictionary_file(language), rows)
@@ -131,16 +133,22 @@ def entry_from(row: DictionaryRow, language: Language) -> Entry:
     if not word:
         raise EntonaError("The word is missing; type it as it is written.")
     if bool(row.phones.strip()) == bool(alias):
-        raise EntonaError(f"Give “{shorten(word)}” either phones or an alias.")
+        raise EntonaError("Give “{word}” either phones or an alias.", word=shorten(word))
     phones = () if alias else language.phones.parse(row.phones)
     if len(word) > _MOST_LETTERS or len(phones) > _MOST_PHONES or len(alias) > _MOST_ALIAS:
         raise EntonaError(
-            f"The entry for “{shorten(word)}” is too long; keep to {_MOST_LETTERS} letters, "
-            f"{_MOST_PHONES} phones and an alias of {_MOST_ALIAS} letters."
+            "The entry for “{word}” is too long; keep to {most_letters} letters, {most_phones} "
+            "phones and an alias of {most_alias} letters.",
+            word=shorten(word),
+            most_letters=_MOST_LETTERS,
+            most_phones=_MOST_PHONES,
+            most_alias=_MOST_ALIAS,
         )
     if _CONTROL.search(word + alias):
         shown = shorten(_CONTROL.sub("", word))
-        raise EntonaError(f"The entry for “{shown}” has an invisible character; type it again.")
+        raise EntonaError(
+            "The entry for “{shown}” has an invisible character; type it again.", shown=shown
+        )
     return Entry(word, phones, alias)
 
 
@@ -148,7 +156,11 @@ def entries_from(
     path: Path, rows: list[DictionaryRow], language: Language, on_fault: Notify
 ) -> list[Entry]:
     if len(rows) > MOST_ENTRIES:
-        raise EntonaError(f"{path} has over {MOST_ENTRIES:,} entries; keep the ones you need.")
+        raise EntonaError(
+            "{path} has over {most_entries:,} entries; keep the ones you need.",
+            path=path,
+            most_entries=MOST_ENTRIES,
+        )
     entries = []
     for row in rows:
         try:

@@ -24,7 +24,8 @@ def convert_model(source: Path, target: Path) -> None:
     except (OSError, KeyError, TypeError, ValueError, AttributeError, SafetensorError) as error:
         reason = f"it has no {error}" if isinstance(error, KeyError) else shorten(str(error), 200)
         raise EntonaError(
-            f"The model's files are damaged or incomplete ({reason}); download them again."
+            "The model's files are damaged or incomplete ({reason}); download them again.",
+            reason=reason,
         ) from error
     spec.optimize("int8")
     with explain_os_errors(target, "write"):

@@ -76,8 +76,10 @@ def find_model(name: str | Path = DEFAULT_MODEL) -> RecognitionModel:
     if isinstance(name, str) and re.fullmatch(r"\w[\w.-]*/\w[\w.-]*", name, re.ASCII):
         return _on_hub(name)
     raise EntonaError(
-        f"There is no model “{shorten(str(name), 200)}”; choose {', '.join(DOWNLOAD_SIZES)}, "
-        "a Hugging Face id such as openai/whisper-small.en, or a folder that holds a model."
+        "There is no model “{name}”; choose {download_sizes}, a Hugging Face id such as "
+        "openai/whisper-small.en, or a folder that holds a model.",
+        name=shorten(str(name), 200),
+        download_sizes=", ".join(DOWNLOAD_SIZES),
     )
 
 
@@ -138,8 +140,12 @@ def _select_files(model: str, names: list[str]) -> list[str]:
         weights = [WEIGHTS]
     if missing := [name for name in (*weights, *_SETTINGS) if name not in names]:
         raise EntonaError(
-            f"{model} has no {missing[0]}; a Whisper model needs config.json, tokenizer.json, "
-            f"and either {WEIGHTS} or CTranslate2's {_CONVERTED_WEIGHTS} and vocabulary."
+            "{model} has no {missing}; a Whisper model needs config.json, tokenizer.json, and "
+            "either {weights} or CTranslate2's {converted_weights} and vocabulary.",
+            model=model,
+            missing=missing[0],
+            weights=WEIGHTS,
+            converted_weights=_CONVERTED_WEIGHTS,
         )
     return [*_SETTINGS, *weights]
 

@@ -73,7 +73,9 @@ def recognize(
         model = find_model(model)
     code = load_language(language).code if language else ""
     if model.needs_download:
-        raise EntonaError(f"The model {model.name} is not on this computer; download it first.")
+        raise EntonaError(
+            "The model {name} is not on this computer; download it first.", name=model.name
+        )
     prepare_model(model, lambda _: progress(0))
     turns = []
     with _borrow_worker() as worker:
@@ -251,8 +253,10 @@ class _Recognition:
         wanted = _WHISPER_CODES.get(base, base)
         if wanted not in self._call(whisper.supported_languages, self._model.folder):
             raise EntonaError(
-                f"The model {self._model.name} cannot transcribe the language “{code}”; "
-                "choose another model or language, or give a transcript."
+                "The model {name} cannot transcribe the language “{code}”; choose another model "
+                "or language, or give a transcript.",
+                name=self._model.name,
+                code=code,
             )
         return wanted
 

@@ -124,8 +124,10 @@ def _load(folder: Path) -> Any:
         )
     except Exception as error:  # the tokenizer raises plain Exceptions
         raise EntonaError(
-            f"The model in {folder} cannot be loaded ({shorten(str(error), 200)}); "
-            "replace that folder, or delete it if Entona downloaded it."
+            "The model in {folder} cannot be loaded ({error}); replace that folder, or delete it "
+            "if Entona downloaded it.",
+            folder=folder,
+            error=shorten(str(error), 200),
         ) from error
     model.feature_extractor = FeatureExtractor(model.model.n_mels)
     return model

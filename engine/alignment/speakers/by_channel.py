@@ -90,7 +90,11 @@ class SpeakerChannels:
         """
         sound, speaking = self._sound, dict(self._speaking)
         if not 0 <= channel < sound.channels:
-            raise EntonaError(f"The recording has no channel {channel + 1}, only {sound.channels}.")
+            raise EntonaError(
+                "The recording has no channel {channel}, only {channels}.",
+                channel=channel + 1,
+                channels=sound.channels,
+            )
         if channel not in speaking:
             return GatedChannel(sound, channel, np.ones(1))
         own = _distances(speaking.pop(channel))

@@ -43,7 +43,11 @@ def speakers_by_voice(
     Fewer than `count` speakers are returned if the voices do not divide into that many.
     """
     if count < 1 or min(count, len(words)) > MOST_SPEAKERS:
-        raise EntonaError(f"The number of speakers must be from 1 to {MOST_SPEAKERS}, not {count}.")
+        raise EntonaError(
+            "The number of speakers must be from 1 to {most_speakers}, not {count}.",
+            most_speakers=MOST_SPEAKERS,
+            count=count,
+        )
     count = min(count, len(words))
     if count < 2:
         return [0] * len(words)

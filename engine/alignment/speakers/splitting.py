@@ -5,7 +5,7 @@ from bisect import bisect_right
 from engine.alignment.speakers.by_voice import speakers_by_voice
 from engine.alignment.word_turns import ends_sentence, punctuated
 from engine.speech.audio import Sound
-from engine.speech.errors import EntonaError, Notify, Progress
+from engine.speech.errors import EntonaError, Message, Notify, Progress
 from engine.speech.tiers import IntervalTier, Labels, speaker_tier_name
 
 
@@ -28,7 +28,9 @@ def split_by_voice(
     starts = [index for index, word in enumerate(spellings, 1) if ends_sentence(word)]
     speakers = speakers_by_voice(sound, words, phones, count, progress, starts)
     if (found := max(speakers) + 1) < count:
-        notify(f"Only {found} of {count} voices could be told apart.")
+        notify(
+            Message("Only {found} of {count} voices could be told apart.", found=found, count=count)
+        )
     word_starts = [word.start for word in words]
     confidence = [1.0] * len(phones) if phones.confidence is None else phones.confidence.tolist()
     scored = [

@@ -34,7 +34,12 @@ def check_range(pitch_range: PitchRange) -> None:
         problem = "give a highest F0 that is at least a tenth above the lowest"
     else:
         return
-    raise EntonaError(f"The F0 range cannot be {floor:g} to {ceiling:g} Hz; {problem}.")
+    raise EntonaError(
+        "The F0 range cannot be {floor:g} to {ceiling:g} Hz; {problem}.",
+        floor=floor,
+        ceiling=ceiling,
+        problem=problem,
+    )
 
 
 @dataclass(frozen=True, eq=False)

@@ -4,7 +4,7 @@ from pathlib import Path
 
 from engine.analysis.pitch.pitch_ranges import AUTOMATIC, PitchRanges
 from engine.formats.files import explain_damage, explain_os_errors, read_versioned, write_versioned
-from engine.speech.errors import EntonaError, Notify, ignore
+from engine.speech.errors import EntonaError, Message, Notify, ignore
 
 _FORMAT, _VERSION = "f0-ranges", 1
 
@@ -21,7 +21,7 @@ def read_ranges(audio: Path, notify: Notify) -> PitchRanges:
             if path.exists():
                 return PitchRanges.from_json(read_versioned(path, _FORMAT, _VERSION))
     except EntonaError as error:
-        notify(f"No F0 range is set. {error}")
+        notify(Message("No F0 range is set. {error}", error=error))
     return AUTOMATIC
 
 

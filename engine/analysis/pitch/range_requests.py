@@ -30,7 +30,8 @@ def parse_requests(texts: Sequence[str]) -> tuple[RangeRequest, ...]:
     for text in texts:
         if not (match := _REQUEST.fullmatch(text)):
             raise EntonaError(
-                f"--f0-range cannot be “{shorten(text)}”; write it like 75-300 or Ann=140-450."
+                "--f0-range cannot be “{text}”; write it like 75-300 or Ann=140-450.",
+                text=shorten(text),
             )
         limits = PitchRange(*(float(number.replace(",", ".")) for number in match.group(2, 3)))
         check_range(limits)

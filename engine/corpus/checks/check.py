@@ -39,7 +39,9 @@ def check_corpus(
     """
     entries, skipped = survey(folder, notify)
     if not entries and not skipped:
-        raise EntonaError(f"{folder} has no recordings; name the folder that holds them.")
+        raise EntonaError(
+            "{folder} has no recordings; name the folder that holds them.", folder=folder
+        )
     reviews = read_reviews(folder)
 
     def status(audio: Path | None) -> Status:

@@ -49,7 +49,11 @@ class Thresholds:
             name = written.strip().lower().replace("-", "_")
             if name not in SETTINGS:
                 known = ", ".join(SETTINGS).replace("_", "-")
-                raise EntonaError(f"“{shorten(written)}” is not a threshold; use {known}.")
+                raise EntonaError(
+                    "“{written}” is not a threshold; use {known}.",
+                    written=shorten(written),
+                    known=known,
+                )
             changes[name] = _number(written, value, SETTINGS[name])
         changed = replace(self, **changes)
         if changed.lowest_f0 >= changed.highest_f0:
@@ -68,7 +72,7 @@ class Thresholds:
         try:
             return cls().with_values(values)
         except EntonaError as error:
-            raise EntonaError(f"{path}: {error}") from error
+            raise EntonaError("{path}: {error}", path=path, error=error) from error
 
     def save(self, corpus: Path) -> None:
         write_versioned(corpus / THRESHOLDS_FILE, _KIND, _VERSION, {"thresholds": asdict(self)})
@@ -85,5 +89,10 @@ def _number(name: str, value: object, setting: Setting) -> float:
         number = float("nan")
     if not setting.low <= number <= setting.high:
         limits = f"{setting.low:g} to {setting.high:g} {setting.unit}".strip()
-        raise EntonaError(f"{name} cannot be “{shorten(str(value))}”; give a number from {limits}.")
+        raise EntonaError(
+            "{name} cannot be “{value}”; give a number from {limits}.",
+            name=name,
+            value=shorten(str(value)),
+            limits=limits,
+        )
     return number

@@ -27,7 +27,15 @@ from engine.corpus.layouts.status import excluded_files
 from engine.formats.files import read_text
 from engine.formats.resources import VOICES
 from engine.speech.arrays import Floats, Ints
-from engine.speech.errors import EntonaError, Notify, Progress, ignore, step_progress, with_progress
+from engine.speech.errors import (
+    EntonaError,
+    Message,
+    Notify,
+    Progress,
+    ignore,
+    step_progress,
+    with_progress,
+)
 from engine.speech.utterance import Utterance
 from engine.text.language import Language
 from engine.text.sentences import MAX_CHARACTERS
@@ -76,22 +84,27 @@ def read_sentences(
     if not paths:
         if language.base != "en":
             raise EntonaError(
-                f"Entona’s own sentences are in English; give a text in “{language.code}”."
+                "Entona’s own sentences are in English; give a text in “{code}”.",
+                code=language.code,
             )
         return [entry.text for entry in read_corpus(VOICES / "john", notify)]
     sentences: list[str] = []
     for index, path in enumerate(paths):
         if len(text := read_text(path, notify)) > MAX_CHARACTERS:
             raise EntonaError(
-                f"{path} is over the limit of {MAX_CHARACTERS:,} characters; divide it into files."
+                "{path} is over the limit of {max_characters:,} characters; divide it into files.",
+                path=path,
+                max_characters=MAX_CHARACTERS,
             )
         sentences += sentences_in(text, language, step_progress(progress, index, len(paths)))
         if len(sentences) > MOST_SENTENCES:
             raise EntonaError(
-                f"With {path} there are over {MOST_SENTENCES:,} sentences; give less text."
+                "With {path} there are over {most_sentences:,} sentences; give less text.",
+                path=path,
+                most_sentences=MOST_SENTENCES,
             )
     if not sentences:
-        raise EntonaError(f"{paths[0]} is empty; give a text to choose sentences from.")
+        raise EntonaError("{paths} is empty; give a text to choose sentences from.", paths=paths[0])
     return sentences
 
 
@@ -99,7 +112,13 @@ def recorded_in(folder: Path, notify: Notify) -> list[str]:
     """Return the transcripts of the recordings in a corpus that a voice would use."""
     (entries, skipped), excluded = survey(folder, notify), excluded_files(folder)
     if skipped:
-        notify(f"{len(skipped):,} of the items in {folder} do not count; `corpus check` says why.")
+        notify(
+            Message(
+                "{count:,} of the items in {folder} do not count; `corpus check` says why.",
+                count=len(skipped),
+                folder=folder,
+            )
+        )
     return [entry.text for entry in entries if entry.audio not in excluded]
 
 
@@ -143,8 +162,10 @@ def design(
     offered, unfit = readable_prompts(sentences, language, known, step_progress(progress, 1, 3))
     if not offered:
         raise EntonaError(
-            f"The text has no sentence to record ({_describe_unfit(unfit)}); "
-            f"give another, with whole sentences in “{language.code}”."
+            "The text has no sentence to record ({describe_unfit}); give another, with whole "
+            "sentences in “{code}”.",
+            describe_unfit=_describe_unfit(unfit),
+            code=language.code,
         )
     before = count_units(known)
     wanted, units = _number_units(offered, step_progress(progress, 2, 3))

@@ -29,12 +29,19 @@ def read_prompts(folder: Path, notify: Notify) -> list[str]:
     for number, line in enumerate(lines, 1):
         if len(line) > LONGEST_PROMPT:
             raise EntonaError(
-                f"{path}, line {number}: it is over {LONGEST_PROMPT} characters; "
-                "put one sentence on each line."
+                "{path}, line {number}: it is over {longest_prompt} characters; put one sentence "
+                "on each line.",
+                path=path,
+                number=number,
+                longest_prompt=LONGEST_PROMPT,
             )
     prompts = list(dict.fromkeys(filter(None, lines)))
     if len(prompts) > MOST_PROMPTS:
-        raise EntonaError(f"{path} is over the limit of {MOST_PROMPTS:,} prompts; shorten it.")
+        raise EntonaError(
+            "{path} is over the limit of {most_prompts:,} prompts; shorten it.",
+            path=path,
+            most_prompts=MOST_PROMPTS,
+        )
     return prompts
 
 

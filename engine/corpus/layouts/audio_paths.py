@@ -5,7 +5,7 @@ from pathlib import Path
 
 from engine.formats.audio import is_audio_file, suffix_rank
 from engine.formats.files import explain_os_errors
-from engine.speech.errors import EntonaError, Notify, warn
+from engine.speech.errors import EntonaError, Message, Notify, warn
 
 
 def recordings_in(paths: Sequence[Path], notify: Notify = warn) -> list[Path]:
@@ -18,7 +18,9 @@ def recordings_in(paths: Sequence[Path], notify: Notify = warn) -> list[Path]:
         with explain_os_errors(path, "read"):
             files = _recordings_in_folder(path, notify) if path.is_dir() else [path]
         if not files:
-            raise EntonaError(f"The folder {path} has no audio files; name them, or their folder.")
+            raise EntonaError(
+                "The folder {path} has no audio files; name them, or their folder.", path=path
+            )
         for file in files:
             found.setdefault(file.parent.resolve() / file.name, file)
     return list(found.values())
@@ -30,5 +32,5 @@ def _recordings_in_folder(folder: Path, notify: Notify) -> list[Path]:
     by_name: dict[str, Path] = {}
     for file in sorted(files, key=lambda file: (suffix_rank(file.suffix), file)):
         if (first := by_name.setdefault(file.stem, file)) != file:
-            notify(f"Skipped {file}: {first.name} has the same name.")
+            notify(Message("Skipped {file}: {name} has the same name.", file=file, name=first.name))
     return sorted(by_name.values())

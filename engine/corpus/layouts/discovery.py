@@ -23,7 +23,7 @@ from engine.formats.labels.sidecars import (
     text_beside,
 )
 from engine.formats.labels.transcripts.utterance_tiers import transcript_of, utterance_tiers
-from engine.speech.errors import EntonaError, Notify, shorten
+from engine.speech.errors import EntonaError, Message, Notify, shorten
 from engine.speech.tiers import IntervalTier, Labels
 
 TABLE = "transcripts.tsv"
@@ -60,11 +60,13 @@ def read_corpus(folder: Path, notify: Notify) -> list[Entry]:
     """Return a corpus's entries and report what was skipped. Raise an error if there are none."""
     entries, skipped = survey(folder, notify)
     for each in skipped:
-        notify(f"Skipped {each.name}: {each.reason}")
+        notify(Message("Skipped {name}: {reason}", name=each.name, reason=each.reason))
     if not entries:
         raise EntonaError(
-            f"{folder} has no recordings with transcripts; put NAME.txt beside each audio file, "
-            f"or list them in {TABLE}."
+            "{folder} has no recordings with transcripts; put NAME.txt beside each audio file, or "
+            "list them in {table}.",
+            folder=folder,
+            table=TABLE,
         )
     return entries
 
@@ -72,9 +74,11 @@ def read_corpus(folder: Path, notify: Notify) -> list[Entry]:
 def survey(folder: Path, notify: Notify) -> tuple[list[Entry], list[Skipped]]:
     """Return the entries, first those listed in tables and then the rest, and what was skipped."""
     if folder.is_file():
-        raise EntonaError(f"{folder} is a file; give the folder that has the recordings.")
+        raise EntonaError(
+            "{folder} is a file; give the folder that has the recordings.", folder=folder
+        )
     if not folder.is_dir():
-        raise EntonaError(f"There is no folder {folder}.")
+        raise EntonaError("There is no folder {folder}.", folder=folder)
     recordings = Recordings(folder)
     found: dict[str, Entry | Skipped] = {}
     for table in tables_in(recordings):

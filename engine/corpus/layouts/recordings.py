@@ -96,7 +96,11 @@ def _files(folder: Path) -> Iterator[str]:
             continue
         seen.add(real)
         if (count := count + len(files) + 1) > MOST_FILES:
-            raise EntonaError(f"{folder} has over {MOST_FILES:,} files; open a folder inside it.")
+            raise EntonaError(
+                "{folder} has over {most_files:,} files; open a folder inside it.",
+                folder=folder,
+                most_files=MOST_FILES,
+            )
         folders[:] = sorted(name for name in folders if not name.startswith((".", "__MACOSX")))
         prefix = "" if inside == "." else f"{inside}/"
         yield from (prefix + name for name in sorted(files) if not name.startswith("."))

@@ -82,7 +82,9 @@ class _Table(NamedTuple):
                     order = [*(names.index(c) if c in names else -1 for c in _COLUMNS), *others]
                     rows = [_row(path, *line, order) for line in lines]
                     return cls([*_COLUMNS, *(cells[i] for i in others)], rows, separator)
-        raise EntonaError(f"{path} has no headings; make its first line “file,status,note”.")
+        raise EntonaError(
+            "{path} has no headings; make its first line “file,status,note”.", path=path
+        )
 
 
 def _lines(path: Path, text: str, separator: str) -> Iterator[tuple[int, list[str]]]:
@@ -98,7 +100,9 @@ def _lines(path: Path, text: str, separator: str) -> Iterator[tuple[int, list[st
                 yield line, cells
             line = reader.line_num + 1
     except csv.Error as error:
-        raise EntonaError(f"{path}, line {line}: close the quotation mark.") from error
+        raise EntonaError(
+            "{path}, line {line}: close the quotation mark.", path=path, line=line
+        ) from error
 
 
 def _row(path: Path, line: int, cells: list[str], order: list[int]) -> list[str]:
@@ -106,7 +110,11 @@ def _row(path: Path, line: int, cells: list[str], order: list[int]) -> list[str]
     known = [each.value for each in Status]
     if status and status.lower() not in known:
         raise EntonaError(
-            f"{path}, line {line}: “{shorten(status)}” is no status; use {', '.join(known)}."
+            "{path}, line {line}: “{status}” is no status; use {known}.",
+            path=path,
+            line=line,
+            status=shorten(status),
+            known=", ".join(known),
         )
     return [key_of(file), status.lower() or Status.NEW.value, *rest]
 

@@ -99,8 +99,10 @@ def _rewrite_rows(
             if [row[1:] for row in read(temporary)] == wanted:
                 return
         raise EntonaError(
-            f"{path}, line {own[0].line}: this table cannot take the new transcript; "
-            "leave out its separators and quotation marks, or change it there."
+            "{path}, line {line}: this table cannot take the new transcript; leave out its "
+            "separators and quotation marks, or change it there.",
+            path=path,
+            line=own[0].line,
         )
 
 
@@ -157,5 +159,5 @@ def _save_beside_audio(audio: Path, text: str) -> Path:
             write_text(path := audio.with_suffix(suffix), f"{text}\n")
             return path
     raise EntonaError(
-        f"{audio.stem}.txt holds labels; rename it, so that it can be the transcript."
+        "{stem}.txt holds labels; rename it, so that it can be the transcript.", stem=audio.stem
     )

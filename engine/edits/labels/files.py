@@ -21,7 +21,7 @@ from engine.formats.files import (
 from engine.formats.labels.alignment_file import AlignmentRecord, write_alignment
 from engine.formats.labels.annotations import Annotation, Marks, write_annotation
 from engine.formats.labels.sidecars import SidecarFiles, files_beside
-from engine.speech.errors import EntonaError, Notify, Progress, ignore
+from engine.speech.errors import EntonaError, Message, Notify, Progress, ignore
 from engine.speech.tiers import IntervalTier, Labels, Span, Tier
 
 _VERSION = 1
@@ -36,8 +36,13 @@ def labels_in(files: SidecarFiles, acoustics: Acoustics, notify: Notify) -> Labe
         labels = _labels(annotation)
         if labels.span.end > whole.end + _SLACK:
             notify(
-                f"{path.name} runs to {labels.span.end:.2f} s, but its sound ends at "
-                f"{whole.end:.2f} s; the labels beyond that are not shown."
+                Message(
+                    "{name} runs to {end:.2f} s, but its sound ends at {end2:.2f} s; the labels "
+                    "beyond that are not shown.",
+                    name=path.name,
+                    end=labels.span.end,
+                    end2=whole.end,
+                )
             )
         tiers += labels.within(whole).tiers
     if files.labels and not any(isinstance(tier, IntervalTier) for tier in tiers):
@@ -70,7 +75,7 @@ def read_locks(audio: Path, notify: Notify) -> Locks:
                 else Locks()
             )
     except EntonaError as error:
-        notify(f"Nothing is locked. {error}")
+        notify(Message("Nothing is locked. {error}", error=error))
         return Locks()
 
 
@@ -164,7 +169,11 @@ def _target_files(
     grid = source.path.with_suffix(".TextGrid")
     if files.labels:
         notify(
-            f"{files.labels[0][0].name} cannot hold these tiers, so {grid.name} takes its place."
+            Message(
+                "{name} cannot hold these tiers, so {name2} takes its place.",
+                name=files.labels[0][0].name,
+                name2=grid.name,
+            )
         )
     return [(grid, None, labels)]
 

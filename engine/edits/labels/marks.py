@@ -27,7 +27,7 @@ def marks_in(source: RecordedSource, span: Span) -> Floats:
 
 def add(source: RecordedSource, time: float) -> RecordedSource:
     if len(marks_in(source, _widened(Span(time, time), SHORTEST_PERIOD))):
-        raise EntonaError(f"There is a pitch mark at {time:.4f} s already.")
+        raise EntonaError("There is a pitch mark at {time:.4f} s already.", time=time)
     return _with_locked_marks(source, Span(time, time), np.array([time]))
 
 
@@ -81,7 +81,7 @@ def halve(source: RecordedSource, span: Span) -> RecordedSource:
     kept = []
     for run in _voiced_runs(source, span):
         if 2 * np.median(np.diff(run)) > LONGEST_PERIOD:
-            raise EntonaError(f"Half this F0 would be under {1 / LONGEST_PERIOD:g} Hz.")
+            raise EntonaError("Half this F0 would be under {value:g} Hz.", value=1 / LONGEST_PERIOD)
         heights = np.abs(_samples_around(source, run, float(np.median(np.diff(run))) / 4)).max(1)
         kept.append(run[int(heights[1::2].mean() > heights[::2].mean()) :: 2])
     return _with_locked_marks(source, span, np.concatenate(kept))

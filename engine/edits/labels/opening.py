@@ -15,7 +15,7 @@ from engine.formats.audio import DEFAULT_SELECTION, AudioSelection
 from engine.formats.labels.alignment_file import read_alignment
 from engine.formats.labels.sidecars import files_beside
 from engine.formats.labels.transcripts.plain import parse_transcript
-from engine.speech.errors import EntonaError, Notify, Progress, ignore
+from engine.speech.errors import EntonaError, Message, Notify, Progress, ignore
 from engine.speech.tiers import Labels, Span
 
 _LONG_RECORDING = 90.0  # seconds
@@ -79,9 +79,22 @@ def align_on_opening(
         files = files_beside(source.path, ignore)
         if files.labels or not files.timed_text:
             lacking = "phones" if files.labels else "labels"
-            notify(f"Opened {source.path.name} without {lacking}. {error}")
+            notify(
+                Message(
+                    "Opened {name} without {lacking}. {error}",
+                    name=source.path.name,
+                    lacking=lacking,
+                    error=error,
+                )
+            )
             return source
-        notify(f"Opened {source.path.name} with the transcript's own times. {error}")
+        notify(
+            Message(
+                "Opened {name} with the transcript's own times. {error}",
+                name=source.path.name,
+                error=error,
+            )
+        )
         labels = files.timed_text.within(source.speech.span)
         return replace(source, speech=Speech(source.speech.acoustics, labels))
     return replace(with_alignment(source, found), is_corrected=False)

@@ -32,7 +32,9 @@ def add(source: RecordedSource, position: int, time: float) -> RecordedSource:
     taken = tier.times if isinstance(tier, PointTier) else tier.edges
     if np.abs(taken - time).min(initial=1) < NARROWEST:
         raise EntonaError(
-            f"“{shorten(tier.name)}” already has a boundary or point at {time:.3f} s."
+            "“{name}” already has a boundary or point at {time:.3f} s.",
+            name=shorten(tier.name),
+            time=time,
         )
     if isinstance(tier, PointTier):
         at = int(np.searchsorted(tier.times, time))
@@ -156,7 +158,9 @@ def rename_speaker(source: RecordedSource, old: str, new: str) -> RecordedSource
     """Rename a speaker in the tiers of words and phones, and in the transcript."""
     labels = source.speech.labels
     if new != old and new in labels.word_tiers | labels.phone_tiers:
-        raise EntonaError(f"There is already a speaker “{shorten(new)}”; choose another name.")
+        raise EntonaError(
+            "There is already a speaker “{new}”; choose another name.", new=shorten(new)
+        )
     tiers = [
         replace(tier, name=speaker_tier_name(new, split_tier_name(tier.name)[1]))
         if labels.speaker_of(tier) == old

@@ -41,7 +41,14 @@ class Adjustment:
             ("gain", self.gain, GAIN_LIMITS, " dB"),
         ):
             if not low <= value <= high:
-                raise EntonaError(f"Give a {name} from {low:g} to {high:g}{unit}, not {value:g}.")
+                raise EntonaError(
+                    "Give a {name} from {low:g} to {high:g}{unit}, not {value:g}.",
+                    name=name,
+                    low=low,
+                    high=high,
+                    unit=unit,
+                    value=value,
+                )
 
 
 def adjust(document: Document, change: Adjustment) -> Document:
@@ -71,11 +78,16 @@ def _tier(path: Path | None, object_class: str, limits: tuple[float, float]) -> 
         return None
     curve, _ = read_curve(path, object_class)
     if not len(curve):
-        raise EntonaError(f"{path} has no points; add at least one.")
+        raise EntonaError("{path} has no points; add at least one.", path=path)
     for time, value in zip(curve.times, curve.values, strict=True):
         if not limits[0] <= value <= limits[1]:
             raise EntonaError(
-                f"{path} has {value:g} at {time:g} s; keep it from {limits[0]:g} to {limits[1]:g}."
+                "{path} has {value:g} at {time:g} s; keep it from {limits:g} to {limits2:g}.",
+                path=path,
+                value=value,
+                time=time,
+                limits=limits[0],
+                limits2=limits[1],
             )
     return curve
 

@@ -36,7 +36,10 @@ def fit(
 ) -> EditedSentence:
     """Make `span` last `seconds`. Pauses and vowels take most of the change, unless `even`."""
     if seconds < SHORTEST:
-        raise EntonaError(f"Give a length of at least {SHORTEST * 1000:g} ms, or cut the part out.")
+        raise EntonaError(
+            "Give a length of at least {shortest:g} ms, or cut the part out.",
+            shortest=SHORTEST * 1000,
+        )
     if even or span.length < _SNAP:
         return warp(edited, span, [span.start, span.start + seconds])
     segments = edited.segments
@@ -167,9 +170,14 @@ def _checked(frame_map: TimeMap, rate: int) -> TimeMap:
     if frame_map.result[-1] < min(SHORTEST * rate - 1, frame_map.source[-1]):
         raise EntonaError("That would leave nothing; delete the sentence from the script instead.")
     if (given[taken == 0] > LONGEST_PAUSE * rate).any():
-        raise EntonaError(f"A pause may last up to {LONGEST_PAUSE:g} s.")
+        raise EntonaError(
+            "A pause may last up to {longest_pause:g} s.", longest_pause=LONGEST_PAUSE
+        )
     if (given > MOST_STRETCH * (taken + 1))[taken > 0].any():
-        raise EntonaError(f"A sound may be stretched to {MOST_STRETCH:g} times its length at most.")
+        raise EntonaError(
+            "A sound may be stretched to {most_stretch:g} times its length at most.",
+            most_stretch=MOST_STRETCH,
+        )
     return frame_map
 
 

@@ -7,7 +7,7 @@ import numpy as np
 from engine.document.model import Sentence, SynthesizedSource
 from engine.document.sources import PendingSynthesis
 from engine.edits.units.units import reselected, with_neighbours
-from engine.speech.errors import Notify, shorten
+from engine.speech.errors import Message, Notify, shorten
 from engine.synthesis.unit_selection.voice.voice import Unit, Voice
 
 _NEAR = 3  # half-phones by which a corrected unit may have left its old place
@@ -26,7 +26,12 @@ def following_voice(sentence: Sentence, voice: Voice, notify: Notify) -> Sentenc
         return replace(sentence, source=PendingSynthesis.of(old.text, voice, notify, old.domain))
     kept = [_kept(unit, old.voice, voice) for unit in old.units]
     if any(unit.pinned and not new for unit, new in zip(old.units, kept, strict=True)):
-        notify(f"A unit that was pinned in “{shorten(old.text)}” is no longer in the voice.")
+        notify(
+            Message(
+                "A unit that was pinned in “{text}” is no longer in the voice.",
+                text=shorten(old.text),
+            )
+        )
     units = (new or unit._replace(pinned=False) for unit, new in zip(old.units, kept, strict=True))
     bans = frozenset(_moved(unit, old.voice, voice) or unit for unit in old.bans)
     source = replace(old, voice=voice, units=tuple(units), bans=bans)

@@ -32,7 +32,10 @@ def replace_words(
     source, words = _recording(edited)
     text, old = " ".join(text.split()), words_to_replace(edited, span)
     if len(text) > LONGEST_TEXT:
-        raise EntonaError(f"Type up to {LONGEST_TEXT} characters; replace a longer part in steps.")
+        raise EntonaError(
+            "Type up to {longest_text} characters; replace a longer part in steps.",
+            longest_text=LONGEST_TEXT,
+        )
     # Match the neighbours as they were recorded, even if they have been replaced too.
     around = surroundings(source, words, old)
     phrase, said = matched_phrase(source.speech, around, text, voice, notify)
@@ -78,8 +81,11 @@ def words_to_replace(edited: EditedSentence, span: Span) -> Span:
         raise EntonaError("Two people speak here; select words that one of them says alone.")
     if not _SHORTEST_SPAN <= old.length <= LONGEST_SPAN:
         raise EntonaError(
-            f"Select words that last from {_SHORTEST_SPAN:g} to {LONGEST_SPAN:g} seconds; "
-            f"these last {old.length:.3g}."
+            "Select words that last from {shortest_span:g} to {longest_span:g} seconds; these "
+            "last {length:.3g}.",
+            shortest_span=_SHORTEST_SPAN,
+            longest_span=LONGEST_SPAN,
+            length=old.length,
         )
     return old
 
@@ -134,7 +140,9 @@ def _recording(edited: EditedSentence) -> tuple[RecordedSource, IntervalTier]:
     if not isinstance(source, RecordedSource):
         raise EntonaError("This works on recordings; change a typed sentence’s text instead.")
     if source.speech.labels.words is None:
-        raise EntonaError(f"{source.path.name} has no words yet; give it a transcript first.")
+        raise EntonaError(
+            "{name} has no words yet; give it a transcript first.", name=source.path.name
+        )
     return source, source.speech.labels.words
 
 

@@ -57,7 +57,7 @@ def retype(
 def respell(edited: EditedSentence, word: int, phones: Phones, notify: Notify) -> EditedSentence:
     """Pronounce the word at this index with other phones."""
     if len(phones) > MOST_PHONES:
-        raise EntonaError(f"A word may have up to {MOST_PHONES} phones.")
+        raise EntonaError("A word may have up to {most_phones} phones.", most_phones=MOST_PHONES)
     utterance = synthesized_source(edited).utterance
     words = list(utterance.words)
     words[word] = replace(words[word], phones=phones, retyped=True)

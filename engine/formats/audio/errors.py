@@ -6,7 +6,9 @@ from engine.speech.errors import EntonaError
 
 
 def drm_error(path: Path) -> EntonaError:
-    return EntonaError(f"{path} is encrypted (DRM) and cannot be decoded; use an unprotected copy.")
+    return EntonaError(
+        "{path} is encrypted (DRM) and cannot be decoded; use an unprotected copy.", path=path
+    )
 
 
 class UndecodableError(Exception):

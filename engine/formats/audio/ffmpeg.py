@@ -47,7 +47,7 @@ class Decoder:
         self.streams = _audio_streams(container)
         if not self.streams:
             video = ", only video" if container.streams.video else ""
-            raise EntonaError(f"{path} has no audio stream{video}.")
+            raise EntonaError("{path} has no audio stream{video}.", path=path, video=video)
         check_choice(path, "audio stream", number, len(self.streams))
         self.chosen = (
             self.streams[number - 1] if number else next(s for s in self.streams if s.is_default)
@@ -65,8 +65,9 @@ class Decoder:
             raise drm_error(self._path)
         if not _has_decoder(self._stream):
             raise EntonaError(
-                f"{self._path} has audio in a codec that Entona cannot decode; "
-                "export it as WAV from a program that plays it."
+                "{path} has audio in a codec that Entona cannot decode; export it as WAV from a "
+                "program that plays it.",
+                path=self._path,
             )
         if self._format == "mov" and self.chosen.rate:  # whose index lists every packet
             frames = round((self.stated_seconds() or 0) * self.chosen.rate)

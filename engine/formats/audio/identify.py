@@ -103,16 +103,21 @@ def unreadable_error(file: BinaryIO, path: Path) -> EntonaError:
     name, start = identify(file)
     head = read_at(file, start, _HEAD_BYTES)
     if start and not head:
-        return EntonaError(f"{path} holds no sound: it has only tags.")
+        return EntonaError("{path} holds no sound: it has only tags.", path=path)
     if name:
-        return EntonaError(f"{path} is damaged: it begins as {name} does, but cannot be decoded.")
+        return EntonaError(
+            "{path} is damaged: it begins as {name} does, but cannot be decoded.",
+            path=path,
+            name=name,
+        )
     if not any(head):
-        return EntonaError(f"{path} is damaged: it has zeros where its header should be.")
+        return EntonaError("{path} is damaged: it has zeros where its header should be.", path=path)
     if kind := _match(_NOT_AUDIO, head):
-        return EntonaError(f"{path} is not audio: it is {kind}.")
+        return EntonaError("{path} is not audio: it is {kind}.", path=path, kind=kind)
     return EntonaError(
-        f"{path} is not audio in a format that Entona knows, or has lost its header; "
-        "convert it to WAV or FLAC."
+        "{path} is not audio in a format that Entona knows, or has lost its header; convert it to "
+        "WAV or FLAC.",
+        path=path,
     )
 
 

@@ -60,7 +60,9 @@ class AudioFile:
                 samples = read_frames(self._sound, last - first, self._path)[:, self._columns]
             except soundfile.LibsndfileError as error:
                 seconds = first / self.rate
-                raise EntonaError(f"{self._path} is damaged near {seconds:.0f} s.") from error
+                raise EntonaError(
+                    "{path} is damaged near {seconds:.0f} s.", path=self._path, seconds=seconds
+                ) from error
             finally:
                 if isinstance(self._file, SectionFile):
                     self._file.check()

@@ -16,11 +16,21 @@ _LOUDEST = 2.0**24  # some programs keep integers' scale in floats; far more ove
 def check_limits(path: Path, rate: int, channels: int, frames: int = 0) -> None:
     if rate not in RATES or not 1 <= channels <= MAX_CHANNELS:
         raise EntonaError(
-            f"{path} has {channels} channels at {rate} Hz; Entona reads "
-            f"up to {MAX_CHANNELS} channels at {RATES[0]} to {RATES[-1]} Hz."
+            "{path} has {channels} channels at {rate} Hz; Entona reads up to {max_channels} "
+            "channels at {rates} to {rates2} Hz.",
+            path=path,
+            channels=channels,
+            rate=rate,
+            max_channels=MAX_CHANNELS,
+            rates=RATES[0],
+            rates2=RATES[-1],
         )
     if frames > MAX_HOURS * 3600 * rate:
-        raise EntonaError(f"{path} is over the limit of {MAX_HOURS} hours; divide it into files.")
+        raise EntonaError(
+            "{path} is over the limit of {max_hours} hours; divide it into files.",
+            path=path,
+            max_hours=MAX_HOURS,
+        )
 
 
 def finite_samples(samples: Samples, path: Path) -> Samples:
@@ -28,7 +38,7 @@ def finite_samples(samples: Samples, path: Path) -> Samples:
     if not _peak(samples) <= _LOUDEST:
         samples[~np.isfinite(samples)] = 0
         if _peak(samples) > _LOUDEST:
-            raise EntonaError(f"{path} is damaged: it has samples far beyond full scale.")
+            raise EntonaError("{path} is damaged: it has samples far beyond full scale.", path=path)
     return samples
 
 

@@ -27,7 +27,7 @@ from engine.formats.audio.selection import (
 from engine.formats.files import explain_os_errors
 from engine.speech.arrays import Samples
 from engine.speech.audio import Audio, Excerpt, Sound
-from engine.speech.errors import EntonaError, Notify, Progress, ignore
+from engine.speech.errors import EntonaError, Message, Notify, Progress, ignore
 
 _MOST_IN_MEMORY = 16_000_000  # samples
 _CONTAINERS = {
@@ -61,7 +61,7 @@ def open_audio(
         )
     check_choice(path, "channel", selection.channel, sound.channels)
     for warning in warnings:
-        notify(f"{path} {warning}")
+        notify(Message("{path} {warning}", path=path, warning=warning))
     if selection.channel is None:
         return sound
     if isinstance(sound, AudioFile):
@@ -154,10 +154,12 @@ def _reading(path: Path) -> Iterator[BinaryIO]:
         mode = path.stat().st_mode
         if not stat.S_ISREG(mode):
             kind = "a directory" if stat.S_ISDIR(mode) else "a pipe or a device"
-            raise EntonaError(f"Cannot read {path}: it is {kind}; give an audio file.")
+            raise EntonaError(
+                "Cannot read {path}: it is {kind}; give an audio file.", path=path, kind=kind
+            )
         with path.open("rb") as file:
             if not file.read(1):
-                raise EntonaError(f"{path} is empty.")
+                raise EntonaError("{path} is empty.", path=path)
             try:
                 yield file
             except UndecodableError as error:
@@ -198,7 +200,7 @@ def _read_seekable(path: Path, section: Section, key: str) -> Audio | AudioFile 
         if not libsndfile.is_seekable(sound) or libsndfile.stated_frames(sound) is None:
             return None
         if not sound.frames:
-            raise EntonaError(f"{path} holds no sound.")
+            raise EntonaError("{path} holds no sound.", path=path)
         check_limits(path, sound.samplerate, sound.channels, sound.frames)
         if sound.frames * sound.channels > _MOST_IN_MEMORY:
             return AudioFile.of_section(path, section, key)

@@ -20,7 +20,11 @@ class AudioSelection:
     def __post_init__(self) -> None:
         for name, number in (("stream", self.stream), ("channel", self.channel)):
             if number is not None and (not hasattr(number, "__index__") or number < 1):
-                raise EntonaError(f"There is no {name} {number!r}; {name}s are counted from 1.")
+                raise EntonaError(
+                    "There is no {name} {number!r}; {name}s are counted from 1.",
+                    name=name,
+                    number=number,
+                )
 
 
 DEFAULT_SELECTION = AudioSelection()
@@ -48,4 +52,10 @@ def check_choice(path: Path, noun: str, number: int | None, count: int) -> None:
     """Refuse the number of a stream or channel that the file does not have."""
     if number is not None and number > count:
         has = f"{count} {noun}s" if count > 1 else f"only one {noun}"
-        raise EntonaError(f"{path} has {has}, so there is no {noun} {number}.")
+        raise EntonaError(
+            "{path} has {has}, so there is no {noun} {number}.",
+            path=path,
+            has=has,
+            noun=noun,
+            number=number,
+        )

@@ -42,10 +42,19 @@ CONTAINERS = {
 def container_for(path: Path, depth: str = "") -> Container:
     container = CONTAINERS.get(path.suffix.lower())
     if container is None:
-        raise EntonaError(f"Cannot write {path}: end its name in {', '.join(CONTAINERS)}.")
+        raise EntonaError(
+            "Cannot write {path}: end its name in {containers}.",
+            path=path,
+            containers=", ".join(CONTAINERS),
+        )
     if depth and depth not in container.depths:
         depths = " or ".join(container.depths) or "none"
-        raise EntonaError(f"Cannot write {path} at depth {depth}: that format takes {depths}.")
+        raise EntonaError(
+            "Cannot write {path} at depth {depth}: that format takes {depths}.",
+            path=path,
+            depth=depth,
+            depths=depths,
+        )
     return container
 
 
@@ -66,8 +75,11 @@ def write_audio(
                         sound.write(_quantised(block[start : start + _BLOCK], encoding))
         except (soundfile.LibsndfileError, AssertionError) as error:
             raise EntonaError(
-                f"Cannot write {path}: {container.format} cannot hold "
-                f"{channels} channels at {rate} Hz."
+                "Cannot write {path}: {format} cannot hold {channels} channels at {rate} Hz.",
+                path=path,
+                format=container.format,
+                channels=channels,
+                rate=rate,
             ) from error
 
 

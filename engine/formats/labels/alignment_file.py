@@ -12,7 +12,7 @@ from engine.formats.audio import DEFAULT_SELECTION, AudioSelection
 from engine.formats.cache import digest
 from engine.formats.files import explain_damage, explain_os_errors, read_versioned, write_versioned
 from engine.formats.stored_numbers import number, whole
-from engine.speech.errors import EntonaError, Notify
+from engine.speech.errors import EntonaError, Message, Notify
 from engine.speech.tiers import IntervalTier, Labels, Tier
 from engine.speech.transcript import Transcript, Turn
 
@@ -77,7 +77,7 @@ def read_alignment(named: Path, labels: Labels, notify: Notify) -> tuple[Labels,
                 for start, end, label, confidence in data["phones"]
             }
     except EntonaError as error:
-        notify(f"The phones have no confidence. {error}")
+        notify(Message("The phones have no confidence. {error}", error=error))
         return nothing
     phones = labels.phone_tiers.values()
     tiers = tuple(_scored(tier, rows) if tier in phones else tier for tier in labels.tiers)

@@ -85,13 +85,22 @@ def form_for(path: Path, kind: str, form: str | None = None) -> str:
         if form in fitting:
             return form
         raise EntonaError(
-            f"Cannot write {kind} to {path} as “{shorten(form)}”; choose {', '.join(fitting)}."
+            "Cannot write {kind} to {path} as “{form}”; choose {fitting}.",
+            kind=kind,
+            path=path,
+            form=shorten(form),
+            fitting=", ".join(fitting),
         )
     for name, each in fitting.items():
         if path.suffix.lower() in map(str.lower, each.suffixes):
             return name
     suffixes = dict.fromkeys(suffix for each in fitting.values() for suffix in each.suffixes)
-    raise EntonaError(f"Cannot write {kind} to {path}; end its name in {', '.join(suffixes)}.")
+    raise EntonaError(
+        "Cannot write {kind} to {path}; end its name in {suffixes}.",
+        kind=kind,
+        path=path,
+        suffixes=", ".join(suffixes),
+    )
 
 
 def rate_of(audio: Path) -> int | None:

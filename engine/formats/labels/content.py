@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from engine.speech.arrays import Floats
 from engine.speech.curve import Curve
-from engine.speech.errors import EntonaError, Notify, shorten
+from engine.speech.errors import EntonaError, Message, Notify, shorten
 from engine.speech.tiers import Labels, Span
 
 
@@ -50,13 +50,17 @@ class LabelFile(NamedTuple):
     rate: int | None = None
 
     def remark(self, message: str) -> None:
-        self.notify(f"{self.path}: {message}.")
+        self.notify(Message("{path}: {message}.", path=self.path, message=message))
 
     def fault(self, line: int, message: str) -> EntonaError:
-        return EntonaError(f"{self.path}, line {line}: {message}.")
+        return EntonaError(
+            "{path}, line {line}: {message}.", path=self.path, line=line, message=message
+        )
 
     def refusal(self, reason: str, cure: str = "save it as a TextGrid") -> EntonaError:
-        return EntonaError(f"Cannot write {self.path}: {reason}; {cure}.")
+        return EntonaError(
+            "Cannot write {path}: {reason}; {cure}.", path=self.path, reason=reason, cure=cure
+        )
 
     def number(self, text: str, line: int) -> float:
         """Parse a number. These formats never group thousands, so a comma is a decimal point."""
@@ -76,7 +80,11 @@ MOST_ENTRIES = 10_000_000  # lines, or entries of a tier; twelve hours have fewe
 def check_lines(text: str, path: Path, most: int = MOST_ENTRIES) -> None:
     """Refuse text with too many lines, before splitting it takes many times its memory."""
     if text.count("\n") > most:
-        raise EntonaError(f"{path} is over the limit of {most:,} lines; divide it into files.")
+        raise EntonaError(
+            "{path} is over the limit of {most:,} lines; divide it into files.",
+            path=path,
+            most=most,
+        )
 
 
 def lines_of(text: str) -> Iterator[Line]:

@@ -17,7 +17,7 @@ from engine.formats.labels.label_formats import LABELS
 from engine.formats.labels.mbrola import is_pitch
 from engine.formats.labels.rows import implied_name
 from engine.formats.labels.textgrid import copy_textgrid
-from engine.speech.errors import EntonaError, Notify, ignore, shorten
+from engine.speech.errors import EntonaError, Message, Notify, ignore, shorten
 from engine.speech.tiers import IntervalTier, Labels, Tier
 
 _HTK = ("htk", "mlf")
@@ -46,7 +46,12 @@ def convert(
     try:
         wanted = form_for(target, kind_of(content), form)
     except EntonaError as error:
-        raise EntonaError(f"{source} holds {kind_of(content)}. {error}") from error
+        raise EntonaError(
+            "{source} holds {kind_of}. {error}",
+            source=source,
+            kind_of=kind_of(content),
+            error=error,
+        ) from error
     if found == wanted == "eaf" and tier is None:
         with replacing(target) as temporary:
             temporary.write_bytes(read_bytes(source))
@@ -58,23 +63,44 @@ def convert(
             kept = _fitting(content, found, wanted, target)
             written = set(kept)
             if left := [each for each in content.tiers if each not in written]:
-                notify(f"{target}: left out {_names(left)}, which it cannot hold; see --tier.")
+                notify(
+                    Message(
+                        "{target}: left out {names}, which it cannot hold; see --tier.",
+                        target=target,
+                        names=_names(left),
+                    )
+                )
         content = Labels(content.span, tuple(kept))
     elif tier is not None:
-        raise EntonaError(f"{source} has no tiers; leave out --tier.")
+        raise EntonaError("{source} has no tiers; leave out --tier.", source=source)
     if found == "eaf":
-        notify(f"{target} gets the labels of {source}, but not its tiers' links and properties.")
+        notify(
+            Message(
+                "{target} gets the labels of {source}, but not its tiers' links and properties.",
+                target=target,
+                source=source,
+            )
+        )
     write_annotation(target, content, notify, form=wanted, rate=rate)
 
 
 def _chosen(labels: Labels, wanted: str, source: Path) -> Tier:
     named = [tier for tier in labels.tiers if tier.name == wanted]
     if len(named) > 1:
-        raise EntonaError(f"{source} has several tiers “{shorten(wanted)}”; give a tier's number.")
+        raise EntonaError(
+            "{source} has several tiers “{wanted}”; give a tier's number.",
+            source=source,
+            wanted=shorten(wanted),
+        )
     numbered = (tier for number, tier in enumerate(labels.tiers, 1) if str(number) == wanted)
     for tier in named or numbered:
         return tier
-    raise EntonaError(f"{source} has no tier “{shorten(wanted)}”; it has {_names(labels.tiers)}.")
+    raise EntonaError(
+        "{source} has no tier “{wanted}”; it has {names}.",
+        source=source,
+        wanted=shorten(wanted),
+        names=_names(labels.tiers),
+    )
 
 
 def _fitting(labels: Labels, found: str, wanted: str, target: Path) -> list[Tier]:

@@ -75,7 +75,9 @@ def _timed_text_form(text: str, path: Path) -> str | None:
     if is_whisper_json(text):
         return "whisper-json"
     if is_json(text):
-        raise EntonaError(f"{path} is JSON, but has no timed segments of text, as Whisper's has.")
+        raise EntonaError(
+            "{path} is JSON, but has no timed segments of text, as Whisper's has.", path=path
+        )
     if _CUE_TIMES.search(text[:20_000]):
         return "subtitles"
     if is_table(text):
@@ -86,8 +88,10 @@ def _timed_text_form(text: str, path: Path) -> str | None:
 def _praat_form(object_class: str, style: str, path: Path) -> str:
     if object_class not in ("TextGrid", "PointProcess", *CURVE_CLASSES):
         raise EntonaError(
-            f"{path} holds a Praat “{shorten(object_class)}”; save a TextGrid, a PointProcess, "
-            "or a pitch, duration or intensity tier."
+            "{path} holds a Praat “{object_class}”; save a TextGrid, a PointProcess, or a pitch, "
+            "duration or intensity tier.",
+            path=path,
+            object_class=shorten(object_class),
         )
     return object_class.lower() + style
 
@@ -130,17 +134,22 @@ def _value(text: str) -> float:
 
 def _untimed_form(text: str, path: Path) -> str:
     if _CSV.match(text + "\n"):
-        raise EntonaError(f"{path} is a CSV table; save it with tabs between cells and no quotes.")
+        raise EntonaError(
+            "{path} is a CSV table; save it with tabs between cells and no quotes.", path=path
+        )
     if path.suffix.lower() in _PROSE:
         return "transcript"
     if not text.strip():
         if path.suffix.lower() in SAMPLE_SUFFIXES:
             return "timit"
-        raise EntonaError(f"{path} is empty.")
+        raise EntonaError("{path} is empty.", path=path)
     if form := _TIMED_TEXT_SUFFIXES.get(path.suffix.lower()):
         return form  # its reader names the line that is wrong
     number, line = next(lines_of(text))
     raise EntonaError(
-        f"{path}, line {number}: “{shorten(line)}” begins no label format that Entona reads; "
-        "save it as a TextGrid, or name a transcript .txt."
+        "{path}, line {number}: “{line}” begins no label format that Entona reads; save it as a "
+        "TextGrid, or name a transcript .txt.",
+        path=path,
+        number=number,
+        line=shorten(line),
     )

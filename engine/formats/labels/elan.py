@@ -64,14 +64,18 @@ def parse(path: Path, text: str | None = None) -> Element:
         root: Element = ElementTree.fromstring((text or read_text(path)).lstrip())
     except ParseError as error:
         place = "line {}, column {}".format(*error.position)
-        raise EntonaError(f"{path} is damaged at {place}; save it again from ELAN.") from error
+        raise EntonaError(
+            "{path} is damaged at {place}; save it again from ELAN.", path=path, place=place
+        ) from error
     except DefusedXmlException as error:
-        raise EntonaError(f"{path} declares XML entities; save it again from ELAN.") from error
+        raise EntonaError(
+            "{path} declares XML entities; save it again from ELAN.", path=path
+        ) from error
     check_depth(root, path)
     if root.tag != "ANNOTATION_DOCUMENT":
-        raise EntonaError(f"{path} is XML, but not an ELAN file.")
+        raise EntonaError("{path} is XML, but not an ELAN file.", path=path)
     if root.find("HEADER[@TIME_UNITS]") is not root.find("HEADER[@TIME_UNITS='milliseconds']"):
-        raise EntonaError(f"{path} counts video frames; save it again from ELAN.")
+        raise EntonaError("{path} counts video frames; save it again from ELAN.", path=path)
     return root
 
 
@@ -92,8 +96,9 @@ def placed_tiers(root: Element, path: Path) -> dict[str, list[EafEntry]]:
             _place_referring([e for e in elements if PARENT in e.attrib], spans)
             if any(element.attrib[ID] not in spans for element in elements):
                 raise EntonaError(
-                    f"{path}, tier “{shorten(tier.attrib['TIER_ID'])}”: an annotation has no "
-                    "times; align it in ELAN."
+                    "{path}, tier “{attrib}”: an annotation has no times; align it in ELAN.",
+                    path=path,
+                    attrib=shorten(tier.attrib["TIER_ID"]),
                 )
             found = (
                 EafEntry(Interval(*spans[e.attrib[ID]], e.findtext("ANNOTATION_VALUE", "")), e)
@@ -102,7 +107,9 @@ def placed_tiers(root: Element, path: Path) -> dict[str, list[EafEntry]]:
             placed[tier] = sorted(found, key=lambda each: each.interval)
         tiers = {tier.attrib["TIER_ID"]: placed[tier] for tier in root.iterfind("TIER")}
     if len(tiers) < len(placed):
-        raise EntonaError(f"{path} has two tiers of one name, which ELAN forbids; rename one.")
+        raise EntonaError(
+            "{path} has two tiers of one name, which ELAN forbids; rename one.", path=path
+        )
     return tiers
 
 
@@ -115,7 +122,9 @@ def parents_first(root: Element, path: Path) -> list[Element]:
         ordered += children.pop(tier.get("TIER_ID"), [])
     if children:
         raise EntonaError(
-            f"{path} is damaged: it has no tier “{shorten(str(next(iter(children))))}”."
+            "{path} is damaged: it has no tier “{next}”.",
+            path=path,
+            next=shorten(str(next(iter(children)))),
         )
     return ordered
 

@@ -21,7 +21,9 @@ def read(file: LabelFile, text: str) -> Marks:
     head, end, _ = text.partition(_END)
     header = dict(re.findall(r"^[ \t]*(\w+)[ \t]+(\S+)", head, re.M))
     if not end or header.get("EST_File") != "Track" or header.get("DataType", "ascii") != "ascii":
-        raise EntonaError(f"{file.path} is not an EST track in text; save it with -otype est.")
+        raise EntonaError(
+            "{path} is not an EST track in text; save it with -otype est.", path=file.path
+        )
     first = head.count("\n") + 1
     listed = [(number, line.split()) for number, line in lines_of(text) if number > first]
     if header.get("NumFrames", str(len(listed))) != str(len(listed)):

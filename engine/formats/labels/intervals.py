@@ -4,7 +4,7 @@ from dataclasses import replace
 from itertools import pairwise
 from pathlib import Path
 
-from engine.speech.errors import EntonaError, Notify, shorten
+from engine.speech.errors import EntonaError, Message, Notify, shorten
 from engine.speech.tiers import Interval, IntervalTier, Span
 
 ROUNDING = 0.00101
@@ -36,20 +36,47 @@ def checked_tiers(
         if layer is None:
             if len(layers) == _MOST_LAYERS:
                 raise EntonaError(
-                    f"{place}: over {_MOST_LAYERS} intervals overlap at {interval.start:g} s."
+                    "{place}: over {most_layers} intervals overlap at {start:g} s.",
+                    place=place,
+                    most_layers=_MOST_LAYERS,
+                    start=interval.start,
                 )
             layers.append(layer := [])
         elif layer and layer is layers[0]:
             steps.append(Span(layer[-1].end, interval.start))
         _append(layer, interval)
     if mended := sum(1e-9 < abs(step.length) <= ROUNDING for step in steps):
-        notify(f"{place}: mended rounding at {mended} of its boundaries.")
+        notify(
+            Message(
+                "{place}: mended rounding at {mended} of its boundaries.",
+                place=place,
+                mended=mended,
+            )
+        )
     if not sparse and (gaps := [step.start for step in steps if step.length > ROUNDING]):
-        notify(f"{place}: filled the gap at {_first_of(gaps)} with blanks.")
+        notify(
+            Message(
+                "{place}: filled the gap at {first_of} with blanks.",
+                place=place,
+                first_of=_first_of(gaps),
+            )
+        )
     if divided := [step.end for step in steps if step.length < -ROUNDING]:
-        notify(f"{place}: divided the overlap at {_first_of(divided)} between its two intervals.")
+        notify(
+            Message(
+                "{place}: divided the overlap at {first_of} between its two intervals.",
+                place=place,
+                first_of=_first_of(divided),
+            )
+        )
     if moved := [each.start for layer in layers[1:] for each in layer]:
-        notify(f"{place}: the overlapping label at {_first_of(moved)} went to a further tier.")
+        notify(
+            Message(
+                "{place}: the overlapping label at {first_of} went to a further tier.",
+                place=place,
+                first_of=_first_of(moved),
+            )
+        )
     ends = [time for layer in layers if layer for time in (layer[0].start, layer[-1].end)]
     span = Span(min([span.start, *ends]), max([span.end, *ends]))
     first, *others = (IntervalTier.of(name, layer, span) for layer in layers)
@@ -98,7 +125,16 @@ def with_original_times(
         if found := [(step * sign, time) for step, time in steps if step * sign > 1e-9]:
             size, time = max(found)
             more = f" and {len(found) - 1} more" if found[1:] else ""
-            notify(f"{place}: kept the {fault} of {size * 1000:.3g} ms at {time:g} s{more}.")
+            notify(
+                Message(
+                    "{place}: kept the {fault} of {size:.3g} ms at {time:g} s{more}.",
+                    place=place,
+                    fault=fault,
+                    size=size * 1000,
+                    time=time,
+                    more=more,
+                )
+            )
     return kept
 
 
@@ -124,7 +160,18 @@ def _meet(before: Interval, after: Interval) -> tuple[Interval, Interval]:
 
 def _report_empty(interval: Interval, place: str, notify: Notify) -> None:
     if interval.end < interval.start - ROUNDING:
-        raise EntonaError(f"{place}: the interval at {interval.start:g} s ends before it starts.")
+        raise EntonaError(
+            "{place}: the interval at {start:g} s ends before it starts.",
+            place=place,
+            start=interval.start,
+        )
     if interval.label:
         label = shorten(interval.label)
-        notify(f"{place}: left out “{label}” at {interval.start:g} s, which has no length.")
+        notify(
+            Message(
+                "{place}: left out “{label}” at {start:g} s, which has no length.",
+                place=place,
+                label=label,
+                start=interval.start,
+            )
+        )

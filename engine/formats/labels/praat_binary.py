@@ -23,7 +23,7 @@ def binary_values(data: bytes, path: Path) -> Iterator[Value]:
     try:
         yield from _object(_Stream(data))
     except (struct.error, IndexError, ValueError) as error:
-        raise EntonaError(f"{path} is a damaged binary Praat file.") from error
+        raise EntonaError("{path} is a damaged binary Praat file.", path=path) from error
 
 
 class _Stream:

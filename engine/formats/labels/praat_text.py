@@ -11,7 +11,7 @@ from pathlib import Path
 from engine.formats.files import decode, read_bytes, replacing, write_text
 from engine.formats.labels.content import MOST_ENTRIES
 from engine.formats.labels.praat_binary import MAGIC, binary_values
-from engine.speech.errors import EntonaError, Notify, shorten
+from engine.speech.errors import EntonaError, Message, Notify, shorten
 
 _TOKEN = re.compile(
     r"""(?: [\s=]++ | ![^\n]*+ | \[[^\]\n]{0,99}\] | (?![-+]?\.?\d)[^\s"=]++ )*+
@@ -65,7 +65,11 @@ class Tokens:
         size = int(self.number())
         # A short file is read on, to name the line where its entries run out.
         if min(size, len(self._text) // 2) > MOST_ENTRIES:
-            raise EntonaError(f"{self.path} is over the limit of {MOST_ENTRIES:,} entries a tier.")
+            raise EntonaError(
+                "{path} is over the limit of {most_entries:,} entries a tier.",
+                path=self.path,
+                most_entries=MOST_ENTRIES,
+            )
         return range(size)
 
     def object_class(self) -> str:
@@ -74,13 +78,18 @@ class Tokens:
         if file_type.startswith("Praat chronological"):
             return "chronological"
         if not file_type.startswith("ooTextFile"):
-            raise EntonaError(f"{self.path} is not a Praat file.")
+            raise EntonaError("{path} is not a Praat file.", path=self.path)
         return self.string()
 
     def finish(self, notify: Notify) -> None:
         """Report any text left over. Like Praat, read only as much as the sizes say."""
         if not self.exhausted:
-            notify(f"{self.place}: left out the rest, which is more than the file's sizes say.")
+            notify(
+                Message(
+                    "{place}: left out the rest, which is more than the file's sizes say.",
+                    place=self.place,
+                )
+            )
 
     def _take(self) -> str:
         assert self._next is not None
@@ -89,9 +98,18 @@ class Tokens:
 
     def _error(self, expected: str) -> EntonaError:
         if self._next is None:
-            return EntonaError(f"{self.path} is cut short: it ends where {expected} should be.")
+            return EntonaError(
+                "{path} is cut short: it ends where {expected} should be.",
+                path=self.path,
+                expected=expected,
+            )
         found = shorten(self._next[self._next.lastindex or 0])
-        return EntonaError(f"{self.place}: expected {expected}, but found “{found}”.")
+        return EntonaError(
+            "{place}: expected {expected}, but found “{found}”.",
+            place=self.place,
+            expected=expected,
+            found=found,
+        )
 
 
 def _as_text(data: bytes, path: Path) -> str:
@@ -120,7 +138,9 @@ def _write_binary(path: Path, text: str) -> None:
         try:
             parselmouth.read(str(temporary)).save_as_binary_file(str(temporary))
         except parselmouth.PraatError as error:
-            raise EntonaError(f"Cannot write {path} in binary; save it as text.") from error
+            raise EntonaError(
+                "Cannot write {path} in binary; save it as text.", path=path
+            ) from error
 
 
 def header(object_class: str, start: float, end: float) -> list[str]:

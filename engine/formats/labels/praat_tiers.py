@@ -8,7 +8,7 @@ from engine.formats.files import write_text
 from engine.formats.labels.content import Marks
 from engine.formats.labels.praat_text import Tokens, header, number, quoted, write_object
 from engine.speech.curve import Curve
-from engine.speech.errors import EntonaError, Notify, ignore, shorten
+from engine.speech.errors import EntonaError, Message, Notify, ignore, shorten
 from engine.speech.tiers import Span
 
 
@@ -20,14 +20,25 @@ def read_curve(path: Path, object_class: str, notify: Notify = ignore) -> tuple[
         span = Span(min(0, min(points)[0]), max(points)[0])
     else:
         if (found := tokens.object_class()) != object_class:
-            raise EntonaError(f"{path} holds a {shorten(found)}, not a {object_class}.")
+            raise EntonaError(
+                "{path} holds a {found}, not a {object_class}.",
+                path=path,
+                found=shorten(found),
+                object_class=object_class,
+            )
         span = Span(tokens.number(), tokens.number())
         points = [(tokens.number(), tokens.number()) for _ in tokens.count()]
         tokens.finish(notify)
     times, values = np.array(points, float).reshape(-1, 2).T
     times, first = np.unique(times, return_index=True)
     if len(times) < len(points):
-        notify(f"{path}: left out {len(points) - len(times)} of its points, which repeat a time.")
+        notify(
+            Message(
+                "{path}: left out {count} of its points, which repeat a time.",
+                path=path,
+                count=len(points) - len(times),
+            )
+        )
     return Curve(times, values[first]), span
 
 
@@ -55,7 +66,9 @@ def write_curve(path: Path, object_class: str, curve: Curve, span: Span, style: 
 def read_point_process(path: Path, notify: Notify) -> Marks:
     tokens = Tokens(path)
     if (found := tokens.object_class()) != "PointProcess":
-        raise EntonaError(f"{path} holds a {shorten(found)}, not a PointProcess.")
+        raise EntonaError(
+            "{path} holds a {found}, not a PointProcess.", path=path, found=shorten(found)
+        )
     span = Span(tokens.number(), tokens.number())
     times = [tokens.number() for _ in tokens.count()]
     tokens.finish(notify)

@@ -50,7 +50,7 @@ def labels_from(
     times += [time for tier in points for time in tier.times.tolist()]
     span = Span(min([0.0, *times]), max([0.0, *times]))
     if not span.length:
-        raise EntonaError(f"{file.path} has no labels that last any time.")
+        raise EntonaError("{path} has no labels that last any time.", path=file.path)
     tiers = (
         tier
         for each in listed

@@ -14,7 +14,7 @@ from engine.formats.labels.label_formats import TIMED_TEXT
 from engine.formats.labels.transcripts import plain
 from engine.formats.labels.transcripts.timed_text import TimedText, group_words
 from engine.formats.labels.transcripts.utterance_tiers import has_word_tiers, transcript_of
-from engine.speech.errors import EntonaError, Notify, ignore
+from engine.speech.errors import EntonaError, Message, Notify, ignore
 from engine.speech.tiers import Labels
 from engine.speech.transcript import Transcript, Turn
 
@@ -80,10 +80,14 @@ def transcript_beside(audio: Path, notify: Notify) -> Transcript:
             raise error
     for path, error in reader.errors.items():
         if source is None or path.suffix.lower() in TIMED_TEXT_SUFFIXES:
-            notify(f"{path.name} is not used as a transcript. {error}")
+            notify(
+                Message("{name} is not used as a transcript. {error}", name=path.name, error=error)
+            )
     for path in paths_beside(audio, ".txt") if source is None else ():
         reason = "a label file" if path in reader.annotations else "empty"
-        notify(f"{path} is not used as a transcript: it is {reason}.")
+        notify(
+            Message("{path} is not used as a transcript: it is {reason}.", path=path, reason=reason)
+        )
     return source.transcript if source else Transcript()
 
 
@@ -109,7 +113,9 @@ def read_transcript(path: Path, notify: Notify) -> Transcript:
         return source.transcript
     content = read_identified(LabelFile(path, notify), form, text).content
     if not isinstance(content, Labels):
-        raise EntonaError(f"{path} holds {kind_of(content)}, and no transcript.")
+        raise EntonaError(
+            "{path} holds {kind_of}, and no transcript.", path=path, kind_of=kind_of(content)
+        )
     words = content.words.spoken() if content.words else []
     turns = group_words(Turn(label, "", start, end) for start, end, label in words)
     return transcript_of(content) or Transcript(tuple(turns))
@@ -198,7 +204,13 @@ class _Reader:
         chosen = text if is_fragment else tiers or text
         others = [each.path.name for each in (tiers, timed, written) if each and each is not chosen]
         if chosen and others and not is_aligned:
-            self._notify(f"The transcript is taken from {chosen.path.name}, not {others[0]}.")
+            self._notify(
+                Message(
+                    "The transcript is taken from {name}, not {others}.",
+                    name=chosen.path.name,
+                    others=others[0],
+                )
+            )
         return chosen
 
     def plain_text(self) -> _Source | None:

@@ -26,7 +26,11 @@ class _RawTier:
     def read(cls, tokens: Tokens) -> "_RawTier":
         kind = tokens.string()
         if kind not in ("IntervalTier", "TextTier"):
-            raise EntonaError(f"{tokens.path} has a tier of the unknown class “{shorten(kind)}”.")
+            raise EntonaError(
+                "{path} has a tier of the unknown class “{kind}”.",
+                path=tokens.path,
+                kind=shorten(kind),
+            )
         return cls(kind == "IntervalTier", tokens.string(), Span(tokens.number(), tokens.number()))
 
     @classmethod
@@ -78,10 +82,16 @@ def _read(path: Path, notify: Notify) -> tuple[Span, list[_RawTier]]:
     tokens = Tokens(path)
     object_class = tokens.object_class()
     if object_class not in ("TextGrid", "chronological"):
-        raise EntonaError(f"{path} holds a {shorten(object_class)}, not a TextGrid.")
+        raise EntonaError(
+            "{path} holds a {object_class}, not a TextGrid.",
+            path=path,
+            object_class=shorten(object_class),
+        )
     span = Span(tokens.number(), tokens.number())
     if span.length <= 0:
-        raise EntonaError(f"{path} ends at {span.end:g} s, which is not after its start.")
+        raise EntonaError(
+            "{path} ends at {end:g} s, which is not after its start.", path=path, end=span.end
+        )
     drafts = _by_time(tokens) if object_class == "chronological" else _by_tier(tokens)
     tokens.finish(notify)
     return span, drafts
@@ -101,7 +111,11 @@ def _by_time(tokens: Tokens) -> list[_RawTier]:
     while not tokens.exhausted:
         tier = tokens.number()
         if tier % 1 or not 1 <= tier <= len(drafts):
-            raise EntonaError(f"{tokens.path} refers to tier {tier:g}, which it does not have.")
+            raise EntonaError(
+                "{path} refers to tier {tier:g}, which it does not have.",
+                path=tokens.path,
+                tier=tier,
+            )
         drafts[int(tier) - 1].read_entry(tokens)
     return drafts
 

@@ -53,7 +53,12 @@ class Method:
         given: dict[str, str] = {}
         for name in names:
             if (other := given.setdefault(part := _part_named(name), name)) != name:
-                raise EntonaError(f"“{other}” and “{name}” are both a {part}; choose one.")
+                raise EntonaError(
+                    "“{other}” and “{name}” are both a {part}; choose one.",
+                    other=other,
+                    name=name,
+                    part=part,
+                )
         chosen = self.names | given
         phrases = chosen["phrases"] == "phrases"
         return Method(
@@ -89,4 +94,8 @@ def _part_named(name: str) -> str:
         if name in names:
             return part
     known = ", ".join(each for names in PARTS.values() for each in names)
-    raise EntonaError(f"There is no selection method “{shorten(name)}”; choose from {known}.")
+    raise EntonaError(
+        "There is no selection method “{name}”; choose from {known}.",
+        name=shorten(name),
+        known=known,
+    )

@@ -6,7 +6,7 @@ from functools import cached_property
 import numpy as np
 
 from engine.speech.arrays import Bools, Floats, Ints
-from engine.speech.errors import Notify
+from engine.speech.errors import Message, Notify
 from engine.speech.phones import SONORANTS
 from engine.speech.utterance import Utterance
 from engine.synthesis.unit_selection.features import MANNERS, manners, profiles
@@ -78,7 +78,14 @@ def targets_for(utterance: Utterance, voice: Voice, notify: Notify, domain: str 
             voice.phones - {0}, key=lambda other: (phones.distances[phone, other], other)
         )
         missing, used = phones.symbols[phone], phones.symbols[stand_in]
-        notify(f"The voice “{voice.name}” has no /{missing}/, so it says /{used}/.")
+        notify(
+            Message(
+                "The voice “{name}” has no /{missing}/, so it says /{used}/.",
+                name=voice.name,
+                missing=missing,
+                used=used,
+            )
+        )
         contexts["phone"][contexts["phone"] == phone] = stand_in
     prosody, insistence = voice.models.cases.predict(contexts), np.ones((len(contexts), 3))
     # Few corpora have enough rises to recall one, and the creak that ends a fall cannot be raised.

@@ -22,7 +22,11 @@ class WeightSets(NamedTuple):
     def named(self, name: str) -> Weights:
         if name not in self.sets:
             known = ", ".join(self.sets)
-            raise EntonaError(f"There are no weights “{shorten(name)}”; choose from {known}.")
+            raise EntonaError(
+                "There are no weights “{name}”; choose from {known}.",
+                name=shorten(name),
+                known=known,
+            )
         return self.sets[name]
 
     def free_name(self, wanted: str) -> str:

@@ -85,10 +85,16 @@ def _slot(
 ) -> tuple[int, str, bool, str]:
     parts = _SLOT_PARTS.fullmatch(slot)
     if not parts or max(map(int, re.findall(r"\d", slot))) > match.re.groups:
-        raise EntonaError(f"{form.place}: write {slot} as {{GROUP:KIND}}, with a group it has.")
+        raise EntonaError(
+            "{place}: write {slot} as {{GROUP:KIND}}, with a group it has.",
+            place=form.place,
+            slot=slot,
+        )
     group, kind, repeats, agreement = parts.groups("")
     if not is_kind(kind, tables) or context.depth > _DEEPEST:
-        raise EntonaError(f"{form.place}: define “{kind}” in parts.tsv, and not by itself.")
+        raise EntonaError(
+            "{place}: define “{kind}” in parts.tsv, and not by itself.", place=form.place, kind=kind
+        )
     return int(group), kind, bool(repeats), agreement
 
 

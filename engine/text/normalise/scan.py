@@ -72,7 +72,9 @@ def read_as(kind: str, text: str, language: Language) -> list[Word] | None:
     """Read all of `text` as a `date`, an `ordinal`, `characters` and so on; None if it is not."""
     tables, clean = tables_of(language), cleaned(text).text.strip()
     if not is_kind(kind, tables):
-        raise EntonaError(f"“{language.code}” has no way to read text as “{shorten(kind)}”.")
+        raise EntonaError(
+            "“{code}” has no way to read text as “{kind}”.", code=language.code, kind=shorten(kind)
+        )
     spoken = tables.pattern(_SPOKEN_WORD).findall(read(kind, clean, Agreement(), tables) or "")
     return [_word(word, (0, len(text)), comma) for word, comma in spoken] or None
 

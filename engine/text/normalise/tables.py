@@ -78,10 +78,12 @@ class Tables:
             try:
                 self._compiled[source] = re.compile(self._expanded(source, place))
             except re.error as error:
-                raise EntonaError(f"{place}: a pattern is wrong ({error.msg}); mend it.") from error
+                raise EntonaError(
+                    "{place}: a pattern is wrong ({msg}); mend it.", place=place, msg=error.msg
+                ) from error
             except (OverflowError, ValueError, RecursionError) as error:
                 raise EntonaError(
-                    f"{place}: a pattern repeats or nests too much; mend it."
+                    "{place}: a pattern repeats or nests too much; mend it.", place=place
                 ) from error
         return self._compiled[source]
 
@@ -142,7 +144,11 @@ class Tables:
                 longest_first = sorted(self.units[name], key=len, reverse=True)
                 return f"(?:{'|'.join(map(re.escape, longest_first))})"
             if name not in self._patterns or name in inside:
-                raise EntonaError(f"{place}: define <{name}> in patterns.tsv, and not by itself.")
+                raise EntonaError(
+                    "{place}: define <{name}> in patterns.tsv, and not by itself.",
+                    place=place,
+                    name=name,
+                )
             row = self._patterns[name]
             return f"(?:{self._expanded(row['pattern'], row.place, (*inside, name))})"
 
@@ -151,8 +157,10 @@ class Tables:
             expanded += meaning(part) if index % 2 else part
             if len(expanded) > _LONGEST_PATTERN:
                 raise EntonaError(
-                    f"{place}: a pattern may have {_LONGEST_PATTERN:,} characters, "
-                    "with its names written out."
+                    "{place}: a pattern may have {longest_pattern:,} characters, with its names "
+                    "written out.",
+                    place=place,
+                    longest_pattern=_LONGEST_PATTERN,
                 )
         return expanded
 
@@ -193,6 +201,10 @@ def _rows_in(path: Path) -> list[TableRow]:
         if line.strip() and not line.startswith("# ") and cells != columns:
             place = f"{path}, line {number}"
             if not 2 <= len(cells) <= len(columns):
-                raise EntonaError(f"{place}: give {', '.join(columns)}, with tabs between.")
+                raise EntonaError(
+                    "{place}: give {columns}, with tabs between.",
+                    place=place,
+                    columns=", ".join(columns),
+                )
             rows.append(TableRow(place, zip(columns, cells, strict=False)))
     return rows

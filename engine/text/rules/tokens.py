@@ -32,11 +32,13 @@ class RuleError(EntonaError):
     """A mistake in a file of rules, with its position."""
 
     def __init__(self, place: Place, reason: str) -> None:
-        super().__init__(place, reason)
+        super().__init__(
+            "{file}, line {line}, column {column}: {reason}", **place._asdict(), reason=reason
+        )
         self.place, self.reason = place, reason
 
-    def __str__(self) -> str:
-        return "{}, line {}, column {}: {}".format(*self.place, self.reason)
+    def __reduce__(self) -> tuple[type["RuleError"], tuple[Place, str]]:
+        return RuleError, (self.place, self.reason)
 
 
 class Token(NamedTuple):

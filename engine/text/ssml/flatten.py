@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 from xml.etree.ElementTree import Element
 
 from engine.formats.markup import Markup
-from engine.speech.errors import EntonaError, Notify, shorten
+from engine.speech.errors import EntonaError, Message, Notify, shorten
 from engine.text.sentences import MAX_CHARACTERS
 from engine.text.ssml.values import STRENGTHS, read_values
 
@@ -107,7 +107,9 @@ def flatten(
     walk = _Flattener(markup, find_audio, notify, with_tags)
     speaks = list(_speaks(markup.root, {}))
     if not speaks:
-        raise EntonaError(f"{markup.places[markup.root]}: put the text inside <speak>.")
+        raise EntonaError(
+            "{places}: put the text inside <speak>.", places=markup.places[markup.root]
+        )
     for speak, prefixes in speaks:
         walk.visit(speak, Style(), prefixes)
     return walk.finished()
@@ -206,7 +208,12 @@ class _Flattener:
     def _values(self, element: Element, tag: str) -> dict[str, Any]:
         known, place = _ATTRIBUTES[tag].split(), self._places[element]
         if tag in _REQUIRED and not element.get(_REQUIRED[tag], "").strip():
-            raise EntonaError(f"{place}: <{tag}> needs the attribute {_REQUIRED[tag]}.")
+            raise EntonaError(
+                "{place}: <{tag}> needs the attribute {required}.",
+                place=place,
+                tag=tag,
+                required=_REQUIRED[tag],
+            )
         for name in element.attrib:
             if not (name in (*known, *_SSML_M, "xmlns", "onlangfailure") or ":" in name):
                 self._warn(element, f"the attribute {shorten(name)} of <{tag}> has no effect")
@@ -216,7 +223,13 @@ class _Flattener:
         try:
             recording = self._find_audio(element.get("src", ""))
         except EntonaError as error:
-            self._notify(f"{self._places[element]}: {error} Any text in <audio> is said instead.")
+            self._notify(
+                Message(
+                    "{places}: {error} Any text in <audio> is said instead.",
+                    places=self._places[element],
+                    error=error,
+                )
+            )
             return False
         self._is_open = False
         self._write(_AUDIO, style)
@@ -254,12 +267,15 @@ class _Flattener:
         self._length += len(text)
         self._flat.passages[-1].end = self._length
         if self._length > MAX_CHARACTERS:
-            raise EntonaError(f"The text is over the limit of {MAX_CHARACTERS:,} characters.")
+            raise EntonaError(
+                "The text is over the limit of {max_characters:,} characters.",
+                max_characters=MAX_CHARACTERS,
+            )
 
     def _warn(self, element: Element, what: str) -> None:
         if what not in self._warned:
             self._warned.add(what)
-            self._notify(f"{self._places[element]}: {what}.")
+            self._notify(Message("{places}: {what}.", places=self._places[element], what=what))
 
 
 def _styled(element: Element, tag: str, outer: Style, place: str) -> Style:

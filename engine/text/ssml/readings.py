@@ -3,7 +3,7 @@
 import re
 from dataclasses import replace
 
-from engine.speech.errors import EntonaError, Notify, shorten
+from engine.speech.errors import EntonaError, Message, Notify, shorten
 from engine.speech.phones import MOST_PHONES, Phones
 from engine.speech.utterance import Word
 from engine.speech.xsampa import to_ipa
@@ -37,7 +37,14 @@ def words_for(effect: Effect, text: str, language: Language, notify: Notify) -> 
         )
         if not words:
             kind = shorten(values["interpret-as"])
-            notify(f"{effect.place}: “{shorten(written)}” is no known {kind}; it is read as usual.")
+            notify(
+                Message(
+                    "{place}: “{written}” is no known {kind}; it is read as usual.",
+                    place=effect.place,
+                    written=shorten(written),
+                    kind=kind,
+                )
+            )
     if words and language.code == "en" and (ending := _ENDING.match(text, span[1])):
         span, words[-1] = (span[0], ending.end()), _with_s(words[-1], ending[0], language)
     return [replace(word, span=span) for word in words]
@@ -55,13 +62,19 @@ def _with_s(word: Word, ending: str, language: Language) -> Word:
 def _phones(effect: Effect, language: Language) -> Phones:
     ph, alphabet = effect.values["ph"], effect.values.get("alphabet", "ipa").lower()
     if not re.search("ipa|sampa|arpa|cmu", alphabet):
-        raise EntonaError(f"{effect.place}: use the alphabet ipa, x-sampa or x-arpabet.")
+        raise EntonaError(
+            "{place}: use the alphabet ipa, x-sampa or x-arpabet.", place=effect.place
+        )
     try:
         phones = language.phones.parse(to_ipa(ph) if "sampa" in alphabet else ph)
     except EntonaError as error:
-        raise EntonaError(f"{effect.place}: {error}") from error
+        raise EntonaError("{place}: {error}", place=effect.place, error=error) from error
     if len(phones) > MOST_PHONES:
-        raise EntonaError(f"{effect.place}: a word may have up to {MOST_PHONES} phones.")
+        raise EntonaError(
+            "{place}: a word may have up to {most_phones} phones.",
+            place=effect.place,
+            most_phones=MOST_PHONES,
+        )
     return phones
 
 

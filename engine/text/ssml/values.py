@@ -35,7 +35,13 @@ def read_values(attributes: Mapping[str, str], place: str) -> dict[str, Any]:
             read, example = _READERS[name]
             values[name] = read(" ".join(text.lower().split()))
             if values[name] is None:
-                raise EntonaError(f"{place}: {name} cannot be “{shorten(text)}”; give {example}.")
+                raise EntonaError(
+                    "{place}: {name} cannot be “{text}”; give {example}.",
+                    place=place,
+                    name=name,
+                    text=shorten(text),
+                    example=example,
+                )
     return values
 
 

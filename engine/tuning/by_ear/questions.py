@@ -64,7 +64,7 @@ def choose_sentences(voice: Voice, weights: Weights, cluster: int | None) -> tup
         if len(counts) and (text := voice.recordings[number].text):
             scores[text] = entropy(counts)
     if not scores:
-        raise EntonaError(f"The voice “{voice.name}” has no sentence with those sounds.")
+        raise EntonaError("The voice “{name}” has no sentence with those sounds.", name=voice.name)
     return tuple(sorted(scores, key=lambda text: -scores[text])[:_SENTENCES])
 
 

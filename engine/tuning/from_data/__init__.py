@@ -57,7 +57,11 @@ class Tuned(NamedTuple):
 def tune(voice: Voice, learner: str, progress: Progress = ignore) -> Tuned:
     if learner not in LEARNERS:
         known = " or ".join(LEARNERS)
-        raise EntonaError(f"There is no tuning method “{shorten(learner)}”; choose {known}.")
+        raise EntonaError(
+            "There is no tuning method “{learner}”; choose {known}.",
+            learner=shorten(learner),
+            known=known,
+        )
     learned_from, held_out = _split_recordings(voice)
     # No unit of a sentence that is left out is an example, or a candidate in one.
     visible = _without(voice, held_out)
@@ -80,8 +84,11 @@ def _split_recordings(voice: Voice) -> tuple[list[int], list[int]]:
     count = len(voice.recordings)
     if count < _FEWEST_RECORDINGS:
         raise EntonaError(
-            f"The voice “{voice.name}” has {count} recordings, and tuning from data needs "
-            f"{_FEWEST_RECORDINGS}; record more, or tune it by ear."
+            "The voice “{name}” has {count} recordings, and tuning from data needs "
+            "{fewest_recordings}; record more, or tune it by ear.",
+            name=voice.name,
+            count=count,
+            fewest_recordings=_FEWEST_RECORDINGS,
         )
     order, size = np.random.default_rng(0).permutation(count).tolist(), len(voice.units) // count
     held = min(count // 5, _HELD_OUT // size + 1)

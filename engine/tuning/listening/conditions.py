@@ -49,7 +49,7 @@ def of_files(paths: Sequence[Path], notify: Notify) -> Conditions:
         with explain_os_errors(path, "read"):
             files = sorted(filter(is_audio_file, path.iterdir()))
         if not files:
-            raise EntonaError(f"{path} has no recordings.")
+            raise EntonaError("{path} has no recordings.", path=path)
         conditions.append((path.resolve().name, {file.stem: sound(file) for file in files}))
     return _distinct(conditions)
 
@@ -57,5 +57,7 @@ def of_files(paths: Sequence[Path], notify: Notify) -> Conditions:
 def _distinct(conditions: Sequence[tuple[str, dict[str, Mix]]]) -> Conditions:
     names = [name for name, _ in conditions]
     if twice := [name for name in names if names.count(name) > 1]:
-        raise EntonaError(f"Two versions are called “{twice[0]}”; give each a name of its own.")
+        raise EntonaError(
+            "Two versions are called “{twice}”; give each a name of its own.", twice=twice[0]
+        )
     return dict(conditions)

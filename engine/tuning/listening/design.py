@@ -54,11 +54,18 @@ class Design(NamedTuple):
 
     def completed(self) -> "Design":
         if self.kind not in KINDS:
-            raise EntonaError(f"There is no test “{shorten(self.kind)}”; use {', '.join(KINDS)}.")
+            raise EntonaError(
+                "There is no test “{kind}”; use {kinds}.",
+                kind=shorten(self.kind),
+                kinds=", ".join(KINDS),
+            )
         usual = KINDS[self.kind]
         choices = usual.choices or tuple(dict.fromkeys(filter(None, map(str.strip, self.choices))))
         if not 2 <= len(choices) <= MOST_CHOICES:
-            raise EntonaError(f"Give from 2 to {MOST_CHOICES} answers, such as statement,question.")
+            raise EntonaError(
+                "Give from 2 to {most_choices} answers, such as statement,question.",
+                most_choices=MOST_CHOICES,
+            )
         if self.repeats < 1:
             raise EntonaError("Each trial must be heard at least once.")
         return self._replace(question=self.question.strip() or usual.question, choices=choices)
@@ -83,9 +90,14 @@ class ListeningTest:
 
     def __post_init__(self) -> None:
         if not 2 <= len(self.conditions) <= MOST_CONDITIONS:
-            raise EntonaError(f"A test compares from 2 to {MOST_CONDITIONS} versions.")
+            raise EntonaError(
+                "A test compares from 2 to {most_conditions} versions.",
+                most_conditions=MOST_CONDITIONS,
+            )
         if len(self.stimuli) > MOST_TRIALS or len(self._once) * self.design.repeats > MOST_TRIALS:
-            raise EntonaError(f"A test may have {MOST_TRIALS:,} trials; use fewer sounds.")
+            raise EntonaError(
+                "A test may have {most_trials:,} trials; use fewer sounds.", most_trials=MOST_TRIALS
+            )
         if not self._once:
             raise EntonaError("No two versions have a sound of the same name to compare.")
 
@@ -117,7 +129,9 @@ def create_test(
 ) -> ListeningTest:
     """Write a new test. `even` equalises loudness, since listeners favour the louder sound."""
     if (folder / MANIFEST).exists():
-        raise EntonaError(f"{folder} already holds a test, and its results; choose a new folder.")
+        raise EntonaError(
+            "{folder} already holds a test, and its results; choose a new folder.", folder=folder
+        )
     stimuli = [Stimulus(name, item) for name, items in conditions.items() for item in items]
     random.shuffle(stimuli)
     design = design.completed()
@@ -133,7 +147,11 @@ def create_test(
 def load_test(folder: Path) -> ListeningTest:
     path = folder / MANIFEST
     if not path.is_file():
-        raise EntonaError(f"{folder} holds no listening test; give the folder with {MANIFEST}.")
+        raise EntonaError(
+            "{folder} holds no listening test; give the folder with {manifest}.",
+            folder=folder,
+            manifest=MANIFEST,
+        )
     stored = read_versioned(path, "listening-test", VERSION)
     with explain_damage(path):
         kind, title, question = _texts([stored[name] for name in Design._fields[:3]])

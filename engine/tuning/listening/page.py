@@ -14,7 +14,10 @@ def export_page(test: ListeningTest, path: Path) -> None:
     files = [test.sound(number) for number in range(len(test.stimuli))]
     with explain_os_errors(test.folder, "read the sounds in"):
         if sum(file.stat().st_size for file in files) > MAX_TEXT_BYTES:
-            raise EntonaError(f"A page may hold {MAX_TEXT_BYTES // 10**6} MB; use fewer sounds.")
+            raise EntonaError(
+                "A page may hold {max_text_bytes} MB; use fewer sounds.",
+                max_text_bytes=MAX_TEXT_BYTES // 10**6,
+            )
     design = test.design
     content = {
         "id": test.id,

@@ -77,7 +77,11 @@ def _read(test: ListeningTest, path: Path) -> ListenerResponses:
     stored = read_versioned(path, "listening-results", VERSION)
     with explain_damage(path):
         if stored["test"] != test.id:
-            raise EntonaError(f"{path} holds the results of another test, not of {test.folder}.")
+            raise EntonaError(
+                "{path} holds the results of another test, not of {folder}.",
+                path=path,
+                folder=test.folder,
+            )
         replies = tuple(Reply(tuple(map(int, s)), int(choice)) for s, choice in stored["replies"])
         sitting = ListenerResponses(str(stored["id"]), str(stored["listener"]), replies)
         choices = range(len(test.design.choices))

@@ -48,7 +48,9 @@ Findings = tuple[list[Estimate], list[Comparison]]
 
 def report_on(test: ListeningTest) -> Report:
     if not (answered := [each for each in sittings(test) if each.replies]):
-        raise EntonaError(f"{test.folder} has no answers yet; take the test, or import results.")
+        raise EntonaError(
+            "{folder} has no answers yet; take the test, or import results.", folder=test.folder
+        )
     analyse = {"mos": _opinions, "ab": _preferences, "identify": _identifications}[test.design.kind]
     estimates, comparisons = analyse(test, answered)
     return Report(test, answered, estimates, _holm_corrected(comparisons))

@@ -27,8 +27,9 @@ def check_playable(file: BinaryIO, start: int, stop: int, path: Path) -> None:
     index = next((box for box in _boxes(file, start, stop) if box[0] == b"moov"), None)
     if index is None:
         raise EntonaError(
-            f"{path} is unfinished: it has no index (moov atom), as when a recording or a download "
-            "is interrupted. Copy it again, or repair it with a tool such as untrunc."
+            "{path} is unfinished: it has no index (moov atom), as when a recording or a download "
+            "is interrupted. Copy it again, or repair it with a tool such as untrunc.",
+            path=path,
         )
     descriptions = find_all(file, b"stsd", index[1], min(index[2], stop))
     if any(read_at(file, position + 16, 4) in _ENCRYPTED_AUDIO for position in descriptions):

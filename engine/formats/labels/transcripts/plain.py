@@ -82,7 +82,11 @@ def read(file: LabelFile, text: str) -> Transcript:
     """Parse a file's text. Beside TIMIT's labels, its sample numbers need not start at 0."""
     check_lines(text, file.path, _MOST_LINES)
     if len(text) > _MOST_CHARACTERS:
-        raise EntonaError(f"{file.path} is over the limit of {_MOST_CHARACTERS:,} characters.")
+        raise EntonaError(
+            "{path} is over the limit of {most_characters:,} characters.",
+            path=file.path,
+            most_characters=_MOST_CHARACTERS,
+        )
     return parse_transcript(without_samples(text, file))
 
 

@@ -38,7 +38,7 @@ def read(file: LabelFile, text: str) -> TimedText:
     except json.JSONDecodeError as error:
         raise file.fault(error.lineno, f"the JSON is damaged at column {error.colno}") from error
     except (RecursionError, ValueError) as error:
-        raise EntonaError(f"{file.path} is damaged.") from error
+        raise EntonaError("{path} is damaged.", path=file.path) from error
     with explain_damage(file.path):
         data = {"segments": data} if isinstance(data, list) else data
         utterances: list[Turn] = []

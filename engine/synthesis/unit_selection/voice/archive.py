@@ -39,7 +39,7 @@ _NAME = re.compile(r'[^\0-\x1f<>:"/\\|?*. ][^\0-\x1f<>:"/\\|?*]{0,99}(?<![. ])')
 def export_voice(voice: Voice, path: Path, progress: Progress = ignore) -> None:
     """Write a voice as an archive. The same voice always gives the same bytes."""
     if path.resolve().is_relative_to(voice.folder):
-        raise EntonaError(f"{path} is inside the voice; export it to another folder.")
+        raise EntonaError("{path} is inside the voice; export it to another folder.", path=path)
     files = sorted({file.relative_to(voice.folder).as_posix() for file in _files_of(voice)})
     with replacing(path) as temporary, ZipFile(temporary, "w") as archive:
         for done, name in enumerate(files, 1):
@@ -93,7 +93,7 @@ def _opened(path: Path) -> Iterator[ZipFile]:
             yield archive
     except (BadZipFile, zlib.error, EOFError, NotImplementedError, ValueError) as error:
         raise EntonaError(
-            f"{path} is damaged or is not a voice; make it again with `voice export`."
+            "{path} is damaged or is not a voice; make it again with `voice export`.", path=path
         ) from error
 
 
@@ -129,17 +129,25 @@ def _check_size(members: dict[str, ZipInfo], path: Path, free: int) -> None:
     if size > min(MOST_BYTES, max(_MOST_RATIO * path.stat().st_size, _ANY_RATIO_UNDER)):
         raise _refusal(path, f"it would unpack to {size / 1e6:,.0f} MB, which no such voice does")
     if size > free:
-        raise EntonaError(f"{path} needs {size / 1e6:,.0f} MB; make room on the disk.")
+        raise EntonaError(
+            "{path} needs {size:,.0f} MB; make room on the disk.", path=path, size=size / 1000000.0
+        )
 
 
 def _target(name: str, replace: bool) -> Path:
     if not _NAME.fullmatch(name):
-        raise EntonaError(f"“{shorten(name)}” cannot be a folder's name; give another with --name.")
+        raise EntonaError(
+            "“{name}” cannot be a folder's name; give another with --name.", name=shorten(name)
+        )
     if (installed := installed_voices().get(name)) and is_bundled(installed.resolve()):
-        raise EntonaError(f"“{name}” is the bundled voice's name; give another with --name.")
+        raise EntonaError(
+            "“{name}” is the bundled voice's name; give another with --name.", name=name
+        )
     target = user_voices() / name
     if target.exists() and not replace:
-        raise EntonaError(f"“{name}” is installed already; add --replace, or give a --name.")
+        raise EntonaError(
+            "“{name}” is installed already; add --replace, or give a --name.", name=name
+        )
     return target
 
 
@@ -154,10 +162,12 @@ def _check_voice(folder: Path, path: Path) -> None:
         voice = read_voice(folder)
         for recording in voice.recordings:
             if sample_rate(inside(folder, recording.file)) != voice.rate:
-                raise EntonaError(f"{recording.file} is not at the voice's sample rate.")
+                raise EntonaError("{file} is not at the voice's sample rate.", file=recording.file)
     except EntonaError as error:
         reason = str(error).replace(str(folder), path.name)
-        raise EntonaError(f"The voice in {path} was not installed. {reason}") from error
+        raise EntonaError(
+            "The voice in {path} was not installed. {reason}", path=path, reason=reason
+        ) from error
 
 
 def _swap(new: Path, target: Path, old: Path) -> None:
@@ -172,4 +182,8 @@ def _swap(new: Path, target: Path, old: Path) -> None:
 
 
 def _refusal(path: Path, reason: str) -> EntonaError:
-    return EntonaError(f"{path} was not installed: {reason}; ask for it to be exported again.")
+    return EntonaError(
+        "{path} was not installed: {reason}; ask for it to be exported again.",
+        path=path,
+        reason=reason,
+    )

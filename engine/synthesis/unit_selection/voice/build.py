@@ -24,7 +24,7 @@ from engine.formats.audio import sample_rate
 from engine.formats.cache import cache_of, load_value, stamp, store_value
 from engine.formats.tables import write_csv
 from engine.speech.arrays import Ints
-from engine.speech.errors import EntonaError, Notify, Progress, ignore
+from engine.speech.errors import EntonaError, Message, Notify, Progress, ignore
 from engine.synthesis.unit_selection.voice.audio_writer import VoiceAudioWriter, origin_of
 from engine.synthesis.unit_selection.voice.indexing import (
     About,
@@ -84,7 +84,7 @@ def build_voice(
         longest = _LONGEST_OWN if corpus.resolve() == folder else LONGEST
         measures = _measure_all(entries, about, longest, realign, scheduler, notify, progress)
         if not measures:
-            raise EntonaError(f"None of the recordings in {corpus} could be used.")
+            raise EntonaError("None of the recordings in {corpus} could be used.", corpus=corpus)
         _warn_of_lower_rate(measures, about, notify)
         before = _ledger(folder) if old else None
         with staged(folder) as staging:
@@ -117,7 +117,9 @@ def _included_entries(corpus: Path, notify: Notify) -> list[Entry]:
     entries = read_corpus(corpus, notify)
     wanted = [e for e in entries if not excluded or file_key(corpus, e.audio) not in excluded]
     if not wanted:
-        raise EntonaError(f"Every recording in {corpus} is excluded; give some another status.")
+        raise EntonaError(
+            "Every recording in {corpus} is excluded; give some another status.", corpus=corpus
+        )
     return wanted
 
 
@@ -151,8 +153,12 @@ def _warn_of_lower_rate(measures: Measures, about: About, notify: Notify) -> Non
     [(usual, count)] = rates.most_common(1)
     if usual > about.rate and count > rates[about.rate]:
         notify(
-            f"The voice stays at {about.rate} Hz for the sake of its projects; "
-            f"for one at {usual} Hz, build it into a new folder."
+            Message(
+                "The voice stays at {rate} Hz for the sake of its projects; for one at {usual} "
+                "Hz, build it into a new folder.",
+                rate=about.rate,
+                usual=usual,
+            )
         )
 
 
@@ -174,11 +180,11 @@ def _measure_all(
     progress(0)
     for done, (entry, result) in enumerate(zip(entries, results, strict=True), 1):
         if isinstance(result, EntonaError):
-            notify(f"Skipped {entry.name}: {result}")
+            notify(Message("Skipped {name}: {result}", name=entry.name, result=result))
         else:
             measures[entry] = result
             for notice in result.notices:
-                notify(f"{entry.name}: {notice}")
+                notify(Message("{name}: {notice}", name=entry.name, notice=notice))
         progress(_MEASURED * done / len(entries))
     return measures
 

@@ -104,7 +104,9 @@ def _clip(
     spans = _halves(edges, contexts)
     if (lengths := np.diff(spans)).max() > _LONGEST_UNIT:
         time = span.start + spans[lengths.argmax(), 0]
-        raise EntonaError(f"The phone at {time:.1f} s is far too long; correct its labels.")
+        raise EntonaError(
+            "The phone at {time:.1f} s is far too long; correct its labels.", time=time
+        )
     return Clip(
         part,
         span.length == examined.duration,

@@ -41,4 +41,6 @@ def _read(file: OwnFile[Any], path: Path, _stamp: str) -> object:
             return file.parse(stored)
     except EntonaError as error:
         place = "" if str(path) in str(error) else f"{path}: "
-        raise EntonaError(f"{place}{error} Delete that file to go without it.") from error
+        raise EntonaError(
+            "{place}{error} Delete that file to go without it.", place=place, error=error
+        ) from error

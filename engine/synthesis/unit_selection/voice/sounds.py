@@ -82,5 +82,7 @@ class Sounds:
 def inside(folder: Path, name: str) -> Path:
     """Return a path inside a voice. Voices are shared, so no name or link may lead out."""
     if (path := within(folder, name)) is None:
-        raise EntonaError(f"The voice in {folder} refers to {name}, which is outside it.")
+        raise EntonaError(
+            "The voice in {folder} refers to {name}, which is outside it.", folder=folder, name=name
+        )
     return path

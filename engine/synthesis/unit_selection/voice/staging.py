@@ -26,14 +26,18 @@ def claimed(voice: Path) -> Iterator[None]:
     with explain_os_errors(voice, "write"):
         is_ours = (voice / MANIFEST).is_file() or (voice / _STAGING).is_dir()
         if voice.exists() and not is_ours and any(voice.iterdir()):
-            raise EntonaError(f"{voice} holds other files; build the voice into a new folder.")
+            raise EntonaError(
+                "{voice} holds other files; build the voice into a new folder.", voice=voice
+            )
     with ExitStack() as held:
         try:  # SQLite's lock works on every system, and ends with a process that is killed
             lock = held.enter_context(closing(sqlite3.connect(cache_of(voice) / "lock", timeout=0)))
             lock.execute("BEGIN EXCLUSIVE")
         except sqlite3.Error as error:
             if error.sqlite_errorcode == sqlite3.SQLITE_BUSY:
-                raise EntonaError(f"{voice} is being built already; wait for that.") from error
+                raise EntonaError(
+                    "{voice} is being built already; wait for that.", voice=voice
+                ) from error
         if (voice / MANIFEST).is_file():
             shutil.rmtree(voice / _STAGING, ignore_errors=True)  # of a build that was killed
         yield

@@ -77,8 +77,9 @@ def load_voice(voice: str | Path = DEFAULT_VOICE) -> Voice:
     with explain_os_errors(folder, "read"):
         if not (folder / MANIFEST).is_file():
             raise EntonaError(
-                f"There is no voice “{shorten(str(voice), 200)}”; "
-                f"give a voice's folder or one of: {', '.join(installed)}."
+                "There is no voice “{voice}”; give a voice's folder or one of: {installed}.",
+                voice=shorten(str(voice), 200),
+                installed=", ".join(installed),
             )
         seen = stamp(folder / MANIFEST)
         try:

@@ -145,7 +145,9 @@ class Voice:
 
     def _number(self, name: str) -> int:
         if not self.has_recording(name):
-            raise EntonaError(f"The voice “{self.name}” has no recording “{name}”.")
+            raise EntonaError(
+                "The voice “{name}” has no recording “{name2}”.", name=self.name, name2=name
+            )
         return self._numbers[name]
 
     @cached_property
