@@ -9,6 +9,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from engine.formats.resources import TRANSLATIONS
+from engine.speech.errors import EntonaError, Message, one_line
 
 if TYPE_CHECKING:
     from PySide6.QtCore import QCoreApplication
@@ -23,8 +24,20 @@ def tr(text: str, sense: str = "", /, **values: object) -> str:
     `sense` distinguishes two uses of one English text that other languages may word differently.
     """
     qt = sys.modules.get("PySide6.QtCore")  # the command line plays sound without loading Qt
-    translated: str = qt.QCoreApplication.translate("", text, sense or None) if qt else text
-    return translated.format(**values) if values else translated
+    template: str = qt.QCoreApplication.translate("", text, sense or None) if qt else text
+    for name, value in values.items():
+        if isinstance(value, Message | EntonaError):
+            values[name] = translated(value)
+    return template.format(**values) if values else template
+
+
+def translated(message: str | EntonaError) -> str:
+    """Translate an error or a notice of the engine, and the messages among its values."""
+    if isinstance(message, EntonaError):
+        return one_line(translated(message.message))
+    if isinstance(message, Message):
+        return tr(message.template, **message.values)
+    return tr(message)
 
 
 def counted(count: int, one: str, many: str, **values: object) -> str:

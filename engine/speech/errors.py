@@ -1,7 +1,7 @@
 """How the engine tells its caller about trouble and progress."""
 
 import warnings
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from typing import TypeVar
 
 Item = TypeVar("Item")
@@ -33,12 +33,23 @@ class EntonaError(Exception):
         super().__init__(self.message)
 
     def __str__(self) -> str:
-        """One line of bounded length, whatever a damaged file has put into it."""
-        message = " ".join(super().__str__().splitlines())
-        if len(message) <= LONGEST_MESSAGE:
-            return message
-        half = LONGEST_MESSAGE // 2
-        return f"{message[: half - 1]}…{message[-half:]}"
+        return one_line(self.message)
+
+    def __reduce__(self) -> tuple[object, ...]:
+        """Unpickle without calling `__init__`, whose parameters differ between subclasses."""
+        return Exception.__new__, (type(self), *self.args), vars(self)
+
+
+def one_line(text: str) -> str:
+    """The text as one line of bounded length, whatever a damaged file has put into it."""
+    text, half = " ".join(text.splitlines()), LONGEST_MESSAGE // 2
+    return text if len(text) <= LONGEST_MESSAGE else f"{text[: half - 1]}…{text[-half:]}"
+
+
+def joined(parts: Iterable[object], separator: str = " ") -> Message:
+    """Several messages as one, each of which can still be translated."""
+    values = {f"part{index}": part for index, part in enumerate(parts)}
+    return Message(separator.join(f"{{{name}}}" for name in values), **values)
 
 
 class EntonaWarning(UserWarning):
