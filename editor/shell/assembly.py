@@ -42,7 +42,7 @@ def _connect(ctx: Context) -> None:
         try:
             timeline.relabel() if view.source else pronounce_word(ctx)
         except EntonaError as error:
-            session.notify(str(error))
+            session.notify(error)
 
     session.changed.connect(view.follow_sentence)
     session.selected.connect(timeline.repaint_lanes)

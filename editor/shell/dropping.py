@@ -36,7 +36,7 @@ def receive_drop(ctx: Context, paths: Sequence[Path]) -> None:
                 align_file(ctx, texts[0])
             wanted = wanted if answer is False else []
     except EntonaError as error:
-        ctx.session.notify(str(error))
+        ctx.session.notify(error)
         wanted = recordings
     if wanted:
         ctx.project.receive(wanted)

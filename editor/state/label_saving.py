@@ -67,7 +67,7 @@ class LabelSaver:
                 self.save_transcript()
             return saved
         except EntonaError as error:
-            self._session.notify(str(error))
+            self._session.notify(error)
             return False
 
     def _differs(self, source: RecordedSource) -> bool:

@@ -111,7 +111,7 @@ class Loader:
             if isinstance(error, MissingAudioError) and (place := self._ask_where(error, folder)):
                 self.load(path, folder, done, {**places, error.path: place})
             else:
-                self._session.notify(str(error))
+                self._session.notify(error)
 
         self._session.jobs.add(Job(tr("Opening {name}", name=path.name), work, done, failed))
 

@@ -35,7 +35,7 @@ class ProjectSaver:
         try:
             save_project(document, path)
         except EntonaError as error:
-            self._session.notify(str(error))
+            self._session.notify(error)
             return False
         self.checksums[path.resolve()] = checksum_of(path)
         self._note_lost_recording(document)

@@ -1,5 +1,6 @@
 """What is being edited: the document with its history, and the place in it where the user is."""
 
+import logging
 from collections.abc import Callable
 from dataclasses import replace
 from typing import NamedTuple
@@ -9,7 +10,7 @@ import numpy as np
 from PySide6.QtCore import QObject, Signal
 
 from editor.ui.jobs import Job, JobQueue
-from editor.ui.translation import tr
+from editor.ui.translation import tr, translated
 from engine.document.edited_sentence import EditedSentence, synthesized_source
 from engine.document.history import History
 from engine.document.model import Document, RecordedSource, Sentence, Source, SynthesizedSource
@@ -19,6 +20,7 @@ from engine.edits.units.units import span_of, units_in
 from engine.speech.errors import EntonaError, Progress
 from engine.speech.tiers import Span
 
+_log = logging.getLogger(__name__)
 NOWHERE = Span(0, 0)
 _SLIVER = 0.001  # seconds; what rounding leaves of a selection that was cut
 Edit = Callable[[EditedSentence, Span], EditedSentence]
@@ -106,9 +108,10 @@ class Session(QObject):
     def reference(self) -> Reference | None:
         return self.references.get(self.edited.sentence.source) if self.edited else None
 
-    def notify(self, message: str) -> None:
-        """Show a message to the user. This may be called from any thread."""
-        self.noticed.emit(message)
+    def notify(self, message: str | EntonaError) -> None:
+        """Log a notice or an error, and show it in the user's language. Any thread may call it."""
+        _log.log(logging.WARNING if isinstance(message, EntonaError) else logging.INFO, message)
+        self.noticed.emit(translated(message))
 
     def start(self, name: str, document: Document) -> None:
         self.history = History(name, State(document, labels_mode=self.state.labels_mode))
