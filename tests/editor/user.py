@@ -44,7 +44,7 @@ class User:
         self.session.noticed.connect(self.notices.append)
 
     @property
-    def take(self):
+    def edited(self):
         return self.session.edited
 
     @property

@@ -31,7 +31,7 @@ def drag_point(take, span, track, x):
 
 
 def reword(take, span, track, x):
-    words = wording.typed(take).text.split()
+    words = wording.synthesized_source(take).text.split()
     words[int(x * (len(words) - 1))] = ["", "green", "very, very"][int(span.start * 100) % 3]
     return wording.retype(take, " ".join(words), ignore)[0]
 
