@@ -1,17 +1,25 @@
 """Locks on the user's corrections to a recording, which automatic passes must keep."""
 
 from dataclasses import dataclass, field, replace
-from typing import Any
 
 import numpy as np
+from msgspec import Struct
 from numpy.typing import ArrayLike
 
-from engine.formats.stored_numbers import numbers
+from engine.formats.schemas import Number
 from engine.speech.arrays import Bools, Floats
 from engine.speech.tiers import Span
 
 SAME = 1e-6
 """Two boundaries within this many seconds count as the same one."""
+
+
+class StoredLocks(Struct):
+    """`Locks` as a project or a locks file holds them."""
+
+    boundaries: list[Number]
+    labels: list[Number]
+    marks: list[tuple[Number, Number]]
 
 
 @dataclass(frozen=True, eq=False)
@@ -66,12 +74,10 @@ class Locks:
         wider = Span(span.start - 3 * SAME, span.end + 3 * SAME)
         return replace(self.without_inside(wider), marks=self.marks[apart])
 
-    def as_json(self) -> dict[str, Any]:
-        return {name: array.tolist() for name, array in vars(self).items()}
+    def stored(self) -> StoredLocks:
+        return StoredLocks(self.boundaries.tolist(), self.labels.tolist(), self.marks.tolist())
 
     @classmethod
-    def from_json(cls, data: dict[str, Any]) -> "Locks":
-        boundaries, labels = (
-            np.sort(numbers(data[name]).reshape(-1)) for name in ("boundaries", "labels")
-        )
-        return cls(boundaries, labels, numbers(data["marks"]).reshape(-1, 2))
+    def from_stored(cls, stored: StoredLocks) -> "Locks":
+        marks = np.reshape(stored.marks, (-1, 2))
+        return cls(np.sort(stored.boundaries), np.sort(stored.labels), marks)

@@ -14,6 +14,7 @@ from functools import lru_cache
 from pathlib import Path
 from typing import Any, NamedTuple
 
+from engine.formats.schemas import SchemaError
 from engine.speech.errors import EntonaError, Message, Notify, ignore
 
 MAX_TEXT_BYTES = 200_000_000
@@ -105,7 +106,7 @@ def move_over(source: Path, target: Path) -> None:
     source.replace(target)
 
 
-def _flush_folder(folder: Path) -> None:
+def flush_folder(folder: Path) -> None:
     """Flush a folder to disk, so that a power cut cannot undo a rename. Windows cannot do so."""
     with suppress(OSError):
         descriptor = os.open(folder, os.O_RDONLY)
@@ -250,7 +251,7 @@ def write_versioned(path: Path, kind: str, version: int, content: dict[str, Any]
     with replacing(path) as temporary:
         # The stray bytes of a file name that is not UTF-8 become JSON's own escapes.
         temporary.write_bytes(f"{_readable_json(data)}\n".encode(errors="backslashreplace"))
-    _flush_folder(path.resolve().parent)
+    flush_folder(path.resolve().parent)
 
 
 class Verbatim(NamedTuple):
@@ -285,8 +286,15 @@ def explain_damage(path: Path) -> Iterator[None]:
     try:
         yield
     except KeyError as error:
-        raise EntonaError(
-            "{path} is damaged: it has no {error}.", path=path, error=error
-        ) from error
+        raise EntonaError("{path} is damaged: it has no {name}.", path=path, name=error) from error
     except (TypeError, ValueError, IndexError, AttributeError, OverflowError, EOFError) as error:
-        raise EntonaError("{path} is damaged: {error}.", path=path, error=error) from error
+        # A `Message` is passed on as it is, so that it can still be translated.
+        problem = next((each for each in error.args if isinstance(each, Message)), str(error))
+        if isinstance(error, SchemaError) and error.place:
+            raise EntonaError(
+                "{path} is damaged at “{place}”: {problem}.",
+                path=path,
+                place=error.place,
+                problem=problem,
+            ) from error
+        raise EntonaError("{path} is damaged: {problem}.", path=path, problem=problem) from error

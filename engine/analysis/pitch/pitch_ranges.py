@@ -1,14 +1,14 @@
 """The F0 ranges that a user sets for parts of a recording."""
 
 from dataclasses import dataclass, field
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import ArrayLike
 
-from engine.formats.stored_numbers import numbers
+from engine.formats.schemas import Number
 from engine.speech.arrays import Floats
-from engine.speech.errors import EntonaError
+from engine.speech.errors import EntonaError, Message
 from engine.speech.marks import LONGEST_PERIOD
 from engine.speech.tiers import Span
 
@@ -22,6 +22,9 @@ class PitchRange(NamedTuple):
     ceiling: float
 
 
+RangeRow = tuple[Number, Number, Number, Number]
+"""A row of `PitchRanges`, as a project or a ranges file holds it."""
+
 WIDEST = PitchRange(1 / LONGEST_PERIOD, 1000)
 
 
@@ -29,9 +32,9 @@ def check_range(pitch_range: PitchRange) -> None:
     """Raise an error if pitch marks cannot be searched for in this range."""
     floor, ceiling = pitch_range
     if not all(WIDEST.floor <= limit <= WIDEST.ceiling for limit in pitch_range):
-        problem = f"keep it between {WIDEST.floor:g} and {WIDEST.ceiling:g} Hz"
+        problem = Message("keep it between {floor:g} and {ceiling:g} Hz", **WIDEST._asdict())
     elif ceiling / floor < _NARROWEST:
-        problem = "give a highest F0 that is at least a tenth above the lowest"
+        problem = Message("give a highest F0 that is at least a tenth above the lowest")
     else:
         return
     raise EntonaError(
@@ -86,21 +89,16 @@ class PitchRanges:
     def shifted(self, seconds: float) -> "PitchRanges":
         return PitchRanges(self.rows + np.array([seconds, seconds, 0, 0]))
 
-    def as_json(self) -> dict[str, Any]:
-        """Return the key that a project or a ranges file holds; nothing if no range is set."""
-        return {"f0_ranges": self.rows.tolist()} if self else {}
-
     @classmethod
-    def from_json(cls, data: dict[str, Any]) -> "PitchRanges":
-        stored = data.get("f0_ranges", [])
-        rows = numbers(stored).reshape(len(stored), 4)
+    def from_stored(cls, stored: list[RangeRow]) -> "PitchRanges":
+        rows = np.reshape(stored, (-1, 4))
         if (np.diff(rows[:, :2].ravel()) < 0).any():
-            raise ValueError("its F0 ranges are out of order")
+            raise ValueError(Message("its F0 ranges are out of order"))
         try:
             for floor, ceiling in np.unique(rows[:, 2:], axis=0).tolist():
                 check_range(PitchRange(floor, ceiling))
         except EntonaError as error:
-            raise ValueError("it has an impossible F0 range") from error
+            raise ValueError(Message("it has an impossible F0 range")) from error
         return cls(rows)
 
 

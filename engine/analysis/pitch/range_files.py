@@ -2,11 +2,19 @@
 
 from pathlib import Path
 
-from engine.analysis.pitch.pitch_ranges import AUTOMATIC, PitchRanges
-from engine.formats.files import explain_damage, explain_os_errors, read_versioned, write_versioned
+from msgspec import Struct, field
+
+from engine.analysis.pitch.pitch_ranges import AUTOMATIC, PitchRanges, RangeRow
+from engine.formats.files import explain_damage, explain_os_errors
+from engine.formats.json_files import JsonFormat
 from engine.speech.errors import EntonaError, Message, Notify, ignore
 
-_FORMAT, _VERSION = "f0-ranges", 1
+
+class StoredRanges(Struct):
+    f0_ranges: list[RangeRow] = field(default_factory=list)
+
+
+_FORMAT = JsonFormat("f0-ranges", 1, StoredRanges)
 
 
 def ranges_file(audio: Path) -> Path:
@@ -19,7 +27,7 @@ def read_ranges(audio: Path, notify: Notify) -> PitchRanges:
     try:
         with explain_os_errors(path, "read"), explain_damage(path):
             if path.exists():
-                return PitchRanges.from_json(read_versioned(path, _FORMAT, _VERSION))
+                return PitchRanges.from_stored(_FORMAT.read(path).f0_ranges)
     except EntonaError as error:
         notify(Message("No F0 range is set. {error}", error=error))
     return AUTOMATIC
@@ -28,10 +36,10 @@ def read_ranges(audio: Path, notify: Notify) -> PitchRanges:
 def save_ranges(audio: Path, ranges: PitchRanges) -> list[Path]:
     """Write the file, or remove it if no range is set. Return its path in a list if it changed."""
     path = ranges_file(audio)
-    if read_ranges(audio, ignore).as_json() == ranges.as_json():
+    if read_ranges(audio, ignore).rows.tolist() == ranges.rows.tolist():
         return []
     if ranges:
-        write_versioned(path, _FORMAT, _VERSION, ranges.as_json())
+        _FORMAT.write(path, StoredRanges(ranges.rows.tolist()))
     else:
         with explain_os_errors(path, "remove"):
             path.unlink()

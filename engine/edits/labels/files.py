@@ -7,24 +7,22 @@ import numpy as np
 
 from engine.analysis.acoustics import Acoustics
 from engine.analysis.pitch.range_files import save_ranges
-from engine.document.locks import Locks
+from engine.document.locks import Locks, StoredLocks
 from engine.document.model import RecordedSource
 from engine.edits.labels.tiers import times_of
 from engine.formats.audio import reopen_audio, seconds_in
 from engine.formats.files import (
-    explain_damage,
     explain_os_errors,
     read_bytes,
-    read_versioned,
-    write_versioned,
 )
+from engine.formats.json_files import JsonFormat
 from engine.formats.labels.alignment_file import AlignmentRecord, write_alignment
 from engine.formats.labels.annotations import Annotation, Marks, write_annotation
 from engine.formats.labels.sidecars import SidecarFiles, files_beside
 from engine.speech.errors import EntonaError, Message, Notify, Progress, ignore
 from engine.speech.tiers import IntervalTier, Labels, Span, Tier
 
-_VERSION = 1
+_LOCKS = JsonFormat("locks", 1, StoredLocks)
 _SLACK = 0.1  # seconds by which labels may outlast their sound without a warning
 
 
@@ -68,12 +66,7 @@ def checksum(files: SidecarFiles) -> str:
 def read_locks(audio: Path, notify: Notify) -> Locks:
     path = _locks_file(audio)
     try:
-        with explain_damage(path):
-            return (
-                Locks.from_json(read_versioned(path, "locks", _VERSION))
-                if path.exists()
-                else Locks()
-            )
+        return Locks.from_stored(_LOCKS.read(path)) if path.exists() else Locks()
     except EntonaError as error:
         notify(Message("Nothing is locked. {error}", error=error))
         return Locks()
@@ -145,7 +138,7 @@ def save_label_files(
         write_alignment(source.path, speech.labels, record)
     written += save_ranges(source.path, speech.acoustics.ranges)
     if source.locks:
-        write_versioned(_locks_file(source.path), "locks", _VERSION, source.locks.as_json())
+        _LOCKS.write(_locks_file(source.path), source.locks.stored())
     else:
         with explain_os_errors(_locks_file(source.path), "remove"):
             _locks_file(source.path).unlink(missing_ok=True)

@@ -1,27 +1,44 @@
 """NAME.alignment.json, which keeps what a label file cannot: confidence, and what was aligned."""
 
 import json
-from collections.abc import Iterable, Sequence
-from dataclasses import replace
+from collections.abc import Sequence
+from dataclasses import astuple, replace
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
+from msgspec import Struct
 
 from engine.formats.audio import DEFAULT_SELECTION, AudioSelection
 from engine.formats.cache import digest
-from engine.formats.files import explain_damage, explain_os_errors, read_versioned, write_versioned
-from engine.formats.stored_numbers import number, whole
+from engine.formats.files import explain_os_errors
+from engine.formats.json_files import JsonFormat
+from engine.formats.schemas import Number, Share, Whole
 from engine.speech.errors import EntonaError, Message, Notify
 from engine.speech.tiers import IntervalTier, Labels, Tier
 from engine.speech.transcript import Transcript, Turn
 
 SUFFIX = ".alignment.json"
-_KIND, _VERSION = "alignment", 1
 _ROUNDING = 0.0011  # seconds; ELAN keeps whole milliseconds
 
 _Rows = dict[tuple[str, int], tuple[float, float]]
 """The end and the confidence of each phone, by its label and its start in milliseconds."""
+
+
+TurnRow = tuple[str, str, Number | None, Number | None, Whole]
+"""A `Turn`, as a project or an alignment file holds it."""
+
+
+class StoredAlignment(Struct):
+    language: str
+    stream: int | None
+    channel: int | None
+    words: str  # a digest
+    turns: Sequence[TurnRow]
+    phones: list[tuple[Number, Number, str, Share]]  # start, end, label and confidence
+
+
+_FORMAT = JsonFormat("alignment", 1, StoredAlignment)
 
 
 class AlignmentRecord(NamedTuple):
@@ -35,7 +52,7 @@ class AlignmentRecord(NamedTuple):
 def write_alignment(named: Path, labels: Labels, record: AlignmentRecord) -> None:
     """Write the alignment file beside `named`, or remove it if no phone has a confidence."""
     rows = [
-        [round(start, 4), round(end, 4), label, round(confidence, 3)]
+        (round(start, 4), round(end, 4), label, round(confidence, 3))
         for tier in labels.tiers
         if isinstance(tier, IntervalTier) and tier.confidence is not None
         for (start, end, label), confidence in zip(tier, tier.confidence.tolist(), strict=True)
@@ -43,15 +60,11 @@ def write_alignment(named: Path, labels: Labels, record: AlignmentRecord) -> Non
     ]
     path = named.with_suffix(SUFFIX)
     if rows:
-        content = {
-            "language": record.language,
-            "stream": record.selection.stream,
-            "channel": record.selection.channel,
-            "words": _digest(labels),
-            "turns": [list(turn) for turn in record.transcript.turns],
-            "phones": rows,
-        }
-        write_versioned(path, _KIND, _VERSION, content)
+        stream, channel = astuple(record.selection)
+        turns = list(record.transcript.turns)
+        _FORMAT.write(
+            path, StoredAlignment(record.language, stream, channel, _digest(labels), turns, rows)
+        )
     else:
         with explain_os_errors(path, "remove"):
             path.unlink(missing_ok=True)
@@ -67,37 +80,21 @@ def read_alignment(named: Path, labels: Labels, notify: Notify) -> tuple[Labels,
     if not labels.phone_tiers or not path.is_file():
         return nothing
     try:
-        with explain_damage(path):
-            data = read_versioned(path, _KIND, _VERSION)
-            turns = data["turns"] if data["words"] == _digest(labels) else ()
-            selection = AudioSelection(data["stream"], data["channel"])
-            record = AlignmentRecord(str(data["language"]), stored_transcript(turns), selection)
-            rows = {
-                (str(label), round(1000 * number(start))): (number(end), number(confidence, 0, 1))
-                for start, end, label, confidence in data["phones"]
-            }
+        stored = _FORMAT.read(path)
+        selection = AudioSelection(stored.stream, stored.channel)
     except EntonaError as error:
         notify(Message("The phones have no confidence. {error}", error=error))
         return nothing
+    turns = stored.turns if stored.words == _digest(labels) else ()
+    record = AlignmentRecord(stored.language, stored_transcript(turns), selection)
+    rows = {(label, round(1000 * start)): (end, sure) for start, end, label, sure in stored.phones}
     phones = labels.phone_tiers.values()
     tiers = tuple(_scored(tier, rows) if tier in phones else tier for tier in labels.tiers)
     return nothing if tiers == labels.tiers else (Labels(labels.span, tiers), record)
 
 
-def stored_transcript(rows: Iterable[Sequence[Any]]) -> Transcript:
-    """Build a transcript from the rows in which Entona's JSON files store its turns."""
-    return Transcript(
-        tuple(
-            Turn(
-                str(text),
-                str(speaker),
-                None if start is None else number(start),
-                None if end is None else number(end),
-                whole(line),
-            )
-            for text, speaker, start, end, line in rows
-        )
-    )
+def stored_transcript(rows: Sequence[TurnRow]) -> Transcript:
+    return Transcript(tuple(Turn(*row) for row in rows))
 
 
 def _digest(labels: Labels) -> str:

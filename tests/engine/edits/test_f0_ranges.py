@@ -184,5 +184,5 @@ def test_the_latest_range_holds_everywhere(changes):
         limits = PitchRange(floor, 300) if floor else None
         ranges = ranges.with_range([Span(start, start + length)], limits)
         floors[start : start + length] = floor
-    stored = type(ranges).from_json(ranges.as_json())
+    stored = type(ranges).from_stored(ranges.rows.tolist())
     assert np.nan_to_num(stored.at(np.arange(20) + 0.5)[:, 0]).tolist() == floors.tolist()

@@ -8,6 +8,7 @@ import parselmouth
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
+from msgspec.structs import asdict
 from parselmouth.praat import call
 
 from engine.analysis.trace import Track
@@ -148,7 +149,7 @@ def test_pmfa_mends_another_tools_doubled_marks(tone):
 
 def test_released_locks_open():
     locks = read_locks(FIXTURES / "locks-1.wav", fail)
-    assert locks.as_json() == {"boundaries": [0.25], "labels": [0.3], "marks": [[0.4, 0.5]]}
+    assert asdict(locks.stored()) == {"boundaries": [0.25], "labels": [0.3], "marks": [[0.4, 0.5]]}
 
 
 def test_realigning_after_fixing_the_text(source):
@@ -317,4 +318,4 @@ def test_any_corrections_leave_sound_tiers_that_survive_both_kinds_of_saving(
             (t.labels, tiers.times_of(t).tolist()) for t in source.tiers
         ]
         assert np.array_equal(all_marks(again), all_marks(source))
-        assert again.locks.as_json() == source.locks.as_json()
+        assert again.locks.stored() == source.locks.stored()
