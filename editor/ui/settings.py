@@ -3,14 +3,16 @@
 from contextlib import suppress
 from dataclasses import asdict, dataclass, field, fields
 from pathlib import Path
+from typing import Any
 
 import platformdirs
 
 from editor.ui.translation import LANGUAGES, tr
-from engine.formats.files import read_versioned, write_versioned
+from engine.formats.json_files import JsonFormat
 from engine.speech.errors import EntonaError, Notify
 
-VERSION = 1
+# No schema, as one wrong setting must not lose the others.
+_FORMAT = JsonFormat("settings", 1, dict[str, Any])
 _MAX_RECENT_FILES = 10
 
 
@@ -56,7 +58,7 @@ class Settings:
         """Read the settings. An unreadable file is renamed, and the defaults are used."""
         settings, path = cls(), settings_file()
         try:
-            stored = read_versioned(path, "settings", VERSION) if path.exists() else {}
+            stored = _FORMAT.read(path) if path.exists() else {}
         except EntonaError as error:
             notify(tr("The settings are back to their defaults. {error}", error=error))
             with suppress(OSError):  # if it cannot be renamed, `save` refuses to overwrite it
@@ -71,9 +73,9 @@ class Settings:
     def save(self) -> None:
         """Write the settings that this window changed, keeping other windows' changes."""
         own, path = asdict(self), settings_file()
-        stored = read_versioned(path, "settings", VERSION) if path.exists() else {}
+        stored = _FORMAT.read(path) if path.exists() else {}
         theirs = {k: stored[k] for k in own if k in stored and own[k] == self._on_disk.get(k)}
-        write_versioned(path, "settings", VERSION, own | theirs)
+        _FORMAT.write(path, own | theirs)
         self._on_disk = own
 
     def remember(self, path: Path) -> None:
@@ -95,6 +97,6 @@ def chosen_language() -> str:
 
     stored = None
     with suppress(EntonaError):  # the window reports a damaged file when it loads the rest
-        stored = read_versioned(settings_file(), "settings", VERSION).get("interface_language")
+        stored = _FORMAT.read(settings_file()).get("interface_language")
     system = (name.partition("-")[0] for name in QLocale.system().uiLanguages())
     return next((code for code in (str(stored), *system) if code in LANGUAGES), "en")

@@ -1,16 +1,24 @@
 """The outliers that the user wants in the voice after all, kept in a file in the corpus."""
 
 from collections import defaultdict
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from pathlib import Path
 from typing import NamedTuple
 
-from engine.formats.files import explain_damage, read_versioned, write_versioned
-from engine.formats.stored_numbers import number
+from msgspec import Struct
+
+from engine.formats.json_files import JsonFormat
+from engine.formats.schemas import Number
 from engine.speech.tiers import Span
 
 RESTORED_FILE = "entona-restored.json"
-_KIND, _VERSION = "restorations", 1
+
+
+class StoredRestorations(Struct):
+    restored: Sequence[tuple[str, str, Number]]
+
+
+_FORMAT = JsonFormat("restorations", 1, StoredRestorations)
 
 
 class Place(NamedTuple):
@@ -32,16 +40,11 @@ class Restorations:
     @classmethod
     def read(cls, corpus: Path) -> "Restorations":
         path = corpus / RESTORED_FILE
-        if not path.is_file():
-            return cls()
-        data = read_versioned(path, _KIND, _VERSION)
-        with explain_damage(path):
-            return cls(Place(str(f), str(p), number(t)) for f, p, t in data["restored"])
+        return cls(Place(*row) for row in _FORMAT.read(path).restored) if path.is_file() else cls()
 
     def save(self, corpus: Path) -> None:
         places = sorted(place for each in self._by_file.values() for place in each)
-        rows = [list(place) for place in places]
-        write_versioned(corpus / RESTORED_FILE, _KIND, _VERSION, {"restored": rows})
+        _FORMAT.write(corpus / RESTORED_FILE, StoredRestorations(places))
 
     def holds(self, file: str, phone: str, span: Span) -> bool:
         return bool(self._inside(file, phone, span))

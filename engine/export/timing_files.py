@@ -7,7 +7,8 @@ from typing import Any
 from xml.etree.ElementTree import Element, SubElement, indent
 
 from engine.export.mix_timing import MixTiming
-from engine.formats.files import relative, write_text, write_versioned
+from engine.formats.files import relative, write_text
+from engine.formats.json_files import JsonFormat
 from engine.formats.labels.praat_tiers import write_curve
 from engine.formats.labels.textgrid import write_textgrid
 from engine.formats.markup import xml_text
@@ -47,7 +48,7 @@ def _write_json(path: Path, timeline: MixTiming, _: Files) -> None:
         "marks": [{"name": name, "time": round(time, 4)} for name, time in timeline.marks()],
         "visemes": rows("shape", visemes(timeline.phones())),
     }
-    write_versioned(path, "timing", 1, content)
+    JsonFormat("timing", 1, dict).write(path, content)
 
 
 def _times(start: float, end: float) -> dict[str, float]:

@@ -1,7 +1,6 @@
-"""Atomic writing, reading text in any encoding, and Entona's versioned JSON files."""
+"""Writing files atomically, reading text in any encoding, and explaining why either failed."""
 
 import codecs
-import json
 import os
 import re
 import secrets
@@ -12,7 +11,6 @@ from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from functools import lru_cache
 from pathlib import Path
-from typing import Any, NamedTuple
 
 from engine.formats.schemas import SchemaError
 from engine.speech.errors import EntonaError, Message, Notify, ignore
@@ -40,13 +38,22 @@ def explain_os_errors(path: Path, verb: str) -> Iterator[None]:
         yield
     except OSError as error:
         reason = error.strerror or str(error)
-        raise EntonaError(
-            "Cannot {verb} {path}: {reason}{reason2}.",
-            verb=verb,
-            path=path,
-            reason=reason[:1].lower(),
-            reason2=reason[1:],
-        ) from error
+        raise EntonaError(_cannot(verb, path, reason[:1].lower() + reason[1:])) from error
+
+
+def _cannot(verb: str, path: Path, reason: str) -> Message:
+    """Return a whole sentence for each verb, so that it can be translated."""
+    values = {"path": path, "reason": reason}
+    return {
+        "read": Message("Cannot read {path}: {reason}.", **values),
+        "write": Message("Cannot write {path}: {reason}.", **values),
+        "remove": Message("Cannot remove {path}: {reason}.", **values),
+        "write in": Message("Cannot write in {path}: {reason}.", **values),
+        "read the sounds in": Message("Cannot read the sounds in {path}: {reason}.", **values),
+        "read the transcript of": Message(
+            "Cannot read the transcript of {path}: {reason}.", **values
+        ),
+    }.get(verb, Message("Cannot {verb} {path}: {reason}.", verb=verb, **values))
 
 
 @contextmanager
@@ -223,61 +230,6 @@ def _legacy_encoding(data: bytes) -> str:
         return "cp1252"
     best = from_bytes(data).best()
     return best.encoding if best else "latin-1"
-
-
-def read_versioned(path: Path, kind: str, version: int) -> dict[str, Any]:
-    """Read an Entona JSON file, checking that it is a `kind` and no newer than `version`."""
-    ours = f"an Entona {kind} file"
-    try:
-        data = json.loads(read_text(path), parse_constant=int)  # int refuses NaN and Infinity
-    except json.JSONDecodeError as error:
-        place = f"line {error.lineno}, column {error.colno}"
-        raise EntonaError(
-            "{path} is damaged at {place}, or is not {ours}.", path=path, place=place, ours=ours
-        ) from error
-    except (RecursionError, ValueError) as error:
-        raise EntonaError("{path} is damaged, or is not {ours}.", path=path, ours=ours) from error
-    if not isinstance(data, dict) or data.get("format") != f"entona-{kind}":
-        raise EntonaError("{path} is not {ours}.", path=path, ours=ours)
-    if data.get("version") not in range(1, version + 1):
-        raise EntonaError(
-            "{path} was saved by a newer Entona; update Entona to open it.", path=path
-        )
-    return data
-
-
-def write_versioned(path: Path, kind: str, version: int, content: dict[str, Any]) -> None:
-    data = {"format": f"entona-{kind}", "version": version, **content}
-    with replacing(path) as temporary:
-        # The stray bytes of a file name that is not UTF-8 become JSON's own escapes.
-        temporary.write_bytes(f"{_readable_json(data)}\n".encode(errors="backslashreplace"))
-    flush_folder(path.resolve().parent)
-
-
-class Verbatim(NamedTuple):
-    """An object that is already written out as JSON."""
-
-    text: str
-
-    @classmethod
-    def of(cls, value: dict[str, Any]) -> "Verbatim":
-        return cls(_readable_json(value))
-
-
-def _readable_json(value: object, indent: str = "") -> str:
-    """JSON with a line for each entry of an object and each row of a table, so that it diffs."""
-    inner = indent + " "
-    if isinstance(value, Verbatim):
-        return value.text.replace("\n", f"\n{indent}")
-    if isinstance(value, dict) and value:
-        lines = (f"{inner}{_compact(k)}: {_readable_json(v, inner)}" for k, v in value.items())
-        return "{\n" + ",\n".join(lines) + f"\n{indent}}}"
-    if isinstance(value, list) and value and isinstance(value[0], dict | list | Verbatim):
-        return "[\n" + ",\n".join(inner + _readable_json(v, inner) for v in value) + f"\n{indent}]"
-    return _compact(value)
-
-
-_compact = json.JSONEncoder(ensure_ascii=False, allow_nan=False).encode
 
 
 @contextmanager

@@ -64,6 +64,9 @@ class Verbatim:
         self.text = _readable_json(value)
 
 
+_NESTED = dict, list, tuple, Struct, Verbatim
+
+
 def _fields(content: Any) -> dict[str, Any]:
     """Return what a dictionary or a struct holds. `omit_defaults` leaves out what is None."""
     if isinstance(content, dict):
@@ -82,11 +85,7 @@ def _readable_json(value: object, indent: str = "") -> str:
     if isinstance(value, dict) and value:
         lines = (f"{inner}{_compact(k)}: {_readable_json(v, inner)}" for k, v in value.items())
         return "{\n" + ",\n".join(lines) + f"\n{indent}}}"
-    if (
-        isinstance(value, list)
-        and value
-        and isinstance(value[0], dict | list | tuple | Struct | Verbatim)
-    ):
+    if isinstance(value, list | tuple) and value and isinstance(value[0], _NESTED):
         return "[\n" + ",\n".join(inner + _readable_json(v, inner) for v in value) + f"\n{indent}]"
     return _compact(value)
 

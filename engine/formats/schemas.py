@@ -55,6 +55,10 @@ def _in_plain_words(problem: str) -> Message:
             return Message("the value is not a number that it can have")
         case ["Expected", "array", "of", "length", count, *_] if count.isdigit():
             return Message("the row should have {count} values", count=count)
+        case ["Expected", "array", "of", "length", ">=", count]:
+            return Message("the list should have {count} or more entries", count=count)
+        case ["Expected", "array", "of", "length", "<=", count]:
+            return Message("the list should have {count} or fewer entries", count=count)
         case ["Expected", "array", *_, "got", _]:
             return Message("the value is not a list")
     return Message("the value is not one that it can have")
@@ -75,6 +79,8 @@ def _coerced(value: Any, kind: inspect.Type) -> Any:
             return [_coerced(each, item) for each in value]
         case inspect.TupleType(item_types=items), list() if len(value) == len(items):
             return list(map(_coerced, value, items))
-        case inspect.StructType(fields=fields), dict():
+        case inspect.DictType(value_type=item), dict():
+            return {key: _coerced(each, item) for key, each in value.items()}
+        case inspect.StructType(fields=fields) | inspect.TypedDictType(fields=fields), dict():
             return {f.name: _coerced(value[f.name], f.type) for f in fields if f.name in value}
     return value

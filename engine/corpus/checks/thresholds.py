@@ -4,11 +4,19 @@ from dataclasses import asdict, dataclass, field, fields, replace
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from engine.formats.files import explain_damage, read_versioned, write_versioned
+from msgspec import Struct
+
+from engine.formats.json_files import JsonFormat
 from engine.speech.errors import EntonaError, shorten
 
 THRESHOLDS_FILE = "entona-thresholds.json"
-_KIND, _VERSION = "thresholds", 1
+
+
+class StoredThresholds(Struct):
+    thresholds: dict[str, Any]  # checked as typed ones are, by `Thresholds.with_values`
+
+
+_FORMAT = JsonFormat("thresholds", 1, StoredThresholds)
 
 
 class Setting(NamedTuple):
@@ -66,16 +74,14 @@ class Thresholds:
         path = corpus / THRESHOLDS_FILE
         if not path.is_file():
             return cls()
-        data = read_versioned(path, _KIND, _VERSION)
-        with explain_damage(path):
-            values = dict(data["thresholds"].items())
+        values = _FORMAT.read(path).thresholds
         try:
             return cls().with_values(values)
         except EntonaError as error:
             raise EntonaError("{path}: {error}", path=path, error=error) from error
 
     def save(self, corpus: Path) -> None:
-        write_versioned(corpus / THRESHOLDS_FILE, _KIND, _VERSION, {"thresholds": asdict(self)})
+        _FORMAT.write(corpus / THRESHOLDS_FILE, StoredThresholds(asdict(self)))
 
 
 DEFAULT_THRESHOLDS = Thresholds()

@@ -2,30 +2,50 @@
 
 from collections.abc import Iterable
 from pathlib import Path
-from typing import Any
+from typing import Annotated, Any
 
 import numpy as np
 import platformdirs
+from msgspec import Meta, Struct
+from msgspec.structs import asdict
 
 from engine.edits.prosody.pacing import MOST_STRETCH
 from engine.edits.prosody.patterns import Pattern
-from engine.formats.files import explain_damage, read_versioned, write_versioned
+from engine.formats.files import explain_damage
+from engine.formats.json_files import JsonFormat
 from engine.formats.resources import PATTERNS
-from engine.formats.stored_numbers import number, numbers
+from engine.formats.schemas import Number, SchemaError, checked
 from engine.speech.curve import Curve
-from engine.speech.errors import shorten
+from engine.speech.errors import Message, shorten
 
-VERSION = 1
-_SEMITONES, _DECIBELS, _FACTORS = (-120, 120), (-200, 200), (1 / MOST_STRETCH, MOST_STRETCH)
-_CURVES = {
-    "melody": _SEMITONES,
-    "accent": _SEMITONES,
-    "stress_gain": _DECIBELS,
-    "stretch": _FACTORS,
-}
-_NUMBERS = {"pitch": _SEMITONES, "pitch_range": (-100, 100), "rate": _FACTORS, "gain": _DECIBELS}
-_MOST_STRESSES = 100_000
 _SHORTEST_CURVE = 0.05  # stresses; less may fall between the places where it is sampled
+
+Semitones = Annotated[float, Meta(ge=-120, le=120)]
+Decibels = Annotated[float, Meta(ge=-200, le=200)]
+Factor = Annotated[float, Meta(ge=1 / MOST_STRETCH, le=MOST_STRETCH)]
+_CURVES = "melody", "accent", "stress_gain", "stretch"
+
+
+class StoredPattern(Struct, omit_defaults=True):
+    """A `Pattern`, with each curve as rows of a place in stresses and a value."""
+
+    name: str
+    stresses: Annotated[int, Meta(ge=1, le=100_000)] = 1
+    pitch: Semitones = 0.0
+    pitch_range: Annotated[float, Meta(ge=-100, le=100)] = 1.0
+    rate: Factor = 1.0
+    gain: Decibels = 0.0
+    melody: list[tuple[Number, Semitones]] | None = None
+    accent: list[tuple[Number, Semitones]] | None = None
+    stress_gain: list[tuple[Number, Decibels]] | None = None
+    stretch: list[tuple[Number, Factor]] | None = None
+
+
+class StoredPatterns(Struct):
+    patterns: list[Any]  # each a `StoredPattern`, checked alone so that an error can name it
+
+
+_FORMAT = JsonFormat("patterns", 1, StoredPatterns)
 
 
 def user_patterns_file() -> Path:
@@ -50,45 +70,40 @@ def delete_pattern(name: str) -> None:
 
 
 def read_patterns(path: Path) -> list[Pattern]:
-    entries = read_versioned(path, "patterns", VERSION)
     with explain_damage(path):
-        return [_pattern(entry) for entry in entries["patterns"]]
+        return [_pattern(entry) for entry in _FORMAT.read(path).patterns]
 
 
-def _pattern(entry: dict[str, Any]) -> Pattern:
-    name = str(entry["name"])
+def _pattern(entry: Any) -> Pattern:
+    name = shorten(str(entry["name"]))
     try:
-        stresses = int(number(entry.get("stresses", 1), 1, _MOST_STRESSES))
-        fields: dict[str, Any] = {
-            key: number(entry[key], *limits) for key, limits in _NUMBERS.items() if key in entry
-        }
-        for key in _CURVES.keys() & entry.keys():
-            fields[key] = _curve(entry[key], stresses, _CURVES[key])
+        fields = asdict(checked(entry, StoredPattern))
+        for key in _CURVES:
+            if fields[key] is not None:
+                fields[key] = _curve(fields[key], fields["stresses"])
     except ValueError as error:
-        raise ValueError(f"in “{shorten(name)}”, {error}") from error
-    return Pattern(name, stresses, **fields)
+        problem = Message("in “{name}”, {problem}", name=name, problem=error.args[0])
+        raise SchemaError(problem, getattr(error, "place", "")) from error
+    return Pattern(**fields)
 
 
-def _curve(rows: list[Any], stresses: int, limits: tuple[float, float]) -> Curve:
-    times, values = numbers(rows).reshape(-1, 2).T
+def _curve(rows: list[tuple[float, float]], stresses: int) -> Curve:
+    times, values = np.reshape(rows, (-1, 2)).T
     covered = np.diff(np.clip(times, 0, stresses + 1)).sum()
     if (np.diff(times) < 0).any() or (len(times) and covered < _SHORTEST_CURVE):
-        raise ValueError(f"a curve needs points in order, from 0 to {stresses + 1} stresses")
-    return Curve(times, numbers(values, *limits))
+        raise ValueError(
+            Message("a curve needs points in order, from 0 to {last} stresses", last=stresses + 1)
+        )
+    return Curve(times, values)
 
 
 def _write(patterns: Iterable[Pattern]) -> None:
-    entries = [
-        {
-            "name": pattern.name,
-            "stresses": pattern.stresses,
-            **{key: getattr(pattern, key) for key in _NUMBERS},
-            **{
-                key: np.column_stack([curve.times, curve.values]).tolist()
-                for key in _CURVES
-                if (curve := getattr(pattern, key))
-            },
-        }
-        for pattern in patterns
-    ]
-    write_versioned(user_patterns_file(), "patterns", VERSION, {"patterns": entries})
+    _FORMAT.write(user_patterns_file(), StoredPatterns([_stored(each) for each in patterns]))
+
+
+def _stored(pattern: Pattern) -> StoredPattern:
+    fields = dict(vars(pattern))
+    for key in _CURVES:
+        curve = fields[key]
+        fields[key] = np.column_stack([curve.times, curve.values]).tolist() if curve else None
+    return StoredPattern(**fields)

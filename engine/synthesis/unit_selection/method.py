@@ -3,6 +3,9 @@
 from collections.abc import Iterable
 from dataclasses import dataclass, field, replace
 
+from msgspec import Struct
+
+from engine.formats.json_files import JsonFormat
 from engine.speech.errors import EntonaError, shorten
 from engine.synthesis.unit_selection.costs import Pricing
 from engine.synthesis.unit_selection.domains import DOMAIN_USES
@@ -74,8 +77,14 @@ class Method:
         )
 
 
+class StoredMethod(Struct):
+    parts: list[str]
+
+
 METHOD = Method()
-_FILE = OwnFile("method", 1, METHOD, lambda stored: METHOD.using(map(str, stored["parts"])))
+_FILE = OwnFile(
+    JsonFormat("method", 1, StoredMethod), METHOD, lambda file: METHOD.using(file.parts)
+)
 
 
 def method_of(voice: Voice) -> Method:
@@ -86,7 +95,7 @@ def method_of(voice: Voice) -> Method:
 def save_method(voice: Voice, method: Method) -> None:
     """Save only the parts that differ from the defaults, so that better defaults reach the user."""
     names = [name for name in method.names.values() if name not in METHOD.names.values()]
-    _FILE.write(voice, {"parts": names})
+    _FILE.write(voice, StoredMethod(names))
 
 
 def _part_named(name: str) -> str:

@@ -2,15 +2,23 @@
 
 from collections.abc import Mapping
 from itertools import count
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
+from msgspec import Struct
+
+from engine.formats.json_files import JsonFormat
 from engine.speech.errors import EntonaError, shorten
 from engine.synthesis.unit_selection.voice.own_files import OwnFile
 from engine.synthesis.unit_selection.voice.voice import Voice
-from engine.synthesis.unit_selection.weights import WEIGHTS, Weights
+from engine.synthesis.unit_selection.weights import WEIGHTS, StoredCluster, Weights
 
 DEFAULT = "default"
 _LONGEST_NAME = 60
+
+
+class StoredWeightSets(Struct):
+    in_use: str
+    sets: dict[str, list[StoredCluster]]
 
 
 class WeightSets(NamedTuple):
@@ -63,14 +71,16 @@ def delete_weights(voice: Voice, name: str) -> None:
 
 def _save(voice: Voice, sets: Mapping[str, Weights], in_use: str) -> None:
     own = {name: weights.as_json() for name, weights in sets.items() if name != DEFAULT}
-    _FILE.write(voice, {"in_use": in_use, "sets": own})
+    _FILE.write(voice, StoredWeightSets(in_use, own))
 
 
-def _parse(stored: dict[str, Any]) -> WeightSets:
-    own = {name: Weights.from_json(each) for name, each in stored["sets"].items()}
-    known = WeightSets({DEFAULT: WEIGHTS} | own | {DEFAULT: WEIGHTS}, str(stored["in_use"]))
+def _parse(stored: StoredWeightSets) -> WeightSets:
+    own = {name: Weights.from_json(each) for name, each in stored.sets.items()}
+    known = WeightSets({DEFAULT: WEIGHTS} | own | {DEFAULT: WEIGHTS}, stored.in_use)
     known.named(known.in_use)
     return known
 
 
-_FILE = OwnFile("weights", 1, WeightSets({DEFAULT: WEIGHTS}, DEFAULT), _parse)
+_FILE = OwnFile(
+    JsonFormat("weights", 1, StoredWeightSets), WeightSets({DEFAULT: WEIGHTS}, DEFAULT), _parse
+)

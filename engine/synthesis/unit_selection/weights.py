@@ -3,17 +3,26 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from functools import cached_property
-from typing import Any, NamedTuple
+from typing import Annotated, NamedTuple, TypedDict
 
 import numpy as np
+from msgspec import Meta
 
 from engine.speech.arrays import Floats, Ints
+from engine.speech.errors import Message
 from engine.synthesis.unit_selection.features import FEATURES, SHAPE
 from engine.synthesis.unit_selection.subcosts import JOIN_SUBCOSTS, TARGET_SUBCOSTS
 
 NAMES = (*TARGET_SUBCOSTS, *JOIN_SUBCOSTS, "join", "join between phones")
 HEAVIEST = 40.0
 _MOST_RULES = 200
+
+
+class StoredCluster(TypedDict):
+    """A cluster as files hold it: a dictionary, as a digest of its `repr` names tuning runs."""
+
+    rules: list[dict[str, tuple[str, ...]]]
+    weights: dict[str, Annotated[float, Meta(ge=0, le=HEAVIEST)]]
 
 
 class Rule(NamedTuple):
@@ -51,7 +60,7 @@ class Weights:
         table[slice(None) if cluster is None else cluster] *= [gains.get(n, 1) for n in NAMES]
         return replace(self, table=table.clip(0, HEAVIEST))
 
-    def as_json(self) -> list[dict[str, Any]]:
+    def as_json(self) -> list[StoredCluster]:
         return [
             {
                 "rules": [dict(rule.values) for rule in self.rules if rule.cluster == cluster],
@@ -61,22 +70,22 @@ class Weights:
         ]
 
     @classmethod
-    def from_json(cls, clusters: Any) -> "Weights":
+    def from_json(cls, clusters: list[StoredCluster]) -> "Weights":
         """Parse stored weights. A subcost that is newer than the file gets its default weight."""
         usual = dict(zip(NAMES, WEIGHTS.table[0], strict=True))
         table = np.array([[c["weights"].get(n, usual[n]) for n in NAMES] for c in clusters], float)
         rules = tuple(
-            Rule(number, {name: tuple(values) for name, values in rule.items()})
+            Rule(number, rule)
             for number, cluster in enumerate(clusters)
             for rule in cluster["rules"]
         )
         if not (len(table) <= len(rules) <= _MOST_RULES and rules):
-            raise ValueError(f"it needs a rule for each cluster, and at most {_MOST_RULES}")
-        if not ((table >= 0) & (table <= HEAVIEST)).all():
-            raise ValueError(f"a weight is not from 0 to {HEAVIEST:g}")
+            raise ValueError(
+                Message("it needs a rule for each cluster, and at most {most}", most=_MOST_RULES)
+            )
         for name, values in (each for rule in rules for each in rule.values.items()):
             if not set(values) <= set(FEATURES.get(name, ())):
-                raise ValueError(f"a rule asks for an unknown “{name}”")
+                raise ValueError(Message("a rule asks for an unknown “{name}”", name=name))
         return cls(table, rules)
 
     @cached_property

@@ -4,16 +4,19 @@ import re
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
-from typing import Any
+from typing import Annotated
 
 import numpy as np
+from msgspec import Meta, Struct
 
 from engine.formats.cache import digest
-from engine.formats.files import explain_damage, read_versioned, write_versioned
-from engine.speech.errors import EntonaError, shorten
+from engine.formats.files import explain_damage
+from engine.formats.json_files import JsonFormat
+from engine.formats.schemas import Share
+from engine.speech.errors import EntonaError, Message, shorten
 from engine.synthesis.unit_selection.voice.store import own_folder
 from engine.synthesis.unit_selection.voice.voice import Voice
-from engine.synthesis.unit_selection.weights import Weights
+from engine.synthesis.unit_selection.weights import StoredCluster, Weights
 from engine.tuning.by_ear.genes import FACTORS, UNCHANGED, Genes, weights_for
 from engine.tuning.by_ear.graph import Answer, Verdict, standing
 from engine.tuning.by_ear.strategies import (
@@ -25,8 +28,25 @@ from engine.tuning.by_ear.strategies import (
     first_entrants,
 )
 
-VERSION = 1
 _MOST_ROUNDS = 200
+
+
+class StoredRound(Struct):
+    entrants: Annotated[tuple[tuple[Share, ...], ...], Meta(min_length=2, max_length=ENTRANTS)]
+    answers: list[tuple[int, int, str, bool]]  # two entrants, the verdict, and if it was asked
+
+
+class StoredRun(Struct):
+    listener: str
+    base: list[StoredCluster]
+    cluster: int | None
+    sentences: Annotated[tuple[str, ...], Meta(min_length=1)]
+    strategy: str
+    seed: int
+    rounds: Annotated[list[StoredRound], Meta(max_length=_MOST_ROUNDS)]
+
+
+_FORMAT = JsonFormat("answers", 1, StoredRun)
 
 
 @dataclass(frozen=True, eq=False)
@@ -110,46 +130,39 @@ def path_of(run: Run, voice: Voice) -> Path:
 
 def save_run(run: Run, path: Path) -> None:
     rounds = [
-        {
-            "entrants": [list(genes) for genes in entrants],
-            "answers": [
-                [entrants.index(a.first), entrants.index(a.second), a.verdict.name.lower(), a.asked]
+        StoredRound(
+            entrants,
+            [
+                (entrants.index(a.first), entrants.index(a.second), a.verdict.name.lower(), a.asked)
                 for a in answers
             ],
-        }
+        )
         for entrants, answers in run.rounds
     ]
-    content = {**vars(run), "base": run.base.as_json(), "rounds": rounds}
-    write_versioned(path, "answers", VERSION, content)
+    base = run.base.as_json()
+    stored = StoredRun(
+        run.listener, base, run.cluster, run.sentences, run.strategy, run.seed, rounds
+    )
+    _FORMAT.write(path, stored)
 
 
 def load_run(path: Path) -> Run:
-    stored = read_versioned(path, "answers", VERSION)
+    stored = _FORMAT.read(path)
     with explain_damage(path):
-        base, cluster = Weights.from_json(stored["base"]), stored["cluster"]
-        if cluster not in (None, *range(len(base.table))) or stored["strategy"] not in STRATEGIES:
-            raise ValueError("its cluster or strategy is unknown")
-        if len(stored["rounds"]) > _MOST_ROUNDS or not stored["sentences"]:
-            raise ValueError(f"it needs sentences, and at most {_MOST_ROUNDS} rounds")
-        return Run(
-            str(stored["listener"]),
-            base,
-            None if cluster is None else int(cluster),
-            tuple(map(str, stored["sentences"])),
-            stored["strategy"],
-            abs(int(stored["seed"])),
-            tuple(_round(each, stored["strategy"]) for each in stored["rounds"]),
-        )
+        base, cluster, strategy = Weights.from_json(stored.base), stored.cluster, stored.strategy
+        if cluster not in (None, *range(len(base.table))) or strategy not in STRATEGIES:
+            raise ValueError(Message("its cluster or strategy is unknown"))
+        rounds = tuple(_round(each, strategy) for each in stored.rounds)
+    return Run(stored.listener, base, cluster, stored.sentences, strategy, abs(stored.seed), rounds)
 
 
-def _round(stored: dict[str, Any], strategy: str) -> Round:
-    values = np.array(stored["entrants"], float).reshape(-1, len(FACTORS))
-    if not (1 < len(values) <= ENTRANTS and (np.abs(values - 0.5) <= 0.5).all()):
-        raise ValueError("a round has impossible candidates")
-    so_far = Round(entrants := tuple(map(tuple, values.tolist())))
-    for first, second, verdict, asked in stored["answers"]:
-        answer = Answer(entrants[first], entrants[second], Verdict[verdict.upper()], bool(asked))
+def _round(stored: StoredRound, strategy: str) -> Round:
+    if any(len(genes) != len(FACTORS) for genes in stored.entrants):
+        raise ValueError(Message("a round has impossible candidates"))
+    so_far = Round(entrants := stored.entrants)
+    for first, second, verdict, asked in stored.answers:
+        answer = Answer(entrants[first], entrants[second], Verdict[verdict.upper()], asked)
         if set(STRATEGIES[strategy].pair(so_far) or ()) != set(answer[:2]):
-            raise ValueError("it has an answer that was not asked for")
+            raise ValueError(Message("it has an answer that was not asked for"))
         so_far = Round(entrants, (*so_far.answers, answer))
     return so_far

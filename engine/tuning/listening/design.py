@@ -2,19 +2,21 @@
 
 import random
 import secrets
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import combinations
 from pathlib import Path
 from typing import NamedTuple
 
+from msgspec import Struct
+
 from engine.export.files import ExportSettings, export_all
 from engine.export.mix import Mix
-from engine.formats.files import explain_damage, read_versioned, write_versioned
-from engine.speech.errors import EntonaError, Notify, Progress, ignore, shorten
+from engine.formats.files import explain_damage
+from engine.formats.json_files import JsonFormat
+from engine.speech.errors import EntonaError, Message, Notify, Progress, ignore, shorten
 
-VERSION = 1
 MANIFEST = "test.json"
 MOST_TRIALS, MOST_CHOICES, MOST_CONDITIONS = 2000, 9, 100
 EVEN_LOUDNESS = -23.0  # LUFS
@@ -22,6 +24,20 @@ Trial = tuple[int, ...]
 """The numbers of the sounds that one answer is about."""
 Conditions = Mapping[str, Mapping[str, Mix]]
 """For each thing that is compared, its sound for each item, such as a sentence."""
+
+
+class StoredTest(Struct):
+    id: str
+    kind: str
+    title: str
+    question: str
+    choices: tuple[str, ...]
+    repeats: int
+    conditions: tuple[str, ...]
+    stimuli: tuple[tuple[str, str], ...]
+
+
+_FORMAT = JsonFormat("listening-test", 1, StoredTest)
 
 
 class Kind(NamedTuple):
@@ -138,9 +154,7 @@ def create_test(
     test = ListeningTest(folder, secrets.token_hex(8), design, tuple(conditions), tuple(stimuli))
     files = [(test.sound(i), conditions[name][item]) for i, (name, item) in enumerate(stimuli)]
     export_all(files, ExportSettings(loudness=EVEN_LOUDNESS if even else None), notify, progress)
-    content = {"conditions": test.conditions, "stimuli": [list(each) for each in stimuli]}
-    about = {"id": test.id, **design._asdict(), **content}
-    write_versioned(folder / MANIFEST, "listening-test", VERSION, about)
+    _FORMAT.write(folder / MANIFEST, StoredTest(test.id, *design, test.conditions, test.stimuli))
     return test
 
 
@@ -152,17 +166,10 @@ def load_test(folder: Path) -> ListeningTest:
             folder=folder,
             manifest=MANIFEST,
         )
-    stored = read_versioned(path, "listening-test", VERSION)
+    stored = _FORMAT.read(path)
+    design = Design(stored.kind, stored.title, stored.question, stored.choices, stored.repeats)
+    stimuli = tuple(Stimulus(*row) for row in stored.stimuli)
     with explain_damage(path):
-        kind, title, question = _texts([stored[name] for name in Design._fields[:3]])
-        choices, repeats = _texts(stored["choices"]), int(stored["repeats"])
-        design = Design(kind, title, question, choices, repeats).completed()
-        conditions = _texts(stored["conditions"])
-        stimuli = tuple(Stimulus(*_texts(row)) for row in stored["stimuli"])
-        if {each.condition for each in stimuli} != set(conditions):
-            raise ValueError("its sounds are not those of its conditions")
-        return ListeningTest(folder, str(stored["id"]), design, conditions, stimuli)
-
-
-def _texts(values: Sequence[object]) -> tuple[str, ...]:
-    return tuple(map(str, values))
+        if {each.condition for each in stimuli} != set(stored.conditions):
+            raise ValueError(Message("its sounds are not those of its conditions"))
+        return ListeningTest(folder, stored.id, design.completed(), stored.conditions, stimuli)

@@ -6,12 +6,23 @@ from collections import Counter
 from pathlib import Path
 from typing import NamedTuple
 
+from msgspec import Struct
+
 from engine.formats.cache import digest
-from engine.formats.files import explain_damage, read_versioned, write_versioned
-from engine.speech.errors import EntonaError
+from engine.formats.files import explain_damage
+from engine.formats.json_files import JsonFormat
+from engine.speech.errors import EntonaError, Message
 from engine.tuning.listening.design import ListeningTest, Trial
 
-VERSION = 1
+
+class StoredResponses(Struct):
+    test: str
+    id: str
+    listener: str
+    replies: tuple[tuple[Trial, int], ...]
+
+
+_FORMAT = JsonFormat("listening-results", 1, StoredResponses)
 
 
 class Reply(NamedTuple):
@@ -58,10 +69,8 @@ def sittings(test: ListeningTest) -> list[ListenerResponses]:
 
 
 def save_responses(test: ListeningTest, sitting: ListenerResponses) -> None:
-    replies = [[list(sounds), choice] for sounds, choice in sitting.replies]
-    content = {"test": test.id, "id": sitting.id, "listener": sitting.listener, "replies": replies}
     path = test.folder / "results" / f"{digest(sitting.id)}.json"
-    write_versioned(path, "listening-results", VERSION, content)
+    _FORMAT.write(path, StoredResponses(test.id, *sitting))
 
 
 def import_results(test: ListeningTest, path: Path) -> int:
@@ -74,17 +83,17 @@ def import_results(test: ListeningTest, path: Path) -> int:
 
 
 def _read(test: ListeningTest, path: Path) -> ListenerResponses:
-    stored = read_versioned(path, "listening-results", VERSION)
+    stored = _FORMAT.read(path)
     with explain_damage(path):
-        if stored["test"] != test.id:
+        if stored.test != test.id:
             raise EntonaError(
                 "{path} holds the results of another test, not of {folder}.",
                 path=path,
                 folder=test.folder,
             )
-        replies = tuple(Reply(tuple(map(int, s)), int(choice)) for s, choice in stored["replies"])
-        sitting = ListenerResponses(str(stored["id"]), str(stored["listener"]), replies)
+        replies = tuple(Reply(*row) for row in stored.replies)
+        sitting = ListenerResponses(stored.id, stored.listener, replies)
         choices = range(len(test.design.choices))
         if sitting.heard - Counter(test.trials) or any(r.choice not in choices for r in replies):
-            raise ValueError("it has an answer that the test does not ask for")
+            raise ValueError(Message("it has an answer that the test does not ask for"))
         return sitting

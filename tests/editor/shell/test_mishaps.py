@@ -25,6 +25,7 @@ from engine.document.sources import synthesize
 from engine.formats import files
 from engine.formats.audio import CONTAINERS, write_audio
 from engine.formats.cache import cache_root
+from engine.formats.json_files import JsonFormat
 from engine.project.project_file import load_project, save_project
 from engine.speech.errors import EntonaError, ignore
 from engine.synthesis.unit_selection.voice.build import build_voice
@@ -230,8 +231,9 @@ def test_a_rename_is_tried_again_as_windows_needs(project, monkeypatch):
 
 
 def test_a_file_name_that_is_not_utf8_is_stored_whole(tmp_path):
-    files.write_versioned(tmp_path / "a", "test", 1, {"audio": (name := "caf\udce9.wav")})
-    assert files.read_versioned(tmp_path / "a", "test", 1)["audio"] == name
+    stored = JsonFormat("test", 1, dict[str, str])
+    stored.write(tmp_path / "a", {"audio": (name := "caf\udce9.wav")})
+    assert stored.read(tmp_path / "a")["audio"] == name
 
 
 def test_of_two_windows_the_second_to_save_is_asked(edited, open_window, project, tmp_path):

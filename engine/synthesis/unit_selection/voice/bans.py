@@ -4,17 +4,23 @@ from collections.abc import Iterable
 from functools import lru_cache
 
 import numpy as np
+from msgspec import Struct
 
-from engine.formats.stored_numbers import whole
+from engine.formats.json_files import JsonFormat
+from engine.formats.schemas import Whole
 from engine.speech.arrays import Ints
 from engine.synthesis.unit_selection.voice.own_files import OwnFile
 from engine.synthesis.unit_selection.voice.voice import Unit, Voice
 
+
+class StoredBans(Struct):
+    units: list[tuple[str, Whole, Whole]]  # recording, start and end
+
+
 _FILE = OwnFile(
-    "bans",
-    1,
+    JsonFormat("bans", 1, StoredBans),
     frozenset[Unit](),
-    lambda stored: frozenset(Unit(str(name), whole(a), whole(b)) for name, a, b in stored["units"]),
+    lambda stored: frozenset(Unit(*row) for row in stored.units),
 )
 
 
@@ -23,7 +29,7 @@ def voice_bans(voice: Voice) -> frozenset[Unit]:
 
 
 def save_bans(voice: Voice, bans: Iterable[Unit]) -> None:
-    _FILE.write(voice, {"units": [list(unit) for unit in sorted({unit[:3] for unit in bans})]})
+    _FILE.write(voice, StoredBans(sorted({unit[:3] for unit in bans})))
 
 
 def banned_rows(voice: Voice, more: Iterable[Unit] = ()) -> Ints:

@@ -3,11 +3,18 @@
 from contextlib import suppress
 from pathlib import Path
 
-from engine.formats.files import explain_damage, read_versioned, write_versioned
+from msgspec import Struct
+
+from engine.formats.json_files import JsonFormat
 from engine.speech.errors import EntonaError
 from engine.synthesis.unit_selection.voice.store import MANIFEST, user_voices
 
-VERSION = 1
+
+class StoredBuilds(Struct):
+    voices: list[tuple[str, str]]  # a voice's folder and its corpus's
+
+
+_FORMAT = JsonFormat("builds", 1, StoredBuilds)
 
 
 def voices_built_from(corpus: Path) -> list[Path]:
@@ -26,16 +33,15 @@ def corpus_of(voice: Path) -> Path | None:
 def record_origin(voice: Path, corpus: Path | None) -> None:
     """Record or clear a voice's corpus. The voice works without this, so failures are ignored."""
     voice = voice.resolve()
-    rows = [[str(v), str(c)] for v, c in _origins().items() if v != voice]
-    rows += [[str(voice), str(corpus.resolve())]] if corpus else []
+    rows = [(str(v), str(c)) for v, c in _origins().items() if v != voice]
+    rows += [(str(voice), str(corpus.resolve()))] if corpus else []
     with suppress(EntonaError):
-        write_versioned(_file(), "builds", VERSION, {"voices": rows})
+        _FORMAT.write(_file(), StoredBuilds(rows))
 
 
 def _origins() -> dict[Path, Path]:
-    with suppress(EntonaError), explain_damage(_file()):
-        rows = read_versioned(_file(), "builds", VERSION)["voices"]
-        return {Path(voice): Path(corpus) for voice, corpus in rows}
+    with suppress(EntonaError):
+        return {Path(voice): Path(corpus) for voice, corpus in _FORMAT.read(_file()).voices}
     return {}
 
 

@@ -10,6 +10,7 @@ from typing import Any
 
 import numpy as np
 import platformdirs
+from msgspec import Struct
 from numpy.lib.format import open_memmap
 
 from engine.formats.audio import RATES
@@ -17,12 +18,11 @@ from engine.formats.cache import stamp
 from engine.formats.files import (
     explain_damage,
     explain_os_errors,
-    read_versioned,
     replacing,
-    write_versioned,
 )
+from engine.formats.json_files import JsonFormat
 from engine.formats.resources import VOICES
-from engine.speech.errors import EntonaError, shorten
+from engine.speech.errors import EntonaError, Message, shorten
 from engine.synthesis.unit_selection.voice.contexts import CONTEXT, FURTHEST
 from engine.synthesis.unit_selection.voice.models.bundle import Models
 from engine.synthesis.unit_selection.voice.sounds import inside
@@ -44,6 +44,25 @@ _MODELS = "models"
 _MOST_GAIN = 200  # dB
 _MOST_FRAMES = 2.0**32
 _BUNDLED = VOICES.resolve()
+
+RecordingRow = tuple[str, str, str, float, int]
+
+
+class Manifest(Struct, kw_only=True):
+    """What voice.json holds."""
+
+    version: int = VERSION
+    description: str
+    language: str
+    rate: int
+    phones: tuple[str, ...]
+    index: str = "."
+    habits: Any  # read by `PronunciationPreferences`
+    recordings: tuple[RecordingRow, ...]
+    retired: tuple[RecordingRow, ...] = ()
+
+
+_FORMAT = JsonFormat("voice", VERSION, Manifest)
 
 
 def user_voices() -> Path:
@@ -97,19 +116,18 @@ def _load(folder: Path, _stamp: str) -> Voice:
 
 def read_voice(folder: Path) -> Voice:
     """Read and validate a voice from disk, bypassing the cache of loaded voices."""
-    manifest = read_versioned(inside(folder, MANIFEST), "voice", VERSION)
+    manifest = _FORMAT.read(inside(folder, MANIFEST))
     with explain_damage(folder):
-        language = load_language(manifest["language"])
-        if tuple(manifest["phones"]) != language.phones.symbols[: len(manifest["phones"])]:
-            raise ValueError("its phones are not those of its language")
-        rate = int(manifest["rate"])
-        recordings = _recordings(manifest["recordings"])
-        retired = _recordings(manifest.get("retired", ()))
-        index = manifest.get("index", ".")
+        language = load_language(manifest.language)
+        if manifest.phones != language.phones.symbols[: len(manifest.phones)]:
+            raise ValueError(Message("its phones are not those of its language"))
+        rate, index = manifest.rate, manifest.index
+        recordings = tuple(Recording(*row) for row in manifest.recordings)
+        retired = tuple(Recording(*row) for row in manifest.retired)
         units, contexts, cepstra, marks = (_array(folder, f"{index}/{name}") for name in _ARRAYS)
-        if is_old := manifest["version"] == 1:
+        if is_old := manifest.version == 1:
             contexts, cepstra = upgraded_contexts(contexts), upgraded_cepstra(cepstra)
-        _check(units, contexts, cepstra, rate, len(manifest["phones"]))
+        _check(units, contexts, cepstra, rate, len(manifest.phones))
         _check_recordings(recordings + retired, units, marks)
         models = (
             cached_models(
@@ -119,25 +137,10 @@ def read_voice(folder: Path) -> Voice:
             else Models.read(lambda name: _array(folder, f"{index}/{_MODELS}/{name}"))
         )
         if not models.is_valid(len(units)):
-            raise ValueError("its models do not agree with its index")
-        habits = PronunciationPreferences.from_json(manifest["habits"], language)
-        about = (
-            folder,
-            folder.name,
-            str(manifest["description"]),
-            language,
-            rate,
-            recordings,
-            habits,
-        )
+            raise ValueError(Message("its models do not agree with its index"))
+        habits = PronunciationPreferences.from_json(manifest.habits, language)
+        about = folder, folder.name, manifest.description, language, rate, recordings, habits
         return Voice(*about, units, contexts, cepstra, marks, models, retired)
-
-
-def _recordings(rows: Any) -> tuple[Recording, ...]:
-    return tuple(
-        Recording(str(file), str(text), str(domain), float(gain), int(marks))
-        for file, text, domain, gain, marks in rows
-    )
 
 
 def _array(folder: Path, name: str) -> Any:
@@ -145,7 +148,7 @@ def _array(folder: Path, name: str) -> Any:
         try:
             return np.asarray(open_memmap(path, "r"))
         except (SyntaxError, TokenError) as error:  # numpy reads the header as Python
-            raise ValueError(f"{path.name} is not an array") from error
+            raise ValueError(Message("{name} is not an array", name=path.name)) from error
 
 
 def _check(units: Any, contexts: Any, cepstra: Any, rate: int, phones: int) -> None:
@@ -154,7 +157,7 @@ def _check(units: Any, contexts: Any, cepstra: Any, rate: int, phones: int) -> N
         CONTEXT,
         np.int8,
     ) or rate not in RATES:
-        raise ValueError("its index has the wrong layout")
+        raise ValueError(Message("its index has the wrong layout"))
     if not (
         contexts.shape == units.shape
         and cepstra.shape == (len(units), *SHAPE)
@@ -162,7 +165,7 @@ def _check(units: Any, contexts: Any, cepstra: Any, rate: int, phones: int) -> N
         and max(contexts["to_end"].max(), contexts["from_start"].max()) <= FURTHEST
         and (units["end"] - units["start"]).max() < 60 * rate
     ):
-        raise ValueError("its index does not agree with itself")
+        raise ValueError(Message("its index does not agree with itself"))
 
 
 def _check_recordings(recordings: tuple[Recording, ...], units: Any, marks: Any) -> None:
@@ -175,7 +178,7 @@ def _check_recordings(recordings: tuple[Recording, ...], units: Any, marks: Any)
         and (numbers[0], numbers[-1]) == (0, len(recordings) - 1)
         and (np.diff(numbers) <= 1).all()
     ):
-        raise ValueError("its index does not agree with its recordings")
+        raise ValueError(Message("its index does not agree with its recordings"))
 
 
 def _are_within(values: Any, most: float) -> bool:
@@ -186,7 +189,7 @@ def _are_within(values: Any, most: float) -> bool:
 
 def index_files(folder: Path) -> list[Path]:
     """List the array files of the voice that is in a folder now."""
-    index = str(read_versioned(folder / MANIFEST, "voice", VERSION).get("index", "."))
+    index = _FORMAT.read(folder / MANIFEST).index
     return [*inside(folder, index).glob("*.npy"), *inside(folder, index).glob(f"{_MODELS}/*.npy")]
 
 
@@ -201,22 +204,22 @@ def save_index(voice: Voice, folder: Path) -> None:
     for name, array in arrays.items():
         with replacing(folder / index / f"{name}.npy") as path, path.open("wb") as file:
             np.save(file, array, allow_pickle=False)
-    manifest = {
-        "description": voice.description,
-        "language": voice.language.code,
-        "rate": voice.rate,
-        "phones": voice.language.phones.symbols,
-        "index": index,
-        "habits": voice.habits.as_json(),
-        "recordings": [list(recording) for recording in voice.recordings],
-        "retired": [list(recording) for recording in voice.retired],
-    }
-    write_versioned(folder / MANIFEST, "voice", VERSION, manifest)
+    manifest = Manifest(
+        description=voice.description,
+        language=voice.language.code,
+        rate=voice.rate,
+        phones=voice.language.phones.symbols,
+        index=index,
+        habits=voice.habits.as_json(),
+        recordings=voice.recordings,
+        retired=voice.retired,
+    )
+    _FORMAT.write(folder / MANIFEST, manifest)
 
 
 def remove_old_indexes(folder: Path) -> None:
     """Delete superseded arrays. Those that a loaded voice keeps locked are deleted next time."""
-    current = read_versioned(folder / MANIFEST, "voice", VERSION)["index"]
+    current = _FORMAT.read(folder / MANIFEST).index
     for path in folder.glob("index-" + 16 * "[0-9a-f]"):
         if path.name != current:
             shutil.rmtree(path, ignore_errors=True)
