@@ -1,11 +1,14 @@
-"""Making audio and video files with PyAV, as recorders and converters make them."""
+"""Making audio and video files with PyAV, as recorders and converters do, and opening them."""
 
 import io
 from fractions import Fraction
+from pathlib import Path
 
 import av
 import numpy as np
 import soxr
+
+from engine.formats.audio import AudioSelection, open_audio
 
 RATE = 16_000
 MUXERS = {".m4a": "ipod", ".mkv": "matroska", ".wma": "asf", ".aac": "adts"}
@@ -65,6 +68,24 @@ def encode(path, samples, codec, rate=RATE, **more):
 
 def muxer_of(suffix):
     return MUXERS.get(suffix, suffix[1:])
+
+
+def saved(data, name="recording"):
+    (path := Path(name)).write_bytes(data)
+    return path
+
+
+def opened(path, **selection):
+    notices = []
+    return open_audio(path, notices.append, selection=AudioSelection(**selection)), notices
+
+
+def seconds(sound):
+    return sound.frames / sound.rate
+
+
+def m4a():
+    return encoded("ipod", [sweep()], "aac")
 
 
 def _add_video(container):

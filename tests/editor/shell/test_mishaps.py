@@ -117,7 +117,8 @@ def edits_in(path):
 @posix
 def test_a_kill_while_saving_leaves_the_old_project_and_no_pile(project):
     before = project.read_bytes()
-    code = "from engine.project.project_file import *; save_project(Document(), target)"
+    code = "from engine.document.model import Document\n"
+    code += "from engine.project.project_file import *; save_project(Document(), target)"
     killed_writing(project, code)
     assert project.read_bytes() == before
     [old] = leftovers(project.parent)

@@ -1,7 +1,6 @@
 """Recordings in any format are read whole and on time, or refused with their cause."""
 
 import os
-import shutil
 import struct
 from pathlib import Path
 
@@ -10,45 +9,31 @@ import numpy as np
 import pytest
 import soundfile
 
-import engine
-from engine.corpus.layouts.audio_paths import recordings_in
-from engine.corpus.layouts.discovery import survey
-from engine.document.audio_source import with_selection
-from engine.document.edited_sentence import EditedSentence
-from engine.edits.labels.files import is_as_opened
-from engine.edits.prosody.adjust import Adjustment, adjust
 from engine.formats.audio import (
-    AudioSelection,
-    audio_streams,
     open_audio,
-    reopen_audio,
     sample_rate,
     seconds_in,
 )
 from engine.project.opening import open_document
-from engine.project.project_file import MissingAudioError, load_project, save_project
 from engine.speech.errors import EntonaError, ignore
-from tests.media import RATE, delay_of, encode, encoded, muxer_of, sweep
-from tests.support import FIXTURES, ROOT, fail, samples_of, write
+from tests.media import (
+    RATE,
+    delay_of,
+    encode,
+    encoded,
+    m4a,
+    muxer_of,
+    opened,
+    saved,
+    seconds,
+    sweep,
+)
+from tests.support import FIXTURES, ROOT, fail, write
 
 SWEEP = sweep()
 STEREO = np.column_stack([SWEEP, SWEEP[::-1]])
 LIST = b"LIST" + struct.pack("<I", 14) + b"INFOISFT\2\0\0\0a\0"
 ID3V1 = b"TAG" + bytes(125)
-
-
-def saved(data, name="recording"):
-    (path := Path(name)).write_bytes(data)
-    return path
-
-
-def opened(path, **selection):
-    notices = []
-    return open_audio(path, notices.append, selection=AudioSelection(**selection)), notices
-
-
-def seconds(sound):
-    return sound.frames / sound.rate
 
 
 @pytest.mark.parametrize(
@@ -226,10 +211,6 @@ def test_a_webm_that_is_cut_short_gives_its_start_and_a_warning():
     assert "is cut short" in notices[0]
 
 
-def m4a():
-    return encoded("ipod", [SWEEP], "aac")
-
-
 UNREADABLE = {
     "is empty": lambda: b"",
     "has no audio stream, only video": lambda: encoded("mp4", [], "aac", video=True),
@@ -278,125 +259,9 @@ def test_a_playlist_is_not_followed(text):
         open_audio(path)
 
 
-@pytest.fixture
-def two_streams():
-    """The first stream is 2 s of mono. The second, which is the default, is `STEREO`."""
-    return saved(encoded("matroska", [SWEEP[: 2 * RATE], STEREO], "pcm_f32le", default=2), "a.mkv")
-
-
-def test_the_default_stream_is_read_and_the_others_are_mentioned(two_streams):
-    sound, [notice] = opened(two_streams)
-    assert np.array_equal(sound.samples, STEREO)
-    assert "has 2 audio streams; stream 2 (Track 2, pcm_f32le, 16000 Hz) was read" in notice
-    assert [each.channels for each in audio_streams(two_streams)] == [1, 2]
-    sound, notices = opened(two_streams, stream=1)
-    assert (seconds(sound), notices) == (2, [])
-
-
-def test_render_takes_a_stream_and_a_channel(entona, two_streams):
-    command = "render", two_streams, "-o", "out.wav", "--depth", "float"
-    assert entona(*command, "--stream", 2, "--channel", 2) == (0, "", "")
-    assert np.array_equal(soundfile.read("out.wav", dtype="float32")[0], STEREO[:, 1])
-    assert np.array_equal(engine.render(two_streams, stream=2, channel=1).samples[:, 0], SWEEP)
-    assert "has 2 audio streams, so there is no audio stream 3" in entona(*command, "--stream=3")[2]
-    assert "has only one channel" in entona(*command, "--stream=1", "--channel=2")[2]
-    with pytest.raises(EntonaError, match="only one audio stream"):
-        engine.render("out.wav", stream=2)
-    with pytest.raises(EntonaError, match="counted from 1"):
-        engine.render(two_streams, channel=0)
-    with pytest.raises(EntonaError, match="is not a recording"):
-        engine.render(saved(b"Hello.", "a.txt"), channel=1)
-
-
-def test_a_project_keeps_the_stream_and_channel(two_streams):
-    save_project(open_document(two_streams, fail, selection=AudioSelection(2, 2)), Path("a.entona"))
-    source = load_project(Path("a.entona")).sentences[0].source
-    assert np.array_equal(source.speech.sound.samples[:, 0], STEREO[:, 1])
-    assert is_as_opened(source)
-
-
-@pytest.mark.parametrize(("first", "then", "length"), [(1, 2, 3), (2, 1, 2)])
-def test_edits_survive_a_change_to_a_stream_of_another_length(two_streams, first, then, length):
-    document = open_document(two_streams, fail, selection=AudioSelection(first))
-    [edited] = adjust(document, Adjustment(0, 1, -6)).sentences
-    changed = with_selection(edited, AudioSelection(then, 1), fail, ignore)
-    save_project(document.spliced(0, 1, changed), Path("a.entona"))
-    samples = samples_of(EditedSentence(load_project(Path("a.entona")).sentences[0]))
-    assert len(samples) == length * RATE
-    assert samples[:RATE].std() == pytest.approx(SWEEP.std() / 2, rel=0.02)
-
-
-def test_a_project_made_when_files_were_read_only_as_far_as_their_headers_opens_whole(tmp_path):
-    folder = shutil.copytree(FIXTURES / "project-2-cut-by-header", tmp_path / "copy")
-    document = load_project(folder / "project.entona")
-    for sentence, then in zip(document.sentences, (29_232, 27_200), strict=True):
-        sound, heard = sentence.source.speech.sound, samples_of(EditedSentence(sentence))
-        assert seconds(sound) > 3.9
-        assert sentence.source.speech.labels.segments.edges[-2] == then / RATE
-        # The edit lowered 0.3 to 0.8 s by 6 dB.
-        for start, end, gain in ((0.4, 0.7, 0.5), (1, 1.6, 1), (2, 3.9, 1)):
-            span = round(start * RATE), round(end * RATE)
-            assert heard[slice(*span)] == pytest.approx(gain * sound.read(*span), abs=0.005)
-    assert document.sentences[1].source.speech.labels.words.labels[1:3] == ("Mary", "rolled")
-    save_project(document, folder / "again.entona")
-    assert len(load_project(folder / "again.entona").sentences) == 2
-    encode(folder / "piped.mp3", SWEEP, "libmp3lame")
-    with pytest.raises(MissingAudioError, match="another length"):
-        load_project(folder / "project.entona")
-
-
-def test_a_project_outlives_a_decoder_that_ends_a_little_earlier_or_later():
-    path = saved(m4a())
-    assert reopen_audio(path, RATE, len(SWEEP) + 500).frames == len(SWEEP) + 500
-    assert reopen_audio(path, RATE, len(SWEEP) + 5000) is None
-    assert reopen_audio(write(Path("a.wav"), SWEEP, RATE), RATE, len(SWEEP) + 1) is None
-
-
 def test_the_bundled_voice_is_read_as_libsndfile_reads_it():
     for path in sorted((ROOT / "resources" / "voices").rglob("*.opus"))[::100]:
         samples, rate = soundfile.read(path, dtype="float32", always_2d=True)
         sound = open_audio(path, fail)
         assert sound.rate == rate
         assert np.array_equal(sound.samples, samples)
-
-
-@pytest.fixture
-def folder(tmp_path):
-    (folder := tmp_path / "v1.0").mkdir()
-    for name in ("bare", "memo.M4A", "odd.dat"):
-        (folder / name).write_bytes(m4a())
-    (folder / "broken.mp4").write_bytes(m4a()[:5000])
-    (folder / "notes").write_text("ID3 tags are next.")
-    (folder / "photo.heic").write_bytes(b"\0\0\0\x18ftypheic" + bytes(99))
-    return folder
-
-
-def test_a_folder_stands_for_its_recordings_by_suffix_or_content(entona, folder):
-    names = [path.name for path in recordings_in([folder])]
-    assert names == ["bare", "broken.mp4", "memo.M4A", "odd.dat"]
-    status, _, errors = entona("annotate", folder, "-o", "out")
-    assert (status, len(list(Path("out").glob("*.PitchTier")))) == (1, 3)
-    assert "broken.mp4 is unfinished" in errors
-
-
-def test_of_a_video_and_its_wav_the_wav_is_annotated_and_the_video_named(entona):
-    write(Path("talk.wav"), SWEEP, RATE)
-    saved(encoded("mp4", [SWEEP], "aac", video=True), "talk.mp4")
-    status, _, errors = entona("annotate", ".", "-o", "out")
-    assert (status, "Skipped talk.mp4: talk.wav has the same name" in errors) == (0, True)
-
-
-def test_a_corpus_has_the_same_recordings_and_names_the_unreadable(entona, folder):
-    (folder / "metadata.csv").write_text("bare|Oh.\nbroken.mp4|Oh.\nmemo|Oh.\nodd.dat|Oh.\n")
-    entries, skipped = survey(folder, fail)
-    assert ([entry.audio for entry in entries], skipped) == (recordings_in([folder]), [])
-    assert "broken.mp4 is unfinished" in entona("corpus", "check", folder)[1]
-    assert "broken.mp4 is unfinished" in entona("voice", "build", folder, "-o", "voice")[2]
-
-
-@pytest.mark.parametrize("name", ["a.m4a", "a"])
-def test_labels_open_the_recording_beside_them(recording_file, name):
-    path = saved(encoded("ipod", [sweep(5)], "aac"), name)
-    shutil.copy(recording_file.with_suffix(".TextGrid"), "a.TextGrid")
-    source = open_document(Path("a.TextGrid"), ignore).sentences[0].source
-    assert (source.path, source.text[:4]) == (path.resolve(), "Mary")
