@@ -39,7 +39,7 @@ class Studio:
         self.window = Window()
         self.w = self.window.context
         self.w.settings.play_on_release = self.w.settings.play_on_arrival = False
-        self.w.project.may_discard = lambda: True  # type: ignore[method-assign]
+        self.w.project.saver.may_close = lambda: True  # type: ignore[method-assign]
         self.window.show()
 
     def settle(self) -> None:

@@ -39,12 +39,21 @@ from editor.ui import ask
 from editor.ui.jobs import CancelledError, Job
 from engine.corpus.layouts.corpus_language import save_language
 from engine.document.edited_sentence import EditedSentence
+from engine.document.history import History
 from engine.project.project_file import load_project, save_project
 from engine.speech.errors import EntonaError
 from tests.editor.user import CONTROL, LEFT, PLAIN, SHIFT
 from tests.support import samples_of
 
-REPLACING = ("file.new", "file.open", "file.import", "file.weather", "recent.", "file.quit")
+REPLACING = (
+    "file.close",
+    "file.new",
+    "file.open",
+    "file.import",
+    "file.weather",
+    "recent.",
+    "file.quit",
+)
 SLOW = ("corpus.build", "tuning.regression", "tuning.genetic", "test.new", "transcript.transcribe")
 _ONLY_CANCELLED = ("help.palette", "help.welcome")  # they lead to any command
 _FIELDS = (
@@ -103,8 +112,8 @@ class Monkey:
         self.context.project.add_files([self.folder / "said.wav", self.folder / "cue.srt"])
         self.user.settle()
         save_project(self.session.document, self.folder / "start.entona")
-        self.context.project.path = self.folder / "work.entona"
-        self.session.start("Start", self.session.document)
+        self.session.active.path = self.folder / "work.entona"
+        self.session.active.history = History("Start", self.session.state)
         self.session.choose(1)
 
     def listen(self, monkeypatch):
@@ -155,7 +164,9 @@ class Monkey:
             if step % 250 == 249:
                 print(f"{step + 1} steps, {len(self.faults)} faults", flush=True)
         self.user.settle()
-        while not self.context.project.come_back():
+        documents = self.context.project.documents
+        while others := [each for each in documents.tabs if not each.is_script]:
+            documents.close(others[0])
             self.user.settle()
         self.user.settle()
         while self.session.history.can_undo:
@@ -213,11 +224,11 @@ class Monkey:
         self.user.window.commands.run(command)
 
     def _move_on(self):
-        """Chance alone would seldom change the mode, or come back from a visit."""
+        """Chance alone would seldom change the mode, or return to the script."""
         project, count = self.context.project, len(self.session.document.sentences)
-        if project.visiting and self.random.random() < 0.3:
+        if not self.session.active.is_script and self.random.random() < 0.3:
             self._say("back")
-            project.come_back()
+            project.show_script()
         elif count > 1 and self.random.random() < 0.5:
             self._say("sentence")
             self.session.choose(self.random.randrange(count))
@@ -291,7 +302,7 @@ class Monkey:
     def _keep_small(self):
         session, count = self.session, len(self.session.document.sentences)
         too_long = session.edited and session.edited.span.end > _LONGEST
-        too_few = count < 2 and not self.context.project.visiting and self.random.random() < 0.1
+        too_few = count < 2 and self.session.active.is_script and self.random.random() < 0.1
         if too_long or too_few or count > _MOST_SENTENCES:
             self._say("history")
             session.go_to(self.random.randint(0, session.history.position))

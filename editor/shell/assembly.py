@@ -45,6 +45,7 @@ def _connect(ctx: Context) -> None:
             session.notify(error)
 
     session.changed.connect(view.follow_sentence)
+    session.switching.connect(timeline.cancel_gesture)
     session.selected.connect(timeline.repaint_lanes)
     session.selected.connect(ctx.tabs.refresh)
     view.changed.connect(analyse_in_view)

@@ -11,6 +11,7 @@ from editor.features.measuring.inspector import Inspector
 from editor.features.transcript.controller import TranscriptController
 from editor.shell.actions import Actions
 from editor.shell.assembly import build_context
+from editor.shell.document_tabs import DocumentTabs
 from editor.shell.dropping import receive_drop
 from editor.shell.sidebar import Sidebar
 from editor.shell.status_bar import StatusBar
@@ -41,21 +42,20 @@ class Window(QMainWindow):
         ctx.session.noticed.connect(self.toast.say)
         ctx.session.acted.connect(self.toast.hide)
         ctx.view.hovered.connect(self.status.show_hover)
-        ctx.project.changed.connect(self._show_title)
+        ctx.project.documents.changed.connect(self._show_title)
         self._show_title()
         ctx.timeline.setFocus()
         for notice in notices:
             ctx.session.notify(notice)
 
     def _columns(self) -> QSplitter:
-        ctx, side = self.context, QWidget()
-        column = QVBoxLayout(side)
-        column.setContentsMargins(0, 0, 0, 0)
-        column.setSpacing(0)
-        column.addWidget(ctx.part(Inspector))
-        column.addWidget(ctx.tabs, 1)
+        ctx = self.context
+        middle = _column(
+            ctx.add_part(DocumentTabs(ctx.session, ctx.project.documents)), ctx.timeline
+        )
+        side = _column(ctx.part(Inspector), ctx.tabs)
         splitter = QSplitter(handleWidth=1, childrenCollapsible=False)
-        for widget in (sides := Sidebar(ctx), ctx.timeline, side):
+        for widget in (sides := Sidebar(ctx), middle, side):
             splitter.addWidget(widget)
         splitter.setStretchFactor(1, 1)
         splitter.setSizes([200, 800, 276])
@@ -79,11 +79,17 @@ class Window(QMainWindow):
 
     def closeEvent(self, event: QCloseEvent) -> None:
         ctx = self.context
-        ctx.project.leaving.emit()
+        ctx.session.leaving.emit()
+        documents = ctx.project.documents
         if ctx.project.in_corpus and ctx.session.jobs.busy:  # a correction is on its way
-            ctx.project.after_edits(lambda: QTimer.singleShot(0, self.close))
+            ctx.session.after_edits(lambda: QTimer.singleShot(0, self.close))
             event.ignore()
-        elif ctx.project.come_back() and self._may_interrupt() and ctx.project.may_discard():
+        elif (
+            # Corrections come first, because saving them may start a voice build.
+            documents.may_close(each for each in documents.tabs if not each.is_script)
+            and self._may_interrupt()
+            and documents.may_close(each for each in documents.tabs if each.is_script)
+        ):
             ctx.close()
         else:
             event.ignore()
@@ -100,6 +106,15 @@ class Window(QMainWindow):
         return not unfinished or bool(
             ask.choice(self, tr("Quit now?"), " ".join(unfinished), tr("Quit"))
         )
+
+
+def _column(top: QWidget, rest: QWidget) -> QWidget:
+    column = QVBoxLayout(widget := QWidget())
+    column.setContentsMargins(0, 0, 0, 0)
+    column.setSpacing(0)
+    column.addWidget(top)
+    column.addWidget(rest, 1)
+    return widget
 
 
 def _widen(splitter: QSplitter) -> None:

@@ -1,35 +1,37 @@
 """Reading documents in the background, and asking where recordings have gone."""
 
-from collections.abc import Callable
-from dataclasses import replace
+from collections.abc import Callable, Mapping
+from functools import partial
 from pathlib import Path
 from typing import NamedTuple
 
 from PySide6.QtWidgets import QWidget
 
-from editor.state.project_saving import checksum_of
+from editor.state.saving import checksum_of
 from editor.state.session import Session
 from editor.ui import ask
 from editor.ui.jobs import Job
 from editor.ui.settings import Settings
 from editor.ui.translation import tr
-from engine.document.model import Document, RecordedSource, Sentence
+from engine.corpus.layouts.discovery import Entry
+from engine.document.model import Document, Sentence
 from engine.document.sources import synthesize
-from engine.edits.labels.opening import align_on_opening, is_slow_to_align
-from engine.edits.labels.realign import needs_alignment
-from engine.project.opening import is_transcript, open_document, recording_beside
+from engine.project.for_editing import open_for_editing
+from engine.project.opening import is_transcript, recording_beside
 from engine.project.project_file import SUFFIX, MissingAudioError
 from engine.script.reading import SUFFIXES as SCRIPT_SUFFIXES
 from engine.speech.errors import EntonaError, Progress
+from engine.speech.tiers import Labels
 from engine.synthesis.unit_selection.voice.store import DEFAULT_VOICE, load_voice
 
 EXAMPLE = "Good morning, and welcome to the speech editor."
 
 
 class Loaded(NamedTuple):
-    """A loaded document, its project file's checksum, and whether a recording was relocated."""
+    """What `Opened` holds, the project file's checksum, and whether a recording was relocated."""
 
     document: Document
+    checked_labels: Labels | None
     checksum: str
     relocated: bool
 
@@ -37,37 +39,39 @@ class Loaded(NamedTuple):
 class Loader:
     """Reads documents in the background, and asks the user to locate missing recordings."""
 
-    def __init__(self, session: Session, settings: Settings, window: QWidget) -> None:
+    def __init__(
+        self, session: Session, settings: Settings, window: QWidget, folder: Callable[[], Path]
+    ) -> None:
         self._session, self._settings, self._window = session, settings, window
+        self._folder = folder  # where the search for a missing recording starts
 
     def read(
-        self, path: Path, progress: Progress, locate: Callable[[Path], Path] = Path
-    ) -> Document:
-        document = open_document(
-            path,
+        self,
+        file: Path | Entry,
+        progress: Progress,
+        language: str = "",
+        found: Mapping[Path, Path] | None = None,
+    ) -> Loaded:
+        """Read a file on this thread. `found` maps the old paths of recordings to new ones."""
+        path, places = _path_of(file), found or {}
+
+        def locate(named: Path) -> Path:
+            neighbours = (each.with_name(named.name) for each in (*places.values(), path))
+            return places.get(named) or next(
+                (p for p in (named, *neighbours) if p.is_file()), named
+            )
+
+        # Taken first, so that a change during the reading counts as a later one.
+        checksum = checksum_of(path) if path.suffix.lower() == SUFFIX else ""
+        opened = open_for_editing(
+            file,
             self._session.notify,
             progress,
             voice=self._settings.voice,
-            align=False,
+            language=language or self._settings.language,
             locate=locate,
         )
-        if path.suffix.lower() != SUFFIX:
-            document = Document(tuple(self._aligned(each, progress) for each in document.sentences))
-        for source in (sentence.source for sentence in document.sentences[:1]):
-            acoustics = source.speech.acoustics
-            if isinstance(source, RecordedSource):
-                acoustics.voicing(0)  # the first view is whole when it appears
-        return document
-
-    def _aligned(self, sentence: Sentence, progress: Progress) -> Sentence:
-        """Align a short recording. `TranscriptController` aligns a long one after it is shown."""
-        source = sentence.source
-        if not isinstance(source, RecordedSource) or is_slow_to_align(source):
-            return sentence
-        if not needs_alignment(source):
-            return sentence
-        language, notify = self._settings.language, self._session.notify
-        return replace(sentence, source=align_on_opening(source, language, notify, progress))
+        return Loaded(*opened, checksum, bool(places))
 
     def meant_by(self, path: Path) -> Path | None:
         """Return the recording if `path` is its transcript, and otherwise `path`; None to cancel.
@@ -88,32 +92,26 @@ class Loader:
 
     def load(
         self,
-        path: Path,
-        folder: Path,
+        file: Path | Entry,
         done: Callable[[Loaded], object],
-        found: dict[Path, Path] | None = None,
-    ) -> None:
-        """Load a file, asking for lost recordings from `folder`. `found` maps old paths to new."""
-        places = found or {}
+        failed: Callable[[EntonaError], object] | None = None,
+        language: str = "",
+        found: Mapping[Path, Path] | None = None,
+    ) -> Job[Loaded]:
+        """Read a file once pending edits are applied, and return the job that does it."""
 
-        def locate(named: Path) -> Path:
-            neighbours = (each.with_name(named.name) for each in (*places.values(), path))
-            return places.get(named) or next(
-                (p for p in (named, *neighbours) if p.is_file()), named
-            )
-
-        def work(progress: Progress) -> Loaded:
-            # Taken first, so that a change during the reading counts as a later one.
-            checksum = checksum_of(path) if path.suffix.lower() == SUFFIX else ""
-            return Loaded(self.read(path, progress, locate), checksum, bool(places))
-
-        def failed(error: EntonaError) -> None:
-            if isinstance(error, MissingAudioError) and (place := self._ask_where(error, folder)):
-                self.load(path, folder, done, {**places, error.path: place})
+        def ask_or_fail(error: EntonaError) -> None:
+            if isinstance(error, MissingAudioError) and (place := self._ask_where(error)):
+                self.load(file, done, failed, language, {**(found or {}), error.path: place})
             else:
-                self._session.notify(error)
+                (failed or self._session.notify)(error)
 
-        self._session.jobs.add(Job(tr("Opening {name}", name=path.name), work, done, failed))
+        title = tr("Opening {name}", name=_path_of(file).name)
+        job = Job(
+            title, partial(self.read, file, language=language, found=found), done, ask_or_fail
+        )
+        self._session.jobs.add(job)
+        return job
 
     def load_example(self, done: Callable[[Document], object]) -> None:
         def work(_: Progress) -> Document:
@@ -124,7 +122,7 @@ class Loader:
 
         self._session.jobs.add(Job(tr("Starting"), work, done))
 
-    def _ask_where(self, error: MissingAudioError, folder: Path) -> Path | None:
+    def _ask_where(self, error: MissingAudioError) -> Path | None:
         question = tr(
             "The recording “{name}” {problem}.", name=error.path.name, problem=error.problem
         )
@@ -134,5 +132,11 @@ class Loader:
             tr("It was in {folder}.", folder=error.path.parent),
             tr("Find It…"),
         ):
-            return ask.recording(self._window, tr("Find {name}", name=error.path.name), folder)
+            return ask.recording(
+                self._window, tr("Find {name}", name=error.path.name), self._folder()
+            )
         return None
+
+
+def _path_of(file: Path | Entry) -> Path:
+    return file.audio if isinstance(file, Entry) else file

@@ -3,7 +3,6 @@
 import os
 import secrets
 import threading
-from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
@@ -11,7 +10,10 @@ from typing import NamedTuple
 
 import platformdirs
 from PySide6.QtCore import QLockFile, QObject, QTimer
+from PySide6.QtWidgets import QWidget
 
+from editor.state.open_document import OpenDocument
+from editor.ui import ask
 from editor.ui.jobs import Job, JobQueue
 from editor.ui.translation import tr
 from engine.document.model import Document
@@ -31,10 +33,6 @@ class Draft(NamedTuple):
     document: Document
     origin: Path | None
     checksum: str
-
-
-Drafts = tuple[Draft | None, Draft | None]
-"""The script's draft, and the draft of a recording that is being visited."""
 
 
 @dataclass(frozen=True)
@@ -103,16 +101,31 @@ class RecoveryCopy:
         self.lock.unlock()
 
 
-class Autosaver(QObject):
-    """Keeps a recovery copy of each of the `drafts` that exists."""
+def ask_to_recover(window: QWidget) -> list[RecoveryCopy]:
+    """Ask about each copy that an editor left behind, and return those to be recovered."""
+    wanted = []
+    for copy in list(iter(RecoveryCopy.abandoned, None)):
+        name = copy.origin.stem if copy.origin else tr("Untitled")
+        detail = tr("Entona ended before your changes to “{name}” were saved.", name=name)
+        answers = tr("Recover"), tr("Discard")
+        answer = ask.choice(window, tr("Recover your work?"), detail, *answers, cancel=tr("Later"))
+        if answer == tr("Recover"):
+            wanted.append(copy)
+        else:
+            copy.discard() if answer else copy.lock.unlock()
+    return wanted
 
-    def __init__(self, parent: QObject, drafts: Callable[[], Drafts]) -> None:
+
+class Autosaver(QObject):
+    """Keeps a recovery copy of each of the open `documents` that is unsaved."""
+
+    def __init__(self, parent: QObject, documents: list[OpenDocument]) -> None:
         super().__init__(parent)
         self.jobs = JobQueue(self, latest_only=True)
-        self._drafts = drafts
-        self._copies = RecoveryCopy.new(), RecoveryCopy.new()
-        self._wanted: Drafts = (None, None)
-        self._written: Drafts = self._wanted
+        self._documents = documents
+        self._copies: dict[OpenDocument, RecoveryCopy] = {}
+        self._wanted: dict[OpenDocument, Draft] = {}
+        self._written = self._wanted
         self._writing = threading.Lock()
         self._timer = QTimer(self, singleShot=True, interval=_DELAY)
         self._timer.timeout.connect(self.save)
@@ -131,24 +144,32 @@ class Autosaver(QObject):
             self._timer.stop()
             self._wanted = self._drafts()
         self._write()
-        return any(self._wanted)
+        return bool(self._wanted)
 
-    def take_over(self, copy: RecoveryCopy) -> None:
-        """Use a recovered copy as the script's copy, leaving it as it is until the next change."""
+    def take_over(self, document: OpenDocument, copy: RecoveryCopy) -> None:
+        """Keep the copy that an open document was recovered from as that document's own."""
         with self._writing:
-            self._copies[0].discard()
-            self._copies, self._written = (copy, self._copies[1]), self._wanted
+            self._copies[document], self._wanted = copy, self._drafts()
 
     def close(self) -> None:
         self._timer.stop()
         self.jobs.close()
-        for copy in self._copies:
+        for copy in self._copies.values():
             copy.discard()
+
+    def _drafts(self) -> dict[OpenDocument, Draft]:
+        return {
+            each: Draft(each.labels.up_to_date(each.document), each.path, each.checksum)
+            for each in self._documents
+            if each.unsaved
+        }
 
     def _write(self) -> None:
         """Write the latest drafts, so that a job that runs late cannot bring back older work."""
         with self._writing:
             if (wanted := self._wanted) is not self._written:
-                for copy, draft in zip(self._copies, wanted, strict=True):
-                    copy.write(draft) if draft else copy.discard()
+                for document in self._copies.keys() - wanted.keys():
+                    self._copies.pop(document).discard()
+                for document, draft in wanted.items():
+                    self._copies.setdefault(document, RecoveryCopy.new()).write(draft)
                 self._written = wanted

@@ -1,100 +1,57 @@
-"""What is being edited: the document with its history, and the place in it where the user is."""
+"""Editing the active document: selecting, committing edits, and undoing them."""
 
 import logging
 from collections.abc import Callable
-from dataclasses import replace
-from typing import NamedTuple
 from weakref import WeakKeyDictionary
 
 import numpy as np
 from PySide6.QtCore import QObject, Signal
 
+from editor.state.open_document import NOWHERE, OpenDocument, State
 from editor.ui.jobs import Job, JobQueue
 from editor.ui.translation import tr, translated
 from engine.document.edited_sentence import EditedSentence, synthesized_source
 from engine.document.history import History
-from engine.document.model import Document, RecordedSource, Sentence, Source, SynthesizedSource
+from engine.document.model import Document, Source, SynthesizedSource
 from engine.edits.prosody.transplant import Reference
-from engine.edits.reanchor import follow_times
 from engine.edits.units.units import span_of, units_in
-from engine.speech.errors import EntonaError, Progress
+from engine.speech.errors import EntonaError, Progress, ignore
 from engine.speech.tiers import Span
 
 _log = logging.getLogger(__name__)
-NOWHERE = Span(0, 0)
 _SLIVER = 0.001  # seconds; what rounding leaves of a selection that was cut
 Edit = Callable[[EditedSentence, Span], EditedSentence]
 
 
-class State(NamedTuple):
-    """A document, the `current` sentence and its selected `span`, which is a cursor if empty.
-
-    `chosen` holds the selected sentences when there are several. In Labels mode a recording is
-    shown without its prosody edits, in its own time, and edits change its source.
-    """
-
-    document: Document
-    current: int = 0
-    span: Span = NOWHERE
-    chosen: tuple[int, ...] = ()
-    labels_mode: bool = False
-
-    @property
-    def labelling(self) -> bool:
-        """Whether Labels mode applies. It does only to recordings, which have labels to fix."""
-        return self._is_labelled(self.current)
-
-    def shown(self, index: int) -> Sentence:
-        sentence = self.document.sentences[index]
-        return (
-            Sentence(sentence.source) if self._is_labelled(index) and sentence.edits else sentence
-        )
-
-    def stored(self, index: int, edited: EditedSentence) -> Sentence:
-        """Return the sentence to store for an edited take. This is the inverse of `shown`."""
-        sentence = self.document.sentences[index]
-        if self._is_labelled(index) and sentence.edits:
-            return follow_times(EditedSentence(sentence), edited.sentence.source).sentence
-        return (
-            replace(sentence, source=edited.sentence.source)
-            if self._is_labelled(index)
-            else edited.sentence
-        )
-
-    def _is_labelled(self, index: int) -> bool:
-        sentences = self.document.sentences[index : index + 1]
-        return self.labels_mode and any(isinstance(s.source, RecordedSource) for s in sentences)
-
-    def targets(self) -> list[tuple[int, EditedSentence, Span]]:
-        """List what a command edits: the chosen sentences, the selection, or the whole sentence."""
-        indices = self.chosen or ((self.current,) if self.document.sentences else ())
-        sentences = [(index, EditedSentence(self.shown(index))) for index in indices]
-        selected = self.span.length and not self.chosen
-        return [
-            (index, edited, self.span if selected else edited.span) for index, edited in sentences
-        ]
-
-
 class Session(QObject):
-    """Holds the document being edited, its undo history, the selection and the mode."""
+    """Edits the `active` document, and tells the widgets what has changed."""
 
     changed = Signal()  # the shown sentence changed, even during a drag
-    committed = Signal()  # the document or its history changed
+    committed = Signal()  # the document or its history changed, or another is active
     selected = Signal()
     span_edited = Signal(object)  # with the span that has just changed
     noticed = Signal(str)
     labels_saved = Signal(object)  # with the recording whose label files were written
     acted = Signal()  # the user has gone on to something else
+    leaving = Signal()  # asks text fields to commit what is being typed
+    switching = Signal()  # another document is about to become the active one
 
     def __init__(self, parent: QObject | None = None) -> None:
         super().__init__(parent)
-        self.state = State(Document())
-        self.history = History(tr("New"), self.state)
+        self.active = OpenDocument.empty()
         self.edited: EditedSentence | None = None
         self.references: WeakKeyDictionary[Source, Reference] = WeakKeyDictionary()
         self.jobs = JobQueue(self)
         self.jobs.noticed.connect(self.noticed)
         self._moves = 0  # how often the user has moved the selection
+
+    @property
+    def state(self) -> State:
+        return self.active.state
+
+    @property
+    def history(self) -> History[State]:
+        return self.active.history
 
     @property
     def document(self) -> Document:
@@ -113,20 +70,24 @@ class Session(QObject):
         _log.log(logging.WARNING if isinstance(message, EntonaError) else logging.INFO, message)
         self.noticed.emit(translated(message))
 
-    def start(self, name: str, document: Document) -> None:
-        self.history = History(name, State(document, labels_mode=self.state.labels_mode))
-        self._show(self.history.state)
-
-    def resume(self, history: History[State], state: State) -> None:
-        """Switch to another document's history and state, and cancel pending edits."""
+    def show(self, document: OpenDocument) -> None:
+        """Make another document the active one. Jobs meant for the old one are dropped."""
         self.jobs.cancel()
-        self.history = history
-        self._show(state)
+        self.switching.emit()
+        self.active = document
+        self._show(document.state)
+
+    def after_edits(self, then: Callable[[], object]) -> None:
+        """Commit what is being typed, and call `then` once all pending edits are applied."""
+        self.leaving.emit()
+        if self.jobs.busy:
+            self.jobs.add(Job(tr("Finishing"), ignore, lambda _: then()))
+        else:
+            then()
 
     def amend(self, document: Document) -> None:
         """Replace the document with no undo step, for a change that the user did not make."""
-        state, history = self.state._replace(document=document), self.history
-        history.steps[history.position] = history.steps[history.position]._replace(state=state)
+        self.active.rewrite_step(state := self.state._replace(document=document))
         self._show(state)
 
     def select(self, span: Span) -> None:
@@ -136,15 +97,8 @@ class Session(QObject):
 
     def choose(self, current: int, chosen: tuple[int, ...] = ()) -> None:
         span = self.span if current == self.state.current else NOWHERE
-        self._move(
-            State(
-                self.document,
-                current,
-                span,
-                chosen if len(chosen) > 1 else (),
-                self.state.labels_mode,
-            )
-        )
+        chosen = chosen if len(chosen) > 1 else ()
+        self._move(self.state._replace(current=current, span=span, chosen=chosen))
 
     def set_mode(self, *, labels: bool) -> None:
         """Switch between Labels and Prosody mode, keeping the same sound selected."""
@@ -168,7 +122,7 @@ class Session(QObject):
         self._show(state)
 
     def preview(self, edited: EditedSentence | None) -> None:
-        """Show an uncommitted take, as during a drag, or with None the document again."""
+        """Show an uncommitted sentence, as during a drag, or with None the document again."""
         self.edited = edited or self._edited_sentence(self.state)
         self.changed.emit()
 
@@ -180,11 +134,7 @@ class Session(QObject):
             self.span_edited.emit(heard)
 
     def commit(self, name: str, state: State) -> None:
-        step = self.history.steps[self.history.position]
-        if self.state.current == state.current:  # so that undoing brings the selection back
-            self.history.steps[self.history.position] = step._replace(state=self.state)
-        self.history.push(name, state)
-        self._show(state)
+        self._show(self.active.push(name, state))
 
     def edit(self, name: str, edit: Edit, span: Span | None = None) -> None:
         """Apply `edit` to each target, or to `span`, in the background and as one step."""
@@ -228,7 +178,9 @@ class Session(QObject):
                 raise _dropped(name)
             same_shape = len(state.document.sentences) == len(base.document.sentences)
             stays = moves != self._moves and same_shape
-            self.commit(name, self.state._replace(document=state.document) if stays else state)
+            if stays:
+                state = self.state._replace(document=state.document, transcript=state.transcript)
+            self.commit(name, state)
             if heard and self.edited and not (stays or state.labelling):
                 self.span_edited.emit(self.span if self.span.length else self.edited.span)
 
@@ -237,7 +189,7 @@ class Session(QObject):
     def _move(self, state: State) -> None:
         self._moves += 1
         self.acted.emit()
-        other_sentence, self.state = state.current != self.state.current, state
+        other_sentence, self.active.state = state.current != self.state.current, state
         if other_sentence:
             self.preview(None)
         self.selected.emit()
@@ -245,7 +197,7 @@ class Session(QObject):
     def _show(self, state: State) -> None:
         self.edited = self._edited_sentence(state)
         span = Span(*np.clip(state.span, *self.edited.span).tolist()) if self.edited else NOWHERE
-        self.state = state._replace(span=span)
+        self.active.state = state._replace(span=span)
         self.committed.emit()
         self.changed.emit()
         self.selected.emit()

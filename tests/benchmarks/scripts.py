@@ -56,7 +56,7 @@ if __name__ == "__main__":
 
         window = Window()
         window.context.settings.play_on_release = False
-        window.context.project.may_discard = lambda: True
+        window.context.project.saver.may_close = lambda: True
         window.show()
         timed(window, lambda: window.context.project.begin(None))
         print("| Sentences | Opening text | Opening a project | An edit | Export | Peak memory |")

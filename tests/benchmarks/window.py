@@ -195,7 +195,7 @@ def an_hour(bench, recording, scratch):
     maker.join()
     w = bench.w
     opened = time.perf_counter()
-    w.project.may_discard = lambda: True
+    w.project.saver.may_close = lambda: True
     w.project.open(scratch / "hour.wav")
     bench.until(lambda: w.edited.span.end > 3000)
     print(f"An hour: waveform after {time.perf_counter() - opened:.1f} s")

@@ -1,4 +1,4 @@
-"""The corpus workbench. The script and its history are kept while a corpus is shown."""
+"""The corpus workbench, which connects the parts that work on the open corpus."""
 
 from collections.abc import Callable
 from functools import partial
@@ -38,6 +38,7 @@ class Workbench(QObject):
         super().__init__(project)
         view = timeline.view
         self._project, self._timeline, self._session = project, timeline, view.session
+        self._documents = project.documents
         self.panel = CorpusPanel(view)
         self.bar = TranscriptBar(view, lambda: self.corpus.language if self.corpus else None)
         self.file_controller = CorpusFileController(view.session, project, timeline)
@@ -56,7 +57,7 @@ class Workbench(QObject):
         session.labels_saved.connect(self._after_saving)
         session.committed.connect(self._show_transcript)
         for put_in in (self._timeline.label_editor.commit, self.bar.put_in, panel.put_in):
-            self._project.leaving.connect(put_in)
+            session.leaving.connect(put_in)
         self.file_controller.arrived.connect(self._show_file)
         self.checker.found.connect(panel.refresh)
         self.checker.found.connect(self.navigator.explain)
@@ -85,24 +86,27 @@ class Workbench(QObject):
 
         def done(contents: Contents) -> None:
             language = language_for(folder, settings, self._timeline, notify)
-            if language and self._leave():
+            if language and self._documents.close_corpus_file():
                 settings.remember(folder)
-                self._take_up(Corpus(folder, language, contents), then)
+                self._start_on(Corpus(folder, language, contents), then)
 
         def read() -> None:
             job = Job(tr("Opening the corpus"), lambda _: read_contents(folder, notify), done)
-            if not (self.corpus and self.corpus.folder == folder) or self._leave():
+            if (
+                not (self.corpus and self.corpus.folder == folder)
+                or self._documents.close_corpus_file()
+            ):
                 self._session.jobs.add(job)
 
-        self._project.after_edits(read)
+        self._session.after_edits(read)
 
     def close_corpus(self) -> None:
         def close() -> None:
-            if self._leave():
+            if self._documents.close_corpus_file():
                 self.checker.stop()
                 self._set_corpus(None)
 
-        self._project.after_edits(close)
+        self._session.after_edits(close)
 
     def show_corpus(self, then: Callable[[], object] = lambda: None) -> None:
         """Show the file that was last shown, or else the first that has not been reviewed."""
@@ -117,10 +121,11 @@ class Workbench(QObject):
         start = partial(self.voices.build, self.opened, output, description)
 
         def save_and_start() -> None:
-            if not self._project.in_corpus or self._project.may_leave():
+            tab = self._documents.corpus_file
+            if tab is None or self._documents.may_close([tab]):
                 self.reviews.jobs.add(Job(tr("Saving progress"), ignore, lambda _: start()))
 
-        self._project.after_edits(save_and_start)
+        self._session.after_edits(save_and_start)
 
     def go_to_source(self, voice: Voice, piece: Unit) -> bool:
         """Show the unit in the voice's corpus. Return False if that corpus is unavailable."""
@@ -178,23 +183,19 @@ class Workbench(QObject):
             if (
                 approved
                 and self.opened.is_writable
-                and not self._project.labels.save(every=True, quietly=True)
+                and not self._project.saver.save_labels(every=True, quietly=True)
             ):
                 return
             self.review(file, file.review._replace(status=status))
             self.navigator.step(page, 1)
 
-        self._project.after_edits(go_on)
+        self._session.after_edits(go_on)
 
     def close(self) -> None:
         self.panel.put_in()
         self.reviews.close()
 
-    def _leave(self) -> bool:
-        """Return to the script. Return False if the user chooses to stay with unsaved work."""
-        return not self._project.in_corpus or self._project.come_back()
-
-    def _take_up(self, corpus: Corpus, then: Callable[[Corpus], object] | None) -> None:
+    def _start_on(self, corpus: Corpus, then: Callable[[Corpus], object] | None) -> None:
         again = self.corpus is not None and self.corpus.folder == corpus.folder
         last = (
             corpus.files.get(self.file_controller.file.key)
@@ -229,13 +230,13 @@ class Workbench(QObject):
         self._timeline.view.tool = Tool.SELECT
         self.panel.show_file(self.file_controller.file)
         self.bar.box.setEnabled(self.file_controller.source is not None)
-        self.bar.show_text(self.file_controller.transcript, anew=True)
+        self.bar.show_text(self._session.state.transcript, anew=True)
         self.navigator.explain()
 
     def _show_transcript(self) -> None:
         self.bar.setVisible(self._project.in_corpus)
         if self._project.in_corpus:
-            self.bar.show_text(self.file_controller.transcript)
+            self.bar.show_text(self._session.state.transcript)
 
     def _after_saving(self, source: RecordedSource) -> None:
         """Update the saved recording's corpus file, even if it was opened in the script."""

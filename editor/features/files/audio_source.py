@@ -4,7 +4,7 @@ from PySide6.QtWidgets import QWidget
 
 from editor.commands.command import Command, sentence
 from editor.commands.context import Context
-from editor.state.session import State
+from editor.state.open_document import State
 from editor.ui import ask
 from editor.ui.translation import tr
 from engine.document.audio_source import with_selection
@@ -78,7 +78,7 @@ def is_own_recording(ctx: Context) -> bool:
     return (
         sentence(ctx)
         and isinstance(ctx.edited.sentence.source, RecordedSource)
-        and not ctx.project.visiting
+        and ctx.session.active.is_script
     )
 
 

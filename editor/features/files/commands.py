@@ -11,6 +11,7 @@ from editor.commands.context import Context
 from editor.commands.exporting import announce_export, export_in_background
 from editor.features.files import audio_source
 from editor.features.files.export_dialog import ExportForm
+from editor.state.open_document import OpenDocument
 from editor.timeline.figure import export_figure
 from editor.ui import ask
 from editor.ui.translation import tr
@@ -20,9 +21,9 @@ from engine.formats.files import replacing
 from engine.formats.resources import WEATHER
 
 
-def open_file(ctx: Context) -> None:
+def open_file(ctx: Context, *, new_tab: bool = False) -> None:
     for path in ask.files_to_open(ctx.window, tr("Open"), ctx.project.folder, many=False):
-        ctx.project.open(path)
+        ctx.project.open(path, new_tab=new_tab)
 
 
 def import_script(ctx: Context) -> None:
@@ -43,7 +44,24 @@ def open_example(ctx: Context) -> None:
 
 def save(ctx: Context) -> None:
     ctx.timeline.label_editor.commit()
-    ctx.project.after_edits(ctx.project.save) if ctx.project.in_corpus else ctx.project.save()
+    saver = ctx.project.saver
+    ctx.session.after_edits(saver.save) if ctx.project.in_corpus else saver.save()
+
+
+def new_tab(ctx: Context) -> None:
+    ctx.project.documents.add(OpenDocument.empty())
+
+
+def close_tab(ctx: Context) -> None:
+    ctx.session.after_edits(partial(ctx.project.documents.close, ctx.session.active))
+
+
+def step_tab(direction: int, ctx: Context) -> None:
+    ctx.project.documents.step(direction)
+
+
+def several_tabs(ctx: Context) -> bool:
+    return len(ctx.project.documents.tabs) > 1
 
 
 def add_files(ctx: Context) -> None:
@@ -108,6 +126,14 @@ MENU = Menu(
     [
         Command("file.new", tr("New"), lambda ctx: ctx.project.new(), "Ctrl+N", always),
         Command("file.open", tr("Open…"), open_file, "Ctrl+O", always, "folder-open-outline"),
+        Command("file.new-tab", tr("New Tab"), new_tab, "Ctrl+Alt+N", always),
+        Command(
+            "file.open-tab",
+            tr("Open in New Tab…"),
+            partial(open_file, new_tab=True),
+            "Ctrl+Alt+T",
+            always,
+        ),
         Command("file.import", tr("Import Script…"), import_script, needs=always),
         Menu(tr("Open Recent"), recent_files),
         Command("file.weather", tr("Open Weather Example"), open_example, needs=always),
@@ -118,7 +144,7 @@ MENU = Menu(
         Command(
             "file.save-as",
             tr("Save As…"),
-            lambda ctx: ctx.project.save_as(),
+            lambda ctx: ctx.project.saver.save_as(),
             "Ctrl+Shift+S",
             always,
         ),
@@ -128,6 +154,15 @@ MENU = Menu(
         Command("file.table", tr("Export Phone Table…"), export_table),
         Command("file.figure", tr("Export Figure…"), export_view),
         None,
+        Command("file.next-tab", tr("Next Tab"), partial(step_tab, 1), "Ctrl+Tab", several_tabs),
+        Command(
+            "file.previous-tab",
+            tr("Previous Tab"),
+            partial(step_tab, -1),
+            "Ctrl+Shift+Tab",
+            several_tabs,
+        ),
+        Command("file.close", tr("Close Tab"), close_tab, "Ctrl+W", always),
         Command("file.quit", tr("Quit"), lambda ctx: ctx.window.close(), "Ctrl+Q", always),
     ],
 )

@@ -195,7 +195,7 @@ MENU = Menu(
         Command(
             "labels.save",
             tr("Save Label Files"),
-            lambda ctx: ctx.project.labels.save(every=True),
+            lambda ctx: ctx.project.saver.save_labels(every=True),
             needs=always,
         ),
     ],

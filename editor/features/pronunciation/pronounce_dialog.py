@@ -15,7 +15,8 @@ from PySide6.QtWidgets import (
 )
 
 from editor.playback.player import Player
-from editor.state.session import Session, State
+from editor.state.open_document import State
+from editor.state.session import Session
 from editor.ui import ask
 from editor.ui.jobs import Job, JobQueue
 from editor.ui.translation import tr

@@ -32,7 +32,7 @@ def record_corpus(ctx: Context) -> None:
     find_device("input", ctx.settings.input_device)  # with no microphone, say so before the form
     form = DesignForm(ctx.window, _usual_folder(ctx), ctx.settings.language, ctx.session.notify)
     # A corpus's file is left first, so that its labels are never saved beside a later take.
-    if form.ask() and (not ctx.project.in_corpus or ctx.project.come_back()):
+    if form.ask() and ctx.project.documents.close_corpus_file():
         ctx.settings.prompter_folder = str(form.destination)
         ctx.save_settings()
         _prompt(ctx, form.destination)

@@ -7,7 +7,7 @@ from editor.commands.context import Context
 from editor.features.script.face_panel import FacePanel
 from editor.features.script.panel import ScriptPanel
 from editor.features.script.reword_dialog import RewordForm
-from editor.state.session import State
+from editor.state.open_document import State
 from editor.ui.translation import tr
 from engine.document.edited_sentence import EditedSentence
 from engine.document.model import Document
@@ -17,7 +17,7 @@ from engine.speech.errors import EntonaError, Progress
 
 
 def in_script(ctx: Context) -> bool:
-    return ctx.session.edited is not None and not ctx.project.visiting
+    return ctx.session.edited is not None and ctx.session.active.is_script
 
 
 def type_text(ctx: Context) -> None:

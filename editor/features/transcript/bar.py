@@ -53,7 +53,7 @@ class AlignmentBar(QFrame):
 
     def _refresh(self) -> None:
         edited = self._session.edited
-        source = edited.sentence.source if edited and not self._project.visiting else None
+        source = edited.sentence.source if edited and self._session.active.is_script else None
         note, buttons = self._state(source) if isinstance(source, RecordedSource) else ("", [])
         self.note.setText(note)
         for button in (self.align, self.choose, self.transcribe, self.check, self.cancel):

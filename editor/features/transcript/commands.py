@@ -8,7 +8,7 @@ from editor.commands.command import Command, Menu, recorded_sentence
 from editor.commands.context import Context
 from editor.features.transcript.controller import TranscriptController
 from editor.features.transcript.doubts_panel import DoubtsPanel
-from editor.state.session import State
+from editor.state.open_document import State
 from editor.ui import ask
 from editor.ui.translation import tr
 from engine.alignment.speakers.by_voice import MOST_SPEAKERS

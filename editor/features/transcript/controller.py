@@ -123,12 +123,12 @@ class TranscriptController(QObject):
         for step, sound, found in results:
             if sound in sources:
                 self._apply(step, sound, found)
-            elif self._project.visiting:  # its document will be back
+            elif self._project.documents.has_sound(sound):  # it waits for its tab to be shown
                 self._results.append((step, sound, found))
-        if self._project.visiting:
-            return
-        if self.sound and self.sound not in sources and self.jobs.running:
+        if self.sound and self.jobs.running and not self._project.documents.has_sound(self.sound):
             self.jobs.running.cancelled.set()
+        if not self._session.active.is_script:
+            return
         for sound, source in sources.items():
             if sound not in self._seen:
                 self._seen.add(sound)

@@ -8,6 +8,7 @@ from editor.commands.command import Command, Condition, Menu, Run, always, selec
 from editor.commands.context import Context
 from editor.features.units.bans_dialog import BansForm
 from editor.features.units.panel import UnitsPanel
+from editor.features.units.source_recording_bar import SourceRecordingBar
 from editor.state.unit_edits import ban_from_voice, edit_source, edit_units, set_join_options
 from editor.ui import ask
 from editor.ui.names import join_summary
@@ -213,9 +214,9 @@ MENU = Menu(
         Command(
             "units.back",
             tr("Back to Script"),
-            lambda ctx: ctx.project.come_back(),
+            lambda ctx: ctx.part(SourceRecordingBar).go_back(),
             "Shift+G",
-            lambda ctx: ctx.project.visiting,
+            lambda ctx: not ctx.session.active.is_script,
         ),
     ],
 )

@@ -1,16 +1,17 @@
 """Going to the recording that a unit is cut from, and the bar that leads back to the script."""
 
+from functools import partial
+from weakref import WeakKeyDictionary
+
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QFrame, QHBoxLayout, QPushButton
 
+from editor.state.loading import Loaded
+from editor.state.open_document import OpenDocument, Role, State
 from editor.state.project import Project
 from editor.timeline.view import Tool, View
-from editor.ui.jobs import Job
 from editor.ui.translation import tr
 from editor.ui.widgets import plain_label
-from engine.document.model import RecordedSource
-from engine.edits.labels.opening import open_recording
-from engine.speech.errors import Progress
 from engine.speech.tiers import Span
 from engine.synthesis.unit_selection.voice.sources import source_of
 from engine.synthesis.unit_selection.voice.store import is_bundled
@@ -28,44 +29,61 @@ class SourceRecordingBar(QFrame):
         super().__init__()
         self._project, self._view = project, view
         self._tool = view.tool
+        self._notes: WeakKeyDictionary[OpenDocument, str] = WeakKeyDictionary()
         self.note = plain_label(wrap=True)
         self.back = QPushButton(tr("Back to Script"))
         self.back.setFocusPolicy(Qt.FocusPolicy.NoFocus)
-        self.back.clicked.connect(project.come_back)
+        self.back.clicked.connect(self.go_back)
         self.setProperty("role", "banner")
         row = QHBoxLayout(self)
         row.setContentsMargins(10, 4, 6, 4)
         row.addWidget(self.note, 1)
         row.addWidget(self.back)
         self.hide()
-        view.session.selected.connect(self._notice_return)
+        view.session.committed.connect(self._follow_document)
 
     def go_to(self, voice: Voice, piece: Unit) -> None:
-        session, view = self._view.session, self._view
-        (path, span), language = source_of(voice, piece), voice.language.code
+        """Open the unit's recording in a tab, or switch to it, and select the unit."""
+        view, documents = self._view, self._project.documents
+        path, span = source_of(voice, piece)
 
-        def work(progress: Progress) -> RecordedSource:
-            return open_recording(path, session.notify, progress, language=language)
-
-        def done(source: RecordedSource) -> None:
-            self._tool, view.tool = view.tool, Tool.SELECT
-            self._project.visit(source)
-            session.select(span)
+        def select() -> None:
+            view.session.set_mode(labels=True)
+            view.session.select(span)
             view.show(Span(span.start - _AROUND, span.end + _AROUND))
+
+        def done(loaded: Loaded) -> None:
+            step, state = (
+                tr("Open {name}", name=path.name),
+                State(loaded.document, labels_mode=True),
+            )
+            document = OpenDocument(step, state, path, Role.UNIT_SOURCE)
             place = tr(
                 "{recording} in the voice “{name}”.", recording=piece.recording, name=voice.name
             )
-            self.note.setText(f"{place} {_caution(voice)}")
-            self.show()
-            self.moved.emit()
+            self._notes[document] = f"{place} {_caution(voice)}"
+            documents.add(document, select)
 
-        session.jobs.add(Job(tr("Opening {name}", name=path.name), work, done))
+        if (found := documents.find(path)) and found in self._notes:
+            documents.switch_to(found, select)
+        else:
+            self._project.loader.load(path, done, language=voice.language.code)
 
-    def _notice_return(self) -> None:
-        """Hide the bar once the recording is left, as by opening a file or typing text."""
-        if not self.isHidden() and (self._project.in_corpus or not self._project.visiting):
-            self.hide()
-            self._view.tool = self._tool
+    def go_back(self) -> None:
+        """Return to the script, and close the tab that is left if it is a source recording."""
+        session = self._view.session
+        if session.active in self._notes:
+            session.after_edits(partial(self._project.documents.close, session.active))
+        else:
+            self._project.show_script()
+
+    def _follow_document(self) -> None:
+        """Show the bar, and use the Select tool, for as long as a source recording is active."""
+        view, note = self._view, self._notes.get(self._view.session.active, "")
+        self.note.setText(note)
+        if bool(note) == self.isHidden():
+            self._tool, view.tool = view.tool, Tool.SELECT if note else self._tool
+            self.setVisible(bool(note))
             self.moved.emit()
 
 

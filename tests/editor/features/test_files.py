@@ -66,7 +66,7 @@ def test_it_asks_before_losing_work(user, tmp_path):
 
 
 def test_a_save_that_fails_keeps_the_window_open(user, tmp_path):
-    user.context.project.path = tmp_path / "file" / "p.entona"
+    user.session.active.path = tmp_path / "file" / "p.entona"
     (tmp_path / "file").touch()
     with user.answering(press("Save")):
         assert not user.window.close()

@@ -201,7 +201,7 @@ def test_a_visit_loses_neither_corrections_nor_the_script(user, tmp_path):
     user.keys("G")
     labels = source(user).path.with_suffix(".TextGrid")
     correct_a_label(user)
-    user.context.project.autosave()
+    user.context.project.autosaver.save()
     user.settle()
     copies = [load_project(path) for path in recovery_folder().glob("*.entona")]
     assert sorted(len(copy.sentences) for copy in copies) == [1, 2]

@@ -190,7 +190,7 @@ def test_a_full_disk_keeps_the_project_and_its_recovery_copy(edited, project):
     [copy], before = recovery_folder().glob("*.entona"), project.read_bytes()
     with disk_full_at(len(before) // 2):
         edited.keys("Ctrl+Shift+Down", "Ctrl+S")
-        edited.context.project.autosave()
+        edited.context.project.autosaver.save()
         edited.settle()
     assert any(notice.startswith(f"Cannot write {project}") for notice in edited.notices)
     assert edited.notices[-1].startswith("Autosave failed")
@@ -323,7 +323,7 @@ def meet_a_fault(user, monkeypatch):
 
 def test_a_fault_saves_a_recovery_copy_and_says_so(edited, monkeypatch):
     # So that only the fault can have written it.
-    monkeypatch.setattr(edited.context.project.autosaves, "add", ignore)
+    monkeypatch.setattr(edited.context.project.autosaver.jobs, "add", ignore)
     edited.keys("Ctrl+Shift+Down")
     assert "A recovery copy of your work was saved" in meet_a_fault(edited, monkeypatch)
     assert [edits_in(path) for path in recovery_folder().glob("*.entona")] == [["pitch", "energy"]]

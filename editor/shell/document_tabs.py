@@ -1,0 +1,49 @@
+"""The row of tabs above the timeline, one for each open document."""
+
+import html
+from functools import partial
+
+from PySide6.QtCore import QSignalBlocker, Qt
+from PySide6.QtWidgets import QTabBar
+
+from editor.state.documents import OpenDocuments
+from editor.state.session import Session
+from editor.ui.translation import tr
+from editor.ui.widgets import literal
+
+
+class DocumentTabs(QTabBar):
+    """Shows each document's name and whether it is unsaved. Hidden while there is only one."""
+
+    def __init__(self, session: Session, documents: OpenDocuments) -> None:
+        super().__init__(drawBase=False, expanding=False, tabsClosable=True, autoHide=True)
+        self._session, self._documents = session, documents
+        self.setAccessibleName(tr("Open documents"))
+        self.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+        self.setElideMode(Qt.TextElideMode.ElideMiddle)
+        self.currentChanged.connect(self._switch)
+        self.tabCloseRequested.connect(self._close)
+        documents.changed.connect(self._refresh)
+        self._refresh()
+
+    def _switch(self, index: int) -> None:
+        self._documents.switch_to(self._documents.tabs[index])
+        self._refresh()  # the switch may have to wait for an edit
+
+    def _close(self, index: int) -> None:
+        self._session.after_edits(partial(self._documents.close, self._documents.tabs[index]))
+
+    def _refresh(self) -> None:
+        documents = self._documents.tabs
+        with QSignalBlocker(self):
+            while self.count() > len(documents):
+                self.removeTab(self.count() - 1)
+            for index, document in enumerate(documents):
+                title = literal(document.name) + " •" * document.unsaved
+                if index == self.count():
+                    self.addTab(title)
+                elif title != self.tabText(index):
+                    self.setTabText(index, title)
+                path = html.escape(str(document.file or document.name))
+                self.setTabToolTip(index, f"<nobr>{path}</nobr>")
+            self.setCurrentIndex(documents.index(self._session.active))
