@@ -43,8 +43,8 @@ def own_cache(tmp_path_factory):
 
 @pytest.fixture(autouse=True)
 def own_folders(tmp_path, monkeypatch):
-    """No test reads or writes the user's settings, voices or recovery copies."""
-    for kind in ("config", "data", "state", "documents"):
+    """No test reads or writes the user's settings, voices, log or recovery copies."""
+    for kind in ("config", "data", "state", "log", "documents"):
         folder = tmp_path / "home" / kind
         monkeypatch.setattr(f"platformdirs.user_{kind}_path", lambda *_, f=folder, **__: f)
         monkeypatch.setenv(f"XDG_{kind.upper()}_HOME", str(folder))

@@ -1,9 +1,10 @@
 """The Help menu."""
 
-from PySide6.QtWidgets import QMessageBox
+from PySide6.QtWidgets import QApplication, QMessageBox
 
 from editor.commands.command import Command, Menu, always
 from editor.commands.context import Context
+from editor.shell.log_file import problem_report
 from editor.shell.welcome import Welcome
 from editor.ui.translation import tr
 
@@ -21,6 +22,16 @@ def welcome(ctx: Context) -> None:
     if dialog.exec():
         ctx.command_wanted.emit(dialog.chosen)
     dialog.deleteLater()
+
+
+def report_problem(ctx: Context) -> None:
+    QApplication.clipboard().setText(problem_report())
+    ctx.session.notify(
+        tr(
+            "Copied the versions and the end of the log. Paste them into your report; "
+            "they may name your files."
+        )
+    )
 
 
 def about(ctx: Context) -> None:
@@ -48,6 +59,7 @@ MENU = Menu(
             always,
         ),
         Command("help.welcome", tr("Welcome…"), welcome, needs=always),
+        Command("help.report", tr("Report a Problem"), report_problem, needs=always),
         Command("help.about", tr("About Entona"), about, needs=always),
     ],
 )

@@ -1,5 +1,6 @@
 """Starting the window, or saying in a sentence why it cannot start."""
 
+import logging
 import os
 import signal
 import sys
@@ -8,6 +9,7 @@ from pathlib import Path
 from types import TracebackType
 from typing import TYPE_CHECKING
 
+from editor.shell.log_file import log_qt_messages, start_log
 from editor.ui.translation import tr
 from engine.speech.errors import EntonaError
 
@@ -17,12 +19,15 @@ if TYPE_CHECKING:
     from editor.shell.window import Window
 
 _STILL_WORKS = "`entona say` and `entona render` work without one."
+_log = logging.getLogger(__name__)
 
 
 def launch(path: Path | None) -> None:
     if path and not (path.is_file() or path.is_dir()):
         raise EntonaError(f"There is no file or folder {path}.")
     application = start_qt()
+    start_log()
+    log_qt_messages()
     from editor.ui.settings import chosen_language
     from editor.ui.translation import install_language
 
@@ -94,15 +99,17 @@ def _report_bug(
     window: "Window", kind: type[BaseException], error: BaseException, trace: TracebackType | None
 ) -> None:
     if isinstance(error, EntonaError):  # such as a recording that is damaged while it is drawn
-        window.context.session.notify(str(error))
+        window.context.session.notify(error)
         return
     traceback.print_exception(kind, error, trace)
+    _log.error("Uncaught exception", exc_info=(kind, error, trace))
     try:
         kept = window.context.project.rescue()
         saved, clean = tr("A recovery copy of your work was saved."), tr("Nothing is unsaved.")
         outcome = saved if kept else clean
     except Exception:
         traceback.print_exc()
+        _log.exception("No recovery copy was saved")
         outcome = tr("No recovery copy could be saved, so save your work now.")
     fault = tr("Entona met a fault of its own ({kind}).", kind=kind.__name__)
     window.context.session.notify(f"{fault} {outcome}")

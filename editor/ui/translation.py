@@ -27,7 +27,7 @@ def tr(text: str, sense: str = "", /, **values: object) -> str:
     template: str = qt.QCoreApplication.translate("", text, sense or None) if qt else text
     for name, value in values.items():
         if isinstance(value, Message | EntonaError):
-            values[name] = translated(value)
+            values[name] = Message(translated(value))
     return template.format(**values) if values else template
 
 
@@ -35,9 +35,9 @@ def translated(message: str | EntonaError) -> str:
     """Translate an error or a notice of the engine, and the messages among its values."""
     if isinstance(message, EntonaError):
         return one_line(translated(message.message))
-    if isinstance(message, Message):
+    if isinstance(message, Message) and message.values:
         return tr(message.template, **message.values)
-    return tr(message)
+    return tr(message) if message.isprintable() else message  # Qt cannot look up a damaged name
 
 
 def counted(count: int, one: str, many: str, **values: object) -> str:

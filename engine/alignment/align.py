@@ -25,7 +25,7 @@ from engine.alignment.matching import (
 )
 from engine.speech.arrays import Floats, runs_of
 from engine.speech.audio import Excerpt, Sound
-from engine.speech.errors import Progress, ignore, part_of
+from engine.speech.errors import Message, Progress, ignore, part_of
 from engine.speech.phones import PAUSE, Manner, Phone, manner_of
 from engine.speech.tiers import Span
 from engine.speech.utterance import Segment
@@ -81,7 +81,7 @@ def align(
     """
     heard = analyse_frames(sound, part_of(progress, 0, 0.05))
     if len(heard.features) > 100 and not heard.is_loud.any():
-        raise TranscriptMismatchError(", which holds no speech")
+        raise TranscriptMismatchError(Message(", which holds no speech"))
     # A short word on its own may have fewer frames than its models have states.
     repeats = 2 if len(heard.features) < _BRIEF else 1
     if repeats > 1:

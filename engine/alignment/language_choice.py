@@ -22,13 +22,15 @@ def choose_language(
     if asked:
         notify(
             Message(
-                "The transcript seems to be in {name}, but is aligned as {name2}.",
-                name=found.name,
-                name2=expected.name,
+                "The transcript seems to be in {found}, but is aligned as {expected}.",
+                found=Message(found.name),
+                expected=Message(expected.name),
             )
         )
         return expected
-    notify(Message("The transcript is in {name}, and is aligned as such.", name=found.name))
+    notify(
+        Message("The transcript is in {name}, and is aligned as such.", name=Message(found.name))
+    )
     return found
 
 

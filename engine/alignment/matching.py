@@ -28,7 +28,9 @@ class TranscriptMismatchError(EntonaError):
     """The text is plainly not that of the sound."""
 
     def __init__(self, detail: str = "") -> None:
-        super().__init__(f"The transcript does not match the sound{detail}; correct the text.")
+        super().__init__(
+            "The transcript does not match the sound{detail}; correct the text.", detail=detail
+        )
 
 
 class _Break(NamedTuple):

@@ -55,7 +55,7 @@ def align_recording(
     chosen = choose_language(transcript, notify, asked=language, usual=usual_language)
     is_named = sum(map(bool, transcript.speakers)) > 1
     if speakers > 1 and is_named:
-        notify("The transcript names its speakers, so they are not told apart by voice.")
+        notify(Message("The transcript names its speakers, so they are not told apart by voice."))
     if speakers < 2 or is_named:
         labels = label_from_transcript(sound, transcript, chosen, notify, progress)
         return Labelled(labels, transcript, chosen.code)
@@ -142,7 +142,9 @@ def _transcribe_voice(
     if not heard.language:
         raise EntonaError("Entona cannot pronounce the language that was heard; name one.")
     if not language and heard.language != "en":
-        notify(Message("The speech is in {name}.", name=load_language(heard.language).name))
+        notify(
+            Message("The speech is in {name}.", name=Message(load_language(heard.language).name))
+        )
     turns = tuple(turn._replace(speaker=name) for turn in heard.turns)
     return align_recording(
         sound,

@@ -16,7 +16,7 @@ from engine.text.user_dictionary import user_dictionary
 
 Found = TypeVar("Found")
 
-_VERSION = 6  # raised whenever the analysis, or the shape of what is kept, changes
+_VERSION = 7  # raised whenever the analysis, or the shape of what is kept, changes
 
 
 class _CacheSlot(NamedTuple):
@@ -89,9 +89,9 @@ def _attempt(find: Callable[[Entry], Found], entry: Entry) -> Found | EntonaErro
         return find(entry)
     except EntonaError as error:
         transient = isinstance(error, _TransientError) or isinstance(error.__cause__, OSError)
-        return (_TransientError if transient else EntonaError)(str(error))
+        return (_TransientError if transient else EntonaError)(error.message)
     except Exception as error:  # whatever one recording does, the others go on
-        return _TransientError(f"Its analysis failed ({error!r}).")
+        return _TransientError("Its analysis failed ({error}).", error=repr(error))
 
 
 @lru_cache(8)

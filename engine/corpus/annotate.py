@@ -143,9 +143,9 @@ def _try_annotate(
             )
         return Outcome(audio, notices, "", _annotate(audio, options, notices.append, progress))
     except EntonaError as error:
-        return Outcome(audio, notices, str(error))
+        return Outcome(audio, notices, error.message)
     except Exception as error:  # whatever one recording does, the others go on
-        return Outcome(audio, notices, f"Its analysis failed ({error!r}).")
+        return Outcome(audio, notices, Message("Its analysis failed ({error}).", error=repr(error)))
 
 
 def _annotate(

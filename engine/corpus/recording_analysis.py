@@ -24,7 +24,7 @@ from engine.formats.labels.annotations import Marks
 from engine.formats.labels.sidecars import MARK_SUFFIXES, SidecarFiles, read_sidecars, text_beside
 from engine.formats.labels.transcripts.notes import NOTE
 from engine.speech.arrays import Floats
-from engine.speech.errors import EntonaError, ignore
+from engine.speech.errors import EntonaError, Message, ignore
 from engine.speech.mismatches import Mismatch, mismatches_in, with_mismatches
 from engine.speech.tiers import Labels, Span
 from engine.speech.utterance import Utterance
@@ -98,12 +98,21 @@ def _analyse_recording(entry: Entry, language: Language, realign: bool) -> Recor
     text = _text_of_words(labels, entry.text) if is_ours else entry.text
     written = read_words(text, language, notices.append)
     if (speakers := len(labels.word_tiers) or _speakers_beside(entry)) > 1:
-        notices.append(f"It has {speakers} speakers, and a voice that is built from it mixes them.")
+        notices.append(
+            Message(
+                "It has {speakers} speakers, and a voice that is built from it mixes them.",
+                speakers=speakers,
+            )
+        )
     adopted, fault = None, ""
     try:
         adopted = adopt_labels(sound, labels, written, language)
     except EntonaError as error:
-        fault = f"The labels in {files.labels[0][0].name} were not used: {error}."
+        fault = Message(
+            "The labels in {name} were not used: {error}.",
+            name=files.labels[0][0].name,
+            error=error,
+        )
         notices.append(fault)
     utterance, phones, notes, mismatches = adopted or align_text(sound, written, language)
     note_spans = [note.span for note in notes]

@@ -25,7 +25,7 @@ from engine.formats.tables import Cell, write_csv
 from engine.speech.arrays import Floats, Ints
 from engine.speech.audio import Audio
 from engine.speech.curve import hertz
-from engine.speech.errors import EntonaError, Message, Notify, Progress, ignore
+from engine.speech.errors import EntonaError, Message, Notify, Progress, SkippedNotice, ignore
 from engine.text.language import Language
 
 PAUSE_SIGN = "_"
@@ -94,12 +94,27 @@ class CorpusStats:
         low, middle, high = np.percentile(pitch, [5, 50, 95]) if len(pitch) else [np.nan] * 3
         return {
             "Recordings": f"{len(self.recordings):,}",
-            "Length": f"{seconds.sum() / 60:.1f} minutes, {speech / 60:.1f} of speech",
-            "Phones": f"{spoken.sum():,}, {spoken.sum() / speech:.1f} a second",
-            "Missing phones": " ".join(lacking) or "none",
-            "Diphones": f"{len(counts):,} of the {self.diphones.size - 1:,} pairs of phones; "
-            f"{(counts < RARE).sum():,} have under {RARE} examples",
-            "F0": f"{middle:.0f} Hz, mostly {low:.0f} to {high:.0f}" if len(pitch) else "none",
+            "Length": Message(
+                "{minutes:.1f} minutes, {speech:.1f} of speech",
+                minutes=seconds.sum() / 60,
+                speech=speech / 60,
+            ),
+            "Phones": Message(
+                "{count:,}, {rate:.1f} a second", count=spoken.sum(), rate=spoken.sum() / speech
+            ),
+            "Missing phones": " ".join(lacking) or Message("none"),
+            "Diphones": Message(
+                "{count:,} of the {pairs:,} pairs of phones; {rare:,} have under {few} examples",
+                count=len(counts),
+                pairs=self.diphones.size - 1,
+                rare=(counts < RARE).sum(),
+                few=RARE,
+            ),
+            "F0": Message(
+                "{middle:.0f} Hz, mostly {low:.0f} to {high:.0f}", middle=middle, low=low, high=high
+            )
+            if len(pitch)
+            else Message("none"),
         }
 
     def write_phones(self, path: Path) -> None:
@@ -148,7 +163,7 @@ def corpus_stats(
     recordings = {}
     for done, (entry, found) in enumerate(zip(entries, results, strict=True), 1):
         if isinstance(found, EntonaError):
-            notify(Message("Skipped {name}: {found}", name=entry.name, found=found))
+            notify(SkippedNotice("Skipped {name}: {reason}", name=entry.name, reason=found))
         else:
             recordings[entry.name] = found
         progress(done / len(entries))

@@ -5,17 +5,17 @@ from typing import NamedTuple
 from xml.etree.ElementTree import Element, TreeBuilder, tostring
 from xml.parsers import expat
 
-from engine.speech.errors import EntonaError
+from engine.speech.errors import EntonaError, Message
 
 DEEPEST, MOST_ELEMENTS = 100, 200_000
 _FORBIDDEN = re.compile("[\0-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 _TAG = re.compile("<[^<>]*+>")
 _VALUE_OR_SPACE = re.compile("(\"[^\"]*+\"|'[^']*+')|\xa0")
 _HINTS = {
-    "token": "write & as &amp; and < as &lt;",
-    "entity": "write the character itself, not a name such as &nbsp;",
-    "syntax": "put all of it inside <speak> and </speak>",
-    "junk": "put all of it inside <speak> and </speak>",
+    "token": Message("write & as &amp; and < as &lt;"),
+    "entity": Message("write the character itself, not a name such as &nbsp;"),
+    "syntax": Message("put all of it inside <speak> and </speak>"),
+    "junk": Message("put all of it inside <speak> and </speak>"),
 }
 
 
@@ -34,7 +34,12 @@ def parse_markup(text: str, name: str) -> Markup:
     skipped, depth = text[: len(text) - len(text.lstrip())].count("\n"), 0
 
     def place(line: int, column: int) -> str:
-        return f"{name}, line {line + skipped}, column {column + 1}"
+        return Message(
+            "{name}, line {line}, column {column}",
+            name=name,
+            line=line + skipped,
+            column=column + 1,
+        )
 
     def here() -> str:
         return place(parser.CurrentLineNumber, parser.CurrentColumnNumber)
@@ -43,8 +48,8 @@ def parse_markup(text: str, name: str) -> Markup:
         nonlocal depth
         if (depth := depth + 1) > DEEPEST or len(places) >= MOST_ELEMENTS:
             raise EntonaError(
-                "{here}: the limits are {most_elements:,} elements, nested {deepest} deep.",
-                here=here(),
+                "{place}: the limits are {most_elements:,} elements, nested {deepest} deep.",
+                place=here(),
                 most_elements=MOST_ELEMENTS,
                 deepest=DEEPEST,
             )
@@ -56,7 +61,7 @@ def parse_markup(text: str, name: str) -> Markup:
         builder.end(tag)
 
     def refuse(*_: object) -> None:
-        raise EntonaError("{here}: entities are not read; write their text in full.", here=here())
+        raise EntonaError("{place}: entities are not read; write their text in full.", place=here())
 
     parser.StartElementHandler, parser.EndElementHandler = start, end
     parser.CharacterDataHandler, parser.CommentHandler = builder.data, builder.comment
@@ -65,7 +70,7 @@ def parse_markup(text: str, name: str) -> Markup:
         parser.Parse(_with_plain_spaces(text).lstrip().encode(errors="replace").decode(), True)
     except expat.ExpatError as error:
         cause = expat.ErrorString(error.code).replace("not well-formed ", "").strip("()")
-        cure = next((cure for word, cure in _HINTS.items() if word in cause), "mend it")
+        cure = next((cure for word, cure in _HINTS.items() if word in cause), Message("mend it"))
         raise EntonaError(
             "{place}: this is not well-formed XML ({cause}); {cure}.",
             place=place(error.lineno, error.offset),

@@ -27,7 +27,7 @@ def read_pls(path: Path, text: str, notify: Notify) -> tuple[str, list[Dictionar
     others: list[DictionaryRow] = []
     lexemes = list(_children(root, "lexeme"))
     for number, lexeme in enumerate(lexemes, 1):
-        place = f"lexeme {number}"
+        place = Message("lexeme {number}", number=number)
         words = [_text(each) for each in _children(lexeme, "grapheme")]
         ways = list(_children(lexeme, "phoneme", "alias"))
         if not (words and ways):
@@ -58,9 +58,9 @@ def read_pls(path: Path, text: str, notify: Notify) -> tuple[str, list[Dictionar
     if roles := [number for number, each in enumerate(lexemes, 1) if each.get("role")]:
         notify(
             Message(
-                "{path}, lexeme {roles}: roles are not kept, so a word is always said one way.",
+                "{path}, lexeme {number}: roles are not kept, so a word is always said one way.",
                 path=path,
-                roles=roles[0],
+                number=roles[0],
             )
         )
     return root.get(_LANGUAGE, ""), preferred + others

@@ -90,11 +90,11 @@ def _records(
     except csv.Error as error:
         if "limit" in str(error):
             raise EntonaError(
-                "{name}, line {line}: a cell is over the limit of {field_size_limit:,} "
+                "{name}, line {line}: a cell is over the limit of {limit:,} "
                 "characters, or its quotation mark is not closed.",
                 name=name,
                 line=line,
-                field_size_limit=csv.field_size_limit(),
+                limit=csv.field_size_limit(),
             ) from error
         raise EntonaError(
             "{name}, line {line}: a quotation mark is not closed; inside a cell, double it.",

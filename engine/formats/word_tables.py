@@ -46,7 +46,8 @@ def read_table(path: Path, text: str, notify: Notify) -> list[DictionaryRow]:
         named = {name: cells[at] for at, name in columns.items() if at < len(cells)}
         extra += [(number, cell) for at, cell in enumerate(cells) if cell and at not in columns]
         if any(named.values()):
-            rows.append(DictionaryRow(**{"word": "", **named, "place": f"line {number}"}))
+            place = Message("line {line}", line=number)
+            rows.append(DictionaryRow(**{"word": "", **named, "place": place}))
     if extra:
         number, cell = extra[0]
         notify(

@@ -24,6 +24,14 @@ class Message(str):
         message.template, message.values = template, values
         return message
 
+    def __format__(self, spec: str) -> str:
+        """As `{error:lower}`, a sentence continues another, and so loses its capital."""
+        return self[:1].lower() + self[1:] if spec == "lower" else super().__format__(spec)
+
+
+class SkippedNotice(Message):
+    """A notice that a recording, or a file of labels that saving may replace, was not read."""
+
 
 class EntonaError(Exception):
     """A fault in the input or the environment, with one sentence for the user as its `message`."""
@@ -50,6 +58,11 @@ def joined(parts: Iterable[object], separator: str = " ") -> Message:
     """Several messages as one, each of which can still be translated."""
     values = {f"part{index}": part for index, part in enumerate(parts)}
     return Message(separator.join(f"{{{name}}}" for name in values), **values)
+
+
+def and_more(others: int) -> str:
+    """The words that follow the first of several things, or "" if there are no `others`."""
+    return Message(" and {count} more", count=others) if others > 0 else ""
 
 
 class EntonaWarning(UserWarning):

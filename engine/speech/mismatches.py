@@ -8,6 +8,7 @@ from collections.abc import Iterable
 from enum import StrEnum
 from typing import NamedTuple
 
+from engine.speech.errors import Message
 from engine.speech.tiers import Interval, IntervalTier, Labels, Span, Tier
 
 DOUBTS_TIER = "doubts"
@@ -40,11 +41,28 @@ class Mismatch(NamedTuple):
 
     @property
     def message(self) -> str:
+        place = _translatable(self.place)
         if self.kind is MismatchKind.UNWRITTEN:
-            return f"{self.span.length:.1f} s of sound is not in the transcript, {self.place}."
+            return Message(
+                "{length:.1f} s of sound is not in the transcript, {place}.",
+                length=self.span.length,
+                place=place,
+            )
         if self.kind is MismatchKind.UNSAID:
-            return f"Written but not heard: {self.place}."
-        return f"The sound does not match {self.place}."
+            return Message("Written but not heard: {place}.", place=place)
+        return Message("The sound does not match {place}.", place=place)
+
+
+def _translatable(place: str) -> str:
+    """A mismatch's place as a message. It is always in English in the label that stores it."""
+    if found := re.fullmatch(r"(.*), line (\d+)", place, re.S):
+        return Message("{place}, line {line}", place=_translatable(found[1]), line=found[2])
+    if found := re.fullmatch(r"(“.*”) \(([\d,]+) words\)", place, re.S):
+        return Message("{quote} ({count} words)", quote=found[1], count=found[2])
+    side, _, quote = place.partition(" ")
+    if side == "after":
+        return Message("after {quote}", quote=quote)
+    return Message("before {quote}", quote=quote) if side == "before" else place
 
 
 def mismatches_in(labels: Labels) -> list[Mismatch]:

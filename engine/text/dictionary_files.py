@@ -19,11 +19,12 @@ def import_entries(path: Path, language: Language, notify: Notify) -> list[Entry
         code, rows = read_pls(path, text, notify)
         if code and code.lower().replace("_", "-").partition("-")[0] != language.base:
             raise EntonaError(
-                "{path} is for the language “{code}”, not {code2}; import it into that language’s "
+                "{path} is for the language “{code}”, not {expected}; "
+                "import it into that language’s "
                 "dictionary.",
                 path=path,
                 code=shorten(code),
-                code2=language.code,
+                expected=language.code,
             )
     else:
         rows = read_table(path, text, notify)

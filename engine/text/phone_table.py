@@ -7,7 +7,7 @@ from pathlib import Path
 
 from engine.formats.files import read_text
 from engine.speech.alphabets import ARPABET_NAMES
-from engine.speech.errors import EntonaError, shorten
+from engine.speech.errors import EntonaError, Message, shorten
 from engine.speech.phones import Manner, Phone, manner_of
 from engine.text.phone_set import FEATURES, PhoneSet
 
@@ -28,9 +28,7 @@ def read_phones(path: Path) -> PhoneSet:
     symbols = [row["ipa"] for row in rows.values()]
     for number, row in rows.items():
         if fault := _fault(row, symbols):
-            raise EntonaError(
-                "{path}, line {number}: {fault}.", path=path, number=number, fault=fault
-            )
+            raise EntonaError("{path}, line {line}: {fault}.", path=path, line=number, fault=fault)
     return PhoneSet(list(rows.values()))
 
 
@@ -63,14 +61,25 @@ def _fault(row: dict[str, str], symbols: list[str]) -> str | None:
     symbol = row["ipa"]
     is_plain = Phone.from_label(symbol) == Phone(symbol) and " " not in symbol
     if not is_plain or manner_of(symbol) in (Manner.PAUSE, Manner.UNKNOWN):
-        return f"“{shorten(symbol)}” is not a phone; write one in IPA, without stress"
+        return Message(
+            "“{symbol}” is not a phone; write one in IPA, without stress", symbol=shorten(symbol)
+        )
     if symbols.count(symbol) > 1:
-        return f"“{symbol}” is listed twice; remove one"
+        return Message("“{symbol}” is listed twice; remove one", symbol=symbol)
     if not set(re.split(r" *\| *| +", row["arpabet"])) <= _MODEL_PHONES:
-        return f"arpabet cannot be “{shorten(row['arpabet'])}”; name English phones, as in N Y|N"
+        return Message(
+            "arpabet cannot be “{value}”; name English phones, as in N Y|N",
+            value=shorten(row["arpabet"]),
+        )
     if row["variant"] not in ("-", *symbols):
-        return f"the variant “{shorten(row['variant'])}” is not in the table; add it"
+        return Message(
+            "the variant “{variant}” is not in the table; add it", variant=shorten(row["variant"])
+        )
     for name in FEATURES:
         if not re.fullmatch(r"0?\.[0-9]+|0|1(\.0*)?", row[name]):
-            return f"{name} cannot be “{shorten(row[name])}”; give a number from 0 to 1"
+            return Message(
+                "{name} cannot be “{value}”; give a number from 0 to 1",
+                name=name,
+                value=shorten(row[name]),
+            )
     return None

@@ -21,9 +21,9 @@ class NothingToSayError(EntonaError):
 
     def __init__(self, text: str) -> None:
         super().__init__(
-            f"There is nothing to say in “{shorten(text)}”; type some words."
+            Message("There is nothing to say in “{text}”; type some words.", text=shorten(text))
             if text.strip()
-            else "The text is empty; type some words."
+            else Message("The text is empty; type some words.")
         )
 
 

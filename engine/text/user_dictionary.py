@@ -12,7 +12,7 @@ import platformdirs
 
 from engine.formats.files import read_text
 from engine.formats.word_tables import DictionaryRow, read_table, write_table
-from engine.speech.errors import EntonaError, Notify, shorten
+from engine.speech.errors import EntonaError, Message, Notify, shorten
 from engine.speech.phones import Phones, spell
 from engine.text.language import Language
 
@@ -91,7 +91,9 @@ def user_dictionary(language: Language) -> Dictionary:
     except (FileNotFoundError, NotADirectoryError):
         return Dictionary()
     except OSError as error:
-        return Dictionary(fault=f"Cannot read {path}: {error.strerror}.")
+        return Dictionary(
+            fault=Message("Cannot read {path}: {reason}.", path=path, reason=error.strerror)
+        )
     return _read(path, language, (status.st_ino, status.st_mtime_ns, status.st_size))
 
 
@@ -166,7 +168,14 @@ def entries_from(
         try:
             entries.append(entry_from(row, language))
         except EntonaError as error:
-            on_fault(f"{path}, {row.place}: {str(error)[0].lower()}{str(error)[1:]}")
+            on_fault(
+                Message(
+                    "{path}, {place}: {error:lower}",
+                    path=path,
+                    place=row.place,
+                    error=error.message,
+                )
+            )
     return entries
 
 
@@ -177,7 +186,7 @@ def _read(path: Path, language: Language, _version: tuple[int, ...]) -> Dictiona
         rows = read_table(path, read_text(path), faults.append)
         entries = entries_from(path, rows, language, faults.append)
     except EntonaError as error:
-        return Dictionary(fault=str(error))
+        return Dictionary(fault=error.message)
     return Dictionary(tuple(entries), faults[0] if faults else "")
 
 

@@ -11,7 +11,7 @@ from scipy.special import softmax
 from engine.document.model import SynthesizedSource
 from engine.edits.units.units import choice_of
 from engine.speech.arrays import Floats
-from engine.speech.errors import EntonaError, Progress, ignore, with_progress
+from engine.speech.errors import EntonaError, Message, Progress, ignore, with_progress
 from engine.synthesis.unit_selection.alternatives import Choice
 from engine.synthesis.unit_selection.method import method_of
 from engine.synthesis.unit_selection.select import select_units
@@ -32,9 +32,12 @@ class Learned(NamedTuple):
 
     @property
     def summary(self) -> str:
-        return (
-            f"Pins: {self.pins}. They are cheaper than {self.before:.0%} of their rivals now, and "
-            f"would be cheaper than {self.after:.0%}."
+        return Message(
+            "Pins: {pins}. They are cheaper than {before:.0%} of their rivals now, and "
+            "would be cheaper than {after:.0%}.",
+            pins=self.pins,
+            before=self.before,
+            after=self.after,
         )
 
 

@@ -420,6 +420,10 @@ Un editor de parla. És programari lliure sota la GNU GPL, versió 3 o posterior
 La veu inclosa és feta amb parla sintètica: en_US-john-medium, de Piper, llegint els enunciats d’Entona.</translation>
     </message>
     <message>
+        <source>Copied the versions and the end of the log. Paste them into your report; they may name your files.</source>
+        <translation>S’han copiat les versions i el final del registre. Enganxeu-los a l’informe; poden esmentar els vostres fitxers.</translation>
+    </message>
+    <message>
         <source>About Entona</source>
         <translation>Quant a Entona</translation>
     </message>
@@ -438,6 +442,10 @@ La veu inclosa és feta amb parla sintètica: en_US-john-medium, de Piper, llegi
     <message>
         <source>Welcome…</source>
         <translation>Benvinguda…</translation>
+    </message>
+    <message>
+        <source>Report a Problem</source>
+        <translation>Informa d’un problema</translation>
     </message>
     <message>
         <source>Click a boundary first, or reach one with [ and ].</source>
@@ -4192,6 +4200,106 @@ La veu inclosa és feta amb parla sintètica: en_US-john-medium, de Piper, llegi
         <translation>Fons absents</translation>
     </message>
     <message>
+        <source>no such file or directory</source>
+        <translation>el fitxer o la carpeta no existeix</translation>
+    </message>
+    <message>
+        <source>permission denied</source>
+        <translation>s’ha denegat el permís</translation>
+    </message>
+    <message>
+        <source>operation not permitted</source>
+        <translation>l’operació no és permesa</translation>
+    </message>
+    <message>
+        <source>is a directory</source>
+        <translation>és una carpeta</translation>
+    </message>
+    <message>
+        <source>not a directory</source>
+        <translation>no és una carpeta</translation>
+    </message>
+    <message>
+        <source>no space left on device</source>
+        <translation>no queda espai al disc</translation>
+    </message>
+    <message>
+        <source>read-only file system</source>
+        <translation>el disc és només de lectura</translation>
+    </message>
+    <message>
+        <source>file name too long</source>
+        <translation>el nom és massa llarg</translation>
+    </message>
+    <message>
+        <source>file exists</source>
+        <translation>el fitxer ja existeix</translation>
+    </message>
+    <message>
+        <source>input/output error</source>
+        <translation>error d’entrada o sortida</translation>
+    </message>
+    <message>
+        <source>Diphones by stress</source>
+        <translation>Difons per accent</translation>
+    </message>
+    <message>
+        <source>Phones by position</source>
+        <translation>Fons per posició</translation>
+    </message>
+    <message>
+        <source>too short or long</source>
+        <translation>massa curtes o llargues</translation>
+    </message>
+    <message>
+        <source>headings or fragments</source>
+        <translation>títols o fragments</translation>
+    </message>
+    <message>
+        <source>with signs that cannot be read</source>
+        <translation>amb signes que no es poden llegir</translation>
+    </message>
+    <message>
+        <source>with unknown words</source>
+        <translation>amb paraules desconegudes</translation>
+    </message>
+    <message>
+        <source>repeated or already in the corpus</source>
+        <translation>repetides o ja al corpus</translation>
+    </message>
+    <message>
+        <source>No speech was heard; check the microphone and its level.</source>
+        <translation>No s’ha sentit parla; comproveu el micròfon i el seu nivell.</translation>
+    </message>
+    <message>
+        <source>It clipped; turn the microphone down, or move back.</source>
+        <translation>Ha saturat; abaixeu el micròfon o allunyeu-vos-en.</translation>
+    </message>
+    <message>
+        <source>It is too quiet; turn the microphone up, or move closer.</source>
+        <translation>Sona massa fluix; apugeu el micròfon o acosteu-vos-hi.</translation>
+    </message>
+    <message>
+        <source>The room is loud beside your voice; move closer, or find a quieter place.</source>
+        <translation>La sala és sorollosa per a la vostra veu; acosteu-vos o cerqueu un lloc més silenciós.</translation>
+    </message>
+    <message>
+        <source>The start is cut off; wait for “Speak”.</source>
+        <translation>El principi està tallat; espereu el «Parleu».</translation>
+    </message>
+    <message>
+        <source>The end is cut off; leave a moment before you stop.</source>
+        <translation>El final està tallat; espereu un moment abans d’aturar.</translation>
+    </message>
+    <message>
+        <source>It is too short to hold the whole sentence.</source>
+        <translation>És massa curta per a contenir tota la frase.</translation>
+    </message>
+    <message>
+        <source>The computer lost a piece of it; close other programs.</source>
+        <translation>L’ordinador n’ha perdut un tros; tanqueu altres programes.</translation>
+    </message>
+    <message>
         <source>Time</source>
         <translation>Temps</translation>
     </message>
@@ -4206,6 +4314,2398 @@ La veu inclosa és feta amb parla sintètica: en_US-john-medium, de Piper, llegi
     <message>
         <source>new</source>
         <translation>nou</translation>
+    </message>
+    <message>
+        <source>PocketSphinx&apos;s model cannot be read; reinstall Entona.</source>
+        <translation>No es pot llegir el model de PocketSphinx; reinstal·leu Entona.</translation>
+    </message>
+    <message>
+        <source>, which holds no speech</source>
+        <translation>, que no conté parla</translation>
+    </message>
+    <message>
+        <source>The transcript is in {name}, and is aligned as such.</source>
+        <translation>La llengua de la transcripció és {name}, i s’alinea com a tal.</translation>
+    </message>
+    <message>
+        <source>The transcript seems to be in {found}, but is aligned as {expected}.</source>
+        <translation>La llengua de la transcripció sembla {found}, però s’alinea com a {expected}.</translation>
+    </message>
+    <message>
+        <source>The transcript does not match the sound{detail}; correct the text.</source>
+        <translation>La transcripció no coincideix amb el so{detail}; corregiu el text.</translation>
+    </message>
+    <message>
+        <source>No speech was recognised in the recording.</source>
+        <translation>No s’ha reconegut parla a l’enregistrament.</translation>
+    </message>
+    <message>
+        <source>Entona cannot pronounce the language that was heard; name one.</source>
+        <translation>Entona no sap pronunciar la llengua que s’ha sentit; indiqueu-ne una.</translation>
+    </message>
+    <message>
+        <source>The transcript names its speakers, so they are not told apart by voice.</source>
+        <translation>La transcripció anomena els parlants, així que no es distingeixen per la veu.</translation>
+    </message>
+    <message>
+        <source>The speech is in {name}.</source>
+        <translation>La llengua de la parla és {name}.</translation>
+    </message>
+    <message>
+        <source>No speech was recognised in channel {channel}.</source>
+        <translation>No s’ha reconegut parla al canal {channel}.</translation>
+    </message>
+    <message>
+        <source>write</source>
+        <translation>escriure</translation>
+    </message>
+    <message>
+        <source>The model is not a Whisper model; choose one such as “small”.</source>
+        <translation>El model no és de Whisper; trieu-ne un com ara «small».</translation>
+    </message>
+    <message>
+        <source>The model&apos;s files are damaged or incomplete ({reason}); download them again.</source>
+        <translation>Els fitxers del model estan malmesos o incomplets ({reason}); torneu-los a baixar.</translation>
+    </message>
+    <message>
+        <source>The model&apos;s weights are bfloat16; save them as float16 or float32.</source>
+        <translation>Els pesos del model són bfloat16; deseu-los com a float16 o float32.</translation>
+    </message>
+    <message>
+        <source>it has no {key}</source>
+        <translation>hi falta {key}</translation>
+    </message>
+    <message>
+        <source>There is no model “{name}”; choose {sizes}, a Hugging Face id such as openai/whisper-small.en, or a folder that holds a model.</source>
+        <translation>No hi ha cap model «{name}»; trieu {sizes}, un identificador de Hugging Face com ara openai/whisper-small.en o una carpeta amb un model.</translation>
+    </message>
+    <message>
+        <source>read</source>
+        <translation>llegir</translation>
+    </message>
+    <message>
+        <source>{model} has no {missing}; a Whisper model needs config.json, tokenizer.json, and either {weights} or CTranslate2&apos;s {converted_weights} and vocabulary.</source>
+        <translation>{model} no té {missing}; un model de Whisper necessita config.json, tokenizer.json i, o bé {weights}, o bé el {converted_weights} i el vocabulari de CTranslate2.</translation>
+    </message>
+    <message>
+        <source>The model {name} is not on this computer; download it first.</source>
+        <translation>El model {name} no és en aquest ordinador; baixeu-lo primer.</translation>
+    </message>
+    <message>
+        <source>The model {name} cannot transcribe the language “{code}”; choose another model or language, or give a transcript.</source>
+        <translation>El model {name} no pot transcriure la llengua «{code}»; trieu un altre model o llengua, o doneu una transcripció.</translation>
+    </message>
+    <message>
+        <source>The model in {folder} cannot be loaded ({error}); replace that folder, or delete it if Entona downloaded it.</source>
+        <translation>No es pot carregar el model de {folder} ({error}); substituïu aquesta carpeta, o suprimiu-la si la va baixar Entona.</translation>
+    </message>
+    <message>
+        <source>The recording has no channel {channel}, only {channels}.</source>
+        <translation>L’enregistrament no té canal {channel}; només en té {channels}.</translation>
+    </message>
+    <message>
+        <source>The number of speakers must be from 1 to {most_speakers}, not {count}.</source>
+        <translation>El nombre de parlants ha de ser d’1 a {most_speakers}, no {count}.</translation>
+    </message>
+    <message>
+        <source>Speakers are told apart by their words and phones; align them first.</source>
+        <translation>Els parlants es distingeixen per les paraules i els fons; alineeu-los primer.</translation>
+    </message>
+    <message>
+        <source>Only {found} of {count} voices could be told apart.</source>
+        <translation>Només s’han pogut distingir {found} de {count} veus.</translation>
+    </message>
+    <message>
+        <source>The F0 to mark along has a point at or under 0 Hz; draw it higher.</source>
+        <translation>La F0 que guia les marques té un punt a 0 Hz o menys; dibuixeu-la més amunt.</translation>
+    </message>
+    <message>
+        <source>The F0 range cannot be {floor:g} to {ceiling:g} Hz; {problem}.</source>
+        <translation>El rang de F0 no pot ser de {floor:g} a {ceiling:g} Hz; {problem}.</translation>
+    </message>
+    <message>
+        <source>keep it between {floor:g} and {ceiling:g} Hz</source>
+        <translation>manteniu-lo entre {floor:g} i {ceiling:g} Hz</translation>
+    </message>
+    <message>
+        <source>give a highest F0 that is at least a tenth above the lowest</source>
+        <translation>indiqueu una F0 màxima almenys un dècim per sobre de la mínima</translation>
+    </message>
+    <message>
+        <source>its F0 ranges are out of order</source>
+        <translation>els rangs de F0 estan desordenats</translation>
+    </message>
+    <message>
+        <source>it has an impossible F0 range</source>
+        <translation>té un rang de F0 impossible</translation>
+    </message>
+    <message>
+        <source>remove</source>
+        <translation>eliminar</translation>
+    </message>
+    <message>
+        <source>No F0 range is set. {error}</source>
+        <translation>No s’aplica cap rang de F0. {error}</translation>
+    </message>
+    <message>
+        <source>There is no speaker “{speaker}” to set an F0 range for; {hint}.</source>
+        <translation>No hi ha cap parlant «{speaker}» a qui donar un rang de F0; {hint}.</translation>
+    </message>
+    <message>
+        <source>the speakers are {speakers}</source>
+        <translation>els parlants són {speakers}</translation>
+    </message>
+    <message>
+        <source>no tier or transcript names a speaker</source>
+        <translation>cap capa ni transcripció no anomena cap parlant</translation>
+    </message>
+    <message>
+        <source>--f0-range cannot be “{text}”; write it like 75-300 or Ann=140-450.</source>
+        <translation>--f0-range no pot ser «{text}»; escriviu-lo com 75-300 o Ann=140-450.</translation>
+    </message>
+    <message>
+        <source>Recordings over {longest:g} s can be matched only if both have words.</source>
+        <translation>Els enregistraments de més de {longest:g} s només es poden aparellar si tots dos tenen paraules.</translation>
+    </message>
+    <message>
+        <source>The two recordings differ too much in length to be the same words.</source>
+        <translation>Els dos enregistraments difereixen massa en durada per a ser les mateixes paraules.</translation>
+    </message>
+    <message>
+        <source>Its analysis failed ({error}).</source>
+        <translation>L’anàlisi ha fallat ({error}).</translation>
+    </message>
+    <message>
+        <source>write in</source>
+        <translation>escriure a</translation>
+    </message>
+    <message>
+        <source>The model {name} is not on this computer; downloading {size}.</source>
+        <translation>El model {name} no és en aquest ordinador; s’estan baixant {size}.</translation>
+    </message>
+    <message>
+        <source>Its files would replace those of {owner}; give it another folder.</source>
+        <translation>Els seus fitxers substituirien els de {owner}; doneu-li una altra carpeta.</translation>
+    </message>
+    <message>
+        <source>Check at {start:.1f} s. {message}</source>
+        <translation>Reviseu a {start:.1f} s. {message}</translation>
+    </message>
+    <message>
+        <source>The tier “{doubts_tier}” has {more:,} more to check.</source>
+        <translation>La capa «{doubts_tier}» en té {more} més per revisar.</translation>
+    </message>
+    <message>
+        <source>{existing} exists; add --force to replace it.</source>
+        <translation>{existing} ja existeix; afegiu --force per a substituir-lo.</translation>
+    </message>
+    <message>
+        <source>{folder} has no recordings; name the folder that holds them.</source>
+        <translation>{folder} no té enregistraments; indiqueu la carpeta que els conté.</translation>
+    </message>
+    <message>
+        <source>It has no audio. If it is a transcript or labels, put its recording back.</source>
+        <translation>No té àudio. Si és una transcripció o etiquetes, torneu-hi a posar l’enregistrament.</translation>
+    </message>
+    <message>
+        <source>“{phone}” lasts {length:.0f} ms, and usually {usual:.0f}.</source>
+        <translation>«{phone}» dura {length:.0f} ms, i sol durar-ne {usual:.0f}.</translation>
+    </message>
+    <message>
+        <source>Nothing is said for {length:.1f} s.</source>
+        <translation>No es diu res durant {length:.1f} s.</translation>
+    </message>
+    <message>
+        <source>halve the marks</source>
+        <translation>reduïu les marques a la meitat</translation>
+    </message>
+    <message>
+        <source>double the marks</source>
+        <translation>dupliqueu les marques</translation>
+    </message>
+    <message>
+        <source>The voice has {fault} for {length:.2f} s; {cure}.</source>
+        <translation>La veu té {fault} durant {length:.2f} s; {cure}.</translation>
+    </message>
+    <message>
+        <source>The voice may have {fault} for {length:.2f} s; {cure}.</source>
+        <translation>La veu pot tenir {fault} durant {length:.2f} s; {cure}.</translation>
+    </message>
+    <message>
+        <source>The marks miss {share:.0%} of the voice’s cycles; mark it again.</source>
+        <translation>Les marques fallen un {share:.0%} dels cicles de la veu; torneu-la a marcar.</translation>
+    </message>
+    <message>
+        <source>two marks in each cycle</source>
+        <translation>dues marques a cada cicle</translation>
+    </message>
+    <message>
+        <source>one mark in two cycles</source>
+        <translation>una marca cada dos cicles</translation>
+    </message>
+    <message>
+        <source> and {count} more places</source>
+        <translation> i {count} llocs més</translation>
+    </message>
+    <message>
+        <source>Also at {times} s{more}.</source>
+        <translation>També a {times} s{more}.</translation>
+    </message>
+    <message>
+        <source>F0 is {f0:.0f} Hz, outside {lowest:g} to {highest:g} Hz.</source>
+        <translation>La F0 és de {f0:.0f} Hz, fora del rang de {lowest:g} a {highest:g} Hz.</translation>
+    </message>
+    <message>
+        <source>{name} fits its sound badly ({confidence:.0%}).</source>
+        <translation>{name} encaixa malament amb el seu so ({confidence:.0%}).</translation>
+    </message>
+    <message>
+        <source>The period jumps by {percent:.0f}%.</source>
+        <translation>El període salta un {percent:.0f}%.</translation>
+    </message>
+    <message>
+        <source>{name} lasts only {length:.0f} ms.</source>
+        <translation>{name} dura només {length:.0f} ms.</translation>
+    </message>
+    <message>
+        <source>only {count} pitch marks</source>
+        <translation>només té {count} marques de període</translation>
+    </message>
+    <message>
+        <source>{name} is voiced, but has {count}.</source>
+        <translation>{name} és sonor, però {count}.</translation>
+    </message>
+    <message>
+        <source>no pitch marks</source>
+        <translation>no té marques de període</translation>
+    </message>
+    <message>
+        <source>only one pitch mark</source>
+        <translation>només té una marca de període</translation>
+    </message>
+    <message>
+        <source>{size:.0f} ms late</source>
+        <translation>{size:.0f} ms tard</translation>
+    </message>
+    <message>
+        <source>{size:.0f} ms early</source>
+        <translation>{size:.0f} ms abans d’hora</translation>
+    </message>
+    <message>
+        <source>The boundaries are {offset} throughout; align the file again.</source>
+        <translation>Totes les fronteres arriben {offset}; torneu a alinear el fitxer.</translation>
+    </message>
+    <message>
+        <source>A boundary is {offset} for its sound.</source>
+        <translation>Una frontera arriba {offset} per al seu so.</translation>
+    </message>
+    <message>
+        <source>A boundary may be {offset} for its sound.</source>
+        <translation>Pot ser que una frontera arribi {offset} per al seu so.</translation>
+    </message>
+    <message>
+        <source>The recording is silent ({level:.0f} dB); record it again.</source>
+        <translation>L’enregistrament és en silenci ({level:.0f} dB); torneu-lo a fer.</translation>
+    </message>
+    <message>
+        <source>The sound drops out for {length:.0f} ms in the middle of speech.</source>
+        <translation>El so es talla {length:.0f} ms enmig de la parla.</translation>
+    </message>
+    <message>
+        <source>A peak is clipped; record it again with less gain.</source>
+        <translation>Un pic està saturat; torneu a enregistrar amb menys guany.</translation>
+    </message>
+    <message>
+        <source>{count:,} peaks are clipped; record it again with less gain.</source>
+        <translation>{count} pics estan saturats; torneu a enregistrar amb menys guany.</translation>
+    </message>
+    <message>
+        <source>The recording holds only a steady noise; record it again.</source>
+        <translation>L’enregistrament només conté un soroll constant; torneu-lo a fer.</translation>
+    </message>
+    <message>
+        <source>{name} cannot be “{value}”; give a number from {limits}.</source>
+        <translation>{name} no pot ser «{value}»; indiqueu un nombre de {limits}.</translation>
+    </message>
+    <message>
+        <source>The lowest F0 is not under the highest; change one of them.</source>
+        <translation>La F0 mínima no és menor que la màxima; canvieu-ne una.</translation>
+    </message>
+    <message>
+        <source>“{written}” is not a threshold; use {known}.</source>
+        <translation>«{written}» no és un llindar; useu {known}.</translation>
+    </message>
+    <message>
+        <source>The transcript fits its sound far worse than the others do; correct the text.</source>
+        <translation>La transcripció encaixa amb el seu so molt pitjor que les altres; corregiu el text.</translation>
+    </message>
+    <message>
+        <source>“{text}” is in no dictionary, and was taken as {guess}.</source>
+        <translation>«{text}» no és a cap diccionari, i s’ha pres com a {guess}.</translation>
+    </message>
+    <message>
+        <source>The words do not begin and end where their phones do; align the file again.</source>
+        <translation>Les paraules no comencen i acaben on ho fan els seus fons; torneu a alinear el fitxer.</translation>
+    </message>
+    <message>
+        <source>A word’s boundary is {distance:.0f} ms from that of any phone.</source>
+        <translation>La frontera d’una paraula és a {distance:.0f} ms de la del fon més proper.</translation>
+    </message>
+    <message>
+        <source>{path} is empty; give a text to choose sentences from.</source>
+        <translation>{path} és buit; indiqueu un text d’on triar frases.</translation>
+    </message>
+    <message>
+        <source>The text has no sentence to record ({reasons}); give another, with whole sentences in “{code}”.</source>
+        <translation>El text no té cap frase per a enregistrar ({reasons}); indiqueu-ne un altre, amb frases senceres en «{code}».</translation>
+    </message>
+    <message>
+        <source>Chose {count:,} of {offered:,} sentences: about {minutes:.1f} minutes of speech.</source>
+        <translation>S’han triat {count} de {offered} frases: uns {minutes:.1f} minuts de parla.</translation>
+    </message>
+    <message>
+        <source>Entona’s own sentences are in English; give a text in “{code}”.</source>
+        <translation>Les frases pròpies d’Entona són en anglès; indiqueu un text en «{code}».</translation>
+    </message>
+    <message>
+        <source>{path} is over the limit of {max_characters:,} characters; divide it into files.</source>
+        <translation>{path} supera el límit de {max_characters} caràcters; dividiu-lo en diversos fitxers.</translation>
+    </message>
+    <message>
+        <source>With {path} there are over {most_sentences:,} sentences; give less text.</source>
+        <translation>Amb {path} hi ha més de {most_sentences} frases; doneu menys text.</translation>
+    </message>
+    <message>
+        <source>{count:,} of the items in {folder} do not count; `corpus check` says why.</source>
+        <translation>{count} dels elements de {folder} no compten; `corpus check` diu per què.</translation>
+    </message>
+    <message>
+        <source>Left out: {reasons}.</source>
+        <translation>Descartades: {reasons}.</translation>
+    </message>
+    <message>
+        <source>{kind}: {old:,} before and {new:,} after, of the text’s {count:,} ({share:.1%}).</source>
+        <translation>{kind}: {old} abans i {new} després, dels {count} del text ({share:.1%}).</translation>
+    </message>
+    <message>
+        <source>{path} is over the limit of {most_prompts:,} prompts; shorten it.</source>
+        <translation>{path} supera el límit de {most_prompts} enunciats; escurceu-lo.</translation>
+    </message>
+    <message>
+        <source>{path}, line {number}: it is over {longest_prompt} characters; put one sentence on each line.</source>
+        <translation>{path}, línia {number}: té més de {longest_prompt} caràcters; poseu una frase a cada línia.</translation>
+    </message>
+    <message>
+        <source>they run to {last:.2f} s, but the sound ends at {end:.2f} s</source>
+        <translation>arriben fins a {last:.2f} s, però el so acaba a {end:.2f} s</translation>
+    </message>
+    <message>
+        <source>they do not match the sound</source>
+        <translation>no coincideixen amb el so</translation>
+    </message>
+    <message>
+        <source>they go on after the transcript has ended</source>
+        <translation>continuen quan la transcripció ja ha acabat</translation>
+    </message>
+    <message>
+        <source>they do not say what the transcript does</source>
+        <translation>no diuen el mateix que la transcripció</translation>
+    </message>
+    <message>
+        <source>they have fewer phones than the transcript has words</source>
+        <translation>tenen menys fons que paraules la transcripció</translation>
+    </message>
+    <message>
+        <source>they do not say “{text}” at {start:.2f} s, as the transcript does</source>
+        <translation>no diuen «{text}» a {start:.2f} s, com la transcripció</translation>
+    </message>
+    <message>
+        <source>they have a pause inside “{text}” at {time:.2f} s</source>
+        <translation>tenen una pausa dins de «{text}» a {time:.2f} s</translation>
+    </message>
+    <message>
+        <source>The folder {path} has no audio files; name them, or their folder.</source>
+        <translation>La carpeta {path} no té fitxers d’àudio; indiqueu els fitxers o la seva carpeta.</translation>
+    </message>
+    <message>
+        <source>Skipped {file}: {name} has the same name.</source>
+        <translation>S’ha omès {file}: {name} té el mateix nom.</translation>
+    </message>
+    <message>
+        <source>It is not among the folder&apos;s audio files; move or link it there.</source>
+        <translation>No és entre els fitxers d’àudio de la carpeta; moveu-l’hi o enllaceu-l’hi.</translation>
+    </message>
+    <message>
+        <source>{folder} has no recordings with transcripts; put NAME.txt beside each audio file, or list them in {table}.</source>
+        <translation>{folder} no té enregistraments amb transcripció; poseu NOM.txt al costat de cada fitxer d’àudio, o llisteu-los a {table}.</translation>
+    </message>
+    <message>
+        <source>{folder} is a file; give the folder that has the recordings.</source>
+        <translation>{folder} és un fitxer; indiqueu la carpeta dels enregistraments.</translation>
+    </message>
+    <message>
+        <source>There is no folder {folder}.</source>
+        <translation>La carpeta {folder} no existeix.</translation>
+    </message>
+    <message>
+        <source>Skipped {name}: {reason}</source>
+        <translation>S’ha omès {name}: {reason}</translation>
+    </message>
+    <message>
+        <source>Its name is in an old encoding; rename it.</source>
+        <translation>El nom usa una codificació antiga; canvieu-lo.</translation>
+    </message>
+    <message>
+        <source>It has no transcript.</source>
+        <translation>No té transcripció.</translation>
+    </message>
+    <message>
+        <source>read the transcript of</source>
+        <translation>llegir la transcripció de</translation>
+    </message>
+    <message>
+        <source>It needs a recording&apos;s name and its text.</source>
+        <translation>Necessita el nom d’un enregistrament i el seu text.</translation>
+    </message>
+    <message>
+        <source>It has a transcript but no audio.</source>
+        <translation>Té transcripció, però no àudio.</translation>
+    </message>
+    <message>
+        <source>It could mean {first} or {second}; give the folder.</source>
+        <translation>Es pot referir a {first} o a {second}; indiqueu la carpeta.</translation>
+    </message>
+    <message>
+        <source>Line {line} gives {name} another text; delete one.</source>
+        <translation>La línia {line} dona un altre text a {name}; suprimiu-ne una.</translation>
+    </message>
+    <message>
+        <source>{folder} has over {most_files:,} files; open a folder inside it.</source>
+        <translation>{folder} té més de {most_files} fitxers; obriu-ne una subcarpeta.</translation>
+    </message>
+    <message>
+        <source>{path} has no headings; make its first line “file,status,note”.</source>
+        <translation>{path} no té capçaleres; poseu «file,status,note» a la primera línia.</translation>
+    </message>
+    <message>
+        <source>{path}, line {line}: “{status}” is no status; use {known}.</source>
+        <translation>{path}, línia {line}: «{status}» no és un estat; useu {known}.</translation>
+    </message>
+    <message>
+        <source>{path}, line {line}: close the quotation mark.</source>
+        <translation>{path}, línia {line}: tanqueu les cometes.</translation>
+    </message>
+    <message>
+        <source>{stem}.txt holds labels; rename it, so that it can be the transcript.</source>
+        <translation>{stem}.txt conté etiquetes; canvieu-li el nom per a deixar lloc a la transcripció.</translation>
+    </message>
+    <message>
+        <source>{path}, line {line}: this table cannot take the new transcript; leave out its separators and quotation marks, or change it there.</source>
+        <translation>{path}, línia {line}: aquesta taula no admet la nova transcripció; traieu-ne els separadors i les cometes, o canvieu-la allà.</translation>
+    </message>
+    <message>
+        <source>“{label}” at {start:.2f} s is not a phone of this language</source>
+        <translation>«{label}», a {start:.2f} s, no és un fon d’aquesta llengua</translation>
+    </message>
+    <message>
+        <source>There is no outlier at “{place}”; `corpus prune` lists them.</source>
+        <translation>No hi ha cap cas atípic a «{place}»; `corpus prune` els llista.</translation>
+    </message>
+    <message>
+        <source>It has {speakers} speakers, and a voice that is built from it mixes them.</source>
+        <translation>Té {speakers} parlants, i una veu que se’n construeixi els barreja.</translation>
+    </message>
+    <message>
+        <source>The labels in {name} were not used: {error}.</source>
+        <translation>No s’han usat les etiquetes de {name}: {error}.</translation>
+    </message>
+    <message>
+        <source>Type 1 to {most_slots} words, or phones between slashes: /s [t] a/.</source>
+        <translation>Escriviu d’1 a {most_slots} paraules, o fons entre barres: /s [t] a/.</translation>
+    </message>
+    <message>
+        <source>Put a space between the phones of “{option}”.</source>
+        <translation>Poseu un espai entre els fons de «{option}».</translation>
+    </message>
+    <message>
+        <source>None of the recordings could be measured; `corpus check` tells why.</source>
+        <translation>No s’ha pogut mesurar cap enregistrament; `corpus check` diu per què.</translation>
+    </message>
+    <message>
+        <source>{minutes:.1f} minutes, {speech:.1f} of speech</source>
+        <translation>{minutes:.1f} minuts, {speech:.1f} de parla</translation>
+    </message>
+    <message>
+        <source>{count:,}, {rate:.1f} a second</source>
+        <translation>{count}, {rate:.1f} per segon</translation>
+    </message>
+    <message>
+        <source>{count:,} of the {pairs:,} pairs of phones; {rare:,} have under {few} examples</source>
+        <translation>{count} dels {pairs} parells de fons; {rare} tenen menys de {few} exemples</translation>
+    </message>
+    <message>
+        <source>{middle:.0f} Hz, mostly {low:.0f} to {high:.0f}</source>
+        <translation>{middle:.0f} Hz, sobretot de {low:.0f} a {high:.0f}</translation>
+    </message>
+    <message>
+        <source>Its replaced words were fitted to the present sound; restore them first.</source>
+        <translation>Les paraules substituïdes es van ajustar al so actual; restaureu-les primer.</translation>
+    </message>
+    <message>
+        <source>This works on typed sentences only, and this one is a recording.</source>
+        <translation>Això només funciona amb frases escrites, i aquesta és un enregistrament.</translation>
+    </message>
+    <message>
+        <source>“{label}” fits its sound badly ({confidence:.0%}).</source>
+        <translation>«{label}» encaixa malament amb el seu so ({confidence:.0%}).</translation>
+    </message>
+    <message>
+        <source>An F0 range applies to recordings, and this is all typed speech.</source>
+        <translation>Un rang de F0 s’aplica a enregistraments, i tot això és parla escrita.</translation>
+    </message>
+    <message>
+        <source>They have changed on disk since Entona read them.</source>
+        <translation>Han canviat al disc des que Entona les va llegir.</translation>
+    </message>
+    <message>
+        <source>The recording has gone or changed since it was opened, so these may not fit it.</source>
+        <translation>L’enregistrament ha desaparegut o ha canviat des que es va obrir, així que potser no hi corresponen.</translation>
+    </message>
+    <message>
+        <source>{name} has labels beyond the ends of the sound, which would be lost.</source>
+        <translation>{name} té etiquetes més enllà dels extrems del so, que es perdrien.</translation>
+    </message>
+    <message>
+        <source>{name} cannot hold these tiers, so {grid} takes its place.</source>
+        <translation>{name} no admet aquestes capes, així que {grid} n’ocupa el lloc.</translation>
+    </message>
+    <message>
+        <source>{name} runs to {end:.2f} s, but its sound ends at {sound_end:.2f} s; the labels beyond that are not shown.</source>
+        <translation>{name} arriba fins a {end:.2f} s, però el so acaba a {sound_end:.2f} s; les etiquetes posteriors no es mostren.</translation>
+    </message>
+    <message>
+        <source>Nothing is locked. {error}</source>
+        <translation>No hi ha res bloquejat. {error}</translation>
+    </message>
+    <message>
+        <source>Select a stretch that has at least three pitch marks.</source>
+        <translation>Seleccioneu un tram amb almenys tres marques de període.</translation>
+    </message>
+    <message>
+        <source>There is a pitch mark at {time:.4f} s already.</source>
+        <translation>Ja hi ha una marca de període a {time:.4f} s.</translation>
+    </message>
+    <message>
+        <source>Click a pitch mark to delete it, or select over several.</source>
+        <translation>Feu clic en una marca de període per a suprimir-la, o seleccioneu-ne diverses.</translation>
+    </message>
+    <message>
+        <source>Click a pitch mark, or select over several.</source>
+        <translation>Feu clic en una marca de període, o seleccioneu-ne diverses.</translation>
+    </message>
+    <message>
+        <source>Half this F0 would be under {lowest:g} Hz.</source>
+        <translation>La meitat d’aquesta F0 quedaria per sota de {lowest:g} Hz.</translation>
+    </message>
+    <message>
+        <source>Opened {name} with the transcript&apos;s own times. {error}</source>
+        <translation>S’ha obert {name} amb els temps de la mateixa transcripció. {error}</translation>
+    </message>
+    <message>
+        <source>Opened {name} without {lacking}. {error}</source>
+        <translation>S’ha obert {name} sense {lacking}. {error}</translation>
+    </message>
+    <message>
+        <source>There are no words here; type them in a words tier, or as a transcript.</source>
+        <translation>Aquí no hi ha paraules; escriviu-les en una capa de paraules o com a transcripció.</translation>
+    </message>
+    <message>
+        <source> between {start:.1f} and {end:.1f} s</source>
+        <translation> entre {start:.1f} i {end:.1f} s</translation>
+    </message>
+    <message>
+        <source>“{name}” already has a boundary or point at {time:.3f} s.</source>
+        <translation>«{name}» ja té una frontera o un punt a {time:.3f} s.</translation>
+    </message>
+    <message>
+        <source>Click a boundary or point to delete it, or select over several.</source>
+        <translation>Feu clic en una frontera o un punt per a suprimir-lo, o seleccioneu-ne diversos.</translation>
+    </message>
+    <message>
+        <source>There is already a speaker “{new}”; choose another name.</source>
+        <translation>Ja hi ha un parlant «{new}»; trieu un altre nom.</translation>
+    </message>
+    <message>
+        <source>A recording keeps one interval tier; add another before removing this.</source>
+        <translation>Un enregistrament conserva una capa d’intervals; afegiu-ne una altra abans de treure aquesta.</translation>
+    </message>
+    <message>
+        <source>{path} has no points; add at least one.</source>
+        <translation>{path} no té punts; afegiu-n’hi almenys un.</translation>
+    </message>
+    <message>
+        <source>{path} has {value:g} at {time:g} s; keep it from {limits:g} to {limits2:g}.</source>
+        <translation>{path} té {value:g} a {time:g} s; manteniu-lo entre {limits:g} i {limits2:g}.</translation>
+    </message>
+    <message>
+        <source>Give a {name} from {low:g} to {high:g}{unit}, not {value:g}.</source>
+        <translation>{name}: indiqueu de {low:g} a {high:g}{unit}, no {value:g}.</translation>
+    </message>
+    <message>
+        <source>Give a length of at least {shortest:g} ms, or cut the part out.</source>
+        <translation>Indiqueu una durada d’almenys {shortest:g} ms, o retalleu aquesta part.</translation>
+    </message>
+    <message>
+        <source>There is no pause to remove in the selection.</source>
+        <translation>No hi ha cap pausa per a treure a la selecció.</translation>
+    </message>
+    <message>
+        <source>That would leave nothing; delete the sentence from the script instead.</source>
+        <translation>No quedaria res; suprimiu la frase del guió.</translation>
+    </message>
+    <message>
+        <source>A pause may last up to {longest_pause:g} s.</source>
+        <translation>Una pausa pot durar fins a {longest_pause:g} s.</translation>
+    </message>
+    <message>
+        <source>A sound may be stretched to {most_stretch:g} times its length at most.</source>
+        <translation>Un so es pot allargar com a màxim a {most_stretch:g} vegades la seva durada.</translation>
+    </message>
+    <message>
+        <source>There is no voice to change here; select a part with speech in it.</source>
+        <translation>Aquí no hi ha veu per a canviar; seleccioneu una part amb parla.</translation>
+    </message>
+    <message>
+        <source>That recording has other words; choose a reading of the same text.</source>
+        <translation>Aquest enregistrament té altres paraules; trieu una lectura del mateix text.</translation>
+    </message>
+    <message>
+        <source>There is no edited prosody to fit here; change pitch or timing first.</source>
+        <translation>Aquí no hi ha prosòdia editada a què ajustar-se; canvieu abans el to o la durada.</translation>
+    </message>
+    <message>
+        <source>No units fit this prosody better, unless they replace pinned ones.</source>
+        <translation>Cap unitat no s’ajusta millor a aquesta prosòdia sense substituir les fixades.</translation>
+    </message>
+    <message>
+        <source>All of this is pinned; unpin it to hear another take.</source>
+        <translation>Tot això està fixat; allibereu-ho per a sentir una altra presa.</translation>
+    </message>
+    <message>
+        <source>The voice has no more takes of this.</source>
+        <translation>La veu no té més preses d’això.</translation>
+    </message>
+    <message>
+        <source>A unit that was pinned in “{text}” is no longer in the voice.</source>
+        <translation>Una unitat fixada a «{text}» ja no és a la veu.</translation>
+    </message>
+    <message>
+        <source>Type up to {longest_text} characters; replace a longer part in steps.</source>
+        <translation>Escriviu fins a {longest_text} caràcters; substituïu una part més llarga en diversos passos.</translation>
+    </message>
+    <message>
+        <source>No replaced word is selected.</source>
+        <translation>No hi ha cap paraula substituïda a la selecció.</translation>
+    </message>
+    <message>
+        <source>Two people speak here; select words that one of them says alone.</source>
+        <translation>Aquí parlen dues persones; seleccioneu paraules que digui una de sola.</translation>
+    </message>
+    <message>
+        <source>Select words that last from {shortest_span:g} to {longest_span:g} seconds; these last {length:.3g}.</source>
+        <translation>Seleccioneu paraules que durin de {shortest_span:g} a {longest_span:g} segons; aquestes en duren {length:.3g}.</translation>
+    </message>
+    <message>
+        <source>This works on recordings; change a typed sentence’s text instead.</source>
+        <translation>Això funciona amb enregistraments; en una frase escrita, canvieu el text.</translation>
+    </message>
+    <message>
+        <source>{name} has no words yet; give it a transcript first.</source>
+        <translation>{name} encara no té paraules; doneu-li primer una transcripció.</translation>
+    </message>
+    <message>
+        <source>Select the words to replace, in the words lane.</source>
+        <translation>Seleccioneu les paraules que voleu substituir a la pista de paraules.</translation>
+    </message>
+    <message>
+        <source>A word may have up to {most_phones} phones.</source>
+        <translation>Una paraula pot tenir fins a {most_phones} fons.</translation>
+    </message>
+    <message>
+        <source>A continuum has from {steps} to {steps2} steps.</source>
+        <translation>Un continu té de {steps} a {steps2} passos.</translation>
+    </message>
+    <message>
+        <source>The ends of a continuum must have the same words and units.</source>
+        <translation>Els extrems d’un continu han de tenir les mateixes paraules i unitats.</translation>
+    </message>
+    <message>
+        <source>The name has {min} in it; use {{n}}, {{id}}, {{text}} or {{name}}.</source>
+        <translation>El nom conté {min}; useu {{n}}, {{id}}, {{text}} o {{name}}.</translation>
+    </message>
+    <message>
+        <source>Two files would have the same name, {twice}; put {{n}} in the name.</source>
+        <translation>Dos fitxers tindrien el mateix nom, {twice}; poseu {{n}} al nom.</translation>
+    </message>
+    <message>
+        <source>A stream is 16-bit WAV with no files beside it; give -o a file name.</source>
+        <translation>Un flux és WAV de 16 bits sense fitxers adjunts; doneu a -o un nom de fitxer.</translation>
+    </message>
+    <message>
+        <source>Cannot write {path} at {rate} Hz; choose one of {allowed}.</source>
+        <translation>No es pot escriure {path} a {rate} Hz; trieu entre {allowed}.</translation>
+    </message>
+    <message>
+        <source>Give a loudness from {low:g} to {high:g} LUFS, such as -16.</source>
+        <translation>Indiqueu una sonoritat de {low:g} a {high:g} LUFS, com ara -16.</translation>
+    </message>
+    <message>
+        <source>Give a true-peak ceiling from -20 to 0 dB, such as -1.</source>
+        <translation>Indiqueu un sostre de pic real de -20 a 0 dB, com ara -1.</translation>
+    </message>
+    <message>
+        <source>Give a sample rate from {rates} to {rates2} Hz.</source>
+        <translation>Indiqueu una freqüència de mostreig de {rates} a {rates2} Hz.</translation>
+    </message>
+    <message>
+        <source>The subtitles {name} are empty, as there are no words; give a transcript.</source>
+        <translation>Els subtítols {name} són buits perquè no hi ha paraules; doneu una transcripció.</translation>
+    </message>
+    <message>
+        <source>{path} is a source of this work, and stays as it is; choose another name.</source>
+        <translation>{path} és una font d’aquesta feina i no es modifica; trieu un altre nom.</translation>
+    </message>
+    <message>
+        <source>{name} would have clipped, so all of it was turned down by {lowered:.1f} dB.</source>
+        <translation>{name} hauria saturat, així que s’ha abaixat {lowered:.1f} dB en conjunt.</translation>
+    </message>
+    <message>
+        <source>{name} is silent, so its loudness was left alone.</source>
+        <translation>{name} és en silenci, així que no se n’ha canviat la sonoritat.</translation>
+    </message>
+    <message>
+        <source>{name} reaches only {reached:.1f} LUFS under a ceiling of {ceiling:g} dBTP.</source>
+        <translation>{name} només arriba a {reached:.1f} LUFS amb un sostre de {ceiling:g} dBTP.</translation>
+    </message>
+    <message>
+        <source>There are no sentences; type some, or open a recording.</source>
+        <translation>No hi ha frases; escriviu-ne alguna o obriu un enregistrament.</translation>
+    </message>
+    <message>
+        <source>{path} is unfinished: it has no index (moov atom), as when a recording or a download is interrupted. Copy it again, or repair it with a tool such as untrunc.</source>
+        <translation>{path} és inacabat: no té índex (àtom moov), com quan s’interromp un enregistrament o una baixada. Torneu-lo a copiar, o repareu-lo amb una eina com ara untrunc.</translation>
+    </message>
+    <message>
+        <source>decode {path} into</source>
+        <translation>descodificar {path} a</translation>
+    </message>
+    <message>
+        <source>is cut short; its first {seconds:.2f} s were read.</source>
+        <translation>està truncat; se n’han llegit els primers {seconds:.2f} s.</translation>
+    </message>
+    <message>
+        <source>holds more sound than its header says; all {seconds:.2f} s were read.</source>
+        <translation>conté més so del que diu la capçalera; s’han llegit tots els {seconds:.2f} s.</translation>
+    </message>
+    <message>
+        <source>is damaged in places, where sound is missing; {seconds:.2f} s were read.</source>
+        <translation>té parts malmeses, on falta so; s’han llegit {seconds:.2f} s.</translation>
+    </message>
+    <message>
+        <source>has {count} audio streams; stream {number} ({description}) was read. Choose another with File › Stream and Channel, or --stream.</source>
+        <translation>té {count} fluxos d’àudio; s’ha llegit el flux {number} ({description}). Trieu-ne un altre amb Fitxer › Flux i canal, o amb --stream.</translation>
+    </message>
+    <message>
+        <source>has gaps; they were filled with {seconds:.2f} s of silence.</source>
+        <translation>té buits; s’han omplert amb {seconds:.2f} s de silenci.</translation>
+    </message>
+    <message>
+        <source>has a jump in its timestamps that is too long to fill with silence.</source>
+        <translation>té un salt a les marques de temps massa llarg per a omplir-lo amb silenci.</translation>
+    </message>
+    <message>
+        <source>{path} is encrypted (DRM) and cannot be decoded; use an unprotected copy.</source>
+        <translation>{path} està xifrat (DRM) i no es pot descodificar; useu-ne una còpia sense protecció.</translation>
+    </message>
+    <message>
+        <source>{path} has no audio stream{video}.</source>
+        <translation>{path} no té cap flux d’àudio{video}.</translation>
+    </message>
+    <message>
+        <source>{path} has audio in a codec that Entona cannot decode; export it as WAV from a program that plays it.</source>
+        <translation>{path} té àudio en un còdec que Entona no pot descodificar; exporteu-lo com a WAV des d’un programa que el reprodueixi.</translation>
+    </message>
+    <message>
+        <source>, only video</source>
+        <translation>, només vídeo</translation>
+    </message>
+    <message>
+        <source>a PDF document</source>
+        <translation>un document PDF</translation>
+    </message>
+    <message>
+        <source>a zip archive or an office document</source>
+        <translation>un arxiu zip o un document ofimàtic</translation>
+    </message>
+    <message>
+        <source>a compressed archive</source>
+        <translation>un arxiu comprimit</translation>
+    </message>
+    <message>
+        <source>an office document</source>
+        <translation>un document ofimàtic</translation>
+    </message>
+    <message>
+        <source>a picture</source>
+        <translation>una imatge</translation>
+    </message>
+    <message>
+        <source>a MIDI score</source>
+        <translation>una partitura MIDI</translation>
+    </message>
+    <message>
+        <source>an Audacity project or another database</source>
+        <translation>un projecte d’Audacity o una altra base de dades</translation>
+    </message>
+    <message>
+        <source>macOS&apos;s metadata about another file</source>
+        <translation>un fitxer de metadades de macOS sobre un altre fitxer</translation>
+    </message>
+    <message>
+        <source>a Git LFS pointer to a file that was not fetched</source>
+        <translation>un punter de Git LFS a un fitxer que no es va baixar</translation>
+    </message>
+    <message>
+        <source>a playlist</source>
+        <translation>una llista de reproducció</translation>
+    </message>
+    <message>
+        <source>a web page</source>
+        <translation>una pàgina web</translation>
+    </message>
+    <message>
+        <source>a text file</source>
+        <translation>un fitxer de text</translation>
+    </message>
+    <message>
+        <source>{path} is not audio in a format that Entona knows, or has lost its header; convert it to WAV or FLAC.</source>
+        <translation>{path} no és àudio en un format que Entona conegui, o ha perdut la capçalera; convertiu-lo a WAV o FLAC.</translation>
+    </message>
+    <message>
+        <source>{path} holds no sound: it has only tags.</source>
+        <translation>{path} no conté so: només té metadades.</translation>
+    </message>
+    <message>
+        <source>{path} is damaged: it begins as {name} does, but cannot be decoded.</source>
+        <translation>{path} està malmès: comença com {name}, però no es pot descodificar.</translation>
+    </message>
+    <message>
+        <source>{path} is damaged: it has zeros where its header should be.</source>
+        <translation>{path} està malmès: té zeros on hi hauria d’haver la capçalera.</translation>
+    </message>
+    <message>
+        <source>{path} is not audio: it is {kind}.</source>
+        <translation>{path} no és àudio: és {kind}.</translation>
+    </message>
+    <message>
+        <source>{path} is damaged near {seconds:.0f} s.</source>
+        <translation>{path} està malmès cap als {seconds:.0f} s.</translation>
+    </message>
+    <message>
+        <source>{path} has {channels} channels at {rate} Hz; Entona reads up to {max_channels} channels at {lowest} to {highest} Hz.</source>
+        <translation>{path} té {channels} canals a {rate} Hz; Entona llegeix fins a {max_channels} canals, de {lowest} a {highest} Hz.</translation>
+    </message>
+    <message>
+        <source>{path} is over the limit of {max_hours} hours; divide it into files.</source>
+        <translation>{path} supera el límit de {max_hours} hores; dividiu-lo en diversos fitxers.</translation>
+    </message>
+    <message>
+        <source>{path} is damaged: it has samples far beyond full scale.</source>
+        <translation>{path} està malmès: té mostres molt per sobre del fons d’escala.</translation>
+    </message>
+    <message>
+        <source>Cannot read {path}: it is {kind}; give an audio file.</source>
+        <translation>No es pot llegir {path}: és {kind}; indiqueu un fitxer d’àudio.</translation>
+    </message>
+    <message>
+        <source>{path} holds no sound.</source>
+        <translation>{path} no conté so.</translation>
+    </message>
+    <message>
+        <source>a directory</source>
+        <translation>una carpeta</translation>
+    </message>
+    <message>
+        <source>a pipe or a device</source>
+        <translation>una canonada o un dispositiu</translation>
+    </message>
+    <message>
+        <source>{path} is empty.</source>
+        <translation>{path} és buit.</translation>
+    </message>
+    <message>
+        <source>{path} has {count} audio streams, so there is no audio stream {number}.</source>
+        <translation>{path} té {count} fluxos d’àudio, així que no hi ha flux {number}.</translation>
+    </message>
+    <message>
+        <source>{path} has only one audio stream, so there is no audio stream {number}.</source>
+        <translation>{path} només té un flux d’àudio, així que no hi ha flux {number}.</translation>
+    </message>
+    <message>
+        <source>{path} has {count} channels, so there is no channel {number}.</source>
+        <translation>{path} té {count} canals, així que no hi ha canal {number}.</translation>
+    </message>
+    <message>
+        <source>{path} has only one channel, so there is no channel {number}.</source>
+        <translation>{path} només té un canal, així que no hi ha canal {number}.</translation>
+    </message>
+    <message>
+        <source>There is no stream {number!r}; streams are counted from 1.</source>
+        <translation>No hi ha flux {number!r}; els fluxos es compten des d’1.</translation>
+    </message>
+    <message>
+        <source>There is no channel {number!r}; channels are counted from 1.</source>
+        <translation>No hi ha canal {number!r}; els canals es compten des d’1.</translation>
+    </message>
+    <message>
+        <source>Cannot write {path}: end its name in {containers}.</source>
+        <translation>No es pot escriure {path}: acabeu-ne el nom en {containers}.</translation>
+    </message>
+    <message>
+        <source>Cannot write {path} at depth {depth}: that format takes {depths}.</source>
+        <translation>No es pot escriure {path} amb profunditat {depth}: aquest format admet {depths}.</translation>
+    </message>
+    <message>
+        <source>Cannot write {path}: {format} cannot hold {channels} channels at {rate} Hz.</source>
+        <translation>No es pot escriure {path}: {format} no admet {channels} canals a {rate} Hz.</translation>
+    </message>
+    <message>
+        <source>Cannot write {path}: it is a folder or a device; give a file name.</source>
+        <translation>No es pot escriure {path}: és una carpeta o un dispositiu; indiqueu un nom de fitxer.</translation>
+    </message>
+    <message>
+        <source>Cannot write {path}: it is read-only; choose another name.</source>
+        <translation>No es pot escriure {path}: és només de lectura; trieu un altre nom.</translation>
+    </message>
+    <message>
+        <source>{path} is not a text file; save it as UTF-8 text.</source>
+        <translation>{path} no és un fitxer de text; deseu-lo com a text UTF-8.</translation>
+    </message>
+    <message>
+        <source>{path} is not {ours}.</source>
+        <translation>{path} no és {ours}.</translation>
+    </message>
+    <message>
+        <source>{path} was saved by a newer Entona; update Entona to open it.</source>
+        <translation>{path} es va desar amb un Entona més recent; actualitzeu Entona per a obrir-lo.</translation>
+    </message>
+    <message>
+        <source>Cannot {verb} {path}: {reason}{reason2}.</source>
+        <translation>No es pot {verb} {path}: {reason}{reason2}.</translation>
+    </message>
+    <message>
+        <source>{path} is over the limit of {max_text_bytes} MB.</source>
+        <translation>{path} supera el límit de {max_text_bytes} MB.</translation>
+    </message>
+    <message>
+        <source>{path} is damaged at {place}, or is not {ours}.</source>
+        <translation>{path} està malmès ({place}), o no és {ours}.</translation>
+    </message>
+    <message>
+        <source>{path} is damaged, or is not {ours}.</source>
+        <translation>{path} està malmès, o no és {ours}.</translation>
+    </message>
+    <message>
+        <source>{path} is damaged: it has no {name}.</source>
+        <translation>{path} està malmès: hi falta {name}.</translation>
+    </message>
+    <message>
+        <source>{path} is damaged: {problem}.</source>
+        <translation>{path} està malmès: {problem}.</translation>
+    </message>
+    <message>
+        <source>{path}, line {line}: a character is not in UTF-8 as the rest is; type it again.</source>
+        <translation>{path}, línia {line}: un caràcter no és en UTF-8 com la resta; torneu-lo a escriure.</translation>
+    </message>
+    <message>
+        <source>{path} is damaged at “{place}”: {problem}.</source>
+        <translation>{path} està malmès a «{place}»: {problem}.</translation>
+    </message>
+    <message>
+        <source>{path} was read as {encoding}; if its letters are wrong, save it as UTF-8.</source>
+        <translation>{path} s’ha llegit com a {encoding}; si les lletres surten malament, deseu-lo com a UTF-8.</translation>
+    </message>
+    <message>
+        <source>{path} is not an Entona {kind} file.</source>
+        <translation>{path} no és un fitxer d’Entona de tipus «{kind}».</translation>
+    </message>
+    <message>
+        <source>{path} is damaged at line {line}, column {column}, or is not an Entona {kind} file.</source>
+        <translation>{path} està malmès a la línia {line}, columna {column}, o no és un fitxer d’Entona de tipus «{kind}».</translation>
+    </message>
+    <message>
+        <source>{path} is damaged, or is not an Entona {kind} file.</source>
+        <translation>{path} està malmès, o no és un fitxer d’Entona de tipus «{kind}».</translation>
+    </message>
+    <message>
+        <source>The phones have no confidence. {error}</source>
+        <translation>Els fons no tenen valor de confiança. {error}</translation>
+    </message>
+    <message>
+        <source>Cannot write {kind} to {path}; end its name in {suffixes}.</source>
+        <translation>No es pot escriure {kind} a {path}; acabeu-ne el nom en {suffixes}.</translation>
+    </message>
+    <message>
+        <source>Cannot write {kind} to {path} as “{form}”; choose {fitting}.</source>
+        <translation>No es pot escriure {kind} a {path} com a «{form}»; trieu {fitting}.</translation>
+    </message>
+    <message>
+        <source>left out the frequency ranges of its labels</source>
+        <translation>s’han omès els rangs de freqüència de les etiquetes</translation>
+    </message>
+    <message>
+        <source>its tiers follow each other, and Audacity imports them as one track</source>
+        <translation>les capes van una rere l’altra, i Audacity les importa com una sola pista</translation>
+    </message>
+    <message>
+        <source>save it as a TextGrid</source>
+        <translation>deseu-lo com a TextGrid</translation>
+    </message>
+    <message>
+        <source>labels</source>
+        <translation>etiquetes</translation>
+    </message>
+    <message>
+        <source>pitch marks</source>
+        <translation>marques de període</translation>
+    </message>
+    <message>
+        <source>{object_class} points</source>
+        <translation>punts de {object_class}</translation>
+    </message>
+    <message>
+        <source>a transcript without times</source>
+        <translation>una transcripció sense temps</translation>
+    </message>
+    <message>
+        <source>{path}, line {line}: {fault}.</source>
+        <translation>{path}, línia {line}: {fault}.</translation>
+    </message>
+    <message>
+        <source>Cannot write {path}: {reason}; {cure}.</source>
+        <translation>No es pot escriure {path}: {reason}; {cure}.</translation>
+    </message>
+    <message>
+        <source>{path} is over the limit of {most:,} lines; divide it into files.</source>
+        <translation>{path} supera el límit de {most} línies; dividiu-lo en diversos fitxers.</translation>
+    </message>
+    <message>
+        <source>expected a number, but found “{text}”</source>
+        <translation>s’esperava un nombre, però hi ha «{text}»</translation>
+    </message>
+    <message>
+        <source>{source} has no tier “{wanted}”; it has {names}.</source>
+        <translation>{source} no té la capa «{wanted}»; té: {names}.</translation>
+    </message>
+    <message>
+        <source>{source} has several tiers “{wanted}”; give a tier&apos;s number.</source>
+        <translation>{source} té diverses capes «{wanted}»; indiqueu-ne el número d’una.</translation>
+    </message>
+    <message>
+        <source>{source} holds {kind}. {error}</source>
+        <translation>{source} conté {kind}. {error}</translation>
+    </message>
+    <message>
+        <source>{source} has no tiers; leave out --tier.</source>
+        <translation>{source} no té capes; traieu --tier.</translation>
+    </message>
+    <message>
+        <source>{target} gets the labels of {source}, but not its tiers&apos; links and properties.</source>
+        <translation>{target} rep les etiquetes de {source}, però no els enllaços ni les propietats de les capes.</translation>
+    </message>
+    <message>
+        <source>{target}: left out {names}, which it cannot hold; see --tier.</source>
+        <translation>{target}: s’ha omès {names}, que no admet; vegeu --tier.</translation>
+    </message>
+    <message>
+        <source>{path}, line {number}: “{line}” begins no label format that Entona reads; save it as a TextGrid, or name a transcript .txt.</source>
+        <translation>{path}, línia {number}: «{line}» no inicia cap format d’etiquetes que Entona llegeixi; deseu-lo com a TextGrid o, si és una transcripció, com a .txt.</translation>
+    </message>
+    <message>
+        <source>{path} is JSON, but has no timed segments of text, as Whisper&apos;s has.</source>
+        <translation>{path} és JSON, però no té segments de text amb temps, com el de Whisper.</translation>
+    </message>
+    <message>
+        <source>{path} holds a Praat “{object_class}”; save a TextGrid, a PointProcess, or a pitch, duration or intensity tier.</source>
+        <translation>{path} conté un «{object_class}» de Praat; deseu un TextGrid, un PointProcess o una capa de to, durada o intensitat.</translation>
+    </message>
+    <message>
+        <source>{path} is a CSV table; save it with tabs between cells and no quotes.</source>
+        <translation>{path} és una taula CSV; deseu-la amb tabuladors entre cel·les i sense cometes.</translation>
+    </message>
+    <message>
+        <source>{path} is XML, but not an ELAN file.</source>
+        <translation>{path} és XML, però no un fitxer d’ELAN.</translation>
+    </message>
+    <message>
+        <source>{path} counts video frames; save it again from ELAN.</source>
+        <translation>{path} compta fotogrames de vídeo; torneu-lo a desar des d’ELAN.</translation>
+    </message>
+    <message>
+        <source>{path} has two tiers of one name, which ELAN forbids; rename one.</source>
+        <translation>{path} té dues capes amb el mateix nom, cosa que ELAN prohibeix; canvieu-ne un.</translation>
+    </message>
+    <message>
+        <source>{path} is damaged: it has no tier “{name}”.</source>
+        <translation>{path} està malmès: no té la capa «{name}».</translation>
+    </message>
+    <message>
+        <source>line {line}, column {column}</source>
+        <translation>línia {line}, columna {column}</translation>
+    </message>
+    <message>
+        <source>{path} is damaged at {place}; save it again from ELAN.</source>
+        <translation>{path} està malmès ({place}); torneu-lo a desar des d’ELAN.</translation>
+    </message>
+    <message>
+        <source>{path} declares XML entities; save it again from ELAN.</source>
+        <translation>{path} declara entitats XML; torneu-lo a desar des d’ELAN.</translation>
+    </message>
+    <message>
+        <source>{path}, tier “{name}”: an annotation has no times; align it in ELAN.</source>
+        <translation>{path}, capa «{name}»: una anotació no té temps; alineeu-la a ELAN.</translation>
+    </message>
+    <message>
+        <source>its times begin at {origin:g} s of the recording; left out the labels before that</source>
+        <translation>els temps comencen als {origin:g} s de l’enregistrament; s’han omès les etiquetes anteriors</translation>
+    </message>
+    <message>
+        <source>its times begin at {origin:g} s, after all the labels</source>
+        <translation>els temps comencen a {origin:g} s, després de totes les etiquetes</translation>
+    </message>
+    <message>
+        <source>in ELAN, tier “{name}” depends on “{parent}”, and its label at {start:g} s does not fit a label of that tier</source>
+        <translation>a ELAN, la capa «{name}» depèn de «{parent}», i la seva etiqueta a {start:g} s no encaixa en cap d’aquella capa</translation>
+    </message>
+    <message>
+        <source>in ELAN, tier “{name}” takes its times from its parent tier</source>
+        <translation>a ELAN, la capa «{name}» pren els temps de la capa mare</translation>
+    </message>
+    <message>
+        <source>the file there is not a sound ELAN file</source>
+        <translation>el fitxer que hi ha no és un fitxer vàlid d’ELAN</translation>
+    </message>
+    <message>
+        <source>ELAN has no point tiers, such as “{name}”</source>
+        <translation>ELAN no té capes de punts, com ara «{name}»</translation>
+    </message>
+    <message>
+        <source>tier “{name}” has a control character</source>
+        <translation>la capa «{name}» té un caràcter de control</translation>
+    </message>
+    <message>
+        <source>each ELAN tier needs its own name, so tier {number} is “{name}”</source>
+        <translation>cada capa d’ELAN necessita un nom propi, així que la capa {number} és «{name}»</translation>
+    </message>
+    <message>
+        <source>removed its tier “{name}”</source>
+        <translation>se n’ha eliminat la capa «{name}»</translation>
+    </message>
+    <message>
+        <source>make their boundaries agree, or save it as a TextGrid</source>
+        <translation>feu-ne coincidir les fronteres, o deseu-lo com a TextGrid</translation>
+    </message>
+    <message>
+        <source>give another name</source>
+        <translation>indiqueu un altre nom</translation>
+    </message>
+    <message>
+        <source>tier “{name}” depends on “{parent}” in ELAN</source>
+        <translation>la capa «{name}» depèn de «{parent}» a ELAN</translation>
+    </message>
+    <message>
+        <source>{path} is not an EST track in text; save it with -otype est.</source>
+        <translation>{path} no és una pista EST en text; deseu-la amb -otype est.</translation>
+    </message>
+    <message>
+        <source>it has {count} marks, which is not what its NumFrames says</source>
+        <translation>té {count} marques, que no és el que diu el seu NumFrames</translation>
+    </message>
+    <message>
+        <source>left out {count} marks that fill unvoiced sound</source>
+        <translation>s’han omès {count} marques que omplen so sord</translation>
+    </message>
+    <message>
+        <source>left out the values beside its marks</source>
+        <translation>s’han omès els valors que acompanyen les marques</translation>
+    </message>
+    <message>
+        <source>left out the scores of its labels</source>
+        <translation>s’han omès les puntuacions de les etiquetes</translation>
+    </message>
+    <message>
+        <source>that format holds no point tiers</source>
+        <translation>aquest format no admet capes de punts</translation>
+    </message>
+    <message>
+        <source>put double quotes round a label that has spaces</source>
+        <translation>poseu entre cometes dobles les etiquetes amb espais</translation>
+    </message>
+    <message>
+        <source>the boundary of tier “{name}” at {time:g} s is not one of “{other}”, as that format needs</source>
+        <translation>la frontera de la capa «{name}» a {time:g} s no ho és també de «{other}», com exigeix aquest format</translation>
+    </message>
+    <message>
+        <source>expected a name such as &quot;*/a.lab&quot;, alone on its line</source>
+        <translation>s’esperava un nom com ara &quot;*/a.lab&quot;, sol a la línia</translation>
+    </message>
+    <message>
+        <source>{path}, tier “{name}”</source>
+        <translation>{path}, capa «{name}»</translation>
+    </message>
+    <message>
+        <source>mended rounding at {count} of its boundaries</source>
+        <translation>s’ha corregit l’arrodoniment en {count} de les fronteres</translation>
+    </message>
+    <message>
+        <source>filled the gap at {time} with blanks</source>
+        <translation>s’ha omplert en blanc el buit a {time}</translation>
+    </message>
+    <message>
+        <source>divided the overlap at {time} between its two intervals</source>
+        <translation>s’ha repartit l’encavalcament a {time} entre els dos intervals</translation>
+    </message>
+    <message>
+        <source>the overlapping label at {time} went to a further tier</source>
+        <translation>l’etiqueta encavalcada a {time} ha passat a una altra capa</translation>
+    </message>
+    <message>
+        <source>{place}: the interval at {start:g} s ends before it starts.</source>
+        <translation>{place}: l’interval a {start:g} s acaba abans de començar.</translation>
+    </message>
+    <message>
+        <source>the gap</source>
+        <translation>el buit</translation>
+    </message>
+    <message>
+        <source>the overlap</source>
+        <translation>l’encavalcament</translation>
+    </message>
+    <message>
+        <source>{place}: left out “{label}” at {start:g} s, which has no length.</source>
+        <translation>{place}: s’ha omès «{label}», a {start:g} s, que no té durada.</translation>
+    </message>
+    <message>
+        <source>{place}: over {most_layers} intervals overlap at {start:g} s.</source>
+        <translation>{place}: més de {most_layers} intervals s’encavalquen a {start:g} s.</translation>
+    </message>
+    <message>
+        <source>{place}: kept {fault} of {size:.3g} ms at {time:g} s{more}.</source>
+        <translation>{place}: s’ha mantingut {fault} de {size:.3g} ms a {time:g} s{more}.</translation>
+    </message>
+    <message>
+        <source>expected a phone, its duration, and pairs of place and pitch</source>
+        <translation>s’esperava un fon, la seva durada i parells de posició i to</translation>
+    </message>
+    <message>
+        <source>the “;” in the label at {start:g} s would begin a comment</source>
+        <translation>el «;» de l’etiqueta a {start:g} s iniciaria un comentari</translation>
+    </message>
+    <message>
+        <source>the pitch “{label}” at {time:g} s is not a number</source>
+        <translation>el to «{label}», a {time:g} s, no és un nombre</translation>
+    </message>
+    <message>
+        <source>{path} is a damaged binary Praat file.</source>
+        <translation>{path} és un fitxer binari de Praat malmès.</translation>
+    </message>
+    <message>
+        <source>{path}, line {line}</source>
+        <translation>{path}, línia {line}</translation>
+    </message>
+    <message>
+        <source>{place}: expected {expected}, but found “{found}”.</source>
+        <translation>{place}: s’esperava {expected}, però hi ha «{found}».</translation>
+    </message>
+    <message>
+        <source>{path} is over the limit of {most_entries:,} entries a tier.</source>
+        <translation>{path} supera el límit de {most_entries} entrades per capa.</translation>
+    </message>
+    <message>
+        <source>{path} is not a Praat file.</source>
+        <translation>{path} no és un fitxer de Praat.</translation>
+    </message>
+    <message>
+        <source>{path} is cut short: it ends where {expected} should be.</source>
+        <translation>{path} està truncat: acaba on hi hauria d’haver {expected}.</translation>
+    </message>
+    <message>
+        <source>text in double quotes</source>
+        <translation>text entre cometes dobles</translation>
+    </message>
+    <message>
+        <source>a number</source>
+        <translation>un nombre</translation>
+    </message>
+    <message>
+        <source>{place}: left out the rest, which is more than the file&apos;s sizes say.</source>
+        <translation>{place}: s’ha omès la resta, que excedeix les mides que declara el fitxer.</translation>
+    </message>
+    <message>
+        <source>Cannot write {path} in binary; save it as text.</source>
+        <translation>No es pot escriure {path} en binari; deseu-lo com a text.</translation>
+    </message>
+    <message>
+        <source>{path} holds a {found}, not a PointProcess.</source>
+        <translation>{path} conté un {found}, no un PointProcess.</translation>
+    </message>
+    <message>
+        <source>{path} holds a {found}, not a {object_class}.</source>
+        <translation>{path} conté un {found}, no un {object_class}.</translation>
+    </message>
+    <message>
+        <source>{path}: left out {count} of its points, which repeat a time.</source>
+        <translation>{path}: s’han omès {count} dels punts, que repeteixen un temps.</translation>
+    </message>
+    <message>
+        <source>expected a start, an end and a label, not “{text}”</source>
+        <translation>s’esperava un inici, un final i una etiqueta, no «{text}»</translation>
+    </message>
+    <message>
+        <source>{path} has no labels that last any time.</source>
+        <translation>{path} no té etiquetes amb durada.</translation>
+    </message>
+    <message>
+        <source>that format holds exactly one interval tier</source>
+        <translation>aquest format admet exactament una capa d’intervals</translation>
+    </message>
+    <message>
+        <source>tier “{name}” has a label before 0 s</source>
+        <translation>la capa «{name}» té una etiqueta abans de 0 s</translation>
+    </message>
+    <message>
+        <source>that format keeps no tier names, so it does not have {names}</source>
+        <translation>aquest format no desa noms de capa, així que no té {names}</translation>
+    </message>
+    <message>
+        <source>changed the spaces or line breaks in {count} of the labels, first at {time:g} s</source>
+        <translation>s’han canviat els espais o salts de línia en {count} de les etiquetes, la primera a {time:g} s</translation>
+    </message>
+    <message>
+        <source>“{label}” at {start:g} s is too short for that format</source>
+        <translation>«{label}», a {start:g} s, és massa curta per a aquest format</translation>
+    </message>
+    <message>
+        <source>there are no labels, and that format cannot hold an empty tier</source>
+        <translation>no hi ha etiquetes, i aquest format no admet una capa buida</translation>
+    </message>
+    <message>
+        <source>it is a label file</source>
+        <translation>és un fitxer d’etiquetes</translation>
+    </message>
+    <message>
+        <source>it is empty</source>
+        <translation>és buit</translation>
+    </message>
+    <message>
+        <source>{path} holds {kind}, and no transcript.</source>
+        <translation>{path} conté {kind}, i cap transcripció.</translation>
+    </message>
+    <message>
+        <source>{path} is not used as a transcript: {reason}.</source>
+        <translation>{path} no s’usa com a transcripció: {reason}.</translation>
+    </message>
+    <message>
+        <source>{name} is not used as a transcript. {error}</source>
+        <translation>{name} no s’usa com a transcripció. {error}</translation>
+    </message>
+    <message>
+        <source>The transcript is taken from {name}, not {other}.</source>
+        <translation>La transcripció es pren de {name}, no de {other}.</translation>
+    </message>
+    <message>
+        <source>timed text</source>
+        <translation>text amb temps</translation>
+    </message>
+    <message>
+        <source>Skipped {name}. It holds {kind}.</source>
+        <translation>S’ha omès {name}. Conté {kind}.</translation>
+    </message>
+    <message>
+        <source>Did not use {name}. {error}</source>
+        <translation>No s’ha usat {name}. {error}</translation>
+    </message>
+    <message>
+        <source>Skipped {name}. {error}</source>
+        <translation>S’ha omès {name}. {error}</translation>
+    </message>
+    <message>
+        <source>{path} holds a {object_class}, not a TextGrid.</source>
+        <translation>{path} conté un {object_class}, no un TextGrid.</translation>
+    </message>
+    <message>
+        <source>{path} ends at {end:g} s, which is not after its start.</source>
+        <translation>{path} acaba a {end:g} s, que no és posterior a l’inici.</translation>
+    </message>
+    <message>
+        <source>{path} has a tier of the unknown class “{kind}”.</source>
+        <translation>{path} té una capa de la classe desconeguda «{kind}».</translation>
+    </message>
+    <message>
+        <source>{path} refers to tier {tier:g}, which it does not have.</source>
+        <translation>{path} remet a la capa {tier:g}, que no té.</translation>
+    </message>
+    <message>
+        <source>its times count samples, taken to be at {rate} Hz as in TIMIT</source>
+        <translation>els temps compten mostres, que se suposen a {rate} Hz com a TIMIT</translation>
+    </message>
+    <message>
+        <source>parted the words that overlap at {time:g} s{more} in the middle</source>
+        <translation>s’han separat pel mig les paraules que s’encavalquen a {time:g} s{more}</translation>
+    </message>
+    <message>
+        <source>expected a speaker&apos;s code and a colon, as in “*CHI:”</source>
+        <translation>s’esperava un codi de parlant i dos punts, com a «*CHI:»</translation>
+    </message>
+    <message>
+        <source>its speaker labels or timestamps would be lost</source>
+        <translation>se’n perdrien els noms de parlant o les marques de temps</translation>
+    </message>
+    <message>
+        <source>change it in that file</source>
+        <translation>canvieu-la en aquest fitxer</translation>
+    </message>
+    <message>
+        <source>{path} is over the limit of {max_characters:,} characters.</source>
+        <translation>{path} supera el límit de {max_characters} caràcters.</translation>
+    </message>
+    <message>
+        <source>expected the columns start, end and text</source>
+        <translation>s’esperaven les columnes start, end i text</translation>
+    </message>
+    <message>
+        <source>left out the words of recordings other than “{stem}”</source>
+        <translation>s’han omès les paraules d’enregistraments diferents de «{stem}»</translation>
+    </message>
+    <message>
+        <source>expected a start, an end and text, not “{line}”</source>
+        <translation>s’esperava un inici, un final i text, no «{line}»</translation>
+    </message>
+    <message>
+        <source>expected a recording, a channel, a start, a length and a word</source>
+        <translation>s’esperava un enregistrament, un canal, un inici, una durada i una paraula</translation>
+    </message>
+    <message>
+        <source>a time must lie between 0 and {limit} hours</source>
+        <translation>un temps ha de ser entre 0 i {limit} hores</translation>
+    </message>
+    <message>
+        <source>the text at {start:g} s ends before it starts</source>
+        <translation>el text a {start:g} s acaba abans de començar</translation>
+    </message>
+    <message>
+        <source>estimated the times of “{text}”{more}, which had none</source>
+        <translation>s’han estimat els temps que faltaven de «{text}»{more}</translation>
+    </message>
+    <message>
+        <source>the JSON is damaged at column {column}</source>
+        <translation>el JSON està malmès a la columna {column}</translation>
+    </message>
+    <message>
+        <source>{path} is damaged.</source>
+        <translation>{path} està malmès.</translation>
+    </message>
+    <message>
+        <source>write &amp; as &amp;amp; and &lt; as &amp;lt;</source>
+        <translation>escriviu &amp; com a &amp;amp; i &lt; com a &amp;lt;</translation>
+    </message>
+    <message>
+        <source>write the character itself, not a name such as &amp;nbsp;</source>
+        <translation>escriviu el caràcter mateix, no un nom com ara &amp;nbsp;</translation>
+    </message>
+    <message>
+        <source>put all of it inside &lt;speak&gt; and &lt;/speak&gt;</source>
+        <translation>poseu-ho tot entre &lt;speak&gt; i &lt;/speak&gt;</translation>
+    </message>
+    <message>
+        <source>{name}, line {line}, column {column}</source>
+        <translation>{name}, línia {line}, columna {column}</translation>
+    </message>
+    <message>
+        <source>{place}: entities are not read; write their text in full.</source>
+        <translation>{place}: les entitats no es llegeixen; escriviu-ne el text sencer.</translation>
+    </message>
+    <message>
+        <source>{name} is over the limit of elements nested {deepest} deep.</source>
+        <translation>{name} supera el límit de {deepest} nivells d’elements imbricats.</translation>
+    </message>
+    <message>
+        <source>{place}: the limits are {most_elements:,} elements, nested {deepest} deep.</source>
+        <translation>{place}: els límits són {most_elements} elements i {deepest} nivells d’imbricació.</translation>
+    </message>
+    <message>
+        <source>{place}: this is not well-formed XML ({cause}); {cure}.</source>
+        <translation>{place}: això no és XML ben format ({cause}); {cure}.</translation>
+    </message>
+    <message>
+        <source>mend it</source>
+        <translation>corregiu-ho</translation>
+    </message>
+    <message>
+        <source>Downloading {repository} needs {format_size}, and the disk of {models_folder} has {format_size2} free; make room on it.</source>
+        <translation>Baixar {repository} requereix {format_size}, i el disc de {models_folder} té {format_size2} lliures; allibereu-hi espai.</translation>
+    </message>
+    <message>
+        <source>Cannot download {repository}: {explain}.</source>
+        <translation>No es pot baixar {repository}: {explain}.</translation>
+    </message>
+    <message>
+        <source>lexeme {number}</source>
+        <translation>lexema {number}</translation>
+    </message>
+    <message>
+        <source>{path} is XML, but not a PLS lexicon.</source>
+        <translation>{path} és XML, però no un lèxic PLS.</translation>
+    </message>
+    <message>
+        <source>{path}, {place}: give it a grapheme, and a phoneme or an alias.</source>
+        <translation>{path}, {place}: doneu-li un grafema, i un fonema o un àlies.</translation>
+    </message>
+    <message>
+        <source>{path} has over {most_rows:,} entries; keep the ones you need.</source>
+        <translation>{path} té més de {most_rows} entrades; conserveu les que necessiteu.</translation>
+    </message>
+    <message>
+        <source>{path}, lexeme {number}: roles are not kept, so a word is always said one way.</source>
+        <translation>{path}, lexema {number}: els rols no es conserven, així que cada paraula es diu sempre igual.</translation>
+    </message>
+    <message>
+        <source>{path}, {place}: this is not well-formed XML; mend it.</source>
+        <translation>{path}, {place}: això no és XML ben format; corregiu-ho.</translation>
+    </message>
+    <message>
+        <source>{path} declares XML entities; write their text in full.</source>
+        <translation>{path} declara entitats XML; escriviu-ne el text sencer.</translation>
+    </message>
+    <message>
+        <source>{path}, {place}: the alphabet “{alphabet}” is not known; use ipa, x-sampa or x-arpabet.</source>
+        <translation>{path}, {place}: l’alfabet «{alphabet}» és desconegut; useu ipa, x-sampa o x-arpabet.</translation>
+    </message>
+    <message>
+        <source>the value is not one that it can have</source>
+        <translation>el valor no és cap dels possibles</translation>
+    </message>
+    <message>
+        <source>it has no &apos;{name}&apos;</source>
+        <translation>hi falta «{name}»</translation>
+    </message>
+    <message>
+        <source>the value is not a number of {limit:g} or more</source>
+        <translation>el valor no és un nombre igual o més gran que {limit:g}</translation>
+    </message>
+    <message>
+        <source>the value is not a number of {limit:g} or less</source>
+        <translation>el valor no és un nombre igual o més petit que {limit:g}</translation>
+    </message>
+    <message>
+        <source>the value is not a number that it can have</source>
+        <translation>el valor no és un nombre admissible</translation>
+    </message>
+    <message>
+        <source>the row should have {count} values</source>
+        <translation>la fila hauria de tenir {count} valors</translation>
+    </message>
+    <message>
+        <source>the value is not a list</source>
+        <translation>el valor no és una llista</translation>
+    </message>
+    <message>
+        <source>{name}, line {line}: there are more cells than the {count} columns; put text that has “{separator}” in double quotes.</source>
+        <translation>{name}, línia {line}: hi ha més cel·les que les {count} columnes; poseu entre cometes dobles el text que contingui «{separator}».</translation>
+    </message>
+    <message>
+        <source>{name}, line {line}: no column is headed “text”; rename one.</source>
+        <translation>{name}, línia {line}: cap columna no es titula «text»; canvieu el nom d’una.</translation>
+    </message>
+    <message>
+        <source>{name}, line {line}: a quotation mark is not closed; inside a cell, double it.</source>
+        <translation>{name}, línia {line}: hi ha unes cometes sense tancar; dins d’una cel·la, dupliqueu-les.</translation>
+    </message>
+    <message>
+        <source>{name}, line {line}: a cell is over the limit of {limit:,} characters, or its quotation mark is not closed.</source>
+        <translation>{name}, línia {line}: una cel·la supera el límit de {limit} caràcters, o té cometes sense tancar.</translation>
+    </message>
+    <message>
+        <source>{name} has no subtitles; each needs a line of two times, with --&gt;.</source>
+        <translation>{name} no té subtítols; cadascun necessita una línia amb dos temps i --&gt;.</translation>
+    </message>
+    <message>
+        <source>{name}, line {number}: write “{line}” as 00:00:01,000 --&gt; 00:00:02,500.</source>
+        <translation>{name}, línia {number}: escriviu «{line}» com 00:00:01,000 --&gt; 00:00:02,500.</translation>
+    </message>
+    <message>
+        <source>{name}, line {line}: a subtitle must end after it starts, within {max_hours} hours.</source>
+        <translation>{name}, línia {line}: un subtítol ha d’acabar després de començar, i abans de {max_hours} hores.</translation>
+    </message>
+    <message>
+        <source>line {line}</source>
+        <translation>línia {line}</translation>
+    </message>
+    <message>
+        <source>{path}, line {number}: “{cell}” is in a column that is not kept; use only word, phones and alias.</source>
+        <translation>{path}, línia {number}: «{cell}» és en una columna que no es conserva; useu només word, phones i alias.</translation>
+    </message>
+    <message>
+        <source>Entona&apos;s second process was stopped, perhaps because memory ran out.</source>
+        <translation>El segon procés d’Entona s’ha aturat, potser per falta de memòria.</translation>
+    </message>
+    <message>
+        <source>{labels} has no recording of the same name beside it; put one there.</source>
+        <translation>{labels} no té al costat cap enregistrament del mateix nom; poseu-n’hi un.</translation>
+    </message>
+    <message>
+        <source>{path} is not a recording, so it has no stream or channel to choose.</source>
+        <translation>{path} no és un enregistrament, així que no té flux ni canal per a triar.</translation>
+    </message>
+    <message>
+        <source>The project&apos;s recording {path} {problem}; put the original back there.</source>
+        <translation>L’enregistrament del projecte, {path}, {problem}; torneu-hi a posar l’original.</translation>
+    </message>
+    <message>
+        <source>has another length or sample rate than when it was saved</source>
+        <translation>té una altra durada o freqüència de mostreig que quan es va desar</translation>
+    </message>
+    <message>
+        <source>a unit of {name} has an impossible length</source>
+        <translation>una unitat de {name} té una durada impossible</translation>
+    </message>
+    <message>
+        <source>the tier “{name}” has the wrong number of labels</source>
+        <translation>la capa «{name}» té un nombre incorrecte d’etiquetes</translation>
+    </message>
+    <message>
+        <source>its times are out of order</source>
+        <translation>els temps estan desordenats</translation>
+    </message>
+    <message>
+        <source>a sentence has an impossible slot</source>
+        <translation>una frase té un interval impossible</translation>
+    </message>
+    <message>
+        <source>a sentence does not have two units for each phone</source>
+        <translation>una frase no té dues unitats per fon</translation>
+    </message>
+    <message>
+        <source>its labels do not cover their recording</source>
+        <translation>les etiquetes no cobreixen l’enregistrament</translation>
+    </message>
+    <message>
+        <source>a sentence has no voice</source>
+        <translation>una frase no té veu</translation>
+    </message>
+    <message>
+        <source>is missing</source>
+        <translation>no es troba</translation>
+    </message>
+    <message>
+        <source>Only typed sentences in one voice can be joined; or give both one id.</source>
+        <translation>Només es poden unir frases escrites amb la mateixa veu; si no, doneu-los el mateix identificador.</translation>
+    </message>
+    <message>
+        <source>A sentence may have {longest_sentence:,} characters.</source>
+        <translation>Una frase pot tenir fins a {longest_sentence} caràcters.</translation>
+    </message>
+    <message>
+        <source>Type the text to find.</source>
+        <translation>Escriviu el text que voleu cercar.</translation>
+    </message>
+    <message>
+        <source>Click where the second sentence should start.</source>
+        <translation>Feu clic on hagi de començar la segona frase.</translation>
+    </message>
+    <message>
+        <source>Select the word with which the second sentence should start.</source>
+        <translation>Seleccioneu la paraula amb què ha de començar la segona frase.</translation>
+    </message>
+    <message>
+        <source>That would leave nothing of “{text}”; delete it.</source>
+        <translation>No quedaria res de «{text}»; suprimiu-la.</translation>
+    </message>
+    <message>
+        <source>“{source}” is not fetched; put the file beside the script.</source>
+        <translation>«{source}» no es baixa; poseu el fitxer al costat del guió.</translation>
+    </message>
+    <message>
+        <source>{place}: the words take {sum:.1f} s, and cannot be said in {max:.2g} s; change the duration.</source>
+        <translation>{place}: les paraules duren {sum:.1f} s i no es poden dir en {max:.2g} s; canvieu la durada.</translation>
+    </message>
+    <message>
+        <source>a pause cannot be “{text}”; write it like 0.5 s or 500 ms.</source>
+        <translation>una pausa no pot ser «{text}»; escriviu-la com 0.5 s o 500 ms.</translation>
+    </message>
+    <message>
+        <source>There is no format “{format}”; use {formats}.</source>
+        <translation>No hi ha cap format «{format}»; useu {formats}.</translation>
+    </message>
+    <message>
+        <source>{name} is over the limit of {max_characters:,} characters.</source>
+        <translation>{name} supera el límit de {max_characters} caràcters.</translation>
+    </message>
+    <message>
+        <source>{name} has no words to say.</source>
+        <translation>{name} no té paraules per a dir.</translation>
+    </message>
+    <message>
+        <source>“{name}” is outside the script&apos;s folder; move it there.</source>
+        <translation>«{name}» és fora de la carpeta del guió; moveu-l’hi.</translation>
+    </message>
+    <message>
+        <source>{place}: “{line}” has no words, so it gets no file.</source>
+        <translation>{place}: «{line}» no té paraules, així que no genera cap fitxer.</translation>
+    </message>
+    <message>
+        <source>{place}: a subtitle may have {longest_sentence:,} characters.</source>
+        <translation>{place}: un subtítol pot tenir fins a {longest_sentence} caràcters.</translation>
+    </message>
+    <message>
+        <source>line {used} has the id “{id}” too.</source>
+        <translation>la línia {used} també té l’identificador «{id}».</translation>
+    </message>
+    <message>
+        <source>{place}: “{id}” has no text, so it is left out.</source>
+        <translation>{place}: «{id}» no té text, així que s’omet.</translation>
+    </message>
+    <message>
+        <source>{place}: {sounds} describes a sound, and is not said.</source>
+        <translation>{place}: {sounds} descriu un so i no es diu.</translation>
+    </message>
+    <message>
+        <source>{place}: “{text}” has no words, so it is left out.</source>
+        <translation>{place}: «{text}» no té paraules, així que s’omet.</translation>
+    </message>
+    <message>
+        <source>{place}: the next subtitle overlaps this one, and so waits.</source>
+        <translation>{place}: el subtítol següent s’encavalca amb aquest, així que s’espera.</translation>
+    </message>
+    <message>
+        <source>This sentence has no slot; those come from a file of subtitles.</source>
+        <translation>Aquesta frase no té interval; els intervals venen d’un fitxer de subtítols.</translation>
+    </message>
+    <message>
+        <source>“{title}” needs {needed:.1f} times its rate to last {length:.2f} s; {fate}.</source>
+        <translation>«{title}» necessita {needed:.1f} vegades la seva velocitat per a durar {length:.2f} s; {fate}.</translation>
+    </message>
+    <message>
+        <source>SSML cannot hold the edits of {name}; export that as audio.</source>
+        <translation>SSML no admet les edicions de {name}; exporteu-ho com a àudio.</translation>
+    </message>
+    <message>
+        <source>{name} is outside the SSML&apos;s folder, so Entona will not play it.</source>
+        <translation>{name} és fora de la carpeta de l’SSML, així que Entona no el reproduirà.</translation>
+    </message>
+    <message>
+        <source> and {count} more</source>
+        <translation> i {count} més</translation>
+    </message>
+    <message>
+        <source>The sound does not match {place}.</source>
+        <translation>El so no coincideix amb {place}.</translation>
+    </message>
+    <message>
+        <source>{place}, line {line}</source>
+        <translation>{place}, línia {line}</translation>
+    </message>
+    <message>
+        <source>{quote} ({count} words)</source>
+        <translation>{quote} ({count} paraules)</translation>
+    </message>
+    <message>
+        <source>after {quote}</source>
+        <translation>després de {quote}</translation>
+    </message>
+    <message>
+        <source>before {quote}</source>
+        <translation>abans de {quote}</translation>
+    </message>
+    <message>
+        <source>{length:.1f} s of sound is not in the transcript, {place}.</source>
+        <translation>Hi ha {length:.1f} s de so que no són a la transcripció, {place}.</translation>
+    </message>
+    <message>
+        <source>Written but not heard: {place}.</source>
+        <translation>És escrit, però no se sent: {place}.</translation>
+    </message>
+    <message>
+        <source>Give a share of predicted prosody from 0 to 1, such as 0.5.</source>
+        <translation>Indiqueu una proporció de prosòdia predita de 0 a 1, com ara 0.5.</translation>
+    </message>
+    <message>
+        <source>There is no selection method “{name}”; choose from {known}.</source>
+        <translation>No hi ha cap mètode de selecció «{name}»; trieu entre {known}.</translation>
+    </message>
+    <message>
+        <source>“{other}” and “{name}” are both a {part}; choose one.</source>
+        <translation>«{other}» i «{name}» són del mateix tipus ({part}); trieu-ne un.</translation>
+    </message>
+    <message>
+        <source>The voice “{name}” has no /{missing}/, so it says /{used}/.</source>
+        <translation>La veu «{name}» no té /{missing}/, així que diu /{used}/.</translation>
+    </message>
+    <message>
+        <source>{path} was not installed: {reason}; ask for it to be exported again.</source>
+        <translation>No s’ha instal·lat {path}: {reason}; demaneu que es torni a exportar.</translation>
+    </message>
+    <message>
+        <source>{path} is inside the voice; export it to another folder.</source>
+        <translation>{path} és dins de la veu; exporteu-la a una altra carpeta.</translation>
+    </message>
+    <message>
+        <source>{path} needs {size:,.0f} MB; make room on the disk.</source>
+        <translation>{path} necessita {size:.0f} MB; allibereu espai al disc.</translation>
+    </message>
+    <message>
+        <source>“{name}” cannot be a folder&apos;s name; give another with --name.</source>
+        <translation>«{name}» no pot ser el nom d’una carpeta; indiqueu-ne un altre amb --name.</translation>
+    </message>
+    <message>
+        <source>“{name}” is the bundled voice&apos;s name; give another with --name.</source>
+        <translation>«{name}» és el nom de la veu inclosa; indiqueu-ne un altre amb --name.</translation>
+    </message>
+    <message>
+        <source>“{name}” is installed already; add --replace, or give a --name.</source>
+        <translation>«{name}» ja està instal·lada; afegiu --replace o indiqueu un --name.</translation>
+    </message>
+    <message>
+        <source>{path} is damaged or is not a voice; make it again with `voice export`.</source>
+        <translation>{path} està malmès o no és una veu; torneu-lo a crear amb `voice export`.</translation>
+    </message>
+    <message>
+        <source>it has over {limit:,} files</source>
+        <translation>té més de {limit} fitxers</translation>
+    </message>
+    <message>
+        <source>it has no {manifest}, so it is not a voice</source>
+        <translation>no té {manifest}, així que no és una veu</translation>
+    </message>
+    <message>
+        <source>it would unpack to {size:,.0f} MB, which no such voice does</source>
+        <translation>descomprimit ocuparia {size:.0f} MB, cosa que no és pròpia d’una veu així</translation>
+    </message>
+    <message>
+        <source>The voice in {path} was not installed. {reason}</source>
+        <translation>No s’ha instal·lat la veu de {path}. {reason}</translation>
+    </message>
+    <message>
+        <source>{shown} leads outside the voice</source>
+        <translation>{shown} porta fora de la veu</translation>
+    </message>
+    <message>
+        <source>{shown} is a link or a device</source>
+        <translation>{shown} és un enllaç o un dispositiu</translation>
+    </message>
+    <message>
+        <source>{shown} is encrypted or packed in an unusual way</source>
+        <translation>{shown} està xifrat o comprimit de manera inusual</translation>
+    </message>
+    <message>
+        <source>it has {shown} twice</source>
+        <translation>conté {shown} dues vegades</translation>
+    </message>
+    <message>
+        <source>{file} is not at the voice&apos;s sample rate.</source>
+        <translation>{file} no té la freqüència de mostreig de la veu.</translation>
+    </message>
+    <message>
+        <source>Every recording in {corpus} is excluded; give some another status.</source>
+        <translation>Tots els enregistraments de {corpus} estan exclosos; canvieu l’estat d’alguns.</translation>
+    </message>
+    <message>
+        <source>None of the recordings in {corpus} could be used.</source>
+        <translation>No s’ha pogut usar cap dels enregistraments de {corpus}.</translation>
+    </message>
+    <message>
+        <source>The voice stays at {rate} Hz for the sake of its projects; for one at {usual} Hz, build it into a new folder.</source>
+        <translation>La veu es queda a {rate} Hz pels seus projectes; per a tenir-ne una a {usual} Hz, construïu-la en una carpeta nova.</translation>
+    </message>
+    <message>
+        <source>The voice “{name}” has no domain “{domain}”; choose from {names}.</source>
+        <translation>La veu «{name}» no té el domini «{domain}»; trieu entre {names}.</translation>
+    </message>
+    <message>
+        <source>Left out the place at {time:.1f} s. {message}</source>
+        <translation>S’ha omès el passatge a {time:.1f} s. {message}</translation>
+    </message>
+    <message>
+        <source>No sentence of it is free of other sound.</source>
+        <translation>Cap de les seves frases no és lliure d’altres sons.</translation>
+    </message>
+    <message>
+        <source>The phone at {time:.1f} s is far too long; correct its labels.</source>
+        <translation>El fon a {time:.1f} s és massa llarg; corregiu-ne les etiquetes.</translation>
+    </message>
+    <message>
+        <source>{place}{error} Delete that file to go without it.</source>
+        <translation>{place}{error} Suprimiu aquest fitxer per a prescindir-ne.</translation>
+    </message>
+    <message>
+        <source>The voice in {folder} refers to {name}, which is outside it.</source>
+        <translation>La veu de {folder} remet a {name}, que n’és fora.</translation>
+    </message>
+    <message>
+        <source>{voice} holds other files; build the voice into a new folder.</source>
+        <translation>{voice} conté altres fitxers; construïu la veu en una carpeta nova.</translation>
+    </message>
+    <message>
+        <source>{voice} is being built already; wait for that.</source>
+        <translation>{voice} ja s’està construint; espereu que acabi.</translation>
+    </message>
+    <message>
+        <source>There is no voice “{voice}”; give a voice&apos;s folder or one of: {installed}.</source>
+        <translation>No hi ha cap veu «{voice}»; indiqueu la carpeta d’una veu o una d’aquestes: {installed}.</translation>
+    </message>
+    <message>
+        <source>The voice “{name}” has no recording “{recording}”.</source>
+        <translation>La veu «{name}» no té l’enregistrament «{recording}».</translation>
+    </message>
+    <message>
+        <source>The default weights cannot be deleted.</source>
+        <translation>Els pesos predeterminats no es poden suprimir.</translation>
+    </message>
+    <message>
+        <source>There are no weights “{name}”; choose from {known}.</source>
+        <translation>No hi ha cap joc de pesos «{name}»; trieu entre {known}.</translation>
+    </message>
+    <message>
+        <source>{path} has no entries; give a word and its phones on each line.</source>
+        <translation>{path} no té entrades; poseu una paraula i els seus fons a cada línia.</translation>
+    </message>
+    <message>
+        <source>Cannot tell what to write in {path}; end it in .tsv, .csv or .pls.</source>
+        <translation>No se sap què escriure a {path}; acabeu-lo en .tsv, .csv o .pls.</translation>
+    </message>
+    <message>
+        <source>{path} is for the language “{code}”, not {expected}; import it into that language’s dictionary.</source>
+        <translation>{path} és per a la llengua «{code}», no {expected}; importeu-lo al diccionari d’aquella llengua.</translation>
+    </message>
+    <message>
+        <source>Replaced what the dictionary had for “{lost}”.</source>
+        <translation>S’ha substituït el que el diccionari tenia per a «{lost}».</translation>
+    </message>
+    <message>
+        <source>The CMU dictionary is missing; reinstall Entona.</source>
+        <translation>Falta el diccionari CMU; reinstal·leu Entona.</translation>
+    </message>
+    <message>
+        <source>eSpeak NG cannot read its data; reinstall Entona.</source>
+        <translation>eSpeak NG no pot llegir les seves dades; reinstal·leu Entona.</translation>
+    </message>
+    <message>
+        <source>eSpeak NG has no voice “{voice}”; reinstall Entona.</source>
+        <translation>eSpeak NG no té la veu «{voice}»; reinstal·leu Entona.</translation>
+    </message>
+    <message>
+        <source>There is no language “{code}”; choose {language_codes}, or a basic one from `entona languages`.</source>
+        <translation>No hi ha cap llengua «{code}»; trieu {language_codes}, o una de bàsica d’`entona languages`.</translation>
+    </message>
+    <message>
+        <source>{place}: write {slot} as {{GROUP:KIND}}, with a group it has.</source>
+        <translation>{place}: escriviu {slot} com a {{GROUP:KIND}}, amb un grup que tingui.</translation>
+    </message>
+    <message>
+        <source>{place}: define “{kind}” in parts.tsv, and not by itself.</source>
+        <translation>{place}: definiu «{kind}» a parts.tsv, i no en funció de si mateix.</translation>
+    </message>
+    <message>
+        <source>“{code}” has no way to read text as “{kind}”.</source>
+        <translation>«{code}» no té manera de llegir text com a «{kind}».</translation>
+    </message>
+    <message>
+        <source>{path}, line {number}</source>
+        <translation>{path}, línia {number}</translation>
+    </message>
+    <message>
+        <source>The reading patterns of “{code}”</source>
+        <translation>Els patrons de lectura de «{code}»</translation>
+    </message>
+    <message>
+        <source>{place}: define &lt;{name}&gt; in patterns.tsv, and not by itself.</source>
+        <translation>{place}: definiu &lt;{name}&gt; a patterns.tsv, i no en funció de si mateix.</translation>
+    </message>
+    <message>
+        <source>{place}: a pattern may have {longest_pattern:,} characters, with its names written out.</source>
+        <translation>{place}: un patró pot tenir fins a {longest_pattern} caràcters, amb els noms desplegats.</translation>
+    </message>
+    <message>
+        <source>{place}: give {columns}, with tabs between.</source>
+        <translation>{place}: indiqueu {columns}, separats per tabuladors.</translation>
+    </message>
+    <message>
+        <source>{place}: a pattern is wrong ({reason}); mend it.</source>
+        <translation>{place}: un patró és incorrecte ({reason}); corregiu-lo.</translation>
+    </message>
+    <message>
+        <source>{place}: a pattern repeats or nests too much; mend it.</source>
+        <translation>{place}: un patró es repeteix o s’imbrica massa; corregiu-lo.</translation>
+    </message>
+    <message>
+        <source>Type at least one phone, for example ɹ ˈeɪ n.</source>
+        <translation>Escriviu almenys un fon, per exemple ɹ ˈeɪ n.</translation>
+    </message>
+    <message>
+        <source>“{sign}” in “{text}” is not a phone of this language; use {symbols}.</source>
+        <translation>«{sign}», a «{text}», no és un fon d’aquesta llengua; useu {symbols}.</translation>
+    </message>
+    <message>
+        <source>{path} has {count} phones; list from 1 to {most_phones}.</source>
+        <translation>{path} té {count} fons; llisteu-ne d’1 a {most_phones}.</translation>
+    </message>
+    <message>
+        <source>{path} needs a line that names its columns: {needed}.</source>
+        <translation>{path} necessita una línia que n’anomeni les columnes: {needed}.</translation>
+    </message>
+    <message>
+        <source>“{symbol}” is not a phone; write one in IPA, without stress</source>
+        <translation>«{symbol}» no és un fon; escriviu-ne un en AFI, sense accent</translation>
+    </message>
+    <message>
+        <source>“{symbol}” is listed twice; remove one</source>
+        <translation>«{symbol}» apareix dues vegades; traieu-ne una</translation>
+    </message>
+    <message>
+        <source>arpabet cannot be “{value}”; name English phones, as in N Y|N</source>
+        <translation>arpabet no pot ser «{value}»; indiqueu fons anglesos, com a N Y|N</translation>
+    </message>
+    <message>
+        <source>the variant “{variant}” is not in the table; add it</source>
+        <translation>la variant «{variant}» no és a la taula; afegiu-la-hi</translation>
+    </message>
+    <message>
+        <source>{name} cannot be “{value}”; give a number from 0 to 1</source>
+        <translation>{name} no pot ser «{value}»; indiqueu un nombre de 0 a 1</translation>
+    </message>
+    <message>
+        <source>a pattern may have {largest} symbols, {deepest} brackets deep; divide this one.</source>
+        <translation>un patró pot tenir {largest} símbols i {deepest} nivells de parèntesis; dividiu aquest.</translation>
+    </message>
+    <message>
+        <source>a letter or a class</source>
+        <translation>una lletra o una classe</translation>
+    </message>
+    <message>
+        <source>{operator} needs a letter or a class, and not a longer pattern.</source>
+        <translation>{operator} necessita una lletra o una classe, no un patró més llarg.</translation>
+    </message>
+    <message>
+        <source>there is no class “{text}”; define it above, or use small letters.</source>
+        <translation>no hi ha cap classe «{text}»; definiu-la més amunt o useu minúscules.</translation>
+    </message>
+    <message>
+        <source>write stress as 1 or 2 after the vowel, as in a1.</source>
+        <translation>escriviu l’accent com a 1 o 2 després de la vocal, com en a1.</translation>
+    </message>
+    <message>
+        <source>words are read in small letters; write them so here.</source>
+        <translation>les paraules es llegeixen en minúscules; escriviu-les així aquí.</translation>
+    </message>
+    <message>
+        <source>a stress</source>
+        <translation>un accent</translation>
+    </message>
+    <message>
+        <source>{ } cannot hold a stress or “!”; use ( | ).</source>
+        <translation>{ } no pot contenir un accent ni «!»; useu ( | ).</translation>
+    </message>
+    <message>
+        <source>a letter, a class or “}”</source>
+        <translation>una lletra, una classe o «}»</translation>
+    </message>
+    <message>
+        <source>“{text}” is not one letter or phone; put spaces in, or use ( | ).</source>
+        <translation>«{text}» no és una sola lletra o fon; poseu-hi espais o useu ( | ).</translation>
+    </message>
+    <message>
+        <source>a class after the arrow needs one of the same size before it.</source>
+        <translation>una classe després de la fletxa en necessita una de la mateixa mida abans.</translation>
+    </message>
+    <message>
+        <source>the limit is {limit:,} characters.</source>
+        <translation>el límit és de {limit} caràcters.</translation>
+    </message>
+    <message>
+        <source>the limit is {limit} steps; join some.</source>
+        <translation>el límit és de {limit} passos; uniu-ne alguns.</translation>
+    </message>
+    <message>
+        <source>a class&apos;s name with a capital, or [exceptions] above this line</source>
+        <translation>un nom de classe amb majúscula, o [exceptions] abans d’aquesta línia</translation>
+    </message>
+    <message>
+        <source>a class such as {a e i}</source>
+        <translation>una classe com ara {a e i}</translation>
+    </message>
+    <message>
+        <source>letters, a class, or 0 for nothing</source>
+        <translation>lletres, una classe o 0 per a no res</translation>
+    </message>
+    <message>
+        <source># ( ) ? * + and ! belong in the context, after “/”.</source>
+        <translation># ( ) ? * + i ! van al context, després de «/».</translation>
+    </message>
+    <message>
+        <source>a rule may change {limit} symbols; divide it.</source>
+        <translation>una regla pot canviar fins a {limit} símbols; dividiu-la.</translation>
+    </message>
+    <message>
+        <source>the rules are over {limit:,} symbols; list words under [exceptions].</source>
+        <translation>les regles superen els {limit} símbols; poseu les paraules a [exceptions].</translation>
+    </message>
+    <message>
+        <source>a rule belongs to a [step], not to [exceptions].</source>
+        <translation>una regla va en un [pas], no a [exceptions].</translation>
+    </message>
+    <message>
+        <source>an exception is one word, “=” and how it is said.</source>
+        <translation>una excepció és una paraula, «=» i com es diu.</translation>
+    </message>
+    <message>
+        <source>the end of the line</source>
+        <translation>el final de la línia</translation>
+    </message>
+    <message>
+        <source>a step&apos;s options are “syllables” and “across words”.</source>
+        <translation>les opcions d’un pas són «syllables» i «across words».</translation>
+    </message>
+    <message>
+        <source>“_”, which stands for what is rewritten</source>
+        <translation>«_», que representa el que es reescriu</translation>
+    </message>
+    <message>
+        <source>another spelling, or phones between slashes</source>
+        <translation>una altra grafia, o fons entre barres</translation>
+    </message>
+    <message>
+        <source>by the end of this step a word is many times its length; insert less.</source>
+        <translation>al final d’aquest pas una paraula multiplica la seva llargada; inseriu menys.</translation>
+    </message>
+    <message>
+        <source>{file}, line {line}, column {column}: {reason}</source>
+        <translation>{file}, línia {line}, columna {column}: {reason}</translation>
+    </message>
+    <message>
+        <source>expected {wanted}, but found {found}.</source>
+        <translation>s’esperava {wanted}, però s’ha trobat {found}.</translation>
+    </message>
+    <message>
+        <source>The text is over the limit of {max_characters:,} characters.</source>
+        <translation>El text supera el límit de {max_characters} caràcters.</translation>
+    </message>
+    <message>
+        <source>{place}: put the text inside &lt;speak&gt;.</source>
+        <translation>{place}: poseu el text dins de &lt;speak&gt;.</translation>
+    </message>
+    <message>
+        <source>{place}: &lt;{tag}&gt; needs the attribute {required}.</source>
+        <translation>{place}: &lt;{tag}&gt; necessita l’atribut {required}.</translation>
+    </message>
+    <message>
+        <source>lexicons are not fetched; import them into your dictionary</source>
+        <translation>els lèxics no es baixen; importeu-los al vostre diccionari</translation>
+    </message>
+    <message>
+        <source>it is kept as an event</source>
+        <translation>es conserva com a esdeveniment</translation>
+    </message>
+    <message>
+        <source>its text is spoken as it is</source>
+        <translation>el seu text es diu tal qual</translation>
+    </message>
+    <message>
+        <source>&lt;{tag}&gt; is not SSML, so {fate}</source>
+        <translation>&lt;{tag}&gt; no és SSML, així que {fate}</translation>
+    </message>
+    <message>
+        <source>the attribute {name} of &lt;{tag}&gt; has no effect</source>
+        <translation>l’atribut {name} de &lt;{tag}&gt; no té efecte</translation>
+    </message>
+    <message>
+        <source>{place}: {error} Any text in &lt;audio&gt; is said instead.</source>
+        <translation>{place}: {error} En lloc seu es diu el text que hi hagi a &lt;audio&gt;.</translation>
+    </message>
+    <message>
+        <source>{place}: use the alphabet ipa, x-sampa or x-arpabet.</source>
+        <translation>{place}: useu l’alfabet ipa, x-sampa o x-arpabet.</translation>
+    </message>
+    <message>
+        <source>{place}: a word may have up to {most_phones} phones.</source>
+        <translation>{place}: una paraula pot tenir fins a {most_phones} fons.</translation>
+    </message>
+    <message>
+        <source>{place}: “{written}” is no known {kind}; it is read as usual.</source>
+        <translation>{place}: «{written}» no es reconeix com a {kind}; es llegeix com de costum.</translation>
+    </message>
+    <message>
+        <source>a time of up to {limit} s, such as 700ms or 2s</source>
+        <translation>un temps de fins a {limit} s, com ara 700ms o 2s</translation>
+    </message>
+    <message>
+        <source>from 10% to 400%, or x-slow to x-fast</source>
+        <translation>de 10% a 400%, o de x-slow a x-fast</translation>
+    </message>
+    <message>
+        <source>+2st, -10%, +20Hz, 120Hz, or x-low to x-high</source>
+        <translation>+2st, -10%, +20Hz, 120Hz, o de x-low a x-high</translation>
+    </message>
+    <message>
+        <source>+50%, +2st, 60Hz, or x-low to x-high</source>
+        <translation>+50%, +2st, 60Hz, o de x-low a x-high</translation>
+    </message>
+    <message>
+        <source>targets such as (0%,+2st) (100%,-10%)</source>
+        <translation>objectius com ara (0%,+2st) (100%,-10%)</translation>
+    </message>
+    <message>
+        <source>+6dB, silent, or x-soft to x-loud</source>
+        <translation>+6dB, silent, o de x-soft a x-loud</translation>
+    </message>
+    <message>
+        <source>strong, moderate, none or reduced</source>
+        <translation>strong, moderate, none o reduced</translation>
+    </message>
+    <message>
+        <source>{place}: {name} cannot be “{text}”; give {example}.</source>
+        <translation>{place}: {name} no pot ser «{text}»; indiqueu {example}.</translation>
+    </message>
+    <message>
+        <source>Not all of your dictionary is used: {fault}</source>
+        <translation>No s’usa tot el vostre diccionari: {fault}</translation>
+    </message>
+    <message>
+        <source>There is nothing to say in “{text}”; type some words.</source>
+        <translation>No hi ha res a dir a «{text}»; escriviu alguna paraula.</translation>
+    </message>
+    <message>
+        <source>The text is empty; type some words.</source>
+        <translation>El text és buit; escriviu alguna paraula.</translation>
+    </message>
+    <message>
+        <source>Mend your dictionary first: {fault}</source>
+        <translation>Corregiu primer el diccionari: {fault}</translation>
+    </message>
+    <message>
+        <source>A dictionary may have up to {most_entries:,} entries.</source>
+        <translation>Un diccionari pot tenir fins a {most_entries} entrades.</translation>
+    </message>
+    <message>
+        <source>The word is missing; type it as it is written.</source>
+        <translation>Falta la paraula; poseu-la tal com s’escriu.</translation>
+    </message>
+    <message>
+        <source>Give “{word}” either phones or an alias.</source>
+        <translation>Doneu a «{word}» o bé fons o bé un àlies.</translation>
+    </message>
+    <message>
+        <source>The entry for “{word}” is too long; keep to {most_letters} letters, {most_phones} phones and an alias of {most_alias} letters.</source>
+        <translation>L’entrada de «{word}» és massa llarga; no passeu de {most_letters} lletres, {most_phones} fons i un àlies de {most_alias} lletres.</translation>
+    </message>
+    <message>
+        <source>The entry for “{shown}” has an invisible character; type it again.</source>
+        <translation>L’entrada de «{shown}» té un caràcter invisible; torneu-la a escriure.</translation>
+    </message>
+    <message>
+        <source>{path} has over {most_entries:,} entries; keep the ones you need.</source>
+        <translation>{path} té més de {most_entries} entrades; conserveu les que necessiteu.</translation>
+    </message>
+    <message>
+        <source>Cannot read {path}: {reason}.</source>
+        <translation>No es pot llegir {path}: {reason}.</translation>
+    </message>
+    <message>
+        <source>The voice “{name}” has no sentence with those sounds.</source>
+        <translation>La veu «{name}» no té cap frase amb aquests sons.</translation>
+    </message>
+    <message>
+        <source>“{listener}” and “{listener2}” tuned different weights or sounds, so their answers cannot be merged.</source>
+        <translation>«{listener}» i «{listener2}» van ajustar pesos o sons diferents, així que no se’n poden combinar les respostes.</translation>
+    </message>
+    <message>
+        <source>The cepstral distance to the real takes of {sentences} sentences that were left out goes from {before:.3f} dB to {after:.3f} dB.</source>
+        <translation>La distància cepstral a les preses reals de {sentences} frases reservades passa de {before:.3f} dB a {after:.3f} dB.</translation>
+    </message>
+    <message>
+        <source>There is no tuning method “{learner}”; choose {known}.</source>
+        <translation>No hi ha cap mètode d’ajust «{learner}»; trieu {known}.</translation>
+    </message>
+    <message>
+        <source>The voice “{name}” has {count} recordings, and tuning from data needs {fewest_recordings}; record more, or tune it by ear.</source>
+        <translation>La veu «{name}» té {count} enregistraments, i l’ajust amb dades en necessita {fewest_recordings}; feu-ne més o ajusteu-la d’oïda.</translation>
+    </message>
+    <message>
+        <source>Pins: {pins}. They are cheaper than {before:.0%} of their rivals now, and would be cheaper than {after:.0%}.</source>
+        <translation>Unitats fixades: {pins}. Ara costen menys que un {before:.0%} de les rivals, i costarien menys que un {after:.0%}.</translation>
+    </message>
+    <message>
+        <source>There are no pins to learn from; pin the units that you prefer first.</source>
+        <translation>No hi ha unitats fixades de què aprendre; fixeu primer les que preferiu.</translation>
+    </message>
+    <message>
+        <source>The present weights already choose all that is pinned.</source>
+        <translation>Els pesos actuals ja trien tot el que està fixat.</translation>
+    </message>
+    <message>
+        <source>Two versions are called “{twice}”; give each a name of its own.</source>
+        <translation>Dues versions es diuen «{twice}»; doneu un nom propi a cadascuna.</translation>
+    </message>
+    <message>
+        <source>{path} has no recordings.</source>
+        <translation>{path} no té enregistraments.</translation>
+    </message>
+    <message>
+        <source>{folder} already holds a test, and its results; choose a new folder.</source>
+        <translation>{folder} ja conté una prova i els seus resultats; trieu una carpeta nova.</translation>
+    </message>
+    <message>
+        <source>{folder} holds no listening test; give the folder with {manifest}.</source>
+        <translation>{folder} no conté cap prova d’escolta; indiqueu la carpeta que té {manifest}.</translation>
+    </message>
+    <message>
+        <source>There is no test “{kind}”; use {kinds}.</source>
+        <translation>No hi ha cap prova «{kind}»; useu {kinds}.</translation>
+    </message>
+    <message>
+        <source>Give from 2 to {most_choices} answers, such as statement,question.</source>
+        <translation>Indiqueu de 2 a {most_choices} respostes, com ara afirmació,pregunta.</translation>
+    </message>
+    <message>
+        <source>Each trial must be heard at least once.</source>
+        <translation>Cada assaig s’ha de sentir almenys una vegada.</translation>
+    </message>
+    <message>
+        <source>A test compares from 2 to {most_conditions} versions.</source>
+        <translation>Una prova compara de 2 a {most_conditions} versions.</translation>
+    </message>
+    <message>
+        <source>A test may have {most_trials:,} trials; use fewer sounds.</source>
+        <translation>Una prova pot tenir fins a {most_trials} assaigs; useu menys sons.</translation>
+    </message>
+    <message>
+        <source>No two versions have a sound of the same name to compare.</source>
+        <translation>No hi ha dues versions amb un so del mateix nom per a comparar.</translation>
+    </message>
+    <message>
+        <source>read the sounds in</source>
+        <translation>llegir els sons de</translation>
+    </message>
+    <message>
+        <source>A page may hold {max_text_bytes} MB; use fewer sounds.</source>
+        <translation>Una pàgina pot contenir fins a {max_text_bytes} MB; useu menys sons.</translation>
+    </message>
+    <message>
+        <source>{path} holds the results of another test, not of {folder}.</source>
+        <translation>{path} conté els resultats d’una altra prova, no de {folder}.</translation>
+    </message>
+    <message>
+        <source>{folder} has no answers yet; take the test, or import results.</source>
+        <translation>{folder} encara no té respostes; feu la prova o importeu resultats.</translation>
     </message>
     <message>
         <source>flagged</source>

@@ -420,6 +420,10 @@ Un editor de habla. Es software libre bajo la GNU GPL, versión 3 o posterior, y
 La voz incluida está hecha con habla sintética: en_US-john-medium, de Piper, leyendo los enunciados de Entona.</translation>
     </message>
     <message>
+        <source>Copied the versions and the end of the log. Paste them into your report; they may name your files.</source>
+        <translation>Se han copiado las versiones y el final del registro. Péguelos en su informe; pueden nombrar sus archivos.</translation>
+    </message>
+    <message>
         <source>About Entona</source>
         <translation>Acerca de Entona</translation>
     </message>
@@ -438,6 +442,10 @@ La voz incluida está hecha con habla sintética: en_US-john-medium, de Piper, l
     <message>
         <source>Welcome…</source>
         <translation>Bienvenida…</translation>
+    </message>
+    <message>
+        <source>Report a Problem</source>
+        <translation>Informar de un problema</translation>
     </message>
     <message>
         <source>Click a boundary first, or reach one with [ and ].</source>
@@ -4192,6 +4200,106 @@ La voz incluida está hecha con habla sintética: en_US-john-medium, de Piper, l
         <translation>Fonos ausentes</translation>
     </message>
     <message>
+        <source>no such file or directory</source>
+        <translation>no existe el archivo o la carpeta</translation>
+    </message>
+    <message>
+        <source>permission denied</source>
+        <translation>permiso denegado</translation>
+    </message>
+    <message>
+        <source>operation not permitted</source>
+        <translation>operación no permitida</translation>
+    </message>
+    <message>
+        <source>is a directory</source>
+        <translation>es una carpeta</translation>
+    </message>
+    <message>
+        <source>not a directory</source>
+        <translation>no es una carpeta</translation>
+    </message>
+    <message>
+        <source>no space left on device</source>
+        <translation>no queda espacio en el disco</translation>
+    </message>
+    <message>
+        <source>read-only file system</source>
+        <translation>el disco es de solo lectura</translation>
+    </message>
+    <message>
+        <source>file name too long</source>
+        <translation>el nombre es demasiado largo</translation>
+    </message>
+    <message>
+        <source>file exists</source>
+        <translation>el archivo ya existe</translation>
+    </message>
+    <message>
+        <source>input/output error</source>
+        <translation>error de entrada o salida</translation>
+    </message>
+    <message>
+        <source>Diphones by stress</source>
+        <translation>Difonos por acento</translation>
+    </message>
+    <message>
+        <source>Phones by position</source>
+        <translation>Fonos por posición</translation>
+    </message>
+    <message>
+        <source>too short or long</source>
+        <translation>demasiado cortas o largas</translation>
+    </message>
+    <message>
+        <source>headings or fragments</source>
+        <translation>títulos o fragmentos</translation>
+    </message>
+    <message>
+        <source>with signs that cannot be read</source>
+        <translation>con signos que no se pueden leer</translation>
+    </message>
+    <message>
+        <source>with unknown words</source>
+        <translation>con palabras desconocidas</translation>
+    </message>
+    <message>
+        <source>repeated or already in the corpus</source>
+        <translation>repetidas o ya en el corpus</translation>
+    </message>
+    <message>
+        <source>No speech was heard; check the microphone and its level.</source>
+        <translation>No se ha oído habla; compruebe el micrófono y su nivel.</translation>
+    </message>
+    <message>
+        <source>It clipped; turn the microphone down, or move back.</source>
+        <translation>Ha saturado; baje el micrófono o aléjese.</translation>
+    </message>
+    <message>
+        <source>It is too quiet; turn the microphone up, or move closer.</source>
+        <translation>Suena demasiado bajo; suba el micrófono o acérquese.</translation>
+    </message>
+    <message>
+        <source>The room is loud beside your voice; move closer, or find a quieter place.</source>
+        <translation>La sala es ruidosa para su voz; acérquese o busque un lugar más silencioso.</translation>
+    </message>
+    <message>
+        <source>The start is cut off; wait for “Speak”.</source>
+        <translation>El principio está cortado; espere a «Hable».</translation>
+    </message>
+    <message>
+        <source>The end is cut off; leave a moment before you stop.</source>
+        <translation>El final está cortado; espere un momento antes de parar.</translation>
+    </message>
+    <message>
+        <source>It is too short to hold the whole sentence.</source>
+        <translation>Es demasiado corta para contener toda la frase.</translation>
+    </message>
+    <message>
+        <source>The computer lost a piece of it; close other programs.</source>
+        <translation>El ordenador ha perdido un trozo; cierre otros programas.</translation>
+    </message>
+    <message>
         <source>Time</source>
         <translation>Tiempo</translation>
     </message>
@@ -4206,6 +4314,2398 @@ La voz incluida está hecha con habla sintética: en_US-john-medium, de Piper, l
     <message>
         <source>new</source>
         <translation>nuevo</translation>
+    </message>
+    <message>
+        <source>PocketSphinx&apos;s model cannot be read; reinstall Entona.</source>
+        <translation>No se puede leer el modelo de PocketSphinx; reinstale Entona.</translation>
+    </message>
+    <message>
+        <source>, which holds no speech</source>
+        <translation>, que no contiene habla</translation>
+    </message>
+    <message>
+        <source>The transcript is in {name}, and is aligned as such.</source>
+        <translation>El idioma de la transcripción es {name}, y se alinea como tal.</translation>
+    </message>
+    <message>
+        <source>The transcript seems to be in {found}, but is aligned as {expected}.</source>
+        <translation>El idioma de la transcripción parece {found}, pero se alinea como {expected}.</translation>
+    </message>
+    <message>
+        <source>The transcript does not match the sound{detail}; correct the text.</source>
+        <translation>La transcripción no coincide con el sonido{detail}; corrija el texto.</translation>
+    </message>
+    <message>
+        <source>No speech was recognised in the recording.</source>
+        <translation>No se ha reconocido habla en la grabación.</translation>
+    </message>
+    <message>
+        <source>Entona cannot pronounce the language that was heard; name one.</source>
+        <translation>Entona no sabe pronunciar el idioma que se ha oído; indique uno.</translation>
+    </message>
+    <message>
+        <source>The transcript names its speakers, so they are not told apart by voice.</source>
+        <translation>La transcripción nombra a sus hablantes, así que no se distinguen por la voz.</translation>
+    </message>
+    <message>
+        <source>The speech is in {name}.</source>
+        <translation>El idioma del habla es {name}.</translation>
+    </message>
+    <message>
+        <source>No speech was recognised in channel {channel}.</source>
+        <translation>No se ha reconocido habla en el canal {channel}.</translation>
+    </message>
+    <message>
+        <source>write</source>
+        <translation>escribir</translation>
+    </message>
+    <message>
+        <source>The model is not a Whisper model; choose one such as “small”.</source>
+        <translation>El modelo no es de Whisper; elija uno como «small».</translation>
+    </message>
+    <message>
+        <source>The model&apos;s files are damaged or incomplete ({reason}); download them again.</source>
+        <translation>Los archivos del modelo están dañados o incompletos ({reason}); vuelva a descargarlos.</translation>
+    </message>
+    <message>
+        <source>The model&apos;s weights are bfloat16; save them as float16 or float32.</source>
+        <translation>Los pesos del modelo son bfloat16; guárdelos como float16 o float32.</translation>
+    </message>
+    <message>
+        <source>it has no {key}</source>
+        <translation>le falta {key}</translation>
+    </message>
+    <message>
+        <source>There is no model “{name}”; choose {sizes}, a Hugging Face id such as openai/whisper-small.en, or a folder that holds a model.</source>
+        <translation>No existe el modelo «{name}»; elija {sizes}, un identificador de Hugging Face como openai/whisper-small.en o una carpeta con un modelo.</translation>
+    </message>
+    <message>
+        <source>read</source>
+        <translation>leer</translation>
+    </message>
+    <message>
+        <source>{model} has no {missing}; a Whisper model needs config.json, tokenizer.json, and either {weights} or CTranslate2&apos;s {converted_weights} and vocabulary.</source>
+        <translation>{model} no tiene {missing}; un modelo de Whisper necesita config.json, tokenizer.json y, o bien {weights}, o bien el {converted_weights} y el vocabulario de CTranslate2.</translation>
+    </message>
+    <message>
+        <source>The model {name} is not on this computer; download it first.</source>
+        <translation>El modelo {name} no está en este ordenador; descárguelo primero.</translation>
+    </message>
+    <message>
+        <source>The model {name} cannot transcribe the language “{code}”; choose another model or language, or give a transcript.</source>
+        <translation>El modelo {name} no puede transcribir el idioma «{code}»; elija otro modelo o idioma, o aporte una transcripción.</translation>
+    </message>
+    <message>
+        <source>The model in {folder} cannot be loaded ({error}); replace that folder, or delete it if Entona downloaded it.</source>
+        <translation>No se puede cargar el modelo de {folder} ({error}); sustituya esa carpeta, o bórrela si la descargó Entona.</translation>
+    </message>
+    <message>
+        <source>The recording has no channel {channel}, only {channels}.</source>
+        <translation>La grabación no tiene canal {channel}; solo tiene {channels}.</translation>
+    </message>
+    <message>
+        <source>The number of speakers must be from 1 to {most_speakers}, not {count}.</source>
+        <translation>El número de hablantes debe ser de 1 a {most_speakers}, no {count}.</translation>
+    </message>
+    <message>
+        <source>Speakers are told apart by their words and phones; align them first.</source>
+        <translation>Los hablantes se distinguen por sus palabras y fonos; alinéelos primero.</translation>
+    </message>
+    <message>
+        <source>Only {found} of {count} voices could be told apart.</source>
+        <translation>Solo se han podido distinguir {found} de {count} voces.</translation>
+    </message>
+    <message>
+        <source>The F0 to mark along has a point at or under 0 Hz; draw it higher.</source>
+        <translation>La F0 que guía las marcas tiene un punto en 0 Hz o menos; dibújela más alta.</translation>
+    </message>
+    <message>
+        <source>The F0 range cannot be {floor:g} to {ceiling:g} Hz; {problem}.</source>
+        <translation>El rango de F0 no puede ser de {floor:g} a {ceiling:g} Hz; {problem}.</translation>
+    </message>
+    <message>
+        <source>keep it between {floor:g} and {ceiling:g} Hz</source>
+        <translation>manténgalo entre {floor:g} y {ceiling:g} Hz</translation>
+    </message>
+    <message>
+        <source>give a highest F0 that is at least a tenth above the lowest</source>
+        <translation>indique una F0 máxima al menos un décimo por encima de la mínima</translation>
+    </message>
+    <message>
+        <source>its F0 ranges are out of order</source>
+        <translation>sus rangos de F0 están desordenados</translation>
+    </message>
+    <message>
+        <source>it has an impossible F0 range</source>
+        <translation>tiene un rango de F0 imposible</translation>
+    </message>
+    <message>
+        <source>remove</source>
+        <translation>eliminar</translation>
+    </message>
+    <message>
+        <source>No F0 range is set. {error}</source>
+        <translation>No se aplica ningún rango de F0. {error}</translation>
+    </message>
+    <message>
+        <source>There is no speaker “{speaker}” to set an F0 range for; {hint}.</source>
+        <translation>No hay ningún hablante «{speaker}» al que dar un rango de F0; {hint}.</translation>
+    </message>
+    <message>
+        <source>the speakers are {speakers}</source>
+        <translation>los hablantes son {speakers}</translation>
+    </message>
+    <message>
+        <source>no tier or transcript names a speaker</source>
+        <translation>ninguna capa ni transcripción nombra a un hablante</translation>
+    </message>
+    <message>
+        <source>--f0-range cannot be “{text}”; write it like 75-300 or Ann=140-450.</source>
+        <translation>--f0-range no puede ser «{text}»; escríbalo como 75-300 o Ann=140-450.</translation>
+    </message>
+    <message>
+        <source>Recordings over {longest:g} s can be matched only if both have words.</source>
+        <translation>Las grabaciones de más de {longest:g} s solo se pueden emparejar si ambas tienen palabras.</translation>
+    </message>
+    <message>
+        <source>The two recordings differ too much in length to be the same words.</source>
+        <translation>Las dos grabaciones difieren demasiado en duración para ser las mismas palabras.</translation>
+    </message>
+    <message>
+        <source>Its analysis failed ({error}).</source>
+        <translation>Su análisis ha fallado ({error}).</translation>
+    </message>
+    <message>
+        <source>write in</source>
+        <translation>escribir en</translation>
+    </message>
+    <message>
+        <source>The model {name} is not on this computer; downloading {size}.</source>
+        <translation>El modelo {name} no está en este ordenador; descargando {size}.</translation>
+    </message>
+    <message>
+        <source>Its files would replace those of {owner}; give it another folder.</source>
+        <translation>Sus archivos sustituirían a los de {owner}; dele otra carpeta.</translation>
+    </message>
+    <message>
+        <source>Check at {start:.1f} s. {message}</source>
+        <translation>Revise en {start:.1f} s. {message}</translation>
+    </message>
+    <message>
+        <source>The tier “{doubts_tier}” has {more:,} more to check.</source>
+        <translation>La capa «{doubts_tier}» tiene {more} más por revisar.</translation>
+    </message>
+    <message>
+        <source>{existing} exists; add --force to replace it.</source>
+        <translation>{existing} ya existe; añada --force para sustituirlo.</translation>
+    </message>
+    <message>
+        <source>{folder} has no recordings; name the folder that holds them.</source>
+        <translation>{folder} no tiene grabaciones; indique la carpeta que las contiene.</translation>
+    </message>
+    <message>
+        <source>It has no audio. If it is a transcript or labels, put its recording back.</source>
+        <translation>No tiene audio. Si es una transcripción o etiquetas, reponga su grabación.</translation>
+    </message>
+    <message>
+        <source>“{phone}” lasts {length:.0f} ms, and usually {usual:.0f}.</source>
+        <translation>«{phone}» dura {length:.0f} ms, y suele durar {usual:.0f}.</translation>
+    </message>
+    <message>
+        <source>Nothing is said for {length:.1f} s.</source>
+        <translation>No se dice nada durante {length:.1f} s.</translation>
+    </message>
+    <message>
+        <source>halve the marks</source>
+        <translation>reduzca las marcas a la mitad</translation>
+    </message>
+    <message>
+        <source>double the marks</source>
+        <translation>duplique las marcas</translation>
+    </message>
+    <message>
+        <source>The voice has {fault} for {length:.2f} s; {cure}.</source>
+        <translation>La voz tiene {fault} durante {length:.2f} s; {cure}.</translation>
+    </message>
+    <message>
+        <source>The voice may have {fault} for {length:.2f} s; {cure}.</source>
+        <translation>La voz puede tener {fault} durante {length:.2f} s; {cure}.</translation>
+    </message>
+    <message>
+        <source>The marks miss {share:.0%} of the voice’s cycles; mark it again.</source>
+        <translation>Las marcas fallan el {share:.0%} de los ciclos de la voz; vuelva a marcarla.</translation>
+    </message>
+    <message>
+        <source>two marks in each cycle</source>
+        <translation>dos marcas en cada ciclo</translation>
+    </message>
+    <message>
+        <source>one mark in two cycles</source>
+        <translation>una marca cada dos ciclos</translation>
+    </message>
+    <message>
+        <source> and {count} more places</source>
+        <translation> y {count} lugares más</translation>
+    </message>
+    <message>
+        <source>Also at {times} s{more}.</source>
+        <translation>También en {times} s{more}.</translation>
+    </message>
+    <message>
+        <source>F0 is {f0:.0f} Hz, outside {lowest:g} to {highest:g} Hz.</source>
+        <translation>La F0 es de {f0:.0f} Hz, fuera del rango de {lowest:g} a {highest:g} Hz.</translation>
+    </message>
+    <message>
+        <source>{name} fits its sound badly ({confidence:.0%}).</source>
+        <translation>{name} encaja mal con su sonido ({confidence:.0%}).</translation>
+    </message>
+    <message>
+        <source>The period jumps by {percent:.0f}%.</source>
+        <translation>El periodo salta un {percent:.0f}%.</translation>
+    </message>
+    <message>
+        <source>{name} lasts only {length:.0f} ms.</source>
+        <translation>{name} dura solo {length:.0f} ms.</translation>
+    </message>
+    <message>
+        <source>only {count} pitch marks</source>
+        <translation>solo tiene {count} marcas de periodo</translation>
+    </message>
+    <message>
+        <source>{name} is voiced, but has {count}.</source>
+        <translation>{name} es sonoro, pero {count}.</translation>
+    </message>
+    <message>
+        <source>no pitch marks</source>
+        <translation>no tiene marcas de periodo</translation>
+    </message>
+    <message>
+        <source>only one pitch mark</source>
+        <translation>solo tiene una marca de periodo</translation>
+    </message>
+    <message>
+        <source>{size:.0f} ms late</source>
+        <translation>{size:.0f} ms tarde</translation>
+    </message>
+    <message>
+        <source>{size:.0f} ms early</source>
+        <translation>{size:.0f} ms antes de tiempo</translation>
+    </message>
+    <message>
+        <source>The boundaries are {offset} throughout; align the file again.</source>
+        <translation>Todas las fronteras llegan {offset}; vuelva a alinear el archivo.</translation>
+    </message>
+    <message>
+        <source>A boundary is {offset} for its sound.</source>
+        <translation>Una frontera llega {offset} para su sonido.</translation>
+    </message>
+    <message>
+        <source>A boundary may be {offset} for its sound.</source>
+        <translation>Puede que una frontera llegue {offset} para su sonido.</translation>
+    </message>
+    <message>
+        <source>The recording is silent ({level:.0f} dB); record it again.</source>
+        <translation>La grabación está en silencio ({level:.0f} dB); vuelva a grabarla.</translation>
+    </message>
+    <message>
+        <source>The sound drops out for {length:.0f} ms in the middle of speech.</source>
+        <translation>El sonido se corta {length:.0f} ms en medio del habla.</translation>
+    </message>
+    <message>
+        <source>A peak is clipped; record it again with less gain.</source>
+        <translation>Un pico está saturado; vuelva a grabar con menos ganancia.</translation>
+    </message>
+    <message>
+        <source>{count:,} peaks are clipped; record it again with less gain.</source>
+        <translation>{count} picos están saturados; vuelva a grabar con menos ganancia.</translation>
+    </message>
+    <message>
+        <source>The recording holds only a steady noise; record it again.</source>
+        <translation>La grabación solo contiene un ruido constante; vuelva a grabarla.</translation>
+    </message>
+    <message>
+        <source>{name} cannot be “{value}”; give a number from {limits}.</source>
+        <translation>{name} no puede ser «{value}»; indique un número de {limits}.</translation>
+    </message>
+    <message>
+        <source>The lowest F0 is not under the highest; change one of them.</source>
+        <translation>La F0 mínima no es menor que la máxima; cambie una de las dos.</translation>
+    </message>
+    <message>
+        <source>“{written}” is not a threshold; use {known}.</source>
+        <translation>«{written}» no es un umbral; use {known}.</translation>
+    </message>
+    <message>
+        <source>The transcript fits its sound far worse than the others do; correct the text.</source>
+        <translation>La transcripción encaja con su sonido mucho peor que las demás; corrija el texto.</translation>
+    </message>
+    <message>
+        <source>“{text}” is in no dictionary, and was taken as {guess}.</source>
+        <translation>«{text}» no está en ningún diccionario, y se ha tomado como {guess}.</translation>
+    </message>
+    <message>
+        <source>The words do not begin and end where their phones do; align the file again.</source>
+        <translation>Las palabras no empiezan y acaban donde sus fonos; vuelva a alinear el archivo.</translation>
+    </message>
+    <message>
+        <source>A word’s boundary is {distance:.0f} ms from that of any phone.</source>
+        <translation>La frontera de una palabra está a {distance:.0f} ms de la del fono más cercano.</translation>
+    </message>
+    <message>
+        <source>{path} is empty; give a text to choose sentences from.</source>
+        <translation>{path} está vacío; indique un texto del que elegir frases.</translation>
+    </message>
+    <message>
+        <source>The text has no sentence to record ({reasons}); give another, with whole sentences in “{code}”.</source>
+        <translation>El texto no tiene ninguna frase que grabar ({reasons}); indique otro, con frases enteras en «{code}».</translation>
+    </message>
+    <message>
+        <source>Chose {count:,} of {offered:,} sentences: about {minutes:.1f} minutes of speech.</source>
+        <translation>Se han elegido {count} de {offered} frases: unos {minutes:.1f} minutos de habla.</translation>
+    </message>
+    <message>
+        <source>Entona’s own sentences are in English; give a text in “{code}”.</source>
+        <translation>Las frases propias de Entona están en inglés; indique un texto en «{code}».</translation>
+    </message>
+    <message>
+        <source>{path} is over the limit of {max_characters:,} characters; divide it into files.</source>
+        <translation>{path} supera el límite de {max_characters} caracteres; divídalo en varios archivos.</translation>
+    </message>
+    <message>
+        <source>With {path} there are over {most_sentences:,} sentences; give less text.</source>
+        <translation>Con {path} hay más de {most_sentences} frases; indique menos texto.</translation>
+    </message>
+    <message>
+        <source>{count:,} of the items in {folder} do not count; `corpus check` says why.</source>
+        <translation>{count} de los elementos de {folder} no cuentan; `corpus check` dice por qué.</translation>
+    </message>
+    <message>
+        <source>Left out: {reasons}.</source>
+        <translation>Descartadas: {reasons}.</translation>
+    </message>
+    <message>
+        <source>{kind}: {old:,} before and {new:,} after, of the text’s {count:,} ({share:.1%}).</source>
+        <translation>{kind}: {old} antes y {new} después, de los {count} del texto ({share:.1%}).</translation>
+    </message>
+    <message>
+        <source>{path} is over the limit of {most_prompts:,} prompts; shorten it.</source>
+        <translation>{path} supera el límite de {most_prompts} enunciados; acórtelo.</translation>
+    </message>
+    <message>
+        <source>{path}, line {number}: it is over {longest_prompt} characters; put one sentence on each line.</source>
+        <translation>{path}, línea {number}: tiene más de {longest_prompt} caracteres; ponga una frase en cada línea.</translation>
+    </message>
+    <message>
+        <source>they run to {last:.2f} s, but the sound ends at {end:.2f} s</source>
+        <translation>llegan hasta {last:.2f} s, pero el sonido acaba en {end:.2f} s</translation>
+    </message>
+    <message>
+        <source>they do not match the sound</source>
+        <translation>no coinciden con el sonido</translation>
+    </message>
+    <message>
+        <source>they go on after the transcript has ended</source>
+        <translation>siguen cuando la transcripción ya ha acabado</translation>
+    </message>
+    <message>
+        <source>they do not say what the transcript does</source>
+        <translation>no dicen lo mismo que la transcripción</translation>
+    </message>
+    <message>
+        <source>they have fewer phones than the transcript has words</source>
+        <translation>tienen menos fonos que palabras la transcripción</translation>
+    </message>
+    <message>
+        <source>they do not say “{text}” at {start:.2f} s, as the transcript does</source>
+        <translation>no dicen «{text}» en {start:.2f} s, como la transcripción</translation>
+    </message>
+    <message>
+        <source>they have a pause inside “{text}” at {time:.2f} s</source>
+        <translation>tienen una pausa dentro de «{text}» en {time:.2f} s</translation>
+    </message>
+    <message>
+        <source>The folder {path} has no audio files; name them, or their folder.</source>
+        <translation>La carpeta {path} no tiene archivos de audio; indique los archivos o su carpeta.</translation>
+    </message>
+    <message>
+        <source>Skipped {file}: {name} has the same name.</source>
+        <translation>Se ha omitido {file}: {name} tiene el mismo nombre.</translation>
+    </message>
+    <message>
+        <source>It is not among the folder&apos;s audio files; move or link it there.</source>
+        <translation>No está entre los archivos de audio de la carpeta; muévalo o enlácelo allí.</translation>
+    </message>
+    <message>
+        <source>{folder} has no recordings with transcripts; put NAME.txt beside each audio file, or list them in {table}.</source>
+        <translation>{folder} no tiene grabaciones con transcripción; ponga NOMBRE.txt junto a cada archivo de audio, o enumérelas en {table}.</translation>
+    </message>
+    <message>
+        <source>{folder} is a file; give the folder that has the recordings.</source>
+        <translation>{folder} es un archivo; indique la carpeta de las grabaciones.</translation>
+    </message>
+    <message>
+        <source>There is no folder {folder}.</source>
+        <translation>No existe la carpeta {folder}.</translation>
+    </message>
+    <message>
+        <source>Skipped {name}: {reason}</source>
+        <translation>Se ha omitido {name}: {reason}</translation>
+    </message>
+    <message>
+        <source>Its name is in an old encoding; rename it.</source>
+        <translation>Su nombre usa una codificación antigua; cámbielo.</translation>
+    </message>
+    <message>
+        <source>It has no transcript.</source>
+        <translation>No tiene transcripción.</translation>
+    </message>
+    <message>
+        <source>read the transcript of</source>
+        <translation>leer la transcripción de</translation>
+    </message>
+    <message>
+        <source>It needs a recording&apos;s name and its text.</source>
+        <translation>Necesita el nombre de una grabación y su texto.</translation>
+    </message>
+    <message>
+        <source>It has a transcript but no audio.</source>
+        <translation>Tiene transcripción, pero no audio.</translation>
+    </message>
+    <message>
+        <source>It could mean {first} or {second}; give the folder.</source>
+        <translation>Puede referirse a {first} o a {second}; indique la carpeta.</translation>
+    </message>
+    <message>
+        <source>Line {line} gives {name} another text; delete one.</source>
+        <translation>La línea {line} da otro texto a {name}; borre una.</translation>
+    </message>
+    <message>
+        <source>{folder} has over {most_files:,} files; open a folder inside it.</source>
+        <translation>{folder} tiene más de {most_files} archivos; abra una de sus subcarpetas.</translation>
+    </message>
+    <message>
+        <source>{path} has no headings; make its first line “file,status,note”.</source>
+        <translation>{path} no tiene encabezados; ponga «file,status,note» en su primera línea.</translation>
+    </message>
+    <message>
+        <source>{path}, line {line}: “{status}” is no status; use {known}.</source>
+        <translation>{path}, línea {line}: «{status}» no es un estado; use {known}.</translation>
+    </message>
+    <message>
+        <source>{path}, line {line}: close the quotation mark.</source>
+        <translation>{path}, línea {line}: cierre las comillas.</translation>
+    </message>
+    <message>
+        <source>{stem}.txt holds labels; rename it, so that it can be the transcript.</source>
+        <translation>{stem}.txt contiene etiquetas; cámbiele el nombre para dejar sitio a la transcripción.</translation>
+    </message>
+    <message>
+        <source>{path}, line {line}: this table cannot take the new transcript; leave out its separators and quotation marks, or change it there.</source>
+        <translation>{path}, línea {line}: esta tabla no admite la nueva transcripción; quítele los separadores y las comillas, o cámbiela allí.</translation>
+    </message>
+    <message>
+        <source>“{label}” at {start:.2f} s is not a phone of this language</source>
+        <translation>«{label}», en {start:.2f} s, no es un fono de este idioma</translation>
+    </message>
+    <message>
+        <source>There is no outlier at “{place}”; `corpus prune` lists them.</source>
+        <translation>No hay ningún caso atípico en «{place}»; `corpus prune` los enumera.</translation>
+    </message>
+    <message>
+        <source>It has {speakers} speakers, and a voice that is built from it mixes them.</source>
+        <translation>Tiene {speakers} hablantes, y una voz construida con ella los mezcla.</translation>
+    </message>
+    <message>
+        <source>The labels in {name} were not used: {error}.</source>
+        <translation>No se han usado las etiquetas de {name}: {error}.</translation>
+    </message>
+    <message>
+        <source>Type 1 to {most_slots} words, or phones between slashes: /s [t] a/.</source>
+        <translation>Escriba de 1 a {most_slots} palabras, o fonos entre barras: /s [t] a/.</translation>
+    </message>
+    <message>
+        <source>Put a space between the phones of “{option}”.</source>
+        <translation>Ponga un espacio entre los fonos de «{option}».</translation>
+    </message>
+    <message>
+        <source>None of the recordings could be measured; `corpus check` tells why.</source>
+        <translation>No se ha podido medir ninguna grabación; `corpus check` dice por qué.</translation>
+    </message>
+    <message>
+        <source>{minutes:.1f} minutes, {speech:.1f} of speech</source>
+        <translation>{minutes:.1f} minutos, {speech:.1f} de habla</translation>
+    </message>
+    <message>
+        <source>{count:,}, {rate:.1f} a second</source>
+        <translation>{count}, {rate:.1f} por segundo</translation>
+    </message>
+    <message>
+        <source>{count:,} of the {pairs:,} pairs of phones; {rare:,} have under {few} examples</source>
+        <translation>{count} de los {pairs} pares de fonos; {rare} tienen menos de {few} ejemplos</translation>
+    </message>
+    <message>
+        <source>{middle:.0f} Hz, mostly {low:.0f} to {high:.0f}</source>
+        <translation>{middle:.0f} Hz, sobre todo de {low:.0f} a {high:.0f}</translation>
+    </message>
+    <message>
+        <source>Its replaced words were fitted to the present sound; restore them first.</source>
+        <translation>Sus palabras sustituidas se ajustaron al sonido actual; restáurelas primero.</translation>
+    </message>
+    <message>
+        <source>This works on typed sentences only, and this one is a recording.</source>
+        <translation>Esto solo funciona con frases escritas, y esta es una grabación.</translation>
+    </message>
+    <message>
+        <source>“{label}” fits its sound badly ({confidence:.0%}).</source>
+        <translation>«{label}» encaja mal con su sonido ({confidence:.0%}).</translation>
+    </message>
+    <message>
+        <source>An F0 range applies to recordings, and this is all typed speech.</source>
+        <translation>Un rango de F0 se aplica a grabaciones, y todo esto es habla escrita.</translation>
+    </message>
+    <message>
+        <source>They have changed on disk since Entona read them.</source>
+        <translation>Han cambiado en el disco desde que Entona las leyó.</translation>
+    </message>
+    <message>
+        <source>The recording has gone or changed since it was opened, so these may not fit it.</source>
+        <translation>La grabación ha desaparecido o cambiado desde que se abrió, así que quizá no le correspondan.</translation>
+    </message>
+    <message>
+        <source>{name} has labels beyond the ends of the sound, which would be lost.</source>
+        <translation>{name} tiene etiquetas más allá de los extremos del sonido, que se perderían.</translation>
+    </message>
+    <message>
+        <source>{name} cannot hold these tiers, so {grid} takes its place.</source>
+        <translation>{name} no admite estas capas, así que {grid} ocupa su lugar.</translation>
+    </message>
+    <message>
+        <source>{name} runs to {end:.2f} s, but its sound ends at {sound_end:.2f} s; the labels beyond that are not shown.</source>
+        <translation>{name} llega hasta {end:.2f} s, pero su sonido acaba en {sound_end:.2f} s; las etiquetas posteriores no se muestran.</translation>
+    </message>
+    <message>
+        <source>Nothing is locked. {error}</source>
+        <translation>No hay nada bloqueado. {error}</translation>
+    </message>
+    <message>
+        <source>Select a stretch that has at least three pitch marks.</source>
+        <translation>Seleccione un tramo con al menos tres marcas de periodo.</translation>
+    </message>
+    <message>
+        <source>There is a pitch mark at {time:.4f} s already.</source>
+        <translation>Ya hay una marca de periodo en {time:.4f} s.</translation>
+    </message>
+    <message>
+        <source>Click a pitch mark to delete it, or select over several.</source>
+        <translation>Haga clic en una marca de periodo para borrarla, o seleccione varias.</translation>
+    </message>
+    <message>
+        <source>Click a pitch mark, or select over several.</source>
+        <translation>Haga clic en una marca de periodo, o seleccione varias.</translation>
+    </message>
+    <message>
+        <source>Half this F0 would be under {lowest:g} Hz.</source>
+        <translation>La mitad de esta F0 quedaría por debajo de {lowest:g} Hz.</translation>
+    </message>
+    <message>
+        <source>Opened {name} with the transcript&apos;s own times. {error}</source>
+        <translation>Se ha abierto {name} con los tiempos de la propia transcripción. {error}</translation>
+    </message>
+    <message>
+        <source>Opened {name} without {lacking}. {error}</source>
+        <translation>Se ha abierto {name} sin {lacking}. {error}</translation>
+    </message>
+    <message>
+        <source>There are no words here; type them in a words tier, or as a transcript.</source>
+        <translation>Aquí no hay palabras; escríbalas en una capa de palabras o como transcripción.</translation>
+    </message>
+    <message>
+        <source> between {start:.1f} and {end:.1f} s</source>
+        <translation> entre {start:.1f} y {end:.1f} s</translation>
+    </message>
+    <message>
+        <source>“{name}” already has a boundary or point at {time:.3f} s.</source>
+        <translation>«{name}» ya tiene una frontera o un punto en {time:.3f} s.</translation>
+    </message>
+    <message>
+        <source>Click a boundary or point to delete it, or select over several.</source>
+        <translation>Haga clic en una frontera o un punto para borrarlo, o seleccione varios.</translation>
+    </message>
+    <message>
+        <source>There is already a speaker “{new}”; choose another name.</source>
+        <translation>Ya hay un hablante «{new}»; elija otro nombre.</translation>
+    </message>
+    <message>
+        <source>A recording keeps one interval tier; add another before removing this.</source>
+        <translation>Una grabación conserva una capa de intervalos; añada otra antes de quitar esta.</translation>
+    </message>
+    <message>
+        <source>{path} has no points; add at least one.</source>
+        <translation>{path} no tiene puntos; añada al menos uno.</translation>
+    </message>
+    <message>
+        <source>{path} has {value:g} at {time:g} s; keep it from {limits:g} to {limits2:g}.</source>
+        <translation>{path} tiene {value:g} en {time:g} s; manténgalo entre {limits:g} y {limits2:g}.</translation>
+    </message>
+    <message>
+        <source>Give a {name} from {low:g} to {high:g}{unit}, not {value:g}.</source>
+        <translation>{name}: indique de {low:g} a {high:g}{unit}, no {value:g}.</translation>
+    </message>
+    <message>
+        <source>Give a length of at least {shortest:g} ms, or cut the part out.</source>
+        <translation>Indique una duración de al menos {shortest:g} ms, o corte esa parte.</translation>
+    </message>
+    <message>
+        <source>There is no pause to remove in the selection.</source>
+        <translation>No hay ninguna pausa que quitar en la selección.</translation>
+    </message>
+    <message>
+        <source>That would leave nothing; delete the sentence from the script instead.</source>
+        <translation>No quedaría nada; borre la frase del guion.</translation>
+    </message>
+    <message>
+        <source>A pause may last up to {longest_pause:g} s.</source>
+        <translation>Una pausa puede durar hasta {longest_pause:g} s.</translation>
+    </message>
+    <message>
+        <source>A sound may be stretched to {most_stretch:g} times its length at most.</source>
+        <translation>Un sonido se puede alargar como mucho a {most_stretch:g} veces su duración.</translation>
+    </message>
+    <message>
+        <source>There is no voice to change here; select a part with speech in it.</source>
+        <translation>Aquí no hay voz que cambiar; seleccione una parte con habla.</translation>
+    </message>
+    <message>
+        <source>That recording has other words; choose a reading of the same text.</source>
+        <translation>Esa grabación tiene otras palabras; elija una lectura del mismo texto.</translation>
+    </message>
+    <message>
+        <source>There is no edited prosody to fit here; change pitch or timing first.</source>
+        <translation>Aquí no hay prosodia editada a la que ajustarse; cambie antes el tono o la duración.</translation>
+    </message>
+    <message>
+        <source>No units fit this prosody better, unless they replace pinned ones.</source>
+        <translation>Ninguna unidad se ajusta mejor a esta prosodia sin sustituir a las fijadas.</translation>
+    </message>
+    <message>
+        <source>All of this is pinned; unpin it to hear another take.</source>
+        <translation>Todo esto está fijado; suéltelo para oír otra toma.</translation>
+    </message>
+    <message>
+        <source>The voice has no more takes of this.</source>
+        <translation>La voz no tiene más tomas de esto.</translation>
+    </message>
+    <message>
+        <source>A unit that was pinned in “{text}” is no longer in the voice.</source>
+        <translation>Una unidad fijada en «{text}» ya no está en la voz.</translation>
+    </message>
+    <message>
+        <source>Type up to {longest_text} characters; replace a longer part in steps.</source>
+        <translation>Escriba hasta {longest_text} caracteres; sustituya una parte más larga en varios pasos.</translation>
+    </message>
+    <message>
+        <source>No replaced word is selected.</source>
+        <translation>No hay ninguna palabra sustituida en la selección.</translation>
+    </message>
+    <message>
+        <source>Two people speak here; select words that one of them says alone.</source>
+        <translation>Aquí hablan dos personas; seleccione palabras que diga una sola.</translation>
+    </message>
+    <message>
+        <source>Select words that last from {shortest_span:g} to {longest_span:g} seconds; these last {length:.3g}.</source>
+        <translation>Seleccione palabras que duren de {shortest_span:g} a {longest_span:g} segundos; estas duran {length:.3g}.</translation>
+    </message>
+    <message>
+        <source>This works on recordings; change a typed sentence’s text instead.</source>
+        <translation>Esto funciona con grabaciones; en una frase escrita, cambie el texto.</translation>
+    </message>
+    <message>
+        <source>{name} has no words yet; give it a transcript first.</source>
+        <translation>{name} aún no tiene palabras; dele primero una transcripción.</translation>
+    </message>
+    <message>
+        <source>Select the words to replace, in the words lane.</source>
+        <translation>Seleccione las palabras que quiere sustituir en la pista de palabras.</translation>
+    </message>
+    <message>
+        <source>A word may have up to {most_phones} phones.</source>
+        <translation>Una palabra puede tener hasta {most_phones} fonos.</translation>
+    </message>
+    <message>
+        <source>A continuum has from {steps} to {steps2} steps.</source>
+        <translation>Un continuo tiene de {steps} a {steps2} pasos.</translation>
+    </message>
+    <message>
+        <source>The ends of a continuum must have the same words and units.</source>
+        <translation>Los extremos de un continuo deben tener las mismas palabras y unidades.</translation>
+    </message>
+    <message>
+        <source>The name has {min} in it; use {{n}}, {{id}}, {{text}} or {{name}}.</source>
+        <translation>El nombre contiene {min}; use {{n}}, {{id}}, {{text}} o {{name}}.</translation>
+    </message>
+    <message>
+        <source>Two files would have the same name, {twice}; put {{n}} in the name.</source>
+        <translation>Dos archivos tendrían el mismo nombre, {twice}; ponga {{n}} en el nombre.</translation>
+    </message>
+    <message>
+        <source>A stream is 16-bit WAV with no files beside it; give -o a file name.</source>
+        <translation>Un flujo es WAV de 16 bits sin archivos adjuntos; dé a -o un nombre de archivo.</translation>
+    </message>
+    <message>
+        <source>Cannot write {path} at {rate} Hz; choose one of {allowed}.</source>
+        <translation>No se puede escribir {path} a {rate} Hz; elija entre {allowed}.</translation>
+    </message>
+    <message>
+        <source>Give a loudness from {low:g} to {high:g} LUFS, such as -16.</source>
+        <translation>Indique una sonoridad de {low:g} a {high:g} LUFS, como -16.</translation>
+    </message>
+    <message>
+        <source>Give a true-peak ceiling from -20 to 0 dB, such as -1.</source>
+        <translation>Indique un techo de pico real de -20 a 0 dB, como -1.</translation>
+    </message>
+    <message>
+        <source>Give a sample rate from {rates} to {rates2} Hz.</source>
+        <translation>Indique una frecuencia de muestreo de {rates} a {rates2} Hz.</translation>
+    </message>
+    <message>
+        <source>The subtitles {name} are empty, as there are no words; give a transcript.</source>
+        <translation>Los subtítulos {name} están vacíos porque no hay palabras; aporte una transcripción.</translation>
+    </message>
+    <message>
+        <source>{path} is a source of this work, and stays as it is; choose another name.</source>
+        <translation>{path} es una fuente de este trabajo y no se modifica; elija otro nombre.</translation>
+    </message>
+    <message>
+        <source>{name} would have clipped, so all of it was turned down by {lowered:.1f} dB.</source>
+        <translation>{name} habría saturado, así que se ha bajado {lowered:.1f} dB en conjunto.</translation>
+    </message>
+    <message>
+        <source>{name} is silent, so its loudness was left alone.</source>
+        <translation>{name} está en silencio, así que no se ha cambiado su sonoridad.</translation>
+    </message>
+    <message>
+        <source>{name} reaches only {reached:.1f} LUFS under a ceiling of {ceiling:g} dBTP.</source>
+        <translation>{name} solo alcanza {reached:.1f} LUFS con un techo de {ceiling:g} dBTP.</translation>
+    </message>
+    <message>
+        <source>There are no sentences; type some, or open a recording.</source>
+        <translation>No hay frases; escriba alguna o abra una grabación.</translation>
+    </message>
+    <message>
+        <source>{path} is unfinished: it has no index (moov atom), as when a recording or a download is interrupted. Copy it again, or repair it with a tool such as untrunc.</source>
+        <translation>{path} está inacabado: no tiene índice (átomo moov), como cuando se interrumpe una grabación o una descarga. Vuelva a copiarlo, o repárelo con una herramienta como untrunc.</translation>
+    </message>
+    <message>
+        <source>decode {path} into</source>
+        <translation>descodificar {path} en</translation>
+    </message>
+    <message>
+        <source>is cut short; its first {seconds:.2f} s were read.</source>
+        <translation>está truncado; se han leído sus primeros {seconds:.2f} s.</translation>
+    </message>
+    <message>
+        <source>holds more sound than its header says; all {seconds:.2f} s were read.</source>
+        <translation>contiene más sonido del que dice su cabecera; se han leído los {seconds:.2f} s.</translation>
+    </message>
+    <message>
+        <source>is damaged in places, where sound is missing; {seconds:.2f} s were read.</source>
+        <translation>tiene partes dañadas, donde falta sonido; se han leído {seconds:.2f} s.</translation>
+    </message>
+    <message>
+        <source>has {count} audio streams; stream {number} ({description}) was read. Choose another with File › Stream and Channel, or --stream.</source>
+        <translation>tiene {count} flujos de audio; se ha leído el flujo {number} ({description}). Elija otro con Archivo › Flujo y canal, o con --stream.</translation>
+    </message>
+    <message>
+        <source>has gaps; they were filled with {seconds:.2f} s of silence.</source>
+        <translation>tiene huecos; se han rellenado con {seconds:.2f} s de silencio.</translation>
+    </message>
+    <message>
+        <source>has a jump in its timestamps that is too long to fill with silence.</source>
+        <translation>tiene un salto en sus marcas de tiempo demasiado largo para rellenarlo con silencio.</translation>
+    </message>
+    <message>
+        <source>{path} is encrypted (DRM) and cannot be decoded; use an unprotected copy.</source>
+        <translation>{path} está cifrado (DRM) y no se puede descodificar; use una copia sin protección.</translation>
+    </message>
+    <message>
+        <source>{path} has no audio stream{video}.</source>
+        <translation>{path} no tiene ningún flujo de audio{video}.</translation>
+    </message>
+    <message>
+        <source>{path} has audio in a codec that Entona cannot decode; export it as WAV from a program that plays it.</source>
+        <translation>{path} tiene audio en un códec que Entona no puede descodificar; expórtelo como WAV desde un programa que lo reproduzca.</translation>
+    </message>
+    <message>
+        <source>, only video</source>
+        <translation>, solo vídeo</translation>
+    </message>
+    <message>
+        <source>a PDF document</source>
+        <translation>un documento PDF</translation>
+    </message>
+    <message>
+        <source>a zip archive or an office document</source>
+        <translation>un archivo zip o un documento ofimático</translation>
+    </message>
+    <message>
+        <source>a compressed archive</source>
+        <translation>un archivo comprimido</translation>
+    </message>
+    <message>
+        <source>an office document</source>
+        <translation>un documento ofimático</translation>
+    </message>
+    <message>
+        <source>a picture</source>
+        <translation>una imagen</translation>
+    </message>
+    <message>
+        <source>a MIDI score</source>
+        <translation>una partitura MIDI</translation>
+    </message>
+    <message>
+        <source>an Audacity project or another database</source>
+        <translation>un proyecto de Audacity u otra base de datos</translation>
+    </message>
+    <message>
+        <source>macOS&apos;s metadata about another file</source>
+        <translation>un archivo de metadatos de macOS sobre otro archivo</translation>
+    </message>
+    <message>
+        <source>a Git LFS pointer to a file that was not fetched</source>
+        <translation>un puntero de Git LFS a un archivo que no se descargó</translation>
+    </message>
+    <message>
+        <source>a playlist</source>
+        <translation>una lista de reproducción</translation>
+    </message>
+    <message>
+        <source>a web page</source>
+        <translation>una página web</translation>
+    </message>
+    <message>
+        <source>a text file</source>
+        <translation>un archivo de texto</translation>
+    </message>
+    <message>
+        <source>{path} is not audio in a format that Entona knows, or has lost its header; convert it to WAV or FLAC.</source>
+        <translation>{path} no es audio en un formato que Entona conozca, o ha perdido su cabecera; conviértalo a WAV o FLAC.</translation>
+    </message>
+    <message>
+        <source>{path} holds no sound: it has only tags.</source>
+        <translation>{path} no contiene sonido: solo tiene metadatos.</translation>
+    </message>
+    <message>
+        <source>{path} is damaged: it begins as {name} does, but cannot be decoded.</source>
+        <translation>{path} está dañado: empieza como {name}, pero no se puede descodificar.</translation>
+    </message>
+    <message>
+        <source>{path} is damaged: it has zeros where its header should be.</source>
+        <translation>{path} está dañado: tiene ceros donde debería estar su cabecera.</translation>
+    </message>
+    <message>
+        <source>{path} is not audio: it is {kind}.</source>
+        <translation>{path} no es audio: es {kind}.</translation>
+    </message>
+    <message>
+        <source>{path} is damaged near {seconds:.0f} s.</source>
+        <translation>{path} está dañado hacia los {seconds:.0f} s.</translation>
+    </message>
+    <message>
+        <source>{path} has {channels} channels at {rate} Hz; Entona reads up to {max_channels} channels at {lowest} to {highest} Hz.</source>
+        <translation>{path} tiene {channels} canales a {rate} Hz; Entona lee hasta {max_channels} canales, de {lowest} a {highest} Hz.</translation>
+    </message>
+    <message>
+        <source>{path} is over the limit of {max_hours} hours; divide it into files.</source>
+        <translation>{path} supera el límite de {max_hours} horas; divídalo en varios archivos.</translation>
+    </message>
+    <message>
+        <source>{path} is damaged: it has samples far beyond full scale.</source>
+        <translation>{path} está dañado: tiene muestras muy por encima del fondo de escala.</translation>
+    </message>
+    <message>
+        <source>Cannot read {path}: it is {kind}; give an audio file.</source>
+        <translation>No se puede leer {path}: es {kind}; indique un archivo de audio.</translation>
+    </message>
+    <message>
+        <source>{path} holds no sound.</source>
+        <translation>{path} no contiene sonido.</translation>
+    </message>
+    <message>
+        <source>a directory</source>
+        <translation>una carpeta</translation>
+    </message>
+    <message>
+        <source>a pipe or a device</source>
+        <translation>una tubería o un dispositivo</translation>
+    </message>
+    <message>
+        <source>{path} is empty.</source>
+        <translation>{path} está vacío.</translation>
+    </message>
+    <message>
+        <source>{path} has {count} audio streams, so there is no audio stream {number}.</source>
+        <translation>{path} tiene {count} flujos de audio, así que no hay flujo {number}.</translation>
+    </message>
+    <message>
+        <source>{path} has only one audio stream, so there is no audio stream {number}.</source>
+        <translation>{path} solo tiene un flujo de audio, así que no hay flujo {number}.</translation>
+    </message>
+    <message>
+        <source>{path} has {count} channels, so there is no channel {number}.</source>
+        <translation>{path} tiene {count} canales, así que no hay canal {number}.</translation>
+    </message>
+    <message>
+        <source>{path} has only one channel, so there is no channel {number}.</source>
+        <translation>{path} solo tiene un canal, así que no hay canal {number}.</translation>
+    </message>
+    <message>
+        <source>There is no stream {number!r}; streams are counted from 1.</source>
+        <translation>No hay flujo {number!r}; los flujos se cuentan desde 1.</translation>
+    </message>
+    <message>
+        <source>There is no channel {number!r}; channels are counted from 1.</source>
+        <translation>No hay canal {number!r}; los canales se cuentan desde 1.</translation>
+    </message>
+    <message>
+        <source>Cannot write {path}: end its name in {containers}.</source>
+        <translation>No se puede escribir {path}: termine su nombre en {containers}.</translation>
+    </message>
+    <message>
+        <source>Cannot write {path} at depth {depth}: that format takes {depths}.</source>
+        <translation>No se puede escribir {path} con profundidad {depth}: ese formato admite {depths}.</translation>
+    </message>
+    <message>
+        <source>Cannot write {path}: {format} cannot hold {channels} channels at {rate} Hz.</source>
+        <translation>No se puede escribir {path}: {format} no admite {channels} canales a {rate} Hz.</translation>
+    </message>
+    <message>
+        <source>Cannot write {path}: it is a folder or a device; give a file name.</source>
+        <translation>No se puede escribir {path}: es una carpeta o un dispositivo; indique un nombre de archivo.</translation>
+    </message>
+    <message>
+        <source>Cannot write {path}: it is read-only; choose another name.</source>
+        <translation>No se puede escribir {path}: es de solo lectura; elija otro nombre.</translation>
+    </message>
+    <message>
+        <source>{path} is not a text file; save it as UTF-8 text.</source>
+        <translation>{path} no es un archivo de texto; guárdelo como texto UTF-8.</translation>
+    </message>
+    <message>
+        <source>{path} is not {ours}.</source>
+        <translation>{path} no es {ours}.</translation>
+    </message>
+    <message>
+        <source>{path} was saved by a newer Entona; update Entona to open it.</source>
+        <translation>{path} se guardó con un Entona más reciente; actualice Entona para abrirlo.</translation>
+    </message>
+    <message>
+        <source>Cannot {verb} {path}: {reason}{reason2}.</source>
+        <translation>No se puede {verb} {path}: {reason}{reason2}.</translation>
+    </message>
+    <message>
+        <source>{path} is over the limit of {max_text_bytes} MB.</source>
+        <translation>{path} supera el límite de {max_text_bytes} MB.</translation>
+    </message>
+    <message>
+        <source>{path} is damaged at {place}, or is not {ours}.</source>
+        <translation>{path} está dañado ({place}), o no es {ours}.</translation>
+    </message>
+    <message>
+        <source>{path} is damaged, or is not {ours}.</source>
+        <translation>{path} está dañado, o no es {ours}.</translation>
+    </message>
+    <message>
+        <source>{path} is damaged: it has no {name}.</source>
+        <translation>{path} está dañado: le falta {name}.</translation>
+    </message>
+    <message>
+        <source>{path} is damaged: {problem}.</source>
+        <translation>{path} está dañado: {problem}.</translation>
+    </message>
+    <message>
+        <source>{path}, line {line}: a character is not in UTF-8 as the rest is; type it again.</source>
+        <translation>{path}, línea {line}: un carácter no está en UTF-8 como el resto; vuelva a escribirlo.</translation>
+    </message>
+    <message>
+        <source>{path} is damaged at “{place}”: {problem}.</source>
+        <translation>{path} está dañado en «{place}»: {problem}.</translation>
+    </message>
+    <message>
+        <source>{path} was read as {encoding}; if its letters are wrong, save it as UTF-8.</source>
+        <translation>{path} se ha leído como {encoding}; si las letras salen mal, guárdelo como UTF-8.</translation>
+    </message>
+    <message>
+        <source>{path} is not an Entona {kind} file.</source>
+        <translation>{path} no es un archivo de Entona de tipo «{kind}».</translation>
+    </message>
+    <message>
+        <source>{path} is damaged at line {line}, column {column}, or is not an Entona {kind} file.</source>
+        <translation>{path} está dañado en la línea {line}, columna {column}, o no es un archivo de Entona de tipo «{kind}».</translation>
+    </message>
+    <message>
+        <source>{path} is damaged, or is not an Entona {kind} file.</source>
+        <translation>{path} está dañado, o no es un archivo de Entona de tipo «{kind}».</translation>
+    </message>
+    <message>
+        <source>The phones have no confidence. {error}</source>
+        <translation>Los fonos no tienen valor de confianza. {error}</translation>
+    </message>
+    <message>
+        <source>Cannot write {kind} to {path}; end its name in {suffixes}.</source>
+        <translation>No se puede escribir {kind} en {path}; termine su nombre en {suffixes}.</translation>
+    </message>
+    <message>
+        <source>Cannot write {kind} to {path} as “{form}”; choose {fitting}.</source>
+        <translation>No se puede escribir {kind} en {path} como «{form}»; elija {fitting}.</translation>
+    </message>
+    <message>
+        <source>left out the frequency ranges of its labels</source>
+        <translation>se han omitido los rangos de frecuencia de sus etiquetas</translation>
+    </message>
+    <message>
+        <source>its tiers follow each other, and Audacity imports them as one track</source>
+        <translation>sus capas van una tras otra, y Audacity las importa como una sola pista</translation>
+    </message>
+    <message>
+        <source>save it as a TextGrid</source>
+        <translation>guárdelo como TextGrid</translation>
+    </message>
+    <message>
+        <source>labels</source>
+        <translation>etiquetas</translation>
+    </message>
+    <message>
+        <source>pitch marks</source>
+        <translation>marcas de periodo</translation>
+    </message>
+    <message>
+        <source>{object_class} points</source>
+        <translation>puntos de {object_class}</translation>
+    </message>
+    <message>
+        <source>a transcript without times</source>
+        <translation>una transcripción sin tiempos</translation>
+    </message>
+    <message>
+        <source>{path}, line {line}: {fault}.</source>
+        <translation>{path}, línea {line}: {fault}.</translation>
+    </message>
+    <message>
+        <source>Cannot write {path}: {reason}; {cure}.</source>
+        <translation>No se puede escribir {path}: {reason}; {cure}.</translation>
+    </message>
+    <message>
+        <source>{path} is over the limit of {most:,} lines; divide it into files.</source>
+        <translation>{path} supera el límite de {most} líneas; divídalo en varios archivos.</translation>
+    </message>
+    <message>
+        <source>expected a number, but found “{text}”</source>
+        <translation>se esperaba un número, pero hay «{text}»</translation>
+    </message>
+    <message>
+        <source>{source} has no tier “{wanted}”; it has {names}.</source>
+        <translation>{source} no tiene la capa «{wanted}»; tiene: {names}.</translation>
+    </message>
+    <message>
+        <source>{source} has several tiers “{wanted}”; give a tier&apos;s number.</source>
+        <translation>{source} tiene varias capas «{wanted}»; indique el número de una.</translation>
+    </message>
+    <message>
+        <source>{source} holds {kind}. {error}</source>
+        <translation>{source} contiene {kind}. {error}</translation>
+    </message>
+    <message>
+        <source>{source} has no tiers; leave out --tier.</source>
+        <translation>{source} no tiene capas; quite --tier.</translation>
+    </message>
+    <message>
+        <source>{target} gets the labels of {source}, but not its tiers&apos; links and properties.</source>
+        <translation>{target} recibe las etiquetas de {source}, pero no los enlaces ni las propiedades de sus capas.</translation>
+    </message>
+    <message>
+        <source>{target}: left out {names}, which it cannot hold; see --tier.</source>
+        <translation>{target}: se ha omitido {names}, que no admite; vea --tier.</translation>
+    </message>
+    <message>
+        <source>{path}, line {number}: “{line}” begins no label format that Entona reads; save it as a TextGrid, or name a transcript .txt.</source>
+        <translation>{path}, línea {number}: «{line}» no inicia ningún formato de etiquetas que Entona lea; guárdelo como TextGrid o, si es una transcripción, como .txt.</translation>
+    </message>
+    <message>
+        <source>{path} is JSON, but has no timed segments of text, as Whisper&apos;s has.</source>
+        <translation>{path} es JSON, pero no tiene segmentos de texto con tiempos, como el de Whisper.</translation>
+    </message>
+    <message>
+        <source>{path} holds a Praat “{object_class}”; save a TextGrid, a PointProcess, or a pitch, duration or intensity tier.</source>
+        <translation>{path} contiene un «{object_class}» de Praat; guarde un TextGrid, un PointProcess o una capa de tono, duración o intensidad.</translation>
+    </message>
+    <message>
+        <source>{path} is a CSV table; save it with tabs between cells and no quotes.</source>
+        <translation>{path} es una tabla CSV; guárdela con tabuladores entre celdas y sin comillas.</translation>
+    </message>
+    <message>
+        <source>{path} is XML, but not an ELAN file.</source>
+        <translation>{path} es XML, pero no un archivo de ELAN.</translation>
+    </message>
+    <message>
+        <source>{path} counts video frames; save it again from ELAN.</source>
+        <translation>{path} cuenta fotogramas de vídeo; vuelva a guardarlo desde ELAN.</translation>
+    </message>
+    <message>
+        <source>{path} has two tiers of one name, which ELAN forbids; rename one.</source>
+        <translation>{path} tiene dos capas con el mismo nombre, lo que ELAN prohíbe; cambie uno.</translation>
+    </message>
+    <message>
+        <source>{path} is damaged: it has no tier “{name}”.</source>
+        <translation>{path} está dañado: no tiene la capa «{name}».</translation>
+    </message>
+    <message>
+        <source>line {line}, column {column}</source>
+        <translation>línea {line}, columna {column}</translation>
+    </message>
+    <message>
+        <source>{path} is damaged at {place}; save it again from ELAN.</source>
+        <translation>{path} está dañado ({place}); vuelva a guardarlo desde ELAN.</translation>
+    </message>
+    <message>
+        <source>{path} declares XML entities; save it again from ELAN.</source>
+        <translation>{path} declara entidades XML; vuelva a guardarlo desde ELAN.</translation>
+    </message>
+    <message>
+        <source>{path}, tier “{name}”: an annotation has no times; align it in ELAN.</source>
+        <translation>{path}, capa «{name}»: una anotación no tiene tiempos; alinéela en ELAN.</translation>
+    </message>
+    <message>
+        <source>its times begin at {origin:g} s of the recording; left out the labels before that</source>
+        <translation>sus tiempos empiezan a los {origin:g} s de la grabación; se han omitido las etiquetas anteriores</translation>
+    </message>
+    <message>
+        <source>its times begin at {origin:g} s, after all the labels</source>
+        <translation>sus tiempos empiezan en {origin:g} s, después de todas las etiquetas</translation>
+    </message>
+    <message>
+        <source>in ELAN, tier “{name}” depends on “{parent}”, and its label at {start:g} s does not fit a label of that tier</source>
+        <translation>en ELAN, la capa «{name}» depende de «{parent}», y su etiqueta en {start:g} s no encaja en ninguna de esa capa</translation>
+    </message>
+    <message>
+        <source>in ELAN, tier “{name}” takes its times from its parent tier</source>
+        <translation>en ELAN, la capa «{name}» toma los tiempos de su capa madre</translation>
+    </message>
+    <message>
+        <source>the file there is not a sound ELAN file</source>
+        <translation>el archivo que hay allí no es un archivo válido de ELAN</translation>
+    </message>
+    <message>
+        <source>ELAN has no point tiers, such as “{name}”</source>
+        <translation>ELAN no tiene capas de puntos, como «{name}»</translation>
+    </message>
+    <message>
+        <source>tier “{name}” has a control character</source>
+        <translation>la capa «{name}» tiene un carácter de control</translation>
+    </message>
+    <message>
+        <source>each ELAN tier needs its own name, so tier {number} is “{name}”</source>
+        <translation>cada capa de ELAN necesita su propio nombre, así que la capa {number} es «{name}»</translation>
+    </message>
+    <message>
+        <source>removed its tier “{name}”</source>
+        <translation>se ha eliminado su capa «{name}»</translation>
+    </message>
+    <message>
+        <source>make their boundaries agree, or save it as a TextGrid</source>
+        <translation>haga coincidir sus fronteras, o guárdelo como TextGrid</translation>
+    </message>
+    <message>
+        <source>give another name</source>
+        <translation>indique otro nombre</translation>
+    </message>
+    <message>
+        <source>tier “{name}” depends on “{parent}” in ELAN</source>
+        <translation>la capa «{name}» depende de «{parent}» en ELAN</translation>
+    </message>
+    <message>
+        <source>{path} is not an EST track in text; save it with -otype est.</source>
+        <translation>{path} no es una pista EST en texto; guárdela con -otype est.</translation>
+    </message>
+    <message>
+        <source>it has {count} marks, which is not what its NumFrames says</source>
+        <translation>tiene {count} marcas, que no es lo que dice su NumFrames</translation>
+    </message>
+    <message>
+        <source>left out {count} marks that fill unvoiced sound</source>
+        <translation>se han omitido {count} marcas que rellenan sonido sordo</translation>
+    </message>
+    <message>
+        <source>left out the values beside its marks</source>
+        <translation>se han omitido los valores que acompañan a sus marcas</translation>
+    </message>
+    <message>
+        <source>left out the scores of its labels</source>
+        <translation>se han omitido las puntuaciones de sus etiquetas</translation>
+    </message>
+    <message>
+        <source>that format holds no point tiers</source>
+        <translation>ese formato no admite capas de puntos</translation>
+    </message>
+    <message>
+        <source>put double quotes round a label that has spaces</source>
+        <translation>ponga entre comillas dobles las etiquetas con espacios</translation>
+    </message>
+    <message>
+        <source>the boundary of tier “{name}” at {time:g} s is not one of “{other}”, as that format needs</source>
+        <translation>la frontera de la capa «{name}» en {time:g} s no lo es también de «{other}», como exige ese formato</translation>
+    </message>
+    <message>
+        <source>expected a name such as &quot;*/a.lab&quot;, alone on its line</source>
+        <translation>se esperaba un nombre como &quot;*/a.lab&quot;, solo en su línea</translation>
+    </message>
+    <message>
+        <source>{path}, tier “{name}”</source>
+        <translation>{path}, capa «{name}»</translation>
+    </message>
+    <message>
+        <source>mended rounding at {count} of its boundaries</source>
+        <translation>se ha corregido el redondeo en {count} de sus fronteras</translation>
+    </message>
+    <message>
+        <source>filled the gap at {time} with blanks</source>
+        <translation>se ha rellenado en blanco el hueco en {time}</translation>
+    </message>
+    <message>
+        <source>divided the overlap at {time} between its two intervals</source>
+        <translation>se ha repartido el solapamiento en {time} entre sus dos intervalos</translation>
+    </message>
+    <message>
+        <source>the overlapping label at {time} went to a further tier</source>
+        <translation>la etiqueta solapada en {time} ha pasado a otra capa</translation>
+    </message>
+    <message>
+        <source>{place}: the interval at {start:g} s ends before it starts.</source>
+        <translation>{place}: el intervalo en {start:g} s acaba antes de empezar.</translation>
+    </message>
+    <message>
+        <source>the gap</source>
+        <translation>el hueco</translation>
+    </message>
+    <message>
+        <source>the overlap</source>
+        <translation>el solapamiento</translation>
+    </message>
+    <message>
+        <source>{place}: left out “{label}” at {start:g} s, which has no length.</source>
+        <translation>{place}: se ha omitido «{label}», en {start:g} s, que no tiene duración.</translation>
+    </message>
+    <message>
+        <source>{place}: over {most_layers} intervals overlap at {start:g} s.</source>
+        <translation>{place}: más de {most_layers} intervalos se solapan en {start:g} s.</translation>
+    </message>
+    <message>
+        <source>{place}: kept {fault} of {size:.3g} ms at {time:g} s{more}.</source>
+        <translation>{place}: se ha mantenido {fault} de {size:.3g} ms en {time:g} s{more}.</translation>
+    </message>
+    <message>
+        <source>expected a phone, its duration, and pairs of place and pitch</source>
+        <translation>se esperaba un fono, su duración y pares de posición y tono</translation>
+    </message>
+    <message>
+        <source>the “;” in the label at {start:g} s would begin a comment</source>
+        <translation>el «;» de la etiqueta en {start:g} s iniciaría un comentario</translation>
+    </message>
+    <message>
+        <source>the pitch “{label}” at {time:g} s is not a number</source>
+        <translation>el tono «{label}», en {time:g} s, no es un número</translation>
+    </message>
+    <message>
+        <source>{path} is a damaged binary Praat file.</source>
+        <translation>{path} es un archivo binario de Praat dañado.</translation>
+    </message>
+    <message>
+        <source>{path}, line {line}</source>
+        <translation>{path}, línea {line}</translation>
+    </message>
+    <message>
+        <source>{place}: expected {expected}, but found “{found}”.</source>
+        <translation>{place}: se esperaba {expected}, pero hay «{found}».</translation>
+    </message>
+    <message>
+        <source>{path} is over the limit of {most_entries:,} entries a tier.</source>
+        <translation>{path} supera el límite de {most_entries} entradas por capa.</translation>
+    </message>
+    <message>
+        <source>{path} is not a Praat file.</source>
+        <translation>{path} no es un archivo de Praat.</translation>
+    </message>
+    <message>
+        <source>{path} is cut short: it ends where {expected} should be.</source>
+        <translation>{path} está truncado: acaba donde debería haber {expected}.</translation>
+    </message>
+    <message>
+        <source>text in double quotes</source>
+        <translation>texto entre comillas dobles</translation>
+    </message>
+    <message>
+        <source>a number</source>
+        <translation>un número</translation>
+    </message>
+    <message>
+        <source>{place}: left out the rest, which is more than the file&apos;s sizes say.</source>
+        <translation>{place}: se ha omitido el resto, que excede los tamaños que declara el archivo.</translation>
+    </message>
+    <message>
+        <source>Cannot write {path} in binary; save it as text.</source>
+        <translation>No se puede escribir {path} en binario; guárdelo como texto.</translation>
+    </message>
+    <message>
+        <source>{path} holds a {found}, not a PointProcess.</source>
+        <translation>{path} contiene un {found}, no un PointProcess.</translation>
+    </message>
+    <message>
+        <source>{path} holds a {found}, not a {object_class}.</source>
+        <translation>{path} contiene un {found}, no un {object_class}.</translation>
+    </message>
+    <message>
+        <source>{path}: left out {count} of its points, which repeat a time.</source>
+        <translation>{path}: se han omitido {count} de sus puntos, que repiten un tiempo.</translation>
+    </message>
+    <message>
+        <source>expected a start, an end and a label, not “{text}”</source>
+        <translation>se esperaba un inicio, un final y una etiqueta, no «{text}»</translation>
+    </message>
+    <message>
+        <source>{path} has no labels that last any time.</source>
+        <translation>{path} no tiene etiquetas con duración.</translation>
+    </message>
+    <message>
+        <source>that format holds exactly one interval tier</source>
+        <translation>ese formato admite exactamente una capa de intervalos</translation>
+    </message>
+    <message>
+        <source>tier “{name}” has a label before 0 s</source>
+        <translation>la capa «{name}» tiene una etiqueta antes de 0 s</translation>
+    </message>
+    <message>
+        <source>that format keeps no tier names, so it does not have {names}</source>
+        <translation>ese formato no guarda nombres de capa, así que no tiene {names}</translation>
+    </message>
+    <message>
+        <source>changed the spaces or line breaks in {count} of the labels, first at {time:g} s</source>
+        <translation>se han cambiado los espacios o saltos de línea en {count} de las etiquetas, la primera en {time:g} s</translation>
+    </message>
+    <message>
+        <source>“{label}” at {start:g} s is too short for that format</source>
+        <translation>«{label}», en {start:g} s, es demasiado corta para ese formato</translation>
+    </message>
+    <message>
+        <source>there are no labels, and that format cannot hold an empty tier</source>
+        <translation>no hay etiquetas, y ese formato no admite una capa vacía</translation>
+    </message>
+    <message>
+        <source>it is a label file</source>
+        <translation>es un archivo de etiquetas</translation>
+    </message>
+    <message>
+        <source>it is empty</source>
+        <translation>está vacío</translation>
+    </message>
+    <message>
+        <source>{path} holds {kind}, and no transcript.</source>
+        <translation>{path} contiene {kind}, y ninguna transcripción.</translation>
+    </message>
+    <message>
+        <source>{path} is not used as a transcript: {reason}.</source>
+        <translation>{path} no se usa como transcripción: {reason}.</translation>
+    </message>
+    <message>
+        <source>{name} is not used as a transcript. {error}</source>
+        <translation>{name} no se usa como transcripción. {error}</translation>
+    </message>
+    <message>
+        <source>The transcript is taken from {name}, not {other}.</source>
+        <translation>La transcripción se toma de {name}, no de {other}.</translation>
+    </message>
+    <message>
+        <source>timed text</source>
+        <translation>texto con tiempos</translation>
+    </message>
+    <message>
+        <source>Skipped {name}. It holds {kind}.</source>
+        <translation>Se ha omitido {name}. Contiene {kind}.</translation>
+    </message>
+    <message>
+        <source>Did not use {name}. {error}</source>
+        <translation>No se ha usado {name}. {error}</translation>
+    </message>
+    <message>
+        <source>Skipped {name}. {error}</source>
+        <translation>Se ha omitido {name}. {error}</translation>
+    </message>
+    <message>
+        <source>{path} holds a {object_class}, not a TextGrid.</source>
+        <translation>{path} contiene un {object_class}, no un TextGrid.</translation>
+    </message>
+    <message>
+        <source>{path} ends at {end:g} s, which is not after its start.</source>
+        <translation>{path} acaba en {end:g} s, que no es posterior a su inicio.</translation>
+    </message>
+    <message>
+        <source>{path} has a tier of the unknown class “{kind}”.</source>
+        <translation>{path} tiene una capa de la clase desconocida «{kind}».</translation>
+    </message>
+    <message>
+        <source>{path} refers to tier {tier:g}, which it does not have.</source>
+        <translation>{path} remite a la capa {tier:g}, que no tiene.</translation>
+    </message>
+    <message>
+        <source>its times count samples, taken to be at {rate} Hz as in TIMIT</source>
+        <translation>sus tiempos cuentan muestras, que se suponen a {rate} Hz como en TIMIT</translation>
+    </message>
+    <message>
+        <source>parted the words that overlap at {time:g} s{more} in the middle</source>
+        <translation>se han separado por la mitad las palabras que se solapan en {time:g} s{more}</translation>
+    </message>
+    <message>
+        <source>expected a speaker&apos;s code and a colon, as in “*CHI:”</source>
+        <translation>se esperaba un código de hablante y dos puntos, como en «*CHI:»</translation>
+    </message>
+    <message>
+        <source>its speaker labels or timestamps would be lost</source>
+        <translation>se perderían sus nombres de hablante o sus marcas de tiempo</translation>
+    </message>
+    <message>
+        <source>change it in that file</source>
+        <translation>cámbiela en ese archivo</translation>
+    </message>
+    <message>
+        <source>{path} is over the limit of {max_characters:,} characters.</source>
+        <translation>{path} supera el límite de {max_characters} caracteres.</translation>
+    </message>
+    <message>
+        <source>expected the columns start, end and text</source>
+        <translation>se esperaban las columnas start, end y text</translation>
+    </message>
+    <message>
+        <source>left out the words of recordings other than “{stem}”</source>
+        <translation>se han omitido las palabras de grabaciones distintas de «{stem}»</translation>
+    </message>
+    <message>
+        <source>expected a start, an end and text, not “{line}”</source>
+        <translation>se esperaba un inicio, un final y texto, no «{line}»</translation>
+    </message>
+    <message>
+        <source>expected a recording, a channel, a start, a length and a word</source>
+        <translation>se esperaba una grabación, un canal, un inicio, una duración y una palabra</translation>
+    </message>
+    <message>
+        <source>a time must lie between 0 and {limit} hours</source>
+        <translation>un tiempo debe estar entre 0 y {limit} horas</translation>
+    </message>
+    <message>
+        <source>the text at {start:g} s ends before it starts</source>
+        <translation>el texto en {start:g} s acaba antes de empezar</translation>
+    </message>
+    <message>
+        <source>estimated the times of “{text}”{more}, which had none</source>
+        <translation>se han estimado los tiempos que faltaban de «{text}»{more}</translation>
+    </message>
+    <message>
+        <source>the JSON is damaged at column {column}</source>
+        <translation>el JSON está dañado en la columna {column}</translation>
+    </message>
+    <message>
+        <source>{path} is damaged.</source>
+        <translation>{path} está dañado.</translation>
+    </message>
+    <message>
+        <source>write &amp; as &amp;amp; and &lt; as &amp;lt;</source>
+        <translation>escriba &amp; como &amp;amp; y &lt; como &amp;lt;</translation>
+    </message>
+    <message>
+        <source>write the character itself, not a name such as &amp;nbsp;</source>
+        <translation>escriba el propio carácter, no un nombre como &amp;nbsp;</translation>
+    </message>
+    <message>
+        <source>put all of it inside &lt;speak&gt; and &lt;/speak&gt;</source>
+        <translation>póngalo todo entre &lt;speak&gt; y &lt;/speak&gt;</translation>
+    </message>
+    <message>
+        <source>{name}, line {line}, column {column}</source>
+        <translation>{name}, línea {line}, columna {column}</translation>
+    </message>
+    <message>
+        <source>{place}: entities are not read; write their text in full.</source>
+        <translation>{place}: las entidades no se leen; escriba su texto completo.</translation>
+    </message>
+    <message>
+        <source>{name} is over the limit of elements nested {deepest} deep.</source>
+        <translation>{name} supera el límite de {deepest} niveles de elementos anidados.</translation>
+    </message>
+    <message>
+        <source>{place}: the limits are {most_elements:,} elements, nested {deepest} deep.</source>
+        <translation>{place}: los límites son {most_elements} elementos y {deepest} niveles de anidamiento.</translation>
+    </message>
+    <message>
+        <source>{place}: this is not well-formed XML ({cause}); {cure}.</source>
+        <translation>{place}: esto no es XML bien formado ({cause}); {cure}.</translation>
+    </message>
+    <message>
+        <source>mend it</source>
+        <translation>corríjalo</translation>
+    </message>
+    <message>
+        <source>Downloading {repository} needs {format_size}, and the disk of {models_folder} has {format_size2} free; make room on it.</source>
+        <translation>Descargar {repository} requiere {format_size}, y el disco de {models_folder} tiene {format_size2} libres; libere espacio.</translation>
+    </message>
+    <message>
+        <source>Cannot download {repository}: {explain}.</source>
+        <translation>No se puede descargar {repository}: {explain}.</translation>
+    </message>
+    <message>
+        <source>lexeme {number}</source>
+        <translation>lexema {number}</translation>
+    </message>
+    <message>
+        <source>{path} is XML, but not a PLS lexicon.</source>
+        <translation>{path} es XML, pero no un léxico PLS.</translation>
+    </message>
+    <message>
+        <source>{path}, {place}: give it a grapheme, and a phoneme or an alias.</source>
+        <translation>{path}, {place}: dele un grafema, y un fonema o un alias.</translation>
+    </message>
+    <message>
+        <source>{path} has over {most_rows:,} entries; keep the ones you need.</source>
+        <translation>{path} tiene más de {most_rows} entradas; conserve las que necesite.</translation>
+    </message>
+    <message>
+        <source>{path}, lexeme {number}: roles are not kept, so a word is always said one way.</source>
+        <translation>{path}, lexema {number}: los roles no se conservan, así que cada palabra se dice siempre igual.</translation>
+    </message>
+    <message>
+        <source>{path}, {place}: this is not well-formed XML; mend it.</source>
+        <translation>{path}, {place}: esto no es XML bien formado; corríjalo.</translation>
+    </message>
+    <message>
+        <source>{path} declares XML entities; write their text in full.</source>
+        <translation>{path} declara entidades XML; escriba su texto completo.</translation>
+    </message>
+    <message>
+        <source>{path}, {place}: the alphabet “{alphabet}” is not known; use ipa, x-sampa or x-arpabet.</source>
+        <translation>{path}, {place}: el alfabeto «{alphabet}» es desconocido; use ipa, x-sampa o x-arpabet.</translation>
+    </message>
+    <message>
+        <source>the value is not one that it can have</source>
+        <translation>el valor no es uno de los posibles</translation>
+    </message>
+    <message>
+        <source>it has no &apos;{name}&apos;</source>
+        <translation>le falta «{name}»</translation>
+    </message>
+    <message>
+        <source>the value is not a number of {limit:g} or more</source>
+        <translation>el valor no es un número igual o mayor que {limit:g}</translation>
+    </message>
+    <message>
+        <source>the value is not a number of {limit:g} or less</source>
+        <translation>el valor no es un número igual o menor que {limit:g}</translation>
+    </message>
+    <message>
+        <source>the value is not a number that it can have</source>
+        <translation>el valor no es un número admisible</translation>
+    </message>
+    <message>
+        <source>the row should have {count} values</source>
+        <translation>la fila debería tener {count} valores</translation>
+    </message>
+    <message>
+        <source>the value is not a list</source>
+        <translation>el valor no es una lista</translation>
+    </message>
+    <message>
+        <source>{name}, line {line}: there are more cells than the {count} columns; put text that has “{separator}” in double quotes.</source>
+        <translation>{name}, línea {line}: hay más celdas que las {count} columnas; ponga entre comillas dobles el texto que contenga «{separator}».</translation>
+    </message>
+    <message>
+        <source>{name}, line {line}: no column is headed “text”; rename one.</source>
+        <translation>{name}, línea {line}: ninguna columna se titula «text»; cambie el nombre de una.</translation>
+    </message>
+    <message>
+        <source>{name}, line {line}: a quotation mark is not closed; inside a cell, double it.</source>
+        <translation>{name}, línea {line}: hay unas comillas sin cerrar; dentro de una celda, duplíquelas.</translation>
+    </message>
+    <message>
+        <source>{name}, line {line}: a cell is over the limit of {limit:,} characters, or its quotation mark is not closed.</source>
+        <translation>{name}, línea {line}: una celda supera el límite de {limit} caracteres, o sus comillas no se cierran.</translation>
+    </message>
+    <message>
+        <source>{name} has no subtitles; each needs a line of two times, with --&gt;.</source>
+        <translation>{name} no tiene subtítulos; cada uno necesita una línea con dos tiempos y --&gt;.</translation>
+    </message>
+    <message>
+        <source>{name}, line {number}: write “{line}” as 00:00:01,000 --&gt; 00:00:02,500.</source>
+        <translation>{name}, línea {number}: escriba «{line}» como 00:00:01,000 --&gt; 00:00:02,500.</translation>
+    </message>
+    <message>
+        <source>{name}, line {line}: a subtitle must end after it starts, within {max_hours} hours.</source>
+        <translation>{name}, línea {line}: un subtítulo debe acabar después de empezar, y antes de {max_hours} horas.</translation>
+    </message>
+    <message>
+        <source>line {line}</source>
+        <translation>línea {line}</translation>
+    </message>
+    <message>
+        <source>{path}, line {number}: “{cell}” is in a column that is not kept; use only word, phones and alias.</source>
+        <translation>{path}, línea {number}: «{cell}» está en una columna que no se conserva; use solo word, phones y alias.</translation>
+    </message>
+    <message>
+        <source>Entona&apos;s second process was stopped, perhaps because memory ran out.</source>
+        <translation>El segundo proceso de Entona se ha detenido, quizá por falta de memoria.</translation>
+    </message>
+    <message>
+        <source>{labels} has no recording of the same name beside it; put one there.</source>
+        <translation>{labels} no tiene al lado una grabación del mismo nombre; ponga una.</translation>
+    </message>
+    <message>
+        <source>{path} is not a recording, so it has no stream or channel to choose.</source>
+        <translation>{path} no es una grabación, así que no tiene flujo ni canal que elegir.</translation>
+    </message>
+    <message>
+        <source>The project&apos;s recording {path} {problem}; put the original back there.</source>
+        <translation>La grabación del proyecto, {path}, {problem}; reponga allí la original.</translation>
+    </message>
+    <message>
+        <source>has another length or sample rate than when it was saved</source>
+        <translation>tiene otra duración o frecuencia de muestreo que al guardarlo</translation>
+    </message>
+    <message>
+        <source>a unit of {name} has an impossible length</source>
+        <translation>una unidad de {name} tiene una duración imposible</translation>
+    </message>
+    <message>
+        <source>the tier “{name}” has the wrong number of labels</source>
+        <translation>la capa «{name}» tiene un número incorrecto de etiquetas</translation>
+    </message>
+    <message>
+        <source>its times are out of order</source>
+        <translation>sus tiempos están desordenados</translation>
+    </message>
+    <message>
+        <source>a sentence has an impossible slot</source>
+        <translation>una frase tiene un intervalo imposible</translation>
+    </message>
+    <message>
+        <source>a sentence does not have two units for each phone</source>
+        <translation>una frase no tiene dos unidades por fono</translation>
+    </message>
+    <message>
+        <source>its labels do not cover their recording</source>
+        <translation>sus etiquetas no cubren su grabación</translation>
+    </message>
+    <message>
+        <source>a sentence has no voice</source>
+        <translation>una frase no tiene voz</translation>
+    </message>
+    <message>
+        <source>is missing</source>
+        <translation>no se encuentra</translation>
+    </message>
+    <message>
+        <source>Only typed sentences in one voice can be joined; or give both one id.</source>
+        <translation>Solo se pueden unir frases escritas con la misma voz; si no, deles el mismo identificador.</translation>
+    </message>
+    <message>
+        <source>A sentence may have {longest_sentence:,} characters.</source>
+        <translation>Una frase puede tener hasta {longest_sentence} caracteres.</translation>
+    </message>
+    <message>
+        <source>Type the text to find.</source>
+        <translation>Escriba el texto que quiere buscar.</translation>
+    </message>
+    <message>
+        <source>Click where the second sentence should start.</source>
+        <translation>Haga clic donde deba empezar la segunda frase.</translation>
+    </message>
+    <message>
+        <source>Select the word with which the second sentence should start.</source>
+        <translation>Seleccione la palabra con la que debe empezar la segunda frase.</translation>
+    </message>
+    <message>
+        <source>That would leave nothing of “{text}”; delete it.</source>
+        <translation>No quedaría nada de «{text}»; bórrela.</translation>
+    </message>
+    <message>
+        <source>“{source}” is not fetched; put the file beside the script.</source>
+        <translation>«{source}» no se descarga; ponga el archivo junto al guion.</translation>
+    </message>
+    <message>
+        <source>{place}: the words take {sum:.1f} s, and cannot be said in {max:.2g} s; change the duration.</source>
+        <translation>{place}: las palabras duran {sum:.1f} s y no se pueden decir en {max:.2g} s; cambie la duración.</translation>
+    </message>
+    <message>
+        <source>a pause cannot be “{text}”; write it like 0.5 s or 500 ms.</source>
+        <translation>una pausa no puede ser «{text}»; escríbala como 0.5 s o 500 ms.</translation>
+    </message>
+    <message>
+        <source>There is no format “{format}”; use {formats}.</source>
+        <translation>No existe el formato «{format}»; use {formats}.</translation>
+    </message>
+    <message>
+        <source>{name} is over the limit of {max_characters:,} characters.</source>
+        <translation>{name} supera el límite de {max_characters} caracteres.</translation>
+    </message>
+    <message>
+        <source>{name} has no words to say.</source>
+        <translation>{name} no tiene palabras que decir.</translation>
+    </message>
+    <message>
+        <source>“{name}” is outside the script&apos;s folder; move it there.</source>
+        <translation>«{name}» está fuera de la carpeta del guion; muévalo allí.</translation>
+    </message>
+    <message>
+        <source>{place}: “{line}” has no words, so it gets no file.</source>
+        <translation>{place}: «{line}» no tiene palabras, así que no genera archivo.</translation>
+    </message>
+    <message>
+        <source>{place}: a subtitle may have {longest_sentence:,} characters.</source>
+        <translation>{place}: un subtítulo puede tener hasta {longest_sentence} caracteres.</translation>
+    </message>
+    <message>
+        <source>line {used} has the id “{id}” too.</source>
+        <translation>la línea {used} también tiene el identificador «{id}».</translation>
+    </message>
+    <message>
+        <source>{place}: “{id}” has no text, so it is left out.</source>
+        <translation>{place}: «{id}» no tiene texto, así que se omite.</translation>
+    </message>
+    <message>
+        <source>{place}: {sounds} describes a sound, and is not said.</source>
+        <translation>{place}: {sounds} describe un sonido y no se dice.</translation>
+    </message>
+    <message>
+        <source>{place}: “{text}” has no words, so it is left out.</source>
+        <translation>{place}: «{text}» no tiene palabras, así que se omite.</translation>
+    </message>
+    <message>
+        <source>{place}: the next subtitle overlaps this one, and so waits.</source>
+        <translation>{place}: el siguiente subtítulo se solapa con este, así que espera.</translation>
+    </message>
+    <message>
+        <source>This sentence has no slot; those come from a file of subtitles.</source>
+        <translation>Esta frase no tiene intervalo; los intervalos vienen de un archivo de subtítulos.</translation>
+    </message>
+    <message>
+        <source>“{title}” needs {needed:.1f} times its rate to last {length:.2f} s; {fate}.</source>
+        <translation>«{title}» necesita {needed:.1f} veces su velocidad para durar {length:.2f} s; {fate}.</translation>
+    </message>
+    <message>
+        <source>SSML cannot hold the edits of {name}; export that as audio.</source>
+        <translation>SSML no admite las ediciones de {name}; expórtelo como audio.</translation>
+    </message>
+    <message>
+        <source>{name} is outside the SSML&apos;s folder, so Entona will not play it.</source>
+        <translation>{name} está fuera de la carpeta del SSML, así que Entona no lo reproducirá.</translation>
+    </message>
+    <message>
+        <source> and {count} more</source>
+        <translation> y {count} más</translation>
+    </message>
+    <message>
+        <source>The sound does not match {place}.</source>
+        <translation>El sonido no coincide con {place}.</translation>
+    </message>
+    <message>
+        <source>{place}, line {line}</source>
+        <translation>{place}, línea {line}</translation>
+    </message>
+    <message>
+        <source>{quote} ({count} words)</source>
+        <translation>{quote} ({count} palabras)</translation>
+    </message>
+    <message>
+        <source>after {quote}</source>
+        <translation>después de {quote}</translation>
+    </message>
+    <message>
+        <source>before {quote}</source>
+        <translation>antes de {quote}</translation>
+    </message>
+    <message>
+        <source>{length:.1f} s of sound is not in the transcript, {place}.</source>
+        <translation>Hay {length:.1f} s de sonido que no están en la transcripción, {place}.</translation>
+    </message>
+    <message>
+        <source>Written but not heard: {place}.</source>
+        <translation>Está escrito, pero no se oye: {place}.</translation>
+    </message>
+    <message>
+        <source>Give a share of predicted prosody from 0 to 1, such as 0.5.</source>
+        <translation>Indique una proporción de prosodia predicha de 0 a 1, como 0.5.</translation>
+    </message>
+    <message>
+        <source>There is no selection method “{name}”; choose from {known}.</source>
+        <translation>No existe el método de selección «{name}»; elija entre {known}.</translation>
+    </message>
+    <message>
+        <source>“{other}” and “{name}” are both a {part}; choose one.</source>
+        <translation>«{other}» y «{name}» son del mismo tipo ({part}); elija uno.</translation>
+    </message>
+    <message>
+        <source>The voice “{name}” has no /{missing}/, so it says /{used}/.</source>
+        <translation>La voz «{name}» no tiene /{missing}/, así que dice /{used}/.</translation>
+    </message>
+    <message>
+        <source>{path} was not installed: {reason}; ask for it to be exported again.</source>
+        <translation>No se ha instalado {path}: {reason}; pida que se vuelva a exportar.</translation>
+    </message>
+    <message>
+        <source>{path} is inside the voice; export it to another folder.</source>
+        <translation>{path} está dentro de la voz; expórtela a otra carpeta.</translation>
+    </message>
+    <message>
+        <source>{path} needs {size:,.0f} MB; make room on the disk.</source>
+        <translation>{path} necesita {size:.0f} MB; libere espacio en el disco.</translation>
+    </message>
+    <message>
+        <source>“{name}” cannot be a folder&apos;s name; give another with --name.</source>
+        <translation>«{name}» no puede ser el nombre de una carpeta; indique otro con --name.</translation>
+    </message>
+    <message>
+        <source>“{name}” is the bundled voice&apos;s name; give another with --name.</source>
+        <translation>«{name}» es el nombre de la voz incluida; indique otro con --name.</translation>
+    </message>
+    <message>
+        <source>“{name}” is installed already; add --replace, or give a --name.</source>
+        <translation>«{name}» ya está instalada; añada --replace o indique un --name.</translation>
+    </message>
+    <message>
+        <source>{path} is damaged or is not a voice; make it again with `voice export`.</source>
+        <translation>{path} está dañado o no es una voz; vuelva a crearlo con `voice export`.</translation>
+    </message>
+    <message>
+        <source>it has over {limit:,} files</source>
+        <translation>tiene más de {limit} archivos</translation>
+    </message>
+    <message>
+        <source>it has no {manifest}, so it is not a voice</source>
+        <translation>no tiene {manifest}, así que no es una voz</translation>
+    </message>
+    <message>
+        <source>it would unpack to {size:,.0f} MB, which no such voice does</source>
+        <translation>descomprimido ocuparía {size:.0f} MB, lo que no es propio de una voz así</translation>
+    </message>
+    <message>
+        <source>The voice in {path} was not installed. {reason}</source>
+        <translation>No se ha instalado la voz de {path}. {reason}</translation>
+    </message>
+    <message>
+        <source>{shown} leads outside the voice</source>
+        <translation>{shown} lleva fuera de la voz</translation>
+    </message>
+    <message>
+        <source>{shown} is a link or a device</source>
+        <translation>{shown} es un enlace o un dispositivo</translation>
+    </message>
+    <message>
+        <source>{shown} is encrypted or packed in an unusual way</source>
+        <translation>{shown} está cifrado o comprimido de forma inusual</translation>
+    </message>
+    <message>
+        <source>it has {shown} twice</source>
+        <translation>contiene {shown} dos veces</translation>
+    </message>
+    <message>
+        <source>{file} is not at the voice&apos;s sample rate.</source>
+        <translation>{file} no tiene la frecuencia de muestreo de la voz.</translation>
+    </message>
+    <message>
+        <source>Every recording in {corpus} is excluded; give some another status.</source>
+        <translation>Todas las grabaciones de {corpus} están excluidas; cambie el estado de algunas.</translation>
+    </message>
+    <message>
+        <source>None of the recordings in {corpus} could be used.</source>
+        <translation>No se ha podido usar ninguna de las grabaciones de {corpus}.</translation>
+    </message>
+    <message>
+        <source>The voice stays at {rate} Hz for the sake of its projects; for one at {usual} Hz, build it into a new folder.</source>
+        <translation>La voz se queda a {rate} Hz por sus proyectos; para tener una a {usual} Hz, constrúyala en una carpeta nueva.</translation>
+    </message>
+    <message>
+        <source>The voice “{name}” has no domain “{domain}”; choose from {names}.</source>
+        <translation>La voz «{name}» no tiene el dominio «{domain}»; elija entre {names}.</translation>
+    </message>
+    <message>
+        <source>Left out the place at {time:.1f} s. {message}</source>
+        <translation>Se ha omitido el pasaje en {time:.1f} s. {message}</translation>
+    </message>
+    <message>
+        <source>No sentence of it is free of other sound.</source>
+        <translation>Ninguna de sus frases está libre de otros sonidos.</translation>
+    </message>
+    <message>
+        <source>The phone at {time:.1f} s is far too long; correct its labels.</source>
+        <translation>El fono en {time:.1f} s es demasiado largo; corrija sus etiquetas.</translation>
+    </message>
+    <message>
+        <source>{place}{error} Delete that file to go without it.</source>
+        <translation>{place}{error} Borre ese archivo para prescindir de él.</translation>
+    </message>
+    <message>
+        <source>The voice in {folder} refers to {name}, which is outside it.</source>
+        <translation>La voz de {folder} remite a {name}, que está fuera de ella.</translation>
+    </message>
+    <message>
+        <source>{voice} holds other files; build the voice into a new folder.</source>
+        <translation>{voice} contiene otros archivos; construya la voz en una carpeta nueva.</translation>
+    </message>
+    <message>
+        <source>{voice} is being built already; wait for that.</source>
+        <translation>{voice} ya se está construyendo; espere a que termine.</translation>
+    </message>
+    <message>
+        <source>There is no voice “{voice}”; give a voice&apos;s folder or one of: {installed}.</source>
+        <translation>No existe la voz «{voice}»; indique la carpeta de una voz o una de estas: {installed}.</translation>
+    </message>
+    <message>
+        <source>The voice “{name}” has no recording “{recording}”.</source>
+        <translation>La voz «{name}» no tiene la grabación «{recording}».</translation>
+    </message>
+    <message>
+        <source>The default weights cannot be deleted.</source>
+        <translation>Los pesos predeterminados no se pueden borrar.</translation>
+    </message>
+    <message>
+        <source>There are no weights “{name}”; choose from {known}.</source>
+        <translation>No existen los pesos «{name}»; elija entre {known}.</translation>
+    </message>
+    <message>
+        <source>{path} has no entries; give a word and its phones on each line.</source>
+        <translation>{path} no tiene entradas; ponga una palabra y sus fonos en cada línea.</translation>
+    </message>
+    <message>
+        <source>Cannot tell what to write in {path}; end it in .tsv, .csv or .pls.</source>
+        <translation>No se sabe qué escribir en {path}; termínelo en .tsv, .csv o .pls.</translation>
+    </message>
+    <message>
+        <source>{path} is for the language “{code}”, not {expected}; import it into that language’s dictionary.</source>
+        <translation>{path} es para el idioma «{code}», no {expected}; impórtelo en el diccionario de ese idioma.</translation>
+    </message>
+    <message>
+        <source>Replaced what the dictionary had for “{lost}”.</source>
+        <translation>Se ha sustituido lo que el diccionario tenía para «{lost}».</translation>
+    </message>
+    <message>
+        <source>The CMU dictionary is missing; reinstall Entona.</source>
+        <translation>Falta el diccionario CMU; reinstale Entona.</translation>
+    </message>
+    <message>
+        <source>eSpeak NG cannot read its data; reinstall Entona.</source>
+        <translation>eSpeak NG no puede leer sus datos; reinstale Entona.</translation>
+    </message>
+    <message>
+        <source>eSpeak NG has no voice “{voice}”; reinstall Entona.</source>
+        <translation>eSpeak NG no tiene la voz «{voice}»; reinstale Entona.</translation>
+    </message>
+    <message>
+        <source>There is no language “{code}”; choose {language_codes}, or a basic one from `entona languages`.</source>
+        <translation>No existe el idioma «{code}»; elija {language_codes}, o uno básico de `entona languages`.</translation>
+    </message>
+    <message>
+        <source>{place}: write {slot} as {{GROUP:KIND}}, with a group it has.</source>
+        <translation>{place}: escriba {slot} como {{GROUP:KIND}}, con un grupo que tenga.</translation>
+    </message>
+    <message>
+        <source>{place}: define “{kind}” in parts.tsv, and not by itself.</source>
+        <translation>{place}: defina «{kind}» en parts.tsv, y no en función de sí mismo.</translation>
+    </message>
+    <message>
+        <source>“{code}” has no way to read text as “{kind}”.</source>
+        <translation>«{code}» no tiene forma de leer texto como «{kind}».</translation>
+    </message>
+    <message>
+        <source>{path}, line {number}</source>
+        <translation>{path}, línea {number}</translation>
+    </message>
+    <message>
+        <source>The reading patterns of “{code}”</source>
+        <translation>Los patrones de lectura de «{code}»</translation>
+    </message>
+    <message>
+        <source>{place}: define &lt;{name}&gt; in patterns.tsv, and not by itself.</source>
+        <translation>{place}: defina &lt;{name}&gt; en patterns.tsv, y no en función de sí mismo.</translation>
+    </message>
+    <message>
+        <source>{place}: a pattern may have {longest_pattern:,} characters, with its names written out.</source>
+        <translation>{place}: un patrón puede tener hasta {longest_pattern} caracteres, con sus nombres desarrollados.</translation>
+    </message>
+    <message>
+        <source>{place}: give {columns}, with tabs between.</source>
+        <translation>{place}: indique {columns}, separados por tabuladores.</translation>
+    </message>
+    <message>
+        <source>{place}: a pattern is wrong ({reason}); mend it.</source>
+        <translation>{place}: un patrón es incorrecto ({reason}); corríjalo.</translation>
+    </message>
+    <message>
+        <source>{place}: a pattern repeats or nests too much; mend it.</source>
+        <translation>{place}: un patrón se repite o se anida demasiado; corríjalo.</translation>
+    </message>
+    <message>
+        <source>Type at least one phone, for example ɹ ˈeɪ n.</source>
+        <translation>Escriba al menos un fono, por ejemplo ɹ ˈeɪ n.</translation>
+    </message>
+    <message>
+        <source>“{sign}” in “{text}” is not a phone of this language; use {symbols}.</source>
+        <translation>«{sign}», en «{text}», no es un fono de este idioma; use {symbols}.</translation>
+    </message>
+    <message>
+        <source>{path} has {count} phones; list from 1 to {most_phones}.</source>
+        <translation>{path} tiene {count} fonos; enumere de 1 a {most_phones}.</translation>
+    </message>
+    <message>
+        <source>{path} needs a line that names its columns: {needed}.</source>
+        <translation>{path} necesita una línea que nombre sus columnas: {needed}.</translation>
+    </message>
+    <message>
+        <source>“{symbol}” is not a phone; write one in IPA, without stress</source>
+        <translation>«{symbol}» no es un fono; escriba uno en AFI, sin acento</translation>
+    </message>
+    <message>
+        <source>“{symbol}” is listed twice; remove one</source>
+        <translation>«{symbol}» aparece dos veces; quite una</translation>
+    </message>
+    <message>
+        <source>arpabet cannot be “{value}”; name English phones, as in N Y|N</source>
+        <translation>arpabet no puede ser «{value}»; indique fonos ingleses, como en N Y|N</translation>
+    </message>
+    <message>
+        <source>the variant “{variant}” is not in the table; add it</source>
+        <translation>la variante «{variant}» no está en la tabla; añádala</translation>
+    </message>
+    <message>
+        <source>{name} cannot be “{value}”; give a number from 0 to 1</source>
+        <translation>{name} no puede ser «{value}»; indique un número de 0 a 1</translation>
+    </message>
+    <message>
+        <source>a pattern may have {largest} symbols, {deepest} brackets deep; divide this one.</source>
+        <translation>un patrón puede tener {largest} símbolos y {deepest} niveles de paréntesis; divida este.</translation>
+    </message>
+    <message>
+        <source>a letter or a class</source>
+        <translation>una letra o una clase</translation>
+    </message>
+    <message>
+        <source>{operator} needs a letter or a class, and not a longer pattern.</source>
+        <translation>{operator} necesita una letra o una clase, no un patrón más largo.</translation>
+    </message>
+    <message>
+        <source>there is no class “{text}”; define it above, or use small letters.</source>
+        <translation>no existe la clase «{text}»; defínala más arriba o use minúsculas.</translation>
+    </message>
+    <message>
+        <source>write stress as 1 or 2 after the vowel, as in a1.</source>
+        <translation>escriba el acento como 1 o 2 tras la vocal, como en a1.</translation>
+    </message>
+    <message>
+        <source>words are read in small letters; write them so here.</source>
+        <translation>las palabras se leen en minúsculas; escríbalas así aquí.</translation>
+    </message>
+    <message>
+        <source>a stress</source>
+        <translation>un acento</translation>
+    </message>
+    <message>
+        <source>{ } cannot hold a stress or “!”; use ( | ).</source>
+        <translation>{ } no puede contener un acento ni «!»; use ( | ).</translation>
+    </message>
+    <message>
+        <source>a letter, a class or “}”</source>
+        <translation>una letra, una clase o «}»</translation>
+    </message>
+    <message>
+        <source>“{text}” is not one letter or phone; put spaces in, or use ( | ).</source>
+        <translation>«{text}» no es una sola letra o fono; ponga espacios o use ( | ).</translation>
+    </message>
+    <message>
+        <source>a class after the arrow needs one of the same size before it.</source>
+        <translation>una clase tras la flecha necesita otra del mismo tamaño antes de ella.</translation>
+    </message>
+    <message>
+        <source>the limit is {limit:,} characters.</source>
+        <translation>el límite es de {limit} caracteres.</translation>
+    </message>
+    <message>
+        <source>the limit is {limit} steps; join some.</source>
+        <translation>el límite es de {limit} pasos; una algunos.</translation>
+    </message>
+    <message>
+        <source>a class&apos;s name with a capital, or [exceptions] above this line</source>
+        <translation>un nombre de clase con mayúscula, o [exceptions] antes de esta línea</translation>
+    </message>
+    <message>
+        <source>a class such as {a e i}</source>
+        <translation>una clase como {a e i}</translation>
+    </message>
+    <message>
+        <source>letters, a class, or 0 for nothing</source>
+        <translation>letras, una clase o 0 para nada</translation>
+    </message>
+    <message>
+        <source># ( ) ? * + and ! belong in the context, after “/”.</source>
+        <translation># ( ) ? * + y ! van en el contexto, después de «/».</translation>
+    </message>
+    <message>
+        <source>a rule may change {limit} symbols; divide it.</source>
+        <translation>una regla puede cambiar hasta {limit} símbolos; divídala.</translation>
+    </message>
+    <message>
+        <source>the rules are over {limit:,} symbols; list words under [exceptions].</source>
+        <translation>las reglas superan los {limit} símbolos; ponga las palabras en [exceptions].</translation>
+    </message>
+    <message>
+        <source>a rule belongs to a [step], not to [exceptions].</source>
+        <translation>una regla va en un [paso], no en [exceptions].</translation>
+    </message>
+    <message>
+        <source>an exception is one word, “=” and how it is said.</source>
+        <translation>una excepción es una palabra, «=» y cómo se dice.</translation>
+    </message>
+    <message>
+        <source>the end of the line</source>
+        <translation>el final de la línea</translation>
+    </message>
+    <message>
+        <source>a step&apos;s options are “syllables” and “across words”.</source>
+        <translation>las opciones de un paso son «syllables» y «across words».</translation>
+    </message>
+    <message>
+        <source>“_”, which stands for what is rewritten</source>
+        <translation>«_», que representa lo que se reescribe</translation>
+    </message>
+    <message>
+        <source>another spelling, or phones between slashes</source>
+        <translation>otra grafía, o fonos entre barras</translation>
+    </message>
+    <message>
+        <source>by the end of this step a word is many times its length; insert less.</source>
+        <translation>al final de este paso una palabra multiplica su longitud; inserte menos.</translation>
+    </message>
+    <message>
+        <source>{file}, line {line}, column {column}: {reason}</source>
+        <translation>{file}, línea {line}, columna {column}: {reason}</translation>
+    </message>
+    <message>
+        <source>expected {wanted}, but found {found}.</source>
+        <translation>se esperaba {wanted}, pero se ha encontrado {found}.</translation>
+    </message>
+    <message>
+        <source>The text is over the limit of {max_characters:,} characters.</source>
+        <translation>El texto supera el límite de {max_characters} caracteres.</translation>
+    </message>
+    <message>
+        <source>{place}: put the text inside &lt;speak&gt;.</source>
+        <translation>{place}: ponga el texto dentro de &lt;speak&gt;.</translation>
+    </message>
+    <message>
+        <source>{place}: &lt;{tag}&gt; needs the attribute {required}.</source>
+        <translation>{place}: &lt;{tag}&gt; necesita el atributo {required}.</translation>
+    </message>
+    <message>
+        <source>lexicons are not fetched; import them into your dictionary</source>
+        <translation>los léxicos no se descargan; impórtelos en su diccionario</translation>
+    </message>
+    <message>
+        <source>it is kept as an event</source>
+        <translation>se conserva como evento</translation>
+    </message>
+    <message>
+        <source>its text is spoken as it is</source>
+        <translation>su texto se dice tal cual</translation>
+    </message>
+    <message>
+        <source>&lt;{tag}&gt; is not SSML, so {fate}</source>
+        <translation>&lt;{tag}&gt; no es SSML, así que {fate}</translation>
+    </message>
+    <message>
+        <source>the attribute {name} of &lt;{tag}&gt; has no effect</source>
+        <translation>el atributo {name} de &lt;{tag}&gt; no tiene efecto</translation>
+    </message>
+    <message>
+        <source>{place}: {error} Any text in &lt;audio&gt; is said instead.</source>
+        <translation>{place}: {error} En su lugar se dice el texto que haya en &lt;audio&gt;.</translation>
+    </message>
+    <message>
+        <source>{place}: use the alphabet ipa, x-sampa or x-arpabet.</source>
+        <translation>{place}: use el alfabeto ipa, x-sampa o x-arpabet.</translation>
+    </message>
+    <message>
+        <source>{place}: a word may have up to {most_phones} phones.</source>
+        <translation>{place}: una palabra puede tener hasta {most_phones} fonos.</translation>
+    </message>
+    <message>
+        <source>{place}: “{written}” is no known {kind}; it is read as usual.</source>
+        <translation>{place}: «{written}» no se reconoce como {kind}; se lee de la forma habitual.</translation>
+    </message>
+    <message>
+        <source>a time of up to {limit} s, such as 700ms or 2s</source>
+        <translation>un tiempo de hasta {limit} s, como 700ms o 2s</translation>
+    </message>
+    <message>
+        <source>from 10% to 400%, or x-slow to x-fast</source>
+        <translation>de 10% a 400%, o de x-slow a x-fast</translation>
+    </message>
+    <message>
+        <source>+2st, -10%, +20Hz, 120Hz, or x-low to x-high</source>
+        <translation>+2st, -10%, +20Hz, 120Hz, o de x-low a x-high</translation>
+    </message>
+    <message>
+        <source>+50%, +2st, 60Hz, or x-low to x-high</source>
+        <translation>+50%, +2st, 60Hz, o de x-low a x-high</translation>
+    </message>
+    <message>
+        <source>targets such as (0%,+2st) (100%,-10%)</source>
+        <translation>objetivos como (0%,+2st) (100%,-10%)</translation>
+    </message>
+    <message>
+        <source>+6dB, silent, or x-soft to x-loud</source>
+        <translation>+6dB, silent, o de x-soft a x-loud</translation>
+    </message>
+    <message>
+        <source>strong, moderate, none or reduced</source>
+        <translation>strong, moderate, none o reduced</translation>
+    </message>
+    <message>
+        <source>{place}: {name} cannot be “{text}”; give {example}.</source>
+        <translation>{place}: {name} no puede ser «{text}»; indique {example}.</translation>
+    </message>
+    <message>
+        <source>Not all of your dictionary is used: {fault}</source>
+        <translation>No se usa todo su diccionario: {fault}</translation>
+    </message>
+    <message>
+        <source>There is nothing to say in “{text}”; type some words.</source>
+        <translation>No hay nada que decir en «{text}»; escriba alguna palabra.</translation>
+    </message>
+    <message>
+        <source>The text is empty; type some words.</source>
+        <translation>El texto está vacío; escriba alguna palabra.</translation>
+    </message>
+    <message>
+        <source>Mend your dictionary first: {fault}</source>
+        <translation>Corrija primero su diccionario: {fault}</translation>
+    </message>
+    <message>
+        <source>A dictionary may have up to {most_entries:,} entries.</source>
+        <translation>Un diccionario puede tener hasta {most_entries} entradas.</translation>
+    </message>
+    <message>
+        <source>The word is missing; type it as it is written.</source>
+        <translation>Falta la palabra; póngala tal como se escribe.</translation>
+    </message>
+    <message>
+        <source>Give “{word}” either phones or an alias.</source>
+        <translation>Dé a «{word}» o bien fonos o bien un alias.</translation>
+    </message>
+    <message>
+        <source>The entry for “{word}” is too long; keep to {most_letters} letters, {most_phones} phones and an alias of {most_alias} letters.</source>
+        <translation>La entrada de «{word}» es demasiado larga; no pase de {most_letters} letras, {most_phones} fonos y un alias de {most_alias} letras.</translation>
+    </message>
+    <message>
+        <source>The entry for “{shown}” has an invisible character; type it again.</source>
+        <translation>La entrada de «{shown}» tiene un carácter invisible; vuelva a escribirla.</translation>
+    </message>
+    <message>
+        <source>{path} has over {most_entries:,} entries; keep the ones you need.</source>
+        <translation>{path} tiene más de {most_entries} entradas; conserve las que necesite.</translation>
+    </message>
+    <message>
+        <source>Cannot read {path}: {reason}.</source>
+        <translation>No se puede leer {path}: {reason}.</translation>
+    </message>
+    <message>
+        <source>The voice “{name}” has no sentence with those sounds.</source>
+        <translation>La voz «{name}» no tiene ninguna frase con esos sonidos.</translation>
+    </message>
+    <message>
+        <source>“{listener}” and “{listener2}” tuned different weights or sounds, so their answers cannot be merged.</source>
+        <translation>«{listener}» y «{listener2}» ajustaron pesos o sonidos distintos, así que sus respuestas no se pueden combinar.</translation>
+    </message>
+    <message>
+        <source>The cepstral distance to the real takes of {sentences} sentences that were left out goes from {before:.3f} dB to {after:.3f} dB.</source>
+        <translation>La distancia cepstral a las tomas reales de {sentences} frases reservadas pasa de {before:.3f} dB a {after:.3f} dB.</translation>
+    </message>
+    <message>
+        <source>There is no tuning method “{learner}”; choose {known}.</source>
+        <translation>No existe el método de ajuste «{learner}»; elija {known}.</translation>
+    </message>
+    <message>
+        <source>The voice “{name}” has {count} recordings, and tuning from data needs {fewest_recordings}; record more, or tune it by ear.</source>
+        <translation>La voz «{name}» tiene {count} grabaciones, y el ajuste con datos necesita {fewest_recordings}; grabe más o ajústela de oído.</translation>
+    </message>
+    <message>
+        <source>Pins: {pins}. They are cheaper than {before:.0%} of their rivals now, and would be cheaper than {after:.0%}.</source>
+        <translation>Unidades fijadas: {pins}. Ahora cuestan menos que el {before:.0%} de sus rivales, y costarían menos que el {after:.0%}.</translation>
+    </message>
+    <message>
+        <source>There are no pins to learn from; pin the units that you prefer first.</source>
+        <translation>No hay unidades fijadas de las que aprender; fije primero las que prefiera.</translation>
+    </message>
+    <message>
+        <source>The present weights already choose all that is pinned.</source>
+        <translation>Los pesos actuales ya eligen todo lo que está fijado.</translation>
+    </message>
+    <message>
+        <source>Two versions are called “{twice}”; give each a name of its own.</source>
+        <translation>Dos versiones se llaman «{twice}»; dé a cada una su propio nombre.</translation>
+    </message>
+    <message>
+        <source>{path} has no recordings.</source>
+        <translation>{path} no tiene grabaciones.</translation>
+    </message>
+    <message>
+        <source>{folder} already holds a test, and its results; choose a new folder.</source>
+        <translation>{folder} ya contiene una prueba y sus resultados; elija una carpeta nueva.</translation>
+    </message>
+    <message>
+        <source>{folder} holds no listening test; give the folder with {manifest}.</source>
+        <translation>{folder} no contiene ninguna prueba de escucha; indique la carpeta que tiene {manifest}.</translation>
+    </message>
+    <message>
+        <source>There is no test “{kind}”; use {kinds}.</source>
+        <translation>No existe la prueba «{kind}»; use {kinds}.</translation>
+    </message>
+    <message>
+        <source>Give from 2 to {most_choices} answers, such as statement,question.</source>
+        <translation>Indique de 2 a {most_choices} respuestas, como afirmación,pregunta.</translation>
+    </message>
+    <message>
+        <source>Each trial must be heard at least once.</source>
+        <translation>Cada ensayo debe oírse al menos una vez.</translation>
+    </message>
+    <message>
+        <source>A test compares from 2 to {most_conditions} versions.</source>
+        <translation>Una prueba compara de 2 a {most_conditions} versiones.</translation>
+    </message>
+    <message>
+        <source>A test may have {most_trials:,} trials; use fewer sounds.</source>
+        <translation>Una prueba puede tener hasta {most_trials} ensayos; use menos sonidos.</translation>
+    </message>
+    <message>
+        <source>No two versions have a sound of the same name to compare.</source>
+        <translation>No hay dos versiones con un sonido del mismo nombre que comparar.</translation>
+    </message>
+    <message>
+        <source>read the sounds in</source>
+        <translation>leer los sonidos de</translation>
+    </message>
+    <message>
+        <source>A page may hold {max_text_bytes} MB; use fewer sounds.</source>
+        <translation>Una página puede contener hasta {max_text_bytes} MB; use menos sonidos.</translation>
+    </message>
+    <message>
+        <source>{path} holds the results of another test, not of {folder}.</source>
+        <translation>{path} contiene los resultados de otra prueba, no de {folder}.</translation>
+    </message>
+    <message>
+        <source>{folder} has no answers yet; take the test, or import results.</source>
+        <translation>{folder} aún no tiene respuestas; haga la prueba o importe resultados.</translation>
     </message>
     <message>
         <source>flagged</source>

@@ -10,7 +10,7 @@ import numpy as np
 
 from engine.formats.files import explain_os_errors
 from engine.speech.arrays import Samples
-from engine.speech.errors import EntonaError, shorten
+from engine.speech.errors import EntonaError, Message, shorten
 
 WEIGHTS, SHARD_INDEX = "model.safetensors", "model.safetensors.index.json"
 
@@ -22,7 +22,9 @@ def convert_model(source: Path, target: Path) -> None:
     try:
         spec = _read_model(source)
     except (OSError, KeyError, TypeError, ValueError, AttributeError, SafetensorError) as error:
-        reason = f"it has no {error}" if isinstance(error, KeyError) else shorten(str(error), 200)
+        reason = shorten(str(error), 200)
+        if isinstance(error, KeyError):
+            reason = Message("it has no {key}", key=str(error))
         raise EntonaError(
             "The model's files are damaged or incomplete ({reason}); download them again.",
             reason=reason,

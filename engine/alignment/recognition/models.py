@@ -76,10 +76,10 @@ def find_model(name: str | Path = DEFAULT_MODEL) -> RecognitionModel:
     if isinstance(name, str) and re.fullmatch(r"\w[\w.-]*/\w[\w.-]*", name, re.ASCII):
         return _on_hub(name)
     raise EntonaError(
-        "There is no model “{name}”; choose {download_sizes}, a Hugging Face id such as "
+        "There is no model “{name}”; choose {sizes}, a Hugging Face id such as "
         "openai/whisper-small.en, or a folder that holds a model.",
         name=shorten(str(name), 200),
-        download_sizes=", ".join(DOWNLOAD_SIZES),
+        sizes=", ".join(DOWNLOAD_SIZES),
     )
 
 

@@ -9,7 +9,7 @@ import numpy as np
 
 from engine.analysis.pitch.pitch_ranges import AUTOMATIC, PitchRange, PitchRanges, check_range
 from engine.speech.arrays import Floats, runs_of
-from engine.speech.errors import EntonaError, Notify, shorten
+from engine.speech.errors import EntonaError, Message, Notify, shorten
 from engine.speech.mismatches import DOUBTS_TIER
 from engine.speech.tiers import IntervalTier, Labels
 
@@ -75,11 +75,15 @@ def unknown_speakers(requests: Sequence[RangeRequest], recordings: Sequence[Labe
     if not (missing := [name for name in asked if _folded(name) not in known]):
         return ""
     hint = (
-        f"the speakers are {shorten(', '.join(known.values()), 200)}"
+        Message("the speakers are {speakers}", speakers=shorten(", ".join(known.values()), 200))
         if known
-        else "no tier or transcript names a speaker"
+        else Message("no tier or transcript names a speaker")
     )
-    return f"There is no speaker “{shorten(missing[0])}” to set an F0 range for; {hint}."
+    return Message(
+        "There is no speaker “{speaker}” to set an F0 range for; {hint}.",
+        speaker=shorten(missing[0]),
+        hint=hint,
+    )
 
 
 def requested_ranges(

@@ -20,7 +20,7 @@ from engine.corpus.layouts.discovery import Entry, Skipped, survey
 from engine.corpus.layouts.recordings import Recordings
 from engine.corpus.layouts.status import Review, Status, file_key, read_reviews
 from engine.formats.labels.sidecars import LABEL_SUFFIXES
-from engine.speech.errors import EntonaError, Notify, Progress, ignore
+from engine.speech.errors import EntonaError, Message, Notify, Progress, ignore
 from engine.speech.tiers import Span
 from engine.text.language import Language
 
@@ -98,7 +98,7 @@ def _findings(
     found: Evidence | EntonaError, usual: _Norms, limits: Thresholds
 ) -> Iterator[Finding]:
     if isinstance(found, EntonaError):
-        yield Finding(Span(0, 0), Kind.UNUSABLE, str(found), severity=Severity.ERROR)
+        yield Finding(Span(0, 0), Kind.UNUSABLE, found.message, severity=Severity.ERROR)
         return
     if silence := list(check_silence(found.sound, limits)):
         yield from silence  # in a silent file, missing words are not worth reporting too
@@ -135,5 +135,7 @@ def _orphans(folder: Path) -> Iterator[Problem]:
         is_companion = path.suffix.lower() in (".txt", *LABEL_SUFFIXES)
         is_ours = path.name.startswith("entona-")
         if is_companion and not (has_audio or is_ours) and (path.parent, path.suffix) in kinds:
-            message = "It has no audio. If it is a transcript or labels, put its recording back."
+            message = Message(
+                "It has no audio. If it is a transcript or labels, put its recording back."
+            )
             yield Problem(str(path), 0.0, Kind.MISSING, Severity.WARNING, message)

@@ -7,6 +7,7 @@ import numpy as np
 
 from engine.corpus.checks.problems import Finding, Kind
 from engine.corpus.checks.thresholds import Thresholds
+from engine.speech.errors import Message
 from engine.speech.tiers import IntervalTier
 
 Kinds = Mapping[tuple[str, bool], tuple[float, float]]
@@ -34,11 +35,21 @@ def check_durations(tier: IntervalTier, usual: Kinds, limits: Thresholds) -> Ite
         middle, spread = usual.get(kind, (length, 1))
         if (deviations := abs(length - middle) / spread) > limits.duration_spread:
             span, wanted = tier[index].span, 1000 * (np.exp(middle) - _PADDING)
-            message = f"“{kind[0]}” lasts {1000 * span.length:.0f} ms, and usually {wanted:.0f}."
+            message = Message(
+                "“{phone}” lasts {length:.0f} ms, and usually {usual:.0f}.",
+                phone=kind[0],
+                length=1000 * span.length,
+                usual=wanted,
+            )
             yield Finding(span, Kind.DURATION, message, deviations)
     for pause in np.flatnonzero(tier.pauses & (np.diff(tier.edges) > limits.longest_pause)):
         span = tier[int(pause)].span
-        yield Finding(span, Kind.SILENCE, f"Nothing is said for {span.length:.1f} s.", span.length)
+        yield Finding(
+            span,
+            Kind.SILENCE,
+            Message("Nothing is said for {length:.1f} s.", length=span.length),
+            span.length,
+        )
 
 
 def _phones(tier: IntervalTier) -> Iterator[tuple[int, tuple[str, bool], float]]:

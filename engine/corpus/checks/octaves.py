@@ -10,6 +10,7 @@ from engine.corpus.checks.problems import Finding, Kind, Severity
 from engine.corpus.checks.thresholds import Thresholds
 from engine.speech.arrays import Floats, runs_of
 from engine.speech.audio import Sound, mono
+from engine.speech.errors import Message
 from engine.speech.marks import voiced_periods
 from engine.speech.tiers import Span
 
@@ -54,11 +55,21 @@ def check_octaves(found: list[Octave], limits: Thresholds) -> Iterator[Finding]:
     """Report octave errors. Unconfirmed ones only warn, as markers disagree in creak and onsets."""
     for span, kind, clear in found:
         if 1000 * span.length > limits.wrong_marks:
-            fault = "two marks in each cycle" if kind is Kind.DOUBLED else "one mark in two cycles"
-            cure = "halve" if kind is Kind.DOUBLED else "double"
+            fault = (
+                Message("two marks in each cycle")
+                if kind is Kind.DOUBLED
+                else Message("one mark in two cycles")
+            )
+            cure = Message("halve the marks" if kind is Kind.DOUBLED else "double the marks")
             sure = 1000 * clear > limits.wrong_marks
-            verb = "has" if sure else "may have"
-            message = f"The voice {verb} {fault} for {span.length:.2f} s; {cure} the marks."
+            message = Message(
+                "The voice has {fault} for {length:.2f} s; {cure}."
+                if sure
+                else "The voice may have {fault} for {length:.2f} s; {cure}.",
+                fault=fault,
+                length=span.length,
+                cure=cure,
+            )
             yield Finding(span, kind, message, clear, Severity.ERROR if sure else Severity.WARNING)
 
 
@@ -70,7 +81,10 @@ def check_stray_marks(
     if len(wrong) >= _FEWEST_FOR_STRAYS and wrong.mean() > _MOST_STRAYS:
         span = Span(float(found[0]), float(found[-1]))
         if sum(each.clear for each in explain_os_errors) < _EXPLAINED * span.length:
-            message = f"The marks miss {wrong.mean():.0%} of the voice’s cycles; mark it again."
+            message = Message(
+                "The marks miss {share:.0%} of the voice’s cycles; mark it again.",
+                share=wrong.mean(),
+            )
             yield Finding(span, Kind.UNMARKED, message, wrong.mean(), Severity.ERROR)
 
 

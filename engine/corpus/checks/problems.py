@@ -5,6 +5,7 @@ from collections.abc import Iterable
 from enum import StrEnum
 from typing import NamedTuple
 
+from engine.speech.errors import Message, joined
 from engine.speech.tiers import Span
 
 
@@ -92,7 +93,8 @@ def _problem(file: str, findings: list[Finding]) -> Problem:
     (span, kind, message, size, severity), *others = findings
     if others:
         times = [f"{time:.2f}" for time in sorted(other.span.start for other in others)]
-        more = f" and {len(times) - 3} more places" * (len(times) > 4)
-        message += f" Also at {', '.join(times[: 3 if more else 4])} s{more}."
+        more = Message(" and {count} more places", count=len(times) - 3) if times[4:] else ""
+        shown = ", ".join(times[: 3 if more else 4])
+        message = joined([message, Message("Also at {times} s{more}.", times=shown, more=more)])
     places = tuple(finding.span for finding in findings)
     return Problem(file, round(float(span.start), 3), kind, severity, message, places, size)

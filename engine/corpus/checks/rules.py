@@ -12,7 +12,7 @@ from engine.analysis.pitch.pitch_ranges import AUTOMATIC, PitchRanges
 from engine.corpus.checks.problems import Finding, Kind
 from engine.corpus.checks.thresholds import Thresholds
 from engine.speech.arrays import Floats, runs_of
-from engine.speech.errors import shorten
+from engine.speech.errors import Message, shorten
 from engine.speech.marks import voiced_periods
 from engine.speech.phones import SONORANTS, manner_of
 from engine.speech.tiers import IntervalTier, Span
@@ -32,17 +32,29 @@ def check_segments(
         confidence = 1 if segments.confidence is None else float(segments.confidence[index])
         length = round(1000 * span.length, 3)
         if 100 * confidence < limits.least_confidence:
-            message = f"{name} fits its sound badly ({confidence:.0%})."
+            message = Message(
+                "{name} fits its sound badly ({confidence:.0%}).", name=name, confidence=confidence
+            )
             yield Finding(span, Kind.POOR_FIT, message, (1 - confidence) * length)
         elif length < limits.shortest_segment:
-            yield Finding(span, Kind.SHORT, f"{name} lasts only {length:.0f} ms.", -length)
+            yield Finding(
+                span,
+                Kind.SHORT,
+                Message("{name} lasts only {length:.0f} ms.", name=name, length=length),
+                -length,
+            )
         elif manner_of(segment.label) in SONORANTS:  # stops and fricatives often lose their voice
             first, stop = marks.searchsorted(span)
             if stop - first < limits.fewest_marks:
-                count = {0: "no pitch marks", 1: "only one pitch mark"}.get(
-                    stop - first, f"only {stop - first} pitch marks"
+                count = {0: Message("no pitch marks"), 1: Message("only one pitch mark")}.get(
+                    stop - first, Message("only {count} pitch marks", count=stop - first)
                 )
-                yield Finding(span, Kind.UNMARKED, f"{name} is voiced, but has {count}.", length)
+                yield Finding(
+                    span,
+                    Kind.UNMARKED,
+                    Message("{name} is voiced, but has {count}.", name=name, count=count),
+                    length,
+                )
 
 
 def check_marks(
@@ -62,7 +74,12 @@ def _jumps(marks: Floats, periods: Floats, duration: float, most: float) -> Iter
         if len(group):
             time, percent = float(marks[group[0] + 1]), float(percents[group].max())
             around = Span(max(time - _MARK_CONTEXT, 0), min(time + _MARK_CONTEXT, duration))
-            yield Finding(around, Kind.JUMP, f"The period jumps by {percent:.0f}%.", percent)
+            yield Finding(
+                around,
+                Kind.JUMP,
+                Message("The period jumps by {percent:.0f}%.", percent=percent),
+                percent,
+            )
 
 
 def _out_of_range(
@@ -72,8 +89,10 @@ def _out_of_range(
     lowest, highest = np.where(np.isnan(given), [limits.lowest_f0, limits.highest_f0], given).T
     for first, stop in runs_of((hertz < lowest) | (hertz > highest)):
         span = Span(float(marks[first]), float(marks[stop]))
-        message = (
-            f"F0 is {np.median(hertz[first:stop]):.0f} Hz, "
-            f"outside {lowest[first]:g} to {highest[first]:g} Hz."
+        message = Message(
+            "F0 is {f0:.0f} Hz, outside {lowest:g} to {highest:g} Hz.",
+            f0=np.median(hertz[first:stop]),
+            lowest=lowest[first],
+            highest=highest[first],
         )
         yield Finding(span, Kind.F0_RANGE, message, span.length)

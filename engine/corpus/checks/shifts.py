@@ -21,6 +21,7 @@ from engine.corpus.checks.thresholds import Thresholds
 from engine.corpus.recording_analysis import RecordingAnalysis
 from engine.speech.arrays import Floats, Ints
 from engine.speech.audio import Sound
+from engine.speech.errors import Message
 from engine.speech.phones import Manner, manner_of
 from engine.speech.tiers import Span
 from engine.text.language import Language
@@ -115,7 +116,10 @@ def check_shifts(found: Shifts, labeller: Labeller, limits: Thresholds) -> Itera
     whole = 1000 * float(np.median(offsets))
     if len(offsets) >= _FEWEST_FOR_TIER and abs(whole) > limits.tier_shift:
         span = Span(float(found.times[0]), float(found.times[-1]))
-        message = f"The boundaries are {_describe_offset(whole)} throughout; align the file again."
+        message = Message(
+            "The boundaries are {offset} throughout; align the file again.",
+            offset=_describe_offset(whole),
+        )
         yield Finding(span, Kind.BOUNDARIES, message, 1000 + abs(whole), Severity.ERROR)
         return
     distances = np.abs(offsets)
@@ -130,7 +134,12 @@ def check_shifts(found: Shifts, labeller: Labeller, limits: Thresholds) -> Itera
         yield Finding(
             Span(max(time - _CONTEXT, 0), time + _CONTEXT),
             Kind.BOUNDARIES,
-            f"A boundary {'is' if sure else 'may be'} {off} for its sound.",
+            Message(
+                "A boundary is {offset} for its sound."
+                if sure
+                else "A boundary may be {offset} for its sound.",
+                offset=off,
+            ),
             float(suspicion[index]),
             Severity.ERROR if sure else Severity.WARNING,
         )
@@ -149,7 +158,9 @@ def _likelihood_lost(
 
 
 def _describe_offset(milliseconds: float) -> str:
-    return f"{abs(milliseconds):.0f} ms {'late' if milliseconds > 0 else 'early'}"
+    return Message(
+        "{size:.0f} ms late" if milliseconds > 0 else "{size:.0f} ms early", size=abs(milliseconds)
+    )
 
 
 def _same_boundaries(

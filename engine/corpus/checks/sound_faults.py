@@ -10,6 +10,7 @@ from engine.corpus.checks.problems import Finding, Kind, Severity
 from engine.corpus.checks.thresholds import Thresholds
 from engine.speech.arrays import Floats, runs_of
 from engine.speech.audio import Sound, blocks
+from engine.speech.errors import Message
 from engine.speech.tiers import Span
 
 _LEAST_CONTRAST = 3.0  # dB between the loud and quiet parts; hiss and hum have less
@@ -43,21 +44,30 @@ def sound_facts(sound: Sound) -> SoundFacts:
 def check_silence(facts: SoundFacts, limits: Thresholds) -> Iterator[Finding]:
     whole = Span(0, facts.duration)
     if facts.level < limits.quietest:
-        message = f"The recording is silent ({facts.level:.0f} dB); record it again."
+        message = Message(
+            "The recording is silent ({level:.0f} dB); record it again.", level=facts.level
+        )
         yield Finding(whole, Kind.SILENCE, message, 2, Severity.ERROR)
     elif facts.is_steady:
-        message = "The recording holds only a steady noise; record it again."
+        message = Message("The recording holds only a steady noise; record it again.")
         yield Finding(whole, Kind.SILENCE, message, 1, Severity.ERROR)
 
 
 def check_dropouts_and_clipping(facts: SoundFacts, limits: Thresholds) -> Iterator[Finding]:
     for span in facts.dropouts:
-        message = f"The sound drops out for {1000 * span.length:.0f} ms in the middle of speech."
+        message = Message(
+            "The sound drops out for {length:.0f} ms in the middle of speech.",
+            length=1000 * span.length,
+        )
         yield Finding(span, Kind.SILENCE, message, span.length)
     peaks, most = facts.summits, limits.clipped_peaks
     if len(peaks) > most or np.diff(peaks).sum() > most * _ROUND_TOP:
-        count = "A peak is" if len(peaks) == 1 else f"{len(peaks):,} peaks are"
-        message = f"{count} clipped; record it again with less gain."
+        message = Message(
+            "A peak is clipped; record it again with less gain."
+            if len(peaks) == 1
+            else "{count:,} peaks are clipped; record it again with less gain.",
+            count=len(peaks),
+        )
         for group in np.split(peaks, np.flatnonzero(np.diff(peaks[:, 0]) > _CLIPPED_APART) + 1):
             span = Span(float(group[0, 0]), min(float(group[-1, 1]) + 0.01, facts.duration))
             yield Finding(span, Kind.CLIPPING, message, len(group), Severity.ERROR)

@@ -7,12 +7,13 @@ import numpy as np
 
 from engine.corpus.checks.problems import Finding, Kind, Severity
 from engine.corpus.recording_analysis import RecordingAnalysis
-from engine.speech.errors import EntonaError, shorten
+from engine.speech.errors import EntonaError, Message, SkippedNotice, shorten
 from engine.speech.mismatches import MismatchKind
 from engine.speech.phones import spell
 from engine.speech.tiers import Span
 from engine.text.language import Language
 from engine.text.lexicon import is_listed
+from engine.text.normalise import LeftOutNotice
 from engine.text.user_dictionary import user_dictionary
 
 _BRIEF_SOUND = 0.3  # seconds
@@ -42,7 +43,7 @@ def usual_fit(fits: Sequence[Fit]) -> float | None:
 
 def refusal(error: EntonaError, duration: float) -> Finding:
     """Return the finding for a transcript that could not be aligned."""
-    return Finding(Span(0, duration), Kind.MISMATCH, str(error), np.inf, Severity.ERROR)
+    return Finding(Span(0, duration), Kind.MISMATCH, error.message, np.inf, Severity.ERROR)
 
 
 def check_mismatches(found: RecordingAnalysis) -> Iterator[Finding]:
@@ -56,7 +57,9 @@ def check_mismatches(found: RecordingAnalysis) -> Iterator[Finding]:
 def check_fit(fit: Fit, usual: float | None) -> Iterator[Finding]:
     """Report a fit far below the speaker's usual one, which is stricter than the aligner is."""
     if usual is not None and usual - fit.mean > _LEAST_DROP:
-        message = "The transcript fits its sound far worse than the others do; correct the text."
+        message = Message(
+            "The transcript fits its sound far worse than the others do; correct the text."
+        )
         yield Finding(fit.worst, Kind.MISMATCH, message, usual - fit.mean, Severity.ERROR)
 
 
@@ -65,9 +68,9 @@ def check_words(found: RecordingAnalysis, language: Language) -> Iterator[Findin
     if found.labels_fault:
         yield Finding(whole, Kind.LABELS, found.labels_fault, severity=Severity.ERROR)
     for notice in found.notices:
-        if notice.startswith("Left out"):
+        if isinstance(notice, LeftOutNotice):
             yield Finding(whole, Kind.UNKNOWN_WORD, notice, 2)
-        elif notice.startswith("Skipped"):  # a file of labels or marks that cannot be read
+        elif isinstance(notice, SkippedNotice):  # a file of labels or marks that cannot be read
             yield Finding(whole, Kind.UNUSABLE, notice, severity=Severity.ERROR)
     if language.base == "en":  # the other languages are read by rule, so they know every word
         yield from _unknown_words(found, language)
@@ -81,5 +84,9 @@ def _unknown_words(found: RecordingAnalysis, language: Language) -> Iterator[Fin
         forms = (word.text, word.text.removesuffix("'s"), word.text.removesuffix("."))
         if not any(is_listed(form) or own.variants(form) for form in forms):
             guess = spell(word.phones)
-            message = f"“{shorten(word.text)}” is in no dictionary, and was taken as {guess}."
+            message = Message(
+                "“{text}” is in no dictionary, and was taken as {guess}.",
+                text=shorten(word.text),
+                guess=guess,
+            )
             yield Finding(Span(starts[index], ends[index]), Kind.UNKNOWN_WORD, message)

@@ -8,6 +8,7 @@ from engine.corpus.checks.problems import Finding, Kind, Severity
 from engine.corpus.checks.thresholds import Thresholds
 from engine.formats.labels.transcripts.notes import NOTE
 from engine.speech.arrays import Floats
+from engine.speech.errors import Message
 from engine.speech.tiers import Labels, Span
 
 _TOLERANCE = 0.008  # seconds; tiers that were made by hand need not agree exactly
@@ -33,10 +34,15 @@ def check_word_edges(edges: Floats, by_aligner: bool, limits: Thresholds) -> Ite
     apart = distances > _TOLERANCE
     if apart.sum() >= max(_FEWEST, _MOST_APART * len(apart)):
         span = Span(float(times[0]), float(times[-1]))
-        message = "The words do not begin and end where their phones do; align the file again."
+        message = Message(
+            "The words do not begin and end where their phones do; align the file again."
+        )
         yield Finding(span, Kind.BOUNDARIES, message, 1000, Severity.ERROR)
     elif by_aligner:
         for time, distance in edges[1000 * distances > limits.boundary_shift].tolist():
             span = Span(max(time - _CONTEXT, 0), time + _CONTEXT)
-            message = f"A word’s boundary is {1000 * distance:.0f} ms from that of any phone."
+            message = Message(
+                "A word’s boundary is {distance:.0f} ms from that of any phone.",
+                distance=1000 * distance,
+            )
             yield Finding(span, Kind.BOUNDARIES, message, distance, Severity.ERROR)

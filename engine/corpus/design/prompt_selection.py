@@ -33,6 +33,7 @@ from engine.speech.errors import (
     Notify,
     Progress,
     ignore,
+    joined,
     step_progress,
     with_progress,
 )
@@ -61,18 +62,29 @@ class Design(NamedTuple):
     after: Counter[Unit]
 
     def report(self) -> list[str]:
-        lines = [
-            f"Chose {len(self.prompts):,} of {self.offered:,} sentences: "
-            f"about {self.minutes:.1f} minutes of speech."
+        lines: list[str] = [
+            Message(
+                "Chose {count:,} of {offered:,} sentences: about {minutes:.1f} minutes of speech.",
+                count=len(self.prompts),
+                offered=self.offered,
+                minutes=self.minutes,
+            )
         ]
         if self.unfit:
-            lines.append(f"Left out: {_describe_unfit(self.unfit)}.")
+            lines.append(Message("Left out: {reasons}.", reasons=_describe_unfit(self.unfit)))
         for kind in Kind:
             wanted = of_kind(self.wanted, kind)
             old, new = (len(wanted) - len(missing(wanted, c)) for c in (self.before, self.after))
             lines.append(
-                f"{kind}: {old:,} before and {new:,} after, of the text’s {len(wanted):,} "
-                f"({new / len(wanted):.1%})."
+                Message(
+                    "{kind}: {old:,} before and {new:,} after, of the text’s {count:,} "
+                    "({share:.1%}).",
+                    kind=Message(kind.value),
+                    old=old,
+                    new=new,
+                    count=len(wanted),
+                    share=new / len(wanted),
+                )
             )
         return lines
 
@@ -104,7 +116,7 @@ def read_sentences(
                 most_sentences=MOST_SENTENCES,
             )
     if not sentences:
-        raise EntonaError("{paths} is empty; give a text to choose sentences from.", paths=paths[0])
+        raise EntonaError("{path} is empty; give a text to choose sentences from.", path=paths[0])
     return sentences
 
 
@@ -162,9 +174,9 @@ def design(
     offered, unfit = readable_prompts(sentences, language, known, step_progress(progress, 1, 3))
     if not offered:
         raise EntonaError(
-            "The text has no sentence to record ({describe_unfit}); give another, with whole "
+            "The text has no sentence to record ({reasons}); give another, with whole "
             "sentences in “{code}”.",
-            describe_unfit=_describe_unfit(unfit),
+            reasons=_describe_unfit(unfit),
             code=language.code,
         )
     before = count_units(known)
@@ -212,7 +224,8 @@ def greedy(
 
 
 def _describe_unfit(unfit: Counter[Unfit]) -> str:
-    return ", ".join(f"{count:,} {reason}" for reason, count in unfit.most_common())
+    counts = unfit.most_common()
+    return joined((joined([f"{count:,}", Message(why.value)]) for why, count in counts), ", ")
 
 
 def _number_units(offered: list[Utterance], progress: Progress) -> tuple[Counter[Unit], list[Ints]]:

@@ -5,7 +5,7 @@ from pathlib import Path
 
 from engine.formats.audio import is_audio_file, suffix_rank
 from engine.formats.files import explain_os_errors
-from engine.speech.errors import EntonaError, Message, Notify, warn
+from engine.speech.errors import EntonaError, Notify, SkippedNotice, warn
 
 
 def recordings_in(paths: Sequence[Path], notify: Notify = warn) -> list[Path]:
@@ -32,5 +32,9 @@ def _recordings_in_folder(folder: Path, notify: Notify) -> list[Path]:
     by_name: dict[str, Path] = {}
     for file in sorted(files, key=lambda file: (suffix_rank(file.suffix), file)):
         if (first := by_name.setdefault(file.stem, file)) != file:
-            notify(Message("Skipped {file}: {name} has the same name.", file=file, name=first.name))
+            notify(
+                SkippedNotice(
+                    "Skipped {file}: {name} has the same name.", file=file, name=first.name
+                )
+            )
     return sorted(by_name.values())

@@ -23,7 +23,7 @@ from engine.formats.labels.sidecars import (
     text_beside,
 )
 from engine.formats.labels.transcripts.utterance_tiers import transcript_of, utterance_tiers
-from engine.speech.errors import EntonaError, Message, Notify, shorten
+from engine.speech.errors import EntonaError, Message, Notify, SkippedNotice, shorten
 from engine.speech.tiers import IntervalTier, Labels
 
 TABLE = "transcripts.tsv"
@@ -33,7 +33,7 @@ _TABLES = re.compile(
     r"(?!entona-).*\.(csv|tsv|psv|data|trans\.txt)|text|(metadata|transcript\w*|prompts)\.txt", re.I
 )
 _WORDS = re.compile(r"[^\W\d]{5}|[^\W\d] [^\W\d]")  # text that cannot be a phone label
-_ELSEWHERE = "It is not among the folder's audio files; move or link it there."
+_ELSEWHERE = Message("It is not among the folder's audio files; move or link it there.")
 _TEXT_SUFFIXES = (".txt", *LABEL_SUFFIXES, *TIMED_TEXT_SUFFIXES)
 _MOST_ROWS_EACH = 3
 _USUAL_TABLES = (TABLE, "metadata.csv", "txt.done.data")
@@ -60,7 +60,7 @@ def read_corpus(folder: Path, notify: Notify) -> list[Entry]:
     """Return a corpus's entries and report what was skipped. Raise an error if there are none."""
     entries, skipped = survey(folder, notify)
     for each in skipped:
-        notify(Message("Skipped {name}: {reason}", name=each.name, reason=each.reason))
+        notify(SkippedNotice("Skipped {name}: {reason}", name=each.name, reason=each.reason))
     if not entries:
         raise EntonaError(
             "{folder} has no recordings with transcripts; put NAME.txt beside each audio file, or "
@@ -140,7 +140,7 @@ def _table_entries(
     try:
         rows = read_transcripts(path, lambda cell: bool(named(cell)), notify)
     except EntonaError as error:
-        yield Skipped(str(table), str(error))
+        yield Skipped(str(table), error.message)
         return
     names = [named(row.file) for row in rows]
     if _is_about_something_else(table, [each[0] for each in names if each], recordings, found):
@@ -149,15 +149,27 @@ def _table_entries(
     for row, matches in zip(rows, names, strict=True):
         place = f"line {row.line} of {table}"
         if not row.file:
-            yield Skipped(place, "It needs a recording's name and its text.")
+            yield Skipped(place, Message("It needs a recording's name and its text."))
         elif not matches:
             is_elsewhere = os.path.isfile(path.parent / row.file)  # noqa: PTH113 (never raises)
-            reason = _ELSEWHERE if is_elsewhere else "It has a transcript but no audio."
+            reason = _ELSEWHERE if is_elsewhere else Message("It has a transcript but no audio.")
             yield Skipped(shorten(row.file, 200), reason)
         elif len(matches) > 1:
-            yield Skipped(place, f"It could mean {matches[0]} or {matches[1]}; give the folder.")
+            yield Skipped(
+                place,
+                Message(
+                    "It could mean {first} or {second}; give the folder.",
+                    first=matches[0],
+                    second=matches[1],
+                ),
+            )
         elif (first := lines.setdefault(name := matches[0], row)).text != row.text:
-            yield Skipped(place, f"Line {first.line} gives {name} another text; delete one.")
+            yield Skipped(
+                place,
+                Message(
+                    "Line {line} gives {name} another text; delete one.", line=first.line, name=name
+                ),
+            )
         elif not isinstance(found.get(name), Entry):
             yield _entry(name, recordings.file_for(name, row.file), row.text, row.domain)
 
@@ -174,9 +186,9 @@ def _is_about_something_else(
 
 def _entry(name: str, audio: Path, text: str, domain: str = "") -> Entry | Skipped:
     if (shown := name.encode(errors="replace").decode()) != name:
-        return Skipped(shown, "Its name is in an old encoding; rename it.")
+        return Skipped(shown, Message("Its name is in an old encoding; rename it."))
     if not text.strip():
-        return Skipped(name, "It has no transcript.", audio)
+        return Skipped(name, Message("It has no transcript."), audio)
     folders = (part for part in name.split("/")[:-1] if part.lower() not in _PLAIN_FOLDERS)
     text, domain = (unicodedata.normalize("NFC", " ".join(each.split())) for each in (text, domain))
     return Entry(name, audio, text, domain or next(folders, GENERAL))
@@ -189,7 +201,7 @@ def _with_own_texts(
     if not names:
         return
     cache = cache_of(recordings.folder.absolute(), "corpora") / "texts"
-    known, texts = load_value(cache, "2") or {}, {}
+    known, texts = load_value(cache, "3") or {}, {}
     for name in names:
         audio = recordings.audio[name]
         try:
@@ -198,13 +210,13 @@ def _with_own_texts(
                 key = (name, *((file.suffix, stamp(file)) for file in files))
             text, notices = texts[key] = known.get(key) or _own_text(audio, files)
         except EntonaError as error:
-            yield Skipped(name, str(error), audio)
+            yield Skipped(name, error.message, audio)
         else:
             for notice in notices:
                 notify(notice)
             yield _entry(name, audio, text)
     if texts != known:
-        store_value(cache, "2", texts)
+        store_value(cache, "3", texts)
 
 
 def _own_text(audio: Path, files: list[Path]) -> tuple[str, list[str]]:

@@ -7,7 +7,7 @@ from engine.corpus.checks.problems import Finding, Kind
 from engine.corpus.checks.thresholds import DEFAULT_THRESHOLDS, Thresholds
 from engine.document.locks import Locks
 from engine.document.model import RecordedSource
-from engine.speech.errors import Progress, ignore, shorten
+from engine.speech.errors import Message, Progress, ignore, shorten
 from engine.speech.mismatches import mismatches_in, with_mismatches
 from engine.speech.tiers import Span
 
@@ -82,7 +82,11 @@ def places_to_check(source: RecordedSource) -> list[Finding]:
         for index in np.flatnonzero((means < _POOR_WORD) & (lengths > _SHORT_WORD)).tolist():
             word = words[index]
             if word.label and not _is_corrected(word.span, source.locks):
-                message = f"“{shorten(word.label)}” fits its sound badly ({means[index]:.0%})."
+                message = Message(
+                    "“{label}” fits its sound badly ({confidence:.0%}).",
+                    label=shorten(word.label),
+                    confidence=means[index],
+                )
                 found.append(Finding(word.span, Kind.POOR_FIT, message))
     return sorted(found, key=lambda finding: finding.span)
 

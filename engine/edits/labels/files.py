@@ -19,7 +19,7 @@ from engine.formats.json_files import JsonFormat
 from engine.formats.labels.alignment_file import AlignmentRecord, write_alignment
 from engine.formats.labels.annotations import Annotation, Marks, write_annotation
 from engine.formats.labels.sidecars import SidecarFiles, files_beside
-from engine.speech.errors import EntonaError, Message, Notify, Progress, ignore
+from engine.speech.errors import EntonaError, Message, Notify, Progress, SkippedNotice, ignore
 from engine.speech.tiers import IntervalTier, Labels, Span, Tier
 
 _LOCKS = JsonFormat("locks", 1, StoredLocks)
@@ -35,11 +35,12 @@ def labels_in(files: SidecarFiles, acoustics: Acoustics, notify: Notify) -> Labe
         if labels.span.end > whole.end + _SLACK:
             notify(
                 Message(
-                    "{name} runs to {end:.2f} s, but its sound ends at {end2:.2f} s; the labels "
+                    "{name} runs to {end:.2f} s, but its sound ends at {sound_end:.2f} s; "
+                    "the labels "
                     "beyond that are not shown.",
                     name=path.name,
                     end=labels.span.end,
-                    end2=whole.end,
+                    sound_end=whole.end,
                 )
             )
         tiers += labels.within(whole).tiers
@@ -89,19 +90,22 @@ def save_warning(source: RecordedSource, expected: str) -> str:
 
     `expected` is the `checksum` of the files when they were read.
     """
-    unread: list[str] = []
-    files = files_beside(
-        source.path, lambda notice: unread.append(notice) if notice.startswith("Skipped") else None
-    )
-    if unread:
+    notices: list[str] = []
+    files = files_beside(source.path, notices.append)
+    if unread := [notice for notice in notices if isinstance(notice, SkippedNotice)]:
         return unread[0]
     if checksum(files) != expected:
-        return "They have changed on disk since Entona read them."
+        return Message("They have changed on disk since Entona read them.")
     if files.labels and not is_as_opened(source):
-        return "The recording has gone or changed since it was opened, so these may not fit it."
+        return Message(
+            "The recording has gone or changed since it was opened, so these may not fit it."
+        )
     for path, annotation in files.labels:
         if any(_reaches_beyond(tier, source.speech.span) for tier in _labels(annotation).tiers):
-            return f"{path.name} has labels beyond the ends of the sound, which would be lost."
+            return Message(
+                "{name} has labels beyond the ends of the sound, which would be lost.",
+                name=path.name,
+            )
     return ""
 
 
@@ -163,9 +167,9 @@ def _target_files(
     if files.labels:
         notify(
             Message(
-                "{name} cannot hold these tiers, so {name2} takes its place.",
+                "{name} cannot hold these tiers, so {grid} takes its place.",
                 name=files.labels[0][0].name,
-                name2=grid.name,
+                grid=grid.name,
             )
         )
     return [(grid, None, labels)]

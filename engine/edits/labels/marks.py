@@ -81,7 +81,9 @@ def halve(source: RecordedSource, span: Span) -> RecordedSource:
     kept = []
     for run in _voiced_runs(source, span):
         if 2 * np.median(np.diff(run)) > LONGEST_PERIOD:
-            raise EntonaError("Half this F0 would be under {value:g} Hz.", value=1 / LONGEST_PERIOD)
+            raise EntonaError(
+                "Half this F0 would be under {lowest:g} Hz.", lowest=1 / LONGEST_PERIOD
+            )
         heights = np.abs(_samples_around(source, run, float(np.median(np.diff(run))) / 4)).max(1)
         kept.append(run[int(heights[1::2].mean() > heights[::2].mean()) :: 2])
     return _with_locked_marks(source, span, np.concatenate(kept))

@@ -15,7 +15,7 @@ from engine.edits.labels.merging import merge_alignment, old_speakers, without_p
 from engine.formats.labels.transcripts.plain import parse_transcript
 from engine.formats.labels.transcripts.utterance_tiers import has_word_tiers
 from engine.speech.audio import Excerpt
-from engine.speech.errors import EntonaError, Notify, Progress, ignore
+from engine.speech.errors import EntonaError, Message, Notify, Progress, ignore
 from engine.speech.mismatches import Mismatch, MismatchKind, mismatches_in, with_mismatches
 from engine.speech.tiers import IntervalTier, Labels, Span
 from engine.speech.transcript import Transcript, Turn
@@ -73,7 +73,9 @@ def _realigned(
     excerpt = Excerpt(sound, first, stop)
     found = label_from_transcript(excerpt, transcript, language, notify, keep_all=True)
     if any(each.kind is not MismatchKind.UNWRITTEN for each in mismatches_in(found)):
-        raise TranscriptMismatchError(f" between {span.start:.1f} and {span.end:.1f} s")
+        raise TranscriptMismatchError(
+            Message(" between {start:.1f} and {end:.1f} s", start=span.start, end=span.end)
+        )
     new = merge_alignment(source, span, found, first / sound.rate, trusted=False)
     lasting = [each for each in mismatches_in(labels) if not _has_words(new, each)]
     added = [

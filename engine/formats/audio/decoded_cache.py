@@ -24,11 +24,12 @@ from engine.formats.cache import cache_root, digest, load_value, stamp, store_va
 from engine.formats.files import explain_os_errors, temporary_in
 from engine.speech.arrays import Samples
 from engine.speech.audio import Sound
+from engine.speech.errors import Message
 
 MAX_BYTES = 8 * 10**9
 _LEAVE_FREE = 10**9  # bytes of the disk
 _BYTES_BETWEEN_TRIMS = 1 << 27
-_VERSION = 1  # raise it when decoding gives other samples
+_VERSION = 2  # raise it when decoding gives other samples, or an entry changes its form
 _SIZE_BYTES = 4
 _WRITE_PAUSE = 60  # seconds, after which a temporary file may be deleted to make room
 Result = TypeVar("Result")
@@ -41,7 +42,7 @@ def cache_key(path: Path, variant: object) -> str:
     return f"{digest(f'{path.resolve()} {variant}')}-{version}"
 
 
-def load(key: str, path: Path) -> tuple[AudioFile, list[str]] | None:
+def load(key: str, path: Path) -> tuple[AudioFile, list[Message]] | None:
     """The cached sound of the file `path` and its warnings, or None if there is no whole entry."""
     entry = _folder() / key
     with suppress(OSError, ValueError, TypeError, soundfile.LibsndfileError):
@@ -53,12 +54,12 @@ def load(key: str, path: Path) -> tuple[AudioFile, list[str]] | None:
             section = Section(0, size, raw=RawFormat(rate, channels, "FLOAT", "LITTLE"))
             sound = AudioFile.of_section(entry, section, key)
             _mark_used(entry)
-            return sound, warnings
+            return sound, [Message(template, **values) for template, values in warnings]
     return None
 
 
 def store(
-    key: str, path: Path, blocks: Iterable[Samples], rate: int, warnings: list[str]
+    key: str, path: Path, blocks: Iterable[Samples], rate: int, warnings: list[Message]
 ) -> AudioFile:
     """Write an entry, with `warnings` as they are once `blocks` has ended. May raise OSError."""
     _folder().mkdir(parents=True, exist_ok=True)
@@ -67,7 +68,8 @@ def store(
     try:
         with temporary.open("wb") as file:
             channels, frames = _write_samples(file, _making_room(blocks))
-            description = json.dumps([rate, channels, frames, warnings]).encode()
+            stored = [(each.template, each.values) for each in warnings]
+            description = json.dumps([rate, channels, frames, stored]).encode()
             file.write(description + len(description).to_bytes(_SIZE_BYTES))
             file.flush()
             os.fsync(file.fileno())  # or a power cut could leave zeros under the entry's name
@@ -84,7 +86,7 @@ def store(
 def store_temporarily(key: str, path: Path, blocks: Iterable[Samples], rate: int) -> AudioFile:
     """Write a file that lasts as long as the sound, for when the cache cannot be written."""
     with (
-        explain_os_errors(Path(tempfile.gettempdir()), f"decode {path} into"),
+        explain_os_errors(Path(tempfile.gettempdir()), Message("decode {path} into", path=path)),
         ExitStack() as on_error,
     ):
         file = on_error.enter_context(tempfile.TemporaryFile())

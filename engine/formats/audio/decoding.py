@@ -11,10 +11,10 @@ from engine.formats.audio import libsndfile
 from engine.formats.audio.errors import UndecodableError
 from engine.formats.audio.limits import check_limits
 from engine.formats.audio.sections import Block, Contents, Section
-from engine.formats.audio.selection import check_choice
+from engine.formats.audio.selection import check_stream
 from engine.formats.files import explain_os_errors
 from engine.speech.arrays import Samples
-from engine.speech.errors import Progress
+from engine.speech.errors import Message, Progress
 
 
 class SectionRejectedError(Exception):
@@ -41,7 +41,7 @@ class Decoding:
         self._contents = self._faults = contents
         self._rejected: set[Section] = set()
         self.rate = self._channels = 0
-        self.warnings: list[str] = []
+        self.warnings: list[Message] = []
 
     def __iter__(self) -> Iterator[Samples]:
         frames, self._faults = 0, self._contents
@@ -74,7 +74,7 @@ class Decoding:
             has_begun = False
             try:
                 for block in libsndfile.decode(self._path, section, strict=self._strict):
-                    check_choice(self._path, "audio stream", self._stream, 1)
+                    check_stream(self._path, self._stream, 1)
                     has_begun = True
                     yield block
                 return
@@ -102,14 +102,25 @@ class Decoding:
         notes = []
         if len(decoder.streams) > 1 and self._stream is None:
             notes.append(
-                f"has {len(decoder.streams)} audio streams; stream {decoder.chosen.number} "
-                f"({decoder.chosen.description}) was read. Choose another with "
-                "File › Stream and Channel, or --stream."
+                Message(
+                    "has {count} audio streams; stream {number} ({description}) was read. Choose "
+                    "another with File › Stream and Channel, or --stream.",
+                    count=len(decoder.streams),
+                    number=decoder.chosen.number,
+                    description=decoder.chosen.description,
+                )
             )
         if decoder.gap_seconds:
-            notes.append(f"has gaps; they were filled with {decoder.gap_seconds:.2f} s of silence.")
+            notes.append(
+                Message(
+                    "has gaps; they were filled with {seconds:.2f} s of silence.",
+                    seconds=decoder.gap_seconds,
+                )
+            )
         if decoder.has_closed_gap:
-            notes.append("has a jump in its timestamps that is too long to fill with silence.")
+            notes.append(
+                Message("has a jump in its timestamps that is too long to fill with silence.")
+            )
         self.warnings += [note for note in notes if note not in self.warnings]
 
     def _converted(self, blocks: Iterable[Block], rate: int) -> Iterator[Samples]:
@@ -124,16 +135,19 @@ class Decoding:
         yield resampler.resample_chunk(np.empty((0, self._channels), np.float32), last=True)
 
 
-def length_warnings(faults: Contents, seconds: float) -> list[str]:
+def length_warnings(faults: Contents, seconds: float) -> list[Message]:
     """What to tell of a file that gave `seconds` of sound; each follows the file's name."""
     warnings = {
-        f"is cut short; its first {seconds:.2f} s were read.": faults.is_cut_short,
-        f"holds more sound than its header says; all {seconds:.2f} s were read.": (
-            faults.exceeds_header
-        ),
-        f"is damaged in places, where sound is missing; {seconds:.2f} s were read.": (
-            faults.is_damaged
-        ),
+        Message(
+            "is cut short; its first {seconds:.2f} s were read.", seconds=seconds
+        ): faults.is_cut_short,
+        Message(
+            "holds more sound than its header says; all {seconds:.2f} s were read.", seconds=seconds
+        ): (faults.exceeds_header),
+        Message(
+            "is damaged in places, where sound is missing; {seconds:.2f} s were read.",
+            seconds=seconds,
+        ): (faults.is_damaged),
     }
     return [warning for warning, applies in warnings.items() if applies]
 

@@ -12,9 +12,9 @@ from av.container import InputContainer
 from engine.formats.audio.errors import UndecodableError, drm_error
 from engine.formats.audio.limits import check_limits, finite_samples
 from engine.formats.audio.sections import Block, Section, SectionFile
-from engine.formats.audio.selection import AudioStream, check_choice
+from engine.formats.audio.selection import AudioStream, check_stream
 from engine.speech.arrays import Samples
-from engine.speech.errors import EntonaError
+from engine.speech.errors import EntonaError, Message
 
 # These formats store the time of each packet. In the others, FFmpeg only adds up lengths.
 _TIMED_DEMUXERS = {"mov", "matroska", "ogg", "asf", "avi", "flv", "mpeg", "mpegts", "flac", "mxf"}
@@ -46,9 +46,9 @@ class Decoder:
         self._format = container.format.name.partition(",")[0]
         self.streams = _audio_streams(container)
         if not self.streams:
-            video = ", only video" if container.streams.video else ""
+            video = Message(", only video") if container.streams.video else ""
             raise EntonaError("{path} has no audio stream{video}.", path=path, video=video)
-        check_choice(path, "audio stream", number, len(self.streams))
+        check_stream(path, number, len(self.streams))
         self.chosen = (
             self.streams[number - 1] if number else next(s for s in self.streams if s.is_default)
         )

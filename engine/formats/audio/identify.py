@@ -2,15 +2,16 @@
 
 import os
 import re
+from collections.abc import Mapping
 from contextlib import suppress
 from pathlib import Path
-from typing import BinaryIO
+from typing import Any, BinaryIO
 
 from engine.formats.audio.containers import mp3
 from engine.formats.audio.containers.tags import skip_tags
 from engine.formats.audio.sections import read_at
 from engine.formats.beside import paths_beside
-from engine.speech.errors import EntonaError
+from engine.speech.errors import EntonaError, Message
 
 # Of recordings that have one name, the first in this order is used; so video comes last.
 SUFFIXES = (
@@ -47,18 +48,22 @@ _AUDIO = {
     "MPEG": rb"\0\0\x01\xba|(....)?G[\0-\x5f].{186}(....)?G.{187}(....)?G[\0-\x5f].[\x10-\x3f]\0",
 }
 _NOT_AUDIO = {
-    "a PDF document": rb"%PDF-",
-    "a zip archive or an office document": rb"PK[\3\5\7]",
-    "a compressed archive": rb"\x1f\x8b|7z\xbc\xaf|Rar!|BZh\d|\xfd7zXZ|\x28\xb5\x2f\xfd",
-    "an office document": rb"\xd0\xcf\x11\xe0|\{\\rtf",
-    "a picture": rb"\x89PNG|\xff\xd8\xff|GIF8[79]a|RIFF....WEBP|....ftyp(hei[cx]|mif1|avif)",
-    "a MIDI score": rb"MThd",
-    "an Audacity project or another database": rb"SQLite format 3",
-    "macOS's metadata about another file": rb"\0\x05\x16\x07",
-    "a Git LFS pointer to a file that was not fetched": rb"version https://git-lfs",
-    "a playlist": rb"(\xef\xbb\xbf)?(#EXTM3U|ffconcat |\[playlist\]|(<\?xml.*)?<(MPD|(?i:asx)))",
-    "a web page": rb"(?i)(\xef\xbb\xbf)?\s*(<\?xml.*)?<(!doctype html|html|head|body)",
-    "a text file": rb"\xff\xfe[^\0]\0|\xfe\xff\0|[^\0-\x08\x0e-\x1a]+\Z",
+    Message("a PDF document"): rb"%PDF-",
+    Message("a zip archive or an office document"): rb"PK[\3\5\7]",
+    Message("a compressed archive"): rb"\x1f\x8b|7z\xbc\xaf|Rar!|BZh\d|\xfd7zXZ|\x28\xb5\x2f\xfd",
+    Message("an office document"): rb"\xd0\xcf\x11\xe0|\{\\rtf",
+    Message(
+        "a picture"
+    ): rb"\x89PNG|\xff\xd8\xff|GIF8[79]a|RIFF....WEBP|....ftyp(hei[cx]|mif1|avif)",
+    Message("a MIDI score"): rb"MThd",
+    Message("an Audacity project or another database"): rb"SQLite format 3",
+    Message("macOS's metadata about another file"): rb"\0\x05\x16\x07",
+    Message("a Git LFS pointer to a file that was not fetched"): rb"version https://git-lfs",
+    Message(
+        "a playlist"
+    ): rb"(\xef\xbb\xbf)?(#EXTM3U|ffconcat |\[playlist\]|(<\?xml.*)?<(MPD|(?i:asx)))",
+    Message("a web page"): rb"(?i)(\xef\xbb\xbf)?\s*(<\?xml.*)?<(!doctype html|html|head|body)",
+    Message("a text file"): rb"\xff\xfe[^\0]\0|\xfe\xff\0|[^\0-\x08\x0e-\x1a]+\Z",
 }
 
 
@@ -121,5 +126,5 @@ def unreadable_error(file: BinaryIO, path: Path) -> EntonaError:
     )
 
 
-def _match(signatures: dict[str, bytes], head: bytes) -> str:
+def _match(signatures: Mapping[Any, bytes], head: bytes) -> str:
     return next((name for name, start in signatures.items() if re.match(start, head, re.S)), "")

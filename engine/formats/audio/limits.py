@@ -17,13 +17,13 @@ def check_limits(path: Path, rate: int, channels: int, frames: int = 0) -> None:
     if rate not in RATES or not 1 <= channels <= MAX_CHANNELS:
         raise EntonaError(
             "{path} has {channels} channels at {rate} Hz; Entona reads up to {max_channels} "
-            "channels at {rates} to {rates2} Hz.",
+            "channels at {lowest} to {highest} Hz.",
             path=path,
             channels=channels,
             rate=rate,
             max_channels=MAX_CHANNELS,
-            rates=RATES[0],
-            rates2=RATES[-1],
+            lowest=RATES[0],
+            highest=RATES[-1],
         )
     if frames > MAX_HOURS * 3600 * rate:
         raise EntonaError(

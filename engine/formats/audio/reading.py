@@ -22,7 +22,8 @@ from engine.formats.audio.selection import (
     DEFAULT_SELECTION,
     AudioSelection,
     AudioStream,
-    check_choice,
+    check_channel,
+    check_stream,
 )
 from engine.formats.files import explain_os_errors
 from engine.speech.arrays import Samples
@@ -59,7 +60,7 @@ def open_audio(
         sound, warnings = decoded_cache.load(key, path) or _read(
             path, _contents(file, path), key, selection.stream, progress
         )
-    check_choice(path, "channel", selection.channel, sound.channels)
+    check_channel(path, selection.channel, sound.channels)
     for warning in warnings:
         notify(Message("{path} {warning}", path=path, warning=warning))
     if selection.channel is None:
@@ -153,7 +154,7 @@ def _reading(path: Path) -> Iterator[BinaryIO]:
     with explain_os_errors(path, "read"):
         mode = path.stat().st_mode
         if not stat.S_ISREG(mode):
-            kind = "a directory" if stat.S_ISDIR(mode) else "a pipe or a device"
+            kind = Message("a directory") if stat.S_ISDIR(mode) else Message("a pipe or a device")
             raise EntonaError(
                 "Cannot read {path}: it is {kind}; give an audio file.", path=path, kind=kind
             )
@@ -180,11 +181,11 @@ def _contents(file: BinaryIO, path: Path) -> Contents:
 
 def _read(
     path: Path, contents: Contents, key: str, stream: int | None, progress: Progress
-) -> tuple[Audio | AudioFile, list[str]]:
+) -> tuple[Audio | AudioFile, list[Message]]:
     """The sound, and warnings that continue a sentence which begins with the file's name."""
     first = contents.sections[0]
     if contents.sections == [first] and (sound := _read_seekable(path, first, key)):
-        check_choice(path, "audio stream", stream, 1)
+        check_stream(path, stream, 1)
         return sound, length_warnings(contents, sound.frames / sound.rate)
     decoding = Decoding(path, contents, stream, progress)
     while True:

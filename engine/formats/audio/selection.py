@@ -21,8 +21,9 @@ class AudioSelection:
         for name, number in (("stream", self.stream), ("channel", self.channel)):
             if number is not None and (not hasattr(number, "__index__") or number < 1):
                 raise EntonaError(
-                    "There is no {name} {number!r}; {name}s are counted from 1.",
-                    name=name,
+                    "There is no stream {number!r}; streams are counted from 1."
+                    if name == "stream"
+                    else "There is no channel {number!r}; channels are counted from 1.",
                     number=number,
                 )
 
@@ -48,14 +49,27 @@ class AudioStream(NamedTuple):
         return ", ".join(filter(None, facts))
 
 
-def check_choice(path: Path, noun: str, number: int | None, count: int) -> None:
-    """Refuse the number of a stream or channel that the file does not have."""
+def check_stream(path: Path, number: int | None, count: int) -> None:
+    """Refuse the number of an audio stream that the file does not have."""
     if number is not None and number > count:
-        has = f"{count} {noun}s" if count > 1 else f"only one {noun}"
         raise EntonaError(
-            "{path} has {has}, so there is no {noun} {number}.",
+            "{path} has {count} audio streams, so there is no audio stream {number}."
+            if count > 1
+            else "{path} has only one audio stream, so there is no audio stream {number}.",
             path=path,
-            has=has,
-            noun=noun,
+            count=count,
+            number=number,
+        )
+
+
+def check_channel(path: Path, number: int | None, count: int) -> None:
+    """Refuse the number of a channel that the file does not have."""
+    if number is not None and number > count:
+        raise EntonaError(
+            "{path} has {count} channels, so there is no channel {number}."
+            if count > 1
+            else "{path} has only one channel, so there is no channel {number}.",
+            path=path,
+            count=count,
             number=number,
         )

@@ -31,15 +31,16 @@ class Marks:
 
 Content = Labels | CurveTier | Marks | str
 """Anything that a label file can hold. A string is a plain transcript."""
+_USE_TEXTGRID = Message("save it as a TextGrid")
 
 
 def kind_of(content: Content) -> str:
     """Name the kind of content, in words that fit a message."""
     if isinstance(content, CurveTier):
-        return f"{content.object_class} points"
+        return Message("{object_class} points", object_class=content.object_class)
     if isinstance(content, str):
-        return "a transcript without times"
-    return "labels" if isinstance(content, Labels) else "pitch marks"
+        return Message("a transcript without times")
+    return Message("labels" if isinstance(content, Labels) else "pitch marks")
 
 
 class LabelFile(NamedTuple):
@@ -49,15 +50,18 @@ class LabelFile(NamedTuple):
     notify: Notify
     rate: int | None = None
 
-    def remark(self, message: str) -> None:
+    def remark(self, template: str, /, **values: object) -> None:
+        message = Message(template, **values)
         self.notify(Message("{path}: {message}.", path=self.path, message=message))
 
-    def fault(self, line: int, message: str) -> EntonaError:
-        return EntonaError(
-            "{path}, line {line}: {message}.", path=self.path, line=line, message=message
-        )
+    def fault(self, line: int, template: str, /, **values: object) -> EntonaError:
+        fault = Message(template, **values)
+        return EntonaError("{path}, line {line}: {fault}.", path=self.path, line=line, fault=fault)
 
-    def refusal(self, reason: str, cure: str = "save it as a TextGrid") -> EntonaError:
+    def refusal(
+        self, template: str, /, cure: Message = _USE_TEXTGRID, **values: object
+    ) -> EntonaError:
+        reason = Message(template, **values)
         return EntonaError(
             "Cannot write {path}: {reason}; {cure}.", path=self.path, reason=reason, cure=cure
         )
@@ -69,7 +73,7 @@ class LabelFile(NamedTuple):
         except ValueError:
             value = math.nan
         if not abs(value) < 1e15:
-            raise self.fault(line, f"expected a number, but found “{shorten(text)}”")
+            raise self.fault(line, "expected a number, but found “{text}”", text=shorten(text))
         return value
 
 

@@ -17,7 +17,7 @@ from engine.formats.labels.label_formats import LABELS
 from engine.formats.labels.mbrola import is_pitch
 from engine.formats.labels.rows import implied_name
 from engine.formats.labels.textgrid import copy_textgrid
-from engine.speech.errors import EntonaError, Message, Notify, ignore, shorten
+from engine.speech.errors import EntonaError, Message, Notify, and_more, ignore, joined, shorten
 from engine.speech.tiers import IntervalTier, Labels, Tier
 
 _HTK = ("htk", "mlf")
@@ -47,9 +47,9 @@ def convert(
         wanted = form_for(target, kind_of(content), form)
     except EntonaError as error:
         raise EntonaError(
-            "{source} holds {kind_of}. {error}",
+            "{source} holds {kind}. {error}",
             source=source,
-            kind_of=kind_of(content),
+            kind=kind_of(content),
             error=error,
         ) from error
     if found == wanted == "eaf" and tier is None:
@@ -117,4 +117,4 @@ def _fitting(labels: Labels, found: str, wanted: str, target: Path) -> list[Tier
 
 def _names(tiers: Sequence[Tier]) -> str:
     names = ", ".join(f"“{shorten(tier.name)}”" for tier in tiers[:8])
-    return names + f" and {len(tiers) - 8} more" * (len(tiers) > 8) or "none"
+    return joined([names, and_more(len(tiers) - 8)], "") or Message("none")

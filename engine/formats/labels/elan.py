@@ -12,7 +12,7 @@ from engine.formats.files import explain_damage, read_text
 from engine.formats.labels import rows
 from engine.formats.labels.content import LabelFile
 from engine.formats.markup import check_depth
-from engine.speech.errors import EntonaError, shorten
+from engine.speech.errors import EntonaError, Message, shorten
 from engine.speech.tiers import Interval, IntervalTier, Labels, Span
 
 ID, PARENT, PREVIOUS = "ANNOTATION_ID", "ANNOTATION_REF", "PREVIOUS_ANNOTATION"
@@ -63,7 +63,9 @@ def parse(path: Path, text: str | None = None) -> Element:
     try:
         root: Element = ElementTree.fromstring((text or read_text(path)).lstrip())
     except ParseError as error:
-        place = "line {}, column {}".format(*error.position)
+        place = Message(
+            "line {line}, column {column}", line=error.position[0], column=error.position[1]
+        )
         raise EntonaError(
             "{path} is damaged at {place}; save it again from ELAN.", path=path, place=place
         ) from error
@@ -96,9 +98,9 @@ def placed_tiers(root: Element, path: Path) -> dict[str, list[EafEntry]]:
             _place_referring([e for e in elements if PARENT in e.attrib], spans)
             if any(element.attrib[ID] not in spans for element in elements):
                 raise EntonaError(
-                    "{path}, tier “{attrib}”: an annotation has no times; align it in ELAN.",
+                    "{path}, tier “{name}”: an annotation has no times; align it in ELAN.",
                     path=path,
-                    attrib=shorten(tier.attrib["TIER_ID"]),
+                    name=shorten(tier.attrib["TIER_ID"]),
                 )
             found = (
                 EafEntry(Interval(*spans[e.attrib[ID]], e.findtext("ANNOTATION_VALUE", "")), e)
@@ -122,9 +124,9 @@ def parents_first(root: Element, path: Path) -> list[Element]:
         ordered += children.pop(tier.get("TIER_ID"), [])
     if children:
         raise EntonaError(
-            "{path} is damaged: it has no tier “{next}”.",
+            "{path} is damaged: it has no tier “{name}”.",
             path=path,
-            next=shorten(str(next(iter(children)))),
+            name=shorten(str(next(iter(children)))),
         )
     return ordered
 

@@ -20,7 +20,7 @@ from engine.formats.labels.elan import (
     placed_tiers,
     time_origin,
 )
-from engine.speech.errors import EntonaError, shorten
+from engine.speech.errors import EntonaError, Message, shorten
 from engine.speech.tiers import Interval, IntervalTier, Labels
 
 # The date is required, and fixed so that the same labels always give the same file.
@@ -47,7 +47,9 @@ def write(file: LabelFile, labels: Labels) -> None:
     for name, placed in placed_tiers(root, file.path).items():
         pairs = zip(placed, document.filled[name], strict=True)
         if any(not _same_times(now.interval, wanted.interval) for now, wanted in pairs):
-            file.remark(f"in ELAN, tier “{shorten(name)}” takes its times from its parent tier")
+            file.remark(
+                "in ELAN, tier “{name}” takes its times from its parent tier", name=shorten(name)
+            )
     indent(root, "    ")
     text = tostring(root, "unicode").replace("\r", "&#13;")
     write_text(file.path, f'<?xml version="1.0" encoding="UTF-8"?>\n{text}\n')
@@ -60,7 +62,7 @@ def _existing(file: LabelFile) -> Element:
         return parse(file.path)
     except EntonaError as error:
         raise file.refusal(
-            "the file there is not a sound ELAN file", "give another name"
+            "the file there is not a sound ELAN file", Message("give another name")
         ) from error
 
 
@@ -70,9 +72,10 @@ def _from_origin(file: LabelFile, labels: Labels, origin: float) -> Labels:
     if origin <= 0 or not any(label and at < origin for tier in tiers for at, _, label in tier):
         return labels
     if origin >= labels.span.end:
-        raise file.refusal(f"its times begin at {origin:g} s, after all the labels")
+        raise file.refusal("its times begin at {origin:g} s, after all the labels", origin=origin)
     file.remark(
-        f"its times begin at {origin:g} s of the recording; left out the labels before that"
+        "its times begin at {origin:g} s of the recording; left out the labels before that",
+        origin=origin,
     )
     return labels.within(labels.span._replace(start=origin))
 
@@ -81,15 +84,19 @@ def _named(file: LabelFile, labels: Labels) -> dict[str, IntervalTier]:
     tiers: dict[str, IntervalTier] = {}
     for number, tier in enumerate(labels.tiers, 1):
         if not isinstance(tier, IntervalTier):
-            raise file.refusal(f"ELAN has no point tiers, such as “{shorten(tier.name)}”")
+            raise file.refusal("ELAN has no point tiers, such as “{name}”", name=shorten(tier.name))
         if _NOT_IN_XML.search("".join([tier.name, *tier.labels])):
-            raise file.refusal(f"tier “{shorten(tier.name)}” has a control character")
+            raise file.refusal("tier “{name}” has a control character", name=shorten(tier.name))
         rows.require_positive(file, tier)
         name = tier.name
         while not name or name in tiers:
             name = f"{name} {number}".strip()
         if name != tier.name:
-            file.remark(f"each ELAN tier needs its own name, so tier {number} is “{shorten(name)}”")
+            file.remark(
+                "each ELAN tier needs its own name, so tier {number} is “{name}”",
+                number=number,
+                name=shorten(name),
+            )
         tiers[name] = tier
     return tiers
 
@@ -108,9 +115,13 @@ def _arrange(
             element.set(key, renamed.get(element.attrib[key], element.attrib[key]))
         name, parent = element.attrib["TIER_ID"], element.get("PARENT_REF")
         if name not in wanted:
-            file.remark(f"removed its tier “{shorten(name)}”")
+            file.remark("removed its tier “{name}”", name=shorten(name))
         elif parent is not None and parent not in wanted:
-            raise file.refusal(f"tier “{shorten(name)}” depends on “{shorten(parent)}” in ELAN")
+            raise file.refusal(
+                "tier “{name}” depends on “{parent}” in ELAN",
+                name=shorten(name),
+                parent=shorten(parent),
+            )
         elements[name] = element
     tiers = [
         elements.get(name, Element("TIER", LINGUISTIC_TYPE_REF=_PLAIN_TYPE, TIER_ID=name))
@@ -249,9 +260,12 @@ class _Document:
 
     def _constraint_error(self, name: str, parent: str, interval: Interval) -> EntonaError:
         return self._file.refusal(
-            f"in ELAN, tier “{shorten(name)}” depends on “{shorten(parent)}”, and its label at "
-            f"{interval.start:g} s does not fit a label of that tier",
-            "make their boundaries agree, or save it as a TextGrid",
+            "in ELAN, tier “{name}” depends on “{parent}”, and its label at "
+            "{start:g} s does not fit a label of that tier",
+            Message("make their boundaries agree, or save it as a TextGrid"),
+            name=shorten(name),
+            parent=shorten(parent),
+            start=interval.start,
         )
 
     def finish(self) -> None:

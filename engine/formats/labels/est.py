@@ -27,7 +27,7 @@ def read(file: LabelFile, text: str) -> Marks:
     first = head.count("\n") + 1
     listed = [(number, line.split()) for number, line in lines_of(text) if number > first]
     if header.get("NumFrames", str(len(listed))) != str(len(listed)):
-        file.remark(f"it has {len(listed)} marks, which is not what its NumFrames says")
+        file.remark("it has {count} marks, which is not what its NumFrames says", count=len(listed))
     flagged = header.get("VoicingEnabled") == "true"
     has_flags = flagged or header.get("BreaksPresent") == "true"
     every = np.array([file.number(fields[0], number) for number, fields in listed], float)
@@ -36,7 +36,9 @@ def read(file: LabelFile, text: str) -> Marks:
     if file.rate and not flagged:
         times = _without_fillers(times, file.rate)
     if len(times) < len(every):
-        file.remark(f"left out {len(every) - len(times)} marks that fill unvoiced sound")
+        file.remark(
+            "left out {count} marks that fill unvoiced sound", count=len(every) - len(times)
+        )
     if any(len(fields) > 1 + has_flags for _, fields in listed):
         file.remark("left out the values beside its marks")
     return Marks(times, Span(float(every.min(initial=0)), float(every.max(initial=0)) or 1.0))

@@ -144,8 +144,11 @@ def _level_lines(file: LabelFile, levels: list[IntervalTier]) -> Iterator[str]:
     for finer, tier, below, above in zip(levels, levels[1:], starts, starts[1:], strict=False):
         if apart := above.keys() - below.keys():
             raise file.refusal(
-                f"the boundary of tier “{shorten(tier.name)}” at {min(apart) / _PER_SECOND:g} s "
-                f"is not one of “{shorten(finer.name)}”, as that format needs"
+                "the boundary of tier “{name}” at {time:g} s is not one of “{other}”, as that "
+                "format needs",
+                name=shorten(tier.name),
+                time=min(apart) / _PER_SECOND,
+                other=shorten(finer.name),
             )
     for interval in levels[0] if levels[1:] else rows.listed(levels[0]):
         start, end = rows.ticks(file, interval, _PER_SECOND)

@@ -4,7 +4,7 @@ from dataclasses import replace
 from itertools import pairwise
 from pathlib import Path
 
-from engine.speech.errors import EntonaError, Message, Notify, shorten
+from engine.speech.errors import EntonaError, Message, Notify, and_more, joined, shorten
 from engine.speech.tiers import Interval, IntervalTier, Span
 
 ROUNDING = 0.00101
@@ -28,7 +28,7 @@ def checked_tiers(
     Rounding is mended, gaps become blanks and, if `divide` is set, a small overlap is divided at
     its middle. A `sparse` format lists no blanks, so its gaps need no notice.
     """
-    place = f"{path}, tier “{shorten(name)}”"
+    place = Message("{path}, tier “{name}”", path=path, name=shorten(name))
     layers: list[list[Interval]] = [[]]
     steps: list[Span] = []  # from the end of each interval of the first layer to the next one
     for interval in _with_length(intervals, place, notify):
@@ -45,38 +45,22 @@ def checked_tiers(
         elif layer and layer is layers[0]:
             steps.append(Span(layer[-1].end, interval.start))
         _append(layer, interval)
-    if mended := sum(1e-9 < abs(step.length) <= ROUNDING for step in steps):
-        notify(
-            Message(
-                "{place}: mended rounding at {mended} of its boundaries.",
-                place=place,
-                mended=mended,
-            )
-        )
-    if not sparse and (gaps := [step.start for step in steps if step.length > ROUNDING]):
-        notify(
-            Message(
-                "{place}: filled the gap at {first_of} with blanks.",
-                place=place,
-                first_of=_first_of(gaps),
-            )
-        )
-    if divided := [step.end for step in steps if step.length < -ROUNDING]:
-        notify(
-            Message(
-                "{place}: divided the overlap at {first_of} between its two intervals.",
-                place=place,
-                first_of=_first_of(divided),
-            )
-        )
-    if moved := [each.start for layer in layers[1:] for each in layer]:
-        notify(
-            Message(
-                "{place}: the overlapping label at {first_of} went to a further tier.",
-                place=place,
-                first_of=_first_of(moved),
-            )
-        )
+    mended = sum(1e-9 < abs(step.length) <= ROUNDING for step in steps)
+    gaps = [step.start for step in steps if step.length > ROUNDING and not sparse]
+    divided = [step.end for step in steps if step.length < -ROUNDING]
+    moved = [each.start for layer in layers[1:] for each in layer]
+
+    def remark(template: str, /, **values: object) -> None:
+        notify(Message("{path}: {message}.", path=place, message=Message(template, **values)))
+
+    if mended:
+        remark("mended rounding at {count} of its boundaries", count=mended)
+    if gaps:
+        remark("filled the gap at {time} with blanks", time=_first_of(gaps))
+    if divided:
+        remark("divided the overlap at {time} between its two intervals", time=_first_of(divided))
+    if moved:
+        remark("the overlapping label at {time} went to a further tier", time=_first_of(moved))
     ends = [time for layer in layers if layer for time in (layer[0].start, layer[-1].end)]
     span = Span(min([span.start, *ends]), max([span.end, *ends]))
     first, *others = (IntervalTier.of(name, layer, span) for layer in layers)
@@ -84,7 +68,7 @@ def checked_tiers(
 
 
 def _first_of(times: list[float]) -> str:
-    return f"{times[0]:g} s" + f" and {len(times) - 1} more" * (len(times) > 1)
+    return joined([f"{times[0]:g} s", and_more(len(times) - 1)], "")
 
 
 def _can_follow(layer: list[Interval], interval: Interval, divide: bool) -> bool:
@@ -118,21 +102,20 @@ def with_original_times(
     name: str, intervals: list[Interval], path: Path, notify: Notify
 ) -> list[Interval]:
     """Return the intervals with their times unchanged, and report the worst gap and overlap."""
-    place = f"{path}, tier “{shorten(name)}”"
+    place = Message("{path}, tier “{name}”", path=path, name=shorten(name))
     kept = _with_length(intervals, place, notify)
     steps = [(after.start - before.end, after.start) for before, after in pairwise(kept)]
-    for fault, sign in (("gap", 1), ("overlap", -1)):
+    for fault, sign in ((Message("the gap"), 1), (Message("the overlap"), -1)):
         if found := [(step * sign, time) for step, time in steps if step * sign > 1e-9]:
             size, time = max(found)
-            more = f" and {len(found) - 1} more" if found[1:] else ""
             notify(
                 Message(
-                    "{place}: kept the {fault} of {size:.3g} ms at {time:g} s{more}.",
+                    "{place}: kept {fault} of {size:.3g} ms at {time:g} s{more}.",
                     place=place,
                     fault=fault,
                     size=size * 1000,
                     time=time,
-                    more=more,
+                    more=and_more(len(found) - 1),
                 )
             )
     return kept

@@ -58,7 +58,9 @@ def write(file: LabelFile, labels: Labels) -> None:
     lines = []
     for index, (start, end, label) in enumerate(rows.on_one_line(file, tier, "_")):
         if ";" in label:
-            raise file.refusal(f"the “;” in the label at {start:g} s would begin a comment")
+            raise file.refusal(
+                "the “;” in the label at {start:g} s would begin a comment", start=start
+            )
         # Rounding the ends, and not the lengths, keeps the errors from adding up.
         length = _short(round(end * 1000, 3) - round(start * 1000, 3))
         lines.append(" ".join([label or _SILENCE, length, *targets[index]]))
@@ -73,7 +75,11 @@ def _targets(file: LabelFile, labels: Labels, phones: IntervalTier) -> dict[int,
         for time, label in zip(tier.times.tolist(), tier.labels, strict=True):
             hertz = float(label) if re.fullmatch(r"\s*\d+(\.\d*)?\s*", label) else math.nan
             if not hertz >= 0:
-                raise file.refusal(f"the pitch “{shorten(label)}” at {time:g} s is not a number")
+                raise file.refusal(
+                    "the pitch “{label}” at {time:g} s is not a number",
+                    label=shorten(label),
+                    time=time,
+                )
             phone = phones[index := phones.index_at(time)]
             place = 100 * (time - phone.start) / phone.span.length
             targets[index].append(f"{_short(place)} {_short(hertz)}")

@@ -43,11 +43,11 @@ class Tokens:
         """The file and line of the next token."""
         end = self._next.start(self._next.lastindex or 0) if self._next else None
         line = self._text.count("\n", 0, end) + 1
-        return f"{self.path}, line {line}"
+        return Message("{path}, line {line}", path=self.path, line=line)
 
     def string(self) -> str:
         if self._next is None or self.at_number:
-            raise self._error("text in double quotes")
+            raise self._error(Message("text in double quotes"))
         return self._take().replace('""', '"')
 
     def number(self) -> float:
@@ -56,7 +56,7 @@ class Tokens:
         except (TypeError, ValueError):
             value = math.nan
         if not math.isfinite(value):
-            raise self._error("a number")
+            raise self._error(Message("a number"))
         self._take()
         return value
 

@@ -32,7 +32,9 @@ def read_row(file: LabelFile, line: Line, per_second: float) -> Interval:
     number, text = line
     start, *rest = text.split(maxsplit=2)
     if not rest:
-        raise file.fault(number, f"expected a start, an end and a label, not “{shorten(text)}”")
+        raise file.fault(
+            number, "expected a start, an end and a label, not “{text}”", text=shorten(text)
+        )
     times = file.number(start, number) / per_second, file.number(rest[0], number) / per_second
     return Interval(*times, "".join(rest[1:]).strip())
 
@@ -70,14 +72,16 @@ def only_tier(file: LabelFile, tiers: Iterable[Tier]) -> IntervalTier:
 
 def require_positive(file: LabelFile, tier: IntervalTier) -> None:
     if any(label and start < 0 for start, _, label in tier):
-        raise file.refusal(f"tier “{shorten(tier.name)}” has a label before 0 s")
+        raise file.refusal("tier “{name}” has a label before 0 s", name=shorten(tier.name))
 
 
 def report_names(file: LabelFile, tiers: Iterable[Tier], implied: str = "") -> None:
     """Report the tier names that the format loses. `implied` matches those it gives back."""
     usual = re.compile(f"words|phones|{UNNAMED}|{implied}")
     if lost := [f"“{shorten(tier.name)}”" for tier in tiers if not usual.fullmatch(tier.name)]:
-        file.remark(f"that format keeps no tier names, so it does not have {', '.join(lost)}")
+        file.remark(
+            "that format keeps no tier names, so it does not have {names}", names=", ".join(lost)
+        )
 
 
 def listed(tier: IntervalTier) -> list[Interval]:
@@ -101,8 +105,9 @@ def on_one_line(file: LabelFile, intervals: Iterable[Interval], gap: str = " ") 
     made = [each._replace(label=space.sub(gap, each.label.strip())) for each in given]
     if changed := [old.start for old, new in zip(given, made, strict=True) if old != new]:
         file.remark(
-            f"changed the spaces or line breaks in {len(changed)} of the labels, "
-            f"first at {changed[0]:g} s"
+            "changed the spaces or line breaks in {count} of the labels, first at {time:g} s",
+            count=len(changed),
+            time=changed[0],
         )
     return made
 
@@ -112,7 +117,11 @@ def ticks(file: LabelFile, interval: Interval, per_second: int) -> tuple[int, in
     start, end = round(interval.start * per_second), round(interval.end * per_second)
     if start == end:
         label = shorten(interval.label)
-        raise file.refusal(f"“{label}” at {interval.start:g} s is too short for that format")
+        raise file.refusal(
+            "“{label}” at {start:g} s is too short for that format",
+            label=label,
+            start=interval.start,
+        )
     return start, end
 
 

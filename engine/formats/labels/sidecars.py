@@ -14,7 +14,7 @@ from engine.formats.labels.label_formats import TIMED_TEXT
 from engine.formats.labels.transcripts import plain
 from engine.formats.labels.transcripts.timed_text import TimedText, group_words
 from engine.formats.labels.transcripts.utterance_tiers import has_word_tiers, transcript_of
-from engine.speech.errors import EntonaError, Message, Notify, ignore
+from engine.speech.errors import EntonaError, Message, Notify, SkippedNotice, ignore
 from engine.speech.tiers import Labels
 from engine.speech.transcript import Transcript, Turn
 
@@ -84,10 +84,8 @@ def transcript_beside(audio: Path, notify: Notify) -> Transcript:
                 Message("{name} is not used as a transcript. {error}", name=path.name, error=error)
             )
     for path in paths_beside(audio, ".txt") if source is None else ():
-        reason = "a label file" if path in reader.annotations else "empty"
-        notify(
-            Message("{path} is not used as a transcript: it is {reason}.", path=path, reason=reason)
-        )
+        reason = Message("it is a label file" if path in reader.annotations else "it is empty")
+        notify(Message("{path} is not used as a transcript: {reason}.", path=path, reason=reason))
     return source.transcript if source else Transcript()
 
 
@@ -114,7 +112,7 @@ def read_transcript(path: Path, notify: Notify) -> Transcript:
     content = read_identified(LabelFile(path, notify), form, text).content
     if not isinstance(content, Labels):
         raise EntonaError(
-            "{path} holds {kind_of}, and no transcript.", path=path, kind_of=kind_of(content)
+            "{path} holds {kind}, and no transcript.", path=path, kind=kind_of(content)
         )
     words = content.words.spoken() if content.words else []
     turns = group_words(Turn(label, "", start, end) for start, end, label in words)
@@ -185,8 +183,10 @@ class _Reader:
             if annotation and isinstance(annotation.content, kind):
                 return path, annotation
             if path not in self.errors:
-                held = kind_of(annotation.content) if annotation else "timed text"
-                self._label_notify(f"Skipped {path.name}. It holds {held}.")
+                held = kind_of(annotation.content) if annotation else Message("timed text")
+                self._label_notify(
+                    SkippedNotice("Skipped {name}. It holds {kind}.", name=path.name, kind=held)
+                )
         return None
 
     def transcript(self, labels: list[tuple[Path, Annotation]]) -> _Source | None:
@@ -206,9 +206,9 @@ class _Reader:
         if chosen and others and not is_aligned:
             self._notify(
                 Message(
-                    "The transcript is taken from {name}, not {others}.",
+                    "The transcript is taken from {name}, not {other}.",
                     name=chosen.path.name,
-                    others=others[0],
+                    other=others[0],
                 )
             )
         return chosen
@@ -244,9 +244,11 @@ class _Reader:
             if suffix in _GENERAL and not form:
                 return
             self.errors[path] = error
-            # "Skipped" warns that saving may replace the file, which timed text is safe from.
-            verb = "Did not use" if suffix in TIMED_TEXT_SUFFIXES else "Skipped"
-            notices.append(f"{verb} {path.name}. {error}")
+            notices.append(
+                Message("Did not use {name}. {error}", name=path.name, error=error)
+                if suffix in TIMED_TEXT_SUFFIXES  # which saving never replaces
+                else SkippedNotice("Skipped {name}. {error}", name=path.name, error=error)
+            )
         for notice in notices:
             (self._notify if path in self._texts else self._label_notify)(notice)
 

@@ -2,6 +2,7 @@
 
 from engine.formats.labels import rows
 from engine.formats.labels.content import LabelFile, lines_of
+from engine.speech.errors import and_more
 from engine.speech.tiers import Interval, Labels
 
 _TIMITS_RATE = 16_000
@@ -27,7 +28,9 @@ def write(file: LabelFile, labels: Labels) -> None:
 
 def _rate(file: LabelFile) -> int:
     if not file.rate:
-        file.remark(f"its times count samples, taken to be at {_TIMITS_RATE} Hz as in TIMIT")
+        file.remark(
+            "its times count samples, taken to be at {rate} Hz as in TIMIT", rate=_TIMITS_RATE
+        )
     return file.rate or _TIMITS_RATE
 
 
@@ -41,6 +44,9 @@ def _split_overlaps(file: LabelFile, words: list[Interval]) -> list[Interval]:
             words[index - 1] = before._replace(end=middle)
             words[index] = after._replace(start=middle)
     if shared:
-        more = f" and {len(shared) - 1} more" if shared[1:] else ""
-        file.remark(f"parted the words that overlap at {shared[0]:g} s{more} in the middle")
+        file.remark(
+            "parted the words that overlap at {time:g} s{more} in the middle",
+            time=shared[0],
+            more=and_more(len(shared) - 1),
+        )
     return words

@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from engine.speech.errors import Notify, shorten
+from engine.speech.errors import Message, Notify, shorten
 from engine.speech.utterance import Ending, Word
 from engine.text.language import Language
 from engine.text.normalise.scan import Token, read_as, tokens
@@ -33,8 +33,12 @@ def spoken_words(text: str, language: Language, notify: Notify) -> list[Word]:
     return _elided(words, text, tables_of(language))
 
 
+class LeftOutNotice(Message):
+    """A notice that some of a text cannot be read aloud."""
+
+
 def left_out(text: str) -> str:
-    return f"Left out “{shorten(text)}”, which cannot be read aloud."
+    return LeftOutNotice("Left out “{text}”, which cannot be read aloud.", text=shorten(text))
 
 
 def _end_phrase(words: list[Word], ending: Ending) -> None:

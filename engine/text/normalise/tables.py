@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from engine.formats.files import read_text
 from engine.formats.resources import LANGUAGES
-from engine.speech.errors import EntonaError
+from engine.speech.errors import EntonaError, Message
 from engine.text.language import Language
 
 _COMMON = LANGUAGES.parent / "reading"
@@ -74,12 +74,14 @@ class Tables:
     def pattern(self, source: str, place: str = "") -> re.Pattern[str]:
         """Compile a regular expression in which `<name>` is a named pattern or a kind of unit."""
         if source not in self._compiled:
-            place = place or f"The reading patterns of “{self.language.code}”"
+            place = place or Message("The reading patterns of “{code}”", code=self.language.code)
             try:
                 self._compiled[source] = re.compile(self._expanded(source, place))
             except re.error as error:
                 raise EntonaError(
-                    "{place}: a pattern is wrong ({msg}); mend it.", place=place, msg=error.msg
+                    "{place}: a pattern is wrong ({reason}); mend it.",
+                    place=place,
+                    reason=error.msg,
                 ) from error
             except (OverflowError, ValueError, RecursionError) as error:
                 raise EntonaError(
@@ -199,7 +201,7 @@ def _rows_in(path: Path) -> list[TableRow]:
     for number, line in enumerate(read_text(path).split("\n"), 1):
         cells = [cell.strip() for cell in line.rstrip().split("\t")]
         if line.strip() and not line.startswith("# ") and cells != columns:
-            place = f"{path}, line {number}"
+            place = Message("{path}, line {number}", path=path, number=number)
             if not 2 <= len(cells) <= len(columns):
                 raise EntonaError(
                     "{place}: give {columns}, with tabs between.",

@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import ClassVar
 
+from engine.speech.errors import Message
 from engine.speech.phones import STRESS_SIGNS, Phone
 from engine.text.rules.tokens import RuleError, Statement, Token
 
@@ -105,8 +106,9 @@ class PatternReader:
                 symbols += named.symbols
             elif token.kind == "letters":
                 if len(found := self._symbols(statement.take())) > 1:
-                    reason = (
-                        f"“{token.text}” is not one letter or phone; put spaces in, or use ( | )."
+                    reason = Message(
+                        "“{text}” is not one letter or phone; put spaces in, or use ( | ).",
+                        text=token.text,
                     )
                     raise RuleError(token.place, reason)
                 symbols += found
@@ -118,7 +120,10 @@ class PatternReader:
 
     def _named(self, token: Token) -> Item:
         if token.text not in self.names:
-            reason = f"there is no class “{token.text}”; define it above, or use small letters."
+            reason = Message(
+                "there is no class “{text}”; define it above, or use small letters.",
+                text=token.text,
+            )
             raise RuleError(token.place, reason)
         return self.names[token.text]
 
@@ -136,7 +141,7 @@ class PatternReader:
 def _with_suffixes(item: Item, statement: Statement) -> Item:
     if statement.next.text in ("0", "1", "2"):
         digit = statement.take()
-        item = replace(_single(item, digit, "a stress"), stress=int(digit.text))
+        item = replace(_single(item, digit, Message("a stress")), stress=int(digit.text))
     if statement.next.text in ("?", "*", "+"):
         sign = statement.take().text
         item = Group(((item,),), optional=sign != "+", repeats=sign != "?")
@@ -145,10 +150,18 @@ def _with_suffixes(item: Item, statement: Statement) -> Item:
 
 def _single(item: Item, token: Token, user: str) -> OneOf:
     if isinstance(item, Group):
-        raise RuleError(token.place, f"{user} needs a letter or a class, and not a longer pattern.")
+        raise RuleError(
+            token.place,
+            "{operator} needs a letter or a class, and not a longer pattern.",
+            operator=user,
+        )
     return item
 
 
 def _too_large(token: Token) -> RuleError:
-    reason = f"a pattern may have {_LARGEST} symbols, {_DEEPEST} brackets deep; divide this one."
+    reason = Message(
+        "a pattern may have {largest} symbols, {deepest} brackets deep; divide this one.",
+        largest=_LARGEST,
+        deepest=_DEEPEST,
+    )
     return RuleError(token.place, reason)

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator, Mapping
 from pathlib import Path
 
-from engine.speech.errors import EntonaError
+from engine.speech.errors import EntonaError, Message
 from engine.text.phone_set import PhoneSet
 from engine.text.rules.patterns import Group, OneOf, PatternReader, Row, size_of
 from engine.text.rules.rule_set import RuleException, RuleSet
@@ -23,7 +23,9 @@ def read_rules(texts: Mapping[Path, str], phones: PhoneSet) -> RuleSet:
     reader = _Reader(phones)
     for file, text in texts.items():
         if len(text) > _MOST_CHARACTERS:
-            raise RuleError(Place(file, 1, 1), f"the limit is {_MOST_CHARACTERS:,} characters.")
+            raise RuleError(
+                Place(file, 1, 1), "the limit is {limit:,} characters.", limit=_MOST_CHARACTERS
+            )
         reader.read(text, file)
     rules = RuleSet(
         list(texts), reader.steps, reader.exceptions, phones.symbols, reader.patterns.mentioned
@@ -72,7 +74,7 @@ class _Reader:
 
     def _begin(self, step: Step) -> Step:
         if len(self.steps) == _MOST_STEPS:
-            raise RuleError(step.place, f"the limit is {_MOST_STEPS} steps; join some.")
+            raise RuleError(step.place, "the limit is {limit} steps; join some.", limit=_MOST_STEPS)
         self.steps.append(step)
         return step
 
@@ -97,7 +99,7 @@ class _Reader:
             return
         while True:
             place, before = statement.next.place, self.patterns.row(statement)
-            statement.expect("_", "“_”, which stands for what is rewritten")
+            statement.expect("_", Message("“_”, which stands for what is rewritten"))
             after = self.patterns.row(statement)
             yield self._counted(Rule(place, target, result, before, after))
             if not statement.skip(",") or statement.next.kind == "end":
@@ -114,13 +116,18 @@ class _Reader:
         if len(items) < len(row) or any(EDGE.symbol in item.symbols for item in items):
             raise RuleError(place, "# ( ) ? * + and ! belong in the context, after “/”.")
         if len(items) > _LONGEST_CHANGE:
-            raise RuleError(place, f"a rule may change {_LONGEST_CHANGE} symbols; divide it.")
+            raise RuleError(
+                place, "a rule may change {limit} symbols; divide it.", limit=_LONGEST_CHANGE
+            )
         return items
 
     def _counted(self, rule: Rule) -> Rule:
         self._size += 1 + size_of(rule.before + rule.target + rule.after)
         if self._size > _MOST_SYMBOLS:
-            reason = f"the rules are over {_MOST_SYMBOLS:,} symbols; list words under [exceptions]."
+            reason = Message(
+                "the rules are over {limit:,} symbols; list words under [exceptions].",
+                limit=_MOST_SYMBOLS,
+            )
             raise RuleError(rule.place, reason)
         return rule
 
@@ -148,7 +155,7 @@ class _Reader:
         try:
             return RuleException(place, phones=self._phones.parse(typed))
         except EntonaError as error:
-            raise RuleError(start, str(error)) from error
+            raise RuleError(start, error.message) from error
 
 
 def _words(statement: Statement) -> str:

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import NamedTuple
 
-from engine.speech.errors import EntonaError, shorten
+from engine.speech.errors import EntonaError, Message, shorten
 
 _SIGNS = r"{}()\[\]|/_,=*+?!∅→"
 _TOKEN = re.compile(
@@ -31,14 +31,12 @@ class Place(NamedTuple):
 class RuleError(EntonaError):
     """A mistake in a file of rules, with its position."""
 
-    def __init__(self, place: Place, reason: str) -> None:
+    def __init__(self, place: Place, template: str, /, **values: object) -> None:
+        reason = Message(template, **values)
         super().__init__(
             "{file}, line {line}, column {column}: {reason}", **place._asdict(), reason=reason
         )
         self.place, self.reason = place, reason
-
-    def __reduce__(self) -> tuple[type["RuleError"], tuple[Place, str]]:
-        return RuleError, (self.place, self.reason)
 
 
 class Token(NamedTuple):
@@ -74,8 +72,13 @@ class Statement:
             raise self.lacks(wanted or f"“{sign}”")
 
     def lacks(self, wanted: str) -> RuleError:
-        found = f"“{shorten(self.next.text)}”" if self.next.text else "the end of the line"
-        return RuleError(self.next.place, f"expected {wanted}, but found {found}.")
+        found = f"“{shorten(self.next.text)}”" if self.next.text else Message("the end of the line")
+        return RuleError(
+            self.next.place,
+            "expected {wanted}, but found {found}.",
+            wanted=Message(wanted),
+            found=found,
+        )
 
 
 def statements(text: str, file: Path) -> Iterator[Statement]:

@@ -107,9 +107,7 @@ def flatten(
     walk = _Flattener(markup, find_audio, notify, with_tags)
     speaks = list(_speaks(markup.root, {}))
     if not speaks:
-        raise EntonaError(
-            "{places}: put the text inside <speak>.", places=markup.places[markup.root]
-        )
+        raise EntonaError("{place}: put the text inside <speak>.", place=markup.places[markup.root])
     for speak, prefixes in speaks:
         walk.visit(speak, Style(), prefixes)
     return walk.finished()
@@ -192,10 +190,19 @@ class _Flattener:
         if is_event and element.tag != "lexicon":
             self._waiting.append(Point(element.get("name") or element.get("id") or element.tag))
         if element.tag in ("lexicon", "lookup"):
-            self._warn(element, "lexicons are not fetched; import them into your dictionary")
+            self._warn(
+                element, Message("lexicons are not fetched; import them into your dictionary")
+            )
         elif not (is_event and is_declared):
-            fate = "it is kept as an event" if is_event else "its text is spoken as it is"
-            self._warn(element, f"<{shorten(element.tag)}> is not SSML, so {fate}")
+            fate = (
+                Message("it is kept as an event")
+                if is_event
+                else Message("its text is spoken as it is")
+            )
+            self._warn(
+                element,
+                Message("<{tag}> is not SSML, so {fate}", tag=shorten(element.tag), fate=fate),
+            )
         self._children(element, style, prefixes)
 
     def _children(self, element: Element, style: Style, prefixes: dict[str, str]) -> None:
@@ -216,7 +223,12 @@ class _Flattener:
             )
         for name in element.attrib:
             if not (name in (*known, *_SSML_M, "xmlns", "onlangfailure") or ":" in name):
-                self._warn(element, f"the attribute {shorten(name)} of <{tag}> has no effect")
+                self._warn(
+                    element,
+                    Message(
+                        "the attribute {name} of <{tag}> has no effect", name=shorten(name), tag=tag
+                    ),
+                )
         return read_values({name: text for name, text in element.items() if name in known}, place)
 
     def _audio(self, element: Element, style: Style) -> bool:
@@ -225,8 +237,8 @@ class _Flattener:
         except EntonaError as error:
             self._notify(
                 Message(
-                    "{places}: {error} Any text in <audio> is said instead.",
-                    places=self._places[element],
+                    "{place}: {error} Any text in <audio> is said instead.",
+                    place=self._places[element],
                     error=error,
                 )
             )
@@ -275,7 +287,7 @@ class _Flattener:
     def _warn(self, element: Element, what: str) -> None:
         if what not in self._warned:
             self._warned.add(what)
-            self._notify(Message("{places}: {what}.", places=self._places[element], what=what))
+            self._notify(Message("{place}: {message}.", place=self._places[element], message=what))
 
 
 def _styled(element: Element, tag: str, outer: Style, place: str) -> Style:

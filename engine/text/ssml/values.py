@@ -5,7 +5,7 @@ import re
 from collections.abc import Callable, Mapping
 from typing import Any, NamedTuple
 
-from engine.speech.errors import EntonaError, shorten
+from engine.speech.errors import EntonaError, Message, shorten
 
 _NUMBER = re.compile(r"([+-]?)(\d{1,9}(?:\.\d*)?|\.\d+) ?(%|[a-z]*)")
 _TARGET = re.compile(r"\( ?([^(), ]+) ?, ?([^(),]+?) ?\)")
@@ -95,20 +95,20 @@ def _contour(text: str) -> list[tuple[float, Amount]] | None:
     return sorted(target for target in targets if 0 <= target[0] <= 1)
 
 
-_TIME = _seconds, f"a time of up to {_LONGEST} s, such as 700ms or 2s"
-_RATE = _rate, "from 10% to 400%, or x-slow to x-fast"
+_TIME = _seconds, Message("a time of up to {limit} s, such as 700ms or 2s", limit=_LONGEST)
+_RATE = _rate, Message("from 10% to 400%, or x-slow to x-fast")
 _READERS: dict[str, tuple[Callable[[str], object], str]] = {
     "time": _TIME,
     "duration": _TIME,
     "strength": (STRENGTHS.get, ", ".join(STRENGTHS)),
-    "pitch": (_pitch, "+2st, -10%, +20Hz, 120Hz, or x-low to x-high"),
-    "range": (lambda text: _pitch(text, _RANGES), "+50%, +2st, 60Hz, or x-low to x-high"),
-    "contour": (_contour, "targets such as (0%,+2st) (100%,-10%)"),
+    "pitch": (_pitch, Message("+2st, -10%, +20Hz, 120Hz, or x-low to x-high")),
+    "range": (lambda text: _pitch(text, _RANGES), Message("+50%, +2st, 60Hz, or x-low to x-high")),
+    "contour": (_contour, Message("targets such as (0%,+2st) (100%,-10%)")),
     "rate": _RATE,
     "speed": _RATE,
-    "volume": (_volume, "+6dB, silent, or x-soft to x-loud"),
+    "volume": (_volume, Message("+6dB, silent, or x-soft to x-loud")),
     "level": (
         {"strong": 1.6, "moderate": 1, "none": 0, "reduced": -0.8}.get,
-        "strong, moderate, none or reduced",
+        Message("strong, moderate, none or reduced"),
     ),
 }

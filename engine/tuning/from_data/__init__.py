@@ -10,6 +10,7 @@ import numpy as np
 from engine.speech.arrays import Floats
 from engine.speech.errors import (
     EntonaError,
+    Message,
     Progress,
     ignore,
     shorten,
@@ -48,9 +49,12 @@ class Tuned(NamedTuple):
 
     @property
     def summary(self) -> str:
-        return (
-            f"The cepstral distance to the real takes of {self.sentences} sentences that were "
-            f"left out goes from {self.before:.3f} dB to {self.after:.3f} dB."
+        return Message(
+            "The cepstral distance to the real takes of {sentences} sentences that were "
+            "left out goes from {before:.3f} dB to {after:.3f} dB.",
+            sentences=self.sentences,
+            before=self.before,
+            after=self.after,
         )
 
 

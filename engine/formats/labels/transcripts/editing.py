@@ -6,6 +6,7 @@ from difflib import SequenceMatcher
 
 from engine.formats.labels.content import LabelFile
 from engine.formats.labels.transcripts import plain
+from engine.speech.errors import Message
 
 _Edit = tuple[int, int, str]  # the characters to replace, and their replacement
 
@@ -22,7 +23,9 @@ def with_speech(file: LabelFile, written: str, speech: str) -> str:
         return edited
     if old.text == " ".join(body.split()):  # only line breaks are lost
         return f"{written.rstrip().removesuffix(body)}{speech}\n"
-    raise file.refusal("its speaker labels or timestamps would be lost", "change it in that file")
+    raise file.refusal(
+        "its speaker labels or timestamps would be lost", Message("change it in that file")
+    )
 
 
 def _edited(written: str, old: list[str], new: list[str]) -> str | None:

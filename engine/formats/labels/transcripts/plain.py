@@ -83,9 +83,9 @@ def read(file: LabelFile, text: str) -> Transcript:
     check_lines(text, file.path, _MOST_LINES)
     if len(text) > _MOST_CHARACTERS:
         raise EntonaError(
-            "{path} is over the limit of {most_characters:,} characters.",
+            "{path} is over the limit of {max_characters:,} characters.",
             path=file.path,
-            most_characters=_MOST_CHARACTERS,
+            max_characters=_MOST_CHARACTERS,
         )
     return parse_transcript(without_samples(text, file))
 

@@ -127,7 +127,9 @@ def _rows(file: LabelFile, text: str, layout: _Layout) -> Iterator[Turn]:
         if number < layout.first_line or not any(cells) or (is_short and line.startswith("#")):
             continue
         if is_short:
-            raise file.fault(number, f"expected a start, an end and text, not “{shorten(line)}”")
+            raise file.fault(
+                number, "expected a start, an end and text, not “{line}”", line=shorten(line)
+            )
         cells += [""] * (layout.width - len(cells))
         said = cells[layout.text :] if layout.text == layout.width - 1 else [cells[layout.text]]
         joint = " " if layout.separator == "\t" else f"{layout.separator} "
@@ -165,7 +167,9 @@ def read_ctm(file: LabelFile, text: str) -> TimedText:
             )
     own = [(number, row) for number, row in rows if row[1] == file.path.stem]
     if 0 < len(own) < len(rows):
-        file.remark(f"left out the words of recordings other than “{shorten(file.path.stem)}”")
+        file.remark(
+            "left out the words of recordings other than “{stem}”", stem=shorten(file.path.stem)
+        )
     rows = own or rows
     recordings, channels = (sorted({row[field] for _, row in rows}) for field in (1, 2))
     words = []

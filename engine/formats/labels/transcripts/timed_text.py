@@ -9,7 +9,7 @@ from engine.formats.audio import MAX_HOURS
 from engine.formats.labels import rows
 from engine.formats.labels.content import LabelFile
 from engine.formats.labels.transcripts.notes import normalise_notes
-from engine.speech.errors import shorten
+from engine.speech.errors import and_more, shorten
 from engine.speech.tiers import Interval, Labels
 from engine.speech.transcript import Transcript, Turn
 
@@ -60,9 +60,11 @@ class TimedText(NamedTuple):
 def check_times(file: LabelFile, turn: Turn) -> Turn:
     """Return `turn`, or raise an error that names its line if its times are impossible."""
     if not all(time is None or -1 < time <= 3600 * MAX_HOURS for time in (turn.start, turn.end)):
-        raise file.fault(turn.line, f"a time must lie between 0 and {MAX_HOURS} hours")
+        raise file.fault(turn.line, "a time must lie between 0 and {limit} hours", limit=MAX_HOURS)
     if turn.start is not None and turn.end is not None and turn.end < turn.start:
-        raise file.fault(turn.line, f"the text at {turn.start:g} s ends before it starts")
+        raise file.fault(
+            turn.line, "the text at {start:g} s ends before it starts", start=turn.start
+        )
     return turn
 
 
@@ -131,6 +133,9 @@ def _placed(turns: Sequence[Turn], file: LabelFile) -> list[Turn]:
             first = following[0]
             *placed, following[0] = share_time([*run, first], first.start or 0, first.end or 0)
     if untimed := [turn for turn in turns if not _is_timed(turn)]:
-        more = f" and {len(untimed) - 1} more" if untimed[1:] else ""
-        file.remark(f"estimated the times of “{shorten(untimed[0].text)}”{more}, which had none")
+        file.remark(
+            "estimated the times of “{text}”{more}, which had none",
+            text=shorten(untimed[0].text),
+            more=and_more(len(untimed) - 1),
+        )
     return placed

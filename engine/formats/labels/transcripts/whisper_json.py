@@ -36,7 +36,9 @@ def read(file: LabelFile, text: str) -> TimedText:
     try:
         data = json.loads(text)
     except json.JSONDecodeError as error:
-        raise file.fault(error.lineno, f"the JSON is damaged at column {error.colno}") from error
+        raise file.fault(
+            error.lineno, "the JSON is damaged at column {column}", column=error.colno
+        ) from error
     except (RecursionError, ValueError) as error:
         raise EntonaError("{path} is damaged.", path=file.path) from error
     with explain_damage(file.path):

@@ -14,7 +14,7 @@ from engine.formats.audio import SUFFIXES, sample_rate
 from engine.formats.beside import paths_beside
 from engine.formats.files import explain_os_errors, replacing
 from engine.formats.labels.sidecars import LABEL_SUFFIXES, MARK_SUFFIXES
-from engine.speech.errors import EntonaError, Progress, ignore, shorten
+from engine.speech.errors import EntonaError, Message, Progress, ignore, shorten
 from engine.synthesis.unit_selection.voice.origins import record_origin
 from engine.synthesis.unit_selection.voice.sounds import inside
 from engine.synthesis.unit_selection.voice.store import (
@@ -100,24 +100,28 @@ def _opened(path: Path) -> Iterator[ZipFile]:
 def _members(archive: ZipFile, path: Path) -> tuple[dict[str, ZipInfo], str]:
     """Return an archive's files by their path in the voice, and their common top folder, if any."""
     if len(archive.infolist()) > MOST_FILES:
-        raise _refusal(path, f"it has over {MOST_FILES:,} files")
+        raise _refusal(path, Message("it has over {limit:,} files", limit=MOST_FILES))
     files: dict[tuple[str, ...], ZipInfo] = {}
     for member in archive.infolist():
         # Windows has the most ways out of a folder: both slashes, and drives.
         name, shown = PureWindowsPath(member.filename), f"“{shorten(member.filename, 80)}”"
         if name.anchor or ".." in name.parts or len(name.parts) > _DEEPEST:
-            raise _refusal(path, f"{shown} leads outside the voice")
+            raise _refusal(path, Message("{shown} leads outside the voice", shown=shown))
         if stat.S_IFMT(member.external_attr >> 16) not in (0, stat.S_IFREG, stat.S_IFDIR):
-            raise _refusal(path, f"{shown} is a link or a device")
+            raise _refusal(path, Message("{shown} is a link or a device", shown=shown))
         if member.flag_bits & 1 or member.compress_type not in (ZIP_STORED, ZIP_DEFLATED):
-            raise _refusal(path, f"{shown} is encrypted or packed in an unusual way")
+            raise _refusal(
+                path, Message("{shown} is encrypted or packed in an unusual way", shown=shown)
+            )
         if name.parts in files:
-            raise _refusal(path, f"it has {shown} twice")
+            raise _refusal(path, Message("it has {shown} twice", shown=shown))
         if name.parts and not member.is_dir() and name.parts[0] != "__MACOSX":
             files[name.parts] = member
     tops = [parts[:-1] for parts in files if parts[-1] == MANIFEST and len(parts) <= 2]
     if not tops:
-        raise _refusal(path, f"it has no {MANIFEST}, so it is not a voice")
+        raise _refusal(
+            path, Message("it has no {manifest}, so it is not a voice", manifest=MANIFEST)
+        )
     top = min(tops, key=len)
     below = {p[len(top) :]: m for p, m in files.items() if p[: len(top)] == top and p != top}
     return {"/".join(parts): member for parts, member in below.items()}, "".join(top)
@@ -127,7 +131,12 @@ def _check_size(members: dict[str, ZipInfo], path: Path, free: int) -> None:
     """Refuse an archive that is too large. `zipfile` unpacks no more than the stated sizes."""
     size = sum(member.file_size for member in members.values())
     if size > min(MOST_BYTES, max(_MOST_RATIO * path.stat().st_size, _ANY_RATIO_UNDER)):
-        raise _refusal(path, f"it would unpack to {size / 1e6:,.0f} MB, which no such voice does")
+        raise _refusal(
+            path,
+            Message(
+                "it would unpack to {size:,.0f} MB, which no such voice does", size=size / 1000000.0
+            ),
+        )
     if size > free:
         raise EntonaError(
             "{path} needs {size:,.0f} MB; make room on the disk.", path=path, size=size / 1000000.0
@@ -157,6 +166,15 @@ def _unpack(archive: ZipFile, member: ZipInfo, target: Path) -> None:
         shutil.copyfileobj(packed, file)
 
 
+def _replaced(value: object, old: str, new: str) -> object:
+    """Return an error, or one of its values, with some text replaced wherever it occurs."""
+    value = value.message if isinstance(value, EntonaError) else value
+    if isinstance(value, Message) and value.values:
+        values = {name: _replaced(each, old, new) for name, each in value.values.items()}
+        return Message(value.template, **values)
+    return str(value).replace(old, new) if old in str(value) else value
+
+
 def _check_voice(folder: Path, path: Path) -> None:
     try:
         voice = read_voice(folder)
@@ -164,7 +182,7 @@ def _check_voice(folder: Path, path: Path) -> None:
             if sample_rate(inside(folder, recording.file)) != voice.rate:
                 raise EntonaError("{file} is not at the voice's sample rate.", file=recording.file)
     except EntonaError as error:
-        reason = str(error).replace(str(folder), path.name)
+        reason = _replaced(error, str(folder), path.name)
         raise EntonaError(
             "The voice in {path} was not installed. {reason}", path=path, reason=reason
         ) from error

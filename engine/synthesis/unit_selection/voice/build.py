@@ -24,7 +24,7 @@ from engine.formats.audio import sample_rate
 from engine.formats.cache import cache_of, load_value, stamp, store_value
 from engine.formats.tables import write_csv
 from engine.speech.arrays import Ints
-from engine.speech.errors import EntonaError, Message, Notify, Progress, ignore
+from engine.speech.errors import EntonaError, Message, Notify, Progress, SkippedNotice, ignore
 from engine.synthesis.unit_selection.voice.audio_writer import VoiceAudioWriter, origin_of
 from engine.synthesis.unit_selection.voice.indexing import (
     About,
@@ -180,7 +180,7 @@ def _measure_all(
     progress(0)
     for done, (entry, result) in enumerate(zip(entries, results, strict=True), 1):
         if isinstance(result, EntonaError):
-            notify(Message("Skipped {name}: {result}", name=entry.name, result=result))
+            notify(SkippedNotice("Skipped {name}: {reason}", name=entry.name, reason=result))
         else:
             measures[entry] = result
             for notice in result.notices:

@@ -17,7 +17,7 @@ from engine.signal.resample import resample
 from engine.speech.arrays import Floats, Ints
 from engine.speech.audio import Audio, Sound, mono
 from engine.speech.curve import amplitude, hertz
-from engine.speech.errors import EntonaError
+from engine.speech.errors import EntonaError, Message, joined
 from engine.speech.marks import voiced_periods
 from engine.speech.phones import SONORANTS, manner_of
 from engine.speech.tiers import Span
@@ -66,17 +66,14 @@ def measure(entry: Entry, language: Language, rate: int, longest: float, realign
     examined, sound = analyse_recording(entry, language, realign=realign), open_audio(entry.audio)
     parts, version = parts_of(examined, longest), stamp(entry.audio)
     left_out = [
-        f"Left out the place at {m.span.start:.1f} s. {m.message}" for m in examined.mismatches
+        Message(
+            "Left out the place at {time:.1f} s. {message}", time=m.span.start, message=m.message
+        )
+        for m in examined.mismatches
     ]
     if not parts:
-        raise EntonaError(
-            " ".join(
-                [
-                    "No sentence of it is free of other sound.",
-                    *(m.message for m in examined.mismatches[:1]),
-                ]
-            )
-        )
+        fault = Message("No sentence of it is free of other sound.")
+        raise EntonaError(joined([fault, *(m.message for m in examined.mismatches[:1])]))
     clips = [
         _clip(part, samples_of(sound, part.span, rate), examined, language, version)
         for part in parts

@@ -146,7 +146,7 @@ class Voice:
     def _number(self, name: str) -> int:
         if not self.has_recording(name):
             raise EntonaError(
-                "The voice “{name}” has no recording “{name2}”.", name=self.name, name2=name
+                "The voice “{name}” has no recording “{recording}”.", name=self.name, recording=name
             )
         return self._numbers[name]
 

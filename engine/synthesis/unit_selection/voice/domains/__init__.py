@@ -95,9 +95,9 @@ class Domains:
         parts = [name] if name.casefold() in known else name.split("+")
         if name and not all(part.strip().casefold() in known for part in parts):
             raise EntonaError(
-                "The voice “{name}” has no domain “{name2}”; choose from {names}.",
+                "The voice “{name}” has no domain “{domain}”; choose from {names}.",
                 name=self._voice.name,
-                name2=shorten(name),
+                domain=shorten(name),
                 names=", ".join(self.names),
             )
         return name and "+".join(known[part.strip().casefold()] for part in parts)
