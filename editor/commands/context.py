@@ -11,7 +11,7 @@ from editor.state.project import Project
 from editor.state.session import Session
 from editor.timeline.timeline import Timeline
 from editor.timeline.view import View
-from editor.ui.jobs import JobQueue
+from editor.ui.jobs import JobQueue, queues_of
 from editor.ui.panel_tabs import PanelTabs
 from editor.ui.settings import Settings
 from editor.ui.theme import apply_theme, theme_named
@@ -39,9 +39,9 @@ class Context(QObject):
         super().__init__(window)
         self.window, self.settings = window, settings
         self.parts: dict[type, QObject] = {}
-        self.exports = JobQueue(self)
-        self.queues = [self.exports]
+        self.exports = JobQueue(self, visible=True)
         self.session = self.add_part(Session(self))
+        self.session.jobs.visible = True
         self.project = self.add_part(Project(self.session, settings, window))
         self.player = Player(self.session, settings)
         self.analyser = self.add_part(BackgroundAnalyser(self))
@@ -49,13 +49,17 @@ class Context(QObject):
         apply_theme(self.view.theme)
         self.timeline = Timeline(self.view)
         self.tabs = PanelTabs()
-        # The status bar shows, and can cancel, the first of these that is running.
-        self.progress_queues = [self.session.jobs, self.exports]
+
+    @property
+    def queues(self) -> list[JobQueue]:
+        """Every job queue of the window, its parts and its dialogs."""
+        return queues_of(self.window)
 
     def add_part(self, part: Part) -> Part:
-        """Register a panel or controller under its class, along with the job queues it owns."""
+        """Register a panel or controller under its class, and give it a parent if it has none."""
         self.parts[type(part)] = part
-        self.queues += part.findChildren(JobQueue)
+        if not part.isWidgetType() and part.parent() is None:  # a widget's layout does this
+            part.setParent(self)
         return part
 
     def part(self, kind: type[Part]) -> Part:

@@ -1,12 +1,11 @@
 """The status bar: the values under the pointer, a hint, and the progress of slow work."""
 
 import time
-from collections.abc import Sequence
 
 from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QProgressBar, QStatusBar, QToolButton
 
-from editor.ui.jobs import JobQueue
+from editor.ui.jobs import JobQueue, queues_of
 from editor.ui.translation import tr
 from editor.ui.widgets import plain_label
 
@@ -14,11 +13,10 @@ _PATIENCE = 0.3  # seconds; quicker work is not announced
 
 
 class StatusBar(QStatusBar):
-    """Shows the values under the pointer, and the progress of the first running queue."""
+    """Shows the values under the pointer, and the progress of the newest visible job."""
 
-    def __init__(self, queues: Sequence[JobQueue]) -> None:
+    def __init__(self) -> None:
         super().__init__(sizeGripEnabled=False)
-        self._queues = queues
         self._idle_at = time.monotonic()
         self.values, self.hint, self.task = plain_label(), plain_label(role="quiet"), plain_label()
         self.values.setMinimumWidth(210)
@@ -42,8 +40,13 @@ class StatusBar(QStatusBar):
         self.values.setText(values)
         self.hint.setText(hint)
 
+    def _shown_queue(self) -> JobQueue | None:
+        running = [queue for queue in queues_of(self.window()) if queue.visible and queue.running]
+        return max(running, key=lambda queue: queue.started_at, default=None)
+
     def _show_progress(self) -> None:
-        job = next((queue.running for queue in self._queues if queue.running), None)
+        queue = self._shown_queue()
+        job = queue.running if queue else None
         if job is None:
             self._idle_at = time.monotonic()
         else:
@@ -54,4 +57,5 @@ class StatusBar(QStatusBar):
             widget.setVisible(time.monotonic() - self._idle_at > _PATIENCE)
 
     def _cancel(self) -> None:
-        next((queue for queue in self._queues if queue.running), self._queues[0]).cancel()
+        if queue := self._shown_queue():
+            queue.cancel()

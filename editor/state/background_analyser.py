@@ -34,7 +34,6 @@ class BackgroundAnalyser(QObject):
             self._continue()
 
     def close(self) -> None:
-        self.jobs.close()
         self.process.close()
 
     def _continue(self) -> None:

@@ -1,7 +1,7 @@
 """Modal dialogs that ask the user for a choice, a file or a few values."""
 
 from collections.abc import Callable, Mapping, Sequence
-from concurrent.futures import ThreadPoolExecutor, wait
+from concurrent.futures import Future, wait
 from pathlib import Path
 
 from PySide6.QtCore import Qt, QTimer
@@ -18,7 +18,7 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from editor.ui.jobs import CancelledError, Job, Result
+from editor.ui.jobs import CancelledError, Job, JobQueue, Result
 from editor.ui.translation import tr
 from editor.ui.widgets import check_box, number_box, plain_label
 from engine.formats.audio import SUFFIXES
@@ -62,27 +62,32 @@ def choice(
 def wait_for(parent: QWidget, title: str, work: Callable[[Progress], Result]) -> Result | None:
     """Run `work` in the background while blocking the window, and return its result.
 
-    Return None if the user cancels it.
+    Return None if the user cancels it before it is complete.
     """
-    job = Job(title, work)
-    with ThreadPoolExecutor(1) as thread:
-        future = thread.submit(job.run)
-        if not wait([future], _PATIENCE).done:
-            dialog = QProgressDialog(title, tr("Cancel"), 0, 100, parent, autoReset=False)
-            timer = QTimer(dialog, interval=50)
-            timer.timeout.connect(
-                lambda: (
-                    dialog.accept() if future.done() else dialog.setValue(int(100 * job.progress))
-                )
-            )
-            timer.start()
-            dialog.exec()
-            dialog.deleteLater()
-            job.cancelled.set()
+    outcome = Future[Result | None]()
+
+    def run(progress: Progress) -> None:
         try:
-            return future.result()
+            outcome.set_result(work(progress))
         except CancelledError:
-            return None
+            outcome.set_result(None)
+        except Exception as error:  # for the caller to handle, not the queue
+            outcome.set_exception(error)
+
+    queue, job = JobQueue(parent), Job(title, run)
+    queue.add(job)
+    if not wait([outcome], _PATIENCE).done:
+        dialog = QProgressDialog(title, tr("Cancel"), 0, 100, parent, autoReset=False)
+        queue.idle.connect(dialog.accept)
+        timer = QTimer(dialog, interval=50)
+        timer.timeout.connect(lambda: dialog.setValue(int(100 * job.progress)))
+        timer.start()
+        dialog.exec()
+        timer.stop()
+        dialog.deleteLater()
+    queue.close()
+    queue.deleteLater()
+    return outcome.result() if outcome.done() else None
 
 
 def may_replace(parent: QWidget, paths: Sequence[Path]) -> bool:

@@ -1,23 +1,29 @@
 """Background jobs, which keep slow work off the GUI thread."""
 
+import logging
 import threading
+import time
 from collections import deque
 from collections.abc import Callable
 from concurrent.futures import Future, ThreadPoolExecutor
 from dataclasses import dataclass, field
 from typing import Any, Generic, TypeVar
+from weakref import WeakSet
 
 from PySide6.QtCore import QObject, Qt, Signal
+from PySide6.QtWidgets import QDialog
+from shiboken6 import isValid
 
+from engine.speech.cancelling import cancellable
 from engine.speech.errors import EntonaError, Progress
 
 Result = TypeVar("Result")
 
+_queues: "WeakSet[JobQueue]" = WeakSet()
+
 
 class CancelledError(Exception):
     """Raised inside a job's work to stop it once the job has been cancelled."""
-
-    pass
 
 
 @dataclass
@@ -41,7 +47,8 @@ class Job(Generic[Result]):
     def run(self) -> Result:
         self.cancelled.wait(self.delay)
         self.report(0)
-        return self.work(self.report)
+        with cancellable(lambda: self.report(self.progress)):
+            return self.work(self.report)
 
     def report(self, progress: float) -> None:
         self.progress = progress
@@ -50,19 +57,29 @@ class Job(Generic[Result]):
 
 
 class JobQueue(QObject):
-    """A queue that runs one job at a time. With `latest_only`, a new job drops waiting ones."""
+    """A queue that runs one job at a time, until the window or dialog that holds it closes.
+
+    With `latest_only`, a new job drops waiting ones. The status bar shows a `visible` queue's job.
+    """
 
     noticed = Signal(str)
     idle = Signal()  # the last job has ended, in whatever way
     _finished = Signal(object)
 
-    def __init__(self, parent: QObject, *, latest_only: bool = False) -> None:
+    def __init__(
+        self, parent: QObject, *, latest_only: bool = False, visible: bool = False
+    ) -> None:
         super().__init__(parent)
+        self.visible = visible
+        self.started_at = 0.0  # when the running job started
         self.running: Job[Any] | None = None
         self._waiting: deque[Job[Any]] = deque(maxlen=1 if latest_only else None)
         self._thread = ThreadPoolExecutor(1)
         self._closed = False
         self._finished.connect(self._finish, Qt.ConnectionType.QueuedConnection)
+        if isinstance(parent, QDialog):
+            parent.finished.connect(self.close)
+        _queues.add(self)
 
     @property
     def busy(self) -> bool:
@@ -78,6 +95,7 @@ class JobQueue(QObject):
             self.running.cancelled.set()
 
     def close(self) -> None:
+        """Cancel the jobs, wait for the running one to stop, and start no more."""
         self._closed = True
         self.cancel()
         self._thread.shutdown()
@@ -85,15 +103,24 @@ class JobQueue(QObject):
     def _start_next(self) -> None:
         if self._waiting and not self.running and not self._closed:
             job = self.running = self._waiting.popleft()
-            job.start()
-            self._thread.submit(job.run).add_done_callback(self._finished.emit)
+            self.started_at = time.monotonic()
+            try:
+                job.start()
+                future = self._thread.submit(job.run)
+            except Exception as error:  # the job ends as if its work had raised this
+                future = Future()
+                future.set_exception(error)
+            future.add_done_callback(self._finished.emit)
 
     def _finish(self, future: Future[Any]) -> None:
+        """Call the job's callback. An unexpected exception goes on to `sys.excepthook`."""
         job = self.running
         assert job is not None
         try:
             if not job.cancelled.is_set():
                 job.done(future.result())
+            elif not isinstance(fault := future.exception(), CancelledError | EntonaError | None):
+                logging.getLogger(__name__).error("A cancelled job failed.", exc_info=fault)
         except EntonaError as error:
             (job.failed or (lambda e: self.noticed.emit(str(e))))(error)
         finally:
@@ -101,3 +128,12 @@ class JobQueue(QObject):
             self._start_next()
             if not self.running:
                 self.idle.emit()
+
+
+def queues_of(owner: QObject) -> list[JobQueue]:
+    """Return the queues that have `owner` among their Qt ancestors."""
+    return [queue for queue in _queues if isValid(queue) and _is_within(queue, owner)]
+
+
+def _is_within(child: QObject | None, owner: QObject) -> bool:
+    return child is not None and (child is owner or _is_within(child.parent(), owner))

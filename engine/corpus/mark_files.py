@@ -1,7 +1,6 @@
 """Finding a whole recording's pitch marks, and writing them and its F0 as Praat's files."""
 
 from collections.abc import Iterator
-from concurrent.futures import ThreadPoolExecutor
 from contextlib import contextmanager
 from pathlib import Path
 from typing import NamedTuple
@@ -38,8 +37,8 @@ class MarkFiles(NamedTuple):
     @contextmanager
     def writing_meanwhile(self, ranges: PitchRanges) -> Iterator[None]:
         """Write the files in another process while the block runs, even if its input is bad."""
-        with ThreadPoolExecutor(1) as thread, WorkerProcess() as worker:
-            writing = thread.submit(worker.call, self.write, ranges)
+        with WorkerProcess() as worker:
+            writing = worker.submit(self.write, ranges)
             try:
                 yield
             except EntonaError:

@@ -1,13 +1,15 @@
 """Running one job for each of many items: on all cores, or on a Dask cluster."""
 
 import logging
-import warnings
+import threading
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator, Sequence
+from concurrent.futures import Future
 from contextlib import contextmanager
 from pathlib import Path
 from typing import Any, TypeVar
 
+from engine.formats.worker_process import WorkerProcess, wait_for_any
 from engine.speech.errors import EntonaError, shorten
 
 Item = TypeVar("Item")
@@ -17,6 +19,8 @@ FEW = 16  # starting workers takes longer than analysing fewer sentences
 _BYTES_FOR_WORKERS = 1_500_000  # smaller recordings are also analysed faster without workers
 _TIMEOUT = 3  # seconds for a scheduler to answer, and again for a worker to join it
 _JOBS_PER_THREAD = 4  # jobs that are sent for each thread of a cluster
+_IDLE_SECONDS = 300  # for which unused workers are kept
+_ONE_THREAD = {f"{library}_NUM_THREADS": "1" for library in ("OMP", "OPENBLAS", "MKL")}
 
 
 def run_each(
@@ -42,12 +46,53 @@ def few_for(recordings: Sequence[Path]) -> int:
     return 2 if size >= _BYTES_FOR_WORKERS else FEW
 
 
-def _on_cores(function: Callable[[Item], Result], items: Sequence[Item]) -> Iterator[Result]:
-    from joblib import Parallel, delayed
+class _IdleWorkers:
+    """Keeps workers for a while after a run, so that the next need not load its models again."""
 
-    # It warns of the jobs that were left when the user cancels.
-    warnings.filterwarnings("ignore", r".*adjusting the input task iterator", UserWarning)
-    yield from Parallel(-1, return_as="generator")(map(delayed(function), items))
+    def __init__(self) -> None:
+        self._workers: list[WorkerProcess] = []
+        self._expiry: threading.Timer | None = None
+
+    def take(self) -> WorkerProcess:
+        try:
+            return self._workers.pop()
+        except IndexError:
+            return WorkerProcess(_ONE_THREAD)
+
+    def keep(self, workers: Iterable[WorkerProcess]) -> None:
+        if self._expiry:
+            self._expiry.cancel()
+        self._workers += workers
+        expiry = self._expiry = threading.Timer(_IDLE_SECONDS, self._workers.clear)
+        expiry.daemon = True
+        expiry.start()  # a worker ends when nothing refers to it
+
+
+_idle_workers = _IdleWorkers()
+
+
+def _on_cores(function: Callable[[Item], Result], items: Sequence[Item]) -> Iterator[Result]:
+    from joblib import cpu_count  # unlike os.cpu_count, it knows a container's limits
+
+    if (count := min(cpu_count(), len(items))) < 2:
+        yield from map(function, items)
+        return
+    free = [_idle_workers.take() for _ in range(count)]
+    busy: dict[Future[Result], WorkerProcess] = {}
+    waiting, sent = deque(items), deque[Future[Result]]()
+    try:
+        while waiting or sent:
+            while waiting and free:
+                sent.append(free[-1].submit(function, waiting.popleft()))
+                busy[sent[-1]] = free.pop()
+            if sent[0] in busy:
+                free += map(busy.pop, wait_for_any(busy))
+            else:
+                yield sent.popleft().result()
+    finally:
+        for worker in busy.values():
+            worker.close()
+        _idle_workers.keep(free)
 
 
 def _on_cluster(

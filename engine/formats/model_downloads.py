@@ -17,12 +17,11 @@ import platformdirs
 
 from engine.formats.files import explain_os_errors, move_over
 from engine.formats.worker_process import WorkerProcess
-from engine.speech.errors import EntonaError, Progress, ignore, shorten
+from engine.speech.errors import EntonaError, Message, Progress, ignore, shorten
 
 _TIMEOUT = 10  # seconds for the hub to answer
 _STAGING_PREFIX = ".unfinished-"
 _ABANDONED_AFTER = 3600  # seconds without a write, after which a staging folder has no owner
-_USE_A_FOLDER = "give a folder that holds the model instead"
 
 
 def models_folder() -> Path:
@@ -54,12 +53,12 @@ def download_files(
     total = max(1, sum(sizes.values()))
     if (free := shutil.disk_usage(folder).free) < total:
         raise EntonaError(
-            "Downloading {repository} needs {format_size}, and the disk of {models_folder} has "
-            "{format_size2} free; make room on it.",
+            "Downloading {repository} needs {size}, and the disk of {folder} has "
+            "{free} free; make room on it.",
             repository=repository,
-            format_size=format_size(total),
-            models_folder=models_folder(),
-            format_size2=format_size(free),
+            size=format_size(total),
+            folder=models_folder(),
+            free=format_size(free),
         )
     arrived = 0
 
@@ -148,30 +147,37 @@ def _using_hub(repository: str) -> Iterator[None]:
         yield
     except Exception as error:  # the classes depend on the client's version and its HTTP library
         raise EntonaError(
-            "Cannot download {repository}: {explain}.",
-            repository=repository,
-            explain=_explain(error),
+            "Cannot download {repository}: {reason}.", repository=repository, reason=_explain(error)
         ) from error
 
 
-def _explain(error: BaseException) -> str:
+def _explain(error: BaseException) -> Message:
     from huggingface_hub import constants
 
     if constants.HF_HUB_OFFLINE:
-        return f"HF_HUB_OFFLINE is set; unset it, or {_USE_A_FOLDER}"
+        return Message(
+            "HF_HUB_OFFLINE is set; unset it, or give a folder that holds the model instead"
+        )
     cause: BaseException | None = error
     while cause:
         if status := getattr(getattr(cause, "response", None), "status_code", None):
             if status in (401, 403, 404):
-                return (
-                    f"the hub has no such model, or refuses access to it (HTTP {status}); "
-                    f"check the name, or {_USE_A_FOLDER}"
+                return Message(
+                    "the hub has no such model, or refuses access to it (HTTP {status}); "
+                    "check the name, or give a folder that holds the model instead",
+                    status=status,
                 )
-            return f"the hub answered with HTTP {status}; try again later, or {_USE_A_FOLDER}"
+            return Message(
+                "the hub answered with HTTP {status}; try again later, or give a folder that "
+                "holds the model instead",
+                status=status,
+            )
         cause = cause.__cause__
     if isinstance(error, OSError) and error.strerror and not isinstance(error, ConnectionError):
-        return f"{error.strerror.lower()} in {models_folder()}"
-    return (
-        f"the connection to {constants.ENDPOINT} failed ({shorten(str(error), 80)}); "
-        f"connect to the internet and try again, or {_USE_A_FOLDER}"
+        return Message("{error} in {folder}", error=error.strerror.lower(), folder=models_folder())
+    return Message(
+        "the connection to {address} failed ({error}); connect to the internet and try again, or "
+        "give a folder that holds the model instead",
+        address=constants.ENDPOINT,
+        error=shorten(str(error), 80),
     )

@@ -13,10 +13,12 @@ import sys
 import threading
 import traceback
 import weakref
-from collections.abc import Callable
+from collections.abc import Callable, Collection, Mapping
+from concurrent.futures import FIRST_COMPLETED, Future, wait
 from contextlib import suppress
 from typing import IO, Any, TypeVar
 
+from engine.speech.cancelling import check_cancelled
 from engine.speech.errors import EntonaError
 
 Result = TypeVar("Result")
@@ -35,11 +37,15 @@ class WorkerStoppedError(EntonaError):
 
 
 class WorkerProcess:
-    """A child process that starts at the first call and runs one call at a time."""
+    """A child process that starts at the first call. Give it one call at a time.
 
-    def __init__(self) -> None:
-        self._lock = threading.Lock()
-        self._child: _Child | None = None
+    `environment` holds variables to set in the child, unless the user has set them.
+    """
+
+    def __init__(self, environment: Mapping[str, str] | None = None) -> None:
+        self._environment = environment or {}
+        self._child: subprocess.Popen[bytes] | None = None
+        self._kill: Callable[[], object] = lambda: None
 
     def call(
         self,
@@ -51,29 +57,27 @@ class WorkerProcess:
 
         `on_wait` is called ten times a second meanwhile. If it raises, the child is killed.
         """
-        request = pickle.dumps((function, arguments))
-        while not self._lock.acquire(timeout=_POLL_SECONDS):
-            on_wait()
+        future = self.submit(function, *arguments)
         try:
-            child = self._child
-            if child is None or child.process.poll() is not None:
-                child = self._child = _Child()
-            succeeded, value = child.exchange(request, on_wait)
+            wait_for_any([future], on_wait)
         except BaseException:
             self.close()
             raise
-        finally:
-            self._lock.release()
-        if not succeeded:
-            raise value
-        result: Result = value
-        return result
+        return future.result()
+
+    def submit(self, function: Callable[..., Result], *arguments: object) -> Future[Result]:
+        """Start a call in the child, and return at once."""
+        request, future = pickle.dumps((function, arguments)), Future[Result]()
+        if self._child is None or self._child.poll() is not None:
+            self.close()
+            self._child = _start_child(self._environment)
+            self._kill = weakref.finalize(self, _kill, self._child)
+        threading.Thread(target=_exchange, args=(self._child, request, future), daemon=True).start()
+        return future
 
     def close(self) -> None:
         """Kill the child, if there is one. A later call starts another."""
-        child, self._child = self._child, None
-        if child:
-            child.kill()
+        self._kill()
 
     def __enter__(self) -> "WorkerProcess":
         return self
@@ -82,47 +86,52 @@ class WorkerProcess:
         self.close()
 
 
-class _Child:
-    def __init__(self) -> None:
-        try:
-            self.process = subprocess.Popen(
-                [sys.executable, "-P", "-c", _START, *map(str, sys.path)],
-                stdin=subprocess.PIPE,
-                stdout=subprocess.PIPE,
-                creationflags=getattr(subprocess, "CREATE_NO_WINDOW", 0),
+def wait_for_any(
+    calls: Collection[Future[Result]], on_wait: Callable[[], None] = lambda: None
+) -> set[Future[Result]]:
+    """Return the calls that have ended, once there is one. Cancelling interrupts the wait."""
+    while not (ended := wait(calls, _POLL_SECONDS, FIRST_COMPLETED).done):
+        check_cancelled()
+        on_wait()
+    return ended
+
+
+def _start_child(environment: Mapping[str, str]) -> subprocess.Popen[bytes]:
+    try:
+        return subprocess.Popen(
+            [sys.executable, "-P", "-c", _START, *map(str, sys.path)],
+            stdin=subprocess.PIPE,
+            stdout=subprocess.PIPE,
+            env={**environment, **os.environ},
+            creationflags=getattr(subprocess, "CREATE_NO_WINDOW", 0),
+        )
+    except OSError as error:
+        raise WorkerStoppedError("Cannot start a second process: {error}.", error=error) from error
+
+
+def _exchange(child: subprocess.Popen[bytes], request: bytes, future: Future[Any]) -> None:
+    """Send one call to the child, and put its outcome in `future`."""
+    assert child.stdin
+    assert child.stdout
+    reply = b""
+    with suppress(OSError, ValueError):  # the child is dead
+        _send(child.stdin, request)
+        reply = _receive(child.stdout)
+    try:
+        if not reply:
+            _kill(child)
+            raise WorkerStoppedError(
+                "Entona's second process was stopped, perhaps because memory ran out."
             )
-        except OSError as error:
-            raise WorkerStoppedError(f"Cannot start a second process: {error}.") from error
-        self._replies: queue.SimpleQueue[bytes | None] = queue.SimpleQueue()
-        self.kill = weakref.finalize(self, _kill, self.process)
-        threading.Thread(
-            target=_receive, args=(self.process.stdout, self._replies), daemon=True
-        ).start()
-
-    def exchange(self, request: bytes, on_wait: Callable[[], None]) -> tuple[bool, Any]:
-        assert self.process.stdin
-        with suppress(OSError, ValueError):  # a dead child is noticed below
-            _send(self.process.stdin, request)
-        while True:
-            try:
-                reply = self._replies.get(timeout=_POLL_SECONDS)
-            except queue.Empty:
-                on_wait()
-                continue
-            if reply is None:
-                raise WorkerStoppedError(
-                    "Entona's second process was stopped, perhaps because memory ran out."
-                )
-            outcome: tuple[bool, Any] = pickle.loads(reply)
-            return outcome
+        succeeded, value = pickle.loads(reply)
+    except Exception as error:
+        succeeded, value = False, error
+    (future.set_result if succeeded else future.set_exception)(value)
 
 
-def _kill(process: "subprocess.Popen[bytes]") -> None:
-    process.kill()
-    process.wait()
-    assert process.stdin
-    with suppress(OSError):
-        process.stdin.close()
+def _kill(child: subprocess.Popen[bytes]) -> None:
+    with suppress(OSError), child:  # leaving the block closes its pipes and waits for it
+        child.kill()
 
 
 def _send(pipe: IO[bytes], message: bytes) -> None:
@@ -130,14 +139,11 @@ def _send(pipe: IO[bytes], message: bytes) -> None:
     pipe.flush()
 
 
-def _receive(pipe: IO[bytes], messages: "queue.SimpleQueue[bytes | None]") -> None:
-    """Queue each message from the pipe, and then None when it closes."""
-    with pipe:
-        while size := int.from_bytes(pipe.read(8)):
-            if len(message := pipe.read(size)) < size:
-                break
-            messages.put(message)
-    messages.put(None)
+def _receive(pipe: IO[bytes]) -> bytes:
+    """Return the next message, or no bytes if the pipe has closed."""
+    size = int.from_bytes(pipe.read(8))
+    message = pipe.read(size)
+    return message if len(message) == size else b""
 
 
 def serve() -> None:
@@ -148,17 +154,17 @@ def serve() -> None:
     nowhere = os.open(os.devnull, os.O_RDWR)
     os.dup2(nowhere, 0)
     os.dup2(nowhere, 1)
-    requests: queue.SimpleQueue[bytes | None] = queue.SimpleQueue()
+    requests: queue.SimpleQueue[bytes] = queue.SimpleQueue()
 
     def listen() -> None:
-        _receive(calls, requests)
+        while request := _receive(calls):
+            requests.put(request)
         os._exit(0)
 
     threading.Thread(target=listen, daemon=True).start()
-    while request := requests.get():
+    while True:
         with suppress(OSError):  # the parent has gone
-            _send(replies, _answer(request))
-    os._exit(0)
+            _send(replies, _answer(requests.get()))
 
 
 def _answer(request: bytes) -> bytes:

@@ -15,6 +15,7 @@ from pathlib import Path
 
 import numpy as np
 import parselmouth
+from joblib import Parallel, delayed
 
 from engine.alignment.labelling import label_from_transcript
 from engine.analysis.acoustics import Acoustics
@@ -22,7 +23,6 @@ from engine.corpus.checks.check import check_corpus
 from engine.corpus.checks.problems import Severity
 from engine.corpus.checks.thresholds import DEFAULT_THRESHOLDS
 from engine.corpus.layouts.discovery import label_paths, read_corpus
-from engine.corpus.workers import run_each
 from engine.formats.audio import open_audio
 from engine.formats.labels.sidecars import read_sidecars
 from engine.speech.audio import Audio, mono
@@ -115,7 +115,7 @@ def plant(name, folder, untouched, each):
     shuffled = (entries[i] for i in random.permutation(len(entries)))
     short = (e for e in shuffled if (s := open_audio(e.audio)).frames < LONGEST * s.rate)
     chosen = [entry for _, entry in zip(range(untouched), short, strict=False)]
-    copies = list(run_each(partial(copy_of, labelling=labelling, code=code), chosen))
+    copies = Parallel(-1)(delayed(copy_of)(each, labelling=labelling, code=code) for each in chosen)
     for number, copy in enumerate(copies):
         copy.write(folder / "untouched" / str(number))
     sound = [copy for copy in copies if copy.labels or labelling == "bare"]

@@ -119,7 +119,9 @@ class Bench:
 
     def sound_after(self, key):
         """Milliseconds from a key in the timeline to sound: by the clock, and of the processor."""
-        self.until(lambda: not any(queue.busy for queue in self.w.part(UnitsPanel).queues))
+        from editor.ui.jobs import queues_of
+
+        self.until(lambda: not any(queue.busy for queue in queues_of(self.w.part(UnitsPanel))))
         self.settle()
         pressed, used = time.perf_counter(), time.process_time()
         QTest.keyClick(self.w.timeline, key)

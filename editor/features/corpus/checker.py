@@ -26,10 +26,10 @@ _BATCH = max(FEW, 4 * (os.cpu_count() or 1))  # files; a voice build may run bet
 _QUICK = 1.0  # seconds; after a batch as quick as this, the next is twice as large
 _PEERS = 60  # files sampled to learn what is usual when checking only a few
 _REST_OF_SAVE = 0.05  # seconds, in which a file's transcript may follow its labels
-_PACE = 300  # ms between updates of the displayed results
+_UPDATE_INTERVAL = 300  # ms between updates of the displayed results
 
 
-class _Asked(NamedTuple):
+class _Snapshot(NamedTuple):
     """A snapshot of a file when its check began. Results are dropped if it is saved later."""
 
     file: File
@@ -37,7 +37,7 @@ class _Asked(NamedTuple):
     version: int
 
     @classmethod
-    def of(cls, file: File) -> "_Asked":
+    def of(cls, file: File) -> "_Snapshot":
         return cls(file, file.entry, file.version)
 
 
@@ -45,29 +45,29 @@ class CorpusChecker(QObject):
     """Finds the length, problems and phones of each corpus file in the background."""
 
     found = Signal()  # emitted when some files have new results
-    _ready = Signal(str, object)  # a field of `File`, and pairs of an `_Asked` and its value
+    _ready = Signal(str, object)  # a field of `File`, and pairs of a `_Snapshot` and its value
 
     def __init__(self, parent: QObject) -> None:
         super().__init__(parent)
-        self.jobs, self.rechecks = JobQueue(self), JobQueue(self)
-        self._soon = QTimer(self, singleShot=True, interval=_PACE)
-        self._soon.timeout.connect(self.found)
-        self._ready.connect(self._take_in)
+        self.jobs, self.rechecks = JobQueue(self, visible=True), JobQueue(self)
+        self._found_timer = QTimer(self, singleShot=True, interval=_UPDATE_INTERVAL)
+        self._found_timer.timeout.connect(self.found)
+        self._ready.connect(self._store_results)
 
     def check(self, corpus: Corpus) -> None:
         """Restart the check of every file. Earlier analyses are reused from the cache."""
         self.stop()
-        work = partial(self._check_all, corpus, [_Asked.of(f) for f in corpus.files.values()])
+        work = partial(self._check_all, corpus, [_Snapshot.of(f) for f in corpus.files.values()])
         self.jobs.add(Job(tr("Checking the corpus"), work, self._finish))
 
     def recheck(self, corpus: Corpus, file: File) -> None:
         file.version += 1
-        asked = _Asked.of(file)
+        snapshot = _Snapshot.of(file)
         known = [f.entry for f in corpus.files.values() if f.problems is not None and f is not file]
 
         def work(progress: Progress) -> None:
-            if asked.version == file.version and asked.entry.text:
-                self._check(corpus, [asked], known, progress)
+            if snapshot.version == file.version and snapshot.entry.text:
+                self._check(corpus, [snapshot], known, progress)
 
         self.rechecks.add(
             Job(tr("Checking {key}", key=file.key), work, self._finish, delay=_REST_OF_SAVE)
@@ -77,66 +77,66 @@ class CorpusChecker(QObject):
         self.jobs.cancel()
         self.rechecks.cancel()
 
-    def _check_all(self, corpus: Corpus, asked: list[_Asked], progress: Progress) -> None:
-        self._measure([each for each in asked if each.file.has_audio], progress)
-        asked = [each for each in asked if each.entry.text]
-        entries, start, size = [each.entry for each in asked], 0, _BATCH
-        while start < len(asked):
-            part = partial(_part_of, progress, start, size, len(asked))
+    def _check_all(self, corpus: Corpus, files: list[_Snapshot], progress: Progress) -> None:
+        self._read_lengths([each for each in files if each.file.has_audio], progress)
+        files = [each for each in files if each.entry.text]
+        entries, start, size = [each.entry for each in files], 0, _BATCH
+        while start < len(files):
+            part = partial(_part_of, progress, start, size, len(files))
             with turn(part):
                 began = time.monotonic()
-                self._check(corpus, asked[start : start + size], entries[:start], part)
+                self._check(corpus, files[start : start + size], entries[:start], part)
             start += size
             size = min(2 * size, 16 * _BATCH) if time.monotonic() - began < _QUICK else _BATCH
-        if len(asked) > _BATCH:  # what is usual is best learned from all together
+        if len(files) > _BATCH:  # what is usual is best learned from all together
             with turn(progress):
-                self._judge(corpus, asked, [], lambda _: progress(1))
+                self._find_problems(corpus, files, [], lambda _: progress(1))
 
-    def _measure(self, asked: list[_Asked], progress: Progress) -> None:
-        for start in range(0, len(asked), 16 * _BATCH):
+    def _read_lengths(self, files: list[_Snapshot], progress: Progress) -> None:
+        for start in range(0, len(files), 16 * _BATCH):
             progress(0)
             lengths = []
-            for each in asked[start : start + 16 * _BATCH]:
+            for each in files[start : start + 16 * _BATCH]:
                 with suppress(EntonaError):  # the check says what is wrong with it
                     lengths.append((each, seconds_in(each.entry.audio)))
             self._ready.emit("seconds", lengths)
 
     def _check(
-        self, corpus: Corpus, asked: list[_Asked], known: Sequence[Entry], progress: Progress
+        self, corpus: Corpus, files: list[_Snapshot], known: Sequence[Entry], progress: Progress
     ) -> None:
-        """Check the `asked` files, using a sample of the `known` ones to learn what is usual."""
+        """Check `files`, using a sample of the `known` ones to learn what is usual."""
         peers = [entry for entry in known[:: len(known) // _PEERS + 1] if entry.text]
-        self._judge(corpus, asked, peers, progress)
-        examined = analyse_recordings([each.entry for each in asked], corpus.language)
+        self._find_problems(corpus, files, peers, progress)
+        examined = analyse_recordings([each.entry for each in files], corpus.language)
         coded = [
             (each, corpus.vocabulary.of_labels(found.labels))
-            for each, found in zip(asked, examined, strict=True)
+            for each, found in zip(files, examined, strict=True)
             if isinstance(found, RecordingAnalysis)
         ]
         self._ready.emit("coded", coded)
 
-    def _judge(
-        self, corpus: Corpus, asked: list[_Asked], peers: list[Entry], progress: Progress
+    def _find_problems(
+        self, corpus: Corpus, files: list[_Snapshot], peers: list[Entry], progress: Progress
     ) -> None:
-        entries = [*peers, *(each.entry for each in asked)]
+        entries = [*peers, *(each.entry for each in files)]
         by_file = defaultdict[str, list[Problem]](list)
         for problem in check_entries(entries, corpus.language, corpus.thresholds, progress):
             by_file[problem.file].append(problem)
         problems = []
-        for each in asked:
+        for each in files:
             own = by_file[each.entry.name + each.entry.audio.suffix]
             problems.append((each, [problem._replace(file=each.file.key) for problem in own]))
         self._ready.emit("problems", problems)
 
-    def _take_in(self, field: str, values: list[tuple[_Asked, object]]) -> None:
-        for asked, value in values:
-            if asked.version == asked.file.version or field == "seconds":
-                setattr(asked.file, field, value)
-        if not self._soon.isActive():
-            self._soon.start()
+    def _store_results(self, field: str, values: list[tuple[_Snapshot, object]]) -> None:
+        for snapshot, value in values:
+            if snapshot.version == snapshot.file.version or field == "seconds":
+                setattr(snapshot.file, field, value)
+        if not self._found_timer.isActive():
+            self._found_timer.start()
 
     def _finish(self, _: None) -> None:
-        self._soon.stop()
+        self._found_timer.stop()
         self.found.emit()
 
 

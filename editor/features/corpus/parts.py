@@ -10,7 +10,6 @@ def install(ctx: Context) -> None:
     bench = ctx.add_part(Workbench(ctx.project, ctx.timeline, ctx.player))
     ctx.add_part(bench.panel)
     ctx.add_part(bench.voices)
-    ctx.progress_queues += bench.voices.jobs, bench.panel.pruned.jobs, bench.checker.jobs
     bench.voices.adopted.connect(lambda voice: _use_for_new_text(voice, ctx))
     ctx.closing.connect(bench.close)
 

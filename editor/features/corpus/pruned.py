@@ -44,7 +44,7 @@ class PrunedPage(Page):
         self.button = QPushButton(tr("Restore"), autoDefault=False)
         self.button.clicked.connect(self._toggle_or_explain)
         self.list.chosen.connect(self._show_button)
-        self.jobs = JobQueue(self, latest_only=True)
+        self.jobs = JobQueue(self, latest_only=True, visible=True)
         self._lay_out(self.note, self.button)
 
     def showEvent(self, event: QShowEvent) -> None:

@@ -30,12 +30,13 @@ class VoiceBuildController(QObject):
     def __init__(self, session: Session, project: Project) -> None:
         super().__init__(session)
         self._session, self._project = session, project
-        self.jobs, self.follows = JobQueue(self), JobQueue(self, latest_only=True)
+        self.jobs = JobQueue(self, visible=True)
+        self._sentence_updates = JobQueue(self, latest_only=True)
         self._latest: dict[Path, Voice] = {}
         self._updates: dict[Path, object] = {}  # the last one asked for, by corpus
-        for queue in (self.jobs, self.follows):
+        for queue in (self.jobs, self._sentence_updates):
             queue.noticed.connect(session.noticed)
-        session.committed.connect(self._follow)
+        session.committed.connect(self._update_sentences)
 
     def build(self, corpus: Corpus, output: Path, description: str) -> None:
         notices: list[str] = []
@@ -61,10 +62,10 @@ class VoiceBuildController(QObject):
         """Rebuild this corpus's voices. Requests that pile up are merged into one rebuild."""
         if not (self.jobs.busy or voices_built_from(folder)):  # its first build may be under way
             return
-        asked = self._updates[folder] = object()
+        request = self._updates[folder] = object()
 
         def work(progress: Progress) -> list[Voice]:
-            outputs = voices_built_from(folder) if asked is self._updates[folder] else []
+            outputs = voices_built_from(folder) if request is self._updates[folder] else []
             olds = [load_voice(output) for output in outputs if not is_bundled(output)]
             return [
                 in_turn(partial(_rebuilt, old, folder))(step_progress(progress, number, len(olds)))
@@ -73,7 +74,7 @@ class VoiceBuildController(QObject):
 
         def done(voices: list[Voice]) -> None:
             for voice in voices:
-                self._take_up(voice)
+                self._use_build(voice)
                 if not self._project.in_corpus:  # there it would repeat for every file
                     self._session.notify(tr("“{name}” has taken in the change.", name=voice.name))
 
@@ -83,13 +84,13 @@ class VoiceBuildController(QObject):
         self.jobs.add(Job(tr("Updating the voice"), work, done, failed, delay=_REST_OF_SAVE))
 
     def adopt(self, voice: Voice) -> None:
-        self._take_up(voice)
+        self._use_build(voice)
         self.adopted.emit(voice)
 
-    def _take_up(self, voice: Voice) -> None:
+    def _use_build(self, voice: Voice) -> None:
         """Record the voice's latest build, and switch the open sentences to it."""
         self._latest[voice.folder] = voice
-        self._follow()
+        self._update_sentences()
 
     def _outdated(self, sentence: Sentence) -> Path | None:
         """Return the folder of the sentence's voice if it has been rebuilt, or else None."""
@@ -98,7 +99,7 @@ class VoiceBuildController(QObject):
         is_alike = voice and latest and latest.language.code == voice.language.code
         return latest.folder if latest and is_alike and latest is not voice else None
 
-    def _follow(self) -> None:
+    def _update_sentences(self) -> None:
         if not self._latest:  # spares every edit a pass over a long script
             return
         session, before = self._session, self._session.document
@@ -117,14 +118,14 @@ class VoiceBuildController(QObject):
 
         def done(document: Document) -> None:
             if session.jobs.busy:  # an edit that is under way would be dropped
-                session.jobs.add(Job(tr("Finishing"), ignore, lambda _: self._follow()))
+                session.jobs.add(Job(tr("Finishing"), ignore, lambda _: self._update_sentences()))
             elif session.document is before:  # otherwise the change has queued another update
                 self._project.amend(document, alike=_units(document) == _units(before))
                 for notice in notices:
                     session.notify(notice)
 
         if any(folders):
-            self.follows.add(Job(tr("Following the voice"), work, done))
+            self._sentence_updates.add(Job(tr("Following the voice"), work, done))
 
 
 def _rebuilt(old: Voice, corpus: Path, progress: Progress) -> Voice:

@@ -78,15 +78,15 @@ def install(ctx: Context) -> None:
     form = path and VoiceForm(ctx.window, tr("Install Voice"), tr("Install"), path.stem)
     if not (path and form and form.ask()):
         return
-    name, keeper = form.output.name, ctx.part(Workbench).voices
+    name, builder = form.output.name, ctx.part(Workbench).voices
 
     def done(voice: Voice) -> None:
-        keeper.adopt(voice)
+        builder.adopt(voice)
         ctx.session.notify(
             tr("Installed “{name}”. New sentences are in this voice.", name=voice.name)
         )
 
-    keeper.jobs.add(
+    builder.jobs.add(
         Job(
             tr("Installing “{name}”", name=name),
             lambda p: install_voice(path, name, replace=True, progress=p),

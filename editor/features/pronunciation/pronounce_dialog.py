@@ -101,7 +101,6 @@ class PronounceForm(ask.Form):
         self._finish(tr("Change Pronunciation"), None)
 
     def done(self, result: int) -> None:
-        self.jobs.close()
         self._player.stop()
         super().done(result)
 

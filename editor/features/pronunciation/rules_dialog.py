@@ -70,10 +70,6 @@ class RulesEditor(QDialog):
         if self._may_leave():
             super().reject()
 
-    def done(self, result: int) -> None:
-        self.jobs.close()
-        super().done(result)
-
     def _lay_out(self) -> None:
         label = plain_label(tr("&Language"))
         label.setBuddy(self.languages)

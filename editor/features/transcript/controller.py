@@ -33,7 +33,7 @@ class TranscriptController(QObject):
     def __init__(self, session: Session, project: Project, settings: Settings) -> None:
         super().__init__(session)
         self._session, self._project, self._settings = session, project, settings
-        self.jobs = JobQueue(self)
+        self.jobs = JobQueue(self, visible=True)
         self.jobs.noticed.connect(session.noticed)
         self.jobs.idle.connect(self._end)
         self.sound: Sound | None = None  # of the recording that is being worked on

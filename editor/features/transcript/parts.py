@@ -11,7 +11,6 @@ from editor.ui.translation import tr
 
 def install(ctx: Context) -> None:
     controller = ctx.add_part(TranscriptController(ctx.session, ctx.project, ctx.settings))
-    ctx.progress_queues.append(controller.jobs)
     doubts = ctx.add_part(DoubtsPanel(ctx.session))
     doubts.chosen.connect(ctx.show_doubt)
     ctx.tabs.add(doubts, tr("Doubts"), lambda: recorded_sentence(ctx), lambda: not doubts.findings)

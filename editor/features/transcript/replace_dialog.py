@@ -57,7 +57,6 @@ class ReplaceForm(ask.Form):
         self._make(lambda _: ask.Form.accept(self))
 
     def done(self, result: int) -> None:
-        self._jobs.close()
         self._context.player.stop()
         self._context.session.preview(None)
         self._context.session.select(self._span)

@@ -48,58 +48,57 @@ class ListeningPanel(QDialog):
         self._earlier: list[tuple[Run, Step]] = []
         self.jobs = JobQueue(self)
         kind = KINDS["ab"]
-        self.ballot = QuestionWidget(
+        self.question = QuestionWidget(
             tr(kind.question), [tr(each) for each in kind.choices], 2, settings
         )
-        self.ballot.answered.connect(self._answer)
-        self.jobs.noticed.connect(self.ballot.problem.setText)
+        self.question.answered.connect(self._answer)
+        self.jobs.noticed.connect(self.question.problem.setText)
         theme = theme_named(settings.theme)
         self.gains = GainPlot(theme)
         self.convergence = RoundPlot(tr("Change in the weights"), 0.3, theme.energy, theme)
         self.consistency = RoundPlot(tr("Consistency, κ"), 1, theme.duration, theme)
-        self.back = push_button(tr("Take Back (Backspace)"), self._take_back)
+        self.back = push_button(tr("Take Back (Backspace)"), self._undo_answer)
         QShortcut(QKeySequence("Backspace"), self, self.back.click)
         stop = push_button(tr("Stop for Now"), self.reject)
         self.finish = push_button(tr("See the &Weights…"), self.accept)
         column = QVBoxLayout(self)
         column.setContentsMargins(16, 14, 16, 14)
-        column.addWidget(self.ballot)
+        column.addWidget(self.question)
         column.addLayout(plots := row_of(self.gains, self.convergence, self.consistency), 1)
         for place, width in enumerate((4, 3, 3)):
             plots.setStretch(place, width)
         column.addLayout(row_of(self.back, None, stop, self.finish))
-        self._wait_for(Step(None, []))
+        self._prepare_next(Step(None, []))
 
     def done(self, result: int) -> None:
-        self.ballot.audition.stop()
-        self.jobs.close()
+        self.question.audition.stop()
         super().done(result)
 
     def _answer(self, choice: int) -> None:
         step, verdict, before = self.step, Verdict(choice), self.run
-        if step and step.question and self._keep(step.question.answered(verdict)):
+        if step and step.question and self._save(step.question.answered(verdict)):
             self._earlier.append((before, step))
-            self._show(self.ahead[verdict]) if verdict in self.ahead else self._wait_for(step)
+            self._show(self.ahead[verdict]) if verdict in self.ahead else self._prepare_next(step)
 
-    def _take_back(self) -> None:
-        if self._earlier and self._keep(self._earlier[-1][0]):
+    def _undo_answer(self) -> None:
+        if self._earlier and self._save(self._earlier[-1][0]):
             self._show(self._earlier.pop()[1])
 
-    def _keep(self, run: Run) -> bool:
+    def _save(self, run: Run) -> bool:
         try:
             save_run(run, path_of(run, self._voice))
         except EntonaError as error:
-            self.ballot.problem.setText(str(error))
+            self.question.problem.setText(str(error))
             return False
         self.run = run
         return True
 
-    def _wait_for(self, last: Step) -> None:
-        self._forget()
-        self.ballot.offer((), tr("Choosing the next pair…"))
+    def _prepare_next(self, last: Step) -> None:
+        self._clear_pair()
+        self.question.offer((), tr("Choosing the next pair…"))
         self.jobs.add(Job(tr("Choosing"), partial(_step, self.run, self._voice, last), self._show))
 
-    def _forget(self) -> None:
+    def _clear_pair(self) -> None:
         self.jobs.cancel()
         self.step, self.ahead = None, {}
         self.back.setEnabled(bool(self._earlier))
@@ -107,10 +106,10 @@ class ListeningPanel(QDialog):
 
     def _show(self, step: Step) -> None:
         """Present a pair, and meanwhile prepare the next pair for each possible answer."""
-        self._forget()
+        self._clear_pair()
         self.step, question, count = step, step.question, self.run.asked
         if question is None:
-            self.ballot.offer(
+            self.question.offer(
                 (), tr("All further pairs sound the same, so there is no more to ask.")
             )
         else:
@@ -119,7 +118,7 @@ class ListeningPanel(QDialog):
                 number=count + 1,
                 enough=_ENOUGH,
             )
-            self.ballot.offer([Sentence(sound) for sound in question.sounds], status)
+            self.question.offer([Sentence(sound) for sound in question.sounds], status)
             for verdict in Verdict:
                 work = partial(_step, question.answered(verdict), self._voice, step)
                 self.jobs.add(Job(tr("Choosing"), work, partial(self.ahead.__setitem__, verdict)))

@@ -28,12 +28,12 @@ class ListeningTestDialog(QDialog):
         kind = KINDS[design.kind]  # its own words are translated, and the test author's are not
         question = tr(kind.question) if design.question == kind.question else design.question
         choices = [tr(each) for each in kind.choices] or design.choices
-        self.ballot = QuestionWidget(question, choices, len(self.trials[0]), settings)
-        self.ballot.answered.connect(self._answer)
-        self.finished.connect(self.ballot.audition.stop)
+        self.question = QuestionWidget(question, choices, len(self.trials[0]), settings)
+        self.question.answered.connect(self._answer)
+        self.finished.connect(self.question.audition.stop)
         column = QVBoxLayout(self)
         column.setContentsMargins(16, 14, 16, 14)
-        column.addWidget(self.ballot)
+        column.addWidget(self.question)
         column.addLayout(row_of(None, push_button(tr("Stop for Now"), self.reject)))
         self._offer()
 
@@ -41,7 +41,7 @@ class ListeningTestDialog(QDialog):
         files = map(self._test.sound, self.trials[0])
         sounds = [Sentence(open_recording(file, ignore, align=False)) for file in files]
         number, count = len(self._sitting.replies) + 1, len(self._test.trials)
-        self.ballot.offer(
+        self.question.offer(
             sounds, tr("{number} of {count}. Every answer is saved.", number=number, count=count)
         )
 
@@ -53,5 +53,5 @@ class ListeningTestDialog(QDialog):
             self._sitting, self.trials = now, self.trials[1:]
             self._offer() if self.trials else self.accept()
         except EntonaError as error:
-            self.ballot.offer((), "")
-            self.ballot.problem.setText(str(error))
+            self.question.offer((), "")
+            self.question.problem.setText(str(error))

@@ -20,7 +20,7 @@ from engine.document.edited_sentence import EditedSentence, synthesized_source
 from engine.document.model import SynthesizedSource
 from engine.edits.units.candidates import MOST_PHONES, RankedCandidates, prepare
 from engine.edits.units.units import pin, span_of, units_in
-from engine.speech.errors import Progress
+from engine.speech.errors import EntonaError, Progress
 from engine.speech.tiers import Span
 from engine.synthesis.unit_selection.voice.voice import Unit
 
@@ -45,10 +45,10 @@ class UnitsPanel(QWidget):
         self._wanted: tuple[SynthesizedSource, range] | None = None
         self._early_steps = 0  # keys that were pressed before the list was ready
         self.takes = TriedAlternatives()
-        self.queues = [JobQueue(self, latest_only=True) for _ in range(3)]
-        self._listings, self._auditions, self._decodings = self.queues
-        for queue in (self._listings, self._auditions):
-            queue.noticed.connect(session.noticed)
+        self._listings = JobQueue(self, latest_only=True)
+        self._auditions = JobQueue(self, latest_only=True)
+        self._decodings = JobQueue(self, latest_only=True)
+        self._auditions.noticed.connect(session.noticed)
         self.note = plain_label(role="quiet", wrap=True)
         self.list = CandidateList(view)
         self.list.currentRowChanged.connect(self._audition)
@@ -140,9 +140,9 @@ class UnitsPanel(QWidget):
                 tr("Finding units"),
                 lambda _: RankedCandidates.of(*wanted),
                 self._show,
+                self._show_failure,
                 delay=_DELAY,
             )
-            job.failed = self._show_failure
             self._listings.add(job)
         self._wanted = wanted
 
@@ -157,7 +157,7 @@ class UnitsPanel(QWidget):
             if self._early_steps:
                 self.step(self._early_steps)
 
-    def _show_failure(self, error: Exception) -> None:
+    def _show_failure(self, error: EntonaError) -> None:
         self._show(None)
         self.note.setText(str(error))
 

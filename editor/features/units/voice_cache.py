@@ -47,7 +47,7 @@ class CacheFiller(QObject):
         ctx, voice = self._context, self._voice
         if not (voice and self._waiting) or self._resting.isActive():
             return
-        if ctx.player.playing or any(queue.busy for queue in ctx.queues):
+        if ctx.player.playing or any(q.busy for q in ctx.queues if q is not self.jobs):
             self._resting.start()
             return
         name = self._waiting.popleft()
