@@ -116,7 +116,7 @@ class Context(QObject):
         try:
             self.settings.save()
         except EntonaError as error:
-            self.session.notify(str(error))
+            self.session.notify(error)
 
     def close(self) -> None:
         """Stop playback and all background work, and save the settings."""

@@ -14,6 +14,7 @@ from PySide6.QtCore import QObject, Qt, Signal
 from PySide6.QtWidgets import QDialog
 from shiboken6 import isValid
 
+from editor.ui.translation import translated
 from engine.speech.cancelling import cancellable
 from engine.speech.errors import EntonaError, Progress
 
@@ -62,7 +63,8 @@ class JobQueue(QObject):
     With `latest_only`, a new job drops waiting ones. The status bar shows a `visible` queue's job.
     """
 
-    noticed = Signal(str)
+    failed = Signal(object)  # the `EntonaError` of a job that has no `failed` of its own
+    noticed = Signal(str)  # the same error, translated
     idle = Signal()  # the last job has ended, in whatever way
     _finished = Signal(object)
 
@@ -77,6 +79,7 @@ class JobQueue(QObject):
         self._thread = ThreadPoolExecutor(1)
         self._closed = False
         self._finished.connect(self._finish, Qt.ConnectionType.QueuedConnection)
+        self.failed.connect(lambda error: self.noticed.emit(translated(error)))
         if isinstance(parent, QDialog):
             parent.finished.connect(self.close)
         _queues.add(self)
@@ -122,7 +125,7 @@ class JobQueue(QObject):
             elif not isinstance(fault := future.exception(), CancelledError | EntonaError | None):
                 logging.getLogger(__name__).error("A cancelled job failed.", exc_info=fault)
         except EntonaError as error:
-            (job.failed or (lambda e: self.noticed.emit(str(e))))(error)
+            (job.failed or self.failed.emit)(error)
         finally:
             self.running = None
             self._start_next()

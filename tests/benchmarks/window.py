@@ -25,6 +25,7 @@ from PySide6.QtTest import QTest
 from editor.features.units.panel import UnitsPanel
 from editor.playback import player
 from editor.shell.launch import start_qt
+from editor.ui.jobs import queues_of
 from engine.formats.labels.textgrid import write_textgrid
 from engine.speech.tiers import IntervalTier, Labels, Span
 
@@ -119,8 +120,6 @@ class Bench:
 
     def sound_after(self, key):
         """Milliseconds from a key in the timeline to sound: by the clock, and of the processor."""
-        from editor.ui.jobs import queues_of
-
         self.until(lambda: not any(queue.busy for queue in queues_of(self.w.part(UnitsPanel))))
         self.settle()
         pressed, used = time.perf_counter(), time.process_time()

@@ -7,7 +7,7 @@ from editor.features.corpus.rows import Column, RowList
 from editor.state.corpus import Corpus
 from editor.timeline.view import View
 from editor.ui.jobs import Job, JobQueue
-from editor.ui.translation import counted, tr
+from editor.ui.translation import counted, tr, translated
 from editor.ui.widgets import named, plain_label
 from engine.corpus.search import EDGE, MOST_HITS, Coded, Hit, Query, parse_query
 from engine.speech.alphabets import IPA, written_in
@@ -62,7 +62,7 @@ class SearchPage(Page):
         try:
             query = parse_query(self.box.text(), corpus.language.phones)
         except EntonaError as error:
-            self._show(None, {}, [], str(error))
+            self._show(None, {}, [], translated(error))
             return
 
         def done(hits: list[Hit]) -> None:

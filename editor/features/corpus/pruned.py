@@ -10,7 +10,7 @@ from editor.features.corpus.worker_lock import in_turn
 from editor.state.corpus import Corpus
 from editor.timeline.view import View
 from editor.ui.jobs import Job, JobQueue
-from editor.ui.translation import counted, tr
+from editor.ui.translation import counted, tr, translated
 from editor.ui.widgets import plain_label
 from engine.corpus.pruning import Outlier, outliers
 from engine.corpus.restorations import Restorations
@@ -70,7 +70,7 @@ class PrunedPage(Page):
                 tr("Finding outliers"),
                 in_turn(work),
                 self._show,
-                lambda e: self.note.setText(str(e)),
+                lambda e: self.note.setText(translated(e)),
             )
         )
 
@@ -89,7 +89,7 @@ class PrunedPage(Page):
         try:
             self.toggle()
         except EntonaError as error:
-            self._view.session.notify(str(error))
+            self._view.session.notify(error)
 
     def _show(self, found: list[Outlier]) -> None:
         restored = sum(each.restored for each in found)

@@ -8,13 +8,13 @@ from PySide6.QtCore import QObject
 from editor.ui.jobs import Job, JobQueue
 from editor.ui.translation import tr
 from engine.corpus.layouts.status import Review, save_reviews
-from engine.speech.errors import EntonaError, Notify
+from engine.speech.errors import EntonaError
 
 
 class ReviewSaver(QObject):
     """Saves reviews in the background. A failed write is retried with the next review."""
 
-    def __init__(self, parent: QObject, notify: Notify) -> None:
+    def __init__(self, parent: QObject, notify: Callable[[str | EntonaError], None]) -> None:
         super().__init__(parent)
         self.jobs = JobQueue(self)
         self._notify = notify
@@ -50,4 +50,4 @@ class ReviewSaver(QObject):
                 if changes:
                     save_reviews(folder, changes)
             except EntonaError as error:
-                self._notify(str(error))
+                self._notify(error)

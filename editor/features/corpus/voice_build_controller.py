@@ -35,7 +35,7 @@ class VoiceBuildController(QObject):
         self._latest: dict[Path, Voice] = {}
         self._updates: dict[Path, object] = {}  # the last one asked for, by corpus
         for queue in (self.jobs, self._sentence_updates):
-            queue.noticed.connect(session.noticed)
+            queue.failed.connect(session.notify)
         session.committed.connect(self._update_sentences)
 
     def build(self, corpus: Corpus, output: Path, description: str) -> None:

@@ -1,4 +1,4 @@
-"""A lock on the shared worker processes, needed because cancelling a job kills them."""
+"""A lock that gives corpus jobs turns, as each starts a worker process for every core."""
 
 import threading
 import traceback

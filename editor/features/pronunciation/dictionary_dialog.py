@@ -16,7 +16,7 @@ from PySide6.QtWidgets import (
 )
 
 from editor.ui import ask
-from editor.ui.translation import counted, tr
+from editor.ui.translation import counted, tr, translated
 from editor.ui.widgets import flat_tree, named, plain_label
 from engine.formats.word_tables import DictionaryRow
 from engine.speech.errors import EntonaError, Progress, shorten
@@ -170,7 +170,7 @@ class DictionaryDialog(QDialog):
                 self._dictionary,
             )
         except EntonaError as error:
-            self._say(str(error), "alert")
+            self._say(translated(error), "alert")
             return False
         self._list()
         fault, place = (

@@ -19,7 +19,7 @@ from editor.state.open_document import State
 from editor.state.session import Session
 from editor.ui import ask
 from editor.ui.jobs import Job, JobQueue
-from editor.ui.translation import tr
+from editor.ui.translation import tr, translated
 from editor.ui.widgets import named, plain_label
 from engine.document.edited_sentence import EditedSentence, synthesized_source
 from engine.edits.words import pronouncing
@@ -114,7 +114,7 @@ class PronounceForm(ask.Form):
             if entry := ask.wait_for(self, tr("Saving the dictionary"), save):
                 self._finish(tr("Change Pronunciation Everywhere"), entry)
         except EntonaError as error:
-            self._show_fault(str(error))
+            self._show_fault(translated(error))
 
     def _finish(self, name: str, entry: Entry | None) -> None:
         # The form is gone by the time that the change is made.
@@ -151,7 +151,7 @@ class PronounceForm(ask.Form):
         try:
             self._show(self._language.phones.parse(text))
         except EntonaError as error:
-            self._show((), str(error) if text.strip() else "")
+            self._show((), translated(error) if text.strip() else "")
         self._hear(_TYPING_PAUSE)
 
     def _choose(self, phones: Phones) -> None:
@@ -190,12 +190,14 @@ class PronounceForm(ask.Form):
         self.jobs.cancel()
         if self._phones:
             work = partial(_in_its_place, self._take, self._word, self._phones)
-            play, failed = self._player.play_around, self._show_fault
-            self.jobs.add(
-                Job(
-                    tr("Listening"), work, lambda r: play(*r), lambda e: failed(str(e)), delay=delay
-                )
+            job = Job(
+                tr("Listening"),
+                work,
+                lambda found: self._player.play_around(*found),
+                lambda error: self._show_fault(translated(error)),
+                delay=delay,
             )
+            self.jobs.add(job)
 
     def _spelled(self, phones: Phones) -> str:
         return self._language.phones.spell(phones, self._alphabet)

@@ -19,7 +19,7 @@ from editor.features.pronunciation.rules_text import RulesText
 from editor.ui import ask
 from editor.ui.jobs import Job, JobQueue
 from editor.ui.theme import Theme
-from editor.ui.translation import tr
+from editor.ui.translation import tr, translated
 from editor.ui.widgets import named, plain_label
 from engine.formats.files import read_text
 from engine.speech.errors import EntonaError, Progress
@@ -164,7 +164,7 @@ class RulesEditor(QDialog):
             self._say(message, fault=True, place=place)
             self.preview.set_stale(True)
         else:
-            self._say(str(error), fault=True)
+            self._say(translated(error), fault=True)
 
     def _go_to(self, place: Place) -> None:
         for text in self.texts:

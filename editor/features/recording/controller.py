@@ -10,7 +10,7 @@ from editor.playback.devices import STALL, invalidate_devices
 from editor.playback.microphone import Microphone
 from editor.playback.stream import Stream
 from editor.ui.settings import Settings
-from editor.ui.translation import tr
+from editor.ui.translation import tr, translated
 from engine.corpus.design.takes import forget_review, keep_take, set_aside, take_path
 from engine.corpus.design.trimming import FIRST_CLICK, Fault, trim
 from engine.document.model import Sentence
@@ -92,7 +92,7 @@ class RecordingController(QObject):
             self.microphone, self.warning = Microphone(self.settings.input_device), ""
             self._heard = 0, time.monotonic()
         except EntonaError as error:
-            self.warning = str(error)
+            self.warning = translated(error)
         self.changed.emit()
 
     def proceed(self) -> None:
@@ -124,7 +124,7 @@ class RecordingController(QObject):
                 mix = Mix.of([Sentence(open_recording(path, ignore, align=False))])
                 self._playback = Stream(mix, self.settings.output_device, loop=False)
             except EntonaError as error:
-                self.warning = str(error)
+                self.warning = translated(error)
         self.changed.emit()
 
     def abandon(self, reason: str = "") -> None:
@@ -169,7 +169,7 @@ class RecordingController(QObject):
                 self.lengths[self.prompt], self._latest = take.audio.duration, self.index
                 forget_review(self.folder, self.prompt)
         except EntonaError as error:
-            self.warning = str(error)
+            self.warning = translated(error)
         if take.is_whole and not self.warning:
             self.index = self._next_unrecorded(self.index)
         self.changed.emit()

@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QHBoxLayout, QLineEdit, QPushButton, QWidget
 
 from editor.ui import ask
 from editor.ui.names import language_title
-from editor.ui.translation import tr
+from editor.ui.translation import tr, translated
 from editor.ui.widgets import named, number_box, plain_label
 from engine.corpus.design.prompt_selection import USUAL_MINUTES, Design, add_prompts
 from engine.corpus.design.takes import read_prompts, take_path
@@ -61,7 +61,7 @@ class DesignForm(ask.Form):
             elif not read_prompts(self.destination, ignore):
                 raise EntonaError(tr("This folder has no prompts yet; tick “Choose new prompts”."))
         except EntonaError as error:
-            self.problem.setText(str(error))
+            self.problem.setText(translated(error))
         else:
             super().accept()
 
@@ -78,7 +78,9 @@ class DesignForm(ask.Form):
             prompts = read_prompts(folder, ignore)
             self._show_language(read_language(folder))
         except (EntonaError, OSError) as error:
-            self.problem.setText(str(error))
+            self.problem.setText(
+                translated(error if isinstance(error, EntonaError) else str(error))
+            )
             prompts = []
         done = sum(take_path(folder, prompt).exists() for prompt in prompts)
         self.found.setText(

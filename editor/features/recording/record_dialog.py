@@ -12,7 +12,7 @@ from editor.playback.microphone import Microphone
 from editor.ui import ask
 from editor.ui.settings import Settings
 from editor.ui.theme import theme_named
-from editor.ui.translation import tr
+from editor.ui.translation import tr, translated
 from editor.ui.widgets import plain_label
 from engine.formats.audio import write_audio
 from engine.formats.files import write_text
@@ -50,7 +50,7 @@ class RecordForm(ask.Form):
             else:
                 self._start()
         except EntonaError as error:
-            self.status.setText(str(error))
+            self.status.setText(translated(error))
 
     def reject(self) -> None:
         self._stop()

@@ -34,7 +34,7 @@ class TranscriptController(QObject):
         super().__init__(session)
         self._session, self._project, self._settings = session, project, settings
         self.jobs = JobQueue(self, visible=True)
-        self.jobs.noticed.connect(session.noticed)
+        self.jobs.failed.connect(session.notify)
         self.jobs.idle.connect(self._end)
         self.sound: Sound | None = None  # of the recording that is being worked on
         self.recognised: list[Turn] = []

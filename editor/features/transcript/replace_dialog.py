@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QDialogButtonBox
 from editor.commands.context import Context
 from editor.ui import ask
 from editor.ui.jobs import Job, JobQueue
-from editor.ui.translation import tr
+from editor.ui.translation import tr, translated
 from editor.ui.widgets import plain_label
 from engine.document.edited_sentence import EditedSentence
 from engine.edits.words.replacing import replace_words, wording_of, words_to_replace
@@ -98,5 +98,5 @@ class ReplaceForm(ask.Form):
         self._context.player.play_around(trial.edited, trial.span)
 
     def _complain(self, error: EntonaError) -> None:
-        self.status.setText(str(error))
+        self.status.setText(translated(error))
         self.text.setFocus()

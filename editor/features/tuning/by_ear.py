@@ -13,7 +13,7 @@ from editor.features.tuning.question_widget import QuestionWidget
 from editor.ui.jobs import Job, JobQueue
 from editor.ui.settings import Settings
 from editor.ui.theme import theme_named
-from editor.ui.translation import tr
+from editor.ui.translation import tr, translated
 from editor.ui.widgets import push_button, row_of
 from engine.document.model import Sentence
 from engine.speech.errors import EntonaError, Progress
@@ -52,7 +52,7 @@ class ListeningPanel(QDialog):
             tr(kind.question), [tr(each) for each in kind.choices], 2, settings
         )
         self.question.answered.connect(self._answer)
-        self.jobs.noticed.connect(self.question.problem.setText)
+        self.jobs.failed.connect(self._show_error)
         theme = theme_named(settings.theme)
         self.gains = GainPlot(theme)
         self.convergence = RoundPlot(tr("Change in the weights"), 0.3, theme.energy, theme)
@@ -88,10 +88,13 @@ class ListeningPanel(QDialog):
         try:
             save_run(run, path_of(run, self._voice))
         except EntonaError as error:
-            self.question.problem.setText(str(error))
+            self._show_error(error)
             return False
         self.run = run
         return True
+
+    def _show_error(self, error: EntonaError) -> None:
+        self.question.problem.setText(translated(error))
 
     def _prepare_next(self, last: Step) -> None:
         self._clear_pair()

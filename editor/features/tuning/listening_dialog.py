@@ -4,7 +4,7 @@ from PySide6.QtWidgets import QDialog, QVBoxLayout, QWidget
 
 from editor.features.tuning.question_widget import QuestionWidget
 from editor.ui.settings import Settings
-from editor.ui.translation import tr
+from editor.ui.translation import tr, translated
 from editor.ui.widgets import push_button, row_of
 from engine.document.model import Sentence
 from engine.edits.labels.opening import open_recording
@@ -54,4 +54,4 @@ class ListeningTestDialog(QDialog):
             self._offer() if self.trials else self.accept()
         except EntonaError as error:
             self.question.offer((), "")
-            self.question.problem.setText(str(error))
+            self.question.problem.setText(translated(error))

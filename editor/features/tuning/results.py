@@ -10,7 +10,7 @@ from editor.features.tuning.plots import ResultPlot, report_files, write_report
 from editor.ui import ask
 from editor.ui.settings import Settings
 from editor.ui.theme import theme_named
-from editor.ui.translation import tr
+from editor.ui.translation import tr, translated
 from editor.ui.widgets import flat_tree, named, plain_label, push_button, row_of
 from engine.speech.errors import EntonaError
 from engine.tuning.listening.design import KINDS, ListeningTest
@@ -56,7 +56,7 @@ class ResultsDialog(QDialog):
         try:
             self.message.setText(action())
         except EntonaError as error:
-            self.message.setText(str(error))
+            self.message.setText(translated(error))
         test = self._test
         about = tr(
             "{kind}: {count} trials.",
@@ -67,7 +67,7 @@ class ResultsDialog(QDialog):
             report = report_on(test)
         except EntonaError as error:
             report = Report(test, [], [], [])
-            self.message.setText(self.message.text() or str(error))
+            self.message.setText(self.message.text() or translated(error))
         self.summary.setText(about + " " + tr("Listeners: {count}.", count=len(report.sittings)))
         self._show(report)
 
@@ -113,7 +113,7 @@ class ResultsDialog(QDialog):
             try:
                 added += import_results(self._test, path)
             except EntonaError as error:
-                refusals.append(str(error))
+                refusals.append(translated(error))
         return " ".join([tr("New answers: {added}.", added=added), *refusals[:3]]) if paths else ""
 
     def _save(self) -> str:

@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QComboBox, QGridLayout, QSlider, QWidget
 from editor.playback.audition import Audition
 from editor.ui import ask
 from editor.ui.settings import Settings
-from editor.ui.translation import tr
+from editor.ui.translation import tr, translated
 from editor.ui.widgets import named, plain_label, push_button, row_of
 from engine.document.model import Sentence
 from engine.speech.errors import EntonaError, shorten
@@ -121,5 +121,5 @@ class WeightsForm(ask.Form):
             try:
                 delete_weights(self._voice, name)
             except EntonaError as error:
-                self.problem.setText(str(error))
+                self.problem.setText(translated(error))
             self._list_sets()

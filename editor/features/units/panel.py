@@ -14,7 +14,7 @@ from editor.playback.player import Player
 from editor.state.unit_edits import TriedAlternatives
 from editor.timeline.view import View
 from editor.ui.jobs import Job, JobQueue
-from editor.ui.translation import tr
+from editor.ui.translation import tr, translated
 from editor.ui.widgets import plain_label
 from engine.document.edited_sentence import EditedSentence, synthesized_source
 from engine.document.model import SynthesizedSource
@@ -48,7 +48,7 @@ class UnitsPanel(QWidget):
         self._listings = JobQueue(self, latest_only=True)
         self._auditions = JobQueue(self, latest_only=True)
         self._decodings = JobQueue(self, latest_only=True)
-        self._auditions.noticed.connect(session.noticed)
+        self._auditions.failed.connect(session.notify)
         self.note = plain_label(role="quiet", wrap=True)
         self.list = CandidateList(view)
         self.list.currentRowChanged.connect(self._audition)
@@ -159,7 +159,7 @@ class UnitsPanel(QWidget):
 
     def _show_failure(self, error: EntonaError) -> None:
         self._show(None)
-        self.note.setText(str(error))
+        self.note.setText(translated(error))
 
     def _show_candidate(self) -> None:
         listing, candidate = self.list.listing, self.list.candidate

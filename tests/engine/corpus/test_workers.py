@@ -67,7 +67,8 @@ def test_busy_workers_end_when_their_parent_is_killed():
     ) as parent:
         heard = b""
         while heard.count(b"busy") < 2:
-            assert (line := parent.stderr.readline()), heard
+            line = parent.stderr.readline()
+            assert line, heard
             heard += line
         parent.kill()
         # The workers share the parent's error pipe, so this returns only when all have ended.
