@@ -55,6 +55,10 @@ class Context(QObject):
         """Every job queue of the window, its parts and its dialogs."""
         return queues_of(self.window)
 
+    def progress_queues(self) -> list[JobQueue]:
+        """Return the queues whose jobs the status bar shows."""
+        return [queue for queue in self.queues if queue.visible]
+
     def add_part(self, part: Part) -> Part:
         """Register a panel or controller under its class, and give it a parent if it has none."""
         self.parts[type(part)] = part

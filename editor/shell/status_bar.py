@@ -1,11 +1,12 @@
 """The status bar: the values under the pointer, a hint, and the progress of slow work."""
 
 import time
+from collections.abc import Callable
 
 from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QProgressBar, QStatusBar, QToolButton
 
-from editor.ui.jobs import JobQueue, queues_of
+from editor.ui.jobs import JobQueue
 from editor.ui.translation import tr
 from editor.ui.widgets import plain_label
 
@@ -15,8 +16,9 @@ _PATIENCE = 0.3  # seconds; quicker work is not announced
 class StatusBar(QStatusBar):
     """Shows the values under the pointer, and the progress of the newest visible job."""
 
-    def __init__(self) -> None:
+    def __init__(self, queues: Callable[[], list[JobQueue]]) -> None:
         super().__init__(sizeGripEnabled=False)
+        self._queues = queues
         self._idle_at = time.monotonic()
         self.values, self.hint, self.task = plain_label(), plain_label(role="quiet"), plain_label()
         self.values.setMinimumWidth(210)
@@ -41,7 +43,7 @@ class StatusBar(QStatusBar):
         self.hint.setText(hint)
 
     def _shown_queue(self) -> JobQueue | None:
-        running = [queue for queue in queues_of(self.window()) if queue.visible and queue.running]
+        running = [queue for queue in self._queues() if queue.running]
         return max(running, key=lambda queue: queue.started_at, default=None)
 
     def _show_progress(self) -> None:

@@ -33,7 +33,7 @@ class Window(QMainWindow):
         self.commands = Actions(ctx)
         self.commands.fill_menu_bar(self.menuBar())
         self.addToolBar(self.commands.toolbar())
-        self.status = StatusBar()
+        self.status = StatusBar(ctx.progress_queues)
         self.setStatusBar(self.status)
         self.setCentralWidget(self._columns())
         self.toast = Toast(ctx.timeline)
