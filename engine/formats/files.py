@@ -38,22 +38,10 @@ def explain_os_errors(path: Path, verb: str) -> Iterator[None]:
         yield
     except OSError as error:
         reason = error.strerror or str(error)
-        raise EntonaError(_cannot(verb, path, reason[:1].lower() + reason[1:])) from error
-
-
-def _cannot(verb: str, path: Path, reason: str) -> Message:
-    """Return a whole sentence for each verb, so that it can be translated."""
-    values = {"path": path, "reason": reason}
-    return {
-        "read": Message("Cannot read {path}: {reason}.", **values),
-        "write": Message("Cannot write {path}: {reason}.", **values),
-        "remove": Message("Cannot remove {path}: {reason}.", **values),
-        "write in": Message("Cannot write in {path}: {reason}.", **values),
-        "read the sounds in": Message("Cannot read the sounds in {path}: {reason}.", **values),
-        "read the transcript of": Message(
-            "Cannot read the transcript of {path}: {reason}.", **values
-        ),
-    }.get(verb, Message("Cannot {verb} {path}: {reason}.", verb=verb, **values))
+        reason = Message(reason[:1].lower() + reason[1:])
+        raise EntonaError(
+            "Cannot {verb} {path}: {reason}.", verb=Message(verb), path=path, reason=reason
+        ) from error
 
 
 @contextmanager

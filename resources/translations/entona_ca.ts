@@ -356,6 +356,14 @@
         <translation>Obre…</translation>
     </message>
     <message>
+        <source>New Tab</source>
+        <translation>Pestanya nova</translation>
+    </message>
+    <message>
+        <source>Open in New Tab…</source>
+        <translation>Obre en una pestanya nova…</translation>
+    </message>
+    <message>
         <source>Import Script…</source>
         <translation>Importa un guió…</translation>
     </message>
@@ -402,6 +410,18 @@
     <message>
         <source>Export Figure…</source>
         <translation>Exporta una figura…</translation>
+    </message>
+    <message>
+        <source>Next Tab</source>
+        <translation>Pestanya següent</translation>
+    </message>
+    <message>
+        <source>Previous Tab</source>
+        <translation>Pestanya anterior</translation>
+    </message>
+    <message>
+        <source>Close Tab</source>
+        <translation>Tanca la pestanya</translation>
     </message>
     <message>
         <source>Quit</source>
@@ -1670,10 +1690,6 @@ La veu inclosa és feta amb parla sintètica: en_US-john-medium, de Piper, llegi
     <message>
         <source>Change Transcript</source>
         <translation>Canvia la transcripció</translation>
-    </message>
-    <message>
-        <source>Opening {key}</source>
-        <translation>S’està obrint {key}</translation>
     </message>
     <message>
         <source>Finishing</source>
@@ -4624,10 +4640,6 @@ La veu inclosa és feta amb parla sintètica: en_US-john-medium, de Piper, llegi
         <translation>L’enregistrament només conté un soroll constant; torneu-lo a fer.</translation>
     </message>
     <message>
-        <source>{name} cannot be “{value}”; give a number from {limits}.</source>
-        <translation>{name} no pot ser «{value}»; indiqueu un nombre de {limits}.</translation>
-    </message>
-    <message>
         <source>The lowest F0 is not under the highest; change one of them.</source>
         <translation>La F0 mínima no és menor que la màxima; canvieu-ne una.</translation>
     </message>
@@ -4972,6 +4984,14 @@ La veu inclosa és feta amb parla sintètica: en_US-john-medium, de Piper, llegi
         <translation>Un so es pot allargar com a màxim a {most_stretch:g} vegades la seva durada.</translation>
     </message>
     <message>
+        <source>in “{name}”, {problem}</source>
+        <translation>a «{name}», {problem}</translation>
+    </message>
+    <message>
+        <source>a curve needs points in order, from 0 to {last} stresses</source>
+        <translation>una corba necessita punts en ordre, de 0 a {last} accents</translation>
+    </message>
+    <message>
         <source>There is no voice to change here; select a part with speech in it.</source>
         <translation>Aquí no hi ha veu per a canviar; seleccioneu una part amb parla.</translation>
     </message>
@@ -5280,6 +5300,10 @@ La veu inclosa és feta amb parla sintètica: en_US-john-medium, de Piper, llegi
         <translation>No es pot escriure {path}: {format} no admet {channels} canals a {rate} Hz.</translation>
     </message>
     <message>
+        <source>Cannot {verb} {path}: {reason}.</source>
+        <translation>No es pot {verb} {path}: {reason}.</translation>
+    </message>
+    <message>
         <source>Cannot write {path}: it is a folder or a device; give a file name.</source>
         <translation>No es pot escriure {path}: és una carpeta o un dispositiu; indiqueu un nom de fitxer.</translation>
     </message>
@@ -5292,28 +5316,12 @@ La veu inclosa és feta amb parla sintètica: en_US-john-medium, de Piper, llegi
         <translation>{path} no és un fitxer de text; deseu-lo com a text UTF-8.</translation>
     </message>
     <message>
-        <source>{path} is not {ours}.</source>
-        <translation>{path} no és {ours}.</translation>
-    </message>
-    <message>
         <source>{path} was saved by a newer Entona; update Entona to open it.</source>
         <translation>{path} es va desar amb un Entona més recent; actualitzeu Entona per a obrir-lo.</translation>
     </message>
     <message>
-        <source>Cannot {verb} {path}: {reason}{reason2}.</source>
-        <translation>No es pot {verb} {path}: {reason}{reason2}.</translation>
-    </message>
-    <message>
         <source>{path} is over the limit of {max_text_bytes} MB.</source>
         <translation>{path} supera el límit de {max_text_bytes} MB.</translation>
-    </message>
-    <message>
-        <source>{path} is damaged at {place}, or is not {ours}.</source>
-        <translation>{path} està malmès ({place}), o no és {ours}.</translation>
-    </message>
-    <message>
-        <source>{path} is damaged, or is not {ours}.</source>
-        <translation>{path} està malmès, o no és {ours}.</translation>
     </message>
     <message>
         <source>{path} is damaged: it has no {name}.</source>
@@ -5916,6 +5924,14 @@ La veu inclosa és feta amb parla sintètica: en_US-john-medium, de Piper, llegi
         <translation>la fila hauria de tenir {count} valors</translation>
     </message>
     <message>
+        <source>the list should have {count} or more entries</source>
+        <translation>la llista hauria de tenir {count} entrades o més</translation>
+    </message>
+    <message>
+        <source>the list should have {count} or fewer entries</source>
+        <translation>la llista hauria de tenir {count} entrades o menys</translation>
+    </message>
+    <message>
         <source>the value is not a list</source>
         <translation>el valor no és una llista</translation>
     </message>
@@ -6244,10 +6260,6 @@ La veu inclosa és feta amb parla sintètica: en_US-john-medium, de Piper, llegi
         <translation>El fon a {time:.1f} s és massa llarg; corregiu-ne les etiquetes.</translation>
     </message>
     <message>
-        <source>{place}{error} Delete that file to go without it.</source>
-        <translation>{place}{error} Suprimiu aquest fitxer per a prescindir-ne.</translation>
-    </message>
-    <message>
         <source>The voice in {folder} refers to {name}, which is outside it.</source>
         <translation>La veu de {folder} remet a {name}, que n’és fora.</translation>
     </message>
@@ -6264,6 +6276,30 @@ La veu inclosa és feta amb parla sintètica: en_US-john-medium, de Piper, llegi
         <translation>No hi ha cap veu «{voice}»; indiqueu la carpeta d’una veu o una d’aquestes: {installed}.</translation>
     </message>
     <message>
+        <source>its index has the wrong layout</source>
+        <translation>l’índex té una estructura incorrecta</translation>
+    </message>
+    <message>
+        <source>its index does not agree with itself</source>
+        <translation>l’índex és incoherent</translation>
+    </message>
+    <message>
+        <source>its index does not agree with its recordings</source>
+        <translation>l’índex no concorda amb els enregistraments</translation>
+    </message>
+    <message>
+        <source>its phones are not those of its language</source>
+        <translation>els fons no són els de la seva llengua</translation>
+    </message>
+    <message>
+        <source>its models do not agree with its index</source>
+        <translation>els models no concorden amb l’índex</translation>
+    </message>
+    <message>
+        <source>{name} is not an array</source>
+        <translation>{name} no és una matriu</translation>
+    </message>
+    <message>
         <source>The voice “{name}” has no recording “{recording}”.</source>
         <translation>La veu «{name}» no té l’enregistrament «{recording}».</translation>
     </message>
@@ -6274,6 +6310,14 @@ La veu inclosa és feta amb parla sintètica: en_US-john-medium, de Piper, llegi
     <message>
         <source>There are no weights “{name}”; choose from {known}.</source>
         <translation>No hi ha cap joc de pesos «{name}»; trieu entre {known}.</translation>
+    </message>
+    <message>
+        <source>it needs a rule for each cluster, and at most {most}</source>
+        <translation>necessita una regla per grup, i com a màxim {most}</translation>
+    </message>
+    <message>
+        <source>a rule asks for an unknown “{name}”</source>
+        <translation>una regla demana «{name}», que és desconegut</translation>
     </message>
     <message>
         <source>{path} has no entries; give a word and its phones on each line.</source>
@@ -6620,12 +6664,32 @@ La veu inclosa és feta amb parla sintètica: en_US-john-medium, de Piper, llegi
         <translation>No es pot llegir {path}: {reason}.</translation>
     </message>
     <message>
+        <source>{error} Delete that file to go without it.</source>
+        <translation>{error} Suprimiu aquest fitxer per a prescindir-ne.</translation>
+    </message>
+    <message>
+        <source>{name} cannot be “{value}”; give a number from {low:g} to {high:g}{unit}.</source>
+        <translation>{name} no pot ser «{value}»; indiqueu un nombre de {low:g} a {high:g}{unit}.</translation>
+    </message>
+    <message>
         <source>The voice “{name}” has no sentence with those sounds.</source>
         <translation>La veu «{name}» no té cap frase amb aquests sons.</translation>
     </message>
     <message>
         <source>“{listener}” and “{listener2}” tuned different weights or sounds, so their answers cannot be merged.</source>
         <translation>«{listener}» i «{listener2}» van ajustar pesos o sons diferents, així que no se’n poden combinar les respostes.</translation>
+    </message>
+    <message>
+        <source>a round has impossible candidates</source>
+        <translation>una ronda té candidats impossibles</translation>
+    </message>
+    <message>
+        <source>its cluster or strategy is unknown</source>
+        <translation>el grup o l’estratègia són desconeguts</translation>
+    </message>
+    <message>
+        <source>it has an answer that was not asked for</source>
+        <translation>té una resposta que no es va demanar</translation>
     </message>
     <message>
         <source>The cepstral distance to the real takes of {sentences} sentences that were left out goes from {before:.3f} dB to {after:.3f} dB.</source>
@@ -6692,6 +6756,10 @@ La veu inclosa és feta amb parla sintètica: en_US-john-medium, de Piper, llegi
         <translation>No hi ha dues versions amb un so del mateix nom per a comparar.</translation>
     </message>
     <message>
+        <source>its sounds are not those of its conditions</source>
+        <translation>els sons no són els de les seves condicions</translation>
+    </message>
+    <message>
         <source>read the sounds in</source>
         <translation>llegir els sons de</translation>
     </message>
@@ -6702,6 +6770,10 @@ La veu inclosa és feta amb parla sintètica: en_US-john-medium, de Piper, llegi
     <message>
         <source>{path} holds the results of another test, not of {folder}.</source>
         <translation>{path} conté els resultats d’una altra prova, no de {folder}.</translation>
+    </message>
+    <message>
+        <source>it has an answer that the test does not ask for</source>
+        <translation>té una resposta que la prova no demana</translation>
     </message>
     <message>
         <source>{folder} has no answers yet; take the test, or import results.</source>
@@ -7125,10 +7197,6 @@ La veu inclosa és feta amb parla sintètica: en_US-john-medium, de Piper, llegi
         <translation>L’ha desat una altra finestra o un altre programa. Si el substituïu, es perdran aquests canvis.</translation>
     </message>
     <message>
-        <source>Go back to the script first.</source>
-        <translation>Torneu primer al guió.</translation>
-    </message>
-    <message>
         <source>Example</source>
         <translation>Exemple</translation>
     </message>
@@ -7307,6 +7375,10 @@ La veu inclosa és feta amb parla sintètica: en_US-john-medium, de Piper, llegi
     <message>
         <source>Heard</source>
         <translation>Sentit</translation>
+    </message>
+    <message>
+        <source>Open documents</source>
+        <translation>Documents oberts</translation>
     </message>
 </context>
 </TS>

@@ -356,6 +356,14 @@
         <translation>Abrir…</translation>
     </message>
     <message>
+        <source>New Tab</source>
+        <translation>Nueva pestaña</translation>
+    </message>
+    <message>
+        <source>Open in New Tab…</source>
+        <translation>Abrir en una pestaña nueva…</translation>
+    </message>
+    <message>
         <source>Import Script…</source>
         <translation>Importar guion…</translation>
     </message>
@@ -402,6 +410,18 @@
     <message>
         <source>Export Figure…</source>
         <translation>Exportar figura…</translation>
+    </message>
+    <message>
+        <source>Next Tab</source>
+        <translation>Pestaña siguiente</translation>
+    </message>
+    <message>
+        <source>Previous Tab</source>
+        <translation>Pestaña anterior</translation>
+    </message>
+    <message>
+        <source>Close Tab</source>
+        <translation>Cerrar la pestaña</translation>
     </message>
     <message>
         <source>Quit</source>
@@ -1670,10 +1690,6 @@ La voz incluida está hecha con habla sintética: en_US-john-medium, de Piper, l
     <message>
         <source>Change Transcript</source>
         <translation>Cambiar la transcripción</translation>
-    </message>
-    <message>
-        <source>Opening {key}</source>
-        <translation>Abriendo {key}</translation>
     </message>
     <message>
         <source>Finishing</source>
@@ -4624,10 +4640,6 @@ La voz incluida está hecha con habla sintética: en_US-john-medium, de Piper, l
         <translation>La grabación solo contiene un ruido constante; vuelva a grabarla.</translation>
     </message>
     <message>
-        <source>{name} cannot be “{value}”; give a number from {limits}.</source>
-        <translation>{name} no puede ser «{value}»; indique un número de {limits}.</translation>
-    </message>
-    <message>
         <source>The lowest F0 is not under the highest; change one of them.</source>
         <translation>La F0 mínima no es menor que la máxima; cambie una de las dos.</translation>
     </message>
@@ -4972,6 +4984,14 @@ La voz incluida está hecha con habla sintética: en_US-john-medium, de Piper, l
         <translation>Un sonido se puede alargar como mucho a {most_stretch:g} veces su duración.</translation>
     </message>
     <message>
+        <source>in “{name}”, {problem}</source>
+        <translation>en «{name}», {problem}</translation>
+    </message>
+    <message>
+        <source>a curve needs points in order, from 0 to {last} stresses</source>
+        <translation>una curva necesita puntos en orden, de 0 a {last} acentos</translation>
+    </message>
+    <message>
         <source>There is no voice to change here; select a part with speech in it.</source>
         <translation>Aquí no hay voz que cambiar; seleccione una parte con habla.</translation>
     </message>
@@ -5280,6 +5300,10 @@ La voz incluida está hecha con habla sintética: en_US-john-medium, de Piper, l
         <translation>No se puede escribir {path}: {format} no admite {channels} canales a {rate} Hz.</translation>
     </message>
     <message>
+        <source>Cannot {verb} {path}: {reason}.</source>
+        <translation>No se puede {verb} {path}: {reason}.</translation>
+    </message>
+    <message>
         <source>Cannot write {path}: it is a folder or a device; give a file name.</source>
         <translation>No se puede escribir {path}: es una carpeta o un dispositivo; indique un nombre de archivo.</translation>
     </message>
@@ -5292,28 +5316,12 @@ La voz incluida está hecha con habla sintética: en_US-john-medium, de Piper, l
         <translation>{path} no es un archivo de texto; guárdelo como texto UTF-8.</translation>
     </message>
     <message>
-        <source>{path} is not {ours}.</source>
-        <translation>{path} no es {ours}.</translation>
-    </message>
-    <message>
         <source>{path} was saved by a newer Entona; update Entona to open it.</source>
         <translation>{path} se guardó con un Entona más reciente; actualice Entona para abrirlo.</translation>
     </message>
     <message>
-        <source>Cannot {verb} {path}: {reason}{reason2}.</source>
-        <translation>No se puede {verb} {path}: {reason}{reason2}.</translation>
-    </message>
-    <message>
         <source>{path} is over the limit of {max_text_bytes} MB.</source>
         <translation>{path} supera el límite de {max_text_bytes} MB.</translation>
-    </message>
-    <message>
-        <source>{path} is damaged at {place}, or is not {ours}.</source>
-        <translation>{path} está dañado ({place}), o no es {ours}.</translation>
-    </message>
-    <message>
-        <source>{path} is damaged, or is not {ours}.</source>
-        <translation>{path} está dañado, o no es {ours}.</translation>
     </message>
     <message>
         <source>{path} is damaged: it has no {name}.</source>
@@ -5916,6 +5924,14 @@ La voz incluida está hecha con habla sintética: en_US-john-medium, de Piper, l
         <translation>la fila debería tener {count} valores</translation>
     </message>
     <message>
+        <source>the list should have {count} or more entries</source>
+        <translation>la lista debería tener {count} entradas o más</translation>
+    </message>
+    <message>
+        <source>the list should have {count} or fewer entries</source>
+        <translation>la lista debería tener {count} entradas o menos</translation>
+    </message>
+    <message>
         <source>the value is not a list</source>
         <translation>el valor no es una lista</translation>
     </message>
@@ -6244,10 +6260,6 @@ La voz incluida está hecha con habla sintética: en_US-john-medium, de Piper, l
         <translation>El fono en {time:.1f} s es demasiado largo; corrija sus etiquetas.</translation>
     </message>
     <message>
-        <source>{place}{error} Delete that file to go without it.</source>
-        <translation>{place}{error} Borre ese archivo para prescindir de él.</translation>
-    </message>
-    <message>
         <source>The voice in {folder} refers to {name}, which is outside it.</source>
         <translation>La voz de {folder} remite a {name}, que está fuera de ella.</translation>
     </message>
@@ -6264,6 +6276,30 @@ La voz incluida está hecha con habla sintética: en_US-john-medium, de Piper, l
         <translation>No existe la voz «{voice}»; indique la carpeta de una voz o una de estas: {installed}.</translation>
     </message>
     <message>
+        <source>its index has the wrong layout</source>
+        <translation>su índice tiene una estructura incorrecta</translation>
+    </message>
+    <message>
+        <source>its index does not agree with itself</source>
+        <translation>su índice es incoherente</translation>
+    </message>
+    <message>
+        <source>its index does not agree with its recordings</source>
+        <translation>su índice no concuerda con sus grabaciones</translation>
+    </message>
+    <message>
+        <source>its phones are not those of its language</source>
+        <translation>sus fonos no son los de su idioma</translation>
+    </message>
+    <message>
+        <source>its models do not agree with its index</source>
+        <translation>sus modelos no concuerdan con su índice</translation>
+    </message>
+    <message>
+        <source>{name} is not an array</source>
+        <translation>{name} no es una matriz</translation>
+    </message>
+    <message>
         <source>The voice “{name}” has no recording “{recording}”.</source>
         <translation>La voz «{name}» no tiene la grabación «{recording}».</translation>
     </message>
@@ -6274,6 +6310,14 @@ La voz incluida está hecha con habla sintética: en_US-john-medium, de Piper, l
     <message>
         <source>There are no weights “{name}”; choose from {known}.</source>
         <translation>No existen los pesos «{name}»; elija entre {known}.</translation>
+    </message>
+    <message>
+        <source>it needs a rule for each cluster, and at most {most}</source>
+        <translation>necesita una regla por grupo, y como mucho {most}</translation>
+    </message>
+    <message>
+        <source>a rule asks for an unknown “{name}”</source>
+        <translation>una regla pide «{name}», que es desconocido</translation>
     </message>
     <message>
         <source>{path} has no entries; give a word and its phones on each line.</source>
@@ -6620,12 +6664,32 @@ La voz incluida está hecha con habla sintética: en_US-john-medium, de Piper, l
         <translation>No se puede leer {path}: {reason}.</translation>
     </message>
     <message>
+        <source>{error} Delete that file to go without it.</source>
+        <translation>{error} Borre ese archivo para prescindir de él.</translation>
+    </message>
+    <message>
+        <source>{name} cannot be “{value}”; give a number from {low:g} to {high:g}{unit}.</source>
+        <translation>{name} no puede ser «{value}»; indique un número de {low:g} a {high:g}{unit}.</translation>
+    </message>
+    <message>
         <source>The voice “{name}” has no sentence with those sounds.</source>
         <translation>La voz «{name}» no tiene ninguna frase con esos sonidos.</translation>
     </message>
     <message>
         <source>“{listener}” and “{listener2}” tuned different weights or sounds, so their answers cannot be merged.</source>
         <translation>«{listener}» y «{listener2}» ajustaron pesos o sonidos distintos, así que sus respuestas no se pueden combinar.</translation>
+    </message>
+    <message>
+        <source>a round has impossible candidates</source>
+        <translation>una ronda tiene candidatos imposibles</translation>
+    </message>
+    <message>
+        <source>its cluster or strategy is unknown</source>
+        <translation>su grupo o su estrategia son desconocidos</translation>
+    </message>
+    <message>
+        <source>it has an answer that was not asked for</source>
+        <translation>tiene una respuesta que no se pidió</translation>
     </message>
     <message>
         <source>The cepstral distance to the real takes of {sentences} sentences that were left out goes from {before:.3f} dB to {after:.3f} dB.</source>
@@ -6692,6 +6756,10 @@ La voz incluida está hecha con habla sintética: en_US-john-medium, de Piper, l
         <translation>No hay dos versiones con un sonido del mismo nombre que comparar.</translation>
     </message>
     <message>
+        <source>its sounds are not those of its conditions</source>
+        <translation>sus sonidos no son los de sus condiciones</translation>
+    </message>
+    <message>
         <source>read the sounds in</source>
         <translation>leer los sonidos de</translation>
     </message>
@@ -6702,6 +6770,10 @@ La voz incluida está hecha con habla sintética: en_US-john-medium, de Piper, l
     <message>
         <source>{path} holds the results of another test, not of {folder}.</source>
         <translation>{path} contiene los resultados de otra prueba, no de {folder}.</translation>
+    </message>
+    <message>
+        <source>it has an answer that the test does not ask for</source>
+        <translation>tiene una respuesta que la prueba no pide</translation>
     </message>
     <message>
         <source>{folder} has no answers yet; take the test, or import results.</source>
@@ -7125,10 +7197,6 @@ La voz incluida está hecha con habla sintética: en_US-john-medium, de Piper, l
         <translation>Lo ha guardado otra ventana u otro programa. Al reemplazarlo se pierden esos cambios.</translation>
     </message>
     <message>
-        <source>Go back to the script first.</source>
-        <translation>Vuelva antes al guion.</translation>
-    </message>
-    <message>
         <source>Example</source>
         <translation>Ejemplo</translation>
     </message>
@@ -7307,6 +7375,10 @@ La voz incluida está hecha con habla sintética: en_US-john-medium, de Piper, l
     <message>
         <source>Heard</source>
         <translation>Oído</translation>
+    </message>
+    <message>
+        <source>Open documents</source>
+        <translation>Documentos abiertos</translation>
     </message>
 </context>
 </TS>

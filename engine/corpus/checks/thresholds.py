@@ -94,11 +94,12 @@ def _number(name: str, value: object, setting: Setting) -> float:
     except ValueError:
         number = float("nan")
     if not setting.low <= number <= setting.high:
-        limits = f"{setting.low:g} to {setting.high:g} {setting.unit}".strip()
         raise EntonaError(
-            "{name} cannot be “{value}”; give a number from {limits}.",
+            "{name} cannot be “{value}”; give a number from {low:g} to {high:g}{unit}.",
             name=name,
             value=shorten(str(value)),
-            limits=limits,
+            low=setting.low,
+            high=setting.high,
+            unit=f" {setting.unit}".rstrip(),
         )
     return number
