@@ -5860,14 +5860,6 @@ La veu inclosa és feta amb parla sintètica: en_US-john-medium, de Piper, llegi
         <translation>corregiu-ho</translation>
     </message>
     <message>
-        <source>Downloading {repository} needs {format_size}, and the disk of {models_folder} has {format_size2} free; make room on it.</source>
-        <translation>Baixar {repository} requereix {format_size}, i el disc de {models_folder} té {format_size2} lliures; allibereu-hi espai.</translation>
-    </message>
-    <message>
-        <source>Cannot download {repository}: {explain}.</source>
-        <translation>No es pot baixar {repository}: {explain}.</translation>
-    </message>
-    <message>
         <source>lexeme {number}</source>
         <translation>lexema {number}</translation>
     </message>
@@ -5970,6 +5962,10 @@ La veu inclosa és feta amb parla sintètica: en_US-john-medium, de Piper, llegi
     <message>
         <source>{path}, line {number}: “{cell}” is in a column that is not kept; use only word, phones and alias.</source>
         <translation>{path}, línia {number}: «{cell}» és en una columna que no es conserva; useu només word, phones i alias.</translation>
+    </message>
+    <message>
+        <source>Cannot start a second process: {error}.</source>
+        <translation>No es pot iniciar un segon procés: {error}.</translation>
     </message>
     <message>
         <source>Entona&apos;s second process was stopped, perhaps because memory ran out.</source>
@@ -6670,6 +6666,34 @@ La veu inclosa és feta amb parla sintètica: en_US-john-medium, de Piper, llegi
     <message>
         <source>{name} cannot be “{value}”; give a number from {low:g} to {high:g}{unit}.</source>
         <translation>{name} no pot ser «{value}»; indiqueu un nombre de {low:g} a {high:g}{unit}.</translation>
+    </message>
+    <message>
+        <source>the connection to {address} failed ({error}); connect to the internet and try again, or give a folder that holds the model instead</source>
+        <translation>ha fallat la connexió amb {address} ({error}); connecteu-vos a internet i torneu-ho a provar, o indiqueu una carpeta que contingui el model</translation>
+    </message>
+    <message>
+        <source>Downloading {repository} needs {size}, and the disk of {folder} has {free} free; make room on it.</source>
+        <translation>Baixar {repository} requereix {size}, i el disc de {folder} té {free} lliures; allibereu-hi espai.</translation>
+    </message>
+    <message>
+        <source>HF_HUB_OFFLINE is set; unset it, or give a folder that holds the model instead</source>
+        <translation>HF_HUB_OFFLINE està definida; traieu-la, o indiqueu una carpeta que contingui el model</translation>
+    </message>
+    <message>
+        <source>{error} in {folder}</source>
+        <translation>{error} a {folder}</translation>
+    </message>
+    <message>
+        <source>Cannot download {repository}: {reason}.</source>
+        <translation>No es pot baixar {repository}: {reason}.</translation>
+    </message>
+    <message>
+        <source>the hub answered with HTTP {status}; try again later, or give a folder that holds the model instead</source>
+        <translation>el servidor ha respost amb HTTP {status}; proveu-ho més tard, o indiqueu una carpeta que contingui el model</translation>
+    </message>
+    <message>
+        <source>the hub has no such model, or refuses access to it (HTTP {status}); check the name, or give a folder that holds the model instead</source>
+        <translation>el servidor no té aquest model o hi denega l’accés (HTTP {status}); comproveu el nom, o indiqueu una carpeta que contingui el model</translation>
     </message>
     <message>
         <source>The voice “{name}” has no sentence with those sounds.</source>

@@ -5860,14 +5860,6 @@ La voz incluida está hecha con habla sintética: en_US-john-medium, de Piper, l
         <translation>corríjalo</translation>
     </message>
     <message>
-        <source>Downloading {repository} needs {format_size}, and the disk of {models_folder} has {format_size2} free; make room on it.</source>
-        <translation>Descargar {repository} requiere {format_size}, y el disco de {models_folder} tiene {format_size2} libres; libere espacio.</translation>
-    </message>
-    <message>
-        <source>Cannot download {repository}: {explain}.</source>
-        <translation>No se puede descargar {repository}: {explain}.</translation>
-    </message>
-    <message>
         <source>lexeme {number}</source>
         <translation>lexema {number}</translation>
     </message>
@@ -5970,6 +5962,10 @@ La voz incluida está hecha con habla sintética: en_US-john-medium, de Piper, l
     <message>
         <source>{path}, line {number}: “{cell}” is in a column that is not kept; use only word, phones and alias.</source>
         <translation>{path}, línea {number}: «{cell}» está en una columna que no se conserva; use solo word, phones y alias.</translation>
+    </message>
+    <message>
+        <source>Cannot start a second process: {error}.</source>
+        <translation>No se puede iniciar un segundo proceso: {error}.</translation>
     </message>
     <message>
         <source>Entona&apos;s second process was stopped, perhaps because memory ran out.</source>
@@ -6670,6 +6666,34 @@ La voz incluida está hecha con habla sintética: en_US-john-medium, de Piper, l
     <message>
         <source>{name} cannot be “{value}”; give a number from {low:g} to {high:g}{unit}.</source>
         <translation>{name} no puede ser «{value}»; indique un número de {low:g} a {high:g}{unit}.</translation>
+    </message>
+    <message>
+        <source>the connection to {address} failed ({error}); connect to the internet and try again, or give a folder that holds the model instead</source>
+        <translation>ha fallado la conexión con {address} ({error}); conéctese a internet y vuelva a intentarlo, o indique una carpeta que contenga el modelo</translation>
+    </message>
+    <message>
+        <source>Downloading {repository} needs {size}, and the disk of {folder} has {free} free; make room on it.</source>
+        <translation>Descargar {repository} requiere {size}, y el disco de {folder} tiene {free} libres; libere espacio.</translation>
+    </message>
+    <message>
+        <source>HF_HUB_OFFLINE is set; unset it, or give a folder that holds the model instead</source>
+        <translation>HF_HUB_OFFLINE está definida; quítela, o indique una carpeta que contenga el modelo</translation>
+    </message>
+    <message>
+        <source>{error} in {folder}</source>
+        <translation>{error} en {folder}</translation>
+    </message>
+    <message>
+        <source>Cannot download {repository}: {reason}.</source>
+        <translation>No se puede descargar {repository}: {reason}.</translation>
+    </message>
+    <message>
+        <source>the hub answered with HTTP {status}; try again later, or give a folder that holds the model instead</source>
+        <translation>el servidor ha respondido con HTTP {status}; inténtelo más tarde, o indique una carpeta que contenga el modelo</translation>
+    </message>
+    <message>
+        <source>the hub has no such model, or refuses access to it (HTTP {status}); check the name, or give a folder that holds the model instead</source>
+        <translation>el servidor no tiene ese modelo o deniega el acceso (HTTP {status}); compruebe el nombre, o indique una carpeta que contenga el modelo</translation>
     </message>
     <message>
         <source>The voice “{name}” has no sentence with those sounds.</source>
