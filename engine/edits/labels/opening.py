@@ -5,6 +5,7 @@ from dataclasses import replace
 from pathlib import Path
 
 from engine.alignment.pipeline import align_recording
+from engine.analysis.acoustics import Acoustics
 from engine.analysis.pitch.range_files import read_ranges
 from engine.analysis.speech import Speech
 from engine.document.audio_source import open_acoustics
@@ -13,7 +14,7 @@ from engine.edits.labels.files import checksum, labels_in, read_locks, with_mark
 from engine.edits.labels.realign import needs_alignment, with_alignment
 from engine.formats.audio import DEFAULT_SELECTION, AudioSelection
 from engine.formats.labels.alignment_file import read_alignment
-from engine.formats.labels.sidecars import files_beside
+from engine.formats.labels.sidecars import SidecarFiles, files_beside
 from engine.formats.labels.transcripts.plain import parse_transcript
 from engine.speech.errors import EntonaError, Message, Notify, Progress, ignore
 from engine.speech.tiers import Labels, Span
@@ -36,16 +37,12 @@ def open_recording(
     The transcript is the one beside the file, or else `text`. It is taken to be in `language`,
     unless it is clearly in another. A recording with no labels or transcript is divided at pauses.
     """
-    acoustics = open_acoustics(path, notify, progress, selection)
     files = files_beside(path, notify)
+    acoustics, selection = _open_stream(path, files, selection, notify, progress)
     labels = labels_in(files, acoustics, notify)
     labels = labels or Labels(Span(0, acoustics.duration), (acoustics.envelope.speech_tier(),))
     acoustics = acoustics.with_ranges(read_ranges(path, notify))
     labels, record = read_alignment(path, labels, notify)
-    # the labels are for another stream or channel
-    if selection == DEFAULT_SELECTION != record.selection:
-        with suppress(EntonaError):
-            return open_recording(path, ignore, progress, selection=record.selection)
     source = RecordedSource(
         path.resolve(),
         "",
@@ -63,6 +60,21 @@ def open_recording(
     return align_on_opening(source, language, notify, progress) if align else source
 
 
+def _open_stream(
+    path: Path, files: SidecarFiles, wanted: AudioSelection, notify: Notify, progress: Progress
+) -> tuple[Acoustics, AudioSelection]:
+    """Open the wanted stream and channel, or by default the ones that the labels were made for."""
+    contents = (annotation.content for _, annotation in files.labels)
+    stored = [content for content in contents if isinstance(content, Labels)]
+    if stored and wanted == DEFAULT_SELECTION:
+        labels = Labels(stored[0].span, tuple(tier for each in stored for tier in each.tiers))
+        remembered = read_alignment(path, labels, ignore)[1].selection
+        if remembered != wanted:
+            with suppress(EntonaError):  # the file may no longer have that stream
+                return open_acoustics(path, notify, progress, remembered), remembered
+    return open_acoustics(path, notify, progress, wanted), wanted
+
+
 def is_slow_to_align(source: RecordedSource) -> bool:
     """Return whether the recording is long enough to be shown first and aligned afterwards."""
     return source.speech.span.end > _LONG_RECORDING
@@ -77,22 +89,16 @@ def align_on_opening(
         found = align_recording(sound, source.transcript, notify, progress, usual_language=language)
     except EntonaError as error:
         files = files_beside(source.path, ignore)
-        if files.labels or not files.timed_text:
-            lacking = "phones" if files.labels else "labels"
-            notify(
-                Message(
-                    "Opened {name} without {lacking}. {error}",
-                    name=source.path.name,
-                    lacking=lacking,
-                    error=error,
-                )
-            )
+        name = source.path.name
+        if files.labels:
+            notify(Message("Opened {name} without phones. {error}", name=name, error=error))
+            return source
+        if not files.timed_text:
+            notify(Message("Opened {name} without labels. {error}", name=name, error=error))
             return source
         notify(
             Message(
-                "Opened {name} with the transcript's own times. {error}",
-                name=source.path.name,
-                error=error,
+                "Opened {name} with the transcript's own times. {error}", name=name, error=error
             )
         )
         labels = files.timed_text.within(source.speech.span)
