@@ -131,7 +131,7 @@ MENU = Menu(
             "file.open-tab",
             tr("Open in New Tab…"),
             partial(open_file, new_tab=True),
-            "Ctrl+Alt+T",
+            "Ctrl+Alt+Shift+O",
             always,
         ),
         Command("file.import", tr("Import Script…"), import_script, needs=always),

@@ -123,6 +123,16 @@ def test_cancelling_leaves_the_transcript_to_be_aligned_later(open_window, inter
     assert list(user.edited.labels.word_tiers) == ["Ann", "Bo"]
 
 
+def test_an_alignment_that_ends_in_another_tab_reaches_its_own(open_window, interview, gate):
+    user = open_slowly(open_window, interview)
+    user.window.commands.actions["file.new-tab"].trigger()
+    gate.set()
+    user.settle()
+    assert (user.steps, user.edited) == ([], None)
+    user.keys("Ctrl+Tab")
+    assert user.steps == ["Align"]
+
+
 def test_closing_a_recording_stops_its_alignment(open_window, interview, gate):
     user = open_slowly(open_window, interview)
     user.context.project.new()

@@ -309,3 +309,32 @@ def test_a_folder_without_recordings_is_refused_before_any_question(open_window,
     user = open_window(tmp_path)
     assert "has no recordings" in user.notices[0]
     assert user.context.part(Workbench).corpus is None
+
+
+def test_a_file_keeps_its_history_until_it_changes_on_disk(annotator, corpus):
+    user, before = annotator, edges(corpus / "1.TextGrid")
+    move_a_boundary(user)
+    user.keys("Alt+PgDown", "Alt+PgUp")
+    assert (len(user.steps), len(user.context.project.documents.tabs)) == (1, 2)
+    user.keys("Ctrl+Z", "Alt+PgDown")
+    assert np.allclose(edges(corpus / "1.TextGrid"), before)
+    text = (corpus / "1.TextGrid").read_text("utf-8")
+    (corpus / "1.TextGrid").unlink()
+    (corpus / "1.TextGrid").write_text(text.replace("kitchen", "chicken"), "utf-8")
+    user.keys("Alt+PgUp")
+    assert not user.session.history.can_redo
+    assert "chicken" in user.edited.labels.transcript()
+
+
+def test_undo_and_redo_carry_the_transcript(annotator):
+    user, box = annotator, annotator.context.part(Workbench).bar.box
+    user.keys("Alt+PgDown", "F2")
+    user.type(typed := SECOND.replace("key", "key,"))
+    user.select("pot")
+    user.keys("Return")
+    user.type("pots")
+    shown = []
+    for keys in ("Ctrl+Z", "Ctrl+Z", "Ctrl+Shift+Z", "Ctrl+Shift+Z"):
+        user.keys(keys)
+        shown.append(box.toPlainText())
+    assert shown == [typed, SECOND, typed, typed.replace("pot.", "pots.")]
