@@ -51,7 +51,7 @@ def _connect(ctx: Context) -> None:
     view.changed.connect(analyse_in_view)
     view.dragged.connect(analyse_in_view)
     ctx.analyser.analysed.connect(view.changed)
-    ctx.exports.noticed.connect(session.noticed)
+    ctx.exports.failed.connect(session.notify)
     ctx.player.moved.connect(timeline.show_playhead)
     ctx.player.followed.connect(view.reveal)
     # Queued, so that the click is over before a dialog opens.

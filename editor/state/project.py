@@ -37,8 +37,8 @@ class Project(QObject):
         self.saver = Saver(session, settings, window, lambda: self.folder)
         self.documents = OpenDocuments(session, self.saver)
         self.autosaver = Autosaver(self, self.documents.tabs)
-        self.autosaver.jobs.noticed.connect(
-            lambda message: session.notify(tr("Autosave failed. {message}", message=message))
+        self.autosaver.jobs.failed.connect(
+            lambda error: session.notify(tr("Autosave failed. {message}", message=error))
         )
         self.documents.changed.connect(self.autosaver.save_soon)
         self.saver.saved.connect(self.autosaver.save)

@@ -42,7 +42,7 @@ class Session(QObject):
         self.edited: EditedSentence | None = None
         self.references: WeakKeyDictionary[Source, Reference] = WeakKeyDictionary()
         self.jobs = JobQueue(self)
-        self.jobs.noticed.connect(self.noticed)
+        self.jobs.failed.connect(self.notify)
         self._moves = 0  # how often the user has moved the selection
 
     @property

@@ -97,7 +97,7 @@ class View(QObject):
         self.dragging = False
         self.print_scale = 0  # dots per pixel in an exported figure; 0 on screen
         self.jobs = JobQueue(self, latest_only=True)
-        self.jobs.noticed.connect(session.noticed)
+        self.jobs.failed.connect(session.notify)
         session.committed.connect(lambda: self.hovered.emit("", ""))  # the readout is out of date
         self._row: int | None = -1
         self._shows_all = True

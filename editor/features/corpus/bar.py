@@ -7,7 +7,7 @@ from PySide6.QtWidgets import QVBoxLayout, QWidget
 
 from editor.timeline.view import View
 from editor.ui.text_box import TextBox
-from editor.ui.translation import tr
+from editor.ui.translation import tr, translated
 from editor.ui.widgets import named, plain_label
 from engine.corpus.checks.problems import Problem, Severity
 from engine.text.language import Language
@@ -57,7 +57,9 @@ class TranscriptBar(QWidget):
             )
         else:
             more = " " + tr("({count} more in this file)", count=others) if others else ""
-            self.say(problem.message + more, "alert" * (problem.severity is Severity.ERROR))
+            self.say(
+                translated(problem.message) + more, "alert" * (problem.severity is Severity.ERROR)
+            )
 
     def say(self, text: str, role: str) -> None:
         self.message.setText(text)

@@ -26,7 +26,7 @@ def language_for(
         for voice in voices_built_from(folder):
             return load_voice(voice).language
     except EntonaError as error:
-        notify(str(error))
+        notify(error.message)
     return ask_language(folder, settings, parent, settings.language)
 
 

@@ -10,7 +10,7 @@ from PySide6.QtWidgets import QComboBox, QHBoxLayout, QLineEdit, QVBoxLayout, QW
 from editor.features.corpus.rows import Column, RowList
 from editor.state.corpus import Corpus, File
 from editor.timeline.view import View
-from editor.ui.translation import tr
+from editor.ui.translation import tr, translated
 from editor.ui.widgets import check_box, named
 from engine.corpus.checks.problems import Problem, Severity, worst_first
 from engine.corpus.layouts.status import Status
@@ -167,7 +167,7 @@ class ProblemsPage(Page):
             Column(tr("File"), self._file),
         ]
         self.list = RowList(
-            tr("Problems"), columns, lambda p: (p.file, p.kind), lambda p: p.message
+            tr("Problems"), columns, lambda p: (p.file, p.kind), lambda p: translated(p.message)
         )
         self.list.setTextElideMode(Qt.TextElideMode.ElideLeft)
         self.warnings, self.settled = (
@@ -217,7 +217,7 @@ def _status(file: File) -> str:
 
 
 def _about(file: File) -> str:
-    messages = (problem.message for problem in file.problems or ())
+    messages = (translated(problem.message) for problem in file.problems or ())
     return "\n".join(filter(None, [file.key, file.entry.text, file.review.note, *messages]))
 
 

@@ -14,7 +14,7 @@ from PySide6.QtWidgets import (
 from editor.features.corpus.plots import plots_of, report_files, write_report
 from editor.ui import ask
 from editor.ui.theme import Theme
-from editor.ui.translation import tr
+from editor.ui.translation import tr, translated
 from editor.ui.widgets import named, plain_label
 from engine.corpus.stats import CorpusStats
 from engine.speech.errors import EntonaError
@@ -65,7 +65,7 @@ class StatsDialog(QDialog):
             try:
                 write_report(self._stats, folder)
             except EntonaError as error:
-                self.reading.setText(str(error))
+                self.reading.setText(translated(error))
             else:
                 self.reading.setText(
                     tr("Saved four plots and two tables in {name}.", name=folder.name)

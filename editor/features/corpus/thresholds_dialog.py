@@ -3,7 +3,7 @@
 from PySide6.QtWidgets import QDialogButtonBox, QWidget
 
 from editor.ui.ask import Form
-from editor.ui.translation import tr
+from editor.ui.translation import tr, translated
 from editor.ui.widgets import number_box, plain_label
 from engine.corpus.checks.thresholds import SETTINGS, Thresholds
 from engine.speech.errors import EntonaError
@@ -35,7 +35,7 @@ class ThresholdsForm(Form):
             self.thresholds = self.thresholds.with_values(values)
             super().accept()
         except EntonaError as error:
-            self.problem.setText(str(error))
+            self.problem.setText(translated(error))
 
     def _show(self, thresholds: Thresholds) -> None:
         for name, box in self.boxes.items():

@@ -46,7 +46,7 @@ class LinePanel(QWidget):
         self.pause.valueChanged.connect(self._set_pause)
         self._shown: EditedSentence | None = None
         session.selected.connect(self.refresh)
-        session.jobs.noticed.connect(lambda: self.refresh(always=True))
+        session.jobs.failed.connect(lambda: self.refresh(always=True))
         self.hide()
 
     def refresh(self, *, always: bool = False) -> None:
