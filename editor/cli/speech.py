@@ -128,7 +128,6 @@ def render(
     from editor.state.mark_process import analysing_backwards
     from engine.analysis.pitch.range_requests import parse_requests
     from engine.document.edited_sentence import EditedSentence
-    from engine.document.model import RecordedSource
     from engine.edits.labels.f0_ranges import apply_requests
     from engine.edits.prosody.adjust import Adjustment, adjust
     from engine.export.files import protect_sources
@@ -157,11 +156,7 @@ def render(
     mix = Mix.of(sentences, timed=True)
     resynthesised = [s for s in sentences if s.edits.pitch or s.edits.timing]
     with analysing_backwards(
-        [
-            EditedSentence(s).speech.acoustics
-            for s in resynthesised
-            if isinstance(s.source, RecordedSource)
-        ]
+        [EditedSentence(s).speech.acoustics for s in resynthesised if s.source.recordings]
     ):
         deliver(mix, output, names if split else None, source.stem, settings, [source])
 

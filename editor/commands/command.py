@@ -6,7 +6,8 @@ from typing import Literal, NamedTuple
 
 from editor.commands.context import Context
 from editor.state.session import Edit
-from engine.document.model import RecordedSource, SynthesizedSource
+from engine.document.model import supports
+from engine.synthesis.voice import Capability
 
 Condition = Callable[[Context], bool]
 Mode = Literal["", "prosody", "labels"]
@@ -26,11 +27,15 @@ def selection(ctx: Context) -> bool:
 
 
 def typed_sentence(ctx: Context) -> bool:
-    return sentence(ctx) and isinstance(ctx.edited.sentence.source, SynthesizedSource)
+    return sentence(ctx) and ctx.edited.sentence.source.voice is not None
+
+
+def has_units(ctx: Context) -> bool:
+    return sentence(ctx) and supports(ctx.edited.sentence.source, Capability.UNITS)
 
 
 def recorded_sentence(ctx: Context) -> bool:
-    return sentence(ctx) and isinstance(ctx.edited.sentence.source, RecordedSource)
+    return sentence(ctx) and bool(ctx.edited.sentence.source.recordings)
 
 
 @dataclass(frozen=True)

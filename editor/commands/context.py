@@ -18,7 +18,6 @@ from editor.ui.theme import apply_theme, theme_named
 from editor.ui.translation import tr
 from engine.corpus.checks.problems import Finding, Kind
 from engine.document.edited_sentence import EditedSentence
-from engine.document.model import RecordedSource, SynthesizedSource
 from engine.speech.errors import EntonaError
 from engine.synthesis.unit_selection.voice.store import load_voice
 from engine.synthesis.unit_selection.voice.voice import Voice
@@ -81,16 +80,15 @@ class Context(QObject):
     def voice(self) -> Voice:
         """The voice of the sentence in the timeline, or else the voice for new text."""
         source = self.session.edited and self.session.edited.sentence.source
-        if isinstance(source, SynthesizedSource):
-            return source.voice
-        return load_voice(self.settings.voice)
+        typed = source.synthesized if source else None
+        return typed.voice if typed else load_voice(self.settings.voice)
 
     @property
     def language(self) -> str:
         """The language code of the recording in the timeline, or else the default language."""
         corpus = self.project.corpus if self.project.in_corpus else None
         source = self.session.edited and self.session.edited.sentence.source
-        own = source.language if isinstance(source, RecordedSource) else ""
+        own = source.language if source and source.recordings else ""
         return corpus.language.code if corpus else own or self.settings.language
 
     def show_panel(self, panel: QWidget, focus: QWidget | None = None) -> None:

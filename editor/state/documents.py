@@ -8,7 +8,6 @@ from PySide6.QtCore import QObject, Signal
 from editor.state.open_document import OpenDocument, Role
 from editor.state.saving import Saver
 from editor.state.session import Session
-from engine.document.model import RecordedSource
 from engine.speech.audio import Sound
 
 
@@ -36,8 +35,7 @@ class OpenDocuments(QObject):
 
     def has_sound(self, sound: Sound) -> bool:
         """Return whether any open document has a recording with this sound."""
-        sources = (sentence.source for each in self.tabs for sentence in each.document.sentences)
-        return any(isinstance(s, RecordedSource) and s.speech.sound is sound for s in sources)
+        return any(r.speech.sound is sound for tab in self.tabs for r in tab.document.recordings)
 
     def add(self, document: OpenDocument, then: Callable[[], object] = lambda: None) -> None:
         """Give a document a tab if it has none, and switch to it."""

@@ -41,11 +41,7 @@ class LabelSaver:
 
     def pending(self, document: Document, *, every: bool = False) -> list[RecordedSource]:
         """Return the recordings with unsaved corrections, or with `every` also the others."""
-        recordings = {
-            s.source.path: s.source
-            for s in document.sentences
-            if isinstance(s.source, RecordedSource) and not is_bundled(s.source.path)
-        }
+        recordings = {each.path: each for each in document.recordings if not is_bundled(each.path)}
         return [source for source in recordings.values() if every or self._differs(source)]
 
     def _differs(self, source: RecordedSource) -> bool:

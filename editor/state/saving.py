@@ -12,7 +12,7 @@ from editor.state.session import Session
 from editor.ui import ask
 from editor.ui.settings import Settings
 from editor.ui.translation import tr
-from engine.document.model import Document, RecordedSource
+from engine.document.model import Document
 from engine.edits.labels.files import is_as_opened
 from engine.formats.audio import DEFAULT_SELECTION
 from engine.formats.files import read_bytes
@@ -135,8 +135,7 @@ class Saver(QObject):
 
     def _note_lost_recording(self, document: Document) -> None:
         """Warn of a missing or changed recording while its sound can still be exported."""
-        sources = (sentence.source for sentence in document.sentences)
-        for source in {s.path: s for s in sources if isinstance(s, RecordedSource)}.values():
+        for source in document.recordings:
             if not is_as_opened(source):
                 self._session.notify(
                     tr(

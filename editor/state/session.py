@@ -10,9 +10,9 @@ from PySide6.QtCore import QObject, Signal
 from editor.state.open_document import NOWHERE, OpenDocument, State
 from editor.ui.jobs import Job, JobQueue
 from editor.ui.translation import tr, translated
-from engine.document.edited_sentence import EditedSentence, synthesized_source
+from engine.document.edited_sentence import EditedSentence
 from engine.document.history import History
-from engine.document.model import Document, Source, SynthesizedSource
+from engine.document.model import Document, Source
 from engine.edits.prosody.transplant import Reference
 from engine.edits.units.units import span_of, units_in
 from engine.speech.errors import EntonaError, Progress, ignore
@@ -231,13 +231,8 @@ def _edited(state: State, edit: Edit, progress: Progress) -> State:
 
 def _followed(selection: Span, edited: EditedSentence, result: EditedSentence) -> Span:
     """Return the selection after an edit. It follows its content's length, or its new units."""
-    old, new = edited.sentence.source, result.sentence.source
-    both_typed = isinstance(old, SynthesizedSource) and isinstance(new, SynthesizedSource)
-    if (
-        both_typed
-        and old is not new
-        and synthesized_source(edited).utterance is synthesized_source(result).utterance
-    ):
+    old, new = edited.sentence.source.synthesized, result.sentence.source.synthesized
+    if old and new and old is not new and old.utterance is new.utterance:
         return span_of(result, units_in(edited, selection))
     end = selection.end + result.span.end - edited.span.end
     return Span(selection.start, end if end > selection.start + _SLIVER else selection.start)

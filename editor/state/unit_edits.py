@@ -9,6 +9,7 @@ from editor.state.session import Session
 from editor.ui.translation import counted, tr
 from engine.document.edited_sentence import EditedSentence, synthesized_source
 from engine.document.model import SynthesizedSource
+from engine.document.sources import already_synthesized
 from engine.edits.units import units
 from engine.speech.errors import EntonaError
 from engine.speech.tiers import Span
@@ -68,8 +69,10 @@ def ban_from_voice(session: Session, source: SynthesizedSource, banned: Sequence
     save_bans(voice, voice_bans(voice) | unwanted)
     users = [
         other
-        for other in (sentence.source for sentence in session.document.sentences)
-        if isinstance(other, SynthesizedSource)
+        for other in (
+            already_synthesized(sentence.source) for sentence in session.document.sentences
+        )
+        if other
         and other.voice.folder == voice.folder
         and any(unit._replace(pinned=False) in unwanted for unit in other.units)
     ]

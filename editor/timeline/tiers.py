@@ -15,7 +15,6 @@ from editor.timeline.view import View
 from editor.ui.theme import faded
 from editor.ui.translation import tr
 from engine.document.edited_sentence import EditedSentence
-from engine.document.model import SynthesizedSource
 from engine.speech.alphabets import written_in
 from engine.speech.errors import shorten
 from engine.speech.mismatches import DOUBTS_TIER
@@ -102,11 +101,7 @@ class TierLane(Lane):
     def arrow(self) -> QRectF | None:
         """Return the rectangle of the pronunciation button on a selected typed word, if any."""
         edited, span = self.session.edited, self.session.span
-        if (
-            not edited
-            or self.view.for_print
-            or not isinstance(edited.sentence.source, SynthesizedSource)
-        ):
+        if not edited or self.view.for_print or edited.sentence.source.voice is None:
             return None
         words = edited.labels.words
         if not words or self.tier(edited) is not words:
@@ -161,7 +156,7 @@ class TierLane(Lane):
             return Cursor.SplitHCursor, BOUNDARY_HINT
         if self._is_on_arrow(pointer):
             return Cursor.PointingHandCursor, tr("Click to choose how the word is said")
-        if isinstance(edited.sentence.source, SynthesizedSource):
+        if edited.sentence.source.voice:
             hint = tr("Click or drag to select; double-click to choose how the word is said")
             return Cursor.PointingHandCursor, hint
         return Cursor.PointingHandCursor, tr("Click or drag to select")

@@ -18,8 +18,9 @@ from editor.timeline.view import View
 from editor.timeline.waveform import WaveformLane
 from editor.ui.translation import tr
 from engine.document.edited_sentence import EditedSentence
-from engine.document.model import Edits, SynthesizedSource
+from engine.document.model import Edits, supports
 from engine.speech.errors import EntonaError
+from engine.synthesis.voice import Capability
 
 OPTIONAL_LANES = ("Overview", "Waveform", "Spectrogram", "Pitch", "Energy", "Duration", "Units")
 _MAX_TIERS = 8
@@ -72,10 +73,9 @@ class Timeline(QWidget):
 
     def refresh(self) -> None:
         edited = self.view.session.edited
-        typed = edited is not None and isinstance(edited.sentence.source, SynthesizedSource)
         labelling = self.view.source is not None
         applies = {
-            "Units": typed,
+            "Units": edited is not None and supports(edited.sentence.source, Capability.UNITS),
             "Marks": labelling,
             "Energy": not labelling,
             "Duration": not labelling,

@@ -34,8 +34,7 @@ class UnitsLane(Lane):
     activated = Signal()
 
     def sketch(self, painter: QPainter, edited: EditedSentence) -> None:
-        source = edited.sentence.source
-        if isinstance(source, SynthesizedSource):
+        if source := edited.sentence.source.synthesized:
             xs = self.x_of(unit_spans(edited)).round()
             self._draw_runs(painter, source, xs)
             self._draw_joins(painter, _joins(edited), xs)
@@ -81,7 +80,7 @@ class UnitsLane(Lane):
                 painter.fillRect(QRectF(x, 1, 3, _TOP - 1), theme.alert)
 
     def press(self, edited: EditedSentence, pointer: Pointer) -> Gesture | None:
-        if not isinstance(edited.sentence.source, SynthesizedSource):
+        if edited.sentence.source.synthesized is None:
             return None
         self.activated.emit()
         spans, join = unit_spans(edited), self._join_at(edited, pointer)
@@ -99,8 +98,7 @@ class UnitsLane(Lane):
         return Cursor.PointingHandCursor, tr("Click or drag to list other units")
 
     def readout(self, edited: EditedSentence, pointer: Pointer) -> str:
-        source = edited.sentence.source
-        if not isinstance(source, SynthesizedSource):
+        if (source := edited.sentence.source.synthesized) is None:
             return ""
         if join := self._join_at(edited, pointer):
             return tr("join · {cost}", cost=join_summary(join))
@@ -116,7 +114,7 @@ class UnitsLane(Lane):
         )
 
     def _join_at(self, edited: EditedSentence, pointer: Pointer) -> Join | None:
-        if not isinstance(edited.sentence.source, SynthesizedSource):
+        if edited.sentence.source.synthesized is None:
             return None
         apart = np.abs(self.x_of(unit_spans(edited)[:, 0]) - pointer.x)
         return next((join for join in _joins(edited) if apart[join.position] <= _REACH), None)

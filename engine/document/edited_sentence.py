@@ -178,7 +178,8 @@ class EditedSentence:
 
 
 def synthesized_source(edited: EditedSentence) -> SynthesizedSource:
-    source = edited.sentence.source
-    if not isinstance(source, SynthesizedSource):
+    """Return the sentence's words and units, or raise `EntonaError` if it has none."""
+    source = edited.sentence.source.synthesized
+    if source is None:
         raise EntonaError("This works on typed sentences only, and this one is a recording.")
     return source

@@ -2,8 +2,9 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
+from functools import cached_property
 from pathlib import Path
-from typing import NamedTuple
+from typing import NamedTuple, Protocol
 
 from engine.alignment.word_turns import with_corrections
 from engine.analysis.acoustics import Acoustics
@@ -16,14 +17,58 @@ from engine.document.replacements import Replacements, transcript
 from engine.document.timing import Timing
 from engine.formats.audio import DEFAULT_SELECTION, AudioSelection
 from engine.speech.arrays import Floats
+from engine.speech.audio import SoundFormat
 from engine.speech.tiers import Labels, Span, Tier
 from engine.speech.transcript import Transcript
 from engine.speech.utterance import Utterance
 from engine.synthesis.unit_selection.join import Spoken, join
 from engine.synthesis.unit_selection.join_options import DEFAULT_JOIN_OPTIONS, JoinOptions
 from engine.synthesis.unit_selection.voice.voice import Unit, Voice
+from engine.synthesis.voice import Capability
+from engine.synthesis.voice import Voice as AnyVoice
 
 _UNEDITED = Contour()
+
+
+class Source(Protocol):
+    """Where a sentence's speech comes from. Playing, editing prosody and exporting need no more.
+
+    Only `speech` and `synthesized` may be slow, as they may have to synthesize it.
+    """
+
+    @property
+    def text(self) -> str: ...
+
+    @property
+    def language(self) -> str:
+        """The code of its language, or "" if that is not known."""
+        ...
+
+    @property
+    def format(self) -> SoundFormat: ...
+
+    @property
+    def speech(self) -> Speech: ...
+
+    @property
+    def recordings(self) -> tuple["RecordedSource", ...]:
+        """The recordings that it plays, if any."""
+        ...
+
+    @property
+    def voice(self) -> AnyVoice | None:
+        """The voice that speaks it, if it was typed."""
+        ...
+
+    @property
+    def synthesized(self) -> "SynthesizedSource | None":
+        """Its words and units, if it is made by unit selection."""
+        ...
+
+
+def supports(source: Source, capability: Capability) -> bool:
+    """Return whether the source is spoken by a voice that has this capability."""
+    return source.voice is not None and capability in source.voice.capabilities
 
 
 @dataclass(frozen=True, eq=False)
@@ -41,14 +86,23 @@ class SynthesizedSource:
     bans: frozenset[Unit] = frozenset()
     domain: str = ""
 
+    recordings = ()
+
     @property
     def text(self) -> str:
         return self.utterance.text
 
     @property
-    def is_spoken(self) -> bool:
-        """Whether its units have been chosen; see `PendingSynthesis`."""
-        return "units" in vars(self)
+    def language(self) -> str:
+        return self.voice.language.code
+
+    @property
+    def format(self) -> SoundFormat:
+        return SoundFormat(self.voice.rate, 1)
+
+    @property
+    def synthesized(self) -> "SynthesizedSource":
+        return self
 
     @property
     def speech(self) -> Speech:
@@ -85,6 +139,16 @@ class RecordedSource:
     transcript: Transcript = field(default_factory=Transcript)
     language: str = ""
 
+    voice = synthesized = None
+
+    @property
+    def format(self) -> SoundFormat:
+        return SoundFormat(self.speech.sound.rate, self.speech.sound.channels)
+
+    @property
+    def recordings(self) -> tuple["RecordedSource"]:
+        return (self,)
+
     @property
     def tiers(self) -> tuple[Tier, ...]:
         return self.speech.labels.tiers
@@ -110,9 +174,6 @@ class RecordedSource:
 
 def _word_labels(labels: Labels) -> dict[str, tuple[str, ...]]:
     return {speaker: tier.labels for speaker, tier in labels.word_tiers.items()}
-
-
-Source = SynthesizedSource | RecordedSource
 
 
 @dataclass(frozen=True, eq=False)
@@ -175,8 +236,7 @@ class Sentence:
 
     @property
     def title(self) -> str:
-        source = self.source
-        return self.text or source.path.name if isinstance(source, RecordedSource) else source.text
+        return self.text or ", ".join(each.path.name for each in self.source.recordings)
 
 
 @dataclass(frozen=True, eq=False)
@@ -184,6 +244,11 @@ class Document:
     """An immutable sequence of sentences, which is what a project file stores."""
 
     sentences: tuple[Sentence, ...] = ()
+
+    @cached_property
+    def recordings(self) -> tuple[RecordedSource, ...]:
+        """The recordings that its sentences use, in order of first use."""
+        return tuple(dict.fromkeys(r for s in self.sentences for r in s.source.recordings))
 
     def spliced(self, start: int, stop: int, *sentences: Sentence) -> "Document":
         """Return a document with `sentences` in place of those from `start` up to `stop`."""

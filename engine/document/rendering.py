@@ -13,7 +13,8 @@ from engine.analysis.acoustics import Acoustics
 from engine.analysis.trace import Trace, Track
 from engine.document.contour import Contour
 from engine.document.memory_cache import cached_up_to
-from engine.signal.psola import MARGIN, psola
+from engine.signal.psola import psola
+from engine.signal.resynthesis import MARGIN, Resynthesis
 from engine.signal.room_tone import room_tone
 from engine.signal.windows import fade_in, fade_out, ramps
 from engine.speech.arrays import Floats, Ints, Samples
@@ -50,6 +51,7 @@ class Rendering:
     frame_map: TimeMap
     pitch: Contour
     energy: Contour
+    resynthesis: Resynthesis = psola
 
     @property
     def rate(self) -> int:
@@ -110,7 +112,7 @@ class Rendering:
         pitch, energy = self.pitch.near(span), self.energy.near(span)
         arrays = warp.source, warp.result, pitch.places, pitch.terms, energy.places, energy.terms
         key = tuple(array.tobytes() for array in arrays)
-        return _Block(self.acoustics, key, span, warp, pitch, energy)
+        return _Block(self.acoustics, self.resynthesis, key, span, warp, pitch, energy)
 
 
 @dataclass(frozen=True)
@@ -118,6 +120,7 @@ class _Block:
     """A part of the sound and the edits that reach it, which is the render cache's key."""
 
     acoustics: Acoustics
+    resynthesis: Resynthesis
     key: tuple[bytes, ...]
     span: Span = field(compare=False)
     warp: TimeMap = field(compare=False)
@@ -159,7 +162,7 @@ def _with_new_prosody(block: _Block, start: int, stop: int, seam: int) -> Sample
     frames = np.clip(marks * sound.rate, start, stop) - (start - margin)
     warp = TimeMap(block.warp.source - (start - margin), block.warp.result)
     before, after = source.samples[margin - seam : margin], source.samples[-margin:][:seam]
-    return np.concatenate([before, psola(source, frames, ratios, warp), after])
+    return np.concatenate([before, block.resynthesis(source, frames, ratios, warp), after])
 
 
 def _marks_and_ratios(block: _Block) -> tuple[Floats, Floats]:

@@ -1,8 +1,12 @@
 """Making a sentence's source from text, by synthesis."""
 
-from typing import Any
+from dataclasses import dataclass
+from functools import cached_property
+from typing import TypeGuard
 
-from engine.document.model import SynthesizedSource
+from engine.analysis.speech import Speech
+from engine.document.model import Source, SynthesizedSource
+from engine.speech.audio import SoundFormat
 from engine.speech.errors import Notify, ignore
 from engine.speech.utterance import Utterance
 from engine.synthesis.unit_selection.join_options import DEFAULT_JOIN_OPTIONS, JoinOptions
@@ -43,25 +47,47 @@ def utter(
     return SynthesizedSource(utterance, voice, units, finish, domain=domain)
 
 
-class PendingSynthesis(SynthesizedSource):
-    """A source that is synthesized when first used, so that a long script opens at once."""
+@dataclass(frozen=True, eq=False)
+class PendingSynthesis:
+    """Text that is synthesized when it is first heard or shown, so a long script opens at once."""
 
-    @classmethod
-    def of(cls, text: str, voice: Voice, notify: Notify, domain: str = "") -> "PendingSynthesis":
-        source = cls.__new__(cls)
-        vars(source).update(written=text, voice=voice, notify=notify, domain=domain)
-        return source
+    text: str
+    voice: Voice
+    notify: Notify
+    domain: str = ""
+
+    recordings = ()
 
     @property
-    def text(self) -> str:
-        return self.utterance.text if self.is_spoken else str(vars(self)["written"])
+    def language(self) -> str:
+        return self.voice.language.code
 
-    def __getattr__(self, name: str) -> Any:
-        if name not in ("utterance", "units"):
-            raise AttributeError(name)
-        spoken = synthesize(self.text, self.voice, vars(self)["notify"], domain=self.domain)
-        vars(self).update(utterance=spoken.utterance, units=spoken.units)
-        return vars(self)[name]
+    @property
+    def format(self) -> SoundFormat:
+        return SoundFormat(self.voice.rate, 1)
+
+    @cached_property
+    def synthesized(self) -> SynthesizedSource:
+        return synthesize(self.text, self.voice, self.notify, domain=self.domain)
+
+    @property
+    def speech(self) -> Speech:
+        return self.synthesized.speech
+
+
+def is_pending(source: Source) -> TypeGuard[PendingSynthesis]:
+    """Return whether the source is text that has not been synthesized yet."""
+    return isinstance(source, PendingSynthesis) and "synthesized" not in vars(source)
+
+
+def already_synthesized(source: Source) -> SynthesizedSource | None:
+    """Return the source's words and units if it has them, without synthesizing anything."""
+    return None if is_pending(source) else source.synthesized
+
+
+def unit_voice(source: Source) -> Voice | None:
+    """Return the unit-selection voice that speaks the source, without synthesizing anything."""
+    return source.voice if isinstance(source.voice, Voice) else None
 
 
 def spoken_sentences(text: str, language: Language, notify: Notify) -> list[str]:

@@ -8,7 +8,7 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import IO
 
-from engine.document.model import RecordedSource, Sentence
+from engine.document.model import Sentence
 from engine.export.master import Master
 from engine.export.mix import Mix, Part
 from engine.export.mix_timing import MixTiming
@@ -196,7 +196,7 @@ def protect_sources(
     paths: list[Path], sentences: Iterable[Sentence], others: Sequence[Path] = ()
 ) -> None:
     """Raise if a path is a recording in use, its TextGrid or timed text, or one of `others`."""
-    recordings = {s.source.path for s in sentences if isinstance(s.source, RecordedSource)}
+    recordings = {each.path for s in sentences for each in s.source.recordings}
     sources = [
         *others,
         *recordings,

@@ -10,7 +10,7 @@ from xml.etree.ElementTree import Element
 import numpy as np
 
 from engine.document.edited_sentence import EditedSentence
-from engine.document.model import RecordedSource, Sentence
+from engine.document.model import Sentence
 from engine.signal.resample import resample_blocks
 from engine.speech.arrays import Samples
 from engine.speech.audio import Excerpt, blocks
@@ -40,11 +40,7 @@ class Part(NamedTuple):
 
     @property
     def format(self) -> tuple[int, int]:
-        """The sample rate and the number of channels, found without synthesis."""
-        source = self.sentence.source
-        if isinstance(source, RecordedSource):
-            return source.speech.sound.rate, source.speech.sound.channels
-        return source.voice.rate, 1
+        return self.sentence.source.format
 
 
 class Line(NamedTuple):

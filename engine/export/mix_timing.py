@@ -9,7 +9,6 @@ import numpy as np
 from engine.alignment.word_turns import punctuated
 from engine.analysis.trace import Track
 from engine.document.edited_sentence import EditedSentence
-from engine.document.model import SynthesizedSource
 from engine.export.mix import Mix, Placed
 from engine.formats.subtitles import LINE
 from engine.speech.curve import Curve, hertz
@@ -65,7 +64,7 @@ class MixTiming:
             for name, time in edited.mark_times()
             if span == edited.span or span.start <= time <= span.end
         ]
-        voice = sentence.source.voice.name if isinstance(sentence.source, SynthesizedSource) else ""
+        voice = sentence.source.voice.name if sentence.source.voice else ""
         labels = edited.labels.within(span).shifted(shift)
         self.sentences.append(
             TimedSentence(
@@ -153,7 +152,7 @@ def _written_words(edited: EditedSentence) -> list[tuple[Interval, str]]:
     """Return each heard word and its speaker, with spelling and punctuation where known."""
     source, found = edited.sentence.source, []
     for speaker, tier in edited.speech.labels.word_tiers.items():
-        turns = () if isinstance(source, SynthesizedSource) else source.transcript.turns
+        turns = [turn for each in source.recordings for turn in each.transcript.turns]
         own = " ".join(turn.text for turn in turns if turn.speaker == speaker)
         text = edited.sentence.text if edited.sentence.edits.replacements or not own else own
         found += [(word, speaker) for word in _spelled(edited, tier, text)]
@@ -161,8 +160,7 @@ def _written_words(edited: EditedSentence) -> list[tuple[Interval, str]]:
 
 
 def _spelled(edited: EditedSentence, original: IntervalTier, text: str) -> list[Interval]:
-    source = edited.sentence.source
-    if isinstance(source, SynthesizedSource):
+    if source := edited.sentence.source.synthesized:
         spans = [word.span for word in source.utterance.words]
         # The words of one written token, such as $20, all start where it does: the first shows it.
         starts = [0, *(source.text.rfind(" ", 0, start) + 1 for start, _ in spans[1:])]

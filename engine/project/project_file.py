@@ -9,6 +9,7 @@ from engine.document.model import (
     RecordedSource,
     Sentence,
 )
+from engine.document.sources import is_pending
 from engine.formats.files import (
     explain_damage,
 )
@@ -43,7 +44,7 @@ def _cached_json(sentence: Sentence, folder: Path) -> Verbatim:
     source = sentence.source
     if isinstance(source, RecordedSource):
         return Verbatim(stored_sentence(sentence, folder))
-    key = folder, source.is_spoken
+    key = folder, is_pending(source)
     if sentence not in _JSON_CACHE or _JSON_CACHE[sentence][0] != key:
         _JSON_CACHE[sentence] = key, Verbatim(stored_sentence(sentence, folder))
     return _JSON_CACHE[sentence][1]

@@ -84,7 +84,7 @@ class SentenceReader:
         marks = tuple(NamedMark(str(name), *at) for name, *at in stored.named_marks or ())
         return Sentence(source, _edits(stored.edits, replacements), stored.id or "", slot, marks)
 
-    def _typed(self, stored: StoredTyped) -> SynthesizedSource:
+    def _typed(self, stored: StoredTyped) -> Source:
         if stored.voice is not None:
             voice = self._load_voice(stored.voice)
         elif stored.voice_folder is not None:
@@ -93,7 +93,7 @@ class SentenceReader:
             raise ValueError(Message("a sentence has no voice"))
         domain = stored.domain or ""
         if stored.words is None and stored.units is None:
-            return PendingSynthesis.of(stored.text, voice, ignore, domain)
+            return PendingSynthesis(stored.text, voice, ignore, domain)
         parse = partial(_phones, voice.language.phones)
         words = tuple(
             Word(text, (start, end), Ending[ending.upper()], parse(phones), retyped)

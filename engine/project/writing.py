@@ -11,9 +11,11 @@ from engine.document.model import (
     Edits,
     RecordedSource,
     Sentence,
+    Source,
     SynthesizedSource,
 )
 from engine.document.replacements import Recipe
+from engine.document.sources import is_pending
 from engine.formats.files import (
     relative,
 )
@@ -47,13 +49,15 @@ def _is_installed(voice: Voice) -> bool:
     return installed is not None and installed.resolve() == voice.folder
 
 
-def _typed(source: SynthesizedSource, edits: Edits, folder: Path) -> StoredTyped:
+def _typed(typed: Source, edits: Edits, folder: Path) -> StoredTyped:
+    source = typed if is_pending(typed) else typed.synthesized
+    assert source
     stored = StoredTyped(text=source.text, domain=source.domain, edits=_edits(edits))
     if _is_installed(source.voice):
         stored.voice = source.voice.name
     else:
         stored.voice_folder = relative(source.voice.folder, folder)
-    if source.is_spoken:
+    if isinstance(source, SynthesizedSource):
         stored.words = [
             (word.text, *word.span, word.ending.name.lower(), spell(word.phones), word.retyped)
             for word in source.utterance.words

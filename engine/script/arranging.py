@@ -8,8 +8,8 @@ import numpy as np
 from engine.analysis.trace import Track
 from engine.document.contour import Contour
 from engine.document.edited_sentence import EditedSentence, synthesized_source
-from engine.document.model import Document, Edits, RecordedSource, Sentence, SynthesizedSource
-from engine.document.sources import PendingSynthesis, can_say
+from engine.document.model import Document, Edits, RecordedSource, Sentence
+from engine.document.sources import can_say, is_pending
 from engine.document.timing import Timing
 from engine.edits.prosody import pacing
 from engine.edits.words.wording import retype, saying, word_span
@@ -28,6 +28,7 @@ def split(edited: EditedSentence, time: float, notify: Notify) -> list[Sentence]
         sides = Span(time, edited.span.end), Span(0, time)
         halves = [pacing.cut(edited, side).sentence for side in sides]
     else:
+        source = synthesized_source(edited)
         words = source.utterance.words
         starts = {
             source.text.rfind(" ", 0, w.span[0]) + 1: i for i, w in reversed([*enumerate(words)])
@@ -66,12 +67,8 @@ def _halves(edited: EditedSentence, word: int, at: int, notify: Notify) -> list[
 
 def joined(first: Sentence, second: Sentence) -> Sentence:
     """Join two typed sentences. The first's closing pause stays until the text is retyped."""
-    a, b = first.source, second.source
-    if not (
-        isinstance(a, SynthesizedSource)
-        and isinstance(b, SynthesizedSource)
-        and a.voice.folder == b.voice.folder
-    ):
+    a, b = first.source.synthesized, second.source.synthesized
+    if not (a and b and a.voice.folder == b.voice.folder):
         raise EntonaError("Only typed sentences in one voice can be joined; or give both one id.")
     text = f"{a.text} {b.text}"
     if len(text) > LONGEST_SENTENCE:
@@ -133,15 +130,14 @@ def reworded(
     sentences: list[Sentence] = []
     for sentence in with_progress(document.sentences, progress):
         source, text = sentence.source, pattern.sub(lambda _: new, sentence.source.text)
-        if isinstance(source, RecordedSource) or text == source.text:
+        if source.voice is None or text == source.text:
             sentences.append(sentence)
         elif not can_say(text, source.voice.language):
             raise EntonaError(
                 "That would leave nothing of “{text}”; delete it.", text=shorten(source.text)
             )
-        elif not source.is_spoken:
-            unspoken = PendingSynthesis.of(text, source.voice, notify, source.domain)
-            sentences.append(replace(sentence, source=unspoken))
+        elif is_pending(source):
+            sentences.append(replace(sentence, source=replace(source, text=text, notify=notify)))
         else:
             sentences += [
                 edited.sentence for edited in retype(EditedSentence(sentence), text, notify)

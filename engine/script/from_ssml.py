@@ -53,10 +53,7 @@ def ssml_lines(
     def line(prompt: Prompt) -> Line:
         id, audio = prompt.passage.style.id, prompt.passage.audio
         if isinstance(audio, RecordedSource):
-            sound = audio.speech.sound
-            return Line(
-                audio.path.stem, partial(played, prompt, audio), (sound.rate, sound.channels), id
-            )
+            return Line(audio.path.stem, partial(played, prompt, audio), audio.format, id)
         own = speaker_of(prompt.passage) or speaker
         return Line(prompt.text, partial(performed, prompt, own), (own.voice.rate, 1), id)
 

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass, replace
 
-from engine.document.model import Sentence, SynthesizedSource
+from engine.document.model import Sentence, Source, SynthesizedSource
 from engine.document.sources import PendingSynthesis, synthesize, utter
 from engine.export.mix import Line
 from engine.speech.errors import Notify
@@ -24,9 +24,9 @@ class SynthesisOptions:
     method: Method | None = None
     lazy: bool = False
 
-    def say(self, text: str) -> SynthesizedSource:
+    def say(self, text: str) -> Source:
         if self.lazy:
-            return PendingSynthesis.of(text, self.voice, self.notify, self.domain)
+            return PendingSynthesis(text, self.voice, self.notify, self.domain)
         return synthesize(text, self.voice, self.notify, self.finish, self.method, self.domain)
 
     def utter(self, utterance: Utterance) -> SynthesizedSource:

@@ -13,6 +13,7 @@ import numpy as np
 from engine.analysis.trace import Track
 from engine.document.edited_sentence import EditedSentence, synthesized_source
 from engine.document.model import RecordedSource, Sentence, SynthesizedSource
+from engine.document.sources import PendingSynthesis, is_pending
 from engine.formats.files import relative, within, write_text
 from engine.formats.markup import xml_text
 from engine.speech.curve import hertz
@@ -39,8 +40,7 @@ class _Token(NamedTuple):
 def write_ssml(
     path: Path, sentences: Sequence[Sentence], notify: Notify, progress: Progress = ignore
 ) -> None:
-    voices = [each.source.voice for each in sentences if isinstance(each.source, SynthesizedSource)]
-    language = voices[0].language.code if voices else "en"
+    language = next((each.source.language for each in sentences if each.source.voice), "en")
     root = Element("speak", {"version": "1.1", "xmlns": NAMESPACE, "xml:lang": language})
     parent, id, ids = root, "", set[str]()
     for sentence in with_progress(sentences, progress):
@@ -49,9 +49,8 @@ def write_ssml(
             parent = _add(root, "p", {"xml:id": _xml_id(id, ids)}, "\n") if id else root
         if isinstance(source := sentence.source, RecordedSource):
             _add_audio(parent, sentence, source, path.resolve().parent, notify)
-        else:
-            own = {"name": source.voice.name}
-            _add_sentence(_add(parent, "voice", own, "\n"), sentence, source)
+        elif source.voice:
+            _add_sentence(_add(parent, "voice", {"name": source.voice.name}, "\n"), sentence)
     _complete_breaks(root)
     _write(root, "\n")
     write_text(path, xml_text(root))
@@ -97,9 +96,11 @@ def _add_audio(
         )
 
 
-def _add_sentence(parent: Element, sentence: Sentence, source: SynthesizedSource) -> None:
+def _add_sentence(parent: Element, sentence: Sentence) -> None:
+    pending = sentence.source
+    source = pending if is_pending(pending) else synthesized_source(EditedSentence(sentence))
     element = _add(parent, "s", {"corpus": source.domain} if source.domain else {})
-    if not source.is_spoken:
+    if isinstance(source, PendingSynthesis):
         element.text = source.text
         return
     edited, holder, reached, anchor = EditedSentence(sentence), element, 0, 0

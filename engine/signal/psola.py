@@ -15,9 +15,6 @@ from engine.speech.audio import Audio
 from engine.speech.marks import voiced_periods
 from engine.speech.timemap import TimeMap
 
-MARGIN = 0.06
-"""Seconds of source that must lie on each side of the part to be changed."""
-
 _FINEST_RATE = 88_200  # cycles are placed to a frame at this rate, whatever the sound's own
 _MAX_CORRECTION = 10.0
 _OVERLAP = 1.25
@@ -25,12 +22,7 @@ _LONGEST_HOLD = 1.5
 
 
 def psola(source: Audio, marks: Floats, ratios: Floats, warp: TimeMap) -> Samples:
-    """Resynthesize the part of `source` that `warp` covers, with new timing and pitch.
-
-    `marks` and `warp` are in frames, and the warp runs from result frame 0 with no cut or
-    insertion. `ratios` multiplies the pitch of each period between marks. Where nothing changes the
-    samples are the source's, and so are the first and last, so that parts fit together.
-    """
+    """Give speech new timing and pitch. `Resynthesis` describes the arguments."""
     return psola_with_marks(source, marks, ratios, warp)[0]
 
 

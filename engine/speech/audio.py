@@ -2,11 +2,18 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
-from typing import Protocol
+from typing import NamedTuple, Protocol
 
 import numpy as np
 
 from engine.speech.arrays import Samples
+
+
+class SoundFormat(NamedTuple):
+    """A sound's frames a second, and its number of channels."""
+
+    rate: int
+    channels: int
 
 
 class Sound(Protocol):

@@ -11,7 +11,8 @@ from editor.state.project import Project
 from editor.state.session import Session
 from editor.ui.jobs import Job, JobQueue
 from editor.ui.translation import tr
-from engine.document.model import Document, Sentence, SynthesizedSource
+from engine.document.model import Document, Sentence
+from engine.document.sources import already_synthesized, unit_voice
 from engine.edits.units.voice_update import following_voice
 from engine.speech.errors import EntonaError, Progress, ignore, step_progress
 from engine.synthesis.unit_selection.voice.build import build_voice
@@ -94,7 +95,7 @@ class VoiceBuildController(QObject):
 
     def _outdated(self, sentence: Sentence) -> Path | None:
         """Return the folder of the sentence's voice if it has been rebuilt, or else None."""
-        voice = sentence.source.voice if isinstance(sentence.source, SynthesizedSource) else None
+        voice = unit_voice(sentence.source)
         latest = self._latest.get(voice.folder) if voice else None
         is_alike = voice and latest and latest.language.code == voice.language.code
         return latest.folder if latest and is_alike and latest is not voice else None
@@ -134,4 +135,5 @@ def _rebuilt(old: Voice, corpus: Path, progress: Progress) -> Voice:
 
 
 def _units(document: Document) -> list[object]:
-    return [s.source.units for s in document.sentences if isinstance(s.source, SynthesizedSource)]
+    sources = (already_synthesized(sentence.source) for sentence in document.sentences)
+    return [source and source.units for source in sources]

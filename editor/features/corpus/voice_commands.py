@@ -12,7 +12,6 @@ from editor.ui import ask
 from editor.ui.jobs import Job
 from editor.ui.translation import tr
 from engine.document.edited_sentence import synthesized_source
-from engine.document.model import SynthesizedSource
 from engine.edits.words.wording import change_voice
 from engine.synthesis.unit_selection.voice.store import installed_voices, load_voice
 from engine.synthesis.unit_selection.voice.voice import Voice
@@ -24,11 +23,7 @@ def use_voice(name: str, ctx: Context) -> None:
     ctx.settings.voice = name
     ctx.apply_settings()
     sources = [edited.sentence.source for _, edited, _ in ctx.session.state.targets()]
-    others = [
-        source
-        for source in sources
-        if isinstance(source, SynthesizedSource) and source.voice is not voice
-    ]
+    others = [source for source in sources if source.voice not in (None, voice)]
     if others:
         ctx.session.edit(
             tr("Change Voice"),

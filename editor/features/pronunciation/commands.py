@@ -8,7 +8,7 @@ from editor.features.pronunciation.rules_dialog import RulesEditor
 from editor.ui import ask
 from editor.ui.translation import tr
 from engine.document.levels import Level, item_at
-from engine.document.model import Document, SynthesizedSource
+from engine.document.model import Document
 from engine.edits.words.pronouncing import following_dictionary
 from engine.edits.words.wording import word_in
 from engine.speech.alphabets import ALPHABETS
@@ -18,9 +18,9 @@ from engine.text.rules.store import rule_files
 
 def edit_rules(ctx: Context) -> None:
     """Open the rules of the current sentence's voice, or else those of the aligner's language."""
-    source = ctx.edited.sentence.source if ctx.session.edited else None
+    source = ctx.edited.sentence.source.synthesized if ctx.session.edited else None
     code, sample = ctx.language, ""
-    if isinstance(source, SynthesizedSource) and rule_files(source.voice.language):
+    if source and rule_files(source.voice.language):
         code, sample = source.voice.language.code, source.utterance.text
     editor = RulesEditor(ctx.window, ctx.view.theme, code, sample)
     editor.exec()

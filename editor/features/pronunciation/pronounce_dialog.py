@@ -122,7 +122,7 @@ class PronounceForm(ask.Form):
 
         def change(state: State, progress: Progress) -> State:
             at, document = state.current, state.document
-            if document.sentences[at].source is not source:
+            if document.sentences[at].source.synthesized is not source:
                 raise EntonaError(tr("The sentence has changed meanwhile; choose the word again."))
             said = pronouncing.as_defined if entry else respell
             edited = said(EditedSentence(document.sentences[at]), word, phones, notify)

@@ -10,11 +10,12 @@ from editor.state.unit_edits import edit_units
 from editor.ui.translation import tr
 from editor.ui.widgets import number_box, plain_label
 from engine.document.edited_sentence import EditedSentence
-from engine.document.model import SynthesizedSource
+from engine.document.model import SynthesizedSource, supports
 from engine.edits.prosody import pacing
 from engine.edits.units import units
 from engine.synthesis.unit_selection.voice.domains import domains_of
 from engine.synthesis.unit_selection.voice.store import installed_voices
+from engine.synthesis.voice import Capability
 
 
 class LinePanel(QWidget):
@@ -70,11 +71,12 @@ class LinePanel(QWidget):
                 over=over,
             )
             self.slot.setText(late if over > 0.005 else fits)
-        for box in (self.voice, self.domain):
-            box.clear()
-            self._rows.setRowVisible(box, isinstance(source, SynthesizedSource))
-        if isinstance(source, SynthesizedSource):
-            self._list_choices(source)
+        self.voice.clear()
+        self.domain.clear()
+        self._rows.setRowVisible(self.voice, source.voice is not None)
+        self._rows.setRowVisible(self.domain, supports(source, Capability.DOMAINS))
+        if source.synthesized:
+            self._list_choices(source.synthesized)
 
     def _list_choices(self, source: SynthesizedSource) -> None:
         voice, domains = source.voice, domains_of(source.voice)

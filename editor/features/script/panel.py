@@ -16,7 +16,7 @@ from editor.ui.theme import Theme, theme_named
 from editor.ui.translation import tr
 from editor.ui.widgets import named, plain_label
 from engine.document.edited_sentence import EditedSentence
-from engine.document.model import RecordedSource, Sentence, Source, SynthesizedSource
+from engine.document.model import RecordedSource, Sentence, Source
 from engine.edits.labels.realign import editable_text
 from engine.edits.words.wording import retype
 from engine.speech.errors import EntonaError, Progress
@@ -101,15 +101,17 @@ class ScriptPanel(QWidget):
     def _language_of(self, source: Source | None) -> Language | None:
         """Return the language of `source`, or of new text. Load errors are reported on use."""
         try:
-            if isinstance(source, RecordedSource):
-                return load_language(source.language or self._settings.language)
-            return (source.voice if source else load_voice(self._settings.voice)).language
+            if source is None:
+                return load_voice(self._settings.voice).language
+            if source.voice:
+                return source.voice.language
+            return load_language(source.language or self._settings.language)
         except EntonaError:
             return None
 
     def _set_editing(self, sentence: Sentence | None, text: str) -> None:
         self._editing = sentence
-        recorded = sentence is not None and isinstance(sentence.source, RecordedSource)
+        recorded = sentence is not None and bool(sentence.source.recordings)
         what = (
             tr("Transcript of sentence {number}") if recorded else tr("Text of sentence {number}")
         )
@@ -136,7 +138,7 @@ class ScriptPanel(QWidget):
         if editing is None:
             self._project.add_text(text, failed)
         # The same text is read again too, as the rules or the dictionary may have changed.
-        elif isinstance(editing.source, SynthesizedSource) or text != _text_of(editing.source):
+        elif editing.source.voice or text != _text_of(editing.source):
             self._session.change(
                 tr("Change Text"), self._retyping(editing, text), failed=failed, heard=True
             )
@@ -205,5 +207,5 @@ class ScriptPanel(QWidget):
 
 
 def _says_the_same(old: Source, new: list[Source]) -> bool:
-    utterances = [each.utterance for each in new if isinstance(each, SynthesizedSource)]
-    return isinstance(old, SynthesizedSource) and utterances == [old.utterance]
+    before, *after = (each.synthesized and each.synthesized.utterance for each in (old, *new))
+    return bool(before) and after == [before]

@@ -28,7 +28,7 @@ from PySide6.QtWidgets import (
 from editor.ui.text_box import Note, look_of, notes_on, qt_range, show_tip
 from editor.ui.theme import Theme
 from engine.document.edited_sentence import EditedSentence
-from engine.document.model import RecordedSource, Sentence, Source, SynthesizedSource
+from engine.document.model import Sentence, Source
 from engine.speech.errors import shorten
 from engine.speech.tiers import IntervalTier
 from engine.speech.utterance import Utterance
@@ -84,7 +84,7 @@ class SentenceListModel(QAbstractListModel):
     def row(self, number: int) -> SentenceRow:
         source, text = self.sentences[number].source, self.sentences[number].text
         start = self._page_start if self.played and self.played[0] == number else 0
-        file = f"[{source.path.name}] " if isinstance(source, RecordedSource) else ""
+        file = "".join(f"[{each.path.name}] " for each in source.recordings)
         head = (
             f"{shorten(self.sentences[number].id, 16) or number + 1}  {file}{'…' if start else ''}"
         )
@@ -182,10 +182,8 @@ def word_played(edited: EditedSentence, time: float) -> Characters:
     words = edited.speech.labels.words
     if words is None:
         return 0, 0
-    source = edited.sentence.source
-    places = _places(
-        words, source.utterance if isinstance(source, SynthesizedSource) else edited.sentence.text
-    )
+    typed = edited.sentence.source.synthesized
+    places = _places(words, typed.utterance if typed else edited.sentence.text)
     return places.get(words.index_at(float(edited.time_map.to_source(time))), (0, 0))
 
 

@@ -114,11 +114,7 @@ class TranscriptController(QObject):
 
     def _follow_document(self) -> None:
         """Apply finished results, cancel work on closed recordings, and align new ones."""
-        sources = {
-            sentence.source.speech.sound: sentence.source
-            for sentence in self._session.document.sentences
-            if isinstance(sentence.source, RecordedSource)
-        }
+        sources = {each.speech.sound: each for each in self._session.document.recordings}
         results, self._results = self._results, []
         for step, sound, found in results:
             if sound in sources:

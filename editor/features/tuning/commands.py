@@ -5,13 +5,14 @@ from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from editor.commands.command import Command, Menu, always, typed_sentence
+from editor.commands.command import Command, Menu, always, has_units
 from editor.commands.context import Context
 from editor.state.unit_edits import edit_units
 from editor.ui import ask
 from editor.ui.translation import tr
 from engine.document.edited_sentence import synthesized_source
 from engine.document.model import SynthesizedSource
+from engine.document.sources import unit_voice
 from engine.edits.units.units import chosen_again
 from engine.speech.errors import Progress, shorten, step_progress
 from engine.synthesis.unit_selection.method import method_of
@@ -28,7 +29,7 @@ def edit_weights(ctx: Context) -> None:
     from editor.features.tuning.weights import WeightsForm
 
     voice = ctx.voice
-    text = synthesized_source(ctx.edited).text if typed_sentence(ctx) else voice.recordings[0].text
+    text = synthesized_source(ctx.edited).text if has_units(ctx) else voice.recordings[0].text
     ctx.player.stop()
     form = WeightsForm(ctx.window, voice, text, ctx.settings)
     if form.ask():
@@ -148,11 +149,8 @@ def _from_answers(paths: list[Path], _: Progress) -> "Proposal":
 
 def _typed_in(ctx: Context, voice: Voice) -> list[SynthesizedSource]:
     sources = (sentence.source for sentence in ctx.session.document.sentences)
-    return [
-        each
-        for each in sources
-        if isinstance(each, SynthesizedSource) and each.voice.folder == voice.folder
-    ]
+    own = (each for each in sources if (used := unit_voice(each)) and used.folder == voice.folder)
+    return [each.synthesized for each in own if each.synthesized]
 
 
 def _propose(ctx: Context, voice: Voice, learn: Callable[[Progress], "Proposal"]) -> None:
@@ -174,7 +172,7 @@ def _propose(ctx: Context, voice: Voice, learn: Callable[[Progress], "Proposal"]
 
 def _follow_weights(ctx: Context, voice: Voice) -> None:
     """Reselect only the selection's units, so other sentences stay as the user heard them."""
-    if typed_sentence(ctx):
+    if has_units(ctx):
         edit_units(ctx.session, tr("Change Weights"), chosen_again)
     ctx.session.notify(
         tr(

@@ -4,7 +4,7 @@ from dataclasses import replace
 from functools import partial
 from typing import Literal
 
-from editor.commands.command import Command, Condition, Menu, Run, always, selection, typed_sentence
+from editor.commands.command import Command, Condition, Menu, Run, always, has_units, selection
 from editor.commands.context import Context
 from editor.features.units.bans_dialog import BansForm
 from editor.features.units.panel import UnitsPanel
@@ -14,23 +14,24 @@ from editor.ui import ask
 from editor.ui.names import join_summary
 from editor.ui.translation import tr
 from engine.document.edited_sentence import EditedSentence, synthesized_source
-from engine.document.model import SynthesizedSource
+from engine.document.model import supports
 from engine.edits.units import units
 from engine.edits.units.joins import heard_joins
 from engine.edits.units.refit import refit
 from engine.speech.errors import EntonaError
 from engine.synthesis.unit_selection.method import PARTS, method_of, save_method
 from engine.synthesis.unit_selection.voice.bans import save_bans, voice_bans
+from engine.synthesis.voice import Capability
 
 
 def some_typed(ctx: Context) -> bool:
     sentences = ctx.session.document.sentences
     chosen = (sentences[index].source for index in ctx.session.state.chosen)
-    return typed_sentence(ctx) or any(isinstance(source, SynthesizedSource) for source in chosen)
+    return has_units(ctx) or any(supports(source, Capability.UNITS) for source in chosen)
 
 
 def some_units(ctx: Context) -> bool:
-    return typed_sentence(ctx) and selection(ctx) and not ctx.session.state.chosen
+    return has_units(ctx) and selection(ctx) and not ctx.session.state.chosen
 
 
 def select(ctx: Context, place: range) -> None:
@@ -122,7 +123,7 @@ def _show_bans(ctx: Context) -> None:
 
 
 def is_smooth(ctx: Context) -> bool:
-    return typed_sentence(ctx) and synthesized_source(ctx.edited).finish.smooth
+    return has_units(ctx) and synthesized_source(ctx.edited).finish.smooth
 
 
 def set_predicted(ctx: Context) -> None:
@@ -141,14 +142,10 @@ def use_method(name: str, ctx: Context) -> None:
 
 def _method_menu(part: str) -> Menu:
     def commands(ctx: Context) -> list[Command]:
-        now = (
-            method_of(synthesized_source(ctx.edited).voice).names[part]
-            if typed_sentence(ctx)
-            else ""
-        )
+        now = method_of(synthesized_source(ctx.edited).voice).names[part] if has_units(ctx) else ""
         return [
             replace(
-                _command(f"method.{name}", name, partial(use_method, name), needs=typed_sentence),
+                _command(f"method.{name}", name, partial(use_method, name), needs=has_units),
                 checked=always if name == now else lambda _: False,
             )
             for name in PARTS[part]
@@ -168,12 +165,10 @@ def _command(
 MENU = Menu(
     tr("&Units"),
     [
-        _command("worst", tr("Go to Worst Join"), partial(go_to_join, 1), "J", typed_sentence),
-        _command(
-            "back-join", tr("Go Back a Join"), partial(go_to_join, -1), "Shift+J", typed_sentence
-        ),
-        _command("left", tr("Previous Half-Phone"), partial(go_to_unit, -1), ",", typed_sentence),
-        _command("right", tr("Next Half-Phone"), partial(go_to_unit, 1), ".", typed_sentence),
+        _command("worst", tr("Go to Worst Join"), partial(go_to_join, 1), "J", has_units),
+        _command("back-join", tr("Go Back a Join"), partial(go_to_join, -1), "Shift+J", has_units),
+        _command("left", tr("Previous Half-Phone"), partial(go_to_unit, -1), ",", has_units),
+        _command("right", tr("Next Half-Phone"), partial(go_to_unit, 1), ".", has_units),
         None,
         _command("next", tr("Hear Next Candidate"), partial(hear_candidate, 1), "Down"),
         _command("previous", tr("Hear Previous Candidate"), partial(hear_candidate, -1), "Up"),
@@ -181,7 +176,7 @@ MENU = Menu(
         _command("unpin", tr("Unpin"), unpin, "U", some_typed),
         _command("ban", tr("Ban from Sentence"), ban, "X"),
         _command("ban-voice", tr("Ban from Voice"), ban_everywhere, "Shift+X"),
-        _command("bans", tr("Bans…"), lift_bans, needs=typed_sentence),
+        _command("bans", tr("Bans…"), lift_bans, needs=has_units),
         None,
         _command(
             "take",
@@ -205,10 +200,10 @@ MENU = Menu(
             lambda ctx: set_join_options(
                 ctx.session, tr("Smooth Joins"), smooth=not is_smooth(ctx)
             ),
-            needs=typed_sentence,
+            needs=has_units,
             checked=is_smooth,
         ),
-        _command("predicted", tr("Predicted Prosody…"), set_predicted, needs=typed_sentence),
+        _command("predicted", tr("Predicted Prosody…"), set_predicted, needs=has_units),
         Menu(tr("Method"), [_method_menu(part) for part in PARTS]),
         None,
         Command(

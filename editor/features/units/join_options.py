@@ -7,7 +7,6 @@ from editor.state.session import Session
 from editor.state.unit_edits import set_join_options
 from editor.ui.translation import tr
 from editor.ui.widgets import named, plain_label
-from engine.document.model import SynthesizedSource
 
 _STEPS = 20
 
@@ -48,9 +47,9 @@ class JoinOptionsControls(QWidget):
 
     def refresh(self) -> None:
         edited = self._session.edited
-        source = edited.sentence.source if edited else None
-        self.setVisible(isinstance(source, SynthesizedSource))
-        if isinstance(source, SynthesizedSource):
+        source = edited.sentence.source.synthesized if edited else None
+        self.setVisible(source is not None)
+        if source:
             self.smooth.setChecked(source.finish.smooth)
             self.predicted.blockSignals(True)
             self.predicted.setValue(round(source.finish.predicted * _STEPS))

@@ -117,13 +117,8 @@ class UnitsPanel(QWidget):
 
     def refresh(self) -> None:
         edited, state = self._session.edited, self._session.state
-        source = edited.sentence.source if edited else None
-        listed = (
-            edited
-            and isinstance(source, SynthesizedSource)
-            and state.span.length
-            and not state.chosen
-        )
+        source = edited.sentence.source.synthesized if edited else None
+        listed = source and state.span.length and not state.chosen
         wanted = (
             (synthesized_source(edited), units_in(edited, state.span))
             if edited and listed

@@ -10,7 +10,6 @@ from PySide6.QtCore import QObject, QTimer
 
 from editor.commands.context import Context
 from editor.ui.jobs import Job, JobQueue
-from engine.document.model import SynthesizedSource
 from engine.synthesis.unit_selection.voice.voice import Voice
 
 _REST = 1500  # ms without an edit, a selection or a scroll
@@ -36,8 +35,8 @@ class CacheFiller(QObject):
 
     def _resume(self) -> None:
         edited = self._context.session.edited
-        source = edited.sentence.source if edited else None
-        if isinstance(source, SynthesizedSource) and source.voice is not self._voice:
+        source = edited.sentence.source.synthesized if edited else None
+        if source and source.voice is not self._voice:
             self._voice = source.voice
             self._waiting = deque(recording.name for recording in source.voice.recordings)
         if not self.jobs.busy:

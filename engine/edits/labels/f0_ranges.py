@@ -37,7 +37,7 @@ def apply_requests(document: Document, requests: Sequence[RangeRequest]) -> Docu
     """Set these ranges in every recording of the document."""
     if not requests:
         return document
-    recordings = {s.source for s in document.sentences if isinstance(s.source, RecordedSource)}
+    recordings = document.recordings
     if not recordings:
         raise EntonaError("An F0 range applies to recordings, and this is all typed speech.")
     if message := unknown_speakers(requests, [each.speech.labels for each in recordings]):

@@ -6,7 +6,6 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from engine.document.edited_sentence import EditedSentence
-from engine.document.model import SynthesizedSource
 from engine.speech.arrays import Floats
 from engine.speech.errors import EntonaError
 from engine.speech.marks import LONGEST_PERIOD
@@ -81,9 +80,7 @@ def insert_pause(edited: EditedSentence, time: float, seconds: float) -> EditedS
 def closing_pause(edited: EditedSentence) -> Span:
     """Return the span of the sentence's final pause, which is empty if it ends in sound."""
     last = len(edited.segments) - 1
-    is_pause = (
-        isinstance(edited.sentence.source, SynthesizedSource) and edited.segments.pauses[last]
-    )
+    is_pause = edited.sentence.source.voice is not None and edited.segments.pauses[last]
     is_pause = is_pause or (last and edited.silences(range(last, last + 1))[0])
     return edited.segments[last].span if is_pause else Span(edited.span.end, edited.span.end)
 

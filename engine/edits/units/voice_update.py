@@ -4,8 +4,8 @@ from dataclasses import replace
 
 import numpy as np
 
-from engine.document.model import Sentence, SynthesizedSource
-from engine.document.sources import PendingSynthesis
+from engine.document.model import Sentence
+from engine.document.sources import is_pending
 from engine.edits.units.units import reselected, with_neighbours
 from engine.speech.errors import Message, Notify, shorten
 from engine.synthesis.unit_selection.voice.voice import Unit, Voice
@@ -19,11 +19,12 @@ def following_voice(sentence: Sentence, voice: Voice, notify: Notify) -> Sentenc
     Units follow their corrected boundaries. An unpinned one that was relabelled, pruned or excluded
     is chosen again.
     """
-    old = sentence.source
-    if not isinstance(old, SynthesizedSource) or old.voice.language.code != voice.language.code:
+    if sentence.source.language != voice.language.code:
         return sentence
-    if not old.is_spoken:
-        return replace(sentence, source=PendingSynthesis.of(old.text, voice, notify, old.domain))
+    if is_pending(pending := sentence.source):
+        return replace(sentence, source=replace(pending, voice=voice, notify=notify))
+    if (old := sentence.source.synthesized) is None:
+        return sentence
     kept = [_kept(unit, old.voice, voice) for unit in old.units]
     if any(unit.pinned and not new for unit, new in zip(old.units, kept, strict=True)):
         notify(

@@ -5,6 +5,7 @@ from dataclasses import replace
 
 from engine.document.edited_sentence import EditedSentence, synthesized_source
 from engine.document.model import Document, Sentence, SynthesizedSource
+from engine.document.sources import already_synthesized
 from engine.edits.words.wording import respell
 from engine.speech.errors import Notify, Progress, ignore
 from engine.speech.phones import Phones
@@ -64,12 +65,8 @@ def following_dictionary(
     """Pronounce again the words whose dictionary entries `changed`, unless they were retyped."""
     affected, sentences = Dictionary(tuple(changed)), []
     for done, sentence in enumerate(document.sentences, 1):
-        source = sentence.source
-        is_read = isinstance(source, SynthesizedSource) and source.is_spoken
-        applies = (
-            is_read
-            and synthesized_source(EditedSentence(sentence)).voice.language.code == language.code
-        )
+        source = already_synthesized(sentence.source)
+        applies = source and source.language == language.code
         sentences.append(
             _following(EditedSentence(sentence), affected, notify) if applies else sentence
         )

@@ -8,7 +8,7 @@ from pathlib import Path
 import numpy as np
 
 from engine.document.edited_sentence import EditedSentence
-from engine.document.model import Edits, RecordedSource, Sentence, SynthesizedSource
+from engine.document.model import Edits, RecordedSource, Sentence
 from engine.document.replacements import Recipe, Replacement, Replacements, mostly_in
 from engine.edits.reanchor import follow_segments
 from engine.edits.words.inlaying import inlaid
@@ -113,7 +113,7 @@ def wording_of(edited: EditedSentence, old: Span) -> tuple[str, str]:
 def voice_for(edited: EditedSentence, span: Span) -> Voice | None:
     """Return the voice that replaced these words, or else one built from this recording."""
     for each in replacements_in(edited, span):
-        if isinstance(typed := each.recipe.phrase.source, SynthesizedSource):
+        if typed := each.recipe.phrase.source.synthesized:
             return typed.voice
     source, _ = _recording(edited)
     name, letters = source.path.stem, _letters(source.text)

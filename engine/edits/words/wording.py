@@ -43,6 +43,7 @@ def retype(
     if isinstance(source, RecordedSource):
         aligned = retranscribe(source, text, load_language(spoken), notify, progress)
         return [follow_times(edited, aligned)]
+    source = synthesized_source(edited)
     language = source.voice.language
     parts = [p for p in split_sentences(text, language) if spoken_words(p, language, ignore)]
     if split_sentences(source.text, language)[1:]:  # it was joined, or is a subtitle
@@ -78,8 +79,7 @@ def change_voice(edited: EditedSentence, voice: Voice, notify: Notify) -> Edited
 
 def word_in(edited: EditedSentence, span: Span) -> int | None:
     """Return the index of the typed word that `span` lies in, if it lies in just one."""
-    source = edited.sentence.source
-    if not isinstance(source, SynthesizedSource):
+    if (source := edited.sentence.source.synthesized) is None:
         return None
     words = {source.utterance.segments[position // 2].word for position in units_in(edited, span)}
     return words.pop() if len(words) == 1 and words != {-1} else None

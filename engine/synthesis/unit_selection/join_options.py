@@ -7,8 +7,9 @@ from typing import NamedTuple
 import numpy as np
 
 from engine.analysis.trace import pitch_trace
-from engine.signal.psola import MARGIN, psola_with_marks
+from engine.signal.psola import psola_with_marks
 from engine.signal.respace import respace
+from engine.signal.resynthesis import MARGIN
 from engine.signal.windows import ramps
 from engine.speech.arrays import Bools, Floats, Ints, Samples
 from engine.speech.audio import Audio

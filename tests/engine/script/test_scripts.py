@@ -15,6 +15,7 @@ import soundfile
 from engine.analysis.trace import Track
 from engine.document.edited_sentence import EditedSentence
 from engine.document.model import Document, NamedMark
+from engine.document.sources import is_pending
 from engine.edits.prosody import pacing, shaping
 from engine.edits.units import units
 from engine.edits.words.wording import change_voice, retype
@@ -190,7 +191,7 @@ def test_a_long_script_is_spoken_only_where_it_is_used(tmp_path):
     assert np.array_equal(heard, samples_of(typed_take("This is row 7.")))
     save_project(document, tmp_path / "a.entona")
     again = load_project(tmp_path / "a.entona").sentences
-    assert [i for i, each in enumerate(again) if each.source.is_spoken] == [7]
+    assert [i for i, each in enumerate(again) if not is_pending(each.source)] == [7]
     assert said(EditedSentence(again[299])) == "This is row two hundred ninety nine"
 
 

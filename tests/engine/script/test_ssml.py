@@ -43,7 +43,7 @@ def takes(body, notify=fail, path=None):
 
 
 def said(take):
-    return " ".join(each.text for each in take.sentence.source.utterance.words)
+    return " ".join(each.text for each in take.sentence.source.synthesized.utterance.words)
 
 
 def spoken(entona, tmp_path, body, *flags):

@@ -15,6 +15,7 @@ from engine.synthesis.unit_selection.voice.models.bundle import Models
 from engine.synthesis.unit_selection.voice.phrases import PhraseTrie
 from engine.synthesis.unit_selection.voice.sounds import Sounds
 from engine.synthesis.unit_selection.voice.spectra import Cepstra
+from engine.synthesis.voice import Capability
 from engine.text.language import Language
 from engine.text.preferences import PronunciationPreferences
 
@@ -74,6 +75,8 @@ class Voice:
     marks: NDArray[np.float32]
     models: Models
     retired: tuple[Recording, ...] = ()
+
+    capabilities = frozenset({Capability.UNITS, Capability.DOMAINS})
 
     @property
     def minutes(self) -> float:
