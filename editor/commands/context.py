@@ -20,7 +20,7 @@ from engine.corpus.checks.problems import Finding, Kind
 from engine.document.edited_sentence import EditedSentence
 from engine.speech.errors import EntonaError
 from engine.synthesis.unit_selection.voice.store import load_voice
-from engine.synthesis.unit_selection.voice.voice import Voice
+from engine.synthesis.unit_selection.voice.voice import UnitVoice
 
 Part = TypeVar("Part", bound=QObject)
 
@@ -77,7 +77,7 @@ class Context(QObject):
         return self.session.edited
 
     @property
-    def voice(self) -> Voice:
+    def voice(self) -> UnitVoice:
         """The voice of the sentence in the timeline, or else the voice for new text."""
         source = self.session.edited and self.session.edited.sentence.source
         typed = source.synthesized if source else None

@@ -14,7 +14,7 @@ from engine.edits.units import units
 from engine.speech.errors import EntonaError
 from engine.speech.tiers import Span
 from engine.synthesis.unit_selection.voice.bans import save_bans, voice_bans
-from engine.synthesis.unit_selection.voice.voice import Unit, Voice
+from engine.synthesis.unit_selection.voice.voice import Unit, UnitVoice
 
 UnitEdit = Callable[[EditedSentence, range], EditedSentence]
 
@@ -94,7 +94,7 @@ class TriedAlternatives:
     """Remembers what has been heard at each place, so that every take is a new one."""
 
     def __init__(self) -> None:
-        self._heard: defaultdict[tuple[str, Voice, range], set[Unit]] = defaultdict(set)
+        self._heard: defaultdict[tuple[str, UnitVoice, range], set[Unit]] = defaultdict(set)
 
     def another(self, edited: EditedSentence, place: range) -> EditedSentence:
         source = synthesized_source(edited)

@@ -23,9 +23,8 @@ from engine.speech.transcript import Transcript
 from engine.speech.utterance import Utterance
 from engine.synthesis.unit_selection.join import Spoken, join
 from engine.synthesis.unit_selection.join_options import DEFAULT_JOIN_OPTIONS, JoinOptions
-from engine.synthesis.unit_selection.voice.voice import Unit, Voice
-from engine.synthesis.voice import Capability
-from engine.synthesis.voice import Voice as AnyVoice
+from engine.synthesis.unit_selection.voice.voice import Unit, UnitVoice
+from engine.synthesis.voice import Capability, Voice
 
 _UNEDITED = Contour()
 
@@ -56,7 +55,7 @@ class Source(Protocol):
         ...
 
     @property
-    def voice(self) -> AnyVoice | None:
+    def voice(self) -> Voice | None:
         """The voice that speaks it, if it was typed."""
         ...
 
@@ -80,7 +79,7 @@ class SynthesizedSource:
     """
 
     utterance: Utterance
-    voice: Voice
+    voice: UnitVoice
     units: tuple[Unit, ...]
     finish: JoinOptions = DEFAULT_JOIN_OPTIONS
     bans: frozenset[Unit] = frozenset()

@@ -14,7 +14,7 @@ from engine.synthesis.unit_selection.method import Method
 from engine.synthesis.unit_selection.phrases import as_recorded
 from engine.synthesis.unit_selection.select import select_units
 from engine.synthesis.unit_selection.targets import targets_for
-from engine.synthesis.unit_selection.voice.voice import Voice
+from engine.synthesis.unit_selection.voice.voice import UnitVoice
 from engine.text.language import Language
 from engine.text.lexicon import pronunciations
 from engine.text.normalise import left_out, spoken_words
@@ -24,7 +24,7 @@ from engine.text.transcribe import NothingToSayError, transcribe
 
 def synthesize(
     text: str,
-    voice: Voice,
+    voice: UnitVoice,
     notify: Notify,
     finish: JoinOptions = DEFAULT_JOIN_OPTIONS,
     method: Method | None = None,
@@ -36,7 +36,7 @@ def synthesize(
 
 def utter(
     utterance: Utterance,
-    voice: Voice,
+    voice: UnitVoice,
     notify: Notify,
     finish: JoinOptions = DEFAULT_JOIN_OPTIONS,
     method: Method | None = None,
@@ -52,7 +52,7 @@ class PendingSynthesis:
     """Text that is synthesized when it is first heard or shown, so a long script opens at once."""
 
     text: str
-    voice: Voice
+    voice: UnitVoice
     notify: Notify
     domain: str = ""
 
@@ -85,9 +85,9 @@ def already_synthesized(source: Source) -> SynthesizedSource | None:
     return None if is_pending(source) else source.synthesized
 
 
-def unit_voice(source: Source) -> Voice | None:
+def unit_voice(source: Source) -> UnitVoice | None:
     """Return the unit-selection voice that speaks the source, without synthesizing anything."""
-    return source.voice if isinstance(source.voice, Voice) else None
+    return source.voice if isinstance(source.voice, UnitVoice) else None
 
 
 def spoken_sentences(text: str, language: Language, notify: Notify) -> list[str]:

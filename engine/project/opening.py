@@ -16,7 +16,7 @@ from engine.script.reading import Script
 from engine.script.synthesis_options import SynthesisOptions
 from engine.speech.errors import EntonaError, Notify, Progress, ignore, with_progress
 from engine.synthesis.unit_selection.voice.store import DEFAULT_VOICE, load_voice
-from engine.synthesis.unit_selection.voice.voice import Voice
+from engine.synthesis.unit_selection.voice.voice import UnitVoice
 
 _LONG_SCRIPT = 3000  # characters
 
@@ -55,7 +55,7 @@ def open_document(
 
 
 def open_script(
-    text: str, path: Path | None, voice: Voice, notify: Notify, progress: Progress = ignore
+    text: str, path: Path | None, voice: UnitVoice, notify: Notify, progress: Progress = ignore
 ) -> list[Sentence]:
     """Return the sentences of a script that was typed, or that came from the file `path`."""
     lines = Script(

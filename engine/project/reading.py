@@ -46,7 +46,7 @@ from engine.speech.tiers import IntervalTier, Labels, PointTier, Span, Tier
 from engine.speech.utterance import Ending, Utterance, Word
 from engine.synthesis.unit_selection.join_options import JoinOptions
 from engine.synthesis.unit_selection.voice.store import load_voice
-from engine.synthesis.unit_selection.voice.voice import Unit, Voice
+from engine.synthesis.unit_selection.voice.voice import Unit, UnitVoice
 from engine.text.phone_set import PhoneSet
 
 
@@ -149,7 +149,7 @@ def _phones(phone_set: PhoneSet, text: str) -> Phones:
     return phone_set.parse(text)
 
 
-def _unit(row: UnitRow, voice: Voice) -> Unit:
+def _unit(row: UnitRow, voice: UnitVoice) -> Unit:
     recording, start, end, pinned = row
     unit = Unit(voice.recording(recording).name, start, end, pinned)
     if start < 0 or not 0 <= end - start < 60 * voice.rate:

@@ -29,7 +29,7 @@ from engine.project.schema import (
 from engine.speech.phones import spell
 from engine.speech.tiers import PointTier, Tier
 from engine.synthesis.unit_selection.voice.store import installed_voices
-from engine.synthesis.unit_selection.voice.voice import Voice
+from engine.synthesis.unit_selection.voice.voice import UnitVoice
 
 
 def stored_sentence(sentence: Sentence, folder: Path) -> StoredTyped | StoredRecorded:
@@ -44,7 +44,7 @@ def stored_sentence(sentence: Sentence, folder: Path) -> StoredTyped | StoredRec
 
 
 @lru_cache(8)
-def _is_installed(voice: Voice) -> bool:
+def _is_installed(voice: UnitVoice) -> bool:
     installed = installed_voices().get(voice.name)
     return installed is not None and installed.resolve() == voice.folder
 

@@ -13,7 +13,7 @@ from engine.script.performing import performed, played
 from engine.script.synthesis_options import SynthesisOptions
 from engine.speech.errors import EntonaError, Message, shorten
 from engine.synthesis.unit_selection.voice.store import installed_voices, load_voice
-from engine.synthesis.unit_selection.voice.voice import Voice
+from engine.synthesis.unit_selection.voice.voice import UnitVoice
 from engine.text.language import Language
 from engine.text.normalise import left_out
 from engine.text.ssml.flatten import SPEAKABLE, Passage, Style, flatten
@@ -100,12 +100,12 @@ def _options_for(
         return speaker, [*warnings, str(error)]
 
 
-def _speaks(voice: Voice, language: str) -> bool:
+def _speaks(voice: UnitVoice, language: str) -> bool:
     wanted = language.lower().replace("_", "-").partition("-")[0]
     return voice.language.code.partition("-")[0] == wanted
 
 
-def _voice_for(language: str) -> Voice | None:
+def _voice_for(language: str) -> UnitVoice | None:
     for name in installed_voices():
         with suppress(EntonaError):
             if _speaks(voice := load_voice(name), language):

@@ -24,7 +24,7 @@ from engine.script.synthesis_options import SynthesisOptions
 from engine.speech.errors import EntonaError, Message, Notify, shorten
 from engine.speech.tiers import Span
 from engine.synthesis.unit_selection.voice.store import installed_voices, load_voice
-from engine.synthesis.unit_selection.voice.voice import Voice
+from engine.synthesis.unit_selection.voice.voice import UnitVoice
 from engine.text.sentences import LONGEST_SENTENCE, MAX_CHARACTERS
 
 FORMATS = ("text", "ssml", "csv", "srt")
@@ -129,7 +129,7 @@ class Script:
                     )
                 yield from self._row(row._replace(id=id), voices)
 
-    def _row(self, row: ScriptRow, voices: Callable[[str], Voice]) -> list[Line]:
+    def _row(self, row: ScriptRow, voices: Callable[[str], UnitVoice]) -> list[Line]:
         if row.audio:
             source = self._recording(row.audio)
             sentence = Sentence(replace(source, text=source.text or row.text), id=row.id)
@@ -198,7 +198,7 @@ class Script:
         parts = spoken_sentences(text, speaker.voice.language, speaker.notify)
         return [speaker.line(part, id) for part in parts]
 
-    def _voice(self, name: str) -> Voice:
+    def _voice(self, name: str) -> UnitVoice:
         if name.casefold() in ("", self.speaker.voice.name.casefold()):
             return self.speaker.voice
         known = {each.casefold(): each for each in installed_voices()}

@@ -10,14 +10,14 @@ from engine.speech.utterance import Utterance
 from engine.synthesis.unit_selection.join_options import DEFAULT_JOIN_OPTIONS, JoinOptions
 from engine.synthesis.unit_selection.method import Method
 from engine.synthesis.unit_selection.voice.domains import domains_of
-from engine.synthesis.unit_selection.voice.voice import Voice
+from engine.synthesis.unit_selection.voice.voice import UnitVoice
 
 
 @dataclass(frozen=True)
 class SynthesisOptions:
     """A voice and its synthesis settings. If `lazy`, `say` returns a `PendingSynthesis`."""
 
-    voice: Voice
+    voice: UnitVoice
     notify: Notify
     domain: str = ""
     finish: JoinOptions = DEFAULT_JOIN_OPTIONS
@@ -35,7 +35,7 @@ class SynthesisOptions:
     def line(self, text: str, id: str = "") -> Line:
         return Line(text, lambda: Sentence(self.say(text), id=id), (self.voice.rate, 1), id)
 
-    def in_voice(self, voice: Voice) -> "SynthesisOptions":
+    def in_voice(self, voice: UnitVoice) -> "SynthesisOptions":
         """Return options for another voice, without the old voice's method and domain."""
         same = voice.folder == self.voice.folder
         return self if same else replace(self, voice=voice, domain="", method=None)

@@ -3,7 +3,7 @@
 from editor.commands.context import Context
 from editor.features.corpus.workbench import Workbench
 from engine.synthesis.unit_selection.voice.store import installed_voices
-from engine.synthesis.unit_selection.voice.voice import Voice
+from engine.synthesis.unit_selection.voice.voice import UnitVoice
 
 
 def install(ctx: Context) -> None:
@@ -14,7 +14,7 @@ def install(ctx: Context) -> None:
     ctx.closing.connect(bench.close)
 
 
-def _use_for_new_text(voice: Voice, ctx: Context) -> None:
+def _use_for_new_text(voice: UnitVoice, ctx: Context) -> None:
     installed = installed_voices().get(voice.name)
     by_name = installed and installed.resolve() == voice.folder
     ctx.settings.voice = voice.name if by_name else str(voice.folder)

@@ -18,7 +18,7 @@ from engine.speech.errors import EntonaError, Progress, ignore, step_progress
 from engine.synthesis.unit_selection.voice.build import build_voice
 from engine.synthesis.unit_selection.voice.origins import voices_built_from
 from engine.synthesis.unit_selection.voice.store import is_bundled, load_voice
-from engine.synthesis.unit_selection.voice.voice import Voice
+from engine.synthesis.unit_selection.voice.voice import UnitVoice
 
 _REST_OF_SAVE = 0.05  # seconds, in which a transcript may follow its labels
 
@@ -33,7 +33,7 @@ class VoiceBuildController(QObject):
         self._session, self._project = session, project
         self.jobs = JobQueue(self, visible=True)
         self._sentence_updates = JobQueue(self, latest_only=True)
-        self._latest: dict[Path, Voice] = {}
+        self._latest: dict[Path, UnitVoice] = {}
         self._updates: dict[Path, object] = {}  # the last one asked for, by corpus
         for queue in (self.jobs, self._sentence_updates):
             queue.failed.connect(session.notify)
@@ -42,7 +42,7 @@ class VoiceBuildController(QObject):
     def build(self, corpus: Corpus, output: Path, description: str) -> None:
         notices: list[str] = []
 
-        def done(voice: Voice) -> None:
+        def done(voice: UnitVoice) -> None:
             skipped = sum(notice.startswith("Skipped") for notice in notices)
             self.adopt(voice)
             built = tr(
@@ -65,7 +65,7 @@ class VoiceBuildController(QObject):
             return
         request = self._updates[folder] = object()
 
-        def work(progress: Progress) -> list[Voice]:
+        def work(progress: Progress) -> list[UnitVoice]:
             outputs = voices_built_from(folder) if request is self._updates[folder] else []
             olds = [load_voice(output) for output in outputs if not is_bundled(output)]
             return [
@@ -73,7 +73,7 @@ class VoiceBuildController(QObject):
                 for number, old in enumerate(olds)
             ]
 
-        def done(voices: list[Voice]) -> None:
+        def done(voices: list[UnitVoice]) -> None:
             for voice in voices:
                 self._use_build(voice)
                 if not self._project.in_corpus:  # there it would repeat for every file
@@ -84,11 +84,11 @@ class VoiceBuildController(QObject):
 
         self.jobs.add(Job(tr("Updating the voice"), work, done, failed, delay=_REST_OF_SAVE))
 
-    def adopt(self, voice: Voice) -> None:
+    def adopt(self, voice: UnitVoice) -> None:
         self._use_build(voice)
         self.adopted.emit(voice)
 
-    def _use_build(self, voice: Voice) -> None:
+    def _use_build(self, voice: UnitVoice) -> None:
         """Record the voice's latest build, and switch the open sentences to it."""
         self._latest[voice.folder] = voice
         self._update_sentences()
@@ -129,7 +129,7 @@ class VoiceBuildController(QObject):
             self._sentence_updates.add(Job(tr("Following the voice"), work, done))
 
 
-def _rebuilt(old: Voice, corpus: Path, progress: Progress) -> Voice:
+def _rebuilt(old: UnitVoice, corpus: Path, progress: Progress) -> UnitVoice:
     """Rebuild the voice without notices, as skipped files are already listed as problems."""
     return build_voice(corpus, old.folder, old.language.code, old.description, ignore, progress)
 

@@ -14,7 +14,7 @@ from editor.ui.translation import tr
 from engine.document.edited_sentence import synthesized_source
 from engine.edits.words.wording import change_voice
 from engine.synthesis.unit_selection.voice.store import installed_voices, load_voice
-from engine.synthesis.unit_selection.voice.voice import Voice
+from engine.synthesis.unit_selection.voice.voice import UnitVoice
 
 
 def use_voice(name: str, ctx: Context) -> None:
@@ -75,7 +75,7 @@ def install(ctx: Context) -> None:
         return
     name, builder = form.output.name, ctx.part(Workbench).voices
 
-    def done(voice: Voice) -> None:
+    def done(voice: UnitVoice) -> None:
         builder.adopt(voice)
         ctx.session.notify(
             tr("Installed “{name}”. New sentences are in this voice.", name=voice.name)

@@ -26,7 +26,7 @@ from engine.document.model import RecordedSource
 from engine.speech.errors import EntonaError, ignore
 from engine.speech.tiers import Span
 from engine.synthesis.unit_selection.voice.origins import corpus_of
-from engine.synthesis.unit_selection.voice.voice import Unit, Voice
+from engine.synthesis.unit_selection.voice.voice import Unit, UnitVoice
 
 
 class Workbench(QObject):
@@ -127,7 +127,7 @@ class Workbench(QObject):
 
         self._session.after_edits(save_and_start)
 
-    def go_to_source(self, voice: Voice, piece: Unit) -> bool:
+    def go_to_source(self, voice: UnitVoice, piece: Unit) -> bool:
         """Show the unit in the voice's corpus. Return False if that corpus is unavailable."""
         from engine.synthesis.unit_selection.voice.audio_writer import origin_of
 

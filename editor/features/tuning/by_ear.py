@@ -17,7 +17,7 @@ from editor.ui.translation import tr, translated
 from editor.ui.widgets import push_button, row_of
 from engine.document.model import Sentence
 from engine.speech.errors import EntonaError, Progress
-from engine.synthesis.unit_selection.voice.voice import Voice
+from engine.synthesis.unit_selection.voice.voice import UnitVoice
 from engine.tuning.by_ear.genes import FACTORS, UNCHANGED, Genes, gains_of
 from engine.tuning.by_ear.graph import Verdict
 from engine.tuning.by_ear.questions import Question, next_question
@@ -38,7 +38,7 @@ class Step(NamedTuple):
 class ListeningPanel(QDialog):
     """A dialog that tunes a voice by ear. It is accepted if the listener asks for the weights."""
 
-    def __init__(self, parent: QWidget, run: Run, voice: Voice, settings: Settings) -> None:
+    def __init__(self, parent: QWidget, run: Run, voice: UnitVoice, settings: Settings) -> None:
         super().__init__(parent)
         self.setWindowTitle(tr("Listening: {name}", name=voice.name))
         self.resize(980, 600)
@@ -131,7 +131,7 @@ class ListeningPanel(QDialog):
         self.consistency.show_values([kappa for _, kappa in step.rounds])
 
 
-def _step(run: Run, voice: Voice, last: Step, progress: Progress) -> Step:
+def _step(run: Run, voice: UnitVoice, last: Step, progress: Progress) -> Step:
     question, rounds = next_question(run, voice), list(last.rounds)
     if question:
         # Shuffle, so that the order does not reveal which candidate is new.

@@ -16,7 +16,7 @@ from engine.document.sources import unit_voice
 from engine.edits.units.units import chosen_again
 from engine.speech.errors import Progress, shorten, step_progress
 from engine.synthesis.unit_selection.method import method_of
-from engine.synthesis.unit_selection.voice.voice import Voice
+from engine.synthesis.unit_selection.voice.voice import UnitVoice
 from engine.synthesis.unit_selection.weight_sets import add_weights, weight_sets
 
 if TYPE_CHECKING:
@@ -147,13 +147,13 @@ def _from_answers(paths: list[Path], _: Progress) -> "Proposal":
     )
 
 
-def _typed_in(ctx: Context, voice: Voice) -> list[SynthesizedSource]:
+def _typed_in(ctx: Context, voice: UnitVoice) -> list[SynthesizedSource]:
     sources = (sentence.source for sentence in ctx.session.document.sentences)
     own = (each for each in sources if (used := unit_voice(each)) and used.folder == voice.folder)
     return [each.synthesized for each in own if each.synthesized]
 
 
-def _propose(ctx: Context, voice: Voice, learn: Callable[[Progress], "Proposal"]) -> None:
+def _propose(ctx: Context, voice: UnitVoice, learn: Callable[[Progress], "Proposal"]) -> None:
     from editor.features.tuning.effect import Effect, EffectForm
 
     def work(progress: Progress) -> Effect:
@@ -170,7 +170,7 @@ def _propose(ctx: Context, voice: Voice, learn: Callable[[Progress], "Proposal"]
             _follow_weights(ctx, voice)
 
 
-def _follow_weights(ctx: Context, voice: Voice) -> None:
+def _follow_weights(ctx: Context, voice: UnitVoice) -> None:
     """Reselect only the selection's units, so other sentences stay as the user heard them."""
     if has_units(ctx):
         edit_units(ctx.session, tr("Change Weights"), chosen_again)

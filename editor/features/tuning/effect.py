@@ -17,7 +17,7 @@ from engine.document.model import Sentence, SynthesizedSource
 from engine.speech.errors import Progress, shorten, with_progress
 from engine.synthesis.unit_selection.features import profiles
 from engine.synthesis.unit_selection.method import method_of
-from engine.synthesis.unit_selection.voice.voice import Voice
+from engine.synthesis.unit_selection.voice.voice import UnitVoice
 from engine.synthesis.unit_selection.weights import NAMES, Weights
 from engine.tuning.by_ear.questions import choose_sentences, rendition
 
@@ -41,7 +41,7 @@ class Effect(NamedTuple):
 
     @classmethod
     def of(
-        cls, proposal: Proposal, voice: Voice, texts: Sequence[str], report: Progress
+        cls, proposal: Proposal, voice: UnitVoice, texts: Sequence[str], report: Progress
     ) -> "Effect":
         both = method_of(voice).pricing.weights, proposal.weights
         texts = [*texts, *choose_sentences(voice, both[0], None)][:_MOST_SENTENCES]

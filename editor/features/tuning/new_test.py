@@ -13,7 +13,7 @@ from editor.ui.widgets import named, number_box
 from engine.export.continuum import STEPS, continuum
 from engine.speech.errors import EntonaError
 from engine.synthesis.unit_selection.voice.store import installed_voices, load_voice
-from engine.synthesis.unit_selection.voice.voice import Voice
+from engine.synthesis.unit_selection.voice.voice import UnitVoice
 from engine.synthesis.unit_selection.weight_sets import weight_sets
 from engine.tuning.listening.conditions import of_versions, of_voices
 from engine.tuning.listening.design import KINDS, MANIFEST, Conditions, Design
@@ -29,7 +29,7 @@ WEIGHTS, VOICES, VERSIONS, CONTINUUM = SOURCES = (
 class NewTestForm(DestinationForm):
     """A form that designs a listening test: what it compares, and what it asks."""
 
-    def __init__(self, parent: QWidget, session: Session, voice: Voice, folder: Path) -> None:
+    def __init__(self, parent: QWidget, session: Session, voice: UnitVoice, folder: Path) -> None:
         super().__init__(parent, tr("New Listening Test"), folder)
         self.confirm.setText(tr("Create"))
         self._session, self._voice = session, voice

@@ -13,7 +13,7 @@ from editor.ui.translation import tr, translated
 from editor.ui.widgets import named, plain_label, push_button, row_of
 from engine.document.model import Sentence
 from engine.speech.errors import EntonaError, shorten
-from engine.synthesis.unit_selection.voice.voice import Voice
+from engine.synthesis.unit_selection.voice.voice import UnitVoice
 from engine.synthesis.unit_selection.weight_sets import (
     DEFAULT,
     add_weights,
@@ -34,7 +34,7 @@ _NOTE = tr(
 class WeightsForm(ask.Form):
     """A form that edits a voice's cost weights. Its Listen button speaks `text`."""
 
-    def __init__(self, parent: QWidget, voice: Voice, text: str, settings: Settings) -> None:
+    def __init__(self, parent: QWidget, voice: UnitVoice, text: str, settings: Settings) -> None:
         super().__init__(parent, tr("Weights of {name}", name=voice.name), tr("Use Them"), _NOTE)
         self.setMinimumWidth(760)
         self._voice, self._text = voice, text

@@ -10,7 +10,7 @@ from editor.ui.widgets import flat_tree, named
 from engine.document.model import SynthesizedSource
 from engine.synthesis.unit_selection.voice.bans import voice_bans
 from engine.synthesis.unit_selection.voice.sources import excerpt, runs_in
-from engine.synthesis.unit_selection.voice.voice import Unit, Voice
+from engine.synthesis.unit_selection.voice.voice import Unit, UnitVoice
 
 
 class BansForm(Form):
@@ -45,7 +45,7 @@ class BansForm(Form):
         return {unit for scope, run in chosen if scope == of_voice for unit in run}
 
 
-def _described(voice: Voice, run: Sequence[Unit]) -> tuple[str, str]:
+def _described(voice: UnitVoice, run: Sequence[Unit]) -> tuple[str, str]:
     """Return the phones of a run of units, and the words around it."""
     if not voice.has_recording(run[0].recording):
         return "", tr("No longer in the voice")

@@ -15,7 +15,7 @@ from editor.ui.widgets import plain_label
 from engine.speech.tiers import Span
 from engine.synthesis.unit_selection.voice.sources import source_of
 from engine.synthesis.unit_selection.voice.store import is_bundled
-from engine.synthesis.unit_selection.voice.voice import Unit, Voice
+from engine.synthesis.unit_selection.voice.voice import Unit, UnitVoice
 
 _AROUND = 0.7  # seconds that are shown on each side of the unit
 
@@ -42,7 +42,7 @@ class SourceRecordingBar(QFrame):
         self.hide()
         view.session.committed.connect(self._follow_document)
 
-    def go_to(self, voice: Voice, piece: Unit) -> None:
+    def go_to(self, voice: UnitVoice, piece: Unit) -> None:
         """Open the unit's recording in a tab, or switch to it, and select the unit."""
         view, documents = self._view, self._project.documents
         path, span = source_of(voice, piece)
@@ -87,7 +87,7 @@ class SourceRecordingBar(QFrame):
             self.moved.emit()
 
 
-def _caution(voice: Voice) -> str:
+def _caution(voice: UnitVoice) -> str:
     if is_bundled(voice.folder):
         return tr("It came with Entona, so its files stay as they are.")
     return tr("Saved corrections count when the voice is next built.")

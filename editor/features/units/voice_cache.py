@@ -10,7 +10,7 @@ from PySide6.QtCore import QObject, QTimer
 
 from editor.commands.context import Context
 from editor.ui.jobs import Job, JobQueue
-from engine.synthesis.unit_selection.voice.voice import Voice
+from engine.synthesis.unit_selection.voice.voice import UnitVoice
 
 _REST = 1500  # ms without an edit, a selection or a scroll
 _NICENESS = 10  # any lower, and a busy machine could starve the thread while it holds Python's lock
@@ -22,7 +22,7 @@ class CacheFiller(QObject):
     def __init__(self, ctx: Context) -> None:
         super().__init__(ctx)
         self._context = ctx
-        self._voice: Voice | None = None
+        self._voice: UnitVoice | None = None
         self._waiting: deque[str] = deque()
         self.jobs = JobQueue(self)
         self.jobs.add(Job("Yielding", lambda _: _lower_priority()))

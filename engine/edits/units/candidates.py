@@ -10,7 +10,7 @@ from engine.speech.arrays import Floats
 from engine.speech.errors import Progress, shorten
 from engine.synthesis.unit_selection.alternatives import Alternative
 from engine.synthesis.unit_selection.voice.sources import Excerpt, excerpt, pieces, pitch_of
-from engine.synthesis.unit_selection.voice.voice import Unit, Voice
+from engine.synthesis.unit_selection.voice.voice import Unit, UnitVoice
 
 MOST_PHONES = 24
 _LISTED = 30
@@ -27,7 +27,7 @@ class Candidate(NamedTuple):
     pitch: Floats
 
     @classmethod
-    def of(cls, alternative: Alternative, voice: Voice) -> "Candidate":
+    def of(cls, alternative: Alternative, voice: UnitVoice) -> "Candidate":
         parts = pieces(alternative.units)
         excerpts = [excerpt(voice, part, context=2 * (len(parts) == 1)) for part in parts]
         return cls(alternative, parts, excerpts, pitch_of(voice, alternative.units, _OWN_POINTS))

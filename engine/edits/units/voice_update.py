@@ -8,12 +8,12 @@ from engine.document.model import Sentence
 from engine.document.sources import is_pending
 from engine.edits.units.units import reselected, with_neighbours
 from engine.speech.errors import Message, Notify, shorten
-from engine.synthesis.unit_selection.voice.voice import Unit, Voice
+from engine.synthesis.unit_selection.voice.voice import Unit, UnitVoice
 
 _NEAR = 3  # half-phones by which a corrected unit may have left its old place
 
 
-def following_voice(sentence: Sentence, voice: Voice, notify: Notify) -> Sentence:
+def following_voice(sentence: Sentence, voice: UnitVoice, notify: Notify) -> Sentence:
     """Move a sentence to the rebuilt `voice`, keeping its units, pins, bans and edits.
 
     Units follow their corrected boundaries. An unpinned one that was relabelled, pruned or excluded
@@ -40,7 +40,7 @@ def following_voice(sentence: Sentence, voice: Voice, notify: Notify) -> Sentenc
     return replace(sentence, source=reselected(source, free))
 
 
-def _kept(unit: Unit, old: Voice, new: Voice) -> Unit | None:
+def _kept(unit: Unit, old: UnitVoice, new: UnitVoice) -> Unit | None:
     moved = _moved(unit, old, new)
     if unit.pinned:
         return moved or (unit if new.has_recording(unit.recording) else None)
@@ -48,7 +48,7 @@ def _kept(unit: Unit, old: Voice, new: Voice) -> Unit | None:
     return None if is_dropped else moved
 
 
-def _moved(unit: Unit, old: Voice, new: Voice) -> Unit | None:
+def _moved(unit: Unit, old: UnitVoice, new: UnitVoice) -> Unit | None:
     """Return the same half of the same phone in the `new` voice, if it is still nearby."""
     if not (old.has_recording(unit.recording) and new.has_recording(unit.recording)):
         return None

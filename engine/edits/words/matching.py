@@ -21,7 +21,7 @@ from engine.speech.utterance import Ending, Utterance
 from engine.synthesis.unit_selection.select import select_units
 from engine.synthesis.unit_selection.targets import Targets, targets_for
 from engine.synthesis.unit_selection.voice.models.prosody import DURATION, PITCH
-from engine.synthesis.unit_selection.voice.voice import Voice
+from engine.synthesis.unit_selection.voice.voice import UnitVoice
 from engine.text.transcribe import NothingToSayError, transcribe
 
 _FURTHEST_ASKED = 3.0  # semitones from a voice's usual pitch, beyond which its units are poor
@@ -58,7 +58,7 @@ class PhraseTimes(NamedTuple):
 
 
 def matched_phrase(
-    speech: Speech, around: Surroundings, text: str, voice: Voice, notify: Notify
+    speech: Speech, around: Surroundings, text: str, voice: UnitVoice, notify: Notify
 ) -> tuple[Sentence, range]:
     """Return a phrase edited to match the recording, and the indices of its words for `text`."""
     utterance, words = _utterance(around, text, voice, notify)
@@ -78,7 +78,7 @@ def matched_phrase(
 
 
 def _utterance(
-    around: Surroundings, text: str, voice: Voice, notify: Notify
+    around: Surroundings, text: str, voice: UnitVoice, notify: Notify
 ) -> tuple[Utterance, range]:
     transcribe(text, voice.language, voice.habits, notify)  # warn only about the typed text
     before = "".join(f"{word} " for word in around.before)

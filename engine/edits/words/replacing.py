@@ -17,7 +17,7 @@ from engine.edits.words.surroundings import surroundings
 from engine.speech.errors import EntonaError, Notify
 from engine.speech.tiers import Interval, IntervalTier, Span
 from engine.synthesis.unit_selection.voice.store import MANIFEST, installed_voices, load_voice
-from engine.synthesis.unit_selection.voice.voice import Voice
+from engine.synthesis.unit_selection.voice.voice import UnitVoice
 
 LONGEST_TEXT = 200  # characters
 LONGEST_SPAN = 20.0  # seconds
@@ -26,7 +26,7 @@ _ROUNDING = 1e-6
 
 
 def replace_words(
-    edited: EditedSentence, span: Span, text: str, voice: Voice, notify: Notify
+    edited: EditedSentence, span: Span, text: str, voice: UnitVoice, notify: Notify
 ) -> EditedSentence:
     """Replace the words that `words_to_replace` finds in `span` with `text`, spoken by `voice`."""
     source, words = _recording(edited)
@@ -110,7 +110,7 @@ def wording_of(edited: EditedSentence, old: Span) -> tuple[str, str]:
     return then, text
 
 
-def voice_for(edited: EditedSentence, span: Span) -> Voice | None:
+def voice_for(edited: EditedSentence, span: Span) -> UnitVoice | None:
     """Return the voice that replaced these words, or else one built from this recording."""
     for each in replacements_in(edited, span):
         if typed := each.recipe.phrase.source.synthesized:
@@ -124,7 +124,7 @@ def voice_for(edited: EditedSentence, span: Span) -> Voice | None:
     return None
 
 
-def _voices_near(path: Path) -> Iterator[Voice]:
+def _voices_near(path: Path) -> Iterator[UnitVoice]:
     holding = (folder for folder in path.parents if (folder / MANIFEST).is_file())
     for folder in (*holding, *installed_voices().values()):
         with suppress(EntonaError):  # a damaged voice is reported when it is chosen

@@ -21,7 +21,7 @@ from engine.speech.utterance import Utterance, Word
 from engine.synthesis.unit_selection.phrases import as_recorded
 from engine.synthesis.unit_selection.select import select_units
 from engine.synthesis.unit_selection.targets import targets_for
-from engine.synthesis.unit_selection.voice.voice import Voice
+from engine.synthesis.unit_selection.voice.voice import UnitVoice
 from engine.text.language import load_language
 from engine.text.normalise import spoken_words
 from engine.text.sentences import split_sentences
@@ -65,7 +65,7 @@ def respell(edited: EditedSentence, word: int, phones: Phones, notify: Notify) -
     return saying(edited, replace(utterance, words=tuple(words)), notify)
 
 
-def change_voice(edited: EditedSentence, voice: Voice, notify: Notify) -> EditedSentence:
+def change_voice(edited: EditedSentence, voice: UnitVoice, notify: Notify) -> EditedSentence:
     """Speak the sentence with `voice`. For another language, the text is transcribed again."""
     old = synthesized_source(edited)
     if voice.language.code == old.voice.language.code:

@@ -23,7 +23,7 @@ from engine.synthesis.unit_selection.join_options import (
 )
 from engine.synthesis.unit_selection.melody import questions
 from engine.synthesis.unit_selection.targets import targets_for
-from engine.synthesis.unit_selection.voice.voice import Unit, Voice
+from engine.synthesis.unit_selection.voice.voice import Unit, UnitVoice
 
 OPENING_PAUSE = 0.14  # seconds
 _PHRASE_PAUSE = 0.24
@@ -51,7 +51,7 @@ def runs(units: Sequence[Unit], utterance: Utterance) -> list[range]:
 
 
 def join(
-    utterance: Utterance, units: tuple[Unit, ...], voice: Voice, finish: JoinOptions
+    utterance: Utterance, units: tuple[Unit, ...], voice: UnitVoice, finish: JoinOptions
 ) -> Spoken:
     groups = runs(units, utterance)
     if is_whole := finish.smooth and _is_one_recording(units, groups, utterance, voice.rate):
@@ -108,7 +108,7 @@ def _unit_edges(
 
 
 def _piece(
-    run: range, utterance: Utterance, units: Sequence[Unit], voice: Voice
+    run: range, utterance: Utterance, units: Sequence[Unit], voice: UnitVoice
 ) -> tuple[Piece, int]:
     """Return the sound of a run, and the frame of its recording at which that sound begins.
 

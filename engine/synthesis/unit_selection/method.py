@@ -14,7 +14,7 @@ from engine.synthesis.unit_selection.preselect import PRESELECTIONS
 from engine.synthesis.unit_selection.search import SEARCHES
 from engine.synthesis.unit_selection.totals import NORMALISATIONS, TOTALS
 from engine.synthesis.unit_selection.voice.own_files import OwnFile
-from engine.synthesis.unit_selection.voice.voice import Voice
+from engine.synthesis.unit_selection.voice.voice import UnitVoice
 from engine.synthesis.unit_selection.weight_sets import weight_sets
 from engine.synthesis.unit_selection.weights import Weights
 
@@ -87,12 +87,12 @@ _FILE = OwnFile(
 )
 
 
-def method_of(voice: Voice) -> Method:
+def method_of(voice: UnitVoice) -> Method:
     sets, in_use = weight_sets(voice)
     return _FILE.read(voice).weighted(sets[in_use])
 
 
-def save_method(voice: Voice, method: Method) -> None:
+def save_method(voice: UnitVoice, method: Method) -> None:
     """Save only the parts that differ from the defaults, so that better defaults reach the user."""
     names = [name for name in method.names.values() if name not in METHOD.names.values()]
     _FILE.write(voice, StoredMethod(names))

@@ -12,7 +12,7 @@ from engine.synthesis.unit_selection.targets import Targets
 from engine.synthesis.unit_selection.voice.contexts import word_hash
 from engine.synthesis.unit_selection.voice.domains import domains_of
 from engine.synthesis.unit_selection.voice.phrases import word_rows
-from engine.synthesis.unit_selection.voice.voice import Voice
+from engine.synthesis.unit_selection.voice.voice import UnitVoice
 from engine.text.lexicon import pronunciations
 from engine.text.normalise import spoken_words
 from engine.text.user_dictionary import is_defined
@@ -42,7 +42,7 @@ def phrase_units(targets: Targets) -> tuple[Ints, Ints]:
     return rows, lengths
 
 
-def as_recorded(utterance: Utterance, voice: Voice, domain: str = "") -> Utterance:
+def as_recorded(utterance: Utterance, voice: UnitVoice, domain: str = "") -> Utterance:
     """Return the utterance with the pronunciations that the voice's recordings have.
 
     A sentence that the corpus has whole takes that recording's variants and pauses. One whose words
@@ -76,7 +76,7 @@ def whole_recording(targets: Targets) -> range | None:
     return rows if rows and np.array_equal(voice.kinds[rows], targets.kinds) else None
 
 
-def _sentence_rows(words: list[int], ending: int, voice: Voice) -> range | None:
+def _sentence_rows(words: list[int], ending: int, voice: UnitVoice) -> range | None:
     trie, contexts = voice.phrases, voice.contexts
     count, places = trie.longest(words)
     for place in places.tolist() if count == len(words) else ():
@@ -88,7 +88,7 @@ def _sentence_rows(words: list[int], ending: int, voice: Voice) -> range | None:
     return None
 
 
-def _word_as_recorded(word: Word, start: int, stop: int, voice: Voice) -> Word:
+def _word_as_recorded(word: Word, start: int, stop: int, voice: UnitVoice) -> Word:
     """Return the word with the phones and ending of the voice's rows from `start` to `stop`."""
     halves = voice.contexts[start : stop + 1]
     language, following = voice.language, halves[-1]
@@ -104,7 +104,7 @@ def _word_as_recorded(word: Word, start: int, stop: int, voice: Voice) -> Word:
     return replace(word, phones=phones or word.phones, ending=ending)
 
 
-def _is_written(word: Word, row: int, voice: Voice) -> bool:
+def _is_written(word: Word, row: int, voice: UnitVoice) -> bool:
     """Return whether the recording's text has the word, as hashes collide (“farm”, “storm”)."""
     text = voice.recordings[voice.units["recording"][row]].text
     written = (each.text.casefold() for each in spoken_words(text, voice.language, ignore))

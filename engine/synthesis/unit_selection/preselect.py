@@ -13,7 +13,7 @@ import numpy as np
 
 from engine.speech.arrays import Ints
 from engine.synthesis.unit_selection.targets import Targets
-from engine.synthesis.unit_selection.voice.voice import Voice
+from engine.synthesis.unit_selection.voice.voice import UnitVoice
 
 Preselection = Callable[[Targets, int], Ints]
 
@@ -51,7 +51,7 @@ class _Node(NamedTuple):
 
 
 @lru_cache(4096)
-def _nearest(voice: Voice, kind: int, leaves: tuple[int, ...], count: int) -> Ints:
+def _nearest(voice: UnitVoice, kind: int, leaves: tuple[int, ...], count: int) -> Ints:
     """Find the `count` nearest units best first, which is exact as partial sums never fall."""
     divergences = [voice.models.hmms.from_leaf(leaf).tolist() for leaf in leaves]
     heap, rows, pushed = [(0, 0, 0, _order_tree(voice, kind))], list[int](), 0
@@ -67,7 +67,7 @@ def _nearest(voice: Voice, kind: int, leaves: tuple[int, ...], count: int) -> In
 
 
 @lru_cache(512)
-def _order_tree(voice: Voice, kind: int) -> _Node:
+def _order_tree(voice: UnitVoice, kind: int) -> _Node:
     rows = voice.rows_of(kind)
     signatures = dict(zip(rows.tolist(), voice.models.hmms.signatures[rows].tolist(), strict=True))
 

@@ -22,7 +22,7 @@ from engine.synthesis.unit_selection.voice.spectra import (
     edge_spectra,
     from_states,
 )
-from engine.synthesis.unit_selection.voice.voice import Voice
+from engine.synthesis.unit_selection.voice.voice import UnitVoice
 
 _NO_PITCH = 4  # semitones
 _STRESS = np.array([[0, 1, 0.6], [1, 0, 0.4], [0.6, 0.4, 0]], np.float32)
@@ -116,7 +116,7 @@ class Edge(NamedTuple):
     spectrum: Singles
 
     @classmethod
-    def at(cls, voice: Voice, rows: Ints) -> "Edge":
+    def at(cls, voice: UnitVoice, rows: Ints) -> "Edge":
         cepstra = voice.cepstra.take(rows, 0, mode="clip")
         pitch = voice.units.take(rows, mode="clip")["pitch"].astype(np.float32)
         return cls(rows, pitch, edge_levels(cepstra), edge_spectra(cepstra))

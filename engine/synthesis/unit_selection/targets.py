@@ -14,7 +14,7 @@ from engine.synthesis.unit_selection.melody import RISE, questions
 from engine.synthesis.unit_selection.voice.contexts import Contexts, describe, kinds_of
 from engine.synthesis.unit_selection.voice.domains import Domain, domains_of
 from engine.synthesis.unit_selection.voice.models.prosody import PITCH
-from engine.synthesis.unit_selection.voice.voice import Voice
+from engine.synthesis.unit_selection.voice.voice import UnitVoice
 
 _INSISTENCE = 6.0
 
@@ -27,7 +27,7 @@ class Targets:
     each of its values. `is_asked` tells whether the user set some of them.
     """
 
-    voice: Voice
+    voice: UnitVoice
     contexts: Contexts
     prosody: Floats
     insistence: Floats
@@ -67,7 +67,9 @@ class Targets:
         return replace(self, prosody=prosody, insistence=insistence, is_asked=True)
 
 
-def targets_for(utterance: Utterance, voice: Voice, notify: Notify, domain: str = "") -> Targets:
+def targets_for(
+    utterance: Utterance, voice: UnitVoice, notify: Notify, domain: str = ""
+) -> Targets:
     """Return an utterance's targets. Without a `domain`, its words choose one.
 
     A phone that the voice never says is replaced by the most similar one that it does.

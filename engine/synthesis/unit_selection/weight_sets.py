@@ -9,7 +9,7 @@ from msgspec import Struct
 from engine.formats.json_files import JsonFormat
 from engine.speech.errors import EntonaError, shorten
 from engine.synthesis.unit_selection.voice.own_files import OwnFile
-from engine.synthesis.unit_selection.voice.voice import Voice
+from engine.synthesis.unit_selection.voice.voice import UnitVoice
 from engine.synthesis.unit_selection.weights import WEIGHTS, StoredCluster, Weights
 
 DEFAULT = "default"
@@ -43,11 +43,11 @@ class WeightSets(NamedTuple):
         return next(name for name in names if name not in self.sets)
 
 
-def weight_sets(voice: Voice) -> WeightSets:
+def weight_sets(voice: UnitVoice) -> WeightSets:
     return _FILE.read(voice)
 
 
-def add_weights(voice: Voice, name: str, weights: Weights, *, use: bool = True) -> str:
+def add_weights(voice: UnitVoice, name: str, weights: Weights, *, use: bool = True) -> str:
     """Save a set of weights and return its name, which gets a number if `name` was taken."""
     sets, in_use = known = weight_sets(voice)
     name = known.free_name(name)
@@ -55,13 +55,13 @@ def add_weights(voice: Voice, name: str, weights: Weights, *, use: bool = True) 
     return name
 
 
-def use_weights(voice: Voice, name: str) -> None:
+def use_weights(voice: UnitVoice, name: str) -> None:
     known = weight_sets(voice)
     known.named(name)
     _save(voice, known.sets, name)
 
 
-def delete_weights(voice: Voice, name: str) -> None:
+def delete_weights(voice: UnitVoice, name: str) -> None:
     sets, in_use = known = weight_sets(voice)
     if known.named(name) is WEIGHTS:
         raise EntonaError("The default weights cannot be deleted.")
@@ -69,7 +69,7 @@ def delete_weights(voice: Voice, name: str) -> None:
     _save(voice, others, in_use if in_use in others else DEFAULT)
 
 
-def _save(voice: Voice, sets: Mapping[str, Weights], in_use: str) -> None:
+def _save(voice: UnitVoice, sets: Mapping[str, Weights], in_use: str) -> None:
     own = {name: weights.as_json() for name, weights in sets.items() if name != DEFAULT}
     _FILE.write(voice, StoredWeightSets(in_use, own))
 

@@ -16,7 +16,7 @@ from engine.synthesis.unit_selection.phrases import as_recorded
 from engine.synthesis.unit_selection.select import select_rows
 from engine.synthesis.unit_selection.targets import Targets, targets_for
 from engine.synthesis.unit_selection.voice.bans import banned_rows
-from engine.synthesis.unit_selection.voice.voice import Voice
+from engine.synthesis.unit_selection.voice.voice import UnitVoice
 from engine.synthesis.unit_selection.weights import Weights
 from engine.text.transcribe import transcribe
 from engine.tuning.by_ear.graph import Answer, Verdict
@@ -43,12 +43,12 @@ class Question(NamedTuple):
         return self.run.answered(Answer(*self.pair, verdict))
 
 
-def begin(voice: Voice, listener: str, cluster: int | None, strategy: str = "active") -> Run:
+def begin(voice: UnitVoice, listener: str, cluster: int | None, strategy: str = "active") -> Run:
     weights = method_of(voice).pricing.weights
     return Run(listener, weights, cluster, choose_sentences(voice, weights, cluster), strategy)
 
 
-def choose_sentences(voice: Voice, weights: Weights, cluster: int | None) -> tuple[str, ...]:
+def choose_sentences(voice: UnitVoice, weights: Weights, cluster: int | None) -> tuple[str, ...]:
     """Choose the corpus's short sentences whose diphones in a cluster have the most entropy."""
     rows = [voice.rows_in(number) for number in range(len(voice.recordings))]
     shortest = sorted(range(len(rows)), key=lambda number: len(rows[number]))
@@ -68,7 +68,7 @@ def choose_sentences(voice: Voice, weights: Weights, cluster: int | None) -> tup
     return tuple(sorted(scores, key=lambda text: -scores[text])[:_SENTENCES])
 
 
-def next_question(run: Run, voice: Voice) -> Question | None:
+def next_question(run: Run, voice: UnitVoice) -> Question | None:
     """Return the next pair that sounds different, trying the round's own sentence first."""
     for _ in range(_MOST_SKIPPED):
         if run.is_full:
@@ -83,7 +83,7 @@ def next_question(run: Run, voice: Voice) -> Question | None:
     return None
 
 
-def rendition(text: str, voice: Voice, weights: Weights) -> SynthesizedSource:
+def rendition(text: str, voice: UnitVoice, weights: Weights) -> SynthesizedSource:
     """Synthesise a sentence without the corpus's own recording of it, which would always win."""
     utterance, targets, limits = _prepared(text, voice)
     method = method_of(voice).weighted(weights)
@@ -94,7 +94,7 @@ def rendition(text: str, voice: Voice, weights: Weights) -> SynthesizedSource:
 
 
 @lru_cache(64)
-def _prepared(text: str, voice: Voice) -> tuple[Utterance, Targets, Constraints]:
+def _prepared(text: str, voice: UnitVoice) -> tuple[Utterance, Targets, Constraints]:
     utterance = as_recorded(transcribe(text, voice.language, voice.habits, ignore), voice)
     own = [voice.rows_in(n) for n, each in enumerate(voice.recordings) if each.text == text]
     limits = Constraints(banned=np.concatenate([banned_rows(voice), *own]))

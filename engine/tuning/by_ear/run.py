@@ -15,7 +15,7 @@ from engine.formats.json_files import JsonFormat
 from engine.formats.schemas import Share
 from engine.speech.errors import EntonaError, Message, shorten
 from engine.synthesis.unit_selection.voice.store import own_folder
-from engine.synthesis.unit_selection.voice.voice import Voice
+from engine.synthesis.unit_selection.voice.voice import UnitVoice
 from engine.synthesis.unit_selection.weights import StoredCluster, Weights
 from engine.tuning.by_ear.genes import FACTORS, UNCHANGED, Genes, weights_for
 from engine.tuning.by_ear.graph import Answer, Verdict, standing
@@ -118,11 +118,11 @@ def merged(runs: Sequence[Run]) -> Run:
     return replace(runs[0], listener=", ".join(sorted(longest)), strategy="active", rounds=rounds)
 
 
-def runs_folder(voice: Voice) -> Path:
+def runs_folder(voice: UnitVoice) -> Path:
     return own_folder(voice) / "listening"
 
 
-def path_of(run: Run, voice: Voice) -> Path:
+def path_of(run: Run, voice: UnitVoice) -> Path:
     name = "-".join(re.findall(r"[a-z0-9]+", run.listener.lower()))[:30]
     key = digest(repr((run.listener, run.subject, run.strategy)))[:8]
     return runs_folder(voice) / f"by-{name}-{key}.json"

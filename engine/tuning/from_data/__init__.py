@@ -18,7 +18,7 @@ from engine.speech.errors import (
     with_progress,
 )
 from engine.synthesis.unit_selection.method import method_of
-from engine.synthesis.unit_selection.voice.voice import Voice
+from engine.synthesis.unit_selection.voice.voice import UnitVoice
 from engine.synthesis.unit_selection.weights import HEAVIEST, NAMES, WEIGHTS, Weights
 from engine.tuning.from_data.clustering import PAUSES, rules_for
 from engine.tuning.from_data.examples import PARTS, Examples, candidates_for
@@ -58,7 +58,7 @@ class Tuned(NamedTuple):
         )
 
 
-def tune(voice: Voice, learner: str, progress: Progress = ignore) -> Tuned:
+def tune(voice: UnitVoice, learner: str, progress: Progress = ignore) -> Tuned:
     if learner not in LEARNERS:
         known = " or ".join(LEARNERS)
         raise EntonaError(
@@ -83,7 +83,7 @@ def tune(voice: Voice, learner: str, progress: Progress = ignore) -> Tuned:
     return Tuned(weights, before, after, len(held_out))
 
 
-def _split_recordings(voice: Voice) -> tuple[list[int], list[int]]:
+def _split_recordings(voice: UnitVoice) -> tuple[list[int], list[int]]:
     """Return the indices of the recordings to train on, and of those to hold out."""
     count = len(voice.recordings)
     if count < _FEWEST_RECORDINGS:
@@ -99,7 +99,7 @@ def _split_recordings(voice: Voice) -> tuple[list[int], list[int]]:
     return order[held:][: _LEARNED_FROM // size + 1], order[:held]
 
 
-def _without(voice: Voice, recordings: list[int]) -> Voice:
+def _without(voice: UnitVoice, recordings: list[int]) -> UnitVoice:
     clusters = voice.models.clusters
     usable = np.flatnonzero(~voice.left_out & ~np.isin(voice.units["recording"], recordings))
     fewer = clusters.of(clusters.forest, voice.contexts, usable)

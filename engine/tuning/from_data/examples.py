@@ -12,7 +12,7 @@ from engine.synthesis.unit_selection.method import method_of
 from engine.synthesis.unit_selection.subcosts import JOIN_SUBCOSTS, TARGET_SUBCOSTS, Edge
 from engine.synthesis.unit_selection.targets import Targets
 from engine.synthesis.unit_selection.voice.spectra import Singles
-from engine.synthesis.unit_selection.voice.voice import Voice
+from engine.synthesis.unit_selection.voice.voice import UnitVoice
 from engine.synthesis.unit_selection.weights import WEIGHTS
 from engine.tuning.from_data.real_takes import shapes
 
@@ -70,12 +70,12 @@ class Examples:
         return np.asarray(centred / self.spreads.astype(np.float32))
 
 
-def candidates_for(voice: Voice, rows: Ints) -> Ints:
+def candidates_for(voice: UnitVoice, rows: Ints) -> Ints:
     """Return the nearest and the preselected units; the nearest alone lack bad examples."""
     return np.hstack([_nearest(voice, rows), _preselected(voice, rows)])
 
 
-def _nearest(voice: Voice, rows: Ints) -> Ints:
+def _nearest(voice: UnitVoice, rows: Ints) -> Ints:
     """Return the closest-sounding units of each one's kind, or itself if there are too few."""
     found = np.repeat(rows[:, None], _NEIGHBOURS, 1)
     for kind in np.unique(voice.kinds[rows]):
@@ -89,7 +89,7 @@ def _nearest(voice: Voice, rows: Ints) -> Ints:
     return found
 
 
-def _preselected(voice: Voice, rows: Ints) -> Ints:
+def _preselected(voice: UnitVoice, rows: Ints) -> Ints:
     """Return the other units that selection would consider in each unit's place."""
     pool = voice.models.clusters.around(voice.contexts[rows], _POOL + 1)
     return np.where(pool[:, :-1] == rows[:, None], pool[:, -1:], pool[:, :-1])

@@ -8,22 +8,22 @@ from engine.synthesis.unit_selection.method import Method
 from engine.synthesis.unit_selection.select import select_rows
 from engine.synthesis.unit_selection.targets import Targets
 from engine.synthesis.unit_selection.voice.spectra import Singles, states
-from engine.synthesis.unit_selection.voice.voice import Voice
+from engine.synthesis.unit_selection.voice.voice import UnitVoice
 
 
-def real_targets(voice: Voice, rows: Ints) -> Targets:
+def real_targets(voice: UnitVoice, rows: Ints) -> Targets:
     """Return the targets of whole recordings, with prosody predicted as for a new sentence."""
     contexts = voice.contexts[rows]
     return Targets(voice, contexts, voice.models.cases.predict(contexts), np.ones((len(rows), 3)))
 
 
-def shapes(voice: Voice, rows: Ints) -> Singles:
+def shapes(voice: UnitVoice, rows: Ints) -> Singles:
     """Return coordinates in which units lie their RMS cepstral distance apart, level aside."""
     found = states(voice.cepstra[rows])[..., 1:] * np.float32(0.5**0.5)
     return np.asarray(found.reshape(*rows.shape, -1))
 
 
-def distance_to_real(voice: Voice, recording: int, method: Method) -> Floats:
+def distance_to_real(voice: UnitVoice, recording: int, method: Method) -> Floats:
     """Reselect a recording without its own units, and return each half-phone's distance in dB."""
     real = voice.rows_in(recording)
     chosen = select_rows(real_targets(voice, real), Constraints(banned=real), method)

@@ -11,13 +11,13 @@ from engine.project.opening import open_document
 from engine.script.synthesis_options import SynthesisOptions
 from engine.speech.errors import EntonaError, Notify
 from engine.synthesis.unit_selection.method import method_of
-from engine.synthesis.unit_selection.voice.voice import Voice
+from engine.synthesis.unit_selection.voice.voice import UnitVoice
 from engine.synthesis.unit_selection.weight_sets import weight_sets
 from engine.tuning.listening.design import Conditions
 
 
 def of_voices(
-    speakers: Sequence[tuple[Voice, str]], texts: Sequence[str], notify: Notify
+    speakers: Sequence[tuple[UnitVoice, str]], texts: Sequence[str], notify: Notify
 ) -> Conditions:
     """Make a condition of each voice, with the named weights or, for no name, its usual ones."""
     conditions = []

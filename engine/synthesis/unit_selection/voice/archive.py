@@ -26,7 +26,7 @@ from engine.synthesis.unit_selection.voice.store import (
     read_voice,
     user_voices,
 )
-from engine.synthesis.unit_selection.voice.voice import Voice
+from engine.synthesis.unit_selection.voice.voice import UnitVoice
 
 SUFFIX = ".entona-voice"
 MOST_BYTES, MOST_FILES = 20 * 10**9, 200_000
@@ -36,7 +36,7 @@ _LABELS = (*LABEL_SUFFIXES, *MARK_SUFFIXES)
 _NAME = re.compile(r'[^\0-\x1f<>:"/\\|?*. ][^\0-\x1f<>:"/\\|?*]{0,99}(?<![. ])')
 
 
-def export_voice(voice: Voice, path: Path, progress: Progress = ignore) -> None:
+def export_voice(voice: UnitVoice, path: Path, progress: Progress = ignore) -> None:
     """Write a voice as an archive. The same voice always gives the same bytes."""
     if path.resolve().is_relative_to(voice.folder):
         raise EntonaError("{path} is inside the voice; export it to another folder.", path=path)
@@ -52,7 +52,7 @@ def export_voice(voice: Voice, path: Path, progress: Progress = ignore) -> None:
             progress(done / len(files))
 
 
-def _files_of(voice: Voice) -> Iterator[Path]:
+def _files_of(voice: UnitVoice) -> Iterator[Path]:
     """Yield a voice's index, recordings and top-level files, such as its bans and licence."""
     yield from index_files(voice.folder)
     for recording in voice.recordings + voice.retired:
@@ -67,7 +67,7 @@ def _files_of(voice: Voice) -> Iterator[Path]:
 
 def install_voice(
     path: Path, name: str = "", *, replace: bool = False, progress: Progress = ignore
-) -> Voice:
+) -> UnitVoice:
     """Install an archive's voice under `name` or its own name. A failure changes nothing."""
     with _opened(path) as archive:
         members, own_name = _members(archive, path)

@@ -10,7 +10,7 @@ from engine.formats.json_files import JsonFormat
 from engine.formats.schemas import Whole
 from engine.speech.arrays import Ints
 from engine.synthesis.unit_selection.voice.own_files import OwnFile
-from engine.synthesis.unit_selection.voice.voice import Unit, Voice
+from engine.synthesis.unit_selection.voice.voice import Unit, UnitVoice
 
 
 class StoredBans(Struct):
@@ -24,18 +24,18 @@ _FILE = OwnFile(
 )
 
 
-def voice_bans(voice: Voice) -> frozenset[Unit]:
+def voice_bans(voice: UnitVoice) -> frozenset[Unit]:
     return _FILE.read(voice)
 
 
-def save_bans(voice: Voice, bans: Iterable[Unit]) -> None:
+def save_bans(voice: UnitVoice, bans: Iterable[Unit]) -> None:
     _FILE.write(voice, StoredBans(sorted({unit[:3] for unit in bans})))
 
 
-def banned_rows(voice: Voice, more: Iterable[Unit] = ()) -> Ints:
+def banned_rows(voice: UnitVoice, more: Iterable[Unit] = ()) -> Ints:
     return np.concatenate([_rows(voice, voice_bans(voice)), _rows(voice, frozenset(more))])
 
 
 @lru_cache(8)
-def _rows(voice: Voice, units: frozenset[Unit]) -> Ints:
+def _rows(voice: UnitVoice, units: frozenset[Unit]) -> Ints:
     return np.array([voice.row_of(u) for u in units if voice.has_recording(u.recording)], int)

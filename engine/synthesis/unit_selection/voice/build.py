@@ -37,7 +37,7 @@ from engine.synthesis.unit_selection.voice.measure import Measured, measure
 from engine.synthesis.unit_selection.voice.origins import record_origin
 from engine.synthesis.unit_selection.voice.staging import claimed, staged
 from engine.synthesis.unit_selection.voice.store import MANIFEST, load_voice, save_index
-from engine.synthesis.unit_selection.voice.voice import Recording, Voice
+from engine.synthesis.unit_selection.voice.voice import Recording, UnitVoice
 from engine.text.language import Language, load_language
 
 _MOST_DRIFT = 0.05  # the share of clips that may change before the models are trained again
@@ -68,7 +68,7 @@ def build_voice(
     scheduler: str = "",
     realign: bool = False,
     prune: bool = True,
-) -> Voice:
+) -> UnitVoice:
     """Build or update a voice, reporting and skipping bad recordings.
 
     `realign` ignores the corpus's labels. A voice already in `output` changes only once the new one
@@ -123,7 +123,7 @@ def _included_entries(corpus: Path, notify: Notify) -> list[Entry]:
     return wanted
 
 
-def _previous_voice(folder: Path, language: Language, entries: list[Entry]) -> Voice | None:
+def _previous_voice(folder: Path, language: Language, entries: list[Entry]) -> UnitVoice | None:
     """Return the voice in the folder, unless it is damaged or of another language or corpus."""
     with suppress(EntonaError):
         old = load_voice(folder)

@@ -13,7 +13,7 @@ from engine.synthesis.unit_selection.voice.measure import Clip
 from engine.synthesis.unit_selection.voice.models.bundle import Models
 from engine.synthesis.unit_selection.voice.outlier_scores import outlier_score
 from engine.synthesis.unit_selection.voice.spectra import Cepstra, states
-from engine.synthesis.unit_selection.voice.voice import UNIT, Recording, Voice, train_models
+from engine.synthesis.unit_selection.voice.voice import UNIT, Recording, UnitVoice, train_models
 from engine.text.language import Language
 from engine.text.preferences import PronunciationPreferences
 
@@ -21,7 +21,7 @@ _VOICELESSNESS = 4.0  # a vowel with no cycles has no pitch that the user could 
 
 
 class About(NamedTuple):
-    """A voice's folder, name, description, language and rate: the first fields of a `Voice`."""
+    """A voice's folder, name, description, language and rate: the first fields of a `UnitVoice`."""
 
     folder: Path
     name: str
@@ -57,7 +57,7 @@ class UnitTable(NamedTuple):
         return cls(tuple(recordings), units, contexts, cepstra, column("marks"))
 
     @classmethod
-    def left_in(cls, old: Voice, names: set[str]) -> "UnitTable":
+    def left_in(cls, old: UnitVoice, names: set[str]) -> "UnitTable":
         """Return the table of the old voice's recordings that are not among `names`."""
         every = old.recordings + old.retired
         is_left = np.array([recording.name not in names for recording in every])
@@ -74,8 +74,8 @@ def indexed(
     rows: UnitTable,
     pruned: Ints,
     learned: tuple[PronunciationPreferences, Models],
-    old: Voice | None,
-) -> Voice:
+    old: UnitVoice | None,
+) -> UnitVoice:
     """Make a voice of `rows`, followed by the `old` voice's other recordings as retired ones."""
     habits, models = learned
     _, units, contexts, cepstra, marks = rows
@@ -88,7 +88,9 @@ def indexed(
     usable = np.setdiff1d(np.arange(len(rows.units)), pruned, assume_unique=True)
     seconds, pitch = (units["end"] - units["start"]) / about.rate, units["pitch"].astype(float)
     models = models.over(contexts, cepstra, seconds, pitch, usable)
-    return Voice(*about, rows.recordings, habits, units, contexts, cepstra, marks, models, retired)
+    return UnitVoice(
+        *about, rows.recordings, habits, units, contexts, cepstra, marks, models, retired
+    )
 
 
 def learn(
@@ -98,6 +100,6 @@ def learn(
     return habits, train_models(rows.units, rows.contexts, rows.cepstra, about.rate, about.language)
 
 
-def has_trees_for(rows: UnitTable, voice: Voice) -> bool:
+def has_trees_for(rows: UnitTable, voice: UnitVoice) -> bool:
     """Whether the voice was trained on every phone in `rows`."""
     return set(np.unique(rows.contexts["phone"]).tolist()) <= voice.phones

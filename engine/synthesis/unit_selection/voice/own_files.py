@@ -12,7 +12,7 @@ from engine.formats.json_files import JsonFormat
 from engine.formats.schemas import Schema
 from engine.speech.errors import EntonaError, Message
 from engine.synthesis.unit_selection.voice.store import own_folder
-from engine.synthesis.unit_selection.voice.voice import Voice
+from engine.synthesis.unit_selection.voice.voice import UnitVoice
 
 Content = TypeVar("Content")
 
@@ -25,11 +25,11 @@ class OwnFile(Generic[Schema, Content]):
     default: Content
     parse: Callable[[Schema], Content]
 
-    def read(self, voice: Voice) -> Content:
+    def read(self, voice: UnitVoice) -> Content:
         path = own_folder(voice) / f"{self.format.kind}.json"
         return cast(Content, _read(self, path, stamp(path))) if path.is_file() else self.default
 
-    def write(self, voice: Voice, stored: Schema) -> None:
+    def write(self, voice: UnitVoice, stored: Schema) -> None:
         self.format.write(own_folder(voice) / f"{self.format.kind}.json", stored)
         _read.cache_clear()  # a disk's clock may be too coarse to tell two saves apart
 

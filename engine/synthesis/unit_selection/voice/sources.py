@@ -15,7 +15,7 @@ from engine.speech.errors import EntonaError, ignore
 from engine.speech.marks import LONGEST_PERIOD
 from engine.speech.tiers import IntervalTier, Span
 from engine.synthesis.unit_selection.voice.sounds import inside
-from engine.synthesis.unit_selection.voice.voice import Unit, Voice
+from engine.synthesis.unit_selection.voice.voice import Unit, UnitVoice
 
 _PAUSE = "–"
 _MARGIN = 0.08  # seconds of pitch marks on each side, so that a shape is right up to its ends
@@ -46,13 +46,13 @@ def pieces(units: Sequence[Unit]) -> list[Unit]:
     return [Unit(run[0].recording, run[0].start, run[-1].end) for run in runs_in(units)]
 
 
-def source_of(voice: Voice, piece: Unit) -> tuple[Path, Span]:
+def source_of(voice: UnitVoice, piece: Unit) -> tuple[Path, Span]:
     path = inside(voice.folder, voice.recording(piece.recording).file)
     return path, Span(piece.start / voice.rate, piece.end / voice.rate)
 
 
 @lru_cache(1024)  # the lane asks at every repaint
-def excerpt(voice: Voice, piece: Unit, context: int = 0) -> Excerpt:
+def excerpt(voice: UnitVoice, piece: Unit, context: int = 0) -> Excerpt:
     """Return the words that `piece` is cut from, and up to `context` words on each side."""
     tier = _words(voice, piece.recording)
     if tier is None:
@@ -69,7 +69,7 @@ def excerpt(voice: Voice, piece: Unit, context: int = 0) -> Excerpt:
     return Excerpt(before, " ".join(labels), after, float(start), float(end))
 
 
-def pitch_of(voice: Voice, units: Sequence[Unit], count: int) -> Floats:
+def pitch_of(voice: UnitVoice, units: Sequence[Unit], count: int) -> Floats:
     """Sample the units' pitch at `count` even steps: semitones above 100 Hz, or NaN if unvoiced."""
     parts, margin = pieces(units), round(_MARGIN * voice.rate)
     edges = np.cumsum([0, *(part.end - part.start for part in parts)])
@@ -85,7 +85,7 @@ def pitch_of(voice: Voice, units: Sequence[Unit], count: int) -> Floats:
 
 
 @lru_cache(512)
-def _words(voice: Voice, recording: str) -> IntervalTier | None:
+def _words(voice: UnitVoice, recording: str) -> IntervalTier | None:
     """Return a recording's tier of words, or None: a voice can speak without its labels."""
     try:
         return read_textgrid(inside(voice.folder, f"{recording}.TextGrid"), ignore).words

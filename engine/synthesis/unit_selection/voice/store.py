@@ -32,7 +32,7 @@ from engine.synthesis.unit_selection.voice.upgrade import (
     upgraded_cepstra,
     upgraded_contexts,
 )
-from engine.synthesis.unit_selection.voice.voice import UNIT, Recording, Voice, train_models
+from engine.synthesis.unit_selection.voice.voice import UNIT, Recording, UnitVoice, train_models
 from engine.text.language import load_language
 from engine.text.preferences import PronunciationPreferences
 
@@ -74,7 +74,7 @@ def is_bundled(path: Path) -> bool:
     return path.is_relative_to(_BUNDLED)
 
 
-def own_folder(voice: Voice) -> Path:
+def own_folder(voice: UnitVoice) -> Path:
     """Return the folder for the user's changes to a voice: its own, unless it is bundled."""
     bundled = is_bundled(voice.folder)
     return user_voices().with_name("bundled-voices") / voice.name if bundled else voice.folder
@@ -89,7 +89,7 @@ def installed_voices() -> dict[str, Path]:
     return voices
 
 
-def load_voice(voice: str | Path = DEFAULT_VOICE) -> Voice:
+def load_voice(voice: str | Path = DEFAULT_VOICE) -> UnitVoice:
     """Load the installed voice of this name, or the voice in this folder."""
     installed = installed_voices()
     folder = installed.get(voice, Path(voice)) if isinstance(voice, str) else voice
@@ -110,11 +110,11 @@ def load_voice(voice: str | Path = DEFAULT_VOICE) -> Voice:
 
 
 @lru_cache(8)
-def _load(folder: Path, _stamp: str) -> Voice:
+def _load(folder: Path, _stamp: str) -> UnitVoice:
     return read_voice(folder)
 
 
-def read_voice(folder: Path) -> Voice:
+def read_voice(folder: Path) -> UnitVoice:
     """Read and validate a voice from disk, bypassing the cache of loaded voices."""
     manifest = _FORMAT.read(inside(folder, MANIFEST))
     with explain_damage(folder):
@@ -140,7 +140,7 @@ def read_voice(folder: Path) -> Voice:
             raise ValueError(Message("its models do not agree with its index"))
         habits = PronunciationPreferences.from_json(manifest.habits, language)
         about = folder, folder.name, manifest.description, language, rate, recordings, habits
-        return Voice(*about, units, contexts, cepstra, marks, models, retired)
+        return UnitVoice(*about, units, contexts, cepstra, marks, models, retired)
 
 
 def _array(folder: Path, name: str) -> Any:
@@ -193,7 +193,7 @@ def index_files(folder: Path) -> list[Path]:
     return [*inside(folder, index).glob("*.npy"), *inside(folder, index).glob(f"{_MODELS}/*.npy")]
 
 
-def save_index(voice: Voice, folder: Path) -> None:
+def save_index(voice: UnitVoice, folder: Path) -> None:
     """Write a voice's manifest and its arrays, whose folder is named by a hash of their content."""
     arrays = {name: getattr(voice, name) for name in _ARRAYS}
     arrays |= {f"{_MODELS}/{name}": array for name, array in voice.models.arrays().items()}

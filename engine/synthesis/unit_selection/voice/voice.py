@@ -54,7 +54,7 @@ class Unit(NamedTuple):
 
 
 @dataclass(frozen=True, eq=False)
-class Voice:
+class UnitVoice:
     """A unit-selection voice: its recordings, its index of half-phones and its models.
 
     Row `i` of `units`, `contexts` and `cepstra` is one half-phone, in the corpus's order. The

@@ -12,7 +12,7 @@ from engine.speech.utterance import Utterance
 from engine.synthesis.unit_selection.voice.contexts import Contexts, word_hash
 from engine.synthesis.unit_selection.voice.domains.network import Network
 from engine.synthesis.unit_selection.voice.models.clusters import Clusters
-from engine.synthesis.unit_selection.voice.voice import Voice
+from engine.synthesis.unit_selection.voice.voice import UnitVoice
 
 _CONTENDER_SHARE = 0.75  # of the best similarity, which a second domain must reach to be as likely
 _PUNCTUATION = 1 << 16  # past the words' hashes
@@ -22,7 +22,7 @@ _PUNCTUATION = 1 << 16  # past the words' hashes
 class Domain:
     """The units of one domain of a voice, or of a group of them."""
 
-    voice: Voice
+    voice: UnitVoice
     names: tuple[str, ...]
 
     @cached_property
@@ -84,7 +84,7 @@ class Domain:
 class Domains:
     """The domains of a voice, named as in its corpus. A group's name joins its members with +."""
 
-    def __init__(self, voice: Voice) -> None:
+    def __init__(self, voice: UnitVoice) -> None:
         self._voice = voice
         self.names = sorted({recording.domain for recording in voice.recordings} | {GENERAL})
         self._made: dict[str, Domain] = {}
@@ -160,7 +160,7 @@ class Domains:
 
 
 @lru_cache(8)
-def domains_of(voice: Voice) -> Domains:
+def domains_of(voice: UnitVoice) -> Domains:
     return Domains(voice)
 
 
