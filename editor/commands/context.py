@@ -40,7 +40,6 @@ class Context(QObject):
         self.parts: dict[type, QObject] = {}
         self.exports = JobQueue(self, visible=True)
         self.session = self.add_part(Session(self))
-        self.session.jobs.visible = True
         self.project = self.add_part(Project(self.session, settings, window))
         self.player = Player(self.session, settings)
         self.analyser = self.add_part(BackgroundAnalyser(self))

@@ -41,7 +41,7 @@ class Session(QObject):
         self.active = OpenDocument.empty()
         self.edited: EditedSentence | None = None
         self.references: WeakKeyDictionary[Source, Reference] = WeakKeyDictionary()
-        self.jobs = JobQueue(self)
+        self.jobs = JobQueue(self, visible=True)
         self.jobs.failed.connect(self.notify)
         self._moves = 0  # how often the user has moved the selection
 

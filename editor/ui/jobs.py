@@ -14,7 +14,6 @@ from PySide6.QtCore import QObject, Qt, Signal
 from PySide6.QtWidgets import QDialog
 from shiboken6 import isValid
 
-from editor.ui.translation import translated
 from engine.speech.cancelling import cancellable
 from engine.speech.errors import EntonaError, Progress
 
@@ -64,7 +63,6 @@ class JobQueue(QObject):
     """
 
     failed = Signal(object)  # the `EntonaError` of a job that has no `failed` of its own
-    noticed = Signal(str)  # the same error, translated
     idle = Signal()  # the last job has ended, in whatever way
     _finished = Signal(object)
 
@@ -79,7 +77,6 @@ class JobQueue(QObject):
         self._thread = ThreadPoolExecutor(1)
         self._closed = False
         self._finished.connect(self._finish, Qt.ConnectionType.QueuedConnection)
-        self.failed.connect(lambda error: self.noticed.emit(translated(error)))
         if isinstance(parent, QDialog):
             parent.finished.connect(self.close)
         _queues.add(self)
