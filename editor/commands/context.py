@@ -15,7 +15,7 @@ from editor.ui.jobs import JobQueue, queues_of
 from editor.ui.panel_tabs import PanelTabs
 from editor.ui.settings import Settings
 from editor.ui.theme import apply_theme, theme_named
-from editor.ui.translation import tr
+from editor.ui.translation import tr, translated
 from engine.corpus.checks.problems import Finding, Kind
 from engine.document.edited_sentence import EditedSentence
 from engine.speech.errors import EntonaError
@@ -101,7 +101,7 @@ class Context(QObject):
         self.view.show_place(
             doubt.span, about_marks=doubt.kind.is_about_marks, words=doubt.kind is Kind.MISMATCH
         )
-        self.view.hovered.emit(tr("In doubt"), doubt.message)
+        self.view.hovered.emit(tr("In doubt"), translated(doubt.message))
         self.timeline.setFocus()
         self.player.play_around(self.edited, doubt.span)
 

@@ -98,7 +98,7 @@ class Actions(QObject):
                 )
             command.run(self._context)
         except EntonaError as error:
-            self._context.session.notify(str(error))
+            self._context.session.notify(error)
         self.refresh()
 
     def refresh(self) -> None:
@@ -181,7 +181,7 @@ class Actions(QObject):
                 widget.addAction(action := self._action(command, widget))
                 self._update(action, command)
         except EntonaError as error:
-            self._context.session.notify(str(error))
+            self._context.session.notify(error)
         if widget.isEmpty():
             widget.addAction(tr("None")).setEnabled(False)
 

@@ -11,7 +11,7 @@ from engine.document.edited_sentence import EditedSentence, synthesized_source
 from engine.document.model import SynthesizedSource
 from engine.document.sources import already_synthesized
 from engine.edits.units import units
-from engine.speech.errors import EntonaError
+from engine.speech.errors import EntonaError, joined
 from engine.speech.tiers import Span
 from engine.synthesis.unit_selection.voice.bans import save_bans, voice_bans
 from engine.synthesis.unit_selection.voice.voice import Unit, UnitVoice
@@ -87,7 +87,7 @@ def ban_from_voice(session: Session, source: SynthesizedSource, banned: Sequence
         tr("It stays in {count} other sentence."),
         tr("It stays in {count} other sentences."),
     )
-    session.notify(f"{ban} {still}" if others else ban)
+    session.notify(joined([ban, still]) if others else ban)
 
 
 class TriedAlternatives:

@@ -5,7 +5,7 @@ from pathlib import Path
 from PySide6.QtWidgets import QHBoxLayout, QLineEdit, QPushButton, QWidget
 
 from editor.ui import ask
-from editor.ui.translation import tr
+from editor.ui.translation import tr, translated
 from editor.ui.widgets import named, plain_label
 from engine.speech.errors import EntonaError
 
@@ -47,7 +47,7 @@ class DestinationForm(ask.Form):
             if ask.may_replace(self, self.files()):
                 super().accept()
         except (EntonaError, OSError) as error:
-            self.problem.setText(str(error))
+            self.problem.setText(translated(error))
 
     def _browse(self) -> None:
         if folder := ask.directory(self, tr("Export To"), self.destination):

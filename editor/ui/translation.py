@@ -31,13 +31,14 @@ def tr(text: str, sense: str = "", /, **values: object) -> str:
     return template.format(**values) if values else template
 
 
-def translated(message: str | EntonaError) -> str:
+def translated(message: str | Exception) -> str:
     """Translate an error or a notice of the engine, and the messages among its values."""
     if isinstance(message, EntonaError):
         return one_line(translated(message.message))
     if isinstance(message, Message) and message.values:
         return tr(message.template, **message.values)
-    return tr(message) if message.isprintable() else message  # Qt cannot look up a damaged name
+    text = str(message)
+    return tr(text) if text.isprintable() else text  # Qt cannot look up a damaged name
 
 
 def counted(count: int, one: str, many: str, **values: object) -> str:

@@ -38,9 +38,9 @@ def explain_os_errors(path: Path, verb: str) -> Iterator[None]:
         yield
     except OSError as error:
         reason = error.strerror or str(error)
-        reason = Message(reason[:1].lower() + reason[1:])
+        reason = reason[:1].lower() + reason[1:]
         raise EntonaError(
-            "Cannot {verb} {path}: {reason}.", verb=Message(verb), path=path, reason=reason
+            "Cannot {verb} {path}: {reason}.", verb=Message(verb), path=path, reason=Message(reason)
         ) from error
 
 

@@ -174,7 +174,8 @@ def _explain(error: BaseException) -> Message:
             )
         cause = cause.__cause__
     if isinstance(error, OSError) and error.strerror and not isinstance(error, ConnectionError):
-        return Message("{error} in {folder}", error=error.strerror.lower(), folder=models_folder())
+        reason = Message(error.strerror.lower())
+        return Message("{reason} in {folder}", reason=reason, folder=models_folder())
     return Message(
         "the connection to {address} failed ({error}); connect to the internet and try again, or "
         "give a folder that holds the model instead",

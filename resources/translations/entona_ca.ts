@@ -4924,10 +4924,6 @@ La veu inclosa és feta amb parla sintètica: en_US-john-medium, de Piper, llegi
         <translation>S’ha obert {name} amb els temps de la mateixa transcripció. {error}</translation>
     </message>
     <message>
-        <source>Opened {name} without {lacking}. {error}</source>
-        <translation>S’ha obert {name} sense {lacking}. {error}</translation>
-    </message>
-    <message>
         <source>There are no words here; type them in a words tier, or as a transcript.</source>
         <translation>Aquí no hi ha paraules; escriviu-les en una capa de paraules o com a transcripció.</translation>
     </message>
@@ -5322,6 +5318,14 @@ La veu inclosa és feta amb parla sintètica: en_US-john-medium, de Piper, llegi
     <message>
         <source>{path} is over the limit of {max_text_bytes} MB.</source>
         <translation>{path} supera el límit de {max_text_bytes} MB.</translation>
+    </message>
+    <message>
+        <source>Opened {name} without phones. {error}</source>
+        <translation>S’ha obert {name} sense fons. {error}</translation>
+    </message>
+    <message>
+        <source>Opened {name} without labels. {error}</source>
+        <translation>S’ha obert {name} sense etiquetes. {error}</translation>
     </message>
     <message>
         <source>{path} is damaged: it has no {name}.</source>
@@ -5858,6 +5862,10 @@ La veu inclosa és feta amb parla sintètica: en_US-john-medium, de Piper, llegi
     <message>
         <source>mend it</source>
         <translation>corregiu-ho</translation>
+    </message>
+    <message>
+        <source>{reason} in {folder}</source>
+        <translation>{reason} a {folder}</translation>
     </message>
     <message>
         <source>lexeme {number}</source>
@@ -6678,10 +6686,6 @@ La veu inclosa és feta amb parla sintètica: en_US-john-medium, de Piper, llegi
     <message>
         <source>HF_HUB_OFFLINE is set; unset it, or give a folder that holds the model instead</source>
         <translation>HF_HUB_OFFLINE està definida; traieu-la, o indiqueu una carpeta que contingui el model</translation>
-    </message>
-    <message>
-        <source>{error} in {folder}</source>
-        <translation>{error} a {folder}</translation>
     </message>
     <message>
         <source>Cannot download {repository}: {reason}.</source>

@@ -4924,10 +4924,6 @@ La voz incluida está hecha con habla sintética: en_US-john-medium, de Piper, l
         <translation>Se ha abierto {name} con los tiempos de la propia transcripción. {error}</translation>
     </message>
     <message>
-        <source>Opened {name} without {lacking}. {error}</source>
-        <translation>Se ha abierto {name} sin {lacking}. {error}</translation>
-    </message>
-    <message>
         <source>There are no words here; type them in a words tier, or as a transcript.</source>
         <translation>Aquí no hay palabras; escríbalas en una capa de palabras o como transcripción.</translation>
     </message>
@@ -5322,6 +5318,14 @@ La voz incluida está hecha con habla sintética: en_US-john-medium, de Piper, l
     <message>
         <source>{path} is over the limit of {max_text_bytes} MB.</source>
         <translation>{path} supera el límite de {max_text_bytes} MB.</translation>
+    </message>
+    <message>
+        <source>Opened {name} without phones. {error}</source>
+        <translation>Se ha abierto {name} sin fonos. {error}</translation>
+    </message>
+    <message>
+        <source>Opened {name} without labels. {error}</source>
+        <translation>Se ha abierto {name} sin etiquetas. {error}</translation>
     </message>
     <message>
         <source>{path} is damaged: it has no {name}.</source>
@@ -5858,6 +5862,10 @@ La voz incluida está hecha con habla sintética: en_US-john-medium, de Piper, l
     <message>
         <source>mend it</source>
         <translation>corríjalo</translation>
+    </message>
+    <message>
+        <source>{reason} in {folder}</source>
+        <translation>{reason} en {folder}</translation>
     </message>
     <message>
         <source>lexeme {number}</source>
@@ -6678,10 +6686,6 @@ La voz incluida está hecha con habla sintética: en_US-john-medium, de Piper, l
     <message>
         <source>HF_HUB_OFFLINE is set; unset it, or give a folder that holds the model instead</source>
         <translation>HF_HUB_OFFLINE está definida; quítela, o indique una carpeta que contenga el modelo</translation>
-    </message>
-    <message>
-        <source>{error} in {folder}</source>
-        <translation>{error} en {folder}</translation>
     </message>
     <message>
         <source>Cannot download {repository}: {reason}.</source>

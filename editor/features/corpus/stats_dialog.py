@@ -47,7 +47,7 @@ class StatsDialog(QDialog):
         column.setSpacing(2)
         for label, value in stats.summary().items():
             column.addWidget(plain_label(tr(label), "heading"))
-            column.addWidget(plain_label(value, wrap=True))
+            column.addWidget(plain_label(translated(value), wrap=True))
             column.addSpacing(10)
         column.addStretch()
         column.addWidget(self.reading)

@@ -14,7 +14,7 @@ from editor.ui.translation import tr
 from engine.document.model import Document, Sentence
 from engine.document.sources import already_synthesized, unit_voice
 from engine.edits.units.voice_update import following_voice
-from engine.speech.errors import EntonaError, Progress, ignore, step_progress
+from engine.speech.errors import EntonaError, Progress, SkippedNotice, ignore, joined, step_progress
 from engine.synthesis.unit_selection.voice.build import build_voice
 from engine.synthesis.unit_selection.voice.origins import voices_built_from
 from engine.synthesis.unit_selection.voice.store import is_bundled, load_voice
@@ -43,7 +43,7 @@ class VoiceBuildController(QObject):
         notices: list[str] = []
 
         def done(voice: UnitVoice) -> None:
-            skipped = sum(notice.startswith("Skipped") for notice in notices)
+            skipped = sum(isinstance(notice, SkippedNotice) for notice in notices)
             self.adopt(voice)
             built = tr(
                 "Built “{name}”: {count} recordings, {minutes:.1f} minutes. New "
@@ -53,7 +53,7 @@ class VoiceBuildController(QObject):
                 minutes=voice.minutes,
             )
             unused = tr("{skipped} could not be used; see Problems.", skipped=skipped)
-            self._session.notify(f"{built} {unused}" if skipped else built)
+            self._session.notify(joined([built, unused]) if skipped else built)
 
         folder, code = corpus.folder, corpus.language.code
         work = partial(build_voice, folder, output, code, description, notices.append)

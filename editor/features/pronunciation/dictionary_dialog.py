@@ -133,7 +133,7 @@ class DictionaryDialog(QDialog):
                         tr("Imported {count:,} entry."),
                         tr("Imported {count:,} entries."),
                     ),
-                    *notices,
+                    *map(translated, notices),
                 ]
             )
 
@@ -174,7 +174,7 @@ class DictionaryDialog(QDialog):
             return False
         self._list()
         fault, place = (
-            self._dictionary.fault,
+            translated(self._dictionary.fault),
             tr("Kept in {path}", path=dictionary_file(self._language)),
         )
         self._say(fault or said or place, "alert" if fault else "quiet")

@@ -22,7 +22,7 @@ from editor.ui.theme import Theme
 from editor.ui.translation import tr, translated
 from editor.ui.widgets import named, plain_label
 from engine.formats.files import read_text
-from engine.speech.errors import EntonaError, Progress
+from engine.speech.errors import EntonaError, Progress, joined
 from engine.text.explain import ExplainedWord, explain
 from engine.text.language import languages_with_rules, load_language
 from engine.text.rules.reader import read_rules
@@ -127,7 +127,7 @@ class RulesEditor(QDialog):
         def show(result: tuple[list[ExplainedWord], list[str]]) -> None:
             lines = {path: text.split("\n") for path, text in texts.items()}
             self.preview.show_words(result[0], language, lines)
-            self._say(" ".join(result[1]) or _HINT)
+            self._say(translated(joined(result[1])) or _HINT)
 
         return Job(tr("Trying the rules"), work, show, self._complain, delay=_DELAY)
 

@@ -153,7 +153,8 @@ class RecordingController(QObject):
         assert self.microphone
         has_gap = self.microphone.dropouts > self._began[1]
         audio, faults = trim(self._end_take(), self.prompt, has_gap=has_gap)
-        self._save(Unsaved(audio, " ".join(faults), is_whole=Fault.EMPTY not in faults))
+        advice = " ".join(tr(fault.value) for fault in faults)
+        self._save(Unsaved(audio, advice, is_whole=Fault.EMPTY not in faults))
 
     def _end_take(self) -> Audio:
         assert self.microphone
@@ -181,7 +182,7 @@ class RecordingController(QObject):
 
     def _tick(self) -> None:
         if self._playback and not self._playback.active:
-            self.warning, self._playback = str(self._playback.error or self.warning), None
+            self.warning, self._playback = translated(self._playback.error or self.warning), None
             self.changed.emit()
         if self.microphone:
             self._watch(self.microphone)

@@ -78,9 +78,7 @@ class DesignForm(ask.Form):
             prompts = read_prompts(folder, ignore)
             self._show_language(read_language(folder))
         except (EntonaError, OSError) as error:
-            self.problem.setText(
-                translated(error if isinstance(error, EntonaError) else str(error))
-            )
+            self.problem.setText(translated(error))
             prompts = []
         done = sum(take_path(folder, prompt).exists() for prompt in prompts)
         self.found.setText(

@@ -13,7 +13,7 @@ from editor.ui.translation import tr, translated
 from editor.ui.widgets import plain_label
 from engine.document.edited_sentence import EditedSentence
 from engine.edits.words.replacing import replace_words, wording_of, words_to_replace
-from engine.speech.errors import EntonaError, Progress, shorten
+from engine.speech.errors import EntonaError, Progress, joined, shorten
 from engine.speech.tiers import Span
 from engine.synthesis.unit_selection.voice.store import load_voice
 
@@ -86,7 +86,7 @@ class ReplaceForm(ask.Form):
 
         def done(trial: Trial) -> None:
             self.trial = trial
-            self.status.setText(" ".join(trial.notices) or _NOTE)
+            self.status.setText(translated(joined(trial.notices)) or _NOTE)
             then(trial)
 
         self.status.setText(tr("Making the words…"))
