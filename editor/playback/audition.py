@@ -6,6 +6,7 @@ from PySide6.QtCore import QObject, QTimer, Signal
 
 from editor.playback.stream import Stream
 from editor.ui.settings import Settings
+from editor.ui.translation import translated
 from engine.document.model import Sentence
 from engine.export.mix import Mix
 from engine.speech.errors import EntonaError
@@ -41,7 +42,7 @@ class Audition(QObject):
             if not stream.active:
                 self.stop()
                 if isinstance(stream.error, EntonaError):
-                    self.failed.emit(str(stream.error))
+                    self.failed.emit(translated(stream.error))
                 elif stream.error:
                     raise stream.error
             elif position := stream.position():

@@ -131,7 +131,7 @@ class Player(QObject):
         """Report a playback error. Automatic playback after edits reports only the first one."""
         if isinstance(error, EntonaError):
             if self._user_started or not self._error_reported:
-                self._session.notify(str(error))
+                self._session.notify(error)
             self._error_reported = True
         elif error:
             raise error

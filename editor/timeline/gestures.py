@@ -100,7 +100,7 @@ class EditGesture:
             try:
                 self._last = self._outcome(pointer)
             except EntonaError as error:
-                self._session.notify(str(error))
+                self._session.notify(error)
             else:
                 self._session.preview(self._last.edited)
 

@@ -47,7 +47,7 @@ class MarksLane(Lane):
                     place,
                 )
             except EntonaError as error:
-                self.session.notify(str(error))
+                self.session.notify(error)
 
     def affordance(self, edited: EditedSentence, pointer: Pointer) -> tuple[Cursor, str]:
         return row_affordance(self, pointer, None) or (

@@ -126,7 +126,7 @@ class Timeline(QWidget):
         try:
             (self.label_editor if self.label_editor.isVisible() else self.relabel()).insert(symbol)
         except EntonaError as error:
-            self.view.session.notify(str(error))
+            self.view.session.notify(error)
 
     def cancel_gesture(self) -> bool:
         return any(lane.cancel_gesture() for lane in self.shown_lanes())

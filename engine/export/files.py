@@ -50,7 +50,9 @@ class ExportSettings:
             raise EntonaError("Give a true-peak ceiling from -20 to 0 dB, such as -1.")
         if self.rate is not None and self.rate not in RATES:
             raise EntonaError(
-                "Give a sample rate from {rates} to {rates2} Hz.", rates=RATES[0], rates2=RATES[-1]
+                "Give a sample rate from {lowest} to {highest} Hz.",
+                lowest=RATES[0],
+                highest=RATES[-1],
             )
 
 
@@ -89,7 +91,8 @@ def file_names(template: str, mixes: Sequence[Mix], name: str) -> list[str]:
         template += ".wav"
     if unknown := set(re.findall(r"\{[^}]*\}", template)) - {"{n}", "{id}", "{text}", "{name}"}:
         raise EntonaError(
-            "The name has {min} in it; use {{n}}, {{id}}, {{text}} or {{name}}.", min=min(unknown)
+            "The name has {field} in it; use {{n}}, {{id}}, {{text}} or {{name}}.",
+            field=min(unknown),
         )
     names = []
     for number, mix in enumerate(mixes, 1):
@@ -124,7 +127,7 @@ def stream_out(file: IO[bytes], mix: Mix, settings: ExportSettings, notify: Noti
             stream_wav(file, blocks, mix.rate, mix.channels)
             return
         with Master.of(blocks, mix.rate, mix.channels) as master:
-            master.set_loudness(settings.loudness, settings.ceiling, "The speech", notify)
+            master.set_loudness(settings.loudness, settings.ceiling, Message("The speech"), notify)
             stream_wav(file, master.blocks(), mix.rate, mix.channels)
 
 

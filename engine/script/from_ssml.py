@@ -74,30 +74,43 @@ def _options_for(
     usual: SynthesisOptions, style: Style
 ) -> tuple[SynthesisOptions | None, list[str]]:
     """Return the options for speaking in this style (None to skip the text), and any warnings."""
-    speaker, warnings = usual, []
+    speaker, warnings = usual, list[str]()
     if style.voice:
         known = {name.casefold(): name for name in (*installed_voices(), usual.voice.name)}
         asked = (known.get(name.casefold()) for name in (style.voice, *style.voice.split()))
         if not (name := next(filter(None, asked), None)):
             warnings.append(
-                f"there is no voice “{shorten(style.voice)}”, so “{usual.voice.name}” speaks."
+                Message(
+                    "there is no voice “{voice}”, so “{name}” speaks.",
+                    voice=shorten(style.voice),
+                    name=usual.voice.name,
+                )
             )
         elif name != usual.voice.name:
             speaker = usual.in_voice(load_voice(name))
     if style.language and not _speaks(speaker.voice, style.language):
         if style.on_language_failure == "ignoretext":
-            return None, [f"text in “{shorten(style.language)}” is left out, as it asks."]
+            return None, [
+                Message(
+                    "text in “{language}” is left out, as it asks.",
+                    language=shorten(style.language),
+                )
+            ]
         may_change = style.on_language_failure != "ignorelang"
         if voice := may_change and _voice_for(style.language):
             speaker = usual.in_voice(voice)
         elif may_change:
             warnings.append(
-                f"no voice has “{shorten(style.language)}”, so “{speaker.voice.name}” reads it."
+                Message(
+                    "no voice has “{language}”, so “{name}” reads it.",
+                    language=shorten(style.language),
+                    name=speaker.voice.name,
+                )
             )
     try:
         return speaker.in_domain(style.domain), warnings
     except EntonaError as error:
-        return speaker, [*warnings, str(error)]
+        return speaker, [*warnings, error.message]
 
 
 def _speaks(voice: UnitVoice, language: str) -> bool:

@@ -133,11 +133,11 @@ def _paced(
             room = effect.values["duration"] * (last - first) - held
             if not 0.1 <= room / old[yielding].sum() <= 10:
                 raise EntonaError(
-                    "{place}: the words take {sum:.1f} s, and cannot be said in {max:.2g} s; "
+                    "{place}: the words take {needed:.1f} s, and cannot be said in {room:.2g} s; "
                     "change the duration.",
                     place=effect.place,
-                    sum=old[yielding].sum(),
-                    max=max(room, 0),
+                    needed=old[yielding].sum(),
+                    room=max(room, 0),
                 )
             labels = [segments.labels[i] for i in yielding]
             lengths[yielding], free[inside] = (

@@ -21,7 +21,7 @@ from engine.formats.script_table import ScriptRow, read_script_table
 from engine.formats.subtitles import read_srt
 from engine.script.slots import fit_to_slot
 from engine.script.synthesis_options import SynthesisOptions
-from engine.speech.errors import EntonaError, Message, Notify, shorten
+from engine.speech.errors import EntonaError, Message, Notify, joined, shorten
 from engine.speech.tiers import Span
 from engine.synthesis.unit_selection.voice.store import installed_voices, load_voice
 from engine.synthesis.unit_selection.voice.voice import UnitVoice
@@ -85,7 +85,7 @@ class Script:
 
     @property
     def _name(self) -> str:
-        return str(self.path or "The text")
+        return str(self.path) if self.path else Message("The text")
 
     def _plain(self, numbered: bool) -> Iterator[Line]:
         rows = [(n, line) for n, line in enumerate(self.text.split("\n"), 1) if line.strip()]
@@ -222,7 +222,7 @@ class Script:
         return self.recordings[path]
 
     def _place(self, line: int) -> str:
-        return ", ".join(filter(None, [str(self.path or ""), f"line {line}" * bool(line)]))
+        return joined(filter(None, [self.path, line and Message("line {line}", line=line)]), ", ")
 
     @contextmanager
     def _at(self, line: int) -> Iterator[None]:

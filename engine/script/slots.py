@@ -21,7 +21,11 @@ def fit_to_slot(edited: EditedSentence, notify: Notify) -> EditedSentence:
     room = max(slot.length - 2 * _LEAD, pacing.SHORTEST)
     needed = words.length / room
     if needed > _EXTREME:
-        fate = "so it runs over" if needed > _FASTEST else "shorten it or lengthen its slot"
+        fate = (
+            Message("so it runs over")
+            if needed > _FASTEST
+            else Message("shorten it or lengthen its slot")
+        )
         title = shorten(edited.sentence.title)
         notify(
             Message(

@@ -4952,10 +4952,6 @@ La veu inclosa és feta amb parla sintètica: en_US-john-medium, de Piper, llegi
         <translation>{path} no té punts; afegiu-n’hi almenys un.</translation>
     </message>
     <message>
-        <source>{path} has {value:g} at {time:g} s; keep it from {limits:g} to {limits2:g}.</source>
-        <translation>{path} té {value:g} a {time:g} s; manteniu-lo entre {limits:g} i {limits2:g}.</translation>
-    </message>
-    <message>
         <source>Give a {name} from {low:g} to {high:g}{unit}, not {value:g}.</source>
         <translation>{name}: indiqueu de {low:g} a {high:g}{unit}, no {value:g}.</translation>
     </message>
@@ -5056,10 +5052,6 @@ La veu inclosa és feta amb parla sintètica: en_US-john-medium, de Piper, llegi
         <translation>Els extrems d’un continu han de tenir les mateixes paraules i unitats.</translation>
     </message>
     <message>
-        <source>The name has {min} in it; use {{n}}, {{id}}, {{text}} or {{name}}.</source>
-        <translation>El nom conté {min}; useu {{n}}, {{id}}, {{text}} o {{name}}.</translation>
-    </message>
-    <message>
         <source>Two files would have the same name, {twice}; put {{n}} in the name.</source>
         <translation>Dos fitxers tindrien el mateix nom, {twice}; poseu {{n}} al nom.</translation>
     </message>
@@ -5078,10 +5070,6 @@ La veu inclosa és feta amb parla sintètica: en_US-john-medium, de Piper, llegi
     <message>
         <source>Give a true-peak ceiling from -20 to 0 dB, such as -1.</source>
         <translation>Indiqueu un sostre de pic real de -20 a 0 dB, com ara -1.</translation>
-    </message>
-    <message>
-        <source>Give a sample rate from {rates} to {rates2} Hz.</source>
-        <translation>Indiqueu una freqüència de mostreig de {rates} a {rates2} Hz.</translation>
     </message>
     <message>
         <source>The subtitles {name} are empty, as there are no words; give a transcript.</source>
@@ -5326,6 +5314,22 @@ La veu inclosa és feta amb parla sintètica: en_US-john-medium, de Piper, llegi
     <message>
         <source>Opened {name} without labels. {error}</source>
         <translation>S’ha obert {name} sense etiquetes. {error}</translation>
+    </message>
+    <message>
+        <source>{path} has {value:g} at {time:g} s; keep it from {low:g} to {high:g}.</source>
+        <translation>{path} té {value:g} a {time:g} s; manteniu-lo entre {low:g} i {high:g}.</translation>
+    </message>
+    <message>
+        <source>The name has {field} in it; use {{n}}, {{id}}, {{text}} or {{name}}.</source>
+        <translation>El nom conté {field}; useu {{n}}, {{id}}, {{text}} o {{name}}.</translation>
+    </message>
+    <message>
+        <source>Give a sample rate from {lowest} to {highest} Hz.</source>
+        <translation>Indiqueu una freqüència de mostreig de {lowest} a {highest} Hz.</translation>
+    </message>
+    <message>
+        <source>The speech</source>
+        <translation>La parla</translation>
     </message>
     <message>
         <source>{path} is damaged: it has no {name}.</source>
@@ -6056,8 +6060,16 @@ La veu inclosa és feta amb parla sintètica: en_US-john-medium, de Piper, llegi
         <translation>«{source}» no es baixa; poseu el fitxer al costat del guió.</translation>
     </message>
     <message>
-        <source>{place}: the words take {sum:.1f} s, and cannot be said in {max:.2g} s; change the duration.</source>
-        <translation>{place}: les paraules duren {sum:.1f} s i no es poden dir en {max:.2g} s; canvieu la durada.</translation>
+        <source>there is no voice “{voice}”, so “{name}” speaks.</source>
+        <translation>no hi ha cap veu «{voice}», així que parla «{name}».</translation>
+    </message>
+    <message>
+        <source>text in “{language}” is left out, as it asks.</source>
+        <translation>el text en «{language}» s’omet, tal com demana.</translation>
+    </message>
+    <message>
+        <source>no voice has “{language}”, so “{name}” reads it.</source>
+        <translation>cap veu no té «{language}», així que el llegeix «{name}».</translation>
     </message>
     <message>
         <source>a pause cannot be “{text}”; write it like 0.5 s or 500 ms.</source>
@@ -6074,6 +6086,10 @@ La veu inclosa és feta amb parla sintètica: en_US-john-medium, de Piper, llegi
     <message>
         <source>{name} has no words to say.</source>
         <translation>{name} no té paraules per a dir.</translation>
+    </message>
+    <message>
+        <source>The text</source>
+        <translation>El text</translation>
     </message>
     <message>
         <source>“{name}” is outside the script&apos;s folder; move it there.</source>
@@ -6110,6 +6126,14 @@ La veu inclosa és feta amb parla sintètica: en_US-john-medium, de Piper, llegi
     <message>
         <source>This sentence has no slot; those come from a file of subtitles.</source>
         <translation>Aquesta frase no té interval; els intervals venen d’un fitxer de subtítols.</translation>
+    </message>
+    <message>
+        <source>so it runs over</source>
+        <translation>així que es passa de temps</translation>
+    </message>
+    <message>
+        <source>shorten it or lengthen its slot</source>
+        <translation>escurceu-la o allargueu-ne l’interval</translation>
     </message>
     <message>
         <source>“{title}” needs {needed:.1f} times its rate to last {length:.2f} s; {fate}.</source>
@@ -6698,6 +6722,10 @@ La veu inclosa és feta amb parla sintètica: en_US-john-medium, de Piper, llegi
     <message>
         <source>the hub has no such model, or refuses access to it (HTTP {status}); check the name, or give a folder that holds the model instead</source>
         <translation>el servidor no té aquest model o hi denega l’accés (HTTP {status}); comproveu el nom, o indiqueu una carpeta que contingui el model</translation>
+    </message>
+    <message>
+        <source>{place}: the words take {needed:.1f} s, and cannot be said in {room:.2g} s; change the duration.</source>
+        <translation>{place}: les paraules duren {needed:.1f} s i no es poden dir en {room:.2g} s; canvieu la durada.</translation>
     </message>
     <message>
         <source>The voice “{name}” has no sentence with those sounds.</source>

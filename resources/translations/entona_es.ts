@@ -4952,10 +4952,6 @@ La voz incluida está hecha con habla sintética: en_US-john-medium, de Piper, l
         <translation>{path} no tiene puntos; añada al menos uno.</translation>
     </message>
     <message>
-        <source>{path} has {value:g} at {time:g} s; keep it from {limits:g} to {limits2:g}.</source>
-        <translation>{path} tiene {value:g} en {time:g} s; manténgalo entre {limits:g} y {limits2:g}.</translation>
-    </message>
-    <message>
         <source>Give a {name} from {low:g} to {high:g}{unit}, not {value:g}.</source>
         <translation>{name}: indique de {low:g} a {high:g}{unit}, no {value:g}.</translation>
     </message>
@@ -5056,10 +5052,6 @@ La voz incluida está hecha con habla sintética: en_US-john-medium, de Piper, l
         <translation>Los extremos de un continuo deben tener las mismas palabras y unidades.</translation>
     </message>
     <message>
-        <source>The name has {min} in it; use {{n}}, {{id}}, {{text}} or {{name}}.</source>
-        <translation>El nombre contiene {min}; use {{n}}, {{id}}, {{text}} o {{name}}.</translation>
-    </message>
-    <message>
         <source>Two files would have the same name, {twice}; put {{n}} in the name.</source>
         <translation>Dos archivos tendrían el mismo nombre, {twice}; ponga {{n}} en el nombre.</translation>
     </message>
@@ -5078,10 +5070,6 @@ La voz incluida está hecha con habla sintética: en_US-john-medium, de Piper, l
     <message>
         <source>Give a true-peak ceiling from -20 to 0 dB, such as -1.</source>
         <translation>Indique un techo de pico real de -20 a 0 dB, como -1.</translation>
-    </message>
-    <message>
-        <source>Give a sample rate from {rates} to {rates2} Hz.</source>
-        <translation>Indique una frecuencia de muestreo de {rates} a {rates2} Hz.</translation>
     </message>
     <message>
         <source>The subtitles {name} are empty, as there are no words; give a transcript.</source>
@@ -5326,6 +5314,22 @@ La voz incluida está hecha con habla sintética: en_US-john-medium, de Piper, l
     <message>
         <source>Opened {name} without labels. {error}</source>
         <translation>Se ha abierto {name} sin etiquetas. {error}</translation>
+    </message>
+    <message>
+        <source>{path} has {value:g} at {time:g} s; keep it from {low:g} to {high:g}.</source>
+        <translation>{path} tiene {value:g} en {time:g} s; manténgalo entre {low:g} y {high:g}.</translation>
+    </message>
+    <message>
+        <source>The name has {field} in it; use {{n}}, {{id}}, {{text}} or {{name}}.</source>
+        <translation>El nombre contiene {field}; use {{n}}, {{id}}, {{text}} o {{name}}.</translation>
+    </message>
+    <message>
+        <source>Give a sample rate from {lowest} to {highest} Hz.</source>
+        <translation>Indique una frecuencia de muestreo de {lowest} a {highest} Hz.</translation>
+    </message>
+    <message>
+        <source>The speech</source>
+        <translation>El habla</translation>
     </message>
     <message>
         <source>{path} is damaged: it has no {name}.</source>
@@ -6056,8 +6060,16 @@ La voz incluida está hecha con habla sintética: en_US-john-medium, de Piper, l
         <translation>«{source}» no se descarga; ponga el archivo junto al guion.</translation>
     </message>
     <message>
-        <source>{place}: the words take {sum:.1f} s, and cannot be said in {max:.2g} s; change the duration.</source>
-        <translation>{place}: las palabras duran {sum:.1f} s y no se pueden decir en {max:.2g} s; cambie la duración.</translation>
+        <source>there is no voice “{voice}”, so “{name}” speaks.</source>
+        <translation>no existe la voz «{voice}», así que habla «{name}».</translation>
+    </message>
+    <message>
+        <source>text in “{language}” is left out, as it asks.</source>
+        <translation>el texto en «{language}» se omite, tal como pide.</translation>
+    </message>
+    <message>
+        <source>no voice has “{language}”, so “{name}” reads it.</source>
+        <translation>ninguna voz tiene «{language}», así que lo lee «{name}».</translation>
     </message>
     <message>
         <source>a pause cannot be “{text}”; write it like 0.5 s or 500 ms.</source>
@@ -6074,6 +6086,10 @@ La voz incluida está hecha con habla sintética: en_US-john-medium, de Piper, l
     <message>
         <source>{name} has no words to say.</source>
         <translation>{name} no tiene palabras que decir.</translation>
+    </message>
+    <message>
+        <source>The text</source>
+        <translation>El texto</translation>
     </message>
     <message>
         <source>“{name}” is outside the script&apos;s folder; move it there.</source>
@@ -6110,6 +6126,14 @@ La voz incluida está hecha con habla sintética: en_US-john-medium, de Piper, l
     <message>
         <source>This sentence has no slot; those come from a file of subtitles.</source>
         <translation>Esta frase no tiene intervalo; los intervalos vienen de un archivo de subtítulos.</translation>
+    </message>
+    <message>
+        <source>so it runs over</source>
+        <translation>así que se pasa de tiempo</translation>
+    </message>
+    <message>
+        <source>shorten it or lengthen its slot</source>
+        <translation>acórtela o alargue su intervalo</translation>
     </message>
     <message>
         <source>“{title}” needs {needed:.1f} times its rate to last {length:.2f} s; {fate}.</source>
@@ -6698,6 +6722,10 @@ La voz incluida está hecha con habla sintética: en_US-john-medium, de Piper, l
     <message>
         <source>the hub has no such model, or refuses access to it (HTTP {status}); check the name, or give a folder that holds the model instead</source>
         <translation>el servidor no tiene ese modelo o deniega el acceso (HTTP {status}); compruebe el nombre, o indique una carpeta que contenga el modelo</translation>
+    </message>
+    <message>
+        <source>{place}: the words take {needed:.1f} s, and cannot be said in {room:.2g} s; change the duration.</source>
+        <translation>{place}: las palabras duran {needed:.1f} s y no se pueden decir en {room:.2g} s; cambie la duración.</translation>
     </message>
     <message>
         <source>The voice “{name}” has no sentence with those sounds.</source>

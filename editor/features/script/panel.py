@@ -130,7 +130,7 @@ class ScriptPanel(QWidget):
         text, editing = self.box.toPlainText(), self._editing
 
         def failed(error: EntonaError) -> None:
-            self._session.notify(str(error))
+            self._session.notify(error)
             if not self.box.toPlainText():  # the text is given back, to be corrected
                 self._set_editing(editing, text)
                 self.box.setFocus()

@@ -10,7 +10,7 @@ from PySide6.QtWidgets import (
 )
 
 from editor.state.session import Session
-from editor.ui.translation import tr
+from editor.ui.translation import tr, translated
 from editor.ui.widgets import named, plain_label
 from engine.corpus.checks.problems import Finding
 from engine.document.model import RecordedSource
@@ -56,7 +56,9 @@ class DoubtsPanel(QWidget):
         if findings != self.findings:
             self.findings, scrolled = findings, self.list.verticalScrollBar().value()
             self.list.clear()
-            self.list.addItems([f"{clock_time(f.span.start)}  {f.message}" for f in findings])
+            self.list.addItems(
+                [f"{clock_time(f.span.start)}  {translated(f.message)}" for f in findings]
+            )
             self.list.verticalScrollBar().setValue(scrolled)
         self.hint.setText(
             tr("Click one to hear it. C dismisses it; or type its words there and press R.")

@@ -82,12 +82,12 @@ def _tier(path: Path | None, object_class: str, limits: tuple[float, float]) -> 
     for time, value in zip(curve.times, curve.values, strict=True):
         if not limits[0] <= value <= limits[1]:
             raise EntonaError(
-                "{path} has {value:g} at {time:g} s; keep it from {limits:g} to {limits2:g}.",
+                "{path} has {value:g} at {time:g} s; keep it from {low:g} to {high:g}.",
                 path=path,
                 value=value,
                 time=time,
-                limits=limits[0],
-                limits2=limits[1],
+                low=limits[0],
+                high=limits[1],
             )
     return curve
 
