@@ -13,6 +13,7 @@ from engine.analysis.pitch.pitch_ranges import AUTOMATIC, WIDEST, PitchRange, Pi
 from engine.analysis.trace import Trace, Track, energy_trace, pitch_trace
 from engine.speech.arrays import Floats
 from engine.speech.audio import Audio, Sound
+from engine.speech.cancelling import check_cancelled
 from engine.speech.curve import hertz
 from engine.speech.errors import Progress, ignore
 from engine.speech.tiers import Span
@@ -110,6 +111,7 @@ class Acoustics:
         """Return a phrase's marks and F0. `finder` can run `find_marks` in another process."""
         if phrase not in self._voicing:
             if not self.is_analysed(phrase):
+                check_cancelled()
                 audio, offset = self._excerpt(phrase)
                 ranges = self._ranges_of(phrase).shifted(-offset)
                 self._found[phrase] = finder(audio, ranges, self.peak) + offset

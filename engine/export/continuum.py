@@ -28,7 +28,7 @@ def continuum(first: Sentence, last: Sentence, steps: int) -> list[EditedSentenc
     """Interpolate two versions of a sentence in equal semitone, decibel and millisecond steps."""
     if steps not in STEPS:
         raise EntonaError(
-            "A continuum has from {steps} to {steps2} steps.", steps=STEPS[0], steps2=STEPS[-1]
+            "A continuum has from {least} to {most} steps.", least=STEPS[0], most=STEPS[-1]
         )
     if first.source is not last.source or first.edits.replacements != last.edits.replacements:
         raise EntonaError("The ends of a continuum must have the same words and units.")

@@ -4952,10 +4952,6 @@ La veu inclosa és feta amb parla sintètica: en_US-john-medium, de Piper, llegi
         <translation>{path} no té punts; afegiu-n’hi almenys un.</translation>
     </message>
     <message>
-        <source>Give a {name} from {low:g} to {high:g}{unit}, not {value:g}.</source>
-        <translation>{name}: indiqueu de {low:g} a {high:g}{unit}, no {value:g}.</translation>
-    </message>
-    <message>
         <source>Give a length of at least {shortest:g} ms, or cut the part out.</source>
         <translation>Indiqueu una durada d’almenys {shortest:g} ms, o retalleu aquesta part.</translation>
     </message>
@@ -5044,8 +5040,8 @@ La veu inclosa és feta amb parla sintètica: en_US-john-medium, de Piper, llegi
         <translation>Una paraula pot tenir fins a {most_phones} fons.</translation>
     </message>
     <message>
-        <source>A continuum has from {steps} to {steps2} steps.</source>
-        <translation>Un continu té de {steps} a {steps2} passos.</translation>
+        <source>A continuum has from {least} to {most} steps.</source>
+        <translation>Un continu té de {least} a {most} passos.</translation>
     </message>
     <message>
         <source>The ends of a continuum must have the same words and units.</source>
@@ -5318,6 +5314,26 @@ La veu inclosa és feta amb parla sintètica: en_US-john-medium, de Piper, llegi
     <message>
         <source>{path} has {value:g} at {time:g} s; keep it from {low:g} to {high:g}.</source>
         <translation>{path} té {value:g} a {time:g} s; manteniu-lo entre {low:g} i {high:g}.</translation>
+    </message>
+    <message>
+        <source>a pitch change</source>
+        <translation>un canvi de to</translation>
+    </message>
+    <message>
+        <source> semitones</source>
+        <translation> semitons</translation>
+    </message>
+    <message>
+        <source>a rate</source>
+        <translation>una velocitat</translation>
+    </message>
+    <message>
+        <source>a gain</source>
+        <translation>un guany</translation>
+    </message>
+    <message>
+        <source>Give {name} from {low:g} to {high:g}{unit}, not {value:g}.</source>
+        <translation>Indiqueu {name} de {low:g} a {high:g}{unit}, no {value:g}.</translation>
     </message>
     <message>
         <source>The name has {field} in it; use {{n}}, {{id}}, {{text}} or {{name}}.</source>
@@ -6732,8 +6748,8 @@ La veu inclosa és feta amb parla sintètica: en_US-john-medium, de Piper, llegi
         <translation>La veu «{name}» no té cap frase amb aquests sons.</translation>
     </message>
     <message>
-        <source>“{listener}” and “{listener2}” tuned different weights or sounds, so their answers cannot be merged.</source>
-        <translation>«{listener}» i «{listener2}» van ajustar pesos o sons diferents, així que no se’n poden combinar les respostes.</translation>
+        <source>“{listener}” and “{other}” tuned different weights or sounds, so their answers cannot be merged.</source>
+        <translation>«{listener}» i «{other}» van ajustar pesos o sons diferents, així que no se’n poden combinar les respostes.</translation>
     </message>
     <message>
         <source>a round has impossible candidates</source>

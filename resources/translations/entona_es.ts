@@ -4952,10 +4952,6 @@ La voz incluida está hecha con habla sintética: en_US-john-medium, de Piper, l
         <translation>{path} no tiene puntos; añada al menos uno.</translation>
     </message>
     <message>
-        <source>Give a {name} from {low:g} to {high:g}{unit}, not {value:g}.</source>
-        <translation>{name}: indique de {low:g} a {high:g}{unit}, no {value:g}.</translation>
-    </message>
-    <message>
         <source>Give a length of at least {shortest:g} ms, or cut the part out.</source>
         <translation>Indique una duración de al menos {shortest:g} ms, o corte esa parte.</translation>
     </message>
@@ -5044,8 +5040,8 @@ La voz incluida está hecha con habla sintética: en_US-john-medium, de Piper, l
         <translation>Una palabra puede tener hasta {most_phones} fonos.</translation>
     </message>
     <message>
-        <source>A continuum has from {steps} to {steps2} steps.</source>
-        <translation>Un continuo tiene de {steps} a {steps2} pasos.</translation>
+        <source>A continuum has from {least} to {most} steps.</source>
+        <translation>Un continuo tiene de {least} a {most} pasos.</translation>
     </message>
     <message>
         <source>The ends of a continuum must have the same words and units.</source>
@@ -5318,6 +5314,26 @@ La voz incluida está hecha con habla sintética: en_US-john-medium, de Piper, l
     <message>
         <source>{path} has {value:g} at {time:g} s; keep it from {low:g} to {high:g}.</source>
         <translation>{path} tiene {value:g} en {time:g} s; manténgalo entre {low:g} y {high:g}.</translation>
+    </message>
+    <message>
+        <source>a pitch change</source>
+        <translation>un cambio de tono</translation>
+    </message>
+    <message>
+        <source> semitones</source>
+        <translation> semitonos</translation>
+    </message>
+    <message>
+        <source>a rate</source>
+        <translation>una velocidad</translation>
+    </message>
+    <message>
+        <source>a gain</source>
+        <translation>una ganancia</translation>
+    </message>
+    <message>
+        <source>Give {name} from {low:g} to {high:g}{unit}, not {value:g}.</source>
+        <translation>Indique {name} de {low:g} a {high:g}{unit}, no {value:g}.</translation>
     </message>
     <message>
         <source>The name has {field} in it; use {{n}}, {{id}}, {{text}} or {{name}}.</source>
@@ -6732,8 +6748,8 @@ La voz incluida está hecha con habla sintética: en_US-john-medium, de Piper, l
         <translation>La voz «{name}» no tiene ninguna frase con esos sonidos.</translation>
     </message>
     <message>
-        <source>“{listener}” and “{listener2}” tuned different weights or sounds, so their answers cannot be merged.</source>
-        <translation>«{listener}» y «{listener2}» ajustaron pesos o sonidos distintos, así que sus respuestas no se pueden combinar.</translation>
+        <source>“{listener}” and “{other}” tuned different weights or sounds, so their answers cannot be merged.</source>
+        <translation>«{listener}» y «{other}» ajustaron pesos o sonidos distintos, así que sus respuestas no se pueden combinar.</translation>
     </message>
     <message>
         <source>a round has impossible candidates</source>

@@ -182,7 +182,7 @@ class UnitsPanel(QWidget):
 
 
 def _sound(listing: RankedCandidates) -> str:
-    phones = listing.title[listing.title.index("/") :]
+    phones = listing.phones
     if len(listing.place) > 1:
         return phones
     return (

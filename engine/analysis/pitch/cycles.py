@@ -9,6 +9,7 @@ import numpy as np
 from engine.analysis.pitch.voicing import RATE, band
 from engine.signal.windows import smoothed
 from engine.speech.arrays import Floats, Samples
+from engine.speech.cancelling import check_cancelled
 from engine.speech.curve import Curve, decibels
 from engine.speech.marks import LONGEST_PERIOD
 
@@ -93,6 +94,7 @@ class Cycles:
             if reach and beyond > -match.period and match.gain < _ECHO:
                 return
             mark += direction * match.period
+            check_cancelled()  # one run of cycles may be minutes long
             yield mark
 
     def _match(self, at: int, direction: int, rough: float, part: float) -> _Match:

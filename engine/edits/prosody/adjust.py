@@ -13,7 +13,7 @@ from engine.edits.prosody.pacing import MOST_STRETCH, set_rate, warp
 from engine.edits.prosody.shaping import draw, shift
 from engine.formats.labels.praat_tiers import read_curve
 from engine.speech.curve import Curve, semitones
-from engine.speech.errors import EntonaError
+from engine.speech.errors import EntonaError, Message
 from engine.speech.tiers import Span
 
 RATE_LIMITS = (0.1, 4.0)
@@ -36,13 +36,13 @@ class Adjustment:
 
     def __post_init__(self) -> None:
         for name, value, (low, high), unit in (
-            ("pitch change", self.pitch, SHIFT_LIMITS, " semitones"),
-            ("rate", self.rate, RATE_LIMITS, ""),
-            ("gain", self.gain, GAIN_LIMITS, " dB"),
+            (Message("a pitch change"), self.pitch, SHIFT_LIMITS, Message(" semitones")),
+            (Message("a rate"), self.rate, RATE_LIMITS, ""),
+            (Message("a gain"), self.gain, GAIN_LIMITS, " dB"),
         ):
             if not low <= value <= high:
                 raise EntonaError(
-                    "Give a {name} from {low:g} to {high:g}{unit}, not {value:g}.",
+                    "Give {name} from {low:g} to {high:g}{unit}, not {value:g}.",
                     name=name,
                     low=low,
                     high=high,

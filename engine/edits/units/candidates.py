@@ -63,12 +63,11 @@ class RankedCandidates(NamedTuple):
         )
 
     @property
-    def title(self) -> str:
+    def phones(self) -> str:
         place = self.place
         segments = self.source.utterance.segments[place[0] // 2 : place[-1] // 2 + 1]
         phones = shorten(" ".join(phone.label or "_" for phone, _ in segments), 24)
-        half = ("the start of ", "the end of ")[place[0] % 2] if len(place) == 1 else ""
-        return f"{half}/{phones}/"
+        return f"/{phones}/"
 
     @property
     def is_pinned(self) -> bool:

@@ -108,10 +108,10 @@ def merged(runs: Sequence[Run]) -> Run:
     for run in runs:
         if run.subject != runs[0].subject:
             raise EntonaError(
-                "“{listener}” and “{listener2}” tuned different weights or sounds, so their "
+                "“{listener}” and “{other}” tuned different weights or sounds, so their "
                 "answers cannot be merged.",
                 listener=shorten(run.listener),
-                listener2=shorten(runs[0].listener),
+                other=shorten(runs[0].listener),
             )
     longest = {run.listener: run for run in sorted(runs, key=lambda run: run.asked)}
     rounds = tuple(each for run in longest.values() for each in run.rounds)
