@@ -5,6 +5,7 @@ import tempfile
 import time
 from pathlib import Path
 
+import numpy as np
 import pytest
 from hypothesis import HealthCheck, settings
 
@@ -15,14 +16,16 @@ from editor.cli import run
 from engine.alignment.recognition.models import find_model, prepare_model
 from engine.alignment.recognition.recognizer import unload_model
 from engine.document.edited_sentence import EditedSentence
-from engine.document.model import Sentence
+from engine.document.model import Document, Sentence
+from engine.edits.clips.sentences import in_sentences
+from engine.edits.labels.files import save_label_files
 from engine.edits.labels.opening import open_recording
 from engine.export.files import ExportSettings, export_all
 from engine.export.mix import Mix
 from engine.formats.model_downloads import download_files, list_files
 from engine.speech.errors import EntonaError
 from engine.synthesis.unit_selection.voice.store import load_voice
-from tests.support import SHARED, fail, typed_take, voiced, write
+from tests.support import SHARED, TALK, fail, samples_of, typed_take, voiced, write
 
 pytest.register_assert_rewrite("tests.interviews")
 settings.register_profile(
@@ -139,6 +142,23 @@ def recording_file(sentence, tmp_path_factory):
 @pytest.fixture(scope="session")
 def recording(recording_file):
     return EditedSentence(Sentence(open_recording(recording_file, fail)))
+
+
+@pytest.fixture(scope="session")
+def talk_file(tmp_path_factory):
+    """The sentences of `TALK` in a faintly noisy room, as 24 bits, with their aligned labels."""
+    path, said = tmp_path_factory.mktemp("talk") / "talk.wav", [typed_take(each) for each in TALK]
+    samples = np.concatenate([samples_of(each) for each in said])
+    samples += np.random.default_rng(0).normal(0, 5e-4, samples.shape)
+    write(path, samples, said[0].rate, "PCM_24")
+    save_label_files(open_recording(path, fail, text=" ".join(TALK)), fail)
+    return path
+
+
+@pytest.fixture(scope="session")
+def talk(talk_file):
+    """That recording as the window opens it: a document of its sentences."""
+    return in_sentences(Document((Sentence(open_recording(talk_file, fail)),)))
 
 
 @pytest.fixture(scope="session")

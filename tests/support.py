@@ -12,6 +12,7 @@ from engine.document.edited_sentence import EditedSentence
 from engine.document.model import Sentence
 from engine.document.sources import synthesize
 from engine.edits.labels.opening import open_recording
+from engine.export.mix import Mix
 from engine.speech.audio import Audio
 from engine.synthesis.unit_selection.voice.store import load_voice
 
@@ -19,6 +20,12 @@ ROOT = Path(__file__).parent.parent
 FIXTURES = ROOT / "tests" / "fixtures"
 SHARED = ROOT.parent / "shared" / "data"
 RATE = 16_000
+TALK = (
+    "Mary rolled the yellow barrel, and Bobby took it home.",
+    "Dr. Brown was waiting at the gate.",
+    "Did anyone see them leave?",
+    "The morning was cold and very clear.",
+)
 
 
 def fail(message):
@@ -56,6 +63,15 @@ def voiced(hertz=120.0, seconds=2.0, pause=0.4, rate=RATE, noise=2e-4):
 
 def samples_of(take):
     return Audio.of(take.sound).samples
+
+
+def mixed(document):
+    """The samples that playing or exporting the whole document gives."""
+    return np.concatenate([block for *_, block in Mix.of(document.sentences).blocks()])
+
+
+def texts_of(document):
+    return [each.text for each in document.sentences if not each.source.is_cut]
 
 
 def word(take, text):

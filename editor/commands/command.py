@@ -35,7 +35,12 @@ def has_units(ctx: Context) -> bool:
 
 
 def recorded_sentence(ctx: Context) -> bool:
-    return sentence(ctx) and bool(ctx.edited.sentence.source.recordings)
+    return sentence(ctx) and ctx.session.state.recording is not None
+
+
+def one_sentence(ctx: Context) -> bool:
+    """Return whether the timeline shows a sentence or a recording, and not the whole script."""
+    return sentence(ctx) and ctx.session.state.script is None
 
 
 @dataclass(frozen=True)

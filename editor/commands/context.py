@@ -78,16 +78,15 @@ class Context(QObject):
     @property
     def voice(self) -> UnitVoice:
         """The voice of the sentence in the timeline, or else the voice for new text."""
-        source = self.session.edited and self.session.edited.sentence.source
-        typed = source.synthesized if source else None
+        sentence = self.session.state.sentence
+        typed = sentence.source.synthesized if sentence else None
         return typed.voice if typed else load_voice(self.settings.voice)
 
     @property
     def language(self) -> str:
         """The language code of the recording in the timeline, or else the default language."""
         corpus = self.project.corpus if self.project.in_corpus else None
-        source = self.session.edited and self.session.edited.sentence.source
-        own = source.language if source and source.recordings else ""
+        own = recording.language if (recording := self.session.state.recording) else ""
         return corpus.language.code if corpus else own or self.settings.language
 
     def show_panel(self, panel: QWidget, focus: QWidget | None = None) -> None:

@@ -7,11 +7,17 @@ from typing import NamedTuple
 from PySide6.QtCore import QObject, QTimer, Signal
 
 from editor.playback.stream import Stream
+from editor.state.editing_state import State
 from editor.state.session import Session
 from editor.ui.settings import Settings
+from engine.document.clips import ClipSource
 from engine.document.edited_sentence import EditedSentence
 from engine.document.levels import Level, item_at
 from engine.document.model import Edits
+from engine.document.selection import Place
+from engine.document.whole_script import ScriptSource
+from engine.edits.clips.recording_times import unedited
+from engine.edits.prosody.pacing import closing_pause
 from engine.export.mix import Mix, Part
 from engine.speech.errors import EntonaError
 from engine.speech.tiers import Span
@@ -21,11 +27,14 @@ _LONGEST_PREVIEW = 12.0
 
 
 class Cue(NamedTuple):
-    """A part to play, with the index of its sentence. `original` means that it has no edits."""
+    """A part to play, with the index of its sentence.
+
+    If it is played without its edits, `origin` is the source time at which it begins.
+    """
 
     sentence: int
     part: Part
-    original: bool = False
+    origin: float | None = None
 
 
 class Player(QObject):
@@ -33,6 +42,7 @@ class Player(QObject):
 
     moved = Signal(object)  # the playhead's time, or None when playback stops
     followed = Signal(float)  # the playhead's time, when the view should scroll to follow it
+    reached = Signal(object)  # the `Place` in the script that is heard, or None when it stops
     toggled = Signal()
 
     def __init__(self, session: Session, settings: Settings) -> None:
@@ -56,28 +66,43 @@ class Player(QObject):
         self._start(self._selection(), self.play_selection)
 
     def play_original(self) -> None:
-        self._start([_unedited(cue) for cue in self._selection()], self.play_original)
+        self._start([_unedited(cue) for cue in self._selection(runs_on=False)], self.play_original)
 
     def compare(self) -> None:
         """Play the original, and then the edited version."""
-        self._start([c for cue in self._selection() for c in (_unedited(cue), cue)], self.compare)
+        self._start(
+            [c for cue in self._selection(runs_on=False) for c in (_unedited(cue), cue)],
+            self.compare,
+        )
 
     def play_script(self) -> None:
-        state = self._session.state
-        indices = range(len(state.document.sentences))
-        self._start([Cue(index, Part(state.shown(index))) for index in indices], self.play_script)
+        """Play every sentence, or in Labels mode each recording as it is in its file."""
+        state, cues = self._session.state, dict[object, Cue]()
+        for index in range(len(state.document.sentences)):
+            sentence = state.editable(index)
+            key = sentence.source if state.labels_mode and sentence.source.recordings else index
+            if not sentence.source.is_cut:
+                cues.setdefault(key, Cue(index, Part(sentence)))
+        self._start(list(cues.values()), self.play_script)
 
     def play_span(self, span: Span) -> None:
+        """Play a span of the timeline."""
         if edited := self._session.edited:
-            self._start([Cue(self._session.state.current, Part(edited.sentence, span))], None)
+            self._start(self._cues_for(edited, span), None)
 
     def play_around(self, edited: EditedSentence, span: Span) -> None:
         """Play `span` with the words on each side of it, without scrolling the view."""
         start, end = span.start - _CONTEXT, min(span.end, span.start + _LONGEST_PREVIEW) + _CONTEXT
-        start = max(item_at(edited, Level.WORD, start).start, start - _CONTEXT)
-        end = min(item_at(edited, Level.WORD, end).end, end + _CONTEXT)
-        cue = Cue(self._session.state.current, Part(edited.sentence, Span(start, end)))
-        self._start([cue], None, asked=False)
+        start = max(min(item_at(edited, Level.WORD, start).start, start), start - _CONTEXT)
+        end = min(max(item_at(edited, Level.WORD, end).end, end), end + _CONTEXT)
+        state, length = self._session.state, edited.span.end
+        cues = self._cues_for(edited, Span(max(start, 0), min(end, length)))
+        if state.recording and not (state.labelling or state.script):
+            # A recording's sentences run into each other, so a join may lie at the end of one.
+            before = _neighbour(state, -1, -start) if span.start < _CONTEXT else []
+            after = _neighbour(state, 1, end - length) if span.end > length - _CONTEXT else []
+            cues = [*before, *cues, *after]
+        self._start(cues, None, asked=False)
 
     def stop(self, *, wait: bool = False) -> None:
         if self._stream:
@@ -85,19 +110,35 @@ class Player(QObject):
             self._stream = self._replay = None
             self._timer.stop()
             self.moved.emit(None)
+            self.reached.emit(None)
             self.toggled.emit()
 
-    def _selection(self) -> list[Cue]:
-        """Return cues for the selection or, with only a cursor, from there to the end."""
+    def _selection(self, *, runs_on: bool = True) -> list[Cue]:
+        """Return cues for the selection or, with only a cursor, from there to the end.
+
+        If it `runs_on`, that is the end of the whole script on the timeline, or of a recording.
+        """
         state = self._session.state
-        if state.chosen:
-            return [Cue(index, Part(state.shown(index))) for index in state.chosen]
-        cues = []
-        for index, edited, span in state.targets():
-            if not state.span.length and state.span.start < span.end - 0.05:
-                span = Span(state.span.start, span.end)
-            cues.append(Cue(index, Part(edited.sentence, span)))
+        sentences = state.document.sentences
+        if state.chosen and not state.labelling:
+            return [
+                Cue(i, Part(sentences[i])) for i in state.chosen if not sentences[i].source.is_cut
+            ]
+        cues = [Cue(index, Part(state.editable(index), span)) for index, span in state.parts()]
+        if cues and not (state.span.length or state.chosen):
+            end = EditedSentence(cues[0].part.sentence).span.end
+            later = _following(state) if runs_on and not state.labelling else []
+            start = state.span.start if later or state.span.start < end - 0.05 else 0
+            cues = [Cue(state.current, Part(cues[0].part.sentence, Span(start, end))), *later]
         return cues
+
+    def _cues_for(self, edited: EditedSentence, span: Span) -> list[Cue]:
+        """Return cues for a span of what the timeline shows."""
+        state = self._session.state
+        if not isinstance(edited.sentence.source, ScriptSource):
+            return [Cue(state.current, Part(edited.sentence, span))]
+        parts = state.selection_at(span).parts(state.document)
+        return [Cue(index, Part(state.document.sentences[index], own)) for index, own in parts]
 
     def _start(self, cues: list[Cue], again: Callable[[], None] | None, asked: bool = True) -> None:
         self.stop()
@@ -137,21 +178,59 @@ class Player(QObject):
             raise error
 
     def _show(self, cue: Cue, seconds: float) -> None:
-        session = self._session
-        if cue.sentence != session.state.current:
+        session, sentence = self._session, self._session.document.sentences[cue.sentence]
+        time = seconds + (cue.part.span.start if cue.part.span else 0)
+        if cue.origin is not None and not session.state.labelling:
+            time = float(EditedSentence(sentence).time_map.to_result(cue.origin + seconds))
+        is_shown = session.state.shows(cue.sentence)
+        if not is_shown and self._user_started:
             if len({each.sentence for each in self._cues}) == 1:
                 self.stop()
                 return
             session.choose(cue.sentence, session.state.chosen)
-        time = seconds + (cue.part.span.start if cue.part.span else 0)
-        if cue.original and session.edited:
-            time = session.edited.result_span(Span(time, time)).start
+        state, place = session.state, Place(cue.sentence, time)
+        if state.labelling:
+            index, (at, _) = state.selection_at(Span(time, time))
+            place = Place(index, at)
+        elif script := state.script:
+            time += float(script.starts[cue.sentence])
+        self.reached.emit(place)
         if self._user_started:
             self.followed.emit(time)
-        self.moved.emit(time)
+        self.moved.emit(time if is_shown or self._user_started else None)
+
+
+def _following(state: State) -> list[Cue]:
+    """Return cues for the sentences that play on from the current one."""
+    sentences, cues = state.document.sentences, []
+    for index in range(state.current + 1, len(sentences)):
+        sources = sentences[index - 1].source, sentences[index].source
+        if not (state.script or all(isinstance(source, ClipSource) for source in sources)):
+            break
+        if not sources[1].is_cut:
+            cues.append(Cue(index, Part(sentences[index])))
+    return cues
+
+
+def _neighbour(state: State, step: int, seconds: float) -> list[Cue]:
+    """Return a cue for the nearest end of the previous or next sentence, if that is of clips."""
+    sentences = state.document.sentences
+    for index in range(state.current + step, len(sentences) if step > 0 else -1, step):
+        if not isinstance(source := sentences[index].source, ClipSource):
+            break
+        if not source.is_cut:
+            edited = EditedSentence(sentences[index])
+            start = max(closing_pause(edited).start - max(seconds, _CONTEXT), 0)
+            span = Span(0, max(seconds, _CONTEXT)) if step > 0 else Span(start, edited.span.end)
+            return [Cue(index, Part(edited.sentence, span))]
+    return []
 
 
 def _unedited(cue: Cue) -> Cue:
-    sentence, span = cue.part
-    source = span and EditedSentence(sentence).original_span(span)
-    return Cue(cue.sentence, Part(replace(sentence, edits=Edits()), source), original=True)
+    """Return the cue without prosody edits or replaced words. What is cut stays cut."""
+    edited = EditedSentence(cue.part.sentence)
+    span = cue.part.span or edited.span
+    source = edited.source_span(span)
+    if isinstance(edited.sentence.source, ClipSource):
+        return Cue(cue.sentence, Part(unedited(edited, span)), source.start)
+    return Cue(cue.sentence, Part(replace(edited.sentence, edits=Edits()), source), source.start)

@@ -15,6 +15,7 @@ from editor.features.units import parts as units
 from editor.shell.history_panel import HistoryPanel
 from editor.ui.settings import Settings
 from editor.ui.translation import tr
+from engine.document.clips import clips_of
 from engine.speech.errors import EntonaError
 
 # The features that have panels or controllers, in the order of their tabs.
@@ -36,7 +37,16 @@ def _connect(ctx: Context) -> None:
 
     def analyse_in_view() -> None:
         if edited := session.edited:
-            ctx.analyser.watch(edited.speech.acoustics, edited.source_span(view.span))
+            shown, span, state = (
+                edited.speech.acoustics,
+                edited.source_span(view.span),
+                session.state,
+            )
+            later = [(shown, span.start)]
+            if state.sentence and state.recording and state.recording.speech.acoustics is not shown:
+                start = clips_of(state.sentence.source)[0].recording_span.start
+                later = [(state.recording.speech.acoustics, start)]
+            ctx.analyser.watch(shown, span, later)
 
     def retype() -> None:
         try:

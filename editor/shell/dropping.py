@@ -3,7 +3,6 @@
 from collections.abc import Sequence
 from pathlib import Path
 
-from editor.commands.command import recorded_sentence
 from editor.commands.context import Context
 from editor.features.transcript.commands import align_file
 from editor.features.transcript.controller import TranscriptController
@@ -47,7 +46,8 @@ def _is_sidecar(path: Path) -> bool:
 
 
 def _lacks_words(ctx: Context) -> bool:
-    return recorded_sentence(ctx) and not is_aligned(ctx.edited.speech.labels)
+    recording = ctx.session.state.recording
+    return recording is not None and not is_aligned(recording.speech.labels)
 
 
 def _is_transcript_of(ctx: Context, text: Path, recording: str) -> bool | None:

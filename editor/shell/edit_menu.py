@@ -2,7 +2,7 @@
 
 from functools import partial
 
-from editor.commands.command import Command, Menu, Mode, always, typed_sentence
+from editor.commands.command import Command, Menu, Mode, always
 from editor.commands.context import Context
 from editor.features.corpus.panel import CorpusPanel
 from editor.features.corpus.workbench import Workbench
@@ -10,6 +10,7 @@ from editor.features.transcript import replace_commands as replace
 from editor.timeline.view import Tool
 from editor.ui.translation import tr
 from engine.document.levels import Level, item_at
+from engine.document.selection import Selection
 from engine.speech.errors import EntonaError
 from engine.speech.tiers import IntervalTier, Span
 
@@ -25,8 +26,9 @@ def go_to_sentence(steps: int, ctx: Context) -> None:
     if ctx.project.in_corpus:
         ctx.part(Workbench).navigator.step(ctx.part(CorpusPanel).page, steps)
         return
-    last = len(ctx.session.document.sentences) - 1
-    ctx.session.choose(max(0, min(ctx.session.state.current + steps, last)))
+    sentences, current = ctx.session.document.sentences, ctx.session.state.current
+    ahead = range(current + steps, len(sentences) if steps > 0 else -1, steps)
+    ctx.session.choose(next((i for i in ahead if not sentences[i].source.is_cut), current))
 
 
 def select_neighbour(direction: int, extend: bool, ctx: Context) -> None:
@@ -87,7 +89,7 @@ def tool(chosen: Tool, title: str, keys: str, icon: str, mode: Mode = "") -> Com
 
 
 def set_mode(labels: bool, ctx: Context) -> None:
-    if labels and typed_sentence(ctx):
+    if labels and ctx.session.state.recording is None:
         raise EntonaError(tr("Labels mode corrects recordings; this sentence is typed."))
     ctx.timeline.cancel_gesture()
     ctx.session.set_mode(labels=labels)
@@ -101,7 +103,9 @@ def escape(ctx: Context) -> None:
     if ctx.player.playing:
         ctx.player.stop()
     else:
-        ctx.session.select(Span(0, 0))
+        ctx.session.select(
+            ctx.session.state.timeline_span_of(Selection(ctx.session.state.current, Span(0, 0)))
+        )
 
 
 MODES = [

@@ -12,8 +12,12 @@ from editor.features.units.panel import UnitsPanel
 from editor.shell.history_panel import HistoryPanel
 from editor.timeline.scales import PITCH_SCALES
 from editor.timeline.timeline import OPTIONAL_LANES
+from editor.ui.jobs import Job
 from editor.ui.theme import THEME_NAMES
 from editor.ui.translation import LANGUAGES, tr
+from engine.document.selection import duration_of
+from engine.document.whole_script import MOST_TYPED, can_show_whole
+from engine.speech.errors import EntonaError, Progress, with_progress
 from engine.speech.tiers import Span
 
 
@@ -29,6 +33,26 @@ def zoom_to_selection(ctx: Context) -> None:
 
 def scroll(pages: float, ctx: Context) -> None:
     ctx.view.scroll(pages * ctx.view.span.length)
+
+
+def toggle_whole_script(ctx: Context) -> None:
+    """Switch between one sentence and all, once any that are not yet spoken have been."""
+    state = ctx.session.state
+    if not (state.whole_script or can_show_whole(state.document)):
+        raise EntonaError(
+            "The timeline can show up to {most} typed sentences at once.", most=MOST_TYPED
+        )
+    wanted = state._replace(whole_script=not state.whole_script)
+
+    def prepare(progress: Progress) -> None:
+        for sentence in with_progress(state.document.sentences * wanted.whole_script, progress):
+            duration_of(sentence)
+        _ = wanted.on_timeline and wanted.on_timeline.source.speech
+
+    def show(_: None) -> None:
+        ctx.session.set_whole_script(whole=wanted.whole_script)
+
+    ctx.session.jobs.add(Job(tr("Joining the sentences"), prepare, show))
 
 
 def lane(name: str) -> Command:
@@ -72,6 +96,14 @@ MENU = Menu(
             lambda ctx: ctx.view.show(ctx.edited.span),
             "Ctrl+0",
             icon="arrow-expand-horizontal",
+        ),
+        Command(
+            "view.script",
+            tr("Whole Script on the Timeline"),
+            toggle_whole_script,
+            "F4",
+            icon="text-long",
+            checked=lambda ctx: ctx.session.state.whole_script,
         ),
         Command("view.back", tr("Scroll Back"), partial(scroll, -0.5), "Ctrl+PgUp"),
         Command("view.on", tr("Scroll On"), partial(scroll, 0.5), "Ctrl+PgDown"),

@@ -8,7 +8,8 @@ from PySide6.QtWidgets import QWidget
 
 from editor.ui import ask
 from editor.ui.translation import tr, translated
-from engine.document.model import Document, RecordedSource, Sentence
+from engine.document.model import Document, RecordedSource
+from engine.edits.clips.recordings import with_recordings
 from engine.edits.labels.files import checksum, save_label_files, save_warning
 from engine.formats.labels.sidecars import files_beside
 from engine.speech.errors import Notify, ignore
@@ -28,16 +29,14 @@ class LabelSaver:
     def up_to_date(self, document: Document) -> Document:
         """Return the document with the present state of each recording's label files noted."""
 
-        def noted(sentence: Sentence) -> Sentence:
-            source = sentence.source
-            if not isinstance(source, RecordedSource):
-                return sentence
-            now = replace(
-                source, label_files=self.checksum_of(source), is_corrected=self._differs(source)
+        noted = {
+            each: replace(
+                each, label_files=self.checksum_of(each), is_corrected=self._differs(each)
             )
-            return replace(sentence, source=now)
-
-        return Document(tuple(map(noted, document.sentences)))
+            for each in document.recordings
+            if each.path in self._on_disk
+        }
+        return with_recordings(document, noted)
 
     def pending(self, document: Document, *, every: bool = False) -> list[RecordedSource]:
         """Return the recordings with unsaved corrections, or with `every` also the others."""

@@ -1,80 +1,17 @@
 """One open document: its undo history, the user's place in it, and what of it is saved."""
 
 from collections.abc import Callable
-from dataclasses import replace
 from enum import Enum, auto
 from pathlib import Path
-from typing import NamedTuple
 
+from editor.state.editing_state import State
 from editor.state.label_saving import LabelSaver
 from editor.ui.translation import tr
 from engine.corpus.layouts.transcript_saving import reworded
-from engine.document.edited_sentence import EditedSentence
+from engine.document.clips import clips_of
 from engine.document.history import History
-from engine.document.model import Document, RecordedSource, Sentence
-from engine.edits.reanchor import follow_times
+from engine.document.model import Document
 from engine.project.project_file import SUFFIX
-from engine.speech.tiers import Span
-
-NOWHERE = Span(0, 0)
-
-
-class State(NamedTuple):
-    """A document, the `current` sentence and its selected `span`, which is a cursor if empty.
-
-    `chosen` holds the selected sentences when there are several. In Labels mode a recording is
-    shown without its prosody edits, in its own time, and edits change its source. `transcript`
-    is the text of a corpus file as its corpus would store it, with its own spelling.
-    """
-
-    document: Document
-    current: int = 0
-    span: Span = NOWHERE
-    chosen: tuple[int, ...] = ()
-    labels_mode: bool = False
-    transcript: str = ""
-
-    @property
-    def recording(self) -> RecordedSource | None:
-        """The recording, if the document is one recorded sentence and nothing else."""
-        sentences = self.document.sentences
-        source = sentences[0].source if len(sentences) == 1 else None
-        return source if isinstance(source, RecordedSource) else None
-
-    @property
-    def labelling(self) -> bool:
-        """Whether Labels mode applies. It does only to recordings, which have labels to fix."""
-        return self._is_labelled(self.current)
-
-    def shown(self, index: int) -> Sentence:
-        sentence = self.document.sentences[index]
-        return (
-            Sentence(sentence.source) if self._is_labelled(index) and sentence.edits else sentence
-        )
-
-    def stored(self, index: int, edited: EditedSentence) -> Sentence:
-        """Return the sentence to store for an edited one. This is the inverse of `shown`."""
-        sentence = self.document.sentences[index]
-        if self._is_labelled(index) and sentence.edits:
-            return follow_times(EditedSentence(sentence), edited.sentence.source).sentence
-        return (
-            replace(sentence, source=edited.sentence.source)
-            if self._is_labelled(index)
-            else edited.sentence
-        )
-
-    def _is_labelled(self, index: int) -> bool:
-        sentences = self.document.sentences[index : index + 1]
-        return self.labels_mode and any(isinstance(s.source, RecordedSource) for s in sentences)
-
-    def targets(self) -> list[tuple[int, EditedSentence, Span]]:
-        """List what a command edits: the chosen sentences, the selection, or the whole sentence."""
-        indices = self.chosen or ((self.current,) if self.document.sentences else ())
-        sentences = [(index, EditedSentence(self.shown(index))) for index in indices]
-        selected = self.span.length and not self.chosen
-        return [
-            (index, edited, self.span if selected else edited.span) for index, edited in sentences
-        ]
 
 
 class Role(Enum):
@@ -101,6 +38,7 @@ class OpenDocument:
         self.checksum = ""  # of the project file, as it was last read or written
         self.saved: Document | None = state.document
         self.labels = LabelSaver()
+        self._division = _division_of(state.document)
         self.save_transcript: Callable[[str], object] | None = None  # set for a corpus file
 
     @classmethod
@@ -127,6 +65,19 @@ class OpenDocument:
     def is_script(self) -> bool:
         return self.role is Role.SCRIPT
 
+    @property
+    def is_plain_recording(self) -> bool:
+        """Whether it is one recording, neither edited nor divided otherwise than by Entona."""
+        sentences = self.document.sentences
+        is_edited = any(each.edits or each.id or each.source.voice for each in sentences)
+        is_same = _division_of(self.document) == self._division
+        return len(self.document.recordings) == 1 and is_same and not is_edited
+
+    def note_divided(self, before: Document, after: Document) -> None:
+        """Note that Entona has divided a recording into sentences, which is not the user's work."""
+        if _division_of(before) == self._division:
+            self._division = _division_of(after)
+
     def push(self, step: str, state: State) -> State:
         """Add an undo step, and return its state with the transcript brought up to date."""
         if self.state.current == state.current:  # so that undoing brings the selection back
@@ -152,3 +103,10 @@ def _transcript_after(before: State, after: State) -> str:
     return reworded(
         before.transcript, old.speech.labels.transcript(), new.speech.labels.transcript()
     )
+
+
+def _division_of(document: Document) -> list[list[object]]:
+    return [
+        [(clip.start, clip.stop, clip.state, clip.replacement) for clip in clips_of(each.source)]
+        for each in document.sentences
+    ]

@@ -8,8 +8,9 @@ from PySide6.QtWidgets import QWidget
 
 from editor.state.corpus import Corpus
 from editor.state.documents import OpenDocuments
+from editor.state.editing_state import State
 from editor.state.loading import Loaded, Loader
-from editor.state.open_document import OpenDocument, Role, State
+from editor.state.open_document import OpenDocument, Role
 from editor.state.recovery import Autosaver, RecoveryCopy, ask_to_recover
 from editor.state.saving import Saver
 from editor.state.session import Session
@@ -17,6 +18,7 @@ from editor.ui.settings import Settings
 from editor.ui.translation import tr
 from engine.document.history import Step
 from engine.document.model import Document, Sentence
+from engine.edits.clips.recordings import with_known_recordings
 from engine.project.opening import open_script
 from engine.project.project_file import SUFFIX
 from engine.speech.errors import EntonaError, Progress, step_progress
@@ -157,7 +159,8 @@ class Project(QObject):
 
         def change(state: State, progress: Progress) -> State:
             kept = () if state.document is self._example else state.document.sentences
-            return State(Document((*kept, *make(progress))), len(kept))
+            added = with_known_recordings(make(progress), Document(kept))
+            return State(Document((*kept, *added)), len(kept))
 
         self.show_script(lambda: self._session.change(name, change, failed=failed))
 
@@ -204,6 +207,8 @@ class Project(QObject):
 
     def _replace(self, old: OpenDocument, new: OpenDocument) -> None:
         """Put a script in the tab of another, and stay in the same mode."""
-        new.state = new.state._replace(labels_mode=old.state.labels_mode)
+        new.state = new.state._replace(
+            labels_mode=old.state.labels_mode, whole_script=old.state.whole_script
+        )
         new.rewrite_step(new.state)
         self.documents.replace(old, new)

@@ -154,7 +154,7 @@ def _needs_no_project(document: OpenDocument) -> bool:
     return (
         source is not None
         and document.path is None
-        and not document.document.sentences[0].edits
+        and document.is_plain_recording
         and source.selection == DEFAULT_SELECTION
         and not is_bundled(source.path)
     )

@@ -7,12 +7,14 @@ from weakref import WeakKeyDictionary
 import numpy as np
 from PySide6.QtCore import QObject, Signal
 
-from editor.state.open_document import NOWHERE, OpenDocument, State
+from editor.state.editing_state import NOWHERE, State
+from editor.state.open_document import OpenDocument
 from editor.ui.jobs import Job, JobQueue
 from editor.ui.translation import tr, translated
 from engine.document.edited_sentence import EditedSentence
 from engine.document.history import History
 from engine.document.model import Document, Source
+from engine.document.selection import Selection, duration_of
 from engine.edits.prosody.transplant import Reference
 from engine.edits.units.units import span_of, units_in
 from engine.speech.errors import EntonaError, Progress, ignore
@@ -30,6 +32,7 @@ class Session(QObject):
     committed = Signal()  # the document or its history changed, or another is active
     selected = Signal()
     span_edited = Signal(object)  # with the span that has just changed
+    sought = Signal(object)  # with a span of the timeline that is to be brought into view
     noticed = Signal(str)
     labels_saved = Signal(object)  # with the recording whose label files were written
     acted = Signal()  # the user has gone on to something else
@@ -59,7 +62,8 @@ class Session(QObject):
 
     @property
     def span(self) -> Span:
-        return self.state.span
+        """The selection in the timeline's seconds."""
+        return self.state.timeline_span
 
     @property
     def reference(self) -> Reference | None:
@@ -93,35 +97,51 @@ class Session(QObject):
         self._show(state)
 
     def select(self, span: Span) -> None:
+        """Select a span of the timeline."""
         if self.edited:
             start, end = np.clip(sorted(span), *self.edited.span).tolist()
-            self._move(self.state._replace(span=Span(start, end), chosen=()))
+            self._move(self.state.selecting_on_timeline(Span(start, end)))
+
+    def seek(self, selection: Selection) -> None:
+        """Select a part of the script, and have the timeline show it."""
+        self._move(self.state.selecting(selection).settled())
+        self.sought.emit(self.span)
 
     def choose(self, current: int, chosen: tuple[int, ...] = ()) -> None:
-        span = self.span if current == self.state.current else NOWHERE
-        chosen = chosen if len(chosen) > 1 else ()
-        self._move(self.state._replace(current=current, span=span, chosen=chosen))
+        """Make a sentence the current one, and perhaps select several."""
+        state, is_other = self.state, current != self.state.current
+        if is_other:
+            state = state.selecting(Selection(current, NOWHERE)).settled()
+        self._move(state._replace(chosen=chosen if len(chosen) > 1 else ()))
+        if is_other:
+            self.sought.emit(self.span)
 
     def set_mode(self, *, labels: bool) -> None:
         """Switch between Labels and Prosody mode, keeping the same sound selected."""
         state = self.state._replace(labels_mode=labels)
-        if self.edited and state.labelling != self.state.labelling:
-            edited = EditedSentence(self.document.sentences[state.current])
-            span = edited.original_span(self.span) if labels else edited.result_span(self.span)
-            state = state._replace(span=span)
+        if state.labelling != self.state.labelling:
+            state = state.selecting(self.state.selection)._replace(chosen=state.chosen)
         self._moves += 1
         self._show(state)
+
+    def set_whole_script(self, *, whole: bool) -> None:
+        """Show the whole script on the timeline, or only the current sentence."""
+        self._moves += 1
+        self._show(self.state._replace(whole_script=whole))
 
     def go_to(self, position: int) -> None:
         """Undo or redo to a position in the history. Undoing shows the sentence it affects."""
         self.jobs.cancel()
         leaving, was = self.history.state, self.history.position
         self.history.go_to(position)
-        state = self.history.state
+        state = self.history.state._replace(whole_script=self.state.whole_script)
         if self.history.position < was and leaving.current != state.current:
             last = max(len(state.document.sentences) - 1, 0)
-            state = state._replace(current=min(leaving.current, last), span=NOWHERE, chosen=())
+            state = (
+                state.selecting(Selection(min(leaving.current, last), NOWHERE)) if last else state
+            )
         self._show(state)
+        self.sought.emit(self.span)
 
     def preview(self, edited: EditedSentence | None) -> None:
         """Show an uncommitted sentence, as during a drag, or with None the document again."""
@@ -129,9 +149,9 @@ class Session(QObject):
         self.changed.emit()
 
     def commit_sentence(self, name: str, edited: EditedSentence, span: Span, heard: Span) -> None:
-        state, index = self.state, self.state.current
-        document = self.document.spliced(index, index + 1, state.stored(index, edited))
-        self.commit(name, state._replace(document=document, span=span, chosen=()))
+        """Commit an edited version of what the timeline shows, and select `span` of it."""
+        state = self.state._replace(document=self.state.with_edited(self.state.current, edited))
+        self.commit(name, state.selecting_on_timeline(span))
         if not state.labelling:
             self.span_edited.emit(heard)
 
@@ -148,7 +168,7 @@ class Session(QObject):
                 if len(state.document.sentences) != len(asked.document.sentences):
                     raise _dropped(name)
                 state = asked._replace(document=state.document)
-            return _edited(state._replace(span=span, chosen=()) if span else state, edit, progress)
+            return _edited(state.selecting_on_timeline(span) if span else state, edit, progress)
 
         moves = self._moves
         self.change(name, change, heard=True)
@@ -169,7 +189,10 @@ class Session(QObject):
             base = self.state
 
         def work(progress: Progress) -> State:
-            state = change(base, progress)._replace(labels_mode=base.labels_mode)
+            state = change(base, progress)._replace(
+                labels_mode=base.labels_mode, whole_script=base.whole_script
+            )
+            state = state.settled()
             self._edited_sentence(state)  # joins its units here, off the GUI thread
             return state
 
@@ -184,30 +207,33 @@ class Session(QObject):
                 state = self.state._replace(document=state.document, transcript=state.transcript)
             self.commit(name, state)
             if heard and self.edited and not (stays or state.labelling):
-                self.span_edited.emit(self.span if self.span.length else self.edited.span)
+                is_whole = not (base.span.length or state.span.end) or state.chosen
+                whole = Selection(
+                    state.current, Span(0, duration_of(state.document.sentences[state.current]))
+                )
+                self.span_edited.emit(state.timeline_span_of(whole) if is_whole else self.span)
 
         self.jobs.add(Job(name, work, done, failed, begin))
 
     def _move(self, state: State) -> None:
         self._moves += 1
         self.acted.emit()
-        other_sentence, self.active.state = state.current != self.state.current, state
-        if other_sentence:
+        before, self.active.state = self.state, state
+        if state.timeline_key != before.timeline_key:
             self.preview(None)
         self.selected.emit()
 
     def _show(self, state: State) -> None:
+        self.active.state = state = state.settled()
         self.edited = self._edited_sentence(state)
-        span = Span(*np.clip(state.span, *self.edited.span).tolist()) if self.edited else NOWHERE
-        self.active.state = state._replace(span=span)
         self.committed.emit()
         self.changed.emit()
         self.selected.emit()
 
     def _edited_sentence(self, state: State) -> EditedSentence | None:
-        if not state.document.sentences:
+        sentence, shown = state.on_timeline, self.edited
+        if sentence is None:
             return None
-        sentence, shown = state.shown(state.current), self.edited
         edited = shown if shown and shown.sentence is sentence else EditedSentence(sentence)
         _ = edited.speech
         return edited
@@ -220,21 +246,22 @@ def _dropped(name: str) -> EntonaError:
 
 
 def _edited(state: State, edit: Edit, progress: Progress) -> State:
-    sentences, selection = list(state.document.sentences), state.span
-    targets = state.targets()
-    for done, (index, edited, span) in enumerate(targets, 1):
+    parts, selection = state.parts(), state.span
+    for done, (index, span) in enumerate(parts, 1):
+        edited = EditedSentence(state.editable(index))
         result = edit(edited, span)
-        sentences[index] = state.stored(index, result)
-        if index == state.current and selection.length:
+        state = state._replace(document=state.with_edited(index, result))
+        if selection.length:
             selection = NOWHERE if state.chosen else _followed(selection, edited, result)
-        progress(done / len(targets))
-    return state._replace(document=Document(tuple(sentences)), span=selection)
+        progress(done / len(parts))
+    return state._replace(span=selection)
 
 
 def _followed(selection: Span, edited: EditedSentence, result: EditedSentence) -> Span:
     """Return the selection after an edit. It follows its content's length, or its new units."""
     old, new = edited.sentence.source.synthesized, result.sentence.source.synthesized
-    if old and new and old is not new and old.utterance is new.utterance:
+    is_alone = selection.end <= edited.span.end
+    if old and new and old is not new and old.utterance is new.utterance and is_alone:
         return span_of(result, units_in(edited, selection))
-    end = selection.end + result.span.end - edited.span.end
+    end = selection.end + duration_of(result.sentence) - edited.span.end
     return Span(selection.start, end if end > selection.start + _SLIVER else selection.start)

@@ -6,10 +6,10 @@ import numpy as np
 from PySide6.QtCore import QRectF, Qt, Signal
 from PySide6.QtGui import QPainter
 
+from editor.timeline.clip_marks import sketch_replaced
 from editor.timeline.correcting import drag_in_row, row_affordance, sketch_row
 from editor.timeline.gestures import Gesture, Pointer, SelectGesture
 from editor.timeline.lane import GRAB, GUTTER, Align, Cursor, Lane
-from editor.timeline.replaced import sketch_replaced
 from editor.timeline.stretching import BOUNDARY_HINT, boundary_at, drag_boundary
 from editor.timeline.view import View
 from editor.ui.theme import faded
@@ -61,7 +61,7 @@ class TierLane(Lane):
         if self.view.source and not self.view.for_print:
             sketch_row(self, painter, self.position)
         if edited.speech.labels.is_words(edited.speech.labels.tiers[self.position]):
-            sketch_replaced(self, painter, edited)
+            sketch_replaced(self, painter)
         if isinstance(tier, PointTier):
             self._sketch_points(painter, tier)
         elif shown := self.visible(tier.edges, 3):

@@ -7,6 +7,7 @@ from weakref import WeakKeyDictionary
 import numpy as np
 from PySide6.QtCore import QObject, Signal
 
+from editor.state.editing_state import State
 from editor.state.session import Session
 from editor.ui.jobs import Job, JobQueue
 from editor.ui.settings import Settings
@@ -99,6 +100,8 @@ class View(QObject):
         self.jobs = JobQueue(self, latest_only=True)
         self.jobs.failed.connect(session.notify)
         session.committed.connect(lambda: self.hovered.emit("", ""))  # the readout is out of date
+        session.sought.connect(self.bring_into_view)
+        self._state = session.state  # as it was last shown
         self._row: int | None = -1
         self._shows_all = True
         self._sentence: object = None
@@ -174,14 +177,19 @@ class View(QObject):
     def follow_sentence(self) -> None:
         """Update the view for the current sentence, keeping its place through edits and drags."""
         edited = self.session.edited
-        sentence = edited and (
-            self.session.state.current,
-            getattr(edited.sentence.source, "path", None),
-        )
+        state, before, self._state = self.session.state, self._state, self.session.state
+        sentence = edited and (self.session.history, state.timeline_key)
         history, left_at = self.session.history, None
         if history is not self._history:  # a resumed document is shown as it was left
             self._last_spans[self._history], self._history = self.span, history
             left_at = self._last_spans.get(history)
+        elif (
+            edited
+            and self._sentence
+            and sentence != self._sentence
+            and before.document is state.document
+        ):
+            left_at = self._same_sound(before, state)
         if sentence != self._sentence or left_at:
             self._sentence, self.closeup = sentence, None
             whole = edited.span if edited else self.span
@@ -193,6 +201,21 @@ class View(QObject):
             self.dragged.emit()
         else:
             self.show(edited.span if edited and self._shows_all else self.span)
+
+    def _same_sound(self, before: State, now: State) -> Span | None:
+        """Return the span that shows the same sound as before a change of mode, if it was one."""
+        if (before.labels_mode, before.whole_script) == (now.labels_mode, now.whole_script):
+            return None
+        selection = before.selection_at(self.span)
+        if now.timeline_key == now.current != selection.sentence:
+            return None
+        return now.timeline_span_of(selection)
+
+    def bring_into_view(self, span: Span) -> None:
+        """Scroll so that the start of `span` is near the left, unless all of it is in view."""
+        is_seen = self.span.start <= span.start and span.end <= self.span.end
+        if not (is_seen or self.dragging):
+            self.scroll(span.start - self.span.start - self.span.length / 10)
 
     def _render(self) -> None:
         edited, span, sentence, old = self.session.edited, self.span, self._sentence, self.closeup

@@ -11,7 +11,7 @@ from engine.analysis.envelope import Envelope
 from engine.analysis.pitch.pitch_marks import find_marks
 from engine.analysis.pitch.pitch_ranges import AUTOMATIC, WIDEST, PitchRange, PitchRanges
 from engine.analysis.trace import Trace, Track, energy_trace, pitch_trace
-from engine.speech.arrays import Floats
+from engine.speech.arrays import Floats, Samples
 from engine.speech.audio import Audio, Sound
 from engine.speech.cancelling import check_cancelled
 from engine.speech.curve import hertz
@@ -145,6 +145,10 @@ class Acoustics:
             return _DEFAULT_RANGE
         quartiles = hertz(np.percentile(values, [25, 75])).clip(*WIDEST)
         return PitchRange(*(quartiles * [_BELOW, _ABOVE]).clip(*WIDEST).tolist())
+
+    def room_tone_near(self, frame: int) -> Samples:
+        """Return a moment of steady quiet from near `frame`, which is empty if there is none."""
+        return self.sound.read(*self.envelope.room_tone_near(frame))
 
     @cached_property
     def peak(self) -> float:

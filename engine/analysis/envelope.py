@@ -86,11 +86,11 @@ class Envelope:
             cuts.append(cuts[-1] + least + int(ahead.argmin()))
         return np.append(np.array(cuts) * self.hop, self.frames)
 
-    def divided_at(self, phrases: Ints) -> "Envelope":
-        """Return a copy that uses these phrase edges instead of finding its own."""
-        divided = replace(self)
-        vars(divided)["phrases"] = phrases
-        return divided
+    def assuming(self, *, phrases: Ints, level: float) -> "Envelope":
+        """Return a copy that has these `phrases` and this `level` instead of finding its own."""
+        copy = replace(self)
+        vars(copy).update(phrases=phrases, level=level)
+        return copy
 
     def loud_shares(self, edges: Floats) -> Floats:
         """Return the fraction of each part between `edges` (seconds) that is as loud as speech."""

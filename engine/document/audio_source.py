@@ -7,7 +7,8 @@ import numpy as np
 
 from engine.analysis.acoustics import Acoustics
 from engine.analysis.speech import Speech
-from engine.document.model import RecordedSource, Sentence
+from engine.document.clips import clips_of
+from engine.document.model import Document, RecordedSource
 from engine.formats.audio import AudioSelection, open_audio
 from engine.speech.errors import EntonaError, Notify, Progress
 from engine.speech.tiers import IntervalTier, Labels, Span, Tier
@@ -30,27 +31,30 @@ def open_acoustics(
 
 
 def with_selection(
-    sentence: Sentence, selection: AudioSelection, notify: Notify, progress: Progress
-) -> Sentence:
-    """Return a recorded sentence that uses another stream or channel, keeping labels and edits.
+    source: RecordedSource,
+    document: Document,
+    selection: AudioSelection,
+    notify: Notify,
+    progress: Progress,
+) -> RecordedSource:
+    """Return one of the document's recordings with another stream or channel, and the same labels.
 
     Corrected pitch marks are dropped, as they belong to the old sound. A recording that is only
     divided at its pauses, and has no edits, is divided again.
     """
-    source = sentence.source
-    assert isinstance(source, RecordedSource)
-    if sentence.edits.replacements:
+    users = [each for each in document.sentences if source in each.source.recordings]
+    if any(clip.replacement for each in users for clip in clips_of(each.source)):
         raise EntonaError(
             "Its replaced words were fitted to the present sound; restore them first."
         )
     acoustics = open_acoustics(source.path, notify, progress, selection)
     span, labels = Span(0, acoustics.duration), source.speech.labels
-    is_in_use = source.is_corrected or source.label_files or sentence.edits
+    is_in_use = source.is_corrected or source.label_files or any(each.edits for each in users)
     if [tier.name for tier in labels.tiers] == ["speech"] and not is_in_use:
         labels = Labels(span, (acoustics.envelope.speech_tier(),))
     labels = labels.within(span) if span.end < labels.span.end else extended_labels(labels, span)
     speech = Speech(acoustics.with_ranges(source.speech.acoustics.ranges), labels)
-    return replace(sentence, source=replace(source, speech=speech, selection=selection))
+    return replace(source, speech=speech, selection=selection)
 
 
 def extended_labels(labels: Labels, span: Span) -> Labels:

@@ -64,6 +64,16 @@ class Contour:
             return Contour(np.zeros(1), terms[:1])
         return Contour(self.places[first:stop], terms)
 
+    def sampled(self, span: Span) -> "Contour":
+        """Return the contour's points in `span`, and one at each end of it."""
+        first, stop = np.searchsorted(self.places, [span.start + 1e-6, span.end - 1e-6])
+        places = np.r_[span.start, self.places[first:stop], span.end]
+        return Contour(places, self.at(places))
+
+    def within(self, span: Span) -> "Contour":
+        """Return a contour that is the same over `span`, and level beyond it."""
+        return self.sampled(span).pruned(span) if len(self) else self
+
     def with_points(self, places: ArrayLike) -> "Contour":
         """Return an equivalent contour that also has points at `places`."""
         new = np.setdiff1d(np.asarray(places, float), self.places)

@@ -10,7 +10,6 @@ from engine.analysis.trace import Trace, Track
 from engine.document.contour import Contour
 from engine.document.model import Edits, Sentence, SynthesizedSource
 from engine.document.rendering import Rendering, heard
-from engine.document.replacements import replacement_map, with_replacements
 from engine.document.retime import retime_points, retime_tier
 from engine.document.timing import Timing
 from engine.speech.arrays import Bools, Floats, Ints, runs_of
@@ -24,21 +23,15 @@ from engine.speech.timemap import TimeMap
 class EditedSentence:
     """A sentence as it sounds after its edits, with labels, curves and samples made on demand.
 
-    There are three time axes. Original time is that of the audio file. Source time is that of
-    `speech`, which includes any replaced words. Result time is what is heard, after timing edits
-    too. Times are result seconds unless stated otherwise.
+    Source time is that of `speech`, and result time is what is heard, after the timing edits.
+    Times are result seconds unless stated otherwise.
     """
 
     sentence: Sentence
 
     @cached_property
     def speech(self) -> Speech:
-        return with_replacements(self.sentence.source.speech, self.sentence.edits.replacements)
-
-    @cached_property
-    def replacement_map(self) -> TimeMap:
-        """The map from original seconds to source seconds."""
-        return replacement_map(self.sentence.source.speech, self.sentence.edits.replacements)
+        return self.sentence.source.speech
 
     @property
     def rate(self) -> int:
@@ -103,21 +96,18 @@ class EditedSentence:
         start = float(self.time_map.to_source(span.start))
         return Span(start, max(start, float(self.time_map.to_source(span.end, "left"))))
 
-    def original_span(self, span: Span) -> Span:
-        return Span(*self.replacement_map.to_source(self.source_span(span)).tolist())
+    def result_span(self, source: Span) -> Span:
+        """Return where a span of source seconds is heard, without added pauses at its ends."""
+        start = float(self.time_map.to_result(source.start))
+        return Span(start, max(start, float(self.time_map.to_result(source.end, "left"))))
 
-    def result_span(self, original: Span) -> Span:
-        """Convert a span from original time to result time; the inverse of `original_span`."""
-        start, end = self.replacement_map.to_result(original)
-        start = float(self.time_map.to_result(start))
-        return Span(start, max(start, float(self.time_map.to_result(end, "left"))))
+    def is_added_pause(self, time: float) -> bool:
+        place = self.time_map.to_source(time)
+        return bool(self.time_map.to_result(place, "left") < self.time_map.to_result(place))
 
     def span_of(self, segments: range) -> Span:
-        """Return the span where these source segments are heard, without added pauses at its
-        ends."""
-        start, end = self.speech.times_at([segments.start, segments.stop])
-        start = float(self.time_map.to_result(start))
-        return Span(start, max(start, float(self.time_map.to_result(end, "left"))))
+        """Return where the source segments with these indices are heard."""
+        return self.result_span(Span(*self.speech.times_at([segments.start, segments.stop])))
 
     def contour(self, track: Track) -> Contour:
         """Return a track's edits in source seconds, rounded to survive conversion to anchors."""

@@ -1,10 +1,12 @@
 """A document: sentences, each a source of speech and the user's edits to it. All are immutable."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from pathlib import Path
 from typing import NamedTuple, Protocol
+
+import numpy as np
 
 from engine.alignment.word_turns import with_corrections
 from engine.analysis.acoustics import Acoustics
@@ -13,7 +15,13 @@ from engine.analysis.trace import Track
 from engine.document.contour import Contour
 from engine.document.locks import Locks
 from engine.document.memory_cache import cached_up_to
-from engine.document.replacements import Replacements, transcript
+from engine.document.spelling import (
+    Spellings,
+    WrittenWord,
+    recorded_spellings,
+    typed_spellings,
+    written_words,
+)
 from engine.document.timing import Timing
 from engine.formats.audio import DEFAULT_SELECTION, AudioSelection
 from engine.speech.arrays import Floats
@@ -32,7 +40,7 @@ _UNEDITED = Contour()
 class Source(Protocol):
     """Where a sentence's speech comes from. Playing, editing prosody and exporting need no more.
 
-    Only `speech` and `synthesized` may be slow, as they may have to synthesize it.
+    Only `speech`, `words` and `synthesized` may be slow, as they may have to synthesize it.
     """
 
     @property
@@ -48,6 +56,14 @@ class Source(Protocol):
 
     @property
     def speech(self) -> Speech: ...
+
+    @property
+    def words(self) -> tuple[WrittenWord, ...]: ...
+
+    @property
+    def is_cut(self) -> bool:
+        """Whether all of it has been cut out, so that it is not played or exported."""
+        ...
 
     @property
     def recordings(self) -> tuple["RecordedSource", ...]:
@@ -85,7 +101,7 @@ class SynthesizedSource:
     bans: frozenset[Unit] = frozenset()
     domain: str = ""
 
-    recordings = ()
+    recordings, is_cut = (), False
 
     @property
     def text(self) -> str:
@@ -108,6 +124,11 @@ class SynthesizedSource:
         return _joined(self).speech
 
     @property
+    def words(self) -> tuple[WrittenWord, ...]:
+        labels = self.speech.labels
+        return written_words(labels, typed_spellings(labels, self.utterance))
+
+    @property
     def unit_edges(self) -> Floats:
         return _joined(self).unit_edges
 
@@ -120,7 +141,9 @@ def _joined(source: SynthesizedSource) -> Spoken:
 
 @dataclass(frozen=True, eq=False)
 class RecordedSource:
-    """Speech from an audio file, with its labels and transcript.
+    """A recording with its labels and transcript, which is held once however many clips use it.
+
+    As a sentence's source, it is the whole recording.
 
     `text` is the transcript as plain text, or empty. `transcript` adds speakers and times, if
     known, and may have words that were not said. `language` is the language it was aligned in, if
@@ -139,6 +162,7 @@ class RecordedSource:
     language: str = ""
 
     voice = synthesized = None
+    is_cut = False
 
     @property
     def format(self) -> SoundFormat:
@@ -151,6 +175,14 @@ class RecordedSource:
     @property
     def tiers(self) -> tuple[Tier, ...]:
         return self.speech.labels.tiers
+
+    @cached_property
+    def spellings(self) -> Spellings:
+        return recorded_spellings(self.speech.labels, self.text, self.transcript)
+
+    @property
+    def words(self) -> tuple[WrittenWord, ...]:
+        return written_words(self.speech.labels, self.spellings)
 
     def corrected(
         self,
@@ -179,16 +211,19 @@ def _word_labels(labels: Labels) -> dict[str, tuple[str, ...]]:
 class Edits:
     """All of the user's edits to one sentence.
 
-    They are placed by anchors (see `Speech.anchors_at`), so that they follow their segments. A
-    recording's `replacements` apply first, so the anchors count the segments of the new words.
+    They are placed by anchors (see `Speech.anchors_at`), so that they follow their segments.
     """
 
     contours: Mapping[Track, Contour] = field(default_factory=dict)
     timing: Timing = field(default_factory=Timing)
-    replacements: Replacements = ()
 
     def __bool__(self) -> bool:
-        return bool(any(self.contours.values()) or self.timing or self.replacements)
+        return bool(any(self.contours.values()) or self.timing)
+
+    def moved(self, convert: Callable[[Floats], Floats]) -> "Edits":
+        """Return the same edits with every place converted, as from anchors to seconds."""
+        contours = {track: each.moved(convert) for track, each in self.contours.items()}
+        return Edits(contours, self.timing.moved(convert))
 
     def contour(self, track: Track) -> Contour:
         """Return the edits of one track, which are empty if it has none."""
@@ -227,11 +262,13 @@ class Sentence:
 
     @property
     def text(self) -> str:
-        """The sentence's text, including any replaced words."""
-        source, replacements = self.source, self.edits.replacements
-        if not replacements:
-            return source.text
-        return transcript(source.text, source.speech.labels.words, replacements)
+        return self.source.text
+
+    def moved(self, convert: Callable[[Floats], Floats]) -> "Sentence":
+        """Return the sentence with the place of every edit and mark converted."""
+        places = convert(np.array([mark.anchor for mark in self.marks])).tolist()
+        marks = (mark._replace(anchor=at) for mark, at in zip(self.marks, places, strict=True))
+        return replace(self, edits=self.edits.moved(convert), marks=tuple(marks))
 
     @property
     def title(self) -> str:

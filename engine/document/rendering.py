@@ -13,6 +13,7 @@ from engine.analysis.acoustics import Acoustics
 from engine.analysis.trace import Trace, Track
 from engine.document.contour import Contour
 from engine.document.memory_cache import cached_up_to
+from engine.signal.joined_sound import CROSSFADE
 from engine.signal.psola import psola
 from engine.signal.resynthesis import MARGIN, Resynthesis
 from engine.signal.room_tone import room_tone
@@ -26,7 +27,6 @@ from engine.speech.timemap import TimeMap
 
 PITCH_LIMITS = (30.0, 1000.0)  # Hz
 GAIN_LIMITS = (-90.0, 48.0)  # dB
-_SEAM = 0.005  # seconds of cross-fade on each side of a cut or of a pause's edge
 
 
 def heard(track: Track, contour: Contour, original: Trace) -> Trace:
@@ -66,7 +66,7 @@ class Rendering:
         return int(self.frame_map.result[-1])
 
     def read(self, start: int, stop: int) -> Samples:
-        seam = round(_SEAM * self.rate)
+        seam = round(CROSSFADE * self.rate)
         corners, bounds = self._layout
         starts, ends = corners.result[bounds].astype(int).T
         samples = np.zeros((stop - start, self.channels), np.float32)
@@ -138,12 +138,12 @@ def _faded(block: Samples, opening: int, closing: int) -> Samples:
 
 @cached_up_to(megabytes=64, size_of=lambda samples: samples.nbytes)
 def _render(block: _Block) -> Samples:
-    """Render a block, with `_SEAM` seconds of the source on each side for cross-fading."""
+    """Render a block, with `CROSSFADE` seconds of the source on each side for cross-fading."""
     sound = block.acoustics.sound
-    seam = round(_SEAM * sound.rate)
+    seam = round(CROSSFADE * sound.rate)
     start, stop = int(block.warp.source[0]), int(block.warp.source[-1])
     if start == stop:
-        quiet = sound.read(*block.acoustics.envelope.room_tone_near(start))
+        quiet = block.acoustics.room_tone_near(start)
         samples = room_tone(quiet, int(block.warp.result[-1]) + 2 * seam)
     elif block.pitch or np.ptp(block.warp.source - block.warp.result):
         samples = _with_new_prosody(block, start, stop, seam)

@@ -1,22 +1,18 @@
-"""A recording with some of its words replaced: its sound, labels and transcript."""
+"""Synthesized words that are heard in place of some of a recording's."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import lru_cache
-from typing import TYPE_CHECKING, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 
 from engine.analysis.acoustics import Acoustics
-from engine.analysis.patched import Patch, PatchedAcoustics
 from engine.analysis.speech import Speech
+from engine.document.model import RecordedSource, Sentence
+from engine.document.spelling import PUNCTUATION, Spellings, closing_marks, with_marks_of
 from engine.speech.tiers import IntervalTier, Labels, PointTier, Span, Tier
 from engine.speech.timemap import TimeMap
-
-if TYPE_CHECKING:
-    from engine.document.model import Sentence
-
-PUNCTUATION = ".,;:!?…"
-_OPENING, _CLOSING = '"“«(¿¡', PUNCTUATION + '"”»)'
 
 
 class Recipe(NamedTuple):
@@ -28,7 +24,7 @@ class Recipe(NamedTuple):
     """
 
     text: str
-    phrase: "Sentence"
+    phrase: Sentence
     words: range
     span: Span
     frames: range
@@ -37,38 +33,43 @@ class Recipe(NamedTuple):
 
 @dataclass(frozen=True, eq=False)
 class Replacement:
-    """The sound and labels made from a recipe. The tiers are in the time of its phrase."""
+    """The sound and labels made from a recipe. The tiers are in the time of its phrase.
+
+    `acoustics` has the new sound in its `frames`, and a little of the recording on each side.
+    """
 
     recipe: Recipe
-    patch: Patch
+    acoustics: Acoustics
+    frames: range
     words: IntervalTier
     phones: IntervalTier
 
+    @property
+    def growth(self) -> int:
+        """The number of frames by which it is longer than what it replaces."""
+        return len(self.frames) - len(self.recipe.frames)
 
-Replacements = tuple[Replacement, ...]
-"""A recording's replacements, in order of time and never overlapping."""
+    @property
+    def origin(self) -> float:
+        """The time in the recording at which `acoustics` begins."""
+        return (self.recipe.frames.start - self.frames.start) / self.acoustics.sound.rate
 
 
-def replacement_map(original: Speech, replacements: Replacements) -> TimeMap:
+def replacement_map(original: Speech, replacements: Sequence[Replacement]) -> TimeMap:
     """Map seconds in the file to seconds after the replacements.
 
     Corners `2i + 1` and `2i + 2` are the ends of replacement `i`.
     """
     sound, end = original.sound, original.span.end
-    shifts = np.cumsum([0, *(each.patch.growth for each in replacements)])
+    shifts = np.cumsum([0, *(each.growth for each in replacements)])
     source = np.array([0, *(time for each in replacements for time in each.recipe.span), end])
     result = source + np.repeat(shifts, 2) / sound.rate
     result[source == end] = (sound.frames + shifts[-1]) / sound.rate
     return TimeMap(source, np.maximum.accumulate(result))
 
 
-def with_replacements(original: Speech, replacements: Replacements) -> Speech:
-    return _replaced(original, replacements) if replacements else original
-
-
-@lru_cache(8)
-def _replaced(original: Speech, replacements: Replacements) -> Speech:
-    acoustics = _acoustics(original.acoustics, tuple(each.patch for each in replacements))
+def replaced_labels(original: Speech, replacements: Sequence[Replacement]) -> Labels:
+    """Return a recording's labels with these replacements, which are in order of time."""
     times, old = replacement_map(original, replacements), original.labels
     places = [Span(*row) for row in times.result[1:-1].reshape(-1, 2).tolist()]
     speakers = [old.speaker_at(each.recipe.span.middle) for each in replacements]
@@ -81,12 +82,42 @@ def _replaced(original: Speech, replacements: Replacements) -> Speech:
             elif isinstance(moved, IntervalTier) and tier is old.phone_tiers.get(speaker):
                 moved = _with_new_intervals(moved, each.phones, place)
         tiers.append(moved)
-    return Speech(acoustics, Labels(Span(0, acoustics.duration), tuple(tiers)))
+    return Labels(Span(0, float(times.result[-1])), tuple(tiers))
 
 
-@lru_cache(8)  # cached separately, so that it survives a correction of the labels
-def _acoustics(original: Acoustics, patches: tuple[Patch, ...]) -> Acoustics:
-    return PatchedAcoustics(original, patches)
+@lru_cache(64)
+def replacement_speech(original: Speech, replacement: Replacement) -> Speech:
+    """Return the replacement's sound with labels. Those that reach beyond it are kept whole."""
+    labels, origin = replaced_labels(original, [replacement]), replacement.origin
+    span = Span(origin, origin + replacement.acoustics.duration)
+    tiers = tuple(_overlapping(tier, span) for tier in labels.tiers)
+    return Speech(replacement.acoustics, Labels(span, tiers).shifted(-origin))
+
+
+def replacement_spellings(recording: RecordedSource, replacement: Replacement) -> Spellings:
+    """Spell the new words as they were typed, with the punctuation of the words they replace."""
+    labels, recipe = replacement_speech(recording.speech, replacement).labels, replacement.recipe
+    spellings = {speaker: list(tier.labels) for speaker, tier in labels.word_tiers.items()}
+    speaker = recording.speech.labels.speaker_at(recipe.span.middle)
+    if speaker not in spellings or speaker not in recording.spellings:
+        return spellings
+    gone = mostly_in(recording.speech.labels.word_tiers[speaker], recipe.span)
+    old = " ".join(recording.spellings[speaker][gone.start : gone.stop]).strip()
+    tier, rate = labels.word_tiers[speaker], replacement.acoustics.sound.rate
+    inside = mostly_in(tier, Span(replacement.frames.start / rate, replacement.frames.stop / rate))
+    indices, text = [index for index in inside if not tier.pauses[index]], recipe.text
+    if len(text.split()) != len(indices):  # as “$20” is two words
+        text = " ".join(tier.labels[i] for i in indices).rstrip(PUNCTUATION) + closing_marks(text)
+    for index, written in zip(indices, with_marks_of(old, text).split(), strict=False):
+        spellings[speaker][index] = written
+    return spellings
+
+
+def _overlapping(tier: Tier, span: Span) -> Tier:
+    if isinstance(tier, PointTier):
+        return tier
+    inside = tier.indices_in(span)
+    return tier.rearranged(tier.edges[inside.start : inside.stop + 1], np.array(inside))
 
 
 def _moved(tier: Tier, times: TimeMap) -> Tier:
@@ -106,44 +137,7 @@ def _with_new_intervals(tier: IntervalTier, new: IntervalTier, place: Span) -> I
 
 
 def mostly_in(tier: IntervalTier, span: Span) -> range:
-    return range(*np.searchsorted((tier.edges[1:] + tier.edges[:-1]) / 2, span).tolist())
-
-
-def written_words(text: str, words: IntervalTier) -> list[str]:
-    """Return each interval's text, spelled as in `text` if that has the same number of words."""
-    labels = [[] if p else w.split() for w, p in zip(words.labels, words.pauses, strict=True)]
-    if len(text.split()) == sum(map(len, labels)):
-        tokens = iter(text.split())
-        labels = [[next(tokens) for _ in label] for label in labels]
-    return [" ".join(label) for label in labels]
-
-
-def closing_marks(written: str) -> str:
-    return written.removeprefix(written.rstrip(_CLOSING))
-
-
-def _opening_marks(written: str) -> str:
-    return written.removesuffix(written.lstrip(_OPENING))
-
-
-@lru_cache(256)
-def transcript(text: str, words: IntervalTier | None, replacements: Replacements) -> str:
-    """Return the transcript `text` with the replaced words, keeping the old punctuation."""
-    if words is None:
-        return text
-    written = written_words(text, words)
-    for each in reversed(replacements):
-        gone, new = mostly_in(words, each.recipe.span), each.recipe.text
-        spoken = " ".join(filter(None, each.words.labels))
-        # One token for each word, as in the labels, so that subtitles can still pair them.
-        if len(new.split()) != len(spoken.split()):
-            new = spoken.rstrip(PUNCTUATION) + closing_marks(new)
-        old = " ".join(written[gone.start : gone.stop]).strip()
-        opening, closing = (
-            _opening_marks(new) or _opening_marks(old),
-            closing_marks(new) or closing_marks(old),
-        )
-        written[gone.start : gone.stop] = [
-            opening + new.lstrip(_OPENING).rstrip(_CLOSING) + closing
-        ]
-    return " ".join(filter(None, written))
+    """Return the indices of the intervals whose middle is in `span`."""
+    near = tier.indices_in(span)
+    edges = tier.edges[near.start : near.stop + 1]
+    return range(*(near.start + np.searchsorted((edges[1:] + edges[:-1]) / 2, span)).tolist())

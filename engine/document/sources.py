@@ -6,6 +6,7 @@ from typing import TypeGuard
 
 from engine.analysis.speech import Speech
 from engine.document.model import Source, SynthesizedSource
+from engine.document.spelling import WrittenWord
 from engine.speech.audio import SoundFormat
 from engine.speech.errors import Notify, ignore
 from engine.speech.utterance import Utterance
@@ -56,7 +57,7 @@ class PendingSynthesis:
     notify: Notify
     domain: str = ""
 
-    recordings = ()
+    recordings, is_cut = (), False
 
     @property
     def language(self) -> str:
@@ -73,6 +74,10 @@ class PendingSynthesis:
     @property
     def speech(self) -> Speech:
         return self.synthesized.speech
+
+    @property
+    def words(self) -> tuple[WrittenWord, ...]:
+        return self.synthesized.words
 
 
 def is_pending(source: Source) -> TypeGuard[PendingSynthesis]:

@@ -1,5 +1,6 @@
 """Edits to duration: stretches, cuts and added pauses."""
 
+from collections.abc import Callable
 from dataclasses import dataclass, field
 
 import numpy as np
@@ -23,6 +24,12 @@ class Timing:
     def __bool__(self) -> bool:
         return bool(len(self.stretches) or len(self.pauses))
 
+    def moved(self, convert: Callable[[Floats], Floats]) -> "Timing":
+        return Timing(
+            np.column_stack([convert(self.stretches[:, :2]), self.stretches[:, 2]]),
+            np.column_stack([convert(self.pauses[:, 0]), self.pauses[:, 1]]),
+        )
+
     def frame_map(self, speech: Speech) -> TimeMap:
         """Return the map from source frames to result frames.
 
@@ -44,14 +51,20 @@ class Timing:
 
     @classmethod
     def of(cls, frame_map: TimeMap, speech: Speech) -> "Timing":
-        rate, source = speech.sound.rate, np.rint(frame_map.source)
+        """Return the edits that give this map from source frames to result frames."""
+        return cls.in_seconds(frame_map, speech.sound.rate).moved(speech.anchors_at)
+
+    @classmethod
+    def in_seconds(cls, frame_map: TimeMap, rate: int) -> "Timing":
+        """Return the same edits as `of`, but placed in source seconds."""
+        source = np.rint(frame_map.source)
         taken, given = np.diff(source), np.diff(np.rint(frame_map.result))
         given = np.maximum(given, np.diff(frame_map.result) > 0)  # rounding never makes a cut
-        anchors = speech.anchors_at(source / rate)
+        times = source / rate
         stretched = (taken > 0) & (given != taken)
         paused = (np.diff(frame_map.source) == 0) & (given > 0)
         factors = given[stretched] / taken[stretched]
         return cls(
-            np.column_stack([anchors[:-1][stretched], anchors[1:][stretched], factors]),
-            np.column_stack([anchors[:-1][paused], given[paused] / rate]),
+            np.column_stack([times[:-1][stretched], times[1:][stretched], factors]),
+            np.column_stack([times[:-1][paused], given[paused] / rate]),
         )

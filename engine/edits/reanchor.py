@@ -9,26 +9,19 @@ from engine.analysis.speech import Speech
 from engine.document.contour import Contour
 from engine.document.edited_sentence import EditedSentence
 from engine.document.model import Edits, Source
-from engine.document.replacements import Replacements, with_replacements
 from engine.document.timing import Timing
 from engine.speech.arrays import Floats, Ints
 from engine.speech.tiers import Span
 from engine.speech.timemap import TimeMap
 
 
-def follow_segments(
-    edited: EditedSentence, source: Source, pairs: Ints, replacements: Replacements = ()
-) -> EditedSentence:
+def follow_segments(edited: EditedSentence, source: Source, pairs: Ints) -> EditedSentence:
     """Carry a sentence's edits over to `source`, whose segments differ.
 
     `pairs` has the old and new index of each segment that remains. New segments that replace old
     ones inherit their edits, but are never cut.
     """
-    edits, old, new = (
-        edited.sentence.edits,
-        edited.speech,
-        with_replacements(source.speech, replacements),
-    )
+    edits, old, new = edited.sentence.edits, edited.speech, source.speech
     corners = np.column_stack([pairs, pairs + 1]).reshape(-1, 2)
     corners = np.r_[[[0, 0]], corners, [[len(old.segments), len(new.segments)]]].astype(float)
     anchors = TimeMap(*corners.T)
@@ -37,31 +30,28 @@ def follow_segments(
     carried = Edits(
         {t: _moved_contour(c, old, new, anchors, changed) for t, c in edits.contours.items()},
         _moved_timing(edits.timing, anchors, pairs[:, 0]),
-        replacements,
     )
     return _with_edits(edited, source, carried, anchors.to_result)
 
 
 def follow_times(edited: EditedSentence, source: Source) -> EditedSentence:
     """Carry edits over to `source`, which has new labels on the same sound, at the same times."""
-    edits, old = edited.sentence.edits, edited.speech
-    new = with_replacements(source.speech, edits.replacements)
+    if not (edited.sentence.edits or edited.sentence.marks):
+        return EditedSentence(replace(edited.sentence, source=source))
+    edits, old, new = edited.sentence.edits, edited.speech, source.speech
 
     def convert(anchors: Floats) -> Floats:
         return new.anchors_at(old.times_at(anchors))
 
     timing = Timing.of(edited.frame_map, new)
     contours = {track: contour.moved(convert) for track, contour in edits.contours.items()}
-    return _with_edits(edited, source, Edits(contours, timing, edits.replacements), convert)
+    return _with_edits(edited, source, Edits(contours, timing), convert)
 
 
 def _with_edits(
     edited: EditedSentence, source: Source, edits: Edits, convert: Callable[[Floats], Floats]
 ) -> EditedSentence:
-    marks = edited.sentence.marks
-    anchors = convert(np.array([mark.anchor for mark in marks])).tolist()
-    moved = tuple(mark._replace(anchor=at) for mark, at in zip(marks, anchors, strict=True))
-    return EditedSentence(replace(edited.sentence, source=source, edits=edits, marks=moved))
+    return EditedSentence(replace(edited.sentence.moved(convert), source=source, edits=edits))
 
 
 def _moved_contour(

@@ -30,7 +30,7 @@ def continuum(first: Sentence, last: Sentence, steps: int) -> list[EditedSentenc
         raise EntonaError(
             "A continuum has from {least} to {most} steps.", least=STEPS[0], most=STEPS[-1]
         )
-    if first.source is not last.source or first.edits.replacements != last.edits.replacements:
+    if first.source is not last.source:
         raise EntonaError("The ends of a continuum must have the same words and units.")
     ends = EditedSentence(first), EditedSentence(last)
     return [ends[0], *(_blend(*ends, share) for share in np.linspace(0, 1, steps)[1:-1]), ends[1]]

@@ -9,9 +9,13 @@ from xml.etree.ElementTree import Element
 
 import numpy as np
 
+from engine.analysis.trace import Track
+from engine.document.clips import clips_of
 from engine.document.edited_sentence import EditedSentence
 from engine.document.model import Sentence
+from engine.signal.joined_sound import CROSSFADE, with_channels
 from engine.signal.resample import resample_blocks
+from engine.signal.windows import fade_in, fade_out
 from engine.speech.arrays import Samples
 from engine.speech.audio import Excerpt, blocks
 from engine.speech.errors import EntonaError, ignore
@@ -83,7 +87,8 @@ class Mix:
 
     @classmethod
     def of(cls, sentences: Iterable[Sentence], *, timed: bool = False) -> "Mix":
-        return cls(tuple(map(Part, sentences)), timed=timed)
+        """Return a mix of the sentences that are heard."""
+        return cls(tuple(Part(each) for each in sentences if not each.source.is_cut), timed=timed)
 
     def by_line(self) -> list["Mix"]:
         """Split into a mix for each run of parts that share an id, and each part without one."""
@@ -111,24 +116,47 @@ class Mix:
         self, size: int = 1 << 17, seen: Callable[[Placed], None] = ignore
     ) -> Iterator[tuple[int, float, Samples]]:
         """Yield (part index, fraction of that part done, samples) for each block of sound."""
-        reached = 0
+        reached, before, tail = 0, None, np.zeros((0, self.channels), np.float32)
+        width = round(2 * CROSSFADE * self.rate)
         for index, placed in enumerate(self.placed()):
             seen(placed)
             edited, span, start, stop = placed
             for at in range(reached, start, size):
                 yield index, 0, np.zeros((min(size, start - at), self.channels), np.float32)
+            is_join = before is not None and start == reached and _is_join(before, placed)
             sound = Excerpt(edited.sound, *(round(time * edited.rate) for time in span))
-            left, reached = stop - start, stop
+            left, reached, before = stop - start, stop, placed
             for block in resample_blocks(
                 blocks(sound, size), sound.channels, sound.rate, self.rate
             ):
-                if len(block := block[:left]):
-                    left -= len(block)
-                    yield index, 1 - left / (stop - start), self._widened(block)
+                if len(block := with_channels(block[:left], self.channels)):
+                    block = _faded_in(block, tail) if is_join else block
+                    left, is_join = left - len(block), False
+                    tail = np.concatenate([tail, block[-width:]])[-width:]
+                    yield index, 1 - left / (stop - start), block
             if left:
                 yield index, 1, np.zeros((left, self.channels), np.float32)
 
-    def _widened(self, block: Samples) -> Samples:
-        if block.shape[1] == self.channels:
-            return block
-        return block[:, np.arange(self.channels) % block.shape[1]]
+
+def _is_join(first: Placed, second: Placed) -> bool:
+    """Return whether two sentences meet where a recording is broken off or taken up."""
+    one, other = first.edited.sentence, second.edited.sentence
+    last, following = (
+        [clip for clip in clips_of(each.source) if not clip.is_cut] for each in (one, other)
+    )
+    if last and following and following[0].continues(last[-1]):
+        ends = (first.edited, first.span.end), (second.edited, second.span.start)
+        is_paused = first.edited.is_added_pause(first.span.end - 1e-4)
+        gains = [e.contour(Track.ENERGY).at(e.time_map.to_source([time])) for e, time in ends]
+        return (
+            is_paused or second.edited.is_added_pause(1e-4) or not np.allclose(gains[0], gains[1])
+        )
+    ends_early = bool(last) and last[-1].recording_span.end < last[-1].recording.speech.span.end
+    return ends_early or (bool(following) and following[0].recording_span.start > 0)
+
+
+def _faded_in(block: Samples, tail: Samples) -> Samples:
+    """Cross-fade into a block from the `tail` of the sound before, mirrored so that it goes on."""
+    width = min(len(block), len(tail))
+    start = tail[::-1][:width] * fade_out(width) + block[:width] * fade_in(width)
+    return np.concatenate([start, block[width:]])

@@ -6,7 +6,6 @@ from typing import NamedTuple
 
 import numpy as np
 
-from engine.alignment.word_turns import punctuated
 from engine.analysis.trace import Track
 from engine.document.edited_sentence import EditedSentence
 from engine.export.mix import Mix, Placed
@@ -150,30 +149,13 @@ def _continues(cue: Interval, word: Interval) -> bool:
 
 def _written_words(edited: EditedSentence) -> list[tuple[Interval, str]]:
     """Return each heard word and its speaker, with spelling and punctuation where known."""
-    source, found = edited.sentence.source, []
-    for speaker, tier in edited.speech.labels.word_tiers.items():
-        turns = [turn for each in source.recordings for turn in each.transcript.turns]
-        own = " ".join(turn.text for turn in turns if turn.speaker == speaker)
-        text = edited.sentence.text if edited.sentence.edits.replacements or not own else own
-        found += [(word, speaker) for word in _spelled(edited, tier, text)]
+    found, words = [], edited.sentence.source.words
+    for speaker, original in edited.speech.labels.word_tiers.items():
+        written = {word.interval: word.text for word in words if word.speaker == speaker}
+        tier, origins = edited.tier(original)
+        found += [
+            (word._replace(label=written.get(origin, word.label)), speaker)
+            for word, origin, pause in zip(tier, origins.tolist(), tier.pauses, strict=True)
+            if not pause
+        ]
     return sorted(found)
-
-
-def _spelled(edited: EditedSentence, original: IntervalTier, text: str) -> list[Interval]:
-    if source := edited.sentence.source.synthesized:
-        spans = [word.span for word in source.utterance.words]
-        # The words of one written token, such as $20, all start where it does: the first shows it.
-        starts = [0, *(source.text.rfind(" ", 0, start) + 1 for start, _ in spans[1:])]
-        following = dict(zip(starts, [*starts[1:], len(source.text)], strict=True))
-        written = [source.text[start : following.pop(start, start)].strip() for start in starts]
-    else:
-        written, labels = text.split(), [word.label for word in original.spoken()]
-        written = written if len(written) == len(labels) else list(punctuated(labels, text))
-    spoken = np.flatnonzero(~original.pauses).tolist()
-    names = dict(zip(spoken, written, strict=True)) if len(written) == len(spoken) else {}
-    words, origins = edited.tier(original)
-    return [
-        word._replace(label=names.get(origin, word.label))
-        for word, origin, pause in zip(words, origins.tolist(), words.pauses, strict=True)
-        if not pause
-    ]

@@ -10,6 +10,7 @@ from engine.analysis.speech import Speech
 from engine.corpus.layouts.discovery import Entry
 from engine.corpus.recording_analysis import analyse_recording
 from engine.document.model import Document, RecordedSource, Sentence
+from engine.edits.clips.sentences import in_sentences
 from engine.edits.labels.opening import align_on_opening, is_slow_to_align, open_recording
 from engine.edits.labels.realign import needs_alignment
 from engine.formats.labels.sidecars import files_beside
@@ -37,7 +38,10 @@ def open_for_editing(
     language: str,
     locate: Callable[[Path], Path] = Path,
 ) -> Opened:
-    """Open any file. A short recording is aligned; a long one is left to be aligned once shown."""
+    """Open any file. A short recording is aligned; a long one is left to be aligned once shown.
+
+    A recording that has words is divided into sentences, unless it is a corpus's.
+    """
     if isinstance(file, Entry):
         opened = _open_entry(file, language, notify, progress)
     else:
@@ -45,10 +49,11 @@ def open_for_editing(
         if file.suffix.lower() != SUFFIX:
             aligned = (_aligned(each, language, notify, progress) for each in document.sentences)
             document = Document(tuple(aligned))
+            document = in_sentences(document)
         opened = Opened(document)
     for sentence in opened.document.sentences[:1]:
         acoustics = sentence.source.speech.acoustics
-        if isinstance(sentence.source, RecordedSource):
+        if sentence.source.recordings:
             acoustics.voicing(0)  # so that the first view is whole when it appears
     return opened
 

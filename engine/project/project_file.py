@@ -6,7 +6,6 @@ from weakref import WeakKeyDictionary
 
 from engine.document.model import (
     Document,
-    RecordedSource,
     Sentence,
 )
 from engine.document.sources import is_pending
@@ -15,14 +14,15 @@ from engine.formats.files import (
 )
 from engine.formats.json_files import JsonFormat, Verbatim
 from engine.formats.schemas import checked
-from engine.project.migrations import from_version_2
+from engine.project.migrations import OldSentenceReader
 from engine.project.reading import MissingAudioError, SentenceReader
 from engine.project.schema import (
+    StoredClips,
     StoredProject,
-    StoredRecorded,
+    StoredRecordedSentence,
     StoredTyped,
 )
-from engine.project.writing import stored_sentence
+from engine.project.writing import stored_clips, stored_recording, stored_typed
 from engine.speech.errors import Progress, ignore, step_progress
 
 __all__ = ["SUFFIX", "MissingAudioError", "load_project", "save_project"]
@@ -35,18 +35,20 @@ _JSON_CACHE: WeakKeyDictionary[Sentence, tuple[object, Verbatim]] = WeakKeyDicti
 
 def save_project(document: Document, path: Path) -> None:
     folder = path.resolve().parent
-    sentences = [_cached_json(sentence, folder) for sentence in document.sentences]
-    _FORMAT.write(path, StoredProject(VERSION, sentences))
+    numbers = {recording: index for index, recording in enumerate(document.recordings)}
+    recordings = [stored_recording(each, folder) for each in numbers]
+    sentences = [
+        stored_clips(each, numbers, folder) if each.source.recordings else _typed_json(each, folder)
+        for each in document.sentences
+    ]
+    _FORMAT.write(path, StoredProject(version=VERSION, recordings=recordings, sentences=sentences))
 
 
-def _cached_json(sentence: Sentence, folder: Path) -> Verbatim:
-    """Return a sentence's JSON. Typed ones are cached, so autosave encodes only new ones."""
-    source = sentence.source
-    if isinstance(source, RecordedSource):
-        return Verbatim(stored_sentence(sentence, folder))
-    key = folder, is_pending(source)
+def _typed_json(sentence: Sentence, folder: Path) -> Verbatim:
+    """Return a typed sentence's JSON, which is cached so that autosave encodes only new ones."""
+    key = folder, is_pending(sentence.source)
     if sentence not in _JSON_CACHE or _JSON_CACHE[sentence][0] != key:
-        _JSON_CACHE[sentence] = key, Verbatim(stored_sentence(sentence, folder))
+        _JSON_CACHE[sentence] = key, Verbatim(stored_typed(sentence, folder))
     return _JSON_CACHE[sentence][1]
 
 
@@ -55,16 +57,23 @@ def load_project(
 ) -> Document:
     """Read a project file. `locate` maps each recording's stored path to its present one."""
     project, reader = _FORMAT.read(path), SentenceReader(path.resolve().parent, locate)
-    sentences, count = [], len(project.sentences)
+    steps = len(project.recordings) + len(project.sentences)
+    sentences, old = list[Sentence](), OldSentenceReader(reader, project.version)
     with explain_damage(path):
+        recordings = [
+            reader.recording(stored, step_progress(progress, index, steps))
+            for index, stored in enumerate(project.recordings)
+        ]
         for index, entry in enumerate(project.sentences):
-            place = f"sentences[{index}]"
-            stored = (
-                checked(entry, StoredRecorded, place)
-                if isinstance(entry, dict) and "audio" in entry
-                else checked(entry, StoredTyped, place)
+            place, step = (
+                f"sentences[{index}]",
+                step_progress(progress, len(recordings) + index, steps),
             )
-            sentence = reader.read(stored, step_progress(progress, index, count))
-            sentences.append(sentence if project.version >= 3 else from_version_2(sentence))
-            progress((index + 1) / count)
-    return Document(tuple(sentences))
+            if isinstance(entry, dict) and "clips" in entry:
+                sentences.append(reader.clips(checked(entry, StoredClips, place), recordings))
+            elif isinstance(entry, dict) and "audio" in entry:
+                sentences.append(old.read(checked(entry, StoredRecordedSentence, place), step))
+            else:
+                sentences.append(reader.typed(checked(entry, StoredTyped, place)))
+            step(1)
+        return old.finished(Document(tuple(sentences)))

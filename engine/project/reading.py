@@ -1,6 +1,6 @@
 """Rebuilding sentences from their stored form, with the checks that a schema cannot make."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from functools import cache, lru_cache, partial
 from pathlib import Path
 from typing import Any
@@ -12,6 +12,7 @@ from engine.analysis.pitch.pitch_ranges import PitchRanges
 from engine.analysis.speech import Speech
 from engine.analysis.trace import Track
 from engine.document.audio_source import extended_labels
+from engine.document.clips import Clip, ClipState
 from engine.document.contour import Contour
 from engine.document.locks import Locks
 from engine.document.model import (
@@ -22,24 +23,30 @@ from engine.document.model import (
     Source,
     SynthesizedSource,
 )
-from engine.document.replacements import Recipe, Replacements
+from engine.document.replacements import Recipe, Replacement
 from engine.document.sources import PendingSynthesis
 from engine.document.timing import Timing
-from engine.edits.words.inlaying import all_inlaid
+from engine.edits.clips.dividing import source_of
+from engine.edits.words.inlaying import check_recipes, inlaid
 from engine.formats.audio import AudioSelection, reopen_audio
 from engine.formats.files import (
     explain_os_errors,
 )
 from engine.formats.labels.alignment_file import stored_transcript
 from engine.project.schema import (
+    MarkRow,
+    StoredClip,
+    StoredClips,
     StoredEdits,
-    StoredRecorded,
+    StoredRecordedSentence,
+    StoredRecording,
     StoredReplacement,
     StoredTier,
     StoredTyped,
     UnitRow,
 )
 from engine.speech.arrays import Floats
+from engine.speech.audio import Sound
 from engine.speech.errors import EntonaError, Message, Progress, ignore
 from engine.speech.phones import Phones
 from engine.speech.tiers import IntervalTier, Labels, PointTier, Span, Tier
@@ -68,21 +75,41 @@ class SentenceReader:
 
     def __init__(self, folder: Path, locate: Callable[[Path], Path]) -> None:
         self._folder, self._locate, self._load_voice = folder, locate, cache(load_voice)
+        self._replacements: dict[tuple[Sound, str], Replacement] = {}
+        self._sounds: dict[tuple[object, ...], Acoustics] = {}
 
-    def read(self, stored: StoredTyped | StoredRecorded, progress: Progress) -> Sentence:
-        source: Source
-        replacements: Replacements = ()
-        if isinstance(stored, StoredTyped):
-            source = self._typed(stored)
-        else:
-            source = self._recorded(stored, progress)
-            if recipes := [self._recipe(each) for each in stored.replacements or ()]:
-                replacements = all_inlaid(recipes, source.speech.sound)
-        slot = Span(*stored.slot) if stored.slot else None
-        if slot and slot.length <= 0:
-            raise ValueError(Message("a sentence has an impossible slot"))
-        marks = tuple(NamedMark(str(name), *at) for name, *at in stored.named_marks or ())
-        return Sentence(source, _edits(stored.edits, replacements), stored.id or "", slot, marks)
+    def typed(self, stored: StoredTyped) -> Sentence:
+        return sentence_of(stored, self._typed(stored))
+
+    def clips(self, stored: StoredClips, recordings: Sequence[RecordedSource]) -> Sentence:
+        clips = [self._clip(each, recordings) for each in stored.clips]
+        if not any(clip.start < clip.stop for clip in clips):
+            raise ValueError(Message("a sentence has no sound"))
+        return anchored(sentence_of(stored, source_of(clips)))
+
+    def replacements(
+        self, stored: Sequence[StoredReplacement], recording: RecordedSource
+    ) -> list[Replacement]:
+        """Make replacements that follow one another. Clips of the same one get the same object."""
+        sound, keys = recording.speech.sound, [repr(each) for each in stored]
+        recipes = [self._recipe(each) for each in stored]
+        check_recipes(recipes, sound)
+        for key, recipe in zip(keys, recipes, strict=True):
+            if (sound, key) not in self._replacements:
+                self._replacements[sound, key] = inlaid(recipe, sound)
+        return [self._replacements[sound, key] for key in keys]
+
+    def _clip(self, stored: StoredClip, recordings: Sequence[RecordedSource]) -> Clip:
+        if not 0 <= stored.recording < len(recordings):
+            raise ValueError(Message("a clip has no recording"))
+        recording, (start, stop) = recordings[stored.recording], stored.frames
+        new = self.replacements([stored.replacement], recording)[0] if stored.replacement else None
+        if not 0 <= start <= stop <= (new.acoustics if new else recording.speech).sound.frames:
+            raise ValueError(Message("a clip reaches beyond its recording"))
+        state = ClipState(stored.state or "heard")
+        return Clip(
+            recording, start, stop, state, new, _edits(stored.edits), _marks(stored.named_marks)
+        )
 
     def _typed(self, stored: StoredTyped) -> Source:
         if stored.voice is not None:
@@ -108,17 +135,25 @@ class SentenceReader:
         bans = frozenset(Unit(*row[:3]) for row in stored.bans or ())
         return SynthesizedSource(utterance, voice, units, finish, bans, domain)
 
-    def _recorded(self, stored: StoredRecorded, progress: Progress) -> RecordedSource:
+    def _acoustics(self, stored: StoredRecording, progress: Progress) -> tuple[Path, Acoustics]:
+        """Return where the recording is now, and its sound, which is opened once for each file."""
         with explain_os_errors(self._folder / stored.audio, "read"):
             named = (self._folder / stored.audio).resolve()
             path = self._locate(named)
             if not path.is_file():
                 raise MissingAudioError(named, Message("is missing"))
         selection = AudioSelection(stored.stream, stored.channel)
-        if not (sound := reopen_audio(path, stored.rate, stored.frames, progress, selection)):
-            problem = Message("has another length or sample rate than when it was saved")
-            raise MissingAudioError(named, problem)
-        acoustics = Acoustics(sound).with_ranges(PitchRanges.from_stored(stored.f0_ranges or []))
+        key = path, selection, stored.rate, stored.frames
+        if key not in self._sounds:
+            if not (sound := reopen_audio(path, stored.rate, stored.frames, progress, selection)):
+                problem = Message("has another length or sample rate than when it was saved")
+                raise MissingAudioError(named, problem)
+            self._sounds[key] = Acoustics(sound)
+        return path, self._sounds[key]
+
+    def recording(self, stored: StoredRecording, progress: Progress) -> RecordedSource:
+        path, acoustics = self._acoustics(stored, progress)
+        acoustics = acoustics.with_ranges(PitchRanges.from_stored(stored.f0_ranges or []))
         acoustics.corrections = tuple(
             Correction(Span(start, end), _table(marks, 1)[:, 0])
             for start, end, marks in stored.marks
@@ -133,7 +168,7 @@ class SentenceReader:
             Locks.from_stored(stored.locks),
             stored.label_files,
             stored.corrected,
-            selection=selection,
+            selection=AudioSelection(stored.stream, stored.channel),
             transcript=stored_transcript(stored.turns or ()),
             language=stored.language or "",
         )
@@ -142,6 +177,29 @@ class SentenceReader:
         phrase = Sentence(self._typed(stored.phrase), _edits(stored.phrase.edits))
         words, frames, room = range(*stored.words), range(*stored.frames), range(*stored.room)
         return Recipe(stored.text, phrase, words, Span(*stored.span), frames, room)
+
+
+def sentence_of(
+    stored: StoredTyped | StoredClips | StoredRecordedSentence, source: Source
+) -> Sentence:
+    """Return a sentence of `source`, with its edits and marks placed as they are stored."""
+    slot = Span(*stored.slot) if stored.slot else None
+    if slot and slot.length <= 0:
+        raise ValueError(Message("a sentence has an impossible slot"))
+    return Sentence(source, _edits(stored.edits), stored.id or "", slot, _marks(stored.named_marks))
+
+
+def anchored(sentence: Sentence) -> Sentence:
+    """Place by anchors the edits and marks of a sentence that has them in seconds."""
+    return (
+        sentence.moved(sentence.source.speech.anchors_at)
+        if sentence.edits or sentence.marks
+        else sentence
+    )
+
+
+def _marks(rows: Sequence[MarkRow] | None) -> tuple[NamedMark, ...]:
+    return tuple(NamedMark(str(name), *at) for name, *at in rows or ())
 
 
 @lru_cache(1 << 14)
@@ -168,14 +226,13 @@ def _tier(stored: StoredTier) -> Tier:
     return IntervalTier(name, times, labels, sure)
 
 
-def _edits(stored: StoredEdits, replacements: Replacements = ()) -> Edits:
-    if not (stored.pitch or stored.energy or stored.stretches or stored.pauses):
-        return Edits(replacements=replacements)
+def _edits(stored: StoredEdits | None) -> Edits:
+    if not (stored and (stored.pitch or stored.energy or stored.stretches or stored.pauses)):
+        return Edits()
     tables = {Track.PITCH: _table(stored.pitch, 4), Track.ENERGY: _table(stored.energy, 4)}
     return Edits(
         {track: Contour(rows[:, 0], rows[:, 1:]) for track, rows in tables.items()},
         Timing(_table(stored.stretches, 3), _table(stored.pauses, 2)),
-        replacements,
     )
 
 

@@ -4,7 +4,7 @@ Fields are written in the order in which they are declared, and those that are N
 """
 
 from collections.abc import Sequence
-from typing import Annotated, Any
+from typing import Annotated, Any, Literal
 
 from msgspec import Meta, Struct
 
@@ -69,8 +69,8 @@ class StoredTier(Struct, kw_only=True, omit_defaults=True):
     confidence: list[Number] | None = None
 
 
-class StoredRecorded(Struct, kw_only=True, omit_defaults=True):
-    """A recorded sentence, which is told from a typed one by its `audio`."""
+class StoredRecording(Struct, kw_only=True, omit_defaults=True):
+    """A recording with its labels and pitch marks, stored once for all the clips of it."""
 
     text: str
     audio: str
@@ -86,6 +86,32 @@ class StoredRecorded(Struct, kw_only=True, omit_defaults=True):
     corrected: bool
     language: str | None = None
     turns: Sequence[TurnRow] | None = None
+
+
+class StoredClip(Struct, kw_only=True, omit_defaults=True):
+    """Some `frames` of the recording at this index, or of a replacement of its words."""
+
+    recording: Whole
+    frames: tuple[Whole, Whole]
+    state: Literal["cut", "silenced"] | None = None
+    replacement: StoredReplacement | None = None
+    named_marks: Sequence[MarkRow] | None = None
+    edits: StoredEdits | None = None
+
+
+class StoredClips(Struct, kw_only=True, omit_defaults=True):
+    """A recorded sentence. Its edits and marks are placed in seconds, not by anchors."""
+
+    clips: Annotated[list[StoredClip], Meta(min_length=1)]
+    id: str | None = None
+    slot: tuple[Time, Time] | None = None
+    named_marks: Sequence[MarkRow] | None = None
+    edits: StoredEdits | None = None
+
+
+class StoredRecordedSentence(StoredRecording, kw_only=True, omit_defaults=True):
+    """A recorded sentence of versions 1 and 2, which has a copy of its whole recording."""
+
     replacements: list[StoredReplacement] | None = None
     id: str | None = None
     slot: tuple[Time, Time] | None = None
@@ -93,6 +119,7 @@ class StoredRecorded(Struct, kw_only=True, omit_defaults=True):
     edits: StoredEdits
 
 
-class StoredProject(Struct):
+class StoredProject(Struct, kw_only=True):
     version: int
-    sentences: list[Any]  # `StoredTyped` or `StoredRecorded`; msgspec's unions need a tag field
+    recordings: list[StoredRecording] = []
+    sentences: list[Any]  # each kind has fields of its own, but msgspec's unions need a tag field

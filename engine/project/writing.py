@@ -1,12 +1,15 @@
-"""Converting a sentence to the form in which a project in some folder stores it."""
+"""Converting sentences and recordings to the form in which a project in a folder stores them."""
 
+from collections.abc import Mapping
 from dataclasses import astuple
 from functools import lru_cache
 from pathlib import Path
+from typing import Literal
 
 import numpy as np
 
 from engine.analysis.trace import Track
+from engine.document.clips import ClipState, clips_of
 from engine.document.model import (
     Edits,
     RecordedSource,
@@ -20,8 +23,10 @@ from engine.formats.files import (
     relative,
 )
 from engine.project.schema import (
+    StoredClip,
+    StoredClips,
     StoredEdits,
-    StoredRecorded,
+    StoredRecording,
     StoredReplacement,
     StoredTier,
     StoredTyped,
@@ -31,15 +36,39 @@ from engine.speech.tiers import PointTier, Tier
 from engine.synthesis.unit_selection.voice.store import installed_voices
 from engine.synthesis.unit_selection.voice.voice import UnitVoice
 
+_STATES: dict[ClipState, Literal["cut", "silenced"] | None] = {
+    ClipState.HEARD: None,
+    ClipState.CUT: "cut",
+    ClipState.SILENCED: "silenced",
+}
 
-def stored_sentence(sentence: Sentence, folder: Path) -> StoredTyped | StoredRecorded:
-    stored: StoredTyped | StoredRecorded
-    if isinstance(sentence.source, RecordedSource):
-        stored = _recorded(sentence.source, sentence.edits, folder)
-    else:
-        stored = _typed(sentence.source, sentence.edits, folder)
+
+def stored_typed(sentence: Sentence, folder: Path) -> StoredTyped:
+    stored = _typed(sentence.source, sentence.edits, folder)
     stored.id, stored.slot = sentence.id or None, sentence.slot
     stored.named_marks = list(sentence.marks) or None
+    return stored
+
+
+def stored_clips(
+    sentence: Sentence, numbers: Mapping[RecordedSource, int], folder: Path
+) -> StoredClips:
+    """Return a recorded sentence's stored form. `numbers` has the index of each recording."""
+    clips = [
+        StoredClip(
+            recording=numbers[clip.recording],
+            frames=(clip.start, clip.stop),
+            state=_STATES[clip.state],
+            replacement=_replacement(clip.replacement.recipe, folder) if clip.replacement else None,
+            named_marks=list(clip.marks) or None,
+            edits=_edits(clip.edits) if clip.edits else None,
+        )
+        for clip in clips_of(sentence.source)
+    ]
+    stored = StoredClips(clips=clips, id=sentence.id or None, slot=sentence.slot)
+    if sentence.edits or sentence.marks:
+        in_seconds = sentence.moved(sentence.source.speech.times_at)
+        stored.edits, stored.named_marks = _edits(in_seconds.edits), list(in_seconds.marks) or None
     return stored
 
 
@@ -67,10 +96,10 @@ def _typed(typed: Source, edits: Edits, folder: Path) -> StoredTyped:
     return stored
 
 
-def _recorded(source: RecordedSource, edits: Edits, folder: Path) -> StoredRecorded:
+def stored_recording(source: RecordedSource, folder: Path) -> StoredRecording:
     sound, acoustics = source.speech.sound, source.speech.acoustics
     stream, channel = (int(each) if each else None for each in astuple(source.selection))
-    return StoredRecorded(
+    return StoredRecording(
         text=source.text,
         audio=relative(source.path, folder),
         stream=stream,
@@ -85,8 +114,6 @@ def _recorded(source: RecordedSource, edits: Edits, folder: Path) -> StoredRecor
         corrected=source.is_corrected,
         language=source.language,
         turns=list(source.transcript.turns),
-        replacements=[_replacement(each.recipe, folder) for each in edits.replacements],
-        edits=_edits(edits),
     )
 
 
@@ -101,8 +128,7 @@ def _tier(tier: Tier) -> StoredTier:
 
 def _replacement(recipe: Recipe, folder: Path) -> StoredReplacement:
     words, frames, room = ((r.start, r.stop) for r in (recipe.words, recipe.frames, recipe.room))
-    phrase = stored_sentence(recipe.phrase, folder)
-    assert isinstance(phrase, StoredTyped)
+    phrase = stored_typed(recipe.phrase, folder)
     return StoredReplacement(recipe.text, recipe.span, words, frames, room, phrase)
 
 

@@ -8,10 +8,12 @@ import numpy as np
 from engine.analysis.trace import Track
 from engine.document.contour import Contour
 from engine.document.edited_sentence import EditedSentence, synthesized_source
-from engine.document.model import Document, Edits, RecordedSource, Sentence
+from engine.document.model import Document, Edits, Sentence
 from engine.document.sources import can_say, is_pending
 from engine.document.timing import Timing
-from engine.edits.prosody import pacing
+from engine.edits.clips.clipboard import joined_clips
+from engine.edits.clips.dividing import assembled, divided
+from engine.edits.clips.join_places import join_time
 from engine.edits.words.wording import retype, saying, word_span
 from engine.speech.errors import EntonaError, Notify, Progress, ignore, shorten, with_progress
 from engine.speech.tiers import Span
@@ -22,11 +24,11 @@ from engine.text.sentences import LONGEST_SENTENCE
 def split(edited: EditedSentence, time: float, notify: Notify) -> list[Sentence]:
     """Split a sentence in two: a recording at `time`, or typed text at the nearest word start."""
     sentence, source = edited.sentence, edited.sentence.source
-    if isinstance(source, RecordedSource):
-        if not 0 < time < edited.span.end:
+    if source.recordings:
+        sides = divided(edited, [time := join_time(edited, time)])
+        if not all(any(c.start < c.stop and not c.is_cut for c in side) for side in sides):
             raise EntonaError("Click where the second sentence should start.")
-        sides = Span(time, edited.span.end), Span(0, time)
-        halves = [pacing.cut(edited, side).sentence for side in sides]
+        halves = [assembled(side, sentence) for side in sides]
     else:
         source = synthesized_source(edited)
         words = source.utterance.words
@@ -66,10 +68,15 @@ def _halves(edited: EditedSentence, word: int, at: int, notify: Notify) -> list[
 
 
 def joined(first: Sentence, second: Sentence) -> Sentence:
-    """Join two typed sentences. The first's closing pause stays until the text is retyped."""
+    """Join two recorded sentences, or two typed ones. The first's closing pause stays."""
+    slot = first.slot and Span(
+        first.slot.start, max(first.slot.end, (second.slot or first.slot).end)
+    )
+    if first.source.recordings and second.source.recordings:
+        return replace(joined_clips(first, second), slot=slot)
     a, b = first.source.synthesized, second.source.synthesized
     if not (a and b and a.voice.folder == b.voice.folder):
-        raise EntonaError("Only typed sentences in one voice can be joined; or give both one id.")
+        raise EntonaError("Only recorded sentences, or typed ones in one voice, can be joined.")
     text = f"{a.text} {b.text}"
     if len(text) > LONGEST_SENTENCE:
         raise EntonaError(
@@ -85,9 +92,6 @@ def joined(first: Sentence, second: Sentence) -> Sentence:
         _timed(one.timing, other.timing, seam),
     )
     marks = first.marks + tuple(m._replace(anchor=m.anchor + seam) for m in second.marks)
-    slot = first.slot and Span(
-        first.slot.start, max(first.slot.end, (second.slot or first.slot).end)
-    )
     return replace(first, source=source, edits=edits, slot=slot, marks=marks)
 
 

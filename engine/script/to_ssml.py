@@ -11,9 +11,11 @@ from xml.etree.ElementTree import Element, SubElement
 import numpy as np
 
 from engine.analysis.trace import Track
+from engine.document.clips import ClipState, clips_of
 from engine.document.edited_sentence import EditedSentence, synthesized_source
-from engine.document.model import RecordedSource, Sentence, SynthesizedSource
+from engine.document.model import Sentence, SynthesizedSource
 from engine.document.sources import PendingSynthesis, is_pending
+from engine.edits.clips.recording_times import as_recorded
 from engine.formats.files import relative, within, write_text
 from engine.formats.markup import xml_text
 from engine.speech.curve import hertz
@@ -47,8 +49,8 @@ def write_ssml(
         if sentence.id != id:
             id = sentence.id
             parent = _add(root, "p", {"xml:id": _xml_id(id, ids)}, "\n") if id else root
-        if isinstance(source := sentence.source, RecordedSource):
-            _add_audio(parent, sentence, source, path.resolve().parent, notify)
+        if (source := sentence.source).recordings:
+            _add_audio(parent, sentence, path.resolve().parent, notify)
         elif source.voice:
             _add_sentence(_add(parent, "voice", {"name": source.voice.name}, "\n"), sentence)
     _complete_breaks(root)
@@ -76,24 +78,29 @@ def _xml_id(id: str, taken: set[str]) -> str:
     return name
 
 
-def _add_audio(
-    parent: Element, sentence: Sentence, source: RecordedSource, folder: Path, notify: Notify
-) -> None:
-    name = relative(source.path, folder)
-    _add(parent, "audio", {"src": quote(name)}, "\n").text = source.text or source.path.stem
-    if sentence.edits:
-        notify(
-            Message(
-                "SSML cannot hold the edits of {name}; export that as audio.", name=source.path.name
+def _add_audio(parent: Element, sentence: Sentence, folder: Path, notify: Notify) -> None:
+    """Add an `audio` element for each clip that is heard."""
+    text, clips = sentence.source.text, clips_of(sentence.source)
+    for clip in (as_recorded(each) for each in clips if each.state is ClipState.HEARD):
+        path = clip.recording.path
+        attributes = {"src": quote(name := relative(path, folder))}
+        if clip.span != clip.recording.speech.span:
+            attributes |= {
+                "clipBegin": f"{clip.span.start:.6f}s",
+                "clipEnd": f"{clip.span.end:.6f}s",
+            }
+        _add(parent, "audio", attributes, "\n").text = text or path.stem
+        text = ""
+        if within(folder, name) is None:
+            notify(
+                Message(
+                    "{name} is outside the SSML's folder, so Entona will not play it.",
+                    name=path.name,
+                )
             )
-        )
-    if within(folder, name) is None:
-        notify(
-            Message(
-                "{name} is outside the SSML's folder, so Entona will not play it.",
-                name=source.path.name,
-            )
-        )
+    if sentence.edits or any(c.replacement or c.state is ClipState.SILENCED for c in clips):
+        name = clips[0].recording.path.name
+        notify(Message("SSML cannot hold the edits of {name}; export that as audio.", name=name))
 
 
 def _add_sentence(parent: Element, sentence: Sentence) -> None:

@@ -18,6 +18,7 @@ import parselmouth
 
 from engine.document.edited_sentence import EditedSentence
 from engine.document.model import Sentence
+from engine.edits.clips.recording_times import heard_span
 from engine.edits.labels.opening import open_recording
 from engine.edits.words import matching
 from engine.edits.words.replacing import replace_words
@@ -66,12 +67,14 @@ def main(voice, *paths):
                 result = replace_words(take, word.span, text, voice, ignore)
                 new = Audio.of(result.sound).samples
                 seconds.append(time.process_time() - began)
-                patch = result.sentence.edits.replacements[0].patch
-                around = new[: patch.start], new[patch.stop + patch.growth :]
+                (made,) = (c.replacement for c in result.sentence.source.clips if c.replacement)
+                gone = made.recipe.frames
+                around = new[: gone.start], new[gone.stop + made.growth :]
                 exact.append(
-                    all(map(np.array_equal, around, (old[: patch.start], old[patch.stop :])))
+                    all(map(np.array_equal, around, (old[: gone.start], old[gone.stop :])))
                 )
-                found[kind] += steps(new, rate, np.array(result.result_span(word.span))[joined])
+                heard = heard_span(result, take.sentence.source, word.span)
+                found[kind] += steps(new, rate, np.array(heard)[joined])
     print(f"{sum(exact)} of {len(exact)} exact outside; {1000 * np.median(seconds):.0f} ms each")
     found["same − rec."] = np.subtract(found["same word"], found["recorded"])
     for kind, rows in found.items():

@@ -8,18 +8,19 @@ from PySide6.QtCore import QObject, Signal
 from PySide6.QtWidgets import QWidget
 
 from editor.state.corpus import Corpus, File
+from editor.state.editing_state import State
 from editor.state.loading import Loaded
-from editor.state.open_document import OpenDocument, Role, State
+from editor.state.open_document import OpenDocument, Role
 from editor.state.project import Project
 from editor.state.session import Session
 from editor.ui import ask
 from editor.ui.jobs import Job
 from editor.ui.translation import tr, translated
 from engine.corpus.layouts.transcript_saving import save_transcript
-from engine.document.edited_sentence import EditedSentence
-from engine.document.model import Document, RecordedSource, Sentence
+from engine.document.model import Document, RecordedSource
+from engine.edits.clips.recordings import with_recordings
 from engine.edits.labels.files import is_as_opened
-from engine.edits.words.wording import retype
+from engine.edits.labels.realign import retranscribe
 from engine.speech.errors import EntonaError, Progress, ignore
 from engine.speech.tiers import Labels
 
@@ -79,14 +80,13 @@ class CorpusFileController(QObject):
         text, notify = " ".join(text.split()), self._session.notify
 
         def change(state: State, _: Progress) -> State:
-            old = state.document.sentences[0]
-            assert isinstance(old.source, RecordedSource)
+            old = state.document.recordings[0]
             try:
-                new = retype(EditedSentence(old), text, notify, corpus.language.code)[0].sentence
+                new = retranscribe(old, text, corpus.language, notify)
             except EntonaError as error:
                 notify(tr("The labels stay as they were. {error}", error=error))
-                new = Sentence(replace(old.source, text=text), old.edits)
-            return State(Document((new,)), transcript=text)
+                new = replace(old, text=text)
+            return State(with_recordings(state.document, {old: new}), transcript=text)
 
         if self.source and text:
             self._session.change(tr("Change Transcript"), change)

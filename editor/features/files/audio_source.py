@@ -2,13 +2,13 @@
 
 from PySide6.QtWidgets import QWidget
 
-from editor.commands.command import Command, sentence
+from editor.commands.command import Command, recorded_sentence
 from editor.commands.context import Context
-from editor.state.open_document import State
+from editor.state.editing_state import State
 from editor.ui import ask
 from editor.ui.translation import tr
 from engine.document.audio_source import with_selection
-from engine.document.model import RecordedSource
+from engine.edits.clips.recordings import with_recordings
 from engine.formats.audio import AudioSelection, AudioStream, audio_streams
 from engine.speech.errors import Progress
 
@@ -48,24 +48,19 @@ class StreamForm(ask.Form):
 
 
 def choose(ctx: Context) -> None:
-    source, index, title = (
-        ctx.edited.sentence.source,
-        ctx.session.state.current,
-        tr("Stream and Channel"),
-    )
-    assert isinstance(source, RecordedSource)
+    source, title = ctx.session.state.recording, tr("Stream and Channel")
+    assert source
     streams = ask.wait_for(ctx.window, title, lambda _: audio_streams(source.path))
     if not streams or not (form := StreamForm(ctx.window, streams, source.selection)).ask():
         return
-    selection, asked_about = form.selection(), ctx.session.document.sentences[index]
+    selection = form.selection()
 
     def change(state: State, progress: Progress) -> State:
-        if selection == source.selection or asked_about not in state.document.sentences:
+        if selection == source.selection or source not in state.document.recordings:
             return state
-        at = state.document.sentences.index(asked_about)
-        changed = with_selection(asked_about, selection, ctx.session.notify, progress)
-        changed.source.speech.acoustics.voicing(0)  # so the first view is complete
-        return state._replace(document=state.document.spliced(at, at + 1, changed))
+        new = with_selection(source, state.document, selection, ctx.session.notify, progress)
+        new.speech.acoustics.voicing(0)  # so the first view is complete
+        return state._replace(document=with_recordings(state.document, {source: new}))
 
     ctx.session.change(title, change)
 
@@ -75,11 +70,7 @@ def is_own_recording(ctx: Context) -> bool:
 
     A file of a corpus or voice is saved only as labels, which cannot store the choice.
     """
-    return (
-        sentence(ctx)
-        and isinstance(ctx.edited.sentence.source, RecordedSource)
-        and ctx.session.active.is_script
-    )
+    return recorded_sentence(ctx) and ctx.session.active.is_script
 
 
 COMMAND = Command("file.stream", tr("Stream and Channel…"), choose, needs=is_own_recording)

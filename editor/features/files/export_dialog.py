@@ -4,7 +4,7 @@ from pathlib import Path
 
 from PySide6.QtWidgets import QCheckBox, QGridLayout, QHBoxLayout, QWidget
 
-from editor.state.open_document import State
+from editor.state.editing_state import State
 from editor.ui.destination import DestinationForm
 from editor.ui.translation import tr
 from editor.ui.widgets import check_box, number_box

@@ -7,7 +7,7 @@ import numpy as np
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QDoubleSpinBox, QGridLayout, QPushButton, QSizePolicy, QWidget
 
-from editor.state.open_document import State
+from editor.state.editing_state import State
 from editor.state.session import Edit, Session
 from editor.ui.jobs import Job, JobQueue
 from editor.ui.settings import Settings
@@ -18,6 +18,7 @@ from engine.document.edited_sentence import EditedSentence, synthesized_source
 from engine.document.levels import words_of
 from engine.document.measures import measure
 from engine.document.rendering import GAIN_LIMITS, PITCH_LIMITS
+from engine.document.selection import Selection
 from engine.edits.prosody.pacing import SHORTEST, fit, set_rate
 from engine.edits.prosody.shaping import set_change, set_mean
 from engine.edits.words.wording import word_in
@@ -49,8 +50,18 @@ class Figures(NamedTuple):
     gain: float
 
 
-def figures_of(state: State) -> Figures:
-    measures = np.array([measure(edited, span, wait=False) for _, edited, span in state.targets()])
+def figures_of(state: State, shown: EditedSentence) -> Figures:
+    """Measure the selection. `shown` is on the timeline, and may be the preview of a drag."""
+    parts = state.parts()
+    if state.chosen or (len(parts) > 1 and not state.script):
+        targets = [(edited, span) for _, edited, span in state.targets()]
+    elif state.span.length:
+        targets = [(shown, state.timeline_span)]
+    else:
+        targets = [
+            (shown, state.timeline_span_of(Selection(*parts[0])) if state.script else shown.span)
+        ]
+    measures = np.array([measure(edited, span, wait=False) for edited, span in targets])
     seconds = measures[:, :, 0].sum(0)
     pitch, energy = (_mean_of_known(measures[:, :, column]) for column in (1, 2))
     rate = 100 * seconds[0] / seconds[1] if seconds.all() else math.nan
@@ -111,7 +122,7 @@ class Inspector(QWidget):
         alphabet = self._settings.alphabet
         self.setEnabled(edited is not None)
         self.heading.setText(_title(edited, state, alphabet) if edited else tr("Nothing selected"))
-        word = word_in(edited, state.span) if edited and state.span.length else None
+        word = word_in(edited, state.timeline_span) if edited and state.span.length else None
         self.phones.setEnabled(word is not None)
         for box in self.fields.values():
             box.setReadOnly(state.labelling)
@@ -124,11 +135,8 @@ class Inspector(QWidget):
         spelled = self.fontMetrics().elidedText(spelled, Qt.TextElideMode.ElideRight, room)
         self.phones.setText(spelled.replace("&", "&&") or "–")
         if edited:
-            shown = state._replace(
-                document=state.document.spliced(state.current, state.current + 1, edited.sentence)
-            )
             self.jobs.add(
-                Job(tr("Measuring"), lambda _: figures_of(shown), self._show, delay=_DELAY)
+                Job(tr("Measuring"), lambda _: figures_of(state, edited), self._show, delay=_DELAY)
             )
         else:
             for box in self.fields.values():
@@ -152,7 +160,7 @@ class Inspector(QWidget):
         if math.isnan(before):
             return
         self._shown = self._shown._replace(**{name: value})
-        alone = not self._session.state.chosen
+        alone = len(self._session.state.parts()) == 1
         edits: dict[str, Edit] = {
             "duration": lambda t, s: fit(
                 t, s, value / 1000 if alone else s.length * value / before, even=even
@@ -175,9 +183,13 @@ def _fill(box: QDoubleSpinBox, value: float) -> None:
 
 
 def _title(edited: EditedSentence, state: State, alphabet: str) -> str:
-    span = state.span
+    span = state.timeline_span
     if state.chosen:
         return tr("{count} sentences", count=len(state.chosen))
+    if (count := len(state.parts())) > 1:
+        return tr("{count} sentences", count=count)
+    if state.labelling and not span.length and len(state.document.sentences) > 1:
+        return tr("Whole recording")
     if not span.length or span == edited.span:
         return tr("Sentence {number}", number=state.current + 1)
     for tier, quotes in ((words_of(edited), "“”"), (edited.segments, "//")):

@@ -15,7 +15,7 @@ from PySide6.QtWidgets import (
 )
 
 from editor.playback.player import Player
-from editor.state.open_document import State
+from editor.state.editing_state import State
 from editor.state.session import Session
 from editor.ui import ask
 from editor.ui.jobs import Job, JobQueue

@@ -12,6 +12,7 @@ from editor.ui import ask
 from editor.ui.translation import tr
 from engine.analysis.trace import Track
 from engine.document.edited_sentence import EditedSentence
+from engine.edits.clips import cutting
 from engine.edits.prosody import pacing, shaping
 from engine.edits.prosody.adjust import RATE_LIMITS
 from engine.speech.tiers import Span
@@ -141,7 +142,7 @@ def insert_pause(ctx: Context) -> None:
     """Insert a pause at the cursor, after the selection, or after each selected sentence."""
     limits, state = (1000 * pacing.SHORTEST, 1000 * pacing.LONGEST_PAUSE), ctx.session.state
     if length := ask.number(ctx.window, tr("Insert Pause"), tr("Length"), 300, limits, "ms", 0):
-        seconds, time = length / 1000, state.span.end
+        seconds, time = length / 1000, state.timeline_span.end
         if state.chosen:
             ctx.session.edit(
                 tr("Insert Pause"),
@@ -191,7 +192,9 @@ _DURATION = [
     None,
     Command("duration.pause", tr("Insert Pause…"), insert_pause, "Ctrl+P"),
     editing("duration.unpause", tr("Remove Pauses"), pacing.remove_pauses),
-    replace(editing("duration.cut", tr("Cut Out"), pacing.cut, "Del", selection), scope="timeline"),
+    replace(
+        editing("duration.cut", tr("Cut Out"), cutting.cut, "Del", selection), scope="timeline"
+    ),
     None,
     editing("duration.reset", tr("Reset Duration"), pacing.reset_timing),
 ]

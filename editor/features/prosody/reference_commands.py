@@ -1,6 +1,6 @@
 """Commands that overlay another reading of the sentence, and borrow its prosody."""
 
-from editor.commands.command import Command, Menu
+from editor.commands.command import Command, Menu, one_sentence
 from editor.commands.context import Context
 from editor.ui import ask
 from editor.ui.jobs import Job
@@ -83,7 +83,9 @@ ITEMS = [
     Menu(
         tr("Reference"),
         [
-            Command("reference.choose", tr("Choose Reference Recording…"), choose),
+            Command(
+                "reference.choose", tr("Choose Reference Recording…"), choose, needs=one_sentence
+            ),
             Command(
                 "reference.transplant",
                 tr("Transplant Pitch, Durations or Energy…"),

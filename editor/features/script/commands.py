@@ -7,10 +7,11 @@ from editor.commands.context import Context
 from editor.features.script.face_panel import FacePanel
 from editor.features.script.panel import ScriptPanel
 from editor.features.script.reword_dialog import RewordForm
-from editor.state.open_document import State
+from editor.state.editing_state import NOWHERE, State
 from editor.ui.translation import tr
 from engine.document.edited_sentence import EditedSentence
 from engine.document.model import Document
+from engine.edits.clips.clipboard import EVERYTHING, deleted
 from engine.script import arranging
 from engine.script.slots import fit_to_slot
 from engine.speech.errors import EntonaError, Progress
@@ -26,9 +27,9 @@ def type_text(ctx: Context) -> None:
 
 def delete_sentences(ctx: Context) -> None:
     def change(state: State, _: Progress) -> State:
-        gone = set(state.chosen or (state.current,))
-        kept = tuple(s for index, s in enumerate(state.document.sentences) if index not in gone)
-        return State(Document(kept), max(min(*gone, len(kept) - 1), 0))
+        gone = state.chosen or (state.current,)
+        document = deleted(state.document, [(index, EVERYTHING) for index in gone])
+        return State(document, max(min(*gone, len(document.sentences) - 1), 0))
 
     ctx.session.change(
         tr("Delete Sentences") if ctx.session.state.chosen else tr("Delete Sentence"), change
@@ -50,11 +51,12 @@ def move(step: int, ctx: Context) -> None:
 
 def split(ctx: Context) -> None:
     def change(state: State, _: Progress) -> State:
-        index, sentences = state.current, state.document.sentences
-        halves = arranging.split(
-            EditedSentence(sentences[index]), state.span.start, ctx.session.notify
+        index, span = state.selection
+        edited = EditedSentence(state.document.sentences[index])
+        document = state.document.spliced(
+            index, index + 1, *arranging.split(edited, span.start, ctx.session.notify)
         )
-        return State(state.document.spliced(index, index + 1, *halves), index + 1)
+        return State(document, index + 1, state.span if state.labelling else NOWHERE)
 
     ctx.session.change(tr("Split Sentence"), change)
 
@@ -65,7 +67,8 @@ def join(ctx: Context) -> None:
         if index + 1 >= len(sentences):
             raise EntonaError(tr("This is the last sentence."))
         both = arranging.joined(*sentences[index : index + 2])
-        return State(state.document.spliced(index, index + 2, both), index)
+        span = state.span if both.source.recordings else NOWHERE
+        return State(state.document.spliced(index, index + 2, both), index, span)
 
     ctx.session.change(tr("Join Sentences"), change)
 
@@ -103,8 +106,8 @@ MENU = Menu(
         Command(
             "script.down", tr("Move Sentence Down"), partial(move, 1), "Shift+PgDown", in_script
         ),
-        Command("script.split", tr("Split Sentence Here"), split, "", in_script, mode="prosody"),
-        Command("script.join", tr("Join with Next Sentence"), join, "", in_script, mode="prosody"),
+        Command("script.split", tr("Split Sentence Here"), split, "Ctrl+Alt+S", in_script),
+        Command("script.join", tr("Join with Next Sentence"), join, "Ctrl+Alt+J", in_script),
         Command("script.delete", tr("Delete Sentence"), delete_sentences, "Del", scope="script"),
         None,
         Command("script.slot", tr("Fit to Subtitle’s Slot"), fit, needs=has_slot, mode="prosody"),

@@ -10,7 +10,7 @@ from editor.state.unit_edits import edit_units
 from editor.ui.translation import tr
 from editor.ui.widgets import number_box, plain_label
 from engine.document.edited_sentence import EditedSentence
-from engine.document.model import SynthesizedSource, supports
+from engine.document.model import Sentence, SynthesizedSource, supports
 from engine.edits.prosody import pacing
 from engine.edits.units import units
 from engine.synthesis.unit_selection.voice.domains import domains_of
@@ -45,17 +45,18 @@ class LinePanel(QWidget):
         self.voice.activated.connect(lambda: self.voice_chosen.emit(self.voice.currentData()))
         self.domain.activated.connect(self._set_domain)
         self.pause.valueChanged.connect(self._set_pause)
-        self._shown: EditedSentence | None = None
+        self._shown: Sentence | None = None
         session.selected.connect(self.refresh)
         session.jobs.failed.connect(lambda: self.refresh(always=True))
         self.hide()
 
     def refresh(self, *, always: bool = False) -> None:
-        edited = None if self._session.state.labelling else self._session.edited
-        self.setVisible(edited is not None)
-        if edited is None or (edited is self._shown and not always):
+        sentence = None if self._session.state.labelling else self._session.state.sentence
+        self.setVisible(sentence is not None)
+        if sentence is None or (sentence is self._shown and not always):
             return
-        self._shown, source, slot = edited, edited.sentence.source, edited.sentence.slot
+        edited = EditedSentence(sentence)
+        self._shown, source, slot = sentence, edited.sentence.source, edited.sentence.slot
         self.id.setText(edited.sentence.id)
         self.pause.blockSignals(True)
         self.pause.setValue(pacing.closing_pause(edited).length)

@@ -7,7 +7,7 @@ from PySide6.QtWidgets import QListView, QVBoxLayout, QWidget
 
 from editor.features.script.line_panel import LinePanel
 from editor.features.script.sentence_list import SentenceDelegate, SentenceListModel, word_played
-from editor.state.open_document import State
+from editor.state.editing_state import State
 from editor.state.project import Project
 from editor.state.session import Session
 from editor.ui.settings import Settings

@@ -2,7 +2,7 @@
 
 from functools import partial
 
-from editor.commands.command import Command
+from editor.commands.command import Command, one_sentence
 from editor.commands.context import Context
 from editor.commands.exporting import export_in_background
 from editor.features.stimuli.continuum_dialog import ContinuumForm
@@ -28,4 +28,4 @@ def export_steps(ctx: Context) -> None:
         )
 
 
-EXPORT = Command("file.continuum", tr("Export Continuum…"), export_steps)
+EXPORT = Command("file.continuum", tr("Export Continuum…"), export_steps, needs=one_sentence)

@@ -52,9 +52,8 @@ class AlignmentBar(QFrame):
         return button
 
     def _refresh(self) -> None:
-        edited = self._session.edited
-        source = edited.sentence.source if edited and self._session.active.is_script else None
-        note, buttons = self._state(source) if isinstance(source, RecordedSource) else ("", [])
+        source = self._session.state.recording if self._session.active.is_script else None
+        note, buttons = self._state(source) if source else ("", [])
         self.note.setText(note)
         for button in (self.align, self.choose, self.transcribe, self.check, self.cancel):
             button.setVisible(button in buttons)

@@ -8,15 +8,14 @@ from editor.commands.command import Command, Menu, recorded_sentence
 from editor.commands.context import Context
 from editor.features.transcript.controller import TranscriptController
 from editor.features.transcript.doubts_panel import DoubtsPanel
-from editor.state.open_document import State
+from editor.state.editing_state import State
 from editor.ui import ask
 from editor.ui.translation import tr
 from engine.alignment.speakers.by_voice import MOST_SPEAKERS
-from engine.document.edited_sentence import EditedSentence
 from engine.document.model import RecordedSource
+from engine.edits.clips.recordings import with_recordings
 from engine.edits.labels.realign import current_transcript, is_aligned, with_speakers
 from engine.edits.labels.tiers import rename_speaker
-from engine.edits.reanchor import follow_times
 from engine.formats.labels.sidecars import TIMED_TEXT_SUFFIXES, read_transcript
 from engine.speech.errors import EntonaError, Progress
 
@@ -28,12 +27,12 @@ def _has_words(ctx: Context) -> bool:
 
 
 def _is_aligned(ctx: Context) -> bool:
-    return recorded_sentence(ctx) and bool(ctx.edited.speech.labels.word_tiers)
+    return recorded_sentence(ctx) and bool(_recording(ctx).speech.labels.word_tiers)
 
 
 def _recording(ctx: Context) -> RecordedSource:
-    source = ctx.edited.sentence.source
-    assert isinstance(source, RecordedSource)
+    source = ctx.session.state.recording
+    assert source
     return source
 
 
@@ -105,7 +104,7 @@ def rename(ctx: Context) -> None:
 
 def go_to_place(direction: int, ctx: Context) -> None:
     """Go to the next or previous place in the Doubts tab, which lists only the worst doubts."""
-    doubts, here = ctx.part(DoubtsPanel), ctx.edited.original_span(ctx.session.span).middle
+    doubts, here = ctx.part(DoubtsPanel), ctx.session.span.middle
     ahead = [f for f in doubts.findings if direction * (f.span.middle - here) > 1e-6]
     if not ahead:
         raise EntonaError(
@@ -123,12 +122,14 @@ def _change(
     """Change the current recording's labels in the background, in either mode."""
 
     def changed(state: State, progress: Progress) -> State:
-        index, sentence = state.current, state.document.sentences[state.current]
-        if not isinstance(sentence.source, RecordedSource):
+        if (old := state.recording) is None:
             return state
-        new = follow_times(EditedSentence(sentence), change(sentence.source, progress)).sentence
-        return state._replace(document=state.document.spliced(index, index + 1, new))
+        document = with_recordings(state.document, {old: (new := change(old, progress))})
+        has_new_turns = len(new.speech.labels.word_tiers) > len(old.speech.labels.word_tiers)
+        state = state._replace(document=document)
+        return state.divided(new) if has_new_turns and is_script else state
 
+    is_script = ctx.session.active.is_script
     ctx.session.change(title, changed)
 
 

@@ -12,11 +12,10 @@ from editor.ui.jobs import Job, JobQueue
 from editor.ui.settings import Settings
 from editor.ui.translation import tr
 from engine.alignment.pipeline import Labelled, align_recording, transcribe_recording
-from engine.document.edited_sentence import EditedSentence
-from engine.document.model import Document, RecordedSource, Sentence
+from engine.document.model import RecordedSource
+from engine.edits.clips.recordings import with_recordings
 from engine.edits.labels.opening import is_slow_to_align
-from engine.edits.labels.realign import needs_alignment, with_alignment
-from engine.edits.reanchor import follow_times
+from engine.edits.labels.realign import is_aligned, needs_alignment, with_alignment
 from engine.speech.audio import Sound
 from engine.speech.errors import Progress, part_of
 from engine.speech.transcript import Transcript, Turn
@@ -134,12 +133,16 @@ class TranscriptController(QObject):
                     self.align(source, source.transcript)
 
     def _apply(self, step: str, sound: Sound, found: Labelled) -> None:
-        def labelled(sentence: Sentence) -> Sentence:
-            source = sentence.source
-            if not isinstance(source, RecordedSource) or source.speech.sound is not sound:
-                return sentence
-            return follow_times(EditedSentence(sentence), with_alignment(source, found)).sentence
-
-        state = self._session.state
-        document = Document(tuple(map(labelled, state.document.sentences)))
-        self._session.commit(step, state._replace(document=document))
+        """Give the recording its new labels. One that had no words is divided into sentences."""
+        active, before = self._session.active, self._session.state
+        new = {
+            old: with_alignment(old, found)
+            for old in before.document.recordings
+            if old.speech.sound is sound
+        }
+        state = before._replace(document=with_recordings(before.document, new))
+        for old, recording in new.items():
+            if active.is_script and not is_aligned(old.speech.labels):
+                state = state.divided(recording)
+        active.note_divided(before.document, state.document)
+        self._session.commit(step, state)

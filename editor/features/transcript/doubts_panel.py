@@ -47,9 +47,7 @@ class DoubtsPanel(QWidget):
         session.selected.connect(self._refresh)
 
     def _refresh(self) -> None:
-        state = self._session.state
-        shown = (s.source for s in state.document.sentences[state.current :][:1])
-        source = next((each for each in shown if isinstance(each, RecordedSource)), None)
+        source = self._session.state.recording
         if source is self._source:
             return
         self._source, findings = source, places_to_check(source) if source else []

@@ -10,6 +10,7 @@ from editor.timeline.view import View
 from editor.ui.theme import faded
 from editor.ui.translation import tr
 from engine.document.edited_sentence import EditedSentence
+from engine.edits.clips.recording_times import heard_span, recording_span
 from engine.speech.tiers import Span
 
 
@@ -26,19 +27,23 @@ class RecognisedLane(Lane):
         view.changed.connect(self._follow)
 
     def _follow(self) -> None:
-        edited, controller = self.session.edited, self._controller
-        is_shown = edited and edited.sentence.source.speech.sound is controller.sound
+        recording, controller = self.session.state.recording, self._controller
+        is_shown = recording and recording.speech.sound is controller.sound
         self.setVisible(bool(is_shown and controller.recognised))
         if self.isVisible():
             self.refresh()
 
     def sketch(self, painter: QPainter, edited: EditedSentence) -> None:
-        visible = edited.original_span(self.span)
+        if not edited.sentence.source.recordings:  # the whole script is shown
+            return
+        recording, visible = recording_span(edited, self.span)
         painter.setPen(self.pen(self.view.theme.text))
         for turn in self._controller.recognised:
             span = Span(turn.start or 0, turn.end or 0)
             if span.start < visible.end and span.end > visible.start:
-                left, right = self.x_of(edited.result_span(span)).clip(GUTTER, self.width())
+                left, right = self.x_of(heard_span(edited, recording, span)).clip(
+                    GUTTER, self.width()
+                )
                 box = QRectF(left, 2, max(right - left - 2, 1), self.area.height() - 4)
                 painter.fillRect(box, faded(self.view.theme.accent, 0.12))
                 draw_fitted_text(painter, box, turn.text)

@@ -7,12 +7,26 @@ from editor.commands.context import Context
 from editor.features.transcript.replace_dialog import ReplaceForm
 from editor.ui import ask
 from editor.ui.translation import tr
+from engine.document.edited_sentence import EditedSentence
 from engine.edits.words.replacing import replacements_in, restore_words, voice_for
 from engine.speech.errors import EntonaError, Progress
+from engine.speech.tiers import Span
 from engine.synthesis.unit_selection.voice.store import installed_voices
 
 
 def replace(ctx: Context) -> None:
+    """Replace the selected words, showing only their sentence while the form is open."""
+    whole = ctx.session.state.whole_script
+    if whole:
+        ctx.session.set_whole_script(whole=False)
+    try:
+        _replace(ctx)
+    finally:
+        if whole:
+            ctx.session.set_whole_script(whole=True)
+
+
+def _replace(ctx: Context) -> None:
     edited, span, document = ctx.edited, ctx.session.span, ctx.session.document
 
     def likeliest_first(_: Progress) -> list[Path]:
@@ -33,12 +47,18 @@ def replace(ctx: Context) -> None:
 
 
 def restore(ctx: Context) -> None:
-    span = ctx.session.span  # a cursor stands for its own word here, and not for the sentence
-    ctx.session.edit(tr("Restore Words"), lambda edited, _: restore_words(edited, span), span)
+    cursor = ctx.session.state.span  # which stands for its own word here, not for the sentence
+
+    def edit(edited: EditedSentence, span: Span) -> EditedSentence:
+        span = span if cursor.length else cursor
+        return restore_words(edited, span) if replacements_in(edited, span) else edited
+
+    ctx.session.edit(tr("Restore Words"), edit)
 
 
 def replaced(ctx: Context) -> bool:
-    return recorded_sentence(ctx) and bool(replacements_in(ctx.edited, ctx.session.span))
+    state = ctx.session.state
+    return bool(state.sentence and replacements_in(EditedSentence(state.sentence), state.span))
 
 
 ITEMS = [

@@ -12,6 +12,7 @@ from editor.ui.jobs import Job, JobQueue
 from editor.ui.translation import tr, translated
 from editor.ui.widgets import plain_label
 from engine.document.edited_sentence import EditedSentence
+from engine.edits.clips.recording_times import heard_span
 from engine.edits.words.replacing import replace_words, wording_of, words_to_replace
 from engine.speech.errors import EntonaError, Progress, joined, shorten
 from engine.speech.tiers import Span
@@ -82,7 +83,13 @@ class ReplaceForm(ask.Form):
                 return known
             notices: list[str] = []
             edited = replace_words(self._take, self._span, text, load_voice(folder), notices.append)
-            return Trial(text, folder, edited, edited.result_span(self._old), notices)
+            return Trial(
+                text,
+                folder,
+                edited,
+                heard_span(edited, self._old.recording, self._old.span),
+                notices,
+            )
 
         def done(trial: Trial) -> None:
             self.trial = trial

@@ -120,7 +120,7 @@ class UnitsPanel(QWidget):
         source = edited.sentence.source.synthesized if edited else None
         listed = source and state.span.length and not state.chosen
         wanted = (
-            (synthesized_source(edited), units_in(edited, state.span))
+            (synthesized_source(edited), units_in(edited, state.timeline_span))
             if edited and listed
             else None
         )

@@ -6,8 +6,9 @@ from weakref import WeakKeyDictionary
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QFrame, QHBoxLayout, QPushButton
 
+from editor.state.editing_state import State
 from editor.state.loading import Loaded
-from editor.state.open_document import OpenDocument, Role, State
+from editor.state.open_document import OpenDocument, Role
 from editor.state.project import Project
 from editor.timeline.view import Tool, View
 from editor.ui.translation import tr

@@ -1,7 +1,6 @@
 """Setting the F0 range in which a recording's pitch marks are found."""
 
 from collections.abc import Sequence
-from dataclasses import replace
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -9,7 +8,8 @@ from numpy.typing import ArrayLike
 from engine.analysis.acoustics import Correction
 from engine.analysis.pitch.pitch_ranges import PitchRange, check_range
 from engine.analysis.pitch.range_requests import RangeRequest, requested_spans, unknown_speakers
-from engine.document.model import Document, RecordedSource, Source
+from engine.document.model import Document, RecordedSource
+from engine.edits.clips.recordings import with_recordings
 from engine.speech.errors import EntonaError
 from engine.speech.marks import LONGEST_PERIOD
 from engine.speech.tiers import Span
@@ -42,12 +42,11 @@ def apply_requests(document: Document, requests: Sequence[RangeRequest]) -> Docu
         raise EntonaError("An F0 range applies to recordings, and this is all typed speech.")
     if message := unknown_speakers(requests, [each.speech.labels for each in recordings]):
         raise EntonaError(message)
-    changed: dict[Source, RecordedSource] = {each: each for each in recordings}
+    changed = {each: each for each in recordings}
     for recording in recordings:
         for spans, limits in requested_spans(requests, recording.speech.labels):
             changed[recording] = set_range(changed[recording], spans, limits)
-    sentences = (replace(s, source=changed.get(s.source, s.source)) for s in document.sentences)
-    return replace(document, sentences=tuple(sentences))
+    return with_recordings(document, changed)
 
 
 def _corrected_marks(source: RecordedSource, locked: Span) -> Correction:

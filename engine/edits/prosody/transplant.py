@@ -37,17 +37,9 @@ class Reference:
         curve = matching_times(Audio.of(own.sound), Audio.of(other.sound))
         return cls(own, other, TimeMap(curve.times, curve.values))
 
-    def times_from(self, edited: EditedSentence) -> TimeMap:
-        """Map the sentence's source seconds to those of `other`, allowing for replaced words."""
-        if not edited.sentence.edits.replacements:
-            return self.times
-        return TimeMap(edited.replacement_map.result, edited.replacement_map.source).then(
-            self.times
-        )
-
     def trace(self, edited: EditedSentence, track: Track, span: Span) -> Trace:
         """Return the other reading's curve, moved to the edited sentence's times."""
-        times = self.times_from(edited)
+        times = self.times
         theirs = Span(*times.to_result(edited.source_span(span)).tolist())
         trace = self.other.acoustics.trace(track, theirs).within(theirs)
         return trace._replace(times=edited.time_map.to_result(times.to_source(trace.times)))
@@ -70,7 +62,7 @@ def transplant_curve(
 def transplant_durations(
     edited: EditedSentence, span: Span, reference: Reference
 ) -> EditedSentence:
-    source, match = edited.source_span(span), reference.times_from(edited)
+    source, match = edited.source_span(span), reference.times
     corners = np.union1d(match.source, edited.speech.segments.edges)
     inner = corners[(corners > source.start + SHORTEST) & (corners < source.end - SHORTEST)]
     places = np.r_[source.start, inner, source.end]

@@ -1,15 +1,20 @@
 """Making a replacement from its recipe: cutting the new words out of their phrase."""
 
+from collections.abc import Sequence
+
 import numpy as np
 
-from engine.analysis.patched import Patch
+from engine.analysis.acoustics import Acoustics
 from engine.document.edited_sentence import EditedSentence
-from engine.document.replacements import Recipe, Replacement, Replacements
+from engine.document.replacements import Recipe, Replacement
 from engine.signal.inlay import inlay
 from engine.signal.resample import resample
 from engine.signal.room_tone import room_tone
 from engine.speech.audio import Audio, Sound
+from engine.speech.errors import Message
 from engine.speech.tiers import IntervalTier, Labels, Span
+
+_CONTEXT = 0.3  # seconds of the recording that are analysed on each side of the new words
 
 
 def inlaid(recipe: Recipe, sound: Sound) -> Replacement:
@@ -21,12 +26,18 @@ def inlaid(recipe: Recipe, sound: Sound) -> Replacement:
     stop = round((said.end - recipe.span.end) * rate) + gone.stop
     quiet = sound.read(recipe.room.start, recipe.room.stop)
     samples = inlay(sound, gone, phrase, range(start, stop), room_tone(quiet, 2 * (stop - start)))
-    patch = Patch(gone.start, gone.stop, samples.astype(np.float32))
-    return Replacement(recipe, patch, *_words_and_phones(edited.labels.within(said)))
+    context = round(_CONTEXT * rate)
+    before = sound.read(max(gone.start - context, 0), gone.start)
+    after = sound.read(gone.stop, min(gone.stop + context, sound.frames))
+    whole = Audio(np.concatenate([before, samples, after], dtype=np.float32), rate)
+    frames = range(len(before), len(before) + len(samples))
+    return Replacement(
+        recipe, Acoustics(whole), frames, *_words_and_phones(edited.labels.within(said))
+    )
 
 
-def all_inlaid(recipes: list[Recipe], sound: Sound) -> Replacements:
-    """Make the replacements of stored recipes, or raise `ValueError` if they do not fit."""
+def check_recipes(recipes: Sequence[Recipe], sound: Sound) -> None:
+    """Raise `ValueError` unless stored recipes fit their recording, one after another."""
     frames = [edge for each in recipes for edge in (each.frames.start, each.frames.stop)]
     times = np.array([each.span for each in recipes]).ravel() * sound.rate
     in_order = all(
@@ -34,8 +45,7 @@ def all_inlaid(recipes: list[Recipe], sound: Sound) -> Replacements:
     )
     is_near = (np.abs(times - frames) < sound.rate).all()
     if not (in_order and is_near and all(_is_valid(each, sound) for each in recipes)):
-        raise ValueError("its replaced words do not fit their recording")
-    return tuple(inlaid(recipe, sound) for recipe in recipes)
+        raise ValueError(Message("its replaced words do not fit their recording"))
 
 
 def _is_valid(recipe: Recipe, sound: Sound) -> bool:

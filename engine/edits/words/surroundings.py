@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 from engine.analysis.envelope import Envelope
 from engine.document.model import RecordedSource
-from engine.document.replacements import PUNCTUATION, closing_marks, written_words
+from engine.document.spelling import PUNCTUATION, closing_marks
 from engine.speech.tiers import IntervalTier, Span
 
 _NEIGHBOURS = 4  # words on each side
@@ -48,7 +48,7 @@ def surroundings(source: RecordedSource, words: IntervalTier, span: Span) -> Sur
         [words.labels[index].strip(PUNCTUATION) for index in before],
         [words.labels[index].strip(PUNCTUATION) for index in after],
         reach,
-        _ending(source.text, words, after[-1] if after else inside[-1]),
+        _ending(source, words, after[-1] if after else inside[-1]),
         range(round(start * rate), round(end * rate)),
         _room_tone(source.speech.acoustics.envelope, words, span),
     )
@@ -69,8 +69,12 @@ def _pause_in(words: IntervalTier, outwards: range) -> float:
     return words[outwards[0]].span.length if outwards and words.pauses[outwards[0]] else 0.0
 
 
-def _ending(text: str, words: IntervalTier, last: int) -> str:
-    written = [m for m in closing_marks(written_words(text, words)[last]) if m in PUNCTUATION]
+def _ending(source: RecordedSource, words: IntervalTier, last: int) -> str:
+    labels, middle = source.speech.labels, words[last].span.middle
+    speaker = labels.speaker_at(middle)
+    own = labels.word_tiers.get(speaker)
+    text = source.spellings[speaker][own.index_at(middle)] if own else ""
+    written = [mark for mark in closing_marks(text) if mark in PUNCTUATION]
     stops = (
         words.pauses[last + 1 :].all() or _pause_in(words, range(last + 1, len(words))) > _FULL_STOP
     )

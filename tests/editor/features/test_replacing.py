@@ -5,6 +5,7 @@ import pytest
 from PySide6.QtTest import QTest
 
 from editor.features.script.panel import ScriptPanel
+from engine.document.clips import ClipSource
 from engine.project.project_file import load_project
 from tests.editor.user import enter, press
 from tests.support import praat_tiers
@@ -66,7 +67,9 @@ def test_what_was_heard_is_what_is_drawn(producer):
     def listen(form):
         QTest.keyClicks(form.text, "green")
         press("&Listen")(form)
-        producer.qtbot.waitUntil(lambda: view.closeup.edited.sentence.edits.replacements != ())
+        producer.qtbot.waitUntil(
+            lambda: isinstance(view.closeup.edited.sentence.source, ClipSource)
+        )
         press("Replace")(form)
 
     retype(producer, listen)

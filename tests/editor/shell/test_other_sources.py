@@ -8,7 +8,7 @@ import pytest
 
 from editor.commands.command import walk
 from editor.shell.menus import MENUS
-from editor.state.open_document import State
+from editor.state.editing_state import State
 from engine.analysis.trace import Track
 from engine.document.model import Document, Sentence
 from engine.edits.prosody.shaping import shift
@@ -21,6 +21,7 @@ class OtherSource:
     """Speech of a voice that has no units and no domains, as a neural one would be."""
 
     text, language, recordings, synthesized = "Ah.", "en", (), None
+    words, is_cut = (), False
 
     def __init__(self, recording, language):
         self.speech, self.format = recording.speech, recording.format

@@ -8,7 +8,8 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import engine
-from engine.analysis.patched import Patch, PatchedAcoustics
+from engine.analysis.acoustics import Acoustics
+from engine.analysis.joined_acoustics import AcousticsPart, JoinedAcoustics
 from engine.analysis.pitch.mark_errors import f0_at
 from engine.analysis.pitch.pitch_ranges import AUTOMATIC, PitchRange
 from engine.analysis.pitch.range_files import ranges_file, read_ranges, save_ranges
@@ -24,6 +25,7 @@ from engine.edits.labels.files import save_label_files
 from engine.edits.labels.opening import open_recording
 from engine.formats.labels.annotations import Marks, write_annotation
 from engine.project.project_file import load_project, save_project
+from engine.speech.audio import Audio
 from engine.speech.errors import EntonaError
 from engine.speech.tiers import Interval, IntervalTier, Labels, Span
 from engine.text.language import load_language
@@ -109,8 +111,9 @@ def test_a_file_of_version_1_opens():
 
 def test_a_range_moves_with_the_sound_when_words_are_replaced(source):
     original = set_range(source, [Span(1.5, 2.5)], LOW).speech.acoustics
-    patch = Patch(RATE, RATE, voiced(120, 0.5, 0).astype(np.float32)[:, None])
-    found = PatchedAcoustics(original, (patch,)).marks(WHOLE)
+    added = Acoustics(Audio(voiced(120, 0.5, 0).astype(np.float32)[:, None], RATE))
+    spans = (original, 0, RATE), (added, 0, RATE // 2), (original, RATE, original.sound.frames)
+    found = JoinedAcoustics([AcousticsPart(*each) for each in spans], (RATE, 1)).marks(WHOLE)
     assert f0_at(found, np.array([1.8, 2.7])) == pytest.approx([120, 60], abs=1)
 
 

@@ -11,14 +11,16 @@ from hypothesis import strategies as st
 from engine.analysis.acoustics import Acoustics
 from engine.analysis.speech import Speech
 from engine.analysis.trace import Track
+from engine.document.clips import clips_of
 from engine.document.edited_sentence import EditedSentence
 from engine.document.model import Document, Sentence
+from engine.edits.clips.recording_times import heard_span
+from engine.edits.clips.recordings import with_recordings
 from engine.edits.labels import tiers
 from engine.edits.labels.opening import open_recording
 from engine.edits.prosody.pacing import cut, insert_pause, set_rate
 from engine.edits.prosody.shaping import shift
 from engine.edits.prosody.transplant import Reference
-from engine.edits.reanchor import follow_times
 from engine.edits.words.replacing import replace_words, restore_words, voice_for
 from engine.export.mix import Mix
 from engine.export.mix_timing import MixTiming
@@ -57,12 +59,17 @@ def remade(take, samples, rate):
     return EditedSentence(Sentence(replace(take.sentence.source, speech=Speech(acoustics, labels))))
 
 
+def replacements_of(take):
+    return [clip.replacement for clip in clips_of(take.sentence.source) if clip.replacement]
+
+
 def assert_the_rest_is_exact(take):
-    old, new = Audio.of(take.sentence.source.speech.sound).samples, samples_of(take)
+    old, new = Audio.of(take.sentence.source.recordings[0].speech.sound).samples, samples_of(take)
     done = shift = 0
-    for patch in (each.patch for each in take.sentence.edits.replacements):
-        assert np.array_equal(new[done + shift : patch.start + shift], old[done : patch.start])
-        done, shift = patch.stop, shift + patch.growth
+    for each in replacements_of(take):
+        gone = each.recipe.frames
+        assert np.array_equal(new[done + shift : gone.start + shift], old[done : gone.start])
+        done, shift = gone.stop, shift + each.growth
     assert np.array_equal(new[done + shift :], old[done:])
 
 
@@ -82,7 +89,7 @@ def test_nothing_changes_outside_the_word(original, wooden):
     assert np.array_equal(new[:start], old[:start])
     assert np.array_equal(new[end - len(old) :], old[end:])
     assert len(new) > len(old)
-    assert wooden.sentence.source is original.sentence.source
+    assert wooden.sentence.source.recordings == (original.sentence.source,)
 
 
 def test_labels_transcript_and_subtitles_follow(original, wooden):
@@ -118,7 +125,7 @@ def test_pitch_and_level_meet_both_neighbours(tmp_path, hertz, gain, text):
     words = IntervalTier.of("words", spoken, source.speech.span)
     take = said(EditedSentence(Sentence(source.corrected(tiers=[words]))), "low", text)
     samples = samples_of(take)
-    for join in take.result_span(Span(0.9, 1.2)):
+    for join in heard_span(take, *take.sentence.source.recordings, Span(0.9, 1.2)):
         assert cents(*heard_pitch(take, [join - 0.015, join + 0.015])) < 100
         before, after = (level(samples, span=(t, t + 0.02)) for t in (join - 0.02, join))
         assert after == pytest.approx(before, abs=6)
@@ -185,8 +192,8 @@ def test_any_replacements_leave_the_rest_and_can_be_restored(original, steps):
         assert np.diff(tier.edges).min() > 1e-4
         assert tier.edges[[0, -1]].tolist() == list(take.span)
     assert len(take.sentence.text.split()) == len(take.labels.words.spoken())
-    if take.sentence.edits:
-        assert not restore_words(take, take.span).sentence.edits
+    if replacements_of(take):
+        assert restore_words(take, take.span).sentence.source is original.sentence.source
 
 
 def test_changing_it_again_takes_the_whole_replacement(original, wooden):
@@ -214,10 +221,11 @@ def test_prosody_edits_survive_and_the_new_word_takes_them(original):
 def test_correcting_labels_keeps_the_new_sound(original, wooden):
     edge = word(original, "yellow").end
     moved, _ = tiers.move(original.sentence.source, 0, edge, edge + 0.01)
-    take = follow_times(wooden, moved)
+    document = with_recordings(Document((wooden.sentence,)), {original.sentence.source: moved})
+    take = EditedSentence(*document.sentences)
     assert np.array_equal(samples_of(take), samples_of(wooden))
     assert take.labels.words.labels == wooden.labels.words.labels
-    (again,) = said(take, "old", "red").sentence.edits.replacements
+    (again,) = replacements_of(said(take, "old", "red"))
     assert again.recipe.span.end == pytest.approx(edge + 0.01)
 
 
@@ -227,7 +235,7 @@ def test_corrected_marks_and_a_reference_move_with_their_sound(original):
     corrected = source.corrected(acoustics=source.speech.acoustics.with_marks(original.span, marks))
     take = said(EditedSentence(Sentence(corrected)), "yellow", "enormous")
     assert take.trace(Track.PITCH, word(take, "Bobby")).values == pytest.approx(0, abs=1e-3)
-    theirs = Reference.between(source.speech, source.speech).trace(
+    theirs = Reference.between(take.speech, source.speech).trace(
         take, Track.PITCH, word(take, "Bobby")
     )
     assert theirs.values == pytest.approx(original.trace(Track.PITCH, bobby).values)
@@ -273,7 +281,7 @@ def test_a_project_plays_what_was_heard(wooden, entona, tmp_path):
 
 def test_a_stored_replacement_opens():
     take = EditedSentence(load_project(FIXTURES / "project-2-replaced.entona").sentences[0])
-    (replacement,) = take.sentence.edits.replacements
+    (replacement,) = replacements_of(take)
     assert replacement.recipe.text in take.labels.words.labels
     assert_the_rest_is_exact(take)
 
@@ -291,7 +299,7 @@ def test_a_stored_replacement_opens():
 def test_a_damaged_replacement_is_refused(wooden, tmp_path, damage):
     save_project(Document((wooden.sentence,)), path := tmp_path / "p.entona")
     data = json.loads(path.read_text("utf-8"))
-    data["sentences"][0]["replacements"][0] |= damage
+    data["sentences"][0]["clips"][1]["replacement"] |= damage
     path.write_text(json.dumps(data))
     with pytest.raises(EntonaError, match="is damaged"):
         load_project(path)

@@ -1,0 +1,1 @@
+"""Rearranging recordings: cutting, restoring, pasting, and dividing into sentences."""

@@ -1,0 +1,121 @@
+"""Changing a recording, as by correcting its labels, in every sentence that uses it."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+from itertools import takewhile
+from operator import eq
+
+import numpy as np
+
+from engine.document.clips import Clip, ClipSource
+from engine.document.edited_sentence import EditedSentence
+from engine.document.model import Document, RecordedSource, Sentence
+from engine.edits.clips.dividing import assembled, detached
+from engine.edits.reanchor import follow_times
+from engine.speech.tiers import IntervalTier, Span, Tier
+
+_EVERYWHERE, _NOWHERE = Span(-np.inf, np.inf), Span(np.inf, -np.inf)
+_REPLACEMENT_REACH = 1.0  # seconds around replaced words whose labels they use
+
+
+def with_recordings(document: Document, new: Mapping[RecordedSource, RecordedSource]) -> Document:
+    """Put each new version of a recording in place of the old. Edits stay at their times."""
+    changes = {
+        old: (each, _changed_span(old, each)) for old, each in new.items() if each is not old
+    }
+    if not changes:
+        return document
+    return Document(tuple(_updated(sentence, changes) for sentence in document.sentences))
+
+
+def with_known_recordings(
+    sentences: Sequence[Sentence], document: Document
+) -> tuple[Sentence, ...]:
+    """Have sentences use the document's own version of any recording that it holds already."""
+
+    def key(recording: RecordedSource) -> tuple[object, ...]:
+        return recording.path, recording.selection, recording.speech.sound.frames
+
+    known, added = {key(each): each for each in document.recordings}, Document(tuple(sentences))
+    own = {each: known.setdefault(key(each), each) for each in added.recordings}
+    return with_recordings(added, own).sentences
+
+
+def _updated(
+    sentence: Sentence, changes: Mapping[RecordedSource, tuple[RecordedSource, Span]]
+) -> Sentence:
+    source = sentence.source
+    if not any(each in changes for each in source.recordings):
+        return sentence
+    if isinstance(source, RecordedSource):
+        return follow_times(EditedSentence(sentence), changes[source][0]).sentence
+    assert isinstance(source, ClipSource)
+
+    def renewed(clip: Clip) -> Clip:
+        return (
+            replace(clip, recording=changes[clip.recording][0])
+            if clip.recording in changes
+            else clip
+        )
+
+    if any(_touches(c, changes[c.recording][1]) for c in source.clips if c.recording in changes):
+        return assembled([_fitted(c, renewed(c)) for c in detached(sentence)], sentence)
+    return replace(sentence, source=source.with_same_labels(tuple(map(renewed, source.clips))))
+
+
+def _touches(clip: Clip, changed: Span) -> bool:
+    (start, end), reach = clip.recording_span, _REPLACEMENT_REACH * bool(clip.replacement)
+    return start - reach <= changed.end and changed.start <= end + reach
+
+
+def _fitted(old: Clip, new: Clip) -> Clip:
+    """Keep a clip's times in a recording whose sound may have another rate or length."""
+    before, now = old.recording.speech.sound, new.recording.speech.sound
+    if new.replacement or (before.rate, before.frames) == (now.rate, now.frames):
+        return new
+    start, stop = (min(round(time * now.rate), now.frames) for time in old.span)
+    return replace(new, start=start, stop=stop)
+
+
+def _changed_span(old: RecordedSource, new: RecordedSource) -> Span:
+    """Return a span outside which the labels and their spellings are the same."""
+    names = [[(type(tier), tier.name) for tier in each.tiers] for each in (old, new)]
+    speakers = [list(each.speech.labels.word_tiers) for each in (old, new)]
+    if (
+        old.speech.sound is not new.speech.sound
+        or names[0] != names[1]
+        or speakers[0] != speakers[1]
+    ):
+        return _EVERYWHERE
+    spans = [_NOWHERE]
+    for a, b in zip(old.tiers, new.tiers, strict=True):
+        if a is not b:
+            spans += [
+                _differing(a, b, one, other)
+                for one, other in zip(_columns(a), _columns(b), strict=True)
+            ]
+    for speaker, a in old.speech.labels.word_tiers.items():
+        b = new.speech.labels.word_tiers[speaker]
+        spans.append(_differing(a, b, old.spellings[speaker], new.spellings[speaker]))
+    return Span(min(span.start for span in spans), max(span.end for span in spans))
+
+
+def _columns(tier: Tier) -> list[Sequence[object]]:
+    if isinstance(tier, IntervalTier):
+        confidence = [] if tier.confidence is None else tier.confidence.tolist()
+        return [tier.edges[1:].tolist(), tier.labels, confidence or [1.0] * len(tier)]
+    return [tier.times.tolist(), tier.labels]
+
+
+def _differing(a: Tier, b: Tier, one: Sequence[object], other: Sequence[object]) -> Span:
+    """Return the span of the items at which two tiers' columns differ, with one more each side."""
+    if one is other or one == other:
+        return _NOWHERE
+    same_start, same_end = (
+        sum(takewhile(bool, map(eq, one[::step], other[::step]))) for step in (1, -1)
+    )
+    times = []
+    for tier, column in ((a, one), (b, other)):
+        own = np.r_[-np.inf, tier.edges if isinstance(tier, IntervalTier) else tier.times, np.inf]
+        times += own.take([same_start, len(column) - same_end + 2], mode="clip").tolist()
+    return Span(min(times), max(times))
