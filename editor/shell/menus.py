@@ -13,6 +13,8 @@ from editor.features.recording import commands as recording
 from editor.features.script import commands as script
 from editor.features.script.panel import ScriptPanel
 from editor.features.stimuli import commands as stimuli
+from editor.features.takes import commands as takes
+from editor.features.tidying import commands as tidying
 from editor.features.transcript import commands as transcript
 from editor.features.transcript.language_commands import transcript_languages
 from editor.features.tuning import commands as tuning
@@ -51,7 +53,7 @@ MENUS = (
     file.MENU.with_items(corpus.OPEN, before="file.import")
     .with_items(recording.RECORD, before="file.stream")
     .with_items(stimuli.EXPORT, before="file.ssml"),
-    edit.MENU,
+    edit.MENU.with_items(*tidying.ITEMS, *takes.ITEMS, before="words.replace"),
     view.MENU,
     play.MENU,
     script.MENU.with_items(_CHANGE_TEXT, before="script.replace"),

@@ -1,0 +1,1 @@
+"""Finding other takes of some words, and swapping one in."""

@@ -1,0 +1,1 @@
+"""Tidying a recording: fillers, repeats, pauses and fades."""
