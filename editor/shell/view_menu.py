@@ -101,7 +101,7 @@ MENU = Menu(
             "view.script",
             tr("Whole Script on the Timeline"),
             toggle_whole_script,
-            "F9",
+            "Ctrl+9",
             icon="text-long",
             checked=lambda ctx: ctx.session.state.whole_script,
         ),

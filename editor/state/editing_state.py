@@ -139,6 +139,7 @@ class State(NamedTuple):
 
     def selecting_on_timeline(self, span: Span) -> "State":
         """Return the state with a span of the timeline selected, and its sentence current."""
+        span = Span(*map(float, span))
         if self.labelling and self.recording:
             index = place_of(self.document, self.recording, span.middle, self.current).sentence
             sound = self.recording.speech.sound

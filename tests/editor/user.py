@@ -48,6 +48,11 @@ class User:
         return self.session.edited
 
     @property
+    def recording_labels(self):
+        """Those of the current sentence's whole recording."""
+        return self.session.state.recording.speech.labels
+
+    @property
     def steps(self):
         history = self.session.history
         return [step.name for step in history.steps[1 : history.position + 1]]

@@ -106,8 +106,8 @@ MENU = Menu(
         Command(
             "script.down", tr("Move Sentence Down"), partial(move, 1), "Shift+PgDown", in_script
         ),
-        Command("script.split", tr("Split Sentence Here"), split, "Ctrl+B", in_script),
-        Command("script.join", tr("Join with Next Sentence"), join, "Ctrl+Shift+B", in_script),
+        Command("script.split", tr("Split Sentence Here"), split, "Ctrl+D", in_script),
+        Command("script.join", tr("Join with Next Sentence"), join, "Ctrl+Shift+J", in_script),
         Command("script.delete", tr("Delete Sentence"), delete_sentences, "Del", scope="script"),
         None,
         Command("script.slot", tr("Fit to Subtitle’s Slot"), fit, needs=has_slot, mode="prosody"),

@@ -19,7 +19,7 @@ from engine.edits.labels.realign import is_aligned
 from tests.editor.features.test_files import drop
 from tests.editor.user import CONTROL, LEFT, enter, press
 from tests.interviews import LINES, assert_placed, spoken, take_of
-from tests.support import RATE, praat_tiers, write
+from tests.support import RATE, mixed, praat_tiers, write
 
 TEXT = f"Ann: {LINES[0]}\nBo: {LINES[1]}\nAnn: {LINES[2]} {LINES[9]}\n"
 
@@ -89,6 +89,7 @@ def test_the_places_to_check_are_listed_visited_dismissed_and_saved(open_window,
 
 def test_the_second_speakers_words_are_selected_and_edited_like_the_first(open_window, interview):
     user = open_window(interview)
+    user.keys("PgDown")
     word = user.word("brother")
     user.command("Select by Word")
     user.click("Waveform", word.middle)
@@ -107,8 +108,8 @@ def test_a_long_recording_is_usable_while_it_is_aligned(open_window, interview, 
     gate.set()
     user.settle()
     assert user.steps[-1] == "Align"
-    assert_placed(user.edited.labels.words, [take.words[i] for i in (0, 1, 3)])
-    assert np.abs(user.samples() - raised).max() < 1e-4
+    assert_placed(user.recording_labels.words, [take.words[i] for i in (0, 1, 3)])
+    assert np.abs(mixed(user.session.document) - raised).max() < 1e-4
 
 
 def test_cancelling_leaves_the_transcript_to_be_aligned_later(open_window, interview, gate):
@@ -120,7 +121,7 @@ def test_cancelling_leaves_the_transcript_to_be_aligned_later(open_window, inter
     gate.set()
     QTest.mouseClick(bar.align, LEFT)
     user.settle()
-    assert list(user.edited.labels.word_tiers) == ["Ann", "Bo"]
+    assert list(user.recording_labels.word_tiers) == ["Ann", "Bo"]
 
 
 def test_an_alignment_that_ends_in_another_tab_reaches_its_own(open_window, interview, gate):
@@ -149,8 +150,8 @@ def test_a_transcript_of_another_name_is_dropped_with_or_on_its_recording(
     with user.answering(press("Align")):
         drop(user, *[tmp_path / "talk.wav"] * together, tmp_path / "notes from Ann.txt")
     user.settle()
-    assert len(user.session.document.sentences) == 1
-    assert list(user.edited.labels.word_tiers) == ["Ann", "Bo"]
+    assert [bool(each.source.recordings) for each in user.session.document.sentences] == [True] * 3
+    assert list(user.recording_labels.word_tiers) == ["Ann", "Bo"]
 
 
 def test_speakers_are_told_apart_after_a_transcript_is_chosen(open_window, take, tmp_path):
@@ -160,7 +161,7 @@ def test_speakers_are_told_apart_after_a_transcript_is_chosen(open_window, take,
         QTest.mouseClick(user.context.part(AlignmentBar).choose, LEFT)
     user.settle()
     user.command("Tell Speakers Apart", press("OK"))
-    assert_placed(user.edited.labels.word_tiers["Speaker 2"], take.words[1:2])
+    assert_placed(user.recording_labels.word_tiers["Speaker 2"], take.words[1:2])
 
 
 def test_the_language_is_shown_and_choosing_another_aligns_again(open_window, tmp_path):

@@ -30,7 +30,13 @@ def test_a_released_project_opens_whole(project):
     save_project(document, project)
     after = json.loads(project.read_text("utf-8"))
     for old, new in zip(before["sentences"], after["sentences"], strict=True):
+        if "clips" in new:  # its edits are now in seconds, and what it says is in its recording
+            new = after["recordings"][0] | {"edits": old["edits"]}
         assert {key: new[key] for key in old} == old
+    for sentence, again in zip(document.sentences, load_project(project).sentences, strict=True):
+        assert samples_of(EditedSentence(again)) == pytest.approx(
+            samples_of(EditedSentence(sentence)), abs=1e-6
+        )
 
 
 def test_a_released_project_keeps_its_timing_and_loudness(project):
