@@ -1,14 +1,14 @@
-"""Where the clips of recordings lie on the timeline, and how replaced words are marked."""
+"""Where the clips of recordings lie on the timeline, and how cuts and replacements look."""
 
 from typing import NamedTuple
 
 import numpy as np
-from PySide6.QtCore import QRectF
-from PySide6.QtGui import QPainter
+from PySide6.QtCore import QLineF, QRectF, Qt
+from PySide6.QtGui import QPainter, QPen
 
 from editor.timeline.lane import GUTTER, Lane
 from editor.ui.theme import faded
-from engine.document.clips import Clip, clip_edges, clips_of
+from engine.document.clips import Clip, ClipState, clip_edges, clips_of
 from engine.document.edited_sentence import EditedSentence
 from engine.document.model import Sentence
 from engine.speech.tiers import Span
@@ -71,3 +71,15 @@ def sketch_replaced(lane: Lane, painter: QPainter) -> None:
         if not state.labelling:
             painter.fillRect(QRectF(left, 0, right - left, height), faded(colour, 0.18))
         painter.fillRect(QRectF(left, height - _BAR, right - left, _BAR), faded(colour, 1))
+
+
+def sketch_cuts(lane: Lane, painter: QPainter) -> None:
+    """Draw a line at each cut, and shade what is silenced, or in Labels mode is not heard."""
+    colour, height = lane.view.theme.alert, lane.area.height()
+    painter.setPen(QPen(faded(colour, 0.8), 1, Qt.PenStyle.DashLine))
+    for *_, clip, span in clips_in_view(lane):
+        left, right = lane.x_of(span).tolist()
+        if clip.state is not ClipState.HEARD and span.length:
+            painter.fillRect(QRectF(left, 0, right - left, height), faded(colour, 0.1))
+        elif clip.is_cut:
+            painter.drawLine(QLineF(left, 0, left, height))

@@ -11,12 +11,14 @@ from editor.timeline.lane import GUTTER, Lane
 from editor.timeline.marks import MarksLane
 from editor.timeline.overview import OverviewLane
 from editor.timeline.ruler import RulerLane
+from editor.timeline.sentences import SentencesLane
 from editor.timeline.spectrogram import SpectrogramLane
 from editor.timeline.tiers import TierLane
 from editor.timeline.units import UnitsLane
 from editor.timeline.view import View
 from editor.timeline.waveform import WaveformLane
 from editor.ui.translation import tr
+from engine.document.clips import ClipSource
 from engine.document.edited_sentence import EditedSentence
 from engine.document.model import Edits, supports
 from engine.speech.errors import EntonaError
@@ -38,6 +40,7 @@ class Timeline(QWidget):
         self.lanes: dict[str, Lane] = {
             "Overview": OverviewLane(view),
             "Time": RulerLane(view),
+            "Sentences": SentencesLane(view),
             "Waveform": WaveformLane(view),
             "Marks": MarksLane(view),
             "Spectrogram": SpectrogramLane(view),
@@ -73,9 +76,12 @@ class Timeline(QWidget):
 
     def refresh(self) -> None:
         edited = self.view.session.edited
-        labelling = self.view.source is not None
+        labelling, state = self.view.source is not None, self.view.session.state
         applies = {
             "Units": edited is not None and supports(edited.sentence.source, Capability.UNITS),
+            "Sentences": bool(
+                state.script or (state.sentence and isinstance(state.sentence.source, ClipSource))
+            ),
             "Marks": labelling,
             "Energy": not labelling,
             "Duration": not labelling,

@@ -4,6 +4,7 @@ import numpy as np
 import pyqtgraph as pg
 from PySide6.QtGui import QPainter
 
+from editor.timeline.clip_marks import sketch_cuts
 from editor.timeline.correcting import SoundLane
 from editor.timeline.view import WIDEST_CLOSEUP, Closeup, View
 from editor.ui.theme import faded
@@ -71,6 +72,8 @@ class WaveformLane(SoundLane):
 
     def sketch(self, painter: QPainter, edited: EditedSentence) -> None:
         super().sketch(painter, edited)
+        if not self.view.for_print:
+            sketch_cuts(self, painter)
         marks = self.marks
         if len(marks) * _NARROWEST_CYCLE < self.area.width():
             roomy = len(marks) * 12 < self.area.width()

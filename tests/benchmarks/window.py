@@ -179,7 +179,7 @@ def main(recording, scratch):
     w.project.add_text(SENTENCE, print)
     bench.settle()
     peer = praat_milliseconds(w.edited)
-    print(f"A sentence of {w.take.span.end:.1f} s (Praat's overlap-add alone: {peer:.0f} ms)")
+    print(f"A sentence of {w.edited.span.end:.1f} s (Praat's overlap-add alone: {peer:.0f} ms)")
     for name in ("Pitch", "Duration"):
         bench.drag(name)
     bench.units()

@@ -7,6 +7,7 @@ import numpy as np
 
 from engine.document.clips import ClipState, clip_edges, clips_of
 from engine.document.edited_sentence import EditedSentence
+from engine.document.selection import duration_of
 from engine.edits.clips.dividing import assembled, detached, divided
 from engine.edits.clips.join_places import join_span
 from engine.edits.prosody import pacing
@@ -68,3 +69,9 @@ def restore_clips(edited: EditedSentence, indices: Collection[int]) -> EditedSen
         for index, clip in enumerate(detached(edited.sentence))
     ]
     return EditedSentence(assembled(clips, edited.sentence))
+
+
+def restore_clip(edited: EditedSentence, index: int) -> tuple[EditedSentence, Span]:
+    """Bring back one clip, and return the span in which it is then heard."""
+    restored, (start, end) = restore_clips(edited, [index]), removed_spans(edited)[index]
+    return restored, Span(start, end + restored.span.end - duration_of(edited.sentence))
