@@ -9,6 +9,7 @@ from engine.analysis.pitch.pitch_ranges import PitchRange
 from engine.analysis.pitch.range_requests import RangeRequest
 from engine.edits.labels.f0_ranges import apply_requests
 from engine.edits.prosody.adjust import Adjustment, adjust
+from engine.edits.tidying.tidy import Tidying, tidy
 from engine.export.master import Master
 from engine.export.mix import Mix
 from engine.formats.audio import AudioSelection, write_audio
@@ -34,21 +35,28 @@ def render(
     pitch: float = 0,
     rate: float = 1,
     gain: float = 0,
+    text: str | Path | None = None,
+    remove_fillers: bool = False,
+    max_pause: float | None = None,
     f0_range: tuple[float, float] | Mapping[str, tuple[float, float]] | None = None,
     stream: int | None = None,
     channel: int | None = None,
 ) -> Audio:
     """A project, script or recording: `pitch` semitones up, `rate` times as fast, `gain` dB up.
 
+    `text` is the path of an edited copy of the transcript, which the sound is cut and reordered to
+    match. `remove_fillers` cuts sounds such as “um”. Longer pauses become `max_pause` seconds.
     Of a recording, `stream` and `channel` choose one audio stream and one channel, counted from 1.
     `f0_range` is the lowest and highest F0 to look for in hertz, or such a pair for each speaker.
     """
     change = Adjustment(pitch, rate, gain)
     selection = AudioSelection(stream, channel)
     ranges = _range_requests(f0_range)
-    align = any(each.speaker for each in ranges)
+    tidying = Tidying(None if text is None else Path(text), remove_fillers, max_pause)
+    align = tidying.needs_labels or any(each.speaker for each in ranges)
     document = open_document(Path(path), warn, align=align, selection=selection)
-    return _audio(Mix.of(adjust(apply_requests(document, ranges), change).sentences, timed=True))
+    document = tidy(adjust(apply_requests(document, ranges), change), tidying, warn)
+    return _audio(Mix.of(document.sentences, timed=True))
 
 
 def save_audio(audio: Audio, path: str | Path) -> None:

@@ -110,6 +110,15 @@ def render(
     gain: Annotated[str, Option(help="A change in decibels, such as -3dB.")] = "0",
     pitch_tier: Annotated[Path | None, Option(help="A Praat PitchTier to follow.")] = None,
     duration_tier: Annotated[Path | None, Option(help="A Praat DurationTier to follow.")] = None,
+    text: Annotated[
+        Path | None, Option(help="An edited copy of the transcript, to cut and reorder it by.")
+    ] = None,
+    remove_fillers: Annotated[
+        bool, Option("--remove-fillers", help="Cut sounds such as “um” and “uh”.")
+    ] = False,
+    max_pause: Annotated[
+        float | None, Option(help="Shorten longer pauses to this many seconds.")
+    ] = None,
     lang: Annotated[str, Option(help="The language of a transcript beside it.")] = "en",
     f0_range: F0Range = None,
     stream: Stream = None,
@@ -124,12 +133,13 @@ def render(
     timing: Timing = None,
     lips: Lips = None,
 ) -> None:
-    """Render a project or a recording, with changes to its prosody. -o may also be .ssml."""
+    """Render a project or a recording, with cuts or new prosody. -o may also be .ssml."""
     from editor.state.mark_process import analysing_backwards
     from engine.analysis.pitch.range_requests import parse_requests
     from engine.document.edited_sentence import EditedSentence
     from engine.edits.labels.f0_ranges import apply_requests
     from engine.edits.prosody.adjust import Adjustment, adjust
+    from engine.edits.tidying.tidy import Tidying, tidy
     from engine.export.files import protect_sources
     from engine.export.mix import Mix
     from engine.formats.audio import AudioSelection
@@ -139,18 +149,20 @@ def render(
     change = Adjustment(semitones, rate, decibels, pitch_tier, duration_tier)
     settings = export_settings(depth, sample_rate, loudness, ceiling, also, timing, lips)
     ranges = parse_requests(f0_range or ())
-    # Only timing files and per-speaker F0 ranges need a recording's labels.
+    tidying, inputs = Tidying(text, remove_fillers, max_pause), [source, *([text] if text else [])]
+    # Only tidying, timing files and per-speaker F0 ranges need a recording's labels.
     labelled = bool(settings.companions or settings.elsewhere or any(r.speaker for r in ranges))
+    labelled = labelled or tidying.needs_labels
     selection = AudioSelection(stream, channel)
     with progress_of("Opening") as progress:
         document = open_document(
             source, notify, progress, align=labelled, language=lang, selection=selection
         )
-    sentences = adjust(apply_requests(document, ranges), change).sentences
+    sentences = tidy(adjust(apply_requests(document, ranges), change), tidying, notify).sentences
     if output.suffix.lower() == ".ssml":
         from engine.script.to_ssml import write_ssml
 
-        protect_sources([output], sentences, [source])
+        protect_sources([output], sentences, inputs)
         write_ssml(output, sentences, notify)
         return
     mix = Mix.of(sentences, timed=True)
@@ -158,7 +170,7 @@ def render(
     with analysing_backwards(
         [EditedSentence(s).speech.acoustics for s in resynthesised if s.source.recordings]
     ):
-        deliver(mix, output, names if split else None, source.stem, settings, [source])
+        deliver(mix, output, names if split else None, source.stem, settings, inputs)
 
 
 def _parse_amount(text: str, flag: str, unit: str) -> float:

@@ -1,0 +1,1 @@
+"""Tidying a recording: matching an edited text, removing fillers, shortening pauses, and fades."""
