@@ -61,16 +61,12 @@ def test_a_common_word_comes_from_beside_its_neighbours():
     assert origins_of(wanted, said, lambda i: starts.get(i, 0)) == [0, 1, 2, 6, 7]
     said = ["the", "x", "a", "y", "the", "z", "b"]
     assert origins_of(["a", "the", "b"], said, lambda _: 0) == [2, 4, 6]
-        2,
-        4,
-        6,
-    ]
 
 
 def test_words_never_said_are_named_with_their_line(matched):
     with pytest.raises(EntonaError, match="line 3: “purple zebra”"):
         matched(f"{TALK[0]}\n\nThe purple zebra was cold.")
-    with pytest.raises(EntonaError, match="no words|transcript"):
+    with pytest.raises(EntonaError, match=r"no words|transcript"):
         matched("[music]")
 
 
