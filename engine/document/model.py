@@ -26,6 +26,7 @@ from engine.document.timing import Timing
 from engine.formats.audio import DEFAULT_SELECTION, AudioSelection
 from engine.speech.arrays import Floats
 from engine.speech.audio import SoundFormat
+from engine.speech.missing_sound import MissingSound
 from engine.speech.tiers import Labels, Span, Tier
 from engine.speech.transcript import Transcript
 from engine.speech.utterance import Utterance
@@ -149,6 +150,9 @@ class RecordedSource:
     known, and may have words that were not said. `language` is the language it was aligned in, if
     any. `label_files` is a checksum of its sidecar files when they were read, and `is_corrected`
     says whether labels or marks have changed since. `selection` is the stream and channel read.
+
+    `fingerprint` identifies the sound that the labels and edits were made for, if that is known.
+    `pending_transcript` is one that the user has given it, and that has not been aligned yet.
     """
 
     path: Path
@@ -160,6 +164,8 @@ class RecordedSource:
     selection: AudioSelection = DEFAULT_SELECTION
     transcript: Transcript = field(default_factory=Transcript)
     language: str = ""
+    fingerprint: str = ""
+    pending_transcript: Transcript = field(default_factory=Transcript)
 
     voice = synthesized = None
     is_cut = False
@@ -167,6 +173,11 @@ class RecordedSource:
     @property
     def format(self) -> SoundFormat:
         return SoundFormat(self.speech.sound.rate, self.speech.sound.channels)
+
+    @property
+    def is_missing(self) -> bool:
+        """Whether silence stands in for its sound, as its file has gone or changed."""
+        return isinstance(self.speech.sound, MissingSound)
 
     @property
     def recordings(self) -> tuple["RecordedSource"]:

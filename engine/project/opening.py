@@ -31,10 +31,11 @@ def open_document(
     language: str = "en",
     locate: Callable[[Path], Path] = Path,
     selection: AudioSelection = DEFAULT_SELECTION,
+    allow_missing: bool = False,
 ) -> Document:
     """Open a project, a script to be spoken by `voice`, a recording, or a recording's labels.
 
-    `selection` chooses a recording's stream and channel.
+    `selection` chooses a recording's stream and channel. See `load_project` for `allow_missing`.
     """
     suffix = "" if has_audio_content(path) else path.suffix.lower()
     if selection != DEFAULT_SELECTION and suffix in (SUFFIX, *SCRIPT_SUFFIXES):
@@ -42,7 +43,7 @@ def open_document(
             "{path} is not a recording, so it has no stream or channel to choose.", path=path
         )
     if suffix == SUFFIX:
-        return load_project(path, locate, progress)
+        return load_project(path, locate, progress, allow_missing=allow_missing)
     if suffix in SCRIPT_SUFFIXES:
         text = read_text(path, notify)
         return Document(tuple(open_script(text, path, load_voice(voice), notify, progress)))

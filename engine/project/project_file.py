@@ -15,7 +15,7 @@ from engine.formats.files import (
 from engine.formats.json_files import JsonFormat, Verbatim
 from engine.formats.schemas import checked
 from engine.project.migrations import OldSentenceReader
-from engine.project.reading import MissingAudioError, SentenceReader
+from engine.project.reading import SentenceReader
 from engine.project.schema import (
     StoredClips,
     StoredProject,
@@ -24,6 +24,7 @@ from engine.project.schema import (
 )
 from engine.project.writing import stored_clips, stored_recording, stored_typed
 from engine.speech.errors import Progress, ignore, step_progress
+from engine.speech.missing_sound import MissingAudioError
 
 __all__ = ["SUFFIX", "MissingAudioError", "load_project", "save_project"]
 
@@ -53,10 +54,19 @@ def _typed_json(sentence: Sentence, folder: Path) -> Verbatim:
 
 
 def load_project(
-    path: Path, locate: Callable[[Path], Path] = Path, progress: Progress = ignore
+    path: Path,
+    locate: Callable[[Path], Path] = Path,
+    progress: Progress = ignore,
+    *,
+    allow_missing: bool = False,
 ) -> Document:
-    """Read a project file. `locate` maps each recording's stored path to its present one."""
-    project, reader = _FORMAT.read(path), SentenceReader(path.resolve().parent, locate)
+    """Read a project file. `locate` maps each recording's stored path to its present one.
+
+    A recording that has gone or changed raises `MissingAudioError`. With `allow_missing`, silence
+    stands in for it instead, and it `is_missing`.
+    """
+    project = _FORMAT.read(path)
+    reader = SentenceReader(path.resolve().parent, locate, allow_missing)
     steps = len(project.recordings) + len(project.sentences)
     sentences, old = list[Sentence](), OldSentenceReader(reader, project.version)
     with explain_damage(path):

@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from engine.analysis.acoustics import Acoustics, Correction
+from engine.analysis.acoustics import Correction
 from engine.analysis.pitch.pitch_ranges import PitchRanges
 from engine.analysis.speech import Speech
 from engine.analysis.trace import Track
@@ -27,12 +27,20 @@ from engine.document.replacements import Recipe, Replacement
 from engine.document.sources import PendingSynthesis
 from engine.document.timing import Timing
 from engine.edits.clips.dividing import source_of
-from engine.edits.words.inlaying import check_recipes, inlaid
-from engine.formats.audio import AudioSelection, reopen_audio
+from engine.edits.words.inlaying import check_recipes
+from engine.formats.audio import AudioSelection
 from engine.formats.files import (
     explain_os_errors,
 )
 from engine.formats.labels.alignment_file import stored_transcript
+from engine.project.finding_audio import (
+    FoundAudio,
+    WantedAudio,
+    find_audio,
+    find_or_stand_in,
+    moved_frame,
+    replacement_in,
+)
 from engine.project.schema import (
     MarkRow,
     StoredClip,
@@ -47,7 +55,7 @@ from engine.project.schema import (
 )
 from engine.speech.arrays import Floats
 from engine.speech.audio import Sound
-from engine.speech.errors import EntonaError, Message, Progress, ignore
+from engine.speech.errors import Message, Progress, ignore
 from engine.speech.phones import Phones
 from engine.speech.tiers import IntervalTier, Labels, PointTier, Span, Tier
 from engine.speech.utterance import Ending, Utterance, Word
@@ -57,26 +65,17 @@ from engine.synthesis.unit_selection.voice.voice import Unit, UnitVoice
 from engine.text.phone_set import PhoneSet
 
 
-class MissingAudioError(EntonaError):
-    """Raised when a project's recording is not at `path`, or a different sound is there."""
-
-    def __init__(self, path: Path, problem: Message) -> None:
-        super().__init__(
-            "The project's recording {path} {problem}; put the original back there.",
-            path=path,
-            problem=problem,
-        )
-        self.path = path
-        self.problem = problem
-
-
 class SentenceReader:
-    """Reads the sentences of a project in `folder`. `locate` finds recordings that have moved."""
+    """Reads the sentences of a project in `folder`. `locate` finds recordings that have moved.
 
-    def __init__(self, folder: Path, locate: Callable[[Path], Path]) -> None:
+    With `allow_missing`, silence stands in for a recording that has gone or changed.
+    """
+
+    def __init__(self, folder: Path, locate: Callable[[Path], Path], allow_missing: bool) -> None:
+        self._allow_missing = allow_missing
         self._folder, self._locate, self._load_voice = folder, locate, cache(load_voice)
         self._replacements: dict[tuple[Sound, str], Replacement] = {}
-        self._sounds: dict[tuple[object, ...], Acoustics] = {}
+        self._sounds: dict[WantedAudio, FoundAudio] = {}
 
     def typed(self, stored: StoredTyped) -> Sentence:
         return sentence_of(stored, self._typed(stored))
@@ -94,9 +93,9 @@ class SentenceReader:
         sound, keys = recording.speech.sound, [repr(each) for each in stored]
         recipes = [self._recipe(each) for each in stored]
         check_recipes(recipes, sound)
-        for key, recipe in zip(keys, recipes, strict=True):
+        for key, recipe, each in zip(keys, recipes, stored, strict=True):
             if (sound, key) not in self._replacements:
-                self._replacements[sound, key] = inlaid(recipe, sound)
+                self._replacements[sound, key] = replacement_in(sound, recipe, each.length)
         return [self._replacements[sound, key] for key in keys]
 
     def _clip(self, stored: StoredClip, recordings: Sequence[RecordedSource]) -> Clip:
@@ -104,6 +103,8 @@ class SentenceReader:
             raise ValueError(Message("a clip has no recording"))
         recording, (start, stop) = recordings[stored.recording], stored.frames
         new = self.replacements([stored.replacement], recording)[0] if stored.replacement else None
+        if new and stored.replacement and (length := stored.replacement.length):
+            start, stop = (moved_frame(frame, length, new) for frame in (start, stop))
         if not 0 <= start <= stop <= (new.acoustics if new else recording.speech).sound.frames:
             raise ValueError(Message("a clip reaches beyond its recording"))
         state = ClipState(stored.state or "heard")
@@ -135,24 +136,21 @@ class SentenceReader:
         bans = frozenset(Unit(*row[:3]) for row in stored.bans or ())
         return SynthesizedSource(utterance, voice, units, finish, bans, domain)
 
-    def _acoustics(self, stored: StoredRecording, progress: Progress) -> tuple[Path, Acoustics]:
-        """Return where the recording is now, and its sound, which is opened once for each file."""
+    def _found(self, stored: StoredRecording, progress: Progress) -> FoundAudio:
+        """Return the recording's sound or a stand-in, which is opened once for each file."""
         with explain_os_errors(self._folder / stored.audio, "read"):
             named = (self._folder / stored.audio).resolve()
-            path = self._locate(named)
-            if not path.is_file():
-                raise MissingAudioError(named, Message("is missing"))
-        selection = AudioSelection(stored.stream, stored.channel)
-        key = path, selection, stored.rate, stored.frames
-        if key not in self._sounds:
-            if not (sound := reopen_audio(path, stored.rate, stored.frames, progress, selection)):
-                problem = Message("has another length or sample rate than when it was saved")
-                raise MissingAudioError(named, problem)
-            self._sounds[key] = Acoustics(sound)
-        return path, self._sounds[key]
+        selection, identity = AudioSelection(stored.stream, stored.channel), stored.fingerprint
+        wanted = WantedAudio(
+            named, selection, stored.rate, stored.channels or 1, stored.frames, identity or ""
+        )
+        if wanted not in self._sounds:
+            find = find_or_stand_in if self._allow_missing else find_audio
+            self._sounds[wanted] = find(wanted, self._locate(named), progress)
+        return self._sounds[wanted]
 
     def recording(self, stored: StoredRecording, progress: Progress) -> RecordedSource:
-        path, acoustics = self._acoustics(stored, progress)
+        path, acoustics, fingerprint = self._found(stored, progress)
         acoustics = acoustics.with_ranges(PitchRanges.from_stored(stored.f0_ranges or []))
         acoustics.corrections = tuple(
             Correction(Span(start, end), _table(marks, 1)[:, 0])
@@ -162,7 +160,7 @@ class SentenceReader:
         if labels.segments.edges[[0, -1]].tolist() != list(labels.span):
             raise ValueError(Message("its labels do not cover their recording"))
         return RecordedSource(
-            path.resolve(),
+            path,
             stored.text,
             Speech(acoustics, extended_labels(labels, Span(0, acoustics.duration))),
             Locks.from_stored(stored.locks),
@@ -171,6 +169,8 @@ class SentenceReader:
             selection=AudioSelection(stored.stream, stored.channel),
             transcript=stored_transcript(stored.turns or ()),
             language=stored.language or "",
+            fingerprint=fingerprint,
+            pending_transcript=stored_transcript(stored.pending_turns or ()),
         )
 
     def _recipe(self, stored: StoredReplacement) -> Recipe:

@@ -57,6 +57,7 @@ class StoredReplacement(Struct):
     frames: tuple[Whole, Whole]
     room: tuple[Whole, Whole]
     phrase: StoredTyped
+    length: Annotated[int, Meta(ge=1, le=1 << 28)] | None = None  # of the new sound, in frames
 
 
 class StoredTier(Struct, kw_only=True, omit_defaults=True):
@@ -78,6 +79,8 @@ class StoredRecording(Struct, kw_only=True, omit_defaults=True):
     channel: Whole | None = None
     rate: Whole
     frames: Whole
+    channels: Whole | None = None
+    fingerprint: str | None = None
     tiers: list[StoredTier]
     marks: list[tuple[Number, Number, list[Number]]]  # start, end, and the pitch marks there
     f0_ranges: list[RangeRow] | None = None
@@ -86,6 +89,7 @@ class StoredRecording(Struct, kw_only=True, omit_defaults=True):
     corrected: bool
     language: str | None = None
     turns: Sequence[TurnRow] | None = None
+    pending_turns: Sequence[TurnRow] | None = None
 
 
 class StoredClip(Struct, kw_only=True, omit_defaults=True):

@@ -17,7 +17,7 @@ from engine.document.model import (
     Source,
     SynthesizedSource,
 )
-from engine.document.replacements import Recipe
+from engine.document.replacements import Replacement
 from engine.document.sources import is_pending
 from engine.formats.files import (
     relative,
@@ -59,7 +59,7 @@ def stored_clips(
             recording=numbers[clip.recording],
             frames=(clip.start, clip.stop),
             state=_STATES[clip.state],
-            replacement=_replacement(clip.replacement.recipe, folder) if clip.replacement else None,
+            replacement=_replacement(clip.replacement, folder) if clip.replacement else None,
             named_marks=list(clip.marks) or None,
             edits=_edits(clip.edits) if clip.edits else None,
         )
@@ -106,6 +106,8 @@ def stored_recording(source: RecordedSource, folder: Path) -> StoredRecording:
         channel=channel,
         rate=sound.rate,
         frames=sound.frames,
+        channels=sound.channels,
+        fingerprint=source.fingerprint or None,
         tiers=[_tier(tier) for tier in source.tiers],
         marks=[(*span, marks.tolist()) for span, marks in acoustics.corrections],
         f0_ranges=acoustics.ranges.rows.tolist() or None,
@@ -114,6 +116,7 @@ def stored_recording(source: RecordedSource, folder: Path) -> StoredRecording:
         corrected=source.is_corrected,
         language=source.language,
         turns=list(source.transcript.turns),
+        pending_turns=list(source.pending_transcript.turns) or None,
     )
 
 
@@ -126,10 +129,11 @@ def _tier(tier: Tier) -> StoredTier:
     )
 
 
-def _replacement(recipe: Recipe, folder: Path) -> StoredReplacement:
+def _replacement(replacement: Replacement, folder: Path) -> StoredReplacement:
+    recipe, length = replacement.recipe, len(replacement.frames)
     words, frames, room = ((r.start, r.stop) for r in (recipe.words, recipe.frames, recipe.room))
     phrase = stored_typed(recipe.phrase, folder)
-    return StoredReplacement(recipe.text, recipe.span, words, frames, room, phrase)
+    return StoredReplacement(recipe.text, recipe.span, words, frames, room, phrase, length)
 
 
 def _edits(edits: Edits) -> StoredEdits:

@@ -38,7 +38,7 @@ def open_recording(
     unless it is clearly in another. A recording with no labels or transcript is divided at pauses.
     """
     files = files_beside(path, notify)
-    acoustics, selection = _open_stream(path, files, selection, notify, progress)
+    acoustics, fingerprint, selection = _open_stream(path, files, selection, notify, progress)
     labels = labels_in(files, acoustics, notify)
     labels = labels or Labels(Span(0, acoustics.duration), (acoustics.envelope.speech_tier(),))
     acoustics = acoustics.with_ranges(read_ranges(path, notify))
@@ -52,6 +52,7 @@ def open_recording(
         selection=selection,
         transcript=files.transcript or parse_transcript(text),
         language=record.language,
+        fingerprint=fingerprint,
     )
     if not needs_alignment(source):
         words = record.transcript.text or labels.transcript() or source.transcript.text
@@ -62,8 +63,11 @@ def open_recording(
 
 def _open_stream(
     path: Path, files: SidecarFiles, wanted: AudioSelection, notify: Notify, progress: Progress
-) -> tuple[Acoustics, AudioSelection]:
-    """Open the wanted stream and channel, or by default the ones that the labels were made for."""
+) -> tuple[Acoustics, str, AudioSelection]:
+    """Open the wanted stream and channel, or by default the ones that the labels were made for.
+
+    Return the sound, its fingerprint, and the selection that was read.
+    """
     contents = (annotation.content for _, annotation in files.labels)
     stored = [content for content in contents if isinstance(content, Labels)]
     if stored and wanted == DEFAULT_SELECTION:
@@ -71,8 +75,8 @@ def _open_stream(
         remembered = read_alignment(path, labels, ignore)[1].selection
         if remembered != wanted:
             with suppress(EntonaError):  # the file may no longer have that stream
-                return open_acoustics(path, notify, progress, remembered), remembered
-    return open_acoustics(path, notify, progress, wanted), wanted
+                return *open_acoustics(path, notify, progress, remembered), remembered
+    return *open_acoustics(path, notify, progress, wanted), wanted
 
 
 def is_slow_to_align(source: RecordedSource) -> bool:

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from pathlib import Path
 
 import av
@@ -117,6 +117,11 @@ class Decoder:
         yield self._block(np.concatenate(batch), batch_format[0])
         # The length of a WMA file that was streamed is only FFmpeg's guess.
         self.is_cut_short = excess < -_MISSING_END and self._format != "asf"
+
+    def packets(self) -> Iterator[bytes]:
+        """The stream's packets, not decoded, as far as they can be read."""
+        with suppress(av.FFmpegError, IndexError):
+            yield from map(bytes, self._container.demux(self._stream))
 
     def _block(self, samples: Samples, rate: int) -> Block:
         done = min(self._file.tell() / self._file.size, 1)

@@ -105,6 +105,16 @@ def audio_streams(path: Path) -> list[AudioStream]:
             return decoder.streams
 
 
+def encoded_packets(path: Path, stream: int | None) -> Iterator[bytes]:
+    """The packets of an audio stream as they are stored, without the file's headers and tags."""
+    from engine.formats.audio import ffmpeg
+
+    with _reading(path) as file:
+        for section in _contents(file, path).sections:
+            with ffmpeg.opened(path, section, stream) as decoder:
+                yield from decoder.packets()
+
+
 def sample_rate(path: Path) -> int:
     """The rate of the default stream, from the file's header."""
     with _reading(path) as file:
