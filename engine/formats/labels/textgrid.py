@@ -120,10 +120,10 @@ def _by_time(tokens: Tokens) -> list[_RawTier]:
     return drafts
 
 
-def write_textgrid(path: Path, labels: Labels, *, short: bool = False, style: str = "") -> None:
+def write_textgrid(path: Path, labels: Labels, *, style: str = "") -> None:
     """Write a TextGrid in the long form, or in the `style` short, chronological or binary."""
     drafts = [_RawTier.of(tier, labels.span) for tier in labels.tiers]
-    _write(path, labels.span, drafts, "short" if short else style)
+    _write(path, labels.span, drafts, style)
 
 
 def _write(path: Path, span: Span, drafts: list[_RawTier], style: str) -> None:

@@ -54,14 +54,14 @@ class Choice:
     def join_costs(self) -> Floats:
         """Return the cost of the join before each unit, or 0 where there is none."""
         sums = self._costs.join_sums(*self._edges(self._rows[:, None]), np.s_[1:])
-        return np.append(0, self._costs.total.finish(sums))
+        return np.append(0, self._costs.total.to_cost(sums))
 
     def chance_join_cost(self) -> float:
         """Return the mean cost of joining arbitrary units, a scale for any voice and weights."""
         pools = map(self.targets.voice.rows_of, self.targets.kinds)
         rows = np.array([pool[np.arange(_SAMPLED) * len(pool) // _SAMPLED] for pool in pools])
         sums = self._costs.join_sums(*self._edges(rows), np.s_[1:])
-        return float(self._costs.total.finish(sums).sum() / max(np.count_nonzero(sums), 1))
+        return float(self._costs.total.to_cost(sums).sum() / max(np.count_nonzero(sums), 1))
 
     def current(self, place: range) -> Alternative:
         return self._priced(place, self._rows[None, place])[0]

@@ -8,7 +8,12 @@ from typing import Any
 import numpy as np
 
 from engine.speech.arrays import Ints
-from engine.synthesis.unit_selection.subcosts import JOIN_SUBCOSTS, TARGET_SUBCOSTS, Edge, Match
+from engine.synthesis.unit_selection.subcosts import (
+    JOIN_SUBCOSTS,
+    TARGET_SUBCOSTS,
+    Candidates,
+    Edge,
+)
 from engine.synthesis.unit_selection.targets import Targets
 from engine.synthesis.unit_selection.totals import NORMALISATIONS, TOTALS, Total
 from engine.synthesis.unit_selection.voice.models.spreads import Measure
@@ -29,7 +34,7 @@ class Pricing:
 
 @dataclass(frozen=True, eq=False)
 class Costs:
-    """A sentence's target and join costs. `total.finish` turns its sums into final costs."""
+    """A sentence's target and join costs. `total.to_cost` turns its sums into final costs."""
 
     targets: Targets
     pricing: Pricing
@@ -40,7 +45,7 @@ class Costs:
 
     def target_terms(self, rows: Ints) -> Terms:
         """Yield each weighted target subcost. `rows` has a row of candidates for each target."""
-        match = Match(self.targets, rows)
+        match = Candidates(self.targets, rows)
         for name, (raw, measure) in TARGET_SUBCOSTS.items():
             yield name, self._weighted(name, measure, raw(match), np.s_[:, None])
 

@@ -17,7 +17,7 @@ from engine.speech.utterance import Ending, Utterance
 from engine.synthesis.unit_selection.join_options import (
     Joined,
     JoinOptions,
-    towards,
+    with_predicted_prosody,
     with_rises,
     with_smooth_pitch,
 )
@@ -51,24 +51,24 @@ def runs(units: Sequence[Unit], utterance: Utterance) -> list[range]:
 
 
 def join(
-    utterance: Utterance, units: tuple[Unit, ...], voice: UnitVoice, finish: JoinOptions
+    utterance: Utterance, units: tuple[Unit, ...], voice: UnitVoice, options: JoinOptions
 ) -> Spoken:
     groups = runs(units, utterance)
-    if is_whole := finish.smooth and _is_one_recording(units, groups, utterance, voice.rate):
+    if is_whole := options.smooth and _is_one_recording(units, groups, utterance, voice.rate):
         groups = [groups[0], range(1, len(units) - 1), groups[-1]]
     voice.sounds.prepare(voice.recording(units[run[0]].recording).file for run in groups[1:-1])
     pieces, origins = zip(*(_piece(run, utterance, units, voice) for run in groups), strict=True)
-    whole = splice(pieces, voice.rate, matched=finish.smooth)
+    whole = splice(pieces, voice.rate, matched=options.smooth)
     edges = _unit_edges(whole, groups, units, origins, voice.rate)
     joined = Joined(whole.samples, voice.rate, whole.marks, edges)
-    if finish.smooth:
+    if options.smooth:
         joined = with_smooth_pitch(joined, [run[0] for run in groups[1:]], whole.jumps)
-    if finish.predicted:
+    if options.predicted:
         own = voice.models.prosody[[voice.row_of(unit) for unit in units]].astype(float)
         targets = targets_for(utterance, voice, ignore)
-        shares = np.where(targets.contexts["phone"], finish.predicted, 0.0)
-        joined = towards(joined, own, targets.prosody, shares)
-    if finish.smooth and not is_whole:
+        amounts = np.where(targets.contexts["phone"], options.predicted, 0.0)
+        joined = with_predicted_prosody(joined, own, targets.prosody, amounts)
+    if options.smooth and not is_whole:
         joined = with_rises(joined, 2 * questions(utterance, voice.language))
     return _spoken(joined, utterance)
 

@@ -80,16 +80,16 @@ def with_rises(joined: Joined, questions: Ints) -> Joined:
     return _resynthesised(joined, changes, joined.edges) if changes.any() else joined
 
 
-def towards(joined: Joined, own: Floats, wanted: Floats, shares: Floats) -> Joined:
-    """Move each unit's prosody by its share of the way from its `own` row to the `wanted` one."""
+def with_predicted_prosody(joined: Joined, own: Floats, wanted: Floats, amounts: Floats) -> Joined:
+    """Move each unit's prosody from its `own` row towards the `wanted` one, by 0 to 1."""
     (times, voiced), edges = joined.periods, joined.edges
-    centres, lacks = (edges[1:] + edges[:-1]) / 2, shares[:, None] * (wanted - own)
+    centres, lacks = (edges[1:] + edges[:-1]) / 2, amounts[:, None] * (wanted - own)
     line = np.interp(times[voiced], centres, wanted[:, PITCH])
     gains = amplitude(np.pad(lacks[:, ENERGY], 1).clip(-_MOST_DECIBELS, _MOST_DECIBELS))
     louder = joined.samples * ramps(np.r_[0, centres, edges[-1]].astype(int), gains)
     stretches = np.exp(lacks[:, DURATION]).clip(1 / _MOST_STRETCH, _MOST_STRETCH)
     new_edges = np.append(0, np.cumsum(np.diff(edges) * stretches)).round()
-    changes = shares.max() * (line - joined.melody)
+    changes = amounts.max() * (line - joined.melody)
     return _resynthesised(joined._replace(samples=louder), changes, new_edges)
 
 

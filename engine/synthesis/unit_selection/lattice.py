@@ -21,11 +21,11 @@ _LEFT_OUT = _BANNED / 2  # pruned and retired units can enter as neighbours of o
 
 
 @dataclass(frozen=True)
-class Shortlist:
-    """The settings for narrowing the candidates: `pool` are preselected, `kept` are searched.
+class ShortlistSettings:
+    """How many candidates a target gets: `pool` are preselected, and `kept` are searched.
 
-    So are the neighbours of the `followed` cheapest for the targets on each side, or the runs of
-    the corpus would break wherever two shortlists happen not to meet.
+    The corpus neighbours of the `followed` cheapest units of the adjacent targets are searched too.
+    Otherwise a run of the corpus would break wherever two shortlists happen not to meet.
     """
 
     preselection: str = "clusters"
@@ -53,7 +53,7 @@ class UnitLattice:
     sums: Singles
 
     @classmethod
-    def of(cls, costs: Costs, shortlist: Shortlist, limits: Constraints) -> "UnitLattice":
+    def of(cls, costs: Costs, shortlist: ShortlistSettings, limits: Constraints) -> "UnitLattice":
         domain = None if shortlist.domains == "no-domains" else costs.targets.domain
 
         def priced(rows: Ints) -> tuple[Ints, Singles]:
@@ -90,19 +90,19 @@ class UnitLattice:
 
     @cached_property
     def floors(self) -> Singles:
-        return self.costs.total.finish(self.sums)
+        return self.costs.total.to_cost(self.sums)
 
     def steps(self, column: int, sources: Ints) -> Singles:
         ends, starts = self._edges
         joins = self.costs.join_sums(
             ends.part((column - 1, sources)), starts.part(column - 1), column
         )
-        return self.costs.total.finish(joins + self.sums[column])
+        return self.costs.total.to_cost(joins + self.sums[column])
 
     def all_steps(self) -> Singles:
         joins = self.costs.join_sums(*self._edges, np.s_[1:])
         joins += self.sums[1:, None]
-        return self.costs.total.finish(joins)
+        return self.costs.total.to_cost(joins)
 
     @cached_property
     def _edges(self) -> tuple[Edge, Edge]:

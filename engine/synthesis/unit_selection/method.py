@@ -9,11 +9,11 @@ from engine.formats.json_files import JsonFormat
 from engine.speech.errors import EntonaError, shorten
 from engine.synthesis.unit_selection.costs import Pricing
 from engine.synthesis.unit_selection.domains import DOMAIN_USES
-from engine.synthesis.unit_selection.lattice import Shortlist
+from engine.synthesis.unit_selection.lattice import ShortlistSettings
 from engine.synthesis.unit_selection.preselect import PRESELECTIONS
 from engine.synthesis.unit_selection.search import SEARCHES
 from engine.synthesis.unit_selection.totals import NORMALISATIONS, TOTALS
-from engine.synthesis.unit_selection.voice.own_files import OwnFile
+from engine.synthesis.unit_selection.voice.own_files import SettingsFile
 from engine.synthesis.unit_selection.voice.voice import UnitVoice
 from engine.synthesis.unit_selection.weight_sets import weight_sets
 from engine.synthesis.unit_selection.weights import Weights
@@ -32,7 +32,7 @@ PARTS = {
 class Method:
     """A choice of every interchangeable part of selection. The defaults measure best."""
 
-    shortlist: Shortlist = field(default_factory=Shortlist)
+    shortlist: ShortlistSettings = field(default_factory=ShortlistSettings)
     pricing: Pricing = field(default_factory=Pricing)
     search: str = "viterbi"
     seed: int = 0
@@ -82,7 +82,7 @@ class StoredMethod(Struct):
 
 
 METHOD = Method()
-_FILE = OwnFile(
+_FILE = SettingsFile(
     JsonFormat("method", 1, StoredMethod), METHOD, lambda file: METHOD.using(file.parts)
 )
 

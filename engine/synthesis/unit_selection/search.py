@@ -30,15 +30,15 @@ class Lattice(Protocol):
         ...
 
 
-class Path(NamedTuple):
-    """A search's result: a node per column, the cost, and how many nodes were `expanded`."""
+class SearchResult(NamedTuple):
+    """The path that a search found, its cost, and how many nodes the search `expanded`."""
 
     nodes: list[int]
     cost: float
     expanded: int
 
 
-def viterbi(lattice: Lattice) -> Path:
+def viterbi(lattice: Lattice) -> SearchResult:
     """Find the cheapest path by pricing every step, which numpy does faster than skipping some."""
     totals, steps = [lattice.floors[0]], lattice.all_steps()
     for table in steps:
@@ -47,10 +47,10 @@ def viterbi(lattice: Lattice) -> Path:
     nodes = [int(totals[-1].argmin())]
     for table in steps[::-1]:
         nodes.append(int(table[:, nodes[-1]].argmin()))
-    return Path(nodes[::-1], float(totals[-1].min()), int(np.isfinite(totals[:-1]).sum()))
+    return SearchResult(nodes[::-1], float(totals[-1].min()), int(np.isfinite(totals[:-1]).sum()))
 
 
-def viterbi_with_stopping(lattice: Lattice) -> Path:
+def viterbi_with_stopping(lattice: Lattice) -> SearchResult:
     """Run Viterbi, leaving a column once no path can improve it (Gonzalvo and others, 2016)."""
     totals, width = lattice.floors[0], lattice.floors.shape[1]
     pointers, expanded = np.zeros(lattice.floors.shape, int), 0
@@ -64,7 +64,7 @@ def viterbi_with_stopping(lattice: Lattice) -> Path:
             pointers[column, better] = sources[reached.argmin(0)][better]
             best, expanded = np.minimum(best, reached.min(0)), expanded + len(sources)
         totals = best
-    return Path(_backtrack(pointers, int(totals.argmin())), float(totals.min()), expanded)
+    return SearchResult(_backtrack(pointers, int(totals.argmin())), float(totals.min()), expanded)
 
 
 Heuristic = Callable[[Lattice], Floats]
@@ -84,7 +84,7 @@ def constant_estimate(times: float, lattice: Lattice) -> Floats:
     return np.full(len(lattice.floors), times * least_possible(lattice).mean())
 
 
-def a_star(heuristic: Heuristic, lattice: Lattice) -> Path:
+def a_star(heuristic: Heuristic, lattice: Lattice) -> SearchResult:
     """Find a path by A*. A node is reopened, with cached steps, if a cheaper path reaches it."""
     last = len(lattice.floors) - 1
     ahead = np.append(np.cumsum(heuristic(lattice)[:0:-1])[::-1], 0).tolist()
@@ -97,7 +97,7 @@ def a_star(heuristic: Heuristic, lattice: Lattice) -> Path:
         if cost > totals[column, node]:
             continue
         if column == last:
-            return Path(_backtrack(pointers, node), cost, len(priced))
+            return SearchResult(_backtrack(pointers, node), cost, len(priced))
         if (column, node) not in priced:
             priced[column, node] = lattice.steps(column + 1, np.array([node]))[0]
         reached = priced[column, node].astype(float) + cost
@@ -114,7 +114,7 @@ def _backtrack(pointers: Ints, last: int) -> list[int]:
     return nodes[::-1]
 
 
-Search = Callable[[Lattice], Path]
+Search = Callable[[Lattice], SearchResult]
 EXACT_SEARCHES: dict[str, Search] = {
     "viterbi": viterbi,
     "viterbi-stopping": viterbi_with_stopping,

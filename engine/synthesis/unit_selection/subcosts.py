@@ -18,9 +18,9 @@ from engine.synthesis.unit_selection.voice.models.prosody import DURATION, ENERG
 from engine.synthesis.unit_selection.voice.models.spreads import Measure
 from engine.synthesis.unit_selection.voice.spectra import (
     Singles,
+    distance_from_states,
     edge_levels,
     edge_spectra,
-    from_states,
 )
 from engine.synthesis.unit_selection.voice.voice import UnitVoice
 
@@ -42,7 +42,7 @@ _INTONATION = np.array(
 
 
 @dataclass(frozen=True, eq=False)
-class Match:
+class Candidates:
     """The candidate units at `rows`, paired with their targets for computing subcosts."""
 
     targets: Targets
@@ -81,30 +81,30 @@ class Match:
             )
         found = self.targets.voice.models.prosody.take(3 * rows + column, mode="clip")
         apart = np.abs(found - wanted.astype(np.float32)[:, None])
-        return np.asarray(apart * self.targets.insistence[:, column, None].astype(np.float32))
+        return np.asarray(apart * self.targets.importance[:, column, None].astype(np.float32))
 
 
-def _pitch(match: Match) -> Singles:
+def _pitch(match: Candidates) -> Singles:
     """Return the pitch distance, penalising sonorants with no pitch, as in creak or whisper."""
     lacking = np.isnan(match.units["pitch"]) & match.targets.sonorant[:, None]
-    insistence = match.targets.insistence[:, PITCH, None].astype(np.float32)
-    return np.asarray(match.prosody_apart(PITCH) + lacking * (_NO_PITCH * insistence))
+    importance = match.targets.importance[:, PITCH, None].astype(np.float32)
+    return np.asarray(match.prosody_apart(PITCH) + lacking * (_NO_PITCH * importance))
 
 
-def _place_in_phrase(match: Match) -> Singles:
+def _place_in_phrase(match: Candidates) -> Singles:
     return match.looked_up(_FROM_EDGE, "to_end") + 0.2 * match.looked_up(_FROM_EDGE, "from_start")
 
 
-def _intonation(match: Match) -> Singles:
+def _intonation(match: Candidates) -> Singles:
     """Return the mismatch of intonation type, which counts most at the end of a phrase."""
     return np.asarray(match.looked_up(_INTONATION, "ending") * NEARNESS[match.wanted("to_end")])
 
 
-def _spectrum(match: Match) -> Singles:
+def _spectrum(match: Candidates) -> Singles:
     """Return the spectral distance from the means of the target's HMM."""
     voice = match.targets.voice
     means = voice.models.hmms.spectra[match.targets.leaves[:, :2]]
-    return from_states(voice.cepstra.take(match.rows, 0), means)
+    return distance_from_states(voice.cepstra.take(match.rows, 0), means)
 
 
 class Edge(NamedTuple):
@@ -144,7 +144,7 @@ def _voicing_jump(ends: Edge, starts: Edge) -> Any:
 class TargetSubcost(NamedTuple):
     """A target subcost. It is normalised by its `measure`'s spread, or else runs from 0 to 1."""
 
-    raw: Callable[[Match], Any]
+    raw: Callable[[Candidates], Any]
     measure: Measure | None = None
 
 
@@ -171,7 +171,7 @@ TARGET_SUBCOSTS = {
     "intonation type": TargetSubcost(_intonation),
     "spectrum": TargetSubcost(_spectrum, Measure.SPECTRUM),
     "word": TargetSubcost(lambda m: m.differs("word")),
-    "oddness": TargetSubcost(lambda m: m.units["oddness"]),
+    "oddness": TargetSubcost(lambda m: m.units["oddness"]),  # see outlier_scores.py
 }
 JOIN_SUBCOSTS = {
     "pitch jump": JoinSubcost(lambda a, b: np.fmax(_apart(a.pitch, b.pitch), 0), Measure.PITCH),

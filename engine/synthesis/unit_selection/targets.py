@@ -16,21 +16,21 @@ from engine.synthesis.unit_selection.voice.domains import Domain, domains_of
 from engine.synthesis.unit_selection.voice.models.prosody import PITCH
 from engine.synthesis.unit_selection.voice.voice import UnitVoice
 
-_INSISTENCE = 6.0
+_ASKED_IMPORTANCE = 6.0
 
 
 @dataclass(frozen=True, eq=False)
 class Targets:
     """The context and the wanted prosody of each half-phone of a sentence.
 
-    `prosody` has the columns of `voice.models.prosody`, and `insistence` multiplies the subcost of
+    `prosody` has the columns of `voice.models.prosody`, and `importance` multiplies the subcost of
     each of its values. `is_asked` tells whether the user set some of them.
     """
 
     voice: UnitVoice
     contexts: Contexts
     prosody: Floats
-    insistence: Floats
+    importance: Floats
     is_asked: bool = False
     domain: Domain | None = None
 
@@ -56,15 +56,15 @@ class Targets:
         return self.voice.models.hmms.forest.leaves_of(self.contexts)
 
     def part(self, place: range) -> "Targets":
-        columns = self.contexts[place], self.prosody[place], self.insistence[place]
+        columns = self.contexts[place], self.prosody[place], self.importance[place]
         return Targets(self.voice, *columns, self.is_asked, self.domain)
 
     def asking_for(self, prosody: Floats) -> "Targets":
         """Return targets with this prosody instead of the predicted, wherever it is not NaN."""
         given = ~np.isnan(prosody)
-        insistence = np.where(given, _INSISTENCE, self.insistence)
+        importance = np.where(given, _ASKED_IMPORTANCE, self.importance)
         prosody = np.where(given, prosody, self.prosody)
-        return replace(self, prosody=prosody, insistence=insistence, is_asked=True)
+        return replace(self, prosody=prosody, importance=importance, is_asked=True)
 
 
 def targets_for(
@@ -89,11 +89,11 @@ def targets_for(
             )
         )
         contexts["phone"][contexts["phone"] == phone] = stand_in
-    prosody, insistence = voice.models.cases.predict(contexts), np.ones((len(contexts), 3))
+    prosody, importance = voice.models.cases.predict(contexts), np.ones((len(contexts), 3))
     # Few corpora have enough rises to recall one, and the creak that ends a fall cannot be raised.
     for start, end in 2 * questions(utterance, voice.language):
         level = max(prosody[start, PITCH], prosody[:end, PITCH].mean())
         prosody[start:end, PITCH] = level + np.linspace(0, RISE, end - start)
-        insistence[start:end, PITCH] = _INSISTENCE
+        importance[start:end, PITCH] = _ASKED_IMPORTANCE
     chosen = domains_of(voice).of(utterance, domain)
-    return Targets(voice, contexts, prosody, insistence, domain=chosen)
+    return Targets(voice, contexts, prosody, importance, domain=chosen)

@@ -27,10 +27,10 @@ NORMALISATIONS = {
 
 
 class Total(NamedTuple):
-    """A way to combine weighted subcosts: `finish` of the sum of `term` of each."""
+    """A way to combine weighted subcosts: `to_cost` of the sum of `term` of each."""
 
     term: Callable[[Singles], Singles]
-    finish: Callable[[Singles], Singles]
+    to_cost: Callable[[Singles], Singles]
 
 
 # An average is a sum but for a constant, which changes no choice.

@@ -8,7 +8,7 @@ from msgspec import Struct
 
 from engine.formats.json_files import JsonFormat
 from engine.speech.errors import EntonaError, shorten
-from engine.synthesis.unit_selection.voice.own_files import OwnFile
+from engine.synthesis.unit_selection.voice.own_files import SettingsFile
 from engine.synthesis.unit_selection.voice.voice import UnitVoice
 from engine.synthesis.unit_selection.weights import WEIGHTS, StoredCluster, Weights
 
@@ -81,6 +81,6 @@ def _parse(stored: StoredWeightSets) -> WeightSets:
     return known
 
 
-_FILE = OwnFile(
+_FILE = SettingsFile(
     JsonFormat("weights", 1, StoredWeightSets), WeightSets({DEFAULT: WEIGHTS}, DEFAULT), _parse
 )

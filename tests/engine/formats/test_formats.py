@@ -52,7 +52,7 @@ def grid(tmp_path):
 
 @pytest.mark.parametrize("short", [False, True])
 def test_praat_reads_what_we_write(tmp_path, short):
-    write_textgrid(tmp_path / "a.TextGrid", LABELS, short=short)
+    write_textgrid(tmp_path / "a.TextGrid", LABELS, style="short" if short else "")
     assert praat_tiers(tmp_path / "a.TextGrid") == EXPECTED
 
 

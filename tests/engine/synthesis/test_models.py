@@ -42,11 +42,16 @@ def test_a_tree_finds_the_context_that_matters_and_its_divergence_is_kullback_le
     assert hmms.from_leaf(leaves.min())[-1] / 8 == pytest.approx(divergence, abs=0.07)
 
 
+def distances(hmms, leaves, rows):
+    """The divergence from the model with these leaves to each unit, computed in full."""
+    return hmms.divergences[hmms.row_starts[leaves] + hmms.signatures[rows]].sum(-1, dtype=int)
+
+
 def test_the_heap_finds_the_same_nearest_models_as_a_full_comparison(targets, voice):
     hmms, few = voice.models.hmms, targets.part(range(2, 20))
     for found, kind, leaves in zip(by_hmms(few, 50), few.kinds, few.leaves, strict=True):
-        everything = np.sort(hmms.distances(leaves, voice.rows_of(kind)))
-        assert hmms.distances(leaves, found).tolist() == everything[:50].tolist()
+        everything = np.sort(distances(hmms, leaves, voice.rows_of(kind)))
+        assert distances(hmms, leaves, found).tolist() == everything[:50].tolist()
 
 
 def test_a_cluster_holds_units_of_the_same_half_phone_and_mostly_the_same_neighbour(targets, voice):

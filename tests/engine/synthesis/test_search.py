@@ -7,7 +7,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from engine.synthesis.unit_selection.costs import Costs
-from engine.synthesis.unit_selection.lattice import Constraints, Shortlist, UnitLattice
+from engine.synthesis.unit_selection.lattice import Constraints, ShortlistSettings, UnitLattice
 from engine.synthesis.unit_selection.method import METHOD, PARTS
 from engine.synthesis.unit_selection.search import EXACT_SEARCHES, SEARCHES
 from engine.synthesis.unit_selection.targets import targets_for
@@ -60,7 +60,7 @@ def targets(sentence, voice):
 @pytest.mark.parametrize("name", PARTS["total"] + PARTS["normalisation"])
 def test_exact_searches_agree_on_real_units(targets, name):
     costs = Costs(targets.part(range(4, 24)), METHOD.using([name]).pricing)
-    lattice = UnitLattice.of(costs, Shortlist(phrases=False), Constraints())
+    lattice = UnitLattice.of(costs, ShortlistSettings(phrases=False), Constraints())
     paths = [search(lattice) for search in EXACT_SEARCHES.values()]
     assert [cost_of(lattice, p.nodes) for p in paths] == pytest.approx([paths[0].cost] * 3, 1e-4)
 

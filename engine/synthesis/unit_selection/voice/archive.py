@@ -133,13 +133,11 @@ def _check_size(members: dict[str, ZipInfo], path: Path, free: int) -> None:
     if size > min(MOST_BYTES, max(_MOST_RATIO * path.stat().st_size, _ANY_RATIO_UNDER)):
         raise _refusal(
             path,
-            Message(
-                "it would unpack to {size:,.0f} MB, which no such voice does", size=size / 1000000.0
-            ),
+            Message("it would unpack to {size:,.0f} MB, which no such voice does", size=size / 1e6),
         )
     if size > free:
         raise EntonaError(
-            "{path} needs {size:,.0f} MB; make room on the disk.", path=path, size=size / 1000000.0
+            "{path} needs {size:,.0f} MB; make room on the disk.", path=path, size=size / 1e6
         )
 
 

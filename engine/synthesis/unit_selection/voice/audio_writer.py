@@ -92,7 +92,7 @@ class VoiceAudioWriter(NamedTuple):
 
     def _write_labels(self, name: str, part: Part) -> None:
         labels = part.utterance.labels(part.edges)
-        write_textgrid(self.staging / f"{name}.TextGrid", labels, short=True)
+        write_textgrid(self.staging / f"{name}.TextGrid", labels, style="short")
 
 
 def _has_same_audio(file: Path, audio: Audio) -> bool:

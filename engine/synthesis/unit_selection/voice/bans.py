@@ -9,7 +9,7 @@ from msgspec import Struct
 from engine.formats.json_files import JsonFormat
 from engine.formats.schemas import Whole
 from engine.speech.arrays import Ints
-from engine.synthesis.unit_selection.voice.own_files import OwnFile
+from engine.synthesis.unit_selection.voice.own_files import SettingsFile
 from engine.synthesis.unit_selection.voice.voice import Unit, UnitVoice
 
 
@@ -17,7 +17,7 @@ class StoredBans(Struct):
     units: list[tuple[str, Whole, Whole]]  # recording, start and end
 
 
-_FILE = OwnFile(
+_FILE = SettingsFile(
     JsonFormat("bans", 1, StoredBans),
     frozenset[Unit](),
     lambda stored: frozenset(Unit(*row) for row in stored.units),

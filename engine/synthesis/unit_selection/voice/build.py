@@ -27,8 +27,8 @@ from engine.speech.arrays import Ints
 from engine.speech.errors import EntonaError, Message, Notify, Progress, SkippedNotice, ignore
 from engine.synthesis.unit_selection.voice.audio_writer import VoiceAudioWriter, origin_of
 from engine.synthesis.unit_selection.voice.indexing import (
-    About,
     UnitTable,
+    VoiceDetails,
     has_trees_for,
     indexed,
     learn,
@@ -80,13 +80,14 @@ def build_voice(
         old = _previous_voice(folder, spoken, entries)
         description = description or (old.description if old else _description(corpus))
         rate = old.rate if old else _commonest_rate(entries)
-        about = About(folder, folder.name, description, spoken, rate)
+        about = VoiceDetails(folder, folder.name, description, spoken, rate)
         longest = _LONGEST_OWN if corpus.resolve() == folder else LONGEST
         measures = _measure_all(entries, about, longest, realign, scheduler, notify, progress)
         if not measures:
             raise EntonaError("None of the recordings in {corpus} could be used.", corpus=corpus)
         _warn_of_lower_rate(measures, about, notify)
-        before = _ledger(folder) if old else None
+        record = cache_of(folder) / "ledger"
+        before: _Ledger | None = load_value(record, stamp(folder / MANIFEST)) if old else None
         with staged(folder) as staging:
             taken = {entry.name for entry in entries if origin_of(entry.name)[0] != entry.name}
             writer = VoiceAudioWriter(folder, staging, about.rate, taken, realign)
@@ -104,7 +105,7 @@ def build_voice(
             table = [("file", "text", "domain"), *(each[:3] for each in voice.recordings)]
             write_csv(staging / TABLE, table, "\t")
             progress(1)
-        store_value(cache_of(folder) / "ledger", stamp(folder / MANIFEST), _Ledger(files, drift))
+        store_value(record, stamp(folder / MANIFEST), _Ledger(files, drift))
         if corpus.resolve() != folder:
             record_origin(folder, corpus)
         return load_voice(folder)
@@ -148,7 +149,7 @@ def _commonest_rate(entries: list[Entry]) -> int:
     return max(rates, key=lambda rate: (rates[rate], rate), default=16_000)
 
 
-def _warn_of_lower_rate(measures: Measures, about: About, notify: Notify) -> None:
+def _warn_of_lower_rate(measures: Measures, about: VoiceDetails, notify: Notify) -> None:
     rates = Counter(each.rate for each in measures.values())
     [(usual, count)] = rates.most_common(1)
     if usual > about.rate and count > rates[about.rate]:
@@ -164,7 +165,7 @@ def _warn_of_lower_rate(measures: Measures, about: About, notify: Notify) -> Non
 
 def _measure_all(
     entries: list[Entry],
-    about: About,
+    about: VoiceDetails,
     longest: float,
     realign: bool,
     scheduler: str,
@@ -187,11 +188,6 @@ def _measure_all(
                 notify(Message("{name}: {notice}", name=entry.name, notice=notice))
         progress(_MEASURED * done / len(entries))
     return measures
-
-
-def _ledger(folder: Path) -> _Ledger | None:
-    ledger: _Ledger | None = load_value(cache_of(folder) / "ledger", stamp(folder / MANIFEST))
-    return ledger
 
 
 def _changes(before: _Ledger, files: Files) -> int:

@@ -20,8 +20,8 @@ from engine.text.preferences import PronunciationPreferences
 _VOICELESSNESS = 4.0  # a vowel with no cycles has no pitch that the user could edit
 
 
-class About(NamedTuple):
-    """A voice's folder, name, description, language and rate: the first fields of a `UnitVoice`."""
+class VoiceDetails(NamedTuple):
+    """The first fields of a `UnitVoice`, which are known before its units are."""
 
     folder: Path
     name: str
@@ -70,14 +70,14 @@ class UnitTable(NamedTuple):
 
 
 def indexed(
-    about: About,
+    about: VoiceDetails,
     rows: UnitTable,
     pruned: Ints,
     learned: tuple[PronunciationPreferences, Models],
     old: UnitVoice | None,
 ) -> UnitVoice:
     """Make a voice of `rows`, followed by the `old` voice's other recordings as retired ones."""
-    habits, models = learned
+    preferences, models = learned
     _, units, contexts, cepstra, marks = rows
     retired: tuple[Recording, ...] = ()
     if old:
@@ -89,15 +89,19 @@ def indexed(
     seconds, pitch = (units["end"] - units["start"]) / about.rate, units["pitch"].astype(float)
     models = models.over(contexts, cepstra, seconds, pitch, usable)
     return UnitVoice(
-        *about, rows.recordings, habits, units, contexts, cepstra, marks, models, retired
+        *about, rows.recordings, preferences, units, contexts, cepstra, marks, models, retired
     )
 
 
 def learn(
-    rows: UnitTable, clips: Sequence[Clip], about: About
+    rows: UnitTable, clips: Sequence[Clip], about: VoiceDetails
 ) -> tuple[PronunciationPreferences, Models]:
-    habits = PronunciationPreferences.learn((clip.part.utterance for clip in clips), about.language)
-    return habits, train_models(rows.units, rows.contexts, rows.cepstra, about.rate, about.language)
+    preferences = PronunciationPreferences.learn(
+        (clip.part.utterance for clip in clips), about.language
+    )
+    return preferences, train_models(
+        rows.units, rows.contexts, rows.cepstra, about.rate, about.language
+    )
 
 
 def has_trees_for(rows: UnitTable, voice: UnitVoice) -> bool:

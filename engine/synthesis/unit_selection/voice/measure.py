@@ -63,24 +63,24 @@ class Measured(NamedTuple):
 
 def measure(entry: Entry, language: Language, rate: int, longest: float, realign: bool) -> Measured:
     """Measure a recording for a voice at `rate`, dividing one of over `longest` seconds."""
-    examined, sound = analyse_recording(entry, language, realign=realign), open_audio(entry.audio)
-    parts, version = parts_of(examined, longest), stamp(entry.audio)
+    analysis, sound = analyse_recording(entry, language, realign=realign), open_audio(entry.audio)
+    parts, version = parts_of(analysis, longest), stamp(entry.audio)
     left_out = [
         Message(
             "Left out the place at {time:.1f} s. {message}", time=m.span.start, message=m.message
         )
-        for m in examined.mismatches
+        for m in analysis.mismatches
     ]
     if not parts:
         fault = Message("No sentence of it is free of other sound.")
-        raise EntonaError(joined([fault, *(m.message for m in examined.mismatches[:1])]))
+        raise EntonaError(joined([fault, *(m.message for m in analysis.mismatches[:1])]))
     clips = [
-        _clip(part, samples_of(sound, part.span, rate), examined, language, version)
+        _clip(part, samples_of(sound, part.span, rate), analysis, language, version)
         for part in parts
     ]
-    measures = measure_phones(sound, examined.edges, examined.marks)
-    phones = MeasuredPhones(tuple(each.phone for each in examined.phones), examined.edges, measures)
-    return Measured(clips, phones, sound.rate, (*examined.notices, *left_out))
+    measures = measure_phones(sound, analysis.edges, analysis.marks)
+    phones = MeasuredPhones(tuple(each.phone for each in analysis.phones), analysis.edges, measures)
+    return Measured(clips, phones, sound.rate, (*analysis.notices, *left_out))
 
 
 def samples_of(sound: Sound, span: Span, rate: int) -> Audio:
@@ -91,10 +91,10 @@ def samples_of(sound: Sound, span: Span, rate: int) -> Audio:
 
 
 def _clip(
-    part: Part, audio: Audio, examined: RecordingAnalysis, language: Language, version: str
+    part: Part, audio: Audio, analysis: RecordingAnalysis, language: Language, version: str
 ) -> Clip:
     span, first, utterance, edges = part
-    marks = examined.marks[slice(*examined.marks.searchsorted(span))] - span.start
+    marks = analysis.marks[slice(*analysis.marks.searchsorted(span))] - span.start
     gain = round(LEVEL - Envelope.of(audio).level, 2)
     levelled = Audio(audio.samples * np.float32(amplitude(gain)), audio.rate)
     contexts = describe(utterance, language)
@@ -106,7 +106,7 @@ def _clip(
         )
     return Clip(
         part,
-        span.length == examined.duration,
+        span.length == analysis.duration,
         digest(repr((version, span, utterance, edges.tolist(), marks.tolist()))),
         gain,
         (marks * audio.rate).astype("<f4"),
@@ -114,8 +114,8 @@ def _clip(
         contexts,
         _pitch_at(pitch_trace(marks), spans[:, 0]),
         measure_cepstra(levelled, spans),
-        np.repeat([phone.fit for phone in examined.phones[first : first + len(edges) - 1]], 2),
-        _unvoiced_shares(utterance, marks, spans),
+        np.repeat([phone.fit for phone in analysis.phones[first : first + len(edges) - 1]], 2),
+        _unvoiced_fractions(utterance, marks, spans),
     )
 
 
@@ -136,7 +136,7 @@ def _pitch_at(pitch: Trace, times: Floats) -> Floats:
     return np.where(voiced, pitch.shape[nearest], np.nan)
 
 
-def _unvoiced_shares(utterance: Utterance, marks: Floats, spans: Floats) -> Floats:
+def _unvoiced_fractions(utterance: Utterance, marks: Floats, spans: Floats) -> Floats:
     """Return the unvoiced share of each half of a vowel or sonorant, as in creak or whisper."""
     needed = np.repeat([manner_of(phone.symbol) in SONORANTS for phone, _ in utterance.segments], 2)
     if len(marks) < 2:

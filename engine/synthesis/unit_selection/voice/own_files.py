@@ -18,7 +18,7 @@ Content = TypeVar("Content")
 
 
 @dataclass(frozen=True, eq=False)
-class OwnFile(Generic[Schema, Content]):
+class SettingsFile(Generic[Schema, Content]):
     """A voice's settings file, `KIND.json`, read by `parse`. If it is absent, `default` applies."""
 
     format: JsonFormat[Schema]
@@ -35,7 +35,7 @@ class OwnFile(Generic[Schema, Content]):
 
 
 @lru_cache(24)
-def _read(file: OwnFile[Any, Any], path: Path, _stamp: str) -> object:
+def _read(file: SettingsFile[Any, Any], path: Path, _stamp: str) -> object:
     try:
         with explain_damage(path):
             return file.parse(file.format.read(path))

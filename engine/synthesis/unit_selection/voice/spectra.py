@@ -37,7 +37,7 @@ def states(cepstra: Cepstra) -> Singles:
     return cepstra[..., _STATES, :] * _STEPS
 
 
-def from_states(cepstra: Cepstra, means: NDArray[np.float16]) -> Singles:
+def distance_from_states(cepstra: Cepstra, means: NDArray[np.float16]) -> Singles:
     """Return the distance in dB of each unit's two states from the `means` of its row."""
     rows, units = cepstra.shape[:2]
     # In steps and not decibels, and flat: numpy is slow over short last axes.

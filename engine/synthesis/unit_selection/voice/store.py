@@ -138,8 +138,8 @@ def read_voice(folder: Path) -> UnitVoice:
         )
         if not models.is_valid(len(units)):
             raise ValueError(Message("its models do not agree with its index"))
-        habits = PronunciationPreferences.from_json(manifest.habits, language)
-        about = folder, folder.name, manifest.description, language, rate, recordings, habits
+        preferences = PronunciationPreferences.from_json(manifest.habits, language)
+        about = folder, folder.name, manifest.description, language, rate, recordings, preferences
         return UnitVoice(*about, units, contexts, cepstra, marks, models, retired)
 
 
@@ -152,11 +152,8 @@ def _array(folder: Path, name: str) -> Any:
 
 
 def _check(units: Any, contexts: Any, cepstra: Any, rate: int, phones: int) -> None:
-    if (units.dtype, contexts.dtype, cepstra.dtype) != (
-        UNIT,
-        CONTEXT,
-        np.int8,
-    ) or rate not in RATES:
+    layout = units.dtype, contexts.dtype, cepstra.dtype
+    if layout != (UNIT, CONTEXT, np.int8) or rate not in RATES:
         raise ValueError(Message("its index has the wrong layout"))
     if not (
         contexts.shape == units.shape

@@ -37,7 +37,7 @@ class Domain:
         usable = np.flatnonzero(self.has & ~voice.left_out)
         return Clusters.of(voice.models.clusters.forest, voice.contexts, usable)
 
-    def fittest_takes(self, words: list[int]) -> list[range]:
+    def words_in_longest_phrases(self, words: list[int]) -> list[range]:
         """Return each word's units in the longest phrase that it shares with the domain.
 
         There are none at all if the domain lacks a word.

@@ -69,11 +69,6 @@ class Hmms(NamedTuple):
         """Return the divergence from a leaf to each leaf of the same tree."""
         return self.divergences[self.row_starts[leaf] : self.row_starts[leaf + 1]]
 
-    def distances(self, leaves: Ints, rows: Ints) -> Ints:
-        """Return the divergence from the model with these `leaves` to each unit at `rows`."""
-        places = self.row_starts[leaves] + self.signatures[rows]
-        return np.asarray(self.divergences.take(places, mode="clip").sum(-1, dtype=int))
-
 
 def _gaussians(values: Floats, leaves: Ints) -> tuple[Floats, Floats]:
     members = (leaves == np.arange(leaves.max() + 1)[:, None]).astype(float)
