@@ -108,10 +108,11 @@ def _joined_envelope(parts: Sequence[AcousticsPart], sound: JoinedSound, level: 
     for index, (acoustics, start, stop, _) in enumerate(parts):
         own, edge, (first, last) = acoustics.envelope, sound.edges[index], bounds[index : index + 2]
         scale = own.rate / sound.rate
-        frames = (np.arange(first, last) * hop + hop // 2 - edge) * scale + start
-        steps = (frames / own.hop).astype(int)
+        steps = _steps_of(
+            own, (first * hop + hop // 2 - edge) * scale + start, hop * scale, last - first
+        )
         for column, values in zip(columns, (own.low, own.high, own.power), strict=True):
-            values.take(steps, out=column[first:last], mode="clip")
+            column[first:last] = values[steps]
         inner = own.phrases[slice(*np.searchsorted(own.phrases, [start + 1, stop]))]
         phrases.append(np.rint((inner - start) / scale + edge))
     joins = np.array(bounds[1:-1], int).clip(1, bounds[-1] - 1)
@@ -121,6 +122,14 @@ def _joined_envelope(parts: Sequence[AcousticsPart], sound: JoinedSound, level: 
     return Envelope(low, high, power, hop, sound.rate, sound.frames).assuming(
         phrases=edges, level=level
     )
+
+
+def _steps_of(envelope: Envelope, frame: float, hop: float, count: int) -> slice | Ints:
+    """Return the envelope's step at each of `count` frames that are `hop` apart."""
+    first, most = int(frame // envelope.hop), len(envelope.power)
+    if hop == envelope.hop and 0 <= first <= most - count:  # a slice copies several times as fast
+        return slice(first, first + count)
+    return ((frame + hop * np.arange(count)) // envelope.hop).astype(int).clip(0, most - 1)
 
 
 def _phrase_edges(candidates: Ints, sound: JoinedSound) -> Ints:
