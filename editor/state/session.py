@@ -132,7 +132,7 @@ class Session(QObject):
     def go_to(self, position: int) -> None:
         """Undo or redo to a position in the history. Undoing shows the sentence it affects."""
         self.jobs.cancel()
-        leaving, was = self.history.state, self.history.position
+        leaving, was, shown = self.history.state, self.history.position, self.state.current
         self.history.go_to(position)
         state = self.history.state._replace(whole_script=self.state.whole_script)
         if self.history.position < was and leaving.current != state.current:
@@ -141,7 +141,8 @@ class Session(QObject):
                 state.selecting(Selection(min(leaving.current, last), NOWHERE)) if last else state
             )
         self._show(state)
-        self.sought.emit(self.span)
+        if self.state.current != shown:
+            self.sought.emit(self.span)
 
     def preview(self, edited: EditedSentence | None) -> None:
         """Show an uncommitted sentence, as during a drag, or with None the document again."""
@@ -246,10 +247,17 @@ def _dropped(name: str) -> EntonaError:
 
 
 def _edited(state: State, edit: Edit, progress: Progress) -> State:
-    parts, selection = state.parts(), state.span
+    parts, selection, failures = state.parts(), state.span, 0
     for done, (index, span) in enumerate(parts, 1):
         edited = EditedSentence(state.editable(index))
-        result = edit(edited, span)
+        try:
+            result = edit(edited, span)
+        except EntonaError:
+            # A selection may reach just into the next sentence, where there is nothing to edit.
+            failures += 1
+            if state.chosen or failures == len(parts) or done not in (1, len(parts)):
+                raise
+            continue
         state = state._replace(document=state.with_edited(index, result))
         if selection.length:
             selection = NOWHERE if state.chosen else _followed(selection, edited, result)
