@@ -12,7 +12,7 @@ from engine.edits.prosody.adjust import Adjustment, adjust
 from engine.edits.tidying.tidy import Tidying, tidy
 from engine.export.master import Master
 from engine.export.mix import Mix
-from engine.formats.audio import AudioSelection, write_audio
+from engine.formats.audio import AudioSelection, write_sound
 from engine.project.opening import open_document
 from engine.script.reading import Script
 from engine.script.synthesis_options import SynthesisOptions
@@ -64,7 +64,7 @@ def save_audio(audio: Audio, path: str | Path) -> None:
     path = Path(path)
     with Master.of([audio.samples], audio.rate, audio.channels) as master:
         master.avoid_clipping(path.name, warn)
-        write_audio(path, master.blocks(), audio.rate, audio.channels)
+        write_sound(path, master)
 
 
 def annotate(

@@ -2,7 +2,7 @@
 
 import re
 from collections import Counter
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, replace
 from pathlib import Path
@@ -10,10 +10,18 @@ from typing import IO
 
 from engine.document.model import Sentence
 from engine.export.master import Master
-from engine.export.mix import Mix, Part
+from engine.export.mix import Mix, Part, Placed
 from engine.export.mix_timing import MixTiming
+from engine.export.origin import Origin
 from engine.export.timing_files import COMPANIONS, Files
-from engine.formats.audio import CONTAINERS, RATES, container_for, stream_wav, write_audio
+from engine.formats.audio import (
+    CONTAINERS,
+    RATES,
+    check_format,
+    container_for,
+    stream_wav,
+    write_sound,
+)
 from engine.formats.beside import paths_beside
 from engine.formats.files import explain_os_errors
 from engine.formats.labels.sidecars import timed_text_paths
@@ -21,7 +29,9 @@ from engine.speech.arrays import Samples
 from engine.speech.errors import EntonaError, Message, Notify, Progress, ignore, step_progress
 
 LOUDNESS_LIMITS = (-60.0, -5.0)
-_AUDIO_SUFFIX = re.compile(r"(?i)\.(wav|flac|ogg|mp3)$")
+_BIT_RATE_TOLERANCE = 0.15
+_SHORT = 20  # seconds, under which a file's headers weigh too much to judge its bit rate
+_AUDIO_SUFFIX = re.compile(r"(?i)\.(wav|flac|ogg|mp3|m4a)$")
 _RESERVED = re.compile(r"(?i)(con|prn|aux|nul|com\d|lpt\d)(\..*)?")  # on Windows
 
 
@@ -31,6 +41,8 @@ class ExportSettings:
 
     `companions` are the suffixes, from `COMPANIONS`, of timing files to write beside the audio.
     `elsewhere` has a (suffix, path) pair for each one to be written in another place.
+    Without a `depth` or a `rate`, those of the source are kept. `bit_rate` is in kbit/s, and
+    `markers` asks for a cue marker at each sentence of a WAV file.
     """
 
     depth: str = ""
@@ -39,8 +51,12 @@ class ExportSettings:
     ceiling: float = -1.0
     companions: tuple[str, ...] = ()
     elsewhere: tuple[tuple[str, Path], ...] = ()
+    bit_rate: int | None = None
+    markers: bool = False
 
     def __post_init__(self) -> None:
+        if self.bit_rate is not None and not (isinstance(self.bit_rate, int) and self.bit_rate > 0):
+            raise EntonaError("Give a bit rate in whole kbit/s, such as 128.")
         low, high = LOUDNESS_LIMITS
         if self.loudness is not None and not low <= self.loudness <= high:
             raise EntonaError(
@@ -67,12 +83,20 @@ def export_all(
     sentences = [p.sentence for _, mix in files for p in mix.parts if isinstance(p, Part)]
     paths = [each for path, _ in files for each in written_by(path, settings)]
     protect_sources(paths, sentences, sources)
+    check_formats(files, settings)
     for index, (path, mix) in enumerate(files):
         _export(path, mix, settings, notify, step_progress(progress, index, len(files)))
 
 
+def check_formats(files: Sequence[tuple[Path, Mix]], settings: ExportSettings) -> None:
+    """Refuse settings that a file's format cannot have, before any sound is rendered."""
+    for path, mix in files:
+        check_format(path, _rate_for(path, mix, settings), mix.channels, settings.bit_rate)
+
+
 def written_by(path: Path, settings: ExportSettings) -> list[Path]:
-    container_for(path, settings.depth)
+    if container_for(path, settings.depth, settings.bit_rate).format != "WAV" and settings.markers:
+        raise EntonaError("Cannot write {path} with markers: only WAV has them.", path=path)
     return list(_files(path, settings).values())
 
 
@@ -121,6 +145,8 @@ def stream_out(file: IO[bytes], mix: Mix, settings: ExportSettings, notify: Noti
     """Stream WAV as each sentence is rendered, unless a loudness target needs them all first."""
     if settings.companions or settings.depth not in ("", "16"):
         raise EntonaError("A stream is 16-bit WAV with no files beside it; give -o a file name.")
+    if settings.bit_rate or settings.markers:
+        raise EntonaError("A stream has no bit rate or markers to set; give -o a file name.")
     mix = replace(mix, chosen_rate=settings.rate)
     with _rendering(mix, _files(None, settings), notify, ignore) as blocks:
         if settings.loudness is None:
@@ -135,30 +161,63 @@ def _export(
     path: Path, mix: Mix, settings: ExportSettings, notify: Notify, progress: Progress
 ) -> None:
     mix = replace(mix, chosen_rate=_rate_for(path, mix, settings))
+    origin = Origin(mix.rate)
     with (
-        _rendering(mix, _files(path, settings), notify, progress) as blocks,
+        _rendering(mix, _files(path, settings), notify, progress, origin.note) as blocks,
         explain_os_errors(path, "write"),
         Master.of(blocks, mix.rate, mix.channels) as master,
     ):
-        if settings.loudness is not None:
-            master.set_loudness(settings.loudness, settings.ceiling, path.name, notify)
-        elif settings.depth != "float":
-            master.avoid_clipping(path.name, notify)
-        write_audio(
-            path, _cancellable(master.blocks(), progress), mix.rate, mix.channels, settings.depth
-        )
+        write_master(path, master, origin, settings, notify, lambda _: progress(1))
+
+
+def write_master(
+    path: Path,
+    master: Master,
+    origin: Origin,
+    settings: ExportSettings,
+    notify: Notify,
+    progress: Progress = ignore,
+) -> None:
+    """Set the level of rendered sound, and write it with the depth and metadata of its origin."""
+    container = container_for(path)
+    depth = settings.depth or container.depth_for(origin.depth)
+    if settings.loudness is not None:
+        master.set_loudness(settings.loudness, settings.ceiling, path.name, notify)
+    elif depth != "float":
+        master.avoid_clipping(path.name, notify)
+    metadata = origin.metadata(markers=settings.markers, is_processed=master.is_processed)
+    write_sound(path, master, depth, settings.bit_rate, metadata, progress)
+    if settings.bit_rate and (seconds := master.frames / master.rate) > _SHORT:
+        reached = path.stat().st_size / seconds / 125
+        if abs(reached / settings.bit_rate - 1) > _BIT_RATE_TOLERANCE:
+            notify(
+                Message(
+                    "{name} came out at {reached:.0f} kbit/s, as its encoder follows the sound.",
+                    name=path.name,
+                    reached=reached,
+                )
+            )
 
 
 @contextmanager
 def _rendering(
-    mix: Mix, files: Files, notify: Notify, progress: Progress
+    mix: Mix,
+    files: Files,
+    notify: Notify,
+    progress: Progress,
+    seen: Callable[[Placed], None] = ignore,
 ) -> Iterator[Iterator[Samples]]:
     """Yield the mix's blocks of sound, and write its timing files when the context exits."""
     companions = [suffix for suffix in files if suffix]
     timeline = MixTiming(mix, with_pitch=".PitchTier" in files)
 
+    def note(placed: Placed) -> None:
+        seen(placed)
+        if companions:
+            timeline.note(placed)
+
     def rendered() -> Iterator[Samples]:
-        for index, done, block in mix.blocks(seen=timeline.note if companions else ignore):
+        for index, done, block in mix.blocks(seen=note):
             progress((index + done) / len(mix.parts))
             yield block
 
@@ -174,13 +233,6 @@ def _rendering(
         )
 
 
-def _cancellable(blocks: Iterable[Samples], progress: Progress) -> Iterator[Samples]:
-    """Pass blocks through, calling `progress` so that encoding can be cancelled."""
-    for block in blocks:
-        progress(1)
-        yield block
-
-
 def _rate_for(path: Path, mix: Mix, settings: ExportSettings) -> int:
     allowed = container_for(path).rates
     if settings.rate and allowed and settings.rate not in allowed:
@@ -190,9 +242,7 @@ def _rate_for(path: Path, mix: Mix, settings: ExportSettings) -> int:
             rate=settings.rate,
             allowed=allowed,
         )
-    if settings.rate or not allowed:
-        return settings.rate or mix.rate
-    return next((rate for rate in allowed if rate >= mix.rate), allowed[-1])
+    return settings.rate or container_for(path).rate_for(mix.rate)
 
 
 def protect_sources(

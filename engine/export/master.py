@@ -9,6 +9,8 @@ import numpy as np
 
 from engine.signal.loudness import Profile
 from engine.speech.arrays import Floats, Samples
+from engine.speech.audio import blocks as blocks_of
+from engine.speech.audio import padded
 from engine.speech.curve import decibels
 from engine.speech.errors import Message, Notify
 
@@ -17,10 +19,11 @@ _BLOCK = 1 << 17
 
 
 class Master:
-    """Rendered sound, held so that it can be measured whole before any of it is written."""
+    """A rendered `Sound`, held so that it can be measured whole before any of it is written."""
 
     def __init__(self, store: IO[bytes], rate: int, channels: int) -> None:
-        self._store, self._rate, self._channels = store, rate, channels
+        self._store, self.rate, self.channels = store, rate, channels
+        self.frames = 0
         self._peak = 0.0
         self._gains: Floats = np.ones(1)
         self._hop = 1
@@ -32,6 +35,7 @@ class Master:
             master = cls(store, rate, channels)
             for block in blocks:
                 store.write(np.ascontiguousarray(block, np.float32).data)
+                master.frames += len(block)
                 master._peak = max(master._peak, block.max(initial=0), -block.min(initial=0))
             yield master
 
@@ -48,7 +52,7 @@ class Master:
             )
 
     def set_loudness(self, target: float, ceiling: float, name: str, notify: Notify) -> None:
-        profile = Profile.of(self.blocks(), self._channels, self._rate)
+        profile = Profile.of(self.blocks(), self.channels, self.rate)
         if profile.loudness() == -np.inf:
             notify(Message("{name} is silent, so its loudness was left alone.", name=name))
             return
@@ -63,13 +67,21 @@ class Master:
                 )
             )
 
+    @property
+    def is_processed(self) -> bool:
+        """Whether its level has been changed."""
+        return bool((self._gains != 1).any())
+
     def blocks(self) -> Iterator[Samples]:
-        self._store.seek(0)
-        start = 0
-        while data := self._store.read(_BLOCK * 4 * self._channels):
-            block = np.frombuffer(data, np.float32).reshape(-1, self._channels)
-            yield block * self._gains_of(start, len(block))
-            start += len(block)
+        return blocks_of(self, _BLOCK)
+
+    def read(self, start: int, stop: int) -> Samples:
+        first, last = np.clip([start, stop], 0, self.frames).tolist()
+        self._store.seek(4 * self.channels * first)
+        data = self._store.read(4 * self.channels * (last - first))
+        block = np.frombuffer(data, np.float32).reshape(-1, self.channels)
+        block = block * self._gains_of(first, len(block)) if len(block) else block
+        return block if len(block) == stop - start else padded(block, start - first, stop - first)
 
     def _gains_of(self, start: int, count: int) -> Samples:
         if len(self._gains) == 1:

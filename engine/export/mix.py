@@ -12,7 +12,7 @@ import numpy as np
 from engine.analysis.trace import Track
 from engine.document.clips import clips_of
 from engine.document.edited_sentence import EditedSentence
-from engine.document.model import Sentence
+from engine.document.model import RecordedSource, Sentence
 from engine.signal.joined_sound import CROSSFADE, with_channels
 from engine.signal.resample import resample_blocks
 from engine.signal.windows import fade_in, fade_out
@@ -88,7 +88,16 @@ class Mix:
     @classmethod
     def of(cls, sentences: Iterable[Sentence], *, timed: bool = False) -> "Mix":
         """Return a mix of the sentences that are heard."""
-        return cls(tuple(Part(each) for each in sentences if not each.source.is_cut), timed=timed)
+        return cls.of_parts(map(Part, sentences), timed=timed)
+
+    @classmethod
+    def of_parts(cls, parts: Iterable[Part], *, timed: bool = False) -> "Mix":
+        """Return a mix of the parts whose sentences are heard."""
+        given = tuple(parts)
+        heard = tuple(part for part in given if not part.sentence.source.is_cut)
+        if given and not heard:
+            raise EntonaError("All of that is cut, so there is no sound; restore some of it.")
+        return cls(heard, timed=timed)
 
     def by_line(self) -> list["Mix"]:
         """Split into a mix for each run of parts that share an id, and each part without one."""
@@ -102,6 +111,13 @@ class Mix:
     @cached_property
     def channels(self) -> int:
         return max(part.format[1] for part in self.parts)
+
+    @cached_property
+    def recordings(self) -> tuple[RecordedSource, ...]:
+        """The recordings that are heard in it, but for those of lines that are not yet made."""
+        sources = (part.sentence.source for part in self.parts if isinstance(part, Part))
+        clips = (clip for source in sources for clip in clips_of(source))
+        return tuple(dict.fromkeys(clip.recording for clip in clips if not clip.is_cut))
 
     def placed(self) -> Iterator[Placed]:
         stop = 0

@@ -6,26 +6,36 @@ from PySide6.QtWidgets import QCheckBox, QGridLayout, QHBoxLayout, QWidget
 
 from editor.state.editing_state import State
 from editor.ui.destination import DestinationForm
-from editor.ui.translation import tr
-from editor.ui.widgets import check_box, number_box
+from editor.ui.translation import tr, translated
+from editor.ui.widgets import check_box, number_box, plain_label
 from engine.export.files import (
     LOUDNESS_LIMITS,
     ExportSettings,
+    check_formats,
     file_names,
     protect_sources,
     written_by,
 )
 from engine.export.mix import Mix, Part
+from engine.export.origin import source_depth
+from engine.formats.audio import CONTAINERS
+from engine.speech.errors import EntonaError
 
 FORMATS = {
+    tr("WAV, as the source"): (".wav", ""),
     tr("WAV, 16 bit"): (".wav", "16"),
     tr("WAV, 24 bit"): (".wav", "24"),
+    tr("WAV, 32 bit"): (".wav", "32"),
     tr("WAV, 32-bit float"): (".wav", "float"),
+    tr("FLAC, as the source"): (".flac", ""),
     tr("FLAC, 16 bit"): (".flac", "16"),
     tr("FLAC, 24 bit"): (".flac", "24"),
     "Ogg Vorbis": (".ogg", ""),
     "MP3": (".mp3", ""),
+    "M4A (AAC)": (".m4a", ""),
 }
+_DEPTHS = {"16": tr("16 bit"), "24": tr("24 bit"), "32": tr("32 bit"), "float": tr("32-bit float")}
+_BIT_RATES = (None, 16, 24, 32, 48, 64, 96, 128, 160, 192, 256, 320)
 _RATES = (None, 8000, 16000, 22050, 24000, 44100, 48000, 96000)
 _COMPANIONS = {
     ".TextGrid": "TextGrid", ".PitchTier": "PitchTier", ".srt": "SRT", ".vtt": "WebVTT",
@@ -52,8 +62,17 @@ class ExportForm(DestinationForm):
         self.add_folder()
         self.format = self.add_menu(tr("Format"), list(FORMATS))
         self.rate = self.add_menu(
-            tr("Sample rate"), [f"{r} Hz" if r else tr("As it is") for r in _RATES]
+            tr("Sample rate"), [f"{r} Hz" if r else tr("As the source") for r in _RATES]
         )
+        self.bit_rate = self.add_menu(
+            tr("Bit rate"), [f"{r} kbit/s" if r else tr("Automatic") for r in _BIT_RATES]
+        )
+        self.source = plain_label(wrap=True)
+        self.rows.addRow(tr("Source"), self.source)
+        self.markers = check_box(tr("A cue marker at each sentence"), False)
+        self.rows.addRow(tr("Markers"), self.markers)
+        for menu in (self.what, self.format):
+            menu.currentIndexChanged.connect(self._show_format)
         self._add_loudness()
         self.companions = {s: check_box(n, s == ".TextGrid") for s, n in _COMPANIONS.items()}
         boxes = QGridLayout()
@@ -69,42 +88,71 @@ class ExportForm(DestinationForm):
             self._project = name, folder
             self.folder.setText(str(folder))
             self._suggest_name()
-        self.problem.clear()
+        self._show_format()
         self.name.selectAll()
         self.name.setFocus()
         return bool(self.exec())
 
     def settings(self) -> ExportSettings:
         return ExportSettings(
-            list(FORMATS.values())[self.format.currentIndex()][1],
+            self._chosen_format[1],
             _RATES[self.rate.currentIndex()],
             self.loudness.value() if self.normalise.isChecked() else None,
             self.ceiling.value(),
             tuple(suffix for suffix, box in self.companions.items() if box.isChecked()),
+            bit_rate=_BIT_RATES[self.bit_rate.currentIndex()]
+            if self.bit_rate.isEnabled()
+            else None,
+            markers=self.markers.isEnabled() and self.markers.isChecked(),
         )
 
     def mixes(self) -> list[tuple[Path, Mix]]:
-        assert self._state
         assert self._project
-        sentences = self._state.document.sentences
-        if self.what.currentIndex() == SELECTION:
-            mixes = [
-                Mix(tuple(Part(edited.sentence, span) for _, edited, span in self._state.targets()))
-            ]
-        elif self.what.currentIndex() == EACH:
-            mixes = Mix.of(sentences).by_line()
-        else:
-            mixes = [Mix.of(sentences, timed=True)]
-        suffix = list(FORMATS.values())[self.format.currentIndex()][0]
+        mixes = self._mix().by_line() if self.what.currentIndex() == EACH else [self._mix()]
+        suffix = self._chosen_format[0]
         template = (self.name.text().strip() or "{name}").removesuffix(suffix) + suffix
         names = file_names(template, mixes, self._project[0])
         return [(self.destination / name, mix) for name, mix in zip(names, mixes, strict=True)]
 
     def files(self) -> list[Path]:
         assert self._state
-        paths = [each for path, _ in self.mixes() for each in written_by(path, self.settings())]
+        files, settings = self.mixes(), self.settings()
+        paths = [each for path, _ in files for each in written_by(path, settings)]
         protect_sources(paths, self._state.document.sentences)
+        check_formats(files, settings)
         return paths
+
+    @property
+    def _chosen_format(self) -> tuple[str, str]:
+        return list(FORMATS.values())[self.format.currentIndex()]
+
+    def _mix(self) -> Mix:
+        assert self._state
+        if self.what.currentIndex() != SELECTION:
+            return Mix.of(self._state.document.sentences, timed=True)
+        parts = (Part(edited.sentence, span) for _, edited, span in self._state.targets())
+        return Mix.of_parts(parts)
+
+    def _show_format(self) -> None:
+        """Enable the choices that the format has, and say what “as the source” means."""
+        container = CONTAINERS[self._chosen_format[0]]
+        self.bit_rate.setEnabled(not container.depths)
+        self.markers.setEnabled(container.format == "WAV")
+        self.problem.clear()
+        self.source.clear()
+        try:
+            mix = self._mix()
+        except EntonaError as error:
+            self.problem.setText(translated(error))
+            return
+        depth = source_depth(mix.recordings)
+        channels = {1: tr("mono"), 2: tr("stereo")}.get(
+            mix.channels, tr("{count} channels", count=mix.channels)
+        )
+        text = f"{_DEPTHS[depth]}, {mix.rate} Hz, {channels}"
+        if container.depths and depth not in container.depths:
+            text = tr("{source}; FLAC holds 24 bits at most", source=text)
+        self.source.setText(text)
 
     def _add_loudness(self) -> None:
         self.normalise = QCheckBox(tr("Set to"))

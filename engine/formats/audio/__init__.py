@@ -16,17 +16,28 @@ from engine.formats.audio.identify import (
 from engine.formats.audio.limits import MAX_CHANNELS, MAX_HOURS, RATES
 from engine.formats.audio.reading import (
     audio_streams,
+    depth_of,
+    metadata_of,
     open_audio,
     reopen_audio,
     sample_rate,
     seconds_in,
 )
 from engine.formats.audio.selection import DEFAULT_SELECTION, AudioSelection, AudioStream
-from engine.formats.audio.writing import CONTAINERS, container_for, stream_wav, write_audio
+from engine.formats.audio.wav_writing import stream_wav
+from engine.formats.audio.writing import (
+    CONTAINERS,
+    DEPTHS,
+    check_format,
+    container_for,
+    write_audio,
+    write_sound,
+)
 
 __all__ = [
     "CONTAINERS",
     "DEFAULT_SELECTION",
+    "DEPTHS",
     "MAX_CHANNELS",
     "MAX_HOURS",
     "RATES",
@@ -36,9 +47,12 @@ __all__ = [
     "audio_beside",
     "audio_streams",
     "cached_analysis",
+    "check_format",
     "container_for",
+    "depth_of",
     "has_audio_content",
     "is_audio_file",
+    "metadata_of",
     "open_audio",
     "reopen_audio",
     "sample_rate",
@@ -46,4 +60,5 @@ __all__ = [
     "stream_wav",
     "suffix_rank",
     "write_audio",
+    "write_sound",
 ]

@@ -60,6 +60,16 @@ class Decoder:
         self._seconds = self._silence = 0.0
         self._follows_error = False
 
+    @property
+    def depth(self) -> str:
+        """The depth of its samples. Lossy codecs decode to floats, but count as 16 bits."""
+        if self.chosen.codec.startswith("pcm_f"):
+            return "float"
+        if self.chosen.codec.startswith("pcm_s32"):
+            return "32"
+        samples = self._stream.format if _has_decoder(self._stream) else None
+        return "24" if samples and samples.name.startswith("s32") else "16"
+
     def _check_decodable(self) -> None:
         if "enc_key_id" in self._stream.metadata:
             raise drm_error(self._path)
@@ -183,6 +193,21 @@ def opened(path: Path, section: Section, stream: int | None) -> Iterator[Decoder
             raise UndecodableError from error
         finally:
             file.check()
+
+
+def tags_of(path: Path) -> dict[str, str]:
+    """The tags that FFmpeg finds in a file, with surrogates for bytes that are not UTF-8."""
+    with (
+        SectionFile(path, Section(0, path.stat().st_size)) as file,
+        suppress(av.FFmpegError),
+        av.open(file, "r", container_options=_OPTIONS, metadata_errors="surrogateescape") as found,
+    ):
+        # In other formats, a stream's title names the track and not the work.
+        streams = found.streams.audio[:1] if found.format.name == "ogg" else ()
+        return {
+            key: text for each in streams for key, text in each.metadata.items()
+        } | found.metadata
+    return {}
 
 
 def _audio_streams(container: InputContainer) -> list[AudioStream]:

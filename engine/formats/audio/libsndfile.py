@@ -104,6 +104,12 @@ def is_seekable(sound: soundfile.SoundFile) -> bool:
     return bool(sound.subtype.startswith(("PCM", "FLOAT", "DOUBLE")))
 
 
+def depth_of(sound: soundfile.SoundFile) -> str:
+    if sound.subtype in ("FLOAT", "DOUBLE"):
+        return "float"
+    return {"20": "24", "24": "24", "32": "32"}.get(sound.subtype.partition("_")[2], "16")
+
+
 def stated_frames(sound: soundfile.SoundFile) -> int | None:
     return int(sound.frames) if sound.frames < _UNKNOWN_LENGTH else None
 

@@ -17,6 +17,7 @@ from engine.formats.audio.errors import UndecodableError
 from engine.formats.audio.identify import identify, unreadable_error
 from engine.formats.audio.libsndfile import AudioFile
 from engine.formats.audio.limits import check_limits
+from engine.formats.audio.metadata import BroadcastExtension, Metadata, kept_tags
 from engine.formats.audio.sections import Contents, Section
 from engine.formats.audio.selection import (
     DEFAULT_SELECTION,
@@ -113,6 +114,30 @@ def encoded_packets(path: Path, stream: int | None) -> Iterator[bytes]:
         for section in _contents(file, path).sections:
             with ffmpeg.opened(path, section, stream) as decoder:
                 yield from decoder.packets()
+
+
+def depth_of(path: Path, stream: int | None = None) -> str:
+    """The lowest of `DEPTHS` that holds a file's samples. For a lossy format it is "16"."""
+    with _reading(path) as file:
+        section = _contents(file, path).sections[0]
+        if section.use_libsndfile:
+            with suppress(UndecodableError), libsndfile.opened(path, section) as sound:
+                return libsndfile.depth_of(sound)
+        from engine.formats.audio import ffmpeg
+
+        with ffmpeg.opened(path, section, stream) as decoder:
+            return decoder.depth
+
+
+def metadata_of(path: Path) -> Metadata:
+    """A file's tags, and its Broadcast WAV fields if it has them."""
+    from engine.formats.audio import ffmpeg
+
+    with _reading(path) as file:
+        name, start = identify(file)
+        chunk = pcm.wav_chunk(file, start, b"bext") if name == "WAV" else b""
+        broadcast = BroadcastExtension(chunk, sample_rate(path)) if chunk else None
+        return Metadata(kept_tags(ffmpeg.tags_of(path)), broadcast)
 
 
 def sample_rate(path: Path) -> int:

@@ -71,6 +71,22 @@ def contents(file: BinaryIO, start: int, stop: int) -> Contents:
     )
 
 
+def wav_chunk(file: BinaryIO, start: int, wanted: bytes) -> bytes:
+    """The body of a chunk before or after the samples of a WAV or RF64 file; empty if none."""
+    magic, stop = read_at(file, start, 4), file.seek(0, io.SEEK_END)
+    extent = _stated_extent(file, start, stop, magic) if _LAYOUTS.get(magic) is _WAV else None
+    position = start + _WAV.first
+    for _ in range(_MOST_CHUNKS):
+        if not extent or position >= stop:
+            break
+        name, body, size = _WAV.at(file, position)
+        if name == wanted:
+            return read_at(file, body, min(size, _TAIL_BYTES))
+        size = extent[1] if name == _WAV.data else size
+        position = body + size + size % 2
+    return b""
+
+
 def _is_header(file: BinaryIO, position: int) -> bool:
     return read_at(file, position, 4) in _LAYOUTS
 
