@@ -124,7 +124,7 @@ def judged(
 
 
 def _segments(frames: list[Slot]) -> tuple[list[Slot], list[int]]:
-    """The phones and their edges in frames. A very short pause goes to the phone after it."""
+    """Return the phones and their edges in frames. A very short pause joins the next phone."""
     slots, edges, end, pause = [], [0], 0, Slot(PAUSE, IN_PAUSE, 0)
     for slot, run in groupby(frames, lambda slot: slot if slot.word >= 0 else pause):
         end += len(list(run))
@@ -136,7 +136,7 @@ def _segments(frames: list[Slot]) -> tuple[list[Slot], list[int]]:
 
 
 def _opens_with_closure(slots: list[Slot], edges: list[int]) -> bool:
-    """Whether the silence at the start of a cut is likelier to be part of a stop than a pause."""
+    """Return whether an excerpt's opening silence is likelier part of a stop than a pause."""
     brief = slots[0].word < 0 and edges[1] <= _LONGEST_CLOSURE
     return brief and manner_of(slots[1].phone.symbol) is Manner.STOP
 

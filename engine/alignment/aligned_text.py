@@ -59,7 +59,7 @@ def align_text(
 
 
 def as_spoken(written: Utterance, phones: list[AlignedPhone]) -> AlignedText:
-    """Keeps the words that have phones, and numbers the phones by those."""
+    """Keep only the words that have phones, and renumber the phones' words to match."""
     if phones[0].word >= 0:
         phones = [AlignedPhone(0, 0, PAUSE, -1, 0), *phones]
     if phones[-1].word >= 0:
@@ -76,7 +76,7 @@ def as_spoken(written: Utterance, phones: list[AlignedPhone]) -> AlignedText:
 
 
 def word_spans(phones: Sequence[AlignedPhone]) -> list[Span]:
-    """The time of each spoken word."""
+    """Return the time span of each spoken word."""
     starts = {phone.word: phone.start for phone in reversed(phones)}
     ends = {phone.word: phone.end for phone in phones}
     return [Span(starts[word], end) for word, end in ends.items() if word >= 0]
@@ -85,7 +85,7 @@ def word_spans(phones: Sequence[AlignedPhone]) -> list[Span]:
 def word_intervals(
     utterance: Utterance, phones: Sequence[AlignedPhone]
 ) -> Iterator[tuple[Interval, int]]:
-    """Each written word, and where in the text it is. Those said as one share its time evenly."""
+    """Yield each written word with its offset in the text. Those said as one share its time."""
     spoken = word_spans(phones)
     for group, labels in written_words(utterance):
         edges = np.linspace(spoken[group[0]].start, spoken[group[-1]].end, len(labels) + 1).tolist()
@@ -94,7 +94,7 @@ def word_intervals(
 
 
 def labels_of(utterance: Utterance, phones: Sequence[AlignedPhone]) -> Labels:
-    """A tier of the words as they are written, and one of the phones with their confidence."""
+    """Return a tier of the words as written, and one of the phones with their confidence."""
     phones = [phone for phone in phones if phone.end > phone.start]
     span = Span(0, phones[-1].end)
     words = (interval for interval, _ in word_intervals(utterance, phones))

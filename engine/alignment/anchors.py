@@ -69,7 +69,7 @@ def find_anchors(
 def _phone_string(
     words: Sequence[Sequence[Phones]], model_phones: Mapping[str, str]
 ) -> tuple[Ints, Ints]:
-    """The model's number for each phone of the text, and the word that it belongs to."""
+    """Return the model's number for each phone of the text, and the index of its word."""
     names = phone_models().names
     rows = [
         (names[part.partition("|")[0]], word)
@@ -82,7 +82,7 @@ def _phone_string(
 
 
 def _speech_scores(features: Features, progress: Progress) -> tuple[NDArray[np.int16], Ints]:
-    """The score of each phone at each step that is not in a pause, and the frames of those."""
+    """Return each phone's score at each step that is not in a pause, and those steps' frames."""
     models, heard = phone_models(), features[::_STRIDE]
     senones = np.arange(STATES * len(models.names))
     scores = np.vstack(
@@ -101,7 +101,7 @@ def _speech_scores(features: Features, progress: Progress) -> tuple[NDArray[np.i
 
 
 def _significance(window: NDArray[np.int16], text: Ints, decoys: Ints) -> Floats:
-    """For each bin of the text, how far the best match that ends in it stands above chance."""
+    """Return for each bin of the text how far the best match that ends there is above chance."""
     phones = np.concatenate([decoys, text])
     totals, deletion = np.zeros(len(phones), np.int16), np.int16(_SCALE * _DELETION)
     for row in window:
@@ -125,7 +125,7 @@ class _Chain:
         self._latest_totals, self._latest = np.full(bins, -np.inf), np.full(bins, -1)
 
     def extend(self, first_bin: int, gains: Floats) -> None:
-        """Adds a window that gains so much by ending in each bin from `first_bin` on."""
+        """Add a window, given what it gains by ending in each bin from `first_bin` on."""
         bins = first_bin + np.flatnonzero(gains > 0)
         earlier = np.maximum(bins - 2, 0)
         totals = np.where(bins > 1, self._totals[earlier], 0) - _NEW_RUN
@@ -148,12 +148,9 @@ class _Chain:
         self._lasts = lasts[np.maximum.accumulate(np.arange(len(best)) * (best == self._totals))]
 
     def best(self) -> tuple[Ints, Ints]:
-        """The window and the bin of each of its matches."""
-        matches, found, last = (
-            np.vstack([np.empty((0, 3), int), *self._matches]),
-            [],
-            self._lasts[-1],
-        )
+        """Return the window and the bin of each match in the best chain."""
+        matches = np.vstack([np.empty((0, 3), int), *self._matches])
+        found, last = [], self._lasts[-1]
         while last >= 0:
             found.append(last)
             last = matches[last, 2]

@@ -126,7 +126,7 @@ def decode(
 
 
 def _credible_hints(words: Sequence[ExpectedWord], anchors: Anchors, frames: int) -> Floats:
-    """A row of start and end for each word: infinite if it has no hint, or the anchors belie it."""
+    """Return each word's start and end: infinite if it has no hint, or the anchors disagree."""
     hints = np.array([word.hint or (-np.inf, np.inf) for word in words])
     times, indices = FRAME * np.r_[0, anchors.frames, frames], np.arange(len(words))
     earliest = times[np.searchsorted(anchors.words, indices - 3)]
@@ -136,7 +136,7 @@ def _credible_hints(words: Sequence[ExpectedWord], anchors: Anchors, frames: int
 
 
 def _candidates(next_word: int, start: int, stop: int, anchors: Anchors, hints: Floats) -> Ints:
-    """The words that may be said between two frames: the next ones, and those near an anchor."""
+    """Return the words that may be said between two frames: the next, and those near anchors."""
     first, last = np.searchsorted(anchors.frames, [start, stop])
     lowest = max(next_word, anchors.words[first - 1] - _BEFORE_ANCHOR if first else 0)
     limit = anchors.words[last] + _AFTER_ANCHOR if last < len(anchors.words) else len(hints)
@@ -155,7 +155,7 @@ def _candidates(next_word: int, start: int, stop: int, anchors: Anchors, hints: 
 
 
 def _boundaries(words: Sequence[ExpectedWord], chosen: Ints, *, in_gap: bool) -> Floats:
-    """The cost of a gap before each chosen word, and after the last."""
+    """Return the cost of a gap before each chosen word, and after the last."""
     costs = np.array([*(words[i].boundary.value for i in chosen), Boundary.SENTENCE.value])
     if in_gap:
         costs[0] = 0
@@ -174,7 +174,7 @@ def _skip_costs(boundaries: Floats, required: Sequence[bool]) -> SkipCosts:
 def _state_scores(
     graph: PhoneGraph, features: Features, speaker: SpeakerModels | None
 ) -> tuple[Scores, Bools]:
-    """The score of each state in each frame, and the frames of which one phone fits a long run."""
+    """Return each state's score in each frame, and which frames lie in one very long phone."""
     models = phone_models()
     senones, columns = np.unique(graph.senones, return_inverse=True)
     plain = [models.plain_senones(name) for name in models.names if name != SILENCE]
@@ -191,7 +191,7 @@ def _state_scores(
 
 
 def _allow_holding(scores: Scores, graph: PhoneGraph, is_held: Bools) -> None:
-    """Lets the middle of a phone go on through a steady sound, as it does in a drawn-out word.
+    """Let the middle of a phone go on through a steady sound, as it does in a drawn-out word.
 
     Only the two ends of the sound count in full, or it would outweigh the words around it.
     """
@@ -202,7 +202,7 @@ def _allow_holding(scores: Scores, graph: PhoneGraph, is_held: Bools) -> None:
 
 
 def _apply_hints(scores: Scores, graph: PhoneGraph, hints: Floats) -> None:
-    """Lowers the scores of each word, the more the further they are from its hint."""
+    """Lower each word's scores in the frames outside its hint, by more the further they are."""
     times = (np.arange(len(scores)) + 0.5) * FRAME
     owners = np.array([slot.word for slot in graph.slots])
     for first, stop in runs_of(owners >= 0):
@@ -217,7 +217,7 @@ def _apply_hints(scores: Scores, graph: PhoneGraph, hints: Floats) -> None:
 
 
 def _cut(words: Ints) -> int:
-    """Where a section ends, given the word of each frame: in a pause, or else between two words."""
+    """Return the frame at which a section ends: in a pause, or else between two words."""
     pauses = runs_of(words[:_SECTION] < 0)
     for shortest in (_CLEAR_PAUSE, 1):
         found = pauses[(np.diff(pauses)[:, 0] >= shortest) & (pauses[:, 1] > _SECTION // 2)]

@@ -47,10 +47,9 @@ def label_from_transcript(
     speaker: SpeakerModels | None = None,
     keep_all: bool = False,
 ) -> Labels:
-    """Return tiers of words and phones for each speaker, and a tier of doubts if anything has no
-    match.
+    """Return tiers of words and phones for each speaker, and a tier of any mismatches.
 
-    With `keep_all`, a word is left out only if it fits far worse than usual. Raises if the
+    With `keep_all`, a word is left out only if it fits far worse than usual. Raise if the
     transcript is plainly another recording's.
     """
     if isinstance(transcript, str):
@@ -79,7 +78,7 @@ class _Labeller:
     def align_sequence(
         self, turns: Sequence[Turn], required: Sequence[bool], notify: Notify, progress: Progress
     ) -> None:
-        """Aligns turns that follow each other as one text."""
+        """Align turns that follow each other as one text."""
         text = _JoinedTurns(turns)
         written, hints = read_words(text.text, self._language, notify), hints_of(turns)
         expected = [
@@ -111,7 +110,7 @@ class _Labeller:
         )
 
     def align_overlap(self, turn: Turn, notify: Notify) -> None:
-        """Aligns by itself a turn that is said while someone else speaks."""
+        """Align by itself a turn that is said while someone else speaks."""
         text, span, rate = _JoinedTurns([turn]), self._search_span(turn), self._sound.rate
         excerpt = Excerpt(self._sound, round(span.start * rate), round(span.end * rate))
         try:
@@ -151,9 +150,7 @@ class _Labeller:
     def _collect(
         self, aligned: AlignedText, text: "_JoinedTurns", offset: float
     ) -> dict[int, Span]:
-        """Add the aligned words and phones to their speakers, and return the time of each turn
-        that was heard.
-        """
+        """Give the words and phones to their speakers, and return each heard turn's span."""
         said = aligned.utterance
         phones, notes = with_room_for_notes(aligned.phones, aligned.notes)
         words = [
@@ -172,7 +169,7 @@ class _Labeller:
         return turns
 
     def _search_span(self, turn: Turn) -> Span:
-        """The turn's time, corrected and widened by as much as the turns near it were off."""
+        """Return the turn's span, moved and widened by as much as the turns near it were off."""
         assert turn.start is not None
         assert turn.end is not None
         here = int(np.searchsorted(self._time_errors[:, 0], turn.start))
@@ -200,9 +197,7 @@ class _JoinedTurns:
 
 
 def _outside(mismatch: Mismatch, overlaps: Sequence[Span]) -> Iterator[Mismatch]:
-    """Yield what remains of unwritten sound once the turns that were aligned by themselves are
-    taken out.
-    """
+    """Yield what remains of unwritten sound once the overlapping turns are taken out."""
     start, end = mismatch.span
     inside = [span for span in overlaps if span.start < end and span.end > start]
     if mismatch.kind is not MismatchKind.UNWRITTEN or not inside:
@@ -220,7 +215,7 @@ def label_corpus(
     language: Language,
     progress: Progress = ignore,
 ) -> list[Labels]:
-    """Trains on one speaker's sounds and their `first_pass` labels, and aligns the texts anew.
+    """Train on one speaker's sounds and their `first_pass` labels, and align the texts again.
 
     A recording keeps its first labels if the new models cannot align it.
     """

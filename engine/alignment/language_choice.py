@@ -11,8 +11,7 @@ from engine.text.language import Language, load_language
 def choose_language(
     transcript: Transcript, notify: Notify, *, asked: str = "", usual: str = "en"
 ) -> Language:
-    """Return the language `asked` for; or else the transcript's, if that is plain; or else the
-    `usual` one.
+    """Return the language `asked` for, or else the transcript's if known, or the `usual` one.
 
     There is a notice whenever the transcript's language is not the one expected.
     """

@@ -45,12 +45,12 @@ class _Break(NamedTuple):
     frames: int
 
     @property
-    def invites_chance(self) -> bool:
+    def may_match_by_chance(self) -> bool:
         return self.words >= _MANY_WORDS and self.frames >= _MUCH_SOUND
 
 
 def without_chance_matches(decoded: Decoded, sentence_starts: Bools) -> Decoded:
-    """Drops the words that fit only moderately near a place where sound and text both differ.
+    """Drop the words that fit only moderately near a place where sound and text both differ.
 
     With many spare words and much spare sound to choose from, a few always match by chance. They
     seldom make up a whole sentence. `sentence_starts` has an item for each word.
@@ -62,14 +62,14 @@ def without_chance_matches(decoded: Decoded, sentence_starts: Bools) -> Decoded:
     usual = max(float(np.median(decoded.fits[spoken])), GAP_FIT)
     evidence = decoded.fits[spoken] - (usual + GAP_FIT) / 2
     evidence[_in_whole_sentence(words[spoken], sentence_starts)] += _WHOLE_SENTENCE
-    breaks = _without_islands(_breaks(decoded, len(sentence_starts)), evidence)
+    breaks = _without_weak_passages(_breaks(decoded, len(sentence_starts)), evidence)
     dropped = [(each.start, each.stop) for each in breaks]
     for before, after in pairwise(breaks):
         passage = slice(before.stop, after.start)
         said, sure = words[spoken[passage]], evidence[passage]
-        if before.invites_chance:
+        if before.may_match_by_chance:
             dropped.append((before.stop, before.stop + _weak_frames(said, sure)))
-        if after.invites_chance:
+        if after.may_match_by_chance:
             dropped.append((after.start - _weak_frames(said[::-1], sure[::-1]), after.start))
     slots = list(decoded.slots)
     for start, stop in dropped:
@@ -80,7 +80,7 @@ def without_chance_matches(decoded: Decoded, sentence_starts: Bools) -> Decoded:
 
 
 def _in_whole_sentence(words: Ints, sentence_starts: Bools) -> Bools:
-    """Whether each of these words is in a sentence of some length that was said in full."""
+    """Return whether each word is in a sentence of several words that was said in full."""
     sentences = np.cumsum(sentence_starts)
     lengths = np.bincount(sentences)
     said = np.bincount(sentences[np.unique(words)], minlength=len(lengths))
@@ -97,15 +97,15 @@ def _breaks(decoded: Decoded, word_count: int) -> list[_Break]:
     return [_Break(i, i, int(skipped[i]), int(spare[i])) for i in places.tolist()]
 
 
-def _without_islands(breaks: list[_Break], evidence: Floats) -> list[_Break]:
-    """Joins two breaks if the passage between them is no better than chance would find there."""
+def _without_weak_passages(breaks: list[_Break], evidence: Floats) -> list[_Break]:
+    """Join two breaks if the passage between them matches no better than chance would."""
     sums, kept = np.cumsum(np.r_[0, evidence]), breaks[:1]
     for after in breaks[1:]:
         while kept:
             before = kept[-1]
             frames = before.frames + after.frames
             joined = _Break(before.start, after.stop, before.words + after.words, frames)
-            if not joined.invites_chance:
+            if not joined.may_match_by_chance:
                 break
             chance = _CHANCE_SCALE * np.log(joined.words * frames / _MUCH_SOUND)
             if sums[after.start] - sums[before.stop] > chance:
@@ -117,13 +117,13 @@ def _without_islands(breaks: list[_Break], evidence: Floats) -> list[_Break]:
 
 
 def _weak_frames(words: Ints, evidence: Floats) -> int:
-    """How many of the first frames, in whole words, give the most negative sum of evidence."""
+    """Return how many of the first frames, in whole words, have the lowest sum of evidence."""
     stops = np.r_[0, np.flatnonzero(np.diff(words)) + 1, len(words)]
     return int(stops[np.cumsum(np.r_[0, evidence])[stops].argmin()])
 
 
 def unmatched_frames(decoded: Decoded, is_loud: Bools) -> Bools:
-    """Marks the sound between words: what fell into a gap, and long noise such as applause."""
+    """Mark the sound between words: what fell into a gap, and long noise such as applause."""
     words = decoded.words
     in_gap = words == IN_GAP
     sounding = is_loud | (in_gap & (decoded.silence < _NOT_SILENCE))
@@ -145,7 +145,7 @@ def _groups(frames: Ints, furthest: int) -> list[Ints]:
 
 
 def check_match(decoded: Decoded, is_unmatched: Bools, word_count: int) -> None:
-    """Raises unless much of the text, much of the sound or one long passage matches."""
+    """Raise an error unless much of the text, much of the sound or one long passage matches."""
     words = decoded.words
     spoken = words >= 0
     evidence = np.cumsum(np.r_[0, np.where(spoken, decoded.fits - GAP_FIT, 0)])

@@ -48,7 +48,7 @@ def align_recording(
     usual_language: str = "en",
     speakers: int = 0,
 ) -> Labelled:
-    """Chooses the language unless one is given, aligns, and tells so many `speakers` apart.
+    """Align a transcript, choosing its language if none is given, and tell `speakers` apart.
 
     Speakers that the transcript names are taken as they are.
     """
@@ -59,10 +59,8 @@ def align_recording(
     if speakers < 2 or is_named:
         labels = label_from_transcript(sound, transcript, chosen, notify, progress)
         return Labelled(labels, transcript, chosen.code)
-    aligning, splitting = (
-        part_of(progress, 0, _ALIGNING_SHARE),
-        part_of(progress, _ALIGNING_SHARE, 1),
-    )
+    aligning = part_of(progress, 0, _ALIGNING_SHARE)
+    splitting = part_of(progress, _ALIGNING_SHARE, 1)
     labels = label_from_transcript(sound, transcript, chosen, notify, aligning)
     labels = split_by_voice(sound, labels, transcript.text, speakers, notify, splitting)
     return Labelled(labels, transcript_of_words(labels, transcript.text), chosen.code)
@@ -78,7 +76,7 @@ def transcribe_recording(
     speakers: int = 0,
     on_turn: Callable[[Turn], None] = ignore,
 ) -> Labelled:
-    """Recognises the speech, and aligns what was recognised. The model must be on this computer.
+    """Recognise the speech, and align what was recognised. The model must be on this computer.
 
     Channels that each hold a speaker are transcribed apart, unless `speakers` gives another
     number. `on_turn` receives each turn as it is recognised.

@@ -13,7 +13,7 @@ _TIMESTAMP_ROUNDING = 1.0  # seconds
 
 
 def sequence_and_overlaps(turns: Sequence[Turn]) -> tuple[list[Turn], list[Turn]]:
-    """The turns that follow each other, and those that begin during another speaker's."""
+    """Return the turns that follow each other, and those that begin during another speaker's."""
     sequence: list[Turn] = []
     overlaps: list[Turn] = []
     for turn in turns:
@@ -30,7 +30,7 @@ def _overlaps(before: Turn, turn: Turn) -> bool:
 
 
 def talked_over(sequence: Sequence[Turn], overlaps: Sequence[Turn]) -> list[bool]:
-    """For each turn of the sequence, whether one of the overlapping ones is said during it."""
+    """Return for each turn of the sequence whether an overlapping turn is said during it."""
     starts = np.sort([turn.start or 0 for turn in overlaps])
     ends = np.sort([turn.end or 0 for turn in overlaps])
     return [
@@ -42,7 +42,7 @@ def talked_over(sequence: Sequence[Turn], overlaps: Sequence[Turn]) -> list[bool
 
 
 def hints_of(turns: Sequence[Turn]) -> list[Span | None]:
-    """When each turn is expected. One without a time lies between the nearest that have one."""
+    """Return when each turn is expected. An untimed one lies between the nearest timed ones."""
     starts, ends = [-inf], [inf]
     for turn in turns:
         starts.append(starts[-1] if turn.start is None else turn.start)

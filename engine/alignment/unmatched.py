@@ -85,7 +85,7 @@ def _breaks(
 
 
 def _placed_notes(gap: _Break, text: str) -> tuple[list[Note], list[Span]]:
-    """Gives each note a sound, or else some of the pause. Also returns the sounds left over."""
+    """Give each note a sound, or else part of the pause, and also return the sounds left over."""
     count, (start, end) = len(gap.notes), gap.pause
     if not count:
         return [], gap.sounds
@@ -136,7 +136,7 @@ def _mismatches(gap: _Break, text: str, line_of: LineFinder) -> Iterator[Mismatc
 def with_room_for_notes(
     phones: Sequence[AlignedPhone], notes: Sequence[Note]
 ) -> tuple[list[AlignedPhone], list[Note]]:
-    """Gives the notes that have no time a sliver of the phone before them, or else after them."""
+    """Give each note that has no time a sliver of the phone before it, or else after it."""
     phones, placed = [phone for phone in phones if phone.end > phone.start], list[Note]()
     ends = [phone.end for phone in phones]
     for span, group in groupby(notes, lambda note: note.span):

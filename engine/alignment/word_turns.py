@@ -20,19 +20,22 @@ _LETTER = re.compile(r"\w")
 
 
 def words_in_order(labels: Labels) -> list[tuple[Interval, str]]:
-    """Every word and note with its speaker, in the order in which they begin."""
+    """Return every word and note with its speaker, in the order in which they begin."""
     tiers = labels.word_tiers.items()
     return sorted((word, speaker) for speaker, tier in tiers for word in tier.spoken())
 
 
 def punctuated(words: Sequence[str], text: str) -> Iterator[str]:
-    """Each word with the punctuation that it has in `text`, where they come in the same order."""
+    """Yield each word with the punctuation that it has in `text`, which has the same order."""
     for word, place in zip(words, _places(words, text), strict=True):
         yield text[place.opening : place.closing] if place.start < place.stop else word
 
 
-class _Place(NamedTuple):
-    """Where a word is in a text, with its punctuation and without. It is empty if it is missing."""
+class _WordOffsets(NamedTuple):
+    """A word's character offsets in a text. They are all equal if the text lacks the word.
+
+    `start` and `stop` bound the word itself; `opening` and `closing` include its punctuation.
+    """
 
     opening: int
     start: int
@@ -40,7 +43,7 @@ class _Place(NamedTuple):
     closing: int
 
 
-def _places(words: Sequence[str], text: str) -> Iterator[_Place]:
+def _places(words: Sequence[str], text: str) -> Iterator[_WordOffsets]:
     at = 0
     for word, following in zip(words, [*words[1:], ""], strict=False):
         start = next(_occurrences(word, text, at, at + _LOOKAHEAD), -1)
@@ -49,12 +52,12 @@ def _places(words: Sequence[str], text: str) -> Iterator[_Place]:
             found = islice(_occurrences(word, text, at, len(text)), _MOST_TRIES)
             start = next((i for i in found if _is_next(following, text, i + len(word))), start)
         if start < 0:
-            yield _Place(at, at, at, at)
+            yield _WordOffsets(at, at, at, at)
             continue
         stop, opening = start + len(word), text[max(at, start - 3) : start]
         closing = text[stop : stop + 5]
         at = stop + len(closing) - len(closing.lstrip(_CLOSING))
-        yield _Place(start - len(opening) + len(opening.rstrip(_OPENING)), start, stop, at)
+        yield _WordOffsets(start - len(opening) + len(opening.rstrip(_OPENING)), start, stop, at)
 
 
 def _occurrences(word: str, text: str, start: int, stop: int) -> Iterator[int]:
@@ -78,7 +81,7 @@ def ends_sentence(word: str) -> bool:
 
 
 def transcript_of_words(labels: Labels, text: str = "") -> Transcript:
-    """A timed turn for each speaker's sentence or stretch of speech, punctuated as `text` is."""
+    """Return a timed turn for each speaker's sentence or stretch, punctuated as `text` is."""
     words = words_in_order(labels)
     turns: list[Turn] = []
     open_turns: dict[str, int] = {}
@@ -95,14 +98,14 @@ def transcript_of_words(labels: Labels, text: str = "") -> Transcript:
 
 
 def _is_over(turn: Turn, word: Interval, latest: Turn) -> bool:
-    """Whether the speaker's next word begins a new turn. Being talked over does not end one."""
+    """Return whether the speaker's next word begins a turn. Being talked over does not end one."""
     end = turn.end or 0
     gave_way = latest is not turn and end <= (latest.start or 0) and (latest.end or 0) <= word.start
     return gave_way or ends_sentence(turn.text[-10:]) or word.start - end > _TURN_PAUSE
 
 
 def with_corrections(transcript: Transcript, old: Labels, new: Labels) -> Transcript:
-    """The transcript with the words that were changed in the labels. All else in it stays."""
+    """Return the transcript with the words that were changed in the labels, and no other change."""
     turns = list(transcript.turns)
     for speaker, tier in new.word_tiers.items():
         before = old.word_tiers.get(speaker)
@@ -120,7 +123,7 @@ def with_corrections(transcript: Transcript, old: Labels, new: Labels) -> Transc
 
 
 def _corrected(text: str, old: list[Interval], new: list[Interval]) -> str:
-    """The text with the new words in place of the old. It keeps its line breaks."""
+    """Return the text with the new words in place of the old, keeping its line breaks."""
     before, after = ([" ".join(word.label.split()) for word in words] for words in (old, new))
     places = list(_places(before, text))
     same_start = _common_length(before, after)
@@ -148,7 +151,7 @@ def _common_length(first: Sequence[str], second: Sequence[str]) -> int:
 
 
 def as_plain_text(transcript: Transcript) -> str:
-    """A line for each turn, after its speaker's name if it has one."""
+    """Return a line for each turn, after its speaker's name if it has one."""
     return "\n".join(
         f"{turn.speaker}: {turn.text}" if turn.speaker else turn.text for turn in transcript.turns
     )

@@ -33,7 +33,7 @@ _SIGN_OF_GAP = re.compile(r"[][(){}<>\w]")
 
 
 def read_words(text: str, language: Language, notify: Notify) -> Utterance:
-    """The words of each line with their phones. Notes and unreadable text give no words."""
+    """Return the text's words with their phones. Notes and unreadable text give no words."""
     report_dictionary_fault(language, notify)
     speech = _NOTE.sub(lambda note: " " * len(note[0]), text)
     words: list[Word] = []
@@ -59,7 +59,7 @@ def _unread(text: str, words: Sequence[Word]) -> Iterator[str]:
 
 
 def variants_of(written: Utterance, language: Language) -> list[tuple[Phones, ...]]:
-    """The pronunciations of each word, beginning with the one that its sentence calls for."""
+    """Return each word's pronunciations, beginning with the one that its sentence calls for."""
 
     def variants(word: Word) -> Iterator[Phones]:
         yield word.phones
@@ -73,7 +73,7 @@ def variants_of(written: Utterance, language: Language) -> list[tuple[Phones, ..
 
 
 def expected_words(written: Utterance, language: Language) -> list[ExpectedWord]:
-    """The words as the aligner takes them, without time hints."""
+    """Return the words as the aligner takes them, without time hints."""
     start = Word("", (0, 0), Ending.STATEMENT)
     boundaries = (_boundary(written.text, *pair) for pair in pairwise([start, *written.words]))
     return list(map(ExpectedWord, variants_of(written, language), boundaries))
@@ -88,9 +88,7 @@ def _boundary(text: str, before: Word, after: Word) -> Boundary:
 
 
 def notes_in(said: Utterance) -> list[TextRange]:
-    """Return where the notes are in the text: all that is in brackets, unless some of it was
-    said.
-    """
+    """Return where the text's notes are: everything in brackets of which no word was said."""
     starts = [word.span[0] for word in said.words]
     return [
         note.span()
@@ -100,13 +98,13 @@ def notes_in(said: Utterance) -> list[TextRange]:
 
 
 def note_label(note: str) -> str:
-    """A note as it is labelled, which is always in brackets."""
+    """Return a note's label, which is always in brackets."""
     note = " ".join(note.split())
     return note if note[0] in "[(<{" else f"[{note}]"
 
 
 def written_words(utterance: Utterance) -> Iterator[tuple[range, list[str]]]:
-    """Each run of spoken words that stands for whole written ones, and the labels of those.
+    """Yield each run of spoken words that stands for whole written ones, with their labels.
 
     “1984” is said as several words, and the Spanish “1 000” is written as two.
     """

@@ -8,7 +8,7 @@ from typing import Any, NamedTuple, TypeVar
 
 from engine.analysis.pitch.range_files import ranges_file
 from engine.corpus.layouts.discovery import Entry, label_paths
-from engine.corpus.workers import few_for, run_each
+from engine.corpus.workers import fewest_for_workers, run_each
 from engine.formats.cache import cache_of, digest, load_value, stamp, store_value
 from engine.speech.errors import EntonaError
 from engine.text.language import Language
@@ -69,7 +69,7 @@ def cached_results(
         for entry, found in zip(entries, known, strict=True)
         if found is None
     ]
-    few = few_for([entry.audio for entry in new])
+    few = fewest_for_workers([entry.audio for entry in new])
     results = run_each(partial(_attempt, find), new, scheduler, few=few)
     for slot, found in zip(slots, known, strict=True):
         if found is None:

@@ -19,7 +19,7 @@ from engine.analysis.pitch.range_files import read_ranges
 from engine.analysis.pitch.range_requests import RangeRequest, requested_ranges
 from engine.corpus.mark_files import MarkFiles
 from engine.corpus.recording_analysis import tiers_of
-from engine.corpus.workers import few_for, run_each
+from engine.corpus.workers import fewest_for_workers, run_each
 from engine.formats.audio import DEFAULT_SELECTION, AudioSelection, open_audio
 from engine.formats.beside import paths_beside
 from engine.formats.files import explain_os_errors, write_text
@@ -104,7 +104,9 @@ def annotate_all(
             yield _try_annotate(pair, options, step_progress(progress, index, len(pairs)))
         return
     job = partial(_try_annotate, options=options)
-    for done, outcome in enumerate(run_each(job, pairs, scheduler, few=few_for(recordings)), 1):
+    for done, outcome in enumerate(
+        run_each(job, pairs, scheduler, few=fewest_for_workers(recordings)), 1
+    ):
         yield outcome
         progress(done / len(pairs))
 

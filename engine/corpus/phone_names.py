@@ -36,7 +36,10 @@ _DECORATED = re.compile(r"[^\s^]+\^[^\s-]+-([^\s+]+)\+.*|[^\s-]+-([^\s+]+)\+\S+|
 
 
 class ParsedPhoneLabel(NamedTuple):
-    """A labelled phone. Its label also stands for the phone `other`, if that is not empty."""
+    """A phone that was read from a label file, with its times in seconds.
+
+    If the label is ambiguous, as ARPAbet's AH is, `other` is the second symbol that it may mean.
+    """
 
     start: float
     end: float

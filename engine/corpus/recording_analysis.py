@@ -81,11 +81,11 @@ def analyse_recording(
 
 
 def analyse_recordings(
-    entries: Sequence[Entry], language: Language, scheduler: str = ""
+    entries: Sequence[Entry], language: Language
 ) -> Iterator[RecordingAnalysis | EntonaError]:
     """Yield each entry's analysis, or its error. Workers analyse the uncached ones."""
     find = partial(_analyse_recording, language=language, realign=False)
-    return cached_results("examined False", find, entries, language, scheduler)
+    return cached_results("examined False", find, entries, language)
 
 
 def _analyse_recording(entry: Entry, language: Language, realign: bool) -> RecordingAnalysis:

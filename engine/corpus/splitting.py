@@ -30,14 +30,14 @@ class Part(NamedTuple):
     edges: Floats
 
 
-def parts_of(examined: RecordingAnalysis, longest: float = LONGEST) -> list[Part]:
+def parts_of(analysis: RecordingAnalysis, longest: float = LONGEST) -> list[Part]:
     """Split a recording in its pauses, unless it matches its text and is within `longest`.
 
     Sound that the words do not account for is left out, and so is a sentence that it interrupts.
     """
-    phones, words, unmatched = examined.phones, examined.utterance.words, _unmatched(examined)
-    if examined.duration <= longest and not unmatched:
-        return [Part(Span(0, examined.duration), 0, examined.utterance, examined.edges)]
+    phones, words, unmatched = analysis.phones, analysis.utterance.words, _unmatched(analysis)
+    if analysis.duration <= longest and not unmatched:
+        return [Part(Span(0, analysis.duration), 0, analysis.utterance, analysis.edges)]
     between_sentences = {
         index
         for index in unmatched
@@ -45,32 +45,32 @@ def parts_of(examined: RecordingAnalysis, longest: float = LONGEST) -> list[Part
         and (not index or words[phones[index - 1].word].ending > Ending.UNFINISHED)
     }
     inside = np.array(sorted(unmatched.keys() - between_sentences))
-    cuts = sorted({0, *_cuts(examined), *between_sentences, len(phones) - 1})
+    cuts = sorted({0, *_cuts(analysis), *between_sentences, len(phones) - 1})
     parts = (
-        _part(examined, first, last, unmatched)
+        _part(analysis, first, last, unmatched)
         for first, last in pairwise(cuts)
         if not ((inside >= first) & (inside <= last)).any()
     )
     return list(filter(None, parts))
 
 
-def _unmatched(examined: RecordingAnalysis) -> dict[int, Span]:
+def _unmatched(analysis: RecordingAnalysis) -> dict[int, Span]:
     """Return the span of the mismatches and notes in each segment that has any, by index."""
     spans = [
         Span(each.span.middle, each.span.middle) if each.kind is MismatchKind.UNSAID else each.span
-        for each in examined.mismatches
+        for each in analysis.mismatches
     ]
     found: dict[int, Span] = {}
-    inner_edges = examined.edges[1:-1]
-    for span in sorted([*spans, *examined.notes]):
+    inner_edges = analysis.edges[1:-1]
+    for span in sorted([*spans, *analysis.notes]):
         index = int(inner_edges.searchsorted(span.middle))
         found[index] = Span(found.get(index, span).start, span.end)
     return found
 
 
-def _cuts(examined: RecordingAnalysis) -> Iterator[int]:
+def _cuts(analysis: RecordingAnalysis) -> Iterator[int]:
     """Yield the index of the pause after each sentence, and of the longest in an overlong one."""
-    phones, words = examined.phones, examined.utterance.words
+    phones, words = analysis.phones, analysis.utterance.words
     since, waiting = 0.0, list[int]()
     for index in (i for i in range(1, len(phones)) if phones[i].word < 0):
         pause, before = phones[index], phones[index - 1].word
@@ -89,10 +89,10 @@ def _cuts(examined: RecordingAnalysis) -> Iterator[int]:
 
 
 def _part(
-    examined: RecordingAnalysis, first: int, last: int, unmatched: dict[int, Span]
+    analysis: RecordingAnalysis, first: int, last: int, unmatched: dict[int, Span]
 ) -> Part | None:
     """Return the part between two pauses, or None if unmatched sound touches its speech."""
-    phones, utterance = examined.phones[first : last + 1], examined.utterance
+    phones, utterance = analysis.phones[first : last + 1], analysis.utterance
     opening, closing = Span(*phones[0][:2]), Span(*phones[-1][:2])
     if first in unmatched:
         opening = opening._replace(start=unmatched[first].end)

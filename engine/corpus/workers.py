@@ -40,7 +40,7 @@ def run_each(
     return _on_cores(function, jobs) if len(jobs) >= few else map(function, jobs)
 
 
-def few_for(recordings: Sequence[Path]) -> int:
+def fewest_for_workers(recordings: Sequence[Path]) -> int:
     """Return the `few` to pass to `run_each`: even two recordings are worth workers if long."""
     size = sum(audio.stat().st_size for audio in recordings[:FEW] if audio.is_file())
     return 2 if size >= _BYTES_FOR_WORKERS else FEW

@@ -50,14 +50,12 @@ def export_entries(path: Path, language: Language, alphabet: str = "IPA") -> Non
         raise EntonaError(
             "Cannot tell what to write in {path}; end it in .tsv, .csv or .pls.", path=path
         )
-    spell = language.phones.spell
+    spell, alphabet = language.phones.spell, "IPA" if _is_pls(path) else alphabet
+    rows = (DictionaryRow(word, spell(phones, alphabet), alias) for word, phones, alias in entries)
     if _is_pls(path):
-        rows = (DictionaryRow(word, spell(phones, "IPA"), alias) for word, phones, alias in entries)
         write_pls(path, language.code, rows)
     else:
-        write_table(
-            path, (DictionaryRow(w, spell(phones, alphabet), alias) for w, phones, alias in entries)
-        )
+        write_table(path, rows)
 
 
 def _is_pls(path: Path) -> bool:

@@ -67,10 +67,8 @@ class PronunciationPreferences:
         paths, last = [_Path(0)], None
         for word, options in zip(words, variants, strict=True):
             here = self._choice(word, tuple(options))
-            paths, last = (
-                [_best_path_to(paths, last, here, phones) for phones in here.options],
-                here,
-            )
+            paths = [_best_path_to(paths, last, here, phones) for phones in here.options]
+            last = here
             if word.ending:
                 paths, last = [_best_at_pause(paths, here)], None
         chosen, path = [], _best_at_pause(paths, last) if last else paths[0]
@@ -119,8 +117,10 @@ class _Choice:
 
 
 @lru_cache(5_000)
-def _choice_of(habits: PronunciationPreferences, text: str, options: tuple[Phones, ...]) -> _Choice:
-    heard = habits.heard[text]
+def _choice_of(
+    preferences: PronunciationPreferences, text: str, options: tuple[Phones, ...]
+) -> _Choice:
+    heard = preferences.heard[text]
     return _Choice(options, {each: heard.get(each, (Counter(), Counter())) for each in options})
 
 

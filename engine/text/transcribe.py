@@ -30,14 +30,14 @@ class NothingToSayError(EntonaError):
 def transcribe(
     text: str,
     language: Language,
-    habits: PronunciationPreferences,
+    preferences: PronunciationPreferences,
     notify: Notify,
     given: Sequence[Word] = (),
 ) -> Utterance:
     """Turn a sentence into words and phones.
 
-    A word's pronunciation comes from the user's dictionary, or its sentence, or else `habits`. The
-    `given` words, in order, replace what is written in their spans.
+    A word's pronunciation comes from the user's dictionary, or its sentence, or else the speaker's
+    `preferences`. The `given` words, in order, replace what is written in their spans.
     """
     own = user_dictionary(language)
     report_dictionary_fault(language, notify)
@@ -64,7 +64,7 @@ def transcribe(
             words[i] = replace(word, phones=form.phones)
         elif form:
             variants[i] = tuple(dict.fromkeys([form.phones, *variants[i]]))
-    return Utterance(text, tuple(across_words(habits.choose(words, variants), language)))
+    return Utterance(text, tuple(across_words(preferences.choose(words, variants), language)))
 
 
 def report_dictionary_fault(language: Language, notify: Notify) -> None:

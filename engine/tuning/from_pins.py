@@ -22,7 +22,7 @@ _RIVALS = 8
 _PENALTY = 1.0  # the L2 penalty on the change of each weight's natural logarithm
 
 
-class Learned(NamedTuple):
+class LearnedWeights(NamedTuple):
     """Learned weights, and the shares of rivals that the `pins` beat `before` and `after`."""
 
     weights: Weights
@@ -41,7 +41,9 @@ class Learned(NamedTuple):
         )
 
 
-def learn_from_pins(sources: Sequence[SynthesizedSource], progress: Progress = ignore) -> Learned:
+def learn_from_pins(
+    sources: Sequence[SynthesizedSource], progress: Progress = ignore
+) -> LearnedWeights:
     """Fit weights to one voice's pins, taking a unit's chance to fall exponentially with cost."""
     contests = [each for source in with_progress(sources, progress) for each in _contests(source)]
     if not contests:
@@ -52,7 +54,7 @@ def learn_from_pins(sources: Sequence[SynthesizedSource], progress: Progress = i
     fitted = minimize(_loss, np.zeros(len(_TERMS)), (contests,), "L-BFGS-B", jac=True).x
     gains = np.exp(fitted - fitted.mean())
     named = dict(zip(NAMES, [*gains, gains[-1]], strict=True))
-    return Learned(
+    return LearnedWeights(
         method_of(sources[0].voice).pricing.weights.scaled(named),
         len(contests),
         float(np.mean(leads.sum(1) > 0)),

@@ -115,7 +115,11 @@ def measure(folder):
     panel.files.list.point_at(bench.file_controller.file)
     timed("Next file, not yet analysed", w, *[lambda: panel.files.list.step(1)] * 5)
     timed("Next file, analysed", w, *[lambda: panel.files.list.step(-1)] * 5)
-    timed("Mark checked, save, and show the next", w, *[lambda: bench.settle(Status.CHECKED)] * 5)
+    timed(
+        "Mark checked, save, and show the next",
+        w,
+        *[lambda: bench.mark_and_go_on(Status.CHECKED)] * 5,
+    )
     panel.search.list.chosen.disconnect()  # the search alone, without opening its first hit
     for query in ("the [mor*]", "/s [t] vowel/", "/vowel/"):
         timed(f"Search for {query}", w, *[lambda q=query: search(q)] * 3)

@@ -28,7 +28,7 @@ class TranscriptBar(QWidget):
         self.box.setAcceptDrops(False)
         self.box.viewport().setAcceptDrops(False)
         self.box.entered.connect(self._enter)
-        self.box.escaped.connect(self._give_up)
+        self.box.escaped.connect(self._discard_typing)
         # Its height is fixed, so that the lanes do not jump from file to file.
         self.message = plain_label(wrap=True)
         self.message.setFixedHeight(2 * self.message.fontMetrics().lineSpacing() + 2)
@@ -66,7 +66,7 @@ class TranscriptBar(QWidget):
         self.message.setProperty("role", role)
         self.message.style().polish(self.message)
 
-    def put_in(self) -> None:
+    def submit(self) -> None:
         """Submit a transcript that was typed but not entered, so that it is not lost."""
         if " ".join(self.box.toPlainText().split()) not in (self._text, ""):
             self._retype()
@@ -80,6 +80,6 @@ class TranscriptBar(QWidget):
         self.show_text(" ".join(self.box.toPlainText().split()) or self._text, anew=True)
         self.retyped.emit(self._text)
 
-    def _give_up(self) -> None:
+    def _discard_typing(self) -> None:
         self.box.setPlainText(self._text)
         self.finished_typing.emit()

@@ -107,10 +107,10 @@ class CorpusChecker(QObject):
         """Check `files`, using a sample of the `known` ones to learn what is usual."""
         peers = [entry for entry in known[:: len(known) // _PEERS + 1] if entry.text]
         self._find_problems(corpus, files, peers, progress)
-        examined = analyse_recordings([each.entry for each in files], corpus.language)
+        analyses = analyse_recordings([each.entry for each in files], corpus.language)
         coded = [
             (each, corpus.vocabulary.of_labels(found.labels))
-            for each, found in zip(files, examined, strict=True)
+            for each, found in zip(files, analyses, strict=True)
             if isinstance(found, RecordingAnalysis)
         ]
         self._ready.emit("coded", coded)

@@ -66,7 +66,7 @@ def flag(ctx: Context) -> None:
 
 
 def set_status(status: Status, ctx: Context) -> None:
-    ctx.part(CorpusPanel).put_in()
+    ctx.part(CorpusPanel).submit()
     if file := ctx.part(Workbench).file_controller.file:
         ctx.part(Workbench).review(file, file.review._replace(status=status))
 
@@ -188,13 +188,13 @@ MENU = Menu(
         _on_file(
             "checked",
             tr("Mark Checked and Go On"),
-            lambda ctx: ctx.part(Workbench).settle(Status.CHECKED),
+            lambda ctx: ctx.part(Workbench).mark_and_go_on(Status.CHECKED),
             "Ctrl+Return",
         ),
         _on_file(
             "exclude",
             tr("Exclude and Go On"),
-            lambda ctx: ctx.part(Workbench).settle(Status.EXCLUDED),
+            lambda ctx: ctx.part(Workbench).mark_and_go_on(Status.EXCLUDED),
             "Ctrl+Shift+X",
         ),
         _on_file("flag", tr("Flag with a Note"), flag, "Ctrl+Shift+M"),

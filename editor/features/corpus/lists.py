@@ -170,10 +170,8 @@ class ProblemsPage(Page):
             tr("Problems"), columns, lambda p: (p.file, p.kind), lambda p: translated(p.message)
         )
         self.list.setTextElideMode(Qt.TextElideMode.ElideLeft)
-        self.warnings, self.settled = (
-            check_box(tr("Warnings"), True),
-            check_box(tr("Checked files"), False),
-        )
+        self.warnings = check_box(tr("Warnings"), True)
+        self.settled = check_box(tr("Checked files"), False)
         for box in (self.warnings, self.settled):
             box.toggled.connect(self.refresh)
         self._lay_out(self.warnings, self.settled)

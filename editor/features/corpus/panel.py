@@ -34,17 +34,13 @@ class CorpusPanel(QWidget):
         super().__init__()
         self._corpus: Corpus | None = None
         self._file: File | None = None
-        self.heading, self.summary = (
-            plain_label(role="heading", wrap=True),
-            plain_label(role="quiet", wrap=True),
-        )
+        self.heading = plain_label(role="heading", wrap=True)
+        self.summary = plain_label(role="quiet", wrap=True)
         self.done = named(QProgressBar(textVisible=False), tr("Files done"))
         self.done.setFixedHeight(5)
-        self.files, self.problems, self.search = (
-            FilesPage(view),
-            ProblemsPage(view),
-            SearchPage(view),
-        )
+        self.files = FilesPage(view)
+        self.problems = ProblemsPage(view)
+        self.search = SearchPage(view)
         self.pruned = PrunedPage(view)
         self.pages: dict[str, Page] = {
             "files": self.files,
@@ -58,9 +54,9 @@ class CorpusPanel(QWidget):
             page.changed.connect(self._show_counts)
         self.status = named(QComboBox(), tr("Status"))
         self.status.addItems([tr(status.value).capitalize() for status in Status])
-        self.status.activated.connect(self.put_in)
+        self.status.activated.connect(self.submit)
         self.note = named(QLineEdit(placeholderText=tr("Note")), tr("Note"))
-        self.note.editingFinished.connect(self.put_in)
+        self.note.editingFinished.connect(self.submit)
         top, foot, column = QVBoxLayout(), QHBoxLayout(), QVBoxLayout(self)
         top.setContentsMargins(8, 8, 8, 2)
         top.setSpacing(4)
@@ -97,7 +93,7 @@ class CorpusPanel(QWidget):
         if file:
             self.files.list.point_at(file)
 
-    def put_in(self) -> None:
+    def submit(self) -> None:
         """Emit `reviewed` if the status or note fields differ from the file's review."""
         if file := self._file:
             note = self.note.text().strip() if self.note.isModified() else file.review.note

@@ -75,7 +75,7 @@ class PrunedPage(Page):
         )
 
     def toggle(self) -> None:
-        """Restores the current phone, or leaves it out again."""
+        """Restore the current phone, or leave it out again."""
         corpus, outlier = self.corpus, self.list.current
         if corpus is None or outlier is None:
             raise EntonaError(tr("Choose a phone in the Pruned list first."))

@@ -131,7 +131,7 @@ class RowList(QTableView, Generic[Row]):
         self.scrollTo(self.currentIndex())
 
     def enter(self) -> None:
-        """Takes the focus, and chooses the first row if none is current."""
+        """Take the focus, and choose the first row if none is current."""
         self.setFocus()
         if self.current is None:
             self.step(1)

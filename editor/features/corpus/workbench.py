@@ -56,8 +56,8 @@ class Workbench(QObject):
         panel.pruned.restored.connect(lambda: self.voices.update(self.opened.folder))
         session.labels_saved.connect(self._after_saving)
         session.committed.connect(self._show_transcript)
-        for put_in in (self._timeline.label_editor.commit, self.bar.put_in, panel.put_in):
-            session.leaving.connect(put_in)
+        for submit in (self._timeline.label_editor.commit, self.bar.submit, panel.submit):
+            session.leaving.connect(submit)
         self.file_controller.arrived.connect(self._show_file)
         self.checker.found.connect(panel.refresh)
         self.checker.found.connect(self.navigator.explain)
@@ -165,18 +165,15 @@ class Workbench(QObject):
             self.panel.show_file(file)
         self.panel.refresh()
 
-    def settle(self, status: Status) -> None:
-        """Gives the file on show this status, and goes on in the list that is in front.
+    def mark_and_go_on(self, status: Status) -> None:
+        """Give the file on show this status, and go to the next row of the visible list.
 
         The labels of a checked file are saved even if untouched, as they are what was approved.
         """
 
         def go_on() -> None:
-            file, source, page = (
-                self.file_controller.file,
-                self.file_controller.source,
-                self.panel.page,
-            )
+            file, source = self.file_controller.file, self.file_controller.source
+            page = self.panel.page
             if file is None or not self._project.in_corpus:
                 return
             approved = status is Status.CHECKED and source and source.speech.labels.phones
@@ -192,7 +189,7 @@ class Workbench(QObject):
         self._session.after_edits(go_on)
 
     def close(self) -> None:
-        self.panel.put_in()
+        self.panel.submit()
         self.reviews.close()
 
     def _start_on(self, corpus: Corpus, then: Callable[[Corpus], object] | None) -> None:

@@ -68,7 +68,7 @@ def nudge(seconds: float) -> Run:
 
 
 def step(direction: int, ctx: Context) -> None:
-    """Puts the cursor on the next boundary, point or mark."""
+    """Put the cursor on the next boundary, point or mark."""
     here, reach = ctx.session.span.middle, _SEARCH if ctx.view.row is None else ctx.edited.span.end
     ahead = Span(*sorted((here + direction * SAME, here + direction * reach)))
     for time in rows.times_in(recording(ctx), ctx.view.row, ahead)[::direction][:1].tolist():

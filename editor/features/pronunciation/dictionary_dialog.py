@@ -7,9 +7,7 @@ from PySide6.QtWidgets import (
     QComboBox,
     QDialog,
     QGridLayout,
-    QHBoxLayout,
     QLineEdit,
-    QPushButton,
     QTreeWidgetItem,
     QVBoxLayout,
     QWidget,
@@ -17,7 +15,7 @@ from PySide6.QtWidgets import (
 
 from editor.ui import ask
 from editor.ui.translation import counted, tr, translated
-from editor.ui.widgets import flat_tree, named, plain_label
+from editor.ui.widgets import flat_tree, named, plain_label, push_button, row_of
 from engine.formats.word_tables import DictionaryRow
 from engine.speech.errors import EntonaError, Progress, shorten
 from engine.text import dictionary_files
@@ -70,21 +68,19 @@ class DictionaryDialog(QDialog):
     def _lay_out(self) -> None:
         self.setWindowTitle(tr("Dictionary"))
         self.resize(660, 500)
-        top, entry, bottom = QHBoxLayout(), QGridLayout(), QHBoxLayout()
-        top.addWidget(self.search, 1)
-        top.addWidget(self.count)
-        top.addWidget(self.languages)
+        top, entry = row_of(self.search, self.count, self.languages), QGridLayout()
+        top.setStretch(0, 1)
         for column, (field, title) in enumerate(zip(self.fields, _HEADINGS, strict=True)):
             entry.addWidget(plain_label(title, "quiet"), 0, column)
             entry.addWidget(field, 1, column)
             field.returnPressed.connect(lambda: self._save(self._same_word()))
-        self._button(tr("&Add"), lambda: self._save([]), bottom)
-        self.replace = self._button(tr("&Replace"), lambda: self._save(self._selected()), bottom)
-        self.delete = self._button(tr("&Delete"), self._delete, bottom)
-        bottom.addStretch()
-        self._button(tr("&Import…"), self._import, bottom)
-        self._button(tr("&Export…"), self._export, bottom)
-        self._button(tr("Close"), self.accept, bottom)
+        add = push_button(tr("&Add"), lambda: self._save([]))
+        self.replace = push_button(tr("&Replace"), lambda: self._save(self._selected()))
+        self.delete = push_button(tr("&Delete"), self._delete)
+        load = push_button(tr("&Import…"), self._import)
+        save = push_button(tr("&Export…"), self._export)
+        close = push_button(tr("Close"), self.accept)
+        bottom = row_of(add, self.replace, self.delete, None, load, save, close)
         column_of_all = QVBoxLayout(self)
         column_of_all.setContentsMargins(16, 16, 16, 14)
         column_of_all.setSpacing(9)
@@ -93,12 +89,6 @@ class DictionaryDialog(QDialog):
         column_of_all.addLayout(entry)
         column_of_all.addWidget(self.status)
         column_of_all.addLayout(bottom)
-
-    def _button(self, text: str, action: Callable[[], object], row: QHBoxLayout) -> QPushButton:
-        button = QPushButton(text, autoDefault=False)
-        button.clicked.connect(lambda: action())
-        row.addWidget(button)
-        return button
 
     def _save(self, replaced: list[Entry]) -> None:
         word, phones, alias = (field.text() for field in self.fields)
@@ -123,35 +113,27 @@ class DictionaryDialog(QDialog):
         self._run(delete)
 
     def _import(self) -> None:
-        def take_in() -> str:
+        def load(path: Path) -> str:
             notices: list[str] = []
-            entries = dictionary_files.import_entries(path, self._language, notices.append)
-            return " ".join(
-                [
-                    counted(
-                        len(entries),
-                        tr("Imported {count:,} entry."),
-                        tr("Imported {count:,} entries."),
-                    ),
-                    *map(translated, notices),
-                ]
+            count = len(dictionary_files.import_entries(path, self._language, notices.append))
+            done = counted(
+                count, tr("Imported {count:,} entry."), tr("Imported {count:,} entries.")
             )
+            return " ".join([done, *map(translated, notices)])
 
         kinds = tr("Dictionaries (*.tsv *.csv *.txt *.pls *.xml)")
-        if chosen := ask.file_to_open(self, tr("Import a Dictionary"), self._folder, kinds):
-            path = chosen
-            self._run(take_in)
+        if path := ask.file_to_open(self, tr("Import a Dictionary"), self._folder, kinds):
+            self._run(lambda: load(path))
 
     def _export(self) -> None:
-        def hand_out() -> str:
+        def save(path: Path) -> str:
             dictionary_files.export_entries(path, self._language, self._alphabet)
             return tr("Exported to {path}.", path=path)
 
         stem = self._folder / f"dictionary-{self._language.code}"
         kinds = {tr(kind): suffix for kind, suffix in dictionary_files.KINDS.items()}
-        if chosen := ask.file_to_save(self, tr("Export the Dictionary"), stem, kinds):
-            path = chosen
-            self._run(hand_out)
+        if path := ask.file_to_save(self, tr("Export the Dictionary"), stem, kinds):
+            self._run(lambda: save(path))
 
     def _run(self, action: Callable[[], str], code: str = "") -> bool:
         """Run `action` in the background, then show its message and the updated dictionary."""
@@ -165,18 +147,14 @@ class DictionaryDialog(QDialog):
             return said, after
 
         try:
-            said, self._dictionary = ask.wait_for(self, tr("Reading"), work) or (
-                "",
-                self._dictionary,
-            )
+            result = ask.wait_for(self, tr("Reading"), work)
+            said, self._dictionary = result or ("", self._dictionary)
         except EntonaError as error:
             self._say(translated(error), "alert")
             return False
         self._list()
-        fault, place = (
-            translated(self._dictionary.fault),
-            tr("Kept in {path}", path=dictionary_file(self._language)),
-        )
+        fault = translated(self._dictionary.fault)
+        place = tr("Kept in {path}", path=dictionary_file(self._language))
         self._say(fault or said or place, "alert" if fault else "quiet")
         return True
 

@@ -9,7 +9,6 @@ from PySide6.QtWidgets import (
     QHBoxLayout,
     QLineEdit,
     QListWidget,
-    QPushButton,
     QRadioButton,
     QWidget,
 )
@@ -20,7 +19,7 @@ from editor.state.session import Session
 from editor.ui import ask
 from editor.ui.jobs import Job, JobQueue
 from editor.ui.translation import tr, translated
-from editor.ui.widgets import named, plain_label
+from editor.ui.widgets import named, plain_label, push_button, row_of
 from engine.document.edited_sentence import EditedSentence, synthesized_source
 from engine.edits.words import pronouncing
 from engine.edits.words.wording import respell, word_span
@@ -44,8 +43,8 @@ class PronounceForm(ask.Form):
         super().__init__(parent, tr("Pronunciation"), tr("Here Only"))
         assert session.edited
         self._session, self._player, self._alphabet = session, player, alphabet
-        self._take, self._word = session.edited, word
-        self._source = synthesized_source(self._take)
+        self._edited, self._word = session.edited, word
+        self._source = synthesized_source(self._edited)
         self._language = self._source.voice.language
         self._choices = pronouncing.choices(self._source, word)
         self._phones: Phones = ()  # none while what is typed cannot be read
@@ -58,8 +57,7 @@ class PronounceForm(ask.Form):
         self.syllables.idClicked.connect(self._move_stress)
         self.field = named(QLineEdit(), tr("Phones"))
         self.field.textEdited.connect(self._read_typed)
-        self.play = QPushButton(tr("&Hear"), autoDefault=False)
-        self.play.clicked.connect(lambda: self._hear())
+        self.play = push_button(tr("&Hear"), self._hear)
         self.always = self.buttons.addButton(tr("&Always"), QDialogButtonBox.ButtonRole.ActionRole)
         self.always.setToolTip(tr("Put it in your dictionary, and use it in every sentence"))
         self.always.clicked.connect(self._accept_always)
@@ -87,12 +85,9 @@ class PronounceForm(ask.Form):
             row.addWidget(button)
         row.addStretch()
         self.rows.addRow(tr("Stress"), stress)
-        typing = QHBoxLayout()
-        typing.addWidget(self.field)
-        typing.addWidget(self.play)
         label = plain_label(tr("&Phones"))
         label.setBuddy(self.field)
-        self.rows.addRow(label, typing)
+        self.rows.addRow(label, row_of(self.field, self.play))
         hint = tr("IPA, X-SAMPA or ARPAbet, with ˈ or ' before the stress.")
         self.rows.addRow("", plain_label(hint, "quiet"))
         self.rows.addRow("", self.fault)
@@ -189,7 +184,7 @@ class PronounceForm(ask.Form):
     def _hear(self, delay: float = 0.0) -> None:
         self.jobs.cancel()
         if self._phones:
-            work = partial(_in_its_place, self._take, self._word, self._phones)
+            work = partial(_respelled_with_span, self._edited, self._word, self._phones)
             job = Job(
                 tr("Listening"),
                 work,
@@ -203,7 +198,7 @@ class PronounceForm(ask.Form):
         return self._language.phones.spell(phones, self._alphabet)
 
 
-def _in_its_place(
+def _respelled_with_span(
     edited: EditedSentence, word: int, phones: Phones, _: Progress
 ) -> tuple[EditedSentence, Span]:
     said = respell(edited, word, phones, ignore)

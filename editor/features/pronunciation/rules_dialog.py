@@ -1,13 +1,10 @@
 """The editor of a language's pronunciation rules."""
 
-from collections.abc import Callable
-
 from PySide6.QtGui import QKeySequence
 from PySide6.QtWidgets import (
     QComboBox,
     QDialog,
     QHBoxLayout,
-    QPushButton,
     QSplitter,
     QTabWidget,
     QVBoxLayout,
@@ -20,7 +17,7 @@ from editor.ui import ask
 from editor.ui.jobs import Job, JobQueue
 from editor.ui.theme import Theme
 from editor.ui.translation import tr, translated
-from editor.ui.widgets import named, plain_label
+from editor.ui.widgets import named, plain_label, push_button, row_of
 from engine.formats.files import read_text
 from engine.speech.errors import EntonaError, Progress, joined
 from engine.text.explain import ExplainedWord, explain
@@ -54,9 +51,9 @@ class RulesEditor(QDialog):
         self.preview.sample.setText(text)
         self.status = plain_label(role="quiet", wrap=True)
         self.fault = plain_label(role="alert", wrap=True)
-        self.show_fault = _button(tr("&Go to Fault"), self._go_to_fault)
-        self.revert = _button(tr("&Revert to Bundled"), self._revert)
-        self.save = _button(tr("&Save"), self._save)
+        self.show_fault = push_button(tr("&Go to Fault"), self._go_to_fault)
+        self.revert = push_button(tr("&Revert to Bundled"), self._revert)
+        self.save = push_button(tr("&Save"), self._save)
         self._lay_out()
         self._show_language()
         self.languages.activated.connect(self._change_language)
@@ -73,19 +70,21 @@ class RulesEditor(QDialog):
     def _lay_out(self) -> None:
         label = plain_label(tr("&Language"))
         label.setBuddy(self.languages)
-        top, bottom, column = QHBoxLayout(), QHBoxLayout(), QVBoxLayout(self)
-        top.addWidget(label)
-        top.addWidget(self.languages)
-        top.addStretch()
+        bottom, column = QHBoxLayout(), QVBoxLayout(self)
         halves = QSplitter(childrenCollapsible=False)
         halves.addWidget(self.tabs)
         halves.addWidget(self.preview)
         halves.setSizes([700, 400])
         bottom.addWidget(self.status, 1)
         bottom.addWidget(self.fault, 1)
-        for button in (self.show_fault, self.revert, self.save, _button(tr("Close"), self.reject)):
+        for button in (
+            self.show_fault,
+            self.revert,
+            self.save,
+            push_button(tr("Close"), self.reject),
+        ):
             bottom.addWidget(button)
-        column.addLayout(top)
+        column.addLayout(row_of(label, self.languages, None))
         column.addWidget(halves, 1)
         column.addLayout(bottom)
 
@@ -211,9 +210,3 @@ class RulesEditor(QDialog):
             self, tr("Save the rules?"), tr("They have changed."), save, tr("Discard")
         )
         return self._save() if answer == save else answer is not None
-
-
-def _button(title: str, run: Callable[[], object]) -> QPushButton:
-    button = QPushButton(title, autoDefault=False)
-    button.clicked.connect(lambda: run())
-    return button

@@ -65,22 +65,20 @@ class RulesPreview(QWidget):
         self.groups.setDisabled(stale)
         self.phones.setDisabled(stale)
 
-    def _add_word(self, explain_os_errors: ExplainedWord, lines: Lines) -> None:
-        heading = QTreeWidgetItem(self.phones, [explain_os_errors.word.text])
+    def _add_word(self, explained: ExplainedWord, lines: Lines) -> None:
+        heading = QTreeWidgetItem(self.phones, [explained.word.text])
         font = heading.font(0)
         font.setBold(True)
         heading.setFont(0, font)
         heading.setFirstColumnSpanned(True)
         heading.setExpanded(True)
-        for phone, trail in zip(
-            explain_os_errors.word.phones, explain_os_errors.trails, strict=True
-        ):
+        for phone, trail in zip(explained.word.phones, explained.trails, strict=True):
             row = QTreeWidgetItem(heading, [phone.label])
             if trail:
                 self._describe(row, trail[-1], lines)
             else:
                 self._remark(row, tr("the letter itself"), self._theme.muted)
-            if phone in explain_os_errors.strays:
+            if phone in explained.strays:
                 self._remark(row, tr("not a phone: it needs a rule"), self._theme.alert)
             for earlier in reversed(trail[:-1]):
                 self._describe(QTreeWidgetItem(row, [tr("after")]), earlier, lines)

@@ -22,7 +22,7 @@ from engine.speech.errors import EntonaError, ignore
 LONGEST_TAKE = 60.0  # seconds
 
 
-class Unsaved(NamedTuple):
+class UnsavedTake(NamedTuple):
     """A take held in memory until it can be saved. It is set aside unless `is_whole`."""
 
     audio: Audio
@@ -46,7 +46,7 @@ class RecordingController(QObject):
         self.settings, self.folder, self.prompts, self.lengths = settings, folder, prompts, lengths
         self.index = self._next_unrecorded(0)
         self.warning = ""
-        self.unsaved: Unsaved | None = None
+        self.unsaved: UnsavedTake | None = None
         self.microphone: Microphone | None = None
         self._began: tuple[int, int] | None = None  # the microphone's frames and dropouts then
         self._heard = 0, 0.0  # the frame count, and when it last grew
@@ -81,7 +81,7 @@ class RecordingController(QObject):
         return (self.microphone.frames - self._began[0]) / self.microphone.rate - FIRST_CLICK
 
     @property
-    def at_hand(self) -> int | None:
+    def playable_index(self) -> int | None:
         """The prompt to play or retake: the current one if recorded, else the last recorded."""
         return self.index if self.prompt in self.lengths else self._latest
 
@@ -106,20 +106,20 @@ class RecordingController(QObject):
 
     def retake(self) -> None:
         """Return to the prompt to retake, without recording yet, so it can be read first."""
-        if self.at_hand is not None:
-            self.go_to(self.at_hand)
+        if self.playable_index is not None:
+            self.go_to(self.playable_index)
 
     def go_to(self, index: int) -> None:
         if self.is_idle and 0 <= index < len(self.prompts):
-            self._hush()
+            self._stop_playback()
             self.index, self.warning = index, ""
             self.changed.emit()
 
     def play(self) -> None:
         if self.is_playing:
-            self._hush()
-        elif self.is_idle and self.at_hand is not None:
-            path = take_path(self.folder, self.prompts[self.at_hand])
+            self._stop_playback()
+        elif self.is_idle and self.playable_index is not None:
+            path = take_path(self.folder, self.prompts[self.playable_index])
             try:
                 mix = Mix.of([Sentence(open_recording(path, ignore, align=False))])
                 self._playback = Stream(mix, self.settings.output_device, loop=False)
@@ -132,7 +132,7 @@ class RecordingController(QObject):
         heard = self._end_take()
         self.warning = reason
         if heard.frames:
-            self._save(Unsaved(heard, reason, is_whole=False))
+            self._save(UnsavedTake(heard, reason, is_whole=False))
         self.changed.emit()
 
     def close(self) -> None:
@@ -140,7 +140,7 @@ class RecordingController(QObject):
         self._release()
 
     def _start(self) -> None:
-        self._hush()
+        self._stop_playback()
         if not self.microphone:
             self.listen()
         if microphone := self.microphone:
@@ -154,14 +154,14 @@ class RecordingController(QObject):
         has_gap = self.microphone.dropouts > self._began[1]
         audio, faults = trim(self._end_take(), self.prompt, has_gap=has_gap)
         advice = " ".join(tr(fault.value) for fault in faults)
-        self._save(Unsaved(audio, advice, is_whole=Fault.EMPTY not in faults))
+        self._save(UnsavedTake(audio, advice, is_whole=Fault.EMPTY not in faults))
 
     def _end_take(self) -> Audio:
         assert self.microphone
         self._began = None
         return self.microphone.drain()
 
-    def _save(self, take: Unsaved) -> None:
+    def _save(self, take: UnsavedTake) -> None:
         self.unsaved, self.warning = take, take.warning
         try:
             (keep_take if take.is_whole else set_aside)(self.folder, self.prompt, take.audio)
@@ -213,13 +213,13 @@ class RecordingController(QObject):
         self._release()
         self.changed.emit()
 
-    def _hush(self) -> None:
+    def _stop_playback(self) -> None:
         if self._playback:
             self._playback.stop(wait=True)
             self._playback = None
 
     def _release(self) -> None:
-        self._hush()
+        self._stop_playback()
         if self.microphone:
             self.microphone.finish()
             self.microphone = None

@@ -5,12 +5,12 @@ from collections.abc import Callable
 from functools import partial
 from pathlib import Path
 
-from PySide6.QtWidgets import QHBoxLayout, QLineEdit, QPushButton, QWidget
+from PySide6.QtWidgets import QLineEdit, QWidget
 
 from editor.ui import ask
 from editor.ui.names import language_title
 from editor.ui.translation import tr, translated
-from editor.ui.widgets import named, number_box, plain_label
+from editor.ui.widgets import named, number_box, plain_label, push_button, row_of
 from engine.corpus.design.prompt_selection import USUAL_MINUTES, Design, add_prompts
 from engine.corpus.design.takes import read_prompts, take_path
 from engine.corpus.layouts.corpus_language import read_language
@@ -93,12 +93,8 @@ class DesignForm(ask.Form):
             self.language.setCurrentIndex(index)
 
     def _add_path(self, label: str, text: str, choose: Callable[[], None]) -> QLineEdit:
-        field, button = named(QLineEdit(text), label), QPushButton(tr("Choose…"), autoDefault=False)
-        button.clicked.connect(choose)
-        row = QHBoxLayout()
-        row.addWidget(field)
-        row.addWidget(button)
-        self.rows.addRow(label, row)
+        field = named(QLineEdit(text), label)
+        self.rows.addRow(label, row_of(field, push_button(tr("Choose…"), choose)))
         return field
 
     def _choose_folder(self) -> None:

@@ -22,7 +22,7 @@ from editor.playback.devices import device_names, find_device
 from editor.ui import ask
 from editor.ui.theme import theme_named
 from editor.ui.translation import tr
-from editor.ui.widgets import named, plain_label
+from editor.ui.widgets import named, plain_label, push_button, row_of
 from engine.speech.errors import shorten
 
 
@@ -76,9 +76,8 @@ class Prompter(QDialog):
 
     def _button(self, key: str, act: Callable[[], None], text: str = "") -> QPushButton:
         """Return a button with a shortcut. It takes no focus, so Space keeps its meaning."""
-        button = QPushButton(text, autoDefault=False)
+        button = push_button(text, act)
         button.setFocusPolicy(Qt.FocusPolicy.NoFocus)
-        button.clicked.connect(act)
         shortcut = QShortcut(QKeySequence(key), self)
         shortcut.setAutoRepeat(key in ("Left", "Right"))
         shortcut.activated.connect(button.click)
@@ -105,17 +104,16 @@ class Prompter(QDialog):
         self.prompt.setMargin(24)
         microphone = QLabel(tr("&Microphone"))
         microphone.setBuddy(self.device)
-        top, level, buttons = QHBoxLayout(), QHBoxLayout(), QHBoxLayout()
+        top, level = QHBoxLayout(), QHBoxLayout()
         top.addWidget(self.place, 1)
         top.addWidget(self.totals)
         level.addWidget(self.meter, 1)
         level.addSpacing(16)
         level.addWidget(microphone)
         level.addWidget(self.device)
-        for button in (self.record, self.play, self.retake, self.back, self.skip):
-            buttons.addWidget(button)
-        buttons.addStretch()
-        buttons.addWidget(self.leave)
+        buttons = row_of(
+            self.record, self.play, self.retake, self.back, self.skip, None, self.leave
+        )
         column = QVBoxLayout(self)
         column.setContentsMargins(20, 16, 20, 16)
         column.setSpacing(10)
@@ -153,9 +151,9 @@ class Prompter(QDialog):
         self.leave.setText(
             tr("Cancel Take (Esc)") if controller.is_recording else tr("Close (Esc)")
         )
-        self.play.setEnabled(controller.is_idle and controller.at_hand is not None)
+        self.play.setEnabled(controller.is_idle and controller.playable_index is not None)
         self.retake.setEnabled(
-            controller.is_idle and controller.at_hand not in (None, controller.index)
+            controller.is_idle and controller.playable_index not in (None, controller.index)
         )
         self.back.setEnabled(controller.is_idle and controller.index > 0)
         self.skip.setEnabled(controller.is_idle and controller.index < total - 1)
@@ -197,8 +195,10 @@ def _state_of(controller: RecordingController) -> str:
         )
     if controller.unsaved:
         return tr("Not saved yet. Make room on the disk, then press Space.")
-    if controller.is_playing and controller.at_hand is not None:
-        return tr("Playing “{prompt}”", prompt=shorten(controller.prompts[controller.at_hand], 60))
+    if controller.is_playing and controller.playable_index is not None:
+        return tr(
+            "Playing “{prompt}”", prompt=shorten(controller.prompts[controller.playable_index], 60)
+        )
     if len(controller.lengths) == len(controller.prompts) and not controller.warning:
         return tr("Every prompt is recorded. Press Esc to check the corpus and build a voice.")
     if controller.prompt in controller.lengths:

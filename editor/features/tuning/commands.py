@@ -67,10 +67,8 @@ def tune_by_ear(ctx: Context) -> None:
     from engine.tuning.by_ear.questions import begin
     from engine.tuning.by_ear.run import load_run, path_of
 
-    voice, note = (
-        ctx.voice,
-        tr("It takes about ten minutes. If you stopped earlier, it goes on from there."),
-    )
+    voice = ctx.voice
+    note = tr("It takes about ten minutes. If you stopped earlier, it goes on from there.")
     form = ask.Form(ctx.window, tr("Tune by Ear"), tr("Listen"), note)
     listener = form.add_text(tr("Listener"), ctx.settings.listener)
     titles = [shorten(title, 60) for title in method_of(voice).pricing.weights.titles]

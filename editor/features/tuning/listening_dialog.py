@@ -22,8 +22,8 @@ class ListeningTestDialog(QDialog):
         super().__init__(parent)
         self.setWindowTitle(test.design.title)
         self.setMinimumWidth(640)
-        self._test, self._sitting = test, responses_for(test, listener)
-        self.trials = trials_left(test, self._sitting)
+        self._test, self._responses = test, responses_for(test, listener)
+        self.trials = trials_left(test, self._responses)
         design = test.design
         kind = KINDS[design.kind]  # its own words are translated, and the test author's are not
         question = tr(kind.question) if design.question == kind.question else design.question
@@ -40,7 +40,7 @@ class ListeningTestDialog(QDialog):
     def _offer(self) -> None:
         files = map(self._test.sound, self.trials[0])
         sounds = [Sentence(open_recording(file, ignore, align=False)) for file in files]
-        number, count = len(self._sitting.replies) + 1, len(self._test.trials)
+        number, count = len(self._responses.replies) + 1, len(self._test.trials)
         self.question.offer(
             sounds, tr("{number} of {count}. Every answer is saved.", number=number, count=count)
         )
@@ -48,9 +48,9 @@ class ListeningTestDialog(QDialog):
     def _answer(self, choice: int) -> None:
         try:
             save_responses(
-                self._test, now := self._sitting.with_reply(Reply(self.trials[0], choice))
+                self._test, now := self._responses.with_reply(Reply(self.trials[0], choice))
             )
-            self._sitting, self.trials = now, self.trials[1:]
+            self._responses, self.trials = now, self.trials[1:]
             self._offer() if self.trials else self.accept()
         except EntonaError as error:
             self.question.offer((), "")

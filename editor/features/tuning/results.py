@@ -68,7 +68,9 @@ class ResultsDialog(QDialog):
         except EntonaError as error:
             report = Report(test, [], [], [])
             self.message.setText(self.message.text() or translated(error))
-        self.summary.setText(about + " " + tr("Listeners: {count}.", count=len(report.sittings)))
+        self.summary.setText(
+            about + " " + tr("Listeners: {count}.", count=len(report.all_responses))
+        )
         self._show(report)
 
     def _show(self, report: Report) -> None:

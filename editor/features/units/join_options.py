@@ -36,10 +36,8 @@ class JoinOptionsControls(QWidget):
         grid.setContentsMargins(10, 2, 10, 6)
         grid.setVerticalSpacing(3)
         grid.addWidget(self.smooth, 0, 0, 1, 3)
-        natural, predicted = (
-            plain_label(tr("Natural"), "quiet"),
-            plain_label(tr("Predicted"), "quiet"),
-        )
+        natural = plain_label(tr("Natural"), "quiet")
+        predicted = plain_label(tr("Predicted"), "quiet")
         for column, widget in enumerate((natural, self.predicted, predicted)):
             grid.addWidget(widget, 1, column)
         session.selected.connect(self.refresh)

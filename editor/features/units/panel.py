@@ -56,7 +56,7 @@ class UnitsPanel(QWidget):
         self.costs = CostBreakdown(view)
         titles = {"Pin": tr("Pin"), "Unpin": tr("Unpin"), "Ban": tr("Ban"), "Source": tr("Source")}
         self.buttons = {name: QPushButton(title) for name, title in titles.items()}
-        self.finish = JoinOptionsControls(session)
+        self.join_options = JoinOptionsControls(session)
         self._lay_out()
         session.selected.connect(self.refresh)
         self.refresh()
@@ -76,10 +76,10 @@ class UnitsPanel(QWidget):
         for widget in (self.note, self.list, self.costs):
             column.addWidget(widget)
         column.addLayout(row)
-        column.addWidget(self.finish)
+        column.addWidget(self.join_options)
 
     def offer(self, actions: Mapping[str, QAction]) -> None:
-        """Puts the commands that act on a candidate on the buttons, and in the list's own menu."""
+        """Put the commands that act on a candidate on the buttons, and in the list's own menu."""
         keep, unpin, *bans, source = (
             actions[f"units.{name}"] for name in ("pin", "unpin", "ban", "ban-voice", "source")
         )

@@ -54,10 +54,8 @@ class SourceRecordingBar(QFrame):
             view.show(Span(span.start - _AROUND, span.end + _AROUND))
 
         def done(loaded: Loaded) -> None:
-            step, state = (
-                tr("Open {name}", name=path.name),
-                State(loaded.document, labels_mode=True),
-            )
+            step = tr("Open {name}", name=path.name)
+            state = State(loaded.document, labels_mode=True)
             document = OpenDocument(step, state, path, Role.UNIT_SOURCE)
             place = tr(
                 "{recording} in the voice “{name}”.", recording=piece.recording, name=voice.name

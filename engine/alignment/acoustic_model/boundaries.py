@@ -54,7 +54,7 @@ def refined(
 
 
 def change_at(sound: Sound, times: Floats) -> Floats:
-    """How sharply the spectrum changes at these times, as a logarithm."""
+    """Return the logarithm of how sharply the spectrum changes at each of these times."""
     change = _change(sound)
     return np.asarray(change[np.clip(np.rint(times / _STEP).astype(int), 0, len(change) - 1)])
 
@@ -66,7 +66,7 @@ def _shift(before: Manner, after: Manner) -> float:
 
 
 def _change(sound: Sound, progress: Progress = ignore) -> Floats:
-    """At each step, the log of the distance between the mean spectra on its two sides."""
+    """Return for each step the log distance between the mean spectra on its two sides."""
     count = int(sound.frames / sound.rate / _STEP) + 1
     parts = []
     for first in with_progress(range(0, count, _BLOCK), progress):

@@ -15,7 +15,7 @@ _BLOCK = 200  # frames that are scored at once
 def frame_fits(
     features: Features, segments: Sequence[Segment], edges: Floats, model_phones: Mapping[str, str]
 ) -> Floats:
-    """For each frame, the log ratio of its phone's likelihood to that of the best of any phone."""
+    """Return each frame's log likelihood under its own phone, less that under the best phone."""
     states = _states(segments, model_phones)
     owners = np.searchsorted(edges[1:-1], (np.arange(len(features)) + 0.5) * FRAME)
     fits = []
@@ -28,7 +28,7 @@ def frame_fits(
 
 
 def _states(segments: Sequence[Segment], model_phones: Mapping[str, str]) -> Ints:
-    """A row of senones for each phone in its context, repeated to make the rows of one length."""
+    """Return a row of senones for each phone in its context, repeated to one length."""
     choices = [model_phones.get(p.symbol, SILENCE).replace("|", " ").split() for p, _ in segments]
     names = [SILENCE, *(each[0] for each in choices), SILENCE]
     parted = np.diff([-1, *(word for _, word in segments), -1]) != 0

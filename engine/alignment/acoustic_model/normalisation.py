@@ -35,14 +35,14 @@ _SHARE_OF_QUIET = 0.2
 
 
 def loudness(levels: Floats) -> float:
-    """The power of loud speech, which may be a small part of a long recording."""
+    """Return the power of loud speech, which may be a small part of a long recording."""
     levels = np.sort(levels)
     peak = levels[-min(len(levels) // 100 + 1, _CLICK)]
     return float(np.percentile(levels[levels >= peak * 10 ** (-QUIET / 10)], 98))
 
 
 def local_loudness(levels: Floats, above_noise: Bools) -> Floats:
-    """For each frame, the power of loud speech in its phrase, or in the phrases on either side."""
+    """Return for each frame the power of loud speech in its phrase, or in those around it."""
     starts = range(0, len(levels), _LONGEST_PHRASE)
     usual = np.percentile([loudness(levels[i : i + _LONGEST_PHRASE]) for i in starts], 90)
     least = usual * 10 ** (-_QUIETEST_SPEAKER / 10)
@@ -61,7 +61,7 @@ def local_loudness(levels: Floats, above_noise: Bools) -> Floats:
 
 
 def subtract_noise(power: Rows, levels: Floats) -> Floats:
-    """Spectral subtraction in place, as in the model's training. Returns the noise's levels."""
+    """Subtract the noise in place, as the model's training did, and return the noise's levels."""
     starts, floors = range(0, len(power), _NOISE_BLOCK), []
     for start in starts:
         own = slice(max(min(start, len(power) - _NOISE_BLOCK), 0), start + _NOISE_BLOCK)
@@ -77,13 +77,13 @@ def subtract_noise(power: Rows, levels: Floats) -> Floats:
 
 
 def _among_neighbours(choose: Callable[..., Rows], spectra: list[Rows]) -> list[Rows]:
-    """For each spectrum, the one near it that `choose` picks by level."""
+    """Replace each spectrum by the one near it that `choose` picks by level."""
     near = (spectra[max(i - _NOISE_REACH, 0) : i + _NOISE_REACH + 1] for i in range(len(spectra)))
     return [choose(each, key=np.sum) for each in near]
 
 
 def smooth_creak(power: Rows, levels: Floats) -> None:
-    """Fills in, in place, the silence between pulses that are further apart than a frame."""
+    """Fill in, in place, the silence between pulses that are further apart than a frame."""
     around = sliding_window_view(np.pad(levels, 2, "edge"), 5)
     is_dip = np.minimum(around[:, :2].max(1), around[:, 3:].max(1)) > levels * 10 ** (_DIP / 10)
     dips = np.rint(running_mean(is_dip, _CREAK_FRAMES) * _CREAK_FRAMES)
@@ -93,14 +93,14 @@ def smooth_creak(power: Rows, levels: Floats) -> None:
 
 
 def held_frames(cepstra: Rows, is_loud: Bools) -> Bools:
-    """Marks loud sound that hardly changes for half a second or more, as in a drawn-out vowel."""
+    """Mark loud sound that hardly changes for half a second or more, as in a drawn-out vowel."""
     means = np.pad(running_mean(cepstra, 11), ((5, 5), (0, 0)), "edge")
     change = running_mean(np.linalg.norm(means[10:] - means[:-10], axis=1), _HELD_FRAMES)
     return np.asarray(is_loud & (running_mean(change < _STEADY, _HELD_FRAMES + 20) > 0))
 
 
 def local_mean(cepstra: Rows, is_speech: Bools, is_held: Bools) -> Rows:
-    """For each frame, the mean of nearby speech with the usual share of silence mixed in."""
+    """Return for each frame the mean of nearby speech, with the usual silence mixed in."""
     weights = np.where(is_held, _HELD_WEIGHT, 1)
     if is_speech.all() or not is_speech.any():
         return _nearest_mean(cepstra, weights)
@@ -111,7 +111,7 @@ def local_mean(cepstra: Rows, is_speech: Bools, is_held: Bools) -> Rows:
 
 
 def _nearest_mean(cepstra: Rows, weights: Floats) -> Rows:
-    """For each frame, the weighted mean of as many frames on each side as make up the reach."""
+    """Return for each frame the weighted mean of the frames within `_MEAN_REACH` of it."""
     counts = np.cumsum(np.r_[0, weights])
     size = min(2 * _MEAN_REACH, counts[-1])
     starts = np.clip(counts[1:] - _MEAN_REACH, 0, counts[-1] - size)
@@ -124,7 +124,7 @@ def _nearest_mean(cepstra: Rows, weights: Floats) -> Rows:
 
 
 def running_mean(values: NDArray[np.generic], size: int) -> Rows:
-    """The mean of `size` rows around each. The first and the last are repeated beyond the ends."""
+    """Return the mean of `size` rows around each row, repeating the first and last at the ends."""
     padded = np.pad(values, [(size // 2, size // 2)] + [(0, 0)] * (values.ndim - 1), "edge")
     total = np.zeros(values.shape, np.float32)
     for shift in range(size):

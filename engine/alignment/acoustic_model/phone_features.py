@@ -60,7 +60,7 @@ class Frames(NamedTuple):
 
 
 def phone_features(sound: Sound) -> Features:
-    """A row for each frame: 13 cepstra less their mean, their slopes and their curvatures."""
+    """Return a row for each frame: 13 cepstra less their mean, their slopes and curvatures."""
     return analyse_frames(sound).features
 
 
@@ -90,7 +90,7 @@ def analyse_frames(sound: Sound, progress: Progress = ignore) -> Frames:
 
 
 def spectral_shapes(power: Floats, decibels: float) -> Floats:
-    """Cepstra of mel spectra, with a floor so many `decibels` below the loud ones."""
+    """Return the cepstra of mel spectra, with a floor so many `decibels` below the loud ones."""
     relative = power / (loudness(power.mean(1)) + 1e-20)
     return np.asarray(np.log(relative + 10 ** (-decibels / 10)) @ _cosines())
 
@@ -117,7 +117,7 @@ def _normalised(power: Features) -> Frames:
 
 @cache
 def _mel_bands() -> Floats:
-    """Triangles of equal area, with their corners on the transform's bins."""
+    """Return triangular filters of equal area, with their corners on the transform's bins."""
     corners = np.rint((np.geomspace(700 + 130, 700 + 6800, _BANDS + 2) - 700) * 512 / _RATE)
     bands = [np.interp(np.arange(257), corners[i : i + 3], [0, 1, 0]) for i in range(_BANDS)]
     return np.asarray(np.transpose(bands) / np.sum(bands, 1))

@@ -46,15 +46,13 @@ class PhoneModels:
     weights: NDArray[np.float32]  # by stream, senone and Gaussian
 
     def senones(self, left: str, phone: str, right: str, first: bool, last: bool) -> list[int]:
-        """Return the states of a phone between two others, at the start, end or middle of a
-        word.
-        """
+        """Return a phone's states between two others; it may be `first` or `last` in a word."""
         place = first + 2 * last
         found = self.triphones[place, self.names[phone], self.names[left], self.names[right]]
         return list(found.tolist())
 
     def scores(self, features: Features, senones: Ints) -> Scores:
-        """Log likelihoods by frame and senone, less that of the frame's best state of any phone."""
+        """Return log likelihoods by frame and senone, less that of the frame's best state."""
         plain = STATES * len(self.names)
         needed = np.union1d(np.arange(plain), senones)
         needed = needed[np.argsort(self.owners[needed], kind="stable")]
@@ -77,7 +75,7 @@ class PhoneModels:
         return scores.take(rows[senones], 1)
 
     def plain_senones(self, phone: str) -> Ints:
-        """The states of a phone out of context."""
+        """Return the states of a phone out of context."""
         return STATES * self.names[phone] + np.arange(STATES)
 
     def _densities(self, features: Features) -> NDArray[np.float32]:
@@ -105,7 +103,7 @@ def phone_models() -> PhoneModels:
 
 
 def _definition(data: bytes) -> tuple[dict[str, int], NDArray[np.int16], Ints]:
-    """Reads a binary mdef file, whose header describes its layout."""
+    """Read a binary mdef file, whose header describes its layout."""
     at = 12 + struct.unpack_from("<i", data, 8)[0]
     count, models, _, _, senones, _, sequences, _, nodes, _ = struct.unpack_from("<10i", data, at)
     names = data[at + 40 : at + 40 + 16 * count].split(b"\0")[:count]

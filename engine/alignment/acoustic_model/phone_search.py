@@ -36,7 +36,7 @@ def best_path(graph: PhoneGraph, scores: Scores, skips: SkipCosts, *, to_end: bo
 
 
 def _forward(graph: PhoneGraph, scores: Scores, skips: SkipCosts) -> Scores:
-    """Turns each score into the total of the best path that is in that state at that frame."""
+    """Turn each score into the total of the best path that is in that state at that frame."""
     size, gaps = len(graph.sources), np.array(graph.gaps)
     leaving, arriving = (each.astype(np.float32) for each in skips)
     costs = np.array(graph.costs, np.float32)

@@ -32,7 +32,7 @@ class SpeakerModels:
         return _states(self.symbols, [slot.phone for slot in slots], thirds)
 
     def scores(self, features: Features, states: Ints) -> Floats:
-        """Log likelihoods by frame and state, less that of the frame's best state."""
+        """Return log likelihoods by frame and state, less that of the frame's best state."""
         scores = features @ self.slopes + self.offsets
         return np.asarray(scores[:, states] - scores.max(1, keepdims=True))
 
@@ -40,9 +40,7 @@ class SpeakerModels:
 def train_speaker(
     examples: Iterable[tuple[Features, IntervalTier]], symbols: tuple[str, ...]
 ) -> SpeakerModels:
-    """Train models on the features and phones of one or more recordings, which are read one at a
-    time.
-    """
+    """Train models on the features and phones of recordings, reading one at a time."""
     size = STATES * len(symbols)
     counts, sums, products = np.zeros((size, 1)), np.zeros((size, 1)), np.zeros((1, 1))
     for features, tier in examples:
@@ -63,7 +61,7 @@ def train_speaker(
 
 
 def _frame_states(tier: IntervalTier, frames: int, symbols: tuple[str, ...]) -> tuple[Ints, Floats]:
-    """The state of each frame, as a third of its phone, and how far to trust it."""
+    """Return each frame's state, which is a third of its phone, and how far to trust it."""
     place = np.interp((np.arange(frames) + 0.5) * FRAME, tier.edges, np.arange(len(tier) + 1))
     index, third = np.divmod((STATES * np.minimum(place, len(tier) - 1e-6)).astype(int), STATES)
     phones = [Phone.from_label(tier.labels[i]) for i in index]

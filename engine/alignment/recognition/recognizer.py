@@ -261,7 +261,7 @@ class _Recognition:
         return wanted
 
     def _on_read(self, time: float) -> None:
-        """Search through music or silence counts as progress, up to the next batch's length."""
+        """Count reading through music or silence as progress, all but the next batch's length."""
         ahead = (self._batch_size + 1) * whisper.WINDOW_SECONDS
         self._position = max(self._position, time - ahead)
 

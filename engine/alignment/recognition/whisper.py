@@ -50,7 +50,7 @@ def language_probabilities(folder: Path, samples: Samples) -> dict[str, float]:
 
 
 def windows_at_once() -> int:
-    """How many windows to transcribe together. A core for each is twice as fast as two for one."""
+    """Return how many windows to run together. A core each is twice as fast as two for one."""
     return min(_cores(), _MOST_WINDOWS)
 
 

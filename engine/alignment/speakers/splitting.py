@@ -10,14 +10,14 @@ from engine.speech.tiers import IntervalTier, Labels, speaker_tier_name
 
 
 def speaker_name(number: int) -> str:
-    """The name of a speaker whom the transcript does not name, counted from 0."""
+    """Return a name for a speaker whom the transcript does not name. `number` counts from 0."""
     return f"Speaker {number + 1}"
 
 
 def split_by_voice(
     sound: Sound, labels: Labels, text: str, count: int, notify: Notify, progress: Progress
 ) -> Labels:
-    """Replaces the tiers of words and phones with those of `count` speakers. Other tiers stay.
+    """Replace the tiers of words and phones with those of `count` speakers. Other tiers stay.
 
     The punctuation of `text` tells where a change of speaker is likely.
     """

@@ -26,7 +26,7 @@ _DIAGONAL_SHARE = 0.15  # of a covariance that is taken from its diagonal
 
 
 class PhoneCepstra(NamedTuple):
-    """A row for each phone that lies in a word."""
+    """The measurements of the phones that lie in words, with a row for each phone."""
 
     cepstra: Floats
     levels: Floats  # mean log power

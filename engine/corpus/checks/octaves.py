@@ -74,13 +74,13 @@ def check_octaves(found: list[Octave], limits: Thresholds) -> Iterator[Finding]:
 
 
 def check_stray_marks(
-    given: Floats, found: Floats, explain_os_errors: list[Octave]
+    given: Floats, found: Floats, octave_errors: list[Octave]
 ) -> Iterator[Finding]:
     """Report marks that miss most of the voice's cycles, as another recording's marks would."""
     wrong = gross_mark_errors(given, found)
     if len(wrong) >= _FEWEST_FOR_STRAYS and wrong.mean() > _MOST_STRAYS:
         span = Span(float(found[0]), float(found[-1]))
-        if sum(each.clear for each in explain_os_errors) < _EXPLAINED * span.length:
+        if sum(each.clear for each in octave_errors) < _EXPLAINED * span.length:
             message = Message(
                 "The marks miss {share:.0%} of the voice’s cycles; mark it again.",
                 share=wrong.mean(),

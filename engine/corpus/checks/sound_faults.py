@@ -25,12 +25,12 @@ _DROPOUT_LEVEL = 15.0  # dB under the speech; a gate closes on quieter sound tha
 
 
 class SoundFacts(NamedTuple):
-    """Measurements of a signal, in seconds and dB. `summits` has the spans at peak amplitude."""
+    """Measurements of a signal, in seconds and dB. `top_peaks` has the spans at peak amplitude."""
 
     duration: float
     level: float
     is_steady: bool
-    summits: Floats
+    top_peaks: Floats
     dropouts: list[Span]
 
 
@@ -38,7 +38,9 @@ def sound_facts(sound: Sound) -> SoundFacts:
     envelope, duration = Envelope.of(sound), sound.frames / sound.rate
     quiet, loud = np.percentile(envelope.energy, [2, 99.5])
     is_steady = duration > _SHORTEST_JUDGED and loud - quiet < _LEAST_CONTRAST
-    return SoundFacts(duration, envelope.level, is_steady, _top_peaks(sound), _dropouts(envelope))
+    return SoundFacts(
+        duration, envelope.level, is_steady, _find_top_peaks(sound), _dropouts(envelope)
+    )
 
 
 def check_silence(facts: SoundFacts, limits: Thresholds) -> Iterator[Finding]:
@@ -60,7 +62,7 @@ def check_dropouts_and_clipping(facts: SoundFacts, limits: Thresholds) -> Iterat
             length=1000 * span.length,
         )
         yield Finding(span, Kind.SILENCE, message, span.length)
-    peaks, most = facts.summits, limits.clipped_peaks
+    peaks, most = facts.top_peaks, limits.clipped_peaks
     if len(peaks) > most or np.diff(peaks).sum() > most * _ROUND_TOP:
         message = Message(
             "A peak is clipped; record it again with less gain."
@@ -73,7 +75,7 @@ def check_dropouts_and_clipping(facts: SoundFacts, limits: Thresholds) -> Iterat
             yield Finding(span, Kind.CLIPPING, message, len(group), Severity.ERROR)
 
 
-def _top_peaks(sound: Sound) -> Floats:
+def _find_top_peaks(sound: Sound) -> Floats:
     """Return the (start, end) times of the highest peaks, in the channel and polarity with most.
 
     Clipping leaves many peaks of one height, even if the sound is turned down afterwards.

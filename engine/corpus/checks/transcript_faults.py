@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from engine.alignment.aligned_text import word_spans
 from engine.corpus.checks.problems import Finding, Kind, Severity
 from engine.corpus.recording_analysis import RecordingAnalysis
 from engine.speech.errors import EntonaError, Message, SkippedNotice, shorten
@@ -78,9 +79,7 @@ def check_words(found: RecordingAnalysis, language: Language) -> Iterator[Findin
 
 def _unknown_words(found: RecordingAnalysis, language: Language) -> Iterator[Finding]:
     own = user_dictionary(language)
-    starts = {phone.word: phone.start for phone in reversed(found.phones)}
-    ends = {phone.word: phone.end for phone in found.phones}
-    for index, word in enumerate(found.utterance.words):
+    for word, span in zip(found.utterance.words, word_spans(found.phones), strict=True):
         forms = (word.text, word.text.removesuffix("'s"), word.text.removesuffix("."))
         if not any(is_listed(form) or own.variants(form) for form in forms):
             guess = spell(word.phones)
@@ -89,4 +88,4 @@ def _unknown_words(found: RecordingAnalysis, language: Language) -> Iterator[Fin
                 text=shorten(word.text),
                 guess=guess,
             )
-            yield Finding(Span(starts[index], ends[index]), Kind.UNKNOWN_WORD, message)
+            yield Finding(span, Kind.UNKNOWN_WORD, message)

@@ -24,9 +24,7 @@ __all__ = [
 
 @dataclass(frozen=True, eq=False)
 class Annotation:
-    """A label file's content and its format: a name in `LABEL_FORMATS`, or in `TIMED_TEXT` if read-
-    only.
-    """
+    """A label file's content, and its format's name in `LABEL_FORMATS` or `TIMED_TEXT`."""
 
     content: Content
     form: str

@@ -72,7 +72,7 @@ class Tokens:
             )
         return range(size)
 
-    def object_class(self) -> str:
+    def _object_class(self) -> str:
         """Read the header and return the class, which is `chronological` for such a TextGrid."""
         file_type = "" if self.exhausted or self.at_number else self.string()
         if file_type.startswith("Praat chronological"):
@@ -80,6 +80,17 @@ class Tokens:
         if not file_type.startswith("ooTextFile"):
             raise EntonaError("{path} is not a Praat file.", path=self.path)
         return self.string()
+
+    def expect_class(self, wanted: str, *also: str) -> str:
+        """Read the header and return the class, refusing any but `wanted` and those in `also`."""
+        if (found := self._object_class()) not in (wanted, *also):
+            raise EntonaError(
+                "{path} holds a {found}, not a {object_class}.",
+                path=self.path,
+                found=shorten(found),
+                object_class=wanted,
+            )
+        return found
 
     def finish(self, notify: Notify) -> None:
         """Report any text left over. Like Praat, read only as much as the sizes say."""

@@ -8,7 +8,7 @@ from engine.formats.files import write_text
 from engine.formats.labels.content import Marks
 from engine.formats.labels.praat_text import Tokens, header, number, quoted, write_object
 from engine.speech.curve import Curve
-from engine.speech.errors import EntonaError, Message, Notify, ignore, shorten
+from engine.speech.errors import Message, Notify, ignore
 from engine.speech.tiers import Span
 
 
@@ -19,13 +19,7 @@ def read_curve(path: Path, object_class: str, notify: Notify = ignore) -> tuple[
         points = _headerless(tokens)
         span = Span(min(0, min(points)[0]), max(points)[0])
     else:
-        if (found := tokens.object_class()) != object_class:
-            raise EntonaError(
-                "{path} holds a {found}, not a {object_class}.",
-                path=path,
-                found=shorten(found),
-                object_class=object_class,
-            )
+        tokens.expect_class(object_class)
         span = Span(tokens.number(), tokens.number())
         points = [(tokens.number(), tokens.number()) for _ in tokens.count()]
         tokens.finish(notify)
@@ -65,10 +59,7 @@ def write_curve(path: Path, object_class: str, curve: Curve, span: Span, style: 
 
 def read_point_process(path: Path, notify: Notify) -> Marks:
     tokens = Tokens(path)
-    if (found := tokens.object_class()) != "PointProcess":
-        raise EntonaError(
-            "{path} holds a {found}, not a PointProcess.", path=path, found=shorten(found)
-        )
+    tokens.expect_class("PointProcess")
     span = Span(tokens.number(), tokens.number())
     times = [tokens.number() for _ in tokens.count()]
     tokens.finish(notify)

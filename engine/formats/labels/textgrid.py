@@ -49,7 +49,7 @@ class _RawTier:
         end = tokens.number() if self.has_intervals else start
         self.entries.append(Interval(start, end, tokens.string()))
 
-    def finish(self, path: Path, notify: Notify) -> Sequence[Tier]:
+    def checked(self, path: Path, notify: Notify) -> Sequence[Tier]:
         if self.has_intervals:
             return checked_tiers(self.name, self.entries, self.span, path, notify)
         points = sorted(self.entries, key=lambda point: point.start)
@@ -60,7 +60,7 @@ class _RawTier:
 def read_textgrid(path: Path, notify: Notify = warn) -> Labels:
     """Read a TextGrid in the long, short, chronological or binary form."""
     span, drafts = _read(path, notify)
-    return Labels(span, tuple(tier for draft in drafts for tier in draft.finish(path, notify)))
+    return Labels(span, tuple(tier for draft in drafts for tier in draft.checked(path, notify)))
 
 
 def copy_textgrid(source: Path, target: Path, style: str, notify: Notify) -> None:
@@ -69,7 +69,7 @@ def copy_textgrid(source: Path, target: Path, style: str, notify: Notify) -> Non
     copies = []
     for draft in drafts:
         if has_overlaps(draft.entries):
-            copies += [_RawTier.of(tier, span) for tier in draft.finish(source, notify)]
+            copies += [_RawTier.of(tier, span) for tier in draft.checked(source, notify)]
             continue
         if draft.has_intervals:
             kept = with_original_times(draft.name, draft.entries, source, notify)
@@ -80,13 +80,7 @@ def copy_textgrid(source: Path, target: Path, style: str, notify: Notify) -> Non
 
 def _read(path: Path, notify: Notify) -> tuple[Span, list[_RawTier]]:
     tokens = Tokens(path)
-    object_class = tokens.object_class()
-    if object_class not in ("TextGrid", "chronological"):
-        raise EntonaError(
-            "{path} holds a {object_class}, not a TextGrid.",
-            path=path,
-            object_class=shorten(object_class),
-        )
+    object_class = tokens.expect_class("TextGrid", "chronological")
     span = Span(tokens.number(), tokens.number())
     if span.length <= 0:
         raise EntonaError(

@@ -106,11 +106,11 @@ class PatternReader:
                 symbols += named.symbols
             elif token.kind == "letters":
                 if len(found := self._symbols(statement.take())) > 1:
-                    reason = Message(
+                    raise RuleError(
+                        token.place,
                         "“{text}” is not one letter or phone; put spaces in, or use ( | ).",
                         text=token.text,
                     )
-                    raise RuleError(token.place, reason)
                 symbols += found
             else:
                 raise statement.lacks("a letter, a class or “}”")
@@ -120,11 +120,11 @@ class PatternReader:
 
     def _named(self, token: Token) -> Item:
         if token.text not in self.names:
-            reason = Message(
+            raise RuleError(
+                token.place,
                 "there is no class “{text}”; define it above, or use small letters.",
                 text=token.text,
             )
-            raise RuleError(token.place, reason)
         return self.names[token.text]
 
     def _symbols(self, token: Token) -> list[str]:
@@ -159,9 +159,9 @@ def _single(item: Item, token: Token, user: str) -> OneOf:
 
 
 def _too_large(token: Token) -> RuleError:
-    reason = Message(
+    return RuleError(
+        token.place,
         "a pattern may have {largest} symbols, {deepest} brackets deep; divide this one.",
         largest=_LARGEST,
         deepest=_DEEPEST,
     )
-    return RuleError(token.place, reason)

@@ -124,11 +124,11 @@ class _Reader:
     def _counted(self, rule: Rule) -> Rule:
         self._size += 1 + size_of(rule.before + rule.target + rule.after)
         if self._size > _MOST_SYMBOLS:
-            reason = Message(
+            raise RuleError(
+                rule.place,
                 "the rules are over {limit:,} symbols; list words under [exceptions].",
                 limit=_MOST_SYMBOLS,
             )
-            raise RuleError(rule.place, reason)
         return rule
 
     def _exception(self, statement: Statement) -> None:

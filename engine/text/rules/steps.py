@@ -7,7 +7,6 @@ from itertools import compress, pairwise
 from operator import and_
 from typing import NamedTuple
 
-from engine.speech.errors import Message
 from engine.speech.phones import Manner, Phone, Phones, manner_of
 from engine.speech.syllables import syllable_starts
 from engine.text.rules.matching import Matcher
@@ -108,10 +107,9 @@ class Step:
         else:
             tape = self._rewrite(tape)
         if len(tape.sounds) > longest:
-            reason = Message(
-                "by the end of this step a word is many times its length; insert less."
+            raise RuleError(
+                self.place, "by the end of this step a word is many times its length; insert less."
             )
-            raise RuleError(self.place, reason)
         return tape
 
     @cached_property

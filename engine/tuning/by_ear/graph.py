@@ -41,7 +41,7 @@ class Answer(NamedTuple):
         return self.first if self.verdict is Verdict.SECOND else self.second
 
 
-class Standing(NamedTuple):
+class Ranking(NamedTuple):
     """A ranking: how many others each candidate `dominates` (δ) and is `dominated` by (φ).
 
     `consistency` (κ) is the share of the candidates that were in no cycle of preferences.
@@ -62,7 +62,7 @@ class Standing(NamedTuple):
         return np.asarray(rankdata(-self.fitness, "dense"))
 
 
-def standing(answers: Sequence[Answer]) -> Standing:
+def ranking(answers: Sequence[Answer]) -> Ranking:
     """Rank the candidates. Those that tied share a vertex, and so their wins and losses."""
     candidates = list(dict.fromkeys(genes for answer in answers for genes in answer[:2]))
     number = {genes: place for place, genes in enumerate(candidates)}
@@ -78,7 +78,7 @@ def standing(answers: Sequence[Answer]) -> Standing:
     reaches = np.isfinite(shortest_path(_graph(edges, count))) & ~np.eye(count, dtype=bool)
     above = reaches[np.ix_(vertices, vertices)]
     consistency = 1 - float(np.isin(vertices, confused).mean())
-    return Standing(candidates, above.sum(1), above.sum(0), consistency)
+    return Ranking(candidates, above.sum(1), above.sum(0), consistency)
 
 
 def _in_cycles(edges: Edges, count: int) -> Edges:

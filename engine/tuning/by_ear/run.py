@@ -18,7 +18,7 @@ from engine.synthesis.unit_selection.voice.store import own_folder
 from engine.synthesis.unit_selection.voice.voice import UnitVoice
 from engine.synthesis.unit_selection.weights import StoredCluster, Weights
 from engine.tuning.by_ear.genes import FACTORS, UNCHANGED, Genes, weights_for
-from engine.tuning.by_ear.graph import Answer, Verdict, standing
+from engine.tuning.by_ear.graph import Answer, Verdict, ranking
 from engine.tuning.by_ear.strategies import (
     ENTRANTS,
     STRATEGIES,
@@ -92,7 +92,7 @@ class Run:
         return STRATEGIES[self.strategy].best(self.rounds) if self.asked else UNCHANGED
 
     def consistency(self) -> float:
-        return standing(answers_in(self.rounds)).consistency if self.asked else 1.0
+        return ranking(answers_in(self.rounds)).consistency if self.asked else 1.0
 
     def weights(self, genes: Genes) -> Weights:
         return weights_for(genes, self.base, self.cluster)

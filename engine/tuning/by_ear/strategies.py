@@ -9,7 +9,7 @@ from numpy.random import Generator
 
 from engine.tuning.breeding import offspring
 from engine.tuning.by_ear.genes import FACTORS, UNCHANGED, Genes, genes_of
-from engine.tuning.by_ear.graph import Answer, standing
+from engine.tuning.by_ear.graph import Answer, ranking
 from engine.tuning.by_ear.surrogate import cpbil, surrogate
 
 ENTRANTS = 8
@@ -18,7 +18,7 @@ Pair = tuple[Genes, Genes]
 
 
 class Round(NamedTuple):
-    """The candidates that compete in one round, and the answers about them so far."""
+    """One round of tuning by ear: the weights that compete, and the listener's answers so far."""
 
     entrants: tuple[Genes, ...]
     answers: tuple[Answer, ...] = ()
@@ -70,7 +70,7 @@ def _predicted_and_best(rounds: Rounds, chance: Generator) -> list[Genes]:
 
     Opposites are easy to tell apart and show which way to go; the two best link the rounds.
     """
-    order, centre = standing(answers_in(rounds)), np.array(_predicted_best(rounds))
+    order, centre = ranking(answers_in(rounds)), np.array(_predicted_best(rounds))
     steps = chance.normal(0, _EXPLORATION, (ENTRANTS // 2 - 1, len(centre)))
     new = [genes_of(centre + side * step) for step in steps for side in (1, -1)]
     return new + [order.candidates[i] for i in np.argsort(order.ranks, kind="stable")[:2]]

@@ -7,7 +7,7 @@ from sklearn.svm import SVR
 
 from engine.speech.arrays import Floats
 from engine.tuning.by_ear.genes import FACTORS
-from engine.tuning.by_ear.graph import Answer, standing
+from engine.tuning.by_ear.graph import Answer, ranking
 
 Surrogate = Callable[[Floats], Floats]
 _SLACK, _TOLERANCE = 0.15, 0.1  # the SVR's C and ε
@@ -23,7 +23,7 @@ def surrogate(answers: Sequence[Answer]) -> Surrogate:
     Alías (2006) fits a plane to the ranks. A plane is highest at an edge, and a rank says as much
     about how often a candidate was entered as about how good it is.
     """
-    order = standing(answers)
+    order = ranking(answers)
     fitness = dict(zip(order.candidates, order.fitness.tolist(), strict=True))
     leads = np.sign([fitness[answer.first] - fitness[answer.second] for answer in answers])
     first, second = (np.array([answer[side] for answer in answers]) for side in (0, 1))

@@ -39,7 +39,7 @@ Fit = Callable[[Examples], Floats]
 LEARNERS: dict[str, Fit] = {"regression": regress, "genetic": evolve}
 
 
-class Tuned(NamedTuple):
+class TunedWeights(NamedTuple):
     """Learned weights, and the held-out mean cepstral distance in dB `before` and `after`."""
 
     weights: Weights
@@ -58,7 +58,7 @@ class Tuned(NamedTuple):
         )
 
 
-def tune(voice: UnitVoice, learner: str, progress: Progress = ignore) -> Tuned:
+def tune(voice: UnitVoice, learner: str, progress: Progress = ignore) -> TunedWeights:
     if learner not in LEARNERS:
         known = " or ".join(LEARNERS)
         raise EntonaError(
@@ -80,7 +80,7 @@ def tune(voice: UnitVoice, learner: str, progress: Progress = ignore) -> Tuned:
         for number in with_progress(held_out, step_progress(progress, 1, 2))
     ]
     before, after = np.hstack(distances).mean(1).tolist()
-    return Tuned(weights, before, after, len(held_out))
+    return TunedWeights(weights, before, after, len(held_out))
 
 
 def _split_recordings(voice: UnitVoice) -> tuple[list[int], list[int]]:

@@ -8,7 +8,10 @@ from engine.tuning.from_data.examples import Examples
 
 
 def regress(examples: Examples) -> Floats:
-    """Each target has an intercept of its own, since only its candidates' order matters."""
+    """Return the weight of each subcost that best predicts the cepstral distances.
+
+    Each target has an intercept of its own, since only its candidates' order matters.
+    """
     subcosts = examples.standard.reshape(examples.distances.size, -1).astype(float)
     distances = examples.distances - examples.distances.mean(1, keepdims=True)
     # The triangle of a QR decomposition has the same solution, and is tiny.

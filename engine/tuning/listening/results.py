@@ -50,36 +50,38 @@ class ListenerResponses(NamedTuple):
 def responses_for(test: ListeningTest, listener: str) -> ListenerResponses:
     """Return the responses that this listener left unfinished, or else new, empty ones."""
     unfinished = (
-        each for each in sittings(test) if each.listener == listener and trials_left(test, each)
+        each
+        for each in all_responses(test)
+        if each.listener == listener and trials_left(test, each)
     )
     return next(unfinished, ListenerResponses(secrets.token_hex(8), listener))
 
 
-def trials_left(test: ListeningTest, sitting: ListenerResponses) -> list[Trial]:
+def trials_left(test: ListeningTest, responses: ListenerResponses) -> list[Trial]:
     """Return the unanswered trials in a random order, with the sounds of each shuffled too."""
-    left = list((Counter(test.trials) - sitting.heard).elements())
+    left = list((Counter(test.trials) - responses.heard).elements())
     random.shuffle(left)
     return [tuple(random.sample(trial, len(trial))) for trial in left]
 
 
-def sittings(test: ListeningTest) -> list[ListenerResponses]:
+def all_responses(test: ListeningTest) -> list[ListenerResponses]:
     """Read all the listeners' responses, counting each once even if its file was copied."""
     found = [_read(test, path) for path in sorted((test.folder / "results").glob("[!.]*.json"))]
     return list({each.id: each for each in sorted(found, key=lambda s: len(s.replies))}.values())
 
 
-def save_responses(test: ListeningTest, sitting: ListenerResponses) -> None:
-    path = test.folder / "results" / f"{digest(sitting.id)}.json"
-    _FORMAT.write(path, StoredResponses(test.id, *sitting))
+def save_responses(test: ListeningTest, responses: ListenerResponses) -> None:
+    path = test.folder / "results" / f"{digest(responses.id)}.json"
+    _FORMAT.write(path, StoredResponses(test.id, *responses))
 
 
 def import_results(test: ListeningTest, path: Path) -> int:
     """Import a file of responses, and return the number of answers that were new."""
-    sitting = _read(test, path)
-    known = sum(len(each.replies) for each in sittings(test) if each.id == sitting.id)
-    if len(sitting.replies) > known:
-        save_responses(test, sitting)
-    return max(len(sitting.replies) - known, 0)
+    responses = _read(test, path)
+    known = sum(len(each.replies) for each in all_responses(test) if each.id == responses.id)
+    if len(responses.replies) > known:
+        save_responses(test, responses)
+    return max(len(responses.replies) - known, 0)
 
 
 def _read(test: ListeningTest, path: Path) -> ListenerResponses:
@@ -92,8 +94,8 @@ def _read(test: ListeningTest, path: Path) -> ListenerResponses:
                 folder=test.folder,
             )
         replies = tuple(Reply(*row) for row in stored.replies)
-        sitting = ListenerResponses(stored.id, stored.listener, replies)
+        responses = ListenerResponses(stored.id, stored.listener, replies)
         choices = range(len(test.design.choices))
-        if sitting.heard - Counter(test.trials) or any(r.choice not in choices for r in replies):
+        if responses.heard - Counter(test.trials) or any(r.choice not in choices for r in replies):
             raise ValueError(Message("it has an answer that the test does not ask for"))
-        return sitting
+        return responses

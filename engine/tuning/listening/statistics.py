@@ -12,7 +12,7 @@ from scipy import stats
 from engine.formats.tables import Cell, write_csv
 from engine.speech.errors import EntonaError
 from engine.tuning.listening.design import ListeningTest
-from engine.tuning.listening.results import ListenerResponses, sittings
+from engine.tuning.listening.results import ListenerResponses, all_responses
 
 
 class Estimate(NamedTuple):
@@ -38,7 +38,7 @@ class Report(NamedTuple):
     """The responses to a listening test, and their statistics."""
 
     test: ListeningTest
-    sittings: list[ListenerResponses]
+    all_responses: list[ListenerResponses]
     estimates: list[Estimate]
     comparisons: list[Comparison]
 
@@ -47,7 +47,7 @@ Findings = tuple[list[Estimate], list[Comparison]]
 
 
 def report_on(test: ListeningTest) -> Report:
-    if not (answered := [each for each in sittings(test) if each.replies]):
+    if not (answered := [each for each in all_responses(test) if each.replies]):
         raise EntonaError(
             "{folder} has no answers yet; take the test, or import results.", folder=test.folder
         )
@@ -67,22 +67,22 @@ def write_tables(report: Report, folder: Path) -> None:
     rows: list[Sequence[Cell]] = [
         ("listener", "sitting", "trial", "item", "condition", "condition_b", "choice", "answer")
     ]
-    for sitting, listener, replies in report.sittings:
+    for responses_id, listener, replies in report.all_responses:
         for trial, (sounds, choice) in enumerate(replies, 1):
             heard = [report.test.stimuli[number] for number in sounds]
             names = [*(each.condition for each in heard), ""][:2]
             answer = report.test.design.choices[choice]
-            rows.append([listener, sitting, trial, heard[0].item, *names, choice + 1, answer])
+            rows.append([listener, responses_id, trial, heard[0].item, *names, choice + 1, answer])
     write_csv(answers, rows)
 
 
 def _opinions(test: ListeningTest, answered: list[ListenerResponses]) -> Findings:
     """Return mean opinion scores, and Wilcoxon tests paired by set of responses and item."""
     scores = {name: defaultdict[tuple[str, str], list[int]](list) for name in test.conditions}
-    for sitting in answered:
-        for (sound,), choice in sitting.replies:
+    for responses in answered:
+        for (sound,), choice in responses.replies:
             condition, item = test.stimuli[sound]
-            scores[condition][sitting.id, item].append(choice + 1)
+            scores[condition][responses.id, item].append(choice + 1)
     estimates = [
         _mean(name, [score for each in given.values() for score in each])
         for name, given in scores.items()
@@ -100,13 +100,13 @@ def _opinions(test: ListeningTest, answered: list[ListenerResponses]) -> Finding
 def _preferences(test: ListeningTest, answered: list[ListenerResponses]) -> Findings:
     """Return the shares preferred and their sign tests, leaving out answers of no preference."""
     wins = defaultdict[tuple[str, ...], int](int)
-    for sounds, choice in (reply for sitting in answered for reply in sitting.replies):
+    for sounds, choice in (reply for responses in answered for reply in responses.replies):
         if choice < len(sounds):
             wins[tuple(test.stimuli[sounds[side]].condition for side in (choice, 1 - choice))] += 1
     estimates, comparisons = [], []
     for a, b in combinations(test.conditions, 2):
         if count := wins[a, b] + wins[b, a]:
-            estimates.append(_share(f"{a} over {b}", "share preferred", wins[a, b], count))
+            estimates.append(_proportion(f"{a} over {b}", "share preferred", wins[a, b], count))
             p = float(stats.binomtest(wins[a, b], count).pvalue)
             comparisons.append(Comparison(f"{a} and {b}", "exact sign test", p))
     return estimates, comparisons
@@ -114,10 +114,10 @@ def _preferences(test: ListeningTest, answered: list[ListenerResponses]) -> Find
 
 def _identifications(test: ListeningTest, answered: list[ListenerResponses]) -> Findings:
     counts = np.zeros((len(test.conditions), len(test.design.choices)), int)
-    for (sound,), choice in (reply for sitting in answered for reply in sitting.replies):
+    for (sound,), choice in (reply for responses in answered for reply in responses.replies):
         counts[test.conditions.index(test.stimuli[sound].condition), choice] += 1
     estimates = [
-        _share(name, choice, count, sum(row))
+        _proportion(name, choice, count, sum(row))
         for name, row in zip(test.conditions, counts.tolist(), strict=True)
         for choice, count in zip(test.design.choices, row, strict=True)
         if sum(row)
@@ -132,7 +132,7 @@ def _mean(condition: str, scores: list[int]) -> Estimate:
     return Estimate(condition, "mean score", count, mean, mean - reach, mean + reach)
 
 
-def _share(condition: str, measure: str, hits: int, count: int) -> Estimate:
+def _proportion(condition: str, measure: str, hits: int, count: int) -> Estimate:
     low, high = stats.binomtest(hits, count).proportion_ci(method="wilson")
     return Estimate(condition, measure, count, hits / count, float(low), float(high))
 

@@ -10,7 +10,7 @@ from engine.synthesis.unit_selection.weights import NAMES
 from engine.tuning import from_data
 from engine.tuning.by_ear.run import load_run, runs_folder
 from engine.tuning.listening.design import load_test
-from engine.tuning.listening.results import sittings
+from engine.tuning.listening.results import all_responses
 from tests.editor.user import enter, press
 
 
@@ -138,7 +138,7 @@ def test_a_continuum_is_made_into_a_test_and_taken(user, played, tmp_path, monke
             key(user, dialog, each)
 
     user.command("New Listening Test", design, home, enter("Ana"), take, enter(tmp_path / "page"))
-    (sitting,) = sittings(load_test(tmp_path / "Untitled-test"))
+    (sitting,) = all_responses(load_test(tmp_path / "Untitled-test"))
     assert ([reply.choice for reply in sitting.replies], rows) == ([0, 1, 1], [7])
     assert len({each[0].source.path for each in played}) == 3
     assert (tmp_path / "page.html").stat().st_size > 100_000

@@ -163,7 +163,7 @@ def test_the_finish_is_set_for_the_chosen_sentences(user, recording_file):
     user.context.project.add_files([recording_file])
     user.settle()
     user.session.choose(0, (0, 1, 2))
-    controls = user.context.part(UnitsPanel).finish
+    controls = user.context.part(UnitsPanel).join_options
     QTest.mouseClick(controls.smooth, LEFT, PLAIN, QPoint(6, controls.smooth.height() // 2))
     QTest.keyClick(controls.predicted, Qt.Key.Key_End)
     user.settle()

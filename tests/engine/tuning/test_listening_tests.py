@@ -15,8 +15,8 @@ from engine.tuning.listening.design import load_test
 from engine.tuning.listening.results import (
     ListenerResponses,
     Reply,
+    all_responses,
     save_responses,
-    sittings,
     trials_left,
 )
 from engine.tuning.listening.statistics import report_on
@@ -81,9 +81,9 @@ def test_results_count_once_and_those_of_another_test_are_refused(make, entona, 
     status, output, _ = entona("listen", "import", "test", file, file)
     assert (status, output.count(": 4 new"), output.count(": 0 new")) == (0, 1, 1)
     shutil.copy(file, test.folder / "results" / "copy.json")
-    assert len(sittings(test)) == 1
+    assert len(all_responses(test)) == 1
     status, _, errors = entona("listen", "import", "other", file)
-    assert (status, sittings(other)) == (1, [])
+    assert (status, all_responses(other)) == (1, [])
     assert "another test" in errors
     stuffed = json.loads(file.read_text())
     file.write_text(json.dumps(stuffed | {"replies": stuffed["replies"] * 2}))
@@ -171,5 +171,5 @@ def test_the_page_in_chromium(make, entona, chromium, tmp_path):
     find("#save").click()
     saved = WebDriverWait(chromium, 20, 0.05).until(lambda _: [*tmp_path.glob("results-*.json")])
     assert ": 2 new answers" in entona("listen", "import", "test", *saved)[1]
-    (sitting,) = sittings(test)
+    (sitting,) = all_responses(test)
     assert (sitting.listener, [each.choice for each in sitting.replies]) == ("<i>Zoë", [0, 2])

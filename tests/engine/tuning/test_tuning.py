@@ -21,7 +21,7 @@ from engine.synthesis.unit_selection.weight_sets import (
 from engine.synthesis.unit_selection.weights import NAMES, WEIGHTS, Weights
 from engine.tuning import from_data
 from engine.tuning.by_ear.genes import FACTORS
-from engine.tuning.by_ear.graph import Answer, Verdict, standing
+from engine.tuning.by_ear.graph import Answer, Verdict, ranking
 from engine.tuning.by_ear.questions import begin, choose_sentences, next_question
 from engine.tuning.by_ear.run import Run, load_run, merged, save_run
 from engine.tuning.by_ear.strategies import STRATEGIES, answers_in
@@ -42,7 +42,7 @@ def answers(text):
 
 
 def test_the_worked_example_of_the_thesis():
-    found = standing(
+    found = ranking(
         answers(
             "010111>010100 010101>100001 101010>100000 001110>001000 010111>010101 "
             "100000=001000 010111>100000"
@@ -63,7 +63,7 @@ def test_the_worked_example_of_the_thesis():
 
 
 def test_a_cycle_is_broken_at_its_weakest_edge_and_lowers_consistency():
-    found = standing(answers("a>b a>b b>c c>a c>a c>d"))
+    found = ranking(answers("a>b a>b b>c c>a c>a c>d"))
     assert next(found.candidates[i] for i in np.argsort(found.ranks)) == "c"
     assert found.consistency == 0.25
 
@@ -72,7 +72,7 @@ def test_a_cycle_is_broken_at_its_weakest_edge_and_lowers_consistency():
     st.lists(st.tuples(st.integers(0, 6), st.integers(0, 6), st.sampled_from(Verdict)), min_size=1)
 )
 def test_any_answers_give_a_partial_order(rows):
-    found = standing([Answer(*row) for row in rows])
+    found = ranking([Answer(*row) for row in rows])
     assert found.fitness.sum() == 0
     assert (found.dominates + found.dominated < len(found.candidates)).all()
 

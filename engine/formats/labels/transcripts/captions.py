@@ -7,7 +7,7 @@ from itertools import groupby, pairwise
 
 from engine.formats.labels.content import LabelFile
 from engine.formats.labels.transcripts.speakers import split_speakers
-from engine.formats.labels.transcripts.timed_text import TimedText, check_times, share_time
+from engine.formats.labels.transcripts.timed_text import TimedText, check_times, divide_time
 from engine.formats.subtitles import RawCue, read_cues, without_styling
 from engine.speech.transcript import Turn
 
@@ -18,7 +18,10 @@ _TOUCHING = 0.1  # seconds between cues of which the second may repeat the first
 
 
 def read(file: LabelFile, text: str) -> TimedText:
-    """A "NAME:" lasts until the next one, and a WebVTT voice until the end of its cue."""
+    """Read SubRip or WebVTT subtitles.
+
+    A "NAME:" lasts until the next one, and a WebVTT voice until the end of its cue.
+    """
     cues = _without_repeats(read_cues(text, str(file.path)))
     lines = [(index, *part) for index, cue in enumerate(cues) for part in _voiced_lines(cue)]
     labelled = split_speakers([line for *_, line in lines])
@@ -35,7 +38,7 @@ def read(file: LabelFile, text: str) -> TimedText:
             Turn(" ".join(turn.text for turn in group), name, line=cue.line)
             for name, group in groupby(own, lambda turn: turn.speaker)
         ]
-        turns += share_time(joined, cue.start, cue.end)
+        turns += divide_time(joined, cue.start, cue.end)
     language = _LANGUAGE.search(text[:200].partition("-->")[0])
     return TimedText(turns, language=language[1] if language else "")
 

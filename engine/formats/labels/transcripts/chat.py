@@ -22,7 +22,10 @@ _PROSODY = re.compile("[:^ˈˌ↑↓⇗↗→↘⇘∞≈≋≡∙⌈⌉⌊⌋�
 
 
 def read(file: LabelFile, text: str) -> TimedText:
-    """Speakers are named by their codes. Dependent lines, such as %mor, are left out."""
+    """Read a CHAT transcript.
+
+    Speakers are named by their codes. Dependent lines, such as %mor, are left out.
+    """
     turns, language = [], ""
     for number, line in _unwrapped(text):
         if line.startswith("@Languages:"):

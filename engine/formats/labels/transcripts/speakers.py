@@ -53,7 +53,7 @@ _PATTERNS = (
 )
 
 
-class Labelled(NamedTuple):
+class SpeakerText(NamedTuple):
     """A line without its label. `speaker` is None if it has none, and "" for a bare ">>"."""
 
     speaker: str | None
@@ -85,7 +85,7 @@ def is_name(text: str) -> bool:
     )
 
 
-def split_speakers(lines: Sequence[str], timed: Sequence[bool] = ()) -> list[list[Labelled]]:
+def split_speakers(lines: Sequence[str], timed: Sequence[bool] = ()) -> list[list[SpeakerText]]:
     """Return each line's parts: one, and another for each known speaker who cuts in on that line.
 
     `timed` tells which lines had a timestamp right after their first words, as a name often has.
@@ -99,11 +99,13 @@ def split_speakers(lines: Sequence[str], timed: Sequence[bool] = ()) -> list[lis
     firsts = []
     for line, candidate in zip(lines, candidates, strict=True):
         if candidate and candidate in accepted:
-            firsts.append(Labelled(names.setdefault(candidate.key, candidate.name), candidate.text))
+            firsts.append(
+                SpeakerText(names.setdefault(candidate.key, candidate.name), candidate.text)
+            )
         elif change := _SPEAKER_CHANGE.match(line):
-            firsts.append(Labelled("", line[change.end() :]))
+            firsts.append(SpeakerText("", line[change.end() :]))
         else:
-            firsts.append(Labelled(None, line))
+            firsts.append(SpeakerText(None, line))
     return [_split_line(first, names) for first in firsts]
 
 
@@ -185,12 +187,12 @@ def _one_off_speakers(group: list[_Candidate], sure: list[_Candidate]) -> Iterat
             yield each
 
 
-def _split_line(first: Labelled, names: dict[str, str]) -> list[Labelled]:
+def _split_line(first: SpeakerText, names: dict[str, str]) -> list[SpeakerText]:
     parts, speaker, done = [], first.speaker, 0
     for match in _SENTENCE_THEN_LABEL.finditer(first.text) if ":" in first.text else ():
         name = match[1]
         is_known = name.casefold() in names or (names and _ROLE.fullmatch(name) and is_name(name))
         if is_known and match.start() >= done:
-            parts.append(Labelled(speaker, first.text[done : match.start()]))
+            parts.append(SpeakerText(speaker, first.text[done : match.start()]))
             speaker, done = names.setdefault(name.casefold(), name), match.end(1) + 2
-    return [*parts, Labelled(speaker, first.text[done:])]
+    return [*parts, SpeakerText(speaker, first.text[done:])]

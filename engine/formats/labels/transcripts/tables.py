@@ -48,7 +48,10 @@ def is_table(text: str) -> bool:
 
 
 def read_table(file: LabelFile, text: str) -> TimedText:
-    """Times are seconds, or milliseconds if they are whole numbers too large for that."""
+    """Read a table of timed utterances.
+
+    Times are seconds, or milliseconds if they are whole numbers too large for that.
+    """
     if (layout := _layout(text)) is None:
         raise file.fault(1, "expected the columns start, end and text")
     turns = list(_rows(file, text, layout))
@@ -153,7 +156,7 @@ def is_ctm(text: str) -> bool:
 
 
 def read_ctm(file: LabelFile, text: str) -> TimedText:
-    """Recordings and channels stand for speakers, if there are several.
+    """Read a CTM file. Its recordings and channels stand for speakers, if there are several.
 
     A file that lists a recording of its own name gives only that one.
     """

@@ -10,7 +10,7 @@ from engine.formats.labels import rows
 from engine.formats.labels.content import LabelFile
 from engine.formats.labels.transcripts.notes import normalise_notes
 from engine.speech.errors import and_more, shorten
-from engine.speech.tiers import Interval, Labels
+from engine.speech.tiers import Interval, Labels, speaker_tier_name
 from engine.speech.transcript import Transcript, Turn
 
 _PAUSE = 0.5  # seconds between words, after which a new turn begins
@@ -52,8 +52,7 @@ class TimedText(NamedTuple):
         for text, speaker, start, end, *_ in _placed(self.utterances, file):
             tiers[speaker or "text"].append(Interval(start or 0, end or 0, text))
         for text, speaker, start, end, *_ in _placed(self.words, file):
-            name = f"{speaker} - words" if speaker else "words"
-            tiers[name].append(Interval(start or 0, end or 0, text))
+            tiers[speaker_tier_name(speaker, "words")].append(Interval(start or 0, end or 0, text))
         return rows.labels_from(file, tiers.items(), sparse=True)
 
 
@@ -68,7 +67,7 @@ def check_times(file: LabelFile, turn: Turn) -> Turn:
     return turn
 
 
-def share_time(turns: Sequence[Turn], start: float, end: float) -> list[Turn]:
+def divide_time(turns: Sequence[Turn], start: float, end: float) -> list[Turn]:
     """Return `turns` one after another from `start` to `end`, each as long as its text suggests."""
     lengths = list(accumulate((len(turn.text) + 1 for turn in turns), initial=0))
     edges = [start + (end - start) * length / lengths[-1] for length in lengths[:-1]]
@@ -126,12 +125,12 @@ def _placed(turns: Sequence[Turn], file: LabelFile) -> list[Turn]:
         start = (placed[-1].end or 0) if placed else max((limit or 0) - needed, 0)
         end = start + needed if limit is None else limit
         if end - start >= _SHORTEST * len(run):
-            placed += share_time(run, start, end)
+            placed += divide_time(run, start, end)
         elif placed:  # there is no gap, so they take a part of their neighbour's time
-            placed[-1:] = share_time([placed[-1], *run], placed[-1].start or 0, start)
+            placed[-1:] = divide_time([placed[-1], *run], placed[-1].start or 0, start)
         else:
             first = following[0]
-            *placed, following[0] = share_time([*run, first], first.start or 0, first.end or 0)
+            *placed, following[0] = divide_time([*run, first], first.start or 0, first.end or 0)
     if untimed := [turn for turn in turns if not _is_timed(turn)]:
         file.remark(
             "estimated the times of “{text}”{more}, which had none",

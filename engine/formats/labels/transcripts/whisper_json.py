@@ -32,7 +32,7 @@ def is_whisper_json(text: str) -> bool:
 
 
 def read(file: LabelFile, text: str) -> TimedText:
-    """A segment is divided where its words name another speaker."""
+    """Read Whisper's JSON. A segment is divided where its words name another speaker."""
     try:
         data = json.loads(text)
     except json.JSONDecodeError as error:
