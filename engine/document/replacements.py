@@ -1,4 +1,4 @@
-"""Synthesized words that are heard in place of some of a recording's."""
+"""Synthesized words, or another take, that are heard in place of some of a recording's."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
@@ -9,40 +9,37 @@ import numpy as np
 
 from engine.analysis.acoustics import Acoustics
 from engine.analysis.speech import Speech
-from engine.document.model import RecordedSource, Sentence
+from engine.document.model import RecordedSource
 from engine.document.spelling import PUNCTUATION, Spellings, closing_marks, with_marks_of
+from engine.speech.arrays import Samples
 from engine.speech.tiers import IntervalTier, Labels, PointTier, Span, Tier
 from engine.speech.timemap import TimeMap
 
 
 class Recipe(NamedTuple):
-    """The description from which a replacement is made, and all that a project stores of it.
+    """New words and their place in a recording, which is all that a project stores of them.
 
-    `text` is spoken by the `words` of the synthesized `phrase`, whose edits match it to the
-    recording. It replaces the words in `span` and the sound in `frames`, which may include some of
-    a pause on either side. `room` is a sample of room tone. Times and frames refer to the file.
+    The `samples` say `text`, synthesized unless it `is_take`. They replace the words in `span` of
+    the file and the sound in its `frames`, which may include some of a pause on either side. The
+    tiers are in the time of the phrase that the samples were cut from.
     """
 
     text: str
-    phrase: Sentence
-    words: range
     span: Span
     frames: range
-    room: range
+    samples: Samples
+    words: IntervalTier
+    phones: IntervalTier
+    is_take: bool = False
 
 
 @dataclass(frozen=True, eq=False)
 class Replacement:
-    """The sound and labels made from a recipe. The tiers are in the time of its phrase.
-
-    `acoustics` has the new sound in its `frames`, and a little of the recording on each side.
-    """
+    """A recipe's sound as the `frames` of `acoustics`, between short parts of the recording."""
 
     recipe: Recipe
     acoustics: Acoustics
     frames: range
-    words: IntervalTier
-    phones: IntervalTier
 
     @property
     def growth(self) -> int:
@@ -78,9 +75,9 @@ def replaced_labels(original: Speech, replacements: Sequence[Replacement]) -> La
         moved = _moved(tier, times)
         for each, place, speaker in zip(replacements, places, speakers, strict=True):
             if isinstance(moved, IntervalTier) and tier is old.word_tiers.get(speaker):
-                moved = _with_new_intervals(moved, each.words, place)
+                moved = _with_new_intervals(moved, each.recipe.words, place)
             elif isinstance(moved, IntervalTier) and tier is old.phone_tiers.get(speaker):
-                moved = _with_new_intervals(moved, each.phones, place)
+                moved = _with_new_intervals(moved, each.recipe.phones, place)
         tiers.append(moved)
     return Labels(Span(0, float(times.result[-1])), tuple(tiers))
 

@@ -27,8 +27,9 @@ from engine.document.replacements import Recipe, Replacement
 from engine.document.sources import PendingSynthesis
 from engine.document.timing import Timing
 from engine.edits.clips.dividing import source_of
-from engine.edits.words.inlaying import check_recipes
+from engine.edits.words.inlaying import Excerpt, check_places, fitted, inlaid
 from engine.formats.audio import AudioSelection
+from engine.formats.audio.embedded import extracted
 from engine.formats.files import (
     explain_os_errors,
 )
@@ -38,8 +39,6 @@ from engine.project.finding_audio import (
     WantedAudio,
     find_audio,
     find_or_stand_in,
-    moved_frame,
-    replacement_in,
 )
 from engine.project.schema import (
     MarkRow,
@@ -51,6 +50,7 @@ from engine.project.schema import (
     StoredReplacement,
     StoredTier,
     StoredTyped,
+    StoredTypedReplacement,
     UnitRow,
 )
 from engine.speech.arrays import Floats
@@ -87,25 +87,34 @@ class SentenceReader:
         return anchored(sentence_of(stored, source_of(clips)))
 
     def replacements(
-        self, stored: Sequence[StoredReplacement], recording: RecordedSource
+        self, stored: Sequence[StoredTypedReplacement], recording: RecordedSource
     ) -> list[Replacement]:
-        """Make replacements that follow one another. Clips of the same one get the same object."""
-        sound, keys = recording.speech.sound, [repr(each) for each in stored]
-        recipes = [self._recipe(each) for each in stored]
-        check_recipes(recipes, sound)
-        for key, recipe, each in zip(keys, recipes, stored, strict=True):
-            if (sound, key) not in self._replacements:
-                self._replacements[sound, key] = replacement_in(sound, recipe, each.length)
-        return [self._replacements[sound, key] for key in keys]
+        """Make the replacements of a version 2 sentence, which follow one another."""
+        sound = recording.speech.sound
+        check_places([(Span(*each.span), range(*each.frames)) for each in stored], sound)
+        return [self._replacement(each, sound) for each in stored]
+
+    def _replacement(
+        self, stored: StoredReplacement | StoredTypedReplacement, sound: Sound
+    ) -> Replacement:
+        """Make a replacement. Clips of the same one get the same object."""
+        if (key := (sound, repr(stored))) not in self._replacements:
+            check_places([(Span(*stored.span), range(*stored.frames))], sound)
+            recipe = (
+                self._synthesized(stored, sound)
+                if isinstance(stored, StoredTypedReplacement)
+                else _recipe(stored, sound)
+            )
+            self._replacements[key] = inlaid(recipe, sound)
+        return self._replacements[key]
 
     def _clip(self, stored: StoredClip, recordings: Sequence[RecordedSource]) -> Clip:
         if not 0 <= stored.recording < len(recordings):
             raise ValueError(Message("a clip has no recording"))
         recording, (start, stop) = recordings[stored.recording], stored.frames
-        new = self.replacements([stored.replacement], recording)[0] if stored.replacement else None
-        if new and stored.replacement and (length := stored.replacement.length):
-            start, stop = (moved_frame(frame, length, new) for frame in (start, stop))
-        if not 0 <= start <= stop <= (new.acoustics if new else recording.speech).sound.frames:
+        sound = recording.speech.sound
+        new = self._replacement(stored.replacement, sound) if stored.replacement else None
+        if not 0 <= start <= stop <= (new.acoustics.sound if new else sound).frames:
             raise ValueError(Message("a clip reaches beyond its recording"))
         state = ClipState(stored.state or "heard")
         return Clip(
@@ -173,10 +182,24 @@ class SentenceReader:
             pending_transcript=stored_transcript(stored.pending_turns or ()),
         )
 
-    def _recipe(self, stored: StoredReplacement) -> Recipe:
+    def _synthesized(self, stored: StoredTypedReplacement, sound: Sound) -> Recipe:
+        words, room = range(*stored.words), range(*stored.room)
+        has_room = 0 <= room.start <= room.stop <= room.start + sound.rate
+        if not (has_room and 0 <= words.start < words.stop):
+            raise ValueError(Message("its replaced words do not fit their recording"))
         phrase = Sentence(self._typed(stored.phrase), _edits(stored.phrase.edits))
-        words, frames, room = range(*stored.words), range(*stored.frames), range(*stored.room)
-        return Recipe(stored.text, phrase, words, Span(*stored.span), frames, room)
+        new = Excerpt.of_typed(stored.text, phrase, words)
+        return fitted(new, sound, Span(*stored.span), range(*stored.frames), room)
+
+
+def _recipe(stored: StoredReplacement, sound: Sound) -> Recipe:
+    span, frames = Span(*stored.span), range(*stored.frames)
+    samples = extracted(stored.sound, stored.scale, sound.channels)
+    words, phones = _tier(stored.words), _tier(stored.phones)
+    has_time = span.length + (len(samples) - len(frames)) / sound.rate > 0
+    if not (isinstance(words, IntervalTier) and isinstance(phones, IntervalTier) and has_time):
+        raise ValueError(Message("its replaced words do not fit their recording"))
+    return Recipe(stored.text, span, frames, samples, words, phones, bool(stored.take))
 
 
 def sentence_of(

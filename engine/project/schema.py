@@ -50,16 +50,6 @@ class StoredTyped(Struct, kw_only=True, omit_defaults=True):
     edits: StoredEdits
 
 
-class StoredReplacement(Struct):
-    text: str
-    span: tuple[Number, Number]
-    words: tuple[Whole, Whole]
-    frames: tuple[Whole, Whole]
-    room: tuple[Whole, Whole]
-    phrase: StoredTyped
-    length: Annotated[int, Meta(ge=1, le=1 << 28)] | None = None  # of the new sound, in frames
-
-
 class StoredTier(Struct, kw_only=True, omit_defaults=True):
     """A tier of intervals, which has `edges`, or of points, which has `times`."""
 
@@ -68,6 +58,30 @@ class StoredTier(Struct, kw_only=True, omit_defaults=True):
     times: list[Number] | None = None
     labels: tuple[str, ...]
     confidence: list[Number] | None = None
+
+
+class StoredReplacement(Struct, kw_only=True, omit_defaults=True):
+    """New words with their `sound`, which is to be multiplied by `scale`."""
+
+    text: str
+    span: tuple[Number, Number]
+    frames: tuple[Whole, Whole]
+    take: bool | None = None
+    words: StoredTier
+    phones: StoredTier
+    scale: Annotated[int, Meta(ge=1, le=1 << 32)]
+    sound: str
+
+
+class StoredTypedReplacement(Struct):
+    """A replacement of version 2, which is synthesized again from its `phrase`."""
+
+    text: str
+    span: tuple[Number, Number]
+    words: tuple[Whole, Whole]
+    frames: tuple[Whole, Whole]
+    room: tuple[Whole, Whole]
+    phrase: StoredTyped
 
 
 class StoredRecording(Struct, kw_only=True, omit_defaults=True):
@@ -116,7 +130,7 @@ class StoredClips(Struct, kw_only=True, omit_defaults=True):
 class StoredRecordedSentence(StoredRecording, kw_only=True, omit_defaults=True):
     """A recorded sentence of versions 1 and 2, which has a copy of its whole recording."""
 
-    replacements: list[StoredReplacement] | None = None
+    replacements: list[StoredTypedReplacement] | None = None
     id: str | None = None
     slot: tuple[Time, Time] | None = None
     named_marks: Sequence[MarkRow] | None = None

@@ -5,6 +5,7 @@ from dataclasses import astuple
 from functools import lru_cache
 from pathlib import Path
 from typing import Literal
+from weakref import WeakKeyDictionary
 
 import numpy as np
 
@@ -19,6 +20,7 @@ from engine.document.model import (
 )
 from engine.document.replacements import Replacement
 from engine.document.sources import is_pending
+from engine.formats.audio.embedded import embedded
 from engine.formats.files import (
     relative,
 )
@@ -41,6 +43,7 @@ _STATES: dict[ClipState, Literal["cut", "silenced"] | None] = {
     ClipState.CUT: "cut",
     ClipState.SILENCED: "silenced",
 }
+_STORED_REPLACEMENTS: WeakKeyDictionary[Replacement, StoredReplacement] = WeakKeyDictionary()
 
 
 def stored_typed(sentence: Sentence, folder: Path) -> StoredTyped:
@@ -59,7 +62,7 @@ def stored_clips(
             recording=numbers[clip.recording],
             frames=(clip.start, clip.stop),
             state=_STATES[clip.state],
-            replacement=_replacement(clip.replacement, folder) if clip.replacement else None,
+            replacement=_replacement(clip.replacement) if clip.replacement else None,
             named_marks=list(clip.marks) or None,
             edits=_edits(clip.edits) if clip.edits else None,
         )
@@ -129,11 +132,22 @@ def _tier(tier: Tier) -> StoredTier:
     )
 
 
-def _replacement(replacement: Replacement, folder: Path) -> StoredReplacement:
-    recipe, length = replacement.recipe, len(replacement.frames)
-    words, frames, room = ((r.start, r.stop) for r in (recipe.words, recipe.frames, recipe.room))
-    phrase = stored_typed(recipe.phrase, folder)
-    return StoredReplacement(recipe.text, recipe.span, words, frames, room, phrase, length)
+def _replacement(replacement: Replacement) -> StoredReplacement:
+    """Return a replacement's stored form, which is cached so that autosave encodes it once."""
+    if replacement not in _STORED_REPLACEMENTS:
+        recipe = replacement.recipe
+        sound, scale = embedded(recipe.samples)
+        _STORED_REPLACEMENTS[replacement] = StoredReplacement(
+            text=recipe.text,
+            span=recipe.span,
+            frames=(recipe.frames.start, recipe.frames.stop),
+            take=recipe.is_take or None,
+            words=_tier(recipe.words),
+            phones=_tier(recipe.phones),
+            scale=scale,
+            sound=sound,
+        )
+    return _STORED_REPLACEMENTS[replacement]
 
 
 def _edits(edits: Edits) -> StoredEdits:

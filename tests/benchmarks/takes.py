@@ -1,57 +1,76 @@
-"""How often the prompter warns of faults that are planted in real sentences.
+"""How well swapped takes meet their neighbours, and how long a speaker's own voice takes to build.
 
-    python tests/benchmarks/takes.py CORPUS
+    python -m tests.benchmarks.takes joins RECORDING...
+    python -m tests.benchmarks.takes voice RECORDING
 
-Each recording gets noise like its own room's on both sides, and a key's clicks at the ends.
+`joins` swaps the first take that is offered for up to 100 words of three letters or more, and
+compares the steps in F0 and level at the joins with the recording's own, as Praat measures them.
+Each recording needs its labels or transcript beside it.
 """
 
 import sys
-from collections import Counter
+import time
 from pathlib import Path
 
 import numpy as np
 
-from engine.corpus.design.trimming import Fault, trim
-from engine.corpus.layouts.discovery import read_corpus
-from engine.formats.audio import open_audio
-from engine.speech.audio import Audio, mono
+from engine.document.edited_sentence import EditedSentence
+from engine.document.model import Document, Sentence
+from engine.edits.clips.sentences import in_sentences
+from engine.edits.labels.opening import open_recording
+from engine.edits.words.finding_takes import find_takes
+from engine.edits.words.own_voice import own_voice
+from engine.edits.words.speakers import speakers_of
+from engine.edits.words.swapping import swap_take
+from engine.speech.audio import Audio
 from engine.speech.errors import ignore
+from engine.text.language import load_language
+from tests.benchmarks.replacing import steps
 
-FILES = 60
-RANDOM = np.random.default_rng(0)
-
-
-def takes_of(audio):
-    """For each fault a take that has it, and under None a clean one."""
-    speech, rate = mono(audio.samples), audio.rate
-    speech = 0.4 * speech / np.abs(speech).max()
-    noise = np.percentile(speech[: len(speech) // 160 * 160].reshape(-1, 160).std(1), 3)
-    room = RANDOM.normal(0, noise, round(0.7 * rate))
-    clean = np.r_[room, speech, room[: rate // 2]]
-    for start in (rate // 30, rate // 7, -rate // 20):
-        clean[start:][:200] += RANDOM.normal(0, 0.3, 200)
-    return {
-        None: clean,
-        Fault.CLIPPED: 4 * clean,
-        Fault.QUIET: clean / 10,
-        Fault.EARLY: clean[len(room) + len(speech) // 4 :],
-        Fault.LATE: clean[: len(room) + 3 * len(speech) // 4],
-        Fault.EMPTY: np.tile(room, 4),
-    }
+MOST_SWAPS = 100
 
 
-def main():
-    entries = read_corpus(Path(sys.argv[1]), ignore)
-    entries, right = entries[:: max(len(entries) // FILES, 1)], Counter()
-    for entry in entries:
-        audio = Audio.of(open_audio(entry.audio))
-        for fault, samples in takes_of(audio).items():
-            heard = Audio(np.clip(samples, -1, 1).astype(np.float32)[:, None], audio.rate)
-            faults = trim(heard, entry.text).faults
-            right[fault.name if fault else "no warning"] += fault in faults if fault else not faults
-    for name, count in right.items():
-        print(f"{name.lower()}: {count} of {len(entries)}")
+def joins(recordings):
+    document = in_sentences(Document(tuple(map(Sentence, recordings))))
+    sentences = [EditedSentence(each) for each in document.sentences]
+    words = [(s, i) for s in sentences for i, w in enumerate(s.labels.words) if len(w.label) > 2]
+    found, swaps = {"recorded": [], "unmatched": [], "matched": []}, 0
+    for number in np.random.default_rng(0).permutation(len(words)):
+        edited, index = words[number]
+        tier = edited.labels.words
+        span, joined = tier[index].span, ~np.r_[True, tier.pauses, True][[index, index + 2]]
+        if tier.pauses[index] or not (takes := find_takes(edited, span, recordings)):
+            continue
+        for kind, (result, place) in {
+            "recorded": (edited, span),
+            "unmatched": swap_take(edited, span, takes[0], matched=False),
+            "matched": swap_take(edited, span, takes[0]),
+        }.items():
+            samples = Audio.of(result.sound).samples
+            found[kind] += steps(samples, result.rate, np.array(place)[joined])
+        if (swaps := swaps + 1) == MOST_SWAPS:
+            break
+    for kind in ("unmatched", "matched"):
+        found[f"{kind} − rec."] = np.subtract(found[kind], found["recorded"])
+    print(f"{swaps} swaps; median and 90th percentile")
+    for kind, rows in found.items():
+        pitch, level = (c[np.isfinite(c)] for c in np.abs(rows).T)
+        print(
+            f"{kind:17} F0 {np.median(pitch):.2f}, {np.percentile(pitch, 90):.2f} st "
+            f"({len(pitch)} joins); level {np.median(level):.1f}, "
+            f"{np.percentile(level, 90):.1f} dB ({len(level)})"
+        )
+
+
+def voice(recordings):
+    speaker, language = speakers_of(recordings)[0], load_language("en")
+    for when, others in (("first", []), ("unchanged", recordings)):
+        began = time.process_time()
+        built = own_voice(speaker, others, language)
+        print(f"{when}: {time.process_time() - began:.2f} s of processor time")
+    print(f"{60 * built.minutes:.0f} s of speech, {len(built.phones) - 1} phones")
 
 
 if __name__ == "__main__":
-    main()
+    opened = [open_recording(Path(path), ignore) for path in sys.argv[2:]]
+    {"joins": joins, "voice": voice}[sys.argv[1]](opened)

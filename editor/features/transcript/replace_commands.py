@@ -4,44 +4,41 @@ from pathlib import Path
 
 from editor.commands.command import Command, recorded_sentence
 from editor.commands.context import Context
-from editor.features.transcript.replace_dialog import ReplaceForm
+from editor.commands.word_trials import WordTrials
+from editor.features.transcript.replace_dialog import ReplaceForm, Voices
 from editor.ui import ask
 from editor.ui.translation import tr
+from engine.document.clips import clips_of
 from engine.document.edited_sentence import EditedSentence
+from engine.edits.words.own_voice import OwnVoice, own_voice
 from engine.edits.words.replacing import replacements_in, restore_words, voice_for
 from engine.speech.errors import EntonaError, Progress
 from engine.speech.tiers import Span
 from engine.synthesis.unit_selection.voice.store import installed_voices
+from engine.text.language import load_language
 
 
 def replace(ctx: Context) -> None:
-    """Replace the selected words, showing only their sentence while the form is open."""
-    whole = ctx.session.state.whole_script
-    if whole:
-        ctx.session.set_whole_script(whole=False)
-    try:
-        _replace(ctx)
-    finally:
-        if whole:
-            ctx.session.set_whole_script(whole=True)
+    trials, code, current = WordTrials(ctx), ctx.language, ctx.settings.voice
 
+    def likeliest_first(progress: Progress) -> Voices:
+        own: OwnVoice | EntonaError
+        try:
+            language = load_language(trials.old.recording.language or code)
+            own = own_voice(trials.old.speaker, trials.recordings, language, progress)
+        except EntonaError as error:
+            own = error
+        stored, installed = voice_for(trials.edited, trials.span), installed_voices()
+        related = stored.folder if stored else None
+        folders = related, installed.get(current, Path(current)), *installed.values()
+        return Voices(own, list(dict.fromkeys(f.resolve() for f in folders if f)), related)
 
-def _replace(ctx: Context) -> None:
-    edited, span, document = ctx.edited, ctx.session.span, ctx.session.document
-
-    def likeliest_first(_: Progress) -> list[Path]:
-        own, installed, current = voice_for(edited, span), installed_voices(), ctx.settings.voice
-        folders = own and own.folder, installed.get(current, Path(current)), *installed.values()
-        return list(dict.fromkeys(folder.resolve() for folder in folders if folder))
-
-    voices = ask.wait_for(ctx.window, tr("Looking for this speaker’s voice"), likeliest_first)
+    voices = ask.wait_for(ctx.window, tr("Building this speaker’s voice"), likeliest_first)
     if voices is None:
         return
-    form = ReplaceForm(ctx, voices)
+    form = ReplaceForm(ctx, trials, voices)
     if form.ask() and (trial := form.trial):
-        if ctx.session.document is not document:
-            raise EntonaError(tr("The words were not replaced, as the script changed meanwhile."))
-        ctx.session.commit_sentence(tr("Replace Words"), trial.edited, trial.span, trial.span)
+        trials.commit(tr("Replace Words"), trial.replaced)
         for notice in trial.notices:
             ctx.session.notify(notice)
 
@@ -58,7 +55,14 @@ def restore(ctx: Context) -> None:
 
 def replaced(ctx: Context) -> bool:
     state = ctx.session.state
-    return bool(state.sentence and replacements_in(EditedSentence(state.sentence), state.span))
+    if not (state.span.length or state.chosen):
+        return bool(state.sentence and replacements_in(EditedSentence(state.sentence), state.span))
+    sentences = state.document.sentences
+    return any(
+        replacements_in(EditedSentence(sentences[index]), span)
+        for index, span in state.parts()
+        if any(clip.replacement for clip in clips_of(sentences[index].source))
+    )
 
 
 ITEMS = [

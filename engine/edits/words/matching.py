@@ -15,7 +15,7 @@ from engine.edits.words.inlaying import span_of_words
 from engine.edits.words.surroundings import Surroundings
 from engine.speech.arrays import Floats
 from engine.speech.curve import decibels
-from engine.speech.errors import Notify, ignore
+from engine.speech.errors import Message, Notify, ignore
 from engine.speech.tiers import Span
 from engine.speech.utterance import Ending, Utterance
 from engine.synthesis.unit_selection.select import select_units
@@ -64,8 +64,9 @@ def matched_phrase(
     utterance, words = _utterance(around, text, voice, notify)
     recorded = np.array([around.reach.start, *around.span, around.reach.end])
     melody = _melody(speech, around.reach)
+    # The neighbours' sounds are not heard, so it does not matter if the voice lacks them.
     targets = _melody_targets(
-        targets_for(utterance, voice, notify), utterance, words, recorded, melody
+        targets_for(utterance, voice, ignore), utterance, words, recorded, melody
     )
     edited = EditedSentence(
         Sentence(SynthesizedSource(utterance, voice, select_units(targets, kept={})))
@@ -77,10 +78,27 @@ def matched_phrase(
     return edited.with_contour(Track.ENERGY, _level(edited.speech, speech, fit)).sentence, words
 
 
+def missing_sounds(text: str, voice: UnitVoice, notify: Notify = ignore) -> str:
+    """Return a message that names the sounds of `text` that the voice lacks, or "" if none."""
+    has = {voice.language.phones.symbols[index] for index in voice.phones}
+    missing = [
+        f"/{', '.join(symbols)}/ ({word.text})"
+        for word in transcribe(text, voice.language, voice.habits, notify).words
+        if (symbols := dict.fromkeys(p.symbol for p in word.phones if p.symbol not in has))
+    ]
+    if not missing:
+        return ""
+    return Message(
+        "This voice lacks some sounds, and says the nearest that it has: {sounds}.",
+        sounds=", ".join(dict.fromkeys(missing)),
+    )
+
+
 def _utterance(
     around: Surroundings, text: str, voice: UnitVoice, notify: Notify
 ) -> tuple[Utterance, range]:
-    transcribe(text, voice.language, voice.habits, notify)  # warn only about the typed text
+    if warning := missing_sounds(text, voice, notify):
+        notify(warning)
     before = "".join(f"{word} " for word in around.before)
     whole = " ".join([before + text, *around.after]) + around.ending
     words = list(transcribe(whole, voice.language, voice.habits, ignore).words)

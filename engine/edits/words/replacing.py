@@ -4,21 +4,23 @@ import re
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from dataclasses import replace
-from itertools import pairwise
+from itertools import islice, pairwise
 from pathlib import Path
 from typing import NamedTuple
 
 import numpy as np
 
 from engine.document.clips import Clip, ClipState, clip_edges, clips_of
+from engine.document.contour import Contour
 from engine.document.edited_sentence import EditedSentence
-from engine.document.model import RecordedSource
+from engine.document.model import Document, RecordedSource
 from engine.document.replacements import Recipe, mostly_in
 from engine.edits.clips.dividing import source_of
-from engine.edits.clips.recording_times import as_recorded, heard_span, recording_span
+from engine.edits.clips.recording_times import as_recorded, recording_span
 from engine.edits.reanchor import follow_segments
-from engine.edits.words.inlaying import inlaid
+from engine.edits.words.inlaying import Excerpt, fitted, inlaid
 from engine.edits.words.matching import matched_phrase
+from engine.edits.words.speakers import Speaker
 from engine.edits.words.surroundings import surroundings
 from engine.speech.arrays import Floats
 from engine.speech.errors import EntonaError, Notify
@@ -40,29 +42,81 @@ class OldWords(NamedTuple):
     span: Span
     clips: range
 
+    @property
+    def speaker(self) -> Speaker:
+        labels = self.recording.speech.labels
+        return Speaker(self.recording, [*labels.speakers_in(self.span), *labels.word_tiers][0])
+
+    def heard_in(self, edited: EditedSentence) -> Span:
+        """Return where the sentence that they were found in plays them, or their replacement."""
+        return _heard_in(edited, self.clips, self.span)
+
+
+class Replaced(NamedTuple):
+    """A sentence whose new words are heard at `span`."""
+
+    edited: EditedSentence
+    span: Span
+
+
+def selected_words(document: Document, parts: Sequence[tuple[int, Span]]) -> tuple[int, Span]:
+    """Return the one part of a selection that has words. The others may only have pauses."""
+
+    def has_words(index: int, span: Span) -> bool:
+        edited = EditedSentence(document.sentences[index])
+        words = edited.speech.labels.words
+        return bool(words and _spoken_in(words, edited.source_span(span)))
+
+    spoken = list(islice((part for part in parts if has_words(*part)), 2))
+    if len(spoken) > 1:
+        raise EntonaError("Select words of one sentence, or join the sentences first.")
+    return (spoken or parts)[0]
+
 
 def replace_words(
     edited: EditedSentence, span: Span, text: str, voice: UnitVoice, notify: Notify
 ) -> EditedSentence:
     """Replace the words that `words_to_replace` finds in `span` with `text`, spoken by `voice`."""
-    text, old = " ".join(text.split()), words_to_replace(edited, span)
+    return with_typed_words(edited, words_to_replace(edited, span), text, voice, notify).edited
+
+
+def with_typed_words(
+    edited: EditedSentence, old: OldWords, text: str, voice: UnitVoice, notify: Notify
+) -> Replaced:
+    text, source = " ".join(text.split()), old.recording
     if len(text) > LONGEST_TEXT:
         raise EntonaError(
             "Type up to {most} characters; replace a longer part in steps.", most=LONGEST_TEXT
         )
-    source, clips = old.recording, clips_of(edited.sentence.source)
     # Match the neighbours as they were recorded, even if they have been replaced too.
     around = surroundings(source, _words_of(source), old.span)
     phrase, said = matched_phrase(source.speech, around, text, voice, notify)
+    new, frames = Excerpt.of_typed(text, phrase, said), frames_to_replace(edited, old)
+    recipe = fitted(new, source.speech.sound, old.span, frames, around.room)
+    return with_replacement(edited, old, recipe)
+
+
+def frames_to_replace(edited: EditedSentence, old: OldWords) -> range:
+    """Return the frames of the old words, with a little of any pause that is heard beside them."""
+    clips = clips_of(edited.sentence.source)
     first, last = as_recorded(clips[old.clips[0]]), as_recorded(clips[old.clips[-1]])
-    frames = range(max(around.frames.start, first.start), min(around.frames.stop, last.stop))
-    new = inlaid(Recipe(text, phrase, said, old.span, frames, around.room), source.speech.sound)
+    frames = surroundings(old.recording, _words_of(old.recording), old.span).frames
+    return range(max(frames.start, first.start), min(frames.stop, last.stop))
+
+
+def with_replacement(edited: EditedSentence, old: OldWords, recipe: Recipe) -> Replaced:
+    """Put a replacement in place of the old words. What was cut among them stays, after it."""
+    new = inlaid(recipe, old.recording.speech.sound)
+    inside = clips_of(edited.sentence.source)[old.clips.start : old.clips.stop]
     middle = (
-        replace(first, stop=frames.start),
-        Clip(source, new.frames.start, new.frames.stop, replacement=new),
-        replace(last, start=frames.stop),
+        replace(as_recorded(inside[0]), stop=recipe.frames.start),
+        Clip(old.recording, new.frames.start, new.frames.stop, replacement=new),
+        *(clip for clip in inside[1:-1] if clip.is_cut),
+        replace(as_recorded(inside[-1]), start=recipe.frames.stop),
     )
-    return _with_clips(edited, old.clips, middle)
+    result = _with_clips(edited, old.clips, middle)
+    index = [clip.replacement for clip in clips_of(result.sentence.source)].index(new)
+    return Replaced(result, _heard_in(result, range(index, index + 1), old.span))
 
 
 def restore_words(edited: EditedSentence, span: Span) -> EditedSentence:
@@ -71,9 +125,25 @@ def restore_words(edited: EditedSentence, span: Span) -> EditedSentence:
         raise EntonaError("No replaced word is selected.")
     for old in [clips_of(edited.sentence.source)[index] for index in indices]:
         # Each restored clip merges with its neighbours, so the indices change.
-        keys = [(c.replacement, c.start, c.is_cut) for c in clips_of(edited.sentence.source)]
-        index = keys.index((old.replacement, old.start, False))
-        edited = _with_clips(edited, range(index, index + 1), [as_recorded(old)])
+        clips = clips_of(edited.sentence.source)
+        index = [(c.replacement, c.start, c.is_cut) for c in clips].index(
+            (old.replacement, old.start, False)
+        )
+        recorded, stop = [as_recorded(old)], index + 1
+        while stop < len(clips) and _is_cut_from(clips[stop], rest := recorded[-1]):
+            cut, stop = clips[stop], stop + 1
+            recorded[-1:] = replace(rest, stop=cut.start), cut, replace(rest, start=cut.stop)
+        edited = _with_clips(edited, range(index, stop), recorded)
+    return edited
+
+
+def without_contours(edited: EditedSentence, source: Span) -> EditedSentence:
+    """Run each contour straight across a span of source seconds, between its neighbours' edits."""
+    for track in edited.sentence.edits.contours:
+        if contour := edited.contour(track):
+            ends = np.clip(np.add(source, [-_JOIN_REACH, _JOIN_REACH]), *edited.speech.span)
+            straight = Contour(ends, contour.at(ends))
+            edited = edited.with_contour(track, contour.patched(straight, Span(*ends)))
     return edited
 
 
@@ -127,9 +197,9 @@ def replacements_in(edited: EditedSentence, span: Span) -> list[int]:
 
 def wording_of(edited: EditedSentence, old: OldWords) -> tuple[str, str]:
     """Return the old words as they were recorded, and as they are after any replacements."""
-    words, heard = _words_of(old.recording), heard_span(edited, old.recording, old.span)
+    words = _words_of(old.recording)
     recorded = _spoken_in(words, old.span)
-    now = _spoken_in(edited.speech.labels.words or words, edited.source_span(heard))
+    now = _spoken_in(edited.speech.labels.words or words, edited.source_span(old.heard_in(edited)))
     then, text = (" ".join(word.label for word in each) for each in (recorded, now))
     for clip in clips_of(edited.sentence.source)[old.clips.start : old.clips.stop]:
         if clip.replacement and _spoken_in(words, clip.replacement.recipe.span) == recorded != []:
@@ -137,12 +207,15 @@ def wording_of(edited: EditedSentence, old: OldWords) -> tuple[str, str]:
     return then, text
 
 
+def heard_words(edited: EditedSentence, old: OldWords) -> list[str]:
+    """Return what is heard in the place of the old words, as the transcript writes it."""
+    start, end = edited.source_span(old.heard_in(edited))
+    words = (word for word in edited.sentence.source.words if word.removed_in is None)
+    return [word.text for word in words if start <= word.span.middle <= end]
+
+
 def voice_for(edited: EditedSentence, span: Span) -> UnitVoice | None:
-    """Return the voice that replaced these words, or else one built from this recording."""
-    for index in replacements_in(edited, span):
-        replacement = clips_of(edited.sentence.source)[index].replacement
-        if replacement and (typed := replacement.recipe.phrase.source.synthesized):
-            return typed.voice
+    """Return a stored voice that was built from the recording that is heard in `span`."""
     source = recording_span(edited, span)[0]
     name, letters = source.path.stem, _letters(source.text)
     for voice in _voices_near(source.path):
@@ -193,6 +266,23 @@ def _clips_in(edges: Floats, span: Span) -> range:
     return range(first, max(first, int(np.searchsorted(edges[1:-1], span.end - inset))) + 1)
 
 
+def _heard_in(edited: EditedSentence, indices: range, span: Span) -> Span:
+    """Return where these clips play a span of their recording, which others may play too."""
+    clips, edges = clips_of(edited.sentence.source), clip_edges(edited.sentence.source)
+    times = []
+    for index in (index for index in indices if not clips[index].is_cut):
+        clip = clips[index]
+        own = np.clip(clip.recording_map.to_result(span), *clip.span)
+        if own[0] < own[1]:
+            times += (own - clip.span.start + edges[index]).round(6).tolist()
+    return edited.result_span(Span(times[0], times[-1]))
+
+
+def _is_cut_from(clip: Clip, whole: Clip) -> bool:
+    is_inside = whole.start <= clip.start and clip.stop <= whole.stop and not clip.replacement
+    return clip.is_cut and clip.recording is whole.recording and is_inside
+
+
 def _with_recorded_neighbours(clips: Sequence[Clip], inside: range) -> range:
     """Add the clip on each side of a replacement, into which a new one may have to reach."""
 
@@ -209,7 +299,11 @@ def _with_recorded_neighbours(clips: Sequence[Clip], inside: range) -> range:
 
 def _with_clips(edited: EditedSentence, old: range, new: Sequence[Clip]) -> EditedSentence:
     """Put new clips in place of some. A segment keeps its edits if its sound is the same."""
-    clips = clips_of(edited.sentence.source)
+    clips, edges = clips_of(edited.sentence.source), clip_edges(edited.sentence.source)
+    for index in old:
+        # What matched a take to its place would be wrong for any other sound.
+        if (replacement := clips[index].replacement) and replacement.recipe.is_take:
+            edited = without_contours(edited, Span(*edges[index : index + 2]))
     source = source_of([*clips[: old.start], *new, *clips[old.stop :]])
     before, after = edited.speech.segments, source.speech.segments
     growth = after.edges[-1] - before.edges[-1]

@@ -292,8 +292,9 @@ def test_a_stored_replacement_opens():
         {"frames": [5, 10**9]},
         {"span": [2, 1]},
         {"words": [3, 99]},
-        {"room": [0, 10**10]},
-        {"phrase": {}},
+        {"phones": {"name": "phones", "times": [], "labels": []}},
+        {"sound": "AAAA"},
+        {"sound": "é"},
     ],
 )
 def test_a_damaged_replacement_is_refused(wooden, tmp_path, damage):
@@ -301,6 +302,17 @@ def test_a_damaged_replacement_is_refused(wooden, tmp_path, damage):
     data = json.loads(path.read_text("utf-8"))
     data["sentences"][0]["clips"][1]["replacement"] |= damage
     path.write_text(json.dumps(data))
+    with pytest.raises(EntonaError, match="is damaged"):
+        load_project(path)
+
+
+@pytest.mark.parametrize("damage", [{"words": [3, 99]}, {"room": [0, 10**10]}, {"phrase": {}}])
+def test_a_damaged_replacement_of_version_2_is_refused(tmp_path, damage):
+    data = json.loads((FIXTURES / "project-2-replaced.entona").read_text("utf-8"))
+    data["sentences"][0]["replacements"][0] |= damage
+    shutil.copytree(FIXTURES / "voice-1", tmp_path / "voice-1")
+    shutil.copy(FIXTURES / "recording.flac", tmp_path)
+    (path := tmp_path / "p.entona").write_text(json.dumps(data))
     with pytest.raises(EntonaError, match="is damaged"):
         load_project(path)
 

@@ -75,7 +75,7 @@ def measure(entry: Entry, language: Language, rate: int, longest: float, realign
         fault = Message("No sentence of it is free of other sound.")
         raise EntonaError(joined([fault, *(m.message for m in analysis.mismatches[:1])]))
     clips = [
-        _clip(part, samples_of(sound, part.span, rate), analysis, language, version)
+        measure_clip(part, samples_of(sound, part.span, rate), analysis, language, version)
         for part in parts
     ]
     measures = measure_phones(sound, analysis.edges, analysis.marks)
@@ -90,9 +90,10 @@ def samples_of(sound: Sound, span: Span, rate: int) -> Audio:
     return Audio(samples[:, None] / max(np.abs(samples).max(initial=0), 1), rate)
 
 
-def _clip(
+def measure_clip(
     part: Part, audio: Audio, analysis: RecordingAnalysis, language: Language, version: str
 ) -> Clip:
+    """Measure the half-phones of a part of a recording, whose sound is `audio`."""
     span, first, utterance, edges = part
     marks = analysis.marks[slice(*analysis.marks.searchsorted(span))] - span.start
     gain = round(LEVEL - Envelope.of(audio).level, 2)
