@@ -22,7 +22,6 @@ PRESETS: dict[str, dict[str, str]] = {
         "select.next": "Alt+Right",
         "select.extend-back": "Alt+Shift+Left",
         "select.extend": "Alt+Shift+Right",
-        "duration.cut": "Ctrl+X",
         "pitch.stylise": "Ctrl+2",
         "labels.add": "Return",
         "labels.relabel": "F4",

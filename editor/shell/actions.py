@@ -4,7 +4,7 @@ import html
 from collections.abc import Callable
 from contextlib import suppress
 
-from PySide6.QtCore import QObject, QSize, Qt
+from PySide6.QtCore import QObject, QPoint, QSize, Qt
 from PySide6.QtGui import QAction, QKeySequence
 from PySide6.QtWidgets import (
     QComboBox,
@@ -39,6 +39,11 @@ _TOOLBAR = (
     tuple(command.id for command in edit.MODES),
     tuple(command.id for command in edit.TOOLS),
 )
+_TRANSCRIPT_MENU = (
+    ("edit.cut", "edit.copy", "edit.paste", "edit.delete", "edit.restore", "words.replace"),
+    ("script.edit", "script.transcript"),
+    ("script.split", "script.join"),
+)
 
 
 class Actions(QObject):
@@ -49,7 +54,7 @@ class Actions(QObject):
         self._context = ctx
         self.commands = {command.id: command for command, _ in walk(MENUS)}
         self.actions = {id: self._action(command, self) for id, command in self.commands.items()}
-        timeline, sentences = ctx.timeline, ctx.part(ScriptPanel).list
+        timeline, sentences = ctx.timeline, ctx.part(ScriptPanel).transcript
         scopes: dict[str, list[QWidget]] = {
             "": [ctx.window],
             "timeline": [timeline],
@@ -77,6 +82,7 @@ class Actions(QObject):
             lambda name: self.run(voice.choosing(name, name))
         )
         ctx.command_wanted.connect(lambda id: self.run(self.commands[id]))
+        sentences.menu_wanted.connect(self._show_transcript_menu)
         ctx.palette_wanted.connect(self._show_palette)
         ctx.shortcuts_wanted.connect(self._edit_shortcuts)
         self.restyle()
@@ -184,6 +190,14 @@ class Actions(QObject):
             self._context.session.notify(error)
         if widget.isEmpty():
             widget.addAction(tr("None")).setEnabled(False)
+
+    def _show_transcript_menu(self, point: QPoint) -> None:
+        menu = QMenu(self._context.window)
+        menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        for group in _TRANSCRIPT_MENU:
+            menu.addActions([self.actions[id] for id in group])
+            menu.addSeparator()
+        menu.popup(point)
 
     def _show_palette(self) -> None:
         found: list[Placed] = []

@@ -6,6 +6,7 @@ from editor.commands.command import Command, Menu, Mode, always
 from editor.commands.context import Context
 from editor.features.corpus.panel import CorpusPanel
 from editor.features.corpus.workbench import Workbench
+from editor.features.script import commands as script
 from editor.features.transcript import replace_commands as replace
 from editor.timeline.view import Tool
 from editor.ui.translation import tr
@@ -152,6 +153,8 @@ MENU = Menu(
             lambda ctx: ctx.session.history.can_redo,
             "redo",
         ),
+        None,
+        *script.EDIT_ITEMS,
         None,
         *replace.ITEMS,
         None,

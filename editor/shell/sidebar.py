@@ -13,11 +13,12 @@ from editor.ui.translation import tr
 class Sidebar(QWidget):
     """The script and corpus panels. The one whose sentence is in the timeline is in front."""
 
-    opened = Signal()  # a corpus was opened, and needs more width than the script
+    opened = Signal()  # a corpus or a recording was opened, and needs more width than typed text
 
     def __init__(self, ctx: Context) -> None:
         super().__init__()
         self._context = ctx
+        self._has_recordings = False
         self.tabs, self._stack = QTabBar(drawBase=False, expanding=True), QStackedWidget()
         self.tabs.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         for title, side in (
@@ -44,7 +45,11 @@ class Sidebar(QWidget):
     def _follow(self) -> None:
         ctx = self._context
         index, has_corpus = int(ctx.project.in_corpus), ctx.project.corpus is not None
-        if has_corpus and self.tabs.isHidden():
+        had_recordings = self._has_recordings
+        self._has_recordings |= bool(
+            ctx.session.active.is_script and ctx.session.document.recordings
+        )
+        if (has_corpus and self.tabs.isHidden()) or self._has_recordings != had_recordings:
             self.opened.emit()
         self.tabs.setVisible(has_corpus)
         self.tabs.blockSignals(True)

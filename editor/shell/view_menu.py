@@ -126,7 +126,7 @@ MENU = Menu(
         Command(
             "go.script",
             tr("Go to Script"),
-            lambda ctx: ctx.project.show_script(ctx.part(ScriptPanel).list.setFocus),
+            lambda ctx: ctx.project.show_script(ctx.part(ScriptPanel).transcript.setFocus),
             "Alt+1",
             always,
         ),

@@ -2,12 +2,13 @@
 
 from pathlib import Path
 
-from PySide6.QtCore import QTimer
+from PySide6.QtCore import QPoint, QTimer
 from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent
 from PySide6.QtWidgets import QMainWindow, QSplitter, QVBoxLayout, QWidget
 
 from editor.features.corpus.workbench import Workbench
 from editor.features.measuring.inspector import Inspector
+from editor.features.script.panel import ScriptPanel
 from editor.features.transcript.controller import TranscriptController
 from editor.shell.actions import Actions
 from editor.shell.assembly import build_context
@@ -19,8 +20,9 @@ from editor.ui import ask
 from editor.ui.settings import Settings
 from editor.ui.translation import tr
 from editor.ui.widgets import Toast
+from engine.formats.labels.transcripts.plain import parse_transcript
 
-_CORPUS_WIDTH = 350
+_WIDE_SIDEBAR = 350
 
 
 class Window(QMainWindow):
@@ -42,6 +44,12 @@ class Window(QMainWindow):
         ctx.session.noticed.connect(self.toast.say)
         ctx.session.acted.connect(self.toast.hide)
         ctx.view.hovered.connect(self.status.show_hover)
+        ctx.part(ScriptPanel).transcript.dragged_over.connect(self._show_tab_at)
+        ctx.part(ScriptPanel).transcript_typed.connect(
+            lambda source, text: ctx.part(TranscriptController).align(
+                source, parse_transcript(text)
+            )
+        )
         ctx.project.documents.changed.connect(self._show_title)
         self._show_title()
         ctx.timeline.setFocus()
@@ -61,6 +69,13 @@ class Window(QMainWindow):
         splitter.setSizes([200, 800, 276])
         sides.opened.connect(lambda: _widen(splitter))
         return splitter
+
+    def _show_tab_at(self, point: QPoint) -> None:
+        """Switch to the script whose tab some words are dragged over, to drop them there."""
+        tabs = self.context.part(DocumentTabs)
+        index = tabs.tabAt(tabs.mapFromGlobal(point)) if tabs.isVisible() else -1
+        if index >= 0 and self.context.project.documents.tabs[index].is_script:
+            tabs.setCurrentIndex(index)
 
     def _show_title(self) -> None:
         project = self.context.project
@@ -119,5 +134,5 @@ def _column(top: QWidget, rest: QWidget) -> QWidget:
 
 def _widen(splitter: QSplitter) -> None:
     left, middle, right = splitter.sizes()
-    more = max(_CORPUS_WIDTH - left, 0)
+    more = max(_WIDE_SIDEBAR - left, 0)
     splitter.setSizes([left + more, middle - more, right])

@@ -2,9 +2,11 @@
 
 import re
 
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QWidget
 
-from editor.state.session import Session
+from editor.features.script.caret import Caret
 from editor.ui import ask
 from editor.ui.translation import tr
 from editor.ui.widgets import plain_label, push_button
@@ -14,10 +16,10 @@ from engine.script.arranging import search_pattern
 class RewordForm(ask.Form):
     """A form that finds and replaces text in the script's sentences."""
 
-    def __init__(self, parent: QWidget, session: Session) -> None:
+    def __init__(self, parent: QWidget, caret: Caret) -> None:
         note = tr("The other words keep their edits. Recordings are searched, but not changed.")
         super().__init__(parent, tr("Find and Replace in Script"), tr("Replace All"), note)
-        self._session = session
+        self._caret = caret
         self.wanted, self.new = self.add_text(tr("Find"), ""), self.add_text(tr("Replace with"), "")
         self.match_case = self.add_check(tr("Match case"), False)
         self.whole_words = self.add_check(tr("Whole words"), True)
@@ -25,6 +27,8 @@ class RewordForm(ask.Form):
         self.rows.addRow("", self.count)
         self.next = push_button(tr("Find &Next"), self._go_on)
         self.buttons.addButton(self.next, self.buttons.ButtonRole.ActionRole)
+        self.confirm.setAutoDefault(False)
+        self.next.setDefault(True)
         for signal in (self.wanted.textChanged, self.match_case.toggled, self.whole_words.toggled):
             signal.connect(self._search)
         self._search()
@@ -34,8 +38,15 @@ class RewordForm(ask.Form):
         exact, whole = self.match_case.isChecked(), self.whole_words.isChecked()
         return search_pattern(self.wanted.text(), match_case=exact, whole_words=whole)
 
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        """Enter finds, so that it never replaces every match with nothing."""
+        if event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
+            self.next.click()
+        else:
+            super().keyPressEvent(event)
+
     def _search(self) -> None:
-        sentences = self._session.document.sentences if self.wanted.text().strip() else ()
+        sentences = self._caret.document.sentences if self.wanted.text().strip() else ()
         pattern = self.pattern if sentences else re.compile("")
         self._found = [
             i
@@ -49,5 +60,4 @@ class RewordForm(ask.Form):
             button.setEnabled(bool(self._found))
 
     def _go_on(self) -> None:
-        later = (index for index in self._found if index > self._session.state.current)
-        self._session.choose(next(later, self._found[0]))
+        self._caret.find(self.pattern, 1)

@@ -33,7 +33,7 @@ def test_a_word_is_replaced_marked_changed_and_restored(producer):
     retype(producer, enter("green"))
     assert producer.steps == ["Replace Words"]
     assert producer.session.span == pytest.approx(producer.word("green"))
-    assert "green" in producer.context.part(ScriptPanel).list.model().index(0, 0).data()
+    assert "green" in producer.context.part(ScriptPanel).transcript.row(0).paragraph.text
     producer.keys("Esc")
     point, lane = producer.point("Words", producer.word("green").middle), producer.lane("Words")
     bottom = lane.grab().toImage().pixelColor(point.x(), round(lane.area.height()) - 2)

@@ -6,15 +6,12 @@ from PySide6.QtGui import QColor, QHelpEvent, QTextDocumentFragment
 from PySide6.QtWidgets import QApplication, QToolTip
 
 from editor.features.script.panel import ScriptPanel
+from engine.document.selection import Place
 
 
 def lit(user):
-    model = user.context.part(ScriptPanel).model
-    if model.played is None:
-        return None
-    number, (start, stop) = model.played
-    row = model.row(number)
-    return row.text[start + row.shift : stop + row.shift]
+    text = user.context.part(ScriptPanel).transcript
+    return text.played and text.row(text.played.sentence).paragraph.words[text.played.token]
 
 
 def tips_along(viewport, y):
@@ -30,17 +27,21 @@ def tips_along(viewport, y):
 
 def test_the_word_being_played_is_lit(editor):
     viewport, accent = (
-        editor.context.part(ScriptPanel).list.viewport(),
+        editor.context.part(ScriptPanel).transcript.viewport(),
         editor.context.view.theme.accent,
     )
 
     def has_accent():
         image = viewport.grab().toImage()
-        return any(image.pixelColor(x, y) == QColor(accent) for x in range(180) for y in range(80))
+        return any(
+            image.pixelColor(x, y) == QColor(accent)
+            for x in range(image.width())
+            for y in range(80)
+        )
 
-    editor.context.player.moved.emit(editor.word("barrel").middle)
-    assert (lit(editor), has_accent()) == ("barrel", True)
-    editor.context.player.moved.emit(None)
+    editor.context.player.reached.emit(Place(0, editor.word("barrel").middle))
+    assert (lit(editor).rstrip(","), has_accent()) == ("barrel", True)
+    editor.context.player.reached.emit(None)
     assert (lit(editor), has_accent()) == (None, False)
 
 
@@ -48,20 +49,20 @@ def test_the_word_being_played_is_lit(editor):
 def test_playing_lights_each_written_word_in_turn(open_window):
     user, seen = open_window(), []
     user.type_text("Paying $3.50 today")
-    user.context.player.moved.connect(lambda _: seen.append(lit(user)))
+    user.context.player.reached.connect(lambda _: seen.append(lit(user)))
     user.keys("Space")
-    user.qtbot.waitUntil(lambda: None in seen, timeout=20_000)
+    user.qtbot.waitUntil(lambda: seen and not user.context.player.playing, timeout=20_000)
     assert [word for word in dict.fromkeys(seen) if word][-2:] == ["$3.50", "today"]
 
 
-def test_a_long_sentence_turns_to_the_word_being_played(open_window):
+def test_a_long_sentence_scrolls_to_the_word_being_played(open_window):
     user = open_window()
+    text = user.context.part(ScriptPanel).transcript
+    text.setFixedHeight(80)
     user.type_text("Nevertheless " * 14 + "rain fell.")
-    user.context.player.moved.emit(user.word("rain").middle)
-    assert (lit(user), user.context.part(ScriptPanel).model.row(0).text) == (
-        "rain",
-        "1  …rain fell.",
-    )
+    user.context.player.reached.emit(Place(0, user.word("rain").middle))
+    assert lit(user) == "rain"
+    assert text.viewport().rect().contains(text.caret_rect(text.played).center().toPoint())
 
 
 def test_pointing_tells_how_a_form_is_read_and_what_is_left_out(open_window):
@@ -69,7 +70,7 @@ def test_pointing_tells_how_a_form_is_read_and_what_is_left_out(open_window):
     script = user.context.part(ScriptPanel)
     expected = ["Left out “😀”, which cannot be read aloud.", "Read as “two dollars”"]
     user.type_text("Pay 😀 $2 now")
-    assert tips_along(script.list.viewport(), 12) == expected
+    assert tips_along(script.transcript.viewport(), 12) == expected
     script.box.setPlainText("Pay 😀 $2 now")
     assert set(tips_along(script.box.viewport(), 10)) == set(expected)
     marks = script.box.document().firstBlock().layout().formats()

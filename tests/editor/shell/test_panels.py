@@ -9,6 +9,7 @@ from editor.features.script.panel import ScriptPanel
 from editor.shell.history_panel import HistoryPanel
 from engine.document.edited_sentence import EditedSentence
 from engine.document.measures import measure
+from engine.script.tokens import Position
 from tests.editor.user import CONTROL, LEFT, PLAIN, enter
 from tests.support import cents
 
@@ -86,9 +87,10 @@ def test_the_phone_table_edits_and_selects(editor):
 
 
 def test_commands_work_on_several_sentences(user):
-    script = user.context.part(ScriptPanel).list
-    click_row(user, script, 0)
-    click_row(user, script, 1, modifiers=CONTROL)
+    script = user.context.part(ScriptPanel).transcript
+    for row, modifiers in ((0, PLAIN), (1, CONTROL)):
+        point = script.caret_rect(Position(row, 1)).center().toPoint()
+        QTest.mouseClick(script.viewport(), LEFT, modifiers, point)
     user.command("Fit to Length", enter(5))
     user.keys("Ctrl+Up")
     takes = list(map(EditedSentence, user.session.document.sentences))

@@ -42,8 +42,11 @@ def test_it_opens_on_an_example_and_typing_replaces_that(open_window):
     user = open_window()
     assert user.edited.sentence.title.startswith("Good morning")
     user.type_text("Will it rain today? Take a coat.")
-    model = user.context.part(ScriptPanel).model
-    assert [model.index(row).data() for row in range(model.rowCount())] == [
+    text = user.context.part(ScriptPanel).transcript
+    assert [
+        f"{text.margin_text(i)}  {text.row(i).paragraph.text}"
+        for i in range(len(user.session.document.sentences))
+    ] == [
         "1  Will it rain today?",
         "2  Take a coat.",
     ]

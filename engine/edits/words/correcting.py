@@ -1,0 +1,155 @@
+"""Correcting the words that a recording's transcript has for a sentence. The sound stays."""
+
+from collections import defaultdict
+from collections.abc import Iterator, Mapping
+from dataclasses import replace
+from difflib import SequenceMatcher
+from typing import NamedTuple
+
+import numpy as np
+
+from engine.alignment.word_turns import transcript_of_words, with_corrections
+from engine.document.clips import clip_edges, clips_of
+from engine.document.model import Document, RecordedSource, Sentence
+from engine.document.spelling import WrittenWord, closing_marks, opening_marks
+from engine.edits.clips.recordings import with_recordings
+from engine.edits.labels.realign import realign
+from engine.speech.errors import EntonaError, Message, Notify, shorten
+from engine.speech.tiers import IntervalTier, Labels, Span
+from engine.text.language import Language, load_language
+
+
+class _Word(NamedTuple):
+    """A word of a recording: the index of its `interval` in its speaker's tier."""
+
+    recording: RecordedSource
+    speaker: str
+    interval: int
+
+
+def corrected_words(
+    document: Document, index: int, text: str, notify: Notify, usual_language: str = "en"
+) -> Document:
+    """Make `text` the transcript of what is heard in the recorded sentence at this index.
+
+    The labels and transcript of its recordings change, and only changed words are aligned again.
+    Return the same document if the text is the same.
+    """
+    sentence = document.sentences[index]
+    words = [word for word in sentence.source.words if word.removed_in is None and word.text]
+    if not words:
+        raise EntonaError("There are no words here; type them in a words tier, or as a transcript.")
+    if not text.strip():
+        raise EntonaError("Type the words that are said. To remove their sound, delete them.")
+    changes = defaultdict[tuple[RecordedSource, str], dict[int, str]](dict)
+    for word, written in zip(words, _rewritten([word.text for word in words], text), strict=True):
+        if written != " ".join(word.text.split()):
+            recording, speaker, interval = _in_recording(sentence, word)
+            changes[recording, speaker][interval] = written
+    new: dict[RecordedSource, RecordedSource] = {}
+    for (old, speaker), own in changes.items():
+        language = load_language(old.language or usual_language)
+        new[old] = _corrected(new.get(old, old), speaker, own, language, notify)
+    return with_recordings(document, new)
+
+
+def _rewritten(old: list[str], text: str) -> list[str]:
+    """Share out `text` among the old words. One may get several words, or none."""
+    owners = [index for index, word in enumerate(old) for _ in word.split()]
+    before, after = " ".join(old).split(), text.split()
+    shares: list[list[str]] = [[] for _ in old]
+    matcher = SequenceMatcher(None, _compared(before), _compared(after), autojunk=False)
+    for _, first, stop, new_first, new_stop in matcher.get_opcodes():
+        for offset, token in enumerate(after[new_first:new_stop]):
+            shares[owners[max(min(first + offset, stop - 1), 0)]].append(token)
+    return [" ".join(share) for share in shares]
+
+
+def _label(written: str) -> str:
+    """Return written words without the punctuation around each."""
+    bare = (
+        w.removeprefix(opening_marks(w)).removesuffix(closing_marks(w)) for w in written.split()
+    )
+    return " ".join(word for word in bare if word.strip("-–—"))
+
+
+def _compared(written: list[str]) -> list[str]:
+    return [_label(each).lower() for each in written]
+
+
+def _in_recording(sentence: Sentence, word: WrittenWord) -> _Word:
+    edges = clip_edges(sentence.source)
+    number = int(np.searchsorted(edges[1:-1], word.span.middle, "right"))
+    clip = clips_of(sentence.source)[number]
+    if clip.replacement:
+        raise EntonaError(
+            "“{word}” is not in the recording; change it with Replace Words.",
+            word=shorten(word.text),
+        )
+    tier = clip.recording.speech.labels.word_tiers[word.speaker]
+    time = word.span.middle - edges[number] + clip.span.start
+    return _Word(clip.recording, word.speaker, tier.index_at(time))
+
+
+def _corrected(
+    old: RecordedSource,
+    speaker: str,
+    changes: Mapping[int, str],
+    language: Language,
+    notify: Notify,
+) -> RecordedSource:
+    """Give a speaker's word intervals new written forms, in the labels and in the transcript."""
+    labels = old.speech.labels
+    tier, spellings = labels.word_tiers[speaker], old.spellings[speaker]
+    names = {i: _label(text) for i, text in changes.items() if _label(text) != _label(spellings[i])}
+    other_words = sorted(i for i in names if names[i].lower() != _label(spellings[i]).lower())
+    words, locks = _relabelled(tier, names), old.locks
+    if words.pauses.all():
+        raise EntonaError("Type the words that are said. To remove their sound, delete them.")
+    for i in other_words:
+        locks = locks.without_inside(tier[i].span)
+    tiers = [words if each is tier else each for each in labels.tiers]
+    if phones := labels.phone_tiers.get(speaker):
+        at = labels.tiers.index(phones)
+        for i in (i for i in other_words if not names[i] and phones is not tier):
+            tiers[at] = phones = phones.overlaid(IntervalTier.of(phones.name, (), tier[i].span))
+    new = old.corrected(tiers=tiers, locks=locks)
+    for span in _spans_to_align(tier, names, other_words):
+        try:
+            new = realign(new, span, language, notify, speaker)
+        except EntonaError:
+            notify(
+                Message(
+                    "The words at {time:.1f} s were corrected, but could not be aligned again.",
+                    time=span.start,
+                )
+            )
+    written = {
+        name: replace(own, labels=tuple(old.spellings[name]))
+        for name, own in labels.word_tiers.items()
+    }
+    before = Labels(labels.span, tuple(written.values()))
+    written[speaker] = _relabelled(written[speaker], changes)
+    after = Labels(labels.span, tuple(written.values()))
+    transcript = with_corrections(old.transcript or transcript_of_words(before), before, after)
+    return replace(new, text=transcript.text, transcript=transcript)
+
+
+def _relabelled(tier: IntervalTier, labels: Mapping[int, str]) -> IntervalTier:
+    return replace(tier, labels=tuple(labels.get(i, old) for i, old in enumerate(tier.labels)))
+
+
+def _spans_to_align(
+    tier: IntervalTier, names: Mapping[int, str], changed: list[int]
+) -> Iterator[Span]:
+    """Yield the span of each run of changed words. Adding or removing one moves its neighbours."""
+    indices = set(changed)
+    for i in changed:
+        if len(names[i].split()) != len(tier.labels[i].split()):
+            indices |= {near for near in (i - 1, i + 1) if 0 <= near < len(tier)}
+    for first in sorted(i for i in indices if i - 1 not in indices):
+        last = first
+        while last + 1 in indices:
+            last += 1
+        if any(names.get(i, not tier.pauses[i]) for i in range(first, last + 1)):
+            yield Span(tier[first].start, tier[last].end)
