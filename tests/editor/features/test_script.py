@@ -51,7 +51,7 @@ def test_playing_lights_each_written_word_in_turn(open_window):
     user.type_text("Paying $3.50 today")
     user.context.player.reached.connect(lambda _: seen.append(lit(user)))
     user.keys("Space")
-    user.qtbot.waitUntil(lambda: seen and not user.context.player.playing, timeout=20_000)
+    user.qtbot.waitUntil(lambda: bool(seen) and not user.context.player.playing, timeout=20_000)
     assert [word for word in dict.fromkeys(seen) if word][-2:] == ["$3.50", "today"]
 
 

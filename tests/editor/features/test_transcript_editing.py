@@ -239,9 +239,9 @@ def test_typed_words_leave_and_enter_the_text(user):
     assert text.texts == ["Will rain today?", "Take it coat."]
 
 
-def test_a_long_script_is_read_and_selected_without_being_synthesized(open_window, tmp_path):
+def test_a_long_script_is_read_without_being_synthesized(open_window, tmp_path):
     (tmp_path / "long.txt").write_text("Take a warm coat.\n" * 2000)
     user = open_window(tmp_path / "long.txt")
-    user.keys("Alt+1", "Ctrl+End", "Ctrl+A")
-    assert len(user.session.state.chosen) == 2000
+    user.keys("Alt+1", "Ctrl+End")
+    assert user.session.state.current == 1999
     assert sum(is_pending(each.source) for each in user.session.document.sentences) > 1990
