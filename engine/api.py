@@ -1,18 +1,23 @@
 """The public functions. `engine` exports them; docs/reference/python.md has examples."""
 
 from collections.abc import Mapping
+from dataclasses import dataclass, field
 from pathlib import Path
 
 import numpy as np
 
 from engine.analysis.pitch.pitch_ranges import PitchRange
 from engine.analysis.pitch.range_requests import RangeRequest
+from engine.edits.clips.sentences import in_sentences
 from engine.edits.labels.f0_ranges import apply_requests
 from engine.edits.prosody.adjust import Adjustment, adjust
 from engine.edits.tidying.tidy import Tidying, tidy
+from engine.export.cut_list import export_cut_list
+from engine.export.files import ExportSettings, write_master
 from engine.export.master import Master
 from engine.export.mix import Mix
-from engine.formats.audio import AudioSelection, write_sound
+from engine.export.origin import Origin, OriginCollector
+from engine.formats.audio import AudioSelection
 from engine.project.opening import open_document
 from engine.script.reading import Script
 from engine.script.synthesis_options import SynthesisOptions
@@ -21,6 +26,13 @@ from engine.speech.errors import EntonaError as EntonaError
 from engine.speech.errors import EntonaWarning as EntonaWarning
 from engine.speech.errors import ignore, warn
 from engine.synthesis.unit_selection.voice import build, store
+
+
+@dataclass(frozen=True, eq=False)
+class _RenderedAudio(Audio):
+    """Audio that carries what `save_audio` keeps of its recordings."""
+
+    origin: Origin = field(default_factory=Origin, repr=False)
 
 
 def say(text: str, *, voice: str | Path = store.DEFAULT_VOICE, domain: str = "") -> Audio:
@@ -41,6 +53,8 @@ def render(
     f0_range: tuple[float, float] | Mapping[str, tuple[float, float]] | None = None,
     stream: int | None = None,
     channel: int | None = None,
+    markers: bool = False,
+    cut_list: str | Path | None = None,
 ) -> Audio:
     """A project, script or recording: `pitch` semitones up, `rate` times as fast, `gain` dB up.
 
@@ -48,23 +62,37 @@ def render(
     match. `remove_fillers` cuts sounds such as “um”. Longer pauses become `max_pause` seconds.
     Of a recording, `stream` and `channel` choose one audio stream and one channel, counted from 1.
     `f0_range` is the lowest and highest F0 to look for in hertz, or such a pair for each speaker.
+    With `markers`, `save_audio` marks each sentence in a WAV file. `cut_list` is the path of a
+    Reaper project (.rpp) or an EDL (.edl) to write as well.
     """
     change = Adjustment(pitch, rate, gain)
     selection = AudioSelection(stream, channel)
     ranges = _range_requests(f0_range)
     tidying = Tidying(None if text is None else Path(text), remove_fillers, max_pause)
-    align = tidying.needs_labels or any(each.speaker for each in ranges)
+    marks_sentences = markers or cut_list is not None
+    align = tidying.needs_labels or marks_sentences or any(each.speaker for each in ranges)
     document = open_document(Path(path), warn, align=align, selection=selection)
     document = tidy(adjust(apply_requests(document, ranges), change), tidying, warn)
-    return _audio(Mix.of(document.sentences, timed=True))
+    if marks_sentences and len(document.sentences) == 1:
+        document = in_sentences(document)
+    mix = Mix.of(document.sentences, timed=True)
+    if cut_list is not None:
+        export_cut_list(Path(cut_list), mix, warn, sources=[Path(path)])
+    return _audio(mix, markers=markers)
 
 
-def save_audio(audio: Audio, path: str | Path) -> None:
-    """Writes WAV, FLAC, Ogg or MP3, by the suffix. Sound that would clip is turned down."""
-    path = Path(path)
+def save_audio(
+    audio: Audio, path: str | Path, *, depth: int | str = "", bit_rate: int | None = None
+) -> None:
+    """Writes WAV, FLAC, Ogg, MP3 or M4A, by the suffix. Sound that would clip is turned down.
+
+    What `render` gave keeps its recording's depth, tags and time reference. Other sound has 16
+    bits. `depth` chooses 16, 24, 32 or "float", and `bit_rate` is in kbit/s.
+    """
+    settings = ExportSettings(str(depth), bit_rate=bit_rate)
+    origin = audio.origin if isinstance(audio, _RenderedAudio) else Origin()
     with Master.of([audio.samples], audio.rate, audio.channels) as master:
-        master.avoid_clipping(path.name, warn)
-        write_sound(path, master)
+        write_master(Path(path), master, origin, settings, warn)
 
 
 def annotate(
@@ -132,5 +160,7 @@ def _range_requests(
         raise EntonaError('Give f0_range like (75, 300) or {"Ann": (140, 450)}.') from error
 
 
-def _audio(mix: Mix) -> Audio:
-    return Audio(np.concatenate([block for *_, block in mix.blocks()]), mix.rate)
+def _audio(mix: Mix, *, markers: bool = False) -> Audio:
+    collector = OriginCollector(mix.rate, markers=markers)
+    samples = np.concatenate([block for *_, block in mix.blocks(seen=collector.note)])
+    return _RenderedAudio(samples, mix.rate, collector.origin())

@@ -25,6 +25,8 @@ def export_settings(
     also: str,
     timing: Sequence[Path] | None,
     lips: Sequence[Path] | None,
+    bit_rate: int | None = None,
+    markers: bool = False,
 ) -> "ExportSettings":
     from engine.export.files import ExportSettings
     from engine.export.timing_files import COMPANIONS, LIPS
@@ -41,7 +43,9 @@ def export_settings(
                 raise EntonaError(f"{flag} cannot write {path}; end it in {', '.join(allowed)}.")
             elsewhere.append((suffix, path))
     beside = tuple(known[name] for name in wanted)
-    return ExportSettings(depth, rate, loudness, ceiling, beside, tuple(elsewhere))
+    return ExportSettings(
+        depth, rate, loudness, ceiling, beside, tuple(elsewhere), bit_rate, markers
+    )
 
 
 def deliver(
@@ -72,6 +76,23 @@ def deliver(
         ]
     with progress_of("Rendering") as progress:
         export_all(files, settings, notify, progress, sources)
+
+
+def deliver_cut_list(
+    mix: "Mix",
+    output: Path,
+    split: bool,
+    settings: "ExportSettings",
+    sources: Sequence[Path],
+    frame_rate: int,
+) -> None:
+    """Write the mix as a Reaper project or an EDL, which takes none of the options for audio."""
+    from engine.export.cut_list import export_cut_list
+
+    if split or settings != type(settings)():
+        raise EntonaError(f"Those options are for audio files, and {output} is a cut list.")
+    with progress_of("Rendering") as progress:
+        export_cut_list(output, mix, notify, progress, sources, frame_rate)
 
 
 def _stream(mix: "Mix", settings: "ExportSettings") -> None:

@@ -10,10 +10,10 @@ from typing import Annotated
 from typer import Argument, Option
 
 from editor.cli.console import Channel, F0Range, Stream, notify, progress_of
-from editor.cli.delivery import STANDARD, deliver, export_settings
+from editor.cli.delivery import STANDARD, deliver, deliver_cut_list, export_settings
 from engine.speech.errors import EntonaError
 
-_OUTPUT = "A .wav, .flac, .ogg or .mp3 file; a folder with --split."
+_OUTPUT = "A .wav, .flac, .ogg, .mp3 or .m4a file; a folder with --split."
 Output = Annotated[Path, Option("-o", "--output", help=_OUTPUT)]
 Timing = Annotated[
     list[Path] | None,
@@ -21,7 +21,9 @@ Timing = Annotated[
 ]
 Lips = Annotated[list[Path] | None, Option(help="Write lip sync to a .syn or Rhubarb .tsv file.")]
 Names = Annotated[str, Option(help="With --split, each file's name, from {id}, {n} and {text}.")]
-Depth = Annotated[str, Option(help="16, 24 or float.", show_default="16")]
+Depth = Annotated[str, Option(help="16, 24, 32 or float.", show_default="the input's, or 16")]
+BitRate = Annotated[int | None, Option(help="For .ogg, .mp3 and .m4a, in kbit/s, such as 128.")]
+Markers = Annotated[bool, Option("--markers", help="In a .wav, put a cue marker at each sentence.")]
 SampleRate = Annotated[int | None, Option(help="In hertz.", show_default="the input's")]
 Loudness = Annotated[float | None, Option(help="A target in LUFS, such as -16.")]
 Ceiling = Annotated[float, Option(help="With --loudness, the highest true peak in dB.")]
@@ -49,6 +51,8 @@ def say(
     names: Names = "{id}.wav",
     depth: Depth = "",
     sample_rate: SampleRate = None,
+    bit_rate: BitRate = None,
+    markers: Markers = False,
     loudness: Loudness = None,
     ceiling: Ceiling = -1.0,
     also: Also = "",
@@ -72,7 +76,9 @@ def say(
     from engine.synthesis.unit_selection.voice.store import load_voice
     from engine.synthesis.unit_selection.weight_sets import weight_sets
 
-    settings = export_settings(depth, sample_rate, loudness, ceiling, also, timing, lips)
+    settings = export_settings(
+        depth, sample_rate, loudness, ceiling, also, timing, lips, bit_rate, markers
+    )
     loaded = load_voice(voice)
     chosen = replace(method_of(loaded).using(re.findall(r"[^\s,]+", method.lower())), seed=seed)
     chosen = chosen.weighted(weight_sets(loaded).named(weights)) if weights else chosen
@@ -127,19 +133,27 @@ def render(
     names: Names = "{id}.wav",
     depth: Depth = "",
     sample_rate: SampleRate = None,
+    bit_rate: BitRate = None,
+    markers: Markers = False,
     loudness: Loudness = None,
     ceiling: Ceiling = -1.0,
     also: Also = "",
     timing: Timing = None,
     lips: Lips = None,
+    frame_rate: Annotated[int, Option(help="Of an .edl: 24, 25, 30, 50 or 60.")] = 25,
 ) -> None:
-    """Render a project or a recording, with cuts or new prosody. -o may also be .ssml."""
+    """Render a project or a recording, with cuts or new prosody.
+
+    -o may also be .ssml, or a cut list: a Reaper project (.rpp) or an .edl.
+    """
     from editor.state.mark_process import analysing_backwards
     from engine.analysis.pitch.range_requests import parse_requests
     from engine.document.edited_sentence import EditedSentence
+    from engine.edits.clips.sentences import in_sentences
     from engine.edits.labels.f0_ranges import apply_requests
     from engine.edits.prosody.adjust import Adjustment, adjust
     from engine.edits.tidying.tidy import Tidying, tidy
+    from engine.export.cut_list import CUT_LIST_SUFFIXES
     from engine.export.files import protect_sources
     from engine.export.mix import Mix
     from engine.formats.audio import AudioSelection
@@ -147,18 +161,24 @@ def render(
 
     semitones, decibels = _parse_amount(pitch, "--pitch", "st"), _parse_amount(gain, "--gain", "dB")
     change = Adjustment(semitones, rate, decibels, pitch_tier, duration_tier)
-    settings = export_settings(depth, sample_rate, loudness, ceiling, also, timing, lips)
+    settings = export_settings(
+        depth, sample_rate, loudness, ceiling, also, timing, lips, bit_rate, markers
+    )
     ranges = parse_requests(f0_range or ())
     tidying, inputs = Tidying(text, remove_fillers, max_pause), [source, *([text] if text else [])]
-    # Only tidying, timing files and per-speaker F0 ranges need a recording's labels.
+    # Only tidying, markers, timing files and per-speaker F0 ranges need a recording's labels.
     labelled = bool(settings.companions or settings.elsewhere or any(r.speaker for r in ranges))
-    labelled = labelled or tidying.needs_labels
+    is_cut_list = output.suffix.lower() in CUT_LIST_SUFFIXES
+    labelled = labelled or tidying.needs_labels or markers or is_cut_list
     selection = AudioSelection(stream, channel)
     with progress_of("Opening") as progress:
         document = open_document(
             source, notify, progress, align=labelled, language=lang, selection=selection
         )
-    sentences = tidy(adjust(apply_requests(document, ranges), change), tidying, notify).sentences
+    document = tidy(adjust(apply_requests(document, ranges), change), tidying, notify)
+    if (markers or is_cut_list) and len(document.sentences) == 1:
+        document = in_sentences(document)
+    sentences = document.sentences
     if output.suffix.lower() == ".ssml":
         from engine.script.to_ssml import write_ssml
 
@@ -170,7 +190,10 @@ def render(
     with analysing_backwards(
         [EditedSentence(s).speech.acoustics for s in resynthesised if s.source.recordings]
     ):
-        deliver(mix, output, names if split else None, source.stem, settings, inputs)
+        if is_cut_list:
+            deliver_cut_list(mix, output, split, settings, inputs, frame_rate)
+        else:
+            deliver(mix, output, names if split else None, source.stem, settings, inputs)
 
 
 def _parse_amount(text: str, flag: str, unit: str) -> float:

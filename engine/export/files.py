@@ -12,7 +12,7 @@ from engine.document.model import Sentence
 from engine.export.master import Master
 from engine.export.mix import Mix, Part, Placed
 from engine.export.mix_timing import MixTiming
-from engine.export.origin import Origin
+from engine.export.origin import Origin, OriginCollector
 from engine.export.timing_files import COMPANIONS, Files
 from engine.formats.audio import (
     CONTAINERS,
@@ -84,6 +84,9 @@ def export_all(
     paths = [each for path, _ in files for each in written_by(path, settings)]
     protect_sources(paths, sentences, sources)
     check_formats(files, settings)
+    missing = {each.path.name for _, mix in files for each in mix.recordings if each.is_missing}
+    for name in sorted(missing):
+        notify(Message("{name} is missing, so its part of the export is silent.", name=name))
     for index, (path, mix) in enumerate(files):
         _export(path, mix, settings, notify, step_progress(progress, index, len(files)))
 
@@ -161,13 +164,13 @@ def _export(
     path: Path, mix: Mix, settings: ExportSettings, notify: Notify, progress: Progress
 ) -> None:
     mix = replace(mix, chosen_rate=_rate_for(path, mix, settings))
-    origin = Origin(mix.rate)
+    collector = OriginCollector(mix.rate, markers=settings.markers)
     with (
-        _rendering(mix, _files(path, settings), notify, progress, origin.note) as blocks,
+        _rendering(mix, _files(path, settings), notify, progress, collector.note) as blocks,
         explain_os_errors(path, "write"),
         Master.of(blocks, mix.rate, mix.channels) as master,
     ):
-        write_master(path, master, origin, settings, notify, lambda _: progress(1))
+        write_master(path, master, collector.origin(), settings, notify, lambda _: progress(1))
 
 
 def write_master(
@@ -179,13 +182,15 @@ def write_master(
     progress: Progress = ignore,
 ) -> None:
     """Set the level of rendered sound, and write it with the depth and metadata of its origin."""
-    container = container_for(path)
+    container = container_for(path, settings.depth, settings.bit_rate)
     depth = settings.depth or container.depth_for(origin.depth)
     if settings.loudness is not None:
         master.set_loudness(settings.loudness, settings.ceiling, path.name, notify)
     elif depth != "float":
         master.avoid_clipping(path.name, notify)
-    metadata = origin.metadata(markers=settings.markers, is_processed=master.is_processed)
+    metadata = origin.metadata
+    if metadata.broadcast and (origin.is_edited or master.is_processed):
+        metadata = replace(metadata, broadcast=metadata.broadcast.edited())
     write_sound(path, master, depth, settings.bit_rate, metadata, progress)
     if settings.bit_rate and (seconds := master.frames / master.rate) > _SHORT:
         reached = path.stat().st_size / seconds / 125

@@ -8,6 +8,7 @@ import numpy as np
 
 from engine.analysis.trace import Track
 from engine.document.edited_sentence import EditedSentence
+from engine.export.label_runs import LabelRuns
 from engine.export.mix import Mix, Placed
 from engine.formats.subtitles import LINE
 from engine.speech.curve import Curve, hertz
@@ -40,6 +41,7 @@ class MixTiming:
         self.sentences: list[TimedSentence] = []
         self.span = Span(0, 0)
         self._pitch: list[Curve] = []
+        self._runs = LabelRuns(mix.rate)
 
     @classmethod
     def of(cls, mix: Mix) -> "MixTiming":
@@ -70,6 +72,7 @@ class MixTiming:
                 sentence.id, sentence.text, voice, labels, written, marks, [who for _, who in heard]
             )
         )
+        self._runs.note(placed, labels)
         self.span = Span(0, stop / self.mix.rate)
         if self._with_pitch:
             trace = edited.trace(Track.PITCH, span)
@@ -78,9 +81,9 @@ class MixTiming:
     def labels(self) -> Labels:
         """Return the labels of the whole mix, joining tiers of the same name and kind."""
         parts: dict[tuple[type, str, int], list[Tier]] = {}
-        for sentence in self.sentences:
+        for labels in self._runs:
             seen: Counter[str] = Counter()
-            for tier in sentence.labels.tiers:
+            for tier in labels.tiers:
                 seen[tier.name] += 1
                 parts.setdefault((type(tier), tier.name, seen[tier.name]), []).append(tier)
         tiers = [_chained(tiers, self.span) for tiers in parts.values()]
@@ -113,17 +116,18 @@ class MixTiming:
         A new speaker is named. If the last sentence is typed, its last subtitle lasts to the end.
         """
         cues: list[Interval] = []
+        is_dialogue = len({name for each in self.sentences for name in each.speakers}) > 1
+        before = None  # the speaker of the last cue
         for sentence in self.sentences:
             latest: dict[str, int] = {}  # each speaker's cue
-            is_dialogue = len(set(sentence.speakers)) > 1
             for word, speaker in zip(sentence.written, sentence.speakers, strict=True):
                 index = latest.get(speaker)
                 if index is not None and _continues(cues[index], word):
                     text = f"{cues[index].label} {word.label}".strip()
                     cues[index] = Interval(cues[index].start, word.end, text)
                 else:
-                    name = f"{speaker}: " * bool(is_dialogue and speaker and index != len(cues) - 1)
-                    latest[speaker] = len(cues)
+                    name = f"{speaker}: " * bool(is_dialogue and speaker and speaker != before)
+                    latest[speaker], before = len(cues), speaker
                     cues.append(word._replace(label=name + word.label))
         cues = [cue for cue in cues if cue.label]
         if cues and self.sentences[-1].voice:

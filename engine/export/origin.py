@@ -1,7 +1,7 @@
 """What an export takes over from its recordings: their depth, tags and time reference."""
 
 from collections.abc import Iterable
-from dataclasses import replace
+from typing import NamedTuple
 
 import numpy as np
 
@@ -35,23 +35,30 @@ def _depth(recording: RecordedSource) -> str:
         return _UNKNOWN_DEPTH
 
 
-class Origin:
-    """The recordings and sentences of a mix at `rate`, collected as its parts are placed."""
+class Origin(NamedTuple):
+    """The depth and metadata for rendered sound, and whether it differs from its recording."""
 
-    def __init__(self, rate: int, parts: Iterable[Placed] = ()) -> None:
-        self._rate = rate
+    depth: str = DEPTHS[0]
+    metadata: Metadata = NO_METADATA
+    is_edited: bool = True
+
+
+class OriginCollector:
+    """Finds the `Origin` of a mix at `rate` as its parts are placed, with `markers` if wanted."""
+
+    def __init__(self, rate: int, *, markers: bool = False) -> None:
+        self._rate, self._has_markers = rate, markers
         self._recordings: dict[RecordedSource, None] = {}
         self._first: tuple[RecordedSource, float] | None = None  # and its time at the mix's start
         self._markers: list[Marker] = []
         self._last: Clip | None = None
         self._frames, self._is_edited = 0, False
-        for placed in parts:
-            self.note(placed)
 
     def note(self, placed: Placed) -> None:
         sentence = placed.edited.sentence
         clips = [clip for clip in clips_of(sentence.source) if not clip.is_cut]
-        self._markers.append(Marker(placed.start, heard_text(placed)))
+        if self._has_markers:
+            self._markers.append(Marker(placed.start, heard_text(placed)))
         self._frames = placed.stop
         self._is_edited |= bool(sentence.edits) or not clips
         for clip in clips:
@@ -63,28 +70,23 @@ class Origin:
             recording, lead = _recording_at_start(placed)
             self._first = recording, lead - placed.start / self._rate
 
-    @property
-    def depth(self) -> str:
-        return source_depth(self._recordings)
-
-    def metadata(self, *, markers: bool = False, is_processed: bool = False) -> Metadata:
-        """Return the metadata of the first recording that is heard, and markers if wanted.
+    def origin(self) -> Origin:
+        """Return the highest depth, with the metadata of the first recording that is heard.
 
         The time reference moves so that the first recorded sound keeps its time of day.
-        `is_processed` says that the level of the mix has been changed.
         """
-        found = replace(NO_METADATA, markers=tuple(self._markers) if markers else ())
+        markers = tuple(self._markers)
         if not self._first:
-            return found
+            return Origin(metadata=Metadata(markers=markers))
         recording, start = self._first
         own, sound = source_metadata(recording), recording.speech.sound
         broadcast = own.broadcast and own.broadcast.moved(start, self._rate)
         is_whole = (self._frames, self._rate) == (sound.frames, sound.rate)
-        if broadcast and (
-            self._is_edited or is_processed or recording.selection.channel or not is_whole
-        ):
-            broadcast = broadcast.edited()
-        return replace(found, tags=own.tags, broadcast=broadcast)
+        return Origin(
+            source_depth(self._recordings),
+            Metadata(own.tags, broadcast, markers),
+            self._is_edited or not is_whole or bool(recording.selection.channel),
+        )
 
 
 def _recording_at_start(placed: Placed) -> tuple[RecordedSource, float]:

@@ -5,8 +5,10 @@ from contextlib import suppress
 from functools import cache, partial
 from urllib.parse import unquote
 
-from engine.document.model import RecordedSource
+from engine.document.clips import Clip, ClipSource
+from engine.document.model import RecordedSource, Source
 from engine.document.sources import can_say
+from engine.edits.clips.dividing import source_of
 from engine.export.mix import Line
 from engine.formats.markup import Markup
 from engine.script.performing import performed, played
@@ -52,14 +54,31 @@ def ssml_lines(
 
     def line(prompt: Prompt) -> Line:
         id, audio = prompt.passage.style.id, prompt.passage.audio
-        if isinstance(audio, RecordedSource):
-            return Line(audio.path.stem, partial(played, prompt, audio), audio.format, id)
+        if isinstance(audio, RecordedSource | ClipSource):
+            title = audio.recordings[0].path.stem
+            return Line(title, partial(played, prompt, audio), audio.format, id)
         own = speaker_of(prompt.passage) or speaker
         return Line(prompt.text, partial(performed, prompt, own), (own.voice.rate, 1), id)
 
-    flat = flatten(markup, lambda src: recording(_local(src)), speaker.notify, with_tags=with_tags)
+    def find_audio(src: str, begin: float, end: float) -> Source:
+        return _clipped(recording(_local(src)), begin, end)
+
+    flat = flatten(markup, find_audio, speaker.notify, with_tags=with_tags)
     prompts = prompts_of(flat, language_of, is_sayable)
     return list(map(line, prompts))
+
+
+def _clipped(recording: RecordedSource, begin: float, end: float) -> Source:
+    """Return a recording between two times, either of which may lie beyond its end."""
+    length, rate = recording.speech.span.end, recording.format.rate
+    start, stop = (round(min(time, length) * rate) for time in (begin, end))
+    if start >= stop:
+        raise EntonaError(
+            "{name} lasts {length:.2f} s, and has no sound from clipBegin to clipEnd.",
+            name=recording.path.name,
+            length=length,
+        )
+    return source_of([Clip(recording, start, stop)])
 
 
 def _local(source: str) -> str:

@@ -7,7 +7,7 @@ import numpy as np
 
 from engine.analysis.trace import Track
 from engine.document.edited_sentence import EditedSentence
-from engine.document.model import NamedMark, RecordedSource, Sentence, SynthesizedSource
+from engine.document.model import NamedMark, Sentence, Source, SynthesizedSource
 from engine.edits.prosody import pacing, shaping
 from engine.script.intoning import Scoped, intoned
 from engine.script.synthesis_options import SynthesisOptions
@@ -45,7 +45,7 @@ def performed(prompt: Prompt, speaker: SynthesisOptions) -> Sentence:
     return edited.sentence
 
 
-def played(prompt: Prompt, source: RecordedSource) -> Sentence:
+def played(prompt: Prompt, source: Source) -> Sentence:
     """Return a sentence for an SSML recording, with its breaks, marks and volume."""
     count, (opening, closing) = len(source.speech.segments), prompt.gaps
     marks = [NamedMark(name, 0, delay) for name, delay in opening.before]

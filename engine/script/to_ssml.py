@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator, Sequence
+from functools import cache
 from itertools import pairwise
 from pathlib import Path
 from typing import NamedTuple
@@ -15,6 +16,7 @@ from engine.document.clips import ClipState, clips_of
 from engine.document.edited_sentence import EditedSentence, synthesized_source
 from engine.document.model import Sentence, SynthesizedSource
 from engine.document.sources import PendingSynthesis, is_pending
+from engine.edits.clips.dividing import source_of
 from engine.edits.clips.recording_times import as_recorded
 from engine.formats.files import relative, within, write_text
 from engine.formats.markup import xml_text
@@ -45,7 +47,8 @@ def write_ssml(
     language = next((each.source.language for each in sentences if each.source.voice), "en")
     root = Element("speak", {"version": "1.1", "xmlns": NAMESPACE, "xml:lang": language})
     parent, id, ids = root, "", set[str]()
-    for sentence in with_progress(sentences, progress):
+    notify = cache(notify)  # a recording's many sentences give the same notices
+    for sentence in with_progress([s for s in sentences if not s.source.is_cut], progress):
         if sentence.id != id:
             id = sentence.id
             parent = _add(root, "p", {"xml:id": _xml_id(id, ids)}, "\n") if id else root
@@ -79,18 +82,18 @@ def _xml_id(id: str, taken: set[str]) -> str:
 
 
 def _add_audio(parent: Element, sentence: Sentence, folder: Path, notify: Notify) -> None:
-    """Add an `audio` element for each clip that is heard."""
-    text, clips = sentence.source.text, clips_of(sentence.source)
+    """Add an `audio` element for each clip that is heard, with its words as the fallback."""
+    clips = [clip for clip in clips_of(sentence.source) if not clip.is_cut]
     for clip in (as_recorded(each) for each in clips if each.state is ClipState.HEARD):
-        path = clip.recording.path
+        path, source = clip.recording.path, source_of([clip])
         attributes = {"src": quote(name := relative(path, folder))}
-        if clip.span != clip.recording.speech.span:
+        if source is not clip.recording:
             attributes |= {
                 "clipBegin": f"{clip.span.start:.6f}s",
                 "clipEnd": f"{clip.span.end:.6f}s",
             }
-        _add(parent, "audio", attributes, "\n").text = text or path.stem
-        text = ""
+        fallback = source.text if clip.recording.text else path.stem
+        _add(parent, "audio", attributes, "\n").text = fallback
         if within(folder, name) is None:
             notify(
                 Message(

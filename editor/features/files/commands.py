@@ -15,8 +15,11 @@ from editor.state.open_document import OpenDocument
 from editor.timeline.figure import export_figure
 from editor.ui import ask
 from editor.ui.translation import tr
+from engine.export.cut_list import DEFAULT_FRAME_RATE, export_cut_list
 from engine.export.files import export_all
+from engine.export.mix import Mix
 from engine.export.phone_table import export_phone_table
+from engine.formats.cut_lists import FRAME_RATES
 from engine.formats.files import replacing
 from engine.formats.resources import WEATHER
 
@@ -112,6 +115,23 @@ def export_ssml(ctx: Context) -> None:
         export_in_background(ctx, [path], partial(write_ssml, path, sentences, ctx.session.notify))
 
 
+def export_cuts(ctx: Context) -> None:
+    kinds = {tr("Reaper project"): ".rpp", "EDL": ".edl"}
+    stem = ctx.project.folder / f"{ctx.project.name}-edited"
+    mix = Mix.of(ctx.session.document.sentences, timed=True)
+    if not (path := ask.file_to_save(ctx.window, tr("Export Cut List"), stem, kinds)):
+        return
+    work = partial(export_cut_list, path, mix, ctx.session.notify)
+    if path.suffix.lower() == ".edl":
+        form = ask.Form(ctx.window, tr("Export Cut List"), tr("Export"))
+        usual = FRAME_RATES.index(DEFAULT_FRAME_RATE)
+        rates = form.add_menu(tr("Frames a second"), list(map(str, FRAME_RATES)), usual)
+        if not form.ask():
+            return
+        work = partial(work, frame_rate=FRAME_RATES[rates.currentIndex()])
+    export_in_background(ctx, [path], work)
+
+
 def export_view(ctx: Context) -> None:
     kinds = {"PDF": ".pdf", "SVG": ".svg", "PNG": ".png"}
     if path := ask.file_to_save(
@@ -150,6 +170,7 @@ MENU = Menu(
         ),
         None,
         Command("file.export", tr("Export Audio…"), export_audio, "Ctrl+E", icon="export-variant"),
+        Command("file.cuts", tr("Export Cut List…"), export_cuts),
         Command("file.ssml", tr("Export SSML…"), export_ssml),
         Command("file.table", tr("Export Phone Table…"), export_table),
         Command("file.figure", tr("Export Figure…"), export_view),

@@ -80,8 +80,8 @@ def _encoded(samples: Samples, depth: str) -> bytes:
         return samples.astype("<f4").tobytes()
     whole = np.ascontiguousarray(quantised(samples, int(depth)), "<i4")
     if depth == "16":
-        return (whole >> 16).astype("<i2").tobytes()
-    return bytes(whole.view(np.uint8).reshape(-1, 4)[:, -_BYTES[depth] :].tobytes())
+        return bytes((whole >> 16).astype("<i2").data)
+    return whole.view(np.uint8).reshape(-1, 4)[:, -_BYTES[depth] :].tobytes()
 
 
 def _header(kind: bytes, total: int, chunks: bytes, size: int) -> bytes:

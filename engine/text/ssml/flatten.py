@@ -1,5 +1,6 @@
 """Flattening a tree of SSML into one text, with each element's effect placed by character."""
 
+import math
 import re
 import unicodedata
 from collections.abc import Callable, Iterator, Mapping
@@ -28,7 +29,7 @@ _ATTRIBUTES = {
     "voice": "name languages required ordering onvoicefailure",
     "break": "time strength",
     "mark": "name",
-    "audio": "src fetchtimeout fetchhint maxage maxstale",
+    "audio": "src clipBegin clipEnd fetchtimeout fetchhint maxage maxstale",
     "prosody": "pitch range contour rate speed duration volume",
     "emphasis": "level",
     "sub": "alias",
@@ -96,8 +97,8 @@ class FlatDocument:
     points: dict[int, list[Point]] = field(default_factory=dict)
 
 
-FindAudio = Callable[[str], object]
-"""Returns the recording that an element names, or raises `EntonaError`."""
+FindAudio = Callable[[str, float, float], object]
+"""Returns the named recording's sound between two times, or raises `EntonaError`."""
 
 
 def flatten(
@@ -169,7 +170,7 @@ class _Flattener:
             self._waiting.append(Point(seconds=seconds))
         elif tag == "mark":
             self._waiting.append(Point(values["name"]))
-        elif tag == "audio" and self._audio(element, style):
+        elif tag == "audio" and self._audio(element, values, style):
             return
         start, effects = self._length, self._flat.effects
         slot = len(effects)
@@ -231,9 +232,10 @@ class _Flattener:
                 )
         return read_values({name: text for name, text in element.items() if name in known}, place)
 
-    def _audio(self, element: Element, style: Style) -> bool:
+    def _audio(self, element: Element, values: Mapping[str, Any], style: Style) -> bool:
+        begin, end = values.get("clipBegin", 0), values.get("clipEnd", math.inf)
         try:
-            recording = self._find_audio(element.get("src", ""))
+            recording = self._find_audio(element.get("src", ""), begin, end)
         except EntonaError as error:
             self._notify(
                 Message(

@@ -54,10 +54,10 @@ def _amount(text: str, labels: Mapping[str, float], *units: str) -> Amount | Non
     return Amount(float(found[1] + found[2]), found[3], bool(found[1]))
 
 
-def _seconds(text: str) -> float | None:
+def _seconds(text: str, longest: float = _LONGEST) -> float | None:
     found = _amount(text, {}, "s", "ms")
     seconds = found.value / (1000 if found.unit == "ms" else 1) if found else -1
-    return seconds if 0 <= seconds <= _LONGEST else None
+    return seconds if 0 <= seconds <= longest else None
 
 
 def _pitch(text: str, labels: Mapping[str, float] = _PITCHES) -> Amount | None:
@@ -96,10 +96,13 @@ def _contour(text: str) -> list[tuple[float, Amount]] | None:
 
 
 _TIME = _seconds, Message("a time of up to {limit} s, such as 700ms or 2s", limit=_LONGEST)
+_PLACE = lambda text: _seconds(text, math.inf), Message("a time such as 700ms or 2s")
 _RATE = _rate, Message("from 10% to 400%, or x-slow to x-fast")
 _READERS: dict[str, tuple[Callable[[str], object], str]] = {
     "time": _TIME,
     "duration": _TIME,
+    "clipBegin": _PLACE,
+    "clipEnd": _PLACE,
     "strength": (STRENGTHS.get, ", ".join(STRENGTHS)),
     "pitch": (_pitch, Message("+2st, -10%, +20Hz, 120Hz, or x-low to x-high")),
     "range": (lambda text: _pitch(text, _RANGES), Message("+50%, +2st, 60Hz, or x-low to x-high")),
