@@ -50,7 +50,7 @@ def sentences_of(sentence: Sentence) -> list[Sentence]:
     edited = EditedSentence(sentence)
     ends = list(accumulate((word.span.end for word in words), max))
     gaps = [Span(end, word.span.start) for end, word in zip(ends, words[1:], strict=False)]
-    breaks = _breaks(words, gaps, _language(sentence))
+    breaks = _breaks(words, gaps, language_of(sentence))
     times = edited.time_map.to_result([_start_in(edited, gaps[index]) for index in breaks])
     if not len(times):
         return [sentence]
@@ -88,7 +88,7 @@ def _ends(word: str, following: str, language: Language) -> bool:
     return ends_sentence(word) and len(split_sentences(f"{word} {following}", language)) > 1
 
 
-def _language(sentence: Sentence) -> Language:
+def language_of(sentence: Sentence) -> Language:
     try:
         return load_language(sentence.source.language or "en")
     except EntonaError:  # it was aligned on a computer that has more languages

@@ -89,23 +89,6 @@ def set_closing_pause(edited: EditedSentence, seconds: float) -> EditedSentence:
     return resize(edited, np.array(closing_pause(edited)), np.array([seconds]), [True])
 
 
-def remove_pauses(edited: EditedSentence, span: Span) -> EditedSentence:
-    """Remove the pauses in `span`. One at an end of the sentence goes only if selected alone."""
-    segments = edited.segments
-    inside = segments.indices_in(span)
-    outer = () if len(inside) == 1 else (0, len(segments) - 1)
-    pauses = [
-        i
-        for i, silent in zip(inside, edited.silences(inside), strict=True)
-        if silent and i not in outer
-    ]
-    if not pauses:
-        raise EntonaError("There is no pause to remove in the selection.")
-    old = np.clip(segments.edges[np.array(pauses)[:, None] + [0, 1]], *span).ravel()
-    lengths = np.diff(old) * (np.arange(len(old) - 1) % 2)
-    return warp(edited, old, old[0] + np.r_[0, np.cumsum(lengths)])
-
-
 def cut(edited: EditedSentence, span: Span) -> EditedSentence:
     """Cut out `span`. In voiced sound it widens to whole cycles, so its sides meet in phase."""
     source = edited.source_span(span)

@@ -9,7 +9,8 @@ import numpy as np
 from engine.document.clips import ClipState
 from engine.document.edited_sentence import EditedSentence
 from engine.document.model import Document
-from engine.document.selection import Selection, duration_of
+from engine.document.selection import duration_of
+from engine.edits.clips.clipboard import Parts
 from engine.edits.clips.cutting import with_state
 from engine.edits.prosody import pacing
 from engine.edits.tidying.sounds import sounds_of
@@ -17,7 +18,6 @@ from engine.speech.arrays import Floats
 from engine.speech.errors import EntonaError, Progress, ignore, with_progress
 from engine.speech.tiers import Span
 
-_MARGIN = 0.02  # seconds beside a sound that are never cut, as the join is cross-faded
 _LEAST_CUT = 0.02  # seconds
 _STEP = 0.005
 
@@ -32,16 +32,16 @@ def check_pause_length(seconds: float) -> None:
 def shorten_pauses(
     document: Document,
     longest: float,
-    selection: Selection | None = None,
+    parts: Parts | None = None,
     progress: Progress = ignore,
 ) -> tuple[Document, int]:
     """Shorten each longer pause to `longest` seconds, and return how many there were.
 
-    The middle of a recorded pause becomes a cut clip. A pause stays longer than asked where a
-    word's decay needs the time.
+    With `parts`, it is the pauses that lie mostly in them. The middle of a recorded pause
+    becomes a cut clip. A pause stays longer than asked where a word's decay needs the time.
     """
     check_pause_length(longest)
-    indices = _with_neighbours(document, selection)
+    indices = _with_neighbours(document, parts)
     heard = [document.sentences[index] for index in indices]
     edges = list(accumulate(map(duration_of, heard), initial=0.0))
     rows, levels = [np.zeros((1, 4))], []
@@ -54,17 +54,17 @@ def shorten_pauses(
         levels.append(np.interp(edited.time_map.to_source(own), envelope.times, envelope.energy))
     if len(speech := np.vstack([*rows, np.full((1, 4), edges[-1])])) == 2:
         return document, 0
-    chosen, energy = Span(0, edges[-1]), np.concatenate(levels)
-    if selection:
-        start = edges[int(np.searchsorted(indices, selection.sentence))]
-        chosen = Span(start + selection.span.start, start + selection.span.end)
+    energy, starts = np.concatenate(levels), dict(zip(indices, edges, strict=False))
+    chosen = np.array([np.add(span, starts[i]) for i, span in parts] if parts else [[0, edges[-1]]])
+    lengths = np.diff(chosen)[:, 0]
+    chosen_so_far = np.repeat(np.r_[0, np.cumsum(lengths)], 2)[1:-1]
     cuts, count = defaultdict(list), 0
     for row in np.flatnonzero(speech[1:, 0] - speech[:-1, 1] > longest + _LEAST_CUT).tolist():
         pause = Span(speech[row, 1], speech[row + 1, 0])
-        overlap = min(pause.end, chosen.end) - max(pause.start, chosen.start)
-        quiet = Span(speech[row, 3] + _MARGIN, speech[row + 1, 2] - _MARGIN)
+        overlap = np.ptp(np.interp(pause, chosen.ravel(), chosen_so_far))
+        quiet = Span(speech[row, 3], speech[row + 1, 2])
         cut = _cut_in(pause, quiet, longest, times, energy)
-        if 2 * overlap >= min(pause.length, chosen.length) and cut.length >= _LEAST_CUT:
+        if 2 * overlap >= min(pause.length, chosen_so_far[-1]) and cut.length >= _LEAST_CUT:
             count += 1
             first, stop = np.searchsorted(edges, cut, "right").tolist()
             for number in range(first - 1, min(stop, len(heard))):
@@ -76,13 +76,12 @@ def shorten_pauses(
     return Document(tuple(sentences)) if count else document, count
 
 
-def _with_neighbours(document: Document, selection: Selection | None) -> list[int]:
-    """Return the selected sentences that are heard, and the one on each side of them."""
+def _with_neighbours(document: Document, parts: Parts | None) -> list[int]:
+    """Return the sentences that are heard, from the one before the parts to the one after."""
     heard = [i for i, each in enumerate(document.sentences) if not each.source.is_cut]
-    if selection is None:
+    if not parts:
         return heard
-    last = max((index for index, _ in selection.parts(document)), default=selection.sentence)
-    first, stop = np.searchsorted(heard, [selection.sentence, last + 1]).tolist()
+    first, stop = np.searchsorted(heard, [parts[0][0], parts[-1][0] + 1]).tolist()
     return heard[max(first - 1, 0) : stop + 1]
 
 
@@ -103,6 +102,5 @@ def _without(edited: EditedSentence, spans: list[Span]) -> EditedSentence:
     if edited.sentence.source.recordings:
         return with_state(edited, spans, ClipState.CUT)
     for span in reversed(spans):
-        end = min(span.end, span.start + edited.span.end - pacing.SHORTEST)
-        edited = pacing.warp(edited, [span.start, end], [span.start, span.start])
+        edited = pacing.warp(edited, span, [span.start, span.start])
     return edited

@@ -14,7 +14,7 @@ _ROUNDING = 0.01
 def removal_span(edited: EditedSentence, speech: Floats, words: Span) -> Span:
     """Return what to cut so that `words` go, and one pause as long as the longer of two is left.
 
-    `speech` is that of `sounds_of`. A sentence keeps its own opening and closing pause.
+    `speech` is that of `sounds_of`. Before a sentence's first word, that is its opening pause.
     """
     earlier = int(np.searchsorted(speech[:, 0], words.start - _ROUNDING))
     later = int(np.searchsorted(speech[:, 1], words.end + _ROUNDING))
@@ -24,7 +24,7 @@ def removal_span(edited: EditedSentence, speech: Floats, words: Span) -> Span:
     before = max(words.start - (0 if is_first else speech[earlier - 1, 1]), 0)
     after = max((edited.span.end if is_last else speech[later, 0]) - words.end, 0)
     share = min(before, after) / max(before + after, _ROUNDING)
-    shares = (0, 1) if is_first else (1, 0) if is_last else (share, share)
+    shares = (0, 1) if is_first else (share, share)
     lead, trail = (
         float(np.clip(pause * part, margin := min(_MARGIN, pause / 2), pause - margin))
         for pause, part in zip((before, after), shares, strict=True)

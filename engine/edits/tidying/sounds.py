@@ -5,6 +5,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
 from scipy import fft
+from scipy.ndimage import maximum_filter1d
 
 from engine.document.edited_sentence import EditedSentence
 from engine.speech.arrays import Bools, Floats, runs_of
@@ -13,9 +14,11 @@ from engine.speech.tiers import Span
 
 VOICED = 0.6  # the least periodicity of a voiced frame
 _LOUD = 18.0  # dB under the level of the speech; a breath is quieter
+_FAINT = 32.0  # dB under it, beyond which even a voice is background
+_MARGIN = 0.02  # seconds beside a sound that a cross-fade may touch
 _CLICK = 0.06  # seconds; a shorter sound is not speech
 _DECAY = 0.15  # seconds by which a word's sound may outlast its label
-_WINDOW, _HOP = 0.04, 0.01  # seconds
+_WINDOW, HOP = 0.04, 0.01  # seconds
 _F0_LIMITS = (60, 450)
 _LONGEST_BREATH = 2.0  # seconds
 
@@ -38,8 +41,8 @@ def sounds_of(edited: EditedSentence) -> Sounds:
     labelled = np.zeros(len(envelope.times), bool)
     for tier in (labels.segments, *labels.word_tiers.values()):
         labelled |= ~tier.pauses[np.searchsorted(tier.edges[1:-1], envelope.times, "right")]
-    noise = np.percentile(envelope.energy, 2)
-    threshold = max(np.clip(noise + 8, envelope.level - 38, envelope.level - 15), -90)
+    noise = np.percentile(envelope.energy if labelled.all() else envelope.energy[~labelled], 20)
+    threshold = max(np.clip(noise + 6, envelope.level - 38, envelope.level - 8), -90)
     unlabelled, audible = np.zeros_like(labelled), labelled.copy()
     decay = round(_DECAY / envelope.step)
     for start, stop in runs_of((envelope.energy > threshold) & ~labelled).tolist():
@@ -49,23 +52,30 @@ def sounds_of(edited: EditedSentence) -> Sounds:
         span = Span(first * envelope.step, last * envelope.step)
         if span.length > _CLICK and _is_speech(edited, span, envelope.energy[first:last].max()):
             unlabelled[start:stop] = audible[start:stop] = True
-
-    def rows(steps: Bools) -> Floats:
-        times = np.minimum(runs_of(steps) * envelope.step, edited.speech.span.end)
-        to_result = edited.time_map.to_result
-        return np.column_stack([to_result(times[:, 0]), to_result(times[:, 1], "left")])
-
-    speech, wide = rows(labelled | unlabelled), rows(audible)
+    audible = maximum_filter1d(audible, 2 * round(_MARGIN / envelope.step) + 1)
+    speech, wide = _rows(edited, labelled | unlabelled), _rows(edited, audible)
     around = np.searchsorted(wide[:, 0], speech[:, 0], "right") - 1
-    return Sounds(speech, wide[around], rows(unlabelled))
+    return Sounds(speech, wide[around], _rows(edited, unlabelled))
+
+
+def _rows(edited: EditedSentence, steps: Bools) -> Floats:
+    """Return where each run of the envelope's steps is heard. An added pause divides a run."""
+    time_map, step = edited.time_map, edited.speech.acoustics.envelope.step
+    times = np.minimum(runs_of(steps) * step, edited.speech.span.end).ravel()
+    added = np.unique(time_map.source[1:][np.diff(time_map.source) == 0])
+    inside = added[(np.searchsorted(times, added) % 2 == 1) & ~np.isin(added, times)]
+    starts, ends = np.sort(np.r_[times, inside, inside]).reshape(-1, 2).T
+    return np.column_stack([time_map.to_result(starts), time_map.to_result(ends, "left")])
 
 
 def _is_speech(edited: EditedSentence, source: Span, peak: float) -> bool:
-    if peak > edited.speech.acoustics.envelope.level - _LOUD or source.length > _LONGEST_BREATH:
+    below = edited.speech.acoustics.envelope.level - peak
+    if below < _LOUD or below > _FAINT:
+        return below < _LOUD
+    if source.length > _LONGEST_BREATH:
         return True
-    return bool(
-        (periodicity(frames_of(edited.speech.sound, source), edited.rate) > VOICED).sum() > 4
-    )
+    voicing = periodicity(frames_of(edited.speech.sound, source), edited.rate)
+    return int(np.count_nonzero(voicing > VOICED)) * HOP > _CLICK
 
 
 def frames_of(sound: Sound, span: Span) -> Floats:
@@ -73,7 +83,7 @@ def frames_of(sound: Sound, span: Span) -> Floats:
     width = round(_WINDOW * sound.rate)
     samples = mono(sound.read(*(round(time * sound.rate) for time in span))).astype(float)
     samples = np.pad(samples, (0, max(width - len(samples), 0)))
-    frames = sliding_window_view(samples, width)[:: round(_HOP * sound.rate)]
+    frames = sliding_window_view(samples, width)[:: round(HOP * sound.rate)]
     return np.asarray((frames - frames.mean(1, keepdims=True)) * np.hanning(width))
 
 

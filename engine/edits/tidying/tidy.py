@@ -5,6 +5,7 @@ from pathlib import Path
 
 from engine.document.model import Document, RecordedSource
 from engine.edits.clips.sentences import in_sentences
+from engine.edits.tidying.disfluencies import Kind, find_disfluencies, without
 from engine.edits.tidying.pauses import check_pause_length, shorten_pauses
 from engine.edits.tidying.text_matching import match_text
 from engine.speech.errors import Notify
@@ -34,6 +35,9 @@ def tidy(document: Document, change: Tidying, notify: Notify) -> Document:
         document = in_sentences(document, whole)
     if change.text:
         document = match_text(document, change.text, notify)
+    if change.remove_fillers:
+        found = find_disfluencies(document)
+        document = without(document, [d for d in found if d.kind is Kind.FILLER and d.is_sure])
     if change.max_pause is not None:
         document = shorten_pauses(document, change.max_pause)[0]
     return document

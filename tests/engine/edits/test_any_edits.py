@@ -15,6 +15,7 @@ from engine.document.model import Document
 from engine.edits.prosody import pacing, points, shaping
 from engine.edits.prosody.pattern_files import built_in_patterns
 from engine.edits.prosody.patterns import apply_pattern
+from engine.edits.tidying.pauses import shorten_pauses
 from engine.edits.words import wording
 from engine.project.project_file import load_project, save_project
 from engine.speech.curve import Curve
@@ -51,7 +52,9 @@ EDITS = [
         take, span, 0.3 + 3.7 * x, even=track is Track.PITCH
     ),
     lambda take, span, track, x: pacing.insert_pause(take, span.end, 0.01 + x),
-    lambda take, span, track, x: pacing.remove_pauses(take, span),
+    lambda take, span, track, x: EditedSentence(
+        shorten_pauses(Document((take.sentence,)), x / 5, [(0, span)])[0].sentences[0]
+    ),
     lambda take, span, track, x: pacing.cut(take, span),
     lambda take, span, track, x: pacing.reset_timing(take, span),
     lambda take, span, track, x: apply_pattern(take, span, PATTERNS[int(x * (len(PATTERNS) - 1))]),

@@ -2,9 +2,12 @@ import numpy as np
 import pytest
 
 from engine.analysis.trace import Track
+from engine.document.edited_sentence import EditedSentence
 from engine.document.levels import Level, item_at
 from engine.document.measures import measure
+from engine.document.model import Document
 from engine.edits.prosody import pacing, points, shaping
+from engine.edits.tidying.pauses import shorten_pauses
 from engine.edits.words import wording
 from engine.formats.labels.textgrid import write_textgrid
 from engine.speech.curve import Curve, hertz, semitones
@@ -137,6 +140,11 @@ def test_edits_follow_their_word_through_a_stretch(take):
     assert not change(slower, inner(word(slower, "yellow"))).any()
 
 
+def without_pauses(edited, span):
+    document, _ = shorten_pauses(Document((edited.sentence,)), 0, [(0, span)])
+    return EditedSentence(document.sentences[0])
+
+
 def test_pauses_are_inserted_resized_and_removed(take):
     time = word(take, "rolled").end
     paused = pacing.insert_pause(take, time, 0.3)
@@ -144,8 +152,9 @@ def test_pauses_are_inserted_resized_and_removed(take):
     assert (pause.length, word(paused, "the").start) == pytest.approx((0.3, time + 0.3), abs=1e-4)
     longer = pacing.fit(paused, pause, 0.9)
     assert item_at(longer, Level.PHONE, time + 0.1).length == pytest.approx(0.9, abs=1e-4)
-    assert np.array_equal(samples_of(pacing.remove_pauses(paused, pause)), samples_of(take))
-    assert pacing.remove_pauses(longer, longer.span).segments.pauses.sum() == 2
+    assert np.array_equal(samples_of(without_pauses(paused, pause)), samples_of(take))
+    shorter = without_pauses(longer, Span(time, time + 0.9))
+    assert shorter.segments.labels == take.segments.labels
 
 
 def test_a_cut_word_loses_its_labels_and_can_be_restored(take):
@@ -160,8 +169,7 @@ def test_speech_under_a_blank_label_is_no_pause(tmp_path):
     take = recorded_take(tmp_path / "v.wav", voiced())
     slow = pacing.set_rate(take, take.span, 0.5)
     assert cents(heard_pitch(slow, np.linspace(1, 4.6, 10)), 120).max() < 5
-    with pytest.raises(EntonaError, match="no pause"):
-        pacing.remove_pauses(take, take.span)
+    assert without_pauses(take, Span(0.6, 2.2)).sentence is take.sentence
 
 
 def test_impossible_lengths_are_refused(take):

@@ -1,16 +1,22 @@
 """Cutting and reordering a recording to match an edited transcript."""
 
+import shutil
+
 import numpy as np
 import pytest
 
 import engine
+from editor.cli.speech import render
 from engine.document.edited_sentence import EditedSentence
 from engine.document.model import Document
 from engine.edits.clips.cutting import restore_clips
+from engine.edits.clips.sentences import in_sentences
 from engine.edits.tidying.text_matching import match_text
 from engine.edits.tidying.word_runs import origins_of
-from engine.speech.errors import EntonaError
+from engine.project.opening import open_document
+from engine.speech.errors import EntonaError, ignore
 from tests.support import TALK, fail, mixed, texts_of
+from tests.untidy import untidy_recording
 
 
 @pytest.fixture
@@ -77,3 +83,27 @@ def test_python_takes_a_text_and_a_longest_pause(talk, talk_file, tmp_path):
     assert engine.render(talk_file, text=path, max_pause=0.1).duration < one.duration - 0.05
     with pytest.raises(EntonaError, match="0 seconds or more"):
         engine.render(talk_file, max_pause=-1)
+
+
+def test_a_title_that_the_recordings_own_transcript_has_is_ignored(talk_file, tmp_path):
+    shutil.copy(talk_file, path := tmp_path / "titled.wav")
+    title = "Notes concerning the seventeenth expedition to Patagonia."
+    path.with_suffix(".txt").write_text("\n".join([title, *TALK]))
+    (new := tmp_path / "new.txt").write_text("\n".join([title, *TALK[:2]]))
+    document = in_sentences(open_document(path, ignore))
+    assert heard(match_text(document, new, fail)) == " ".join(TALK[:2])
+
+
+def test_of_two_attempts_the_last_is_kept(tmp_path):
+    path = untidy_recording(tmp_path, "Hi. 0.4 We go. 0.4 We go. 0.4 Bye.")
+    (new := tmp_path / "new.txt").write_text("Hi. We go. Bye.")
+    result = match_text(in_sentences(open_document(path, fail)), new, fail)
+    assert [each.source.is_cut for each in result.sentences] == [False, True, False, False]
+
+
+def test_the_command_writes_over_neither_input(talk_file, tmp_path):
+    (new := tmp_path / "new.ssml").write_text(TALK[2])
+    for output in (new, talk_file):
+        with pytest.raises(EntonaError, match="is a source"):
+            render(talk_file, output, text=new)
+    assert new.read_text() == TALK[2]
