@@ -174,7 +174,6 @@ def shorten_pauses(ctx: Context) -> None:
             raise EntonaError(
                 tr("There is no pause longer than {length:g} ms here.", length=length)
             )
-        ctx.session.notify(tr("Pauses shortened: {count}.", count=count))
         return state._replace(document=document, span=Span(state.span.start, state.span.start))
 
     ctx.session.change(title, change)

@@ -102,8 +102,9 @@ def test_of_two_attempts_the_last_is_kept(tmp_path):
 
 
 def test_the_command_writes_over_neither_input(talk_file, tmp_path):
-    (new := tmp_path / "new.ssml").write_text(TALK[2])
-    for output in (new, talk_file):
+    (new := tmp_path / "new.txt").write_text(TALK[2])
+    (link := tmp_path / "link.wav").symlink_to(new)
+    for output in (link, talk_file):
         with pytest.raises(EntonaError, match="is a source"):
             render(talk_file, output, text=new)
     assert new.read_text() == TALK[2]
