@@ -5,6 +5,7 @@ from pathlib import Path
 
 from PySide6.QtCore import QObject, Signal
 
+from editor.state.editing_state import State
 from editor.state.open_document import OpenDocument, Role
 from editor.state.saving import Saver
 from editor.state.session import Session
@@ -15,6 +16,7 @@ class OpenDocuments(QObject):
     """The open documents, in the order of their `tabs`. At least one of them is a script."""
 
     changed = Signal()  # the list, the active document, or what is saved
+    closing = Signal(object)  # with a document that may be about to close, and can still change
 
     def __init__(self, session: Session, saver: Saver) -> None:
         super().__init__(session)
@@ -33,9 +35,9 @@ class OpenDocuments(QObject):
         path = path.resolve()
         return next((each for each in self.tabs if each.file and each.file.resolve() == path), None)
 
-    def has_sound(self, sound: Sound) -> bool:
-        """Return whether any open document has a recording with this sound."""
-        return any(r.speech.sound is sound for tab in self.tabs for r in tab.document.recordings)
+    def holding(self, sound: Sound) -> list[OpenDocument]:
+        """Return the open documents that have a recording with this sound."""
+        return [t for t in self.tabs if any(r.speech.sound is sound for r in t.document.recordings)]
 
     def add(self, document: OpenDocument, then: Callable[[], object] = lambda: None) -> None:
         """Give a document a tab if it has none, and switch to it."""
@@ -63,6 +65,14 @@ class OpenDocuments(QObject):
 
         then() if document is self._session.active else self._session.after_edits(switch)
 
+    def commit_to(self, document: OpenDocument, step: str, state: State) -> None:
+        """Add an undo step to a document, whether or not its tab is shown."""
+        if document is self._session.active:
+            self._session.commit(step, state)
+        else:
+            document.state = document.push(step, state).settled()
+            self.changed.emit()
+
     def step(self, direction: int) -> None:
         """Switch to the next or previous tab, wrapping at the ends."""
         index = self.tabs.index(self._session.active) + direction
@@ -71,6 +81,7 @@ class OpenDocuments(QObject):
     def may_close(self, documents: Iterable[OpenDocument]) -> bool:
         """Show each unsaved document and ask about it. Return False as soon as the user cancels."""
         for document in sorted(documents, key=lambda each: each is not self._session.active):
+            self.closing.emit(document)
             if document.unsaved:
                 self._show(document)
                 if not self._saver.may_close():

@@ -12,6 +12,7 @@ from engine.document.model import Document, RecordedSource
 from engine.edits.clips.recordings import with_recordings
 from engine.edits.labels.files import checksum, save_label_files, save_warning
 from engine.formats.labels.sidecars import files_beside
+from engine.project.relinking import Relinker
 from engine.speech.errors import Notify, ignore
 from engine.synthesis.unit_selection.voice.store import is_bundled
 
@@ -39,9 +40,20 @@ class LabelSaver:
         return with_recordings(document, noted)
 
     def pending(self, document: Document, *, every: bool = False) -> list[RecordedSource]:
-        """Return the recordings with unsaved corrections, or with `every` also the others."""
-        recordings = {each.path: each for each in document.recordings if not is_bundled(each.path)}
+        """Return the recordings with unsaved corrections, or with `every` also the others.
+
+        The corrections of a missing recording stay in the project until it is found.
+        """
+        present = (r for r in document.recordings if not (r.is_missing or is_bundled(r.path)))
+        # Of two versions of one file, as an old project may have, the corrected one is saved.
+        recordings = {each.path: each for each in sorted(present, key=lambda r: r.is_corrected)}
         return [source for source in recordings.values() if every or self._differs(source)]
+
+    def relink(self, relinker: Relinker) -> None:
+        self._on_disk = {
+            path: (relinker.recording(source), known)
+            for path, (source, known) in self._on_disk.items()
+        }
 
     def _differs(self, source: RecordedSource) -> bool:
         saved = self._on_disk.get(source.path)

@@ -10,8 +10,10 @@ from editor.ui.translation import tr
 from engine.corpus.layouts.transcript_saving import reworded
 from engine.document.clips import clips_of
 from engine.document.history import History
-from engine.document.model import Document
+from engine.document.model import Document, Sentence
+from engine.edits.clips.sentences import in_sentences
 from engine.project.project_file import SUFFIX
+from engine.project.relinking import Relinker
 
 
 class Role(Enum):
@@ -38,7 +40,7 @@ class OpenDocument:
         self.checksum = ""  # of the project file, as it was last read or written
         self.saved: Document | None = state.document
         self.labels = LabelSaver()
-        self._division = _division_of(state.document)
+        self._divisions = [_division_of(state.document)]  # those that Entona made by itself
         self.save_transcript: Callable[[str], object] | None = None  # set for a corpus file
 
     @classmethod
@@ -69,14 +71,22 @@ class OpenDocument:
     def is_plain_recording(self) -> bool:
         """Whether it is one recording, neither edited nor divided otherwise than by Entona."""
         sentences = self.document.sentences
-        is_edited = any(each.edits or each.id or each.source.voice for each in sentences)
-        is_same = _division_of(self.document) == self._division
+        is_edited = any(
+            each.edits or each.id or each.marks or each.source.voice for each in sentences
+        )
+        is_same = _division_of(self.document) in self._divisions
         return len(self.document.recordings) == 1 and is_same and not is_edited
+
+    def note_recovered(self, checksum: str) -> None:
+        """Note that it is unsaved work, whose cuts and splits may be the user's own."""
+        self.saved, self.checksum = None, checksum
+        whole = Document(tuple(map(Sentence, self.document.recordings[:1])))
+        self._divisions = [_division_of(whole), _division_of(in_sentences(whole))]
 
     def note_divided(self, before: Document, after: Document) -> None:
         """Note that Entona has divided a recording into sentences, which is not the user's work."""
-        if _division_of(before) == self._division:
-            self._division = _division_of(after)
+        if _division_of(before) in self._divisions:
+            self._divisions.append(_division_of(after))
 
     def push(self, step: str, state: State) -> State:
         """Add an undo step, and return its state with the transcript brought up to date."""
@@ -86,6 +96,27 @@ class OpenDocument:
             state = state._replace(transcript=_transcript_after(self.state, state))
         self.history.push(step, state)
         return state
+
+    def relink(self, relinker: Relinker) -> None:
+        """Give every version its recordings' new sounds, so that no undo brings back an old one."""
+
+        def relinked(state: State) -> State:
+            found = relinker.found.get(state.preferred_sound) if state.preferred_sound else None
+            return state._replace(
+                document=relinker.document(state.document),
+                preferred_sound=found.acoustics.sound if found else state.preferred_sound,
+            )
+
+        def files(document: Document) -> list[tuple[Path, str]]:
+            return [(each.path, each.fingerprint) for each in document.recordings]
+
+        steps = self.history.steps
+        steps[:] = [step._replace(state=relinked(step.state)) for step in steps]
+        self.state = relinked(self.state)
+        self.labels.relink(relinker)
+        if self.saved:
+            saved = relinker.document(self.saved)
+            self.saved = None if self.path and files(saved) != files(self.saved) else saved
 
     def rewrite_step(self, state: State) -> None:
         """Replace the state of the current undo step."""

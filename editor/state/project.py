@@ -11,6 +11,7 @@ from editor.state.documents import OpenDocuments
 from editor.state.editing_state import State
 from editor.state.loading import Loaded, Loader
 from editor.state.open_document import OpenDocument, Role
+from editor.state.recording_files import RecordingFiles
 from editor.state.recovery import Autosaver, RecoveryCopy, ask_to_recover
 from editor.state.saving import Saver
 from editor.state.session import Session
@@ -35,9 +36,10 @@ class Project(QObject):
         self._session, self._settings, self._window = session, settings, window
         self.corpus: Corpus | None = None  # stays open while a script is shown
         self._example: Document | None = None
-        self.loader = Loader(session, settings, window, lambda: self.folder)
+        self.loader = Loader(session, settings, window)
         self.saver = Saver(session, settings, window, lambda: self.folder)
         self.documents = OpenDocuments(session, self.saver)
+        self.files = RecordingFiles(session, self.documents)
         self.autosaver = Autosaver(self, self.documents.tabs)
         self.autosaver.jobs.failed.connect(
             lambda error: session.notify(tr("Autosave failed. {message}", message=error))
@@ -147,6 +149,7 @@ class Project(QObject):
         return self.autosaver.save_now()
 
     def close(self) -> None:
+        self.files.timer.stop()
         self.autosaver.close()
 
     def _add(
@@ -173,8 +176,6 @@ class Project(QObject):
             step = tr("Open {name}", name=path.name)
             new = OpenDocument(step, State(loaded.document), path.resolve())
             new.checksum = loaded.checksum
-            if loaded.relocated:
-                new.saved = None
             if old is self._session.active and old.document is agreed:
                 self._replace(old, new)
             else:  # also if the user has gone on working meanwhile
@@ -188,7 +189,7 @@ class Project(QObject):
         def done(loaded: Loaded) -> None:
             copy, old = copies[0], self._session.active
             new = OpenDocument(tr("Recover"), State(loaded.document), copy.origin)
-            new.saved, new.checksum = None, copy.checksum
+            new.note_recovered(copy.checksum)
             self.documents.replace(None if old.unsaved else old, new)
             self.autosaver.take_over(new, copy)
             self._recover(copies[1:], then)

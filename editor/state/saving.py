@@ -61,16 +61,29 @@ class Saver(QObject):
     def save_labels(self, *, every: bool = False, quietly: bool = False) -> bool:
         """Save corrected labels, or with `every` all labels, and a corpus file's transcript."""
         session, active = self._session, self._session.active
+        names, pending = list[str](), active.labels.pending(active.document, every=every)
         try:
-            for source in active.labels.pending(active.document, every=every):
+            for source in pending:
                 written = active.labels.save(source, self._window, session.notify)
                 if written is None:
                     return False
-                if not quietly:
-                    saved = tr("Saved {names}.", names=", ".join(path.name for path in written))
-                    session.notify(saved if written else tr("The label files are up to date."))
+                names += [path.name for path in written]
                 if written:
                     session.labels_saved.emit(source)
+            unwritten = [
+                r for r in active.document.recordings if r.is_corrected and r not in pending
+            ]
+            if names and not quietly:
+                session.notify(tr("Saved {names}.", names=", ".join(names)))
+            elif pending and not (quietly or unwritten):
+                session.notify(tr("The label files are up to date."))
+            for source in [each for each in unwritten if each.is_missing][:1]:
+                session.notify(
+                    tr(
+                        "The label files of “{name}” are not written until it is found.",
+                        name=source.path.name,
+                    )
+                )
             if active.save_transcript:
                 active.save_transcript(active.state.transcript)
         except EntonaError as error:
@@ -136,7 +149,7 @@ class Saver(QObject):
     def _note_lost_recording(self, document: Document) -> None:
         """Warn of a missing or changed recording while its sound can still be exported."""
         for source in document.recordings:
-            if not is_as_opened(source):
+            if not (source.is_missing or is_as_opened(source)):
                 self._session.notify(
                     tr(
                         "The project is saved, but {path} has gone or changed since "
@@ -156,5 +169,5 @@ def _needs_no_project(document: OpenDocument) -> bool:
         and document.path is None
         and document.is_plain_recording
         and source.selection == DEFAULT_SELECTION
-        and not is_bundled(source.path)
+        and not (is_bundled(source.path) or source.is_missing or source.pending_transcript)
     )

@@ -40,12 +40,15 @@ def open_for_editing(
 ) -> Opened:
     """Open any file. A short recording is aligned; a long one is left to be aligned once shown.
 
-    A recording that has words is divided into sentences, unless it is a corpus's.
+    A recording that has words is divided into sentences, unless it is a corpus's. A project opens
+    even if a recording is missing.
     """
     if isinstance(file, Entry):
         opened = _open_entry(file, language, notify, progress)
     else:
-        document = open_document(file, notify, progress, voice=voice, align=False, locate=locate)
+        document = open_document(
+            file, notify, progress, voice=voice, align=False, locate=locate, allow_missing=True
+        )
         if file.suffix.lower() != SUFFIX:
             aligned = (_aligned(each, language, notify, progress) for each in document.sentences)
             document = Document(tuple(aligned))

@@ -37,6 +37,7 @@ class AlignmentBar(QFrame):
         self._row.setContentsMargins(10, 2, 6, 2)
         self._row.addWidget(self.note, 1)
         self.align = self._add_button(tr("Align"), "transcript.align")
+        self.discard = self._add_button(tr("Discard"), "transcript.discard")
         self.choose = self._add_button(tr("Choose Transcript…"), "transcript.choose")
         self.transcribe = self._add_button(tr("Transcribe…"), "transcript.transcribe")
         self.check = self._add_button("", "transcript.doubts")
@@ -55,7 +56,7 @@ class AlignmentBar(QFrame):
         source = self._session.state.recording if self._session.active.is_script else None
         note, buttons = self._state(source) if source else ("", [])
         self.note.setText(note)
-        for button in (self.align, self.choose, self.transcribe, self.check, self.cancel):
+        for button in self.findChildren(QPushButton):
             button.setVisible(button in buttons)
         self.setVisible(bool(note))
 
@@ -65,6 +66,10 @@ class AlignmentBar(QFrame):
         if source.speech.sound is controller.sound and (job := controller.jobs.running):
             heard = (f"{clock_time(t.start or 0)}  {t.text}" for t in controller.recognised[-1:])
             return next(heard, f"{job.title}…"), [self.cancel]
+        if source.is_missing:
+            return "", []
+        if source.pending_transcript and is_aligned(labels):
+            return tr("Its new transcript is not aligned."), [self.align, self.discard]
         if not is_aligned(labels):
             if source.transcript:
                 buttons = [self.align, self.choose, self.transcribe]

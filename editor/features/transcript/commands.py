@@ -8,10 +8,17 @@ from editor.commands.command import Command, Menu, recorded_sentence
 from editor.commands.context import Context
 from editor.features.transcript.controller import TranscriptController
 from editor.features.transcript.doubts_panel import DoubtsPanel
+from editor.features.transcript.missing_bar import (
+    find_recording,
+    has_changed_recording,
+    lost_recordings,
+    use_changed_recording,
+)
 from editor.state.editing_state import State
 from editor.ui import ask
 from editor.ui.translation import tr
 from engine.alignment.speakers.by_voice import MOST_SPEAKERS
+from engine.document.audio_source import require_sound
 from engine.document.model import RecordedSource
 from engine.edits.clips.recordings import with_recordings
 from engine.edits.labels.realign import current_transcript, is_aligned, with_speakers
@@ -23,7 +30,9 @@ _PATTERNS = " ".join(f"*{s}" for s in (".txt", *TIMED_TEXT_SUFFIXES, ".TextGrid"
 
 
 def _has_words(ctx: Context) -> bool:
-    return recorded_sentence(ctx) and bool(_recording(ctx).text)
+    return recorded_sentence(ctx) and bool(
+        _recording(ctx).text or _recording(ctx).pending_transcript
+    )
 
 
 def _is_aligned(ctx: Context) -> bool:
@@ -51,7 +60,9 @@ def align_as(ctx: Context, language: str = "") -> None:
     if _has_words(ctx) and _may_replace_words(ctx, tr("Align the whole recording again?")):
         source = _recording(ctx)
         ctx.part(TranscriptController).align(
-            source, current_transcript(source), language or source.language
+            source,
+            source.pending_transcript or current_transcript(source),
+            language or source.language,
         )
 
 
@@ -68,12 +79,13 @@ def align_file(ctx: Context, path: Path) -> None:
     if not transcript:
         raise EntonaError(tr("{name} has no words.", name=path.name))
     if _may_replace_words(ctx, tr("Align the recording with “{name}”?", name=path.name)):
-        ctx.part(TranscriptController).align(_recording(ctx), transcript)
+        ctx.part(TranscriptController).give(_recording(ctx), transcript)
 
 
 def transcribe(ctx: Context) -> None:
     from editor.features.transcript.dialog import ask_how_to_transcribe
 
+    require_sound([_recording(ctx)])
     if not _may_replace_words(ctx, tr("Transcribe the recording anew?")):
         return
     if options := ask_how_to_transcribe(ctx.window, ctx.settings):
@@ -82,6 +94,7 @@ def transcribe(ctx: Context) -> None:
 
 
 def tell_speakers_apart(ctx: Context) -> None:
+    require_sound([_recording(ctx)])
     title, now = tr("Tell Speakers Apart"), len(_recording(ctx).speech.labels.word_tiers)
     count = ask.number(ctx.window, title, tr("Speakers"), max(now, 2), (1, MOST_SPEAKERS), "", 0)
     if count:
@@ -127,9 +140,12 @@ def _change(
         document = with_recordings(state.document, {old: (new := change(old, progress))})
         has_new_turns = len(new.speech.labels.word_tiers) > len(old.speech.labels.word_tiers)
         state = state._replace(document=document)
-        return state.divided(new) if has_new_turns and is_script else state
+        if has_new_turns and active.is_script:
+            state = state.divided(new)
+            active.note_divided(document, state.document)
+        return state
 
-    is_script = ctx.session.active.is_script
+    active = ctx.session.active
     ctx.session.change(title, changed)
 
 
@@ -144,6 +160,12 @@ MENU = Menu(
             needs=recorded_sentence,
         ),
         Command("transcript.align", tr("Align Whole Recording"), align_as, needs=_has_words),
+        Command(
+            "transcript.discard",
+            tr("Discard Unaligned Transcript"),
+            lambda ctx: ctx.part(TranscriptController).discard_pending(_recording(ctx)),
+            needs=lambda ctx: recorded_sentence(ctx) and bool(_recording(ctx).pending_transcript),
+        ),
         Command(
             "transcript.speakers",
             tr("Tell Speakers Apart…"),
@@ -180,6 +202,18 @@ MENU = Menu(
             tr("Stop Transcribing or Aligning"),
             lambda ctx: ctx.part(TranscriptController).jobs.cancel(),
             needs=recorded_sentence,
+        ),
+        Command(
+            "recording.find",
+            tr("Find Missing Recording…"),
+            find_recording,
+            needs=lambda ctx: bool(lost_recordings(ctx)),
+        ),
+        Command(
+            "recording.use-changed",
+            tr("Use Changed Recording"),
+            use_changed_recording,
+            needs=has_changed_recording,
         ),
     ],
 )

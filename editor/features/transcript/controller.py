@@ -1,21 +1,31 @@
 """Aligning and transcribing recordings in the background, while the window stays in use."""
 
 from collections.abc import Callable
+from dataclasses import replace
 from pathlib import Path
 from weakref import WeakSet
 
 from PySide6.QtCore import QObject, Qt, Signal
 
+from editor.state.open_document import OpenDocument
 from editor.state.project import Project
 from editor.state.session import Session
 from editor.ui.jobs import Job, JobQueue
 from editor.ui.settings import Settings
 from editor.ui.translation import tr
 from engine.alignment.pipeline import Labelled, align_recording, transcribe_recording
+from engine.document.audio_source import require_sound
 from engine.document.model import RecordedSource
 from engine.edits.clips.recordings import with_recordings
-from engine.edits.labels.opening import is_slow_to_align
-from engine.edits.labels.realign import is_aligned, needs_alignment, with_alignment
+from engine.edits.labels.opening import is_slow_to_align, with_pending_transcript
+from engine.edits.labels.realign import (
+    _with_known_times,
+    current_transcript,
+    is_aligned,
+    needs_alignment,
+    with_alignment,
+)
+from engine.formats.labels.transcripts.plain import parse_transcript
 from engine.speech.audio import Sound
 from engine.speech.errors import Progress, part_of
 from engine.speech.transcript import Transcript, Turn
@@ -24,7 +34,11 @@ _DOWNLOAD_SHARE = 0.2  # of the progress
 
 
 class TranscriptController(QObject):
-    """Aligns or transcribes one recording at a time, and applies the result as one undo step."""
+    """Aligns or transcribes one recording at a time, and applies the result as one undo step.
+
+    Words are never only in a job: a transcript is stored on its recording before it is aligned, and
+    so is what a transcription has recognised when it is stopped.
+    """
 
     changed = Signal()  # a job has begun or ended, or `recognised` has grown
     _turn_recognised = Signal(object, object)
@@ -39,12 +53,48 @@ class TranscriptController(QObject):
         self.recognised: list[Turn] = []
         self.expected: dict[Path, Transcript] = {}  # for recordings that are about to be opened
         self._seen: WeakSet[Sound] = WeakSet()
-        self._results: list[tuple[str, Sound, Labelled]] = []  # waiting for their document
+        self._aligning: Transcript | None = None
+        project.documents.closing.connect(self._keep_recognised)
         self._turn_recognised.connect(self._add_turn)
         # Queued, as it may commit a step itself.
         session.committed.connect(self._follow_document, Qt.ConnectionType.QueuedConnection)
 
-    def align(self, source: RecordedSource, transcript: Transcript, language: str = "") -> None:
+    def give(
+        self,
+        source: RecordedSource,
+        transcript: Transcript,
+        language: str = "",
+        *,
+        trusted: bool = False,
+    ) -> None:
+        """Store a transcript on its recording as one undo step, and align it as another."""
+        sound = source.speech.sound
+        if sound is self.sound and self.jobs.running:  # its result would replace this transcript
+            self.jobs.running.cancelled.set()
+            self._keep_recognised()
+            self.recognised = []
+        self._seen.add(sound)
+        self._store(tr("Add Transcript"), sound, transcript)
+        if not source.is_missing:
+            self.align(source, transcript, language, trusted=trusted)
+
+    def give_text(self, source: RecordedSource, text: str) -> None:
+        """Give a typed transcript. Unchanged words from a label file keep their phones."""
+        if transcript := _with_known_times(parse_transcript(text), current_transcript(source)):
+            trusted = source.speech.segments.confidence is None
+            self.give(source, transcript, source.language, trusted=trusted)
+
+    def discard_pending(self, source: RecordedSource) -> None:
+        self._store(tr("Discard Transcript"), source.speech.sound, Transcript())
+
+    def align(
+        self,
+        source: RecordedSource,
+        transcript: Transcript,
+        language: str = "",
+        *,
+        trusted: bool = False,
+    ) -> None:
         """Start aligning. The language defaults to the transcript's, then to the settings'."""
 
         def work(progress: Progress) -> Labelled:
@@ -57,7 +107,8 @@ class TranscriptController(QObject):
                 usual_language=self._settings.language,
             )
 
-        self._run(tr("Align"), tr("Aligning {name}", name=source.path.name), source, work)
+        title = tr("Aligning {name}", name=source.path.name)
+        self._run(tr("Align"), title, source, work, transcript, trusted)
 
     def transcribe(
         self, source: RecordedSource, model: str | Path, language: str, speakers: int
@@ -88,61 +139,98 @@ class TranscriptController(QObject):
         self._run(tr("Transcribe"), tr("Transcribing {name}", name=source.path.name), source, work)
 
     def _run(
-        self, step: str, title: str, source: RecordedSource, work: Callable[[Progress], Labelled]
+        self,
+        step: str,
+        title: str,
+        source: RecordedSource,
+        work: Callable[[Progress], Labelled],
+        given: Transcript | None = None,
+        trusted: bool = False,
     ) -> None:
+        require_sound([source])
         sound = source.speech.sound
 
         def start() -> None:
-            self.sound, self.recognised = sound, []
+            self._keep_recognised()  # by the job before, if that was cancelled
+            self.sound, self.recognised, self._aligning = sound, [], given
             self.changed.emit()
 
         def done(found: Labelled) -> None:
-            self._results.append((step, sound, found))
-            self._follow_document()
+            def aligned(old: RecordedSource) -> RecordedSource:
+                new = with_alignment(old, found, trusted=trusted)
+                return replace(new, pending_transcript=Transcript())
+
+            self.recognised, self._aligning = [], None
+            self._change(step, sound, aligned)
 
         self.jobs.add(Job(title, work, done, start=start))
 
     def _add_turn(self, sound: Sound, turn: Turn) -> None:
-        if sound is self.sound:
+        if sound is self.sound and (job := self.jobs.running) and not job.cancelled.is_set():
             self.recognised.append(turn)
             self.changed.emit()
 
     def _end(self) -> None:
-        self.sound, self.recognised = None, []
+        self._keep_recognised()
+        self.sound, self.recognised, self._aligning = None, [], None
         self.changed.emit()
 
     def _follow_document(self) -> None:
-        """Apply finished results, cancel work on closed recordings, and align new ones."""
-        sources = {each.speech.sound: each for each in self._session.document.recordings}
-        results, self._results = self._results, []
-        for step, sound, found in results:
-            if sound in sources:
-                self._apply(step, sound, found)
-            elif self._project.documents.has_sound(sound):  # it waits for its tab to be shown
-                self._results.append((step, sound, found))
-        if self.sound and self.jobs.running and not self._project.documents.has_sound(self.sound):
-            self.jobs.running.cancelled.set()
+        """Stop work that was undone or whose recording is closed, and align new recordings."""
+        if self.sound and (job := self.jobs.running) and not job.cancelled.is_set():
+            if not self._project.documents.holding(self.sound):
+                job.cancelled.set()
+            elif position := self._undone_step():
+                job.cancelled.set()
+                # One undo takes back only the alignment, as it does once that has ended.
+                if position == self._session.history.position + 1:
+                    self._session.go_to(position)
+                    self._session.notify(
+                        tr("Aligning was stopped. Undo again to remove the transcript.")
+                    )
         if not self._session.active.is_script:
             return
-        for sound, source in sources.items():
-            if sound not in self._seen:
+        for source in self._session.document.recordings:
+            if (sound := source.speech.sound) not in self._seen and not source.is_missing:
                 self._seen.add(sound)
                 if given := self.expected.pop(source.path, None):
-                    self.align(source, given)
+                    self.give(source, given)
                 elif is_slow_to_align(source) and needs_alignment(source):
                     self.align(source, source.transcript)
 
-    def _apply(self, step: str, sound: Sound, found: Labelled) -> None:
-        """Give the recording its new labels. One that had no words is divided into sentences."""
-        active, before = self._session.active, self._session.state
-        new = {
-            old: with_alignment(old, found)
-            for old in before.document.recordings
-            if old.speech.sound is sound
-        }
-        state = before._replace(document=with_recordings(before.document, new))
-        for old, recording in new.items():
-            if active.is_script and not is_aligned(old.speech.labels):
-                state = state.divided(recording)
-        active.note_divided(before.document, state.document)
-        self._session.commit(step, state)
+    def _undone_step(self) -> int | None:
+        """Return the position of the undone step that gave the transcript being aligned, if any."""
+        history, given = self._session.history, self._aligning
+        steps = enumerate(history.steps[history.position :], history.position)
+        having = (
+            position
+            for position, step in steps
+            if any(each.pending_transcript == given for each in step.state.document.recordings)
+        )
+        first = next(having, history.position)
+        return first if first > history.position else None
+
+    def _keep_recognised(self, document: OpenDocument | None = None) -> None:
+        """Store the words recognised so far, if they belong to `document` or none is given."""
+        sound, turns = self.sound, sorted(self.recognised, key=lambda turn: turn.start or 0)
+        if sound and turns and document in (None, *self._project.documents.holding(sound)):
+            self._store(tr("Transcribe"), sound, Transcript(tuple(turns)))
+
+    def _store(self, step: str, sound: Sound, transcript: Transcript) -> None:
+        self._change(step, sound, lambda old: with_pending_transcript(old, transcript))
+
+    def _change(
+        self, step: str, sound: Sound, change: Callable[[RecordedSource], RecordedSource]
+    ) -> None:
+        """Change a recording in its own tab. One that gains its first words is divided."""
+        for tab in self._project.documents.holding(sound):
+            before = tab.document
+            new = {old: change(old) for old in before.recordings if old.speech.sound is sound}
+            state = tab.state._replace(document=with_recordings(before, new))
+            if state.document is before:
+                continue
+            for old, recording in new.items():
+                gains = is_aligned(recording.speech.labels) and not is_aligned(old.speech.labels)
+                state = state.divided(recording) if gains and tab.is_script else state
+            tab.note_divided(before, state.document)
+            self._project.documents.commit_to(tab, step, state)

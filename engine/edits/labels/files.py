@@ -7,6 +7,7 @@ import numpy as np
 
 from engine.analysis.acoustics import Acoustics
 from engine.analysis.pitch.range_files import save_ranges
+from engine.document.audio_source import require_sound
 from engine.document.locks import Locks, StoredLocks
 from engine.document.model import RecordedSource
 from engine.edits.labels.tiers import times_of
@@ -16,7 +17,8 @@ from engine.formats.files import (
     read_bytes,
 )
 from engine.formats.json_files import JsonFormat
-from engine.formats.labels.alignment_file import AlignmentRecord, write_alignment
+from engine.formats.labels.alignment_file import SUFFIX as ALIGNMENT_SUFFIX
+from engine.formats.labels.alignment_file import AlignmentRecord, read_alignment, write_alignment
 from engine.formats.labels.annotations import Annotation, Marks, write_annotation
 from engine.formats.labels.sidecars import SidecarFiles, files_beside
 from engine.speech.errors import EntonaError, Message, Notify, Progress, SkippedNotice, ignore
@@ -75,6 +77,8 @@ def read_locks(audio: Path, notify: Notify) -> Locks:
 
 def is_as_opened(source: RecordedSource) -> bool:
     """Return whether the audio file still exists and has the length that it was opened with."""
+    if source.is_missing:
+        return False
     path, rate, frames = source.path, source.speech.sound.rate, source.speech.sound.frames
     try:
         # Reading the header is quick, and nearly always enough.
@@ -116,6 +120,7 @@ def save_label_files(
 
     Each file keeps its format. If those formats cannot hold the tiers, a TextGrid gets them all.
     """
+    require_sound([source])
     files, speech = files_beside(source.path, ignore), source.speech
     rate, written = speech.sound.rate, []
     # Once a new F0 range has replaced all the marks of a file, that file is out of date too.
@@ -137,9 +142,12 @@ def save_label_files(
         if _comparable(before.get(path), speech.span) != _comparable(content, speech.span):
             write_annotation(path, content, notify, form=form, rate=rate)
             written.append(path)
+    record = AlignmentRecord(source.language, source.transcript, source.selection)
     if written:
-        record = AlignmentRecord(source.language, source.transcript, source.selection)
         write_alignment(source.path, speech.labels, record)
+    elif _is_respelled(source):
+        write_alignment(source.path, speech.labels, record)
+        written.append(source.path.with_suffix(ALIGNMENT_SUFFIX))
     written += save_ranges(source.path, speech.acoustics.ranges)
     if source.locks:
         _LOCKS.write(_locks_file(source.path), source.locks.stored())
@@ -147,6 +155,14 @@ def save_label_files(
         with explain_os_errors(_locks_file(source.path), "remove"):
             _locks_file(source.path).unlink(missing_ok=True)
     return written
+
+
+def _is_respelled(source: RecordedSource) -> bool:
+    """Return whether the transcript, with its punctuation, differs from the alignment file's."""
+    labels = source.speech.labels
+    if not source.transcript or all(t.confidence is None for t in labels.phone_tiers.values()):
+        return False
+    return read_alignment(source.path, labels, ignore)[1].transcript.text != source.transcript.text
 
 
 def _target_files(

@@ -11,13 +11,14 @@ from engine.analysis.speech import Speech
 from engine.document.audio_source import open_acoustics
 from engine.document.model import RecordedSource
 from engine.edits.labels.files import checksum, labels_in, read_locks, with_marks_of
-from engine.edits.labels.realign import needs_alignment, with_alignment
+from engine.edits.labels.realign import is_aligned, needs_alignment, with_alignment
 from engine.formats.audio import DEFAULT_SELECTION, AudioSelection
 from engine.formats.labels.alignment_file import read_alignment
 from engine.formats.labels.sidecars import SidecarFiles, files_beside
 from engine.formats.labels.transcripts.plain import parse_transcript
 from engine.speech.errors import EntonaError, Message, Notify, Progress, ignore
 from engine.speech.tiers import Labels, Span
+from engine.speech.transcript import Transcript
 
 _LONG_RECORDING = 90.0  # seconds
 
@@ -77,6 +78,16 @@ def _open_stream(
             with suppress(EntonaError):  # the file may no longer have that stream
                 return *open_acoustics(path, notify, progress, remembered), remembered
     return *open_acoustics(path, notify, progress, wanted), wanted
+
+
+def with_pending_transcript(source: RecordedSource, transcript: Transcript) -> RecordedSource:
+    """Keep a transcript on the recording until it is aligned. Words that it has stay till then."""
+    if transcript == source.pending_transcript:
+        return source
+    source = replace(source, pending_transcript=transcript)
+    if is_aligned(source.speech.labels):
+        return source
+    return replace(source, text=transcript.text, transcript=transcript)
 
 
 def is_slow_to_align(source: RecordedSource) -> bool:

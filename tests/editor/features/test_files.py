@@ -88,7 +88,8 @@ def test_moved_audio_is_asked_for(open_window, recording_file, tmp_path):
     with user.answering(enter("p")):
         user.keys("Ctrl+S")
     (tmp_path / "a.wav").rename(tmp_path / "b.wav")
-    again = open_window(tmp_path / "p.entona", answer=[press("Find It…"), enter("b.wav")])
+    again = open_window(tmp_path / "p.entona")
+    again.command("Find Missing Recording", enter("b.wav"))
     assert np.array_equal(again.samples(), user.samples())
     assert again.window.isWindowModified()
 
