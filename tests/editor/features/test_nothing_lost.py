@@ -39,6 +39,10 @@ def saved(open_window, take, tmp_path):
     return user
 
 
+def without_labels(take):
+    return shutil.copy(take, take.with_stem("bare"))
+
+
 def cut_a_word(user):
     user.session.edit("Cut", cut, user.edited.labels.words.spoken()[1].span)
     user.settle()
@@ -150,7 +154,7 @@ def gate(monkeypatch):
 
 @pytest.mark.parametrize("has_words", [False, True])
 def test_a_pasted_transcript_survives_cancel_undo_and_quitting(open_window, take, gate, has_words):
-    user = open_window(take if has_words else shutil.copy(take, "bare.wav"))
+    user = open_window(take if has_words else without_labels(take))
     bar, text = user.context.part(AlignmentBar), " ".join(TALK).replace(".", "!")
 
     def is_waiting():
@@ -159,7 +163,8 @@ def test_a_pasted_transcript_survives_cancel_undo_and_quitting(open_window, take
     user.context.transcript_typed.emit(user.session.state.recording, text)
     click(user, bar.cancel)
     assert is_waiting()
-    QTest.mouseClick(bar.align, LEFT)
+    with user.answering(*[press("Replace")] * has_words):
+        QTest.mouseClick(bar.align, LEFT)
     user.keys("Ctrl+Z")
     assert is_waiting()
     with user.answering(press("Cancel")):
@@ -168,7 +173,8 @@ def test_a_pasted_transcript_survives_cancel_undo_and_quitting(open_window, take
     [copy] = recovery_folder().glob("*.entona")
     assert load_project(copy).recordings[0].pending_transcript.text == text
     gate.set()
-    click(user, bar.align)
+    with user.answering(*[press("Replace")] * has_words):
+        click(user, bar.align)
     assert (user.steps, is_waiting()) == (["Add Transcript", "Align"], False)
     assert user.session.state.recording.text == text
     user.keys("Ctrl+S")  # and no project is asked for
@@ -179,7 +185,7 @@ def test_a_pasted_transcript_survives_cancel_undo_and_quitting(open_window, take
 
 
 def test_a_result_for_a_background_tab_is_asked_about(open_window, take, gate):
-    user = open_window(shutil.copy(take, "bare.wav"))
+    user = open_window(without_labels(take))
     tab = user.session.active
     user.context.transcript_typed.emit(user.session.state.recording, " ".join(TALK))
     tab.saved = tab.document
@@ -191,16 +197,17 @@ def test_a_result_for_a_background_tab_is_asked_about(open_window, take, gate):
     assert is_aligned(user.recording_labels)
 
 
-def test_a_stopped_transcription_keeps_its_words(open_window, take, monkeypatch, whisper_tiny):
+def test_a_stopped_transcription_keeps_its_words(open_window, take, monkeypatch):
     def endless(sound, model, notify, progress, *, on_turn, **_):
         on_turn(Turn("So far, so good.", "", 0, 1))
         while not threading.Event().wait(0.01):
             progress(0)
 
     monkeypatch.setattr(controller, "transcribe_recording", endless)
-    user = open_window(shutil.copy(take, "bare.wav"))
+    monkeypatch.setattr("engine.alignment.recognition.models.prepare_model", lambda *_: None)
+    user = open_window(without_labels(take))
     jobs, bar = user.context.part(TranscriptController), user.context.part(AlignmentBar)
-    jobs.transcribe(user.session.state.recording, whisper_tiny, "", 0)
+    jobs.transcribe(user.session.state.recording, "tiny", "", 0)
     user.qtbot.waitUntil(lambda: bool(jobs.recognised), timeout=60_000)
     click(user, bar.cancel)
     assert user.session.state.recording.text == "So far, so good."
