@@ -2,14 +2,17 @@
 
     python -m tests.benchmarks.takes joins RECORDING...
     python -m tests.benchmarks.takes voice RECORDING
+    python -m tests.benchmarks.takes speakers RECORDING...
 
 `joins` swaps the first take that is offered for up to 100 words of three letters or more, and
 compares the steps in F0 and level at the joins with the recording's own, as Praat measures them.
+`speakers` counts the pairs that are taken for one speaker, given a folder for each.
 Each recording needs its labels or transcript beside it.
 """
 
 import sys
 import time
+from itertools import combinations
 from pathlib import Path
 
 import numpy as np
@@ -71,6 +74,14 @@ def voice(recordings):
     print(f"{60 * built.minutes:.0f} s of speech, {len(built.phones) - 1} phones")
 
 
+def speakers(recordings):
+    found = {True: [], False: []}
+    for a, b in combinations(speakers_of(recordings), 2):
+        found[a.recording.path.parent == b.recording.path.parent].append(a.is_same_as(b))
+    for is_same, answers in found.items():
+        print(f"{'one speaker' if is_same else 'two speakers'}: {sum(answers)} of {len(answers)}")
+
+
 if __name__ == "__main__":
     opened = [open_recording(Path(path), ignore) for path in sys.argv[2:]]
-    {"joins": joins, "voice": voice}[sys.argv[1]](opened)
+    {"joins": joins, "voice": voice, "speakers": speakers}[sys.argv[1]](opened)

@@ -83,9 +83,9 @@ class TakesForm(ask.Form):
 
 def _row(take: Take) -> list[str]:
     (recording, name), (minutes, seconds) = take.speaker, divmod(round(take.span.start, 1), 60)
-    speaker = name or tr("Same")
+    speaker = name or tr("Same voice")
     if not take.is_same_speaker:
-        speaker = tr("{name} (someone else)", name=name) if name else tr("Someone else")
+        speaker = tr("{name} (another voice)", name=name) if name else tr("Another voice")
     words = f"{take.before} [{shorten(take.text, 50)}] {take.after}".strip()
     differences = "; ".join(map(_described, take.differences))
     return [recording.path.name, f"{minutes:.0f}:{seconds:04.1f}", speaker, words, differences]
