@@ -24,6 +24,7 @@ from engine.edits.words.speakers import Speaker
 from engine.edits.words.surroundings import surroundings
 from engine.speech.arrays import Floats
 from engine.speech.errors import EntonaError, Notify
+from engine.speech.missing_sound import MissingAudioError, MissingSound
 from engine.speech.tiers import Interval, IntervalTier, Span
 from engine.synthesis.unit_selection.voice.store import MANIFEST, installed_voices, load_voice
 from engine.synthesis.unit_selection.voice.voice import UnitVoice
@@ -160,6 +161,8 @@ def words_to_replace(edited: EditedSentence, span: Span) -> OldWords:
     inside = _clips_in(edges, selected)
     heard = [clips[index] for index in inside if not clips[index].is_cut]
     recording, (start, end) = recording_span(edited, edited.result_span(selected))
+    if isinstance(sound := recording.speech.sound, MissingSound):
+        raise MissingAudioError(recording.path, sound.problem.message)
     for before, clip in pairwise(heard):
         if clip.recording is not recording or as_recorded(clip).start < as_recorded(before).stop:
             raise EntonaError("Select words that were recorded together, in this order.")

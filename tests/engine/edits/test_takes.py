@@ -7,6 +7,7 @@ import numpy as np
 import pytest
 
 from engine.analysis.trace import Track
+from engine.document.audio_source import stand_in
 from engine.document.edited_sentence import EditedSentence
 from engine.document.model import Document, Sentence
 from engine.edits.clips import cutting
@@ -24,6 +25,7 @@ from engine.project.project_file import load_project, save_project
 from engine.signal.resample import resample
 from engine.speech.errors import EntonaError
 from engine.speech.mismatches import Mismatch, MismatchKind, with_mismatches
+from engine.speech.missing_sound import AudioProblem, MissingSound
 from engine.speech.tiers import Interval, IntervalTier, Span
 from tests.support import TALK, cents, fail, heard_pitch, level, samples_of, voiced, word, write
 
@@ -176,6 +178,14 @@ def test_new_words_move_with_the_project_and_need_no_voice_or_take(
     assert again.sentence.text == edited.sentence.text
     assert np.array_equal(samples_of(again), samples_of(edited))
     assert not restore_words(again, again.span).sentence.edits
+
+
+def test_a_missing_recording_offers_no_takes_and_takes_none(first, retake):
+    sound = MissingSound(*retake.format, retake.speech.sound.frames, AudioProblem.MISSING)
+    gone = replace(retake, speech=replace(retake.speech, acoustics=stand_in(sound)))
+    assert not find_takes(first, word(first, "yellow"), [gone])
+    with pytest.raises(EntonaError, match="is missing"):
+        find_takes(EditedSentence(Sentence(gone)), word(first, "yellow"), [])
 
 
 @pytest.mark.parametrize(("channels", "gain"), [(1, 0), (2, 0.1), (10, 3)])

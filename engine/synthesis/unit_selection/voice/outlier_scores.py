@@ -21,7 +21,8 @@ def outlier_score(
         rows = np.flatnonzero(kinds == kind)
         deviations[rows] = _residuals(measures[rows], contexts[rows])
     duration, _, misfit, spectrum = np.split(deviations, [1, 2, 3], axis=1)
-    melody = np.nan_to_num((pitch - np.nanmedian(pitch)) / (np.nanstd(pitch) + 1e-6))
+    known = np.zeros(1) if np.isnan(pitch).all() else pitch  # a whisper has no pitch
+    melody = np.nan_to_num((pitch - np.nanmedian(known)) / (np.nanstd(known) + 1e-6))
     parts = [
         duration[:, 0] ** 2,
         2 * np.minimum(misfit[:, 0], 0) ** 2,
