@@ -28,8 +28,9 @@ from engine.edits.tidying.unwritten import unwritten_sounds
 from engine.speech.errors import Progress, ignore, with_progress
 from engine.speech.tiers import Span
 
-_CONTEXT = 4  # words on each side
+_CONTEXT = 3  # words on each side
 _ROUNDING = 0.03  # seconds
+_BESIDE = 0.1  # seconds
 _REMNANT = 0.2  # seconds of a sound that a sentence may take in before its first word
 
 
@@ -80,7 +81,8 @@ def find_disfluencies(document: Document, progress: Progress = ignore) -> list[D
                 script.append((Place(index, word.span.middle), word))
             for span, is_filler in sorted(analysis.unwritten):
                 kind = Kind.FILLER if is_filler else Kind.UNWRITTEN
-                _add_unwritten(found, _Found(index, span, kind, is_filler), document)
+                is_sure = is_filler and not _is_beside_letter(span, analysis)
+                _add_unwritten(found, _Found(index, span, kind, is_sure), document)
     for own in by_speaker.values():
         for run, kind, is_sure in find_in_words(own):
             span = Span(own[run[0]].spoken.span.start, own[run[-1]].spoken.span.end)
@@ -144,6 +146,16 @@ def _analysis(sentence: Sentence) -> _Analysis:
         unwritten = list(unwritten_sounds(edited)) if has_words else []
         _ANALYSES[sentence] = _Analysis(words, keys, unwritten)
     return _ANALYSES[sentence]
+
+
+def _is_beside_letter(span: Span, analysis: _Analysis) -> bool:
+    """Return whether a word of one letter is beside a sound, which may be that word misaligned."""
+    return any(
+        len(key) == 1
+        and word.span.start - _BESIDE < span.end
+        and span.start < word.span.end + _BESIDE
+        for word, key in zip(analysis.words, analysis.keys, strict=True)
+    )
 
 
 def _add_unwritten(found: list[_Found], new: _Found, document: Document) -> None:

@@ -85,6 +85,11 @@ def test_fillers_go_as_cuts_and_leave_one_pause(tmp_path):
     assert np.array_equal(rendered, mixed(without(document, found[:2])))
 
 
+def test_a_vowel_beside_a_word_of_one_letter_is_not_ticked(tmp_path):
+    [found] = find_disfluencies(opened(untidy_recording(tmp_path, "Seis 0.4 * 0.05 u ocho.")))
+    assert (found.kind, found.is_sure) == (Kind.FILLER, False)
+
+
 def test_clean_speech_has_none(talk):
     assert find_disfluencies(talk) == []
 
