@@ -9,11 +9,19 @@ import numpy as np
 
 from engine.analysis.acoustics import Acoustics
 from engine.analysis.speech import Speech
-from engine.document.model import RecordedSource
+from engine.document.model import RecordedSource, Sentence
 from engine.document.spelling import PUNCTUATION, Spellings, closing_marks, with_marks_of
 from engine.speech.arrays import Samples
 from engine.speech.tiers import IntervalTier, Labels, PointTier, Span, Tier
 from engine.speech.timemap import TimeMap
+
+
+class TypedWords(NamedTuple):
+    """The `words` of a synthesized `phrase`, and the frames of a recording's `room` tone."""
+
+    phrase: Sentence
+    words: range
+    room: range
 
 
 class Recipe(NamedTuple):
@@ -22,6 +30,8 @@ class Recipe(NamedTuple):
     The `samples` say `text`, synthesized unless it `is_take`. They replace the words in `span` of
     the file and the sound in its `frames`, which may include some of a pause on either side. The
     tiers are in the time of the phrase that the samples were cut from.
+
+    Words that were made while their recording was missing are `unfitted` until it is found.
     """
 
     text: str
@@ -31,6 +41,7 @@ class Recipe(NamedTuple):
     words: IntervalTier
     phones: IntervalTier
     is_take: bool = False
+    unfitted: TypedWords | None = None
 
 
 @dataclass(frozen=True, eq=False)

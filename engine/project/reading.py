@@ -23,11 +23,11 @@ from engine.document.model import (
     Source,
     SynthesizedSource,
 )
-from engine.document.replacements import Recipe, Replacement
+from engine.document.replacements import Recipe, Replacement, TypedWords
 from engine.document.sources import PendingSynthesis
 from engine.document.timing import Timing
 from engine.edits.clips.dividing import source_of
-from engine.edits.words.inlaying import Excerpt, check_places, fitted, inlaid
+from engine.edits.words.inlaying import check_places, fitted_typed, inlaid
 from engine.formats.audio import AudioSelection
 from engine.formats.audio.embedded import extracted
 from engine.formats.files import (
@@ -39,6 +39,7 @@ from engine.project.finding_audio import (
     WantedAudio,
     find_audio,
     find_or_stand_in,
+    moved_frame,
 )
 from engine.project.schema import (
     MarkRow,
@@ -113,7 +114,10 @@ class SentenceReader:
             raise ValueError(Message("a clip has no recording"))
         recording, (start, stop) = recordings[stored.recording], stored.frames
         sound = recording.speech.sound
-        new = self._replacement(stored.replacement, sound) if stored.replacement else None
+        given = stored.replacement or stored.typed_replacement
+        new = self._replacement(given, sound) if given else None
+        if new and isinstance(given, StoredTypedReplacement) and given.length:
+            start, stop = (moved_frame(frame, given.length, new) for frame in (start, stop))
         if not 0 <= start <= stop <= (new.acoustics.sound if new else sound).frames:
             raise ValueError(Message("a clip reaches beyond its recording"))
         state = ClipState(stored.state or "heard")
@@ -188,8 +192,8 @@ class SentenceReader:
         if not (has_room and 0 <= words.start < words.stop):
             raise ValueError(Message("its replaced words do not fit their recording"))
         phrase = Sentence(self._typed(stored.phrase), _edits(stored.phrase.edits))
-        new = Excerpt.of_typed(stored.text, phrase, words)
-        return fitted(new, sound, Span(*stored.span), range(*stored.frames), room)
+        typed = TypedWords(phrase, words, room)
+        return fitted_typed(stored.text, typed, sound, Span(*stored.span), range(*stored.frames))
 
 
 def _recipe(stored: StoredReplacement, sound: Sound) -> Recipe:

@@ -74,7 +74,10 @@ class StoredReplacement(Struct, kw_only=True, omit_defaults=True):
 
 
 class StoredTypedReplacement(Struct):
-    """A replacement of version 2, which is synthesized again from its `phrase`."""
+    """A replacement of version 2, which is synthesized again from its `phrase`.
+
+    It is saved in this form again only while its recording is missing.
+    """
 
     text: str
     span: tuple[Number, Number]
@@ -82,6 +85,7 @@ class StoredTypedReplacement(Struct):
     frames: tuple[Whole, Whole]
     room: tuple[Whole, Whole]
     phrase: StoredTyped
+    length: Annotated[int, Meta(ge=1, le=1 << 28)] | None = None  # of the new sound, in frames
 
 
 class StoredRecording(Struct, kw_only=True, omit_defaults=True):
@@ -113,6 +117,7 @@ class StoredClip(Struct, kw_only=True, omit_defaults=True):
     frames: tuple[Whole, Whole]
     state: Literal["cut", "silenced"] | None = None
     replacement: StoredReplacement | None = None
+    typed_replacement: StoredTypedReplacement | None = None
     named_marks: Sequence[MarkRow] | None = None
     edits: StoredEdits | None = None
 

@@ -32,6 +32,7 @@ from engine.project.schema import (
     StoredReplacement,
     StoredTier,
     StoredTyped,
+    StoredTypedReplacement,
 )
 from engine.speech.phones import spell
 from engine.speech.tiers import PointTier, Tier
@@ -62,7 +63,8 @@ def stored_clips(
             recording=numbers[clip.recording],
             frames=(clip.start, clip.stop),
             state=_STATES[clip.state],
-            replacement=_replacement(clip.replacement) if clip.replacement else None,
+            replacement=_replacement(clip.replacement),
+            typed_replacement=_typed_replacement(clip.replacement, folder),
             named_marks=list(clip.marks) or None,
             edits=_edits(clip.edits) if clip.edits else None,
         )
@@ -132,8 +134,18 @@ def _tier(tier: Tier) -> StoredTier:
     )
 
 
-def _replacement(replacement: Replacement) -> StoredReplacement:
+def _typed_replacement(new: Replacement | None, folder: Path) -> StoredTypedReplacement | None:
+    if not (new and (typed := new.recipe.unfitted)):
+        return None
+    words, frames, room = ((r.start, r.stop) for r in (typed.words, new.recipe.frames, typed.room))
+    text, span, phrase = new.recipe.text, new.recipe.span, stored_typed(typed.phrase, folder)
+    return StoredTypedReplacement(text, span, words, frames, room, phrase, len(new.frames))
+
+
+def _replacement(replacement: Replacement | None) -> StoredReplacement | None:
     """Return a replacement's stored form, which is cached so that autosave encodes it once."""
+    if replacement is None or replacement.recipe.unfitted:
+        return None
     if replacement not in _STORED_REPLACEMENTS:
         recipe = replacement.recipe
         sound, scale = embedded(recipe.samples)

@@ -7,14 +7,14 @@ import numpy as np
 
 from engine.analysis.acoustics import Acoustics
 from engine.document.edited_sentence import EditedSentence
-from engine.document.model import Sentence
-from engine.document.replacements import Recipe, Replacement
+from engine.document.replacements import Recipe, Replacement, TypedWords
 from engine.formats.audio.embedded import storable
 from engine.signal.inlay import inlay
 from engine.signal.resample import resample
 from engine.signal.room_tone import room_tone
 from engine.speech.audio import Audio, Sound, mono
 from engine.speech.errors import Message
+from engine.speech.missing_sound import MissingSound
 from engine.speech.tiers import IntervalTier, Labels, Span
 
 _CONTEXT = 0.3  # seconds of the recording that are analysed on each side of the new words
@@ -26,12 +26,6 @@ class Excerpt(NamedTuple):
     text: str
     phrase: Audio
     labels: Labels
-
-    @classmethod
-    def of_typed(cls, text: str, phrase: Sentence, words: range) -> "Excerpt":
-        """Return the words of a typed phrase that have these indices."""
-        edited = EditedSentence(phrase)
-        return cls(text, Audio.of(edited.sound), edited.labels.within(span_of_words(edited, words)))
 
 
 def fitted(new: Excerpt, sound: Sound, span: Span, gone: range, room: range) -> Recipe:
@@ -49,8 +43,18 @@ def fitted(new: Excerpt, sound: Sound, span: Span, gone: range, room: range) -> 
     return Recipe(new.text, span, gone, samples, words, phones)
 
 
+def fitted_typed(text: str, typed: TypedWords, sound: Sound, span: Span, gone: range) -> Recipe:
+    """Fit typed words in place of those in `span` of `sound`, and of its frames `gone`."""
+    edited = EditedSentence(typed.phrase)
+    said = edited.labels.within(span_of_words(edited, typed.words))
+    recipe = fitted(Excerpt(text, Audio.of(edited.sound), said), sound, span, gone, typed.room)
+    return recipe._replace(unfitted=typed) if isinstance(sound, MissingSound) else recipe
+
+
 def inlaid(recipe: Recipe, sound: Sound) -> Replacement:
     """Make a replacement. It depends only on `sound`, so correcting labels never changes it."""
+    if recipe.unfitted:
+        recipe = fitted_typed(recipe.text, recipe.unfitted, sound, recipe.span, recipe.frames)
     context, gone = round(_CONTEXT * sound.rate), recipe.frames
     before = sound.read(max(gone.start - context, 0), gone.start)
     after = sound.read(gone.stop, min(gone.stop + context, sound.frames))

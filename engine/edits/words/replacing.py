@@ -14,11 +14,11 @@ from engine.document.clips import Clip, ClipState, clip_edges, clips_of
 from engine.document.contour import Contour
 from engine.document.edited_sentence import EditedSentence
 from engine.document.model import Document, RecordedSource
-from engine.document.replacements import Recipe, mostly_in
+from engine.document.replacements import Recipe, TypedWords, mostly_in
 from engine.edits.clips.dividing import source_of
 from engine.edits.clips.recording_times import as_recorded, recording_span
 from engine.edits.reanchor import follow_segments
-from engine.edits.words.inlaying import Excerpt, fitted, inlaid
+from engine.edits.words.inlaying import fitted_typed, inlaid
 from engine.edits.words.matching import matched_phrase
 from engine.edits.words.speakers import Speaker
 from engine.edits.words.surroundings import surroundings
@@ -92,8 +92,8 @@ def with_typed_words(
     # Match the neighbours as they were recorded, even if they have been replaced too.
     around = surroundings(source, _words_of(source), old.span)
     phrase, said = matched_phrase(source.speech, around, text, voice, notify)
-    new, frames = Excerpt.of_typed(text, phrase, said), frames_to_replace(edited, old)
-    recipe = fitted(new, source.speech.sound, old.span, frames, around.room)
+    typed, frames = TypedWords(phrase, said, around.room), frames_to_replace(edited, old)
+    recipe = fitted_typed(text, typed, source.speech.sound, old.span, frames)
     return with_replacement(edited, old, recipe)
 
 
