@@ -239,3 +239,13 @@ def test_recovered_cuts_still_need_a_project(open_window, take, tmp_path):
     with user.answering(enter(tmp_path / "p")):
         user.keys("Ctrl+S")
     assert load_project(tmp_path / "p.entona").sentences[0].text == first.edited.sentence.text
+
+
+def test_a_split_of_ones_own_needs_a_project(open_window, take, tmp_path):
+    user = open_window(take)
+    user.keys("F6")
+    user.click("Waveform", user.edited.labels.words.spoken()[2].start)
+    user.command("Split Sentence")
+    with user.answering(enter(tmp_path / "p")):
+        user.keys("Ctrl+S")
+    assert len(load_project(tmp_path / "p.entona").sentences) == len(TALK) + 1
