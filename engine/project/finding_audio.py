@@ -1,19 +1,15 @@
 """Opening the very sound that a recording's labels and edits were made for, or a stand-in."""
 
-from dataclasses import replace
 from pathlib import Path
 from typing import NamedTuple
 
 from engine.analysis.acoustics import Acoustics
 from engine.document.audio_source import stand_in
 from engine.document.model import RecordedSource
-from engine.document.replacements import Recipe, Replacement
-from engine.edits.words.inlaying import inlaid
 from engine.formats.audio import AudioSelection, reopen_audio
 from engine.formats.audio.fingerprint import fingerprint
 from engine.formats.audio.limits import check_limits
 from engine.formats.files import explain_os_errors
-from engine.speech.audio import Sound
 from engine.speech.errors import EntonaError, Message, Progress, part_of
 from engine.speech.missing_sound import AudioProblem, MissingAudioError, MissingSound
 
@@ -80,22 +76,3 @@ def find_or_stand_in(wanted: WantedAudio, path: Path, progress: Progress) -> Fou
         raise ValueError(Message("a sentence has no sound"))
     sound = MissingSound(wanted.rate, wanted.channels, wanted.frames, problem)
     return FoundAudio(wanted.path, stand_in(sound), wanted.fingerprint)
-
-
-def replacement_in(sound: Sound, recipe: Recipe, length: int | None) -> Replacement:
-    """Make a replacement. In a missing sound it is silent, and keeps the `length` that it had.
-
-    Its ends move to be in phase with the recording, so its length depends on the samples there.
-    """
-    new = inlaid(recipe, sound)
-    if not isinstance(sound, MissingSound):
-        return new
-    frames = range(new.frames.start, new.frames.start + (length or len(new.frames)))
-    whole = replace(sound, frames=new.acoustics.sound.frames - len(new.frames) + len(frames))
-    return replace(new, acoustics=stand_in(whole), frames=frames)
-
-
-def moved_frame(frame: int, old_length: int, new: Replacement) -> int:
-    """Return where a frame of a replacement is, now that it has been made again."""
-    growth = len(new.frames) - old_length
-    return frame + growth if frame >= new.frames.stop - growth else min(frame, new.frames.stop)

@@ -13,17 +13,16 @@ from engine.document.audio_source import extended_labels
 from engine.document.clips import Clip, ClipSource
 from engine.document.model import Document, RecordedSource, Sentence
 from engine.document.replacements import Replacement
+from engine.edits.words.inlaying import inlaid
 from engine.formats.audio.fingerprint import samples_checksum
 from engine.formats.audio.libsndfile import AudioFile
 from engine.project.finding_audio import (
     FoundAudio,
     WantedAudio,
     find_audio,
-    moved_frame,
-    replacement_in,
 )
 from engine.speech.arrays import Floats
-from engine.speech.audio import Sound
+from engine.speech.audio import Sound, mono
 from engine.speech.errors import EntonaError, Progress, step_progress
 from engine.speech.tiers import Span
 
@@ -72,13 +71,16 @@ class Relinker:
         recording = self.recording(clip.recording)
         if clip.replacement is None or recording is clip.recording:
             return replace(clip, recording=recording)
-        length = len(clip.replacement.frames)
         new = self._replacement(clip.replacement, self.found[clip.recording.speech.sound])
-        start, stop = (moved_frame(frame, length, new) for frame in (clip.start, clip.stop))
-        return replace(clip, recording=recording, replacement=new, start=start, stop=stop)
+        return replace(clip, recording=recording, replacement=new)
 
     def _new_replacement(self, old: Replacement, found: FoundAudio) -> Replacement:
-        return replacement_in(found.acoustics.sound, old.recipe, len(old.frames))
+        recipe, sound = old.recipe, found.acoustics.sound
+        if recipe.samples.shape[1] != sound.channels:
+            recipe = recipe._replace(
+                samples=mono(recipe.samples)[:, None].repeat(sound.channels, 1)
+            )
+        return inlaid(recipe, sound)
 
 
 def find_in_folder(
