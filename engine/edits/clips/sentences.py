@@ -6,6 +6,7 @@ from itertools import accumulate, pairwise
 import numpy as np
 
 from engine.alignment.word_turns import ends_sentence
+from engine.analysis.envelope import QUIET
 from engine.document.edited_sentence import EditedSentence
 from engine.document.model import Document, RecordedSource, Sentence
 from engine.document.spelling import WrittenWord
@@ -19,7 +20,7 @@ _LONG_PAUSE = 1.5  # seconds that end a sentence, whatever its punctuation
 _UNPUNCTUATED_PAUSE = 0.5  # the same, where the labels have no punctuation to go by
 _LONGEST = 20.0  # seconds, beyond which a sentence is divided at its longest pause
 _SHORTEST = 2.0  # seconds that such a division leaves on each side
-_LEAD = (0.15, 0.08)  # seconds before its first word between which a sentence begins
+_LEAD = 0.08  # a sentence begins from one to two times this many seconds before its first word
 _ROUNDING = 0.001
 
 
@@ -96,9 +97,17 @@ def language_of(sentence: Sentence) -> Language:
 
 
 def _start_in(edited: EditedSentence, gap: Span) -> float:
-    """Return the quietest place shortly before the end of a gap between two words."""
+    """Return a quiet place shortly before the end of a gap between two words.
+
+    Sound that has no label and runs up to the second word, such as a filler, stays with it.
+    """
     envelope = edited.speech.acoustics.envelope
-    times = np.maximum(gap.end - np.linspace(*_LEAD, 8), min(gap.middle, gap.end))
-    time = float(times[np.interp(times, envelope.times, envelope.energy).argmin()])
+    latest = max(gap.end - _LEAD, min(gap.middle, gap.end))
+    times = np.arange(latest, min(gap.start, latest) - _ROUNDING, -envelope.step)
+    levels = np.interp(times, envelope.times, envelope.energy)
+    quiet = np.flatnonzero(levels < envelope.level - QUIET)
+    first = int(quiet[0] if len(quiet) else levels.argmin())
+    reach = min(round(_LEAD / envelope.step), (len(times) - first + 1) // 2)
+    time = float(times[first + levels[first : first + reach].argmin()])
     # On a step of the envelope, the sentence's levels are exactly the recording's.
     return round(time / envelope.step) * envelope.step

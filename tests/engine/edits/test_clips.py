@@ -72,6 +72,14 @@ def test_turns_and_pauses_divide_labels_with_no_punctuation(tmp_path):
     assert [each.text for each in parts] == ["so hm then", "yes", "well", "now"]
 
 
+def test_unlabelled_sound_that_runs_into_a_sentence_stays_with_it(tmp_path):
+    source = recorded_take(tmp_path / "a.wav", np.tile(voiced(seconds=1), 2)).sentence.source
+    rows = Interval(0.4, 1.4, "one"), Interval(2.6, 3.2, "two")  # the sound resumes at 2.2 s
+    words = IntervalTier.of("words", rows, source.speech.span)
+    first, _ = sentences_of(Sentence(source.corrected(tiers=[words])))
+    assert 2 < duration_of(first) < 2.2
+
+
 def test_joining_the_sentences_gives_the_recording_back(talk):
     whole = talk.sentences[0]
     for sentence in talk.sentences[1:]:
