@@ -1,9 +1,11 @@
 """What an export takes over from its recordings: their depth, tags and time reference."""
 
-from collections.abc import Iterable
+from collections.abc import Hashable, Iterable
+from threading import Lock
 from typing import NamedTuple
 
 import numpy as np
+from cachetools import LRUCache, cached
 
 from engine.document.clips import Clip, ClipState, clip_edges, clips_of
 from engine.document.model import RecordedSource
@@ -20,6 +22,22 @@ def source_depth(recordings: Iterable[RecordedSource]) -> str:
     return max(map(_depth, recordings), key=DEPTHS.index, default=DEPTHS[0])
 
 
+def _file_version(recording: RecordedSource) -> Hashable:
+    try:
+        status = recording.path.stat()
+    except OSError:
+        return None
+    return (
+        recording.path,
+        recording.selection,
+        status.st_size,
+        status.st_ctime_ns,
+        status.st_mtime_ns,
+    )
+
+
+# Finding either may mean searching a long file, and a file for each sentence asks many times.
+@cached(LRUCache(64), _file_version, Lock())
 def source_metadata(recording: RecordedSource) -> Metadata:
     """Return a recording's tags and time reference, or none if its file has gone."""
     try:
@@ -28,6 +46,7 @@ def source_metadata(recording: RecordedSource) -> Metadata:
         return NO_METADATA
 
 
+@cached(LRUCache(64), _file_version, Lock())
 def _depth(recording: RecordedSource) -> str:
     try:
         return depth_of(recording.path, recording.selection.stream)

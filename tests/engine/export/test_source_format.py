@@ -170,6 +170,13 @@ def test_lossy_files_have_their_bit_rate_and_no_delay(tmp_path, talk, suffix, bi
     assert correlate(sound.samples[:, 0], own[:, 0]).argmax() == len(own) - 1
 
 
+@pytest.mark.parametrize(("rate", "frames"), [(48_000, 9217), (16_000, 9793), (44_100, 9000)])
+def test_an_mp3_has_its_length_when_its_padding_fills_two_packets(tmp_path, rate, frames):
+    write_sound(tmp_path / "a.mp3", Audio(voiced()[:frames, None], rate))
+    assert soundfile.info(tmp_path / "a.mp3").frames == frames
+    assert len(by_ffmpeg(tmp_path / "a.mp3")[2]) == frames
+
+
 @pytest.mark.parametrize(
     ("suffix", "settings", "complaint"),
     [
