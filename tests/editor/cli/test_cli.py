@@ -96,7 +96,7 @@ def test_render_follows_praats_tiers(entona, tmp_path):
         (["say", "--file", "lines.txt", "--split"], "lines.txt, line 3"),
         (["say", "Hi", "--voice", "nobody"], "no voice “nobody”"),
         (["say", "Hi", "--also", "xml"], "choose from textgrid"),
-        (["say", "Hi", "--depth", "8"], "16 or 24 or float"),
+        (["say", "Hi", "--depth", "8"], "16, 24, 32, float"),
         (["say", "Hi", "--loudness", "16"], "such as -16"),
         (["render", "gone.wav"], "gone.wav: no such file"),
         (["render", "empty.wav"], "empty.wav is empty"),
