@@ -112,6 +112,10 @@ class Actions(QObject):
         for id, command in self.commands.items():
             self._update(self.actions[id], command)
         self.level.setCurrentIndex(list(Level).index(ctx.view.level))
+        corrects = ctx.session.state.recording is not None
+        self.actions["script.edit"].setText(
+            tr("Correct Transcript") if corrects else tr("Change Text")
+        )
         steps, position = ctx.session.history.steps, ctx.session.history.position
         for id, index, title in (
             ("edit.undo", position, tr("Undo {step}")),

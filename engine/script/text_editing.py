@@ -91,6 +91,7 @@ def removed_between(document: Document, start: Position, stop: Position) -> list
         if at
         and (clip := tokens_of(document.sentences[at.sentence])[at.token].removed_in) is not None
     ]
+    beside.sort(key=lambda each: each[0] != start.sentence)
     return list(dict.fromkeys(inside or beside[:1]))
 
 

@@ -1,5 +1,6 @@
 """Correcting the words that a recording's transcript has for a sentence. The sound stays."""
 
+import re
 from collections import defaultdict
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
@@ -17,6 +18,8 @@ from engine.edits.labels.realign import realign
 from engine.speech.errors import EntonaError, Message, Notify, shorten
 from engine.speech.tiers import IntervalTier, Labels, Span
 from engine.text.language import Language, load_language
+
+_LONE_MARKS = re.compile(r"\s+([-–—.,;:!?…]+)(?!\S)")
 
 
 class _Word(NamedTuple):
@@ -43,7 +46,7 @@ def corrected_words(
         raise EntonaError("Type the words that are said. To remove their sound, delete them.")
     changes = defaultdict[tuple[RecordedSource, str], dict[int, str]](dict)
     for word, written in zip(words, _rewritten([word.text for word in words], text), strict=True):
-        if written != " ".join(word.text.split()):
+        if written != _LONE_MARKS.sub(r"\1", " ".join(word.text.split())):
             recording, speaker, interval = _in_recording(sentence, word)
             changes[recording, speaker][interval] = written
     new: dict[RecordedSource, RecordedSource] = {}
@@ -56,7 +59,8 @@ def corrected_words(
 def _rewritten(old: list[str], text: str) -> list[str]:
     """Share out `text` among the old words. One may get several words, or none."""
     owners = [index for index, word in enumerate(old) for _ in word.split()]
-    before, after = " ".join(old).split(), text.split()
+    # A lone dash or comma joins the word before it, as only words have labels.
+    before, after = " ".join(old).split(), _LONE_MARKS.sub(r"\1", text).split()
     shares: list[list[str]] = [[] for _ in old]
     matcher = SequenceMatcher(None, _compared(before), _compared(after), autojunk=False)
     for _, first, stop, new_first, new_stop in matcher.get_opcodes():
@@ -67,10 +71,9 @@ def _rewritten(old: list[str], text: str) -> list[str]:
 
 def _label(written: str) -> str:
     """Return written words without the punctuation around each."""
-    bare = (
-        w.removeprefix(opening_marks(w)).removesuffix(closing_marks(w)) for w in written.split()
-    )
-    return " ".join(word for word in bare if word.strip("-–—"))
+    words = (word.strip("–—") for word in written.split())
+    bare = (w.removeprefix(opening_marks(w)).removesuffix(closing_marks(w)) for w in words)
+    return " ".join(filter(None, (word.rstrip("-") for word in bare)))
 
 
 def _compared(written: list[str]) -> list[str]:
