@@ -20,7 +20,6 @@ from editor.ui import ask
 from editor.ui.settings import Settings
 from editor.ui.translation import tr
 from editor.ui.widgets import Toast
-from engine.formats.labels.transcripts.plain import parse_transcript
 
 _WIDE_SIDEBAR = 350
 
@@ -45,11 +44,6 @@ class Window(QMainWindow):
         ctx.session.acted.connect(self.toast.hide)
         ctx.view.hovered.connect(self.status.show_hover)
         ctx.part(ScriptPanel).transcript.dragged_over.connect(self._show_tab_at)
-        ctx.part(ScriptPanel).transcript_typed.connect(
-            lambda source, text: ctx.part(TranscriptController).align(
-                source, parse_transcript(text)
-            )
-        )
         ctx.project.documents.changed.connect(self._show_title)
         self._show_title()
         ctx.timeline.setFocus()

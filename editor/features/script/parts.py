@@ -20,6 +20,7 @@ def install(ctx: Context) -> None:
     clipboard = ctx.add_part(ScriptClipboard(ctx.session, ctx.project, caret))
     script = ctx.add_part(ScriptPanel(ctx.session, ctx.project, ctx.settings, caret))
     script.finished_typing.connect(ctx.timeline.setFocus)
+    script.transcript_typed.connect(ctx.transcript_typed)
     transcript = script.transcript
     transcript.command_wanted.connect(ctx.command_wanted)
     transcript.picked_up.connect(clipboard.pick_up)

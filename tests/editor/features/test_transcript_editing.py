@@ -4,7 +4,8 @@ import shutil
 
 import numpy as np
 import pytest
-from PySide6.QtCore import QPoint
+from PySide6.QtCore import QPoint, Qt
+from PySide6.QtGui import QContextMenuEvent
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
@@ -245,3 +246,28 @@ def test_a_long_script_is_read_without_being_synthesized(open_window, tmp_path):
     user.keys("Alt+1", "Ctrl+End")
     assert user.session.state.current == 1999
     assert sum(is_pending(each.source) for each in user.session.document.sentences) > 1990
+
+
+def test_a_sentence_is_typed_after_a_recording(text):
+    assert not text.panel.box.isVisible()
+    text.click("Mary")
+    text.user.type_text("Take a coat.")
+    assert "Take a coat." in text.texts
+    assert not text.panel.box.isVisible()
+
+
+def test_the_context_menu_restores_the_word_that_is_pointed_at(text):
+    text.click("yellow")
+    text.user.keys("Del")
+    text.click("gate.")
+    viewport, point = text.view.viewport(), text.point("yellow")
+    QTest.mouseClick(viewport, Qt.MouseButton.RightButton, PLAIN, point)
+    QApplication.sendEvent(
+        viewport, QContextMenuEvent(QContextMenuEvent.Reason.Mouse, point, point)
+    )
+    menu = QApplication.activePopupWidget()
+    actions = {action.text(): action for action in menu.actions()}
+    assert "Correct Transcript" in actions
+    QTest.mouseClick(menu, LEFT, PLAIN, menu.actionGeometry(actions["Restore Cut"]).center())
+    text.user.settle()
+    assert text.texts == list(TALK)
