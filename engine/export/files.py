@@ -8,6 +8,7 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import IO
 
+from engine.document.audio_source import require_heard_sound
 from engine.document.model import Sentence
 from engine.export.master import Master
 from engine.export.mix import Mix, Part, Placed
@@ -84,9 +85,7 @@ def export_all(
     paths = [each for path, _ in files for each in written_by(path, settings)]
     protect_sources(paths, sentences, sources)
     check_formats(files, settings)
-    missing = {each.path.name for _, mix in files for each in mix.recordings if each.is_missing}
-    for name in sorted(missing):
-        notify(Message("{name} is missing, so its part of the export is silent.", name=name))
+    require_heard_sound(sentences)
     for index, (path, mix) in enumerate(files):
         _export(path, mix, settings, notify, step_progress(progress, index, len(files)))
 

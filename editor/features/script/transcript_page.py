@@ -21,6 +21,7 @@ from editor.features.script.paragraph import Paragraph, look
 from editor.state.session import Session
 from editor.ui.text_box import show_tip
 from editor.ui.theme import Theme, faded
+from editor.ui.translation import tr
 from engine.document.clips import clips_of
 from engine.document.model import Sentence, Source
 from engine.document.selection import Place
@@ -86,7 +87,9 @@ class TranscriptPage(QAbstractScrollArea):
             source, tokens = self._sentences[index].source, tokens_of(self._sentences[index])
             width = max(self.viewport().width() - self._margin - _PADDING, 40)
             language = self._language(source) if source.voice else None
-            paragraph = self._paragraph(tuple(tokens), language, self.font(), width, self._theme())
+            font = self.font()
+            font.setItalic(any(each.is_missing for each in source.recordings))
+            paragraph = self._paragraph(tuple(tokens), language, font, width, self._theme())
             heading = self._heading(index)
             top = _PADDING // 2 + bool(heading) * (self.fontMetrics().height() + _PADDING)
             self._rows[index] = Row(paragraph, heading, top, top + paragraph.height + _PADDING // 2)
@@ -224,8 +227,12 @@ class TranscriptPage(QAbstractScrollArea):
         """Name the speaker if the turn changes here, and the file if that does among several."""
 
         def names(sentence: Sentence, token: int) -> tuple[str, str]:
-            files = ", ".join(each.path.name for each in sentence.source.recordings)
-            return tokens_of(sentence)[token].speaker, files * has_several
+            files = ", ".join(
+                tr("{name} (missing)", name=each.path.name) if each.is_missing else each.path.name
+                for each in sentence.source.recordings
+                if has_several or each.is_missing
+            )
+            return tokens_of(sentence)[token].speaker, files
 
         has_several = len(self.session.document.recordings) > 1
         speaker, files = names(self._sentences[index], 0)

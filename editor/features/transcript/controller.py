@@ -19,11 +19,11 @@ from engine.document.model import RecordedSource
 from engine.edits.clips.recordings import with_recordings
 from engine.edits.labels.opening import is_slow_to_align, with_pending_transcript
 from engine.edits.labels.realign import (
-    _with_known_times,
     current_transcript,
     is_aligned,
     needs_alignment,
     with_alignment,
+    with_known_times,
 )
 from engine.formats.labels.transcripts.plain import parse_transcript
 from engine.speech.audio import Sound
@@ -80,7 +80,7 @@ class TranscriptController(QObject):
 
     def give_text(self, source: RecordedSource, text: str) -> None:
         """Give a typed transcript. Unchanged words from a label file keep their phones."""
-        if transcript := _with_known_times(parse_transcript(text), current_transcript(source)):
+        if transcript := with_known_times(parse_transcript(text), current_transcript(source)):
             trusted = source.speech.segments.confidence is None
             self.give(source, transcript, source.language, trusted=trusted)
 

@@ -97,7 +97,7 @@ def retranscribe(
     progress: Progress = ignore,
 ) -> RecordedSource:
     """Align a new transcript. Unchanged words that came from a label file keep their phones."""
-    transcript = _with_known_times(parse_transcript(text), current_transcript(source))
+    transcript = with_known_times(parse_transcript(text), current_transcript(source))
     found = align_recording(
         source.speech.sound,
         transcript,
@@ -173,7 +173,7 @@ def _has_words(labels: Labels, mismatch: Mismatch) -> bool:
     return bool(np.ptp(np.interp(mismatch.span, words.edges, covered)) > mismatch.span.length / 2)
 
 
-def _with_known_times(new: Transcript, old: Transcript) -> Transcript:
+def with_known_times(new: Transcript, old: Transcript) -> Transcript:
     """Give each unchanged turn the times that it had, so that overlapping turns stay so."""
     turns = [turn._replace(line=0) for turn in new.turns]
     for i, j in matched(*(as_plain_text(each).split("\n") for each in (old, new))):

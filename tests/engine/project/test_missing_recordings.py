@@ -15,6 +15,8 @@ from engine.document.model import Document, Sentence
 from engine.edits.clips.cutting import with_state
 from engine.edits.labels.files import save_label_files
 from engine.edits.labels.opening import open_recording
+from engine.export.files import ExportSettings, export_all
+from engine.export.mix import Mix
 from engine.formats.audio import DEFAULT_SELECTION, open_audio
 from engine.formats.audio.fingerprint import fingerprint
 from engine.project.project_file import MissingAudioError, load_project, save_project
@@ -79,6 +81,7 @@ def test_a_changed_recording_is_neither_rendered_nor_given_label_files(tmp_path)
     with pytest.raises(MissingAudioError):
         save_label_files(document.recordings[0], fail)
     with pytest.raises(MissingAudioError):
-        require_heard_sound(document.sentences)
+        export_all([(tmp_path / "out.wav", Mix.of(document.sentences))], ExportSettings(), fail)
+    assert not (tmp_path / "out.wav").exists()
     edited = EditedSentence(document.sentences[0])
     require_heard_sound([with_state(edited, [edited.span], ClipState.CUT).sentence])
