@@ -1,6 +1,6 @@
-"""Reading documents in the background, and asking where recordings have gone."""
+"""Reading documents in the background."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable
 from functools import partial
 from pathlib import Path
 from typing import NamedTuple
@@ -18,7 +18,7 @@ from engine.document.model import Document, Sentence
 from engine.document.sources import synthesize
 from engine.project.for_editing import open_for_editing
 from engine.project.opening import is_transcript, recording_beside
-from engine.project.project_file import SUFFIX, MissingAudioError
+from engine.project.project_file import SUFFIX
 from engine.script.reading import SUFFIXES as SCRIPT_SUFFIXES
 from engine.speech.errors import EntonaError, Progress
 from engine.speech.tiers import Labels
@@ -28,39 +28,25 @@ EXAMPLE = "Good morning, and welcome to the speech editor."
 
 
 class Loaded(NamedTuple):
-    """What `Opened` holds, the project file's checksum, and whether a recording was relocated."""
+    """What `Opened` holds, and the project file's checksum."""
 
     document: Document
     checked_labels: Labels | None
     checksum: str
-    relocated: bool
 
 
 class Loader:
-    """Reads documents in the background.
-
-    A project opens without its missing recordings. For the few old ones that cannot (see
-    `load_project`), this asks the user where the recording is.
-    """
+    """Reads documents in the background."""
 
     def __init__(self, session: Session, settings: Settings, window: QWidget) -> None:
         self._session, self._settings, self._window = session, settings, window
 
-    def read(
-        self,
-        file: Path | Entry,
-        progress: Progress,
-        language: str = "",
-        found: Mapping[Path, Path] | None = None,
-    ) -> Loaded:
-        """Read a file on this thread. `found` maps the old paths of recordings to new ones."""
-        path, places = _path_of(file), found or {}
+    def read(self, file: Path | Entry, progress: Progress, language: str = "") -> Loaded:
+        """Read a file on this thread. A project's recordings are also looked for beside it."""
+        path = _path_of(file)
 
         def locate(named: Path) -> Path:
-            neighbours = (each.with_name(named.name) for each in (*places.values(), path))
-            return places.get(named) or next(
-                (p for p in (named, *neighbours) if p.is_file()), named
-            )
+            return next((p for p in (named, path.with_name(named.name)) if p.is_file()), named)
 
         # Taken first, so that a change during the reading counts as a later one.
         checksum = checksum_of(path) if path.suffix.lower() == SUFFIX else ""
@@ -72,7 +58,7 @@ class Loader:
             language=language or self._settings.language,
             locate=locate,
         )
-        return Loaded(*opened, checksum, bool(places))
+        return Loaded(*opened, checksum)
 
     def meant_by(self, path: Path) -> Path | None:
         """Return the recording if `path` is its transcript, and otherwise `path`; None to cancel.
@@ -97,20 +83,11 @@ class Loader:
         done: Callable[[Loaded], object],
         failed: Callable[[EntonaError], object] | None = None,
         language: str = "",
-        found: Mapping[Path, Path] | None = None,
     ) -> Job[Loaded]:
         """Read a file once pending edits are applied, and return the job that does it."""
 
-        def ask_or_fail(error: EntonaError) -> None:
-            if isinstance(error, MissingAudioError) and (place := self._ask_where(error, file)):
-                self.load(file, done, failed, language, {**(found or {}), error.path: place})
-            else:
-                (failed or self._session.notify)(error)
-
         title = tr("Opening {name}", name=_path_of(file).name)
-        job = Job(
-            title, partial(self.read, file, language=language, found=found), done, ask_or_fail
-        )
+        job = Job(title, partial(self.read, file, language=language), done, failed)
         self._session.jobs.add(job)
         return job
 
@@ -122,21 +99,6 @@ class Loader:
             return document
 
         self._session.jobs.add(Job(tr("Starting"), work, done))
-
-    def _ask_where(self, error: MissingAudioError, file: Path | Entry) -> Path | None:
-        question = tr(
-            "The recording “{name}” {problem}.", name=error.path.name, problem=error.problem
-        )
-        if ask.choice(
-            self._window,
-            question,
-            tr("It was in {folder}.", folder=error.path.parent),
-            tr("Find It…"),
-        ):
-            return ask.recording(
-                self._window, tr("Find {name}", name=error.path.name), _path_of(file).parent
-            )
-        return None
 
 
 def _path_of(file: Path | Entry) -> Path:

@@ -176,8 +176,6 @@ class Project(QObject):
             step = tr("Open {name}", name=path.name)
             new = OpenDocument(step, State(loaded.document), path.resolve())
             new.checksum = loaded.checksum
-            if loaded.relocated:
-                new.saved = None
             if old is self._session.active and old.document is agreed:
                 self._replace(old, new)
             else:  # also if the user has gone on working meanwhile

@@ -6,6 +6,7 @@ from typing import NamedTuple
 from engine.analysis.acoustics import Acoustics
 from engine.document.audio_source import stand_in
 from engine.document.model import RecordedSource
+from engine.document.replacements import Replacement
 from engine.formats.audio import AudioSelection, reopen_audio
 from engine.formats.audio.fingerprint import fingerprint
 from engine.formats.audio.limits import check_limits
@@ -76,3 +77,9 @@ def find_or_stand_in(wanted: WantedAudio, path: Path, progress: Progress) -> Fou
         raise ValueError(Message("a sentence has no sound"))
     sound = MissingSound(wanted.rate, wanted.channels, wanted.frames, problem)
     return FoundAudio(wanted.path, stand_in(sound), wanted.fingerprint)
+
+
+def moved_frame(frame: int, old_length: int, new: Replacement) -> int:
+    """Return where a frame of a replacement is, now that it has been made again."""
+    growth = len(new.frames) - old_length
+    return frame + growth if frame >= new.frames.stop - growth else min(frame, new.frames.stop)

@@ -4,7 +4,6 @@ from collections.abc import Callable
 from pathlib import Path
 from weakref import WeakKeyDictionary
 
-from engine.document.audio_source import require_sound
 from engine.document.model import (
     Document,
     Sentence,
@@ -64,8 +63,7 @@ def load_project(
     """Read a project file. `locate` maps each recording's stored path to its present one.
 
     A recording that has gone or changed raises `MissingAudioError`. With `allow_missing`, silence
-    stands in for it instead, and it `is_missing`; but not for one with words that were replaced in
-    version 2, which stored no sound for them, so that they must be fitted to the recording again.
+    stands in for it instead, and it `is_missing`.
     """
     project = _FORMAT.read(path)
     reader = SentenceReader(path.resolve().parent, locate, allow_missing)
@@ -84,10 +82,7 @@ def load_project(
             if isinstance(entry, dict) and "clips" in entry:
                 sentences.append(reader.clips(checked(entry, StoredClips, place), recordings))
             elif isinstance(entry, dict) and "audio" in entry:
-                stored = checked(entry, StoredRecordedSentence, place)
-                sentences.append(old.read(stored, step))
-                if stored.replacements:
-                    require_sound(sentences[-1].source.recordings)
+                sentences.append(old.read(checked(entry, StoredRecordedSentence, place), step))
             else:
                 sentences.append(reader.typed(checked(entry, StoredTyped, place)))
             step(1)

@@ -20,6 +20,7 @@ from engine.project.finding_audio import (
     FoundAudio,
     WantedAudio,
     find_audio,
+    moved_frame,
 )
 from engine.speech.arrays import Floats
 from engine.speech.audio import Sound, mono
@@ -72,7 +73,9 @@ class Relinker:
         if clip.replacement is None or recording is clip.recording:
             return replace(clip, recording=recording)
         new = self._replacement(clip.replacement, self.found[clip.recording.speech.sound])
-        return replace(clip, recording=recording, replacement=new)
+        length = len(clip.replacement.frames)
+        start, stop = (moved_frame(frame, length, new) for frame in (clip.start, clip.stop))
+        return replace(clip, recording=recording, replacement=new, start=start, stop=stop)
 
     def _new_replacement(self, old: Replacement, found: FoundAudio) -> Replacement:
         recipe, sound = old.recipe, found.acoustics.sound

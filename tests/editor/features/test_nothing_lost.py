@@ -21,7 +21,7 @@ from engine.edits.labels.realign import is_aligned
 from engine.project.project_file import load_project, save_project
 from engine.speech.transcript import Turn
 from tests.editor.user import LEFT, enter, press
-from tests.support import FIXTURES, TALK, fail, mixed, voiced, write
+from tests.support import TALK, fail, mixed, voiced, write
 
 
 @pytest.fixture
@@ -86,15 +86,6 @@ def test_a_missing_recording_is_found_and_stays_found_on_undo(saved, open_window
     user.keys("Ctrl+Z")
     assert not bar.isVisible()
     assert np.array_equal(mixed(user.session.document), mixed(saved.session.document))
-    assert user.window.isWindowModified()
-
-
-def test_words_replaced_in_version_2_are_not_fitted_to_silence(open_window, tmp_path):
-    project = shutil.copytree(FIXTURES, tmp_path / "work") / "project-2-replaced.entona"
-    whole = load_project(project)
-    moved = whole.recordings[0].path.rename(tmp_path / "moved.flac")
-    user = open_window(project, answer=[press("Find It…"), enter(moved)])
-    assert np.array_equal(mixed(user.session.document), mixed(whole))
     assert user.window.isWindowModified()
 
 

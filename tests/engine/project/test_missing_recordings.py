@@ -46,10 +46,8 @@ def test_a_fingerprint_follows_the_sound_and_not_the_tags(tmp_path, suffix):
     assert fingerprint_of(tagged(tmp_path / f"c{suffix}", samples, "A")) != first
 
 
-@pytest.mark.parametrize(
-    ("name", "saved_first"),
-    [("project-1", False), ("project-1", True), ("project-2-replaced", True)],
-)
+@pytest.mark.parametrize("name", ["project-1", "project-2-replaced"])
+@pytest.mark.parametrize("saved_first", [False, True])
 def test_saving_without_the_recording_loses_nothing(tmp_path, name, saved_first):
     project = shutil.copytree(FIXTURES, tmp_path / "work") / f"{name}.entona"
     whole = load_project(project)
