@@ -46,7 +46,7 @@ def main(path):
 
     def redraw():
         view.refresh()
-        view.viewport().repaint()
+        view.viewport().grab()  # a repaint would draw the timeline too
 
     session.committed.disconnect(view.refresh)  # to be timed alone
     deleting, correcting, aligning = [], [], []
