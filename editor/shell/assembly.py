@@ -10,7 +10,6 @@ from editor.features.measuring import parts as measuring
 from editor.features.measuring.inspector import Inspector
 from editor.features.pronunciation.commands import pronounce_word
 from editor.features.script import parts as script
-from editor.features.takes import parts as takes
 from editor.features.tidying import parts as tidying
 from editor.features.transcript import parts as transcript
 from editor.features.units import parts as units
@@ -21,7 +20,7 @@ from engine.document.clips import clips_of
 from engine.speech.errors import EntonaError
 
 # The features that have panels or controllers, in the order of their tabs.
-FEATURES = (units, labels, transcript, tidying, takes, measuring, corpus, script)
+FEATURES = (units, labels, transcript, tidying, measuring, corpus, script)
 
 
 def build_context(window: QWidget, settings: Settings) -> Context:

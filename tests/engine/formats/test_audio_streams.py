@@ -1,5 +1,6 @@
 """Choosing a recording's stream and channel, and finding the same sound again from a project."""
 
+from engine.edits.clips.recordings import with_recordings
 import shutil
 from pathlib import Path
 
@@ -67,9 +68,9 @@ def test_a_project_keeps_the_stream_and_channel(two_streams):
 @pytest.mark.parametrize(("first", "then", "length"), [(1, 2, 3), (2, 1, 2)])
 def test_edits_survive_a_change_to_a_stream_of_another_length(two_streams, first, then, length):
     document = open_document(two_streams, fail, selection=AudioSelection(first))
-    [edited] = adjust(document, Adjustment(0, 1, -6)).sentences
-    changed = with_selection(edited, AudioSelection(then, 1), fail, ignore)
-    save_project(document.spliced(0, 1, changed), Path("a.entona"))
+    edited, (old,) = adjust(document, Adjustment(0, 1, -6)), document.recordings
+    changed = with_selection(old, edited, AudioSelection(then, 1), fail, ignore)
+    save_project(with_recordings(edited, {old: changed}), Path("a.entona"))
     samples = samples_of(EditedSentence(load_project(Path("a.entona")).sentences[0]))
     assert len(samples) == length * RATE
     assert samples[:RATE].std() == pytest.approx(SWEEP.std() / 2, rel=0.02)
