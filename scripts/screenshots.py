@@ -14,7 +14,7 @@ from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QApplication, QWidget
 
 import engine
-from editor.features.corpus.workbench import Workbench
+from editor.features.corpus.controller import CorpusController
 from editor.features.labels.symbols_panel import SymbolsPanel
 from editor.features.transcript.doubts_panel import DoubtsPanel
 from editor.shell.launch import start_qt
@@ -158,7 +158,7 @@ def workbench(studio: Studio) -> None:
     studio.settle()
     studio.run("theme.light", *["corpus.checked"] * 5, "corpus.exclude")
     studio.run("corpus.checked", "corpus.checked", "corpus.flag")
-    w.part(Workbench).panel.note.insert("Listen to the last word again")
+    w.part(CorpusController).panel.note.insert("Listen to the last word again")
     studio.run("corpus.next", "corpus.previous", "corpus.place", "view.out")
     studio.shoot("corpus")
 

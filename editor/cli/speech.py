@@ -83,7 +83,7 @@ def say(
     chosen = replace(method_of(loaded).using(re.findall(r"[^\s,]+", method.lower())), seed=seed)
     chosen = chosen.weighted(weight_sets(loaded).named(weights)) if weights else chosen
     speaker = SynthesisOptions(
-        loaded, cache(notify), finish=JoinOptions(predicted=predicted), method=chosen
+        loaded, cache(notify), join_options=JoinOptions(predicted=predicted), method=chosen
     )
     file = None if file == STANDARD else file
     script = Script(_input_text(text, file), file, speaker.in_domain(domain))

@@ -4,8 +4,8 @@ from functools import partial
 
 from editor.commands.command import Command, Menu, Mode, always
 from editor.commands.context import Context
+from editor.features.corpus.controller import CorpusController
 from editor.features.corpus.panel import CorpusPanel
-from editor.features.corpus.workbench import Workbench
 from editor.features.script import commands as script
 from editor.features.transcript import replace_commands as replace
 from editor.timeline.view import Tool
@@ -25,7 +25,7 @@ def step(steps: int, ctx: Context) -> None:
 
 def go_to_sentence(steps: int, ctx: Context) -> None:
     if ctx.project.in_corpus:
-        ctx.part(Workbench).navigator.step(ctx.part(CorpusPanel).page, steps)
+        ctx.part(CorpusController).navigator.step(ctx.part(CorpusPanel).page, steps)
         return
     sentences, current = ctx.session.document.sentences, ctx.session.state.current
     ahead = range(current + steps, len(sentences) if steps > 0 else -1, steps)

@@ -4,7 +4,7 @@ from editor.commands.command import Command, Menu
 from editor.commands.context import Context
 from editor.features.corpus import commands as corpus
 from editor.features.corpus import voice_commands as voice
-from editor.features.corpus.workbench import Workbench
+from editor.features.corpus.controller import CorpusController
 from editor.features.files import commands as file
 from editor.features.labels import commands as labels
 from editor.features.pronunciation import commands as pronunciation
@@ -30,14 +30,14 @@ from engine.synthesis.unit_selection.voice.sources import pieces
 
 
 def change_text(ctx: Context) -> None:
-    (ctx.part(Workbench).bar if ctx.project.in_corpus else ctx.part(ScriptPanel)).edit_text()
+    (ctx.part(CorpusController).bar if ctx.project.in_corpus else ctx.part(ScriptPanel)).edit_text()
 
 
 def go_to_source(ctx: Context) -> None:
     """Show where the highlighted unit was recorded, in its corpus if that is available."""
     source, _, chosen = ctx.part(UnitsPanel).highlighted(ctx.edited)
     longest = max(pieces(chosen), key=lambda piece: piece.end - piece.start)
-    if not ctx.part(Workbench).go_to_source(source.voice, longest):
+    if not ctx.part(CorpusController).go_to_source(source.voice, longest):
         ctx.part(SourceRecordingBar).go_to(source.voice, longest)
 
 

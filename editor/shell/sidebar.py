@@ -4,8 +4,8 @@ from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QStackedWidget, QTabBar, QVBoxLayout, QWidget
 
 from editor.commands.context import Context
+from editor.features.corpus.controller import CorpusController
 from editor.features.corpus.panel import CorpusPanel
-from editor.features.corpus.workbench import Workbench
 from editor.features.script.panel import ScriptPanel
 from editor.ui.translation import tr
 
@@ -34,12 +34,12 @@ class Sidebar(QWidget):
         column.addWidget(self._stack, 1)
         self.tabs.currentChanged.connect(self._switch)
         ctx.session.committed.connect(self._follow)
-        ctx.part(Workbench).changed.connect(self._follow)
+        ctx.part(CorpusController).changed.connect(self._follow)
         self._follow()
 
     def _switch(self, index: int) -> None:
         ctx = self._context
-        ctx.part(Workbench).show_corpus() if index else ctx.project.show_script()
+        ctx.part(CorpusController).show_corpus() if index else ctx.project.show_script()
         self._follow()
 
     def _follow(self) -> None:

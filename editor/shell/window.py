@@ -6,7 +6,7 @@ from PySide6.QtCore import QPoint, QTimer
 from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent
 from PySide6.QtWidgets import QMainWindow, QSplitter, QVBoxLayout, QWidget
 
-from editor.features.corpus.workbench import Workbench
+from editor.features.corpus.controller import CorpusController
 from editor.features.measuring.inspector import Inspector
 from editor.features.script.panel import ScriptPanel
 from editor.features.transcript.controller import TranscriptController
@@ -110,7 +110,7 @@ class Window(QMainWindow):
             *[tr("A recording is being transcribed.")]
             * bool(ctx.part(TranscriptController).recognised),
             *[tr("The voice is being built; Build Voice will resume it.")]
-            * ctx.part(Workbench).voices.jobs.busy,
+            * ctx.part(CorpusController).voices.jobs.busy,
         ]
         return not unfinished or bool(
             ask.choice(self, tr("Quit now?"), " ".join(unfinished), tr("Quit"))

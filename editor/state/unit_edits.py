@@ -58,7 +58,7 @@ def set_join_options(session: Session, name: str, **settings: Any) -> None:
         session,
         name,
         lambda edited, _: units.set_join_options(
-            edited, replace(synthesized_source(edited).finish, **settings)
+            edited, replace(synthesized_source(edited).join_options, **settings)
         ),
     )
 

@@ -98,7 +98,7 @@ class SynthesizedSource:
     utterance: Utterance
     voice: UnitVoice
     units: tuple[Unit, ...]
-    finish: JoinOptions = DEFAULT_JOIN_OPTIONS
+    join_options: JoinOptions = DEFAULT_JOIN_OPTIONS
     bans: frozenset[Unit] = frozenset()
     domain: str = ""
 
@@ -137,7 +137,7 @@ class SynthesizedSource:
 # It is not cached on each source, which would hold a whole script's sound.
 @cached_up_to(megabytes=24, size_of=lambda spoken: 4 * spoken.speech.sound.frames)
 def _joined(source: SynthesizedSource) -> Spoken:
-    return join(source.utterance, source.units, source.voice, source.finish)
+    return join(source.utterance, source.units, source.voice, source.join_options)
 
 
 @dataclass(frozen=True, eq=False)

@@ -27,25 +27,27 @@ def synthesize(
     text: str,
     voice: UnitVoice,
     notify: Notify,
-    finish: JoinOptions = DEFAULT_JOIN_OPTIONS,
+    join_options: JoinOptions = DEFAULT_JOIN_OPTIONS,
     method: Method | None = None,
     domain: str = "",
 ) -> SynthesizedSource:
-    utterance = as_recorded(transcribe(text, voice.language, voice.habits, notify), voice, domain)
-    return utter(utterance, voice, notify, finish, method, domain)
+    utterance = as_recorded(
+        transcribe(text, voice.language, voice.preferences, notify), voice, domain
+    )
+    return utter(utterance, voice, notify, join_options, method, domain)
 
 
 def utter(
     utterance: Utterance,
     voice: UnitVoice,
     notify: Notify,
-    finish: JoinOptions = DEFAULT_JOIN_OPTIONS,
+    join_options: JoinOptions = DEFAULT_JOIN_OPTIONS,
     method: Method | None = None,
     domain: str = "",
 ) -> SynthesizedSource:
     targets = targets_for(utterance, voice, notify, domain)
     units = select_units(targets, kept={}, method=method)
-    return SynthesizedSource(utterance, voice, units, finish, domain=domain)
+    return SynthesizedSource(utterance, voice, units, join_options, domain=domain)
 
 
 @dataclass(frozen=True, eq=False)

@@ -145,9 +145,9 @@ class SentenceReader:
         if not words or len(units) != 2 * len(utterance.segments):
             raise ValueError(Message("a sentence does not have two units for each phone"))
         # Version 1 has none of these, and its joins were not smoothed.
-        finish = JoinOptions(stored.smooth or False, stored.predicted or 0.0)
+        join_options = JoinOptions(stored.smooth or False, stored.predicted or 0.0)
         bans = frozenset(Unit(*row[:3]) for row in stored.bans or ())
-        return SynthesizedSource(utterance, voice, units, finish, bans, domain)
+        return SynthesizedSource(utterance, voice, units, join_options, bans, domain)
 
     def _found(self, stored: StoredRecording, progress: Progress) -> FoundAudio:
         """Return the recording's sound or a stand-in, which is opened once for each file."""

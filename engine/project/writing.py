@@ -97,7 +97,7 @@ def _typed(typed: Source, edits: Edits, folder: Path) -> StoredTyped:
             for word in source.utterance.words
         ]
         stored.units, stored.bans = list(source.units), sorted(source.bans)
-        stored.smooth, stored.predicted = source.finish.smooth, source.finish.predicted
+        stored.smooth, stored.predicted = source.join_options.smooth, source.join_options.predicted
     return stored
 
 

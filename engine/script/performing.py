@@ -67,7 +67,7 @@ def _utterance(prompt: Prompt, speaker: SynthesisOptions) -> Utterance:
     voice, text, notify = speaker.voice, prompt.text, speaker.notify
     readings = (effect for effect in prompt.effects if effect.tag in READINGS)
     given = [word for each in readings for word in words_for(each, text, voice.language, notify)]
-    utterance = transcribe(text, voice.language, voice.habits, notify, given)
+    utterance = transcribe(text, voice.language, voice.preferences, notify, given)
     words = list((utterance if given else as_recorded(utterance, voice, speaker.domain)).words)
     for gap in prompt.gaps:
         if gap.seconds is not None and 0 < (after := _word_at(utterance, gap)) < len(words):

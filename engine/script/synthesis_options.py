@@ -20,17 +20,21 @@ class SynthesisOptions:
     voice: UnitVoice
     notify: Notify
     domain: str = ""
-    finish: JoinOptions = DEFAULT_JOIN_OPTIONS
+    join_options: JoinOptions = DEFAULT_JOIN_OPTIONS
     method: Method | None = None
     lazy: bool = False
 
     def say(self, text: str) -> Source:
         if self.lazy:
             return PendingSynthesis(text, self.voice, self.notify, self.domain)
-        return synthesize(text, self.voice, self.notify, self.finish, self.method, self.domain)
+        return synthesize(
+            text, self.voice, self.notify, self.join_options, self.method, self.domain
+        )
 
     def utter(self, utterance: Utterance) -> SynthesizedSource:
-        return utter(utterance, self.voice, self.notify, self.finish, self.method, self.domain)
+        return utter(
+            utterance, self.voice, self.notify, self.join_options, self.method, self.domain
+        )
 
     def line(self, text: str, id: str = "") -> Line:
         return Line(text, lambda: Sentence(self.say(text), id=id), (self.voice.rate, 1), id)

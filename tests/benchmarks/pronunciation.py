@@ -80,7 +80,7 @@ def sense(phones):
     return stressed, [phone.symbol for phone in phones if phone.symbol in ("s", "z", "eɪ")]
 
 
-def habits():
+def preferences():
     """The labels are the aligner's choices among the variants."""
     corpus = [utterance_in(path) for path in sorted((VOICES / "john").rglob("*.TextGrid"))]
     right = Counter()
@@ -140,6 +140,6 @@ def report(title, right):
 if __name__ == "__main__":
     with tempfile.TemporaryDirectory() as folder:
         os.environ["XDG_DATA_HOME"] = folder  # without the user's dictionary
-        speed(habits())
+        speed(preferences())
         homographs()
         morphology()

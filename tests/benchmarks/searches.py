@@ -37,7 +37,7 @@ def measured(search, targets):
 
 if __name__ == "__main__":
     voice = load_voice(*sys.argv[1:])
-    utterances = (transcribe(text, voice.language, voice.habits, ignore) for text in SENTENCES)
+    utterances = (transcribe(text, voice.language, voice.preferences, ignore) for text in SENTENCES)
     sentences = [targets_for(utterance, voice, ignore) for utterance in utterances]
     print("| Search | Nodes expanded | Branching factor | ms | Excess cost |")
     least = None

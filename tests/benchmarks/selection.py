@@ -80,11 +80,11 @@ class Heard:
         return self.pitch(centres), lengths, cepstra_at(self.sound, centres)[:, 1:]
 
 
-def measured(voice, real, method, finish):
+def measured(voice, real, method, join_options):
     """The columns, and the jumps of the real take at the same places."""
     start = time.process_time()
     units = select_units(targets_for(real.utterance, voice, ignore), {}, method=method)
-    spoken = join(real.utterance, units, voice, finish)
+    spoken = join(real.utterance, units, voice, join_options)
     spent = 1000 * (time.process_time() - start)
     ours, theirs = Heard(spoken), Heard(real)
     manners = np.array([manner_of(phone.symbol) for phone, _ in real.utterance.segments])
@@ -111,11 +111,11 @@ def held_out(whole):
     return without(whole, numbers), [r for r in reals if len({u.recording for u in r.units}) == 1]
 
 
-def row(title, voice, reals, method, finish):
+def row(title, voice, reals, method, join_options):
     for real in reals:  # so that no row pays for decoding
         units = select_units(targets_for(real.utterance, voice, ignore), {}, method=method)
         voice.sounds.prepare(voice.recording(unit.recording).file for unit in units)
-    columns = zip(*(measured(voice, real, method, finish) for real in reals), strict=True)
+    columns = zip(*(measured(voice, real, method, join_options) for real in reals), strict=True)
     means = [np.nanmean(np.concatenate(column)) for column in columns]
     print(f"| {title} | " + " | ".join(f"{mean:.3g}" for mean in means[:-2]) + " |", flush=True)
     return means[-2:]

@@ -17,7 +17,7 @@ from pathlib import Path
 import numpy as np
 from PySide6.QtWidgets import QApplication
 
-from editor.features.corpus.workbench import Workbench
+from editor.features.corpus.controller import CorpusController
 from editor.shell.launch import start_qt
 from engine.corpus.checks.problems import Kind, Problem, Severity
 from engine.corpus.layouts.corpus_language import save_language
@@ -83,8 +83,8 @@ def measure(folder):
     window = Window()
     w, bench, panel = (
         window.context,
-        window.context.part(Workbench),
-        window.context.part(Workbench).panel,
+        window.context.part(CorpusController),
+        window.context.part(CorpusController).panel,
     )
     w.settings.play_on_arrival = False
     window.show()

@@ -8,11 +8,11 @@ from PySide6.QtWidgets import QLineEdit, QWidget
 from editor.commands.command import Command, Condition, Menu, Run, always, setting
 from editor.commands.context import Context
 from editor.features.corpus.build_dialog import BuildForm
+from editor.features.corpus.controller import CorpusController
 from editor.features.corpus.language import ask_language
 from editor.features.corpus.lists import Page
 from editor.features.corpus.panel import CorpusPanel
 from editor.features.corpus.thresholds_dialog import ThresholdsForm
-from editor.features.corpus.workbench import Workbench
 from editor.features.corpus.worker_lock import in_turn
 from editor.ui import ask
 from editor.ui.translation import counted, tr
@@ -32,17 +32,17 @@ def has_file(ctx: Context) -> bool:
 def open_folder(ctx: Context) -> None:
     near = ctx.project.corpus.folder.parent if ctx.project.corpus else ctx.project.folder
     if folder := ask.directory(ctx.window, tr("Open Corpus Folder"), near):
-        ctx.part(Workbench).open(folder)
+        ctx.part(CorpusController).open(folder)
 
 
 def switch(ctx: Context) -> None:
-    ctx.project.show_script() if ctx.project.in_corpus else ctx.part(Workbench).show_corpus()
+    ctx.project.show_script() if ctx.project.in_corpus else ctx.part(CorpusController).show_corpus()
 
 
 def step(name: str, direction: int, ctx: Context) -> None:
     """Step through the named list, or through the visible list if `name` is empty."""
     panel = ctx.part(CorpusPanel)
-    ctx.part(Workbench).navigator.step(panel.pages[name] if name else panel.page, direction)
+    ctx.part(CorpusController).navigator.step(panel.pages[name] if name else panel.page, direction)
     ctx.timeline.setFocus()
 
 
@@ -56,7 +56,7 @@ def go_to(name: str, field: Callable[[Page], QWidget], ctx: Context) -> None:
         if isinstance(widget, QLineEdit):
             widget.selectAll()
 
-    focus() if ctx.project.in_corpus else ctx.part(Workbench).show_corpus(focus)
+    focus() if ctx.project.in_corpus else ctx.part(CorpusController).show_corpus(focus)
 
 
 def flag(ctx: Context) -> None:
@@ -67,8 +67,8 @@ def flag(ctx: Context) -> None:
 
 def set_status(status: Status, ctx: Context) -> None:
     ctx.part(CorpusPanel).submit()
-    if file := ctx.part(Workbench).file_controller.file:
-        ctx.part(Workbench).review(file, file.review._replace(status=status))
+    if file := ctx.part(CorpusController).file_controller.file:
+        ctx.part(CorpusController).review(file, file.review._replace(status=status))
 
 
 def write_note(ctx: Context) -> None:
@@ -77,26 +77,26 @@ def write_note(ctx: Context) -> None:
 
 
 def set_thresholds(ctx: Context) -> None:
-    corpus = ctx.part(Workbench).opened
+    corpus = ctx.part(CorpusController).opened
     form = ThresholdsForm(ctx.window, corpus.thresholds)
     if form.ask():
         corpus.thresholds = form.thresholds
-        ctx.part(Workbench).check()
+        ctx.part(CorpusController).check()
         if corpus.is_writable:
             corpus.thresholds.save(corpus.folder)
 
 
 def set_language(ctx: Context) -> None:
-    corpus = ctx.part(Workbench).opened
+    corpus = ctx.part(CorpusController).opened
     language = ask_language(corpus.folder, ctx.settings, ctx.window, corpus.language.code)
     if language and language.code != corpus.language.code:
-        ctx.part(Workbench).open(corpus.folder)
+        ctx.part(CorpusController).open(corpus.folder)
 
 
 def show_statistics(ctx: Context) -> None:
     from editor.features.corpus.stats_dialog import StatsDialog
 
-    corpus = ctx.part(Workbench).opened
+    corpus = ctx.part(CorpusController).opened
     work = partial(corpus_stats, corpus.wanted_entries(), corpus.language, ignore)
     if stats := ask.wait_for(ctx.window, tr("Measuring the corpus"), in_turn(work)):
         dialog = StatsDialog(ctx.window, stats, corpus.folder, ctx.view.theme)
@@ -105,14 +105,14 @@ def show_statistics(ctx: Context) -> None:
 
 
 def build(ctx: Context) -> None:
-    corpus = ctx.part(Workbench).opened
+    corpus = ctx.part(CorpusController).opened
     files = [file for file in corpus.files.values() if file.entry.text]
     wanted = [file for file in files if file.review.status is not Status.EXCLUDED]
     faulty = sum(bool(f.errors) and f.review.status is not Status.CHECKED for f in wanted)
     note = _build_note(len(wanted), len(files) - len(wanted), faulty)
     form = BuildForm(ctx.window, corpus.folder, note)
     if form.ask():
-        ctx.part(Workbench).build(form.output, form.description.text().strip())
+        ctx.part(CorpusController).build(form.output, form.description.text().strip())
 
 
 def _build_note(wanted: int, excluded: int, faulty: int) -> str:
@@ -157,7 +157,7 @@ _GO = [
     _on_file(
         "place",
         tr("Next Place of This Problem"),
-        lambda ctx: ctx.part(Workbench).navigator.to_next_place(),
+        lambda ctx: ctx.part(CorpusController).navigator.to_next_place(),
         "Ctrl+F8",
     ),
     _command("next-hit", tr("Next Hit"), partial(step, "search", 1), "Ctrl+G"),
@@ -188,13 +188,13 @@ MENU = Menu(
         _on_file(
             "checked",
             tr("Mark Checked and Go On"),
-            lambda ctx: ctx.part(Workbench).mark_and_go_on(Status.CHECKED),
+            lambda ctx: ctx.part(CorpusController).mark_and_go_on(Status.CHECKED),
             "Ctrl+Return",
         ),
         _on_file(
             "exclude",
             tr("Exclude and Go On"),
-            lambda ctx: ctx.part(Workbench).mark_and_go_on(Status.EXCLUDED),
+            lambda ctx: ctx.part(CorpusController).mark_and_go_on(Status.EXCLUDED),
             "Ctrl+Shift+X",
         ),
         _on_file("flag", tr("Flag with a Note"), flag, "Ctrl+Shift+M"),
@@ -216,8 +216,10 @@ MENU = Menu(
         _command(
             "reload",
             tr("Read and Check Again"),
-            lambda ctx: ctx.part(Workbench).open(ctx.part(Workbench).opened.folder),
+            lambda ctx: ctx.part(CorpusController).open(ctx.part(CorpusController).opened.folder),
         ),
-        _command("close", tr("Close Corpus"), lambda ctx: ctx.part(Workbench).close_corpus()),
+        _command(
+            "close", tr("Close Corpus"), lambda ctx: ctx.part(CorpusController).close_corpus()
+        ),
     ],
 )

@@ -1,13 +1,13 @@
 """Adds the corpus workbench and its panel to a window."""
 
 from editor.commands.context import Context
-from editor.features.corpus.workbench import Workbench
+from editor.features.corpus.controller import CorpusController
 from engine.synthesis.unit_selection.voice.store import installed_voices
 from engine.synthesis.unit_selection.voice.voice import UnitVoice
 
 
 def install(ctx: Context) -> None:
-    bench = ctx.add_part(Workbench(ctx.project, ctx.timeline, ctx.player))
+    bench = ctx.add_part(CorpusController(ctx.project, ctx.timeline, ctx.player))
     ctx.add_part(bench.panel)
     ctx.add_part(bench.voices)
     bench.voices.adopted.connect(lambda voice: _use_for_new_text(voice, ctx))

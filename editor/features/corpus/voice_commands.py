@@ -7,7 +7,7 @@ from pathlib import Path
 from editor.commands.command import Command, Menu, always, typed_sentence
 from editor.commands.context import Context
 from editor.features.corpus.build_dialog import VoiceForm
-from editor.features.corpus.workbench import Workbench
+from editor.features.corpus.controller import CorpusController
 from editor.ui import ask
 from editor.ui.jobs import Job
 from editor.ui.translation import tr
@@ -50,7 +50,7 @@ def export(ctx: Context) -> None:
     voice = ctx.voice
     title, stem = tr("Export the Voice “{name}”", name=voice.name), ctx.project.folder / voice.name
     if path := ask.file_to_save(ctx.window, title, stem, {tr("Entona voice"): SUFFIX}):
-        ctx.part(Workbench).voices.jobs.add(  # after any build that is under way
+        ctx.part(CorpusController).voices.jobs.add(  # after any build that is under way
             Job(
                 tr("Exporting “{name}”", name=voice.name),
                 lambda progress: export_voice(load_voice(voice.folder), path, progress),
@@ -73,7 +73,7 @@ def install(ctx: Context) -> None:
     form = path and VoiceForm(ctx.window, tr("Install Voice"), tr("Install"), path.stem)
     if not (path and form and form.ask()):
         return
-    name, builder = form.output.name, ctx.part(Workbench).voices
+    name, builder = form.output.name, ctx.part(CorpusController).voices
 
     def done(voice: UnitVoice) -> None:
         builder.adopt(voice)

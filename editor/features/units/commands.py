@@ -123,11 +123,11 @@ def _show_bans(ctx: Context) -> None:
 
 
 def is_smooth(ctx: Context) -> bool:
-    return has_units(ctx) and synthesized_source(ctx.edited).finish.smooth
+    return has_units(ctx) and synthesized_source(ctx.edited).join_options.smooth
 
 
 def set_predicted(ctx: Context) -> None:
-    now = 100 * synthesized_source(ctx.edited).finish.predicted
+    now = 100 * synthesized_source(ctx.edited).join_options.predicted
     share = ask.number(ctx.window, tr("Predicted Prosody"), tr("Share"), now, (0, 100), "%", 0)
     if share is not None:
         set_join_options(ctx.session, tr("Predicted Prosody"), predicted=share / 100)

@@ -48,7 +48,7 @@ class JoinOptionsControls(QWidget):
         source = edited.sentence.source.synthesized if edited else None
         self.setVisible(source is not None)
         if source:
-            self.smooth.setChecked(source.finish.smooth)
+            self.smooth.setChecked(source.join_options.smooth)
             self.predicted.blockSignals(True)
-            self.predicted.setValue(round(source.finish.predicted * _STEPS))
+            self.predicted.setValue(round(source.join_options.predicted * _STEPS))
             self.predicted.blockSignals(False)

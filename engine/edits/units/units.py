@@ -118,8 +118,8 @@ def set_domain(edited: EditedSentence, domain: str) -> EditedSentence:
     return _with_source(edited, reselected(source, np.ones(len(source.units), bool)))
 
 
-def set_join_options(edited: EditedSentence, finish: JoinOptions) -> EditedSentence:
-    return _with_source(edited, replace(synthesized_source(edited), finish=finish))
+def set_join_options(edited: EditedSentence, join_options: JoinOptions) -> EditedSentence:
+    return _with_source(edited, replace(synthesized_source(edited), join_options=join_options))
 
 
 def with_neighbours(chosen: Bools, reach: int = _FREED) -> Bools:

@@ -83,7 +83,7 @@ def missing_sounds(text: str, voice: UnitVoice, notify: Notify = ignore) -> str:
     has = {voice.language.phones.symbols[index] for index in voice.phones}
     missing = [
         f"/{', '.join(symbols)}/ ({word.text})"
-        for word in transcribe(text, voice.language, voice.habits, notify).words
+        for word in transcribe(text, voice.language, voice.preferences, notify).words
         if (symbols := dict.fromkeys(p.symbol for p in word.phones if p.symbol not in has))
     ]
     if not missing:
@@ -101,7 +101,7 @@ def _utterance(
         notify(warning)
     before = "".join(f"{word} " for word in around.before)
     whole = " ".join([before + text, *around.after]) + around.ending
-    words = list(transcribe(whole, voice.language, voice.habits, ignore).words)
+    words = list(transcribe(whole, voice.language, voice.preferences, ignore).words)
     start, end = len(before), len(before + text)
     own = [index for index, word in enumerate(words) if word.span[1] > start and word.span[0] < end]
     if not own:

@@ -83,7 +83,7 @@ def _following(edited: EditedSentence, affected: Dictionary, notify: Notify) -> 
         and (affected.lookup(word.text) or affected.lookup(word.text.removesuffix("'s")))
     }
     if words:
-        fresh = transcribe(source.text, source.voice.language, source.voice.habits, ignore)
+        fresh = transcribe(source.text, source.voice.language, source.voice.preferences, ignore)
         now = {(word.span, word.text): word.phones for word in fresh.words}
         for index, word in words.items():
             if (phones := now.get((word.span, word.text), word.phones)) != word.phones:

@@ -70,9 +70,9 @@ def change_voice(edited: EditedSentence, voice: UnitVoice, notify: Notify) -> Ed
     old = synthesized_source(edited)
     if voice.language.code == old.voice.language.code:
         return EditedSentence(
-            replace(edited.sentence, source=utter(old.utterance, voice, notify, old.finish))
+            replace(edited.sentence, source=utter(old.utterance, voice, notify, old.join_options))
         )
-    new = synthesize(old.text, voice, notify, old.finish)
+    new = synthesize(old.text, voice, notify, old.join_options)
     pairs = matched_segments(groups_of_utterance(old.utterance), groups_of_utterance(new.utterance))
     return follow_segments(edited, new, pairs)
 
@@ -102,7 +102,7 @@ def _read_again(text: str, old: SynthesizedSource, notify: Notify) -> Utterance:
             pattern = re.compile(rf"(?<!\w){re.escape(written)}(?!\w)")
             if found := pattern.search(text, given[-1].span[1] if given else 0):
                 given += [replace(word, span=found.span()) for word in words]
-    new = transcribe(text, voice.language, voice.habits, notify, given)
+    new = transcribe(text, voice.language, voice.preferences, notify, given)
     return _with_old_phones(new if given else as_recorded(new, voice), old.utterance)
 
 

@@ -95,7 +95,7 @@ def rendition(text: str, voice: UnitVoice, weights: Weights) -> SynthesizedSourc
 
 @lru_cache(64)
 def _prepared(text: str, voice: UnitVoice) -> tuple[Utterance, Targets, Constraints]:
-    utterance = as_recorded(transcribe(text, voice.language, voice.habits, ignore), voice)
+    utterance = as_recorded(transcribe(text, voice.language, voice.preferences, ignore), voice)
     own = [voice.rows_in(n) for n, each in enumerate(voice.recordings) if each.text == text]
     limits = Constraints(banned=np.concatenate([banned_rows(voice), *own]))
     return utterance, targets_for(utterance, voice, ignore), limits

@@ -7,7 +7,7 @@ import pytest
 from PySide6.QtCore import Qt
 from PySide6.QtTest import QTest
 
-from editor.features.corpus.workbench import Workbench
+from editor.features.corpus.controller import CorpusController
 from editor.features.recording.controller import RecordingController
 from editor.features.recording.prompter import Prompter
 from editor.playback.devices import portaudio
@@ -159,4 +159,6 @@ def test_from_a_text_to_a_take_and_back_to_the_next_prompt(open_window, tmp_path
     user.command("Record a Corpus", press("Start"), look)
     (entry,) = read_corpus(folder, fail)
     assert takes.read_prompts(folder, fail) == [entry.text, *shown]
-    assert [file.entry for file in user.context.part(Workbench).corpus.files.values()] == [entry]
+    assert [file.entry for file in user.context.part(CorpusController).corpus.files.values()] == [
+        entry
+    ]

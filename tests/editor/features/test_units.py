@@ -167,8 +167,10 @@ def test_the_finish_is_set_for_the_chosen_sentences(user, recording_file):
     QTest.mouseClick(controls.smooth, LEFT, PLAIN, QPoint(6, controls.smooth.height() // 2))
     QTest.keyClick(controls.predicted, Qt.Key.Key_End)
     user.settle()
-    finishes = {each.source.finish for each in user.session.document.sentences[:2]}
-    assert [(finish.smooth, finish.predicted) for finish in finishes] == [(False, 1)]
+    finishes = {each.source.join_options for each in user.session.document.sentences[:2]}
+    assert [(join_options.smooth, join_options.predicted) for join_options in finishes] == [
+        (False, 1)
+    ]
     user.keys("Ctrl+Z", "Ctrl+Z")
     assert (controls.smooth.isChecked(), controls.predicted.value()) == (True, 0)
     assert user.notices == []

@@ -11,7 +11,7 @@ from PySide6.QtGui import QDropEvent
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
-from editor.features.corpus.workbench import Workbench
+from editor.features.corpus.controller import CorpusController
 from editor.features.corpus.worker_lock import in_turn
 from editor.playback.player import Player
 from editor.timeline.timeline import OPTIONAL_LANES
@@ -66,12 +66,13 @@ def on_show(user):
 
 
 def listed(user):
-    return [file.key for file in user.context.part(Workbench).panel.files.list.rows]
+    return [file.key for file in user.context.part(CorpusController).panel.files.list.rows]
 
 
 def queue(user):
     return [
-        (each.file, each.kind) for each in user.context.part(Workbench).panel.problems.list.rows
+        (each.file, each.kind)
+        for each in user.context.part(CorpusController).panel.problems.list.rows
     ]
 
 
@@ -106,7 +107,7 @@ def test_working_through_files_by_key(annotator, corpus):
 
 
 def test_sorting_and_filtering(annotator):
-    user, files = annotator, annotator.context.part(Workbench).panel.files
+    user, files = annotator, annotator.context.part(CorpusController).panel.files
     header = files.list.horizontalHeader()
     for backwards in (False, True):
         at = header.rect().center()
@@ -156,7 +157,7 @@ def test_the_queue_and_corrected_transcripts(open_window, corpus):
     assert (queue(user)[1][0], queue(user)[1][1].endswith("mismatch")) == ("2.opus", True)
     user.keys("F8")
     assert user.edited is None
-    assert "no audio" in user.context.part(Workbench).bar.message.text()
+    assert "no audio" in user.context.part(CorpusController).bar.message.text()
     user.keys("F8", "F2")
     user.type(SECOND)
     user.keys("Ctrl+S")
@@ -175,7 +176,7 @@ def test_thresholds_move_the_queue_to_places(annotator, corpus):
     user = annotator
     user.command("Thresholds", enter(45))
     assert Thresholds.read(corpus).shortest_segment == 45
-    problems = user.context.part(Workbench).panel.problems.list
+    problems = user.context.part(CorpusController).panel.problems.list
     while problems.current is None or problems.current.kind != "short-segment":
         user.keys("F8")
         assert not user.notices
@@ -220,7 +221,11 @@ def test_a_read_only_folder(open_window, corpus, monkeypatch):
     user.type("A text that belongs to some other recording.")
     with user.answering(press("Cancel")):
         user.keys("Alt+Up")
-    assert on_show(user) == user.context.part(Workbench).panel.files.list.current.key == "3.opus"
+    assert (
+        on_show(user)
+        == user.context.part(CorpusController).panel.files.list.current.key
+        == "3.opus"
+    )
     with user.answering(press("Don’t Save")):
         user.keys("Alt+Up")
     assert "read-only" in user.notices[0]
@@ -308,7 +313,7 @@ def test_a_cancelled_job_drops_its_workers_within_its_turn():
 def test_a_folder_without_recordings_is_refused_before_any_question(open_window, tmp_path):
     user = open_window(tmp_path)
     assert "has no recordings" in user.notices[0]
-    assert user.context.part(Workbench).corpus is None
+    assert user.context.part(CorpusController).corpus is None
 
 
 def test_a_file_keeps_its_history_until_it_changes_on_disk(annotator, corpus):
@@ -327,7 +332,7 @@ def test_a_file_keeps_its_history_until_it_changes_on_disk(annotator, corpus):
 
 
 def test_undo_and_redo_carry_the_transcript(annotator):
-    user, box = annotator, annotator.context.part(Workbench).bar.box
+    user, box = annotator, annotator.context.part(CorpusController).bar.box
     user.keys("Alt+PgDown", "F2")
     user.type(typed := SECOND.replace("key", "key,"))
     user.select("pot")

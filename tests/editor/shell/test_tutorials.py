@@ -16,7 +16,7 @@ import soundfile
 from PySide6.QtTest import QTest
 
 import engine
-from editor.features.corpus.workbench import Workbench
+from editor.features.corpus.controller import CorpusController
 from editor.ui.settings import Settings
 from engine.analysis.trace import Track
 from engine.corpus.layouts.corpus_language import save_language
@@ -99,7 +99,7 @@ def corpus(tmp_path):
 def test_an_annotator_mends_a_corpus_and_hears_a_fix_in_the_voice(newcomer, corpus):
     user, (folder, right) = newcomer, corpus
     way_in(user, "Check a corpus and build a voice", enter(folder))
-    problems = user.context.part(Workbench).panel.problems.list
+    problems = user.context.part(CorpusController).panel.problems.list
     user.keys("F8")
     picture("annotator-problem", user.window)
     mended = set()

@@ -231,7 +231,7 @@ def test_refitting_leaves_pins_drawn_points_and_far_units(sentence):
 
 def test_the_finish_changes_the_sound_but_no_unit():
     take = typed_take("Will Bobby juggle oranges?")
-    for finish in (JoinOptions(smooth=False), JoinOptions(predicted=1)):
-        other = units.set_join_options(take, finish)
+    for join_options in (JoinOptions(smooth=False), JoinOptions(predicted=1)):
+        other = units.set_join_options(take, join_options)
         assert units_of(other) == units_of(take)
         assert not np.array_equal(samples_of(other), samples_of(take))

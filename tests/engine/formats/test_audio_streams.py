@@ -1,6 +1,5 @@
 """Choosing a recording's stream and channel, and finding the same sound again from a project."""
 
-from engine.edits.clips.recordings import with_recordings
 import shutil
 from pathlib import Path
 
@@ -11,6 +10,7 @@ import soundfile
 import engine
 from engine.document.audio_source import with_selection
 from engine.document.edited_sentence import EditedSentence
+from engine.edits.clips.recordings import with_recordings
 from engine.edits.labels.files import is_as_opened
 from engine.edits.prosody.adjust import Adjustment, adjust
 from engine.formats.audio import (

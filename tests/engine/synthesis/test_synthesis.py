@@ -121,7 +121,7 @@ def test_predicted_prosody_is_heard(sentence):
     )
     errors = []
     for share in (0, 0.5, 1):
-        take = EditedSentence(Sentence(replace(source, finish=JoinOptions(predicted=share))))
+        take = EditedSentence(Sentence(replace(source, join_options=JoinOptions(predicted=share))))
         edges = take.sentence.source.unit_edges
         pitch = semitones(heard_pitch(take, (edges[1:] + edges[:-1]) / 2, ceiling=300))
         apart = np.column_stack([pitch, np.log(np.diff(edges))]) - targets.prosody[:, ::2]

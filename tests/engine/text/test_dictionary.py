@@ -31,8 +31,8 @@ def stored():
     return user_dictionary(ENGLISH).entries
 
 
-def words(text, habits=None, notify=fail):
-    return transcribe(text, ENGLISH, habits or PronunciationPreferences(), notify).words
+def words(text, preferences=None, notify=fail):
+    return transcribe(text, ENGLISH, preferences or PronunciationPreferences(), notify).words
 
 
 def said(text, **options):
@@ -49,8 +49,8 @@ def imported(path, text, encoding="utf-8", notify=fail):
 
 
 def test_entries_come_before_spelling_out_and_habits(stored):
-    habits = PronunciationPreferences.from_json({"tomato": "t ə m ˈeɪ t ˌoʊ"}, ENGLISH)
-    assert said("Tomato SQL", habits=habits) == ["t ə m ˈɑ t oʊ", "s ˈi k w ə l"]
+    preferences = PronunciationPreferences.from_json({"tomato": "t ə m ˈeɪ t ˌoʊ"}, ENGLISH)
+    assert said("Tomato SQL", preferences=preferences) == ["t ə m ˈɑ t oʊ", "s ˈi k w ə l"]
     assert said("SQL's") == ["s ˈi k w ə l z"]
 
 

@@ -23,10 +23,10 @@ ENGLISH = load_language("en")
 IN_SENTENCES = Path(__file__).with_name("homographs.tsv").read_text("utf-8").splitlines()[1:]
 
 
-def said(text, habits=None):
+def said(text, preferences=None):
     return [
         spell(w.phones)
-        for w in transcribe(text, ENGLISH, habits or PronunciationPreferences(), fail).words
+        for w in transcribe(text, ENGLISH, preferences or PronunciationPreferences(), fail).words
     ]
 
 
@@ -107,32 +107,32 @@ def test_any_words_get_a_class_each(pairs):
 
 
 @pytest.fixture
-def habits():
+def preferences():
     """Of one who drops the t of “last” before a consonant, and says “read” only as in the past."""
     corpus = [spoken(("last", "l ˈæ s"), ("night", "n ˈaɪ t"))] * 8
     corpus += [spoken(("last", "l ˈæ s t"), ("hour", "ˈaʊ ɚ"))] * 9
     return PronunciationPreferences.learn([*corpus, *[spoken(("read", "ɹ ˈɛ d"))] * 20], ENGLISH)
 
 
-def test_habits_depend_on_the_neighbour_and_reach_new_ones(habits):
-    assert said("last month", habits)[0] == "l ˈæ s"
-    assert said("last egg", habits)[0] == "l ˈæ s t"
+def test_habits_depend_on_the_neighbour_and_reach_new_ones(preferences):
+    assert said("last month", preferences)[0] == "l ˈæ s"
+    assert said("last egg", preferences)[0] == "l ˈæ s t"
 
 
-def test_a_homograph_comes_before_habits(habits):
-    assert said("I will read it", habits)[2] == "ɹ ˈi d"
+def test_a_homograph_comes_before_habits(preferences):
+    assert said("I will read it", preferences)[2] == "ɹ ˈi d"
 
 
-def test_habits_are_stored_whole(habits):
-    stored = json.loads(json.dumps(habits.as_json()))
-    assert PronunciationPreferences.from_json(stored, ENGLISH).heard == habits.heard
+def test_habits_are_stored_whole(preferences):
+    stored = json.loads(json.dumps(preferences.as_json()))
+    assert PronunciationPreferences.from_json(stored, ENGLISH).heard == preferences.heard
 
 
 def test_the_habits_of_a_version_1_voice_hold_inside_a_phrase():
     stored = {"last": "l ˈæ s"}
-    habits = PronunciationPreferences.from_json(stored, ENGLISH)
-    assert said("Last egg at last.", habits)[::3] == ["l ˈæ s", "l ˈæ s t"]
-    assert habits.as_json() == stored
+    preferences = PronunciationPreferences.from_json(stored, ENGLISH)
+    assert said("Last egg at last.", preferences)[::3] == ["l ˈæ s", "l ˈæ s t"]
+    assert preferences.as_json() == stored
 
 
 @pytest.mark.parametrize("counts", ["n -5", "n", "n x"])

@@ -96,7 +96,7 @@ def build_voice(
             rows = UnitTable.of(list(_recordings(measures, files)), clips, about.rate)
             drift = before.drift + _changes(before, files) if before else len(clips)
             if old and drift <= _MOST_DRIFT * len(clips) and has_trees_for(rows, old):
-                learned = old.habits, old.models
+                learned = old.preferences, old.models
             else:
                 learned, drift = learn(rows, clips, about), 0
             pruned = _pruned_rows(measures, spoken, restorations) if prune else np.empty(0, int)

@@ -207,7 +207,7 @@ def save_index(voice: UnitVoice, folder: Path) -> None:
         rate=voice.rate,
         phones=voice.language.phones.symbols,
         index=index,
-        habits=voice.habits.as_json(),
+        habits=voice.preferences.as_json(),
         recordings=voice.recordings,
         retired=voice.retired,
     )

@@ -68,7 +68,7 @@ class UnitVoice:
     language: Language
     rate: int
     recordings: tuple[Recording, ...]
-    habits: PronunciationPreferences
+    preferences: PronunciationPreferences
     units: NDArray[np.void]
     contexts: Contexts
     cepstra: Cepstra

@@ -29,7 +29,7 @@ from engine.synthesis.unit_selection.voice.origins import corpus_of
 from engine.synthesis.unit_selection.voice.voice import Unit, UnitVoice
 
 
-class Workbench(QObject):
+class CorpusController(QObject):
     """Owns the open corpus, and connects its panel, checker, navigator and voice builds."""
 
     changed = Signal()  # which corpus is open
