@@ -36,7 +36,7 @@ class SentencesLane(Lane):
             painter.fillRect(box, faded(theme.accent if index == current else theme.muted, 0.18))
             if right - left > _NUMBER_WIDTH:
                 painter.setPen(self.pen(theme.text))
-                painter.drawText(box.adjusted(8, 0, 0, 0), Align.AlignVCenter, str(index + 1))
+                painter.drawText(box.adjusted(8, 0, 0, 0), Align.AlignVCenter, self._name(index))
         painter.setPen(self.pen(theme.alert))
         painter.setBrush(faded(theme.alert, 1))
         for shown in (each for each in clips if each.clip.state is not ClipState.HEARD):
@@ -93,6 +93,12 @@ class SentencesLane(Lane):
             else tr("{seconds:.2f} s silenced", seconds=seconds)
         )
         return f"{what}: “{text}”" if text else what
+
+    def _name(self, index: int) -> str:
+        recordings = self.session.document.sentences[index].source.recordings
+        missing = next((each.path.name for each in recordings if each.is_missing), "")
+        note = tr("{name} (missing)", name=missing) if missing else ""
+        return f"{index + 1}  {note}".strip()
 
     def _removed_at(self, pointer: Pointer) -> ShownClip | None:
         """Return the cut or silenced clip that is nearest the pointer, if one is within reach."""

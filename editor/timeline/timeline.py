@@ -80,7 +80,9 @@ class Timeline(QWidget):
         applies = {
             "Units": edited is not None and supports(edited.sentence.source, Capability.UNITS),
             "Sentences": bool(
-                state.script or (state.sentence and isinstance(state.sentence.source, ClipSource))
+                (state.recording and state.recording.is_missing)
+                or state.script
+                or (state.sentence and isinstance(state.sentence.source, ClipSource))
             ),
             "Marks": labelling,
             "Energy": not labelling,

@@ -8,7 +8,7 @@ from weakref import WeakKeyDictionary
 
 import numpy as np
 
-from engine.document.clips import ClipState, clip_edges, clips_of
+from engine.document.clips import Clip, ClipState, clip_edges, clips_of
 from engine.document.edited_sentence import EditedSentence, synthesized_source
 from engine.document.model import Document, Sentence
 from engine.document.selection import Place, duration_of
@@ -153,7 +153,9 @@ def _recorded(sentence: Sentence) -> list[tuple[Token, Span]]:
         tokens = [(Token(shorten(source.text, _UNALIGNED_SHOWN)), Span(0, edges[-1]))]
     has_words = {word.removed_in for word in words}
     for number, clip in enumerate(clips):
-        if clip.state is not ClipState.HEARD and clip.start < clip.stop and number not in has_words:
+        # A shortened pause would only litter the text; the timeline marks it.
+        is_shown = clip.state is not ClipState.HEARD and (not tokens or not _is_quiet(clip))
+        if is_shown and clip.start < clip.stop and number not in has_words:
             at = sum(
                 span.middle < edges[number]
                 if token.removed_in is None
@@ -163,6 +165,10 @@ def _recorded(sentence: Sentence) -> list[tuple[Token, Span]]:
             speaker = tokens[max(at - 1, 0)][0].speaker if tokens else ""
             tokens.insert(at, (Token("", speaker, number), Span(*edges[number : number + 2])))
     return _RECORDED.setdefault(sentence, tokens)
+
+
+def _is_quiet(clip: Clip) -> bool:
+    return not clip.speech.acoustics.envelope.loud_shares(np.array(clip.span))[0]
 
 
 def _typed_spans(sentence: Sentence) -> Iterator[Span]:

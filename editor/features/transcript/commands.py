@@ -203,17 +203,19 @@ MENU = Menu(
             lambda ctx: ctx.part(TranscriptController).jobs.cancel(),
             needs=recorded_sentence,
         ),
-        Command(
-            "recording.find",
-            tr("Find Missing Recording…"),
-            find_recording,
-            needs=lambda ctx: bool(lost_recordings(ctx)),
-        ),
-        Command(
-            "recording.use-changed",
-            tr("Use Changed Recording"),
-            use_changed_recording,
-            needs=has_changed_recording,
-        ),
     ],
 )
+FILE_ITEMS = [
+    Command(
+        "recording.find",
+        tr("Find Missing Recording…"),
+        find_recording,
+        needs=lambda ctx: bool(lost_recordings(ctx)),
+    ),
+    Command(
+        "recording.use-changed",
+        tr("Use Changed Recording"),
+        use_changed_recording,
+        needs=has_changed_recording,
+    ),
+]

@@ -79,13 +79,19 @@ def find_recording(ctx: Context) -> None:
     try:
         _link(ctx, recording, path, may_differ=False)
     except WrongAudioError as error:
-        names = {"chosen": path.name, "name": recording.path.name}
+        chosen, name = path.name, recording.path.name
         if error.reason is not AudioProblem.CHANGED:
             ctx.session.notify(
-                tr("“{chosen}” is not “{name}”: its length or sample rate differs.", **names)
+                tr(
+                    "“{chosen}” is not “{name}”: its length or sample rate differs.",
+                    chosen=chosen,
+                    name=name,
+                )
             )
             return
-        question = tr("“{chosen}” is as long as “{name}”, but its sound differs.", **names)
+        question = tr(
+            "“{chosen}” is as long as “{name}”, but its sound differs.", chosen=chosen, name=name
+        )
         detail = tr("If you use it, the cuts and labels stay, and pitch marks are found again.")
         if ask.choice(ctx.window, question, detail, tr("Use It as It Is")):
             _link(ctx, recording, path, may_differ=True)

@@ -2,8 +2,6 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
-from itertools import takewhile
-from operator import eq
 
 import numpy as np
 
@@ -12,9 +10,10 @@ from engine.document.edited_sentence import EditedSentence
 from engine.document.model import Document, RecordedSource, Sentence
 from engine.edits.clips.dividing import assembled, detached
 from engine.edits.reanchor import follow_times
-from engine.speech.tiers import IntervalTier, Span, Tier
+from engine.speech.arrays import Floats
+from engine.speech.tiers import IntervalTier, PointTier, Span, Tier
 
-_EVERYWHERE, _NOWHERE = Span(-np.inf, np.inf), Span(np.inf, -np.inf)
+_EVERYWHERE = Span(-np.inf, np.inf)
 _REPLACEMENT_REACH = 1.0  # seconds around replaced words whose labels they use
 
 
@@ -87,35 +86,36 @@ def _changed_span(old: RecordedSource, new: RecordedSource) -> Span:
         or speakers[0] != speakers[1]
     ):
         return _EVERYWHERE
-    spans = [_NOWHERE]
+    times: list[float] = []
     for a, b in zip(old.tiers, new.tiers, strict=True):
         if a is not b:
-            spans += [
-                _differing(a, b, one, other)
-                for one, other in zip(_columns(a), _columns(b), strict=True)
-            ]
+            times += _differences(a, b, a.labels, b.labels)
     for speaker, a in old.speech.labels.word_tiers.items():
-        b = new.speech.labels.word_tiers[speaker]
-        spans.append(_differing(a, b, old.spellings[speaker], new.spellings[speaker]))
-    return Span(min(span.start for span in spans), max(span.end for span in spans))
+        before, now = old.spellings[speaker], new.spellings[speaker]
+        if before != now:
+            times += _differences(a, new.speech.labels.word_tiers[speaker], before, now)
+    return Span(min(times, default=np.inf), max(times, default=-np.inf))
 
 
-def _columns(tier: Tier) -> list[Sequence[object]]:
-    if isinstance(tier, IntervalTier):
-        confidence = [] if tier.confidence is None else tier.confidence.tolist()
-        return [tier.edges[1:].tolist(), tier.labels, confidence or [1.0] * len(tier)]
-    return [tier.times.tolist(), tier.labels]
-
-
-def _differing(a: Tier, b: Tier, one: Sequence[object], other: Sequence[object]) -> Span:
-    """Return the span of the items at which two tiers' columns differ, with one more each side."""
-    if one is other or one == other:
-        return _NOWHERE
-    same_start, same_end = (
-        sum(takewhile(bool, map(eq, one[::step], other[::step]))) for step in (1, -1)
-    )
+def _differences(a: Tier, b: Tier, texts_a: Sequence[str], texts_b: Sequence[str]) -> list[float]:
+    """Return the times that bound whatever one of two tiers has, and the other has not."""
+    if isinstance(a, PointTier) and isinstance(b, PointTier):
+        before, now = (set(zip(t.times.tolist(), t.labels, strict=True)) for t in (a, b))
+        return [time for time, _ in before ^ now]
+    assert isinstance(a, IntervalTier)
+    assert isinstance(b, IntervalTier)
     times = []
-    for tier, column in ((a, one), (b, other)):
-        own = np.r_[-np.inf, tier.edges if isinstance(tier, IntervalTier) else tier.times, np.inf]
-        times += own.take([same_start, len(column) - same_end + 2], mode="clip").tolist()
-    return Span(min(times), max(times))
+    for own, other, own_texts, texts in ((a, b, texts_a, texts_b), (b, a, texts_b, texts_a)):
+        places = np.searchsorted(other.edges, own.edges[:-1]).clip(max=len(other) - 1)
+        same = (other.edges[places] == own.edges[:-1]) & (other.edges[places + 1] == own.edges[1:])
+        if own_texts is not texts or not same.all():
+            same &= np.array(texts, object)[places] == np.array(own_texts, object)
+        same &= _confidences(other)[places] == _confidences(own)
+        # A blank is only what is left between the others, and in a sparse tier it is very long.
+        changed = [i for i in np.flatnonzero(~same).tolist() if own.labels[i]]
+        times += [time for index in changed for time in own[index].span]
+    return times
+
+
+def _confidences(tier: IntervalTier) -> Floats:
+    return np.ones(len(tier)) if tier.confidence is None else tier.confidence

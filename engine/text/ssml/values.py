@@ -20,7 +20,10 @@ _LONGEST = 600  # seconds
 
 
 class Amount(NamedTuple):
-    """An attribute's number and its `unit`: hz, st, % or db, or "" for the level of a label."""
+    """The value of an SSML attribute, in `unit`: hz, st, % or db, or "" for a named level.
+
+    `is_change` tells a relative value, such as +2st, from an absolute one.
+    """
 
     value: float
     unit: str = ""

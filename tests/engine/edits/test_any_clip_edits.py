@@ -15,6 +15,7 @@ from engine.document.levels import Level, item_at
 from engine.document.selection import Place, Selection, duration_of
 from engine.document.whole_script import WholeScript
 from engine.edits.clips import clipboard, cutting
+from engine.edits.clips.dividing import source_of
 from engine.edits.clips.recordings import with_recordings
 from engine.edits.labels import tiers
 from engine.edits.prosody import pacing, shaping
@@ -154,6 +155,10 @@ def test_any_sequence_of_clip_edits(talk, tmp_path, sequence):
     whole = EditedSentence(WholeScript(document).sentence)
     assert whole.sound.frames == len(samples)
     assert len(document.recordings) == 1
+    for sentence in heard:  # what a correction elsewhere left cached is still true
+        fresh = source_of(clips_of(sentence.source)).speech.labels
+        for cached, tier in zip(sentence.source.speech.labels.tiers, fresh.tiers, strict=True):
+            assert list(cached) == list(tier)
 
     save_project(document, tmp_path / "any.entona")
     again = load_project(tmp_path / "any.entona")
