@@ -328,8 +328,24 @@
         <translation>Exporta SSML</translation>
     </message>
     <message>
+        <source>Reaper project</source>
+        <translation>Projecte de Reaper</translation>
+    </message>
+    <message>
+        <source>Export Cut List</source>
+        <translation>Exporta la llista de talls</translation>
+    </message>
+    <message>
+        <source>Frames a second</source>
+        <translation>Fotogrames per segon</translation>
+    </message>
+    <message>
         <source>Export Figure</source>
         <translation>Exporta una figura</translation>
+    </message>
+    <message>
+        <source>Export Cut List…</source>
+        <translation>Exporta la llista de talls…</translation>
     </message>
     <message>
         <source>Exporting</source>
@@ -904,12 +920,32 @@ La veu inclosa és feta amb parla sintètica: en_US-john-medium, de Piper, llegi
         <translation>Ajusta a una durada</translation>
     </message>
     <message>
+        <source>Shorten Pauses…</source>
+        <translation>Escurça les pauses…</translation>
+    </message>
+    <message>
         <source>Length</source>
         <translation>Durada</translation>
     </message>
     <message>
         <source>Insert Pause</source>
         <translation>Insereix una pausa</translation>
+    </message>
+    <message>
+        <source>Shorten Pauses</source>
+        <translation>Escurça les pauses</translation>
+    </message>
+    <message>
+        <source>In the selection, to</source>
+        <translation>A la selecció, a</translation>
+    </message>
+    <message>
+        <source>In the whole script, to</source>
+        <translation>A tot el guió, a</translation>
+    </message>
+    <message>
+        <source>There is no pause longer than {length:g} ms here.</source>
+        <translation>Aquí no hi ha cap pausa de més de {length:g} ms.</translation>
     </message>
     <message>
         <source>Restore Microprosody</source>
@@ -950,10 +986,6 @@ La veu inclosa és feta amb parla sintètica: en_US-john-medium, de Piper, llegi
     <message>
         <source>Insert Pause…</source>
         <translation>Insereix una pausa…</translation>
-    </message>
-    <message>
-        <source>Remove Pauses</source>
-        <translation>Treu les pauses</translation>
     </message>
     <message>
         <source>Cut Out</source>
@@ -1036,12 +1068,12 @@ La veu inclosa és feta amb parla sintètica: en_US-john-medium, de Piper, llegi
         <translation>Treu la referència</translation>
     </message>
     <message>
-        <source>Looking for this speaker’s voice</source>
-        <translation>S’està cercant la veu d’aquest parlant</translation>
-    </message>
-    <message>
         <source>The words were not replaced, as the script changed meanwhile.</source>
         <translation>No s’han substituït les paraules, perquè el guió ha canviat mentrestant.</translation>
+    </message>
+    <message>
+        <source>Building this speaker’s voice</source>
+        <translation>S’està creant la veu d’aquest parlant</translation>
     </message>
     <message>
         <source>Replace Words</source>
@@ -1058,6 +1090,10 @@ La veu inclosa és feta amb parla sintètica: en_US-john-medium, de Piper, llegi
     <message>
         <source>Restore Recorded Words</source>
         <translation>Restaura les paraules gravades</translation>
+    </message>
+    <message>
+        <source>In Labels mode, delete sound in the transcript, or use Cut.</source>
+        <translation>En el mode Etiquetes, suprimiu el so a la transcripció o useu Talla.</translation>
     </message>
     <message>
         <source>Delete Sentences</source>
@@ -1096,6 +1132,22 @@ La veu inclosa és feta amb parla sintètica: en_US-john-medium, de Piper, llegi
         <translation>Ajusta a l’interval</translation>
     </message>
     <message>
+        <source>Copy</source>
+        <translation>Copia</translation>
+    </message>
+    <message>
+        <source>Delete Backwards</source>
+        <translation>Suprimeix cap enrere</translation>
+    </message>
+    <message>
+        <source>Restore Cut</source>
+        <translation>Restaura el tall</translation>
+    </message>
+    <message>
+        <source>Find…</source>
+        <translation>Cerca…</translation>
+    </message>
+    <message>
         <source>&amp;Script</source>
         <translation>&amp;Guió</translation>
     </message>
@@ -1110,6 +1162,10 @@ La veu inclosa és feta amb parla sintètica: en_US-john-medium, de Piper, llegi
     <message>
         <source>Find and Replace in Script…</source>
         <translation>Cerca i substitueix al guió…</translation>
+    </message>
+    <message>
+        <source>Edit Whole Transcript</source>
+        <translation>Edita tota la transcripció</translation>
     </message>
     <message>
         <source>Move Sentence Up</source>
@@ -1420,6 +1476,10 @@ La veu inclosa és feta amb parla sintètica: en_US-john-medium, de Piper, llegi
         <translation>Torna al guió</translation>
     </message>
     <message>
+        <source>Joining the sentences</source>
+        <translation>S’estan unint les frases</translation>
+    </message>
+    <message>
         <source>The language changes the next time that Entona starts.</source>
         <translation>La llengua canviarà la propera vegada que s’iniciï Entona.</translation>
     </message>
@@ -1442,6 +1502,10 @@ La veu inclosa és feta amb parla sintètica: en_US-john-medium, de Piper, llegi
     <message>
         <source>Show All</source>
         <translation>Mostra-ho tot</translation>
+    </message>
+    <message>
+        <source>Whole Script on the Timeline</source>
+        <translation>Tot el guió a la línia de temps</translation>
     </message>
     <message>
         <source>Scroll Back</source>
@@ -1600,8 +1664,68 @@ La veu inclosa és feta amb parla sintètica: en_US-john-medium, de Piper, llegi
         <translation>Canvia el nom d’un parlant</translation>
     </message>
     <message>
+        <source>Find Missing Recording…</source>
+        <translation>Cerca la gravació que falta…</translation>
+    </message>
+    <message>
+        <source>Use Changed Recording</source>
+        <translation>Usa la gravació modificada</translation>
+    </message>
+    <message>
+        <source>Choose a take to hear it in place. Restore Recorded Words undoes a swap at any time.</source>
+        <translation>Trieu una presa per sentir-la al seu lloc. Restaura les paraules gravades desfà el canvi en qualsevol moment.</translation>
+    </message>
+    <message>
+        <source>Other Takes</source>
+        <translation>Altres preses</translation>
+    </message>
+    <message>
+        <source>Swap</source>
+        <translation>Canvia</translation>
+    </message>
+    <message>
+        <source>Other takes of “{words}”</source>
+        <translation>Altres preses de «{words}»</translation>
+    </message>
+    <message>
         <source>Speaker</source>
         <translation>Parlant</translation>
+    </message>
+    <message>
+        <source>Difference</source>
+        <translation>Diferència</translation>
+    </message>
+    <message>
+        <source>&amp;Match level and pitch</source>
+        <translation>&amp;Iguala el nivell i el to</translation>
+    </message>
+    <message>
+        <source>Listen &amp;Without It</source>
+        <translation>Escolta &amp;sense la presa</translation>
+    </message>
+    <message>
+        <source>Same voice</source>
+        <translation>La mateixa veu</translation>
+    </message>
+    <message>
+        <source>{name} (another voice)</source>
+        <translation>{name} (una altra veu)</translation>
+    </message>
+    <message>
+        <source>Another voice</source>
+        <translation>Una altra veu</translation>
+    </message>
+    <message>
+        <source>“{said}” for “{wanted}”</source>
+        <translation>«{said}» en lloc de «{wanted}»</translation>
+    </message>
+    <message>
+        <source>adds “{said}”</source>
+        <translation>afegeix «{said}»</translation>
+    </message>
+    <message>
+        <source>lacks “{wanted}”</source>
+        <translation>hi falta «{wanted}»</translation>
     </message>
     <message>
         <source>Unnamed</source>
@@ -1622,6 +1746,10 @@ La veu inclosa és feta amb parla sintètica: en_US-john-medium, de Piper, llegi
     <message>
         <source>Align Whole Recording</source>
         <translation>Alinea tota la gravació</translation>
+    </message>
+    <message>
+        <source>Discard Unaligned Transcript</source>
+        <translation>Descarta la transcripció sense alinear</translation>
     </message>
     <message>
         <source>Tell Speakers Apart…</source>
@@ -2468,6 +2596,10 @@ La veu inclosa és feta amb parla sintètica: en_US-john-medium, de Piper, llegi
         <translation>{listed} de {count} entrades</translation>
     </message>
     <message>
+        <source>WAV, as the source</source>
+        <translation>WAV, com l’original</translation>
+    </message>
+    <message>
         <source>WAV, 16 bit</source>
         <translation>WAV, 16 bits</translation>
     </message>
@@ -2476,8 +2608,16 @@ La veu inclosa és feta amb parla sintètica: en_US-john-medium, de Piper, llegi
         <translation>WAV, 24 bits</translation>
     </message>
     <message>
+        <source>WAV, 32 bit</source>
+        <translation>WAV, 32 bits</translation>
+    </message>
+    <message>
         <source>WAV, 32-bit float</source>
         <translation>WAV, 32 bits en coma flotant</translation>
+    </message>
+    <message>
+        <source>FLAC, as the source</source>
+        <translation>FLAC, com l’original</translation>
     </message>
     <message>
         <source>FLAC, 16 bit</source>
@@ -2486,6 +2626,22 @@ La veu inclosa és feta amb parla sintètica: en_US-john-medium, de Piper, llegi
     <message>
         <source>FLAC, 24 bit</source>
         <translation>FLAC, 24 bits</translation>
+    </message>
+    <message>
+        <source>16 bit</source>
+        <translation>16 bits</translation>
+    </message>
+    <message>
+        <source>24 bit</source>
+        <translation>24 bits</translation>
+    </message>
+    <message>
+        <source>32 bit</source>
+        <translation>32 bits</translation>
+    </message>
+    <message>
+        <source>32-bit float</source>
+        <translation>32 bits en coma flotant</translation>
     </message>
     <message>
         <source>JSON times</source>
@@ -2528,12 +2684,44 @@ La veu inclosa és feta amb parla sintètica: en_US-john-medium, de Piper, llegi
         <translation>Mostratge</translation>
     </message>
     <message>
-        <source>As it is</source>
-        <translation>Sense canvis</translation>
+        <source>As the source</source>
+        <translation>Com l’original</translation>
+    </message>
+    <message>
+        <source>Bit rate</source>
+        <translation>Taxa de bits</translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation>Automàtica</translation>
+    </message>
+    <message>
+        <source>A cue marker at each sentence</source>
+        <translation>Un marcador a cada frase</translation>
+    </message>
+    <message>
+        <source>Markers</source>
+        <translation>Marcadors</translation>
     </message>
     <message>
         <source>Beside it</source>
         <translation>Al costat</translation>
+    </message>
+    <message>
+        <source>mono</source>
+        <translation>mono</translation>
+    </message>
+    <message>
+        <source>stereo</source>
+        <translation>estèreo</translation>
+    </message>
+    <message>
+        <source>{count} channels</source>
+        <translation>{count} canals</translation>
+    </message>
+    <message>
+        <source>{source}; FLAC holds 24 bits at most</source>
+        <translation>{source}; FLAC admet 24 bits com a màxim</translation>
     </message>
     <message>
         <source>Set to</source>
@@ -2852,12 +3040,28 @@ La veu inclosa és feta amb parla sintètica: en_US-john-medium, de Piper, llegi
         <translation>&amp;Paraules noves</translation>
     </message>
     <message>
+        <source>This Speaker’s Own</source>
+        <translation>La d’aquest parlant</translation>
+    </message>
+    <message>
         <source>&amp;Voice</source>
         <translation>&amp;Veu</translation>
     </message>
     <message>
         <source>In a Folder…</source>
         <translation>D’una carpeta…</translation>
+    </message>
+    <message>
+        <source>Built from {seconds} s of speech in {files}.</source>
+        <translation>Creada amb {seconds} s de parla de {files}.</translation>
+    </message>
+    <message>
+        <source>“{name}” was built from a corpus that has this recording.</source>
+        <translation>«{name}» es va crear amb un corpus que conté aquesta gravació.</translation>
+    </message>
+    <message>
+        <source>“{name}” was not made from this speaker’s recording, so the new words may sound like someone else.</source>
+        <translation>«{name}» no es va crear amb la gravació d’aquest parlant, així que les paraules noves poden semblar d’una altra persona.</translation>
     </message>
     <message>
         <source>&amp;Listen</source>
@@ -3216,6 +3420,10 @@ La veu inclosa és feta amb parla sintètica: en_US-john-medium, de Piper, llegi
         <translation>{count} frases</translation>
     </message>
     <message>
+        <source>Whole recording</source>
+        <translation>Tota la gravació</translation>
+    </message>
+    <message>
         <source>Sentence {number}</source>
         <translation>Frase {number}</translation>
     </message>
@@ -3296,16 +3504,40 @@ La veu inclosa és feta amb parla sintètica: en_US-john-medium, de Piper, llegi
         <translation>Text</translation>
     </message>
     <message>
-        <source>Transcript of sentence {number}</source>
-        <translation>Transcripció de la frase {number}</translation>
-    </message>
-    <message>
         <source>Text of sentence {number}</source>
         <translation>Text de la frase {number}</translation>
     </message>
     <message>
         <source>Type a sentence and press Enter</source>
         <translation>Escriviu una frase i premeu Retorn</translation>
+    </message>
+    <message>
+        <source>These words are cut; restore them to correct them.</source>
+        <translation>Aquestes paraules estan tallades; restaureu-les per corregir-les.</translation>
+    </message>
+    <message>
+        <source>Transcript of {name}</source>
+        <translation>Transcripció de {name}</translation>
+    </message>
+    <message>
+        <source>Enter aligns the whole recording with this text. The sound stays the same.</source>
+        <translation>Retorn alinea tota la gravació amb aquest text. El so no canvia.</translation>
+    </message>
+    <message>
+        <source>Correct the transcript</source>
+        <translation>Corregeix la transcripció</translation>
+    </message>
+    <message>
+        <source>The sound stays the same. Enter corrects the words; Esc cancels.</source>
+        <translation>El so no canvia. Retorn corregeix les paraules; Esc cancel·la.</translation>
+    </message>
+    <message>
+        <source>Delete and F7 change the sound. F2 corrects only the text.</source>
+        <translation>Supr i F7 canvien el so. F2 només corregeix el text.</translation>
+    </message>
+    <message>
+        <source>Correct Transcript</source>
+        <translation>Corregeix la transcripció</translation>
     </message>
     <message>
         <source>Change Text</source>
@@ -3980,20 +4212,52 @@ La veu inclosa és feta amb parla sintètica: en_US-john-medium, de Piper, llegi
         <translation>S’està iniciant</translation>
     </message>
     <message>
+        <source>Checking {name}</source>
+        <translation>S’està comprovant {name}</translation>
+    </message>
+    <message>
         <source>The recording “{name}” {problem}.</source>
         <translation>No es pot usar la gravació «{name}» ({problem}).</translation>
     </message>
     <message>
-        <source>It was in {folder}.</source>
-        <translation>Era a {folder}.</translation>
+        <source>Use It as It Is</source>
+        <translation>Usa-la tal com és</translation>
+    </message>
+    <message>
+        <source>Its parts are silent, and cannot be exported.</source>
+        <translation>Les seves parts són en silenci i no es poden exportar.</translation>
+    </message>
+    <message>
+        <source>You still hear and export it as it was opened.</source>
+        <translation>Encara se sent i s’exporta tal com es va obrir.</translation>
+    </message>
+    <message>
+        <source>Other recordings to find: {count}.</source>
+        <translation>Altres gravacions per cercar: {count}.</translation>
     </message>
     <message>
         <source>Find It…</source>
         <translation>Cerca-la…</translation>
     </message>
     <message>
+        <source>Find the Original…</source>
+        <translation>Cerca l’original…</translation>
+    </message>
+    <message>
         <source>Find {name}</source>
         <translation>Cerca {name}</translation>
+    </message>
+    <message>
+        <source>“{chosen}” is not “{name}”: its length or sample rate differs.</source>
+        <translation>«{chosen}» no és «{name}»: té una altra durada o una altra freqüència de mostreig.</translation>
+    </message>
+    <message>
+        <source>“{chosen}” is as long as “{name}”, but its sound differs.</source>
+        <translation>«{chosen}» dura el mateix que «{name}», però el so és diferent.</translation>
+    </message>
+    <message>
+        <source>If you use it, the cuts and labels stay, and pitch marks are found again.</source>
+        <translation>Si la useu, es conserven els talls i les etiquetes, i les marques de període es tornen a cercar.</translation>
     </message>
     <message>
         <source>It came with Entona, so its files stay as they are.</source>
@@ -4868,6 +5132,22 @@ La veu inclosa és feta amb parla sintètica: en_US-john-medium, de Piper, llegi
         <translation>Això només funciona amb frases escrites, i aquesta és un enregistrament.</translation>
     </message>
     <message>
+        <source>Select some words or a stretch of time first.</source>
+        <translation>Seleccioneu abans unes paraules o un tram de temps.</translation>
+    </message>
+    <message>
+        <source>Select the whole of a typed sentence, or change its text instead.</source>
+        <translation>Seleccioneu la frase escrita sencera o canvieu-ne el text.</translation>
+    </message>
+    <message>
+        <source>Nothing was cut or silenced here.</source>
+        <translation>Aquí no s’ha tallat ni silenciat res.</translation>
+    </message>
+    <message>
+        <source>That would leave a sentence with no sound.</source>
+        <translation>Això deixaria una frase sense so.</translation>
+    </message>
+    <message>
         <source>“{label}” fits its sound badly ({confidence:.0%}).</source>
         <translation>«{label}» encaixa malament amb el seu so ({confidence:.0%}).</translation>
     </message>
@@ -4956,10 +5236,6 @@ La veu inclosa és feta amb parla sintètica: en_US-john-medium, de Piper, llegi
         <translation>Indiqueu una durada d’almenys {shortest:g} ms, o retalleu aquesta part.</translation>
     </message>
     <message>
-        <source>There is no pause to remove in the selection.</source>
-        <translation>No hi ha cap pausa per a treure a la selecció.</translation>
-    </message>
-    <message>
         <source>That would leave nothing; delete the sentence from the script instead.</source>
         <translation>No quedaria res; suprimiu la frase del guió.</translation>
     </message>
@@ -5008,20 +5284,12 @@ La veu inclosa és feta amb parla sintètica: en_US-john-medium, de Piper, llegi
         <translation>Una unitat fixada a «{text}» ja no és a la veu.</translation>
     </message>
     <message>
-        <source>Type up to {longest_text} characters; replace a longer part in steps.</source>
-        <translation>Escriviu fins a {longest_text} caràcters; substituïu una part més llarga en diversos passos.</translation>
-    </message>
-    <message>
         <source>No replaced word is selected.</source>
         <translation>No hi ha cap paraula substituïda a la selecció.</translation>
     </message>
     <message>
         <source>Two people speak here; select words that one of them says alone.</source>
         <translation>Aquí parlen dues persones; seleccioneu paraules que digui una de sola.</translation>
-    </message>
-    <message>
-        <source>Select words that last from {shortest_span:g} to {longest_span:g} seconds; these last {length:.3g}.</source>
-        <translation>Seleccioneu paraules que durin de {shortest_span:g} a {longest_span:g} segons; aquestes en duren {length:.3g}.</translation>
     </message>
     <message>
         <source>This works on recordings; change a typed sentence’s text instead.</source>
@@ -5336,8 +5604,104 @@ La veu inclosa és feta amb parla sintètica: en_US-john-medium, de Piper, llegi
         <translation>Indiqueu {name} de {low:g} a {high:g}{unit}, no {value:g}.</translation>
     </message>
     <message>
+        <source>Give the longest pause as 0 seconds or more, not {seconds:g}.</source>
+        <translation>Indiqueu una pausa màxima de 0 segons o més, no {seconds:g}.</translation>
+    </message>
+    <message>
+        <source>Each line of {path} needs a regular expression, a tab, and one of: {kinds}.</source>
+        <translation>Cada línia de {path} necessita una expressió regular, un tabulador i un d’aquests tipus: {kinds}.</translation>
+    </message>
+    <message>
+        <source>The recording has no words to match with {path}; give it a transcript first.</source>
+        <translation>La gravació no té paraules per comparar amb {path}; doneu-li abans una transcripció.</translation>
+    </message>
+    <message>
+        <source>{path}, line {line}: “{words}” is not said in the recording, or has been cut; the text may only delete, move and repeat words.</source>
+        <translation>{path}, línia {line}: «{words}» no es diu a la gravació o s’ha tallat; el text només pot suprimir, moure i repetir paraules.</translation>
+    </message>
+    <message>
+        <source>{path} has no words, so nothing would be left.</source>
+        <translation>{path} no té paraules, així que no quedaria res.</translation>
+    </message>
+    <message>
+        <source>“{text}” is typed, so it can only be kept or left out whole; change its text instead.</source>
+        <translation>«{text}» és una frase escrita, així que només es pot conservar o ometre sencera; canvieu-ne el text.</translation>
+    </message>
+    <message>
+        <source>Type the words that are said. To remove their sound, delete them.</source>
+        <translation>Escriviu les paraules que es diuen. Per treure’n el so, suprimiu-les.</translation>
+    </message>
+    <message>
+        <source>“{word}” is not in the recording; change it with Replace Words.</source>
+        <translation>«{word}» no és a la gravació; canvieu-la amb Substitueix paraules.</translation>
+    </message>
+    <message>
+        <source>The words at {time:.1f} s were corrected, but could not be aligned again.</source>
+        <translation>Les paraules a {time:.1f} s s’han corregit, però no s’han pogut tornar a alinear.</translation>
+    </message>
+    <message>
+        <source>its replaced words do not fit their recording</source>
+        <translation>les paraules substituïdes no encaixen a la seva gravació</translation>
+    </message>
+    <message>
+        <source>This voice lacks some sounds, and says the nearest that it has: {sounds}.</source>
+        <translation>A aquesta veu li falten alguns sons i diu els més semblants que té: {sounds}.</translation>
+    </message>
+    <message>
+        <source>{name} has too few labelled phones to build this speaker’s own voice from.</source>
+        <translation>{name} té massa pocs fons etiquetats per crear la veu d’aquest parlant.</translation>
+    </message>
+    <message>
+        <source>Select words of one sentence, or join the sentences first.</source>
+        <translation>Seleccioneu paraules d’una sola frase o uniu abans les frases.</translation>
+    </message>
+    <message>
+        <source>Type up to {most} characters; replace a longer part in steps.</source>
+        <translation>Escriviu fins a {most} caràcters; substituïu una part més llarga en diversos passos.</translation>
+    </message>
+    <message>
+        <source>Select words that last from {least:g} to {most:g} seconds; these last {length:.3g}.</source>
+        <translation>Seleccioneu paraules que durin de {least:g} a {most:g} segons; aquestes en duren {length:.3g}.</translation>
+    </message>
+    <message>
+        <source>Select words that were recorded together, in this order.</source>
+        <translation>Seleccioneu paraules que es van gravar juntes i en aquest ordre.</translation>
+    </message>
+    <message>
+        <source>Cannot write {path} as a cut list: end it in .rpp or .edl.</source>
+        <translation>No es pot escriure {path} com a llista de talls: ha d’acabar en .rpp o .edl.</translation>
+    </message>
+    <message>
+        <source>Give a frame rate of {allowed}.</source>
+        <translation>Indiqueu una d’aquestes freqüències de fotogrames: {allowed}.</translation>
+    </message>
+    <message>
+        <source>A cut list cannot hold new prosody, new words or room tone, so those parts ({count}) were rendered into {folder}; keep it beside {name}.</source>
+        <translation>Una llista de talls no admet prosòdia nova, paraules noves ni so ambient, així que aquestes parts ({count}) s’han generat a {folder}; deixeu aquesta carpeta al costat de {name}.</translation>
+    </message>
+    <message>
+        <source>An EDL cuts only on frames of {milliseconds:.0f} ms, with no cross-fades; listen to each cut. A Reaper project is exact.</source>
+        <translation>Una EDL només talla en fotogrames de {milliseconds:.0f} ms, sense foses encadenades; escolteu cada tall. Un projecte de Reaper és exacte.</translation>
+    </message>
+    <message>
+        <source>Some programs read only {count} events of an EDL.</source>
+        <translation>Alguns programes només llegeixen {count} esdeveniments d’una EDL.</translation>
+    </message>
+    <message>
+        <source>Cannot write {path} with markers: only WAV has them.</source>
+        <translation>No es pot escriure {path} amb marcadors: només WAV els admet.</translation>
+    </message>
+    <message>
         <source>The name has {field} in it; use {{n}}, {{id}}, {{text}} or {{name}}.</source>
         <translation>El nom conté {field}; useu {{n}}, {{id}}, {{text}} o {{name}}.</translation>
+    </message>
+    <message>
+        <source>A stream has no bit rate or markers to set; give -o a file name.</source>
+        <translation>Un flux no té taxa de bits ni marcadors; indiqueu un nom de fitxer amb -o.</translation>
+    </message>
+    <message>
+        <source>Give a bit rate in whole kbit/s, such as 128.</source>
+        <translation>Indiqueu la taxa de bits en kbit/s enters, com ara 128.</translation>
     </message>
     <message>
         <source>Give a sample rate from {lowest} to {highest} Hz.</source>
@@ -5346,6 +5710,38 @@ La veu inclosa és feta amb parla sintètica: en_US-john-medium, de Piper, llegi
     <message>
         <source>The speech</source>
         <translation>La parla</translation>
+    </message>
+    <message>
+        <source>{name} came out at {reached:.0f} kbit/s, as its encoder follows the sound.</source>
+        <translation>{name} ha quedat a {reached:.0f} kbit/s, perquè el codificador s’adapta al so.</translation>
+    </message>
+    <message>
+        <source>All of that is cut, so there is no sound; restore some of it.</source>
+        <translation>Tot això està tallat, així que no hi ha so; restaureu-ne alguna part.</translation>
+    </message>
+    <message>
+        <source>the sound of its replaced words cannot be read</source>
+        <translation>no es pot llegir el so de les paraules substituïdes</translation>
+    </message>
+    <message>
+        <source>Cannot write {path} at depth {depth}: a lossy format has a bit rate instead.</source>
+        <translation>No es pot escriure {path} amb profunditat {depth}: un format amb pèrdua té, en lloc d’això, una taxa de bits.</translation>
+    </message>
+    <message>
+        <source>Cannot write {path} at a bit rate: only Ogg, MP3 and M4A have one.</source>
+        <translation>No es pot escriure {path} amb una taxa de bits: només Ogg, MP3 i M4A en tenen.</translation>
+    </message>
+    <message>
+        <source>Cannot write {path} at {bit_rate} kbit/s: this sound at {rate} Hz can have from {least} to {most}.</source>
+        <translation>No es pot escriure {path} a {bit_rate} kbit/s: aquest so a {rate} Hz admet de {least} a {most}.</translation>
+    </message>
+    <message>
+        <source>Cannot write {path} at {bit_rate} kbit/s: at {rate} Hz, MP3 takes {allowed}.</source>
+        <translation>No es pot escriure {path} a {bit_rate} kbit/s: a {rate} Hz, MP3 admet {allowed}.</translation>
+    </message>
+    <message>
+        <source>A Reaper project cannot name {path}; take the quotation marks or line breaks out of its name.</source>
+        <translation>Un projecte de Reaper no pot anomenar {path}; traieu del nom les cometes o els salts de línia.</translation>
     </message>
     <message>
         <source>{path} is damaged: it has no {name}.</source>
@@ -5688,10 +6084,6 @@ La veu inclosa és feta amb parla sintètica: en_US-john-medium, de Piper, llegi
         <translation>No es pot escriure {path} en binari; deseu-lo com a text.</translation>
     </message>
     <message>
-        <source>{path} holds a {found}, not a PointProcess.</source>
-        <translation>{path} conté un {found}, no un PointProcess.</translation>
-    </message>
-    <message>
         <source>{path} holds a {found}, not a {object_class}.</source>
         <translation>{path} conté un {found}, no un {object_class}.</translation>
     </message>
@@ -5770,10 +6162,6 @@ La veu inclosa és feta amb parla sintètica: en_US-john-medium, de Piper, llegi
     <message>
         <source>Skipped {name}. {error}</source>
         <translation>S’ha omès {name}. {error}</translation>
-    </message>
-    <message>
-        <source>{path} holds a {object_class}, not a TextGrid.</source>
-        <translation>{path} conté un {object_class}, no un TextGrid.</translation>
     </message>
     <message>
         <source>{path} ends at {end:g} s, which is not after its start.</source>
@@ -6000,12 +6388,28 @@ La veu inclosa és feta amb parla sintètica: en_US-john-medium, de Piper, llegi
         <translation>El segon procés d’Entona s’ha aturat, potser per falta de memòria.</translation>
     </message>
     <message>
+        <source>a sentence has no sound</source>
+        <translation>una frase no té so</translation>
+    </message>
+    <message>
         <source>{labels} has no recording of the same name beside it; put one there.</source>
         <translation>{labels} no té al costat cap enregistrament del mateix nom; poseu-n’hi un.</translation>
     </message>
     <message>
         <source>{path} is not a recording, so it has no stream or channel to choose.</source>
         <translation>{path} no és un enregistrament, així que no té flux ni canal per a triar.</translation>
+    </message>
+    <message>
+        <source>a clip has no recording</source>
+        <translation>un fragment no té gravació</translation>
+    </message>
+    <message>
+        <source>a clip reaches beyond its recording</source>
+        <translation>un fragment sobrepassa la seva gravació</translation>
+    </message>
+    <message>
+        <source>Only recorded sentences, or typed ones in one voice, can be joined.</source>
+        <translation>Només es poden unir frases gravades, o escrites amb una mateixa veu.</translation>
     </message>
     <message>
         <source>The project&apos;s recording {path} {problem}; put the original back there.</source>
@@ -6048,10 +6452,6 @@ La veu inclosa és feta amb parla sintètica: en_US-john-medium, de Piper, llegi
         <translation>no es troba</translation>
     </message>
     <message>
-        <source>Only typed sentences in one voice can be joined; or give both one id.</source>
-        <translation>Només es poden unir frases escrites amb la mateixa veu; si no, doneu-los el mateix identificador.</translation>
-    </message>
-    <message>
         <source>A sentence may have {longest_sentence:,} characters.</source>
         <translation>Una frase pot tenir fins a {longest_sentence} caràcters.</translation>
     </message>
@@ -6070,6 +6470,10 @@ La veu inclosa és feta amb parla sintètica: en_US-john-medium, de Piper, llegi
     <message>
         <source>That would leave nothing of “{text}”; delete it.</source>
         <translation>No quedaria res de «{text}»; suprimiu-la.</translation>
+    </message>
+    <message>
+        <source>{name} lasts {length:.2f} s, and has no sound from clipBegin to clipEnd.</source>
+        <translation>{name} dura {length:.2f} s i no té so entre clipBegin i clipEnd.</translation>
     </message>
     <message>
         <source>“{source}” is not fetched; put the file beside the script.</source>
@@ -6194,6 +6598,14 @@ La veu inclosa és feta amb parla sintètica: en_US-john-medium, de Piper, llegi
     <message>
         <source>Written but not heard: {place}.</source>
         <translation>És escrit, però no se sent: {place}.</translation>
+    </message>
+    <message>
+        <source>cannot be read</source>
+        <translation>no es pot llegir</translation>
+    </message>
+    <message>
+        <source>has been changed by another program</source>
+        <translation>un altre programa l’ha modificada</translation>
     </message>
     <message>
         <source>Give a share of predicted prosody from 0 to 1, such as 0.5.</source>
@@ -6636,6 +7048,10 @@ La veu inclosa és feta amb parla sintètica: en_US-john-medium, de Piper, llegi
         <translation>un temps de fins a {limit} s, com ara 700ms o 2s</translation>
     </message>
     <message>
+        <source>a time such as 700ms or 2s</source>
+        <translation>un temps com ara 700ms o 2s</translation>
+    </message>
+    <message>
         <source>from 10% to 400%, or x-slow to x-fast</source>
         <translation>de 10% a 400%, o de x-slow a x-fast</translation>
     </message>
@@ -6706,6 +7122,10 @@ La veu inclosa és feta amb parla sintètica: en_US-john-medium, de Piper, llegi
     <message>
         <source>Cannot read {path}: {reason}.</source>
         <translation>No es pot llegir {path}: {reason}.</translation>
+    </message>
+    <message>
+        <source>The timeline can show up to {most} typed sentences at once.</source>
+        <translation>La línia de temps pot mostrar fins a {most} frases escrites alhora.</translation>
     </message>
     <message>
         <source>{error} Delete that file to go without it.</source>
@@ -7221,6 +7641,10 @@ La veu inclosa és feta amb parla sintètica: en_US-john-medium, de Piper, llegi
         <translation>Projecte d’Entona</translation>
     </message>
     <message>
+        <source>The label files of “{name}” are not written until it is found.</source>
+        <translation>Els fitxers d’etiquetes de «{name}» no s’escriuran fins que es trobi.</translation>
+    </message>
+    <message>
         <source>Save the changes to “{name}”?</source>
         <translation>Voleu desar els canvis de «{name}»?</translation>
     </message>
@@ -7357,6 +7781,10 @@ La veu inclosa és feta amb parla sintètica: en_US-john-medium, de Piper, llegi
         <translation>Flux i canal…</translation>
     </message>
     <message>
+        <source>Its new transcript is not aligned.</source>
+        <translation>La nova transcripció no està alineada.</translation>
+    </message>
+    <message>
         <source>Its transcript is not aligned.</source>
         <translation>La transcripció no està alineada.</translation>
     </message>
@@ -7381,6 +7809,14 @@ La veu inclosa és feta amb parla sintètica: en_US-john-medium, de Piper, llegi
         <translation>{count} llocs per revisar</translation>
     </message>
     <message>
+        <source>Add Transcript</source>
+        <translation>Afegeix la transcripció</translation>
+    </message>
+    <message>
+        <source>Discard Transcript</source>
+        <translation>Descarta la transcripció</translation>
+    </message>
+    <message>
         <source>Aligning {name}</source>
         <translation>S’està alineant {name}</translation>
     </message>
@@ -7391,6 +7827,10 @@ La veu inclosa és feta amb parla sintètica: en_US-john-medium, de Piper, llegi
     <message>
         <source>Transcribing {name}</source>
         <translation>S’està transcrivint {name}</translation>
+    </message>
+    <message>
+        <source>Aligning was stopped. Undo again to remove the transcript.</source>
+        <translation>S’ha aturat l’alineació. Torneu a desfer per treure la transcripció.</translation>
     </message>
     <message>
         <source>Whisper recognises the speech on this computer. The sound is not sent anywhere.</source>
@@ -7451,6 +7891,206 @@ La veu inclosa és feta amb parla sintètica: en_US-john-medium, de Piper, llegi
     <message>
         <source>Open documents</source>
         <translation>Documents oberts</translation>
+    </message>
+    <message>
+        <source>That is cut already.</source>
+        <translation>Això ja està tallat.</translation>
+    </message>
+    <message>
+        <source>Delete Speech</source>
+        <translation>Suprimeix la parla</translation>
+    </message>
+    <message>
+        <source>Cut</source>
+        <translation>Talla</translation>
+    </message>
+    <message>
+        <source>Text has no sound to paste into a recording. Press F2 to correct the transcript, or F7 to replace words with new speech.</source>
+        <translation>Un text no té so per enganxar en una gravació. Premeu F2 per corregir la transcripció, o F7 per substituir paraules amb parla nova.</translation>
+    </message>
+    <message>
+        <source>There is nothing to paste.</source>
+        <translation>No hi ha res per enganxar.</translation>
+    </message>
+    <message>
+        <source>Paste</source>
+        <translation>Enganxa</translation>
+    </message>
+    <message>
+        <source>The script changed meanwhile; try it again.</source>
+        <translation>El guió ha canviat mentrestant; torneu-ho a provar.</translation>
+    </message>
+    <message>
+        <source>Move Speech</source>
+        <translation>Mou la parla</translation>
+    </message>
+    <message>
+        <source>Copy Speech</source>
+        <translation>Copia la parla</translation>
+    </message>
+    <message>
+        <source>{number:,} of {count:,}</source>
+        <translation>{number:,} de {count:,}</translation>
+    </message>
+    <message>
+        <source>Not found</source>
+        <translation>No s’ha trobat</translation>
+    </message>
+    <message>
+        <source>(no words)</source>
+        <translation>(sense paraules)</translation>
+    </message>
+    <message>
+        <source>Double-click to restore what was cut or silenced here</source>
+        <translation>Doble clic per restaurar el que es va tallar o silenciar aquí</translation>
+    </message>
+    <message>
+        <source>Click a word to go there, drag to select, and drag a selection to move it</source>
+        <translation>Feu clic en una paraula per anar-hi, arrossegueu per seleccionar i arrossegueu una selecció per moure-la</translation>
+    </message>
+    <message>
+        <source>{name} (missing)</source>
+        <translation>{name} (no es troba)</translation>
+    </message>
+    <message>
+        <source>Looking for other takes</source>
+        <translation>S’estan cercant altres preses</translation>
+    </message>
+    <message>
+        <source>No open recording says “{words}” anywhere else.</source>
+        <translation>Cap gravació oberta no diu «{words}» en un altre lloc.</translation>
+    </message>
+    <message>
+        <source>Swap Take</source>
+        <translation>Canvia la presa</translation>
+    </message>
+    <message>
+        <source>Other Takes…</source>
+        <translation>Altres preses…</translation>
+    </message>
+    <message>
+        <source>Edit to Match a Text File</source>
+        <translation>Edita segons un fitxer de text</translation>
+    </message>
+    <message>
+        <source>Transcripts (*.txt *.md *.srt *.vtt)</source>
+        <translation>Transcripcions (*.txt *.md *.srt *.vtt)</translation>
+    </message>
+    <message>
+        <source>The script already matches {name}.</source>
+        <translation>El guió ja coincideix amb {name}.</translation>
+    </message>
+    <message>
+        <source>Fade In</source>
+        <translation>Fosa d’entrada</translation>
+    </message>
+    <message>
+        <source>Fade Out</source>
+        <translation>Fosa de sortida</translation>
+    </message>
+    <message>
+        <source>Silence to Room Tone</source>
+        <translation>Silencia amb so ambient</translation>
+    </message>
+    <message>
+        <source>Tidy</source>
+        <translation>Neteja</translation>
+    </message>
+    <message>
+        <source>Find Fillers and Repeats</source>
+        <translation>Cerca crosses i repeticions</translation>
+    </message>
+    <message>
+        <source>Edit to Match a Text File…</source>
+        <translation>Edita segons un fitxer de text…</translation>
+    </message>
+    <message>
+        <source>Filler</source>
+        <translation>Crossa</translation>
+    </message>
+    <message>
+        <source>Repeat</source>
+        <translation>Repetició</translation>
+    </message>
+    <message>
+        <source>False start</source>
+        <translation>Fals començament</translation>
+    </message>
+    <message>
+        <source>Other sound</source>
+        <translation>Un altre so</translation>
+    </message>
+    <message>
+        <source>Fillers and repeats</source>
+        <translation>Crosses i repeticions</translation>
+    </message>
+    <message>
+        <source>Hear</source>
+        <translation>Escolta</translation>
+    </message>
+    <message>
+        <source>Hear Without</source>
+        <translation>Escolta sense això</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Treu</translation>
+    </message>
+    <message>
+        <source>Remove All Ticked</source>
+        <translation>Treu tot el que està marcat</translation>
+    </message>
+    <message>
+        <source>Finding fillers and repeats</source>
+        <translation>S’estan cercant crosses i repeticions</translation>
+    </message>
+    <message>
+        <source>Ticked: {ticked} of {count}.</source>
+        <translation>Marcats: {ticked} de {count}.</translation>
+    </message>
+    <message>
+        <source>Looking…</source>
+        <translation>S’està cercant…</translation>
+    </message>
+    <message>
+        <source>No fillers, repeats or false starts were found.</source>
+        <translation>No s’han trobat crosses, repeticions ni falsos començaments.</translation>
+    </message>
+    <message>
+        <source>The recording has no words yet; transcribe it, or give it a transcript.</source>
+        <translation>La gravació encara no té paraules; transcriviu-la o doneu-li una transcripció.</translation>
+    </message>
+    <message>
+        <source>Remove Filler or Repeat</source>
+        <translation>Treu la crossa o repetició</translation>
+    </message>
+    <message>
+        <source>Remove Fillers and Repeats</source>
+        <translation>Treu les crosses i repeticions</translation>
+    </message>
+    <message>
+        <source>{seconds:.1f} s, not in the transcript</source>
+        <translation>{seconds:.1f} s, no és a la transcripció</translation>
+    </message>
+    <message>
+        <source>Sentences</source>
+        <translation>Frases</translation>
+    </message>
+    <message>
+        <source>Double-click to restore it</source>
+        <translation>Doble clic per restaurar-ho</translation>
+    </message>
+    <message>
+        <source>Click or drag to select sentences</source>
+        <translation>Feu clic o arrossegueu per seleccionar frases</translation>
+    </message>
+    <message>
+        <source>{seconds:.2f} s cut</source>
+        <translation>{seconds:.2f} s tallats</translation>
+    </message>
+    <message>
+        <source>{seconds:.2f} s silenced</source>
+        <translation>{seconds:.2f} s silenciats</translation>
     </message>
 </context>
 </TS>

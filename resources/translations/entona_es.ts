@@ -328,8 +328,24 @@
         <translation>Exportar SSML</translation>
     </message>
     <message>
+        <source>Reaper project</source>
+        <translation>Proyecto de Reaper</translation>
+    </message>
+    <message>
+        <source>Export Cut List</source>
+        <translation>Exportar la lista de cortes</translation>
+    </message>
+    <message>
+        <source>Frames a second</source>
+        <translation>Fotogramas por segundo</translation>
+    </message>
+    <message>
         <source>Export Figure</source>
         <translation>Exportar figura</translation>
+    </message>
+    <message>
+        <source>Export Cut List…</source>
+        <translation>Exportar la lista de cortes…</translation>
     </message>
     <message>
         <source>Exporting</source>
@@ -904,12 +920,32 @@ La voz incluida está hecha con habla sintética: en_US-john-medium, de Piper, l
         <translation>Ajustar a una duración</translation>
     </message>
     <message>
+        <source>Shorten Pauses…</source>
+        <translation>Acortar las pausas…</translation>
+    </message>
+    <message>
         <source>Length</source>
         <translation>Duración</translation>
     </message>
     <message>
         <source>Insert Pause</source>
         <translation>Insertar pausa</translation>
+    </message>
+    <message>
+        <source>Shorten Pauses</source>
+        <translation>Acortar las pausas</translation>
+    </message>
+    <message>
+        <source>In the selection, to</source>
+        <translation>En la selección, a</translation>
+    </message>
+    <message>
+        <source>In the whole script, to</source>
+        <translation>En todo el guion, a</translation>
+    </message>
+    <message>
+        <source>There is no pause longer than {length:g} ms here.</source>
+        <translation>Aquí no hay ninguna pausa de más de {length:g} ms.</translation>
     </message>
     <message>
         <source>Restore Microprosody</source>
@@ -950,10 +986,6 @@ La voz incluida está hecha con habla sintética: en_US-john-medium, de Piper, l
     <message>
         <source>Insert Pause…</source>
         <translation>Insertar pausa…</translation>
-    </message>
-    <message>
-        <source>Remove Pauses</source>
-        <translation>Quitar las pausas</translation>
     </message>
     <message>
         <source>Cut Out</source>
@@ -1036,12 +1068,12 @@ La voz incluida está hecha con habla sintética: en_US-john-medium, de Piper, l
         <translation>Quitar la referencia</translation>
     </message>
     <message>
-        <source>Looking for this speaker’s voice</source>
-        <translation>Buscando la voz de este hablante</translation>
-    </message>
-    <message>
         <source>The words were not replaced, as the script changed meanwhile.</source>
         <translation>No se han reemplazado las palabras, porque el guion ha cambiado entretanto.</translation>
+    </message>
+    <message>
+        <source>Building this speaker’s voice</source>
+        <translation>Creando la voz de este hablante</translation>
     </message>
     <message>
         <source>Replace Words</source>
@@ -1058,6 +1090,10 @@ La voz incluida está hecha con habla sintética: en_US-john-medium, de Piper, l
     <message>
         <source>Restore Recorded Words</source>
         <translation>Restaurar las palabras grabadas</translation>
+    </message>
+    <message>
+        <source>In Labels mode, delete sound in the transcript, or use Cut.</source>
+        <translation>En el modo Etiquetas, elimine el sonido en la transcripción o use Cortar.</translation>
     </message>
     <message>
         <source>Delete Sentences</source>
@@ -1096,6 +1132,22 @@ La voz incluida está hecha con habla sintética: en_US-john-medium, de Piper, l
         <translation>Ajustar al intervalo</translation>
     </message>
     <message>
+        <source>Copy</source>
+        <translation>Copiar</translation>
+    </message>
+    <message>
+        <source>Delete Backwards</source>
+        <translation>Eliminar hacia atrás</translation>
+    </message>
+    <message>
+        <source>Restore Cut</source>
+        <translation>Restaurar el corte</translation>
+    </message>
+    <message>
+        <source>Find…</source>
+        <translation>Buscar…</translation>
+    </message>
+    <message>
         <source>&amp;Script</source>
         <translation>&amp;Guion</translation>
     </message>
@@ -1110,6 +1162,10 @@ La voz incluida está hecha con habla sintética: en_US-john-medium, de Piper, l
     <message>
         <source>Find and Replace in Script…</source>
         <translation>Buscar y reemplazar en el guion…</translation>
+    </message>
+    <message>
+        <source>Edit Whole Transcript</source>
+        <translation>Editar toda la transcripción</translation>
     </message>
     <message>
         <source>Move Sentence Up</source>
@@ -1420,6 +1476,10 @@ La voz incluida está hecha con habla sintética: en_US-john-medium, de Piper, l
         <translation>Volver al guion</translation>
     </message>
     <message>
+        <source>Joining the sentences</source>
+        <translation>Uniendo las frases</translation>
+    </message>
+    <message>
         <source>The language changes the next time that Entona starts.</source>
         <translation>El idioma cambiará la próxima vez que se inicie Entona.</translation>
     </message>
@@ -1442,6 +1502,10 @@ La voz incluida está hecha con habla sintética: en_US-john-medium, de Piper, l
     <message>
         <source>Show All</source>
         <translation>Mostrar todo</translation>
+    </message>
+    <message>
+        <source>Whole Script on the Timeline</source>
+        <translation>Todo el guion en la línea de tiempo</translation>
     </message>
     <message>
         <source>Scroll Back</source>
@@ -1600,8 +1664,68 @@ La voz incluida está hecha con habla sintética: en_US-john-medium, de Piper, l
         <translation>Cambiar el nombre de un hablante</translation>
     </message>
     <message>
+        <source>Find Missing Recording…</source>
+        <translation>Buscar la grabación que falta…</translation>
+    </message>
+    <message>
+        <source>Use Changed Recording</source>
+        <translation>Usar la grabación modificada</translation>
+    </message>
+    <message>
+        <source>Choose a take to hear it in place. Restore Recorded Words undoes a swap at any time.</source>
+        <translation>Elija una toma para oírla en su sitio. Restaurar las palabras grabadas deshace el cambio en cualquier momento.</translation>
+    </message>
+    <message>
+        <source>Other Takes</source>
+        <translation>Otras tomas</translation>
+    </message>
+    <message>
+        <source>Swap</source>
+        <translation>Cambiar</translation>
+    </message>
+    <message>
+        <source>Other takes of “{words}”</source>
+        <translation>Otras tomas de «{words}»</translation>
+    </message>
+    <message>
         <source>Speaker</source>
         <translation>Hablante</translation>
+    </message>
+    <message>
+        <source>Difference</source>
+        <translation>Diferencia</translation>
+    </message>
+    <message>
+        <source>&amp;Match level and pitch</source>
+        <translation>&amp;Igualar el nivel y el tono</translation>
+    </message>
+    <message>
+        <source>Listen &amp;Without It</source>
+        <translation>Escuchar &amp;sin ella</translation>
+    </message>
+    <message>
+        <source>Same voice</source>
+        <translation>La misma voz</translation>
+    </message>
+    <message>
+        <source>{name} (another voice)</source>
+        <translation>{name} (otra voz)</translation>
+    </message>
+    <message>
+        <source>Another voice</source>
+        <translation>Otra voz</translation>
+    </message>
+    <message>
+        <source>“{said}” for “{wanted}”</source>
+        <translation>«{said}» en vez de «{wanted}»</translation>
+    </message>
+    <message>
+        <source>adds “{said}”</source>
+        <translation>añade «{said}»</translation>
+    </message>
+    <message>
+        <source>lacks “{wanted}”</source>
+        <translation>le falta «{wanted}»</translation>
     </message>
     <message>
         <source>Unnamed</source>
@@ -1622,6 +1746,10 @@ La voz incluida está hecha con habla sintética: en_US-john-medium, de Piper, l
     <message>
         <source>Align Whole Recording</source>
         <translation>Alinear toda la grabación</translation>
+    </message>
+    <message>
+        <source>Discard Unaligned Transcript</source>
+        <translation>Descartar la transcripción sin alinear</translation>
     </message>
     <message>
         <source>Tell Speakers Apart…</source>
@@ -2468,6 +2596,10 @@ La voz incluida está hecha con habla sintética: en_US-john-medium, de Piper, l
         <translation>{listed} de {count} entradas</translation>
     </message>
     <message>
+        <source>WAV, as the source</source>
+        <translation>WAV, como el original</translation>
+    </message>
+    <message>
         <source>WAV, 16 bit</source>
         <translation>WAV, 16 bits</translation>
     </message>
@@ -2476,8 +2608,16 @@ La voz incluida está hecha con habla sintética: en_US-john-medium, de Piper, l
         <translation>WAV, 24 bits</translation>
     </message>
     <message>
+        <source>WAV, 32 bit</source>
+        <translation>WAV, 32 bits</translation>
+    </message>
+    <message>
         <source>WAV, 32-bit float</source>
         <translation>WAV, 32 bits en coma flotante</translation>
+    </message>
+    <message>
+        <source>FLAC, as the source</source>
+        <translation>FLAC, como el original</translation>
     </message>
     <message>
         <source>FLAC, 16 bit</source>
@@ -2486,6 +2626,22 @@ La voz incluida está hecha con habla sintética: en_US-john-medium, de Piper, l
     <message>
         <source>FLAC, 24 bit</source>
         <translation>FLAC, 24 bits</translation>
+    </message>
+    <message>
+        <source>16 bit</source>
+        <translation>16 bits</translation>
+    </message>
+    <message>
+        <source>24 bit</source>
+        <translation>24 bits</translation>
+    </message>
+    <message>
+        <source>32 bit</source>
+        <translation>32 bits</translation>
+    </message>
+    <message>
+        <source>32-bit float</source>
+        <translation>32 bits en coma flotante</translation>
     </message>
     <message>
         <source>JSON times</source>
@@ -2528,12 +2684,44 @@ La voz incluida está hecha con habla sintética: en_US-john-medium, de Piper, l
         <translation>Muestreo</translation>
     </message>
     <message>
-        <source>As it is</source>
-        <translation>Sin cambios</translation>
+        <source>As the source</source>
+        <translation>Como el original</translation>
+    </message>
+    <message>
+        <source>Bit rate</source>
+        <translation>Tasa de bits</translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation>Automática</translation>
+    </message>
+    <message>
+        <source>A cue marker at each sentence</source>
+        <translation>Un marcador en cada frase</translation>
+    </message>
+    <message>
+        <source>Markers</source>
+        <translation>Marcadores</translation>
     </message>
     <message>
         <source>Beside it</source>
         <translation>Junto a él</translation>
+    </message>
+    <message>
+        <source>mono</source>
+        <translation>mono</translation>
+    </message>
+    <message>
+        <source>stereo</source>
+        <translation>estéreo</translation>
+    </message>
+    <message>
+        <source>{count} channels</source>
+        <translation>{count} canales</translation>
+    </message>
+    <message>
+        <source>{source}; FLAC holds 24 bits at most</source>
+        <translation>{source}; FLAC admite 24 bits como máximo</translation>
     </message>
     <message>
         <source>Set to</source>
@@ -2852,12 +3040,28 @@ La voz incluida está hecha con habla sintética: en_US-john-medium, de Piper, l
         <translation>&amp;Palabras nuevas</translation>
     </message>
     <message>
+        <source>This Speaker’s Own</source>
+        <translation>La de este hablante</translation>
+    </message>
+    <message>
         <source>&amp;Voice</source>
         <translation>&amp;Voz</translation>
     </message>
     <message>
         <source>In a Folder…</source>
         <translation>De una carpeta…</translation>
+    </message>
+    <message>
+        <source>Built from {seconds} s of speech in {files}.</source>
+        <translation>Creada con {seconds} s de habla de {files}.</translation>
+    </message>
+    <message>
+        <source>“{name}” was built from a corpus that has this recording.</source>
+        <translation>«{name}» se creó con un corpus que contiene esta grabación.</translation>
+    </message>
+    <message>
+        <source>“{name}” was not made from this speaker’s recording, so the new words may sound like someone else.</source>
+        <translation>«{name}» no se creó con la grabación de este hablante, así que las palabras nuevas pueden sonar a otra persona.</translation>
     </message>
     <message>
         <source>&amp;Listen</source>
@@ -3216,6 +3420,10 @@ La voz incluida está hecha con habla sintética: en_US-john-medium, de Piper, l
         <translation>{count} frases</translation>
     </message>
     <message>
+        <source>Whole recording</source>
+        <translation>Toda la grabación</translation>
+    </message>
+    <message>
         <source>Sentence {number}</source>
         <translation>Frase {number}</translation>
     </message>
@@ -3296,16 +3504,40 @@ La voz incluida está hecha con habla sintética: en_US-john-medium, de Piper, l
         <translation>Texto</translation>
     </message>
     <message>
-        <source>Transcript of sentence {number}</source>
-        <translation>Transcripción de la frase {number}</translation>
-    </message>
-    <message>
         <source>Text of sentence {number}</source>
         <translation>Texto de la frase {number}</translation>
     </message>
     <message>
         <source>Type a sentence and press Enter</source>
         <translation>Escriba una frase y pulse Intro</translation>
+    </message>
+    <message>
+        <source>These words are cut; restore them to correct them.</source>
+        <translation>Estas palabras están cortadas; restáurelas para corregirlas.</translation>
+    </message>
+    <message>
+        <source>Transcript of {name}</source>
+        <translation>Transcripción de {name}</translation>
+    </message>
+    <message>
+        <source>Enter aligns the whole recording with this text. The sound stays the same.</source>
+        <translation>Intro alinea toda la grabación con este texto. El sonido no cambia.</translation>
+    </message>
+    <message>
+        <source>Correct the transcript</source>
+        <translation>Corregir la transcripción</translation>
+    </message>
+    <message>
+        <source>The sound stays the same. Enter corrects the words; Esc cancels.</source>
+        <translation>El sonido no cambia. Intro corrige las palabras; Esc cancela.</translation>
+    </message>
+    <message>
+        <source>Delete and F7 change the sound. F2 corrects only the text.</source>
+        <translation>Supr y F7 cambian el sonido. F2 solo corrige el texto.</translation>
+    </message>
+    <message>
+        <source>Correct Transcript</source>
+        <translation>Corregir la transcripción</translation>
     </message>
     <message>
         <source>Change Text</source>
@@ -3980,20 +4212,52 @@ La voz incluida está hecha con habla sintética: en_US-john-medium, de Piper, l
         <translation>Iniciando</translation>
     </message>
     <message>
+        <source>Checking {name}</source>
+        <translation>Comprobando {name}</translation>
+    </message>
+    <message>
         <source>The recording “{name}” {problem}.</source>
         <translation>No se puede usar la grabación «{name}» ({problem}).</translation>
     </message>
     <message>
-        <source>It was in {folder}.</source>
-        <translation>Estaba en {folder}.</translation>
+        <source>Use It as It Is</source>
+        <translation>Usarla tal como está</translation>
+    </message>
+    <message>
+        <source>Its parts are silent, and cannot be exported.</source>
+        <translation>Sus partes están en silencio y no se pueden exportar.</translation>
+    </message>
+    <message>
+        <source>You still hear and export it as it was opened.</source>
+        <translation>Se sigue oyendo y exportando tal como se abrió.</translation>
+    </message>
+    <message>
+        <source>Other recordings to find: {count}.</source>
+        <translation>Otras grabaciones por buscar: {count}.</translation>
     </message>
     <message>
         <source>Find It…</source>
         <translation>Buscarla…</translation>
     </message>
     <message>
+        <source>Find the Original…</source>
+        <translation>Buscar el original…</translation>
+    </message>
+    <message>
         <source>Find {name}</source>
         <translation>Buscar {name}</translation>
+    </message>
+    <message>
+        <source>“{chosen}” is not “{name}”: its length or sample rate differs.</source>
+        <translation>«{chosen}» no es «{name}»: tiene otra duración u otra frecuencia de muestreo.</translation>
+    </message>
+    <message>
+        <source>“{chosen}” is as long as “{name}”, but its sound differs.</source>
+        <translation>«{chosen}» dura lo mismo que «{name}», pero su sonido es distinto.</translation>
+    </message>
+    <message>
+        <source>If you use it, the cuts and labels stay, and pitch marks are found again.</source>
+        <translation>Si la usa, se conservan los cortes y las etiquetas, y las marcas de periodo se buscan de nuevo.</translation>
     </message>
     <message>
         <source>It came with Entona, so its files stay as they are.</source>
@@ -4868,6 +5132,22 @@ La voz incluida está hecha con habla sintética: en_US-john-medium, de Piper, l
         <translation>Esto solo funciona con frases escritas, y esta es una grabación.</translation>
     </message>
     <message>
+        <source>Select some words or a stretch of time first.</source>
+        <translation>Seleccione antes unas palabras o un tramo de tiempo.</translation>
+    </message>
+    <message>
+        <source>Select the whole of a typed sentence, or change its text instead.</source>
+        <translation>Seleccione la frase escrita entera o cambie su texto.</translation>
+    </message>
+    <message>
+        <source>Nothing was cut or silenced here.</source>
+        <translation>Aquí no se ha cortado ni silenciado nada.</translation>
+    </message>
+    <message>
+        <source>That would leave a sentence with no sound.</source>
+        <translation>Eso dejaría una frase sin sonido.</translation>
+    </message>
+    <message>
         <source>“{label}” fits its sound badly ({confidence:.0%}).</source>
         <translation>«{label}» encaja mal con su sonido ({confidence:.0%}).</translation>
     </message>
@@ -4956,10 +5236,6 @@ La voz incluida está hecha con habla sintética: en_US-john-medium, de Piper, l
         <translation>Indique una duración de al menos {shortest:g} ms, o corte esa parte.</translation>
     </message>
     <message>
-        <source>There is no pause to remove in the selection.</source>
-        <translation>No hay ninguna pausa que quitar en la selección.</translation>
-    </message>
-    <message>
         <source>That would leave nothing; delete the sentence from the script instead.</source>
         <translation>No quedaría nada; borre la frase del guion.</translation>
     </message>
@@ -5008,20 +5284,12 @@ La voz incluida está hecha con habla sintética: en_US-john-medium, de Piper, l
         <translation>Una unidad fijada en «{text}» ya no está en la voz.</translation>
     </message>
     <message>
-        <source>Type up to {longest_text} characters; replace a longer part in steps.</source>
-        <translation>Escriba hasta {longest_text} caracteres; sustituya una parte más larga en varios pasos.</translation>
-    </message>
-    <message>
         <source>No replaced word is selected.</source>
         <translation>No hay ninguna palabra sustituida en la selección.</translation>
     </message>
     <message>
         <source>Two people speak here; select words that one of them says alone.</source>
         <translation>Aquí hablan dos personas; seleccione palabras que diga una sola.</translation>
-    </message>
-    <message>
-        <source>Select words that last from {shortest_span:g} to {longest_span:g} seconds; these last {length:.3g}.</source>
-        <translation>Seleccione palabras que duren de {shortest_span:g} a {longest_span:g} segundos; estas duran {length:.3g}.</translation>
     </message>
     <message>
         <source>This works on recordings; change a typed sentence’s text instead.</source>
@@ -5336,8 +5604,104 @@ La voz incluida está hecha con habla sintética: en_US-john-medium, de Piper, l
         <translation>Indique {name} de {low:g} a {high:g}{unit}, no {value:g}.</translation>
     </message>
     <message>
+        <source>Give the longest pause as 0 seconds or more, not {seconds:g}.</source>
+        <translation>Indique una pausa máxima de 0 segundos o más, no {seconds:g}.</translation>
+    </message>
+    <message>
+        <source>Each line of {path} needs a regular expression, a tab, and one of: {kinds}.</source>
+        <translation>Cada línea de {path} necesita una expresión regular, un tabulador y uno de estos tipos: {kinds}.</translation>
+    </message>
+    <message>
+        <source>The recording has no words to match with {path}; give it a transcript first.</source>
+        <translation>La grabación no tiene palabras que comparar con {path}; dele antes una transcripción.</translation>
+    </message>
+    <message>
+        <source>{path}, line {line}: “{words}” is not said in the recording, or has been cut; the text may only delete, move and repeat words.</source>
+        <translation>{path}, línea {line}: «{words}» no se dice en la grabación o se ha cortado; el texto solo puede eliminar, mover y repetir palabras.</translation>
+    </message>
+    <message>
+        <source>{path} has no words, so nothing would be left.</source>
+        <translation>{path} no tiene palabras, así que no quedaría nada.</translation>
+    </message>
+    <message>
+        <source>“{text}” is typed, so it can only be kept or left out whole; change its text instead.</source>
+        <translation>«{text}» es una frase escrita, así que solo se puede conservar u omitir entera; cambie su texto.</translation>
+    </message>
+    <message>
+        <source>Type the words that are said. To remove their sound, delete them.</source>
+        <translation>Escriba las palabras que se dicen. Para quitar su sonido, elimínelas.</translation>
+    </message>
+    <message>
+        <source>“{word}” is not in the recording; change it with Replace Words.</source>
+        <translation>«{word}» no está en la grabación; cámbiela con Reemplazar palabras.</translation>
+    </message>
+    <message>
+        <source>The words at {time:.1f} s were corrected, but could not be aligned again.</source>
+        <translation>Las palabras en {time:.1f} s se han corregido, pero no se han podido alinear de nuevo.</translation>
+    </message>
+    <message>
+        <source>its replaced words do not fit their recording</source>
+        <translation>sus palabras reemplazadas no encajan en su grabación</translation>
+    </message>
+    <message>
+        <source>This voice lacks some sounds, and says the nearest that it has: {sounds}.</source>
+        <translation>A esta voz le faltan algunos sonidos y dice los más parecidos que tiene: {sounds}.</translation>
+    </message>
+    <message>
+        <source>{name} has too few labelled phones to build this speaker’s own voice from.</source>
+        <translation>{name} tiene muy pocos fonos etiquetados para crear la voz de este hablante.</translation>
+    </message>
+    <message>
+        <source>Select words of one sentence, or join the sentences first.</source>
+        <translation>Seleccione palabras de una sola frase o una antes las frases.</translation>
+    </message>
+    <message>
+        <source>Type up to {most} characters; replace a longer part in steps.</source>
+        <translation>Escriba hasta {most} caracteres; sustituya una parte más larga en varios pasos.</translation>
+    </message>
+    <message>
+        <source>Select words that last from {least:g} to {most:g} seconds; these last {length:.3g}.</source>
+        <translation>Seleccione palabras que duren de {least:g} a {most:g} segundos; estas duran {length:.3g}.</translation>
+    </message>
+    <message>
+        <source>Select words that were recorded together, in this order.</source>
+        <translation>Seleccione palabras que se grabaron juntas y en este orden.</translation>
+    </message>
+    <message>
+        <source>Cannot write {path} as a cut list: end it in .rpp or .edl.</source>
+        <translation>No se puede escribir {path} como lista de cortes: debe terminar en .rpp o .edl.</translation>
+    </message>
+    <message>
+        <source>Give a frame rate of {allowed}.</source>
+        <translation>Indique una de estas frecuencias de fotogramas: {allowed}.</translation>
+    </message>
+    <message>
+        <source>A cut list cannot hold new prosody, new words or room tone, so those parts ({count}) were rendered into {folder}; keep it beside {name}.</source>
+        <translation>Una lista de cortes no admite prosodia nueva, palabras nuevas ni sonido ambiente, así que esas partes ({count}) se han generado en {folder}; guarde esa carpeta junto a {name}.</translation>
+    </message>
+    <message>
+        <source>An EDL cuts only on frames of {milliseconds:.0f} ms, with no cross-fades; listen to each cut. A Reaper project is exact.</source>
+        <translation>Una EDL solo corta en fotogramas de {milliseconds:.0f} ms, sin fundidos cruzados; escuche cada corte. Un proyecto de Reaper es exacto.</translation>
+    </message>
+    <message>
+        <source>Some programs read only {count} events of an EDL.</source>
+        <translation>Algunos programas solo leen {count} eventos de una EDL.</translation>
+    </message>
+    <message>
+        <source>Cannot write {path} with markers: only WAV has them.</source>
+        <translation>No se puede escribir {path} con marcadores: solo WAV los admite.</translation>
+    </message>
+    <message>
         <source>The name has {field} in it; use {{n}}, {{id}}, {{text}} or {{name}}.</source>
         <translation>El nombre contiene {field}; use {{n}}, {{id}}, {{text}} o {{name}}.</translation>
+    </message>
+    <message>
+        <source>A stream has no bit rate or markers to set; give -o a file name.</source>
+        <translation>Un flujo no tiene tasa de bits ni marcadores; indique un nombre de archivo con -o.</translation>
+    </message>
+    <message>
+        <source>Give a bit rate in whole kbit/s, such as 128.</source>
+        <translation>Indique la tasa de bits en kbit/s enteros, como 128.</translation>
     </message>
     <message>
         <source>Give a sample rate from {lowest} to {highest} Hz.</source>
@@ -5346,6 +5710,38 @@ La voz incluida está hecha con habla sintética: en_US-john-medium, de Piper, l
     <message>
         <source>The speech</source>
         <translation>El habla</translation>
+    </message>
+    <message>
+        <source>{name} came out at {reached:.0f} kbit/s, as its encoder follows the sound.</source>
+        <translation>{name} ha quedado en {reached:.0f} kbit/s, porque su codificador se adapta al sonido.</translation>
+    </message>
+    <message>
+        <source>All of that is cut, so there is no sound; restore some of it.</source>
+        <translation>Todo eso está cortado, así que no hay sonido; restaure alguna parte.</translation>
+    </message>
+    <message>
+        <source>the sound of its replaced words cannot be read</source>
+        <translation>no se puede leer el sonido de sus palabras reemplazadas</translation>
+    </message>
+    <message>
+        <source>Cannot write {path} at depth {depth}: a lossy format has a bit rate instead.</source>
+        <translation>No se puede escribir {path} con profundidad {depth}: un formato con pérdida tiene, en su lugar, una tasa de bits.</translation>
+    </message>
+    <message>
+        <source>Cannot write {path} at a bit rate: only Ogg, MP3 and M4A have one.</source>
+        <translation>No se puede escribir {path} con una tasa de bits: solo Ogg, MP3 y M4A la tienen.</translation>
+    </message>
+    <message>
+        <source>Cannot write {path} at {bit_rate} kbit/s: this sound at {rate} Hz can have from {least} to {most}.</source>
+        <translation>No se puede escribir {path} a {bit_rate} kbit/s: este sonido a {rate} Hz admite de {least} a {most}.</translation>
+    </message>
+    <message>
+        <source>Cannot write {path} at {bit_rate} kbit/s: at {rate} Hz, MP3 takes {allowed}.</source>
+        <translation>No se puede escribir {path} a {bit_rate} kbit/s: a {rate} Hz, MP3 admite {allowed}.</translation>
+    </message>
+    <message>
+        <source>A Reaper project cannot name {path}; take the quotation marks or line breaks out of its name.</source>
+        <translation>Un proyecto de Reaper no puede nombrar {path}; quite de su nombre las comillas o los saltos de línea.</translation>
     </message>
     <message>
         <source>{path} is damaged: it has no {name}.</source>
@@ -5688,10 +6084,6 @@ La voz incluida está hecha con habla sintética: en_US-john-medium, de Piper, l
         <translation>No se puede escribir {path} en binario; guárdelo como texto.</translation>
     </message>
     <message>
-        <source>{path} holds a {found}, not a PointProcess.</source>
-        <translation>{path} contiene un {found}, no un PointProcess.</translation>
-    </message>
-    <message>
         <source>{path} holds a {found}, not a {object_class}.</source>
         <translation>{path} contiene un {found}, no un {object_class}.</translation>
     </message>
@@ -5770,10 +6162,6 @@ La voz incluida está hecha con habla sintética: en_US-john-medium, de Piper, l
     <message>
         <source>Skipped {name}. {error}</source>
         <translation>Se ha omitido {name}. {error}</translation>
-    </message>
-    <message>
-        <source>{path} holds a {object_class}, not a TextGrid.</source>
-        <translation>{path} contiene un {object_class}, no un TextGrid.</translation>
     </message>
     <message>
         <source>{path} ends at {end:g} s, which is not after its start.</source>
@@ -6000,12 +6388,28 @@ La voz incluida está hecha con habla sintética: en_US-john-medium, de Piper, l
         <translation>El segundo proceso de Entona se ha detenido, quizá por falta de memoria.</translation>
     </message>
     <message>
+        <source>a sentence has no sound</source>
+        <translation>una frase no tiene sonido</translation>
+    </message>
+    <message>
         <source>{labels} has no recording of the same name beside it; put one there.</source>
         <translation>{labels} no tiene al lado una grabación del mismo nombre; ponga una.</translation>
     </message>
     <message>
         <source>{path} is not a recording, so it has no stream or channel to choose.</source>
         <translation>{path} no es una grabación, así que no tiene flujo ni canal que elegir.</translation>
+    </message>
+    <message>
+        <source>a clip has no recording</source>
+        <translation>un fragmento no tiene grabación</translation>
+    </message>
+    <message>
+        <source>a clip reaches beyond its recording</source>
+        <translation>un fragmento sobrepasa su grabación</translation>
+    </message>
+    <message>
+        <source>Only recorded sentences, or typed ones in one voice, can be joined.</source>
+        <translation>Solo se pueden unir frases grabadas, o escritas con una misma voz.</translation>
     </message>
     <message>
         <source>The project&apos;s recording {path} {problem}; put the original back there.</source>
@@ -6048,10 +6452,6 @@ La voz incluida está hecha con habla sintética: en_US-john-medium, de Piper, l
         <translation>no se encuentra</translation>
     </message>
     <message>
-        <source>Only typed sentences in one voice can be joined; or give both one id.</source>
-        <translation>Solo se pueden unir frases escritas con la misma voz; si no, deles el mismo identificador.</translation>
-    </message>
-    <message>
         <source>A sentence may have {longest_sentence:,} characters.</source>
         <translation>Una frase puede tener hasta {longest_sentence} caracteres.</translation>
     </message>
@@ -6070,6 +6470,10 @@ La voz incluida está hecha con habla sintética: en_US-john-medium, de Piper, l
     <message>
         <source>That would leave nothing of “{text}”; delete it.</source>
         <translation>No quedaría nada de «{text}»; bórrela.</translation>
+    </message>
+    <message>
+        <source>{name} lasts {length:.2f} s, and has no sound from clipBegin to clipEnd.</source>
+        <translation>{name} dura {length:.2f} s y no tiene sonido entre clipBegin y clipEnd.</translation>
     </message>
     <message>
         <source>“{source}” is not fetched; put the file beside the script.</source>
@@ -6194,6 +6598,14 @@ La voz incluida está hecha con habla sintética: en_US-john-medium, de Piper, l
     <message>
         <source>Written but not heard: {place}.</source>
         <translation>Está escrito, pero no se oye: {place}.</translation>
+    </message>
+    <message>
+        <source>cannot be read</source>
+        <translation>no se puede leer</translation>
+    </message>
+    <message>
+        <source>has been changed by another program</source>
+        <translation>otro programa la ha modificado</translation>
     </message>
     <message>
         <source>Give a share of predicted prosody from 0 to 1, such as 0.5.</source>
@@ -6636,6 +7048,10 @@ La voz incluida está hecha con habla sintética: en_US-john-medium, de Piper, l
         <translation>un tiempo de hasta {limit} s, como 700ms o 2s</translation>
     </message>
     <message>
+        <source>a time such as 700ms or 2s</source>
+        <translation>un tiempo como 700ms o 2s</translation>
+    </message>
+    <message>
         <source>from 10% to 400%, or x-slow to x-fast</source>
         <translation>de 10% a 400%, o de x-slow a x-fast</translation>
     </message>
@@ -6706,6 +7122,10 @@ La voz incluida está hecha con habla sintética: en_US-john-medium, de Piper, l
     <message>
         <source>Cannot read {path}: {reason}.</source>
         <translation>No se puede leer {path}: {reason}.</translation>
+    </message>
+    <message>
+        <source>The timeline can show up to {most} typed sentences at once.</source>
+        <translation>La línea de tiempo puede mostrar hasta {most} frases escritas a la vez.</translation>
     </message>
     <message>
         <source>{error} Delete that file to go without it.</source>
@@ -7221,6 +7641,10 @@ La voz incluida está hecha con habla sintética: en_US-john-medium, de Piper, l
         <translation>Proyecto de Entona</translation>
     </message>
     <message>
+        <source>The label files of “{name}” are not written until it is found.</source>
+        <translation>Los archivos de etiquetas de «{name}» no se escribirán hasta que se encuentre.</translation>
+    </message>
+    <message>
         <source>Save the changes to “{name}”?</source>
         <translation>¿Guardar los cambios de «{name}»?</translation>
     </message>
@@ -7357,6 +7781,10 @@ La voz incluida está hecha con habla sintética: en_US-john-medium, de Piper, l
         <translation>Flujo y canal…</translation>
     </message>
     <message>
+        <source>Its new transcript is not aligned.</source>
+        <translation>Su nueva transcripción no está alineada.</translation>
+    </message>
+    <message>
         <source>Its transcript is not aligned.</source>
         <translation>Su transcripción no está alineada.</translation>
     </message>
@@ -7381,6 +7809,14 @@ La voz incluida está hecha con habla sintética: en_US-john-medium, de Piper, l
         <translation>{count} lugares por revisar</translation>
     </message>
     <message>
+        <source>Add Transcript</source>
+        <translation>Añadir la transcripción</translation>
+    </message>
+    <message>
+        <source>Discard Transcript</source>
+        <translation>Descartar la transcripción</translation>
+    </message>
+    <message>
         <source>Aligning {name}</source>
         <translation>Alineando {name}</translation>
     </message>
@@ -7391,6 +7827,10 @@ La voz incluida está hecha con habla sintética: en_US-john-medium, de Piper, l
     <message>
         <source>Transcribing {name}</source>
         <translation>Transcribiendo {name}</translation>
+    </message>
+    <message>
+        <source>Aligning was stopped. Undo again to remove the transcript.</source>
+        <translation>Se ha detenido la alineación. Deshaga otra vez para quitar la transcripción.</translation>
     </message>
     <message>
         <source>Whisper recognises the speech on this computer. The sound is not sent anywhere.</source>
@@ -7451,6 +7891,206 @@ La voz incluida está hecha con habla sintética: en_US-john-medium, de Piper, l
     <message>
         <source>Open documents</source>
         <translation>Documentos abiertos</translation>
+    </message>
+    <message>
+        <source>That is cut already.</source>
+        <translation>Eso ya está cortado.</translation>
+    </message>
+    <message>
+        <source>Delete Speech</source>
+        <translation>Eliminar el habla</translation>
+    </message>
+    <message>
+        <source>Cut</source>
+        <translation>Cortar</translation>
+    </message>
+    <message>
+        <source>Text has no sound to paste into a recording. Press F2 to correct the transcript, or F7 to replace words with new speech.</source>
+        <translation>Un texto no tiene sonido que pegar en una grabación. Pulse F2 para corregir la transcripción, o F7 para reemplazar palabras con habla nueva.</translation>
+    </message>
+    <message>
+        <source>There is nothing to paste.</source>
+        <translation>No hay nada que pegar.</translation>
+    </message>
+    <message>
+        <source>Paste</source>
+        <translation>Pegar</translation>
+    </message>
+    <message>
+        <source>The script changed meanwhile; try it again.</source>
+        <translation>El guion ha cambiado entretanto; inténtelo de nuevo.</translation>
+    </message>
+    <message>
+        <source>Move Speech</source>
+        <translation>Mover el habla</translation>
+    </message>
+    <message>
+        <source>Copy Speech</source>
+        <translation>Copiar el habla</translation>
+    </message>
+    <message>
+        <source>{number:,} of {count:,}</source>
+        <translation>{number:,} de {count:,}</translation>
+    </message>
+    <message>
+        <source>Not found</source>
+        <translation>No se encuentra</translation>
+    </message>
+    <message>
+        <source>(no words)</source>
+        <translation>(sin palabras)</translation>
+    </message>
+    <message>
+        <source>Double-click to restore what was cut or silenced here</source>
+        <translation>Doble clic para restaurar lo que se cortó o silenció aquí</translation>
+    </message>
+    <message>
+        <source>Click a word to go there, drag to select, and drag a selection to move it</source>
+        <translation>Haga clic en una palabra para ir allí, arrastre para seleccionar y arrastre una selección para moverla</translation>
+    </message>
+    <message>
+        <source>{name} (missing)</source>
+        <translation>{name} (no se encuentra)</translation>
+    </message>
+    <message>
+        <source>Looking for other takes</source>
+        <translation>Buscando otras tomas</translation>
+    </message>
+    <message>
+        <source>No open recording says “{words}” anywhere else.</source>
+        <translation>Ninguna grabación abierta dice «{words}» en otro lugar.</translation>
+    </message>
+    <message>
+        <source>Swap Take</source>
+        <translation>Cambiar la toma</translation>
+    </message>
+    <message>
+        <source>Other Takes…</source>
+        <translation>Otras tomas…</translation>
+    </message>
+    <message>
+        <source>Edit to Match a Text File</source>
+        <translation>Editar según un archivo de texto</translation>
+    </message>
+    <message>
+        <source>Transcripts (*.txt *.md *.srt *.vtt)</source>
+        <translation>Transcripciones (*.txt *.md *.srt *.vtt)</translation>
+    </message>
+    <message>
+        <source>The script already matches {name}.</source>
+        <translation>El guion ya coincide con {name}.</translation>
+    </message>
+    <message>
+        <source>Fade In</source>
+        <translation>Fundido de entrada</translation>
+    </message>
+    <message>
+        <source>Fade Out</source>
+        <translation>Fundido de salida</translation>
+    </message>
+    <message>
+        <source>Silence to Room Tone</source>
+        <translation>Silenciar con sonido ambiente</translation>
+    </message>
+    <message>
+        <source>Tidy</source>
+        <translation>Limpieza</translation>
+    </message>
+    <message>
+        <source>Find Fillers and Repeats</source>
+        <translation>Buscar muletillas y repeticiones</translation>
+    </message>
+    <message>
+        <source>Edit to Match a Text File…</source>
+        <translation>Editar según un archivo de texto…</translation>
+    </message>
+    <message>
+        <source>Filler</source>
+        <translation>Muletilla</translation>
+    </message>
+    <message>
+        <source>Repeat</source>
+        <translation>Repetición</translation>
+    </message>
+    <message>
+        <source>False start</source>
+        <translation>Falso comienzo</translation>
+    </message>
+    <message>
+        <source>Other sound</source>
+        <translation>Otro sonido</translation>
+    </message>
+    <message>
+        <source>Fillers and repeats</source>
+        <translation>Muletillas y repeticiones</translation>
+    </message>
+    <message>
+        <source>Hear</source>
+        <translation>Oír</translation>
+    </message>
+    <message>
+        <source>Hear Without</source>
+        <translation>Oír sin ello</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Quitar</translation>
+    </message>
+    <message>
+        <source>Remove All Ticked</source>
+        <translation>Quitar todo lo marcado</translation>
+    </message>
+    <message>
+        <source>Finding fillers and repeats</source>
+        <translation>Buscando muletillas y repeticiones</translation>
+    </message>
+    <message>
+        <source>Ticked: {ticked} of {count}.</source>
+        <translation>Marcados: {ticked} de {count}.</translation>
+    </message>
+    <message>
+        <source>Looking…</source>
+        <translation>Buscando…</translation>
+    </message>
+    <message>
+        <source>No fillers, repeats or false starts were found.</source>
+        <translation>No se han encontrado muletillas, repeticiones ni falsos comienzos.</translation>
+    </message>
+    <message>
+        <source>The recording has no words yet; transcribe it, or give it a transcript.</source>
+        <translation>La grabación aún no tiene palabras; transcríbala o dele una transcripción.</translation>
+    </message>
+    <message>
+        <source>Remove Filler or Repeat</source>
+        <translation>Quitar la muletilla o repetición</translation>
+    </message>
+    <message>
+        <source>Remove Fillers and Repeats</source>
+        <translation>Quitar las muletillas y repeticiones</translation>
+    </message>
+    <message>
+        <source>{seconds:.1f} s, not in the transcript</source>
+        <translation>{seconds:.1f} s, no está en la transcripción</translation>
+    </message>
+    <message>
+        <source>Sentences</source>
+        <translation>Frases</translation>
+    </message>
+    <message>
+        <source>Double-click to restore it</source>
+        <translation>Doble clic para restaurarlo</translation>
+    </message>
+    <message>
+        <source>Click or drag to select sentences</source>
+        <translation>Haga clic o arrastre para seleccionar frases</translation>
+    </message>
+    <message>
+        <source>{seconds:.2f} s cut</source>
+        <translation>{seconds:.2f} s cortados</translation>
+    </message>
+    <message>
+        <source>{seconds:.2f} s silenced</source>
+        <translation>{seconds:.2f} s silenciados</translation>
     </message>
 </context>
 </TS>

@@ -153,11 +153,14 @@ def test_words_are_dragged_to_another_tab(text):
 def test_a_time_range_without_words_leaves_a_mark_and_plays_from_the_cut(text):
     user, heard = text.user, []
     user.session.span_edited.connect(heard.append)
-    end = user.word("home").end
+    end, middle = user.word("home").end, user.word("yellow").middle
     user.session.select((end + 0.08, end + 0.18))
     user.keys("Alt+2", "Backspace")
-    assert (text.struck, text.texts[0]) == ("¦", TALK[0])
+    assert (text.struck, len(user.steps)) == ("", 1)  # a shorter pause is not worth a mark
     assert heard[0].start == pytest.approx(end + 0.08, abs=0.02)
+    user.session.select((middle - 0.03, middle + 0.03))
+    user.keys("Backspace")
+    assert (text.struck, text.texts[0]) == ("¦", TALK[0])
     user.keys("Ctrl+U")
     assert text.struck == ""
 
