@@ -61,7 +61,9 @@ def test_the_log_is_bounded_and_the_report_spans_its_two_files(monkeypatch):
 
 def test_a_name_in_an_old_encoding_is_logged():
     start_log()
-    logger.info("caf\udce9.wav")
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr(logger, "propagate", False)  # pytest's workers cannot report such text
+        logger.info("caf\udce9.wav")
     assert "caf\\udce9.wav" in problem_report()
 
 
