@@ -1,6 +1,7 @@
 """Draws the screenshots of the README and the docs again, from the real window.
 
 python scripts/screenshots.py
+ENTONA_PICTURES=docs/images pytest tests/editor/shell/test_tutorials.py  # the tutorials' steps
 """
 
 import os
@@ -144,7 +145,36 @@ def interview(studio: Studio) -> None:
     studio.shoot("interview")
 
 
-def workbench(studio: Studio) -> None:
+def tightening(studio: Studio) -> None:
+    said = [
+        "Good evening, and welcome to the show.",
+        "Um, tonight we talk about the the weather.",
+        "It has been a very wet week.",
+        "It has been a very wet week.",
+        "The river is higher than it was last year.",
+        "Uh, the old bridge is closed again.",
+        "So take a coat, and leave early.",
+        "The weekend will be, um, warm and dry.",
+    ]
+    parts = [engine.say(text) for text in said]
+    samples = np.concatenate([np.pad(part.samples, ((0, part.rate), (0, 0))) for part in parts])
+    engine.save_audio(engine.Audio(samples, parts[0].rate), "take.wav")
+    Path("take.txt").write_text("\n".join(said), "utf-8")
+    w = studio.w
+    w.project.open(Path("take.wav"))
+    studio.settle()
+    for sentence, word in ((1, "Um"), (5, "Uh"), (6, "So")):
+        w.session.choose(sentence)
+        studio.select(word)
+        studio.run("edit.delete")
+    w.session.choose(2)
+    studio.run("select.all", "edit.delete", "tidy.find")
+    w.session.choose(1)
+    studio.select("weather")
+    studio.shoot("tightening")
+
+
+def corpus(studio: Studio) -> None:
     """On copies of some of the bundled voice's recordings."""
     voice, folder = load_voice(), Path("weather-reports")
     folder.mkdir()
@@ -176,7 +206,8 @@ def main() -> None:
         recorded_speech(studio)
         labels_mode(studio)
         interview(studio)
-        workbench(studio)
+        tightening(studio)
+        corpus(studio)
         studio.w.close()
 
 

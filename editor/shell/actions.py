@@ -4,9 +4,10 @@ import html
 from collections.abc import Callable
 from contextlib import suppress
 
-from PySide6.QtCore import QObject, QPoint, QSize, Qt
+from PySide6.QtCore import QEvent, QObject, QPoint, QSize, Qt
 from PySide6.QtGui import QAction, QKeySequence
 from PySide6.QtWidgets import (
+    QApplication,
     QComboBox,
     QMenu,
     QMenuBar,
@@ -22,6 +23,7 @@ from editor.commands.keys import Keymap
 from editor.commands.palette import ShortcutsForm, choose_command
 from editor.features.corpus import voice_commands as voice
 from editor.features.script.panel import ScriptPanel
+from editor.features.tidying import commands as tidying
 from editor.features.units.panel import UnitsPanel
 from editor.shell import edit_menu as edit
 from editor.shell.menus import MENUS
@@ -40,10 +42,27 @@ _TOOLBAR = (
     tuple(command.id for command in edit.TOOLS),
 )
 _TRANSCRIPT_MENU = (
-    ("edit.cut", "edit.copy", "edit.paste", "edit.delete", "edit.restore", "words.replace"),
+    ("edit.cut", "edit.copy", "edit.paste", "edit.delete", "edit.restore"),
+    ("words.takes", "words.replace", "words.restore"),
     ("script.edit", "script.transcript"),
     ("script.split", "script.join"),
 )
+
+
+class _MenuKeys(QObject):
+    """Keeps the arrows and Esc for an open menu, although they are also commands' shortcuts."""
+
+    def __init__(self, menu: QMenu) -> None:
+        super().__init__(menu)
+        if application := QApplication.instance():
+            # Filtering every event is slow, so it lasts only while the menu is open.
+            menu.aboutToShow.connect(lambda: application.installEventFilter(self))
+            menu.aboutToHide.connect(lambda: application.removeEventFilter(self))
+
+    def eventFilter(self, watched: QObject, event: QEvent) -> bool:
+        if is_shortcut := event.type() == QEvent.Type.ShortcutOverride:
+            event.accept()
+        return is_shortcut
 
 
 class Actions(QObject):
@@ -81,6 +100,9 @@ class Actions(QObject):
         ctx.part(ScriptPanel).line.voice_chosen.connect(
             lambda name: self.run(voice.choosing(name, name))
         )
+        tidy = ctx.part(ScriptPanel).tidy
+        tidy.setMenu(menu := QMenu(tidy))
+        self._fill(menu, tidying.MENU)
         ctx.command_wanted.connect(lambda id: self.run(self.commands[id]))
         sentences.menu_wanted.connect(self._show_transcript_menu)
         ctx.palette_wanted.connect(self._show_palette)
@@ -141,7 +163,8 @@ class Actions(QObject):
 
     def fill_menu_bar(self, bar: QMenuBar) -> None:
         for menu in MENUS:
-            self._fill(bar.addMenu(menu.title), menu)
+            self._fill(widget := bar.addMenu(menu.title), menu)
+            _MenuKeys(widget)
 
     def toolbar(self) -> QToolBar:
         bar = QToolBar(tr("Tools"), movable=False, iconSize=QSize(20, 20))

@@ -53,7 +53,7 @@ MENUS = (
     file.MENU.with_items(corpus.OPEN, before="file.import")
     .with_items(recording.RECORD, *transcript.FILE_ITEMS, before="file.stream")
     .with_items(stimuli.EXPORT, before="file.ssml"),
-    edit.MENU.with_items(*tidying.ITEMS, *takes.ITEMS, before="words.replace"),
+    edit.MENU.with_items(tidying.MENU, *takes.ITEMS, before="words.replace"),
     view.MENU,
     play.MENU,
     script.MENU.with_items(_CHANGE_TEXT, before="script.replace"),

@@ -8,6 +8,8 @@ from editor.ui.translation import tr
 from editor.ui.widgets import plain_label, push_button, row_of
 
 _WAYS = (
+    ("file.open", "content-cut", tr("Edit a recording as text"),
+     tr("Cut words, fillers and long pauses from a podcast or an interview in its transcript.")),
     ("file.open", "waveform", tr("Reshape a recording"),
      tr("Open one, see its words and pitch, and bend them. Export a continuum or a figure.")),
     ("corpus.open", "folder-music-outline", tr("Check a corpus and build a voice"),
@@ -19,7 +21,7 @@ _WAYS = (
 
 
 class Welcome(QDialog):
-    """Offers three ways to begin. `chosen` is the id of the command that the user picked."""
+    """Offers four ways to begin. `chosen` is the id of the command that the user picked."""
 
     def __init__(self, parent: QWidget, theme: Theme) -> None:
         super().__init__(parent)

@@ -22,12 +22,14 @@ _ROUNDING = 1e-6
 class Token(NamedTuple):
     """A written word. It has no `text` if it stands for sound without words.
 
-    If it was cut or silenced, `removed_in` is the index of the clip that holds it.
+    If it was cut or silenced, `removed_in` is the index of the clip that holds it. It
+    `is_replaced` if it is heard from another take, or from a voice.
     """
 
     text: str
     speaker: str = ""
     removed_in: int | None = None
+    is_replaced: bool = False
 
 
 class Position(NamedTuple):
@@ -79,19 +81,28 @@ def tokens_in(sentence: Sentence, span: Span) -> range:
     return range(index := next(following, len(spans)), index)
 
 
-def place_at(document: Document, position: Position, *, outside: bool = False) -> Place:
-    """Return the instant at which the token after a position begins, or the last one ends.
-
-    If `outside`, the end of a sentence's text stands for the end of its closing pause.
-    """
+def place_at(document: Document, position: Position) -> Place:
+    """Return where the token after a position begins, or the last ends. The first is at 0."""
     sentence = document.sentences[position.sentence]
     spans, heard = token_spans(sentence), heard_tokens(sentence)
     if not heard or position.token <= heard[0]:
         return Place(position.sentence, 0)
-    if position.token > heard[-1] and outside:
-        return Place(position.sentence, duration_of(sentence))
     is_last = position.token == len(spans)
     return Place(position.sentence, spans[-1].end if is_last else spans[position.token].start)
+
+
+def paste_place(document: Document, position: Position, *, is_whole: bool) -> Place:
+    """Return where sound goes that is pasted at a position.
+
+    At either end of a sentence, words go beside its words, and a whole sentence beyond its pause.
+    """
+    sentence = document.sentences[position.sentence]
+    heard = heard_tokens(sentence)
+    if heard and is_whole and position.token > heard[-1]:
+        return Place(position.sentence, duration_of(sentence))
+    if heard and not is_whole and position.token <= heard[0]:
+        return Place(position.sentence, token_spans(sentence)[heard[0]].start)
+    return place_at(document, position)
 
 
 def parts_between(document: Document, start: Position, stop: Position) -> list[tuple[int, Span]]:
@@ -148,7 +159,14 @@ def _recorded(sentence: Sentence) -> list[tuple[Token, Span]]:
         return _RECORDED[sentence]
     source = sentence.source
     words, clips, edges = source.words, clips_of(source), clip_edges(source).tolist()
-    tokens = [(Token(w.text, w.speaker, w.removed_in), w.span) for w in words]
+    replaced = [edges[i : i + 2] for i, clip in enumerate(clips) if clip.replacement]
+    tokens = [
+        (
+            Token(w.text, w.speaker, w.removed_in, any(a < w.span.middle < b for a, b in replaced)),
+            w.span,
+        )
+        for w in words
+    ]
     if not words and any(clip.state is ClipState.HEARD for clip in clips):
         tokens = [(Token(shorten(source.text, _UNALIGNED_SHOWN)), Span(0, edges[-1]))]
     has_words = {word.removed_in for word in words}

@@ -8,7 +8,6 @@ from editor.commands.command import Command, Menu, editing, in_mode, selection, 
 from editor.commands.context import Context
 from editor.features.prosody import pattern_commands as patterns
 from editor.features.prosody import reference_commands as reference
-from editor.state.editing_state import State
 from editor.ui import ask
 from editor.ui.translation import tr
 from engine.analysis.trace import Track
@@ -16,8 +15,6 @@ from engine.document.edited_sentence import EditedSentence
 from engine.edits.clips import cutting
 from engine.edits.prosody import pacing, shaping
 from engine.edits.prosody.adjust import RATE_LIMITS
-from engine.edits.tidying import pauses
-from engine.speech.errors import EntonaError, Progress
 from engine.speech.tiers import Span
 
 _UNITS = {Track.PITCH: "st", Track.ENERGY: "dB"}
@@ -158,27 +155,6 @@ def insert_pause(ctx: Context) -> None:
             )
 
 
-def shorten_pauses(ctx: Context) -> None:
-    """Ask for a length, and shorten the longer pauses of the selection or of the whole script."""
-    asked, title = ctx.session.state, tr("Shorten Pauses")
-    is_selected = bool(asked.chosen or asked.span.length)
-    label = tr("In the selection, to") if is_selected else tr("In the whole script, to")
-    length = ask.number(ctx.window, title, label, 400, (0, 1000 * pacing.LONGEST_PAUSE), "ms", 0)
-    if length is None:
-        return
-
-    def change(state: State, progress: Progress) -> State:
-        parts = state.parts() if is_selected else None
-        document, count = pauses.shorten_pauses(state.document, length / 1000, parts, progress)
-        if not count:
-            raise EntonaError(
-                tr("There is no pause longer than {length:g} ms here.", length=length)
-            )
-        return state._replace(document=document, span=Span(state.span.start, state.span.start))
-
-    ctx.session.change(title, change)
-
-
 def reset_all(edited: EditedSentence, span: Span) -> EditedSentence:
     for track in Track:
         edited = shaping.erase(edited, span, track)
@@ -215,7 +191,6 @@ _DURATION = [
     setting("duration.even", tr("Stretch All Sounds Evenly"), "even_stretch"),
     None,
     Command("duration.pause", tr("Insert Pause…"), insert_pause, "Ctrl+P"),
-    Command("duration.unpause", tr("Shorten Pauses…"), shorten_pauses),
     replace(
         editing("duration.cut", tr("Cut Out"), cutting.cut, "Del", selection), scope="timeline"
     ),

@@ -12,9 +12,17 @@ from engine.document.edited_sentence import EditedSentence
 from engine.document.model import Document
 from engine.document.selection import Place, Selection
 from engine.document.sources import is_pending
-from engine.edits.clips.clipboard import EVERYTHING, Parts
+from engine.edits.clips.clipboard import EVERYTHING, Copied, Parts
 from engine.edits.clips.recording_times import heard_span
-from engine.script.tokens import Position, matches, parts_between, place_at, tokens_in, tokens_of
+from engine.script.tokens import (
+    Position,
+    matches,
+    parts_between,
+    paste_place,
+    place_at,
+    tokens_in,
+    tokens_of,
+)
 from engine.speech.tiers import Span
 
 
@@ -74,10 +82,12 @@ class Caret(QObject):
             return parts_between(self.document, *self.ends)
         return selected_parts(state)
 
-    def place(self, *, outside: bool = False) -> Place:
-        """Return where the selection begins. See `place_at` for `outside`."""
+    def place(self, pasting: Copied | None = None) -> Place:
+        """Return where the selection begins, or where a copy would be pasted."""
+        if self.is_from_text and pasting:
+            return paste_place(self.document, self.ends[0], is_whole=pasting.is_whole)
         if self.is_from_text:
-            return place_at(self.document, self.ends[0], outside=outside)
+            return place_at(self.document, self.ends[0])
         index, span = self._session.state.selection
         return Place(index, span.start)
 

@@ -16,7 +16,7 @@ from engine.document.model import Document
 from engine.document.selection import Place, Selection
 from engine.edits.clips.clipboard import Copied, Parts, copied, moved, pasted
 from engine.script import text_editing
-from engine.script.tokens import Position, place_at
+from engine.script.tokens import Position, paste_place
 from engine.speech.errors import EntonaError, Progress
 from engine.speech.tiers import Span
 
@@ -89,7 +89,7 @@ class ScriptClipboard(QObject):
         if not (copies or text.strip()):
             raise EntonaError(tr("There is nothing to paste."))
         if copies or self._session.document.sentences:
-            self._change(tr("Paste"), change, outside=bool(copies) and copies[0].is_whole)
+            self._change(tr("Paste"), change, copies[0] if copies else None)
         else:
             self._project.add_text(text, notify)
 
@@ -121,16 +121,16 @@ class ScriptClipboard(QObject):
                 raise EntonaError(tr("The script changed meanwhile; try it again."))
             sound, place = copied(origin, parts), Place(0, 0)
             if document.sentences:
-                place = place_at(document, position, outside=sound[0].is_whole)
+                place = paste_place(document, position, is_whole=sound[0].is_whole)
             return moved(document, parts, place) if moves else pasted(document, place, sound)
 
         self._change(tr("Move Speech") if moves else tr("Copy Speech"), change)
 
-    def _change(self, name: str, change: _Change, *, outside: bool = False) -> None:
+    def _change(self, name: str, change: _Change, pasting: Copied | None = None) -> None:
         """Change the document in the background, and play from just before the change."""
         asked, parts, place = self._session.document, list[tuple[int, Span]](), Place(0, 0)
         if asked.sentences:
-            parts, place = list(self._caret.parts), self._caret.place(outside=outside)
+            parts, place = list(self._caret.parts), self._caret.place(pasting)
 
         def changed(state: State, _: Progress) -> State:
             if state.document is asked:

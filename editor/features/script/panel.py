@@ -4,7 +4,7 @@ from collections.abc import Callable
 
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QTextCursor
-from PySide6.QtWidgets import QVBoxLayout, QWidget
+from PySide6.QtWidgets import QPushButton, QVBoxLayout, QWidget
 
 from editor.features.script.caret import Caret
 from editor.features.script.find_bar import FindBar
@@ -13,13 +13,16 @@ from editor.features.script.transcript_view import TranscriptView
 from editor.state.editing_state import State
 from editor.state.project import Project
 from editor.state.session import Session
+from editor.ui.clock import clock_time
 from editor.ui.settings import Settings
 from editor.ui.text_box import TextBox, qt_range
 from editor.ui.theme import Theme, theme_named
 from editor.ui.translation import tr
-from editor.ui.widgets import named, plain_label
+from editor.ui.widgets import named, plain_label, row_of
 from engine.document.edited_sentence import EditedSentence
-from engine.document.model import RecordedSource, Sentence, Source
+from engine.document.model import Document, RecordedSource, Sentence, Source
+from engine.document.selection import duration_of
+from engine.document.sources import is_pending
 from engine.edits.labels.realign import editable_text
 from engine.edits.words.correcting import corrected_words
 from engine.edits.words.wording import retype
@@ -49,6 +52,8 @@ class ScriptPanel(QWidget):
         self._draft = ""
         self._returns_to_text = False
         self.heading, self.hint = plain_label(role="heading"), plain_label(role="quiet", wrap=True)
+        self.length, self.tidy = plain_label(role="quiet"), QPushButton(tr("Tidy"))
+        self.tidy.setFocusPolicy(Qt.FocusPolicy.TabFocus)
         self.box = named(TextBox(self._typed_language, self._theme), tr("Text"))
         self.box.setAcceptDrops(False)
         self.box.viewport().setAcceptDrops(False)
@@ -62,8 +67,9 @@ class ScriptPanel(QWidget):
         self.find_bar.closed.connect(self.transcript.setFocus)
         top = QVBoxLayout()
         top.setContentsMargins(8, 8, 8, 2)
-        for widget in (self.heading, self.box, self.hint):
-            top.addWidget(widget)
+        top.addLayout(row_of(self.heading, self.length, None, self.tidy))
+        top.addWidget(self.box)
+        top.addWidget(self.hint)
         column = QVBoxLayout(self)
         column.setContentsMargins(0, 0, 0, 0)
         column.addLayout(top)
@@ -72,6 +78,7 @@ class ScriptPanel(QWidget):
         self.line = LinePanel(session)
         column.addWidget(self.line)
         session.committed.connect(self._show_purpose)
+        session.switching.connect(self._drop_unchanged)
         caret.moved.connect(self._describe)
         self._set_editing(None, "")
 
@@ -112,6 +119,11 @@ class ScriptPanel(QWidget):
         self._returns_to_text = self.transcript.hasFocus()
         self._set_editing(editing, text)
         self.box.setFocus()
+
+    def _drop_unchanged(self) -> None:
+        """Close the box on leaving a document, unless something has been typed in it."""
+        if self._editing and not self.box.document().isModified():
+            self._set_editing(None, self._draft)
 
     def _select_in_box(self, sentence: Sentence, chosen: range) -> None:
         words = [
@@ -171,8 +183,11 @@ class ScriptPanel(QWidget):
             heading = tr("Text of sentence {number}", number=sentences.index(editing) + 1)
         elif is_recorded and not editing:
             heading = tr("Transcript")
-            hint = tr("Delete and F7 change the sound. F2 corrects only the text.")
+            hint = tr("Del cuts words out, and F7 has others said. F2 corrects only the text.")
         self.heading.setText(heading)
+        self.length.setText(_length_of(self._session.document) if is_recorded else "")
+        for widget in (self.length, self.tidy):
+            widget.setVisible(is_recorded and not editing)
         self.hint.setText(hint)
         self.hint.setVisible(bool(hint))
         self.box.setPlaceholderText(prompt)
@@ -188,6 +203,7 @@ class ScriptPanel(QWidget):
             self._session.notify(error)
             if not self.box.toPlainText():  # the text is given back, to be corrected
                 self._set_editing(editing, text)
+                self.box.document().setModified(True)
                 self.box.setFocus()
 
         if editing is None:
@@ -233,6 +249,15 @@ class ScriptPanel(QWidget):
         self.transcript.setFocus() if self._returns_to_text else self.finished_typing.emit()
         self._returns_to_text = False
         self._set_editing(None, draft)
+
+
+def _length_of(document: Document) -> str:
+    """Return how long the script is, and how long its recordings are if that differs."""
+    if any(is_pending(each.source) for each in document.sentences):
+        return ""  # finding out would synthesize them
+    now = clock_time(round(sum(map(duration_of, document.sentences)), 3))
+    recorded = clock_time(round(sum(each.speech.span.length for each in document.recordings), 3))
+    return now if now == recorded else tr("{now}, from {recorded}", now=now, recorded=recorded)
 
 
 def _index_of(sentence: Sentence, state: State) -> int:

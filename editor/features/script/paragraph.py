@@ -51,6 +51,10 @@ class Paragraph:
             if name:
                 start = self._starts[index] - _length(name)
                 looks.append(_range(start, _length(name), look(theme.accent)))
+            if token.is_replaced:
+                replaced = look(theme.reference)
+                replaced.setFontUnderline(True)
+                looks.append(self._tokens_range(range(index, index + 1), replaced))
             if token.removed_in is not None or not token.text:
                 is_mark = token.removed_in is not None and not token.text
                 removed = look(theme.alert if is_mark else theme.muted)

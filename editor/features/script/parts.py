@@ -12,6 +12,8 @@ from engine.script.tokens import Token
 def _hint(token: Token | None) -> str:
     if token and token.removed_in is not None:
         return tr("Double-click to restore what was cut or silenced here")
+    if token and token.is_replaced:
+        return tr("This word was replaced; Edit › Restore Recorded Words brings back what was said")
     return tr("Click a word to go there, drag to select, and drag a selection to move it")
 
 

@@ -19,6 +19,7 @@ from PySide6.QtWidgets import QAbstractScrollArea, QFrame
 from editor.features.script.caret import Caret
 from editor.features.script.paragraph import Paragraph, look
 from editor.state.session import Session
+from editor.ui.clock import clock_time
 from editor.ui.text_box import show_tip
 from editor.ui.theme import Theme, faded
 from editor.ui.translation import tr
@@ -100,9 +101,7 @@ class TranscriptPage(QAbstractScrollArea):
         sentence = self._sentences[index]
         if sentence.id or not (clips := clips_of(sentence.source)):
             return sentence.id or str(index + 1)
-        minutes, seconds = divmod(int(clips[0].recording_span.start), 60)
-        hours, minutes = divmod(minutes, 60)
-        return f"{hours}:{minutes:02}:{seconds:02}" if hours else f"{minutes}:{seconds:02}"
+        return clock_time(clips[0].recording_span.start)
 
     def show_played(self, place: Place | None) -> None:
         """Light the word that is heard at `place`, and keep it in view."""

@@ -1,5 +1,6 @@
 """The list in which fillers, repeats and false starts are reviewed and removed."""
 
+import html
 from collections.abc import Sequence
 
 from PySide6.QtCore import QEvent, QObject, QSignalBlocker, Qt
@@ -87,6 +88,8 @@ class TidyPanel(QWidget):
 
     def eventFilter(self, watched: QObject, event: QEvent) -> bool:
         """Take the list's keys before the window's shortcuts do."""
+        if event.type() == QEvent.Type.FocusIn and self.list.currentRow() < 0:
+            return True  # or Qt would choose the first row, which would move the user's selection
         if not isinstance(event, QKeyEvent) or event.type() == QEvent.Type.KeyRelease:
             return False
         action = self._keys.get(QKeySequence(event.keyCombination()).toString())
@@ -125,6 +128,7 @@ class TidyPanel(QWidget):
             for each in found:
                 item = QListWidgetItem(_row_text(each), self.list)
                 item.setCheckState(_CHECK_STATES[self._is_ticked(each)])
+                item.setToolTip(f"<p style='white-space: pre'>{html.escape(item.text())}</p>")
             self.list.verticalScrollBar().setValue(scrolled)
             same = (index for index, each in enumerate(found) if each.origin == origin)
             self.list.setCurrentRow(next(same, min(row, len(found) - 1)))

@@ -5,6 +5,7 @@ import pytest
 from PySide6.QtCore import Qt
 from PySide6.QtTest import QTest
 
+from editor.features.script.panel import ScriptPanel
 from editor.features.tidying.panel import TidyPanel
 from tests.editor.user import LEFT, enter
 from tests.support import TALK, mixed, texts_of
@@ -62,3 +63,26 @@ def test_the_script_is_edited_to_match_a_text_file(open_window, talk_file, tmp_p
     user.command("Edit to Match a Text File", enter(path))
     assert list(filter(None, texts_of(user.session.document))) == [TALK[3], TALK[0]]
     assert user.steps == ["Edit to Match a Text File"]
+
+
+def test_the_focus_coming_back_to_the_list_leaves_the_selection_alone(open_window, tmp_path):
+    user = open_window(untidy_recording(tmp_path, SCRIPT))
+    user.command("Find Fillers and Repeats")
+    panel = user.context.part(TidyPanel)
+    user.select("go.")
+    user.context.timeline.setFocus()
+    panel.list.setFocus(Qt.FocusReason.ActiveWindowFocusReason)
+    assert user.session.span == user.word("go.")
+    user.keys("Down")
+    assert user.session.span == pytest.approx(user.word("um"), abs=1e-3)
+
+
+def test_the_transcript_offers_tidying_and_shows_the_length(open_window, tmp_path):
+    user = open_window(untidy_recording(tmp_path, "So 5.0 we go."))
+    script = user.context.part(ScriptPanel)
+    assert script.tidy.isVisible()
+    assert script.length.text() == "0:06"
+    with user.answering(enter(400)):
+        next(a for a in script.tidy.menu().actions() if a.text() == "Shorten Pauses…").trigger()
+    user.settle()
+    assert script.length.text() == "0:01, from 0:06"

@@ -14,7 +14,7 @@ from editor.shell.document_tabs import DocumentTabs
 from engine.document.selection import duration_of
 from engine.document.sources import is_pending
 from engine.script.tokens import Position
-from tests.editor.user import CONTROL, LEFT, PLAIN, SHIFT, enter
+from tests.editor.user import CONTROL, LEFT, PLAIN, SHIFT, enter, press
 from tests.support import TALK, mixed, praat_tiers
 
 
@@ -274,3 +274,47 @@ def test_the_context_menu_restores_the_word_that_is_pointed_at(text):
     QTest.mouseClick(menu, LEFT, PLAIN, menu.actionGeometry(actions["Restore Cut"]).center())
     text.user.settle()
     assert text.texts == list(TALK)
+
+
+def test_a_word_dropped_at_the_start_of_a_sentence_goes_after_its_opening_pause(text):
+    text.click("Dr.")
+    opening = text.user.word("Dr").start
+    text.click("yellow", double=True)
+    text.drag("yellow", "Dr.")
+    assert text.texts[1].startswith("yellow Dr.")
+    moved, first = text.user.word("yellow"), text.user.word("Dr")
+    assert first.start - moved.end < 0.07 < opening
+    assert moved.start > opening - 0.07
+
+
+def test_a_swapped_word_is_marked_until_it_is_restored(text):
+    def marked():
+        return text.words(lambda _, j, tokens: tokens[j].is_replaced)
+
+    text.click("the", double=True)
+    with text.user.answering(press("Swap")):
+        text.user.keys("Ctrl+F7")
+    assert marked() == "the"
+    text.user.keys("Shift+F7")
+    assert marked() == ""
+
+
+@pytest.mark.parametrize("typed", ["", "mellow"])
+def test_a_correction_stays_open_in_another_tab_only_if_it_was_begun(text, typed):
+    text.click("yellow")
+    text.user.keys("F2")
+    QTest.keyClicks(text.panel.box, typed)
+    text.user.keys("Ctrl+Alt+N")
+    assert text.panel.box.toPlainText() == (TALK[0].replace("yellow", typed) if typed else "")
+
+
+def test_the_arrows_move_through_an_open_menu_and_not_the_selection(text):
+    user, bar = text.user, text.user.window.menuBar()
+    user.select("yellow")
+    user.context.timeline.setFocus()
+    bar.setActiveAction(bar.actions()[1])
+    QTest.keyClick(user.window.windowHandle(), Qt.Key.Key_Right)
+    opened = QApplication.activePopupWidget()
+    opened.close()
+    assert user.session.span == user.word("yellow")
+    assert opened.title() == "&View"

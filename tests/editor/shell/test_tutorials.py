@@ -1,4 +1,4 @@
-"""The three tutorials of docs/tutorials, step by step from the first screen.
+"""The tutorials of docs/tutorials, step by step from the first screen.
 
 With ENTONA_PICTURES set to a folder, each step's picture is drawn into it. ENTONA_THEME chooses
 the theme, and ENTONA_CORPUS another Spanish corpus for the annotator.
@@ -17,6 +17,7 @@ from PySide6.QtTest import QTest
 
 import engine
 from editor.features.corpus.controller import CorpusController
+from editor.features.tidying.panel import TidyPanel
 from editor.ui.settings import Settings
 from engine.analysis.trace import Track
 from engine.corpus.layouts.corpus_language import save_language
@@ -24,7 +25,8 @@ from engine.corpus.layouts.status import read_reviews
 from engine.speech.phones import spell
 from engine.synthesis.unit_selection.voice.store import load_voice
 from tests.editor.user import enter, press
-from tests.support import ROOT, praat_pitch
+from tests.support import ROOT, praat_pitch, texts_of
+from tests.untidy import untidy_recording
 
 
 @pytest.fixture
@@ -46,6 +48,19 @@ def way_in(user, title, *answers):
         press(title)(dialog)
 
     user.command("Welcome", choose, *answers)
+
+
+def test_a_podcaster_tightens_a_take(newcomer, tmp_path):
+    user, script = newcomer, "So 0.4 um 0.3 we go. 2.0 Then 0.1 we stop."
+    way_in(user, "Edit a recording as text", enter(untidy_recording(tmp_path, script)))
+    user.command("Find Fillers and Repeats")
+    user.context.part(TidyPanel).remove_all.click()
+    user.settle()
+    user.command("Shorten Pauses", enter(400))
+    with user.answering(press("Export")):
+        user.keys("Ctrl+E")
+    assert texts_of(user.session.document) == ["So we go.", "Then we stop."]
+    assert soundfile.info(tmp_path / "untidy-edited.wav").duration == pytest.approx(3.1, abs=0.1)
 
 
 def test_a_linguist_makes_a_question_and_a_continuum(newcomer, tmp_path):
