@@ -11,8 +11,9 @@ import time
 from pathlib import Path
 
 import numpy as np
-from PySide6.QtCore import QTimer
-from PySide6.QtWidgets import QApplication, QWidget
+from PySide6.QtCore import Qt
+from PySide6.QtTest import QTest
+from PySide6.QtWidgets import QApplication
 
 import engine
 from editor.features.corpus.controller import CorpusController
@@ -21,7 +22,6 @@ from editor.features.transcript.doubts_panel import DoubtsPanel
 from editor.shell.launch import start_qt
 from editor.shell.window import Window
 from editor.timeline.figure import export_figure
-from editor.ui.destination import DestinationForm
 from engine.analysis.trace import Track
 from engine.corpus.layouts.corpus_language import save_language
 from engine.edits.labels.opening import open_recording
@@ -61,21 +61,10 @@ class Studio:
         self.settle()
         return self.w.session.span
 
-    def shoot(self, name: str, widget: QWidget | None = None) -> None:
+    def shoot(self, name: str) -> None:
         self.settle()
         self.window.toast.hide()
-        (widget or self.window).grab().save(str(IMAGES / f"{name}.png"))
-
-    def shoot_export(self, name: str) -> None:
-        def shoot() -> None:
-            form = QApplication.activeModalWidget()
-            assert isinstance(form, DestinationForm)
-            form.folder.setText("exports")
-            self.shoot(name, form)
-            form.close()
-
-        QTimer.singleShot(100, shoot)
-        self.run(f"file.{name}")
+        self.window.grab().save(str(IMAGES / f"{name}.png"))
 
 
 def typed_speech(studio: Studio) -> None:
@@ -86,8 +75,6 @@ def typed_speech(studio: Studio) -> None:
     studio.run("pattern.emphasise")
     studio.shoot("editor")
     export_figure(studio.w.view, IMAGES / "figure.png")
-    for name in ("export", "continuum"):
-        studio.shoot_export(name)
 
 
 def units(studio: Studio) -> None:
@@ -127,6 +114,7 @@ def labels_mode(studio: Studio) -> None:
     studio.select("rolled")
     studio.run("view.selection", "labels.on", "labels.later", "select.next", "labels.relabel")
     studio.shoot("labels")
+    QTest.keyClick(studio.window.focusWidget(), Qt.Key.Key_Escape)  # leaves the label as it was
 
 
 def interview(studio: Studio) -> None:
@@ -200,13 +188,14 @@ def main() -> None:
         os.environ["QT_QPA_PLATFORM"] = "offscreen"
         os.chdir(folder)
         start_qt()
+        tightening(studio := Studio())
+        studio.w.close()
         studio = Studio()
         typed_speech(studio)
         units(studio)
         recorded_speech(studio)
         labels_mode(studio)
         interview(studio)
-        tightening(studio)
         corpus(studio)
         studio.w.close()
 

@@ -183,7 +183,10 @@ class ScriptPanel(QWidget):
             heading = tr("Text of sentence {number}", number=sentences.index(editing) + 1)
         elif is_recorded and not editing:
             heading = tr("Transcript")
-            hint = tr("Del cuts words out, and F7 has others said. F2 corrects only the text.")
+            hint = tr(
+                "Select words: Del cuts them, and F7 replaces them in the sound."
+                " F2 corrects only the text."
+            )
         self.heading.setText(heading)
         self.length.setText(_length_of(self._session.document) if is_recorded else "")
         for widget in (self.length, self.tidy):
