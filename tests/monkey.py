@@ -1,4 +1,4 @@
-"""Someone who uses the window at random: its commands, the mouse in its lanes, and its dialogs."""
+"""Someone who uses the window at random: its commands, lanes, transcript, tabs and dialogs."""
 
 import gc
 import shutil
@@ -11,7 +11,7 @@ from weakref import WeakKeyDictionary
 
 import numpy as np
 from PySide6.QtCore import QPoint, QPointF, Qt, QTimer
-from PySide6.QtGui import QWheelEvent
+from PySide6.QtGui import QKeySequence, QWheelEvent
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import (
     QAbstractButton,
@@ -33,6 +33,8 @@ from PySide6.QtWidgets import (
 )
 
 from editor.commands.command import walk
+from editor.features.script.caret import Caret
+from editor.features.script.panel import ScriptPanel
 from editor.shell.actions import MENUS
 from editor.timeline.lane import GUTTER
 from editor.ui import ask
@@ -40,10 +42,16 @@ from editor.ui.jobs import CancelledError, Job
 from engine.corpus.layouts.corpus_language import save_language
 from engine.document.edited_sentence import EditedSentence
 from engine.document.history import History
+from engine.document.selection import duration_of
+from engine.formats.audio import open_audio
+from engine.formats.labels.annotations import write_annotation
+from engine.formats.labels.textgrid import read_textgrid
 from engine.project.project_file import load_project, save_project
-from engine.speech.errors import EntonaError
+from engine.signal.resample import resample
+from engine.speech.errors import EntonaError, ignore
+from engine.speech.tiers import IntervalTier, Labels
 from tests.editor.user import CONTROL, LEFT, PLAIN, SHIFT
-from tests.support import samples_of
+from tests.support import samples_of, write
 
 REPLACING = (
     "file.close",
@@ -84,7 +92,41 @@ _TEXTS = (
     "Go. Now!",
 )
 _SUBTITLES = "1\n00:00:01,000 --> 00:00:02,200\nTake a coat.\n"
-_LONGEST, _MOST_SENTENCES = 15.0, 7  # beyond these it undoes, or the run would only get slower
+_LONGEST, _MOST_SENTENCES = 15.0, 14  # beyond these it undoes, or the run would only get slower
+_MOST_TABS = 3
+_CARET_KEYS = ("Left", "Right", "Up", "Down", "Home", "End", "PgUp", "PgDown", "Ctrl+End")
+_TRANSCRIPT_KEYS = ("Del", "Del", "Backspace", "Ctrl+A", "Esc", "Return")
+# Among all the commands, these would seldom meet one another.
+_CLIP_COMMANDS = (
+    *("edit.cut", "edit.copy", "edit.paste", "edit.paste", "edit.restore", "duration.cut"),
+    *("script.split", "script.join", "script.up", "script.down", "script.delete"),
+    *("tidy.silence", "tidy.fade-in", "duration.unpause", "words.replace", "words.takes"),
+)
+
+
+def _write_dialogue(talk, path):
+    """Copy a recording, and give the second half of its words to another speaker."""
+    shutil.copy(talk, path)
+    labels = read_textgrid(talk.with_suffix(".TextGrid"), ignore)
+    words = labels.words.spoken()
+    change = words[len(words) // 2].start
+    tiers = [
+        IntervalTier.of(
+            f"{name} - {tier.name}",
+            [each for each in tier.spoken() if (each.span.middle < change) == (name == "Ann")],
+            labels.span,
+        )
+        for name in ("Ann", "Bob")
+        for tier in (labels.words, labels.phones)
+    ]
+    write_annotation(path.with_suffix(".TextGrid"), Labels(labels.span, tuple(tiers)), ignore)
+
+
+def _write_in_stereo(recording, path, rate):
+    sound = open_audio(recording)
+    samples = resample(sound.read(0, sound.frames)[:, 0], sound.rate, rate)
+    write(path, np.column_stack([samples, samples / 2]), rate)
+    shutil.copy(recording.with_suffix(".TextGrid"), path.with_suffix(".TextGrid"))
 
 
 class Monkey:
@@ -100,21 +142,29 @@ class Monkey:
         self._patience = WeakKeyDictionary()  # the moves that are left for each dialog
         self._cancelling = False
 
-    def prepare(self, recording):
-        """A script with a typed sentence, a recorded one and a subtitle, and a corpus beside it."""
+    def prepare(self, recording, talk):
+        """A script of typed text, a dialogue, a recording at another rate and a subtitle.
+
+        A corpus lies beside it.
+        """
         (corpus := self.folder / "corpus").mkdir()
         save_language(corpus, "en")
-        for stem in (self.folder / "said", corpus / "one", corpus / "two"):
+        for stem in (corpus / "one", corpus / "two"):
             for suffix in (".wav", ".TextGrid"):
                 shutil.copy(recording.with_suffix(suffix), stem.with_suffix(suffix))
+        _write_dialogue(talk, self.folder / "talk.wav")
+        _write_in_stereo(recording, self.folder / "said.wav", 32_000)
         (self.folder / "cue.srt").write_text(_SUBTITLES)
         self.user.type_text("Will it rain today?")
-        self.context.project.add_files([self.folder / "said.wav", self.folder / "cue.srt"])
+        self.context.project.add_files(
+            [self.folder / name for name in ("talk.wav", "said.wav", "cue.srt")]
+        )
         self.user.settle()
         save_project(self.session.document, self.folder / "start.entona")
         self.session.active.path = self.folder / "work.entona"
         self.session.active.history = History("Start", self.session.state)
         self.session.choose(1)
+        self.first_tab = self.session.active
 
     def listen(self, monkeypatch):
         """For exceptions on any thread, even in a job whose result nobody waits for any more."""
@@ -165,7 +215,8 @@ class Monkey:
                 print(f"{step + 1} steps, {len(self.faults)} faults", flush=True)
         self.user.settle()
         documents = self.context.project.documents
-        while others := [each for each in documents.tabs if not each.is_script]:
+        while others := [each for each in documents.tabs if each is not self.first_tab]:
+            others[0].saved = others[0].document
             documents.close(others[0])
             self.user.settle()
         self.user.settle()
@@ -175,8 +226,16 @@ class Monkey:
         timer.stop()
 
     def _step(self, step):
-        moves = self._command, self._gesture, self._panel, self._move_on
-        [move] = self.random.choices(moves, (50, 34, 7, 9))
+        moves = {
+            self._command: 34,
+            self._gesture: 24,
+            self._in_transcript: 15,
+            self._clip_command: 10,
+            self._move_on: 10,
+            self._panel: 5,
+            self._change_tab: 2,
+        }
+        [move] = self.random.choices(list(moves), list(moves.values()))
         self._cancelling = False
         self._trail.append(f"{step}:")
         # Painting, and above all that of the playhead, would take most of the time.
@@ -187,8 +246,9 @@ class Monkey:
             self.context.player.stop()
         if self.random.random() >= self.haste:
             self.user.settle()
+        self._check_state()
         self._keep_small()
-        if step % 100 == 79:
+        if step % 40 == 39:
             self.user.settle()
             self._check_reopening()
             gc.collect()
@@ -233,9 +293,50 @@ class Monkey:
             self._say("sentence")
             self.session.choose(self.random.randrange(count))
         else:
-            ids = "mode.labels", "mode.labels", "mode.prosody", "edit.undo", "edit.redo", "view.all"
-            self._say(id := self.random.choice(ids))
-            self.user.window.commands.actions[id].trigger()
+            ids = "mode.labels", "mode.prosody", "view.script", "edit.undo", "edit.redo", "view.all"
+            self._trigger(self.random.choice(ids))
+
+    def _trigger(self, id):
+        self._say(id)
+        self.user.window.commands.actions[id].trigger()
+
+    def _clip_command(self):
+        self._trigger(self.random.choice(_CLIP_COMMANDS))
+
+    def _change_tab(self):
+        project, active = self.context.project, self.session.active
+        if len(project.documents.tabs) < _MOST_TABS and self.random.random() < 0.4:
+            self._trigger(self.random.choice(("file.new-tab", "file.open-tab")))
+        elif active is not self.first_tab and self.random.random() < 0.3:
+            self._trigger("file.close")
+        else:
+            self._trigger("file.next-tab")
+
+    def _in_transcript(self):
+        random, view = self.random, self.context.part(ScriptPanel).transcript
+        if not view.isVisible():
+            self._trigger("go.script")
+            return
+        view.setFocus()
+        viewport, keys = view.viewport(), random.choice((PLAIN, PLAIN, PLAIN, SHIFT, CONTROL))
+        point = QPoint(random.randrange(viewport.width()), random.randrange(viewport.height()))
+        kind = random.choice(("click", "double", "drag", "drag", "move", "key"))
+        self._say(f"{kind} in transcript")
+        if kind == "drag":
+            self._drag(viewport, point, keys)
+        elif kind == "move":  # from inside the selection, if there is one
+            start = view.caret_rect(view.caret.ends[0]) if self.session.edited else None
+            self._drag(viewport, start.center().toPoint() + QPoint(4, 0) if start else point, keys)
+        elif kind == "key":
+            self._say("key", key := random.choice(("", "Shift+")) + random.choice(_CARET_KEYS))
+            QTest.keySequence(view, QKeySequence(key))
+        else:
+            QTest.mouseClick(viewport, LEFT, keys, point)
+            if kind == "double":
+                QTest.mouseDClick(viewport, LEFT, keys, point)
+        if random.random() < 0.3:
+            self._say("key", key := random.choice(_TRANSCRIPT_KEYS))
+            QTest.keySequence(view, QKeySequence(key))
 
     def _gesture(self):
         random = self.random
@@ -301,20 +402,37 @@ class Monkey:
 
     def _keep_small(self):
         session, count = self.session, len(self.session.document.sentences)
-        too_long = session.edited and session.edited.span.end > _LONGEST
-        too_few = count < 2 and self.session.active.is_script and self.random.random() < 0.1
+        too_long = session.state.sentence and duration_of(session.state.sentence) > _LONGEST
+        too_few = count < 2 and self.session.active is self.first_tab and self.random.random() < 0.1
         if too_long or too_few or count > _MOST_SENTENCES:
             self._say("history")
             session.go_to(self.random.randint(0, session.history.position))
+
+    def _check_state(self):
+        """The selection, the caret and the timeline all agree with the document."""
+        state, caret = self.session.state, self.context.part(Caret)
+        sentences = state.document.sentences
+        if not sentences:
+            return
+        assert all(0 <= index < len(sentences) for index in (state.current, *state.chosen))
+        assert all(end <= caret.end_of(end.sentence) for end in caret.ends)
+        if shown := state.on_timeline:
+            edited = EditedSentence(shown)
+            assert 0 <= state.timeline_span.start <= state.timeline_span.end
+            assert state.timeline_span.end <= edited.span.end + 0.002
+            assert abs(edited.labels.span.end - edited.sound.frames / edited.rate) < 0.002
+            if state.script:
+                assert abs(edited.span.end - sum(map(duration_of, sentences))) < 0.002
+        sounds = [each.speech.sound for each in state.document.recordings]
+        assert len(sounds) == len(set(map(id, sounds))), "a recording is held twice"
 
     def _check_reopening(self):
         if sentences := self.session.document.sentences:
             index = self.session.state.current
             save_project(self.session.document, path := self.folder / "home" / "check.entona")
-            now, again = (
-                samples_of(EditedSentence(s[index]))
-                for s in (sentences, load_project(path).sentences)
-            )
+            opened = load_project(path).sentences
+            assert [each.text for each in opened] == [each.text for each in sentences]
+            now, again = (samples_of(EditedSentence(s[index])) for s in (sentences, opened))
             assert np.isfinite(now).all()
             assert np.array_equal(now, again), "a saved sentence sounds otherwise when opened"
 
@@ -349,7 +467,7 @@ class Monkey:
         elif dialog.fileMode() == QFileDialog.FileMode.Directory:
             names = ("corpus",)
         else:
-            names = "said.wav", "said.wav", "said.TextGrid", "cue.srt", "start.entona"
+            names = "said.wav", "talk.wav", "said.TextGrid", "cue.srt", "start.entona"
         self._say("file", name := self.random.choice(names))
         # Not key by key: a dialog that is left after the first would have the root folder.
         dialog.setDirectory(str(self.folder))

@@ -7,7 +7,7 @@ from engine.document.edited_sentence import EditedSentence
 from engine.document.model import Document, RecordedSource, Sentence
 from engine.document.selection import Selection, duration_of
 from engine.document.whole_script import ScriptSource, WholeScript, can_show_whole
-from engine.edits.clips.recording_times import place_of, recording_span
+from engine.edits.clips.recording_times import place_of, recording_span, selections_of
 from engine.edits.clips.recordings import with_recordings
 from engine.edits.clips.sentences import in_sentences
 from engine.speech.audio import Sound
@@ -112,14 +112,22 @@ class State(NamedTuple):
         return Span(spans[0].start, max(span.end for span in spans))
 
     def selection_at(self, span: Span) -> Selection:
-        """Return the part of the script that a span of the timeline stands for."""
+        """Return the part of the script that a span of the timeline stands for.
+
+        A span of a recording may be played in several places. It is then the longest of them, and
+        of equal ones the nearest.
+        """
         if script := self.script:
             index, time = script.place_at(span.start)
             return Selection(index, Span(time, time + span.length))
         if not (self.labelling and self.recording):
             return Selection(self.current, span)
-        start, end = (place_of(self.document, self.recording, time, self.current) for time in span)
-        return Selection.between(self.document, start, max(start, end))
+        if span.length and (found := selections_of(self.document, self.recording, span)):
+            return min(
+                found, key=lambda s: (-round(s.span.length, 3), abs(s.sentence - self.current))
+            )
+        index, time = place_of(self.document, self.recording, span.start, self.current)
+        return Selection(index, Span(time, time))
 
     @property
     def selection(self) -> Selection:

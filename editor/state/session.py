@@ -15,6 +15,7 @@ from engine.document.edited_sentence import EditedSentence
 from engine.document.history import History
 from engine.document.model import Document, Source
 from engine.document.selection import Selection, duration_of
+from engine.edits.clips.references import inherited_references
 from engine.edits.prosody.transplant import Reference
 from engine.edits.units.units import span_of, units_in
 from engine.speech.errors import EntonaError, Progress, ignore
@@ -157,6 +158,7 @@ class Session(QObject):
             self.span_edited.emit(heard)
 
     def commit(self, name: str, state: State) -> None:
+        self.references.update(inherited_references(self.references, self.document, state.document))
         self._show(self.active.push(name, state))
 
     def edit(self, name: str, edit: Edit, span: Span | None = None) -> None:

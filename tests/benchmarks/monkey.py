@@ -17,7 +17,7 @@ HASTE = 0.25
 
 def main(seed="1", steps="5000"):
     os.environ["ENTONA_MONKEY"] = f"{seed} {steps} {HASTE}"
-    return pytest.main(["-qs", "--tb=short", str(ROOT / "tests" / "editor" / "test_monkey.py")])
+    return pytest.main(["-qs", "--tb=short", str(ROOT / "tests/editor/shell/test_monkey.py")])
 
 
 if __name__ == "__main__":

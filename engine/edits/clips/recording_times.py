@@ -1,17 +1,19 @@
 """Converting between the times of a recording and those at which a script plays it."""
 
 from dataclasses import replace
+from itertools import pairwise
 
 import numpy as np
 
 from engine.document.clips import Clip, ClipState, clip_edges, clips_of
 from engine.document.edited_sentence import EditedSentence
 from engine.document.model import Document, Edits, RecordedSource, Sentence
-from engine.document.selection import Place
+from engine.document.selection import Place, Selection, duration_of
 from engine.edits.clips.dividing import assembled, divided
 from engine.speech.tiers import Span
 
 _ROUNDING = 1e-7
+_SLIVER = 1e-4  # seconds; about two frames
 
 
 def recording_span(edited: EditedSentence, span: Span) -> tuple[RecordedSource, Span]:
@@ -63,6 +65,33 @@ def place_of(document: Document, recording: RecordedSource, time: float, near: i
     )
     edited = EditedSentence(document.sentences[index])
     return Place(index, heard_span(edited, recording, Span(time, time)).start)
+
+
+def selections_of(document: Document, recording: RecordedSource, span: Span) -> list[Selection]:
+    """Return each unbroken stretch of the script that plays only sound from a recording's span."""
+    runs, is_broken = list[list[Place]](), True
+    for index, sentence in enumerate(document.sentences):
+        if recording not in sentence.source.recordings:
+            is_broken = is_broken or not sentence.source.is_cut
+            continue
+        edges = clip_edges(sentence.source)
+        for clip, (first, last) in zip(clips_of(sentence.source), pairwise(edges), strict=True):
+            if clip.is_cut:
+                continue
+            start, end = clip.recording_span
+            if (
+                clip.recording is not recording
+                or min(end, span.end) - max(start, span.start) < _SLIVER
+            ):
+                is_broken = True
+                continue
+            own = np.clip(clip.recording_map.to_result(span) - clip.span.start + first, first, last)
+            heard = EditedSentence(sentence).result_span(Span(*own.round(6).tolist()))
+            if is_broken or span.start - start > _SLIVER:
+                runs.append([Place(index, heard.start)])
+            runs[-1].append(Place(index, min(heard.end, duration_of(sentence))))
+            is_broken = end - span.end > _SLIVER
+    return [Selection.between(document, run[0], run[-1]) for run in runs]
 
 
 def _distance(clip: Clip, time: float) -> tuple[float, bool]:

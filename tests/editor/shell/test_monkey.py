@@ -13,13 +13,13 @@ SEED, STEPS, HASTE = os.environ.get("ENTONA_MONKEY", "1 80 0").split()
 
 
 def test_random_use_raises_nothing_and_is_undone(
-    open_window, recording_file, null_sink, tmp_path, monkeypatch
+    open_window, recording_file, talk_file, null_sink, tmp_path, monkeypatch
 ):
     if not null_sink:  # it must not get at a real microphone
         monkeypatch.setattr("editor.playback.devices._devices", lambda _: [])
     user = open_window()
     monkey = Monkey(user, tmp_path, SEED, float(HASTE))
-    monkey.prepare(recording_file)
+    monkey.prepare(recording_file, talk_file)
     first = user.session.document
     sounds = [samples_of(EditedSentence(sentence)).copy() for sentence in first.sentences]
     monkey.listen(monkeypatch)

@@ -11,6 +11,7 @@ from engine.document.edited_sentence import EditedSentence
 from engine.document.selection import duration_of
 from engine.speech.audio import Audio
 from engine.speech.tiers import Span
+from tests.editor.user import enter
 from tests.support import TALK, mixed, praat_tiers, texts_of, word
 
 
@@ -138,3 +139,38 @@ def test_with_every_sentence_cut_the_window_is_empty_until_undo(producer):
     assert (producer.edited, texts_of(producer.session.document)) == (None, [])
     producer.keys("Space", "F6", "F5", "Ctrl+Z")
     assert texts_of(producer.session.document) == list(TALK)
+
+
+def test_a_selection_in_labels_mode_never_takes_in_a_sentence_that_was_moved_between(producer):
+    producer.keys("PgDown", "Shift+PgDown", "F6", "Ctrl+0")
+    assert texts_of(producer.session.document)[:3] == [TALK[0], TALK[2], TALK[1]]
+    producer.session.select(Span(producer.word("home").start, producer.word("gate").end))
+    producer.keys("F5")
+    assert [index for index, _ in producer.session.state.parts()] == [2]
+    assert producer.session.span.end == pytest.approx(producer.word("gate").end, abs=1e-3)
+
+
+def test_a_reference_stays_with_its_words_through_cuts_corrections_and_splits(producer, tmp_path):
+    def reference_pitch(text):
+        trace = producer.session.reference.trace(producer.edited, Track.PITCH, producer.word(text))
+        return np.median(trace.values)
+
+    with producer.answering(enter(tmp_path / "talk.wav")):
+        producer.window.commands.actions["reference.choose"].trigger()
+    producer.settle()
+    pitch = pytest.approx(reference_pitch("Bobby"), abs=0.2)
+    producer.select("yellow")
+    producer.keys("Del")
+    assert reference_pitch("Bobby") == pitch
+    producer.select("barrel")
+    producer.command("Replace Words", enter("enormous box"))
+    assert reference_pitch("Bobby") == pitch
+    producer.keys("F6")
+    producer.click("Words", producer.word("took").middle, double=True)
+    producer.type("shook")
+    producer.keys("F5")
+    producer.select("and")
+    producer.keys("Ctrl+D")
+    assert reference_pitch("Bobby") == pitch
+    producer.keys("PgDown")
+    assert producer.session.reference is None
