@@ -17,14 +17,19 @@ from engine.corpus.layouts.status import read_reviews
 from engine.corpus.layouts.transcripts import read_transcripts
 from engine.corpus.restorations import Restorations
 from engine.document.edited_sentence import EditedSentence
-from engine.document.model import Sentence
+from engine.document.model import Document, Sentence
 from engine.document.sources import synthesize
+from engine.edits.clips.cutting import cut, silence
 from engine.edits.labels.files import read_locks
 from engine.edits.labels.opening import open_recording
 from engine.edits.prosody.pacing import set_rate
 from engine.edits.prosody.pattern_files import read_patterns
 from engine.edits.prosody.patterns import apply_pattern
 from engine.edits.prosody.shaping import shift
+from engine.edits.tidying.text_matching import match_text
+from engine.edits.words.replacing import replace_words
+from engine.export.files import ExportSettings, export_all
+from engine.export.mix import Mix
 from engine.formats.audio import open_audio, sample_rate, seconds_in
 from engine.formats.files import read_text
 from engine.formats.labels.alignment_file import read_alignment
@@ -35,6 +40,7 @@ from engine.formats.labels.sidecars import read_transcript
 from engine.formats.labels.textgrid import read_textgrid
 from engine.formats.resources import LANGUAGES, PATTERNS
 from engine.project.project_file import load_project, save_project
+from engine.script.arranging import split
 from engine.script.reading import Script
 from engine.script.synthesis_options import SynthesisOptions
 from engine.speech.alphabets import IPA
@@ -55,7 +61,7 @@ from engine.tuning.listening.design import load_test
 from engine.tuning.listening.statistics import report_on
 from tests.fuzz import Target
 from tests.media import encode, sweep
-from tests.support import FIXTURES, ROOT, typed_take, voiced, write
+from tests.support import FIXTURES, ROOT, typed_take, voiced, word, write
 
 SPAN = Span(0, 1)
 PHONES = IntervalTier.of(
@@ -231,14 +237,47 @@ def script(name, folder):
 
 def project(name, folder):
     path = _copy(FIXTURES, folder) / name
+    return Target(path, partial(_reopen, path))
+
+
+def _reopen(path):
+    document = load_project(path)
+    for sentence in document.sentences:
+        _hear(EditedSentence(sentence))
+    save_project(document, path)
+
+
+def _talk(folder):
+    path = folder / "talk.wav"
+    export_all(
+        [(path, Mix.of([_short_take().sentence]))],
+        ExportSettings(companions=(".TextGrid",)),
+        ignore,
+    )
+    return EditedSentence(Sentence(open_recording(path, ignore)))
+
+
+def project_of_clips(folder):
+    """Two sentences of one recording, with a replaced word, a silence, and a cut that has edits."""
+    take = _talk(folder)
+    take = shift(take, take.span, Track.PITCH, 2)
+    take = replace_words(take, word(take, "it"), "them", load_voice(), ignore)
+    take = silence(cut(take, word(take, "rolled")), Span(0, 0.05))
+    sentences = split(take, word(take, "them").start, ignore)
+    save_project(Document(tuple(sentences)), path := folder / "clips.entona")
+    return Target(path, partial(_reopen, path))
+
+
+def edited_text(folder):
+    """The file of `render --text`."""
+    document, path = Document((_talk(folder).sentence,)), folder / "new.txt"
+    path.write_text("Rolled it, [laughs]\nMary (Mary).\n")
 
     def use():
-        document = load_project(path)
-        for sentence in document.sentences:
+        for sentence in match_text(document, path, ignore).sentences[:2]:
             _hear(EditedSentence(sentence))
-        save_project(document, path)
 
-    return Target(path, use)
+    return Target(path, use, _SPOKEN_FLOOD)
 
 
 def voice_file(name, folder):
@@ -339,6 +378,8 @@ TARGETS = {
         make.__name__: make
         for make in (phone_table, voice_archive, alignment, locks, answers, settings)
     },
+    "project:clips": project_of_clips,
+    "script:edited-text": edited_text,
     "patterns:built-in": partial(patterns, PATTERNS),
     "patterns:saved": partial(patterns, FIXTURES / "patterns-1.json"),
     "status": partial(corpus_file, "corpus-1/entona-status.csv", read_reviews),

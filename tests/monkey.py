@@ -51,7 +51,7 @@ from engine.signal.resample import resample
 from engine.speech.errors import EntonaError, ignore
 from engine.speech.tiers import IntervalTier, Labels
 from tests.editor.user import CONTROL, LEFT, PLAIN, SHIFT
-from tests.support import samples_of, write
+from tests.support import TALK, samples_of, write
 
 REPLACING = (
     "file.close",
@@ -107,6 +107,7 @@ _CLIP_COMMANDS = (
 def _write_dialogue(talk, path):
     """Copy a recording, and give the second half of its words to another speaker."""
     shutil.copy(talk, path)
+    path.with_suffix(".txt").write_text(" ".join(TALK))
     labels = read_textgrid(talk.with_suffix(".TextGrid"), ignore)
     words = labels.words.spoken()
     change = words[len(words) // 2].start
@@ -215,6 +216,7 @@ class Monkey:
                 print(f"{step + 1} steps, {len(self.faults)} faults", flush=True)
         self.user.settle()
         documents = self.context.project.documents
+        assert self.first_tab in documents.tabs
         while others := [each for each in documents.tabs if each is not self.first_tab]:
             others[0].saved = others[0].document
             documents.close(others[0])
@@ -286,9 +288,9 @@ class Monkey:
     def _move_on(self):
         """Chance alone would seldom change the mode, or return to the script."""
         project, count = self.context.project, len(self.session.document.sentences)
-        if not self.session.active.is_script and self.random.random() < 0.3:
+        if self.session.active is not self.first_tab and self.random.random() < 0.3:
             self._say("back")
-            project.show_script()
+            project.documents.switch_to(self.first_tab)
         elif count > 1 and self.random.random() < 0.5:
             self._say("sentence")
             self.session.choose(self.random.randrange(count))
@@ -479,6 +481,7 @@ class Monkey:
             each
             for each in parent.findChildren(QWidget)
             if isinstance(each, _FIELDS) and each.isVisible() and each.isEnabled()
+            if not isinstance(each.parent(), QTabBar)  # that would close the first tab
         ]
         if fields:
             field = self.random.choice(fields)

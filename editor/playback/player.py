@@ -79,7 +79,7 @@ class Player(QObject):
         """Play every sentence, or in Labels mode each recording as it is in its file."""
         state, cues = self._session.state, dict[object, Cue]()
         for index in range(len(state.document.sentences)):
-            sentence = state.editable(index)
+            sentence = state._replace(current=index).editable(index)
             key = sentence.source if state.labels_mode and sentence.source.recordings else index
             if not sentence.source.is_cut:
                 cues.setdefault(key, Cue(index, Part(sentence)))

@@ -103,12 +103,11 @@ class State(NamedTuple):
             return NOWHERE
         if not self.labelling:
             return Span(*(min(time, duration_of(self.sentence)) for time in selection.span))
+        sentences, shown = self.document.sentences, self.recording
         parts = selection.parts(self.document) or [(index, selection.span)]
-        found = [
-            recording_span(EditedSentence(self.document.sentences[i]), span)
-            for i, span in (parts[0], parts[-1])
-        ]
-        spans = [span for recording, span in found if recording is self.recording] or [NOWHERE]
+        parts = [part for part in parts if shown in sentences[part[0]].source.recordings]
+        found = [recording_span(EditedSentence(sentences[i]), s) for i, s in parts[:1] + parts[-1:]]
+        spans = [span for recording, span in found if recording is shown] or [NOWHERE]
         return Span(spans[0].start, max(span.end for span in spans))
 
     def selection_at(self, span: Span) -> Selection:
@@ -153,7 +152,9 @@ class State(NamedTuple):
             sound = self.recording.speech.sound
             return self._replace(current=index, span=span, chosen=(), preferred_sound=sound)
         index, span = self.selection_at(span)
-        return self._replace(current=index, span=span, chosen=())
+        # Labels mode would otherwise take the whole script away as soon as a recording is clicked.
+        labels_mode = self.labels_mode and self.script is None
+        return self._replace(current=index, span=span, chosen=(), labels_mode=labels_mode)
 
     def settled(self) -> "State":
         """Return the state with its selection beginning in a sentence that is heard, if any is."""
@@ -167,7 +168,9 @@ class State(NamedTuple):
         for index in later:
             length = duration_of(sentences[index])
             if start <= length + _ROUNDING:
-                return self._replace(current=index, span=Span(min(start, length), max(end, 0)))
+                span = Span(min(start, length), max(end, 0))
+                state = self._replace(current=index, span=span)
+                return state.selecting(Selection(index, span)) if state.labelling else state
             start, end = start - length, end - length
         heard = [i for i, each in enumerate(sentences) if not each.source.is_cut]
         length = duration_of(sentences[heard[-1]]) if heard else 0
@@ -177,7 +180,7 @@ class State(NamedTuple):
 
     def editable(self, index: int) -> Sentence:
         """Return what an edit of a sentence works on: itself, or in Labels mode its recording."""
-        recording = self._recording_of(index) if self.labels_mode else None
+        recording = self._recording_of(index) if self.labelling else None
         sentence = self.document.sentences[index]
         is_same = recording is None or (sentence.source is recording and not sentence.edits)
         return sentence if recording is None or is_same else Sentence(recording)
@@ -187,7 +190,7 @@ class State(NamedTuple):
         source = edited.sentence.source
         if isinstance(source, ScriptSource):
             return _whole_script(self.document).with_edits_of(edited)
-        if self.labels_mode and (old := self._recording_of(index)):
+        if self.labelling and (old := self._recording_of(index)):
             return with_recordings(self.document, {old: source.recordings[0]})
         return self.document.spliced(index, index + 1, edited.sentence)
 
@@ -221,7 +224,7 @@ class State(NamedTuple):
     def _whole_span(self, index: int) -> Span:
         sentence = self.document.sentences[index]
         span = Span(0, duration_of(sentence))
-        is_labelled = self.labels_mode and sentence.source.recordings
+        is_labelled = self.labelling and sentence.source.recordings
         return recording_span(EditedSentence(sentence), span)[1] if is_labelled else span
 
     def _recording_of(self, index: int) -> RecordedSource | None:

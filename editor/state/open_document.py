@@ -90,7 +90,10 @@ class OpenDocument:
 
     def push(self, step: str, state: State) -> State:
         """Add an undo step, and return its state with the transcript brought up to date."""
-        if self.state.current == state.current:  # so that undoing brings the selection back
+        is_renumbered = len(self.document.sentences) != len(state.document.sentences)
+        if (
+            self.state.current == state.current or is_renumbered
+        ):  # so undo brings the selection back
             self.rewrite_step(self.state)
         if self.role is Role.CORPUS_FILE:
             state = state._replace(transcript=_transcript_after(self.state, state))

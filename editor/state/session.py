@@ -136,11 +136,9 @@ class Session(QObject):
         leaving, was, shown = self.history.state, self.history.position, self.state.current
         self.history.go_to(position)
         state = self.history.state._replace(whole_script=self.state.whole_script)
-        if self.history.position < was and leaving.current != state.current:
-            last = max(len(state.document.sentences) - 1, 0)
-            state = (
-                state.selecting(Selection(min(leaving.current, last), NOWHERE)) if last else state
-            )
+        same_count = len(state.document.sentences) == len(leaving.document.sentences)
+        if self.history.position < was and same_count and leaving.current != state.current:
+            state = state.selecting(Selection(leaving.current, NOWHERE))
         self._show(state)
         if self.state.current != shown:
             self.sought.emit(self.span)

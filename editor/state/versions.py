@@ -2,15 +2,30 @@
 
 from editor.state.session import Session
 from editor.ui.translation import tr
-from engine.document.model import Sentence
+from engine.document.clips import clips_of
+from engine.document.edited_sentence import EditedSentence
+from engine.document.model import Sentence, Source
+from engine.edits.reanchor import follow_times
 
 
 def versions_of(session: Session, sentence: Sentence) -> list[tuple[str, Sentence]]:
-    """List the original and each different version with the same words, as (name, sentence)."""
-    versions = [(tr("Original"), Sentence(sentence.source))]
+    """List the original and each different version of the same sound, as (name, sentence)."""
+    source, sound, last = sentence.source, _sound_of(sentence.source), None
+    versions = [(tr("Original"), Sentence(source))]
     for number, (name, state) in enumerate(session.history.steps):
         for other in state.document.sentences:
-            if other.source is sentence.source and other.edits and other is not versions[-1][1]:
+            if other.edits and other.edits is not last and _sound_of(other.source) == sound:
+                last = other.edits
+                if other.source is not source:  # its recording's labels were corrected since
+                    other = follow_times(EditedSentence(other), source).sentence
                 versions.append((f"{number}. {name}", other))
                 break
     return versions
+
+
+def _sound_of(source: Source) -> object:
+    """Return a value that is equal for sources which differ only in their labels."""
+    return [
+        (id(clip.recording.speech.sound), clip.start, clip.stop, clip.state, clip.replacement)
+        for clip in clips_of(source)
+    ] or source

@@ -6,9 +6,12 @@ import numpy as np
 import pytest
 
 from editor.playback import player
+from editor.state.versions import versions_of
 from engine.analysis.trace import Track
 from engine.document.edited_sentence import EditedSentence
+from engine.document.model import Document
 from engine.document.selection import duration_of
+from engine.export.continuum import continuum
 from engine.speech.audio import Audio
 from engine.speech.tiers import Span
 from tests.editor.user import enter
@@ -174,3 +177,40 @@ def test_a_reference_stays_with_its_words_through_cuts_corrections_and_splits(pr
     assert reference_pitch("Bobby") == pitch
     producer.keys("PgDown")
     assert producer.session.reference is None
+
+
+def test_undoing_a_split_shows_the_sentence_that_was_split(producer):
+    producer.keys("PgDown")
+    producer.select("waiting")
+    producer.keys("Ctrl+D", "Ctrl+Z")
+    assert producer.edited.sentence.text == TALK[1]
+    assert tuple(producer.session.span) == pytest.approx(producer.word("waiting"), abs=1e-4)
+
+
+def test_a_continuum_offers_versions_from_before_a_label_was_corrected(producer):
+    producer.keys("Ctrl+Up", "Ctrl+Up", "F6", "Ctrl+0")
+    producer.click("Words", producer.word("gate").middle, double=True)
+    producer.type("door")
+    producer.keys("F5", "PgUp")
+    _, once, twice = (each for _, each in versions_of(producer.session, producer.edited.sentence))
+    middle = continuum(once, twice, 3)[1]
+    assert rise(Document((middle.sentence,)), 0, "Bobby") == pytest.approx(1.5, abs=0.01)
+
+
+def test_labels_mode_takes_a_selection_that_ends_in_a_typed_sentence(producer):
+    producer.type_text("Take a coat.")
+    producer.session.choose(0)
+    producer.keys("F6", "Alt+1", "Ctrl+A")
+    assert producer.session.span.length > 0.9 * producer.edited.span.length
+
+
+def test_the_whole_script_is_edited_from_a_typed_sentence_after_labels_mode(producer):
+    producer.keys("F6")
+    producer.type_text("Take a coat.")
+    producer.session.choose(len(producer.session.document.sentences) - 1)
+    producer.keys("Alt+2", "Ctrl+9", "Ctrl+0")
+    producer.select("morning")
+    assert tuple(producer.session.span) == pytest.approx(producer.word("morning"), abs=1e-3)
+    producer.keys("Ctrl+Up")
+    index = texts_of(producer.session.document).index(TALK[3])
+    assert rise(producer.session.document, index, "morning") == pytest.approx(1, abs=0.05)
