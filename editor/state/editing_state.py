@@ -161,6 +161,8 @@ class State(NamedTuple):
         sentences, index, (start, end) = self.document.sentences, self.current, self.span
         if not sentences:
             return self._replace(current=0, span=NOWHERE, chosen=())
+        if self.chosen and all(sentences[each].source.is_cut for each in self.chosen):
+            return self._replace(chosen=()).settled()
         if self.labelling and self.recording:
             whole = self.recording.speech.span.end
             return self._replace(span=Span(min(start, whole), min(end, whole)))

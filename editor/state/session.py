@@ -113,7 +113,7 @@ class Session(QObject):
         state, is_other = self.state, current != self.state.current
         if is_other:
             state = state.selecting(Selection(current, NOWHERE)).settled()
-        self._move(state._replace(chosen=chosen if len(chosen) > 1 else ()))
+        self._move(state._replace(chosen=chosen if len(chosen) > 1 else ()).settled())
         if is_other:
             self.sought.emit(self.span)
 

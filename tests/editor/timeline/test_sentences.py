@@ -5,6 +5,7 @@ import shutil
 import numpy as np
 import pytest
 
+from editor.features.measuring.inspector import Inspector
 from editor.playback import player
 from editor.state.versions import versions_of
 from engine.analysis.trace import Track
@@ -214,3 +215,11 @@ def test_the_whole_script_is_edited_from_a_typed_sentence_after_labels_mode(prod
     producer.keys("Ctrl+Up")
     index = texts_of(producer.session.document).index(TALK[3])
     assert rise(producer.session.document, index, "morning") == pytest.approx(1, abs=0.05)
+
+
+def test_choosing_only_cut_sentences_leaves_a_cursor(producer):
+    producer.session.choose(0, (0, 1))
+    producer.keys("Alt+1", "Shift+Del")
+    producer.session.choose(2, (0, 1))
+    producer.settle()
+    assert producer.context.part(Inspector).heading.text() == "Sentence 3"
