@@ -8,7 +8,7 @@ import numpy as np
 from engine.document.clips import Clip, ClipState, clip_edges, clips_of
 from engine.document.edited_sentence import EditedSentence
 from engine.document.model import Document, Edits, RecordedSource, Sentence
-from engine.document.selection import Place, Selection, duration_of
+from engine.document.selection import Place, Selection
 from engine.edits.clips.dividing import assembled, divided
 from engine.speech.tiers import Span
 
@@ -69,7 +69,7 @@ def place_of(document: Document, recording: RecordedSource, time: float, near: i
 
 def selections_of(document: Document, recording: RecordedSource, span: Span) -> list[Selection]:
     """Return each unbroken stretch of the script that plays only sound from a recording's span."""
-    runs, is_broken = list[list[Place]](), True
+    runs, is_broken = list[list[tuple[int, Span]]](), True
     for index, sentence in enumerate(document.sentences):
         if recording not in sentence.source.recordings:
             is_broken = is_broken or not sentence.source.is_cut
@@ -86,12 +86,19 @@ def selections_of(document: Document, recording: RecordedSource, span: Span) -> 
                 is_broken = True
                 continue
             own = np.clip(clip.recording_map.to_result(span) - clip.span.start + first, first, last)
-            heard = EditedSentence(sentence).result_span(Span(*own.round(6).tolist()))
             if is_broken or span.start - start > _SLIVER:
-                runs.append([Place(index, heard.start)])
-            runs[-1].append(Place(index, min(heard.end, duration_of(sentence))))
+                runs.append([])
+            runs[-1].append((index, Span(*own.round(6).tolist())))
             is_broken = end - span.end > _SLIVER
-    return [Selection.between(document, run[0], run[-1]) for run in runs]
+    return [_selection_between(document, run[0], run[-1]) for run in runs]
+
+
+def _selection_between(document: Document, *ends: tuple[int, Span]) -> Selection:
+    """Select from the first of two source spans to the second. Each has its sentence's index."""
+    (first, head), (last, tail) = (
+        (index, EditedSentence(document.sentences[index]).result_span(span)) for index, span in ends
+    )
+    return Selection.between(document, Place(first, head.start), Place(last, tail.end))
 
 
 def _distance(clip: Clip, time: float) -> tuple[float, bool]:
