@@ -21,6 +21,7 @@ def test_random_use_raises_nothing_and_is_undone(
     monkey = Monkey(user, tmp_path, SEED, float(HASTE))
     monkey.prepare(recording_file, talk_file)
     first = user.session.document
+    stored = (tmp_path / "start.entona").read_bytes()  # the monkey may open it, and save over it
     sounds = [samples_of(EditedSentence(sentence)).copy() for sentence in first.sentences]
     monkey.listen(monkeypatch)
     monkey.confine(monkeypatch)
@@ -30,6 +31,6 @@ def test_random_use_raises_nothing_and_is_undone(
     assert user.session.history.can_redo
     assert user.session.document is first
     save_project(first, tmp_path / "end.entona")
-    assert (tmp_path / "end.entona").read_bytes() == (tmp_path / "start.entona").read_bytes()
+    assert (tmp_path / "end.entona").read_bytes() == stored
     for sentence, sound in zip(first.sentences, sounds, strict=True):
         assert np.array_equal(samples_of(EditedSentence(sentence)), sound)
