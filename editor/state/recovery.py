@@ -28,7 +28,7 @@ def recovery_folder() -> Path:
 
 
 class Draft(NamedTuple):
-    """Unsaved work, the project file that it came from, and the checksum that file had."""
+    """Unsaved work, the file that it came from, and the checksum that a project file had."""
 
     document: Document
     origin: Path | None
@@ -159,7 +159,7 @@ class Autosaver(QObject):
 
     def _drafts(self) -> dict[OpenDocument, Draft]:
         return {
-            each: Draft(each.labels.up_to_date(each.document), each.path, each.checksum)
+            each: Draft(each.labels.up_to_date(each.document), each.file, each.checksum)
             for each in self._documents
             if each.unsaved
         }

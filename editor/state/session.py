@@ -72,9 +72,7 @@ class Session(QObject):
 
     def notify(self, message: str | EntonaError) -> None:
         """Log a notice or an error, and show it in the user's language. Any thread may call it."""
-        # A file name that is not UTF-8 has characters which no log can encode.
-        text = str(message).encode(errors="backslashreplace").decode()
-        _log.log(logging.WARNING if isinstance(message, EntonaError) else logging.INFO, text)
+        _log.log(logging.WARNING if isinstance(message, EntonaError) else logging.INFO, message)
         self.noticed.emit(translated(message))
 
     def show(self, document: OpenDocument) -> None:

@@ -11,6 +11,7 @@ from editor.ui.translation import tr
 from engine.analysis.spectrogram import TOP
 from engine.document.edited_sentence import EditedSentence
 
+_LOWEST_LEVEL = -80.0  # dB; so that pure silence is drawn blank, not black
 _RANGE = (-62.0, -10.0)  # dB relative to the level of the speech
 
 
@@ -39,7 +40,7 @@ class SpectrogramLane(SoundLane):
                 pg.ColorMap(None, [theme.surface, theme.text]).getLookupTable(nPts=256)
             )
         if closeup and closeup is not self._drawn[0]:
-            level = edited.speech.acoustics.envelope.level
+            level = max(edited.speech.acoustics.envelope.level, _LOWEST_LEVEL)
             self.image.setImage(closeup.spectrogram, levels=[level + each for each in _RANGE])
             self.image.setRect(QRectF(closeup.span.start, 0, closeup.span.length, TOP / 1000))
             self.formants.setData(pos=closeup.formants / [1, 1000], brush=theme.alert)

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from engine.alignment.word_turns import punctuated
+from engine.alignment.word_turns import ends_sentence, punctuated
 from engine.speech.tiers import IntervalTier, Labels, Span
 from engine.speech.transcript import Transcript
 from engine.speech.utterance import Utterance
@@ -78,6 +78,18 @@ def _by_interval(tier: IntervalTier, written: Sequence[str]) -> list[str]:
     for number, index in enumerate(spoken):
         spellings[index] = written[number] if len(written) == len(spoken) else tier.labels[index]
     return spellings
+
+
+def as_a_sentence(words: Sequence[WrittenWord]) -> list[WrittenWord]:
+    """Return the words that are heard, with the capital and the stop of any cut from the ends."""
+    heard = [word for word in words if word.removed_in is None]
+    if heard and heard[0] is not words[0] and words[0].text.lstrip(_OPENING)[:1].isupper():
+        opening, text = opening_marks(heard[0].text), heard[0].text.lstrip(_OPENING)
+        heard[0] = heard[0]._replace(text=opening + text[:1].upper() + text[1:])
+    if heard and words[-1].removed_in is not None and ends_sentence(words[-1].text):
+        text = heard[-1].text.rstrip(PUNCTUATION) + closing_marks(words[-1].text)
+        heard[-1] = heard[-1]._replace(text=text)
+    return heard
 
 
 def closing_marks(written: str) -> str:

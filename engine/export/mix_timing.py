@@ -8,6 +8,7 @@ import numpy as np
 
 from engine.analysis.trace import Track
 from engine.document.edited_sentence import EditedSentence
+from engine.document.spelling import as_a_sentence
 from engine.export.label_runs import LabelRuns
 from engine.export.mix import Mix, Placed
 from engine.formats.subtitles import LINE
@@ -153,7 +154,7 @@ def _continues(cue: Interval, word: Interval) -> bool:
 
 def _written_words(edited: EditedSentence) -> list[tuple[Interval, str]]:
     """Return each heard word and its speaker, with spelling and punctuation where known."""
-    found, words = [], edited.sentence.source.words
+    found, words = [], as_a_sentence(edited.sentence.source.words)
     for speaker, original in edited.speech.labels.word_tiers.items():
         written = {word.interval: word.text for word in words if word.speaker == speaker}
         tier, origins = edited.tier(original)

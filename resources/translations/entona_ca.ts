@@ -3192,6 +3192,14 @@ La veu inclosa és feta amb parla sintètica: en_US-john-medium, de Piper, llegi
         <translation>Torna a comprovar</translation>
     </message>
     <message>
+        <source>Edit a recording as text</source>
+        <translation>Edita una gravació com a text</translation>
+    </message>
+    <message>
+        <source>Cut words, fillers and long pauses from a podcast or an interview in its transcript.</source>
+        <translation>Talleu paraules, crosses i pauses llargues d’un pòdcast o d’una entrevista a la seva transcripció.</translation>
+    </message>
+    <message>
         <source>Reshape a recording</source>
         <translation>Modelar una gravació</translation>
     </message>
@@ -3532,8 +3540,8 @@ La veu inclosa és feta amb parla sintètica: en_US-john-medium, de Piper, llegi
         <translation>El so no canvia. Retorn corregeix les paraules; Esc cancel·la.</translation>
     </message>
     <message>
-        <source>Delete and F7 change the sound. F2 corrects only the text.</source>
-        <translation>Supr i F7 canvien el so. F2 només corregeix el text.</translation>
+        <source>Select words: Del cuts them, and F7 replaces them in the sound. F2 corrects only the text.</source>
+        <translation>Seleccioneu paraules: Supr les talla i F7 les substitueix en el so. F2 només corregeix el text.</translation>
     </message>
     <message>
         <source>Correct Transcript</source>
@@ -3542,6 +3550,10 @@ La veu inclosa és feta amb parla sintètica: en_US-john-medium, de Piper, llegi
     <message>
         <source>Change Text</source>
         <translation>Canvia el text</translation>
+    </message>
+    <message>
+        <source>{now}, from {recorded}</source>
+        <translation>{now}, de {recorded}</translation>
     </message>
     <message>
         <source>That sentence has changed meanwhile; choose it and try again.</source>
@@ -7943,6 +7955,10 @@ La veu inclosa és feta amb parla sintètica: en_US-john-medium, de Piper, llegi
     <message>
         <source>Double-click to restore what was cut or silenced here</source>
         <translation>Doble clic per restaurar el que es va tallar o silenciar aquí</translation>
+    </message>
+    <message>
+        <source>This word was replaced; Edit › Restore Recorded Words brings back what was said</source>
+        <translation>Aquesta paraula s’ha substituït; Edita › Restaura les paraules gravades recupera el que es va dir</translation>
     </message>
     <message>
         <source>Click a word to go there, drag to select, and drag a selection to move it</source>

@@ -3192,6 +3192,14 @@ La voz incluida está hecha con habla sintética: en_US-john-medium, de Piper, l
         <translation>Comprobar de nuevo</translation>
     </message>
     <message>
+        <source>Edit a recording as text</source>
+        <translation>Editar una grabación como texto</translation>
+    </message>
+    <message>
+        <source>Cut words, fillers and long pauses from a podcast or an interview in its transcript.</source>
+        <translation>Corte palabras, muletillas y pausas largas de un pódcast o una entrevista en su transcripción.</translation>
+    </message>
+    <message>
         <source>Reshape a recording</source>
         <translation>Modelar una grabación</translation>
     </message>
@@ -3532,8 +3540,8 @@ La voz incluida está hecha con habla sintética: en_US-john-medium, de Piper, l
         <translation>El sonido no cambia. Intro corrige las palabras; Esc cancela.</translation>
     </message>
     <message>
-        <source>Delete and F7 change the sound. F2 corrects only the text.</source>
-        <translation>Supr y F7 cambian el sonido. F2 solo corrige el texto.</translation>
+        <source>Select words: Del cuts them, and F7 replaces them in the sound. F2 corrects only the text.</source>
+        <translation>Seleccione palabras: Supr las corta y F7 las reemplaza en el sonido. F2 solo corrige el texto.</translation>
     </message>
     <message>
         <source>Correct Transcript</source>
@@ -3542,6 +3550,10 @@ La voz incluida está hecha con habla sintética: en_US-john-medium, de Piper, l
     <message>
         <source>Change Text</source>
         <translation>Cambiar el texto</translation>
+    </message>
+    <message>
+        <source>{now}, from {recorded}</source>
+        <translation>{now}, de {recorded}</translation>
     </message>
     <message>
         <source>That sentence has changed meanwhile; choose it and try again.</source>
@@ -7943,6 +7955,10 @@ La voz incluida está hecha con habla sintética: en_US-john-medium, de Piper, l
     <message>
         <source>Double-click to restore what was cut or silenced here</source>
         <translation>Doble clic para restaurar lo que se cortó o silenció aquí</translation>
+    </message>
+    <message>
+        <source>This word was replaced; Edit › Restore Recorded Words brings back what was said</source>
+        <translation>Esta palabra se ha reemplazado; Editar › Restaurar las palabras grabadas recupera lo que se dijo</translation>
     </message>
     <message>
         <source>Click a word to go there, drag to select, and drag a selection to move it</source>

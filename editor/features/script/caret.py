@@ -7,13 +7,11 @@ from PySide6.QtCore import QObject, Signal
 
 from editor.state.editing_state import State
 from editor.state.session import Session
-from engine.document.clips import clips_of
-from engine.document.edited_sentence import EditedSentence
 from engine.document.model import Document
 from engine.document.selection import Place, Selection
 from engine.document.sources import is_pending
 from engine.edits.clips.clipboard import EVERYTHING, Copied, Parts
-from engine.edits.clips.recording_times import heard_span
+from engine.edits.clips.recording_times import selections_of
 from engine.script.tokens import (
     Position,
     matches,
@@ -34,18 +32,9 @@ def selected_parts(state: State) -> Parts:
         return []
     if not (state.labelling and (recording := state.recording)):
         return state.selection.parts(state.document)
-    start, end = state.span  # of the recording, whose sentences may now be in any order
-    parts = [
-        (index, heard_span(EditedSentence(sentence), recording, state.span))
-        for index, sentence in enumerate(state.document.sentences)
-        if any(
-            clip.recording is recording
-            and not clip.is_cut
-            and min(clip.recording_span.end, end) - max(clip.recording_span.start, start) > 1e-4
-            for clip in clips_of(sentence.source)
-        )
-    ]
-    return [part for part in parts if part[1].length]
+    # The span is of the recording, whose sentences may now be in any order.
+    runs = selections_of(state.document, recording, state.span)
+    return [part for run in runs for part in run.parts(state.document)]
 
 
 class Caret(QObject):

@@ -172,7 +172,7 @@ EDIT_ITEMS = [
         tr("Restore Cut"),
         lambda ctx: ctx.part(ScriptClipboard).restore(),
         "Ctrl+U",
-        has_text,
+        lambda ctx: bool(ctx.session.document.recordings),
     ),
     None,
     Command(

@@ -170,8 +170,9 @@ class TranscriptPage(QAbstractScrollArea):
         self.refresh()
 
     def viewportEvent(self, event: QEvent) -> bool:
-        if not (isinstance(event, QHelpEvent) and self._sentences):
+        if event.type() != QEvent.Type.ToolTip or not self._sentences:
             return super().viewportEvent(event)
+        assert isinstance(event, QHelpEvent)
         index, inside = self._locate(event.pos())
         paragraph = self.row(index).paragraph
         is_on_text = inside.x() >= 0 and 0 <= inside.y() < paragraph.height

@@ -4,9 +4,10 @@ from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QFrame, QHBoxLayout, QPushButton, QSizePolicy
 
 from editor.features.transcript.controller import TranscriptController
-from editor.features.transcript.doubts_panel import DoubtsPanel, clock_time
+from editor.features.transcript.doubts_panel import DoubtsPanel
 from editor.state.project import Project
 from editor.state.session import Session
+from editor.ui.clock import clock_time
 from editor.ui.translation import counted, tr
 from editor.ui.widgets import plain_label, push_button
 from engine.document.model import RecordedSource

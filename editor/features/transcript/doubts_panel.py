@@ -1,5 +1,7 @@
 """The list of places in a recording that are worth checking against its transcript."""
 
+from itertools import compress
+
 from PySide6.QtCore import QModelIndex, QPersistentModelIndex, QRect, QSize, Qt, Signal
 from PySide6.QtWidgets import (
     QListWidget,
@@ -10,10 +12,12 @@ from PySide6.QtWidgets import (
 )
 
 from editor.state.session import Session
+from editor.ui.clock import clock_time
 from editor.ui.translation import tr, translated
 from editor.ui.widgets import named, plain_label
 from engine.corpus.checks.problems import Finding
-from engine.document.model import RecordedSource
+from engine.document.model import Document, RecordedSource
+from engine.edits.clips.recording_times import is_heard
 from engine.edits.labels.doubts import places_to_check
 
 _PADDING = 10  # pixels
@@ -29,6 +33,8 @@ class DoubtsPanel(QWidget):
         super().__init__()
         self._session = session
         self._source: RecordedSource | None = None
+        self._document: Document | None = None
+        self._places: list[Finding] = []  # of the whole recording
         self.findings: list[Finding] = []
         self.list = named(QListWidget(), tr("Doubts"))
         self.list.setWordWrap(True)
@@ -47,10 +53,15 @@ class DoubtsPanel(QWidget):
         session.selected.connect(self._refresh)
 
     def _refresh(self) -> None:
-        source = self._session.state.recording
-        if source is self._source:
+        source, document = self._session.state.recording, self._session.document
+        if source is self._source and document is self._document:
             return
-        self._source, findings = source, places_to_check(source) if source else []
+        if source is not self._source:
+            self._places = places_to_check(source) if source else []
+        self._source, self._document, findings = source, document, []
+        if source:  # what has been cut needs no checking
+            heard = is_heard(document, source, [each.span.middle for each in self._places])
+            findings = list(compress(self._places, heard))
         if findings != self.findings:
             self.findings, scrolled = findings, self.list.verticalScrollBar().value()
             self.list.clear()
@@ -82,9 +93,3 @@ class _WrappingDelegate(QStyledItemDelegate):
         room = QRect(0, 0, self._view.viewport().width() - 3 * _PADDING, 0)
         text = self._view.fontMetrics().boundingRect(room, Qt.TextFlag.TextWordWrap, index.data())
         return QSize(room.width(), text.height() + _PADDING)
-
-
-def clock_time(seconds: float) -> str:
-    minutes, rest = divmod(int(seconds), 60)
-    hours, minutes = divmod(minutes, 60)
-    return f"{hours}:{minutes:02}:{rest:02}" if hours else f"{minutes}:{rest:02}"

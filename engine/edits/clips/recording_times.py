@@ -1,5 +1,6 @@
 """Converting between the times of a recording and those at which a script plays it."""
 
+from collections.abc import Sequence
 from dataclasses import replace
 from itertools import pairwise
 
@@ -99,6 +100,18 @@ def _selection_between(document: Document, *ends: tuple[int, Span]) -> Selection
         (index, EditedSentence(document.sentences[index]).result_span(span)) for index, span in ends
     )
     return Selection.between(document, Place(first, head.start), Place(last, tail.end))
+
+
+def is_heard(document: Document, recording: RecordedSource, times: Sequence[float]) -> list[bool]:
+    """Return whether the script plays each of these instants of a recording."""
+    spans = [
+        clip.recording_span
+        for sentence in (document.sentences if times else ())
+        for clip in clips_of(sentence.source)
+        if clip.recording is recording and clip.state is ClipState.HEARD
+    ]
+    starts, ends = np.sort(np.reshape(spans, (-1, 2)), axis=0).T
+    return list(np.searchsorted(starts, times, "right") > np.searchsorted(ends, times))
 
 
 def _distance(clip: Clip, time: float) -> tuple[float, bool]:

@@ -87,6 +87,15 @@ def test_the_places_to_check_are_listed_visited_dismissed_and_saved(open_window,
     assert doubts.count() == 2
 
 
+def test_a_place_that_is_cut_needs_no_checking(open_window, interview):
+    user = open_window(interview)
+    click_doubt(user, 0)
+    user.keys("F5", "Del")
+    assert user.context.part(DoubtsPanel).list.count() == 1
+    user.keys("Ctrl+Z")
+    assert user.context.part(DoubtsPanel).list.count() == 2
+
+
 def test_the_second_speakers_words_are_selected_and_edited_like_the_first(open_window, interview):
     user = open_window(interview)
     user.keys("PgDown")

@@ -15,6 +15,8 @@ from engine.edits.clips import clipboard, cutting
 from engine.edits.clips.recordings import with_recordings
 from engine.edits.clips.sentences import sentences_of
 from engine.edits.prosody import pacing, shaping
+from engine.export.mix import Mix
+from engine.export.mix_timing import MixTiming
 from engine.script import arranging
 from engine.signal.resample import resample
 from engine.speech.audio import Audio
@@ -120,6 +122,15 @@ def test_each_cut_is_restored_alone_with_its_edits(first):
     assert now == pytest.approx(then, abs=0.01)
     plain = cutting.cut(first, word(first, "yellow"))
     assert np.array_equal(samples_of(cutting.restore(plain, plain.span)), samples_of(first))
+
+
+def test_subtitles_keep_the_capital_and_the_stop_of_words_that_are_cut(talk):
+    edited = EditedSentence(talk.sentences[2])
+    for text in ("Did", "leave"):
+        edited = cutting.cut(edited, word(edited, text))
+    assert [cue.label for cue in MixTiming.of(Mix.of([edited.sentence])).cues()] == [
+        "Anyone see them?"
+    ]
 
 
 def test_a_word_whose_middle_is_cut_out_stays(first):
