@@ -233,10 +233,10 @@ class ScriptPanel(QWidget):
         return change
 
     def _retyping(self, sentence: Sentence, text: str) -> Callable[[State, Progress], State]:
-        def change(state: State, progress: Progress) -> State:
+        def change(state: State, _: Progress) -> State:
             index = _index_of(sentence, state)
             edited = EditedSentence(state.document.sentences[index])
-            sentences = retype(edited, text, self._session.notify, progress=progress)
+            sentences = retype(edited, text, self._session.notify)
             if _says_the_same(sentence.source, [edited.sentence.source for edited in sentences]):
                 return state
             return State(

@@ -8,13 +8,12 @@ import numpy as np
 
 from engine.document.correspondence import groups_of_utterance, matched, matched_segments
 from engine.document.edited_sentence import EditedSentence, synthesized_source
-from engine.document.model import NamedMark, RecordedSource, SynthesizedSource
+from engine.document.model import NamedMark, SynthesizedSource
 from engine.document.sources import synthesize, utter
-from engine.edits.labels.realign import retranscribe
-from engine.edits.reanchor import follow_segments, follow_times
+from engine.edits.reanchor import follow_segments
 from engine.edits.units.units import unit_spans, units_in
 from engine.speech.arrays import Ints
-from engine.speech.errors import EntonaError, Notify, Progress, ignore
+from engine.speech.errors import EntonaError, Notify, ignore
 from engine.speech.phones import MOST_PHONES, Phones
 from engine.speech.tiers import Span
 from engine.speech.utterance import Utterance, Word
@@ -22,27 +21,13 @@ from engine.synthesis.unit_selection.phrases import as_recorded
 from engine.synthesis.unit_selection.select import select_units
 from engine.synthesis.unit_selection.targets import targets_for
 from engine.synthesis.unit_selection.voice.voice import UnitVoice
-from engine.text.language import load_language
 from engine.text.normalise import spoken_words
 from engine.text.sentences import split_sentences
 from engine.text.transcribe import transcribe
 
 
-def retype(
-    edited: EditedSentence,
-    text: str,
-    notify: Notify,
-    spoken: str = "en",
-    progress: Progress = ignore,
-) -> list[EditedSentence]:
-    """Change the text, which may become several sentences. Unchanged words keep their edits.
-
-    For a recording, `text` is a new transcript in the language `spoken`.
-    """
-    source = edited.sentence.source
-    if isinstance(source, RecordedSource):
-        aligned = retranscribe(source, text, load_language(spoken), notify, progress)
-        return [follow_times(edited, aligned)]
+def retype(edited: EditedSentence, text: str, notify: Notify) -> list[EditedSentence]:
+    """Change typed text, which may become several sentences. Unchanged words keep their edits."""
     source = synthesized_source(edited)
     language = source.voice.language
     parts = [p for p in split_sentences(text, language) if spoken_words(p, language, ignore)]

@@ -6,7 +6,9 @@ from engine.document.edited_sentence import EditedSentence
 from engine.document.levels import Level, item_at
 from engine.document.measures import measure
 from engine.document.model import Document
+from engine.edits.labels.realign import retranscribe
 from engine.edits.prosody import pacing, points, shaping
+from engine.edits.reanchor import follow_times
 from engine.edits.tidying.pauses import shorten_pauses
 from engine.edits.words import wording
 from engine.formats.labels.textgrid import write_textgrid
@@ -14,6 +16,7 @@ from engine.speech.curve import Curve, hertz, semitones
 from engine.speech.errors import EntonaError
 from engine.speech.phones import spell
 from engine.speech.tiers import IntervalTier, Labels, Span
+from engine.text.language import load_language
 from tests.support import cents, fail, heard_pitch, level, recorded_take, samples_of, voiced, word
 
 PITCH, ENERGY = Track
@@ -222,7 +225,10 @@ def test_a_transcript_labels_a_recording_and_moves_no_edit(sentence, tmp_path):
     bare = recorded_take(tmp_path / "bare.wav", samples_of(sentence), sentence.rate)
     assert labels(bare.segments) == ["speech", "speech"]
     edited = shaping.shift(bare, Span(0.5, 0.9), PITCH, 3)
-    (labelled,) = wording.retype(edited, sentence.sentence.title, fail)
+    aligned = retranscribe(
+        edited.sentence.source, sentence.sentence.title, load_language("en"), fail
+    )
+    labelled = follow_times(edited, aligned)
     assert np.array_equal(samples_of(labelled), samples_of(edited))
     for text in ("rolled", "barrel", "Bobby"):
         assert word(labelled, text).start == pytest.approx(word(sentence, text).start, abs=0.04)
@@ -231,4 +237,9 @@ def test_a_transcript_labels_a_recording_and_moves_no_edit(sentence, tmp_path):
 def test_a_transcript_that_cannot_fit_is_refused(tmp_path):
     short = recorded_take(tmp_path / "short.wav", voiced(seconds=0.2, pause=0.1))
     with pytest.raises(EntonaError, match="does not match"):
-        wording.retype(short, "These are far too many words for so short a sound.", fail)
+        retranscribe(
+            short.sentence.source,
+            "These are far too many words for so short a sound.",
+            load_language("en"),
+            fail,
+        )
