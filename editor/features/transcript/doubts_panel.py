@@ -16,7 +16,7 @@ from editor.ui.clock import clock_time
 from editor.ui.translation import tr, translated
 from editor.ui.widgets import named, plain_label
 from engine.corpus.checks.problems import Finding
-from engine.document.model import Document, RecordedSource
+from engine.document.model import RecordedSource
 from engine.edits.clips.recording_times import is_heard
 from engine.edits.labels.doubts import places_to_check
 
@@ -33,7 +33,7 @@ class DoubtsPanel(QWidget):
         super().__init__()
         self._session = session
         self._source: RecordedSource | None = None
-        self._document: Document | None = None
+        self._document = session.document
         self._places: list[Finding] = []  # of the whole recording
         self.findings: list[Finding] = []
         self.list = named(QListWidget(), tr("Doubts"))
@@ -56,12 +56,14 @@ class DoubtsPanel(QWidget):
         source, document = self._session.state.recording, self._session.document
         if source is self._source and document is self._document:
             return
-        if source is not self._source:
+        if is_other := source is not self._source:
             self._places = places_to_check(source) if source else []
         self._source, self._document, findings = source, document, []
         if source:  # what has been cut needs no checking
             heard = is_heard(document, source, [each.span.middle for each in self._places])
             findings = list(compress(self._places, heard))
+        if findings == self.findings and not is_other:
+            return
         if findings != self.findings:
             self.findings, scrolled = findings, self.list.verticalScrollBar().value()
             self.list.clear()

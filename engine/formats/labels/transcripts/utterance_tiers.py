@@ -1,7 +1,8 @@
 """Telling which tiers of a label file hold what was said, and making a transcript of them."""
 
 import re
-from itertools import pairwise
+from collections import Counter
+from itertools import compress, pairwise
 
 from engine.formats.labels.transcripts.notes import NOTE, normalise_notes
 from engine.speech.tiers import IntervalTier, Labels
@@ -89,14 +90,17 @@ def _may_be_utterances(tier: IntervalTier) -> bool:
 
 def _has_phrases(tier: IntervalTier) -> bool:
     """Whether a good share of the labels have several words."""
-    texts = [text for each in tier.spoken() if (text := NOTE.sub(" ", each.label).strip())]
+    texts = Counter[str]()  # counted, as an hour has few different labels among very many
+    for label, count in Counter(compress(tier.labels, (~tier.pauses).tolist())).items():
+        if text := NOTE.sub(" ", label).strip():
+            texts[text] += count
     phrases = sum(
-        sum(bool(_LETTERS.search(word)) for word in text.split()) > 1
-        or bool(_UNSPACED_SCRIPT.search(text))
-        for text in texts
-        if ";" not in text or text[-1] in ".?!" or len(text.split()) > 4  # not xlabel's fields
+        count
+        for text, count in texts.items()
+        if sum(bool(_LETTERS.search(word)) for word in text.split()) > 1
+        or _UNSPACED_SCRIPT.search(text)
     )
-    return (1.5 if _WORDS.search(tier.name) else 4) * phrases > len(texts)
+    return (1.5 if _WORDS.search(tier.name) else 4) * phrases > texts.total()
 
 
 def _has_lone_words(tier: IntervalTier) -> bool:
