@@ -97,6 +97,7 @@ def _has_phrases(tier: IntervalTier) -> bool:
     phrases = sum(
         count
         for text, count in texts.items()
+        if ";" not in text or text[-1] in ".?!" or len(text.split()) > 4  # not xlabel's fields
         if sum(bool(_LETTERS.search(word)) for word in text.split()) > 1
         or _UNSPACED_SCRIPT.search(text)
     )
