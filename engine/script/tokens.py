@@ -9,7 +9,7 @@ from weakref import WeakKeyDictionary
 import numpy as np
 
 from engine.document.clips import Clip, ClipState, clip_edges, clips_of
-from engine.document.edited_sentence import EditedSentence, synthesized_source
+from engine.document.edited_sentence import EditedSentence
 from engine.document.model import Document, Sentence
 from engine.document.selection import Place, duration_of
 from engine.speech.errors import shorten
@@ -191,10 +191,12 @@ def _is_quiet(clip: Clip) -> bool:
 
 def _typed_spans(sentence: Sentence) -> Iterator[Span]:
     """Yield each token's source seconds. “$20” is two words, and an emoji is none."""
-    written = synthesized_source(EditedSentence(sentence)).utterance.words
-    words, end = list(zip(written, sentence.source.words, strict=False)), 0.0
+    source, end = sentence.source, 0.0
+    if typed := source.synthesized:
+        places = [word.span for word in typed.utterance.words]
+    else:  # a voice that does not say where its words are written has one for each token
+        places = [token.span() for token in re.finditer(r"\S+", sentence.text)]
+    words = list(zip(places, source.words, strict=False))
     for token in re.finditer(r"\S+|^\s*$", sentence.text):
-        own = [
-            said.span for w, said in words if w.span[0] < token.end() and token.start() < w.span[1]
-        ]
+        own = [said.span for (a, b), said in words if a < token.end() and token.start() < b]
         yield Span(own[0].start, end := own[-1].end) if own else Span(end, end)
