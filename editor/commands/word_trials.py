@@ -4,7 +4,8 @@ from editor.commands.context import Context
 from editor.ui.translation import tr
 from engine.document.edited_sentence import EditedSentence
 from engine.document.selection import Selection
-from engine.edits.words.replacing import Replaced, selected_words, words_to_replace
+from engine.edits.words.old_words import selected_words, words_to_replace
+from engine.edits.words.replacing import Replaced
 from engine.speech.errors import EntonaError
 
 

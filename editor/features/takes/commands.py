@@ -7,7 +7,7 @@ from editor.features.takes.dialog import TakesForm
 from editor.ui import ask
 from editor.ui.translation import tr
 from engine.edits.words.finding_takes import find_takes
-from engine.edits.words.replacing import wording_of
+from engine.edits.words.old_words import wording_of
 from engine.speech.errors import shorten
 
 

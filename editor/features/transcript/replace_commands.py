@@ -10,8 +10,10 @@ from editor.ui import ask
 from editor.ui.translation import tr
 from engine.document.clips import clips_of
 from engine.document.edited_sentence import EditedSentence
+from engine.edits.words.old_words import replacements_in
 from engine.edits.words.own_voice import OwnVoice, own_voice
-from engine.edits.words.replacing import replacements_in, restore_words, voice_for
+from engine.edits.words.replacing import restore_words
+from engine.edits.words.stored_voices import voice_for
 from engine.speech.errors import EntonaError, Progress
 from engine.speech.tiers import Span
 from engine.synthesis.unit_selection.voice.store import installed_voices

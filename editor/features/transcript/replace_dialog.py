@@ -14,8 +14,9 @@ from editor.ui.jobs import Job, JobQueue
 from editor.ui.translation import tr, translated
 from editor.ui.widgets import plain_label
 from engine.edits.words.matching import missing_sounds
+from engine.edits.words.old_words import wording_of
 from engine.edits.words.own_voice import OwnVoice
-from engine.edits.words.replacing import LONGEST_TEXT, Replaced, with_typed_words, wording_of
+from engine.edits.words.replacing import LONGEST_TEXT, Replaced, with_typed_words
 from engine.speech.errors import EntonaError, Progress, joined, shorten
 from engine.synthesis.unit_selection.voice.store import load_voice
 from engine.synthesis.unit_selection.voice.voice import UnitVoice

@@ -9,7 +9,7 @@ import numpy as np
 
 from engine.document.edited_sentence import EditedSentence
 from engine.document.model import RecordedSource
-from engine.edits.words.replacing import LONGEST_SPAN, OldWords, heard_words, words_to_replace
+from engine.edits.words.old_words import LONGEST_SPAN, OldWords, heard_words, words_to_replace
 from engine.edits.words.speakers import Speaker, speakers_of
 from engine.speech.errors import Progress, ignore, with_progress
 from engine.speech.tiers import Span

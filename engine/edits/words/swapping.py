@@ -11,14 +11,12 @@ from engine.document.replacements import Recipe
 from engine.document.spelling import closing_marks, opening_marks
 from engine.edits.words.finding_takes import Take
 from engine.edits.words.inlaying import Excerpt, fitted
+from engine.edits.words.old_words import OldWords, heard_words, words_to_replace
 from engine.edits.words.replacing import (
-    OldWords,
     Replaced,
     frames_to_replace,
-    heard_words,
     with_replacement,
     without_contours,
-    words_to_replace,
 )
 from engine.edits.words.surroundings import surroundings
 from engine.speech.audio import Audio

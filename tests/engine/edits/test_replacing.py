@@ -21,7 +21,8 @@ from engine.edits.labels.opening import open_recording
 from engine.edits.prosody.pacing import cut, insert_pause, set_rate
 from engine.edits.prosody.shaping import shift
 from engine.edits.prosody.transplant import Reference
-from engine.edits.words.replacing import replace_words, restore_words, voice_for
+from engine.edits.words.replacing import replace_words, restore_words
+from engine.edits.words.stored_voices import voice_for
 from engine.export.mix import Mix
 from engine.export.mix_timing import MixTiming
 from engine.project.project_file import load_project, save_project

@@ -16,8 +16,9 @@ from engine.edits.prosody.shaping import shift
 from engine.edits.words import own_voice as building
 from engine.edits.words.finding_takes import find_takes
 from engine.edits.words.matching import missing_sounds
+from engine.edits.words.old_words import selected_words
 from engine.edits.words.own_voice import own_voice
-from engine.edits.words.replacing import replace_words, restore_words, selected_words
+from engine.edits.words.replacing import replace_words, restore_words
 from engine.edits.words.speakers import Speaker
 from engine.edits.words.swapping import swap_take
 from engine.formats.audio.embedded import embedded, extracted, storable
