@@ -31,7 +31,7 @@ class JoinedTier(NamedTuple):
 
 def joined_labels(parts: Sequence[LabelsPart], edges: Floats) -> Labels:
     """Join the tiers that have the same name and kind. Part `i` begins at `edges[i]` seconds."""
-    keyed = {part.labels: _keyed(part.labels) for part in parts}
+    keyed = {part.labels: tiers_by_key(part.labels) for part in parts}
     tiers: list[Tier] = []
     for key in dict.fromkeys(key for each in keyed.values() for key in each):
         (kind, name, _), own = key, [keyed[part.labels].get(key) for part in parts]
@@ -45,7 +45,7 @@ def joined_labels(parts: Sequence[LabelsPart], edges: Floats) -> Labels:
     return Labels(Span(0, float(edges[-1])), tuple(tiers))
 
 
-def _keyed(labels: Labels) -> dict[tuple[type, str, int], Tier]:
+def tiers_by_key(labels: Labels) -> dict[tuple[type, str, int], Tier]:
     """Return the tiers by kind, name and number, as a file may have two of one name."""
     seen: Counter[str] = Counter()
     keyed: dict[tuple[type, str, int], Tier] = {}

@@ -1,6 +1,5 @@
 """The times of a mix's sentences, words, phones and marks, collected as it is rendered."""
 
-from collections import Counter
 from itertools import groupby
 from typing import NamedTuple
 
@@ -8,6 +7,7 @@ import numpy as np
 
 from engine.analysis.trace import Track
 from engine.document.edited_sentence import EditedSentence
+from engine.document.joined_labels import tiers_by_key
 from engine.document.spelling import as_a_sentence
 from engine.export.label_runs import LabelRuns
 from engine.export.mix import Mix, Placed
@@ -83,10 +83,8 @@ class MixTiming:
         """Return the labels of the whole mix, joining tiers of the same name and kind."""
         parts: dict[tuple[type, str, int], list[Tier]] = {}
         for labels in self._runs:
-            seen: Counter[str] = Counter()
-            for tier in labels.tiers:
-                seen[tier.name] += 1
-                parts.setdefault((type(tier), tier.name, seen[tier.name]), []).append(tier)
+            for key, tier in tiers_by_key(labels).items():
+                parts.setdefault(key, []).append(tier)
         tiers = [_chained(tiers, self.span) for tiers in parts.values()]
         if marks := self.marks():
             # Praat has room for one point at each instant.

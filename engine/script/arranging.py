@@ -12,7 +12,7 @@ from engine.document.model import Document, Edits, Sentence
 from engine.document.sources import can_say, is_pending
 from engine.document.timing import Timing
 from engine.edits.clips.clipboard import joined_clips
-from engine.edits.clips.dividing import assembled, divided
+from engine.edits.clips.dividing import assembled, divided, takes_time
 from engine.edits.clips.join_places import join_time
 from engine.edits.words.wording import retype, saying, word_span
 from engine.speech.errors import EntonaError, Notify, Progress, ignore, shorten, with_progress
@@ -26,7 +26,7 @@ def split(edited: EditedSentence, time: float, notify: Notify) -> list[Sentence]
     sentence, source = edited.sentence, edited.sentence.source
     if source.recordings:
         sides = divided(edited, [time := join_time(edited, time)])
-        if not all(any(c.start < c.stop and not c.is_cut for c in side) for side in sides):
+        if not all(map(takes_time, sides)):
             raise EntonaError("Click where the second sentence should start.")
         halves = [assembled(side, sentence) for side in sides]
     else:

@@ -10,7 +10,7 @@ from engine.document.edited_sentence import EditedSentence
 from engine.document.model import Document, RecordedSource, Sentence
 from engine.document.selection import Place, Selection, duration_of
 from engine.edits.clips.cutting import cut
-from engine.edits.clips.dividing import assembled, detached, divided
+from engine.edits.clips.dividing import assembled, detached, divided, takes_time
 from engine.edits.clips.join_places import join_span, join_time
 from engine.edits.clips.recordings import with_known_recordings
 from engine.speech.errors import EntonaError
@@ -117,7 +117,7 @@ def _sides(document: Document, place: Place) -> tuple[list[Sentence], list[Sente
     edited = EditedSentence(sentence := document.sentences[place.sentence])
     if sentence.source.recordings and not sentence.source.is_cut:
         sides = divided(edited, [join_time(edited, place.time)])
-        if all(any(c.start < c.stop and not c.is_cut for c in side) for side in sides):
+        if all(map(takes_time, sides)):
             return [assembled(sides[0], sentence)], [
                 assembled(sides[1], replace(sentence, slot=None))
             ]

@@ -50,7 +50,7 @@ def assembled(clips: Sequence[Clip], like: Sentence) -> Sentence:
     """Return a sentence of these clips and their edits, with the id and slot of `like`."""
     if not any(clip.start < clip.stop for clip in clips):
         raise EntonaError("That would leave a sentence with no sound.")
-    if not any(clip.start < clip.stop and not clip.is_cut for clip in clips):
+    if not takes_time(clips):
         cut = tuple(replace(clip, state=ClipState.CUT) for clip in clips)
         return replace(like, source=ClipSource(cut), edits=Edits(), marks=())
     source, parts, marks = source_of(clips), [], list[NamedMark]()
@@ -63,6 +63,11 @@ def assembled(clips: Sequence[Clip], like: Sentence) -> Sentence:
         return replace(like, source=source, edits=Edits(), marks=())
     in_seconds = replace(like, source=source, edits=chained_edits(parts), marks=tuple(marks))
     return in_seconds.moved(source.speech.anchors_at)
+
+
+def takes_time(clips: Sequence[Clip]) -> bool:
+    """Return whether any of the clips has frames and is not cut."""
+    return any(clip.start < clip.stop and not clip.is_cut for clip in clips)
 
 
 def source_of(clips: Sequence[Clip]) -> Source:
