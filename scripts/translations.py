@@ -61,9 +61,10 @@ Message = tuple[str, str]  # a text, and its sense
 def table_names() -> list[Message]:
     """What the window passes to `tr` from tables, where lupdate cannot see it."""
     names = [
-        *THEME_NAMES, *PITCH_SCALES, *OPTIONAL_LANES, *ALPHABETS, *PARTS, *NAMES, *FACTORS,
+        *THEME_NAMES, *PITCH_SCALES, *OPTIONAL_LANES, *PARTS, *NAMES, *FACTORS,
         *dictionary_files.KINDS, *_STATISTICS, *_SYSTEM_ERRORS,
         *(each.value for each in (*coverage.Kind, *prompts.Unfit, *trimming.Fault)),
+        *(each.name for each in ALPHABETS),
         *(each.value for each in Level),
         *(each.value for each in Status),
         *(pattern.name for pattern in built_in_patterns()),

@@ -6,7 +6,6 @@ from typing import Annotated
 from typer import Argument, Option, Typer, echo
 
 from editor.cli.console import notify
-from editor.cli.text import alphabet_named
 from engine.speech.errors import EntonaError, shorten
 
 app = Typer(help="Your own pronunciations, which come before all others.", rich_markup_mode=None)
@@ -20,13 +19,14 @@ Written = Annotated[str, Argument(metavar="WORD")]
 @app.command("list")
 def list_entries(lang: Lang = "en", alphabet: Alphabet = "ipa") -> None:
     """Print each entry's word, phones and alias, with tabs between."""
+    from engine.speech.alphabets import ALPHABETS, alphabet_named
     from engine.text.language import load_language
     from engine.text.user_dictionary import user_dictionary
 
-    language, alphabet = load_language(lang), alphabet_named(alphabet)
+    language, wanted = load_language(lang), alphabet_named(alphabet, ALPHABETS)
     dictionary = user_dictionary(language)
     for word, phones, alias in dictionary.entries:
-        echo(f"{word}\t{language.phones.spell(phones, alphabet)}\t{alias}".rstrip())
+        echo(f"{word}\t{language.phones.spell(phones, wanted)}\t{alias}".rstrip())
     if dictionary.fault:
         raise EntonaError(dictionary.fault)
 
@@ -74,7 +74,8 @@ def import_file(file: File, lang: Lang = "en") -> None:
 @app.command("export")
 def export_file(file: File, lang: Lang = "en", alphabet: Alphabet = "ipa") -> None:
     """Write the dictionary as .tsv, .csv or .pls."""
+    from engine.speech.alphabets import ALPHABETS, alphabet_named
     from engine.text.dictionary_files import export_entries
     from engine.text.language import load_language
 
-    export_entries(file, load_language(lang), alphabet_named(alphabet))
+    export_entries(file, load_language(lang), alphabet_named(alphabet, ALPHABETS))

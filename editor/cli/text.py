@@ -6,7 +6,7 @@ from typing import Annotated
 from typer import Argument, Option, echo
 
 from editor.cli.console import note_if_basic, notify
-from engine.speech.errors import EntonaError, Notify, shorten
+from engine.speech.errors import EntonaError, Notify
 
 
 def phonemize(
@@ -20,17 +20,18 @@ def phonemize(
 ) -> None:
     """Print the phones of a text, one line for each of its lines."""
     from engine.formats.files import decode, read_bytes
+    from engine.speech.alphabets import ALPHABETS, alphabet_named
     from engine.text.language import load_language
     from engine.text.phonemize import words_of, written_out
 
     if (text is None) == (file is None):
         raise EntonaError("Give either the text to read, or --file.")
-    language, alphabet = load_language(lang), alphabet_named(alphabet)
+    language, wanted = load_language(lang), alphabet_named(alphabet, ALPHABETS)
     text = decode(read_bytes(file), file, notify) if file else text or ""
     note_if_basic(lang)
     for number, line in enumerate(_lines(text), 1):
         words = words_of(line, language, _line_notifier(file, number))
-        print(written_out(words, language, alphabet, groups=groups))
+        print(written_out(words, language, wanted, groups=groups))
 
 
 def languages() -> None:
@@ -39,15 +40,6 @@ def languages() -> None:
 
     for code, name, is_basic in list_languages():
         echo(f"{code}\t{name}\t{'basic' if is_basic else 'full'}")
-
-
-def alphabet_named(name: str) -> str:
-    from engine.speech.alphabets import ALPHABETS
-
-    known = {each.lower().replace("-", ""): each for each in ALPHABETS}
-    if found := known.get(name.lower().replace("-", "")):
-        return found
-    raise EntonaError(f"--alphabet cannot be “{shorten(name)}”; choose {', '.join(known)}.")
 
 
 def _lines(text: str) -> list[str]:

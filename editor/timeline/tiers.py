@@ -15,7 +15,7 @@ from editor.timeline.view import View
 from editor.ui.theme import faded
 from editor.ui.translation import tr
 from engine.document.edited_sentence import EditedSentence
-from engine.speech.alphabets import written_in
+from engine.speech.alphabets import alphabet_of
 from engine.speech.errors import shorten
 from engine.speech.mismatches import DOUBTS_TIER
 from engine.speech.tiers import IntervalTier, PointTier, Tier
@@ -93,10 +93,11 @@ class TierLane(Lane):
                 painter.fillRect(arrow, faded(theme.accent, 0.25))
                 painter.drawText(arrow, Align.AlignCenter, "▾")
                 box.setRight(arrow.left())
-            draw_fitted_text(painter, box, self._shown(tier.labels[index]))
+            draw_fitted_text(painter, box, self._shown(tier, tier.labels[index]))
 
-    def _shown(self, label: str) -> str:
-        return written_in(self.view.settings.alphabet, label) if self._holds_phones else label
+    def _shown(self, tier: IntervalTier, label: str) -> str:
+        preferred = self.view.settings.phone_alphabet
+        return alphabet_of(tier).shown(label, preferred) if self._holds_phones else label
 
     def arrow(self) -> QRectF | None:
         """Return the rectangle of the pronunciation button on a selected typed word, if any."""
@@ -166,7 +167,7 @@ class TierLane(Lane):
         if isinstance(tier, PointTier):
             return ""
         interval = tier[tier.index_at(pointer.time)]
-        label = shorten(self._shown(interval.label), 24) or tr("pause")
+        label = shorten(self._shown(tier, interval.label), 24) or tr("pause")
         return f"{label} {1000 * interval.span.length:.0f} ms"
 
 

@@ -9,6 +9,7 @@ import platformdirs
 
 from editor.ui.translation import LANGUAGES, tr
 from engine.formats.json_files import JsonFormat
+from engine.speech.alphabets import ALPHABETS, IPA, Alphabet
 from engine.speech.errors import EntonaError, Notify
 
 # No schema, as one wrong setting must not lose the others.
@@ -52,6 +53,11 @@ class Settings:
 
     def __post_init__(self) -> None:
         self._on_disk: dict[str, object] = {}  # the values that this window last read or wrote
+
+    @property
+    def phone_alphabet(self) -> Alphabet:
+        """The alphabet in which pronunciations, and tiers that are in IPA, are shown."""
+        return next((each for each in ALPHABETS if each.name == self.alphabet), IPA)
 
     @classmethod
     def load(cls, notify: Notify) -> "Settings":

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from engine.speech.alphabets import ARPABET_NAMES
+from engine.speech.arpabet import ARPABET_NAMES
 from engine.speech.errors import EntonaError, shorten
 from engine.speech.phones import PAUSE, Manner, Phone, Phones, manner_of
 from engine.speech.tiers import PAUSE_LABELS, Interval, IntervalTier

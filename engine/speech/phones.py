@@ -1,5 +1,6 @@
 """Phones in IPA, and what can be told about one from its symbol in any language."""
 
+import re
 import unicodedata
 from enum import Enum
 from functools import lru_cache
@@ -56,6 +57,11 @@ _LETTERS = {
     Manner.NASAL: "mnŋɲɱɳɴ",
     Manner.APPROXIMANT: "lɫʎɭrɾɹɻɽʀwjɥɰʋʍ",
 }
+_VOWEL = f"[{_LETTERS[Manner.VOWEL].rstrip('@{')}]"
+_ONE_PHONE = re.compile(
+    rf"([a-zæðøħŋœǀ-ǃɐ-ʯβθχᵻ])\1?|(?!.y){_VOWEL}{{2,3}}|{_VOWEL}[jwɹ]|ə[lmn]"
+    r"|[tdʈɖ][szʃʒɕʑʂʐɬ]|pf|ɟʝ|cc|kx|kp|ɡb"
+)
 # ARPAbet symbols that their first letter would put in the wrong class.
 _ARPABET = {"th": Manner.FRICATIVE, "dh": Manner.FRICATIVE, "jh": Manner.STOP}
 
@@ -77,6 +83,13 @@ def manner_of(label: str) -> Manner:
     bare = letters[0] + unicodedata.normalize("NFD", letters[0])[0]
     found = (manner for letter in bare for manner, known in _LETTERS.items() if letter in known)
     return next(found, Manner.UNKNOWN)
+
+
+def is_ipa(label: str) -> bool:
+    """Tell whether a label is one phone in IPA, which may be long, a diphthong or an affricate."""
+    signs = unicodedata.normalize("NFD", label)
+    letters = "".join(c for c in signs if unicodedata.category(c) not in ("Mn", "Lm", "Sk"))
+    return bool(_ONE_PHONE.fullmatch(letters))
 
 
 def spell(phones: Phones) -> str:

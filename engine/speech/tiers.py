@@ -101,8 +101,12 @@ class IntervalTier:
         return map(Interval, edges, edges[1:], self.labels)
 
     @cached_property
+    def label_set(self) -> frozenset[str]:
+        return frozenset(self.labels)
+
+    @cached_property
     def pauses(self) -> Bools:
-        silent = {label for label in set(self.labels) if label.strip().lower() in PAUSE_LABELS}
+        silent = {label for label in self.label_set if label.strip().lower() in PAUSE_LABELS}
         return np.fromiter(map(silent.__contains__, self.labels), bool, len(self))
 
     def rearranged(self, edges: Floats, origins: Ints) -> "IntervalTier":

@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from functools import lru_cache
 
-from engine.speech.alphabets import ARPABET_NAMES
+from engine.speech.arpabet import ARPABET_NAMES
 from engine.speech.phones import Manner, Phone, manner_of
 from engine.speech.tiers import Interval
 

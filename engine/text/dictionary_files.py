@@ -5,6 +5,7 @@ from pathlib import Path
 from engine.formats.files import decode, read_bytes
 from engine.formats.pls import read_pls, write_pls
 from engine.formats.word_tables import DictionaryRow, read_table, write_table
+from engine.speech.alphabets import IPA, Alphabet
 from engine.speech.errors import EntonaError, Message, Notify, shorten
 from engine.text.language import Language
 from engine.text.user_dictionary import Entry, change_entries, entries_from, whole_dictionary
@@ -43,14 +44,14 @@ def import_entries(path: Path, language: Language, notify: Notify) -> list[Entry
     return entries
 
 
-def export_entries(path: Path, language: Language, alphabet: str = "IPA") -> None:
+def export_entries(path: Path, language: Language, alphabet: Alphabet = IPA) -> None:
     """Write the dictionary in the format of the file's suffix. PLS is always written in IPA."""
     entries = sorted(whole_dictionary(language).entries, key=lambda entry: entry.word)
     if not _is_pls(path) and path.suffix.lower() not in (".tsv", ".csv", ".txt"):
         raise EntonaError(
             "Cannot tell what to write in {path}; end it in .tsv, .csv or .pls.", path=path
         )
-    spell, alphabet = language.phones.spell, "IPA" if _is_pls(path) else alphabet
+    spell, alphabet = language.phones.spell, IPA if _is_pls(path) else alphabet
     rows = (DictionaryRow(word, spell(phones, alphabet), alias) for word, phones, alias in entries)
     if _is_pls(path):
         write_pls(path, language.code, rows)

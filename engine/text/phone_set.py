@@ -7,7 +7,8 @@ from functools import cached_property
 
 import numpy as np
 
-from engine.speech.alphabets import ARPABET_NAMES, written_in
+from engine.speech.alphabets import Alphabet
+from engine.speech.arpabet import ARPABET_NAMES
 from engine.speech.arrays import Floats
 from engine.speech.errors import EntonaError, shorten
 from engine.speech.phones import PAUSE, Manner, Phone, Phones, manner_of
@@ -33,9 +34,9 @@ class PhoneSet:
         named = [(ARPABET_NAMES.get(symbol, symbol), symbol) for symbol in self.symbols[1:]]
         self._unstressed, self._stressed = dict(named), dict(reversed(named))
 
-    def spell(self, phones: Phones, alphabet: str) -> str:
+    def spell(self, phones: Phones, alphabet: Alphabet) -> str:
         """Write phones in one of the `ALPHABETS`, in a form that `parse` reads."""
-        return " ".join(written_in(alphabet, phone.label) for phone in phones)
+        return " ".join(alphabet.from_ipa(phone.label) for phone in phones)
 
     def parse(self, text: str) -> Phones:
         """Parse phones as a person types them: IPA or X-SAMPA, or ARPAbet with spaces."""

@@ -6,7 +6,7 @@ import unicodedata
 from pathlib import Path
 
 from engine.formats.files import read_text
-from engine.speech.alphabets import ARPABET_NAMES
+from engine.speech.arpabet import ARPABET_NAMES
 from engine.speech.errors import EntonaError, Message, shorten
 from engine.speech.phones import Manner, Phone, manner_of
 from engine.text.phone_set import FEATURES, PhoneSet

@@ -10,7 +10,7 @@ from editor.ui.jobs import Job, JobQueue
 from editor.ui.translation import counted, tr, translated
 from editor.ui.widgets import named, plain_label
 from engine.corpus.search import EDGE, MOST_HITS, Coded, Hit, Query, parse_query
-from engine.speech.alphabets import IPA, written_in
+from engine.speech.alphabets import IPA
 from engine.speech.errors import EntonaError
 
 _CONTEXT = {False: 2, True: 12}  # words, and phones, on each side of a hit
@@ -86,10 +86,10 @@ class SearchPage(Page):
         of_phones, reach = self.query.of_phones, _CONTEXT[self.query.of_phones]
         edges = max(hit.start - reach, 0), hit.start, hit.stop, hit.stop + reach
         codes = self._searched[hit.file][of_phones][edges[part] : edges[part + 1]]
-        labels, alphabet = self.corpus.vocabulary.spelled(codes), self._view.settings.alphabet
+        labels, alphabet = self.corpus.vocabulary.spelled(codes), self._view.settings.phone_alphabet
         if not of_phones:
             return " ".join(labels)
-        phones = [written_in(alphabet, label) or "–" for label in labels]
+        phones = [alphabet.from_ipa(label) or "–" for label in labels]
         return "".join(phones).replace(EDGE, " ") if alphabet == IPA else " ".join(phones)
 
     def _colour(self, _: Hit) -> str:

@@ -15,7 +15,6 @@ from editor.ui.widgets import plain_label
 from engine.corpus.pruning import Outlier, outliers
 from engine.corpus.restorations import Restorations
 from engine.corpus.stats import corpus_stats
-from engine.speech.alphabets import written_in
 from engine.speech.errors import EntonaError, Progress, ignore
 
 
@@ -33,7 +32,9 @@ class PrunedPage(Page):
     def __init__(self, view: View) -> None:
         super().__init__(view)
         columns: list[Column[Outlier]] = [
-            Column(tr("Phone"), lambda o: written_in(view.settings.alphabet, o.phone), tr("Phone")),
+            Column(
+                tr("Phone"), lambda o: view.settings.phone_alphabet.from_ipa(o.phone), tr("Phone")
+            ),
             Column(tr("Why"), lambda o: tr(o.reason), tr("high in pitch")),
             Column(tr("File"), lambda o: self._short(o.file)),
             Column(tr("Voice"), _state, tr("restored"), colour=self._colour),

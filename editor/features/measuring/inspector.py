@@ -22,7 +22,7 @@ from engine.document.selection import Selection
 from engine.edits.prosody.pacing import SHORTEST, fit, set_rate
 from engine.edits.prosody.shaping import set_change, set_mean
 from engine.edits.words.wording import word_in
-from engine.speech.alphabets import written_in
+from engine.speech.alphabets import Alphabet, alphabet_of
 from engine.speech.curve import semitones
 from engine.speech.errors import shorten
 from engine.speech.tiers import Span
@@ -119,7 +119,7 @@ class Inspector(QWidget):
 
     def refresh(self) -> None:
         edited, state = self._session.edited, self._session.state
-        alphabet = self._settings.alphabet
+        alphabet = self._settings.phone_alphabet
         self.setEnabled(edited is not None)
         self.heading.setText(_title(edited, state, alphabet) if edited else tr("Nothing selected"))
         word = word_in(edited, state.timeline_span) if edited and state.span.length else None
@@ -182,7 +182,7 @@ def _fill(box: QDoubleSpinBox, value: float) -> None:
     box.blockSignals(False)
 
 
-def _title(edited: EditedSentence, state: State, alphabet: str) -> str:
+def _title(edited: EditedSentence, state: State, alphabet: Alphabet) -> str:
     span = state.timeline_span
     if state.chosen:
         return tr("{count} sentences", count=len(state.chosen))
@@ -197,7 +197,8 @@ def _title(edited: EditedSentence, state: State, alphabet: str) -> str:
         edges = Span(*tier.edges[[inside.start, inside.stop]])
         if np.abs(np.subtract(edges, span)).max() < 1e-3:
             labels = [tier.labels[i] for i in inside[:40] if not tier.pauses[i]]
-            is_phones = tier is edited.segments
-            text = " ".join(written_in(alphabet, each) if is_phones else each for each in labels)
+            if tier is edited.segments:
+                labels = [alphabet_of(tier).shown(label, alphabet) for label in labels]
+            text = " ".join(labels)
             return f"{quotes[0]}{shorten(text, 30)}{quotes[1]}" if text else tr("Pause")
     return tr("{start:.3f} s to {end:.3f} s", start=span.start, end=span.end)

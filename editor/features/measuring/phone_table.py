@@ -16,7 +16,7 @@ from engine.document.measures import PhoneMeasures, row_at
 from engine.document.rendering import PITCH_LIMITS
 from engine.edits.prosody.pacing import fit
 from engine.edits.prosody.shaping import set_mean
-from engine.speech.alphabets import written_in
+from engine.speech.alphabets import alphabet_of
 from engine.speech.curve import semitones
 
 Index = QModelIndex | QPersistentModelIndex
@@ -78,9 +78,9 @@ class _Phones(QAbstractTableModel):
             f"{n:.{d}f}" * math.isfinite(n)
             for n, d in ((1000 * seconds, 0), (pitch, 1), (energy, 1))
         )
-        return (word, written_in(self._settings.alphabet, label) or tr("pause"), *numbers)[
-            index.column()
-        ]
+        assert self._take
+        label = alphabet_of(self._take.segments).shown(label, self._settings.phone_alphabet)
+        return (word, label or tr("pause"), *numbers)[index.column()]
 
     def flags(self, index: Index) -> Qt.ItemFlag:
         editable = (

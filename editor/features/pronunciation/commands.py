@@ -35,14 +35,14 @@ def pronounce_word(ctx: Context) -> None:
         )
         return
     ctx.session.select(span)
-    PronounceForm(ctx.window, ctx.session, ctx.player, word, ctx.settings.alphabet).ask()
+    PronounceForm(ctx.window, ctx.session, ctx.player, word, ctx.settings.phone_alphabet).ask()
     ctx.timeline.setFocus()
 
 
 def edit_dictionary(ctx: Context) -> None:
     """Open the user's dictionary, then apply its changes to the script as one undo step."""
     dialog = DictionaryDialog(
-        ctx.window, ctx.voice.language, ctx.settings.alphabet, ctx.project.folder
+        ctx.window, ctx.voice.language, ctx.settings.phone_alphabet, ctx.project.folder
     )
     dialog.exec()
     dialog.deleteLater()
@@ -70,7 +70,10 @@ MENU = Menu(
         Command("text.rules", tr("Pronunciation Rules…"), edit_rules, needs=always),
         Menu(
             tr("Show Phones As"),
-            [setting(f"alphabet.{name.lower()}", tr(name), "alphabet", name) for name in ALPHABETS],
+            [
+                setting(f"alphabet.{each.name.lower()}", tr(each.name), "alphabet", each.name)
+                for each in ALPHABETS
+            ],
         ),
     ],
 )

@@ -17,6 +17,7 @@ from editor.ui import ask
 from editor.ui.translation import counted, tr, translated
 from editor.ui.widgets import flat_tree, named, plain_label, push_button, row_of
 from engine.formats.word_tables import DictionaryRow
+from engine.speech.alphabets import Alphabet
 from engine.speech.errors import EntonaError, Progress, shorten
 from engine.text import dictionary_files
 from engine.text.language import Language, language_codes, load_language
@@ -40,7 +41,9 @@ _HEADINGS = {
 class DictionaryDialog(QDialog):
     """Edits the user's dictionary. `changed` holds the added and removed entries by language."""
 
-    def __init__(self, parent: QWidget, language: Language, alphabet: str, folder: Path) -> None:
+    def __init__(
+        self, parent: QWidget, language: Language, alphabet: Alphabet, folder: Path
+    ) -> None:
         super().__init__(parent)
         self.changed: dict[Language, set[Entry]] = {}
         self._language, self._alphabet, self._folder = language, alphabet, folder

@@ -23,6 +23,7 @@ from editor.ui.widgets import named, plain_label, push_button, row_of
 from engine.document.edited_sentence import EditedSentence, synthesized_source
 from engine.edits.words import pronouncing
 from engine.edits.words.wording import respell, word_span
+from engine.speech.alphabets import Alphabet
 from engine.speech.errors import EntonaError, Progress, ignore, shorten
 from engine.speech.phones import Manner, Phone, Phones, manner_of
 from engine.speech.syllables import syllable_starts
@@ -38,7 +39,7 @@ class PronounceForm(ask.Form):
     """A form that chooses or types a word's pronunciation, and plays it in its sentence."""
 
     def __init__(
-        self, parent: QWidget, session: Session, player: Player, word: int, alphabet: str
+        self, parent: QWidget, session: Session, player: Player, word: int, alphabet: Alphabet
     ) -> None:
         super().__init__(parent, tr("Pronunciation"), tr("Here Only"))
         assert session.edited

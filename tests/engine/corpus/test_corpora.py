@@ -12,7 +12,7 @@ from engine.corpus.recording_analysis import analyse_recording, analyse_recordin
 from engine.formats.beside import paths_beside
 from engine.formats.labels.annotations import Marks, write_annotation
 from engine.formats.labels.textgrid import read_textgrid
-from engine.speech.alphabets import ARPABET, XSAMPA, written_in
+from engine.speech.alphabets import ARPABET, XSAMPA
 from engine.speech.errors import EntonaError, ignore
 from engine.speech.phones import Phone, spell
 from engine.speech.tiers import IntervalTier, Span
@@ -45,7 +45,7 @@ def xlabel(names):
 
 
 def festival(label):
-    return "ax" if label == "ə" else written_in(ARPABET, label).lower().rstrip("012") or "pau"
+    return "ax" if label == "ə" else ARPABET.from_ipa(label).lower().rstrip("012") or "pau"
 
 
 @pytest.mark.parametrize(
@@ -141,7 +141,7 @@ def test_phone_sets_are_mapped_to_ours(code, labels, expected):
         },
         {
             "wav/2.lab": "".join(
-                f"{round(a * 1e7)} {round(b * 1e7)} {written_in(XSAMPA, p.lstrip('ˈˌ')) or 'sil'}\n"
+                f"{round(a * 1e7)} {round(b * 1e7)} {XSAMPA.from_ipa(p.lstrip('ˈˌ')) or 'sil'}\n"
                 for a, b, p in PHONES
             )
         },

@@ -3,6 +3,7 @@ import shutil
 import pytest
 
 from engine.formats.pls import NAMESPACE
+from engine.speech.alphabets import alphabet_named
 from engine.speech.errors import EntonaError
 from engine.speech.phones import spell
 from engine.speech.utterance import Ending
@@ -113,7 +114,7 @@ def test_tables_as_people_save_them(tmp_path, text, encoding):
 def test_what_is_exported_comes_back(stored, tmp_path, name, alphabet):
     change_entries(ENGLISH, [Entry("=1+1", alias='<b>"two", & so; on'), Entry("8", EIGHT)])
     before = user_dictionary(ENGLISH).entries
-    export_entries(tmp_path / name, ENGLISH, alphabet)
+    export_entries(tmp_path / name, ENGLISH, alphabet_named(alphabet))
     assert "\n=" not in (tmp_path / name).read_text("utf-8")
     dictionary_file(ENGLISH).unlink()
     import_entries(tmp_path / name, ENGLISH, fail)
