@@ -10,10 +10,9 @@ from editor.ui import ask
 from editor.ui.translation import tr, translated
 from engine.document.model import Document, RecordedSource
 from engine.edits.clips.recordings import with_recordings
-from engine.edits.labels.files import checksum, save_label_files, save_warning
-from engine.formats.labels.sidecars import files_beside
+from engine.edits.labels.files import checksum, files_of, save_label_files, save_warning
 from engine.project.relinking import Relinker
-from engine.speech.errors import Notify, ignore
+from engine.speech.errors import Notify
 from engine.synthesis.unit_selection.voice.store import is_bundled
 
 
@@ -69,5 +68,5 @@ class LabelSaver:
             window, tr("Saving labels"), partial(save_label_files, source, notify)
         )
         if written is not None:
-            self._on_disk[source.path] = source, checksum(files_beside(source.path, ignore))
+            self._on_disk[source.path] = source, checksum(files_of(source))
         return written

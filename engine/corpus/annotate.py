@@ -18,7 +18,6 @@ from engine.analysis.pitch.pitch_ranges import PitchRanges
 from engine.analysis.pitch.range_files import read_ranges
 from engine.analysis.pitch.range_requests import RangeRequest, requested_ranges
 from engine.corpus.mark_files import MarkFiles
-from engine.corpus.recording_analysis import tiers_of
 from engine.corpus.workers import fewest_for_workers, run_each
 from engine.formats.audio import DEFAULT_SELECTION, AudioSelection, open_audio
 from engine.formats.beside import paths_beside
@@ -212,7 +211,7 @@ def _write_labels(
     grid: Path, audio: Path, selection: AudioSelection, found: Labelled, notify: Notify
 ) -> None:
     """Write the TextGrid, including the tiers of any label files beside the recording."""
-    own = tiers_of(files_beside(audio, ignore))
+    own = files_beside(audio, ignore).tiers
     labels = with_own_tiers(found.labels, own)
     ends = (
         tier.spoken()[-1].end

@@ -93,7 +93,7 @@ def _analyse_recording(entry: Entry, language: Language, realign: bool) -> Recor
     sound = open_audio(entry.audio)
     paths = [p for p in label_paths(entry) if not realign or p.suffix.lower() in MARK_SUFFIXES]
     files = read_sidecars(paths, entry.audio, notices.append)
-    labels = tiers_of(files)
+    labels = files.tiers
     is_ours = _is_aligned_from(entry, labels)
     text = _text_of_words(labels, entry.text) if is_ours else entry.text
     written = read_words(text, language, notices.append)
@@ -160,12 +160,6 @@ def _speakers_beside(entry: Entry) -> int:
     with suppress(EntonaError):  # the corpus has reported that already
         return sum(map(bool, text_beside(entry.audio).speakers))
     return 0
-
-
-def tiers_of(files: SidecarFiles) -> Labels:
-    contents = [each.content for _, each in files.labels if isinstance(each.content, Labels)]
-    span = Span(0, max((labels.span.end for labels in contents), default=0))
-    return Labels(span, tuple(tier for labels in contents for tier in labels.tiers))
 
 
 def _given_marks(

@@ -153,6 +153,7 @@ class RecordedSource:
 
     `fingerprint` identifies the sound that the labels and edits were made for, if that is known.
     `pending_transcript` is one that the user has given it, and that has not been aligned yet.
+    `chosen_labels` is a label file that the user opened in place of those beside it.
     """
 
     path: Path
@@ -166,6 +167,7 @@ class RecordedSource:
     language: str = ""
     fingerprint: str = ""
     pending_transcript: Transcript = field(default_factory=Transcript)
+    chosen_labels: Path | None = None
 
     voice = synthesized = None
     is_cut = False

@@ -1,13 +1,16 @@
-"""Finding the files that have a recording's name and another suffix."""
+"""Finding the files that have a recording's name, beside it or in Festvox's label folders."""
 
 # pathlib takes several times as long, and this is asked for every file of a corpus.
 # ruff: noqa: PTH116, PTH113, PTH120, PTH208
 
 import os
 import time
+from functools import lru_cache
 from pathlib import Path
 from typing import NamedTuple
 
+AUDIO_FOLDERS = ("wav", "wavs", "wave", "audio", "flac", "clips", "recordings")
+LABEL_FOLDERS = ("lab", "labels", "textgrid", "textgrids", "pm", "txt")
 _CLOCK_TICK = 2.0  # seconds, on the disks that keep the coarsest times
 _REUSE_FACTOR = 20  # a listing is reused for this many times as long as it took to make
 _MOST_FOLDERS = 64
@@ -45,6 +48,33 @@ def paths_beside(path: Path, *suffixes: str) -> list[Path]:
         if spelling := next(files, None):
             found.append(Path(stem + spelling))
     return found
+
+
+def places_of(audio: Path) -> list[Path]:
+    """Return the audio's path, and its counterparts in Festvox's label folders beside wav/."""
+    return [audio, *_counterparts(audio, AUDIO_FOLDERS, LABEL_FOLDERS)]
+
+
+def audio_places_of(labels: Path) -> list[Path]:
+    """Return a label file's path, and its counterparts in the audio folders beside lab/."""
+    return [labels, *_counterparts(labels, LABEL_FOLDERS, AUDIO_FOLDERS)]
+
+
+def _counterparts(path: Path, own: tuple[str, ...], others: tuple[str, ...]) -> list[Path]:
+    """If a file's folder has one of the names `own`, return its name in the `others` beside it."""
+    if path.parent.name.lower() not in own:
+        return []
+    root = path.parent.parent
+    try:
+        folders = _folders_in(root, others, root.stat().st_mtime_ns, root.stat().st_nlink)
+    except OSError:
+        return []
+    return [folder / path.name for folder in folders]
+
+
+@lru_cache(64)
+def _folders_in(root: Path, names: tuple[str, ...], *_changed: int) -> list[Path]:
+    return sorted(path for path in root.iterdir() if path.name.lower() in names)
 
 
 def _listing(folder: str) -> tuple[dict[str, list[str]], bool]:

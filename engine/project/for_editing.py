@@ -11,6 +11,7 @@ from engine.corpus.layouts.discovery import Entry
 from engine.corpus.recording_analysis import analyse_recording
 from engine.document.model import Document, RecordedSource, Sentence
 from engine.edits.clips.sentences import in_sentences
+from engine.edits.labels.derived_words import with_words_over_phones
 from engine.edits.labels.opening import align_on_opening, is_slow_to_align, open_recording
 from engine.edits.labels.realign import needs_alignment
 from engine.formats.labels.sidecars import files_beside
@@ -83,6 +84,8 @@ def _open_entry(entry: Entry, language: str, notify: Notify, progress: Progress)
         labels = (
             examined.labels if examined.duration == whole.end else examined.labels.within(whole)
         )
+    elif examined and (words := examined.labels.words):
+        labels = with_words_over_phones(labels, words)
     if examined and not examined.marks_given:
         acoustics.recall(examined.marks)
     elif examined and not beside.marks:

@@ -184,6 +184,7 @@ class SentenceReader:
             language=stored.language or "",
             fingerprint=fingerprint,
             pending_transcript=stored_transcript(stored.pending_turns or ()),
+            chosen_labels=self._folder / stored.chosen_labels if stored.chosen_labels else None,
         )
 
     def _synthesized(self, stored: StoredTypedReplacement, sound: Sound) -> Recipe:

@@ -104,6 +104,7 @@ class StoredRecording(Struct, kw_only=True, omit_defaults=True):
     f0_ranges: list[RangeRow] | None = None
     locks: StoredLocks
     label_files: str
+    chosen_labels: str | None = None
     corrected: bool
     language: str | None = None
     turns: Sequence[TurnRow] | None = None

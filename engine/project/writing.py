@@ -118,6 +118,7 @@ def stored_recording(source: RecordedSource, folder: Path) -> StoredRecording:
         f0_ranges=acoustics.ranges.rows.tolist() or None,
         locks=source.locks.stored(),
         label_files=source.label_files,
+        chosen_labels=relative(source.chosen_labels, folder) if source.chosen_labels else None,
         corrected=source.is_corrected,
         language=source.language,
         turns=list(source.transcript.turns),

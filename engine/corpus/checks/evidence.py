@@ -12,7 +12,7 @@ from engine.corpus.checks.sound_faults import SoundFacts, sound_facts
 from engine.corpus.checks.transcript_faults import Fit, check_mismatches, check_words, refusal
 from engine.corpus.checks.word_edges import word_edges
 from engine.corpus.layouts.discovery import Entry, label_paths
-from engine.corpus.recording_analysis import analyse_recording, tiers_of
+from engine.corpus.recording_analysis import analyse_recording
 from engine.formats.audio import open_audio
 from engine.formats.labels.sidecars import read_sidecars
 from engine.speech.arrays import Floats
@@ -58,7 +58,7 @@ def gather(entry: Entry, language: Language) -> Evidence:
         wrong = octaves(sound, used.marks, own)
         findings += check_stray_marks(used.marks, own, wrong)
     moved = shifts(sound, used, heard, language) if used.labels_given else None
-    edges = word_edges(tiers_of(read_sidecars(label_paths(entry), entry.audio, ignore)))
+    edges = word_edges(read_sidecars(label_paths(entry), entry.audio, ignore).tiers)
     annotated = Annotated(
         used.labels.segments, used.marks, Fit.of(heard), moved, edges, wrong, ranges
     )

@@ -4,14 +4,14 @@ import os
 import re
 import unicodedata
 from collections.abc import Container, Iterator
-from functools import lru_cache, partial
+from functools import partial
 from pathlib import Path, PurePosixPath
 from typing import NamedTuple
 
 from engine.corpus import GENERAL
 from engine.corpus.layouts.recordings import Recordings
 from engine.corpus.layouts.transcripts import TranscriptRow, read_transcripts
-from engine.formats.beside import paths_beside
+from engine.formats.beside import AUDIO_FOLDERS, paths_beside, places_of
 from engine.formats.cache import cache_of, load_value, stamp, store_value
 from engine.formats.files import explain_os_errors
 from engine.formats.labels.sidecars import (
@@ -27,8 +27,6 @@ from engine.speech.errors import EntonaError, Message, Notify, SkippedNotice, sh
 from engine.speech.tiers import IntervalTier, Labels
 
 TABLE = "transcripts.tsv"
-_PLAIN_FOLDERS = ("wav", "wavs", "wave", "audio", "flac", "clips", "recordings")
-_LABEL_FOLDERS = ("lab", "labels", "textgrid", "textgrids", "pm", "txt")
 _TABLES = re.compile(
     r"(?!entona-).*\.(csv|tsv|psv|data|trans\.txt)|text|(metadata|transcript\w*|prompts)\.txt", re.I
 )
@@ -94,32 +92,9 @@ def survey(folder: Path, notify: Notify) -> tuple[list[Entry], list[Skipped]]:
 
 
 def label_paths(entry: Entry) -> list[Path]:
-    """Return the existing files that may hold an entry's labels and pitch marks.
-
-    Corrections are saved beside the audio, so those come before the ones in folders such as lab/.
-    """
+    """Return the files that may hold an entry's labels and pitch marks, those beside it first."""
     suffixes = (*LABEL_SUFFIXES, *MARK_SUFFIXES)
     return [path for place in places_of(entry.audio) for path in paths_beside(place, *suffixes)]
-
-
-def places_of(audio: Path) -> list[Path]:
-    """Return the audio's path, and its counterparts in Festvox's label folders beside wav/."""
-    parent = audio.parent
-    if parent.name.lower() not in _PLAIN_FOLDERS:
-        return [audio]
-    return [audio, *(folder / audio.name for folder in _label_folders(parent.parent))]
-
-
-def _label_folders(root: Path) -> list[Path]:
-    try:
-        return _folders_in(root, root.stat().st_mtime_ns, root.stat().st_nlink)
-    except OSError:
-        return []
-
-
-@lru_cache(64)
-def _folders_in(root: Path, *_changed: int) -> list[Path]:
-    return sorted(path for path in root.iterdir() if path.name.lower() in _LABEL_FOLDERS)
 
 
 def tables_in(recordings: Recordings) -> list[PurePosixPath]:
@@ -189,7 +164,7 @@ def _entry(name: str, audio: Path, text: str, domain: str = "") -> Entry | Skipp
         return Skipped(shown, Message("Its name is in an old encoding; rename it."))
     if not text.strip():
         return Skipped(name, Message("It has no transcript."), audio)
-    folders = (part for part in name.split("/")[:-1] if part.lower() not in _PLAIN_FOLDERS)
+    folders = (part for part in name.split("/")[:-1] if part.lower() not in AUDIO_FOLDERS)
     text, domain = (unicodedata.normalize("NFC", " ".join(each.split())) for each in (text, domain))
     return Entry(name, audio, text, domain or next(folders, GENERAL))
 
@@ -224,8 +199,8 @@ def _own_text(audio: Path, files: list[Path]) -> tuple[str, list[str]]:
     notices: list[str] = []
     if text := next(filter(None, (text_beside(at).text for at in places_of(audio))), ""):
         return text, notices
-    for _, annotation in read_sidecars(files, audio, notices.append).labels:
-        if isinstance(annotation.content, Labels) and (text := _words_in(annotation.content)):
+    for file in read_sidecars(files, audio, notices.append).labels:
+        if text := _words_in(file.labels):
             return text, []
     return "", notices
 

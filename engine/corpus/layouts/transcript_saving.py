@@ -6,11 +6,11 @@ from difflib import SequenceMatcher
 from functools import partial
 from pathlib import Path
 
-from engine.corpus.layouts.discovery import Entry, places_of, tables_in
+from engine.corpus.layouts.discovery import Entry, tables_in
 from engine.corpus.layouts.recordings import Recordings
 from engine.corpus.layouts.transcripts import TranscriptRow, read_transcripts
 from engine.corpus.search import bare, written_words
-from engine.formats.beside import paths_beside
+from engine.formats.beside import paths_beside, places_of
 from engine.formats.files import encoding_of, read_bytes, read_text, replacing, write_text
 from engine.formats.labels.annotations import identify
 from engine.formats.labels.content import LabelFile

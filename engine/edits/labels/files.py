@@ -10,17 +10,16 @@ from engine.analysis.pitch.range_files import save_ranges
 from engine.document.audio_source import require_sound
 from engine.document.locks import Locks, StoredLocks
 from engine.document.model import RecordedSource
-from engine.edits.labels.tiers import times_of
+from engine.edits.labels.derived_words import derived_tiers
 from engine.formats.audio import reopen_audio, seconds_in
-from engine.formats.files import (
-    explain_os_errors,
-    read_bytes,
-)
+from engine.formats.files import explain_os_errors, read_bytes
 from engine.formats.json_files import JsonFormat
 from engine.formats.labels.alignment_file import SUFFIX as ALIGNMENT_SUFFIX
 from engine.formats.labels.alignment_file import AlignmentRecord, read_alignment, write_alignment
-from engine.formats.labels.annotations import Annotation, Marks, write_annotation
+from engine.formats.labels.annotations import Marks, write_annotation
+from engine.formats.labels.saving import save_tiers, targets_for
 from engine.formats.labels.sidecars import SidecarFiles, files_beside
+from engine.formats.versions import keeping_version
 from engine.speech.errors import EntonaError, Message, Notify, Progress, SkippedNotice, ignore
 from engine.speech.tiers import IntervalTier, Labels, Span, Tier
 
@@ -28,27 +27,29 @@ _LOCKS = JsonFormat("locks", 1, StoredLocks)
 _SLACK = 0.1  # seconds by which labels may outlast their sound without a warning
 
 
+def files_of(source: RecordedSource, notify: Notify = ignore) -> SidecarFiles:
+    """Read the files that a recording's corrections are saved to."""
+    return files_beside(source.path, notify, source.chosen_labels)
+
+
 def labels_in(files: SidecarFiles, acoustics: Acoustics, notify: Notify) -> Labels | None:
     """Return the tiers of all the files, fitted to the sound, with at least one interval tier."""
     whole = Span(0, acoustics.duration)
-    tiers: list[Tier] = []
-    for path, annotation in files.labels:
-        labels = _labels(annotation)
-        if labels.span.end > whole.end + _SLACK:
+    for file in files.labels:
+        if file.labels.span.end > whole.end + _SLACK:
             notify(
                 Message(
                     "{name} runs to {end:.2f} s, but its sound ends at {sound_end:.2f} s; "
-                    "the labels "
-                    "beyond that are not shown.",
-                    name=path.name,
-                    end=labels.span.end,
+                    "the labels beyond that are not shown.",
+                    name=file.path.name,
+                    end=file.labels.span.end,
                     sound_end=whole.end,
                 )
             )
-        tiers += labels.within(whole).tiers
+    tiers = files.tiers.within(whole).tiers
     if files.labels and not any(isinstance(tier, IntervalTier) for tier in tiers):
-        tiers.append(acoustics.envelope.speech_tier())
-    return Labels(whole, tuple(tiers)) if tiers else None
+        tiers += (acoustics.envelope.speech_tier(),)
+    return Labels(whole, tiers) if tiers else None
 
 
 def with_marks_of(files: SidecarFiles, acoustics: Acoustics) -> Acoustics:
@@ -66,8 +67,8 @@ def checksum(files: SidecarFiles) -> str:
     return "-".join(f"{zlib.crc32(read_bytes(path)):08x}" for path in paths)
 
 
-def read_locks(audio: Path, notify: Notify) -> Locks:
-    path = _locks_file(audio)
+def read_locks(named: Path, notify: Notify) -> Locks:
+    path = _locks_file(named)
     try:
         return Locks.from_stored(_LOCKS.read(path)) if path.exists() else Locks()
     except EntonaError as error:
@@ -95,7 +96,7 @@ def save_warning(source: RecordedSource, expected: str) -> str:
     `expected` is the `checksum` of the files when they were read.
     """
     notices: list[str] = []
-    files = files_beside(source.path, notices.append)
+    files = files_of(source, notices.append)
     if unread := [notice for notice in notices if isinstance(notice, SkippedNotice)]:
         return unread[0]
     if checksum(files) != expected:
@@ -104,99 +105,79 @@ def save_warning(source: RecordedSource, expected: str) -> str:
         return Message(
             "The recording has gone or changed since it was opened, so these may not fit it."
         )
-    for path, annotation in files.labels:
-        if any(_reaches_beyond(tier, source.speech.span) for tier in _labels(annotation).tiers):
+    for file in files.labels:
+        if any(_reaches_beyond(tier, source.speech.span) for tier in file.labels.tiers):
             return Message(
                 "{name} has labels beyond the ends of the sound, which would be lost.",
-                name=path.name,
+                name=file.path.name,
             )
+    for path, form, _ in targets_for(files, source.speech.labels):
+        if form is None and path.exists():
+            return Message("{name} has other labels, which would be replaced.", name=path.name)
     return ""
 
 
 def save_label_files(
-    source: RecordedSource, notify: Notify, progress: Progress = ignore
+    source: RecordedSource,
+    notify: Notify,
+    progress: Progress = ignore,
+    *,
+    reason: str = "",
+    text_is_stored: bool = False,
 ) -> list[Path]:
-    """Save the labels, pitch marks, F0 ranges and locks beside the recording.
+    """Save the labels, pitch marks, F0 ranges and locks, and return the files that changed.
 
-    Each file keeps its format. If those formats cannot hold the tiers, a TextGrid gets them all.
+    Each tier goes back to its file, which keeps an earlier version with this `reason`. Tiers that
+    no file can hold go to a TextGrid. If the transcript is stored, as a corpus's is, words that
+    follow from it and the phones need no file.
     """
     require_sound([source])
-    files, speech = files_beside(source.path, ignore), source.speech
-    rate, written = speech.sound.rate, []
+    files, speech = files_of(source), source.speech
     # Once a new F0 range has replaced all the marks of a file, that file is out of date too.
     saves_marks = speech.acoustics.corrections or files.marks
     marks = _all_marks(speech.acoustics, progress) if saves_marks else None
-    before = {
-        path: annotation.content
-        for path, annotation in (*files.labels, *filter(None, [files.marks]))
-    }
-    contents: list[tuple[Path, str | None, Labels | Marks]] = [
-        *_target_files(source, files, notify)
-    ]
-    if marks and files.marks:
-        contents.append((files.marks[0], files.marks[1].form, marks))
-    elif marks:
-        contents.append((source.path.with_suffix(".PointProcess"), None, marks))
-    for path, form, content in contents:
-        # An unchanged file is left alone: it may hold more than we read, such as HTK's scores.
-        if _comparable(before.get(path), speech.span) != _comparable(content, speech.span):
-            write_annotation(path, content, notify, form=form, rate=rate)
-            written.append(path)
+    lacks_words = text_is_stored and files.tiers.phone_tiers and not files.tiers.word_tiers
+    derived = derived_tiers(source) if lacks_words else ()
+    written = save_tiers(
+        files, speech.labels, reason, notify, rate=speech.sound.rate, derived=derived
+    )
+    if marks:
+        written += _save_marks(marks, source, files, reason, notify)
     record = AlignmentRecord(source.language, source.transcript, source.selection)
     if written:
-        write_alignment(source.path, speech.labels, record)
-    elif _is_respelled(source):
-        write_alignment(source.path, speech.labels, record)
-        written.append(source.path.with_suffix(ALIGNMENT_SUFFIX))
+        write_alignment(files.named, speech.labels, record)
+    elif _is_respelled(source, files.named):
+        write_alignment(files.named, speech.labels, record)
+        written.append(files.named.with_suffix(ALIGNMENT_SUFFIX))
     written += save_ranges(source.path, speech.acoustics.ranges)
     if source.locks:
-        _LOCKS.write(_locks_file(source.path), source.locks.stored())
+        _LOCKS.write(_locks_file(files.named), source.locks.stored())
     else:
-        with explain_os_errors(_locks_file(source.path), "remove"):
-            _locks_file(source.path).unlink(missing_ok=True)
+        with explain_os_errors(_locks_file(files.named), "remove"):
+            _locks_file(files.named).unlink(missing_ok=True)
     return written
 
 
-def _is_respelled(source: RecordedSource) -> bool:
+def _save_marks(
+    marks: Marks, source: RecordedSource, files: SidecarFiles, reason: str, notify: Notify
+) -> list[Path]:
+    path, form = source.path.with_suffix(".PointProcess"), None
+    if files.marks:
+        path, stored = files.marks
+        if isinstance(stored.content, Marks) and np.array_equal(stored.content.times, marks.times):
+            return []
+        form = stored.form
+    with keeping_version(path, reason):
+        write_annotation(path, marks, notify, form=form, rate=source.speech.sound.rate)
+    return [path]
+
+
+def _is_respelled(source: RecordedSource, named: Path) -> bool:
     """Return whether the transcript, with its punctuation, differs from the alignment file's."""
     labels = source.speech.labels
     if not source.transcript or all(t.confidence is None for t in labels.phone_tiers.values()):
         return False
-    return read_alignment(source.path, labels, ignore)[1].transcript.text != source.transcript.text
-
-
-def _target_files(
-    source: RecordedSource, files: SidecarFiles, notify: Notify
-) -> list[tuple[Path, str | None, Labels]]:
-    labels = source.speech.labels
-    if len(files.labels) == 1 and files.labels[0][1].form.startswith(("textgrid", "eaf")):
-        return [(files.labels[0][0], files.labels[0][1].form, labels)]
-    names = [[tier.name for tier in _labels(annotation).tiers] for _, annotation in files.labels]
-    is_same = [name for group in names for name in group] == [tier.name for tier in labels.tiers]
-    if is_same and all(annotation.is_writable for _, annotation in files.labels):
-        tiers = iter(labels.tiers)
-        return [
-            (path, annotation.form, Labels(labels.span, tuple(next(tiers) for _ in group)))
-            for (path, annotation), group in zip(files.labels, names, strict=True)
-        ]
-    grid = source.path.with_suffix(".TextGrid")
-    if files.labels:
-        notify(
-            Message(
-                "{name} cannot hold these tiers, so {grid} takes its place.",
-                name=files.labels[0][0].name,
-                grid=grid.name,
-            )
-        )
-    return [(grid, None, labels)]
-
-
-def _comparable(content: object, span: Span) -> object:
-    if isinstance(content, Labels):
-        return [
-            (tier.name, tier.labels, times_of(tier).tolist()) for tier in content.within(span).tiers
-        ]
-    return content.times.tolist() if isinstance(content, Marks) else None
+    return read_alignment(named, labels, ignore)[1].transcript.text != source.transcript.text
 
 
 def _all_marks(acoustics: Acoustics, progress: Progress) -> Marks:
@@ -216,10 +197,5 @@ def _reaches_beyond(tier: Tier, span: Span) -> bool:
     return bool(((times < span.start) | (times > span.end)).any())
 
 
-def _labels(annotation: Annotation) -> Labels:
-    assert isinstance(annotation.content, Labels)
-    return annotation.content
-
-
-def _locks_file(audio: Path) -> Path:
-    return audio.with_suffix(".locks.json")
+def _locks_file(named: Path) -> Path:
+    return named.with_suffix(".locks.json")

@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import NamedTuple
 
-from engine.formats.beside import paths_beside
+from engine.formats.beside import paths_beside, places_of
 from engine.formats.labels.annotations import Annotation, identify, rate_of, read_identified
 from engine.formats.labels.content import LabelFile, Marks, kind_of
 from engine.formats.labels.label_formats import TIMED_TEXT
@@ -15,7 +15,7 @@ from engine.formats.labels.transcripts import plain
 from engine.formats.labels.transcripts.timed_text import TimedText, group_words
 from engine.formats.labels.transcripts.utterance_tiers import has_word_tiers, transcript_of
 from engine.speech.errors import EntonaError, Message, Notify, SkippedNotice, ignore
-from engine.speech.tiers import Labels
+from engine.speech.tiers import Labels, Span
 from engine.speech.transcript import Transcript, Turn
 
 _WHOLE = (".textgrid", ".eaf")
@@ -29,19 +29,47 @@ TIMED_TEXT_SUFFIXES = (".cha", ".vtt", ".srt", *_GENERAL, ".ctm")
 SIDECAR_SUFFIXES = (".txt", *LABEL_SUFFIXES, *MARK_SUFFIXES, *TIMED_TEXT_SUFFIXES)
 
 
+class LabelSource(NamedTuple):
+    """A file that some of a recording's tiers were read from."""
+
+    path: Path
+    annotation: Annotation
+
+    @property
+    def labels(self) -> Labels:
+        assert isinstance(self.annotation.content, Labels)
+        return self.annotation.content
+
+    @property
+    def holds_any_tiers(self) -> bool:
+        """Whether its format takes any number and kind of tiers, as Praat's and ELAN's do."""
+        return self.annotation.form.startswith(("textgrid", "eaf"))
+
+
 @dataclass(frozen=True, eq=False)
 class SidecarFiles:
-    """What the files beside a recording hold.
+    """What the files of a recording hold. New ones are put beside `named`, and take its name.
 
     `labels` and `marks` are the files that corrections are saved to. Timed text is never among
     them; if the transcript came from such a file, `timed_text` has that file's own tiers.
     """
 
-    labels: list[tuple[Path, Annotation]]
+    named: Path
+    labels: list[LabelSource]
     marks: tuple[Path, Annotation] | None
     transcript: Transcript = field(default_factory=Transcript)
     transcript_path: Path | None = None
     timed_text: Labels | None = None
+
+    @property
+    def tiers(self) -> Labels:
+        """The tiers of all the label files. Of several files, words and phones come first."""
+        span = Span(0, max((file.labels.span.end for file in self.labels), default=0))
+        labels = Labels(span, tuple(tier for file in self.labels for tier in file.labels.tiers))
+        if len(self.labels) < 2:
+            return labels
+        first = *labels.word_tiers.values(), *labels.phone_tiers.values()
+        return Labels(span, tuple(dict.fromkeys((*first, *labels.tiers))))
 
 
 class _Source(NamedTuple):
@@ -50,24 +78,34 @@ class _Source(NamedTuple):
     timed_text: TimedText | None = None
 
 
-def files_beside(audio: Path, notify: Notify) -> SidecarFiles:
-    """Read the files that have the recording's name. One that cannot be read is a notice."""
-    return read_sidecars(sidecar_paths(audio, *SIDECAR_SUFFIXES), audio, notify)
+def files_beside(audio: Path, notify: Notify, chosen: Path | None = None) -> SidecarFiles:
+    """Read the files that have the recording's name. One that cannot be read is a notice.
+
+    A `chosen` label file, of any name, takes the place of the recording's own.
+    """
+    paths = [path for at in places_of(audio) for path in sidecar_paths(at, *SIDECAR_SUFFIXES)]
+    if chosen is None:
+        return read_sidecars(paths, audio, notify)
+    own = _Reader(paths_beside(chosen, *LABEL_SUFFIXES), audio, notify).chosen_files(chosen)
+    return _with_labels(_Reader(paths, audio, notify), chosen, own)
 
 
 def read_sidecars(paths: Sequence[Path], audio: Path, notify: Notify) -> SidecarFiles:
-    """Read a recording's files. A TextGrid or ELAN file stands alone; others add their tiers."""
+    """Read these files of a recording."""
     reader = _Reader(paths, audio, notify)
-    labels = reader.label_files()
+    return _with_labels(reader, audio, reader.label_files())
+
+
+def _with_labels(reader: "_Reader", named: Path, labels: list[LabelSource]) -> SidecarFiles:
     source = reader.transcript(labels)
     marks = reader.first_holding(Marks, MARK_SUFFIXES)
     if source is None:
-        return SidecarFiles(labels, marks)
+        return SidecarFiles(named, labels, marks)
     tiers = None
     if source.timed_text and source.timed_text.has_times:
         with suppress(EntonaError):  # the transcript is of use without them
             tiers = source.timed_text.labels(LabelFile(source.path, ignore))
-    return SidecarFiles(labels, marks, source.transcript, source.path, tiers)
+    return SidecarFiles(named, labels, marks, source.transcript, source.path, tiers)
 
 
 def transcript_beside(audio: Path, notify: Notify) -> Transcript:
@@ -167,15 +205,28 @@ class _Reader:
         self._texts: dict[Path, _Source] = {}
         self._seen: set[Path] = set()
 
-    def label_files(self) -> list[tuple[Path, Annotation]]:
+    def label_files(self) -> list[LabelSource]:
+        """Return the TextGrid or ELAN file, and the files that have tiers which it lacks."""
         whole = self.first_holding(Labels, _WHOLE)
-        others = [
-            (path, self.annotations[path])
-            for path in self._read(_PLAIN if whole else (".txt", *_PARTIAL))
-            if path in self.annotations and isinstance(self.annotations[path].content, Labels)
-        ]
-        whole = whole or next((p for p in others if p[1].form.startswith("textgrid")), None)
-        return [whole] if whole else others
+        found = self._holding_labels((".txt", *_PARTIAL))
+        mains = [LabelSource(*whole)] if whole else [f for f in found if f.holds_any_tiers][:1]
+        return _with_missing_tiers(mains[0], found) if mains else _without_repeats(found)
+
+    def chosen_files(self, chosen: Path) -> list[LabelSource]:
+        """Return a label file of any name, and for one such as NAME.phn also NAME.wrd."""
+        self._seen.add(chosen)
+        self._read_file(chosen)
+        if not self._has_labels(chosen):
+            return []
+        main = LabelSource(chosen, self.annotations[chosen])
+        return _with_missing_tiers(main, self._holding_labels(LABEL_SUFFIXES))
+
+    def _holding_labels(self, suffixes: Sequence[str]) -> list[LabelSource]:
+        paths = filter(self._has_labels, self._read(suffixes))
+        return [LabelSource(path, self.annotations[path]) for path in paths]
+
+    def _has_labels(self, path: Path) -> bool:
+        return path in self.annotations and isinstance(self.annotations[path].content, Labels)
 
     def first_holding(self, kind: type, suffixes: Sequence[str]) -> tuple[Path, Annotation] | None:
         for path in self._read(suffixes):
@@ -189,9 +240,9 @@ class _Reader:
                 )
         return None
 
-    def transcript(self, labels: list[tuple[Path, Annotation]]) -> _Source | None:
+    def transcript(self, labels: list[LabelSource]) -> _Source | None:
         """Choose among utterance tiers, timed text and plain text, and say which if it matters."""
-        contents = [(path, a.content) for path, a in labels if isinstance(a.content, Labels)]
+        contents = [(file.path, file.labels) for file in labels]
         is_aligned = any(has_word_tiers(content) for _, content in contents)
         sources = (_Source(path, transcript_of(content)) for path, content in contents)
         tiers = next((source for source in sources if source.transcript), None)
@@ -251,6 +302,30 @@ class _Reader:
             )
         for notice in notices:
             (self._notify if path in self._texts else self._label_notify)(notice)
+
+
+def _tier_kinds(file: LabelSource) -> set[str]:
+    """Return the names of a file's tiers, and "words" or "phones" for those under another name."""
+    roles = {"words": file.labels.word_tiers, "phones": file.labels.phone_tiers}
+    return {tier.name for tier in file.labels.tiers} | {name for name in roles if roles[name]}
+
+
+def _with_missing_tiers(main: LabelSource, others: list[LabelSource]) -> list[LabelSource]:
+    """Return `main` and the files that repeat none of its tiers, with one TextGrid at most."""
+    files, kinds = [main], _tier_kinds(main)
+    for file in others:
+        own = _tier_kinds(file)
+        is_second = file.holds_any_tiers and any(each.holds_any_tiers for each in files)
+        if not (is_second or own & kinds):
+            files.append(file)
+            kinds |= own
+    return files
+
+
+def _without_repeats(files: list[LabelSource]) -> list[LabelSource]:
+    """Leave out a file such as lab/NAME.lab if there is a NAME.lab beside the audio too."""
+    first = {file.path.suffix.lower(): file for file in reversed(files)}
+    return [file for file in files if file is first[file.path.suffix.lower()]]
 
 
 def _better_text(written: _Source, timed: _Source) -> _Source:

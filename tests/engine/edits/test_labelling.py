@@ -19,6 +19,7 @@ from engine.edits.labels.files import read_locks, save_label_files, save_warning
 from engine.edits.labels.opening import open_recording
 from engine.edits.labels.realign import realign, retranscribe
 from engine.formats.labels.annotations import read_annotation
+from engine.formats.labels.textgrid import read_textgrid
 from engine.project.project_file import load_project, save_project
 from engine.speech.curve import Curve, hertz
 from engine.speech.errors import EntonaError, ignore
@@ -236,7 +237,7 @@ def test_saving_keeps_the_form_and_every_tier(copy, form):
     assert "changed on disk" in save_warning(source, source.label_files)
 
 
-def test_timit_files_are_saved_as_such_until_they_cannot_hold_the_tiers(tmp_path):
+def test_timit_files_keep_their_tiers_and_a_textgrid_takes_the_others(tmp_path):
     path, notices = write(tmp_path / "a.wav", voiced()), []
     (tmp_path / "a.WRD").write_text("6400 38400 ah\n")
     (tmp_path / "a.PHN").write_text("0 6400 h#\n6400 38400 aa\n38400 44800 h#\n")
@@ -245,7 +246,10 @@ def test_timit_files_are_saved_as_such_until_they_cannot_hold_the_tiers(tmp_path
     assert (tmp_path / "a.WRD").read_text() == "7200 38400 ah\n"
     assert (tmp_path / "a.PHN").read_text().startswith("0 7200 h#\n7200 38400 aa")
     save_label_files(tiers.add_tier(moved, "tones", points=True), notices.append)
-    assert "takes its place" in notices[0]
+    assert not notices
+    assert [tier.name for tier in read_textgrid(tmp_path / "a.TextGrid", fail).tiers] == ["tones"]
+    save_label_files(tiers.move(open_recording(path, fail), WORDS, 0.45, 0.5)[0], fail)
+    assert (tmp_path / "a.WRD").read_text() == "8000 38400 ah\n"
     assert len(open_recording(path, fail).tiers) == 3
 
 

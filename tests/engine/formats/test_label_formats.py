@@ -352,7 +352,8 @@ def test_the_files_beside_a_recording(tmp_path):
     assert (found.transcript.text, found.marks[0].name) == ("Had your", "s.1.pm")
     assert ["overlap" in notices[0], "s.1.PointProcess" in notices[1]] == [True, True]
     write_annotation(tmp_path / "s.1.textgrid", Labels(SPAN, (WORDS,)), fail)
-    assert [path.name for path, _ in files_beside(audio, ignore).labels] == ["s.1.textgrid"]
+    names = [path.name for path, _ in files_beside(audio, ignore).labels]
+    assert names == ["s.1.textgrid", "s.1.Phn"]  # the TextGrid has words, but no phones
 
 
 def test_other_peoples_label_files_are_saved_as_they_came(shared, tmp_path):

@@ -1,0 +1,43 @@
+"""Giving words to a recording whose label files have only phones, as a Festvox corpus's do."""
+
+from contextlib import suppress
+
+import numpy as np
+
+from engine.alignment.aligned_text import labels_of
+from engine.alignment.written_text import read_words
+from engine.corpus.given_labels import adopt_labels
+from engine.document.model import RecordedSource
+from engine.formats.labels.saving import same_tiers
+from engine.speech.errors import EntonaError, ignore
+from engine.speech.tiers import Interval, IntervalTier, Labels, Tier, speaker_tier_name
+from engine.text.language import load_language
+
+
+def with_words_over_phones(labels: Labels, words: IntervalTier) -> Labels:
+    """Add `words`, moved to the nearest phone edges, to labels that have one speaker's phones only.
+
+    Any other labels are returned as they are.
+    """
+    if labels.word_tiers or len(labels.phone_tiers) != 1:
+        return labels
+    [(speaker, phones)] = labels.phone_tiers.items()
+    middles = (phones.edges[1:] + phones.edges[:-1]) / 2
+    edges = phones.edges[np.searchsorted(middles, words.edges)].tolist()
+    moved = (each for each in map(Interval, edges, edges[1:], words.labels) if each.label)
+    tier = IntervalTier.of(speaker_tier_name(speaker, "words"), moved, labels.span)
+    return Labels(labels.span, (tier, *labels.tiers))
+
+
+def derived_tiers(source: RecordedSource) -> tuple[Tier, ...]:
+    """Return the tier of words if it is just what the transcript and the phones would give."""
+    labels, language = source.speech.labels, load_language(source.language or "en")
+    own = Labels(labels.span, tuple(labels.word_tiers.values()))
+    phones = Labels(labels.span, tuple(labels.phone_tiers.values()))
+    with suppress(EntonaError):  # then they cannot be found again
+        written = read_words(source.text, language, ignore)
+        adopted = adopt_labels(source.speech.sound, phones, written, language)
+        if adopted and (words := labels_of(adopted.utterance, adopted.phones).words):
+            found = with_words_over_phones(phones, words).tiers[:1]
+            return own.tiers if same_tiers(own, Labels(labels.span, found)) else ()
+    return ()
