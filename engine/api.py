@@ -1,6 +1,6 @@
 """The public functions. `engine` exports them; docs/reference/python.md has examples."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
 
@@ -18,6 +18,8 @@ from engine.export.master import Master
 from engine.export.mix import Mix
 from engine.export.origin import Origin, OriginCollector
 from engine.formats.audio import AudioSelection
+from engine.formats.inputs import protecting
+from engine.formats.outputs import check_outputs
 from engine.project.opening import open_document
 from engine.script.reading import Script
 from engine.script.synthesis_options import SynthesisOptions
@@ -30,17 +32,20 @@ from engine.synthesis.unit_selection.voice import build, store
 
 @dataclass(frozen=True, eq=False)
 class _RenderedAudio(Audio):
-    """Audio that carries what `save_audio` keeps of its recordings."""
+    """Audio that carries what `save_audio` keeps of its recordings, and what it must not replace."""
 
     origin: Origin = field(default_factory=Origin, repr=False)
+    sources: Iterable[Path] = field(default=(), repr=False)
 
 
+@protecting()
 def say(text: str, *, voice: str | Path = store.DEFAULT_VOICE, domain: str = "") -> Audio:
     """Speaks text or SSML with an installed voice, or the voice in a folder."""
     speaker = SynthesisOptions(store.load_voice(voice), warn).in_domain(domain)
     return _audio(Mix(tuple(Script(text, None, speaker).lines())))
 
 
+@protecting()
 def render(
     path: str | Path,
     *,
@@ -71,13 +76,14 @@ def render(
     tidying = Tidying(None if text is None else Path(text), remove_fillers, max_pause)
     marks_sentences = markers or cut_list is not None
     align = tidying.needs_labels or marks_sentences or any(each.speaker for each in ranges)
+    check_outputs([] if cut_list is None else [Path(cut_list)], [Path(path)])
     document = open_document(Path(path), warn, align=align, selection=selection)
     document = tidy(adjust(apply_requests(document, ranges), change), tidying, warn)
     if marks_sentences and len(document.sentences) == 1:
         document = in_sentences(document)
     mix = Mix.of(document.sentences, timed=True)
     if cut_list is not None:
-        export_cut_list(Path(cut_list), mix, warn, sources=[Path(path)])
+        export_cut_list(Path(cut_list), mix, warn)
     return _audio(mix, markers=markers)
 
 
@@ -90,7 +96,10 @@ def save_audio(
     bits. `depth` chooses 16, 24, 32 or "float", and `bit_rate` is in kbit/s.
     """
     settings = ExportSettings(str(depth), bit_rate=bit_rate)
-    origin = audio.origin if isinstance(audio, _RenderedAudio) else Origin()
+    origin, sources = (
+        (audio.origin, audio.sources) if isinstance(audio, _RenderedAudio) else (Origin(), ())
+    )
+    check_outputs([Path(path)], sources)
     with Master.of([audio.samples], audio.rate, audio.channels) as master:
         write_master(Path(path), master, origin, settings, warn)
 
@@ -163,4 +172,5 @@ def _range_requests(
 def _audio(mix: Mix, *, markers: bool = False) -> Audio:
     collector = OriginCollector(mix.rate, markers=markers)
     samples = np.concatenate([block for *_, block in mix.blocks(seen=collector.note)])
-    return _RenderedAudio(samples, mix.rate, collector.origin())
+    with protecting() as inputs:
+        return _RenderedAudio(samples, mix.rate, collector.origin(), inputs)

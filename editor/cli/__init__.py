@@ -18,6 +18,7 @@ from editor.cli import (
     tuning,
     voice,
 )
+from engine.formats.inputs import protecting, untracked
 from engine.speech.errors import EntonaError
 
 app = typer.Typer(add_completion=False, rich_markup_mode=None, pretty_exceptions_enable=False)
@@ -59,7 +60,8 @@ def open_window(path: Annotated[Path | None, typer.Argument(metavar="[PATH]")] =
     """Open the editor on a project, a recording, a text file or a corpus's folder."""
     from editor.shell.launch import launch
 
-    launch(path)
+    with untracked():  # the window protects the files of each export
+        launch(path)
 
 
 def run(arguments: list[str]) -> int:
@@ -70,7 +72,8 @@ def run(arguments: list[str]) -> int:
     if not arguments or (names_a_file and first not in getattr(command, "commands", ())):
         arguments = ["open", *arguments]
     try:
-        return command.main(arguments, "entona", standalone_mode=False) or 0
+        with protecting():
+            return command.main(arguments, "entona", standalone_mode=False) or 0
     except EntonaError as error:
         typer.echo(f"entona: {error}", err=True)
         return 1

@@ -91,6 +91,11 @@ def stats(
     scheduler: Scheduler = "",
 ) -> None:
     """Sum up a corpus. With -o, also plot it, and write the measurements of every phone."""
+    if output:
+        from editor.features.corpus.plots import report_files
+        from engine.formats.outputs import check_outputs
+
+        check_outputs(report_files(output))
     found = _measure(corpus, _language(corpus, lang), scheduler)
     for label, value in found.summary().items():
         echo(f"{label + ':':16}{value}")

@@ -48,24 +48,30 @@ def export_settings(
     )
 
 
+def check_delivery(output: Path | None, settings: "ExportSettings") -> None:
+    """Refuse one audio file, or a stream, whose files may not be written. Call it before work."""
+    from engine.export.files import check_export
+
+    check_export([None if output == STANDARD else output], settings)
+
+
 def deliver(
     mix: "Mix",
     output: Path | None,
     template: str | None,
     name: str,
     settings: "ExportSettings",
-    sources: Sequence[Path],
 ) -> None:
-    """Write the mix to `output`, or play it if that is None. No file in `sources` is replaced.
+    """Write the mix to `output`, or play it if that is None.
 
     With a file name `template`, each line gets a file of its own.
     """
-    from engine.export.files import export_all, file_names, protect_sources
+    from engine.export.files import export_all, file_names
 
     if template is not None and (output in (None, STANDARD) or settings.elsewhere):
         raise EntonaError("--split needs a folder after -o, and takes its timing files by --also.")
     if output is None or output == STANDARD:
-        protect_sources([path for _, path in settings.elsewhere], [], sources)
+        check_delivery(output, settings)
         _stream(mix, settings) if output else _play(mix, settings)
         return
     files = [(output, mix)]
@@ -75,7 +81,7 @@ def deliver(
             (output / n, m) for n, m in zip(file_names(template, mixes, name), mixes, strict=True)
         ]
     with progress_of("Rendering") as progress:
-        export_all(files, settings, notify, progress, sources)
+        export_all(files, settings, notify, progress)
 
 
 def deliver_cut_list(
@@ -83,7 +89,6 @@ def deliver_cut_list(
     output: Path,
     split: bool,
     settings: "ExportSettings",
-    sources: Sequence[Path],
     frame_rate: int,
 ) -> None:
     """Write the mix as a Reaper project or an EDL, which takes none of the options for audio."""
@@ -92,7 +97,7 @@ def deliver_cut_list(
     if split or settings != type(settings)():
         raise EntonaError(f"Those options are for audio files, and {output} is a cut list.")
     with progress_of("Rendering") as progress:
-        export_cut_list(output, mix, notify, progress, sources, frame_rate)
+        export_cut_list(output, mix, notify, progress, frame_rate=frame_rate)
 
 
 def _stream(mix: "Mix", settings: "ExportSettings") -> None:

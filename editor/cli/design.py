@@ -31,17 +31,21 @@ def design(
     """
     from engine.corpus.design.prompt_selection import design, read_sentences, recorded_in
     from engine.corpus.layouts.corpus_language import read_language
+    from engine.export.protection import check_companions
+    from engine.formats import kinds
     from engine.formats.files import write_text
+    from engine.formats.outputs import check_outputs
     from engine.text.language import load_language
 
     if minutes is not None and not minutes > 0:
         raise EntonaError(f"--minutes is {minutes:g}; give a number above 0.")
-    if output and output.resolve() in [path.resolve() for path in texts or ()]:
-        raise EntonaError(f"{output} is the text to choose from; give -o another name.")
     lang = lang or (corpus and read_language(corpus)) or "en"
     note_if_basic(lang)
     language = load_language(lang)
     recorded = recorded_in(corpus, notify) if corpus else []
+    if output:
+        check_outputs({output: kinds.TEXT}, texts or ())
+        check_companions([output])
     with progress_of("Reading") as progress:
         sentences = read_sentences(texts or [], language, notify, progress)
     with progress_of("Choosing") as progress:

@@ -51,7 +51,7 @@ def speak_for_system(
     change = Adjustment(pitch=pitch / 100 * 8, rate=2.5 ** (rate / 100))
     lines = Script(text, None, SynthesisOptions(load_voice(voice), notify)).lines("text")
     document = adjust(Document(tuple(line.make() for line in lines)), change)
-    deliver(Mix.of(document.sentences), STANDARD, None, "", ExportSettings(), [])
+    deliver(Mix.of(document.sentences), STANDARD, None, "", ExportSettings())
 
 
 def _languages(default: str) -> dict[str, str]:

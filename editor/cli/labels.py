@@ -14,12 +14,14 @@ from editor.cli.console import (
     notify,
     progress_of,
 )
+from engine.formats.inputs import untracked
 from engine.speech.errors import EntonaError
 
 if TYPE_CHECKING:
     from engine.corpus.annotate import Outcome
 
 
+@untracked()  # with --force, labels that it has read are brought up to date in their own file
 def annotate(
     audio: Annotated[
         list[Path], Argument(metavar="AUDIO...", help="Recordings, or their folders.")

@@ -10,7 +10,8 @@ from typing import Annotated
 from typer import Argument, Option
 
 from editor.cli.console import Channel, F0Range, Stream, notify, progress_of
-from editor.cli.delivery import STANDARD, deliver, deliver_cut_list, export_settings
+from editor.cli.delivery import STANDARD, check_delivery, deliver, deliver_cut_list, export_settings
+from engine.formats.inputs import note_inputs, protecting
 from engine.speech.errors import EntonaError
 
 _OUTPUT = "A .wav, .flac, .ogg, .mp3 or .m4a file; a folder with --split."
@@ -32,6 +33,7 @@ Also = Annotated[
 ]
 
 
+@protecting()
 def say(
     text: Annotated[str | None, Argument(metavar="[TEXT]", help="Text or SSML.")] = None,
     output: Annotated[
@@ -69,6 +71,7 @@ def say(
 ) -> None:
     """Speak text or a script."""
     from engine.export.mix import Mix
+    from engine.export.protection import recording_files
     from engine.script.reading import Script
     from engine.script.synthesis_options import SynthesisOptions
     from engine.synthesis.unit_selection.join_options import JoinOptions
@@ -90,10 +93,8 @@ def say(
     timed = not split and ".xtc" in (*settings.companions, *dict(settings.elsewhere))
     lines = script.lines(format.lower(), numbered=split, timed=timed)
     mix = Mix(tuple(lines), timed=True, markup=script.markup)
-    sources = [*script.recordings, *([file] if file else [])]
-    deliver(
-        mix, output, names if split else None, file.stem if file else "speech", settings, sources
-    )
+    note_inputs(each for audio in script.recordings for each in recording_files(audio))
+    deliver(mix, output, names if split else None, file.stem if file else "speech", settings)
 
 
 def _input_text(text: str | None, file: Path | None) -> str:
@@ -108,6 +109,7 @@ def _input_text(text: str | None, file: Path | None) -> str:
     return decode(sys.stdin.buffer.read(MAX_TEXT_BYTES), Path("standard input"), notify)
 
 
+@protecting()
 def render(
     source: Annotated[Path, Argument(metavar="INPUT")],
     output: Output,
@@ -154,9 +156,10 @@ def render(
     from engine.edits.prosody.adjust import Adjustment, adjust
     from engine.edits.tidying.tidy import Tidying, tidy
     from engine.export.cut_list import CUT_LIST_SUFFIXES
-    from engine.export.files import protect_sources
     from engine.export.mix import Mix
-    from engine.formats.audio import AudioSelection
+    from engine.export.protection import recording_files
+    from engine.formats.audio import AudioSelection, has_audio_content
+    from engine.formats.outputs import check_outputs
     from engine.project.opening import open_document
 
     semitones, decibels = _parse_amount(pitch, "--pitch", "st"), _parse_amount(gain, "--gain", "dB")
@@ -165,11 +168,20 @@ def render(
         depth, sample_rate, loudness, ceiling, also, timing, lips, bit_rate, markers
     )
     ranges = parse_requests(f0_range or ())
-    tidying, inputs = Tidying(text, remove_fillers, max_pause), [source, *([text] if text else [])]
+    tidying = Tidying(text, remove_fillers, max_pause)
+    is_cut_list, is_ssml = (
+        output.suffix.lower() in CUT_LIST_SUFFIXES,
+        output.suffix.lower() == ".ssml",
+    )
+    note_inputs(filter(None, [source, text, pitch_tier, duration_tier]))
+    note_inputs(recording_files(source) if has_audio_content(source) else [])
     # Only tidying, markers, timing files and per-speaker F0 ranges need a recording's labels.
     labelled = bool(settings.companions or settings.elsewhere or any(r.speaker for r in ranges))
-    is_cut_list = output.suffix.lower() in CUT_LIST_SUFFIXES
     labelled = labelled or tidying.needs_labels or markers or is_cut_list
+    if is_cut_list or is_ssml:
+        check_outputs([output])
+    elif labelled and not split:  # aligning is slow, so do not wait for the export's own check
+        check_delivery(output, settings)
     selection = AudioSelection(stream, channel)
     with progress_of("Opening") as progress:
         document = open_document(
@@ -179,10 +191,9 @@ def render(
     if (markers or is_cut_list) and len(document.sentences) == 1:
         document = in_sentences(document)
     sentences = document.sentences
-    if output.suffix.lower() == ".ssml":
+    if is_ssml:
         from engine.script.to_ssml import write_ssml
 
-        protect_sources([output], sentences, inputs)
         write_ssml(output, sentences, notify)
         return
     mix = Mix.of(sentences, timed=True)
@@ -191,9 +202,9 @@ def render(
         [EditedSentence(s).speech.acoustics for s in resynthesised if s.source.recordings]
     ):
         if is_cut_list:
-            deliver_cut_list(mix, output, split, settings, inputs, frame_rate)
+            deliver_cut_list(mix, output, split, settings, frame_rate)
         else:
-            deliver(mix, output, names if split else None, source.stem, settings, inputs)
+            deliver(mix, output, names if split else None, source.stem, settings)
 
 
 def _parse_amount(text: str, flag: str, unit: str) -> float:

@@ -4,14 +4,17 @@ from collections.abc import Callable
 from pathlib import Path
 
 from editor.commands.context import Context
+from editor.ui import ask
 from editor.ui.jobs import Job
 from editor.ui.translation import tr
+from engine.formats.inputs import protecting
 from engine.speech.errors import Progress
 
 
 def export_in_background(ctx: Context, paths: list[Path], work: Callable[[Progress], None]) -> None:
     """Queue `work`, which writes `paths`, and tell the user when it is done."""
-    ctx.exports.add(Job(tr("Exporting"), work, lambda _: announce_export(ctx, paths)))
+    protected = protecting(ask.files_in_use(ctx.window))(work)
+    ctx.exports.add(Job(tr("Exporting"), protected, lambda _: announce_export(ctx, paths)))
 
 
 def announce_export(ctx: Context, paths: list[Path]) -> None:

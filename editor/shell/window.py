@@ -1,5 +1,7 @@
 """The main window: where each part goes."""
 
+from collections.abc import Iterator
+from itertools import chain
 from pathlib import Path
 
 from PySide6.QtCore import QPoint, QTimer
@@ -20,6 +22,8 @@ from editor.ui import ask
 from editor.ui.settings import Settings
 from editor.ui.translation import tr
 from editor.ui.widgets import Toast
+from engine.export.protection import files_of
+from engine.project.project_file import SUFFIX
 
 _WIDE_SIDEBAR = 350
 
@@ -49,6 +53,16 @@ class Window(QMainWindow):
         ctx.timeline.setFocus()
         for notice in notices:
             ctx.session.notify(notice)
+
+    def files_in_use(self) -> Iterator[Path]:
+        """Return the files that no export may replace. A project's own file may be saved over."""
+        tabs, corpus = self.context.project.documents.tabs, self.context.project.corpus
+        opened = [tab.opened_from for tab in tabs if tab.opened_from]
+        return chain(
+            [path for path in opened if path.suffix.lower() != SUFFIX],
+            files_of([sentence for tab in tabs for sentence in tab.document.sentences]),
+            [file.entry.audio for file in corpus.files.values()] if corpus else [],
+        )
 
     def _columns(self) -> QSplitter:
         ctx = self.context

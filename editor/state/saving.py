@@ -55,7 +55,11 @@ class Saver(QObject):
 
     def save_as(self) -> bool:
         stem, kinds = self._folder() / self._session.active.name, {tr("Entona project"): SUFFIX}
-        path = ask.file_to_save(self._window, tr("Save Project"), stem, kinds)
+        try:
+            path = ask.file_to_save(self._window, tr("Save Project"), stem, kinds)
+        except EntonaError as error:
+            self._session.notify(error)
+            return False
         return path is not None and self._save_to(path)
 
     def save_labels(self, *, every: bool = False, quietly: bool = False) -> bool:

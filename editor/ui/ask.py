@@ -1,10 +1,10 @@
 """Modal dialogs that ask the user for a choice, a file or a few values."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
 from concurrent.futures import Future, wait
 from pathlib import Path
 
-from PySide6.QtCore import Qt, QTimer
+from PySide6.QtCore import QObject, Qt, QTimer
 from PySide6.QtWidgets import (
     QCheckBox,
     QComboBox,
@@ -22,6 +22,7 @@ from editor.ui.jobs import CancelledError, Job, JobQueue, Result
 from editor.ui.translation import tr
 from editor.ui.widgets import check_box, number_box, plain_label
 from engine.formats.audio import SUFFIXES
+from engine.formats.outputs import check_outputs
 from engine.project.project_file import SUFFIX
 from engine.script import reading
 from engine.speech.errors import Progress
@@ -90,8 +91,18 @@ def wait_for(parent: QWidget, title: str, work: Callable[[Progress], Result]) ->
     return outcome.result() if outcome.done() else None
 
 
-def may_replace(parent: QWidget, paths: Sequence[Path]) -> bool:
+def files_in_use(widget: QObject | None) -> Iterable[Path]:
+    """Return the files that the open documents of a widget's window are made from."""
+    if widget is None:
+        return ()
+    own: Callable[[], Iterable[Path]] | None = getattr(widget, "files_in_use", None)
+    return own() if own else files_in_use(widget.parent())
+
+
+def may_replace(parent: QWidget, paths: Collection[Path]) -> bool:
+    """Ask before files are replaced. Raise for one that is in use, or holds another kind."""
     existing = [path for path in paths if path.exists()]
+    check_outputs([path for path in existing if path.is_file()], files_in_use(parent))
     if not existing:
         return True
     name, count = existing[0].name, len(existing) - 1
@@ -131,13 +142,17 @@ def directory(parent: QWidget, title: str, folder: Path) -> Path | None:
 
 
 def file_to_save(parent: QWidget, title: str, stem: Path, kinds: Mapping[str, str]) -> Path | None:
-    """Ask for a path to save to, which always ends in one of the suffixes in `kinds`."""
+    """Ask for a path to save to, which always ends in one of the suffixes in `kinds`.
+
+    Raise `EntonaError` if the file there is in use, or holds another kind of content.
+    """
     filters = {f"{kind} (*{suffix})": suffix for kind, suffix in kinds.items()}
     dialog = _file_dialog(parent, title, stem.parent, list(filters), QFileDialog.FileMode.AnyFile)
     dialog.setAcceptMode(QFileDialog.AcceptMode.AcceptSave)
     dialog.selectFile(stem.name)
     for path in _chosen(dialog):
         if path.suffix.lower() in kinds.values():
+            check_outputs([path], files_in_use(parent))
             return path
         whole = path.with_name(path.name + filters[dialog.selectedNameFilter()])
         return whole if may_replace(parent, [whole]) else None

@@ -26,6 +26,7 @@ from engine.formats.labels.alignment_file import AlignmentRecord, write_alignmen
 from engine.formats.labels.annotations import write_annotation
 from engine.formats.labels.sidecars import files_beside, transcript_beside
 from engine.formats.model_downloads import format_size
+from engine.formats.outputs import check_outputs
 from engine.speech.audio import Sound
 from engine.speech.errors import EntonaError, Message, Notify, Progress, ignore, step_progress
 from engine.speech.mismatches import DOUBTS_TIER, mismatches_in
@@ -247,5 +248,6 @@ def _output_path(name: Path, suffix: str, force: bool) -> Path:
     for existing in paths_beside(name, suffix):
         if not force:
             raise EntonaError("{existing} exists; add --force to replace it.", existing=existing)
+        check_outputs([existing])
         return existing
     return name.with_suffix(suffix)

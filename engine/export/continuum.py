@@ -11,6 +11,8 @@ from engine.document.measures import mean_of
 from engine.document.model import Sentence
 from engine.export.files import ExportSettings, export_all
 from engine.export.mix import Mix
+from engine.formats import kinds
+from engine.formats.outputs import check_outputs
 from engine.formats.tables import Cell, write_csv
 from engine.speech.curve import hertz
 from engine.speech.errors import EntonaError, Notify, Progress, ignore
@@ -53,6 +55,7 @@ def export_continuum(
 ) -> None:
     """Write the stimuli, and a table of measurements over the source span `measured`."""
     *stimuli, table = paths
+    check_outputs({table: kinds.TABLE.of(_COLUMNS[0])})
     mixes = [Mix.of([edited.sentence]) for edited in sentences]
     export_all(list(zip(stimuli, mixes, strict=True)), settings, notify, progress)
     rows = [

@@ -5,15 +5,15 @@ What no recording holds, such as new pitch or room tone, is rendered to files be
 
 from collections.abc import Iterator, Sequence
 from functools import cache
-from itertools import pairwise
+from itertools import chain, pairwise
 from pathlib import Path
 from typing import NamedTuple
 
 from engine.document.model import RecordedSource
-from engine.export.files import protect_sources
 from engine.export.master import Master
 from engine.export.mix import Mix, Part, Placed
 from engine.export.origin import heard_text, source_metadata
+from engine.export.protection import files_of
 from engine.export.source_runs import source_runs
 from engine.formats.audio import write_sound
 from engine.formats.cut_lists import (
@@ -25,6 +25,7 @@ from engine.formats.cut_lists import (
     write_reaper_project,
 )
 from engine.formats.files import explain_os_errors
+from engine.formats.outputs import check_outputs
 from engine.signal.joined_sound import CROSSFADE
 from engine.speech.arrays import Samples
 from engine.speech.audio import Excerpt
@@ -74,7 +75,7 @@ def export_cut_list(
     rendered = [piece for piece in pieces if not piece.recording]
     files = {piece: folder / f"{path.stem}-{n:03}.wav" for n, piece in enumerate(rendered, 1)}
     sentences = [part.sentence for part in mix.parts if isinstance(part, Part)]
-    protect_sources([path, *files.values()], sentences, sources)
+    check_outputs([path, *files.values()], chain(sources, files_of(sentences)))
     if files:
         with explain_os_errors(path, "write"):
             _render(files, mix, step_progress(progress, 1, 2))

@@ -5,16 +5,18 @@ from collections import Counter
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, replace
+from itertools import chain
 from pathlib import Path
 from typing import IO
 
 from engine.document.audio_source import require_heard_sound
-from engine.document.model import Sentence
 from engine.export.master import Master
 from engine.export.mix import Mix, Part, Placed
 from engine.export.mix_timing import MixTiming
 from engine.export.origin import Origin, OriginCollector
+from engine.export.protection import check_companions, files_of, note_exported
 from engine.export.timing_files import COMPANIONS, Files
+from engine.formats import kinds
 from engine.formats.audio import (
     CONTAINERS,
     RATES,
@@ -23,9 +25,8 @@ from engine.formats.audio import (
     stream_wav,
     write_sound,
 )
-from engine.formats.beside import paths_beside
 from engine.formats.files import explain_os_errors
-from engine.formats.labels.sidecars import timed_text_paths
+from engine.formats.outputs import check_outputs
 from engine.speech.arrays import Samples
 from engine.speech.errors import EntonaError, Message, Notify, Progress, ignore, step_progress
 
@@ -80,10 +81,9 @@ def export_all(
     progress: Progress = ignore,
     sources: Sequence[Path] = (),
 ) -> None:
-    """Write each mix to its path, or nothing if any would replace a recording or `sources`."""
+    """Write each mix to its path, or nothing if `check_export` refuses any of their files."""
     sentences = [p.sentence for _, mix in files for p in mix.parts if isinstance(p, Part)]
-    paths = [each for path, _ in files for each in written_by(path, settings)]
-    protect_sources(paths, sentences, sources)
+    check_export([path for path, _ in files], settings, chain(sources, files_of(sentences)))
     check_formats(files, settings)
     require_heard_sound(sentences)
     for index, (path, mix) in enumerate(files):
@@ -96,13 +96,27 @@ def check_formats(files: Sequence[tuple[Path, Mix]], settings: ExportSettings) -
         check_format(path, _rate_for(path, mix, settings), mix.channels, settings.bit_rate)
 
 
-def written_by(path: Path, settings: ExportSettings) -> list[Path]:
-    if container_for(path, settings.depth, settings.bit_rate).format != "WAV" and settings.markers:
-        raise EntonaError("Cannot write {path} with markers: only WAV has them.", path=path)
-    return list(_files(path, settings).values())
+def check_export(
+    paths: Sequence[Path | None], settings: ExportSettings, sources: Iterable[Path] = ()
+) -> list[Path]:
+    """Return the audio files and their companions, or raise if one of them may not be written.
+
+    A path of None stands for a stream, which has only the timing files that are named `elsewhere`.
+    """
+    outputs = {
+        file: COMPANIONS[suffix].kind if suffix else kinds.SOUND
+        for path in paths
+        for suffix, file in _files(path, settings).items()
+    }
+    check_outputs(outputs, sources)
+    check_companions(outputs)
+    return list(outputs)
 
 
 def _files(path: Path | None, settings: ExportSettings) -> Files:
+    container = container_for(path, settings.depth, settings.bit_rate) if path else None
+    if container and container.format != "WAV" and settings.markers:
+        raise EntonaError("Cannot write {path} with markers: only WAV has them.", path=path)
     beside = {suffix: path.with_suffix(suffix) for suffix in settings.companions} if path else {}
     return ({"": path} if path else {}) | beside | dict(settings.elsewhere)
 
@@ -227,7 +241,8 @@ def _rendering(
 
     yield rendered()
     for suffix in companions:
-        COMPANIONS[suffix](files[suffix], timeline, files)
+        COMPANIONS[suffix].write(files[suffix], timeline, files)
+        note_exported(files[suffix])
     if (subtitles := files.get(".srt") or files.get(".vtt")) and not timeline.cues():
         notify(
             Message(
@@ -247,32 +262,3 @@ def _rate_for(path: Path, mix: Mix, settings: ExportSettings) -> int:
             allowed=allowed,
         )
     return settings.rate or container_for(path).rate_for(mix.rate)
-
-
-def protect_sources(
-    paths: list[Path], sentences: Iterable[Sentence], others: Sequence[Path] = ()
-) -> None:
-    """Raise if a path is a recording in use, its TextGrid or timed text, or one of `others`."""
-    recordings = {each.path for s in sentences for each in s.source.recordings}
-    sources = [
-        *others,
-        *recordings,
-        *(each for path in recordings for each in paths_beside(path, ".TextGrid")),
-        *(each for path in recordings for each in timed_text_paths(path)),
-    ]
-    protected = {_identity(path) for path in sources} - {None}
-    for path in paths:
-        if _identity(path) in protected:
-            raise EntonaError(
-                "{path} is a source of this work, and stays as it is; choose another name.",
-                path=path,
-            )
-
-
-def _identity(path: Path) -> tuple[int, int] | None:
-    """Return a key that is the same for every name of one file, or None if it is missing."""
-    try:
-        status = path.stat()
-    except OSError:
-        return None
-    return status.st_dev, status.st_ino

@@ -6,6 +6,8 @@ from pathlib import Path
 from engine.document.measures import row_at
 from engine.document.model import Sentence
 from engine.export.mix import Mix
+from engine.formats import kinds
+from engine.formats.outputs import check_outputs
 from engine.formats.tables import Cell, write_csv
 from engine.speech.errors import Progress, ignore
 
@@ -22,6 +24,7 @@ def export_phone_table(
 
     Pauses have blank labels. The last column places the sentence in the exported sound.
     """
+    check_outputs({path: kinds.TABLE.of(_COLUMNS[0])})
     numbers = [number for number, each in enumerate(sentences, 1) if not each.source.is_cut]
 
     def rows() -> Iterator[Sequence[Cell]]:

@@ -3,10 +3,11 @@
 from collections.abc import Callable, Iterable
 from copy import deepcopy
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 from xml.etree.ElementTree import Element, SubElement, indent
 
 from engine.export.mix_timing import MixTiming
+from engine.formats import kinds
 from engine.formats.files import relative, write_text
 from engine.formats.json_files import JsonFormat
 from engine.formats.labels.praat_tiers import write_curve
@@ -105,13 +106,23 @@ def _write_rhubarb(path: Path, timeline: MixTiming, _: Files) -> None:
     write_text(path, "".join(f"{time}\t{shape}\n" for time, shape in shapes.items()))
 
 
-COMPANIONS: dict[str, Callable[[Path, MixTiming, Files], None]] = {
-    ".TextGrid": lambda path, timeline, _: write_textgrid(path, timeline.labels()),
-    ".PitchTier": lambda path, line, _: write_curve(path, "PitchTier", line.pitch(), line.span),
-    ".srt": lambda path, timeline, _: write_srt(path, timeline.cues()),
-    ".vtt": lambda path, timeline, _: write_vtt(path, timeline.cues()),
-    ".json": _write_json,
-    ".xtc": _write_xtc,
-    ".syn": _write_syn,
-    ".tsv": _write_rhubarb,
+class Companion(NamedTuple):
+    """A timing file that can go with exported audio: what it holds, and its writer."""
+
+    kind: kinds.Kind
+    write: Callable[[Path, MixTiming, Files], None]
+
+
+COMPANIONS = {
+    ".TextGrid": Companion(kinds.LABELS, lambda path, line, _: write_textgrid(path, line.labels())),
+    ".PitchTier": Companion(
+        kinds.CURVES["PitchTier"],
+        lambda path, line, _: write_curve(path, "PitchTier", line.pitch(), line.span),
+    ),
+    ".srt": Companion(kinds.SUBTITLES, lambda path, line, _: write_srt(path, line.cues())),
+    ".vtt": Companion(kinds.SUBTITLES, lambda path, line, _: write_vtt(path, line.cues())),
+    ".json": Companion(kinds.ENTONA_DATA.of("timing"), _write_json),
+    ".xtc": Companion(kinds.SSML, _write_xtc),
+    ".syn": Companion(kinds.LIP_SYNC, _write_syn),
+    ".tsv": Companion(kinds.LIP_SYNC, _write_rhubarb),
 }

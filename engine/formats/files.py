@@ -12,6 +12,7 @@ from contextlib import contextmanager, suppress
 from functools import lru_cache
 from pathlib import Path
 
+from engine.formats.inputs import note_inputs
 from engine.formats.schemas import SchemaError
 from engine.speech.errors import EntonaError, Message, Notify, ignore
 
@@ -46,15 +47,21 @@ def explain_os_errors(path: Path, verb: str) -> Iterator[None]:
 
 @contextmanager
 def replacing(path: Path) -> Iterator[Path]:
-    """Yield a temporary file to write, which replaces `path` only if no error is raised."""
+    """Yield a temporary file to write, which replaces `path` only if no error is raised.
+
+    It never replaces an input or a file of another kind; see `engine.formats.outputs`.
+    """
     with explain_os_errors(path, "write"):
-        target = Path(os.path.realpath(path))
-        _check_replaceable(path, target)
+        target, exists = Path(os.path.realpath(path)), check_writable(path)
         target.parent.mkdir(parents=True, exist_ok=True)
         temporary = temporary_in(target.parent)
         try:
             temporary.touch()
             yield temporary
+            if exists:
+                from engine.formats.outputs import check_replacement  # which imports this module
+
+                check_replacement(path, temporary)
             with temporary.open("rb+") as written:
                 os.fsync(written.fileno())
             with suppress(OSError):  # it may be new, and some drives have no permissions
@@ -65,15 +72,19 @@ def replacing(path: Path) -> Iterator[Path]:
                 temporary.unlink()
 
 
-def _check_replaceable(path: Path, target: Path) -> None:
-    if not target.exists():
-        return
+def check_writable(path: Path) -> bool:
+    """Raise if what is at `path` cannot be replaced. Return whether anything is there."""
+    target = Path(os.path.realpath(path))
+    with explain_os_errors(path, "write"):
+        if not target.exists():
+            return False
     if not target.is_file():
         raise EntonaError(
             "Cannot write {path}: it is a folder or a device; give a file name.", path=path
         )
     if not os.access(target, os.W_OK):  # only on Windows would the rename itself heed that
         raise EntonaError("Cannot write {path}: it is read-only; choose another name.", path=path)
+    return True
 
 
 def temporary_in(folder: Path) -> Path:
@@ -138,6 +149,7 @@ def write_text(path: Path, text: str, encoding: str = "utf-8") -> None:
 
 
 def read_bytes(path: Path) -> bytes:
+    note_inputs([path.absolute()])
     with explain_os_errors(path, "read"), path.open("rb") as file:
         if os.fstat(file.fileno()).st_size > MAX_TEXT_BYTES:
             raise EntonaError(

@@ -14,6 +14,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from engine.formats.files import MAX_TEXT_BYTES, explain_os_errors, read_bytes, replacing
+from engine.formats.inputs import untracked
 from engine.speech.errors import EntonaError, Message, shorten
 
 FOLDER = ".entona-versions"
@@ -54,7 +55,8 @@ def keeping_version(path: Path, reason: str) -> Iterator[Version | None]:
     before = read_bytes(path)
     version = _store(path, before, reason)
     try:
-        yield version
+        with untracked():  # this saves a file back, and is no output that might replace an input
+            yield version
     finally:
         with suppress(OSError, EntonaError):
             is_unchanged = path.is_file() and read_bytes(path) == before

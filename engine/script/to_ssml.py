@@ -18,8 +18,11 @@ from engine.document.model import Sentence, SynthesizedSource
 from engine.document.sources import PendingSynthesis, is_pending
 from engine.edits.clips.dividing import source_of
 from engine.edits.clips.recording_times import as_recorded
+from engine.export.protection import files_of
+from engine.formats import kinds
 from engine.formats.files import relative, within, write_text
 from engine.formats.markup import xml_text
+from engine.formats.outputs import check_outputs
 from engine.speech.curve import hertz
 from engine.speech.errors import Message, Notify, Progress, ignore, with_progress
 from engine.speech.tiers import Span
@@ -44,6 +47,7 @@ class _Token(NamedTuple):
 def write_ssml(
     path: Path, sentences: Sequence[Sentence], notify: Notify, progress: Progress = ignore
 ) -> None:
+    check_outputs({path: kinds.SSML}, files_of(sentences))
     language = next((each.source.language for each in sentences if each.source.voice), "en")
     root = Element("speak", {"version": "1.1", "xmlns": NAMESPACE, "xml:lang": language})
     parent, id, ids = root, "", set[str]()

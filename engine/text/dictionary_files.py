@@ -2,13 +2,21 @@
 
 from pathlib import Path
 
+from engine.formats import kinds
 from engine.formats.files import decode, read_bytes
+from engine.formats.outputs import check_outputs
 from engine.formats.pls import read_pls, write_pls
-from engine.formats.word_tables import DictionaryRow, read_table, write_table
+from engine.formats.word_tables import COLUMNS, DictionaryRow, read_table, write_table
 from engine.speech.alphabets import IPA, Alphabet
 from engine.speech.errors import EntonaError, Message, Notify, shorten
 from engine.text.language import Language
-from engine.text.user_dictionary import Entry, change_entries, entries_from, whole_dictionary
+from engine.text.user_dictionary import (
+    Entry,
+    change_entries,
+    dictionary_file,
+    entries_from,
+    whole_dictionary,
+)
 
 KINDS = {"Table": ".tsv", "W3C lexicon": ".pls", "Comma-separated table": ".csv"}
 
@@ -51,6 +59,8 @@ def export_entries(path: Path, language: Language, alphabet: Alphabet = IPA) -> 
         raise EntonaError(
             "Cannot tell what to write in {path}; end it in .tsv, .csv or .pls.", path=path
         )
+    kind = kinds.LEXICON if _is_pls(path) else kinds.TABLE.of(COLUMNS[0])
+    check_outputs({path: kind}, [dictionary_file(language)])
     spell, alphabet = language.phones.spell, IPA if _is_pls(path) else alphabet
     rows = (DictionaryRow(word, spell(phones, alphabet), alias) for word, phones, alias in entries)
     if _is_pls(path):

@@ -11,6 +11,7 @@ from typing import NamedTuple
 import platformdirs
 
 from engine.formats.files import read_text
+from engine.formats.inputs import untracked
 from engine.formats.word_tables import DictionaryRow, read_table, write_table
 from engine.speech.errors import EntonaError, Message, Notify, shorten
 from engine.speech.phones import Phones, spell
@@ -126,7 +127,8 @@ def change_entries(language: Language, add: Iterable[Entry], remove: Iterable[En
         )
     in_order = sorted(entries, key=lambda entry: (entry.word.casefold(), entry.word))
     rows = (DictionaryRow(word, spell(phones), alias) for word, phones, alias in in_order)
-    write_table(dictionary_file(language), rows)
+    with untracked():
+        write_table(dictionary_file(language), rows)
     _read.cache_clear()
 
 

@@ -13,6 +13,8 @@ from editor.ui.theme import PAPER, Theme, faded
 from editor.ui.translation import tr
 from engine.corpus.measures import DURATION, ENERGY, PITCH
 from engine.corpus.stats import PAUSE_SIGN, RARE, CorpusStats
+from engine.formats import kinds
+from engine.formats.outputs import check_outputs
 from engine.speech.arrays import Floats
 
 _BANDS = (1, RARE, 10, 30, 100)  # the fewest examples in each shade of the diphone plot
@@ -117,14 +119,16 @@ def plots_of(stats: CorpusStats, theme: Theme) -> list[Plot]:
     ]
 
 
-def report_files(folder: Path) -> list[Path]:
-    names = ("phones.csv", "diphones.csv", "diphones.png", "duration.png", "f0.png", "energy.png")
-    return [folder / name for name in names]
+def report_files(folder: Path) -> dict[Path, kinds.Kind]:
+    tables = {folder / f"{name}.csv": kinds.TABLE.of("file") for name in ("phones", "diphones")}
+    plots = ("diphones", "duration", "f0", "energy")
+    return tables | {folder / f"{name}.png": kinds.PICTURE for name in plots}
 
 
 def write_report(stats: CorpusStats, folder: Path) -> None:
     """Write the tables and plots named by `report_files`. This needs a QApplication, no screen."""
-    phones, diphones, *images = report_files(folder)
+    check_outputs(files := report_files(folder))
+    phones, diphones, *images = files
     stats.write_phones(phones)
     stats.write_diphones(diphones)
     for plot, path in zip(plots_of(stats, PAPER), images, strict=True):

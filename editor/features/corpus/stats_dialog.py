@@ -61,12 +61,11 @@ class StatsDialog(QDialog):
         folder = ask.directory(
             self, tr("Save Plots and Measurements"), self._corpus.resolve().parent
         )
-        if folder and ask.may_replace(self, report_files(folder)):
-            try:
+        try:
+            if folder and ask.may_replace(self, report_files(folder)):
                 write_report(self._stats, folder)
-            except EntonaError as error:
-                self.reading.setText(translated(error))
-            else:
                 self.reading.setText(
                     tr("Saved four plots and two tables in {name}.", name=folder.name)
                 )
+        except EntonaError as error:
+            self.reading.setText(translated(error))

@@ -5,16 +5,16 @@ from pathlib import Path
 from PySide6.QtWidgets import QCheckBox, QGridLayout, QHBoxLayout, QWidget
 
 from editor.state.editing_state import State
+from editor.ui import ask
 from editor.ui.destination import DestinationForm
 from editor.ui.translation import tr, translated
 from editor.ui.widgets import check_box, number_box, plain_label
 from engine.export.files import (
     LOUDNESS_LIMITS,
     ExportSettings,
+    check_export,
     check_formats,
     file_names,
-    protect_sources,
-    written_by,
 )
 from engine.export.mix import Mix, Part
 from engine.export.origin import source_depth
@@ -115,10 +115,8 @@ class ExportForm(DestinationForm):
         return [(self.destination / name, mix) for name, mix in zip(names, mixes, strict=True)]
 
     def files(self) -> list[Path]:
-        assert self._state
         files, settings = self.mixes(), self.settings()
-        paths = [each for path, _ in files for each in written_by(path, settings)]
-        protect_sources(paths, self._state.document.sentences)
+        paths = check_export([path for path, _ in files], settings, ask.files_in_use(self))
         check_formats(files, settings)
         return paths
 

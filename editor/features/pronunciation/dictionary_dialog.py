@@ -135,8 +135,11 @@ class DictionaryDialog(QDialog):
 
         stem = self._folder / f"dictionary-{self._language.code}"
         kinds = {tr(kind): suffix for kind, suffix in dictionary_files.KINDS.items()}
-        if path := ask.file_to_save(self, tr("Export the Dictionary"), stem, kinds):
-            self._run(lambda: save(path))
+        try:
+            if path := ask.file_to_save(self, tr("Export the Dictionary"), stem, kinds):
+                self._run(lambda: save(path))
+        except EntonaError as error:
+            self._say(translated(error), "alert")
 
     def _run(self, action: Callable[[], str], code: str = "") -> bool:
         """Run `action` in the background, then show its message and the updated dictionary."""

@@ -10,6 +10,8 @@ import pyqtgraph as pg
 from editor.ui.plot import Plot, write_image
 from editor.ui.theme import PAPER, Theme
 from editor.ui.translation import tr
+from engine.formats import kinds
+from engine.formats.outputs import check_outputs
 from engine.speech.errors import shorten
 from engine.tuning.listening.statistics import Report, table_files, write_tables
 
@@ -96,14 +98,15 @@ class ResultPlot(Plot):
             self.plotItem.layout.addItem(key, 2, 3)
 
 
-def report_files(folder: Path) -> list[Path]:
-    return [*table_files(folder), folder / "results.png"]
+def report_files(folder: Path) -> dict[Path, kinds.Kind]:
+    return {**table_files(folder), folder / "results.png": kinds.PICTURE}
 
 
 def write_report(report: Report, folder: Path) -> None:
+    check_outputs(files := report_files(folder))
     write_tables(report, folder)
     plot = ResultPlot(report, PAPER)
     try:
-        write_image(plot, report_files(folder)[-1])
+        write_image(plot, list(files)[-1])
     finally:
         plot.deleteLater()

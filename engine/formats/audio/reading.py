@@ -27,6 +27,7 @@ from engine.formats.audio.selection import (
     check_stream,
 )
 from engine.formats.files import explain_os_errors
+from engine.formats.inputs import note_inputs
 from engine.speech.arrays import Samples
 from engine.speech.audio import Audio, Excerpt, Sound
 from engine.speech.errors import EntonaError, Message, Notify, Progress, ignore
@@ -186,6 +187,7 @@ def _seconds_in(path: Path, section: Section) -> float | None:
 @contextmanager
 def _reading(path: Path) -> Iterator[BinaryIO]:
     """The open file. Whatever prevents reading it becomes an error that names the cause."""
+    note_inputs([path.absolute()])
     with explain_os_errors(path, "read"):
         mode = path.stat().st_mode
         if not stat.S_ISREG(mode):

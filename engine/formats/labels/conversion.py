@@ -5,6 +5,7 @@ from pathlib import Path
 
 from engine.formats.audio import audio_beside
 from engine.formats.files import read_bytes, replacing
+from engine.formats.kinds import kind_of_form
 from engine.formats.labels.annotations import (
     form_for,
     identify,
@@ -17,6 +18,7 @@ from engine.formats.labels.label_formats import LABELS
 from engine.formats.labels.mbrola import is_pitch
 from engine.formats.labels.rows import implied_name
 from engine.formats.labels.textgrid import copy_textgrid
+from engine.formats.outputs import check_outputs
 from engine.speech.errors import EntonaError, Message, Notify, and_more, ignore, joined, shorten
 from engine.speech.tiers import IntervalTier, Labels, Tier
 
@@ -37,6 +39,7 @@ def convert(
     if found.startswith("textgrid") and tier is None:
         wanted = form_for(target, LABELS, form)
         if wanted.startswith("textgrid"):
+            check_outputs({target: kind_of_form(wanted)}, [source])
             identify(source, notify)  # tells of a doubtful encoding
             copy_textgrid(source, target, wanted.partition("-")[2], notify)
             return
@@ -52,6 +55,7 @@ def convert(
             kind=kind_of(content),
             error=error,
         ) from error
+    check_outputs({target: kind_of_form(wanted)}, [source])
     if found == wanted == "eaf" and tier is None:
         with replacing(target) as temporary:
             temporary.write_bytes(read_bytes(source))

@@ -4,13 +4,16 @@ import base64
 import json
 from pathlib import Path
 
+from engine.formats import kinds
 from engine.formats.files import MAX_TEXT_BYTES, explain_os_errors, read_bytes, write_text
+from engine.formats.outputs import check_outputs
 from engine.formats.resources import LISTENING_PAGE
 from engine.speech.errors import EntonaError
 from engine.tuning.listening.design import ListeningTest
 
 
 def export_page(test: ListeningTest, path: Path) -> None:
+    check_outputs({path: kinds.WEB_PAGE})
     files = [test.sound(number) for number in range(len(test.stimuli))]
     with explain_os_errors(test.folder, "read the sounds in"):
         if sum(file.stat().st_size for file in files) > MAX_TEXT_BYTES:

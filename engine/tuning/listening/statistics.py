@@ -9,6 +9,7 @@ from typing import NamedTuple
 import numpy as np
 from scipy import stats
 
+from engine.formats import kinds
 from engine.formats.tables import Cell, write_csv
 from engine.speech.errors import EntonaError
 from engine.tuning.listening.design import ListeningTest
@@ -56,8 +57,9 @@ def report_on(test: ListeningTest) -> Report:
     return Report(test, answered, estimates, _holm_corrected(comparisons))
 
 
-def table_files(folder: Path) -> list[Path]:
-    return [folder / f"{name}.csv" for name in ("summary", "significance", "answers")]
+def table_files(folder: Path) -> dict[Path, kinds.Kind]:
+    headings = {"summary": "condition", "significance": "between", "answers": "listener"}
+    return {folder / f"{name}.csv": kinds.TABLE.of(first) for name, first in headings.items()}
 
 
 def write_tables(report: Report, folder: Path) -> None:

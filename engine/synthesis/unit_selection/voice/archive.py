@@ -10,10 +10,12 @@ from contextlib import contextmanager
 from pathlib import Path, PureWindowsPath
 from zipfile import ZIP_DEFLATED, ZIP_STORED, BadZipFile, ZipFile, ZipInfo
 
+from engine.formats import kinds
 from engine.formats.audio import SUFFIXES, sample_rate
 from engine.formats.beside import paths_beside
 from engine.formats.files import explain_os_errors, replacing
 from engine.formats.labels.sidecars import LABEL_SUFFIXES, MARK_SUFFIXES
+from engine.formats.outputs import check_outputs
 from engine.speech.errors import EntonaError, Message, Progress, ignore, shorten
 from engine.synthesis.unit_selection.voice.origins import record_origin
 from engine.synthesis.unit_selection.voice.sounds import inside
@@ -40,6 +42,7 @@ def export_voice(voice: UnitVoice, path: Path, progress: Progress = ignore) -> N
     """Write a voice as an archive. The same voice always gives the same bytes."""
     if path.resolve().is_relative_to(voice.folder):
         raise EntonaError("{path} is inside the voice; export it to another folder.", path=path)
+    check_outputs({path: kinds.VOICE}, _files_of(voice))
     files = sorted({file.relative_to(voice.folder).as_posix() for file in _files_of(voice)})
     with replacing(path) as temporary, ZipFile(temporary, "w") as archive:
         for done, name in enumerate(files, 1):

@@ -2,7 +2,9 @@
 
 import hashlib
 import shutil
+from collections.abc import Iterator
 from contextlib import suppress
+from dataclasses import dataclass
 from functools import lru_cache
 from pathlib import Path
 from tokenize import TokenError
@@ -14,12 +16,14 @@ from msgspec import Struct
 from numpy.lib.format import open_memmap
 
 from engine.formats.audio import RATES
+from engine.formats.beside import paths_beside
 from engine.formats.cache import stamp
 from engine.formats.files import (
     explain_damage,
     explain_os_errors,
     replacing,
 )
+from engine.formats.inputs import note_inputs
 from engine.formats.json_files import JsonFormat
 from engine.formats.resources import VOICES
 from engine.speech.errors import EntonaError, Message, shorten
@@ -100,6 +104,7 @@ def load_voice(voice: str | Path = DEFAULT_VOICE) -> UnitVoice:
                 voice=shorten(str(voice), 200),
                 installed=", ".join(installed),
             )
+        note_inputs(VoiceFiles(folder.absolute()))
         seen = stamp(folder / MANIFEST)
         try:
             return _load(folder.resolve(), seen)
@@ -188,6 +193,21 @@ def index_files(folder: Path) -> list[Path]:
     """List the array files of the voice that is in a folder now."""
     index = _FORMAT.read(folder / MANIFEST).index
     return [*inside(folder, index).glob("*.npy"), *inside(folder, index).glob(f"{_MODELS}/*.npy")]
+
+
+@dataclass(frozen=True)
+class VoiceFiles:
+    """The manifest, index, recordings and labels of the voice in a folder, listed on demand."""
+
+    folder: Path
+
+    def __iter__(self) -> Iterator[Path]:
+        yield self.folder / MANIFEST
+        with suppress(EntonaError):
+            manifest = _FORMAT.read(self.folder / MANIFEST)
+            yield from index_files(self.folder)
+            for file, *_ in manifest.recordings + manifest.retired:
+                yield from (self.folder / file, *paths_beside(self.folder / file, ".TextGrid"))
 
 
 def save_index(voice: UnitVoice, folder: Path) -> None:
