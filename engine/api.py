@@ -32,7 +32,7 @@ from engine.synthesis.unit_selection.voice import build, store
 
 @dataclass(frozen=True, eq=False)
 class _RenderedAudio(Audio):
-    """Audio that carries what `save_audio` keeps of its recordings, and what it must not replace."""
+    """Audio that carries what `save_audio` keeps of its recordings, and the files it read."""
 
     origin: Origin = field(default_factory=Origin, repr=False)
     sources: Iterable[Path] = field(default=(), repr=False)
@@ -143,10 +143,20 @@ def annotate(
 
 
 def build_voice(
-    corpus: str | Path, output: str | Path, *, language: str = "en", description: str = ""
+    corpus: str | Path,
+    output: str | Path,
+    *,
+    language: str = "en",
+    description: str = "",
+    replace: bool = False,
 ) -> Path:
-    """Builds a voice from a folder of recordings and transcripts, and gives its folder."""
-    return build.build_voice(Path(corpus), Path(output), language, description, warn).folder
+    """Builds a voice from a folder of recordings and transcripts, and gives its folder.
+
+    A voice in `output` is brought up to date. One from another corpus needs `replace`.
+    """
+    return build.build_voice(
+        Path(corpus), Path(output), language, description, warn, replace=replace
+    ).folder
 
 
 def list_voices() -> list[str]:

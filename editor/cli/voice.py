@@ -31,6 +31,9 @@ def build(
         bool, Option("--realign", help="Ignore the corpus's labels, and align it anew.")
     ] = False,
     prune: Annotated[bool, Option(help="Leave out the outliers; see `corpus prune`.")] = True,
+    replace: Annotated[
+        bool, Option("--replace", help="Delete the voice that is there, even another corpus's.")
+    ] = False,
     scheduler: Scheduler = "",
 ) -> None:
     """Build a voice from a folder of recordings and their transcripts, or bring it up to date."""
@@ -39,7 +42,8 @@ def build(
     from engine.synthesis.unit_selection.voice.store import user_voices
 
     folder = output or user_voices() / corpus.resolve().name
-    lang = lang or _language_of(folder) or read_language(corpus) or _language_of(corpus) or "en"
+    lang = lang or ("" if replace else _language_of(folder))
+    lang = lang or read_language(corpus) or _language_of(corpus) or "en"
     note_if_basic(lang)
     with progress_of("Building") as progress:
         voice = build_voice(
@@ -52,6 +56,7 @@ def build(
             scheduler=scheduler,
             realign=realign,
             prune=prune,
+            replace=replace,
         )
     echo(f"Built {folder}: {len(voice.recordings)} recordings, {voice.minutes:.1f} minutes.")
 

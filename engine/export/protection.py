@@ -3,11 +3,10 @@
 from collections.abc import Collection, Iterable, Iterator
 from pathlib import Path
 
-from engine.corpus.layouts.discovery import places_of
 from engine.document.model import Sentence
 from engine.document.sources import unit_voice
 from engine.formats.audio import audio_beside, has_audio_content
-from engine.formats.beside import paths_beside
+from engine.formats.beside import paths_beside, places_of
 from engine.formats.cache import cache_of, digest, load_value, stamp, store_value
 from engine.formats.inputs import identity_of
 from engine.formats.labels.sidecars import (

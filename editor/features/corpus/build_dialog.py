@@ -7,11 +7,13 @@ from pathlib import Path
 
 from PySide6.QtWidgets import QWidget
 
+from editor.state.corpus import Corpus
 from editor.ui import ask
 from editor.ui.translation import tr
 from editor.ui.widgets import plain_label
 from engine.speech.errors import EntonaError
 from engine.synthesis.unit_selection.voice.origins import voices_built_from
+from engine.synthesis.unit_selection.voice.provenance import holds_other_voice
 from engine.synthesis.unit_selection.voice.store import (
     installed_voices,
     is_bundled,
@@ -23,7 +25,7 @@ _NAME = re.compile(r"\w[\w .,'()+-]{0,79}(?<![ .])")
 
 
 class VoiceForm(ask.Form):
-    """A form that names a voice. The `own` voices may be replaced without confirmation."""
+    """A form that names a voice. The name of one of the `own` voices stands for its folder."""
 
     def __init__(
         self,
@@ -57,17 +59,35 @@ class VoiceForm(ask.Form):
             self.problem.setText(
                 tr("“{name}” came with Entona; give yours another name.", name=name)
             )
-        elif is_own or ask.may_replace(self, [self.output]):
+        elif self.may_write():
             super().accept()
+
+    def may_write(self) -> bool:
+        return ask.may_replace(self, [self.output])
 
 
 class BuildForm(VoiceForm):
     """A form for building a voice, which suggests the one last built from this corpus."""
 
-    def __init__(self, parent: QWidget, corpus: Path, note: str) -> None:
-        own = [voice for voice in voices_built_from(corpus) if not is_bundled(voice)]
-        super().__init__(parent, tr("Build Voice"), tr("Build"), [*own, corpus][0].name, note, own)
+    def __init__(self, parent: QWidget, corpus: Corpus, note: str) -> None:
+        own = [voice for voice in voices_built_from(corpus.folder) if not is_bundled(voice)]
+        name = [*own, corpus.folder][0].name
+        super().__init__(parent, tr("Build Voice"), tr("Build"), name, note, own)
+        self._corpus = corpus
+        self.replaces = False  # whether the user has agreed to delete another corpus's voice
         self.description = self.add_text(tr("Description"), "")
         self.description.setPlaceholderText(tr("Who is speaking, and under what licence"))
         with suppress(EntonaError):  # a damaged voice is a good reason to build again
             self.description.setText(load_voice(own[0]).description if own else "")
+
+    def may_write(self) -> bool:
+        output, folder, entries = self.output, self._corpus.folder, self._corpus.wanted_entries()
+        is_other = ask.wait_for(
+            self, tr("Reading"), lambda _: holds_other_voice(output, folder, entries)
+        )
+        if not is_other:
+            return is_other is not None
+        question = tr("Replace the voice “{name}”?", name=output.name)
+        detail = tr("It was built from other recordings, and will be deleted with its settings.")
+        self.replaces = bool(ask.choice(self, question, detail, tr("Replace")))
+        return self.replaces

@@ -110,9 +110,10 @@ def build(ctx: Context) -> None:
     wanted = [file for file in files if file.review.status is not Status.EXCLUDED]
     faulty = sum(bool(f.errors) and f.review.status is not Status.CHECKED for f in wanted)
     note = _build_note(len(wanted), len(files) - len(wanted), faulty)
-    form = BuildForm(ctx.window, corpus.folder, note)
+    form = BuildForm(ctx.window, corpus, note)
     if form.ask():
-        ctx.part(CorpusController).build(form.output, form.description.text().strip())
+        description = form.description.text().strip()
+        ctx.part(CorpusController).build(form.output, description)
 
 
 def _build_note(wanted: int, excluded: int, faulty: int) -> str:

@@ -39,7 +39,9 @@ class VoiceBuildController(QObject):
             queue.failed.connect(session.notify)
         session.committed.connect(self._update_sentences)
 
-    def build(self, corpus: Corpus, output: Path, description: str) -> None:
+    def build(
+        self, corpus: Corpus, output: Path, description: str, *, replace: bool = False
+    ) -> None:
         notices: list[str] = []
 
         def done(voice: UnitVoice) -> None:
@@ -56,7 +58,9 @@ class VoiceBuildController(QObject):
             self._session.notify(joined([built, unused]) if skipped else built)
 
         folder, code = corpus.folder, corpus.language.code
-        work = partial(build_voice, folder, output, code, description, notices.append)
+        work = partial(
+            build_voice, folder, output, code, description, notices.append, replace=replace
+        )
         self.jobs.add(Job(tr("Building “{name}”", name=output.name), in_turn(work), done))
 
     def update(self, folder: Path) -> None:

@@ -19,10 +19,12 @@ from engine.formats.labels.mbrola import is_pitch
 from engine.formats.labels.rows import implied_name
 from engine.formats.labels.textgrid import copy_textgrid
 from engine.formats.outputs import check_outputs
+from engine.formats.versions import keeping_version
 from engine.speech.errors import EntonaError, Message, Notify, and_more, ignore, joined, shorten
 from engine.speech.tiers import IntervalTier, Labels, Tier
 
 _HTK = ("htk", "mlf")
+_REASON = Message("Convert")
 
 
 def convert(
@@ -41,7 +43,8 @@ def convert(
         if wanted.startswith("textgrid"):
             check_outputs({target: kind_of_form(wanted)}, [source])
             identify(source, notify)  # tells of a doubtful encoding
-            copy_textgrid(source, target, wanted.partition("-")[2], notify)
+            with keeping_version(target, _REASON):
+                copy_textgrid(source, target, wanted.partition("-")[2], notify)
             return
     recordings = filter(None, map(audio_beside, (source, target)))
     rate = rate or next(filter(None, map(rate_of, recordings)), None)
@@ -57,7 +60,7 @@ def convert(
         ) from error
     check_outputs({target: kind_of_form(wanted)}, [source])
     if found == wanted == "eaf" and tier is None:
-        with replacing(target) as temporary:
+        with keeping_version(target, _REASON), replacing(target) as temporary:
             temporary.write_bytes(read_bytes(source))
         return
     if isinstance(content, Labels):
@@ -85,7 +88,8 @@ def convert(
                 source=source,
             )
         )
-    write_annotation(target, content, notify, form=wanted, rate=rate)
+    with keeping_version(target, _REASON):
+        write_annotation(target, content, notify, form=wanted, rate=rate)
 
 
 def _chosen(labels: Labels, wanted: str, source: Path) -> Tier:

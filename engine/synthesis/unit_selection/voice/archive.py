@@ -3,7 +3,6 @@
 import re
 import shutil
 import stat
-import tempfile
 import zlib
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -19,6 +18,7 @@ from engine.formats.outputs import check_outputs
 from engine.speech.errors import EntonaError, Message, Progress, ignore, shorten
 from engine.synthesis.unit_selection.voice.origins import record_origin
 from engine.synthesis.unit_selection.voice.sounds import inside
+from engine.synthesis.unit_selection.voice.staging import check_outside, staged_anew
 from engine.synthesis.unit_selection.voice.store import (
     MANIFEST,
     index_files,
@@ -75,16 +75,13 @@ def install_voice(
     with _opened(path) as archive:
         members, own_name = _members(archive, path)
         target = _target(name or own_name or path.stem, replace)
-        with explain_os_errors(target, "write"):
-            target.parent.mkdir(parents=True, exist_ok=True)
-            _check_size(members, path, shutil.disk_usage(target.parent).free)
-            with tempfile.TemporaryDirectory(prefix=".entona-", dir=target.parent) as scratch:
-                new = Path(scratch, "new").resolve()
-                for done, (file, member) in enumerate(members.items(), 1):
-                    _unpack(archive, member, inside(new, file))
-                    progress(done / len(members))
-                _check_voice(new, path)
-                _swap(new, target, Path(scratch, "old"))
+        check_outside(target, [path])
+        with staged_anew(target) as new:
+            _check_size(members, path, shutil.disk_usage(new).free)
+            for done, (file, member) in enumerate(members.items(), 1):
+                _unpack(archive, member, inside(new, file))
+                progress(done / len(members))
+            _check_voice(new, path)
     record_origin(target, None)
     return load_voice(target)
 
@@ -187,17 +184,6 @@ def _check_voice(folder: Path, path: Path) -> None:
         raise EntonaError(
             "The voice in {path} was not installed. {reason}", path=path, reason=reason
         ) from error
-
-
-def _swap(new: Path, target: Path, old: Path) -> None:
-    if target.exists():
-        target.rename(old)
-    try:
-        new.rename(target)
-    except BaseException:
-        if old.exists():
-            old.rename(target)
-        raise
 
 
 def _refusal(path: Path, reason: str) -> EntonaError:

@@ -35,8 +35,14 @@ from engine.synthesis.unit_selection.voice.indexing import (
 )
 from engine.synthesis.unit_selection.voice.measure import Measured, measure
 from engine.synthesis.unit_selection.voice.origins import record_origin
-from engine.synthesis.unit_selection.voice.staging import claimed, staged
-from engine.synthesis.unit_selection.voice.store import MANIFEST, load_voice, save_index
+from engine.synthesis.unit_selection.voice.provenance import holds_other_voice
+from engine.synthesis.unit_selection.voice.staging import (
+    check_outside,
+    claimed,
+    staged,
+    staged_anew,
+)
+from engine.synthesis.unit_selection.voice.store import MANIFEST, is_bundled, load_voice, save_index
 from engine.synthesis.unit_selection.voice.voice import Recording, UnitVoice
 from engine.text.language import Language, load_language
 
@@ -68,16 +74,20 @@ def build_voice(
     scheduler: str = "",
     realign: bool = False,
     prune: bool = True,
+    replace: bool = False,
 ) -> UnitVoice:
     """Build or update a voice, reporting and skipping bad recordings.
 
     `realign` ignores the corpus's labels. A voice already in `output` changes only once the new one
-    is whole, and keeps every unit that a project may name.
+    is whole, and keeps every unit that a project may name. With `replace` it keeps nothing, and
+    only then may it be a voice that was built from another corpus.
     """
     spoken, folder = load_language(language), output.resolve()
     entries, restorations = _included_entries(corpus, notify), Restorations.read(corpus)
     with claimed(folder):
-        old = _previous_voice(folder, spoken, entries)
+        anew = replace and corpus.resolve() != folder and (folder / MANIFEST).is_file()
+        _check_previous(folder, corpus, entries, anew)
+        old = None if anew else _previous_voice(folder, spoken, entries)
         description = description or (old.description if old else _description(corpus))
         rate = old.rate if old else _commonest_rate(entries)
         about = VoiceDetails(folder, folder.name, description, spoken, rate)
@@ -88,9 +98,11 @@ def build_voice(
         _warn_of_lower_rate(measures, about, notify)
         record = cache_of(folder) / "ledger"
         before: _Ledger | None = load_value(record, stamp(folder / MANIFEST)) if old else None
-        with staged(folder) as staging:
+        with (staged_anew if anew else staged)(folder) as staging:
             taken = {entry.name for entry in entries if origin_of(entry.name)[0] != entry.name}
-            writer = VoiceAudioWriter(folder, staging, about.rate, taken, realign)
+            writer = VoiceAudioWriter(
+                staging if anew else folder, staging, about.rate, taken, realign
+            )
             files = _store_all(measures, writer, before, scheduler, progress)
             clips = [clip for each in measures.values() for clip in each.clips]
             rows = UnitTable.of(list(_recordings(measures, files)), clips, about.rate)
@@ -124,8 +136,22 @@ def _included_entries(corpus: Path, notify: Notify) -> list[Entry]:
     return wanted
 
 
+def _check_previous(folder: Path, corpus: Path, entries: list[Entry], anew: bool) -> None:
+    if anew and is_bundled(folder):
+        raise EntonaError("{voice} came with Entona; build yours into a new folder.", voice=folder)
+    if anew:
+        check_outside(folder, [corpus, *(entry.audio for entry in entries)])
+    elif holds_other_voice(folder, corpus, entries):
+        raise EntonaError(
+            "{voice} holds a voice that was built from other recordings than {corpus}; add "
+            "--replace to delete it, or build into another folder.",
+            voice=folder,
+            corpus=corpus,
+        )
+
+
 def _previous_voice(folder: Path, language: Language, entries: list[Entry]) -> UnitVoice | None:
-    """Return the voice in the folder, unless it is damaged or of another language or corpus."""
+    """Return the voice to bring up to date: not one that is damaged or of another language."""
     with suppress(EntonaError):
         old = load_voice(folder)
         names = {recording.name for recording in old.recordings + old.retired}

@@ -119,9 +119,13 @@ def _load(folder: Path, _stamp: str) -> UnitVoice:
     return read_voice(folder)
 
 
+def read_manifest(folder: Path) -> Manifest:
+    return _FORMAT.read(inside(folder, MANIFEST))
+
+
 def read_voice(folder: Path) -> UnitVoice:
     """Read and validate a voice from disk, bypassing the cache of loaded voices."""
-    manifest = _FORMAT.read(inside(folder, MANIFEST))
+    manifest = read_manifest(folder)
     with explain_damage(folder):
         language = load_language(manifest.language)
         if manifest.phones != language.phones.symbols[: len(manifest.phones)]:
