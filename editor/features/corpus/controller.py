@@ -44,7 +44,7 @@ class CorpusController(QObject):
         self.file_controller = CorpusFileController(view.session, project, timeline)
         self.navigator = CorpusNavigator(self.file_controller, self.panel, self.bar, view, player)
         self.checker = CorpusChecker(self)
-        self.reviews = ReviewSaver(self, view.session.notify)
+        self.reviews = ReviewSaver(timeline, view.session.notify)
         self.voices = VoiceBuildController(view.session, project)
         timeline.column.insertWidget(0, self.bar)
         self._connect()
@@ -52,7 +52,10 @@ class CorpusController(QObject):
     def _connect(self) -> None:
         panel, session = self.panel, self._session
         self._project.folder_wanted.connect(self.open)
-        self.file_controller.transcript_saved.connect(self._after_change)
+        self.file_controller.transcripts.changed.connect(self._after_change)
+        self.file_controller.transcripts.rejected.connect(
+            lambda file, text: self.review(file, file.review.noting(text))
+        )
         panel.pruned.restored.connect(lambda: self.voices.update(self.opened.folder))
         session.labels_saved.connect(self._after_saving)
         session.committed.connect(self._show_transcript)
@@ -64,6 +67,7 @@ class CorpusController(QObject):
         self.checker.jobs.failed.connect(session.notify)
         self.checker.rechecks.failed.connect(session.notify)
         panel.reviewed.connect(self.review)
+        self.reviews.saved.connect(self._take_reviews)
         self.bar.retyped.connect(lambda text: self.file_controller.retype(self.opened, text))
         lists = (page.list.activated for page in panel.pages.values())
         for finished in (self.bar.finished_typing, panel.note.returnPressed, *lists):
@@ -159,8 +163,8 @@ class CorpusController(QObject):
         corpus, old, file.review = self.opened, file.review, review
         matters = (old.status is Status.EXCLUDED) != (review.status is Status.EXCLUDED)
         if corpus.is_writable:
-            update = partial(self.voices.update, corpus.folder)
-            self.reviews.save(corpus.folder, file.key, review, update if matters else lambda: None)
+            update = partial(self.voices.update, corpus.folder) if matters else lambda: None
+            self.reviews.save(corpus.folder, file.key, old, review, update)
         if file is self.file_controller.file:
             self.panel.show_file(file)
         self.panel.refresh()
@@ -216,6 +220,22 @@ class CorpusController(QObject):
         else:
             self.file_controller.open(corpus, last) if last else self.show_corpus()
         self.check()
+
+    def _take_reviews(self, folder: Path, reviews: dict[str, Review]) -> None:
+        """Show the statuses and notes that others have saved, which each save brings to light."""
+        if not (self.corpus and self.corpus.folder == folder):
+            return
+        reviews, new = reviews | self.reviews.unsaved(folder), Review()
+        changed = [f for key, f in self.corpus.files.items() if f.review != reviews.get(key, new)]
+        for file in changed:
+            # A note that is being typed must be compared with the one that it began from.
+            if file is not self.file_controller.file:
+                file.review = reviews.get(file.key, new)
+            elif not self.panel.note.isModified():
+                file.review = reviews.get(file.key, new)
+                self.panel.show_file(file)
+        if changed:
+            self.panel.refresh()
 
     def _set_corpus(self, corpus: Corpus | None) -> None:
         self._project.corpus = self.navigator.corpus = corpus

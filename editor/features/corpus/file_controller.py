@@ -7,16 +7,15 @@ from functools import partial
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtWidgets import QWidget
 
+from editor.features.corpus.transcript_saver import TranscriptSaver
 from editor.state.corpus import Corpus, File
 from editor.state.editing_state import State
 from editor.state.loading import Loaded
 from editor.state.open_document import OpenDocument, Role
 from editor.state.project import Project
 from editor.state.session import Session
-from editor.ui import ask
 from editor.ui.jobs import Job
 from editor.ui.translation import tr, translated
-from engine.corpus.layouts.transcript_saving import save_transcript
 from engine.document.model import Document, RecordedSource
 from engine.edits.clips.recordings import with_recordings
 from engine.edits.labels.files import is_as_opened
@@ -33,11 +32,11 @@ class CorpusFileController(QObject):
     """Shows the files of a corpus in one tab, and keeps the histories of the latest few."""
 
     arrived = Signal()
-    transcript_saved = Signal(object)  # with the file
 
     def __init__(self, session: Session, project: Project, window: QWidget) -> None:
         super().__init__(session)
         self._session, self._project, self._window = session, project, window
+        self.transcripts = TranscriptSaver(session, window)
         self.file: File | None = None
         self.fault = ""  # why the file cannot be played
         self._loading: Job[Loaded] | None = None
@@ -109,25 +108,12 @@ class CorpusFileController(QObject):
         if not (known and _matches_disk(known, state)):
             step = tr("Open {name}", name=file.entry.audio.name)
             known = OpenDocument(step, state, file.entry.audio, Role.CORPUS_FILE)
-            known.save_transcript = partial(self._save_transcript, corpus, file)
+            known.save_transcript = partial(self.transcripts.save, corpus, file)
         others = [pair for pair in self._recent.items() if pair[0] is not file]
         self._recent = dict([*others, (file, known)][-_KEPT_HISTORIES:])
         self.file, self.fault = file, fault
         documents.replace(tab, known)
         return True
-
-    def _save_transcript(self, corpus: Corpus, file: File, text: str) -> None:
-        entry = file.entry
-        if text and text != entry.text:
-            folder = corpus.writable_folder()
-            path = ask.wait_for(
-                self._window,
-                tr("Saving the transcript"),
-                lambda _: save_transcript(folder, entry, text),
-            )
-            file.entry, file.coded = entry._replace(text=text), corpus.vocabulary.of_text(text)
-            self._session.notify(tr("Saved the transcript in {name}.", name=(path or folder).name))
-            self.transcript_saved.emit(file)
 
 
 def _matches_disk(known: OpenDocument, read: State) -> bool:

@@ -165,8 +165,12 @@ def _entry(name: str, audio: Path, text: str, domain: str = "") -> Entry | Skipp
     if not text.strip():
         return Skipped(name, Message("It has no transcript."), audio)
     folders = (part for part in name.split("/")[:-1] if part.lower() not in AUDIO_FOLDERS)
-    text, domain = (unicodedata.normalize("NFC", " ".join(each.split())) for each in (text, domain))
-    return Entry(name, audio, text, domain or next(folders, GENERAL))
+    return Entry(name, audio, tidy_text(text), tidy_text(domain) or next(folders, GENERAL))
+
+
+def tidy_text(text: str) -> str:
+    """Return a text as an entry holds it: on one line, and in one Unicode form."""
+    return unicodedata.normalize("NFC", " ".join(text.split()))
 
 
 def _with_own_texts(

@@ -9,6 +9,7 @@ from enum import Enum
 from pathlib import Path
 from typing import NamedTuple
 
+from engine.corpus.layouts.write_lock import write_lock
 from engine.formats.files import read_text
 from engine.formats.tables import write_csv
 from engine.speech.errors import EntonaError, shorten
@@ -33,6 +34,30 @@ class Review(NamedTuple):
     status: Status = Status.NEW
     note: str = ""
 
+    def noting(self, text: str) -> "Review":
+        """Return this review with the rejected side of a conflict added to its note."""
+        return self._replace(note=f"{self.note} [also: {text}]".lstrip()) if text else self
+
+    def keeping(self, other: "Review") -> "Review":
+        """Return this review, with a note of whatever `other` says differently."""
+        status = other.status.value if other.status is not self.status else ""
+        note = other.note if other.note != self.note else ""
+        return self.noting(", ".join(filter(None, [status, note])))
+
+
+class Conflict(NamedTuple):
+    """Two reviews of one recording. The table was given `theirs.keeping(ours)`."""
+
+    ours: Review
+    theirs: Review
+
+
+class SavedReviews(NamedTuple):
+    """All the reviews in the table after saving, and the conflicts, both keyed by `file_key`."""
+
+    reviews: dict[str, Review]
+    conflicts: dict[str, Conflict]
+
 
 def file_key(folder: Path, audio: Path) -> str:
     """Return a recording's key in the table. The suffix stops spreadsheets turning 001 into 1."""
@@ -41,7 +66,7 @@ def file_key(folder: Path, audio: Path) -> str:
 
 def read_reviews(folder: Path) -> dict[str, Review]:
     """Return the reviews, keyed by `file_key`. A file that is not listed is new."""
-    return {row[0]: Review(Status(row[1]), row[2]) for row in _Table.read(folder).rows}
+    return {row[0]: _review(row) for row in _Table.read(folder).rows}
 
 
 def excluded_files(folder: Path) -> set[Path]:
@@ -50,14 +75,41 @@ def excluded_files(folder: Path) -> set[Path]:
     return {folder / file for file, review in reviews if review.status is Status.EXCLUDED}
 
 
-def save_reviews(folder: Path, changes: Mapping[str, Review]) -> None:
-    """Update only these rows, as a spreadsheet or a colleague may have changed others meanwhile."""
-    table = _Table.read(folder)
-    rows = {row[0]: row for row in table.rows}
-    for file, (status, note) in changes.items():
-        rows[file] = [file, status.value, note, *rows.get(file, [])[len(_COLUMNS) :]]
-    kept = (row for row in rows.values() if row[1] != Status.NEW.value or any(row[2:]))
-    write_csv(folder / STATUS_FILE, [table.headings, *sorted(kept)], table.separator)
+def save_reviews(
+    folder: Path, changes: Mapping[str, Review], known: Mapping[str, Review] | None = None
+) -> SavedReviews:
+    """Update only these rows, as a spreadsheet or a colleague may have changed others meanwhile.
+
+    `known` has the reviews that the changes were made to. A field that someone else has changed
+    since then keeps their value; if it was changed here too, that is a conflict.
+    """
+    with write_lock(folder):
+        table = _Table.read(folder)
+        rows, conflicts = {row[0]: row for row in table.rows}, {}
+        for file, review in changes.items():
+            theirs = _review(rows[file]) if file in rows else Review()
+            old = (known or {}).get(file, theirs)
+            review, rival = _merged(old, theirs, review), _merged(old, review, theirs)
+            if review != rival:
+                conflicts[file] = Conflict(rival, review)
+                review = review.keeping(rival)
+            others = rows.get(file, [])[len(_COLUMNS) :]
+            rows[file] = [file, review.status.value, review.note, *others]
+        kept = (row for row in rows.values() if row[1] != Status.NEW.value or any(row[2:]))
+        write_csv(folder / STATUS_FILE, [table.headings, *sorted(kept)], table.separator)
+    return SavedReviews({file: _review(row) for file, row in rows.items()}, conflicts)
+
+
+def _merged(old: Review, first: Review, second: Review) -> Review:
+    """Combine two changes of a review. Where both changed a field, `first` counts."""
+    return Review(
+        second.status if first.status is old.status else first.status,
+        second.note if first.note == old.note else first.note,
+    )
+
+
+def _review(row: list[str]) -> Review:
+    return Review(Status(row[1]), row[2])
 
 
 class _Table(NamedTuple):

@@ -1,21 +1,25 @@
 """Saving a corrected transcript wherever its corpus keeps it."""
 
-import re
-from collections.abc import Callable, Iterator
+from collections.abc import Sequence
+from contextlib import suppress
 from difflib import SequenceMatcher
-from functools import partial
 from pathlib import Path
+from typing import NamedTuple
 
-from engine.corpus.layouts.discovery import Entry, tables_in
+from engine.corpus.layouts.discovery import Entry, tables_in, tidy_text
 from engine.corpus.layouts.recordings import Recordings
-from engine.corpus.layouts.transcripts import TranscriptRow, read_transcripts
+from engine.corpus.layouts.transcript_table import REASON, TranscriptTable, encoder_for
+from engine.corpus.layouts.write_lock import write_lock
 from engine.corpus.search import bare, written_words
 from engine.formats.beside import paths_beside, places_of
-from engine.formats.files import encoding_of, read_bytes, read_text, replacing, write_text
+from engine.formats.files import read_text, replacing
 from engine.formats.labels.annotations import identify
 from engine.formats.labels.content import LabelFile
+from engine.formats.labels.sidecars import text_beside
 from engine.formats.labels.transcripts.editing import with_speech
-from engine.speech.errors import EntonaError, ignore
+from engine.formats.labels.transcripts.plain import parse_transcript
+from engine.formats.versions import keeping_version
+from engine.speech.errors import EntonaError, ignore, shorten
 
 
 def reworded(text: str, old_words: str, new_words: str) -> str:
@@ -60,104 +64,82 @@ def _outer_punctuation(words: str) -> tuple[str, str]:
     return (words[: letters[0]], words[letters[-1] + 1 :]) if letters else ("", "")
 
 
-def save_transcript(folder: Path, entry: Entry, text: str) -> Path:
-    """Save a transcript in its table row, or else in its own file, and return the file written."""
-    recordings = Recordings(folder)
-    for table in tables_in(recordings):
-        named = partial(recordings.named, inside=str(table.parent).removesuffix("/etc"))
-        read = partial(_read_table, named)
-        try:
-            rows = read(folder / table)
-        except EntonaError:  # so it is not where the corpus got this transcript from
-            continue
-        if own := [row for row in rows if row.text and named(row.file) == [entry.name]]:
-            _rewrite_rows(folder / table, rows, own, text, read)
-            return folder / table
-    return _save_beside_audio(entry.audio, text)
+class TranscriptConflictError(EntonaError):
+    """Someone else has changed a transcript since it was read. `theirs` is what it says now."""
 
-
-def _read_table(named: Callable[[str], list[str]], path: Path) -> list[TranscriptRow]:
-    return read_transcripts(path, lambda cell: bool(named(cell)), ignore)
-
-
-def _rewrite_rows(
-    path: Path,
-    rows: list[TranscriptRow],
-    own: list[TranscriptRow],
-    text: str,
-    read: Callable[[Path], list[TranscriptRow]],
-) -> None:
-    """Change only the text of the rows `own`, and only if the table then reads back correctly."""
-    wanted = [(row.file, text if row in own else row.text, row.domain) for row in rows]
-    versions = [read_text(path)]
-    for row in reversed(own):
-        versions = [new for old in versions[:8] for new in _with_text(old, row, text)]
-    encode = _encoder(path)
-    with replacing(path) as temporary:
-        for version in versions:
-            temporary.write_bytes(encode(version))
-            if [row[1:] for row in read(temporary)] == wanted:
-                return
-        raise EntonaError(
-            "{path}, line {line}: this table cannot take the new transcript; leave out its "
-            "separators and quotation marks, or change it there.",
-            path=path,
-            line=own[0].line,
+    def __init__(self, entry: Entry, theirs: str) -> None:
+        super().__init__(
+            "The transcript of {name} has changed on disk; it now says “{text}”.",
+            name=entry.name,
+            text=shorten(theirs, 200),
         )
+        self.theirs = theirs
 
 
-def _with_text(table: str, row: TranscriptRow, text: str) -> Iterator[str]:
-    """Yield the possible spellings of the table with `text` in this row, the likeliest first."""
-    rest = table.split("\n", row.line - 1)[-1]
-    start, line = len(table) - len(rest), rest.partition("\n")[0]
-    is_festvox = line.lstrip().startswith("(") and line.rstrip().endswith(")")
-    escape = _backslashed if is_festvox else _doubled
-    for old in dict.fromkeys((escape(row.text), row.text)):
-        pattern = re.compile('("?)' + r"\s+".join(map(re.escape, old.split())) + r"\1")
-        reach = len(line) + 2 * len(old) * ("\n" in old)
-        for found in reversed(list(pattern.finditer(table, start, start + reach))):
-            separator = table[start : found.start()].rstrip(" ")[-1:] or table[found.end() :][:1]
-            needs_quotes = found[1] or (separator in ",;" and {separator, '"'} & set(text))
-            spellings = [text, f'"{escape(text)}"'][:: -1 if needs_quotes else 1]
-            yield from (table[: found.start()] + each + table[found.end() :] for each in spellings)
+class StoredTranscript(NamedTuple):
+    """What a recording's transcript says on disk, and its table if it is in one."""
+
+    text: str
+    table: TranscriptTable | None = None
+
+    def agrees_with(self, text: str) -> bool:
+        """Return whether it is `text`, as far as that can be read back, or is not stored at all."""
+        return self.text in ("", tidy_text(text), tidy_text(parse_transcript(text).text))
 
 
-def _backslashed(text: str) -> str:
-    return re.sub(r'["\\]', r"\\\g<0>", text)
+def save_transcript(folder: Path, entry: Entry, text: str) -> Path:
+    """Save a transcript in its table row, or else in its own file, and return the file written.
+
+    Raise `TranscriptConflictError` if the stored one is no longer `entry.text`.
+    """
+    with write_lock(folder):
+        stored = stored_transcripts(folder, [entry])[entry]
+        if not (stored.agrees_with(entry.text) or stored.agrees_with(text)):
+            raise TranscriptConflictError(entry, stored.text)
+        if stored.table is None:
+            return save_beside_audio(entry.audio, text)
+        stored.table.rewrite({entry.name: text})
+        return stored.table.path
 
 
-def _doubled(text: str) -> str:
-    return text.replace('"', '""')
+def stored_transcripts(folder: Path, entries: Sequence[Entry]) -> dict[Entry, StoredTranscript]:
+    """Read the entries' transcripts again. One that is in no table or text file has no text."""
+    recordings, found = Recordings(folder), dict[Entry, StoredTranscript]()
+    for name in tables_in(recordings):
+        if len(found) == len(entries):
+            break
+        with suppress(EntonaError):  # so it is not where the corpus got these transcripts from
+            table = TranscriptTable(recordings, name)
+            for entry in entries:
+                if own := table.rows_of.get(entry.name):
+                    found.setdefault(entry, StoredTranscript(tidy_text(own[0].text), table))
+    for entry in entries:
+        if entry not in found:
+            texts = (text_beside(place).text for place in places_of(entry.audio))
+            found[entry] = StoredTranscript(tidy_text(next(filter(None, texts), "")))
+    return found
 
 
-def _encoder(path: Path) -> Callable[[str], bytes]:
-    """Return an encoder that keeps the file's line ends and, if it can, the file's encoding."""
-    data = read_bytes(path)
-    encoding = encoding_of(data, path, ignore)
-    line_end = re.search("\r\n|\r|\n", data.decode(encoding))
-
-    def encode(text: str) -> bytes:
-        text = text.replace("\n", line_end[0] if line_end else "\n")
-        try:
-            return text.encode(encoding)
-        except UnicodeEncodeError:
-            return text.encode("utf-8-sig", "replace")
-
-    return encode
-
-
-def _save_beside_audio(audio: Path, text: str) -> Path:
+def save_beside_audio(audio: Path, text: str) -> Path:
     """Save a transcript in a .txt or .lab file beside the audio, never in one that holds labels."""
+    path = text_file_for(audio)
+    if path.exists():
+        data = encoder_for(path)(with_speech(LabelFile(path, ignore), read_text(path), text))
+    else:
+        data = f"{text}\n".encode(errors="replace")
+    with keeping_version(path, REASON), replacing(path) as temporary:
+        temporary.write_bytes(data)
+    return path
+
+
+def text_file_for(audio: Path) -> Path:
+    """Return the file that `save_beside_audio` writes, which may not exist yet."""
     for path in (path for at in places_of(audio) for path in paths_beside(at, ".txt", ".lab")):
         if not read_text(path).strip() or identify(path, ignore)[0] == "transcript":
-            data = _encoder(path)(with_speech(LabelFile(path, ignore), read_text(path), text))
-            with replacing(path) as temporary:
-                temporary.write_bytes(data)
             return path
     for suffix in (".txt", ".lab"):
         if not paths_beside(audio, suffix):
-            write_text(path := audio.with_suffix(suffix), f"{text}\n")
-            return path
+            return audio.with_suffix(suffix)
     raise EntonaError(
         "{stem}.txt holds labels; rename it, so that it can be the transcript.", stem=audio.stem
     )

@@ -9,7 +9,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from engine.corpus.layouts.corpus_language import read_language
-from engine.corpus.layouts.discovery import survey
+from engine.corpus.layouts.discovery import Entry, survey
 from engine.corpus.layouts.status import STATUS_FILE, Review, Status, read_reviews, save_reviews
 from engine.corpus.layouts.transcript_saving import reworded, save_transcript
 from engine.corpus.search import Vocabulary, parse_query, spans_of
@@ -168,7 +168,10 @@ def test_a_transcript_is_saved_where_its_corpus_keeps_it(tmp_path, layout, text)
         (folder / name).parent.mkdir(parents=True, exist_ok=True)
         (folder / name).write_bytes(content.encode())
     other = next(entry for entry in survey(folder, fail)[0] if entry.name == "wav/b")
-    path = save_transcript(folder, other._replace(name="wav/a", audio=folder / "wav/a.wav"), text)
+    known = {entry.name: entry.text for entry in survey(folder, fail)[0]}
+    path = save_transcript(
+        folder, Entry("wav/a", folder / "wav/a.wav", known.get("wav/a", "")), text
+    )
     entries, skipped = survey(folder, fail)
     assert {entry.name: entry.text for entry in entries} == {"wav/a": text, "wav/b": other.text}
     assert not skipped
