@@ -36,7 +36,6 @@ from editor.commands.command import walk
 from editor.features.script.caret import Caret
 from editor.features.script.panel import ScriptPanel
 from editor.shell.actions import MENUS
-from editor.timeline.lane import GUTTER
 from editor.ui import ask
 from editor.ui.jobs import CancelledError, Job
 from engine.corpus.layouts.corpus_language import save_language
@@ -363,10 +362,10 @@ class Monkey:
     def _point_in(self, lane):
         """Often on a boundary or on the curve, where there is something to take hold of."""
         random, take = self.random, self.session.edited
-        x, y = random.uniform(GUTTER, lane.width()), random.uniform(1, lane.height())
+        x, y = random.uniform(lane.gutter, lane.width()), random.uniform(1, lane.height())
         if take and random.random() < 0.6:
             edge = lane.x_of(random.choice(take.segments.edges))
-            x = edge if GUTTER <= edge <= lane.width() else x
+            x = edge if lane.gutter <= edge <= lane.width() else x
         trace = getattr(lane, "trace", None)
         if take and trace and len(trace.times) and random.random() < 0.6:
             index = random.randrange(len(trace.times))

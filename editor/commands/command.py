@@ -49,6 +49,8 @@ class Command:
 
     With a `scope`, its keys work only while that part of the window has the focus.
     With a `mode`, it works only in that mode, so the two modes may use the same keys.
+    A plain character is typed into a selected label, so in Labels mode the command also has
+    `label_keys`. By default they are Ctrl and Alt with that character.
     """
 
     id: str
@@ -60,6 +62,7 @@ class Command:
     checked: Condition | None = None
     scope: Literal["", "timeline", "script", "both"] = ""
     mode: Mode = ""
+    label_keys: str = ""
 
     def is_available(self, ctx: Context) -> bool:
         now = "labels" if ctx.session.state.labelling else "prosody"

@@ -34,6 +34,16 @@ PRESETS: dict[str, dict[str, str]] = {
 }
 
 
+def is_plain_character(keys: str) -> bool:
+    """Return whether a shortcut, such as N or Shift+N, is also a way to type a character."""
+    return len(keys.removeprefix("Shift+")) == 1
+
+
+def native(keys: str) -> str:
+    """Write a shortcut as this system does."""
+    return QKeySequence(keys).toString(QKeySequence.SequenceFormat.NativeText)
+
+
 @dataclass
 class Keymap:
     """The shortcuts in force: a preset's name, and the user's `own` keys by command id."""
@@ -44,8 +54,22 @@ class Keymap:
     def keys(self, command: Command) -> str:
         return self.own.get(command.id, PRESETS.get(self.preset, {}).get(command.id, command.keys))
 
+    def label_keys(self, commands: Iterable[Command]) -> dict[str, str]:
+        """Return, by id, keys that work with a label selected for commands that have a character.
+
+        A command goes without if another has those keys as its own.
+        """
+        usable = [command for command in commands if command.mode != "prosody"]
+        taken = {QKeySequence(self.keys(command)) for command in usable}
+        found = {
+            command.id: command.label_keys or f"Ctrl+Alt+{self.keys(command)}"
+            for command in usable
+            if is_plain_character(self.keys(command))
+        }
+        return {id: keys for id, keys in found.items() if QKeySequence(keys) not in taken}
+
     def shown(self, command: Command) -> str:
-        return QKeySequence(self.keys(command)).toString(QKeySequence.SequenceFormat.NativeText)
+        return native(self.keys(command))
 
     def assign(self, command: Command, keys: str, commands: Iterable[Command]) -> list[Command]:
         """Give `keys` to the command, and return the commands that lose them as a result."""

@@ -13,7 +13,7 @@ from PySide6.QtWidgets import (
 )
 
 from editor.commands.command import Command, Placed
-from editor.commands.keys import PRESETS, Keymap
+from editor.commands.keys import PRESETS, Keymap, native
 from editor.ui import ask
 from editor.ui.translation import tr
 from editor.ui.widgets import flat_tree, plain_label
@@ -56,10 +56,15 @@ class CommandList(ask.Form):
         found.sort(key=lambda c: not folded(c.command.title).startswith(" ".join(words)))
         self.list.clear()
         self._shown = [command for command, _ in found]
-        for command, menu in found:
-            item = QTreeWidgetItem(self.list, [command.title, menu, self.keymap.shown(command)])
+        for (command, menu), keys in zip(found, self._keys_shown(), strict=True):
+            item = QTreeWidgetItem(self.list, [command.title, menu, keys])
             item.setForeground(1, self.palette().placeholderText())
         self.list.setCurrentIndex(self.list.model().index(0, 0))
+
+    def _keys_shown(self) -> list[str]:
+        second = self.keymap.label_keys(placed.command for placed in self.commands)
+        both = ((self.keymap.keys(each), second.get(each.id, "")) for each in self._shown)
+        return [", ".join(map(native, filter(None, keys))) for keys in both]
 
     def eventFilter(self, watched: QObject, event: QEvent) -> bool:
         if (
@@ -112,8 +117,8 @@ class ShortcutsForm(CommandList):
                     for loser in losers
                 )
             )
-            for row, each in enumerate(self._shown):
-                self.list.model().setData(self.list.model().index(row, 2), self.keymap.shown(each))
+            for row, shown in enumerate(self._keys_shown()):
+                self.list.model().setData(self.list.model().index(row, 2), shown)
 
     def _start_from(self, preset: str) -> None:
         self.keymap = Keymap(preset, {})

@@ -19,7 +19,7 @@ from PySide6.QtWidgets import (
 
 from editor.commands.command import Command, Menu, Placed, walk
 from editor.commands.context import Context
-from editor.commands.keys import Keymap
+from editor.commands.keys import Keymap, native
 from editor.commands.palette import ShortcutsForm, choose_command
 from editor.features.corpus import voice_commands as voice
 from editor.features.script.panel import ScriptPanel
@@ -90,6 +90,7 @@ class Actions(QObject):
         self.level.addItems([command.title for command in edit.LEVELS])
         self.level.activated.connect(lambda index: self.run(edit.LEVELS[index]))
         self._icons_for: Theme | None = None
+        self._keys_for_labels = False  # whether the shortcuts are those of Labels mode
         for signal in (
             ctx.session.selected,
             ctx.player.toggled,
@@ -117,6 +118,8 @@ class Actions(QObject):
     def run(self, command: Command) -> None:
         self._context.session.acted.emit()
         try:
+            if not command.id.startswith("play."):  # one may listen again in mid-label
+                self._context.timeline.label_editor.commit()
             if not command.is_available(self._context):
                 raise EntonaError(
                     tr(
@@ -125,12 +128,15 @@ class Actions(QObject):
                     )
                 )
             command.run(self._context)
+            self._context.view.letters.note_command(command.title)
         except EntonaError as error:
             self._context.session.notify(error)
         self.refresh()
 
     def refresh(self) -> None:
         ctx = self._context
+        if self._keys_for_labels != ctx.session.state.labelling:
+            self._set_shortcuts()
         for id, command in self.commands.items():
             self._update(self.actions[id], command)
         self.level.setCurrentIndex(list(Level).index(ctx.view.level))
@@ -149,17 +155,24 @@ class Actions(QObject):
             )
 
     def restyle(self) -> None:
-        keymap, theme = self.keymap, self._context.view.theme
+        theme = self._context.view.theme
         for id, command in self.commands.items():
-            action, keys = self.actions[id], keymap.shown(command)
-            action.setShortcut(QKeySequence(keymap.keys(command)))
-            action.setToolTip(
-                f"<nobr>{html.escape(command.title + f' ({keys})' * bool(keys))}</nobr>"
-            )
             if command.icon and theme is not self._icons_for:
-                action.setIcon(icon(command.icon, theme))
+                self.actions[id].setIcon(icon(command.icon, theme))
         self._icons_for = theme
+        self._set_shortcuts()
         self.refresh()
+
+    def _set_shortcuts(self) -> None:
+        """Give each action its keys. Menus show the first, so those are ones that always work."""
+        keymap = self.keymap
+        self._keys_for_labels = self._context.session.state.labelling
+        first = keymap.label_keys(self.commands.values()) if self._keys_for_labels else {}
+        for id, command in self.commands.items():
+            keys = list(filter(None, (first.get(id), keymap.keys(command))))
+            self.actions[id].setShortcuts([QKeySequence(each) for each in keys])
+            tip = command.title + f" ({', '.join(map(native, keys))})" * bool(keys)
+            self.actions[id].setToolTip(f"<nobr>{html.escape(tip)}</nobr>")
 
     def fill_menu_bar(self, bar: QMenuBar) -> None:
         for menu in MENUS:

@@ -12,6 +12,7 @@ from editor.timeline.view import Tool
 from editor.ui.translation import tr
 from engine.document.levels import Level, item_at
 from engine.document.selection import Selection
+from engine.edits.labels.tiers import span_of
 from engine.speech.errors import EntonaError
 from engine.speech.tiers import IntervalTier, Span
 
@@ -38,11 +39,14 @@ def select_neighbour(direction: int, extend: bool, ctx: Context) -> None:
     edge = span.end if direction > 0 else span.start
     time, row = edge + direction * _PAST_THE_EDGE, ctx.view.row
     tier = None if row is None else ctx.edited.labels.tiers[row]
-    item = (
-        tier[tier.index_at(time)].span
-        if isinstance(tier, IntervalTier)
-        else item_at(ctx.edited, level, time)
-    )
+    if isinstance(tier, IntervalTier):
+        item = tier[tier.index_at(time)].span
+    elif tier and tier.labels:
+        index = int(tier.times.searchsorted(time)) - (direction < 0)
+        item = span_of(tier, min(max(index, 0), len(tier.labels) - 1))
+    else:
+        item = item_at(ctx.edited, level, time)
+    ctx.view.letters.release()
     ctx.session.select(
         Span(min(span.start, item.start), max(span.end, item.end)) if extend else item
     )

@@ -18,6 +18,7 @@ from editor.shell.document_tabs import DocumentTabs
 from editor.shell.dropping import receive_drop
 from editor.shell.sidebar import Sidebar
 from editor.shell.status_bar import StatusBar
+from editor.timeline.typing_state import TypingState
 from editor.ui import ask
 from editor.ui.settings import Settings
 from editor.ui.translation import tr
@@ -39,6 +40,7 @@ class Window(QMainWindow):
         self.commands.fill_menu_bar(self.menuBar())
         self.addToolBar(self.commands.toolbar())
         self.status = StatusBar(ctx.progress_queues)
+        self.status.addPermanentWidget(TypingState(ctx.timeline))
         self.setStatusBar(self.status)
         self.setCentralWidget(self._columns())
         self.toast = Toast(ctx.timeline)

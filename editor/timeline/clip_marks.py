@@ -6,7 +6,7 @@ import numpy as np
 from PySide6.QtCore import QLineF, QRectF, Qt
 from PySide6.QtGui import QPainter, QPen
 
-from editor.timeline.lane import GUTTER, Lane
+from editor.timeline.lane import Lane
 from editor.ui.theme import faded
 from engine.document.clips import Clip, ClipState, clip_edges, clips_of
 from engine.document.edited_sentence import EditedSentence
@@ -67,7 +67,7 @@ def sketch_replaced(lane: Lane, painter: QPainter) -> None:
     for *_, clip, span in clips_in_view(lane):
         if clip.replacement is None or clip.is_cut:
             continue
-        left, right = lane.x_of(span).clip(GUTTER, lane.width())
+        left, right = lane.x_of(span).clip(lane.gutter, lane.width())
         if not state.labelling:
             painter.fillRect(QRectF(left, 0, right - left, height), faded(colour, 0.18))
         painter.fillRect(QRectF(left, height - _BAR, right - left, _BAR), faded(colour, 1))

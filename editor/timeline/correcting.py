@@ -4,7 +4,7 @@ A `row` is the index of a tier, or None for the pitch marks.
 """
 
 import numpy as np
-from PySide6.QtCore import QRectF, Qt
+from PySide6.QtCore import QRectF
 from PySide6.QtGui import QPainter
 
 from editor.timeline.gestures import DragResult, EditGesture, Gesture, Pointer
@@ -14,14 +14,16 @@ from editor.ui.theme import faded
 from editor.ui.translation import tr
 from engine.corpus.checks.thresholds import DEFAULT_THRESHOLDS
 from engine.document.edited_sentence import EditedSentence
-from engine.document.model import Sentence
-from engine.edits.labels import marks, rows
+from engine.document.model import RecordedSource, Sentence
+from engine.edits.labels import marks, points, rows
 from engine.speech.arrays import Floats
-from engine.speech.tiers import IntervalTier, Span
+from engine.speech.tiers import IntervalTier, PointTier, Span
 
 _BOUNDARY_HINT = tr(
     "Drag to correct. Shift snaps to a zero crossing, Ctrl to a mark; Alt moves this tier alone"
 )
+_POINT_HINT = tr("Drag to move the point. It snaps to boundaries, unless you hold Alt")
+_SNAP = 8  # pixels within which a point snaps to a boundary
 _NARROWEST = 4  # the least mean distance in pixels at which neighbours can be told apart
 
 
@@ -44,9 +46,23 @@ def time_under_pointer(lane: Lane, pointer: Pointer, row: int | None) -> float |
 def row_affordance(lane: Lane, pointer: Pointer, row: int | None) -> tuple[Cursor, str] | None:
     if time_under_pointer(lane, pointer, row) is None:
         return None
-    return (
-        Cursor.SplitHCursor,
-        tr("Drag to move the mark; Delete removes it") if row is None else _BOUNDARY_HINT,
+    if row is None:
+        return Cursor.SplitHCursor, tr("Drag to move the mark; Delete removes it")
+    is_point = lane.view.source and isinstance(lane.view.source.tiers[row], PointTier)
+    return Cursor.SplitHCursor, _POINT_HINT if is_point else _BOUNDARY_HINT
+
+
+def snapped_point(lane: Lane, source: RecordedSource, time: float) -> float:
+    """Return the boundary that looks close to `time` at the present zoom, or else `time`."""
+    return points.snapped(source.speech.labels, time, _SNAP * lane.span.length / lane.area.width())
+
+
+def movement(old: float, new: float, *, is_mark: bool) -> str:
+    """Describe where something now is, and how far it has moved."""
+    return tr(
+        "{time} s · moved {distance} ms",
+        time=f"{new:.{4 if is_mark else 3}f}",
+        distance=f"{round(1000 * (new - old), 1) + 0:+g}".replace("-", "−"),
     )
 
 
@@ -59,9 +75,11 @@ def drag_in_row(lane: Lane, press: Pointer, row: int | None) -> Gesture | None:
         time = old + pointer.time - press.time
         if row is not None and (pointer.shift or pointer.control):
             time = (marks.zero_crossing_near if pointer.shift else marks.mark_near)(source, time)
-        alone = bool(pointer.modifiers & Qt.KeyboardModifier.AltModifier)
-        moved, time = rows.move(source, row, old, time, alone=alone)
-        return DragResult(EditedSentence(Sentence(moved)), Span(time, time), select=True)
+        elif row is not None and isinstance(source.tiers[row], PointTier) and not pointer.alt:
+            time = snapped_point(lane, source, time)
+        moved, time = rows.move(source, row, old, time, alone=pointer.alt)
+        readout = movement(old, time, is_mark=row is None)
+        return DragResult(EditedSentence(Sentence(moved)), Span(time, time), True, readout)
 
     name = row_step("move", rows.noun(source, row))
     return EditGesture(lane.session, name, press, drag, lambda: lane.session.select(Span(old, old)))

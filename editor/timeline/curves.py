@@ -9,7 +9,7 @@ from PySide6.QtGui import QColor, QPainter, QPen, QWheelEvent
 
 from editor.timeline.curve_tools import CurveDrags
 from editor.timeline.gestures import EditGesture, Gesture, Pointer
-from editor.timeline.lane import GRAB, GUTTER, Cursor, Lane
+from editor.timeline.lane import GRAB, Cursor, Lane
 from editor.timeline.scales import DECIBELS, PITCH_SCALES, Scale
 from editor.timeline.view import WIDEST_CURVES, Tool, View
 from editor.ui.theme import faded
@@ -268,7 +268,7 @@ class PitchLane(CurveLane):
 
     def wheelEvent(self, event: QWheelEvent) -> None:
         """Zoom the pitch axis when the wheel turns over it."""
-        if event.position().x() >= GUTTER:
+        if event.position().x() >= self.gutter:
             super().wheelEvent(event)
             return
         low, high = self.limits

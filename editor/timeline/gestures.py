@@ -30,6 +30,10 @@ class Pointer(NamedTuple):
     def control(self) -> bool:
         return bool(self.modifiers & Qt.KeyboardModifier.ControlModifier)
 
+    @property
+    def alt(self) -> bool:
+        return bool(self.modifiers & Qt.KeyboardModifier.AltModifier)
+
     def has_left(self, origin: "Pointer") -> bool:
         return max(abs(self.x - origin.x), abs(self.y - origin.y)) >= _CLICK
 
@@ -70,11 +74,15 @@ class SelectGesture:
 
 
 class DragResult(NamedTuple):
-    """The result of a drag: the edited sentence, the changed span, and whether to select it."""
+    """The result of a drag: the edited sentence, the changed span, and whether to select it.
+
+    A `readout` is shown in the status bar in place of the values under the pointer.
+    """
 
     edited: EditedSentence
     span: Span
     select: bool = False
+    readout: str = ""
 
 
 class EditGesture:
@@ -94,6 +102,10 @@ class EditGesture:
         self._last: DragResult | None = None
         self._moved = False
 
+    @property
+    def readout(self) -> str:
+        return self._last.readout if self._last else ""
+
     def move(self, pointer: Pointer) -> None:
         self._moved |= pointer.has_left(self._press)
         if self._moved and self._still_valid():
@@ -108,7 +120,7 @@ class EditGesture:
         if not self._moved:
             self._clicked()
         elif self._last and self._still_valid():
-            edited, span, select = self._last
+            edited, span, select, _ = self._last
             self._session.commit_sentence(
                 self._name, edited, span if select else self._session.span, span
             )

@@ -11,7 +11,6 @@ from PySide6.QtCore import QEvent, QLineF, QRectF, Qt
 from PySide6.QtGui import (
     QColor,
     QFont,
-    QKeyEvent,
     QMouseEvent,
     QPainter,
     QPen,
@@ -19,7 +18,7 @@ from PySide6.QtGui import (
     QWheelEvent,
 )
 
-from editor.timeline.gestures import Gesture, Pointer, SelectGesture
+from editor.timeline.gestures import EditGesture, Gesture, Pointer, SelectGesture
 from editor.timeline.view import View
 from editor.ui.theme import faded
 from editor.ui.translation import tr
@@ -28,7 +27,6 @@ from engine.document.levels import item_at
 from engine.speech.arrays import Floats
 from engine.speech.tiers import Span
 
-GUTTER = 64  # pixels for the title and the axis
 GRAB = 6  # pixels within which the pointer can grab something
 _NARROWEST_SEGMENT = 5  # pixels, on average, for boundaries to be worth drawing
 Align = Qt.AlignmentFlag
@@ -61,7 +59,7 @@ class Lane(pg.GraphicsView):  # type: ignore[misc]
         if not self.heights[1]:
             self.setMaximumHeight(self.heights[0])
         self.setAccessibleName(self.title)
-        self.setFocusPolicy(Qt.FocusPolicy.ClickFocus)
+        self.setFocusPolicy(Qt.FocusPolicy.NoFocus)  # a click gives it to the timeline
         self.setAcceptDrops(False)
         self.setCacheMode(self.CacheModeFlag.CacheNone)  # the background's boundaries change
         # `refresh` asks for a repaint; left to itself, the scene would ask for a second one.
@@ -93,8 +91,13 @@ class Lane(pg.GraphicsView):  # type: ignore[misc]
     # Geometry
 
     @property
+    def gutter(self) -> int:
+        """The width in pixels of the margin that holds the title and the axis."""
+        return self.view.gutter
+
+    @property
     def area(self) -> QRectF:
-        return QRectF(GUTTER, 0, max(self.width() - GUTTER, 1), max(self.height() - 1, 1))
+        return QRectF(self.gutter, 0, max(self.width() - self.gutter, 1), max(self.height() - 1, 1))
 
     @property
     def span(self) -> Span:
@@ -102,7 +105,7 @@ class Lane(pg.GraphicsView):  # type: ignore[misc]
 
     def x_of(self, times: ArrayLike) -> Floats:
         share = (np.asarray(times, float) - self.span.start) / self.span.length
-        return np.asarray(np.clip(GUTTER + share * self.area.width(), -1e5, 1e5))
+        return np.asarray(np.clip(self.gutter + share * self.area.width(), -1e5, 1e5))
 
     def y_of(self, values: ArrayLike) -> Floats:
         low, high = self.levels
@@ -118,6 +121,8 @@ class Lane(pg.GraphicsView):  # type: ignore[misc]
 
     def refresh(self) -> None:
         edited = self.session.edited
+        if self.box.geometry().left() != self.gutter:
+            self.lay_out()
         self.box.setVisible(edited is not None and bool(self.box.addedItems))
         if edited:
             self.plot(edited)
@@ -135,11 +140,15 @@ class Lane(pg.GraphicsView):  # type: ignore[misc]
     def resizeEvent(self, event: QResizeEvent | None) -> None:
         super().resizeEvent(event)
         if self.box is not None:
-            self.box.setGeometry(self.area)
-            if self.axis:
-                self.axis.setWidth(GUTTER)
-                self.axis.setGeometry(QRectF(0, 0, GUTTER, self.area.height()))
+            self.lay_out()
             self.refresh()
+
+    def lay_out(self) -> None:
+        """Fit the plot and the axis to the lane's size and gutter."""
+        self.box.setGeometry(self.area)
+        if self.axis:
+            self.axis.setWidth(self.gutter)
+            self.axis.setGeometry(QRectF(0, 0, self.gutter, self.area.height()))
 
     # Painting
 
@@ -178,7 +187,7 @@ class Lane(pg.GraphicsView):  # type: ignore[misc]
     def drawForeground(self, painter: QPainter, _: QRectF) -> None:  # noqa: N802
         painter.setPen(self.pen(self.view.theme.line))
         painter.drawLine(QLineF(0, self.height() - 1, self.width(), self.height() - 1))
-        self._draw_title(painter)
+        self.draw_title(painter)
         if edited := self.session.edited:
             painter.save()
             painter.setClipRect(self.area, Qt.ClipOperation.IntersectClip)
@@ -190,19 +199,17 @@ class Lane(pg.GraphicsView):  # type: ignore[misc]
                 self._draw_selection(painter)
             painter.restore()
 
-    def _draw_title(self, painter: QPainter) -> None:
+    def draw_title(self, painter: QPainter) -> None:
         painter.save()
         painter.setPen(self.pen(self.view.theme.muted))
         painter.setFont(self.small_font())
-        place = QRectF(4, 0, GUTTER - 10, self.height())
+        place = QRectF(4, 0, self.gutter - 10, self.height())
         if self.heights[1]:
             painter.translate(4, self.height())
             painter.rotate(-90)
             place = QRectF(0, 0, self.height(), 16)
-        # A speaker's tier, such as “Ann - words”, has room for both parts only on two lines.
-        title = "\n".join(
-            painter.fontMetrics().elidedText(line, Qt.TextElideMode.ElideRight, int(place.width()))
-            for line in self.title.rsplit(" - ", 1)
+        title = painter.fontMetrics().elidedText(
+            self.title, Qt.TextElideMode.ElideRight, int(place.width())
         )
         painter.drawText(
             place,
@@ -223,7 +230,8 @@ class Lane(pg.GraphicsView):  # type: ignore[misc]
 
     def mousePressEvent(self, event: QMouseEvent) -> None:
         edited, pointer = self.session.edited, self._pointer(event)
-        if edited and event.button() == Qt.MouseButton.LeftButton and pointer.x >= GUTTER:
+        self.view.letters.release()
+        if edited and event.button() == Qt.MouseButton.LeftButton and pointer.x >= self.gutter:
             self._gesture = self.press(edited, pointer)
             self.view.dragging = self._gesture is not None
 
@@ -234,9 +242,12 @@ class Lane(pg.GraphicsView):  # type: ignore[misc]
         if edited := self.session.edited:
             shape, hint = self.affordance(edited, self.pointer)
             if not self._gesture:
-                self.viewport().setCursor(shape if self.pointer.x >= GUTTER else Cursor.ArrowCursor)
+                self.viewport().setCursor(
+                    shape if self.pointer.x >= self.gutter else Cursor.ArrowCursor
+                )
             values = f"{max(self.pointer.time, 0):.3f} s", self.readout(edited, self.pointer)
-            self.view.hovered.emit(" · ".join(filter(None, values)), hint)
+            readout = self._gesture.readout if isinstance(self._gesture, EditGesture) else ""
+            self.view.hovered.emit(readout or " · ".join(filter(None, values)), hint)
             self.view.pointed.emit(self.pointer.time)
         if self.shows_hover:
             self.viewport().update()
@@ -263,9 +274,6 @@ class Lane(pg.GraphicsView):  # type: ignore[misc]
         else:
             self.view.scroll(-notches * self.view.span.length / 8)
 
-    def keyPressEvent(self, event: QKeyEvent) -> None:
-        event.ignore()  # a graphics view would scroll its scene
-
     def cancel_gesture(self) -> bool:
         if gesture := self._release_gesture():
             gesture.cancel()
@@ -277,5 +285,5 @@ class Lane(pg.GraphicsView):  # type: ignore[misc]
 
     def _pointer(self, event: QMouseEvent | QWheelEvent) -> Pointer:
         x, y, (low, high) = event.position().x(), event.position().y(), self.levels
-        time = self.span.start + (x - GUTTER) / self.area.width() * self.span.length
+        time = self.span.start + (x - self.gutter) / self.area.width() * self.span.length
         return Pointer(time, high - y / self.area.height() * (high - low), x, y, event.modifiers())

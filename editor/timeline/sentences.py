@@ -6,7 +6,7 @@ from PySide6.QtGui import QPainter, QPolygonF
 from editor.state.editing_state import State
 from editor.timeline.clip_marks import ShownClip, clips_in_view
 from editor.timeline.gestures import Gesture, Pointer, SelectGesture
-from editor.timeline.lane import GRAB, GUTTER, Align, Cursor, Lane
+from editor.timeline.lane import GRAB, Align, Cursor, Lane
 from editor.ui.theme import faded
 from editor.ui.translation import tr
 from engine.document.clips import ClipState, clips_of
@@ -31,7 +31,7 @@ class SentencesLane(Lane):
         clips = clips_in_view(self)
         painter.setFont(self.small_font())
         for index, span in self._sentence_spans().items():
-            left, right = self.x_of(span).clip(GUTTER - 1, self.width()).tolist()
+            left, right = self.x_of(span).clip(self.gutter - 1, self.width()).tolist()
             box = QRectF(left + 1, 2, max(right - left - 1, 0.5), height - 3)
             painter.fillRect(box, faded(theme.accent if index == current else theme.muted, 0.18))
             if right - left > _NUMBER_WIDTH:

@@ -4,21 +4,25 @@ from collections.abc import Sequence
 
 import numpy as np
 from PySide6.QtCore import QRectF, Qt, Signal
-from PySide6.QtGui import QPainter
+from PySide6.QtGui import QColor, QFont, QFontMetrics, QMouseEvent, QPainter, QPen
 
 from editor.timeline.clip_marks import sketch_replaced
 from editor.timeline.correcting import drag_in_row, row_affordance, sketch_row
 from editor.timeline.gestures import Gesture, Pointer, SelectGesture
-from editor.timeline.lane import GRAB, GUTTER, Align, Cursor, Lane
+from editor.timeline.lane import GRAB, Align, Cursor, Lane
 from editor.timeline.stretching import BOUNDARY_HINT, boundary_at, drag_boundary
+from editor.timeline.tier_names import draw_name
 from editor.timeline.view import View
 from editor.ui.theme import faded
 from editor.ui.translation import tr
 from engine.document.edited_sentence import EditedSentence
+from engine.document.locks import SAME
+from engine.edits.labels.closed_lists import is_allowed
+from engine.edits.labels.tiers import span_of
 from engine.speech.alphabets import alphabet_of
 from engine.speech.errors import shorten
 from engine.speech.mismatches import DOUBTS_TIER
-from engine.speech.tiers import IntervalTier, PointTier, Tier
+from engine.speech.tiers import IntervalTier, PointTier, Span, Tier
 
 _ARROW, _ROOM = 16, 48  # pixels: the width of a word's button, and of the narrowest word with one
 
@@ -28,11 +32,13 @@ class TierLane(Lane):
 
     shows_hover = True
     activated = Signal()
+    point_wanted = Signal(float, bool)  # with its time, and whether it is to snap
 
     def __init__(self, view: View, position: int) -> None:
         super().__init__(view)
         self.place = position
         self._holds_phones = False
+        self.out_of_view = 0, 0  # the tiers with no lane that lie just above and below this one
 
     @property
     def position(self) -> int:
@@ -50,13 +56,15 @@ class TierLane(Lane):
         )
         # Labels mode shows the file as it is, with the names that its tiers have there.
         usual = {} if self.view.source else {"words": tr("Words"), "phones": tr("Phones")}
-        self.title = usual.get(name, name[:1].upper() + name[1:])
+        self.title = usual.get(name, name if self.view.source else name[:1].upper() + name[1:])
         self.setAccessibleName(self.title)
 
+    def draw_title(self, painter: QPainter) -> None:
+        is_active = self.view.row == self.position and not self.view.for_print
+        draw_name(self, painter, self.out_of_view, is_active=is_active)
+
     def sketch(self, painter: QPainter, edited: EditedSentence) -> None:
-        font = painter.font()
-        font.setPixelSize(14)
-        painter.setFont(font)
+        painter.setFont(self._label_font())
         tier = self.tier(edited)
         if self.view.source and not self.view.for_print:
             sketch_row(self, painter, self.position)
@@ -66,7 +74,7 @@ class TierLane(Lane):
             self._sketch_points(painter, tier)
         elif shown := self.visible(tier.edges, 3):
             xs = self.x_of(tier.edges[shown[0] : shown[-1] + 2])
-            self._sketch_intervals(painter, tier, shown, np.clip(xs, GUTTER, self.width()).tolist())
+            self._sketch_intervals(painter, tier, shown, np.clip(xs, self.gutter, self.width()).tolist())
             painter.setPen(self.pen(faded(self.view.theme.muted, 0.7)))
             self.draw_vertical_lines(painter, xs[1:-1], 0, self.height())
             if self.pointer and (held := boundary_at(self, tier, self.pointer)) is not None:
@@ -75,11 +83,35 @@ class TierLane(Lane):
         else:
             painter.setFont(self.font())
             self.write_in_middle(painter, tr("Zoom in to see the labels"))
+        self._outline_selected_label(painter)
+
+    def _outline_selected_label(self, painter: QPainter) -> None:
+        """Frame the label that typing would replace."""
+        tier, index = self.view.tier, self.view.selected_label
+        if tier is None or index is None or self.view.row != self.position or self.view.for_print:
+            return
+        left, right = np.floor(self.x_of(span_of(tier, index))).tolist()
+        if isinstance(tier, PointTier):
+            box = self._point_box(left, self.width(), tier.labels[index])
+            left, right = box.left(), box.right()
+        painter.setPen(QPen(QColor(self.view.theme.accent), 2))
+        painter.drawRect(QRectF(left + 1, 1, right - left - 1, self.area.height() - 2))
+
+    def _draw_label(self, painter: QPainter, box: QRectF, label: str, is_listed: bool) -> None:
+        """Draw a label, in the alert colour and underlined if the closed list lacks it."""
+        theme = self.view.theme
+        is_listed |= self.view.for_print
+        if not is_listed:
+            painter.fillRect(box, faded(theme.alert, 0.15))
+            painter.fillRect(box.adjusted(1, box.height() - 2, -1, 0), theme.alert)
+        painter.setPen(self.pen(theme.text if is_listed else theme.alert))
+        draw_fitted_text(painter, box, label)
 
     def _sketch_intervals(
         self, painter: QPainter, tier: IntervalTier, shown: Sequence[int], xs: list[float]
     ) -> None:
         theme, height, arrow = self.view.theme, self.area.height(), self.arrow()
+        allowed = self.view.closed_list(tier)
         painter.setPen(self.pen(theme.text))
         for index, left, right in zip(shown, xs, xs[1:], strict=False):
             box = QRectF(left, 0, right - left, height)
@@ -93,7 +125,8 @@ class TierLane(Lane):
                 painter.fillRect(arrow, faded(theme.accent, 0.25))
                 painter.drawText(arrow, Align.AlignCenter, "▾")
                 box.setRight(arrow.left())
-            draw_fitted_text(painter, box, self._shown(tier, tier.labels[index]))
+            label = tier.labels[index]
+            self._draw_label(painter, box, self._shown(tier, label), is_allowed(label, allowed))
 
     def _shown(self, tier: IntervalTier, label: str) -> str:
         preferred = self.view.settings.phone_alphabet
@@ -117,7 +150,8 @@ class TierLane(Lane):
         return (arrow := self.arrow()) is not None and arrow.contains(pointer.x, pointer.y)
 
     def _sketch_points(self, painter: QPainter, tier: PointTier) -> None:
-        first, stop = tier.times.searchsorted(self.span)
+        first, stop = tier.times.searchsorted([self.span.start, self.span.end + SAME])
+        allowed = self.view.closed_list(tier)
         xs = self.x_of(tier.times[first:stop])
         if 0 < len(xs) < self.area.width() / 3:
             painter.setPen(self.pen(self.view.theme.text))
@@ -125,8 +159,28 @@ class TierLane(Lane):
             for x, end, label in zip(
                 xs, [*xs[1:], self.width()], tier.labels[first:stop], strict=True
             ):
-                width = min(end - x, painter.fontMetrics().horizontalAdvance(label) + 8)
-                draw_fitted_text(painter, QRectF(x, 0, width, self.area.height()), label)
+                self._draw_label(painter, self._point_box(x, end, label), label, is_allowed(label, allowed))
+
+    def _point_box(self, x: float, next_x: float, label: str) -> QRectF:
+        """Return the room for a point's label: on its right, or on its left at the lane's end."""
+        width = QFontMetrics(self._label_font()).horizontalAdvance(label or "?") + 8
+        if next_x >= self.width() and x + width > self.width():
+            return QRectF(x - width, 0, width, self.area.height())
+        return QRectF(x, 0, min(next_x - x, width), self.area.height())
+
+    def _point_labelled_at(self, tier: PointTier, pointer: Pointer) -> float | None:
+        """Return the time of the point whose label is under the pointer, if any."""
+        after = int(tier.times.searchsorted(pointer.time))
+        for index in range(max(after - 1, 0), min(after + 1, len(tier.times))):
+            x, end = [*self.x_of(tier.times[index : index + 2]), self.width()][:2]
+            if self._point_box(x, end, tier.labels[index]).contains(pointer.x, 1):
+                return float(tier.times[index])
+        return None
+
+    def _label_font(self) -> QFont:
+        font = QFont(self.font())
+        font.setPixelSize(14)
+        return font
 
     def press(self, edited: EditedSentence, pointer: Pointer) -> Gesture | None:
         tier = self.tier(edited)
@@ -135,6 +189,9 @@ class TierLane(Lane):
             if gesture := drag_in_row(self, pointer, self.position):
                 return gesture
         if isinstance(tier, PointTier):
+            if self.view.source and (time := self._point_labelled_at(tier, pointer)) is not None:
+                self.session.select(Span(time, time))
+                return None
             return super().press(edited, pointer)
         if self._is_on_arrow(pointer):
             self.activated.emit()
@@ -144,15 +201,27 @@ class TierLane(Lane):
         return SelectGesture(self.session, pointer, lambda time: tier[tier.index_at(time)].span)
 
     def double_click(self, edited: EditedSentence, pointer: Pointer) -> None:
-        self.activated.emit()
+        if pointer.x < self.gutter:
+            return
+        if isinstance(self.view.tier, PointTier) and self.view.selected_label is None:
+            self.point_wanted.emit(pointer.time, not pointer.alt)
+        else:
+            self.activated.emit()
+
+    def mousePressEvent(self, event: QMouseEvent) -> None:
+        if self.view.source and event.position().x() < self.gutter:
+            self.view.row = self.position
+        super().mousePressEvent(event)
 
     def affordance(self, edited: EditedSentence, pointer: Pointer) -> tuple[Cursor, str]:
         tier = self.tier(edited)
         if self.view.source:
-            return row_affordance(self, pointer, self.position) or (
-                Cursor.PointingHandCursor,
-                tr("Click to select; double-click or Enter relabels; A adds a boundary"),
+            hint = (
+                tr("Double-click or A adds a point; with Alt or Shift+A it does not snap")
+                if isinstance(tier, PointTier)
+                else tr("Click a label and type to replace it; Enter edits it")
             )
+            return row_affordance(self, pointer, self.position) or (Cursor.PointingHandCursor, hint)
         if isinstance(tier, IntervalTier) and boundary_at(self, tier, pointer) is not None:
             return Cursor.SplitHCursor, BOUNDARY_HINT
         if self._is_on_arrow(pointer):
@@ -164,6 +233,8 @@ class TierLane(Lane):
 
     def readout(self, edited: EditedSentence, pointer: Pointer) -> str:
         tier = self.tier(edited)
+        if pointer.x < self.gutter:
+            return shorten(tier.name, 80)
         if isinstance(tier, PointTier):
             return ""
         interval = tier[tier.index_at(pointer.time)]

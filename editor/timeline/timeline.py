@@ -4,28 +4,35 @@ from PySide6.QtCore import Qt, QTimer, Signal
 from PySide6.QtGui import QColor, QPalette
 from PySide6.QtWidgets import QVBoxLayout, QWidget
 
+from editor.timeline.correcting import snapped_point
 from editor.timeline.curves import EnergyLane, PitchLane
 from editor.timeline.duration import DurationLane
 from editor.timeline.label_editor import LabelEditor
-from editor.timeline.lane import GUTTER, Lane
+from editor.timeline.label_typing import LabelTyping
+from editor.timeline.lane import Lane
 from editor.timeline.marks import MarksLane
 from editor.timeline.overview import OverviewLane
 from editor.timeline.ruler import RulerLane
 from editor.timeline.sentences import SentencesLane
 from editor.timeline.spectrogram import SpectrogramLane
+from editor.timeline.tier_names import gutter_for
 from editor.timeline.tiers import TierLane
 from editor.timeline.units import UnitsLane
 from editor.timeline.view import View
 from editor.timeline.waveform import WaveformLane
+from editor.ui.names import row_step
 from editor.ui.translation import tr
 from engine.document.clips import ClipSource
 from engine.document.edited_sentence import EditedSentence
-from engine.document.model import Edits, supports
+from engine.document.model import Edits, Sentence, supports
+from engine.edits.labels import rows
 from engine.speech.errors import EntonaError
+from engine.speech.tiers import Span
 from engine.synthesis.voice import Capability
 
 OPTIONAL_LANES = ("Overview", "Waveform", "Spectrogram", "Pitch", "Energy", "Duration", "Units")
 _MAX_TIERS = 8
+_SCROLL_NOTE = 20  # pixels of the gutter for the number of tiers that are out of view
 
 
 class Timeline(QWidget):
@@ -56,7 +63,9 @@ class Timeline(QWidget):
         self.column.setSpacing(0)
         for lane in self.lanes.values():
             self.column.addWidget(lane, lane.heights[1])
+        self._first_tier = 0  # of those in view in Labels mode, when they do not all fit
         self.label_editor = LabelEditor(view, self)
+        self._typing = LabelTyping(self)
         self.playhead = QWidget(self, autoFillBackground=True)
         self.playhead.setAttribute(Qt.WidgetAttribute.WA_TransparentForMouseEvents)
         self.playhead.hide()
@@ -118,17 +127,41 @@ class Timeline(QWidget):
             x = int(self.lanes["Time"].x_of(time))
             top = self.lanes["Time"].y()
             self.playhead.setPalette(QPalette(QColor(self.view.theme.alert)))
-            self.playhead.setGeometry(max(x, GUTTER), top, 2, self.height() - top)
+            self.playhead.setGeometry(max(x, self.view.gutter), top, 2, self.height() - top)
             self.playhead.raise_()
         self.playhead.setVisible(shown)
 
-    def relabel(self) -> "LabelEditor":
+    def relabel(self, *, is_new: bool = False, focus: bool = True) -> LabelEditor:
         """Open the label editor on the selected interval or point."""
         self.refresh()
+        self.column.activate()
         for lane in self.tiers:
             if lane.isVisible() and lane.position == self.view.row:
-                return self.label_editor.open(lane)
+                self.label_editor.open(lane, is_new=is_new)
+                if focus:
+                    self.label_editor.setFocus()
+                return self.label_editor
         raise EntonaError(tr("Click an interval or a point first."))
+
+    def add_point(self, time: float, *, snap: bool = True) -> LabelEditor:
+        """Add a point to the active tier and start its label, or edit the one that is there."""
+        source, row, session = self.view.source, self.view.row, self.view.session
+        if source is None:
+            raise EntonaError(tr("Open a recording, and switch to Labels mode."))
+        time = snapped_point(self.lanes["Time"], source, time) if snap else time
+        place = Span(time, time)
+        if is_new := rows.time_at(source, row, time) is None:
+            edited = EditedSentence(Sentence(rows.add(source, row, time)))
+            session.commit_sentence(row_step("add", "Point"), edited, place, place)
+        else:
+            session.select(place)
+        return self.relabel(is_new=is_new)
+
+    def _add_clicked_point(self, time: float, snap: bool) -> None:
+        try:
+            self.add_point(time, snap=snap)
+        except EntonaError as error:
+            self.view.session.notify(error)
 
     def type_symbol(self, symbol: str) -> None:
         try:
@@ -143,10 +176,19 @@ class Timeline(QWidget):
         while len(self.tiers) < len(positions):
             self.tiers.append(TierLane(self.view, 0))
             self.tiers[-1].activated.connect(self.word_activated)
+            self.tiers[-1].point_wanted.connect(self._add_clicked_point)
             self.column.insertWidget(self.column.indexOf(self.lanes["Units"]), self.tiers[-1])
         for number, lane in enumerate(self.tiers):
             lane.place = positions[number] if number < len(positions) else 0
             lane.setVisible(number < len(positions))
+            lane.out_of_view = 0, 0
+        edited = self.view.session.edited
+        names = [tier.name for tier in edited.speech.labels.tiers] if edited else []
+        above, below = self._first_tier, len(names) - self._first_tier - len(positions)
+        if is_scrolled := bool(self.view.source and (above or below)):
+            self.tiers[0].out_of_view = above, 0
+            self.tiers[len(positions) - 1].out_of_view = 0, below
+        self.view.gutter = gutter_for(names, self.font()) + _SCROLL_NOTE * is_scrolled
 
     def _tier_positions(self, edited: EditedSentence) -> list[int]:
         """Return the indices of the tiers to show, in order.
@@ -155,7 +197,10 @@ class Timeline(QWidget):
         """
         labels = edited.speech.labels
         if self.view.source:
-            first = max((self.view.row or 0) - _MAX_TIERS + 1, 0)
+            row = self.view.row or 0
+            # A tier beyond the active one stays in view, so that clicks can scroll through them.
+            first = min(max(self._first_tier, row + 2 - _MAX_TIERS), row - 1)
+            self._first_tier = first = max(min(first, len(labels.tiers) - _MAX_TIERS), 0)
             return list(range(len(labels.tiers)))[first : first + _MAX_TIERS]
         words, phones = labels.word_tiers, labels.phone_tiers
         pairs = (tiers.get(speaker) for speaker in words | phones for tiers in (words, phones))

@@ -9,6 +9,7 @@ from PySide6.QtCore import QObject, Signal
 
 from editor.state.editing_state import State
 from editor.state.session import Session
+from editor.timeline.letter_keys import LetterKeys
 from editor.ui.jobs import Job, JobQueue
 from editor.ui.settings import Settings
 from editor.ui.theme import Theme
@@ -18,11 +19,14 @@ from engine.analysis.spectrogram import NARROW_BAND, WIDE_BAND, spectrogram
 from engine.document.edited_sentence import EditedSentence
 from engine.document.levels import Level
 from engine.document.model import RecordedSource
+from engine.edits.labels.closed_lists import LabelList, list_for
+from engine.edits.labels.tiers import holds_ipa, index_of
 from engine.speech.arrays import Floats, Samples
 from engine.speech.audio import Audio, mono
-from engine.speech.tiers import Span
+from engine.speech.tiers import PointTier, Span, Tier
 
 WIDEST_CLOSEUP = 30.0  # the most seconds for which samples and the spectrogram are drawn
+NARROWEST_GUTTER = 64
 WIDEST_CURVES = 120.0
 _NARROWEST = 0.005
 _FIRST_VIEW = 12.0
@@ -96,6 +100,9 @@ class View(QObject):
         self.level = Level.TIME
         self.closeup: Closeup | None = None
         self.dragging = False
+        self.gutter = NARROWEST_GUTTER  # pixels for the lanes' titles and axes
+        self.letters = LetterKeys(session)
+        self.closed_lists: dict[str, LabelList] = {}  # by the name of their tier
         self.print_scale = 0  # dots per pixel in an exported figure; 0 on screen
         self.jobs = JobQueue(self, latest_only=True)
         self.jobs.failed.connect(session.notify)
@@ -141,6 +148,35 @@ class View(QObject):
     def row(self, row: int | None) -> None:
         self._row = row
         self.changed.emit()
+
+    @property
+    def tier(self) -> Tier | None:
+        """The tier of the active row."""
+        source, row = self.source, self.row
+        return None if source is None or row is None else source.tiers[row]
+
+    @property
+    def selected_label(self) -> int | None:
+        """The index of the active tier's interval or point that takes typing, if one does."""
+        tier = self.tier
+        return (
+            None if tier is None or self.letters.commanding else index_of(tier, self.session.span)
+        )
+
+    @property
+    def takes_new_point(self) -> bool:
+        """Whether typing a label of the active tier's closed list adds a point for it."""
+        tier = self.tier
+        is_listed = isinstance(tier, PointTier) and bool(self.closed_list(tier))
+        return is_listed and self.selected_label is None
+
+    def closed_list(self, tier: Tier) -> LabelList:
+        return list_for(self.closed_lists, tier.name)
+
+    def types_xsampa(self, tier: Tier) -> bool:
+        """Return whether what is typed into a tier is X-SAMPA, to be turned into IPA."""
+        source = self.source
+        return self.settings.xsampa and source is not None and holds_ipa(source, tier)
 
     def show(self, span: Span) -> None:
         """Scroll and zoom to `span`, or as near to it as fits in the sentence."""

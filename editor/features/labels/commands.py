@@ -1,6 +1,5 @@
 """The Labels menu. Its commands work on the chosen row: a tier, or the pitch marks."""
 
-from collections.abc import Callable
 from functools import partial
 
 from editor.commands.command import Command, Menu, Run, always, in_mode
@@ -8,6 +7,7 @@ from editor.commands.context import Context
 from editor.features.labels import mark_commands, tier_commands
 from editor.features.labels.correction import commit, correct, recording
 from editor.features.labels.find_dialog import FindForm
+from editor.features.labels.nudging import Destination, Nudger
 from editor.ui.jobs import Job
 from editor.ui.names import row_step
 from editor.ui.translation import tr
@@ -15,28 +15,44 @@ from engine.corpus.checks.problems import Finding
 from engine.corpus.checks.thresholds import DEFAULT_THRESHOLDS
 from engine.document.locks import SAME
 from engine.document.model import RecordedSource
-from engine.edits.labels import marks, rows
+from engine.edits.labels import marks, points, rows
 from engine.edits.labels.doubts import next_doubt, without_mismatches
 from engine.edits.labels.realign import realign
-from engine.speech.errors import EntonaError
-from engine.speech.tiers import Span
+from engine.edits.labels.tiers import span_of
+from engine.speech.tiers import IntervalTier, PointTier, Span
 from engine.text.language import load_language
 
 _SEARCH = 10.0  # seconds in which the next pitch mark is looked for
-_NONE_HELD = {
-    "boundary": tr("Click a boundary first, or reach one with [ and ]."),
-    "point": tr("Click a point first, or reach one with [ and ]."),
-    "mark": tr("Click a mark first, or reach one with [ and ]."),
-}
 
 
-def add(ctx: Context) -> None:
-    """Add a boundary, point or mark at the cursor, or at each selection end without one."""
+def add(ctx: Context, *, snap: bool = True) -> None:
+    """Add a boundary or mark at the cursor, or at each selection end without one.
+
+    A point goes at the cursor or in the middle of the selection, and its label is started.
+    """
     source, row, span = recording(ctx), ctx.view.row, ctx.session.span
-    ends = [t for t in span if 0 < t < ctx.edited.span.end and _at(source, row, t) is None]
+    if isinstance(ctx.view.tier, PointTier):
+        ctx.timeline.add_point(span.middle, snap=snap)
+        return
+    inner = (time for time in span if 0 < time < ctx.edited.span.end)
+    ends = [time for time in inner if rows.time_at(source, row, time) is None]
     for time in dict.fromkeys(ends if span.length and ends else [span.start]):
         source = rows.add(source, row, time)
     commit(ctx, row_step("add", rows.noun(source, row)), source)
+
+
+def add_at_word_ends(ctx: Context) -> None:
+    """Add a blank point at the end of each word, and select the first that is blank."""
+    row = ctx.view.row or 0
+    source = points.add_at_word_ends(recording(ctx), row)
+    first = span_of(source.tiers[row], source.tiers[row].labels.index(""))
+    commit(ctx, tr("Add Points at Word Ends"), source, first)
+    ctx.view.letters.release()
+    ctx.view.reveal(first.start)
+
+
+def on_a_point_tier(ctx: Context) -> bool:
+    return isinstance(ctx.view.tier, PointTier)
 
 
 def delete(ctx: Context) -> None:
@@ -46,19 +62,8 @@ def delete(ctx: Context) -> None:
     )
 
 
-def shift(where: Callable[[RecordedSource, float], float], ctx: Context) -> None:
-    """Move the boundary, point or mark at the cursor or at the start of the selection."""
-    source, row, span = recording(ctx), ctx.view.row, ctx.session.span
-    old = _at(source, row, span.start)
-    if old is None:
-        raise EntonaError(_NONE_HELD[rows.noun(source, row).lower()])
-    source, new = rows.move(source, row, old, where(source, old))
-    commit(
-        ctx,
-        row_step("move", rows.noun(source, row)),
-        source,
-        Span(new, span.end if span.length else new),
-    )
+def shift(where: Destination, ctx: Context) -> None:
+    ctx.part(Nudger).move(where)
 
 
 def nudge(seconds: float) -> Run:
@@ -77,8 +82,14 @@ def step(direction: int, ctx: Context) -> None:
 
 
 def change_row(direction: int, ctx: Context) -> None:
+    """Go to the row above or below. From a selected label, select the new tier's label there."""
+    view, span = ctx.view, ctx.session.span
+    had_interval = view.selected_label is not None and span.length > 0
     order = [None, *range(len(recording(ctx).tiers))]
-    ctx.view.row = order[max(0, min(order.index(ctx.view.row) + direction, len(order) - 1))]
+    view.row = order[max(0, min(order.index(view.row) + direction, len(order) - 1))]
+    if had_interval and isinstance(tier := view.tier, IntervalTier):
+        ctx.session.select(tier[tier.index_at(span.middle)].span)
+    view.letters.release()
 
 
 def go_to_doubt(direction: int, ctx: Context) -> None:
@@ -126,21 +137,38 @@ def unlock(source: RecordedSource, span: Span) -> RecordedSource:
     return source.corrected(locks=source.locks.released(span))
 
 
-def _at(source: RecordedSource, row: int | None, time: float) -> float | None:
-    return next(iter(rows.times_in(source, row, Span(time - SAME, time + SAME)).tolist()), None)
-
-
-def _key(id: str, title: str, run: Run, keys: str) -> Command:
-    return Command(f"labels.{id}", title, run, keys, scope="timeline")
+def _key(id: str, title: str, run: Run, keys: str, label_keys: str = "") -> Command:
+    return Command(f"labels.{id}", title, run, keys, scope="timeline", label_keys=label_keys)
 
 
 _CORRECTIONS = Menu(
     tr("&Labels"),
     [
-        _key("doubt", tr("Next Doubtful Place"), partial(go_to_doubt, 1), "N"),
-        _key("doubt-back", tr("Previous Doubtful Place"), partial(go_to_doubt, -1), "Shift+N"),
+        _key("doubt", tr("Next Doubtful Place"), partial(go_to_doubt, 1), "N", "F7"),
+        _key(
+            "doubt-back",
+            tr("Previous Doubtful Place"),
+            partial(go_to_doubt, -1),
+            "Shift+N",
+            "Shift+F7",
+        ),
         None,
-        _key("add", tr("Add Boundary, Point or Mark"), add, "A"),
+        _key("add", tr("Add Boundary, Point or Mark"), add, "A", "Ctrl+B"),
+        Command(
+            "labels.add-exactly",
+            tr("Add Point Without Snapping"),
+            partial(add, snap=False),
+            "Shift+A",
+            on_a_point_tier,
+            scope="timeline",
+            label_keys="Ctrl+Shift+B",
+        ),
+        Command(
+            "labels.word-ends",
+            tr("Add Points at Word Ends"),
+            add_at_word_ends,
+            needs=on_a_point_tier,
+        ),
         _key("delete", tr("Delete Boundary, Point or Mark"), delete, "Del"),
         _key("relabel", tr("Relabel"), lambda ctx: ctx.timeline.relabel(), "Return"),
         Menu(
@@ -162,8 +190,8 @@ _CORRECTIONS = Menu(
         Menu(
             tr("Go To"),
             [
-                _key("back", tr("Previous Boundary"), partial(step, -1), "["),
-                _key("on", tr("Next Boundary"), partial(step, 1), "]"),
+                _key("back", tr("Previous Boundary"), partial(step, -1), "[", "Ctrl+["),
+                _key("on", tr("Next Boundary"), partial(step, 1), "]", "Ctrl+]"),
                 _key("up", tr("Row Above"), partial(change_row, -1), "Up"),
                 _key("down", tr("Row Below"), partial(change_row, 1), "Down"),
             ],
@@ -179,7 +207,7 @@ _CORRECTIONS = Menu(
         tier_commands.MENU,
         None,
         _key("realign", tr("Realign Selection"), align_again, "R"),
-        _key("lock", tr("Lock as Correct"), lock, "C"),
+        _key("lock", tr("Lock as Correct"), lock, "C", "Shift+Return"),
         Command(
             "labels.unlock", tr("Unlock Selection"), lambda ctx: correct(ctx, tr("Unlock"), unlock)
         ),

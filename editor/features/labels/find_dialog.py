@@ -4,7 +4,6 @@ import re
 
 from PySide6.QtWidgets import QDialogButtonBox, QWidget
 
-from editor.timeline.label_editor import span_of
 from editor.timeline.view import View
 from editor.ui import ask
 from editor.ui.translation import tr
@@ -39,7 +38,7 @@ class FindForm(ask.Form):
 
     def accept(self) -> None:
         tier, session = self._source.tiers[self.tier.currentIndex()], self._view.session
-        found = [span_of(tier, index) for index in self._matches()]
+        found = [tiers.span_of(tier, index) for index in self._matches()]
         if found:
             number = next(
                 (n for n, span in enumerate(found) if span.middle > session.span.middle), 0

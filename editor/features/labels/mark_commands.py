@@ -5,7 +5,7 @@ from functools import partial
 
 import numpy as np
 
-from editor.commands.command import Command, Menu, selection
+from editor.commands.command import Command, Menu, Run, selection
 from editor.commands.context import Context
 from editor.features.labels.correction import commit, correct, recording
 from editor.ui import ask
@@ -17,9 +17,27 @@ from engine.document.model import RecordedSource
 from engine.edits.labels import marks
 from engine.edits.labels.f0_ranges import set_range
 from engine.speech.arrays import Floats
+from engine.speech.errors import EntonaError
 from engine.speech.tiers import Span
 
 _SAMPLE = 6.0  # seconds of sound that are analysed to suggest an F0 range
+
+
+def from_marks_row(title: str, run: Run) -> Run:
+    """Guard a command against its plain letter on a tier's row, where it was likely typing."""
+
+    def guarded(ctx: Context) -> None:
+        if ctx.view.row is not None and ctx.view.letters.is_last_input:
+            raise EntonaError(
+                tr(
+                    "That letter runs {title} only in the Marks row. To type a label, click it "
+                    "first.",
+                    title=title,
+                )
+            )
+        run(ctx)
+
+    return guarded
 
 
 def on_selection(
@@ -28,7 +46,7 @@ def on_selection(
     return Command(
         f"marks.{id}",
         title,
-        lambda ctx: correct(ctx, title, change),
+        from_marks_row(title, lambda ctx: correct(ctx, title, change)),
         keys,
         selection,
         scope="timeline",
@@ -93,7 +111,13 @@ def _turns_of(speaker: str, source: RecordedSource) -> Floats:
 MENU = Menu(
     tr("Pitch Marks"),
     [
-        Command("marks.snap", tr("Snap to Peaks"), snap, "X", scope="timeline"),
+        Command(
+            "marks.snap",
+            tr("Snap to Peaks"),
+            from_marks_row(tr("Snap to Peaks"), snap),
+            "X",
+            scope="timeline",
+        ),
         on_selection("voiced", tr("Set Voiced"), marks.set_voiced, "Shift+V"),
         on_selection("unvoiced", tr("Set Unvoiced"), marks.set_unvoiced, "U"),
         on_selection("halve", tr("Halve F0"), marks.halve, "H"),

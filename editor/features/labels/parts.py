@@ -1,11 +1,13 @@
-"""Adds the Symbols tab to a window."""
+"""Adds the Symbols tab and the controllers of Labels mode to a window."""
 
 from editor.commands.context import Context
+from editor.features.labels.nudging import Nudger
 from editor.features.labels.symbols_panel import SymbolsPanel
 from editor.ui.translation import tr
 
 
 def install(ctx: Context) -> None:
+    ctx.add_part(Nudger(ctx))
     panel = ctx.add_part(SymbolsPanel(ctx.settings))
     panel.chosen.connect(ctx.timeline.type_symbol)
     ctx.tabs.add(panel, tr("Symbols"), lambda: ctx.session.state.labelling)

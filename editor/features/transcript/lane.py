@@ -4,7 +4,7 @@ from PySide6.QtCore import QRectF
 from PySide6.QtGui import QPainter
 
 from editor.features.transcript.controller import TranscriptController
-from editor.timeline.lane import GUTTER, Lane
+from editor.timeline.lane import Lane
 from editor.timeline.tiers import draw_fitted_text
 from editor.timeline.view import View
 from editor.ui.theme import faded
@@ -42,7 +42,7 @@ class RecognisedLane(Lane):
             span = Span(turn.start or 0, turn.end or 0)
             if span.start < visible.end and span.end > visible.start:
                 left, right = self.x_of(heard_span(edited, recording, span)).clip(
-                    GUTTER, self.width()
+                    self.gutter, self.width()
                 )
                 box = QRectF(left, 2, max(right - left - 2, 1), self.area.height() - 4)
                 painter.fillRect(box, faded(self.view.theme.accent, 0.12))

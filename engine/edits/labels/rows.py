@@ -3,6 +3,7 @@
 A `row` is the index of a tier, or None for the pitch marks.
 """
 
+from engine.document.locks import SAME
 from engine.document.model import RecordedSource
 from engine.edits.labels import marks, tiers
 from engine.speech.arrays import Floats
@@ -19,6 +20,11 @@ def times_in(source: RecordedSource, row: int | None, span: Span, *, wait: bool 
     acoustics = source.speech.acoustics
     times = acoustics.marks(span, wait=wait) if row is None else tiers.times_of(source.tiers[row])
     return times[times.searchsorted(span.start) : times.searchsorted(span.end, "right")]
+
+
+def time_at(source: RecordedSource, row: int | None, time: float) -> float | None:
+    """Return the exact time of the row's boundary, point or mark at `time`, if it has one."""
+    return next(iter(times_in(source, row, Span(time - SAME, time + SAME)).tolist()), None)
 
 
 def add(source: RecordedSource, row: int | None, time: float) -> RecordedSource:

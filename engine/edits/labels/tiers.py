@@ -7,6 +7,7 @@ import numpy as np
 
 from engine.document.locks import SAME, Locks
 from engine.document.model import RecordedSource
+from engine.speech.alphabets import IPA, alphabet_of
 from engine.speech.arrays import Floats
 from engine.speech.errors import EntonaError, shorten
 from engine.speech.tiers import (
@@ -26,6 +27,48 @@ def times_of(tier: Tier) -> Floats:
     return tier.times if isinstance(tier, PointTier) else tier.edges[1:-1]
 
 
+def span_of(tier: Tier, index: int) -> Span:
+    """Return the span of an interval, or the empty span at a point."""
+    if isinstance(tier, PointTier):
+        return Span(float(tier.times[index]), float(tier.times[index]))
+    return tier[index].span
+
+
+def index_near(tier: Tier, time: float) -> int:
+    """Return the index of the interval at `time`, or of the nearest point. There must be one."""
+    if isinstance(tier, PointTier):
+        return int(np.abs(tier.times - time).argmin())
+    return tier.index_at(time)
+
+
+def index_of(tier: Tier, span: Span) -> int | None:
+    """Return the index of the interval or point that is exactly `span`, if there is one."""
+    if not tier.labels:
+        return None
+    index = index_near(tier, span.middle)
+    start, end = span_of(tier, index)
+    return index if max(abs(start - span.start), abs(end - span.end)) <= SAME else None
+
+
+def owner_of(tier_name: str) -> str:
+    """Return the speaker in a name such as “Ann - tones”, or "" if it has none."""
+    return tier_name.rpartition(" - ")[0]
+
+
+def kind_of(tier_name: str) -> str:
+    """Return a tier's name without its speaker and in lower case: “tones” for “Ann - Tones”."""
+    return tier_name.rpartition(" - ")[2].strip().casefold()
+
+
+def holds_ipa(source: RecordedSource, tier: Tier) -> bool:
+    """Return whether a tier is one of phones in IPA, or a blank one that is named for phones."""
+    if not isinstance(tier, IntervalTier):
+        return False
+    if tier.pauses.all():
+        return kind_of(tier.name).startswith(("phon", "fon"))
+    return tier in source.speech.labels.phone_tiers.values() and alphabet_of(tier).name == IPA.name
+
+
 def add(source: RecordedSource, position: int, time: float) -> RecordedSource:
     """Add a point or a boundary. A divided interval's label stays on the left."""
     tier = source.tiers[position]
@@ -39,13 +82,13 @@ def add(source: RecordedSource, position: int, time: float) -> RecordedSource:
     if isinstance(tier, PointTier):
         at = int(np.searchsorted(tier.times, time))
         labels = (*tier.labels[:at], "", *tier.labels[at:])
-        return _with_tier(
+        return with_tier(
             source, position, PointTier(tier.name, np.insert(tier.times, at, time), labels)
         )
     at = tier.index_at(time)
     start, end, label = tier[at]
     divided = IntervalTier(tier.name, np.array([start, time, end]), (label, ""))
-    return _with_tier(source, position, tier.overlaid(divided), source.locks.with_boundaries(time))
+    return with_tier(source, position, tier.overlaid(divided), source.locks.with_boundaries(time))
 
 
 def move(
@@ -54,20 +97,18 @@ def move(
     """Move a boundary or point, stopping short of its neighbours. Return the source and new
     time.
 
-    Unless `alone`, boundaries at the same time in other tiers move with it.
+    Unless `alone`, the boundaries and points at a boundary's time in other tiers move with it.
     """
     tiers, own = list(source.tiers), source.tiers[position]
     together = isinstance(own, IntervalTier) and not alone
     moving = {
         number: int(found[0])
         for number, tier in enumerate(tiers)
-        if number == position or (together and isinstance(tier, IntervalTier))
+        if number == position or together
         if len(found := np.flatnonzero(np.abs(times_of(tier) - old) <= SAME))
     }
-    limits = [
-        np.r_[0, times_of(tiers[n]), source.speech.span.end][[i, i + 2]] for n, i in moving.items()
-    ]
-    low, high = max(f[0] for f in limits) + NARROWEST, min(f[1] for f in limits) - NARROWEST
+    limits = [_room(tiers[number], index, source.speech.span) for number, index in moving.items()]
+    low, high = max(room.start for room in limits), min(room.end for room in limits)
     new = float(np.clip(new, min(low, old), max(high, old)))
     for number, index in moving.items():
         tiers[number] = _moved(tiers[number], index, new)
@@ -86,7 +127,7 @@ def remove(source: RecordedSource, position: int, span: Span) -> RecordedSource:
         raise EntonaError("Click a boundary or point to delete it, or select over several.")
     if isinstance(tier, PointTier):
         labels = tier.labels[:first] + tier.labels[stop:]
-        return _with_tier(
+        return with_tier(
             source, position, PointTier(tier.name, np.delete(times, slice(first, stop)), labels)
         )
     phones = tier in source.speech.labels.phone_tiers.values()
@@ -99,7 +140,7 @@ def remove(source: RecordedSource, position: int, span: Span) -> RecordedSource:
         if phones
         else None
     )
-    return _with_tier(source, position, tier.overlaid(merged), locks)
+    return with_tier(source, position, tier.overlaid(merged), locks)
 
 
 def relabel(source: RecordedSource, position: int, index: int, text: str) -> RecordedSource:
@@ -110,7 +151,7 @@ def relabel(source: RecordedSource, position: int, index: int, text: str) -> Rec
     elif labels.is_segments(tier):
         locks = locks.with_label(tier[index].span.middle)
     texts = (*tier.labels[:index], text, *tier.labels[index + 1 :])
-    return _with_tier(source, position, replace(tier, labels=texts), locks)
+    return with_tier(source, position, replace(tier, labels=texts), locks)
 
 
 def search_pattern(text: str, *, whole: bool, match_case: bool) -> re.Pattern[str]:
@@ -132,7 +173,7 @@ def replace_all(
     if source.speech.labels.is_segments(tier) and not source.speech.labels.is_words(tier):
         middles = [tier[index].span.middle for index in find(tier, pattern)]
         locks = replace(locks, labels=np.union1d(locks.labels, middles))
-    return _with_tier(source, position, replace(tier, labels=texts), locks)
+    return with_tier(source, position, replace(tier, labels=texts), locks)
 
 
 def add_tier(source: RecordedSource, name: str, *, points: bool) -> RecordedSource:
@@ -151,11 +192,11 @@ def rename_tier(source: RecordedSource, position: int, name: str) -> RecordedSou
     old = labels.speaker_of(tier)
     if old is not None and speaker and kind == split_tier_name(tier.name)[1]:
         return rename_speaker(source, old, speaker)
-    return _with_tier(source, position, replace(tier, name=name))
+    return with_tier(source, position, replace(tier, name=name))
 
 
 def rename_speaker(source: RecordedSource, old: str, new: str) -> RecordedSource:
-    """Rename a speaker in the tiers of words and phones, and in the transcript."""
+    """Rename a speaker in the names of their tiers, and in the transcript."""
     labels = source.speech.labels
     if new != old and new in labels.word_tiers | labels.phone_tiers:
         raise EntonaError(
@@ -164,6 +205,8 @@ def rename_speaker(source: RecordedSource, old: str, new: str) -> RecordedSource
     tiers = [
         replace(tier, name=speaker_tier_name(new, split_tier_name(tier.name)[1]))
         if labels.speaker_of(tier) == old
+        else replace(tier, name=new + tier.name.removeprefix(old))
+        if old and owner_of(tier.name) == old
         else tier
         for tier in source.tiers
     ]
@@ -187,6 +230,13 @@ def remove_tier(source: RecordedSource, position: int) -> RecordedSource:
     return source.corrected(tiers=tiers)
 
 
+def _room(tier: Tier, index: int, whole: Span) -> Span:
+    """Return the span in which a boundary or point can move. A point can reach the sound's ends."""
+    margin = NARROWEST if isinstance(tier, PointTier) else 0
+    before, after = np.r_[-margin, times_of(tier), whole.end + margin][[index, index + 2]]
+    return Span(before + NARROWEST, after - NARROWEST)
+
+
 def _moved(tier: Tier, index: int, time: float) -> Tier:
     if isinstance(tier, PointTier):
         return replace(tier, times=np.r_[tier.times[:index], time, tier.times[index + 1 :]])
@@ -195,8 +245,9 @@ def _moved(tier: Tier, index: int, time: float) -> Tier:
     return tier.rearranged(edges, np.arange(len(tier)))
 
 
-def _with_tier(
+def with_tier(
     source: RecordedSource, position: int, tier: Tier, locks: Locks | None = None
 ) -> RecordedSource:
+    """Return the recording with another tier at `position`."""
     tiers = [tier if number == position else old for number, old in enumerate(source.tiers)]
     return source.corrected(tiers=tiers, locks=locks)

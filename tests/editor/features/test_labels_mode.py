@@ -68,13 +68,13 @@ def test_a_drag_corrects_the_label_and_leaves_the_sound_and_its_edits(annotator)
 def test_boundaries_by_keyboard(annotator):
     annotator.select("yellow")
     old = annotator.word("yellow").end
-    annotator.keys("]", "Ctrl+Right", "Ctrl+Shift+Left")
+    annotator.keys("Ctrl+]", "Ctrl+Right", "Ctrl+Shift+Left")
     assert annotator.word("yellow").end == pytest.approx(old - 0.009)
     annotator.keys("K")
     assert len(marks_in(source(annotator), annotator.session.span)) == 1
     annotator.keys("Del")
     assert "yellow barrel" in annotator.edited.labels.words.labels
-    annotator.keys("Left", "R")
+    annotator.keys("Left", "Ctrl+Alt+R")
     assert annotator.word("yellow").end == pytest.approx(old, abs=0.04)
     annotator.click("Waveform", annotator.word("home").middle)
     annotator.keys("A")
@@ -95,7 +95,7 @@ def test_relabelling_in_place_with_xsampa_and_the_picker(annotator):
 def test_tiers_and_points_and_find_and_replace(annotator):
     annotator.command("Add Point Tier", enter("tone"))
     annotator.click("Waveform", 0.5)
-    annotator.keys("A", "Return")
+    annotator.keys("A")
     annotator.type("H*")
     annotator.command("Rename Tier", enter("tones"))
     annotator.keys("Ctrl+Up", "Down")
@@ -132,6 +132,7 @@ def test_the_f0_curve_follows_a_dragged_mark(marker):
 
 def test_marks_of_a_selection(marker):
     marker.drag("Waveform", marker.point("Waveform", 1.02), marker.point("Waveform", 1.18))
+    marker.keys("Up")
     for keys, wanted in (("D", 240), ("H", 120), ("H", 60)):
         marker.keys(keys)
         assert hertz(np.interp(1.1, *marker.lane("Pitch").trace[:2])) == pytest.approx(
@@ -208,7 +209,7 @@ def test_one_key_goes_to_the_next_doubt_and_plays_it(annotator, monkeypatch):
     assert annotator.session.span.start == phone.start
     assert "lasts only" in annotator.window.status.hint.text()
     assert played[-1].part.span.start < phone.start < played[-1].part.span.end
-    annotator.keys("C", "Left", "N")
+    annotator.keys("C", "Left", "F7")
     assert annotator.session.span.start != phone.start
 
 

@@ -1,0 +1,98 @@
+"""Sending what is typed on the timeline into the selected label."""
+
+from typing import TYPE_CHECKING
+
+from PySide6.QtCore import QEvent, QObject, Qt
+from PySide6.QtGui import QInputMethodEvent, QKeyEvent
+from PySide6.QtWidgets import QApplication
+
+from editor.timeline.letter_keys import is_character
+from engine.edits.labels.closed_lists import completions
+from engine.edits.labels.tiers import span_of
+from engine.speech.errors import EntonaError
+
+if TYPE_CHECKING:
+    from editor.timeline.timeline import Timeline
+
+_TAB_STEPS: dict[int, int] = {Qt.Key.Key_Tab: 1, Qt.Key.Key_Backtab: -1}
+
+
+class LabelTyping(QObject):
+    """Takes the timeline's characters away from the shortcuts while a label is selected."""
+
+    def __init__(self, timeline: "Timeline") -> None:
+        super().__init__(timeline)
+        self._timeline, self._view = timeline, timeline.view
+        timeline.installEventFilter(self)
+        for signal in (self._view.letters.changed, self._view.changed):
+            signal.connect(self._allow_input_methods)
+
+    def eventFilter(self, watched: QObject, event: QEvent) -> bool:
+        try:
+            if isinstance(event, QKeyEvent) and event.type() != QEvent.Type.KeyRelease:
+                return self._handle_key(event)
+            if isinstance(event, QInputMethodEvent):
+                return self._compose(event)
+        except EntonaError as error:
+            self._view.session.notify(error)
+            return True
+        if event.type() == QEvent.Type.FocusOut:
+            self._view.letters.note_key(is_letter=False)
+        return False
+
+    def _handle_key(self, event: QKeyEvent) -> bool:
+        view, timeline = self._view, self._timeline
+        is_typing = self._is_typing(event)
+        if event.type() == QEvent.Type.ShortcutOverride:
+            view.letters.note_key(is_letter=is_character(event) and not is_typing)
+            event.setAccepted(is_typing)
+            return is_typing
+        if is_typing:
+            is_new = view.selected_label is None
+            field = timeline.add_point(view.session.span.middle) if is_new else timeline.relabel()
+            field.insert(event.text() if is_character(event) else "")
+            return True
+        return event.key() in _TAB_STEPS and self._step(_TAB_STEPS[event.key()])
+
+    def _is_typing(self, event: QKeyEvent) -> bool:
+        view, tier = self._view, self._view.tier
+        if tier is None or view.dragging or self._timeline.label_editor.hasFocus():
+            return False
+        if view.selected_label is not None:
+            is_erasing = event.key() == Qt.Key.Key_Backspace and not event.modifiers()
+            return is_erasing or is_character(event)
+        is_listed = view.takes_new_point and completions(event.text(), view.closed_list(tier))
+        return is_character(event) and bool(is_listed)
+
+    def _step(self, direction: int) -> bool:
+        """Select the next or previous label. Return False at the tier's end, to let Tab move on."""
+        tier, index = self._view.tier, self._view.selected_label
+        if tier is None or index is None or not 0 <= index + direction < len(tier.labels):
+            return False
+        span = span_of(tier, index + direction)
+        self._view.session.select(span)
+        self._view.reveal(span.middle)
+        return True
+
+    def _compose(self, event: QInputMethodEvent) -> bool:
+        """Pass on the text of a dead key or an input method."""
+        field = self._timeline.label_editor
+        if not field.is_open:
+            if self._view.selected_label is None or not (
+                event.commitString() or event.preeditString()
+            ):
+                return False
+            self._timeline.relabel(focus=False)
+        QApplication.sendEvent(field, event)
+        if not event.preeditString():  # a change of focus would end the composition
+            field.setFocus()
+        return True
+
+    def _allow_input_methods(self) -> None:
+        """Enable them only for a label, as they would swallow the letters of commands."""
+        wanted, attribute = (
+            self._view.selected_label is not None,
+            Qt.WidgetAttribute.WA_InputMethodEnabled,
+        )
+        if wanted != self._timeline.testAttribute(attribute):
+            self._timeline.setAttribute(attribute, wanted)
