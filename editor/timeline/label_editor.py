@@ -130,10 +130,11 @@ class LabelEditor(QLineEdit):
     def _finish(self, step: int) -> None:
         """Keep what was typed, and open the label `step` places on. Stay open if it is refused."""
         target, lane = self._target, self._lane
-        if target and lane and self._store(target) and step:
-            if 0 <= target.number + step < len(target.tier.labels):
-                self.open(lane, target.number + step)
-                self.setFocus()
+        if not (target and lane and self._store(target)):
+            return
+        if step and 0 <= target.number + step < len(target.tier.labels):
+            self.open(lane, target.number + step)
+            self.setFocus()
 
     def _store(self, target: _Target) -> bool:
         """Write the label and close, or return False if the tier's list does not allow it."""

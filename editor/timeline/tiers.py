@@ -74,7 +74,9 @@ class TierLane(Lane):
             self._sketch_points(painter, tier)
         elif shown := self.visible(tier.edges, 3):
             xs = self.x_of(tier.edges[shown[0] : shown[-1] + 2])
-            self._sketch_intervals(painter, tier, shown, np.clip(xs, self.gutter, self.width()).tolist())
+            self._sketch_intervals(
+                painter, tier, shown, np.clip(xs, self.gutter, self.width()).tolist()
+            )
             painter.setPen(self.pen(faded(self.view.theme.muted, 0.7)))
             self.draw_vertical_lines(painter, xs[1:-1], 0, self.height())
             if self.pointer and (held := boundary_at(self, tier, self.pointer)) is not None:
@@ -159,7 +161,9 @@ class TierLane(Lane):
             for x, end, label in zip(
                 xs, [*xs[1:], self.width()], tier.labels[first:stop], strict=True
             ):
-                self._draw_label(painter, self._point_box(x, end, label), label, is_allowed(label, allowed))
+                self._draw_label(
+                    painter, self._point_box(x, end, label), label, is_allowed(label, allowed)
+                )
 
     def _point_box(self, x: float, next_x: float, label: str) -> QRectF:
         """Return the room for a point's label: on its right, or on its left at the lane's end."""

@@ -16,9 +16,9 @@ from engine.speech.tiers import Span
 
 Destination = Callable[[RecordedSource, float], float]
 _NONE_HELD = {
-    "Boundary": tr("Click a boundary first, or reach one with [ and ]."),
-    "Point": tr("Click a point first, or reach one with [ and ]."),
-    "Mark": tr("Click a mark first, or reach one with [ and ]."),
+    "Boundary": tr("Click a boundary first, or reach one with Ctrl+[ and Ctrl+]."),
+    "Point": tr("Click a point first, or reach one with Ctrl+[ and Ctrl+]."),
+    "Mark": tr("Click a mark first, or reach one with Ctrl+[ and Ctrl+]."),
 }
 
 
