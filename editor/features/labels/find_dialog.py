@@ -78,5 +78,5 @@ class FindForm(ask.Form):
         )
 
     def _typed(self, text: str) -> str:
-        words = self._source.speech.labels.is_words(self._source.tiers[self.tier.currentIndex()])
-        return to_ipa(text) if self._view.settings.xsampa and not words else text
+        tier = self._source.tiers[self.tier.currentIndex()]
+        return to_ipa(text) if self._view.types_xsampa(tier) else text

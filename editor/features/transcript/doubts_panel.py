@@ -72,7 +72,7 @@ class DoubtsPanel(QWidget):
             )
             self.list.verticalScrollBar().setValue(scrolled)
         self.hint.setText(
-            tr("Click one to hear it. C dismisses it; or type its words there and press R.")
+            tr("Click one to hear it. Shift+Enter dismisses it; or type its words and realign.")
             if findings
             else tr("Nothing is in doubt.")
         )
