@@ -25,7 +25,7 @@ from engine.corpus.layouts.status import Status
 from engine.corpus.pruning import EXTREMES
 from engine.document.levels import Level
 from engine.edits.prosody.pattern_files import built_in_patterns
-from engine.speech.alphabets import ALPHABETS
+from engine.speech.alphabets import OWN, TIER_ALPHABETS
 from engine.speech.xsampa import CHART
 from engine.synthesis.unit_selection.method import PARTS
 from engine.synthesis.unit_selection.weights import NAMES
@@ -64,7 +64,7 @@ def table_names() -> list[Message]:
         *THEME_NAMES, *PITCH_SCALES, *OPTIONAL_LANES, *PARTS, *NAMES, *FACTORS,
         *dictionary_files.KINDS, *_STATISTICS, *_SYSTEM_ERRORS,
         *(each.value for each in (*coverage.Kind, *prompts.Unfit, *trimming.Fault)),
-        *(each.name for each in ALPHABETS),
+        *(each.name for each in (*TIER_ALPHABETS, OWN)),
         *(each.value for each in Level),
         *(each.value for each in Status),
         *(pattern.name for pattern in built_in_patterns()),

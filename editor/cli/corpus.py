@@ -82,6 +82,25 @@ def thresholds(
 
 
 @app.command()
+def alphabet(
+    corpus: Corpus,
+    name: Annotated[
+        str, Argument(metavar="[ALPHABET]", help="Such as arpabet; or auto, to follow the labels.")
+    ] = "",
+) -> None:
+    """Show the alphabet of a corpus's reports and new labels, or choose it for good."""
+    from engine.corpus.corpus_alphabet import corpus_alphabet
+    from engine.corpus.layouts.corpus_language import save_alphabet
+    from engine.corpus.layouts.discovery import survey
+    from engine.speech.alphabets import alphabet_named
+
+    entries, _ = survey(corpus, notify)
+    if name:
+        save_alphabet(corpus, None if name.lower() == "auto" else alphabet_named(name))
+    echo(corpus_alphabet(corpus, entries, notify).name)
+
+
+@app.command()
 def stats(
     corpus: Corpus,
     output: Annotated[
@@ -132,7 +151,9 @@ def prune(
     for file, _, span, phone, distance, reason, _ in found:
         state = "restored" if restorations.holds(file, phone, span) else "left out"
         counts[state] += 1
-        echo(f"{file}@{span.middle:.3f}\t{phone}\t{state}\t{distance:.1f}\t{reason}")
+        echo(
+            f"{file}@{span.middle:.3f}\t{measured.names[phone]}\t{state}\t{distance:.1f}\t{reason}"
+        )
     share = f"{counts['left out']:,} of {measured.spoken:,} phones"
     percent = counts["left out"] / max(measured.spoken, 1)
     echo(f"Left out: {share} ({percent:.1%}). Restored: {counts['restored']:,}.", err=True)
@@ -155,14 +176,16 @@ def _language(corpus: Path, code: str) -> "Language":
 
 
 def _measure(corpus: Path, language: "Language", scheduler: str) -> "CorpusStats":
+    from engine.corpus.corpus_alphabet import corpus_alphabet
     from engine.corpus.layouts.discovery import read_corpus
     from engine.corpus.layouts.status import excluded_files
     from engine.corpus.stats import corpus_stats
 
     excluded = excluded_files(corpus)
     entries = [entry for entry in read_corpus(corpus, notify) if entry.audio not in excluded]
+    shown = corpus_alphabet(corpus, entries, notify)
     with progress_of("Measuring") as progress:
-        return corpus_stats(entries, language, notify, progress, scheduler)
+        return corpus_stats(entries, language, notify, progress, scheduler, shown)
 
 
 def _write_report(found: "CorpusStats", folder: Path) -> None:

@@ -20,6 +20,15 @@ from engine.speech.errors import EntonaError
 if TYPE_CHECKING:
     from engine.corpus.annotate import Outcome
 
+PhoneAlphabet = Annotated[
+    str,
+    Option(
+        help="Write phones in ipa, xsampa, english-sampa, spanish-sampa, arpabet, timit or "
+        "festvox.",
+        show_default="that of the phones already labelled, or else IPA",
+    ),
+]
+
 
 @untracked()  # with --force, labels that it has read are brought up to date in their own file
 def annotate(
@@ -47,6 +56,7 @@ def annotate(
         int | None,
         Option(min=1, max=12, help="Tell so many speakers apart, if no transcript names them."),
     ] = None,
+    alphabet: PhoneAlphabet = "",
     f0_range: F0Range = None,
     stream: Stream = None,
     channel: Channel = None,
@@ -60,7 +70,9 @@ def annotate(
     from engine.analysis.pitch.range_requests import parse_requests
     from engine.corpus.annotate import AnnotationOptions, annotate_all, ready_model, realign_all
     from engine.corpus.layouts.audio_paths import recordings_in
+    from engine.corpus.layouts.corpus_language import read_alphabet
     from engine.formats.audio import AudioSelection
+    from engine.speech.alphabets import alphabet_named
 
     if model and not transcribe:
         raise EntonaError("--model chooses the model for --transcribe; add that too.")
@@ -68,6 +80,8 @@ def annotate(
         raise EntonaError("--one-speaker and --speakers contradict each other; leave one out.")
     if lang:
         note_if_basic(lang)
+    saved = filter(None, map(read_alphabet, filter(Path.is_dir, audio)))
+    wanted = alphabet_named(alphabet) if alphabet else next(saved, None)
     ranges = parse_requests(f0_range or ())
     recordings = recordings_in(audio, notify)
     if transcribe:
@@ -81,6 +95,7 @@ def annotate(
         speakers or 0,
         AudioSelection(stream, channel),
         ranges,
+        alphabet=wanted,
     )
     with progress_of("Annotating") as progress:
         outcomes = annotate_all(recordings, options, progress, scheduler)
@@ -120,8 +135,13 @@ def convert(
             min=1, max=10**7, help="For .phn and .wrd.", show_default="that of the audio beside it"
         ),
     ] = None,
+    alphabet: PhoneAlphabet = "",
 ) -> None:
     """Convert a label file to the format that OUT's extension names."""
     from engine.formats.labels import conversion
+    from engine.speech.alphabets import alphabet_named
 
-    conversion.convert(source, target, notify, form=form, tier=tier, rate=sample_rate)
+    wanted = alphabet_named(alphabet) if alphabet else None
+    conversion.convert(
+        source, target, notify, form=form, tier=tier, rate=sample_rate, alphabet=wanted
+    )

@@ -13,9 +13,11 @@ from typing import NamedTuple
 from editor.ui.translation import tr
 from engine.corpus.checks.problems import Kind, Problem, Severity
 from engine.corpus.checks.thresholds import Thresholds
+from engine.corpus.corpus_alphabet import corpus_alphabet
 from engine.corpus.layouts.discovery import Entry, Skipped, survey
 from engine.corpus.layouts.status import Review, Status, file_key, key_of, read_reviews
 from engine.corpus.search import Coded, Vocabulary
+from engine.speech.alphabets import IPA, Alphabet
 from engine.speech.errors import EntonaError, Notify
 from engine.synthesis.unit_selection.voice.store import is_bundled
 from engine.text.language import Language, list_languages
@@ -46,11 +48,12 @@ class File:
 
 
 class Contents(NamedTuple):
-    """The files, vocabulary and check thresholds that are read from a corpus folder."""
+    """The files, vocabulary, check thresholds and alphabet that are read from a corpus folder."""
 
     files: dict[str, File]  # by key
     vocabulary: Vocabulary
     thresholds: Thresholds
+    alphabet: Alphabet
 
 
 def read_contents(folder: Path, notify: Notify) -> Contents:
@@ -75,7 +78,8 @@ def read_contents(folder: Path, notify: Notify) -> Contents:
         file.review = reviews.get(file.key, file.review)
         file.coded = vocabulary.of_text(file.entry.text)
     files.sort(key=lambda file: _NUMBER.sub(lambda n: n[0].zfill(12), file.key.casefold()))
-    return Contents({file.key: file for file in files}, vocabulary, thresholds)
+    alphabet = corpus_alphabet(folder, entries, notify)
+    return Contents({file.key: file for file in files}, vocabulary, thresholds, alphabet)
 
 
 class Corpus:
@@ -83,7 +87,7 @@ class Corpus:
 
     def __init__(self, folder: Path, language: Language, contents: Contents) -> None:
         self.folder, self.language = folder, language
-        self.files, self.vocabulary, self.thresholds = contents
+        self.files, self.vocabulary, self.thresholds, self.alphabet = contents
 
     @cached_property
     def language_name(self) -> str:
@@ -102,6 +106,10 @@ class Corpus:
     def short(self, name: str) -> str:
         """Return a recording's name without the folders that all the recordings share."""
         return name.removeprefix(self._shared_folders)
+
+    def shown_alphabet(self, preferred: Alphabet) -> Alphabet:
+        """Return the corpus's alphabet, or the user's `preferred` one in place of IPA."""
+        return preferred if self.alphabet == IPA else self.alphabet
 
     def writable_folder(self) -> Path:
         if not self.is_writable:

@@ -20,6 +20,7 @@ from engine.project.for_editing import open_for_editing
 from engine.project.opening import is_transcript, recording_beside
 from engine.project.project_file import SUFFIX
 from engine.script.reading import SUFFIXES as SCRIPT_SUFFIXES
+from engine.speech.alphabets import IPA, Alphabet
 from engine.speech.errors import EntonaError, Progress
 from engine.speech.tiers import Labels
 from engine.synthesis.unit_selection.voice.store import DEFAULT_VOICE, load_voice
@@ -41,7 +42,9 @@ class Loader:
     def __init__(self, session: Session, settings: Settings, window: QWidget) -> None:
         self._session, self._settings, self._window = session, settings, window
 
-    def read(self, file: Path | Entry, progress: Progress, language: str = "") -> Loaded:
+    def read(
+        self, file: Path | Entry, progress: Progress, language: str = "", alphabet: Alphabet = IPA
+    ) -> Loaded:
         """Read a file on this thread. A project's recordings are also looked for beside it."""
         path = _path_of(file)
 
@@ -57,6 +60,7 @@ class Loader:
             voice=self._settings.voice,
             language=language or self._settings.language,
             locate=locate,
+            alphabet=alphabet,
         )
         return Loaded(*opened, checksum)
 
@@ -83,11 +87,14 @@ class Loader:
         done: Callable[[Loaded], object],
         failed: Callable[[EntonaError], object] | None = None,
         language: str = "",
+        alphabet: Alphabet = IPA,
     ) -> Job[Loaded]:
         """Read a file once pending edits are applied, and return the job that does it."""
 
         title = tr("Opening {name}", name=_path_of(file).name)
-        job = Job(title, partial(self.read, file, language=language), done, failed)
+        job = Job(
+            title, partial(self.read, file, language=language, alphabet=alphabet), done, failed
+        )
         self._session.jobs.add(job)
         return job
 

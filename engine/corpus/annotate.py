@@ -27,6 +27,7 @@ from engine.formats.labels.annotations import write_annotation
 from engine.formats.labels.sidecars import files_beside, transcript_beside
 from engine.formats.model_downloads import format_size
 from engine.formats.outputs import check_outputs
+from engine.speech.alphabets import Alphabet, convert_phones, in_alphabet_of
 from engine.speech.audio import Sound
 from engine.speech.errors import EntonaError, Message, Notify, Progress, ignore, step_progress
 from engine.speech.mismatches import DOUBTS_TIER, mismatches_in
@@ -42,7 +43,8 @@ class AnnotationOptions(NamedTuple):
     """The output folder and the settings for annotating recordings.
 
     An empty `language` is detected. With a `model`, a recording that has no transcript is
-    transcribed. Only with `force` is a file replaced.
+    transcribed. Only with `force` is a file replaced. With no `alphabet`, phones are written
+    as any beside the recording are.
     """
 
     folder: Path
@@ -52,6 +54,7 @@ class AnnotationOptions(NamedTuple):
     speakers: int = 0
     selection: AudioSelection = DEFAULT_SELECTION
     f0_ranges: Sequence[RangeRequest] = ()
+    alphabet: Alphabet | None = None
 
 
 class Outcome(NamedTuple):
@@ -129,7 +132,7 @@ def realign_all(
         )
         for (audio, each), labels in zip(first.items(), second, strict=True):
             grid = _output_path(options.folder / audio.name, ".TextGrid", force=True)
-            _write_labels(grid, audio, options.selection, each._replace(labels=labels), ignore)
+            _write_labels(grid, audio, options, each._replace(labels=labels), ignore)
 
 
 def _try_annotate(
@@ -186,7 +189,7 @@ def _annotate(
         found = label()
     if text:
         write_text(text, as_plain_text(found.transcript) + "\n")
-    _write_labels(grid, audio, options.selection, found, notify)
+    _write_labels(grid, audio, options, found, notify)
     _report_mismatches(found.labels, notify)
     return found
 
@@ -209,11 +212,19 @@ def _label(
 
 
 def _write_labels(
-    grid: Path, audio: Path, selection: AudioSelection, found: Labelled, notify: Notify
+    grid: Path, audio: Path, options: AnnotationOptions, found: Labelled, notify: Notify
 ) -> None:
     """Write the TextGrid, including the tiers of any label files beside the recording."""
     own = files_beside(audio, ignore).tiers
-    labels = with_own_tiers(found.labels, own)
+    aligned = found.labels
+    if options.alphabet:
+        aligned = convert_phones(aligned, options.alphabet, notify)
+    elif own.phones:
+        tiers = (
+            in_alphabet_of(own.phones, t) if aligned.is_phones(t) else t for t in aligned.tiers
+        )
+        aligned = Labels(aligned.span, tuple(tiers))
+    labels = with_own_tiers(aligned, own)
     ends = (
         tier.spoken()[-1].end
         for tier in labels.tiers
@@ -221,7 +232,7 @@ def _write_labels(
     )
     write_annotation(grid, labels.within(Span(0, max(labels.span.end, *ends))), notify)
     write_alignment(
-        grid, found.labels, AlignmentRecord(found.language, found.transcript, selection)
+        grid, aligned, AlignmentRecord(found.language, found.transcript, options.selection)
     )
 
 

@@ -44,7 +44,7 @@ def adopt_labels(
         raise EntonaError(
             "they run to {last:.2f} s, but the sound ends at {end:.2f} s", last=last, end=whole.end
         )
-    heard = read_phones(IntervalTier.of("phones", tier, whole), language.phones)
+    heard = read_phones(IntervalTier.of(tier.name, tier, whole), language.phones)
     spoken = [each for each in heard if each.phone != PAUSE]
     variants = variants_of(written, language)
     matches = _matches(spoken, variants, _bonuses(spoken, labels), language.phones)

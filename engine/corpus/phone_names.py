@@ -8,10 +8,11 @@ from typing import NamedTuple
 
 import numpy as np
 
-from engine.speech.arpabet import ARPABET_NAMES
+from engine.speech.alphabets import SPANISH_SAMPA, alphabet_of, bare_label, stated_alphabet
+from engine.speech.arpabet import UNSTRESSED
 from engine.speech.errors import EntonaError, shorten
 from engine.speech.phones import PAUSE, Manner, Phone, Phones, manner_of
-from engine.speech.tiers import PAUSE_LABELS, Interval, IntervalTier
+from engine.speech.tiers import Interval, IntervalTier
 from engine.speech.xsampa import to_ipa
 from engine.text.phone_set import PhoneSet
 
@@ -20,19 +21,13 @@ def _table(text: str) -> dict[str, str]:
     return dict(pair.split("=") for pair in text.split())
 
 
-_PAUSES = PAUSE_LABELS | {"ssil", "brth", "sile", "silb", "<s>", "</s>", "<p>", "silence", "..."}
 _CLOSURES = _table("bcl=b dcl=d gcl=g pcl=p tcl=t kcl=k")
 _AFFRICATES = _table("tcl=ch dcl=jh")
 _NO_PHONE = ("q", "epi")  # TIMIT's glottal stop, and the gap between a fricative and a nasal
-_ARPABET = {name.lower(): ipa for ipa, name in reversed(ARPABET_NAMES.items())} | _table(
-    "ax=ə ax-h=ə axr=ɚ ix=ɪ ux=u el=əl em=əm en=ən eng=əŋ nx=n hv=h wh=w"
-)
-_UNSTRESSED = _table("ʌ=ə ɝ=ɚ")  # ARPAbet has one name for both
 _NEAREST = _table(  # for what a language's own table lacks
     "aj=aɪ aw=aʊ ej=eɪ ow=oʊ əw=oʊ ɔj=ɔɪ oɪ=ɔɪ ɑɪ=aɪ ɑʊ=aʊ eə=ɛə ʉ=u c=k ɟ=ɡ ç=h ɦ=h ɲ=n ɱ=m ʎ=l "
-    "ɻ=ɹ ʋ=v ɟʝ=ʝ ɜɹ=ɝ jj=ʝ rr=r z=s ʃ=tʃ"
+    "ɾ̃=n ɻ=ɹ ʋ=v ɟʝ=ʝ ɜɹ=ɝ jj=ʝ rr=r z=s ʃ=tʃ ɨ=ɪ ʍ=w"
 )
-_DECORATED = re.compile(r"[^\s^]+\^[^\s-]+-([^\s+]+)\+.*|[^\s-]+-([^\s+]+)\+\S+|(.+)_[BIES]")
 
 
 class ParsedPhoneLabel(NamedTuple):
@@ -49,15 +44,15 @@ class ParsedPhoneLabel(NamedTuple):
 
 def read_phones(tier: IntervalTier, phones: PhoneSet) -> list[ParsedPhoneLabel]:
     """Convert a tier to the language's own phones. A label of two phones is split in half."""
-    intervals = [each._replace(label=_strip_context(each.label)) for each in tier]
-    names = {each.label for each in intervals} - {""}
-    if is_arpabet := _is_arpabet(names):
+    alphabet = alphabet_of(tier)
+    intervals = [each._replace(label=bare_label(each.label)) for each in tier]
+    if alphabet.is_arpabet:
         intervals = list(_with_whole_stops(intervals))
-    # In Spanish and Catalan SAMPA, r is the tap and rr the trill.
-    taps = "ɾ" in phones.symbols and "4" not in names and all(map(str.isascii, names))
+    elif "ɾ" in phones.symbols and _may_be_spanish_sampa(tier):
+        alphabet = SPANISH_SAMPA
     heard = []
     for start, end, label in intervals:
-        ipa = _from_arpabet(label) if is_arpabet else "ɾ" if taps and label == "r" else label
+        ipa = alphabet.to_ipa(label)
         if not (found := _phones_of(ipa, phones) if label else (PAUSE,)):
             raise EntonaError(
                 "“{label}” at {start:.2f} s is not a phone of this language",
@@ -72,31 +67,10 @@ def read_phones(tier: IntervalTier, phones: PhoneSet) -> list[ParsedPhoneLabel]:
     return heard
 
 
-def _strip_context(label: str) -> str:
-    """Strip a label of HTS or HTK context and Kaldi's position suffix. A pause becomes blank."""
-    label = label.strip()
-    if len(label) < 1000 and (match := _DECORATED.fullmatch(label)):
-        label = match[match.lastindex or 0]
-    return "" if label.lower() in _PAUSES else label
-
-
-def _is_arpabet(names: set[str]) -> bool:
-    """Return whether the names are ARPAbet, judging by long ones, as SAMPA shares the short."""
-    long = [name for name in map(_arpabet_name, names) if len(name) > 1 or name in "aeiou"]
-    return 2 * sum(name in _ARPABET or name in _CLOSURES for name in long) > len(long) and not any(
-        re.fullmatch("[a-z][A-Z]", name) for name in names
-    )
-
-
-def _arpabet_name(label: str) -> str:
-    return label.lower().rstrip("012")
-
-
-def _from_arpabet(label: str) -> str:
-    ipa = _ARPABET.get(_arpabet_name(label), label)
-    if label.endswith("0"):
-        return _UNSTRESSED.get(ipa, ipa)
-    return {"1": "ˈ", "2": "ˌ"}.get(label[-1:], "") + ipa
+def _may_be_spanish_sampa(tier: IntervalTier) -> bool:
+    """Tell whether `r` would be the tap. A short tier may have no label that shows its alphabet."""
+    is_plain = "4" not in tier.label_set and all(map(str.isascii, tier.label_set))
+    return is_plain and not stated_alphabet(tier.name)
 
 
 def _with_whole_stops(intervals: Sequence[Interval]) -> Iterator[Interval]:
@@ -117,7 +91,7 @@ def _with_whole_stops(intervals: Sequence[Interval]) -> Iterator[Interval]:
 def _phones_of(label: str, phones: PhoneSet) -> Phones:
     """Return the language's one or two phones nearest to a label, or none if it has no match."""
     if (own := Phone.from_label(label)).symbol in phones.symbols[1:]:
-        return (own,)
+        return (own if manner_of(own.symbol) is Manner.VOWEL else Phone(own.symbol),)
     ipa = to_ipa(re.sub("^'", "ˈ", own.label))
     stress = next((Phone.from_label(sign).stress for sign in ipa if sign in "ˈˌ"), 0)
     letters = "".join(sign for sign in ipa if unicodedata.category(sign) not in ("Mn", "Lm"))
@@ -125,7 +99,8 @@ def _phones_of(label: str, phones: PhoneSet) -> Phones:
         found = phones.exactly("ə" + letters)
     else:
         plain = unicodedata.normalize("NFD", letters)[:1] if len(letters) == 1 else ""
-        spellings = ipa.strip("ˈˌ"), letters, _NEAREST.get(letters, ""), plain
+        whole = ipa.strip("ˈˌ")
+        spellings = whole, _NEAREST.get(whole, ""), letters, _NEAREST.get(letters, ""), plain
         found = min(filter(None, map(phones.exactly, spellings)), key=len, default=())
     if len(found) > 2:
         return ()
@@ -136,5 +111,5 @@ def _phones_of(label: str, phones: PhoneSet) -> Phones:
 def _alternative_symbol(label: str, ipa: str, phone: Phone, phones: PhoneSet) -> str:
     if phone.symbol == "t" and to_ipa(ipa) == "ɾ":  # an English flap
         return "d"
-    other = _UNSTRESSED.get(phone.symbol, "") if label.lower() in ("ah", "er") else ""
+    other = UNSTRESSED.get(phone.symbol, "") if label.lower() in ("ah", "er") else ""
     return other if other in phones.symbols else ""

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property, partial
-from itertools import chain
+from itertools import chain, compress
 from pathlib import Path
 from typing import NamedTuple
 
@@ -22,6 +22,7 @@ from engine.corpus.measures import (
 from engine.corpus.recording_analysis import analyse_recording
 from engine.formats.audio import open_audio
 from engine.formats.tables import Cell, write_csv
+from engine.speech.alphabets import IPA, Alphabet
 from engine.speech.arrays import Floats, Ints
 from engine.speech.audio import Audio
 from engine.speech.curve import hertz
@@ -49,11 +50,17 @@ class CorpusStats:
 
     recordings: dict[str, Measured]
     language: Language
+    alphabet: Alphabet = IPA
 
     @property
     def symbols(self) -> tuple[str, ...]:
         """The symbols of the language's phones, with the pause first."""
         return self.language.phones.symbols
+
+    @cached_property
+    def names(self) -> dict[str, str]:
+        """What each of the `symbols` is called in the `alphabet`, where two may share a name."""
+        return {symbol: self.alphabet.name_of(symbol) or PAUSE_SIGN for symbol in self.symbols}
 
     @property
     def phones(self) -> dict[str, MeasuredPhones]:
@@ -77,8 +84,11 @@ class CorpusStats:
         """Return the `PERCENTILES` of a measure for each phone that has it, in ms, Hz or dB."""
         kinds, values = np.concatenate(self._kinds), self._displayed[:, column]
         known = np.isfinite(values) & (kinds > 0)
+        names = np.array(list(self.names.values()))
         return {
-            self.symbols[kind]: np.percentile(values[known & (kinds == kind)], PERCENTILES)
+            str(names[kind]): np.percentile(
+                values[known & (names == names[kind])[kinds]], PERCENTILES
+            )
             for kind in np.unique(kinds[known])
             if column != PITCH or self.symbols[kind] in self.language.phones.voiced
         }
@@ -89,8 +99,8 @@ class CorpusStats:
         speech = seconds[spoken].sum()
         pitch = self._displayed[spoken & np.isfinite(self._displayed[:, PITCH]), PITCH]
         counts = self.diphones[self.diphones > 0]
-        present = self.diphones.sum(0)
-        lacking = [symbol for kind, symbol in enumerate(self.symbols) if not present[kind]]
+        present = set(compress(self.names.values(), self.diphones.sum(0)))
+        lacking = dict.fromkeys(name for name in self.names.values() if name not in present)
         low, middle, high = np.percentile(pitch, [5, 50, 95]) if len(pitch) else [np.nan] * 3
         return {
             "Recordings": f"{len(self.recordings):,}",
@@ -131,11 +141,11 @@ class CorpusStats:
             figures = _rounded(np.column_stack([edges[:-1], edges[1:], measures]))
             for phone, word, row in zip(phones, words, figures, strict=True):
                 if phone.symbol:
-                    yield name, word, phone.symbol, phone.stress, *row
+                    yield name, word, self.names[phone.symbol], phone.stress, *row
 
     def _diphone_rows(self) -> Iterator[Sequence[Cell]]:
         for name, each in self.recordings.items():
-            signs = [phone.symbol or PAUSE_SIGN for phone in each.phones.phones]
+            signs = [self.names[phone.symbol] for phone in each.phones.phones]
             for left, right, row in zip(signs, signs[1:], _rounded(each.diphones), strict=False):
                 yield name, left, right, *row
 
@@ -156,6 +166,7 @@ def corpus_stats(
     notify: Notify = ignore,
     progress: Progress = ignore,
     scheduler: str = "",
+    alphabet: Alphabet = IPA,
 ) -> CorpusStats:
     """Measure the entries of a corpus, reporting and skipping those that cannot be used."""
     find = partial(_measure, language=language)
@@ -169,7 +180,7 @@ def corpus_stats(
         progress(done / len(entries))
     if not recordings:
         raise EntonaError("None of the recordings could be measured; `corpus check` tells why.")
-    return CorpusStats(recordings, language)
+    return CorpusStats(recordings, language, alphabet)
 
 
 def _measure(entry: Entry, language: Language) -> Measured:

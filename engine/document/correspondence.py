@@ -7,12 +7,13 @@ from itertools import pairwise
 import numpy as np
 
 from engine.analysis.speech import Speech
+from engine.speech.alphabets import alphabet_of
 from engine.speech.arrays import Ints
 from engine.speech.phones import Phone, manner_of
 from engine.speech.utterance import Utterance
 
 Group = tuple[str, Sequence[str]]
-"""A word and the labels of its segments; a pause is a word with no text."""
+"""A word and the IPA of its segments; a pause is a word with no text."""
 
 
 def groups_of_utterance(utterance: Utterance) -> list[Group]:
@@ -27,7 +28,7 @@ def groups_of_speech(speech: Speech) -> list[Group]:
     middles = (segments.edges[1:] + segments.edges[:-1]) / 2
     owners = np.searchsorted(words.edges[1:-1], middles, "right").tolist()
     texts = ["" if pause else text for text, pause in zip(words.labels, words.pauses, strict=True)]
-    return _grouped(owners, texts, segments.labels)
+    return _grouped(owners, texts, list(map(alphabet_of(segments).to_ipa, segments.labels)))
 
 
 def _grouped(owners: list[int], texts: list[str], labels: Sequence[str]) -> list[Group]:

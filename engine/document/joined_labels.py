@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from engine.speech.alphabets import in_one_alphabet
 from engine.speech.arrays import Floats, Ints
 from engine.speech.tiers import IntervalTier, Labels, PointTier, Span, Tier
 
@@ -41,6 +42,9 @@ def joined_labels(parts: Sequence[LabelsPart], edges: Floats) -> Labels:
             is_words = any(
                 key in each and labels.is_words(each[key]) for labels, each in keyed.items()
             )
+            if any(key in each and labels.is_phones(each[key]) for labels, each in keyed.items()):
+                converted = in_one_alphabet([tier for tier in own if tier])
+                own = [tier and converted.get(tier, tier) for tier in own]
             tiers.append(joined_intervals(name, own, parts, edges, is_words=is_words).tier)
     return Labels(Span(0, float(edges[-1])), tuple(tiers))
 

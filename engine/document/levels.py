@@ -6,6 +6,7 @@ from itertools import pairwise
 import numpy as np
 
 from engine.document.edited_sentence import EditedSentence
+from engine.speech.alphabets import alphabet_of
 from engine.speech.syllables import syllable_starts
 from engine.speech.tiers import IntervalTier, Span
 
@@ -48,7 +49,8 @@ def item_at(edited: EditedSentence, level: Level, time: float) -> Span:
 
 def syllables_of(edited: EditedSentence, word: Span) -> list[Span]:
     phones = edited.segments.indices_in(word)
-    starts = syllable_starts(edited.segments.labels[phones.start : phones.stop])
+    alphabet = alphabet_of(edited.speech.segments)
+    starts = syllable_starts([alphabet.to_ipa(edited.segments.labels[index]) for index in phones])
     inner = [float(edited.segments.edges[phones[i]]) for i in starts[1:]]
     return [Span(*edges) for edges in pairwise([word.start, *inner, word.end])]
 

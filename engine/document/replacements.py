@@ -11,6 +11,7 @@ from engine.analysis.acoustics import Acoustics
 from engine.analysis.speech import Speech
 from engine.document.model import RecordedSource, Sentence
 from engine.document.spelling import PUNCTUATION, Spellings, closing_marks, with_marks_of
+from engine.speech.alphabets import in_alphabet_of
 from engine.speech.arrays import Samples
 from engine.speech.tiers import IntervalTier, Labels, PointTier, Span, Tier
 from engine.speech.timemap import TimeMap
@@ -88,7 +89,7 @@ def replaced_labels(original: Speech, replacements: Sequence[Replacement]) -> La
             if isinstance(moved, IntervalTier) and tier is old.word_tiers.get(speaker):
                 moved = _with_new_intervals(moved, each.recipe.words, place)
             elif isinstance(moved, IntervalTier) and tier is old.phone_tiers.get(speaker):
-                moved = _with_new_intervals(moved, each.recipe.phones, place)
+                moved = _with_new_intervals(moved, each.recipe.phones, place, phones=True)
         tiers.append(moved)
     return Labels(Span(0, float(times.result[-1])), tuple(tiers))
 
@@ -134,14 +135,16 @@ def _moved(tier: Tier, times: TimeMap) -> Tier:
     return tier.rearranged(times.to_result(tier.edges), np.arange(len(tier)))
 
 
-def _with_new_intervals(tier: IntervalTier, new: IntervalTier, place: Span) -> IntervalTier:
+def _with_new_intervals(
+    tier: IntervalTier, new: IntervalTier, place: Span, *, phones: bool = False
+) -> IntervalTier:
     """Put the `new` intervals at `place`. Old ones that are mostly inside it go entirely."""
     edges, gone = tier.edges.copy(), mostly_in(tier, place)
     for index, time in zip((gone.start, gone.stop), place, strict=True):
         if gone and 0 < index < len(tier):
             edges[index] = time
     fitted = replace(new, edges=np.interp(new.edges, new.edges[[0, -1]], place))
-    return replace(tier, edges=edges).overlaid(fitted)
+    return replace(tier, edges=edges).overlaid(in_alphabet_of(tier, fitted) if phones else fitted)
 
 
 def mostly_in(tier: IntervalTier, span: Span) -> range:

@@ -12,6 +12,7 @@ from engine.document.spelling import as_a_sentence
 from engine.export.label_runs import LabelRuns
 from engine.export.mix import Mix, Placed
 from engine.formats.subtitles import LINE
+from engine.speech.alphabets import in_one_alphabet
 from engine.speech.curve import Curve, hertz
 from engine.speech.tiers import Interval, IntervalTier, Labels, PointTier, Span, Tier
 
@@ -82,9 +83,11 @@ class MixTiming:
     def labels(self) -> Labels:
         """Return the labels of the whole mix, joining tiers of the same name and kind."""
         parts: dict[tuple[type, str, int], list[Tier]] = {}
-        for labels in self._runs:
+        runs = list(self._runs)
+        converted = in_one_alphabet([tier for run in runs for tier in run.phone_tiers.values()])
+        for labels in runs:
             for key, tier in tiers_by_key(labels).items():
-                parts.setdefault(key, []).append(tier)
+                parts.setdefault(key, []).append(converted.get(tier, tier))
         tiers = [_chained(tiers, self.span) for tiers in parts.values()]
         if marks := self.marks():
             # Praat has room for one point at each instant.
@@ -96,6 +99,8 @@ class MixTiming:
     def phones(self) -> IntervalTier:
         """Return one phone tier for the whole mix, with blanks where there are no phones."""
         tiers: list[Tier] = [each.labels.phones for each in self.sentences if each.labels.phones]
+        converted = in_one_alphabet(tiers)
+        tiers = [converted.get(tier, tier) for tier in tiers]
         chained = _chained(tiers or [IntervalTier.of("phones", [], self.span)], self.span)
         assert isinstance(chained, IntervalTier)
         return chained

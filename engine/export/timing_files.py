@@ -14,8 +14,9 @@ from engine.formats.labels.praat_tiers import write_curve
 from engine.formats.labels.textgrid import write_textgrid
 from engine.formats.markup import xml_text
 from engine.formats.subtitles import write_srt, write_vtt
+from engine.speech.alphabets import alphabet_of
 from engine.speech.tiers import Interval, IntervalTier, Labels
-from engine.speech.visemes import REST, symbol_of, visemes
+from engine.speech.visemes import REST, visemes
 from engine.speech.xsampa import from_ipa
 
 Files = dict[str, Path]
@@ -87,10 +88,10 @@ def _markup(timeline: MixTiming) -> Element:
 
 def _write_syn(path: Path, timeline: MixTiming, _: Files) -> None:
     root = Element("lip_sync")
-    for start, end, label in timeline.phones():
-        SubElement(
-            root, "phoneme", {"id": from_ipa(symbol_of(label)) or "_", **_stamps(start, end)}
-        )
+    phones = timeline.phones()
+    for start, end, label in phones:
+        symbol = alphabet_of(phones).phone(label).symbol
+        SubElement(root, "phoneme", {"id": from_ipa(symbol) or "_", **_stamps(start, end)})
     indent(root)
     write_text(path, xml_text(root))
 

@@ -17,6 +17,7 @@ from engine.edits.labels.realign import needs_alignment
 from engine.formats.labels.sidecars import files_beside
 from engine.project.opening import open_document
 from engine.project.project_file import SUFFIX
+from engine.speech.alphabets import IPA, Alphabet, convert_phones
 from engine.speech.errors import EntonaError, Notify, Progress, ignore
 from engine.speech.tiers import Labels
 from engine.speech.transcript import Transcript
@@ -38,14 +39,15 @@ def open_for_editing(
     voice: str | Path,
     language: str,
     locate: Callable[[Path], Path] = Path,
+    alphabet: Alphabet = IPA,
 ) -> Opened:
     """Open any file. A short recording is aligned; a long one is left to be aligned once shown.
 
     A recording that has words is divided into sentences, unless it is a corpus's. A project opens
-    even if a recording is missing.
+    even if a recording is missing. A corpus file that has no labels gets them in `alphabet`.
     """
     if isinstance(file, Entry):
-        opened = _open_entry(file, language, notify, progress)
+        opened = _open_entry(file, language, alphabet, notify, progress)
     else:
         document = open_document(
             file, notify, progress, voice=voice, align=False, locate=locate, allow_missing=True
@@ -73,7 +75,9 @@ def _aligned(sentence: Sentence, language: str, notify: Notify, progress: Progre
     return sentence
 
 
-def _open_entry(entry: Entry, language: str, notify: Notify, progress: Progress) -> Opened:
+def _open_entry(
+    entry: Entry, language: str, alphabet: Alphabet, notify: Notify, progress: Progress
+) -> Opened:
     """Open a corpus file, taking any labels or marks not stored beside it from the check."""
     source, examined = open_recording(entry.audio, notify, progress, align=False), None
     with suppress(EntonaError):  # it is among the file's problems
@@ -84,6 +88,7 @@ def _open_entry(entry: Entry, language: str, notify: Notify, progress: Progress)
         labels = (
             examined.labels if examined.duration == whole.end else examined.labels.within(whole)
         )
+        labels = convert_phones(labels, alphabet, notify)
     elif examined and (words := examined.labels.words):
         labels = with_words_over_phones(labels, words)
     if examined and not examined.marks_given:

@@ -1,6 +1,7 @@
 """ARPAbet and its relatives: the CMU dictionary's set, Festvox's radio set and TIMIT's."""
 
 import unicodedata
+from collections.abc import Iterable
 
 from engine.speech.phones import Manner, Phone, manner_of
 
@@ -19,6 +20,7 @@ RADIO_NAMES = _table("ə AX  l̩ EL  m̩ EM  n̩ EN  ɦ HV  ɾ̃ NX")
 TIMIT_NAMES = RADIO_NAMES | _table(
     "ɚ AXR  ə̥ AX-H  ɨ IX  ʉ UX  ŋ̩ ENG  b̚ BCL  d̚ DCL  ɡ̚ GCL  p̚ PCL  t̚ TCL  k̚ KCL"
 )
+SETS = {"ARPAbet": {}, "Festvox": RADIO_NAMES, "TIMIT": TIMIT_NAMES}
 UNSTRESSED = _table("ʌ ə  ɝ ɚ")  # the CMU set tells these apart only by the stress digit
 
 _SYMBOLS = {name: ipa for ipa, name in [*reversed(ARPABET_NAMES.items()), *TIMIT_NAMES.items()]}
@@ -27,6 +29,15 @@ _NEAREST = _table(  # for other tools' IPA
     """aj aɪ  aw aʊ  ej eɪ  ow oʊ  əʊ oʊ  əw oʊ  ɔj ɔɪ  g ɡ  ɫ l  ɐ ə  ɜ ɝ  ɒ ɑ  ɨ ɪ  ᵻ ɪ  ʉ u
     ɦ h  ʍ w  ʧ tʃ  ʤ dʒ"""
 )
+
+
+def set_for(labels: Iterable[str]) -> str:
+    """Return the smallest of the `SETS` that has these labels, going by its pauses too."""
+    names = {Phone.from_label(label).symbol.upper() for label in labels}
+    radio = {*RADIO_NAMES.values(), "AXR", "PAU"}
+    if names & ({*TIMIT_NAMES.values(), "H#", "EPI"} - radio):
+        return "TIMIT"
+    return "Festvox" if names & radio else "ARPAbet"
 
 
 def to_ipa(label: str) -> str | None:

@@ -51,35 +51,28 @@ class Manner(Enum):
 
 SONORANTS = (Manner.VOWEL, Manner.NASAL, Manner.APPROXIMANT)
 _LETTERS = {
-    Manner.VOWEL: "aeiouyæɐɑɒɔəɘɚɛɜɝɞɤɨɪɯɵøœɶʉʊʌʏᵻ@{",
+    Manner.VOWEL: "aeiouyæɐɑɒɔəɘɚɛɜɝɞɤɨɪɯɵøœɶʉʊʌʏᵻ",
     Manner.STOP: "pbtdkgɡcɟqɢʈɖʔʧʤ",
     Manner.FRICATIVE: "fvθðszʃʒxɣχʁhɦɸβçʝʂʐɕʑħʕɬɮ",
     Manner.NASAL: "mnŋɲɱɳɴ",
     Manner.APPROXIMANT: "lɫʎɭrɾɹɻɽʀwjɥɰʋʍ",
 }
-_VOWEL = f"[{_LETTERS[Manner.VOWEL].rstrip('@{')}]"
+_VOWEL = f"[{_LETTERS[Manner.VOWEL]}]"
 _ONE_PHONE = re.compile(
     rf"([a-zæðøħŋœǀ-ǃɐ-ʯβθχᵻ])\1?|(?!.y){_VOWEL}{{2,3}}|{_VOWEL}[jwɹ]|ə[lmn]"
     r"|[tdʈɖ][szʃʒɕʑʂʐɬ]|pf|ɟʝ|cc|kx|kp|ɡb"
 )
-# ARPAbet symbols that their first letter would put in the wrong class.
-_ARPABET = {"th": Manner.FRICATIVE, "dh": Manner.FRICATIVE, "jh": Manner.STOP}
 
 
 @lru_cache(4096)
 def manner_of(label: str) -> Manner:
-    """Return the manner of a phone from its label in IPA or, roughly, ARPAbet or SAMPA."""
+    """Return the manner of a phone in IPA. `Alphabet.manner` takes a tier's own labels."""
     symbol = Phone.from_label(label).symbol
-    if symbol == "Y":
-        return Manner.APPROXIMANT
-    symbol = symbol.lower()
-    if symbol in PAUSE_LABELS:
+    if symbol.lower() in PAUSE_LABELS:
         return Manner.PAUSE
     letters = [c for c in symbol if unicodedata.category(c) not in ("Mn", "Lm") and c != ":"]
     if not 1 <= len(letters) <= 3:
         return Manner.UNKNOWN
-    if symbol in _ARPABET:
-        return _ARPABET[symbol]
     bare = letters[0] + unicodedata.normalize("NFD", letters[0])[0]
     found = (manner for letter in bare for manner, known in _LETTERS.items() if letter in known)
     return next(found, Manner.UNKNOWN)

@@ -218,6 +218,9 @@ class Labels:
     def is_words(self, tier: Tier) -> TypeGuard[IntervalTier]:
         return tier in self.word_tiers.values()
 
+    def is_phones(self, tier: Tier) -> TypeGuard[IntervalTier]:
+        return tier in self.phone_tiers.values()
+
     def is_segments(self, tier: Tier) -> TypeGuard[IntervalTier]:
         """Tell whether a tier is `segments`, or one speaker's part of them."""
         return tier in self._segment_tiers.values()

@@ -15,6 +15,22 @@ CHART = {
     "Marks": """" ˈ  % ˌ  : ː  :\\ ˑ  _h ʰ  _w ʷ  ' ʲ  _G ˠ  _> ʼ  ~ \u0303  = \u0329  _0 \u0325
         _d \u032a  _^ \u032f  _o \u031e  _k \u0330  _} \u031a""",
 }
+# Where a language's SAMPA differs from X-SAMPA, from IPA to its own sign.
+SAMPAS = {
+    "X-SAMPA": {},
+    "English SAMPA": {"ɹ": "r"},
+    "Spanish SAMPA": {"ɾ": "r", "r": "rr", "ʝ": "jj"},
+}
+
+
+def sampa_for(labels: set[str]) -> str:
+    """Return which of the `SAMPAS` suits these labels. They differ mainly in what `r` means."""
+    plain = {label.lstrip("\"'%") for label in labels}
+    if plain & {"r\\", "4"} or not plain & {"r", "rr", "jj"}:
+        return "X-SAMPA"
+    if plain & {"{", "V", "Q", "eI", "@U", "oU", "3:", "3`", "@`"}:
+        return "English SAMPA"
+    return "Spanish SAMPA" if plain & {"rr", "jj", "B", "D", "G", "T"} else "X-SAMPA"
 
 
 def symbols(group: str) -> dict[str, str]:

@@ -7,6 +7,7 @@ from PySide6.QtWidgets import QLineEdit, QWidget
 
 from editor.commands.command import Command, Condition, Menu, Run, always, setting
 from editor.commands.context import Context
+from editor.features.corpus.alphabet import ask_alphabet
 from editor.features.corpus.build_dialog import BuildForm
 from editor.features.corpus.controller import CorpusController
 from editor.features.corpus.language import ask_language
@@ -86,6 +87,12 @@ def set_thresholds(ctx: Context) -> None:
             corpus.thresholds.save(corpus.folder)
 
 
+def set_alphabet(ctx: Context) -> None:
+    corpus = ctx.part(CorpusController).opened
+    if ask_alphabet(corpus, ctx.window):
+        ctx.part(CorpusController).open(corpus.folder)
+
+
 def set_language(ctx: Context) -> None:
     corpus = ctx.part(CorpusController).opened
     language = ask_language(corpus.folder, ctx.settings, ctx.window, corpus.language.code)
@@ -97,7 +104,10 @@ def show_statistics(ctx: Context) -> None:
     from editor.features.corpus.stats_dialog import StatsDialog
 
     corpus = ctx.part(CorpusController).opened
-    work = partial(corpus_stats, corpus.wanted_entries(), corpus.language, ignore)
+    alphabet = corpus.shown_alphabet(ctx.settings.phone_alphabet)
+    work = partial(
+        corpus_stats, corpus.wanted_entries(), corpus.language, ignore, alphabet=alphabet
+    )
     if stats := ask.wait_for(ctx.window, tr("Measuring the corpus"), in_turn(work)):
         dialog = StatsDialog(ctx.window, stats, corpus.folder, ctx.view.theme)
         dialog.exec()
@@ -214,6 +224,7 @@ MENU = Menu(
         _command("build", tr("Build Voice…"), build, "F9"),
         None,
         LANGUAGE,
+        _command("alphabet", tr("Alphabet of the Corpus…"), set_alphabet),
         _command(
             "reload",
             tr("Read and Check Again"),

@@ -67,6 +67,7 @@ class CorpusFileController(QObject):
             lambda loaded: arrive(loaded.document, loaded.checked_labels),
             failed,
             corpus.language.code,
+            corpus.alphabet,
         )
 
     def forget(self) -> None:

@@ -68,7 +68,7 @@ class CorpusNavigator:
             self._bar.say(
                 tr(
                     "This “{phone}” is unusually {reason}.",
-                    phone=outlier.phone,
+                    phone=pruned.phone_of(outlier),
                     reason=tr(outlier.reason),
                 ),
                 "",

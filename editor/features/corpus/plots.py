@@ -12,7 +12,7 @@ from editor.ui.plot import Plot, write_image
 from editor.ui.theme import PAPER, Theme, faded
 from editor.ui.translation import tr
 from engine.corpus.measures import DURATION, ENERGY, PITCH
-from engine.corpus.stats import PAUSE_SIGN, RARE, CorpusStats
+from engine.corpus.stats import RARE, CorpusStats
 from engine.formats import kinds
 from engine.formats.outputs import check_outputs
 from engine.speech.arrays import Floats
@@ -28,7 +28,7 @@ class DiphonePlot(Plot):
     def __init__(self, stats: CorpusStats, theme: Theme) -> None:
         super().__init__(tr("Diphones"), tr("Examples of each diphone"), theme)
         self._counts = stats.diphones
-        self._signs = [symbol or PAUSE_SIGN for symbol in stats.symbols]
+        self._signs = list(stats.names.values())
         size = len(self._signs)
         shades = [faded(theme.pitch, opacity) for opacity in (0.22, 0.45, 0.72, 1)]
         colours = [faded(theme.surface, 0), faded(theme.energy, 0.75), *shades]

@@ -32,9 +32,7 @@ class PrunedPage(Page):
     def __init__(self, view: View) -> None:
         super().__init__(view)
         columns: list[Column[Outlier]] = [
-            Column(
-                tr("Phone"), lambda o: view.settings.phone_alphabet.from_ipa(o.phone), tr("Phone")
-            ),
+            Column(tr("Phone"), self.phone_of, tr("Phone")),
             Column(tr("Why"), lambda o: tr(o.reason), tr("high in pitch")),
             Column(tr("File"), lambda o: self._short(o.file)),
             Column(tr("Voice"), _state, tr("restored"), colour=self._colour),
@@ -74,6 +72,10 @@ class PrunedPage(Page):
                 lambda e: self.note.setText(translated(e)),
             )
         )
+
+    def phone_of(self, outlier: Outlier) -> str:
+        assert self.corpus
+        return self.corpus.shown_alphabet(self._view.settings.phone_alphabet).name_of(outlier.phone)
 
     def toggle(self) -> None:
         """Restore the current phone, or leave it out again."""

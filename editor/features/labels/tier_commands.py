@@ -4,6 +4,7 @@ from functools import partial
 
 from editor.commands.command import Command, Menu
 from editor.commands.context import Context
+from editor.features.labels import alphabet_commands
 from editor.features.labels.correction import commit, recording
 from editor.ui import ask
 from editor.ui.translation import tr
@@ -47,5 +48,10 @@ MENU = Menu(
         Command("tier.up", tr("Move Tier Up"), partial(reorder, -1), "Ctrl+Up", on_a_tier),
         Command("tier.down", tr("Move Tier Down"), partial(reorder, 1), "Ctrl+Down", on_a_tier),
         Command("tier.remove", tr("Remove Tier"), remove, needs=on_a_tier),
+        None,
+        Command(
+            "tier.alphabet", tr("Alphabet of the Tier…"), alphabet_commands.state, needs=on_a_tier
+        ),
+        Command("tier.convert", tr("Convert Phones…"), alphabet_commands.convert, needs=on_a_tier),
     ],
 )

@@ -72,7 +72,7 @@ class FacePanel(QWidget):
 
 @lru_cache(2)
 def _shapes(edited: EditedSentence) -> tuple[Floats, list[str]]:
-    found = visemes(edited.labels.phones or ())
+    found = visemes(edited.labels.phones) if edited.labels.phones else []
     return np.array([0, *(each.start for each in found)]), [REST, *(each.label for each in found)]
 
 

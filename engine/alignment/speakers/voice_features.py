@@ -8,10 +8,11 @@ from numpy.typing import NDArray
 
 from engine.alignment.speakers.band_power import band_power_blocks
 from engine.signal.windows import smoothed
+from engine.speech.alphabets import alphabet_of
 from engine.speech.arrays import Floats, Ints
 from engine.speech.audio import Sound
 from engine.speech.errors import Progress
-from engine.speech.phones import Manner, Phone, manner_of
+from engine.speech.phones import Manner, manner_of
 from engine.speech.tiers import Interval, IntervalTier
 
 _STEP = 0.01  # seconds
@@ -55,9 +56,10 @@ def phone_cepstra(
     sums, counts = _log_spectrum_sums(sound, phones.edges, progress)
     kept = np.flatnonzero(~phones.pauses & (owners >= 0) & (middles < ends[owners]) & (counts > 0))
     spectra = sums[kept] / counts[kept, None]
-    symbols = np.array([Phone.from_label(label).symbol for label in phones.labels])[kept]
+    alphabet = alphabet_of(phones)
+    symbols = np.array([alphabet.phone(label).symbol for label in phones.labels])[kept]
     classes = np.array([_phone_class(symbol) for symbol in symbols.tolist()])
-    manners = np.array([manner_of(label).value for label in ("", *phones.labels, "")])
+    manners = np.array([alphabet.manner(label).value for label in ("", *phones.labels, "")])
     predictors = [
         _indicators(symbols),
         _CLASS_SCALE * _indicators(classes),

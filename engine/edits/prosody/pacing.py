@@ -6,10 +6,11 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from engine.document.edited_sentence import EditedSentence
+from engine.speech.alphabets import alphabet_of
 from engine.speech.arrays import Floats
 from engine.speech.errors import EntonaError
 from engine.speech.marks import LONGEST_PERIOD
-from engine.speech.phones import Manner, manner_of
+from engine.speech.phones import Manner
 from engine.speech.tiers import Span
 from engine.speech.timemap import TimeMap
 
@@ -45,9 +46,9 @@ def fit(
     inside = segments.indices_in(span)
     edges = np.r_[span.start, segments.edges[inside.start + 1 : inside.stop], span.end]
     pauses = edited.silences(inside)
-    lengths = distribute_duration(
-        np.diff(edges), segments.labels[inside.start : inside.stop], seconds
-    )
+    alphabet = alphabet_of(edited.speech.segments)
+    manners = [alphabet.manner(segments.labels[index]) for index in inside]
+    lengths = distribute_duration(np.diff(edges), manners, seconds)
     return resize(edited, edges, lengths, pauses)
 
 
@@ -161,9 +162,9 @@ def _checked(frame_map: TimeMap, rate: int) -> TimeMap:
     return frame_map
 
 
-def distribute_duration(lengths: Floats, labels: Sequence[str], total: float) -> Floats:
+def distribute_duration(lengths: Floats, manners: Sequence[Manner], total: float) -> Floats:
     """Scale each length by exp(k × its elasticity), with k such that they add up to `total`."""
-    k, elasticity = 0.0, np.array([_ELASTICITY[manner_of(label)] for label in labels])
+    k, elasticity = 0.0, np.array([_ELASTICITY[manner] for manner in manners])
     for _ in range(20):  # Newton's method on the logarithm of the sum, which is nearly straight
         grown = lengths * np.exp(k * elasticity)
         k -= np.log(grown.sum() / total) * grown.sum() / (grown @ elasticity)

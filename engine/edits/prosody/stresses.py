@@ -6,7 +6,8 @@ from engine.analysis.trace import Track
 from engine.document.edited_sentence import EditedSentence
 from engine.document.levels import words_of
 from engine.signal.windows import smoothed
-from engine.speech.phones import Manner, Phone, manner_of
+from engine.speech.alphabets import alphabet_of
+from engine.speech.phones import Manner
 from engine.speech.tiers import Interval, Span
 from engine.text.language import load_language
 
@@ -31,16 +32,17 @@ def _stressed_vowel(edited: EditedSentence, word: Interval, span: Span) -> float
         edited.speech.segments,
     ) and not edited.speech.labels.named("phon"):
         return None
+    alphabet = alphabet_of(edited.speech.segments)
     phones = map(edited.segments.__getitem__, edited.segments.indices_in(word.span))
     vowels = [
         p
         for p in phones
-        if manner_of(p.label) is Manner.VOWEL and span.start <= p.span.middle <= span.end
+        if alphabet.manner(p.label) is Manner.VOWEL and span.start <= p.span.middle <= span.end
     ]
 
     def prominence(vowel: Interval) -> tuple[bool, float]:
         power = 10 ** (edited.trace(Track.ENERGY, vowel.span).values / 10)
-        return Phone.from_label(vowel.label).stress == 1, float(power.sum())
+        return alphabet.phone(vowel.label).stress == 1, float(power.sum())
 
     return max(vowels, key=prominence).start if vowels else None
 

@@ -76,7 +76,7 @@ def _stretch(
     labels = speaker.recording.speech.labels
     words, tier = labels.word_tiers[speaker.name], labels.phone_tiers[speaker.name]
     span = Span(words[indices[0]].start, words[indices[-1]].end)
-    inside = IntervalTier.of("phones", (tier[i] for i in tier.indices_in(span)), span)
+    inside = IntervalTier.of(tier.name, (tier[i] for i in tier.indices_in(span)), span)
     phones = [each for each in read_phones(inside, language.phones) if each.phone != PAUSE]
     middles = [(each.start + each.end) / 2 for each in phones]
     owners = np.searchsorted(words.edges[indices[1:]], middles)

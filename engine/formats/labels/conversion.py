@@ -20,6 +20,7 @@ from engine.formats.labels.rows import implied_name
 from engine.formats.labels.textgrid import copy_textgrid
 from engine.formats.outputs import check_outputs
 from engine.formats.versions import keeping_version
+from engine.speech.alphabets import Alphabet, convert_phones, convert_tier
 from engine.speech.errors import EntonaError, Message, Notify, and_more, ignore, joined, shorten
 from engine.speech.tiers import IntervalTier, Labels, Tier
 
@@ -35,10 +36,15 @@ def convert(
     form: str | None = None,
     tier: str | None = None,
     rate: int | None = None,
+    alphabet: Alphabet | None = None,
 ) -> None:
-    """Convert a label file, or only its `tier` (a name or number). One-tier formats pick one."""
+    """Convert a label file, or only its `tier` (a name or number). One-tier formats pick one.
+
+    With an `alphabet`, the phones are rewritten in it.
+    """
+    is_whole = tier is None and alphabet is None
     found, _ = identify(source, ignore)
-    if found.startswith("textgrid") and tier is None:
+    if found.startswith("textgrid") and is_whole:
         wanted = form_for(target, LABELS, form)
         if wanted.startswith("textgrid"):
             check_outputs({target: kind_of_form(wanted)}, [source])
@@ -59,7 +65,7 @@ def convert(
             error=error,
         ) from error
     check_outputs({target: kind_of_form(wanted)}, [source])
-    if found == wanted == "eaf" and tier is None:
+    if found == wanted == "eaf" and is_whole:
         with keeping_version(target, _REASON), replacing(target) as temporary:
             temporary.write_bytes(read_bytes(source))
         return
@@ -78,8 +84,10 @@ def convert(
                     )
                 )
         content = Labels(content.span, tuple(kept))
-    elif tier is not None:
-        raise EntonaError("{source} has no tiers; leave out --tier.", source=source)
+        content = _in_alphabet(content, alphabet, source, notify) if alphabet else content
+    elif not is_whole:
+        flag = "--alphabet" if tier is None else "--tier"
+        raise EntonaError("{source} has no tiers; leave out {flag}.", source=source, flag=flag)
     if found == "eaf":
         notify(
             Message(
@@ -90,6 +98,19 @@ def convert(
         )
     with keeping_version(target, _REASON):
         write_annotation(target, content, notify, form=wanted, rate=rate)
+
+
+def _in_alphabet(labels: Labels, alphabet: Alphabet, source: Path, notify: Notify) -> Labels:
+    """Convert the tiers that are named as phones, or else a lone tier that is not of words."""
+    if labels.phone_tiers:
+        return convert_phones(labels, alphabet, notify)
+    match labels.tiers:
+        case [IntervalTier() as only] if not labels.word_tiers:
+            return Labels(labels.span, (convert_tier(only, alphabet, notify),))
+    raise EntonaError(
+        "{source} has no tier of phones; name one with --tier, or leave out --alphabet.",
+        source=source,
+    )
 
 
 def _chosen(labels: Labels, wanted: str, source: Path) -> Tier:
