@@ -169,10 +169,9 @@ class LabelEditor(QLineEdit):
         return self.isModified() and target.source.speech.labels.is_segments(target.tier)
 
     def _typed(self, target: _Target) -> str:
-        if self.allowed:
-            return self.text().strip()
-        is_phonetic = self._view.types_xsampa(target.tier)
-        return to_ipa(self.text()) if is_phonetic else self.text()
+        is_phonetic = self.isModified() and self._view.types_xsampa(target.tier)
+        text = to_ipa(self.text()) if is_phonetic else self.text()
+        return text.strip() if self.allowed else text
 
     def _cancel(self) -> None:
         target, session = self._target, self._view.session
@@ -192,7 +191,7 @@ class LabelEditor(QLineEdit):
 
     def _offer_choices(self) -> None:
         if self._target and (allowed := self.allowed):
-            text = self.text().strip()
+            text = self._typed(self._target)
             # Until a listed label is typed over, all the others are on offer too.
             is_untouched = not self.isModified() and text in allowed
             self.choices.offer("" if is_untouched else text, allowed)

@@ -1,29 +1,39 @@
 """Sending what is typed on the timeline into the selected label."""
 
-from typing import TYPE_CHECKING
+from typing import Protocol
 
 from PySide6.QtCore import QEvent, QObject, Qt
 from PySide6.QtGui import QInputMethodEvent, QKeyEvent
-from PySide6.QtWidgets import QApplication
+from PySide6.QtWidgets import QApplication, QWidget
 
+from editor.timeline.label_editor import LabelEditor
 from editor.timeline.letter_keys import is_character
+from editor.timeline.view import View
 from engine.edits.labels.closed_lists import completions
 from engine.edits.labels.tiers import span_of
 from engine.speech.errors import EntonaError
 
-if TYPE_CHECKING:
-    from editor.timeline.timeline import Timeline
-
 _TAB_STEPS: dict[int, int] = {Qt.Key.Key_Tab: 1, Qt.Key.Key_Backtab: -1}
+
+
+class LabelHost(Protocol):
+    """What typing needs of the timeline."""
+
+    view: View
+    label_editor: LabelEditor
+
+    def relabel(self, *, focus: bool = True) -> LabelEditor: ...
+
+    def add_point(self, time: float) -> LabelEditor: ...
 
 
 class LabelTyping(QObject):
     """Takes the timeline's characters away from the shortcuts while a label is selected."""
 
-    def __init__(self, timeline: "Timeline") -> None:
-        super().__init__(timeline)
-        self._timeline, self._view = timeline, timeline.view
-        timeline.installEventFilter(self)
+    def __init__(self, timeline: LabelHost, widget: QWidget) -> None:
+        super().__init__(widget)
+        self._timeline, self._widget, self._view = timeline, widget, timeline.view
+        widget.installEventFilter(self)
         for signal in (self._view.letters.changed, self._view.changed):
             signal.connect(self._allow_input_methods)
 
@@ -94,5 +104,5 @@ class LabelTyping(QObject):
             self._view.selected_label is not None,
             Qt.WidgetAttribute.WA_InputMethodEnabled,
         )
-        if wanted != self._timeline.testAttribute(attribute):
-            self._timeline.setAttribute(attribute, wanted)
+        if wanted != self._widget.testAttribute(attribute):
+            self._widget.setAttribute(attribute, wanted)

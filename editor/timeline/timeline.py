@@ -65,7 +65,7 @@ class Timeline(QWidget):
             self.column.addWidget(lane, lane.heights[1])
         self._first_tier = 0  # of those in view in Labels mode, when they do not all fit
         self.label_editor = LabelEditor(view, self)
-        self._typing = LabelTyping(self)
+        self._typing = LabelTyping(self, self)
         self.playhead = QWidget(self, autoFillBackground=True)
         self.playhead.setAttribute(Qt.WidgetAttribute.WA_TransparentForMouseEvents)
         self.playhead.hide()

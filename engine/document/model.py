@@ -13,6 +13,7 @@ from engine.analysis.acoustics import Acoustics
 from engine.analysis.speech import Speech
 from engine.analysis.trace import Track
 from engine.document.contour import Contour
+from engine.document.following import followed
 from engine.document.locks import Locks
 from engine.document.memory_cache import cached_up_to
 from engine.document.spelling import (
@@ -203,9 +204,13 @@ class RecordedSource:
         tiers: Sequence[Tier] | None = None,
         acoustics: Acoustics | None = None,
         locks: Locks | None = None,
+        alone: bool = False,
     ) -> "RecordedSource":
+        """Return a corrected copy. Unless `alone`, syllables and points follow their boundaries."""
         old, text, given = self.speech, self.text, self.transcript
         labels = old.labels if tiers is None else Labels(old.span, tuple(tiers))
+        if tiers is not None and not alone:
+            labels = followed(old.labels, labels, self.language)
         if labels.word_tiers and _word_labels(labels) != _word_labels(old.labels):
             given = given and with_corrections(given, old.labels, labels)
             text = given.text or labels.transcript()

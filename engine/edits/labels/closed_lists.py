@@ -3,7 +3,9 @@
 from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
-from engine.edits.labels.tiers import kind_of
+from engine.speech.tier_names import kind_of
+from engine.speech.tiers import PointTier, Span, Tier
+from engine.edits.labels.tiers import span_of
 
 LabelList = tuple[str, ...]
 
@@ -41,6 +43,11 @@ TOBI_SYSTEMS = {
 }
 
 
+def tobi_for(language: str) -> str:
+    """Return the name of the ToBI system that suits a language code best."""
+    return {"es": "Sp_ToBI", "ca": "Cat_ToBI"}.get(language.partition("-")[0], "ToBI")
+
+
 def list_for(lists: Mapping[str, LabelList], tier_name: str) -> LabelList:
     """Return a tier's closed list, or () if it has none. “Ann - Tones” takes that of “tones”."""
     return lists.get(tier_name, lists.get(kind_of(tier_name), ()))
@@ -49,6 +56,24 @@ def list_for(lists: Mapping[str, LabelList], tier_name: str) -> LabelList:
 def is_allowed(label: str, allowed: LabelList) -> bool:
     """Return whether a tier with this list may hold the label. A blank is always allowed."""
     return not allowed or not label.strip() or label in allowed
+
+
+def next_unlisted(
+    tiers: Sequence[Tier], lists: Mapping[str, LabelList], *, after: tuple[float, int]
+) -> tuple[int, Span] | None:
+    """Find the next unlisted label or blank point in the tiers that have a list, going round.
+
+    `after` is a time and a tier's index. Return the index of the label's tier, and its span.
+    """
+    found = [
+        (span_of(tier, index), position)
+        for position, tier in enumerate(tiers)
+        if (allowed := list_for(lists, tier.name))
+        for index, label in enumerate(tier.labels)
+        if not is_allowed(label, allowed) or (isinstance(tier, PointTier) and not label.strip())
+    ]
+    later = [(span, position) for span, position in found if (span.start, position) > after]
+    return min(later or found)[::-1] if found else None
 
 
 def completions(typed: str, allowed: Sequence[str]) -> list[str]:

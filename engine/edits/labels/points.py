@@ -3,8 +3,9 @@
 import numpy as np
 
 from engine.document.model import RecordedSource
-from engine.edits.labels.tiers import NARROWEST, owner_of, with_tier
+from engine.edits.labels.tiers import NARROWEST, with_tier
 from engine.speech.errors import EntonaError
+from engine.speech.tier_names import owner_of
 from engine.speech.tiers import IntervalTier, Labels, PointTier, Tier
 
 _FARTHEST = 0.03  # seconds; no snap moves a point further, however far the view is zoomed out

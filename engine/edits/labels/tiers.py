@@ -10,6 +10,7 @@ from engine.document.model import RecordedSource
 from engine.speech.alphabets import IPA, alphabet_of
 from engine.speech.arrays import Floats
 from engine.speech.errors import EntonaError, shorten
+from engine.speech.tier_names import kind_of, owner_of
 from engine.speech.tiers import (
     IntervalTier,
     PointTier,
@@ -48,16 +49,6 @@ def index_of(tier: Tier, span: Span) -> int | None:
     index = index_near(tier, span.middle)
     start, end = span_of(tier, index)
     return index if max(abs(start - span.start), abs(end - span.end)) <= SAME else None
-
-
-def owner_of(tier_name: str) -> str:
-    """Return the speaker in a name such as “Ann - tones”, or "" if it has none."""
-    return tier_name.rpartition(" - ")[0]
-
-
-def kind_of(tier_name: str) -> str:
-    """Return a tier's name without its speaker and in lower case: “tones” for “Ann - Tones”."""
-    return tier_name.rpartition(" - ")[2].strip().casefold()
 
 
 def holds_ipa(source: RecordedSource, tier: Tier) -> bool:
@@ -115,7 +106,7 @@ def move(
     locks = (
         source.locks.with_boundaries(new, instead_of=old) if isinstance(own, IntervalTier) else None
     )
-    return source.corrected(tiers=tiers, locks=locks), new
+    return source.corrected(tiers=tiers, locks=locks, alone=alone), new
 
 
 def remove(source: RecordedSource, position: int, span: Span) -> RecordedSource:

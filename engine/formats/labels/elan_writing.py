@@ -20,6 +20,7 @@ from engine.formats.labels.elan import (
     placed_tiers,
     time_origin,
 )
+from engine.formats.labels.elan_vocabularies import entries_for
 from engine.speech.errors import EntonaError, Message, shorten
 from engine.speech.tiers import Interval, IntervalTier, Labels
 
@@ -179,6 +180,7 @@ class _Document:
     def fill(self, tier: Element, placed: list[EafEntry]) -> None:
         name, parent = tier.attrib["TIER_ID"], tier.get("PARENT_REF")
         constraint = self._constraints.get(tier.get("LINGUISTIC_TYPE_REF"), "") if parent else ""
+        vocabulary = entries_for(self._root, tier)
         tier[:] = [Element("ANNOTATION") for _ in placed]
         for wrapper, (interval, element) in zip(tier, placed, strict=True):
             if not element.tag:
@@ -189,6 +191,8 @@ class _Document:
                 element.set(ID, f"a{self._last_annotation}")
             if element.findtext("ANNOTATION_VALUE") != interval.label:
                 element.attrib.pop("CVE_REF", None)  # names the old value in a vocabulary
+                if entry := vocabulary.get(interval.label):
+                    element.set("CVE_REF", entry)
                 element[:] = []
                 SubElement(element, "ANNOTATION_VALUE").text = interval.label
             wrapper.append(element)
