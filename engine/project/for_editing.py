@@ -14,6 +14,7 @@ from engine.edits.clips.sentences import in_sentences
 from engine.edits.labels.derived_words import with_words_over_phones
 from engine.edits.labels.opening import align_on_opening, is_slow_to_align, open_recording
 from engine.edits.labels.realign import needs_alignment
+from engine.edits.labels.tier_settings import with_corpus_tiers
 from engine.formats.labels.sidecars import files_beside
 from engine.project.opening import open_document
 from engine.project.project_file import SUFFIX
@@ -103,4 +104,5 @@ def _open_entry(
         transcript=Transcript(),  # the corpus's own text counts, wherever that is kept
         language=language,
     )
+    source = with_corpus_tiers(source, load_language(language))
     return Opened(Document((Sentence(source),)), examined.labels if examined else None)

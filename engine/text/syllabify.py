@@ -88,7 +88,9 @@ def onset_length(cluster: Sequence[str], language: Language) -> int:
     starts = [
         index
         for index in range(len(cluster))
-        if not (index and _UNRELEASED in cluster[index - 1] and plain[index][:1] == plain[index - 1])
+        if not (
+            index and _UNRELEASED in cluster[index - 1] and plain[index][:1] == plain[index - 1]
+        )
     ]
     units = [plain[stop - 1] for stop in [*starts[1:], len(cluster)]] if cluster else []
     if not units or units[-1] == "ŋ" or _NOT_SYLLABIC & set(cluster[-1]):

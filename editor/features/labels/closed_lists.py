@@ -21,7 +21,7 @@ from engine.speech.tiers import Tier
 
 
 class TierSettingsController(QObject):
-    """Reads the closed lists of each recording that is shown, and stores changes to its folder's."""
+    """Reads the closed lists of each recording that is shown, and stores changes to them."""
 
     def __init__(self, ctx: Context) -> None:
         super().__init__(ctx)
@@ -47,7 +47,9 @@ class TierSettingsController(QObject):
     ) -> None:
         """Use these lists from now on, and store the changes for the corpus or the folder."""
         view, changed = self._context.view, {kind_of(name): each for name, each in lists.items()}
-        kept = {name: old for name, old in view.closed_lists.items() if kind_of(name) not in changed}
+        kept = {
+            name: old for name, old in view.closed_lists.items() if kind_of(name) not in changed
+        }
         self._show(kept | changed)
         try:
             audio = recording(self._context).path
@@ -100,4 +102,6 @@ class ClosedListForm(ask.Form):
 
     @property
     def labels(self) -> LabelList:
-        return tuple(dict.fromkeys(filter(None, map(str.strip, self.text.toPlainText().split("\n")))))
+        return tuple(
+            dict.fromkeys(filter(None, map(str.strip, self.text.toPlainText().split("\n"))))
+        )

@@ -11,7 +11,13 @@ from editor.features.labels.correction import commit, recording
 from editor.ui import ask
 from editor.ui.translation import tr
 from engine.edits.labels import tiers
-from engine.edits.labels.closed_lists import TOBI_SYSTEMS, LabelList, is_allowed, next_unlisted, tobi_for
+from engine.edits.labels.closed_lists import (
+    TOBI_SYSTEMS,
+    LabelList,
+    is_allowed,
+    next_unlisted,
+    tobi_for,
+)
 from engine.edits.labels.standard_tiers import SYLLABLE_RECIPE, TOBI_RECIPES, TierRecipe, with_tiers
 from engine.edits.labels.tier_settings import elan_files
 from engine.speech.errors import EntonaError
@@ -46,9 +52,13 @@ def add_tobi(ctx: Context) -> None:
     note = tr("Adds tiers for tones, break indices and remarks, with a break at each word's end.")
     form = ask.Form(ctx.window, tr("Add ToBI Tiers"), tr("Add"), note)
     names, known = list(TOBI_SYSTEMS), ctx.view.closed_lists
-    in_use = [name for name in names if set(TOBI_SYSTEMS[name].tones) <= set(known.get("tones", ()))]
+    in_use = [
+        name for name in names if set(TOBI_SYSTEMS[name].tones) <= set(known.get("tones", ()))
+    ]
     usual = tobi_for(ctx.language)
-    menu = form.add_menu(tr("System"), names, names.index(in_use[0] if in_use and usual not in in_use else usual))
+    menu = form.add_menu(
+        tr("System"), names, names.index(in_use[0] if in_use and usual not in in_use else usual)
+    )
     if form.ask():
         presets = TOBI_SYSTEMS[menu.currentText()]._asdict()
         # A list that the user has added labels to stays as it is.
@@ -70,7 +80,9 @@ def _add_standard(
         commit(ctx, title, added)
         ctx.view.row = len(source.tiers)
         if settings.corpus:
-            ctx.session.notify(tr("The other files of the corpus get these tiers as you open them."))
+            ctx.session.notify(
+                tr("The other files of the corpus get these tiers as you open them.")
+            )
     settings.remember(lists=lists, added=recipes)
 
 

@@ -3,9 +3,9 @@
 from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
+from engine.edits.labels.tiers import span_of
 from engine.speech.tier_names import kind_of
 from engine.speech.tiers import PointTier, Span, Tier
-from engine.edits.labels.tiers import span_of
 
 LabelList = tuple[str, ...]
 

@@ -45,7 +45,9 @@ def with_tiers(
     added = source.corrected(tiers=[*source.tiers, *new])
     # Syllables are divided again in this language when their phones are corrected.
     has_syllables = any(tier.name.endswith(SYLLABLES) for tier in new)
-    return replace(added, language=language.code) if has_syllables and not source.language else added
+    return (
+        replace(added, language=language.code) if has_syllables and not source.language else added
+    )
 
 
 def _missing(labels: Labels, recipe: TierRecipe, language: Language) -> Iterator[Tier]:

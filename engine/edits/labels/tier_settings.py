@@ -58,7 +58,9 @@ def with_corpus_tiers(source: RecordedSource, language: Language) -> RecordedSou
 def closed_lists(source: RecordedSource, notify: Notify) -> dict[str, LabelList]:
     """Return a recording's lists: its folder's, or else the vocabularies of its ELAN file."""
     own = find_settings(source.path, notify)[1].lists
-    elan = {name: each for path in elan_files(source) for name, each in read_vocabularies(path).items()}
+    elan = {
+        name: each for path in elan_files(source) for name, each in read_vocabularies(path).items()
+    }
     return {name: each for name, each in elan.items() if kind_of(name) not in own} | own
 
 
@@ -90,7 +92,11 @@ def remember(
     recipes = {each.name.casefold(): each for each in (*old.tiers, *(added if corpus else ()))}
     new = TierSettings(
         old.lists | {kind_of(name): labels for name, labels in lists.items()},
-        [each for name, each in recipes.items() if name not in (removed.casefold(), kind_of(removed))],
+        [
+            each
+            for name, each in recipes.items()
+            if name not in (removed.casefold(), kind_of(removed))
+        ],
         old.subfolders,
     )
     if new != old:
