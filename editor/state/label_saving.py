@@ -15,16 +15,19 @@ from engine.project.relinking import Relinker
 from engine.speech.errors import Notify
 from engine.synthesis.unit_selection.voice.store import is_bundled
 
+_Files = tuple[Path, Path | None]
+"""A recording's path, and any label file that was chosen for it."""
+
 
 class LabelSaver:
     """Saves one document's corrected labels beside their recordings."""
 
     def __init__(self) -> None:
-        self._on_disk: dict[Path, tuple[RecordedSource, str]] = {}  # and the checksum of its files
+        self._on_disk: dict[_Files, tuple[RecordedSource, str]] = {}  # with their checksum
 
     def checksum_of(self, source: RecordedSource) -> str:
         """Return the checksum that the label files had when Entona last read or wrote them."""
-        return self._on_disk[source.path][1] if source.path in self._on_disk else source.label_files
+        return self._on_disk.get(_files(source), (source, source.label_files))[1]
 
     def up_to_date(self, document: Document) -> Document:
         """Return the document with the present state of each recording's label files noted."""
@@ -34,7 +37,7 @@ class LabelSaver:
                 each, label_files=self.checksum_of(each), is_corrected=self._differs(each)
             )
             for each in document.recordings
-            if each.path in self._on_disk
+            if _files(each) in self._on_disk
         }
         return with_recordings(document, noted)
 
@@ -50,23 +53,40 @@ class LabelSaver:
 
     def relink(self, relinker: Relinker) -> None:
         self._on_disk = {
-            path: (relinker.recording(source), known)
-            for path, (source, known) in self._on_disk.items()
+            files: (relinker.recording(source), known)
+            for files, (source, known) in self._on_disk.items()
         }
 
     def _differs(self, source: RecordedSource) -> bool:
-        saved = self._on_disk.get(source.path)
+        saved = self._on_disk.get(_files(source))
         return saved[0] is not source if saved else source.is_corrected
 
-    def save(self, source: RecordedSource, window: QWidget, notify: Notify) -> list[Path] | None:
+    def note_on_disk(self, source: RecordedSource) -> None:
+        """Note that a recording's files hold its labels, as they were just read or written."""
+        self._on_disk[_files(source)] = source, checksum(files_of(source))
+
+    def save(
+        self,
+        source: RecordedSource,
+        window: QWidget,
+        notify: Notify,
+        *,
+        reason: str,
+        text_is_stored: bool,
+    ) -> list[Path] | None:
         """Write the label files and return those that changed, or None if the user cancels."""
         question = tr("Replace the label files of “{name}”?", name=source.path.name)
         loss = save_warning(source, self.checksum_of(source))
         if loss and not ask.choice(window, question, translated(loss), tr("Replace")):
             return None
-        written = ask.wait_for(
-            window, tr("Saving labels"), partial(save_label_files, source, notify)
+        work = partial(
+            save_label_files, source, notify, reason=reason, text_is_stored=text_is_stored
         )
+        written = ask.wait_for(window, tr("Saving labels"), work)
         if written is not None:
-            self._on_disk[source.path] = source, checksum(files_of(source))
+            self.note_on_disk(source)
         return written
+
+
+def _files(source: RecordedSource) -> _Files:
+    return source.path, source.chosen_labels

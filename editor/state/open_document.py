@@ -77,6 +77,13 @@ class OpenDocument:
         is_same = _division_of(self.document) in self._divisions
         return len(self.document.recordings) == 1 and is_same and not is_edited
 
+    def unsaved_steps(self) -> str:
+        """Name the steps since it was saved, each once, to say why a file is being rewritten."""
+        steps, position = self.history.steps, self.history.position
+        saved = max((i for i, s in enumerate(steps) if s.state.document is self.saved), default=0)
+        names = dict.fromkeys(step.name for step in steps[saved + 1 : position + 1])
+        return "; ".join(names) if saved <= position else tr("Undo")
+
     def note_recovered(self, checksum: str) -> None:
         """Note that it is unsaved work, whose cuts and splits may be the user's own."""
         self.saved, self.checksum = None, checksum

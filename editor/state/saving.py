@@ -68,7 +68,13 @@ class Saver(QObject):
         names, pending = list[str](), active.labels.pending(active.document, every=every)
         try:
             for source in pending:
-                written = active.labels.save(source, self._window, session.notify)
+                written = active.labels.save(
+                    source,
+                    self._window,
+                    session.notify,
+                    reason=active.unsaved_steps(),
+                    text_is_stored=active.role is Role.CORPUS_FILE,
+                )
                 if written is None:
                     return False
                 names += [path.name for path in written]

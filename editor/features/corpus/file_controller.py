@@ -82,7 +82,9 @@ class CorpusFileController(QObject):
         def change(state: State, _: Progress) -> State:
             old = state.document.recordings[0]
             try:
-                new = retranscribe(old, text, corpus.language, notify)
+                new = retranscribe(
+                    replace(old, text=state.transcript), text, corpus.language, notify
+                )
             except EntonaError as error:
                 notify(tr("The labels stay as they were. {error}", error=error))
                 new = replace(old, text=text)

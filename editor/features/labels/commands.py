@@ -8,6 +8,7 @@ from editor.features.labels import mark_commands, tier_commands
 from editor.features.labels.correction import commit, correct, recording
 from editor.features.labels.find_dialog import FindForm
 from editor.features.labels.nudging import Destination, Nudger
+from editor.features.labels.realigning import align_again
 from editor.ui.jobs import Job
 from editor.ui.names import row_step
 from editor.ui.translation import tr
@@ -17,10 +18,8 @@ from engine.document.locks import SAME
 from engine.document.model import RecordedSource
 from engine.edits.labels import marks, points, rows
 from engine.edits.labels.doubts import next_doubt, without_mismatches
-from engine.edits.labels.realign import realign
 from engine.edits.labels.tiers import span_of
 from engine.speech.tiers import IntervalTier, PointTier, Span
-from engine.text.language import load_language
 
 _SEARCH = 10.0  # seconds in which the next pitch mark is looked for
 
@@ -111,15 +110,6 @@ def go_to_doubt(direction: int, ctx: Context) -> None:
     limits = corpus.thresholds if corpus else DEFAULT_THRESHOLDS
     search = partial(next_doubt, source, place, direction, limits=limits)
     ctx.session.jobs.add(Job(tr("Looking for doubts"), search, show))
-
-
-def align_again(ctx: Context) -> None:
-    language = load_language(ctx.language)
-    labels, row, notify = recording(ctx).speech.labels, ctx.view.row, ctx.session.notify
-    speaker = None if row is None else labels.speaker_of(labels.tiers[row])
-    correct(
-        ctx, tr("Realign"), lambda source, span: realign(source, span, language, notify, speaker)
-    )
 
 
 def lock(ctx: Context) -> None:

@@ -29,10 +29,8 @@ def correct(
 
     def edit(edited: EditedSentence, span: Span) -> EditedSentence:
         source = edited.sentence.source
-        return (
-            EditedSentence(Sentence(change(source, span)))
-            if isinstance(source, RecordedSource)
-            else edited
-        )
+        if not isinstance(source, RecordedSource) or (new := change(source, span)) is source:
+            return edited
+        return EditedSentence(Sentence(new))
 
     ctx.session.edit(name, edit)

@@ -23,7 +23,7 @@ from engine.document.edited_sentence import EditedSentence
 from engine.document.model import Document, RecordedSource, Sentence, Source
 from engine.document.selection import duration_of
 from engine.document.sources import is_pending
-from engine.edits.labels.realign import editable_text
+from engine.edits.labels.transcripts import editable_text
 from engine.edits.words.correcting import corrected_words
 from engine.edits.words.wording import retype
 from engine.script.tokens import tokens_of

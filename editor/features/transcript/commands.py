@@ -5,6 +5,7 @@ from functools import partial
 from pathlib import Path
 
 from editor.commands.command import Command, Menu, recorded_sentence
+from editor.commands.consent import ask_what_to_replace, step_name
 from editor.commands.context import Context
 from editor.features.transcript.controller import TranscriptController
 from editor.features.transcript.doubts_panel import DoubtsPanel
@@ -21,8 +22,10 @@ from engine.alignment.speakers.by_voice import MOST_SPEAKERS
 from engine.document.audio_source import require_sound
 from engine.document.model import RecordedSource
 from engine.edits.clips.recordings import with_recordings
-from engine.edits.labels.realign import current_transcript, is_aligned, with_speakers
+from engine.edits.labels.manual import count_manual
+from engine.edits.labels.realign import with_speakers
 from engine.edits.labels.tiers import rename_speaker
+from engine.edits.labels.transcripts import current_transcript
 from engine.formats.labels.sidecars import TIMED_TEXT_SUFFIXES, read_transcript
 from engine.speech.errors import EntonaError, Progress
 
@@ -45,24 +48,15 @@ def _recording(ctx: Context) -> RecordedSource:
     return source
 
 
-def _may_replace_words(ctx: Context, question: str) -> bool:
-    """Return whether the words may be replaced, asking first if a person may have made them."""
-    source = _recording(ctx)
-    is_automatic = source.language and not source.label_files
-    if is_automatic or not is_aligned(source.speech.labels):
-        return True
-    detail = tr("Its words and phones are replaced, except for what is locked. You can undo this.")
-    return bool(ask.choice(ctx.window, question, detail, tr("Replace")))
-
-
 def align_as(ctx: Context, language: str = "") -> None:
     """Align the current recording's transcript again, if it has one."""
-    if _has_words(ctx) and _may_replace_words(ctx, tr("Align the whole recording again?")):
-        source = _recording(ctx)
+    if not _has_words(ctx):
+        return
+    source = _recording(ctx)
+    if replacing := ask_what_to_replace(ctx, tr("Align the whole recording again?"), source):
+        transcript = source.pending_transcript or current_transcript(source)
         ctx.part(TranscriptController).align(
-            source,
-            source.pending_transcript or current_transcript(source),
-            language or source.language,
+            source, transcript, language or source.language, replacing
         )
 
 
@@ -78,29 +72,36 @@ def align_file(ctx: Context, path: Path) -> None:
     transcript = read_transcript(path, ctx.session.notify)
     if not transcript:
         raise EntonaError(tr("{name} has no words.", name=path.name))
-    if _may_replace_words(ctx, tr("Align the recording with “{name}”?", name=path.name)):
-        ctx.part(TranscriptController).give(_recording(ctx), transcript)
+    question = tr("Align the recording with “{name}”?", name=path.name)
+    if replacing := ask_what_to_replace(ctx, question, _recording(ctx)):
+        ctx.part(TranscriptController).give(_recording(ctx), transcript, "", replacing)
 
 
 def transcribe(ctx: Context) -> None:
     from editor.features.transcript.dialog import ask_how_to_transcribe
 
     require_sound([_recording(ctx)])
-    if not _may_replace_words(ctx, tr("Transcribe the recording anew?")):
-        return
-    if options := ask_how_to_transcribe(ctx.window, ctx.settings):
+    replacing = ask_what_to_replace(ctx, tr("Transcribe the recording anew?"), _recording(ctx))
+    if replacing and (options := ask_how_to_transcribe(ctx.window, ctx.settings)):
         ctx.save_settings()
-        ctx.part(TranscriptController).transcribe(_recording(ctx), *options)
+        ctx.part(TranscriptController).transcribe(_recording(ctx), *options, replacing)
 
 
 def tell_speakers_apart(ctx: Context) -> None:
     require_sound([_recording(ctx)])
     title, now = tr("Tell Speakers Apart"), len(_recording(ctx).speech.labels.word_tiers)
+    labels, notify = _recording(ctx).speech.labels, ctx.session.notify
+    is_manual = count_manual(labels, labels.span) > 0
+    question = tr("Divide labels that came from a label file or were typed?")
+    detail = tr("Their tiers are replaced by two for each speaker. You can undo this.")
+    if is_manual and not ask.choice(ctx.window, question, detail, tr("Replace")):
+        return
     count = ask.number(ctx.window, title, tr("Speakers"), max(now, 2), (1, MOST_SPEAKERS), "", 0)
     if count:
-        notify = ctx.session.notify
         _change(
-            ctx, title, lambda source, progress: with_speakers(source, int(count), notify, progress)
+            ctx,
+            step_name(title, is_manual),
+            lambda source, progress: with_speakers(source, int(count), notify, progress),
         )
 
 

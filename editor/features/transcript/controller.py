@@ -7,6 +7,7 @@ from weakref import WeakSet
 
 from PySide6.QtCore import QObject, Qt, Signal
 
+from editor.commands.consent import step_name
 from editor.state.open_document import OpenDocument
 from editor.state.project import Project
 from editor.state.session import Session
@@ -17,15 +18,10 @@ from engine.alignment.pipeline import Labelled, align_recording, transcribe_reco
 from engine.document.audio_source import require_sound
 from engine.document.model import RecordedSource
 from engine.edits.clips.recordings import with_recordings
+from engine.edits.labels.manual import count_manual
 from engine.edits.labels.opening import is_slow_to_align, with_pending_transcript
-from engine.edits.labels.realign import (
-    current_transcript,
-    is_aligned,
-    needs_alignment,
-    with_alignment,
-    with_known_times,
-)
-from engine.formats.labels.transcripts.plain import parse_transcript
+from engine.edits.labels.realign import Replacing, is_aligned, needs_alignment, with_alignment
+from engine.edits.labels.transcripts import edited_transcript, with_same_words
 from engine.speech.audio import Sound
 from engine.speech.errors import Progress, part_of
 from engine.speech.transcript import Transcript, Turn
@@ -64,8 +60,7 @@ class TranscriptController(QObject):
         source: RecordedSource,
         transcript: Transcript,
         language: str = "",
-        *,
-        trusted: bool = False,
+        replacing: Replacing = Replacing.AUTOMATIC,
     ) -> None:
         """Store a transcript on its recording as one undo step, and align it as another."""
         sound = source.speech.sound
@@ -76,13 +71,18 @@ class TranscriptController(QObject):
         self._seen.add(sound)
         self._store(tr("Add Transcript"), sound, transcript)
         if not source.is_missing:
-            self.align(source, transcript, language, trusted=trusted)
+            self.align(source, transcript, language, replacing)
 
     def give_text(self, source: RecordedSource, text: str) -> None:
-        """Give a typed transcript. Unchanged words from a label file keep their phones."""
-        if transcript := with_known_times(parse_transcript(text), current_transcript(source)):
-            trusted = source.speech.segments.confidence is None
-            self.give(source, transcript, source.language, trusted=trusted)
+        """Give an edited transcript. Only the words that were changed get new labels."""
+        transcript = edited_transcript(source, text)
+        if not source.pending_transcript and with_same_words(source, transcript):
+            sound = source.speech.sound
+            self._change(
+                tr("Change Transcript"), sound, lambda old: with_same_words(old, transcript) or old
+            )
+        elif transcript:
+            self.give(source, transcript, source.language, Replacing.EDITED)
 
     def discard_pending(self, source: RecordedSource) -> None:
         self._store(tr("Discard Transcript"), source.speech.sound, Transcript())
@@ -92,8 +92,7 @@ class TranscriptController(QObject):
         source: RecordedSource,
         transcript: Transcript,
         language: str = "",
-        *,
-        trusted: bool = False,
+        replacing: Replacing = Replacing.AUTOMATIC,
     ) -> None:
         """Start aligning. The language defaults to the transcript's, then to the settings'."""
 
@@ -108,10 +107,15 @@ class TranscriptController(QObject):
             )
 
         title = tr("Aligning {name}", name=source.path.name)
-        self._run(tr("Align"), title, source, work, transcript, trusted)
+        self._run(tr("Align"), title, source, work, transcript, replacing)
 
     def transcribe(
-        self, source: RecordedSource, model: str | Path, language: str, speakers: int
+        self,
+        source: RecordedSource,
+        model: str | Path,
+        language: str,
+        speakers: int,
+        replacing: Replacing = Replacing.AUTOMATIC,
     ) -> None:
         """Start transcribing. This may download the model, so ask the user first."""
         sound = source.speech.sound
@@ -136,7 +140,8 @@ class TranscriptController(QObject):
             finally:
                 unload_model()
 
-        self._run(tr("Transcribe"), tr("Transcribing {name}", name=source.path.name), source, work)
+        title = tr("Transcribing {name}", name=source.path.name)
+        self._run(tr("Transcribe"), title, source, work, None, replacing)
 
     def _run(
         self,
@@ -145,10 +150,13 @@ class TranscriptController(QObject):
         source: RecordedSource,
         work: Callable[[Progress], Labelled],
         given: Transcript | None = None,
-        trusted: bool = False,
+        replacing: Replacing = Replacing.AUTOMATIC,
     ) -> None:
         require_sound([source])
-        sound = source.speech.sound
+        sound, labels = source.speech.sound, source.speech.labels
+        replaces_manual = (
+            replacing is Replacing.MANUAL_TOO and count_manual(labels, labels.span) > 0
+        )
 
         def start() -> None:
             self._keep_recognised()  # by the job before, if that was cancelled
@@ -157,11 +165,11 @@ class TranscriptController(QObject):
 
         def done(found: Labelled) -> None:
             def aligned(old: RecordedSource) -> RecordedSource:
-                new = with_alignment(old, found, trusted=trusted)
+                new = with_alignment(old, found, replacing, self._session.notify)
                 return replace(new, pending_transcript=Transcript())
 
             self.recognised, self._aligning = [], None
-            self._change(step, sound, aligned)
+            self._change(step_name(step, replaces_manual), sound, aligned)
 
         self.jobs.add(Job(title, work, done, start=start))
 

@@ -1,92 +1,56 @@
-"""Aligning a recording again, in part or whole, without undoing what a person corrected."""
+"""Putting a new alignment into a recording's labels, without undoing a person's work."""
 
+from collections.abc import Callable
 from dataclasses import replace
+from enum import Enum, auto
+from functools import partial
 
 import numpy as np
 
-from engine.alignment.labelling import label_from_transcript
-from engine.alignment.matching import TranscriptMismatchError
 from engine.alignment.pipeline import Labelled, align_recording, with_own_tiers
 from engine.alignment.speakers.splitting import split_by_voice
-from engine.alignment.word_turns import as_plain_text, transcript_of_words
-from engine.document.correspondence import matched
+from engine.alignment.word_turns import transcript_of_words
+from engine.document.locks import Locks
 from engine.document.model import RecordedSource
-from engine.edits.labels.merging import merge_alignment, old_speakers, without_placeholder
-from engine.formats.labels.transcripts.plain import parse_transcript
+from engine.edits.labels.derived_words import with_words_over_phones
+from engine.edits.labels.manual import count_manual, is_note, manual_words, words_holding
+from engine.edits.labels.merge_plan import MergePlan
+from engine.edits.labels.merging import SpeakerTiers, merge
+from engine.edits.labels.tiers import rename_speaker
+from engine.edits.labels.transcripts import (
+    edited_transcript,
+    renamed_speakers,
+    transcript_as_edited,
+    with_same_words,
+)
+from engine.formats.labels.saving import same_tiers
 from engine.formats.labels.transcripts.utterance_tiers import has_word_tiers
-from engine.speech.audio import Excerpt
-from engine.speech.errors import EntonaError, Message, Notify, Progress, ignore
-from engine.speech.mismatches import Mismatch, MismatchKind, mismatches_in, with_mismatches
-from engine.speech.tiers import IntervalTier, Labels, Span
-from engine.speech.transcript import Transcript, Turn
+from engine.speech.errors import Message, Notify, Progress, ignore, shorten
+from engine.speech.mismatches import Mismatch, mismatches_in, with_mismatches
+from engine.speech.tiers import IntervalTier, Labels, Span, Tier, speaker_tier_name
+from engine.speech.transcript import Transcript
 from engine.text.language import Language
 
-_PAUSE_REACH = 0.5  # seconds of a neighbouring pause into which the words may move
+SPEECH_TIER = "speech"
 
 
-def current_transcript(source: RecordedSource) -> Transcript:
-    """Return the transcript as it was given, or else one made from the present word labels."""
-    words = source.transcript or transcript_of_words(source.speech.labels, source.text)
-    return words or parse_transcript(source.text)
+class Replacing(Enum):
+    """What a new alignment may replace. Locked places and manual notes always stay."""
+
+    AUTOMATIC = auto()  # the aligner's own labels, where the words are the same
+    EDITED = auto()  # the words in which the new transcript differs from the old
+    MANUAL_TOO = auto()  # only with the user's consent
 
 
-def editable_text(source: RecordedSource) -> str:
-    """Return the transcript for editing: on one line, or with a line for each speaker's turn."""
-    transcript = current_transcript(source)
-    return as_plain_text(transcript) if any(transcript.speakers) else source.text
+def is_aligned(labels: Labels) -> bool:
+    """Return whether there is a tier of single words or phones."""
+    tiers = (tier for tier in labels.tiers if tier.name != SPEECH_TIER)
+    return has_word_tiers(Labels(labels.span, tuple(tiers)))
 
 
 def needs_alignment(source: RecordedSource) -> bool:
     """Return whether the recording has a transcript, but no tier of words or phones yet."""
     return bool(source.transcript) and not is_aligned(source.speech.labels)
-
-
-def realign(
-    source: RecordedSource,
-    span: Span,
-    language: Language,
-    notify: Notify,
-    speaker: str | None = None,
-) -> RecordedSource:
-    """Align again the words that `span` touches, using their present labels.
-
-    A label may hold several words. If `speaker` has words there, only those are aligned.
-    """
-    speakers = source.speech.labels.speakers_in(span)
-    if not speakers:
-        raise EntonaError("There are no words here; type them in a words tier, or as a transcript.")
-    for each in [speaker] if speaker in speakers else speakers:
-        source = _realigned(source, span, language, notify, each or "")
-    return source
-
-
-def _realigned(
-    source: RecordedSource, span: Span, language: Language, notify: Notify, speaker: str
-) -> RecordedSource:
-    sound, labels = source.speech.sound, source.speech.labels
-    words = labels.word_tiers[speaker]
-    span = _whole_words(words, span)
-    first, stop = (round(time * sound.rate) for time in span)
-    transcript = transcript_of_words(Labels(span, (words,)).within(span).shifted(-span.start))
-    if len(labels.word_tiers) == 1:  # the times may be wrong, and no other voice must be avoided
-        transcript = Transcript((Turn(transcript.text, speaker),))
-    excerpt = Excerpt(sound, first, stop)
-    found = label_from_transcript(excerpt, transcript, language, notify, keep_all=True)
-    if any(each.kind is not MismatchKind.UNWRITTEN for each in mismatches_in(found)):
-        raise TranscriptMismatchError(
-            Message(" between {start:.1f} and {end:.1f} s", start=span.start, end=span.end)
-        )
-    new = merge_alignment(source, span, found, first / sound.rate, trusted=False)
-    lasting = [each for each in mismatches_in(labels) if not _has_words(new, each)]
-    added = [
-        each
-        for each in mismatches_in(found.shifted(first / sound.rate))
-        if not _has_words(new, each)
-        and not any(
-            old.span.start < each.span.end and each.span.start < old.span.end for old in lasting
-        )
-    ]
-    return source.corrected(tiers=with_mismatches(new, lasting + added).tiers)
 
 
 def retranscribe(
@@ -96,8 +60,10 @@ def retranscribe(
     notify: Notify,
     progress: Progress = ignore,
 ) -> RecordedSource:
-    """Align a new transcript. Unchanged words that came from a label file keep their phones."""
-    transcript = with_known_times(parse_transcript(text), current_transcript(source))
+    """Give a recording an edited transcript. Only the words that were changed get new labels."""
+    transcript = edited_transcript(source, text)
+    if respelled := with_same_words(source, transcript):
+        return respelled
     found = align_recording(
         source.speech.sound,
         transcript,
@@ -106,35 +72,79 @@ def retranscribe(
         language=source.language,
         usual_language=language.code,
     )
-    return with_alignment(source, found, trusted=source.speech.segments.confidence is None)
+    return with_alignment(source, found, Replacing.EDITED, notify)
 
 
 def with_alignment(
-    source: RecordedSource, found: Labelled, *, trusted: bool = False
+    source: RecordedSource,
+    found: Labelled,
+    replacing: Replacing = Replacing.AUTOMATIC,
+    notify: Notify = ignore,
 ) -> RecordedSource:
-    """Replace the recording's words and phones with `found`, keeping locks and other tiers.
-
-    If the old words are `trusted`, those that are unchanged keep their phones.
-    """
-    old = source.speech.labels
+    """Give the whole recording the words and phones in `found`. Its other tiers stay."""
+    old, locks = source.speech.labels, source.locks
     if is_aligned(old):
-        new = merge_alignment(source, old.span, found.labels, 0, trusted=trusted)
-        speakers = old_speakers(old, found.labels).values()
-        gone = {
-            tier
-            for tiers in (new.word_tiers, new.phone_tiers)
-            for speaker, tier in tiers.items()
-            if speaker not in speakers
-        }
-        new = Labels(new.span, tuple(tier for tier in new.tiers if tier not in gone))
-        new = with_mismatches(new, mismatches_in(found.labels))
+        for old_name, name in renamed_speakers(old, found.labels).items():
+            source = rename_speaker(source, old_name, name)
+        locks = _with_lone_words_locked(source) if replacing is Replacing.AUTOMATIC else locks
+        new = _merged(replace(source, locks=locks), found, replacing, notify)
     else:
-        new = with_own_tiers(found.labels, Labels(old.span, without_placeholder(old)))
+        new = with_own_tiers(found.labels, Labels(old.span, _without_placeholder(source)))
     return replace(
-        replace(source, transcript=Transcript()).corrected(tiers=new.tiers),
+        replace(source, transcript=Transcript()).corrected(tiers=new.tiers, locks=locks),
         text=found.transcript.text,
         transcript=found.transcript,
         language=found.language,
+    )
+
+
+def merge_speaker(
+    labels: Labels,
+    speaker: str,
+    new: SpeakerTiers | None,
+    span: Span,
+    locks: Locks,
+    decide: Callable[[MergePlan], object],
+    notify: Notify,
+) -> tuple[Labels, list[Span]]:
+    """Merge one speaker's `new` tiers into `span`, as `decide` amends the plan for it.
+
+    Return the labels, and the spans that changed.
+    """
+    old = speaker_tiers(labels, speaker)
+    plan = MergePlan(*old, new.words.spoken() if new else [], span, locks)
+    decide(plan)
+    merged, changed, left_out = merge(old, (new or old).phones, plan, span)
+    for word in [each for each in left_out if not is_note(each.label)][:1]:
+        notify(
+            Message(
+                "There is no room for “{word}” at {time:.1f} s between the labels that are kept.",
+                word=shorten(word.label),
+                time=word.start,
+            )
+        )
+    tiers = list(labels.tiers)
+    for before, after in zip(old, merged, strict=True) if changed else ():
+        if before in tiers:
+            tiers[tiers.index(before)] = after
+        else:
+            tiers.insert(
+                tiers.index(merged.words) + 1 if after is merged.phones else len(tiers), after
+            )
+    return Labels(labels.span, tuple(tiers)), changed
+
+
+def speaker_tiers(labels: Labels, speaker: str) -> SpeakerTiers:
+    """Return a speaker's words and phones. A tier that is missing is new and empty."""
+
+    def tier_of(kind: str, known: IntervalTier | None) -> IntervalTier:
+        name = speaker_tier_name(speaker, kind)
+        named = (t for t in labels.tiers if isinstance(t, IntervalTier) and t.name == name)
+        return known or next(named, None) or IntervalTier.of(name, [], labels.span)
+
+    words, phones = labels.word_tiers.get(speaker), labels.phone_tiers.get(speaker)
+    return SpeakerTiers(
+        tier_of("words", words), tier_of("phones", None if phones is words else phones)
     )
 
 
@@ -148,35 +158,65 @@ def with_speakers(
     return replace(source.corrected(tiers=labels.tiers), text=source.text, transcript=transcript)
 
 
-def is_aligned(labels: Labels) -> bool:
-    """Return whether there is a tier of single words or phones."""
-    return has_word_tiers(Labels(labels.span, without_placeholder(labels)))
+def _merged(
+    source: RecordedSource, found: Labelled, replacing: Replacing, notify: Notify
+) -> Labels:
+    old = labels = source.speech.labels
+    if not old.word_tiers and found.labels.words and replacing is not Replacing.MANUAL_TOO:
+        labels = with_words_over_phones(old, found.labels.words)
+        if labels is not old:
+            return labels
+    names = list(old.word_tiers | old.phone_tiers)
+    # A transcript need not name a lone speaker.
+    is_lone = len(names) == 1 and list(found.labels.word_tiers) == [""]
+    texts = transcript_as_edited(source), found.transcript
+    changed = []
+    for speaker in dict.fromkeys([*names, *(() if is_lone else found.labels.word_tiers)]):
+        own = "" if is_lone else speaker
+        before, after = (
+            " ".join(turn.text for turn in each.turns if is_lone or turn.speaker == speaker)
+            for each in texts
+        )
+        rules: dict[Replacing, Callable[[MergePlan], object]] = {
+            Replacing.AUTOMATIC: MergePlan.keep_manual,
+            Replacing.EDITED: partial(MergePlan.keep_unedited, old_text=before, new_text=after),
+            Replacing.MANUAL_TOO: ignore,
+        }
+        new = speaker_tiers(found.labels, own) if own in found.labels.word_tiers else None
+        labels, spans = merge_speaker(
+            labels, speaker, new, old.span, source.locks, rules[replacing], notify
+        )
+        changed += spans
+        if new is None and spans:
+            empty = [tier for tier in speaker_tiers(labels, speaker) if tier.pauses.all()]
+            labels = Labels(old.span, tuple(tier for tier in labels.tiers if tier not in empty))
+    if replacing is Replacing.MANUAL_TOO or not count_manual(old, old.span):
+        return with_mismatches(labels, mismatches_in(found.labels))
+    # Where a person's labels stay, the aligner's difficulties with them are no doubts.
+    open_places = [*changed, *(each.span for each in mismatches_in(old))]
+    return with_mismatches(labels, touching(mismatches_in(found.labels), open_places))
 
 
-def _whole_words(words: IntervalTier, span: Span) -> Span:
-    """Return the span of the words that `span` touches, with some of the pause on each side."""
-    spoken = [i for i in words.indices_in(span) if not words.pauses[i]]
-    start, end = words[spoken[0]].start, words[spoken[-1]].end
-    if spoken[0] and words.pauses[spoken[0] - 1]:
-        start = max(words[spoken[0] - 1].start, start - _PAUSE_REACH)
-    if spoken[-1] + 1 < len(words) and words.pauses[spoken[-1] + 1]:
-        end = min(words[spoken[-1] + 1].end, end + _PAUSE_REACH)
-    return Span(start, end)
+def touching(mismatches: list[Mismatch], spans: list[Span]) -> list[Mismatch]:
+    """Return the mismatches that overlap or touch any of the spans."""
+    starts, ends = np.reshape(spans, (-1, 2)).T
+    return [m for m in mismatches if ((starts <= m.span.end) & (m.span.start <= ends)).any()]
 
 
-def _has_words(labels: Labels, mismatch: Mismatch) -> bool:
-    """Return whether words now cover most of a mismatch that was sound without words."""
-    words = labels.words
-    if not words or mismatch.kind is MismatchKind.UNSAID:
-        return False
-    covered = np.cumsum(np.r_[0, np.diff(words.edges) * ~words.pauses])
-    return bool(np.ptp(np.interp(mismatch.span, words.edges, covered)) > mismatch.span.length / 2)
+def _with_lone_words_locked(source: RecordedSource) -> Locks:
+    """Lock the edges of manual words that have no phones, so that they can be given some."""
+    labels, locks = source.speech.labels, source.locks
+    for speaker in labels.word_tiers:
+        words, phones = speaker_tiers(labels, speaker)
+        lone = manual_words(words, phones) & ~words_holding(words, phones, ~phones.pauses)
+        for index in np.flatnonzero(lone & ~words.pauses).tolist():
+            locks = (
+                locks if is_note(words.labels[index]) else locks.with_boundaries(*words[index].span)
+            )
+    return locks
 
 
-def with_known_times(new: Transcript, old: Transcript) -> Transcript:
-    """Give each unchanged turn the times that it had, so that overlapping turns stay so."""
-    turns = [turn._replace(line=0) for turn in new.turns]
-    for i, j in matched(*(as_plain_text(each).split("\n") for each in (old, new))):
-        if turns and old.turns and turns[j].start is None:
-            turns[j] = old.turns[i]
-    return Transcript(tuple(turns), new.language)
+def _without_placeholder(source: RecordedSource) -> tuple[Tier, ...]:
+    """Return the tiers without the "speech" tier that Entona made, unless it has been changed."""
+    own = Labels(source.speech.span, (source.speech.acoustics.envelope.speech_tier(),))
+    return tuple(tier for tier in source.tiers if not same_tiers(own, Labels(own.span, (tier,))))

@@ -2,7 +2,7 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 from dataclasses import replace
 from difflib import SequenceMatcher
 from typing import NamedTuple
@@ -14,7 +14,7 @@ from engine.document.clips import clip_edges, clips_of
 from engine.document.model import Document, RecordedSource, Sentence
 from engine.document.spelling import WrittenWord, closing_marks, opening_marks
 from engine.edits.clips.recordings import with_recordings
-from engine.edits.labels.realign import realign
+from engine.edits.labels.realign_part import reword
 from engine.speech.errors import EntonaError, Message, Notify, shorten
 from engine.speech.tiers import IntervalTier, Labels, Span
 from engine.text.language import Language, load_language
@@ -105,26 +105,25 @@ def _corrected(
     labels = old.speech.labels
     tier, spellings = labels.word_tiers[speaker], old.spellings[speaker]
     names = {i: _label(text) for i, text in changes.items() if _label(text) != _label(spellings[i])}
-    other_words = sorted(i for i in names if names[i].lower() != _label(spellings[i]).lower())
-    words, locks = _relabelled(tier, names), old.locks
-    if words.pauses.all():
+    if _relabelled(tier, names).pauses.all():
         raise EntonaError("Type the words that are said. To remove their sound, delete them.")
+    other_words = sorted(i for i in names if names[i].lower() != _label(spellings[i]).lower())
+    locks = old.locks
     for i in other_words:
         locks = locks.without_inside(tier[i].span)
-    tiers = [words if each is tier else each for each in labels.tiers]
-    if phones := labels.phone_tiers.get(speaker):
-        at = labels.tiers.index(phones)
-        for i in (i for i in other_words if not names[i] and phones is not tier):
-            tiers[at] = phones = phones.overlaid(IntervalTier.of(phones.name, (), tier[i].span))
-    new = old.corrected(tiers=tiers, locks=locks)
-    for span in _spans_to_align(tier, names, other_words):
+    respelled = {tier[i].span.middle: names[i] for i in names.keys() - other_words}
+    new = _with_labels(old.corrected(locks=locks), speaker, respelled)
+    for run in _runs(other_words):
+        span = Span(tier[max(run[0] - 1, 0)].start, tier[min(run[-1] + 1, len(tier) - 1)].end)
+        texts = {tier[i].span.middle: names[i] for i in run}
         try:
-            new = realign(new, span, language, notify, speaker)
+            new = reword(new, speaker, span, texts, language, notify)
         except EntonaError:
+            new = _with_labels(new, speaker, texts)
             notify(
                 Message(
                     "The words at {time:.1f} s were corrected, but could not be aligned again.",
-                    time=span.start,
+                    time=tier[run[0]].start,
                 )
             )
     written = {
@@ -142,17 +141,16 @@ def _relabelled(tier: IntervalTier, labels: Mapping[int, str]) -> IntervalTier:
     return replace(tier, labels=tuple(labels.get(i, old) for i, old in enumerate(tier.labels)))
 
 
-def _spans_to_align(
-    tier: IntervalTier, names: Mapping[int, str], changed: list[int]
-) -> Iterator[Span]:
-    """Yield the span of each run of changed words. Adding or removing one moves its neighbours."""
-    indices = set(changed)
-    for i in changed:
-        if len(names[i].split()) != len(tier.labels[i].split()):
-            indices |= {near for near in (i - 1, i + 1) if 0 <= near < len(tier)}
-    for first in sorted(i for i in indices if i - 1 not in indices):
-        last = first
-        while last + 1 in indices:
-            last += 1
-        if any(names.get(i, not tier.pauses[i]) for i in range(first, last + 1)):
-            yield Span(tier[first].start, tier[last].end)
+def _with_labels(
+    source: RecordedSource, speaker: str, texts: Mapping[float, str]
+) -> RecordedSource:
+    """Relabel a speaker's words at some times, and leave their phones."""
+    tier = source.speech.labels.word_tiers[speaker]
+    words = _relabelled(tier, {tier.index_at(time): text for time, text in texts.items()})
+    return source.corrected(tiers=[words if each is tier else each for each in source.tiers])
+
+
+def _runs(indices: list[int]) -> list[list[int]]:
+    """Group rising indices so that no two groups share a neighbour."""
+    breaks = np.flatnonzero(np.diff(indices) > 2) + 1
+    return [run.tolist() for run in np.split(np.array(indices, int), breaks) if len(run)]

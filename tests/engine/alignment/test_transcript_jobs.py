@@ -19,7 +19,9 @@ from engine.edits.labels import tiers
 from engine.edits.labels.doubts import next_doubt, places_to_check, without_mismatches
 from engine.edits.labels.files import save_label_files
 from engine.edits.labels.opening import open_recording
-from engine.edits.labels.realign import editable_text, realign, retranscribe
+from engine.edits.labels.realign import retranscribe
+from engine.edits.labels.realign_part import realign
+from engine.edits.labels.transcripts import editable_text
 from engine.edits.words.replacing import replace_words
 from engine.formats.labels.textgrid import read_textgrid, write_textgrid
 from engine.project.project_file import load_project, save_project
@@ -118,7 +120,7 @@ def test_the_search_for_doubts_stops_at_a_mismatch_and_its_words_resolve_it(sour
     for time in mismatch.span:
         source = tiers.add(source, 0, time)
     source = tiers.relabel(source, 0, source.tiers[0].index_at(mismatch.span.middle), LINES[8])
-    source = realign(source, mismatch.span, load_language("en"), fail)
+    source = realign(source, mismatch.span, load_language("en"), fail, manual_too=True)
     assert [tier.name for tier in source.tiers] == SPEAKERS
     assert_placed(source.tiers[0], [take.words[i] for i in (0, 2, 3)])
 

@@ -17,7 +17,8 @@ from engine.edits.labels import marks, rows, tiers
 from engine.edits.labels.doubts import doubts_in, next_doubt
 from engine.edits.labels.files import read_locks, save_label_files, save_warning
 from engine.edits.labels.opening import open_recording
-from engine.edits.labels.realign import realign, retranscribe
+from engine.edits.labels.realign import retranscribe
+from engine.edits.labels.realign_part import realign
 from engine.formats.labels.annotations import read_annotation
 from engine.formats.labels.textgrid import read_textgrid
 from engine.project.project_file import load_project, save_project
@@ -157,7 +158,9 @@ def test_realigning_after_fixing_the_text(source):
     both = Span(word(source, "yellow").start, word(source, "barrel").end)
     wrong = tiers.remove(tiers.remove(source, WORDS, both), PHONES, both)
     index = wrong.tiers[WORDS].index_at(both.middle)
-    fixed = realign(tiers.relabel(wrong, WORDS, index, "yellow barrel"), both, ENGLISH, fail)
+    fixed = realign(
+        tiers.relabel(wrong, WORDS, index, "yellow barrel"), both, ENGLISH, fail, manual_too=True
+    )
     assert fixed.tiers[WORDS].labels == source.tiers[WORDS].labels
     assert word(fixed, "barrel").start == pytest.approx(word(source, "barrel").start, abs=0.04)
     phones = fixed.tiers[PHONES]
@@ -181,7 +184,7 @@ def test_realigning_keeps_what_was_corrected(source, whole):
     again = (
         retranscribe(corrected, source.text, ENGLISH, fail)
         if whole
-        else realign(corrected, source.speech.span, ENGLISH, fail)
+        else realign(corrected, source.speech.span, ENGLISH, fail, manual_too=True)
     )
     assert word(again, "rolled").start == edge
     assert edge in again.tiers[PHONES].edges

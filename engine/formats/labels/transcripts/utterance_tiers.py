@@ -35,16 +35,20 @@ def transcript_of(labels: Labels) -> Transcript:
 
     The speaker is the tier's participant or its name, or "" if that is only "text" or the like.
     """
-    tiers = utterance_tiers(labels)
-    speakers = [_speaker(tier) for tier in tiers]
-    if speakers.count("") > 1:
-        speakers = [speaker or tier.name for speaker, tier in zip(speakers, tiers, strict=True)]
     turns = (
         Turn(normalise_notes(label), speaker, start, end)
-        for tier, speaker in zip(tiers, speakers, strict=True)
+        for tier, speaker in utterance_speakers(labels).items()
         for start, end, label in tier.spoken()
     )
     return Transcript(tuple(sorted((t for t in turns if t.text), key=lambda t: t.start or 0)))
+
+
+def utterance_speakers(labels: Labels) -> dict[IntervalTier, str]:
+    """Return the speaker of each utterance tier."""
+    speakers = {tier: _speaker(tier) for tier in utterance_tiers(labels)}
+    if list(speakers.values()).count("") > 1:
+        return {tier: speaker or tier.name for tier, speaker in speakers.items()}
+    return speakers
 
 
 def utterance_tiers(labels: Labels) -> list[IntervalTier]:
