@@ -9,7 +9,7 @@ import platformdirs
 from editor.commands.command import Command, Menu, always
 from editor.commands.context import Context
 from editor.commands.exporting import announce_export, export_in_background
-from editor.features.files import audio_source
+from editor.features.files import audio_source, dataset_dialog
 from editor.features.files.export_dialog import ExportForm
 from editor.state.open_document import OpenDocument
 from editor.timeline.figure import export_figure
@@ -171,6 +171,7 @@ MENU = Menu(
         None,
         Command("file.export", tr("Export Audio…"), export_audio, "Ctrl+E", icon="export-variant"),
         Command("file.cuts", tr("Export Cut List…"), export_cuts),
+        dataset_dialog.COMMAND,
         Command("file.ssml", tr("Export SSML…"), export_ssml),
         Command("file.table", tr("Export Phone Table…"), export_table),
         Command("file.figure", tr("Export Figure…"), export_view),

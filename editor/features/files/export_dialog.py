@@ -36,7 +36,7 @@ FORMATS = {
 }
 _DEPTHS = {"16": tr("16 bit"), "24": tr("24 bit"), "32": tr("32 bit"), "float": tr("32-bit float")}
 _BIT_RATES = (None, 16, 24, 32, 48, 64, 96, 128, 160, 192, 256, 320)
-_RATES = (None, 8000, 16000, 22050, 24000, 44100, 48000, 96000)
+SAMPLE_RATES = (None, 8000, 16000, 22050, 24000, 44100, 48000, 96000)
 _COMPANIONS = {
     ".TextGrid": "TextGrid", ".PitchTier": "PitchTier", ".srt": "SRT", ".vtt": "WebVTT",
     ".json": tr("JSON times"), ".xtc": "XTC", ".syn": tr("SYN lips"), ".tsv": tr("Rhubarb lips"),
@@ -62,7 +62,7 @@ class ExportForm(DestinationForm):
         self.add_folder()
         self.format = self.add_menu(tr("Format"), list(FORMATS))
         self.rate = self.add_menu(
-            tr("Sample rate"), [f"{r} Hz" if r else tr("As the source") for r in _RATES]
+            tr("Sample rate"), [f"{r} Hz" if r else tr("As the source") for r in SAMPLE_RATES]
         )
         self.bit_rate = self.add_menu(
             tr("Bit rate"), [f"{r} kbit/s" if r else tr("Automatic") for r in _BIT_RATES]
@@ -96,7 +96,7 @@ class ExportForm(DestinationForm):
     def settings(self) -> ExportSettings:
         return ExportSettings(
             self._chosen_format[1],
-            _RATES[self.rate.currentIndex()],
+            SAMPLE_RATES[self.rate.currentIndex()],
             self.loudness.value() if self.normalise.isChecked() else None,
             self.ceiling.value(),
             tuple(suffix for suffix, box in self.companions.items() if box.isChecked()),

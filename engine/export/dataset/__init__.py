@@ -1,0 +1,1 @@
+"""Cutting speech into short clips, and writing them as a dataset in the layout of LJSpeech."""
