@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
+from typing import Any
 
 import numpy as np
 
@@ -157,6 +158,14 @@ def build_voice(
     return build.build_voice(
         Path(corpus), Path(output), language, description, warn, replace=replace
     ).folder
+
+
+def compare(a: str | Path, b: str | Path) -> dict[str, Any]:
+    """Compares two label files or two folders of them, and gives what `compare --json` prints."""
+    from engine.corpus.comparison.files import compare_paths
+    from engine.corpus.comparison.tables import as_data
+
+    return as_data(compare_paths(Path(a), Path(b), warn))
 
 
 def list_voices() -> list[str]:

@@ -8,6 +8,7 @@ from typing import Annotated
 import typer
 
 from editor.cli import (
+    compare,
     corpus,
     dictionary,
     dispatcher,
@@ -26,6 +27,7 @@ app.command()(speech.say)
 app.command()(speech.render)
 app.command()(labels.annotate)
 app.command()(labels.convert)
+app.command()(compare.compare)
 app.command()(text.phonemize)
 app.command()(text.languages)
 app.command()(tuning.tune)

@@ -14,6 +14,7 @@ PROMISED = {
     "save_audio": (["audio", "path"], {}),
     "build_voice": (["corpus", "output"], {"language": "en", "description": ""}),
     "annotate": (["audio", "output"], {"language": "", "transcribe": False, "force": False}),
+    "compare": (["a", "b"], {}),
     "list_voices": ([], {}),
 }
 

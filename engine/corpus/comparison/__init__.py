@@ -1,0 +1,1 @@
+"""Comparing two versions of a recording's labels, or two folders of them."""
