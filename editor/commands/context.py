@@ -31,6 +31,7 @@ class Context(QObject):
     settings_changed = Signal()
     command_wanted = Signal(str)  # with the id of the command to run
     transcript_typed = Signal(object, str)  # a recording, and a text to keep and align as its own
+    comparison_wanted = Signal(object, str)  # labels to compare the recording with, and a title
     palette_wanted = Signal()
     shortcuts_wanted = Signal()
     closing = Signal()  # emitted before the job queues are stopped

@@ -4,7 +4,10 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QWidget
 
 from editor.commands.context import Context
+from editor.features.comparing import parts as comparing
+from editor.features.comparing.navigator import DifferenceNavigator
 from editor.features.corpus import parts as corpus
+from editor.features.corpus.controller import CorpusController
 from editor.features.labels import parts as labels
 from editor.features.measuring import parts as measuring
 from editor.features.measuring.inspector import Inspector
@@ -20,7 +23,7 @@ from engine.document.clips import clips_of
 from engine.speech.errors import EntonaError
 
 # The features that have panels or controllers, in the order of their tabs.
-FEATURES = (units, labels, transcript, tidying, measuring, corpus, script)
+FEATURES = (units, labels, transcript, comparing, tidying, measuring, corpus, script)
 
 
 def build_context(window: QWidget, settings: Settings) -> Context:
@@ -68,3 +71,7 @@ def _connect(ctx: Context) -> None:
     # Queued, so that the click is over before a dialog opens.
     timeline.word_activated.connect(retype, Qt.ConnectionType.QueuedConnection)
     ctx.part(Inspector).phones.clicked.connect(retype)
+    bench = ctx.part(CorpusController)
+    ctx.part(DifferenceNavigator).file_wanted.connect(
+        lambda file, then: bench.file_controller.open(bench.opened, file, then)
+    )

@@ -2,6 +2,7 @@
 
 from editor.commands.command import Command, Menu
 from editor.commands.context import Context
+from editor.features.comparing import commands as comparing
 from editor.features.corpus import commands as corpus
 from editor.features.corpus import voice_commands as voice
 from editor.features.corpus.controller import CorpusController
@@ -59,7 +60,9 @@ MENUS = (
     script.MENU.with_items(_CHANGE_TEXT, before="script.replace"),
     pronunciation.MENU,
     prosody.MENU,
-    labels.MENU.with_items(transcript.MENU, Menu(tr("Language"), languages), before="labels.save"),
+    labels.MENU.with_items(
+        transcript.MENU, Menu(tr("Language"), languages), comparing.MENU, before="labels.save"
+    ),
     units.MENU.with_items(_GO_TO_SOURCE, before="units.back"),
     corpus.MENU.with_items(recording.RECORD_CORPUS, None, before="corpus.language"),
     voice.MENU,

@@ -1,0 +1,1 @@
+"""Comparing a recording's labels with another version, and settling the differences."""
