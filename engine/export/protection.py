@@ -43,7 +43,9 @@ def check_companions(paths: Collection[Path]) -> None:
 
     A file that Entona exported, and that nobody has changed since, may be replaced.
     """
-    existing = {path: identity for path in paths if (identity := identity_of(path))}
+    # Even where case matters, a new talk.TextGrid would hide talk.textgrid.
+    spellings = (each for path in paths for each in (path, *paths_beside(path, path.suffix)))
+    existing = {path: identity for path in spellings if (identity := identity_of(path))}
     replaced = set(existing.values())
     for path in existing:
         owners = list(filter(None, map(_recording_of, {path, path.resolve()})))

@@ -92,7 +92,8 @@ def kind_of_form(form: str) -> Kind:
     """Return the kind of a label or transcript format, as `identify` names it."""
     if form not in LABEL_FORMATS:
         return SUBTITLES if form == "subtitles" else TIMED_TEXT
-    return TEXT if form == "transcript" else Kind(Message(LABEL_FORMATS[form].holds))
+    held = LABEL_FORMATS[form].holds
+    return next((kind for kind in (LABELS, MARKS, *CURVES.values()) if kind.name == held), TEXT)
 
 
 def kind_in(file: Path, name: Path | None = None) -> Kind | None:

@@ -76,6 +76,7 @@ class _Cutter:
             if not _is_note(word):
                 self._by_speaker[word.speaker].append(word)
         self._speech = {who: _Spans(w[:2] for w in own) for who, own in self._by_speaker.items()}
+        self._edges = [script.labels.span.start, *script.joins, script.labels.span.end]
         self._doubts = _Spans([*script.doubts, *(w[:2] for w in self._words if _is_note(w))])
         self._sounds = _Spans([*script.doubts, *(word[:2] for word in self._words)])
 
@@ -197,8 +198,7 @@ class _Cutter:
 
     def _with_margins(self, span: Span) -> Span:
         """Widen a span, though at most halfway to other speech, and not into another recording."""
-        whole, margin = self._script.labels.span, self._options.margin
-        edges = [whole.start, *self._script.joins, whole.end]
+        edges, margin = self._edges, self._options.margin
         index = min(bisect_right(edges, span.middle), len(edges) - 1)
         before, after = self._sounds.end_before(span.start), self._sounds.start_after(span.end)
         start = max(span.start - margin, (before + span.start) / 2, edges[index - 1])

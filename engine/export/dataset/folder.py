@@ -40,15 +40,8 @@ def earlier_files(folder: Path) -> list[Path]:
             known = _FORMAT.read(folder / MANIFEST).files if (folder / MANIFEST).is_file() else {}
         files = []
         for name, path in _files_in(folder):
-            if path.name not in _DISPENSABLE and (name not in known or _sum(path) != known[name]):
-                raise EntonaError(
-                    "{path} is not as Entona exported it, and stays as it is; export to a new "
-                    "folder."
-                    if known
-                    else "{folder} holds other files; export the dataset to a new folder.",
-                    path=path,
-                    folder=folder,
-                )
+            if path.name not in _DISPENSABLE:
+                _check_unchanged(path, known.get(name), folder, is_dataset=bool(known))
             files.append(path)
     check_outputs(dict.fromkeys(path for path in files if path.name not in _DISPENSABLE))
     return files
@@ -76,6 +69,18 @@ def staged_dataset(folder: Path) -> Iterator[Path]:
         with suppress(OSError):
             for each in made:
                 each.rmdir()
+
+
+def _check_unchanged(path: Path, checksum: str | None, folder: Path, *, is_dataset: bool) -> None:
+    if not is_dataset:
+        raise EntonaError(
+            "{folder} holds other files; export the dataset to a new folder.", folder=folder
+        )
+    if checksum is None or checksum != _sum(path):
+        raise EntonaError(
+            "{path} is not as Entona exported it, and stays as it is; export to a new folder.",
+            path=path,
+        )
 
 
 def _files_in(folder: Path) -> Iterator[tuple[str, Path]]:

@@ -23,6 +23,7 @@ REFUSED = [
     ("say Hi -o notes.wav", OTHER_KIND),
     ("say Hi -o new.wav --voice v --timing v/1.TextGrid", SOURCE),
     ("say Hi -o take.flac --also textgrid", OWNED),
+    ("say Hi -o hard.flac --also textgrid", OWNED),
     ("say Hi -o new.wav --timing take.wav.srt", OWNED),
     ("say Hi -o new.wav --timing package.json", OTHER_KIND),
     ("say Hi -o new.wav --lips words.tsv", OTHER_KIND),
@@ -84,7 +85,7 @@ def files(recording_file, tmp_path):
     for name in ("take.wav", "sound.json", "sound.rpp", "sub/take.PitchTier", "sub/f0.png"):
         Path(name).parent.mkdir(exist_ok=True)
         shutil.copy(recording_file, name)
-    for name in ("take.TextGrid", "a.TextGrid"):
+    for name in ("take.TextGrid", "a.TextGrid", "hard.textgrid"):
         shutil.copy(recording_file.with_suffix(".TextGrid"), name)
     for name in ("project-1.entona", "recording.flac"):
         shutil.copy(FIXTURES / name, name)
