@@ -9,6 +9,7 @@ from typer import Argument, Exit, Option, Typer, echo
 
 from editor.cli.console import Scheduler, note_if_basic, notify, progress_of
 from editor.cli.design import design
+from editor.cli.searching import replace, search, undo_replace
 from engine.speech.errors import EntonaError, shorten
 
 if TYPE_CHECKING:
@@ -16,7 +17,8 @@ if TYPE_CHECKING:
     from engine.text.language import Language
 
 app = Typer(help="Design, check and measure a folder of recordings.", rich_markup_mode=None)
-app.command()(design)
+for command in (design, search, replace, undo_replace):
+    app.command()(command)
 
 Corpus = Annotated[Path, Argument(metavar="CORPUS")]
 Lang = Annotated[

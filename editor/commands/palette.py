@@ -17,7 +17,7 @@ from editor.commands.keys import PRESETS, Keymap, native
 from editor.ui import ask
 from editor.ui.translation import tr
 from editor.ui.widgets import flat_tree, plain_label
-from engine.corpus.search import folded
+from engine.corpus.search.words import folded
 
 _LIST_KEYS = (Qt.Key.Key_Up, Qt.Key.Key_Down, Qt.Key.Key_PageUp, Qt.Key.Key_PageDown)
 

@@ -16,13 +16,13 @@ from engine.corpus.checks.thresholds import Thresholds
 from engine.corpus.corpus_alphabet import corpus_alphabet
 from engine.corpus.layouts.discovery import Entry, Skipped, survey
 from engine.corpus.layouts.status import Review, Status, file_key, key_of, read_reviews
-from engine.corpus.search import Coded, Vocabulary
+from engine.corpus.search.index import SearchIndex, Source
+from engine.corpus.search.tiers import Tiers
 from engine.speech.alphabets import IPA, Alphabet
 from engine.speech.errors import EntonaError, Notify
 from engine.synthesis.unit_selection.voice.store import is_bundled
 from engine.text.language import Language, list_languages
 
-_NO_WORDS = Coded("")
 _NUMBER = re.compile(r"\d+")
 
 
@@ -37,7 +37,7 @@ class File:
     entry: Entry
     has_audio: bool = True
     review: Review = field(default_factory=Review)
-    coded: Coded = _NO_WORDS
+    aligned: Tiers = ()  # its words and phones as the check found them
     problems: Sequence[Problem] | None = None
     seconds: float = math.nan
     version: int = 0
@@ -48,10 +48,9 @@ class File:
 
 
 class Contents(NamedTuple):
-    """The files, vocabulary, check thresholds and alphabet that are read from a corpus folder."""
+    """The files, check thresholds and alphabet that are read from a corpus folder."""
 
     files: dict[str, File]  # by key
-    vocabulary: Vocabulary
     thresholds: Thresholds
     alphabet: Alphabet
 
@@ -63,7 +62,7 @@ def read_contents(folder: Path, notify: Notify) -> Contents:
         raise EntonaError(
             tr("{folder} has no recordings; open the folder that holds them.", folder=folder)
         )
-    reviews, thresholds, vocabulary = {}, Thresholds(), Vocabulary()
+    reviews, thresholds = {}, Thresholds()
     try:
         reviews = read_reviews(folder)
     except EntonaError as error:
@@ -76,10 +75,9 @@ def read_contents(folder: Path, notify: Notify) -> Contents:
     files += (_lacking(folder, each) for each in skipped)
     for file in files:
         file.review = reviews.get(file.key, file.review)
-        file.coded = vocabulary.of_text(file.entry.text)
     files.sort(key=lambda file: _NUMBER.sub(lambda n: n[0].zfill(12), file.key.casefold()))
     alphabet = corpus_alphabet(folder, entries, notify)
-    return Contents({file.key: file for file in files}, vocabulary, thresholds, alphabet)
+    return Contents({file.key: file for file in files}, thresholds, alphabet)
 
 
 class Corpus:
@@ -87,7 +85,8 @@ class Corpus:
 
     def __init__(self, folder: Path, language: Language, contents: Contents) -> None:
         self.folder, self.language = folder, language
-        self.files, self.vocabulary, self.thresholds, self.alphabet = contents
+        self.files, self.thresholds, self.alphabet = contents
+        self.index = SearchIndex(folder, self.alphabet)
 
     @cached_property
     def language_name(self) -> str:
@@ -120,6 +119,10 @@ class Corpus:
         """Return the entries that a voice is built from: those with a text and not excluded."""
         files = (f for f in self.files.values() if f.review.status is not Status.EXCLUDED)
         return [file.entry for file in files if file.entry.text]
+
+    def search_sources(self) -> dict[str, Source]:
+        files = (file for file in self.files.values() if file.has_audio)
+        return {file.key: Source(file.entry, file.aligned, file.version) for file in files}
 
     def file_named(self, name: str) -> File | None:
         return next((file for file in self.files.values() if file.entry.name == name), None)

@@ -60,6 +60,16 @@ def choice(
     )
 
 
+def tell(parent: QWidget, news: str, detail: str) -> None:
+    """Show something that the user must not miss, and wait until they have read it."""
+    box = QMessageBox(QMessageBox.Icon.Warning, "Entona", "", parent=parent)
+    box.setTextFormat(Qt.TextFormat.PlainText)
+    box.setText(f"{news}\n\n{detail}")
+    box.addButton(tr("OK"), QMessageBox.ButtonRole.AcceptRole)
+    box.exec()
+    box.deleteLater()
+
+
 def wait_for(parent: QWidget, title: str, work: Callable[[Progress], Result]) -> Result | None:
     """Run `work` in the background while blocking the window, and return its result.
 

@@ -37,7 +37,7 @@ def adopt_labels(
     Return None if the labels have no phones. If they cannot be used, raise an error whose message
     is a clause that says why.
     """
-    if (tier := _phone_tier(labels)) is None:
+    if (tier := phone_tier_of(labels)) is None:
         return None
     whole = Span(0, sound.frames / sound.rate)
     if (last := tier.spoken()[-1].end) > whole.end + _SLACK:
@@ -64,7 +64,7 @@ def adopt_labels(
     return as_spoken(written, covering)
 
 
-def _phone_tier(labels: Labels) -> IntervalTier | None:
+def phone_tier_of(labels: Labels) -> IntervalTier | None:
     """Return the phone tier: the one so named, or else one whose labels look like phones."""
     tiers = [t for t in labels.tiers if isinstance(t, IntervalTier) and not t.pauses.all()]
 

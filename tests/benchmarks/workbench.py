@@ -22,6 +22,7 @@ from editor.shell.launch import start_qt
 from engine.corpus.checks.problems import Kind, Problem, Severity
 from engine.corpus.layouts.corpus_language import save_language
 from engine.corpus.layouts.status import Review, Status, save_reviews
+from engine.corpus.search.tiers import tiers_in
 from engine.speech.errors import ignore
 from engine.text.preferences import PronunciationPreferences
 from engine.text.transcribe import transcribe
@@ -48,13 +49,13 @@ def make_corpus(folder, count):
 
 
 def as_if_checked(corpus):
-    coded, kinds = {}, list(Kind)
+    aligned, kinds = {}, list(Kind)
     for number, file in enumerate(corpus.files.values()):
-        if (text := file.entry.text) not in coded:
+        if (text := file.entry.text) not in aligned:
             utterance = transcribe(text, corpus.language, PronunciationPreferences(), ignore)
             labels = utterance.labels(np.arange(len(utterance.segments) + 1.0))
-            coded[text] = corpus.vocabulary.of_labels(labels)
-        file.coded = coded[text]
+            aligned[text] = tiers_in(labels)
+        file.aligned = aligned[text]
         file.problems = [
             Problem(file.key, 0, kinds[(number + k) % len(kinds)], Severity.WARNING, "", (), number)
             for k in range(2)

@@ -18,6 +18,7 @@ from engine.corpus.checks.check import check_entries
 from engine.corpus.checks.problems import Problem
 from engine.corpus.layouts.discovery import Entry
 from engine.corpus.recording_analysis import RecordingAnalysis, analyse_recordings
+from engine.corpus.search.tiers import tiers_in
 from engine.corpus.workers import FEW
 from engine.formats.audio import seconds_in
 from engine.speech.errors import EntonaError, Progress
@@ -61,7 +62,7 @@ class CorpusChecker(QObject):
         self.jobs.add(Job(tr("Checking the corpus"), work, self._finish))
 
     def recheck(self, corpus: Corpus, file: File) -> None:
-        file.version += 1
+        file.version, file.aligned = file.version + 1, ()
         snapshot = _Snapshot.of(file)
         known = [f.entry for f in corpus.files.values() if f.problems is not None and f is not file]
 
@@ -108,12 +109,12 @@ class CorpusChecker(QObject):
         peers = [entry for entry in known[:: len(known) // _PEERS + 1] if entry.text]
         self._find_problems(corpus, files, peers, progress)
         analyses = analyse_recordings([each.entry for each in files], corpus.language)
-        coded = [
-            (each, corpus.vocabulary.of_labels(found.labels))
+        aligned = [
+            (each, tiers_in(found.labels))
             for each, found in zip(files, analyses, strict=True)
             if isinstance(found, RecordingAnalysis)
         ]
-        self._ready.emit("coded", coded)
+        self._ready.emit("aligned", aligned)
 
     def _find_problems(
         self, corpus: Corpus, files: list[_Snapshot], peers: list[Entry], progress: Progress

@@ -13,6 +13,7 @@ from editor.features.corpus.controller import CorpusController
 from editor.features.corpus.language import ask_language
 from editor.features.corpus.lists import Page
 from editor.features.corpus.panel import CorpusPanel
+from editor.features.corpus.replace_commands import replace, undo_replace
 from editor.features.corpus.thresholds_dialog import ThresholdsForm
 from editor.features.corpus.worker_lock import in_turn
 from editor.ui import ask
@@ -194,6 +195,8 @@ MENU = Menu(
             partial(go_to, "search", lambda p: p.field),
             "Ctrl+Shift+F",
         ),
+        _command("replace", tr("Replace in the Corpus…"), replace, "Ctrl+Shift+H"),
+        _command("undo-replace", tr("Undo Replace…"), undo_replace),
         setting("corpus.play", tr("Play on Arrival"), "play_on_arrival"),
         None,
         _on_file(

@@ -7,6 +7,7 @@ from pathlib import Path
 from PySide6.QtCore import QObject, Signal
 
 from editor.features.corpus.bar import TranscriptBar
+from editor.features.corpus.bookmarks import Bookmarks
 from editor.features.corpus.checker import CorpusChecker
 from editor.features.corpus.file_controller import CorpusFileController
 from editor.features.corpus.language import language_for
@@ -43,6 +44,7 @@ class CorpusController(QObject):
         self.bar = TranscriptBar(view, lambda: self.corpus.language if self.corpus else None)
         self.file_controller = CorpusFileController(view.session, project, timeline)
         self.navigator = CorpusNavigator(self.file_controller, self.panel, self.bar, view, player)
+        self.bookmarks = Bookmarks(self.file_controller, self.panel, view)
         self.checker = CorpusChecker(self)
         self.reviews = ReviewSaver(timeline, view.session.notify)
         self.voices = VoiceBuildController(view.session, project)
@@ -57,11 +59,12 @@ class CorpusController(QObject):
             lambda file, text: self.review(file, file.review.noting(text))
         )
         panel.pruned.restored.connect(lambda: self.voices.update(self.opened.folder))
-        session.labels_saved.connect(self._after_saving)
+        session.labels_saved.connect(self._after_labels_saved)
         session.committed.connect(self._show_transcript)
         for submit in (self._timeline.label_editor.commit, self.bar.submit, panel.submit):
             session.leaving.connect(submit)
         self.file_controller.arrived.connect(self._show_file)
+        self.bookmarks.due.connect(lambda: self.bookmarks.save(self.corpus))
         self.checker.found.connect(panel.refresh)
         self.checker.found.connect(self.navigator.explain)
         self.checker.jobs.failed.connect(session.notify)
@@ -104,6 +107,20 @@ class CorpusController(QObject):
 
         self._session.after_edits(read)
 
+    def reload(self, then: Callable[[], object]) -> None:
+        """Read the corpus again, and call `then` once back at the same place."""
+        self.open(self.opened.folder, lambda corpus: self._resume(corpus, then))
+
+    def after_saving(self, then: Callable[[], object]) -> None:
+        """Call `then` once the file on show has no unsaved changes, unless the user cancels."""
+
+        def save() -> None:
+            tab = self._documents.corpus_file
+            if tab is None or self._documents.may_close([tab]):
+                then()
+
+        self._session.after_edits(save)
+
     def close_corpus(self) -> None:
         def close() -> None:
             if self._documents.close_corpus_file():
@@ -123,13 +140,8 @@ class CorpusController(QObject):
     def build(self, output: Path, description: str) -> None:
         """Build a voice, after saving the current corrections and the review statuses."""
         start = partial(self.voices.build, self.opened, output, description)
-
-        def save_and_start() -> None:
-            tab = self._documents.corpus_file
-            if tab is None or self._documents.may_close([tab]):
-                self.reviews.jobs.add(Job(tr("Saving progress"), ignore, lambda _: start()))
-
-        self._session.after_edits(save_and_start)
+        job = Job(tr("Saving progress"), ignore, lambda _: start())
+        self.after_saving(lambda: self.reviews.jobs.add(job))
 
     def go_to_source(self, voice: UnitVoice, piece: Unit) -> bool:
         """Show the unit in the voice's corpus. Return False if that corpus is unavailable."""
@@ -195,14 +207,10 @@ class CorpusController(QObject):
     def close(self) -> None:
         self.panel.submit()
         self.reviews.close()
+        self.bookmarks.save(self.corpus)
 
     def _start_on(self, corpus: Corpus, then: Callable[[Corpus], object] | None) -> None:
         again = self.corpus is not None and self.corpus.folder == corpus.folder
-        last = (
-            corpus.files.get(self.file_controller.file.key)
-            if again and self.file_controller.file
-            else None
-        )
         for key, review in self.reviews.unsaved(corpus.folder).items():
             if key in corpus.files:
                 corpus.files[key].review = review
@@ -215,11 +223,12 @@ class CorpusController(QObject):
                     folder=corpus.folder,
                 )
             )
-        if then:
-            then(corpus)
-        else:
-            self.file_controller.open(corpus, last) if last else self.show_corpus()
+        (then or self._resume)(corpus)
         self.check()
+
+    def _resume(self, corpus: Corpus, then: Callable[[], object] = lambda: None) -> None:
+        if not self.bookmarks.restore(corpus, then):
+            self.show_corpus(then)
 
     def _take_reviews(self, folder: Path, reviews: dict[str, Review]) -> None:
         """Show the statuses and notes that others have saved, which each save brings to light."""
@@ -238,6 +247,7 @@ class CorpusController(QObject):
             self.panel.refresh()
 
     def _set_corpus(self, corpus: Corpus | None) -> None:
+        self.bookmarks.save(self.corpus)
         self._project.corpus = self.navigator.corpus = corpus
         self.file_controller.forget()
         self.panel.show_corpus(corpus)
@@ -255,7 +265,7 @@ class CorpusController(QObject):
         if self._project.in_corpus:
             self.bar.show_text(self._session.state.transcript)
 
-    def _after_saving(self, source: RecordedSource) -> None:
+    def _after_labels_saved(self, source: RecordedSource) -> None:
         """Update the saved recording's corpus file, even if it was opened in the script."""
         on_show = self.file_controller.file if self._project.in_corpus else None
         if file := on_show or (self.corpus and self.corpus.file_at(source.path)):

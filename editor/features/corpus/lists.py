@@ -14,7 +14,7 @@ from editor.ui.translation import tr, translated
 from editor.ui.widgets import check_box, named
 from engine.corpus.checks.problems import Problem, Severity, worst_first
 from engine.corpus.layouts.status import Status
-from engine.corpus.search import folded
+from engine.corpus.search.words import folded
 
 RIGHT, CENTRE = Qt.AlignmentFlag.AlignRight, Qt.AlignmentFlag.AlignHCenter
 _SHOWN: dict[str, Callable[[File], object]] = {
@@ -109,15 +109,23 @@ class FilesPage(Page):
         self.shown.currentIndexChanged.connect(self._filter)
         self._lay_out(self.filter, self.shown)
 
+    @property
+    def order(self) -> tuple[int, bool]:
+        """The column that the files are sorted by, and whether they are in reverse."""
+        header = self.list.horizontalHeader()
+        return header.sortIndicatorSection(), bool(header.sortIndicatorOrder().value)
+
+    @order.setter
+    def order(self, order: tuple[int, bool]) -> None:
+        if order[0] in range(len(_ORDERS)):
+            self.list.horizontalHeader().setSortIndicator(order[0], Qt.SortOrder(int(order[1])))
+
     def sort_by(self, column: int) -> None:
         """Sort by the column, or reverse the order if it is already sorted by it."""
-        header = self.list.horizontalHeader()
-        again = header.sortIndicatorSection() == column and not header.sortIndicatorOrder().value
-        header.setSortIndicator(column, Qt.SortOrder(int(again)))
+        self.order = column, self.order == (column, False)
 
     def refresh(self) -> None:
-        header = self.list.horizontalHeader()
-        column, backwards = header.sortIndicatorSection(), bool(header.sortIndicatorOrder().value)
+        column, backwards = self.order
         files = self.corpus.files.values() if self.corpus else ()
         self._sorted = sorted(files, key=_ORDERS[column])[:: -1 if backwards else 1]
         self.list.show_order(column, backwards)

@@ -10,7 +10,8 @@ from editor.timeline.view import View
 from editor.ui.translation import tr
 from engine.corpus.checks.problems import Problem, worst_first
 from engine.corpus.pruning import Outlier
-from engine.corpus.search import Hit, spans_of
+from engine.corpus.search.matching import Hit, located
+from engine.corpus.search.tiers import Kind
 from engine.speech.errors import EntonaError
 from engine.speech.tiers import Labels, Span
 
@@ -94,10 +95,16 @@ class CorpusNavigator:
     def _to_hit(self, hit: Hit) -> None:
         query = self._panel.search.query
 
-        def arrive(labels: Labels | None) -> None:
-            spans = spans_of(query, labels)[hit.number :] if labels and query else []
-            self._show(next(iter(spans), None), words=not (query and query.of_phones))
-            if not spans:
+        def arrive(checked: Labels | None) -> None:
+            source = self._file_controller.source
+            if source is None or query is None:
+                return
+            labels = source.speech.labels
+            span = located(hit, query, labels, checked)
+            names = [tier.name for tier in labels.tiers]
+            row = names.index(hit.tier.name) if hit.tier.name in names else None
+            self._show(span, words=hit.tier.kind is Kind.WORDS, row=row)
+            if span is None:
                 self._view.session.notify(tr("The labels of this file do not have that hit."))
 
         if self.corpus:
@@ -107,7 +114,14 @@ class CorpusNavigator:
         if self.corpus and (file := self.corpus.file_named(outlier.file)):
             self.to_file(file, outlier.span)
 
-    def _show(self, span: Span | None, *, about_marks: bool = False, words: bool = False) -> None:
+    def _show(
+        self,
+        span: Span | None,
+        *,
+        about_marks: bool = False,
+        words: bool = False,
+        row: int | None = None,
+    ) -> None:
         """Select the span in the row where it would be corrected, and play it if enabled."""
         view, session, source = self._view, self._view.session, self._file_controller.source
         if source is None:
@@ -116,5 +130,9 @@ class CorpusNavigator:
             session.set_mode(labels=True)
         labels = source.speech.labels
         view.show_place(span, about_marks=about_marks, words=words)
+        if span and row is not None:
+            view.row = row
+            session.select(span)  # which may be a point
+            view.reveal(span.middle)
         if view.settings.play_on_arrival and session.edited:
             self._player.play_around(session.edited, span if span and span.length else labels.span)

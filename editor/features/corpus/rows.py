@@ -6,8 +6,8 @@ from collections.abc import Callable, Hashable, Sequence
 from typing import Any, Generic, NamedTuple, TypeVar
 
 from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelIndex, Qt, Signal
-from PySide6.QtGui import QColor
-from PySide6.QtWidgets import QHeaderView, QTableView
+from PySide6.QtGui import QColor, QKeyEvent, QMouseEvent
+from PySide6.QtWidgets import QHeaderView, QStyledItemDelegate, QStyleOptionViewItem, QTableView
 
 Row = TypeVar("Row")
 Index = QModelIndex | QPersistentModelIndex
@@ -25,6 +25,7 @@ class Column(NamedTuple, Generic[Row]):
     sample: str = ""
     align: Qt.AlignmentFlag = Qt.AlignmentFlag.AlignLeft
     colour: Callable[[Row], str] = lambda _: ""
+    shows_end: bool = False  # of a text that is too long
 
 
 class _Model(QAbstractTableModel, Generic[Row]):
@@ -34,6 +35,7 @@ class _Model(QAbstractTableModel, Generic[Row]):
         super().__init__()
         self.rows: Sequence[Row] = ()
         self.arrows: dict[int, str] = {}
+        self.unticked: set[int] | None = None  # the numbers of rows, if they have ticks
         self._columns, self._tip = columns, tip
 
     def rowCount(self, parent: Index = _ROOT) -> int:
@@ -57,9 +59,21 @@ class _Model(QAbstractTableModel, Generic[Row]):
             return column.align | Qt.AlignmentFlag.AlignVCenter
         if role == Role.ForegroundRole and (colour := column.colour(row)):
             return QColor(colour)
+        if role == Role.CheckStateRole and self.unticked is not None and not index.column():
+            return (
+                Qt.CheckState.Unchecked if index.row() in self.unticked else Qt.CheckState.Checked
+            )
         if role == Role.ToolTipRole:
             return f"<qt>{'<br>'.join(map(html.escape, self._tip(row).splitlines()))}</qt>"
         return None
+
+
+class _EndShown(QStyledItemDelegate):
+    """Draws a cell whose end matters most, and so shortens it at its start."""
+
+    def initStyleOption(self, option: QStyleOptionViewItem, index: Index) -> None:  # noqa: N802
+        super().initStyleOption(option, index)
+        option.textElideMode = Qt.TextElideMode.ElideLeft
 
 
 class RowList(QTableView, Generic[Row]):
@@ -92,6 +106,8 @@ class RowList(QTableView, Generic[Row]):
         header.setHighlightSections(False)
         header.setMinimumSectionSize(16)
         for number, column in enumerate(columns):
+            if column.shows_end:
+                self.setItemDelegateForColumn(number, _EndShown(self))
             if column.sample:
                 header.resizeSection(number, self.fontMetrics().size(0, column.sample).width() + 8)
             else:
@@ -130,6 +146,12 @@ class RowList(QTableView, Generic[Row]):
             self._mark(self.rows.index(row))
         self.scrollTo(self.currentIndex())
 
+    def point_at_identity(self, identity: Hashable) -> None:
+        for row in self.rows:
+            if self._identity(row) == identity:
+                self.point_at(row)
+                return
+
     def enter(self) -> None:
         """Take the focus, and choose the first row if none is current."""
         self.setFocus()
@@ -162,3 +184,37 @@ class RowList(QTableView, Generic[Row]):
         if not self._marking and (selected := self.selectionModel().selectedRows()):
             self._place = selected[0].row()
             self.chosen.emit(self.current)
+
+
+class TickList(RowList[Row]):
+    """A `RowList` with a tick on each row. Space, or a click in the first column, changes it."""
+
+    ticked = Signal()
+
+    @property
+    def ticked_rows(self) -> list[Row]:
+        unticked = self._model.unticked or ()
+        return [row for number, row in enumerate(self.rows) if number not in unticked]
+
+    def show_rows(self, rows: Sequence[Row], *, keep_place: bool = True) -> None:
+        super().show_rows(rows, keep_place=keep_place)
+        self.tick_all(True)
+
+    def tick_all(self, ticked: bool) -> None:
+        self._untick(set() if ticked else set(range(len(self.rows))))
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        if event.key() == Qt.Key.Key_Space and self.current is not None:
+            self._untick({self.currentIndex().row()} ^ (self._model.unticked or set()))
+        else:
+            super().keyPressEvent(event)
+
+    def mousePressEvent(self, event: QMouseEvent) -> None:
+        super().mousePressEvent(event)
+        if (index := self.indexAt(event.position().toPoint())).column() == 0:
+            self._untick({index.row()} ^ (self._model.unticked or set()))
+
+    def _untick(self, numbers: set[int]) -> None:
+        self._model.unticked = numbers
+        self.viewport().update()
+        self.ticked.emit()

@@ -39,7 +39,7 @@ class TranscriptSaver(QObject):
             self._resolve(corpus, file, text, conflict)
         else:
             self._session.notify(tr("Saved the transcript in {name}.", name=(path or folder).name))
-            self._note(corpus, file, text)
+            self._note(file, text)
 
     def _resolve(
         self, corpus: Corpus, file: File, ours: str, conflict: TranscriptConflictError
@@ -55,7 +55,7 @@ class TranscriptSaver(QObject):
         else:
             self.rejected.emit(file, differing(ours, theirs))
             self._show(theirs)
-            self._note(corpus, file, theirs)
+            self._note(file, theirs)
 
     def _show(self, text: str) -> None:
         state = self._session.state
@@ -65,6 +65,6 @@ class TranscriptSaver(QObject):
             tr("Keep Their Transcript"), state._replace(document=document, transcript=text)
         )
 
-    def _note(self, corpus: Corpus, file: File, text: str) -> None:
-        file.entry, file.coded = file.entry._replace(text=text), corpus.vocabulary.of_text(text)
+    def _note(self, file: File, text: str) -> None:
+        file.entry = file.entry._replace(text=text)
         self.changed.emit(file)

@@ -204,12 +204,12 @@ def _own_text(audio: Path, files: list[Path]) -> tuple[str, list[str]]:
     if text := next(filter(None, (text_beside(at).text for at in places_of(audio))), ""):
         return text, notices
     for file in read_sidecars(files, audio, notices.append).labels:
-        if text := _words_in(file.labels):
+        if text := text_of_labels(file.labels):
             return text, []
     return "", notices
 
 
-def _words_in(labels: Labels) -> str:
+def text_of_labels(labels: Labels) -> str:
     """Return the text of the labels, preferring a tier of sentences, which has punctuation."""
     if len(utterance_tiers(labels)) > 1:
         return transcript_of(labels).text

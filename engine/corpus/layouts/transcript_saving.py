@@ -10,7 +10,7 @@ from engine.corpus.layouts.discovery import Entry, tables_in, tidy_text
 from engine.corpus.layouts.recordings import Recordings
 from engine.corpus.layouts.transcript_table import REASON, TranscriptTable, encoder_for
 from engine.corpus.layouts.write_lock import write_lock
-from engine.corpus.search import bare, written_words
+from engine.corpus.search.words import bare, written_words
 from engine.formats.beside import paths_beside, places_of
 from engine.formats.files import read_text, replacing
 from engine.formats.labels.annotations import identify
@@ -34,6 +34,14 @@ def reworded(text: str, old_words: str, new_words: str) -> str:
             continue
         if start == len(written) and start:  # the last word passes on its punctuation
             start, words = start - 1, [written[-1].rstrip(".,;:!?…"), *words]
+        begins_sentence = not start or written[start - 1].endswith((".", "?", "!"))
+        if (
+            begins_sentence
+            and old_words.islower()
+            and words
+            and "".join(written[start:stop])[:1].isupper()
+        ):
+            words = [words[0][:1].upper() + words[0][1:], *words[1:]]  # labels have no capitals
         written[start:stop] = _punctuated(words, written[start:stop])
     return " ".join(written)
 

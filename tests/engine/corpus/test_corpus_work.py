@@ -12,7 +12,9 @@ from engine.corpus.layouts.corpus_language import read_language
 from engine.corpus.layouts.discovery import Entry, survey
 from engine.corpus.layouts.status import STATUS_FILE, Review, Status, read_reviews, save_reviews
 from engine.corpus.layouts.transcript_saving import reworded, save_transcript
-from engine.corpus.search import Vocabulary, parse_query, spans_of
+from engine.corpus.search.matching import find_hits, spans_of
+from engine.corpus.search.query import parse_query
+from engine.corpus.search.tiers import combined
 from engine.speech.errors import EntonaError
 from engine.speech.tiers import IntervalTier, Labels, Span
 from engine.text.language import load_language
@@ -116,9 +118,9 @@ def test_search(query, spans):
 
 
 def test_words_are_found_before_a_file_has_labels():
-    vocabulary, query = Vocabulary(), parse_query("[no] no", load_language("en").phones)
-    files = {"a": vocabulary.of_text("Yes."), "b": vocabulary.of_text("No, no — ¡no!")}
-    assert [hit[:2] for hit in vocabulary.find(query, files)] == [("b", 0), ("b", 1)]
+    query = parse_query("[no] no", load_language("en").phones)
+    files = {"a": combined((), text="Yes."), "b": combined((), text="No, no — ¡no!")}
+    assert [hit[:2] for hit in find_hits(query, files)] == [("b", 0), ("b", 1)]
 
 
 @pytest.mark.parametrize("query", ["", "//", "a [] b", "/[#] a/", "/ʘ/", "/st/", "a " * 31])

@@ -1,0 +1,1 @@
+"""Searching the tiers of a corpus, and replacing labels across it."""

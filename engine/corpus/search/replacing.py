@@ -1,0 +1,206 @@
+"""Replacing the hits of a search in a corpus's label files and transcripts."""
+
+from collections import defaultdict
+from collections.abc import Sequence
+from dataclasses import dataclass, field, replace
+from pathlib import Path
+from typing import NamedTuple
+
+from engine.corpus.layouts.discovery import Entry, text_of_labels
+from engine.corpus.layouts.transcript_saving import (
+    StoredTranscript,
+    TranscriptConflictError,
+    reworded,
+    save_beside_audio,
+    stored_transcripts,
+    text_file_for,
+)
+from engine.corpus.layouts.transcript_table import TranscriptTable
+from engine.corpus.layouts.write_lock import write_lock
+from engine.corpus.search.corpus_search import Found
+from engine.corpus.search.index import fingerprint, label_files, searched_paths
+from engine.corpus.search.matching import Hit
+from engine.corpus.search.tiers import Kind, SearchTier
+from engine.corpus.search.undoing import Journal
+from engine.corpus.search.words import WORD, bare, written_words
+from engine.formats.labels.annotations import rate_of
+from engine.formats.labels.saving import save_tiers, targets_for
+from engine.speech.errors import EntonaError, Message, Notify, Progress, ignore, with_progress
+from engine.speech.tiers import Labels
+
+_REASON = Message("Replace in the corpus")
+
+
+class Change(NamedTuple):
+    """A hit of one label, and what that label is to become."""
+
+    hit: Hit
+    new: str
+
+    @property
+    def old(self) -> str:
+        return self.hit.tier.labels[self.hit.first]
+
+
+@dataclass
+class Outcome:
+    """The changes that were made, and for each recording that was left as it was, the reason."""
+
+    made: list[Change] = field(default_factory=list)
+    refused: dict[str, EntonaError] = field(default_factory=dict)
+
+    @property
+    def notices(self) -> list[Message]:
+        pairs = self.refused.items()
+        return [Message("{name} was left as it is. {error}", name=k, error=e) for k, e in pairs]
+
+
+def changes_for(found: Found, new: str, notify: Notify) -> list[Change]:
+    """Return what replacing each hit with `new` would change. Nothing is written."""
+    sequence = found.query.sequence
+    term, *others = filter(None, (sequence.terms[index] for index in sequence.target))
+    if others:
+        raise EntonaError("Put brackets around the one label to replace, as in “the [rain]”.")
+    stored = [h for h in found.hits if h.tier.position is not None or h.tier.kind is Kind.WORDS]
+    if len(stored) < len(found.hits):
+        notify(
+            Message(
+                "{count:,} of the hits are left out, as their phones are in no label file yet.",
+                count=len(found.hits) - len(stored),
+            )
+        )
+    changes = (Change(h, term.replaced(h.tier.labels[h.first], h.tier, new)) for h in stored)
+    return [change for change in changes if change.new != change.old]
+
+
+def apply_changes(
+    found: Found, changes: Sequence[Change], new: str, notify: Notify, progress: Progress = ignore
+) -> Outcome:
+    """Write the changes that `new` makes, as one step to undo. If cancelled, put everything back.
+
+    A recording gets all its changes or none. It gets none if its files changed after the search.
+    """
+    by_file = defaultdict[str, list[Change]](list)
+    for change in changes:
+        by_file[change.hit.file].append(change)
+    if not changes:
+        return Outcome()
+    entries = [found.entries[key] for key in by_file]
+    with write_lock(found.folder):
+        stored = stored_transcripts(found.folder, entries)
+        expected = {each.table.path for each in stored.values() if each.table}
+        expected.update(path for entry in entries for path in searched_paths(entry.audio))
+        with Journal(found.folder, f"{found.text.strip()} → {new}", sorted(expected)) as journal:
+            writer = _Writer(found, stored, journal, notify)
+            for key in with_progress(list(by_file), progress):
+                writer.write(key, by_file[key])
+            writer.write_tables()
+    return Outcome([c for c in changes if c.hit.file not in writer.refused], writer.refused)
+
+
+class _Writer:
+    """Writes one recording after another, and then each table of transcripts once."""
+
+    def __init__(
+        self, found: Found, stored: dict[Entry, StoredTranscript], journal: Journal, notify: Notify
+    ) -> None:
+        self._found, self._stored, self._journal, self._notify = found, stored, journal, notify
+        self._paths = defaultdict[str, list[Path]](list)  # those written, by recording
+        self._rows = defaultdict[TranscriptTable, dict[str, str]](dict)  # new texts, by recording
+        self.refused: dict[str, EntonaError] = {}
+
+    def write(self, key: str, changes: list[Change]) -> None:
+        try:
+            self._write(key, changes)
+        except EntonaError as error:
+            self._refuse(key, error)
+
+    def write_tables(self) -> None:
+        for table, texts in self._rows.items():
+            entries = self._found.entries
+            rows = [(entries[key].name, entries[key].text, texts[key]) for key in texts]
+            try:
+                with self._journal.recording([table.path], rows):
+                    table.rewrite({name: new for name, _, new in rows})
+            except EntonaError as error:
+                for key in texts:
+                    self._refuse(key, error)
+
+    def _write(self, key: str, changes: list[Change]) -> None:
+        entry = self._found.entries[key]
+        files = label_files(entry.audio, ignore)
+        if fingerprint(entry.audio) != self._found.stored[key].fingerprint:
+            raise EntonaError("Its files have changed since the preview.")
+        by_tier = defaultdict[SearchTier, dict[int, str]](dict)
+        for hit, new in changes:
+            by_tier[hit.tier][hit.first] = new
+        old = files.tiers
+        labels = _relabelled(old, by_tier)
+        text, stored = _transcript_after(entry.text, old, labels, by_tier), self._stored[entry]
+        if text != entry.text and not stored.agrees_with(entry.text):
+            raise TranscriptConflictError(entry, stored.text)
+        if labels.tiers != old.tiers:
+            paths = [target.path for target in targets_for(files, labels)]
+            self._paths[key] += paths
+            with self._journal.recording(paths):
+                save_tiers(files, labels, _REASON, self._notify, rate=rate_of(entry.audio))
+        if text != entry.text:
+            self._write_transcript(key, text, stored, labels)
+
+    def _write_transcript(
+        self, key: str, text: str, stored: StoredTranscript, labels: Labels
+    ) -> None:
+        audio = self._found.entries[key].audio
+        if stored.table:
+            self._rows[stored.table][key] = text
+        elif stored.text or _words(text_of_labels(labels)) != _words(text):
+            self._paths[key].append(path := text_file_for(audio))
+            with self._journal.recording([path]):
+                save_beside_audio(audio, text)
+
+    def _refuse(self, key: str, error: EntonaError) -> None:
+        self.refused[key] = error
+        self._journal.roll_back(self._paths[key])
+
+
+def _with_labels(labels: tuple[str, ...], new: dict[int, str]) -> tuple[str, ...]:
+    return tuple(new.get(index, label) for index, label in enumerate(labels))
+
+
+def _relabelled(labels: Labels, by_tier: dict[SearchTier, dict[int, str]]) -> Labels:
+    tiers = list(labels.tiers)
+    for searched, new in by_tier.items():
+        if (at := searched.position) is not None:
+            if at >= len(tiers) or tiers[at].labels != searched.labels:
+                raise EntonaError("Its files have changed since the preview.")
+            tiers[at] = replace(tiers[at], labels=_with_labels(searched.labels, new))
+    return Labels(labels.span, tuple(tiers))
+
+
+def _transcript_after(
+    text: str, old: Labels, new: Labels, by_tier: dict[SearchTier, dict[int, str]]
+) -> str:
+    """Return the transcript with the changes to its words, or to a tier that has all of them."""
+    if not text:
+        return text
+    if old.transcript() != new.transcript():
+        return reworded(text, old.transcript(), new.transcript())
+    for tier, labels in by_tier.items():
+        if tier.starts is None:
+            return _with_words(text, labels)
+        before, after = " ".join(tier.labels), " ".join(_with_labels(tier.labels, labels))
+        if tier.position is None or (tier.kind is Kind.OTHER and _words(before) == _words(text)):
+            return reworded(text, before, after)
+    return text
+
+
+def _with_words(text: str, new: dict[int, str]) -> str:
+    """Replace the words that have these indices among `written_words`."""
+    words = [word for word in WORD.finditer(text) if bare(word[0])]
+    for index in sorted(new, reverse=True):
+        text = text[: words[index].start()] + new[index] + text[words[index].end() :]
+    return " ".join(text.split())
+
+
+def _words(text: str) -> list[str]:
+    return [bare(word) for word in written_words(text)]
