@@ -110,6 +110,8 @@ def annotate(
     output: str | Path,
     *,
     language: str = "",
+    dictionary: str | Path | None = None,
+    trained: str | Path | None = None,
     transcribe: bool = False,
     model: str | Path = "",
     speakers: int = 0,
@@ -123,8 +125,9 @@ def annotate(
     The words come from the transcript beside it. If it has none and `transcribe` is set, Whisper
     recognises them; the model is downloaded when first needed. `speakers` is how many voices to
     tell apart. Each place to check is a warning. Only with `force` is a file replaced.
+    `dictionary` is a file of pronunciations, and `trained` a corpus that `train_aligner` has had.
     """
-    from engine.corpus.annotate import AnnotationOptions, annotate_all, ready_model
+    from engine.corpus.annotate import AnnotationOptions, annotate_all, ready_model, with_adaptation
 
     recordings = [Path(audio)]
     options = AnnotationOptions(
@@ -136,6 +139,7 @@ def annotate(
         AudioSelection(stream, channel),
         _range_requests(f0_range),
     )
+    options = with_adaptation(recordings, options, _path(dictionary), _path(trained), warn)
     [outcome] = annotate_all(recordings, options)
     for notice in outcome.notices:
         warn(notice)
@@ -171,6 +175,10 @@ def compare(a: str | Path, b: str | Path) -> dict[str, Any]:
 def list_voices() -> list[str]:
     """The names of the installed voices."""
     return list(store.installed_voices())
+
+
+def _path(given: str | Path | None) -> Path | None:
+    return None if given is None else Path(given)
 
 
 def _range_requests(

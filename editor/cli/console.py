@@ -3,6 +3,7 @@
 import sys
 from collections.abc import Iterator
 from contextlib import contextmanager
+from pathlib import Path
 from typing import Annotated
 
 from typer import Option
@@ -11,6 +12,14 @@ from engine.speech.errors import Progress, ignore
 
 _CLEAR_LINE = "\r\x1b[K"
 
+Dictionary = Annotated[
+    Path | None,
+    Option(
+        metavar="FILE",
+        help="Align with this pronunciation dictionary, in its own phones.",
+        show_default="the corpus's",
+    ),
+]
 Scheduler = Annotated[
     str, Option(metavar="ADDRESS", help="Send the work to this Dask scheduler.", show_default=False)
 ]

@@ -7,6 +7,7 @@ from typer import Argument, Option
 
 from editor.cli.console import (
     Channel,
+    Dictionary,
     F0Range,
     Scheduler,
     Stream,
@@ -56,6 +57,15 @@ def annotate(
         int | None,
         Option(min=1, max=12, help="Tell so many speakers apart, if no transcript names them."),
     ] = None,
+    dictionary: Dictionary = None,
+    trained: Annotated[
+        Path | None,
+        Option(
+            metavar="CORPUS",
+            help="Align with the dictionary and the trained models of this folder.",
+            show_default="the recordings' own corpus",
+        ),
+    ] = None,
     alphabet: PhoneAlphabet = "",
     f0_range: F0Range = None,
     stream: Stream = None,
@@ -68,7 +78,13 @@ def annotate(
 ) -> None:
     """Write each recording's pitch marks and F0; with a transcript, its words and phones too."""
     from engine.analysis.pitch.range_requests import parse_requests
-    from engine.corpus.annotate import AnnotationOptions, annotate_all, ready_model, realign_all
+    from engine.corpus.annotate import (
+        AnnotationOptions,
+        annotate_all,
+        ready_model,
+        realign_all,
+        with_adaptation,
+    )
     from engine.corpus.layouts.audio_paths import recordings_in
     from engine.corpus.layouts.corpus_language import read_alphabet
     from engine.formats.audio import AudioSelection
@@ -78,10 +94,10 @@ def annotate(
         raise EntonaError("--model chooses the model for --transcribe; add that too.")
     if one_speaker and (speakers or 1) > 1:
         raise EntonaError("--one-speaker and --speakers contradict each other; leave one out.")
-    if lang:
+    if lang and not (dictionary or trained):
         note_if_basic(lang)
     saved = filter(None, map(read_alphabet, filter(Path.is_dir, audio)))
-    wanted = alphabet_named(alphabet) if alphabet else next(saved, None)
+    wanted = alphabet_named(alphabet) if alphabet else None if dictionary else next(saved, None)
     ranges = parse_requests(f0_range or ())
     recordings = recordings_in(audio, notify)
     if transcribe:
@@ -97,6 +113,10 @@ def annotate(
         ranges,
         alphabet=wanted,
     )
+    with progress_of("Training") as progress:
+        options = with_adaptation(
+            recordings, options, dictionary, trained, notify, progress, scheduler
+        )
     with progress_of("Annotating") as progress:
         outcomes = annotate_all(recordings, options, progress, scheduler)
         good = [each for each in outcomes if _report(each, alone=len(recordings) == 1)]

@@ -15,7 +15,7 @@ from engine.alignment.acoustic_model.phone_features import (
     phone_features,
 )
 from engine.alignment.acoustic_model.phone_graph import IN_PAUSE, Slot
-from engine.alignment.acoustic_model.speaker_models import SpeakerModels
+from engine.alignment.acoustic_model.trained_boundaries import placed
 from engine.alignment.decoding import Boundary, ExpectedWord, decode
 from engine.alignment.matching import (
     TranscriptMismatchError,
@@ -25,10 +25,13 @@ from engine.alignment.matching import (
 )
 from engine.speech.arrays import Floats, runs_of
 from engine.speech.audio import Excerpt, Sound
-from engine.speech.errors import Message, Progress, ignore, part_of
-from engine.speech.phones import PAUSE, Manner, Phone, manner_of
+from engine.speech.errors import EntonaError, Message, Progress, ignore, part_of
+from engine.speech.phones import PAUSE, Manner, Phone
 from engine.speech.tiers import Span
 from engine.speech.utterance import Segment
+from engine.text.aligner_dictionary import SPOKEN_NOISE
+from engine.text.dictionary_phones import GUESSED
+from engine.text.language import Language
 
 _SHORTEST_PAUSE = 7  # frames; less is the closure of a stop
 _LONGEST_CLOSURE = 12  # frames
@@ -71,14 +74,18 @@ class Alignment(NamedTuple):
 def align(
     sound: Sound,
     words: Sequence[ExpectedWord],
-    model_phones: Mapping[str, str],
-    speaker: SpeakerModels | None = None,
+    language: Language,
     progress: Progress = ignore,
 ) -> Alignment:
     """Find the time and the pronunciation of each word that was said.
 
     Raise if the text is another recording's.
     """
+    if language.phones.needs_training:
+        raise EntonaError(
+            "Entona does not know how the dictionary's phones sound yet; train the aligner on the "
+            "corpus."
+        )
     heard = analyse_frames(sound, part_of(progress, 0, 0.05))
     if len(heard.features) > 100 and not heard.is_loud.any():
         raise TranscriptMismatchError(Message(", which holds no speech"))
@@ -86,19 +93,17 @@ def align(
     repeats = 2 if len(heard.features) < _BRIEF else 1
     if repeats > 1:
         heard = Frames._make(each.repeat(repeats, 0) for each in heard)
-    decoded = decode(heard, words, model_phones, speaker, part_of(progress, 0.05, 0.9))
+    decoded = decode(heard, words, language, part_of(progress, 0.05, 0.9))
     decoded = without_chance_matches(
         decoded, np.array([word.boundary is Boundary.SENTENCE for word in words])
     )
     is_unmatched = unmatched_frames(decoded, heard.is_loud)
     check_match(decoded, is_unmatched, len(words))
     slots, frames = _segments(decoded.slots)
-    if isinstance(sound, Excerpt) and _opens_with_closure(slots, frames):
+    if isinstance(sound, Excerpt) and _opens_with_closure(slots, frames, language):
         del slots[0], frames[1]
     edges = np.append(np.array(frames[:-1]) * FRAME / repeats, sound.frames / sound.rate)
-    times = refined(
-        sound, edges, [slot.phone for slot in slots], part_of(progress, 0.9, 1)
-    ).tolist()
+    times = _boundaries(sound, edges, slots, language, part_of(progress, 0.9, 1))
     phones, unmatched = [], []
     for slot, span, (first, stop) in zip(slots, pairwise(times), pairwise(frames), strict=True):
         fit = _fit(decoded.fits[first:stop], slot.word)
@@ -123,10 +128,29 @@ def judged(
     ]
 
 
+def _boundaries(
+    sound: Sound, edges: Floats, slots: list[Slot], language: Language, progress: Progress
+) -> list[float]:
+    """Move the edges of the search to changes in the sound, and then as people have moved such."""
+    phones = [slot.phone for slot in slots]
+    edges = refined(sound, edges, phones, progress, language.phones.manner)
+    if language.models and language.models.boundaries:
+        symbols = [phone.symbol for phone in phones]
+        edges = placed(sound, edges, symbols, language.phones, language.models.boundaries)
+    return list(edges.tolist())
+
+
+def _labelled_as(slot: Slot) -> Slot:
+    """Return one slot for all pauses and gaps, and one for all the guessed phones of a word."""
+    if slot.word < 0:
+        return Slot(PAUSE, IN_PAUSE, 0)
+    return Slot(SPOKEN_NOISE, slot.word, 0) if slot.phone.symbol.startswith(GUESSED) else slot
+
+
 def _segments(frames: list[Slot]) -> tuple[list[Slot], list[int]]:
     """Return the phones and their edges in frames. A very short pause joins the next phone."""
-    slots, edges, end, pause = [], [0], 0, Slot(PAUSE, IN_PAUSE, 0)
-    for slot, run in groupby(frames, lambda slot: slot if slot.word >= 0 else pause):
+    slots, edges, end = [], [0], 0
+    for slot, run in groupby(frames, _labelled_as):
         end += len(list(run))
         inner = edges[-1] > 0 and end < len(frames)
         if slot.word >= 0 or end - edges[-1] >= _SHORTEST_PAUSE or not inner:
@@ -135,10 +159,10 @@ def _segments(frames: list[Slot]) -> tuple[list[Slot], list[int]]:
     return slots, edges
 
 
-def _opens_with_closure(slots: list[Slot], edges: list[int]) -> bool:
+def _opens_with_closure(slots: list[Slot], edges: list[int], language: Language) -> bool:
     """Return whether an excerpt's opening silence is likelier part of a stop than a pause."""
     brief = slots[0].word < 0 and edges[1] <= _LONGEST_CLOSURE
-    return brief and manner_of(slots[1].phone.symbol) is Manner.STOP
+    return brief and language.phones.manner(slots[1].phone.symbol) is Manner.STOP
 
 
 def _fit(fits: Floats, word: int) -> float:

@@ -7,7 +7,6 @@ from typing import NamedTuple
 
 import numpy as np
 
-from engine.alignment.acoustic_model.speaker_models import SpeakerModels
 from engine.alignment.align import AlignedPhone, align
 from engine.alignment.decoding import ExpectedWord
 from engine.alignment.unmatched import LineFinder, Note, explain_unmatched
@@ -43,7 +42,6 @@ def align_text(
     *,
     expected: Sequence[ExpectedWord] | None = None,
     line_of: LineFinder = lambda _: 0,
-    speaker: SpeakerModels | None = None,
     progress: Progress = ignore,
 ) -> AlignedText:
     """Align a text, and place its notes and mismatches.
@@ -51,7 +49,7 @@ def align_text(
     `expected` stands in for the text's `expected_words`, to give them time hints.
     """
     expected = expected or expected_words(written, language)
-    phones, unmatched = align(sound, expected, language.phones.arpabet, speaker, progress)
+    phones, unmatched = align(sound, expected, language, progress)
     said, phones, _, _ = as_spoken(written, phones)
     edges = [0, *(time for span in word_spans(phones) for time in span), phones[-1].end]
     pauses = list(map(Span, edges[::2], edges[1::2]))

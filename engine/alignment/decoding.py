@@ -4,7 +4,7 @@ The sound is searched in sections of about 20 s, so that time and memory grow wi
 alone. Anchors and time hints choose the words that each section may hold.
 """
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from enum import Enum
 from itertools import groupby
 from typing import NamedTuple
@@ -16,12 +16,15 @@ from engine.alignment.acoustic_model.phone_features import FRAME, Features, Fram
 from engine.alignment.acoustic_model.phone_graph import IN_GAP, PhoneGraph, Slot
 from engine.alignment.acoustic_model.phone_models import SILENCE, STATES, Scores, phone_models
 from engine.alignment.acoustic_model.phone_search import SkipCosts, best_path
-from engine.alignment.acoustic_model.speaker_models import SpeakerModels
+from engine.alignment.acoustic_model.trained_states import blend
 from engine.alignment.anchors import Anchors, find_anchors
+from engine.formats.trained_models import TrainedModels
 from engine.speech.arrays import Bools, Floats, Ints, runs_of
 from engine.speech.errors import Progress, part_of
 from engine.speech.phones import Phones
 from engine.speech.tiers import Span
+from engine.text.dictionary_phones import ANY_SPEECH
+from engine.text.language import Language
 
 GAP_FIT = -3.0
 """The score of a frame in a gap. The right phone has about −1, and a wrong one −5."""
@@ -35,7 +38,6 @@ _ANCHORING_SHARE = 0.2  # of the time
 _WORST_FIT = -12.0  # so that a click or a cough cannot outweigh the word around it
 _HELD_EDGES, _HELD_WEIGHT = 41, 0.02  # frames at both ends together, and the weight between
 _LONG_PHONE, _LONG_PHONE_FIT = 51, -2.0  # frames, and their mean fit: a held note or vowel
-_SPEAKER_SHARE = 0.5
 
 # Costs are log likelihoods, as are the scores.
 _SKIP_COST, _WORD_SKIP_COST, _REQUIRED_SKIP_COST = 25.0, 2.0, 150.0
@@ -85,12 +87,12 @@ class Decoded(NamedTuple):
 def decode(
     frames: Frames,
     words: Sequence[ExpectedWord],
-    model_phones: Mapping[str, str],
-    speaker: SpeakerModels | None,
+    language: Language,
     progress: Progress,
 ) -> Decoded:
     """Assign each frame to a phone, a pause or a gap. A word that was not said gets no frames."""
     features, anchors = frames.features, Anchors(np.empty(0, int), np.empty(0, int))
+    model_phones = language.phones.arpabet
     if len(features) > _SECTION + 2 * _LOOKAHEAD or len(words) > _MOST_WORDS:
         variants = [word.variants for word in words]
         anchors = find_anchors(
@@ -107,7 +109,7 @@ def decode(
         chosen = _candidates(next_word, start, stop, anchors, hints)
         boundaries = _boundaries(words, chosen, in_gap=bool(slots) and slots[-1].word == IN_GAP)
         graph = PhoneGraph([words[i].variants for i in chosen], model_phones, boundaries.tolist())
-        scores, is_long = _state_scores(graph, features[start:stop], speaker)
+        scores, is_long = _state_scores(graph, features[start:stop], language.models)
         skips = _skip_costs(boundaries, [words[i].required for i in chosen])
         totals = scores.copy()
         _allow_holding(totals, graph, frames.is_held[start:stop] | is_long)
@@ -172,7 +174,7 @@ def _skip_costs(boundaries: Floats, required: Sequence[bool]) -> SkipCosts:
 
 
 def _state_scores(
-    graph: PhoneGraph, features: Features, speaker: SpeakerModels | None
+    graph: PhoneGraph, features: Features, trained: TrainedModels | None
 ) -> tuple[Scores, Bools]:
     """Return each state's score in each frame, and which frames lie in one very long phone."""
     models = phone_models()
@@ -183,9 +185,9 @@ def _state_scores(
     by_phone = found[:, len(senones) :].reshape(len(features), -1, STATES).max(2)
     is_one_phone = running_mean(by_phone, _LONG_PHONE).max(1) > _LONG_PHONE_FIT
     is_long = (running_mean(is_one_phone, _LONG_PHONE) > 0) & (scores[:, 0] < GAP_FIT)
-    if speaker:
-        personal = speaker.scores(features, speaker.states(graph.slots))
-        scores += _SPEAKER_SHARE * (personal - scores)
+    if trained and trained.phones:
+        blend(scores, features, graph.slots, trained)
+    scores[:, models.owners[graph.senones] == models.names[ANY_SPEECH]] = GAP_FIT
     scores[:, graph.gaps] = np.maximum(scores[:, :1], GAP_FIT)
     return scores, is_long
 

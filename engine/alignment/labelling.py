@@ -3,13 +3,10 @@
 from bisect import bisect_right
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
-from contextlib import suppress
 from itertools import accumulate
 
 import numpy as np
 
-from engine.alignment.acoustic_model.phone_features import Features, phone_features
-from engine.alignment.acoustic_model.speaker_models import SpeakerModels, train_speaker
 from engine.alignment.aligned_text import AlignedText, align_text, word_intervals
 from engine.alignment.matching import TranscriptMismatchError
 from engine.alignment.turns import hints_of, sequence_and_overlaps, talked_over
@@ -17,7 +14,6 @@ from engine.alignment.unmatched import with_room_for_notes
 from engine.alignment.written_text import expected_words, note_label, read_words
 from engine.speech.audio import Excerpt, Sound
 from engine.speech.errors import (
-    EntonaError,
     Notify,
     Progress,
     ignore,
@@ -31,7 +27,6 @@ from engine.speech.transcript import Transcript, Turn
 from engine.text.language import Language
 from engine.text.transcribe import NothingToSayError
 
-_TRAINING_SHARE = 0.1  # of the time
 _NEARBY_TURNS = 3  # on each side, which tell how far off the transcript's times are
 _LEAST_MARGIN, _MOST_MARGIN = 0.25, 1.5  # seconds around a turn that is aligned by itself
 _LEAST_UNEXPLAINED = 0.3  # seconds of unwritten sound that must remain beside such a turn
@@ -44,7 +39,6 @@ def label_from_transcript(
     notify: Notify,
     progress: Progress = ignore,
     *,
-    speaker: SpeakerModels | None = None,
     keep_all: bool = False,
 ) -> Labels:
     """Return tiers of words and phones for each speaker, and a tier of any mismatches.
@@ -54,7 +48,7 @@ def label_from_transcript(
     """
     if isinstance(transcript, str):
         transcript = Transcript((Turn(transcript),))
-    labeller = _Labeller(sound, language, speaker)
+    labeller = _Labeller(sound, language)
     sequence, overlaps = sequence_and_overlaps(transcript.turns)
     share = len(sequence) / max(len(transcript.turns), 1)
     required = [True] * len(sequence) if keep_all else talked_over(sequence, overlaps)
@@ -67,8 +61,8 @@ def label_from_transcript(
 class _Labeller:
     """Aligns turns, and collects the words and phones of each speaker."""
 
-    def __init__(self, sound: Sound, language: Language, speaker: SpeakerModels | None) -> None:
-        self._sound, self._language, self._speaker = sound, language, speaker
+    def __init__(self, sound: Sound, language: Language) -> None:
+        self._sound, self._language = sound, language
         self._words: dict[str, list[Interval]] = defaultdict(list)
         self._phones: dict[str, list[tuple[Interval, float]]] = defaultdict(list)
         self._mismatches: list[Mismatch] = []
@@ -95,7 +89,6 @@ class _Labeller:
             self._language,
             expected=expected,
             line_of=text.line_at,
-            speaker=self._speaker,
             progress=progress,
         )
         found = self._collect(aligned, text, 0)
@@ -207,30 +200,3 @@ def _outside(mismatch: Mismatch, overlaps: Sequence[Span]) -> Iterator[Mismatch]
         if span.start - start >= _LEAST_UNEXPLAINED:
             yield mismatch._replace(span=Span(start, span.start))
         start = max(start, span.end)
-
-
-def label_corpus(
-    items: Sequence[tuple[Sound, Transcript | str]],
-    first_pass: Sequence[Labels],
-    language: Language,
-    progress: Progress = ignore,
-) -> list[Labels]:
-    """Train on one speaker's sounds and their `first_pass` labels, and align the texts again.
-
-    A recording keeps its first labels if the new models cannot align it.
-    """
-
-    def examples() -> Iterator[tuple[Features, IntervalTier]]:
-        for done, ((sound, _), labels) in enumerate(zip(items, first_pass, strict=True), 1):
-            yield phone_features(sound), labels.segments
-            progress(_TRAINING_SHARE * done / len(items))
-
-    if not items:
-        return []
-    speaker = train_speaker(examples(), language.phones.symbols)
-    found = list(first_pass)
-    for index, (sound, text) in enumerate(items):
-        with suppress(EntonaError):
-            found[index] = label_from_transcript(sound, text, language, ignore, speaker=speaker)
-        progress(1 - (1 - _TRAINING_SHARE) * (1 - (index + 1) / len(items)))
-    return found

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Callable
 from dataclasses import replace
+from functools import partial
 from pathlib import Path
 from typing import NamedTuple
 
@@ -25,17 +26,21 @@ from engine.speech.errors import (
 from engine.speech.mismatches import is_doubts_tier, mismatches_in, with_mismatches
 from engine.speech.tiers import Labels, Span
 from engine.speech.transcript import Transcript, Turn
-from engine.text.language import load_language
+from engine.text.language import NO_ADAPTATION, Adaptation, load_language
 
 _ALIGNING_SHARE, _RECOGNISING_SHARE = 0.8, 0.9  # of the time
 
 
 class Labelled(NamedTuple):
-    """A recording's new labels, the transcript that they stand for, and its language's code."""
+    """A recording's new labels, the transcript that they stand for, and its language's code.
+
+    If it `has_own_phones`, they are a dictionary's, and stay as that writes them.
+    """
 
     labels: Labels
     transcript: Transcript
     language: str
+    has_own_phones: bool = False
 
 
 def align_recording(
@@ -47,23 +52,27 @@ def align_recording(
     language: str = "",
     usual_language: str = "en",
     speakers: int = 0,
+    adaptation: Adaptation = NO_ADAPTATION,
 ) -> Labelled:
     """Align a transcript, choosing its language if none is given, and tell `speakers` apart.
 
-    Speakers that the transcript names are taken as they are.
+    Speakers that the transcript names are taken as they are. `adaptation` is the dictionary and
+    the models of the recording's corpus.
     """
-    chosen = choose_language(transcript, notify, asked=language, usual=usual_language)
+    about_language = ignore if adaptation.dictionary else notify  # it then hardly matters
+    chosen = choose_language(transcript, about_language, asked=language, usual=usual_language)
+    chosen, is_own = chosen.adapted(adaptation), bool(adaptation.dictionary)
     is_named = sum(map(bool, transcript.speakers)) > 1
     if speakers > 1 and is_named:
         notify(Message("The transcript names its speakers, so they are not told apart by voice."))
     if speakers < 2 or is_named:
         labels = label_from_transcript(sound, transcript, chosen, notify, progress)
-        return Labelled(labels, transcript, chosen.code)
+        return Labelled(labels, transcript, chosen.code, is_own)
     aligning = part_of(progress, 0, _ALIGNING_SHARE)
     splitting = part_of(progress, _ALIGNING_SHARE, 1)
     labels = label_from_transcript(sound, transcript, chosen, notify, aligning)
     labels = split_by_voice(sound, labels, transcript.text, speakers, notify, splitting)
-    return Labelled(labels, transcript_of_words(labels, transcript.text), chosen.code)
+    return Labelled(labels, transcript_of_words(labels, transcript.text), chosen.code, is_own)
 
 
 def transcribe_recording(
@@ -75,6 +84,7 @@ def transcribe_recording(
     language: str = "",
     speakers: int = 0,
     on_turn: Callable[[Turn], None] = ignore,
+    adaptation: Adaptation = NO_ADAPTATION,
 ) -> Labelled:
     """Recognise the speech, and align what was recognised. The model must be on this computer.
 
@@ -82,15 +92,16 @@ def transcribe_recording(
     number. `on_turn` receives each turn as it is recognised.
     """
     channels = SpeakerChannels(sound, lambda _: progress(0))
+    transcribe = partial(_transcribe_voice, adaptation=adaptation, on_turn=on_turn)
     if not channels.numbers or speakers not in (0, len(channels.numbers)):
-        return _transcribe_voice(sound, "", model, language, speakers, notify, progress, on_turn)
+        return transcribe(sound, "", model, language, speakers, notify, progress)
     found = []
     for number, channel in enumerate(channels.numbers):
         part = step_progress(progress, number, len(channels.numbers))
         alone = channels.isolated(channel)
         try:
             name = speaker_name(number)
-            found.append(_transcribe_voice(alone, name, model, language, 0, notify, part, on_turn))
+            found.append(transcribe(alone, name, model, language, 0, notify, part))
         except NoSpeechError:
             notify(Message("No speech was recognised in channel {channel}.", channel=channel + 1))
     return _together(found, Span(0, sound.frames / sound.rate))
@@ -128,6 +139,7 @@ def _transcribe_voice(
     notify: Notify,
     progress: Progress,
     on_turn: Callable[[Turn], None],
+    adaptation: Adaptation,
 ) -> Labelled:
     from engine.alignment.recognition.recognizer import recognize
 
@@ -151,6 +163,7 @@ def _transcribe_voice(
         part_of(progress, _RECOGNISING_SHARE, 1),
         language=heard.language,
         speakers=speakers,
+        adaptation=adaptation,
     )
 
 
@@ -161,7 +174,7 @@ def _together(channels: list[Labelled], span: Span) -> Labelled:
     turns = sorted(
         (t for each in channels for t in each.transcript.turns), key=lambda t: t.start or 0
     )
-    language = channels[0].language
-    return Labelled(
-        with_mismatches(labels, mismatches_in(labels)), Transcript(tuple(turns), language), language
+    return channels[0]._replace(
+        labels=with_mismatches(labels, mismatches_in(labels)),
+        transcript=Transcript(tuple(turns), channels[0].language),
     )

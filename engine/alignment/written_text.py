@@ -2,14 +2,18 @@
 
 import re
 from bisect import bisect_right
-from collections.abc import Iterator, Sequence
+from collections import Counter
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import suppress
 from dataclasses import replace
 from itertools import pairwise
 
 from engine.alignment.decoding import Boundary, ExpectedWord
-from engine.speech.errors import Notify, ignore
-from engine.speech.phones import Phones
+from engine.speech.errors import EntonaError, Notify, ignore
+from engine.speech.phones import Phone, Phones
 from engine.speech.utterance import Ending, Utterance, Word
+from engine.text.dictionary_phones import GUESSED
+from engine.text.dictionary_words import UNSPACED_SCRIPT, dictionary_words
 from engine.text.language import Language
 from engine.text.lexicon import pronunciations
 from engine.text.normalise import left_out
@@ -34,8 +38,33 @@ _SIGN_OF_GAP = re.compile(r"[][(){}<>\w]")
 
 def read_words(text: str, language: Language, notify: Notify) -> Utterance:
     """Return the text's words with their phones. Notes and unreadable text give no words."""
-    report_dictionary_fault(language, notify)
     speech = _NOTE.sub(lambda note: " " * len(note[0]), text)
+    if language.dictionary:
+        words = dictionary_words(speech, language.dictionary, language.plain)
+    else:
+        words = _words_by_language(speech, language.plain, notify)
+    if not words:
+        raise NothingToSayError(text)
+    return Utterance(text, tuple(words))
+
+
+def missing_words(texts: Iterable[str], language: Language) -> Counter[str]:
+    """Count the words of these texts that the language's `dictionary` lacks, in lower case."""
+    missing = Counter[str]()
+    for text in texts:
+        with suppress(NothingToSayError):
+            words = read_words(text, language, ignore).words
+            missing.update(word.text.lower() for word in words if is_missing(word, language))
+    return missing
+
+
+def is_missing(word: Word, language: Language) -> bool:
+    """Tell whether the language has a `dictionary` that lacks this word."""
+    return bool(language.dictionary and not language.dictionary.variants(word.text))
+
+
+def _words_by_language(speech: str, language: Language, notify: Notify) -> list[Word]:
+    report_dictionary_fault(language, notify)
     words: list[Word] = []
     for line in re.finditer(r"[^\n]+", speech):
         try:
@@ -47,9 +76,7 @@ def read_words(text: str, language: Language, notify: Notify) -> Utterance:
     unread = " ".join(_unread(speech, words))
     if unread:
         notify(left_out(unread))
-    if not words:
-        raise NothingToSayError(text)
-    return Utterance(text, tuple(words))
+    return words
 
 
 def _unread(text: str, words: Sequence[Word]) -> Iterator[str]:
@@ -60,6 +87,9 @@ def _unread(text: str, words: Sequence[Word]) -> Iterator[str]:
 
 def variants_of(written: Utterance, language: Language) -> list[tuple[Phones, ...]]:
     """Return each word's pronunciations, beginning with the one that its sentence calls for."""
+    if dictionary := language.dictionary:
+        return [dictionary.variants(word.text) or (word.phones,) for word in written.words]
+    language = language.plain
 
     def variants(word: Word) -> Iterator[Phones]:
         yield word.phones
@@ -76,7 +106,20 @@ def expected_words(written: Utterance, language: Language) -> list[ExpectedWord]
     """Return the words as the aligner takes them, without time hints."""
     start = Word("", (0, 0), Ending.STATEMENT)
     boundaries = (_boundary(written.text, *pair) for pair in pairwise([start, *written.words]))
-    return list(map(ExpectedWord, variants_of(written, language), boundaries))
+    variants = [
+        (*_guesses(word.text, language.plain), *each) if is_missing(word, language) else each
+        for word, each in zip(written.words, variants_of(written, language), strict=True)
+    ]
+    return list(map(ExpectedWord, variants, boundaries))
+
+
+def _guesses(word: str, language: Language) -> list[Phones]:
+    """Return how the language would say a word. If that fits, it finds the word's edges."""
+    try:
+        said = transcribe(word, language, PronunciationPreferences(), ignore).words
+    except EntonaError:
+        return []
+    return [tuple(Phone(GUESSED + phone.symbol) for each in said for phone in each.phones)]
 
 
 def _boundary(text: str, before: Word, after: Word) -> Boundary:
@@ -115,11 +158,12 @@ def written_words(utterance: Utterance) -> Iterator[tuple[range, list[str]]]:
     def place(character: int) -> int:
         return max(bisect_right(written, (character, len(text))) - 1, 0)
 
-    firsts = [
-        index
-        for index, word in enumerate(words)
-        if not index or place(word.span[0]) > place(words[index - 1].span[1] - 1)
-    ]
+    def begins_anew(before: Word, word: Word) -> bool:
+        end, start = before.span[1], word.span[0]
+        is_unspaced = end <= start and UNSPACED_SCRIPT.search(text, end - 1, start + 1)
+        return bool(is_unspaced) or place(start) > place(end - 1)
+
+    firsts = [i for i, word in enumerate(words) if not i or begins_anew(words[i - 1], word)]
     for first, stop in pairwise([*firsts, len(words)]):
         start, end = words[first].span[0], words[stop - 1].span[1]
         covered = written[place(start) : place(end - 1) + 1]

@@ -97,4 +97,5 @@ def _attempt(find: Callable[[Entry], Found], entry: Entry) -> Found | EntonaErro
 @lru_cache(8)
 def _language_stamp(language: Language) -> str:
     files = sorted(path for folder in language.folders for path in folder.rglob("*.t*"))
-    return digest(repr([language.code, *(file.read_bytes() for file in files)]))
+    own = [language.dictionary and language.dictionary.digest, language.models]
+    return digest(repr([language.code, *filter(None, own), *(f.read_bytes() for f in files)]))

@@ -6,7 +6,8 @@ from functools import partial
 from pathlib import Path
 from typing import NamedTuple
 
-from engine.alignment.labelling import label_corpus
+from msgspec.structs import replace
+
 from engine.alignment.pipeline import (
     Labelled,
     align_recording,
@@ -18,6 +19,10 @@ from engine.analysis.pitch.pitch_ranges import PitchRanges
 from engine.analysis.pitch.range_files import read_ranges
 from engine.analysis.pitch.range_requests import RangeRequest, requested_ranges
 from engine.corpus.mark_files import MarkFiles
+from engine.corpus.training.adaptation import adaptation_for, language_for_dictionary
+from engine.corpus.training.examples import TrainingRecording
+from engine.corpus.training.for_annotating import chosen_adaptation, ready_dictionary
+from engine.corpus.training.trainer import train
 from engine.corpus.workers import fewest_for_workers, run_each
 from engine.formats.audio import DEFAULT_SELECTION, AudioSelection, open_audio
 from engine.formats.beside import paths_beside
@@ -29,13 +34,22 @@ from engine.formats.model_downloads import format_size
 from engine.formats.outputs import check_outputs
 from engine.speech.alphabets import Alphabet, convert_phones, in_alphabet_of
 from engine.speech.audio import Sound
-from engine.speech.errors import EntonaError, Message, Notify, Progress, ignore, step_progress
+from engine.speech.errors import (
+    EntonaError,
+    Message,
+    Notify,
+    Progress,
+    ignore,
+    part_of,
+    step_progress,
+)
 from engine.speech.mismatches import DOUBTS_TIER, mismatches_in
 from engine.speech.tiers import IntervalTier, Labels, Span
 from engine.speech.transcript import Transcript
-from engine.text.language import load_language
+from engine.text.language import Adaptation, Language, load_language
 
 _LONG_RECORDING = 120.0  # seconds; a longer recording has its pitch marked in a second process
+_TRAINING_SHARE = 0.2  # of the time
 _MOST_LISTED = 5  # mismatches that are reported one by one
 
 
@@ -44,7 +58,7 @@ class AnnotationOptions(NamedTuple):
 
     An empty `language` is detected. With a `model`, a recording that has no transcript is
     transcribed. Only with `force` is a file replaced. With no `alphabet`, phones are written
-    as any beside the recording are.
+    as any beside the recording are. With no `adaptation`, each recording has its corpus's.
     """
 
     folder: Path
@@ -55,6 +69,7 @@ class AnnotationOptions(NamedTuple):
     selection: AudioSelection = DEFAULT_SELECTION
     f0_ranges: Sequence[RangeRequest] = ()
     alphabet: Alphabet | None = None
+    adaptation: Adaptation | None = None
 
 
 class Outcome(NamedTuple):
@@ -83,6 +98,34 @@ def ready_model(name: str, recordings: Sequence[Path], notify: Notify, progress:
         )
         models.prepare_model(model, progress)
     return name
+
+
+def with_adaptation(
+    recordings: Sequence[Path],
+    options: AnnotationOptions,
+    dictionary: Path | None,
+    trained: Path | None,
+    notify: Notify,
+    progress: Progress = ignore,
+    scheduler: str = "",
+) -> AnnotationOptions:
+    """Add a dictionary, and the models of the corpus `trained`. Unknown phones are learned now."""
+    adaptation = chosen_adaptation(recordings, dictionary, trained)
+    if not (adaptation and adaptation.dictionary):
+        return options._replace(adaptation=adaptation)
+    language = language_for_dictionary(options.language)
+    with explain_os_errors(options.folder, "write in"):
+        options.folder.mkdir(parents=True, exist_ok=True)
+    ready = ready_dictionary(
+        recordings,
+        options.selection,
+        language.adapted(adaptation),
+        options.folder,
+        notify,
+        progress,
+        scheduler,
+    )
+    return options._replace(language=language.code, adaptation=ready)
 
 
 def annotate_all(
@@ -117,22 +160,43 @@ def annotate_all(
 def realign_all(
     outcomes: Sequence[Outcome], options: AnnotationOptions, progress: Progress = ignore
 ) -> None:
-    """Train the aligner on one speaker's new labels, then realign and rewrite the TextGrids."""
-    by_language: dict[str, dict[Path, Labelled]] = defaultdict(dict)
-    for audio, _, _, labelled in outcomes:
-        if labelled:
-            by_language[labelled.language][audio] = labelled
-    for index, (code, first) in enumerate(by_language.items()):
-        sounds = {audio: open_audio(audio, selection=options.selection) for audio in first}
-        second = label_corpus(
-            [(sounds[audio], each.transcript) for audio, each in first.items()],
-            [each.labels for each in first.values()],
-            load_language(code),
-            step_progress(progress, index, len(by_language)),
-        )
-        for (audio, each), labels in zip(first.items(), second, strict=True):
-            grid = _output_path(options.folder / audio.name, ".TextGrid", force=True)
-            _write_labels(grid, audio, options, each._replace(labels=labels), ignore)
+    """Train the aligner on the recordings' new labels, then realign and rewrite the TextGrids.
+
+    A recording keeps its first labels if the new models cannot align it.
+    """
+    groups: dict[Language, list[TrainingRecording]] = defaultdict(list)
+    for audio, _, _, found in outcomes:
+        if found:
+            language = load_language(found.language).adapted(_adaptation(audio, options))
+            groups[language].append(
+                TrainingRecording(
+                    audio, found.transcript, found.labels, selection=options.selection
+                )
+            )
+    for index, (language, recordings) in enumerate(groups.items()):
+        part = step_progress(progress, index, len(groups))
+        models = train(recordings, language, ignore, part_of(part, 0, _TRAINING_SHARE)).models
+        if language.models:  # what the corpus's corrections have taught still holds
+            models = replace(models, boundaries=language.models.boundaries)
+        adaptation = Adaptation(language.dictionary, models)
+        job = partial(_realign, options._replace(language=language.code, adaptation=adaptation))
+        few = fewest_for_workers([each.audio for each in recordings])
+        for done, _ in enumerate(run_each(job, recordings, few=few), 1):
+            part_of(part, _TRAINING_SHARE, 1)(done / len(recordings))
+
+
+def _realign(options: AnnotationOptions, recording: TrainingRecording) -> None:
+    audio, sound = recording.audio, recording.sound()
+    try:
+        found = _label(audio, sound, recording.transcript, options, ignore, ignore)
+    except EntonaError:
+        return
+    grid = _output_path(options.folder / audio.name, ".TextGrid", force=True)
+    _write_labels(grid, audio, options, found, ignore)
+
+
+def _adaptation(audio: Path, options: AnnotationOptions) -> Adaptation:
+    return options.adaptation or adaptation_for(audio)
 
 
 def _try_annotate(
@@ -177,7 +241,7 @@ def _annotate(
             raise unreadable
         return None
     grid, text = output(".TextGrid"), None if transcript else output(".txt")
-    label = partial(_label, sound, transcript, options, notify, progress or ignore)
+    label = partial(_label, audio, sound, transcript, options, notify, progress or ignore)
     if any(each.speaker for each in options.f0_ranges):  # the labels tell where those apply
         found = label()
         marks.write(ranges(found.labels))
@@ -195,19 +259,32 @@ def _annotate(
 
 
 def _label(
+    audio: Path,
     sound: Sound,
     transcript: Transcript,
     options: AnnotationOptions,
     notify: Notify,
     progress: Progress,
 ) -> Labelled:
-    language, speakers = options.language, options.speakers
+    language, speakers, adaptation = options.language, options.speakers, _adaptation(audio, options)
     if transcript:
         return align_recording(
-            sound, transcript, notify, progress, language=language, speakers=speakers
+            sound,
+            transcript,
+            notify,
+            progress,
+            language=language,
+            speakers=speakers,
+            adaptation=adaptation,
         )
     return transcribe_recording(
-        sound, options.model, notify, progress, language=language, speakers=speakers
+        sound,
+        options.model,
+        notify,
+        progress,
+        language=language,
+        speakers=speakers,
+        adaptation=adaptation,
     )
 
 
@@ -219,7 +296,7 @@ def _write_labels(
     aligned = found.labels
     if options.alphabet:
         aligned = convert_phones(aligned, options.alphabet, notify)
-    elif own.phones:
+    elif own.phones and not found.has_own_phones:
         tiers = (
             in_alphabet_of(own.phones, t) if aligned.is_phones(t) else t for t in aligned.tiers
         )

@@ -9,7 +9,8 @@ import numpy as np
 from engine.alignment.align import AlignedPhone, judged
 from engine.alignment.aligned_text import AlignedText, as_spoken
 from engine.alignment.written_text import variants_of
-from engine.corpus.phone_names import ParsedPhoneLabel, read_phones
+from engine.corpus.dictionary_labels import labelled_phones
+from engine.corpus.phone_names import ParsedPhoneLabel
 from engine.speech.arrays import Floats, Ints
 from engine.speech.audio import Sound
 from engine.speech.errors import EntonaError, shorten
@@ -44,7 +45,7 @@ def adopt_labels(
         raise EntonaError(
             "they run to {last:.2f} s, but the sound ends at {end:.2f} s", last=last, end=whole.end
         )
-    heard = read_phones(IntervalTier.of(tier.name, tier, whole), language.phones)
+    heard = labelled_phones(IntervalTier.of(tier.name, tier, whole), language.phones)
     spoken = [each for each in heard if each.phone != PAUSE]
     variants = variants_of(written, language)
     matches = _matches(spoken, variants, _bonuses(spoken, labels), language.phones)

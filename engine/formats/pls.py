@@ -1,5 +1,6 @@
 """Lexicons in the W3C's Pronunciation Lexicon Specification (PLS), version 1.0."""
 
+import re
 from collections.abc import Iterable, Iterator
 from itertools import groupby
 from pathlib import Path
@@ -8,13 +9,24 @@ from xml.etree.ElementTree import Element, ParseError, SubElement
 
 from engine.formats.files import write_text
 from engine.formats.markup import check_depth
-from engine.formats.word_tables import DictionaryRow
+from engine.formats.word_tables import DictionaryRow, read_table
 from engine.speech.errors import EntonaError, Message, Notify, shorten
 
 NAMESPACE = "http://www.w3.org/2005/01/pronunciation-lexicon"
 _LANGUAGE = "{http://www.w3.org/XML/1998/namespace}lang"
 _ALPHABETS = ("ipa", "x-sampa", "x-xsampa", "x-arpabet", "x-cmu", "cmu-arpabet")
 _MOST_ROWS = 1_000_000
+
+
+def read_dictionary(path: Path, text: str, notify: Notify) -> tuple[str, list[DictionaryRow]]:
+    """Return the language, or "", and the rows of a file that is a lexicon or else a table."""
+    if has_pls_suffix(path) or re.match(r"\s*<(\?xml|!--|!DOCTYPE|(\w+:)?lexicon\b)", text):
+        return read_pls(path, text, notify)
+    return "", read_table(path, text, notify)
+
+
+def has_pls_suffix(path: Path) -> bool:
+    return path.suffix.lower() in (".pls", ".xml")
 
 
 def read_pls(path: Path, text: str, notify: Notify) -> tuple[str, list[DictionaryRow]]:

@@ -5,6 +5,7 @@ from collections.abc import Iterable
 from pathlib import Path
 from typing import NamedTuple
 
+from engine.formats.dictionary_lines import is_comment, without_extras
 from engine.formats.labels.content import check_lines
 from engine.formats.tables import write_csv
 from engine.speech.errors import Message, Notify, shorten
@@ -33,21 +34,32 @@ class DictionaryRow(NamedTuple):
     phones: str = ""
     alias: str = ""
     place: str = ""
+    probability: float = 1.0
 
 
 def read_table(path: Path, text: str, notify: Notify) -> list[DictionaryRow]:
-    """Read a dictionary table. Without headings, the columns are word, phones and alias."""
+    """Read a dictionary table. Without headings, the columns are word, phones and alias.
+
+    Such a table may also be an aligner's dictionary, with its numbers and comments.
+    """
     check_lines(text, path, _MOST_LINES)
     lines = [(n, line) for n, line in enumerate(text.split("\n"), 1) if line.strip(' \t;,"')]
-    first, separator, columns = _layout([line for _, line in lines[:_LINES_OF_TITLE]])
+    plain = [each for each in lines if not is_comment(each[1])]
+    first, separator, columns = _layout([line for _, line in plain[:_LINES_OF_TITLE]])
+    lines = [each for each in lines if each[0] > plain[first - 1][0]] if first else plain
+    table, chances = [_cells(line, separator) for _, line in lines], [1.0] * len(lines)
+    if not first:
+        entries = without_extras(table)
+        table = [[each.word, *each.cells] for each in entries]
+        chances = [each.probability for each in entries]
     rows, extra = [], []
-    for number, line in lines[first:]:
-        cells = _cells(line, separator)
+    for (number, _), cells, probability in zip(lines, table, chances, strict=True):
         named = {name: cells[at] for at, name in columns.items() if at < len(cells)}
         extra += [(number, cell) for at, cell in enumerate(cells) if cell and at not in columns]
         if any(named.values()):
             place = Message("line {line}", line=number)
-            rows.append(DictionaryRow(**{"word": "", **named, "place": place}))
+            word, phones, alias = (named.get(name, "") for name in COLUMNS)
+            rows.append(DictionaryRow(word, phones, alias, place, probability))
     if extra:
         number, cell = extra[0]
         notify(

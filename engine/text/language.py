@@ -1,8 +1,8 @@
 """What Entona knows of a language: read from its folders, or else borrowed from eSpeak NG."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
-from functools import cache
+from dataclasses import dataclass, replace
+from functools import cache, lru_cache
 from pathlib import Path
 from typing import NamedTuple
 
@@ -10,7 +10,10 @@ import platformdirs
 
 from engine.formats.files import read_text
 from engine.formats.resources import LANGUAGES
+from engine.formats.trained_models import TrainedModels
 from engine.speech.errors import EntonaError, shorten
+from engine.text.aligner_dictionary import AlignerDictionary
+from engine.text.dictionary_phones import DictionaryPhones
 from engine.text.espeak import espeak_language, espeak_languages
 from engine.text.phone_set import PhoneSet
 from engine.text.phone_table import read_phones
@@ -18,18 +21,46 @@ from engine.text.phone_table import read_phones
 RULES, PHONES, _NAMES = "rules.txt", "phones.tsv", "names.txt"
 
 
+class Adaptation(NamedTuple):
+    """What a corpus gives the aligner: its own dictionary, and the models trained on it."""
+
+    dictionary: AlignerDictionary | None = None
+    models: TrainedModels | None = None
+
+
+NO_ADAPTATION = Adaptation()
+
+
 @dataclass(frozen=True, eq=False)
 class Language:
-    """A language or variety: its phones, its function words, and the folders with its data."""
+    """A language or variety: its phones, its function words, and the folders with its data.
+
+    One that is `adapted` to a corpus serves for aligning. It has the phones of any `dictionary`.
+    """
 
     code: str
     phones: PhoneSet
     function_words: frozenset[str]
     folders: tuple[Path, ...]
+    dictionary: AlignerDictionary | None = None
+    models: TrainedModels | None = None
 
     def __reduce__(self) -> tuple[object, ...]:
         """Pickle only the code, so that a worker loads a language once and not for each job."""
-        return load_language, (self.code,)
+        return _adapted, (self.code, self.adaptation)
+
+    @property
+    def adaptation(self) -> Adaptation:
+        return Adaptation(self.dictionary, self.models)
+
+    def adapted(self, adaptation: Adaptation) -> "Language":
+        """Return the language with this dictionary, and these models if they are for its phones."""
+        return _adapted(self.code, adaptation)
+
+    @property
+    def plain(self) -> "Language":
+        """The language without a corpus's dictionary and models."""
+        return load_language(self.code)
 
     @property
     def base(self) -> str:
@@ -95,6 +126,34 @@ def load_language(code: str) -> Language:
     """Load the nearest available language: `es-419` for es-MX, and `de` for de_AT."""
     user = user_languages()
     return _load(_resolve(code, user), user)
+
+
+def _adapted(code: str, adaptation: Adaptation) -> Language:
+    language, (dictionary, models) = load_language(code), adaptation
+    if models and not _are_for(models, language, dictionary):
+        models = None
+    return _with_adaptation(language, dictionary, models) if dictionary or models else language
+
+
+def _are_for(
+    models: TrainedModels, language: Language, dictionary: AlignerDictionary | None
+) -> bool:
+    """Tell whether models were trained for the language's own phones, or for the dictionary's."""
+    if not dictionary:
+        return models.language == language.base
+    trained = {phone.symbol for phone in models.phones[1:]}
+    return not models.language and len(trained - set(dictionary.symbols)) <= len(trained) / 5
+
+
+@lru_cache(8)
+def _with_adaptation(
+    language: Language, dictionary: AlignerDictionary | None, models: TrainedModels | None
+) -> Language:
+    phones = language.phones
+    if dictionary:
+        stand_ins = dict(models.stand_ins if models else ())
+        phones = DictionaryPhones(dictionary.symbols, phones, stand_ins)
+    return replace(language, phones=phones, dictionary=dictionary, models=models)
 
 
 @cache

@@ -29,7 +29,7 @@ class PhoneSet:
         self.arpabet = {row["ipa"]: row["arpabet"] for row in rows}
         self.variants = {r["ipa"]: r["variant"] for r in rows if r.get("variant", "-") != "-"}
         self.voiced = frozenset(row["ipa"] for row in rows if float(row["voiced"]) > 0.5)
-        self._rows = rows
+        self.rows = {row["ipa"]: row for row in rows}
         # Where two phones share an ARPAbet name, the first is stressed and the last is not.
         named = [(ARPABET_NAMES.get(symbol, symbol), symbol) for symbol in self.symbols[1:]]
         self._unstressed, self._stressed = dict(named), dict(reversed(named))
@@ -77,11 +77,26 @@ class PhoneSet:
             for name, stress in phones
         )
 
+    @property
+    def needs_training(self) -> bool:
+        """Whether the aligner knows too few of the phones to find any."""
+        return False
+
+    def manner(self, symbol: str) -> Manner:
+        return manner_of(symbol)
+
+    def most_like(self, row: dict[str, str]) -> str:
+        """Return the symbol that is nearest to a phone of another set, given its row there."""
+        features = np.array([_features(own) for own in self.rows.values()])
+        apart = np.abs(features - _features(row)) @ list(FEATURES.values())
+        apart += [self.manner(symbol) is not manner_of(row["ipa"]) for symbol in self.rows]
+        return self.symbols[1 + int(apart.argmin())]
+
     @cached_property
     def distances(self) -> Floats:
         """The distance between each two `symbols`: 0 if the same, 1 if nothing is in common."""
-        features = np.array([[float(row[name]) for name in FEATURES] for row in self._rows])
-        manners = np.array([manner_of(row["ipa"]).value for row in self._rows])
+        features = np.array([_features(row) for row in self.rows.values()])
+        manners = np.array([self.manner(symbol).value for symbol in self.rows])
         apart = np.abs(features[:, None] - features) @ list(FEATURES.values())
         apart += _OTHER_PHONE + _OTHER_MANNER * (manners[:, None] != manners)
         distances = np.pad(np.minimum(apart, 1), (1, 0), constant_values=1)
@@ -90,7 +105,7 @@ class PhoneSet:
 
     @cached_property
     def _ipa(self) -> "_Signs":
-        others = {sign: row["ipa"] for row in self._rows for sign in row["also"].split(",")}
+        others = {sign: row["ipa"] for row in self.rows.values() for sign in row["also"].split(",")}
         others.pop("-", None)
         return _Signs(others | {symbol: symbol for symbol in self.symbols[1:]})
 
@@ -120,6 +135,10 @@ class _Signs:
 
     def divide(self, text: str) -> list[str]:
         return self._pattern.findall(unicodedata.normalize("NFD", text))
+
+
+def _features(row: dict[str, str]) -> list[float]:
+    return [float(row[name]) for name in FEATURES]
 
 
 def _phones(signs: list[str], meanings: dict[str, str], marks: dict[str, int]) -> Iterator[Phone]:

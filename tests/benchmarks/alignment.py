@@ -13,7 +13,7 @@ import pocketsphinx
 from scipy.sparse import csr_array
 from scipy.sparse.csgraph import maximum_bipartite_matching
 
-from engine.alignment.labelling import label_corpus, label_from_transcript
+from engine.alignment.labelling import label_from_transcript
 from engine.corpus.layouts.discovery import read_corpus
 from engine.formats.audio import open_audio
 from engine.speech.audio import Audio, Excerpt
@@ -130,9 +130,6 @@ def accuracy():
     started = time.process_time()
     first = [label(*item) for item in TIMIT]
     report("Entona", list(map(boundaries, first)), started)
-    speakers = [slice(start, start + 10) for start in range(0, len(TIMIT), 10)]
-    second = [label_corpus(TIMIT[each], first[each], load_language("en")) for each in speakers]
-    report("With speaker models", [boundaries(each) for part in second for each in part], started)
 
 
 def mismatch():

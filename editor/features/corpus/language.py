@@ -10,6 +10,7 @@ from editor.ui.names import language_title
 from editor.ui.settings import Settings
 from editor.ui.translation import tr
 from engine.corpus.layouts.corpus_language import read_language, save_language
+from engine.corpus.training.adaptation import language_at
 from engine.speech.errors import EntonaError, Notify, shorten
 from engine.synthesis.unit_selection.voice.origins import voices_built_from
 from engine.synthesis.unit_selection.voice.store import load_voice
@@ -19,7 +20,18 @@ from engine.text.language import Language, list_languages, load_language
 def language_for(
     folder: Path, settings: Settings, parent: QWidget, notify: Notify
 ) -> Language | None:
-    """Return the corpus's language, asking if it is unknown. Return None on cancel."""
+    """Return the corpus's language, with its dictionary and models. Return None on cancel."""
+    language = _known_or_asked(folder, settings, parent, notify)
+    try:
+        return language and language_at(folder, language)
+    except EntonaError as error:
+        notify(error.message)
+        return language
+
+
+def _known_or_asked(
+    folder: Path, settings: Settings, parent: QWidget, notify: Notify
+) -> Language | None:
     try:
         if code := settings.corpus_languages.get(str(folder)) or read_language(folder):
             return load_language(code)

@@ -15,6 +15,7 @@ from editor.ui.jobs import Job, JobQueue
 from editor.ui.settings import Settings
 from editor.ui.translation import tr
 from engine.alignment.pipeline import Labelled, align_recording, transcribe_recording
+from engine.corpus.training.adaptation import adaptation_for
 from engine.document.audio_source import require_sound
 from engine.document.model import RecordedSource
 from engine.edits.clips.recordings import with_recordings
@@ -104,6 +105,7 @@ class TranscriptController(QObject):
                 progress,
                 language=language,
                 usual_language=self._settings.language,
+                adaptation=adaptation_for(source.path),
             )
 
         title = tr("Aligning {name}", name=source.path.name)
@@ -136,6 +138,7 @@ class TranscriptController(QObject):
                     language=language,
                     speakers=speakers,
                     on_turn=lambda turn: self._turn_recognised.emit(sound, turn),
+                    adaptation=adaptation_for(source.path),
                 )
             finally:
                 unload_model()

@@ -1,6 +1,6 @@
 """Moving the aligner's boundaries, which lie on its frames, to where the spectrum changes."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from itertools import pairwise
 
 import numpy as np
@@ -30,14 +30,18 @@ _SHIFTS = {
 
 
 def refined(
-    sound: Sound, edges: Floats, phones: Sequence[Phone], progress: Progress = ignore
+    sound: Sound,
+    edges: Floats,
+    phones: Sequence[Phone],
+    progress: Progress = ignore,
+    manner: Callable[[str], Manner] = manner_of,
 ) -> Floats:
     """Return the edges of `phones` in seconds, each moved to a nearby spectral change, to 2 ms.
 
     The first and the last stay.
     """
     change = _change(sound, progress)
-    manners = [manner_of(phone.symbol) for phone in phones]
+    manners = [manner(phone.symbol) for phone in phones]
     moved = edges.copy()
     for index, pair in enumerate(pairwise(manners), 1):
         expected = edges[index] + _shift(*pair)

@@ -1,9 +1,11 @@
-"""The language of a corpus and the alphabet of its phones, kept in a file in its folder."""
+"""A corpus's language, alphabet and dictionary, kept in a file in its folder."""
 
 from pathlib import Path
 
 from msgspec import Struct
+from msgspec.structs import replace
 
+from engine.formats.files import relative
 from engine.formats.json_files import JsonFormat
 from engine.speech.alphabets import Alphabet, alphabet_named
 from engine.speech.errors import EntonaError
@@ -14,6 +16,7 @@ CORPUS_FILE = "entona-corpus.json"
 class StoredCorpus(Struct, omit_defaults=True):
     language: str
     alphabet: str = ""
+    dictionary: str | None = None
 
 
 _FORMAT = JsonFormat("corpus", 1, StoredCorpus)
@@ -26,10 +29,10 @@ def read_language(corpus: Path) -> str:
 
 def save_language(corpus: Path, code: str) -> None:
     try:
-        alphabet = _read(corpus).alphabet
+        stored = _read(corpus)
     except EntonaError:  # the user was told of the damage, and asked for the language again
-        alphabet = ""
-    _FORMAT.write(corpus / CORPUS_FILE, StoredCorpus(code, alphabet))
+        stored = StoredCorpus("")
+    _FORMAT.write(corpus / CORPUS_FILE, replace(stored, language=code))
 
 
 def read_alphabet(corpus: Path) -> Alphabet | None:
@@ -42,8 +45,20 @@ def read_alphabet(corpus: Path) -> Alphabet | None:
 
 
 def save_alphabet(corpus: Path, alphabet: Alphabet | None) -> None:
-    stored = StoredCorpus(read_language(corpus), alphabet.name if alphabet else "")
-    _FORMAT.write(corpus / CORPUS_FILE, stored)
+    name = alphabet.name if alphabet else ""
+    _FORMAT.write(corpus / CORPUS_FILE, replace(_read(corpus), alphabet=name))
+
+
+def read_dictionary_path(corpus: Path) -> Path | None:
+    """Return the pronunciation dictionary that the corpus is aligned with, if it has one."""
+    name = _read(corpus).dictionary
+    return corpus / name if name else None
+
+
+def save_dictionary_path(corpus: Path, dictionary: Path | None) -> None:
+    """Remember a dictionary by a relative path, so that the two can be moved together."""
+    name = relative(dictionary.resolve(), corpus.resolve()) if dictionary else None
+    _FORMAT.write(corpus / CORPUS_FILE, replace(_read(corpus), dictionary=name))
 
 
 def _read(corpus: Path) -> StoredCorpus:

@@ -9,7 +9,7 @@ from typing import NamedTuple
 import numpy as np
 
 from engine.edits.labels.merge_plan import MergePlan
-from engine.speech.alphabets import in_alphabet_of
+from engine.speech.alphabets import OWN, in_alphabet_of, name_stating
 from engine.speech.arrays import Floats
 from engine.speech.tiers import Interval, IntervalTier, Span
 
@@ -23,6 +23,10 @@ class SpeakerTiers(NamedTuple):
 
     words: IntervalTier
     phones: IntervalTier
+
+    def unconverted(self) -> "SpeakerTiers":
+        """Mark new phones as a dictionary's own, which merging then leaves as they are written."""
+        return self._replace(phones=replace(self.phones, name=name_stating(self.phones.name, OWN)))
 
 
 class Merged(NamedTuple):

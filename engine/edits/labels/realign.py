@@ -10,6 +10,7 @@ import numpy as np
 from engine.alignment.pipeline import Labelled, align_recording, with_own_tiers
 from engine.alignment.speakers.splitting import split_by_voice
 from engine.alignment.word_turns import transcript_of_words
+from engine.corpus.training.adaptation import adaptation_for
 from engine.document.locks import Locks
 from engine.document.model import RecordedSource
 from engine.edits.labels.derived_words import with_words_over_phones
@@ -71,6 +72,7 @@ def retranscribe(
         progress,
         language=source.language,
         usual_language=language.code,
+        adaptation=adaptation_for(source.path),
     )
     return with_alignment(source, found, Replacing.EDITED, notify)
 
@@ -183,6 +185,7 @@ def _merged(
             Replacing.MANUAL_TOO: ignore,
         }
         new = speaker_tiers(found.labels, own) if own in found.labels.word_tiers else None
+        new = new.unconverted() if new and found.has_own_phones else new
         labels, spans = merge_speaker(
             labels, speaker, new, old.span, source.locks, rules[replacing], notify
         )

@@ -9,6 +9,7 @@ import numpy as np
 from engine.alignment.labelling import label_from_transcript
 from engine.alignment.matching import TranscriptMismatchError
 from engine.alignment.word_turns import transcript_of_words
+from engine.corpus.training.adaptation import language_at
 from engine.document.model import RecordedSource
 from engine.edits.labels.manual import is_note
 from engine.edits.labels.merge_plan import MergePlan
@@ -160,12 +161,14 @@ def _aligned(
     sound, labels = source.speech.sound, source.speech.labels
     first, stop = (round(time * sound.rate) for time in span)
     excerpt, offset = Excerpt(sound, first, stop), first / sound.rate
+    language = language_at(source.path, language)
     found = label_from_transcript(excerpt, transcript, language, notify, keep_all=True)
     if any(each.kind is not MismatchKind.UNWRITTEN for each in mismatches_in(found)):
         raise TranscriptMismatchError(
             Message(" between {start:.1f} and {end:.1f} s", start=span.start, end=span.end)
         )
     moved = SpeakerTiers(*(_placed(tier, span, offset) for tier in speaker_tiers(found, "")))
+    moved = moved.unconverted() if language.dictionary else moved
     new, changed = merge_speaker(labels, speaker, moved, span, source.locks, decide, notify)
     if not changed:
         return source

@@ -4,7 +4,7 @@ from parselmouth.praat import call
 
 from engine.alignment.acoustic_model.boundaries import refined
 from engine.alignment.aligned_text import align_text
-from engine.alignment.labelling import label_corpus, label_from_transcript
+from engine.alignment.labelling import label_from_transcript
 from engine.alignment.written_text import read_words
 from engine.formats.audio import open_audio
 from engine.formats.labels.textgrid import read_textgrid
@@ -155,16 +155,6 @@ def test_spanish_and_catalan_find_the_pause(code, name, halves):
 def test_spanish_has_the_variants_of_america():
     assert language_codes() == ["ca", "en", "es", "es-419"]
     assert list(map(spell, pronunciations("cena", load_language("es")))) == ["θ ˈe n a", "s ˈe n a"]
-
-
-def test_speaker_models_mend_a_bad_first_pass_and_keep_what_they_cannot_align(clips, first_pass):
-    items = [*zip(clips, TEXTS, strict=True), (audio_of(NOISE), TEXTS[0])]
-    given, done = [first_pass[0].shifted(0.04), *first_pass[1:], first_pass[0]], []
-    found = label_corpus(items, given, load_language("en"), done.append)
-    assert np.abs(times(found[0]) - times(first_pass[0])).mean() < 0.02
-    assert found[3] is given[3]
-    assert done == sorted(done)
-    assert done[-1] == 1
 
 
 def test_real_speech_aligns_with_its_hand_labels(shared):

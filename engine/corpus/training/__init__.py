@@ -1,0 +1,1 @@
+"""Training the aligner on a corpus, and finding the dictionary and models that a corpus has."""
