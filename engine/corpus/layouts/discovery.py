@@ -14,6 +14,7 @@ from engine.corpus.layouts.transcripts import TranscriptRow, read_transcripts
 from engine.formats.beside import AUDIO_FOLDERS, paths_beside, places_of
 from engine.formats.cache import cache_of, load_value, stamp, store_value
 from engine.formats.files import explain_os_errors
+from engine.formats.inputs import note_inputs, untracked
 from engine.formats.labels.sidecars import (
     LABEL_SUFFIXES,
     MARK_SUFFIXES,
@@ -113,13 +114,15 @@ def _table_entries(
     path, inside = recordings.folder / table, str(table.parent).removesuffix("/etc")
     named = partial(recordings.named, inside=inside)
     try:
-        rows = read_transcripts(path, lambda cell: bool(named(cell)), notify)
+        with untracked():  # it may turn out to be a report or a list of prompts
+            rows = read_transcripts(path, lambda cell: bool(named(cell)), notify)
     except EntonaError as error:
         yield Skipped(str(table), error.message)
         return
     names = [named(row.file) for row in rows]
     if _is_about_something_else(table, [each[0] for each in names if each], recordings, found):
         return
+    note_inputs([path] if any(names) else [])
     lines: dict[str, TranscriptRow] = {}
     for row, matches in zip(rows, names, strict=True):
         place = f"line {row.line} of {table}"

@@ -56,6 +56,7 @@ REFUSED = [
     ("corpus design two.txt -o two.txt", SOURCE),
     ("corpus design two.txt -o take.txt", OWNED),
     ("corpus design two.txt -o a.TextGrid", OTHER_KIND),
+    ("corpus design two.txt --corpus v -o v/transcripts.tsv", SOURCE),
     ("corpus stats v -o sub", OTHER_KIND),
     ("listen create take.wav symbolic.wav -o test", "already holds a test"),
     ("listen page test -o take.wav", OTHER_KIND),
@@ -74,7 +75,7 @@ REPEATABLE = [
     "convert take.PitchTier b.PitchTier",
     "voice export v -o shared.bin",
     *(f"dictionary export own.{suffix}" for suffix in ("tsv", "csv", "txt", "pls")),
-    "corpus design two.txt -o prompts",
+    "corpus design two.txt --corpus v -o v/prompts.txt",
     "listen page test -o page.html",
 ]
 
