@@ -1,6 +1,5 @@
 """Editing boundaries, points, labels and whole tiers. `position` is a tier's index."""
 
-import re
 from dataclasses import replace
 
 import numpy as np
@@ -10,6 +9,7 @@ from engine.document.model import RecordedSource
 from engine.speech.alphabets import IPA, alphabet_of
 from engine.speech.arrays import Floats
 from engine.speech.errors import EntonaError, shorten
+from engine.speech.label_patterns import LabelPattern
 from engine.speech.tier_names import kind_of, owner_of
 from engine.speech.tiers import (
     IntervalTier,
@@ -145,21 +145,15 @@ def relabel(source: RecordedSource, position: int, index: int, text: str) -> Rec
     return with_tier(source, position, replace(tier, labels=texts), locks)
 
 
-def search_pattern(text: str, *, whole: bool, match_case: bool) -> re.Pattern[str]:
-    return re.compile(
-        rf"\A{re.escape(text)}\Z" if whole else re.escape(text), 0 if match_case else re.IGNORECASE
-    )
-
-
-def find(tier: Tier, pattern: re.Pattern[str]) -> list[int]:
-    return [index for index, label in enumerate(tier.labels) if pattern.search(label)]
+def find(tier: Tier, pattern: LabelPattern) -> list[int]:
+    return [index for index, label in enumerate(tier.labels) if pattern.matches(label)]
 
 
 def replace_all(
-    source: RecordedSource, position: int, pattern: re.Pattern[str], text: str
+    source: RecordedSource, position: int, pattern: LabelPattern, text: str
 ) -> RecordedSource:
     tier = source.tiers[position]
-    texts = tuple(pattern.sub(lambda _: text, label) for label in tier.labels)
+    texts = tuple(pattern.replaced(label, text) for label in tier.labels)
     locks = source.locks
     if source.speech.labels.is_segments(tier) and not source.speech.labels.is_words(tier):
         middles = [tier[index].span.middle for index in find(tier, pattern)]

@@ -24,6 +24,7 @@ from engine.formats.labels.textgrid import read_textgrid
 from engine.project.project_file import load_project, save_project
 from engine.speech.curve import Curve, hertz
 from engine.speech.errors import EntonaError, ignore
+from engine.speech.label_patterns import LabelPattern
 from engine.speech.tiers import IntervalTier, Span
 from engine.speech.xsampa import to_ipa
 from engine.text.language import load_language
@@ -85,12 +86,9 @@ def test_adding_and_deleting_boundaries(source):
 
 
 def test_replacing_takes_the_text_literally(source):
-    pattern = tiers.search_pattern("L", whole=False, match_case=False)
+    pattern = LabelPattern("L", whole=False, match_case=False)
     assert "ye\\1\\1ow" in tiers.replace_all(source, WORDS, pattern, "\\1").tiers[WORDS].labels
-    assert (
-        tiers.find(source.tiers[WORDS], tiers.search_pattern(".", whole=False, match_case=True))
-        == []
-    )
+    assert tiers.find(source.tiers[WORDS], LabelPattern(".", whole=False, match_case=True)) == []
 
 
 def test_xsampa():
