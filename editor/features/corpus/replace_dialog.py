@@ -54,6 +54,7 @@ class ReplaceForm(ask.Form):
         self.rows.addRow(row_of(tick_all, tick_none, None))
         preview = self.buttons.addButton(tr("Preview"), self.buttons.ButtonRole.ActionRole)
         preview.clicked.connect(self.preview)
+        self.confirm.setDefault(False)
         self.confirm.setAutoDefault(False)
         preview.setDefault(True)
         self.confirm.setShortcut("Ctrl+Return")
