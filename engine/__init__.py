@@ -13,6 +13,7 @@ if TYPE_CHECKING:
         compare,
         list_voices,
         render,
+        restore_labels,
         save_audio,
         say,
     )
@@ -26,6 +27,7 @@ __all__ = [
     "compare",
     "list_voices",
     "render",
+    "restore_labels",
     "save_audio",
     "say",
 ]

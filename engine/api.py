@@ -11,6 +11,7 @@ from engine.analysis.pitch.pitch_ranges import PitchRange
 from engine.analysis.pitch.range_requests import RangeRequest
 from engine.edits.clips.sentences import in_sentences
 from engine.edits.labels.f0_ranges import apply_requests
+from engine.edits.labels.restoring import restore_numbered
 from engine.edits.prosody.adjust import Adjustment, adjust
 from engine.edits.tidying.tidy import Tidying, tidy
 from engine.export.cut_list import export_cut_list
@@ -61,6 +62,7 @@ def render(
     channel: int | None = None,
     markers: bool = False,
     cut_list: str | Path | None = None,
+    labels: str | Path | None = None,
 ) -> Audio:
     """A project, script or recording: `pitch` semitones up, `rate` times as fast, `gain` dB up.
 
@@ -69,7 +71,8 @@ def render(
     Of a recording, `stream` and `channel` choose one audio stream and one channel, counted from 1.
     `f0_range` is the lowest and highest F0 to look for in hertz, or such a pair for each speaker.
     With `markers`, `save_audio` marks each sentence in a WAV file. `cut_list` is the path of a
-    Reaper project (.rpp) or an EDL (.edl) to write as well.
+    Reaper project (.rpp) or an EDL (.edl) to write as well. `labels` is the path of a label file
+    of any name, to use in place of those beside a recording.
     """
     change = Adjustment(pitch, rate, gain)
     selection = AudioSelection(stream, channel)
@@ -78,7 +81,10 @@ def render(
     marks_sentences = markers or cut_list is not None
     align = tidying.needs_labels or marks_sentences or any(each.speaker for each in ranges)
     check_outputs([] if cut_list is None else [Path(cut_list)], [Path(path)])
-    document = open_document(Path(path), warn, align=align, selection=selection)
+    label_file = None if labels is None else Path(labels)
+    document = open_document(
+        Path(path), warn, align=align, selection=selection, label_file=label_file
+    )
     document = tidy(adjust(apply_requests(document, ranges), change), tidying, warn)
     if marks_sentences and len(document.sentences) == 1:
         document = in_sentences(document)
@@ -86,6 +92,15 @@ def render(
     if cut_list is not None:
         export_cut_list(Path(cut_list), mix, warn)
     return _audio(mix, markers=markers)
+
+
+def restore_labels(path: str | Path, version: int = -1) -> list[Path]:
+    """Gives label files the bytes that they had before Entona rewrote them. Returns their paths.
+
+    `path` is a label file, a recording or a folder. `version` numbers the changes as
+    `entona restore` lists them: 1 is the first, and -1 the latest.
+    """
+    return restore_numbered(Path(path), version)
 
 
 def save_audio(

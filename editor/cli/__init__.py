@@ -17,6 +17,7 @@ from editor.cli import (
     speech,
     text,
     tuning,
+    versions,
     voice,
 )
 from engine.formats.inputs import protecting, untracked
@@ -28,6 +29,7 @@ app.command()(speech.render)
 app.command()(labels.annotate)
 app.command()(labels.convert)
 app.command()(compare.compare)
+app.command()(versions.restore)
 app.command()(text.phonemize)
 app.command()(text.languages)
 app.command()(tuning.tune)

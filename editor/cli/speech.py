@@ -128,6 +128,9 @@ def render(
         float | None, Option(help="Shorten longer pauses to this many seconds.")
     ] = None,
     lang: Annotated[str, Option(help="The language of a transcript beside it.")] = "en",
+    labels: Annotated[
+        Path | None, Option(help="A label file of any name, in place of those beside it.")
+    ] = None,
     f0_range: F0Range = None,
     stream: Stream = None,
     channel: Channel = None,
@@ -173,7 +176,7 @@ def render(
         output.suffix.lower() in CUT_LIST_SUFFIXES,
         output.suffix.lower() == ".ssml",
     )
-    note_inputs(filter(None, [source, text, pitch_tier, duration_tier]))
+    note_inputs(filter(None, [source, text, labels, pitch_tier, duration_tier]))
     note_inputs(recording_files(source) if has_audio_content(source) else [])
     # Only tidying, markers, timing files and per-speaker F0 ranges need a recording's labels.
     labelled = bool(settings.companions or settings.elsewhere or any(r.speaker for r in ranges))
@@ -185,7 +188,13 @@ def render(
     selection = AudioSelection(stream, channel)
     with progress_of("Opening") as progress:
         document = open_document(
-            source, notify, progress, align=labelled, language=lang, selection=selection
+            source,
+            notify,
+            progress,
+            align=labelled,
+            language=lang,
+            selection=selection,
+            label_file=labels,
         )
     document = tidy(adjust(apply_requests(document, ranges), change), tidying, notify)
     if (markers or is_cut_list) and len(document.sentences) == 1:

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from editor.commands.context import Context
+from editor.features.labels.file_commands import open_label_file
 from editor.features.transcript.commands import align_file
 from editor.features.transcript.controller import TranscriptController
 from editor.ui import ask
@@ -11,18 +12,33 @@ from editor.ui.translation import tr
 from engine.edits.labels.realign import is_aligned
 from engine.formats.audio import is_audio_file
 from engine.formats.labels.sidecars import SIDECAR_SUFFIXES, read_transcript
-from engine.project.opening import recording_beside
+from engine.project.opening import holds_labels, recording_beside
 from engine.speech.errors import EntonaError
 
 
 def receive_drop(ctx: Context, paths: Sequence[Path]) -> None:
-    """Open dropped files, pairing a transcript with the recording that it is dropped with or on."""
+    """Open dropped files, pairing a transcript with the recording that it is dropped with or on.
+
+    Likewise, a label file of any name is shown on that recording.
+    """
     recordings = [path for path in paths if is_audio_file(path)]
     # Labels or a transcript that have a dropped recording's name are opened by that recording.
     names = {each for path in recordings for each in (path, path.with_suffix(""))}
     wanted = [p for p in paths if not _is_sidecar(p) or p.with_suffix("") not in names]
     texts = [path for path in wanted if _is_sidecar(path) and not recording_beside(path)]
+    labels = [path for path in wanted if path not in recordings and holds_labels(path)]
     try:
+        if (
+            len(labels) == len(recordings) == 1
+            and len(paths) == 2
+            and not _is_anothers(labels[0], recordings[0])
+        ):
+            ctx.project.open(recordings[0], label_file=labels[0])
+            return
+        shown = ctx.session.state.recording
+        if len(labels) == len(paths) == 1 and shown and not _is_anothers(labels[0], shown.path):
+            open_label_file(ctx, labels[0])
+            return
         if len(texts) == len(recordings) == 1 and len(paths) == 2:
             answer = _is_transcript_of(ctx, texts[0], recordings[0].name)
             if answer:
@@ -39,6 +55,11 @@ def receive_drop(ctx: Context, paths: Sequence[Path]) -> None:
         wanted = recordings
     if wanted:
         ctx.project.receive(wanted)
+
+
+def _is_anothers(labels: Path, audio: Path) -> bool:
+    own = recording_beside(labels)
+    return own is not None and own.resolve() != audio.resolve()
 
 
 def _is_sidecar(path: Path) -> bool:

@@ -8,6 +8,7 @@ from editor.features.corpus import voice_commands as voice
 from editor.features.corpus.controller import CorpusController
 from editor.features.files import commands as file
 from editor.features.labels import commands as labels
+from editor.features.labels import file_commands as label_files
 from editor.features.pronunciation import commands as pronunciation
 from editor.features.prosody import commands as prosody
 from editor.features.recording import commands as recording
@@ -61,7 +62,12 @@ MENUS = (
     pronunciation.MENU,
     prosody.MENU,
     labels.MENU.with_items(
-        transcript.MENU, Menu(tr("Language"), languages), comparing.MENU, before="labels.save"
+        transcript.MENU,
+        Menu(tr("Language"), languages),
+        comparing.MENU,
+        None,
+        *label_files.ITEMS,
+        before="labels.save",
     ),
     units.MENU.with_items(_GO_TO_SOURCE, before="units.back"),
     corpus.MENU.with_items(recording.RECORD_CORPUS, None, before="corpus.language"),

@@ -43,7 +43,12 @@ class Loader:
         self._session, self._settings, self._window = session, settings, window
 
     def read(
-        self, file: Path | Entry, progress: Progress, language: str = "", alphabet: Alphabet = IPA
+        self,
+        file: Path | Entry,
+        progress: Progress,
+        language: str = "",
+        alphabet: Alphabet = IPA,
+        label_file: Path | None = None,
     ) -> Loaded:
         """Read a file on this thread. A project's recordings are also looked for beside it."""
         path = _path_of(file)
@@ -60,6 +65,7 @@ class Loader:
             voice=self._settings.voice,
             language=language or self._settings.language,
             locate=locate,
+            label_file=label_file,
             alphabet=alphabet,
         )
         return Loaded(*opened, checksum)
@@ -88,13 +94,13 @@ class Loader:
         failed: Callable[[EntonaError], object] | None = None,
         language: str = "",
         alphabet: Alphabet = IPA,
+        label_file: Path | None = None,
     ) -> Job[Loaded]:
         """Read a file once pending edits are applied, and return the job that does it."""
 
         title = tr("Opening {name}", name=_path_of(file).name)
-        job = Job(
-            title, partial(self.read, file, language=language, alphabet=alphabet), done, failed
-        )
+        work = partial(self.read, file, language=language, alphabet=alphabet, label_file=label_file)
+        job = Job(title, work, done, failed)
         self._session.jobs.add(job)
         return job
 

@@ -15,12 +15,13 @@ from editor.state.recording_files import RecordingFiles
 from editor.state.recovery import Autosaver, RecoveryCopy, ask_to_recover
 from editor.state.saving import Saver
 from editor.state.session import Session
+from editor.ui import ask
 from editor.ui.settings import Settings
 from editor.ui.translation import tr
 from engine.document.history import Step
 from engine.document.model import Document, Sentence
 from engine.edits.clips.recordings import with_known_recordings
-from engine.project.opening import open_script
+from engine.project.opening import holds_labels, open_script, recording_beside
 from engine.project.project_file import SUFFIX
 from engine.speech.errors import EntonaError, Progress, step_progress
 from engine.synthesis.unit_selection.voice.store import load_voice
@@ -98,20 +99,32 @@ class Project(QObject):
         elif self.documents.may_close([old]):
             self._replace(old, OpenDocument.empty())
 
-    def open(self, path: Path, *, as_script: bool = False, new_tab: bool = False) -> None:
+    def open(
+        self,
+        path: Path,
+        *,
+        as_script: bool = False,
+        new_tab: bool = False,
+        label_file: Path | None = None,
+    ) -> None:
         """Open a folder, or a file in place of the active script. A file that is open is shown.
 
-        A transcript opens its recording, unless `as_script` is set.
+        A transcript opens its recording, unless `as_script` is set. A `label_file` is shown on
+        the recording in place of its own.
         """
         if path.is_dir():
             self.folder_wanted.emit(path)
+        elif not as_script and holds_labels(path) and not recording_beside(path):
+            title = tr("Choose the Recording of “{name}”", name=path.name)
+            if audio := ask.recording(self._window, title, path.parent):
+                self.open(audio, new_tab=new_tab, label_file=path)
         elif meant := path if as_script else self.loader.meant_by(path):
             active, found = self._session.active, self.documents.find(meant)
             old = active if active.is_script and not new_tab else None
-            if found and found is not old:
+            if found and found is not old and not label_file:
                 self.documents.switch_to(found)
             elif old is None or self.documents.may_close([old]):
-                self._load(meant, old)
+                self._load(meant, old, label_file)
 
     def add_files(self, chosen: Sequence[Path]) -> None:
         paths: list[Path] = []
@@ -167,7 +180,7 @@ class Project(QObject):
 
         self.show_script(lambda: self._session.change(name, change, failed=failed))
 
-    def _load(self, path: Path, old: OpenDocument | None) -> None:
+    def _load(self, path: Path, old: OpenDocument | None, label_file: Path | None) -> None:
         """Open a file in place of `old`, which the user has agreed to close, or in a new tab."""
         agreed = old and old.document
 
@@ -179,9 +192,9 @@ class Project(QObject):
             if old is self._session.active and old.document is agreed:
                 self._replace(old, new)
             else:  # also if the user has gone on working meanwhile
-                self.documents.add(self.documents.find(path) or new)
+                self.documents.add((None if label_file else self.documents.find(path)) or new)
 
-        self.loader.load(path, done)
+        self.loader.load(path, done, label_file=label_file)
 
     def _recover(self, copies: list[RecoveryCopy], then: Callable[[], object]) -> None:
         """Open the copies one after another, each in its own tab, and then call `then`."""

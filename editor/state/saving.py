@@ -111,6 +111,11 @@ class Saver(QObject):
                 self._mark_saved()
         return True
 
+    def note_labels_read(self) -> None:
+        """Note that the labels were just read from their files, so that nothing may be unsaved."""
+        if _needs_no_project(self._session.active):
+            self._mark_saved()
+
     def may_close(self) -> bool:
         """Return whether the document is saved or given up, asking the user if need be."""
         active = self._session.active

@@ -309,7 +309,7 @@ def _write_labels(
     )
     write_annotation(grid, labels.within(Span(0, max(labels.span.end, *ends))), notify)
     write_alignment(
-        grid, aligned, AlignmentRecord(found.language, found.transcript, options.selection)
+        grid, aligned, AlignmentRecord(found.language, found.transcript, options.selection), audio
     )
 
 

@@ -5,6 +5,7 @@ corpus, needs no index that two writers could spoil, and is not found by a searc
 """
 
 import getpass
+import glob
 import zipfile
 import zlib
 from collections.abc import Iterable, Iterator
@@ -19,6 +20,7 @@ from engine.speech.errors import EntonaError, Message, shorten
 
 FOLDER = ".entona-versions"
 MOST_VERSIONS = 50  # of each file; the first is always among them
+_OLD = ".old"  # ends the name of the folder that has one file's versions
 _ARCHIVE_NAME = "%Y%m%dT%H%M%S.%fZ.zip"
 _LONGEST_REASON = 1000  # characters
 
@@ -71,6 +73,13 @@ def versions_of(path: Path) -> list[Version]:
     return [Version(path, archive, time, *_note_in(archive)) for time, archive in _archives(path)]
 
 
+def files_with_versions(folder: Path, stem: str = "") -> list[Path]:
+    """Return a folder's files that have versions, or those with this stem. Some may have gone."""
+    pattern = f"{glob.escape(stem)}.*{_OLD}" if stem else f"*{_OLD}"
+    files = (folder / each.stem for each in (folder / FOLDER).glob(pattern))
+    return sorted(file for file in files if stem in ("", file.stem))
+
+
 def versions_before(paths: Iterable[Path], time: datetime) -> list[Version]:
     """Return what each file held just before `time`, for those that were rewritten since."""
     later = ([each for each in versions_of(path) if each.replaced >= time] for path in paths)
@@ -87,7 +96,7 @@ def restore(versions: Iterable[Version]) -> None:
 
 def _folder_of(path: Path) -> Path:
     real = path.resolve()
-    return real.parent / FOLDER / f"{real.name}.old"
+    return real.parent / FOLDER / (real.name + _OLD)
 
 
 def _archives(path: Path) -> list[tuple[datetime, Path]]:

@@ -41,6 +41,7 @@ def open_for_editing(
     language: str,
     locate: Callable[[Path], Path] = Path,
     alphabet: Alphabet = IPA,
+    label_file: Path | None = None,
 ) -> Opened:
     """Open any file. A short recording is aligned; a long one is left to be aligned once shown.
 
@@ -51,7 +52,14 @@ def open_for_editing(
         opened = _open_entry(file, language, alphabet, notify, progress)
     else:
         document = open_document(
-            file, notify, progress, voice=voice, align=False, locate=locate, allow_missing=True
+            file,
+            notify,
+            progress,
+            voice=voice,
+            align=False,
+            locate=locate,
+            allow_missing=True,
+            label_file=label_file,
         )
         if file.suffix.lower() != SUFFIX:
             aligned = (_aligned(each, language, notify, progress) for each in document.sentences)

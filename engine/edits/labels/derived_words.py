@@ -29,15 +29,22 @@ def with_words_over_phones(labels: Labels, words: IntervalTier) -> Labels:
     return Labels(labels.span, (tier, *labels.tiers))
 
 
-def derived_tiers(source: RecordedSource) -> tuple[Tier, ...]:
-    """Return the tier of words if it is just what the transcript and the phones would give."""
-    labels, language = source.speech.labels, load_language(source.language or "en")
-    own = Labels(labels.span, tuple(labels.word_tiers.values()))
-    phones = Labels(labels.span, tuple(labels.phone_tiers.values()))
-    with suppress(EntonaError):  # then they cannot be found again
+def with_derived_words(source: RecordedSource, labels: Labels) -> Labels:
+    """Add the words of the recording's text to labels that have only phones, if those say them."""
+    if labels.word_tiers or not labels.phone_tiers:
+        return labels
+    language = load_language(source.language or "en")
+    with suppress(EntonaError):
         written = read_words(source.text, language, ignore)
-        adopted = adopt_labels(source.speech.sound, phones, written, language)
+        adopted = adopt_labels(source.speech.sound, labels, written, language)
         if adopted and (words := labels_of(adopted.utterance, adopted.phones).words):
-            found = with_words_over_phones(phones, words).tiers[:1]
-            return own.tiers if same_tiers(own, Labels(labels.span, found)) else ()
-    return ()
+            return with_words_over_phones(labels, words)
+    return labels
+
+
+def derived_tiers(source: RecordedSource) -> tuple[Tier, ...]:
+    """Return the tier of words if it is just what the text and the phones would give again."""
+    labels = source.speech.labels
+    found = with_derived_words(source, Labels(labels.span, tuple(labels.phone_tiers.values())))
+    own, again = (Labels(labels.span, tuple(x.word_tiers.values())) for x in (labels, found))
+    return own.tiers if same_tiers(own, again) else ()

@@ -145,9 +145,9 @@ def save_label_files(
         written += _save_marks(marks, source, files, reason, notify)
     record = AlignmentRecord(source.language, source.transcript, source.selection)
     if written:
-        write_alignment(files.named, speech.labels, record)
+        write_alignment(files.named, speech.labels, record, source.path)
     elif _is_respelled(source, files.named):
-        write_alignment(files.named, speech.labels, record)
+        write_alignment(files.named, speech.labels, record, source.path)
         written.append(files.named.with_suffix(ALIGNMENT_SUFFIX))
     written += save_ranges(source.path, speech.acoustics.ranges)
     if source.locks:

@@ -11,7 +11,7 @@ from msgspec import Struct
 
 from engine.formats.audio import DEFAULT_SELECTION, AudioSelection
 from engine.formats.cache import digest
-from engine.formats.files import explain_os_errors
+from engine.formats.files import explain_os_errors, relative
 from engine.formats.json_files import JsonFormat
 from engine.formats.schemas import Number, Share, Whole
 from engine.speech.errors import EntonaError, Message, Notify
@@ -36,6 +36,7 @@ class StoredAlignment(Struct):
     words: str  # a digest
     turns: Sequence[TurnRow]
     phones: list[tuple[Number, Number, str, Share]]  # start, end, label and confidence
+    audio: str | None = None  # relative to the file, if the recording is not beside it
 
 
 _FORMAT = JsonFormat("alignment", 1, StoredAlignment)
@@ -49,7 +50,7 @@ class AlignmentRecord(NamedTuple):
     selection: AudioSelection = DEFAULT_SELECTION
 
 
-def write_alignment(named: Path, labels: Labels, record: AlignmentRecord) -> None:
+def write_alignment(named: Path, labels: Labels, record: AlignmentRecord, audio: Path) -> None:
     """Write the alignment file beside `named`, or remove it if no phone has a confidence."""
     rows = [
         (round(start, 4), round(end, 4), label, round(confidence, 3))
@@ -62,9 +63,10 @@ def write_alignment(named: Path, labels: Labels, record: AlignmentRecord) -> Non
     if rows:
         stream, channel = astuple(record.selection)
         turns = list(record.transcript.turns)
-        _FORMAT.write(
-            path, StoredAlignment(record.language, stream, channel, _digest(labels), turns, rows)
-        )
+        stored = StoredAlignment(record.language, stream, channel, _digest(labels), turns, rows)
+        if audio.resolve().with_suffix(SUFFIX) != path.resolve():
+            stored.audio = relative(audio.resolve(), path.resolve().parent)
+        _FORMAT.write(path, stored)
     else:
         with explain_os_errors(path, "remove"):
             path.unlink(missing_ok=True)
@@ -91,6 +93,15 @@ def read_alignment(named: Path, labels: Labels, notify: Notify) -> tuple[Labels,
     phones = labels.phone_tiers.values()
     tiers = tuple(_scored(tier, rows) if tier in phones else tier for tier in labels.tiers)
     return nothing if tiers == labels.tiers else (Labels(labels.span, tiers), record)
+
+
+def aligned_audio(named: Path) -> Path | None:
+    """Return the recording that the alignment file beside `named` names, if any."""
+    try:
+        audio = _FORMAT.read(named.with_suffix(SUFFIX)).audio
+    except EntonaError:
+        return None
+    return named.resolve().parent / audio if audio else None
 
 
 def stored_transcript(rows: Sequence[TurnRow]) -> Transcript:

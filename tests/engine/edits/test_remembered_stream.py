@@ -25,7 +25,7 @@ def labelled(tmp_path):
     phones = IntervalTier("phones", np.array([0, end / 2, end]), ("m", "a"))
     write_annotation(path.with_suffix(".TextGrid"), Labels(Span(0, end), (phones,)), fail)
     scored = Labels(Span(0, end), (replace(phones, confidence=np.array([0.5, 0.5])),))
-    write_alignment(path, scored, AlignmentRecord(selection=RIGHT))
+    write_alignment(path, scored, AlignmentRecord(selection=RIGHT), path)
     return path
 
 
