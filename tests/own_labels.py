@@ -26,7 +26,7 @@ def own_labels(recording_file):
 
 
 def labelled_copy(recording_file, audio):
-    """Copies it to `audio`, with a transcript and a short UTF-16 TextGrid that Entona never writes."""
+    """Copies it to `audio`, with a transcript, and a TextGrid in bytes that Entona never writes."""
     audio.parent.mkdir(parents=True, exist_ok=True)
     shutil.copy(recording_file, audio)
     audio.with_suffix(".txt").write_text(TEXT)

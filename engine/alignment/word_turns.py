@@ -44,7 +44,8 @@ class _WordOffsets(NamedTuple):
 
 
 def _places(words: Sequence[str], text: str) -> Iterator[_WordOffsets]:
-    at = 0
+    # Labels often have small letters where the text has capitals.
+    at, text, words = 0, _lowered(text), list(map(_lowered, words))
     for word, following in zip(words, [*words[1:], ""], strict=False):
         start = next(_occurrences(word, text, at, at + _LOOKAHEAD), -1)
         if start < 0 or _LETTER.search(text, at, start):
@@ -58,6 +59,11 @@ def _places(words: Sequence[str], text: str) -> Iterator[_WordOffsets]:
         closing = text[stop : stop + 5]
         at = stop + len(closing) - len(closing.lstrip(_CLOSING))
         yield _WordOffsets(start - len(opening) + len(opening.rstrip(_OPENING)), start, stop, at)
+
+
+def _lowered(text: str) -> str:
+    """Return the text in lower case with every character in its place, which İ would not keep."""
+    return text.replace("İ", "I").lower()
 
 
 def _occurrences(word: str, text: str, start: int, stop: int) -> Iterator[int]:

@@ -8,7 +8,7 @@ import numpy as np
 
 from engine.document.correspondence import matched
 from engine.document.locks import Locks
-from engine.edits.labels.manual import is_note, manual_phones, manual_words
+from engine.edits.labels.manual import is_note, manual_phones, manual_words, words_holding
 from engine.speech.arrays import Bools
 from engine.speech.tiers import Interval, IntervalTier, Span
 
@@ -40,6 +40,7 @@ class MergePlan:
         ]
         self.old, self.new = [words[index] for index in inside], new
         self.manual = manual_words(words, phones)[inside]
+        self._has_phones = words_holding(words, phones, ~phones.pauses)[inside]
         self.partners = {j: i for i, j in matched(_keys_of(self.old), _keys_of(new))}
         self.kept = self.manual & np.array([is_note(word.label) for word in self.old], bool)
         for index in self.partners.values():
@@ -50,8 +51,11 @@ class MergePlan:
         self.fixed = [each.span for each in self._others if is_note(each.label)]
 
     def keep_manual(self) -> None:
-        """Keep the manual labels, and the words that the new alignment lacks."""
-        self.kept |= self.manual
+        """Keep the manual labels, and the words that the new alignment lacks.
+
+        A word that has no phones gains some, if both its edges are pinned.
+        """
+        self.kept |= self.manual & (self._has_phones | ~self.pinned.all(1))
         for old, new in self._differences():
             self.kept[old] = True
             spoken = [self.old[i].span for i in old if not is_note(self.old[i].label)]

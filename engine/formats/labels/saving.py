@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from engine.formats.files import explain_os_errors
 from engine.formats.labels.annotations import write_annotation
+from engine.formats.labels.rows import UNNAMED
 from engine.formats.labels.sidecars import LabelSource, SidecarFiles
 from engine.formats.versions import keeping_version
 from engine.speech.errors import Message, Notify
@@ -86,6 +87,8 @@ def same_tiers(first: Labels, second: Labels) -> bool:
 def _own_tiers(file: LabelSource, tiers: list[Tier]) -> tuple[Tier, ...]:
     """Return the tiers that have the names of a file's, or none unless it can hold them all."""
     by_name = {(tier.name, type(tier)): tier for tier in reversed(tiers)}
+    if unnamed := by_name.get((UNNAMED, IntervalTier)):  # as an older project calls a .lab's phones
+        by_name.setdefault(("phones", IntervalTier), unnamed)
     keys = [(tier.name, type(tier)) for tier in file.labels.tiers]
     if file.annotation.is_writable and by_name.keys() >= set(keys):
         return tuple(by_name[key] for key in keys)

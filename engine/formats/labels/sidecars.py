@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import NamedTuple
 
@@ -11,11 +11,16 @@ from engine.formats.beside import paths_beside, places_of
 from engine.formats.labels.annotations import Annotation, identify, rate_of, read_identified
 from engine.formats.labels.content import LabelFile, Marks, kind_of
 from engine.formats.labels.label_formats import TIMED_TEXT
+from engine.formats.labels.rows import UNNAMED
 from engine.formats.labels.transcripts import plain
 from engine.formats.labels.transcripts.timed_text import TimedText, group_words
-from engine.formats.labels.transcripts.utterance_tiers import has_word_tiers, transcript_of
+from engine.formats.labels.transcripts.utterance_tiers import (
+    has_word_tiers,
+    is_phonetic,
+    transcript_of,
+)
 from engine.speech.errors import EntonaError, Message, Notify, SkippedNotice, ignore
-from engine.speech.tiers import Labels, Span
+from engine.speech.tiers import IntervalTier, Labels, Span, Tier
 from engine.speech.transcript import Transcript, Turn
 
 _WHOLE = (".textgrid", ".eaf")
@@ -290,7 +295,7 @@ class _Reader:
                 self._texts[path] = source
             elif self._with_labels and suffix not in TIMED_TEXT_SUFFIXES:
                 file = LabelFile(path, notices.append, rate_of(self._audio))
-                self.annotations[path] = read_identified(file, form, text)
+                self.annotations[path] = _with_phones_named(read_identified(file, form, text))
         except EntonaError as error:
             if suffix in _GENERAL and not form:
                 return
@@ -304,9 +309,23 @@ class _Reader:
             (self._notify if path in self._texts else self._label_notify)(notice)
 
 
+def _with_phones_named(annotation: Annotation) -> Annotation:
+    """Call the one tier of a file such as NAME.lab “phones”, if that is what it holds."""
+    labels = annotation.content
+    if not annotation.form.startswith(("htk", "mlf", "xlabel")) or not isinstance(labels, Labels):
+        return annotation
+    tiers = (replace(t, name="phones") if _is_unnamed_phones(t) else t for t in labels.tiers)
+    return replace(annotation, content=Labels(labels.span, tuple(tiers)))
+
+
+def _is_unnamed_phones(tier: Tier) -> bool:
+    return tier.name == UNNAMED and isinstance(tier, IntervalTier) and is_phonetic(tier)
+
+
 def _tier_kinds(file: LabelSource) -> set[str]:
     """Return the names of a file's tiers, and "words" or "phones" for those under another name."""
-    roles = {"words": file.labels.word_tiers, "phones": file.labels.phone_tiers}
+    has_phones = file.labels.phone_tiers or any(map(_is_unnamed_phones, file.labels.tiers))
+    roles = {"words": file.labels.word_tiers, "phones": has_phones}
     return {tier.name for tier in file.labels.tiers} | {name for name in roles if roles[name]}
 
 

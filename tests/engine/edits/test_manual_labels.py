@@ -197,11 +197,9 @@ def test_no_automatic_command_changes_a_manual_label_without_consent(source, ali
         now = {(n, each) for n in (0, 1) for each in source.tiers[n]}
         for _, each in theirs - now:
             assert consented, (action, each)
-            is_pause_beside = (each.label in ("sp", "sil") and consented.start in each.span) or (
-                consented.end in each.span and each.label in ("sp", "sil")
-            )
+            is_pause_beside = each.label in ("sp", "sil") and {*consented} & {*each.span}
             assert inside([each], consented) or is_pause_beside, (action, each)
-        theirs &= now
+        theirs = {(n, x) for n, x in theirs & now if not (consented and inside([x], consented))}
         assert {"<breath>", "spn"} <= {each.label for _, each in theirs}
     if recorded := [each.reason for each in rewrites_of([grid])]:
         assert recorded[0] in ("text", "agreed")

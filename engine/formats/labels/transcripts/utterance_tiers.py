@@ -3,6 +3,7 @@
 import re
 from collections import Counter
 from itertools import compress, pairwise
+from statistics import median
 
 from engine.formats.labels.transcripts.notes import NOTE, normalise_notes
 from engine.speech.tiers import IntervalTier, Labels
@@ -75,6 +76,14 @@ def has_word_tiers(labels: Labels) -> bool:
         and not _has_phrases(tier)
         for tier in _labelled_tiers(labels)
     )
+
+
+def is_phonetic(tier: IntervalTier) -> bool:
+    """Whether a tier's labels and their lengths are those of phones, whatever its name."""
+    spoken = tier.spoken()
+    names = [each.label.strip().rstrip("012") for each in spoken]
+    short = sum(len(name) <= 2 or bool(set(name) & set("_+ˈˌː")) for name in names)
+    return short > 0.6 * len(names) and median(each.span.length for each in spoken) < 0.25
 
 
 def _labelled_tiers(labels: Labels) -> list[IntervalTier]:
