@@ -41,13 +41,17 @@ def compare(
     """Measure how well two label files or folders agree, in boundaries and in labels."""
     from engine.corpus.comparison import tables
     from engine.corpus.comparison.files import compare_paths
+    from engine.formats import kinds
     from engine.formats.outputs import check_outputs
 
     if confusion and differences and confusion.resolve() == differences.resolve():
         raise EntonaError("--confusion and --differences name the same file; give each its own.")
+    headings = {confusion: "tier", differences: "file"}
+    outputs = {path: kinds.TABLE.of(first) for path, first in headings.items() if path}
+    check_outputs(outputs, [a, b])
     with progress_of("Comparing") as progress:
         report = compare_paths(a, b, notify, progress, sample_rate)
-    check_outputs(filter(None, (confusion, differences)))
+    check_outputs(outputs)  # now against the files of the folders too
     if confusion:
         tables.write_confusion(confusion, report)
     if differences:

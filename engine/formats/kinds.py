@@ -101,7 +101,8 @@ def kind_in(file: Path, name: Path | None = None) -> Kind | None:
 
     The suffix counts only where the content is ambiguous. A temporary file goes by that of `name`.
     """
-    name = name or file
+    # An existing text in no known format is taken for a damaged file of its suffix's kind.
+    usual, name = None if name else kind_by_suffix(file), name or file
     with explain_os_errors(name, "read"), file.open("rb") as opened:
         head = opened.read(_HEAD_BYTES)
     if has_audio_content(file):
@@ -113,8 +114,8 @@ def kind_in(file: Path, name: Path | None = None) -> Kind | None:
         if form := binary_form(head, name):
             return kind_of_form(form)
     if (text := _decoded(head, name)) is not None:
-        return _text_kind(text, name) if text.strip() else None
-    usual = kind_by_suffix(name)
+        unknown = usual if usual and usual not in MEDIA else TEXT
+        return (_text_kind(text, name) or unknown) if text.strip() else None
     return usual if usual in MEDIA else BINARY  # such as a WAV file that has lost its header
 
 
@@ -136,7 +137,7 @@ def _decoded(head: bytes, name: Path) -> str | None:
     return None if "\0" in text else text
 
 
-def _text_kind(text: str, name: Path) -> Kind:
+def _text_kind(text: str, name: Path) -> Kind | None:
     start = text.lstrip()
     for kind, opening in _OPENINGS.items():
         if re.match(opening, start):
@@ -151,8 +152,7 @@ def _text_kind(text: str, name: Path) -> Kind:
     form = ""
     with suppress(EntonaError):
         form = text_form(text, name)
-    is_tabular = name.suffix.lower() in _TABLE_SUFFIXES or re.match(r"\w+(\t\w+){2,}\n", start)
+    is_tabular = name.suffix.lower() in _TABLE_SUFFIXES or re.match(r"\w+([\t,]\w+){2,}\n", start)
     if is_tabular and form in ("", "transcript", "table"):
         return TABLE.of(re.split(r"[,;\t|\n]", start, maxsplit=1)[0].strip('" ').lower() or "-")
-    usual = kind_by_suffix(name)  # text in no known format is taken for a damaged file of that kind
-    return kind_of_form(form) if form else usual if usual and usual not in MEDIA else TEXT
+    return kind_of_form(form) if form else None

@@ -29,7 +29,8 @@ def check_outputs(outputs: Outputs, sources: Iterable[Path] = ()) -> None:
                 old = kind_in(path)
                 _check_input(path, old, inputs)
                 _check_kind(path, old, kind or kind_by_suffix(path))
-            inputs.checked.add(path)
+            if kind:  # otherwise the finished file is judged too, as its suffix may mislead
+                inputs.checked.add(path)
 
 
 def check_replacement(path: Path, temporary: Path) -> None:

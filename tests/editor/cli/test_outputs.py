@@ -46,6 +46,8 @@ REFUSED = [
     ("convert a.TextGrid ./a.TextGrid --form textgrid-short", SOURCE),
     ("convert take.txt project-1.entona --form transcript", OTHER_KIND),
     ("annotate take.wav -o sub --force", OTHER_KIND),
+    ("compare a.TextGrid take.TextGrid --confusion a.TextGrid", SOURCE),
+    ("compare a.TextGrid take.TextGrid --confusion c.csv --differences lines.csv", OTHER_USE),
     ("voice export v -o take.wav", OTHER_KIND),
     ("voice export v -o paper.docx", OTHER_KIND),
     ("voice export v -o v/voice.json", "inside the voice"),
@@ -73,6 +75,7 @@ REPEATABLE = [
     *(f"convert a.TextGrid b.{suffix}" for suffix in ("eaf", "lab", "txt", "phn", "mlf", "pho")),
     "convert a.TextGrid b.TextGrid --form textgrid-binary",
     "convert take.PitchTier b.PitchTier",
+    "compare a.TextGrid take.TextGrid --confusion c.csv --differences d.txt",
     "voice export v -o shared.bin",
     *(f"dictionary export own.{suffix}" for suffix in ("tsv", "csv", "txt", "pls")),
     "corpus design two.txt --corpus v -o v/prompts.txt",
@@ -183,7 +186,7 @@ def test_a_writer_that_checks_nothing_is_still_stopped(files):
         write_text(Path("take.wav"), "Hello there.")
     with protecting():
         text = read_text(Path("two.txt"))
-        for name, cause in (("two.txt", SOURCE), ("package.json", OTHER_KIND)):
+        for name, cause in (("two.txt", SOURCE), ("a.TextGrid", OTHER_KIND)):
             with pytest.raises(EntonaError, match=cause):
                 write_text(Path(name), text.upper())
         assert files() == before
