@@ -187,6 +187,57 @@ def compare(a: str | Path, b: str | Path) -> dict[str, Any]:
     return as_data(compare_paths(Path(a), Path(b), warn))
 
 
+def export_dataset(
+    source: str | Path,
+    output: str | Path,
+    *,
+    by: str = "sentence",
+    tier: str = "",
+    pause: float = 0.3,
+    shortest: float = 0,
+    longest: float = 15,
+    margin: float = 0.1,
+    sample_rate: int | None = None,
+    depth: int | str = "",
+    mono: bool = False,
+    speaker: str = "",
+    speaker_folders: bool = False,
+    skip_overlaps: bool = False,
+    skip_doubts: bool = False,
+    checked: bool = False,
+    language: str = "",
+) -> Path:
+    """Cuts a recording, project or corpus into a dataset like LJSpeech, and gives its folder.
+
+    Clips are cut `by` "sentence" or "pause", or by the intervals of `tier`. Lengths are in seconds.
+    The options are those of `entona dataset`. A warning counts what was left out.
+    """
+    from engine.export.dataset.options import DatasetOptions
+    from engine.project.datasets import dataset_from_paths
+
+    options = DatasetOptions(
+        by="tier" if tier and by == "sentence" else by,
+        tier=tier,
+        pause=pause,
+        shortest=shortest,
+        longest=longest,
+        margin=margin,
+        rate=sample_rate,
+        depth=str(depth),
+        mono=mono,
+        speaker=speaker,
+        speaker_folders=speaker_folders,
+        skip_overlaps=skip_overlaps,
+        skip_doubts=skip_doubts,
+    )
+    report = dataset_from_paths(
+        [Path(source)], Path(output), options, warn, language=language, checked_only=checked
+    )
+    if report.omissions:
+        warn(report.omissions)
+    return report.folder
+
+
 def list_voices() -> list[str]:
     """The names of the installed voices."""
     return list(store.installed_voices())

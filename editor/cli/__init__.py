@@ -10,6 +10,7 @@ import typer
 from editor.cli import (
     compare,
     corpus,
+    dataset,
     dictionary,
     dispatcher,
     labels,
@@ -30,6 +31,7 @@ app.command()(labels.annotate)
 app.command()(labels.convert)
 app.command()(compare.compare)
 app.command()(versions.restore)
+app.command()(dataset.dataset)
 app.command()(text.phonemize)
 app.command()(text.languages)
 app.command()(tuning.tune)

@@ -15,6 +15,7 @@ PROMISED = {
     "build_voice": (["corpus", "output"], {"language": "en", "description": ""}),
     "annotate": (["audio", "output"], {"language": "", "transcribe": False, "force": False}),
     "compare": (["a", "b"], {}),
+    "export_dataset": (["source", "output"], {"by": "sentence", "longest": 15, "margin": 0.1}),
     "list_voices": ([], {}),
 }
 

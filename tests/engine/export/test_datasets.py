@@ -10,6 +10,7 @@ import soundfile
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+import engine
 from engine.corpus.layouts.discovery import read_corpus
 from engine.corpus.layouts.status import Review, Status, save_reviews
 from engine.corpus.recording_analysis import analyse_recording
@@ -21,7 +22,7 @@ from engine.export.dataset.script import HeardScript
 from engine.export.dataset.texts import metadata_line
 from engine.formats.labels.textgrid import write_textgrid
 from engine.project.datasets import dataset_from_paths, dataset_from_sentences
-from engine.speech.errors import EntonaError, ignore
+from engine.speech.errors import EntonaError, EntonaWarning, ignore
 from engine.speech.tiers import Interval, IntervalTier, Labels, PointTier, Span
 from engine.text.language import load_language
 from tests.support import FIXTURES, TALK, fail, praat_tiers, voiced, write
@@ -157,6 +158,17 @@ def test_one_speaker_by_pause_in_mono_at_another_rate(dialogue):
     assert (info.channels, info.samplerate, info.frames) == (1, 22_050, round(0.7 * 22_050))
     with pytest.raises(EntonaError, match="the speakers are: Ann, Bob"):
         export(dialogue, speaker="Cy")
+
+
+def test_the_command_and_the_function_write_the_same(dialogue, entona):
+    flags = "--by", "pause", "--shortest", 1, "--skip-doubts", "--mono", "--sample-rate", 8000
+    status, output, _ = entona("dataset", dialogue, "-o", "a", *flags)
+    with pytest.warns(EntonaWarning, match="a doubtful place"):
+        engine.export_dataset(
+            dialogue, "b", by="pause", shortest=1, skip_doubts=True, mono=True, sample_rate=8000
+        )
+    assert (status, "1 (a doubtful place)" in output) == (0, True)
+    assert sorted(contents("a").values()) == sorted(contents("b").values())
 
 
 def test_a_tiers_intervals_take_whole_words_or_else_their_own_label(dialogue):
