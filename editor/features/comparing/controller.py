@@ -39,7 +39,7 @@ class ComparisonController(QObject):
 
     def __init__(self, ctx: Context) -> None:
         super().__init__()
-        self._session, self._project = ctx.session, ctx.project
+        self._session, self._project, self._view = ctx.session, ctx.project, ctx.view
         self.places: Places | None = None  # of the shown recording; an edit leads it by a moment
         self.folder: OtherFolder | None = None
         self.totals: dict[str, Agreement] = {}  # of each tier, over the whole corpus
@@ -60,6 +60,12 @@ class ComparisonController(QObject):
     @property
     def is_active(self) -> bool:
         return self.version is not None or (self.folder is not None and self._project.in_corpus)
+
+    @property
+    def selected(self) -> Place | None:
+        """The difference that is selected in the timeline, if any."""
+        places, row = self.places, self._view.row
+        return places.at(self._session.span, row, self.kept()) if places else None
 
     def compare_with(self, labels: Labels, title: str) -> None:
         """Compare the shown recording with `labels`, which the window calls `title`."""

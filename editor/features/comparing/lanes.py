@@ -3,8 +3,9 @@
 from bisect import bisect_left
 
 import numpy as np
-from PySide6.QtCore import QObject, QRectF, QTimer
-from PySide6.QtGui import QPainter
+from PySide6.QtCore import QObject, QRectF, Qt, QTimer
+from PySide6.QtGui import QColor, QPainter, QPalette
+from PySide6.QtWidgets import QWidget
 
 from editor.features.comparing.controller import ComparisonController
 from editor.features.comparing.places import Place
@@ -20,6 +21,7 @@ from engine.document.edited_sentence import EditedSentence
 from engine.speech.tiers import Span
 
 _MOST_MARKS = 1500
+_SHIFT_BAR = 5  # pixels high
 
 
 class OtherTierLane(Lane):
@@ -39,12 +41,14 @@ class OtherTierLane(Lane):
         theme, height, kept = self.view.theme, self.area.height(), self._controller.kept()
         painter.fillRect(self.area, faded(theme.reference, 0.07))
         for place in self._in_view():
-            left, right = self.x_of(_extent(place))
+            left, right = self.x_of(_mark_span(place))
             is_shift = place.difference and place.difference.kind is DifferenceKind.TIME
             colour = theme.caution if is_shift else theme.alert
-            fill = faded(theme.muted, 0.2) if place.identity in kept else faded(colour, 0.35)
-            width = max(right - left, 5)
-            painter.fillRect(QRectF((left + right - width) / 2, 0, width, height), fill)
+            fill = faded(
+                theme.muted if place.identity in kept else colour, 0.9 if is_shift else 0.25
+            )
+            width, top = max(right - left, 5), height - _SHIFT_BAR if is_shift else 0
+            painter.fillRect(QRectF((left + right - width) / 2, top, width, height), fill)
         self._sketch_labels(painter, self.tier)
 
     def _sketch_labels(self, painter: QPainter, tier: TierComparison) -> None:
@@ -81,7 +85,7 @@ class OtherTierLane(Lane):
 
     def _under(self, pointer: Pointer) -> Place | None:
         def is_near(place: Place) -> bool:
-            left, right = self.x_of(_extent(place))
+            left, right = self.x_of(_mark_span(place))
             return bool(left - GRAB / 2 <= pointer.x <= right + GRAB / 2)
 
         return min(filter(is_near, self._in_view()), key=lambda p: p.span.length, default=None)
@@ -105,6 +109,10 @@ class OtherTierLanes(QObject):
         self._timer.timeout.connect(self._arrange)
         timeline.view.changed.connect(self._timer.start)
         timeline.view.session.selected.connect(self._repaint)
+        # Crosses the sound at the other version's time of the selected boundary or point.
+        self.marker = QWidget(timeline, autoFillBackground=True)
+        self.marker.setAttribute(Qt.WidgetAttribute.WA_TransparentForMouseEvents)
+        self.marker.hide()
 
     def _arrange(self) -> None:
         view, column, places = self._timeline.view, self._timeline.column, self._controller.places
@@ -126,17 +134,35 @@ class OtherTierLanes(QObject):
         for lane in self.lanes[len(pairs) :]:
             lane.tier, lane.differences = None, []
             lane.hide()
+        self._place_marker()
 
     def _repaint(self) -> None:
         for lane in self.lanes:
             lane.viewport().update()
+        self._place_marker()
+
+    def _place_marker(self) -> None:
+        view, ruler, place = (
+            self._timeline.view,
+            self._timeline.lanes["Time"],
+            self._controller.selected,
+        )
+        shift = place.difference.shift if place and place.difference else 0
+        time = place.span.start + shift if place and shift else -1
+        self.marker.setVisible(view.span.start <= time <= view.span.end)
+        if not self.marker.isHidden():
+            self.marker.setPalette(QPalette(QColor(view.theme.reference)))
+            height = self._timeline.height() - ruler.y()
+            self.marker.setGeometry(int(ruler.x_of(time)), ruler.y(), 2, height)
+            self.marker.raise_()
 
 
 def _start(place: Place) -> float:
     return place.span.start
 
 
-def _extent(place: Place) -> Span:
-    """Return a difference's span, or for a shift the span between the two times."""
-    shift = place.difference.shift if place.difference else 0
-    return Span(place.span.start + min(shift, 0), place.span.end + max(shift, 0))
+def _mark_span(place: Place) -> Span:
+    """Return where a difference is marked. Another label is marked on their own interval."""
+    found = place.difference
+    is_label = found and found.kind is DifferenceKind.LABEL
+    return place.tier.b.span_of(found.b) if found and is_label else place.extent

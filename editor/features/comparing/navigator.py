@@ -1,12 +1,15 @@
 """Walking through the differences, and settling each one."""
 
 import math
+from collections.abc import Callable
+from pathlib import Path
+from typing import NamedTuple, TypeVar
 
 from PySide6.QtCore import QObject, Signal
 
 from editor.commands.context import Context
 from editor.features.comparing.controller import KEEP_STEP, ComparisonController
-from editor.features.comparing.places import Place, Places, Position
+from editor.features.comparing.places import Place, Places
 from editor.state.corpus import File
 from editor.ui.jobs import Job
 from editor.ui.translation import tr
@@ -14,142 +17,144 @@ from engine.corpus.comparison.tier_comparison import DifferenceKind
 from engine.document.edited_sentence import EditedSentence
 from engine.document.model import RecordedSource, Sentence
 from engine.edits.labels.accepting import keep_mine, take_theirs
-from engine.speech.errors import EntonaError, Progress
+from engine.speech.cancelling import check_cancelled
+from engine.speech.errors import EntonaError
 from engine.speech.tiers import Span
 
 TAKE_STEP = tr("Take Theirs")
 _IN_VIEW = 1.2  # the least seconds in view around a difference
+Destination = Place | File | None
+Result = TypeVar("Result")
+
+
+class _Situation(NamedTuple):
+    """What a key acts on: the recording, the selection in it, and the differences kept so far."""
+
+    source: RecordedSource | None
+    span: Span
+    row: int
+    kept: set[object]
 
 
 class DifferenceNavigator(QObject):
-    """Goes from one difference to the next, on into a corpus's other files.
-
-    Each key's work is a job of the session that looks at the selection only when its turn comes,
-    so keys that are pressed quickly act in order.
-    """
+    """Goes from one difference to the next, on into a corpus's other files."""
 
     file_wanted = Signal(object, object)  # a corpus's file, and what to call once it is shown
 
     def __init__(self, ctx: Context, controller: ComparisonController) -> None:
         super().__init__()
         self._context, self._session, self._controller = ctx, ctx.session, controller
-
-    def current(self, places: Places | None) -> Place | None:
-        """Return the difference that is selected, if any."""
-        row, kept = self._context.view.row, self._controller.kept()
-        return places.at(self._session.span, row, kept) if places else None
+        self._opened: Path | None = None  # keeps the place if that file's sound cannot be read
 
     def step(self, direction: int, *, from_edge: bool = False) -> None:
         """Go to the next difference, or with −1 the previous one."""
-        source: RecordedSource | None = None
 
-        def start() -> None:
-            nonlocal source
-            source = self._session.state.recording
+        def find(now: _Situation) -> Destination:
+            places = self._controller.places_in(now.source) if now.source else None
+            edge = -direction * math.inf
+            here = now._replace(span=Span(edge, edge)) if from_edge else now
+            return self._next(places, here, direction)
 
-        def work(_: Progress) -> tuple[Places | None, File | None]:
-            places = self._controller.places_in(source) if source else None
-            return places, self._next_file(source, direction)
+        self._queue(tr("Comparing"), find, lambda found: self._go(found, direction))
 
-        def done(found: tuple[Places | None, File | None]) -> None:
-            self._session.set_mode(labels=True)
-            edge, row = -direction * math.inf, self._context.view.row
-            here = Span(edge, edge) if from_edge else self._session.span
-            self._go_on(*found, (here, -1 if row is None else row), direction)
-
-        self._session.jobs.add(Job(tr("Comparing"), work, done, start=start))
-
-    def go_to_first(self, *, in_corpus: bool) -> None:
-        """Go to the first place in this file, or in the whole corpus."""
-        if in_corpus and (file := self._next_file(None, 1)):
-            self._open(file, 1)
-        else:
-            self.step(1, from_edge=True)
+    def go_to_first_in_corpus(self) -> None:
+        self._queue(tr("Comparing"), lambda _: self._next_file(None, 1), self._go)
 
     def settle(self, *, theirs: bool) -> None:
         """Keep or take the selected difference as one step to undo, and go on to the next."""
-        controller, session = self._controller, self._session
-        source: RecordedSource | None = None
-        span, row, kept = session.span, self._context.view.row, set[object]()
+        controller, name = self._controller, TAKE_STEP if theirs else KEEP_STEP
 
-        def start() -> None:
-            nonlocal source, span, row, kept
-            source, span, row = self._context.view.source, session.span, self._context.view.row
-            kept = controller.kept()
-
-        def work(_: Progress) -> tuple[Place, RecordedSource, Places | None, File | None]:
-            places = controller.places_in(source) if source else None
-            place = places.at(span, row, kept) if places else None
-            if not (source and places and place and place.difference):
+        def work(now: _Situation) -> tuple[Place, RecordedSource, Places | None, Destination]:
+            places = controller.places_in(now.source) if now.source else None
+            place = places.at(now.span, now.row, now.kept) if places else None
+            if not (now.source and places and place and place.difference):
                 raise EntonaError(tr("No difference is selected; go to the next one first."))
             if theirs:
-                new = take_theirs(source, places.comparison, place.tier, place.difference)
+                new = take_theirs(now.source, places.comparison, place.tier, place.difference)
             else:
-                new = keep_mine(source, place.tier, place.difference)
-            return place, new, controller.places_in(new), self._next_file(source, 1)
+                new = keep_mine(now.source, place.tier, place.difference)
+            # Other differences may start where this one did, or where its boundary has moved to.
+            start = place.extent.start if theirs else place.span.start
+            kept = now.kept if theirs else {*now.kept, place.identity}
+            places = controller.places_in(new)
+            after = _Situation(new, Span(start, start), -1, kept)
+            return place, new, places, self._next(places, after, 1)
 
-        def done(found: tuple[Place, RecordedSource, Places | None, File | None]) -> None:
-            place, new, places, file = found
-            if self._context.view.source is not source:
-                raise EntonaError(tr("The labels changed meanwhile; try it again."))
+        def done(found: tuple[Place, RecordedSource, Places | None, Destination]) -> None:
+            place, new, controller.places, destination = found
             if not theirs:
                 controller.remember_kept(place)
-            controller.places = places
-            name = TAKE_STEP if theirs else KEEP_STEP
-            session.commit_sentence(name, EditedSentence(Sentence(new)), span, span)
-            # What is left of this place comes first, even if it has moved to an earlier time.
-            time = place.span.start + min(place.difference.shift if place.difference else 0, 0)
-            is_here = theirs and place.tier.has_points
-            self._go_on(
-                places, file, (Span(time, time) if is_here else place.span, place.row - 1), 1
+            span = self._session.span
+            self._session.commit_sentence(name, EditedSentence(Sentence(new)), span, span)
+            self._go(destination)
+
+        self._queue(name, work, done)
+
+    def _queue(
+        self, title: str, work: Callable[[_Situation], Result], done: Callable[[Result], object]
+    ) -> None:
+        """Add a job that sees the selection only when it starts, so quick keys act in order."""
+        session, view, seen = self._session, self._context.view, list[_Situation]()
+
+        def start() -> None:
+            if not session.state.labels_mode:
+                session.set_mode(labels=True)
+            row = -1 if view.row is None else view.row
+            seen.append(
+                _Situation(session.state.recording, session.span, row, self._controller.kept())
             )
 
-        session.jobs.add(Job(TAKE_STEP if theirs else KEEP_STEP, work, done, start=start))
+        def finish(result: Result) -> None:
+            if view.source is not seen[0].source:
+                raise EntonaError(tr("The labels changed meanwhile; try it again."))
+            done(result)
 
-    def show(self, place: Place) -> None:
-        """Select a place in its tier, bring it into view and play it."""
-        ctx, span = self._context, place.span
-        shift = place.difference.shift if place.difference else 0
-        heard = Span(min(span.start, span.start + shift), max(span.end, span.end + shift))
-        ctx.view.row = place.row
-        ctx.session.select(span)
-        half = max(_IN_VIEW, 1.5 * heard.length) / 2
-        ctx.view.show(Span(heard.middle - half, heard.middle + half))
-        ctx.timeline.setFocus()
-        if ctx.settings.play_on_arrival:
-            ctx.player.play_around(ctx.edited, heard)
+        session.leaving.emit()
+        session.jobs.add(Job(title, lambda _: work(seen[0]), finish, start=start))
 
-    def _go_on(
-        self, places: Places | None, file: File | None, here: Position, direction: int
-    ) -> None:
-        left = places.left(self._controller.kept()) if places else []
-        ahead = [p for p in left if (p.position > here if direction > 0 else p.position < here)]
-        if ahead:
-            self.show(ahead[0 if direction > 0 else -1])
-        elif file:
-            self._open(file, direction)
+    def _next(self, places: Places | None, now: _Situation, direction: int) -> Destination:
+        here, left = (now.span, now.row), places.left(now.kept) if places else []
+        if direction > 0:
+            ahead = (place for place in left if place.position > here)
+        else:
+            ahead = (place for place in reversed(left) if place.position < here)
+        path = now.source.path if now.source else self._opened
+        return next(ahead, None) or self._next_file(path, direction)
+
+    def _next_file(self, after: Path | None, direction: int) -> File | None:
+        """Return the corpus's next file that differs, or that has not been compared yet."""
+        folder, wanted = self._controller.folder, self._controller.filter
+        if folder is None or not self._context.project.in_corpus:
+            return None
+        paths = list(folder.files)[::direction]
+        for path in paths[paths.index(after) + 1 if after in paths else 0 :]:
+            check_cancelled()
+            known = folder.comparisons.get(path)
+            if path in folder.versions and (known is None or wanted.finds_any(known)):
+                return folder.files[path]
+        return None
+
+    def _go(self, destination: Destination, direction: int = 1) -> None:
+        if isinstance(destination, Place):
+            self._show(destination)
+        elif destination:
+            self._opened = destination.entry.audio.resolve()
+            self.file_wanted.emit(destination, lambda _: self.step(direction, from_edge=True))
         elif direction > 0:
             self._session.notify(tr("There is no later difference."))
         else:
             self._session.notify(tr("There is no earlier difference."))
 
-    def _open(self, file: File, direction: int) -> None:
-        self.file_wanted.emit(file, lambda _: self.step(direction, from_edge=True))
-
-    def _next_file(self, source: RecordedSource | None, direction: int) -> File | None:
-        """Return the corpus's next file that differs, or that has not been compared yet."""
-        folder, wanted = self._controller.folder, self._controller.filter
-        if folder is None or not self._context.project.in_corpus:
-            return None
-        files = list(folder.corpus.files.values())[::direction]
-        paths = [file.entry.audio for file in files]
-        first = paths.index(source.path) + 1 if source and source.path in paths else 0
-        for file in files[first:]:
-            if file.entry.audio in folder.versions:
-                known = folder.comparisons.get(file.entry.audio)
-                if known is None or Places.of(known, wanted).route:
-                    return file
-        return None
+    def _show(self, place: Place) -> None:
+        """Select a place in its tier, bring it into view and play it."""
+        ctx, extent = self._context, place.extent
+        ctx.view.row = place.row
+        ctx.session.select(place.span)
+        half = max(_IN_VIEW, 1.5 * extent.length) / 2
+        ctx.view.show(Span(extent.middle - half, extent.middle + half))
+        ctx.timeline.setFocus()
+        if ctx.settings.play_on_arrival:
+            ctx.player.play_around(ctx.edited, extent)
 
 
 def describe(place: Place) -> str:

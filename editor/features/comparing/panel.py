@@ -157,7 +157,7 @@ class ComparisonPanel(QWidget):
         if places is None:
             self.status.clear()
             return
-        place = self._navigator.current(places)
+        place = self._controller.selected
         count = tr("Left in this file: {count}", count=len(places.left(self._controller.kept())))
         self.status.setText("\n".join([count, describe(place) if place else "\n"]))
 
@@ -169,7 +169,10 @@ class ComparisonPanel(QWidget):
         if index.data():
             tier, cell = self.tier.currentText(), self.model.cell_at(index)
             self._controller.set_filter(self._controller.filter._replace(tier=tier, cell=cell))
-            self._navigator.go_to_first(in_corpus=bool(self.scope.currentIndex()))
+            if self._controller.folder and self.scope.currentIndex():
+                self._navigator.go_to_first_in_corpus()
+            else:
+                self._navigator.step(1, from_edge=True)
 
 
 def _figures(agreement: Agreement) -> list[str]:

@@ -17,4 +17,4 @@ def install(ctx: Context) -> None:
     ctx.comparison_wanted.connect(controller.compare_with)
     controller.changed.connect(ctx.tabs.refresh)
     controller.started.connect(lambda: ctx.show_panel(panel, ctx.timeline))
-    controller.started.connect(lambda: navigator.go_to_first(in_corpus=False))
+    controller.started.connect(lambda: navigator.step(1, from_edge=True))

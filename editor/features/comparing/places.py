@@ -8,9 +8,6 @@ from engine.corpus.comparison.labels import Comparison
 from engine.corpus.comparison.tier_comparison import Difference, DifferenceKind, TierComparison
 from engine.speech.tiers import Span
 
-Position = tuple[Span, int]
-"""A span and the index of a tier. Places are walked in the order of these."""
-
 
 class Filter(NamedTuple):
     """What to walk through: shifts over `tolerance` seconds, or one `tier`, or one `cell` of it."""
@@ -18,6 +15,12 @@ class Filter(NamedTuple):
     tolerance: float = 0.02
     tier: str | None = None
     cell: Cell | None = None
+
+    def finds_any(self, comparison: Comparison) -> bool:
+        tiers = (each for each in comparison.tiers if self.tier in (None, each.tier.name))
+        if self.cell:
+            return any(self.cell in each.agreement.confusion for each in tiers)
+        return any(each.differences(self.tolerance) for each in tiers)
 
 
 class Place(NamedTuple):
@@ -33,8 +36,15 @@ class Place(NamedTuple):
     identity: object = None
 
     @property
-    def position(self) -> Position:
+    def position(self) -> tuple[Span, int]:
+        """What places are walked in the order of."""
         return self.span, self.row
+
+    @property
+    def extent(self) -> Span:
+        """The span, which for a shifted boundary or point runs between its two times."""
+        shift = self.difference.shift if self.difference else 0
+        return Span(self.span.start + min(shift, 0), self.span.end + max(shift, 0))
 
 
 class Places(NamedTuple):
@@ -57,7 +67,8 @@ class Places(NamedTuple):
                 route += _cases(tier, row, cell, differences[row]) if cell else differences[row]
         # A boundary that words and phones share is one decision, which the lower tier shows.
         distinct = {place.identity or place.position: place for place in route}
-        return cls(comparison, wanted, differences, sorted(distinct.values(), key=_position))
+        route = sorted(distinct.values(), key=lambda place: place.position)
+        return cls(comparison, wanted, differences, route)
 
     def left(self, kept: Container[object]) -> list[Place]:
         return [place for place in self.route if place.identity not in kept]
@@ -67,10 +78,6 @@ class Places(NamedTuple):
         places = self.differences.get(row, []) if row is not None else []
         around = (p for p in places if p.span.start <= span.start and span.end <= p.span.end)
         return min(around, key=lambda p: (p.span.length, p.identity in kept), default=None)
-
-
-def _position(place: Place) -> Position:
-    return place.position
 
 
 def _identity(tier: TierComparison, difference: Difference) -> object:

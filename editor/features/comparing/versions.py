@@ -6,7 +6,7 @@ from functools import cache, partial
 from pathlib import Path
 from typing import NamedTuple
 
-from editor.state.corpus import Corpus
+from editor.state.corpus import Corpus, File
 from editor.ui.translation import tr
 from engine.corpus.comparison.agreement import Agreement
 from engine.corpus.comparison.file_pairs import (
@@ -19,7 +19,7 @@ from engine.corpus.comparison.files import compare_by_name
 from engine.corpus.comparison.labels import Comparison
 from engine.formats.labels.annotations import rate_of
 from engine.speech.errors import EntonaError, Notify, Progress, ignore
-from engine.speech.tiers import Labels
+from engine.speech.tiers import Labels, Span
 
 
 class OtherVersion(NamedTuple):
@@ -30,12 +30,13 @@ class OtherVersion(NamedTuple):
 
 
 class OtherFolder(NamedTuple):
-    """A folder's version of each recording of a corpus, by the path of the audio.
+    """A folder's version of each recording of a corpus, by the resolved path of the audio.
 
     `comparisons` has those of the recordings that have labels, as they were last seen.
     """
 
     corpus: Corpus
+    files: dict[Path, File]
     versions: dict[Path, OtherVersion]
     comparisons: dict[Path, Comparison]
 
@@ -46,8 +47,8 @@ def read_other_folder(
     """Pair a folder's label files with a corpus's recordings, and compare them all."""
     if folder.resolve() == corpus.folder:
         raise EntonaError(tr("That is the corpus itself; choose the folder of the other labels."))
-    files = (file.entry for file in corpus.files.values() if file.has_audio)
-    audio = {recording_name(entry.name): entry.audio for entry in files}
+    files = {file.entry.audio.resolve(): file for file in corpus.files.values() if file.has_audio}
+    audio = {recording_name(file.entry.name): path for path, file in files.items()}
     found = label_files_in(folder, without=corpus.folder)
     theirs = {name: found[other] for name, other in pair_names(audio, found).items()}
     if not theirs:
@@ -69,7 +70,8 @@ def read_other_folder(
         for name, paths in theirs.items()
         if name not in report.failures
     }
-    return OtherFolder(corpus, versions, {audio[f.name]: f.comparison for f in report.files})
+    comparisons = {audio[file.name]: file.comparison for file in report.files}
+    return OtherFolder(corpus, files, versions, comparisons)
 
 
 def pooled_by_tier(comparisons: Iterable[Comparison]) -> dict[str, Agreement]:
@@ -81,7 +83,11 @@ def pooled_by_tier(comparisons: Iterable[Comparison]) -> dict[str, Agreement]:
 
 
 def _read(paths: Sequence[Path], audio: Path, notify: Notify) -> Labels:
-    return read_labels(paths, notify, rate_of(audio))
+    try:
+        return read_labels(paths, notify, rate_of(audio))
+    except EntonaError as error:  # a walk through the corpus goes on past this file
+        notify(error.message)
+        return Labels(Span(0, 0), ())
 
 
 def _few(names: Sequence[str]) -> str:

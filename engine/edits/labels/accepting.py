@@ -15,7 +15,7 @@ from engine.corpus.comparison.tier_pairs import PHONES
 from engine.document.locks import SAME
 from engine.document.model import RecordedSource
 from engine.edits.labels.pushing import push_boundary, rejoin_words_and_phones
-from engine.edits.labels.tiers import NARROWEST
+from engine.edits.labels.tiers import NARROWEST, with_tier
 from engine.speech.alphabets import alphabet_of, convert_tier
 from engine.speech.tiers import Interval, IntervalTier, PointTier, Span
 
@@ -41,7 +41,7 @@ def take_theirs(
     labels = source.speech.labels
     if isinstance(tier.tier, PointTier):
         points = _with_their_point(tier.tier, tier, difference)
-        return source.corrected(tiers=[points if t is tier.tier else t for t in source.tiers])
+        return with_tier(source, source.tiers.index(tier.tier), points)
     speaker = labels.speaker_of(tier.tier)
     words, phones = (
         None if speaker is None else comparison.of_tier(tiers.get(speaker))

@@ -7,6 +7,7 @@ import numpy as np
 from engine.document.locks import SAME
 from engine.document.model import RecordedSource
 from engine.speech.arrays import Floats
+from engine.speech.tier_names import owner_of
 from engine.speech.tiers import IntervalTier, Labels, Span
 
 
@@ -106,17 +107,12 @@ def _has_boundary(tier: IntervalTier, time: float) -> bool:
 
 
 def _linked(labels: Labels, position: int, time: float) -> list[IntervalTier]:
-    """Return a speaker's words and phones, and the tiers of nobody's that have this boundary."""
-    tiers = [tier for tier in labels.tiers if isinstance(tier, IntervalTier)]
-    speaker = labels.speaker_of(labels.tiers[position])
-    sharing = [tier for tier in tiers if _has_boundary(tier, time)]
-    speakers = {labels.speaker_of(t) for t in sharing} - {None} if speaker is None else {speaker}
-    return [
+    """Return a speaker's words and phones, and their other tiers that have this boundary."""
+    owner = owner_of(labels.tiers[position].name)
+    tiers = [
         tier
-        for tier in tiers
-        if (
-            tier in sharing
-            if labels.speaker_of(tier) is None
-            else labels.speaker_of(tier) in speakers
-        )
+        for tier in labels.tiers
+        if isinstance(tier, IntervalTier) and (not owner or owner_of(tier.name) in ("", owner))
     ]
+    speakers = {labels.speaker_of(tier) for tier in tiers if _has_boundary(tier, time)} - {None}
+    return [t for t in tiers if _has_boundary(t, time) or labels.speaker_of(t) in speakers]

@@ -5,6 +5,7 @@ from dataclasses import replace
 
 import pytest
 from PySide6.QtCore import QPoint
+from PySide6.QtGui import QKeySequence
 from PySide6.QtTest import QTest
 
 from editor.features.comparing.lanes import OtherTierLanes
@@ -75,6 +76,18 @@ def test_differences_are_walked_played_kept_and_taken(user, mine, heard):
     assert status.text().startswith("Left in this file: 2")
 
 
+def test_a_label_after_a_boundary_that_moves_back_is_not_passed_over(user, mine, theirs):
+    edges = mine.phones.edges - 0.03 * (mine.phones.edges == mine.phones.edges[12])
+    other = Labels(mine.span, (replace(theirs.phones, edges=edges),))
+    user.context.comparison_wanted.emit(other, "Third pass")
+    user.settle()
+    assert not user.context.part(OtherTierLanes).marker.isHidden()
+    for _ in range(2):  # with no wait between them
+        QTest.keySequence(user.context.timeline, QKeySequence(TAKE))
+    user.settle()
+    assert user.recording_labels.phones[12] == other.phones[12]
+
+
 def test_the_panel_filters_by_tolerance_and_by_cell(user, mine):
     panel = user.context.part(ComparisonPanel)
     assert panel.figures[3].text() == f"{1 - 1 / len(mine.phones):.1%}"
@@ -119,6 +132,8 @@ def test_walking_a_corpus_goes_on_to_the_next_file_that_differs(
         for suffix in (".wav", ".TextGrid"):
             shutil.copy(recording_file.with_suffix(suffix), corpus / f"{name}{suffix}")
         write_annotation(other / f"{name}.TextGrid", labels, ignore)
+    (corpus / "c.wav").unlink()
+    (corpus / "c.wav").symlink_to(shutil.copy(recording_file, tmp_path / "c.wav"))
     before = {path: path.read_bytes() for path in other.iterdir()}
     user = open_window(corpus)
     user.command("Compare with Folder", enter(other))
