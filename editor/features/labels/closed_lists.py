@@ -52,8 +52,8 @@ class TierSettingsController(QObject):
         }
         self._show(kept | changed)
         try:
-            audio = recording(self._context).path
-            remember(audio, self.corpus, lists=lists, added=added, removed=removed)
+            folder = recording(self._context).path.parent
+            remember(folder, self.corpus, lists=lists, added=added, removed=removed)
         except EntonaError as error:
             self._context.session.notify(tr("That holds for this file only. {error}", error=error))
 

@@ -51,18 +51,15 @@ def add_tobi(ctx: Context) -> None:
         )
     note = tr("Adds tiers for tones, break indices and remarks, with a break at each word's end.")
     form = ask.Form(ctx.window, tr("Add ToBI Tiers"), tr("Add"), note)
-    names, known = list(TOBI_SYSTEMS), ctx.view.closed_lists
-    in_use = [
-        name for name in names if set(TOBI_SYSTEMS[name].tones) <= set(known.get("tones", ()))
-    ]
-    usual = tobi_for(ctx.language)
-    menu = form.add_menu(
-        tr("System"), names, names.index(in_use[0] if in_use and usual not in in_use else usual)
+    known, usual = ctx.view.closed_lists, tobi_for(ctx.language)
+    # The system that is already in use is offered, or else the language's.
+    likeliest = min(
+        TOBI_SYSTEMS,
+        key=lambda name: ("tones" in TOBI_SYSTEMS[name].missing_from(known), name != usual),
     )
+    menu = form.add_menu(tr("System"), list(TOBI_SYSTEMS), list(TOBI_SYSTEMS).index(likeliest))
     if form.ask():
-        presets = TOBI_SYSTEMS[menu.currentText()]._asdict()
-        # A list that the user has added labels to stays as it is.
-        lists = {name: new for name, new in presets.items() if set(new) - set(known.get(name, ()))}
+        lists = TOBI_SYSTEMS[menu.currentText()].missing_from(known)
         _add_standard(ctx, tr("Add ToBI Tiers"), TOBI_RECIPES, lists)
 
 

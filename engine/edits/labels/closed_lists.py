@@ -4,6 +4,7 @@ from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
 from engine.edits.labels.tiers import span_of
+from engine.speech.errors import EntonaError, shorten
 from engine.speech.tier_names import kind_of
 from engine.speech.tiers import PointTier, Span, Tier
 
@@ -19,6 +20,11 @@ class ToBI(NamedTuple):
     @classmethod
     def of(cls, tones: str, breaks: str) -> "ToBI":
         return cls(tuple(tones.split()), tuple(breaks.split()))
+
+    def missing_from(self, known: Mapping[str, LabelList]) -> dict[str, LabelList]:
+        """Return its lists by tier name, but for those that `known` has, perhaps with additions."""
+        lists = self._asdict().items()
+        return {name: own for name, own in lists if not set(own) <= set(known.get(name, ()))}
 
 
 TOBI_SYSTEMS = {
@@ -41,6 +47,18 @@ TOBI_SYSTEMS = {
         "0 1 2 3 4",
     ),
 }
+
+
+def tobi_named(name: str) -> ToBI:
+    """Return the system of this name, whatever its case."""
+    for known, system in TOBI_SYSTEMS.items():
+        if known.casefold() == name.casefold().replace("-", "_"):
+            return system
+    raise EntonaError(
+        "There is no ToBI system “{name}”; choose {names}.",
+        name=shorten(name),
+        names=", ".join(TOBI_SYSTEMS),
+    )
 
 
 def tobi_for(language: str) -> str:

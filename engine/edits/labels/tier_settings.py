@@ -33,9 +33,9 @@ class TierSettings(Struct):
 _FORMAT = JsonFormat("tiers", 1, TierSettings)
 
 
-def find_settings(audio: Path, notify: Notify) -> tuple[Path | None, TierSettings]:
-    """Return the file of settings that holds for a recording, if any, and what it says."""
-    for depth, folder in enumerate(audio.absolute().parents):
+def find_settings(start: Path, notify: Notify) -> tuple[Path | None, TierSettings]:
+    """Return the file of settings that holds in a folder, if any, and what it says."""
+    for depth, folder in enumerate((start.absolute(), *start.absolute().parents)):
         if (path := folder / TIER_SETTINGS_FILE).is_file():
             try:
                 settings = _FORMAT.read(path)
@@ -49,7 +49,7 @@ def find_settings(audio: Path, notify: Notify) -> tuple[Path | None, TierSetting
 
 def with_corpus_tiers(source: RecordedSource, language: Language) -> RecordedSource:
     """Add the tiers that every file of the corpus gets. That alone leaves nothing to save."""
-    recipes = find_settings(source.path, ignore)[1].tiers
+    recipes = find_settings(source.path.parent, ignore)[1].tiers
     if recipes and elan_files(source):
         recipes = [recipe for recipe in recipes if not recipe.makes_points]
     return replace(with_tiers(source, recipes, language), is_corrected=source.is_corrected)
@@ -57,7 +57,7 @@ def with_corpus_tiers(source: RecordedSource, language: Language) -> RecordedSou
 
 def closed_lists(source: RecordedSource, notify: Notify) -> dict[str, LabelList]:
     """Return a recording's lists: its folder's, or else the vocabularies of its ELAN file."""
-    own = find_settings(source.path, notify)[1].lists
+    own = find_settings(source.path.parent, notify)[1].lists
     elan = {
         name: each for path in elan_files(source) for name, each in read_vocabularies(path).items()
     }
@@ -72,21 +72,21 @@ def elan_files(source: RecordedSource) -> list[Path]:
 
 
 def remember(
-    audio: Path,
+    folder: Path,
     corpus: Path | None,
     *,
     lists: Mapping[str, LabelList] = {},
     added: Iterable[TierRecipe] = (),
     removed: str = "",
 ) -> None:
-    """Change the settings that hold for a recording, or start them for its corpus or folder.
+    """Change the settings that hold in a folder, or start them for it or for its corpus.
 
     `lists` are by tier name, and an empty one allows any label. Only a corpus remembers the
     recipes that are `added`, until the tier named `removed` is taken out.
     """
-    path = find_settings(audio, ignore)[0]
+    path = find_settings(folder, ignore)[0]
     if path is None or (corpus and not path.is_relative_to(corpus)):
-        path = (corpus or audio.parent) / TIER_SETTINGS_FILE
+        path = (corpus or folder) / TIER_SETTINGS_FILE
     # Read again, so that another window's lists stay and a damaged file is not overwritten.
     old = _FORMAT.read(path) if path.is_file() else TierSettings()
     recipes = {each.name.casefold(): each for each in (*old.tiers, *(added if corpus else ()))}
