@@ -57,16 +57,17 @@ class Keymap:
     def label_keys(self, commands: Iterable[Command]) -> dict[str, str]:
         """Return, by id, keys that work with a label selected for commands that have a character.
 
-        A command goes without if another has those keys as its own.
+        They are its `label_keys`, or else Ctrl and Alt with the character, unless both are taken.
         """
         usable = [command for command in commands if command.mode != "prosody"]
         taken = {QKeySequence(self.keys(command)) for command in usable}
-        found = {
-            command.id: command.label_keys or f"Ctrl+Alt+{self.keys(command)}"
-            for command in usable
-            if is_plain_character(self.keys(command))
-        }
-        return {id: keys for id, keys in found.items() if QKeySequence(keys) not in taken}
+        found = {}
+        for command in (each for each in usable if is_plain_character(self.keys(each))):
+            choices = filter(None, (command.label_keys, f"Ctrl+Alt+{self.keys(command)}"))
+            if free := [keys for keys in choices if QKeySequence(keys) not in taken]:
+                found[command.id] = free[0]
+                taken.add(QKeySequence(free[0]))
+        return found
 
     def shown(self, command: Command) -> str:
         return native(self.keys(command))

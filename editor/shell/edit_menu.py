@@ -12,7 +12,8 @@ from editor.timeline.view import Tool
 from editor.ui.translation import tr
 from engine.document.levels import Level, item_at
 from engine.document.selection import Selection
-from engine.edits.labels.tiers import span_of
+from engine.edits.labels.points import holds_tones
+from engine.edits.labels.tiers import index_beyond, span_of
 from engine.speech.errors import EntonaError
 from engine.speech.tiers import IntervalTier, Span
 
@@ -41,9 +42,8 @@ def select_neighbour(direction: int, extend: bool, ctx: Context) -> None:
     tier = None if row is None else ctx.edited.labels.tiers[row]
     if isinstance(tier, IntervalTier):
         item = tier[tier.index_at(time)].span
-    elif tier and tier.labels:
-        index = int(tier.times.searchsorted(time)) - (direction < 0)
-        item = span_of(tier, min(max(index, 0), len(tier.labels) - 1))
+    elif tier and tier.labels and not holds_tones(tier):  # tones are added word by word
+        item = span_of(tier, index_beyond(tier, span, direction))
     else:
         item = item_at(ctx.edited, level, time)
     ctx.view.letters.release()

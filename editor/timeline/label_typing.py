@@ -10,8 +10,9 @@ from editor.timeline.label_editor import LabelEditor
 from editor.timeline.letter_keys import is_character
 from editor.timeline.view import View
 from engine.edits.labels.closed_lists import completions
-from engine.edits.labels.tiers import span_of
+from engine.edits.labels.tiers import index_beyond, span_of
 from engine.speech.errors import EntonaError
+from engine.speech.tiers import PointTier, Span
 
 _TAB_STEPS: dict[int, int] = {Qt.Key.Key_Tab: 1, Qt.Key.Key_Backtab: -1}
 
@@ -24,7 +25,7 @@ class LabelHost(Protocol):
 
     def relabel(self, *, focus: bool = True) -> LabelEditor: ...
 
-    def add_point(self, time: float) -> LabelEditor: ...
+    def add_point(self, span: Span) -> LabelEditor: ...
 
 
 class LabelTyping(QObject):
@@ -59,7 +60,7 @@ class LabelTyping(QObject):
             return is_typing
         if is_typing:
             is_new = view.selected_label is None
-            field = timeline.add_point(view.session.span.middle) if is_new else timeline.relabel()
+            field = timeline.add_point(view.session.span) if is_new else timeline.relabel()
             field.insert(event.text() if is_character(event) else "")
             return True
         return event.key() in _TAB_STEPS and self._step(_TAB_STEPS[event.key()])
@@ -75,11 +76,14 @@ class LabelTyping(QObject):
         return is_character(event) and bool(is_listed)
 
     def _step(self, direction: int) -> bool:
-        """Select the next or previous label. Return False at the tier's end, to let Tab move on."""
-        tier, index = self._view.tier, self._view.selected_label
-        if tier is None or index is None or not 0 <= index + direction < len(tier.labels):
+        """Select the next or previous label. With none to go from or to, let Tab move the focus."""
+        view, tier = self._view, self._view.tier
+        if tier is None or not tier.labels:
             return False
-        span = span_of(tier, index + direction)
+        if view.selected_label is None and not isinstance(tier, PointTier):
+            return False
+        span = span_of(tier, index_beyond(tier, view.session.span, direction))
+        view.letters.release()
         self._view.session.select(span)
         self._view.reveal(span.middle)
         return True

@@ -26,6 +26,7 @@ from engine.document.clips import ClipSource
 from engine.document.edited_sentence import EditedSentence
 from engine.document.model import Edits, Sentence, supports
 from engine.edits.labels import rows
+from engine.edits.labels.points import holds_tones, place_in
 from engine.speech.errors import EntonaError
 from engine.speech.tiers import Span
 from engine.synthesis.voice import Capability
@@ -99,10 +100,12 @@ class Timeline(QWidget):
         }
         for name, lane in self.lanes.items():
             lane.setVisible(applies.get(name, True) and name not in self.view.settings.hidden_lanes)
-        for name in ("Waveform", "Spectrogram"):  # taller in Labels mode, to judge labels by
-            self.column.setStretchFactor(
-                self.lanes[name], self.lanes[name].heights[1] * (4 if labelling else 1)
-            )
+        # In Labels mode, the lanes that labels are judged by are taller. For tones, that is F0.
+        has_tones = self.view.source and any(map(holds_tones, self.view.source.tiers))
+        tall = ("Pitch",) if has_tones else ("Waveform", "Spectrogram") if labelling else ()
+        for name in ("Waveform", "Spectrogram", "Pitch"):
+            lane = self.lanes[name]
+            self.column.setStretchFactor(lane, lane.heights[1] * (4 if name in tall else 1))
         self._show_tiers(self._tier_positions(edited) if edited else [])
         for lane in self.shown_lanes():
             lane.refresh()
@@ -143,11 +146,15 @@ class Timeline(QWidget):
                 return self.label_editor
         raise EntonaError(tr("Click an interval or a point first."))
 
-    def add_point(self, time: float, *, snap: bool = True) -> LabelEditor:
-        """Add a point to the active tier and start its label, or edit the one that is there."""
+    def add_point(self, span: Span, *, snap: bool = True) -> LabelEditor:
+        """Add a point to the active tier for a cursor or a selection, and start its label.
+
+        If there is one already, its label is edited.
+        """
         source, row, session = self.view.source, self.view.row, self.view.session
-        if source is None:
-            raise EntonaError(tr("Open a recording, and switch to Labels mode."))
+        if source is None or row is None:
+            raise EntonaError(tr("Click an interval or a point first."))
+        time = place_in(source.speech.labels, source.tiers[row], span)
         time = snapped_point(self.lanes["Time"], source, time) if snap else time
         place = Span(time, time)
         if is_new := rows.time_at(source, row, time) is None:
@@ -159,7 +166,7 @@ class Timeline(QWidget):
 
     def _add_clicked_point(self, time: float, snap: bool) -> None:
         try:
-            self.add_point(time, snap=snap)
+            self.add_point(Span(time, time), snap=snap)
         except EntonaError as error:
             self.view.session.notify(error)
 

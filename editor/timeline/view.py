@@ -110,6 +110,7 @@ class View(QObject):
         session.sought.connect(self.bring_into_view)
         self._state = session.state  # as it was last shown
         self._row: int | None = -1
+        self._row_name = ""  # of the tier that was last made active, in any file
         self._shows_all = True
         self._sentence: object = None
         self._history: object = session.history
@@ -147,6 +148,7 @@ class View(QObject):
     @row.setter
     def row(self, row: int | None) -> None:
         self._row = row
+        self._row_name = tier.name if (tier := self.tier) else ""
         self.changed.emit()
 
     @property
@@ -192,7 +194,10 @@ class View(QObject):
         if self.source is None:
             return
         labels, time = self.source.speech.labels, span.middle if span else 0
-        tier = labels.word_tiers.get(labels.speaker_at(time)) if words else None
+        tier: Tier | None = labels.word_tiers.get(labels.speaker_at(time)) if words else None
+        if span is None:  # someone who labels tones goes on doing so in the next file
+            others = (t for t in labels.tiers if labels.speaker_of(t) is None)
+            tier = tier or next((t for t in others if t.name == self._row_name), None)
         self.row = None if about_marks else labels.tiers.index(tier or labels.segments_at(time))
         if span and span.length:
             half = max(_CLOSE_LOOK[about_marks], 1.5 * span.length) / 2

@@ -27,11 +27,11 @@ _SEARCH = 10.0  # seconds in which the next pitch mark is looked for
 def add(ctx: Context, *, snap: bool = True) -> None:
     """Add a boundary or mark at the cursor, or at each selection end without one.
 
-    A point goes at the cursor or in the middle of the selection, and its label is started.
+    A point is added once for the selection, and its label is started.
     """
     source, row, span = recording(ctx), ctx.view.row, ctx.session.span
     if isinstance(ctx.view.tier, PointTier):
-        ctx.timeline.add_point(span.middle, snap=snap)
+        ctx.timeline.add_point(span, snap=snap)
         return
     inner = (time for time in span if 0 < time < ctx.edited.span.end)
     ends = [time for time in inner if rows.time_at(source, row, time) is None]
@@ -180,8 +180,8 @@ _CORRECTIONS = Menu(
         Menu(
             tr("Go To"),
             [
-                _key("back", tr("Previous Boundary"), partial(step, -1), "[", "Ctrl+["),
-                _key("on", tr("Next Boundary"), partial(step, 1), "]", "Ctrl+]"),
+                _key("back", tr("Previous Boundary"), partial(step, -1), "[", "Alt+Left"),
+                _key("on", tr("Next Boundary"), partial(step, 1), "]", "Alt+Right"),
                 _key("up", tr("Row Above"), partial(change_row, -1), "Up"),
                 _key("down", tr("Row Below"), partial(change_row, 1), "Down"),
             ],

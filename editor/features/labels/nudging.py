@@ -16,9 +16,9 @@ from engine.speech.tiers import Span
 
 Destination = Callable[[RecordedSource, float], float]
 _NONE_HELD = {
-    "Boundary": tr("Click a boundary first, or reach one with Ctrl+[ and Ctrl+]."),
-    "Point": tr("Click a point first, or reach one with Ctrl+[ and Ctrl+]."),
-    "Mark": tr("Click a mark first, or reach one with Ctrl+[ and Ctrl+]."),
+    "Boundary": tr("Click a boundary first, or reach one with Alt+Left and Alt+Right."),
+    "Point": tr("Click a point first, or reach one with Alt+Left and Alt+Right."),
+    "Mark": tr("Click a mark first, or reach one with Alt+Left and Alt+Right."),
 }
 
 

@@ -4,10 +4,13 @@ import numpy as np
 
 from engine.document.model import RecordedSource
 from engine.edits.labels.tiers import NARROWEST, with_tier
+from engine.speech.alphabets import alphabet_of
 from engine.speech.errors import EntonaError
-from engine.speech.tier_names import owner_of
-from engine.speech.tiers import IntervalTier, Labels, PointTier, Tier
+from engine.speech.phones import Manner
+from engine.speech.tier_names import kind_of, owner_of
+from engine.speech.tiers import IntervalTier, Labels, PointTier, Span, Tier
 
+_PROMINENCE = 0, 2, 1  # of no stress, primary stress and secondary stress
 _FARTHEST = 0.03  # seconds; no snap moves a point further, however far the view is zoomed out
 
 
@@ -28,6 +31,29 @@ def snapped(labels: Labels, time: float, reach: float) -> float:
         if near:
             return min(near, key=lambda edge: abs(edge - time))
     return time
+
+
+def holds_tones(tier: Tier) -> bool:
+    return isinstance(tier, PointTier) and kind_of(tier.name) in ("tones", "tone", "tonos", "tons")
+
+
+def place_in(labels: Labels, tier: Tier, span: Span) -> float:
+    """Return where a new point goes for a selection: at its end, or for a tone in its main vowel.
+
+    That is the vowel with the most stress, and of equals the longest.
+    """
+    phones = labels.phone_tiers.get(owner_of(tier.name)) or labels.phones
+    if not (span.length and holds_tones(tier)):
+        return span.end
+    if phones is None:
+        return span.middle
+    alphabet = alphabet_of(phones)
+    vowels = [
+        (_PROMINENCE[alphabet.phone(each.label).stress], each.span.length, each.span.middle)
+        for each in map(phones.__getitem__, phones.indices_in(span))
+        if alphabet.manner(each.label) is Manner.VOWEL and span.start < each.span.middle < span.end
+    ]
+    return max(vowels)[-1] if vowels else span.middle
 
 
 def words_for(labels: Labels, tier: Tier) -> list[IntervalTier]:

@@ -42,6 +42,15 @@ def index_near(tier: Tier, time: float) -> int:
     return tier.index_at(time)
 
 
+def index_beyond(tier: Tier, span: Span, direction: int) -> int:
+    """Return the index of the label after or before `span`, or else of the last one that way."""
+    time = (span.end if direction > 0 else span.start) + 2 * direction * SAME
+    if isinstance(tier, IntervalTier):
+        return tier.index_at(time)
+    index = int(tier.times.searchsorted(time)) - (direction < 0)
+    return min(max(index, 0), len(tier.times) - 1)
+
+
 def index_of(tier: Tier, span: Span) -> int | None:
     """Return the index of the interval or point that is exactly `span`, if there is one."""
     if not tier.labels:

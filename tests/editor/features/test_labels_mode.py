@@ -68,7 +68,7 @@ def test_a_drag_corrects_the_label_and_leaves_the_sound_and_its_edits(annotator)
 def test_boundaries_by_keyboard(annotator):
     annotator.select("yellow")
     old = annotator.word("yellow").end
-    annotator.keys("Ctrl+]", "Ctrl+Right", "Ctrl+Shift+Left")
+    annotator.keys("Alt+Right", "Ctrl+Right", "Ctrl+Shift+Left")
     assert annotator.word("yellow").end == pytest.approx(old - 0.009)
     annotator.keys("K")
     assert len(marks_in(source(annotator), annotator.session.span)) == 1

@@ -1,3 +1,4 @@
+import re
 import shutil
 from xml.etree import ElementTree
 
@@ -8,7 +9,7 @@ from PySide6.QtGui import QImage, QKeySequence
 from PySide6.QtTest import QTest
 
 from editor.commands.command import walk
-from editor.commands.keys import PRESETS, Keymap
+from editor.commands.keys import PRESETS, Keymap, is_plain_character
 from editor.shell.actions import MENUS
 from editor.ui.settings import Settings, settings_file
 from engine.document.measures import measure
@@ -31,6 +32,17 @@ def test_no_two_commands_share_keys(preset):
         keymap = Keymap(preset, {})
         assert keymap.assign(command, keymap.keys(command), COMMANDS) == []
         assert QKeySequence(keymap.keys(command)).toString() == keymap.keys(command)
+
+
+@pytest.mark.parametrize("preset", PRESETS)
+def test_every_letter_of_labels_mode_has_keys_that_work_with_a_label_selected(preset):
+    keymap = Keymap(preset, {})
+    letters = [c for c in COMMANDS if c.mode != "prosody" and is_plain_character(keymap.keys(c))]
+    second = keymap.label_keys(COMMANDS)
+    assert set(second) == {command.id for command in letters}
+    assert not any(re.fullmatch(r"(Alt\+)?(Shift\+)?.", keys) for keys in second.values())
+    if preset == "Entona":
+        assert all(second[c.id] == c.label_keys for c in letters if c.label_keys)
 
 
 def test_every_prosody_command_changes_the_sound_and_undoes(editor):
