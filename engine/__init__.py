@@ -17,6 +17,7 @@ if TYPE_CHECKING:
         restore_labels,
         save_audio,
         say,
+        train_aligner,
     )
 
 __all__ = [
@@ -32,6 +33,7 @@ __all__ = [
     "restore_labels",
     "save_audio",
     "say",
+    "train_aligner",
 ]
 
 

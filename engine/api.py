@@ -140,7 +140,7 @@ def annotate(
     The words come from the transcript beside it. If it has none and `transcribe` is set, Whisper
     recognises them; the model is downloaded when first needed. `speakers` is how many voices to
     tell apart. Each place to check is a warning. Only with `force` is a file replaced.
-    `dictionary` is a file of pronunciations, and `trained` a corpus that `train_aligner` has had.
+    `dictionary` is a file of pronunciations, and `trained` a corpus with models to use.
     """
     from engine.corpus.annotate import AnnotationOptions, annotate_all, ready_model, with_adaptation
 
@@ -160,6 +160,21 @@ def annotate(
         warn(notice)
     if outcome.fault:
         raise EntonaError(outcome.fault)
+
+
+def train_aligner(
+    corpus: str | Path, *, dictionary: str | Path | None = None, language: str = ""
+) -> dict[str, int]:
+    """Trains the aligner on a corpus and its corrections, and aligns the unchecked files again.
+
+    The corpus keeps the models, and remembers a `dictionary`. The result counts each word that
+    the dictionary lacks.
+    """
+    from engine.corpus.training.adaptation import settled_language
+    from engine.project.corpus_training import train_corpus
+
+    spoken = settled_language(Path(corpus), language, _path(dictionary))
+    return dict(train_corpus(Path(corpus), spoken, warn).missing.most_common())
 
 
 def build_voice(

@@ -10,6 +10,7 @@ from engine.corpus.layouts.corpus_language import read_language
 from engine.corpus.layouts.discovery import Entry, survey
 from engine.corpus.layouts.status import Review, Status, file_key, read_reviews
 from engine.corpus.recording_analysis import analyse_recording
+from engine.corpus.training.adaptation import language_at
 from engine.document.model import RecordedSource, Sentence
 from engine.edits.labels.derived_words import with_words_over_phones
 from engine.edits.labels.opening import align_on_opening, open_recording
@@ -141,7 +142,8 @@ def _worded(
         return align_on_opening(source, language, notify, progress)
     if source.text and not labels.word_tiers:  # it has only phones, as in a Festvox corpus
         entry = Entry(source.path.stem, source.path, source.text)
-        if words := analyse_recording(entry, load_language(language)).labels.words:
+        spoken = language_at(entry.audio, load_language(language))
+        if words := analyse_recording(entry, spoken).labels.words:
             labels = with_words_over_phones(labels, words)
             if not labels.word_tiers:  # their tier's name does not say that they are phones
                 labels = Labels(labels.span, (words, *labels.tiers)).within(labels.span)

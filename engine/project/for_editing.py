@@ -9,6 +9,7 @@ from typing import NamedTuple
 from engine.analysis.speech import Speech
 from engine.corpus.layouts.discovery import Entry
 from engine.corpus.recording_analysis import analyse_recording
+from engine.corpus.training.adaptation import language_at
 from engine.document.model import Document, RecordedSource, Sentence
 from engine.edits.clips.sentences import in_sentences
 from engine.edits.labels.derived_words import with_words_over_phones
@@ -90,14 +91,15 @@ def _open_entry(
     """Open a corpus file, taking any labels or marks not stored beside it from the check."""
     source, examined = open_recording(entry.audio, notify, progress, align=False), None
     with suppress(EntonaError):  # it is among the file's problems
-        examined = analyse_recording(entry, load_language(language)) if entry.text else None
+        spoken = language_at(entry.audio, load_language(language))
+        examined = analyse_recording(entry, spoken) if entry.text else None
     whole, beside = source.speech.span, files_beside(entry.audio, ignore)
     acoustics, labels = source.speech.acoustics, source.speech.labels
     if examined and not beside.labels:
         labels = (
             examined.labels if examined.duration == whole.end else examined.labels.within(whole)
         )
-        labels = convert_phones(labels, alphabet, notify)
+        labels = labels if spoken.dictionary else convert_phones(labels, alphabet, notify)
     elif examined and (words := examined.labels.words):
         labels = with_words_over_phones(labels, words)
     if examined and not examined.marks_given:

@@ -16,6 +16,7 @@ PROMISED = {
     "annotate": (["audio", "output"], {"language": "", "transcribe": False, "force": False}),
     "compare": (["a", "b"], {}),
     "export_dataset": (["source", "output"], {"by": "sentence", "longest": 15, "margin": 0.1}),
+    "train_aligner": (["corpus"], {"dictionary": None, "language": ""}),
     "list_voices": ([], {}),
 }
 

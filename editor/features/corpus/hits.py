@@ -123,7 +123,7 @@ class SearchPage(Page):
             )
             if not text:
                 return _Result(None, [], tier_names(files))
-            query = parse_query(text, corpus.language.phones, files.values())
+            query = parse_query(text, corpus.language.plain.phones, files.values())
             check_tier_names(query, files)
             hits = find_hits(query, files, part_of(progress, 0.8, 1))
             return _Result(query, hits, tier_names(files))

@@ -12,6 +12,7 @@ from engine.corpus.search.index import SearchIndex, Source, StoredTiers
 from engine.corpus.search.matching import MOST_HITS, Hit, check_tier_names, find_hits
 from engine.corpus.search.query import Query, parse_query
 from engine.corpus.search.tiers import tiers_in
+from engine.corpus.training.adaptation import language_at
 from engine.speech.errors import EntonaError, Message, Notify, Progress, ignore, part_of
 from engine.text.language import load_language
 
@@ -59,7 +60,8 @@ def search_corpus(
     parse_query(text, language.phones, files.values())
     check_tier_names(query, files)
     lacking = [key for key in entries if index.needs_aligner(key, query)]
-    analyses = analyse_recordings([entries[key] for key in lacking], language) if lacking else ()
+    aligned = [entries[key] for key in lacking]
+    analyses = analyse_recordings(aligned, language_at(folder, language)) if lacking else ()
     for done, (key, analysis) in enumerate(zip(lacking, analyses, strict=True)):
         progress(0.3 + 0.6 * done / len(lacking))
         if isinstance(analysis, EntonaError):

@@ -7,6 +7,7 @@ import numpy as np
 from engine.alignment.aligned_text import labels_of
 from engine.alignment.written_text import read_words
 from engine.corpus.given_labels import adopt_labels
+from engine.corpus.training.adaptation import language_at
 from engine.document.model import RecordedSource
 from engine.formats.labels.saving import same_tiers
 from engine.speech.errors import EntonaError, ignore
@@ -35,6 +36,7 @@ def with_derived_words(source: RecordedSource, labels: Labels) -> Labels:
         return labels
     language = load_language(source.language or "en")
     with suppress(EntonaError):
+        language = language_at(source.path, language)
         written = read_words(source.text, language, ignore)
         adopted = adopt_labels(source.speech.sound, labels, written, language)
         if adopted and (words := labels_of(adopted.utterance, adopted.phones).words):

@@ -9,6 +9,7 @@ from engine.alignment.pipeline import align_recording
 from engine.analysis.acoustics import Acoustics
 from engine.analysis.pitch.range_files import read_ranges
 from engine.analysis.speech import Speech
+from engine.corpus.training.adaptation import adaptation_for
 from engine.document.audio_source import open_acoustics
 from engine.document.model import RecordedSource
 from engine.edits.labels.derived_words import with_derived_words
@@ -168,7 +169,14 @@ def align_on_opening(
     """Align the transcript. If that fails, warn, and use the cues of any timed text as labels."""
     sound = source.speech.sound
     try:
-        found = align_recording(sound, source.transcript, notify, progress, usual_language=language)
+        found = align_recording(
+            sound,
+            source.transcript,
+            notify,
+            progress,
+            usual_language=language,
+            adaptation=adaptation_for(source.path),
+        )
     except EntonaError as error:
         files = files_of(source)
         name = source.path.name
