@@ -17,6 +17,7 @@ from editor.cli import (
     listening,
     speech,
     text,
+    tiers,
     tuning,
     versions,
     voice,
@@ -29,6 +30,7 @@ app.command()(speech.say)
 app.command()(speech.render)
 app.command()(labels.annotate)
 app.command()(labels.convert)
+app.command()(tiers.add_tiers)
 app.command()(compare.compare)
 app.command()(versions.restore)
 app.command()(dataset.dataset)

@@ -1,0 +1,17 @@
+import shutil
+
+from engine.edits.labels.tier_settings import find_settings
+from tests.support import fail, praat_tiers
+
+
+def test_tiers_are_added_once_and_the_old_ones_stay(entona, recording_file, tmp_path):
+    folder = shutil.copytree(recording_file.parent, tmp_path / "corpus")
+    grid = folder / "barrel.TextGrid"
+    before = praat_tiers(grid)
+    entona("add-tiers", folder / "barrel.wav", "--syllables")
+    entona("add-tiers", folder, "--syllables", "--tobi", "sp_tobi")
+    after = praat_tiers(grid)
+    assert after[:2] == before
+    assert [name for name, _ in after[2:]] == ["syllables", "tones", "breaks", "misc"]
+    assert sum(bool(label) for *_, label in after[2][1]) == 14
+    assert "L+¡H*" in find_settings(folder, fail)[1].lists["tones"]
