@@ -124,7 +124,7 @@ def build(ctx: Context) -> None:
     form = BuildForm(ctx.window, corpus, note)
     if form.ask():
         description = form.description.text().strip()
-        ctx.part(CorpusController).build(form.output, description)
+        ctx.part(CorpusController).build(form.output, description, replace=form.replaces)
 
 
 def _build_note(wanted: int, excluded: int, faulty: int) -> str:

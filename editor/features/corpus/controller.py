@@ -137,9 +137,9 @@ class CorpusController(QObject):
             self.opened, self.file_controller.file or next(new, files[0]), lambda _: then()
         )
 
-    def build(self, output: Path, description: str) -> None:
+    def build(self, output: Path, description: str, *, replace: bool = False) -> None:
         """Build a voice, after saving the current corrections and the review statuses."""
-        start = partial(self.voices.build, self.opened, output, description)
+        start = partial(self.voices.build, self.opened, output, description, replace=replace)
         job = Job(tr("Saving progress"), ignore, lambda _: start())
         self.after_saving(lambda: self.reviews.jobs.add(job))
 
