@@ -7,7 +7,7 @@ import secrets
 import shutil
 import sys
 import time
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
 from functools import lru_cache
 from pathlib import Path
@@ -173,6 +173,22 @@ def decode(data: bytes, path: Path, notify: Notify = ignore) -> str:
     if "\0" in text:
         raise EntonaError("{path} is not a text file; save it as UTF-8 text.", path=path)
     return text.replace("\r\n", "\n").replace("\r", "\n").rstrip("\x1a")
+
+
+def encoder_for(path: Path) -> Callable[[str], bytes]:
+    """Return an encoder that keeps the file's line ends and, if it can, the file's encoding."""
+    data = read_bytes(path)
+    encoding = encoding_of(data, path, ignore)
+    line_end = re.search("\r\n|\r|\n", data.decode(encoding))
+
+    def encode(text: str) -> bytes:
+        text = text.replace("\n", line_end[0] if line_end else "\n")
+        try:
+            return text.encode(encoding)
+        except UnicodeEncodeError:
+            return text.encode("utf-8-sig", "replace")
+
+    return encode
 
 
 def encoding_of(data: bytes, path: Path, notify: Notify) -> str:

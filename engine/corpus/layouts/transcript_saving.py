@@ -8,11 +8,11 @@ from typing import NamedTuple
 
 from engine.corpus.layouts.discovery import Entry, tables_in, tidy_text
 from engine.corpus.layouts.recordings import Recordings
-from engine.corpus.layouts.transcript_table import REASON, TranscriptTable, encoder_for
+from engine.corpus.layouts.transcript_table import REASON, TranscriptTable
 from engine.corpus.layouts.write_lock import write_lock
 from engine.corpus.search.words import bare, written_words
 from engine.formats.beside import paths_beside, places_of
-from engine.formats.files import read_text, replacing
+from engine.formats.files import encoder_for, read_text, replacing
 from engine.formats.labels.annotations import identify
 from engine.formats.labels.content import LabelFile
 from engine.formats.labels.sidecars import text_beside

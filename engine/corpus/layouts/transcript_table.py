@@ -2,14 +2,14 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Callable, Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from functools import partial
 from itertools import accumulate
 from pathlib import Path, PurePosixPath
 
 from engine.corpus.layouts.recordings import Recordings
 from engine.corpus.layouts.transcripts import TranscriptRow, read_transcripts
-from engine.formats.files import encoding_of, read_bytes, read_text, replacing
+from engine.formats.files import encoder_for, read_text, replacing
 from engine.formats.versions import keeping_version
 from engine.speech.errors import EntonaError, Message, ignore
 
@@ -90,19 +90,3 @@ def _backslashed(text: str) -> str:
 
 def _doubled(text: str) -> str:
     return text.replace('"', '""')
-
-
-def encoder_for(path: Path) -> Callable[[str], bytes]:
-    """Return an encoder that keeps the file's line ends and, if it can, the file's encoding."""
-    data = read_bytes(path)
-    encoding = encoding_of(data, path, ignore)
-    line_end = re.search("\r\n|\r|\n", data.decode(encoding))
-
-    def encode(text: str) -> bytes:
-        text = text.replace("\n", line_end[0] if line_end else "\n")
-        try:
-            return text.encode(encoding)
-        except UnicodeEncodeError:
-            return text.encode("utf-8-sig", "replace")
-
-    return encode

@@ -66,7 +66,7 @@ class Hit(NamedTuple):
         return shown or [""] * is_hit
 
     def _edge(self, index: int) -> list[str]:
-        return [EDGE] * any(self.tier.word_edges[index : index + 1])
+        return [EDGE] * (0 < index < len(self.tier.labels) and _is_edge(self.tier, index))
 
 
 def find_hits(query: Query, files: Mapping[str, Tiers], progress: Progress = ignore) -> list[Hit]:

@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Sequence
+from contextlib import AbstractContextManager
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import NamedTuple
@@ -24,9 +25,10 @@ from engine.corpus.search.tiers import Kind, SearchTier
 from engine.corpus.search.undoing import Journal
 from engine.corpus.search.words import WORD, bare, written_words
 from engine.formats.labels.annotations import rate_of
-from engine.formats.labels.saving import save_tiers, targets_for
+from engine.formats.labels.relabelling import relabel_file
+from engine.formats.versions import keeping_version
 from engine.speech.errors import EntonaError, Message, Notify, Progress, ignore, with_progress
-from engine.speech.tiers import Labels
+from engine.speech.tiers import Labels, Tier
 
 _REASON = Message("Replace in the corpus")
 
@@ -120,7 +122,7 @@ class _Writer:
             entries = self._found.entries
             rows = [(entries[key].name, entries[key].text, texts[key]) for key in texts]
             try:
-                with self._journal.recording([table.path], rows):
+                with self._journal.recording(table.path, rows):
                     table.rewrite({name: new for name, _, new in rows})
             except EntonaError as error:
                 for key in texts:
@@ -132,18 +134,18 @@ class _Writer:
         if fingerprint(entry.audio) != self._found.stored[key].fingerprint:
             raise EntonaError("Its files have changed since the preview.")
         by_tier = defaultdict[SearchTier, dict[int, str]](dict)
-        for hit, new in changes:
-            by_tier[hit.tier][hit.first] = new
+        for change in changes:
+            by_tier[change.hit.tier][change.hit.first] = change.new
         old = files.tiers
-        labels = _relabelled(old, by_tier)
+        relabelled = _relabelled(old, by_tier)
+        labels = _with_tiers(old, relabelled)
         text, stored = _transcript_after(entry.text, old, labels, by_tier), self._stored[entry]
         if text != entry.text and not stored.agrees_with(entry.text):
             raise TranscriptConflictError(entry, stored.text)
-        if labels.tiers != old.tiers:
-            paths = [target.path for target in targets_for(files, labels)]
-            self._paths[key] += paths
-            with self._journal.recording(paths):
-                save_tiers(files, labels, _REASON, self._notify, rate=rate_of(entry.audio))
+        for file in (file for file in files.labels if relabelled.keys() & set(file.labels.tiers)):
+            with self._writing(key, file.path), keeping_version(file.path, _REASON):
+                new = _with_tiers(file.labels, relabelled)
+                relabel_file(file, new, self._notify, rate=rate_of(entry.audio))
         if text != entry.text:
             self._write_transcript(key, text, stored, labels)
 
@@ -154,9 +156,12 @@ class _Writer:
         if stored.table:
             self._rows[stored.table][key] = text
         elif stored.text or _words(text_of_labels(labels)) != _words(text):
-            self._paths[key].append(path := text_file_for(audio))
-            with self._journal.recording([path]):
+            with self._writing(key, text_file_for(audio)):
                 save_beside_audio(audio, text)
+
+    def _writing(self, key: str, path: Path) -> AbstractContextManager[None]:
+        self._paths[key].append(path)
+        return self._journal.recording(path)
 
     def _refuse(self, key: str, error: EntonaError) -> None:
         self.refused[key] = error
@@ -167,14 +172,19 @@ def _with_labels(labels: tuple[str, ...], new: dict[int, str]) -> tuple[str, ...
     return tuple(new.get(index, label) for index, label in enumerate(labels))
 
 
-def _relabelled(labels: Labels, by_tier: dict[SearchTier, dict[int, str]]) -> Labels:
-    tiers = list(labels.tiers)
+def _relabelled(labels: Labels, by_tier: dict[SearchTier, dict[int, str]]) -> dict[Tier, Tier]:
+    """Return what each of the stored tiers that has changes becomes."""
+    tiers = {}
     for searched, new in by_tier.items():
         if (at := searched.position) is not None:
-            if at >= len(tiers) or tiers[at].labels != searched.labels:
+            if at >= len(labels.tiers) or (tier := labels.tiers[at]).labels != searched.labels:
                 raise EntonaError("Its files have changed since the preview.")
-            tiers[at] = replace(tiers[at], labels=_with_labels(searched.labels, new))
-    return Labels(labels.span, tuple(tiers))
+            tiers[tier] = replace(tier, labels=_with_labels(tier.labels, new))
+    return tiers
+
+
+def _with_tiers(labels: Labels, new: dict[Tier, Tier]) -> Labels:
+    return Labels(labels.span, tuple(new.get(tier, tier) for tier in labels.tiers))
 
 
 def _transcript_after(

@@ -81,17 +81,14 @@ class Journal:
             _remove_journal(path)
 
     @contextmanager
-    def recording(
-        self, paths: Iterable[Path], rows: Iterable[tuple[str, str, str]] = ()
-    ) -> Iterator[None]:
-        """Note which of these files the block changes, and for a table which `rows`."""
-        files = {path: self._written.get(path) or self._as_it_is(path) for path in paths}
+    def recording(self, path: Path, rows: Iterable[tuple[str, str, str]] = ()) -> Iterator[None]:
+        """Note whether the block changes a file, and for a table in which `rows`."""
+        file = self._written.get(path) or self._as_it_is(path)
         try:
             yield
         finally:
-            for path, file in files.items():
-                if (after := _checksum_of(path)) != file.before:
-                    self._written[path] = StoredFile(file.path, file.before, after, list(rows))
+            if (after := _checksum_of(path)) != file.before:
+                self._written[path] = StoredFile(file.path, file.before, after, list(rows))
 
     def roll_back(self, paths: Iterable[Path]) -> None:
         for path in paths:

@@ -14,7 +14,7 @@ from engine.corpus.search.corpus_search import search_corpus
 from engine.corpus.search.replacing import apply_changes, changes_for
 from engine.corpus.search.undoing import undo_replacement
 from engine.formats.labels.annotations import read_annotation, write_annotation
-from engine.formats.versions import FOLDER
+from engine.formats.versions import FOLDER, versions_of
 from engine.speech.errors import EntonaError, ignore
 from engine.speech.tiers import IntervalTier, Labels, PointTier, Span
 from tests.support import fail
@@ -113,6 +113,32 @@ def test_labels_are_written_in_their_own_alphabet_and_place(
     replace(corpus, query, new)
     assert labels(corpus / file, position) == wanted
     assert contents(corpus).keys() == before
+
+
+@pytest.mark.parametrize(
+    ("name", "text", "encoding"),
+    [
+        ("plain.wrd", "0 5000 a\r\n4000 6000 {}\r\n6000 8000 b\r\n", "ascii"),  # words overlap
+        (
+            "plain.rec",
+            "0 5000000 a -12.5\n5000000 9000000 {} -3.25\n9000000 9900000 b -1\n",
+            "ascii",
+        ),
+        ("plain.lab", "#\n0.10000 26 a\n0.20000 125 {}\n0.30000 125 b\n", "ascii"),
+        (
+            "plain.TextGrid",
+            '"ooTextFile"\r\n"TextGrid"\r\n0 1.00 <exists> 1 "IntervalTier" "é" 0 1 3\r\n'
+            '0 0.10 "a" 0.10 0.50 "{}" 0.50 1 "b"\r\n',
+            "utf-16",
+        ),
+    ],
+)
+def test_only_the_label_changes_in_its_file(corpus, name, text, encoding):
+    (path := corpus / "wav" / name).write_bytes(text.format("b").encode(encoding))
+    (other := corpus / "wav/plain.phn").write_text("0 4000 k\n4000 8100 aa\n")
+    replace(corpus, "@* a [=b]", "c")
+    assert path.read_bytes() == text.format("c").encode(encoding)
+    assert not versions_of(other)
 
 
 def test_only_ticked_changes_are_made_and_undos_stack(corpus):
