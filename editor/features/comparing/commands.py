@@ -2,8 +2,8 @@
 
 from editor.commands.command import Command, Menu, Run, recorded_sentence
 from editor.commands.context import Context
-from editor.features.comparing.controller import KEEP_STEP, ComparisonController
-from editor.features.comparing.navigator import TAKE_STEP, DifferenceNavigator
+from editor.features.comparing.controller import KEEP_STEP, TAKE_STEP, ComparisonController
+from editor.features.comparing.navigator import DifferenceNavigator
 from editor.ui import ask
 from editor.ui.translation import tr
 from engine.formats.labels.sidecars import LABEL_SUFFIXES, TIMED_TEXT_SUFFIXES

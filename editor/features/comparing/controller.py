@@ -1,5 +1,6 @@
 """Keeping the comparison of the shown recording with its other version up to date."""
 
+import threading
 from pathlib import Path
 from weakref import WeakKeyDictionary
 
@@ -24,7 +25,7 @@ from engine.document.model import RecordedSource
 from engine.speech.errors import EntonaError, Progress
 from engine.speech.tiers import Labels
 
-KEEP_STEP = tr("Keep Mine")
+KEEP_STEP, TAKE_STEP = tr("Keep Mine"), tr("Take Theirs")
 _SLACK = 0.1  # seconds by which labels may outlast their sound without a warning
 
 
@@ -45,10 +46,12 @@ class ComparisonController(QObject):
         self.totals: dict[str, Agreement] = {}  # of each tier, over the whole corpus
         self.filter = Filter()
         self._versions: dict[Path, OtherVersion] = {}
-        # For each history, the difference that each of its Keep Mine steps kept, by position.
-        self._kept: WeakKeyDictionary[object, dict[int, object]] = WeakKeyDictionary()
+        # For each history, the differences that were kept by the step at each position.
+        self._kept: WeakKeyDictionary[object, dict[int, set[object]]] = WeakKeyDictionary()
         self._jobs = JobQueue(self, latest_only=True)
         self._jobs.failed.connect(self._session.notify)
+        self._latest: Places | None = None
+        self._lock = threading.Lock()  # so that a key's job and this one's do the work only once
         self._source: RecordedSource | None = None
         self._session.selected.connect(self._follow)
 
@@ -94,6 +97,7 @@ class ComparisonController(QObject):
 
     def stop(self) -> None:
         self._versions, self.folder, self.places, self.totals = {}, None, None, {}
+        self._latest = None
         self._kept.clear()
         self.set_filter(Filter(self.filter.tolerance))
 
@@ -103,32 +107,34 @@ class ComparisonController(QObject):
 
     def places_in(self, source: RecordedSource) -> Places | None:
         """Compare a recording with its other version, if it has one. This may run in a job."""
-        version, known, wanted = self._versions.get(source.path), self.places, self.filter
+        version, wanted = self._versions.get(source.path), self.filter
         if version is None:
             return None
-        labels, other = source.speech.labels, version.labels()
-        if known and (known.comparison.a, known.comparison.b, known.filter) == (
-            labels,
-            other,
-            wanted,
-        ):
+        with self._lock:
+            labels, other, known = source.speech.labels, version.labels(), self._latest
+            earlier = known.comparison if known else None
+            if not (earlier and (earlier.a, earlier.b) == (labels, other)):
+                known = Places.of(compare_labels(labels, other, labels.span, earlier), wanted)
+            elif not known or known.filter != wanted:
+                known = Places.of(earlier, wanted)
+            self._latest = known
             return known
-        earlier = known.comparison if known else None
-        return Places.of(compare_labels(labels, other, labels.span, earlier), wanted)
 
     def kept(self) -> set[object]:
         """Return the identities of the differences that were kept by steps that still stand."""
         history = self._session.history
         return {
             identity
-            for position, identity in self._kept.get(history, {}).items()
-            if position <= history.position and history.steps[position].name == KEEP_STEP
+            for position, identities in self._kept.get(history, {}).items()
+            if position <= history.position
+            if history.steps[position].name in (KEEP_STEP, TAKE_STEP)
+            for identity in identities
         }
 
-    def remember_kept(self, place: Place) -> None:
-        """Note that the next step of the history keeps this place."""
+    def remember_kept(self, identities: set[object]) -> None:
+        """Note the differences that the next step of the history keeps."""
         history = self._session.history
-        self._kept.setdefault(history, {})[history.position + 1] = place.identity
+        self._kept.setdefault(history, {})[history.position + 1] = identities
 
     def _start(self, versions: dict[Path, OtherVersion], folder: OtherFolder | None) -> None:
         self.stop()

@@ -8,7 +8,7 @@ from typing import NamedTuple, TypeVar
 from PySide6.QtCore import QObject, Signal
 
 from editor.commands.context import Context
-from editor.features.comparing.controller import KEEP_STEP, ComparisonController
+from editor.features.comparing.controller import KEEP_STEP, TAKE_STEP, ComparisonController
 from editor.features.comparing.places import Place, Places
 from editor.state.corpus import File
 from editor.ui.jobs import Job
@@ -21,7 +21,6 @@ from engine.speech.cancelling import check_cancelled
 from engine.speech.errors import EntonaError
 from engine.speech.tiers import Span
 
-TAKE_STEP = tr("Take Theirs")
 _IN_VIEW = 1.2  # the least seconds in view around a difference
 Destination = Place | File | None
 Result = TypeVar("Result")
@@ -64,26 +63,25 @@ class DifferenceNavigator(QObject):
         """Keep or take the selected difference as one step to undo, and go on to the next."""
         controller, name = self._controller, TAKE_STEP if theirs else KEEP_STEP
 
-        def work(now: _Situation) -> tuple[Place, RecordedSource, Places | None, Destination]:
-            places = controller.places_in(now.source) if now.source else None
-            place = places.at(now.span, now.row, now.kept) if places else None
-            if not (now.source and places and place and place.difference):
+        def work(now: _Situation) -> tuple[RecordedSource, Places, set[object], Destination]:
+            before = controller.places_in(now.source) if now.source else None
+            place = before.at(now.span, now.row, now.kept) if before else None
+            if not (now.source and before and place and place.difference):
                 raise EntonaError(tr("No difference is selected; go to the next one first."))
             if theirs:
-                new = take_theirs(now.source, places.comparison, place.tier, place.difference)
+                new = take_theirs(now.source, before.comparison, place.tier, place.difference)
             else:
                 new = keep_mine(now.source, place.tier, place.difference)
+            places = controller.places_in(new) or before
+            kept = places.forced_by(place, before) if theirs else {place.identity}
             # Other differences may start where this one did, or where its boundary has moved to.
             start = place.extent.start if theirs else place.span.start
-            kept = now.kept if theirs else {*now.kept, place.identity}
-            places = controller.places_in(new)
-            after = _Situation(new, Span(start, start), -1, kept)
-            return place, new, places, self._next(places, after, 1)
+            after = _Situation(new, Span(start, start), -1, now.kept | kept)
+            return new, places, kept, self._next(places, after, 1)
 
-        def done(found: tuple[Place, RecordedSource, Places | None, Destination]) -> None:
-            place, new, controller.places, destination = found
-            if not theirs:
-                controller.remember_kept(place)
+        def done(found: tuple[RecordedSource, Places, set[object], Destination]) -> None:
+            new, controller.places, kept, destination = found
+            controller.remember_kept(kept)
             span = self._session.span
             self._session.commit_sentence(name, EditedSentence(Sentence(new)), span, span)
             self._go(destination)
@@ -138,7 +136,7 @@ class DifferenceNavigator(QObject):
         if isinstance(destination, Place):
             self._show(destination)
         elif destination:
-            self._opened = destination.entry.audio.resolve()
+            self._opened = destination.entry.audio
             self.file_wanted.emit(destination, lambda _: self.step(direction, from_edge=True))
         elif direction > 0:
             self._session.notify(tr("There is no later difference."))

@@ -16,8 +16,8 @@ from PySide6.QtWidgets import (
 
 from editor.commands.context import Context
 from editor.features.comparing.confusion import ConfusionModel, label_name
-from editor.features.comparing.controller import KEEP_STEP, ComparisonController
-from editor.features.comparing.navigator import TAKE_STEP, DifferenceNavigator, describe
+from editor.features.comparing.controller import KEEP_STEP, TAKE_STEP, ComparisonController
+from editor.features.comparing.navigator import DifferenceNavigator, describe
 from editor.features.comparing.versions import pooled_by_tier
 from editor.ui.translation import tr
 from editor.ui.widgets import (

@@ -73,6 +73,25 @@ class Places(NamedTuple):
     def left(self, kept: Container[object]) -> list[Place]:
         return [place for place in self.route if place.identity not in kept]
 
+    def forced_by(self, taken: Place, before: "Places") -> set[object]:
+        """Return the identities of the shifts that taking a difference caused in other tiers.
+
+        They arise where my tiers share a boundary and theirs do not. Taking one would only bring
+        the first difference back.
+        """
+        if taken.tier.has_points:
+            return set()
+        known = {place.identity for places in before.differences.values() for place in places}
+        own = self.comparison.of_tier(self.comparison.a.tiers[taken.row]) or taken.tier
+        return {
+            place.identity
+            for row, places in self.differences.items()
+            for place in places
+            if row != taken.row and place.identity not in known
+            if place.difference and (shift := place.difference.shift)
+            if own.a.starts_at(place.span.start) and not own.b.starts_at(place.span.start + shift)
+        }
+
     def at(self, span: Span, row: int | None, kept: Container[object]) -> Place | None:
         """Return the difference that is selected in a tier, or that holds the selection."""
         places = self.differences.get(row, []) if row is not None else []

@@ -30,7 +30,7 @@ class OtherVersion(NamedTuple):
 
 
 class OtherFolder(NamedTuple):
-    """A folder's version of each recording of a corpus, by the resolved path of the audio.
+    """A folder's version of each recording of a corpus, by the path of the audio.
 
     `comparisons` has those of the recordings that have labels, as they were last seen.
     """
@@ -47,7 +47,7 @@ def read_other_folder(
     """Pair a folder's label files with a corpus's recordings, and compare them all."""
     if folder.resolve() == corpus.folder:
         raise EntonaError(tr("That is the corpus itself; choose the folder of the other labels."))
-    files = {file.entry.audio.resolve(): file for file in corpus.files.values() if file.has_audio}
+    files = {file.entry.audio: file for file in corpus.files.values() if file.has_audio}
     audio = {recording_name(file.entry.name): path for path, file in files.items()}
     found = label_files_in(folder, without=corpus.folder)
     theirs = {name: found[other] for name, other in pair_names(audio, found).items()}

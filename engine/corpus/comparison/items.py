@@ -4,6 +4,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from engine.corpus.comparison.agreement import ROUNDING
 from engine.corpus.comparison.label_keys import Keys, phone_keys, plain_keys, word_keys
 from engine.corpus.comparison.matching import match_times
 from engine.corpus.comparison.tier_pairs import PHONES, WORDS
@@ -30,6 +31,10 @@ class ComparedItems:
 
     def span_of(self, items: range) -> Span:
         return Span(float(self.spans[items[0], 0]), float(self.spans[items[-1], 1]))
+
+    def starts_at(self, time: float) -> bool:
+        """Return whether an item starts at this time."""
+        return bool((np.abs(self.spans[:, 0] - time) <= ROUNDING).any())
 
     def inside_pauses(self) -> Ints:
         """Return the indices of the pauses that follow another pause."""

@@ -88,6 +88,14 @@ def test_a_label_after_a_boundary_that_moves_back_is_not_passed_over(user, mine,
     assert user.recording_labels.phones[12] == other.phones[12]
 
 
+def test_a_word_edge_that_they_moved_without_its_phone_is_one_decision(user, mine, theirs):
+    user.context.comparison_wanted.emit(Labels(mine.span, (theirs.words, mine.phones)), "Words")
+    user.settle()
+    user.keys(TAKE)
+    assert theirs.words.spoken()[0].end in user.recording_labels.phones.edges
+    assert user.notices[-1] == "There is no later difference."
+
+
 def test_the_panel_filters_by_tolerance_and_by_cell(user, mine):
     panel = user.context.part(ComparisonPanel)
     assert panel.figures[3].text() == f"{1 - 1 / len(mine.phones):.1%}"
