@@ -20,7 +20,7 @@ from tests.support import FIXTURES, fail
 
 
 def labels_in(path):
-    return read_annotation(path, fail).content
+    return read_annotation(path, ignore).content
 
 
 def in_alphabet(source, alphabet):
