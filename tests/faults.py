@@ -60,6 +60,30 @@ def boundaries_shifted(copy, seconds, count, random):
     return _with_edges(copy, edges)
 
 
+def relabelled(copy, index, label):
+    def changed(tier):
+        return replace(tier, labels=(*tier.labels[:index], label, *tier.labels[index + 1 :]))
+
+    tiers = (changed(t) if t is copy.labels.segments else t for t in copy.labels.tiers)
+    return replace(copy, labels=Labels(copy.labels.span, tuple(tiers)))
+
+
+def squeezed(copy, index, seconds):
+    """The phone keeps its middle."""
+    edges = copy.labels.segments.edges.copy()
+    edges[index : index + 2] = edges[index : index + 2].mean() + np.array([-0.5, 0.5]) * seconds
+    return _with_edges(copy, edges)
+
+
+def unmarked(copy, span):
+    return replace(copy, marks=copy.marks[(copy.marks < span[0]) | (copy.marks > span[1])])
+
+
+def mark_added(copy, time):
+    after = min(copy.marks.searchsorted(time), len(copy.marks) - 1)
+    return replace(copy, marks=np.union1d(copy.marks, copy.marks[after - 1 : after + 1].mean()))
+
+
 def doubled(copy, span=(0, np.inf)):
     middles = ((copy.marks[1:] + copy.marks[:-1]) / 2)[voiced_periods(copy.marks)]
     added = middles[(middles > span[0]) & (middles < span[1])]

@@ -2,6 +2,7 @@
 
 import json
 from collections import Counter
+from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
@@ -35,6 +36,7 @@ def check(
     as_json: Annotated[bool, Option("--json", help="Print the problems as a JSON list.")] = False,
     lang: Lang = "",
     errors_only: Annotated[bool, Option("--errors", help="Leave out the warnings.")] = False,
+    every: Annotated[bool, Option("--all", help="List the slight warnings too.")] = False,
     settings: Annotated[
         list[str] | None,
         Option("--set", metavar="NAME=VALUE", help="Change a threshold; see `corpus thresholds`."),
@@ -47,6 +49,7 @@ def check(
     from engine.corpus.checks.thresholds import Thresholds
 
     limits = Thresholds.read(corpus).with_values(_parse_settings(settings or []))
+    limits = replace(limits, least_score=0) if every else limits
     language = _language(corpus, lang)
     with progress_of("Checking") as progress:
         found = check_corpus(corpus, language, limits, notify, progress, scheduler)
@@ -61,6 +64,8 @@ def check(
     files = len({problem.file for problem in errors})
     warnings = len(found) - len(errors)
     echo(f"Errors: {len(errors):,}, in {files:,} of the files. Warnings: {warnings:,}.", err=True)
+    if limits.least_score and not (errors_only or as_json):
+        echo("--all also lists the slight warnings, which clean speech draws too.", err=True)
     if errors:
         raise Exit(1)
 

@@ -18,6 +18,7 @@ from engine.alignment.word_turns import as_plain_text
 from engine.analysis.pitch.pitch_ranges import PitchRanges
 from engine.analysis.pitch.range_files import read_ranges
 from engine.analysis.pitch.range_requests import RangeRequest, requested_ranges
+from engine.corpus.given_labels import phone_tier_of
 from engine.corpus.mark_files import MarkFiles
 from engine.corpus.training.adaptation import adaptation_for, language_for_dictionary
 from engine.corpus.training.examples import TrainingRecording
@@ -296,10 +297,8 @@ def _write_labels(
     aligned = found.labels
     if options.alphabet:
         aligned = convert_phones(aligned, options.alphabet, notify)
-    elif own.phones and not found.has_own_phones:
-        tiers = (
-            in_alphabet_of(own.phones, t) if aligned.is_phones(t) else t for t in aligned.tiers
-        )
+    elif (phones := phone_tier_of(own)) and not found.has_own_phones:
+        tiers = (in_alphabet_of(phones, t) if aligned.is_phones(t) else t for t in aligned.tiers)
         aligned = Labels(aligned.span, tuple(tiers))
     labels = with_own_tiers(aligned, own)
     ends = (

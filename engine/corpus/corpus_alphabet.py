@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 from itertools import islice
 from pathlib import Path
 
+from engine.corpus.given_labels import phone_tier_of
 from engine.corpus.layouts.corpus_language import read_alphabet
 from engine.corpus.layouts.discovery import Entry, label_paths
 from engine.formats.labels.sidecars import MARK_SUFFIXES, read_sidecars
@@ -44,4 +45,6 @@ def _family(tier: IntervalTier) -> tuple[bool, bool, bool]:
 def _phone_tiers(entries: Sequence[Entry]) -> Iterator[IntervalTier]:
     for entry in (each for start in range(_STRIDE) for each in entries[start::_STRIDE]):
         if paths := [p for p in label_paths(entry) if p.suffix.lower() not in MARK_SUFFIXES]:
-            yield from read_sidecars(paths, entry.audio, ignore).tiers.phone_tiers.values()
+            yield from filter(
+                None, [phone_tier_of(read_sidecars(paths, entry.audio, ignore).tiers)]
+            )

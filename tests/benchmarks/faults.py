@@ -1,8 +1,11 @@
 """Faults planted in copies of real recordings: python -m tests.benchmarks.faults [SET...]
 
 A set is a corpus and its labels, such as timit:own. `bare` has no labels, `annotated` has Entona's
-labels and marks, and `own` has the corpus's labels and Praat's marks. Each figure is the files in
-which `corpus check` reports an error. The thresholds were chosen on slt.
+labels and marks, and `own` has the corpus's labels and Praat's marks. timit:own:1 is the first
+half of the corpus, on which the scores of warnings were chosen, and timit:own:2 the rest.
+
+The figures are the files in
+which `corpus check` reports an error, those with an error or a warning, and those with --all.
 """
 
 import argparse
@@ -25,8 +28,10 @@ from engine.corpus.checks.thresholds import DEFAULT_THRESHOLDS
 from engine.corpus.layouts.discovery import label_paths, read_corpus
 from engine.formats.audio import open_audio
 from engine.formats.labels.sidecars import read_sidecars
+from engine.speech.alphabets import alphabet_of
 from engine.speech.audio import Audio, mono
 from engine.speech.errors import EntonaError, ignore
+from engine.speech.phones import Manner
 from engine.speech.tiers import Labels, Span
 from engine.text.language import load_language
 from tests import faults
@@ -83,6 +88,15 @@ def planters(copies, random):
 
         return plant
 
+    def in_vowel(fault):
+        def plant(copy):
+            tier = copy.labels.segments
+            vowels = [alphabet_of(tier).manner(label) is Manner.VOWEL for label in tier.labels]
+            index = int((np.diff(tier.edges) * vowels).argsort()[-random.integers(1, 4)])
+            return fault(copy, index, tier[index].span)
+
+        return plant
+
     found = {
         "swapped text": partial(swapped, like=False),
         "swapped text, like length": partial(swapped, like=True),
@@ -103,15 +117,21 @@ def planters(copies, random):
             "halved marks": faults.halved,
             "doubled for 0.3 s": stretch(faults.doubled),
             "halved for 0.3 s": stretch(faults.halved),
+            "long vowel labelled s": in_vowel(lambda copy, i, _: faults.relabelled(copy, i, "s")),
+            "long vowel cut to 5 ms": in_vowel(lambda copy, i, _: faults.squeezed(copy, i, 0.005)),
+            "long vowel unmarked": in_vowel(lambda copy, _, span: faults.unmarked(copy, span)),
+            "1 mark added": in_vowel(lambda copy, _, span: faults.mark_added(copy, span.middle)),
         }
     return found
 
 
 def plant(name, folder, untouched, each):
-    corpus, labelling = name.split(":")
+    corpus, labelling, *half = name.split(":")
     source, code = CORPORA[corpus]
     random = np.random.default_rng(0)
     entries = read_corpus(source, ignore)
+    middle = len(entries) // 2
+    entries = {"": entries, "1": entries[:middle], "2": entries[middle:]}["".join(half)]
     shuffled = (entries[i] for i in random.permutation(len(entries)))
     short = (e for e in shuffled if (s := open_audio(e.audio)).frames < LONGEST * s.rate)
     chosen = [entry for _, entry in zip(range(untouched), short, strict=False)]
@@ -126,17 +146,20 @@ def plant(name, folder, untouched, each):
 
 def report(name, folder):
     started = time.perf_counter()
-    problems = check_corpus(
-        folder, load_language(CORPORA[name.split(":")[0]][1]), DEFAULT_THRESHOLDS
-    )
+    language = load_language(CORPORA[name.split(":")[0]][1])
+    problems = check_corpus(folder, language, DEFAULT_THRESHOLDS)
     totals = Counter(path.parent.name for path in sorted(folder.glob("*/*.wav")))
     print(f"{name}: {totals.total()} files checked in {time.perf_counter() - started:.0f} s")
     errors = [problem for problem in problems if problem.severity is Severity.ERROR]
+    every = check_corpus(folder, language, replace(DEFAULT_THRESHOLDS, least_score=0))
     for kind, total in totals.items():
-        own = [problem for problem in errors if problem.file.startswith(f"{kind}/")]
+        own = [problem for problem in problems if problem.file.startswith(f"{kind}/")]
         named = Counter(str(problem.kind) for problem in own).most_common()
-        found = len({problem.file for problem in own})
-        print(f"  {kind:27}{found:3} of {total:<4}{', '.join(f'{n} {k}' for k, n in named)}")
+        files = (
+            {p.file for p in each if p.file.startswith(f"{kind}/")} for each in (errors, own, every)
+        )
+        found = "".join(f"{len(each):4}" for each in files)
+        print(f"  {kind:27}{found} of {total:<4}{', '.join(f'{n} {k}' for k, n in named)}")
 
 
 def main():

@@ -90,7 +90,7 @@ def measure(folder):
     w.settings.play_on_arrival = False
     window.show()
     checker.check_entries, checker.analyse_recordings = (
-        (lambda *_: []),
+        (lambda *_, **__: []),
         (lambda e, _: [None] * len(e)),
     )
     check, bench.check = bench.check, lambda: None

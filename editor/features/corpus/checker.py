@@ -121,7 +121,8 @@ class CorpusChecker(QObject):
     ) -> None:
         entries = [*peers, *(each.entry for each in files)]
         by_file = defaultdict[str, list[Problem]](list)
-        for problem in check_entries(entries, corpus.language, corpus.thresholds, progress):
+        language, limits = corpus.language, corpus.thresholds
+        for problem in check_entries(entries, language, limits, progress, alphabet=corpus.alphabet):
             by_file[problem.file].append(problem)
         problems = []
         for each in files:

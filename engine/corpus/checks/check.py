@@ -14,12 +14,14 @@ from engine.corpus.checks.problems import Finding, Kind, Problem, Severity, gath
 from engine.corpus.checks.shifts import Labeller, check_shifts
 from engine.corpus.checks.sound_faults import check_dropouts_and_clipping, check_silence
 from engine.corpus.checks.thresholds import Thresholds
-from engine.corpus.checks.transcript_faults import check_fit, usual_fit
+from engine.corpus.checks.transcript_faults import check_fit, check_unknown_words, usual_fit
 from engine.corpus.checks.word_edges import check_word_edges
+from engine.corpus.corpus_alphabet import corpus_alphabet
 from engine.corpus.layouts.discovery import Entry, Skipped, survey
 from engine.corpus.layouts.recordings import Recordings
 from engine.corpus.layouts.status import Review, Status, file_key, read_reviews
 from engine.formats.labels.sidecars import LABEL_SUFFIXES
+from engine.speech.alphabets import IPA, Alphabet
 from engine.speech.errors import EntonaError, Message, Notify, Progress, ignore
 from engine.speech.tiers import Span
 from engine.text.language import Language
@@ -49,7 +51,8 @@ def check_corpus(
 
     entries = [each for each in entries if status(each.audio) is not Status.EXCLUDED]
     checked = {_file_of(each) for each in entries if status(each.audio) is Status.CHECKED}
-    found = check_entries(entries, language, thresholds, progress, scheduler)
+    alphabet = corpus_alphabet(folder, entries, notify)
+    found = check_entries(entries, language, thresholds, progress, scheduler, alphabet=alphabet)
     return worst_first(
         [
             *(each.trusted() if each.file in checked else each for each in found),
@@ -65,8 +68,13 @@ def check_entries(
     thresholds: Thresholds,
     progress: Progress = ignore,
     scheduler: str = "",
+    *,
+    alphabet: Alphabet = IPA,
 ) -> list[Problem]:
-    """Return the entries' problems, worst first, judging each against the norms of them all."""
+    """Return the entries' problems, worst first, judging each against the norms of them all.
+
+    Messages name a phone as its label file does, or else in `alphabet`.
+    """
     found = []
     find = partial(gather, language=language)
     for each in cached_results("evidence", find, entries, language, scheduler):
@@ -76,7 +84,10 @@ def check_entries(
     return worst_first(
         problem
         for entry, each in zip(entries, found, strict=True)
-        for problem in gathered(_file_of(entry), _findings(each, usual, thresholds))
+        for problem in gathered(
+            _file_of(entry),
+            filter(thresholds.reports, _findings(each, usual, thresholds, alphabet)),
+        )
     )
 
 
@@ -95,7 +106,7 @@ class _Norms(NamedTuple):
 
 
 def _findings(
-    found: Evidence | EntonaError, usual: _Norms, limits: Thresholds
+    found: Evidence | EntonaError, usual: _Norms, limits: Thresholds, alphabet: Alphabet
 ) -> Iterator[Finding]:
     if isinstance(found, EntonaError):
         yield Finding(Span(0, 0), Kind.UNUSABLE, found.message, severity=Severity.ERROR)
@@ -106,14 +117,16 @@ def _findings(
     yield from check_dropouts_and_clipping(found.sound, limits)
     yield from found.findings
     if found.annotated:
-        phones, marks, fit, shifts, word_edges, octaves, ranges = found.annotated
+        phones, names, unknown, marks, fit, shifts, word_edges, octaves, ranges = found.annotated
+        names = names or tuple(map(alphabet.from_ipa, phones.labels))
+        yield from check_unknown_words(unknown, alphabet)
         yield from check_fit(fit, usual.fit)
         if shifts:
             yield from check_shifts(shifts, usual.labeller, limits)
             yield from check_word_edges(word_edges, usual.labeller.is_aligner, limits)
         yield from check_octaves(octaves, limits)
-        yield from check_durations(phones, usual.durations, limits)
-        yield from rules.check_segments(phones, range(len(phones)), marks, limits)
+        yield from check_durations(phones, usual.durations, limits, names)
+        yield from rules.check_segments(phones, range(len(phones)), marks, limits, names)
         yield from rules.check_marks(marks, found.sound.duration, limits, ranges)
 
 

@@ -1,7 +1,7 @@
 """Phones that last far longer or shorter than others of their kind, and very long pauses."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 
 import numpy as np
 
@@ -16,6 +16,7 @@ Kinds = Mapping[tuple[str, bool], tuple[float, float]]
 _FEWEST = 10
 _PADDING = 0.03  # seconds, so that a boundary's usual error does not count much in a short phone
 _LEAST_SPREAD = 0.15
+_UNNATURAL = 6.0  # deviations that score 1; emphasis and the end of a phrase give fewer
 
 
 def usual_durations(tiers: Iterable[IntervalTier]) -> Kinds:
@@ -30,25 +31,28 @@ def usual_durations(tiers: Iterable[IntervalTier]) -> Kinds:
     }
 
 
-def check_durations(tier: IntervalTier, usual: Kinds, limits: Thresholds) -> Iterator[Finding]:
+def check_durations(
+    tier: IntervalTier, usual: Kinds, limits: Thresholds, names: Sequence[str] = ()
+) -> Iterator[Finding]:
+    """Find odd durations. Messages call the phones by their `names`, if those are given."""
     for index, kind, length in _phones(tier):
         middle, spread = usual.get(kind, (length, 1))
         if (deviations := abs(length - middle) / spread) > limits.duration_spread:
             span, wanted = tier[index].span, 1000 * (np.exp(middle) - _PADDING)
             message = Message(
                 "“{phone}” lasts {length:.0f} ms, and usually {usual:.0f}.",
-                phone=kind[0],
+                phone=(names or tier.labels)[index],
                 length=1000 * span.length,
                 usual=wanted,
             )
-            yield Finding(span, Kind.DURATION, message, deviations)
+            yield Finding(span, Kind.DURATION, message, deviations / _UNNATURAL)
     for pause in np.flatnonzero(tier.pauses & (np.diff(tier.edges) > limits.longest_pause)):
         span = tier[int(pause)].span
         yield Finding(
             span,
             Kind.SILENCE,
             Message("Nothing is said for {length:.1f} s.", length=span.length),
-            span.length,
+            span.length / limits.longest_pause,
         )
 
 

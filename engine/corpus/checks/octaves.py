@@ -20,6 +20,7 @@ _CLEAR_CORRELATION = 0.75  # of a cycle with the next; above it, the period is b
 _MARGIN = 0.15  # by which the sound must repeat better at that period than at half of it
 _JOIN_GAP = 0.15  # seconds; closer runs are joined, as voiceless consonants interrupt them
 _FEWEST_FOR_STRAYS, _MOST_STRAYS = 30, 0.6  # cycles, and a share of them
+_LONGEST_CREAK = 0.2  # seconds of marks in doubt that score 1
 _EXPLAINED = 0.05  # share of the speech; if more is an octave off, only that is reported
 
 
@@ -70,7 +71,10 @@ def check_octaves(found: list[Octave], limits: Thresholds) -> Iterator[Finding]:
                 length=span.length,
                 cure=cure,
             )
-            yield Finding(span, kind, message, clear, Severity.ERROR if sure else Severity.WARNING)
+            if sure:
+                yield Finding(span, kind, message, clear / _LONGEST_CREAK, Severity.ERROR)
+            else:
+                yield Finding(span, kind, message, span.length / _LONGEST_CREAK)
 
 
 def check_stray_marks(

@@ -42,7 +42,11 @@ class Kind(StrEnum):
 
 
 class Finding(NamedTuple):
-    """A fault that one rule found at one place. Within a kind, a greater `size` is worse."""
+    """A fault that one rule found at one place. A greater `size` is worse.
+
+    The sizes of warnings are scores on one scale for all kinds: natural speech that is well
+    labelled seldom reaches 1. Those of errors compare only within a kind.
+    """
 
     span: Span
     kind: Kind
@@ -83,10 +87,14 @@ def gathered(file: str, findings: Iterable[Finding]) -> list[Problem]:
 
 
 def worst_first(problems: Iterable[Problem]) -> list[Problem]:
+    """Order the errors by their kind, and then the warnings by their score."""
     ranks = {kind: rank for rank, kind in enumerate(Kind)}
-    return sorted(
-        problems, key=lambda p: (p.severity is Severity.WARNING, ranks[p.kind], -p.size, p.file)
-    )
+
+    def key(each: Problem) -> tuple[int, float, str]:
+        rank = ranks[each.kind] if each.severity is Severity.ERROR else len(ranks)
+        return rank, -each.size, each.file
+
+    return sorted(problems, key=key)
 
 
 def _problem(file: str, findings: list[Finding]) -> Problem:

@@ -1,60 +1,92 @@
 """The rules of Alías's CorpusTester, which need only a recording's phones and pitch marks.
 
-Natural speech breaks them all now and then, so each finding is a warning. The check of a corpus
-and the window's search for doubts both use them.
+Natural speech breaks them all now and then, so each finding is a warning, whose score says how far
+it goes beyond what speech does. The check of a corpus and the search for doubts both use them.
 """
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 import numpy as np
 
 from engine.analysis.pitch.pitch_ranges import AUTOMATIC, PitchRanges
 from engine.corpus.checks.problems import Finding, Kind
 from engine.corpus.checks.thresholds import Thresholds
+from engine.speech.alphabets import alphabet_of
 from engine.speech.arrays import Floats, runs_of
 from engine.speech.errors import Message, shorten
 from engine.speech.marks import voiced_periods
-from engine.speech.phones import SONORANTS, manner_of
+from engine.speech.phones import SONORANTS, Manner
 from engine.speech.tiers import IntervalTier, Span
 
 _MARK_CONTEXT = 0.03  # seconds that are shown on each side of a jump
 
+# What scores 1.
+_MISFIT = 0.6  # the log odds against a phone, times its seconds
+_LONGEST_MISFIT = 0.12  # seconds that count; a drawn-out phone is not more wrong for its length
+_SHORTEST, _SHORTEST_RELEASE = 9.0, 3.0  # ms; the second is for stops and the `_BRIEF` phones
+_BRIEF = "ɾðβɣhɦ"
+_UNMARKED = 100.0  # ms; a shorter vowel is often devoiced
+_SLIP, _JITTER = 70.0, 5.0  # percent: the jump of a missed or extra mark, and of cycles around it
+_STEADY_CYCLES = 5  # on each side
+_OUT_OF_RANGE = 0.03  # seconds; a click or a burst gives a cycle or two
+
 
 def check_segments(
-    segments: IntervalTier, indices: range, marks: Floats, limits: Thresholds
+    segments: IntervalTier,
+    indices: range,
+    marks: Floats,
+    limits: Thresholds,
+    names: Sequence[str] = (),
 ) -> Iterator[Finding]:
-    """Yield at most one finding for each segment in `indices`. `marks` must cover them all."""
+    """Yield at most one finding for each segment in `indices`. `marks` must cover them all.
+
+    Messages call the segments by their `names`, if those are given.
+    """
+    alphabet = alphabet_of(segments)
     for index in indices:
         if segments.pauses[index]:
             continue
-        segment = segments[index]
-        span, name = segment.span, f"“{shorten(segment.label, 20)}”"
+        span, label = segments[index].span, segments.labels[index]
+        name = f"“{shorten((names or segments.labels)[index], 20)}”"
         confidence = 1 if segments.confidence is None else float(segments.confidence[index])
-        length = round(1000 * span.length, 3)
-        if 100 * confidence < limits.least_confidence:
-            message = Message(
-                "{name} fits its sound badly ({confidence:.0%}).", name=name, confidence=confidence
-            )
-            yield Finding(span, Kind.POOR_FIT, message, (1 - confidence) * length)
-        elif length < limits.shortest_segment:
-            yield Finding(
-                span,
-                Kind.SHORT,
-                Message("{name} lasts only {length:.0f} ms.", name=name, length=length),
-                -length,
-            )
-        elif manner_of(segment.label) in SONORANTS:  # stops and fricatives often lose their voice
-            first, stop = marks.searchsorted(span)
-            if stop - first < limits.fewest_marks:
-                count = {0: Message("no pitch marks"), 1: Message("only one pitch mark")}.get(
-                    stop - first, Message("only {count} pitch marks", count=stop - first)
-                )
-                yield Finding(
-                    span,
-                    Kind.UNMARKED,
-                    Message("{name} is voiced, but has {count}.", name=name, count=count),
-                    length,
-                )
+        manner = alphabet.manner(label)
+        is_brief = (
+            manner in (Manner.STOP, Manner.PAUSE) or alphabet.phone(label).symbol[0] in _BRIEF
+        )
+        found = [
+            *_poor_fit(span, name, confidence, limits),
+            *_short(span, name, _SHORTEST_RELEASE if is_brief else _SHORTEST, limits),
+        ]
+        # Stops and fricatives often lose their voice, and a short phone has no room for marks.
+        if manner in SONORANTS and 1000 * span.length >= limits.shortest_segment:
+            found += _unmarked(span, name, marks, limits)
+        if found:
+            yield max(found, key=lambda each: (limits.reports(each), each.size))
+
+
+def _poor_fit(span: Span, name: str, confidence: float, limits: Thresholds) -> Iterator[Finding]:
+    if 100 * confidence < limits.least_confidence:
+        message = Message(
+            "{name} fits its sound badly ({confidence:.0%}).", name=name, confidence=confidence
+        )
+        misfit = -np.log(max(confidence, 1e-6)) * min(span.length, _LONGEST_MISFIT)
+        yield Finding(span, Kind.POOR_FIT, message, misfit / _MISFIT)
+
+
+def _short(span: Span, name: str, least_natural: float, limits: Thresholds) -> Iterator[Finding]:
+    if (length := round(1000 * span.length, 3)) < limits.shortest_segment:
+        message = Message("{name} lasts only {length:.0f} ms.", name=name, length=length)
+        yield Finding(span, Kind.SHORT, message, least_natural / max(length, 1))
+
+
+def _unmarked(span: Span, name: str, marks: Floats, limits: Thresholds) -> Iterator[Finding]:
+    first, stop = marks.searchsorted(span)
+    if stop - first < limits.fewest_marks:
+        count = {0: Message("no pitch marks"), 1: Message("only one pitch mark")}.get(
+            stop - first, Message("only {count} pitch marks", count=stop - first)
+        )
+        message = Message("{name} is voiced, but has {count}.", name=name, count=count)
+        yield Finding(span, Kind.UNMARKED, message, 1000 * span.length / _UNMARKED)
 
 
 def check_marks(
@@ -74,12 +106,18 @@ def _jumps(marks: Floats, periods: Floats, duration: float, most: float) -> Iter
         if len(group):
             time, percent = float(marks[group[0] + 1]), float(percents[group].max())
             around = Span(max(time - _MARK_CONTEXT, 0), min(time + _MARK_CONTEXT, duration))
-            yield Finding(
-                around,
-                Kind.JUMP,
-                Message("The period jumps by {percent:.0f}%.", percent=percent),
-                percent,
-            )
+            message = Message("The period jumps by {percent:.0f}%.", percent=percent)
+            # Creak and the edges of voicing are uneven all round; a marker's slip stands alone.
+            steadiness = _JITTER / _jitter_around(percents, group[0], group[-1] + 1)
+            yield Finding(around, Kind.JUMP, message, min(percent / _SLIP, steadiness))
+
+
+def _jitter_around(percents: Floats, first: int, stop: int) -> float:
+    """Return the greatest change of period before and after a jump; 100% if voicing ends there."""
+    before = percents[max(first - _STEADY_CYCLES, 0) : first]
+    around = np.r_[before, percents[stop : stop + _STEADY_CYCLES]]
+    is_voiced = len(around) == 2 * _STEADY_CYCLES and np.isfinite(around).all()
+    return float(around.max(initial=0.1)) if is_voiced else 100.0
 
 
 def _out_of_range(
@@ -95,4 +133,4 @@ def _out_of_range(
             lowest=lowest[first],
             highest=highest[first],
         )
-        yield Finding(span, Kind.F0_RANGE, message, span.length)
+        yield Finding(span, Kind.F0_RANGE, message, span.length / _OUT_OF_RANGE)

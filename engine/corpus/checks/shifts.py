@@ -48,7 +48,7 @@ _IF_AT_PAUSE = -0.68
 # Suspicion is log(1 + odds). It is summed over about a sentence, as one boundary seldom tells.
 _WINDOW = 40  # boundaries
 _STRICT, _LOOSE = 0.15, 2.5  # the most for the aligner's own labels, and for another labeller's
-_WORTH_A_LOOK = 0.5
+_WORTH_A_LOOK, _UNUSUAL = 0.5, 1.5  # for a warning, and for one that scores 1
 
 
 class Shifts(NamedTuple):
@@ -140,7 +140,7 @@ def check_shifts(found: Shifts, labeller: Labeller, limits: Thresholds) -> Itera
                 else "A boundary may be {offset} for its sound.",
                 offset=off,
             ),
-            float(suspicion[index]),
+            float(suspicion[index]) / _UNUSUAL,
             Severity.ERROR if sure else Severity.WARNING,
         )
 

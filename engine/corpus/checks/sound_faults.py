@@ -21,6 +21,7 @@ _DITHER = 1.5 / 32768
 _ROUND_TOP = 8e-5  # seconds that a natural peak stays at its height, at the most
 _CLIPPED_APART = 0.2  # seconds
 _SHORTEST_DROPOUT = 2  # steps of the envelope
+_DROPOUT_SCORE = 2.0  # speech never does this
 _DROPOUT_LEVEL = 15.0  # dB under the speech; a gate closes on quieter sound than this
 
 
@@ -61,7 +62,7 @@ def check_dropouts_and_clipping(facts: SoundFacts, limits: Thresholds) -> Iterat
             "The sound drops out for {length:.0f} ms in the middle of speech.",
             length=1000 * span.length,
         )
-        yield Finding(span, Kind.SILENCE, message, span.length)
+        yield Finding(span, Kind.SILENCE, message, _DROPOUT_SCORE + span.length)
     peaks, most = facts.top_peaks, limits.clipped_peaks
     if len(peaks) > most or np.diff(peaks).sum() > most * _ROUND_TOP:
         message = Message(

@@ -6,6 +6,7 @@ from typing import Any, NamedTuple
 
 from msgspec import Struct
 
+from engine.corpus.checks.problems import Finding, Kind, Severity
 from engine.formats.json_files import JsonFormat
 from engine.speech.errors import EntonaError, shorten
 
@@ -49,6 +50,23 @@ class Thresholds:
     clipped_peaks: float = _setting(3, "Most peaks of one height", "", 2, 100_000)
     quietest: float = _setting(-60, "Quietest speech", "dB", -100, 0)
     longest_pause: float = _setting(2, "Longest pause", "s", 0.1, 3600)
+    least_score: float = _setting(100, "Least score of a warning", "%", 0, 10_000)
+
+    def reports(self, finding: Finding) -> bool:
+        """Tell whether a finding is listed. A rule that the user has made stricter lists all."""
+        usual = DEFAULT_THRESHOLDS
+        is_stricter = {
+            Kind.SHORT: self.shortest_segment > usual.shortest_segment,
+            Kind.JUMP: self.period_jump < usual.period_jump,
+            Kind.F0_RANGE: self.lowest_f0 > usual.lowest_f0 or self.highest_f0 < usual.highest_f0,
+            Kind.UNMARKED: self.fewest_marks > usual.fewest_marks,
+            Kind.POOR_FIT: self.least_confidence > usual.least_confidence,
+            Kind.DURATION: self.duration_spread < usual.duration_spread,
+            Kind.DOUBLED: self.wrong_marks < usual.wrong_marks,
+            Kind.HALVED: self.wrong_marks < usual.wrong_marks,
+        }.get(finding.kind, False)
+        is_error = finding.severity is Severity.ERROR
+        return is_error or is_stricter or 100 * finding.size >= self.least_score
 
     def with_values(self, values: dict[str, Any]) -> "Thresholds":
         """Return a copy with these thresholds changed, accepting names and numbers as typed."""

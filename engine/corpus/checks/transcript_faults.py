@@ -8,16 +8,18 @@ import numpy as np
 from engine.alignment.aligned_text import word_spans
 from engine.corpus.checks.problems import Finding, Kind, Severity
 from engine.corpus.recording_analysis import RecordingAnalysis
+from engine.speech.alphabets import Alphabet
 from engine.speech.errors import EntonaError, Message, SkippedNotice, shorten
 from engine.speech.mismatches import MismatchKind
-from engine.speech.phones import spell
+from engine.speech.phones import Phones
 from engine.speech.tiers import Span
 from engine.text.language import Language
 from engine.text.lexicon import is_listed
 from engine.text.normalise import LeftOutNotice
 from engine.text.user_dictionary import user_dictionary
 
-_BRIEF_SOUND = 0.3  # seconds
+_BRIEF_SOUND, _SHORTEST_WORD = 0.3, 0.15  # seconds
+_LABELLED_WORD_SCORE = 0.5
 _WORST_FIT = -12.0
 _FEWEST_FOR_USUAL = 10  # recordings
 _LEAST_DROP = 1.9  # of the mean fit, under the usual one
@@ -38,6 +40,15 @@ class Fit(NamedTuple):
         return cls(float(fits.sum() / lengths.sum()), worst)
 
 
+class UnknownWord(NamedTuple):
+    """A word that no dictionary has. Its `phones` are a guess, unless a label file gave them."""
+
+    span: Span
+    text: str
+    phones: Phones
+    is_guess: bool
+
+
 def usual_fit(fits: Sequence[Fit]) -> float | None:
     return float(np.median([fit.mean for fit in fits])) if len(fits) >= _FEWEST_FOR_USUAL else None
 
@@ -52,7 +63,9 @@ def check_mismatches(found: RecordingAnalysis) -> Iterator[Finding]:
     for each in found.mismatches:
         is_slight = each.kind is MismatchKind.UNWRITTEN and each.span.length < _BRIEF_SOUND
         severity = Severity.WARNING if is_slight else Severity.ERROR
-        yield Finding(each.span, Kind.MISMATCH, each.message, each.span.length, severity)
+        yield Finding(
+            each.span, Kind.MISMATCH, each.message, each.span.length / _SHORTEST_WORD, severity
+        )
 
 
 def check_fit(fit: Fit, usual: float | None) -> Iterator[Finding]:
@@ -64,7 +77,7 @@ def check_fit(fit: Fit, usual: float | None) -> Iterator[Finding]:
         yield Finding(fit.worst, Kind.MISMATCH, message, usual - fit.mean, Severity.ERROR)
 
 
-def check_words(found: RecordingAnalysis, language: Language) -> Iterator[Finding]:
+def check_notices(found: RecordingAnalysis) -> Iterator[Finding]:
     whole = Span(0, found.duration)
     if found.labels_fault:
         yield Finding(whole, Kind.LABELS, found.labels_fault, severity=Severity.ERROR)
@@ -73,19 +86,23 @@ def check_words(found: RecordingAnalysis, language: Language) -> Iterator[Findin
             yield Finding(whole, Kind.UNKNOWN_WORD, notice, 2)
         elif isinstance(notice, SkippedNotice):  # a file of labels or marks that cannot be read
             yield Finding(whole, Kind.UNUSABLE, notice, severity=Severity.ERROR)
-    if language.base == "en":  # the other languages are read by rule, so they know every word
-        yield from _unknown_words(found, language)
 
 
-def _unknown_words(found: RecordingAnalysis, language: Language) -> Iterator[Finding]:
+def unknown_words(found: RecordingAnalysis, language: Language) -> Iterator[UnknownWord]:
+    if language.base != "en":  # the other languages are read by rule, so they know every word
+        return
     own = user_dictionary(language)
     for word, span in zip(found.utterance.words, word_spans(found.phones), strict=True):
         forms = (word.text, word.text.removesuffix("'s"), word.text.removesuffix("."))
         if not any(is_listed(form) or own.variants(form) for form in forms):
-            guess = spell(word.phones)
-            message = Message(
-                "“{text}” is in no dictionary, and was taken as {guess}.",
-                text=shorten(word.text),
-                guess=guess,
-            )
-            yield Finding(span, Kind.UNKNOWN_WORD, message)
+            yield UnknownWord(span, word.text, word.phones, not found.labels_given)
+
+
+def check_unknown_words(words: list[UnknownWord], alphabet: Alphabet) -> Iterator[Finding]:
+    for span, text, phones, is_guess in words:
+        message = Message(
+            "“{text}” is in no dictionary, and was taken as {guess}.",
+            text=shorten(text),
+            guess=" ".join(alphabet.from_ipa(phone.label) for phone in phones),
+        )
+        yield Finding(span, Kind.UNKNOWN_WORD, message, 1 if is_guess else _LABELLED_WORD_SCORE)

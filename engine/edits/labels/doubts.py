@@ -43,15 +43,21 @@ def next_doubt(
 def doubts_in(
     source: RecordedSource, span: Span, limits: Thresholds = DEFAULT_THRESHOLDS
 ) -> list[Finding]:
-    """Return the doubts whose middle is in `span`, except where the user has corrected."""
+    """Return the doubts whose middle is in `span`, except where the user has corrected.
+
+    They are those that a check of a corpus lists, and also any slight one in the aligner's phones.
+    """
     segments, acoustics = source.speech.segments, source.speech.acoustics
     indices = segments.indices_in(span)
     marks = acoustics.marks(Span(segments[indices[0]].start, segments[indices[-1]].end))
-    check_segments = rules.check_segments(segments, indices, marks, limits)
+    in_phones = rules.check_segments(segments, indices, marks, limits)
+    if segments.confidence is None:
+        in_phones = filter(limits.reports, in_phones)
+    in_marks = rules.check_marks(marks, source.speech.span.end, limits, acoustics.ranges)
     found = (
         *mismatch_findings(source),
-        *(doubt for doubt in check_segments if not _is_corrected(doubt.span, source.locks)),
-        *rules.check_marks(marks, source.speech.span.end, limits, acoustics.ranges),
+        *(doubt for doubt in in_phones if not _is_corrected(doubt.span, source.locks)),
+        *filter(limits.reports, in_marks),
     )
     return [
         doubt
