@@ -26,6 +26,7 @@ from engine.corpus.pruning import EXTREMES
 from engine.document.levels import Level
 from engine.edits.prosody.pattern_files import built_in_patterns
 from engine.speech.alphabets import OWN, TIER_ALPHABETS
+from engine.speech.charts import OTHERS
 from engine.speech.xsampa import CHART
 from engine.synthesis.unit_selection.method import PARTS
 from engine.synthesis.unit_selection.weights import NAMES
@@ -75,7 +76,7 @@ def table_names() -> list[Message]:
     ]  # fmt: skip
     return [
         *((name, "") for name in names if len(name) > 2),  # not the signs of units
-        *((group, "symbols") for group in CHART),
+        *((group, "symbols") for group in (*CHART, OTHERS)),
         *((kind.replace("-", " "), "problem") for kind in Kind),
     ]
 

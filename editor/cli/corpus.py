@@ -2,7 +2,6 @@
 
 import json
 from collections import Counter
-from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
@@ -49,7 +48,7 @@ def check(
     from engine.corpus.checks.thresholds import Thresholds
 
     limits = Thresholds.read(corpus).with_values(_parse_settings(settings or []))
-    limits = replace(limits, least_score=0) if every else limits
+    limits = limits.with_values({"least-score": 0}) if every else limits
     language = _language(corpus, lang)
     with progress_of("Checking") as progress:
         found = check_corpus(corpus, language, limits, notify, progress, scheduler)

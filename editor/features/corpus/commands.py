@@ -215,6 +215,11 @@ MENU = Menu(
         _on_file("note", tr("Write a Note"), write_note, "Ctrl+M"),
         _on_file("new", tr("Mark as New"), partial(set_status, Status.NEW)),
         None,
+        _command(
+            "all-warnings",
+            tr("Show or Hide Slight Warnings"),
+            lambda ctx: ctx.part(CorpusPanel).problems.every.click(),
+        ),
         _command("thresholds", tr("Thresholds of the Check…"), set_thresholds),
         _command("pruned", tr("Review Pruned Phones"), partial(go_to, "pruned", lambda p: p.list)),
         _on_file(

@@ -58,6 +58,7 @@ class CorpusController(QObject):
         self.file_controller.transcripts.rejected.connect(
             lambda file, text: self.review(file, file.review.noting(text))
         )
+        panel.problems.thresholds_changed.connect(self.check)
         panel.pruned.restored.connect(lambda: self.voices.update(self.opened.folder))
         session.labels_saved.connect(self._after_labels_saved)
         session.committed.connect(self._show_transcript)

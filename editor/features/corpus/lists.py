@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Callable
+from dataclasses import replace
 from typing import Any
 
 from PySide6.QtCore import Qt, Signal
@@ -13,6 +14,7 @@ from editor.timeline.view import View
 from editor.ui.translation import tr, translated
 from editor.ui.widgets import check_box, named
 from engine.corpus.checks.problems import Problem, Severity, worst_first
+from engine.corpus.checks.thresholds import DEFAULT_THRESHOLDS
 from engine.corpus.layouts.status import Status
 from engine.corpus.search.words import folded
 
@@ -161,6 +163,7 @@ class FilesPage(Page):
 class ProblemsPage(Page):
     """The Problems tab, worst first. It omits excluded files and, by default, checked ones."""
 
+    thresholds_changed = Signal()
     title = tr("Problems")
     ends = (
         tr("That is the start of the problems."),
@@ -182,7 +185,11 @@ class ProblemsPage(Page):
         self.settled = check_box(tr("Checked files"), False)
         for box in (self.warnings, self.settled):
             box.toggled.connect(self.refresh)
-        self._lay_out(self.warnings, self.settled)
+        self.every = check_box(tr("Show all warnings"), False)
+        self.every.setToolTip(tr("Also list the slight warnings, which clean speech draws too"))
+        self.every.clicked.connect(self._show_every)
+        self.warnings.toggled.connect(self.every.setEnabled)
+        self._lay_out(self.warnings, self.settled, below=self.every)
 
     def refresh(self) -> None:
         done = {Status.EXCLUDED} if self.settled.isChecked() else {Status.EXCLUDED, Status.CHECKED}
@@ -192,8 +199,15 @@ class ProblemsPage(Page):
         ]
         if not self.warnings.isChecked():
             problems = [problem for problem in problems if problem.severity is Severity.ERROR]
+        self.every.setChecked(self.corpus is not None and not self.corpus.thresholds.least_score)
         self.list.show_rows(worst_first(problems))
         self.changed.emit()
+
+    def _show_every(self, every: bool) -> None:
+        if corpus := self.corpus:
+            score = 0 if every else DEFAULT_THRESHOLDS.least_score
+            corpus.thresholds = replace(corpus.thresholds, least_score=score)
+            self.thresholds_changed.emit()
 
     def _file(self, problem: Problem) -> str:
         return self._short(self.corpus.files[problem.file].entry.name) if self.corpus else ""

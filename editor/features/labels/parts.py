@@ -10,6 +10,6 @@ from editor.ui.translation import tr
 def install(ctx: Context) -> None:
     ctx.add_part(Nudger(ctx))
     ctx.add_part(TierSettingsController(ctx))
-    panel = ctx.add_part(SymbolsPanel(ctx.settings))
+    panel = ctx.add_part(SymbolsPanel(ctx.view))
     panel.chosen.connect(ctx.timeline.type_symbol)
     ctx.tabs.add(panel, tr("Symbols"), lambda: ctx.session.state.labelling)

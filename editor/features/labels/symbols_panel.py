@@ -1,4 +1,4 @@
-"""IPA symbols that are typed into a label by a click."""
+"""Phone symbols that are typed into a label by a click."""
 
 import html
 import unicodedata
@@ -6,57 +6,83 @@ import unicodedata
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QGridLayout, QScrollArea, QToolButton, QWidget
 
-from editor.ui.settings import Settings
+from editor.timeline.view import View
 from editor.ui.translation import tr
 from editor.ui.widgets import check_box, plain_label
-from engine.speech.xsampa import CHART, symbols
+from engine.speech.alphabets import IPA, OWN, Alphabet, alphabet_of
+from engine.speech.charts import chart_of
+from engine.speech.xsampa import from_ipa
 
-_COLUMNS = 10
+_WIDTH = 230  # pixels of a row of buttons
 
 
 class SymbolsPanel(QScrollArea):
-    """A chart of IPA symbols, each of which is inserted into a label by a click."""
+    """A chart of the active tier's alphabet, or of IPA. A click inserts a symbol into a label."""
 
     chosen = Signal(str)
 
-    def __init__(self, settings: Settings) -> None:
+    def __init__(self, view: View) -> None:
         super().__init__(widgetResizable=True)
-        self._settings = settings
+        self._view, self._settings = view, view.settings
+        self._shown: tuple[Alphabet, frozenset[str]] | None = None
         self.buttons: dict[str, QToolButton] = {}
         self.setFrameShape(self.Shape.NoFrame)
         self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.setFocusPolicy(Qt.FocusPolicy.NoFocus)  # the label being typed keeps it
+        view.changed.connect(self._refresh)
 
     def showEvent(self, _: object) -> None:
-        """Build the chart when it is first shown, to keep startup fast."""
-        if not self.buttons:
-            self.setWidget(self._chart())
+        self._refresh()
+
+    def _refresh(self) -> None:
+        """Build the chart only when it can be seen, to keep startup fast."""
+        if not self.isVisible():
+            return
+        if (wanted := self._wanted()) != self._shown:
+            self._shown = wanted
+            self.setWidget(self._chart(*wanted))
         self.xsampa.setChecked(self._settings.xsampa)
 
-    def _chart(self) -> QWidget:
-        chart = QWidget()
-        chart.setStyleSheet("QToolButton { font-size: 15px; padding: 0; }")
+    def _wanted(self) -> tuple[Alphabet, frozenset[str]]:
+        """Return the alphabet of the active tier, or else of the phones, and any names it has."""
+        source, tier = self._view.source, self._view.tier
+        if source is None:
+            return IPA, frozenset()
+        labels = source.speech.labels
+        phones = tier if tier and labels.is_phones(tier) else labels.segments
+        alphabet = alphabet_of(phones)
+        if alphabet.name == IPA.name or (alphabet == OWN and not labels.phone_tiers):
+            return IPA, frozenset()
+        return alphabet, phones.label_set if alphabet.is_arpabet or alphabet == OWN else frozenset()
+
+    def _chart(self, alphabet: Alphabet, labels: frozenset[str]) -> QWidget:
+        chart, self.buttons = QWidget(), {}
+        columns, size = (10, 15) if alphabet == IPA else (6, 12)
+        chart.setStyleSheet(f"QToolButton {{ font-size: {size}px; padding: 0; }}")
         grid = QGridLayout(chart)
         grid.setSpacing(1)
         self.xsampa = check_box(tr("Type phones in X-SAMPA"), self._settings.xsampa)
         self.xsampa.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         self.xsampa.toggled.connect(lambda on: setattr(self._settings, "xsampa", on))
-        grid.addWidget(self.xsampa, 0, 0, 1, _COLUMNS)
-        for group in CHART:
+        grid.addWidget(self.xsampa, 0, 0, 1, columns)
+        if alphabet != IPA:
+            self.xsampa.hide()
+            grid.addWidget(plain_label(tr(alphabet.name), "heading"), 1, 0, 1, columns)
+        for group, symbols in chart_of(alphabet, labels).items():
             top = grid.rowCount()
-            grid.addWidget(plain_label(tr(group, "symbols"), "quiet"), top, 0, 1, _COLUMNS)
-            for number, (typed, ipa) in enumerate(symbols(group).items()):
-                grid.addWidget(
-                    self._button(typed, ipa), top + 1 + number // _COLUMNS, number % _COLUMNS
-                )
+            grid.addWidget(plain_label(tr(group, "symbols"), "quiet"), top, 0, 1, columns)
+            for number, symbol in enumerate(symbols):
+                button = self._button(symbol, alphabet)
+                button.setFixedSize(_WIDTH // columns, 23)
+                grid.addWidget(button, top + 1 + number // columns, number % columns)
         grid.setRowStretch(grid.rowCount(), 1)
         return chart
 
-    def _button(self, typed: str, ipa: str) -> QToolButton:
-        button = self.buttons[ipa] = QToolButton()
-        button.setText("◌" * bool(unicodedata.combining(ipa[0])) + ipa)
-        button.setToolTip(f"<nobr>X-SAMPA: {html.escape(typed)}</nobr>")
+    def _button(self, symbol: str, alphabet: Alphabet) -> QToolButton:
+        button = self.buttons[symbol] = QToolButton()
+        button.setText("◌" * bool(unicodedata.combining(symbol[0])) + symbol.replace("&", "&&"))
+        hint = f"X-SAMPA: {from_ipa(symbol)}" if alphabet == IPA else symbol
+        button.setToolTip(f"<nobr>{html.escape(hint)}</nobr>")
         button.setFocusPolicy(Qt.FocusPolicy.NoFocus)
-        button.setFixedSize(23, 23)
-        button.clicked.connect(lambda: self.chosen.emit(ipa))
+        button.clicked.connect(lambda: self.chosen.emit(symbol))
         return button

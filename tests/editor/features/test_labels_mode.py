@@ -238,3 +238,28 @@ def test_save_writes_the_label_files_and_asks_about_outside_changes(annotator, t
     with annotator.answering(press("Replace")):
         annotator.keys("Ctrl+S")
     assert praat_tiers(grid)[0][1][1][2] == "Mary"
+
+
+def choose(option):
+    def answer(form):
+        form.findChild(QComboBox).setCurrentText(option)
+        QTest.mouseClick(form.confirm, LEFT)
+
+    return answer
+
+
+def test_a_converted_tier_keeps_its_alphabet_until_that_is_undone(annotator):
+    before, symbols = annotator.edited.segments.labels, annotator.context.part(SymbolsPanel)
+    annotator.click("Phones", annotator.edited.segments[1].span.middle)
+    annotator.command("Convert Phones", choose("ARPAbet"))
+    converted = annotator.edited.segments.labels
+    assert converted[1:3] == ("M", "EH1")
+    assert "ø" not in symbols.buttons
+    QTest.mouseClick(symbols.buttons["NG"], LEFT)
+    annotator.keys("Return")
+    assert annotator.edited.segments.labels[1] == "NG"
+    annotator.command("Alphabet of the Tier", choose("Own set"))
+    assert source(annotator).tiers[1].name == "phones (Own set)"
+    assert set(symbols.buttons) == annotator.edited.segments.label_set - {""}
+    annotator.keys("Ctrl+Z", "Ctrl+Z", "Ctrl+Z")
+    assert annotator.edited.segments.labels == before

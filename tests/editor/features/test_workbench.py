@@ -343,3 +343,11 @@ def test_undo_and_redo_carry_the_transcript(annotator):
         user.keys(keys)
         shown.append(box.toPlainText())
     assert shown == [typed, SECOND, typed, typed.replace("pot.", "pots.")]
+
+
+def test_slight_warnings_are_listed_on_request(annotator):
+    usual = queue(annotator)
+    annotator.command("Show or Hide Slight Warnings")
+    assert set(queue(annotator)) > set(usual)
+    annotator.command("Show or Hide Slight Warnings")
+    assert queue(annotator) == usual

@@ -1,4 +1,5 @@
 import json
+import re
 import shutil
 from dataclasses import replace
 
@@ -17,6 +18,7 @@ from engine.corpus.layouts.discovery import read_corpus
 from engine.corpus.layouts.status import Review, Status, save_reviews
 from engine.corpus.recording_analysis import analyse_recording
 from engine.formats.audio import open_audio
+from engine.speech.alphabets import ARPABET, convert_phones
 from engine.speech.audio import Audio
 from engine.speech.errors import EntonaError
 from engine.speech.tiers import IntervalTier, Span
@@ -128,6 +130,44 @@ def test_warnings_alone_exit_0_and_an_unknown_word_is_one(copies, tmp_path, ento
     assert status == 0
     assert "“kitchun” is in no dictionary" in output
     assert entona("corpus", "check", "corpus", "--json", "--errors")[:2] == (0, "[]\n")
+
+
+def test_slight_warnings_are_left_out_and_the_rest_are_ranked_in_the_files_alphabet(
+    copies, tmp_path, entona
+):
+    clean = replace(copies[0], labels=convert_phones(copies[0].labels, ARPABET))
+    tier = clean.labels.phones
+    vowel = max(range(len(tier)), key=lambda i: tier[i].span.length * tier.labels[i].endswith("1"))
+    clean.write(tmp_path / "clean")
+    faults.relabelled(clean, vowel, "S").write(tmp_path / "relabelled")
+    faults.mark_added(clean, tier[vowel].span.middle).write(tmp_path / "extra")
+    faults.unmarked(clean, tier[vowel].span).write(tmp_path / "unmarked")
+
+    def listed(*options):
+        return json.loads(entona("corpus", "check", tmp_path, "--json", *options)[1])
+
+    usual, every = listed(), listed("--all")
+    assert {row["file"]: row["kind"] for row in usual} == {
+        "relabelled.wav": "poor-fit",
+        "extra.wav": "period-jump",
+        "unmarked.wav": "missing-marks",
+    }
+    assert [row["time"] for row in every[:3]] == [row["time"] for row in usual]
+    assert any(row["file"] == "clean.wav" for row in every)
+    named = {name for row in every for name in re.findall("“(.*?)”", row["message"])}
+    assert {"S", tier.labels[vowel]} <= named <= tier.label_set
+    stricter = listed("--set", "shortest-segment=40")
+    assert ("clean.wav", "short-segment") in {(row["file"], row["kind"]) for row in stricter}
+
+
+def test_a_jump_scores_high_only_among_steady_cycles():
+    def score(periods):
+        return max(
+            each.size for each in rules.check_marks(np.cumsum(periods), 1, DEFAULT_THRESHOLDS)
+        )
+
+    steady, creaky = [0.008] * 8, [0.008, 0.0095] * 4
+    assert score([*steady, 0.004, 0.004, *steady]) > 1 > score([*creaky, 0.004, 0.004, *creaky])
 
 
 def test_thresholds_come_from_the_file_and_then_from_flags(faulty, entona):

@@ -2,21 +2,29 @@
 
 import shutil
 
+import numpy as np
 import pytest
 
 from engine.corpus.layouts.discovery import read_corpus
 from engine.document.edited_sentence import EditedSentence
 from engine.document.levels import syllables_of
 from engine.document.model import Sentence
+from engine.document.sources import synthesize
+from engine.edits.labels.doubts import doubts_in
 from engine.edits.labels.opening import open_recording
 from engine.edits.prosody.pacing import fit
 from engine.edits.prosody.stresses import stress_times
+from engine.edits.words.replacing import replace_words
+from engine.export.mix import Mix
+from engine.export.mix_timing import MixTiming
 from engine.formats.labels.annotations import read_annotation, write_annotation
 from engine.project.for_editing import open_for_editing
 from engine.speech.alphabets import ARPABET, IPA, TIMIT, XSAMPA, alphabet_of, convert_phones
 from engine.speech.errors import ignore
+from engine.speech.tiers import IntervalTier, Span
 from engine.speech.visemes import visemes
-from tests.support import FIXTURES, fail
+from engine.synthesis.unit_selection.voice.store import load_voice
+from tests.support import FIXTURES, fail, word
 
 
 def labels_in(path):
@@ -45,6 +53,27 @@ def test_prosody_edits_know_the_phones_of_any_alphabet(source, alphabet):
         )
 
     assert outcome(in_alphabet(source, alphabet)) == outcome(source)
+
+
+def test_new_words_and_typed_sentences_join_in_the_recordings_alphabet(source):
+    take = EditedSentence(Sentence(in_alphabet(source, ARPABET)))
+    take = replace_words(take, word(take, "yellow"), "green", load_voice(), fail)
+    assert "G R IY1 N" in " ".join(take.labels.phones.labels)
+    typed = Sentence(synthesize("She.", load_voice(), fail))
+    timing = MixTiming.of(Mix([take, EditedSentence(typed)]))
+    assert [each.label for each in timing.labels().phones.spoken()][-2:] == ["SH", "IY1"]
+
+
+def test_next_doubt_passes_over_what_a_person_would_label(source):
+    def stops(labels):
+        tier = IntervalTier(
+            "phones", np.array([0, 0.01, 0.016, 0.02, source.speech.span.end]), labels
+        )
+        found = doubts_in(source.corrected(tiers=[tier]), Span(0, 0.02))
+        return [each.message for each in found]
+
+    assert stops(("dh", "b", "pcl", "h#")) == []
+    assert stops(("dh", "iy", "pcl", "h#")) == ["“iy” lasts only 6 ms."]
 
 
 def test_convert_there_and_back(source, entona, tmp_path):

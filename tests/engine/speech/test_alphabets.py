@@ -18,9 +18,11 @@ from engine.speech.alphabets import (
     alphabet_of,
     convert_tier,
     in_alphabet_of,
+    name_stating,
 )
 from engine.speech.errors import EntonaError
 from engine.speech.phones import Manner
+from engine.speech.syllables import syllable_starts
 from engine.speech.tiers import IntervalTier
 from engine.text.language import load_language
 
@@ -117,6 +119,20 @@ def test_manners(alphabet, labels):
     manners = " ".join(alphabet.manner(label).value for label in labels.split())
     assert manners == "vowel stop fricative nasal approximant pause"
     assert alphabet.manner("spn") is Manner.UNKNOWN
+
+
+def test_a_stated_alphabet_overrules_the_labels_and_follows_a_conversion():
+    detected = tier("p e r o")
+    stated = replace(detected, name=name_stating("Ann - phones", SPANISH_SAMPA))
+    assert convert_tier(detected, IPA).labels[2] == "r"
+    converted = convert_tier(stated, IPA)
+    assert (converted.name, converted.labels[2]) == ("Ann - phones (IPA)", "ɾ")
+    assert name_stating(converted.name, None) == "Ann - phones"
+    assert name_stating("phones (old)", None) == "phones (old)"
+
+
+def test_syllables_keep_a_closure_with_its_release_and_count_syllabic_consonants():
+    assert syllable_starts([TIMIT.to_ipa(each) for each in tier("b aa tcl t el").labels]) == [0, 2]
 
 
 def test_names():
