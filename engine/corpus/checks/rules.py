@@ -11,7 +11,7 @@ import numpy as np
 from engine.analysis.pitch.pitch_ranges import AUTOMATIC, PitchRanges
 from engine.corpus.checks.problems import Finding, Kind
 from engine.corpus.checks.thresholds import Thresholds
-from engine.speech.alphabets import alphabet_of
+from engine.speech.alphabets import TIMIT, alphabet_of, detect_alphabet
 from engine.speech.arrays import Floats, runs_of
 from engine.speech.errors import Message, shorten
 from engine.speech.marks import voiced_periods
@@ -23,7 +23,8 @@ _MARK_CONTEXT = 0.03  # seconds that are shown on each side of a jump
 # What scores 1.
 _MISFIT = 0.6  # the log odds against a phone, times its seconds
 _LONGEST_MISFIT = 0.12  # seconds that count; a drawn-out phone is not more wrong for its length
-_SHORTEST, _SHORTEST_RELEASE = 9.0, 3.0  # ms; the second is for stops and the `_BRIEF` phones
+_SHORTEST, _SHORTEST_STOP = 9.0, 15.0  # ms; a stop needs a closure and a release
+_SHORTEST_BRIEF = 3.0  # ms, for the release of a stop without its closure and the `_BRIEF` phones
 _BRIEF = "ɾðβɣhɦ"
 _UNMARKED = 100.0  # ms; a shorter vowel is often devoiced
 _SLIP, _JITTER = 70.0, 5.0  # percent: the jump of a missed or extra mark, and of cycles around it
@@ -43,6 +44,7 @@ def check_segments(
     Messages call the segments by their `names`, if those are given.
     """
     alphabet = alphabet_of(segments)
+    has_closures = (detect_alphabet(frozenset(names)) if names else alphabet).name == TIMIT.name
     for index in indices:
         if segments.pauses[index]:
             continue
@@ -50,18 +52,23 @@ def check_segments(
         name = f"“{shorten((names or segments.labels)[index], 20)}”"
         confidence = 1 if segments.confidence is None else float(segments.confidence[index])
         manner = alphabet.manner(label)
-        is_brief = (
-            manner in (Manner.STOP, Manner.PAUSE) or alphabet.phone(label).symbol[0] in _BRIEF
-        )
+        least = _least_length(manner, alphabet.to_ipa(label), has_closures)
         found = [
             *_poor_fit(span, name, confidence, limits),
-            *_short(span, name, _SHORTEST_RELEASE if is_brief else _SHORTEST, limits),
+            *_short(span, name, least, limits),
         ]
         # Stops and fricatives often lose their voice, and a short phone has no room for marks.
         if manner in SONORANTS and 1000 * span.length >= limits.shortest_segment:
             found += _unmarked(span, name, marks, limits)
         if found:
             yield max(found, key=lambda each: (limits.reports(each), each.size))
+
+
+def _least_length(manner: Manner, ipa: str, has_closures: bool) -> float:
+    """Return the fewest milliseconds that such a phone lasts in natural speech."""
+    if manner is Manner.STOP:
+        return _SHORTEST_BRIEF if has_closures else _SHORTEST_STOP
+    return _SHORTEST_BRIEF if manner is Manner.UNKNOWN or ipa[0] in _BRIEF else _SHORTEST
 
 
 def _poor_fit(span: Span, name: str, confidence: float, limits: Thresholds) -> Iterator[Finding]:

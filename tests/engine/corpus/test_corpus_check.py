@@ -137,7 +137,8 @@ def test_slight_warnings_are_left_out_and_the_rest_are_ranked_in_the_files_alpha
 ):
     clean = replace(copies[0], labels=convert_phones(copies[0].labels, ARPABET))
     tier = clean.labels.phones
-    vowel = max(range(len(tier)), key=lambda i: tier[i].span.length * tier.labels[i].endswith("1"))
+    marked = np.diff(clean.marks.searchsorted(tier.edges))
+    vowel = max(range(len(tier)), key=lambda i: marked[i] * tier.labels[i].endswith("1"))
     clean.write(tmp_path / "clean")
     faults.relabelled(clean, vowel, "S").write(tmp_path / "relabelled")
     faults.mark_added(clean, tier[vowel].span.middle).write(tmp_path / "extra")
@@ -155,7 +156,7 @@ def test_slight_warnings_are_left_out_and_the_rest_are_ranked_in_the_files_alpha
     assert [row["time"] for row in every[:3]] == [row["time"] for row in usual]
     assert any(row["file"] == "clean.wav" for row in every)
     named = {name for row in every for name in re.findall("“(.*?)”", row["message"])}
-    assert {"S", tier.labels[vowel]} <= named <= tier.label_set
+    assert {"S", tier.labels[vowel]} <= named <= {"S", *tier.labels}
     stricter = listed("--set", "shortest-segment=40")
     assert ("clean.wav", "short-segment") in {(row["file"], row["kind"]) for row in stricter}
 

@@ -60,7 +60,7 @@ def test_new_words_and_typed_sentences_join_in_the_recordings_alphabet(source):
     take = replace_words(take, word(take, "yellow"), "green", load_voice(), fail)
     assert "G R IY1 N" in " ".join(take.labels.phones.labels)
     typed = Sentence(synthesize("She.", load_voice(), fail))
-    timing = MixTiming.of(Mix([take, EditedSentence(typed)]))
+    timing = MixTiming.of(Mix.of([take.sentence, typed]))
     assert [each.label for each in timing.labels().phones.spoken()][-2:] == ["SH", "IY1"]
 
 
