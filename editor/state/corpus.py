@@ -16,6 +16,7 @@ from engine.corpus.checks.thresholds import Thresholds
 from engine.corpus.corpus_alphabet import corpus_alphabet
 from engine.corpus.layouts.discovery import Entry, Skipped, survey
 from engine.corpus.layouts.status import Review, Status, file_key, key_of, read_reviews
+from engine.corpus.layouts.stored_transcripts import StoredTranscripts
 from engine.corpus.search.index import SearchIndex, Source
 from engine.corpus.search.tiers import Tiers
 from engine.speech.alphabets import IPA, Alphabet
@@ -53,6 +54,7 @@ class Contents(NamedTuple):
     files: dict[str, File]  # by key
     thresholds: Thresholds
     alphabet: Alphabet
+    transcripts: StoredTranscripts
 
 
 def read_contents(folder: Path, notify: Notify) -> Contents:
@@ -77,7 +79,9 @@ def read_contents(folder: Path, notify: Notify) -> Contents:
         file.review = reviews.get(file.key, file.review)
     files.sort(key=lambda file: _NUMBER.sub(lambda n: n[0].zfill(12), file.key.casefold()))
     alphabet = corpus_alphabet(folder, entries, notify)
-    return Contents({file.key: file for file in files}, thresholds, alphabet)
+    return Contents(
+        {file.key: file for file in files}, thresholds, alphabet, StoredTranscripts(folder)
+    )
 
 
 class Corpus:
@@ -85,7 +89,7 @@ class Corpus:
 
     def __init__(self, folder: Path, language: Language, contents: Contents) -> None:
         self.folder, self.language = folder, language
-        self.files, self.thresholds, self.alphabet = contents
+        self.files, self.thresholds, self.alphabet, self.transcripts = contents
         self.index = SearchIndex(folder, self.alphabet)
 
     @cached_property

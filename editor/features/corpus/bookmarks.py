@@ -37,7 +37,7 @@ class Lists(Struct):
     is_reversed: bool
     query: str
     tier: str
-    hit: tuple[str, Whole] | None
+    rows: dict[str, str]  # the `bookmark` of each list
 
 
 class Bookmark(Struct):
@@ -62,6 +62,7 @@ class Bookmarks(QObject):
         self._timer.timeout.connect(self.due)
         self._files, self._panel, self._view = files, panel, view
         self._place: Place | None = None
+        self._awaits_check = False
         view.changed.connect(self._note_place)
         view.session.selected.connect(self._note_place)
         files.arrived.connect(self._note_arrival)
@@ -85,9 +86,19 @@ class Bookmarks(QObject):
             then()
 
         self._show_lists(bookmark.lists)
+        self._awaits_check = True
         if file := corpus.files.get(bookmark.file):
             self._files.open(corpus, file, arrive)
         return file is not None
+
+    def after_check(self) -> None:
+        """Finish the restored lists, which may filter, sort or search by what the check finds."""
+        self._panel.search.complete()
+        if self._awaits_check:
+            self._awaits_check = False
+            self._panel.files.refresh()
+            if self._files.file:
+                self._panel.files.list.point_at(self._files.file)
 
     def _note_arrival(self) -> None:
         self._place = None
@@ -108,7 +119,6 @@ class Bookmarks(QObject):
     def _lists(self) -> Lists:
         files, search = self._panel.files, self._panel.search
         page = next(name for name, page in self._panel.pages.items() if page is self._panel.page)
-        hit = search.list.current
         return Lists(
             page,
             files.filter.text(),
@@ -116,17 +126,19 @@ class Bookmarks(QObject):
             *files.order,
             search.box.text(),
             search.tier.chosen,
-            (hit.file, hit.number) if hit else None,
+            {name: page.list.bookmark for name, page in self._panel.pages.items()},
         )
 
     def _show_lists(self, lists: Lists) -> None:
         files, search = self._panel.files, self._panel.search
+        for name, page in self._panel.pages.items():
+            page.list.return_to(lists.rows.get(name, "") if page is not files else "")
         files.filter.setText(lists.filter)
         files.shown.setCurrentIndex(lists.shown if lists.shown < files.shown.count() else 0)
         files.order = lists.sort_column, lists.is_reversed
         search.box.setText(lists.query)
         search.tier.offer([], lists.tier)
-        search.search(lambda: search.list.point_at_identity(lists.hit))
+        search.search(lambda: None)
         self._panel.tabs.setCurrentWidget(self._panel.pages.get(lists.page, files))
 
 

@@ -65,6 +65,7 @@ class CorpusController(QObject):
         for submit in (self._timeline.label_editor.commit, self.bar.submit, panel.submit):
             session.leaving.connect(submit)
         self.file_controller.arrived.connect(self._show_file)
+        self.checker.jobs.idle.connect(self.bookmarks.after_check)
         self.bookmarks.due.connect(lambda: self.bookmarks.save(self.corpus))
         self.checker.found.connect(panel.refresh)
         self.checker.found.connect(self.navigator.explain)

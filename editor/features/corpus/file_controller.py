@@ -62,6 +62,8 @@ class CorpusFileController(QObject):
 
         self._session.leaving.emit()
         self._stop_loading()
+        if file is not self.file:  # whose unsaved transcript must be compared with what was read
+            self.transcripts.refresh(corpus, file)
         self._loading = self._project.loader.load(
             file.entry,
             lambda loaded: arrive(loaded.document, loaded.checked_labels),

@@ -49,7 +49,7 @@ class TierMenu(QComboBox):
     def offer(self, names: list[str], chosen: str) -> None:
         self.names = names
         self.clear()
-        self.addItem(tr("Words"), "")
+        self.addItem(tr("Automatic"), "")
         self.addItem(tr("Phones"), Kind.PHONES.value)
         self.addItem(tr("All tiers"), "*")
         for name in dict.fromkeys([*names, chosen]):
@@ -89,6 +89,7 @@ class SearchPage(Page):
         self.tier = TierMenu()
         self.note = plain_label(HELP, "quiet", wrap=True)
         self.query: Query | None = None
+        self._is_partial = False
         self.jobs = JobQueue(self, latest_only=True, visible=True)
         self.box.returnPressed.connect(self.refresh)
         self.tier.activated.connect(self.refresh)
@@ -105,7 +106,14 @@ class SearchPage(Page):
         super().showEvent(event)
 
     def refresh(self) -> None:
+        self.list.return_to("")
         self.search(self.list.enter)
+
+    def complete(self) -> None:
+        """Search again, staying at the same hit, if the last search came before the check's end."""
+        if self._is_partial and not self.jobs.busy:
+            self.list.return_to(self.list.bookmark)
+            self.search(lambda: None)
 
     def search(self, then: Callable[[], object]) -> None:
         """Search for what is in the box, and call `then` if there are hits."""
@@ -116,6 +124,7 @@ class SearchPage(Page):
         if corpus is None or not (text or self.isVisible()):
             return
         sources = corpus.search_sources()
+        unchecked = [key for key, file in corpus.files.items() if not file.aligned]
 
         def work(progress: Progress) -> _Result:
             files = corpus.index.tiers(
@@ -132,7 +141,9 @@ class SearchPage(Page):
             query, hits, names = result
             if names != self.tier.names:
                 self.tier.offer(names, self.tier.chosen)
-            self._show(query, hits, _found(hits, corpus, query) if query else HELP)
+            waiting = [key for key in unchecked if query and corpus.index.needs_aligner(key, query)]
+            self._show(query, hits, _found(hits, len(waiting)) if query else HELP)
+            self._is_partial = bool(waiting)
             if hits:
                 then()
 
@@ -141,7 +152,7 @@ class SearchPage(Page):
         )
 
     def _show(self, query: Query | None, hits: list[Hit], note: str) -> None:
-        self.query = query
+        self.query, self._is_partial = query, False
         self.list.show_rows(hits, keep_place=False)
         self.note.setText(note)
         self.changed.emit()
@@ -165,7 +176,7 @@ def files_text(count: int) -> str:
     return counted(count, tr("{count:,} file"), tr("{count:,} files"))
 
 
-def _found(hits: list[Hit], corpus: Corpus, query: Query) -> str:
+def _found(hits: list[Hit], waiting: int) -> str:
     files = files_text(len({hit.file for hit in hits}))
     if len(hits) == MOST_HITS:
         return tr("The first {count:,} hits in {files}.", count=len(hits), files=files)
@@ -179,8 +190,6 @@ def _found(hits: list[Hit], corpus: Corpus, query: Query) -> str:
         if hits
         else tr("No hits.")
     )
-    unchecked = (key for key, file in corpus.files.items() if file.problems is None)
-    waiting = sum(corpus.index.needs_aligner(key, query) for key in unchecked)
     if waiting:
         return (
             note + " " + tr("The phones of {files} are not known yet.", files=files_text(waiting))

@@ -64,7 +64,9 @@ class ReplaceForm(ask.Form):
             self.wanted.text(), tier=self.tier.chosen, is_regex=self.is_regex.isChecked()
         )
         folder, language, new = self._corpus.folder, self._corpus.language.code, self.new.text()
-        self._forget()
+        if self.found:  # or Enter would tick everything again
+            return
+        self._notices.clear()
         notices = self._notices
 
         def work(progress: Progress) -> tuple[Found, list[Change]]:
@@ -108,7 +110,7 @@ class ReplaceForm(ask.Form):
         return [
             Column(tr("File"), lambda c: self._corpus.short(c.hit.file), "0" * 22, shows_end=True),
             Column(tr("Tier"), lambda c: c.hit.tier.name, "0" * 11),
-            Column(tr("Before"), shown(lambda hit: hit.before), align=RIGHT, shows_end=True),
+            Column(tr("Left context"), shown(lambda hit: hit.before), align=RIGHT, shows_end=True),
             Column(tr("Old"), shown(lambda hit: hit.labels), "", CENTRE, lambda _: theme.alert),
             Column(
                 tr("New"),
@@ -117,5 +119,5 @@ class ReplaceForm(ask.Form):
                 CENTRE,
                 lambda _: theme.accent,
             ),
-            Column(tr("After"), shown(lambda hit: hit.after)),
+            Column(tr("Right context"), shown(lambda hit: hit.after)),
         ]

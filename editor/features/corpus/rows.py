@@ -92,6 +92,8 @@ class RowList(QTableView, Generic[Row]):
         self._model, self._identity = _Model(columns, tip), identity
         self._place = _BEFORE_ALL  # between two rows, if the one that the user was at has gone
         self._marking = False
+        self._awaited = ""
+        self.chosen.connect(lambda: self.return_to(""))
         self.setModel(self._model)
         self.setAccessibleName(name)
         self.setSelectionBehavior(QTableView.SelectionBehavior.SelectRows)
@@ -139,6 +141,11 @@ class RowList(QTableView, Generic[Row]):
         self._mark(place)
         self.updateGeometries()
         self.verticalScrollBar().setValue(scrolled if keep_place else 0)
+        for row in rows if self._awaited else ():
+            if repr(self._identity(row)) == self._awaited:
+                self._awaited = ""
+                self.point_at(row)
+                break
 
     def point_at(self, row: Row) -> None:
         """Make the row current, if it is listed, without emitting `chosen`."""
@@ -146,11 +153,14 @@ class RowList(QTableView, Generic[Row]):
             self._mark(self.rows.index(row))
         self.scrollTo(self.currentIndex())
 
-    def point_at_identity(self, identity: Hashable) -> None:
-        for row in self.rows:
-            if self._identity(row) == identity:
-                self.point_at(row)
-                return
+    @property
+    def bookmark(self) -> str:
+        """A text that recognises the current row in a later session, or ""."""
+        return self._awaited if self.current is None else repr(self._identity(self.current))
+
+    def return_to(self, bookmark: str) -> None:
+        """Point at a row as soon as it is listed, unless the user goes to another first."""
+        self._awaited = bookmark
 
     def enter(self) -> None:
         """Take the focus, and choose the first row if none is current."""

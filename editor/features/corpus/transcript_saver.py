@@ -1,5 +1,6 @@
 """Saving the transcript of a corpus's file, and asking if someone else has changed it too."""
 
+from contextlib import suppress
 from dataclasses import replace
 
 from PySide6.QtCore import QObject, Signal
@@ -12,6 +13,7 @@ from editor.ui import ask
 from editor.ui.translation import tr
 from engine.corpus.layouts.transcript_saving import TranscriptConflictError, save_transcript
 from engine.edits.clips.recordings import with_recordings
+from engine.speech.errors import EntonaError
 
 
 class TranscriptSaver(QObject):
@@ -23,6 +25,16 @@ class TranscriptSaver(QObject):
     def __init__(self, session: Session, window: QWidget) -> None:
         super().__init__(session)
         self._session, self._window = session, window
+
+    def refresh(self, corpus: Corpus, file: File) -> None:
+        """Take in a transcript that someone else has changed, before its file is opened."""
+        entry, stored = file.entry, None
+        with suppress(EntonaError):  # opening the file says what is wrong
+            if file.has_audio:
+                title = tr("Opening {name}", name=entry.audio.name)
+                stored = ask.wait_for(self._window, title, lambda _: corpus.transcripts.of(entry))
+        if stored and not stored.agrees_with(entry.text):
+            self._note(file, stored.text)
 
     def save(self, corpus: Corpus, file: File, text: str) -> None:
         entry = file.entry

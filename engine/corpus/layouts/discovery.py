@@ -120,7 +120,7 @@ def _table_entries(
         yield Skipped(str(table), error.message)
         return
     names = [named(row.file) for row in rows]
-    if _is_about_something_else(table, [each[0] for each in names if each], recordings, found):
+    if is_about_something_else(table, [each[0] for each in names if each], recordings, found):
         return
     note_inputs([path] if any(names) else [])
     lines: dict[str, TranscriptRow] = {}
@@ -152,7 +152,7 @@ def _table_entries(
             yield _entry(name, recordings.file_for(name, row.file), row.text, row.domain)
 
 
-def _is_about_something_else(
+def is_about_something_else(
     table: PurePosixPath, names: list[str], recordings: Recordings, found: Container[str]
 ) -> bool:
     """Return whether a table holds other data: its files have texts already, or many rows each."""

@@ -1,23 +1,18 @@
 """Saving a corrected transcript wherever its corpus keeps it."""
 
-from collections.abc import Sequence
-from contextlib import suppress
 from difflib import SequenceMatcher
 from pathlib import Path
-from typing import NamedTuple
 
-from engine.corpus.layouts.discovery import Entry, tables_in, tidy_text
-from engine.corpus.layouts.recordings import Recordings
-from engine.corpus.layouts.transcript_table import REASON, TranscriptTable
+from engine.corpus.layouts.discovery import Entry
+from engine.corpus.layouts.stored_transcripts import StoredTranscripts
+from engine.corpus.layouts.transcript_table import REASON
 from engine.corpus.layouts.write_lock import write_lock
 from engine.corpus.search.words import bare, written_words
 from engine.formats.beside import paths_beside, places_of
 from engine.formats.files import encoder_for, read_text, replacing
 from engine.formats.labels.annotations import identify
 from engine.formats.labels.content import LabelFile
-from engine.formats.labels.sidecars import text_beside
 from engine.formats.labels.transcripts.editing import with_speech
-from engine.formats.labels.transcripts.plain import parse_transcript
 from engine.formats.versions import keeping_version
 from engine.speech.errors import EntonaError, ignore, shorten
 
@@ -34,16 +29,16 @@ def reworded(text: str, old_words: str, new_words: str) -> str:
             continue
         if start == len(written) and start:  # the last word passes on its punctuation
             start, words = start - 1, [written[-1].rstrip(".,;:!?…"), *words]
-        begins_sentence = not start or written[start - 1].endswith((".", "?", "!"))
-        if (
-            begins_sentence
-            and old_words.islower()
-            and words
-            and "".join(written[start:stop])[:1].isupper()
-        ):
-            words = [words[0][:1].upper() + words[0][1:], *words[1:]]  # labels have no capitals
+        if old_words.islower() and words and _has_first_capital(written, start, stop):
+            words = [words[0][:1].upper() + words[0][1:], *words[1:]]
         written[start:stop] = _punctuated(words, written[start:stop])
     return " ".join(written)
+
+
+def _has_first_capital(written: list[str], start: int, stop: int) -> bool:
+    """Return whether these words begin a sentence with a capital."""
+    begins_sentence = not start or written[start - 1].endswith((".", "?", "!"))
+    return begins_sentence and "".join(written[start:stop])[:1].isupper()
 
 
 def _differences(written: list[str], words: list[str]) -> dict[tuple[int, int], list[str]]:
@@ -84,48 +79,19 @@ class TranscriptConflictError(EntonaError):
         self.theirs = theirs
 
 
-class StoredTranscript(NamedTuple):
-    """What a recording's transcript says on disk, and its table if it is in one."""
-
-    text: str
-    table: TranscriptTable | None = None
-
-    def agrees_with(self, text: str) -> bool:
-        """Return whether it is `text`, as far as that can be read back, or is not stored at all."""
-        return self.text in ("", tidy_text(text), tidy_text(parse_transcript(text).text))
-
-
 def save_transcript(folder: Path, entry: Entry, text: str) -> Path:
     """Save a transcript in its table row, or else in its own file, and return the file written.
 
     Raise `TranscriptConflictError` if the stored one is no longer `entry.text`.
     """
     with write_lock(folder):
-        stored = stored_transcripts(folder, [entry])[entry]
+        stored = StoredTranscripts(folder).of(entry)
         if not (stored.agrees_with(entry.text) or stored.agrees_with(text)):
             raise TranscriptConflictError(entry, stored.text)
         if stored.table is None:
             return save_beside_audio(entry.audio, text)
         stored.table.rewrite({entry.name: text})
         return stored.table.path
-
-
-def stored_transcripts(folder: Path, entries: Sequence[Entry]) -> dict[Entry, StoredTranscript]:
-    """Read the entries' transcripts again. One that is in no table or text file has no text."""
-    recordings, found = Recordings(folder), dict[Entry, StoredTranscript]()
-    for name in tables_in(recordings):
-        if len(found) == len(entries):
-            break
-        with suppress(EntonaError):  # so it is not where the corpus got these transcripts from
-            table = TranscriptTable(recordings, name)
-            for entry in entries:
-                if own := table.rows_of.get(entry.name):
-                    found.setdefault(entry, StoredTranscript(tidy_text(own[0].text), table))
-    for entry in entries:
-        if entry not in found:
-            texts = (text_beside(place).text for place in places_of(entry.audio))
-            found[entry] = StoredTranscript(tidy_text(next(filter(None, texts), "")))
-    return found
 
 
 def save_beside_audio(audio: Path, text: str) -> Path:

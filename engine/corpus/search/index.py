@@ -1,5 +1,6 @@
 """The searchable tiers of all the recordings of a corpus."""
 
+import time
 from collections.abc import Mapping
 from contextlib import suppress
 from pathlib import Path
@@ -15,6 +16,7 @@ from engine.speech.alphabets import Alphabet
 from engine.speech.errors import Notify, Progress, SkippedNotice, ignore, with_progress
 
 _CACHE_VERSION = "1"
+_TRUST = 0.005  # seconds for each recording, until the files are looked at again
 _FEW = 20  # recordings, whose files are read sooner than the cache of all
 
 
@@ -37,39 +39,52 @@ class StoredTiers(NamedTuple):
     notices: tuple[str, ...]
 
 
+class _Combined(NamedTuple):
+    source: Source
+    own: Tiers
+    tiers: Tiers
+
+
 class SearchIndex:
-    """Reads each recording's label files once, and keeps their tiers for the next search."""
+    """Keeps the tiers of each recording for the next search, and reads files that have changed."""
 
     def __init__(self, folder: Path, alphabet: Alphabet) -> None:
         self._folder, self._alphabet = folder, alphabet
         self.stored: dict[str, StoredTiers] = {}
-        self._combined: dict[str, tuple[Source, Tiers]] = {}
+        self._combined: dict[str, _Combined] = {}
+        self._trusted_until = 0.0
 
     def tiers(
         self, sources: Mapping[str, Source], notify: Notify, progress: Progress = ignore
     ) -> dict[str, Tiers]:
         """Return the tiers of each source, under its key."""
         known = self._combined
-        changed = {k: s for k, s in sources.items() if k not in known or known[k][0] != s}
+        is_due = time.monotonic() > self._trusted_until
         unread = [
-            k for k, s in changed.items() if k not in known or known[k][0].version != s.version
+            key
+            for key, source in sources.items()
+            if is_due or key not in known or known[key].source.version != source.version
         ]
         self._read({key: sources[key].entry for key in unread}, notify, progress)
-        for key, source in changed.items():
+        for key, source in sources.items():
             own = self.stored[key].tiers
-            known[key] = source, combined(own, source.aligned, source.entry.text, self._alphabet)
-        return {key: known[key][1] for key in sources}
+            if key not in known or known[key][:2] != (source, own):
+                tiers = combined(own, source.aligned, source.entry.text, self._alphabet)
+                known[key] = _Combined(source, own, tiers)
+        if is_due:
+            self._trusted_until = time.monotonic() + _TRUST * len(sources)
+        return {key: known[key].tiers for key in sources}
 
     def needs_aligner(self, key: str, query: Query) -> bool:
         """Return whether a query asks for phones, stress or times that a recording still lacks."""
         if key not in self._combined:
             return False
-        source, tiers = self._combined[key]
+        source, _, tiers = self._combined[key]
         return bool(source.entry.text) and not source.aligned and query.needs_more_than(tiers)
 
     def _read(self, entries: dict[str, Entry], notify: Notify, progress: Progress) -> None:
         path = cache_of(self._folder.absolute(), "corpora") / "tiers"
-        if len(entries) > _FEW:
+        if len(entries.keys() - self.stored.keys()) > _FEW:
             self.stored = (load_value(path, _CACHE_VERSION) or {}) | self.stored
         fresh = 0
         for key in with_progress(list(entries), progress):
@@ -80,6 +95,8 @@ class SearchIndex:
                 tiers = tiers_in(label_files(audio, notices.append).tiers, stored=True)
                 skipped = tuple(each for each in notices if isinstance(each, SkippedNotice))
                 self.stored[key], fresh = StoredTiers(current, tiers, skipped), fresh + 1
+            elif key in self._combined:
+                continue  # its notices have been given
             for notice in self.stored[key].notices:
                 notify(notice)
         if fresh > _FEW:

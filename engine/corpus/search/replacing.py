@@ -3,17 +3,15 @@
 from collections import defaultdict
 from collections.abc import Sequence
 from contextlib import AbstractContextManager
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from pathlib import Path
 from typing import NamedTuple
 
-from engine.corpus.layouts.discovery import Entry, text_of_labels
+from engine.corpus.layouts.discovery import text_of_labels
+from engine.corpus.layouts.stored_transcripts import StoredTranscript, StoredTranscripts
 from engine.corpus.layouts.transcript_saving import (
-    StoredTranscript,
     TranscriptConflictError,
-    reworded,
     save_beside_audio,
-    stored_transcripts,
     text_file_for,
 )
 from engine.corpus.layouts.transcript_table import TranscriptTable
@@ -21,14 +19,15 @@ from engine.corpus.layouts.write_lock import write_lock
 from engine.corpus.search.corpus_search import Found
 from engine.corpus.search.index import fingerprint, label_files, searched_paths
 from engine.corpus.search.matching import Hit
+from engine.corpus.search.new_labels import relabelled_tiers, transcript_after, with_tiers
 from engine.corpus.search.tiers import Kind, SearchTier
 from engine.corpus.search.undoing import Journal
-from engine.corpus.search.words import WORD, bare, written_words
+from engine.corpus.search.words import bare_words
 from engine.formats.labels.annotations import rate_of
 from engine.formats.labels.relabelling import relabel_file
 from engine.formats.versions import keeping_version
 from engine.speech.errors import EntonaError, Message, Notify, Progress, ignore, with_progress
-from engine.speech.tiers import Labels, Tier
+from engine.speech.tiers import Labels
 
 _REASON = Message("Replace in the corpus")
 
@@ -89,8 +88,8 @@ def apply_changes(
         return Outcome()
     entries = [found.entries[key] for key in by_file]
     with write_lock(found.folder):
-        stored = stored_transcripts(found.folder, entries)
-        expected = {each.table.path for each in stored.values() if each.table}
+        stored = StoredTranscripts(found.folder)
+        expected = set(stored.tables)
         expected.update(path for entry in entries for path in searched_paths(entry.audio))
         with Journal(found.folder, f"{found.text.strip()} → {new}", sorted(expected)) as journal:
             writer = _Writer(found, stored, journal, notify)
@@ -104,7 +103,7 @@ class _Writer:
     """Writes one recording after another, and then each table of transcripts once."""
 
     def __init__(
-        self, found: Found, stored: dict[Entry, StoredTranscript], journal: Journal, notify: Notify
+        self, found: Found, stored: StoredTranscripts, journal: Journal, notify: Notify
     ) -> None:
         self._found, self._stored, self._journal, self._notify = found, stored, journal, notify
         self._paths = defaultdict[str, list[Path]](list)  # those written, by recording
@@ -137,17 +136,17 @@ class _Writer:
         for change in changes:
             by_tier[change.hit.tier][change.hit.first] = change.new
         old = files.tiers
-        relabelled = _relabelled(old, by_tier)
-        labels = _with_tiers(old, relabelled)
-        text, stored = _transcript_after(entry.text, old, labels, by_tier), self._stored[entry]
-        if text != entry.text and not stored.agrees_with(entry.text):
+        relabelled = relabelled_tiers(old, by_tier)
+        text = transcript_after(entry.text, old, by_tier)
+        stored = self._stored.of(entry) if text != entry.text else None
+        if stored and not stored.agrees_with(entry.text):
             raise TranscriptConflictError(entry, stored.text)
         for file in (file for file in files.labels if relabelled.keys() & set(file.labels.tiers)):
             with self._writing(key, file.path), keeping_version(file.path, _REASON):
-                new = _with_tiers(file.labels, relabelled)
+                new = with_tiers(file.labels, relabelled)
                 relabel_file(file, new, self._notify, rate=rate_of(entry.audio))
-        if text != entry.text:
-            self._write_transcript(key, text, stored, labels)
+        if stored:
+            self._write_transcript(key, text, stored, with_tiers(old, relabelled))
 
     def _write_transcript(
         self, key: str, text: str, stored: StoredTranscript, labels: Labels
@@ -155,7 +154,7 @@ class _Writer:
         audio = self._found.entries[key].audio
         if stored.table:
             self._rows[stored.table][key] = text
-        elif stored.text or _words(text_of_labels(labels)) != _words(text):
+        elif stored.text or bare_words(text_of_labels(labels)) != bare_words(text):
             with self._writing(key, text_file_for(audio)):
                 save_beside_audio(audio, text)
 
@@ -166,51 +165,3 @@ class _Writer:
     def _refuse(self, key: str, error: EntonaError) -> None:
         self.refused[key] = error
         self._journal.roll_back(self._paths[key])
-
-
-def _with_labels(labels: tuple[str, ...], new: dict[int, str]) -> tuple[str, ...]:
-    return tuple(new.get(index, label) for index, label in enumerate(labels))
-
-
-def _relabelled(labels: Labels, by_tier: dict[SearchTier, dict[int, str]]) -> dict[Tier, Tier]:
-    """Return what each of the stored tiers that has changes becomes."""
-    tiers = {}
-    for searched, new in by_tier.items():
-        if (at := searched.position) is not None:
-            if at >= len(labels.tiers) or (tier := labels.tiers[at]).labels != searched.labels:
-                raise EntonaError("Its files have changed since the preview.")
-            tiers[tier] = replace(tier, labels=_with_labels(tier.labels, new))
-    return tiers
-
-
-def _with_tiers(labels: Labels, new: dict[Tier, Tier]) -> Labels:
-    return Labels(labels.span, tuple(new.get(tier, tier) for tier in labels.tiers))
-
-
-def _transcript_after(
-    text: str, old: Labels, new: Labels, by_tier: dict[SearchTier, dict[int, str]]
-) -> str:
-    """Return the transcript with the changes to its words, or to a tier that has all of them."""
-    if not text:
-        return text
-    if old.transcript() != new.transcript():
-        return reworded(text, old.transcript(), new.transcript())
-    for tier, labels in by_tier.items():
-        if tier.starts is None:
-            return _with_words(text, labels)
-        before, after = " ".join(tier.labels), " ".join(_with_labels(tier.labels, labels))
-        if tier.position is None or (tier.kind is Kind.OTHER and _words(before) == _words(text)):
-            return reworded(text, before, after)
-    return text
-
-
-def _with_words(text: str, new: dict[int, str]) -> str:
-    """Replace the words that have these indices among `written_words`."""
-    words = [word for word in WORD.finditer(text) if bare(word[0])]
-    for index in sorted(new, reverse=True):
-        text = text[: words[index].start()] + new[index] + text[words[index].end() :]
-    return " ".join(text.split())
-
-
-def _words(text: str) -> list[str]:
-    return [bare(word) for word in written_words(text)]

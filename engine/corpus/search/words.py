@@ -13,6 +13,10 @@ def written_words(text: str) -> list[str]:
     return [word for word in WORD.findall(text) if bare(word)]
 
 
+def bare_words(text: str) -> list[str]:
+    return [bare(word) for word in written_words(text)]
+
+
 @lru_cache(1 << 16)
 def bare(word: str) -> str:
     """Return a word in lower case, without the punctuation around it."""

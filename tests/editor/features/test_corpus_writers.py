@@ -53,3 +53,10 @@ def test_a_conflict_of_transcripts_asks_and_keeps_both(annotator, corpus, answer
     user.keys("Ctrl+S", "Alt+PgDown")
     assert survey(corpus, fail)[0][0].text == chosen
     assert read_reviews(corpus)["1.opus"].note == f"[also: {other}]"
+
+
+def test_a_file_opens_with_the_transcript_that_it_has_now(annotator, corpus):
+    entry = survey(corpus, fail)[0][1]
+    save_transcript(corpus, entry, theirs := entry.text + "..")
+    annotator.keys("Alt+PgDown")
+    assert annotator.session.state.transcript == theirs

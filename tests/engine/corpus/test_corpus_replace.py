@@ -141,6 +141,15 @@ def test_only_the_label_changes_in_its_file(corpus, name, text, encoding):
     assert not versions_of(other)
 
 
+def test_a_label_that_is_no_word_of_the_transcript_leaves_it_alone(corpus):
+    (corpus / "wav/timit.wrd").write_text(
+        "0 2000 sp\n2000 3000 <unk>\n3000 4000 the\n4000 8000 colour\n"
+    )
+    replace(corpus, "sp|unk", "spn")
+    assert labels(corpus / "wav/timit.wrd")[:2] == ("spn", "<spn>")
+    assert texts(corpus)["timit"] == SAID
+
+
 def test_only_ticked_changes_are_made_and_undos_stack(corpus):
     first = contents(corpus)
     found, changes, new = preview(corpus, "colour", "hue")

@@ -50,6 +50,12 @@ def test_a_transcript_that_reads_back_without_its_timestamp_is_no_conflict(corpu
     assert texts(corpus)[0] == "Go off"
 
 
+def test_a_table_of_other_data_is_neither_compared_nor_written(corpus):
+    (other := corpus / "ratings.csv").write_text(ratings := "file,text\na.wav,Too loud\n")
+    save_transcript(corpus, survey(corpus, fail)[0][0], "Ours")
+    assert (texts(corpus)[0], other.read_text()) == ("Ours", ratings)
+
+
 def test_a_status_and_a_note_merge(tmp_path):
     save_reviews(tmp_path, {"a": Review(note="hum")}, {"a": NEW})
     saved = save_reviews(tmp_path, {"a": CHECKED}, {"a": NEW})
