@@ -14,10 +14,13 @@ if TYPE_CHECKING:
         export_dataset,
         list_voices,
         render,
+        replace_in_corpus,
         restore_labels,
         save_audio,
         say,
+        search_corpus,
         train_aligner,
+        undo_replace,
     )
 
 __all__ = [
@@ -30,10 +33,13 @@ __all__ = [
     "export_dataset",
     "list_voices",
     "render",
+    "replace_in_corpus",
     "restore_labels",
     "save_audio",
     "say",
+    "search_corpus",
     "train_aligner",
+    "undo_replace",
 ]
 
 

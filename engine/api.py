@@ -253,6 +253,52 @@ def export_dataset(
     return report.folder
 
 
+def search_corpus(
+    corpus: str | Path, query: str, *, tier: str = "", regex: bool = False, language: str = ""
+) -> list[dict[str, Any]]:
+    """Finds labels in any tier of a corpus, and gives what `corpus search --json` prints."""
+    from engine.corpus.search import corpus_search
+    from engine.corpus.search.query import query_text
+
+    text = query_text(query, tier=tier, is_regex=regex)
+    found = corpus_search.search_corpus(Path(corpus), text, language, warn)
+    return [corpus_search.hit_data(hit) for hit in found.hits]
+
+
+def replace_in_corpus(
+    corpus: str | Path,
+    query: str,
+    new: str,
+    *,
+    tier: str = "",
+    regex: bool = False,
+    language: str = "",
+    apply: bool = False,
+) -> list[dict[str, Any]]:
+    """Gives the hits that `new` would change, each with its new label. Only `apply` writes them."""
+    from engine.corpus.search import corpus_search, replacing
+    from engine.corpus.search.query import query_text
+
+    text = query_text(query, tier=tier, is_regex=regex)
+    found = corpus_search.search_corpus(Path(corpus), text, language, warn)
+    outcome = replacing.Outcome(replacing.changes_for(found, new, warn))
+    if apply:
+        outcome = replacing.apply_changes(found, outcome.made, new, warn)
+    for notice in outcome.notices:
+        warn(notice)
+    return [change.as_data() for change in outcome.made]
+
+
+def undo_replace(corpus: str | Path) -> list[Path]:
+    """Undoes a corpus's last replacement, and gives the restored files. Any others are warnings."""
+    from engine.corpus.search.undoing import undo_replacement
+
+    undone = undo_replacement(Path(corpus))
+    for notice in undone.notices:
+        warn(notice)
+    return [Path(corpus, name) for name in undone.restored]
+
+
 def list_voices() -> list[str]:
     """The names of the installed voices."""
     return list(store.installed_voices())

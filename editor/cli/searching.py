@@ -9,7 +9,7 @@ from typer import Argument, Exit, Option, echo
 from editor.cli.console import notify, progress_of
 
 if TYPE_CHECKING:
-    from engine.corpus.search.corpus_search import Found, Match
+    from engine.corpus.search.corpus_search import Found
 
 Corpus = Annotated[Path, Argument(metavar="CORPUS")]
 Query = Annotated[
@@ -37,10 +37,10 @@ def search(
     lang: Lang = "",
 ) -> None:
     """Find labels in any tier. Prints file, tier, start, end, and each hit in its context."""
-    from engine.corpus.search.corpus_search import Match
+    from engine.corpus.search.corpus_search import hit_data
 
     hits = _find(corpus, query, tier, regex, lang).hits
-    _print([Match.of(hit) for hit in hits], as_json)
+    _print([hit_data(hit) for hit in hits], as_json)
     echo(f"Hits: {len(hits):,}, in {len({hit.file for hit in hits}):,} of the files.", err=True)
 
 
@@ -55,7 +55,6 @@ def replace(
     lang: Lang = "",
 ) -> None:
     """Preview replacing labels, or with --apply do it. Exits 1 if a file had to be left out."""
-    from engine.corpus.search.corpus_search import Match
     from engine.corpus.search.replacing import Outcome, apply_changes, changes_for
 
     found = _find(corpus, query, tier, regex, lang)
@@ -63,7 +62,7 @@ def replace(
     if apply:
         with progress_of("Replacing") as progress:
             outcome = apply_changes(found, outcome.made, new, notify, progress)
-    _print([Match.of(*change) for change in outcome.made], as_json)
+    _print([change.as_data() for change in outcome.made], as_json)
     for notice in outcome.notices:
         notify(notice)
     files = len({change.hit.file for change in outcome.made})
@@ -98,8 +97,7 @@ def _find(corpus: Path, query: str, tier: str, regex: bool, lang: str) -> "Found
         return search_corpus(corpus, text, lang, notify, progress)
 
 
-def _print(matches: list["Match"], as_json: bool) -> None:
-    rows = [{k: v for k, v in m._asdict().items() if (k, v) != ("new", None)} for m in matches]
+def _print(rows: list[dict[str, str | float | None]], as_json: bool) -> None:
     if as_json:
         lines = ",\n".join(json.dumps(row, ensure_ascii=False) for row in rows)
         echo(f"[\n{lines}\n]" if rows else "[]")

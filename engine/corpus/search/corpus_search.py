@@ -28,23 +28,12 @@ class Found(NamedTuple):
     stored: dict[str, StoredTiers]
 
 
-class Match(NamedTuple):
-    """A hit in plain values. Times are seconds, or None in a transcript that has no labels."""
-
-    file: str
-    tier: str
-    start: float | None
-    end: float | None
-    before: str
-    label: str
-    after: str
-    new: str | None = None  # what a replacement makes of the label
-
-    @classmethod
-    def of(cls, hit: Hit, new: str | None = None) -> "Match":
-        start, end = hit.span or (None, None)
-        before, label, after = (" ".join(each) for each in (hit.before, hit.labels, hit.after))
-        return cls(hit.file, hit.tier.name, start, end, before, label, after, new)
+def hit_data(hit: Hit) -> dict[str, str | float | None]:
+    """Return a hit in plain values. Times are seconds, or None in a transcript without labels."""
+    start, end = hit.span or (None, None)
+    texts = {"before": hit.before, "label": hit.labels, "after": hit.after}
+    place = {"file": hit.file, "tier": hit.tier.name, "start": start, "end": end}
+    return {**place, **{name: " ".join(labels) for name, labels in texts.items()}}
 
 
 def search_corpus(

@@ -16,7 +16,7 @@ from engine.corpus.layouts.transcript_saving import (
 )
 from engine.corpus.layouts.transcript_table import TranscriptTable
 from engine.corpus.layouts.write_lock import write_lock
-from engine.corpus.search.corpus_search import Found
+from engine.corpus.search.corpus_search import Found, hit_data
 from engine.corpus.search.index import fingerprint, label_files, searched_paths
 from engine.corpus.search.matching import Hit
 from engine.corpus.search.new_labels import relabelled_tiers, transcript_after, with_tiers
@@ -41,6 +41,9 @@ class Change(NamedTuple):
     @property
     def old(self) -> str:
         return self.hit.tier.labels[self.hit.first]
+
+    def as_data(self) -> dict[str, str | float | None]:
+        return {**hit_data(self.hit), "new": self.new}
 
 
 @dataclass

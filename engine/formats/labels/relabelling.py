@@ -7,10 +7,9 @@ from contextlib import suppress
 from engine.formats.files import encoder_for, read_text, replacing
 from engine.formats.labels.annotations import read_identified, write_annotation
 from engine.formats.labels.content import LabelFile
-from engine.formats.labels.saving import same_tiers
 from engine.formats.labels.sidecars import LabelSource
 from engine.speech.errors import EntonaError, Notify, ignore
-from engine.speech.tiers import Labels
+from engine.speech.tiers import IntervalTier, Labels
 
 _QUOTED = re.compile(r'"((?:[^"]|"")*+)"')
 _FIELD = re.compile(r"(?<=[ \t])(\S+)")
@@ -30,7 +29,7 @@ def relabel_file(source: LabelSource, new: Labels, notify: Notify, *, rate: int 
             temporary.write_bytes(encoder_for(path)(text))
             file = LabelFile(temporary if is_praat else path, ignore, rate)
             found = read_identified(file, form, text).content
-            if isinstance(found, Labels) and same_tiers(found, new):
+            if isinstance(found, Labels) and _contents(found) == _contents(new):
                 return
             raise EntonaError  # which discards the temporary file
     if not source.annotation.is_writable:
@@ -55,3 +54,11 @@ def _edited(text: str, old: Labels, new: Labels, *, is_quoted: bool) -> str:
         return '"{}"'.format(label.replace('"', '""')) if is_quoted else label
 
     return (_QUOTED if is_quoted else _FIELD).sub(edited, text)
+
+
+def _contents(labels: Labels) -> list[object]:
+    """Return the texts and times. Names are left out, as a tier may be named after its content."""
+    return [
+        (tier.labels, (tier.edges if isinstance(tier, IntervalTier) else tier.times).tolist())
+        for tier in labels.tiers
+    ]

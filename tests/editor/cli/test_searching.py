@@ -6,6 +6,8 @@ from pathlib import Path
 
 import pytest
 
+import engine
+
 VOICE = Path(__file__).parents[2] / "fixtures" / "voice-1"
 
 
@@ -41,3 +43,14 @@ def test_replacing_previews_until_it_is_told_to_apply(entona, corpus):
     status, _, errors = entona("corpus", "undo-replace", corpus)
     assert (status, "2.TextGrid has changed since" in errors) == (1, True)
     assert (table.read_bytes(), grid.read_bytes()) == (before[0], theirs)
+
+
+def test_from_python(corpus):
+    before = engine.search_corpus(corpus, "^k$", tier="phones", regex=True)
+    preview = engine.replace_in_corpus(corpus, "/k/", "ɡ")
+    assert before
+    assert preview == [{**hit, "new": "ɡ"} for hit in before]
+    assert engine.replace_in_corpus(corpus, "/k/", "ɡ", apply=True) == preview
+    assert engine.search_corpus(corpus, "/k/") == []
+    assert engine.undo_replace(corpus) == [corpus / f"{number}.TextGrid" for number in "123"]
+    assert engine.search_corpus(corpus, "/k/") == before
