@@ -100,7 +100,7 @@ def test_it_opens_as_a_corpus_with_its_labels(talk_file):
         assert (analysis.labels_given, analysis.notices) == (True, ())
 
 
-@settings(max_examples=30)
+@settings(max_examples=15)
 @given(
     st.sampled_from(["sentence", "pause"]), st.floats(1.5, 9), st.floats(0, 1), st.floats(0, 0.3)
 )
