@@ -107,13 +107,13 @@ def expected_words(written: Utterance, language: Language) -> list[ExpectedWord]
     start = Word("", (0, 0), Ending.STATEMENT)
     boundaries = (_boundary(written.text, *pair) for pair in pairwise([start, *written.words]))
     variants = [
-        (*_guesses(word.text, language.plain), *each) if is_missing(word, language) else each
+        (*guesses(word.text, language.plain), *each) if is_missing(word, language) else each
         for word, each in zip(written.words, variants_of(written, language), strict=True)
     ]
     return list(map(ExpectedWord, variants, boundaries))
 
 
-def _guesses(word: str, language: Language) -> list[Phones]:
+def guesses(word: str, language: Language) -> list[Phones]:
     """Return how the language would say a word. If that fits, it finds the word's edges."""
     try:
         said = transcribe(word, language, PronunciationPreferences(), ignore).words

@@ -37,6 +37,7 @@ class DictionaryPhones(PhoneSet):
         rows = {symbol: _learned_row(name) for symbol, name in stand_ins.items()}
         rows = named | {symbol: row for symbol, row in rows.items() if row}
         self.unknown = tuple(symbol for symbol in symbols if symbol not in rows)
+        self._needs_training = not stand_ins and 2 * len(self.unknown) > len(symbols)
         self._nearest = {symbol: row["ipa"] for symbol, row in rows.items()}
         super().__init__(
             [
@@ -48,7 +49,7 @@ class DictionaryPhones(PhoneSet):
 
     @property
     def needs_training(self) -> bool:
-        return 2 * len(self.unknown) > len(self.symbols) - 2
+        return self._needs_training
 
     def manner(self, symbol: str) -> Manner:
         return manner_of(self._nearest.get(symbol, "?") if symbol else "")

@@ -5,7 +5,7 @@ sounds, as in a semi-continuous HMM. All mixtures start alike, and Baum-Welch re
 them differ. A phone's heaviest components then stand in for it in the aligner.
 """
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
 import numpy as np
@@ -25,6 +25,7 @@ _ROUNDS = 20
 _STAYING, _STAYING_IN_PAUSE = 0.62, 0.9  # the chance of a further step
 _PAUSE_AT_PUNCTUATION, _PAUSE_ELSEWHERE = 0.6, 0.03
 _PRIOR = 2.0  # steps of the average phone that each mixture starts with
+_STEPS_OF_HINT = 2.0
 _FEWEST_STEPS = 2.0  # for a phone to get a stand-in
 _RUNNER_UP = 0.5  # of the heaviest component's weight, from which the next is an alternative
 
@@ -56,20 +57,29 @@ def likelihoods(features: Features) -> Floats:
     return np.asarray(np.exp(_SHARPNESS * np.maximum(best, _WORST)))
 
 
-def flat_start(examples: Sequence[Example], symbols: Sequence[str], progress: Progress) -> Floats:
+def flat_start(
+    examples: Sequence[Example],
+    symbols: Sequence[str],
+    progress: Progress,
+    hints: Iterable[tuple[str, str]] = (),
+) -> Floats:
     """Return how many steps of each of the `symbols` sound like each phone of the `codebook`.
 
-    The first symbol is the pause. A phone that is not among them may sound like anything.
+    The first symbol is the pause. A phone that is not among them may sound like anything. Each of
+    the `hints` pairs a symbol with an English phone, and counts as a few such steps.
     """
     numbers = {symbol: number for number, symbol in enumerate(symbols)}
     chains = [_Chain.of(each.words, numbers) for each in examples]
-    counts = np.zeros((len(symbols) + 1, len(codebook())))
+    names = {name: number for number, name in enumerate(codebook())}
+    counts = hinted = np.zeros((len(symbols) + 1, len(names)))
+    for symbol, name in hints:
+        hinted[numbers.get(symbol, -1), names[name]] += _STEPS_OF_HINT
     for _ in with_progress(range(_ROUNDS), progress):
         counts[-1] = 0
         weights = counts + _PRIOR / counts.shape[1]
         weights[0] = np.eye(counts.shape[1])[-1]
         weights /= weights.sum(1, keepdims=True)
-        counts = np.zeros_like(counts)
+        counts = hinted.copy()
         for (heard, _, is_whole), chain in zip(examples, chains, strict=True):
             mixed = heard @ weights.T
             occupied = _occupancy(mixed[:, chain.phones], chain, is_whole)

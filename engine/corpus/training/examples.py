@@ -1,8 +1,9 @@
 """What training learns from one recording. Each function here may run in a worker."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import suppress
 from dataclasses import dataclass, field
+import re
 from difflib import SequenceMatcher
 from pathlib import Path
 from typing import NamedTuple
@@ -15,7 +16,7 @@ from engine.alignment.acoustic_model.trained_boundaries import Correction, corre
 from engine.alignment.acoustic_model.trained_states import Segmentation, Statistics
 from engine.alignment.labelling import label_from_transcript
 from engine.alignment.turns import sequence_and_overlaps
-from engine.alignment.written_text import read_words
+from engine.alignment.written_text import guesses, read_words
 from engine.corpus.dictionary_labels import labelled_phones
 from engine.formats.audio import DEFAULT_SELECTION, AudioSelection, open_audio
 from engine.speech.arrays import Floats
@@ -23,6 +24,7 @@ from engine.speech.audio import Excerpt, Sound
 from engine.speech.errors import EntonaError, ignore
 from engine.speech.tiers import IntervalTier, Labels, Span
 from engine.speech.transcript import Transcript
+from engine.speech.utterance import Word
 from engine.text.aligner_dictionary import SPOKEN_NOISE
 from engine.text.language import Language
 
@@ -125,6 +127,15 @@ def pieces(recording: TrainingRecording, language: Language) -> list[flat_start.
                 heard = flat_start.likelihoods(phone_features(excerpt))
                 found.append(flat_start.Example(heard, words, is_whole))
     return found
+
+
+def hints(words: Iterable[Word], language: Language) -> Iterator[tuple[str, str]]:
+    """Pair the phones of a dictionary's words with the English ones that their spelling suggests."""
+    for word in words:
+        for guess in guesses(word.text, language.plain):
+            places = np.linspace(0, len(guess) - 1, len(word.phones)).round().astype(int)
+            for phone, place in zip(word.phones, places.tolist(), strict=True):
+                yield phone.symbol, re.split("[ |]", language.phones.arpabet[guess[place].symbol])[0]
 
 
 def _spans(transcript: Transcript, seconds: float) -> Iterator[tuple[Span, str, bool]]:

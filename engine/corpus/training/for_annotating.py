@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from contextlib import suppress
 from pathlib import Path
 
+from engine.alignment.acoustic_model.phone_features import FRAME
 from engine.alignment.written_text import missing_words
 from engine.corpus.layouts.corpus_language import read_dictionary_path, save_dictionary_path
 from engine.corpus.training.adaptation import (
@@ -19,6 +20,8 @@ from engine.formats.trained_models import MODELS_FILE, write_models
 from engine.speech.errors import EntonaError, Message, Notify, Progress, ignore
 from engine.text.aligner_dictionary import load_dictionary
 from engine.text.language import Adaptation, Language
+
+_LEAST_KEPT = 15  # seconds of sound
 
 
 def chosen_adaptation(
@@ -66,12 +69,11 @@ def ready_dictionary(
     if is_new := not models and needs_flat_start(texts, language):
         notify(Message("Entona does not know the dictionary's phones, and learns how they sound."))
         models = train(texts, language, notify, progress, scheduler).models
-    has_recordings = any(
-        folder.samefile(output) for folder in {a.parent for a in recordings if a.exists()}
-    )
+    has_recordings = output.resolve() in {audio.parent.resolve() for audio in recordings}
     is_free = not (read_dictionary_path(output) or (output / MODELS_FILE).exists())
     if is_free and (is_new or has_recordings):
         save_dictionary_path(output, dictionary.path)
-        if models:
+        # Models from a sentence or two would be a poor start for the next recordings.
+        if models and FRAME * sum(phone.frames for phone in models.phones) >= _LEAST_KEPT:
             write_models(output / MODELS_FILE, models)
     return Adaptation(dictionary, models)

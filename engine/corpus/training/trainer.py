@@ -8,6 +8,7 @@ boundaries to the corrected ones.
 import random
 from collections.abc import Callable, Iterator, Sequence
 from functools import partial
+from itertools import islice
 from typing import NamedTuple, TypeVar
 
 import numpy as np
@@ -19,6 +20,7 @@ from engine.alignment.acoustic_model.trained_states import Statistics
 from engine.corpus.training import examples
 from engine.corpus.training.examples import Heard, TrainingRecording, trained_symbols
 from engine.corpus.workers import fewest_for_workers, run_each
+from engine.formats.audio import seconds_in
 from engine.formats.trained_models import TrainedModels
 from engine.speech.errors import EntonaError, Message, Notify, Progress, ignore, part_of
 from engine.text.dictionary_phones import DictionaryPhones
@@ -29,7 +31,9 @@ Result = TypeVar("Result")
 
 _MOST_RECORDINGS, _MOST_CORRECTED = 1500, 300  # more would add time, but little else
 _MOST_BOUNDARIES = 20_000
-_FLAT_START_SECONDS, _LITTLE_SPEECH = 300, 45
+_FLAT_START_SECONDS = 300
+_LITTLE_SPEECH = 45  # seconds; with less, a flat start takes hints from the spelling
+_LONGEST_TRIAL = 120  # seconds
 _TRIALS, _FEWEST_TRIALS = 6, 3  # recordings that show whether the phones' names tell the truth
 _CORRECTED_WEIGHT = 3.0  # of a frame in a corrected recording
 
@@ -49,12 +53,18 @@ def needs_flat_start(recordings: Sequence[TrainingRecording], language: Language
         return False
     if language.phones.needs_training:
         return True
-    sizes = {each: each.audio.stat().st_size for each in recordings if each.audio.is_file()}
-    by_size = sorted(sizes, key=sizes.__getitem__)
-    trials = by_size[max(len(by_size) // 4 - _TRIALS, 0) :][:_TRIALS]  # short, but not the shortest
+    spread = recordings[:: len(recordings) // (4 * _TRIALS) + 1]
+    trials = list(islice(filter(_is_short, spread), _TRIALS))
     if len(trials) < _FEWEST_TRIALS:
         return False
     return 2 * sum(examples.can_align(each, language) for each in trials) < len(trials)
+
+
+def _is_short(recording: TrainingRecording) -> bool:
+    try:
+        return seconds_in(recording.audio) <= _LONGEST_TRIAL
+    except EntonaError:
+        return False
 
 
 def train(
@@ -99,7 +109,9 @@ class _Trainer:
                 pieces += (new := examples.pieces(recording, self._language))
                 seconds += sum(each.seconds for each in new)
                 progress(0.3 * min(seconds / _FLAT_START_SECONDS, 1))
+        hints = list[tuple[str, str]]()
         if seconds < _LITTLE_SPEECH:
+            hints += examples.hints((w for each in pieces for w in each.words), self._language)
             notify(
                 Message(
                     "There are only {seconds:.0f} s of sound to learn the dictionary's phones "
@@ -107,7 +119,7 @@ class _Trainer:
                     seconds=seconds,
                 )
             )
-        counts = flat_start.flat_start(pieces, self._symbols, part_of(progress, 0.3, 1))
+        counts = flat_start.flat_start(pieces, self._symbols, part_of(progress, 0.3, 1), hints)
         self._unknown = set(self._symbols)
         self._add_stand_ins(flat_start.stand_ins(counts, self._symbols))
 
