@@ -10,6 +10,7 @@ from typer import Argument, Exit, Option, Typer, echo
 from editor.cli.console import Scheduler, note_if_basic, notify, progress_of
 from editor.cli.design import design
 from editor.cli.searching import replace, search, undo_replace
+from editor.cli.training import dictionary, train
 from engine.speech.errors import EntonaError, shorten
 
 if TYPE_CHECKING:
@@ -17,7 +18,7 @@ if TYPE_CHECKING:
     from engine.text.language import Language
 
 app = Typer(help="Design, check and measure a folder of recordings.", rich_markup_mode=None)
-for command in (design, search, replace, undo_replace):
+for command in (design, search, replace, undo_replace, dictionary, train):
     app.command()(command)
 
 Corpus = Annotated[Path, Argument(metavar="CORPUS")]
@@ -173,12 +174,12 @@ def _parse_settings(settings: list[str]) -> dict[str, str]:
 
 
 def _language(corpus: Path, code: str) -> "Language":
-    from engine.corpus.layouts.corpus_language import read_language
-    from engine.text.language import load_language
+    from engine.corpus.training.adaptation import settled_language
 
-    code = code or read_language(corpus) or "en"
-    note_if_basic(code)
-    return load_language(code)
+    language = settled_language(corpus, code)
+    if not language.dictionary:
+        note_if_basic(language.code)
+    return language
 
 
 def _measure(corpus: Path, language: "Language", scheduler: str) -> "CorpusStats":

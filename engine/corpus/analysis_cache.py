@@ -28,7 +28,7 @@ class _CacheSlot(NamedTuple):
 
 def _slots(kind: str, entries: Sequence[Entry], language: Language) -> Iterator[_CacheSlot | None]:
     """Yield each entry's slot, whose key covers its audio, labels, F0 ranges and spoken text."""
-    own, rules = user_dictionary(language), _language_stamp(language)
+    own, rules = user_dictionary(language.plain), _language_stamp(language)
     caches = cache(lambda folder: cache_of(Path(folder).absolute(), "corpora"))
     for entry in entries:
         folder, name = os.path.split(entry.audio)

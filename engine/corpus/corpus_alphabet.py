@@ -6,7 +6,7 @@ from itertools import islice
 from pathlib import Path
 
 from engine.corpus.given_labels import phone_tier_of
-from engine.corpus.layouts.corpus_language import read_alphabet
+from engine.corpus.layouts.corpus_language import read_alphabet, read_dictionary_path
 from engine.corpus.layouts.discovery import Entry, label_paths
 from engine.formats.labels.sidecars import MARK_SUFFIXES, read_sidecars
 from engine.speech.alphabets import IPA, OWN, Alphabet, alphabet_of, detect_alphabet
@@ -18,9 +18,12 @@ _STRIDE = 97  # files between two that are tried, so that the sample spans the c
 
 
 def corpus_alphabet(folder: Path, entries: Sequence[Entry], notify: Notify) -> Alphabet:
-    """Return the alphabet that is saved with the corpus, or else that of its labels."""
+    """Return the alphabet that is saved with the corpus, or else that of its labels.
+
+    A corpus that has a dictionary keeps to its phones, as they are written.
+    """
     try:
-        saved = read_alphabet(folder)
+        saved = OWN if read_dictionary_path(folder) else read_alphabet(folder)
     except EntonaError as error:
         notify(Message("The alphabet is taken from the labels. {error}", error=error))
         saved = None

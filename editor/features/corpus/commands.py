@@ -15,6 +15,7 @@ from editor.features.corpus.lists import Page
 from editor.features.corpus.panel import CorpusPanel
 from editor.features.corpus.replace_commands import replace, undo_replace
 from editor.features.corpus.thresholds_dialog import ThresholdsForm
+from editor.features.corpus.training import choose_dictionary, train
 from editor.features.corpus.worker_lock import in_turn
 from editor.ui import ask
 from editor.ui.translation import counted, tr
@@ -228,11 +229,13 @@ MENU = Menu(
             lambda ctx: ctx.part(CorpusPanel).pruned.toggle(),
             "Ctrl+Shift+P",
         ),
+        _command("train", tr("Train the Aligner…"), train),
         _command("statistics", tr("Statistics…"), show_statistics),
         _command("build", tr("Build Voice…"), build, "F9"),
         None,
         LANGUAGE,
         _command("alphabet", tr("Alphabet of the Corpus…"), set_alphabet),
+        _command("dictionary", tr("Dictionary of the Corpus…"), choose_dictionary),
         _command(
             "reload",
             tr("Read and Check Again"),

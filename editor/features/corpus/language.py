@@ -21,9 +21,11 @@ def language_for(
     folder: Path, settings: Settings, parent: QWidget, notify: Notify
 ) -> Language | None:
     """Return the corpus's language, with its dictionary and models. Return None on cancel."""
-    language = _known_or_asked(folder, settings, parent, notify)
+    if not (language := _known_or_asked(folder, settings, parent, notify)):
+        return None
     try:
-        return language and language_at(folder, language)
+        title = tr("Reading the dictionary")  # a large one takes seconds
+        return ask.wait_for(parent, title, lambda _: language_at(folder, language))
     except EntonaError as error:
         notify(error.message)
         return language

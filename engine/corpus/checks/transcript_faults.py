@@ -6,6 +6,7 @@ from typing import NamedTuple
 import numpy as np
 
 from engine.alignment.aligned_text import word_spans
+from engine.alignment.written_text import is_missing
 from engine.corpus.checks.problems import Finding, Kind, Severity
 from engine.corpus.recording_analysis import RecordingAnalysis
 from engine.speech.alphabets import Alphabet
@@ -13,6 +14,7 @@ from engine.speech.errors import EntonaError, Message, SkippedNotice, shorten
 from engine.speech.mismatches import MismatchKind
 from engine.speech.phones import Phones
 from engine.speech.tiers import Span
+from engine.speech.utterance import Word
 from engine.text.language import Language
 from engine.text.lexicon import is_listed
 from engine.text.normalise import LeftOutNotice
@@ -89,12 +91,16 @@ def check_notices(found: RecordingAnalysis) -> Iterator[Finding]:
 
 
 def unknown_words(found: RecordingAnalysis, language: Language) -> Iterator[UnknownWord]:
-    if language.base != "en":  # the other languages are read by rule, so they know every word
-        return
-    own = user_dictionary(language)
-    for word, span in zip(found.utterance.words, word_spans(found.phones), strict=True):
+    own = user_dictionary(language.plain)
+
+    def is_unknown(word: Word) -> bool:
+        if language.dictionary or language.base != "en":  # rules know every word
+            return is_missing(word, language)
         forms = (word.text, word.text.removesuffix("'s"), word.text.removesuffix("."))
-        if not any(is_listed(form) or own.variants(form) for form in forms):
+        return not any(is_listed(form) or own.variants(form) for form in forms)
+
+    for word, span in zip(found.utterance.words, word_spans(found.phones), strict=True):
+        if is_unknown(word):
             yield UnknownWord(span, word.text, word.phones, not found.labels_given)
 
 

@@ -1,9 +1,9 @@
 """What training learns from one recording. Each function here may run in a worker."""
 
+import re
 from collections.abc import Iterable, Iterator
 from contextlib import suppress
 from dataclasses import dataclass, field
-import re
 from difflib import SequenceMatcher
 from pathlib import Path
 from typing import NamedTuple
@@ -130,12 +130,15 @@ def pieces(recording: TrainingRecording, language: Language) -> list[flat_start.
 
 
 def hints(words: Iterable[Word], language: Language) -> Iterator[tuple[str, str]]:
-    """Pair the phones of a dictionary's words with the English ones that their spelling suggests."""
+    """Pair the phones of a dictionary's words with the English ones that the spelling gives."""
     for word in words:
         for guess in guesses(word.text, language.plain):
             places = np.linspace(0, len(guess) - 1, len(word.phones)).round().astype(int)
             for phone, place in zip(word.phones, places.tolist(), strict=True):
-                yield phone.symbol, re.split("[ |]", language.phones.arpabet[guess[place].symbol])[0]
+                yield (
+                    phone.symbol,
+                    re.split("[ |]", language.phones.arpabet[guess[place].symbol])[0],
+                )
 
 
 def _spans(transcript: Transcript, seconds: float) -> Iterator[tuple[Span, str, bool]]:

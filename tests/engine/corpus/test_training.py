@@ -160,7 +160,9 @@ def test_corrections_teach_and_a_persons_labels_stay(voice, tmp_path):
     for index in (7, 8):
         moved = word_times(stored(audio[index])) - word_times(first[index])
         assert LATE / 2 < np.median(moved) < 1.5 * LATE
-    assert analyse_recording(entry, settled_language(corpus)).edges[1:4].sum() > untrained[1:4].sum()
+    assert (
+        analyse_recording(entry, settled_language(corpus)).edges[1:4].sum() > untrained[1:4].sum()
+    )
 
 
 def test_damaged_or_missing_files_are_named(entona, voice, tmp_path):

@@ -29,7 +29,10 @@ def with_dictionary(tmp_path, text):
     ("text", "encoding"),
     [
         ("she\tsh ii\nsuit\ts uu tt\nsuit\ts uu", "utf-8"),
-        ("she\t1\t0.05\t1.0\t1\tsh ii\nsuit\t0.2\t0\t1\t1\ts uu\nsuit\t1\t0\t1\t1\ts uu tt", "utf-16"),
+        (
+            "she\t1\t0.05\t1.0\t1\tsh ii\nsuit\t0.2\t0\t1\t1\ts uu\nsuit\t1\t0\t1\t1\ts uu tt",
+            "utf-16",
+        ),
         ("she 1.0 sh ii\r\n\r\nsuit 1e-05 s uu\r\nsuit 1 s uu tt\r\n", "utf-8-sig"),
         (";;; a; b; c\n;;;\nSHE  sh ii\nSUIT  s uu tt # place, danish\nSUIT(2)  s uu", "ascii"),
         ("SHE [she] sh ii sp\nSUIT [suit] 0.9 s uu tt sp\nSUIT [] 0.1 s uu\n</s> [] sil", "ascii"),
@@ -44,7 +47,9 @@ def test_each_style_gives_the_same_phones(tmp_path, text, encoding):
     assert list(map(spell, dictionary.variants("Suit"))) == ["s uu tt", "s uu"]
 
 
-@pytest.mark.parametrize("text", ["a 1 12 3\nb 1 7", "a\t1\t12\t3\nb\t1\t7", "a 0.5 1 12 3\nb 1.0 1 7"])
+@pytest.mark.parametrize(
+    "text", ["a 1 12 3\nb 1 7", "a\t1\t12\t3\nb\t1\t7", "a 0.5 1 12 3\nb 1.0 1 7"]
+)
 def test_phones_may_be_numbers(tmp_path, text):
     assert spell(load_dictionary(written(tmp_path, text)).variants("a")[0]) == "1 12 3"
 
@@ -59,7 +64,11 @@ def test_what_is_no_dictionary_is_refused_by_name(tmp_path, text):
     ("text", "entries", "notice"),
     [
         ("suit\t0.99\t0.2\t1.0\t1.0\ts ʉː t", {"suit": "s u t"}, "ʉː as u"),
-        ("go\tɟ ow\nall\tɑ ɫ\nten\ttʰ ɛ n̩", {"go": "ɡ oʊ", "all": "ɑ l", "ten": "t ɛ ə n"}, "ɫ as l"),
+        (
+            "go\tɟ ow\nall\tɑ ɫ\nten\ttʰ ɛ n̩",
+            {"go": "ɡ oʊ", "all": "ɑ l", "ten": "t ɛ ə n"},
+            "ɫ as l",
+        ),
         ("water  W AO1 DX ER0\n<unk> spn\n!SIL sil", {"water": "w ˈɔ t ɚ"}, "DX as t"),
         ("A  AH0\nB  B IY1\nC  S IY1", {"a": "ə", "b": "b ˈi", "c": "s ˈi"}, "capitals"),
         ("she\tsh ii\nsuit\ts uu tt", {"she": "ʃ i", "suit": "s u t"}, "ii as i, sh as ʃ"),
