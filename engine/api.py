@@ -127,6 +127,7 @@ def annotate(
     language: str = "",
     dictionary: str | Path | None = None,
     trained: str | Path | None = None,
+    alphabet: str = "",
     transcribe: bool = False,
     model: str | Path = "",
     speakers: int = 0,
@@ -141,8 +142,10 @@ def annotate(
     recognises them; the model is downloaded when first needed. `speakers` is how many voices to
     tell apart. Each place to check is a warning. Only with `force` is a file replaced.
     `dictionary` is a file of pronunciations, and `trained` a corpus with models to use.
+    The phones are written in `alphabet`, such as "arpabet".
     """
     from engine.corpus.annotate import AnnotationOptions, annotate_all, ready_model, with_adaptation
+    from engine.speech.alphabets import alphabet_named
 
     recordings = [Path(audio)]
     options = AnnotationOptions(
@@ -153,6 +156,7 @@ def annotate(
         speakers,
         AudioSelection(stream, channel),
         _range_requests(f0_range),
+        alphabet=alphabet_named(alphabet) if alphabet else None,
     )
     options = with_adaptation(recordings, options, _path(dictionary), _path(trained), warn)
     [outcome] = annotate_all(recordings, options)

@@ -11,7 +11,8 @@ import numpy as np
 
 from engine.alignment.pipeline import align_recording
 from engine.alignment.written_text import missing_words
-from engine.corpus.layouts.corpus_language import read_alphabet, save_dictionary_path, save_language
+from engine.corpus.corpus_alphabet import corpus_alphabet
+from engine.corpus.layouts.corpus_language import save_dictionary_path, save_language
 from engine.corpus.layouts.discovery import Entry, read_corpus
 from engine.corpus.layouts.status import Review, Status, file_key, read_reviews
 from engine.corpus.training.examples import TrainingRecording
@@ -83,7 +84,7 @@ def train_corpus(
     """
     entries, status = read_corpus(folder, notify), _Statuses(folder)
     entries = [each for each in entries if status.of(each) is not Status.EXCLUDED]
-    alphabet = None if language.dictionary else read_alphabet(folder)
+    alphabet = None if language.dictionary else corpus_alphabet(folder, entries, notify)
     checked = {each for each in entries if status.of(each) is Status.CHECKED}
     for entry in with_progress(sorted(checked), part_of(progress, 0, 0.02)):
         if not files_beside(entry.audio, ignore).labels:  # what was approved must not move

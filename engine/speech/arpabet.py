@@ -34,7 +34,7 @@ _NEAREST = _table(  # for other tools' IPA
 def set_for(labels: Iterable[str]) -> str:
     """Return the smallest of the `SETS` that has these labels, going by its pauses too."""
     names = {Phone.from_label(label).symbol.upper() for label in labels}
-    radio = {*RADIO_NAMES.values(), "AXR", "PAU"}
+    radio = {*RADIO_NAMES.values(), "PAU", *["AXR"] * ("PAU" in names)}  # some voices have axr too
     if names & ({*TIMIT_NAMES.values(), "H#", "EPI"} - radio):
         return "TIMIT"
     return "Festvox" if names & radio else "ARPAbet"

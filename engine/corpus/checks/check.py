@@ -126,7 +126,10 @@ def _findings(
             yield from check_word_edges(word_edges, usual.labeller.is_aligner, limits)
         yield from check_octaves(octaves, limits)
         yield from check_durations(phones, usual.durations, limits, names)
-        yield from rules.check_segments(phones, range(len(phones)), marks, limits, names)
+        by_aligner = not shifts or usual.labeller.is_aligner
+        yield from rules.check_segments(
+            phones, range(len(phones)), marks, limits, names, by_aligner=by_aligner
+        )
         yield from rules.check_marks(marks, found.sound.duration, limits, ranges)
 
 

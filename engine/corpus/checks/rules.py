@@ -38,13 +38,18 @@ def check_segments(
     marks: Floats,
     limits: Thresholds,
     names: Sequence[str] = (),
+    *,
+    by_aligner: bool = False,
 ) -> Iterator[Finding]:
     """Yield at most one finding for each segment in `indices`. `marks` must cover them all.
 
-    Messages call the segments by their `names`, if those are given.
+    Messages call the segments by their `names`, if those are given. `by_aligner` says that
+    Entona placed them.
     """
     alphabet = alphabet_of(segments)
-    has_closures = (detect_alphabet(frozenset(names)) if names else alphabet).name == TIMIT.name
+    written = detect_alphabet(frozenset(names)) if names else alphabet
+    # TIMIT labels a stop's closure apart, and the aligner may give it to the phone before.
+    has_releases = by_aligner or written.name == TIMIT.name
     for index in indices:
         if segments.pauses[index]:
             continue
@@ -52,7 +57,7 @@ def check_segments(
         name = f"“{shorten((names or segments.labels)[index], 20)}”"
         confidence = 1 if segments.confidence is None else float(segments.confidence[index])
         manner = alphabet.manner(label)
-        least = _least_length(manner, alphabet.to_ipa(label), has_closures)
+        least = _least_length(manner, alphabet.to_ipa(label), has_releases)
         found = [
             *_poor_fit(span, name, confidence, limits),
             *_short(span, name, least, limits),
@@ -64,10 +69,10 @@ def check_segments(
             yield max(found, key=lambda each: (limits.reports(each), each.size))
 
 
-def _least_length(manner: Manner, ipa: str, has_closures: bool) -> float:
+def _least_length(manner: Manner, ipa: str, has_releases: bool) -> float:
     """Return the fewest milliseconds that such a phone lasts in natural speech."""
     if manner is Manner.STOP:
-        return _SHORTEST_BRIEF if has_closures else _SHORTEST_STOP
+        return _SHORTEST_BRIEF if has_releases else _SHORTEST_STOP
     return _SHORTEST_BRIEF if manner is Manner.UNKNOWN or ipa[0] in _BRIEF else _SHORTEST
 
 

@@ -9,7 +9,7 @@ from engine.document.locks import Locks
 from engine.document.model import RecordedSource
 from engine.speech.errors import Message, Progress, ignore, shorten
 from engine.speech.mismatches import mismatches_in, with_mismatches
-from engine.speech.tiers import Span
+from engine.speech.tiers import IntervalTier, Span
 
 _POOR_WORD = 0.35  # mean confidence
 _SHORT_WORD = 0.1  # seconds; a shorter word is too reduced to be judged
@@ -50,9 +50,11 @@ def doubts_in(
     segments, acoustics = source.speech.segments, source.speech.acoustics
     indices = segments.indices_in(span)
     marks = acoustics.marks(Span(segments[indices[0]].start, segments[indices[-1]].end))
-    in_phones = rules.check_segments(segments, indices, marks, limits)
-    if segments.confidence is None:
-        in_phones = filter(limits.reports, in_phones)
+    in_phones = (
+        doubt
+        for doubt in rules.check_segments(segments, indices, marks, limits)
+        if limits.reports(doubt) or _is_aligned(segments, doubt.span)
+    )
     in_marks = rules.check_marks(marks, source.speech.span.end, limits, acoustics.ranges)
     found = (
         *mismatch_findings(source),
@@ -103,6 +105,12 @@ def without_mismatches(source: RecordedSource, span: Span) -> RecordedSource:
     every = mismatches_in(labels)
     kept = [each for each in every if not span.start <= each.span.middle <= span.end]
     return source if kept == every else source.corrected(tiers=with_mismatches(labels, kept).tiers)
+
+
+def _is_aligned(segments: IntervalTier, segment: Span) -> bool:
+    """Tell whether the aligner placed a segment. A person's has no confidence, or exactly 1."""
+    confidence = segments.confidence
+    return confidence is not None and bool(confidence[segments.index_at(segment.middle)] < 1)
 
 
 def _is_corrected(segment: Span, locks: Locks) -> bool:
