@@ -1,8 +1,9 @@
 """The menu bar: the features' menus in order, and the commands that involve two features."""
 
-from editor.commands.command import Command, Menu
+from editor.commands.command import Command, Menu, recorded_sentence
 from editor.commands.context import Context
 from editor.features.comparing import commands as comparing
+from editor.features.comparing.controller import ComparisonController
 from editor.features.corpus import commands as corpus
 from editor.features.corpus import voice_commands as voice
 from editor.features.corpus.controller import CorpusController
@@ -48,6 +49,12 @@ def languages(ctx: Context) -> list[Command]:
 
 
 _CHANGE_TEXT = Command("script.edit", tr("Change Text or Transcript"), change_text, "F2")
+_RESTORE = Command(
+    "labels.restore",
+    tr("Restore Earlier Version…"),
+    lambda ctx: label_files.restore(ctx.part(ComparisonController).compare_with, ctx),
+    needs=recorded_sentence,
+)
 _GO_TO_SOURCE = Command(
     "units.source", tr("Go to Source"), go_to_source, "G", units.some_units, mode="prosody"
 )
@@ -66,7 +73,8 @@ MENUS = (
         Menu(tr("Language"), languages),
         comparing.MENU,
         None,
-        *label_files.ITEMS,
+        label_files.OPEN,
+        _RESTORE,
         before="labels.save",
     ),
     units.MENU.with_items(_GO_TO_SOURCE, before="units.back"),

@@ -23,13 +23,13 @@ from engine.edits.labels.realign import retranscribe
 from engine.speech.errors import EntonaError, Progress, ignore
 from engine.speech.tiers import Labels
 
-_KEPT_HISTORIES = 10
+_KEPT_HISTORIES = 100  # each holds its file's sound, unless that is long
 Arrival = Callable[[Labels | None], object]
 """Runs when the file is on show, with its labels as the check and the search know them."""
 
 
 class CorpusFileController(QObject):
-    """Shows the files of a corpus in one tab, and keeps the histories of the latest few."""
+    """Shows the files of a corpus in one tab, and keeps the histories of those that were edited."""
 
     arrived = Signal()
 
@@ -114,7 +114,8 @@ class CorpusFileController(QObject):
             step = tr("Open {name}", name=file.entry.audio.name)
             known = OpenDocument(step, state, file.entry.audio, Role.CORPUS_FILE)
             known.save_transcript = partial(self.transcripts.save, corpus, file)
-        others = [pair for pair in self._recent.items() if pair[0] is not file]
+        edited = (pair for pair in self._recent.items() if len(pair[1].history.steps) > 1)
+        others = [pair for pair in edited if pair[0] is not file]
         self._recent = dict([*others, (file, known)][-_KEPT_HISTORIES:])
         self.file, self.fault = file, fault
         documents.replace(tab, known)

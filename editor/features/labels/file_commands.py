@@ -1,5 +1,6 @@
 """Commands that show a recording with another label file, or with an earlier version of its own."""
 
+from collections.abc import Callable
 from functools import partial
 from pathlib import Path
 
@@ -14,9 +15,15 @@ from engine.document.model import RecordedSource
 from engine.edits.clips.recordings import with_recordings
 from engine.edits.labels.files import files_of
 from engine.edits.labels.opening import is_saveable_label_file, with_label_file, with_tiers_of
-from engine.edits.labels.restoring import label_files_with_versions, restore_before, rewrites_of
+from engine.edits.labels.restoring import (
+    label_files_with_versions,
+    labels_before,
+    restore_before,
+    rewrites_of,
+)
 from engine.formats.labels.sidecars import LABEL_SUFFIXES, TIMED_TEXT_SUFFIXES
 from engine.speech.errors import EntonaError, Progress
+from engine.speech.tiers import Labels
 
 _PATTERNS = " ".join(f"*{s}" for s in (".TextGrid", *LABEL_SUFFIXES, ".txt", *TIMED_TEXT_SUFFIXES))
 
@@ -51,17 +58,22 @@ def open_label_file(ctx: Context, path: Path) -> None:
         _read_again(ctx, tr("Open {name}", name=path.name), path.resolve())
 
 
-def restore(ctx: Context) -> None:
+def restore(compare: Callable[[Labels, str], object], ctx: Context) -> None:
+    """Let the user choose an earlier version, and restore it or pass it to `compare`."""
     source = _recording(ctx)
     own = [file.path for file in files_of(source).labels]
-    files = list({*own, *label_files_with_versions(source.chosen_labels or source.path)})
+    files = sorted({*own, *label_files_with_versions(source.chosen_labels or source.path)})
     if not (rewrites := rewrites_of(files)):
         raise EntonaError(
             tr("Entona has not rewritten these labels, so there is no earlier version.")
         )
     form = VersionsForm(ctx.window, rewrites)
-    # Unsaved corrections are saved first, so that they too can be restored.
-    if form.ask() and ctx.project.saver.save_labels(quietly=True):
+    if not form.ask():
+        return
+    if form.wants_comparison:
+        title = tr("Before {time}", time=f"{form.rewrite.time:%Y-%m-%d %H:%M}")
+        compare(labels_before(files, form.rewrite, source.path), title)
+    elif ctx.project.saver.save_labels(quietly=True):  # so that unsaved work can be restored too
         restored = restore_before(files, form.rewrite)
         _read_again(ctx, tr("Restore"), source.chosen_labels)
         ctx.session.notify(tr("Restored {names}.", names=", ".join(path.name for path in restored)))
@@ -97,7 +109,4 @@ def _recording(ctx: Context) -> RecordedSource:
     return source
 
 
-ITEMS = [
-    Command("labels.open", tr("Open Label File…"), choose_label_file, needs=recorded_sentence),
-    Command("labels.restore", tr("Restore Earlier Version…"), restore, needs=recorded_sentence),
-]
+OPEN = Command("labels.open", tr("Open Label File…"), choose_label_file, needs=recorded_sentence)

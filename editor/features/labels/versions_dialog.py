@@ -3,11 +3,11 @@
 from collections.abc import Sequence
 
 from PySide6.QtCore import QDateTime, QLocale
-from PySide6.QtWidgets import QTreeWidget, QTreeWidgetItem, QWidget
+from PySide6.QtWidgets import QDialogButtonBox, QTreeWidget, QTreeWidgetItem, QWidget
 
 from editor.ui import ask
 from editor.ui.translation import tr, translated
-from editor.ui.widgets import named
+from editor.ui.widgets import named, push_button
 from engine.edits.labels.restoring import Rewrite
 from engine.speech.errors import Message
 
@@ -42,6 +42,13 @@ class VersionsForm(ask.Form):
         self.list.setMinimumWidth(680)
         self.list.itemDoubleClicked.connect(self.accept)
         self.rows.addRow(self.list)
+        self.wants_comparison = False
+        compare = push_button(tr("Compare"), self._compare)
+        self.buttons.addButton(compare, QDialogButtonBox.ButtonRole.ActionRole)
+
+    def _compare(self) -> None:
+        self.wants_comparison = True
+        self.accept()
 
     @property
     def rewrite(self) -> Rewrite:

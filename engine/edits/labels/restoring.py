@@ -4,11 +4,13 @@ import os
 from collections.abc import Iterable, Sequence
 from datetime import datetime, timedelta
 from pathlib import Path
+from tempfile import TemporaryDirectory
 from typing import NamedTuple
 
 from engine.formats.audio import has_audio_content
 from engine.formats.beside import places_of
-from engine.formats.labels.sidecars import LABEL_SUFFIXES, MARK_SUFFIXES
+from engine.formats.files import explain_os_errors, read_bytes
+from engine.formats.labels.sidecars import LABEL_SUFFIXES, MARK_SUFFIXES, read_sidecars
 from engine.formats.versions import (
     Version,
     files_with_versions,
@@ -16,7 +18,8 @@ from engine.formats.versions import (
     versions_before,
     versions_of,
 )
-from engine.speech.errors import EntonaError
+from engine.speech.errors import EntonaError, ignore
+from engine.speech.tiers import Labels
 
 _SAME_REWRITE = timedelta(seconds=30)  # between two files of one command
 
@@ -69,6 +72,18 @@ def rewrites_of(files: Iterable[Path]) -> list[Rewrite]:
             groups.append({})
         groups[-1][each.path] = last = each
     return [Rewrite(tuple(group.values())) for group in groups]
+
+
+def labels_before(files: Sequence[Path], rewrite: Rewrite, audio: Path) -> Labels:
+    """Return the tiers that one recording's files held before a rewrite, and change nothing."""
+    earlier = {each.path: each.content() for each in versions_before(files, rewrite.time)}
+    with TemporaryDirectory() as folder:
+        files = [file for file in files if file in earlier or file.exists()]
+        copies = [Path(folder, file.name) for file in files]
+        for file, copy in zip(files, copies, strict=True):
+            with explain_os_errors(copy, "write"):
+                copy.write_bytes(earlier[file] if file in earlier else read_bytes(file))
+        return read_sidecars(copies, audio, ignore).tiers
 
 
 def restore_before(files: Sequence[Path], rewrite: Rewrite) -> list[Path]:

@@ -4,6 +4,7 @@ import shutil
 
 import pytest
 
+from editor.features.comparing.controller import ComparisonController
 from editor.playback.player import Player
 from editor.shell.dropping import receive_drop
 from editor.timeline.timeline import OPTIONAL_LANES
@@ -58,6 +59,10 @@ def test_realigning_asks_first_and_undo_and_restore_both_go_back(open_window, co
     user.keys("Ctrl+Z")
     assert intervals(user) == before != replaced
     user.keys("Ctrl+Shift+Z")
+    user.command("Restore Earlier Version", press("Compare"))
+    assert [
+        list(tier) for tier in user.context.part(ComparisonController).version.labels().tiers
+    ] == before
     user.command("Restore Earlier Version", press("Restore"))
     assert (intervals(user), grid.read_bytes()) == (before, first_bytes)
     user.keys("Alt+PgDown")
