@@ -19,7 +19,7 @@ from engine.analysis.pitch.pitch_ranges import PitchRanges
 from engine.analysis.pitch.range_files import read_ranges
 from engine.analysis.pitch.range_requests import RangeRequest, requested_ranges
 from engine.corpus.given_labels import phone_tier_of
-from engine.corpus.mark_files import MarkFiles
+from engine.corpus.mark_files import REWRITE_REASON, MarkFiles
 from engine.corpus.training.adaptation import adaptation_for, language_for_dictionary
 from engine.corpus.training.examples import TrainingRecording
 from engine.corpus.training.for_annotating import chosen_adaptation, ready_dictionary
@@ -33,6 +33,7 @@ from engine.formats.labels.annotations import write_annotation
 from engine.formats.labels.sidecars import files_beside, transcript_beside
 from engine.formats.model_downloads import format_size
 from engine.formats.outputs import check_outputs
+from engine.formats.versions import keeping_version
 from engine.speech.alphabets import Alphabet, convert_phones, in_alphabet_of
 from engine.speech.audio import Sound
 from engine.speech.errors import (
@@ -306,7 +307,8 @@ def _write_labels(
         for tier in labels.tiers
         if isinstance(tier, IntervalTier) and tier.spoken()
     )
-    write_annotation(grid, labels.within(Span(0, max(labels.span.end, *ends))), notify)
+    with keeping_version(grid, REWRITE_REASON):
+        write_annotation(grid, labels.within(Span(0, max(labels.span.end, *ends))), notify)
     write_alignment(
         grid, aligned, AlignmentRecord(found.language, found.transcript, options.selection), audio
     )

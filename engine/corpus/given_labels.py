@@ -11,6 +11,7 @@ from engine.alignment.aligned_text import AlignedText, as_spoken
 from engine.alignment.written_text import variants_of
 from engine.corpus.dictionary_labels import labelled_phones
 from engine.corpus.phone_names import ParsedPhoneLabel
+from engine.formats.labels.transcripts.utterance_tiers import is_phonetic
 from engine.speech.arrays import Floats, Ints
 from engine.speech.audio import Sound
 from engine.speech.errors import EntonaError, shorten
@@ -69,13 +70,8 @@ def phone_tier_of(labels: Labels) -> IntervalTier | None:
     """Return the phone tier: the one so named, or else one whose labels look like phones."""
     tiers = [t for t in labels.tiers if isinstance(t, IntervalTier) and not t.pauses.all()]
 
-    def is_phonetic(tier: IntervalTier) -> bool:
-        names = [each.label.strip().rstrip("012") for each in tier.spoken()]
-        lengths = [each.span.length for each in tier.spoken()]
-        short = sum(len(name) <= 2 or bool(set(name) & set("_+ˈˌː")) for name in names)
-        return not labels.is_words(tier) and short > 0.6 * len(names) and median(lengths) < 0.25
-
-    return labels.phones or max(filter(is_phonetic, tiers), key=len, default=None)
+    phonetic = (tier for tier in tiers if not labels.is_words(tier) and is_phonetic(tier))
+    return labels.phones or max(phonetic, key=len, default=None)
 
 
 class _Match(NamedTuple):

@@ -11,10 +11,13 @@ from engine.analysis.pitch.range_files import save_ranges
 from engine.analysis.trace import Track
 from engine.formats.audio import AudioSelection, open_audio
 from engine.formats.labels.annotations import CurveTier, Marks, write_annotation
+from engine.formats.versions import keeping_version
 from engine.formats.worker_process import WorkerProcess
 from engine.speech.curve import Curve, hertz
 from engine.speech.errors import EntonaError, ignore
 from engine.speech.tiers import Span
+
+REWRITE_REASON = "annotate --force"
 
 
 class MarkFiles(NamedTuple):
@@ -28,10 +31,12 @@ class MarkFiles(NamedTuple):
     def write(self, ranges: PitchRanges) -> None:
         acoustics = Acoustics(open_audio(self.audio, selection=self.selection)).with_ranges(ranges)
         span = Span(0, acoustics.duration)
-        write_annotation(self.marks, Marks(acoustics.marks(span), span), ignore)
+        with keeping_version(self.marks, REWRITE_REASON):
+            write_annotation(self.marks, Marks(acoustics.marks(span), span), ignore)
         trace = acoustics.trace(Track.PITCH, span)
         curve = Curve(trace.times, hertz(trace.values))
-        write_annotation(self.pitch, CurveTier("PitchTier", curve, span), ignore)
+        with keeping_version(self.pitch, REWRITE_REASON):
+            write_annotation(self.pitch, CurveTier("PitchTier", curve, span), ignore)
         save_ranges(self.marks, ranges)
 
     @contextmanager

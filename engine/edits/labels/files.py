@@ -22,6 +22,7 @@ from engine.formats.labels.sidecars import SidecarFiles, files_beside
 from engine.formats.versions import keeping_version
 from engine.speech.errors import EntonaError, Message, Notify, Progress, SkippedNotice, ignore
 from engine.speech.tiers import IntervalTier, Labels, Span, Tier
+from engine.speech.transcript import Transcript
 
 _LOCKS = JsonFormat("locks", 1, StoredLocks)
 _SLACK = 0.1  # seconds by which labels may outlast their sound without a warning
@@ -143,10 +144,12 @@ def save_label_files(
     )
     if marks:
         written += _save_marks(marks, source, files, reason, notify)
-    record = AlignmentRecord(source.language, source.transcript, source.selection)
+    is_ours = any(tier.confidence is not None for tier in speech.labels.phone_tiers.values())
+    transcript = source.transcript if is_ours or not text_is_stored else Transcript()
+    record = AlignmentRecord(source.language, transcript, source.selection)
     if written:
         write_alignment(files.named, speech.labels, record, source.path)
-    elif _is_respelled(source, files.named):
+    elif _is_respelled(speech.labels, transcript, files.named):
         write_alignment(files.named, speech.labels, record, source.path)
         written.append(files.named.with_suffix(ALIGNMENT_SUFFIX))
     written += save_ranges(source.path, speech.acoustics.ranges)
@@ -172,12 +175,11 @@ def _save_marks(
     return [path]
 
 
-def _is_respelled(source: RecordedSource, named: Path) -> bool:
+def _is_respelled(labels: Labels, transcript: Transcript, named: Path) -> bool:
     """Return whether the transcript, with its punctuation, differs from the alignment file's."""
-    labels = source.speech.labels
-    if not source.transcript or all(t.confidence is None for t in labels.phone_tiers.values()):
+    if not (transcript and labels.word_tiers):
         return False
-    return read_alignment(named, labels, ignore)[1].transcript.text != source.transcript.text
+    return read_alignment(named, labels, ignore)[1].transcript.text != transcript.text
 
 
 def _all_marks(acoustics: Acoustics, progress: Progress) -> Marks:

@@ -51,7 +51,7 @@ class AlignmentRecord(NamedTuple):
 
 
 def write_alignment(named: Path, labels: Labels, record: AlignmentRecord, audio: Path) -> None:
-    """Write the alignment file beside `named`, or remove it if no phone has a confidence."""
+    """Write the alignment file beside `named`, or remove it if it would hold nothing."""
     rows = [
         (round(start, 4), round(end, 4), label, round(confidence, 3))
         for tier in labels.tiers
@@ -60,7 +60,7 @@ def write_alignment(named: Path, labels: Labels, record: AlignmentRecord, audio:
         if label
     ]
     path = named.with_suffix(SUFFIX)
-    if rows:
+    if rows or (record.transcript and labels.word_tiers):
         stream, channel = astuple(record.selection)
         turns = list(record.transcript.turns)
         stored = StoredAlignment(record.language, stream, channel, _digest(labels), turns, rows)
@@ -79,7 +79,7 @@ def read_alignment(named: Path, labels: Labels, notify: Notify) -> tuple[Labels,
     changed, the record's transcript is empty.
     """
     path, nothing = named.with_suffix(SUFFIX), (labels, AlignmentRecord())
-    if not labels.phone_tiers or not path.is_file():
+    if not (labels.phone_tiers or labels.word_tiers) or not path.is_file():
         return nothing
     try:
         stored = _FORMAT.read(path)
@@ -92,7 +92,9 @@ def read_alignment(named: Path, labels: Labels, notify: Notify) -> tuple[Labels,
     rows = {(label, round(1000 * start)): (end, sure) for start, end, label, sure in stored.phones}
     phones = labels.phone_tiers.values()
     tiers = tuple(_scored(tier, rows) if tier in phones else tier for tier in labels.tiers)
-    return nothing if tiers == labels.tiers else (Labels(labels.span, tiers), record)
+    if tiers == labels.tiers:
+        return (labels, record) if turns and not stored.phones else nothing
+    return Labels(labels.span, tiers), record
 
 
 def aligned_audio(named: Path) -> Path | None:

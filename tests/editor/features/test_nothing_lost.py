@@ -155,7 +155,7 @@ def gate(monkeypatch):
 @pytest.mark.parametrize("has_words", [False, True])
 def test_a_pasted_transcript_survives_cancel_undo_and_quitting(open_window, take, gate, has_words):
     user = open_window(take if has_words else without_labels(take))
-    bar, text = user.context.part(AlignmentBar), " ".join(TALK).replace(".", "!")
+    bar, text = user.context.part(AlignmentBar), " ".join(TALK).replace("cold", "old")
 
     def is_waiting():
         return user.session.state.recording.pending_transcript.text == text

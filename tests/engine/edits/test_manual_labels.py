@@ -62,7 +62,8 @@ def span_of(source, label):
 def test_punctuation_and_capitals_change_no_label(source, text):
     edited = retranscribe(source, text, ENGLISH, fail)
     assert [list(tier) for tier in edited.tiers] == [list(tier) for tier in source.tiers]
-    assert edited.text == text
+    assert [path.name for path in save_label_files(edited, fail)] == ["a.alignment.json"]
+    assert open_recording(source.path, fail).text == text
 
 
 @pytest.mark.parametrize("in_panel", [False, True])
