@@ -17,6 +17,7 @@ PROMISED = {
     "compare": (["a", "b"], {}),
     "export_dataset": (["source", "output"], {"by": "sentence", "longest": 15, "margin": 0.1}),
     "train_aligner": (["corpus"], {"dictionary": None, "language": ""}),
+    "restore_labels": (["path"], {"version": -1}),
     "list_voices": ([], {}),
 }
 
