@@ -111,13 +111,18 @@ def _unpaired(report: "Report") -> Iterator[str]:
 
     for side, files, tiers in zip("AB", report.unpaired, unpaired_tiers(report), strict=True):
         if files:
-            yield f"Files only in {side}: {', '.join(files)}"
+            yield f"Files only in {side}: {_listed(files)}"
         if tiers:
             share = " ({:,} of the files)" * (len(report.files) > 1)
             names = (f"“{shorten(name)}”{share.format(count)}" for name, count in tiers.items())
             yield f"Tiers only in {side}: {', '.join(names)}"
     if report.failures:
-        yield f"Not compared: {', '.join(report.failures)}"
+        yield f"Not compared: {_listed([*report.failures])}"
+
+
+def _listed(names: Sequence[str]) -> str:
+    others = len(names) - _MOST_FILES
+    return ", ".join(names[:_MOST_FILES]) + f" and {others:,} more; --json lists all" * (others > 0)
 
 
 def _table(rows: Sequence[Sequence[str]]) -> str:

@@ -17,7 +17,7 @@ class Filter(NamedTuple):
     cell: Cell | None = None
 
     def finds_any(self, comparison: Comparison) -> bool:
-        tiers = (each for each in comparison.tiers if self.tier in (None, each.tier.name))
+        tiers = (each for each in comparison.tiers if self.tier in (None, each.name))
         if self.cell:
             return any(self.cell in each.agreement.confusion for each in tiers)
         return any(each.differences(self.tolerance) for each in tiers)
@@ -62,7 +62,7 @@ class Places(NamedTuple):
             row = comparison.a.tiers.index(tier.tier)
             found = tier.differences(wanted.tolerance)
             differences[row] = [Place(d.span, row, tier, d, _identity(tier, d)) for d in found]
-            if wanted.tier in (None, tier.tier.name):
+            if wanted.tier in (None, tier.name):
                 cell = wanted.cell
                 route += _cases(tier, row, cell, differences[row]) if cell else differences[row]
         # A boundary that words and phones share is one decision, which the lower tier shows.

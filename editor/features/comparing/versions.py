@@ -78,7 +78,7 @@ def pooled_by_tier(comparisons: Iterable[Comparison]) -> dict[str, Agreement]:
     found = defaultdict(list)
     for comparison in comparisons:
         for each in comparison.tiers:
-            found[each.tier.name].append(each.agreement)
+            found[each.name].append(each.agreement)
     return {name: Agreement.pooled(parts) for name, parts in found.items()}
 
 

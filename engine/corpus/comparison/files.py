@@ -50,11 +50,11 @@ class Report:
 
     @cached_property
     def tiers(self) -> dict[str, list[TierComparison]]:
-        """The comparisons of all the files' tiers, by the name that the tier has in A."""
+        """The comparisons of all the files' tiers, by their name."""
         found = defaultdict(list)
         for file in sorted(self.files, key=lambda each: each.name):
             for each in file.comparison.tiers:
-                found[each.tier.name].append(each)
+                found[each.name].append(each)
         return dict(found)
 
     @cached_property

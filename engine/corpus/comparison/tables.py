@@ -62,7 +62,7 @@ def _difference_rows(tier: TierComparison, tolerance: float) -> Iterator[tuple[C
     for each in tier.differences(tolerance):
         start, end = (round(time, 6) for time in each.span)
         shift = round(1000 * each.shift, 3) if each.kind is DifferenceKind.TIME else ""
-        yield tier.tier.name, each.kind.value, start, end, *tier.texts_of(each, PAUSE), shift
+        yield tier.name, each.kind.value, start, end, *tier.texts_of(each, PAUSE), shift
 
 
 def _file(file: FileComparison) -> dict[str, Any]:
@@ -77,7 +77,7 @@ def _file(file: FileComparison) -> dict[str, Any]:
 
 def _figures(tier: TierComparison, agreement: Agreement) -> dict[str, Any]:
     return {
-        "name": tier.tier.name,
+        "name": tier.name,
         "name_in_b": tier.other.name,
         "kind": "points" if tier.has_points else "intervals",
         **{f"boundaries_within_{ms}_ms": agreement.boundaries_within(ms) for ms in TOLERANCES_MS},

@@ -13,6 +13,7 @@ import numpy as np
 from engine.corpus.comparison.agreement import ROUNDING, Agreement, Cell
 from engine.corpus.comparison.items import ComparedItems
 from engine.corpus.comparison.matching import REACH, match_items, match_times
+from engine.formats.labels.rows import UNNAMED
 from engine.speech.arrays import Floats, Ints
 from engine.speech.tiers import IntervalTier, Span, Tier
 
@@ -52,6 +53,11 @@ class TierComparison:
     role: str
     a: ComparedItems
     b: ComparedItems
+
+    @property
+    def name(self) -> str:
+        """The tier's name in A, or in B if A's format keeps no names."""
+        return self.other.name if self.tier.name == UNNAMED else self.tier.name
 
     @property
     def has_points(self) -> bool:

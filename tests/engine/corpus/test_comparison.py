@@ -151,10 +151,11 @@ def test_names_are_paired_across_layouts_but_never_by_guessing():
 @pytest.mark.parametrize("name", ["b.eaf", "b.phn", "b.lab", "b.txt"])
 def test_any_format_agrees_with_the_textgrid_it_was_made_from(name, tmp_path, entona):
     a, b = save(tmp_path / "a.TextGrid", WORDS, PHONES), save(tmp_path / name, PHONES)
-    status, output, _ = entona("compare", a, b, "--json")
-    [found] = json.loads(output)["tiers"]
-    assert (status, found["name"]) == (0, "phones")
-    assert found["boundaries_within_20_ms"] == found["labels_equal"] == 1
+    for paths in ((a, b), (b, a)):
+        status, output, _ = entona("compare", *paths, "--json")
+        [found] = json.loads(output)["tiers"]
+        assert (status, found["name"]) == (0, "phones")
+        assert found["boundaries_within_20_ms"] == found["labels_equal"] == 1
 
 
 @pytest.fixture
