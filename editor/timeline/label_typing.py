@@ -9,11 +9,13 @@ from PySide6.QtWidgets import QApplication, QWidget
 from editor.timeline.label_editor import LabelEditor
 from editor.timeline.letter_keys import is_character
 from editor.timeline.view import View
+from editor.ui.translation import tr
 from engine.edits.labels.closed_lists import completions
 from engine.edits.labels.tiers import index_beyond, span_of
 from engine.speech.errors import EntonaError
 from engine.speech.tiers import PointTier, Span
 
+_COMMAND_HINT = tr("Meant as a command? Press Esc, then its keys in the menu: Ctrl+Alt+R realigns")
 _TAB_STEPS: dict[int, int] = {Qt.Key.Key_Tab: 1, Qt.Key.Key_Backtab: -1}
 
 
@@ -62,6 +64,7 @@ class LabelTyping(QObject):
             is_new = view.selected_label is None
             field = timeline.add_point(view.session.span) if is_new else timeline.relabel()
             field.insert(event.text() if is_character(event) else "")
+            view.hovered.emit("", "" if is_new else _COMMAND_HINT)
             return True
         return event.key() in _TAB_STEPS and self._step(_TAB_STEPS[event.key()])
 

@@ -28,7 +28,7 @@ from engine.document.model import Edits, Sentence, supports
 from engine.edits.labels import rows
 from engine.edits.labels.points import holds_tones, place_in
 from engine.speech.errors import EntonaError
-from engine.speech.tiers import Span
+from engine.speech.tiers import PointTier, Span
 from engine.synthesis.voice import Capability
 
 OPTIONAL_LANES = ("Overview", "Waveform", "Spectrogram", "Pitch", "Energy", "Duration", "Units")
@@ -100,16 +100,19 @@ class Timeline(QWidget):
         }
         for name, lane in self.lanes.items():
             lane.setVisible(applies.get(name, True) and name not in self.view.settings.hidden_lanes)
-        # In Labels mode, the lanes that labels are judged by are taller. For tones, that is F0.
-        has_tones = self.view.source and any(map(holds_tones, self.view.source.tiers))
-        tall = ("Pitch",) if has_tones else ("Waveform", "Spectrogram") if labelling else ()
-        for name in ("Waveform", "Spectrogram", "Pitch"):
-            lane = self.lanes[name]
-            self.column.setStretchFactor(lane, lane.heights[1] * (4 if name in tall else 1))
+        for name, factor in zip(("Waveform", "Spectrogram", "Pitch"), self._growth(), strict=True):
+            self.column.setStretchFactor(self.lanes[name], self.lanes[name].heights[1] * factor)
         self._show_tiers(self._tier_positions(edited) if edited else [])
         for lane in self.shown_lanes():
             lane.refresh()
         self._edits = edited.sentence.edits if edited else Edits()
+
+    def _growth(self) -> tuple[int, int, int]:
+        """Return how much taller the waveform, spectrogram and F0 are, to judge labels by."""
+        if (source := self.view.source) is None:
+            return 1, 1, 1
+        is_on_points = isinstance(self.view.tier, PointTier)
+        return (2, 2, 3) if is_on_points and any(map(holds_tones, source.tiers)) else (4, 4, 1)
 
     def _follow_drag(self) -> None:
         """Redraw during a drag. A change of pitch or energy alone redraws only that lane."""

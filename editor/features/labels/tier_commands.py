@@ -75,7 +75,7 @@ def _add_standard(
         ctx.session.notify(tr("This recording already has tiers of those names."))
     else:
         commit(ctx, title, added)
-        ctx.view.row = len(source.tiers)
+        ctx.view.row = next(n for n, tier in enumerate(added.tiers) if tier not in source.tiers)
         if settings.corpus:
             ctx.session.notify(
                 tr("The other files of the corpus get these tiers as you open them.")

@@ -9,6 +9,7 @@ from msgspec import Struct
 
 from engine.document.model import RecordedSource
 from engine.edits.labels.points import at_word_ends
+from engine.speech.tier_names import kind_of, owner_of
 from engine.speech.tiers import IntervalTier, Labels, PointTier, Tier, speaker_tier_name
 from engine.text.language import Language
 from engine.text.syllabify import SYLLABLES, syllabify
@@ -37,17 +38,23 @@ TOBI_RECIPES = (
 def with_tiers(
     source: RecordedSource, recipes: Iterable[TierRecipe], language: Language
 ) -> RecordedSource:
-    """Add the tiers whose names the recording lacks. If there are none, return it as it is."""
-    labels = source.speech.labels
+    """Add the tiers whose names the recording lacks. If there are none, return it as it is.
+
+    A speaker's new tier goes below their others, so that they can be seen together.
+    """
+    labels, tiers = source.speech.labels, list(source.tiers)
     new = [tier for recipe in recipes for tier in _missing(labels, recipe, language)]
     if not new:
         return source
-    added = source.corrected(tiers=[*source.tiers, *new])
-    # Syllables are divided again in this language when their phones are corrected.
-    has_syllables = any(tier.name.endswith(SYLLABLES) for tier in new)
-    return (
-        replace(added, language=language.code) if has_syllables and not source.language else added
-    )
+    for tier in new:
+        owner = owner_of(tier.name)
+        own = [n for n, other in enumerate(tiers, 1) if owner and owner_of(other.name) == owner]
+        tiers.insert(max(own, default=len(tiers)), tier)
+    added = source.corrected(tiers=tiers)
+    # Corrected phones are divided again in the recording's language, which by default is English.
+    if language.code != "en" and any(kind_of(tier.name) == SYLLABLES for tier in new):
+        return replace(added, language=source.language or language.code)
+    return added
 
 
 def _missing(labels: Labels, recipe: TierRecipe, language: Language) -> Iterator[Tier]:

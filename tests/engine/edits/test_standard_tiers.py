@@ -80,11 +80,11 @@ def test_each_speaker_gets_tiers_once(recording):
         tiers=[replace(t, name=f"{who} - {t.name}") for who in ("Ann", "Bo") for t in one.tiers]
     )
     added = with_tiers(two, [SYLLABLE_RECIPE, *TOBI_RECIPES], ENGLISH)
-    kinds = ("syllables", "tones", "breaks")
-    wanted = [f"{who} - {kind}" for kind in kinds for who in ("Ann", "Bo")]
-    assert [tier.name for tier in added.tiers[4:]] == [*wanted, "misc"]
+    kinds = ("words", "phones", "syllables", "tones", "breaks")
+    wanted = [f"{who} - {kind}" for who in ("Ann", "Bo") for kind in kinds]
+    assert [tier.name for tier in added.tiers] == [*wanted, "misc"]
     assert with_tiers(added, TOBI_RECIPES, ENGLISH) is added
-    assert tiers.rename_speaker(added, "Bo", "Cy").tiers[5].name == "Cy - syllables"
+    assert tiers.rename_speaker(added, "Bo", "Cy").tiers[7].name == "Cy - syllables"
 
 
 def afresh(source):
