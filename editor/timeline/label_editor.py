@@ -4,10 +4,11 @@ from typing import NamedTuple
 
 import numpy as np
 from PySide6.QtCore import QEvent, Qt, Signal
-from PySide6.QtGui import QFocusEvent, QKeyEvent
+from PySide6.QtGui import QFocusEvent, QKeyEvent, QKeySequence
 from PySide6.QtWidgets import QLineEdit, QWidget
 
 from editor.timeline.label_choices import LabelChoices
+from editor.timeline.letter_keys import tab_step
 from editor.timeline.tiers import TierLane
 from editor.timeline.view import View
 from editor.ui.translation import tr
@@ -21,12 +22,7 @@ from engine.speech.xsampa import to_ipa
 
 _NARROWEST = 110  # pixels
 _Key = Qt.Key
-_STEPS: dict[int, int] = {
-    _Key.Key_Return: 0,
-    _Key.Key_Enter: 0,
-    _Key.Key_Tab: 1,
-    _Key.Key_Backtab: -1,
-}
+_ENDING_KEYS = _Key.Key_Return, _Key.Key_Enter, _Key.Key_Tab, _Key.Key_Backtab, _Key.Key_Escape
 _CHOICE_STEPS: dict[int, int] = {_Key.Key_Down: 1, _Key.Key_Up: -1}
 
 
@@ -96,13 +92,15 @@ class LabelEditor(QLineEdit):
         if not isinstance(event, QKeyEvent):
             return super().event(event)
         key, is_press = event.key(), event.type() == QEvent.Type.KeyPress
-        if key == _Key.Key_Space and self.allowed and " " not in "".join(self.allowed):
-            event.ignore()  # no label needs it, so it still plays
+        plays = key == _Key.Key_Space and self.allowed and " " not in "".join(self.allowed)
+        undoes_earlier = event.matches(QKeySequence.StandardKey.Undo) and not self.isUndoAvailable()
+        if plays or undoes_earlier:
+            event.ignore()  # the field has no use for the key, so its command runs
             return event.type() != QEvent.Type.ShortcutOverride
         is_plain = not event.modifiers() & (
             Qt.KeyboardModifier.ControlModifier | Qt.KeyboardModifier.AltModifier
         )
-        own = (*_STEPS, _Key.Key_Escape, *(_CHOICE_STEPS if self.allowed else ()))
+        own = (*_ENDING_KEYS, *(_CHOICE_STEPS if self.allowed else ()))
         if not (is_plain and key in own):
             return super().event(event)
         event.accept()
@@ -111,7 +109,7 @@ class LabelEditor(QLineEdit):
         elif is_press and key in _CHOICE_STEPS:
             self.choices.step(_CHOICE_STEPS[key])
         elif is_press:
-            self._finish(_STEPS[key])
+            self._finish(tab_step(event))
         return True
 
     def focusOutEvent(self, event: QFocusEvent) -> None:

@@ -7,7 +7,7 @@ from PySide6.QtGui import QInputMethodEvent, QKeyEvent
 from PySide6.QtWidgets import QApplication, QWidget
 
 from editor.timeline.label_editor import LabelEditor
-from editor.timeline.letter_keys import is_character
+from editor.timeline.letter_keys import is_character, tab_step
 from editor.timeline.view import View
 from editor.ui.translation import tr
 from engine.edits.labels.closed_lists import completions
@@ -16,7 +16,6 @@ from engine.speech.errors import EntonaError
 from engine.speech.tiers import PointTier, Span
 
 _COMMAND_HINT = tr("Meant as a command? Press Esc, then its keys in the menu: Ctrl+Alt+R realigns")
-_TAB_STEPS: dict[int, int] = {Qt.Key.Key_Tab: 1, Qt.Key.Key_Backtab: -1}
 
 
 class LabelHost(Protocol):
@@ -66,7 +65,7 @@ class LabelTyping(QObject):
             field.insert(event.text() if is_character(event) else "")
             view.hovered.emit("", "" if is_new else _COMMAND_HINT)
             return True
-        return event.key() in _TAB_STEPS and self._step(_TAB_STEPS[event.key()])
+        return bool(step := tab_step(event)) and self._step(step)
 
     def _is_typing(self, event: QKeyEvent) -> bool:
         view, tier = self._view, self._view.tier

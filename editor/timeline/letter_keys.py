@@ -27,6 +27,14 @@ def is_character(event: QKeyEvent) -> bool:
     return is_written and text.isprintable() and bool(text.strip())
 
 
+def tab_step(event: QKeyEvent) -> int:
+    """Return 1 for Tab, −1 for Shift+Tab, and 0 for any other key."""
+    if event.key() not in (Qt.Key.Key_Tab, Qt.Key.Key_Backtab):
+        return 0
+    is_back = event.key() == Qt.Key.Key_Backtab or event.modifiers() & _Modifier.ShiftModifier
+    return -1 if is_back else 1
+
+
 class LetterKeys(QObject):
     """Remembers whether letters are being used as commands.
 

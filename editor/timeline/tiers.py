@@ -3,12 +3,19 @@
 from collections.abc import Sequence
 
 import numpy as np
-from PySide6.QtCore import QRectF, Qt, Signal
-from PySide6.QtGui import QColor, QFont, QFontMetrics, QMouseEvent, QPainter, QPen
+from PySide6.QtCore import QRectF, Signal
+from PySide6.QtGui import QMouseEvent, QPainter
 
 from editor.timeline.clip_marks import sketch_replaced
 from editor.timeline.correcting import drag_in_row, row_affordance, sketch_row
 from editor.timeline.gestures import Gesture, Pointer, SelectGesture
+from editor.timeline.label_drawing import (
+    draw_label,
+    label_font,
+    outline_selected_label,
+    point_labelled_at,
+    sketch_points,
+)
 from editor.timeline.lane import GRAB, Align, Cursor, Lane
 from editor.timeline.stretching import BOUNDARY_HINT, boundary_at, drag_boundary
 from editor.timeline.tier_names import draw_name
@@ -16,9 +23,7 @@ from editor.timeline.view import View
 from editor.ui.theme import faded
 from editor.ui.translation import tr
 from engine.document.edited_sentence import EditedSentence
-from engine.document.locks import SAME
 from engine.edits.labels.closed_lists import is_allowed
-from engine.edits.labels.tiers import span_of
 from engine.speech.alphabets import alphabet_of
 from engine.speech.errors import shorten
 from engine.speech.mismatches import DOUBTS_TIER
@@ -64,14 +69,14 @@ class TierLane(Lane):
         draw_name(self, painter, self.out_of_view, is_active=is_active)
 
     def sketch(self, painter: QPainter, edited: EditedSentence) -> None:
-        painter.setFont(self._label_font())
+        painter.setFont(label_font(self))
         tier = self.tier(edited)
         if self.view.source and not self.view.for_print:
             sketch_row(self, painter, self.position)
         if edited.speech.labels.is_words(edited.speech.labels.tiers[self.position]):
             sketch_replaced(self, painter)
         if isinstance(tier, PointTier):
-            self._sketch_points(painter, tier)
+            sketch_points(self, painter, tier)
         elif shown := self.visible(tier.edges, 3):
             xs = self.x_of(tier.edges[shown[0] : shown[-1] + 2])
             self._sketch_intervals(
@@ -85,29 +90,8 @@ class TierLane(Lane):
         else:
             painter.setFont(self.font())
             self.write_in_middle(painter, tr("Zoom in to see the labels"))
-        self._outline_selected_label(painter)
-
-    def _outline_selected_label(self, painter: QPainter) -> None:
-        """Frame the label that typing would replace."""
-        tier, index = self.view.tier, self.view.selected_label
-        if tier is None or index is None or self.view.row != self.position or self.view.for_print:
-            return
-        left, right = np.floor(self.x_of(span_of(tier, index))).tolist()
-        if isinstance(tier, PointTier):
-            box = self._point_box(left, self.width(), tier.labels[index])
-            left, right = box.left(), box.right()
-        painter.setPen(QPen(QColor(self.view.theme.accent), 2))
-        painter.drawRect(QRectF(left + 1, 1, right - left - 1, self.area.height() - 2))
-
-    def _draw_label(self, painter: QPainter, box: QRectF, label: str, is_listed: bool) -> None:
-        """Draw a label, in the alert colour and underlined if the closed list lacks it."""
-        theme = self.view.theme
-        is_listed |= self.view.for_print
-        if not is_listed:
-            painter.fillRect(box, faded(theme.alert, 0.15))
-            painter.fillRect(box.adjusted(1, box.height() - 2, -1, 0), theme.alert)
-        painter.setPen(self.pen(theme.text if is_listed else theme.alert))
-        draw_fitted_text(painter, box, label)
+        if self.view.row == self.position and not self.view.for_print:
+            outline_selected_label(self, painter)
 
     def _sketch_intervals(
         self, painter: QPainter, tier: IntervalTier, shown: Sequence[int], xs: list[float]
@@ -128,7 +112,7 @@ class TierLane(Lane):
                 painter.drawText(arrow, Align.AlignCenter, "▾")
                 box.setRight(arrow.left())
             label = tier.labels[index]
-            self._draw_label(painter, box, self._shown(tier, label), is_allowed(label, allowed))
+            draw_label(self, painter, box, self._shown(tier, label), is_allowed(label, allowed))
 
     def _shown(self, tier: IntervalTier, label: str) -> str:
         preferred = self.view.settings.phone_alphabet
@@ -151,41 +135,6 @@ class TierLane(Lane):
     def _is_on_arrow(self, pointer: Pointer) -> bool:
         return (arrow := self.arrow()) is not None and arrow.contains(pointer.x, pointer.y)
 
-    def _sketch_points(self, painter: QPainter, tier: PointTier) -> None:
-        first, stop = tier.times.searchsorted([self.span.start, self.span.end + SAME])
-        allowed = self.view.closed_list(tier)
-        xs = self.x_of(tier.times[first:stop])
-        if 0 < len(xs) < self.area.width() / 3:
-            painter.setPen(self.pen(self.view.theme.text))
-            self.draw_vertical_lines(painter, xs, 0, self.height())
-            for x, end, label in zip(
-                xs, [*xs[1:], self.width()], tier.labels[first:stop], strict=True
-            ):
-                self._draw_label(
-                    painter, self._point_box(x, end, label), label, is_allowed(label, allowed)
-                )
-
-    def _point_box(self, x: float, next_x: float, label: str) -> QRectF:
-        """Return the room for a point's label: on its right, or on its left at the lane's end."""
-        width = QFontMetrics(self._label_font()).horizontalAdvance(label or "?") + 8
-        if next_x >= self.width() and x + width > self.width():
-            return QRectF(x - width, 0, width, self.area.height())
-        return QRectF(x, 0, min(next_x - x, width), self.area.height())
-
-    def _point_labelled_at(self, tier: PointTier, pointer: Pointer) -> float | None:
-        """Return the time of the point whose label is under the pointer, if any."""
-        after = int(tier.times.searchsorted(pointer.time))
-        for index in range(max(after - 1, 0), min(after + 1, len(tier.times))):
-            x, end = [*self.x_of(tier.times[index : index + 2]), self.width()][:2]
-            if self._point_box(x, end, tier.labels[index]).contains(pointer.x, 1):
-                return float(tier.times[index])
-        return None
-
-    def _label_font(self) -> QFont:
-        font = QFont(self.font())
-        font.setPixelSize(14)
-        return font
-
     def press(self, edited: EditedSentence, pointer: Pointer) -> Gesture | None:
         tier = self.tier(edited)
         if self.view.source:
@@ -193,7 +142,7 @@ class TierLane(Lane):
             if gesture := drag_in_row(self, pointer, self.position):
                 return gesture
         if isinstance(tier, PointTier):
-            if self.view.source and (time := self._point_labelled_at(tier, pointer)) is not None:
+            if self.view.source and (time := point_labelled_at(self, tier, pointer)) is not None:
                 self.session.select(Span(time, time))
                 return None
             return super().press(edited, pointer)
@@ -244,22 +193,3 @@ class TierLane(Lane):
         interval = tier[tier.index_at(pointer.time)]
         label = shorten(self._shown(tier, interval.label), 24) or tr("pause")
         return f"{label} {1000 * interval.span.length:.0f} ms"
-
-
-def draw_fitted_text(painter: QPainter, box: QRectF, text: str) -> None:
-    """Draw centred text. If it does not fit, shrink it, then elide it, then leave it out."""
-    text = " ".join(text[:200].split())
-    width = painter.fontMetrics().horizontalAdvance(text)
-    if width <= box.width():
-        painter.drawText(box, Align.AlignCenter, text)
-    elif box.width() >= 5:
-        font = painter.font()
-        painter.save()
-        font.setPixelSize(max(int(font.pixelSize() * box.width() / width), 10))
-        painter.setFont(font)
-        if len(text) > 3:
-            text = painter.fontMetrics().elidedText(
-                text, Qt.TextElideMode.ElideRight, int(box.width()) + 1
-            )
-        painter.drawText(box.adjusted(-2, 0, 2, 0), Align.AlignCenter, text.removeprefix("…"))
-        painter.restore()

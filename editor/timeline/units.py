@@ -5,8 +5,8 @@ from PySide6.QtCore import QRectF, Signal
 from PySide6.QtGui import QPainter
 
 from editor.timeline.gestures import Gesture, Pointer, SelectGesture
+from editor.timeline.label_drawing import draw_fitted_text
 from editor.timeline.lane import Cursor, Lane
-from editor.timeline.tiers import draw_fitted_text
 from editor.ui.names import join_summary
 from editor.ui.theme import faded
 from editor.ui.translation import tr

@@ -10,8 +10,8 @@ from PySide6.QtWidgets import QWidget
 from editor.features.comparing.controller import ComparisonController
 from editor.features.comparing.places import Place
 from editor.timeline.gestures import Gesture, Pointer
+from editor.timeline.label_drawing import draw_fitted_text
 from editor.timeline.lane import GRAB, Cursor, Lane
-from editor.timeline.tiers import draw_fitted_text
 from editor.timeline.timeline import Timeline
 from editor.timeline.view import View
 from editor.ui.theme import faded

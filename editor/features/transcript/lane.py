@@ -4,8 +4,8 @@ from PySide6.QtCore import QRectF
 from PySide6.QtGui import QPainter
 
 from editor.features.transcript.controller import TranscriptController
+from editor.timeline.label_drawing import draw_fitted_text
 from editor.timeline.lane import Lane
-from editor.timeline.tiers import draw_fitted_text
 from editor.timeline.view import View
 from editor.ui.theme import faded
 from editor.ui.translation import tr

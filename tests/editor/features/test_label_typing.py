@@ -184,7 +184,7 @@ def test_points_snap_follow_their_boundary_and_are_one_step(open_with):
     assert user.window.status.values.text().endswith("moved +1 ms")
 
 
-def test_a_closed_list_completes_refuses_and_grows(open_with, open_window, tmp_path):
+def test_a_closed_list_completes_refuses_and_grows(open_with, open_window, tmp_path, monkeypatch):
     user = open_with(lambda *own: (*own, PointTier("Tones", np.array([0.2]), ("H+",))))
     click_row(user, 2, 0.9)
 
@@ -199,6 +199,12 @@ def test_a_closed_list_completes_refuses_and_grows(open_with, open_window, tmp_p
         write(user, typed)
         user.keys(*keys, "Return")
     assert tier(user, "Tones").labels == ("H+", "L-L%", "L*+H", "H*")
+    played = []
+    monkeypatch.setattr(user.context.player, "play_selection", lambda: played.append(True))
+    user.keys("Shift+Tab", "L", "Space", "Tab")
+    assert (played, tier(user, "Tones").labels[2]) == ([True], "L*")
+    user.keys("Ctrl+Z")  # while the next label is open
+    assert tier(user, "Tones").labels[2] == "L*+H"
     user.keys("Ctrl+F7")
     assert user.session.span == (0.2, 0.2)
     write(user, "H*+L")

@@ -78,7 +78,11 @@ def test_boundaries_by_keyboard(annotator):
     assert annotator.word("yellow").end == pytest.approx(old, abs=0.04)
     annotator.click("Waveform", annotator.word("home").middle)
     annotator.keys("A")
-    assert annotator.steps[-3:] == ["Delete Boundary", "Realign", "Add Boundary"]
+    assert annotator.steps[-3:] == [
+        "Delete Boundary",
+        "Realign, Replacing Manual Labels",
+        "Add Boundary",
+    ]
 
 
 def test_relabelling_in_place_with_xsampa_and_the_picker(annotator):
