@@ -14,6 +14,7 @@ from engine.speech.errors import EntonaError, Message, Notify, ignore
 from engine.speech.tiers import IntervalTier
 
 _SAMPLE = 12  # tiers
+_MOST_READ = 200  # recordings; all their label files may hold only words
 _STRIDE = 97  # files between two that are tried, so that the sample spans the corpus's speakers
 
 
@@ -46,8 +47,12 @@ def _family(tier: IntervalTier) -> tuple[bool, bool, bool]:
 
 
 def _phone_tiers(entries: Sequence[Entry]) -> Iterator[IntervalTier]:
-    for entry in (each for start in range(_STRIDE) for each in entries[start::_STRIDE]):
-        if paths := [p for p in label_paths(entry) if p.suffix.lower() not in MARK_SUFFIXES]:
-            yield from filter(
-                None, [phone_tier_of(read_sidecars(paths, entry.audio, ignore).tiers)]
-            )
+    spread = (entry for start in range(_STRIDE) for entry in entries[start::_STRIDE])
+    labelled = (entry for entry in spread if _label_files(entry))
+    for entry in islice(labelled, _MOST_READ):
+        if tier := phone_tier_of(read_sidecars(_label_files(entry), entry.audio, ignore).tiers):
+            yield tier
+
+
+def _label_files(entry: Entry) -> list[Path]:
+    return [path for path in label_paths(entry) if path.suffix.lower() not in MARK_SUFFIXES]
