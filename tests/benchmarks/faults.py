@@ -2,7 +2,7 @@
 
 A set is a corpus and its labels, such as timit:own. `bare` has no labels, `annotated` has Entona's
 labels and marks, and `own` has the corpus's labels and Praat's marks. timit:own:1 is the first
-half of the corpus, on which the scores of warnings were chosen, and timit:own:2 the rest.
+half of the corpus, and timit:own:2 the rest.
 
 The figures are the files in
 which `corpus check` reports an error, those with an error or a warning, and those with --all.
