@@ -15,6 +15,7 @@ from engine.corpus.checks.problems import Kind, Problem, Severity
 from engine.corpus.checks.thresholds import Thresholds
 from engine.corpus.corpus_alphabet import corpus_alphabet
 from engine.corpus.layouts.discovery import Entry, Skipped, survey
+from engine.corpus.layouts.recordings import Recordings
 from engine.corpus.layouts.status import Review, Status, file_key, key_of, read_reviews
 from engine.corpus.layouts.stored_transcripts import StoredTranscripts
 from engine.corpus.search.index import SearchIndex, Source
@@ -59,7 +60,9 @@ class Contents(NamedTuple):
 
 def read_contents(folder: Path, notify: Notify) -> Contents:
     """List a corpus's files without opening them. Damaged settings are reported and left alone."""
-    entries, skipped = survey(folder, notify)
+    recordings = Recordings(folder)
+    transcripts = StoredTranscripts(recordings)
+    entries, skipped = survey(folder, notify, recordings)
     if not entries and not any(each.audio for each in skipped):
         raise EntonaError(
             tr("{folder} has no recordings; open the folder that holds them.", folder=folder)
@@ -79,9 +82,7 @@ def read_contents(folder: Path, notify: Notify) -> Contents:
         file.review = reviews.get(file.key, file.review)
     files.sort(key=lambda file: _NUMBER.sub(lambda n: n[0].zfill(12), file.key.casefold()))
     alphabet = corpus_alphabet(folder, entries, notify)
-    return Contents(
-        {file.key: file for file in files}, thresholds, alphabet, StoredTranscripts(folder)
-    )
+    return Contents({file.key: file for file in files}, thresholds, alphabet, transcripts)
 
 
 class Corpus:

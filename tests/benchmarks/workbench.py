@@ -122,6 +122,7 @@ def measure(folder):
         *[lambda: bench.mark_and_go_on(Status.CHECKED)] * 5,
     )
     panel.search.list.chosen.disconnect()  # the search alone, without opening its first hit
+    timed("Search, the first time", w, lambda: search("morning"))
     for query in ("the [mor*]", "/s [t] vowel/", "/vowel/"):
         timed(f"Search for {query}", w, *[lambda q=query: search(q)] * 3)
         print(f"    {panel.search.note.text()}")

@@ -18,6 +18,9 @@ PROMISED = {
     "export_dataset": (["source", "output"], {"by": "sentence", "longest": 15, "margin": 0.1}),
     "train_aligner": (["corpus"], {"dictionary": None, "language": ""}),
     "restore_labels": (["path"], {"version": -1}),
+    "search_corpus": (["corpus", "query"], {"tier": "", "regex": False, "language": ""}),
+    "replace_in_corpus": (["corpus", "query", "new"], {"tier": "", "regex": False, "apply": False}),
+    "undo_replace": (["corpus"], {}),
     "list_voices": ([], {}),
 }
 

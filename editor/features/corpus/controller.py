@@ -234,19 +234,8 @@ class CorpusController(QObject):
 
     def _take_reviews(self, folder: Path, reviews: dict[str, Review]) -> None:
         """Show the statuses and notes that others have saved, which each save brings to light."""
-        if not (self.corpus and self.corpus.folder == folder):
-            return
-        reviews, new = reviews | self.reviews.unsaved(folder), Review()
-        changed = [f for key, f in self.corpus.files.items() if f.review != reviews.get(key, new)]
-        for file in changed:
-            # A note that is being typed must be compared with the one that it began from.
-            if file is not self.file_controller.file:
-                file.review = reviews.get(file.key, new)
-            elif not self.panel.note.isModified():
-                file.review = reviews.get(file.key, new)
-                self.panel.show_file(file)
-        if changed:
-            self.panel.refresh()
+        if self.corpus and self.corpus.folder == folder:
+            self.panel.take_reviews(reviews | self.reviews.unsaved(folder))
 
     def _set_corpus(self, corpus: Corpus | None) -> None:
         self.bookmarks.save(self.corpus)

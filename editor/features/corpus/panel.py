@@ -102,6 +102,19 @@ class CorpusPanel(QWidget):
             if review != file.review:
                 self.reviewed.emit(file, review)
 
+    def take_reviews(self, reviews: dict[str, Review]) -> None:
+        """Give the files these reviews, by key. A file that has none is new."""
+        files, new = self._corpus.files.values() if self._corpus else (), Review()
+        # A note that is being typed must be compared with the one that it began from.
+        typed_on = self._file if self.note.isModified() else None
+        changed = [f for f in files if f.review != reviews.get(f.key, new) and f is not typed_on]
+        for file in changed:
+            file.review = reviews.get(file.key, new)
+        if self._file in changed:
+            self.show_file(self._file)
+        if changed:
+            self.refresh()
+
     def refresh(self) -> None:
         """Update the panel after some files have changed."""
         if (corpus := self._corpus) is None:

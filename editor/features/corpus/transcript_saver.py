@@ -28,13 +28,13 @@ class TranscriptSaver(QObject):
 
     def refresh(self, corpus: Corpus, file: File) -> None:
         """Take in a transcript that someone else has changed, before its file is opened."""
-        entry, stored = file.entry, None
+        entry, newer = file.entry, corpus.transcripts.newer_text
+        title = tr("Opening {name}", name=entry.audio.name)
         with suppress(EntonaError):  # opening the file says what is wrong
-            if file.has_audio:
-                title = tr("Opening {name}", name=entry.audio.name)
-                stored = ask.wait_for(self._window, title, lambda _: corpus.transcripts.of(entry))
-        if stored and not stored.agrees_with(entry.text):
-            self._note(file, stored.text)
+            if file.has_audio and (
+                text := ask.wait_for(self._window, title, lambda _: newer(entry))
+            ):
+                self._note(file, text)
 
     def save(self, corpus: Corpus, file: File, text: str) -> None:
         entry = file.entry

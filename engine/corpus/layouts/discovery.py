@@ -70,15 +70,20 @@ def read_corpus(folder: Path, notify: Notify) -> list[Entry]:
     return entries
 
 
-def survey(folder: Path, notify: Notify) -> tuple[list[Entry], list[Skipped]]:
-    """Return the entries, first those listed in tables and then the rest, and what was skipped."""
+def survey(
+    folder: Path, notify: Notify, recordings: Recordings | None = None
+) -> tuple[list[Entry], list[Skipped]]:
+    """Return the entries, first those listed in tables and then the rest, and what was skipped.
+
+    A caller that has the folder's `recordings` already may give them, to save listing it again.
+    """
     if folder.is_file():
         raise EntonaError(
             "{folder} is a file; give the folder that has the recordings.", folder=folder
         )
     if not folder.is_dir():
         raise EntonaError("There is no folder {folder}.", folder=folder)
-    recordings = Recordings(folder)
+    recordings = recordings or Recordings(folder)
     found: dict[str, Entry | Skipped] = {}
     for table in tables_in(recordings):
         for each in _table_entries(table, recordings, found, notify):

@@ -1,7 +1,7 @@
 """Reading transcripts again, to learn whether someone else has changed them."""
 
 from contextlib import suppress
-from pathlib import Path, PurePosixPath
+from pathlib import Path
 from typing import NamedTuple
 
 from engine.corpus.layouts.discovery import Entry, is_about_something_else, tables_in, tidy_text
@@ -28,10 +28,11 @@ class StoredTranscript(NamedTuple):
 class StoredTranscripts:
     """The transcripts of a corpus as they are now. A table is read again only if it has changed."""
 
-    def __init__(self, folder: Path) -> None:
-        self._recordings = Recordings(folder)
+    def __init__(self, recordings: Recordings) -> None:
+        self._recordings = recordings
         self._names = tables_in(self._recordings)
         self._stamps: list[str] | None = None
+        self._first_stamps = self._stamps_now()
         self._rows: dict[str, StoredTranscript] = {}  # by recording
 
     @property
@@ -41,12 +42,18 @@ class StoredTranscripts:
 
     def of(self, entry: Entry) -> StoredTranscript:
         """Return an entry's transcript. One that is in no table or text file has no text."""
-        if (stamps := [self._stamp(name) for name in self._names]) != self._stamps:
+        if (stamps := self._stamps_now()) != self._stamps:
             self._rows, self._stamps = self._read_tables(), stamps
-        if entry.name in self._rows:
-            return self._rows[entry.name]
-        texts = (text_beside(place).text for place in places_of(entry.audio))
-        return StoredTranscript(tidy_text(next(filter(None, texts), "")))
+        return self._rows.get(entry.name) or _beside_audio(entry)
+
+    def newer_text(self, entry: Entry) -> str:
+        """Return an entry's transcript if it has changed. The entry must be younger than this."""
+        if self._stamps_now() == self._first_stamps and _beside_audio(entry).agrees_with(
+            entry.text
+        ):
+            return ""  # without reading the tables, which may be long
+        stored = self.of(entry)
+        return "" if stored.agrees_with(entry.text) else stored.text
 
     def _read_tables(self) -> dict[str, StoredTranscript]:
         found: dict[str, StoredTranscript] = {}
@@ -59,8 +66,10 @@ class StoredTranscripts:
                         found.setdefault(each, StoredTranscript(tidy_text(rows[0].text), table))
         return found
 
-    def _stamp(self, name: PurePosixPath) -> str:
-        try:
-            return stamp(self._recordings.folder / name)
-        except OSError:
-            return ""
+    def _stamps_now(self) -> list[str]:
+        return [stamp(path) if path.is_file() else "" for path in self.tables]
+
+
+def _beside_audio(entry: Entry) -> StoredTranscript:
+    texts = (text_beside(place).text for place in places_of(entry.audio))
+    return StoredTranscript(tidy_text(next(filter(None, texts), "")))

@@ -4,10 +4,11 @@ from difflib import SequenceMatcher
 from pathlib import Path
 
 from engine.corpus.layouts.discovery import Entry
+from engine.corpus.layouts.recordings import Recordings
 from engine.corpus.layouts.stored_transcripts import StoredTranscripts
 from engine.corpus.layouts.transcript_table import REASON
 from engine.corpus.layouts.write_lock import write_lock
-from engine.corpus.search.words import bare, written_words
+from engine.corpus.search.words import bare, outer_punctuation, written_words
 from engine.formats.beside import paths_beside, places_of
 from engine.formats.files import encoder_for, read_text, replacing
 from engine.formats.labels.annotations import identify
@@ -56,15 +57,10 @@ def _differences(written: list[str], words: list[str]) -> dict[tuple[int, int], 
 def _punctuated(words: list[str], replaced: list[str]) -> list[str]:
     if not (words and replaced):
         return words
-    before, after = _outer_punctuation(" ".join(replaced))
+    before, after = outer_punctuation(" ".join(replaced))
     text = " ".join(words)
-    own_before, own_after = _outer_punctuation(text)
+    own_before, own_after = outer_punctuation(text)
     return [("" if own_before else before) + text + ("" if own_after else after)]
-
-
-def _outer_punctuation(words: str) -> tuple[str, str]:
-    letters = [index for index, sign in enumerate(words) if sign.isalnum()]
-    return (words[: letters[0]], words[letters[-1] + 1 :]) if letters else ("", "")
 
 
 class TranscriptConflictError(EntonaError):
@@ -85,7 +81,7 @@ def save_transcript(folder: Path, entry: Entry, text: str) -> Path:
     Raise `TranscriptConflictError` if the stored one is no longer `entry.text`.
     """
     with write_lock(folder):
-        stored = StoredTranscripts(folder).of(entry)
+        stored = StoredTranscripts(Recordings(folder)).of(entry)
         if not (stored.agrees_with(entry.text) or stored.agrees_with(text)):
             raise TranscriptConflictError(entry, stored.text)
         if stored.table is None:

@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from engine.corpus.layouts.transcript_saving import reworded
 from engine.corpus.search.tiers import Kind, SearchTier
-from engine.corpus.search.words import WORD, bare, bare_words
+from engine.corpus.search.words import WORD, bare, bare_words, outer_punctuation
 from engine.speech.errors import EntonaError
 from engine.speech.tiers import Labels, Tier
 
@@ -41,7 +41,11 @@ def transcript_after(text: str, old: Labels, by_tier: NewLabels) -> str:
     # A label such as “sil” or “<unk>” may stand where the transcript has nothing, or a real word.
     written = {*bare_words(text), *re.findall(r"\w+", text.casefold())}
     words = {
-        tier: {index: label for index, label in new.items() if bare(tier.labels[index]) in written}
+        tier: {
+            index: _without_punctuation_of(tier.labels[index], label)
+            for index, label in new.items()
+            if bare(tier.labels[index]) in written
+        }
         for tier, new in words.items()
     }
     if (said := with_tiers(old, relabelled_tiers(old, words)).transcript()) != old.transcript():
@@ -52,6 +56,12 @@ def transcript_after(text: str, old: Labels, by_tier: NewLabels) -> str:
         if text and (tier.position is None or is_whole_text):
             return reworded(text, before, after)
     return text
+
+
+def _without_punctuation_of(old: str, new: str) -> str:
+    """Take off what a label has kept of its punctuation, as the transcript has its own."""
+    before, after = outer_punctuation(old)
+    return new.removeprefix(before).removesuffix(after)
 
 
 def _with_words(text: str, new: dict[int, str]) -> str:

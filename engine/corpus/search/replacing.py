@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from engine.corpus.layouts.discovery import text_of_labels
+from engine.corpus.layouts.recordings import Recordings
 from engine.corpus.layouts.stored_transcripts import StoredTranscript, StoredTranscripts
 from engine.corpus.layouts.transcript_saving import (
     TranscriptConflictError,
@@ -91,7 +92,7 @@ def apply_changes(
         return Outcome()
     entries = [found.entries[key] for key in by_file]
     with write_lock(found.folder):
-        stored = StoredTranscripts(found.folder)
+        stored = StoredTranscripts(Recordings(found.folder))
         expected = set(stored.tables)
         expected.update(path for entry in entries for path in searched_paths(entry.audio))
         with Journal(found.folder, f"{found.text.strip()} → {new}", sorted(expected)) as journal:
@@ -110,7 +111,7 @@ class _Writer:
     ) -> None:
         self._found, self._stored, self._journal, self._notify = found, stored, journal, notify
         self._paths = defaultdict[str, list[Path]](list)  # those written, by recording
-        self._rows = defaultdict[TranscriptTable, dict[str, str]](dict)  # new texts, by recording
+        self._for_tables: dict[str, str] = {}  # new texts, by recording
         self.refused: dict[str, EntonaError] = {}
 
     def write(self, key: str, changes: list[Change]) -> None:
@@ -120,8 +121,14 @@ class _Writer:
             self._refuse(key, error)
 
     def write_tables(self) -> None:
-        for table, texts in self._rows.items():
-            entries = self._found.entries
+        entries, by_table = self._found.entries, defaultdict[TranscriptTable, dict[str, str]](dict)
+        for key, text in self._for_tables.items():
+            stored = self._stored.of(entries[key])  # again, as a spreadsheet heeds no lock
+            if stored.table and stored.agrees_with(entries[key].text):
+                by_table[stored.table][key] = text
+            else:
+                self._refuse(key, TranscriptConflictError(entries[key], stored.text))
+        for table, texts in by_table.items():
             rows = [(entries[key].name, entries[key].text, texts[key]) for key in texts]
             try:
                 with self._journal.recording(table.path, rows):
@@ -156,7 +163,7 @@ class _Writer:
     ) -> None:
         audio = self._found.entries[key].audio
         if stored.table:
-            self._rows[stored.table][key] = text
+            self._for_tables[key] = text
         elif stored.text or bare_words(text_of_labels(labels)) != bare_words(text):
             with self._writing(key, text_file_for(audio)):
                 save_beside_audio(audio, text)

@@ -7,6 +7,8 @@ from fnmatch import fnmatchcase
 from functools import lru_cache
 from typing import Protocol
 
+import regex
+
 from engine.corpus.search.tiers import Kind, SearchTier
 from engine.corpus.search.words import LETTERS, bare, folded
 from engine.speech import arpabet
@@ -22,7 +24,7 @@ CLASSES: dict[str, set[Manner]] = {
     "consonant": {Manner.STOP, Manner.FRICATIVE, Manner.NASAL, Manner.APPROXIMANT},
 }
 _STRESS = re.compile('^[ˈˌ"%]|[A-Za-z]{2}[012]$')
-_WORD_IN_TEXT = re.compile(r"""(?<![^\s¿¡“"(—…])\w+(?:['’-]\w+)*(?=[.,;!?”")]*(?:[\s—…]|$))""")
+_WORD_IN_TEXT = regex.compile(r"""(?<![^\s¿¡“"(—…])\w+(?:['’-]\w+)*(?=[.,;!?”")]*(?:[\s—…]|$))""")
 
 
 class Fit(IntEnum):
@@ -89,7 +91,7 @@ class PlainTerm:
         if "*" in self.options:
             return new
 
-        def replaced_word(word: re.Match[str]) -> str:
+        def replaced_word(word: "regex.Match[str]") -> str:
             fits = self._is_word(bare(word[0]), str.__eq__)
             return self._in_case_of(word[0], new) if fits else word[0]
 

@@ -4,8 +4,10 @@ import re
 import unicodedata
 from functools import lru_cache
 
+import regex
+
 WORD = re.compile(r"[^\s—…]+")
-LETTERS = re.compile(r"\w(?:.*\w)?")
+LETTERS = regex.compile(r"\w(?:.*\w)?")  # unlike re, it counts accents and vowel signs as letters
 _ACCENTS = re.compile("[\u0300-\u036f]")
 
 
@@ -22,6 +24,12 @@ def bare(word: str) -> str:
     """Return a word in lower case, without the punctuation around it."""
     letters = LETTERS.search(unicodedata.normalize("NFC", word))
     return letters[0].casefold().replace("’", "'") if letters else ""
+
+
+def outer_punctuation(text: str) -> tuple[str, str]:
+    """Return what stands before a text's first letter, and after its last."""
+    letters = LETTERS.search(text)
+    return (text[: letters.start()], text[letters.end() :]) if letters else ("", "")
 
 
 def folded(text: str) -> str:

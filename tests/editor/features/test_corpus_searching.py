@@ -5,6 +5,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtTest import QTest
 
 from editor.features.corpus.controller import CorpusController
+from engine.corpus.checks.thresholds import Thresholds
 from engine.formats.labels.textgrid import read_textgrid, write_textgrid
 from engine.speech.tiers import Labels, PointTier
 from tests.editor.features.test_workbench import (  # noqa: F401
@@ -14,7 +15,7 @@ from tests.editor.features.test_workbench import (  # noqa: F401
     move_a_boundary,
     on_show,
 )
-from tests.editor.user import press
+from tests.editor.user import enter, press
 from tests.support import fail
 
 # ruff: noqa: F811
@@ -85,6 +86,18 @@ def test_a_corpus_reopens_where_the_user_stopped(annotator, open_window, corpus)
     assert place(user) == left
     user.keys("Alt+Down")
     assert on_show(user) == "3.opus"
+
+
+def test_a_corpus_reopens_at_its_problem_once_the_check_has_found_it(open_window, corpus):
+    Thresholds(shortest_segment=45).save(corpus)
+    user = open_window(corpus)
+    user.keys("F8", "F8")
+    left = user.context.part(CorpusController).panel.problems.list.current
+    user.command("Close Corpus")
+    user.command("Open Corpus Folder", enter(corpus))
+    panel = user.context.part(CorpusController).panel
+    assert (panel.page, on_show(user)) == (panel.problems, left.file)
+    assert panel.problems.list.current == left
 
 
 def test_finding_and_replacing_in_all_tiers_of_one_file(annotator):

@@ -175,6 +175,31 @@ def test_what_changed_after_the_preview_is_left(corpus):
     assert texts(corpus)["grid"] == "Theirs"
 
 
+def test_a_table_may_be_edited_while_the_labels_are_written(corpus):
+    def edit(done):
+        if done > 0.7:
+            table.write_bytes(table.read_bytes().replace(b'grid.wav,"Colour', b'grid.wav,"Theirs'))
+
+    table, before = corpus / "list.csv", labels(corpus / "wav/grid.TextGrid")
+    outcome = apply_changes(*preview(corpus, "colour", "hue"), ignore, edit)
+    assert (list(outcome.refused), labels(corpus / "wav/grid.TextGrid")) == (
+        ["wav/grid.wav"],
+        before,
+    )
+    assert (texts(corpus)["grid"], texts(corpus)["plain"]) == (
+        "Theirs, the colour.",
+        "Hue, the hue.",
+    )
+
+
+@pytest.mark.parametrize(("label", "query"), [("cafe\u0301", "café"), ("हिंदी", "हिंदी")])
+def test_a_words_last_accent_or_vowel_sign_is_not_taken_for_punctuation(corpus, label, query):
+    (corpus / "wav/timit.wrd").write_text(f"0 8000 {label},\n", "utf-8")
+    (corpus / "wav/timit.txt").write_text(f"{label}!\n", "utf-8")
+    replace(corpus, query, "tea")
+    assert (labels(corpus / "wav/timit.wrd"), texts(corpus)["timit"]) == (("tea,",), "tea!")
+
+
 def test_undo_names_what_changed_since_and_takes_back_its_rows_of_a_table(corpus):
     before = contents(corpus)
     replace(corpus, "the [colour]", "hue")
