@@ -103,6 +103,20 @@ def restore_labels(path: str | Path, version: int = -1) -> list[Path]:
     return restore_numbered(Path(path), version)
 
 
+def add_tiers(
+    path: str | Path, *, syllables: bool = False, tobi: str = "", language: str = ""
+) -> list[Path]:
+    """Adds tiers to the label files of a recording or a corpus. Returns the files that changed.
+
+    `tobi` is "ToBI", "Sp_ToBI" or "Cat_ToBI". A recording keeps any tier that it already has.
+    """
+    from engine.project import adding_tiers
+
+    return adding_tiers.add_tiers(
+        Path(path), warn, syllables=syllables, tobi=tobi, language=language
+    )
+
+
 def save_audio(
     audio: Audio, path: str | Path, *, depth: int | str = "", bit_rate: int | None = None
 ) -> None:

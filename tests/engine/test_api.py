@@ -13,6 +13,7 @@ PROMISED = {
     "render": (["path"], {"pitch": 0, "rate": 1, "gain": 0}),
     "save_audio": (["audio", "path"], {}),
     "build_voice": (["corpus", "output"], {"language": "en", "description": ""}),
+    "add_tiers": (["path"], {"syllables": False, "tobi": "", "language": ""}),
     "annotate": (["audio", "output"], {"language": "", "transcribe": False, "force": False}),
     "compare": (["a", "b"], {}),
     "export_dataset": (["source", "output"], {"by": "sentence", "longest": 15, "margin": 0.1}),

@@ -1,5 +1,6 @@
 import shutil
 
+import engine
 from engine.edits.labels.tier_settings import find_settings
 from tests.support import fail, praat_tiers
 
@@ -8,7 +9,8 @@ def test_tiers_are_added_once_and_the_old_ones_stay(entona, recording_file, tmp_
     folder = shutil.copytree(recording_file.parent, tmp_path / "corpus")
     grid = folder / "barrel.TextGrid"
     before = praat_tiers(grid)
-    entona("add-tiers", folder / "barrel.wav", "--syllables")
+    assert engine.add_tiers(folder / "barrel.wav", syllables=True) == [grid]
+    assert "choose ToBI, Sp_ToBI" in entona("add-tiers", folder, "--tobi", "GToBI")[2]
     entona("add-tiers", folder, "--syllables", "--tobi", "sp_tobi")
     after = praat_tiers(grid)
     assert after[:2] == before
