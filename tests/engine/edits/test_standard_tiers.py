@@ -11,6 +11,7 @@ from engine.edits.labels import points, tiers
 from engine.edits.labels.closed_lists import TOBI_SYSTEMS, completions
 from engine.edits.labels.files import save_label_files
 from engine.edits.labels.opening import open_recording
+from engine.edits.labels.realign import retranscribe
 from engine.edits.labels.realign_part import realign
 from engine.edits.labels.standard_tiers import SYLLABLE_RECIPE, TOBI_RECIPES, with_tiers
 from engine.edits.labels.tier_settings import TIER_SETTINGS_FILE, closed_lists, remember
@@ -125,6 +126,11 @@ def test_realigning_moves_points_and_keeps_a_persons_syllable(source):
     assert [each.end for each in again.tiers[SYLLABLES] if each.label == "mine"] == [now.end]
     others = [each for each in afresh(again) if not now.start < each.span.middle < now.end]
     assert set(others) < set(again.tiers[SYLLABLES])
+
+
+def test_syllables_follow_an_edit_of_the_transcript(source):
+    edited = retranscribe(source, source.text.replace("yellow", "mellow"), ENGLISH, ignore)
+    assert list(edited.tiers[SYLLABLES]) == afresh(edited) != afresh(source)
 
 
 def test_a_boundary_that_is_moved_alone_leaves_its_point(source):
