@@ -4,13 +4,15 @@ import re
 import shutil
 
 from editor.features.corpus.controller import CorpusController
+from editor.ui import ask
 from engine.corpus.layouts.corpus_language import read_dictionary_path, save_language
 from engine.text.english.cmu import arpabet_of
 from tests.editor.user import enter, press
 from tests.support import FIXTURES
 
 
-def test_a_dictionary_is_chosen_and_the_aligner_trained(open_window, tmp_path):
+def test_a_dictionary_is_chosen_and_the_aligner_trained(open_window, tmp_path, monkeypatch):
+    monkeypatch.setattr(ask, "_PATIENCE", 60)  # so that no progress dialog opens
     others = shutil.ignore_patterns("*.npy", "*.json", "*.TextGrid")
     corpus = shutil.copytree(FIXTURES / "voice-1", tmp_path / "corpus", ignore=others)
     save_language(corpus, "en")

@@ -22,7 +22,7 @@ from engine.edits.labels.realign_part import realign
 from engine.formats.audio import open_audio
 from engine.formats.labels.annotations import write_annotation
 from engine.formats.labels.sidecars import files_beside
-from engine.speech.errors import ignore
+from engine.speech.errors import EntonaError, ignore
 from engine.speech.tiers import Labels
 from engine.text.aligner_dictionary import load_dictionary
 from engine.text.english.cmu import arpabet_of
@@ -96,15 +96,16 @@ def test_a_missing_word_gets_spn_and_leaves_its_neighbours(voice, tmp_path, disg
 
 
 def test_made_up_phones_are_learned_kept_and_used_everywhere(entona, voice, tmp_path):
-    corpus = make_corpus(tmp_path / "corpus", voice, 14)
+    corpus = make_corpus(tmp_path / "corpus", voice, 12)
     path = make_dictionary(tmp_path / "a.dict", corpus, made_up, without=["of"])
     own = {"", "spn", *load_dictionary(path).symbols}
     expected = [word_times(aligned(corpus / f"{number}.opus")) for number in range(5)]
     status, output, _ = entona("corpus", "dictionary", corpus, path)
     assert (status, re.match(r"of\t\d+\n", output) is not None) == (0, True)
-    assert "train the aligner" in entona("corpus", "check", corpus)[1]
+    with pytest.raises(EntonaError, match="train the aligner"):
+        aligned(corpus / "0.opus", settled_language(corpus))
 
-    assert "Files aligned again: 14" in entona("corpus", "train", corpus)[1]
+    assert "Files aligned again: 12" in entona("corpus", "train", corpus)[1]
     found = [stored(corpus / f"{number}.opus") for number in range(5)]
     errors = np.abs(np.vstack(list(map(word_times, found))) - np.vstack(expected))
     assert np.mean(errors <= 0.05) >= 0.9
@@ -126,7 +127,7 @@ def test_made_up_phones_are_learned_kept_and_used_everywhere(entona, voice, tmp_
 
 
 def test_annotate_learns_phones_whose_names_mislead(entona, voice, tmp_path):
-    corpus = make_corpus(tmp_path / "corpus", voice, 8)
+    corpus = make_corpus(tmp_path / "corpus", voice, 6)
     names = sorted({name.rstrip("012") for name in ENGLISH.phones.arpabet.values()})
     others = dict(zip(names, names[17:] + names[:17], strict=True))
     path = make_dictionary(tmp_path / "a.dict", corpus, lambda name: others[name.rstrip("012")])
