@@ -14,7 +14,13 @@ import numpy as np
 from engine.alignment.acoustic_model.normalisation import running_mean
 from engine.alignment.acoustic_model.phone_features import FRAME, Features, Frames
 from engine.alignment.acoustic_model.phone_graph import IN_GAP, PhoneGraph, Slot
-from engine.alignment.acoustic_model.phone_models import SILENCE, STATES, Scores, phone_models
+from engine.alignment.acoustic_model.phone_models import (
+    ANY_SPEECH_FIT,
+    SILENCE,
+    STATES,
+    Scores,
+    phone_models,
+)
 from engine.alignment.acoustic_model.phone_search import SkipCosts, best_path
 from engine.alignment.acoustic_model.trained_states import blend
 from engine.alignment.anchors import Anchors, find_anchors
@@ -187,7 +193,7 @@ def _state_scores(
     is_long = (running_mean(is_one_phone, _LONG_PHONE) > 0) & (scores[:, 0] < GAP_FIT)
     if trained and trained.phones:
         blend(scores, features, graph.slots, trained)
-    scores[:, models.owners[graph.senones] == models.names[ANY_SPEECH]] = GAP_FIT
+    scores[:, models.owners[graph.senones] == models.names[ANY_SPEECH]] = ANY_SPEECH_FIT
     scores[:, graph.gaps] = np.maximum(scores[:, :1], GAP_FIT)
     return scores, is_long
 

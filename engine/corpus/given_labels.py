@@ -8,8 +8,7 @@ import numpy as np
 
 from engine.alignment.align import AlignedPhone, judged
 from engine.alignment.aligned_text import AlignedText, as_spoken
-from engine.alignment.written_text import variants_of
-from engine.corpus.dictionary_labels import labelled_phones
+from engine.corpus.dictionary_labels import labelled_phones, labelled_variants
 from engine.corpus.phone_names import ParsedPhoneLabel
 from engine.formats.labels.transcripts.utterance_tiers import is_phonetic
 from engine.speech.arrays import Floats, Ints
@@ -48,7 +47,7 @@ def adopt_labels(
         )
     heard = labelled_phones(IntervalTier.of(tier.name, tier, whole), language.phones)
     spoken = [each for each in heard if each.phone != PAUSE]
-    variants = variants_of(written, language)
+    variants = labelled_variants(written, language)
     matches = _matches(spoken, variants, _bonuses(spoken, labels), language.phones)
     _check_costs(matches, spoken, written)
     has_stress = any(each.phone.stress for each in spoken)

@@ -3,10 +3,11 @@
 import re
 import unicodedata
 from collections.abc import Iterable, Mapping
-from functools import cache
+from functools import cache, cached_property
 
 from engine.formats.resources import LANGUAGES
 from engine.speech.alphabets import ARPABET, OWN, XSAMPA, Alphabet, bare_label, detect_alphabet
+from engine.speech.arrays import Floats
 from engine.speech.errors import EntonaError, shorten
 from engine.speech.phones import PAUSE, Manner, Phone, Phones, is_ipa, manner_of
 from engine.text.aligner_dictionary import SPOKEN_NOISE
@@ -20,6 +21,7 @@ GUESSED = f"{SPOKEN_NOISE.symbol} "
 """Begins the symbol of a guessed phone, which is searched for but labelled as spoken noise."""
 
 _UNKNOWN = {"arpabet": ANY_SPEECH, "voiced": "0", "place": "0.5", "open": "0.5", "round": "0"}
+_FROM_NOISE = 0.25
 _TONE = re.compile(r"(?<=[^\W\d])[0-6]$")
 _OFFGLIDES = str.maketrans("jw", "ɪʊ")
 
@@ -53,6 +55,13 @@ class DictionaryPhones(PhoneSet):
 
     def manner(self, symbol: str) -> Manner:
         return manner_of(self._nearest.get(symbol, "?") if symbol else "")
+
+    @cached_property
+    def distances(self) -> Floats:
+        """As for any set, but `SPOKEN_NOISE`, which is last, is near to every phone."""
+        distances = super().distances.copy()
+        distances[-1, 1:-1] = _FROM_NOISE
+        return distances
 
     def own_phone(self, phone: Phone) -> Phone:
         """Return the dictionary's phone that is most like one of the `usual` set."""

@@ -5,9 +5,10 @@ from collections.abc import Mapping, Sequence
 import numpy as np
 
 from engine.alignment.acoustic_model.phone_features import FRAME, Features
-from engine.alignment.acoustic_model.phone_models import SILENCE, phone_models
+from engine.alignment.acoustic_model.phone_models import ANY_SPEECH_FIT, SILENCE, phone_models
 from engine.speech.arrays import Floats, Ints
 from engine.speech.utterance import Segment
+from engine.text.dictionary_phones import ANY_SPEECH
 
 _BLOCK = 200  # frames that are scored at once
 
@@ -24,7 +25,8 @@ def frame_fits(
         senones, columns = np.unique(wanted, return_inverse=True)
         scores = phone_models().scores(features[start : start + _BLOCK], senones)
         fits.append(np.take_along_axis(scores, columns.reshape(wanted.shape), 1).max(1))
-    return np.asarray(np.concatenate(fits))
+    is_unknown = np.array([model_phones.get(phone.symbol) == ANY_SPEECH for phone, _ in segments])
+    return np.where(is_unknown[owners], ANY_SPEECH_FIT, np.concatenate(fits))
 
 
 def _states(segments: Sequence[Segment], model_phones: Mapping[str, str]) -> Ints:

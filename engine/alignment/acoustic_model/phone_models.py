@@ -19,6 +19,7 @@ from engine.speech.arrays import Floats, Ints
 from engine.speech.errors import EntonaError
 
 SILENCE = "SIL"
+ANY_SPEECH_FIT = -3.0  # the score of a phone of which nothing is known, in any frame
 STATES = 3  # in each phone
 _STREAMS, _GAUSSIANS, _CEPSTRA = 3, 128, 13
 _WEIGHT_STEP = 1024 * np.log(1.0001)  # mixture weights are stored as bytes, in this unit

@@ -22,7 +22,7 @@ from engine.corpus.recording_analysis import RecordingAnalysis
 from engine.speech.arrays import Floats, Ints
 from engine.speech.audio import Sound
 from engine.speech.errors import Message
-from engine.speech.phones import Manner, manner_of
+from engine.speech.phones import Manner
 from engine.speech.tiers import Span
 from engine.text.language import Language
 
@@ -95,9 +95,11 @@ def shifts(
     sound: Sound, given: RecordingAnalysis, heard: RecordingAnalysis, language: Language
 ) -> Shifts:
     """Compare the boundaries of the label files, `given`, with those of the aligner, `heard`."""
-    own, other = np.array(list(_same_boundaries(given, heard)), int).reshape(-1, 2).T
+    own, other = np.array(list(_same_boundaries(given, heard, language)), int).reshape(-1, 2).T
     times, wanted = given.edges[own], heard.edges[other]
-    manners = np.array([_MANNERS[manner_of(each.phone.symbol)] for each in given.phones])
+    manners = np.array(
+        [_MANNERS[language.phones.manner(each.phone.symbol)] for each in given.phones]
+    )
     before, after, lengths = manners[own - 1], manners[own], np.diff(given.edges)
     signs = _IF_SQUEEZED * (np.minimum(lengths[own - 1], lengths[own]) < _SQUEEZED)
     signs += _IF_AT_PAUSE * ((before == _MANNERS[Manner.PAUSE]) | (after == _MANNERS[Manner.PAUSE]))
@@ -164,30 +166,32 @@ def _describe_offset(milliseconds: float) -> str:
 
 
 def _same_boundaries(
-    given: RecordingAnalysis, heard: RecordingAnalysis
+    given: RecordingAnalysis, heard: RecordingAnalysis, language: Language
 ) -> Iterator[tuple[int, int]]:
     """Yield the index in each analysis of every shared phone that follows a shared phone."""
-    theirs = _by_word(heard)
+    theirs = _by_word(heard, language)
     # Either may lack words that the other has.
     texts = [[word.text for word in each.utterance.words] for each in (given, heard)]
     blocks = SequenceMatcher(None, texts[0], texts[1], autojunk=False).get_matching_blocks()
     partners = {-1: -1} | {a + i: b + i for a, b, size in blocks for i in range(size)}
     same = [
         pair
-        for (word, is_pause), own in _by_word(given).items()
+        for (word, is_pause), own in _by_word(given, language).items()
         if word in partners
         for pair in _same_phones(own, theirs.get((partners[word], is_pause), {}))
     ]
     return (now for before, now in pairwise(same) if now == (before[0] + 1, before[1] + 1))
 
 
-def _by_word(found: RecordingAnalysis) -> dict[tuple[int, bool], dict[int, Manner]]:
+def _by_word(
+    found: RecordingAnalysis, language: Language
+) -> dict[tuple[int, bool], dict[int, Manner]]:
     """Return the manners of phones by index, grouped by (word, whether they are its next pause)."""
     groups, word = defaultdict[tuple[int, bool], dict[int, Manner]](dict), -1
     for index, each in enumerate(found.phones):
         word = max(word, each.word)
         if each.end > each.start:
-            groups[word, each.word < 0][index] = manner_of(each.phone.symbol)
+            groups[word, each.word < 0][index] = language.phones.manner(each.phone.symbol)
     return groups
 
 

@@ -95,6 +95,20 @@ def test_a_missing_word_gets_spn_and_leaves_its_neighbours(voice, tmp_path, disg
     assert word_times(found) == pytest.approx(word_times(expected), abs=0.06)
 
 
+def test_labels_still_count_when_the_dictionary_gains_or_loses_a_word(voice, tmp_path):
+    corpus = make_corpus(tmp_path / "corpus", voice, 1)
+    [entry] = read_corpus(corpus, fail)
+    longest = max(re.findall("[a-z]+", entry.text.lower()), key=len)
+    whole = make_dictionary(tmp_path / "whole.dict", corpus)
+    lacking = make_dictionary(tmp_path / "lacking.dict", corpus, without=[longest])
+    for before, after in ((whole, lacking), (lacking, whole)):
+        labels = aligned(entry.audio, settled_language(corpus, dictionary=before))
+        write_annotation(entry.audio.with_suffix(".TextGrid"), labels, fail)
+        found = analyse_recording(entry, settled_language(corpus, dictionary=after))
+        assert found.labels_given
+        assert word_times(found.labels) == pytest.approx(word_times(labels))
+
+
 def test_made_up_phones_are_learned_kept_and_used_everywhere(entona, voice, tmp_path):
     corpus = make_corpus(tmp_path / "corpus", voice, 12)
     path = make_dictionary(tmp_path / "a.dict", corpus, made_up, without=["of"])
