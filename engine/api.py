@@ -158,7 +158,8 @@ def annotate(
     `dictionary` is a file of pronunciations, and `trained` a corpus with models to use.
     The phones are written in `alphabet`, such as "arpabet".
     """
-    from engine.corpus.annotate import AnnotationOptions, annotate_all, ready_model, with_adaptation
+    from engine.corpus.annotate import AnnotationOptions, annotate_all, ready_model
+    from engine.corpus.training.for_annotating import with_adaptation
     from engine.speech.alphabets import alphabet_named
 
     recordings = [Path(audio)]

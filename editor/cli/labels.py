@@ -78,15 +78,10 @@ def annotate(
 ) -> None:
     """Write each recording's pitch marks and F0; with a transcript, its words and phones too."""
     from engine.analysis.pitch.range_requests import parse_requests
-    from engine.corpus.annotate import (
-        AnnotationOptions,
-        annotate_all,
-        ready_model,
-        realign_all,
-        with_adaptation,
-    )
+    from engine.corpus.annotate import AnnotationOptions, annotate_all, ready_model
     from engine.corpus.layouts.audio_paths import recordings_in
     from engine.corpus.layouts.corpus_language import read_alphabet
+    from engine.corpus.training.for_annotating import realign_all, with_adaptation
     from engine.formats.audio import AudioSelection
     from engine.speech.alphabets import alphabet_named
 
@@ -97,7 +92,8 @@ def annotate(
     if lang and not (dictionary or trained):
         note_if_basic(lang)
     saved = filter(None, map(read_alphabet, filter(Path.is_dir, audio)))
-    wanted = alphabet_named(alphabet) if alphabet else None if dictionary else next(saved, None)
+    usual = None if dictionary or trained else next(saved, None)
+    wanted = alphabet_named(alphabet) if alphabet else usual
     ranges = parse_requests(f0_range or ())
     recordings = recordings_in(audio, notify)
     if transcribe:

@@ -16,7 +16,7 @@ from engine.text.user_dictionary import user_dictionary
 
 Found = TypeVar("Found")
 
-_VERSION = 8  # raised whenever the analysis, or the shape of what is kept, changes
+_VERSION = 9  # raised whenever the analysis, or the shape of what is kept, changes
 
 
 class _CacheSlot(NamedTuple):

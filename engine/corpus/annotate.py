@@ -1,12 +1,9 @@
 """Writing the pitch marks, F0 and aligned labels of many recordings."""
 
-from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from functools import partial
 from pathlib import Path
 from typing import NamedTuple
-
-from msgspec.structs import replace
 
 from engine.alignment.pipeline import (
     Labelled,
@@ -20,10 +17,7 @@ from engine.analysis.pitch.range_files import read_ranges
 from engine.analysis.pitch.range_requests import RangeRequest, requested_ranges
 from engine.corpus.given_labels import phone_tier_of
 from engine.corpus.mark_files import REWRITE_REASON, MarkFiles
-from engine.corpus.training.adaptation import adaptation_for, language_for_dictionary
-from engine.corpus.training.examples import TrainingRecording
-from engine.corpus.training.for_annotating import chosen_adaptation, ready_dictionary
-from engine.corpus.training.trainer import train
+from engine.corpus.training.adaptation import adaptation_for
 from engine.corpus.workers import fewest_for_workers, run_each
 from engine.formats.audio import DEFAULT_SELECTION, AudioSelection, open_audio
 from engine.formats.beside import paths_beside
@@ -42,16 +36,14 @@ from engine.speech.errors import (
     Notify,
     Progress,
     ignore,
-    part_of,
     step_progress,
 )
 from engine.speech.mismatches import DOUBTS_TIER, mismatches_in
 from engine.speech.tiers import IntervalTier, Labels, Span
 from engine.speech.transcript import Transcript
-from engine.text.language import Adaptation, Language, load_language
+from engine.text.language import Adaptation, load_language
 
 _LONG_RECORDING = 120.0  # seconds; a longer recording has its pitch marked in a second process
-_TRAINING_SHARE = 0.2  # of the time
 _MOST_LISTED = 5  # mismatches that are reported one by one
 
 
@@ -72,6 +64,9 @@ class AnnotationOptions(NamedTuple):
     f0_ranges: Sequence[RangeRequest] = ()
     alphabet: Alphabet | None = None
     adaptation: Adaptation | None = None
+
+    def adaptation_of(self, audio: Path) -> Adaptation:
+        return self.adaptation or adaptation_for(audio)
 
 
 class Outcome(NamedTuple):
@@ -100,34 +95,6 @@ def ready_model(name: str, recordings: Sequence[Path], notify: Notify, progress:
         )
         models.prepare_model(model, progress)
     return name
-
-
-def with_adaptation(
-    recordings: Sequence[Path],
-    options: AnnotationOptions,
-    dictionary: Path | None,
-    trained: Path | None,
-    notify: Notify,
-    progress: Progress = ignore,
-    scheduler: str = "",
-) -> AnnotationOptions:
-    """Add a dictionary, and the models of the corpus `trained`. Unknown phones are learned now."""
-    adaptation = chosen_adaptation(recordings, dictionary, trained)
-    if not (adaptation and adaptation.dictionary):
-        return options._replace(adaptation=adaptation)
-    language = language_for_dictionary(options.language)
-    with explain_os_errors(options.folder, "write in"):
-        options.folder.mkdir(parents=True, exist_ok=True)
-    ready = ready_dictionary(
-        recordings,
-        options.selection,
-        language.adapted(adaptation),
-        options.folder,
-        notify,
-        progress,
-        scheduler,
-    )
-    return options._replace(language=language.code, adaptation=ready)
 
 
 def annotate_all(
@@ -159,46 +126,15 @@ def annotate_all(
         progress(done / len(pairs))
 
 
-def realign_all(
-    outcomes: Sequence[Outcome], options: AnnotationOptions, progress: Progress = ignore
-) -> None:
-    """Train the aligner on the recordings' new labels, then realign and rewrite the TextGrids.
-
-    A recording keeps its first labels if the new models cannot align it.
-    """
-    groups: dict[Language, list[TrainingRecording]] = defaultdict(list)
-    for audio, _, _, found in outcomes:
-        if found:
-            language = load_language(found.language).adapted(_adaptation(audio, options))
-            groups[language].append(
-                TrainingRecording(
-                    audio, found.transcript, found.labels, selection=options.selection
-                )
-            )
-    for index, (language, recordings) in enumerate(groups.items()):
-        part = step_progress(progress, index, len(groups))
-        models = train(recordings, language, ignore, part_of(part, 0, _TRAINING_SHARE)).models
-        if language.models:  # what the corpus's corrections have taught still holds
-            models = replace(models, boundaries=language.models.boundaries)
-        adaptation = Adaptation(language.dictionary, models)
-        job = partial(_realign, options._replace(language=language.code, adaptation=adaptation))
-        few = fewest_for_workers([each.audio for each in recordings])
-        for done, _ in enumerate(run_each(job, recordings, few=few), 1):
-            part_of(part, _TRAINING_SHARE, 1)(done / len(recordings))
-
-
-def _realign(options: AnnotationOptions, recording: TrainingRecording) -> None:
-    audio, sound = recording.audio, recording.sound()
+def relabel(audio: Path, transcript: Transcript, options: AnnotationOptions) -> None:
+    """Align a recording that was just annotated again. If that fails, its first labels stay."""
     try:
-        found = _label(audio, sound, recording.transcript, options, ignore, ignore)
+        sound = open_audio(audio, selection=options.selection)
+        found = _label(audio, sound, transcript, options, ignore, ignore)
     except EntonaError:
         return
     grid = _output_path(options.folder / audio.name, ".TextGrid", force=True)
     _write_labels(grid, audio, options, found, ignore)
-
-
-def _adaptation(audio: Path, options: AnnotationOptions) -> Adaptation:
-    return options.adaptation or adaptation_for(audio)
 
 
 def _try_annotate(
@@ -268,7 +204,11 @@ def _label(
     notify: Notify,
     progress: Progress,
 ) -> Labelled:
-    language, speakers, adaptation = options.language, options.speakers, _adaptation(audio, options)
+    language, speakers, adaptation = (
+        options.language,
+        options.speakers,
+        options.adaptation_of(audio),
+    )
     if transcript:
         return align_recording(
             sound,

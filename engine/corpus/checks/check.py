@@ -92,14 +92,15 @@ def check_entries(
 
 
 class _Norms(NamedTuple):
-    labeller: Labeller
+    labellers: dict[bool, Labeller]  # of the files that Entona aligned, and of the others
     durations: Kinds
     fit: float | None
 
     @classmethod
     def of(cls, files: list[Annotated]) -> "_Norms":
+        shifts = [each.shifts for each in files if each.shifts]
         return cls(
-            Labeller.of([each.shifts for each in files if each.shifts]),
+            {ours: Labeller.of([s for s in shifts if s.is_ours == ours]) for ours in (True, False)},
             usual_durations(each.phones for each in files),
             usual_fit([each.fit for each in files]),
         )
@@ -121,12 +122,13 @@ def _findings(
         names = names or tuple(map(alphabet.from_ipa, phones.labels))
         yield from check_unknown_words(unknown, alphabet)
         yield from check_fit(fit, usual.fit)
+        labeller = usual.labellers[shifts.is_ours if shifts else True]
         if shifts:
-            yield from check_shifts(shifts, usual.labeller, limits)
-            yield from check_word_edges(word_edges, usual.labeller.is_aligner, limits)
+            yield from check_shifts(shifts, labeller, limits)
+            yield from check_word_edges(word_edges, labeller.is_aligner, limits)
         yield from check_octaves(octaves, limits)
         yield from check_durations(phones, usual.durations, limits, names)
-        by_aligner = not shifts or usual.labeller.is_aligner
+        by_aligner = not shifts or labeller.is_aligner
         yield from rules.check_segments(
             phones, range(len(phones)), marks, limits, names, by_aligner=by_aligner
         )

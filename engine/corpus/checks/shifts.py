@@ -55,13 +55,15 @@ class Shifts(NamedTuple):
     """The offsets of a file's boundaries from the aligner's, for each boundary that both have.
 
     `kinds` number the manners on its two sides. `offsets` are seconds after the aligner's time,
-    and `signs` the log odds that the sound itself gives for the boundary being wrong.
+    and `signs` the log odds that the sound itself gives for the boundary being wrong. `is_ours` if
+    Entona aligned the file.
     """
 
     times: Floats
     kinds: Ints
     offsets: Floats
     signs: Floats
+    is_ours: bool = False
 
 
 class Labeller(NamedTuple):
@@ -108,7 +110,7 @@ def shifts(
         first, last = np.interp(np.sort([times, wanted], 0), FRAME * np.arange(len(lost)), lost)
         signs += _BY_LOSS * np.log1p(np.maximum(last - first, 0))
         signs += _BY_SHARPNESS * np.subtract(*change_at(sound, np.array([times, wanted])))
-    return Shifts(times, before * len(Manner) + after, times - wanted, signs)
+    return Shifts(times, before * len(Manner) + after, times - wanted, signs, given.has_own_doubts)
 
 
 def check_shifts(found: Shifts, labeller: Labeller, limits: Thresholds) -> Iterator[Finding]:

@@ -15,6 +15,7 @@ from engine.speech.mismatches import MismatchKind
 from engine.speech.phones import Phones
 from engine.speech.tiers import Span
 from engine.speech.utterance import Word
+from engine.text.aligner_dictionary import SPOKEN_NOISE
 from engine.text.language import Language
 from engine.text.lexicon import is_listed
 from engine.text.normalise import LeftOutNotice
@@ -101,7 +102,8 @@ def unknown_words(found: RecordingAnalysis, language: Language) -> Iterator[Unkn
 
     for word, span in zip(found.utterance.words, word_spans(found.phones), strict=True):
         if is_unknown(word):
-            yield UnknownWord(span, word.text, word.phones, not found.labels_given)
+            is_guess = not found.labels_given or word.phones == (SPOKEN_NOISE,)
+            yield UnknownWord(span, word.text, word.phones, is_guess)
 
 
 def check_unknown_words(words: list[UnknownWord], alphabet: Alphabet) -> Iterator[Finding]:

@@ -8,7 +8,9 @@ from collections.abc import Iterator
 from functools import cached_property
 from pathlib import Path
 
+from engine.corpus.layouts.corpus_language import read_dictionary_path
 from engine.formats.audio import SUFFIXES, is_audio_file, suffix_rank
+from engine.formats.files import relative
 from engine.speech.errors import EntonaError
 
 MOST_FILES = 1_000_000
@@ -20,18 +22,19 @@ class Recordings:
 
     `audio` maps each name (the path inside the folder, without its suffix) to its file; of files
     that differ only in suffix, it has the first in the order of `SUFFIXES`. `others` lists the
-    relative paths of the files that are not audio.
+    relative paths of the files that are not audio, apart from the corpus's dictionary.
     """
 
     def __init__(self, folder: Path) -> None:
         self.folder = folder
         self.others: list[str] = []
         self._suffixes: defaultdict[str, list[str]] = defaultdict(list)
+        dictionary = _dictionary_in(folder)
         for file in _files(folder):
             if is_audio_file(f"{folder}/{file}"):
                 name, suffix = posixpath.splitext(file)
                 self._suffixes[name].append(suffix)
-            else:
+            elif file != dictionary:
                 self.others.append(file)
         self.audio = {
             name: folder / (name + min(found, key=suffix_rank))
@@ -83,6 +86,15 @@ def _folded(name: str) -> str:
     """Normalise a name's case and Unicode form, and turn 007 into 7 as a spreadsheet does."""
     folder, slash, last = unicodedata.normalize("NFC", name).casefold().rpartition("/")
     return folder + slash + (last.lstrip("0") or "0" if last.isdecimal() else last)
+
+
+def _dictionary_in(folder: Path) -> str:
+    """Return the relative path of the corpus's dictionary, which may look like a transcript."""
+    try:
+        path = read_dictionary_path(folder)
+    except EntonaError:  # whatever needs the settings reports their damage
+        return ""
+    return relative(path, folder) if path else ""
 
 
 def _files(folder: Path) -> Iterator[str]:
