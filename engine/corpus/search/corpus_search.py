@@ -1,5 +1,6 @@
 """Searching a corpus as it is on disk, for the command line, for Python and before replacing."""
 
+from functools import cache
 from pathlib import Path
 from typing import NamedTuple
 
@@ -42,6 +43,7 @@ def search_corpus(
     """Find a query's hits. Recordings are aligned only if it needs what their files lack."""
     language = load_language(language_code or read_language(folder) or "en")
     query = parse_query(text, language.phones, None)
+    notify = cache(notify)  # a damaged file is met more than once
     entries = _entries(folder, notify)
     index = SearchIndex(folder, corpus_alphabet(folder, list(entries.values()), notify))
     sources = {key: Source(entry) for key, entry in entries.items()}
