@@ -156,6 +156,14 @@
         <translation>Cerca al corpus</translation>
     </message>
     <message>
+        <source>Replace in the Corpus…</source>
+        <translation>Substitueix al corpus…</translation>
+    </message>
+    <message>
+        <source>Undo Replace…</source>
+        <translation>Desfés la substitució…</translation>
+    </message>
+    <message>
         <source>Play on Arrival</source>
         <translation>Reprodueix en arribar</translation>
     </message>
@@ -180,6 +188,10 @@
         <translation>Marca com a nou</translation>
     </message>
     <message>
+        <source>Show or Hide Slight Warnings</source>
+        <translation>Mostra o amaga els avisos lleus</translation>
+    </message>
+    <message>
         <source>Thresholds of the Check…</source>
         <translation>Llindars de la comprovació…</translation>
     </message>
@@ -192,12 +204,24 @@
         <translation>Restaura o descarta el fon</translation>
     </message>
     <message>
+        <source>Train the Aligner…</source>
+        <translation>Entrena l’alineador…</translation>
+    </message>
+    <message>
         <source>Statistics…</source>
         <translation>Estadístiques…</translation>
     </message>
     <message>
         <source>Build Voice…</source>
         <translation>Crea una veu…</translation>
+    </message>
+    <message>
+        <source>Alphabet of the Corpus…</source>
+        <translation>Alfabet del corpus…</translation>
+    </message>
+    <message>
+        <source>Dictionary of the Corpus…</source>
+        <translation>Diccionari del corpus…</translation>
     </message>
     <message>
         <source>Read and Check Again</source>
@@ -220,8 +244,68 @@
         <translation>Prosòdia</translation>
     </message>
     <message>
+        <source>Tier</source>
+        <translation>Capa</translation>
+    </message>
+    <message>
+        <source>Figures of</source>
+        <translation>Xifres de</translation>
+    </message>
+    <message>
+        <source>This file</source>
+        <translation>Aquest fitxer</translation>
+    </message>
+    <message>
+        <source>All files</source>
+        <translation>Tots els fitxers</translation>
+    </message>
+    <message>
+        <source>Confusion table</source>
+        <translation>Taula de confusió</translation>
+    </message>
+    <message>
+        <source>My labels are down, and theirs across. Click a cell for its cases.</source>
+        <translation>Les meves etiquetes van a les files, i les altres a les columnes. Feu clic en una cel·la per veure’n els casos.</translation>
+    </message>
+    <message>
         <source>Labels</source>
         <translation>Etiquetes</translation>
+    </message>
+    <message>
+        <source>Kappa</source>
+        <translation>Kappa</translation>
+    </message>
+    <message>
+        <source>Next</source>
+        <translation>Següent</translation>
+    </message>
+    <message>
+        <source>Only {mine} → {theirs}</source>
+        <translation>Només {mine} → {theirs}</translation>
+    </message>
+    <message>
+        <source>Only this tier</source>
+        <translation>Només aquesta capa</translation>
+    </message>
+    <message>
+        <source>The other folder has no labels for this recording.</source>
+        <translation>L’altra carpeta no té etiquetes per a aquesta gravació.</translation>
+    </message>
+    <message>
+        <source>Theirs: {title}</source>
+        <translation>L’altra: {title}</translation>
+    </message>
+    <message>
+        <source>Only in mine: {tiers}</source>
+        <translation>Només a la meva: {tiers}</translation>
+    </message>
+    <message>
+        <source>Only in theirs: {tiers}</source>
+        <translation>Només a l’altra: {tiers}</translation>
+    </message>
+    <message>
+        <source>Left in this file: {count}</source>
+        <translation>Pendents en aquest fitxer: {count}</translation>
     </message>
     <message>
         <source>Select Tool</source>
@@ -248,8 +332,40 @@
         <translation>&amp;Edita</translation>
     </message>
     <message>
+        <source>Labels replaced: {count:,}, in {files}. Corpus › Undo Replace undoes it.</source>
+        <translation>Etiquetes substituïdes: {count}, en {files}. Corpus › Desfés la substitució ho reverteix.</translation>
+    </message>
+    <message>
+        <source>Nothing was replaced.</source>
+        <translation>No s’ha substituït res.</translation>
+    </message>
+    <message>
+        <source>Undo the replacement “{title}”?</source>
+        <translation>Voleu desfer la substitució «{title}»?</translation>
+    </message>
+    <message>
+        <source>It changed {files}. Any that has changed again since is left as it is.</source>
+        <translation>Va modificar {files}. Els que hagin tornat a canviar des d’aleshores es deixen com estan.</translation>
+    </message>
+    <message>
         <source>Undo</source>
         <translation>Desfés</translation>
+    </message>
+    <message>
+        <source>Undoing</source>
+        <translation>S’està desfent</translation>
+    </message>
+    <message>
+        <source>Restored {files}.</source>
+        <translation>S’ha completat la restauració de {files}.</translation>
+    </message>
+    <message>
+        <source>Some files are not restored yet; undo again for those.</source>
+        <translation>Alguns fitxers encara no s’han restaurat; torneu a desfer per restaurar-los.</translation>
+    </message>
+    <message>
+        <source>The log names the others.</source>
+        <translation>Els altres consten al registre.</translation>
     </message>
     <message>
         <source>Redo</source>
@@ -484,18 +600,6 @@ La veu inclosa és feta amb parla sintètica: en_US-john-medium, de Piper, llegi
         <translation>Informa d’un problema</translation>
     </message>
     <message>
-        <source>Click a boundary first, or reach one with [ and ].</source>
-        <translation>Feu clic primer en una frontera, o arribeu-hi amb [ i ].</translation>
-    </message>
-    <message>
-        <source>Click a point first, or reach one with [ and ].</source>
-        <translation>Feu clic primer en un punt, o arribeu-hi amb [ i ].</translation>
-    </message>
-    <message>
-        <source>Click a mark first, or reach one with [ and ].</source>
-        <translation>Feu clic primer en una marca, o arribeu-hi amb [ i ].</translation>
-    </message>
-    <message>
         <source>Nothing further on is in doubt.</source>
         <translation>No hi ha res de dubtós més endavant.</translation>
     </message>
@@ -512,8 +616,24 @@ La veu inclosa és feta amb parla sintètica: en_US-john-medium, de Piper, llegi
         <translation>S’estan cercant llocs dubtosos</translation>
     </message>
     <message>
+        <source>All the labels here are manual or locked, so they stay as they are.</source>
+        <translation>Aquí totes les etiquetes són manuals o estan bloquejades, així que no es modifiquen.</translation>
+    </message>
+    <message>
         <source>Realign</source>
         <translation>Realinea</translation>
+    </message>
+    <message>
+        <source>Align the selection again?</source>
+        <translation>Voleu tornar a alinear la selecció?</translation>
+    </message>
+    <message>
+        <source>Align all that {speaker} says again?</source>
+        <translation>Voleu tornar a alinear tot el que diu {speaker}?</translation>
+    </message>
+    <message>
+        <source>Add Points at Word Ends</source>
+        <translation>Afegeix punts al final de les paraules</translation>
     </message>
     <message>
         <source>Lock</source>
@@ -534,6 +654,10 @@ La veu inclosa és feta amb parla sintètica: en_US-john-medium, de Piper, llegi
     <message>
         <source>Add Boundary, Point or Mark</source>
         <translation>Afegeix una frontera, un punt o una marca</translation>
+    </message>
+    <message>
+        <source>Add Point Without Snapping</source>
+        <translation>Afegeix un punt sense ajustar</translation>
     </message>
     <message>
         <source>Delete Boundary, Point or Mark</source>
@@ -668,6 +792,10 @@ La veu inclosa és feta amb parla sintètica: en_US-john-medium, de Piper, llegi
         <translation>Tota la gravació</translation>
     </message>
     <message>
+        <source>That letter runs {title} only in the Marks row. To type a label, click it first.</source>
+        <translation>Aquesta lletra només executa {title} a la fila Marques. Per escriure una etiqueta, feu-hi clic primer.</translation>
+    </message>
+    <message>
         <source>Speaker: {name}</source>
         <translation>Parlant: {name}</translation>
     </message>
@@ -746,6 +874,26 @@ La veu inclosa és feta amb parla sintètica: en_US-john-medium, de Piper, llegi
     <message>
         <source>Replace</source>
         <translation>Substitueix</translation>
+    </message>
+    <message>
+        <source>What is locked stays. You can undo this, or restore an earlier version.</source>
+        <translation>El que està bloquejat es conserva. Podeu desfer-ho o restaurar una versió anterior.</translation>
+    </message>
+    <message>
+        <source>{count:,} word or phone here came from a label file or was typed.</source>
+        <translation>Aquí hi ha {count} paraula o fon que ve d’un fitxer d’etiquetes o s’ha escrit a mà.</translation>
+    </message>
+    <message>
+        <source>{count:,} words or phones here came from a label file or were typed.</source>
+        <translation>Aquí hi ha {count} paraules o fons que venen d’un fitxer d’etiquetes o s’han escrit a mà.</translation>
+    </message>
+    <message>
+        <source>Keep Them</source>
+        <translation>Conserva</translation>
+    </message>
+    <message>
+        <source>{step}, Replacing Manual Labels</source>
+        <translation>{step}, substituint les etiquetes manuals</translation>
     </message>
     <message>
         <source>Saved “{name}” under Prosody › Saved Patterns.</source>
@@ -904,8 +1052,29 @@ La veu inclosa és feta amb parla sintètica: en_US-john-medium, de Piper, llegi
         <translation>Restableix l’energia</translation>
     </message>
     <message>
+        <source>Choose a change, to get the labels back as they were before it. The present ones are kept as a version too.</source>
+        <translation>Trieu un canvi per recuperar les etiquetes tal com estaven abans de fer-lo. Les actuals també es desen com una versió.</translation>
+    </message>
+    <message>
+        <source>Restore Earlier Version</source>
+        <translation>Restaura una versió anterior</translation>
+    </message>
+    <message>
+        <source>By</source>
+        <comment>who</comment>
+        <translation>Autor</translation>
+    </message>
+    <message>
         <source>By</source>
         <translation>Quantitat</translation>
+    </message>
+    <message>
+        <source>Saved</source>
+        <translation>Desat</translation>
+    </message>
+    <message>
+        <source>Change</source>
+        <translation>Canvi</translation>
     </message>
     <message>
         <source>To</source>
@@ -1160,6 +1329,10 @@ La veu inclosa és feta amb parla sintètica: en_US-john-medium, de Piper, llegi
         <translation>Canvia el text o la transcripció</translation>
     </message>
     <message>
+        <source>Restore Earlier Version…</source>
+        <translation>Restaura una versió anterior…</translation>
+    </message>
+    <message>
         <source>Find and Replace in Script…</source>
         <translation>Cerca i substitueix al guió…</translation>
     </message>
@@ -1220,6 +1393,50 @@ La veu inclosa és feta amb parla sintètica: en_US-john-medium, de Piper, llegi
         <translation>Afegeix una capa d’intervals</translation>
     </message>
     <message>
+        <source>In every file of the corpus</source>
+        <translation>A tots els fitxers del corpus</translation>
+    </message>
+    <message>
+        <source>Syllables are made from phones; align a transcript first.</source>
+        <translation>Les síl·labes es formen a partir dels fons; alineeu primer una transcripció.</translation>
+    </message>
+    <message>
+        <source>Add Syllable Tier</source>
+        <translation>Afegeix una capa de síl·labes</translation>
+    </message>
+    <message>
+        <source>ELAN has no point tiers. Add interval tiers, and give them ToBI&apos;s closed lists.</source>
+        <translation>ELAN no té capes de punts. Afegiu capes d’intervals i assigneu-los les llistes tancades de ToBI.</translation>
+    </message>
+    <message>
+        <source>Adds tiers for tones, break indices and remarks, with a break at each word&apos;s end.</source>
+        <translation>Afegeix capes de tons, índexs de separació i observacions, amb una separació al final de cada paraula.</translation>
+    </message>
+    <message>
+        <source>Add ToBI Tiers</source>
+        <translation>Afegeix capes ToBI</translation>
+    </message>
+    <message>
+        <source>Add</source>
+        <translation>Afegeix</translation>
+    </message>
+    <message>
+        <source>This recording already has tiers of those names.</source>
+        <translation>Aquesta gravació ja té capes amb aquests noms.</translation>
+    </message>
+    <message>
+        <source>The other files of the corpus get these tiers as you open them.</source>
+        <translation>Els altres fitxers del corpus reben aquestes capes a mesura que els obriu.</translation>
+    </message>
+    <message>
+        <source>Labels outside the list: {count}. They are underlined in red.</source>
+        <translation>Etiquetes fora de la llista: {count}. Estan subratllades en vermell.</translation>
+    </message>
+    <message>
+        <source>No tier with a closed list has a blank point or an unlisted label.</source>
+        <translation>Cap capa amb llista tancada no té punts buits ni etiquetes fora de la llista.</translation>
+    </message>
+    <message>
         <source>Rename Tier</source>
         <translation>Canvia el nom de la capa</translation>
     </message>
@@ -1244,6 +1461,18 @@ La veu inclosa és feta amb parla sintètica: en_US-john-medium, de Piper, llegi
         <translation>Afegeix una capa de punts…</translation>
     </message>
     <message>
+        <source>Add ToBI Tiers…</source>
+        <translation>Afegeix capes ToBI…</translation>
+    </message>
+    <message>
+        <source>Closed List of Labels…</source>
+        <translation>Llista tancada d’etiquetes…</translation>
+    </message>
+    <message>
+        <source>Next Blank or Unlisted Label</source>
+        <translation>Següent etiqueta buida o fora de la llista</translation>
+    </message>
+    <message>
         <source>Rename Tier…</source>
         <translation>Canvia el nom de la capa…</translation>
     </message>
@@ -1254,6 +1483,14 @@ La veu inclosa és feta amb parla sintètica: en_US-john-medium, de Piper, llegi
     <message>
         <source>Move Tier Down</source>
         <translation>Baixa la capa</translation>
+    </message>
+    <message>
+        <source>Alphabet of the Tier…</source>
+        <translation>Alfabet de la capa…</translation>
+    </message>
+    <message>
+        <source>Convert Phones…</source>
+        <translation>Converteix els fons…</translation>
     </message>
     <message>
         <source>Active (fewest answers)</source>
@@ -1288,8 +1525,76 @@ La veu inclosa és feta amb parla sintètica: en_US-john-medium, de Piper, llegi
         <translation>Sons</translation>
     </message>
     <message>
+        <source>Clips with their labels, listed in {metadata} as in LJSpeech.</source>
+        <translation>Fragments amb les seves etiquetes, enumerats a {metadata} com a LJSpeech.</translation>
+    </message>
+    <message>
+        <source>Export Dataset</source>
+        <translation>Exporta un conjunt de dades</translation>
+    </message>
+    <message>
+        <source>The open document</source>
+        <translation>El document obert</translation>
+    </message>
+    <message>
+        <source>The corpus</source>
+        <translation>El corpus</translation>
+    </message>
+    <message>
+        <source>The corpus’s checked files</source>
+        <translation>Els fitxers revisats del corpus</translation>
+    </message>
+    <message>
+        <source>Cut by</source>
+        <translation>Talla per</translation>
+    </message>
+    <message>
+        <source>Least pause</source>
+        <translation>Pausa mínima</translation>
+    </message>
+    <message>
+        <source>Shortest clip</source>
+        <translation>Fragment més curt</translation>
+    </message>
+    <message>
+        <source>Longest clip</source>
+        <translation>Fragment més llarg</translation>
+    </message>
+    <message>
+        <source>Margin</source>
+        <translation>Marge</translation>
+    </message>
+    <message>
+        <source>Mono</source>
+        <translation>Mono</translation>
+    </message>
+    <message>
         <source>All together</source>
         <translation>Tots junts</translation>
+    </message>
+    <message>
+        <source>A folder for each</source>
+        <translation>Una carpeta per a cadascun</translation>
+    </message>
+    <message>
+        <source>Overlapping speech</source>
+        <translation>Parla encavalcada</translation>
+    </message>
+    <message>
+        <source>Leave out</source>
+        <translation>Omet</translation>
+    </message>
+    <message>
+        <source>Doubtful places</source>
+        <translation>Llocs dubtosos</translation>
+    </message>
+    <message>
+        <source>Give the whole path of a folder.</source>
+        <translation>Indiqueu el camí complet d’una carpeta.</translation>
+    </message>
+    <message>
+        <source>Export Dataset…</source>
+        <translation>Exporta un conjunt de dades…</translation>
     </message>
     <message>
         <source>Method</source>
@@ -1624,10 +1929,6 @@ La veu inclosa és feta amb parla sintètica: en_US-john-medium, de Piper, llegi
         <translation>Ve&amp;u</translation>
     </message>
     <message>
-        <source>Its words and phones are replaced, except for what is locked. You can undo this.</source>
-        <translation>Se’n substitueixen les paraules i els fons, tret del que estigui bloquejat. Ho podeu desfer.</translation>
-    </message>
-    <message>
         <source>Align the whole recording again?</source>
         <translation>Voleu tornar a alinear tota la gravació?</translation>
     </message>
@@ -1744,6 +2045,14 @@ La veu inclosa és feta amb parla sintètica: en_US-john-medium, de Piper, llegi
         <translation>Tria una transcripció…</translation>
     </message>
     <message>
+        <source>Divide labels that came from a label file or were typed?</source>
+        <translation>Voleu dividir etiquetes que venen d’un fitxer d’etiquetes o s’han escrit a mà?</translation>
+    </message>
+    <message>
+        <source>Their tiers are replaced by two for each speaker. You can undo this.</source>
+        <translation>Les seves capes se substitueixen per dues per a cada parlant. Podeu desfer-ho.</translation>
+    </message>
+    <message>
         <source>Align Whole Recording</source>
         <translation>Alinea tota la gravació</translation>
     </message>
@@ -1836,8 +2145,8 @@ La veu inclosa és feta amb parla sintètica: en_US-john-medium, de Piper, llegi
         <translation>S’ha desat la transcripció a {name}.</translation>
     </message>
     <message>
-        <source>Words, or phones between slashes; brackets mark what to select. For example: the [rai*], /s [t] vowel/, /[n] #/.</source>
-        <translation>Paraules, o fons entre barres; els claudàtors indiquen què se selecciona. Per exemple: la [plu*], /s [t] vowel/, /[n] #/.</translation>
+        <source>Keep Their Transcript</source>
+        <translation>Conserva l’altra transcripció</translation>
     </message>
     <message>
         <source>Search</source>
@@ -1908,6 +2217,14 @@ La veu inclosa és feta amb parla sintètica: en_US-john-medium, de Piper, llegi
         <translation>{count} fitxer</translation>
     </message>
     <message>
+        <source>Words, /phones/, =label or ~regex; brackets mark what to select. For example: the [rai*], /s [t] vowel/, /vowel/ &amp; @tones H*.</source>
+        <translation>Paraules, /fons/, =etiqueta o ~regex; els claudàtors indiquen què cal seleccionar. Per exemple: la [pluj*], /s [t] vowel/, /vowel/ &amp; @tones H*.</translation>
+    </message>
+    <message>
+        <source>All tiers</source>
+        <translation>Totes les capes</translation>
+    </message>
+    <message>
         <source>{count:,} files</source>
         <translation>{count} fitxers</translation>
     </message>
@@ -1962,6 +2279,14 @@ La veu inclosa és feta amb parla sintètica: en_US-john-medium, de Piper, llegi
     <message>
         <source>Status</source>
         <translation>Estat</translation>
+    </message>
+    <message>
+        <source>Show all warnings</source>
+        <translation>Mostra tots els avisos</translation>
+    </message>
+    <message>
+        <source>Also list the slight warnings, which clean speech draws too</source>
+        <translation>Mostra també els avisos lleus, que apareixen fins i tot amb parla neta</translation>
     </message>
     <message>
         <source>checked</source>
@@ -2320,6 +2645,14 @@ La veu inclosa és feta amb parla sintètica: en_US-john-medium, de Piper, llegi
         <translation>Qui parla i amb quina llicència</translation>
     </message>
     <message>
+        <source>Replace the voice “{name}”?</source>
+        <translation>Voleu substituir la veu «{name}»?</translation>
+    </message>
+    <message>
+        <source>It was built from other recordings, and will be deleted with its settings.</source>
+        <translation>Es va crear amb altres gravacions, i se suprimirà juntament amb la seva configuració.</translation>
+    </message>
+    <message>
         <source>Type part of a command’s name</source>
         <translation>Escriviu part del nom d’una ordre</translation>
     </message>
@@ -2464,8 +2797,60 @@ La veu inclosa és feta amb parla sintètica: en_US-john-medium, de Piper, llegi
         <translation>Encara no té enunciats.</translation>
     </message>
     <message>
+        <source>The corpus is aligned in the dictionary&apos;s own phones. Those of the Montreal Forced Aligner, CMU, Kaldi and HTK will do, in any language.</source>
+        <translation>El corpus s’alinea amb els fons propis del diccionari. Serveixen els diccionaris de Montreal Forced Aligner, CMU, Kaldi i HTK, en qualsevol llengua.</translation>
+    </message>
+    <message>
+        <source>Dictionary of the Corpus</source>
+        <translation>Diccionari del corpus</translation>
+    </message>
+    <message>
+        <source>Missing words</source>
+        <translation>Paraules que falten</translation>
+    </message>
+    <message>
+        <source>Missing word</source>
+        <translation>Paraula que falta</translation>
+    </message>
+    <message>
+        <source>Count</source>
+        <translation>Aparicions</translation>
+    </message>
+    <message>
+        <source>Copy List</source>
+        <translation>Copia la llista</translation>
+    </message>
+    <message>
+        <source>Use None</source>
+        <translation>No n’usis cap</translation>
+    </message>
+    <message>
         <source>Choose…</source>
         <translation>Tria…</translation>
+    </message>
+    <message>
+        <source>Reading the dictionary</source>
+        <translation>S’està llegint el diccionari</translation>
+    </message>
+    <message>
+        <source>Dictionaries ({patterns})</source>
+        <translation>Diccionaris ({patterns})</translation>
+    </message>
+    <message>
+        <source>Choose a Dictionary</source>
+        <translation>Tria un diccionari</translation>
+    </message>
+    <message>
+        <source>The corpus has no dictionary, and is aligned with Entona&apos;s own phones.</source>
+        <translation>El corpus no té diccionari, i s’alinea amb els fons propis d’Entona.</translation>
+    </message>
+    <message>
+        <source>{name}. Words: {words:,}. Phones: {phones}. Missing words, which get the phone spn: {missing:,}.</source>
+        <translation>{name}. Paraules: {words}. Fons: {phones}. Paraules que falten, que reben el fon spn: {missing}.</translation>
+    </message>
+    <message>
+        <source>Its phones are new to Entona, so the aligner needs training.</source>
+        <translation>Els seus fons són nous per a Entona, així que cal entrenar l’alineador.</translation>
     </message>
     <message>
         <source>Record Into</source>
@@ -2744,6 +3129,10 @@ La veu inclosa és feta amb parla sintètica: en_US-john-medium, de Piper, llegi
         <translation>Cerca el següent</translation>
     </message>
     <message>
+        <source>Replace in the Corpus</source>
+        <translation>Substitueix al corpus</translation>
+    </message>
+    <message>
         <source>Find</source>
         <translation>Cerca</translation>
     </message>
@@ -2754,6 +3143,50 @@ La veu inclosa és feta amb parla sintètica: en_US-john-medium, de Piper, llegi
     <message>
         <source>In tier</source>
         <translation>A la capa</translation>
+    </message>
+    <message>
+        <source>Regular expression</source>
+        <translation>Expressió regular</translation>
+    </message>
+    <message>
+        <source>Changes</source>
+        <translation>Canvis</translation>
+    </message>
+    <message>
+        <source>Tick All</source>
+        <translation>Marca-ho tot</translation>
+    </message>
+    <message>
+        <source>Tick None</source>
+        <translation>Desmarca-ho tot</translation>
+    </message>
+    <message>
+        <source>Preview</source>
+        <translation>Previsualitza</translation>
+    </message>
+    <message>
+        <source>Press Enter to see the changes. Nothing is written yet.</source>
+        <translation>Premeu Retorn per veure els canvis. Encara no s’escriu res.</translation>
+    </message>
+    <message>
+        <source>Ticked: {ticked:,} of {count:,}, in {files}. Transcripts follow their words.</source>
+        <translation>Marcats: {ticked} de {count}, en {files}. Les transcripcions canvien amb les seves paraules.</translation>
+    </message>
+    <message>
+        <source>Nothing would change.</source>
+        <translation>No canviaria res.</translation>
+    </message>
+    <message>
+        <source>Left context</source>
+        <translation>Context esquerre</translation>
+    </message>
+    <message>
+        <source>Old</source>
+        <translation>Antic</translation>
+    </message>
+    <message>
+        <source>Right context</source>
+        <translation>Context dret</translation>
     </message>
     <message>
         <source>Whole labels only</source>
@@ -3492,8 +3925,46 @@ La veu inclosa és feta amb parla sintètica: en_US-john-medium, de Piper, llegi
         <translation>Defineix la pausa</translation>
     </message>
     <message>
+        <source>No difference is selected; go to the next one first.</source>
+        <translation>No hi ha cap diferència seleccionada; aneu primer a la següent.</translation>
+    </message>
+    <message>
+        <source>The labels changed meanwhile; try it again.</source>
+        <translation>Les etiquetes han canviat mentrestant; torneu-ho a provar.</translation>
+    </message>
+    <message>
+        <source>There is no later difference.</source>
+        <translation>No hi ha cap diferència posterior.</translation>
+    </message>
+    <message>
+        <source>There is no earlier difference.</source>
+        <translation>No hi ha cap diferència anterior.</translation>
+    </message>
+    <message>
         <source>pause</source>
         <translation>pausa</translation>
+    </message>
+    <message>
+        <source>nothing</source>
+        <translation>res</translation>
+    </message>
+    <message>
+        <source>Mine: {mine}
+Theirs: {theirs}</source>
+        <translation>La meva: {mine}
+L’altra: {theirs}</translation>
+    </message>
+    <message>
+        <source>Mine: {mine}
+Theirs is {ms} ms later</source>
+        <translation>La meva: {mine}
+L’altra és {ms} ms més tard</translation>
+    </message>
+    <message>
+        <source>Mine: {mine}
+Theirs is {ms} ms earlier</source>
+        <translation>La meva: {mine}
+L’altra és {ms} ms abans</translation>
     </message>
     <message>
         <source>Type a number from {low:g} to {high:g} {unit}.</source>
@@ -3612,8 +4083,16 @@ La veu inclosa és feta amb parla sintètica: en_US-john-medium, de Piper, llegi
         <translation>Arrossegueu per corregir. Maj ajusta a un pas per zero i Ctrl a una marca; Alt mou només aquesta capa</translation>
     </message>
     <message>
+        <source>Drag to move the point. It snaps to boundaries, unless you hold Alt</source>
+        <translation>Arrossegueu per moure el punt. S’ajusta a les fronteres, tret que mantingueu premuda Alt</translation>
+    </message>
+    <message>
         <source>Drag to move the mark; Delete removes it</source>
         <translation>Arrossegueu per moure la marca; Supr la suprimeix</translation>
+    </message>
+    <message>
+        <source>{time} s · moved {distance} ms</source>
+        <translation>{time} s · desplaçament de {distance} ms</translation>
     </message>
     <message>
         <source>Re-mark Along Drawn F0</source>
@@ -3700,6 +4179,10 @@ La veu inclosa és feta amb parla sintètica: en_US-john-medium, de Piper, llegi
         <translation>Afegiu primer un punt: feu clic al seu lloc i premeu A.</translation>
     </message>
     <message>
+        <source>“{label}” is not in the list of “{tier}”. To add it, type it and press Down, then Enter.</source>
+        <translation>«{label}» no és a la llista de «{tier}». Per afegir-la-hi, escriviu-la i premeu Avall i després Retorn.</translation>
+    </message>
+    <message>
         <source>Drag to select; Shift extends. Ctrl and the wheel zoom</source>
         <translation>Arrossegueu per seleccionar; Maj estén. Ctrl i la roda amplien</translation>
     </message>
@@ -3760,8 +4243,12 @@ La veu inclosa és feta amb parla sintètica: en_US-john-medium, de Piper, llegi
         <translation>Amplieu per veure les etiquetes</translation>
     </message>
     <message>
-        <source>Click to select; double-click or Enter relabels; A adds a boundary</source>
-        <translation>Clic per seleccionar; doble clic o Retorn reetiqueta; A afegeix una frontera</translation>
+        <source>Double-click or A adds a point; with Alt or Shift+A it does not snap</source>
+        <translation>Doble clic o A afegeix un punt; amb Alt o Maj+A no s’ajusta</translation>
+    </message>
+    <message>
+        <source>Click a label and type to replace it; Enter edits it</source>
+        <translation>Feu clic en una etiqueta i escriviu per substituir-la; Retorn l’edita</translation>
     </message>
     <message>
         <source>Click to choose how the word is said</source>
@@ -3924,8 +4411,40 @@ La veu inclosa és feta amb parla sintètica: en_US-john-medium, de Piper, llegi
         <translation>▶ &amp;Després</translation>
     </message>
     <message>
+        <source>Label files ({patterns})</source>
+        <translation>Fitxers d’etiquetes ({patterns})</translation>
+    </message>
+    <message>
+        <source>Compare with Label File</source>
+        <translation>Compara amb un fitxer d’etiquetes</translation>
+    </message>
+    <message>
+        <source>Compare with Folder</source>
+        <translation>Compara amb una carpeta</translation>
+    </message>
+    <message>
         <source>Compare</source>
         <translation>Compara</translation>
+    </message>
+    <message>
+        <source>Compare with Label File…</source>
+        <translation>Compara amb un fitxer d’etiquetes…</translation>
+    </message>
+    <message>
+        <source>Compare with Folder…</source>
+        <translation>Compara amb una carpeta…</translation>
+    </message>
+    <message>
+        <source>Next Difference</source>
+        <translation>Diferència següent</translation>
+    </message>
+    <message>
+        <source>Previous Difference</source>
+        <translation>Diferència anterior</translation>
+    </message>
+    <message>
+        <source>Stop Comparing</source>
+        <translation>Deixa de comparar</translation>
     </message>
     <message>
         <source>Weight sets, saying the script</source>
@@ -5180,10 +5699,6 @@ La veu inclosa és feta amb parla sintètica: en_US-john-medium, de Piper, llegi
         <translation>{name} té etiquetes més enllà dels extrems del so, que es perdrien.</translation>
     </message>
     <message>
-        <source>{name} cannot hold these tiers, so {grid} takes its place.</source>
-        <translation>{name} no admet aquestes capes, així que {grid} n’ocupa el lloc.</translation>
-    </message>
-    <message>
         <source>{name} runs to {end:.2f} s, but its sound ends at {sound_end:.2f} s; the labels beyond that are not shown.</source>
         <translation>{name} arriba fins a {end:.2f} s, però el so acaba a {sound_end:.2f} s; les etiquetes posteriors no es mostren.</translation>
     </message>
@@ -5856,10 +6371,6 @@ La veu inclosa és feta amb parla sintètica: en_US-john-medium, de Piper, llegi
         <translation>{source} conté {kind}. {error}</translation>
     </message>
     <message>
-        <source>{source} has no tiers; leave out --tier.</source>
-        <translation>{source} no té capes; traieu --tier.</translation>
-    </message>
-    <message>
         <source>{target} gets the labels of {source}, but not its tiers&apos; links and properties.</source>
         <translation>{target} rep les etiquetes de {source}, però no els enllaços ni les propietats de les capes.</translation>
     </message>
@@ -6404,10 +6915,6 @@ La veu inclosa és feta amb parla sintètica: en_US-john-medium, de Piper, llegi
         <translation>una frase no té so</translation>
     </message>
     <message>
-        <source>{labels} has no recording of the same name beside it; put one there.</source>
-        <translation>{labels} no té al costat cap enregistrament del mateix nom; poseu-n’hi un.</translation>
-    </message>
-    <message>
         <source>{path} is not a recording, so it has no stream or channel to choose.</source>
         <translation>{path} no és un enregistrament, així que no té flux ni canal per a triar.</translation>
     </message>
@@ -6800,8 +7307,477 @@ La veu inclosa és feta amb parla sintètica: en_US-john-medium, de Piper, llegi
         <translation>{path} és per a la llengua «{code}», no {expected}; importeu-lo al diccionari d’aquella llengua.</translation>
     </message>
     <message>
+        <source>English SAMPA</source>
+        <translation>SAMPA anglès</translation>
+    </message>
+    <message>
+        <source>Spanish SAMPA</source>
+        <translation>SAMPA espanyol</translation>
+    </message>
+    <message>
+        <source>TIMIT</source>
+        <translation>TIMIT</translation>
+    </message>
+    <message>
+        <source>Festvox</source>
+        <translation>Festvox</translation>
+    </message>
+    <message>
+        <source>Own set</source>
+        <translation>Conjunt propi</translation>
+    </message>
+    <message>
+        <source>Least score of a warning</source>
+        <translation>Puntuació mínima d’un avís</translation>
+    </message>
+    <message>
+        <source>Pauses and others</source>
+        <comment>symbols</comment>
+        <translation>Pauses i altres</translation>
+    </message>
+    <message>
+        <source>Entona does not know how the dictionary&apos;s phones sound yet; train the aligner on the corpus.</source>
+        <translation>Entona encara no sap com sonen els fons del diccionari; entreneu l’alineador amb el corpus.</translation>
+    </message>
+    <message>
+        <source>{path} holds {kind}; only labels with times can be compared.</source>
+        <translation>{path} conté {kind}; només es poden comparar etiquetes amb temps.</translation>
+    </message>
+    <message>
+        <source>No label file in {a} has the same name as one in {b}; the first has “{first}” and the second “{second}”.</source>
+        <translation>Cap fitxer d’etiquetes de {a} no es diu igual que un de {b}; la primera carpeta té «{first}» i la segona, «{second}».</translation>
+    </message>
+    <message>
+        <source>Nothing could be compared. {error}</source>
+        <translation>No s’ha pogut comparar res. {error}</translation>
+    </message>
+    <message>
+        <source>{a} has {first}, and {b} has {second}; give the tiers to compare the same name.</source>
+        <translation>{a} té {first}, i {b} té {second}; poseu el mateix nom a les capes que vulgueu comparar.</translation>
+    </message>
+    <message>
+        <source>{folder} has no label files.</source>
+        <translation>{folder} no té fitxers d’etiquetes.</translation>
+    </message>
+    <message>
+        <source>no tiers</source>
+        <translation>zero capes</translation>
+    </message>
+    <message>
+        <source>There is no file or folder {path}.</source>
+        <translation>No existeix el fitxer o la carpeta {path}.</translation>
+    </message>
+    <message>
+        <source>The alphabet is taken from the labels. {error}</source>
+        <translation>L’alfabet es dedueix de les etiquetes. {error}</translation>
+    </message>
+    <message>
+        <source>The transcript of {name} has changed on disk; it now says “{text}”.</source>
+        <translation>La transcripció de {name} ha canviat al disc; ara diu «{text}».</translation>
+    </message>
+    <message>
+        <source>The transcript was changed</source>
+        <translation>Es va canviar la transcripció</translation>
+    </message>
+    <message>
+        <source>Another Entona is writing to this corpus; try again, or if none is running, delete {path}.</source>
+        <translation>Una altra instància d’Entona està escrivint en aquest corpus; torneu-ho a provar o, si no n’hi ha cap en marxa, suprimiu {path}.</translation>
+    </message>
+    <message>
+        <source>{folder} has no recordings; give the folder that holds them.</source>
+        <translation>{folder} no té gravacions; indiqueu la carpeta que les conté.</translation>
+    </message>
+    <message>
+        <source>The search stopped at {count:,} hits.</source>
+        <translation>La cerca s’ha aturat als {count} resultats.</translation>
+    </message>
+    <message>
+        <source>{name} could not be aligned. {error}</source>
+        <translation>No s’ha pogut alinear {name}. {error}</translation>
+    </message>
+    <message>
+        <source>No file has a tier named “{name}”; choose from {names}.</source>
+        <translation>Cap fitxer no té una capa anomenada «{name}»; trieu entre {names}.</translation>
+    </message>
+    <message>
+        <source>Its files have changed since the preview.</source>
+        <translation>Els seus fitxers han canviat des de la previsualització.</translation>
+    </message>
+    <message>
+        <source>Use one pair of brackets, around what to select. To find a bracket, put = before it.</source>
+        <translation>Useu un sol parell de claudàtors, al voltant del que vulgueu seleccionar. Per cercar un claudàtor, poseu-hi = al davant.</translation>
+    </message>
+    <message>
+        <source>“&amp;{name}” is no relation; use {known}.</source>
+        <translation>«&amp;{name}» no és una relació; useu {known}.</translation>
+    </message>
+    <message>
+        <source>Replace in the corpus</source>
+        <translation>Substitueix al corpus</translation>
+    </message>
+    <message>
+        <source>Put brackets around the one label to replace, as in “the [rain]”.</source>
+        <translation>Poseu entre claudàtors l’única etiqueta que vulgueu substituir, com a «la [pluja]».</translation>
+    </message>
+    <message>
+        <source>{name} was left as it is. {error}</source>
+        <translation>{name} s’ha deixat com estava. {error}</translation>
+    </message>
+    <message>
+        <source>{count:,} of the hits are left out, as their phones are in no label file yet.</source>
+        <translation>Resultats omesos perquè els seus fons encara no són en cap fitxer d’etiquetes: {count}.</translation>
+    </message>
+    <message>
+        <source>{folder} has no replacement to undo.</source>
+        <translation>{folder} no té cap substitució per desfer.</translation>
+    </message>
+    <message>
+        <source>{path} names a file outside the corpus; delete it.</source>
+        <translation>Suprimiu {path}, que anomena un fitxer de fora del corpus.</translation>
+    </message>
+    <message>
+        <source>{name} has changed since, and is not undone.</source>
+        <translation>{name} ha canviat des d’aleshores, i no es restaura.</translation>
+    </message>
+    <message>
+        <source>The dictionary lacks these words, which get the phone spn: {words}{more}.</source>
+        <translation>Al diccionari falten aquestes paraules, que reben el fon spn: {words}{more}.</translation>
+    </message>
+    <message>
+        <source>The corpus&apos;s dictionary {path} is missing; put it back, or choose another.</source>
+        <translation>Falta el diccionari del corpus, {path}; torneu-lo al seu lloc o trieu-ne un altre.</translation>
+    </message>
+    <message>
+        <source>{folder} has no trained models; run `entona corpus train` on it.</source>
+        <translation>{folder} no té models entrenats; executeu `entona corpus train` amb aquesta carpeta.</translation>
+    </message>
+    <message>
+        <source>Entona does not know the dictionary&apos;s phones, and learns how they sound.</source>
+        <translation>Entona no coneix els fons del diccionari, i aprèn com sonen.</translation>
+    </message>
+    <message>
+        <source>None of the recordings could be aligned, so there is nothing to train on; see that the transcripts, the language and any dictionary are theirs.</source>
+        <translation>No s’ha pogut alinear cap gravació, així que no hi ha res amb què entrenar; comproveu que les transcripcions, la llengua i el diccionari, si n’hi ha, els corresponen.</translation>
+    </message>
+    <message>
+        <source>There are only {seconds:.0f} s of sound to learn the dictionary&apos;s phones from, so expect mistakes; a few minutes are enough.</source>
+        <translation>Només hi ha {seconds:.0f} s de so per aprendre els fons del diccionari, així que hi haurà errors; n’hi ha prou amb uns minuts.</translation>
+    </message>
+    <message>
+        <source>“{name}” does not hold phones; choose a tier that does.</source>
+        <translation>«{name}» no conté fons; trieu una capa que en tingui.</translation>
+    </message>
+    <message>
+        <source>There is no ToBI system “{name}”; choose {names}.</source>
+        <translation>No existeix el sistema ToBI «{name}»; trieu entre {names}.</translation>
+    </message>
+    <message>
+        <source>{name} has other labels, which would be replaced.</source>
+        <translation>{name} té altres etiquetes, que se substituirien.</translation>
+    </message>
+    <message>
+        <source>{path} holds {kind}, and no labels.</source>
+        <translation>{path} conté {kind}, i cap etiqueta.</translation>
+    </message>
+    <message>
+        <source>{path} is timed text; give it as a transcript, or convert it to a TextGrid.</source>
+        <translation>{path} és text amb temps; useu-lo com a transcripció o convertiu-lo en un TextGrid.</translation>
+    </message>
+    <message>
+        <source>This recording has no tier of words; align its transcript first.</source>
+        <translation>Aquesta gravació no té capa de paraules; alineeu-ne primer la transcripció.</translation>
+    </message>
+    <message>
+        <source>Every word already has a point at its end.</source>
+        <translation>Totes les paraules ja tenen un punt al final.</translation>
+    </message>
+    <message>
+        <source>There is no room for “{word}” at {time:.1f} s between the labels that are kept.</source>
+        <translation>No hi ha lloc per a «{word}» a {time:.1f} s entre les etiquetes que es conserven.</translation>
+    </message>
+    <message>
+        <source>Some utterances were not aligned ({count}). {error}</source>
+        <translation>Algunes emissions no s’han alineat ({count}). {error}</translation>
+    </message>
+    <message>
+        <source>Entona has not rewritten {path}, so it has no earlier version.</source>
+        <translation>Entona no ha reescrit {path}, així que no té cap versió anterior.</translation>
+    </message>
+    <message>
+        <source>{path} has no version {number}; choose from 1 to {count}.</source>
+        <translation>{path} no té la versió {number}; trieu d’1 a {count}.</translation>
+    </message>
+    <message>
+        <source>The tiers&apos; closed lists are not used. {error}</source>
+        <translation>No s’usen les llistes tancades de les capes. {error}</translation>
+    </message>
+    <message>
+        <source>another speaker</source>
+        <translation>un altre parlant</translation>
+    </message>
+    <message>
+        <source>overlapping speech</source>
+        <translation>parla encavalcada</translation>
+    </message>
+    <message>
+        <source>a doubtful place</source>
+        <translation>un lloc dubtós</translation>
+    </message>
+    <message>
+        <source>too short</source>
+        <translation>massa curt</translation>
+    </message>
+    <message>
+        <source>too long, with no place between words to divide</source>
+        <translation>massa llarg, sense cap lloc entre paraules per on dividir-lo</translation>
+    </message>
+    <message>
+        <source>It has no tier of intervals called “{name}”; it has {names}.</source>
+        <translation>No té cap capa d’intervals anomenada «{name}»; té {names}.</translation>
+    </message>
+    <message>
+        <source>It has no words to divide into sentences; give it a transcript.</source>
+        <translation>No té paraules per dividir en frases; afegiu-hi una transcripció.</translation>
+    </message>
+    <message>
+        <source>There is no clip to export. Left out: {reasons}.</source>
+        <translation>No hi ha cap fragment per exportar. Omesos: {reasons}.</translation>
+    </message>
+    <message>
+        <source>Clips in {folder}: {count:,}, of {minutes:.1f} minutes in all.</source>
+        <translation>Fragments a {folder}: {count}, amb {minutes:.1f} minuts en total.</translation>
+    </message>
+    <message>
+        <source>Left out: {reasons}. {table} lists them.</source>
+        <translation>Omesos: {reasons}. {table} els enumera.</translation>
+    </message>
+    <message>
+        <source>Nobody is called “{speaker}” there; the speakers are: {speakers}.</source>
+        <translation>Allà ningú no es diu «{speaker}»; els parlants són: {speakers}.</translation>
+    </message>
+    <message>
+        <source>Nothing is labelled there.</source>
+        <translation>Allà no hi ha res etiquetat.</translation>
+    </message>
+    <message>
+        <source>Clips with no text, which {metadata} does not list: {count:,}.</source>
+        <translation>Fragments sense text, que no figuren a {metadata}: {count}.</translation>
+    </message>
+    <message>
+        <source>{folder} holds other files; export the dataset to a new folder.</source>
+        <translation>{folder} conté altres fitxers; exporteu el conjunt de dades a una carpeta nova.</translation>
+    </message>
+    <message>
+        <source>{path} is not as Entona exported it, and stays as it is; export to a new folder.</source>
+        <translation>{path} no està com el va exportar Entona i no es modifica; exporteu a una carpeta nova.</translation>
+    </message>
+    <message>
+        <source>{folder} is a file; give a folder for the dataset.</source>
+        <translation>{folder} és un fitxer; indiqueu una carpeta per al conjunt de dades.</translation>
+    </message>
+    <message>
+        <source>Cannot cut by “{by}”; choose sentence, pause or tier.</source>
+        <translation>No es pot tallar per «{by}»; trieu sentence, pause o tier.</translation>
+    </message>
+    <message>
+        <source>Name a tier to cut by tier, and only then.</source>
+        <translation>Indiqueu una capa si talleu per capa, i només en aquest cas.</translation>
+    </message>
+    <message>
+        <source>Give a shortest clip of 0 s or more, and a longest one above that.</source>
+        <translation>Indiqueu 0 s o més per al fragment més curt, i un valor més gran per al més llarg.</translation>
+    </message>
+    <message>
+        <source>Give a margin from 0 to {most:g} s, and under half of the longest clip.</source>
+        <translation>Indiqueu un marge de 0 a {most:g} s, i inferior a la meitat del fragment més llarg.</translation>
+    </message>
+    <message>
+        <source>Give a pause of more than 0 s to cut at.</source>
+        <translation>Indiqueu una pausa de més de 0 s per on tallar.</translation>
+    </message>
+    <message>
+        <source>Give a depth of {depths}.</source>
+        <translation>Indiqueu una d’aquestes profunditats: {depths}.</translation>
+    </message>
+    <message>
+        <source>{path} belongs to the recording {name}, and stays as it is; choose another name.</source>
+        <translation>{path} pertany a la gravació {name} i no es modifica; trieu un altre nom.</translation>
+    </message>
+    <message>
+        <source>sound</source>
+        <translation>so</translation>
+    </message>
+    <message>
+        <source>plain text</source>
+        <translation>text sense format</translation>
+    </message>
+    <message>
+        <source>subtitles</source>
+        <translation>subtítols</translation>
+    </message>
+    <message>
+        <source>a transcript with times</source>
+        <translation>una transcripció amb temps</translation>
+    </message>
+    <message>
+        <source>a table</source>
+        <translation>una taula</translation>
+    </message>
+    <message>
+        <source>lip sync</source>
+        <translation>sincronització labial</translation>
+    </message>
+    <message>
+        <source>a pronunciation lexicon</source>
+        <translation>un lèxic de pronunciació</translation>
+    </message>
+    <message>
+        <source>a cut list</source>
+        <translation>una llista de talls</translation>
+    </message>
+    <message>
+        <source>Entona&apos;s own data</source>
+        <translation>dades pròpies d’Entona</translation>
+    </message>
+    <message>
+        <source>a project</source>
+        <translation>un projecte</translation>
+    </message>
+    <message>
+        <source>a voice</source>
+        <translation>una veu</translation>
+    </message>
+    <message>
+        <source>data of an unknown kind</source>
+        <translation>dades de tipus desconegut</translation>
+    </message>
+    <message>
+        <source>{source} has no tier of phones; name one with --tier, or leave out --alphabet.</source>
+        <translation>{source} no té capa de fons; indiqueu-ne una amb --tier, o traieu --alphabet.</translation>
+    </message>
+    <message>
+        <source>{source} has no tiers; leave out {flag}.</source>
+        <translation>{source} no té capes; traieu {flag}.</translation>
+    </message>
+    <message>
+        <source>{name} has overlapping labels, and cannot be rewritten; convert it to a TextGrid.</source>
+        <translation>{name} té etiquetes encavalcades i no es pot reescriure; convertiu-lo en un TextGrid.</translation>
+    </message>
+    <message>
+        <source>{name} cannot hold these tiers, so it is left as it was.</source>
+        <translation>{name} no admet aquestes capes, així que es deixa com estava.</translation>
+    </message>
+    <message>
+        <source>{path} holds {old}, not {new}, and stays as it is; choose another name.</source>
+        <translation>{path} conté {old}, no {new}, i no es modifica; trieu un altre nom.</translation>
+    </message>
+    <message>
+        <source>{path} holds {old} that was made for something else, and stays as it is; choose another name.</source>
+        <translation>{path} conté {old} amb una altra finalitat, i no es modifica; trieu un altre nom.</translation>
+    </message>
+    <message>
+        <source>The version {path} is damaged; choose another.</source>
+        <translation>La versió {path} està malmesa; trieu-ne una altra.</translation>
+    </message>
+    <message>
+        <source>Ask for syllables, ToBI tiers or both.</source>
+        <translation>Demaneu síl·labes, capes ToBI o totes dues coses.</translation>
+    </message>
+    <message>
+        <source>{path} is neither a recording nor a corpus.</source>
+        <translation>{path} no és ni una gravació ni un corpus.</translation>
+    </message>
+    <message>
+        <source>{path} has no phones to make syllables from; give it a transcript.</source>
+        <translation>{path} no té fons amb què formar síl·labes; afegiu-hi una transcripció.</translation>
+    </message>
+    <message>
+        <source>{path} keeps its labels. {reason}</source>
+        <translation>{path} conserva les seves etiquetes. {reason}</translation>
+    </message>
+    <message>
+        <source>Left out {name}. {error}</source>
+        <translation>S’ha omès {name}. {error}</translation>
+    </message>
+    <message>
+        <source>Recordings trained on: {recordings:,}. Corrected boundaries: {boundaries:,}. Files aligned again: {realigned:,}. Kept as they were: {kept:,}.</source>
+        <translation>Gravacions usades per entrenar: {recordings}. Fronteres corregides: {boundaries}. Fitxers realineats: {realigned}. Conservats com estaven: {kept}.</translation>
+    </message>
+    <message>
+        <source>{name} was not aligned. {error}</source>
+        <translation>No s’ha alineat {name}. {error}</translation>
+    </message>
+    <message>
+        <source>There are no recordings in {folder}.</source>
+        <translation>No hi ha gravacions a {folder}.</translation>
+    </message>
+    <message>
+        <source>{folder} is inside the corpus, which would hold its speech twice; choose another.</source>
+        <translation>{folder} és dins del corpus, que contindria la seva parla dues vegades; trieu una altra carpeta.</translation>
+    </message>
+    <message>
+        <source>{path} is not a corpus, so it has no checked files.</source>
+        <translation>{path} no és un corpus, així que no té fitxers revisats.</translation>
+    </message>
+    <message>
+        <source>not checked</source>
+        <translation>sense revisar</translation>
+    </message>
+    <message>
+        <source>{labels} has no recording of the same name beside it; open the recording, and give it this file.</source>
+        <translation>{labels} no té al costat cap gravació del mateix nom; obriu la gravació i assigneu-li aquest fitxer.</translation>
+    </message>
+    <message>
+        <source>{path} is not a recording, so it takes no label file.</source>
+        <translation>{path} no és una gravació, així que no admet cap fitxer d’etiquetes.</translation>
+    </message>
+    <message>
+        <source>The alphabet cannot be “{name}”; choose {names}.</source>
+        <translation>L’alfabet no pot ser «{name}»; trieu entre {names}.</translation>
+    </message>
+    <message>
+        <source>In “{tier}”, these labels could not be written in {alphabet} and were kept: {labels}.</source>
+        <translation>A «{tier}», aquestes etiquetes no s’han pogut escriure en {alphabet} i s’han conservat: {labels}.</translation>
+    </message>
+    <message>
+        <source>“{text}” cannot be the replacement; write a group of the pattern as \1, and a backslash as \\.</source>
+        <translation>«{text}» no pot ser la substitució; escriviu un grup del patró com a \1, i una barra inversa com a \\.</translation>
+    </message>
+    <message>
+        <source>“{text}” is not a regular expression: {fault}.</source>
+        <translation>«{text}» no és una expressió regular: {fault}.</translation>
+    </message>
+    <message>
+        <source>“{text}” takes too long to match; use fewer repeats inside repeats.</source>
+        <translation>Cercar «{text}» triga massa; useu menys repeticions dins de repeticions.</translation>
+    </message>
+    <message>
+        <source>{voice} came with Entona; build yours into a new folder.</source>
+        <translation>{voice} ve amb Entona; creeu la vostra veu en una carpeta nova.</translation>
+    </message>
+    <message>
+        <source>{voice} holds a voice that was built from other recordings than {corpus}; add --replace to delete it, or build into another folder.</source>
+        <translation>{voice} conté una veu creada amb gravacions diferents de les de {corpus}; afegiu --replace per suprimir-la, o creeu la nova en una altra carpeta.</translation>
+    </message>
+    <message>
+        <source>{path} is inside {voice}, and would be deleted with it; move it out first.</source>
+        <translation>{path} és dins de {voice} i se suprimiria amb ella; traieu-lo primer d’allà.</translation>
+    </message>
+    <message>
+        <source>{path} does not look like a dictionary; give a word and its phones on each line, with a space between phones.</source>
+        <translation>{path} no sembla un diccionari; poseu a cada línia una paraula i els seus fons, separats per espais.</translation>
+    </message>
+    <message>
+        <source>{path}, {place}: “{word}” has over {most_phones} phones; give one word on each line.</source>
+        <translation>{path}, {place}: «{word}» té més de {most_phones} fons; poseu una sola paraula a cada línia.</translation>
+    </message>
+    <message>
         <source>Replaced what the dictionary had for “{lost}”.</source>
         <translation>S’ha substituït el que el diccionari tenia per a «{lost}».</translation>
+    </message>
+    <message>
+        <source>“{name}” is not a phone of the dictionary; use {symbols}.</source>
+        <translation>«{name}» no és un fon del diccionari; useu {symbols}.</translation>
     </message>
     <message>
         <source>The CMU dictionary is missing; reinstall Entona.</source>
@@ -6814,6 +7790,22 @@ La veu inclosa és feta amb parla sintètica: en_US-john-medium, de Piper, llegi
     <message>
         <source>eSpeak NG has no voice “{voice}”; reinstall Entona.</source>
         <translation>eSpeak NG no té la veu «{voice}»; reinstal·leu Entona.</translation>
+    </message>
+    <message>
+        <source>{path} has phones that Entona cannot tell in this language: {names}. To align with them, give the file to `annotate --dictionary`.</source>
+        <translation>{path} té fons que Entona no reconeix en aquesta llengua: {names}. Per alinear amb aquests fons, passeu el fitxer a `annotate --dictionary`.</translation>
+    </message>
+    <message>
+        <source>The words are all in capitals, so they are stored in small letters.</source>
+        <translation>Totes les paraules són en majúscules, així que es desen en minúscules.</translation>
+    </message>
+    <message>
+        <source>These phones were read as the language&apos;s nearest: {pairs}. To keep a dictionary&apos;s own phones, align with it instead.</source>
+        <translation>Aquests fons s’han llegit com els més propers de la llengua: {pairs}. Per conservar els fons propis d’un diccionari, useu-lo per alinear en lloc d’importar-lo.</translation>
+    </message>
+    <message>
+        <source>Left out the entries with these unknown phones ({count:,} in all): {names}.</source>
+        <translation>S’han omès les entrades amb aquests fons desconeguts ({count} en total): {names}.</translation>
     </message>
     <message>
         <source>There is no language “{code}”; choose {language_codes}, or a basic one from `entona languages`.</source>
@@ -7633,8 +8625,56 @@ La veu inclosa és feta amb parla sintètica: en_US-john-medium, de Piper, llegi
         <translation>Obre {name}</translation>
     </message>
     <message>
+        <source>Open Label File</source>
+        <translation>Obre un fitxer d’etiquetes</translation>
+    </message>
+    <message>
+        <source>Work on This File</source>
+        <translation>Treballa en aquest fitxer</translation>
+    </message>
+    <message>
+        <source>Add Its Tiers</source>
+        <translation>Afegeix-ne les capes</translation>
+    </message>
+    <message>
+        <source>Open “{labels}” on “{name}”?</source>
+        <translation>Voleu obrir «{labels}» sobre «{name}»?</translation>
+    </message>
+    <message>
+        <source>If you work on it, corrections are saved to it, and the recording’s other label files stay as they are. If you add its tiers, they are saved with the present labels.</source>
+        <translation>Si hi treballeu, les correccions s’hi desen, i els altres fitxers d’etiquetes de la gravació no es modifiquen. Si n’afegiu les capes, es desen amb les etiquetes actuals.</translation>
+    </message>
+    <message>
         <source>Add {name}</source>
         <translation>Afegeix {name}</translation>
+    </message>
+    <message>
+        <source>Entona has not rewritten these labels, so there is no earlier version.</source>
+        <translation>Entona no ha reescrit aquestes etiquetes, així que no hi ha cap versió anterior.</translation>
+    </message>
+    <message>
+        <source>Before {time}</source>
+        <translation>Abans de {time}</translation>
+    </message>
+    <message>
+        <source>Restored {names}.</source>
+        <translation>S’ha completat la restauració de {names}.</translation>
+    </message>
+    <message>
+        <source>Save the corrections of “{name}” first?</source>
+        <translation>Voleu desar primer les correccions de «{name}»?</translation>
+    </message>
+    <message>
+        <source>If not, only Undo brings them back.</source>
+        <translation>Si no, només es recuperen amb Desfés.</translation>
+    </message>
+    <message>
+        <source>Open Label File…</source>
+        <translation>Obre un fitxer d’etiquetes…</translation>
+    </message>
+    <message>
+        <source>Choose the Recording of “{name}”</source>
+        <translation>Tria la gravació de «{name}»</translation>
     </message>
     <message>
         <source>Add Files</source>
@@ -7889,8 +8929,8 @@ La veu inclosa és feta amb parla sintètica: en_US-john-medium, de Piper, llegi
         <translation>Dubtes</translation>
     </message>
     <message>
-        <source>Click one to hear it. C dismisses it; or type its words there and press R.</source>
-        <translation>Feu clic en un per sentir-lo. C el descarta; o escriviu-hi les paraules i premeu R.</translation>
+        <source>Click one to hear it. Shift+Enter dismisses it; or type its words and realign.</source>
+        <translation>Feu clic en un per sentir-lo. Maj+Retorn el descarta; o escriviu-ne les paraules i realineeu.</translation>
     </message>
     <message>
         <source>Nothing is in doubt.</source>
@@ -8107,6 +9147,246 @@ La veu inclosa és feta amb parla sintètica: en_US-john-medium, de Piper, llegi
     <message>
         <source>{seconds:.2f} s silenced</source>
         <translation>{seconds:.2f} s silenciats</translation>
+    </message>
+    <message>
+        <source>(none)</source>
+        <translation>(cap)</translation>
+    </message>
+    <message>
+        <source>(pause)</source>
+        <translation>(pausa)</translation>
+    </message>
+    <message>
+        <source>Keep Mine</source>
+        <translation>Conserva la meva</translation>
+    </message>
+    <message>
+        <source>Take Theirs</source>
+        <translation>Pren l’altra</translation>
+    </message>
+    <message>
+        <source>Open a recording first.</source>
+        <translation>Obriu primer una gravació.</translation>
+    </message>
+    <message>
+        <source>{title} runs on beyond the sound; is it of this recording?</source>
+        <translation>{title} continua més enllà del so; és d’aquesta gravació?</translation>
+    </message>
+    <message>
+        <source>Reading the labels</source>
+        <translation>S’estan llegint les etiquetes</translation>
+    </message>
+    <message>
+        <source>Comparing</source>
+        <translation>S’està comparant</translation>
+    </message>
+    <message>
+        <source>Theirs</source>
+        <translation>L’altra</translation>
+    </message>
+    <message>
+        <source>Click to select this difference</source>
+        <translation>Clic per seleccionar aquesta diferència</translation>
+    </message>
+    <message>
+        <source>That is the corpus itself; choose the folder of the other labels.</source>
+        <translation>Aquest és el corpus mateix; trieu la carpeta de les altres etiquetes.</translation>
+    </message>
+    <message>
+        <source>No label file in {folder} is named after a recording of the corpus.</source>
+        <translation>Cap fitxer d’etiquetes de {folder} no porta el nom d’una gravació del corpus.</translation>
+    </message>
+    <message>
+        <source>{folder} has no labels for: {names}</source>
+        <translation>{folder} no té etiquetes per a: {names}</translation>
+    </message>
+    <message>
+        <source>Not compared: {names}. {error}</source>
+        <translation>Sense comparar: {names}. {error}</translation>
+    </message>
+    <message>
+        <source>Files that have no labels yet get their phones in this alphabet, and the statistics use it. No label file is changed.</source>
+        <translation>Els fitxers que encara no tenen etiquetes reben els fons en aquest alfabet, que també usen les estadístiques. No es modifica cap fitxer d’etiquetes.</translation>
+    </message>
+    <message>
+        <source>Alphabet of the Corpus</source>
+        <translation>Alfabet del corpus</translation>
+    </message>
+    <message>
+        <source>That of its label files</source>
+        <translation>El dels seus fitxers d’etiquetes</translation>
+    </message>
+    <message>
+        <source>Alphabet</source>
+        <translation>Alfabet</translation>
+    </message>
+    <message>
+        <source>Someone else has changed the status or note of “{name}” too.</source>
+        <translation>Una altra persona també ha canviat l’estat o la nota de «{name}».</translation>
+    </message>
+    <message>
+        <source>Someone else has changed the transcript of “{name}” too.</source>
+        <translation>Una altra persona també ha canviat la transcripció de «{name}».</translation>
+    </message>
+    <message>
+        <source>Theirs: {text}</source>
+        <translation>L’altra: {text}</translation>
+    </message>
+    <message>
+        <source>Yours: {text}</source>
+        <translation>La meva: {text}</translation>
+    </message>
+    <message>
+        <source>The one that you do not choose is added to the file’s note.</source>
+        <translation>La versió que no trieu s’afegeix a la nota del fitxer.</translation>
+    </message>
+    <message>
+        <source>Keep Theirs</source>
+        <translation>Conserva l’altra</translation>
+    </message>
+    <message>
+        <source>Use Mine</source>
+        <translation>Usa la meva</translation>
+    </message>
+    <message>
+        <source>It learns from the recordings, from the checked files ({checked:,}) and from locked boundaries. The unchecked files are then aligned again and saved. Labels that a person made stay as they are, and each file keeps its earlier version.</source>
+        <translation>Aprèn de les gravacions, dels fitxers revisats ({checked}) i de les fronteres bloquejades. Després, els fitxers sense revisar es realineen i es desen. Les etiquetes fetes per una persona no es modifiquen, i cada fitxer conserva la versió anterior.</translation>
+    </message>
+    <message>
+        <source>Train the aligner on this corpus?</source>
+        <translation>Voleu entrenar l’alineador amb aquest corpus?</translation>
+    </message>
+    <message>
+        <source>Train</source>
+        <translation>Entrena</translation>
+    </message>
+    <message>
+        <source>Training the aligner</source>
+        <translation>S’està entrenant l’alineador</translation>
+    </message>
+    <message>
+        <source>The labels stay as they are. Your choice is kept in the tier’s name.</source>
+        <translation>Les etiquetes no es modifiquen. La vostra tria es desa al nom de la capa.</translation>
+    </message>
+    <message>
+        <source>Alphabet of the Tier</source>
+        <translation>Alfabet de la capa</translation>
+    </message>
+    <message>
+        <source>As detected: {name}</source>
+        <translation>El detectat: {name}</translation>
+    </message>
+    <message>
+        <source>Written in</source>
+        <translation>Escrita en</translation>
+    </message>
+    <message>
+        <source>Set Alphabet</source>
+        <translation>Defineix l’alfabet</translation>
+    </message>
+    <message>
+        <source>The tier’s alphabet is now: {name}.</source>
+        <translation>L’alfabet actual de la capa és: {name}.</translation>
+    </message>
+    <message>
+        <source>Convert Phones</source>
+        <translation>Converteix els fons</translation>
+    </message>
+    <message>
+        <source>Convert</source>
+        <translation>Converteix</translation>
+    </message>
+    <message>
+        <source>Convert to</source>
+        <translation>Converteix a</translation>
+    </message>
+    <message>
+        <source>That holds for this file only. {error}</source>
+        <translation>Això només val per a aquest fitxer. {error}</translation>
+    </message>
+    <message>
+        <source>Reading the closed lists</source>
+        <translation>S’estan llegint les llistes tancades</translation>
+    </message>
+    <message>
+        <source>One label on each line, for every tier of this name in the corpus.</source>
+        <translation>Una etiqueta a cada línia, per a totes les capes del corpus amb aquest nom.</translation>
+    </message>
+    <message>
+        <source>One label on each line, for every tier of this name in the folder.</source>
+        <translation>Una etiqueta a cada línia, per a totes les capes de la carpeta amb aquest nom.</translation>
+    </message>
+    <message>
+        <source>Closed List of “{tier}”</source>
+        <translation>Llista tancada de «{tier}»</translation>
+    </message>
+    <message>
+        <source>The present list</source>
+        <translation>La llista actual</translation>
+    </message>
+    <message>
+        <source>No list: any label</source>
+        <translation>Sense llista: qualsevol etiqueta</translation>
+    </message>
+    <message>
+        <source>The labels in this tier</source>
+        <translation>Les etiquetes d’aquesta capa</translation>
+    </message>
+    <message>
+        <source>{system} tones</source>
+        <translation>Tons de {system}</translation>
+    </message>
+    <message>
+        <source>{system} break indices</source>
+        <translation>Índexs de separació de {system}</translation>
+    </message>
+    <message>
+        <source>Click a boundary first, or reach one with Alt+Left and Alt+Right.</source>
+        <translation>Feu clic primer en una frontera, o arribeu-hi amb Alt+Esquerra i Alt+Dreta.</translation>
+    </message>
+    <message>
+        <source>Click a point first, or reach one with Alt+Left and Alt+Right.</source>
+        <translation>Feu clic primer en un punt, o arribeu-hi amb Alt+Esquerra i Alt+Dreta.</translation>
+    </message>
+    <message>
+        <source>Click a mark first, or reach one with Alt+Left and Alt+Right.</source>
+        <translation>Feu clic primer en una marca, o arribeu-hi amb Alt+Esquerra i Alt+Dreta.</translation>
+    </message>
+    <message>
+        <source>It cannot pass its neighbour.</source>
+        <translation>No pot anar més enllà de l’element veí.</translation>
+    </message>
+    <message>
+        <source>Allowed labels</source>
+        <translation>Etiquetes permeses</translation>
+    </message>
+    <message>
+        <source>↓ Add “{label}” to the list</source>
+        <translation>↓ Afegeix «{label}» a la llista</translation>
+    </message>
+    <message>
+        <source>Meant as a command? Press Esc, then its keys in the menu: Ctrl+Alt+R realigns</source>
+        <translation>Volíeu donar una ordre? Premeu Esc i després les tecles que indica el menú: Ctrl+Alt+R realinea</translation>
+    </message>
+    <message>
+        <source>Enter keeps, Tab goes on, Esc cancels</source>
+        <translation>Retorn confirma, Tab avança, Esc cancel·la</translation>
+    </message>
+    <message>
+        <source>Typing edits the label</source>
+        <translation>Escriure edita l’etiqueta</translation>
+    </message>
+    <message>
+        <source>Typing a listed label adds a point</source>
+        <translation>Escriure una etiqueta de la llista afegeix un punt</translation>
+    </message>
+    <message>
+        <source>Letters are commands: {title}</source>
+        <translation>Les lletres són ordres: {title}</translation>
+    </message>
+    <message>
+        <source>Letters are commands</source>
+        <translation>Les lletres són ordres</translation>
     </message>
 </context>
 </TS>

@@ -156,6 +156,14 @@
         <translation>Buscar en el corpus</translation>
     </message>
     <message>
+        <source>Replace in the Corpus…</source>
+        <translation>Reemplazar en el corpus…</translation>
+    </message>
+    <message>
+        <source>Undo Replace…</source>
+        <translation>Deshacer el reemplazo…</translation>
+    </message>
+    <message>
         <source>Play on Arrival</source>
         <translation>Reproducir al llegar</translation>
     </message>
@@ -180,6 +188,10 @@
         <translation>Marcar como nuevo</translation>
     </message>
     <message>
+        <source>Show or Hide Slight Warnings</source>
+        <translation>Mostrar u ocultar los avisos leves</translation>
+    </message>
+    <message>
         <source>Thresholds of the Check…</source>
         <translation>Umbrales de la comprobación…</translation>
     </message>
@@ -192,12 +204,24 @@
         <translation>Restaurar o descartar el fono</translation>
     </message>
     <message>
+        <source>Train the Aligner…</source>
+        <translation>Entrenar el alineador…</translation>
+    </message>
+    <message>
         <source>Statistics…</source>
         <translation>Estadísticas…</translation>
     </message>
     <message>
         <source>Build Voice…</source>
         <translation>Crear voz…</translation>
+    </message>
+    <message>
+        <source>Alphabet of the Corpus…</source>
+        <translation>Alfabeto del corpus…</translation>
+    </message>
+    <message>
+        <source>Dictionary of the Corpus…</source>
+        <translation>Diccionario del corpus…</translation>
     </message>
     <message>
         <source>Read and Check Again</source>
@@ -220,8 +244,68 @@
         <translation>Prosodia</translation>
     </message>
     <message>
+        <source>Tier</source>
+        <translation>Capa</translation>
+    </message>
+    <message>
+        <source>Figures of</source>
+        <translation>Cifras de</translation>
+    </message>
+    <message>
+        <source>This file</source>
+        <translation>Este archivo</translation>
+    </message>
+    <message>
+        <source>All files</source>
+        <translation>Todos los archivos</translation>
+    </message>
+    <message>
+        <source>Confusion table</source>
+        <translation>Tabla de confusión</translation>
+    </message>
+    <message>
+        <source>My labels are down, and theirs across. Click a cell for its cases.</source>
+        <translation>Mis etiquetas van en las filas, y las otras en las columnas. Haga clic en una celda para ver sus casos.</translation>
+    </message>
+    <message>
         <source>Labels</source>
         <translation>Etiquetas</translation>
+    </message>
+    <message>
+        <source>Kappa</source>
+        <translation>Kappa</translation>
+    </message>
+    <message>
+        <source>Next</source>
+        <translation>Siguiente</translation>
+    </message>
+    <message>
+        <source>Only {mine} → {theirs}</source>
+        <translation>Solo {mine} → {theirs}</translation>
+    </message>
+    <message>
+        <source>Only this tier</source>
+        <translation>Solo esta capa</translation>
+    </message>
+    <message>
+        <source>The other folder has no labels for this recording.</source>
+        <translation>La otra carpeta no tiene etiquetas para esta grabación.</translation>
+    </message>
+    <message>
+        <source>Theirs: {title}</source>
+        <translation>La otra: {title}</translation>
+    </message>
+    <message>
+        <source>Only in mine: {tiers}</source>
+        <translation>Solo en la mía: {tiers}</translation>
+    </message>
+    <message>
+        <source>Only in theirs: {tiers}</source>
+        <translation>Solo en la otra: {tiers}</translation>
+    </message>
+    <message>
+        <source>Left in this file: {count}</source>
+        <translation>Pendientes en este archivo: {count}</translation>
     </message>
     <message>
         <source>Select Tool</source>
@@ -248,8 +332,40 @@
         <translation>&amp;Editar</translation>
     </message>
     <message>
+        <source>Labels replaced: {count:,}, in {files}. Corpus › Undo Replace undoes it.</source>
+        <translation>Etiquetas reemplazadas: {count}, en {files}. Corpus › Deshacer el reemplazo lo revierte.</translation>
+    </message>
+    <message>
+        <source>Nothing was replaced.</source>
+        <translation>No se ha reemplazado nada.</translation>
+    </message>
+    <message>
+        <source>Undo the replacement “{title}”?</source>
+        <translation>¿Deshacer el reemplazo «{title}»?</translation>
+    </message>
+    <message>
+        <source>It changed {files}. Any that has changed again since is left as it is.</source>
+        <translation>Modificó {files}. Los que hayan vuelto a cambiar desde entonces se dejan como están.</translation>
+    </message>
+    <message>
         <source>Undo</source>
         <translation>Deshacer</translation>
+    </message>
+    <message>
+        <source>Undoing</source>
+        <translation>Deshaciendo</translation>
+    </message>
+    <message>
+        <source>Restored {files}.</source>
+        <translation>Se ha completado la restauración de {files}.</translation>
+    </message>
+    <message>
+        <source>Some files are not restored yet; undo again for those.</source>
+        <translation>Algunos archivos aún no se han restaurado; deshaga otra vez para restaurarlos.</translation>
+    </message>
+    <message>
+        <source>The log names the others.</source>
+        <translation>Los demás constan en el registro.</translation>
     </message>
     <message>
         <source>Redo</source>
@@ -484,18 +600,6 @@ La voz incluida está hecha con habla sintética: en_US-john-medium, de Piper, l
         <translation>Informar de un problema</translation>
     </message>
     <message>
-        <source>Click a boundary first, or reach one with [ and ].</source>
-        <translation>Haga clic antes en una frontera, o llegue a una con [ y ].</translation>
-    </message>
-    <message>
-        <source>Click a point first, or reach one with [ and ].</source>
-        <translation>Haga clic antes en un punto, o llegue a uno con [ y ].</translation>
-    </message>
-    <message>
-        <source>Click a mark first, or reach one with [ and ].</source>
-        <translation>Haga clic antes en una marca, o llegue a una con [ y ].</translation>
-    </message>
-    <message>
         <source>Nothing further on is in doubt.</source>
         <translation>No hay nada dudoso más adelante.</translation>
     </message>
@@ -512,8 +616,24 @@ La voz incluida está hecha con habla sintética: en_US-john-medium, de Piper, l
         <translation>Buscando lugares dudosos</translation>
     </message>
     <message>
+        <source>All the labels here are manual or locked, so they stay as they are.</source>
+        <translation>Aquí todas las etiquetas son manuales o están bloqueadas, así que no se modifican.</translation>
+    </message>
+    <message>
         <source>Realign</source>
         <translation>Realinear</translation>
+    </message>
+    <message>
+        <source>Align the selection again?</source>
+        <translation>¿Volver a alinear la selección?</translation>
+    </message>
+    <message>
+        <source>Align all that {speaker} says again?</source>
+        <translation>¿Volver a alinear todo lo que dice {speaker}?</translation>
+    </message>
+    <message>
+        <source>Add Points at Word Ends</source>
+        <translation>Añadir puntos al final de las palabras</translation>
     </message>
     <message>
         <source>Lock</source>
@@ -534,6 +654,10 @@ La voz incluida está hecha con habla sintética: en_US-john-medium, de Piper, l
     <message>
         <source>Add Boundary, Point or Mark</source>
         <translation>Añadir frontera, punto o marca</translation>
+    </message>
+    <message>
+        <source>Add Point Without Snapping</source>
+        <translation>Añadir punto sin ajustar</translation>
     </message>
     <message>
         <source>Delete Boundary, Point or Mark</source>
@@ -668,6 +792,10 @@ La voz incluida está hecha con habla sintética: en_US-john-medium, de Piper, l
         <translation>Toda la grabación</translation>
     </message>
     <message>
+        <source>That letter runs {title} only in the Marks row. To type a label, click it first.</source>
+        <translation>Esa letra solo ejecuta {title} en la fila Marcas. Para escribir una etiqueta, haga clic antes en ella.</translation>
+    </message>
+    <message>
         <source>Speaker: {name}</source>
         <translation>Hablante: {name}</translation>
     </message>
@@ -746,6 +874,26 @@ La voz incluida está hecha con habla sintética: en_US-john-medium, de Piper, l
     <message>
         <source>Replace</source>
         <translation>Reemplazar</translation>
+    </message>
+    <message>
+        <source>What is locked stays. You can undo this, or restore an earlier version.</source>
+        <translation>Lo que está bloqueado se conserva. Puede deshacerlo o restaurar una versión anterior.</translation>
+    </message>
+    <message>
+        <source>{count:,} word or phone here came from a label file or was typed.</source>
+        <translation>Aquí hay {count} palabra o fono que viene de un archivo de etiquetas o se escribió a mano.</translation>
+    </message>
+    <message>
+        <source>{count:,} words or phones here came from a label file or were typed.</source>
+        <translation>Aquí hay {count} palabras o fonos que vienen de un archivo de etiquetas o se escribieron a mano.</translation>
+    </message>
+    <message>
+        <source>Keep Them</source>
+        <translation>Conservar</translation>
+    </message>
+    <message>
+        <source>{step}, Replacing Manual Labels</source>
+        <translation>{step}, reemplazando las etiquetas manuales</translation>
     </message>
     <message>
         <source>Saved “{name}” under Prosody › Saved Patterns.</source>
@@ -904,8 +1052,29 @@ La voz incluida está hecha con habla sintética: en_US-john-medium, de Piper, l
         <translation>Restablecer la energía</translation>
     </message>
     <message>
+        <source>Choose a change, to get the labels back as they were before it. The present ones are kept as a version too.</source>
+        <translation>Elija un cambio para recuperar las etiquetas tal como estaban antes de él. Las actuales también se guardan como una versión.</translation>
+    </message>
+    <message>
+        <source>Restore Earlier Version</source>
+        <translation>Restaurar una versión anterior</translation>
+    </message>
+    <message>
+        <source>By</source>
+        <comment>who</comment>
+        <translation>Autor</translation>
+    </message>
+    <message>
         <source>By</source>
         <translation>Cantidad</translation>
+    </message>
+    <message>
+        <source>Saved</source>
+        <translation>Guardado</translation>
+    </message>
+    <message>
+        <source>Change</source>
+        <translation>Cambio</translation>
     </message>
     <message>
         <source>To</source>
@@ -1160,6 +1329,10 @@ La voz incluida está hecha con habla sintética: en_US-john-medium, de Piper, l
         <translation>Cambiar el texto o la transcripción</translation>
     </message>
     <message>
+        <source>Restore Earlier Version…</source>
+        <translation>Restaurar una versión anterior…</translation>
+    </message>
+    <message>
         <source>Find and Replace in Script…</source>
         <translation>Buscar y reemplazar en el guion…</translation>
     </message>
@@ -1220,6 +1393,50 @@ La voz incluida está hecha con habla sintética: en_US-john-medium, de Piper, l
         <translation>Añadir capa de intervalos</translation>
     </message>
     <message>
+        <source>In every file of the corpus</source>
+        <translation>En todos los archivos del corpus</translation>
+    </message>
+    <message>
+        <source>Syllables are made from phones; align a transcript first.</source>
+        <translation>Las sílabas se forman a partir de los fonos; alinee antes una transcripción.</translation>
+    </message>
+    <message>
+        <source>Add Syllable Tier</source>
+        <translation>Añadir capa de sílabas</translation>
+    </message>
+    <message>
+        <source>ELAN has no point tiers. Add interval tiers, and give them ToBI&apos;s closed lists.</source>
+        <translation>ELAN no tiene capas de puntos. Añada capas de intervalos y asígneles las listas cerradas de ToBI.</translation>
+    </message>
+    <message>
+        <source>Adds tiers for tones, break indices and remarks, with a break at each word&apos;s end.</source>
+        <translation>Añade capas de tonos, índices de separación y observaciones, con una separación al final de cada palabra.</translation>
+    </message>
+    <message>
+        <source>Add ToBI Tiers</source>
+        <translation>Añadir capas ToBI</translation>
+    </message>
+    <message>
+        <source>Add</source>
+        <translation>Añadir</translation>
+    </message>
+    <message>
+        <source>This recording already has tiers of those names.</source>
+        <translation>Esta grabación ya tiene capas con esos nombres.</translation>
+    </message>
+    <message>
+        <source>The other files of the corpus get these tiers as you open them.</source>
+        <translation>Los demás archivos del corpus reciben estas capas a medida que los abre.</translation>
+    </message>
+    <message>
+        <source>Labels outside the list: {count}. They are underlined in red.</source>
+        <translation>Etiquetas fuera de la lista: {count}. Están subrayadas en rojo.</translation>
+    </message>
+    <message>
+        <source>No tier with a closed list has a blank point or an unlisted label.</source>
+        <translation>Ninguna capa con lista cerrada tiene puntos vacíos ni etiquetas fuera de la lista.</translation>
+    </message>
+    <message>
         <source>Rename Tier</source>
         <translation>Renombrar la capa</translation>
     </message>
@@ -1244,6 +1461,18 @@ La voz incluida está hecha con habla sintética: en_US-john-medium, de Piper, l
         <translation>Añadir capa de puntos…</translation>
     </message>
     <message>
+        <source>Add ToBI Tiers…</source>
+        <translation>Añadir capas ToBI…</translation>
+    </message>
+    <message>
+        <source>Closed List of Labels…</source>
+        <translation>Lista cerrada de etiquetas…</translation>
+    </message>
+    <message>
+        <source>Next Blank or Unlisted Label</source>
+        <translation>Siguiente etiqueta vacía o fuera de la lista</translation>
+    </message>
+    <message>
         <source>Rename Tier…</source>
         <translation>Renombrar la capa…</translation>
     </message>
@@ -1254,6 +1483,14 @@ La voz incluida está hecha con habla sintética: en_US-john-medium, de Piper, l
     <message>
         <source>Move Tier Down</source>
         <translation>Bajar la capa</translation>
+    </message>
+    <message>
+        <source>Alphabet of the Tier…</source>
+        <translation>Alfabeto de la capa…</translation>
+    </message>
+    <message>
+        <source>Convert Phones…</source>
+        <translation>Convertir los fonos…</translation>
     </message>
     <message>
         <source>Active (fewest answers)</source>
@@ -1288,8 +1525,76 @@ La voz incluida está hecha con habla sintética: en_US-john-medium, de Piper, l
         <translation>Sonidos</translation>
     </message>
     <message>
+        <source>Clips with their labels, listed in {metadata} as in LJSpeech.</source>
+        <translation>Fragmentos con sus etiquetas, enumerados en {metadata} como en LJSpeech.</translation>
+    </message>
+    <message>
+        <source>Export Dataset</source>
+        <translation>Exportar conjunto de datos</translation>
+    </message>
+    <message>
+        <source>The open document</source>
+        <translation>El documento abierto</translation>
+    </message>
+    <message>
+        <source>The corpus</source>
+        <translation>El corpus</translation>
+    </message>
+    <message>
+        <source>The corpus’s checked files</source>
+        <translation>Los archivos revisados del corpus</translation>
+    </message>
+    <message>
+        <source>Cut by</source>
+        <translation>Cortar por</translation>
+    </message>
+    <message>
+        <source>Least pause</source>
+        <translation>Pausa mínima</translation>
+    </message>
+    <message>
+        <source>Shortest clip</source>
+        <translation>Fragmento más corto</translation>
+    </message>
+    <message>
+        <source>Longest clip</source>
+        <translation>Fragmento más largo</translation>
+    </message>
+    <message>
+        <source>Margin</source>
+        <translation>Margen</translation>
+    </message>
+    <message>
+        <source>Mono</source>
+        <translation>Mono</translation>
+    </message>
+    <message>
         <source>All together</source>
         <translation>Todos juntos</translation>
+    </message>
+    <message>
+        <source>A folder for each</source>
+        <translation>Una carpeta para cada uno</translation>
+    </message>
+    <message>
+        <source>Overlapping speech</source>
+        <translation>Habla solapada</translation>
+    </message>
+    <message>
+        <source>Leave out</source>
+        <translation>Omitir</translation>
+    </message>
+    <message>
+        <source>Doubtful places</source>
+        <translation>Lugares dudosos</translation>
+    </message>
+    <message>
+        <source>Give the whole path of a folder.</source>
+        <translation>Indique la ruta completa de una carpeta.</translation>
+    </message>
+    <message>
+        <source>Export Dataset…</source>
+        <translation>Exportar conjunto de datos…</translation>
     </message>
     <message>
         <source>Method</source>
@@ -1624,10 +1929,6 @@ La voz incluida está hecha con habla sintética: en_US-john-medium, de Piper, l
         <translation>V&amp;oz</translation>
     </message>
     <message>
-        <source>Its words and phones are replaced, except for what is locked. You can undo this.</source>
-        <translation>Se sustituyen sus palabras y sus fonos, salvo lo que esté bloqueado. Puede deshacerlo.</translation>
-    </message>
-    <message>
         <source>Align the whole recording again?</source>
         <translation>¿Alinear de nuevo toda la grabación?</translation>
     </message>
@@ -1744,6 +2045,14 @@ La voz incluida está hecha con habla sintética: en_US-john-medium, de Piper, l
         <translation>Elegir una transcripción…</translation>
     </message>
     <message>
+        <source>Divide labels that came from a label file or were typed?</source>
+        <translation>¿Dividir etiquetas que vienen de un archivo de etiquetas o se escribieron a mano?</translation>
+    </message>
+    <message>
+        <source>Their tiers are replaced by two for each speaker. You can undo this.</source>
+        <translation>Sus capas se reemplazan por dos para cada hablante. Puede deshacerlo.</translation>
+    </message>
+    <message>
         <source>Align Whole Recording</source>
         <translation>Alinear toda la grabación</translation>
     </message>
@@ -1836,8 +2145,8 @@ La voz incluida está hecha con habla sintética: en_US-john-medium, de Piper, l
         <translation>Se ha guardado la transcripción en {name}.</translation>
     </message>
     <message>
-        <source>Words, or phones between slashes; brackets mark what to select. For example: the [rai*], /s [t] vowel/, /[n] #/.</source>
-        <translation>Palabras, o fonos entre barras; los corchetes indican qué seleccionar. Por ejemplo: la [lluv*], /s [t] vowel/, /[n] #/.</translation>
+        <source>Keep Their Transcript</source>
+        <translation>Conservar la otra transcripción</translation>
     </message>
     <message>
         <source>Search</source>
@@ -1908,6 +2217,14 @@ La voz incluida está hecha con habla sintética: en_US-john-medium, de Piper, l
         <translation>{count} archivo</translation>
     </message>
     <message>
+        <source>Words, /phones/, =label or ~regex; brackets mark what to select. For example: the [rai*], /s [t] vowel/, /vowel/ &amp; @tones H*.</source>
+        <translation>Palabras, /fonos/, =etiqueta o ~regex; los corchetes indican qué seleccionar. Por ejemplo: la [lluv*], /s [t] vowel/, /vowel/ &amp; @tones H*.</translation>
+    </message>
+    <message>
+        <source>All tiers</source>
+        <translation>Todas las capas</translation>
+    </message>
+    <message>
         <source>{count:,} files</source>
         <translation>{count} archivos</translation>
     </message>
@@ -1962,6 +2279,14 @@ La voz incluida está hecha con habla sintética: en_US-john-medium, de Piper, l
     <message>
         <source>Status</source>
         <translation>Estado</translation>
+    </message>
+    <message>
+        <source>Show all warnings</source>
+        <translation>Mostrar todos los avisos</translation>
+    </message>
+    <message>
+        <source>Also list the slight warnings, which clean speech draws too</source>
+        <translation>Muestra también los avisos leves, que aparecen incluso con habla limpia</translation>
     </message>
     <message>
         <source>checked</source>
@@ -2320,6 +2645,14 @@ La voz incluida está hecha con habla sintética: en_US-john-medium, de Piper, l
         <translation>Quién habla y con qué licencia</translation>
     </message>
     <message>
+        <source>Replace the voice “{name}”?</source>
+        <translation>¿Reemplazar la voz «{name}»?</translation>
+    </message>
+    <message>
+        <source>It was built from other recordings, and will be deleted with its settings.</source>
+        <translation>Se creó con otras grabaciones, y se eliminará junto con su configuración.</translation>
+    </message>
+    <message>
         <source>Type part of a command’s name</source>
         <translation>Escriba parte del nombre de una orden</translation>
     </message>
@@ -2464,8 +2797,60 @@ La voz incluida está hecha con habla sintética: en_US-john-medium, de Piper, l
         <translation>Aún no tiene enunciados.</translation>
     </message>
     <message>
+        <source>The corpus is aligned in the dictionary&apos;s own phones. Those of the Montreal Forced Aligner, CMU, Kaldi and HTK will do, in any language.</source>
+        <translation>El corpus se alinea con los fonos propios del diccionario. Sirven los diccionarios de Montreal Forced Aligner, CMU, Kaldi y HTK, en cualquier idioma.</translation>
+    </message>
+    <message>
+        <source>Dictionary of the Corpus</source>
+        <translation>Diccionario del corpus</translation>
+    </message>
+    <message>
+        <source>Missing words</source>
+        <translation>Palabras que faltan</translation>
+    </message>
+    <message>
+        <source>Missing word</source>
+        <translation>Palabra que falta</translation>
+    </message>
+    <message>
+        <source>Count</source>
+        <translation>Apariciones</translation>
+    </message>
+    <message>
+        <source>Copy List</source>
+        <translation>Copiar la lista</translation>
+    </message>
+    <message>
+        <source>Use None</source>
+        <translation>No usar ninguno</translation>
+    </message>
+    <message>
         <source>Choose…</source>
         <translation>Elegir…</translation>
+    </message>
+    <message>
+        <source>Reading the dictionary</source>
+        <translation>Leyendo el diccionario</translation>
+    </message>
+    <message>
+        <source>Dictionaries ({patterns})</source>
+        <translation>Diccionarios ({patterns})</translation>
+    </message>
+    <message>
+        <source>Choose a Dictionary</source>
+        <translation>Elegir un diccionario</translation>
+    </message>
+    <message>
+        <source>The corpus has no dictionary, and is aligned with Entona&apos;s own phones.</source>
+        <translation>El corpus no tiene diccionario, y se alinea con los fonos propios de Entona.</translation>
+    </message>
+    <message>
+        <source>{name}. Words: {words:,}. Phones: {phones}. Missing words, which get the phone spn: {missing:,}.</source>
+        <translation>{name}. Palabras: {words}. Fonos: {phones}. Palabras que faltan, que reciben el fono spn: {missing}.</translation>
+    </message>
+    <message>
+        <source>Its phones are new to Entona, so the aligner needs training.</source>
+        <translation>Sus fonos son nuevos para Entona, así que hay que entrenar el alineador.</translation>
     </message>
     <message>
         <source>Record Into</source>
@@ -2744,6 +3129,10 @@ La voz incluida está hecha con habla sintética: en_US-john-medium, de Piper, l
         <translation>Buscar siguiente</translation>
     </message>
     <message>
+        <source>Replace in the Corpus</source>
+        <translation>Reemplazar en el corpus</translation>
+    </message>
+    <message>
         <source>Find</source>
         <translation>Buscar</translation>
     </message>
@@ -2754,6 +3143,50 @@ La voz incluida está hecha con habla sintética: en_US-john-medium, de Piper, l
     <message>
         <source>In tier</source>
         <translation>En la capa</translation>
+    </message>
+    <message>
+        <source>Regular expression</source>
+        <translation>Expresión regular</translation>
+    </message>
+    <message>
+        <source>Changes</source>
+        <translation>Cambios</translation>
+    </message>
+    <message>
+        <source>Tick All</source>
+        <translation>Marcar todo</translation>
+    </message>
+    <message>
+        <source>Tick None</source>
+        <translation>Desmarcar todo</translation>
+    </message>
+    <message>
+        <source>Preview</source>
+        <translation>Previsualizar</translation>
+    </message>
+    <message>
+        <source>Press Enter to see the changes. Nothing is written yet.</source>
+        <translation>Pulse Intro para ver los cambios. Aún no se escribe nada.</translation>
+    </message>
+    <message>
+        <source>Ticked: {ticked:,} of {count:,}, in {files}. Transcripts follow their words.</source>
+        <translation>Marcados: {ticked} de {count}, en {files}. Las transcripciones cambian con sus palabras.</translation>
+    </message>
+    <message>
+        <source>Nothing would change.</source>
+        <translation>No cambiaría nada.</translation>
+    </message>
+    <message>
+        <source>Left context</source>
+        <translation>Contexto izquierdo</translation>
+    </message>
+    <message>
+        <source>Old</source>
+        <translation>Antiguo</translation>
+    </message>
+    <message>
+        <source>Right context</source>
+        <translation>Contexto derecho</translation>
     </message>
     <message>
         <source>Whole labels only</source>
@@ -3492,8 +3925,46 @@ La voz incluida está hecha con habla sintética: en_US-john-medium, de Piper, l
         <translation>Definir la pausa</translation>
     </message>
     <message>
+        <source>No difference is selected; go to the next one first.</source>
+        <translation>No hay ninguna diferencia seleccionada; vaya antes a la siguiente.</translation>
+    </message>
+    <message>
+        <source>The labels changed meanwhile; try it again.</source>
+        <translation>Las etiquetas han cambiado mientras tanto; inténtelo de nuevo.</translation>
+    </message>
+    <message>
+        <source>There is no later difference.</source>
+        <translation>No hay ninguna diferencia posterior.</translation>
+    </message>
+    <message>
+        <source>There is no earlier difference.</source>
+        <translation>No hay ninguna diferencia anterior.</translation>
+    </message>
+    <message>
         <source>pause</source>
         <translation>pausa</translation>
+    </message>
+    <message>
+        <source>nothing</source>
+        <translation>nada</translation>
+    </message>
+    <message>
+        <source>Mine: {mine}
+Theirs: {theirs}</source>
+        <translation>La mía: {mine}
+La otra: {theirs}</translation>
+    </message>
+    <message>
+        <source>Mine: {mine}
+Theirs is {ms} ms later</source>
+        <translation>La mía: {mine}
+La otra está {ms} ms después</translation>
+    </message>
+    <message>
+        <source>Mine: {mine}
+Theirs is {ms} ms earlier</source>
+        <translation>La mía: {mine}
+La otra está {ms} ms antes</translation>
     </message>
     <message>
         <source>Type a number from {low:g} to {high:g} {unit}.</source>
@@ -3612,8 +4083,16 @@ La voz incluida está hecha con habla sintética: en_US-john-medium, de Piper, l
         <translation>Arrastre para corregir. Mayús ajusta a un cruce por cero y Ctrl a una marca; Alt mueve solo esta capa</translation>
     </message>
     <message>
+        <source>Drag to move the point. It snaps to boundaries, unless you hold Alt</source>
+        <translation>Arrastre para mover el punto. Se ajusta a las fronteras, salvo que mantenga pulsada Alt</translation>
+    </message>
+    <message>
         <source>Drag to move the mark; Delete removes it</source>
         <translation>Arrastre para mover la marca; Supr la elimina</translation>
+    </message>
+    <message>
+        <source>{time} s · moved {distance} ms</source>
+        <translation>{time} s · desplazamiento de {distance} ms</translation>
     </message>
     <message>
         <source>Re-mark Along Drawn F0</source>
@@ -3700,6 +4179,10 @@ La voz incluida está hecha con habla sintética: en_US-john-medium, de Piper, l
         <translation>Añada antes un punto: haga clic en su lugar y pulse A.</translation>
     </message>
     <message>
+        <source>“{label}” is not in the list of “{tier}”. To add it, type it and press Down, then Enter.</source>
+        <translation>«{label}» no está en la lista de «{tier}». Para añadirla, escríbala y pulse Abajo y luego Intro.</translation>
+    </message>
+    <message>
         <source>Drag to select; Shift extends. Ctrl and the wheel zoom</source>
         <translation>Arrastre para seleccionar; Mayús extiende. Ctrl y la rueda amplían</translation>
     </message>
@@ -3760,8 +4243,12 @@ La voz incluida está hecha con habla sintética: en_US-john-medium, de Piper, l
         <translation>Amplíe para ver las etiquetas</translation>
     </message>
     <message>
-        <source>Click to select; double-click or Enter relabels; A adds a boundary</source>
-        <translation>Clic para seleccionar; doble clic o Intro reetiqueta; A añade una frontera</translation>
+        <source>Double-click or A adds a point; with Alt or Shift+A it does not snap</source>
+        <translation>Doble clic o A añade un punto; con Alt o Mayús+A no se ajusta</translation>
+    </message>
+    <message>
+        <source>Click a label and type to replace it; Enter edits it</source>
+        <translation>Haga clic en una etiqueta y escriba para reemplazarla; Intro la edita</translation>
     </message>
     <message>
         <source>Click to choose how the word is said</source>
@@ -3924,8 +4411,40 @@ La voz incluida está hecha con habla sintética: en_US-john-medium, de Piper, l
         <translation>▶ &amp;Después</translation>
     </message>
     <message>
+        <source>Label files ({patterns})</source>
+        <translation>Archivos de etiquetas ({patterns})</translation>
+    </message>
+    <message>
+        <source>Compare with Label File</source>
+        <translation>Comparar con un archivo de etiquetas</translation>
+    </message>
+    <message>
+        <source>Compare with Folder</source>
+        <translation>Comparar con una carpeta</translation>
+    </message>
+    <message>
         <source>Compare</source>
         <translation>Comparar</translation>
+    </message>
+    <message>
+        <source>Compare with Label File…</source>
+        <translation>Comparar con un archivo de etiquetas…</translation>
+    </message>
+    <message>
+        <source>Compare with Folder…</source>
+        <translation>Comparar con una carpeta…</translation>
+    </message>
+    <message>
+        <source>Next Difference</source>
+        <translation>Diferencia siguiente</translation>
+    </message>
+    <message>
+        <source>Previous Difference</source>
+        <translation>Diferencia anterior</translation>
+    </message>
+    <message>
+        <source>Stop Comparing</source>
+        <translation>Dejar de comparar</translation>
     </message>
     <message>
         <source>Weight sets, saying the script</source>
@@ -5180,10 +5699,6 @@ La voz incluida está hecha con habla sintética: en_US-john-medium, de Piper, l
         <translation>{name} tiene etiquetas más allá de los extremos del sonido, que se perderían.</translation>
     </message>
     <message>
-        <source>{name} cannot hold these tiers, so {grid} takes its place.</source>
-        <translation>{name} no admite estas capas, así que {grid} ocupa su lugar.</translation>
-    </message>
-    <message>
         <source>{name} runs to {end:.2f} s, but its sound ends at {sound_end:.2f} s; the labels beyond that are not shown.</source>
         <translation>{name} llega hasta {end:.2f} s, pero su sonido acaba en {sound_end:.2f} s; las etiquetas posteriores no se muestran.</translation>
     </message>
@@ -5856,10 +6371,6 @@ La voz incluida está hecha con habla sintética: en_US-john-medium, de Piper, l
         <translation>{source} contiene {kind}. {error}</translation>
     </message>
     <message>
-        <source>{source} has no tiers; leave out --tier.</source>
-        <translation>{source} no tiene capas; quite --tier.</translation>
-    </message>
-    <message>
         <source>{target} gets the labels of {source}, but not its tiers&apos; links and properties.</source>
         <translation>{target} recibe las etiquetas de {source}, pero no los enlaces ni las propiedades de sus capas.</translation>
     </message>
@@ -6404,10 +6915,6 @@ La voz incluida está hecha con habla sintética: en_US-john-medium, de Piper, l
         <translation>una frase no tiene sonido</translation>
     </message>
     <message>
-        <source>{labels} has no recording of the same name beside it; put one there.</source>
-        <translation>{labels} no tiene al lado una grabación del mismo nombre; ponga una.</translation>
-    </message>
-    <message>
         <source>{path} is not a recording, so it has no stream or channel to choose.</source>
         <translation>{path} no es una grabación, así que no tiene flujo ni canal que elegir.</translation>
     </message>
@@ -6800,8 +7307,477 @@ La voz incluida está hecha con habla sintética: en_US-john-medium, de Piper, l
         <translation>{path} es para el idioma «{code}», no {expected}; impórtelo en el diccionario de ese idioma.</translation>
     </message>
     <message>
+        <source>English SAMPA</source>
+        <translation>SAMPA inglés</translation>
+    </message>
+    <message>
+        <source>Spanish SAMPA</source>
+        <translation>SAMPA español</translation>
+    </message>
+    <message>
+        <source>TIMIT</source>
+        <translation>TIMIT</translation>
+    </message>
+    <message>
+        <source>Festvox</source>
+        <translation>Festvox</translation>
+    </message>
+    <message>
+        <source>Own set</source>
+        <translation>Conjunto propio</translation>
+    </message>
+    <message>
+        <source>Least score of a warning</source>
+        <translation>Puntuación mínima de un aviso</translation>
+    </message>
+    <message>
+        <source>Pauses and others</source>
+        <comment>symbols</comment>
+        <translation>Pausas y otros</translation>
+    </message>
+    <message>
+        <source>Entona does not know how the dictionary&apos;s phones sound yet; train the aligner on the corpus.</source>
+        <translation>Entona aún no sabe cómo suenan los fonos del diccionario; entrene el alineador con el corpus.</translation>
+    </message>
+    <message>
+        <source>{path} holds {kind}; only labels with times can be compared.</source>
+        <translation>{path} contiene {kind}; solo se pueden comparar etiquetas con tiempos.</translation>
+    </message>
+    <message>
+        <source>No label file in {a} has the same name as one in {b}; the first has “{first}” and the second “{second}”.</source>
+        <translation>Ningún archivo de etiquetas de {a} se llama igual que uno de {b}; la primera carpeta tiene «{first}» y la segunda, «{second}».</translation>
+    </message>
+    <message>
+        <source>Nothing could be compared. {error}</source>
+        <translation>No se ha podido comparar nada. {error}</translation>
+    </message>
+    <message>
+        <source>{a} has {first}, and {b} has {second}; give the tiers to compare the same name.</source>
+        <translation>{a} tiene {first}, y {b} tiene {second}; dé el mismo nombre a las capas que quiera comparar.</translation>
+    </message>
+    <message>
+        <source>{folder} has no label files.</source>
+        <translation>{folder} no tiene archivos de etiquetas.</translation>
+    </message>
+    <message>
+        <source>no tiers</source>
+        <translation>cero capas</translation>
+    </message>
+    <message>
+        <source>There is no file or folder {path}.</source>
+        <translation>No existe el archivo o la carpeta {path}.</translation>
+    </message>
+    <message>
+        <source>The alphabet is taken from the labels. {error}</source>
+        <translation>El alfabeto se deduce de las etiquetas. {error}</translation>
+    </message>
+    <message>
+        <source>The transcript of {name} has changed on disk; it now says “{text}”.</source>
+        <translation>La transcripción de {name} ha cambiado en el disco; ahora dice «{text}».</translation>
+    </message>
+    <message>
+        <source>The transcript was changed</source>
+        <translation>Se cambió la transcripción</translation>
+    </message>
+    <message>
+        <source>Another Entona is writing to this corpus; try again, or if none is running, delete {path}.</source>
+        <translation>Otra instancia de Entona está escribiendo en este corpus; inténtelo de nuevo o, si no hay ninguna en marcha, elimine {path}.</translation>
+    </message>
+    <message>
+        <source>{folder} has no recordings; give the folder that holds them.</source>
+        <translation>{folder} no tiene grabaciones; indique la carpeta que las contiene.</translation>
+    </message>
+    <message>
+        <source>The search stopped at {count:,} hits.</source>
+        <translation>La búsqueda se ha detenido a los {count} resultados.</translation>
+    </message>
+    <message>
+        <source>{name} could not be aligned. {error}</source>
+        <translation>No se ha podido alinear {name}. {error}</translation>
+    </message>
+    <message>
+        <source>No file has a tier named “{name}”; choose from {names}.</source>
+        <translation>Ningún archivo tiene una capa llamada «{name}»; elija entre {names}.</translation>
+    </message>
+    <message>
+        <source>Its files have changed since the preview.</source>
+        <translation>Sus archivos han cambiado desde la previsualización.</translation>
+    </message>
+    <message>
+        <source>Use one pair of brackets, around what to select. To find a bracket, put = before it.</source>
+        <translation>Use un solo par de corchetes, alrededor de lo que quiera seleccionar. Para buscar un corchete, ponga = delante.</translation>
+    </message>
+    <message>
+        <source>“&amp;{name}” is no relation; use {known}.</source>
+        <translation>«&amp;{name}» no es una relación; use {known}.</translation>
+    </message>
+    <message>
+        <source>Replace in the corpus</source>
+        <translation>Reemplazar en el corpus</translation>
+    </message>
+    <message>
+        <source>Put brackets around the one label to replace, as in “the [rain]”.</source>
+        <translation>Ponga entre corchetes la única etiqueta que quiera reemplazar, como en «la [lluvia]».</translation>
+    </message>
+    <message>
+        <source>{name} was left as it is. {error}</source>
+        <translation>{name} se ha dejado como estaba. {error}</translation>
+    </message>
+    <message>
+        <source>{count:,} of the hits are left out, as their phones are in no label file yet.</source>
+        <translation>Resultados omitidos porque sus fonos aún no están en ningún archivo de etiquetas: {count}.</translation>
+    </message>
+    <message>
+        <source>{folder} has no replacement to undo.</source>
+        <translation>{folder} no tiene ningún reemplazo que deshacer.</translation>
+    </message>
+    <message>
+        <source>{path} names a file outside the corpus; delete it.</source>
+        <translation>Elimine {path}, que nombra un archivo de fuera del corpus.</translation>
+    </message>
+    <message>
+        <source>{name} has changed since, and is not undone.</source>
+        <translation>{name} ha cambiado desde entonces, y no se restaura.</translation>
+    </message>
+    <message>
+        <source>The dictionary lacks these words, which get the phone spn: {words}{more}.</source>
+        <translation>En el diccionario faltan estas palabras, que reciben el fono spn: {words}{more}.</translation>
+    </message>
+    <message>
+        <source>The corpus&apos;s dictionary {path} is missing; put it back, or choose another.</source>
+        <translation>Falta el diccionario del corpus, {path}; devuélvalo a su sitio o elija otro.</translation>
+    </message>
+    <message>
+        <source>{folder} has no trained models; run `entona corpus train` on it.</source>
+        <translation>{folder} no tiene modelos entrenados; ejecute `entona corpus train` con esa carpeta.</translation>
+    </message>
+    <message>
+        <source>Entona does not know the dictionary&apos;s phones, and learns how they sound.</source>
+        <translation>Entona no conoce los fonos del diccionario, y aprende cómo suenan.</translation>
+    </message>
+    <message>
+        <source>None of the recordings could be aligned, so there is nothing to train on; see that the transcripts, the language and any dictionary are theirs.</source>
+        <translation>No se ha podido alinear ninguna grabación, así que no hay con qué entrenar; compruebe que las transcripciones, el idioma y el diccionario, si lo hay, les corresponden.</translation>
+    </message>
+    <message>
+        <source>There are only {seconds:.0f} s of sound to learn the dictionary&apos;s phones from, so expect mistakes; a few minutes are enough.</source>
+        <translation>Solo hay {seconds:.0f} s de sonido para aprender los fonos del diccionario, así que habrá errores; bastan unos minutos.</translation>
+    </message>
+    <message>
+        <source>“{name}” does not hold phones; choose a tier that does.</source>
+        <translation>«{name}» no contiene fonos; elija una capa que los tenga.</translation>
+    </message>
+    <message>
+        <source>There is no ToBI system “{name}”; choose {names}.</source>
+        <translation>No existe el sistema ToBI «{name}»; elija entre {names}.</translation>
+    </message>
+    <message>
+        <source>{name} has other labels, which would be replaced.</source>
+        <translation>{name} tiene otras etiquetas, que se reemplazarían.</translation>
+    </message>
+    <message>
+        <source>{path} holds {kind}, and no labels.</source>
+        <translation>{path} contiene {kind}, y ninguna etiqueta.</translation>
+    </message>
+    <message>
+        <source>{path} is timed text; give it as a transcript, or convert it to a TextGrid.</source>
+        <translation>{path} es texto con tiempos; úselo como transcripción o conviértalo en un TextGrid.</translation>
+    </message>
+    <message>
+        <source>This recording has no tier of words; align its transcript first.</source>
+        <translation>Esta grabación no tiene capa de palabras; alinee antes su transcripción.</translation>
+    </message>
+    <message>
+        <source>Every word already has a point at its end.</source>
+        <translation>Todas las palabras tienen ya un punto al final.</translation>
+    </message>
+    <message>
+        <source>There is no room for “{word}” at {time:.1f} s between the labels that are kept.</source>
+        <translation>No hay sitio para «{word}» en {time:.1f} s entre las etiquetas que se conservan.</translation>
+    </message>
+    <message>
+        <source>Some utterances were not aligned ({count}). {error}</source>
+        <translation>Algunas emisiones no se han alineado ({count}). {error}</translation>
+    </message>
+    <message>
+        <source>Entona has not rewritten {path}, so it has no earlier version.</source>
+        <translation>Entona no ha reescrito {path}, así que no tiene ninguna versión anterior.</translation>
+    </message>
+    <message>
+        <source>{path} has no version {number}; choose from 1 to {count}.</source>
+        <translation>{path} no tiene la versión {number}; elija de 1 a {count}.</translation>
+    </message>
+    <message>
+        <source>The tiers&apos; closed lists are not used. {error}</source>
+        <translation>No se usan las listas cerradas de las capas. {error}</translation>
+    </message>
+    <message>
+        <source>another speaker</source>
+        <translation>otro hablante</translation>
+    </message>
+    <message>
+        <source>overlapping speech</source>
+        <translation>habla solapada</translation>
+    </message>
+    <message>
+        <source>a doubtful place</source>
+        <translation>un lugar dudoso</translation>
+    </message>
+    <message>
+        <source>too short</source>
+        <translation>demasiado corto</translation>
+    </message>
+    <message>
+        <source>too long, with no place between words to divide</source>
+        <translation>demasiado largo, sin un lugar entre palabras por donde dividirlo</translation>
+    </message>
+    <message>
+        <source>It has no tier of intervals called “{name}”; it has {names}.</source>
+        <translation>No tiene ninguna capa de intervalos llamada «{name}»; tiene {names}.</translation>
+    </message>
+    <message>
+        <source>It has no words to divide into sentences; give it a transcript.</source>
+        <translation>No tiene palabras que dividir en frases; añádale una transcripción.</translation>
+    </message>
+    <message>
+        <source>There is no clip to export. Left out: {reasons}.</source>
+        <translation>No hay ningún fragmento que exportar. Omitidos: {reasons}.</translation>
+    </message>
+    <message>
+        <source>Clips in {folder}: {count:,}, of {minutes:.1f} minutes in all.</source>
+        <translation>Fragmentos en {folder}: {count}, con {minutes:.1f} minutos en total.</translation>
+    </message>
+    <message>
+        <source>Left out: {reasons}. {table} lists them.</source>
+        <translation>Omitidos: {reasons}. {table} los enumera.</translation>
+    </message>
+    <message>
+        <source>Nobody is called “{speaker}” there; the speakers are: {speakers}.</source>
+        <translation>Allí nadie se llama «{speaker}»; los hablantes son: {speakers}.</translation>
+    </message>
+    <message>
+        <source>Nothing is labelled there.</source>
+        <translation>Allí no hay nada etiquetado.</translation>
+    </message>
+    <message>
+        <source>Clips with no text, which {metadata} does not list: {count:,}.</source>
+        <translation>Fragmentos sin texto, que no figuran en {metadata}: {count}.</translation>
+    </message>
+    <message>
+        <source>{folder} holds other files; export the dataset to a new folder.</source>
+        <translation>{folder} contiene otros archivos; exporte el conjunto de datos a una carpeta nueva.</translation>
+    </message>
+    <message>
+        <source>{path} is not as Entona exported it, and stays as it is; export to a new folder.</source>
+        <translation>{path} no está como lo exportó Entona y no se modifica; exporte a una carpeta nueva.</translation>
+    </message>
+    <message>
+        <source>{folder} is a file; give a folder for the dataset.</source>
+        <translation>{folder} es un archivo; indique una carpeta para el conjunto de datos.</translation>
+    </message>
+    <message>
+        <source>Cannot cut by “{by}”; choose sentence, pause or tier.</source>
+        <translation>No se puede cortar por «{by}»; elija sentence, pause o tier.</translation>
+    </message>
+    <message>
+        <source>Name a tier to cut by tier, and only then.</source>
+        <translation>Indique una capa si corta por capa, y solo en ese caso.</translation>
+    </message>
+    <message>
+        <source>Give a shortest clip of 0 s or more, and a longest one above that.</source>
+        <translation>Indique 0 s o más para el fragmento más corto, y un valor mayor para el más largo.</translation>
+    </message>
+    <message>
+        <source>Give a margin from 0 to {most:g} s, and under half of the longest clip.</source>
+        <translation>Indique un margen de 0 a {most:g} s, y menor que la mitad del fragmento más largo.</translation>
+    </message>
+    <message>
+        <source>Give a pause of more than 0 s to cut at.</source>
+        <translation>Indique una pausa de más de 0 s por la que cortar.</translation>
+    </message>
+    <message>
+        <source>Give a depth of {depths}.</source>
+        <translation>Indique una de estas profundidades: {depths}.</translation>
+    </message>
+    <message>
+        <source>{path} belongs to the recording {name}, and stays as it is; choose another name.</source>
+        <translation>{path} pertenece a la grabación {name} y no se modifica; elija otro nombre.</translation>
+    </message>
+    <message>
+        <source>sound</source>
+        <translation>sonido</translation>
+    </message>
+    <message>
+        <source>plain text</source>
+        <translation>texto sin formato</translation>
+    </message>
+    <message>
+        <source>subtitles</source>
+        <translation>subtítulos</translation>
+    </message>
+    <message>
+        <source>a transcript with times</source>
+        <translation>una transcripción con tiempos</translation>
+    </message>
+    <message>
+        <source>a table</source>
+        <translation>una tabla</translation>
+    </message>
+    <message>
+        <source>lip sync</source>
+        <translation>sincronización labial</translation>
+    </message>
+    <message>
+        <source>a pronunciation lexicon</source>
+        <translation>un léxico de pronunciación</translation>
+    </message>
+    <message>
+        <source>a cut list</source>
+        <translation>una lista de cortes</translation>
+    </message>
+    <message>
+        <source>Entona&apos;s own data</source>
+        <translation>datos propios de Entona</translation>
+    </message>
+    <message>
+        <source>a project</source>
+        <translation>un proyecto</translation>
+    </message>
+    <message>
+        <source>a voice</source>
+        <translation>una voz</translation>
+    </message>
+    <message>
+        <source>data of an unknown kind</source>
+        <translation>datos de tipo desconocido</translation>
+    </message>
+    <message>
+        <source>{source} has no tier of phones; name one with --tier, or leave out --alphabet.</source>
+        <translation>{source} no tiene capa de fonos; indique una con --tier, o quite --alphabet.</translation>
+    </message>
+    <message>
+        <source>{source} has no tiers; leave out {flag}.</source>
+        <translation>{source} no tiene capas; quite {flag}.</translation>
+    </message>
+    <message>
+        <source>{name} has overlapping labels, and cannot be rewritten; convert it to a TextGrid.</source>
+        <translation>{name} tiene etiquetas solapadas y no se puede reescribir; conviértalo en un TextGrid.</translation>
+    </message>
+    <message>
+        <source>{name} cannot hold these tiers, so it is left as it was.</source>
+        <translation>{name} no admite estas capas, así que se deja como estaba.</translation>
+    </message>
+    <message>
+        <source>{path} holds {old}, not {new}, and stays as it is; choose another name.</source>
+        <translation>{path} contiene {old}, no {new}, y no se modifica; elija otro nombre.</translation>
+    </message>
+    <message>
+        <source>{path} holds {old} that was made for something else, and stays as it is; choose another name.</source>
+        <translation>{path} contiene {old} con otra finalidad, y no se modifica; elija otro nombre.</translation>
+    </message>
+    <message>
+        <source>The version {path} is damaged; choose another.</source>
+        <translation>La versión {path} está dañada; elija otra.</translation>
+    </message>
+    <message>
+        <source>Ask for syllables, ToBI tiers or both.</source>
+        <translation>Pida sílabas, capas ToBI o ambas cosas.</translation>
+    </message>
+    <message>
+        <source>{path} is neither a recording nor a corpus.</source>
+        <translation>{path} no es una grabación ni un corpus.</translation>
+    </message>
+    <message>
+        <source>{path} has no phones to make syllables from; give it a transcript.</source>
+        <translation>{path} no tiene fonos con los que formar sílabas; añádale una transcripción.</translation>
+    </message>
+    <message>
+        <source>{path} keeps its labels. {reason}</source>
+        <translation>{path} conserva sus etiquetas. {reason}</translation>
+    </message>
+    <message>
+        <source>Left out {name}. {error}</source>
+        <translation>Se ha omitido {name}. {error}</translation>
+    </message>
+    <message>
+        <source>Recordings trained on: {recordings:,}. Corrected boundaries: {boundaries:,}. Files aligned again: {realigned:,}. Kept as they were: {kept:,}.</source>
+        <translation>Grabaciones usadas para entrenar: {recordings}. Fronteras corregidas: {boundaries}. Archivos realineados: {realigned}. Conservados como estaban: {kept}.</translation>
+    </message>
+    <message>
+        <source>{name} was not aligned. {error}</source>
+        <translation>No se ha alineado {name}. {error}</translation>
+    </message>
+    <message>
+        <source>There are no recordings in {folder}.</source>
+        <translation>No hay grabaciones en {folder}.</translation>
+    </message>
+    <message>
+        <source>{folder} is inside the corpus, which would hold its speech twice; choose another.</source>
+        <translation>{folder} está dentro del corpus, que contendría su habla dos veces; elija otra carpeta.</translation>
+    </message>
+    <message>
+        <source>{path} is not a corpus, so it has no checked files.</source>
+        <translation>{path} no es un corpus, así que no tiene archivos revisados.</translation>
+    </message>
+    <message>
+        <source>not checked</source>
+        <translation>sin revisar</translation>
+    </message>
+    <message>
+        <source>{labels} has no recording of the same name beside it; open the recording, and give it this file.</source>
+        <translation>{labels} no tiene al lado una grabación del mismo nombre; abra la grabación y asígnele este archivo.</translation>
+    </message>
+    <message>
+        <source>{path} is not a recording, so it takes no label file.</source>
+        <translation>{path} no es una grabación, así que no admite un archivo de etiquetas.</translation>
+    </message>
+    <message>
+        <source>The alphabet cannot be “{name}”; choose {names}.</source>
+        <translation>El alfabeto no puede ser «{name}»; elija entre {names}.</translation>
+    </message>
+    <message>
+        <source>In “{tier}”, these labels could not be written in {alphabet} and were kept: {labels}.</source>
+        <translation>En «{tier}», estas etiquetas no se han podido escribir en {alphabet} y se han conservado: {labels}.</translation>
+    </message>
+    <message>
+        <source>“{text}” cannot be the replacement; write a group of the pattern as \1, and a backslash as \\.</source>
+        <translation>«{text}» no puede ser el reemplazo; escriba un grupo del patrón como \1, y una barra inversa como \\.</translation>
+    </message>
+    <message>
+        <source>“{text}” is not a regular expression: {fault}.</source>
+        <translation>«{text}» no es una expresión regular: {fault}.</translation>
+    </message>
+    <message>
+        <source>“{text}” takes too long to match; use fewer repeats inside repeats.</source>
+        <translation>Buscar «{text}» tarda demasiado; use menos repeticiones dentro de repeticiones.</translation>
+    </message>
+    <message>
+        <source>{voice} came with Entona; build yours into a new folder.</source>
+        <translation>{voice} viene con Entona; cree su voz en una carpeta nueva.</translation>
+    </message>
+    <message>
+        <source>{voice} holds a voice that was built from other recordings than {corpus}; add --replace to delete it, or build into another folder.</source>
+        <translation>{voice} contiene una voz creada con grabaciones distintas de las de {corpus}; añada --replace para eliminarla, o cree la nueva en otra carpeta.</translation>
+    </message>
+    <message>
+        <source>{path} is inside {voice}, and would be deleted with it; move it out first.</source>
+        <translation>{path} está dentro de {voice} y se eliminaría con ella; sáquelo antes de ahí.</translation>
+    </message>
+    <message>
+        <source>{path} does not look like a dictionary; give a word and its phones on each line, with a space between phones.</source>
+        <translation>{path} no parece un diccionario; ponga en cada línea una palabra y sus fonos, separados por espacios.</translation>
+    </message>
+    <message>
+        <source>{path}, {place}: “{word}” has over {most_phones} phones; give one word on each line.</source>
+        <translation>{path}, {place}: «{word}» tiene más de {most_phones} fonos; ponga una sola palabra en cada línea.</translation>
+    </message>
+    <message>
         <source>Replaced what the dictionary had for “{lost}”.</source>
         <translation>Se ha sustituido lo que el diccionario tenía para «{lost}».</translation>
+    </message>
+    <message>
+        <source>“{name}” is not a phone of the dictionary; use {symbols}.</source>
+        <translation>«{name}» no es un fono del diccionario; use {symbols}.</translation>
     </message>
     <message>
         <source>The CMU dictionary is missing; reinstall Entona.</source>
@@ -6814,6 +7790,22 @@ La voz incluida está hecha con habla sintética: en_US-john-medium, de Piper, l
     <message>
         <source>eSpeak NG has no voice “{voice}”; reinstall Entona.</source>
         <translation>eSpeak NG no tiene la voz «{voice}»; reinstale Entona.</translation>
+    </message>
+    <message>
+        <source>{path} has phones that Entona cannot tell in this language: {names}. To align with them, give the file to `annotate --dictionary`.</source>
+        <translation>{path} tiene fonos que Entona no reconoce en este idioma: {names}. Para alinear con ellos, pase el archivo a `annotate --dictionary`.</translation>
+    </message>
+    <message>
+        <source>The words are all in capitals, so they are stored in small letters.</source>
+        <translation>Todas las palabras están en mayúsculas, así que se guardan en minúsculas.</translation>
+    </message>
+    <message>
+        <source>These phones were read as the language&apos;s nearest: {pairs}. To keep a dictionary&apos;s own phones, align with it instead.</source>
+        <translation>Estos fonos se han leído como los más cercanos del idioma: {pairs}. Para conservar los fonos propios de un diccionario, úselo para alinear en vez de importarlo.</translation>
+    </message>
+    <message>
+        <source>Left out the entries with these unknown phones ({count:,} in all): {names}.</source>
+        <translation>Se han omitido las entradas con estos fonos desconocidos ({count} en total): {names}.</translation>
     </message>
     <message>
         <source>There is no language “{code}”; choose {language_codes}, or a basic one from `entona languages`.</source>
@@ -7633,8 +8625,56 @@ La voz incluida está hecha con habla sintética: en_US-john-medium, de Piper, l
         <translation>Abrir {name}</translation>
     </message>
     <message>
+        <source>Open Label File</source>
+        <translation>Abrir archivo de etiquetas</translation>
+    </message>
+    <message>
+        <source>Work on This File</source>
+        <translation>Trabajar en este archivo</translation>
+    </message>
+    <message>
+        <source>Add Its Tiers</source>
+        <translation>Añadir sus capas</translation>
+    </message>
+    <message>
+        <source>Open “{labels}” on “{name}”?</source>
+        <translation>¿Abrir «{labels}» sobre «{name}»?</translation>
+    </message>
+    <message>
+        <source>If you work on it, corrections are saved to it, and the recording’s other label files stay as they are. If you add its tiers, they are saved with the present labels.</source>
+        <translation>Si trabaja en él, las correcciones se guardan en él, y los demás archivos de etiquetas de la grabación no se modifican. Si añade sus capas, se guardan con las etiquetas actuales.</translation>
+    </message>
+    <message>
         <source>Add {name}</source>
         <translation>Añadir {name}</translation>
+    </message>
+    <message>
+        <source>Entona has not rewritten these labels, so there is no earlier version.</source>
+        <translation>Entona no ha reescrito estas etiquetas, así que no hay ninguna versión anterior.</translation>
+    </message>
+    <message>
+        <source>Before {time}</source>
+        <translation>Antes de {time}</translation>
+    </message>
+    <message>
+        <source>Restored {names}.</source>
+        <translation>Se ha completado la restauración de {names}.</translation>
+    </message>
+    <message>
+        <source>Save the corrections of “{name}” first?</source>
+        <translation>¿Guardar antes las correcciones de «{name}»?</translation>
+    </message>
+    <message>
+        <source>If not, only Undo brings them back.</source>
+        <translation>Si no, solo se recuperan con Deshacer.</translation>
+    </message>
+    <message>
+        <source>Open Label File…</source>
+        <translation>Abrir archivo de etiquetas…</translation>
+    </message>
+    <message>
+        <source>Choose the Recording of “{name}”</source>
+        <translation>Elegir la grabación de «{name}»</translation>
     </message>
     <message>
         <source>Add Files</source>
@@ -7889,8 +8929,8 @@ La voz incluida está hecha con habla sintética: en_US-john-medium, de Piper, l
         <translation>Dudas</translation>
     </message>
     <message>
-        <source>Click one to hear it. C dismisses it; or type its words there and press R.</source>
-        <translation>Haga clic en una para oírla. C la descarta; o escriba allí sus palabras y pulse R.</translation>
+        <source>Click one to hear it. Shift+Enter dismisses it; or type its words and realign.</source>
+        <translation>Haga clic en una para oírla. Mayús+Intro la descarta; o escriba sus palabras y realinee.</translation>
     </message>
     <message>
         <source>Nothing is in doubt.</source>
@@ -8107,6 +9147,246 @@ La voz incluida está hecha con habla sintética: en_US-john-medium, de Piper, l
     <message>
         <source>{seconds:.2f} s silenced</source>
         <translation>{seconds:.2f} s silenciados</translation>
+    </message>
+    <message>
+        <source>(none)</source>
+        <translation>(ninguna)</translation>
+    </message>
+    <message>
+        <source>(pause)</source>
+        <translation>(pausa)</translation>
+    </message>
+    <message>
+        <source>Keep Mine</source>
+        <translation>Conservar la mía</translation>
+    </message>
+    <message>
+        <source>Take Theirs</source>
+        <translation>Tomar la otra</translation>
+    </message>
+    <message>
+        <source>Open a recording first.</source>
+        <translation>Abra antes una grabación.</translation>
+    </message>
+    <message>
+        <source>{title} runs on beyond the sound; is it of this recording?</source>
+        <translation>{title} sigue más allá del sonido; ¿es de esta grabación?</translation>
+    </message>
+    <message>
+        <source>Reading the labels</source>
+        <translation>Leyendo las etiquetas</translation>
+    </message>
+    <message>
+        <source>Comparing</source>
+        <translation>Comparando</translation>
+    </message>
+    <message>
+        <source>Theirs</source>
+        <translation>La otra</translation>
+    </message>
+    <message>
+        <source>Click to select this difference</source>
+        <translation>Clic para seleccionar esta diferencia</translation>
+    </message>
+    <message>
+        <source>That is the corpus itself; choose the folder of the other labels.</source>
+        <translation>Ese es el propio corpus; elija la carpeta de las otras etiquetas.</translation>
+    </message>
+    <message>
+        <source>No label file in {folder} is named after a recording of the corpus.</source>
+        <translation>Ningún archivo de etiquetas de {folder} lleva el nombre de una grabación del corpus.</translation>
+    </message>
+    <message>
+        <source>{folder} has no labels for: {names}</source>
+        <translation>{folder} no tiene etiquetas para: {names}</translation>
+    </message>
+    <message>
+        <source>Not compared: {names}. {error}</source>
+        <translation>Sin comparar: {names}. {error}</translation>
+    </message>
+    <message>
+        <source>Files that have no labels yet get their phones in this alphabet, and the statistics use it. No label file is changed.</source>
+        <translation>Los archivos que aún no tienen etiquetas reciben sus fonos en este alfabeto, que también usan las estadísticas. No se modifica ningún archivo de etiquetas.</translation>
+    </message>
+    <message>
+        <source>Alphabet of the Corpus</source>
+        <translation>Alfabeto del corpus</translation>
+    </message>
+    <message>
+        <source>That of its label files</source>
+        <translation>El de sus archivos de etiquetas</translation>
+    </message>
+    <message>
+        <source>Alphabet</source>
+        <translation>Alfabeto</translation>
+    </message>
+    <message>
+        <source>Someone else has changed the status or note of “{name}” too.</source>
+        <translation>Otra persona también ha cambiado el estado o la nota de «{name}».</translation>
+    </message>
+    <message>
+        <source>Someone else has changed the transcript of “{name}” too.</source>
+        <translation>Otra persona también ha cambiado la transcripción de «{name}».</translation>
+    </message>
+    <message>
+        <source>Theirs: {text}</source>
+        <translation>La otra: {text}</translation>
+    </message>
+    <message>
+        <source>Yours: {text}</source>
+        <translation>La mía: {text}</translation>
+    </message>
+    <message>
+        <source>The one that you do not choose is added to the file’s note.</source>
+        <translation>La versión que no elija se añade a la nota del archivo.</translation>
+    </message>
+    <message>
+        <source>Keep Theirs</source>
+        <translation>Conservar la otra</translation>
+    </message>
+    <message>
+        <source>Use Mine</source>
+        <translation>Usar la mía</translation>
+    </message>
+    <message>
+        <source>It learns from the recordings, from the checked files ({checked:,}) and from locked boundaries. The unchecked files are then aligned again and saved. Labels that a person made stay as they are, and each file keeps its earlier version.</source>
+        <translation>Aprende de las grabaciones, de los archivos revisados ({checked}) y de las fronteras bloqueadas. Después, los archivos sin revisar se realinean y se guardan. Las etiquetas hechas por una persona no se modifican, y cada archivo conserva su versión anterior.</translation>
+    </message>
+    <message>
+        <source>Train the aligner on this corpus?</source>
+        <translation>¿Entrenar el alineador con este corpus?</translation>
+    </message>
+    <message>
+        <source>Train</source>
+        <translation>Entrenar</translation>
+    </message>
+    <message>
+        <source>Training the aligner</source>
+        <translation>Entrenando el alineador</translation>
+    </message>
+    <message>
+        <source>The labels stay as they are. Your choice is kept in the tier’s name.</source>
+        <translation>Las etiquetas no se modifican. Su elección se guarda en el nombre de la capa.</translation>
+    </message>
+    <message>
+        <source>Alphabet of the Tier</source>
+        <translation>Alfabeto de la capa</translation>
+    </message>
+    <message>
+        <source>As detected: {name}</source>
+        <translation>El detectado: {name}</translation>
+    </message>
+    <message>
+        <source>Written in</source>
+        <translation>Escrita en</translation>
+    </message>
+    <message>
+        <source>Set Alphabet</source>
+        <translation>Definir el alfabeto</translation>
+    </message>
+    <message>
+        <source>The tier’s alphabet is now: {name}.</source>
+        <translation>El alfabeto actual de la capa es: {name}.</translation>
+    </message>
+    <message>
+        <source>Convert Phones</source>
+        <translation>Convertir los fonos</translation>
+    </message>
+    <message>
+        <source>Convert</source>
+        <translation>Convertir</translation>
+    </message>
+    <message>
+        <source>Convert to</source>
+        <translation>Convertir a</translation>
+    </message>
+    <message>
+        <source>That holds for this file only. {error}</source>
+        <translation>Eso vale solo para este archivo. {error}</translation>
+    </message>
+    <message>
+        <source>Reading the closed lists</source>
+        <translation>Leyendo las listas cerradas</translation>
+    </message>
+    <message>
+        <source>One label on each line, for every tier of this name in the corpus.</source>
+        <translation>Una etiqueta en cada línea, para todas las capas del corpus con este nombre.</translation>
+    </message>
+    <message>
+        <source>One label on each line, for every tier of this name in the folder.</source>
+        <translation>Una etiqueta en cada línea, para todas las capas de la carpeta con este nombre.</translation>
+    </message>
+    <message>
+        <source>Closed List of “{tier}”</source>
+        <translation>Lista cerrada de «{tier}»</translation>
+    </message>
+    <message>
+        <source>The present list</source>
+        <translation>La lista actual</translation>
+    </message>
+    <message>
+        <source>No list: any label</source>
+        <translation>Sin lista: cualquier etiqueta</translation>
+    </message>
+    <message>
+        <source>The labels in this tier</source>
+        <translation>Las etiquetas de esta capa</translation>
+    </message>
+    <message>
+        <source>{system} tones</source>
+        <translation>Tonos de {system}</translation>
+    </message>
+    <message>
+        <source>{system} break indices</source>
+        <translation>Índices de separación de {system}</translation>
+    </message>
+    <message>
+        <source>Click a boundary first, or reach one with Alt+Left and Alt+Right.</source>
+        <translation>Haga clic antes en una frontera, o llegue a una con Alt+Izquierda y Alt+Derecha.</translation>
+    </message>
+    <message>
+        <source>Click a point first, or reach one with Alt+Left and Alt+Right.</source>
+        <translation>Haga clic antes en un punto, o llegue a uno con Alt+Izquierda y Alt+Derecha.</translation>
+    </message>
+    <message>
+        <source>Click a mark first, or reach one with Alt+Left and Alt+Right.</source>
+        <translation>Haga clic antes en una marca, o llegue a una con Alt+Izquierda y Alt+Derecha.</translation>
+    </message>
+    <message>
+        <source>It cannot pass its neighbour.</source>
+        <translation>No puede ir más allá del elemento vecino.</translation>
+    </message>
+    <message>
+        <source>Allowed labels</source>
+        <translation>Etiquetas permitidas</translation>
+    </message>
+    <message>
+        <source>↓ Add “{label}” to the list</source>
+        <translation>↓ Añadir «{label}» a la lista</translation>
+    </message>
+    <message>
+        <source>Meant as a command? Press Esc, then its keys in the menu: Ctrl+Alt+R realigns</source>
+        <translation>¿Quería dar una orden? Pulse Esc y luego las teclas que indica el menú: Ctrl+Alt+R realinea</translation>
+    </message>
+    <message>
+        <source>Enter keeps, Tab goes on, Esc cancels</source>
+        <translation>Intro confirma, Tab avanza, Esc cancela</translation>
+    </message>
+    <message>
+        <source>Typing edits the label</source>
+        <translation>Escribir edita la etiqueta</translation>
+    </message>
+    <message>
+        <source>Typing a listed label adds a point</source>
+        <translation>Escribir una etiqueta de la lista añade un punto</translation>
+    </message>
+    <message>
+        <source>Letters are commands: {title}</source>
+        <translation>Las letras son órdenes: {title}</translation>
+    </message>
+    <message>
+        <source>Letters are commands</source>
+        <translation>Las letras son órdenes</translation>
     </message>
 </context>
 </TS>

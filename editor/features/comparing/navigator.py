@@ -162,7 +162,7 @@ def describe(place: Place) -> str:
     mine, theirs = (text or tr("nothing") for text in place.tier.texts_of(difference, tr("pause")))
     if difference.kind is not DifferenceKind.TIME:
         return tr("Mine: {mine}\nTheirs: {theirs}", mine=mine[:200], theirs=theirs[:200])
-    values = {"mine": mine[:200], "ms": f"{1000 * abs(difference.shift):.1f}"}
+    ms = f"{1000 * abs(difference.shift):.1f}"
     if difference.shift > 0:
-        return tr("Mine: {mine}\nTheirs is {ms} ms later", **values)
-    return tr("Mine: {mine}\nTheirs is {ms} ms earlier", **values)
+        return tr("Mine: {mine}\nTheirs is {ms} ms later", mine=mine[:200], ms=ms)
+    return tr("Mine: {mine}\nTheirs is {ms} ms earlier", mine=mine[:200], ms=ms)

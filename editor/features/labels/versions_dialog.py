@@ -24,7 +24,7 @@ class VersionsForm(ask.Form):
         self._rewrites = rewrites[::-1]
         self.list = named(QTreeWidget(), tr("Changes"))
         self.list.setRootIsDecorated(False)
-        self.list.setHeaderLabels([tr("Saved"), tr("By"), tr("Files"), tr("Change")])
+        self.list.setHeaderLabels([tr("Saved"), tr("By", "who"), tr("Files"), tr("Change")])
         for each in self._rewrites:
             time = QDateTime.fromSecsSinceEpoch(int(each.time.timestamp()))
             date = QLocale().toString(time.date(), QLocale.FormatType.ShortFormat)
