@@ -154,6 +154,14 @@ def test_xlabel_keeps_its_header_colours_and_fields(tmp_path):
     assert (tmp_path / "a.lab").read_text() == text
 
 
+def test_a_correction_changes_one_line_of_an_xlabel_file_that_ends_before_its_sound(tmp_path):
+    text = "#\n0.25000 125 a\n0.50000 125 b\n0.90000 125 pau\n"
+    [tier] = read(tmp_path, "a.lab", text).content.within(SPAN).tiers
+    moved = replace(tier, edges=np.array([0, 0.26, 0.5, 0.9, 1]))
+    write_annotation(tmp_path / "a.lab", Labels(SPAN, (moved,)), fail, form="xlabel")
+    assert (tmp_path / "a.lab").read_text() == text.replace("0.25", "0.26")
+
+
 def test_mbrola_has_ratios_comments_and_pitch(tmp_path):
     text = "; hello\n_ 100 (50,110)\n;; T = 2\n;;F=0.5\no~ 100 0 200 50 300.5 ; vowel\n#\n"
     labels = read(tmp_path, "a.pho", text).content
