@@ -111,6 +111,10 @@ class Saver(QObject):
                 self._mark_saved()
         return True
 
+    def save_approved(self) -> bool:
+        """Save all the labels of a corpus file, even those that are only the aligner's."""
+        return self.save_labels(every=True, quietly=True) and self.save_corrections()
+
     def note_labels_read(self) -> None:
         """Note that the labels were just read from their files, so that nothing may be unsaved."""
         if _needs_no_project(self._session.active):

@@ -195,11 +195,7 @@ class CorpusController(QObject):
             if file is None or not self._project.in_corpus:
                 return
             approved = status is Status.CHECKED and source and source.speech.labels.phones
-            if (
-                approved
-                and self.opened.is_writable
-                and not self._project.saver.save_labels(every=True, quietly=True)
-            ):
+            if approved and self.opened.is_writable and not self._project.saver.save_approved():
                 return
             self.review(file, file.review._replace(status=status))
             self.navigator.step(page, 1)

@@ -69,6 +69,14 @@ def test_realigning_asks_first_and_undo_and_restore_both_go_back(open_window, co
     assert grid.read_bytes() == first_bytes
 
 
+def test_checking_the_last_file_leaves_nothing_unsaved(open_window, corpus):
+    user = open_window(corpus)
+    user.keys("Alt+PgDown", "]", "Ctrl+Shift+Right")
+    assert user.window.isWindowModified()
+    user.keys("Ctrl+Return")
+    assert not user.window.isWindowModified()
+
+
 def test_a_festvox_corpus_is_corrected_in_its_lab_files(open_window, recording_file, tmp_path):
     lab = festvox_copy(recording_file, tmp_path / "festvox")
     save_language(tmp_path / "festvox", "en")
