@@ -159,10 +159,11 @@ def annotate(
     The phones are written in `alphabet`, such as "arpabet".
     """
     from engine.corpus.annotate import AnnotationOptions, annotate_all, ready_model
+    from engine.corpus.layouts.audio_paths import FoundRecording
     from engine.corpus.training.for_annotating import with_adaptation
     from engine.speech.alphabets import alphabet_named
 
-    recordings = [Path(audio)]
+    recordings = [FoundRecording(Path(audio))]
     options = AnnotationOptions(
         Path(output),
         language,

@@ -34,7 +34,7 @@ PhoneAlphabet = Annotated[
 @untracked()  # with --force, labels that it has read are brought up to date in their own file
 def annotate(
     audio: Annotated[
-        list[Path], Argument(metavar="AUDIO...", help="Recordings, or their folders.")
+        list[Path], Argument(metavar="AUDIO...", help="Recordings, their folders, or corpora.")
     ],
     output: Annotated[Path, Option("-o", "--output", help="The folder for the label files.")],
     lang: Annotated[
@@ -125,12 +125,13 @@ def annotate(
 
 def _report(outcome: "Outcome", *, alone: bool) -> bool:
     """Print an outcome's warnings, and return whether it succeeded. If `alone`, raise its error."""
+    audio = outcome.recording.audio
     for message in outcome.notices:
-        notify(_with_path(outcome.audio, message))
+        notify(_with_path(audio, message))
     if outcome.fault and alone:
-        raise EntonaError(_with_path(outcome.audio, outcome.fault))
+        raise EntonaError(_with_path(audio, outcome.fault))
     if outcome.fault:
-        notify(_with_path(outcome.audio, outcome.fault))
+        notify(_with_path(audio, outcome.fault))
     return not outcome.fault
 
 

@@ -16,6 +16,7 @@ from engine.analysis.pitch.pitch_ranges import PitchRanges
 from engine.analysis.pitch.range_files import read_ranges
 from engine.analysis.pitch.range_requests import RangeRequest, requested_ranges
 from engine.corpus.given_labels import phone_tier_of
+from engine.corpus.layouts.audio_paths import FoundRecording
 from engine.corpus.mark_files import REWRITE_REASON, MarkFiles
 from engine.corpus.training.adaptation import adaptation_for
 from engine.corpus.workers import fewest_for_workers, run_each
@@ -24,7 +25,7 @@ from engine.formats.beside import paths_beside
 from engine.formats.files import explain_os_errors, write_text
 from engine.formats.labels.alignment_file import AlignmentRecord, write_alignment
 from engine.formats.labels.annotations import write_annotation
-from engine.formats.labels.sidecars import files_beside, transcript_beside
+from engine.formats.labels.sidecars import files_beside
 from engine.formats.model_downloads import format_size
 from engine.formats.outputs import check_outputs
 from engine.formats.versions import keeping_version
@@ -68,23 +69,30 @@ class AnnotationOptions(NamedTuple):
     def adaptation_of(self, audio: Path) -> Adaptation:
         return self.adaptation or adaptation_for(audio)
 
+    def output_for(self, recording: FoundRecording) -> Path:
+        """Return the path after which a recording's files are named. A corpus keeps its folders."""
+        return self.folder / recording.subfolder / recording.audio.name
+
 
 class Outcome(NamedTuple):
     """The result of annotating a recording. `fault` is empty if all its files were written."""
 
-    audio: Path
+    recording: FoundRecording
     notices: list[str]
     fault: str = ""
     labelled: Labelled | None = None
 
 
-def ready_model(name: str, recordings: Sequence[Path], notify: Notify, progress: Progress) -> str:
+def ready_model(
+    name: str, recordings: Sequence[FoundRecording], notify: Notify, progress: Progress
+) -> str:
     """Download the recognition model if a recording needs it, and return the model's name."""
     from engine.alignment.recognition import models
 
     name = name or models.DEFAULT_MODEL
     model = models.find_model(name)
-    if model.needs_download and not all(files_beside(r, ignore).transcript for r in recordings):
+    texts = (each.text or files_beside(each.audio, ignore).transcript for each in recordings)
+    if model.needs_download and not all(texts):
         size = format_size(models.download_size(model))
         notify(
             Message(
@@ -98,74 +106,81 @@ def ready_model(name: str, recordings: Sequence[Path], notify: Notify, progress:
 
 
 def annotate_all(
-    recordings: Sequence[Path],
+    recordings: Sequence[FoundRecording],
     options: AnnotationOptions,
     progress: Progress = ignore,
     scheduler: str = "",
 ) -> Iterator[Outcome]:
     """Annotate the recordings, and yield the outcome of each in order."""
     load_language(options.language or "en")  # report an unknown language once, not per recording
-    with explain_os_errors(options.folder, "write in"):
-        options.folder.mkdir(parents=True, exist_ok=True)
+    for folder in {options.output_for(each).parent for each in recordings}:
+        with explain_os_errors(folder, "write in"):
+            folder.mkdir(parents=True, exist_ok=True)
     if scheduler:  # its workers are in other folders
-        recordings = [audio.absolute() for audio in recordings]
+        recordings = [each._replace(audio=each.audio.absolute()) for each in recordings]
         options = options._replace(folder=options.folder.absolute())
     # Some file systems ignore case.
-    owners = {audio.stem.casefold(): audio for audio in reversed(recordings)}
-    pairs = [(audio, owners[audio.stem.casefold()]) for audio in recordings]
+    names = [str(each.subfolder / each.audio.stem).casefold() for each in recordings]
+    owners = dict(zip(reversed(names), reversed(recordings), strict=True))
+    pairs = [(each, owners[name].audio) for each, name in zip(recordings, names, strict=True)]
     progress(0)
     if not scheduler and (options.model or len(pairs) == 1):  # these use all cores by themselves
         for index, pair in enumerate(pairs):
             yield _try_annotate(pair, options, step_progress(progress, index, len(pairs)))
         return
     job = partial(_try_annotate, options=options)
-    for done, outcome in enumerate(
-        run_each(job, pairs, scheduler, few=fewest_for_workers(recordings)), 1
-    ):
+    few = fewest_for_workers([each.audio for each in recordings])
+    for done, outcome in enumerate(run_each(job, pairs, scheduler, few=few), 1):
         yield outcome
         progress(done / len(pairs))
 
 
-def relabel(audio: Path, transcript: Transcript, options: AnnotationOptions) -> None:
+def relabel(recording: FoundRecording, transcript: Transcript, options: AnnotationOptions) -> None:
     """Align a recording that was just annotated again. If that fails, its first labels stay."""
+    audio = recording.audio
     try:
         sound = open_audio(audio, selection=options.selection)
         found = _label(audio, sound, transcript, options, ignore, ignore)
     except EntonaError:
         return
-    grid = _output_path(options.folder / audio.name, ".TextGrid", force=True)
+    grid = _output_path(options.output_for(recording), ".TextGrid", force=True)
     _write_labels(grid, audio, options, found, ignore)
 
 
 def _try_annotate(
-    pair: tuple[Path, Path], options: AnnotationOptions, progress: Progress | None = None
+    pair: tuple[FoundRecording, Path], options: AnnotationOptions, progress: Progress | None = None
 ) -> Outcome:
     """Annotate `pair[0]`, unless `pair[1]`, the first recording of that name, is another file."""
-    audio, owner = pair
+    recording, owner = pair
     notices: list[str] = []
     try:
-        if owner != audio:
+        if owner != recording.audio:
             raise EntonaError(
                 "Its files would replace those of {owner}; give it another folder.", owner=owner
             )
-        return Outcome(audio, notices, "", _annotate(audio, options, notices.append, progress))
+        return Outcome(
+            recording, notices, "", _annotate(recording, options, notices.append, progress)
+        )
     except EntonaError as error:
-        return Outcome(audio, notices, error.message)
+        return Outcome(recording, notices, error.message)
     except Exception as error:  # whatever one recording does, the others go on
-        return Outcome(audio, notices, Message("Its analysis failed ({error}).", error=repr(error)))
+        return Outcome(
+            recording, notices, Message("Its analysis failed ({error}).", error=repr(error))
+        )
 
 
 def _annotate(
-    audio: Path, options: AnnotationOptions, notify: Notify, progress: Progress | None
+    recording: FoundRecording, options: AnnotationOptions, notify: Notify, progress: Progress | None
 ) -> Labelled | None:
     """Write a recording's files, its marks even if labelling fails. Workers have no `progress`."""
+    audio = recording.audio
     sound = open_audio(audio, notify, selection=options.selection)
     transcript, unreadable = Transcript(), None
     try:
-        transcript = transcript_beside(audio, notify)
+        transcript = recording.transcript(notify)
     except EntonaError as error:
         unreadable = error
-    output = partial(_output_path, options.folder / audio.name, force=options.force)
+    output = partial(_output_path, options.output_for(recording), force=options.force)
     marks = MarkFiles(audio, options.selection, output(".PointProcess"), output(".PitchTier"))
 
     def ranges(labels: Labels) -> PitchRanges:

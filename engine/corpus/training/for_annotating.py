@@ -11,6 +11,7 @@ from msgspec.structs import replace
 from engine.alignment.acoustic_model.phone_features import FRAME
 from engine.alignment.written_text import missing_words
 from engine.corpus.annotate import AnnotationOptions, Outcome, relabel
+from engine.corpus.layouts.audio_paths import FoundRecording
 from engine.corpus.layouts.corpus_language import read_dictionary_path, save_dictionary_path
 from engine.corpus.training.adaptation import (
     adaptation_for,
@@ -22,7 +23,6 @@ from engine.corpus.training.examples import TrainingRecording
 from engine.corpus.training.trainer import needs_flat_start, train
 from engine.corpus.workers import fewest_for_workers, run_each
 from engine.formats.files import explain_os_errors
-from engine.formats.labels.sidecars import transcript_beside
 from engine.formats.trained_models import MODELS_FILE, TrainedModels, write_models
 from engine.speech.errors import (
     EntonaError,
@@ -33,6 +33,7 @@ from engine.speech.errors import (
     part_of,
     step_progress,
 )
+from engine.speech.transcript import Transcript
 from engine.text.aligner_dictionary import load_dictionary
 from engine.text.language import Adaptation, Language, load_language
 
@@ -41,7 +42,7 @@ _TRAINING_SHARE = 0.2  # of the time
 
 
 def with_adaptation(
-    recordings: Sequence[Path],
+    recordings: Sequence[FoundRecording],
     options: AnnotationOptions,
     dictionary: Path | None,
     trained: Path | None,
@@ -54,23 +55,23 @@ def with_adaptation(
     Either defaults to that of the recordings' corpus. The words that the dictionary lacks are
     reported, and its phones are learned if they are unknown.
     """
-    chosen = _chosen(recordings, dictionary, trained)
+    chosen = _chosen([each.audio for each in recordings], dictionary, trained)
     if not (chosen and chosen.dictionary):
         return options._replace(adaptation=chosen)
     language, texts = language_for_dictionary(options.language).adapted(chosen), []
-    for audio in recordings:
+    for recording in recordings:
         with suppress(EntonaError):  # annotating reports it
-            if transcript := transcript_beside(audio, ignore):
-                texts.append(
-                    TrainingRecording(audio.absolute(), transcript, selection=options.selection)
-                )
+            if transcript := recording.transcript(ignore):
+                audio = recording.audio.absolute()
+                texts.append(TrainingRecording(audio, transcript, selection=options.selection))
     if missing := missing_words((each.transcript.text for each in texts), language):
         notify(missing_words_notice(missing))
     models = language.models
     if is_new := not models and needs_flat_start(texts, language):
         notify(Message("Entona does not know the dictionary's phones, and learns how they sound."))
         models = train(texts, language, notify, progress, scheduler).models
-    if is_new or options.folder.resolve() in {audio.parent.resolve() for audio in recordings}:
+    folders = {(options.output_for(each).parent, each.audio.parent) for each in recordings}
+    if is_new or any(output.resolve() == own.resolve() for output, own in folders):
         _remember(options.folder, chosen.dictionary.path, models)
     adaptation = Adaptation(chosen.dictionary, models)
     return options._replace(language=language.code, adaptation=adaptation)
@@ -81,7 +82,8 @@ def realign_all(
 ) -> None:
     """Train the aligner on the recordings' new labels, then realign and rewrite the TextGrids."""
     groups: dict[Language, list[TrainingRecording]] = defaultdict(list)
-    for audio, _, _, found in outcomes:
+    by_audio = {each.recording.audio: each.recording for each in outcomes}
+    for (audio, _, _), _, _, found in outcomes:
         if found:
             language = load_language(found.language).adapted(options.adaptation_of(audio))
             groups[language].append(
@@ -97,12 +99,13 @@ def realign_all(
         adaptation = Adaptation(language.dictionary, models)
         job = partial(_relabel, options._replace(language=language.code, adaptation=adaptation))
         few = fewest_for_workers([each.audio for each in recordings])
-        for done, _ in enumerate(run_each(job, recordings, few=few), 1):
+        pairs = [(by_audio[each.audio], each.transcript) for each in recordings]
+        for done, _ in enumerate(run_each(job, pairs, few=few), 1):
             part_of(part, _TRAINING_SHARE, 1)(done / len(recordings))
 
 
-def _relabel(options: AnnotationOptions, recording: TrainingRecording) -> None:
-    relabel(recording.audio, recording.transcript, options)
+def _relabel(options: AnnotationOptions, pair: tuple[FoundRecording, Transcript]) -> None:
+    relabel(*pair, options)
 
 
 def _chosen(

@@ -107,6 +107,19 @@ def test_annotate_aligns_the_transcript_beside_the_audio(entona, recording_file)
     assert len(tiers["phones"]) > 30
 
 
+def test_annotate_takes_a_corpus_with_its_subfolders_and_its_table(entona, recording_file):
+    text = "Mary rolled the yellow barrel and Bobby took it home"
+    for speaker in ("ann", "bob"):
+        Path("corpus", speaker).mkdir(parents=True)
+        shutil.copy(recording_file, f"corpus/{speaker}/a.wav")
+    Path("corpus/ann/a.lab").write_text(text)
+    Path("corpus/transcripts.tsv").write_text(f"bob/a.wav\t{text.lower()}\n")
+    assert entona("annotate", "corpus", "-o", "out") == (0, "", "")
+    for speaker, said in (("ann", text), ("bob", text.lower())):
+        words = dict(praat_tiers(f"out/{speaker}/a.TextGrid"))["words"]
+        assert [word for *_, word in words if word] == said.split()
+
+
 def test_one_bad_file_does_not_stop_the_workers(entona, tmp_path, monkeypatch):
     monkeypatch.setattr(workers, "_BYTES_FOR_WORKERS", 0)
     (folder := tmp_path / "in").mkdir()

@@ -27,7 +27,7 @@ def folder(tmp_path):
 
 
 def test_a_folder_stands_for_its_recordings_by_suffix_or_content(entona, folder):
-    names = [path.name for path in recordings_in([folder])]
+    names = [each.audio.name for each in recordings_in([folder])]
     assert names == ["bare", "broken.mp4", "memo.M4A", "odd.dat"]
     status, _, errors = entona("annotate", folder, "-o", "out")
     assert (status, len(list(Path("out").glob("*.PitchTier")))) == (1, 3)
@@ -44,7 +44,10 @@ def test_of_a_video_and_its_wav_the_wav_is_annotated_and_the_video_named(entona)
 def test_a_corpus_has_the_same_recordings_and_names_the_unreadable(entona, folder):
     (folder / "metadata.csv").write_text("bare|Oh.\nbroken.mp4|Oh.\nmemo|Oh.\nodd.dat|Oh.\n")
     entries, skipped = survey(folder, fail)
-    assert ([entry.audio for entry in entries], skipped) == (recordings_in([folder]), [])
+    assert ([entry.audio for entry in entries], skipped) == (
+        [each.audio for each in recordings_in([folder])],
+        [],
+    )
     assert "broken.mp4 is unfinished" in entona("corpus", "check", folder)[1]
     assert "broken.mp4 is unfinished" in entona("voice", "build", folder, "-o", "voice")[2]
 
