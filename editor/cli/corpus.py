@@ -65,7 +65,7 @@ def check(
     warnings = len(found) - len(errors)
     echo(f"Errors: {len(errors):,}, in {files:,} of the files. Warnings: {warnings:,}.", err=True)
     if limits.least_score and not (errors_only or as_json):
-        echo("--all also lists the slight warnings, which clean speech draws too.", err=True)
+        echo("--all also lists the slight warnings, which clean speech also gets.", err=True)
     if errors:
         raise Exit(1)
 

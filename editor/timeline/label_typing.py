@@ -15,7 +15,7 @@ from engine.edits.labels.tiers import index_beyond, span_of
 from engine.speech.errors import EntonaError
 from engine.speech.tiers import PointTier, Span
 
-_COMMAND_HINT = tr("Meant as a command? Press Esc, then its keys in the menu: Ctrl+Alt+R realigns")
+_COMMAND_HINT = tr("For a command, press Esc and add Ctrl+Alt to its letter: Ctrl+Alt+R realigns")
 
 
 class LabelHost(Protocol):

@@ -15,6 +15,7 @@ from engine.speech.tiers import IntervalTier
 
 _SAMPLE = 12  # tiers
 _MOST_READ = 200  # recordings; all their label files may hold only words
+_MOST_TRIED = 2000  # recordings, beside which label files are looked for
 _STRIDE = 97  # files between two that are tried, so that the sample spans the corpus's speakers
 
 
@@ -48,7 +49,7 @@ def _family(tier: IntervalTier) -> tuple[bool, bool, bool]:
 
 def _phone_tiers(entries: Sequence[Entry]) -> Iterator[IntervalTier]:
     spread = (entry for start in range(_STRIDE) for entry in entries[start::_STRIDE])
-    labelled = (entry for entry in spread if _label_files(entry))
+    labelled = (entry for entry in islice(spread, _MOST_TRIED) if _label_files(entry))
     for entry in islice(labelled, _MOST_READ):
         if tier := phone_tier_of(read_sidecars(_label_files(entry), entry.audio, ignore).tiers):
             yield tier

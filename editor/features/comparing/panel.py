@@ -43,7 +43,7 @@ class ComparisonPanel(QWidget):
         self._controller, self._navigator = controller, navigator
         self.title = plain_label(role="quiet", wrap=True)
         self.tier = named(QComboBox(), tr("Tier"))
-        self.scope = named(QComboBox(), tr("Figures of"))
+        self.scope = named(QComboBox(), tr("Files to count"))
         self.scope.addItems([tr("This file"), tr("All files")])
         self.figures = [plain_label(role="heading") for _ in range(len(TOLERANCES_MS) + 2)]
         self.model = ConfusionModel(ctx.view)

@@ -36,7 +36,7 @@ def differing(text: str, other: str) -> str:
 def _choose(window: QWidget, question: str, ours: str, theirs: str) -> bool | None:
     lines = (
         tr("Theirs: {text}", text=shorten(theirs, _LONGEST_SHOWN)),
-        tr("Yours: {text}", text=shorten(ours, _LONGEST_SHOWN)),
+        tr("Mine: {text}", text=shorten(ours, _LONGEST_SHOWN)),
         tr("The one that you do not choose is added to the file’s note."),
     )
     answers = tr("Keep Theirs"), tr("Use Mine")

@@ -35,7 +35,7 @@ class DictionaryForm(ask.Form):
         self.words = named(flat_tree(2, 0), tr("Missing words"))
         self.words.setHeaderLabels([tr("Missing word"), tr("Count")])
         self._copy = push_button(tr("Copy List"), self._copy_list)
-        self._remove = push_button(tr("Use None"), lambda: self.try_file(None))
+        self._remove = push_button(tr("Use No Dictionary"), lambda: self.try_file(None))
         choose = push_button(tr("Choose…"), self._choose)
         self.rows.addRow(row_of(choose, self._remove, None, self._copy))
         self.rows.addRow(self.status)

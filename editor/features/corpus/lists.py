@@ -186,7 +186,7 @@ class ProblemsPage(Page):
         for box in (self.warnings, self.settled):
             box.toggled.connect(self.refresh)
         self.every = check_box(tr("Show all warnings"), False)
-        self.every.setToolTip(tr("Also list the slight warnings, which clean speech draws too"))
+        self.every.setToolTip(tr("Also list the slight warnings, which clean speech also gets"))
         self.every.clicked.connect(self._show_every)
         self.warnings.toggled.connect(self.every.setEnabled)
         self._lay_out(self.warnings, self.settled, below=self.every)

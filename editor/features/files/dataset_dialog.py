@@ -49,7 +49,7 @@ class DatasetForm(DestinationForm):
         self.by = self.add_menu(tr("Cut by"), [tr("Sentence"), tr("Pause"), tr("Tier")])
         self.tier = self.add_menu(tr("Tier"), list(dict.fromkeys(tiers)))
         self.tier.setEditable(True)  # another file of the corpus may have other tiers
-        self.pause = self._add_seconds(tr("Least pause"), _USUAL.pause, 0.01, 10)
+        self.pause = self._add_seconds(tr("Shortest pause"), _USUAL.pause, 0.01, 10)
         self.shortest = self._add_seconds(tr("Shortest clip"), _USUAL.shortest, 0, 3600)
         self.longest = self._add_seconds(tr("Longest clip"), _USUAL.longest, 0.1, 3600)
         self.margin = self._add_seconds(tr("Margin"), _USUAL.margin, 0, MOST_MARGIN)

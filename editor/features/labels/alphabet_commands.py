@@ -33,7 +33,7 @@ def state(ctx: Context) -> None:
 def convert(ctx: Context) -> None:
     source, row = recording(ctx), ctx.view.row or 0
     now = alphabet_of(phone_tier(source, row))
-    note = tr("The tier’s alphabet is now: {name}.", name=tr(now.name))
+    note = tr("The tier’s present alphabet is {name}.", name=tr(now.name))
     form = ask.Form(ctx.window, tr("Convert Phones"), tr("Convert"), note)
     others = [each for each in TIER_ALPHABETS if each != now]
     menu = form.add_menu(tr("Convert to"), [tr(each.name) for each in others])

@@ -50,7 +50,7 @@ class Thresholds:
     clipped_peaks: float = _setting(3, "Most peaks of one height", "", 2, 100_000)
     quietest: float = _setting(-60, "Quietest speech", "dB", -100, 0)
     longest_pause: float = _setting(2, "Longest pause", "s", 0.1, 3600)
-    least_score: float = _setting(100, "Least score of a warning", "%", 0, 10_000)
+    least_score: float = _setting(100, "Lowest score of a warning", "%", 0, 10_000)
 
     def reports(self, finding: Finding) -> bool:
         """Tell whether a finding is listed. A rule that the user has made stricter lists all."""

@@ -40,7 +40,9 @@ class DatasetOptions:
                 "Cannot cut by “{by}”; choose sentence, pause or tier.", by=shorten(str(self.by))
             )
         if (self.by == "tier") != bool(self.tier):
-            raise EntonaError("Name a tier to cut by tier, and only then.")
+            raise EntonaError(
+                "Cutting by tier needs a tier’s name, and other ways of cutting take none."
+            )
         if not 0 <= self.shortest < self.longest < math.inf:
             raise EntonaError("Give a shortest clip of 0 s or more, and a longest one above that.")
         if not 0 <= self.margin <= MOST_MARGIN or 2 * self.margin >= self.longest:

@@ -39,7 +39,9 @@ def save_tiers(
     targets, written = targets_for(files, labels, derived), []
     for path, form, content in targets:
         # An unchanged file is left alone: it may hold more than we read, such as HTK's scores.
-        if path not in before or not same_tiers(before[path].within(labels.span), content):
+        if path not in before or not same_tiers(
+            *(x.within(labels.span) for x in (before[path], content))
+        ):
             with keeping_version(path, reason):
                 write_annotation(path, content, notify, form=form, rate=rate)
             written.append(path)
