@@ -41,10 +41,9 @@ class MergePlan:
         self.old, self.new = [words[index] for index in inside], new
         self.manual = manual_words(words, phones)[inside]
         self._has_phones = words_holding(words, phones, ~phones.pauses)[inside]
-        self.partners = {j: i for i, j in matched(_keys_of(self.old), _keys_of(new))}
-        self.kept = self.manual & np.array([is_note(word.label) for word in self.old], bool)
-        for index in self.partners.values():
-            self.kept[index] |= locks.holds_inside(self.old[index].span)
+        self._locks = locks
+        self.partners = self._same_words(range(len(self.old)), range(len(new)))
+        self.kept = self._protected()
         self.added = np.ones(len(new), bool)
         self.pinned = locks.holds(np.reshape([word.span for word in self.old], (-1, 2)))
         self._others = _manual_labels_between_words(words, phones, span)
@@ -68,7 +67,9 @@ class MergePlan:
         removed, inserted = _edited_words(self.old, self.new, old_text, new_text)
         if old_text.split() == new_text.split():  # the labels are to follow the text, if they may
             removed, inserted = ~self.manual, np.ones(len(self.new), bool)
-        protected, self.kept = self.kept, np.ones(len(self.old), bool)
+        else:
+            self._pair_unedited_first(removed, inserted)
+        protected, self.kept = self._protected(), np.ones(len(self.old), bool)
         self.added[:] = False
         for j, i in self.partners.items():  # the aligner's labels follow the text's capitals
             if inserted[j] and not self.manual[i] and self.old[i].label != self.new[j].label:
@@ -99,6 +100,24 @@ class MergePlan:
             own = self.old[old].label
             return own if comparable([own]) == comparable([label]) else label
         return label
+
+    def _same_words(self, old: Sequence[int], new: Sequence[int]) -> dict[int, int]:
+        """Map some of the indices `new` to those in `old` that have the same words, in order."""
+        keys = _keys_of([self.old[i] for i in old]), _keys_of([self.new[j] for j in new])
+        return {new[j]: old[i] for i, j in matched(*keys)}
+
+    def _pair_unedited_first(self, removed: Bools, inserted: Bools) -> None:
+        """Pair words as the edit did. If two changed places, either might count as the same."""
+        self.partners = self._same_words(*(np.flatnonzero(~x).tolist() for x in (removed, inserted)))
+        for old, new in list(self._differences()):
+            self.partners |= self._same_words(old, new)
+
+    def _protected(self) -> Bools:
+        """Return which old words are manual notes, or are still there and have a lock inside."""
+        protected = self.manual & np.array([is_note(word.label) for word in self.old], bool)
+        for index in self.partners.values():
+            protected[index] |= self._locks.holds_inside(self.old[index].span)
+        return protected
 
     def _is_covered(self, new: int, kept: set[int]) -> bool:
         """Return whether a new word lies in a kept one that is written another way."""
@@ -146,8 +165,12 @@ def _keys_of(words: Sequence[Interval]) -> list[str]:
 
 
 def _is_crowded(span: Span, others: Sequence[Span]) -> bool:
-    covered = (min(span.end, each.end) - max(span.start, each.start) for each in others)
-    return any(seconds > min(_CROWDING, span.length / 2) for seconds in covered)
+    """Return whether a span is in the way of any of the others, however short that is."""
+    return any(
+        min(span.end, each.end) - max(span.start, each.start)
+        > min(_CROWDING, span.length / 2, each.length / 2)
+        for each in others
+    )
 
 
 def _manual_labels_between_words(
