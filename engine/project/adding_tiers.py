@@ -3,6 +3,8 @@
 from collections.abc import Sequence
 from pathlib import Path
 
+from engine.corpus.corpus_alphabet import corpus_alphabet
+from engine.speech.alphabets import IPA, Alphabet
 from engine.corpus.layouts.corpus_language import read_language
 from engine.corpus.layouts.discovery import Entry, read_corpus
 from engine.edits.labels.closed_lists import tobi_named
@@ -37,9 +39,11 @@ def add_tiers(
     written: list[Path] = []
     if corpus is None:
         written = _add_to(path, recipes, code, notify)
-    for entry in with_progress(read_corpus(corpus, notify), progress) if corpus else ():
+    entries = read_corpus(corpus, notify) if corpus else []
+    alphabet = corpus_alphabet(corpus, entries, notify) if corpus else IPA
+    for entry in with_progress(entries, progress):
         try:
-            written += _add_to(entry, recipes, code, notify)
+            written += _add_to(entry, recipes, code, notify, alphabet)
         except EntonaError as error:
             notify(Message("Left out {name}. {error}", name=entry.name, error=error))
     if lists:
@@ -49,9 +53,9 @@ def add_tiers(
 
 
 def _add_to(
-    file: Path | Entry, recipes: Sequence[TierRecipe], language: str, notify: Notify
+    file: Path | Entry, recipes: Sequence[TierRecipe], language: str, notify: Notify, alphabet: Alphabet = IPA
 ) -> list[Path]:
-    opened = open_for_editing(file, notify, ignore, voice=DEFAULT_VOICE, language=language)
+    opened = open_for_editing(file, notify, ignore, voice=DEFAULT_VOICE, language=language, alphabet=alphabet)
     if len(opened.document.recordings) != 1:
         raise EntonaError("{path} is neither a recording nor a corpus.", path=file)
     [source] = opened.document.recordings

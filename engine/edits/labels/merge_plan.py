@@ -127,7 +127,8 @@ class MergePlan:
     def _make_way(self, i: int, j: int, step: int, extra: list[Span], protected: Bools) -> None:
         """Free the neighbours from old word `i` and new word `j` outwards, as far as they moved.
 
-        A manual word gives way only to `extra` words that it covers, and keeps its far edge.
+        A manual word gives way only to `extra` words that it covers, and keeps its far edge. It
+        moves whole only if they lie beyond it, as when two words have changed places.
         """
         near = int(step < 0)  # the index of the edge that faces the change
         while self.partners.get(j) == i and not protected[i]:
@@ -135,6 +136,8 @@ class MergePlan:
             if self.manual[i]:
                 if _is_crowded(old, extra):
                     self.kept[i], self.added[j], self.pinned[i, 1 - near] = False, True, True
+                elif extra and step * (new[near] - old[1 - near]) >= 0:
+                    self.kept[i], self.added[j] = False, True
                 return
             if abs(old[near] - new[near]) < _SAME_PLACE:
                 return

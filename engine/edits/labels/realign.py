@@ -11,11 +11,12 @@ from engine.alignment.pipeline import Labelled, align_recording, with_own_tiers
 from engine.alignment.speakers.splitting import split_by_voice
 from engine.alignment.word_turns import transcript_of_words
 from engine.corpus.training.adaptation import adaptation_for
+from engine.document.correspondence import matched
 from engine.document.locks import Locks
 from engine.document.model import RecordedSource
 from engine.edits.labels.derived_words import with_words_over_phones
 from engine.edits.labels.manual import count_manual, is_note, manual_words, words_holding
-from engine.edits.labels.merge_plan import MergePlan
+from engine.edits.labels.merge_plan import MergePlan, bare_words, comparable
 from engine.edits.labels.merging import SpeakerTiers, merge
 from engine.edits.labels.tiers import rename_speaker
 from engine.edits.labels.transcripts import (
@@ -27,7 +28,7 @@ from engine.edits.labels.transcripts import (
 from engine.formats.labels.saving import same_tiers
 from engine.formats.labels.transcripts.utterance_tiers import has_word_tiers
 from engine.speech.errors import Message, Notify, Progress, ignore, shorten
-from engine.speech.mismatches import Mismatch, mismatches_in, with_mismatches
+from engine.speech.mismatches import Mismatch, MismatchKind, mismatches_in, with_mismatches
 from engine.speech.tiers import IntervalTier, Labels, Span, Tier, speaker_tier_name
 from engine.speech.transcript import Transcript
 from engine.text.language import Language
@@ -197,7 +198,21 @@ def _merged(
         return with_mismatches(labels, mismatches_in(found.labels))
     # Where a person's labels stay, the aligner's difficulties with them are no doubts.
     open_places = [*changed, *(each.span for each in mismatches_in(old))]
-    return with_mismatches(labels, touching(mismatches_in(found.labels), open_places))
+    mismatches = mismatches_in(found.labels)
+    if replacing is Replacing.EDITED:
+        open_places += _places_quoting_new_words(mismatches, *texts)
+    return with_mismatches(labels, touching(mismatches, open_places))
+
+
+def _places_quoting_new_words(
+    mismatches: list[Mismatch], old: Transcript, new: Transcript
+) -> list[Span]:
+    """Return where words that an edit added were not heard, and so have got no labels."""
+    before, after = (comparable(bare_words(each.text)) for each in (old, new))
+    same = {j for _, j in matched(before, after)}
+    added = {word for j, word in enumerate(after) if j not in same}
+    unheard = (each for each in mismatches if each.kind is not MismatchKind.UNWRITTEN)
+    return [each.span for each in unheard if added & set(comparable(bare_words(each.place)))]
 
 
 def touching(mismatches: list[Mismatch], spans: list[Span]) -> list[Mismatch]:
