@@ -16,12 +16,15 @@ from engine.corpus.checks.thresholds import Thresholds
 from engine.corpus.layouts.status import read_reviews
 from engine.corpus.layouts.transcripts import read_transcripts
 from engine.corpus.restorations import Restorations
+from engine.corpus.search.undoing import Journal, last_replacement
 from engine.document.edited_sentence import EditedSentence
 from engine.document.model import Document, Sentence
 from engine.document.sources import synthesize
 from engine.edits.clips.cutting import cut, silence
 from engine.edits.labels.files import read_locks
 from engine.edits.labels.opening import open_recording
+from engine.edits.labels.standard_tiers import SYLLABLE_RECIPE, TOBI_RECIPES
+from engine.edits.labels.tier_settings import TIER_SETTINGS_FILE, remember
 from engine.edits.prosody.pacing import set_rate
 from engine.edits.prosody.pattern_files import read_patterns
 from engine.edits.prosody.patterns import apply_pattern
@@ -39,6 +42,15 @@ from engine.formats.labels.label_formats import LABEL_FORMATS
 from engine.formats.labels.sidecars import read_transcript
 from engine.formats.labels.textgrid import read_textgrid
 from engine.formats.resources import LANGUAGES, PATTERNS
+from engine.formats.trained_models import (
+    MODELS_FILE,
+    BoundaryTrait,
+    TrainedModels,
+    TrainedPhone,
+    read_models,
+    write_models,
+)
+from engine.formats.versions import keeping_version, versions_of
 from engine.project.project_file import load_project, save_project
 from engine.script.arranging import split
 from engine.script.reading import Script
@@ -49,6 +61,7 @@ from engine.speech.errors import ignore
 from engine.speech.tiers import Interval, IntervalTier, Labels, PointTier, Span
 from engine.synthesis.unit_selection.voice.archive import export_voice, install_voice
 from engine.synthesis.unit_selection.voice.store import load_voice, read_voice
+from engine.text.aligner_dictionary import load_dictionary
 from engine.text.dictionary_files import export_entries, import_entries
 from engine.text.language import load_language
 from engine.text.normalise.tables import tables_of
@@ -78,6 +91,7 @@ WRITTEN = {
     "script.csv": 'id,text,voice,pause,domain\na1,"Hi, you.",john,0.5,\n2,Rain.,,20 ms,weather\n',
     "script.srt": "1\n00:00:01,000 --> 00:00:02,000\n<i>Hi</i> you.\n\n"
     "2\n00:00:02,500 --> 00:00:03,000\nGo.\n",
+    "words.dict": ";;; a note\nthe\t0.9\tDH AH0\nthe(2)  DH IY1\naño\ta ɲ o\n",
     "script.txt": 'Dr. Li paid $3.50.\n\n"Why?" (a@b.org)\n',
     "script.ssml": '<speak><prosody rate="90%" pitch="+10Hz" range="50%" volume="-2dB">Hi '
     '<break time="20ms"/><say-as interpret-as="date" format="md">1/2</say-as></prosody> '
@@ -181,6 +195,34 @@ def dictionary(suffix, folder):
             dictionary_file(english).unlink(missing_ok=True)
 
     return Target(path, use)
+
+
+def aligner_dictionary(folder):
+    return Target(path := _written("words.dict", folder), lambda: load_dictionary(path).symbols)
+
+
+def trained_models(folder):
+    phone, trait = TrainedPhone("a", 9, ((0.5,) * 40,) * 3), BoundaryTrait("stop", (0.1,) * 18)
+    write_models(path := folder / MODELS_FILE, TrainedModels("", (("a", "ɑ"),), (phone,), (trait,)))
+    return Target(path, lambda: read_models(path))
+
+
+def tier_settings(folder):
+    remember(folder, folder, lists={"tones": ("H*", "L%")}, added=[SYLLABLE_RECIPE, *TOBI_RECIPES])
+    return Target(folder / TIER_SETTINGS_FILE, lambda: remember(folder, folder, removed="tones"))
+
+
+def earlier_version(folder):
+    with keeping_version(path := _written("script.txt", folder), "Realign") as version:
+        path.write_text("Other.")
+    return Target(version.archive, lambda: [each.content() for each in versions_of(path)])
+
+
+def replacement_journal(folder):
+    path = _written("script.txt", folder)
+    with Journal(folder, "a → b", [path]) as journal, journal.recording(path):
+        path.write_text("Other.")
+    return Target(next(folder.rglob("1.json")), lambda: last_replacement(folder))
 
 
 def rules(code, folder):
@@ -377,6 +419,16 @@ TARGETS = {
     **{
         make.__name__: make
         for make in (phone_table, voice_archive, alignment, locks, answers, settings)
+    },
+    **{
+        make.__name__: make
+        for make in (
+            aligner_dictionary,
+            trained_models,
+            tier_settings,
+            earlier_version,
+            replacement_journal,
+        )
     },
     "project:clips": project_of_clips,
     "script:edited-text": edited_text,

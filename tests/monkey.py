@@ -101,6 +101,12 @@ _CLIP_COMMANDS = (
     *("script.split", "script.join", "script.up", "script.down", "script.delete"),
     *("tidy.silence", "tidy.fade-in", "duration.unpause", "words.replace", "words.takes"),
 )
+_LABEL_COMMANDS = (
+    *("labels.open", "labels.restore", "labels.word-ends", "file.dataset", "file.save"),
+    *("compare.file", "compare.file", "compare.next", "compare.next", "compare.previous"),
+    *("compare.take", "compare.take", "compare.keep"),
+    *("tier.syllables", "tier.tobi", "tier.list", "tier.alphabet", "tier.convert"),
+)
 
 
 def _write_dialogue(talk, path):
@@ -232,6 +238,7 @@ class Monkey:
             self._gesture: 24,
             self._in_transcript: 15,
             self._clip_command: 10,
+            self._label_command: 10,
             self._move_on: 10,
             self._panel: 5,
             self._change_tab: 2,
@@ -300,6 +307,11 @@ class Monkey:
     def _trigger(self, id):
         self._say(id)
         self.user.window.commands.actions[id].trigger()
+
+    def _label_command(self):
+        if not self.session.state.labelling:
+            self._trigger("mode.labels")
+        self._trigger(self.random.choice(_LABEL_COMMANDS))
 
     def _clip_command(self):
         self._trigger(self.random.choice(_CLIP_COMMANDS))
@@ -467,6 +479,8 @@ class Monkey:
             names = "out", "other"
         elif dialog.fileMode() == QFileDialog.FileMode.Directory:
             names = ("corpus",)
+        elif dialog.selectedNameFilter().startswith("Label files"):
+            names = "said.TextGrid", "talk.TextGrid", "cue.srt"
         else:
             names = "said.wav", "talk.wav", "said.TextGrid", "cue.srt", "start.entona"
         self._say("file", name := self.random.choice(names))

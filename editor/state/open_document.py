@@ -141,6 +141,8 @@ def _transcript_after(before: State, after: State) -> str:
         return before.transcript
     if after.transcript == new.text:
         return new.text
+    if old.chosen_labels or new.chosen_labels:  # those words are not the corpus's
+        return before.transcript
     return reworded(
         before.transcript, old.speech.labels.transcript(), new.speech.labels.transcript()
     )

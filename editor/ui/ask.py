@@ -22,6 +22,7 @@ from editor.ui.jobs import CancelledError, Job, JobQueue, Result
 from editor.ui.translation import tr
 from editor.ui.widgets import check_box, number_box, plain_label
 from engine.formats.audio import SUFFIXES
+from engine.formats.labels.sidecars import ANY_LABEL_SUFFIXES
 from engine.formats.outputs import check_outputs
 from engine.project.project_file import SUFFIX
 from engine.script import reading
@@ -30,6 +31,7 @@ from engine.speech.errors import Progress
 _PATIENCE = 1.0  # seconds before a progress dialog appears
 _AUDIO = " ".join(f"*{suffix} *{suffix.upper()}" for suffix in SUFFIXES)
 SCRIPTS = " ".join(f"*{suffix}" for suffix in reading.SUFFIXES)
+_LABELS = " ".join(f"*{suffix}" for suffix in (".TextGrid", *ANY_LABEL_SUFFIXES))
 _OPEN_FILTERS = (
     tr(
         "Projects, recordings and scripts ({patterns})",
@@ -133,6 +135,10 @@ def files_to_open(parent: QWidget, title: str, folder: Path, *, many: bool) -> l
 
 def recording(parent: QWidget, title: str, folder: Path) -> Path | None:
     return file_to_open(parent, title, folder, tr("Recordings ({patterns})", patterns=_AUDIO))
+
+
+def label_file_to_open(parent: QWidget, title: str, folder: Path) -> Path | None:
+    return file_to_open(parent, title, folder, tr("Label files ({patterns})", patterns=_LABELS))
 
 
 def file_to_open(parent: QWidget, title: str, folder: Path, kind: str) -> Path | None:

@@ -4,7 +4,6 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from engine.corpus.corpus_alphabet import corpus_alphabet
-from engine.speech.alphabets import IPA, Alphabet
 from engine.corpus.layouts.corpus_language import read_language
 from engine.corpus.layouts.discovery import Entry, read_corpus
 from engine.edits.labels.closed_lists import tobi_named
@@ -12,6 +11,7 @@ from engine.edits.labels.files import save_label_files, save_warning
 from engine.edits.labels.standard_tiers import SYLLABLE_RECIPE, TOBI_RECIPES, TierRecipe, with_tiers
 from engine.edits.labels.tier_settings import find_settings, remember
 from engine.project.for_editing import open_for_editing
+from engine.speech.alphabets import IPA, Alphabet
 from engine.speech.errors import EntonaError, Message, Notify, Progress, ignore, with_progress
 from engine.synthesis.unit_selection.voice.store import DEFAULT_VOICE
 from engine.text.language import load_language
@@ -53,9 +53,15 @@ def add_tiers(
 
 
 def _add_to(
-    file: Path | Entry, recipes: Sequence[TierRecipe], language: str, notify: Notify, alphabet: Alphabet = IPA
+    file: Path | Entry,
+    recipes: Sequence[TierRecipe],
+    language: str,
+    notify: Notify,
+    alphabet: Alphabet = IPA,
 ) -> list[Path]:
-    opened = open_for_editing(file, notify, ignore, voice=DEFAULT_VOICE, language=language, alphabet=alphabet)
+    opened = open_for_editing(
+        file, notify, ignore, voice=DEFAULT_VOICE, language=language, alphabet=alphabet
+    )
     if len(opened.document.recordings) != 1:
         raise EntonaError("{path} is neither a recording nor a corpus.", path=file)
     [source] = opened.document.recordings

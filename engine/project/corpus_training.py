@@ -1,9 +1,9 @@
 """Training the aligner on a corpus's corrections, and aligning its unchecked files again."""
 
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import replace
-from functools import partial
+from functools import lru_cache, partial
 from pathlib import Path
 from typing import NamedTuple
 
@@ -14,7 +14,7 @@ from engine.alignment.written_text import missing_words
 from engine.corpus.corpus_alphabet import corpus_alphabet
 from engine.corpus.layouts.corpus_language import save_dictionary_path, save_language
 from engine.corpus.layouts.discovery import Entry, read_corpus
-from engine.corpus.layouts.status import Review, Status, file_key, read_reviews
+from engine.corpus.layouts.status import STATUS_FILE, Review, Status, file_key, read_reviews
 from engine.corpus.training.examples import TrainingRecording
 from engine.corpus.training.trainer import Training, train
 from engine.corpus.workers import fewest_for_workers, run_each
@@ -24,6 +24,7 @@ from engine.edits.labels.manual import manual_phones
 from engine.edits.labels.opening import open_recording
 from engine.edits.labels.realign import is_aligned, with_alignment
 from engine.edits.labels.transcripts import edited_transcript
+from engine.formats.cache import stamp
 from engine.formats.labels.alignment_file import read_alignment
 from engine.formats.labels.sidecars import files_beside
 from engine.formats.trained_models import MODELS_FILE, write_models
@@ -99,23 +100,31 @@ def train_corpus(
     with keeping_version(folder / MODELS_FILE, _REASON):
         write_models(folder / MODELS_FILE, training.models)
     trained = language.adapted(Adaptation(language.dictionary, training.models))
-    status = _Statuses(folder)  # someone may have checked more meanwhile
-    unchecked = [each for each in entries if status.of(each) in (Status.NEW, Status.FLAGGED)]
-    realigned, failed = _realign_all(
-        unchecked, trained, alphabet, notify, part_of(progress, 0.5, 1), scheduler
-    )
+    unchecked = list(filter(status.is_open, entries))
+    job = partial(_try_realign, trained, alphabet, may_save=status.is_open)
+    realigned, failed = _realign_all(unchecked, job, notify, part_of(progress, 0.5, 1), scheduler)
     missing = missing_words((each.text for each in entries), trained)
     return TrainingReport(training, realigned, len(entries) - realigned - failed, failed, missing)
 
 
 class _Statuses:
-    """The review status of each file of a corpus, as it was when this was made."""
+    """The review status of each file of a corpus, which a colleague may change meanwhile."""
 
     def __init__(self, folder: Path) -> None:
-        self._folder, self._reviews = folder, read_reviews(folder)
+        self._folder = folder.absolute()
 
     def of(self, entry: Entry) -> Status:
-        return self._reviews.get(file_key(self._folder, entry.audio), Review()).status
+        table = self._folder / STATUS_FILE
+        reviews = _reviews_in(self._folder, stamp(table)) if table.is_file() else {}
+        return reviews.get(file_key(self._folder, entry.audio.absolute()), Review()).status
+
+    def is_open(self, entry: Entry) -> bool:
+        return self.of(entry) in (Status.NEW, Status.FLAGGED)
+
+
+@lru_cache(1)
+def _reviews_in(folder: Path, _stamp: str) -> dict[str, Review]:
+    return read_reviews(folder)
 
 
 def _recording(entry: Entry, status: Status, any_is_checked: bool) -> TrainingRecording:
@@ -163,8 +172,7 @@ def _transcript(entry: Entry, beside: Transcript) -> Transcript:
 
 def _realign_all(
     entries: Sequence[Entry],
-    language: Language,
-    alphabet: Alphabet | None,
+    job: Callable[[Entry], bool | EntonaError],
     notify: Notify,
     progress: Progress,
     scheduler: str,
@@ -172,7 +180,7 @@ def _realign_all(
     """Return how many of the files were aligned again, and how many could not be."""
     jobs = [each._replace(audio=each.audio.absolute()) for each in entries]
     few = fewest_for_workers([each.audio for each in jobs])
-    results = run_each(partial(_try_realign, language, alphabet), jobs, scheduler, few=few)
+    results = run_each(job, jobs, scheduler, few=few)
     realigned = failed = 0
     for done, (entry, result) in enumerate(zip(entries, results, strict=True), 1):
         if isinstance(result, EntonaError):
@@ -183,8 +191,13 @@ def _realign_all(
     return realigned, failed
 
 
-def _try_realign(language: Language, alphabet: Alphabet | None, entry: Entry) -> bool | EntonaError:
-    """Align a file and save its labels. Return False if they are all a person's."""
+def _try_realign(
+    language: Language,
+    alphabet: Alphabet | None,
+    entry: Entry,
+    may_save: Callable[[Entry], bool] | None = None,
+) -> bool | EntonaError:
+    """Align a file and save its labels. Return False if they are a person's, or may not change."""
     try:
         source = open_recording(entry.audio, ignore, align=False)
         source = replace(source, path=entry.audio, text=entry.text)
@@ -192,6 +205,8 @@ def _try_realign(language: Language, alphabet: Alphabet | None, entry: Entry) ->
         if is_aligned(labels) and all(t.confidence is None for t in labels.phone_tiers.values()):
             return False
         new = _realigned(source, entry, language, alphabet)
+        if may_save and not may_save(entry):
+            return False
         if warning := save_warning(new, source.label_files):
             raise EntonaError(warning)
         save_label_files(new, ignore, reason=_REASON, text_is_stored=True)

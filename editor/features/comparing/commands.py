@@ -6,17 +6,12 @@ from editor.features.comparing.controller import KEEP_STEP, TAKE_STEP, Compariso
 from editor.features.comparing.navigator import DifferenceNavigator
 from editor.ui import ask
 from editor.ui.translation import tr
-from engine.formats.labels.sidecars import LABEL_SUFFIXES, TIMED_TEXT_SUFFIXES
-
-_PATTERNS = " ".join(
-    f"*{each}" for each in (".TextGrid", *LABEL_SUFFIXES, ".txt", *TIMED_TEXT_SUFFIXES)
-)
 
 
 def compare_with_file(ctx: Context) -> None:
-    source, kind = ctx.session.state.recording, tr("Label files ({patterns})", patterns=_PATTERNS)
+    source = ctx.session.state.recording
     title = tr("Compare with Label File")
-    if source and (path := ask.file_to_open(ctx.window, title, source.path.parent, kind)):
+    if source and (path := ask.label_file_to_open(ctx.window, title, source.path.parent)):
         ctx.part(ComparisonController).compare_with_file(path, source)
 
 

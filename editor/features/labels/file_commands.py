@@ -21,17 +21,14 @@ from engine.edits.labels.restoring import (
     restore_before,
     rewrites_of,
 )
-from engine.formats.labels.sidecars import LABEL_SUFFIXES, TIMED_TEXT_SUFFIXES
 from engine.speech.errors import EntonaError, Progress
 from engine.speech.tiers import Labels
 
-_PATTERNS = " ".join(f"*{s}" for s in (".TextGrid", *LABEL_SUFFIXES, ".txt", *TIMED_TEXT_SUFFIXES))
-
 
 def choose_label_file(ctx: Context) -> None:
-    source, kind = _recording(ctx), tr("Label files ({patterns})", patterns=_PATTERNS)
+    source = _recording(ctx)
     folder = (source.chosen_labels or source.path).parent
-    if path := ask.file_to_open(ctx.window, tr("Open Label File"), folder, kind):
+    if path := ask.label_file_to_open(ctx.window, tr("Open Label File"), folder):
         open_label_file(ctx, path)
 
 

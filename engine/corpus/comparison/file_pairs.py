@@ -10,14 +10,12 @@ from engine.corpus.layouts.recordings import Recordings
 from engine.formats.beside import AUDIO_FOLDERS, LABEL_FOLDERS
 from engine.formats.labels.annotations import identify, read_annotation
 from engine.formats.labels.content import kind_of
-from engine.formats.labels.sidecars import LABEL_SUFFIXES, TIMED_TEXT_SUFFIXES
+from engine.formats.labels.sidecars import ALL_TIERS_SUFFIXES, ANY_LABEL_SUFFIXES, LABEL_SUFFIXES
 from engine.speech.cancelling import check_cancelled
 from engine.speech.errors import EntonaError, Notify, ignore
 from engine.speech.tiers import Labels, Span
 
 _LAYOUT_FOLDERS = (*AUDIO_FOLDERS, *LABEL_FOLDERS)
-ALL_TIERS = (".textgrid", ".eaf")
-_SUFFIXES = (*LABEL_SUFFIXES, ".txt", *TIMED_TEXT_SUFFIXES)  # in order of preference
 _GENERAL = (".txt", ".json", ".tsv")  # most such files hold no labels
 
 
@@ -32,7 +30,7 @@ def label_files_in(folder: Path, *, without: Path | None = None) -> dict[str, li
     groups = defaultdict(list)
     for file in Recordings(folder).others:
         stem, suffix = posixpath.splitext(file)
-        if suffix.lower() in _SUFFIXES and not (inner and file.startswith(inner)):
+        if suffix.lower() in ANY_LABEL_SUFFIXES and not (inner and file.startswith(inner)):
             groups[recording_name(stem)].append(folder / file)
     return {name: chosen for name, paths in groups.items() if (chosen := _preferred(paths))}
 
@@ -75,8 +73,10 @@ def read_labels(paths: Sequence[Path], notify: Notify, rate: int | None = None) 
 def _preferred(paths: list[Path]) -> list[Path]:
     """Choose a TextGrid or ELAN file, or else the one-tier files, or else one of timed text."""
     check_cancelled()
-    paths = sorted(paths, key=lambda path: (_SUFFIXES.index(path.suffix.lower()), len(path.parts)))
-    if paths[0].suffix.lower() in ALL_TIERS:
+    paths = sorted(
+        paths, key=lambda path: (ANY_LABEL_SUFFIXES.index(path.suffix.lower()), len(path.parts))
+    )
+    if paths[0].suffix.lower() in ALL_TIERS_SUFFIXES:
         return paths[:1]
     parts = [p for p in paths if p.suffix.lower() in LABEL_SUFFIXES and _may_hold_labels(p)]
     return parts or [p for p in paths if _may_hold_labels(p)][:1]

@@ -8,12 +8,13 @@ from pathlib import Path
 from typing import NamedTuple
 
 from engine.corpus.comparison.agreement import Agreement
-from engine.corpus.comparison.file_pairs import ALL_TIERS, label_files_in, pair_names, read_labels
+from engine.corpus.comparison.file_pairs import label_files_in, pair_names, read_labels
 from engine.corpus.comparison.labels import Comparison, compare_labels
 from engine.corpus.comparison.tier_comparison import TierComparison
 from engine.corpus.comparison.tier_pairs import pair_tiers
 from engine.formats.audio import audio_beside
 from engine.formats.labels.annotations import rate_of
+from engine.formats.labels.sidecars import ALL_TIERS_SUFFIXES
 from engine.speech.errors import (
     EntonaError,
     Message,
@@ -146,7 +147,7 @@ def _compare_files(
 
 def _rate_beside(paths: Sequence[Path]) -> int | None:
     """Return the sample rate of the first recording that lies beside one of these files."""
-    if paths[0].suffix.lower() in ALL_TIERS:  # which count no samples
+    if paths[0].suffix.lower() in ALL_TIERS_SUFFIXES:  # which count no samples
         return None
     return next(filter(None, map(rate_of, filter(None, map(audio_beside, paths)))), None)
 

@@ -108,13 +108,15 @@ class MergePlan:
 
     def _pair_unedited_first(self, removed: Bools, inserted: Bools) -> None:
         """Pair words as the edit did. If two changed places, either might count as the same."""
-        self.partners = self._same_words(*(np.flatnonzero(~x).tolist() for x in (removed, inserted)))
+        self.partners = self._same_words(
+            *(np.flatnonzero(~x).tolist() for x in (removed, inserted))
+        )
         for old, new in list(self._differences()):
             self.partners |= self._same_words(old, new)
 
     def _protected(self) -> Bools:
         """Return which old words are manual notes, or are still there and have a lock inside."""
-        protected = self.manual & np.array([is_note(word.label) for word in self.old], bool)
+        protected: Bools = self.manual & np.array([is_note(word.label) for word in self.old], bool)
         for index in self.partners.values():
             protected[index] |= self._locks.holds_inside(self.old[index].span)
         return protected

@@ -4,6 +4,7 @@ from collections.abc import Callable
 from dataclasses import replace
 from enum import Enum, auto
 from functools import partial
+from itertools import pairwise
 
 import numpy as np
 
@@ -11,7 +12,6 @@ from engine.alignment.pipeline import Labelled, align_recording, with_own_tiers
 from engine.alignment.speakers.splitting import split_by_voice
 from engine.alignment.word_turns import transcript_of_words
 from engine.corpus.training.adaptation import adaptation_for
-from engine.document.correspondence import matched
 from engine.document.locks import Locks
 from engine.document.model import RecordedSource
 from engine.edits.labels.derived_words import with_words_over_phones
@@ -207,10 +207,9 @@ def _merged(
 def _places_quoting_new_words(
     mismatches: list[Mismatch], old: Transcript, new: Transcript
 ) -> list[Span]:
-    """Return where words that an edit added were not heard, and so have got no labels."""
-    before, after = (comparable(bare_words(each.text)) for each in (old, new))
-    same = {j for _, j in matched(before, after)}
-    added = {word for j, word in enumerate(after) if j not in same}
+    """Return where words that an edit added or moved were not heard, and so have got no labels."""
+    before, after = (set(pairwise(["", *comparable(bare_words(x.text))])) for x in (old, new))
+    added = {word for _, word in after - before}
     unheard = (each for each in mismatches if each.kind is not MismatchKind.UNWRITTEN)
     return [each.span for each in unheard if added & set(comparable(bare_words(each.place)))]
 

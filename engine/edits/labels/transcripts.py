@@ -1,7 +1,8 @@
 """A recording's transcript as the user edits it, and how an edited one relates to it."""
 
+from collections.abc import Iterable
 from dataclasses import replace
-from itertools import groupby
+from itertools import count, groupby
 
 from engine.alignment.word_turns import as_plain_text, transcript_of_words
 from engine.document.correspondence import matched
@@ -33,8 +34,9 @@ def transcript_as_edited(source: RecordedSource) -> Transcript:
 
 def edited_transcript(source: RecordedSource, text: str) -> Transcript:
     """Read an edited text, with the speakers and times that the recording has for its turns."""
-    new = _with_speakers(parse_transcript(text), source.speech.labels)
-    return with_known_times(new, current_transcript(source))
+    old = current_transcript(source)
+    new = _with_speakers(_parsed(text, old.speakers), source.speech.labels)
+    return with_known_times(new, old)
 
 
 def with_same_words(source: RecordedSource, transcript: Transcript) -> RecordedSource | None:
@@ -73,6 +75,21 @@ def renamed_speakers(old: Labels, new: Labels) -> dict[str, str]:
                     del gone[old_name]
                     break
     return renamed
+
+
+def _parsed(text: str, speakers: Iterable[str]) -> Transcript:
+    """Parse a text in which these speakers label lines, even one such as “f01” that is no name."""
+    unused = (name for number in count(1) if (name := f"Speaker {number}") not in text)
+    aliases = dict(zip(filter(None, speakers), unused, strict=False))
+
+    def aliased(line: str) -> str:
+        name = next((name for name in aliases if line.startswith(f"{name}:")), None)
+        return aliases[name] + line.removeprefix(name) if name else line
+
+    transcript = parse_transcript("\n".join(map(aliased, text.split("\n"))))
+    names = {alias: name for name, alias in aliases.items()}
+    turns = (t._replace(speaker=names.get(t.speaker, t.speaker)) for t in transcript.turns)
+    return Transcript(tuple(turns), transcript.language)
 
 
 def _with_speakers(transcript: Transcript, labels: Labels) -> Transcript:

@@ -23,14 +23,15 @@ from engine.speech.errors import EntonaError, Message, Notify, SkippedNotice, ig
 from engine.speech.tiers import IntervalTier, Labels, Span, Tier
 from engine.speech.transcript import Transcript, Turn
 
-_WHOLE = (".textgrid", ".eaf")
+ALL_TIERS_SUFFIXES = (".textgrid", ".eaf")
 _PARTIAL = (".wrd", ".words", ".phn", ".phones", ".lab", ".rec", ".esps", ".mlf", ".pho")
 _PLAIN = (".txt", ".lab")
 _GENERAL = (".json", ".tsv")  # most such files are no transcripts, and are passed over in silence
-LABEL_SUFFIXES = (*_WHOLE, *_PARTIAL)
+LABEL_SUFFIXES = (*ALL_TIERS_SUFFIXES, *_PARTIAL)
 MARK_SUFFIXES = (".pointprocess", ".pm")
 TIMED_TEXT_SUFFIXES = (".cha", ".vtt", ".srt", *_GENERAL, ".ctm")
 """In order of preference: the formats that people correct come before those of recognisers."""
+ANY_LABEL_SUFFIXES = (*LABEL_SUFFIXES, ".txt", *TIMED_TEXT_SUFFIXES)  # in order of preference
 SIDECAR_SUFFIXES = (".txt", *LABEL_SUFFIXES, *MARK_SUFFIXES, *TIMED_TEXT_SUFFIXES)
 
 
@@ -115,11 +116,13 @@ def _with_labels(reader: "_Reader", named: Path, labels: list[LabelSource]) -> S
 
 def transcript_beside(audio: Path, notify: Notify) -> Transcript:
     """Return the transcript that `files_beside` finds, but raise an error if it cannot be read."""
-    paths = sidecar_paths(audio, ".txt", *_WHOLE, ".lab", *TIMED_TEXT_SUFFIXES)
+    paths = sidecar_paths(audio, ".txt", *ALL_TIERS_SUFFIXES, ".lab", *TIMED_TEXT_SUFFIXES)
     reader = _Reader(paths, audio, notify, label_notify=ignore)
     source = reader.transcript(reader.label_files())
     for path, error in reader.errors.items():
-        if path.suffix.lower() == ".txt" or (source is None and path.suffix.lower() not in _WHOLE):
+        if path.suffix.lower() == ".txt" or (
+            source is None and path.suffix.lower() not in ALL_TIERS_SUFFIXES
+        ):
             raise error
     for path, error in reader.errors.items():
         if source is None or path.suffix.lower() in TIMED_TEXT_SUFFIXES:
@@ -212,7 +215,7 @@ class _Reader:
 
     def label_files(self) -> list[LabelSource]:
         """Return the TextGrid or ELAN file, and the files that have tiers which it lacks."""
-        whole = self.first_holding(Labels, _WHOLE)
+        whole = self.first_holding(Labels, ALL_TIERS_SUFFIXES)
         found = self._holding_labels((".txt", *_PARTIAL))
         mains = [LabelSource(*whole)] if whole else [f for f in found if f.holds_any_tiers][:1]
         return _with_missing_tiers(mains[0], found) if mains else _without_repeats(found)

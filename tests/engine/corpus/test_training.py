@@ -22,6 +22,7 @@ from engine.edits.labels.realign_part import realign
 from engine.formats.audio import open_audio
 from engine.formats.labels.annotations import write_annotation
 from engine.formats.labels.sidecars import files_beside
+from engine.project.corpus_training import train_corpus
 from engine.speech.errors import EntonaError, ignore
 from engine.speech.tiers import Labels
 from engine.text.aligner_dictionary import load_dictionary
@@ -190,3 +191,16 @@ def test_damaged_or_missing_files_are_named(entona, voice, tmp_path):
     phones = [{"symbol": "", "frames": 1, "states": [[0], [0], [0]]}]
     (corpus / "entona-models.json").write_text(json.dumps(models | {"phones": phones}))
     assert "entona-models.json is damaged" in entona("corpus", "check", corpus)[2]
+
+
+def test_a_file_that_is_checked_during_training_keeps_its_labels(voice, tmp_path):
+    corpus = make_corpus(tmp_path / "corpus", voice, 3)
+    save_label_files(open_recording(corpus / "2.opus", fail), fail)
+    approved = (corpus / "2.TextGrid").read_bytes()
+
+    def colleague(_):
+        if (corpus / "0.TextGrid").exists():
+            save_reviews(corpus, {"2.opus": Review(Status.CHECKED)})
+
+    assert train_corpus(corpus, settled_language(corpus), ignore, colleague).realigned == 2
+    assert (corpus / "2.TextGrid").read_bytes() == approved

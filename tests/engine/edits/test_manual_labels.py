@@ -1,12 +1,15 @@
 """A person's labels survive whatever the aligner does, unless they have agreed to lose them."""
 
 import random
+import re
+import shutil
 from dataclasses import replace
 from functools import cache
 
 import numpy as np
 import pytest
 
+import engine
 from engine.alignment.pipeline import align_recording
 from engine.document.model import Document, Sentence
 from engine.edits.labels import tiers
@@ -16,13 +19,15 @@ from engine.edits.labels.opening import open_recording
 from engine.edits.labels.realign import Replacing, retranscribe, with_alignment
 from engine.edits.labels.realign_part import realign, realign_tier
 from engine.edits.labels.restoring import restore_numbered, rewrites_of
+from engine.edits.labels.transcripts import editable_text, edited_transcript
 from engine.edits.words.correcting import corrected_words
 from engine.formats.labels.transcripts.plain import parse_transcript
 from engine.speech.alphabets import ARPABET, alphabet_of
 from engine.speech.errors import EntonaError, ignore
+from engine.speech.mismatches import mismatches_in
 from engine.speech.tiers import Interval, IntervalTier, Span
 from engine.text.language import load_language
-from tests.own_labels import TEXT, labelled_copy
+from tests.own_labels import TEXT, festvox_copy, labelled_copy
 from tests.support import fail, word
 
 ENGLISH = load_language("en")
@@ -90,6 +95,24 @@ def test_a_missing_word_takes_room_only_from_the_word_that_had_it(source):
     assert span_of(edited, "yellow") == pytest.approx(span_of(source, "yellow"), abs=0.05)
 
 
+@pytest.mark.parametrize(
+    ("old", "new"),
+    [
+        ("the yellow", "the a yellow"),
+        ("took it", "took a it"),
+        ("it home", "home it"),
+        ("the yellow", "yellow the"),
+        ("yellow barrel", "barrel yellow"),
+        ("Bobby", "Bobby Bobby"),
+    ],
+)
+def test_a_new_word_gets_a_label_or_is_reported_as_unheard(source, old, new):
+    edited = retranscribe(source, text := TEXT.replace(old, new), ENGLISH, fail)
+    said = [each.label.lower() for each in edited.tiers[0].spoken() if each.label != "<breath>"]
+    unheard = [each for each in mismatches_in(edited.speech.labels) if each.kind != "unwritten"]
+    assert said == re.findall(r"\w+", text.lower()) or unheard
+
+
 def test_realigning_everything_keeps_noises_pause_labels_and_spellings(source, aligned):
     for again in (
         realign(source, source.speech.span, ENGLISH, fail, manual_too=True),
@@ -146,15 +169,27 @@ def test_a_speaker_with_no_words_in_the_selection_does_not_realign_another(sourc
         )
 
 
-def test_a_text_with_no_speakers_keeps_the_tiers_of_each(source):
+def in_two_halves(source, first, second):
     turn, whole = span_of(source, "and").start, source.speech.span
-    halves = {"Ann": Span(0, turn), "Bo": Span(turn, whole.end)}
+    halves = {first: Span(0, turn), second: Span(turn, whole.end)}
     own = [
         IntervalTier.of(f"{name} - {tier.name}", (x for x in tier if inside([x], half)), whole)
         for name, half in halves.items()
         for tier in source.tiers
     ]
-    two = replace(source.corrected(tiers=own), text=TEXT)
+    return replace(source.corrected(tiers=own), text=TEXT)
+
+
+@pytest.mark.parametrize("names", [("ann", "bo"), ("f01_a", "Speaker 1"), ("Date", "2")])
+def test_a_speaker_of_any_name_is_not_taken_for_a_word(source, names):
+    two = in_two_halves(source, *names)
+    edited = edited_transcript(two, editable_text(two).replace("Bobby", "Robbie"))
+    assert tuple(turn.speaker for turn in edited.turns) == names
+    assert edited.text.replace("<breath> ", "") == TEXT.replace("Bobby", "Robbie")
+
+
+def test_a_text_with_no_speakers_keeps_the_tiers_of_each(source):
+    two = in_two_halves(source, "Ann", "Bo")
     edited = retranscribe(two, TEXT.replace("Bobby", "Robbie"), ENGLISH, fail)
     assert edited.tiers[:2] == two.tiers[:2]
     assert span_of(replace(two.corrected(tiers=edited.tiers[2:])), "Robbie") == span_of(
@@ -207,3 +242,11 @@ def test_no_automatic_command_changes_a_manual_label_without_consent(source, ali
         assert set(recorded) <= set(reasons)
         restore_numbered(source.path, 1)
     assert grid.read_bytes() == first_bytes
+
+
+def test_adding_tiers_labels_a_new_file_in_the_alphabet_of_its_corpus(recording_file, tmp_path):
+    festvox_copy(recording_file, tmp_path)
+    audio = shutil.copy(recording_file, tmp_path / "wav" / "b.wav")
+    (tmp_path / "etc" / "txt.done.data").write_text(f'( a "{TEXT}" )\n( b "{TEXT}" )\n')
+    engine.add_tiers(tmp_path, syllables=True)
+    assert alphabet_of(open_recording(audio, fail).speech.labels.phones).is_arpabet
