@@ -38,8 +38,8 @@ def in_language_phones(
     read = [new for row in rows if (new := reader.rewritten(row))]
     if not read:
         raise EntonaError(
-            "{path} has phones that Entona cannot identify in this language: {names}. To align with "
-            "them, give the file to `annotate --dictionary`.",
+            "{path} has phones that Entona cannot identify in this language: {names}. To align "
+            "with them, give the file to `annotate --dictionary`.",
             path=path,
             names=_listed(reader.unknown),
         )

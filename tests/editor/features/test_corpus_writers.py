@@ -29,7 +29,7 @@ def test_statuses_merge_and_a_conflict_asks(annotator, corpus):
     save_reviews(corpus, {"2.opus": Review(Status.EXCLUDED)})
     with user.answering(reading(shown, press("Use Mine"))):
         user.keys("Ctrl+Return")
-    assert "Theirs: excluded\n\nYours: checked" in shown[0]
+    assert "Theirs: excluded\n\nMine: checked" in shown[0]
     wanted = Review(Status.CHECKED, "[also: excluded]")
     assert files["2.opus"].review == read_reviews(corpus)["2.opus"] == wanted
 
@@ -47,7 +47,7 @@ def test_a_conflict_of_transcripts_asks_and_keeps_both(annotator, corpus, answer
     assert survey(corpus, fail)[0][0].text == theirs
     with user.answering(reading(shown, press(answer))):
         user.keys("Ctrl+S")
-    assert f"Theirs: {theirs}\n\nYours: {ours}" in shown[0]
+    assert f"Theirs: {theirs}\n\nMine: {ours}" in shown[0]
     chosen, other = (ours, theirs) if answer == "Use Mine" else (theirs, ours)
     assert user.context.part(CorpusController).bar.box.toPlainText() == chosen
     user.keys("Ctrl+S", "Alt+PgDown")
