@@ -142,6 +142,10 @@ def _same_times(first: Interval, second: Interval) -> bool:
     return abs(first.start - second.start) < _SLACK and abs(first.end - second.end) < _SLACK
 
 
+def _is_inside(inner: Interval, outer: Interval) -> bool:
+    return outer.start < inner.span.middle < outer.end
+
+
 def _matched(tier: IntervalTier, old: list[EafEntry]) -> list[EafEntry]:
     """Pair each interval to write with its existing annotation element, or with a new one."""
     labelled = [index for index, label in enumerate(tier.labels) if label]
@@ -149,6 +153,9 @@ def _matched(tier: IntervalTier, old: list[EafEntry]) -> list[EafEntry]:
     elements: dict[int, Element] = {}
     for interval, element in old:
         index = tier.index_at(interval.span.middle)
+        if interval.label and tier.labels[index] != interval.label:  # a new one may have its middle
+            same = (i for i in tier.indices_in(interval.span) if tier.labels[i] == interval.label)
+            index = next((i for i in same if _is_inside(tier[i], interval)), index)
         if tier.labels[index] or _same_times(tier[index], interval):
             elements.setdefault(index, element)
     # Boundaries that moved far leave the same labels in the same order.
@@ -201,24 +208,34 @@ class _Document:
             for each in placed:
                 self._align([each])
             return
-        for above, family in self._families(name, parent):
+        for above, family in self._families(name, parent, constraint):
             if not self._attach(family, above, constraint):
                 raise self._constraint_error(name, parent, family[0].interval)
 
-    def _families(self, name: str, parent: str) -> Iterator[tuple[EafEntry, list[EafEntry]]]:
+    def _families(
+        self, name: str, parent: str, constraint: str
+    ) -> Iterator[tuple[EafEntry, list[EafEntry]]]:
         """Group a tier's annotations by the parent tier's annotation that each belongs to."""
         parents = self.filled[parent]
         starts = [each.interval.start for each in parents]
         by_id = {each.element.get(ID): index for index, each in enumerate(parents)}
 
         def owner(child: EafEntry) -> int:
+            known = by_id.get(child.element.get(PARENT, ""))
+            is_gloss = constraint == "Symbolic_Association"  # which stays with a word that shrank
+            if (
+                known is not None
+                and is_gloss
+                and _is_inside(parents[known].interval, child.interval)
+            ):
+                return known
             middle = child.interval.span.middle
             index = bisect_right(starts, middle) - 1
             if index >= 0 and middle < parents[index].interval.end:
                 return index
-            if child.element.get(PARENT) not in by_id:
+            if known is None:
                 raise self._constraint_error(name, parent, child.interval)
-            return by_id[child.element.get(PARENT)]
+            return known
 
         for index, family in groupby(self.filled[name], owner):
             yield parents[index], list(family)
