@@ -92,5 +92,6 @@ def with_mismatches(labels: Labels, mismatches: Iterable[Mismatch]) -> Labels:
     tiers = [tier for tier in labels.tiers if not is_doubts_tier(tier)]
     if merged:
         intervals = (Interval(*each.span, each.label) for each in merged)
-        tiers.append(IntervalTier.of(DOUBTS_TIER, intervals, labels.span))
+        place = next((n for n, tier in enumerate(labels.tiers) if is_doubts_tier(tier)), len(tiers))
+        tiers.insert(place, IntervalTier.of(DOUBTS_TIER, intervals, labels.span))
     return Labels(labels.span, tuple(tiers))

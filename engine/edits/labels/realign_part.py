@@ -68,7 +68,8 @@ def realign_tier(
             else:
                 name = _typed_speaker(labels, inside) if speaker is None else speaker
                 transcript = Transcript((Turn(normalise_notes(text)),))
-                new = _aligned(new, inside, transcript, name, language, notify, decide)
+                old = _with_overhang(inside, speaker_tiers(new.speech.labels, name).words, tier)
+                new = _aligned(new, inside, transcript, name, language, notify, decide, old)
         except EntonaError as error:
             faults.append(error)
     if len(faults) == len(utterances):
@@ -157,7 +158,9 @@ def _aligned(
     language: Language,
     notify: Notify,
     decide: Callable[[MergePlan], object],
+    old_span: Span | None = None,
 ) -> RecordedSource:
+    """Align a transcript in `span`. It replaces the words there, or those in a wider `old_span`."""
     sound, labels = source.speech.sound, source.speech.labels
     first, stop = (round(time * sound.rate) for time in span)
     excerpt, offset = Excerpt(sound, first, stop), first / sound.rate
@@ -169,7 +172,9 @@ def _aligned(
         )
     moved = SpeakerTiers(*(_placed(tier, span, offset) for tier in speaker_tiers(found, "")))
     moved = moved.unconverted() if language.dictionary else moved
-    new, changed = merge_speaker(labels, speaker, moved, span, source.locks, decide, notify)
+    new, changed = merge_speaker(
+        labels, speaker, moved, old_span or span, source.locks, decide, notify
+    )
     if not changed:
         return source
     lasting = [each for each in mismatches_in(labels) if not _has_words(new, each)]
@@ -180,6 +185,18 @@ def _aligned(
         if not (_has_words(new, each) or each in known)
     ]
     return source.corrected(tiers=with_mismatches(new, lasting + added).tiers)
+
+
+def _with_overhang(utterance: Span, words: IntervalTier, utterances: IntervalTier) -> Span:
+    """Widen an utterance's span over any word that begins or ends in the pause beside it."""
+    inside = words.indices_in(utterance)
+    edges = list(utterance)
+    for side, index in enumerate((inside[0], inside[-1])):
+        word = words[index].span
+        outermost = utterances.indices_in(word)[-side]
+        if not words.pauses[index] and utterances.pauses[outermost]:
+            edges[side] = word[side]
+    return Span(*edges)
 
 
 def _placed(tier: IntervalTier, span: Span, offset: float) -> IntervalTier:

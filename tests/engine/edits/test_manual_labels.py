@@ -24,7 +24,7 @@ from engine.edits.words.correcting import corrected_words
 from engine.formats.labels.transcripts.plain import parse_transcript
 from engine.speech.alphabets import ARPABET, alphabet_of
 from engine.speech.errors import EntonaError, ignore
-from engine.speech.mismatches import mismatches_in
+from engine.speech.mismatches import Mismatch, MismatchKind, mismatches_in, with_mismatches
 from engine.speech.tiers import Interval, IntervalTier, Span
 from engine.text.language import load_language
 from tests.own_labels import TEXT, festvox_copy, labelled_copy
@@ -157,6 +157,26 @@ def test_an_utterance_is_aligned_inside_its_interval_and_its_tier_stays(source, 
     assert inside(again.tiers[1].spoken(), span)
     found = word(again.speech, "Bobby")
     assert found == pytest.approx(span_of(source, "bobby"), abs=0.05)
+
+
+def test_a_word_that_hangs_out_of_its_utterance_is_not_doubled(source):
+    barrel, whole = span_of(source, "barrel"), source.speech.span
+    said = Interval(0, barrel.middle - 0.01, "Mary rolled the yellow barrel")
+    tier = IntervalTier.of("utterances", [said], whole)
+    with_tier = source.corrected(tiers=[*source.tiers, tier])
+    again = realign_tier(with_tier, tier, said.span, ENGLISH, ignore, manual_too=True)
+    assert again.speech.labels.transcript() == source.speech.labels.transcript()
+
+
+def test_realigning_leaves_the_tier_of_doubts_in_its_row(source):
+    whole = source.speech.span
+    doubt = Mismatch(Span(whole.end - 0.01, whole.end), MismatchKind.UNSAID, "oh")
+    notes = IntervalTier.of("notes", [], whole)
+    rows = [*with_mismatches(source.speech.labels, [doubt]).tiers, notes]
+    span = span_of(source, "rolled")
+    again = realign(source.corrected(tiers=rows), span, ENGLISH, fail, manual_too=True)
+    assert again.tiers[1] is not rows[1]
+    assert [tier.name for tier in again.tiers] == [tier.name for tier in rows]
 
 
 def test_a_speaker_with_no_words_in_the_selection_does_not_realign_another(source):
