@@ -94,7 +94,7 @@ class CorpusController(QObject):
         notify = self._session.notify
 
         def done(contents: Contents) -> None:
-            language = language_for(folder, settings, self._timeline, notify)
+            language = language_for(folder, contents, settings, self._timeline, notify)
             if language and self._documents.close_corpus_file():
                 settings.remember(folder)
                 self._start_on(Corpus(folder, language, contents), then)

@@ -4,7 +4,7 @@ from pathlib import Path
 
 from PySide6.QtWidgets import QWidget
 
-from editor.state.corpus import is_writable
+from editor.state.corpus import Contents, is_writable
 from editor.ui import ask
 from editor.ui.names import language_title
 from editor.ui.settings import Settings
@@ -18,10 +18,10 @@ from engine.text.language import Language, list_languages, load_language
 
 
 def language_for(
-    folder: Path, settings: Settings, parent: QWidget, notify: Notify
+    folder: Path, contents: Contents, settings: Settings, parent: QWidget, notify: Notify
 ) -> Language | None:
     """Return the corpus's language, with its dictionary and models. Return None on cancel."""
-    if not (language := _known_or_asked(folder, settings, parent, notify)):
+    if not (language := _known_or_asked(folder, contents, settings, parent, notify)):
         return None
     try:
         title = tr("Reading the dictionary")  # a large one takes seconds
@@ -32,7 +32,7 @@ def language_for(
 
 
 def _known_or_asked(
-    folder: Path, settings: Settings, parent: QWidget, notify: Notify
+    folder: Path, contents: Contents, settings: Settings, parent: QWidget, notify: Notify
 ) -> Language | None:
     try:
         if code := settings.corpus_languages.get(str(folder)) or read_language(folder):
@@ -41,7 +41,16 @@ def _known_or_asked(
             return load_voice(voice).language
     except EntonaError as error:
         notify(error.message)
-    return ask_language(folder, settings, parent, settings.language)
+    found = ask.wait_for(parent, tr("Reading"), lambda _: _likeliest(contents, settings.language))
+    return ask_language(folder, settings, parent, found or settings.language)
+
+
+def _likeliest(contents: Contents, usual: str) -> str:
+    """Return the language that the transcripts are plainly in, or else the usual one."""
+    from engine.alignment.language_detection import detect_language
+
+    found = detect_language(" ".join(file.entry.text for file in contents.files.values()))
+    return found if found and found != usual.partition("-")[0] else usual
 
 
 def ask_language(folder: Path, settings: Settings, parent: QWidget, code: str) -> Language | None:

@@ -9,7 +9,7 @@ from editor.playback.player import Player
 from editor.shell.dropping import receive_drop
 from editor.timeline.timeline import OPTIONAL_LANES
 from editor.ui.settings import Settings
-from engine.corpus.layouts.corpus_language import save_language
+from engine.corpus.layouts.corpus_language import read_language, save_language
 from engine.formats.labels.annotations import read_annotation
 from engine.formats.versions import versions_of
 from tests.editor.user import enter, press
@@ -67,6 +67,14 @@ def test_realigning_asks_first_and_undo_and_restore_both_go_back(open_window, co
     assert (intervals(user), grid.read_bytes()) == (before, first_bytes)
     user.keys("Alt+PgDown")
     assert grid.read_bytes() == first_bytes
+
+
+def test_the_language_that_is_offered_is_that_of_the_transcripts(open_window, corpus):
+    (corpus / "entona-corpus.json").unlink()
+    for name in "ab":
+        (corpus / f"{name}.txt").write_text("Por favor, pulse la tecla y diga su nombre.")
+    open_window().command("Open Corpus Folder", enter(corpus), press("OK"))
+    assert read_language(corpus) == "es"
 
 
 def test_checking_the_last_file_leaves_nothing_unsaved(open_window, corpus):
