@@ -15,6 +15,7 @@ from engine.speech.alphabets import IPA, Alphabet
 from engine.speech.errors import EntonaError, Message, Notify, Progress, ignore, with_progress
 from engine.synthesis.unit_selection.voice.store import DEFAULT_VOICE
 from engine.text.language import load_language
+from engine.text.syllabify import require_vowels
 
 
 def add_tiers(
@@ -69,6 +70,8 @@ def _add_to(
         raise EntonaError(
             "{path} has no phones to make syllables from; give it a transcript.", path=source.path
         )
+    for phones in source.speech.labels.phone_tiers.values() if SYLLABLE_RECIPE in recipes else ():
+        require_vowels(phones)
     added = with_tiers(source, recipes, load_language(source.language or language))
     if loss := save_warning(added, source.label_files):
         raise EntonaError("{path} keeps its labels. {reason}", path=source.path, reason=loss)

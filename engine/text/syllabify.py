@@ -53,6 +53,18 @@ def syllabify(
             yield _divide(spoken, words.labels[owner] if words else "", alphabet, language)
 
 
+def require_vowels(phones: IntervalTier) -> None:
+    """Refuse phones of a user's own set if none of their names is that of a vowel."""
+    alphabet = alphabet_of(phones)
+    symbols = (alphabet.phone(label).symbol for label in phones.label_set)
+    if alphabet.name == OWN.name and not (phones.pauses.all() or any(map(_is_nucleus, symbols))):
+        raise EntonaError(
+            "Entona cannot tell which phones of the tier “{name}” are vowels, so it cannot divide "
+            "them into syllables.",
+            name=phones.name,
+        )
+
+
 def _divide(
     spoken: Sequence[Interval], word: str, alphabet: Alphabet, language: Language
 ) -> SyllabifiedWord:

@@ -68,9 +68,11 @@ class SymbolsPanel(QScrollArea):
         if alphabet != IPA:
             self.xsampa.hide()
             grid.addWidget(plain_label(tr(alphabet.name), "heading"), 1, 0, 1, columns)
-        for group, symbols in chart_of(alphabet, labels).items():
+        groups = chart_of(alphabet, labels)
+        for group, symbols in groups.items():
             top = grid.rowCount()
-            grid.addWidget(plain_label(tr(group, "symbols"), "quiet"), top, 0, 1, columns)
+            if len(groups) > 1:  # unfamiliar phones are all in the group of pauses and others
+                grid.addWidget(plain_label(tr(group, "symbols"), "quiet"), top, 0, 1, columns)
             for number, symbol in enumerate(symbols):
                 button = self._button(symbol, alphabet)
                 button.setFixedSize(_WIDTH // columns, 23)

@@ -22,6 +22,7 @@ from engine.edits.labels.standard_tiers import SYLLABLE_RECIPE, TOBI_RECIPES, Ti
 from engine.edits.labels.tier_settings import elan_files
 from engine.speech.errors import EntonaError
 from engine.text.language import load_language
+from engine.text.syllabify import require_vowels
 
 
 def add(points: bool, ctx: Context) -> None:
@@ -38,8 +39,10 @@ def add(points: bool, ctx: Context) -> None:
 
 
 def add_syllables(ctx: Context) -> None:
-    if not recording(ctx).speech.labels.phone_tiers:
+    if not (phone_tiers := recording(ctx).speech.labels.phone_tiers):
         raise EntonaError(tr("Syllables are made from phones; align a transcript first."))
+    for phones in phone_tiers.values():
+        require_vowels(phones)
     _add_standard(ctx, tr("Add Syllable Tier"), [SYLLABLE_RECIPE], {})
 
 

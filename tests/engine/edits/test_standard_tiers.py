@@ -2,6 +2,7 @@
 
 import shutil
 from dataclasses import replace
+from pathlib import Path
 from xml.etree import ElementTree
 
 import numpy as np
@@ -15,8 +16,9 @@ from engine.edits.labels.realign import retranscribe
 from engine.edits.labels.realign_part import realign
 from engine.edits.labels.standard_tiers import SYLLABLE_RECIPE, TOBI_RECIPES, with_tiers
 from engine.edits.labels.tier_settings import TIER_SETTINGS_FILE, closed_lists, remember
+from engine.formats.labels.annotations import write_annotation
 from engine.speech.errors import EntonaError, ignore
-from engine.speech.tiers import IntervalTier, Span
+from engine.speech.tiers import IntervalTier, Labels, Span
 from engine.text.language import load_language
 from engine.text.syllabify import syllabify
 from tests.support import fail
@@ -73,6 +75,15 @@ def syllables_of(language, *words):
 )
 def test_syllables_have_the_onsets_of_their_language(language, words, wanted):
     assert syllables_of(language, *words) == wanted
+
+
+def test_phones_of_an_own_set_with_no_familiar_vowel_get_no_syllables(entona, recording_file):
+    shutil.copy(recording_file, "a.wav")
+    names = ("C_m", "V_e", "C_r", "V_i")
+    phones = IntervalTier("phones", np.arange(5) / 2, names)
+    write_annotation(Path("a.TextGrid"), Labels(Span(0, 2), (phones,)), fail)
+    status, _, errors = entona("add-tiers", "a.wav", "--syllables")
+    assert (status, "cannot tell which phones" in errors) == (1, True)
 
 
 def test_each_speaker_gets_tiers_once(recording):
