@@ -175,9 +175,10 @@ def corpus(studio: Studio) -> None:
     w.project.open(folder)
     studio.settle()
     studio.run("theme.light", *["corpus.checked"] * 5, "corpus.exclude")
-    studio.run("corpus.checked", "corpus.checked", "corpus.flag")
+    studio.run("corpus.checked", "corpus.flag")
     w.part(CorpusController).panel.note.insert("Listen to the last word again")
     studio.run("corpus.next", "corpus.previous", "corpus.place", "view.out")
+    w.show_panel(w.part(SymbolsPanel))
     studio.shoot("corpus")
 
 
