@@ -181,6 +181,8 @@ class ScriptPanel(QWidget):
             hint = tr("The sound stays the same. Enter corrects the words; Esc cancels.")
         elif editing and editing in sentences:
             heading = tr("Text of sentence {number}", number=sentences.index(editing) + 1)
+        elif is_recorded and not editing and self._session.state.labelling:
+            heading, hint = tr("Transcript"), tr("Select words, and F2 corrects their text.")
         elif is_recorded and not editing:
             heading = tr("Transcript")
             hint = tr(
