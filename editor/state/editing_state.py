@@ -3,6 +3,7 @@
 from functools import lru_cache
 from typing import NamedTuple
 
+from engine.analysis.trace import Track
 from engine.document.edited_sentence import EditedSentence
 from engine.document.model import Document, RecordedSource, Sentence
 from engine.document.selection import Selection, duration_of
@@ -10,6 +11,7 @@ from engine.document.whole_script import ScriptSource, WholeScript, can_show_who
 from engine.edits.clips.recording_times import place_of, recording_span, selections_of
 from engine.edits.clips.recordings import with_recordings
 from engine.edits.clips.sentences import in_sentences
+from engine.edits.prosody.targets import Target, target_at, time_of
 from engine.speech.audio import Sound
 from engine.speech.tiers import Span
 
@@ -28,6 +30,8 @@ class State(NamedTuple):
     sentence's whole recording as it is in the file: the span is then in the recording's seconds,
     and edits change the recording. Of several recordings, it is the one with `preferred_sound`.
 
+    `target` is the selected point of a track in the current sentence, if there is one.
+
     `transcript` is the text of a corpus file as its corpus would store it, with its own spelling.
     """
 
@@ -39,6 +43,7 @@ class State(NamedTuple):
     transcript: str = ""
     whole_script: bool = False
     preferred_sound: Sound | None = None
+    target: Target | None = None
 
     @property
     def sentence(self) -> Sentence | None:
@@ -134,6 +139,21 @@ class State(NamedTuple):
         return (
             self.selection_at(self.span) if self.labelling else Selection(self.current, self.span)
         )
+
+    @property
+    def target_time(self) -> float | None:
+        """The timeline's second at which the selected point is, or None if none is shown."""
+        if self.target is None or self.sentence is None or self.labelling:
+            return None
+        time = time_of(EditedSentence(self.sentence), self.target)
+        return self.timeline_span_of(Selection(self.current, Span(time, time))).start
+
+    def selecting_point(self, track: Track, time: float) -> "State":
+        """Return the state with the point at a second of the timeline selected."""
+        index, (own_time, _) = self.selection_at(Span(time, time))
+        state = self if index == self.current else self.selecting_on_timeline(Span(time, time))
+        edited = EditedSentence(self.document.sentences[index])
+        return state._replace(target=target_at(edited, track, own_time))
 
     def selecting(self, selection: Selection) -> "State":
         """Return the state with a part of the script selected."""

@@ -11,11 +11,13 @@ from editor.state.editing_state import NOWHERE, State
 from editor.state.open_document import OpenDocument
 from editor.ui.jobs import Job, JobQueue
 from editor.ui.translation import tr, translated
+from engine.analysis.trace import Track
 from engine.document.edited_sentence import EditedSentence
 from engine.document.history import History
 from engine.document.model import Document, Source
 from engine.document.selection import Selection, duration_of
 from engine.edits.clips.references import inherited_references
+from engine.edits.prosody.targets import Target, followed_target
 from engine.edits.prosody.transplant import Reference
 from engine.edits.units.units import span_of, units_in
 from engine.speech.errors import EntonaError, Progress, ignore
@@ -101,6 +103,10 @@ class Session(QObject):
             start, end = np.clip(sorted(span), *self.edited.span).tolist()
             self._move(self.state.selecting_on_timeline(Span(start, end)))
 
+    def select_point(self, track: Track, time: float) -> None:
+        """Select the point of a track that is at this second of the timeline."""
+        self._move(self.state.selecting_point(track, time), keeps_target=True)
+
     def seek(self, selection: Selection) -> None:
         """Select a part of the script, and have the timeline show it."""
         self._move(self.state.selecting(selection).settled())
@@ -155,7 +161,7 @@ class Session(QObject):
 
     def commit(self, name: str, state: State) -> None:
         self.references.update(inherited_references(self.references, self.document, state.document))
-        self._show(self.active.push(name, state))
+        self._show(self.active.push(name, state._replace(target=_target_after(self.state, state))))
 
     def edit(self, name: str, edit: Edit, span: Span | None = None) -> None:
         """Apply `edit` to each target, or to `span`, in the background and as one step."""
@@ -214,7 +220,9 @@ class Session(QObject):
 
         self.jobs.add(Job(name, work, done, failed, begin))
 
-    def _move(self, state: State) -> None:
+    def _move(self, state: State, *, keeps_target: bool = False) -> None:
+        if state.current != self.state.current and not keeps_target:
+            state = state._replace(target=None)
         self._moves += 1
         self.acted.emit()
         before, self.active.state = self.state, state
@@ -236,6 +244,16 @@ class Session(QObject):
         edited = shown if shown and shown.sentence is sentence else EditedSentence(sentence)
         _ = edited.speech
         return edited
+
+
+def _target_after(before: State, after: State) -> Target | None:
+    """Return the point that is selected after an edit, which may have chosen another itself."""
+    if after.target is None or after.target is not before.target:
+        return after.target
+    old, new = before.sentence, after.sentence
+    if not (old and new) or before.current != after.current:
+        return None
+    return followed_target(EditedSentence(old), EditedSentence(new), after.target)
 
 
 def _dropped(name: str) -> EntonaError:

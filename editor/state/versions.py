@@ -1,4 +1,4 @@
-"""The versions of a sentence that the undo history holds."""
+"""The versions of a sentence to choose from: those with names, and the undo history's."""
 
 from editor.state.session import Session
 from editor.ui.translation import tr
@@ -9,9 +9,10 @@ from engine.edits.reanchor import follow_times
 
 
 def versions_of(session: Session, sentence: Sentence) -> list[tuple[str, Sentence]]:
-    """List the original and each different version of the same sound, as (name, sentence)."""
+    """List the original, the named versions and those in the history, as (name, sentence)."""
     source, sound, last = sentence.source, _sound_of(sentence.source), None
     versions = [(tr("Original"), Sentence(source))]
+    versions += [(name, sentence.version(name)) for name in sentence.versions]
     for number, (name, state) in enumerate(session.history.steps):
         for other in state.document.sentences:
             if other.edits and other.edits is not last and _sound_of(other.source) == sound:

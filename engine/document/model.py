@@ -269,7 +269,8 @@ class Sentence:
     """A source of speech and the user's edits to it.
 
     Neighbouring sentences that share an `id` form one line of the script. `slot` is the time span
-    of the subtitle that the sentence came from, if any.
+    of the subtitle that the sentence came from, if any. `versions` are other edits of the same
+    source that the user has saved, by name.
     """
 
     source: Source
@@ -277,6 +278,7 @@ class Sentence:
     id: str = ""
     slot: Span | None = None
     marks: tuple[NamedMark, ...] = ()
+    versions: Mapping[str, Edits] = field(default_factory=dict)
 
     @property
     def text(self) -> str:
@@ -286,7 +288,12 @@ class Sentence:
         """Return the sentence with the place of every edit and mark converted."""
         places = convert(np.array([mark.anchor for mark in self.marks])).tolist()
         marks = (mark._replace(anchor=at) for mark, at in zip(self.marks, places, strict=True))
-        return replace(self, edits=self.edits.moved(convert), marks=tuple(marks))
+        versions = {name: edits.moved(convert) for name, edits in self.versions.items()}
+        return replace(self, edits=self.edits.moved(convert), marks=tuple(marks), versions=versions)
+
+    def version(self, name: str) -> "Sentence":
+        """Return the sentence with the edits of one of its named versions."""
+        return replace(self, edits=self.versions[name])
 
     @property
     def title(self) -> str:
