@@ -8,9 +8,10 @@ from typing import NamedTuple
 import numpy as np
 
 from engine.analysis.envelope import Envelope
+from engine.analysis.formants import formant_tracks
 from engine.analysis.pitch.pitch_marks import find_marks
 from engine.analysis.pitch.pitch_ranges import AUTOMATIC, WIDEST, PitchRange, PitchRanges
-from engine.analysis.trace import Trace, Track, energy_trace, pitch_trace
+from engine.analysis.trace import FORMANTS, Trace, Track, energy_trace, pitch_trace, zero_trace
 from engine.speech.arrays import Floats, Samples
 from engine.speech.audio import Audio, Sound
 from engine.speech.cancelling import check_cancelled
@@ -61,6 +62,7 @@ class Acoustics:
         self.ranges = AUTOMATIC
         self._found: dict[int, Floats] = {}  # shared with copies that have the same ranges
         self._voicing: dict[int, Voicing] = {}
+        self._formants: dict[int, tuple[Floats, Floats]] = {}
 
     def with_marks(self, span: Span, marks: Floats) -> "Acoustics":
         """Return a copy whose pitch marks in `span` are replaced by `marks`."""
@@ -130,10 +132,32 @@ class Acoustics:
         return np.concatenate([np.empty(0), *(v.marks for v in self._voicings(span, wait))])
 
     def trace(self, track: Track, span: Span, *, wait: bool = True) -> Trace:
-        """Return a trace of pitch or energy that covers `span`, and may go beyond it."""
+        """Return a trace that covers `span`, and may go beyond it.
+
+        Without `wait`, skip the phrases in which the track has not been measured yet.
+        """
         if track is Track.ENERGY:
             return energy_trace(self.envelope, span)
-        return Trace.chained([voicing.pitch for voicing in self._voicings(span, wait)])
+        if track is Track.PITCH:
+            return Trace.chained([voicing.pitch for voicing in self._voicings(span, wait)])
+        if track in FORMANTS:
+            phrases = (i for i in self.phrases_in(span) if wait or self.has_formants(i))
+            return Trace.chained([self._formant_trace(track, phrase) for phrase in phrases])
+        return zero_trace(self.envelope, span)
+
+    def has_formants(self, phrase: int) -> bool:
+        """Return whether a phrase's formants have been measured, so that tracing them is quick."""
+        return phrase in self._formants
+
+    def _formant_trace(self, track: Track, phrase: int) -> Trace:
+        if phrase not in self._formants:
+            audio, offset = self._excerpt(phrase)
+            times, tracks = formant_tracks(audio, 0.005, len(FORMANTS))
+            self._formants[phrase] = times + offset, tracks
+        times, tracks = self._formants[phrase]
+        values = tracks[FORMANTS.index(track)]
+        trace = Trace(times, values, values, np.ones(len(times), bool)).where(values > 0)
+        return trace.within(Span(*self.phrases[phrase : phrase + 2]))
 
     def range_near(self, span: Span) -> PitchRange:
         """Return the F0 range that is set at the middle of `span`, or else that of its phrases."""

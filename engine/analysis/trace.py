@@ -1,4 +1,4 @@
-"""Measured F0 and energy, each separated into its broad shape and its detail."""
+"""The tracks that can be edited, and their measured values, as a broad shape and its detail."""
 
 from collections.abc import Sequence
 from enum import Enum
@@ -18,10 +18,27 @@ _MELODY_WINDOW = 0.14  # seconds; the window that separates melody from micropro
 
 
 class Track(Enum):
-    """A measured quantity that varies in time and can be edited."""
+    """A quantity that varies in time and can be edited. See also `engine.document.tracks`.
+
+    Pitch, energy and the formants are measured. The others are 0 until they are edited.
+    """
 
     PITCH = "pitch"  # in semitones above 100 Hz
     ENERGY = "energy"  # in decibels
+    F1 = "f1"  # in hertz
+    F2 = "f2"
+    F3 = "f3"
+    FORMANT_SCALE = "formant_scale"  # in semitones, by which all formants rise
+    TILT = "tilt"  # in decibels per octave; more is brighter
+    BREATHINESS = "breathiness"  # from 0 to 1, which is a whisper
+    CREAK = "creak"  # from 0 to 1, as are the next two
+    LOW_PASS = "low_pass"
+    HUM = "hum"
+
+
+PROSODY = (Track.PITCH, Track.ENERGY)
+FORMANTS = (Track.F1, Track.F2, Track.F3)
+TIMBRE = tuple(track for track in Track if track not in PROSODY)
 
 
 class Trace(NamedTuple):
@@ -68,3 +85,10 @@ def energy_trace(envelope: Envelope, span: Span) -> Trace:
     values = envelope.energy[steps]
     shape = smoothed(np.maximum(values, envelope.level - QUIET), 7)
     return Trace(envelope.times[steps], values, shape, np.ones(len(values), bool))
+
+
+def zero_trace(envelope: Envelope, span: Span) -> Trace:
+    """Return the trace around `span` of a track that is not measured."""
+    first, stop = (round(time / envelope.step) for time in span)
+    times = envelope.times[max(first - 6, 0) : stop + 6]
+    return Trace(times, np.zeros(len(times)), np.zeros(len(times)), np.ones(len(times), bool))

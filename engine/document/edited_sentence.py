@@ -9,9 +9,10 @@ from engine.analysis.speech import Speech
 from engine.analysis.trace import Trace, Track
 from engine.document.contour import Contour
 from engine.document.model import Edits, Sentence, SynthesizedSource
-from engine.document.rendering import Rendering, heard
+from engine.document.rendering import Rendering
 from engine.document.retime import retime_points, retime_tier
 from engine.document.timing import Timing
+from engine.document.tracks import heard
 from engine.speech.arrays import Bools, Floats, Ints, runs_of
 from engine.speech.curve import hertz
 from engine.speech.errors import EntonaError
@@ -51,8 +52,8 @@ class EditedSentence:
 
     @cached_property
     def sound(self) -> Rendering:
-        pitch, energy = self.contour(Track.PITCH), self.contour(Track.ENERGY)
-        return Rendering(self.speech.acoustics, self.frame_map, pitch, energy)
+        contours = {t: self.contour(t) for t in Track if self.sentence.edits.contour(t)}
+        return Rendering(self.speech.acoustics, self.frame_map, contours)
 
     @cached_property
     def labels(self) -> Labels:

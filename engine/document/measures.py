@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from engine.analysis.trace import Trace, Track
+from engine.analysis.trace import PROSODY, Trace, Track
 from engine.document.edited_sentence import EditedSentence
 from engine.speech.curve import decibels, hertz
 from engine.speech.tiers import Span
@@ -28,10 +28,10 @@ class PhoneMeasures(NamedTuple):
 
 
 def mean_of(track: Track, trace: Trace) -> float:
-    """Return the mean pitch in semitones over cycles, or the mean power in decibels."""
+    """Return the mean of the values; for energy, the mean power in decibels."""
     if not len(trace.values):
         return float("nan")
-    if track is Track.PITCH:
+    if track is not Track.ENERGY:
         return float(trace.values.mean())
     return float(decibels(np.mean(10 ** (trace.values / 10))))
 
@@ -40,7 +40,7 @@ def measure(edited: EditedSentence, span: Span, *, wait: bool = True) -> tuple[M
     """Return the measures of `span` before and after the edits."""
     pitch, energy = (
         [mean_of(track, trace) for trace in edited.traces(track, span, wait=wait)]
-        for track in Track
+        for track in PROSODY
     )
     seconds = edited.source_span(span).length, span.length
     original, result = map(Measures, seconds, hertz(pitch).tolist(), energy)

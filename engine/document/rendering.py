@@ -4,15 +4,18 @@ A block is a phrase, or the part of one between cuts, or an added pause. It depe
 edits that reach it, so after an edit every other block comes from the cache.
 """
 
+from collections.abc import Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
 
 import numpy as np
 
 from engine.analysis.acoustics import Acoustics
-from engine.analysis.trace import Trace, Track
+from engine.analysis.trace import TIMBRE, Trace, Track
 from engine.document.contour import Contour
 from engine.document.memory_cache import cached_up_to
+from engine.document.timbre_steps import AFTER_PROSODY, BEFORE_PROSODY, Passage, after_steps
+from engine.document.tracks import GAIN_LIMITS, PITCH_LIMITS, heard
 from engine.signal.joined_sound import CROSSFADE
 from engine.signal.psola import psola
 from engine.signal.resynthesis import MARGIN, Resynthesis
@@ -20,24 +23,12 @@ from engine.signal.room_tone import room_tone
 from engine.signal.windows import fade_in, fade_out, ramps
 from engine.speech.arrays import Floats, Ints, Samples
 from engine.speech.audio import Audio
-from engine.speech.curve import amplitude, semitones
+from engine.speech.curve import amplitude
 from engine.speech.marks import voiced_periods
 from engine.speech.tiers import Span
 from engine.speech.timemap import TimeMap
 
-PITCH_LIMITS = (30.0, 1000.0)  # Hz
-GAIN_LIMITS = (-90.0, 48.0)  # dB
-
-
-def heard(track: Track, contour: Contour, original: Trace) -> Trace:
-    """Apply a contour to a trace, and clip the result to the limits of what can be rendered."""
-    edited, values = contour.applied(original), original.values
-    if track is Track.PITCH:
-        low, high = semitones(PITCH_LIMITS)
-        limits = np.minimum(low, values), np.maximum(high, values)
-    else:
-        limits = values + GAIN_LIMITS[0], values + GAIN_LIMITS[1]
-    return edited._replace(values=np.clip(edited.values, *limits))
+__all__ = ["GAIN_LIMITS", "PITCH_LIMITS", "Rendering", "heard"]
 
 
 @dataclass(frozen=True, eq=False)
@@ -49,8 +40,7 @@ class Rendering:
 
     acoustics: Acoustics
     frame_map: TimeMap
-    pitch: Contour
-    energy: Contour
+    contours: Mapping[Track, Contour]
     resynthesis: Resynthesis = psola
 
     @property
@@ -109,10 +99,13 @@ class Rendering:
         part = slice(bounds[index, 0], bounds[index, 1] + 1)
         warp = TimeMap(corners.source[part], corners.result[part] - corners.result[part][0])
         span = Span(warp.source[0] / self.rate, warp.source[-1] / self.rate)
-        pitch, energy = self.pitch.near(span), self.energy.near(span)
-        arrays = warp.source, warp.result, pitch.places, pitch.terms, energy.places, energy.terms
-        key = tuple(array.tobytes() for array in arrays)
-        return _Block(self.acoustics, self.resynthesis, key, span, warp, pitch, energy)
+        wide = Span(span.start - MARGIN, span.end + MARGIN)
+        near = {t: c.near(wide if t in TIMBRE else span) for t, c in self.contours.items()}
+        contours = {track: contour for track, contour in near.items() if contour}
+        arrays = [warp.source, warp.result]
+        arrays += [array for each in contours.values() for array in (each.places, each.terms)]
+        key = (*contours, *(array.tobytes() for array in arrays))
+        return _Block(self.acoustics, self.resynthesis, key, span, warp, contours)
 
 
 @dataclass(frozen=True)
@@ -121,11 +114,10 @@ class _Block:
 
     acoustics: Acoustics
     resynthesis: Resynthesis
-    key: tuple[bytes, ...]
+    key: tuple[object, ...]
     span: Span = field(compare=False)
     warp: TimeMap = field(compare=False)
-    pitch: Contour = field(compare=False)
-    energy: Contour = field(compare=False)
+    contours: Mapping[Track, Contour] = field(compare=False)
 
 
 def _faded(block: Samples, opening: int, closing: int) -> Samples:
@@ -145,24 +137,37 @@ def _render(block: _Block) -> Samples:
     if start == stop:
         quiet = block.acoustics.room_tone_near(start)
         samples = room_tone(quiet, int(block.warp.result[-1]) + 2 * seam)
-    elif block.pitch or np.ptp(block.warp.source - block.warp.result):
-        samples = _with_new_prosody(block, start, stop, seam)
     else:
-        samples = sound.read(start - seam, stop + seam)
-    if block.energy:
+        samples = _edited_speech(block, seam)
+    if Track.ENERGY in block.contours:
         samples *= _gains(block, seam)[:, None]
     return samples
 
 
-def _with_new_prosody(block: _Block, start: int, stop: int, seam: int) -> Samples:
-    sound = block.acoustics.sound
-    margin = round(MARGIN * sound.rate)
-    source = Audio(sound.read(start - margin, stop + margin), sound.rate)
+def _edited_speech(block: _Block, seam: int) -> Samples:
+    """Change the spectrum of a block's source, then its pitch and timing, then its phonation."""
+    sound, margin = block.acoustics.sound, round(MARGIN * block.acoustics.sound.rate)
+    first, last = int(block.warp.source[0]) - margin, int(block.warp.source[-1]) + margin
+    audio = Audio(sound.read(first, last), sound.rate)
+    warp = TimeMap(np.array([first, last], float), np.array([0, last - first], float))
+    audio = after_steps(Passage(audio, block.acoustics, warp, block.contours), BEFORE_PROSODY)
+    if Track.PITCH in block.contours or np.ptp(block.warp.source - block.warp.result):
+        audio = _with_new_prosody(block, audio, margin)
+        result = np.r_[0, block.warp.result + margin, audio.frames]
+        warp = TimeMap(np.r_[first, block.warp.source, last], result)
+    audio = after_steps(Passage(audio, block.acoustics, warp, block.contours), AFTER_PROSODY)
+    return audio.samples[margin - seam : audio.frames - margin + seam].copy()
+
+
+def _with_new_prosody(block: _Block, source: Audio, margin: int) -> Audio:
+    """Resynthesize all of `source` but the `margin` frames at each end."""
+    start, stop = block.warp.source[[0, -1]]
     marks, ratios = _marks_and_ratios(block)
-    frames = np.clip(marks * sound.rate, start, stop) - (start - margin)
+    frames = np.clip(marks * source.rate, start, stop) - (start - margin)
     warp = TimeMap(block.warp.source - (start - margin), block.warp.result)
-    before, after = source.samples[margin - seam : margin], source.samples[-margin:][:seam]
-    return np.concatenate([before, block.resynthesis(source, frames, ratios, warp), after])
+    changed = block.resynthesis(source, frames, ratios, warp)
+    parts = source.samples[:margin], changed, source.samples[-margin:]
+    return Audio(np.concatenate(parts), source.rate)
 
 
 def _marks_and_ratios(block: _Block) -> tuple[Floats, Floats]:
@@ -170,7 +175,8 @@ def _marks_and_ratios(block: _Block) -> tuple[Floats, Floats]:
     marks, original = block.acoustics.voicing(block.acoustics.phrases_in(block.span)[0])
     change = np.zeros(max(len(marks) - 1, 0))
     change[voiced_periods(marks)] = (
-        heard(Track.PITCH, block.pitch, original).values - original.values
+        heard(Track.PITCH, block.contours.get(Track.PITCH, Contour()), original).values
+        - original.values
     )
     half_frame = 0.51 / block.acoustics.sound.rate
     first, stop = np.searchsorted(
@@ -185,5 +191,7 @@ def _gains(block: _Block, seam: int) -> Samples:
     edges = np.r_[-seam, np.arange(0, frames, round(rate / 1000)), frames, frames + seam]
     times = block.warp.to_source(edges) / rate
     values, shape = (np.interp(times, original.times, v) for v in (original.values, original.shape))
-    change = block.energy.change(Trace(times, values, shape, np.ones(len(times), bool)))
+    change = block.contours[Track.ENERGY].change(
+        Trace(times, values, shape, np.ones(len(times), bool))
+    )
     return ramps(edges, amplitude(np.clip(change, *GAIN_LIMITS)))

@@ -96,7 +96,8 @@ class WholeScript:
         shown, edges = EditedSentence(self.sentence), self._source_edges
         sentences = list(self.document.sentences)
         changed: list[tuple[Track | None, Floats]] = [(None, _retimed(shown, edited))]
-        changed += [(track, _redrawn(shown, edited, track, edges)) for track in Track]
+        tracks = shown.sound.contours.keys() | edited.sound.contours.keys()
+        changed += [(t, _redrawn(shown, edited, t, edges)) for t in Track if t in tracks]
         for track, times in changed:
             for number in np.unique(np.searchsorted(edges[1:-1], times, "right")).tolist():
                 index, span = self.indices[number], Span(*edges[number : number + 2].tolist())

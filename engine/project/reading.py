@@ -6,6 +6,7 @@ from pathlib import Path
 from typing import Any
 
 import numpy as np
+from msgspec.structs import astuple
 
 from engine.analysis.acoustics import Correction
 from engine.analysis.pitch.pitch_ranges import PitchRanges
@@ -255,9 +256,10 @@ def _tier(stored: StoredTier) -> Tier:
 
 
 def _edits(stored: StoredEdits | None) -> Edits:
-    if not (stored and (stored.pitch or stored.energy or stored.stretches or stored.pauses)):
+    if not (stored and any(astuple(stored))):
         return Edits()
-    tables = {Track.PITCH: _table(stored.pitch, 4), Track.ENERGY: _table(stored.energy, 4)}
+    tracks = {Track.PITCH: stored.pitch, Track.ENERGY: stored.energy, **(stored.timbre or {})}
+    tables = {track: _table(rows, 4) for track, rows in tracks.items()}
     return Edits(
         {track: Contour(rows[:, 0], rows[:, 1:]) for track, rows in tables.items()},
         Timing(_table(stored.stretches, 3), _table(stored.pauses, 2)),

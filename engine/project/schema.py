@@ -9,6 +9,7 @@ from typing import Annotated, Any, Literal
 from msgspec import Meta, Struct
 
 from engine.analysis.pitch.pitch_ranges import RangeRow
+from engine.analysis.trace import Track
 from engine.document.locks import StoredLocks
 from engine.edits.prosody.pacing import LONGEST_PAUSE, MOST_STRETCH
 from engine.formats.audio import MAX_HOURS
@@ -25,11 +26,12 @@ UnitRow = tuple[str, Whole, Whole, bool]  # recording, start, end, pinned
 WordRow = tuple[str, Whole, Whole, str, str, bool]  # text, start, end, ending, phones, retyped
 
 
-class StoredEdits(Struct):
+class StoredEdits(Struct, omit_defaults=True):
     pitch: list[ContourRow]
     energy: list[ContourRow]
     stretches: list[tuple[Number, Number, Stretch]]
     pauses: list[tuple[Number, Pause]]
+    timbre: dict[Track, list[ContourRow]] | None = None
 
 
 class StoredTyped(Struct, kw_only=True, omit_defaults=True):

@@ -9,7 +9,7 @@ from weakref import WeakKeyDictionary
 
 import numpy as np
 
-from engine.analysis.trace import Track
+from engine.analysis.trace import TIMBRE, Track
 from engine.document.clips import ClipState, clips_of
 from engine.document.model import (
     Edits,
@@ -164,6 +164,11 @@ def _replacement(replacement: Replacement | None) -> StoredReplacement | None:
 
 
 def _edits(edits: Edits) -> StoredEdits:
-    contours = edits.contour(Track.PITCH), edits.contour(Track.ENERGY)
-    pitch, energy = (np.column_stack([each.places, each.terms]).tolist() for each in contours)
-    return StoredEdits(pitch, energy, edits.timing.stretches.tolist(), edits.timing.pauses.tolist())
+    rows = {t: np.column_stack([c.places, c.terms]).tolist() for t, c in edits.contours.items()}
+    return StoredEdits(
+        rows.get(Track.PITCH, []),
+        rows.get(Track.ENERGY, []),
+        edits.timing.stretches.tolist(),
+        edits.timing.pauses.tolist(),
+        {track: rows[track] for track in TIMBRE if rows.get(track)} or None,
+    )

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from engine.analysis.trace import Track
+from engine.analysis.trace import PROSODY, Track
 from engine.document.edited_sentence import EditedSentence
 from engine.edits.prosody import shaping
 from engine.speech.arrays import Floats
@@ -36,7 +36,7 @@ def intoned(edited: EditedSentence, scopes: list[Scoped]) -> EditedSentence:
 
     A label such as "loud" sets a level, and a relative change adds to the enclosing level.
     """
-    shifts = {track: np.zeros(len(edited.speech.segments)) for track in Track}
+    shifts = {track: np.zeros(len(edited.speech.segments)) for track in PROSODY}
     for (tag, values, *_), inside, _, _ in scopes:
         if tag == "emphasis":
             for track, amount in _EMPHASIS.items():

@@ -1,4 +1,4 @@
-"""Reshaping F0 or energy over a span. Amounts are semitones or decibels."""
+"""Reshaping a track over a span. Amounts are in the unit that `TRACKS` gives for it."""
 
 from collections.abc import Callable
 
@@ -8,18 +8,14 @@ from engine.analysis.trace import Trace, Track
 from engine.document.contour import DETAIL, NEUTRAL, OFFSET, SHAPE, Contour
 from engine.document.edited_sentence import EditedSentence
 from engine.document.measures import mean_of
+from engine.document.tracks import TRACKS
 from engine.signal.windows import smoothed
 from engine.speech.arrays import Floats
 from engine.speech.curve import Curve
 from engine.speech.errors import EntonaError
 from engine.speech.tiers import Span
 
-FINE = {Track.PITCH: 0.1, Track.ENERGY: 0.3}
-"""A difference too small to hear, within which a drawn curve may be simplified."""
-
-# Seconds on each side of a span's edge over which an edit fades in. The ramp is centred on the
-# edge, so the ramps of two neighbouring spans add up to a straight line.
-_RAMP = {Track.PITCH: 0.012, Track.ENERGY: 0.005}
+FINE = {track: spec.finest for track, spec in TRACKS.items()}
 _SMOOTHING = 0.15  # seconds
 _STEP = 0.005
 
@@ -96,7 +92,7 @@ def draw(
     terms = np.zeros((len(places), 3))
     terms[:, DETAIL] = detail or track is Track.ENERGY
     terms[:, OFFSET] = values
-    return _patched(edited, track, Contour(places, terms), _RAMP[track] * 2)
+    return _patched(edited, track, Contour(places, terms), TRACKS[track].ramp * 2)
 
 
 def bend(edited: EditedSentence, track: Track, change: Curve) -> EditedSentence:
@@ -106,7 +102,7 @@ def bend(edited: EditedSentence, track: Track, change: Curve) -> EditedSentence:
     inside = (contour.places >= places[0]) & (contour.places <= places[-1])
     terms = contour.terms[inside]
     terms[:, OFFSET] += np.interp(contour.places[inside], places, values)
-    return _patched(edited, track, Contour(contour.places[inside], terms), _RAMP[track] * 2)
+    return _patched(edited, track, Contour(contour.places[inside], terms), TRACKS[track].ramp * 2)
 
 
 def is_drawn(terms: Floats) -> bool:
@@ -120,7 +116,8 @@ def _transformed(
     source, contour = edited.source_span(span), edited.contour(track)
     if source.length <= 0:
         return edited
-    ramp = min(_RAMP[track], source.length / 4)
+    # The ramp is centred on the edge, so those of two neighbouring spans add up to a straight line.
+    ramp = min(TRACKS[track].ramp, source.length / 4)
     start = source.start + ramp if span.start > 0 else 0
     end = source.end - ramp if span.end < edited.span.end else edited.speech.span.end
     places = np.r_[start, contour.places[(contour.places > start) & (contour.places < end)], end]
