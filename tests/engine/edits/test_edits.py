@@ -19,7 +19,7 @@ from engine.speech.tiers import IntervalTier, Labels, Span
 from engine.text.language import load_language
 from tests.support import cents, fail, heard_pitch, level, recorded_take, samples_of, voiced, word
 
-PITCH, ENERGY = Track
+PITCH, ENERGY = Track.PITCH, Track.ENERGY
 
 
 def labels(tier):
