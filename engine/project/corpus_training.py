@@ -43,7 +43,7 @@ from engine.speech.errors import (
 from engine.speech.transcript import Transcript, Turn
 from engine.text.language import Adaptation, Language
 
-_REASON = "Aligned again after training"
+_REASON = Message("Train the Aligner")
 _SEEN_NEIGHBOURS = 2  # boundaries on each side of a corrected one
 
 
