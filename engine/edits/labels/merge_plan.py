@@ -1,11 +1,11 @@
 """Deciding which of a speaker's words a new alignment replaces, and which stay as they are."""
 
-import re
 from collections.abc import Iterator, Sequence
 from itertools import pairwise
 
 import numpy as np
 
+from engine.corpus.search.words import LETTERS, bare
 from engine.document.correspondence import matched
 from engine.document.locks import Locks
 from engine.edits.labels.manual import is_note, manual_phones, manual_words, words_holding
@@ -14,7 +14,6 @@ from engine.speech.tiers import Interval, IntervalTier, Span
 
 _SAME_PLACE = 0.02  # seconds by which two alignments of an edge may differ, and still agree
 _CROWDING = 0.05  # seconds of a label that a new word must cover before the label gives way
-_OUTER_MARKS = re.compile(r"^\W+|\W+$")
 
 
 class MergePlan:
@@ -158,11 +157,11 @@ class MergePlan:
 
 def bare_words(text: str) -> list[str]:
     """Return the words of a text without the punctuation or brackets around them."""
-    return [word for token in text.split() if (word := _OUTER_MARKS.sub("", token))]
+    return [word[0] for token in text.split() if (word := LETTERS.search(token))]
 
 
 def comparable(words: Sequence[str]) -> list[str]:
-    return [_OUTER_MARKS.sub("", word).casefold().replace("’", "'") for word in words]
+    return list(map(bare, words))
 
 
 def _keys_of(words: Sequence[Interval]) -> list[str]:

@@ -19,7 +19,7 @@ from engine.edits.labels.opening import open_recording
 from engine.edits.labels.realign import Replacing, retranscribe, with_alignment
 from engine.edits.labels.realign_part import realign, realign_tier
 from engine.edits.labels.restoring import restore_numbered, rewrites_of
-from engine.edits.labels.transcripts import editable_text, edited_transcript
+from engine.edits.labels.transcripts import editable_text, edited_transcript, with_same_words
 from engine.edits.words.correcting import corrected_words
 from engine.formats.labels.transcripts.plain import parse_transcript
 from engine.speech.alphabets import ARPABET, alphabet_of
@@ -69,6 +69,12 @@ def test_punctuation_and_capitals_change_no_label(source, text):
     assert [list(tier) for tier in edited.tiers] == [list(tier) for tier in source.tiers]
     assert [path.name for path in save_label_files(edited, fail)] == ["a.alignment.json"]
     assert open_recording(source.path, fail).text == text
+
+
+def test_a_last_vowel_sign_is_not_punctuation(source):
+    hindi = replace(source, text="राम का")
+    assert with_same_words(hindi, parse_transcript("राम का!"))
+    assert not with_same_words(hindi, parse_transcript("राम की"))
 
 
 @pytest.mark.parametrize("in_panel", [False, True])
