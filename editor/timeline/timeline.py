@@ -5,13 +5,14 @@ from PySide6.QtGui import QColor, QPalette
 from PySide6.QtWidgets import QVBoxLayout, QWidget
 
 from editor.timeline.correcting import snapped_point
-from editor.timeline.curves import EnergyLane, PitchLane
+from editor.timeline.curves import CurveLane
 from editor.timeline.duration import DurationLane
 from editor.timeline.label_editor import LabelEditor
 from editor.timeline.label_typing import LabelTyping
 from editor.timeline.lane import Lane
 from editor.timeline.marks import MarksLane
 from editor.timeline.overview import OverviewLane
+from editor.timeline.pitch_and_energy import EnergyLane, PitchLane
 from editor.timeline.ruler import RulerLane
 from editor.timeline.sentences import SentencesLane
 from editor.timeline.spectrogram import SpectrogramLane
@@ -22,6 +23,7 @@ from editor.timeline.view import View
 from editor.timeline.waveform import WaveformLane
 from editor.ui.names import row_step
 from editor.ui.translation import tr
+from engine.analysis.trace import Track
 from engine.document.clips import ClipSource
 from engine.document.edited_sentence import EditedSentence
 from engine.document.model import Edits, Sentence, supports
@@ -115,13 +117,16 @@ class Timeline(QWidget):
         return (2, 2, 3) if is_on_points and any(map(holds_tones, source.tiers)) else (4, 4, 1)
 
     def _follow_drag(self) -> None:
-        """Redraw during a drag. A change of pitch or energy alone redraws only that lane."""
+        """Redraw during a drag. A change of one track redraws only its lane."""
         edited, old = self.view.session.edited, self._edits
         if edited is None or self.view.source or edited.sentence.edits.timing is not old.timing:
             self.refresh()
             return
-        self._edits = edited.sentence.edits
-        self.lanes["Pitch" if self._edits.pitch is not old.pitch else "Energy"].refresh()
+        self._edits = new = edited.sentence.edits
+        changed = {t for t in Track if new.contours.get(t) is not old.contours.get(t)}
+        for lane in self.shown_lanes():
+            if isinstance(lane, CurveLane) and changed.intersection(lane.tracks):
+                lane.refresh()
 
     def repaint_lanes(self) -> None:
         for lane in self.shown_lanes():

@@ -75,7 +75,7 @@ def test_a_reference_is_overlaid_and_transplanted(open_window, entona, recording
     entona("render", recording_file, "-o", "other.wav", "--pitch=+5st", "--rate=0.8")
     user = open_window(recording_file)
     user.command("Choose Reference", enter(tmp_path / "other.wav"))
-    assert len(user.lane("Pitch").reference.getData()[0]) > 50
+    assert len(user.lane("Pitch").shown[0].items[0].getData()[0]) > 50
 
     def in_its_register(dialog):
         press("Stay at this speaker’s mean pitch and level")(dialog)
