@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 import soundfile
 
-from engine.analysis.trace import Track
+from engine.analysis.trace import PROSODY, Track
 from engine.document.measures import measure
 from engine.edits.labels.opening import open_recording
 from engine.edits.prosody import pacing, pattern_files, shaping
@@ -120,7 +120,7 @@ def test_transplant(sentence, tmp_path, companions):
     )
     reference = Reference.between(sentence.speech, open_recording(tmp_path / "m.wav", fail).speech)
     take = sentence
-    for track in Track:
+    for track in PROSODY:
         take = transplant_curve(take, take.span, reference, track, own_level=False)
     take = transplant_durations(take, take.span, reference)
     for text in ("rolled", "yellow", "Bobby"):

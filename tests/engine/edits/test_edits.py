@@ -1,7 +1,7 @@
 import numpy as np
 import pytest
 
-from engine.analysis.trace import Track
+from engine.analysis.trace import PROSODY, Track
 from engine.document.edited_sentence import EditedSentence
 from engine.document.levels import Level, item_at
 from engine.document.measures import measure
@@ -68,7 +68,7 @@ def test_flatten_is_heard_and_erase_undoes_it(take):
     assert np.array_equal(samples_of(shaping.erase(flat, flat.span, PITCH)), samples_of(take))
 
 
-@pytest.mark.parametrize("track", Track)
+@pytest.mark.parametrize("track", PROSODY)
 def test_range_smooth_and_stylise(take, track):
     def shape(edited):
         return edited.trace(track, take.span).shape
@@ -113,7 +113,7 @@ def test_a_point_pulls_its_surroundings_only(vowel):
     assert not points.remove_point(moved, PITCH, index).sentence.edits
 
 
-@pytest.mark.parametrize("track", Track)
+@pytest.mark.parametrize("track", PROSODY)
 def test_a_typed_mean_is_reached(take, track):
     span, value = item_at(take, Level.PHONE, word(take, "rolled").middle), [8, -30][track is ENERGY]
     measures = measure(shaping.set_mean(take, span, track, value), span)[1]
