@@ -1,7 +1,7 @@
 """The tracks that can be edited, and their measured values, as a broad shape and its detail."""
 
 from collections.abc import Sequence
-from enum import Enum
+from enum import StrEnum
 from typing import NamedTuple
 
 import numpy as np
@@ -17,7 +17,7 @@ from engine.speech.tiers import Span
 _MELODY_WINDOW = 0.14  # seconds; the window that separates melody from microprosody
 
 
-class Track(Enum):
+class Track(StrEnum):
     """A quantity that varies in time and can be edited. See also `engine.document.tracks`.
 
     Pitch, energy and the formants are measured. The others are 0 until they are edited.

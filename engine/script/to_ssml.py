@@ -11,7 +11,7 @@ from xml.etree.ElementTree import Element, SubElement
 
 import numpy as np
 
-from engine.analysis.trace import Track
+from engine.analysis.trace import TIMBRE, Track
 from engine.document.clips import ClipState, clips_of
 from engine.document.edited_sentence import EditedSentence, synthesized_source
 from engine.document.model import Sentence, SynthesizedSource
@@ -60,6 +60,8 @@ def write_ssml(
             _add_audio(parent, sentence, path.resolve().parent, notify)
         elif source.voice:
             _add_sentence(_add(parent, "voice", {"name": source.voice.name}, "\n"), sentence)
+            if any(sentence.edits.contour(track) for track in TIMBRE):
+                notify(Message("SSML cannot hold changes of timbre; export those as audio."))
     _complete_breaks(root)
     _write(root, "\n")
     write_text(path, xml_text(root))
