@@ -71,7 +71,7 @@ class OpenDocument:
     def is_plain_recording(self) -> bool:
         """Whether it is one recording, neither edited nor divided otherwise than by Entona."""
         sentences = self.document.sentences
-        is_edited = any(
+        is_edited = bool(self.document.designs) or any(
             each.edits or each.id or each.marks or each.source.voice for each in sentences
         )
         is_same = _division_of(self.document) in self._divisions

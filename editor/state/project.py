@@ -176,7 +176,7 @@ class Project(QObject):
         def change(state: State, progress: Progress) -> State:
             kept = () if state.document is self._example else state.document.sentences
             added = with_known_recordings(make(progress), Document(kept))
-            return State(Document((*kept, *added)), len(kept))
+            return State(state.document.with_sentences((*kept, *added)), len(kept))
 
         self.show_script(lambda: self._session.change(name, change, failed=failed))
 

@@ -1,6 +1,6 @@
 """A document: sentences, each a source of speech and the user's edits to it. All are immutable."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from pathlib import Path
@@ -23,6 +23,7 @@ from engine.document.spelling import (
     typed_spellings,
     written_words,
 )
+from engine.document.stimulus_design import StimulusDesign
 from engine.document.timing import Timing
 from engine.formats.audio import DEFAULT_SELECTION, AudioSelection
 from engine.speech.arrays import Floats
@@ -302,14 +303,24 @@ class Sentence:
 
 @dataclass(frozen=True, eq=False)
 class Document:
-    """An immutable sequence of sentences, which is what a project file stores."""
+    """What a project file stores: sentences, and the `designs` of stimulus sets made from them."""
 
     sentences: tuple[Sentence, ...] = ()
+    designs: tuple[StimulusDesign, ...] = ()
 
     @cached_property
     def recordings(self) -> tuple[RecordedSource, ...]:
         """The recordings that its sentences use, in order of first use."""
         return tuple(dict.fromkeys(r for s in self.sentences for r in s.source.recordings))
+
+    def with_sentences(self, sentences: Iterable[Sentence]) -> "Document":
+        """Return the document with other sentences, and all else that it holds."""
+        return replace(self, sentences=tuple(sentences))
+
+    def with_design(self, design: StimulusDesign, replaced: str = "") -> "Document":
+        """Return the document with `design` first, and no other of its name or named `replaced`."""
+        others = (each for each in self.designs if each.name not in (design.name, replaced))
+        return replace(self, designs=(design, *others))
 
     def spliced(self, start: int, stop: int, *sentences: Sentence) -> "Document":
         """Return a document with `sentences` in place of those from `start` up to `stop`."""

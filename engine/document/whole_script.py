@@ -102,7 +102,7 @@ class WholeScript:
             for number in np.unique(np.searchsorted(edges[1:-1], times, "right")).tolist():
                 index, span = self.indices[number], Span(*edges[number : number + 2].tolist())
                 sentences[index] = _with_part(sentences[index], edited, span, track)
-        return Document(tuple(sentences))
+        return self.document.with_sentences(sentences)
 
     @cached_property
     def _source_edges(self) -> Floats:

@@ -139,4 +139,4 @@ def _without_split_off(document: Document) -> Document:
         ]
         return assembled([*before, *clips[heard[0] : heard[-1] + 1], *after], sentence)
 
-    return Document(tuple(map(trimmed, document.sentences)))
+    return document.with_sentences(map(trimmed, document.sentences))

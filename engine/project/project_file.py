@@ -22,6 +22,7 @@ from engine.project.schema import (
     StoredRecordedSentence,
     StoredTyped,
 )
+from engine.project.stored_designs import read_designs, stored_design
 from engine.project.writing import stored_clips, stored_recording, stored_typed
 from engine.speech.errors import Progress, ignore, step_progress
 from engine.speech.missing_sound import MissingAudioError
@@ -42,7 +43,11 @@ def save_project(document: Document, path: Path) -> None:
         stored_clips(each, numbers, folder) if each.source.recordings else _typed_json(each, folder)
         for each in document.sentences
     ]
-    _FORMAT.write(path, StoredProject(version=VERSION, recordings=recordings, sentences=sentences))
+    designs = [stored_design(each, folder) for each in document.designs] or None
+    _FORMAT.write(
+        path,
+        StoredProject(version=VERSION, recordings=recordings, sentences=sentences, designs=designs),
+    )
 
 
 def _typed_json(sentence: Sentence, folder: Path) -> Verbatim:
@@ -86,4 +91,5 @@ def load_project(
             else:
                 sentences.append(reader.typed(checked(entry, StoredTyped, place)))
             step(1)
-        return old.finished(Document(tuple(sentences)))
+        designs = read_designs(project.designs or [], path.resolve().parent)
+        return old.finished(Document(tuple(sentences), designs))

@@ -145,7 +145,8 @@ class StoredRecordedSentence(StoredRecording, kw_only=True, omit_defaults=True):
     edits: StoredEdits
 
 
-class StoredProject(Struct, kw_only=True):
+class StoredProject(Struct, kw_only=True, omit_defaults=True):
     version: int
     recordings: list[StoredRecording] = []
     sentences: list[Any]  # each kind has fields of its own, but msgspec's unions need a tag field
+    designs: list[Any] | None = None  # each is a `StimulusDesign`

@@ -146,4 +146,6 @@ def reworded(
             sentences += [
                 edited.sentence for edited in retype(EditedSentence(sentence), text, notify)
             ]
-    return document if tuple(sentences) == document.sentences else Document(tuple(sentences))
+    return (
+        document if tuple(sentences) == document.sentences else document.with_sentences(sentences)
+    )

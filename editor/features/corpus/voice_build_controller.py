@@ -114,11 +114,9 @@ class VoiceBuildController(QObject):
         def work(_: Progress) -> Document:
             # Loaded anew, as the command line may have built them once more.
             self._latest |= {folder: load_voice(folder) for folder in set(folders) if folder}
-            return Document(
-                tuple(
-                    following_voice(sentence, self._latest[at], notices.append) if at else sentence
-                    for sentence, at in zip(before.sentences, folders, strict=True)
-                )
+            return before.with_sentences(
+                following_voice(sentence, self._latest[at], notices.append) if at else sentence
+                for sentence, at in zip(before.sentences, folders, strict=True)
             )
 
         def done(document: Document) -> None:

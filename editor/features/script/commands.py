@@ -12,7 +12,6 @@ from editor.features.script.reword_dialog import RewordForm
 from editor.state.editing_state import NOWHERE, State
 from editor.ui.translation import tr
 from engine.document.edited_sentence import EditedSentence
-from engine.document.model import Document
 from engine.edits.clips.clipboard import EVERYTHING, deleted
 from engine.script import arranging
 from engine.script.slots import fit_to_slot
@@ -73,7 +72,7 @@ def move(step: int, ctx: Context) -> None:
                 sentences[index],
             )
         return state._replace(
-            document=Document(tuple(sentences)),
+            document=state.document.with_sentences(sentences),
             current=targets[state.current if state.current in moving else moving[0]],
             chosen=tuple(targets[index] for index in moving if moving[1:]),
         )

@@ -41,7 +41,7 @@ def deleted(document: Document, parts: Parts) -> Document:
         elif not sentence.source.is_cut:
             edited = EditedSentence(sentence)
             sentences[index] = cut(edited, edited.span if is_whole else span).sentence
-    return Document(tuple(sentences))
+    return document.with_sentences(sentences)
 
 
 def copied(document: Document, parts: Parts) -> tuple[Copied, ...]:
@@ -86,7 +86,7 @@ def pasted(
     moved = {_key(c) for each in copies for c in clips_of(each.sentence.source)}
     tidy = [_without_cuts_of(sentence, moved) for sentence in sentences]
     index = sum(each is not None for each in tidy[: start.sentence])
-    return Document(tuple(filter(None, tidy))), Selection(
+    return document.with_sentences(filter(None, tidy)), Selection(
         index, Span(start.time, start.time + length)
     )
 

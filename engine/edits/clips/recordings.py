@@ -24,7 +24,7 @@ def with_recordings(document: Document, new: Mapping[RecordedSource, RecordedSou
     }
     if not changes:
         return document
-    return Document(tuple(_updated(sentence, changes) for sentence in document.sentences))
+    return document.with_sentences(_updated(sentence, changes) for sentence in document.sentences)
 
 
 def with_known_recordings(

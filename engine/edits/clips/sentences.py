@@ -37,7 +37,11 @@ def in_sentences(
             else [sentence]
         )
     ]
-    return document if len(sentences) == len(document.sentences) else Document(tuple(sentences))
+    return (
+        document
+        if len(sentences) == len(document.sentences)
+        else document.with_sentences(sentences)
+    )
 
 
 def sentences_of(sentence: Sentence) -> list[Sentence]:

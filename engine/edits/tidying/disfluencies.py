@@ -105,7 +105,7 @@ def without(
         edited = EditedSentence(sentences[index])
         cuts = list(_cuts(edited, sorted(spans[index])))
         sentences[index] = with_state(edited, cuts, ClipState.CUT).sentence
-    return Document(tuple(sentences)) if spans else document
+    return document.with_sentences(sentences) if spans else document
 
 
 def trial_without(document: Document, disfluency: Disfluency) -> tuple[EditedSentence, Span]:

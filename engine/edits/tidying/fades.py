@@ -26,7 +26,7 @@ def fade(document: Document, parts: Parts, *, out: bool) -> Document:
         whole = Span(span.start - done, span.start - done + total)
         sentences[index] = _faded(EditedSentence(sentences[index]), span, whole, out).sentence
         done += span.length
-    return Document(tuple(sentences))
+    return document.with_sentences(sentences)
 
 
 def fade_edge(edited: EditedSentence, *, out: bool) -> EditedSentence:

@@ -73,7 +73,7 @@ def shorten_pauses(
     sentences = list(document.sentences)
     for index, spans in cuts.items():
         sentences[index] = _without(EditedSentence(sentences[index]), spans).sentence
-    return Document(tuple(sentences)) if count else document, count
+    return document.with_sentences(sentences) if count else document, count
 
 
 def _with_neighbours(document: Document, parts: Parts | None) -> list[int]:

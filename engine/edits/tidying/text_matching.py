@@ -63,7 +63,7 @@ def match_text(
         for index, sentence in enumerate(with_progress(document.sentences, progress))
         for piece in _pieces(index, sentence, words[index], joins[index], kept)
     ]
-    return Document(tuple(_sentences(document, pieces, _arranged(pieces, order))))
+    return document.with_sentences(_sentences(document, pieces, _arranged(pieces, order)))
 
 
 def _wanted_words(
