@@ -21,7 +21,7 @@ _STEP = 0.005
 
 
 def shift(edited: EditedSentence, span: Span, track: Track, amount: float) -> EditedSentence:
-    return _transformed(edited, span, track, lambda terms: terms + np.array([0, 0, amount]))
+    return transformed(edited, span, track, lambda terms: terms + np.array([0, 0, amount]))
 
 
 def set_mean(edited: EditedSentence, span: Span, track: Track, value: float) -> EditedSentence:
@@ -41,7 +41,7 @@ def scale_range(edited: EditedSentence, span: Span, track: Track, factor: float)
     """Widen or narrow the curve's shape about its mean. Its fine detail stays as it is."""
     mean = float(_trace(edited, span, track).shape.mean())
     scale, offset = np.array([factor, 1, factor]), np.array([0, 0, (1 - factor) * mean])
-    return _transformed(edited, span, track, lambda terms: terms * scale + offset)
+    return transformed(edited, span, track, lambda terms: terms * scale + offset)
 
 
 def flatten(
@@ -53,12 +53,12 @@ def flatten(
 
 def erase(edited: EditedSentence, span: Span, track: Track) -> EditedSentence:
     """Restore the original curve over `span`."""
-    return _transformed(edited, span, track, lambda terms: np.tile(NEUTRAL, (len(terms), 1)))
+    return transformed(edited, span, track, lambda terms: np.tile(NEUTRAL, (len(terms), 1)))
 
 
 def set_microprosody(edited: EditedSentence, span: Span, *, keep: bool) -> EditedSentence:
     weights, terms_ = np.array([1, 0, 1]), np.array([0, float(keep), 0])
-    return _transformed(edited, span, Track.PITCH, lambda terms: terms * weights + terms_)
+    return transformed(edited, span, Track.PITCH, lambda terms: terms * weights + terms_)
 
 
 def smooth(
@@ -110,9 +110,10 @@ def is_drawn(terms: Floats) -> bool:
     return bool(abs(terms[SHAPE]) < 1e-9)
 
 
-def _transformed(
+def transformed(
     edited: EditedSentence, span: Span, track: Track, change: Callable[[Floats], Floats]
 ) -> EditedSentence:
+    """Apply `change` to the rows of contour terms over `span`, with a ramp at each edge."""
     source, contour = edited.source_span(span), edited.contour(track)
     if source.length <= 0:
         return edited
