@@ -2,12 +2,13 @@
 
 from typing import NamedTuple
 
-from PySide6.QtGui import QPainter
+from PySide6.QtGui import QPainter, QWheelEvent
 
 from editor.timeline.curve_tools import CurveDrags
 from editor.timeline.gestures import EditGesture, Gesture, Pointer
 from editor.timeline.lane import Cursor, Lane
 from editor.timeline.scales import Scale
+from editor.timeline.timbre_tracks import TIMBRE_TRACKS
 from editor.timeline.track_curve import TrackCurve
 from editor.timeline.view import WIDEST_CURVES, Tool, View
 from editor.ui.translation import tr
@@ -33,7 +34,7 @@ class CurveLane(Lane):
 
     shows_boundaries = True
     shows_hover = True
-    shows_reference = False
+    has_axis_zoom = False
     tracks: tuple[Track, ...]
     widest = WIDEST_CURVES  # the most seconds for which the curves are drawn
     too_wide: str  # what is written instead of them
@@ -57,17 +58,30 @@ class CurveLane(Lane):
     def scale_of(self, track: Track) -> Scale:
         return self.scale
 
-    def is_shown(self, edited: EditedSentence, track: Track) -> bool:
-        return True
-
-    def is_editable(self, track: Track) -> bool:
+    @property
+    def is_editable(self) -> bool:
         return self.view.source is None
 
+    def read(self, edited: EditedSentence, curve: TrackCurve) -> None:
+        """Have `curve` read as much of its track as is to be shown."""
+        curve.read(edited)
+
     def fit_limits(self, edited: EditedSentence, traces: list[Trace]) -> None:
-        raise NotImplementedError
+        """Set `limits` so that these traces can be seen. By default they are fixed."""
+
+    def zoom_axis(self, factor: float) -> None:
+        """Widen `limits` by this factor, in a lane that `has_axis_zoom`."""
 
     def texts(self, track: Track) -> CurveTexts:
-        raise NotImplementedError
+        name = TIMBRE_TRACKS[track].name
+        return CurveTexts(
+            draw=tr("Draw {track}", track=name),
+            smooth=tr("Smooth {track}", track=name),
+            erase=tr("Erase {track}", track=name),
+            shift=tr("Shift {track}", track=name),
+            drag=tr("Drag {track}", track=name),
+            remove_point=tr("Remove {track} Point", track=name),
+        )
 
     def describe(self, track: Track, value: float) -> str:
         raise NotImplementedError
@@ -80,13 +94,11 @@ class CurveLane(Lane):
         return self.curves[self.track].trace
 
     def plot(self, edited: EditedSentence) -> None:
-        is_near = self.span.length <= self.widest
-        self.shown = [c for t, c in self.curves.items() if is_near and self.is_shown(edited, t)]
         for curve in self.curves.values():
-            if curve in self.shown:
-                curve.read(edited, with_reference=self.shows_reference)
-            else:
-                curve.clear()
+            curve.clear()
+            if self.span.length <= self.widest:
+                self.read(edited, curve)
+        self.shown = [curve for curve in self.curves.values() if len(curve.trace.times)]
         if not self.view.dragging:
             curve = self.curves[self.track]
             self.fit_limits(edited, [curve.original, curve.trace, curve.reference])
@@ -100,10 +112,10 @@ class CurveLane(Lane):
         super().sketch(painter, edited)
         if self.span.length > self.widest:
             self.write_in_middle(painter, self.too_wide.format(seconds=self.widest))
-        if not self.view.for_print:
+        if self.is_editable and not self.view.for_print:
             pointer = self.pointer if self.view.tool is Tool.SELECT else None
             pointed = self.curve_for(pointer) if pointer else None
-            for curve in self._editable_curves():
+            for curve in self.shown:
                 curve.sketch_points(painter, pointer if curve is pointed else None)
 
     # The mouse
@@ -113,7 +125,7 @@ class CurveLane(Lane):
 
         The select tool must be on a curve or a point. The other tools take the nearest curve.
         """
-        curves = [curve for curve in self._editable_curves() if len(curve.trace.times)]
+        curves = self.shown if self.is_editable else []
         if self._gesture:
             return next((c for c in curves if c.track is self.track and self._is_editing), None)
         if self.view.tool is Tool.SELECT:
@@ -142,6 +154,7 @@ class CurveLane(Lane):
         return EditGesture(self.session, name, pointer, drag)
 
     def double_click(self, edited: EditedSentence, pointer: Pointer) -> None:
+        """Remove the point under the pointer."""
         curve = self.curve_for(pointer) if self.view.tool is Tool.SELECT else None
         if curve and (index := curve.point_at(pointer)) is not None:
             self.session.commit_sentence(
@@ -170,11 +183,15 @@ class CurveLane(Lane):
         curve = self.curve_for(pointer) or self.curves[self.track]
         if self.view.tool is Tool.SELECT and curve.is_measured(pointer.time):
             return self.describe(curve.track, curve.value_at(pointer.time))
-        return self.describe(curve.track, float(self.scale.value(pointer.value)))
+        return self.describe(curve.track, float(self.scale_of(curve.track).value(pointer.value)))
+
+    def wheelEvent(self, event: QWheelEvent) -> None:
+        if self.has_axis_zoom and event.position().x() < self.gutter:
+            self.zoom_axis(0.85 ** (event.angleDelta().y() / 120))
+            self.refresh()
+        else:
+            super().wheelEvent(event)
 
     @property
     def _is_editing(self) -> bool:
         return isinstance(self._gesture, EditGesture)
-
-    def _editable_curves(self) -> list[TrackCurve]:
-        return [curve for curve in self.shown if self.is_editable(curve.track)]

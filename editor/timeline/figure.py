@@ -16,6 +16,7 @@ from engine.speech.errors import EntonaError
 SUFFIXES = (".pdf", ".svg", ".png")
 _WIDTH = 720
 _MARGIN = 8
+_ROOM_FOR_FORMANTS = 160  # pixels
 _MILLIMETRES = 170  # the text width of a page
 _PNG_SCALE = 4  # about 430 dots an inch
 
@@ -60,6 +61,7 @@ def _print_timeline(shown: View, scale: int) -> Timeline:
     timeline.column.addWidget(timeline.lanes["Time"])
     timeline.refresh()
     natural = sum(lane.heights[0] + 6 * lane.heights[1] for lane in timeline.shown_lanes())
+    natural += _ROOM_FOR_FORMANTS * view.edits_formants
     timeline.setFixedSize(_WIDTH, natural)
     timeline.show()
     timeline.refresh()

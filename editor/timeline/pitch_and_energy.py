@@ -1,7 +1,6 @@
 """The F0 and energy lanes."""
 
 import numpy as np
-from PySide6.QtGui import QWheelEvent
 
 from editor.timeline.curve_tools import CurveDrags
 from editor.timeline.curves import CurveLane, CurveTexts
@@ -13,7 +12,7 @@ from editor.ui.translation import tr
 from engine.analysis.trace import Trace, Track
 from engine.document.edited_sentence import EditedSentence
 from engine.document.model import RecordedSource, Sentence
-from engine.document.rendering import PITCH_LIMITS
+from engine.document.tracks import PITCH_LIMITS
 from engine.edits.labels.marks import follow_curve
 from engine.speech.curve import Curve, hertz, semitones
 
@@ -24,7 +23,7 @@ class PitchLane(CurveLane):
     """The lane in which F0 is shown and edited, in hertz, semitones or ERB."""
 
     heights = (80, 11)
-    shows_reference = True
+    has_axis_zoom = True
     tracks = (Track.PITCH,)
     too_wide = tr("Zoom in to {seconds:g} s to see the pitch")
     hint = tr("Drag the curve to change the pitch, or here to select")
@@ -71,16 +70,11 @@ class PitchLane(CurveLane):
         cursor = Cursor.CrossCursor if self.view.tool in _DRAWING_TOOLS else Cursor.IBeamCursor
         return cursor, tr("Draw the true F0 with the pencil or line, and the marks follow it")
 
-    def wheelEvent(self, event: QWheelEvent) -> None:
-        """Zoom the pitch axis when the wheel turns over it."""
-        if event.position().x() >= self.gutter:
-            super().wheelEvent(event)
-            return
+    def zoom_axis(self, factor: float) -> None:
         low, high = self.limits
-        half = max((high - low) / 2 * 0.85 ** (event.angleDelta().y() / 120), 1)
+        half = max((high - low) / 2 * factor, 1)
         self._set_limits((low + high) / 2 - half, (low + high) / 2 + half)
         self._zoomed_by_user = True
-        self.refresh()
 
     def _draw_for_marks(self, source: RecordedSource, pointer: Pointer) -> Gesture:
         """Start a Labels-mode drag, which moves the pitch marks to follow the drawn F0."""
@@ -105,7 +99,6 @@ class EnergyLane(CurveLane):
     """The lane in which energy is shown and edited, in decibels."""
 
     heights = (56, 6)
-    shows_reference = True
     tracks = (Track.ENERGY,)
     too_wide = tr("Zoom in to {seconds:g} s to see the energy")
     hint = tr("Drag the curve to change the energy, or here to select")

@@ -1,4 +1,4 @@
-"""The axes on which F0 and energy are drawn."""
+"""The axes on which the tracks are drawn."""
 
 from collections.abc import Callable
 from typing import NamedTuple
@@ -21,6 +21,17 @@ class Scale(NamedTuple):
 
 def _same(values: ArrayLike) -> Floats:
     return np.asarray(values, float)
+
+
+def linear_scale(
+    title: str, factor: float, limits: tuple[float, float] = (-np.inf, np.inf)
+) -> Scale:
+    """Return an axis that shows values times `factor`, and keeps drags within `limits`."""
+    return Scale(
+        title,
+        lambda values: _same(values) * factor,
+        lambda heights: np.clip(_same(heights) / factor, *limits),
+    )
 
 
 def _from_hertz(values: ArrayLike) -> Floats:

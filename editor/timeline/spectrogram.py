@@ -1,40 +1,85 @@
-"""The spectrogram lane."""
+"""The spectrogram lane, on which the formants are edited."""
 
+import numpy as np
 import pyqtgraph as pg
-from PySide6.QtCore import QRectF
+from PySide6.QtCore import QPointF, QRectF
 from PySide6.QtGui import QPainter
 
 from editor.timeline.correcting import SoundLane
+from editor.timeline.curves import CurveLane
 from editor.timeline.gestures import Pointer
+from editor.timeline.scales import Scale, linear_scale
+from editor.timeline.timbre_tracks import TIMBRE_TRACKS, described
+from editor.timeline.track_curve import TrackCurve
 from editor.timeline.view import WIDEST_CLOSEUP, View
+from editor.ui.theme import faded
 from editor.ui.translation import tr
 from engine.analysis.spectrogram import TOP
+from engine.analysis.trace import FORMANTS, Track
 from engine.document.edited_sentence import EditedSentence
+from engine.document.tracks import TRACKS
 
 _LOWEST_LEVEL = -80.0  # dB; so that pure silence is drawn blank, not black
 _RANGE = (-62.0, -10.0)  # dB relative to the level of the speech
+_LOWEST_TOP = 1000  # Hz; how far the frequency axis can be zoomed in
+_OPACITY_UNDER_CURVES = 0.62
+_KILOHERTZ = linear_scale(tr("Freq. (kHz)"), 0.001)
 
 
-class SpectrogramLane(SoundLane):
-    """Shows the spectrogram of the edited sound, and optionally its formants."""
+class SpectrogramLane(CurveLane, SoundLane):
+    """Shows the spectrogram of the edited sound, and optionally its formants.
 
-    title = tr("Freq. (kHz)")
+    They are curves to edit in Prosody mode, and dots in Labels mode. Where a formant has been
+    changed, its curve is shown in any case.
+    """
+
+    title = _KILOHERTZ.title
     heights = (44, 5)
+    shows_boundaries = False
+    has_axis_zoom = True
+    tracks = FORMANTS
+    widest = WIDEST_CLOSEUP
+    too_wide = tr("Zoom in to {seconds:g} s to see the spectrogram")
 
     def __init__(self, view: View) -> None:
         super().__init__(view)
-        self.levels = (0.0, TOP / 1000)
+        self.limits = (0.0, float(TOP))
         self.image = pg.ImageItem()
+        self.image.setZValue(-1)
         self.formants = pg.ScatterPlotItem(size=3, pen=None)
         self.box.addItem(self.image)
         self.box.addItem(self.formants)
         self.setRenderHint(QPainter.RenderHint.SmoothPixmapTransform)
-        self.add_axis()
         self._drawn: tuple[object, object] = (None, None)
 
+    @property
+    def scale(self) -> Scale:
+        return _KILOHERTZ
+
+    def scale_of(self, track: Track) -> Scale:
+        return linear_scale(self.title, 0.001, TRACKS[track].limits)
+
+    @property
+    def is_editable(self) -> bool:
+        return self.view.edits_formants
+
+    def read(self, edited: EditedSentence, curve: TrackCurve) -> None:
+        if self.is_editable:
+            curve.read(edited)
+        elif edited.sentence.edits.contour(curve.track):
+            curve.read(edited)
+            curve.keep_changes()
+
     def plot(self, edited: EditedSentence) -> None:
+        self.hint = (
+            tr("Drag a formant to change it, or here to select. The wheel over the axis zooms it")
+            if self.is_editable
+            else tr("Drag to select. Turn on Formants in the toolbar to see and edit them")
+        )
+        super().plot(edited)
         closeup, theme = self.view.closeup, self.view.theme
         self.image.setVisible(closeup is not None and self.span.length <= WIDEST_CLOSEUP)
+        self.image.setOpacity(_OPACITY_UNDER_CURVES if self.is_editable else 1)
         if theme is not self._drawn[1]:
             self.image.setLookupTable(
                 pg.ColorMap(None, [theme.surface, theme.text]).getLookupTable(nPts=256)
@@ -49,11 +94,24 @@ class SpectrogramLane(SoundLane):
 
     def sketch(self, painter: QPainter, edited: EditedSentence) -> None:
         super().sketch(painter, edited)
-        if self.span.length > WIDEST_CLOSEUP:
-            self.write_in_middle(
-                painter,
-                tr("Zoom in to {seconds:g} s to see the spectrogram", seconds=WIDEST_CLOSEUP),
-            )
+        painter.setFont(self.small_font())
+        for number, curve in enumerate(self.shown):
+            corner = QPointF(self.gutter + 2 + 20 * number, 2)
+            painter.fillRect(QRectF(*corner.toTuple(), 20, 13), faded(self.view.theme.surface, 0.8))
+            painter.setPen(self.pen(curve.colour))
+            painter.drawText(corner + QPointF(4, 10), TIMBRE_TRACKS[curve.track].name)
+
+    def double_click(self, edited: EditedSentence, pointer: Pointer) -> None:
+        lane = CurveLane if self.curve_for(pointer) else SoundLane
+        lane.double_click(self, edited, pointer)
+
+    def describe(self, track: Track, value: float) -> str:
+        return described(track, value)
 
     def readout(self, edited: EditedSentence, pointer: Pointer) -> str:
+        if self.curve_for(pointer):
+            return super().readout(edited, pointer)
         return f"{1000 * pointer.value:.0f} Hz"
+
+    def zoom_axis(self, factor: float) -> None:
+        self.limits = 0, float(np.clip(self.limits[1] * factor, _LOWEST_TOP, TOP))

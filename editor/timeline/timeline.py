@@ -18,6 +18,8 @@ from editor.timeline.sentences import SentencesLane
 from editor.timeline.spectrogram import SpectrogramLane
 from editor.timeline.tier_names import gutter_for
 from editor.timeline.tiers import TierLane
+from editor.timeline.timbre import TimbreLane
+from editor.timeline.timbre_tracks import UNMEASURED
 from editor.timeline.units import UnitsLane
 from editor.timeline.view import View
 from editor.timeline.waveform import WaveformLane
@@ -56,6 +58,7 @@ class Timeline(QWidget):
             "Spectrogram": SpectrogramLane(view),
             "Pitch": PitchLane(view),
             "Energy": EnergyLane(view),
+            **{track.value: TimbreLane(view, track) for track in UNMEASURED},
             "Duration": DurationLane(view),
             "Units": UnitsLane(view),
         }
@@ -101,6 +104,8 @@ class Timeline(QWidget):
             "Duration": not labelling,
         }
         for name, lane in self.lanes.items():
+            if isinstance(lane, TimbreLane):
+                applies[name] = edited is not None and lane.is_needed(edited)
             lane.setVisible(applies.get(name, True) and name not in self.view.settings.hidden_lanes)
         for name, factor in zip(("Waveform", "Spectrogram", "Pitch"), self._growth(), strict=True):
             self.column.setStretchFactor(self.lanes[name], self.lanes[name].heights[1] * factor)
@@ -110,9 +115,9 @@ class Timeline(QWidget):
         self._edits = edited.sentence.edits if edited else Edits()
 
     def _growth(self) -> tuple[int, int, int]:
-        """Return how much taller the waveform, spectrogram and F0 are, to judge labels by."""
+        """Return how much taller the waveform, spectrogram and F0 are for the work in hand."""
         if (source := self.view.source) is None:
-            return 1, 1, 1
+            return 1, 5 if self.view.edits_formants else 1, 1
         is_on_points = isinstance(self.view.tier, PointTier)
         return (2, 2, 3) if is_on_points and any(map(holds_tones, source.tiers)) else (4, 4, 1)
 

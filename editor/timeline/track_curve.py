@@ -12,7 +12,7 @@ from editor.timeline.gestures import Pointer
 from editor.timeline.lane import GRAB, Lane
 from editor.timeline.scales import Scale
 from editor.ui.theme import faded
-from engine.analysis.trace import Trace, Track
+from engine.analysis.trace import FORMANTS, PROSODY, Trace, Track
 from engine.document.edited_sentence import EditedSentence
 from engine.edits.prosody.points import Points, points_in
 from engine.speech.arrays import Floats
@@ -40,7 +40,8 @@ class TrackCurve:
 
     @property
     def colour(self) -> str:
-        return str(getattr(self.lane.view.theme, self.track.name.lower()))
+        theme = self.lane.view.theme
+        return str(getattr(theme, self.track.value, theme.timbre))
 
     def clear(self) -> None:
         self.reference = self.original = self.trace = _NO_TRACE
@@ -48,26 +49,30 @@ class TrackCurve:
         for item in self.items:
             item.hide()
 
-    def read(self, edited: EditedSentence, *, with_reference: bool) -> None:
+    def read(self, edited: EditedSentence) -> None:
         """Read the part of the track that is in view, as far as it has been analysed."""
-        span, reference = self.lane.span, self.lane.session.reference
+        span = self.lane.span
         wider = Span(span.start - _MARGIN, span.end + _MARGIN)
         self.original, self.trace = edited.traces(self.track, wider, wait=False)
         points = points_in(edited, self.track, span)
         self.points = points if len(points.times) <= _MAX_POINTS else _NO_POINTS
-        self.reference = (
-            reference.trace(edited, self.track, wider)
-            if reference and with_reference
-            else _NO_TRACE
-        )
+        if self.track in PROSODY and (reference := self.lane.session.reference):
+            self.reference = reference.trace(edited, self.track, wider)
+
+    def keep_changes(self) -> None:
+        """Leave out all that is the same as the original."""
+        changed = self.original.values != self.trace.values
+        self.original, self.trace = self.original.where(changed), self.trace.where(changed)
 
     def plot(self, scale: Scale) -> None:
         """Show what was last read, on this vertical scale."""
         self.scale, theme = scale, self.lane.view.theme
         is_changed = (self.original.values != self.trace.values).any()
+        # Grey would be lost on the spectrogram.
+        faint = faded(self.colour, 0.75) if self.track in FORMANTS else faded(theme.muted, 0.85)
         reference, original, edited = self.items
         self._set(reference, self.reference, theme.reference, 1.5)
-        self._set(original, self.original if is_changed else _NO_TRACE, faded(theme.muted, 0.85), 1)
+        self._set(original, self.original if is_changed else _NO_TRACE, faint, 1)
         self._set(edited, self.trace, self.colour, 1.8)
 
     def sketch_points(self, painter: QPainter, pointer: Pointer | None) -> None:

@@ -16,6 +16,7 @@ from editor.ui.theme import Theme
 from editor.ui.translation import tr
 from engine.analysis.formants import formant_points
 from engine.analysis.spectrogram import NARROW_BAND, WIDE_BAND, spectrogram
+from engine.analysis.trace import FORMANTS
 from engine.document.edited_sentence import EditedSentence
 from engine.document.levels import Level
 from engine.document.model import RecordedSource
@@ -47,6 +48,14 @@ class Tool(Enum):
     ERASE = tr("Drag across the curve to bring the original back")
 
 
+class Look(NamedTuple):
+    """What the spectrogram shows: harmonics or pulses, and formants as dots, curves or neither."""
+
+    narrow_band: bool
+    formant_dots: bool
+    formant_curves: bool
+
+
 class Closeup(NamedTuple):
     """The rendered sound of `span`, as mono samples, a spectrogram and formant points."""
 
@@ -55,16 +64,19 @@ class Closeup(NamedTuple):
     samples: Samples
     spectrogram: Floats
     formants: Floats
-    look: tuple[bool, bool]
+    look: Look
 
     @classmethod
-    def of(cls, edited: EditedSentence, span: Span, look: tuple[bool, bool]) -> "Closeup":
-        """Render and analyse `span`. `look` is (narrow-band spectrogram, show formants)."""
+    def of(cls, edited: EditedSentence, span: Span, look: Look) -> "Closeup":
+        """Render and analyse `span`, so that drawing it is quick."""
+        for track in FORMANTS:
+            if look.formant_curves or edited.sentence.edits.contour(track):
+                edited.trace(track, span)  # the acoustics keep what this measures
         start, stop = (round(time * edited.rate) for time in span)
         audio = Audio(edited.sound.read(start, stop), edited.rate)
         exact = Span(start / edited.rate, stop / edited.rate)
-        image = spectrogram(audio, _COLUMNS, NARROW_BAND if look[0] else WIDE_BAND)
-        formants = formant_points(audio) if look[1] else np.empty((0, 2))
+        image = spectrogram(audio, _COLUMNS, NARROW_BAND if look.narrow_band else WIDE_BAND)
+        formants = formant_points(audio) if look.formant_dots else np.empty((0, 2))
         return cls(
             edited, exact, mono(audio.samples), image, formants + np.array([exact.start, 0]), look
         )
@@ -121,8 +133,13 @@ class View(QObject):
         return bool(self.print_scale)
 
     @property
-    def look(self) -> tuple[bool, bool]:
-        return self.settings.narrow_band, self.settings.formants
+    def edits_formants(self) -> bool:
+        return self.settings.formants and self.source is None
+
+    @property
+    def look(self) -> Look:
+        dots = self.settings.formants and not self.edits_formants
+        return Look(self.settings.narrow_band, dots, self.edits_formants)
 
     @property
     def source(self) -> RecordedSource | None:

@@ -49,6 +49,7 @@ class Settings:
     keys: dict[str, str] = field(default_factory=dict)
     corpus_languages: dict[str, str] = field(default_factory=dict)  # for read-only folders
     hidden_lanes: list[str] = field(default_factory=list)
+    timbre_lanes: list[str] = field(default_factory=list)  # tracks shown though not edited
     recent_files: list[str] = field(default_factory=list)
 
     def __post_init__(self) -> None:

@@ -21,6 +21,10 @@ class Theme:
     wave: str
     pitch: str
     energy: str
+    f1: str
+    f2: str
+    f3: str
+    timbre: str
     duration: str
     reference: str
     caution: str
@@ -31,11 +35,13 @@ LIGHT = Theme(
     window="#f2f3f5", surface="#ffffff", line="#d9dce1", text="#1d2127", muted="#666e79",
     accent="#0b6bcb", on_accent="#ffffff", wave="#46566b", pitch="#0072b2", energy="#d55e00",
     duration="#009e73", reference="#cc79a7", caution="#e69f00", alert="#c4301c",
+    f1="#e04a00", f2="#0072e0", f3="#009460", timbre="#8a4fb5",
 )  # fmt: skip
 DARK = Theme(
     window="#23262c", surface="#191b20", line="#383d46", text="#e4e7eb", muted="#98a1ad",
     accent="#4da3ff", on_accent="#0d1117", wave="#a5b6cc", pitch="#56b4e9", energy="#e69f00",
     duration="#2fbf96", reference="#dd8fbb", caution="#f0e442", alert="#ff7b69",
+    f1="#ff9d2e", f2="#45b8ff", f3="#2fdba4", timbre="#c49bf0",
 )  # fmt: skip
 PAPER = replace(
     LIGHT, window="#ffffff", line="#9a9a9a", text="#000000", muted="#333333", wave="#222222"

@@ -1,0 +1,56 @@
+"""The lanes of the timbre tracks that are not measured, such as tilt and breathiness."""
+
+from PySide6.QtCore import QPointF
+from PySide6.QtGui import QPainter
+
+from editor.timeline.curves import CurveLane
+from editor.timeline.scales import Scale, linear_scale
+from editor.timeline.timbre_tracks import TIMBRE_TRACKS, described
+from editor.timeline.view import View
+from editor.ui.translation import tr
+from engine.analysis.trace import Track
+from engine.document.edited_sentence import EditedSentence
+from engine.document.tracks import TRACKS
+
+_ROOM = 0.15  # of the track's range, left free beyond each of its limits
+
+
+class TimbreLane(CurveLane):
+    """The lane of one track that is 0 until it is edited."""
+
+    heights = (36, 5)
+    too_wide = tr("Zoom in to {seconds:g} s to see the timbre")
+    hint = tr("Drag the line to change the timbre, or here to select")
+
+    def __init__(self, view: View, track: Track) -> None:
+        self.tracks = (track,)
+        super().__init__(view)
+        self.name, unit, factor, _ = TIMBRE_TRACKS[track]
+        self.setAccessibleName(self.name)
+        self._scale = linear_scale(f"{self.name} ({unit})", factor, TRACKS[track].limits)
+        low, high = TRACKS[track].limits
+        self.limits = low - _ROOM * (high - low), high + _ROOM * (high - low)
+        ticks = (factor * value for value in (low, (low + high) / 2, high))
+        self.axis.setTicks([[(tick, f"{tick:g}".replace("-", "−")) for tick in ticks]])
+
+    @property
+    def scale(self) -> Scale:
+        return self._scale
+
+    def is_needed(self, edited: EditedSentence) -> bool:
+        """Return whether to show the lane: if its track is edited, or the user has asked for it."""
+        is_wanted = self.track.value in self.view.settings.timbre_lanes and not self.view.for_print
+        return self.view.source is None and (
+            is_wanted or bool(edited.sentence.edits.contour(self.track))
+        )
+
+    def describe(self, track: Track, value: float) -> str:
+        return described(track, value)
+
+    def draw_title(self, painter: QPainter) -> None:
+        """Write the title across the lane's corner, as the lane is too low for it to stand up."""
+        painter.save()
+        painter.setPen(self.pen(self.view.theme.muted))
+        painter.setFont(self.small_font())
+        painter.drawText(QPointF(self.gutter + 5, 12), self.title)
+        painter.restore()
