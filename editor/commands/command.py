@@ -80,9 +80,10 @@ class Menu:
     items: Sequence["Command | Menu | None"] | Callable[[Context], list[Command]]
 
     def with_items(self, *items: "Command | Menu | None", before: str) -> "Menu":
-        """Return a copy with `items` inserted before the command whose id is `before`."""
+        """Return a copy with `items` inserted before the command with this id, or submenu title."""
         assert not callable(self.items)
-        index = [isinstance(item, Command) and item.id for item in self.items].index(before)
+        names = [i and (i.id if isinstance(i, Command) else i.title) for i in self.items]
+        index = names.index(before)
         return Menu(self.title, [*self.items[:index], *items, *self.items[index:]])
 
 

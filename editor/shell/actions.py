@@ -40,6 +40,7 @@ _TOOLBAR = (
     ("view.in", "view.out", "view.all"),
     tuple(command.id for command in edit.MODES),
     tuple(command.id for command in edit.TOOLS),
+    ("spectrogram.formants",),
 )
 _TRANSCRIPT_MENU = (
     ("edit.cut", "edit.copy", "edit.paste", "edit.delete", "edit.restore"),

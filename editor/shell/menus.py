@@ -18,6 +18,7 @@ from editor.features.script.panel import ScriptPanel
 from editor.features.stimuli import commands as stimuli
 from editor.features.takes import commands as takes
 from editor.features.tidying import commands as tidying
+from editor.features.timbre import commands as timbre
 from editor.features.transcript import commands as transcript
 from editor.features.transcript.language_commands import transcript_languages
 from editor.features.tuning import commands as tuning
@@ -67,7 +68,7 @@ MENUS = (
     play.MENU,
     script.MENU.with_items(_CHANGE_TEXT, before="script.replace"),
     pronunciation.MENU,
-    prosody.MENU,
+    prosody.MENU.with_items(timbre.MENU, before=tr("Duration")),
     labels.MENU.with_items(
         transcript.MENU,
         Menu(tr("Language"), languages),

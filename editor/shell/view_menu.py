@@ -8,6 +8,7 @@ from editor.commands.context import Context
 from editor.features.measuring.inspector import Inspector
 from editor.features.measuring.phone_table import PhoneTable
 from editor.features.script.panel import ScriptPanel
+from editor.features.timbre.commands import SHOW_FORMANTS
 from editor.features.units.panel import UnitsPanel
 from editor.shell.history_panel import HistoryPanel
 from editor.timeline.scales import PITCH_SCALES
@@ -117,7 +118,7 @@ MENU = Menu(
             tr("Spectrogram"),
             [
                 setting("spectrogram.narrow", tr("Narrow Band"), "narrow_band", keys="W"),
-                setting("spectrogram.formants", tr("Formants"), "formants", keys="F"),
+                SHOW_FORMANTS,
             ],
         ),
         Menu(tr("Theme"), [setting(f"theme.{n.lower()}", tr(n), "theme", n) for n in THEME_NAMES]),
