@@ -31,6 +31,7 @@ class State(NamedTuple):
     and edits change the recording. Of several recordings, it is the one with `preferred_sound`.
 
     `target` is the selected point of a track in the current sentence, if there is one.
+    `overlaid` names the versions whose curves are drawn behind the edited ones.
 
     `transcript` is the text of a corpus file as its corpus would store it, with its own spelling.
     """
@@ -44,6 +45,7 @@ class State(NamedTuple):
     whole_script: bool = False
     preferred_sound: Sound | None = None
     target: Target | None = None
+    overlaid: frozenset[str] = frozenset()
 
     @property
     def sentence(self) -> Sentence | None:

@@ -72,7 +72,7 @@ class OpenDocument:
         """Whether it is one recording, neither edited nor divided otherwise than by Entona."""
         sentences = self.document.sentences
         is_edited = bool(self.document.designs) or any(
-            each.edits or each.id or each.marks or each.source.voice for each in sentences
+            each.has_anchors or each.id or each.source.voice for each in sentences
         )
         is_same = _division_of(self.document) in self._divisions
         return len(self.document.recordings) == 1 and is_same and not is_edited

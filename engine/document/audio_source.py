@@ -78,7 +78,8 @@ def with_selection(
         )
     acoustics, identity = open_acoustics(source.path, notify, progress, selection)
     span, labels = Span(0, acoustics.duration), source.speech.labels
-    is_in_use = source.is_corrected or source.label_files or any(each.edits for each in users)
+    is_edited = any(each.edits or each.versions for each in users)
+    is_in_use = source.is_corrected or source.label_files or is_edited
     if [tier.name for tier in labels.tiers] == ["speech"] and not is_in_use:
         labels = Labels(span, (acoustics.envelope.speech_tier(),))
     labels = labels.within(span) if span.end < labels.span.end else extended_labels(labels, span)

@@ -1,6 +1,6 @@
 """Clips, which are spans of recordings, and the source of a sentence that is made of them."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from enum import Enum
 from functools import cached_property
@@ -45,7 +45,7 @@ class Clip:
     """The frames from `start` up to `stop` of a recording, or of a `replacement` of its words.
 
     A sentence holds the edits and marks of what is heard in it. A clip that is cut, or is being
-    moved, holds its own `edits` and `marks`, placed in the seconds of its `speech`.
+    moved, holds its own `edits`, `marks` and `versions`, placed in the seconds of its `speech`.
     """
 
     recording: RecordedSource
@@ -55,6 +55,7 @@ class Clip:
     replacement: Replacement | None = None
     edits: Edits = field(default_factory=Edits)
     marks: tuple[NamedMark, ...] = ()
+    versions: Mapping[str, Edits] = field(default_factory=dict)
 
     @property
     def rate(self) -> int:

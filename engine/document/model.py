@@ -292,6 +292,11 @@ class Sentence:
         versions = {name: edits.moved(convert) for name, edits in self.versions.items()}
         return replace(self, edits=self.edits.moved(convert), marks=tuple(marks), versions=versions)
 
+    @property
+    def has_anchors(self) -> bool:
+        """Whether it has edits, marks or versions, which must follow when its segments change."""
+        return bool(self.edits or self.marks or self.versions)
+
     def version(self, name: str) -> "Sentence":
         """Return the sentence with the edits of one of its named versions."""
         return replace(self, edits=self.versions[name])

@@ -21,37 +21,49 @@ def follow_segments(edited: EditedSentence, source: Source, pairs: Ints) -> Edit
     `pairs` has the old and new index of each segment that remains. New segments that replace old
     ones inherit their edits, but are never cut.
     """
-    edits, old, new = edited.sentence.edits, edited.speech, source.speech
+    old, new = edited.speech, source.speech
     corners = np.column_stack([pairs, pairs + 1]).reshape(-1, 2)
     corners = np.r_[[[0, 0]], corners, [[len(old.segments), len(new.segments)]]].astype(float)
     anchors = TimeMap(*corners.T)
     gaps = corners.reshape(-1, 4)
     changed = gaps[(gaps[:, :2] != gaps[:, 2:]).any(1)]
-    carried = Edits(
-        {t: _moved_contour(c, old, new, anchors, changed) for t, c in edits.contours.items()},
-        _moved_timing(edits.timing, anchors, pairs[:, 0]),
-    )
+
+    def carried(edits: Edits) -> Edits:
+        return Edits(
+            {t: _moved_contour(c, old, new, anchors, changed) for t, c in edits.contours.items()},
+            _moved_timing(edits.timing, anchors, pairs[:, 0]),
+        )
+
     return _with_edits(edited, source, carried, anchors.to_result)
 
 
 def follow_times(edited: EditedSentence, source: Source) -> EditedSentence:
     """Carry edits over to `source`, which has new labels on the same sound, at the same times."""
-    if not (edited.sentence.edits or edited.sentence.marks):
+    if not edited.sentence.has_anchors:
         return EditedSentence(replace(edited.sentence, source=source))
-    edits, old, new = edited.sentence.edits, edited.speech, source.speech
+    old, new = edited.speech, source.speech
 
     def convert(anchors: Floats) -> Floats:
         return new.anchors_at(old.times_at(anchors))
 
-    timing = Timing.of(edited.frame_map, new)
-    contours = {track: contour.moved(convert) for track, contour in edits.contours.items()}
-    return _with_edits(edited, source, Edits(contours, timing), convert)
+    def carried(edits: Edits) -> Edits:
+        contours = {track: contour.moved(convert) for track, contour in edits.contours.items()}
+        return Edits(contours, Timing.of(edits.timing.frame_map(old), new))
+
+    return _with_edits(edited, source, carried, convert)
 
 
 def _with_edits(
-    edited: EditedSentence, source: Source, edits: Edits, convert: Callable[[Floats], Floats]
+    edited: EditedSentence,
+    source: Source,
+    carried: Callable[[Edits], Edits],
+    convert: Callable[[Floats], Floats],
 ) -> EditedSentence:
-    return EditedSentence(replace(edited.sentence.moved(convert), source=source, edits=edits))
+    old = edited.sentence
+    versions = {name: carried(edits) for name, edits in old.versions.items()}
+    return EditedSentence(
+        replace(old.moved(convert), source=source, edits=carried(old.edits), versions=versions)
+    )
 
 
 def _moved_contour(

@@ -1,6 +1,7 @@
 """Rebuilding sentences from their stored form, with the checks that a schema cannot make."""
 
 from collections.abc import Callable, Sequence
+from dataclasses import replace
 from functools import cache, lru_cache, partial
 from pathlib import Path
 from typing import Any
@@ -80,13 +81,15 @@ class SentenceReader:
         self._sounds: dict[WantedAudio, FoundAudio] = {}
 
     def typed(self, stored: StoredTyped) -> Sentence:
-        return sentence_of(stored, self._typed(stored))
+        sentence = sentence_of(stored, self._typed(stored))
+        return replace(sentence, versions=_versions(stored.versions))
 
     def clips(self, stored: StoredClips, recordings: Sequence[RecordedSource]) -> Sentence:
         clips = [self._clip(each, recordings) for each in stored.clips]
         if not any(clip.start < clip.stop for clip in clips):
             raise ValueError(Message("a sentence has no sound"))
-        return anchored(sentence_of(stored, source_of(clips)))
+        sentence = sentence_of(stored, source_of(clips))
+        return anchored(replace(sentence, versions=_versions(stored.versions)))
 
     def replacements(
         self, stored: Sequence[StoredTypedReplacement], recording: RecordedSource
@@ -122,9 +125,8 @@ class SentenceReader:
         if not 0 <= start <= stop <= (new.acoustics.sound if new else sound).frames:
             raise ValueError(Message("a clip reaches beyond its recording"))
         state = ClipState(stored.state or "heard")
-        return Clip(
-            recording, start, stop, state, new, _edits(stored.edits), _marks(stored.named_marks)
-        )
+        edits, marks = _edits(stored.edits), _marks(stored.named_marks)
+        return Clip(recording, start, stop, state, new, edits, marks, _versions(stored.versions))
 
     def _typed(self, stored: StoredTyped) -> Source:
         if stored.voice is not None:
@@ -220,11 +222,7 @@ def sentence_of(
 
 def anchored(sentence: Sentence) -> Sentence:
     """Place by anchors the edits and marks of a sentence that has them in seconds."""
-    return (
-        sentence.moved(sentence.source.speech.anchors_at)
-        if sentence.edits or sentence.marks
-        else sentence
-    )
+    return sentence.moved(sentence.source.speech.anchors_at) if sentence.has_anchors else sentence
 
 
 def _marks(rows: Sequence[MarkRow] | None) -> tuple[NamedMark, ...]:
@@ -253,6 +251,10 @@ def _tier(stored: StoredTier) -> Tier:
         return PointTier(name, times, labels)
     sure = None if stored.confidence is None else np.reshape(stored.confidence, len(labels))
     return IntervalTier(name, times, labels, sure)
+
+
+def _versions(stored: dict[str, StoredEdits] | None) -> dict[str, Edits]:
+    return {name: _edits(edits) for name, edits in (stored or {}).items()}
 
 
 def _edits(stored: StoredEdits | None) -> Edits:

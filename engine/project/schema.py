@@ -50,6 +50,7 @@ class StoredTyped(Struct, kw_only=True, omit_defaults=True):
     slot: tuple[Time, Time] | None = None
     named_marks: Sequence[MarkRow] | None = None
     edits: StoredEdits
+    versions: dict[str, StoredEdits] | None = None
 
 
 class StoredTier(Struct, kw_only=True, omit_defaults=True):
@@ -123,6 +124,7 @@ class StoredClip(Struct, kw_only=True, omit_defaults=True):
     typed_replacement: StoredTypedReplacement | None = None
     named_marks: Sequence[MarkRow] | None = None
     edits: StoredEdits | None = None
+    versions: dict[str, StoredEdits] | None = None
 
 
 class StoredClips(Struct, kw_only=True, omit_defaults=True):
@@ -133,6 +135,7 @@ class StoredClips(Struct, kw_only=True, omit_defaults=True):
     slot: tuple[Time, Time] | None = None
     named_marks: Sequence[MarkRow] | None = None
     edits: StoredEdits | None = None
+    versions: dict[str, StoredEdits] | None = None
 
 
 class StoredRecordedSentence(StoredRecording, kw_only=True, omit_defaults=True):

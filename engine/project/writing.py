@@ -51,6 +51,7 @@ def stored_typed(sentence: Sentence, folder: Path) -> StoredTyped:
     stored = _typed(sentence.source, sentence.edits, folder)
     stored.id, stored.slot = sentence.id or None, sentence.slot
     stored.named_marks = list(sentence.marks) or None
+    stored.versions = _versions(sentence.versions)
     return stored
 
 
@@ -67,13 +68,15 @@ def stored_clips(
             typed_replacement=_typed_replacement(clip.replacement, folder),
             named_marks=list(clip.marks) or None,
             edits=_edits(clip.edits) if clip.edits else None,
+            versions=_versions(clip.versions),
         )
         for clip in clips_of(sentence.source)
     ]
     stored = StoredClips(clips=clips, id=sentence.id or None, slot=sentence.slot)
-    if sentence.edits or sentence.marks:
+    if sentence.has_anchors:
         in_seconds = sentence.moved(sentence.source.speech.times_at)
         stored.edits, stored.named_marks = _edits(in_seconds.edits), list(in_seconds.marks) or None
+        stored.versions = _versions(in_seconds.versions)
     return stored
 
 
@@ -161,6 +164,10 @@ def _replacement(replacement: Replacement | None) -> StoredReplacement | None:
             sound=sound,
         )
     return _STORED_REPLACEMENTS[replacement]
+
+
+def _versions(versions: Mapping[str, Edits]) -> dict[str, StoredEdits] | None:
+    return {name: _edits(edits) for name, edits in versions.items()} or None
 
 
 def _edits(edits: Edits) -> StoredEdits:

@@ -72,8 +72,9 @@ def joined(first: Sentence, second: Sentence) -> Sentence:
     slot = first.slot and Span(
         first.slot.start, max(first.slot.end, (second.slot or first.slot).end)
     )
+    names = {**first.versions, **second.versions}
     if first.source.recordings and second.source.recordings:
-        return replace(joined_clips(first, second), slot=slot)
+        return joined_clips(first, second, replace(first, slot=slot, versions=names))
     a, b = first.source.synthesized, second.source.synthesized
     if not (a and b and a.voice.folder == b.voice.folder):
         raise EntonaError("Only recorded sentences, or typed ones in one voice, can be joined.")
@@ -86,13 +87,23 @@ def joined(first: Sentence, second: Sentence) -> Sentence:
     words = a.utterance.words + tuple(_moved(word, len(a.text) + 1) for word in b.utterance.words)
     units = a.units[:-1] + b.units[1:]
     source = replace(a, utterance=Utterance(text, words), units=units, bans=a.bans | b.bans)
-    seam, one, other = len(a.utterance.segments) - 1, first.edits, second.edits
-    edits = Edits(
+    seam = len(a.utterance.segments) - 1
+    edits = _joined_edits(first.edits, second.edits, seam)
+    versions = {
+        name: _joined_edits(
+            first.versions.get(name, first.edits), second.versions.get(name, second.edits), seam
+        )
+        for name in names
+    }
+    marks = first.marks + tuple(m._replace(anchor=m.anchor + seam) for m in second.marks)
+    return replace(first, source=source, edits=edits, slot=slot, marks=marks, versions=versions)
+
+
+def _joined_edits(one: Edits, other: Edits, seam: int) -> Edits:
+    return Edits(
         {track: _chained(one.contour(track), other.contour(track), seam) for track in Track},
         _timed(one.timing, other.timing, seam),
     )
-    marks = first.marks + tuple(m._replace(anchor=m.anchor + seam) for m in second.marks)
-    return replace(first, source=source, edits=edits, slot=slot, marks=marks)
 
 
 def _moved(word: Word, characters: int) -> Word:

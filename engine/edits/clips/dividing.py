@@ -4,8 +4,9 @@ Every rearrangement of a recording is these two steps, with a change to the list
 """
 
 from bisect import bisect_left, bisect_right
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
+from functools import partial
 from itertools import pairwise
 
 import numpy as np
@@ -37,31 +38,41 @@ def divided(edited: EditedSentence, times: Sequence[float]) -> list[list[Clip]]:
         return [*groups[:-1], list(clips)]
     places = [_corner_at(edited, time) for time in times]
     edges = corners_at(edited, clip_edges(source))
+    versions = {name: edited.with_edits(e) for name, e in edited.sentence.versions.items()}
     for clip, (first, last) in zip(clips, pairwise(edges), strict=True):
         inner = places[bisect_right(places, first) : bisect_left(places, last)]
         corners = [first, *dict.fromkeys(inner), last]
         for start, end in pairwise(corners):
-            part = clip if clip.is_cut else _part(edited, clip, first, last, start, end)
+            part = clip if clip.is_cut else _part(edited, versions, clip, first, last, start, end)
             groups[bisect_right(places, start)].append(part)
     return groups
 
 
 def assembled(clips: Sequence[Clip], like: Sentence) -> Sentence:
-    """Return a sentence of these clips and their edits, with the id and slot of `like`."""
+    """Return a sentence of these clips and their edits, with the id and slot of `like`.
+
+    It has the named versions of `like`. A clip that lacks one sounds in it as it does now.
+    """
     if not any(clip.start < clip.stop for clip in clips):
         raise EntonaError("That would leave a sentence with no sound.")
+    plain = replace(like, edits=Edits(), marks=(), versions=dict.fromkeys(like.versions, Edits()))
     if not takes_time(clips):
         cut = tuple(replace(clip, state=ClipState.CUT) for clip in clips)
-        return replace(like, source=ClipSource(cut), edits=Edits(), marks=())
+        return replace(plain, source=ClipSource(cut))
     source, parts, marks = source_of(clips), [], list[NamedMark]()
     for clip, edges in zip(clips, pairwise(ClipSource(tuple(clips)).edges.tolist()), strict=True):
         if not clip.is_cut:
             moved = _shifted(clip, edges[0] - clip.span.start)
-            parts.append((moved.edits, Span(*edges)))
+            parts.append((moved, Span(*edges)))
             marks += moved.marks
-    if not (marks or any(edits for edits, _ in parts)):
-        return replace(like, source=source, edits=Edits(), marks=())
-    in_seconds = replace(like, source=source, edits=chained_edits(parts), marks=tuple(marks))
+    if not (marks or like.versions or any(clip.edits for clip, _ in parts)):
+        return replace(plain, source=source)
+    edits = chained_edits([(clip.edits, span) for clip, span in parts])
+    versions = {
+        name: chained_edits([(clip.versions.get(name, clip.edits), span) for clip, span in parts])
+        for name in like.versions
+    }
+    in_seconds = replace(like, source=source, edits=edits, marks=tuple(marks), versions=versions)
     return in_seconds.moved(source.speech.anchors_at)
 
 
@@ -79,7 +90,7 @@ def source_of(clips: Sequence[Clip]) -> Source:
         elif merged and _is_rest_of(clip, merged[-1]):
             merged[-1] = replace(merged[-1], stop=clip.stop)
         elif clip.start < clip.stop:
-            merged.append(replace(clip, edits=Edits(), marks=()))
+            merged.append(replace(clip, edits=Edits(), marks=(), versions={}))
     first = merged[0]
     is_whole = (first.start, first.stop) == (0, first.recording.speech.sound.frames)
     if len(merged) == 1 and is_whole and first.state is ClipState.HEARD and not first.replacement:
@@ -101,7 +112,13 @@ def _corner_at(edited: EditedSentence, time: float) -> Corner:
 
 
 def _part(
-    edited: EditedSentence, clip: Clip, first: Corner, last: Corner, start: Corner, end: Corner
+    edited: EditedSentence,
+    versions: Mapping[str, EditedSentence],
+    clip: Clip,
+    first: Corner,
+    last: Corner,
+    start: Corner,
+    end: Corner,
 ) -> Clip:
     """Return the part from `start` to `end` of a clip that lies from `first` to `last`."""
     frames = np.interp(
@@ -116,11 +133,20 @@ def _part(
         if start.source <= frame < end.source:
             marks.append(mark._replace(anchor=float(speech.times_at(mark.anchor))))
     edits = edits_between(edited, start, end) if edited.sentence.edits else Edits()
-    part = replace(clip, start=own_start, stop=own_stop, edits=edits, marks=tuple(marks))
+    ends = np.array([start.source, end.source]) / edited.rate
+    others = {
+        name: edits_between(each, *corners_at(each, ends)) if own_start < own_stop else Edits()
+        for name, each in versions.items()
+    }
+    part = replace(
+        clip, start=own_start, stop=own_stop, edits=edits, marks=tuple(marks), versions=others
+    )
     return _shifted(part, part.span.start - start.source / edited.rate)
 
 
 def _shifted(clip: Clip, seconds: float) -> Clip:
-    """Return the clip with its edits and marks placed so many seconds later."""
+    """Return the clip with its edits, marks and versions placed so many seconds later."""
     marks = tuple(mark._replace(anchor=mark.anchor + seconds) for mark in clip.marks)
-    return replace(clip, edits=clip.edits.moved(lambda times: times + seconds), marks=marks)
+    later = partial(np.add, seconds)
+    versions = {name: edits.moved(later) for name, edits in clip.versions.items()}
+    return replace(clip, edits=clip.edits.moved(later), marks=marks, versions=versions)
