@@ -84,6 +84,14 @@ def praat_pitch(samples, rate, times, floor=60, ceiling=600):
     return np.array([pitch.get_value_at_time(time) for time in np.atleast_1d(times)])
 
 
+def praat_peak(take, near):
+    """The time and the hertz of the highest F0 that Praat finds within 50 ms of `near`."""
+    sound = parselmouth.Sound(samples_of(take).T.astype(float), take.rate)
+    pitch = sound.extract_part(near - 0.2, near + 0.2, preserve_times=True).to_pitch_ac(0.001)
+    where = near - 0.05, near + 0.05, "Hertz", "Parabolic"
+    return call(pitch, "Get time of maximum", *where), call(pitch, "Get maximum", *where)
+
+
 def heard_pitch(take, times, **limits):
     return praat_pitch(samples_of(take), take.rate, times, **limits)
 

@@ -1,4 +1,4 @@
-"""The points of an F0 or energy contour, as handles that a user drags."""
+"""The points of a track's contour, as handles that a user drags."""
 
 from typing import NamedTuple
 
@@ -7,6 +7,7 @@ import numpy as np
 from engine.analysis.trace import Trace, Track
 from engine.document.contour import OFFSET, Contour
 from engine.document.edited_sentence import EditedSentence
+from engine.edits.prosody.rounded_tops import helping_points, with_sharp_top
 from engine.edits.prosody.shaping import is_drawn
 from engine.speech.arrays import Floats, Ints
 from engine.speech.tiers import Span
@@ -29,7 +30,8 @@ def points_in(edited: EditedSentence, track: Track, span: Span) -> Points:
     """Return the points in `span` as they lie on the edited curve, without waiting for analysis."""
     contour, source = edited.contour(track), edited.source_span(span)
     measured = edited.speech.acoustics.trace(track, source, wait=False)
-    indices = np.flatnonzero((contour.places >= source.start) & (contour.places <= source.end))
+    inside = (contour.places >= source.start) & (contour.places <= source.end)
+    indices = np.flatnonzero(inside & ~helping_points(contour))
     if not len(measured.times):
         return Points(indices[:0], np.empty(0), np.empty(0))
     places = contour.places[indices]
@@ -49,7 +51,8 @@ def add_point(edited: EditedSentence, track: Track, time: float) -> tuple[Edited
 def grab_point(edited: EditedSentence, track: Track, index: int) -> tuple[EditedSentence, int]:
     """Prepare a point for dragging. Return the edited sentence and the point's new index."""
     contour = edited.contour(track)
-    return _localised(edited, track, contour, float(contour.places[index]))
+    place = float(contour.places[index])
+    return _localised(edited, track, with_sharp_top(contour, place), place)
 
 
 def move_point(
@@ -69,7 +72,9 @@ def move_point(
 
 def remove_point(edited: EditedSentence, track: Track, index: int) -> EditedSentence:
     contour = edited.contour(track)
-    rest = Contour(np.delete(contour.places, index), np.delete(contour.terms, index, 0))
+    sharp = with_sharp_top(contour, place := contour.places[index])
+    index -= int((contour.places < place).sum() - (sharp.places < place).sum())
+    rest = Contour(np.delete(sharp.places, index), np.delete(sharp.terms, index, 0))
     return edited.with_contour(track, rest.pruned(Span(-1, -1)))
 
 

@@ -9,6 +9,7 @@ from engine.document.contour import DETAIL, NEUTRAL, OFFSET, SHAPE, Contour
 from engine.document.edited_sentence import EditedSentence
 from engine.document.measures import mean_of
 from engine.document.tracks import TRACKS
+from engine.edits.prosody.melody import melody_of
 from engine.signal.windows import smoothed
 from engine.speech.arrays import Floats
 from engine.speech.curve import Curve
@@ -78,9 +79,14 @@ def smooth(
 def stylise(
     edited: EditedSentence, span: Span, track: Track, tolerance: float, *, detail: bool = False
 ) -> EditedSentence:
-    """Replace the shape with a few straight lines that stay within `tolerance` of it."""
+    """Replace the shape with a few straight lines that stay within `tolerance` of it.
+
+    For F0, the spikes and dips that consonants cause are left out first.
+    """
     trace = _trace(edited, span, track)
-    points = Curve(trace.times, trace.shape).simplified(tolerance)
+    shape = melody_of(edited, span) if track is Track.PITCH else Curve(trace.times, trace.shape)
+    times = np.union1d(shape.times, trace.times[[0, -1]])  # it is level over disturbed ends
+    points = Curve(times, shape.at(times)).simplified(tolerance)
     return draw(edited, track, points, detail=detail)
 
 

@@ -11,7 +11,9 @@ import numpy as np
 from engine.analysis.trace import Trace, Track
 from engine.document.contour import Contour
 from engine.document.edited_sentence import EditedSentence
-from engine.edits.prosody.points import REACH
+from engine.document.tracks import TRACKS
+from engine.edits.prosody.points import REACH, remove_point
+from engine.edits.prosody.rounded_tops import helping_points, with_rounded_top, with_sharp_top
 from engine.edits.prosody.shaping import NoPitchError, is_drawn
 from engine.speech.arrays import Bools, Floats
 from engine.speech.errors import EntonaError
@@ -19,7 +21,7 @@ from engine.speech.tiers import Span
 
 _SAME = 1e-5  # seconds; nearer places are one
 _NEAREST = 0.002  # seconds between a target and its neighbour
-_RAMP = 0.024  # seconds over which straight lines give way to the natural curve
+_RAMP = 2 * TRACKS[Track.PITCH].ramp  # seconds in which lines give way to the natural curve
 _CONTEXT = 1.0  # seconds searched for measured values on each side of a place
 
 
@@ -50,7 +52,9 @@ def targets_of(edited: EditedSentence, track: Track) -> list[Target]:
     is_ramp = np.zeros(len(contour), bool)
     is_ramp[:-1] |= close & drawn[1:] & ~drawn[:-1]
     is_ramp[1:] |= close & drawn[:-1] & ~drawn[1:]
-    places = contour.places[~(is_ramp | _at_tempo_change(edited, contour))]
+    places = contour.places[
+        ~(is_ramp | helping_points(contour) | _at_tempo_change(edited, contour))
+    ]
     return [Target(track, anchor) for anchor in edited.speech.anchors_at(places).tolist()]
 
 
@@ -84,14 +88,22 @@ def set_target(
     if time is not None and edited.is_added_pause(time):
         raise EntonaError("A target cannot be at {time:.3f} s, in an added pause.", time=time)
     new = old if time is None else round(float(edited.time_map.to_source(time)), 7)
-    contour = edited.contour(track)
+    contour = with_sharp_top(edited.contour(track), old)
     before, after = (_neighbour(edited, contour, old, new, side) for side in (-1, 1))
     corners = {each: _drawn_terms(edited, track, each) for each in (before, after)}
     corners[new] = _drawn_terms(edited, track, new, value)
     places = np.array(sorted(corners))
     lines = _straight_as_heard(edited, Contour(places, np.array([corners[p] for p in places])))
+    if track is Track.PITCH:
+        lines = with_rounded_top(lines, new, min(new - before, after - new))
     moved = Target(track, float(edited.speech.anchors_at(new)))
     return edited.with_contour(track, _spliced(contour, lines, edited.speech.span)), moved
+
+
+def remove_target(edited: EditedSentence, target: Target) -> EditedSentence:
+    """Remove the point at a target's place, if there is one."""
+    found = np.abs(edited.contour(target.track).places - _place_of(edited, target)) < _SAME
+    return remove_point(edited, target.track, int(found.argmax())) if found.any() else edited
 
 
 def followed_target(before: EditedSentence, after: EditedSentence, target: Target) -> Target:
