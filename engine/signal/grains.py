@@ -32,6 +32,11 @@ class Grains(NamedTuple):
         endless = np.full(len(result), np.inf)
         return cls(result, np.rint(source - result) + result, endless, endless)
 
+    @property
+    def marks(self) -> Floats:
+        """The pitch marks of the result."""
+        return self.result[np.isfinite(np.minimum(self.before, self.after))]
+
     def unbroken(self) -> Bools:
         """Tell for each pair of neighbouring grains whether the source can be copied between them.
 

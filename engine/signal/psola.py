@@ -30,15 +30,18 @@ def psola_with_marks(
     source: Audio, marks: Floats, ratios: Floats, warp: TimeMap
 ) -> tuple[Samples, Floats]:
     """Return the samples that `psola` gives, and their pitch marks in frames."""
+    grains = grains_of(source, marks, ratios, warp)
+    return overlap_add(source, grains), grains.marks
+
+
+def grains_of(source: Audio, marks: Floats, ratios: Floats, warp: TimeMap) -> Grains:
+    """Plan where each cycle and each grain of noise goes, holding bursts at their own speed."""
     voiced = voiced_periods(marks / source.rate)
-    warp = hold_bursts(warp, source)
-    grains = plan_grains(marks, voiced, ratios, warp, source.rate)
-    samples = _overlap_add(source, grains)
-    _restore_level(samples, source, grains)
-    return samples, grains.result[np.isfinite(np.minimum(grains.before, grains.after))]
+    return plan_grains(marks, voiced, ratios, hold_bursts(warp, source), source.rate)
 
 
-def _overlap_add(source: Audio, grains: Grains) -> Samples:
+def overlap_add(source: Audio, grains: Grains) -> Samples:
+    """Return the sound of the planned grains, at the source's level."""
     step = ceil(_FINEST_RATE / source.rate)
     fine = resample(source.samples, source.rate, source.rate * step)
     # The source at each fraction of a frame. Contiguous arrays multiply several times as fast.
@@ -62,6 +65,7 @@ def _overlap_add(source: Audio, grains: Grains) -> Samples:
             end, begin = start + len(windows[0]), stop - len(windows[1])
             samples[start:end] += read(start, end, grain) * windows[0]
             samples[begin:stop] += read(begin, stop, grain + 1) * windows[1]
+    _restore_level(samples, source, grains)
     return samples
 
 
