@@ -189,6 +189,14 @@ def with_harmonics(
     return faded(source.samples, cycles, kept) + harmonic_part(change, cycles, source.frames)
 
 
+def at_level_of(model: Spectra, spectra: Spectra) -> Spectra:
+    """Return `spectra` with the power and the mean that each cycle has in `model`."""
+    wanted, found = (powers(each[:, 1:]).sum(1) + TINY for each in (model, spectra))
+    scaled = spectra * np.sqrt(wanted / found)[:, None, None]
+    scaled[:, 0] = model[:, 0]
+    return np.asarray(scaled)
+
+
 def powers(spectra: Spectra) -> Samples:
     """Return the power of each harmonic, summed over the channels."""
     return np.asarray((spectra.real**2 + spectra.imag**2).sum(2))

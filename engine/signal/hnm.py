@@ -10,6 +10,7 @@ from engine.signal.harmonics import (
     Cycles,
     Spectra,
     analyse,
+    at_level_of,
     faded,
     harmonic_part,
     minimum_phase,
@@ -68,10 +69,8 @@ def _at_new_pitch(spectra: Spectra, periods: Ints, places: Samples) -> Spectra:
     rest = _interpolated(spectra * phasors(-turn), inside)
     levels = _interpolated(np.log(np.abs(spectra) + TINY), inside)
     new = np.exp(levels) * phasors(np.angle(rest) + _interpolated(turn, inside))
-    new[(places > last + 0.5) | (places == 0)] = 0
-    new *= np.sqrt(power[:, 1:].sum(1) / (powers(new).sum(1) + TINY))[:, None, None]
-    new[:, 0] = spectra[:, 0]
-    return np.asarray(new)
+    new[places > last + 0.5] = 0
+    return at_level_of(spectra, new)
 
 
 def _interpolated(values: NDArray[Any], places: Samples) -> NDArray[Any]:

@@ -9,6 +9,7 @@ from engine.signal.harmonics import (
     TINY,
     Cycles,
     analyse,
+    at_level_of,
     faded,
     minimum_phase,
     noise_part,
@@ -20,6 +21,7 @@ from engine.signal.psola import psola_with_marks
 from engine.signal.resynthesis import MARGIN
 from engine.speech.arrays import Floats, Samples
 from engine.speech.audio import Audio
+from engine.speech.curve import amplitude
 from engine.speech.marks import LONGEST_PERIOD
 from engine.speech.timemap import TimeMap
 
@@ -28,11 +30,12 @@ Amounts = Callable[[Floats], Floats]
 
 _BREATH_CORNER = 1500.0  # hertz, above which harmonics soon give way to noise
 _FIRST_HARMONIC_GAIN = 10.0  # decibels at full breathiness
-_WHISPER_CORNER = 450.0  # hertz; breath lacks the strong low frequencies of glottal pulses
+_WHISPER_CORNER = 300.0  # hertz; breath lacks the strong low frequencies of glottal pulses
 _MOST_MAKE_UP = 4.0  # times the amplitude, so that a murmur does not become a loud hiss
 _HUM_CORNER = 300.0  # hertz, above which a hum falls by 18 dB an octave
 _HUM_BREATH = 0.25  # the amplitude that unvoiced sound keeps
 _CREAK_PERIOD = 0.016  # seconds
+_CREAK_FIRST_HARMONIC = -9.0  # decibels at full creak, in which the glottis is mostly closed
 _CREAK_JITTER, _CREAK_SHIMMER = 0.2, 0.3  # the most that a period and a pulse vary, as shares
 
 
@@ -45,8 +48,9 @@ def breathy(source: Audio, marks: Floats, amounts: Amounts) -> Samples:
     # Sound without marks may still be faintly periodic, so a whisper replaces that too.
     column = np.where(cycles.voiced, amount, amount**8).astype(np.float32)[:, None]
     noisy = column ** (2 + 3 / (1 + (hertz / _BREATH_CORNER) ** 2))
+    noisy[:, 1] *= column[:, 0] ** 4  # the first harmonic is the last to go
     gains = np.sqrt(1 - noisy)
-    gains[:, 1] *= 10 ** (_FIRST_HARMONIC_GAIN / 20 * amount * cycles.voiced)
+    gains[:, 1] *= amplitude(_FIRST_HARMONIC_GAIN * amount * cycles.voiced)
     power = powers(old) * (hertz > 0)
     # Without the smoothing, noise would keep a peak at each strong harmonic, and so a pitch.
     breath = gaussian_filter1d(power / (1 + (_WHISPER_CORNER / (hertz + 1)) ** 4), 0.6, axis=1)
@@ -101,10 +105,16 @@ def creaky(source: Audio, marks: Floats, amounts: Amounts) -> tuple[Samples, Flo
     cycles, amount = _changed_cycles(source, new, amounts)
     if not len(cycles):
         return source.samples, marks
-    shimmer = _CREAK_SHIMMER * amount * cycles.voiced * random.uniform(-1, 1, len(cycles))
+    pulsed, amount = Audio(samples, source.rate), amount * cycles.voiced
+    old = analyse(pulsed, cycles)
+    gains = 1 + _CREAK_SHIMMER * amount * random.uniform(-1, 1, len(cycles))
+    pressed = old.copy()
+    pressed[:, 1] *= amplitude(_CREAK_FIRST_HARMONIC * np.sqrt(amount))[:, None]
+    pressed = at_level_of(old, pressed) * gains.astype(np.float32)[:, None, None]
+    samples = with_harmonics(pulsed, cycles, old, pressed, gains)
     # PSOLA shifts the cycles that follow a change, so the source's own are faded back in.
     own = faded(np.ones((source.frames, 1), np.float32), cycles, np.zeros(len(cycles)))
-    samples = own * source.samples + (1 - own) * faded(samples, cycles, 1 + shimmer)
+    samples = own * source.samples + (1 - own) * samples
     return samples, np.sort(np.r_[new[amounts(new) > 0], marks[amounts(marks) == 0]])
 
 
@@ -113,3 +123,4 @@ def _changed_cycles(source: Audio, marks: Floats, amounts: Amounts) -> tuple[Cyc
     cycles = Cycles.covering(source.frames, marks, source.rate)
     amount = amounts(cycles.marks)
     return cycles.where(amount > 0), amount[amount > 0]
+
