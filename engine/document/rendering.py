@@ -14,10 +14,11 @@ from engine.analysis.acoustics import Acoustics
 from engine.analysis.trace import TIMBRE, Trace, Track
 from engine.document.contour import Contour
 from engine.document.memory_cache import cached_up_to
-from engine.document.timbre_steps import AFTER_PROSODY, BEFORE_PROSODY, Passage, after_steps
+from engine.document.passage import Passage
+from engine.document.timbre_steps import AFTER_PROSODY, BEFORE_PROSODY, after_steps
 from engine.document.tracks import GAIN_LIMITS, PITCH_LIMITS, heard
 from engine.signal.joined_sound import CROSSFADE
-from engine.signal.psola import psola
+from engine.signal.psola import grains_of, psola
 from engine.signal.resynthesis import MARGIN, Resynthesis
 from engine.signal.room_tone import room_tone
 from engine.signal.windows import fade_in, fade_out, ramps
@@ -150,24 +151,32 @@ def _edited_speech(block: _Block, seam: int) -> Samples:
     first, last = int(block.warp.source[0]) - margin, int(block.warp.source[-1]) + margin
     audio = Audio(sound.read(first, last), sound.rate)
     warp = TimeMap(np.array([first, last], float), np.array([0, last - first], float))
-    audio = after_steps(Passage(audio, block.acoustics, warp, block.contours), BEFORE_PROSODY)
+    passage = Passage(audio, block.acoustics, warp, block.contours)
+    passage = passage._replace(audio=after_steps(passage, BEFORE_PROSODY))
     if Track.PITCH in block.contours or np.ptp(block.warp.source - block.warp.result):
-        audio = _with_new_prosody(block, audio, margin)
-        result = np.r_[0, block.warp.result + margin, audio.frames]
-        warp = TimeMap(np.r_[first, block.warp.source, last], result)
-    audio = after_steps(Passage(audio, block.acoustics, warp, block.contours), AFTER_PROSODY)
+        passage = _with_new_prosody(block, passage, margin)
+    audio = after_steps(passage, AFTER_PROSODY)
     return audio.samples[margin - seam : audio.frames - margin + seam].copy()
 
 
-def _with_new_prosody(block: _Block, source: Audio, margin: int) -> Audio:
-    """Resynthesize all of `source` but the `margin` frames at each end."""
-    start, stop = block.warp.source[[0, -1]]
+def _with_new_prosody(block: _Block, passage: Passage, margin: int) -> Passage:
+    """Resynthesize all of the passage but the `margin` frames at each end."""
+    source, (start, stop) = passage.audio, block.warp.source[[0, -1]]
     marks, ratios = _marks_and_ratios(block)
     frames = np.clip(marks * source.rate, start, stop) - (start - margin)
     warp = TimeMap(block.warp.source - (start - margin), block.warp.result)
     changed = block.resynthesis(source, frames, ratios, warp)
     parts = source.samples[:margin], changed, source.samples[-margin:]
-    return Audio(np.concatenate(parts), source.rate)
+    audio = Audio(np.concatenate(parts), source.rate)
+
+    def new_marks() -> Floats:
+        old, inner = passage.marks(), grains_of(source, frames, ratios, warp).marks + margin
+        later = old[old > source.frames - margin] + audio.frames - source.frames
+        return np.concatenate([old[old < margin], inner, later])
+
+    result = np.r_[0, block.warp.result + margin, audio.frames]
+    whole = TimeMap(np.r_[start - margin, block.warp.source, stop + margin], result)
+    return passage._replace(audio=audio, warp=whole, new_marks=new_marks)
 
 
 def _marks_and_ratios(block: _Block) -> tuple[Floats, Floats]:

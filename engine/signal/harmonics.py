@@ -4,7 +4,7 @@ Sound is described at each pitch mark, and every few milliseconds where it is un
 amplitudes and phases of the harmonics of one period. Times and periods are in frames.
 """
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 import numpy as np
 from numpy.typing import NDArray
@@ -62,13 +62,12 @@ class Cycles:
         return len(self.marks)
 
     def where(self, chosen: Bools | Ints) -> "Cycles":
-        columns = self.marks, self.before, self.after, self.voiced
-        marks, before, after, voiced = (column[chosen] for column in columns)
-        return replace(self, marks=marks, before=before, after=after, voiced=voiced)
+        before, after = self.before[chosen], self.after[chosen]
+        return Cycles(self.marks[chosen], before, after, self.voiced[chosen], self.rate)
 
     @property
     def periods(self) -> Ints:
-        return np.maximum((self.before + self.after + 1) // 2, 2)
+        return np.asarray(np.maximum((self.before + self.after + 1) // 2, 2))
 
     @property
     def numbers(self) -> Samples:

@@ -31,6 +31,7 @@ Amounts = Callable[[Floats], Floats]
 _BREATH_CORNER = 1500.0  # hertz, above which harmonics soon give way to noise
 _FIRST_HARMONIC_GAIN = 10.0  # decibels at full breathiness
 _WHISPER_CORNER = 300.0  # hertz; breath lacks the strong low frequencies of glottal pulses
+_BREATH_SMOOTHING = 110.0  # hertz; an open glottis widens the formants
 _MOST_MAKE_UP = 4.0  # times the amplitude, so that a murmur does not become a loud hiss
 _HUM_CORNER = 300.0  # hertz, above which a hum falls by 18 dB an octave
 _HUM_BREATH = 0.25  # the amplitude that unvoiced sound keeps
@@ -53,7 +54,8 @@ def breathy(source: Audio, marks: Floats, amounts: Amounts) -> Samples:
     gains[:, 1] *= amplitude(_FIRST_HARMONIC_GAIN * amount * cycles.voiced)
     power = powers(old) * (hertz > 0)
     # Without the smoothing, noise would keep a peak at each strong harmonic, and so a pitch.
-    breath = gaussian_filter1d(power / (1 + (_WHISPER_CORNER / (hertz + 1)) ** 4), 0.6, axis=1)
+    width = max(_BREATH_SMOOTHING / float(np.percentile(hertz[:, 1], 25)), 0.6)  # in harmonics
+    breath = gaussian_filter1d(power / (1 + (_WHISPER_CORNER / (hertz + 1)) ** 4), width, axis=1)
     make_up = np.sqrt(power.sum(1) / (breath.sum(1) + TINY))
     make_up = np.minimum(make_up, np.where(cycles.voiced, _MOST_MAKE_UP, 1)).astype(np.float32)
     breath *= make_up[:, None] ** 2
@@ -123,4 +125,3 @@ def _changed_cycles(source: Audio, marks: Floats, amounts: Amounts) -> tuple[Cyc
     cycles = Cycles.covering(source.frames, marks, source.rate)
     amount = amounts(cycles.marks)
     return cycles.where(amount > 0), amount[amount > 0]
-
