@@ -1,30 +1,22 @@
 """The Timbre menu. Each command works on the selection, or on the whole sentence."""
 
-from collections.abc import Callable
+from dataclasses import replace
 from functools import partial
 
 from editor.commands.command import Command, Menu, always, editing, in_mode
 from editor.commands.context import Context
-from editor.timeline.timbre_tracks import TIMBRE_TRACKS, UNMEASURED, shown_limits
+from editor.features.timbre.speaker_dialog import SpeakerForm
+from editor.features.timbre.track_commands import track_menu
 from editor.ui import ask
 from editor.ui.translation import tr
-from engine.analysis.trace import FORMANTS, TIMBRE, Track
+from engine.analysis.trace import TIMBRE, Track
 from engine.document.edited_sentence import EditedSentence
 from engine.edits.prosody import shaping
+from engine.edits.timbre import quality, speaker
+from engine.edits.timbre.formants import SCALE_LIMITS, scale_formants
+from engine.signal.spectral_gains import CUTOFF_LIMITS
+from engine.speech.errors import Progress, with_progress
 from engine.speech.tiers import Span
-
-# What the dialogs first offer, in the units that they show: a value to set, and a step to shift by.
-_OFFERED = {
-    Track.F1: (500, 100),
-    Track.F2: (1500, 200),
-    Track.F3: (2500, 200),
-    Track.FORMANT_SCALE: (2, 1),
-    Track.TILT: (-3, -1),
-    Track.BREATHINESS: (40, 10),
-    Track.CREAK: (60, 10),
-    Track.LOW_PASS: (100, 10),
-    Track.HUM: (100, 10),
-}
 
 
 def toggle_formants(ctx: Context) -> None:
@@ -36,72 +28,47 @@ def toggle_formants(ctx: Context) -> None:
     ctx.apply_settings()
 
 
-def lane_command(track: Track) -> Command:
-    def run(ctx: Context) -> None:
-        ctx.settings.timbre_lanes = sorted(set(ctx.settings.timbre_lanes) ^ {track.value})
-        ctx.apply_settings()
-
-    return Command(
-        f"lane.{track.value}",
-        tr("Show {track} Lane", track=TIMBRE_TRACKS[track].name),
-        run,
-        needs=always,
-        checked=lambda ctx: track.value in ctx.settings.timbre_lanes,
+def change_speaker(ctx: Context) -> None:
+    """Ask for a new speaker. Several sentences share a median, so they keep their differences."""
+    title, parts = tr("Change Speaker"), [part[1:] for part in ctx.session.state.targets()]
+    old = ask.wait_for(
+        ctx.window, title, lambda progress: speaker.pitch_median(with_progress(parts, progress))
     )
+    if old is None or not (form := SpeakerForm(ctx.window, old)).ask():
+        return
+    formants, new, spread = form.formants.value(), form.new_median, form.pitch_range.value() / 100
+
+    def edit(edited: EditedSentence, span: Span) -> EditedSentence:
+        return scale_formants(speaker.move_register(edited, span, old, new, spread), span, formants)
+
+    if (formants, new, spread) != (1, old, 1):
+        ctx.session.edit(title, edit)
 
 
-def set_value(edited: EditedSentence, span: Span, track: Track, value: float) -> EditedSentence:
-    if track in FORMANTS:
-        return shaping.set_mean(edited, span, track, value)
-    return shaping.shift(shaping.erase(edited, span, track), span, track, value)
+def scale_all_formants(ctx: Context) -> None:
+    title = tr("Scale All Formants")
+    if factor := ask.number(ctx.window, title, tr("By"), 1.1, SCALE_LIMITS, "×", 2):
+        ctx.session.edit(title, partial(scale_formants, factor=factor))
+
+
+def low_pass(ctx: Context) -> None:
+    """Ask for a cutoff, offering one that lets all the selection's F0 through."""
+    title, parts = tr("Low-Pass Filter"), ctx.session.state.targets()
+
+    def usual_cutoff(progress: Progress) -> float:
+        return max(quality.cutoff_for(*part[1:]) for part in with_progress(parts, progress))
+
+    offered = ask.wait_for(ctx.window, title, usual_cutoff)
+    if cutoff := offered and ask.number(
+        ctx.window, title, tr("Cutoff"), offered, CUTOFF_LIMITS, "Hz", 0
+    ):
+        ctx.session.edit(title, partial(quality.low_pass, cutoff=cutoff))
 
 
 def reset(edited: EditedSentence, span: Span) -> EditedSentence:
     for track in TIMBRE:
         edited = shaping.erase(edited, span, track)
     return edited
-
-
-def track_menu(track: Track) -> Menu:
-    name, unit, factor, decimals = TIMBRE_TRACKS[track]
-    (low, high), (value, step) = shown_limits(track), _OFFERED[track]
-
-    def asking(
-        verb: str,
-        title: str,
-        question: tuple[str, float, tuple[float, float]],
-        edit: Callable[[EditedSentence, Span, Track, float], EditedSentence],
-    ) -> Command:
-        def run(ctx: Context) -> None:
-            if (typed := ask.number(ctx.window, title, *question, unit, decimals)) is not None:
-                ctx.session.edit(
-                    title, lambda edited, span: edit(edited, span, track, typed / factor)
-                )
-
-        return Command(f"{track.value}.{verb}", f"{title}…", run)
-
-    def plain(verb: str, title: str, edit: Callable[..., EditedSentence]) -> Command:
-        return editing(f"{track.value}.{verb}", title, partial(edit, track=track))
-
-    to = tr("Mean") if track in FORMANTS else tr("To")
-    return Menu(
-        name,
-        [
-            asking("set", tr("Set {track}", track=name), (to, value, (low, high)), set_value),
-            asking(
-                "shift",
-                tr("Shift {track}", track=name),
-                (tr("By"), step, (low - high, high - low)),
-                shaping.shift,
-            ),
-            None,
-            plain("flatten", tr("Flatten {track}", track=name), shaping.flatten),
-            plain("smooth", tr("Smooth {track}", track=name), shaping.smooth),
-            None,
-            plain("reset", tr("Reset {track}", track=name), shaping.erase),
-            *([None, lane_command(track)] if track in UNMEASURED else []),
-        ],
-    )
 
 
 SHOW_FORMANTS = Command(
@@ -113,27 +80,22 @@ SHOW_FORMANTS = Command(
     icon="chart-multiple",
     checked=lambda ctx: ctx.settings.formants,
 )
+_EDIT_FORMANTS = replace(
+    SHOW_FORMANTS, id="timbre.formants", title=tr("Edit Formants on the Spectrogram"), keys=""
+)
+_WHISPER = partial(quality.set_amount, track=Track.BREATHINESS, amount=1)
 MENU = in_mode(
     "prosody",
     Menu(
         tr("Timbre"),
         [
-            Command(
-                "timbre.formants",
-                tr("Edit Formants on the Spectrogram"),
-                toggle_formants,
-                checked=SHOW_FORMANTS.checked,
-            ),
+            _EDIT_FORMANTS,
             None,
-            editing(
-                "timbre.whisper",
-                tr("Whisper"),
-                partial(set_value, track=Track.BREATHINESS, value=1),
-            ),
-            editing("timbre.hum", tr("Hum"), partial(set_value, track=Track.HUM, value=1)),
-            editing(
-                "timbre.low-pass", tr("Low-Pass"), partial(set_value, track=Track.LOW_PASS, value=1)
-            ),
+            Command("timbre.speaker", tr("Change Speaker…"), change_speaker),
+            Command("timbre.scale", tr("Scale All Formants…"), scale_all_formants),
+            editing("timbre.whisper", tr("Whisper"), _WHISPER),
+            editing("timbre.hum", tr("Hum"), quality.hum),
+            Command("timbre.low-pass", tr("Low-Pass Filter…"), low_pass),
             None,
             *map(track_menu, TIMBRE),
             None,
