@@ -11,6 +11,7 @@ from engine.document.model import NamedMark, Sentence, Source, SynthesizedSource
 from engine.edits.prosody import pacing, shaping
 from engine.script.intoning import Scoped, intoned
 from engine.script.synthesis_options import SynthesisOptions
+from engine.speech.alphabets import alphabet_of
 from engine.speech.errors import EntonaError
 from engine.speech.tiers import Span
 from engine.speech.utterance import Ending, Utterance
@@ -139,9 +140,9 @@ def _paced(
                     needed=old[yielding].sum(),
                     room=max(room, 0),
                 )
-            labels = [segments.labels[i] for i in yielding]
+            manners = [alphabet_of(segments).manner(segments.labels[i]) for i in yielding]
             lengths[yielding], free[inside] = (
-                pacing.distribute_duration(old[yielding], labels, room),
+                pacing.distribute_duration(old[yielding], manners, room),
                 False,
             )
     if np.array_equal(lengths, old):

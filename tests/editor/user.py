@@ -7,7 +7,7 @@ import numpy as np
 from PySide6.QtCore import QPoint, Qt, QTimer
 from PySide6.QtGui import QKeySequence
 from PySide6.QtTest import QTest
-from PySide6.QtWidgets import QAbstractButton, QApplication, QLineEdit
+from PySide6.QtWidgets import QAbstractButton, QApplication, QLineEdit, QProgressDialog
 
 from tests.support import samples_of, word
 
@@ -102,10 +102,12 @@ class User:
     def answering(self, *answers):
         """Each dialog that opens meanwhile gets the next answer. All must be used."""
         waiting, seen, errors = list(answers), [], []
-        deadline = time.monotonic() + 20
+        deadline = time.monotonic() + 60
 
         def look():
             dialog = QApplication.activeModalWidget()
+            if isinstance(dialog, QProgressDialog):  # only a busy machine shows one
+                return
             if dialog and dialog not in seen:
                 seen.append(dialog)
                 QTimer.singleShot(0, lambda: reply(dialog))

@@ -10,6 +10,7 @@ from typing import NamedTuple
 from engine.formats.audio import has_audio_content
 from engine.formats.beside import places_of
 from engine.formats.files import explain_os_errors, read_bytes
+from engine.formats.labels.alignment_file import SUFFIX as ALIGNMENT_SUFFIX
 from engine.formats.labels.sidecars import LABEL_SUFFIXES, MARK_SUFFIXES, read_sidecars
 from engine.formats.versions import (
     Version,
@@ -46,7 +47,8 @@ def rewritten_files(path: Path) -> list[Path]:
     """Return the files that have versions: in a folder, of a recording, or the file itself."""
     if path.is_dir():
         folders = (Path(folder) for folder, _, _ in os.walk(path) if _is_visible(folder, path))
-        return sorted(file for folder in folders for file in files_with_versions(folder))
+        files = (file for folder in folders for file in files_with_versions(folder))
+        return sorted(file for file in files if not file.name.endswith(ALIGNMENT_SUFFIX))
     return label_files_with_versions(path) if has_audio_content(path) else [path]
 
 
@@ -89,7 +91,9 @@ def labels_before(files: Sequence[Path], rewrite: Rewrite, audio: Path) -> Label
 def restore_before(files: Sequence[Path], rewrite: Rewrite) -> list[Path]:
     """Give one recording's files the bytes that they had before a rewrite. Return those files."""
     versions = versions_before(files, rewrite.time)
-    restore(versions)
+    # Without their confidences, the aligner's labels would come back as a person's.
+    alignments = {version.path.with_suffix(ALIGNMENT_SUFFIX) for version in versions}
+    restore(versions + versions_before(alignments, rewrite.time))
     return [version.path for version in versions]
 
 

@@ -14,6 +14,7 @@ from engine.formats.cache import digest
 from engine.formats.files import explain_os_errors, relative
 from engine.formats.json_files import JsonFormat
 from engine.formats.schemas import Number, Share, Whole
+from engine.formats.versions import keeping_version
 from engine.speech.errors import EntonaError, Message, Notify
 from engine.speech.tiers import IntervalTier, Labels, Tier
 from engine.speech.transcript import Transcript, Turn
@@ -66,9 +67,10 @@ def write_alignment(named: Path, labels: Labels, record: AlignmentRecord, audio:
         stored = StoredAlignment(record.language, stream, channel, _digest(labels), turns, rows)
         if audio.resolve().with_suffix(SUFFIX) != path.resolve():
             stored.audio = relative(audio.resolve(), path.resolve().parent)
-        _FORMAT.write(path, stored)
+        with keeping_version(path, ""):  # it is restored together with its labels
+            _FORMAT.write(path, stored)
     else:
-        with explain_os_errors(path, "remove"):
+        with keeping_version(path, ""), explain_os_errors(path, "remove"):
             path.unlink(missing_ok=True)
 
 

@@ -208,7 +208,7 @@ def test_a_visit_loses_neither_corrections_nor_the_script(user, tmp_path):
     copies = [load_project(path) for path in recovery_folder().glob("*.entona")]
     assert sorted(len(copy.sentences) for copy in copies) == [1, 2]
     with user.answering(press("Cancel")):
-        user.keys("Shift+G")
+        user.keys("Ctrl+Alt+Shift+G")  # a letter alone would be typed into the selected label
     assert user.context.part(SourceRecordingBar).isVisible()
     with user.answering(press("Save"), press("Cancel")):  # the labels, and then the script
         user.window.close()

@@ -32,7 +32,8 @@ class OtherSource:
 
 def test_a_voice_without_units_is_shown_edited_and_mixed(open_window, vowel, voice):
     user = open_window()
-    source = OtherSource(vowel.sentence.source, voice.language)
+    user.context.project.documents.changed.disconnect(user.context.project.autosaver.save_soon)
+    source = OtherSource(vowel.sentence.source, voice.language)  # which no project can hold
     user.session.commit("Add", State(Document((Sentence(source),))))
     user.settle()
     assert user.lane("Pitch").isVisible()

@@ -7,6 +7,7 @@ import pytest
 import engine
 from engine.edits.labels import tiers
 from engine.edits.labels.files import save_label_files, save_warning
+from engine.edits.labels.manual import count_manual
 from engine.edits.labels.opening import open_recording
 from engine.formats import versions
 from engine.formats.labels.annotations import write_annotation
@@ -86,6 +87,15 @@ def test_the_output_of_annotate_opens_its_recording_and_takes_the_corrections(
     assert audio.with_suffix(".TextGrid").read_bytes() == theirs
     save_project(open_document(grid, fail), tmp_path / "p.entona")
     assert load_project(tmp_path / "p.entona").recordings[0].chosen_labels == grid
+
+
+def test_the_aligners_labels_are_restored_as_the_aligners(talk_file, tmp_path):
+    shutil.copytree(talk_file.parent, tmp_path / "talk")
+    source = open_recording(tmp_path / "talk" / talk_file.name, fail)
+    save_label_files(source.corrected(tiers=source.tiers[:1]), fail)
+    assert engine.restore_labels(tmp_path / "talk") == [source.path.with_suffix(".TextGrid")]
+    labels = open_recording(source.path, fail).speech.labels
+    assert (len(labels.phones), count_manual(labels, labels.span)) == (len(source.tiers[1]), 0)
 
 
 def test_a_label_file_of_any_name_is_used_in_place_of_those_beside(
