@@ -111,18 +111,9 @@ def sketch_row(lane: Lane, painter: QPainter, row: int | None) -> None:
                 )
 
 
-class SoundLane(Lane):
-    """A lane that shows the sound, crossed in Labels mode by the active tier's boundaries."""
-
-    def sketch(self, painter: QPainter, edited: EditedSentence) -> None:
-        if self.view.row is not None:
-            painter.setPen(self.pen(self.view.theme.energy))
-            self.draw_vertical_lines(
-                painter, self.x_of(times_in_view(self, self.view.row)), 0, self.height()
-            )
-
-    def press(self, edited: EditedSentence, pointer: Pointer) -> Gesture | None:
-        return drag_in_row(self, pointer, self.view.row) or super().press(edited, pointer)
-
-    def affordance(self, edited: EditedSentence, pointer: Pointer) -> tuple[Cursor, str]:
-        return row_affordance(self, pointer, self.view.row) or super().affordance(edited, pointer)
+def sketch_across_sound(lane: Lane, painter: QPainter) -> None:
+    """Draw the active tier's boundaries across a lane that shows the sound."""
+    if lane.view.row is not None:
+        painter.setPen(lane.pen(lane.view.theme.energy))
+        xs = lane.x_of(times_in_view(lane, lane.view.row))
+        lane.draw_vertical_lines(painter, xs, 0, lane.height())

@@ -5,9 +5,10 @@ import pyqtgraph as pg
 from PySide6.QtCore import QPointF, QRectF
 from PySide6.QtGui import QPainter
 
-from editor.timeline.correcting import SoundLane
+from editor.timeline.correcting import drag_in_row, row_affordance, sketch_across_sound
 from editor.timeline.curves import CurveLane
-from editor.timeline.gestures import Pointer
+from editor.timeline.gestures import Gesture, Pointer
+from editor.timeline.lane import Cursor
 from editor.timeline.scales import Scale, linear_scale
 from editor.timeline.timbre_tracks import TIMBRE_TRACKS, described
 from editor.timeline.track_curve import TrackCurve
@@ -26,7 +27,7 @@ _OPACITY_UNDER_CURVES = 0.62
 _KILOHERTZ = linear_scale(tr("Freq. (kHz)"), 0.001)
 
 
-class SpectrogramLane(CurveLane, SoundLane):
+class SpectrogramLane(CurveLane):
     """Shows the spectrogram of the edited sound, and optionally its formants.
 
     They are curves to edit in Prosody mode, and dots in Labels mode. Where a formant has been
@@ -93,6 +94,7 @@ class SpectrogramLane(CurveLane, SoundLane):
         self._drawn = closeup, theme
 
     def sketch(self, painter: QPainter, edited: EditedSentence) -> None:
+        sketch_across_sound(self, painter)
         super().sketch(painter, edited)
         painter.setFont(self.small_font())
         for number, curve in enumerate(self.shown):
@@ -101,9 +103,17 @@ class SpectrogramLane(CurveLane, SoundLane):
             painter.setPen(self.pen(curve.colour))
             painter.drawText(corner + QPointF(4, 10), TIMBRE_TRACKS[curve.track].name)
 
+    def press(self, edited: EditedSentence, pointer: Pointer) -> Gesture | None:
+        return drag_in_row(self, pointer, self.view.row) or super().press(edited, pointer)
+
+    def affordance(self, edited: EditedSentence, pointer: Pointer) -> tuple[Cursor, str]:
+        return row_affordance(self, pointer, self.view.row) or super().affordance(edited, pointer)
+
     def double_click(self, edited: EditedSentence, pointer: Pointer) -> None:
-        lane = CurveLane if self.curve_for(pointer) else SoundLane
-        lane.double_click(self, edited, pointer)
+        if self.curve_for(pointer):
+            super().double_click(edited, pointer)
+        else:
+            self.session.select(edited.span)
 
     def describe(self, track: Track, value: float) -> str:
         return described(track, value)

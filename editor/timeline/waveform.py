@@ -5,7 +5,9 @@ import pyqtgraph as pg
 from PySide6.QtGui import QPainter
 
 from editor.timeline.clip_marks import sketch_cuts
-from editor.timeline.correcting import SoundLane
+from editor.timeline.correcting import drag_in_row, row_affordance, sketch_across_sound
+from editor.timeline.gestures import Gesture, Pointer
+from editor.timeline.lane import Cursor, Lane
 from editor.timeline.view import WIDEST_CLOSEUP, Closeup, View
 from editor.ui.theme import faded
 from editor.ui.translation import tr
@@ -45,7 +47,7 @@ def _zigzag(times: Floats, low: "np.ndarray", high: "np.ndarray") -> Outline:
     return np.repeat(times, 2), np.column_stack([low, high]).ravel().astype(float)
 
 
-class WaveformLane(SoundLane):
+class WaveformLane(Lane):
     """Shows the waveform, with a tick at each pitch mark."""
 
     title = tr("Waveform")
@@ -70,8 +72,14 @@ class WaveformLane(SoundLane):
         self.levels = (-1.05 * height, 1.25 * height)
         self.marks = edited.marks(span) if span.length <= WIDEST_CLOSEUP else np.empty(0)
 
+    def press(self, edited: EditedSentence, pointer: Pointer) -> Gesture | None:
+        return drag_in_row(self, pointer, self.view.row) or super().press(edited, pointer)
+
+    def affordance(self, edited: EditedSentence, pointer: Pointer) -> tuple[Cursor, str]:
+        return row_affordance(self, pointer, self.view.row) or super().affordance(edited, pointer)
+
     def sketch(self, painter: QPainter, edited: EditedSentence) -> None:
-        super().sketch(painter, edited)
+        sketch_across_sound(self, painter)
         if not self.view.for_print:
             sketch_cuts(self, painter)
         marks = self.marks

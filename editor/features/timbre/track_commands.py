@@ -33,7 +33,7 @@ def edit_by_number(
 
 def set_track(title: str, track: Track, ctx: Context) -> None:
     if track not in FORMANTS:
-        question = tr("To"), _USUAL_VALUES.get(track, 100), shown_limits(track)
+        question: Question = tr("To"), _USUAL_VALUES.get(track, 100), shown_limits(track)
         edit_by_number(ctx, title, track, question, set_amount)
         return
     _, edited, span = ctx.session.state.targets()[0]
