@@ -1,5 +1,6 @@
 """Training the aligner on a corpus's corrections, and aligning its unchecked files again."""
 
+import os
 from collections import Counter
 from collections.abc import Callable, Sequence
 from dataclasses import replace
@@ -84,6 +85,8 @@ def train_corpus(
     `language` has the dictionary to use, and the corpus's present models. The corpus remembers it.
     """
     entries, status = read_corpus(folder, notify), _Statuses(folder)
+    if not os.access(folder, os.W_OK):  # it would otherwise fail only after training
+        raise EntonaError("{folder} is read-only; work on a copy.", folder=folder)
     entries = [each for each in entries if status.of(each) is not Status.EXCLUDED]
     alphabet = None if language.dictionary else corpus_alphabet(folder, entries, notify)
     checked = {each for each in entries if status.of(each) is Status.CHECKED}

@@ -1,5 +1,6 @@
 """Deciding which of a speaker's words a new alignment replaces, and which stay as they are."""
 
+from bisect import bisect_right
 from collections.abc import Iterator, Sequence
 from itertools import pairwise
 
@@ -46,7 +47,8 @@ class MergePlan:
         self.added = np.ones(len(new), bool)
         self.pinned = locks.holds(np.reshape([word.span for word in self.old], (-1, 2)))
         self._others = _manual_labels_between_words(words, phones, span)
-        self.fixed = [each.span for each in self._others if is_note(each.label)]
+        # The aligner may take a whole pause for the closure of a stop.
+        self.fixed = [x.span for x in self._others if is_note(x.label) or _is_inside(x.span, new)]
 
     def keep_manual(self) -> None:
         """Keep the manual labels, and the words that the new alignment lacks.
@@ -166,6 +168,12 @@ def comparable(words: Sequence[str]) -> list[str]:
 
 def _keys_of(words: Sequence[Interval]) -> list[str]:
     return comparable([word.label for word in words])
+
+
+def _is_inside(span: Span, words: Sequence[Interval]) -> bool:
+    """Return whether one of some ordered words covers a span, or very nearly."""
+    index = bisect_right(words, span.start + _SAME_PLACE, key=lambda word: word.start) - 1
+    return index >= 0 and words[index].end > span.end - _SAME_PLACE and span.length > _CROWDING
 
 
 def _is_crowded(span: Span, others: Sequence[Span]) -> bool:

@@ -133,6 +133,18 @@ def test_realigning_everything_keeps_noises_pause_labels_and_spellings(source, a
         assert count_manual(again.speech.labels, again.speech.span) == 1  # the breath
 
 
+def test_a_realigned_word_does_not_swallow_a_labelled_pause(source, aligned):
+    found = aligned(TEXT)
+    from_zero = tuple(
+        t.rearranged(np.delete(t.edges, 1), np.arange(1, len(t))) for t in found.labels.tiers
+    )
+    found = found._replace(labels=replace(found.labels, tiers=from_zero))
+    assert found.labels.words[0][::2] == (0, "Mary")
+    again = with_alignment(source, found, Replacing.MANUAL_TOO)
+    assert [tier[0] for tier in again.tiers] == [tier[0] for tier in source.tiers]
+    assert again.tiers[1].labels[1] == "M"
+
+
 def test_words_without_phones_gain_them_and_keep_their_edges(source, aligned):
     words_only = source.corrected(tiers=source.tiers[:1])
     filled = with_alignment(words_only, aligned(TEXT))
