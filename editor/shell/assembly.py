@@ -50,7 +50,7 @@ def _connect(ctx: Context) -> None:
             if state.sentence and state.recording and state.recording.speech.acoustics is not shown:
                 start = clips_of(state.sentence.source)[0].recording_span.start
                 later = [(state.recording.speech.acoustics, start)]
-            ctx.analyser.watch(shown, span, later)
+            ctx.analyser.watch(shown, span, later, formants=view.has_formant_curves)
 
     def retype() -> None:
         try:

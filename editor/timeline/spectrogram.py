@@ -16,13 +16,14 @@ from editor.timeline.view import WIDEST_CLOSEUP, View
 from editor.ui.theme import faded
 from editor.ui.translation import tr
 from engine.analysis.spectrogram import TOP
-from engine.analysis.trace import FORMANTS, Track
+from engine.analysis.trace import FORMANTS, Trace, Track
 from engine.document.edited_sentence import EditedSentence
 from engine.document.tracks import TRACKS
 
 _LOWEST_LEVEL = -80.0  # dB; so that pure silence is drawn blank, not black
 _RANGE = (-62.0, -10.0)  # dB relative to the level of the speech
 _LOWEST_TOP = 1000  # Hz; how far the frequency axis can be zoomed in
+_TOP_FOR_EDITING = TRACKS[Track.F3].limits[1]
 _OPACITY_UNDER_CURVES = 0.62
 _KILOHERTZ = linear_scale(tr("Freq. (kHz)"), 0.001)
 
@@ -44,7 +45,7 @@ class SpectrogramLane(CurveLane):
 
     def __init__(self, view: View) -> None:
         super().__init__(view)
-        self.limits = (0.0, float(TOP))
+        self._tops = {False: float(TOP), True: _TOP_FOR_EDITING}  # by `is_editable`
         self.image = pg.ImageItem()
         self.image.setZValue(-1)
         self.formants = pg.ScatterPlotItem(size=3, pen=None)
@@ -65,11 +66,13 @@ class SpectrogramLane(CurveLane):
         return self.view.edits_formants
 
     def read(self, edited: EditedSentence, curve: TrackCurve) -> None:
-        if self.is_editable:
+        if self.view.has_formant_curves:
             curve.read(edited)
-        elif edited.sentence.edits.contour(curve.track):
-            curve.read(edited)
-            curve.keep_changes()
+            if not self.is_editable:
+                curve.keep_changes()
+
+    def fit_limits(self, edited: EditedSentence, traces: list[Trace]) -> None:
+        self.limits = 0, self._tops[self.is_editable]
 
     def plot(self, edited: EditedSentence) -> None:
         self.hint = (
@@ -124,4 +127,4 @@ class SpectrogramLane(CurveLane):
         return f"{1000 * pointer.value:.0f} Hz"
 
     def zoom_axis(self, factor: float) -> None:
-        self.limits = 0, float(np.clip(self.limits[1] * factor, _LOWEST_TOP, TOP))
+        self._tops[self.is_editable] = float(np.clip(self.limits[1] * factor, _LOWEST_TOP, TOP))

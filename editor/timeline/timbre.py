@@ -1,5 +1,6 @@
 """The lanes of the timbre tracks that are not measured, such as tilt and breathiness."""
 
+import numpy as np
 from PySide6.QtCore import QPointF
 from PySide6.QtGui import QPainter
 
@@ -12,26 +13,22 @@ from engine.analysis.trace import Track
 from engine.document.edited_sentence import EditedSentence
 from engine.document.tracks import TRACKS
 
-_ROOM = 0.15  # of the track's range, left free beyond each of its limits
+_ROOM = 0.24  # of the axis's range, left free at each end
 
 
 class TimbreLane(CurveLane):
     """The lane of one track that is 0 until it is edited."""
 
-    heights = (36, 5)
+    heights = (46, 5)
     too_wide = tr("Zoom in to {seconds:g} s to see the timbre")
     hint = tr("Drag the line to change the timbre, or here to select")
 
     def __init__(self, view: View, track: Track) -> None:
         self.tracks = (track,)
         super().__init__(view)
-        self.name, unit, factor, _ = TIMBRE_TRACKS[track]
-        self.setAccessibleName(self.name)
-        self._scale = linear_scale(f"{self.name} ({unit})", factor, TRACKS[track].limits)
-        low, high = TRACKS[track].limits
-        self.limits = low - _ROOM * (high - low), high + _ROOM * (high - low)
-        ticks = (factor * value for value in (low, (low + high) / 2, high))
-        self.axis.setTicks([[(tick, f"{tick:g}".replace("-", "−")) for tick in ticks]])
+        name, unit, factor, _ = TIMBRE_TRACKS[track]
+        self.setAccessibleName(name)
+        self._scale = linear_scale(f"{name} ({unit})", factor, TRACKS[track].limits)
 
     @property
     def scale(self) -> Scale:
@@ -44,6 +41,16 @@ class TimbreLane(CurveLane):
             is_wanted or bool(edited.sentence.edits.contour(self.track))
         )
 
+    def fit_limits(self, edited: EditedSentence, traces: list[Trace]) -> None:
+        """Show the track's whole range, or half of a signed one until the curve needs more."""
+        low, high = TRACKS[self.track].limits
+        if low < 0 and np.abs(self.trace.values).max(initial=0) <= high / 2:
+            low, high = low / 2, high / 2
+        limits = low - _ROOM * (high - low), high + _ROOM * (high - low)
+        if limits != self.limits:
+            self.limits, ticks = limits, self.scale.shown(sorted({low, 0, high})).tolist()
+            self.axis.setTicks([[(tick, f"{tick:g}".replace("-", "−")) for tick in ticks]])
+
     def describe(self, track: Track, value: float) -> str:
         return described(track, value)
 
@@ -52,5 +59,5 @@ class TimbreLane(CurveLane):
         painter.save()
         painter.setPen(self.pen(self.view.theme.muted))
         painter.setFont(self.small_font())
-        painter.drawText(QPointF(self.gutter + 5, 12), self.title)
+        painter.drawText(QPointF(self.gutter + 5, 10), self.title)
         painter.restore()

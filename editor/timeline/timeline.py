@@ -25,7 +25,7 @@ from editor.timeline.view import View
 from editor.timeline.waveform import WaveformLane
 from editor.ui.names import row_step
 from editor.ui.translation import tr
-from engine.analysis.trace import Track
+from engine.analysis.trace import FORMANTS, Track
 from engine.document.clips import ClipSource
 from engine.document.edited_sentence import EditedSentence
 from engine.document.model import Edits, Sentence, supports
@@ -122,13 +122,15 @@ class Timeline(QWidget):
         return (2, 2, 3) if is_on_points and any(map(holds_tones, source.tiers)) else (4, 4, 1)
 
     def _follow_drag(self) -> None:
-        """Redraw during a drag. A change of one track redraws only its lane."""
+        """Redraw during a drag. A change of a track redraws only the lanes that show it."""
         edited, old = self.view.session.edited, self._edits
         if edited is None or self.view.source or edited.sentence.edits.timing is not old.timing:
             self.refresh()
             return
         self._edits = new = edited.sentence.edits
         changed = {t for t in Track if new.contours.get(t) is not old.contours.get(t)}
+        if Track.FORMANT_SCALE in changed:
+            changed.update(FORMANTS)
         for lane in self.shown_lanes():
             if isinstance(lane, CurveLane) and changed.intersection(lane.tracks):
                 lane.refresh()

@@ -19,7 +19,7 @@ from engine.analysis.spectrogram import NARROW_BAND, WIDE_BAND, spectrogram
 from engine.analysis.trace import FORMANTS
 from engine.document.edited_sentence import EditedSentence
 from engine.document.levels import Level
-from engine.document.model import RecordedSource
+from engine.document.model import Edits, RecordedSource
 from engine.edits.labels.closed_lists import LabelList, list_for
 from engine.edits.labels.tiers import holds_ipa, index_of
 from engine.speech.arrays import Floats, Samples
@@ -49,11 +49,10 @@ class Tool(Enum):
 
 
 class Look(NamedTuple):
-    """What the spectrogram shows: harmonics or pulses, and formants as dots, curves or neither."""
+    """Whether the spectrogram shows harmonics, and has dots for the formants that are heard."""
 
     narrow_band: bool
     formant_dots: bool
-    formant_curves: bool
 
 
 class Closeup(NamedTuple):
@@ -69,9 +68,6 @@ class Closeup(NamedTuple):
     @classmethod
     def of(cls, edited: EditedSentence, span: Span, look: Look) -> "Closeup":
         """Render and analyse `span`, so that drawing it is quick."""
-        for track in FORMANTS:
-            if look.formant_curves or edited.sentence.edits.contour(track):
-                edited.trace(track, span)  # the acoustics keep what this measures
         start, stop = (round(time * edited.rate) for time in span)
         audio = Audio(edited.sound.read(start, stop), edited.rate)
         exact = Span(start / edited.rate, stop / edited.rate)
@@ -137,9 +133,16 @@ class View(QObject):
         return self.settings.formants and self.source is None
 
     @property
+    def has_formant_curves(self) -> bool:
+        """Whether formant curves are drawn: in order to edit them, or because they are edited."""
+        edits = self.session.edited.sentence.edits if self.session.edited else Edits()
+        is_needed = self.edits_formants or any(map(edits.contour, FORMANTS))
+        return is_needed and self.span.length <= WIDEST_CLOSEUP
+
+    @property
     def look(self) -> Look:
         dots = self.settings.formants and not self.edits_formants
-        return Look(self.settings.narrow_band, dots, self.edits_formants)
+        return Look(self.settings.narrow_band, dots)
 
     @property
     def source(self) -> RecordedSource | None:
