@@ -1,3 +1,4 @@
+import gc
 import os
 import shutil
 import subprocess
@@ -11,6 +12,8 @@ from hypothesis import HealthCheck, settings
 
 os.environ["QT_QPA_PLATFORM"] = "offscreen"
 os.environ["OPENBLAS_NUM_THREADS"] = "1"
+# Or each of the many worker processes that tests start would compile the engine again.
+os.environ.pop("PYTHONDONTWRITEBYTECODE", None)
 
 from editor.cli import run
 from engine.alignment.recognition.models import find_model, prepare_model
@@ -32,6 +35,12 @@ settings.register_profile(
     "seeded", derandomize=True, deadline=None, database=None, suppress_health_check=HealthCheck
 )
 settings.load_profile("seeded")
+
+
+def pytest_collection_finish():
+    """Each test of the window ends with a collection, which need not look at all the modules."""
+    gc.collect()
+    gc.freeze()
 
 
 @pytest.fixture(scope="session", autouse=True)
