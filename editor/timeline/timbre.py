@@ -9,7 +9,7 @@ from editor.timeline.scales import Scale, linear_scale
 from editor.timeline.timbre_tracks import TIMBRE_TRACKS, described
 from editor.timeline.view import View
 from editor.ui.translation import tr
-from engine.analysis.trace import Track
+from engine.analysis.trace import Trace, Track
 from engine.document.edited_sentence import EditedSentence
 from engine.document.tracks import TRACKS
 
