@@ -34,11 +34,12 @@ class Track(StrEnum):
     CREAK = "creak"  # from 0 to 1, as are the next two
     LOW_PASS = "low_pass"
     HUM = "hum"
+    MORPH = "morph"  # the share of another recording's spectrum, which only `morph` sets
 
 
 PROSODY = (Track.PITCH, Track.ENERGY)
 FORMANTS = (Track.F1, Track.F2, Track.F3)
-TIMBRE = tuple(track for track in Track if track not in PROSODY)
+TIMBRE = tuple(track for track in Track if track not in (*PROSODY, Track.MORPH))
 
 
 class Trace(NamedTuple):

@@ -4,6 +4,9 @@ At any time, the edited value is `shape weight × shape + detail weight × detai
 shape and detail are the two parts of the measured value. A contour gives those three terms at some
 points, with straight lines between. Shifting changes the offset, drawing sets the weights to zero,
 and erasing restores (1, 1, 0); a blend of two contours is a blend of their terms.
+
+A morph's contour has more terms. Its offset is the share of another recording's spectral envelope,
+and that envelope's line spectral frequencies follow, each multiplied by the share.
 """
 
 from collections.abc import Callable
@@ -17,6 +20,7 @@ from engine.speech.arrays import Floats
 from engine.speech.tiers import Span
 
 SHAPE, DETAIL, OFFSET = range(3)
+LINES = slice(3, None)
 NEUTRAL = np.array([1.0, 1.0, 0.0])
 
 
@@ -34,22 +38,27 @@ class Contour:
     def __len__(self) -> int:
         return len(self.places)
 
+    @property
+    def neutral(self) -> Floats:
+        """The row of terms that changes nothing."""
+        return np.append(NEUTRAL, np.zeros(self.terms.shape[1] - len(NEUTRAL)))
+
     def moved(self, convert: Callable[[Floats], Floats]) -> "Contour":
         return Contour(convert(self.places), self.terms)
 
     def at(self, places: ArrayLike) -> Floats:
         places = np.asarray(places, float)
         if not len(self):
-            return np.tile(NEUTRAL, (len(places), 1))
+            return np.tile(self.neutral, (len(places), 1))
         return np.column_stack([np.interp(places, self.places, term) for term in self.terms.T])
 
     def change(self, trace: Trace) -> Floats:
         """Return what the edits add to each value of the trace: exactly 0 where there are none."""
-        shape, detail, offset = (self.at(trace.times) - NEUTRAL).T
+        shape, detail, offset = (self.at(trace.times) - self.neutral).T[:3]
         return np.asarray(shape * trace.shape + detail * (trace.values - trace.shape) + offset)
 
     def applied(self, trace: Trace) -> Trace:
-        weight, _, offset = self.at(trace.times).T
+        weight, _, offset = self.at(trace.times).T[:3]
         values = trace.values + self.change(trace)
         return trace._replace(values=values, shape=weight * trace.shape + offset)
 
@@ -58,8 +67,8 @@ class Contour:
         first = max(int(np.searchsorted(self.places, span.start, "right")) - 1, 0)
         stop = int(np.searchsorted(self.places, span.end)) + 1
         terms = self.terms[first:stop]
-        if (terms == NEUTRAL).all():
-            return Contour()
+        if (terms == self.neutral).all():
+            return Contour(terms=terms[:0])
         if (terms == terms[0]).all():
             return Contour(np.zeros(1), terms[:1])
         return Contour(self.places[first:stop], terms)
@@ -93,8 +102,8 @@ class Contour:
 
     def pruned(self, span: Span) -> "Contour":
         """Drop the points in `span` that lie on the line between their neighbours."""
-        if np.abs(self.terms - NEUTRAL).max(initial=0) < 1e-9:
-            return Contour()
+        if np.abs(self.terms - self.neutral).max(initial=0) < 1e-9:
+            return Contour(terms=self.terms[:0])
         slopes = np.diff(self.terms, axis=0) / np.maximum(np.diff(self.places), 1e-9)[:, None]
         bends = np.abs(np.diff(np.pad(slopes, ((1, 1), (0, 0))), axis=0)).max(1) > 1e-7
         kept = bends | (self.places < span.start) | (self.places > span.end)

@@ -13,6 +13,7 @@ from engine.document.rendering import Rendering
 from engine.document.retime import retime_points, retime_tier
 from engine.document.timing import Timing
 from engine.document.tracks import heard
+from engine.signal.resynthesis import RESYNTHESES
 from engine.speech.arrays import Bools, Floats, Ints, runs_of
 from engine.speech.curve import hertz
 from engine.speech.errors import EntonaError
@@ -53,7 +54,8 @@ class EditedSentence:
     @cached_property
     def sound(self) -> Rendering:
         contours = {t: self.contour(t) for t in Track if self.sentence.edits.contour(t)}
-        return Rendering(self.speech.acoustics, self.frame_map, contours)
+        resynthesis = RESYNTHESES[self.sentence.resynthesis]
+        return Rendering(self.speech.acoustics, self.frame_map, contours, resynthesis)
 
     @cached_property
     def labels(self) -> Labels:

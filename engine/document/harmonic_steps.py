@@ -3,7 +3,10 @@
 from functools import partial
 
 from engine.analysis.trace import Track
+from engine.document.contour import LINES, OFFSET
 from engine.document.passage import Passage
+from engine.signal.harmonics import Cycles
+from engine.signal.line_spectra import line_spectra, with_envelopes
 from engine.signal.voice_quality import breathy, creaky, hummed
 from engine.speech.arrays import Samples
 from engine.speech.audio import Audio
@@ -18,3 +21,16 @@ def with_voice_quality(passage: Passage) -> Samples:
     for track, change in ((Track.HUM, hummed), (Track.BREATHINESS, breathy)):
         samples = change(Audio(samples, audio.rate), marks, partial(passage.amounts, track))
     return samples
+
+
+def with_morphed_spectrum(passage: Passage) -> Samples:
+    """Move each cycle's spectral envelope towards the one that the morph's contour holds."""
+    audio = passage.audio
+    cycles = Cycles.covering(audio.frames, passage.marks(), audio.rate)
+    terms = passage.contours[Track.MORPH].at(passage.source_times(cycles.marks))
+    morphed = terms[:, OFFSET] > 1e-6
+    if not morphed.any():
+        return audio.samples
+    cycles, terms = cycles.where(morphed), terms[morphed]
+    own = line_spectra(audio, cycles.marks)
+    return with_envelopes(audio, cycles, own, own * (1 - terms[:, [OFFSET]]) + terms[:, LINES])

@@ -26,6 +26,8 @@ from engine.document.spelling import (
 from engine.document.stimulus_design import StimulusDesign
 from engine.document.timing import Timing
 from engine.formats.audio import DEFAULT_SELECTION, AudioSelection
+from engine.signal.line_spectra import ORDER
+from engine.signal.resynthesis import ResynthesisName
 from engine.speech.arrays import Floats
 from engine.speech.audio import SoundFormat
 from engine.speech.missing_sound import MissingSound
@@ -38,6 +40,7 @@ from engine.synthesis.unit_selection.voice.voice import Unit, UnitVoice
 from engine.synthesis.voice import Capability, Voice
 
 _UNEDITED = Contour()
+_UNMORPHED = Contour(terms=np.empty((0, 3 + ORDER)))
 
 
 class Source(Protocol):
@@ -246,7 +249,7 @@ class Edits:
 
     def contour(self, track: Track) -> Contour:
         """Return the edits of one track, which are empty if it has none."""
-        return self.contours.get(track, _UNEDITED)
+        return self.contours.get(track) or (_UNMORPHED if track is Track.MORPH else _UNEDITED)
 
     @property
     def pitch(self) -> Contour:
@@ -271,7 +274,7 @@ class Sentence:
 
     Neighbouring sentences that share an `id` form one line of the script. `slot` is the time span
     of the subtitle that the sentence came from, if any. `versions` are other edits of the same
-    source that the user has saved, by name.
+    source that the user has saved, by name. `resynthesis` renders its new pitch and timing.
     """
 
     source: Source
@@ -280,6 +283,7 @@ class Sentence:
     slot: Span | None = None
     marks: tuple[NamedMark, ...] = ()
     versions: Mapping[str, Edits] = field(default_factory=dict)
+    resynthesis: ResynthesisName = "psola"
 
     @property
     def text(self) -> str:

@@ -11,7 +11,7 @@ from functools import cached_property
 import numpy as np
 
 from engine.analysis.acoustics import Acoustics
-from engine.analysis.trace import TIMBRE, Trace, Track
+from engine.analysis.trace import PROSODY, Trace, Track
 from engine.document.contour import Contour
 from engine.document.memory_cache import cached_up_to
 from engine.document.passage import Passage
@@ -101,7 +101,7 @@ class Rendering:
         warp = TimeMap(corners.source[part], corners.result[part] - corners.result[part][0])
         span = Span(warp.source[0] / self.rate, warp.source[-1] / self.rate)
         wide = Span(span.start - MARGIN, span.end + MARGIN)
-        near = {t: c.near(wide if t in TIMBRE else span) for t, c in self.contours.items()}
+        near = {t: c.near(span if t in PROSODY else wide) for t, c in self.contours.items()}
         contours = {track: contour for track, contour in near.items() if contour}
         arrays = [warp.source, warp.result]
         arrays += [array for each in contours.values() for array in (each.places, each.terms)]

@@ -4,7 +4,7 @@ from collections.abc import Callable
 from typing import NamedTuple
 
 from engine.analysis.trace import Track
-from engine.document.harmonic_steps import VOICE_QUALITY, with_voice_quality
+from engine.document.harmonic_steps import VOICE_QUALITY, with_morphed_spectrum, with_voice_quality
 from engine.document.passage import Passage
 from engine.speech.arrays import Samples
 from engine.speech.audio import Audio
@@ -20,7 +20,7 @@ class Step(NamedTuple):
     render: Callable[[Passage], Samples]
 
 
-BEFORE_PROSODY: tuple[Step, ...] = ()
+BEFORE_PROSODY: tuple[Step, ...] = (Step((Track.MORPH,), with_morphed_spectrum),)
 """The steps that change the source, before its pitch and timing are changed."""
 
 AFTER_PROSODY: tuple[Step, ...] = (Step(VOICE_QUALITY, with_voice_quality),)

@@ -39,6 +39,7 @@ TRACKS = {
     Track.CREAK: _SHARE,
     Track.LOW_PASS: _SHARE,
     Track.HUM: _SHARE,
+    Track.MORPH: _SHARE,
 }
 
 

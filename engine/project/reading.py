@@ -56,6 +56,7 @@ from engine.project.schema import (
     StoredTypedReplacement,
     UnitRow,
 )
+from engine.signal.line_spectra import ORDER
 from engine.speech.arrays import Floats
 from engine.speech.audio import Sound
 from engine.speech.errors import Message, Progress, ignore
@@ -217,7 +218,10 @@ def sentence_of(
     slot = Span(*stored.slot) if stored.slot else None
     if slot and slot.length <= 0:
         raise ValueError(Message("a sentence has an impossible slot"))
-    return Sentence(source, _edits(stored.edits), stored.id or "", slot, _marks(stored.named_marks))
+    marks = _marks(stored.named_marks)
+    method = None if isinstance(stored, StoredRecordedSentence) else stored.resynthesis
+    edits = _edits(stored.edits)
+    return Sentence(source, edits, stored.id or "", slot, marks, resynthesis=method or "psola")
 
 
 def anchored(sentence: Sentence) -> Sentence:
@@ -262,6 +266,7 @@ def _edits(stored: StoredEdits | None) -> Edits:
         return Edits()
     tracks = {Track.PITCH: stored.pitch, Track.ENERGY: stored.energy, **(stored.timbre or {})}
     tables = {track: _table(rows, 4) for track, rows in tracks.items()}
+    tables[Track.MORPH] = _table(stored.morph or [], 4 + ORDER)
     return Edits(
         {track: Contour(rows[:, 0], rows[:, 1:]) for track, rows in tables.items()},
         Timing(_table(stored.stretches, 3), _table(stored.pauses, 2)),

@@ -15,12 +15,15 @@ from engine.edits.prosody.pacing import LONGEST_PAUSE, MOST_STRETCH
 from engine.formats.audio import MAX_HOURS
 from engine.formats.labels.alignment_file import TurnRow
 from engine.formats.schemas import Number, Share, Whole
+from engine.signal.line_spectra import ORDER
+from engine.signal.resynthesis import ResynthesisName
 
 Stretch = Annotated[float, Meta(ge=0, le=4 * MOST_STRETCH)]
 Pause = Annotated[float, Meta(ge=0, le=2 * LONGEST_PAUSE)]
 Time = Annotated[float, Meta(ge=0, le=3600 * MAX_HOURS)]
 
 ContourRow = tuple[Number, Number, Number, Number]  # anchor, shape, detail, offset
+MorphRow = Annotated[list[Number], Meta(min_length=4 + ORDER, max_length=4 + ORDER)]
 MarkRow = tuple[str | int, Number, Number]  # name, anchor, delay
 UnitRow = tuple[str, Whole, Whole, bool]  # recording, start, end, pinned
 WordRow = tuple[str, Whole, Whole, str, str, bool]  # text, start, end, ending, phones, retyped
@@ -32,6 +35,7 @@ class StoredEdits(Struct, omit_defaults=True):
     stretches: list[tuple[Number, Number, Stretch]]
     pauses: list[tuple[Number, Pause]]
     timbre: dict[Track, list[ContourRow]] | None = None
+    morph: list[MorphRow] | None = None
 
 
 class StoredTyped(Struct, kw_only=True, omit_defaults=True):
@@ -46,8 +50,10 @@ class StoredTyped(Struct, kw_only=True, omit_defaults=True):
     bans: Sequence[UnitRow] | None = None
     smooth: bool | None = None
     predicted: Share | None = None
+    smooth_spectrum: bool | None = None
     id: str | None = None
     slot: tuple[Time, Time] | None = None
+    resynthesis: ResynthesisName | None = None
     named_marks: Sequence[MarkRow] | None = None
     edits: StoredEdits
     versions: dict[str, StoredEdits] | None = None
@@ -133,6 +139,7 @@ class StoredClips(Struct, kw_only=True, omit_defaults=True):
     clips: Annotated[list[StoredClip], Meta(min_length=1)]
     id: str | None = None
     slot: tuple[Time, Time] | None = None
+    resynthesis: ResynthesisName | None = None
     named_marks: Sequence[MarkRow] | None = None
     edits: StoredEdits | None = None
     versions: dict[str, StoredEdits] | None = None

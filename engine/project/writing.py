@@ -34,6 +34,7 @@ from engine.project.schema import (
     StoredTyped,
     StoredTypedReplacement,
 )
+from engine.signal.resynthesis import ResynthesisName
 from engine.speech.phones import spell
 from engine.speech.tiers import PointTier, Tier
 from engine.synthesis.unit_selection.voice.store import installed_voices
@@ -51,6 +52,7 @@ def stored_typed(sentence: Sentence, folder: Path) -> StoredTyped:
     stored = _typed(sentence.source, sentence.edits, folder)
     stored.id, stored.slot = sentence.id or None, sentence.slot
     stored.named_marks = list(sentence.marks) or None
+    stored.resynthesis = _resynthesis(sentence)
     stored.versions = _versions(sentence.versions)
     return stored
 
@@ -73,6 +75,7 @@ def stored_clips(
         for clip in clips_of(sentence.source)
     ]
     stored = StoredClips(clips=clips, id=sentence.id or None, slot=sentence.slot)
+    stored.resynthesis = _resynthesis(sentence)
     if sentence.has_anchors:
         in_seconds = sentence.moved(sentence.source.speech.times_at)
         stored.edits, stored.named_marks = _edits(in_seconds.edits), list(in_seconds.marks) or None
@@ -166,6 +169,10 @@ def _replacement(replacement: Replacement | None) -> StoredReplacement | None:
     return _STORED_REPLACEMENTS[replacement]
 
 
+def _resynthesis(sentence: Sentence) -> ResynthesisName | None:
+    return None if sentence.resynthesis == "psola" else sentence.resynthesis
+
+
 def _versions(versions: Mapping[str, Edits]) -> dict[str, StoredEdits] | None:
     return {name: _edits(edits) for name, edits in versions.items()} or None
 
@@ -178,4 +185,5 @@ def _edits(edits: Edits) -> StoredEdits:
         edits.timing.stretches.tolist(),
         edits.timing.pauses.tolist(),
         {track: rows[track] for track in TIMBRE if rows.get(track)} or None,
+        rows.get(Track.MORPH) or None,
     )

@@ -5,11 +5,12 @@ amplitudes and phases of the harmonics of one period. Times and periods are in f
 """
 
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
+from numpy import fft
+from numpy.lib.stride_tricks import sliding_window_view
 from numpy.typing import NDArray
-from scipy import fft
-from scipy.ndimage import median_filter, uniform_filter1d
 
 from engine.signal.windows import fade_in, fade_out
 from engine.speech.arrays import Bools, Floats, Ints, Samples
@@ -20,7 +21,7 @@ Spectra = NDArray[np.complex64]
 """Complex amplitudes, as (cycles, harmonics, channels). Harmonic 0 is the mean."""
 
 _UNVOICED_PERIOD = 0.004  # seconds between the analyses of unvoiced sound
-_LEAST_COHERENCE = 0.5  # between neighbouring cycles, in a band that counts as voiced
+_LEAST_COHERENCE = 0.6  # between neighbouring cycles, in a band that counts as voiced
 _ALWAYS_VOICED = 4000.0  # hertz; noise in place of lower harmonics sounds hoarse
 _TRANSITION = 1000.0  # hertz over which harmonics give way to noise
 _MODULATION = 0.5  # how much louder than its mean the noise is at a glottal pulse
@@ -113,16 +114,13 @@ def voiced_shares(spectra: Spectra, cycles: Cycles) -> Samples:
 
     That frequency best divides the bands that repeat from cycle to cycle from those that do not.
     """
-
-    def in_bands(values: Samples) -> Samples:
-        return np.asarray(uniform_filter1d(values, 7, axis=1))
-
     unit = spectra / np.sqrt(powers(spectra) + TINY)[..., None]
     products = (unit[1:] * unit[:-1].conj()).sum(2)
-    between = np.pad(np.hypot(in_bands(products.real), in_bands(products.imag)), ((1, 1), (0, 0)))
+    between = np.pad(np.abs(across_harmonics(products, np.ones(7))), ((1, 1), (0, 0)))
     coherence = np.maximum(between[1:], between[:-1])
     highest = np.cumsum(coherence - _LEAST_COHERENCE, 1).argmax(1) * cycles.rate / cycles.periods
-    limits = np.maximum(median_filter(highest, 5, mode="nearest"), _ALWAYS_VOICED)
+    steady = np.median(sliding_window_view(np.pad(highest, 2, "edge"), 5), 1)
+    limits = np.maximum(steady, _ALWAYS_VOICED)
     shares = 1 - (cycles.frequencies - limits[:, None].astype(np.float32)) / _TRANSITION
     return np.asarray(shares.clip(0, 1) * cycles.voiced[:, None])
 
@@ -196,6 +194,13 @@ def at_level_of(model: Spectra, spectra: Spectra) -> Spectra:
     return np.asarray(scaled)
 
 
+def across_harmonics(values: NDArray[Any], window: Floats) -> NDArray[Any]:
+    """Return the moving mean along each row, under a `window` of odd length."""
+    padded = np.pad(values, ((0, 0), (len(window) // 2,) * 2), "symmetric")
+    weights = (window / window.sum()).astype(np.float32)
+    return np.asarray(sliding_window_view(padded, len(window), 1) @ weights)
+
+
 def powers(spectra: Spectra) -> Samples:
     """Return the power of each harmonic, summed over the channels."""
     return np.asarray((spectra.real**2 + spectra.imag**2).sum(2))
@@ -210,6 +215,6 @@ def phasors(angles: Floats | Samples) -> Spectra:
 def minimum_phase(log_amplitudes: Samples) -> Samples:
     """Return the phases of the causal filters whose responses, from 0 Hz up, are these rows."""
     count = log_amplitudes.shape[1]
-    size = fft.next_fast_len(count + 1, real=True)
+    size = 1 << count.bit_length()
     cepstra = fft.irfft(np.pad(log_amplitudes, ((0, 0), (0, size + 1 - count)), "edge"))
     return np.asarray(2 * fft.rfft(cepstra[:, :size], 2 * size).imag[:, :count])

@@ -6,8 +6,7 @@ in radians, with pi at the top of a fixed band, so they compare across sample ra
 """
 
 import numpy as np
-from scipy import fft
-from scipy.linalg import solve_toeplitz
+from numpy import fft
 
 from engine.signal.harmonics import (
     TINY,
@@ -32,10 +31,10 @@ _MOST_CHANGE = 4.0  # as the natural logarithm of a gain: 35 dB
 
 def line_spectra(audio: Audio, frames: Floats, window: float = WINDOW) -> Floats:
     """Return a row of `ORDER` rising frequencies for the sound around each of these frames."""
-    polynomials = np.array(
-        [np.r_[1, -solve_toeplitz(r[:-1], r[1:])] for r in _correlations(audio, frames, window)]
-    )
-    padded = np.pad(polynomials, ((0, 0), (0, 1)))
+    correlations, lags = _correlations(audio, frames, window), np.arange(ORDER)
+    toeplitz = correlations[:, np.abs(lags[:, None] - lags)]
+    predictors = np.linalg.solve(toeplitz, correlations[:, 1:, None])[..., 0]
+    padded = np.pad(-predictors, ((0, 0), (1, 1)), constant_values=((0, 0), (1, 0)))
     signs = (-1.0) ** np.arange(ORDER + 2)
     # Running sums divide out the roots that the two polynomials always have, at -1 and at 1.
     even = np.cumsum((padded + padded[:, ::-1]) * signs, 1) * signs

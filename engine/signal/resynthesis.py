@@ -1,9 +1,12 @@
-"""What rendering needs of a method that changes the pitch and timing of speech."""
+"""The methods that change the pitch and timing of speech, and what rendering needs of them."""
 
-from typing import Protocol
+from typing import Literal, Protocol
 
+from engine.signal.hnm import hnm
+from engine.signal.psola import psola
 from engine.speech.arrays import Floats, Samples
 from engine.speech.audio import Audio
+from engine.speech.errors import EntonaError
 from engine.speech.timemap import TimeMap
 
 MARGIN = 0.06
@@ -19,3 +22,15 @@ class Resynthesis(Protocol):
     """
 
     def __call__(self, source: Audio, marks: Floats, ratios: Floats, warp: TimeMap) -> Samples: ...
+
+
+ResynthesisName = Literal["psola", "hnm"]
+RESYNTHESES: dict[ResynthesisName, Resynthesis] = {"psola": psola, "hnm": hnm}
+
+
+def resynthesis_named(text: str) -> ResynthesisName:
+    """Return the name of a method as a user typed it, or raise `EntonaError`."""
+    for name in RESYNTHESES:
+        if name == text.strip().lower():
+            return name
+    raise EntonaError("There is no resynthesis called “{name}”; choose psola or hnm.", name=text)

@@ -3,11 +3,11 @@
 from collections.abc import Callable
 
 import numpy as np
-from scipy.ndimage import gaussian_filter1d
 
 from engine.signal.harmonics import (
     TINY,
     Cycles,
+    across_harmonics,
     analyse,
     at_level_of,
     faded,
@@ -55,7 +55,8 @@ def breathy(source: Audio, marks: Floats, amounts: Amounts) -> Samples:
     power = powers(old) * (hertz > 0)
     # Without the smoothing, noise would keep a peak at each strong harmonic, and so a pitch.
     width = max(_BREATH_SMOOTHING / float(np.percentile(hertz[:, 1], 25)), 0.6)  # in harmonics
-    breath = gaussian_filter1d(power / (1 + (_WHISPER_CORNER / (hertz + 1)) ** 4), width, axis=1)
+    bell = np.exp(-((np.arange(-5, 6) / width) ** 2) / 2)
+    breath = across_harmonics(power / (1 + (_WHISPER_CORNER / (hertz + 1)) ** 4), bell)
     make_up = np.sqrt(power.sum(1) / (breath.sum(1) + TINY))
     make_up = np.minimum(make_up, np.where(cycles.voiced, _MOST_MAKE_UP, 1)).astype(np.float32)
     breath *= make_up[:, None] ** 2

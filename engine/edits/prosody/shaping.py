@@ -5,7 +5,7 @@ from collections.abc import Callable
 import numpy as np
 
 from engine.analysis.trace import Trace, Track
-from engine.document.contour import DETAIL, NEUTRAL, OFFSET, SHAPE, Contour
+from engine.document.contour import DETAIL, OFFSET, SHAPE, Contour
 from engine.document.edited_sentence import EditedSentence
 from engine.document.measures import mean_of
 from engine.document.tracks import TRACKS
@@ -54,7 +54,8 @@ def flatten(
 
 def erase(edited: EditedSentence, span: Span, track: Track) -> EditedSentence:
     """Restore the original curve over `span`."""
-    return transformed(edited, span, track, lambda terms: np.tile(NEUTRAL, (len(terms), 1)))
+    neutral = edited.sentence.edits.contour(track).neutral
+    return transformed(edited, span, track, lambda terms: np.tile(neutral, (len(terms), 1)))
 
 
 def set_microprosody(edited: EditedSentence, span: Span, *, keep: bool) -> EditedSentence:
