@@ -27,12 +27,18 @@ class TimbreLane(CurveLane):
         self.tracks = (track,)
         super().__init__(view)
         name, unit, factor, _ = TIMBRE_TRACKS[track]
+        if track is Track.MORPH:  # its points hold the other recording's spectrum
+            self.hint = tr("Drag to select. Reset Timbre removes the morphed spectrum")
         self.setAccessibleName(name)
         self._scale = linear_scale(f"{name} ({unit})", factor, TRACKS[track].limits)
 
     @property
     def scale(self) -> Scale:
         return self._scale
+
+    @property
+    def is_editable(self) -> bool:
+        return self.track is not Track.MORPH and super().is_editable
 
     def is_needed(self, edited: EditedSentence) -> bool:
         """Return whether to show the lane: if its track is edited, or the user has asked for it."""

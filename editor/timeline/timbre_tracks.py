@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from editor.ui.translation import tr
-from engine.analysis.trace import FORMANTS, TIMBRE, Track
+from engine.analysis.trace import FORMANTS, Track
 from engine.document.tracks import TRACKS
 
 
@@ -26,8 +26,9 @@ TIMBRE_TRACKS = {
     Track.CREAK: TimbreTrack(tr("Creak"), "%", 100),
     Track.LOW_PASS: TimbreTrack(tr("Low-Pass"), "%", 100),
     Track.HUM: TimbreTrack(tr("Hum"), "%", 100),
+    Track.MORPH: TimbreTrack(tr("Morphed Spectrum"), "%", 100),
 }
-UNMEASURED = tuple(track for track in TIMBRE if track not in FORMANTS)
+UNMEASURED = tuple(track for track in TIMBRE_TRACKS if track not in FORMANTS)
 
 
 def shown_limits(track: Track) -> tuple[float, float]:

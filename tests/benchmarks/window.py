@@ -26,6 +26,7 @@ from editor.features.units.panel import UnitsPanel
 from editor.playback import player
 from editor.shell.launch import start_qt
 from editor.ui.jobs import queues_of
+from engine.analysis.trace import Track
 from engine.formats.labels.textgrid import write_textgrid
 from engine.speech.tiers import IntervalTier, Labels, Span
 
@@ -91,9 +92,19 @@ class Bench:
         moment, segments = pitch.trace.times[at], self.w.edited.segments
         if name == "Duration":
             return lane, QPoint(int(lane.x_of(segments[segments.index_at(moment)].span.middle)), 30)
-        return lane, QPoint(
-            int(lane.x_of(moment)), int(lane.y_of(lane.scale.shown(pitch.trace.values[at])))
-        )
+        curve = lane.curves[Track.F2 if name == "Spectrogram" else lane.track]
+        return lane, QPoint(int(lane.x_of(moment)), int(curve.y_of(curve.value_at(moment))))
+
+    def drag_formant(self):
+        self.w.command_wanted.emit("spectrogram.formants")
+        self.application.processEvents()
+        self.until(lambda: self.w.timeline.lanes["Spectrogram"].shown)
+        acoustics, view = self.w.edited.speech.acoustics, self.w.view.span
+        self.until(lambda: all(map(acoustics.has_formants, acoustics.phrases_in(view))))
+        self.settle()
+        self.drag("Spectrogram")
+        self.w.command_wanted.emit("spectrogram.formants")
+        self.application.processEvents()
 
     def drag(self, name, repeats=7):
         """Frames a second during it, and milliseconds from its release to sound."""
@@ -182,6 +193,7 @@ def main(recording, scratch):
     print(f"A sentence of {w.edited.span.end:.1f} s (Praat's overlap-add alone: {peer:.0f} ms)")
     for name in ("Pitch", "Duration"):
         bench.drag(name)
+    bench.drag_formant()
     bench.units()
     if recording:
         an_hour(bench, recording, scratch)
@@ -207,6 +219,7 @@ def an_hour(bench, recording, scratch):
     bench.settle()
     for name in ("Pitch", "Duration"):
         bench.drag(name)
+    bench.drag_formant()
     print(f"  scrolling: {bench.frames_a_second(lambda _: w.view.scroll(0.2)):.0f} frames/s")
     rate = bench.frames_a_second(lambda _: w.view.zoom(1.107, 1800))
     print(f"  zooming from 8 s to the hour: {rate:.0f} frames/s")

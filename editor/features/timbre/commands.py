@@ -66,7 +66,7 @@ def low_pass(ctx: Context) -> None:
 
 
 def reset(edited: EditedSentence, span: Span) -> EditedSentence:
-    for track in TIMBRE:
+    for track in (*TIMBRE, Track.MORPH):
         edited = shaping.erase(edited, span, track)
     return edited
 
