@@ -7,8 +7,9 @@ import numpy as np
 from engine.analysis.speech import Speech
 from engine.analysis.trace import Trace, Track
 from engine.analysis.warping import matching_times
-from engine.document.correspondence import groups_of_speech, matched_segments
+from engine.document.correspondence import groups_of_speech
 from engine.document.edited_sentence import EditedSentence
+from engine.document.shared_boundaries import shared_boundaries
 from engine.edits.prosody.pacing import SHORTEST, insert_pause, resize
 from engine.edits.prosody.shaping import FINE, NoPitchError, draw
 from engine.speech.audio import Audio
@@ -74,15 +75,21 @@ def transplant_durations(
     bounded = np.clip(theirs, *np.outer(_STRETCH_LIMITS, np.diff(places)))
     lengths = np.where(pauses, np.maximum(theirs, SHORTEST), bounded)
     edited = resize(edited, np.r_[edges[:-1][heard], span.end], lengths[heard], pauses[heard])
-    extra = match.to_result(inner) - match.to_result(inner, "left")
-    for place, seconds in zip(inner[extra > 0], extra[extra > 0], strict=True):
-        if _is_pause(reference.other, float(match.to_result(place)) - seconds / 2):
-            edited = insert_pause(edited, float(edited.time_map.to_result(place)), float(seconds))
+    starts, ends = match.to_result(inner, "left"), match.to_result(inner)
+    for index in np.flatnonzero(ends > starts):
+        if seconds := _time_outside_speech(reference.other, Span(starts[index], ends[index])):
+            edited = insert_pause(edited, float(edited.time_map.to_result(inner[index])), seconds)
     return edited
 
 
-def _is_pause(speech: Speech, time: float) -> bool:
-    return bool(speech.segments.pauses[speech.segments.index_at(time)])
+def _time_outside_speech(speech: Speech, span: Span) -> float:
+    """Return the seconds of `span` that are pauses, or phones of no word such as a glottal stop."""
+    segments, words = speech.segments, speech.labels.words or speech.segments
+    return sum(
+        min(segments[i].end, span.end) - max(segments[i].start, span.start)
+        for i in segments.indices_in(span)
+        if segments.pauses[i] or words.pauses[words.index_at(segments[i].span.middle)]
+    )
 
 
 def _by_labels(own: Speech, other: Speech) -> TimeMap:
@@ -90,8 +97,7 @@ def _by_labels(own: Speech, other: Speech) -> TimeMap:
     words, other_words = ({text for text, _ in groups if text} for groups in (ours, theirs))
     if len(words & other_words) < _LEAST_IN_COMMON * len(words):
         raise EntonaError("That recording has other words; choose a reading of the same text.")
-    pairs = matched_segments(ours, theirs)
-    corners = np.column_stack([pairs, pairs + 1]).reshape(-1, 2)
+    corners = shared_boundaries(ours, theirs)
     return TimeMap(
         np.r_[0, own.times_at(corners[:, 0]), own.span.end],
         np.r_[0, other.times_at(corners[:, 1]), other.span.end],
