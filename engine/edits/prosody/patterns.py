@@ -19,15 +19,15 @@ from engine.speech.tiers import Span
 
 _PER_FOOT = 24  # points at which a curve is sampled from one stress to the next
 _HEAD = 0.25  # seconds
-_LEAD_IN = 0.06  # seconds over which a melody that starts in mid-speech is reached
 
 
 @dataclass(frozen=True, eq=False)
 class Pattern:
     """A reusable prosody, as curves over stresses. Each may be missing or cover only a part.
 
-    `melody` replaces F0, in semitones from its mean. `accent` adds semitones and `stress_gain`
-    decibels, and `stretch` multiplies durations. The four numbers change the whole span.
+    `melody` replaces F0, in semitones from its mean; one that begins after 0 is moved to begin at
+    the voice's own pitch. `accent` adds semitones and `stress_gain` decibels, and `stretch`
+    multiplies durations. The four numbers change the whole span.
     """
 
     name: str
@@ -67,7 +67,7 @@ def apply_pattern(edited: EditedSentence, span: Span, pattern: Pattern) -> Edite
     landmarks, end = _landmarks(edited, span), edited.span.end
     # A curve that lies wholly in feet that drop out has no points left.
     if pattern.melody and (melody := _placed(pattern.melody, pattern.stresses, landmarks)):
-        edited = _with_melody(edited, span, melody, landmarks)
+        edited = _with_melody(edited, span, melody, continues=pattern.melody.times[0] > 0)
     for track, change in ((Track.PITCH, pattern.accent), (Track.ENERGY, pattern.stress_gain)):
         if change and (placed := _placed(change, pattern.stresses, landmarks)):
             edited = bend(edited, track, placed.simplified(FINE[track]))
@@ -123,14 +123,14 @@ def _placed(curve: Curve, stresses: int, landmarks: Floats) -> Curve:
 
 
 def _with_melody(
-    edited: EditedSentence, span: Span, melody: Curve, landmarks: Floats
+    edited: EditedSentence, span: Span, melody: Curve, *, continues: bool
 ) -> EditedSentence:
+    """Draw a melody about the span's mean or, if it `continues` the voice, from where that is."""
     pitch = edited.trace(Track.PITCH, span)
-    times, values = melody.times, melody.values + pitch.shape.mean()
-    if times[0] - _LEAD_IN > landmarks[0]:
-        times = np.r_[times[0] - _LEAD_IN, times]
-        values = np.r_[np.interp(times[0], pitch.times, pitch.shape), values]
-    return draw(edited, Track.PITCH, Curve(times, values).simplified(FINE[Track.PITCH] / 2))
+    # A step to the melody's first value would be heard as an accent.
+    joining = np.interp(melody.times[0], pitch.times, pitch.shape) - melody.values[0]
+    placed = Curve(melody.times, melody.values + (joining if continues else pitch.shape.mean()))
+    return draw(edited, Track.PITCH, placed.simplified(FINE[Track.PITCH] / 2))
 
 
 def _stretched(edited: EditedSentence, factors: Curve) -> EditedSentence:

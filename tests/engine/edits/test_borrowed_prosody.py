@@ -7,7 +7,9 @@ import pytest
 import soundfile
 
 from engine.analysis.trace import PROSODY, Track
+from engine.document.edited_sentence import EditedSentence
 from engine.document.measures import measure
+from engine.document.model import Sentence
 from engine.edits.labels.opening import open_recording
 from engine.edits.prosody import pacing, pattern_files, shaping
 from engine.edits.prosody.patterns import apply_pattern, capture
@@ -16,9 +18,10 @@ from engine.edits.prosody.transplant import Reference, transplant_curve, transpl
 from engine.export.continuum import continuum, continuum_files, export_continuum
 from engine.export.files import ExportSettings, export_all
 from engine.export.mix import Mix
+from engine.formats.labels.textgrid import write_textgrid
 from engine.speech.curve import Curve, semitones
 from engine.speech.errors import EntonaError
-from engine.speech.tiers import Span
+from engine.speech.tiers import IntervalTier, Labels, Span
 from tests.support import (
     cents,
     fail,
@@ -27,7 +30,9 @@ from tests.support import (
     recorded_take,
     samples_of,
     typed_take,
+    voiced,
     word,
+    write,
 )
 
 PATTERNS = {pattern.name: pattern for pattern in pattern_files.built_in_patterns()}
@@ -57,6 +62,20 @@ def test_a_question_rises_and_a_statement_falls(sentence, labelled, tmp_path):
     assert final_movement(question) > 6
     assert final_movement(apply_pattern(question, take.span, PATTERNS["Statement"])) < -4
     assert np.array_equal(samples_of(question)[:30_000], samples_of(take)[:30_000])
+
+
+@pytest.mark.parametrize("name", ["Statement", "Question", "Continuation"])
+@pytest.mark.parametrize("slope", [10, -10], ids=["uptalk", "fall"])
+def test_a_tune_starts_from_where_the_voice_is(sentence, name, slope):
+    home, stress = word(sentence, "home"), stress_times(sentence, sentence.span)[-1]
+    tail = Curve(np.array([home.start, stress + 0.04, home.end]), np.array([2.0, 2, 2 + slope]))
+    take = shaping.draw(sentence, Track.PITCH, tail)
+    tuned = apply_pattern(take, home, PATTERNS[name])
+    start = tuned.trace(Track.PITCH, Span(stress - 0.02, stress + 0.03)).values
+    assert start == pytest.approx(2, abs=1)
+    if name == "Statement":
+        fall = tuned.trace(Track.PITCH, Span(stress, home.end)).values
+        assert (fall.max() < 2.5, fall[-1] < -2) == (True, True)
 
 
 def test_emphasis_stays_near_its_stress(sentence):
@@ -128,6 +147,37 @@ def test_transplant(sentence, tmp_path, companions):
         assert found.seconds == pytest.approx(wanted.seconds, abs=0.002 if companions else 0.05)
         assert cents(found.pitch, wanted.pitch) < 40
         assert found.energy == pytest.approx(wanted.energy, abs=1.5)
+
+
+def reading(path, *words):
+    """A steady vowel, labelled with words that are given as (text, phones, milliseconds)."""
+    phones = [phone for _, each, _ in words for phone in each.split()]
+    edges = np.cumsum([0, *(length for *_, lengths in words for length in lengths)]) / 1000
+    starts = np.cumsum([0, *(len(lengths) for *_, lengths in words)])
+    tiers = (
+        IntervalTier("words", edges[starts], tuple(text for text, *_ in words)),
+        IntervalTier("phones", edges, tuple(phones)),
+    )
+    write(path, voiced(120, edges[-1], 0))
+    write_textgrid(path.with_suffix(".TextGrid"), Labels(Span(0, edges[-1]), tiers))
+    return EditedSentence(Sentence(open_recording(path, fail)))
+
+
+def test_a_transplant_keeps_the_time_of_phones_that_only_one_reading_has(tmp_path):
+    short = reading(
+        tmp_path / "short.wav", ("dark", "d ɑ k", (40, 180, 50)), ("green", "ɡ i", (40, 90))
+    )
+    full = reading(
+        tmp_path / "full.wav",
+        ("dark", "ʔ d ɑ ɹ k", (20, 30, 70, 60, 80)),
+        ("green", "ɡ ɹ i n", (30, 50, 100, 60)),
+    )
+    lengthened, shortened = (
+        transplant_durations(own, own.span, Reference.between(own.speech, other.speech))
+        for own, other in ((short, full), (full, short))
+    )
+    assert np.diff(lengthened.segments.edges) * 1000 == pytest.approx([50, 130, 80, 30, 210], abs=1)
+    assert np.diff(shortened.labels.words.edges) * 1000 == pytest.approx([270, 130], abs=1)
 
 
 def test_a_reference_of_other_words_is_refused(sentence):
