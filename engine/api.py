@@ -16,6 +16,7 @@ from engine.edits.prosody.adjust import Adjustment, adjust
 from engine.edits.tidying.tidy import Tidying, tidy
 from engine.export.cut_list import export_cut_list
 from engine.export.files import ExportSettings, write_master
+from engine.export.limit_warnings import blocks_with_warnings
 from engine.export.master import Master
 from engine.export.mix import Mix
 from engine.export.origin import Origin, OriginCollector
@@ -345,6 +346,8 @@ def _range_requests(
 
 def _audio(mix: Mix, *, markers: bool = False) -> Audio:
     collector = OriginCollector(mix.rate, markers=markers)
-    samples = np.concatenate([block for *_, block in mix.blocks(seen=collector.note)])
+    samples = np.concatenate(
+        [block for *_, block in blocks_with_warnings(mix, warn, collector.note)]
+    )
     with protecting() as inputs:
         return _RenderedAudio(samples, mix.rate, collector.origin(), inputs)

@@ -8,6 +8,7 @@ import numpy as np
 from PySide6.QtCore import QObject, Signal
 
 from editor.state.editing_state import NOWHERE, State
+from editor.state.limit_watcher import LimitWatcher
 from editor.state.open_document import OpenDocument
 from editor.ui.jobs import Job, JobQueue
 from editor.ui.translation import tr, translated
@@ -49,6 +50,7 @@ class Session(QObject):
         self.references: WeakKeyDictionary[Source, Reference] = WeakKeyDictionary()
         self.jobs = JobQueue(self, visible=True)
         self.jobs.failed.connect(self.notify)
+        self._limits = LimitWatcher(self, self.notify)
         self._moves = 0  # how often the user has moved the selection
 
     @property
@@ -161,6 +163,7 @@ class Session(QObject):
 
     def commit(self, name: str, state: State) -> None:
         self.references.update(inherited_references(self.references, self.document, state.document))
+        self._limits.check(self.document, state.document)
         self._show(self.active.push(name, state._replace(target=_target_after(self.state, state))))
 
     def edit(self, name: str, edit: Edit, span: Span | None = None) -> None:

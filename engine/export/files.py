@@ -10,6 +10,7 @@ from pathlib import Path
 from typing import IO
 
 from engine.document.audio_source import require_heard_sound
+from engine.export.limit_warnings import blocks_with_warnings
 from engine.export.master import Master
 from engine.export.mix import Mix, Part, Placed
 from engine.export.mix_timing import MixTiming
@@ -235,7 +236,7 @@ def _rendering(
             timeline.note(placed)
 
     def rendered() -> Iterator[Samples]:
-        for index, done, block in mix.blocks(seen=note):
+        for index, done, block in blocks_with_warnings(mix, notify, note):
             progress((index + done) / len(mix.parts))
             yield block
 
