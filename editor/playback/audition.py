@@ -25,9 +25,17 @@ class Audition(QObject):
         self._timer = QTimer(self, interval=30)
         self._timer.timeout.connect(self._tick)
 
+    @property
+    def origin(self) -> float | None:
+        """The `time.monotonic` at which what is playing began to be heard, if it has."""
+        return self._stream.origin() if self._stream else None
+
     def play(self, sentences: Sequence[Sentence]) -> None:
+        self.play_mix(Mix.of(sentences))
+
+    def play_mix(self, mix: Mix) -> None:
         self.stop()
-        self._stream = Stream(Mix.of(sentences), self._settings.output_device, loop=False)
+        self._stream = Stream(mix, self._settings.output_device, loop=False)
         self._timer.start()
 
     def stop(self) -> None:

@@ -68,6 +68,16 @@ class Stream:
         start, part = self._starts[max(bisect_right(self._starts, (frame, 1 << 30)) - 1, 0)]
         return part, float(frame - start) / self._rate
 
+    def origin(self) -> float | None:
+        """Return the `time.monotonic` at which the first frame leaves the device, or None at first.
+
+        It is worked out from the frames that the device has taken, and the latency that it reports.
+        """
+        if self._clock is None:
+            return None
+        frame, then = self._clock
+        return then - frame / self._rate
+
     def _run(self, mix: Mix, name: str, loop: bool) -> None:
         try:
             with _playback_lock:
