@@ -39,7 +39,7 @@ def read_script_table(text: str, name: str) -> list[ScriptRow]:
     """Read a script, finding its columns by their headings. With none, they are id, text, voice."""
     text = re.sub(r"\Asep=.\n", "\n", text)
     heads = {
-        each: list(_records(text[:20_000], each, name, strict=False))[:_HEAD]
+        each: list(table_records(text[:20_000], each, name, strict=False))[:_HEAD]
         for each in _SEPARATORS
     }
     separator = max(_SEPARATORS, key=lambda each: _score(heads[each]))
@@ -47,7 +47,7 @@ def read_script_table(text: str, name: str) -> list[ScriptRow]:
     if len(columns) == 1:  # its commas are all part of the text
         separator = "\t"
     rows = []
-    for line, cells in _records(text, separator, name, strict=True):
+    for line, cells in table_records(text, separator, name, strict=True):
         if line <= first:
             continue
         if any(cells[len(columns) :]):
@@ -75,7 +75,7 @@ def _default_columns(records: Records, name: str) -> tuple[int, list[str]]:
     return 0, ["id", "text", "voice"]
 
 
-def _records(
+def table_records(
     text: str, separator: str, name: str, *, strict: bool
 ) -> Iterator[tuple[int, list[str]]]:
     """Yield the cells of each non-empty row, with the line on which it starts."""
