@@ -28,6 +28,13 @@ Markers = Annotated[bool, Option("--markers", help="In a .wav, put a cue marker 
 SampleRate = Annotated[int | None, Option(help="In hertz.", show_default="the input's")]
 Loudness = Annotated[float | None, Option(help="A target in LUFS, such as -16.")]
 Ceiling = Annotated[float, Option(help="With --loudness, the highest true peak in dB.")]
+Resynthesis = Annotated[
+    str,
+    Option(
+        help="How pitch and timing are changed: psola, or hnm for harmonic plus noise.",
+        show_default="the project's, or psola",
+    ),
+]
 Also = Annotated[
     str, Option(help="Files to write beside it: textgrid,pitchtier,srt,vtt,json,xtc,syn,tsv.")
 ]
@@ -68,12 +75,17 @@ def say(
     ] = "",
     weights: Annotated[str, Option(help="A set from `voice weights`, for this run.")] = "",
     seed: Annotated[int, Option(help="Varies the choice between a domain's equal takes.")] = 0,
+    smooth_spectrum: Annotated[
+        bool, Option("--smooth-spectrum", help="Make the formants meet at voiced joins.")
+    ] = False,
+    resynthesis: Resynthesis = "",
 ) -> None:
     """Speak text or a script."""
     from engine.export.mix import Mix
     from engine.export.protection import recording_files
     from engine.script.reading import Script
     from engine.script.synthesis_options import SynthesisOptions
+    from engine.signal.resynthesis import resynthesis_named
     from engine.synthesis.unit_selection.join_options import JoinOptions
     from engine.synthesis.unit_selection.method import method_of
     from engine.synthesis.unit_selection.voice.store import load_voice
@@ -82,16 +94,17 @@ def say(
     settings = export_settings(
         depth, sample_rate, loudness, ceiling, also, timing, lips, bit_rate, markers
     )
+    resynthesis_name = resynthesis_named(resynthesis or "psola")
+    joins = JoinOptions(predicted=predicted, smooth_spectrum=smooth_spectrum)
     loaded = load_voice(voice)
     chosen = replace(method_of(loaded).using(re.findall(r"[^\s,]+", method.lower())), seed=seed)
     chosen = chosen.weighted(weight_sets(loaded).named(weights)) if weights else chosen
-    speaker = SynthesisOptions(
-        loaded, cache(notify), join_options=JoinOptions(predicted=predicted), method=chosen
-    )
+    speaker = SynthesisOptions(loaded, cache(notify), join_options=joins, method=chosen)
     file = None if file == STANDARD else file
     script = Script(_input_text(text, file), file, speaker.in_domain(domain))
     timed = not split and ".xtc" in (*settings.companions, *dict(settings.elsewhere))
     lines = script.lines(format.lower(), numbered=split, timed=timed)
+    lines = [line.resynthesized_by(resynthesis_name) for line in lines]
     mix = Mix(tuple(lines), timed=True, markup=script.markup)
     note_inputs(each for audio in script.recordings for each in recording_files(audio))
     deliver(mix, output, names if split else None, file.stem if file else "speech", settings)
@@ -118,6 +131,17 @@ def render(
     gain: Annotated[str, Option(help="A change in decibels, such as -3dB.")] = "0",
     pitch_tier: Annotated[Path | None, Option(help="A Praat PitchTier to follow.")] = None,
     duration_tier: Annotated[Path | None, Option(help="A Praat DurationTier to follow.")] = None,
+    resynthesis: Resynthesis = "",
+    morph: Annotated[
+        Path | None, Option(help="Another recording of the same words, to morph towards.")
+    ] = None,
+    morph_shares: Annotated[
+        str,
+        Option(
+            help="From 0 to 1: one for all, or such as pitch=1,timing=0,energy=0,spectrum=0.5.",
+            show_default="0.5",
+        ),
+    ] = "",
     text: Annotated[
         Path | None, Option(help="An edited copy of the transcript, to cut and reorder it by.")
     ] = None,
@@ -163,13 +187,17 @@ def render(
     from engine.export.protection import recording_files
     from engine.formats.audio import AudioSelection, has_audio_content
     from engine.formats.outputs import check_outputs
+    from engine.project.morphing import morphed_towards, shares_for
     from engine.project.opening import open_document
+    from engine.signal.resynthesis import resynthesis_named
 
     semitones, decibels = _parse_amount(pitch, "--pitch", "st"), _parse_amount(gain, "--gain", "dB")
     change = Adjustment(semitones, rate, decibels, pitch_tier, duration_tier)
     settings = export_settings(
         depth, sample_rate, loudness, ceiling, also, timing, lips, bit_rate, markers
     )
+    shares = shares_for(morph, morph_shares or None)
+    resynthesis_name = resynthesis_named(resynthesis) if resynthesis else None
     ranges = parse_requests(f0_range or ())
     tidying = Tidying(text, remove_fillers, max_pause)
     is_cut_list, is_ssml = (
@@ -178,9 +206,10 @@ def render(
     )
     note_inputs(filter(None, [source, text, labels, pitch_tier, duration_tier]))
     note_inputs(recording_files(source) if has_audio_content(source) else [])
-    # Only tidying, markers, timing files and per-speaker F0 ranges need a recording's labels.
+    note_inputs(recording_files(morph) if morph else [])
+    # Only tidying, morphing, markers, timing files and per-speaker F0 ranges need labels.
     labelled = bool(settings.companions or settings.elsewhere or any(r.speaker for r in ranges))
-    labelled = labelled or tidying.needs_labels or markers or is_cut_list
+    labelled = labelled or tidying.needs_labels or markers or is_cut_list or bool(morph)
     if is_cut_list or is_ssml:
         check_outputs([output])
     elif labelled and not split:  # aligning is slow, so do not wait for the export's own check
@@ -196,7 +225,10 @@ def render(
             selection=selection,
             label_file=labels,
         )
-    document = tidy(adjust(apply_requests(document, ranges), change), tidying, notify)
+    document = apply_requests(document, ranges)
+    document = morphed_towards(document, morph, shares, lang, notify) if morph else document
+    document = tidy(adjust(document, change), tidying, notify)
+    document = document.resynthesized_by(resynthesis_name) if resynthesis_name else document
     if (markers or is_cut_list) and len(document.sentences) == 1:
         document = in_sentences(document)
     sentences = document.sentences

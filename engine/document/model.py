@@ -331,6 +331,10 @@ class Document:
         others = (each for each in self.designs if each.name not in (design.name, replaced))
         return replace(self, designs=(design, *others))
 
+    def resynthesized_by(self, name: ResynthesisName) -> "Document":
+        """Return a document all of whose sentences use this resynthesis."""
+        return replace(self, sentences=tuple(replace(s, resynthesis=name) for s in self.sentences))
+
     def spliced(self, start: int, stop: int, *sentences: Sentence) -> "Document":
         """Return a document with `sentences` in place of those from `start` up to `stop`."""
         return replace(self, sentences=self.sentences[:start] + sentences + self.sentences[stop:])

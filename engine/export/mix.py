@@ -1,7 +1,7 @@
 """Sentences, or parts of them, concatenated at one sample rate."""
 
 from collections.abc import Callable, Iterable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import groupby
 from typing import NamedTuple
@@ -15,6 +15,7 @@ from engine.document.edited_sentence import EditedSentence
 from engine.document.model import RecordedSource, Sentence
 from engine.signal.joined_sound import CROSSFADE, with_channels
 from engine.signal.resample import resample_blocks
+from engine.signal.resynthesis import ResynthesisName
 from engine.signal.windows import fade_in, fade_out
 from engine.speech.arrays import Samples
 from engine.speech.audio import Excerpt, blocks
@@ -57,6 +58,9 @@ class Line(NamedTuple):
 
     def opened(self) -> tuple[EditedSentence, Span]:
         return Part(self.make()).opened()
+
+    def resynthesized_by(self, name: ResynthesisName) -> "Line":
+        return self._replace(make=lambda: replace(self.make(), resynthesis=name))
 
 
 class Placed(NamedTuple):

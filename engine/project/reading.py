@@ -149,7 +149,9 @@ class SentenceReader:
         if not words or len(units) != 2 * len(utterance.segments):
             raise ValueError(Message("a sentence does not have two units for each phone"))
         # Version 1 has none of these, and its joins were not smoothed.
-        join_options = JoinOptions(stored.smooth or False, stored.predicted or 0.0)
+        join_options = JoinOptions(
+            stored.smooth or False, stored.predicted or 0.0, stored.smooth_spectrum or False
+        )
         bans = frozenset(Unit(*row[:3]) for row in stored.bans or ())
         return SynthesizedSource(utterance, voice, units, join_options, bans, domain)
 

@@ -104,6 +104,7 @@ def _typed(typed: Source, edits: Edits, folder: Path) -> StoredTyped:
         ]
         stored.units, stored.bans = list(source.units), sorted(source.bans)
         stored.smooth, stored.predicted = source.join_options.smooth, source.join_options.predicted
+        stored.smooth_spectrum = source.join_options.smooth_spectrum or None
     return stored
 
 

@@ -76,7 +76,7 @@ def hummed(source: Audio, marks: Floats, amounts: Amounts) -> Samples:
     old, hertz = analyse(source, cycles), cycles.frequencies
     column, voiced = amount.astype(np.float32)[:, None, None], cycles.voiced[:, None, None]
     falling = 1 / np.sqrt(1 + (hertz / _HUM_CORNER) ** 6)
-    shape = np.where(cycles.voiced[:, None], falling, 1 / (1 + hertz / _HUM_CORNER)) * (hertz > 0)
+    shape = np.where(cycles.voiced[:, None], falling, np.sqrt(falling)) * (hertz > 0)
     levels = np.linalg.norm(old[:, 1:], axis=1, keepdims=True)
     hum = (shape / np.linalg.norm(shape, axis=1, keepdims=True))[..., None] * levels
     pulse = phasors(minimum_phase(np.log(falling)))[..., None]

@@ -1,6 +1,8 @@
 """Commands that overlay another reading of the sentence, and borrow its prosody."""
 
-from editor.commands.command import Command, Menu, one_sentence
+from PySide6.QtCore import QTimer
+
+from editor.commands.command import Command, Menu, Run, one_sentence
 from editor.commands.context import Context
 from editor.ui import ask
 from editor.ui.jobs import Job
@@ -13,7 +15,8 @@ from engine.speech.errors import EntonaError, Progress
 from engine.speech.tiers import Span
 
 
-def choose(ctx: Context) -> None:
+def choose(ctx: Context, then: Run | None = None) -> None:
+    """Ask for a recording and match it to the sentence. `then` runs once it is the reference."""
     source = ctx.edited.sentence.source
     path = ask.recording(
         ctx.window, tr("Choose Another Reading of These Words"), ctx.project.folder
@@ -38,6 +41,8 @@ def choose(ctx: Context) -> None:
                 name=path.name,
             )
         )
+        if then and has_reference(ctx):
+            QTimer.singleShot(0, ctx.window, lambda: then(ctx))  # once this job has ended
 
     ctx.session.jobs.add(Job(tr("Matching {name}", name=path.name), work, done))
 
@@ -64,15 +69,20 @@ def transplant(ctx: Context) -> None:
     own_level = register.isChecked()
 
     def edit(edited: EditedSentence, span: Span) -> EditedSentence:
-        reference = ctx.session.references.get(edited.sentence.source)
-        if reference is None:
-            raise EntonaError(tr("A selected sentence has no reference; choose one for it first."))
+        reference = reference_of(ctx, edited)
         for track in [Track.PITCH] * pitch + [Track.ENERGY] * energy:
             edited = transplant_curve(edited, span, reference, track, own_level=own_level)
         return transplant_durations(edited, span, reference) if durations else edited
 
     if pitch or durations or energy:
         ctx.session.edit(tr("Transplant"), edit)
+
+
+def reference_of(ctx: Context, edited: EditedSentence) -> Reference:
+    reference = ctx.session.references.get(edited.sentence.source)
+    if reference is None:
+        raise EntonaError(tr("A selected sentence has no reference; choose one for it first."))
+    return reference
 
 
 def has_reference(ctx: Context) -> bool:

@@ -126,6 +126,15 @@ def is_smooth(ctx: Context) -> bool:
     return has_units(ctx) and synthesized_source(ctx.edited).join_options.smooth
 
 
+def has_smooth_spectrum(ctx: Context) -> bool:
+    return has_units(ctx) and synthesized_source(ctx.edited).join_options.smooth_spectrum
+
+
+def toggle_smooth_spectrum(ctx: Context) -> None:
+    title = tr("Smooth Spectrum at Joins")
+    set_join_options(ctx.session, title, smooth_spectrum=not has_smooth_spectrum(ctx))
+
+
 def set_predicted(ctx: Context) -> None:
     now = 100 * synthesized_source(ctx.edited).join_options.predicted
     share = ask.number(ctx.window, tr("Predicted Prosody"), tr("Share"), now, (0, 100), "%", 0)
@@ -202,6 +211,13 @@ MENU = Menu(
             ),
             needs=has_units,
             checked=is_smooth,
+        ),
+        Command(
+            "units.smooth-spectrum",
+            tr("Smooth Spectrum at Joins"),
+            toggle_smooth_spectrum,
+            needs=has_units,
+            checked=has_smooth_spectrum,
         ),
         _command("predicted", tr("Predicted Prosody…"), set_predicted, needs=has_units),
         Menu(tr("Method"), [_method_menu(part) for part in PARTS]),

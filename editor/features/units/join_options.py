@@ -22,6 +22,11 @@ class JoinOptionsControls(QWidget):
         self.smooth.clicked.connect(
             lambda on: set_join_options(session, tr("Smooth Joins"), smooth=on)
         )
+        self.spectrum = QCheckBox(tr("Smooth spectrum"))
+        self.spectrum.setToolTip(tr("Move the formants on each side of a voiced join to meet"))
+        self.spectrum.clicked.connect(
+            lambda on: set_join_options(session, tr("Smooth Spectrum at Joins"), smooth_spectrum=on)
+        )
         self.predicted = named(QSlider(Qt.Orientation.Horizontal), tr("Predicted prosody"))
         self.predicted.setToolTip(
             tr("From the units’ own prosody to the one predicted for the text")
@@ -36,10 +41,11 @@ class JoinOptionsControls(QWidget):
         grid.setContentsMargins(10, 2, 10, 6)
         grid.setVerticalSpacing(3)
         grid.addWidget(self.smooth, 0, 0, 1, 3)
+        grid.addWidget(self.spectrum, 1, 0, 1, 3)
         natural = plain_label(tr("Natural"), "quiet")
         predicted = plain_label(tr("Predicted"), "quiet")
         for column, widget in enumerate((natural, self.predicted, predicted)):
-            grid.addWidget(widget, 1, column)
+            grid.addWidget(widget, 2, column)
         session.selected.connect(self.refresh)
         self.refresh()
 
@@ -49,6 +55,7 @@ class JoinOptionsControls(QWidget):
         self.setVisible(source is not None)
         if source:
             self.smooth.setChecked(source.join_options.smooth)
+            self.spectrum.setChecked(source.join_options.smooth_spectrum)
             self.predicted.blockSignals(True)
             self.predicted.setValue(round(source.join_options.predicted * _STEPS))
             self.predicted.blockSignals(False)

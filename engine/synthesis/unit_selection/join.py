@@ -21,6 +21,7 @@ from engine.synthesis.unit_selection.join_options import (
     with_rises,
     with_smooth_pitch,
 )
+from engine.synthesis.unit_selection.join_spectra import with_smooth_spectrum
 from engine.synthesis.unit_selection.melody import questions
 from engine.synthesis.unit_selection.targets import targets_for
 from engine.synthesis.unit_selection.voice.voice import Unit, UnitVoice
@@ -61,6 +62,8 @@ def join(
     whole = splice(pieces, voice.rate, matched=options.smooth)
     edges = _unit_edges(whole, groups, units, origins, voice.rate)
     joined = Joined(whole.samples, voice.rate, whole.marks, edges)
+    if options.smooth_spectrum:
+        joined = with_smooth_spectrum(joined, whole.edges[1:-1].astype(float))
     if options.smooth:
         joined = with_smooth_pitch(joined, [run[0] for run in groups[1:]], whole.jumps)
     if options.predicted:

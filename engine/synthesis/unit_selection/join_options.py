@@ -28,10 +28,12 @@ class JoinOptions:
     """How units are joined. `smooth` mends joins and makes questions rise.
 
     `predicted` is how far the prosody moves from the units' own (0) to the predicted one (1).
+    `smooth_spectrum` moves the formants on the two sides of a voiced join to meet.
     """
 
     smooth: bool = True
     predicted: float = 0.0
+    smooth_spectrum: bool = False
 
     def __post_init__(self) -> None:
         if not 0 <= self.predicted <= 1:
