@@ -274,6 +274,17 @@ def export_dataset(
     return report.folder
 
 
+@protecting()
+def export_stimuli(project: str | Path, output: str | Path, *, name: str = "") -> Path:
+    """Writes a project's stimulus set into the folder `output`, and gives the path of its table.
+
+    `name` chooses among several sets. A warning tells of sounds that do not measure as asked.
+    """
+    from engine.project.stimulus_sets import export_saved_set
+
+    return export_saved_set(Path(project), Path(output), name, warn)
+
+
 def search_corpus(
     corpus: str | Path, query: str, *, tier: str = "", regex: bool = False, language: str = ""
 ) -> list[dict[str, Any]]:

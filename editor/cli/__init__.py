@@ -16,6 +16,7 @@ from editor.cli import (
     labels,
     listening,
     speech,
+    stimuli,
     text,
     tiers,
     tuning,
@@ -34,6 +35,7 @@ app.command()(tiers.add_tiers)
 app.command()(compare.compare)
 app.command()(versions.restore)
 app.command()(dataset.dataset)
+app.command()(stimuli.stimuli)
 app.command()(text.phonemize)
 app.command()(text.languages)
 app.command()(tuning.tune)

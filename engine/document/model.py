@@ -335,6 +335,9 @@ class Document:
         """Return a document all of whose sentences use this resynthesis."""
         return replace(self, sentences=tuple(replace(s, resynthesis=name) for s in self.sentences))
 
+    def without_design(self, name: str) -> "Document":
+        return replace(self, designs=tuple(each for each in self.designs if each.name != name))
+
     def spliced(self, start: int, stop: int, *sentences: Sentence) -> "Document":
         """Return a document with `sentences` in place of those from `start` up to `stop`."""
         return replace(self, sentences=self.sentences[:start] + sentences + self.sentences[stop:])

@@ -26,7 +26,8 @@ class Factor(Struct, frozen=True, kw_only=True, omit_defaults=True):
     The `kind` is the time or the height of a target on `track`, the duration of a `place`, the
     mean level of `track` there, a continuum between two `versions`, or a morph of one `aspect`
     towards the recording at `reference`. `target` counts the targets in the place from 1; 0 is the
-    highest. A `relative` value is a change from what the sentence has.
+    highest. A `relative` value is a change from what the sentence has. A `linked` factor steps
+    together with the one before it, and is not crossed with it.
     """
 
     kind: FactorKind
@@ -35,6 +36,7 @@ class Factor(Struct, frozen=True, kw_only=True, omit_defaults=True):
     steps: Annotated[int, Meta(ge=1, le=STEPS[-1])]
     unit: Unit
     relative: bool = False
+    linked: bool = False
     track: Track = Track.PITCH
     place: str = ""
     target: Annotated[int, Meta(ge=0, le=10_000)] = 0

@@ -17,6 +17,7 @@ PROMISED = {
     "annotate": (["audio", "output"], {"language": "", "transcribe": False, "force": False}),
     "compare": (["a", "b"], {}),
     "export_dataset": (["source", "output"], {"by": "sentence", "longest": 15, "margin": 0.1}),
+    "export_stimuli": (["project", "output"], {"name": ""}),
     "train_aligner": (["corpus"], {"dictionary": None, "language": ""}),
     "restore_labels": (["path"], {"version": -1}),
     "search_corpus": (["corpus", "query"], {"tier": "", "regex": False, "language": ""}),

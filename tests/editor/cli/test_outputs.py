@@ -4,15 +4,19 @@ import os
 import shlex
 import shutil
 import zipfile
+from dataclasses import replace
 from pathlib import Path
 
 import pytest
 
 import engine
 from editor.cli import app
+from engine.analysis.trace import Track
+from engine.document.stimulus_design import Factor, StimulusDesign
 from engine.formats.files import read_text, write_text
 from engine.formats.inputs import protecting
 from engine.formats.versions import keeping_version, versions_of
+from engine.project.project_file import load_project, save_project
 from engine.speech.errors import EntonaError
 from tests.support import FIXTURES
 
@@ -50,6 +54,8 @@ REFUSED = [
     ("compare a.TextGrid take.TextGrid --confusion c.csv --differences lines.csv", OTHER_USE),
     ("dataset take.wav -o sub", "holds other files"),
     ("dataset take.wav -o take.wav", "is a file"),
+    ("stimuli sets.entona --set lines -o .", OTHER_USE),
+    ("stimuli sets.entona --set set -o sub", OTHER_KIND),
     ("voice export v -o take.wav", OTHER_KIND),
     ("voice export v -o paper.docx", OTHER_KIND),
     ("voice export v -o v/voice.json", "inside the voice"),
@@ -79,6 +85,7 @@ REPEATABLE = [
     "convert take.PitchTier b.PitchTier",
     "compare a.TextGrid take.TextGrid --confusion c.csv --differences d.txt",
     "dataset take.wav -o clips --tier words",
+    "stimuli sets.entona --set set -o out",
     "voice export v -o shared.bin",
     *(f"dictionary export own.{suffix}" for suffix in ("tsv", "csv", "txt", "pls")),
     "corpus design two.txt --corpus v -o v/prompts.txt",
@@ -108,7 +115,7 @@ def files(recording_file, tmp_path):
         "take.PitchTier": PITCH_TIER,
         **dict.fromkeys(["cues.srt", "take.wav.srt"], "1\n00:00:00,000 --> 00:00:02,000\nHi.\n"),
         **dict.fromkeys(
-            ["notes.wav", "n002.wav", "two.txt"],
+            ["notes.wav", "n002.wav", "two.txt", "sub/set-01.wav"],
             "We walk home in the rain.\nThey stay here all day long.\n",
         ),
         **dict.fromkeys(["script.ssml", "script.xml"], "<speak>Hi.</speak>"),
@@ -118,6 +125,9 @@ def files(recording_file, tmp_path):
     }
     for name, text in texts.items():
         Path(name).write_text(text)
+    louder = Factor(kind="level", track=Track.ENERGY, first=-30, last=-30, steps=1, unit="dB")
+    sets = tuple(StimulusDesign(name=name, factors=(louder,)) for name in ("set", "lines"))
+    save_project(replace(load_project(Path("project-1.entona")), designs=sets), Path("sets.entona"))
 
     def contents():
         paths = (path for path in tmp_path.rglob("*") if path.is_file())

@@ -9,15 +9,16 @@ import soundfile
 from engine.analysis.trace import PROSODY, Track
 from engine.document.edited_sentence import EditedSentence
 from engine.document.measures import measure
-from engine.document.model import Sentence
+from engine.document.model import Document, Sentence
+from engine.document.stimulus_design import Factor, StimulusDesign
 from engine.edits.labels.opening import open_recording
 from engine.edits.prosody import pacing, pattern_files, shaping
 from engine.edits.prosody.patterns import apply_pattern, capture
 from engine.edits.prosody.stresses import stress_times
 from engine.edits.prosody.transplant import Reference, transplant_curve, transplant_durations
-from engine.export.continuum import continuum, continuum_files, export_continuum
 from engine.export.files import ExportSettings, export_all
 from engine.export.mix import Mix
+from engine.export.stimuli.exporting import export_set
 from engine.formats.labels.textgrid import write_textgrid
 from engine.speech.curve import Curve, semitones
 from engine.speech.errors import EntonaError
@@ -187,11 +188,10 @@ def test_a_reference_of_other_words_is_refused(sentence):
 
 def test_a_continuum_has_equal_steps_and_a_true_table(vowel, tmp_path):
     end = pacing.fit(shaping.shift(vowel, vowel.span, Track.PITCH, 8), Span(1, 1.5), 0.9)
-    paths = continuum_files(tmp_path, "v", 5)
-    export_continuum(
-        continuum(vowel.sentence, end.sentence, 5), Span(1, 1.5), paths, ExportSettings(), fail
-    )
-    rows = list(csv.DictReader(paths[-1].read_text("utf-8-sig").splitlines()))
+    steps = Factor(kind="versions", first=0, last=1, steps=5, unit="share")
+    design = StimulusDesign(name="v", factors=(steps,), part="1-1.5 s")
+    table = export_set(Document((end.sentence,)), design, tmp_path, fail)
+    rows = list(csv.DictReader(table.read_text("utf-8-sig").splitlines()))
     assert [row["file"] for row in rows] == [f"v-0{step}.wav" for step in range(1, 6)]
     for step, row in enumerate(rows):
         samples, rate = soundfile.read(tmp_path / row["file"])

@@ -1,0 +1,1 @@
+"""Stimulus sets: crossing factors, measuring the sounds, and writing them with a table."""

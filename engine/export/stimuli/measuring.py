@@ -1,0 +1,203 @@
+"""Measuring each factor on a stimulus's sound, and correcting a sound that misses."""
+
+import math
+from collections.abc import Sequence
+from functools import cached_property, lru_cache
+from typing import NamedTuple
+
+import numpy as np
+
+from engine.analysis.trace import FORMANTS, Track
+from engine.document.edited_sentence import EditedSentence
+from engine.edits.prosody.targets import Target, targets_of, time_of, value_of
+from engine.export.continuum import Continuum
+from engine.export.stimuli.cues import Cue, cues_between, moving_peak
+from engine.export.stimuli.making import Stimulus, StimulusMaker, Values, level_window
+from engine.export.stimuli.meter import CORRELATES, Meter
+from engine.export.stimuli.units import (
+    TIME_TOLERANCE,
+    TOLERANCES,
+    from_asked,
+    is_relative,
+    to_asked,
+)
+from engine.speech.audio import Sound
+from engine.speech.cancelling import check_cancelled
+from engine.speech.curve import hertz
+from engine.speech.errors import EntonaError
+from engine.speech.tiers import Span
+
+_ROUNDS = 4
+_CLOSE, _FAR = 0.25, 6.0  # tolerances; a miss outside this range is not corrected
+_SHARE_TOLERANCE = 0.05
+_HIGH_VOICE = 165.0  # Hz, above which Praat's formant ceiling for women applies
+
+
+class Reading(NamedTuple):
+    """A factor as it was `measured`, in its unit, and as an `absolute` value in the editor's own.
+
+    `miss` is the distance from the asked value in tolerances. A share is measured by a `cue`.
+    """
+
+    measured: float
+    absolute: float
+    miss: float
+    cue: str = ""
+
+    @property
+    def differs(self) -> bool:
+        return not abs(self.miss) <= 1
+
+
+class Result(NamedTuple):
+    """A stimulus, the values that were `applied` to make it, and its factors as measured."""
+
+    stimulus: Stimulus
+    applied: tuple[float, ...]
+    readings: list[Reading]
+
+
+class StimulusChecker:
+    """Makes and measures the stimuli of one sentence."""
+
+    def __init__(self, maker: StimulusMaker) -> None:
+        self.maker, self._factors = maker, maker.design.factors
+        self._make = lru_cache(256)(maker.make)
+        self._cue = lru_cache(None)(self._clearest_cue)
+
+    def result(self, asked: tuple[float, ...]) -> Result:
+        """Make a stimulus. If the design corrects, keep the nearest of a few attempts."""
+        best = latest = self._attempt(asked, asked)
+        for _ in range(_ROUNDS * self.maker.design.corrects):
+            misses = self._correctable_misses(latest.readings)
+            if not misses:
+                break
+            applied = list(latest.applied)
+            for index in misses:
+                applied[index] += asked[index] - latest.readings[index].measured
+            try:
+                latest = self._attempt(tuple(applied), asked)
+            except EntonaError:  # the allowance went past a limit
+                break
+            best = min(best, latest, key=lambda result: _total_miss(result.readings))
+        return best
+
+    def readings(
+        self, stimulus: Stimulus, sound: Sound, applied: Values, asked: Sequence[float]
+    ) -> list[Reading]:
+        """Measure each factor on `sound`, which is the stimulus as rendered or as written."""
+        meter = self.meter(stimulus, sound)
+        return [self._read(i, value, stimulus, meter, applied) for i, value in enumerate(asked)]
+
+    def meter(self, stimulus: Stimulus, sound: Sound | None = None) -> Meter:
+        """Return a meter with Praat's standard F0 floor, unless the voice goes near it."""
+        heard = stimulus.heard
+        pitches = hertz(heard.trace(Track.PITCH, heard.span).shape)
+        low, high = np.percentile(pitches, [2, 100]) if len(pitches) else (100, 400)
+        floor, ceiling = max(min(75, round(0.8 * low)), 25), max(round(1.5 * high, -1), 150)
+        return Meter(sound or heard.sound, stimulus.start, floor, ceiling, self._formant_ceiling)
+
+    @cached_property
+    def _formant_ceiling(self) -> float:
+        acoustics = self.maker.sentence.source.speech.acoustics
+        pitches = hertz(acoustics.trace(Track.PITCH, self.maker.part).values)
+        return 5500 if len(pitches) and np.median(pitches) > _HIGH_VOICE else 5000
+
+    def _attempt(self, applied: tuple[float, ...], asked: Sequence[float]) -> Result:
+        check_cancelled()
+        stimulus = self._make(applied)
+        readings = self.readings(stimulus, stimulus.heard.sound, applied, asked)
+        return Result(stimulus, applied, readings)
+
+    def _correctable_misses(self, readings: Sequence[Reading]) -> list[int]:
+        """List the targets, F0 levels and formants that miss, but not as a failed measure would."""
+        return [
+            index
+            for index, (factor, reading) in enumerate(zip(self._factors, readings, strict=True))
+            if factor.kind in ("time", "height", "level")
+            and factor.track in (Track.PITCH, *FORMANTS)
+            and _CLOSE < abs(reading.miss) < _FAR
+        ]
+
+    def _read(
+        self, index: int, asked: float, stimulus: Stimulus, meter: Meter, applied: Values
+    ) -> Reading:
+        factor, (whole, bases, targets) = self._factors[index], stimulus.edited
+        track, base, tolerance = factor.track, bases[index], TIME_TOLERANCE
+        if factor.kind in ("versions", "morph"):
+            return self._share(index, asked, whole, meter, applied)
+        if factor.kind == "duration":
+            value = base + meter.seconds - self._varied(applied, index, None)[1].seconds
+        elif factor.kind == "time":
+            time, _ = _measured_target(meter, whole, targets[index])
+            value = time - whole.result_span(self.maker.places[index]).start
+        elif factor.kind == "height":
+            value, tolerance = _measured_target(meter, whole, targets[index])[1], TOLERANCES[track]
+        else:
+            value = self._level(index, whole, meter)
+            if track in CORRELATES:
+                return Reading(value, value, 0)
+            tolerance = TOLERANCES[track]
+            if is_relative(factor):
+                base = self._level(index, *self._varied(applied, index, None))
+        miss = (value - from_asked(factor, asked, base)) / tolerance
+        return Reading(to_asked(factor, value, base), value, miss)
+
+    def _level(self, index: int, whole: EditedSentence, meter: Meter) -> float:
+        track, span = self._factors[index].track, whole.result_span(self.maker.places[index])
+        return meter.level(track, level_window(track, span))
+
+    def _varied(
+        self, applied: Values, index: int, value: float | None
+    ) -> tuple[EditedSentence, Meter]:
+        """Return the same stimulus but for the value of one factor, to compare it with."""
+        other = self._make((*applied[:index], value, *applied[index + 1 :]))
+        return other.edited.whole, self.meter(other)
+
+    def _share(
+        self, index: int, asked: float, whole: EditedSentence, meter: Meter, applied: Values
+    ) -> Reading:
+        """Measure how far a sound is from one end to the other, by the clearest cue."""
+        cue = self._cue(index)
+        first, last = self._ends(cue, index, applied)
+        value = cue.measure(meter, whole, asked)
+        if not abs(last - first) > cue.tolerance:
+            return Reading(math.nan, value, math.nan, cue.name)
+        share = (value - first) / (last - first)
+        tolerance = max(_SHARE_TOLERANCE, cue.tolerance / abs(last - first))
+        return Reading(share, value, (share - asked) / tolerance, cue.name)
+
+    def _ends(self, cue: Cue, index: int, applied: Values) -> tuple[float, float]:
+        (one, first), (other, last) = (self._varied(applied, index, end) for end in (0, 1))
+        return cue.measure(first, one, 0), cue.measure(last, other, 1)
+
+    def _clearest_cue(self, index: int) -> Cue:
+        unchanged = (None,) * len(self._factors)
+        (start, one), (end, other) = (self._varied(unchanged, index, share) for share in (0, 1))
+        ends = Continuum(start, end)
+
+        def clearness(cue: Cue) -> float:
+            first, last = self._ends(cue, index, unchanged)
+            return float(np.nan_to_num(abs(last - first) / cue.tolerance))
+
+        # A peak that moves also changes the F0 beside it, but not in equal steps.
+        peak = moving_peak(ends) if self._factors[index].kind == "versions" else None
+        if peak and clearness(peak) > 1:
+            return peak
+        return max(cues_between(ends, one, other), key=clearness)
+
+
+def _measured_target(meter: Meter, whole: EditedSentence, target: Target) -> tuple[float, float]:
+    """Find a target's time and value between its neighbours: as a peak, a valley or an elbow."""
+    others = targets_of(whole, target.track)
+    before = [each for each in others if each.anchor < target.anchor - 1e-4][-1:] or [target]
+    after = [each for each in others if each.anchor > target.anchor + 1e-4][:1] or [target]
+    span = Span(time_of(whole, before[0]), time_of(whole, after[0]))
+    rise, fall = np.sign(np.diff([value_of(whole, each) for each in (*before, target, *after)]))
+    if rise == -fall != 0:
+        return meter.extreme(target.track, span, int(rise))
+    return meter.elbow(target.track, span)
+
+
+def _total_miss(readings: Sequence[Reading]) -> float:
+    return float(np.square(np.nan_to_num([each.miss for each in readings], nan=_FAR)).sum())
