@@ -3,7 +3,9 @@
 from itertools import count
 from pathlib import Path
 
-from PySide6.QtWidgets import QComboBox, QDialogButtonBox, QLineEdit
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QKeyEvent
+from PySide6.QtWidgets import QAbstractSpinBox, QComboBox, QDialogButtonBox, QLineEdit
 
 from editor.commands.context import Context
 from editor.features.stimuli.design_scope import DesignScope
@@ -86,6 +88,12 @@ class Designer(DestinationForm):
         """The sounds of the design in `document`, followed by its table."""
         design = self.document.designs[0]
         return files_of_set(self.destination, design.name, len(cells_of(self.document, design)))
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        """Let Enter in a number or a place only confirm it, as its preview is wanted first."""
+        is_enter = event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter)
+        if not (is_enter and isinstance(self.focusWidget(), QAbstractSpinBox | QComboBox)):
+            super().keyPressEvent(event)
 
     def _new_design(self, stem: str, factors: tuple[Factor, ...]) -> StimulusDesign:
         taken = {each.name for each in self.document.designs}

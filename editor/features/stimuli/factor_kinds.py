@@ -1,5 +1,7 @@
 """The factors that the designer offers: their titles, and the values that they begin with."""
 
+from msgspec.structs import replace
+
 from editor.timeline.timbre_tracks import TIMBRE_TRACKS
 from editor.ui.translation import tr
 from engine.analysis.trace import FORMANTS, Track
@@ -53,7 +55,8 @@ def _usual(kind: FactorKind, steps: int, track: Track = Track.PITCH) -> Factor:
 
 CONTINUUM = _usual("versions", 7)
 OFFERED = (
-    (_usual("time", 5), _usual("height", 3)),
+    # A natural peak is often so slight that it is gone if it is lowered.
+    (_usual("time", 5), replace(_usual("height", 3), first=1, last=5)),
     (_usual("duration", 5), _usual("level", 5), _usual("level", 5, Track.ENERGY)),
     tuple(_usual("level", 7 if track in FORMANTS else 5, track) for track in TIMBRE_TRACKS),
     (CONTINUUM, _usual("morph", 7)),

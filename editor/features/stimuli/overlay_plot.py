@@ -30,6 +30,7 @@ class OverlayPlot(Plot):
         self.getAxis("top").setPen(theme.line)
         self.getAxis("top").setTextPen(theme.text)
         self.getAxis("top").setStyle(tickLength=0)
+        self.getAxis("top").setHeight(2 * self.fontMetrics().height())
         self.show_overlay(Overlay({}, []), Track.PITCH)
 
     def show_overlay(self, overlay: Overlay, track: Track) -> None:

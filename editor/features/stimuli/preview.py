@@ -1,10 +1,11 @@
 """The designer's preview: the contours overlaid, and a list of cells to play and measure."""
 
+import math
 from itertools import groupby
 
 from PySide6.QtCore import QEvent, QObject, Qt, Signal
 from PySide6.QtGui import QColor, QKeyEvent
-from PySide6.QtWidgets import QComboBox, QGridLayout, QTreeWidgetItem, QWidget
+from PySide6.QtWidgets import QComboBox, QGridLayout, QHeaderView, QTreeWidgetItem, QWidget
 
 from editor.features.stimuli.factor_kinds import TRACK_TITLES
 from editor.features.stimuli.overlay_plot import OverlayPlot
@@ -59,6 +60,8 @@ class Preview(QWidget):
         layout.addLayout(row_of(*self._buttons, self.summary, None), 1, 1)
         layout.setColumnStretch(0, 3)
         layout.setColumnStretch(1, 2)
+        self.list.header().setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
+        self.list.header().setStretchLastSection(True)
         self.list.installEventFilter(self)
         self.list.currentItemChanged.connect(self._follow)
         self.list.itemDoubleClicked.connect(self.play)
@@ -119,8 +122,8 @@ class Preview(QWidget):
         self._measuring.add(Job(tr("Measuring"), work, done))
 
     def eventFilter(self, watched: QObject, event: QEvent) -> bool:
-        is_key = isinstance(event, QKeyEvent) and event.type() == QEvent.Type.KeyPress
-        if is_key and isinstance(event, QKeyEvent) and event.key() == Qt.Key.Key_Space:
+        is_space = isinstance(event, QKeyEvent) and event.key() == Qt.Key.Key_Space
+        if is_space and event.type() == QEvent.Type.KeyPress:
             self.play()
             return True
         return False
@@ -137,7 +140,6 @@ class Preview(QWidget):
         cells, names = self._cells, factor_names(self._design)
         self.list.setColumnCount(len(names) + 2)
         self.list.setHeaderLabels(["#", tr("Sentence"), *names])
-        self.list.header().setSectionResizeMode(self.list.header().ResizeMode.ResizeToContents)
         self.list.setColumnHidden(1, len({cell.sentence for cell in cells}) < 2)
         self.list.addTopLevelItems(
             [
@@ -194,4 +196,4 @@ class Preview(QWidget):
 
 
 def _figure(value: float) -> str:
-    return "?" if value != value else f"{round(value, 1 if abs(value) >= 20 else 2) + 0:g}"
+    return "?" if math.isnan(value) else f"{round(value, 1 if abs(value) >= 20 else 2) + 0:g}"

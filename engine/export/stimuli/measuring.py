@@ -122,17 +122,17 @@ class StimulusChecker:
     def _read(
         self, index: int, asked: float, stimulus: Stimulus, meter: Meter, applied: Values
     ) -> Reading:
-        factor, (whole, bases, targets) = self._factors[index], stimulus.edited
+        factor, (whole, bases, _) = self._factors[index], stimulus.edited
         track, base, tolerance = factor.track, bases[index], TIME_TOLERANCE
         if factor.kind in ("versions", "morph"):
             return self._share(index, asked, whole, meter, applied)
         if factor.kind == "duration":
             value = base + meter.seconds - self._varied(applied, index, None)[1].seconds
         elif factor.kind == "time":
-            time, _ = _measured_target(meter, whole, targets[index])
+            time, _ = self._target(index, stimulus, meter)
             value = time - whole.result_span(self.maker.places[index]).start
         elif factor.kind == "height":
-            value, tolerance = _measured_target(meter, whole, targets[index])[1], TOLERANCES[track]
+            value, tolerance = self._target(index, stimulus, meter)[1], TOLERANCES[track]
         else:
             value = self._level(index, whole, meter)
             if track in CORRELATES:
@@ -142,6 +142,15 @@ class StimulusChecker:
                 base = self._level(index, *self._varied(applied, index, None))
         miss = (value - from_asked(factor, asked, base)) / tolerance
         return Reading(to_asked(factor, value, base), value, miss)
+
+    def _target(self, index: int, stimulus: Stimulus, meter: Meter) -> tuple[float, float]:
+        """Find a target's time and value: as a peak or valley if it is or was one, or an elbow."""
+        (span, now), (_, before) = (
+            _surroundings(each.whole, each.targets[index])
+            for each in (stimulus.edited, self.maker.unchanged)
+        )
+        track, sign = self._factors[index].track, now or before
+        return meter.extreme(track, span, sign) if sign else meter.elbow(track, span)
 
     def _level(self, index: int, whole: EditedSentence, meter: Meter) -> float:
         track, span = self._factors[index].track, whole.result_span(self.maker.places[index])
@@ -187,16 +196,14 @@ class StimulusChecker:
         return max(cues_between(ends, one, other), key=clearness)
 
 
-def _measured_target(meter: Meter, whole: EditedSentence, target: Target) -> tuple[float, float]:
-    """Find a target's time and value between its neighbours: as a peak, a valley or an elbow."""
+def _surroundings(whole: EditedSentence, target: Target) -> tuple[Span, int]:
+    """Return the span between a target's neighbours, and 1 for a peak, −1 for a valley or 0."""
     others = targets_of(whole, target.track)
     before = [each for each in others if each.anchor < target.anchor - 1e-4][-1:] or [target]
     after = [each for each in others if each.anchor > target.anchor + 1e-4][:1] or [target]
-    span = Span(time_of(whole, before[0]), time_of(whole, after[0]))
     rise, fall = np.sign(np.diff([value_of(whole, each) for each in (*before, target, *after)]))
-    if rise == -fall != 0:
-        return meter.extreme(target.track, span, int(rise))
-    return meter.elbow(target.track, span)
+    span = Span(time_of(whole, before[0]), time_of(whole, after[0]))
+    return span, int(rise) if rise == -fall else 0
 
 
 def _total_miss(readings: Sequence[Reading]) -> float:
