@@ -62,7 +62,7 @@ _GO_TO_SOURCE = Command(
 MENUS = (
     file.MENU.with_items(corpus.OPEN, before="file.import")
     .with_items(recording.RECORD, *transcript.FILE_ITEMS, before="file.stream")
-    .with_items(*stimuli.ITEMS, before="file.ssml"),
+    .with_items(stimuli.EXPORT, before="file.ssml"),
     edit.MENU.with_items(tidying.MENU, *takes.ITEMS, before="words.replace"),
     view.MENU,
     play.MENU,

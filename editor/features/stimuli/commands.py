@@ -1,6 +1,6 @@
 """The commands that design and export stimulus sets. A continuum is a set with one factor."""
 
-from editor.commands.command import Command
+from editor.commands.command import Command, Menu
 from editor.commands.context import Context
 from editor.commands.exporting import export_in_background
 from editor.features.stimuli.designer import Designer
@@ -47,3 +47,4 @@ ITEMS = (
     Command("file.stimuli", tr("Stimulus Set…"), design_set, "Ctrl+Shift+G"),
     Command("file.continuum", tr("Export Continuum…"), export_continuum),
 )
+EXPORT = Menu(tr("Stimuli"), ITEMS)

@@ -15,7 +15,7 @@ from engine.document.edited_sentence import EditedSentence
 from engine.document.model import Document
 from engine.document.selection import Selection
 from engine.document.stimulus_design import Factor, StimulusDesign
-from engine.edits.clips.clipboard import cut_parts
+from engine.edits.clips.clipboard import deleted
 from engine.edits.prosody import shaping
 from engine.edits.tidying.fades import fade
 from engine.export.stimuli.exporting import export_set
@@ -184,7 +184,7 @@ def test_a_bad_design_is_refused_before_anything_is_written(short, factors, caus
 def test_a_design_stays_with_its_sentence_through_edits_and_saving(talk):
     design = StimulusDesign(name="=s", factors=(UP,), sentences=((1, talk.sentences[1].title),))
     document = fade(talk.with_design(design), [(0, Span(0, 0.5))], out=False)
-    document = cut_parts(document, Selection.of_sentences(document, 0, 0).parts(document))
+    document = deleted(document, Selection.of_sentences(document, 0, 0).parts(document))
     save_project(document.spliced(0, 0, talk.sentences[2]), Path("p.entona"))
     again = load_project(Path("p.entona"))
     assert again.designs == (design,)
