@@ -1,4 +1,4 @@
-"""The measurements of one sound. Pitch is analysed phrase by phrase, when it is first needed."""
+"""The measurements of one sound. Pitch and formants are analysed by phrase, when first needed."""
 
 from collections.abc import Callable
 from copy import copy
@@ -8,7 +8,7 @@ from typing import NamedTuple
 import numpy as np
 
 from engine.analysis.envelope import Envelope
-from engine.analysis.formants import formant_tracks
+from engine.analysis.formant_tracking import Formants, track_formants
 from engine.analysis.pitch.pitch_marks import find_marks
 from engine.analysis.pitch.pitch_ranges import AUTOMATIC, WIDEST, PitchRange, PitchRanges
 from engine.analysis.trace import FORMANTS, Trace, Track, energy_trace, pitch_trace, zero_trace
@@ -62,7 +62,7 @@ class Acoustics:
         self.ranges = AUTOMATIC
         self._found: dict[int, Floats] = {}  # shared with copies that have the same ranges
         self._voicing: dict[int, Voicing] = {}
-        self._formants: dict[int, tuple[Floats, Floats]] = {}
+        self._formants: dict[int, Formants] = {}
 
     def with_marks(self, span: Span, marks: Floats) -> "Acoustics":
         """Return a copy whose pitch marks in `span` are replaced by `marks`."""
@@ -72,6 +72,7 @@ class Acoustics:
         )
         other.corrections = (*lasting, Correction(span, marks))
         other._voicing = {i: v for i, v in self._voicing.copy().items() if i not in touched}
+        other._formants = {i: f for i, f in self._formants.copy().items() if i not in touched}
         return other
 
     def without_corrections(self, spans: Floats) -> "Acoustics":
@@ -84,13 +85,13 @@ class Acoustics:
             .clip(*span)
             .tolist()
         )
-        other._voicing = {}
+        other._voicing, other._formants = {}, {}
         return other
 
     def with_ranges(self, ranges: PitchRanges) -> "Acoustics":
         """Return a copy that finds its marks within these F0 ranges. Corrections stay."""
         other = copy(self)
-        other.ranges, other._voicing = ranges, {}
+        other.ranges, other._voicing, other._formants = ranges, {}, {}
         other._found = {
             phrase: marks
             for phrase, marks in self._found.copy().items()
@@ -141,23 +142,26 @@ class Acoustics:
         if track is Track.PITCH:
             return Trace.chained([voicing.pitch for voicing in self._voicings(span, wait)])
         if track in FORMANTS:
-            phrases = (i for i in self.phrases_in(span) if wait or self.has_formants(i))
-            return Trace.chained([self._formant_trace(track, phrase) for phrase in phrases])
+            return self.formant_traces(span, wait=wait)[FORMANTS.index(track)]
         return zero_trace(self.envelope, span)
 
     def has_formants(self, phrase: int) -> bool:
         """Return whether a phrase's formants have been measured, so that tracing them is quick."""
         return phrase in self._formants
 
-    def _formant_trace(self, track: Track, phrase: int) -> Trace:
+    def formants(self, phrase: int) -> Formants:
+        """Return a phrase's formants. Its F0 is found first, as that says what voice to expect."""
         if phrase not in self._formants:
-            audio, offset = self._excerpt(phrase)
-            times, tracks = formant_tracks(audio, 0.005, len(FORMANTS))
-            self._formants[phrase] = times + offset, tracks
-        times, tracks = self._formants[phrase]
-        values = tracks[FORMANTS.index(track)]
-        trace = Trace(times, values, values, np.ones(len(times), bool)).where(values > 0)
-        return trace.within(Span(*self.phrases[phrase : phrase + 2]))
+            pitch, times = self.voicing(phrase).pitch, self.envelope.times
+            check_cancelled()
+            own = times[slice(*np.searchsorted(times, self.phrases[phrase : phrase + 2]))]
+            self._formants[phrase] = track_formants(*self._excerpt(phrase), own, pitch)
+        return self._formants[phrase]
+
+    def formant_traces(self, span: Span, *, wait: bool = True) -> list[Trace]:
+        """Return the traces of F1, F2 and F3, which have the same times. See `trace`."""
+        found = [self.formants(i) for i in self.phrases_in(span) if wait or self.has_formants(i)]
+        return [Trace.chained([each.traces[i] for each in found]) for i in range(len(FORMANTS))]
 
     def range_near(self, span: Span) -> PitchRange:
         """Return the F0 range that is set at the middle of `span`, or else that of its phrases."""

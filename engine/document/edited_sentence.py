@@ -6,13 +6,13 @@ from functools import cached_property
 import numpy as np
 
 from engine.analysis.speech import Speech
-from engine.analysis.trace import Trace, Track
+from engine.analysis.trace import FORMANTS, Trace, Track
 from engine.document.contour import Contour
 from engine.document.model import Edits, Sentence, SynthesizedSource
 from engine.document.rendering import Rendering
 from engine.document.retime import retime_points, retime_tier
 from engine.document.timing import Timing
-from engine.document.tracks import heard
+from engine.document.tracks import heard, heard_formants
 from engine.signal.resynthesis import RESYNTHESES
 from engine.speech.arrays import Bools, Floats, Ints, runs_of
 from engine.speech.curve import hertz
@@ -119,9 +119,7 @@ class EditedSentence:
 
     def traces(self, track: Track, span: Span, *, wait: bool = True) -> tuple[Trace, Trace]:
         """Return the original and the edited curve over `span`, sampled at the same times."""
-        source = self.source_span(span)
-        original = self.speech.acoustics.trace(track, source, wait=wait).within(source)
-        edited = heard(track, self.contour(track).near(source), original)
+        original, edited = self._source_traces(track, self.source_span(span), wait)
         part = np.searchsorted(self.time_map.source[1:-1], original.times, "right")
         sounding = np.diff(self.time_map.result)[part] > 0
         pauses_before = np.cumsum(np.diff(self.time_map.source) == 0)[part]
@@ -129,6 +127,16 @@ class EditedSentence:
         times = self.time_map.to_result(original.times)
         original, edited = (t._replace(times=times, joined=joined) for t in (original, edited))
         return original.where(sounding), edited.where(sounding)
+
+    def _source_traces(self, track: Track, source: Span, wait: bool) -> tuple[Trace, Trace]:
+        acoustics = self.speech.acoustics
+        if track not in FORMANTS:
+            original = acoustics.trace(track, source, wait=wait).within(source)
+            return original, heard(track, self.contour(track).near(source), original)
+        originals = [each.within(source) for each in acoustics.formant_traces(source, wait=wait)]
+        contours = {t: self.contour(t).near(source) for t in (*FORMANTS, Track.FORMANT_SCALE)}
+        index = FORMANTS.index(track)
+        return originals[index], heard_formants(contours, originals)[index]
 
     def trace(self, track: Track, span: Span) -> Trace:
         return self.traces(track, span)[1]

@@ -88,12 +88,17 @@ class Rendering:
         return TimeMap(source, result), bounds[np.diff(result[edges]) > 0]
 
     def _is_seam(self, index: int) -> bool:
-        """Return whether block `index` starts at a cut or an added pause, so needs a cross-fade."""
+        """Return whether block `index` needs a cross-fade at its start.
+
+        A cut or an added pause does. So does a change of timbre, as each phrase is measured alone.
+        """
         corners, bounds = self._layout
         if not 0 < index < len(bounds):
             return False
         a, b, c, d = corners.source[bounds[index - 1 : index + 1]].ravel()
-        return bool(a == b or b != c or c == d)
+        edge = Span(c / self.rate, c / self.rate)
+        timbre = (each.near(edge) for track, each in self.contours.items() if track not in PROSODY)
+        return bool(a == b or b != c or c == d) or any(timbre)
 
     def _block(self, index: int) -> "_Block":
         corners, bounds = self._layout

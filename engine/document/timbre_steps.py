@@ -4,6 +4,7 @@ from collections.abc import Callable
 from typing import NamedTuple
 
 from engine.analysis.trace import Track
+from engine.document.filter_steps import SPECTRUM, with_low_pass, with_new_spectrum
 from engine.document.harmonic_steps import VOICE_QUALITY, with_morphed_spectrum, with_voice_quality
 from engine.document.passage import Passage
 from engine.speech.arrays import Samples
@@ -20,10 +21,16 @@ class Step(NamedTuple):
     render: Callable[[Passage], Samples]
 
 
-BEFORE_PROSODY: tuple[Step, ...] = (Step((Track.MORPH,), with_morphed_spectrum),)
+BEFORE_PROSODY: tuple[Step, ...] = (
+    Step(SPECTRUM, with_new_spectrum),
+    Step((Track.MORPH,), with_morphed_spectrum),
+)
 """The steps that change the source, before its pitch and timing are changed."""
 
-AFTER_PROSODY: tuple[Step, ...] = (Step(VOICE_QUALITY, with_voice_quality),)
+AFTER_PROSODY: tuple[Step, ...] = (
+    Step(VOICE_QUALITY, with_voice_quality),
+    Step((Track.LOW_PASS,), with_low_pass),
+)
 """The steps that change the sound once it has its new pitch and timing, before its gain."""
 
 

@@ -1,11 +1,13 @@
 """What each track's values mean: their unit, their limits, and how finely they are edited."""
 
+from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
 import numpy as np
 
-from engine.analysis.trace import Trace, Track
-from engine.document.contour import Contour
+from engine.analysis.trace import FORMANTS, Trace, Track
+from engine.document.contour import OFFSET, Contour
+from engine.speech.arrays import Floats
 from engine.speech.curve import semitones
 
 
@@ -25,6 +27,7 @@ class TrackSpec(NamedTuple):
 
 PITCH_LIMITS = (30.0, 1000.0)  # Hz
 GAIN_LIMITS = (-90.0, 48.0)  # dB
+_FORMANT_GAP = 150.0  # Hz; formants that are any nearer merge into one peak
 _SHARE = TrackSpec("", (0.0, 1.0), 0.012, 0.01)
 
 TRACKS = {
@@ -52,3 +55,33 @@ def heard(track: Track, contour: Contour, original: Trace) -> Trace:
     else:
         limits = np.minimum(low, values), np.maximum(high, values)
     return edited._replace(values=np.clip(edited.values, *limits))
+
+
+def formant_factors(contours: Mapping[Track, Contour], times: Floats) -> Floats:
+    """Return the factor by which all formants are scaled at each of the `times`."""
+    amounts = contours.get(Track.FORMANT_SCALE, Contour()).at(times)[:, OFFSET]
+    return np.asarray(2 ** (amounts.clip(*TRACKS[Track.FORMANT_SCALE].limits) / 12))
+
+
+def heard_formants(contours: Mapping[Track, Contour], originals: Sequence[Trace]) -> list[Trace]:
+    """Scale the traces of F1, F2 and F3, apply each one's contour, and keep them from crossing.
+
+    A formant that is moved pushes one that is not, and two that are both moved give way in part.
+    """
+    factors = formant_factors(contours, originals[0].times)
+    scaled = [t._replace(values=t.values * factors, shape=t.shape * factors) for t in originals]
+    edited = [
+        heard(t, contours.get(t, Contour()), s) for t, s in zip(FORMANTS, scaled, strict=True)
+    ]
+    before, after = (np.array([each.values for each in traces]) for traces in (scaled, edited))
+    gaps, moves = np.minimum(np.diff(before, axis=0), _FORMANT_GAP), np.abs(after - before) + 1e-9
+    for lower in (0, 1):
+        overlap = np.maximum(after[lower] + gaps[lower] - after[lower + 1], 0)
+        after[lower] -= overlap * moves[lower + 1] / (moves[lower] + moves[lower + 1])
+        after[lower + 1] = np.maximum(after[lower + 1], after[lower] + gaps[lower])
+        moves[lower + 1] = np.maximum(moves[lower + 1], np.abs(after - before)[lower + 1])
+    after[0] = np.minimum(after[0], after[1] - gaps[0])
+    return [
+        each._replace(values=values, shape=each.shape + values - each.values)
+        for each, values in zip(edited, after, strict=True)
+    ]
