@@ -33,7 +33,7 @@ from engine.synthesis.unit_selection.weights import NAMES
 from engine.text import dictionary_files
 from engine.text.language import list_languages
 from engine.tuning.by_ear.genes import FACTORS
-from engine.tuning.listening.design import KINDS
+from engine.tuning.listening.procedure import KINDS
 
 ROOT = Path(__file__).resolve().parent.parent
 SOURCES = sorted((ROOT / "editor").rglob("*.py"))

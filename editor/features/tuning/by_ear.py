@@ -22,7 +22,7 @@ from engine.tuning.by_ear.genes import FACTORS, UNCHANGED, Genes, gains_of
 from engine.tuning.by_ear.graph import Verdict
 from engine.tuning.by_ear.questions import Question, next_question
 from engine.tuning.by_ear.run import Run, path_of, save_run
-from engine.tuning.listening.design import KINDS
+from engine.tuning.listening.procedure import KINDS
 
 _ENOUGH = 56  # answers
 

@@ -20,6 +20,7 @@ from engine.synthesis.unit_selection.voice.voice import UnitVoice
 from engine.synthesis.unit_selection.weight_sets import add_weights, weight_sets
 
 if TYPE_CHECKING:
+    from editor.features.tuning.design_form import DesignForm
     from editor.features.tuning.effect import Proposal
 
 _STRATEGIES = {"active": tr("Active (fewest answers)"), "plain": tr("Plain genetic algorithm")}
@@ -102,13 +103,37 @@ def merge_listeners(ctx: Context) -> None:
 
 def new_test(ctx: Context) -> None:
     from editor.features.tuning.new_test import NewTestForm
+
+    folder = ctx.project.folder / f"{ctx.project.name}-test"
+    _make_test(ctx, NewTestForm(ctx.window, ctx.session, ctx.voice, folder))
+
+
+def choose_sounds_for_test(ctx: Context) -> None:
+    from engine.tuning.listening.sound_table import tables_in
+
+    path = ask.directory(ctx.window, tr("Choose a Folder of Sounds"), ctx.project.folder)
+    if path and tables_in(path)[1:]:
+        path = ask.file_to_open(ctx.window, tr("Choose the Set"), path, tr("Tables (*.csv *.tsv)"))
+    if path:
+        make_test_from_sounds(ctx, path)
+
+
+def make_test_from_sounds(ctx: Context, path: Path) -> None:
+    """Ask how to test the sounds of a folder or a table, and then make the test and show it."""
+    from editor.features.tuning.sounds_test import SoundsTestForm
+    from engine.tuning.listening.conditions import open_sounds
+
+    work = partial(open_sounds, path, ctx.session.notify)
+    if sounds := ask.wait_for(ctx.window, tr("Opening the sounds"), work):
+        folder = path.parent / f"{path.name if path.is_dir() else path.stem}-test"
+        _make_test(ctx, SoundsTestForm(ctx.window, sounds, folder))
+
+
+def _make_test(ctx: Context, form: "DesignForm") -> None:
     from engine.tuning.listening.design import create_test
 
-    form = NewTestForm(
-        ctx.window, ctx.session, ctx.voice, ctx.project.folder / f"{ctx.project.name}-test"
-    )
     if form.ask():
-        what = form.destination, form.design(), form.conditions(), ctx.session.notify
+        what = form.destination, form.design(), form.material(), ctx.session.notify
         work = partial(create_test, *what, even=form.even.isChecked())
         if test := ask.wait_for(ctx.window, tr("Making the test"), work):
             _show_test(ctx, test.folder)
@@ -199,6 +224,9 @@ MENU = Menu(
         Command("tuning.pins", tr("Learn from My Choices…"), learn_from_choices, needs=always),
         None,
         Command("test.new", tr("New Listening Test…"), new_test),
+        Command(
+            "test.sounds", tr("Listening Test from Sounds…"), choose_sounds_for_test, needs=always
+        ),
         Command("test.open", tr("Open Listening Test…"), open_test, needs=always),
     ],
 )

@@ -2,15 +2,21 @@
 
 from PySide6.QtWidgets import QDialog, QVBoxLayout, QWidget
 
-from editor.features.tuning.question_widget import QuestionWidget
+from editor.features.tuning.trial_widget import TrialWidget
 from editor.ui.settings import Settings
 from editor.ui.translation import tr, translated
 from editor.ui.widgets import push_button, row_of
 from engine.document.model import Sentence
 from engine.edits.labels.opening import open_recording
 from engine.speech.errors import EntonaError, ignore
-from engine.tuning.listening.design import KINDS, ListeningTest
-from engine.tuning.listening.results import Reply, responses_for, save_responses, trials_left
+from engine.tuning.listening.design import ListeningTest
+from engine.tuning.listening.results import (
+    Reply,
+    practice_trials,
+    responses_for,
+    save_responses,
+    trials_left,
+)
 
 
 class ListeningTestDialog(QDialog):
@@ -24,11 +30,8 @@ class ListeningTestDialog(QDialog):
         self.setMinimumWidth(640)
         self._test, self._responses = test, responses_for(test, listener)
         self.trials = trials_left(test, self._responses)
-        design = test.design
-        kind = KINDS[design.kind]  # its own words are translated, and the test author's are not
-        question = tr(kind.question) if design.question == kind.question else design.question
-        choices = [tr(each) for each in kind.choices] or design.choices
-        self.question = QuestionWidget(question, choices, len(self.trials[0]), settings)
+        self._practice = [] if self._responses.replies else practice_trials(test)
+        self.question = TrialWidget(test.design, settings)
         self.question.answered.connect(self._answer)
         self.finished.connect(self.question.audition.stop)
         column = QVBoxLayout(self)
@@ -38,19 +41,26 @@ class ListeningTestDialog(QDialog):
         self._offer()
 
     def _offer(self) -> None:
-        files = map(self._test.sound, self.trials[0])
+        files = map(self._test.sound, (self._practice or self.trials)[0])
         sounds = [Sentence(open_recording(file, ignore, align=False)) for file in files]
+        self.question.offer(sounds, self._status())
+
+    def _status(self) -> str:
+        if self._practice:
+            count = self._test.design.practice
+            number = count - len(self._practice) + 1
+            return tr("Practice: {number} of {count}.", number=number, count=count)
         number, count = len(self._responses.replies) + 1, len(self._test.trials)
-        self.question.offer(
-            sounds, tr("{number} of {count}. Every answer is saved.", number=number, count=count)
-        )
+        return tr("{number} of {count}. Every answer is saved.", number=number, count=count)
 
     def _answer(self, choice: int) -> None:
         try:
-            save_responses(
-                self._test, now := self._responses.with_reply(Reply(self.trials[0], choice))
-            )
-            self._responses, self.trials = now, self.trials[1:]
+            if self._practice:
+                del self._practice[0]
+            else:
+                reply = Reply(self.trials[0], choice, self.question.timing())
+                save_responses(self._test, now := self._responses.with_reply(reply))
+                self._responses, self.trials = now, self.trials[1:]
             self._offer() if self.trials else self.accept()
         except EntonaError as error:
             self.question.offer((), "")

@@ -5,9 +5,9 @@ from pathlib import Path
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QListWidget, QListWidgetItem, QWidget
 
+from editor.features.tuning.design_form import DesignForm
 from editor.state.session import Session
 from editor.state.versions import versions_of
-from editor.ui.destination import DestinationForm
 from editor.ui.translation import tr
 from editor.ui.widgets import named, number_box
 from engine.export.continuum import STEPS, continuum
@@ -16,7 +16,7 @@ from engine.synthesis.unit_selection.voice.store import installed_voices, load_v
 from engine.synthesis.unit_selection.voice.voice import UnitVoice
 from engine.synthesis.unit_selection.weight_sets import weight_sets
 from engine.tuning.listening.conditions import of_versions, of_voices
-from engine.tuning.listening.design import KINDS, MANIFEST, Conditions, Design
+from engine.tuning.listening.design import Material
 
 WEIGHTS, VOICES, VERSIONS, CONTINUUM = SOURCES = (
     tr("Weight sets, saying the script"),
@@ -26,39 +26,25 @@ WEIGHTS, VOICES, VERSIONS, CONTINUUM = SOURCES = (
 )
 
 
-class NewTestForm(DestinationForm):
-    """A form that designs a listening test: what it compares, and what it asks."""
+class NewTestForm(DesignForm):
+    """A form that makes a listening test from voices, weights or versions of a sentence."""
 
     def __init__(self, parent: QWidget, session: Session, voice: UnitVoice, folder: Path) -> None:
-        super().__init__(parent, tr("New Listening Test"), folder)
-        self.confirm.setText(tr("Create"))
+        super().__init__(parent, folder)
         self._session, self._voice = session, voice
         self._versions = versions_of(session, session.document.sentences[session.state.current])
-        self.title = self.add_text(tr("Title"), tr("Listening test"))
         self.source = self.add_menu(tr("Compare"), SOURCES, 2 * (len(self._versions) > 1))
         self.options = named(QListWidget(), tr("What to compare"))
         self.options.setFixedHeight(130)
         self.rows.addRow("", self.options)
-        self.steps, self.repeats = number_box(STEPS[0], 20, "", 0), number_box(1, 20, "", 0)
+        self.steps = number_box(STEPS[0], 20, "", 0)
         self.steps.setValue(7)
         self.rows.addRow(tr("Steps"), self.steps)
-        self.kind = self.add_menu(tr("Test"), [tr(kind.title) for kind in KINDS.values()])
-        self.question = self.add_text(tr("Question"), "")
-        self.choices = self.add_text(tr("Answers"), tr("statement, question"))
-        self.rows.addRow(tr("Repeats"), self.repeats)
-        self.even = self.add_check(tr("Make all the sounds equally loud"), False)
-        self.add_folder()
+        self.add_design("mos")
         self.source.currentIndexChanged.connect(self._list_options)
-        self.kind.currentIndexChanged.connect(self._show_kind)
         self._list_options()
-        self._show_kind()
 
-    def design(self) -> Design:
-        kind, choices = list(KINDS)[self.kind.currentIndex()], self.choices.text().split(",")
-        repeats = round(self.repeats.value())
-        return Design(kind, self.title.text(), self.question.text(), tuple(choices), repeats)
-
-    def conditions(self) -> Conditions:
+    def material(self) -> Material:
         items = [self.options.item(row) for row in range(self.options.count())]
         ticked = [
             row for row, item in enumerate(items) if item.checkState() == Qt.CheckState.Checked
@@ -78,13 +64,6 @@ class NewTestForm(DestinationForm):
         texts = [each.text for each in self._session.document.sentences if each.text]
         return of_voices(speakers, texts, self._session.notify)
 
-    def files(self) -> list[Path]:
-        self.design().completed()
-        self.conditions()
-        if (self.destination / MANIFEST).exists():
-            raise EntonaError(tr("That folder already holds a test; choose a new one."))
-        return []
-
     def _list_options(self) -> None:
         source = SOURCES[self.source.currentIndex()]
         names = [name for name, _ in self._versions]
@@ -97,8 +76,3 @@ class NewTestForm(DestinationForm):
             item.setCheckState(Qt.CheckState.Checked if ticked else Qt.CheckState.Unchecked)
         self.rows.setRowVisible(self.steps, source == CONTINUUM)
         self.even.setChecked(source == VOICES)
-
-    def _show_kind(self) -> None:
-        kind = list(KINDS.values())[self.kind.currentIndex()]
-        self.question.setPlaceholderText(tr(kind.question))
-        self.rows.setRowVisible(self.choices, not kind.choices)

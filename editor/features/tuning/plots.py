@@ -1,19 +1,21 @@
 """Plots of weights, of how tuning by ear goes, and of a listening test's results."""
 
-import html
 from collections.abc import Mapping, Sequence
 from pathlib import Path
 
 import numpy as np
 import pyqtgraph as pg
 
+from editor.features.tuning.curve_plot import CurvePlot
 from editor.ui.plot import Plot, write_image
 from editor.ui.theme import PAPER, Theme
 from editor.ui.translation import tr
 from engine.formats import kinds
 from engine.formats.outputs import check_outputs
 from engine.speech.errors import shorten
-from engine.tuning.listening.statistics import Report, table_files, write_tables
+from engine.tuning.listening.procedure import RATINGS
+from engine.tuning.listening.statistics import Report
+from engine.tuning.listening.tables import table_files, write_tables
 
 
 class GainPlot(Plot):
@@ -64,38 +66,27 @@ class RoundPlot(Plot):
         self.setXRange(0.5, rounds + 0.5, padding=0)
 
 
-class ResultPlot(Plot):
-    """A plot of estimates with their intervals. An identification test has a line per answer."""
+class RatingPlot(Plot):
+    """A plot of mean scores or shares preferred, with their intervals."""
 
     def __init__(self, report: Report, theme: Theme) -> None:
         super().__init__(tr("Results"), tr("Results, with 95% confidence intervals"), theme)
-        kind, estimates = report.test.design.kind, report.estimates
-        names = list(dict.fromkeys(each.condition for each in estimates))
-        measures = list(dict.fromkeys(each.measure for each in estimates))
-        self.name_ticks("bottom", [shorten(name, 110 // max(len(names), 1) + 3) for name in names])
-        self.setLabel(
-            "left",
-            {"mos": tr("Mean score"), "ab": tr("Preferred")}.get(kind, tr("Share of answers")),
-        )
-        self.setRange(xRange=(-0.5, len(names) - 0.5), yRange=(1, 5) if kind == "mos" else (0, 1))
+        is_score, names = report.test.design.kind == "mos", [e.condition for e in report.estimates]
+        self.name_ticks("bottom", [shorten(name, 110 // len(names) + 3) for name in names])
+        self.setLabel("left", tr("Mean score") if is_score else tr("Preferred"))
+        self.setRange(xRange=(-0.5, len(names) - 0.5), yRange=(1, 5) if is_score else (0, 1))
         self.getAxis("left").setStyle(maxTickLevel=0)
-        if kind == "ab":
+        if not is_score:
             self.addLine(y=0.5, pen=theme.line)
-        key = pg.LegendItem(labelTextColor=theme.text)
-        colours = theme.pitch, theme.energy, theme.duration, theme.reference, theme.muted
-        for number, measure in enumerate(measures):
-            own, colour = [e for e in estimates if e.measure == measure], colours[number % 5]
-            x = np.array([names.index(e.condition) for e in own]) + 0.04 * number
-            y, low, high = np.array([each[3:] for each in own]).T
+        if names:
+            x, (y, low, high) = np.arange(len(names)), np.array([e[3:] for e in report.estimates]).T
             reach = {"top": np.nan_to_num(high - y), "bottom": np.nan_to_num(y - low)}
-            self.addItem(pg.ErrorBarItem(x=x, y=y, beam=0.06, pen=colour, **reach))
-            pen, symbol = colour if kind == "identify" else None, "ostd"[number % 4]
-            points = self.plot(x, y, pen=pen, symbol=symbol, symbolBrush=colour, symbolPen=None)
-            key.addItem(points, html.escape(shorten(measure, 20)))
-        if kind == "identify":
-            key.setEnabled(False)  # or a click would hide a line
-            key.setMaximumSize(170, 26 * len(measures))
-            self.plotItem.layout.addItem(key, 2, 3)
+            self.addItem(pg.ErrorBarItem(x=x, y=y, beam=0.06, pen=theme.pitch, **reach))
+            self.plot(x, y, pen=None, symbol="o", symbolBrush=theme.pitch, symbolPen=None)
+
+
+def result_plot(report: Report, theme: Theme) -> Plot:
+    return (RatingPlot if report.test.design.kind in RATINGS else CurvePlot)(report, theme)
 
 
 def report_files(folder: Path) -> dict[Path, kinds.Kind]:
@@ -105,7 +96,7 @@ def report_files(folder: Path) -> dict[Path, kinds.Kind]:
 def write_report(report: Report, folder: Path) -> None:
     check_outputs(files := report_files(folder))
     write_tables(report, folder)
-    plot = ResultPlot(report, PAPER)
+    plot = result_plot(report, PAPER)
     try:
         write_image(plot, list(files)[-1])
     finally:

@@ -1,4 +1,4 @@
-"""One blind question: sounds to hear, and answers to choose from by number."""
+"""One blind question: sounds to hear, and answers that each have a key."""
 
 from collections.abc import Sequence
 from functools import partial
@@ -20,24 +20,30 @@ class QuestionWidget(QWidget):
     answered = Signal(int)
 
     def __init__(
-        self, question: str, choices: Sequence[str], sounds: int, settings: Settings
+        self,
+        question: str,
+        choices: Sequence[str],
+        sounds: int,
+        settings: Settings,
+        keys: Sequence[str] = (),
     ) -> None:
         super().__init__()
         self.sounds: Sequence[Sentence] = ()
-        self._first_played = 0
+        self.first_played = 0
         self.audition = Audition(self, settings)
         self.audition.reached.connect(self._light)
         self.status, self.problem = plain_label(role="quiet"), plain_label(role="alert", wrap=True)
         self.audition.failed.connect(self.problem.setText)
         names = {"A": tr("▶  Play A"), "B": tr("▶  Play B")} if sounds > 1 else {"A": tr("▶  Play")}
-        self.players = [self._button(name, key) for key, name in names.items()]
-        self.choices = [self._button(f"{n}   {c}", str(n)) for n, c in enumerate(choices, 1)]
+        keys = [key.upper() for key in keys] or [str(n + 1) for n in range(len(choices))]
+        self.players = [self._button(name, "" if k in keys else k) for k, name in names.items()]
+        self.choices = [self._button(f"{k}   {c}", k) for k, c in zip(keys, choices, strict=True)]
         for place, button in enumerate(self.players):
             button.setCheckable(True)
             button.clicked.connect(partial(self.play, place, place + 1))
         for place, button in enumerate(self.choices):
             button.clicked.connect(partial(self._answer, place))
-        QShortcut(QKeySequence("Space"), self, self.play)
+        QShortcut(QKeySequence("Space"), self, self.play, autoRepeat=False)
         column = QVBoxLayout(self)
         column.setContentsMargins(0, 0, 0, 0)
         column.setSpacing(10)
@@ -49,7 +55,8 @@ class QuestionWidget(QWidget):
                 row.addWidget(button)
         both = tr("A and B play one, Space plays both, and a number answers.")
         one = tr("Space plays it again, and a number answers.")
-        column.addWidget(plain_label(both if sounds > 1 else one, "quiet"))
+        self.hint = plain_label(both if sounds > 1 else one, "quiet")
+        column.addWidget(self.hint)
         column.addWidget(self.problem)
         self.offer((), "")
 
@@ -64,7 +71,7 @@ class QuestionWidget(QWidget):
     def play(self, first: int = 0, stop: int | None = None, _checked: bool = False) -> None:
         if self.sounds:
             self.audition.play(self.sounds[first:stop])
-            self._first_played = first
+            self.first_played = first
 
     def _answer(self, place: int, _checked: bool = False) -> None:
         self.problem.clear()
@@ -79,4 +86,4 @@ class QuestionWidget(QWidget):
 
     def _light(self, place: int) -> None:
         for number, button in enumerate(self.players):
-            button.setChecked(place >= 0 and number == self._first_played + place)
+            button.setChecked(place >= 0 and number == self.first_played + place)

@@ -6,15 +6,16 @@ from functools import partial
 from PySide6.QtWidgets import QDialog, QTreeWidgetItem, QVBoxLayout, QWidget
 
 from editor.features.tuning.listening_dialog import ListeningTestDialog
-from editor.features.tuning.plots import ResultPlot, report_files, write_report
+from editor.features.tuning.plots import report_files, result_plot, write_report
 from editor.ui import ask
 from editor.ui.settings import Settings
 from editor.ui.theme import theme_named
 from editor.ui.translation import tr, translated
 from editor.ui.widgets import flat_tree, named, plain_label, push_button, row_of
 from engine.speech.errors import EntonaError
-from engine.tuning.listening.design import KINDS, ListeningTest
+from engine.tuning.listening.design import ListeningTest
 from engine.tuning.listening.page import export_page
+from engine.tuning.listening.procedure import KINDS
 from engine.tuning.listening.results import import_results
 from engine.tuning.listening.statistics import Report, report_on
 
@@ -25,7 +26,7 @@ class ResultsDialog(QDialog):
     def __init__(self, parent: QWidget, test: ListeningTest, settings: Settings) -> None:
         super().__init__(parent)
         self.setWindowTitle(test.design.title)
-        self.resize(860, 640)
+        self.resize(860, 720)
         self._test, self._settings = test, settings
         self.summary, self.message = plain_label(role="heading"), plain_label(wrap=True)
         self.table = named(flat_tree(5, 4), tr("Results"))
@@ -74,16 +75,19 @@ class ResultsDialog(QDialog):
         self._show(report)
 
     def _show(self, report: Report) -> None:
-        old, self._plot = self._plot, ResultPlot(report, theme_named(self._settings.theme))
+        old, self._plot = self._plot, result_plot(report, theme_named(self._settings.theme))
         self._column.replaceWidget(old, self._plot)
         old.deleteLater()
         self.table.clear()
-        for between, test, p in report.comparisons:
-            verdict = tr("Significant") if p < 0.05 else tr("Not significant")
-            QTreeWidgetItem(self.table, [between, test, f"p = {p:.2g}", verdict])
+        for series, measure, count, value, low, high in report.fits:
+            interval = tr("{low:.4g} to {high:.4g}", low=low, high=high) if low <= high else ""
+            QTreeWidgetItem(self.table, [series, measure, f"{value:.4g}", interval, str(count)])
         for condition, measure, count, value, low, high in report.estimates:
             interval = tr("{low:.2f} to {high:.2f}", low=low, high=high) if low <= high else ""
             QTreeWidgetItem(self.table, [condition, measure, f"{value:.2f}", interval, str(count)])
+        for between, test, p in report.comparisons:
+            verdict = tr("Significant") if p < 0.05 else tr("Not significant")
+            QTreeWidgetItem(self.table, [between, test, f"p = {p:.2g}", verdict])
 
     def _take(self) -> str:
         note = tr("A listener who stopped earlier goes on from there.")
@@ -123,5 +127,5 @@ class ResultsDialog(QDialog):
         folder = ask.directory(self, tr("Save Report"), self._test.folder)
         if folder and ask.may_replace(self, report_files(folder)):
             write_report(report, folder)
-            return tr("Saved three tables and a plot in {folder}.", folder=folder)
+            return tr("Saved four tables and a plot in {folder}.", folder=folder)
         return ""

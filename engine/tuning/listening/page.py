@@ -21,13 +21,9 @@ def export_page(test: ListeningTest, path: Path) -> None:
                 "A page may hold {max_text_bytes} MB; use fewer sounds.",
                 max_text_bytes=MAX_TEXT_BYTES // 10**6,
             )
-    design = test.design
-    content = {
+    content = test.design._asdict() | {
         "id": test.id,
-        "title": design.title,
-        "question": design.question,
-        "choices": design.choices,
-        "trials": test.trials,
+        "block": test.block,
         "sounds": [base64.b64encode(read_bytes(file)).decode() for file in files],
     }
     # Without a < sign, no text can end the element that holds it.

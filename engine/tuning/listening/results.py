@@ -3,6 +3,7 @@
 import random
 import secrets
 from collections import Counter
+from itertools import chain, cycle, islice, repeat
 from pathlib import Path
 from typing import NamedTuple
 
@@ -11,8 +12,17 @@ from msgspec import Struct
 from engine.formats.cache import digest
 from engine.formats.files import explain_damage
 from engine.formats.json_files import JsonFormat
+from engine.formats.schemas import Number, Whole
 from engine.speech.errors import EntonaError, Message
 from engine.tuning.listening.design import ListeningTest, Trial
+
+
+class ResponseTiming(NamedTuple):
+    """The seconds to an answer from the start and the end of the last sound, as first played."""
+
+    from_start: Number
+    from_end: Number
+    replays: Whole
 
 
 class StoredResponses(Struct):
@@ -20,6 +30,7 @@ class StoredResponses(Struct):
     id: str
     listener: str
     replies: tuple[tuple[Trial, int], ...]
+    timings: tuple[ResponseTiming | None, ...] = ()  # one for each reply
 
 
 _FORMAT = JsonFormat("listening-results", 1, StoredResponses)
@@ -30,6 +41,7 @@ class Reply(NamedTuple):
 
     sounds: Trial
     choice: int
+    timing: ResponseTiming | None = None
 
 
 class ListenerResponses(NamedTuple):
@@ -42,9 +54,10 @@ class ListenerResponses(NamedTuple):
     def with_reply(self, reply: Reply) -> "ListenerResponses":
         return self._replace(replies=(*self.replies, reply))
 
-    @property
-    def heard(self) -> Counter[Trial]:
-        return Counter(tuple(sorted(reply.sounds)) for reply in self.replies)
+    def heard(self, test: ListeningTest) -> Counter[Trial]:
+        """Count the trials that were answered. The sides of an A/B trial make no difference."""
+        trials = (reply.sounds for reply in self.replies)
+        return Counter(tuple(sorted(each)) if test.design.kind == "ab" else each for each in trials)
 
 
 def responses_for(test: ListeningTest, listener: str) -> ListenerResponses:
@@ -58,10 +71,20 @@ def responses_for(test: ListeningTest, listener: str) -> ListenerResponses:
 
 
 def trials_left(test: ListeningTest, responses: ListenerResponses) -> list[Trial]:
-    """Return the unanswered trials in a random order, with the sounds of each shuffled too."""
-    left = list((Counter(test.trials) - responses.heard).elements())
-    random.shuffle(left)
-    return [tuple(random.sample(trial, len(trial))) for trial in left]
+    """Return the unanswered trials, each repetition in a random order of its own."""
+    left: list[Trial] = []
+    answered = responses.heard(test)
+    for _ in range(test.design.repeats):
+        block = list((Counter(test.block) - answered).elements())
+        answered -= Counter(test.block)
+        random.shuffle(block)
+        left += block[::-1] if block[:1] == left[-1:] else block  # to avoid one twice running
+    return [tuple(random.sample(each, 2)) for each in left] if test.design.kind == "ab" else left
+
+
+def practice_trials(test: ListeningTest) -> list[Trial]:
+    """Return the trials that a new listener has first, whose answers are not kept."""
+    return list(islice(cycle(random.sample(test.block, len(test.block))), test.design.practice))
 
 
 def all_responses(test: ListeningTest) -> list[ListenerResponses]:
@@ -72,7 +95,10 @@ def all_responses(test: ListeningTest) -> list[ListenerResponses]:
 
 def save_responses(test: ListeningTest, responses: ListenerResponses) -> None:
     path = test.folder / "results" / f"{digest(responses.id)}.json"
-    _FORMAT.write(path, StoredResponses(test.id, *responses))
+    replies = tuple((reply.sounds, reply.choice) for reply in responses.replies)
+    timings = tuple(reply.timing for reply in responses.replies)
+    stored = StoredResponses(test.id, responses.id, responses.listener, replies, timings)
+    _FORMAT.write(path, stored)
 
 
 def import_results(test: ListeningTest, path: Path) -> int:
@@ -93,9 +119,11 @@ def _read(test: ListeningTest, path: Path) -> ListenerResponses:
                 path=path,
                 folder=test.folder,
             )
-        replies = tuple(Reply(*row) for row in stored.replies)
+        timings = chain(stored.timings, repeat(None))
+        replies = tuple(Reply(*row, next(timings)) for row in stored.replies)
         responses = ListenerResponses(stored.id, stored.listener, replies)
         choices = range(len(test.design.choices))
-        if responses.heard - Counter(test.trials) or any(r.choice not in choices for r in replies):
+        unasked = responses.heard(test) - Counter(test.trials)
+        if unasked or any(r.choice not in choices for r in replies):
             raise ValueError(Message("it has an answer that the test does not ask for"))
         return responses

@@ -1,8 +1,12 @@
+from types import SimpleNamespace
+
+import numpy as np
 import pytest
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QKeySequence
 from PySide6.QtTest import QTest
 
+from editor.features.tuning import trial_widget
 from editor.features.tuning.new_test import CONTINUUM
 from editor.playback.audition import Audition
 from engine.synthesis.unit_selection.weight_sets import weight_sets
@@ -12,6 +16,7 @@ from engine.tuning.by_ear.run import load_run, runs_folder
 from engine.tuning.listening.design import load_test
 from engine.tuning.listening.results import all_responses
 from tests.editor.user import enter, press
+from tests.support import voiced, write
 
 
 @pytest.fixture
@@ -116,7 +121,17 @@ def test_tuning_from_data(user, voice, monkeypatch):
     assert weight_sets(voice).in_use == "genetic"
 
 
-def test_a_continuum_is_made_into_a_test_and_taken(user, played, tmp_path, monkeypatch):
+@pytest.fixture
+def device(monkeypatch):
+    """A sound device that notes each mix, and has been playing it for `elapsed` seconds."""
+    state = SimpleNamespace(mixes=[], elapsed=60.0)
+    monkeypatch.setattr(Audition, "play_mix", lambda _, mix: state.mixes.append(mix))
+    monkeypatch.setattr(Audition, "origin", property(lambda _: 100 - state.elapsed))
+    monkeypatch.setattr(trial_widget, "time", SimpleNamespace(monotonic=lambda: 100))
+    return state
+
+
+def test_a_continuum_is_made_into_a_test_and_taken(user, device, tmp_path, monkeypatch):
     waited_for(monkeypatch)
     user.command("Raise Pitch")
     rows = []
@@ -140,5 +155,45 @@ def test_a_continuum_is_made_into_a_test_and_taken(user, played, tmp_path, monke
     user.command("New Listening Test", design, home, enter("Ana"), take, enter(tmp_path / "page"))
     (sitting,) = all_responses(load_test(tmp_path / "Untitled-test"))
     assert ([reply.choice for reply in sitting.replies], rows) == ([0, 1, 1], [7])
-    assert len({each[0].source.path for each in played}) == 3
+    assert len({mix.recordings[0].path for mix in device.mixes}) == 3
     assert (tmp_path / "page.html").stat().st_size > 100_000
+
+
+def test_a_folder_becomes_a_timed_abx_test(user, device, tmp_path, monkeypatch):
+    waited_for(monkeypatch)
+    (tmp_path / "set").mkdir()
+    for step in (1, 2):
+        write(tmp_path / "set" / f"s{step}.wav", voiced(100 * step, 0.2, 0))
+    counts = []
+
+    def design(form):
+        form.kind.setCurrentText("ABX discrimination")
+        QTest.keyClicks(form.keys, "a, l")
+        for box, value in ((form.practice, 1), (form.replays, 1), (form.interval, 300)):
+            box.setValue(value)
+        press("Create")(form)
+
+    def home(dialog):
+        device.elapsed = 1.6  # the third sound lasts from 1.5 to 1.7 s
+        press("&Take the Test…")(dialog)
+        press("Close")(dialog)
+
+    def take(dialog):
+        for each in ("A", "Space"):  # too soon
+            key(user, dialog, each)
+        counts.append(len(device.mixes))
+        device.elapsed = 2.0
+        user.qtbot.waitUntil(dialog.question.choices[0].isEnabled)
+        for each in ("A", "Space", "Space"):  # the practice, one replay, and one too many
+            key(user, dialog, each)
+        counts.append(len(device.mixes))
+        for each in "LALA":
+            key(user, dialog, each)
+
+    user.command("Test from Sounds", enter(tmp_path / "set"), design, home, enter("Ana"), take)
+    (sitting,) = all_responses(load_test(tmp_path / "set-test"))
+    assert (counts, [reply.choice for reply in sitting.replies]) == ([1, 3], [1, 0, 1, 0])
+    timings = np.array([reply.timing for reply in sitting.replies])
+    assert timings == pytest.approx(np.array([[0.5, 0.3, 1]] + [[0.5, 0.3, 0]] * 3))
+    starts = [placed.start / device.mixes[0].rate for placed in device.mixes[0].placed()]
+    assert starts == pytest.approx([0.5, 1.0, 1.5])

@@ -115,7 +115,7 @@ def test_refusals(make, entona):
     make("mos")
     for flags, cause in (
         (("low", "=high", "-o", "test"), "already holds a test"),
-        (("low", "-o", "new"), "from 2 to"),
+        (("low/a.wav", "-o", "new"), "from 2 to"),
         (("low", "low", "-o", "new"), "Two versions are called"),
         (("low", "=high", "-o", "new", "--kind", "identify"), "answers, such as"),
         (("low", "=high", "-o", "new", "--repeats", 10**9), "2,000 trials"),
@@ -173,3 +173,30 @@ def test_the_page_in_chromium(make, entona, chromium, tmp_path):
     assert ": 2 new answers" in entona("listen", "import", "test", *saved)[1]
     (sitting,) = all_responses(test)
     assert (sitting.listener, [each.choice for each in sitting.replies]) == ("<i>Zoë", [0, 2])
+
+
+def test_the_page_times_answers_and_limits_replays(make, entona, chromium, tmp_path):
+    from selenium.webdriver.support.wait import WebDriverWait
+
+    def find(selector):
+        return chromium.find_element("css selector", selector)
+
+    def reply(keys):
+        WebDriverWait(chromium, 20, 0.02).until(lambda _: find("#choices button").is_enabled())
+        find("body").send_keys(keys)
+
+    flags = "--choices", "<b>y,<img src=x>", "--keys", "f,j", "--practice", 1, "--replays", 1
+    test = make("identify", *flags, "--pause", 0)
+    assert entona("listen", "page", "test", "-o", "page.html")[0] == 0
+    chromium.get((tmp_path / "page.html").as_uri())
+    find("#listener").send_keys("Zoë\n")
+    assert (find("#count").text, find("#choices button").text) == ("Practice: 1 of 1", "F<b>y")
+    for keys in ("f", "1   j", "F", "j", "f"):
+        reply(keys)
+    find("#save").click()
+    saved = WebDriverWait(chromium, 20, 0.05).until(lambda _: [*tmp_path.glob("results-*.json")])
+    assert ": 4 new answers" in entona("listen", "import", "test", *saved)[1]
+    replies = all_responses(test)[0].replies
+    assert [(r.choice, r.timing.replays) for r in replies] == [(1, 1), (0, 0), (1, 0), (0, 0)]
+    for _, _, (from_start, from_end, _) in replies:
+        assert (from_start - from_end, from_end >= 0) == (pytest.approx(0.12, abs=0.001), True)
