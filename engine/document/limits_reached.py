@@ -21,6 +21,7 @@ _NAMES = {
     Track.CREAK: Message("creak"),
     Track.LOW_PASS: Message("low-pass filtering"),
     Track.HUM: Message("hum"),
+    Track.MORPH: Message("the morph"),
 }
 
 
@@ -34,7 +35,8 @@ def limits_reached(
     warnings, source = [], edited.source_span(span)
     for track in edited.sentence.edits.contours:
         contour, spec = edited.contour(track), TRACKS[track]
-        for part in _differences(contour, before.contour(track) if before else Contour(), source):
+        earlier = before.contour(track) if before else Contour(terms=contour.terms[:0])
+        for part in _differences(contour, earlier, source):
             original = edited.speech.acoustics.trace(track, part).within(part)
             excess = contour.applied(original).values - heard(track, contour, original).values
             low, high = PITCH_LIMITS if track is Track.PITCH else spec.limits

@@ -28,6 +28,12 @@ def test_only_an_edit_beyond_a_limit_is_reported(tmp_path, track, within, beyond
     assert not limits_reached(shift(held, Span(0.6, 0.8), track, 0.5), take.span, before=held)
 
 
+def test_every_track_is_checked(tmp_path):
+    take = recorded_take(tmp_path / "a.wav", voiced(120, 0.3, 0))
+    for track in Track:
+        assert not limits_reached(take.with_contour(track, take.contour(track)), take.span)
+
+
 def test_the_command_line_and_python_warn(entona, tmp_path):
     path = write(tmp_path / "a.wav", voiced(200, 0.3, 0))
     status, _, errors = entona("render", path, "--pitch=36", "-o", "out.wav")

@@ -73,7 +73,7 @@ def test_a_set_gives_a_curve_for_each_level_of_its_second_factor(make, entona, q
 
     fits = {each[:2]: each.value for each in simulate(test, choose).fits}
     for series, boundary in (("height 1.5 st", 5), ("height 3 st", -10)):
-        assert fits[series, "boundary"] == pytest.approx(boundary, abs=0.5)
+        assert fits[series, "boundary"] == pytest.approx(boundary, abs=1)  # counts are rounded
         assert fits[series, "slope"] == pytest.approx(0.1, abs=0.005)
     assert entona("listen", "report", "test", "-o", "out")[0] == 0
     rows = read("out/answers.csv")
