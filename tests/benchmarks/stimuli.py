@@ -92,13 +92,14 @@ def main():
         for corrects in (True, False):
             began = time.process_time()
             table = np.abs([errors_of(speaker, corrects) for speaker in speakers])
+            seconds = time.process_time() - began
             errors, warned = table[..., :2], table[..., 2] > 0
             within = (errors <= limits).all(2)
             print(
                 f"{errors_of.__name__}, corrected: {corrects}: {within.sum()} of {within.size} "
                 f"within {limits}, {(~within & ~warned).sum()} of the others without a warning; "
                 f"median {np.median(errors, (0, 1)).round(2)}, most {errors.max((0, 1)).round(2)}; "
-                f"by speaker {within.sum(1)}; {(time.process_time() - began) / within.size:.2f} s each"
+                f"by speaker {within.sum(1)}; {seconds / within.size:.2f} s each"
             )
 
 

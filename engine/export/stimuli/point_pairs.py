@@ -108,17 +108,20 @@ def _landmarks(edited: EditedSentence, track: Track, span: Span) -> list[_Landma
 
 
 def _likeness(a: _Landmark, b: _Landmark, finest: float) -> float:
-    """Score how surely two landmarks are the same one; 0 means that they are not."""
+    """Score how surely two landmarks are the same one; 0 means that they are not.
+
+    An untouched point scores most, then a peak or valley that has moved, and then any other point.
+    """
     apart, higher, same_kind = abs(a.place - b.place), abs(a.value - b.value), a.slopes == b.slopes
     if not (a.is_point and b.is_point):
         was_drawn = (a.is_drawn or b.is_drawn) and same_kind and a.turns and higher < _ALIKE
         return 1.2 * (1 - apart) * (1 - higher / _ALIKE / 4) * was_drawn
     if apart < _SAME:
-        return 3.0 if higher < finest / 10 else 1.5 if same_kind else 0.8
+        return 3.0 if higher < finest / 10 else 2.5 if same_kind and a.turns else 0.8
     if a.is_drawn != b.is_drawn or (a.turns and b.turns and not same_kind):
         return 0.0
-    kind = 0.3 if not same_kind else 1.2 if a.turns else 0.7
-    return kind * (1 - apart) / (1 + higher / (200 * finest))
+    kind = 0.3 if not same_kind else 2.4 if a.turns else 0.7
+    return kind * (1 - apart) / (1 + higher / (100 * finest))
 
 
 def _best_pairs(

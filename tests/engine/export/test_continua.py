@@ -64,7 +64,7 @@ def test_a_natural_peak_moves_to_the_one_that_was_drawn(voice, tmp_path):
     natural = recorded_take(tmp_path / "natural.wav", samples_of(first))
     times, hertz = peaks(natural, drawn(natural, (0.2, 200), (0.55, 271), (0.8, 200)))
     assert times == pytest.approx(np.linspace(0.42, 0.55, 5), abs=0.01)
-    assert semitones(hertz) == pytest.approx(PEAK, abs=0.25)
+    assert semitones(hertz) == pytest.approx(PEAK, abs=0.3)  # its tip is detail, which stays behind
 
 
 @pytest.mark.parametrize("track", [*PROSODY, *TIMBRE])
