@@ -331,9 +331,81 @@ def undo_replace(corpus: str | Path) -> list[Path]:
     return [Path(corpus, name) for name in undone.restored]
 
 
+@protecting()
+def make_listening_test(
+    sounds: str | Path,
+    output: str | Path,
+    *,
+    kind: str = "identify",
+    choices: Iterable[str] = (),
+    keys: Iterable[str] = (),
+    factors: Iterable[str] = (),
+    title: str = "Listening test",
+    question: str = "",
+    repeats: int = 1,
+    practice: int = 0,
+    replays: int | None = None,
+    interval: float = 0.5,
+    pause: float = 0.5,
+    early: bool = False,
+    apart: int = 1,
+    even: bool = False,
+    page: str | Path | None = None,
+) -> Path:
+    """Makes a test from a stimulus set or a folder of sounds, and gives its folder.
+
+    The options are those of `entona listen create`. `page` is the path of a web page to write too.
+    """
+    from engine.formats.kinds import WEB_PAGE
+    from engine.tuning.listening.conditions import of_sounds, open_sounds
+    from engine.tuning.listening.design import create_test
+    from engine.tuning.listening.page import export_page
+    from engine.tuning.listening.procedure import Design
+
+    design = Design(
+        kind,
+        title,
+        question,
+        _listed(choices),
+        repeats,
+        keys=_listed(keys),
+        practice=practice,
+        replays=replays,
+        interval=interval,
+        pause=pause,
+        early=early,
+        apart=apart,
+    ).completed()
+    check_outputs({} if page is None else {Path(page): WEB_PAGE})
+    material = of_sounds(open_sounds(Path(sounds), warn), _listed(factors))
+    test = create_test(Path(output), design, material, warn, even=even)
+    if page is not None:
+        export_page(test, Path(page))
+    return test.folder
+
+
+def listening_results(
+    test: str | Path, *, add: Iterable[str | Path] = ()
+) -> dict[str, list[dict[str, Any]]]:
+    """Gives the rows of each table of `entona listen report`, after importing the files `add`."""
+    from engine.tuning.listening.design import load_test
+    from engine.tuning.listening.results import import_results
+    from engine.tuning.listening.statistics import report_on
+    from engine.tuning.listening.tables import as_records, tables_of
+
+    opened = load_test(Path(test))
+    for path in [add] if isinstance(add, str | Path) else add:
+        import_results(opened, Path(path))
+    return {name: as_records(rows) for name, rows in tables_of(report_on(opened)).items()}
+
+
 def list_voices() -> list[str]:
     """The names of the installed voices."""
     return list(store.installed_voices())
+
+
+def _listed(given: Iterable[str]) -> tuple[str, ...]:
+    return tuple(given.split(",") if isinstance(given, str) else given)
 
 
 def _path(given: str | Path | None) -> Path | None:

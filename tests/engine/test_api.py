@@ -23,6 +23,8 @@ PROMISED = {
     "search_corpus": (["corpus", "query"], {"tier": "", "regex": False, "language": ""}),
     "replace_in_corpus": (["corpus", "query", "new"], {"tier": "", "regex": False, "apply": False}),
     "undo_replace": (["corpus"], {}),
+    "make_listening_test": (["sounds", "output"], {"kind": "identify", "repeats": 1, "page": None}),
+    "listening_results": (["test"], {"add": ()}),
     "list_voices": ([], {}),
 }
 

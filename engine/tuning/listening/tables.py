@@ -1,7 +1,8 @@
 """A listening test's results as tables, for spreadsheets and statistics programs."""
 
+import re
 from collections.abc import Iterator, Sequence
-from math import nan
+from math import isnan, nan
 from pathlib import Path
 
 from engine.formats import kinds
@@ -45,6 +46,18 @@ def write_tables(report: Report, folder: Path) -> None:
         write_csv(folder / f"{name}.csv", ([_unescaped(cell) for cell in row] for row in rows))
 
 
+def as_records(table: Table) -> list[dict[str, Cell | None]]:
+    """Return a dictionary for each row, with None for a value that is missing."""
+    headings, *rows = table
+    return [
+        {
+            str(h): None if isinstance(c, float) and isnan(c) else c
+            for h, c in zip(headings, row, strict=True)
+        }
+        for row in rows
+    ]
+
+
 def _answers(report: Report) -> Iterator[Sequence[Cell]]:
     test = report.test
     sounds = len(test.trials[0])
@@ -68,7 +81,7 @@ def _answer(test: ListeningTest, reply: Reply) -> list[Cell]:
         *(heard[0].item, a, b, reply.choice + 1, test.design.choices[reply.choice], x, correct),
         *times,
         timing.replays if timing else nan,
-        *(cell for each in heard for cell in each.cells),
+        *(_number_or_text(cell) for each in heard for cell in each.cells),
     ]
 
 
@@ -81,5 +94,11 @@ def _by_listener(report: Report) -> Iterator[Sequence[Cell]]:
 
 def _unescaped(cell: Cell) -> Cell:
     """Make a signed number a number, which `write_csv` would otherwise escape as a formula."""
-    number = number_in(cell) if isinstance(cell, str) and cell.startswith(("-", "+")) else None
-    return cell if number is None else int(number) if number.is_integer() else number
+    return _number_or_text(cell) if isinstance(cell, str) and cell.startswith(("-", "+")) else cell
+
+
+def _number_or_text(text: str) -> Cell:
+    number = number_in(text)
+    if number is None or re.match(r"0\d", text):  # 007 is a name
+        return text
+    return int(number) if number.is_integer() else number

@@ -9,6 +9,7 @@ import numpy as np
 import pytest
 from scipy import optimize, special, stats
 
+import engine
 from engine.tuning.listening.design import load_test
 from engine.tuning.listening.factors import factors_of, positions_of
 from engine.tuning.listening.logistic import fit_logistic
@@ -65,20 +66,21 @@ def read(path):
 
 
 def test_a_set_gives_a_curve_for_each_level_of_its_second_factor(make, entona, qapp):
-    test, seen = make("--choices", "early,late", "--repeats", 50), Counter()
+    test, seen = make("--choices", "early,late", "--repeats", 140), Counter()
 
     def choose(sound):
         seen[sound] += 1
-        return seen[sound] <= round(50 * special.expit(0.1 * (sound[0] - 20 + 10 * sound[1])))
+        odds = 3 ** (sound[0] / 20 + (sound[1] == 3))  # 140 answers divide exactly by these
+        return seen[sound] <= round(140 * odds / (1 + odds))
 
     fits = {each[:2]: each.value for each in simulate(test, choose).fits}
-    for series, boundary in (("height 1.5 st", 5), ("height 3 st", -10)):
-        assert fits[series, "boundary"] == pytest.approx(boundary, abs=1)  # counts are rounded
-        assert fits[series, "slope"] == pytest.approx(0.1, abs=0.005)
+    for series, boundary in (("height 1.5 st", 0), ("height 3 st", -20)):
+        assert fits[series, "boundary"] == pytest.approx(boundary, abs=1e-6)
+        assert fits[series, "slope"] == pytest.approx(np.log(3) / 20)
     assert entona("listen", "report", "test", "-o", "out")[0] == 0
     rows = read("out/answers.csv")
     assert Counter((r["condition"], r["time_asked_ms"], r["height_asked_st"]) for r in rows) == {
-        (str(time), str(time), str(height)): 50 for time, height in product(TIMES, HEIGHTS)
+        (str(time), str(time), str(height)): 140 for time, height in product(TIMES, HEIGHTS)
     }
     assert {(r["text"], r["rt_ms"], r["replays"]) for r in rows} == {("'=Go", "450", "1")}
     assert sum(row["measure"] == "boundary" for row in read("out/listeners.csv")) == 2
@@ -129,6 +131,17 @@ def test_a_folder_without_a_table_is_in_natural_order(make, table):
     assert positions_of(make("--kind", "ax").conditions) == list(range(1, 11))
 
 
+def test_from_python(table, tmp_path):
+    folder = engine.make_listening_test(table, "test", choices=["a", "b"], page="test.html")
+    simulate(load_test(folder), lambda sound: sound[0] > 0)
+    sent = next((folder / "results").iterdir()).rename(tmp_path / "sent.json")
+    answers = engine.listening_results(folder, add=[sent])["answers"]
+    assert {(row["time_asked_ms"], row["answer"]) for row in answers} == {
+        (time, "ab"[time > 0]) for time in TIMES
+    }
+    assert (answers[0]["correct"], Path("test.html").exists()) == (None, True)
+
+
 def test_a_measurement_is_not_taken_for_a_factor():
     columns = {"file": "abcd", "f0": "1234", "vot": "0505", "voice": "ffmm", "sex": "FFMM"}
     table = SoundTable([Path()] * 4, {name: list(cells) for name, cells in columns.items()})
@@ -171,5 +184,7 @@ def test_the_fit_is_that_of_a_general_optimiser():
 
     best = optimize.minimize(cost, [500, -0.01], method="Nelder-Mead", tol=1e-9).x
     assert fit_logistic(x, hits, counts)[:2] == pytest.approx(best, rel=1e-5)
+    # The reaches of the intervals are those of a binomial GLM in statsmodels 0.15.
+    assert fit_logistic(x, hits, counts)[2:] == pytest.approx((18.8944, 0.00846712), rel=1e-4)
     assert fit_logistic(x, 20 * (x > 520), counts)[:2] == (525, np.inf)
     assert fit_logistic(x, counts, counts) is None
