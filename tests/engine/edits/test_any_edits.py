@@ -7,7 +7,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from engine.analysis.trace import Track
+from engine.analysis.trace import PROSODY, TIMBRE, Track
 from engine.document.edited_sentence import EditedSentence
 from engine.document.history import History
 from engine.document.levels import Level, item_at
@@ -63,7 +63,7 @@ EDITS = [
 ]
 shares = st.integers(0, 1000).map(lambda n: n / 1000)
 steps = st.tuples(
-    st.sampled_from(EDITS), st.sampled_from(Level), shares, shares, st.sampled_from(Track), shares
+    st.sampled_from(EDITS), st.sampled_from(Level), shares, shares, st.sampled_from(PROSODY + TIMBRE), shares
 )
 
 
