@@ -5,6 +5,7 @@ from typing import NamedTuple
 from editor.ui.translation import tr
 from engine.analysis.trace import FORMANTS, Track
 from engine.document.tracks import TRACKS
+from engine.signal.spectral_gains import low_pass_cutoff
 
 
 class TimbreTrack(NamedTuple):
@@ -41,5 +42,9 @@ def described(track: Track, value: float) -> str:
     """Return a value of the engine's as text, with the track's name and unit."""
     name, unit, factor, decimals = TIMBRE_TRACKS[track]
     number = f"{round(value * factor, decimals) + 0:.{decimals}f}".replace("-", "−")
-    ratio = f" (×{2 ** (value / 12):.2f})" if track is Track.FORMANT_SCALE else ""
-    return f"{name} {number} {unit}{ratio}"
+    text = f"{name} {number} {unit}"
+    if track is Track.FORMANT_SCALE:
+        return f"{text} (×{2 ** (value / 12):.2f})"
+    if track is Track.LOW_PASS and value > 0:
+        return f"{text} ({low_pass_cutoff(value):.0f} Hz)"
+    return text

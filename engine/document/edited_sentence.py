@@ -12,7 +12,7 @@ from engine.document.model import Edits, Sentence, SynthesizedSource
 from engine.document.rendering import Rendering
 from engine.document.retime import retime_points, retime_tier
 from engine.document.timing import Timing
-from engine.document.tracks import heard, heard_formants
+from engine.document.tracks import heard, heard_formants, scaled_formant
 from engine.signal.resynthesis import RESYNTHESES
 from engine.speech.arrays import Bools, Floats, Ints, runs_of
 from engine.speech.curve import hertz
@@ -137,6 +137,16 @@ class EditedSentence:
         contours = {t: self.contour(t).near(source) for t in (*FORMANTS, Track.FORMANT_SCALE)}
         index = FORMANTS.index(track)
         return originals[index], heard_formants(contours, originals)[index]
+
+    def base_trace(self, track: Track, source: Span, *, wait: bool = True) -> Trace:
+        """Return what a track's contour applies to around `source`, in source seconds.
+
+        It is the measured trace, except that a formant is scaled first.
+        """
+        trace = self.speech.acoustics.trace(track, source, wait=wait)
+        if track not in FORMANTS:
+            return trace
+        return scaled_formant({Track.FORMANT_SCALE: self.contour(Track.FORMANT_SCALE)}, trace)
 
     def trace(self, track: Track, span: Span) -> Trace:
         return self.traces(track, span)[1]

@@ -37,7 +37,7 @@ def limits_reached(
         contour, spec = edited.contour(track), TRACKS[track]
         earlier = before.contour(track) if before else Contour(terms=contour.terms[:0])
         for part in _differences(contour, earlier, source):
-            original = edited.speech.acoustics.trace(track, part).within(part)
+            original = edited.base_trace(track, part).within(part)
             excess = contour.applied(original).values - heard(track, contour, original).values
             low, high = PITCH_LIMITS if track is Track.PITCH else spec.limits
             reached = {low: (excess < -spec.finest).any(), high: (excess > spec.finest).any()}

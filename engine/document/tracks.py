@@ -63,13 +63,17 @@ def formant_factors(contours: Mapping[Track, Contour], times: Floats) -> Floats:
     return np.asarray(2 ** (amounts.clip(*TRACKS[Track.FORMANT_SCALE].limits) / 12))
 
 
+def scaled_formant(contours: Mapping[Track, Contour], original: Trace) -> Trace:
+    factors = formant_factors(contours, original.times)
+    return original._replace(values=original.values * factors, shape=original.shape * factors)
+
+
 def heard_formants(contours: Mapping[Track, Contour], originals: Sequence[Trace]) -> list[Trace]:
     """Scale the traces of F1, F2 and F3, apply each one's contour, and keep them from crossing.
 
     A formant that is moved pushes one that is not, and two that are both moved give way in part.
     """
-    factors = formant_factors(contours, originals[0].times)
-    scaled = [t._replace(values=t.values * factors, shape=t.shape * factors) for t in originals]
+    scaled = [scaled_formant(contours, each) for each in originals]
     edited = [
         heard(t, contours.get(t, Contour()), s) for t, s in zip(FORMANTS, scaled, strict=True)
     ]

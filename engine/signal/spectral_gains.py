@@ -35,6 +35,12 @@ def low_pass_amount(cutoff: float) -> float:
     return float(np.log(cutoff / highest) / np.log(lowest / highest))
 
 
+def low_pass_cutoff(amount: float) -> float:
+    """Return the cutoff in hertz of the low-pass filter at an amount from 0 to 1."""
+    lowest, highest = CUTOFF_LIMITS
+    return float(highest * (lowest / highest) ** amount)
+
+
 def at_same_level(log_gains: Samples, power: Samples) -> Samples:
     """Add to each response the gain that keeps its frame's power."""
     after = np.einsum("ij,ij->i", power, np.exp(2 * log_gains))

@@ -30,7 +30,7 @@ class Points(NamedTuple):
 def points_in(edited: EditedSentence, track: Track, span: Span) -> Points:
     """Return the points in `span` as they lie on the edited curve, without waiting for analysis."""
     contour, source = edited.contour(track), edited.source_span(span)
-    measured = edited.speech.acoustics.trace(track, source, wait=False)
+    measured = edited.base_trace(track, source, wait=False)
     inside = (contour.places >= source.start) & (contour.places <= source.end)
     indices = np.flatnonzero(inside & ~helping_points(contour))
     if not len(measured.times):

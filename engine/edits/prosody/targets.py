@@ -124,7 +124,7 @@ def _measured(edited: EditedSentence, track: Track, place: float, *, wait: bool 
     """Return the source's value at one place, interpolated across voiceless sounds."""
     whole = edited.speech.span
     around = Span(max(place - _CONTEXT, 0), min(place + _CONTEXT, whole.end))
-    trace, places = edited.speech.acoustics.trace(track, around, wait=wait), np.array([place])
+    trace, places = edited.base_trace(track, around, wait=wait), np.array([place])
     values, shape = (
         np.interp(places, trace.times, each) if len(trace.times) else np.full(1, np.nan)
         for each in (trace.values, trace.shape)

@@ -43,7 +43,11 @@ def select(user, start, end):
 
 
 def shown_timbre_lanes(user):
-    return [name for name in map(str, Track) if name in user.context.timeline.lanes and user.lane(name).isVisible()]
+    return [
+        name
+        for name in map(str, Track)
+        if name in user.context.timeline.lanes and user.lane(name).isVisible()
+    ]
 
 
 def count_of(colour, image):
@@ -118,7 +122,9 @@ def test_a_lane_shows_while_it_is_wanted_or_edited(vowel, tmp_path):
     select(vowel, 0.6, 1.4)
     start = vowel.point("breathiness", 1)
     vowel.drag("breathiness", start, start - QPoint(0, 300))
-    assert vowel.lane("breathiness").curves[Track.BREATHINESS].points.values.max() == pytest.approx(1, abs=0.03)
+    assert vowel.lane("breathiness").curves[Track.BREATHINESS].points.values.max() == pytest.approx(
+        1, abs=0.03
+    )
     assert np.isnan(heard_pitch(vowel.edited, 1))
     vowel.command("Show Breathiness Lane")
     vowel.command("Shift Tilt", enter(-3))
@@ -150,6 +156,11 @@ def test_changing_the_speaker_and_removing_the_words(vowel):
     assert cents(heard_pitch(vowel.edited, 1), 150) < 10
     assert heard_formants(vowel, 1)[:2] == pytest.approx(1.18 * old[:2], rel=0.05)
     assert heard == [vowel.edited.span]
+    vowel.keys("F")
+    vowel.drag("Spectrogram", on(vowel, Track.F2, 1), at(vowel, 1, 1900))
+    points = vowel.lane("Spectrogram").curves[Track.F2].points
+    assert [points.values.max(), heard_formants(vowel, 1)[1]] == pytest.approx([1900, 1900], abs=70)
+    vowel.keys("Ctrl+Z")
 
     def above_1000_hz(samples):
         return level(np.abs(np.fft.rfft(samples[:, 0]))[round(1000 * len(samples) / RATE) :])
