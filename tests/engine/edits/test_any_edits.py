@@ -63,7 +63,12 @@ EDITS = [
 ]
 shares = st.integers(0, 1000).map(lambda n: n / 1000)
 steps = st.tuples(
-    st.sampled_from(EDITS), st.sampled_from(Level), shares, shares, st.sampled_from(PROSODY + TIMBRE), shares
+    st.sampled_from(EDITS),
+    st.sampled_from(Level),
+    shares,
+    shares,
+    st.sampled_from(PROSODY + TIMBRE),
+    shares,
 )
 
 
