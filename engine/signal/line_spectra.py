@@ -29,9 +29,9 @@ _SMOOTHING = 40.0  # hertz, which keeps a peak from settling on one harmonic of 
 _MOST_CHANGE = 4.0  # as the natural logarithm of a gain: 35 dB
 
 
-def line_spectra(audio: Audio, frames: Floats, window: float = WINDOW) -> Floats:
+def line_spectra(audio: Audio, frames: Floats) -> Floats:
     """Return a row of `ORDER` rising frequencies for the sound around each of these frames."""
-    correlations, lags = _correlations(audio, frames, window), np.arange(ORDER)
+    correlations, lags = _correlations(audio, frames), np.arange(ORDER)
     toeplitz = correlations[:, np.abs(lags[:, None] - lags)]
     predictors = np.linalg.solve(toeplitz, correlations[:, 1:, None])[..., 0]
     padded = np.pad(-predictors, ((0, 0), (1, 1)), constant_values=((0, 0), (1, 0)))
@@ -63,9 +63,9 @@ def with_envelopes(source: Audio, cycles: Cycles, own: Floats, wanted: Floats) -
     return with_harmonics(source, cycles, old, new, np.exp(-np.abs(change).max(1)).astype(float))
 
 
-def _correlations(audio: Audio, frames: Floats, window: float) -> Floats:
+def _correlations(audio: Audio, frames: Floats) -> Floats:
     """Return the autocorrelation of the band around each frame, as if it were the whole sound."""
-    half = round(window * audio.rate / 2)
+    half = round(WINDOW * audio.rate / 2)
     size = round(audio.rate * _BINS / _BAND)
     starts = np.rint(frames).astype(int).clip(0, audio.frames)
     pieces = np.pad(mono(audio.samples), half)[starts[:, None] + np.arange(2 * half)]

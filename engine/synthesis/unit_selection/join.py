@@ -63,7 +63,7 @@ def join(
     edges = _unit_edges(whole, groups, units, origins, voice.rate)
     joined = Joined(whole.samples, voice.rate, whole.marks, edges)
     if options.smooth_spectrum:
-        joined = with_smooth_spectrum(joined, whole.edges[1:-1].astype(float))
+        joined = with_smooth_spectrum(joined, pieces, whole)
     if options.smooth:
         joined = with_smooth_pitch(joined, [run[0] for run in groups[1:]], whole.jumps)
     if options.predicted:
