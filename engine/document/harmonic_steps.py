@@ -2,16 +2,20 @@
 
 from functools import partial
 
+import numpy as np
+
 from engine.analysis.trace import Track
 from engine.document.contour import LINES, OFFSET
 from engine.document.passage import Passage
 from engine.signal.harmonics import Cycles
 from engine.signal.line_spectra import line_spectra, with_envelopes
 from engine.signal.voice_quality import breathy, creaky, hummed
-from engine.speech.arrays import Samples
+from engine.signal.windows import smoothed
+from engine.speech.arrays import Floats, Samples
 from engine.speech.audio import Audio
 
 VOICE_QUALITY = (Track.CREAK, Track.HUM, Track.BREATHINESS)
+_STEADYING = 13  # cycles
 
 
 def with_voice_quality(passage: Passage) -> Samples:
@@ -32,5 +36,11 @@ def with_morphed_spectrum(passage: Passage) -> Samples:
     if not morphed.any():
         return audio.samples
     cycles, terms = cycles.where(morphed), terms[morphed]
-    own = line_spectra(audio, cycles.marks)
-    return with_envelopes(audio, cycles, own, own * (1 - terms[:, [OFFSET]]) + terms[:, LINES])
+    shares = terms[:, [OFFSET]]
+    own, other = _steadied(line_spectra(audio, cycles.marks)), _steadied(terms[:, LINES] / shares)
+    return with_envelopes(audio, cycles, own, own + shares * (other - own))
+
+
+def _steadied(lines: Floats) -> Floats:
+    """Smooth envelopes in time, as a filter that flutters with their errors sounds rough."""
+    return np.column_stack([smoothed(line, _STEADYING) for line in lines.T])
