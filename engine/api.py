@@ -23,13 +23,16 @@ from engine.export.origin import Origin, OriginCollector
 from engine.formats.audio import AudioSelection
 from engine.formats.inputs import protecting
 from engine.formats.outputs import check_outputs
+from engine.project.morphing import morphed_towards, shares_for
 from engine.project.opening import open_document
 from engine.script.reading import Script
 from engine.script.synthesis_options import SynthesisOptions
+from engine.signal.resynthesis import resynthesis_named
 from engine.speech.audio import Audio as Audio
 from engine.speech.errors import EntonaError as EntonaError
 from engine.speech.errors import EntonaWarning as EntonaWarning
 from engine.speech.errors import ignore, warn
+from engine.synthesis.unit_selection.join_options import JoinOptions
 from engine.synthesis.unit_selection.voice import build, store
 
 
@@ -42,10 +45,23 @@ class _RenderedAudio(Audio):
 
 
 @protecting()
-def say(text: str, *, voice: str | Path = store.DEFAULT_VOICE, domain: str = "") -> Audio:
-    """Speaks text or SSML with an installed voice, or the voice in a folder."""
-    speaker = SynthesisOptions(store.load_voice(voice), warn).in_domain(domain)
-    return _audio(Mix(tuple(Script(text, None, speaker).lines())))
+def say(
+    text: str,
+    *,
+    voice: str | Path = store.DEFAULT_VOICE,
+    domain: str = "",
+    smooth_spectrum: bool = False,
+    resynthesis: str = "psola",
+) -> Audio:
+    """Speaks text or SSML with an installed voice, or the voice in a folder.
+
+    `smooth_spectrum` makes the formants meet at voiced joins. `resynthesis`, "psola" or "hnm",
+    renders the pitch and rate that SSML asks for.
+    """
+    name, joins = resynthesis_named(resynthesis), JoinOptions(smooth_spectrum=smooth_spectrum)
+    speaker = SynthesisOptions(store.load_voice(voice), warn, join_options=joins).in_domain(domain)
+    lines = Script(text, None, speaker).lines()
+    return _audio(Mix(tuple(line.resynthesized_by(name) for line in lines)))
 
 
 @protecting()
@@ -64,6 +80,9 @@ def render(
     markers: bool = False,
     cut_list: str | Path | None = None,
     labels: str | Path | None = None,
+    resynthesis: str = "",
+    morph: str | Path | None = None,
+    morph_shares: float | Mapping[str, float] | None = None,
 ) -> Audio:
     """A project, script or recording: `pitch` semitones up, `rate` times as fast, `gain` dB up.
 
@@ -74,19 +93,29 @@ def render(
     With `markers`, `save_audio` marks each sentence in a WAV file. `cut_list` is the path of a
     Reaper project (.rpp) or an EDL (.edl) to write as well. `labels` is the path of a label file
     of any name, to use in place of those beside a recording.
+
+    `resynthesis` is "psola" or "hnm", in place of a project's own choice. `morph` is the path of
+    another recording of the same words. The sound moves halfway to it, or by `morph_shares`: one
+    from 0 to 1, or one each for any of "pitch", "timing", "energy" and "spectrum".
     """
     change = Adjustment(pitch, rate, gain)
+    shares = shares_for(_path(morph), morph_shares)
+    resynthesis_name = resynthesis_named(resynthesis) if resynthesis else None
     selection = AudioSelection(stream, channel)
     ranges = _range_requests(f0_range)
     tidying = Tidying(None if text is None else Path(text), remove_fillers, max_pause)
     marks_sentences = markers or cut_list is not None
     align = tidying.needs_labels or marks_sentences or any(each.speaker for each in ranges)
+    align = align or morph is not None
     check_outputs([] if cut_list is None else [Path(cut_list)], [Path(path)])
     label_file = None if labels is None else Path(labels)
     document = open_document(
         Path(path), warn, align=align, selection=selection, label_file=label_file
     )
-    document = tidy(adjust(apply_requests(document, ranges), change), tidying, warn)
+    document = apply_requests(document, ranges)
+    document = morphed_towards(document, Path(morph), shares, "en", warn) if morph else document
+    document = tidy(adjust(document, change), tidying, warn)
+    document = document.resynthesized_by(resynthesis_name) if resynthesis_name else document
     if marks_sentences and len(document.sentences) == 1:
         document = in_sentences(document)
     mix = Mix.of(document.sentences, timed=True)

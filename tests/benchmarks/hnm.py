@@ -9,6 +9,7 @@ import sys
 import time
 import warnings
 from dataclasses import replace
+from itertools import pairwise
 from pathlib import Path
 
 import numpy as np
@@ -88,7 +89,9 @@ def phonation(own, sound):
     before, after = (each.to_intensity(60) for each in (own, sound))
     return (
         np.median(np.interp(times, harmonicity.xs(), harmonicity.values[0].clip(-10))),
-        np.median([first_minus_second(sound, *at) for at in zip(times, f0, strict=True) if at[1] > 0]),
+        np.median(
+            [first_minus_second(sound, *at) for at in zip(times, f0, strict=True) if at[1] > 0]
+        ),
         100 * call(pulses, "Get jitter (local)", 0, 0, 1e-4, 0.025, 1.6),
         100 * np.mean(f0 > 0),
         np.nanmedian(f0),
@@ -119,7 +122,9 @@ def resynthesis(takes):
             for own, new in zip(takes, changed, strict=True):
                 times = voiced_times(sound_of(own))
                 wanted = ratio * praat_pitch(samples_of(own), own.rate, times)
-                found = praat_pitch(samples_of(new), new.rate, times / rate, 60 * ratio, 600 * ratio)
+                found = praat_pitch(
+                    samples_of(new), new.rate, times / rate, 60 * ratio, 600 * ratio
+                )
                 errors.extend(cents(found, wanted))
             print(f"{semitones:+} st, rate {rate}, {name}: {np.nanmedian(errors):.1f}; {fast:.0f}")
             keep(f"{semitones:+}st_{rate}_{name}", changed)
@@ -127,7 +132,7 @@ def resynthesis(takes):
 
 def morphs(takes):
     print("Share of the way that F1 and F2 go, in vowels where they differ by over 10%")
-    pairs = [(a, Reference.between(a.speech, b.speech), b) for a, b in zip(takes, takes[1:], strict=False)]
+    pairs = [(a, Reference.between(a.speech, b.speech), b) for a, b in pairwise(takes)]
     for share in (0.25, 0.5, 0.75, 1):
         changed = [morph(own, own.span, to, Shares(spectrum=share)) for own, to, _ in pairs]
         fast, rows = speed(changed), []
@@ -136,7 +141,9 @@ def morphs(takes):
             times = np.array([span.middle for span in vowels])
             first, now = (formants(sound_of(each), times) for each in (own, new))
             last = formants(sound_of(other), reference.times.to_result(times))
-            rows.extend(np.where(abs(last / first - 1) > 0.1, (now - first) / (last - first), np.nan))
+            rows.extend(
+                np.where(abs(last / first - 1) > 0.1, (now - first) / (last - first), np.nan)
+            )
         print(share, np.nanmedian(rows, 0).round(2), round(fast))
         keep(f"morph_{share}", changed)
 
@@ -156,7 +163,9 @@ def joins():
             for found, times in zip((across, elsewhere), chosen, strict=True):
                 left, right = (cepstra_at(audio, times + side)[:, 1:] for side in (-0.01, 0.01))
                 found.extend(np.linalg.norm(right - left, axis=1))
-        print(f"Smoothed {smooth}: {np.mean(across):.2f} at {len(across)}; {np.mean(elsewhere):.2f}")
+        print(
+            f"Smoothed {smooth}: {np.mean(across):.2f} at {len(across)}; {np.mean(elsewhere):.2f}"
+        )
         keep(f"joins_{smooth}", takes)
 
 

@@ -35,7 +35,7 @@ def with_smooth_spectrum(joined: Joined, pieces: Sequence[Piece], whole: Splice)
     envelopes = np.array(
         [
             [_envelope(pieces[i], join - whole.shifts[i], audio.rate) for i in (index, index + 1)]
-            for index, join in zip(np.flatnonzero(is_voiced), joins, strict=True)
+            for index, join in zip(np.flatnonzero(is_voiced).tolist(), joins, strict=True)
         ]
     )
     nearest = np.searchsorted((joins[1:] + joins[:-1]) / 2, cycles.marks)

@@ -29,7 +29,9 @@ def test_python_gives_what_the_command_gives(entona, vowels):
     flags = "--morph", vowels[1], "--morph-shares=pitch=0.5", "--depth=float"
     entona("render", vowels[0], "-o", "hnm.wav", *flags, "--resynthesis=HNM")
     entona("render", vowels[0], "-o", "psola.wav", *flags)
-    audio = engine.render(vowels[0], morph=vowels[1], morph_shares={"pitch": 0.5}, resynthesis="hnm")
+    audio = engine.render(
+        vowels[0], morph=vowels[1], morph_shares={"pitch": 0.5}, resynthesis="hnm"
+    )
     hnm, psola = (soundfile.read(name, dtype="float32")[0] for name in ("hnm.wav", "psola.wav"))
     assert np.array_equal(audio.samples[:, 0], hnm)
     assert not np.array_equal(hnm, psola)
@@ -45,7 +47,10 @@ def test_every_sentence_of_a_project_is_morphed(talk, tmp_path):
 
 @pytest.mark.parametrize(
     ("flag", "options"),
-    [("--resynthesis=hnm", {"resynthesis": "hnm"}), ("--smooth-spectrum", {"smooth_spectrum": True})],
+    [
+        ("--resynthesis=hnm", {"resynthesis": "hnm"}),
+        ("--smooth-spectrum", {"smooth_spectrum": True}),
+    ],
 )
 def test_say_takes_both_options(entona, flag, options):
     text = '<speak><prosody pitch="+3st">A yellow lion.</prosody></speak>'
