@@ -37,6 +37,7 @@ from engine.synthesis.voice import Capability
 
 OPTIONAL_LANES = ("Overview", "Waveform", "Spectrogram", "Pitch", "Energy", "Duration", "Units")
 _MAX_TIERS = 8
+_TIMBRE_ROOM = 96  # pixels that the timbre lanes may demand together, so a small screen holds them
 _SCROLL_NOTE = 20  # pixels of the gutter for the number of tiers that are out of view
 
 
@@ -103,9 +104,14 @@ class Timeline(QWidget):
             "Energy": not labelling,
             "Duration": not labelling,
         }
+        timbre = {name: lane for name, lane in self.lanes.items() if isinstance(lane, TimbreLane)}
+        applies |= {name: bool(edited and lane.is_needed(edited)) for name, lane in timbre.items()}
+        room = _TIMBRE_ROOM // max(sum(applies[name] for name in timbre), 1)
+        for lane in timbre.values():
+            lane.setMinimumHeight(
+                lane.heights[0] if self.view.for_print else min(lane.heights[0], room)
+            )
         for name, lane in self.lanes.items():
-            if isinstance(lane, TimbreLane):
-                applies[name] = edited is not None and lane.is_needed(edited)
             lane.setVisible(applies.get(name, True) and name not in self.view.settings.hidden_lanes)
         for name, factor in zip(("Waveform", "Spectrogram", "Pitch"), self._growth(), strict=True):
             self.column.setStretchFactor(self.lanes[name], self.lanes[name].heights[1] * factor)

@@ -4,10 +4,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from engine.analysis.trace import FORMANTS, Trace, Track
+from engine.analysis.trace import Trace, Track
 from engine.document.contour import OFFSET, Contour
 from engine.document.edited_sentence import EditedSentence
-from engine.document.tracks import formant_factors
 from engine.edits.prosody.rounded_tops import helping_points, with_sharp_top
 from engine.edits.prosody.shaping import is_drawn
 from engine.speech.arrays import Floats, Ints
@@ -36,9 +35,8 @@ def points_in(edited: EditedSentence, track: Track, span: Span) -> Points:
     if not len(measured.times):
         return Points(indices[:0], np.empty(0), np.empty(0))
     places = contour.places[indices]
-    scale = formant_factors(edited.sound.contours, places) if track in FORMANTS else 1
     values, shape = (
-        scale * np.interp(places, measured.times, v) for v in (measured.values, measured.shape)
+        np.interp(places, measured.times, v) for v in (measured.values, measured.shape)
     )
     result = contour.applied(Trace(places, values, shape, np.ones(len(places), bool)))
     return Points(indices, edited.time_map.to_result(places), result.values)
