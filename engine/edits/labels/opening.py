@@ -20,7 +20,8 @@ from engine.formats.labels.alignment_file import read_alignment
 from engine.formats.labels.annotations import rate_of, read_annotation
 from engine.formats.labels.content import kind_of
 from engine.formats.labels.label_formats import LABEL_FORMATS
-from engine.formats.labels.sidecars import LabelSource, SidecarFiles, files_beside
+from engine.formats.labels.label_sources import LabelSource
+from engine.formats.labels.sidecars import SidecarFiles, files_beside
 from engine.formats.labels.transcripts.plain import parse_transcript
 from engine.speech.errors import EntonaError, Message, Notify, Progress, ignore
 from engine.speech.tiers import Labels, Span

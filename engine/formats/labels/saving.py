@@ -6,8 +6,9 @@ from typing import NamedTuple
 
 from engine.formats.files import explain_os_errors
 from engine.formats.labels.annotations import write_annotation
+from engine.formats.labels.label_sources import LabelSource
 from engine.formats.labels.rows import UNNAMED
-from engine.formats.labels.sidecars import LabelSource, SidecarFiles
+from engine.formats.labels.sidecars import SidecarFiles
 from engine.formats.versions import keeping_version
 from engine.speech.errors import Message, Notify
 from engine.speech.tiers import IntervalTier, Labels, Tier

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from pathlib import Path
 from typing import NamedTuple
 
@@ -11,16 +11,20 @@ from engine.formats.beside import paths_beside, places_of
 from engine.formats.labels.annotations import Annotation, identify, rate_of, read_identified
 from engine.formats.labels.content import LabelFile, Marks, kind_of
 from engine.formats.labels.label_formats import TIMED_TEXT
-from engine.formats.labels.rows import UNNAMED
+from engine.formats.labels.label_sources import (
+    LabelSource,
+    with_missing_tiers,
+    with_phones_named,
+    without_repeats,
+)
 from engine.formats.labels.transcripts import plain
 from engine.formats.labels.transcripts.timed_text import TimedText, group_words
 from engine.formats.labels.transcripts.utterance_tiers import (
     has_word_tiers,
-    is_phonetic,
     transcript_of,
 )
 from engine.speech.errors import EntonaError, Message, Notify, SkippedNotice, ignore
-from engine.speech.tiers import IntervalTier, Labels, Span, Tier
+from engine.speech.tiers import Labels, Span
 from engine.speech.transcript import Transcript, Turn
 
 ALL_TIERS_SUFFIXES = (".textgrid", ".eaf")
@@ -33,23 +37,6 @@ TIMED_TEXT_SUFFIXES = (".cha", ".vtt", ".srt", *_GENERAL, ".ctm")
 """In order of preference: the formats that people correct come before those of recognisers."""
 ANY_LABEL_SUFFIXES = (*LABEL_SUFFIXES, ".txt", *TIMED_TEXT_SUFFIXES)  # in order of preference
 SIDECAR_SUFFIXES = (".txt", *LABEL_SUFFIXES, *MARK_SUFFIXES, *TIMED_TEXT_SUFFIXES)
-
-
-class LabelSource(NamedTuple):
-    """A file that some of a recording's tiers were read from."""
-
-    path: Path
-    annotation: Annotation
-
-    @property
-    def labels(self) -> Labels:
-        assert isinstance(self.annotation.content, Labels)
-        return self.annotation.content
-
-    @property
-    def holds_any_tiers(self) -> bool:
-        """Whether its format takes any number and kind of tiers, as Praat's and ELAN's do."""
-        return self.annotation.form.startswith(("textgrid", "eaf"))
 
 
 @dataclass(frozen=True, eq=False)
@@ -218,7 +205,7 @@ class _Reader:
         whole = self.first_holding(Labels, ALL_TIERS_SUFFIXES)
         found = self._holding_labels((".txt", *_PARTIAL))
         mains = [LabelSource(*whole)] if whole else [f for f in found if f.holds_any_tiers][:1]
-        return _with_missing_tiers(mains[0], found) if mains else _without_repeats(found)
+        return with_missing_tiers(mains[0], found) if mains else without_repeats(found)
 
     def chosen_files(self, chosen: Path) -> list[LabelSource]:
         """Return a label file of any name, and for one such as NAME.phn also NAME.wrd."""
@@ -227,7 +214,7 @@ class _Reader:
         if not self._has_labels(chosen):
             return []
         main = LabelSource(chosen, self.annotations[chosen])
-        return _with_missing_tiers(main, self._holding_labels(LABEL_SUFFIXES))
+        return with_missing_tiers(main, self._holding_labels(LABEL_SUFFIXES))
 
     def _holding_labels(self, suffixes: Sequence[str]) -> list[LabelSource]:
         paths = filter(self._has_labels, self._read(suffixes))
@@ -298,7 +285,7 @@ class _Reader:
                 self._texts[path] = source
             elif self._with_labels and suffix not in TIMED_TEXT_SUFFIXES:
                 file = LabelFile(path, notices.append, rate_of(self._audio))
-                self.annotations[path] = _with_phones_named(read_identified(file, form, text))
+                self.annotations[path] = with_phones_named(read_identified(file, form, text))
         except EntonaError as error:
             if suffix in _GENERAL and not form:
                 return
@@ -310,44 +297,6 @@ class _Reader:
             )
         for notice in notices:
             (self._notify if path in self._texts else self._label_notify)(notice)
-
-
-def _with_phones_named(annotation: Annotation) -> Annotation:
-    """Call the one tier of a file such as NAME.lab “phones”, if that is what it holds."""
-    labels = annotation.content
-    if not annotation.form.startswith(("htk", "mlf", "xlabel")) or not isinstance(labels, Labels):
-        return annotation
-    tiers = (replace(t, name="phones") if _is_unnamed_phones(t) else t for t in labels.tiers)
-    return replace(annotation, content=Labels(labels.span, tuple(tiers)))
-
-
-def _is_unnamed_phones(tier: Tier) -> bool:
-    return tier.name == UNNAMED and isinstance(tier, IntervalTier) and is_phonetic(tier)
-
-
-def _tier_kinds(file: LabelSource) -> set[str]:
-    """Return the names of a file's tiers, and "words" or "phones" for those under another name."""
-    has_phones = file.labels.phone_tiers or any(map(_is_unnamed_phones, file.labels.tiers))
-    roles = {"words": file.labels.word_tiers, "phones": has_phones}
-    return {tier.name for tier in file.labels.tiers} | {name for name in roles if roles[name]}
-
-
-def _with_missing_tiers(main: LabelSource, others: list[LabelSource]) -> list[LabelSource]:
-    """Return `main` and the files that repeat none of its tiers, with one TextGrid at most."""
-    files, kinds = [main], _tier_kinds(main)
-    for file in others:
-        own = _tier_kinds(file)
-        is_second = file.holds_any_tiers and any(each.holds_any_tiers for each in files)
-        if not (is_second or own & kinds):
-            files.append(file)
-            kinds |= own
-    return files
-
-
-def _without_repeats(files: list[LabelSource]) -> list[LabelSource]:
-    """Leave out a file such as lab/NAME.lab if there is a NAME.lab beside the audio too."""
-    first = {file.path.suffix.lower(): file for file in reversed(files)}
-    return [file for file in files if file is first[file.path.suffix.lower()]]
 
 
 def _better_text(written: _Source, timed: _Source) -> _Source:
