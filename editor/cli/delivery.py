@@ -27,6 +27,7 @@ def export_settings(
     lips: Sequence[Path] | None,
     bit_rate: int | None = None,
     markers: bool = False,
+    pitch_targets: bool = False,
 ) -> "ExportSettings":
     from engine.export.files import ExportSettings
     from engine.export.timing_files import COMPANIONS, LIPS
@@ -42,9 +43,11 @@ def export_settings(
             if (suffix := known.get(path.suffix[1:].lower(), "")) not in allowed:
                 raise EntonaError(f"{flag} cannot write {path}; end it in {', '.join(allowed)}.")
             elsewhere.append((suffix, path))
+    if pitch_targets and "pitchtier" not in wanted and ".PitchTier" not in dict(elsewhere):
+        wanted.append("pitchtier")
     beside = tuple(known[name] for name in wanted)
     return ExportSettings(
-        depth, rate, loudness, ceiling, beside, tuple(elsewhere), bit_rate, markers
+        depth, rate, loudness, ceiling, beside, tuple(elsewhere), bit_rate, markers, pitch_targets
     )
 
 

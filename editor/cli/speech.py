@@ -169,6 +169,9 @@ def render(
     also: Also = "",
     timing: Timing = None,
     lips: Lips = None,
+    pitch_targets: Annotated[
+        bool, Option("--pitch-targets", help="Write a PitchTier of just the F0 targets.")
+    ] = False,
     frame_rate: Annotated[int, Option(help="Of an .edl: 24, 25, 30, 50 or 60.")] = 25,
 ) -> None:
     """Render a project or a recording, with cuts or new prosody.
@@ -194,7 +197,7 @@ def render(
     semitones, decibels = _parse_amount(pitch, "--pitch", "st"), _parse_amount(gain, "--gain", "dB")
     change = Adjustment(semitones, rate, decibels, pitch_tier, duration_tier)
     settings = export_settings(
-        depth, sample_rate, loudness, ceiling, also, timing, lips, bit_rate, markers
+        depth, sample_rate, loudness, ceiling, also, timing, lips, bit_rate, markers, pitch_targets
     )
     shares = shares_for(morph, morph_shares or None)
     resynthesis_name = resynthesis_named(resynthesis) if resynthesis else None

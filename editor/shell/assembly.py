@@ -16,6 +16,7 @@ from editor.features.script import parts as script
 from editor.features.tidying import parts as tidying
 from editor.features.transcript import parts as transcript
 from editor.features.units import parts as units
+from editor.features.versions import parts as versions
 from editor.shell.history_panel import HistoryPanel
 from editor.ui.settings import Settings
 from editor.ui.translation import tr
@@ -23,7 +24,7 @@ from engine.document.clips import clips_of
 from engine.speech.errors import EntonaError
 
 # The features that have panels or controllers, in the order of their tabs.
-FEATURES = (units, labels, transcript, comparing, tidying, measuring, corpus, script)
+FEATURES = (units, labels, transcript, comparing, tidying, measuring, versions, corpus, script)
 
 
 def build_context(window: QWidget, settings: Settings) -> Context:

@@ -102,11 +102,13 @@ def set_mode(labels: bool, ctx: Context) -> None:
 
 
 def escape(ctx: Context) -> None:
-    """Cancel a drag if there is one, or else stop playback, or else clear the selection."""
+    """Cancel a drag if there is one, or else stop playback, or else deselect a target or a span."""
     if ctx.timeline.cancel_gesture():
         return
     if ctx.player.playing:
         ctx.player.stop()
+    elif ctx.session.state.target:
+        ctx.session.select_target(None)
     else:
         ctx.session.select(
             ctx.session.state.timeline_span_of(Selection(ctx.session.state.current, Span(0, 0)))

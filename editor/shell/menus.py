@@ -10,6 +10,7 @@ from editor.features.corpus.controller import CorpusController
 from editor.features.files import commands as file
 from editor.features.labels import commands as labels
 from editor.features.labels import file_commands as label_files
+from editor.features.measuring import commands as targets
 from editor.features.pronunciation import commands as pronunciation
 from editor.features.prosody import commands as prosody
 from editor.features.recording import commands as recording
@@ -25,6 +26,7 @@ from editor.features.tuning import commands as tuning
 from editor.features.units import commands as units
 from editor.features.units.panel import UnitsPanel
 from editor.features.units.source_recording_bar import SourceRecordingBar
+from editor.features.versions import commands as versions
 from editor.shell import edit_menu as edit
 from editor.shell import help_menu as help
 from editor.shell import play_menu as play
@@ -68,7 +70,9 @@ MENUS = (
     play.MENU,
     script.MENU.with_items(_CHANGE_TEXT, before="script.replace"),
     pronunciation.MENU,
-    prosody.MENU.with_items(timbre.MENU, before=tr("Duration")),
+    prosody.MENU.with_items(timbre.MENU, before=tr("Duration")).with_items(
+        targets.MENU, versions.MENU, None, before="prosody.reset"
+    ),
     labels.MENU.with_items(
         transcript.MENU,
         Menu(tr("Language"), languages),

@@ -109,6 +109,10 @@ class Session(QObject):
         """Select the point of a track that is at this second of the timeline."""
         self._move(self.state.selecting_point(track, time), keeps_target=True)
 
+    def select_target(self, target: Target | None) -> None:
+        """Select a target of the current sentence, or with None deselect it."""
+        self._move(self.state._replace(target=target))
+
     def seek(self, selection: Selection) -> None:
         """Select a part of the script, and have the timeline show it."""
         self._move(self.state.selecting(selection).settled())
@@ -144,7 +148,10 @@ class Session(QObject):
         state = self.history.state._replace(whole_script=self.state.whole_script)
         same_count = len(state.document.sentences) == len(leaving.document.sentences)
         if self.history.position < was and same_count and leaving.current != state.current:
-            state = state.selecting(Selection(leaving.current, NOWHERE))
+            state = state.selecting(Selection(leaving.current, NOWHERE))._replace(target=None)
+        if state.target is None:  # one that was selected after that step stays selected
+            target = _target_after(self.state, state._replace(target=self.state.target))
+            state = state._replace(target=target)
         self._show(state)
         if self.state.current != shown:
             self.sought.emit(self.span)
@@ -154,10 +161,21 @@ class Session(QObject):
         self.edited = edited or self._edited_sentence(self.state)
         self.changed.emit()
 
-    def commit_sentence(self, name: str, edited: EditedSentence, span: Span, heard: Span) -> None:
-        """Commit an edited version of what the timeline shows, and select `span` of it."""
+    def commit_sentence(
+        self,
+        name: str,
+        edited: EditedSentence,
+        span: Span,
+        heard: Span,
+        point_on: Track | None = None,
+    ) -> None:
+        """Commit an edited version of what the timeline shows, and select `span` of it.
+
+        With `point_on`, that track's point at the start of `heard` is selected too.
+        """
         state = self.state._replace(document=self.state.with_edited(self.state.current, edited))
-        self.commit(name, state.selecting_on_timeline(span))
+        state = state.selecting_on_timeline(span)
+        self.commit(name, state.selecting_point(point_on, heard.start) if point_on else state)
         if not state.labelling:
             self.span_edited.emit(heard)
 

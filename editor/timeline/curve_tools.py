@@ -16,6 +16,7 @@ from engine.speech.tiers import Span
 
 Drag = Callable[[Pointer], DragResult]
 _FINE_STEPS = 0.2
+_WOBBLE = 4  # pixels of sideways movement that do not change a point's time
 
 
 class CurveDrags:
@@ -37,7 +38,7 @@ class CurveDrags:
         self._draw = draw or partial(shaping.draw, edited, track, detail=detail)
         self._take, self._track, self._scale = edited, track, scale
         self._press, self._detail = press, detail
-        self._last, self._rise = press, 0.0
+        self._last, self._seconds, self._rise = press, 0.0, 0.0
 
     def of_tool(self, tool: Tool) -> Drag:
         return {
@@ -47,8 +48,17 @@ class CurveDrags:
             Tool.ERASE: self.eraser,
         }[tool]()
 
+    def time_of(self, index: int | None) -> float:
+        """Return when point `index` is heard, or the time of the press if it is None."""
+        if index is None:
+            return self._place(self._press)[0]
+        return float(self._take.time_map.to_result(self._take.contour(self._track).places[index]))
+
     def point(self, index: int | None) -> Drag:
-        """Return a drag that moves point `index`, or a new point on the curve if it is None."""
+        """Return a drag that moves point `index`, or a new point on the curve if it is None.
+
+        Shift keeps it to the axis along which it has gone further, and Ctrl makes fine steps.
+        """
         edited, index = (
             points.add_point(self._take, self._track, self._press.time)
             if index is None
@@ -56,19 +66,24 @@ class CurveDrags:
         )
 
         def drag(pointer: Pointer) -> DragResult:
-            sideways = abs(pointer.x - self._press.x) > 4 and not pointer.shift
-            seconds = (pointer.time - self._press.time) * sideways
-            moved = points.move_point(
-                edited, self._track, index, seconds, self._total_rise(pointer)
-            )
-            return DragResult(moved, Span(self._press.time + seconds, self._press.time + seconds))
+            seconds, rise = self._travel(pointer, is_fine=pointer.control)
+            across, up = abs(pointer.x - self._press.x), abs(pointer.y - self._press.y)
+            if across <= _WOBBLE or (pointer.shift and across <= up):
+                seconds = 0
+            elif pointer.shift:
+                rise = 0
+            moved = points.move_point(edited, self._track, index, seconds, rise)
+            time = float(moved.time_map.to_result(moved.contour(self._track).places[index]))
+            return DragResult(moved, Span(time, time), point_on=self._track)
 
         return drag
 
     def selection(self, span: Span) -> Drag:
-        return lambda p: DragResult(
-            shaping.shift(self._take, span, self._track, self._total_rise(p)), span
-        )
+        def drag(pointer: Pointer) -> DragResult:
+            _, rise = self._travel(pointer, is_fine=pointer.control or pointer.shift)
+            return DragResult(shaping.shift(self._take, span, self._track, rise), span)
+
+        return drag
 
     def pencil(self) -> Drag:
         stroke = [self._place(self._press)]
@@ -124,9 +139,10 @@ class CurveDrags:
             self._scale.value(pointer.value)
         )
 
-    def _total_rise(self, pointer: Pointer) -> float:
-        """Return the pointer's total rise in the track's unit. Movement with Shift counts less."""
-        step = self._place(pointer)[1] - self._place(self._last)[1]
-        self._rise += step * (_FINE_STEPS if pointer.shift else 1)
+    def _travel(self, pointer: Pointer, *, is_fine: bool) -> tuple[float, float]:
+        """Return how far the pointer has gone in all, in seconds and in the track's unit."""
+        share = _FINE_STEPS if is_fine else 1
+        self._seconds += share * (pointer.time - self._last.time)
+        self._rise += share * (self._place(pointer)[1] - self._place(self._last)[1])
         self._last = pointer
-        return self._rise
+        return self._seconds, self._rise

@@ -1,9 +1,11 @@
 """The base of the lanes in which curves are edited."""
 
+from functools import partial
 from typing import NamedTuple
 
 from PySide6.QtGui import QPainter, QWheelEvent
 
+from editor.timeline.curve_marks import sketch_target, sketch_versions
 from editor.timeline.curve_tools import CurveDrags
 from editor.timeline.gestures import EditGesture, Gesture, Pointer
 from editor.timeline.lane import Cursor, Lane
@@ -112,11 +114,14 @@ class CurveLane(Lane):
         super().sketch(painter, edited)
         if self.span.length > self.widest:
             self.write_in_middle(painter, self.too_wide.format(seconds=self.widest))
+        for curve in self.shown:
+            sketch_versions(curve, painter)
         if self.is_editable and not self.view.for_print:
             pointer = self.pointer if self.view.tool is Tool.SELECT else None
             pointed = self.curve_for(pointer) if pointer else None
             for curve in self.shown:
                 curve.sketch_points(painter, pointer if curve is pointed else None)
+                sketch_target(curve, painter)
 
     # The mouse
 
@@ -146,12 +151,14 @@ class CurveLane(Lane):
         index, selection = curve.point_at(pointer), self.session.span
         if tool is not Tool.SELECT:
             brushes = {Tool.SMOOTH: texts.smooth, Tool.ERASE: texts.erase}
-            name, drag = brushes.get(tool, texts.draw), drags.of_tool(tool)
-        elif index is None and selection.start < pointer.time < selection.end:
-            name, drag = texts.shift, drags.selection(selection)
-        else:
-            name, drag = texts.drag, drags.point(index)
-        return EditGesture(self.session, name, pointer, drag)
+            name = brushes.get(tool, texts.draw)
+            return EditGesture(self.session, name, pointer, drags.of_tool(tool))
+        select = partial(self.session.select_point, curve.track, drags.time_of(index))
+        if index is None and selection.start < pointer.time < selection.end:
+            shift = drags.selection(selection)
+            return EditGesture(self.session, texts.shift, pointer, shift, select)
+        select()
+        return EditGesture(self.session, texts.drag, pointer, drags.point(index))
 
     def double_click(self, edited: EditedSentence, pointer: Pointer) -> None:
         """Remove the point under the pointer."""

@@ -6,6 +6,7 @@ from typing import NamedTuple, Protocol
 from PySide6.QtCore import Qt
 
 from editor.state.session import Session
+from engine.analysis.trace import Track
 from engine.document.edited_sentence import EditedSentence
 from engine.speech.errors import EntonaError
 from engine.speech.tiers import Span
@@ -76,13 +77,15 @@ class SelectGesture:
 class DragResult(NamedTuple):
     """The result of a drag: the edited sentence, the changed span, and whether to select it.
 
-    A `readout` is shown in the status bar in place of the values under the pointer.
+    A `readout` is shown in the status bar in place of the values under the pointer. If a point
+    of a track was dragged, it is at the span's start, and `point_on` is that track.
     """
 
     edited: EditedSentence
     span: Span
     select: bool = False
     readout: str = ""
+    point_on: Track | None = None
 
 
 class EditGesture:
@@ -120,9 +123,9 @@ class EditGesture:
         if not self._moved:
             self._clicked()
         elif self._last and self._still_valid():
-            edited, span, select, _ = self._last
+            edited, span, select, _, point_on = self._last
             self._session.commit_sentence(
-                self._name, edited, span if select else self._session.span, span
+                self._name, edited, span if select else self._session.span, span, point_on
             )
 
     def cancel(self) -> None:

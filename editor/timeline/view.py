@@ -40,7 +40,7 @@ class Tool(Enum):
     """A tool for editing curves. Its value is the hint that explains it."""
 
     SELECT = tr(
-        "Drag the curve or a point; Shift for fine steps. Double-click a point to remove it"
+        "Drag the curve or a point; Shift keeps to one axis, Ctrl is finer. Double-click removes"
     )
     PENCIL = tr("Drag to draw the curve freehand")
     LINE = tr("Drag to draw a straight line")

@@ -92,6 +92,12 @@ def theme_named(name: str) -> Theme:
     return DARK if name == "Dark" or (name != "Light" and system_is_dark) else LIGHT
 
 
+def version_colour(theme: Theme, number: int) -> str:
+    """Return the colour in which a sentence's version is overlaid, counting from 0."""
+    colours = (theme.duration, theme.reference, theme.alert, theme.text, theme.caution)
+    return colours[number % len(colours)]
+
+
 def faded(colour: str, opacity: float) -> QColor:
     result = QColor(colour)
     result.setAlphaF(opacity)

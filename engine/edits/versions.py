@@ -3,8 +3,12 @@
 from collections.abc import Mapping
 from dataclasses import replace
 
+import numpy as np
+
+from engine.analysis.trace import Track
 from engine.document.clips import ClipSource
 from engine.document.model import Edits, Sentence
+from engine.speech.arrays import Floats
 from engine.speech.errors import EntonaError
 
 LONGEST_NAME = 60
@@ -31,6 +35,18 @@ def rename_version(sentence: Sentence, old: str, new: str) -> Sentence:
 
 def delete_version(sentence: Sentence, name: str) -> Sentence:
     return _renamed(sentence, name, None)
+
+
+def same_edits(one: Edits, other: Edits) -> bool:
+    """Return whether two sets of edits are equal, as after saving and opening them."""
+
+    def arrays(edits: Edits) -> list[Floats]:
+        contours = [edits.contour(track) for track in Track]
+        timing = [edits.timing.stretches, edits.timing.pauses]
+        return [*timing, *(each.places for each in contours), *(each.terms for each in contours)]
+
+    pairs = zip(arrays(one), arrays(other), strict=True)
+    return one is other or all(a.shape == b.shape and np.allclose(a, b) for a, b in pairs)
 
 
 def checked_name(name: str) -> str:

@@ -45,7 +45,8 @@ class ExportSettings:
     `companions` are the suffixes, from `COMPANIONS`, of timing files to write beside the audio.
     `elsewhere` has a (suffix, path) pair for each one to be written in another place.
     Without a `depth` or a `rate`, those of the source are kept. `bit_rate` is in kbit/s, and
-    `markers` asks for a cue marker at each sentence of a WAV file.
+    `markers` asks for a cue marker at each sentence of a WAV file. With `pitch_targets`, a
+    PitchTier holds just the F0 targets, and not a point for each cycle.
     """
 
     depth: str = ""
@@ -56,6 +57,7 @@ class ExportSettings:
     elsewhere: tuple[tuple[str, Path], ...] = ()
     bit_rate: int | None = None
     markers: bool = False
+    pitch_targets: bool = False
 
     def __post_init__(self) -> None:
         if self.bit_rate is not None and not (isinstance(self.bit_rate, int) and self.bit_rate > 0):
@@ -165,7 +167,7 @@ def stream_out(file: IO[bytes], mix: Mix, settings: ExportSettings, notify: Noti
     if settings.bit_rate or settings.markers:
         raise EntonaError("A stream has no bit rate or markers to set; give -o a file name.")
     mix = replace(mix, chosen_rate=settings.rate)
-    with _rendering(mix, _files(None, settings), notify, ignore) as blocks:
+    with _rendering(mix, _files(None, settings), settings, notify, ignore) as blocks:
         if settings.loudness is None:
             stream_wav(file, blocks, mix.rate, mix.channels)
             return
@@ -180,7 +182,9 @@ def _export(
     mix = replace(mix, chosen_rate=_rate_for(path, mix, settings))
     collector = OriginCollector(mix.rate, markers=settings.markers)
     with (
-        _rendering(mix, _files(path, settings), notify, progress, collector.note) as blocks,
+        _rendering(
+            mix, _files(path, settings), settings, notify, progress, collector.note
+        ) as blocks,
         explain_os_errors(path, "write"),
         Master.of(blocks, mix.rate, mix.channels) as master,
     ):
@@ -222,13 +226,14 @@ def write_master(
 def _rendering(
     mix: Mix,
     files: Files,
+    settings: ExportSettings,
     notify: Notify,
     progress: Progress,
     seen: Callable[[Placed], None] = ignore,
 ) -> Iterator[Iterator[Samples]]:
     """Yield the mix's blocks of sound, and write its timing files when the context exits."""
     companions = [suffix for suffix in files if suffix]
-    timeline = MixTiming(mix, with_pitch=".PitchTier" in files)
+    timeline = MixTiming(mix, with_pitch=".PitchTier" in files, only_targets=settings.pitch_targets)
 
     def note(placed: Placed) -> None:
         seen(placed)
@@ -244,6 +249,8 @@ def _rendering(
     for suffix in companions:
         COMPANIONS[suffix].write(files[suffix], timeline, files)
         note_exported(files[suffix])
+    if settings.pitch_targets and (tier := files.get(".PitchTier")) and not len(timeline.pitch()):
+        notify(Message("{name} is empty, as there are no F0 targets.", name=tier.name))
     if (subtitles := files.get(".srt") or files.get(".vtt")) and not timeline.cues():
         notify(
             Message(

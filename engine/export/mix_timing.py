@@ -9,6 +9,7 @@ from engine.analysis.trace import Track
 from engine.document.edited_sentence import EditedSentence
 from engine.document.joined_labels import tiers_by_key
 from engine.document.spelling import as_a_sentence
+from engine.edits.prosody.target_table import pitch_targets
 from engine.export.label_runs import LabelRuns
 from engine.export.mix import Mix, Placed
 from engine.formats.subtitles import LINE
@@ -35,11 +36,12 @@ class TimedSentence(NamedTuple):
 class MixTiming:
     """The timing of everything in a mix, from which label and subtitle files are written.
 
-    It holds no sound, so it stays small. F0 is slow to find, so is collected only `with_pitch`.
+    It holds no sound, so it stays small. F0 is slow to find, so is collected only `with_pitch`:
+    that of each cycle, or `only_targets`.
     """
 
-    def __init__(self, mix: Mix, *, with_pitch: bool = False) -> None:
-        self.mix, self._with_pitch = mix, with_pitch
+    def __init__(self, mix: Mix, *, with_pitch: bool = False, only_targets: bool = False) -> None:
+        self.mix, self._with_pitch, self._only_targets = mix, with_pitch, only_targets
         self.sentences: list[TimedSentence] = []
         self.span = Span(0, 0)
         self._pitch: list[Curve] = []
@@ -77,8 +79,12 @@ class MixTiming:
         self._runs.note(placed, labels)
         self.span = Span(0, stop / self.mix.rate)
         if self._with_pitch:
-            trace = edited.trace(Track.PITCH, span)
-            self._pitch.append(Curve(trace.times + shift, hertz(trace.values)))
+            f0 = (
+                pitch_targets(edited, span)
+                if self._only_targets
+                else edited.trace(Track.PITCH, span)
+            )
+            self._pitch.append(Curve(f0.times + shift, hertz(f0.values)))
 
     def labels(self) -> Labels:
         """Return the labels of the whole mix, joining tiers of the same name and kind."""

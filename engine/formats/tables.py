@@ -12,9 +12,13 @@ Cell = str | float
 
 
 def write_csv(path: Path, rows: Iterable[Sequence[Cell]], separator: str = ",") -> None:
+    write_text(path, csv_text(rows, separator), "utf-8-sig")  # without the mark, Excel garbles IPA
+
+
+def csv_text(rows: Iterable[Sequence[Cell]], separator: str = ",") -> str:
     text = io.StringIO()
     csv.writer(text, delimiter=separator).writerows(map(_cell, row) for row in rows)
-    write_text(path, text.getvalue(), "utf-8-sig")  # without the mark, Excel garbles IPA
+    return text.getvalue()
 
 
 def _cell(value: Cell) -> Cell:

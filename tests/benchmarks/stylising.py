@@ -37,8 +37,8 @@ def praat_points(pitch):
     return Curve(np.array(times), semitones(values))
 
 
-def own_points(take):
-    return pitch_targets(stylise(take, take.span, Track.PITCH, TOLERANCE), take.span)
+def own_points(take, tolerance=TOLERANCE):
+    return pitch_targets(stylise(take, take.span, Track.PITCH, tolerance), take.span)
 
 
 def unlabelled(take):
@@ -73,11 +73,16 @@ def peak_errors(take):
 
 def main():
     files = sorted((SHARED / "timit").rglob("*.wav"))
-    scores, peaks = {"Praat": [], "Entona": [], "Entona, no labels": []}, []
+    scores, peaks = {name: [] for name in ("Praat", "Entona", "No labels", "At 1 st")}, []
     for file in files:
         take = EditedSentence(Sentence(open_recording(file, ignore)))
         pitch = parselmouth.Sound(samples_of(take).T.astype(float), take.rate).to_pitch_ac(0.01)
-        curves = praat_points(pitch), own_points(take), own_points(unlabelled(take))
+        curves = (
+            praat_points(pitch),
+            own_points(take),
+            own_points(unlabelled(take)),
+            own_points(take, 1),
+        )
         for rows, points in zip(scores.values(), curves, strict=True):
             rows.append(score(points, take.labels.phones, pitch))
         peaks += peak_errors(take)

@@ -79,6 +79,9 @@ class ExportForm(DestinationForm):
         for place, box in enumerate(self.companions.values()):
             boxes.addWidget(box, *divmod(place, 4))
         self.rows.addRow(tr("Beside it"), boxes)
+        self.pitch_targets = self.add_check(tr("Only the targets in the PitchTier"), False)
+        self.pitch_targets.setEnabled(False)
+        self.companions[".PitchTier"].toggled.connect(self.pitch_targets.setEnabled)
         self.rows.addRow(self.problem)
         self.rows.addRow(self.buttons)
 
@@ -104,6 +107,7 @@ class ExportForm(DestinationForm):
             if self.bit_rate.isEnabled()
             else None,
             markers=self.markers.isEnabled() and self.markers.isChecked(),
+            pitch_targets=self.pitch_targets.isEnabled() and self.pitch_targets.isChecked(),
         )
 
     def mixes(self) -> list[tuple[Path, Mix]]:

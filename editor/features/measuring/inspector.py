@@ -5,14 +5,16 @@ from typing import NamedTuple
 
 import numpy as np
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QDoubleSpinBox, QGridLayout, QPushButton, QSizePolicy, QWidget
+from PySide6.QtWidgets import QGridLayout, QPushButton, QSizePolicy, QWidget
 
+from editor.features.measuring.target_fields import TargetFields
 from editor.state.editing_state import State
 from editor.state.session import Edit, Session
 from editor.ui.jobs import Job, JobQueue
+from editor.ui.relative_numbers import RelativeBox
 from editor.ui.settings import Settings
 from editor.ui.translation import tr
-from editor.ui.widgets import named, number_box, plain_label
+from editor.ui.widgets import named, plain_label
 from engine.analysis.trace import Track
 from engine.document.edited_sentence import EditedSentence, synthesized_source
 from engine.document.levels import words_of
@@ -85,16 +87,17 @@ class Inspector(QWidget):
         self.heading = plain_label(role="heading")
         self.heading.setMinimumWidth(1)
         self.fields = {
-            "duration": number_box(1000 * SHORTEST, 1e8, "ms", 0, 10),
-            "rate": number_box(2, 5000, tr("% rate"), 0, 5),
-            "pitch": number_box(*PITCH_LIMITS, "Hz", 1, 2),
-            "shift": number_box(-60, 60, "st", 1, 0.5),
-            "energy": number_box(-100, 20, "dB"),
-            "gain": number_box(*GAIN_LIMITS, "dB"),
+            "duration": RelativeBox(1000 * SHORTEST, 1e8, "ms", 0, 10),
+            "rate": RelativeBox(2, 5000, tr("% rate"), 0, 5),
+            "pitch": RelativeBox(*PITCH_LIMITS, "Hz", 1, 2),
+            "shift": RelativeBox(-60, 60, "st", 1, 0.5),
+            "energy": RelativeBox(-100, 20, "dB"),
+            "gain": RelativeBox(*GAIN_LIMITS, "dB"),
         }
         self.phones = named(QPushButton(), tr("Phones"))
         self.phones.setToolTip(tr("Choose another pronunciation, move the stress or type phones"))
         self.phones.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
+        self.target = TargetFields(session)
         self._lay_out()
         self.refresh()
         session.selected.connect(self.refresh)
@@ -113,9 +116,11 @@ class Inspector(QWidget):
             box.setAccessibleName(_NAMES[name][0])
             box.setMinimumWidth(88)
             box.valueChanged.connect(lambda value, name=name: self._set(name, value))
+            box.refused.connect(self._session.notify)
             grid.addWidget(box, 2 + number // 2, 1 + number % 2)
         self.fields["rate"].setToolTip(tr("Speed, as a percentage of the original’s"))
         grid.addWidget(self.phones, 5, 1, 1, 2)
+        grid.addWidget(self.target, 6, 0, 1, 3)
 
     def refresh(self) -> None:
         edited, state = self._session.edited, self._session.state
@@ -140,7 +145,7 @@ class Inspector(QWidget):
             )
         else:
             for box in self.fields.values():
-                _fill(box, math.nan)
+                box.fill(math.nan)
 
     def _follow_drag(self) -> None:
         edited = self._session.edited
@@ -153,7 +158,7 @@ class Inspector(QWidget):
         old, self._shown = self._shown, figures
         for (name, box), value in zip(self.fields.items(), figures, strict=True):
             if not box.hasFocus() or value != getattr(old, name) or not box.lineEdit().isModified():
-                _fill(box, value)
+                box.fill(value)
 
     def _set(self, name: str, value: float) -> None:
         before, even = getattr(self._shown, name), self._settings.even_stretch
@@ -172,14 +177,6 @@ class Inspector(QWidget):
             "gain": lambda t, s: set_change(t, s, Track.ENERGY, value),
         }
         self._session.edit(_NAMES[name][1], edits[name])
-
-
-def _fill(box: QDoubleSpinBox, value: float) -> None:
-    box.blockSignals(True)
-    box.setEnabled(not math.isnan(value))
-    box.setSpecialValueText("–" if math.isnan(value) else "")
-    box.setValue(box.minimum() if math.isnan(value) else round(value, box.decimals()) + 0.0)
-    box.blockSignals(False)
 
 
 def _title(edited: EditedSentence, state: State, alphabet: Alphabet) -> str:

@@ -8,6 +8,7 @@ from PySide6.QtWidgets import QHeaderView, QTableView
 
 from editor.state.session import Edit, Session
 from editor.timeline.view import View
+from editor.ui.relative_numbers import range_advice, typed_number
 from editor.ui.settings import Settings
 from editor.ui.translation import tr
 from engine.analysis.trace import Track
@@ -80,7 +81,8 @@ class _Phones(QAbstractTableModel):
         )
         assert self._take
         label = alphabet_of(self._take.segments).shown(label, self._settings.phone_alphabet)
-        return (word, label or tr("pause"), *numbers)[index.column()]
+        text = (word, label or tr("pause"), *numbers)[index.column()]
+        return text.replace("-", "−") if role == Role.EditRole else text  # or it would mean less
 
     def flags(self, index: Index) -> Qt.ItemFlag:
         editable = (
@@ -91,22 +93,12 @@ class _Phones(QAbstractTableModel):
         )
 
     def setData(self, index: Index, value: object, role: int = Role.EditRole) -> bool:
-        if value == self.data(index):
+        if value == self.data(index, Role.EditRole):
             return False
         column, (low, high) = index.column(), _LIMITS[index.column()]
-        try:
-            number = float(str(value).replace(",", ".").replace("−", "-"))
-        except ValueError:
-            number = math.nan
-        if not low <= number <= high:
-            self._session.notify(
-                tr(
-                    "Type a number from {low:g} to {high:g} {unit}.",
-                    low=low,
-                    high=high,
-                    unit=_TITLES[column],
-                )
-            )
+        now = float(str(self.data(index)))
+        if not low <= (number := typed_number(str(value), now, _TITLES[column])) <= high:
+            self._session.notify(range_advice(low, high, _TITLES[column]))
             return False
         edits: dict[int, tuple[str, Edit]] = {
             DURATION: (tr("Set Duration"), lambda edited, span: fit(edited, span, number / 1000)),

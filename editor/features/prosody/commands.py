@@ -8,6 +8,8 @@ from editor.commands.command import Command, Menu, editing, in_mode, selection, 
 from editor.commands.context import Context
 from editor.features.prosody import pattern_commands as patterns
 from editor.features.prosody import reference_commands as reference
+from editor.features.prosody import tier_commands as tiers
+from editor.features.prosody.stylise_dialog import ask_to_stylise
 from editor.ui import ask
 from editor.ui.translation import tr
 from engine.analysis.trace import Track
@@ -81,13 +83,6 @@ def curve_commands(track: Track) -> list[Command | None]:
     def scale(_: Context, edited: EditedSentence, span: Span, percent: float) -> EditedSentence:
         return shaping.scale_range(edited, span, track, percent / 100)
 
-    def stylise(
-        ctx: Context, edited: EditedSentence, span: Span, tolerance: float
-    ) -> EditedSentence:
-        return shaping.stylise(
-            edited, span, track, tolerance, detail=ctx.settings.draw_with_microprosody
-        )
-
     return [
         editing(
             f"{name}.up", titles["up"], partial(shaping.shift, track=track, amount=1), f"{keys}+Up"
@@ -105,11 +100,10 @@ def curve_commands(track: Track) -> list[Command | None]:
             f"{name}.flatten", titles["flatten"], shaping.flatten, track, "Ctrl+Alt+F" * pitch
         ),
         redrawing(f"{name}.smooth", titles["smooth"], shaping.smooth, track, "Ctrl+Alt+M" * pitch),
-        asking(
+        Command(
             f"{name}.stylise",
-            titles["stylise"],
-            (tr("Tolerance"), 2, (0.1, 24), unit),
-            stylise,
+            f"{titles['stylise']}…",
+            partial(ask_to_stylise, titles["stylise"], track),
             "Ctrl+Alt+S" * pitch,
         ),
         None,
@@ -195,6 +189,7 @@ _DURATION = [
         editing("duration.cut", tr("Cut Out"), cutting.cut, "Del", selection), scope="timeline"
     ),
     None,
+    tiers.DURATION,
     editing("duration.reset", tr("Reset Duration"), pacing.reset_timing),
 ]
 MENU = in_mode(
@@ -202,7 +197,7 @@ MENU = in_mode(
     Menu(
         tr("P&rosody"),
         [
-            Menu(tr("Pitch"), [*curve_commands(Track.PITCH), *_MICROPROSODY]),
+            Menu(tr("Pitch"), [*curve_commands(Track.PITCH), tiers.PITCH, *_MICROPROSODY]),
             Menu(tr("Energy"), curve_commands(Track.ENERGY)),
             Menu(tr("Duration"), _DURATION),
             None,

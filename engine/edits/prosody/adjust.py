@@ -25,7 +25,8 @@ _STEP = 0.005  # seconds
 class Adjustment:
     """A change to a whole document's prosody, with `pitch` in semitones and `gain` in decibels.
 
-    The Praat tiers are in the time of the input.
+    The Praat tiers are in the time of the input. With `as_targets`, a PitchTier's points are joined
+    by lines that are straight in semitones, and not in hertz, which takes no further points.
     """
 
     pitch: float = 0.0
@@ -33,6 +34,7 @@ class Adjustment:
     gain: float = 0.0
     pitch_tier: Path | None = None
     duration_tier: Path | None = None
+    as_targets: bool = False
 
     def __post_init__(self) -> None:
         for name, value, (low, high), unit in (
@@ -58,10 +60,14 @@ def adjust(document: Document, change: Adjustment) -> Document:
     durations = _tier(change.duration_tier, "DurationTier", (0, MOST_STRETCH))
     sentences, start = [], 0.0
     for sentence in document.sentences:
+        if sentence.source.is_cut:
+            sentences.append(sentence)
+            continue
         edited = EditedSentence(sentence)
         span = Span(start, start + edited.span.end)
         if pitches:
-            edited = draw(edited, Track.PITCH, _in_semitones(pitches, span))
+            converted = _as_targets if change.as_targets else _in_semitones
+            edited = draw(edited, Track.PITCH, converted(pitches, span))
         if durations:
             edited = _stretched(edited, durations, span)
         for track, amount in ((Track.PITCH, change.pitch), (Track.ENERGY, change.gain)):
@@ -103,6 +109,12 @@ def _in_semitones(pitches: Curve, span: Span) -> Curve:
     """Convert a PitchTier to semitones, resampled as Praat interpolates linearly in hertz."""
     fine = _sampled(pitches, span)
     return Curve(fine.times, semitones(fine.values)).simplified(0.005)
+
+
+def _as_targets(pitches: Curve, span: Span) -> Curve:
+    own = pitches.times[(pitches.times > span.start) & (pitches.times < span.end)]
+    times = np.r_[span.start, own, span.end]
+    return Curve(times - span.start, Curve(pitches.times, semitones(pitches.values)).at(times))
 
 
 def _stretched(edited: EditedSentence, durations: Curve, span: Span) -> EditedSentence:

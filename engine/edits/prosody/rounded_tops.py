@@ -38,7 +38,8 @@ def with_rounded_top(contour: Contour, place: float, room: float) -> Contour:
 def helping_points(contour: Contour) -> Bools:
     """Return which points only round the top of another."""
     found = np.zeros(len(contour), bool)
-    found[_tops(contour)[:, ::2].ravel()] = True
+    for left, top, right in _tops(contour).tolist():
+        found[left:top] = found[top + 1 : right + 1] = True
     return found
 
 
@@ -62,4 +63,4 @@ def _tops(contour: Contour) -> Ints:
         & (np.abs(terms[left, OFFSET] - terms[:, OFFSET]) > 1e-6)
         & (np.abs(terms[:, SHAPE]) < 1e-9)
     )
-    return np.column_stack([left, np.arange(len(places)), right])[is_top]
+    return np.column_stack([left[is_top], np.flatnonzero(is_top), right[is_top]])

@@ -1,6 +1,5 @@
 """A sentence's targets as a table, with each one's time from the word and phone that it is in."""
 
-from collections.abc import Iterable
 from pathlib import Path
 from typing import NamedTuple
 
@@ -11,8 +10,10 @@ from engine.document.edited_sentence import EditedSentence
 from engine.document.levels import Level, item_at
 from engine.document.tracks import TRACKS
 from engine.edits.prosody.targets import Target, targets_of, time_of, value_of
+from engine.formats.labels.praat_tiers import write_curve
 from engine.formats.tables import write_csv
 from engine.speech.curve import Curve, hertz
+from engine.speech.errors import EntonaError
 from engine.speech.tiers import Span
 
 
@@ -57,8 +58,14 @@ def target_row(edited: EditedSentence, target: Target, *, wait: bool = True) -> 
     )
 
 
-def write_target_table(path: Path, rows: Iterable[TargetRow]) -> None:
-    write_csv(path, [TargetRow._fields, *rows])
+def write_targets(path: Path, edited: EditedSentence) -> None:
+    """Write the table to a .csv file, or else the F0 targets as a PitchTier."""
+    if path.suffix.lower() == ".csv":
+        write_csv(path, [TargetRow._fields, *(target_row(edited, t) for t in all_targets(edited))])
+    elif len(curve := pitch_targets(edited, edited.span)):
+        write_curve(path, "PitchTier", Curve(curve.times, hertz(curve.values)), edited.span)
+    else:
+        raise EntonaError("There are no F0 targets to write; stylise or drag the pitch first.")
 
 
 def pitch_targets(edited: EditedSentence, span: Span) -> Curve:
@@ -67,6 +74,19 @@ def pitch_targets(edited: EditedSentence, span: Span) -> Curve:
     rows = {time: value_of(edited, each) for time, each in timed if span.start <= time <= span.end}
     times, values = np.array(list(rows)), np.array(list(rows.values()))
     return Curve(times[np.isfinite(values)], values[np.isfinite(values)])
+
+
+def most_changed_target(before: EditedSentence, after: EditedSentence) -> Target | None:
+    """Return the target of `after` at which a track differs most from `before`, if any does."""
+    for track in Track:
+        targets = targets_of(after, track)
+        anchors = [each.anchor for each in targets]
+        old, new = (each.sentence.edits.contour(track).at(anchors) for each in (before, after))
+        changed = [targets[i] for i in np.flatnonzero(np.abs(new - old).max(1, initial=0) > 1e-4)]
+        sizes = [value_of(after, t, wait=False) - value_of(before, t, wait=False) for t in changed]
+        if changed:
+            return changed[int(np.abs(np.nan_to_num(sizes)).argmax())]
+    return None
 
 
 def _position_in(span: Span, time: float) -> tuple[float, float]:

@@ -172,8 +172,9 @@ def _at_tempo_change(edited: EditedSentence, contour: Contour) -> Bools:
         times = edited.time_map.to_result(contour.places)
         share = (times[1:-1] - times[:-2]) / np.maximum(times[2:] - times[:-2], _SAME)
         line = contour.terms[:-2] + share[:, None] * (contour.terms[2:] - contour.terms[:-2])
-        is_corner = np.isin(contour.places.round(6), edited.time_map.source.round(7).round(6))
-        found[1:-1] = is_corner[1:-1] & (np.abs(line - contour.terms[1:-1]).max(1) < 1e-3)
+        corners, places = edited.time_map.source, contour.places
+        is_corner = corners.searchsorted(places - _SAME) < corners.searchsorted(places + _SAME)
+        found[1:-1] = is_corner[1:-1] & (np.abs(line - contour.terms[1:-1]).max(1) < 1e-2)
     return found
 
 
