@@ -14,6 +14,7 @@ from engine.edits.labels.f0_ranges import apply_requests
 from engine.edits.labels.restoring import restore_numbered
 from engine.edits.prosody.adjust import Adjustment, adjust
 from engine.edits.tidying.tidy import Tidying, tidy
+from engine.edits.timbre.adjust import TimbreChange, adjust_timbre
 from engine.export.cut_list import export_cut_list
 from engine.export.files import ExportSettings, write_master
 from engine.export.limit_warnings import blocks_with_warnings
@@ -71,6 +72,17 @@ def render(
     pitch: float = 0,
     rate: float = 1,
     gain: float = 0,
+    pitch_median: float | None = None,
+    pitch_range: float = 1,
+    formants: float = 1,
+    f1: float = 0,
+    f2: float = 0,
+    f3: float = 0,
+    tilt: float = 0,
+    breathiness: float = 0,
+    creak: float = 0,
+    low_pass: float | None = None,
+    hum: bool = False,
     text: str | Path | None = None,
     remove_fillers: bool = False,
     max_pause: float | None = None,
@@ -86,6 +98,11 @@ def render(
 ) -> Audio:
     """A project, script or recording: `pitch` semitones up, `rate` times as fast, `gain` dB up.
 
+    `pitch_median` is the new median F0 in hertz, and `pitch_range` a factor for the range about it.
+    `formants` multiplies all formants, and `f1`, `f2` and `f3` add hertz to one. `tilt` is in dB
+    per octave. `breathiness` (1 is a whisper) and `creak` go from 0 to 1. `low_pass`, a cutoff in
+    hertz, and `hum` remove the words and keep the prosody.
+
     `text` is the path of an edited copy of the transcript, which the sound is cut and reordered to
     match. `remove_fillers` cuts sounds such as “um”. Longer pauses become `max_pause` seconds.
     Of a recording, `stream` and `channel` choose one audio stream and one channel, counted from 1.
@@ -99,6 +116,9 @@ def render(
     from 0 to 1, or one each for any of "pitch", "timing", "energy" and "spectrum".
     """
     change = Adjustment(pitch, rate, gain)
+    timbre = TimbreChange(
+        formants, (f1, f2, f3), tilt, breathiness, creak, low_pass, hum, pitch_median, pitch_range
+    )
     shares = shares_for(_path(morph), morph_shares)
     resynthesis_name = resynthesis_named(resynthesis) if resynthesis else None
     selection = AudioSelection(stream, channel)
@@ -114,7 +134,7 @@ def render(
     )
     document = apply_requests(document, ranges)
     document = morphed_towards(document, Path(morph), shares, "en", warn) if morph else document
-    document = tidy(adjust(document, change), tidying, warn)
+    document = tidy(adjust_timbre(adjust(document, change), timbre), tidying, warn)
     document = document.resynthesized_by(resynthesis_name) if resynthesis_name else document
     if marks_sentences and len(document.sentences) == 1:
         document = in_sentences(document)

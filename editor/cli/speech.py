@@ -9,6 +9,7 @@ from typing import Annotated
 
 from typer import Argument, Option
 
+from editor.cli import timbre_options as timbre
 from editor.cli.console import Channel, F0Range, Stream, notify, progress_of
 from editor.cli.delivery import STANDARD, check_delivery, deliver, deliver_cut_list, export_settings
 from engine.formats.inputs import note_inputs, protecting
@@ -131,6 +132,17 @@ def render(
     gain: Annotated[str, Option(help="A change in decibels, such as -3dB.")] = "0",
     pitch_tier: Annotated[Path | None, Option(help="A Praat PitchTier to follow.")] = None,
     duration_tier: Annotated[Path | None, Option(help="A Praat DurationTier to follow.")] = None,
+    pitch_median: timbre.PitchMedian = "",
+    pitch_range: timbre.PitchRange = 1.0,
+    formants: timbre.Formants = 1.0,
+    f1: timbre.F1 = "0",
+    f2: timbre.F2 = "0",
+    f3: timbre.F3 = "0",
+    tilt: timbre.Tilt = "0",
+    breathiness: timbre.Breathiness = 0.0,
+    creak: timbre.Creak = 0.0,
+    low_pass: timbre.LowPass = "",
+    hum: timbre.Hum = False,
     resynthesis: Resynthesis = "",
     morph: Annotated[
         Path | None, Option(help="Another recording of the same words, to morph towards.")
@@ -174,7 +186,7 @@ def render(
     ] = False,
     frame_rate: Annotated[int, Option(help="Of an .edl: 24, 25, 30, 50 or 60.")] = 25,
 ) -> None:
-    """Render a project or a recording, with cuts or new prosody.
+    """Render a project or a recording, with cuts or new prosody or timbre.
 
     -o may also be .ssml, or a cut list: a Reaper project (.rpp) or an .edl.
     """
@@ -185,6 +197,7 @@ def render(
     from engine.edits.labels.f0_ranges import apply_requests
     from engine.edits.prosody.adjust import Adjustment, adjust
     from engine.edits.tidying.tidy import Tidying, tidy
+    from engine.edits.timbre.adjust import TimbreChange, adjust_timbre
     from engine.export.cut_list import CUT_LIST_SUFFIXES
     from engine.export.mix import Mix
     from engine.export.protection import recording_files
@@ -196,6 +209,20 @@ def render(
 
     semitones, decibels = _parse_amount(pitch, "--pitch", "st"), _parse_amount(gain, "--gain", "dB")
     change = Adjustment(semitones, rate, decibels, pitch_tier, duration_tier)
+    moves = [_parse_amount(each, f"--f{n}", "Hz", "-200") for n, each in enumerate((f1, f2, f3), 1)]
+    new_timbre = TimbreChange(
+        formants=formants,
+        moves=tuple(moves),
+        tilt=_parse_amount(tilt, "--tilt", "dB"),
+        breathiness=breathiness,
+        creak=creak,
+        low_pass=_parse_amount(low_pass, "--low-pass", "Hz", "400") if low_pass else None,
+        hum=hum,
+        pitch_median=_parse_amount(pitch_median, "--pitch-median", "Hz", "220")
+        if pitch_median
+        else None,
+        pitch_range=pitch_range,
+    )
     settings = export_settings(
         depth, sample_rate, loudness, ceiling, also, timing, lips, bit_rate, markers, pitch_targets
     )
@@ -230,7 +257,7 @@ def render(
         )
     document = apply_requests(document, ranges)
     document = morphed_towards(document, morph, shares, lang, notify) if morph else document
-    document = tidy(adjust(document, change), tidying, notify)
+    document = tidy(adjust_timbre(adjust(document, change), new_timbre), tidying, notify)
     document = document.resynthesized_by(resynthesis_name) if resynthesis_name else document
     if (markers or is_cut_list) and len(document.sentences) == 1:
         document = in_sentences(document)
@@ -241,7 +268,7 @@ def render(
         write_ssml(output, sentences, notify)
         return
     mix = Mix.of(sentences, timed=True)
-    resynthesised = [s for s in sentences if s.edits.pitch or s.edits.timing]
+    resynthesised = [s for s in sentences if s.edits.needs_pitch_marks]
     with analysing_backwards(
         [EditedSentence(s).speech.acoustics for s in resynthesised if s.source.recordings]
     ):
@@ -251,10 +278,10 @@ def render(
             deliver(mix, output, names if split else None, source.stem, settings)
 
 
-def _parse_amount(text: str, flag: str, unit: str) -> float:
+def _parse_amount(text: str, flag: str, unit: str, example: str = "-2.5") -> float:
     number = re.fullmatch(
         rf"\s*([-+]?(?:\d+\.?\d*|\.\d+))\s*(?:{unit})?\s*", text.replace("−", "-"), re.I
     )
     if not number:
-        raise EntonaError(f"{flag} cannot be “{text}”; write it like {flag}=-2.5{unit}.")
+        raise EntonaError(f"{flag} cannot be “{text}”; write it like {flag}={example}{unit}.")
     return float(number[1])

@@ -252,6 +252,12 @@ class Edits:
         return self.contours.get(track) or (_UNMORPHED if track is Track.MORPH else _UNEDITED)
 
     @property
+    def needs_pitch_marks(self) -> bool:
+        """Whether rendering these edits takes the source's pitch marks, which are slow to find."""
+        plain = (Track.ENERGY, Track.TILT, Track.LOW_PASS)
+        return bool(self.timing) or any(c for t, c in self.contours.items() if t not in plain)
+
+    @property
     def pitch(self) -> Contour:
         return self.contour(Track.PITCH)
 

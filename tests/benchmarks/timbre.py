@@ -83,7 +83,7 @@ def speed(path):
 
     acoustics = take.speech.acoustics
     for phrase in np.linspace(0, len(acoustics.phrases) - 2, 30).astype(int).tolist():
-        whole = Span(*acoustics.phrases[phrase : phrase + 2] + [0.1, -0.1])
+        whole = Span(*acoustics.phrases[phrase : phrase + 2] + np.array([0.1, -0.1]))
         acoustics.voicing(phrase)
         timed("Tracing a phrase's formants", acoustics.formants, phrase)
         middle = np.median(np.r_[take.trace(Track.F2, whole).times, whole.middle])

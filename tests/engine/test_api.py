@@ -10,7 +10,7 @@ import engine
 
 PROMISED = {
     "say": (["text"], {"voice": "john", "domain": ""}),
-    "render": (["path"], {"pitch": 0, "rate": 1, "gain": 0}),
+    "render": (["path"], {"pitch": 0, "rate": 1, "gain": 0, "formants": 1, "f2": 0, "hum": False}),
     "save_audio": (["audio", "path"], {}),
     "build_voice": (["corpus", "output"], {"language": "en", "description": ""}),
     "add_tiers": (["path"], {"syllables": False, "tobi": "", "language": ""}),

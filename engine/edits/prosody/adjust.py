@@ -37,20 +37,28 @@ class Adjustment:
     as_targets: bool = False
 
     def __post_init__(self) -> None:
-        for name, value, (low, high), unit in (
+        for name, value, limits, unit in (
             (Message("a pitch change"), self.pitch, SHIFT_LIMITS, Message(" semitones")),
             (Message("a rate"), self.rate, RATE_LIMITS, ""),
             (Message("a gain"), self.gain, GAIN_LIMITS, " dB"),
         ):
-            if not low <= value <= high:
-                raise EntonaError(
-                    "Give {name} from {low:g} to {high:g}{unit}, not {value:g}.",
-                    name=name,
-                    low=low,
-                    high=high,
-                    unit=unit,
-                    value=value,
-                )
+            check_range(name, value, limits, unit)
+
+
+def check_range(
+    name: Message, value: float, limits: tuple[float, float], unit: Message | str
+) -> None:
+    """Raise `EntonaError` unless the value is within the limits."""
+    low, high = limits
+    if not low <= value <= high:
+        raise EntonaError(
+            "Give {name} from {low:g} to {high:g}{unit}, not {value:g}.",
+            name=name,
+            low=low,
+            high=high,
+            unit=unit,
+            value=value,
+        )
 
 
 def adjust(document: Document, change: Adjustment) -> Document:

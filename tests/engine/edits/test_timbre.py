@@ -23,7 +23,7 @@ MIDDLE = Span(0.35, 0.65)
 
 
 def made_vowel(rate=16000, f0=110.0, seconds=0.6):
-    """Pulses through five resonances, between pauses of 0.2 s, with the same spectrum at any rate."""
+    """Pulses through five resonances, between pauses of 0.2 s, which sound alike at any rate."""
     harmonics = np.arange(f0, min(rate / 2, 5000) - 50, f0)
     delays, response = np.exp(-2j * np.pi * harmonics / 10000), f0 / harmonics
     for centre, width in ((500, 70), (1500, 90), (2500, 120), (3500, 150), (4500, 200)):
