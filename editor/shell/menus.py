@@ -1,6 +1,6 @@
 """The menu bar: the features' menus in order, and the commands that involve two features."""
 
-from editor.commands.command import Command, Menu, recorded_sentence
+from editor.commands.command import Command, Menu, in_mode, recorded_sentence
 from editor.commands.context import Context
 from editor.features.comparing import commands as comparing
 from editor.features.comparing.controller import ComparisonController
@@ -13,6 +13,7 @@ from editor.features.labels import file_commands as label_files
 from editor.features.measuring import commands as targets
 from editor.features.pronunciation import commands as pronunciation
 from editor.features.prosody import commands as prosody
+from editor.features.prosody import morph_commands as morphing
 from editor.features.recording import commands as recording
 from editor.features.script import commands as script
 from editor.features.script.panel import ScriptPanel
@@ -61,6 +62,7 @@ _RESTORE = Command(
 _GO_TO_SOURCE = Command(
     "units.source", tr("Go to Source"), go_to_source, "G", units.some_units, mode="prosody"
 )
+_TIMBRE = in_mode("prosody", timbre.MENU.with_items(*morphing.ITEMS, None, before="timbre.reset"))
 MENUS = (
     file.MENU.with_items(corpus.OPEN, before="file.import")
     .with_items(recording.RECORD, *transcript.FILE_ITEMS, before="file.stream")
@@ -70,7 +72,7 @@ MENUS = (
     play.MENU,
     script.MENU.with_items(_CHANGE_TEXT, before="script.replace"),
     pronunciation.MENU,
-    prosody.MENU.with_items(timbre.MENU, before=tr("Duration")).with_items(
+    prosody.MENU.with_items(_TIMBRE, before=tr("Duration")).with_items(
         targets.MENU, versions.MENU, None, before="prosody.reset"
     ),
     labels.MENU.with_items(

@@ -3,7 +3,7 @@
 from dataclasses import replace
 from functools import partial
 
-from editor.commands.command import Command, Menu, always, editing, in_mode
+from editor.commands.command import Command, Menu, always, editing
 from editor.commands.context import Context
 from editor.features.timbre.speaker_dialog import SpeakerForm
 from editor.features.timbre.track_commands import track_menu
@@ -84,22 +84,19 @@ _EDIT_FORMANTS = replace(
     SHOW_FORMANTS, id="timbre.formants", title=tr("Edit Formants on the Spectrogram"), keys=""
 )
 _WHISPER = partial(quality.set_amount, track=Track.BREATHINESS, amount=1)
-MENU = in_mode(
-    "prosody",
-    Menu(
-        tr("Timbre"),
-        [
-            _EDIT_FORMANTS,
-            None,
-            Command("timbre.speaker", tr("Change Speaker…"), change_speaker),
-            Command("timbre.scale", tr("Scale All Formants…"), scale_all_formants),
-            editing("timbre.whisper", tr("Whisper"), _WHISPER),
-            editing("timbre.hum", tr("Hum"), quality.hum),
-            Command("timbre.low-pass", tr("Low-Pass Filter…"), low_pass),
-            None,
-            *map(track_menu, TIMBRE),
-            None,
-            editing("timbre.reset", tr("Reset Timbre"), reset),
-        ],
-    ),
+MENU = Menu(
+    tr("Timbre"),
+    [
+        _EDIT_FORMANTS,
+        None,
+        Command("timbre.speaker", tr("Change Speaker…"), change_speaker),
+        Command("timbre.scale", tr("Scale All Formants…"), scale_all_formants),
+        editing("timbre.whisper", tr("Whisper"), _WHISPER),
+        editing("timbre.hum", tr("Hum"), quality.hum),
+        Command("timbre.low-pass", tr("Low-Pass Filter…"), low_pass),
+        None,
+        *map(track_menu, TIMBRE),
+        None,
+        editing("timbre.reset", tr("Reset Timbre"), reset),
+    ],
 )
