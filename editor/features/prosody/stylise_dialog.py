@@ -46,6 +46,8 @@ class StyliseDialog(ask.Form):
         self.jobs.failed.connect(lambda error: self.count.setText(translated(error)))
         self.tolerance.setValue(2)
         self.tolerance.selectAll()
+        # In the middle of the window, it would hide the curve that it previews.
+        self.move(ctx.timeline.mapToGlobal(ctx.timeline.rect().topLeft()))
 
     def edit(self) -> partial[EditedSentence]:
         """Return the edit that the dialog now describes."""

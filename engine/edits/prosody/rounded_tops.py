@@ -18,7 +18,7 @@ _LEAST_FALL = 0.02  # a flatter top has no peak to measure
 def with_rounded_top(contour: Contour, place: float, room: float) -> Contour:
     """Round the drawn point at `place` if it is a peak or a valley.
 
-    `room` is the seconds to its nearer neighbour.
+    `room` is the seconds to its nearer neighbour, which must lie beyond the top.
     """
     sides = np.round([place - _HALF_WIDTH, place + _HALF_WIDTH], 7)
     top = contour.at([place])[0]
@@ -28,10 +28,7 @@ def with_rounded_top(contour: Contour, place: float, room: float) -> Contour:
     # A little less than the gentler slope, or that side's point would be pruned as needless.
     fall = np.sign(falls[0]) * min(0.95 * np.abs(falls).min(), _MOST_FALL)
     rounded = contour.with_points(sides)
-    inside = np.abs(rounded.places - place) <= _HALF_WIDTH + 1e-6
-    rounded.terms[inside] = top
-    rounded.terms[inside, OFFSET] -= fall * np.abs(rounded.places[inside] - place) / _HALF_WIDTH
-    rounded.terms[np.searchsorted(rounded.places, sides), OFFSET] = top[OFFSET] - fall
+    rounded.terms[np.searchsorted(rounded.places, sides)] = top - np.array([0, 0, fall])
     return rounded
 
 

@@ -93,9 +93,10 @@ def set_target(
     corners = {each: _drawn_terms(edited, track, each) for each in (before, after)}
     corners[new] = _drawn_terms(edited, track, new, value)
     places = np.array(sorted(corners))
-    lines = _straight_as_heard(edited, Contour(places, np.array([corners[p] for p in places])))
+    lines = Contour(places, np.array([corners[p] for p in places]))
     if track is Track.PITCH:
         lines = with_rounded_top(lines, new, min(new - before, after - new))
+    lines = _straight_as_heard(edited, lines)
     moved = Target(track, float(edited.speech.anchors_at(new)))
     return edited.with_contour(track, _spliced(contour, lines, edited.speech.span)), moved
 

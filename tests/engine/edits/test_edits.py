@@ -8,6 +8,7 @@ from engine.document.measures import measure
 from engine.document.model import Document
 from engine.edits.labels.realign import retranscribe
 from engine.edits.prosody import pacing, points, shaping
+from engine.edits.prosody.melody import melody_of
 from engine.edits.reanchor import follow_times
 from engine.edits.tidying.pauses import shorten_pauses
 from engine.edits.words import wording
@@ -80,7 +81,13 @@ def test_range_smooth_and_stylise(take, track):
     assert np.abs(np.diff(shape(smooth))).sum() < 0.85 * np.abs(np.diff(shape(take))).sum()
     coarse, fine = (shaping.stylise(take, take.span, track, tolerance) for tolerance in (4, 1))
     assert len(coarse.contour(track)) < len(fine.contour(track)) < len(shape(take)) / 3
-    assert np.abs(shape(fine) - shape(take)).max() <= 1.001
+    trace = take.trace(track, take.span)
+    followed = (
+        melody_of(take, take.span) if track is Track.PITCH else Curve(trace.times, trace.shape)
+    )
+    assert len(followed) > len(trace.times) / 2
+    errors = np.interp(followed.times, trace.times, shape(fine)) - followed.values
+    assert np.abs(errors).max() <= 1.001
 
 
 def test_microprosody_is_kept_or_dropped(take):
