@@ -6,7 +6,6 @@ from functools import partial
 
 from editor.commands.command import Command, Menu, editing, in_mode, selection, setting
 from editor.commands.context import Context
-from editor.features.prosody import morph_commands as morphing
 from editor.features.prosody import pattern_commands as patterns
 from editor.features.prosody import reference_commands as reference
 from editor.features.prosody import tier_commands as tiers
@@ -205,7 +204,6 @@ MENU = in_mode(
             *patterns.ITEMS,
             None,
             *reference.ITEMS,
-            *morphing.ITEMS,
             None,
             editing("prosody.reset", tr("Reset All Prosody"), reset_all, "Ctrl+Backspace"),
         ],
