@@ -24,7 +24,8 @@ _QUIET = 1e-3  # of the power of the phrase's loud frames
 _SHORTEST_RUN = 5  # frames
 _NEUTRAL = np.array([0.1, 0.3, 0.5])  # the formants of a uniform tube, as shares of the ceiling
 _SPREAD = np.array([0.7, 0.5, 0.25])  # how far from those they stray, in natural logarithms
-_JUMP_COST, _WIDTH_COST = 8.0, 0.25
+_JUMP_COST, _WIDTH_COST, _SKIP_COST = 8.0, 0.25, 2.0
+_FAINT = (350.0, 1050.0)  # Hz; as its width grows through these, a resonance may be passed over
 _WIDTHS = (40.0, 600.0)  # Hz
 
 
@@ -90,7 +91,10 @@ def _best_path(candidates: Resonances, band: Band) -> Resonances:
     logs = np.log(centres)
     costs = 0.5 * ((logs - np.log(neutral)) / _SPREAD) ** 2 + _WIDTH_COST * widths / 200
     jumps = _JUMP_COST * np.abs(logs[1:, :, None] - logs[:-1, None]).sum(3)
-    totals = costs.sum(2)
+    ranks = np.arange(band.formants)
+    skipped = (ranks < choices[:, -1:]) & (ranks != choices[:, :, None]).all(1)
+    clear = np.interp(candidates.widths, _FAINT, [1, 0]) * np.isfinite(candidates.centres)
+    totals = costs.sum(2) + _SKIP_COST * clear @ skipped.T
     for frame, jump in enumerate(jumps):
         jump += totals[frame]
         totals[frame + 1] += jump.min(1)

@@ -19,7 +19,7 @@ from engine.speech.curve import hertz
 from engine.speech.tiers import Span
 
 SPECTRUM = (*FORMANTS, Track.FORMANT_SCALE, Track.TILT)
-_LEEWAY = 0.3  # the share of a move by which it may be corrected
+_MOVE_LEEWAY, _SCALE_LEEWAY = 0.5, 0.3  # the share of a change by which it may be corrected
 _UNHEARD = 0.01  # Hz
 _EASING = (0.005, 0.02)  # seconds beyond a vowel in which a formant's move dies away
 _UNVOICED_F0 = 400.0  # Hz; noise has no harmonics, but needs smoothing all the more
@@ -81,7 +81,9 @@ def _move(passage: Passage, times: Floats, factors: Floats) -> Move | None:
     widths = np.column_stack([np.interp(times, own, each) for each in formants.widths.T])
     shares, scale = _nearness(times, own, _EASING)[:, None], factors[:, None]
     changes = heard / scale - old
-    leeway = _LEEWAY * (np.abs(changes).max(1, keepdims=True) + np.abs(scale - 1) * old)
+    leeway = (
+        _MOVE_LEEWAY * np.abs(changes).max(1, keepdims=True) + _SCALE_LEEWAY * abs(scale - 1) * old
+    )
     new = old + shares * changes
     return Move(formants.band, Resonances(old, widths), new, factors, shares * leeway)
 
