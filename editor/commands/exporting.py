@@ -11,10 +11,21 @@ from engine.formats.inputs import protecting
 from engine.speech.errors import Progress
 
 
-def export_in_background(ctx: Context, paths: list[Path], work: Callable[[Progress], None]) -> None:
-    """Queue `work`, which writes `paths`, and tell the user when it is done."""
+def export_in_background(
+    ctx: Context,
+    paths: list[Path],
+    work: Callable[[Progress], None],
+    then: Callable[[], object] | None = None,
+) -> None:
+    """Queue `work`, which writes `paths`. When it is done, tell the user and call `then`."""
+
+    def done(_: None) -> None:
+        announce_export(ctx, paths)
+        if then:
+            then()
+
     protected = protecting(ask.files_in_use(ctx.window))(work)
-    ctx.exports.add(Job(tr("Exporting"), protected, lambda _: announce_export(ctx, paths)))
+    ctx.exports.add(Job(tr("Exporting"), protected, done))
 
 
 def announce_export(ctx: Context, paths: list[Path]) -> None:

@@ -1,5 +1,7 @@
 """The commands that design and export stimulus sets. A continuum is a set with one factor."""
 
+from functools import partial
+
 from editor.commands.command import Command, Menu
 from editor.commands.context import Context
 from editor.commands.exporting import export_in_background
@@ -40,7 +42,8 @@ def _run(ctx: Context, form: Designer) -> None:
         def work(progress: Progress) -> None:
             export_set(document, document.designs[0], folder, session.notify, progress)
 
-        export_in_background(ctx, form.paths, work)
+        make_test = partial(ctx.listening_test_wanted.emit, form.paths[-1])
+        export_in_background(ctx, form.paths, work, make_test if form.wants_test else None)
 
 
 ITEMS = (

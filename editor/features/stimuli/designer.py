@@ -30,12 +30,13 @@ class Designer(DestinationForm):
     """A form that edits one of the document's designs, or a new one.
 
     Once it is accepted, `document` has the design, and `exports` tells whether to write the set.
+    With `wants_test`, a listening test is then made of it.
     """
 
     def __init__(self, ctx: Context, title: str, stem: str, factors: tuple[Factor, ...]) -> None:
         super().__init__(ctx.window, title, ctx.project.folder)
         self.scope, self.exports, self._is_loading = DesignScope(ctx.session), True, False
-        self.document = self.scope.document
+        self.document, self.wants_test = self.scope.document, False
         self._sentences = self.scope.sentence_choices()
         self._choices = [*self.document.designs, self._new_design(stem, factors)]
         self.sets, self.sentences = QComboBox(), named(QComboBox(), tr("Sentences"))
@@ -119,6 +120,8 @@ class Designer(DestinationForm):
         self.rows.addRow(tr("Part"), part)
         self.rows.addRow("", row_of(self.matches, self.loudness, self.corrects, self.labels, None))
         self.add_folder()
+        test = push_button(tr("Export and Make &Test…"), self._export_for_test)
+        self.buttons.addButton(test, QDialogButtonBox.ButtonRole.ActionRole)
         if can_save:
             save = push_button(tr("&Save Design"), self._save)
             self.buttons.addButton(save, QDialogButtonBox.ButtonRole.ActionRole)
@@ -180,6 +183,10 @@ class Designer(DestinationForm):
         if design.name != old.name and any(each.name == design.name for each in document.designs):
             raise EntonaError(tr("Another set has that name; choose a new one."))
         return document.with_design(design, old.name)
+
+    def _export_for_test(self) -> None:
+        self.accept()
+        self.wants_test = self.result() == self.DialogCode.Accepted
 
     def _save(self) -> None:
         try:

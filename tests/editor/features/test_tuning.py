@@ -197,3 +197,23 @@ def test_a_folder_becomes_a_timed_abx_test(user, device, tmp_path, monkeypatch):
     assert timings == pytest.approx(np.array([[0.5, 0.3, 1]] + [[0.5, 0.3, 0]] * 3))
     starts = [placed.start / device.mixes[0].rate for placed in device.mixes[0].placed()]
     assert starts == pytest.approx([0.5, 1.0, 1.5])
+
+
+def test_the_stimulus_designer_leads_to_a_test(user, tmp_path, monkeypatch):
+    waited_for(monkeypatch)
+    user.command("Raise Pitch")
+    manifest = tmp_path / "Untitled-step-test" / "test.json"
+
+    def design(form):
+        form.factors.rows[0].steps.setValue(2)
+        press("Export and Make &Test…")(form)
+
+    with user.answering(design, press("Create"), press("Close")):
+        user.window.context.command_wanted.emit("file.continuum")
+        user.qtbot.waitUntil(manifest.exists, timeout=60_000)
+    test = load_test(manifest.parent)
+    assert (test.design.kind, len(test.conditions), "file" in test.layout.columns) == (
+        "identify",
+        2,
+        True,
+    )
