@@ -21,6 +21,7 @@ from engine.tuning.listening.procedure import DISCRIMINATIONS, RATINGS, Design
 MANIFEST = "test.json"
 MOST_TRIALS = 2000
 MOST_RATED = 100  # conditions, as every two of them are compared
+_SHORTEST_BLOCK = 8  # trials; of fewer, a listener could tell which are still to come
 EVEN_LOUDNESS = -23.0  # LUFS
 Trial = tuple[int, ...]
 """The numbers of the sounds that one answer is about."""
@@ -93,7 +94,7 @@ class ListeningTest:
             raise EntonaError(
                 "A test compares from 2 to {most_conditions} versions.", most_conditions=most
             )
-        if len(self.stimuli) > MOST_TRIALS or len(self.block) * self.design.repeats > MOST_TRIALS:
+        if len(self.stimuli) > MOST_TRIALS or len(self.repetition) * self.design.repeats > MOST_TRIALS:
             raise EntonaError(
                 "A test may have {most_trials:,} trials; use fewer sounds.", most_trials=MOST_TRIALS
             )
@@ -103,7 +104,7 @@ class ListeningTest:
                 count=len(self.conditions),
                 most=len(self.conditions) - 1,
             )
-        if not self.block:
+        if not self.repetition:
             raise EntonaError("No two versions have a sound of the same name to compare.")
 
     def sound(self, number: int) -> Path:
@@ -111,7 +112,14 @@ class ListeningTest:
 
     @property
     def trials(self) -> list[Trial]:
-        return self.block * self.design.repeats
+        return self.repetition * self.design.repeats
+
+    @property
+    def blocks(self) -> list[list[Trial]]:
+        """The groups of trials that are shuffled apart: each repetition, unless that is short."""
+        if len(self.repetition) < _SHORTEST_BLOCK:
+            return [self.trials]
+        return [self.repetition] * self.design.repeats
 
     @property
     def pairs(self) -> list[tuple[str, str]]:
@@ -119,7 +127,7 @@ class ListeningTest:
         return list(zip(self.conditions, self.conditions[self.design.apart :], strict=False))
 
     @cached_property
-    def block(self) -> list[Trial]:
+    def repetition(self) -> list[Trial]:
         """The trials of one repetition. A discrimination test has each pair in all four orders."""
         if self.design.kind in ("mos", "identify"):
             return [(number,) for number in range(len(self.stimuli))]

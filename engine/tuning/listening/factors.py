@@ -86,7 +86,7 @@ def _factor(table: SoundTable, name: str) -> Factor:
     columns = table.columns
     if steps := columns.get(f"{name}_step"):
         asked = next((c for c in columns if f"{c}_".startswith(f"{name}_asked_")), "")
-        values = columns.get(asked, [])
+        values = [value.removesuffix(".0") for value in columns.get(asked, [])]
         # Where a step has another value in each sentence, only its number is common to them.
         if len(set(values)) == len(set(steps)) == len(set(zip(steps, values, strict=False))):
             return Factor(name, values, asked.removeprefix(f"{name}_asked").lstrip("_"))

@@ -23,7 +23,7 @@ def export_page(test: ListeningTest, path: Path) -> None:
             )
     content = test.design._asdict() | {
         "id": test.id,
-        "block": test.block,
+        "blocks": test.blocks,
         "sounds": [base64.b64encode(read_bytes(file)).decode() for file in files],
     }
     # Without a < sign, no text can end the element that holds it.

@@ -71,20 +71,20 @@ def responses_for(test: ListeningTest, listener: str) -> ListenerResponses:
 
 
 def trials_left(test: ListeningTest, responses: ListenerResponses) -> list[Trial]:
-    """Return the unanswered trials, each repetition in a random order of its own."""
+    """Return the unanswered trials, each block in a random order of its own."""
     left: list[Trial] = []
     answered = responses.heard(test)
-    for _ in range(test.design.repeats):
-        block = list((Counter(test.block) - answered).elements())
-        answered -= Counter(test.block)
-        random.shuffle(block)
-        left += block[::-1] if block[:1] == left[-1:] else block  # to avoid one twice running
+    for block in map(Counter, test.blocks):
+        unanswered = list((block - answered).elements())
+        answered -= block
+        left += random.sample(unanswered, len(unanswered))
     return [tuple(random.sample(each, 2)) for each in left] if test.design.kind == "ab" else left
 
 
 def practice_trials(test: ListeningTest) -> list[Trial]:
     """Return the trials that a new listener has first, whose answers are not kept."""
-    return list(islice(cycle(random.sample(test.block, len(test.block))), test.design.practice))
+    pool = random.sample(test.blocks[0], len(test.blocks[0]))
+    return list(islice(cycle(pool), test.design.practice))
 
 
 def all_responses(test: ListeningTest) -> list[ListenerResponses]:

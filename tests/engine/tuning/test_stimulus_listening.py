@@ -98,7 +98,7 @@ def test_discrimination_is_counterbalanced_and_peaks_at_the_boundary(
         for pair, order in product([("-40", "20"), ("-20", "40")], orders.split())
         for _ in HEIGHTS
     )
-    assert Counter(tuple(test.stimuli[s].condition for s in t) for t in test.block) == wanted
+    assert Counter(tuple(test.stimuli[s].condition for s in t) for t in test.repetition) == wanted
     report = simulate(test, lambda first, *rest: (first[0] > 30) != (rest[-1][0] > 30))
     found = {each[:2]: each.value for each in report.estimates}
     for pair, correct in (("-40 / 20", 0.5), ("-20 / 40", 1)):
@@ -114,8 +114,15 @@ def test_each_repetition_has_every_trial_once_also_after_a_break(make):
     test, begun = make("--choices", "a,b", "--repeats", 3), ListenerResponses("", "")
     first = trials_left(test, begun)[:13]
     order = first + trials_left(test, begun._replace(replies=[Reply(t, 0) for t in first]))
-    assert [sorted(order[i : i + 10]) for i in (0, 10, 20)] == [test.block] * 3
+    assert [sorted(order[i : i + 10]) for i in (0, 10, 20)] == [test.repetition] * 3
     assert first != trials_left(test, begun)[:13]
+
+
+def test_two_sounds_do_not_come_in_predictable_pairs(entona, table):
+    flags = "--choices", "a,b", "--repeats", 100
+    entona("listen", "create", "peak/peak-1.wav", "peak/peak-2.wav", "-o", "test", *flags)
+    order = trials_left(load_test(Path("test")), ListenerResponses("", ""))
+    assert any(a == b for a, b in zip(order[::2], order[1::2], strict=True))
 
 
 def test_a_table_as_a_spreadsheet_saves_it_gives_the_same_test(make, table):
