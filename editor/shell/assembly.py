@@ -15,6 +15,7 @@ from editor.features.pronunciation.commands import pronounce_word
 from editor.features.script import parts as script
 from editor.features.tidying import parts as tidying
 from editor.features.transcript import parts as transcript
+from editor.features.tuning import parts as tuning
 from editor.features.units import parts as units
 from editor.features.versions import parts as versions
 from editor.shell.history_panel import HistoryPanel
@@ -24,7 +25,18 @@ from engine.document.clips import clips_of
 from engine.speech.errors import EntonaError
 
 # The features that have panels or controllers, in the order of their tabs.
-FEATURES = (units, labels, transcript, comparing, tidying, measuring, versions, corpus, script)
+FEATURES = (
+    units,
+    labels,
+    transcript,
+    comparing,
+    tidying,
+    measuring,
+    versions,
+    corpus,
+    script,
+    tuning,
+)
 
 
 def build_context(window: QWidget, settings: Settings) -> Context:

@@ -94,7 +94,10 @@ class ListeningTest:
             raise EntonaError(
                 "A test compares from 2 to {most_conditions} versions.", most_conditions=most
             )
-        if len(self.stimuli) > MOST_TRIALS or len(self.repetition) * self.design.repeats > MOST_TRIALS:
+        if (
+            len(self.stimuli) > MOST_TRIALS
+            or len(self.repetition) * self.design.repeats > MOST_TRIALS
+        ):
             raise EntonaError(
                 "A test may have {most_trials:,} trials; use fewer sounds.", most_trials=MOST_TRIALS
             )
@@ -202,7 +205,7 @@ def load_test(folder: Path) -> ListeningTest:
     design = Design(*(getattr(stored, name) for name in Design._fields))
     stimuli, layout = stored.stimuli, stored.layout
     with explain_damage(path):
-        if {each.condition for each in stimuli} != set(stored.conditions) or any(
+        if sorted({each.condition for each in stimuli}) != sorted(stored.conditions) or any(
             each.series not in layout.series or len(each.cells) != len(layout.columns)
             for each in stimuli
         ):
