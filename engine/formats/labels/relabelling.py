@@ -8,7 +8,6 @@ from engine.formats.files import encoder_for, read_text, replacing
 from engine.formats.labels.annotations import read_identified, write_annotation
 from engine.formats.labels.content import LabelFile
 from engine.formats.labels.label_sources import LabelSource
-from engine.formats.labels.sidecars import LabelSource
 from engine.speech.errors import EntonaError, Notify, ignore
 from engine.speech.tiers import IntervalTier, Labels
 
