@@ -11,7 +11,6 @@ from editor.ui.jobs import Job, JobQueue
 from editor.ui.translation import tr
 from engine.analysis.acoustics import Acoustics
 from engine.analysis.pitch.pitch_marks import find_marks
-from engine.analysis.trace import Track
 from engine.speech.errors import Progress, ignore
 from engine.speech.tiers import Span
 
@@ -79,7 +78,7 @@ class BackgroundAnalyser(QObject):
         def analyse(_: Progress) -> None:
             acoustics.voicing(phrase, finder)
             if with_formants:
-                acoustics.trace(Track.F1, Span(*acoustics.phrases[phrase : phrase + 2]))
+                acoustics.formants(phrase)
 
         def done(_: object) -> None:
             if is_visible or self._moved_at != moved_at:  # it may have come into view meanwhile

@@ -1,5 +1,6 @@
 """Following F1, F2 and F3 through a phrase, smoothly enough to drag them and to filter by them."""
 
+from collections.abc import Sequence
 from itertools import combinations
 from typing import NamedTuple
 
@@ -14,6 +15,7 @@ from engine.signal.windows import smoothed
 from engine.speech.arrays import Bools, Floats, Samples, runs_of
 from engine.speech.audio import Audio, mono
 from engine.speech.curve import hertz
+from engine.speech.tiers import Span
 
 _RATE = 16000
 # The ceiling for five formants, by the median F0: Praat's advice for men and women, then children.
@@ -35,6 +37,20 @@ class Formants(NamedTuple):
     traces: tuple[Trace, ...]
     widths: Floats
     band: Band
+
+    @classmethod
+    def chained(cls, parts: Sequence["Formants"]) -> "Formants":
+        """Join parts that follow each other. The band is that of the longest."""
+        traces = tuple(map(Trace.chained, zip(*(part.traces for part in parts), strict=True)))
+        longest = max(parts, key=lambda part: len(part.widths))
+        return cls(traces, np.concatenate([part.widths for part in parts]), longest.band)
+
+    def excerpt(self, span: Span, shift: float) -> "Formants":
+        """Return the frames in `span`, moved `shift` seconds later."""
+        times = self.traces[0].times
+        inside = (times >= span.start) & (times < span.end)
+        traces = tuple(each._replace(times=times + shift).where(inside) for each in self.traces)
+        return Formants(traces, self.widths[inside], self.band)
 
 
 def track_formants(audio: Audio, start: float, times: Floats, pitch: Trace) -> Formants:

@@ -8,6 +8,7 @@ import numpy as np
 
 from engine.analysis.acoustics import Acoustics, MarkFinder, Voicing
 from engine.analysis.envelope import QUIET, STEP, Envelope
+from engine.analysis.formant_tracking import Formants
 from engine.analysis.pitch.pitch_marks import find_marks
 from engine.analysis.pitch.pitch_ranges import PitchRange
 from engine.analysis.trace import pitch_trace
@@ -41,10 +42,23 @@ class JoinedAcoustics(Acoustics):
 
     def is_analysed(self, phrase: int) -> bool:
         return phrase in self._voicing or all(
-            acoustics.is_analysed(index)
-            for acoustics, span, _ in self._parts_in(Span(*self.phrases[phrase : phrase + 2]))
-            for index in acoustics.phrases_in(span)
+            acoustics.is_analysed(index) for acoustics, index, *_ in self._phrases_in(phrase)
         )
+
+    def has_formants(self, phrase: int) -> bool:
+        return phrase in self._formants or all(
+            acoustics.has_formants(index) for acoustics, index, *_ in self._phrases_in(phrase)
+        )
+
+    def formants(self, phrase: int) -> Formants:
+        if phrase not in self._formants:
+            self._formants[phrase] = Formants.chained(
+                [
+                    acoustics.formants(index).excerpt(span, shift)
+                    for acoustics, index, span, shift in self._phrases_in(phrase)
+                ]
+            )
+        return self._formants[phrase]
 
     def voicing(self, phrase: int, finder: MarkFinder = find_marks) -> Voicing:
         if phrase not in self._voicing:
@@ -81,6 +95,12 @@ class JoinedAcoustics(Acoustics):
         index = int(np.searchsorted(self._edges[1:-1], time))
         part = self._parts[index]
         return part.acoustics, self._edges[index] - part.start / part.acoustics.sound.rate
+
+    def _phrases_in(self, phrase: int) -> Iterator[tuple[Acoustics, int, Span, float]]:
+        """Yield the parts of one phrase as `_parts_in` does, once for each of their own phrases."""
+        for acoustics, span, shift in self._parts_in(Span(*self.phrases[phrase : phrase + 2])):
+            for index in acoustics.phrases_in(span):
+                yield acoustics, index, span, shift
 
     def _parts_in(self, span: Span) -> Iterator[tuple[Acoustics, Span, float]]:
         """Yield each sound that is heard in `span`, its own span, and how far that has moved."""

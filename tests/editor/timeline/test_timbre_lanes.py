@@ -7,6 +7,7 @@ from PySide6.QtCore import QPoint
 from PySide6.QtGui import QColor, QImage
 from PySide6.QtTest import QTest
 
+from editor.features.measuring.target_fields import TargetFields
 from editor.timeline.figure import export_figure
 from editor.ui.theme import PAPER
 from engine.analysis.acoustics import Acoustics
@@ -172,3 +173,17 @@ def test_changing_the_speaker_and_removing_the_words(vowel):
         assert above_1000_hz(vowel.samples()) < above_1000_hz(before) - 10
         assert cents(heard_pitch(vowel.edited, 1), 120) < 10
     assert vowel.notices == []
+
+
+def test_a_formant_is_typed_as_a_target_in_the_whole_script(user):
+    user.keys("Ctrl+9", "Ctrl+0", "F")
+    time = user.word("coat").middle
+    QTest.mouseClick(user.lane("Spectrogram").viewport(), LEFT, PLAIN, on(user, Track.F2, time))
+    user.settle()
+    curve, fields = user.lane("Spectrogram").curves[Track.F2], user.window.findChild(TargetFields)
+    old = curve.value_at(time)
+    assert fields.value.value() == pytest.approx(old, abs=40)
+    user.keys("Alt+Return", "Tab")
+    user.type("+300")
+    assert curve.value_at(time) == pytest.approx(old + 300, abs=40)
+    assert [bool(each.edits) for each in user.session.document.sentences] == [False, True]
