@@ -16,7 +16,7 @@ _HIGHEST_SCALED = 12000.0  # Hz
 _KNEE = 0.6  # the share of the band that is scaled in full
 _GLOTTAL = (125.0, 250.0)  # Hz; what lies under these comes from the larynx, so is not scaled
 _MOST_GAIN = 4.6  # 40 dB
-_FAR = 300.0  # Hz; a resonance that is moved this far keeps nothing of its old place
+_FAR = 100.0  # Hz; a resonance that is moved this far keeps nothing of its old place
 _CORRECTIONS = 3
 _CORRECTION_FRAMES = 7
 
@@ -72,18 +72,16 @@ def moved_poles(power: Samples, hertz: Samples, move: Move, scaling: Samples) ->
     # A small move keeps the frame's own departure from the smooth track, so it grows from nothing.
     far = np.minimum(np.abs(new - old.centres) / _FAR, 1)
     departure = centres_near(predictors(power, hertz, band), old, band) - old.centres
-    wanted = new + np.maximum(1 - 3 * far, 0) * departure
-    # A broad resonance would hardly show in its new place, so it narrows to a vowel's usual width.
-    widths = old.widths - far * np.maximum(old.widths - (60 + new / 20), 0)
+    wanted = new + (1 - far) * departure
     cancelling, corrections = _inverse_power(inside, old, band), np.zeros_like(new)
 
     def response() -> Samples:
         centres = (new + corrections).clip(50, band.ceiling - 50)
-        return cancelling / _inverse_power(inside, Resonances(centres, widths), band)
+        return cancelling / _inverse_power(inside, old._replace(centres=centres), band)
 
     for _ in range(_CORRECTIONS):
         result = predictors(unscaled * response(), inside, band)
-        found = centres_near(result, Resonances(new, widths), band)
+        found = centres_near(result, old._replace(centres=new), band)
         missed = (wanted - found).clip(-leeway, leeway)
         corrections += np.column_stack([smoothed(each, _CORRECTION_FRAMES) for each in missed.T])
         corrections = corrections.clip(-leeway, leeway)
