@@ -7,9 +7,9 @@ import numpy as np
 from engine.analysis.trace import Trace, Track
 from engine.document.contour import OFFSET, Contour
 from engine.document.edited_sentence import EditedSentence
-from engine.edits.prosody.rounded_tops import helping_points, with_sharp_top
+from engine.edits.prosody.rounded_tops import helping_points
 from engine.edits.prosody.shaping import is_drawn
-from engine.speech.arrays import Floats, Ints
+from engine.speech.arrays import Bools, Floats, Ints
 from engine.speech.tiers import Span
 
 REACH = 0.18
@@ -31,7 +31,7 @@ def points_in(edited: EditedSentence, track: Track, span: Span) -> Points:
     contour, source = edited.contour(track), edited.source_span(span)
     measured = edited.base_trace(track, source, wait=False)
     inside = (contour.places >= source.start) & (contour.places <= source.end)
-    indices = np.flatnonzero(inside & ~helping_points(contour))
+    indices = np.flatnonzero(inside & ~helping_points(contour, track))
     if not len(measured.times):
         return Points(indices[:0], np.empty(0), np.empty(0))
     places = contour.places[indices]
@@ -52,7 +52,9 @@ def grab_point(edited: EditedSentence, track: Track, index: int) -> tuple[Edited
     """Prepare a point for dragging. Return the edited sentence and the point's new index."""
     contour = edited.contour(track)
     place = float(contour.places[index])
-    return _localised(edited, track, with_sharp_top(contour, place), place)
+    return _localised(
+        edited, track, _without(contour, helping_points(contour, track, place)), place
+    )
 
 
 def move_point(
@@ -72,10 +74,13 @@ def move_point(
 
 def remove_point(edited: EditedSentence, track: Track, index: int) -> EditedSentence:
     contour = edited.contour(track)
-    sharp = with_sharp_top(contour, place := contour.places[index])
-    index -= int((contour.places < place).sum() - (sharp.places < place).sum())
-    rest = Contour(np.delete(sharp.places, index), np.delete(sharp.terms, index, 0))
-    return edited.with_contour(track, rest.pruned(Span(-1, -1)))
+    gone = helping_points(contour, track, contour.places[index])
+    gone[index] = True
+    return edited.with_contour(track, _without(contour, gone).pruned(Span(-1, -1)))
+
+
+def _without(contour: Contour, gone: Bools) -> Contour:
+    return Contour(contour.places[~gone], contour.terms[~gone])
 
 
 def _localised(

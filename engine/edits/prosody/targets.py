@@ -13,7 +13,7 @@ from engine.document.contour import Contour
 from engine.document.edited_sentence import EditedSentence
 from engine.document.tracks import TRACKS
 from engine.edits.prosody.points import REACH, remove_point
-from engine.edits.prosody.rounded_tops import helping_points, with_rounded_top, with_sharp_top
+from engine.edits.prosody.rounded_tops import helping_points, with_rounded_top
 from engine.edits.prosody.shaping import NoPitchError, is_drawn
 from engine.speech.arrays import Bools, Floats
 from engine.speech.errors import EntonaError
@@ -53,7 +53,7 @@ def targets_of(edited: EditedSentence, track: Track) -> list[Target]:
     is_ramp[:-1] |= close & drawn[1:] & ~drawn[:-1]
     is_ramp[1:] |= close & drawn[:-1] & ~drawn[1:]
     places = contour.places[
-        ~(is_ramp | helping_points(contour) | _at_tempo_change(edited, contour))
+        ~(is_ramp | helping_points(contour, track) | _at_tempo_change(edited, contour))
     ]
     return [Target(track, anchor) for anchor in edited.speech.anchors_at(places).tolist()]
 
@@ -88,15 +88,18 @@ def set_target(
     if time is not None and edited.is_added_pause(time):
         raise EntonaError("A target cannot be at {time:.3f} s, in an added pause.", time=time)
     new = old if time is None else round(float(edited.time_map.to_source(time)), 7)
-    contour = with_sharp_top(edited.contour(track), old)
-    before, after = (_neighbour(edited, contour, old, new, side) for side in (-1, 1))
+    contour = edited.contour(track)
+    others = contour.places[
+        ~(helping_points(contour, track, old) | _at_tempo_change(edited, contour))
+    ]
+    before, after = (_neighbour(edited, contour, others, old, new, side) for side in (-1, 1))
     corners = {each: _drawn_terms(edited, track, each) for each in (before, after)}
     corners[new] = _drawn_terms(edited, track, new, value)
     places = np.array(sorted(corners))
-    lines = Contour(places, np.array([corners[p] for p in places]))
+    heard = Contour(edited.time_map.to_result(places), np.array([corners[p] for p in places]))
     if track is Track.PITCH:
-        lines = with_rounded_top(lines, new, min(new - before, after - new))
-    lines = _straight_as_heard(edited, lines)
+        heard = with_rounded_top(heard, float(edited.time_map.to_result(new)))
+    lines = _in_source(edited, heard)
     moved = Target(track, float(edited.speech.anchors_at(new)))
     return edited.with_contour(track, _spliced(contour, lines, edited.speech.span)), moved
 
@@ -151,11 +154,14 @@ def _drawn_terms(
 
 
 def _neighbour(
-    edited: EditedSentence, contour: Contour, old: float, new: float, side: int
+    edited: EditedSentence, contour: Contour, places: Floats, old: float, new: float, side: int
 ) -> float:
-    """Return the place where the line on one `side` (−1 or 1) of a moved target ends."""
+    """Return the place where the line on one `side` (−1 or 1) of a moved target ends.
+
+    It is the nearest of `places` that the target has not passed, or a new one.
+    """
     outer = max(side * old, side * new)
-    ahead = side * contour.places[~_at_tempo_change(edited, contour)]
+    ahead = side * places
     ahead = ahead[(ahead > side * old + _SAME) & (ahead > side * new + _NEAREST - _SAME)]
     nearest = ahead.min(initial=np.inf)
     is_line = np.isfinite(nearest) and all(map(is_drawn, contour.at([old, side * nearest])))
@@ -179,12 +185,13 @@ def _at_tempo_change(edited: EditedSentence, contour: Contour) -> Bools:
     return found
 
 
-def _straight_as_heard(edited: EditedSentence, lines: Contour) -> Contour:
-    """Add a point at each change of tempo, so that the lines are straight in result time."""
-    corners, to_result = edited.time_map.source.round(7), edited.time_map.to_result
-    inner = corners[(corners > lines.places[0]) & (corners < lines.places[-1])]
-    places = np.union1d(lines.places, inner)
-    return Contour(places, lines.moved(to_result).at(to_result(places)))
+def _in_source(edited: EditedSentence, heard: Contour) -> Contour:
+    """Convert lines in result time to source time, with a point at each change of tempo."""
+    time_map = edited.time_map
+    own, corners = time_map.to_source(heard.places).round(7), time_map.source.round(7)
+    inner = corners[(corners > own[0]) & (corners < own[-1])]
+    places, first = np.unique(np.r_[own, inner], return_index=True)
+    return Contour(places, np.r_[heard.terms, heard.at(time_map.to_result(inner))][first])
 
 
 def _spliced(contour: Contour, lines: Contour, whole: Span) -> Contour:
