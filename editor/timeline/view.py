@@ -258,10 +258,18 @@ class View(QObject):
                 left_at or (whole if whole.length <= WIDEST_CLOSEUP else Span(0, _FIRST_VIEW))
             )
         elif self.dragging:
-            self._render()
+            if not self._can_wait_for_release():
+                self._render()
             self.dragged.emit()
         else:
             self.show(edited.span if edited and self._shows_all else self.span)
+
+    def _can_wait_for_release(self) -> bool:
+        """Return whether to keep the closeup through a drag, as formants are slow to draw."""
+        edited, old = self.session.edited, self.closeup
+        if not (self.edits_formants and edited and old and old.covers(self.span)):
+            return False
+        return edited.sentence.edits.timing is old.edited.sentence.edits.timing
 
     def _same_sound(self, before: State, now: State) -> Span | None:
         """Return the span that shows the same sound as before a change of mode, if it was one."""
