@@ -40,7 +40,10 @@ def limits_reached(
             original = edited.base_trace(track, part).within(part)
             excess = contour.applied(original).values - heard(track, contour, original).values
             low, high = PITCH_LIMITS if track is Track.PITCH else spec.limits
-            reached = {low: (excess < -spec.finest).any(), high: (excess > spec.finest).any()}
+            below = excess < -spec.finest
+            # A fade ends at the lowest gain, so turning it down takes its last instant past that.
+            is_fade = track is Track.ENERGY and below.sum() < len(below) / 2
+            reached = {low: below.any() and not is_fade, high: (excess > spec.finest).any()}
             warnings += [_warning(track, limit) for limit in reached if reached[limit]]
     return list(dict.fromkeys(warnings))
 

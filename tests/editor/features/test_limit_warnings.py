@@ -1,11 +1,13 @@
 """An edit that is held at the limit of a track says so."""
 
+import numpy as np
 import pytest
 
 import engine
 from engine.analysis.trace import Track
 from engine.document.limits_reached import limits_reached
-from engine.edits.prosody.shaping import shift
+from engine.edits.prosody.shaping import bend, shift
+from engine.speech.curve import Curve
 from engine.speech.tiers import Span
 from tests.support import recorded_take, voiced, write
 
@@ -15,6 +17,7 @@ from tests.support import recorded_take, voiced, write
     [
         (Track.PITCH, -20, -30, "30 Hz"),
         (Track.ENERGY, 48, 60, "48 dB"),
+        (Track.ENERGY, -90, -120, "-90 dB"),
         (Track.TILT, -12, -13, "-12 dB/octave"),
         (Track.CREAK, 1, 1.5, "1"),
     ],
@@ -26,6 +29,12 @@ def test_only_an_edit_beyond_a_limit_is_reported(tmp_path, track, within, beyond
     (warning,) = limits_reached(held, take.span)
     assert f"limit of {limit}," in warning
     assert not limits_reached(shift(held, Span(0.6, 0.8), track, 0.5), take.span, before=held)
+
+
+def test_the_silent_end_of_a_fade_is_no_news(tmp_path):
+    take = recorded_take(tmp_path / "a.wav", voiced(120, 1, 0))
+    faded = bend(take, Track.ENERGY, Curve(np.array([0.5, 1.0]), np.array([0.0, -90.0])))
+    assert not limits_reached(shift(faded, take.span, Track.ENERGY, -6), take.span)
 
 
 def test_every_track_is_checked(tmp_path):
