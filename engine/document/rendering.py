@@ -16,7 +16,7 @@ from engine.document.contour import Contour
 from engine.document.memory_cache import cached_up_to
 from engine.document.passage import Passage
 from engine.document.timbre_steps import AFTER_PROSODY, BEFORE_PROSODY, after_steps
-from engine.document.tracks import GAIN_LIMITS, PITCH_LIMITS, heard
+from engine.document.tracks import GAIN_LIMITS, heard
 from engine.signal.joined_sound import CROSSFADE
 from engine.signal.psola import grains_of, psola
 from engine.signal.resynthesis import MARGIN, Resynthesis
@@ -28,8 +28,6 @@ from engine.speech.curve import amplitude
 from engine.speech.marks import voiced_periods
 from engine.speech.tiers import Span
 from engine.speech.timemap import TimeMap
-
-__all__ = ["GAIN_LIMITS", "PITCH_LIMITS", "Rendering", "heard"]
 
 
 @dataclass(frozen=True, eq=False)

@@ -18,7 +18,7 @@ _GLOTTAL = (125.0, 250.0)  # Hz; what lies under these comes from the larynx, so
 _MOST_GAIN = 4.6  # 40 dB
 _FAR = 100.0  # Hz; a resonance that is moved this far keeps nothing of its old place
 _CORRECTIONS = 3
-_CORRECTION_FRAMES = 7
+_CORRECTION_FRAMES = 3
 
 
 class Move(NamedTuple):

@@ -26,7 +26,9 @@ def power_spectra(samples: Samples, rate: int, centres: Ints) -> Samples:
     size = _fft_size(rate)
     places = (np.arange(size, dtype=np.float32) - size // 2) / (_WINDOW * rate)
     window = np.exp(-48 * places**2)
-    spectra = fft.rfft(sliding_window_view(np.pad(samples, size // 2), size)[centres] * window)
+    pieces = sliding_window_view(np.pad(samples, size // 2, "edge"), size)[centres]
+    offsets = pieces @ window / window.sum()  # a recorder's constant offset is not sound
+    spectra = fft.rfft((pieces - offsets[:, None]) * window)
     return np.asarray(spectra.real**2 + spectra.imag**2 + np.float32(1e-14))
 
 
@@ -42,9 +44,10 @@ def filtered(samples: Samples, rate: int, centres: Ints, log_gains: Samples) -> 
     changes = _minimum_phase(log_gains, size) - 1
     window = np.r_[fade_in(hop), fade_out(hop)][:, 0]
     result = np.pad(samples, ((size, hop), (0, 0)))
-    for channel in result.T:
+    offsets = np.median(samples[::hop], 0)
+    for channel, offset in zip(result.T, offsets, strict=True):
         # Each piece ends where its frame does, as the filter needs only what came before.
-        pieces = sliding_window_view(channel, size)[centres + hop]
+        pieces = sliding_window_view(channel, size)[centres + hop] - offset
         added = fft.irfft(fft.rfft(pieces) * changes, size)[:, -2 * hop :] * window
         for half in (0, 1):
             places = centres[:, None] + size + (half - 1) * hop + np.arange(hop)

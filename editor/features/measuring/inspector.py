@@ -19,8 +19,8 @@ from engine.analysis.trace import Track
 from engine.document.edited_sentence import EditedSentence, synthesized_source
 from engine.document.levels import words_of
 from engine.document.measures import measure
-from engine.document.rendering import GAIN_LIMITS, PITCH_LIMITS
 from engine.document.selection import Selection
+from engine.document.tracks import GAIN_LIMITS, PITCH_LIMITS
 from engine.edits.prosody.pacing import SHORTEST, fit, set_rate
 from engine.edits.prosody.shaping import set_change, set_mean
 from engine.edits.words.wording import word_in

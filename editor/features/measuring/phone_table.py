@@ -14,7 +14,7 @@ from editor.ui.translation import tr
 from engine.analysis.trace import Track
 from engine.document.edited_sentence import EditedSentence
 from engine.document.measures import PhoneMeasures, row_at
-from engine.document.rendering import PITCH_LIMITS
+from engine.document.tracks import PITCH_LIMITS
 from engine.edits.prosody.pacing import fit
 from engine.edits.prosody.shaping import set_mean
 from engine.speech.alphabets import alphabet_of

@@ -8,7 +8,7 @@ import numpy as np
 from engine.analysis.trace import Track
 from engine.document.edited_sentence import EditedSentence
 from engine.document.model import Document
-from engine.document.rendering import GAIN_LIMITS, PITCH_LIMITS
+from engine.document.tracks import GAIN_LIMITS, PITCH_LIMITS
 from engine.edits.prosody.pacing import MOST_STRETCH, set_rate, warp
 from engine.edits.prosody.shaping import draw, shift
 from engine.formats.labels.praat_tiers import read_curve

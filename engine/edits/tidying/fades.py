@@ -5,7 +5,7 @@ import numpy as np
 from engine.analysis.trace import Track
 from engine.document.edited_sentence import EditedSentence
 from engine.document.model import Document
-from engine.document.rendering import GAIN_LIMITS
+from engine.document.tracks import GAIN_LIMITS
 from engine.edits.clips.clipboard import Parts
 from engine.edits.prosody.shaping import bend
 from engine.edits.tidying.sounds import sounds_of

@@ -14,6 +14,7 @@ from engine.edits.timbre.quality import cutoff_for, low_pass, set_amount
 from engine.edits.timbre.speaker import change_speaker
 from engine.project.project_file import load_project, save_project
 from engine.script.to_ssml import write_ssml
+from engine.signal.resample import resample
 from engine.speech.curve import Curve
 from engine.speech.tiers import Span
 from tests.support import cents, heard_pitch, level, recorded_take, samples_of, voiced, word
@@ -207,3 +208,18 @@ def test_timbre_is_saved_in_a_project_and_ssml_says_that_it_is_not(sentence, tmp
     notices = []
     write_ssml(tmp_path / "a.ssml", [saved], notices.append)
     assert "cannot hold changes of timbre" in str(*notices)
+
+
+def test_a_constant_offset_is_neither_measured_nor_filtered(schwa, tmp_path):
+    offset = recorded_take(tmp_path / "offset.wav", made_vowel() + 0.3)
+    plain, raised = (
+        samples_of(set_amount(shaping.shift(each, MIDDLE, Track.F1, 150), MIDDLE, Track.TILT, 6))
+        for each in (schwa, offset)
+    )
+    assert level(raised - 0.3 - plain) < level(plain) - 30
+
+
+def test_a_telephones_band_is_traced_alike_at_a_higher_rate(tmp_path):
+    samples = resample(made_vowel(8000).astype(np.float32), 8000, 44100)
+    take = recorded_take(tmp_path / "call.wav", samples, 44100)
+    assert [formant_at_middle(take, MIDDLE, t) for t in FORMANTS] == pytest.approx(TRUE, abs=50)
