@@ -50,5 +50,5 @@ def sketch_versions(curve: TrackCurve, painter: QPainter) -> None:
             trace = EditedSentence(version).traces(curve.track, shown, wait=False)[1]
             if len(trace.times):
                 xs, ys = lane.x_of(trace.times + start), curve.y_of(trace.values)
-                painter.setPen(lane.pen(version_colour(lane.view.theme, number)))
+                painter.setPen(QPen(QColor(version_colour(lane.view.theme, number)), 1.5))
                 painter.drawPath(pg.arrayToQPath(xs, ys, trace.joined.astype(np.int32)))

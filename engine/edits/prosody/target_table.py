@@ -47,7 +47,7 @@ def target_row(edited: EditedSentence, target: Target, *, wait: bool = True) -> 
     )
     return TargetRow(
         target.track.value,
-        round(time, 4),
+        round(time, 6),
         round(float(hertz(value)) if is_pitch else value, 2),
         "Hz" if is_pitch else TRACKS[target.track].unit,
         words[words.index_at(time)].label if words else "",
