@@ -175,3 +175,19 @@ def test_versions_are_named_overlaid_switched_to_and_undone(reader):
     assert names() == ["early", "late"]
     assert np.array_equal(reader.samples(), late)
     assert reader.lane("Pitch").grab().toImage() == plain
+
+
+def test_a_target_of_a_later_sentence_is_typed_in_the_whole_script(open_window, talk_file):
+    user = open_window(talk_file)
+    user.session.set_whole_script(whole=True)
+    word = user.word("waiting")
+    user.context.view.show(word)
+    user.settle()
+    user.drag_by("Pitch", word.start + 0.1, up=15)
+    fields = user.context.part(Inspector).target
+    type_into(user, fields.value, "250")
+    type_into(user, fields.time, "+0.02")
+    state = user.session.state
+    assert state.current == 1
+    assert state.target_time == pytest.approx(word.start + 0.12, abs=2e-3)
+    assert hertz(user.edited.trace(Track.PITCH, word).values.max()) == pytest.approx(250, rel=0.01)

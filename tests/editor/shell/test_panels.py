@@ -54,7 +54,7 @@ def test_the_inspector_sets_what_is_typed(editor, field, value):
     editor.select("yellow")
     box = editor.context.part(Inspector).fields[field]
     box.setFocus()
-    editor.type(str(value))
+    editor.type(f"={value}" if value < 0 else str(value))
     before, after = measure(editor.edited, editor.word("yellow"))
     found = {
         "duration": 1000 * after.seconds,
