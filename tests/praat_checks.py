@@ -22,6 +22,12 @@ def praat_peak(samples, rate, span):
     return times[index], hertz[index]
 
 
+def praat_formant_mean(samples, rate, number, span, ceiling=5000):
+    sound = parselmouth.Sound(np.asarray(samples, float).T, rate)
+    formants = sound.to_formant_burg(0.002, maximum_formant=ceiling)
+    return parselmouth.praat.call(formants, "Get mean", number, *span, "hertz")
+
+
 def praat_formant(samples, rate, number, time, ceiling=5000):
     sound = parselmouth.Sound(np.asarray(samples, float).T, rate)
     return sound.to_formant_burg(maximum_formant=ceiling).get_value_at_time(number, time)

@@ -22,7 +22,7 @@ from engine.export.stimuli.places import find_place
 from engine.project.opening import open_document
 from engine.speech.curve import semitones
 from engine.speech.errors import ignore
-from tests.praat_checks import column, praat_formant, praat_peak, rows_of
+from tests.praat_checks import column, praat_formant, praat_formant_mean, praat_peak, rows_of
 from tests.support import SHARED
 
 
@@ -56,7 +56,7 @@ def peak_errors(speaker, corrects):
     return np.column_stack([late, high, [bool(row["warning"]) for row in rows]])
 
 
-def formant_errors(speaker, corrects):
+def formant_errors(speaker, corrects, mean=False):
     """Rows of F1's and F2's hertz, and whether the table warns."""
     is_woman, place = speaker.name[4] == "f", "had > vowel"
     ends = (
@@ -78,17 +78,24 @@ def formant_errors(speaker, corrects):
         for track, (a, b) in ends.items()
     )
     span, rows, sounds = exported(speaker / "sa1.wav", place, lambda *_: factors, corrects)
+    third = span.middle - span.length / 6, span.middle + span.length / 6
+    measured, where = (praat_formant_mean, third) if mean else (praat_formant, span.middle)
     errors = [
-        [praat_formant(*sound, n, span.middle, 5500 if is_woman else 5000) for sound in sounds]
+        [measured(*sound, n, where, 5500 if is_woman else 5000) for sound in sounds]
         - column(rows, f"f{n}_asked_hz")
         for n in (1, 2)
     ]
     return np.column_stack([*errors, [bool(row["warning"]) for row in rows]])
 
 
+def mean_formant_errors(speaker, corrects):
+    """The same over the vowel's middle third, which is not what a correction aims at."""
+    return formant_errors(speaker, corrects, mean=True)
+
+
 def main():
     speakers = sorted((SHARED / "timit").glob("dr*"))
-    for errors_of, limits in ((peak_errors, (5, 0.2)), (formant_errors, (30, 30))):
+    for errors_of, limits in ((peak_errors, (5, 0.2)), (formant_errors, (30, 30)), (mean_formant_errors, (30, 30))):
         for corrects in (True, False):
             began = time.process_time()
             table = np.abs([errors_of(speaker, corrects) for speaker in speakers])

@@ -28,7 +28,7 @@ from engine.speech.errors import EntonaError
 from engine.speech.tiers import Span
 
 _ROUNDS = 4
-_CLOSE, _FAR = 0.25, 6.0  # tolerances; a miss outside this range is not corrected
+_CLOSE, _FAR = 0.4, 6.0  # tolerances; a miss outside this range is not corrected
 _SHARE_TOLERANCE = 0.05
 _HIGH_VOICE = 165.0  # Hz, above which Praat's formant ceiling for women applies
 

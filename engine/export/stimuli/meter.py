@@ -1,6 +1,7 @@
 """Measuring a stimulus from its samples alone, with Praat's algorithms for F0 and formants."""
 
 from dataclasses import dataclass
+from functools import cached_property
 from typing import TYPE_CHECKING
 
 import numpy as np
@@ -25,6 +26,7 @@ CORRELATES = {
 """What is measured for each track that has no unit of its own, as the end of a column's name."""
 
 _CONTEXT = 0.12  # seconds that are analysed on each side of a span
+_ANALYSED_WHOLE = 20.0  # seconds
 _STEP, _FINE_STEP = 0.005, 0.001
 _LEVEL_WINDOW = 0.03  # seconds
 _HIGH_BAND = 1000  # Hz
@@ -66,10 +68,7 @@ class Meter:
             level = sound.to_intensity(3.2 / _LEVEL_WINDOW, step)
             times, values = level.xs(), level.values[0] + decibels(4e-10)  # re 20 µPa
         else:
-            top = min(self.formant_ceiling, self.sound.rate / 2)
-            formants = sound.to_formant_burg(
-                step, max(round(5 * top / self.formant_ceiling), 3), top
-            )
+            formants = self._formants(sound, step)
             found = call(formants, "To Matrix", FORMANTS.index(track) + 1).values[0]
             times, values = formants.xs(), np.where(found > 0, found, np.nan)
         start, end = np.clip(span, self.start, self.start + self.seconds)
@@ -77,7 +76,7 @@ class Meter:
         return Curve(times[kept], values[kept])
 
     def level(self, track: Track, span: Span) -> float:
-        """Return a track's mean over a span, or for one of `CORRELATES` what that names."""
+        """Return a track's mean over a span, a formant at its middle, or one of `CORRELATES`."""
         from parselmouth.praat import call
 
         if span.end <= self.start or span.start >= self.start + self.seconds:
@@ -85,6 +84,10 @@ class Meter:
         match track:
             case Track.ENERGY:
                 return float(decibels(np.mean(self._samples(span) ** 2)))
+            case Track.F1 | Track.F2 | Track.F3:
+                is_short = self.seconds <= _ANALYSED_WHOLE
+                found = self._all_formants if is_short else self._formants(self._around(span))
+                return float(found.get_value_at_time(FORMANTS.index(track) + 1, span.middle))
             case Track.FORMANT_SCALE:
                 curves = [self._voiced(self.curve(each, span), span) for each in FORMANTS]
                 return float(np.mean([_mean(semitones(values)) for values in curves]))
@@ -131,14 +134,23 @@ class Meter:
         audio = Audio(self._samples(wide)[:, None].astype(np.float32), self.sound.rate)
         return cepstra_at(audio, times - wide.start)[:, 1:]
 
+    @cached_property
+    def _all_formants(self) -> "parselmouth.Formant":
+        """The formants in the very frames that Praat would use, as values differ between frames."""
+        return self._formants(self._around(Span(self.start, self.start + self.seconds), 0))
+
+    def _formants(self, sound: "parselmouth.Sound", step: float | None = None) -> "parselmouth.Formant":
+        top = min(self.formant_ceiling, self.sound.rate / 2)
+        return sound.to_formant_burg(step, max(round(5 * top / self.formant_ceiling), 3), top)
+
     def _samples(self, span: Span) -> Floats:
         first, stop = (round((time - self.start) * self.sound.rate) for time in span)
         return mono(self.sound.read(first, max(stop, first + 1))).astype(float)
 
-    def _around(self, span: Span) -> "parselmouth.Sound":
+    def _around(self, span: Span, context: float = _CONTEXT) -> "parselmouth.Sound":
         import parselmouth
 
-        wide = Span(span.start - _CONTEXT, span.end + _CONTEXT)
+        wide = Span(span.start - context, span.end + context)
         return parselmouth.Sound(self._samples(wide), self.sound.rate, wide.start)
 
     def _voiced(self, curve: Curve, span: Span) -> Floats:
