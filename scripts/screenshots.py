@@ -11,19 +11,23 @@ import time
 from pathlib import Path
 
 import numpy as np
-from PySide6.QtCore import Qt
+from msgspec.structs import replace
+from PySide6.QtCore import Qt, QTimer
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
 import engine
 from editor.features.corpus.controller import CorpusController
 from editor.features.labels.symbols_panel import SymbolsPanel
+from editor.features.stimuli.designer import Designer
+from editor.features.stimuli.factor_kinds import OFFERED
 from editor.features.transcript.doubts_panel import DoubtsPanel
 from editor.shell.launch import start_qt
 from editor.shell.window import Window
 from editor.timeline.figure import export_figure
 from engine.analysis.trace import Track
 from engine.corpus.layouts.corpus_language import save_language
+from engine.document.stimulus_design import Factor
 from engine.edits.labels.opening import open_recording
 from engine.edits.prosody import shaping
 from engine.edits.prosody.transplant import Reference
@@ -182,6 +186,41 @@ def corpus(studio: Studio) -> None:
     studio.shoot("corpus")
 
 
+def stimuli(studio: Studio) -> None:
+    text = "Mary found a bad one."
+    engine.save_audio(engine.say(text), "mary.wav")
+    Path("mary.txt").write_text(text, "utf-8")
+    studio.w.project.open(Path("mary.wav"))
+    studio.settle()
+    studio.select("Mary")
+    studio.shoot("linguist-aligned")
+    _designer(studio, "linguist-peaks", OFFERED[0])
+    studio.select("bad")
+    f1, f2 = (replace(each, relative=False) for each in OFFERED[2][:2])
+    steps = replace(f1, first=720, last=540), replace(f2, first=1600, last=1840, linked=True)
+    _designer(studio, "linguist-vowels", steps, only_part=True)
+
+
+def _designer(
+    studio: Studio, name: str, factors: tuple[Factor, ...], only_part: bool = False
+) -> None:
+    form = Designer(studio.w, "Stimulus Set", "mary-set", factors)
+    form.only_part.setChecked(only_part)
+    form.matches.setChecked(only_part)
+    form.folder.setText("stimuli")
+    form.preview.list.setCurrentItem(form.preview.list.topLevelItem(5))  # type: ignore[arg-type]
+    form.preview.measure()
+
+    def shoot() -> None:
+        while any(queue.busy for queue in form.preview.queues):
+            QTest.qWait(50)
+        form.grab().save(str(IMAGES / f"{name}.png"))
+        form.reject()
+
+    QTimer.singleShot(0, shoot)
+    form.ask()
+
+
 def main() -> None:
     IMAGES.mkdir(exist_ok=True)
     with tempfile.TemporaryDirectory() as folder:
@@ -190,6 +229,8 @@ def main() -> None:
         os.chdir(folder)
         start_qt()
         tightening(studio := Studio())
+        studio.w.close()
+        stimuli(studio := Studio())
         studio.w.close()
         studio = Studio()
         typed_speech(studio)

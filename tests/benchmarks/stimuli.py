@@ -95,7 +95,11 @@ def mean_formant_errors(speaker, corrects):
 
 def main():
     speakers = sorted((SHARED / "timit").glob("dr*"))
-    for errors_of, limits in ((peak_errors, (5, 0.2)), (formant_errors, (30, 30)), (mean_formant_errors, (30, 30))):
+    for errors_of, limits in (
+        (peak_errors, (5, 0.2)),
+        (formant_errors, (30, 30)),
+        (mean_formant_errors, (30, 30)),
+    ):
         for corrects in (True, False):
             began = time.process_time()
             table = np.abs([errors_of(speaker, corrects) for speaker in speakers])

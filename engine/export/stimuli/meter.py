@@ -139,7 +139,9 @@ class Meter:
         """The formants in the very frames that Praat would use, as values differ between frames."""
         return self._formants(self._around(Span(self.start, self.start + self.seconds), 0))
 
-    def _formants(self, sound: "parselmouth.Sound", step: float | None = None) -> "parselmouth.Formant":
+    def _formants(
+        self, sound: "parselmouth.Sound", step: float | None = None
+    ) -> "parselmouth.Formant":
         top = min(self.formant_ceiling, self.sound.rate / 2)
         return sound.to_formant_burg(step, max(round(5 * top / self.formant_ceiling), 3), top)
 

@@ -71,14 +71,11 @@ def test_a_linguist_makes_a_question_and_a_continuum(newcomer, tmp_path):
     user.keys("F2")
     user.type(text)
     assert [each.label for each in user.edited.labels.words.spoken()] == text[:-1].split()
-    picture("linguist-aligned", user.window)
     user.command("Question")
     user.select("barrel")
-    picture("linguist-question", user.window)
 
     def steps(form):
         form.folder.setText("stimuli")
-        picture("continuum", form)
         press("Export")(form)
 
     user.command("Export Continuum", steps)

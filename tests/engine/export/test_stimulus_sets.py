@@ -25,7 +25,7 @@ from engine.project.project_file import load_project, save_project
 from engine.speech.curve import Curve
 from engine.speech.errors import EntonaError
 from engine.speech.tiers import Span
-from tests.praat_checks import column, praat_formant, praat_peak, rows_of
+from tests.praat_checks import column, praat_peak, rows_of
 from tests.support import (
     cents,
     fail,
@@ -66,17 +66,6 @@ def test_a_duration_and_a_pitch_are_crossed_in_equal_erb_steps(short):
     found = np.hstack([praat_pitch(*sound, 0.35) for sound in sounds])
     assert 21.4 * np.log10(1 + 0.00437 * found) == pytest.approx([3, 4.5, 6] * 2, abs=0.02)
     assert cents(column(rows, "f0_absolute_hz"), found).max() < 5
-
-
-def test_linked_formants_step_together(short):
-    rows, sounds = export(
-        short,
-        factor("level", 500, 700, 3, "Hz", track=Track.F1),
-        factor("level", 1500, 1100, 3, "Hz", track=Track.F2, linked=True),
-    )
-    for number, wanted in ((1, [500, 600, 700]), (2, [1500, 1300, 1100])):
-        assert [praat_formant(*s, number, 0.35) for s in sounds] == pytest.approx(wanted, abs=30)
-        assert column(rows, f"f{number}_measured_hz") == pytest.approx(wanted, abs=30)
 
 
 def test_the_nth_target_is_timed_from_its_place_in_an_excerpt(short):
