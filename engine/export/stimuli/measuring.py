@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Sequence
+from contextlib import suppress
 from functools import cached_property, lru_cache
 from typing import NamedTuple
 
@@ -27,9 +28,11 @@ from engine.speech.curve import hertz
 from engine.speech.errors import EntonaError
 from engine.speech.tiers import Span
 
-_ROUNDS = 4
+# The share of a miss that each further attempt allows for. They vary, as measurements are noisy.
+_ALLOWANCES = (1.0, 0.5, 1.5, 0.8, 0.25, 2.0)
 _CLOSE, _FAR = 0.4, 6.0  # tolerances; a miss outside this range is not corrected
 _SHARE_TOLERANCE = 0.05
+_FLOOR = 75  # Hz
 _HIGH_VOICE = 165.0  # Hz, above which Praat's formant ceiling for women applies
 
 
@@ -67,19 +70,15 @@ class StimulusChecker:
 
     def result(self, asked: tuple[float, ...]) -> Result:
         """Make a stimulus. If the design corrects, keep the nearest of a few attempts."""
-        best = latest = self._attempt(asked, asked)
-        for _ in range(_ROUNDS * self.maker.design.corrects):
-            misses = self._correctable_misses(latest.readings)
-            if not misses:
+        best = self._attempt(asked, asked)
+        for share in _ALLOWANCES * self.maker.design.corrects:
+            applied = list(best.applied)
+            if not (misses := self._correctable_misses(best.readings)):
                 break
-            applied = list(latest.applied)
             for index in misses:
-                applied[index] += asked[index] - latest.readings[index].measured
-            try:
-                latest = self._attempt(tuple(applied), asked)
-            except EntonaError:  # the allowance went past a limit
-                break
-            best = min(best, latest, key=lambda result: _total_miss(result.readings))
+                applied[index] += share * (asked[index] - best.readings[index].measured)
+            with suppress(EntonaError):  # the allowance went past a limit
+                best = min(best, self._attempt(tuple(applied), asked), key=_total_miss)
         return best
 
     def readings(
@@ -90,12 +89,16 @@ class StimulusChecker:
         return [self._read(i, value, stimulus, meter, applied) for i, value in enumerate(asked)]
 
     def meter(self, stimulus: Stimulus, sound: Sound | None = None) -> Meter:
-        """Return a meter with Praat's standard F0 floor, unless the voice goes near it."""
-        heard = stimulus.heard
-        pitches = hertz(heard.trace(Track.PITCH, heard.span).shape)
-        low, high = np.percentile(pitches, [2, 100]) if len(pitches) else (100, 400)
-        floor, ceiling = max(min(75, round(0.8 * low)), 25), max(round(1.5 * high, -1), 150)
-        return Meter(sound or heard.sound, stimulus.start, floor, ceiling, self._formant_ceiling)
+        """Return a meter with Praat's standard F0 floor, unless a factor's place is near it."""
+        whole, places = stimulus.edited.whole, self.maker.places
+        own, described = (
+            hertz(np.hstack([whole.trace(Track.PITCH, whole.result_span(s)).shape for s in spans]))
+            for spans in (places, [*places, self.maker.part])
+        )
+        low = np.percentile(own, 10) if len(own) else _FLOOR / 0.8
+        floor = max(min(_FLOOR, round(0.8 * low)), 25)
+        ceiling = round(1.5 * float(described.max(initial=100)), -1)
+        return Meter(sound or stimulus.heard.sound, stimulus.start, floor, ceiling, self._formant_ceiling)
 
     @cached_property
     def _formant_ceiling(self) -> float:
@@ -206,5 +209,6 @@ def _surroundings(whole: EditedSentence, target: Target) -> tuple[Span, int]:
     return span, int(rise) if rise == -fall else 0
 
 
-def _total_miss(readings: Sequence[Reading]) -> float:
-    return float(np.square(np.nan_to_num([each.miss for each in readings], nan=_FAR)).sum())
+def _total_miss(result: Result) -> float:
+    misses = np.nan_to_num([each.miss for each in result.readings], nan=_FAR)
+    return float(np.square(misses).sum())
