@@ -55,8 +55,8 @@ def _usual(kind: FactorKind, steps: int, track: Track = Track.PITCH) -> Factor:
 
 CONTINUUM = _usual("versions", 7)
 OFFERED = (
-    # A natural peak is often so slight that it is gone if it is lowered.
-    (_usual("time", 5), replace(_usual("height", 3), first=2, last=6)),
+    # A natural peak is often so flat that it has no clear time until it is raised.
+    (_usual("time", 5), replace(_usual("height", 3), first=3, last=7)),
     (_usual("duration", 5), _usual("level", 5), _usual("level", 5, Track.ENERGY)),
     tuple(_usual("level", 7 if track in FORMANTS else 5, track) for track in TIMBRE_TRACKS),
     (CONTINUUM, _usual("morph", 7)),

@@ -98,7 +98,9 @@ class StimulusChecker:
         low = np.percentile(own, 10) if len(own) else _FLOOR / 0.8
         floor = max(min(_FLOOR, round(0.8 * low)), 25)
         ceiling = round(1.5 * float(described.max(initial=100)), -1)
-        return Meter(sound or stimulus.heard.sound, stimulus.start, floor, ceiling, self._formant_ceiling)
+        return Meter(
+            sound or stimulus.heard.sound, stimulus.start, floor, ceiling, self._formant_ceiling
+        )
 
     @cached_property
     def _formant_ceiling(self) -> float:
