@@ -92,7 +92,7 @@ MENU = Menu(
         Command("timbre.speaker", tr("Change Speaker…"), change_speaker),
         Command("timbre.scale", tr("Scale All Formants…"), scale_all_formants),
         editing("timbre.whisper", tr("Whisper"), _WHISPER),
-        editing("timbre.hum", tr("Hum"), quality.hum),
+        editing("timbre.hum", tr("Replace with a Hum"), quality.hum),
         Command("timbre.low-pass", tr("Low-Pass Filter…"), low_pass),
         None,
         *map(track_menu, TIMBRE),

@@ -166,7 +166,7 @@ def test_changing_the_speaker_and_removing_the_words(vowel):
     def above_1000_hz(samples):
         return level(np.abs(np.fft.rfft(samples[:, 0]))[round(1000 * len(samples) / RATE) :])
 
-    for title, *answers in (("Low-Pass Filter", enter(400)), ("Hum",)):
+    for title, *answers in (("Low-Pass Filter", enter(400)), ("Replace with a Hum",)):
         vowel.keys("Ctrl+Z")
         vowel.command(title, *answers)
         assert vowel.steps == [title]
