@@ -24,8 +24,8 @@ _USUAL_F0 = 160.0
 _EMPTY = 1e-4  # of the typical power from 300 to 3000 Hz; a band that has less was filtered out
 _QUIET = 1e-3  # of the power of the phrase's loud frames
 _SHORTEST_RUN = 5  # frames
-_NEUTRAL = np.array([0.1, 0.3, 0.5])  # the formants of a uniform tube, as shares of the ceiling
-_SPREAD = np.array([0.7, 0.5, 0.25])  # how far from those they stray, in natural logarithms
+_HIGHEST_F1 = 2.4  # times a neutral vowel's; in friction the lowest resonance is higher
+_SPREAD = np.array([0.7, 0.5, 0.25])  # how far formants stray from neutral, in natural logarithms
 _JUMP_COST, _WIDTH_COST, _SKIP_COST = 8.0, 0.25, 2.0
 _FAINT = (350.0, 1050.0)  # Hz; as its width grows through these, a resonance may be passed over
 _WIDTHS = (40.0, 600.0)  # Hz
@@ -58,9 +58,13 @@ def track_formants(audio: Audio, start: float, times: Floats, pitch: Trace) -> F
     samples = resample(mono(audio.samples), audio.rate, _RATE)
     centres = np.rint((times - start) * _RATE).astype(int).clip(0, len(samples))
     power, bins = power_spectra(samples, _RATE, centres), frequencies(_RATE)
-    kept = _resonant(power, bins, _voiced(times, pitch))
-    band = _band(power[kept], bins, pitch, audio.rate)
-    candidates = resonances(predictors(power[kept], bins, band), band)
+    resonant = _resonant(power, bins, _voiced(times, pitch))
+    band = _band(power[resonant], bins, pitch, audio.rate)
+    found = resonances(predictors(power[resonant], bins, band), band)
+    kept = resonant.copy()
+    kept[resonant] = found.centres[:, 0] < _HIGHEST_F1 * _neutral(band)[0]
+    kept = _without_short_runs(kept)
+    candidates = Resonances(found.centres[kept[resonant]], found.widths[kept[resonant]])
     joined = np.r_[kept[1:], False][: len(kept)][kept]
     values, shapes, widths = np.zeros((3, len(joined), len(FORMANTS)))
     ends = np.flatnonzero(~joined) + 1
@@ -82,8 +86,12 @@ def _resonant(power: Samples, bins: Samples, voiced: Bools) -> Bools:
     low = power[:, (bins > 150) & (bins < 3000)].sum(1)
     loud = low > max(_QUIET * np.percentile(low, 95), 1e-6) if len(low) else voiced
     dull = low > power[:, bins >= 3000].sum(1)
-    kept = np.zeros(len(low), bool)
-    for first, stop in runs_of(voiced | (loud & dull)):
+    return np.asarray(voiced | (loud & dull))
+
+
+def _without_short_runs(frames: Bools) -> Bools:
+    kept = np.zeros(len(frames), bool)
+    for first, stop in runs_of(frames):
         kept[first:stop] = stop - first >= _SHORTEST_RUN
     return kept
 
@@ -97,10 +105,15 @@ def _band(power: Samples, bins: Samples, pitch: Trace, rate: int) -> Band:
     return Band(ceiling, max(round(5 * ceiling / wanted), 4))
 
 
+def _neutral(band: Band) -> Floats:
+    """Return the first three formants of a uniform tube that has the band's number of them."""
+    return (np.arange(len(FORMANTS)) + 0.5) * band.ceiling / band.formants
+
+
 def _best_path(candidates: Resonances, band: Band) -> Resonances:
     """Choose three resonances in each frame: narrow, likely, and near those of the frame before."""
     choices = np.array(list(combinations(range(band.formants), len(FORMANTS))))
-    neutral = _NEUTRAL * band.ceiling * 5 / band.formants
+    neutral = _neutral(band)
     missing = np.isnan(candidates.centres[:, choices])
     centres = np.where(missing, neutral, candidates.centres[:, choices])
     widths = np.where(missing, 1e5, candidates.widths[:, choices])
