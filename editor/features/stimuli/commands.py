@@ -46,8 +46,7 @@ def _run(ctx: Context, form: Designer) -> None:
         export_in_background(ctx, form.paths, work, make_test if form.wants_test else None)
 
 
-_ITEMS = (
+EXPORT = Menu(tr("Stimuli"), (
     Command("file.stimuli", tr("Stimulus Set…"), design_set, "Ctrl+Shift+G"),
     Command("file.continuum", tr("Export Continuum…"), export_continuum),
-)
-EXPORT = Menu(tr("Stimuli"), _ITEMS)
+))

@@ -13,7 +13,7 @@ from engine.document.edited_sentence import EditedSentence
 from engine.document.model import Document
 from engine.document.stimulus_design import CURRENT, ORIGINAL, Factor, StimulusDesign
 from engine.edits.prosody.targets import time_of
-from engine.export.stimuli.making import targets_in
+from engine.export.stimuli.finding_targets import targets_in
 from engine.export.stimuli.places import find_place, place_of, places_in
 from engine.speech.errors import EntonaError
 from engine.speech.tiers import Span

@@ -4,14 +4,14 @@ from msgspec.structs import replace
 
 from editor.timeline.timbre_tracks import TIMBRE_TRACKS
 from editor.ui.translation import tr
-from engine.analysis.trace import FORMANTS, Track
+from engine.analysis.trace import FORMANTS, TIMBRE, Track
 from engine.document.stimulus_design import Factor, FactorKind, MorphAspect
 from engine.export.stimuli.units import units_for
 
-TRACK_TITLES = {
+TRACK_TITLES: dict[Track, str] = {
     Track.PITCH: "F0",
     Track.ENERGY: tr("Energy"),
-    **{track: each.name for track, each in TIMBRE_TRACKS.items()},
+    **{track: TIMBRE_TRACKS[track].name for track in TIMBRE},
 }
 ASPECT_TITLES: dict[MorphAspect, str] = {
     "all": tr("Everything"),
@@ -58,7 +58,7 @@ OFFERED = (
     # A natural peak is often so flat that it has no clear time until it is raised.
     (_usual("time", 5), replace(_usual("height", 3), first=3, last=7)),
     (_usual("duration", 5), _usual("level", 5), _usual("level", 5, Track.ENERGY)),
-    tuple(_usual("level", 7 if track in FORMANTS else 5, track) for track in TIMBRE_TRACKS),
+    tuple(_usual("level", 7 if track in FORMANTS else 5, track) for track in TIMBRE),
     (CONTINUUM, _usual("morph", 7)),
 )
 """The groups of the Add Factor menu."""

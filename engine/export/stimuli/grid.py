@@ -130,6 +130,8 @@ def _check_factor(factor: Factor) -> None:
         raise EntonaError("Give a share from 0 to 1.")
     if factor.kind in ("time", "height") and factor.track not in MEASURED_TRACKS:
         raise EntonaError("A target is a point of F0, energy or a formant.")
+    if factor.kind == "level" and factor.track is Track.MORPH:
+        raise EntonaError("Choose the recording to morph towards.")
     if factor.kind == "versions" and len(set(factor.versions)) < 2:
         raise EntonaError("Choose two different versions.")
     if factor.kind == "morph" and not factor.reference:

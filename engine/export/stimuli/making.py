@@ -27,6 +27,7 @@ from engine.edits.prosody.targets import (
 )
 from engine.edits.tidying.fades import fade
 from engine.export.continuum import Continuum
+from engine.export.stimuli.finding_targets import peak_in, targets_in
 from engine.export.stimuli.meter import loudness_of
 from engine.export.stimuli.morphs import reference_for, shares_of
 from engine.export.stimuli.places import find_place
@@ -173,9 +174,11 @@ class StimulusMaker:
         return Edited(edited, bases, {index: moved[each] for index, each in targets.items()})
 
     def _target_in(self, edited: EditedSentence, factor: Factor, span: Span) -> Target:
-        """Return the factor's target in `span`. If none is drawn, it is the curve's own peak."""
-        track, contour = factor.track, edited.contour(factor.track)
-        inside = targets_in(edited, track, span)
+        if not factor.target:
+            if (peak := peak_in(edited, factor.track, span)) is None:
+                raise self._nothing_to_change(factor)
+            return peak
+        inside = targets_in(edited, factor.track, span)
         if factor.target > len(inside):
             raise EntonaError(
                 "“{title}” has {count} targets in that place, so it has no target {number}.",
@@ -183,15 +186,7 @@ class StimulusMaker:
                 count=len(inside),
                 number=factor.target,
             )
-        if factor.target:
-            return inside[factor.target - 1]
-        terms = contour.at(edited.speech.times_at([each.anchor for each in inside]))
-        if drawn := [each for each, t in zip(inside, terms, strict=True) if shaping.is_drawn(t)]:
-            return max(drawn, key=lambda each: value_of(edited, each))
-        trace = edited.trace(track, span)
-        if not len(trace.times):
-            raise self._nothing_to_change(factor)
-        return target_at(edited, track, float(trace.times[_highest_peak(trace.shape.tolist())]))
+        return inside[factor.target - 1]
 
     def _nothing_to_change(self, factor: Factor) -> EntonaError:
         return EntonaError(
@@ -199,12 +194,6 @@ class StimulusMaker:
             place=shorten(factor.place),
             title=shorten(self.sentence.title),
         )
-
-
-def targets_in(edited: EditedSentence, track: Track, span: Span) -> list[Target]:
-    targets = targets_of(edited, track)
-    times = edited.time_map.to_result(edited.speech.times_at([each.anchor for each in targets]))
-    return list(compress(targets, (times >= span.start - 1e-6) & (times <= span.end + 1e-6)))
 
 
 def level_window(track: Track, span: Span) -> Span:
@@ -217,13 +206,6 @@ def level_window(track: Track, span: Span) -> Span:
 def level_of(edited: EditedSentence, track: Track, span: Span) -> float:
     """Return a place's level on the edited curve, or NaN if the curve has a gap there."""
     return mean_of(track, edited.trace(track, level_window(track, span)))
-
-
-def _highest_peak(values: Sequence[float]) -> int:
-    from scipy.signal import find_peaks
-
-    peaks = find_peaks(values)[0].tolist() or range(len(values))
-    return int(max(peaks, key=values.__getitem__))
 
 
 def _within_limits(factor: Factor, asked: float, base: float) -> float:

@@ -9,6 +9,7 @@ from typing import NamedTuple
 import numpy as np
 
 from engine.analysis.trace import FORMANTS, Track
+from engine.document.contour import OFFSET
 from engine.document.edited_sentence import EditedSentence
 from engine.edits.prosody.targets import Target, targets_of, time_of, value_of
 from engine.export.continuum import Continuum
@@ -32,6 +33,7 @@ from engine.speech.tiers import Span
 _ALLOWANCES = (1.0, 0.5, 1.5, 0.8, 0.25, 2.0)
 _CLOSE, _FAR = 0.4, 6.0  # tolerances; a miss outside this range is not corrected
 _SHARE_TOLERANCE = 0.05
+_AT_TARGET, _NEAR_TARGET = 0.0125, 0.04  # seconds on each side
 _FLOOR = 75  # Hz
 _HIGH_VOICE = 165.0  # Hz, above which Praat's formant ceiling for women applies
 
@@ -98,9 +100,12 @@ class StimulusChecker:
         low = np.percentile(own, 10) if len(own) else _FLOOR / 0.8
         floor = max(min(_FLOOR, round(0.8 * low)), 25)
         ceiling = round(1.5 * float(described.max(initial=100)), -1)
-        return Meter(
-            sound or stimulus.heard.sound, stimulus.start, floor, ceiling, self._formant_ceiling
-        )
+        # Scaled formants need a ceiling that is scaled with them, as a smaller speaker's do.
+        scales = whole.contour(Track.FORMANT_SCALE).at([place.middle for place in places])[
+            :, OFFSET
+        ]
+        top = round(self._formant_ceiling * 2 ** (float(max(scales, key=abs)) / 12))
+        return Meter(sound or stimulus.heard.sound, stimulus.start, floor, ceiling, top)
 
     @cached_property
     def _formant_ceiling(self) -> float:
@@ -155,6 +160,11 @@ class StimulusChecker:
             for each in (stimulus.edited, self.maker.unchanged)
         )
         track, sign = self._factors[index].track, now or before
+        if track is not Track.PITCH:  # the segments around it have extremes of their own
+            time = time_of(stimulus.edited.whole, stimulus.edited.targets[index])
+            if self._factors[index].kind == "height":
+                return time, meter.level(track, Span(time - _AT_TARGET, time + _AT_TARGET))
+            span = Span(max(span.start, time - _NEAR_TARGET), min(span.end, time + _NEAR_TARGET))
         return meter.extreme(track, span, sign) if sign else meter.elbow(track, span)
 
     def _level(self, index: int, whole: EditedSentence, meter: Meter) -> float:

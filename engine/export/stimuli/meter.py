@@ -89,8 +89,11 @@ class Meter:
                 found = self._all_formants if is_short else self._formants(self._around(span))
                 return float(found.get_value_at_time(FORMANTS.index(track) + 1, span.middle))
             case Track.FORMANT_SCALE:
-                curves = [self._voiced(self.curve(each, span), span) for each in FORMANTS]
-                return float(np.mean([_mean(semitones(values)) for values in curves]))
+                voiced = self.curve(Track.PITCH, span).times
+                curves = [self.curve(each, span) for each in FORMANTS]
+                if not (len(voiced) and all(curves)):
+                    return np.nan
+                return float(np.mean([np.median(semitones(each.at(voiced))) for each in curves]))
             case Track.TILT:
                 return _slope(*self._spectrum(span))
             case Track.BREATHINESS:
@@ -154,10 +157,6 @@ class Meter:
 
         wide = Span(span.start - context, span.end + context)
         return parselmouth.Sound(self._samples(wide), self.sound.rate, wide.start)
-
-    def _voiced(self, curve: Curve, span: Span) -> Floats:
-        voiced = self.curve(Track.PITCH, span).times
-        return curve.at(voiced) if len(curve) else curve.values
 
     def _spectrum(self, span: Span) -> tuple[Floats, Floats]:
         from scipy.signal import welch
