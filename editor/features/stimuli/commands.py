@@ -46,7 +46,10 @@ def _run(ctx: Context, form: Designer) -> None:
         export_in_background(ctx, form.paths, work, make_test if form.wants_test else None)
 
 
-EXPORT = Menu(tr("Stimuli"), (
-    Command("file.stimuli", tr("Stimulus Set…"), design_set, "Ctrl+Shift+G"),
-    Command("file.continuum", tr("Export Continuum…"), export_continuum),
-))
+EXPORT = Menu(
+    tr("Stimuli"),
+    (
+        Command("file.stimuli", tr("Stimulus Set…"), design_set, "Ctrl+Shift+G"),
+        Command("file.continuum", tr("Export Continuum…"), export_continuum),
+    ),
+)

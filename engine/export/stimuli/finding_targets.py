@@ -33,5 +33,3 @@ def _highest_peak(values: Sequence[float]) -> int:
 
     peaks = find_peaks(values)[0].tolist() or range(len(values))
     return int(max(peaks, key=values.__getitem__))
-
-

@@ -1,9 +1,7 @@
 """Making a stimulus from a sentence, by giving each factor of a design a value."""
 
-from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
-from itertools import compress
 from pathlib import Path
 from typing import NamedTuple
 
@@ -20,8 +18,6 @@ from engine.edits.prosody.morph import morph
 from engine.edits.prosody.targets import (
     Target,
     set_target,
-    target_at,
-    targets_of,
     time_of,
     value_of,
 )
