@@ -49,7 +49,7 @@ def _run(ctx: Context, form: Designer) -> None:
 EXPORT = Menu(
     tr("Stimuli"),
     (
-        Command("file.stimuli", tr("Stimulus Set…"), design_set, "Ctrl+Shift+G"),
+        Command("file.stimuli", tr("Stimulus Set…"), design_set, "Ctrl+Shift+D"),
         Command("file.continuum", tr("Export Continuum…"), export_continuum),
     ),
 )

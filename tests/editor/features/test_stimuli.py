@@ -57,7 +57,7 @@ def test_five_peak_times_by_three_heights(linguist, tmp_path):
 
     linguist.select("Mary")
     with linguist.answering(design):
-        linguist.keys("Ctrl+Shift+G")
+        linguist.keys("Ctrl+Shift+D")
     rows, sounds = exported(tmp_path, "Untitled-set")
     mary = linguist.word("Mary")
     times, hertz = np.array([praat_peak(*sound, mary) for sound in sounds]).T
