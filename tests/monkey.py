@@ -107,6 +107,12 @@ _LABEL_COMMANDS = (
     *("compare.take", "compare.take", "compare.keep"),
     *("tier.syllables", "tier.tobi", "tier.list", "tier.alphabet", "tier.convert"),
 )
+_STIMULUS_COMMANDS = (
+    *("timbre.formants", "timbre.speaker", "timbre.whisper", "timbre.hum", "timbre.reset"),
+    *("f1.shift", "f2.set", "morph.towards", "morph.reset", "resynthesis.hnm", "pitch.stylise"),
+    *("targets.next", "targets.next", "targets.type", "targets.remove", "targets.table"),
+    *("versions.save", "versions.save", "versions.list", "file.continuum"),
+)
 
 
 def _write_dialogue(talk, path):
@@ -239,6 +245,7 @@ class Monkey:
             self._in_transcript: 15,
             self._clip_command: 10,
             self._label_command: 10,
+            self._stimulus_command: 10,
             self._move_on: 10,
             self._panel: 5,
             self._change_tab: 2,
@@ -312,6 +319,11 @@ class Monkey:
         if not self.session.state.labelling:
             self._trigger("mode.labels")
         self._trigger(self.random.choice(_LABEL_COMMANDS))
+
+    def _stimulus_command(self):
+        if self.session.state.labelling:
+            self._trigger("mode.prosody")
+        self._trigger(self.random.choice(_STIMULUS_COMMANDS))
 
     def _clip_command(self):
         self._trigger(self.random.choice(_CLIP_COMMANDS))
