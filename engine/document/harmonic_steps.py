@@ -6,7 +6,9 @@ import numpy as np
 
 from engine.analysis.trace import Track
 from engine.document.contour import LINES, OFFSET
+from engine.document.filter_steps import SPECTRUM
 from engine.document.passage import Passage
+from engine.document.tracks import formant_factors
 from engine.signal.harmonics import Cycles
 from engine.signal.line_spectra import line_spectra, with_envelopes
 from engine.signal.voice_quality import breathy, creaky, hummed
@@ -28,17 +30,27 @@ def with_voice_quality(passage: Passage) -> Samples:
 
 
 def with_morphed_spectrum(passage: Passage) -> Samples:
-    """Move each cycle's spectral envelope towards the one that the morph's contour holds."""
+    """Move each cycle's spectral envelope towards the one that the morph's contour holds.
+
+    It moves as far as the source's would, so edits of formants and tilt are heard on top of it.
+    """
     audio = passage.audio
     cycles = Cycles.covering(audio.frames, passage.marks(), audio.rate)
-    terms = passage.contours[Track.MORPH].at(passage.source_times(cycles.marks))
+    times = passage.source_times(cycles.marks)
+    terms = passage.contours[Track.MORPH].at(times)
     morphed = terms[:, OFFSET] > 1e-6
     if not morphed.any():
         return audio.samples
     cycles, terms = cycles.where(morphed), terms[morphed]
     shares = terms[:, [OFFSET]]
     own, other = _steadied(line_spectra(audio, cycles.marks)), _steadied(terms[:, LINES] / shares)
-    return with_envelopes(audio, cycles, own, own + shares * (other - own))
+    source, factors = own, formant_factors(passage.contours, times[morphed])[:, None]
+    if not passage.contours.keys().isdisjoint(SPECTRUM):
+        samples = passage.acoustics.sound.read(*passage.warp.source[[0, -1]].astype(int).tolist())
+        source = _steadied(line_spectra(Audio(samples, audio.rate), cycles.marks))
+    # Scaling carries peaks from one line to the next, so there the source's own change is scaled.
+    own = np.where(factors == 1, own, source)
+    return with_envelopes(audio, cycles, own, np.sort(own + shares * (other - source), 1), factors)
 
 
 def _steadied(lines: Floats) -> Floats:

@@ -4,6 +4,7 @@ import numpy as np
 from numpy import fft
 from numpy.lib.stride_tricks import sliding_window_view
 
+from engine.signal.minimum_phase import minimum_phase
 from engine.signal.windows import fade_in, fade_out
 from engine.speech.arrays import Ints, Samples
 
@@ -41,7 +42,7 @@ def filtered(samples: Samples, rate: int, centres: Ints, log_gains: Samples) -> 
     size, hop = _fft_size(rate), hop_size(rate)
     if not len(centres):
         return samples
-    changes = _minimum_phase(log_gains, size) - 1
+    changes = _responses(log_gains) - 1
     window = np.r_[fade_in(hop), fade_out(hop)][:, 0]
     result = np.pad(samples, ((size, hop), (0, 0)))
     offsets = np.median(samples[::hop], 0)
@@ -61,10 +62,9 @@ def _fft_size(rate: int) -> int:
     return int(min(odd * 2 ** np.ceil(np.log2(least / odd)) for odd in (1, 3, 5)))
 
 
-def _minimum_phase(log_gains: Samples, size: int) -> np.ndarray:
+def _responses(log_gains: Samples) -> np.ndarray:
     """Return the complex responses that have these gains and the least delay, as resonances do."""
-    cepstra = fft.irfft(log_gains, size)
-    phases = 2 * fft.rfft(cepstra[:, : size // 2], size).imag
+    phases = minimum_phase(log_gains)
     gains, responses = np.exp(log_gains), np.empty(log_gains.shape, np.complex64)
     responses.real, responses.imag = gains * np.cos(phases), gains * np.sin(phases)
     return responses

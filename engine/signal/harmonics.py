@@ -210,11 +210,3 @@ def phasors(angles: Floats | Samples) -> Spectra:
     """Return exp(i × angles), in single precision, which is several times as fast."""
     single = angles.astype(np.float32)
     return np.asarray(np.cos(single) + 1j * np.sin(single), np.complex64)
-
-
-def minimum_phase(log_amplitudes: Samples) -> Samples:
-    """Return the phases of the causal filters whose responses, from 0 Hz up, are these rows."""
-    count = log_amplitudes.shape[1]
-    size = 1 << count.bit_length()
-    cepstra = fft.irfft(np.pad(log_amplitudes, ((0, 0), (0, size + 1 - count)), "edge"))
-    return np.asarray(2 * fft.rfft(cepstra[:, :size], 2 * size).imag[:, :count])

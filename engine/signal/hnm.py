@@ -13,12 +13,12 @@ from engine.signal.harmonics import (
     at_level_of,
     faded,
     harmonic_part,
-    minimum_phase,
     noise_part,
     phasors,
     powers,
     voiced_shares,
 )
+from engine.signal.minimum_phase import harmonic_phases
 from engine.signal.psola import grains_of, overlap_add
 from engine.speech.arrays import Floats, Ints, Samples
 from engine.speech.audio import Audio
@@ -65,7 +65,7 @@ def _at_new_pitch(spectra: Spectra, periods: Ints, places: Samples) -> Spectra:
     inside = np.clip(places, 1, last).astype(np.float32)
     held = np.clip(np.arange(spectra.shape[1]), 1, last)
     power = powers(spectra)
-    turn = minimum_phase(np.log(np.take_along_axis(power, held, 1) + TINY) / 2)[..., None]
+    turn = harmonic_phases(np.log(np.take_along_axis(power, held, 1) + TINY) / 2)[..., None]
     rest = _interpolated(spectra * phasors(-turn), inside)
     levels = _interpolated(np.log(np.abs(spectra) + TINY), inside)
     new = np.exp(levels) * phasors(np.angle(rest) + _interpolated(turn, inside))

@@ -13,10 +13,10 @@ from engine.signal.harmonics import (
     Cycles,
     analyse,
     at_level_of,
-    minimum_phase,
     phasors,
     with_harmonics,
 )
+from engine.signal.minimum_phase import harmonic_phases
 from engine.speech.arrays import Floats, Samples
 from engine.speech.audio import Audio, mono
 
@@ -52,12 +52,17 @@ def log_envelopes(lines: Floats, hertz: Samples) -> Samples:
     return np.asarray(-np.log(power / 2 + TINY) / 2)
 
 
-def with_envelopes(source: Audio, cycles: Cycles, own: Floats, wanted: Floats) -> Samples:
-    """Change each cycle's harmonics from its `own` envelope to the `wanted` one, at its level."""
-    hertz, old = cycles.frequencies, analyse(source, cycles)
+def with_envelopes(
+    source: Audio, cycles: Cycles, own: Floats, wanted: Floats, factors: Floats | float = 1.0
+) -> Samples:
+    """Change each cycle's harmonics from its `own` envelope to the `wanted` one, at its level.
+
+    The frequencies of both envelopes are first multiplied by `factors`, a row for each cycle.
+    """
+    hertz, old = (cycles.frequencies / factors).astype(np.float32), analyse(source, cycles)
     change = log_envelopes(wanted, hertz) - log_envelopes(own, hertz)
     change = change.clip(-_MOST_CHANGE, _MOST_CHANGE)
-    gains = np.exp(change) * phasors(minimum_phase(change))
+    gains = np.exp(change) * phasors(harmonic_phases(change))
     new = at_level_of(old, old * gains[..., None])
     # What lies between the harmonics is not filtered, so it must not fill the new valleys.
     return with_harmonics(source, cycles, old, new, np.exp(-np.abs(change).max(1)).astype(float))

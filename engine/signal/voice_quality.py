@@ -11,12 +11,12 @@ from engine.signal.harmonics import (
     analyse,
     at_level_of,
     faded,
-    minimum_phase,
     noise_part,
     phasors,
     powers,
     with_harmonics,
 )
+from engine.signal.minimum_phase import harmonic_phases
 from engine.signal.psola import psola_with_marks
 from engine.signal.resynthesis import MARGIN
 from engine.speech.arrays import Floats, Samples
@@ -79,7 +79,7 @@ def hummed(source: Audio, marks: Floats, amounts: Amounts) -> Samples:
     shape = np.where(cycles.voiced[:, None], falling, np.sqrt(falling)) * (hertz > 0)
     levels = np.linalg.norm(old[:, 1:], axis=1, keepdims=True)
     hum = (shape / np.linalg.norm(shape, axis=1, keepdims=True))[..., None] * levels
-    pulse = phasors(minimum_phase(np.log(falling)))[..., None]
+    pulse = phasors(harmonic_phases(np.log(falling)))[..., None]
     phases = np.angle((1 - column) * phasors(np.angle(old)) + column * pulse)
     mixed = np.sqrt(np.abs(old * (1 - column)) ** 2 + hum**2 * (1 - (1 - column) ** 2))
     voice = np.where(voiced, mixed * phasors(phases), old * (1 - column))
