@@ -20,19 +20,24 @@ from engine.corpus.search.undoing import Journal, last_replacement
 from engine.document.edited_sentence import EditedSentence
 from engine.document.model import Document, Sentence
 from engine.document.sources import synthesize
+from engine.document.stimulus_design import ORIGINAL, Factor, StimulusDesign
 from engine.edits.clips.cutting import cut, silence
 from engine.edits.labels.files import read_locks
 from engine.edits.labels.opening import open_recording
 from engine.edits.labels.standard_tiers import SYLLABLE_RECIPE, TOBI_RECIPES
 from engine.edits.labels.tier_settings import TIER_SETTINGS_FILE, remember
+from engine.edits.prosody.morph import Shares, morph
 from engine.edits.prosody.pacing import set_rate
 from engine.edits.prosody.pattern_files import read_patterns
 from engine.edits.prosody.patterns import apply_pattern
 from engine.edits.prosody.shaping import shift
+from engine.edits.prosody.transplant import Reference
 from engine.edits.tidying.text_matching import match_text
+from engine.edits.versions import save_version
 from engine.edits.words.replacing import replace_words
 from engine.export.files import ExportSettings, export_all
 from engine.export.mix import Mix
+from engine.export.stimuli.exporting import checked_makers
 from engine.formats.audio import open_audio, sample_rate, seconds_in
 from engine.formats.files import read_text
 from engine.formats.labels.alignment_file import read_alignment
@@ -70,6 +75,7 @@ from engine.text.phonemize import words_of, written_out
 from engine.text.rules.reader import read_rules
 from engine.text.user_dictionary import dictionary_file
 from engine.tuning.by_ear.run import load_run
+from engine.tuning.listening.conditions import of_sounds, open_sounds
 from engine.tuning.listening.design import load_test
 from engine.tuning.listening.statistics import report_on
 from tests.fuzz import Target
@@ -91,6 +97,7 @@ WRITTEN = {
     "script.csv": 'id,text,voice,pause,domain\na1,"Hi, you.",john,0.5,\n2,Rain.,,20 ms,weather\n',
     "script.srt": "1\n00:00:01,000 --> 00:00:02,000\n<i>Hi</i> you.\n\n"
     "2\n00:00:02,500 --> 00:00:03,000\nGo.\n",
+    "sounds.csv": "file,f2,speaker\na.wav,900,Ann\nb.wav,1500,Ann\nc.wav,900,Bob\nd.wav,1500,Bob\n",
     "words.dict": ";;; a note\nthe\t0.9\tDH AH0\nthe(2)  DH IY1\naño\ta ɲ o\n",
     "script.txt": 'Dr. Li paid $3.50.\n\n"Why?" (a@b.org)\n',
     "script.ssml": '<speak><prosody rate="90%" pitch="+10Hz" range="50%" volume="-2dB">Hi '
@@ -310,6 +317,40 @@ def project_of_clips(folder):
     return Target(path, partial(_reopen, path))
 
 
+def project_of_stimuli(folder):
+    """A sentence with new timbre, a morph and a named version, and the design of a set."""
+    take = _talk(folder)
+    take = shift(shift(take, take.span, Track.F2, 100), take.span, Track.BREATHINESS, 0.5)
+    take = morph(
+        take, Span(0.3, 0.33), Reference.between(take.speech, take.speech), Shares(0, 0, 0, 1)
+    )
+    sentence = replace(save_version(take.sentence, "Front"), resynthesis="hnm")
+    factors = (
+        Factor(
+            kind="versions", first=0, last=1, steps=2, unit="share", versions=(ORIGINAL, "Front")
+        ),
+        Factor(kind="duration", first=-10, last=10, steps=2, unit="%", place="rolled"),
+    )
+    design = StimulusDesign(name="set", factors=factors, sentences=((0, sentence.title),))
+    save_project(Document((sentence,), (design,)), path := folder / "stimuli.entona")
+
+    def use():
+        _reopen(path)
+        document = load_project(path)
+        for each in document.designs:
+            checked_makers(document, each)
+
+    return Target(path, use)
+
+
+def sound_table(folder):
+    """The table of a stimulus set, from which a listening test is made."""
+    for name in "abcd":
+        write(folder / f"{name}.wav", voiced(seconds=0.1, pause=0.01))
+    path = _written("sounds.csv", folder)
+    return Target(path, lambda: of_sounds(open_sounds(path, ignore), ()))
+
+
 def edited_text(folder):
     """The file of `render --text`."""
     document, path = Document((_talk(folder).sentence,)), folder / "new.txt"
@@ -431,6 +472,8 @@ TARGETS = {
         )
     },
     "project:clips": project_of_clips,
+    "project:stimuli": project_of_stimuli,
+    "sound_table": sound_table,
     "script:edited-text": edited_text,
     "patterns:built-in": partial(patterns, PATTERNS),
     "patterns:saved": partial(patterns, FIXTURES / "patterns-1.json"),
