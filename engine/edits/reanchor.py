@@ -6,10 +6,12 @@ from dataclasses import replace
 import numpy as np
 
 from engine.analysis.speech import Speech
+from engine.analysis.trace import Track
 from engine.document.contour import Contour
 from engine.document.edited_sentence import EditedSentence
 from engine.document.model import Edits, Source
 from engine.document.timing import Timing
+from engine.document.tracks import TRACKS
 from engine.speech.arrays import Floats, Ints
 from engine.speech.tiers import Span
 from engine.speech.timemap import TimeMap
@@ -19,7 +21,8 @@ def follow_segments(edited: EditedSentence, source: Source, pairs: Ints) -> Edit
     """Carry a sentence's edits over to `source`, whose segments differ.
 
     `pairs` has the old and new index of each segment that remains. New segments that replace old
-    ones inherit their edits, but are never cut.
+    ones inherit their edits, but are never cut, and lose a morphed spectrum, which would make them
+    sound like the old ones.
     """
     old, new = edited.speech, source.speech
     corners = np.column_stack([pairs, pairs + 1]).reshape(-1, 2)
@@ -29,10 +32,12 @@ def follow_segments(edited: EditedSentence, source: Source, pairs: Ints) -> Edit
     changed = gaps[(gaps[:, :2] != gaps[:, 2:]).any(1)]
 
     def carried(edits: Edits) -> Edits:
-        return Edits(
-            {t: _moved_contour(c, old, new, anchors, changed) for t, c in edits.contours.items()},
-            _moved_timing(edits.timing, anchors, pairs[:, 0]),
-        )
+        moved = {
+            t: _moved_contour(c, old, new, anchors, changed) for t, c in edits.contours.items()
+        }
+        if morph := moved.get(Track.MORPH):
+            moved[Track.MORPH] = _unmorphed(morph, new, changed[:, 1::2])
+        return Edits(moved, _moved_timing(edits.timing, anchors, pairs[:, 0]))
 
     return _with_edits(edited, source, carried, anchors.to_result)
 
@@ -85,6 +90,15 @@ def _moved_contour(
     order = np.argsort(places, kind="stable")
     moved = Contour(new.times_at(places[order]), terms[order])
     return moved.pruned(Span(-1, np.inf)).moved(new.anchors_at)
+
+
+def _unmorphed(contour: Contour, speech: Speech, ranges: Floats) -> Contour:
+    """Erase a morph from each row of `ranges`, which has the anchors of a start and an end."""
+    timed, ramp = contour.moved(speech.times_at), 2 * TRACKS[Track.MORPH].ramp
+    for ends in ranges[ranges[:, 1] > ranges[:, 0]]:
+        patch = Contour(speech.times_at(ends), np.tile(contour.neutral, (2, 1)))
+        timed = timed.patched(patch, Span(*np.add(patch.places, [-ramp, ramp]).clip(*speech.span)))
+    return timed.moved(speech.anchors_at)
 
 
 def _moved_timing(timing: Timing, anchors: TimeMap, lasting: Ints) -> Timing:

@@ -8,6 +8,7 @@ import numpy as np
 from engine.analysis.trace import Track
 from engine.document.clips import ClipSource
 from engine.document.model import Edits, Sentence
+from engine.document.stimulus_design import CURRENT, ORIGINAL
 from engine.speech.arrays import Floats
 from engine.speech.errors import EntonaError
 
@@ -50,10 +51,12 @@ def same_edits(one: Edits, other: Edits) -> bool:
 
 
 def checked_name(name: str) -> str:
-    """Return a version's name on one line, or raise `EntonaError` if it is empty or too long."""
+    """Return a version's name on one line, or raise `EntonaError` if it cannot be one."""
     name = " ".join(name.split())
     if not 0 < len(name) <= LONGEST_NAME:
         raise EntonaError("Give the version a name of 1 to {most} characters.", most=LONGEST_NAME)
+    if name in (ORIGINAL, CURRENT):
+        raise EntonaError("Every sentence has a version “{name}”; choose another name.", name=name)
     return name
 
 

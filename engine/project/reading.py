@@ -12,7 +12,7 @@ from msgspec.structs import astuple
 from engine.analysis.acoustics import Correction
 from engine.analysis.pitch.pitch_ranges import PitchRanges
 from engine.analysis.speech import Speech
-from engine.analysis.trace import Track
+from engine.analysis.trace import TIMBRE, Track
 from engine.document.audio_source import extended_labels
 from engine.document.clips import Clip, ClipState
 from engine.document.contour import Contour
@@ -266,6 +266,8 @@ def _versions(stored: dict[str, StoredEdits] | None) -> dict[str, Edits]:
 def _edits(stored: StoredEdits | None) -> Edits:
     if not (stored and any(astuple(stored))):
         return Edits()
+    if not set(TIMBRE).issuperset(stored.timbre or ()):
+        raise ValueError(Message("its edits of timbre name a track of another kind"))
     tracks = {Track.PITCH: stored.pitch, Track.ENERGY: stored.energy, **(stored.timbre or {})}
     tables = {track: _table(rows, 4) for track, rows in tracks.items()}
     tables[Track.MORPH] = _table(stored.morph or [], 4 + ORDER)

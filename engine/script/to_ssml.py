@@ -60,7 +60,7 @@ def write_ssml(
             _add_audio(parent, sentence, path.resolve().parent, notify)
         elif source.voice:
             _add_sentence(_add(parent, "voice", {"name": source.voice.name}, "\n"), sentence)
-            if any(sentence.edits.contour(track) for track in TIMBRE):
+            if any(sentence.edits.contour(track) for track in (*TIMBRE, Track.MORPH)):
                 notify(Message("SSML cannot hold changes of timbre; export those as audio."))
     _complete_breaks(root)
     _write(root, "\n")

@@ -58,7 +58,8 @@ def copied(document: Document, parts: Parts) -> tuple[Copied, ...]:
             raise EntonaError("Select the whole of a typed sentence, or change its text instead.")
         else:
             clips = [clip for clip in divided(edited, span)[1] if not clip.is_cut]
-            copies.append(Copied(assembled(clips, Sentence(sentence.source)), is_whole=False))
+            plain = Sentence(sentence.source, resynthesis=sentence.resynthesis)
+            copies.append(Copied(assembled(clips, plain), is_whole=False))
     if not copies:
         raise EntonaError("Select some words or a stretch of time first.")
     return tuple(copies)
@@ -80,7 +81,8 @@ def pasted(
         start = Place(index, duration_of(before[0]))
         new[0] = joined_clips(before.pop(), new[0])
     if after and not copies[-1].is_whole and after[0].source.recordings:
-        new[-1] = joined_clips(new[-1], after[0], like=after[0] if start.time == 0 else None)
+        has_first_half = len(new) == 1 and start.time > 0
+        new[-1] = joined_clips(new[-1], after[0], like=None if has_first_half else after[0])
         after = []
     sentences = document.spliced(index, index + 1, *before, *new, *after).sentences
     moved = {_key(c) for each in copies for c in clips_of(each.sentence.source)}

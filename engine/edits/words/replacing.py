@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from engine.analysis.trace import Track
 from engine.document.clips import Clip, clip_edges, clips_of
 from engine.document.contour import Contour
 from engine.document.edited_sentence import EditedSentence
@@ -106,7 +107,8 @@ def restore_words(edited: EditedSentence, span: Span) -> EditedSentence:
 def without_contours(edited: EditedSentence, source: Span) -> EditedSentence:
     """Run each contour straight across a span of source seconds, between its neighbours' edits."""
     for track in edited.sentence.edits.contours:
-        if contour := edited.contour(track):
+        # A morph is erased where the words change, and a line between two spectra means nothing.
+        if track is not Track.MORPH and (contour := edited.contour(track)):
             ends = np.clip(np.add(source, [-JOIN_REACH, JOIN_REACH]), *edited.speech.span)
             straight = Contour(ends, contour.at(ends))
             edited = edited.with_contour(track, contour.patched(straight, Span(*ends)))

@@ -106,9 +106,8 @@ def _turn_at(edited: EditedSentence, place: float) -> int:
 
 def _most_different(ends: Continuum, track: Track) -> Span | None:
     """Return the source span in which a track differs between the ends by over half its most."""
-    one, other = ends.first.contour(track), ends.last.contour(track)
-    trace = ends.first.speech.acoustics.trace(track, ends.first.speech.span)
-    change = other.change(trace) - one.change(trace)
+    trace, last = (each.base_trace(track, each.speech.span) for each in (ends.first, ends.last))
+    change = ends.last.contour(track).change(last) - ends.first.contour(track).change(trace)
     if not change.any():
         return None
     top = int(np.abs(change).argmax())

@@ -133,6 +133,8 @@ class StimulusMaker:
         span, track = edited.result_span(place), factor.track
         if factor.kind == "versions":
             return self.continuum.at(value or 0), 0
+        if factor.kind in ("morph", "duration") and not span.length:
+            raise EntonaError("All of that is cut, so there is no sound; restore some of it.")
         if factor.kind == "morph":
             reference = reference_for(self.sentence.source, Path(factor.reference))
             return morph(edited, span, reference, shares_of(factor.aspect, value or 0)), 0

@@ -70,9 +70,9 @@ def paired_places(first: EditedSentence, last: EditedSentence, track: Track) -> 
 
 
 def natural_shape(edited: EditedSentence, track: Track, span: Span) -> Curve:
-    """Return the source's smoothed track around a span of source seconds, bridging its gaps."""
+    """Return the shape that a track's edits apply to around source seconds, bridging its gaps."""
     around = np.clip([span.start - _REACH, span.end + _REACH], *edited.speech.span)
-    trace = edited.speech.acoustics.trace(track, Span(*around.tolist()))
+    trace = edited.base_trace(track, Span(*around.tolist()))
     return Curve(trace.times, trace.shape) if len(trace.times) else Curve(np.zeros(1), np.zeros(1))
 
 

@@ -12,10 +12,15 @@ from engine.edits.clips import cutting
 from engine.edits.prosody import shaping
 from engine.edits.prosody.morph import Shares, morph
 from engine.edits.prosody.transplant import Reference
+from engine.edits.timbre.formants import scale_formants
+from engine.edits.words.replacing import replace_words
+from engine.edits.words.wording import retype
 from engine.project.project_file import load_project, save_project
-from engine.speech.errors import EntonaError
+from engine.script.to_ssml import write_ssml
+from engine.speech.errors import EntonaError, ignore
 from engine.speech.tiers import Span
 from engine.speech.timemap import TimeMap
+from engine.synthesis.unit_selection.voice.store import load_voice
 from tests.support import cents, heard_pitch, level, recorded_take, samples_of, word
 
 OPEN, FRONT = (700, 1200, 2500, 3500, 4500), (400, 1900, 2600, 3500, 4500)
@@ -104,3 +109,44 @@ def test_a_morph_survives_a_cut_and_is_saved_without_its_reference(readings, tmp
 def test_a_share_lies_between_0_and_1():
     with pytest.raises(EntonaError, match="from 0 to 1"):
         Shares(pitch=50)
+
+
+def test_formant_edits_are_heard_on_top_of_a_full_morph(readings):
+    own, reference = readings
+    morphed = morph(own, own.span, reference, Shares(spectrum=1))
+    before = np.array(formants(morphed))
+    moved = formants(shaping.shift(morphed, own.span, Track.F2, 200))
+    assert moved - before == pytest.approx([0, 200], abs=80)
+    assert formants(scale_formants(morphed, own.span, 1.15)) / before == pytest.approx(
+        1.15, abs=0.05
+    )
+
+
+def morphed_to_itself(take):
+    return morph(take, take.span, Reference.between(take.speech, take.speech), Shares(spectrum=1))
+
+
+def test_a_new_word_does_not_take_the_old_words_spectrum(sentence, recording):
+    [retyped] = retype(
+        morphed_to_itself(sentence), sentence.sentence.text.replace("yellow", "green"), ignore
+    )
+    replaced = replace_words(
+        morphed_to_itself(recording), word(recording, "yellow"), "green", load_voice(), ignore
+    )
+    for take in (retyped, replaced):
+        assert not take.trace(Track.MORPH, word(take, "green")).values.round(3).any()
+        assert take.trace(Track.MORPH, word(take, "Bobby")).values == pytest.approx(1)
+
+
+def test_ssml_says_that_it_cannot_hold_a_morph(sentence, tmp_path):
+    notices = []
+    write_ssml(tmp_path / "a.ssml", [morphed_to_itself(sentence).sentence], notices.append)
+    assert "cannot hold changes of timbre" in str(*notices)
+
+
+def test_a_morph_stored_among_the_tracks_of_timbre_is_damage(recording, tmp_path):
+    tilted = shaping.shift(recording, recording.span, Track.TILT, 1)
+    save_project(Document((tilted.sentence,)), path := tmp_path / "a.entona")
+    path.write_text(path.read_text("utf-8").replace('"tilt"', '"morph"'), "utf-8")
+    with pytest.raises(EntonaError, match="a track of another kind"):
+        load_project(path)

@@ -8,7 +8,8 @@ import pytest
 from engine.analysis.trace import Track
 from engine.document.edited_sentence import EditedSentence
 from engine.document.model import Document, Edits
-from engine.edits.clips import cutting
+from engine.document.selection import Place
+from engine.edits.clips import clipboard, cutting
 from engine.edits.clips.recordings import with_recordings
 from engine.edits.prosody import pacing, shaping
 from engine.edits.versions import delete_version, rename_version, save_version
@@ -101,6 +102,21 @@ def test_names_are_tidied_and_never_shared(sentence):
     both = save_version(saved(sentence), "  low\n one ")
     assert list(both.versions) == ["high", "low one"]
     assert list(delete_version(both, "high").versions) == ["low one"]
-    for name, reason in (("high", "already a version"), (" ", "1 to 60"), ("x" * 61, "1 to 60")):
+    for name, reason in (
+        ("high", "already a version"),
+        (" ", "1 to 60"),
+        ("x" * 61, "1 to 60"),
+        ("(original)", "Every sentence"),
+    ):
         with pytest.raises(EntonaError, match=reason):
             rename_version(both, "low one", name)
+
+
+def test_pasting_parts_of_two_sentences_keeps_versions_and_resynthesis(recording):
+    document = Document((replace(saved(recording), resynthesis="hnm"),))
+    parts = [(0, word(recording, text)) for text in ("home", "Mary", "took")]
+    place = Place(0, word(recording, "barrel").start)
+    pasted, _ = clipboard.pasted(document, place, clipboard.copied(document, parts))
+    assert [each.resynthesis for each in pasted.sentences] == ["hnm"] * 3
+    last = EditedSentence(pasted.sentences[-1].version("high"))
+    assert last.contour(Track.PITCH).terms[:, 2].max() == pytest.approx(3)

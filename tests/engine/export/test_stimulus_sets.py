@@ -16,7 +16,7 @@ from engine.document.model import Document
 from engine.document.selection import Selection
 from engine.document.stimulus_design import Factor, StimulusDesign
 from engine.edits.clips.clipboard import deleted
-from engine.edits.prosody import shaping
+from engine.edits.prosody import pacing, shaping
 from engine.edits.tidying.fades import fade
 from engine.export.stimuli.exporting import export_set
 from engine.export.stimuli.grid import cells_of
@@ -180,3 +180,9 @@ def test_a_design_stays_with_its_sentence_through_edits_and_saving(talk):
     assert {cell.sentence for cell in cells_of(again, design)} == {2}
     with pytest.raises(EntonaError, match="no longer in the script"):
         cells_of(again.spliced(2, 3), design)
+
+
+def test_the_duration_of_a_word_that_is_cut_is_refused(sentence):
+    document = Document((pacing.cut(sentence, word(sentence, "yellow")).sentence,))
+    with pytest.raises(EntonaError, match="All of that is cut"):
+        export(document, factor("duration", 0, 50, 2, "%", place="yellow"))
