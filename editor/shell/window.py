@@ -71,7 +71,7 @@ class Window(QMainWindow):
         middle = _column(
             ctx.add_part(DocumentTabs(ctx.session, ctx.project.documents)), ctx.timeline
         )
-        side = _column(ctx.part(Inspector), ctx.tabs)
+        side = _column(ctx.part(Inspector), _column(ctx.tabs.bar, ctx.tabs))
         splitter = QSplitter(handleWidth=1, childrenCollapsible=False)
         for widget in (sides := Sidebar(ctx), middle, side):
             splitter.addWidget(widget)

@@ -4,13 +4,19 @@ from collections.abc import Callable
 
 from PySide6.QtWidgets import QTabWidget, QWidget
 
+from editor.ui.tab_rows import TabRows
+
 
 class PanelTabs(QTabWidget):
-    """Tabs that are shown only while their panels apply to what is being edited."""
+    """Tabs that are shown only while their panels apply to what is being edited.
+
+    Their `bar` is a separate widget, to be placed above them.
+    """
 
     def __init__(self) -> None:
         super().__init__()
         self._conditions: list[tuple[Callable[[], bool], Callable[[], bool]]] = []
+        self.bar = TabRows(self)
 
     def add(
         self,
@@ -21,6 +27,7 @@ class PanelTabs(QTabWidget):
     ) -> None:
         self.addTab(panel, title)
         self._conditions.append((applies, is_empty))
+        self.bar.refresh()
 
     def refresh(self) -> None:
         """Show the tabs that apply.
@@ -34,3 +41,5 @@ class PanelTabs(QTabWidget):
         _, is_empty = self._conditions[front]
         if not shown[front] or (any(shown[index] for index in changed) and is_empty()):
             self.setCurrentIndex(shown.index(True))
+        if changed:
+            self.bar.refresh()

@@ -76,6 +76,10 @@ QTabWidget::pane {{ border: 0; border-top: 1px solid {line}; }}
 QTabBar::tab {{ background: transparent; color: {muted}; padding: 6px 10px;
     border-bottom: 2px solid transparent; }}
 QTabBar::tab:selected {{ color: {text}; border-bottom-color: {accent}; }}
+QToolButton[role="tab"] {{ background: transparent; color: {muted}; padding: 4px 0;
+    border-radius: 0; border-bottom: 2px solid transparent; }}
+QToolButton[role="tab"]:hover, QToolButton[role="tab"]:focus {{ background: {line}; }}
+QToolButton[role="tab"]:checked {{ color: {text}; border-bottom-color: {accent}; }}
 QFrame[role="banner"] {{ background: {tint}; }}
 QLabel[role="heading"] {{ font-weight: 600; }}
 QLabel[role="title"] {{ font-size: 15pt; }}
