@@ -35,7 +35,7 @@ def sketch_target(curve: TrackCurve, painter: QPainter) -> None:
 
 
 def sketch_versions(curve: TrackCurve, painter: QPainter) -> None:
-    """Draw the overlaid versions that differ on this track, on the present timing of the phones."""
+    """Draw the overlaid versions where they leave the curve, on the phones' present timing."""
     lane, state = curve.lane, curve.lane.session.state
     if not (state.overlaid and (sentence := state.sentence)) or state.labelling:
         return
@@ -50,5 +50,15 @@ def sketch_versions(curve: TrackCurve, painter: QPainter) -> None:
             trace = EditedSentence(version).traces(curve.track, shown, wait=False)[1]
             if len(trace.times):
                 xs, ys = lane.x_of(trace.times + start), curve.y_of(trace.values)
+                heard = EditedSentence(sentence).traces(curve.track, shown, wait=False)[1]
+                joined = trace.joined & _apart(ys, curve.y_of(heard.values))
                 painter.setPen(QPen(QColor(version_colour(lane.view.theme, number)), 1.5))
-                painter.drawPath(pg.arrayToQPath(xs, ys, trace.joined.astype(np.int32)))
+                painter.drawPath(pg.arrayToQPath(xs, ys, joined.astype(np.int32)))
+
+
+def _apart(ys: np.ndarray, others: np.ndarray) -> np.ndarray:
+    """Tell for each point whether it or the next lies visibly off the other curve."""
+    if len(ys) != len(others):  # the analysis ended between the two
+        return np.ones(len(ys), dtype=bool)
+    apart = np.abs(ys - others) > 0.5
+    return np.asarray(apart | np.roll(apart, -1))
