@@ -81,6 +81,7 @@ class Timeline(QWidget):
         # However many things change in one turn of the event loop, the lanes are updated once.
         self._refresh_timer = QTimer(self, singleShot=True, interval=0)
         self._refresh_timer.timeout.connect(self.refresh)
+        self._refresh_timer.start()  # to hide the lanes that an empty window has no use for
         view.changed.connect(self._refresh_timer.start)
         view.dragged.connect(self._follow_drag)
         for name in ("Waveform", "Spectrogram"):
