@@ -44,7 +44,7 @@ def place_box(name: str, suggestions: Sequence[str]) -> QComboBox:
     box.setInsertPolicy(QComboBox.InsertPolicy.NoInsert)
     box.setCompleter(None)  # type: ignore[arg-type]
     box.addItems(["", *suggestions])
-    box.setMinimumWidth(140)
+    box.setMinimumWidth(165)
     if field := box.lineEdit():
         field.setPlaceholderText(tr("The whole sentence"))
     return box

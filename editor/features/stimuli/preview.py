@@ -24,6 +24,7 @@ from engine.export.stimuli.measuring import Reading, StimulusChecker
 from engine.export.stimuli.preview import Overlay, overlay
 from engine.export.stimuli.table import differences
 from engine.speech.errors import EntonaError, Progress, joined
+from engine.tuning.listening.factors import factor_title
 
 _TYPING = 0.15  # seconds to wait for another change before drawing
 
@@ -62,6 +63,7 @@ class Preview(QWidget):
         layout.setColumnStretch(1, 2)
         self.list.header().setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
         self.list.header().setStretchLastSection(True)
+        self.list.setStyleSheet("QTreeView::item { padding-right: 12px; }")
         self.list.installEventFilter(self)
         self.list.currentItemChanged.connect(self._follow)
         self.list.itemDoubleClicked.connect(self.play)
@@ -139,7 +141,8 @@ class Preview(QWidget):
     def _list_cells(self, row: int) -> None:
         cells, names = self._cells, factor_names(self._design)
         self.list.setColumnCount(len(names) + 2)
-        self.list.setHeaderLabels(["#", tr("Sentence"), *names])
+        titles = map(factor_title, names, (each.unit for each in self._design.factors))
+        self.list.setHeaderLabels(["#", tr("Sentence"), *titles])
         self.list.setColumnHidden(1, len({cell.sentence for cell in cells}) < 2)
         self.list.addTopLevelItems(
             [

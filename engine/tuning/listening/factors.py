@@ -11,6 +11,7 @@ from engine.tuning.listening.sound_table import FILE, SoundTable
 
 _NUMBER = re.compile(r"[-+]?(\d{1,15}\.?\d*|\.\d+)([eE][-+]?\d{1,2})?")
 _SENTENCE = "sentence"
+_SYMBOLS = {"hz": "Hz", "erb": "ERB", "db": "dB", "db_per_octave": "dB/oct", "percent": "%"}
 
 
 class Factor(NamedTuple):
@@ -22,7 +23,13 @@ class Factor(NamedTuple):
 
     @property
     def title(self) -> str:
-        return f"{self.name} ({self.unit})" if self.unit else self.name
+        return factor_title(self.name, self.unit)
+
+
+def factor_title(name: str, unit: str) -> str:
+    """Write a factor's name for a heading or an axis, as in "F1 (Hz)"."""
+    name = re.sub(r"^f(?=\d(_|$))", "F", name)
+    return f"{name} ({unit})" if unit not in ("", "share") else name
 
 
 def number_in(text: str) -> float | None:
@@ -89,7 +96,8 @@ def _factor(table: SoundTable, name: str) -> Factor:
         values = [value.removesuffix(".0") for value in columns.get(asked, [])]
         # Where a step has another value in each sentence, only its number is common to them.
         if len(set(values)) == len(set(steps)) == len(set(zip(steps, values, strict=False))):
-            return Factor(name, values, asked.removeprefix(f"{name}_asked").lstrip("_"))
+            unit = asked.removeprefix(f"{name}_asked").lstrip("_")
+            return Factor(name, values, _SYMBOLS.get(unit, unit))
         return Factor(name, steps)
     if name not in columns:
         raise EntonaError(

@@ -195,3 +195,9 @@ def test_the_fit_is_that_of_a_general_optimiser():
     assert fit_logistic(x, hits, counts)[2:] == pytest.approx((18.8944, 0.00846712), rel=1e-4)
     assert fit_logistic(x, 20 * (x > 520), counts)[:2] == (525, np.inf)
     assert fit_logistic(x, counts, counts) is None
+
+
+def test_an_axis_spells_a_formant_and_its_unit_as_a_paper_would(make, table):
+    text = table.read_text().replace("height_asked_st", "f1_asked_hz")
+    table.write_text(text.replace("height_step", "f1_step"))
+    assert make("--factor", "f1").layout.factor == "F1 (Hz)"
