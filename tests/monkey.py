@@ -38,17 +38,22 @@ from editor.features.script.panel import ScriptPanel
 from editor.shell.actions import MENUS
 from editor.ui import ask
 from editor.ui.jobs import CancelledError, Job
+from engine.analysis.trace import Track
 from engine.corpus.layouts.corpus_language import save_language
 from engine.document.edited_sentence import EditedSentence
 from engine.document.history import History
 from engine.document.selection import duration_of
+from engine.edits.prosody.morph import Shares, morph
+from engine.edits.prosody.shaping import shift
+from engine.edits.prosody.transplant import Reference
+from engine.edits.versions import save_version
 from engine.formats.audio import open_audio
 from engine.formats.labels.annotations import write_annotation
 from engine.formats.labels.textgrid import read_textgrid
 from engine.project.project_file import load_project, save_project
 from engine.signal.resample import resample
 from engine.speech.errors import EntonaError, ignore
-from engine.speech.tiers import IntervalTier, Labels
+from engine.speech.tiers import IntervalTier, Labels, Span
 from tests.editor.user import CONTROL, LEFT, PLAIN, SHIFT
 from tests.support import TALK, samples_of, write
 
@@ -111,7 +116,7 @@ _STIMULUS_COMMANDS = (
     *("timbre.formants", "timbre.speaker", "timbre.whisper", "timbre.hum", "timbre.reset"),
     *("f1.shift", "f2.set", "morph.towards", "morph.reset", "resynthesis.hnm", "pitch.stylise"),
     *("targets.next", "targets.next", "targets.type", "targets.remove", "targets.table"),
-    *("versions.save", "versions.save", "versions.list", "file.continuum"),
+    *("versions.save", "versions.save", "versions.list", "file.continuum", "file.stimuli"),
 )
 
 
@@ -141,6 +146,15 @@ def _write_in_stereo(recording, path, rate):
     shutil.copy(recording.with_suffix(".TextGrid"), path.with_suffix(".TextGrid"))
 
 
+def _with_timbre(edited, span):
+    """Add a formant edit, a morph and a named version, as chance would seldom make all three."""
+    edited = shift(edited, span, Track.F2, 100)
+    reference = Reference.between(edited.speech, edited.speech)
+    half = Span(span.start, span.middle)
+    morphed = morph(edited, half, reference, Shares(spectrum=0.5))
+    return EditedSentence(save_version(morphed.sentence, "Morphed"))
+
+
 class Monkey:
     """With `haste`, that share of the steps does not wait for the last, so runs differ a little."""
 
@@ -157,7 +171,7 @@ class Monkey:
     def prepare(self, recording, talk):
         """A script of typed text, a dialogue, a recording at another rate and a subtitle.
 
-        A corpus lies beside it.
+        One sentence has new timbre. A corpus lies beside it.
         """
         (corpus := self.folder / "corpus").mkdir()
         save_language(corpus, "en")
@@ -171,6 +185,9 @@ class Monkey:
         self.context.project.add_files(
             [self.folder / name for name in ("talk.wav", "said.wav", "cue.srt")]
         )
+        self.user.settle()
+        self.session.choose(1)
+        self.session.edit("Timbre", _with_timbre)
         self.user.settle()
         save_project(self.session.document, self.folder / "start.entona")
         self.session.active.path = self.folder / "work.entona"

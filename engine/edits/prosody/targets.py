@@ -46,6 +46,8 @@ def target_at(edited: EditedSentence, track: Track, time: float) -> Target:
 
 def targets_of(edited: EditedSentence, track: Track) -> list[Target]:
     """List a track's points in order, without those that only join an edit to what is around it."""
+    if track is Track.MORPH:  # its points hold spectra, which cannot be typed or moved
+        return []
     contour = edited.contour(track)
     drawn = np.array([is_drawn(terms) for terms in contour.terms], bool)
     close = np.diff(contour.places) < _RAMP + _SAME

@@ -11,6 +11,7 @@ from engine.document.model import Document
 from engine.edits.clips import cutting
 from engine.edits.prosody import shaping
 from engine.edits.prosody.morph import Shares, morph
+from engine.edits.prosody.target_table import all_targets
 from engine.edits.prosody.transplant import Reference
 from engine.edits.timbre.formants import scale_formants
 from engine.edits.words.replacing import replace_words
@@ -136,6 +137,10 @@ def test_a_new_word_does_not_take_the_old_words_spectrum(sentence, recording):
     for take in (retyped, replaced):
         assert not take.trace(Track.MORPH, word(take, "green")).values.round(3).any()
         assert take.trace(Track.MORPH, word(take, "Bobby")).values == pytest.approx(1)
+
+
+def test_a_morphed_spectrum_has_no_targets_to_type(sentence):
+    assert all_targets(morphed_to_itself(sentence)) == []
 
 
 def test_ssml_says_that_it_cannot_hold_a_morph(sentence, tmp_path):
