@@ -221,3 +221,10 @@ def test_a_pause_may_have_a_spreadsheets_exponent(tmp_path):
 def test_markup_from_a_web_page_keeps_no_break_spaces_only_in_its_text():
     root = parse_markup('<sub\xa0alias="a\xa0b"\xa0>c\xa0d</sub>', "a").root
     assert (root.tag, root.attrib, root.text) == ("sub", {"alias": "a\xa0b"}, "c\xa0d")
+
+
+def test_a_table_of_sounds_with_very_many_columns_is_refused_quickly(tmp_path):
+    path, use, _ = TARGETS["sound_table"](tmp_path)
+    path.write_text(f"file{',s' * 100_000}\na.wav\n")
+    with capped(SECONDS), pytest.raises(EntonaError, match="two columns “s”"):
+        use()

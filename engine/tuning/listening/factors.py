@@ -60,7 +60,8 @@ def factors_of(table: SoundTable, first: Sequence[str] = ()) -> list[Factor]:
     designed = [name.removesuffix("_step") for name in table.columns if name.endswith("_step")]
     factors = [_factor(table, name) for name in first]
     others = [*designed, _SENTENCE] if designed else [c for c in table.columns if c != FILE]
-    candidates = [_factor(table, name) for name in others if name in (*designed, *table.columns)]
+    known = {*designed, *table.columns}
+    candidates = [_factor(table, name) for name in others if name in known]
     # A column that differs in nearly every row is a measurement, unless there is nothing else.
     repeating = [each for each in candidates if len(set(each.levels)) <= len(table.files) / 2]
     for factor in candidates if designed else repeating or candidates:

@@ -1,6 +1,7 @@
 """Reading a folder of sounds, with the table that describes them if there is one."""
 
 import re
+from collections import Counter
 from pathlib import Path
 from typing import NamedTuple
 
@@ -64,7 +65,7 @@ def _read_table(path: Path, notify: Notify) -> SoundTable:
         raise EntonaError("{path} has no recordings.", path=path)
     place = next(i for i, heading in enumerate(headings) if heading.lower() in _FILE_HEADINGS)
     headings[place] = FILE
-    if twice := [heading for heading in headings if heading and headings.count(heading) > 1]:
+    if twice := [heading for heading, count in Counter(headings).items() if heading and count > 1]:
         raise EntonaError("{path} has two columns “{name}”; rename one.", path=path, name=twice[0])
     for line, cells in rows:
         if any(cells[len(headings) :]):
