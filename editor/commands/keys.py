@@ -20,6 +20,8 @@ PRESETS: dict[str, dict[str, str]] = {
         "edit.redo": "Ctrl+Y",
         "select.previous": "Alt+Left",
         "select.next": "Alt+Right",
+        "targets.previous": "Alt+,",
+        "targets.next": "Alt+.",
         "select.extend-back": "Alt+Shift+Left",
         "select.extend": "Alt+Shift+Right",
         "pitch.stylise": "Ctrl+2",

@@ -104,6 +104,8 @@ def holds_labels(path: Path) -> bool:
         form = "" if has_audio_content(path) else identify(path, ignore)[0]
     except EntonaError:
         return False
+    if path.suffix.lower() in SCRIPT_SUFFIXES:  # SSML looks like ELAN's XML, and a table like times
+        return form.startswith(("textgrid", "audacity"))
     return form in LABEL_FORMATS and LABEL_FORMATS[form].holds == LABELS
 
 
