@@ -28,6 +28,14 @@
         <translation>Selecciona per </translation>
     </message>
     <message>
+        <source>Test along</source>
+        <translation>Factor que es prova</translation>
+    </message>
+    <message>
+        <source>A line for each</source>
+        <translation>Una línia per cada</translation>
+    </message>
+    <message>
         <source>None</source>
         <translation>Cap</translation>
     </message>
@@ -248,8 +256,8 @@
         <translation>Capa</translation>
     </message>
     <message>
-        <source>Figures of</source>
-        <translation>Xifres de</translation>
+        <source>Files to count</source>
+        <translation>Fitxers que es compten</translation>
     </message>
     <message>
         <source>This file</source>
@@ -526,6 +534,18 @@
     <message>
         <source>Export Audio…</source>
         <translation>Exporta l’àudio…</translation>
+    </message>
+    <message>
+        <source>Stimulus Set</source>
+        <translation>Conjunt d’estímuls</translation>
+    </message>
+    <message>
+        <source>Stimuli</source>
+        <translation>Estímuls</translation>
+    </message>
+    <message>
+        <source>Stimulus Set…</source>
+        <translation>Conjunt d’estímuls…</translation>
     </message>
     <message>
         <source>Export Continuum…</source>
@@ -944,6 +964,26 @@ La veu inclosa és feta amb parla sintètica: en_US-john-medium, de Piper, llegi
         <translation>&amp;Reprodueix</translation>
     </message>
     <message>
+        <source>&amp;Measure</source>
+        <translation>&amp;Mesura</translation>
+    </message>
+    <message>
+        <source>Playing</source>
+        <translation>S’està reproduint</translation>
+    </message>
+    <message>
+        <source>{good} of {count} as asked</source>
+        <translation>{good} de {count} tal com s’ha demanat</translation>
+    </message>
+    <message>
+        <source>Stimuli: {count}</source>
+        <translation>Estímuls: {count}</translation>
+    </message>
+    <message>
+        <source>Measuring {row} of {count}</source>
+        <translation>S’està mesurant {row} de {count}</translation>
+    </message>
+    <message>
         <source>Play or Stop</source>
         <translation>Reprodueix o atura</translation>
     </message>
@@ -1305,6 +1345,26 @@ La veu inclosa és feta amb parla sintètica: en_US-john-medium, de Piper, llegi
         <translation>Copia</translation>
     </message>
     <message>
+        <source>Export…</source>
+        <translation>Exporta…</translation>
+    </message>
+    <message>
+        <source>Table of all targets</source>
+        <translation>Taula de tots els objectius</translation>
+    </message>
+    <message>
+        <source>PitchTier of the F0 targets</source>
+        <translation>PitchTier dels objectius de F0</translation>
+    </message>
+    <message>
+        <source>Export Targets</source>
+        <translation>Exporta els objectius</translation>
+    </message>
+    <message>
+        <source>Exported {name}.</source>
+        <translation>S’ha exportat {name}.</translation>
+    </message>
+    <message>
         <source>Delete Backwards</source>
         <translation>Suprimeix cap enrere</translation>
     </message>
@@ -1549,7 +1609,7 @@ La veu inclosa és feta amb parla sintètica: en_US-john-medium, de Piper, llegi
         <translation>Talla per</translation>
     </message>
     <message>
-        <source>Least pause</source>
+        <source>Shortest pause</source>
         <translation>Pausa mínima</translation>
     </message>
     <message>
@@ -1607,6 +1667,22 @@ La veu inclosa és feta amb parla sintètica: en_US-john-medium, de Piper, llegi
     <message>
         <source>Answers (*.json)</source>
         <translation>Respostes (*.json)</translation>
+    </message>
+    <message>
+        <source>Choose a Folder of Sounds</source>
+        <translation>Tria una carpeta de sons</translation>
+    </message>
+    <message>
+        <source>Choose the Set</source>
+        <translation>Tria el conjunt</translation>
+    </message>
+    <message>
+        <source>Tables (*.csv *.tsv)</source>
+        <translation>Taules (*.csv *.tsv)</translation>
+    </message>
+    <message>
+        <source>Opening the sounds</source>
+        <translation>S’estan obrint els sons</translation>
     </message>
     <message>
         <source>Making the test</source>
@@ -1669,6 +1745,10 @@ La veu inclosa és feta amb parla sintètica: en_US-john-medium, de Piper, llegi
         <translation>Prova de percepció nova…</translation>
     </message>
     <message>
+        <source>Listening Test from Sounds…</source>
+        <translation>Prova de percepció a partir de sons…</translation>
+    </message>
+    <message>
         <source>Open Listening Test…</source>
         <translation>Obre una prova de percepció…</translation>
     </message>
@@ -1699,6 +1779,10 @@ La veu inclosa és feta amb parla sintètica: en_US-john-medium, de Piper, llegi
     <message>
         <source>Lift Ban</source>
         <translation>Aixeca el veto</translation>
+    </message>
+    <message>
+        <source>Smooth Spectrum at Joins</source>
+        <translation>Suavitza l’espectre a les unions</translation>
     </message>
     <message>
         <source>Predicted Prosody</source>
@@ -1837,8 +1921,56 @@ La veu inclosa és feta amb parla sintètica: en_US-john-medium, de Piper, llegi
         <translation>Banda estreta</translation>
     </message>
     <message>
+        <source>Change Speaker</source>
+        <translation>Canvia de parlant</translation>
+    </message>
+    <message>
+        <source>Scale All Formants</source>
+        <translation>Escala tots els formants</translation>
+    </message>
+    <message>
+        <source>Low-Pass Filter</source>
+        <translation>Filtre passabaix</translation>
+    </message>
+    <message>
+        <source>Cutoff</source>
+        <translation>Freqüència de tall</translation>
+    </message>
+    <message>
         <source>Formants</source>
         <translation>Formants</translation>
+    </message>
+    <message>
+        <source>Edit Formants on the Spectrogram</source>
+        <translation>Edita els formants a l’espectrograma</translation>
+    </message>
+    <message>
+        <source>Timbre</source>
+        <translation>Timbre</translation>
+    </message>
+    <message>
+        <source>Change Speaker…</source>
+        <translation>Canvia de parlant…</translation>
+    </message>
+    <message>
+        <source>Scale All Formants…</source>
+        <translation>Escala tots els formants…</translation>
+    </message>
+    <message>
+        <source>Whisper</source>
+        <translation>Xiuxiueja</translation>
+    </message>
+    <message>
+        <source>Replace with a Hum</source>
+        <translation>Substitueix per un taral·leig</translation>
+    </message>
+    <message>
+        <source>Low-Pass Filter…</source>
+        <translation>Filtre passabaix…</translation>
+    </message>
+    <message>
+        <source>Reset Timbre</source>
+        <translation>Restableix el timbre</translation>
     </message>
     <message>
         <source>Theme</source>
@@ -2285,8 +2417,8 @@ La veu inclosa és feta amb parla sintètica: en_US-john-medium, de Piper, llegi
         <translation>Mostra tots els avisos</translation>
     </message>
     <message>
-        <source>Also list the slight warnings, which clean speech draws too</source>
-        <translation>Mostra també els avisos lleus, que apareixen fins i tot amb parla neta</translation>
+        <source>Also list the slight warnings, which clean speech also gets</source>
+        <translation>Mostra també els avisos lleus, que apareixen fins i tot en parla sense defectes</translation>
     </message>
     <message>
         <source>checked</source>
@@ -2601,6 +2733,58 @@ La veu inclosa és feta amb parla sintètica: en_US-john-medium, de Piper, llegi
         <translation>De</translation>
     </message>
     <message>
+        <source>Factor</source>
+        <translation>Factor</translation>
+    </message>
+    <message>
+        <source>Where</source>
+        <translation>On</translation>
+    </message>
+    <message>
+        <source>Unit</source>
+        <translation>Unitat</translation>
+    </message>
+    <message>
+        <source>Relative</source>
+        <translation>Relatiu</translation>
+    </message>
+    <message>
+        <source>Linked</source>
+        <translation>Vinculat</translation>
+    </message>
+    <message>
+        <source>A word, a phone or a label of any tier. “barrel &gt; vowel” looks inside a word, “the#2” is the second “the”, “#-1” is the last word, and “0.4-0.6 s” is a span.</source>
+        <translation>Una paraula, un fon o una etiqueta de qualsevol capa. «barril &gt; vowel» cerca dins d’una paraula, «la#2» és el segon «la», «#-1» és l’última paraula i «0.4-0.6 s» és un tram.</translation>
+    </message>
+    <message>
+        <source>The whole sentence</source>
+        <translation>Tota la frase</translation>
+    </message>
+    <message>
+        <source>Peak</source>
+        <translation>Pic</translation>
+    </message>
+    <message>
+        <source>The highest target in the place, or the first, second and so on.</source>
+        <translation>L’objectiu més alt del lloc, o el primer, el segon, etc.</translation>
+    </message>
+    <message>
+        <source>What is morphed</source>
+        <translation>A què s’aplica el morphing</translation>
+    </message>
+    <message>
+        <source>share</source>
+        <translation>proporció</translation>
+    </message>
+    <message>
+        <source>Step together with the factor above, and do not cross them.</source>
+        <translation>Avança alhora que el factor de sobre, sense encreuar-los.</translation>
+    </message>
+    <message>
+        <source>Remove Factor</source>
+        <translation>Treu el factor</translation>
+    </message>
+    <message>
         <source>Recording</source>
         <translation>Gravació</translation>
     </message>
@@ -2613,8 +2797,36 @@ La veu inclosa és feta amb parla sintètica: en_US-john-medium, de Piper, llegi
         <translation>La veu «{name}»</translation>
     </message>
     <message>
+        <source>Apply</source>
+        <translation>Aplica</translation>
+    </message>
+    <message>
+        <source>Its times are those of</source>
+        <translation>Els temps es refereixen a</translation>
+    </message>
+    <message>
         <source>This sentence</source>
         <translation>Aquesta frase</translation>
+    </message>
+    <message>
+        <source>Make each point one target, with lines straight in semitones</source>
+        <translation>Converteix cada punt en un objectiu, amb línies rectes en semitons</translation>
+    </message>
+    <message>
+        <source>Apply PitchTier…</source>
+        <translation>Aplica un PitchTier…</translation>
+    </message>
+    <message>
+        <source>Apply PitchTier</source>
+        <translation>Aplica un PitchTier</translation>
+    </message>
+    <message>
+        <source>Apply DurationTier…</source>
+        <translation>Aplica un DurationTier…</translation>
+    </message>
+    <message>
+        <source>Apply DurationTier</source>
+        <translation>Aplica un DurationTier</translation>
     </message>
     <message>
         <source>No longer in the voice</source>
@@ -2685,12 +2897,20 @@ La veu inclosa és feta amb parla sintètica: en_US-john-medium, de Piper, llegi
         <translation>S’han tret de «{title}».</translation>
     </message>
     <message>
-        <source>Equal steps from one version of this sentence to another, as numbered WAV files with a table of their values. The table measures the selection, or else the whole sentence.</source>
-        <translation>Passos iguals d’una versió d’aquesta frase a una altra, com a fitxers WAV numerats amb una taula dels valors. La taula mesura la selecció o, si no n’hi ha, tota la frase.</translation>
-    </message>
-    <message>
         <source>Original</source>
         <translation>Original</translation>
+    </message>
+    <message>
+        <source>As it is now</source>
+        <translation>Tal com és ara</translation>
+    </message>
+    <message>
+        <source>The {count} selected sentences</source>
+        <translation>Les {count} frases seleccionades</translation>
+    </message>
+    <message>
+        <source>All sentences</source>
+        <translation>Totes les frases</translation>
     </message>
     <message>
         <source>Export Continuum</source>
@@ -2705,8 +2925,60 @@ La veu inclosa és feta amb parla sintètica: en_US-john-medium, de Piper, llegi
         <translation>Passos</translation>
     </message>
     <message>
+        <source>New set</source>
+        <translation>Conjunt nou</translation>
+    </message>
+    <message>
+        <source>Delete Set</source>
+        <translation>Suprimeix el conjunt</translation>
+    </message>
+    <message>
+        <source>Part</source>
+        <translation>Part</translation>
+    </message>
+    <message>
+        <source>Export only this part</source>
+        <translation>Exporta només aquesta part</translation>
+    </message>
+    <message>
+        <source>Fade</source>
+        <translation>Fosa</translation>
+    </message>
+    <message>
+        <source>Match loudness at</source>
+        <translation>Iguala la sonoritat a</translation>
+    </message>
+    <message>
+        <source>Correct until measured as asked</source>
+        <translation>Corregeix fins que la mesura sigui la demanada</translation>
+    </message>
+    <message>
         <source>A TextGrid and a PitchTier beside each</source>
         <translation>Un TextGrid i un PitchTier al costat de cadascun</translation>
+    </message>
+    <message>
+        <source>Checking</source>
+        <translation>S’està comprovant</translation>
+    </message>
+    <message>
+        <source>Nothing was exported.</source>
+        <translation>No s’ha exportat res.</translation>
+    </message>
+    <message>
+        <source>Export and Make &amp;Test…</source>
+        <translation>Exporta i crea una &amp;prova…</translation>
+    </message>
+    <message>
+        <source>&amp;Save Design</source>
+        <translation>&amp;Desa el disseny</translation>
+    </message>
+    <message>
+        <source>As saved: {count}</source>
+        <translation>Les desades: {count}</translation>
+    </message>
+    <message>
+        <source>Another set has that name; choose a new one.</source>
+        <translation>Un altre conjunt té aquest nom; trieu-ne un de nou.</translation>
     </message>
     <message>
         <source>Choose two different versions.</source>
@@ -2821,8 +3093,8 @@ La veu inclosa és feta amb parla sintètica: en_US-john-medium, de Piper, llegi
         <translation>Copia la llista</translation>
     </message>
     <message>
-        <source>Use None</source>
-        <translation>No n’usis cap</translation>
+        <source>Use No Dictionary</source>
+        <translation>No usis cap diccionari</translation>
     </message>
     <message>
         <source>Choose…</source>
@@ -3091,6 +3363,10 @@ La veu inclosa és feta amb parla sintètica: en_US-john-medium, de Piper, llegi
     <message>
         <source>Beside it</source>
         <translation>Al costat</translation>
+    </message>
+    <message>
+        <source>Only the targets in the PitchTier</source>
+        <translation>Només els objectius al PitchTier</translation>
     </message>
     <message>
         <source>mono</source>
@@ -3777,6 +4053,10 @@ La veu inclosa és feta amb parla sintètica: en_US-john-medium, de Piper, llegi
         <translation>Iguala el to i el nivell a les unions, i dona un final ascendent a les preguntes</translation>
     </message>
     <message>
+        <source>Move the formants on each side of a voiced join to meet</source>
+        <translation>Mou els formants a cada costat d’una unió sonora perquè coincideixin</translation>
+    </message>
+    <message>
         <source>Predicted prosody</source>
         <translation>Prosòdia predita</translation>
     </message>
@@ -3967,6 +4247,10 @@ Theirs is {ms} ms earlier</source>
 L’altra és {ms} ms abans</translation>
     </message>
     <message>
+        <source>Type a value, or +30 for 30 more and -30 for 30 less. =-30 is the negative value</source>
+        <translation>Escriviu un valor, o +30 per sumar-hi 30 i -30 per restar-ne 30. =-30 és el valor negatiu</translation>
+    </message>
+    <message>
         <source>Type a number from {low:g} to {high:g} {unit}.</source>
         <translation>Escriviu un nombre entre {low:g} i {high:g} {unit}.</translation>
     </message>
@@ -4009,6 +4293,10 @@ L’altra és {ms} ms abans</translation>
     <message>
         <source>The sound stays the same. Enter corrects the words; Esc cancels.</source>
         <translation>El so no canvia. Retorn corregeix les paraules; Esc cancel·la.</translation>
+    </message>
+    <message>
+        <source>Select words, and F2 corrects their text.</source>
+        <translation>Seleccioneu paraules, i F2 en corregeix el text.</translation>
     </message>
     <message>
         <source>Select words: Del cuts them, and F7 replaces them in the sound. F2 corrects only the text.</source>
@@ -4101,6 +4389,22 @@ L’altra és {ms} ms abans</translation>
     <message>
         <source>Draw the true F0 with the pencil or line, and the marks follow it</source>
         <translation>Dibuixeu la F0 real amb el llapis o la línia, i les marques la seguiran</translation>
+    </message>
+    <message>
+        <source>Draw {track}</source>
+        <translation>Dibuixa {track}</translation>
+    </message>
+    <message>
+        <source>Erase {track}</source>
+        <translation>Esborra canvis: {track}</translation>
+    </message>
+    <message>
+        <source>Drag {track}</source>
+        <translation>Arrossega {track}</translation>
+    </message>
+    <message>
+        <source>Remove {track} Point</source>
+        <translation>Treu un punt: {track}</translation>
     </message>
     <message>
         <source>Drag to shift the selection; Shift for fine steps</source>
@@ -4207,6 +4511,10 @@ L’altra és {ms} ms abans</translation>
         <translation>Arrossegueu per moure la vista; doble clic per mostrar-ho tot</translation>
     </message>
     <message>
+        <source>The contours of the stimuli</source>
+        <translation>Els contorns dels estímuls</translation>
+    </message>
+    <message>
         <source>Time (s)</source>
         <translation>Temps (s)</translation>
     </message>
@@ -4225,6 +4533,14 @@ L’altra és {ms} ms abans</translation>
     <message>
         <source>Zoom in to {seconds:g} s to see the spectrogram</source>
         <translation>Amplieu fins a {seconds:g} s per veure l’espectrograma</translation>
+    </message>
+    <message>
+        <source>Drag a formant to change it, or here to select. The wheel over the axis zooms it</source>
+        <translation>Arrossegueu un formant per canviar-lo, o aquí per seleccionar. La roda sobre l’eix l’amplia</translation>
+    </message>
+    <message>
+        <source>Drag to select. Turn on Formants in the toolbar to see and edit them</source>
+        <translation>Arrossegueu per seleccionar. Activeu Formants a la barra d’eines per veure’ls i editar-los</translation>
     </message>
     <message>
         <source>Drag to change how long the sound before lasts; with Ctrl, the next one gives way</source>
@@ -4299,8 +4615,8 @@ L’altra és {ms} ms abans</translation>
         <translation>«{words}» a {recording}</translation>
     </message>
     <message>
-        <source>Drag the curve or a point; Shift for fine steps. Double-click a point to remove it</source>
-        <translation>Arrossegueu la corba o un punt; amb Maj, en passos fins. Doble clic en un punt per treure’l</translation>
+        <source>Drag the curve or a point; Shift keeps to one axis, Ctrl is finer. Double-click removes</source>
+        <translation>Arrossegueu la corba o un punt; Maj limita a un eix, Ctrl és més fi. Doble clic treu el punt</translation>
     </message>
     <message>
         <source>Drag to draw the curve freehand</source>
@@ -4495,6 +4811,38 @@ L’altra és {ms} ms abans</translation>
         <translation>Respostes</translation>
     </message>
     <message>
+        <source>The digits, or your own, such as f, j</source>
+        <translation>Les xifres, o altres tecles, com ara f, j</translation>
+    </message>
+    <message>
+        <source>Steps apart</source>
+        <translation>Passos de separació</translation>
+    </message>
+    <message>
+        <source>Practice trials</source>
+        <translation>Assaigs de pràctica</translation>
+    </message>
+    <message>
+        <source>Replays</source>
+        <translation>Reescoltes</translation>
+    </message>
+    <message>
+        <source>No limit</source>
+        <translation>Sense límit</translation>
+    </message>
+    <message>
+        <source>Before each trial</source>
+        <translation>Abans de cada assaig</translation>
+    </message>
+    <message>
+        <source>Between sounds</source>
+        <translation>Entre sons</translation>
+    </message>
+    <message>
+        <source>Accept answers during the last sound</source>
+        <translation>Accepta respostes durant l’últim so</translation>
+    </message>
+    <message>
         <source>statement, question</source>
         <translation>afirmació, pregunta</translation>
     </message>
@@ -4547,6 +4895,14 @@ L’altra és {ms} ms abans</translation>
         <translation>Resultats, amb intervals de confiança del 95 %</translation>
     </message>
     <message>
+        <source>Proportion correct</source>
+        <translation>Proporció d’encerts</translation>
+    </message>
+    <message>
+        <source>Share of “{answer}”</source>
+        <translation>Proporció de «{answer}»</translation>
+    </message>
+    <message>
         <source>Mean score</source>
         <translation>Puntuació mitjana</translation>
     </message>
@@ -4567,8 +4923,68 @@ L’altra és {ms} ms abans</translation>
         <translation>Mesura</translation>
     </message>
     <message>
+        <source>Sentence start</source>
+        <translation>Inici de la frase</translation>
+    </message>
+    <message>
+        <source>Word start</source>
+        <translation>Inici de la paraula</translation>
+    </message>
+    <message>
+        <source>Word end</source>
+        <translation>Final de la paraula</translation>
+    </message>
+    <message>
+        <source>Syllable start</source>
+        <translation>Inici de la síl·laba</translation>
+    </message>
+    <message>
+        <source>Syllable end</source>
+        <translation>Final de la síl·laba</translation>
+    </message>
+    <message>
+        <source>Phone start</source>
+        <translation>Inici del fon</translation>
+    </message>
+    <message>
+        <source>Phone end</source>
+        <translation>Final del fon</translation>
+    </message>
+    <message>
+        <source>Target time</source>
+        <translation>Temps de l’objectiu</translation>
+    </message>
+    <message>
+        <source>Target value</source>
+        <translation>Valor de l’objectiu</translation>
+    </message>
+    <message>
+        <source>Unit of time</source>
+        <translation>Unitat de temps</translation>
+    </message>
+    <message>
+        <source>Unit of the value</source>
+        <translation>Unitat del valor</translation>
+    </message>
+    <message>
+        <source>Time counts from</source>
+        <translation>El temps es compta des de</translation>
+    </message>
+    <message>
         <source>Value</source>
         <translation>Valor</translation>
+    </message>
+    <message>
+        <source>Time from</source>
+        <translation>Temps des de</translation>
+    </message>
+    <message>
+        <source>{track} target</source>
+        <translation>Objectiu: {track}</translation>
+    </message>
+    <message>
+        <source>{track} target, timed from {segment}</source>
+        <translation>Objectiu: {track}, amb el temps des de {segment}</translation>
     </message>
     <message>
         <source>95% interval</source>
@@ -4611,6 +5027,10 @@ L’altra és {ms} ms abans</translation>
         <translation>{low:.2f} a {high:.2f}</translation>
     </message>
     <message>
+        <source>{low:.4g} to {high:.4g}</source>
+        <translation>de {low:.4g} a {high:.4g}</translation>
+    </message>
+    <message>
         <source>A listener who stopped earlier goes on from there.</source>
         <translation>Qui la va deixar a mitges continua des d’allà.</translation>
     </message>
@@ -4647,8 +5067,12 @@ L’altra és {ms} ms abans</translation>
         <translation>Desa l’informe</translation>
     </message>
     <message>
-        <source>Saved three tables and a plot in {folder}.</source>
-        <translation>S’han desat tres taules i un gràfic a {folder}.</translation>
+        <source>Saved four tables and a plot in {folder}.</source>
+        <translation>S’han desat quatre taules i un gràfic a {folder}.</translation>
+    </message>
+    <message>
+        <source>Practice: {number} of {count}.</source>
+        <translation>Pràctica: {number} de {count}.</translation>
     </message>
     <message>
         <source>{number} of {count}. Every answer is saved.</source>
@@ -4975,8 +5399,44 @@ L’altra és {ms} ms abans</translation>
         <translation>Veïns</translation>
     </message>
     <message>
+        <source>At 0% an aspect stays as it is, and at 100% it becomes the reference’s.</source>
+        <translation>Al 0 % un aspecte queda com està, i al 100 % passa a ser el de la referència.</translation>
+    </message>
+    <message>
+        <source>Morph Towards the Reference</source>
+        <translation>Morphing cap a la referència</translation>
+    </message>
+    <message>
+        <source>Morph</source>
+        <translation>Morphing</translation>
+    </message>
+    <message>
         <source>Spectrum</source>
         <translation>Espectre</translation>
+    </message>
+    <message>
+        <source>Timing</source>
+        <translation>Durades</translation>
+    </message>
+    <message>
+        <source>Morph Towards a Recording…</source>
+        <translation>Morphing cap a una gravació…</translation>
+    </message>
+    <message>
+        <source>Reset Morphed Spectrum</source>
+        <translation>Restableix l’espectre del morphing</translation>
+    </message>
+    <message>
+        <source>Resynthesis</source>
+        <translation>Resíntesi</translation>
+    </message>
+    <message>
+        <source>PSOLA</source>
+        <translation>PSOLA</translation>
+    </message>
+    <message>
+        <source>Harmonic Plus Noise</source>
+        <translation>Harmònics més soroll</translation>
     </message>
     <message>
         <source>Smooth pitch</source>
@@ -5387,6 +5847,42 @@ L’altra és {ms} ms abans</translation>
         <translation>{name} és sonor, però {count}.</translation>
     </message>
     <message>
+        <source>Lowest score of a warning</source>
+        <translation>Puntuació mínima d’un avís</translation>
+    </message>
+    <message>
+        <source>AX discrimination</source>
+        <translation>Discriminació AX</translation>
+    </message>
+    <message>
+        <source>Are the two sounds the same?</source>
+        <translation>Són iguals els dos sons?</translation>
+    </message>
+    <message>
+        <source>Same</source>
+        <translation>Iguals</translation>
+    </message>
+    <message>
+        <source>Different</source>
+        <translation>Diferents</translation>
+    </message>
+    <message>
+        <source>ABX discrimination</source>
+        <translation>Discriminació ABX</translation>
+    </message>
+    <message>
+        <source>Which is the third sound like?</source>
+        <translation>A quin s’assembla el tercer so?</translation>
+    </message>
+    <message>
+        <source>First</source>
+        <translation>Primer</translation>
+    </message>
+    <message>
+        <source>Second</source>
+        <translation>Segon</translation>
+    </message>
+    <message>
         <source>no pitch marks</source>
         <translation>no té marques de període</translation>
     </message>
@@ -5663,6 +6159,42 @@ L’altra és {ms} ms abans</translation>
         <translation>Això només funciona amb frases escrites, i aquesta és un enregistrament.</translation>
     </message>
     <message>
+        <source>gain</source>
+        <translation>guany</translation>
+    </message>
+    <message>
+        <source>formant scale</source>
+        <translation>escala de formants</translation>
+    </message>
+    <message>
+        <source>spectral tilt</source>
+        <translation>pendent espectral</translation>
+    </message>
+    <message>
+        <source>breathiness</source>
+        <translation>veu bufada</translation>
+    </message>
+    <message>
+        <source>creak</source>
+        <translation>laringalització</translation>
+    </message>
+    <message>
+        <source>low-pass filtering</source>
+        <translation>filtratge passabaix</translation>
+    </message>
+    <message>
+        <source>hum</source>
+        <translation>taral·leig</translation>
+    </message>
+    <message>
+        <source>the morph</source>
+        <translation>morphing</translation>
+    </message>
+    <message>
+        <source>An edit takes {track} past its limit of {limit}, so it is held there.</source>
+        <translation>Una edició supera el límit de {limit} ({track}), així que el valor s’hi queda.</translation>
+    </message>
+    <message>
         <source>Select some words or a stretch of time first.</source>
         <translation>Seleccioneu abans unes paraules o un tram de temps.</translation>
     </message>
@@ -5757,6 +6289,10 @@ L’altra és {ms} ms abans</translation>
     <message>
         <source>{path} has no points; add at least one.</source>
         <translation>{path} no té punts; afegiu-n’hi almenys un.</translation>
+    </message>
+    <message>
+        <source>Give each share of a morph from 0 to 1, such as 0.5.</source>
+        <translation>Indiqueu cada proporció del morphing de 0 a 1, com ara 0.5.</translation>
     </message>
     <message>
         <source>Give a length of at least {shortest:g} ms, or cut the part out.</source>
@@ -6975,6 +7511,190 @@ L’altra és {ms} ms abans</translation>
         <translation>Una frase pot tenir fins a {longest_sentence} caràcters.</translation>
     </message>
     <message>
+        <source>There are no F0 targets to write; stylise or drag the pitch first.</source>
+        <translation>No hi ha objectius de F0 per escriure; estilitzeu o arrossegueu primer el to.</translation>
+    </message>
+    <message>
+        <source>A target cannot be at {time:.3f} s, as the sentence lasts {length:.3f} s.</source>
+        <translation>Un objectiu no pot ser a {time:.3f} s, perquè la frase dura {length:.3f} s.</translation>
+    </message>
+    <message>
+        <source>A target cannot be at {time:.3f} s, in an added pause.</source>
+        <translation>Un objectiu no pot ser a {time:.3f} s, dins d’una pausa afegida.</translation>
+    </message>
+    <message>
+        <source>a formant scale</source>
+        <translation>una escala de formants</translation>
+    </message>
+    <message>
+        <source>a tilt</source>
+        <translation>un pendent</translation>
+    </message>
+    <message>
+        <source> dB per octave</source>
+        <translation> dB per octava</translation>
+    </message>
+    <message>
+        <source>a breathiness</source>
+        <translation>un grau de veu bufada</translation>
+    </message>
+    <message>
+        <source>an amount of creak</source>
+        <translation>un grau de laringalització</translation>
+    </message>
+    <message>
+        <source>a low-pass cutoff</source>
+        <translation>una freqüència de tall passabaix</translation>
+    </message>
+    <message>
+        <source>a pitch median</source>
+        <translation>una mediana del to</translation>
+    </message>
+    <message>
+        <source>a pitch range factor</source>
+        <translation>un factor de rang tonal</translation>
+    </message>
+    <message>
+        <source>There is no voiced sound, so no pitch to change.</source>
+        <translation>No hi ha cap tram sonor, així que no hi ha to per canviar.</translation>
+    </message>
+    <message>
+        <source>a formant change</source>
+        <translation>un canvi de formant</translation>
+    </message>
+    <message>
+        <source>A sentence may have {most} versions; delete one first.</source>
+        <translation>Una frase pot tenir fins a {most} versions; suprimiu-ne una primer.</translation>
+    </message>
+    <message>
+        <source>There is already a version “{name}”; choose another name.</source>
+        <translation>Ja hi ha una versió «{name}»; trieu un altre nom.</translation>
+    </message>
+    <message>
+        <source>Give the version a name of 1 to {most} characters.</source>
+        <translation>Doneu a la versió un nom d’1 a {most} caràcters.</translation>
+    </message>
+    <message>
+        <source>Every sentence has a version “{name}”; choose another name.</source>
+        <translation>Totes les frases tenen una versió «{name}»; trieu un altre nom.</translation>
+    </message>
+    <message>
+        <source>Cutting by tier needs a tier’s name, and other ways of cutting take none.</source>
+        <translation>Per tallar per capa cal el nom d’una capa, i les altres maneres de tallar no n’admeten cap.</translation>
+    </message>
+    <message>
+        <source>{name} is empty, as there are no F0 targets.</source>
+        <translation>{name} és buit, perquè no hi ha objectius de F0.</translation>
+    </message>
+    <message>
+        <source>{count} of {total} stimuli do not measure as asked; see the column “warning” of {table}. In {file}: {warning}</source>
+        <translation>{count} de {total} estímuls no donen la mesura demanada; vegeu la columna «warning» de {table}. A {file}: {warning}</translation>
+    </message>
+    <message>
+        <source>That is {count:,} stimuli, and a set has {most:,} at most; use fewer steps or sentences.</source>
+        <translation>Són {count} estímuls, i un conjunt en té {most} com a màxim; useu menys passos o frases.</translation>
+    </message>
+    <message>
+        <source>That is over {hours} hours of sound; export only a part of each sentence.</source>
+        <translation>Són més de {hours} hores de so; exporteu només una part de cada frase.</translation>
+    </message>
+    <message>
+        <source>Give the set a short name, with which its files will begin.</source>
+        <translation>Doneu al conjunt un nom curt, amb què començaran els dels seus fitxers.</translation>
+    </message>
+    <message>
+        <source>Add from 1 to {most} factors.</source>
+        <translation>Afegiu d’1 a {most} factors.</translation>
+    </message>
+    <message>
+        <source>A set can have only one continuum between versions.</source>
+        <translation>Un conjunt només pot tenir un continu entre versions.</translation>
+    </message>
+    <message>
+        <source>A factor has from 1 to {most} steps.</source>
+        <translation>Un factor té d’1 a {most} passos.</translation>
+    </message>
+    <message>
+        <source>Give that factor in one of these units: {units}.</source>
+        <translation>Indiqueu aquest factor en una d’aquestes unitats: {units}.</translation>
+    </message>
+    <message>
+        <source>Give a share from 0 to 1.</source>
+        <translation>Indiqueu una proporció de 0 a 1.</translation>
+    </message>
+    <message>
+        <source>A target is a point of F0, energy or a formant.</source>
+        <translation>Un objectiu és un punt de F0, d’energia o d’un formant.</translation>
+    </message>
+    <message>
+        <source>Choose the recording to morph towards.</source>
+        <translation>Trieu la gravació de destinació del morphing.</translation>
+    </message>
+    <message>
+        <source>“{title}” is no longer in the script; choose the set&apos;s sentences again.</source>
+        <translation>«{title}» ja no és al guió; torneu a triar les frases del conjunt.</translation>
+    </message>
+    <message>
+        <source>A linked factor needs one above it with as many steps.</source>
+        <translation>Un factor vinculat en necessita un altre a sobre amb el mateix nombre de passos.</translation>
+    </message>
+    <message>
+        <source>There is no voice at “{place}” in “{title}”; give another place.</source>
+        <translation>«{place}» no és sonor a «{title}»; indiqueu un altre lloc.</translation>
+    </message>
+    <message>
+        <source>{value:g} {unit} is beyond what Entona can make; give the factor a narrower range.</source>
+        <translation>{value:g} {unit} queda fora del que Entona pot generar; doneu al factor un rang més estret.</translation>
+    </message>
+    <message>
+        <source>“{title}” has no version named “{name}”; save one, or leave that sentence out.</source>
+        <translation>«{title}» no té cap versió anomenada «{name}»; deseu-ne una o ometeu aquesta frase.</translation>
+    </message>
+    <message>
+        <source>“{title}” has {count} targets in that place, so it has no target {number}.</source>
+        <translation>«{title}» té {count} objectius en aquest lloc, així que no té objectiu {number}.</translation>
+    </message>
+    <message>
+        <source>There is no “{place}” in “{title}”; give another place, or leave that sentence out.</source>
+        <translation>No hi ha «{place}» a «{title}»; indiqueu un altre lloc o ometeu aquesta frase.</translation>
+    </message>
+    <message>
+        <source>The loudness is {found:.1f} LUFS.</source>
+        <translation>La sonoritat és de {found:.1f} LUFS.</translation>
+    </message>
+    <message>
+        <source>{name} could not be measured.</source>
+        <translation>No s’ha pogut mesurar {name}.</translation>
+    </message>
+    <message>
+        <source>{name} measures {found:.4g}, not {asked:.4g}.</source>
+        <translation>{name} mesura {found:.4g}, no {asked:.4g}.</translation>
+    </message>
+    <message>
+        <source>Train the Aligner</source>
+        <translation>Entrena l’alineador</translation>
+    </message>
+    <message>
+        <source>The shares of a morph need a recording to morph towards.</source>
+        <translation>Les proporcions d’un morphing necessiten una gravació de destinació.</translation>
+    </message>
+    <message>
+        <source>Give a morph one share from 0 to 1, or shares for any of {aspects}.</source>
+        <translation>Indiqueu per al morphing una sola proporció de 0 a 1, o proporcions per a qualsevol d’aquests aspectes: {aspects}.</translation>
+    </message>
+    <message>
+        <source>its edits of timbre name a track of another kind</source>
+        <translation>les edicions de timbre esmenten un paràmetre d’un altre tipus</translation>
+    </message>
+    <message>
+        <source>{path} has no stimulus set; design one in the window, and save the project.</source>
+        <translation>{path} no té cap conjunt d’estímuls; dissenyeu-ne un a la finestra i deseu el projecte.</translation>
+    </message>
+    <message>
+        <source>Name one of the project&apos;s stimulus sets: {names}.</source>
+        <translation>Indiqueu un dels conjunts d’estímuls del projecte: {names}.</translation>
+    </message>
+    <message>
         <source>Type the text to find.</source>
         <translation>Escriviu el text que voleu cercar.</translation>
     </message>
@@ -7085,6 +7805,14 @@ L’altra és {ms} ms abans</translation>
     <message>
         <source>{name} is outside the SSML&apos;s folder, so Entona will not play it.</source>
         <translation>{name} és fora de la carpeta de l’SSML, així que Entona no el reproduirà.</translation>
+    </message>
+    <message>
+        <source>SSML cannot hold changes of timbre; export those as audio.</source>
+        <translation>SSML no admet canvis de timbre; exporteu-los com a àudio.</translation>
+    </message>
+    <message>
+        <source>There is no resynthesis called “{name}”; choose psola or hnm.</source>
+        <translation>No hi ha cap resíntesi anomenada «{name}»; trieu psola o hnm.</translation>
     </message>
     <message>
         <source> and {count} more</source>
@@ -7325,10 +8053,6 @@ L’altra és {ms} ms abans</translation>
     <message>
         <source>Own set</source>
         <translation>Conjunt propi</translation>
-    </message>
-    <message>
-        <source>Least score of a warning</source>
-        <translation>Puntuació mínima d’un avís</translation>
     </message>
     <message>
         <source>Pauses and others</source>
@@ -7580,10 +8304,6 @@ L’altra és {ms} ms abans</translation>
         <translation>No es pot tallar per «{by}»; trieu sentence, pause o tier.</translation>
     </message>
     <message>
-        <source>Name a tier to cut by tier, and only then.</source>
-        <translation>Indiqueu una capa si talleu per capa, i només en aquest cas.</translation>
-    </message>
-    <message>
         <source>Give a shortest clip of 0 s or more, and a longest one above that.</source>
         <translation>Indiqueu 0 s o més per al fragment més curt, i un valor més gran per al més llarg.</translation>
     </message>
@@ -7790,10 +8510,6 @@ L’altra és {ms} ms abans</translation>
     <message>
         <source>eSpeak NG has no voice “{voice}”; reinstall Entona.</source>
         <translation>eSpeak NG no té la veu «{voice}»; reinstal·leu Entona.</translation>
-    </message>
-    <message>
-        <source>{path} has phones that Entona cannot tell in this language: {names}. To align with them, give the file to `annotate --dictionary`.</source>
-        <translation>{path} té fons que Entona no reconeix en aquesta llengua: {names}. Per alinear amb aquests fons, passeu el fitxer a `annotate --dictionary`.</translation>
     </message>
     <message>
         <source>The words are all in capitals, so they are stored in small letters.</source>
@@ -8084,6 +8800,10 @@ L’altra és {ms} ms abans</translation>
         <translation>{place}: {name} no pot ser «{text}»; indiqueu {example}.</translation>
     </message>
     <message>
+        <source>Entona cannot tell which phones of the tier “{name}” are vowels, so it cannot divide them into syllables.</source>
+        <translation>Entona no sap quins fons de la capa «{name}» són vocals, així que no els pot agrupar en síl·labes.</translation>
+    </message>
+    <message>
         <source>Not all of your dictionary is used: {fault}</source>
         <translation>No s’usa tot el vostre diccionari: {fault}</translation>
     </message>
@@ -8128,6 +8848,66 @@ L’altra és {ms} ms abans</translation>
         <translation>No es pot llegir {path}: {reason}.</translation>
     </message>
     <message>
+        <source>With {count} steps, a pair can be {most} apart at most.</source>
+        <translation>Amb {count} passos, la separació màxima d’un parell és de {most}.</translation>
+    </message>
+    <message>
+        <source>There is no factor “{name}”; use {names}.</source>
+        <translation>No hi ha cap factor «{name}»; useu {names}.</translation>
+    </message>
+    <message>
+        <source>Give two answers, in the order of {usual}.</source>
+        <translation>Indiqueu dues respostes, en aquest ordre: {usual}.</translation>
+    </message>
+    <message>
+        <source>Give a different letter or digit for each of the {count} answers, such as f,j.</source>
+        <translation>Indiqueu una lletra o xifra diferent per a cadascuna de les {count} respostes, com ara f,j.</translation>
+    </message>
+    <message>
+        <source>Give from 0 to {most} practice trials.</source>
+        <translation>Indiqueu de 0 a {most} assaigs de pràctica.</translation>
+    </message>
+    <message>
+        <source>Allow 0 or more replays.</source>
+        <translation>Permeteu 0 o més reescoltes.</translation>
+    </message>
+    <message>
+        <source>Give an interval and a pause from 0 to {longest:g} seconds.</source>
+        <translation>Indiqueu un interval i una pausa de 0 a {longest:g} segons.</translation>
+    </message>
+    <message>
+        <source>The sounds of a pair must be at least 1 step apart.</source>
+        <translation>Els sons d’un parell han d’estar separats almenys 1 pas.</translation>
+    </message>
+    <message>
+        <source>{path} has several tables of sounds; give one of them, such as {name}.</source>
+        <translation>{path} té diverses taules de sons; indiqueu-ne una, com ara {name}.</translation>
+    </message>
+    <message>
+        <source>{path} has no column headed “file”; rename one.</source>
+        <translation>{path} no té cap columna titulada «file»; canvieu el nom d’una.</translation>
+    </message>
+    <message>
+        <source>{path} has two columns “{name}”; rename one.</source>
+        <translation>{path} té dues columnes «{name}»; canvieu el nom d’una.</translation>
+    </message>
+    <message>
+        <source>{path}, line {line}: there are more cells than headings.</source>
+        <translation>{path}, línia {line}: hi ha més cel·les que capçaleres.</translation>
+    </message>
+    <message>
+        <source>{path}, line {line}: there is no sound “{name}” beside the table.</source>
+        <translation>{path}, línia {line}: no hi ha cap so «{name}» al costat de la taula.</translation>
+    </message>
+    <message>
+        <source>Sounds left out, as {path} does not list them: {n}.</source>
+        <translation>Sons omesos perquè no figuren a {path}: {n}.</translation>
+    </message>
+    <message>
+        <source>stimuli</source>
+        <translation>estímuls</translation>
+    </message>
+    <message>
         <source>The timeline can show up to {most} typed sentences at once.</source>
         <translation>La línia de temps pot mostrar fins a {most} frases escrites alhora.</translation>
     </message>
@@ -8166,6 +8946,10 @@ L’altra és {ms} ms abans</translation>
     <message>
         <source>{place}: the words take {needed:.1f} s, and cannot be said in {room:.2g} s; change the duration.</source>
         <translation>{place}: les paraules duren {needed:.1f} s i no es poden dir en {room:.2g} s; canvieu la durada.</translation>
+    </message>
+    <message>
+        <source>{path} has phones that Entona cannot identify in this language: {names}. To align with them, give the file to `annotate --dictionary`.</source>
+        <translation>{path} té fons que Entona no pot identificar en aquesta llengua: {names}. Per alinear amb aquests fons, passeu el fitxer a `annotate --dictionary`.</translation>
     </message>
     <message>
         <source>The voice “{name}” has no sentence with those sounds.</source>
@@ -9233,7 +10017,7 @@ L’altra és {ms} ms abans</translation>
         <translation>L’altra: {text}</translation>
     </message>
     <message>
-        <source>Yours: {text}</source>
+        <source>Mine: {text}</source>
         <translation>La meva: {text}</translation>
     </message>
     <message>
@@ -9285,8 +10069,8 @@ L’altra és {ms} ms abans</translation>
         <translation>Defineix l’alfabet</translation>
     </message>
     <message>
-        <source>The tier’s alphabet is now: {name}.</source>
-        <translation>L’alfabet actual de la capa és: {name}.</translation>
+        <source>The tier’s present alphabet is {name}.</source>
+        <translation>L’alfabet actual de la capa és {name}.</translation>
     </message>
     <message>
         <source>Convert Phones</source>
@@ -9365,10 +10149,6 @@ L’altra és {ms} ms abans</translation>
         <translation>↓ Afegeix «{label}» a la llista</translation>
     </message>
     <message>
-        <source>Meant as a command? Press Esc, then its keys in the menu: Ctrl+Alt+R realigns</source>
-        <translation>Volíeu donar una ordre? Premeu Esc i després les tecles que indica el menú: Ctrl+Alt+R realinea</translation>
-    </message>
-    <message>
         <source>Enter keeps, Tab goes on, Esc cancels</source>
         <translation>Retorn confirma, Tab avança, Esc cancel·la</translation>
     </message>
@@ -9387,6 +10167,326 @@ L’altra és {ms} ms abans</translation>
     <message>
         <source>Letters are commands</source>
         <translation>Les lletres són ordres</translation>
+    </message>
+    <message>
+        <source>Remove Target</source>
+        <translation>Treu l’objectiu</translation>
+    </message>
+    <message>
+        <source>Targets</source>
+        <translation>Objectius</translation>
+    </message>
+    <message>
+        <source>Select Next Target</source>
+        <translation>Selecciona l’objectiu següent</translation>
+    </message>
+    <message>
+        <source>Select Previous Target</source>
+        <translation>Selecciona l’objectiu anterior</translation>
+    </message>
+    <message>
+        <source>Type Target’s Time and Value</source>
+        <translation>Escriu el temps i el valor de l’objectiu</translation>
+    </message>
+    <message>
+        <source>Go to Target Table</source>
+        <translation>Ves a la taula d’objectius</translation>
+    </message>
+    <message>
+        <source>Export Targets…</source>
+        <translation>Exporta els objectius…</translation>
+    </message>
+    <message>
+        <source>The target is in a voiceless sound, so it cannot be measured.</source>
+        <translation>L’objectiu és en un so sord, així que no es pot mesurar.</translation>
+    </message>
+    <message>
+        <source>Set Target Value</source>
+        <translation>Defineix el valor de l’objectiu</translation>
+    </message>
+    <message>
+        <source>Set Target Time</source>
+        <translation>Defineix el temps de l’objectiu</translation>
+    </message>
+    <message>
+        <source>This sentence has no targets; drag a curve, or stylise it first.</source>
+        <translation>Aquesta frase no té objectius; arrossegueu una corba o estilitzeu-la primer.</translation>
+    </message>
+    <message>
+        <source>Track</source>
+        <translation>Paràmetre</translation>
+    </message>
+    <message>
+        <source>Stylise</source>
+        <translation>Estilitza</translation>
+    </message>
+    <message>
+        <source>Play</source>
+        <translation>Reprodueix</translation>
+    </message>
+    <message>
+        <source>Targets: {count}</source>
+        <translation>Objectius: {count}</translation>
+    </message>
+    <message>
+        <source>&amp;Add Factor</source>
+        <translation>&amp;Afegeix un factor</translation>
+    </message>
+    <message>
+        <source>Other Targets</source>
+        <translation>Altres objectius</translation>
+    </message>
+    <message>
+        <source>Everything</source>
+        <translation>Tot</translation>
+    </message>
+    <message>
+        <source>{track} Target&apos;s Time</source>
+        <translation>Temps de l’objectiu ({track})</translation>
+    </message>
+    <message>
+        <source>{track} Target&apos;s Height</source>
+        <translation>Altura de l’objectiu ({track})</translation>
+    </message>
+    <message>
+        <source>Continuum</source>
+        <translation>Continu</translation>
+    </message>
+    <message>
+        <source>The same speaker</source>
+        <translation>El mateix parlant</translation>
+    </message>
+    <message>
+        <source>A man as a woman</source>
+        <translation>D’home a dona</translation>
+    </message>
+    <message>
+        <source>A woman as a man</source>
+        <translation>De dona a home</translation>
+    </message>
+    <message>
+        <source>A woman as a child</source>
+        <translation>De dona a infant</translation>
+    </message>
+    <message>
+        <source>A larger speaker</source>
+        <translation>Un parlant més corpulent</translation>
+    </message>
+    <message>
+        <source>A smaller speaker</source>
+        <translation>Un parlant més menut</translation>
+    </message>
+    <message>
+        <source>The median pitch is now {median:.1f} Hz.</source>
+        <translation>La mediana del to és ara de {median:.1f} Hz.</translation>
+    </message>
+    <message>
+        <source>Formant scale</source>
+        <translation>Escala de formants</translation>
+    </message>
+    <message>
+        <source>Pitch median</source>
+        <translation>Mediana del to</translation>
+    </message>
+    <message>
+        <source>Pitch range</source>
+        <translation>Rang tonal</translation>
+    </message>
+    <message>
+        <source>At the middle</source>
+        <translation>Al punt mitjà</translation>
+    </message>
+    <message>
+        <source>Show {track} Lane</source>
+        <translation>Mostra la pista {track}</translation>
+    </message>
+    <message>
+        <source>Set {track}</source>
+        <translation>Defineix {track}</translation>
+    </message>
+    <message>
+        <source>Shift {track}</source>
+        <translation>Desplaça {track}</translation>
+    </message>
+    <message>
+        <source>Flatten {track}</source>
+        <translation>Aplana {track}</translation>
+    </message>
+    <message>
+        <source>Smooth {track}</source>
+        <translation>Suavitza {track}</translation>
+    </message>
+    <message>
+        <source>Reset {track}</source>
+        <translation>Restableix {track}</translation>
+    </message>
+    <message>
+        <source>Answer as soon as you know.</source>
+        <translation>Responeu tan bon punt ho sapigueu.</translation>
+    </message>
+    <message>
+        <source>Listen to the end, then answer.</source>
+        <translation>Escolteu fins al final i després responeu.</translation>
+    </message>
+    <message>
+        <source>Space plays it again.</source>
+        <translation>Espai el repeteix.</translation>
+    </message>
+    <message>
+        <source>Replays for each trial: {count}.</source>
+        <translation>Reescoltes per assaig: {count}.</translation>
+    </message>
+    <message>
+        <source>Version {number}</source>
+        <translation>Versió {number}</translation>
+    </message>
+    <message>
+        <source>Save as Version</source>
+        <translation>Desa com a versió</translation>
+    </message>
+    <message>
+        <source>Replace the version “{name}”?</source>
+        <translation>Voleu substituir la versió «{name}»?</translation>
+    </message>
+    <message>
+        <source>Undo brings it back.</source>
+        <translation>Desfés la recupera.</translation>
+    </message>
+    <message>
+        <source>Save Version “{name}”</source>
+        <translation>Desa la versió «{name}»</translation>
+    </message>
+    <message>
+        <source>Switch to “{name}”</source>
+        <translation>Canvia a «{name}»</translation>
+    </message>
+    <message>
+        <source>Rename Version</source>
+        <translation>Canvia el nom de la versió</translation>
+    </message>
+    <message>
+        <source>Rename Version “{name}”</source>
+        <translation>Canvia el nom de la versió «{name}»</translation>
+    </message>
+    <message>
+        <source>Delete Version “{name}”</source>
+        <translation>Suprimeix la versió «{name}»</translation>
+    </message>
+    <message>
+        <source>Hide Version “{name}”</source>
+        <translation>Amaga la versió «{name}»</translation>
+    </message>
+    <message>
+        <source>Overlay Version “{name}”</source>
+        <translation>Superposa la versió «{name}»</translation>
+    </message>
+    <message>
+        <source>Versions</source>
+        <translation>Versions</translation>
+    </message>
+    <message>
+        <source>Save as Version…</source>
+        <translation>Desa com a versió…</translation>
+    </message>
+    <message>
+        <source>Go to Versions</source>
+        <translation>Ves a les versions</translation>
+    </message>
+    <message>
+        <source>Play Version</source>
+        <translation>Reprodueix la versió</translation>
+    </message>
+    <message>
+        <source>Switch to Version</source>
+        <translation>Canvia a la versió</translation>
+    </message>
+    <message>
+        <source>Overlay or Hide Version</source>
+        <translation>Superposa o amaga la versió</translation>
+    </message>
+    <message>
+        <source>Rename Version…</source>
+        <translation>Canvia el nom de la versió…</translation>
+    </message>
+    <message>
+        <source>Delete Version</source>
+        <translation>Suprimeix la versió</translation>
+    </message>
+    <message>
+        <source>Switch To</source>
+        <translation>Usa</translation>
+    </message>
+    <message>
+        <source>Save…</source>
+        <translation>Desa…</translation>
+    </message>
+    <message>
+        <source>Rename…</source>
+        <translation>Canvia el nom…</translation>
+    </message>
+    <message>
+        <source>Tick a version to overlay its curves.</source>
+        <translation>Marqueu una versió per superposar-ne les corbes.</translation>
+    </message>
+    <message>
+        <source>Checking the limits</source>
+        <translation>S’estan comprovant els límits</translation>
+    </message>
+    <message>
+        <source>{seconds:.3f} s long</source>
+        <translation>dura {seconds:.3f} s</translation>
+    </message>
+    <message>
+        <source>{value} at {time:.3f} s</source>
+        <translation>{value} a {time:.3f} s</translation>
+    </message>
+    <message>
+        <source>For a command, press Esc and add Ctrl+Alt to its letter: Ctrl+Alt+R realigns</source>
+        <translation>Per a una ordre, premeu Esc i afegiu Ctrl+Alt a la seva lletra: Ctrl+Alt+R realinea</translation>
+    </message>
+    <message>
+        <source>Zoom in to {seconds:g} s to see the timbre</source>
+        <translation>Amplieu fins a {seconds:g} s per veure el timbre</translation>
+    </message>
+    <message>
+        <source>Drag the line to change the timbre, or here to select</source>
+        <translation>Arrossegueu la línia per canviar el timbre, o aquí per seleccionar</translation>
+    </message>
+    <message>
+        <source>Drag to select. Reset Timbre removes the morphed spectrum</source>
+        <translation>Arrossegueu per seleccionar. Restableix el timbre treu l’espectre del morphing</translation>
+    </message>
+    <message>
+        <source>Formant Scale</source>
+        <translation>Escala de formants</translation>
+    </message>
+    <message>
+        <source>Tilt</source>
+        <translation>Pendent</translation>
+    </message>
+    <message>
+        <source>dB/octave</source>
+        <translation>dB/octava</translation>
+    </message>
+    <message>
+        <source>Breathiness</source>
+        <translation>Veu bufada</translation>
+    </message>
+    <message>
+        <source>Creak</source>
+        <translation>Laringalització</translation>
+    </message>
+    <message>
+        <source>Low-Pass</source>
+        <translation>Passabaix</translation>
+    </message>
+    <message>
+        <source>Hum</source>
+        <translation>Taral·leig</translation>
+    </message>
+    <message>
+        <source>Morphed Spectrum</source>
+        <translation>Espectre del morphing</translation>
     </message>
 </context>
 </TS>

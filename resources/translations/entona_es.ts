@@ -28,6 +28,14 @@
         <translation>Selección </translation>
     </message>
     <message>
+        <source>Test along</source>
+        <translation>Factor que se prueba</translation>
+    </message>
+    <message>
+        <source>A line for each</source>
+        <translation>Una línea por cada</translation>
+    </message>
+    <message>
         <source>None</source>
         <translation>Ninguno</translation>
     </message>
@@ -248,8 +256,8 @@
         <translation>Capa</translation>
     </message>
     <message>
-        <source>Figures of</source>
-        <translation>Cifras de</translation>
+        <source>Files to count</source>
+        <translation>Archivos que se cuentan</translation>
     </message>
     <message>
         <source>This file</source>
@@ -526,6 +534,18 @@
     <message>
         <source>Export Audio…</source>
         <translation>Exportar audio…</translation>
+    </message>
+    <message>
+        <source>Stimulus Set</source>
+        <translation>Conjunto de estímulos</translation>
+    </message>
+    <message>
+        <source>Stimuli</source>
+        <translation>Estímulos</translation>
+    </message>
+    <message>
+        <source>Stimulus Set…</source>
+        <translation>Conjunto de estímulos…</translation>
     </message>
     <message>
         <source>Export Continuum…</source>
@@ -944,6 +964,26 @@ La voz incluida está hecha con habla sintética: en_US-john-medium, de Piper, l
         <translation>&amp;Reproducir</translation>
     </message>
     <message>
+        <source>&amp;Measure</source>
+        <translation>&amp;Medir</translation>
+    </message>
+    <message>
+        <source>Playing</source>
+        <translation>Reproduciendo</translation>
+    </message>
+    <message>
+        <source>{good} of {count} as asked</source>
+        <translation>{good} de {count} según lo pedido</translation>
+    </message>
+    <message>
+        <source>Stimuli: {count}</source>
+        <translation>Estímulos: {count}</translation>
+    </message>
+    <message>
+        <source>Measuring {row} of {count}</source>
+        <translation>Midiendo {row} de {count}</translation>
+    </message>
+    <message>
         <source>Play or Stop</source>
         <translation>Reproducir o detener</translation>
     </message>
@@ -1305,6 +1345,26 @@ La voz incluida está hecha con habla sintética: en_US-john-medium, de Piper, l
         <translation>Copiar</translation>
     </message>
     <message>
+        <source>Export…</source>
+        <translation>Exportar…</translation>
+    </message>
+    <message>
+        <source>Table of all targets</source>
+        <translation>Tabla de todos los objetivos</translation>
+    </message>
+    <message>
+        <source>PitchTier of the F0 targets</source>
+        <translation>PitchTier de los objetivos de F0</translation>
+    </message>
+    <message>
+        <source>Export Targets</source>
+        <translation>Exportar los objetivos</translation>
+    </message>
+    <message>
+        <source>Exported {name}.</source>
+        <translation>Se ha exportado {name}.</translation>
+    </message>
+    <message>
         <source>Delete Backwards</source>
         <translation>Eliminar hacia atrás</translation>
     </message>
@@ -1549,7 +1609,7 @@ La voz incluida está hecha con habla sintética: en_US-john-medium, de Piper, l
         <translation>Cortar por</translation>
     </message>
     <message>
-        <source>Least pause</source>
+        <source>Shortest pause</source>
         <translation>Pausa mínima</translation>
     </message>
     <message>
@@ -1607,6 +1667,22 @@ La voz incluida está hecha con habla sintética: en_US-john-medium, de Piper, l
     <message>
         <source>Answers (*.json)</source>
         <translation>Respuestas (*.json)</translation>
+    </message>
+    <message>
+        <source>Choose a Folder of Sounds</source>
+        <translation>Elegir una carpeta de sonidos</translation>
+    </message>
+    <message>
+        <source>Choose the Set</source>
+        <translation>Elegir el conjunto</translation>
+    </message>
+    <message>
+        <source>Tables (*.csv *.tsv)</source>
+        <translation>Tablas (*.csv *.tsv)</translation>
+    </message>
+    <message>
+        <source>Opening the sounds</source>
+        <translation>Abriendo los sonidos</translation>
     </message>
     <message>
         <source>Making the test</source>
@@ -1669,6 +1745,10 @@ La voz incluida está hecha con habla sintética: en_US-john-medium, de Piper, l
         <translation>Nueva prueba de percepción…</translation>
     </message>
     <message>
+        <source>Listening Test from Sounds…</source>
+        <translation>Prueba de percepción a partir de sonidos…</translation>
+    </message>
+    <message>
         <source>Open Listening Test…</source>
         <translation>Abrir prueba de percepción…</translation>
     </message>
@@ -1699,6 +1779,10 @@ La voz incluida está hecha con habla sintética: en_US-john-medium, de Piper, l
     <message>
         <source>Lift Ban</source>
         <translation>Levantar el veto</translation>
+    </message>
+    <message>
+        <source>Smooth Spectrum at Joins</source>
+        <translation>Suavizar el espectro en las uniones</translation>
     </message>
     <message>
         <source>Predicted Prosody</source>
@@ -1837,8 +1921,56 @@ La voz incluida está hecha con habla sintética: en_US-john-medium, de Piper, l
         <translation>Banda estrecha</translation>
     </message>
     <message>
+        <source>Change Speaker</source>
+        <translation>Cambiar de hablante</translation>
+    </message>
+    <message>
+        <source>Scale All Formants</source>
+        <translation>Escalar todos los formantes</translation>
+    </message>
+    <message>
+        <source>Low-Pass Filter</source>
+        <translation>Filtro de paso bajo</translation>
+    </message>
+    <message>
+        <source>Cutoff</source>
+        <translation>Frecuencia de corte</translation>
+    </message>
+    <message>
         <source>Formants</source>
         <translation>Formantes</translation>
+    </message>
+    <message>
+        <source>Edit Formants on the Spectrogram</source>
+        <translation>Editar los formantes en el espectrograma</translation>
+    </message>
+    <message>
+        <source>Timbre</source>
+        <translation>Timbre</translation>
+    </message>
+    <message>
+        <source>Change Speaker…</source>
+        <translation>Cambiar de hablante…</translation>
+    </message>
+    <message>
+        <source>Scale All Formants…</source>
+        <translation>Escalar todos los formantes…</translation>
+    </message>
+    <message>
+        <source>Whisper</source>
+        <translation>Susurrar</translation>
+    </message>
+    <message>
+        <source>Replace with a Hum</source>
+        <translation>Reemplazar por un tarareo</translation>
+    </message>
+    <message>
+        <source>Low-Pass Filter…</source>
+        <translation>Filtro de paso bajo…</translation>
+    </message>
+    <message>
+        <source>Reset Timbre</source>
+        <translation>Restablecer el timbre</translation>
     </message>
     <message>
         <source>Theme</source>
@@ -2285,8 +2417,8 @@ La voz incluida está hecha con habla sintética: en_US-john-medium, de Piper, l
         <translation>Mostrar todos los avisos</translation>
     </message>
     <message>
-        <source>Also list the slight warnings, which clean speech draws too</source>
-        <translation>Muestra también los avisos leves, que aparecen incluso con habla limpia</translation>
+        <source>Also list the slight warnings, which clean speech also gets</source>
+        <translation>Mostrar también los avisos leves, que aparecen incluso en habla sin defectos</translation>
     </message>
     <message>
         <source>checked</source>
@@ -2601,6 +2733,58 @@ La voz incluida está hecha con habla sintética: en_US-john-medium, de Piper, l
         <translation>De</translation>
     </message>
     <message>
+        <source>Factor</source>
+        <translation>Factor</translation>
+    </message>
+    <message>
+        <source>Where</source>
+        <translation>Dónde</translation>
+    </message>
+    <message>
+        <source>Unit</source>
+        <translation>Unidad</translation>
+    </message>
+    <message>
+        <source>Relative</source>
+        <translation>Relativo</translation>
+    </message>
+    <message>
+        <source>Linked</source>
+        <translation>Vinculado</translation>
+    </message>
+    <message>
+        <source>A word, a phone or a label of any tier. “barrel &gt; vowel” looks inside a word, “the#2” is the second “the”, “#-1” is the last word, and “0.4-0.6 s” is a span.</source>
+        <translation>Una palabra, un fono o una etiqueta de cualquier capa. «barril &gt; vowel» busca dentro de una palabra, «la#2» es el segundo «la», «#-1» es la última palabra y «0.4-0.6 s» es un tramo.</translation>
+    </message>
+    <message>
+        <source>The whole sentence</source>
+        <translation>Toda la frase</translation>
+    </message>
+    <message>
+        <source>Peak</source>
+        <translation>Pico</translation>
+    </message>
+    <message>
+        <source>The highest target in the place, or the first, second and so on.</source>
+        <translation>El objetivo más alto del lugar, o el primero, el segundo, etc.</translation>
+    </message>
+    <message>
+        <source>What is morphed</source>
+        <translation>A qué se aplica el morphing</translation>
+    </message>
+    <message>
+        <source>share</source>
+        <translation>proporción</translation>
+    </message>
+    <message>
+        <source>Step together with the factor above, and do not cross them.</source>
+        <translation>Avanzar a la par que el factor de arriba, sin cruzarlos.</translation>
+    </message>
+    <message>
+        <source>Remove Factor</source>
+        <translation>Quitar el factor</translation>
+    </message>
+    <message>
         <source>Recording</source>
         <translation>Grabación</translation>
     </message>
@@ -2613,8 +2797,36 @@ La voz incluida está hecha con habla sintética: en_US-john-medium, de Piper, l
         <translation>La voz «{name}»</translation>
     </message>
     <message>
+        <source>Apply</source>
+        <translation>Aplicar</translation>
+    </message>
+    <message>
+        <source>Its times are those of</source>
+        <translation>Sus tiempos se refieren a</translation>
+    </message>
+    <message>
         <source>This sentence</source>
         <translation>Esta frase</translation>
+    </message>
+    <message>
+        <source>Make each point one target, with lines straight in semitones</source>
+        <translation>Convertir cada punto en un objetivo, con líneas rectas en semitonos</translation>
+    </message>
+    <message>
+        <source>Apply PitchTier…</source>
+        <translation>Aplicar un PitchTier…</translation>
+    </message>
+    <message>
+        <source>Apply PitchTier</source>
+        <translation>Aplicar un PitchTier</translation>
+    </message>
+    <message>
+        <source>Apply DurationTier…</source>
+        <translation>Aplicar un DurationTier…</translation>
+    </message>
+    <message>
+        <source>Apply DurationTier</source>
+        <translation>Aplicar un DurationTier</translation>
     </message>
     <message>
         <source>No longer in the voice</source>
@@ -2685,12 +2897,20 @@ La voz incluida está hecha con habla sintética: en_US-john-medium, de Piper, l
         <translation>Se han quitado de «{title}».</translation>
     </message>
     <message>
-        <source>Equal steps from one version of this sentence to another, as numbered WAV files with a table of their values. The table measures the selection, or else the whole sentence.</source>
-        <translation>Pasos iguales de una versión de esta frase a otra, como archivos WAV numerados con una tabla de sus valores. La tabla mide la selección o, si no la hay, toda la frase.</translation>
-    </message>
-    <message>
         <source>Original</source>
         <translation>Original</translation>
+    </message>
+    <message>
+        <source>As it is now</source>
+        <translation>Tal como está ahora</translation>
+    </message>
+    <message>
+        <source>The {count} selected sentences</source>
+        <translation>Las {count} frases seleccionadas</translation>
+    </message>
+    <message>
+        <source>All sentences</source>
+        <translation>Todas las frases</translation>
     </message>
     <message>
         <source>Export Continuum</source>
@@ -2705,8 +2925,60 @@ La voz incluida está hecha con habla sintética: en_US-john-medium, de Piper, l
         <translation>Pasos</translation>
     </message>
     <message>
+        <source>New set</source>
+        <translation>Conjunto nuevo</translation>
+    </message>
+    <message>
+        <source>Delete Set</source>
+        <translation>Eliminar el conjunto</translation>
+    </message>
+    <message>
+        <source>Part</source>
+        <translation>Parte</translation>
+    </message>
+    <message>
+        <source>Export only this part</source>
+        <translation>Exportar solo esta parte</translation>
+    </message>
+    <message>
+        <source>Fade</source>
+        <translation>Fundido</translation>
+    </message>
+    <message>
+        <source>Match loudness at</source>
+        <translation>Igualar la sonoridad a</translation>
+    </message>
+    <message>
+        <source>Correct until measured as asked</source>
+        <translation>Corregir hasta que la medida sea la pedida</translation>
+    </message>
+    <message>
         <source>A TextGrid and a PitchTier beside each</source>
         <translation>Un TextGrid y un PitchTier junto a cada uno</translation>
+    </message>
+    <message>
+        <source>Checking</source>
+        <translation>Comprobando</translation>
+    </message>
+    <message>
+        <source>Nothing was exported.</source>
+        <translation>No se ha exportado nada.</translation>
+    </message>
+    <message>
+        <source>Export and Make &amp;Test…</source>
+        <translation>Exportar y crear &amp;prueba…</translation>
+    </message>
+    <message>
+        <source>&amp;Save Design</source>
+        <translation>&amp;Guardar diseño</translation>
+    </message>
+    <message>
+        <source>As saved: {count}</source>
+        <translation>Las guardadas: {count}</translation>
+    </message>
+    <message>
+        <source>Another set has that name; choose a new one.</source>
+        <translation>Otro conjunto tiene ese nombre; elija uno nuevo.</translation>
     </message>
     <message>
         <source>Choose two different versions.</source>
@@ -2821,8 +3093,8 @@ La voz incluida está hecha con habla sintética: en_US-john-medium, de Piper, l
         <translation>Copiar la lista</translation>
     </message>
     <message>
-        <source>Use None</source>
-        <translation>No usar ninguno</translation>
+        <source>Use No Dictionary</source>
+        <translation>No usar diccionario</translation>
     </message>
     <message>
         <source>Choose…</source>
@@ -3091,6 +3363,10 @@ La voz incluida está hecha con habla sintética: en_US-john-medium, de Piper, l
     <message>
         <source>Beside it</source>
         <translation>Junto a él</translation>
+    </message>
+    <message>
+        <source>Only the targets in the PitchTier</source>
+        <translation>Solo los objetivos en el PitchTier</translation>
     </message>
     <message>
         <source>mono</source>
@@ -3777,6 +4053,10 @@ La voz incluida está hecha con habla sintética: en_US-john-medium, de Piper, l
         <translation>Iguala el tono y el nivel en las uniones, y da un final ascendente a las preguntas</translation>
     </message>
     <message>
+        <source>Move the formants on each side of a voiced join to meet</source>
+        <translation>Mover los formantes a cada lado de una unión sonora para que coincidan</translation>
+    </message>
+    <message>
         <source>Predicted prosody</source>
         <translation>Prosodia predicha</translation>
     </message>
@@ -3967,6 +4247,10 @@ Theirs is {ms} ms earlier</source>
 La otra está {ms} ms antes</translation>
     </message>
     <message>
+        <source>Type a value, or +30 for 30 more and -30 for 30 less. =-30 is the negative value</source>
+        <translation>Escriba un valor, o +30 para sumar 30 y -30 para restar 30. =-30 es el valor negativo</translation>
+    </message>
+    <message>
         <source>Type a number from {low:g} to {high:g} {unit}.</source>
         <translation>Escriba un número entre {low:g} y {high:g} {unit}.</translation>
     </message>
@@ -4009,6 +4293,10 @@ La otra está {ms} ms antes</translation>
     <message>
         <source>The sound stays the same. Enter corrects the words; Esc cancels.</source>
         <translation>El sonido no cambia. Intro corrige las palabras; Esc cancela.</translation>
+    </message>
+    <message>
+        <source>Select words, and F2 corrects their text.</source>
+        <translation>Seleccione palabras, y F2 corrige su texto.</translation>
     </message>
     <message>
         <source>Select words: Del cuts them, and F7 replaces them in the sound. F2 corrects only the text.</source>
@@ -4101,6 +4389,22 @@ La otra está {ms} ms antes</translation>
     <message>
         <source>Draw the true F0 with the pencil or line, and the marks follow it</source>
         <translation>Dibuje la F0 real con el lápiz o la línea, y las marcas la seguirán</translation>
+    </message>
+    <message>
+        <source>Draw {track}</source>
+        <translation>Dibujar {track}</translation>
+    </message>
+    <message>
+        <source>Erase {track}</source>
+        <translation>Borrar cambios de {track}</translation>
+    </message>
+    <message>
+        <source>Drag {track}</source>
+        <translation>Arrastrar {track}</translation>
+    </message>
+    <message>
+        <source>Remove {track} Point</source>
+        <translation>Quitar punto de {track}</translation>
     </message>
     <message>
         <source>Drag to shift the selection; Shift for fine steps</source>
@@ -4207,6 +4511,10 @@ La otra está {ms} ms antes</translation>
         <translation>Arrastre para mover la vista; doble clic para mostrar todo</translation>
     </message>
     <message>
+        <source>The contours of the stimuli</source>
+        <translation>Los contornos de los estímulos</translation>
+    </message>
+    <message>
         <source>Time (s)</source>
         <translation>Tiempo (s)</translation>
     </message>
@@ -4225,6 +4533,14 @@ La otra está {ms} ms antes</translation>
     <message>
         <source>Zoom in to {seconds:g} s to see the spectrogram</source>
         <translation>Amplíe hasta {seconds:g} s para ver el espectrograma</translation>
+    </message>
+    <message>
+        <source>Drag a formant to change it, or here to select. The wheel over the axis zooms it</source>
+        <translation>Arrastre un formante para cambiarlo, o aquí para seleccionar. La rueda sobre el eje lo amplía</translation>
+    </message>
+    <message>
+        <source>Drag to select. Turn on Formants in the toolbar to see and edit them</source>
+        <translation>Arrastre para seleccionar. Active Formantes en la barra de herramientas para verlos y editarlos</translation>
     </message>
     <message>
         <source>Drag to change how long the sound before lasts; with Ctrl, the next one gives way</source>
@@ -4299,8 +4615,8 @@ La otra está {ms} ms antes</translation>
         <translation>«{words}» en {recording}</translation>
     </message>
     <message>
-        <source>Drag the curve or a point; Shift for fine steps. Double-click a point to remove it</source>
-        <translation>Arrastre la curva o un punto; con Mayús, en pasos finos. Doble clic en un punto para quitarlo</translation>
+        <source>Drag the curve or a point; Shift keeps to one axis, Ctrl is finer. Double-click removes</source>
+        <translation>Arrastre la curva o un punto; Mayús limita a un eje, Ctrl es más fino. Doble clic quita el punto</translation>
     </message>
     <message>
         <source>Drag to draw the curve freehand</source>
@@ -4495,6 +4811,38 @@ La otra está {ms} ms antes</translation>
         <translation>Respuestas</translation>
     </message>
     <message>
+        <source>The digits, or your own, such as f, j</source>
+        <translation>Las cifras, u otras teclas, como f, j</translation>
+    </message>
+    <message>
+        <source>Steps apart</source>
+        <translation>Pasos de separación</translation>
+    </message>
+    <message>
+        <source>Practice trials</source>
+        <translation>Ensayos de práctica</translation>
+    </message>
+    <message>
+        <source>Replays</source>
+        <translation>Reescuchas</translation>
+    </message>
+    <message>
+        <source>No limit</source>
+        <translation>Sin límite</translation>
+    </message>
+    <message>
+        <source>Before each trial</source>
+        <translation>Antes de cada ensayo</translation>
+    </message>
+    <message>
+        <source>Between sounds</source>
+        <translation>Entre sonidos</translation>
+    </message>
+    <message>
+        <source>Accept answers during the last sound</source>
+        <translation>Aceptar respuestas durante el último sonido</translation>
+    </message>
+    <message>
         <source>statement, question</source>
         <translation>afirmación, pregunta</translation>
     </message>
@@ -4547,6 +4895,14 @@ La otra está {ms} ms antes</translation>
         <translation>Resultados, con intervalos de confianza del 95 %</translation>
     </message>
     <message>
+        <source>Proportion correct</source>
+        <translation>Proporción de aciertos</translation>
+    </message>
+    <message>
+        <source>Share of “{answer}”</source>
+        <translation>Proporción de «{answer}»</translation>
+    </message>
+    <message>
         <source>Mean score</source>
         <translation>Puntuación media</translation>
     </message>
@@ -4567,8 +4923,68 @@ La otra está {ms} ms antes</translation>
         <translation>Medida</translation>
     </message>
     <message>
+        <source>Sentence start</source>
+        <translation>Inicio de la frase</translation>
+    </message>
+    <message>
+        <source>Word start</source>
+        <translation>Inicio de la palabra</translation>
+    </message>
+    <message>
+        <source>Word end</source>
+        <translation>Final de la palabra</translation>
+    </message>
+    <message>
+        <source>Syllable start</source>
+        <translation>Inicio de la sílaba</translation>
+    </message>
+    <message>
+        <source>Syllable end</source>
+        <translation>Final de la sílaba</translation>
+    </message>
+    <message>
+        <source>Phone start</source>
+        <translation>Inicio del fono</translation>
+    </message>
+    <message>
+        <source>Phone end</source>
+        <translation>Final del fono</translation>
+    </message>
+    <message>
+        <source>Target time</source>
+        <translation>Tiempo del objetivo</translation>
+    </message>
+    <message>
+        <source>Target value</source>
+        <translation>Valor del objetivo</translation>
+    </message>
+    <message>
+        <source>Unit of time</source>
+        <translation>Unidad de tiempo</translation>
+    </message>
+    <message>
+        <source>Unit of the value</source>
+        <translation>Unidad del valor</translation>
+    </message>
+    <message>
+        <source>Time counts from</source>
+        <translation>El tiempo se cuenta desde</translation>
+    </message>
+    <message>
         <source>Value</source>
         <translation>Valor</translation>
+    </message>
+    <message>
+        <source>Time from</source>
+        <translation>Tiempo desde</translation>
+    </message>
+    <message>
+        <source>{track} target</source>
+        <translation>Objetivo de {track}</translation>
+    </message>
+    <message>
+        <source>{track} target, timed from {segment}</source>
+        <translation>Objetivo de {track}, con el tiempo desde {segment}</translation>
     </message>
     <message>
         <source>95% interval</source>
@@ -4611,6 +5027,10 @@ La otra está {ms} ms antes</translation>
         <translation>{low:.2f} a {high:.2f}</translation>
     </message>
     <message>
+        <source>{low:.4g} to {high:.4g}</source>
+        <translation>de {low:.4g} a {high:.4g}</translation>
+    </message>
+    <message>
         <source>A listener who stopped earlier goes on from there.</source>
         <translation>Quien la dejó a medias sigue desde ahí.</translation>
     </message>
@@ -4647,8 +5067,12 @@ La otra está {ms} ms antes</translation>
         <translation>Guardar informe</translation>
     </message>
     <message>
-        <source>Saved three tables and a plot in {folder}.</source>
-        <translation>Se han guardado tres tablas y un gráfico en {folder}.</translation>
+        <source>Saved four tables and a plot in {folder}.</source>
+        <translation>Se han guardado cuatro tablas y un gráfico en {folder}.</translation>
+    </message>
+    <message>
+        <source>Practice: {number} of {count}.</source>
+        <translation>Práctica: {number} de {count}.</translation>
     </message>
     <message>
         <source>{number} of {count}. Every answer is saved.</source>
@@ -4975,8 +5399,44 @@ La otra está {ms} ms antes</translation>
         <translation>Vecinos</translation>
     </message>
     <message>
+        <source>At 0% an aspect stays as it is, and at 100% it becomes the reference’s.</source>
+        <translation>Al 0 % un aspecto queda como está, y al 100 % pasa a ser el de la referencia.</translation>
+    </message>
+    <message>
+        <source>Morph Towards the Reference</source>
+        <translation>Morphing hacia la referencia</translation>
+    </message>
+    <message>
+        <source>Morph</source>
+        <translation>Morphing</translation>
+    </message>
+    <message>
         <source>Spectrum</source>
         <translation>Espectro</translation>
+    </message>
+    <message>
+        <source>Timing</source>
+        <translation>Duraciones</translation>
+    </message>
+    <message>
+        <source>Morph Towards a Recording…</source>
+        <translation>Morphing hacia una grabación…</translation>
+    </message>
+    <message>
+        <source>Reset Morphed Spectrum</source>
+        <translation>Restablecer el espectro del morphing</translation>
+    </message>
+    <message>
+        <source>Resynthesis</source>
+        <translation>Resíntesis</translation>
+    </message>
+    <message>
+        <source>PSOLA</source>
+        <translation>PSOLA</translation>
+    </message>
+    <message>
+        <source>Harmonic Plus Noise</source>
+        <translation>Armónicos más ruido</translation>
     </message>
     <message>
         <source>Smooth pitch</source>
@@ -5387,6 +5847,42 @@ La otra está {ms} ms antes</translation>
         <translation>{name} es sonoro, pero {count}.</translation>
     </message>
     <message>
+        <source>Lowest score of a warning</source>
+        <translation>Puntuación mínima de un aviso</translation>
+    </message>
+    <message>
+        <source>AX discrimination</source>
+        <translation>Discriminación AX</translation>
+    </message>
+    <message>
+        <source>Are the two sounds the same?</source>
+        <translation>¿Son iguales los dos sonidos?</translation>
+    </message>
+    <message>
+        <source>Same</source>
+        <translation>Iguales</translation>
+    </message>
+    <message>
+        <source>Different</source>
+        <translation>Diferentes</translation>
+    </message>
+    <message>
+        <source>ABX discrimination</source>
+        <translation>Discriminación ABX</translation>
+    </message>
+    <message>
+        <source>Which is the third sound like?</source>
+        <translation>¿A cuál se parece el tercer sonido?</translation>
+    </message>
+    <message>
+        <source>First</source>
+        <translation>Primero</translation>
+    </message>
+    <message>
+        <source>Second</source>
+        <translation>Segundo</translation>
+    </message>
+    <message>
         <source>no pitch marks</source>
         <translation>no tiene marcas de periodo</translation>
     </message>
@@ -5663,6 +6159,42 @@ La otra está {ms} ms antes</translation>
         <translation>Esto solo funciona con frases escritas, y esta es una grabación.</translation>
     </message>
     <message>
+        <source>gain</source>
+        <translation>ganancia</translation>
+    </message>
+    <message>
+        <source>formant scale</source>
+        <translation>escala de formantes</translation>
+    </message>
+    <message>
+        <source>spectral tilt</source>
+        <translation>pendiente espectral</translation>
+    </message>
+    <message>
+        <source>breathiness</source>
+        <translation>voz soplada</translation>
+    </message>
+    <message>
+        <source>creak</source>
+        <translation>laringalización</translation>
+    </message>
+    <message>
+        <source>low-pass filtering</source>
+        <translation>filtrado de paso bajo</translation>
+    </message>
+    <message>
+        <source>hum</source>
+        <translation>tarareo</translation>
+    </message>
+    <message>
+        <source>the morph</source>
+        <translation>morphing</translation>
+    </message>
+    <message>
+        <source>An edit takes {track} past its limit of {limit}, so it is held there.</source>
+        <translation>Una edición supera el límite de {limit} ({track}), así que el valor se queda en él.</translation>
+    </message>
+    <message>
         <source>Select some words or a stretch of time first.</source>
         <translation>Seleccione antes unas palabras o un tramo de tiempo.</translation>
     </message>
@@ -5757,6 +6289,10 @@ La otra está {ms} ms antes</translation>
     <message>
         <source>{path} has no points; add at least one.</source>
         <translation>{path} no tiene puntos; añada al menos uno.</translation>
+    </message>
+    <message>
+        <source>Give each share of a morph from 0 to 1, such as 0.5.</source>
+        <translation>Indique cada proporción del morphing de 0 a 1, como 0.5.</translation>
     </message>
     <message>
         <source>Give a length of at least {shortest:g} ms, or cut the part out.</source>
@@ -6975,6 +7511,190 @@ La otra está {ms} ms antes</translation>
         <translation>Una frase puede tener hasta {longest_sentence} caracteres.</translation>
     </message>
     <message>
+        <source>There are no F0 targets to write; stylise or drag the pitch first.</source>
+        <translation>No hay objetivos de F0 que escribir; estilice o arrastre antes el tono.</translation>
+    </message>
+    <message>
+        <source>A target cannot be at {time:.3f} s, as the sentence lasts {length:.3f} s.</source>
+        <translation>Un objetivo no puede estar en {time:.3f} s, porque la frase dura {length:.3f} s.</translation>
+    </message>
+    <message>
+        <source>A target cannot be at {time:.3f} s, in an added pause.</source>
+        <translation>Un objetivo no puede estar en {time:.3f} s, dentro de una pausa añadida.</translation>
+    </message>
+    <message>
+        <source>a formant scale</source>
+        <translation>una escala de formantes</translation>
+    </message>
+    <message>
+        <source>a tilt</source>
+        <translation>una pendiente</translation>
+    </message>
+    <message>
+        <source> dB per octave</source>
+        <translation> dB por octava</translation>
+    </message>
+    <message>
+        <source>a breathiness</source>
+        <translation>un grado de voz soplada</translation>
+    </message>
+    <message>
+        <source>an amount of creak</source>
+        <translation>un grado de laringalización</translation>
+    </message>
+    <message>
+        <source>a low-pass cutoff</source>
+        <translation>una frecuencia de corte de paso bajo</translation>
+    </message>
+    <message>
+        <source>a pitch median</source>
+        <translation>una mediana del tono</translation>
+    </message>
+    <message>
+        <source>a pitch range factor</source>
+        <translation>un factor de rango tonal</translation>
+    </message>
+    <message>
+        <source>There is no voiced sound, so no pitch to change.</source>
+        <translation>No hay ningún tramo sonoro, así que no hay tono que cambiar.</translation>
+    </message>
+    <message>
+        <source>a formant change</source>
+        <translation>un cambio de formante</translation>
+    </message>
+    <message>
+        <source>A sentence may have {most} versions; delete one first.</source>
+        <translation>Una frase puede tener hasta {most} versiones; elimine antes una.</translation>
+    </message>
+    <message>
+        <source>There is already a version “{name}”; choose another name.</source>
+        <translation>Ya hay una versión «{name}»; elija otro nombre.</translation>
+    </message>
+    <message>
+        <source>Give the version a name of 1 to {most} characters.</source>
+        <translation>Dé a la versión un nombre de 1 a {most} caracteres.</translation>
+    </message>
+    <message>
+        <source>Every sentence has a version “{name}”; choose another name.</source>
+        <translation>Todas las frases tienen una versión «{name}»; elija otro nombre.</translation>
+    </message>
+    <message>
+        <source>Cutting by tier needs a tier’s name, and other ways of cutting take none.</source>
+        <translation>Para cortar por capa hace falta el nombre de una capa, y las demás formas de cortar no lo admiten.</translation>
+    </message>
+    <message>
+        <source>{name} is empty, as there are no F0 targets.</source>
+        <translation>{name} está vacío, porque no hay objetivos de F0.</translation>
+    </message>
+    <message>
+        <source>{count} of {total} stimuli do not measure as asked; see the column “warning” of {table}. In {file}: {warning}</source>
+        <translation>{count} de {total} estímulos no dan la medida pedida; vea la columna «warning» de {table}. En {file}: {warning}</translation>
+    </message>
+    <message>
+        <source>That is {count:,} stimuli, and a set has {most:,} at most; use fewer steps or sentences.</source>
+        <translation>Son {count} estímulos, y un conjunto tiene {most} como máximo; use menos pasos o frases.</translation>
+    </message>
+    <message>
+        <source>That is over {hours} hours of sound; export only a part of each sentence.</source>
+        <translation>Son más de {hours} horas de sonido; exporte solo una parte de cada frase.</translation>
+    </message>
+    <message>
+        <source>Give the set a short name, with which its files will begin.</source>
+        <translation>Dé al conjunto un nombre corto, con el que empezarán los de sus archivos.</translation>
+    </message>
+    <message>
+        <source>Add from 1 to {most} factors.</source>
+        <translation>Añada de 1 a {most} factores.</translation>
+    </message>
+    <message>
+        <source>A set can have only one continuum between versions.</source>
+        <translation>Un conjunto solo puede tener un continuo entre versiones.</translation>
+    </message>
+    <message>
+        <source>A factor has from 1 to {most} steps.</source>
+        <translation>Un factor tiene de 1 a {most} pasos.</translation>
+    </message>
+    <message>
+        <source>Give that factor in one of these units: {units}.</source>
+        <translation>Indique ese factor en una de estas unidades: {units}.</translation>
+    </message>
+    <message>
+        <source>Give a share from 0 to 1.</source>
+        <translation>Indique una proporción de 0 a 1.</translation>
+    </message>
+    <message>
+        <source>A target is a point of F0, energy or a formant.</source>
+        <translation>Un objetivo es un punto de F0, de energía o de un formante.</translation>
+    </message>
+    <message>
+        <source>Choose the recording to morph towards.</source>
+        <translation>Elija la grabación de destino del morphing.</translation>
+    </message>
+    <message>
+        <source>“{title}” is no longer in the script; choose the set&apos;s sentences again.</source>
+        <translation>«{title}» ya no está en el guion; vuelva a elegir las frases del conjunto.</translation>
+    </message>
+    <message>
+        <source>A linked factor needs one above it with as many steps.</source>
+        <translation>Un factor vinculado necesita otro encima con el mismo número de pasos.</translation>
+    </message>
+    <message>
+        <source>There is no voice at “{place}” in “{title}”; give another place.</source>
+        <translation>«{place}» no es sonoro en «{title}»; indique otro lugar.</translation>
+    </message>
+    <message>
+        <source>{value:g} {unit} is beyond what Entona can make; give the factor a narrower range.</source>
+        <translation>{value:g} {unit} queda fuera de lo que Entona puede generar; dé al factor un rango más estrecho.</translation>
+    </message>
+    <message>
+        <source>“{title}” has no version named “{name}”; save one, or leave that sentence out.</source>
+        <translation>«{title}» no tiene ninguna versión llamada «{name}»; guarde una u omita esa frase.</translation>
+    </message>
+    <message>
+        <source>“{title}” has {count} targets in that place, so it has no target {number}.</source>
+        <translation>«{title}» tiene {count} objetivos en ese lugar, así que no tiene objetivo {number}.</translation>
+    </message>
+    <message>
+        <source>There is no “{place}” in “{title}”; give another place, or leave that sentence out.</source>
+        <translation>No hay «{place}» en «{title}»; indique otro lugar u omita esa frase.</translation>
+    </message>
+    <message>
+        <source>The loudness is {found:.1f} LUFS.</source>
+        <translation>La sonoridad es de {found:.1f} LUFS.</translation>
+    </message>
+    <message>
+        <source>{name} could not be measured.</source>
+        <translation>No se ha podido medir {name}.</translation>
+    </message>
+    <message>
+        <source>{name} measures {found:.4g}, not {asked:.4g}.</source>
+        <translation>{name} mide {found:.4g}, no {asked:.4g}.</translation>
+    </message>
+    <message>
+        <source>Train the Aligner</source>
+        <translation>Entrenar el alineador</translation>
+    </message>
+    <message>
+        <source>The shares of a morph need a recording to morph towards.</source>
+        <translation>Las proporciones de un morphing necesitan una grabación de destino.</translation>
+    </message>
+    <message>
+        <source>Give a morph one share from 0 to 1, or shares for any of {aspects}.</source>
+        <translation>Indique para el morphing una sola proporción de 0 a 1, o proporciones para cualquiera de estos aspectos: {aspects}.</translation>
+    </message>
+    <message>
+        <source>its edits of timbre name a track of another kind</source>
+        <translation>sus ediciones de timbre nombran un parámetro de otro tipo</translation>
+    </message>
+    <message>
+        <source>{path} has no stimulus set; design one in the window, and save the project.</source>
+        <translation>{path} no tiene ningún conjunto de estímulos; diseñe uno en la ventana y guarde el proyecto.</translation>
+    </message>
+    <message>
+        <source>Name one of the project&apos;s stimulus sets: {names}.</source>
+        <translation>Indique uno de los conjuntos de estímulos del proyecto: {names}.</translation>
+    </message>
+    <message>
         <source>Type the text to find.</source>
         <translation>Escriba el texto que quiere buscar.</translation>
     </message>
@@ -7085,6 +7805,14 @@ La otra está {ms} ms antes</translation>
     <message>
         <source>{name} is outside the SSML&apos;s folder, so Entona will not play it.</source>
         <translation>{name} está fuera de la carpeta del SSML, así que Entona no lo reproducirá.</translation>
+    </message>
+    <message>
+        <source>SSML cannot hold changes of timbre; export those as audio.</source>
+        <translation>SSML no admite cambios de timbre; expórtelos como audio.</translation>
+    </message>
+    <message>
+        <source>There is no resynthesis called “{name}”; choose psola or hnm.</source>
+        <translation>No hay ninguna resíntesis llamada «{name}»; elija psola o hnm.</translation>
     </message>
     <message>
         <source> and {count} more</source>
@@ -7325,10 +8053,6 @@ La otra está {ms} ms antes</translation>
     <message>
         <source>Own set</source>
         <translation>Conjunto propio</translation>
-    </message>
-    <message>
-        <source>Least score of a warning</source>
-        <translation>Puntuación mínima de un aviso</translation>
     </message>
     <message>
         <source>Pauses and others</source>
@@ -7580,10 +8304,6 @@ La otra está {ms} ms antes</translation>
         <translation>No se puede cortar por «{by}»; elija sentence, pause o tier.</translation>
     </message>
     <message>
-        <source>Name a tier to cut by tier, and only then.</source>
-        <translation>Indique una capa si corta por capa, y solo en ese caso.</translation>
-    </message>
-    <message>
         <source>Give a shortest clip of 0 s or more, and a longest one above that.</source>
         <translation>Indique 0 s o más para el fragmento más corto, y un valor mayor para el más largo.</translation>
     </message>
@@ -7790,10 +8510,6 @@ La otra está {ms} ms antes</translation>
     <message>
         <source>eSpeak NG has no voice “{voice}”; reinstall Entona.</source>
         <translation>eSpeak NG no tiene la voz «{voice}»; reinstale Entona.</translation>
-    </message>
-    <message>
-        <source>{path} has phones that Entona cannot tell in this language: {names}. To align with them, give the file to `annotate --dictionary`.</source>
-        <translation>{path} tiene fonos que Entona no reconoce en este idioma: {names}. Para alinear con ellos, pase el archivo a `annotate --dictionary`.</translation>
     </message>
     <message>
         <source>The words are all in capitals, so they are stored in small letters.</source>
@@ -8084,6 +8800,10 @@ La otra está {ms} ms antes</translation>
         <translation>{place}: {name} no puede ser «{text}»; indique {example}.</translation>
     </message>
     <message>
+        <source>Entona cannot tell which phones of the tier “{name}” are vowels, so it cannot divide them into syllables.</source>
+        <translation>Entona no sabe qué fonos de la capa «{name}» son vocales, así que no puede agruparlos en sílabas.</translation>
+    </message>
+    <message>
         <source>Not all of your dictionary is used: {fault}</source>
         <translation>No se usa todo su diccionario: {fault}</translation>
     </message>
@@ -8128,6 +8848,66 @@ La otra está {ms} ms antes</translation>
         <translation>No se puede leer {path}: {reason}.</translation>
     </message>
     <message>
+        <source>With {count} steps, a pair can be {most} apart at most.</source>
+        <translation>Con {count} pasos, la separación máxima de un par es de {most}.</translation>
+    </message>
+    <message>
+        <source>There is no factor “{name}”; use {names}.</source>
+        <translation>No hay ningún factor «{name}»; use {names}.</translation>
+    </message>
+    <message>
+        <source>Give two answers, in the order of {usual}.</source>
+        <translation>Indique dos respuestas, en este orden: {usual}.</translation>
+    </message>
+    <message>
+        <source>Give a different letter or digit for each of the {count} answers, such as f,j.</source>
+        <translation>Indique una letra o cifra distinta para cada una de las {count} respuestas, como f,j.</translation>
+    </message>
+    <message>
+        <source>Give from 0 to {most} practice trials.</source>
+        <translation>Indique de 0 a {most} ensayos de práctica.</translation>
+    </message>
+    <message>
+        <source>Allow 0 or more replays.</source>
+        <translation>Permita 0 o más reescuchas.</translation>
+    </message>
+    <message>
+        <source>Give an interval and a pause from 0 to {longest:g} seconds.</source>
+        <translation>Indique un intervalo y una pausa de 0 a {longest:g} segundos.</translation>
+    </message>
+    <message>
+        <source>The sounds of a pair must be at least 1 step apart.</source>
+        <translation>Los sonidos de un par deben estar separados al menos 1 paso.</translation>
+    </message>
+    <message>
+        <source>{path} has several tables of sounds; give one of them, such as {name}.</source>
+        <translation>{path} tiene varias tablas de sonidos; indique una de ellas, como {name}.</translation>
+    </message>
+    <message>
+        <source>{path} has no column headed “file”; rename one.</source>
+        <translation>{path} no tiene ninguna columna titulada «file»; cambie el nombre de una.</translation>
+    </message>
+    <message>
+        <source>{path} has two columns “{name}”; rename one.</source>
+        <translation>{path} tiene dos columnas «{name}»; cambie el nombre de una.</translation>
+    </message>
+    <message>
+        <source>{path}, line {line}: there are more cells than headings.</source>
+        <translation>{path}, línea {line}: hay más celdas que encabezados.</translation>
+    </message>
+    <message>
+        <source>{path}, line {line}: there is no sound “{name}” beside the table.</source>
+        <translation>{path}, línea {line}: no hay ningún sonido «{name}» junto a la tabla.</translation>
+    </message>
+    <message>
+        <source>Sounds left out, as {path} does not list them: {n}.</source>
+        <translation>Sonidos omitidos por no figurar en {path}: {n}.</translation>
+    </message>
+    <message>
+        <source>stimuli</source>
+        <translation>estímulos</translation>
+    </message>
+    <message>
         <source>The timeline can show up to {most} typed sentences at once.</source>
         <translation>La línea de tiempo puede mostrar hasta {most} frases escritas a la vez.</translation>
     </message>
@@ -8166,6 +8946,10 @@ La otra está {ms} ms antes</translation>
     <message>
         <source>{place}: the words take {needed:.1f} s, and cannot be said in {room:.2g} s; change the duration.</source>
         <translation>{place}: las palabras duran {needed:.1f} s y no se pueden decir en {room:.2g} s; cambie la duración.</translation>
+    </message>
+    <message>
+        <source>{path} has phones that Entona cannot identify in this language: {names}. To align with them, give the file to `annotate --dictionary`.</source>
+        <translation>{path} tiene fonos que Entona no puede identificar en este idioma: {names}. Para alinear con ellos, pase el archivo a `annotate --dictionary`.</translation>
     </message>
     <message>
         <source>The voice “{name}” has no sentence with those sounds.</source>
@@ -9233,7 +10017,7 @@ La otra está {ms} ms antes</translation>
         <translation>La otra: {text}</translation>
     </message>
     <message>
-        <source>Yours: {text}</source>
+        <source>Mine: {text}</source>
         <translation>La mía: {text}</translation>
     </message>
     <message>
@@ -9285,8 +10069,8 @@ La otra está {ms} ms antes</translation>
         <translation>Definir el alfabeto</translation>
     </message>
     <message>
-        <source>The tier’s alphabet is now: {name}.</source>
-        <translation>El alfabeto actual de la capa es: {name}.</translation>
+        <source>The tier’s present alphabet is {name}.</source>
+        <translation>El alfabeto actual de la capa es {name}.</translation>
     </message>
     <message>
         <source>Convert Phones</source>
@@ -9365,10 +10149,6 @@ La otra está {ms} ms antes</translation>
         <translation>↓ Añadir «{label}» a la lista</translation>
     </message>
     <message>
-        <source>Meant as a command? Press Esc, then its keys in the menu: Ctrl+Alt+R realigns</source>
-        <translation>¿Quería dar una orden? Pulse Esc y luego las teclas que indica el menú: Ctrl+Alt+R realinea</translation>
-    </message>
-    <message>
         <source>Enter keeps, Tab goes on, Esc cancels</source>
         <translation>Intro confirma, Tab avanza, Esc cancela</translation>
     </message>
@@ -9387,6 +10167,326 @@ La otra está {ms} ms antes</translation>
     <message>
         <source>Letters are commands</source>
         <translation>Las letras son órdenes</translation>
+    </message>
+    <message>
+        <source>Remove Target</source>
+        <translation>Quitar el objetivo</translation>
+    </message>
+    <message>
+        <source>Targets</source>
+        <translation>Objetivos</translation>
+    </message>
+    <message>
+        <source>Select Next Target</source>
+        <translation>Seleccionar el objetivo siguiente</translation>
+    </message>
+    <message>
+        <source>Select Previous Target</source>
+        <translation>Seleccionar el objetivo anterior</translation>
+    </message>
+    <message>
+        <source>Type Target’s Time and Value</source>
+        <translation>Escribir el tiempo y el valor del objetivo</translation>
+    </message>
+    <message>
+        <source>Go to Target Table</source>
+        <translation>Ir a la tabla de objetivos</translation>
+    </message>
+    <message>
+        <source>Export Targets…</source>
+        <translation>Exportar los objetivos…</translation>
+    </message>
+    <message>
+        <source>The target is in a voiceless sound, so it cannot be measured.</source>
+        <translation>El objetivo está en un sonido sordo, así que no se puede medir.</translation>
+    </message>
+    <message>
+        <source>Set Target Value</source>
+        <translation>Definir el valor del objetivo</translation>
+    </message>
+    <message>
+        <source>Set Target Time</source>
+        <translation>Definir el tiempo del objetivo</translation>
+    </message>
+    <message>
+        <source>This sentence has no targets; drag a curve, or stylise it first.</source>
+        <translation>Esta frase no tiene objetivos; arrastre una curva o estilícela antes.</translation>
+    </message>
+    <message>
+        <source>Track</source>
+        <translation>Parámetro</translation>
+    </message>
+    <message>
+        <source>Stylise</source>
+        <translation>Estilizar</translation>
+    </message>
+    <message>
+        <source>Play</source>
+        <translation>Reproducir</translation>
+    </message>
+    <message>
+        <source>Targets: {count}</source>
+        <translation>Objetivos: {count}</translation>
+    </message>
+    <message>
+        <source>&amp;Add Factor</source>
+        <translation>&amp;Añadir factor</translation>
+    </message>
+    <message>
+        <source>Other Targets</source>
+        <translation>Otros objetivos</translation>
+    </message>
+    <message>
+        <source>Everything</source>
+        <translation>Todo</translation>
+    </message>
+    <message>
+        <source>{track} Target&apos;s Time</source>
+        <translation>Tiempo del objetivo ({track})</translation>
+    </message>
+    <message>
+        <source>{track} Target&apos;s Height</source>
+        <translation>Altura del objetivo ({track})</translation>
+    </message>
+    <message>
+        <source>Continuum</source>
+        <translation>Continuo</translation>
+    </message>
+    <message>
+        <source>The same speaker</source>
+        <translation>El mismo hablante</translation>
+    </message>
+    <message>
+        <source>A man as a woman</source>
+        <translation>De hombre a mujer</translation>
+    </message>
+    <message>
+        <source>A woman as a man</source>
+        <translation>De mujer a hombre</translation>
+    </message>
+    <message>
+        <source>A woman as a child</source>
+        <translation>De mujer a niño</translation>
+    </message>
+    <message>
+        <source>A larger speaker</source>
+        <translation>Un hablante más corpulento</translation>
+    </message>
+    <message>
+        <source>A smaller speaker</source>
+        <translation>Un hablante más menudo</translation>
+    </message>
+    <message>
+        <source>The median pitch is now {median:.1f} Hz.</source>
+        <translation>La mediana del tono es ahora de {median:.1f} Hz.</translation>
+    </message>
+    <message>
+        <source>Formant scale</source>
+        <translation>Escala de formantes</translation>
+    </message>
+    <message>
+        <source>Pitch median</source>
+        <translation>Mediana del tono</translation>
+    </message>
+    <message>
+        <source>Pitch range</source>
+        <translation>Rango tonal</translation>
+    </message>
+    <message>
+        <source>At the middle</source>
+        <translation>En el punto medio</translation>
+    </message>
+    <message>
+        <source>Show {track} Lane</source>
+        <translation>Mostrar la pista {track}</translation>
+    </message>
+    <message>
+        <source>Set {track}</source>
+        <translation>Definir {track}</translation>
+    </message>
+    <message>
+        <source>Shift {track}</source>
+        <translation>Desplazar {track}</translation>
+    </message>
+    <message>
+        <source>Flatten {track}</source>
+        <translation>Aplanar {track}</translation>
+    </message>
+    <message>
+        <source>Smooth {track}</source>
+        <translation>Suavizar {track}</translation>
+    </message>
+    <message>
+        <source>Reset {track}</source>
+        <translation>Restablecer {track}</translation>
+    </message>
+    <message>
+        <source>Answer as soon as you know.</source>
+        <translation>Responda en cuanto lo sepa.</translation>
+    </message>
+    <message>
+        <source>Listen to the end, then answer.</source>
+        <translation>Escuche hasta el final y luego responda.</translation>
+    </message>
+    <message>
+        <source>Space plays it again.</source>
+        <translation>Espacio lo repite.</translation>
+    </message>
+    <message>
+        <source>Replays for each trial: {count}.</source>
+        <translation>Reescuchas por ensayo: {count}.</translation>
+    </message>
+    <message>
+        <source>Version {number}</source>
+        <translation>Versión {number}</translation>
+    </message>
+    <message>
+        <source>Save as Version</source>
+        <translation>Guardar como versión</translation>
+    </message>
+    <message>
+        <source>Replace the version “{name}”?</source>
+        <translation>¿Reemplazar la versión «{name}»?</translation>
+    </message>
+    <message>
+        <source>Undo brings it back.</source>
+        <translation>Deshacer la recupera.</translation>
+    </message>
+    <message>
+        <source>Save Version “{name}”</source>
+        <translation>Guardar la versión «{name}»</translation>
+    </message>
+    <message>
+        <source>Switch to “{name}”</source>
+        <translation>Cambiar a «{name}»</translation>
+    </message>
+    <message>
+        <source>Rename Version</source>
+        <translation>Renombrar la versión</translation>
+    </message>
+    <message>
+        <source>Rename Version “{name}”</source>
+        <translation>Renombrar la versión «{name}»</translation>
+    </message>
+    <message>
+        <source>Delete Version “{name}”</source>
+        <translation>Eliminar la versión «{name}»</translation>
+    </message>
+    <message>
+        <source>Hide Version “{name}”</source>
+        <translation>Ocultar la versión «{name}»</translation>
+    </message>
+    <message>
+        <source>Overlay Version “{name}”</source>
+        <translation>Superponer la versión «{name}»</translation>
+    </message>
+    <message>
+        <source>Versions</source>
+        <translation>Versiones</translation>
+    </message>
+    <message>
+        <source>Save as Version…</source>
+        <translation>Guardar como versión…</translation>
+    </message>
+    <message>
+        <source>Go to Versions</source>
+        <translation>Ir a las versiones</translation>
+    </message>
+    <message>
+        <source>Play Version</source>
+        <translation>Reproducir la versión</translation>
+    </message>
+    <message>
+        <source>Switch to Version</source>
+        <translation>Cambiar a la versión</translation>
+    </message>
+    <message>
+        <source>Overlay or Hide Version</source>
+        <translation>Superponer u ocultar la versión</translation>
+    </message>
+    <message>
+        <source>Rename Version…</source>
+        <translation>Renombrar la versión…</translation>
+    </message>
+    <message>
+        <source>Delete Version</source>
+        <translation>Eliminar la versión</translation>
+    </message>
+    <message>
+        <source>Switch To</source>
+        <translation>Usar</translation>
+    </message>
+    <message>
+        <source>Save…</source>
+        <translation>Guardar…</translation>
+    </message>
+    <message>
+        <source>Rename…</source>
+        <translation>Renombrar…</translation>
+    </message>
+    <message>
+        <source>Tick a version to overlay its curves.</source>
+        <translation>Marque una versión para superponer sus curvas.</translation>
+    </message>
+    <message>
+        <source>Checking the limits</source>
+        <translation>Comprobando los límites</translation>
+    </message>
+    <message>
+        <source>{seconds:.3f} s long</source>
+        <translation>dura {seconds:.3f} s</translation>
+    </message>
+    <message>
+        <source>{value} at {time:.3f} s</source>
+        <translation>{value} en {time:.3f} s</translation>
+    </message>
+    <message>
+        <source>For a command, press Esc and add Ctrl+Alt to its letter: Ctrl+Alt+R realigns</source>
+        <translation>Para un comando, pulse Esc y añada Ctrl+Alt a su letra: Ctrl+Alt+R realinea</translation>
+    </message>
+    <message>
+        <source>Zoom in to {seconds:g} s to see the timbre</source>
+        <translation>Amplíe hasta {seconds:g} s para ver el timbre</translation>
+    </message>
+    <message>
+        <source>Drag the line to change the timbre, or here to select</source>
+        <translation>Arrastre la línea para cambiar el timbre, o aquí para seleccionar</translation>
+    </message>
+    <message>
+        <source>Drag to select. Reset Timbre removes the morphed spectrum</source>
+        <translation>Arrastre para seleccionar. Restablecer el timbre quita el espectro del morphing</translation>
+    </message>
+    <message>
+        <source>Formant Scale</source>
+        <translation>Escala de formantes</translation>
+    </message>
+    <message>
+        <source>Tilt</source>
+        <translation>Pendiente</translation>
+    </message>
+    <message>
+        <source>dB/octave</source>
+        <translation>dB/octava</translation>
+    </message>
+    <message>
+        <source>Breathiness</source>
+        <translation>Voz soplada</translation>
+    </message>
+    <message>
+        <source>Creak</source>
+        <translation>Laringalización</translation>
+    </message>
+    <message>
+        <source>Low-Pass</source>
+        <translation>Paso bajo</translation>
+    </message>
+    <message>
+        <source>Hum</source>
+        <translation>Tarareo</translation>
+    </message>
+    <message>
+        <source>Morphed Spectrum</source>
+        <translation>Espectro del morphing</translation>
     </message>
 </context>
 </TS>
