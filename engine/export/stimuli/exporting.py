@@ -18,6 +18,7 @@ from engine.formats.inputs import untracked
 from engine.formats.outputs import check_outputs
 from engine.formats.tables import write_csv
 from engine.speech.errors import (
+    EntonaError,
     Message,
     Notify,
     Progress,
@@ -71,8 +72,17 @@ def checked_makers(
 ) -> dict[int, StimulusMaker]:
     """Return a maker for each sentence's index, or raise if any cell cannot be made."""
     makers: dict[int, StimulusMaker] = {}
-    for index, _, values in with_progress(cells_of(document, design), progress):
-        makers.setdefault(index, StimulusMaker(design, document.sentences[index])).check(values)
+    cells = cells_of(document, design)
+    for index, _, values in with_progress(cells, progress):
+        maker = makers.setdefault(index, StimulusMaker(design, document.sentences[index]))
+        try:
+            maker.check(values)
+        except EntonaError as error:
+            if cells[0].sentence == cells[-1].sentence:
+                raise
+            raise EntonaError(
+                "In sentence {number}: {problem}", number=index + 1, problem=error.message
+            ) from error
     return makers
 
 

@@ -140,6 +140,13 @@ class StimulusMaker:
             return morph(edited, span, reference, shares_of(factor.aspect, value or 0)), 0
         if factor.kind == "duration":
             seconds = span.length if value is None else from_asked(factor, value, span.length)
+            if value is not None and seconds < pacing.SHORTEST:
+                raise EntonaError(
+                    "That place lasts {length:.0f} ms, and must keep at least {shortest:g} ms; "
+                    "give the factor a narrower range.",
+                    length=1000 * span.length,
+                    shortest=1000 * pacing.SHORTEST,
+                )
             is_same = abs(seconds - span.length) * edited.rate < 0.5
             return edited if is_same else pacing.fit(edited, span, seconds), span.length
         base = level_of(edited, track, span)

@@ -131,6 +131,12 @@ def test_a_factor_finds_its_place_in_each_sentence(talk):
     )
 
 
+def test_a_refusal_names_the_sentence_among_many(talk):
+    shorter = factor("duration", -900, 0, 2, "ms", place="#-1 > vowel", relative=True)
+    with pytest.raises(EntonaError, match=r"In sentence 1: That place lasts \d+ ms"):
+        export(talk, shorter)
+
+
 def test_places(sentence):
     speech = sentence.speech
     for place, text in (("BARREL,", "barrel"), ("#2", "rolled"), ("#-1", "home")):
