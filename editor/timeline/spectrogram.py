@@ -73,6 +73,7 @@ class SpectrogramLane(CurveLane):
 
     def fit_limits(self, edited: EditedSentence, traces: list[Trace]) -> None:
         self.limits = 0, self._tops[self.is_editable]
+        self.axis.setTickDensity(1.5 if self.is_editable else 1)
 
     def plot(self, edited: EditedSentence) -> None:
         self.hint = (
