@@ -3,11 +3,19 @@
 from collections.abc import Sequence
 from itertools import compress
 
+import numpy as np
+
 from engine.analysis.trace import Track
 from engine.document.edited_sentence import EditedSentence
+from engine.edits.prosody.melody import melody_of
 from engine.edits.prosody.shaping import is_drawn
 from engine.edits.prosody.targets import Target, target_at, targets_of, value_of
+from engine.speech.arrays import Floats
 from engine.speech.tiers import Span
+
+# Seconds of voice on each side of a natural F0 peak. Nearer to a voiceless sound, a peak is often
+# that consonant's doing, and would be lost in it when moved.
+_ROOM = 0.06
 
 
 def targets_in(edited: EditedSentence, track: Track, span: Span) -> list[Target]:
@@ -25,7 +33,19 @@ def peak_in(edited: EditedSentence, track: Track, span: Span) -> Target | None:
     trace = edited.trace(track, span)
     if not len(trace.times):
         return None
-    return target_at(edited, track, float(trace.times[_highest_peak(trace.shape.tolist())]))
+    times, values = trace.times, trace.shape
+    if track is Track.PITCH:
+        times = _well_voiced(edited, span, times)
+        values = melody_of(edited, span).at(times)
+    return target_at(edited, track, float(times[_highest_peak(values.tolist())]))
+
+
+def _well_voiced(edited: EditedSentence, span: Span, times: Floats) -> Floats:
+    """Keep the times that have enough voice on both sides, or else the one that has most."""
+    around = edited.trace(Track.PITCH, Span(span.start - 2 * _ROOM, span.end + 2 * _ROOM))
+    ends = around.times[~around.joined | ~np.roll(around.joined, 1)]
+    room = np.abs(np.subtract.outer(times, ends)).min(1, initial=_ROOM)
+    return times[np.flatnonzero(room == room.max())]
 
 
 def _highest_peak(values: Sequence[float]) -> int:

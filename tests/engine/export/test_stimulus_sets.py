@@ -137,6 +137,18 @@ def test_a_refusal_names_the_sentence_among_many(talk):
         export(talk, shorter)
 
 
+def test_the_peak_of_a_fall_from_voice_onset_has_room_to_move(short):
+    edited = EditedSentence(short.sentences[0])
+    fall = shaping.bend(edited, Track.PITCH, Curve(np.array([0.0, 0.7]), np.array([4.0, 0])))
+    _, sounds = export(
+        Document((fall.sentence,)),
+        factor("time", -30, 30, 2, "ms", relative=True),
+        factor("height", 5, 5, 1, "st", relative=True),
+    )
+    early, late = (praat_peak(*sound, Span(0, 0.7))[0] for sound in sounds)
+    assert late - early == pytest.approx(0.06, abs=0.008)
+
+
 def test_places(sentence):
     speech = sentence.speech
     for place, text in (("BARREL,", "barrel"), ("#2", "rolled"), ("#-1", "home")):
