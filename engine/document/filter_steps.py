@@ -10,7 +10,13 @@ from engine.analysis.trace import FORMANTS, Trace, Track
 from engine.document.passage import Passage
 from engine.document.tracks import formant_factors, heard_formants
 from engine.signal.formant_gains import Move, moved_poles, scaled_envelope
-from engine.signal.frame_filter import filtered, frequencies, hop_size, power_spectra
+from engine.signal.frame_filter import (
+    filtered,
+    frequencies,
+    hop_size,
+    power_spectra,
+    steady_spectra,
+)
 from engine.signal.linear_prediction import Resonances
 from engine.signal.spectral_gains import at_same_level, low_passed, tilted
 from engine.speech.arrays import Floats, Ints, Samples
@@ -33,12 +39,15 @@ def with_new_spectrum(passage: Passage) -> Samples:
     slopes = passage.amounts(Track.TILT, centres.astype(float))
     move = _move(passage, times, factors)
     moved = move.leeway.max(1) > _UNHEARD if move else np.zeros(len(times), bool)
-    active = moved | (factors != 1) | (slopes != 0)
-    power = power_spectra(mono(audio.samples), audio.rate, centres[active])
-    gains = np.zeros_like(power)
-    if (rows := factors[active] != 1).any():
-        f0 = _f0(passage, times[active][rows])
-        gains[rows] = scaled_envelope(power[rows], bins, f0, factors[active][rows])
+    samples, scaled = mono(audio.samples), factors != 1
+    active = moved | scaled | (slopes != 0)
+    power, gains = np.zeros((2, active.sum(), len(bins)), np.float32)
+    # A single formant is corrected under the window with which it was tracked.
+    power[~scaled[active]] = power_spectra(samples, audio.rate, centres[active & ~scaled])
+    if (rows := scaled[active]).any():
+        f0 = _f0(passage, times[scaled])
+        power[rows] = steady_spectra(samples, audio.rate, centres[scaled], f0)
+        gains[rows] = scaled_envelope(power[rows], bins, f0, factors[scaled])
     if move and (rows := moved[active]).any():
         gains[rows] += moved_poles(power[rows], bins, move.rows(moved), gains[rows])
     gains = at_same_level(gains + tilted(bins, slopes[active]), power)

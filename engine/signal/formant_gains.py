@@ -7,6 +7,7 @@ frequencies `hertz`, as `power` has. Other arrays have a row or a value for each
 from typing import NamedTuple
 
 import numpy as np
+from numpy.lib.stride_tricks import sliding_window_view
 
 from engine.signal.linear_prediction import Band, Resonances, centres_near, poles, predictors
 from engine.signal.windows import smoothed
@@ -15,6 +16,7 @@ from engine.speech.arrays import Floats, Samples
 _HIGHEST_SCALED = 12000.0  # Hz
 _KNEE = 0.6  # the share of the band that is scaled in full
 _GLOTTAL = (125.0, 250.0)  # Hz; what lies under these comes from the larynx, so is not scaled
+_SHARPENING = 0.15  # CheapTrick's value
 _MOST_GAIN = 4.6  # 40 dB
 _FAR = 100.0  # Hz; a resonance that is moved this far keeps nothing of its old place
 _CORRECTIONS = 3
@@ -41,15 +43,12 @@ class Move(NamedTuple):
 def scaled_envelope(power: Samples, hertz: Samples, f0: Floats, factors: Floats) -> Samples:
     """Return the response that multiplies the frequencies of the spectral envelope by `factors`.
 
-    The envelope is the spectrum smoothed over `f0` hertz, so that no harmonic shows in it. The top
-    of the band stays in place, and the scale eases off towards it.
+    The top of the band stays in place, and the scale eases off towards it.
     """
     count = int(np.searchsorted(hertz, _HIGHEST_SCALED, "right"))
     bins, top = np.arange(count, dtype=np.float32), count - 1
     widths, scale = (each[:, None].astype(np.float32) for each in (f0 / hertz[1], factors))
-    smooth = np.maximum(_moving_mean(power[:, :count], widths), power.min(1, keepdims=True))
-    envelope = _moving_mean(0.5 * np.log(smooth), 0.6 * widths)
-    envelope = _sampled(envelope, np.maximum(bins, widths))  # there is nothing under F0 to measure
+    envelope = _envelope(power[:, :count], widths)
     knee = _KNEE * top * np.minimum(scale, 1)
     eased = knee / scale + (bins - knee) * (top - knee / scale) / (top - knee)
     gains = _sampled(envelope, np.where(bins < knee, bins / scale, eased)) - envelope
@@ -91,6 +90,21 @@ def moved_poles(power: Samples, hertz: Samples, move: Move, scaling: Samples) ->
     return whole if (scale == 1).all() else _sampled(whole, bins / scale)
 
 
+def _envelope(power: Samples, widths: Samples) -> Samples:
+    """Return the log amplitude of spectra without their harmonics, which are `widths` bins apart.
+
+    Smoothing also blunts the formants, and a blunt formant is only partly taken from its old place.
+    So the peaks are restored, as in CheapTrick (Morise 2015).
+    """
+    smooth = np.maximum(_moving_mean(power, widths), power.min(1, keepdims=True))
+    envelope = _moving_mean(0.5 * np.log(smooth), widths)
+    under_f0 = np.arange(power.shape[1]) < widths  # there is nothing here to measure
+    envelope = np.where(under_f0, _sampled(envelope, widths), envelope)
+    bend = 2 * envelope - _shifted(envelope, -widths) - _shifted(envelope, widths)
+    envelope += _SHARPENING * bend
+    return np.where(under_f0, _sampled(envelope, widths), envelope)
+
+
 def _inverse_power(hertz: Samples, found: Resonances, band: Band) -> Samples:
     """Return the power response of the filter that cancels these resonances, with 1 at 0 Hz."""
     cosines = np.cos(np.pi * np.minimum(hertz / band.ceiling, 1))
@@ -108,7 +122,17 @@ def _moving_mean(rows: Samples, widths: Samples) -> Samples:
     sums, middles = np.zeros((len(rows), count + 1)), np.arange(count, dtype=np.float32) + 0.5
     np.cumsum(rows, 1, float, sums[:, 1:])
     low, high = np.maximum(middles - widths / 2, 0), np.minimum(middles + widths / 2, count)
-    return np.asarray((_sampled(sums, high) - _sampled(sums, low)) / (high - low), np.float32)
+    totals = _shifted(sums, 0.5 + widths / 2) - _shifted(sums, 0.5 - widths / 2)
+    return np.asarray(totals[:, :-1].astype(np.float32) / (high - low))
+
+
+def _shifted(rows: np.ndarray, columns: np.ndarray) -> np.ndarray:
+    """Read each row its own number of `columns` further on, with its end values beyond its ends."""
+    whole, reach = np.floor(columns), int(np.abs(columns).max()) + 2
+    padded = np.pad(rows, ((0, 0), (reach, reach)), "edge")
+    starts = whole[:, 0].astype(np.intp) + reach
+    read = sliding_window_view(padded, rows.shape[1] + 1, 1)[np.arange(len(rows)), starts]
+    return np.asarray(read[:, :-1] + np.diff(read) * (columns - whole))
 
 
 def _sampled(rows: np.ndarray, places: Samples) -> Samples:

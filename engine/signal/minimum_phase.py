@@ -9,7 +9,9 @@ from engine.speech.arrays import Samples
 def minimum_phase(log_gains: Samples) -> Samples:
     """Return the phases of the causal filters whose gains, from 0 Hz to Nyquist, are these rows."""
     half = log_gains.shape[1] - 1
-    return np.asarray(2 * fft.rfft(fft.irfft(log_gains)[:, :half], 2 * half).imag)
+    cepstra = fft.irfft(log_gains, norm="ortho")  # with this norm, both stay in single precision
+    cepstra[:, half:] = 0
+    return np.asarray(2 * fft.rfft(cepstra, norm="ortho").imag)
 
 
 def harmonic_phases(log_amplitudes: Samples) -> Samples:

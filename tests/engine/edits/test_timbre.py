@@ -105,6 +105,15 @@ def test_a_scale_moves_every_formant_and_keeps_the_pitch(schwa, factor):
     assert cents(heard_pitch(scaled, [0.5]), 110) < 2
 
 
+@pytest.mark.parametrize("factor", [0.85, 1.18])
+def test_a_scale_does_not_make_a_low_voice_rough(tmp_path, factor):
+    take = recorded_take(tmp_path / "low.wav", made_vowel(f0=85))
+    samples = samples_of(scale_formants(take, take.span, factor))[6400:9600, 0]
+    power = np.abs(np.fft.rfft(samples)[:800]) ** 2  # up to 4 kHz, as the vowel ends at 5
+    harmonics = power[::17].sum()  # the samples hold 17 periods
+    assert 10 * np.log10(harmonics / (power.sum() - harmonics)) > 35
+
+
 def test_a_formant_is_set_and_drawn_in_the_hertz_that_a_scale_gives(schwa):
     scaled = scale_formants(schwa, schwa.span, 1.15)
     edited = set_formant(scaled, MIDDLE, Track.F1, 700)
