@@ -30,8 +30,9 @@ class ResultsDialog(QDialog):
         self._test, self._settings = test, settings
         self.summary, self.message = plain_label(role="heading"), plain_label(wrap=True)
         self.table = named(flat_tree(5, 4), tr("Results"))
+        first = test.layout.factor or tr("Version")
         self.table.setHeaderLabels(
-            [tr("Version"), tr("Measure"), tr("Value"), tr("95% interval"), tr("Answers")]
+            [first, tr("Measure"), tr("Value"), tr("95% interval"), tr("Answers")]
         )
         self._plot: QWidget = QWidget()
         actions = {
