@@ -53,6 +53,10 @@ def remove(ctx: Context) -> None:
 
 
 def transplant(ctx: Context) -> None:
+    """Ask what to borrow. A sentence that has no reference yet asks for a recording first."""
+    if not has_reference(ctx):
+        choose(ctx, then=transplant)
+        return
     form = ask.Form(ctx.window, tr("Transplant from the Reference"), tr("Transplant"))
     boxes = [
         form.add_check(name, True, label)
@@ -100,7 +104,7 @@ ITEMS = [
                 "reference.transplant",
                 tr("Transplant Pitch, Durations or Energy…"),
                 transplant,
-                needs=has_reference,
+                needs=lambda ctx: has_reference(ctx) or one_sentence(ctx),
             ),
             Command("reference.remove", tr("Remove Reference"), remove, needs=has_reference),
         ],

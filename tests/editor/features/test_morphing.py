@@ -38,6 +38,18 @@ def test_morphing_asks_for_a_recording_and_four_shares(
     assert np.array_equal(user.samples(), own)
 
 
+def test_transplant_asks_for_a_reference_if_there_is_none(
+    open_window, entona, recording_file, tmp_path
+):
+    entona("render", recording_file, "-o", "other.wav", "--rate=0.8")
+    user = open_window(recording_file)
+    with user.answering(enter("Transplant"), enter(tmp_path / "other.wav"), press("Transplant")):
+        user.keys("Ctrl+K")
+        user.qtbot.waitUntil(lambda: bool(user.edited.sentence.edits))
+    before, after = measure(user.edited, user.edited.span)
+    assert after.seconds == pytest.approx(before.seconds / 0.8, abs=0.02)
+
+
 @pytest.mark.parametrize("title", ["Harmonic Plus Noise", "Smooth Spectrum at Joins"])
 def test_a_way_of_rendering_is_heard_and_undone(user, title):
     user.keys("Ctrl+Up")
