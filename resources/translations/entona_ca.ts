@@ -7639,10 +7639,6 @@ L’altra és {ms} ms abans</translation>
         <translation>Un factor vinculat en necessita un altre a sobre amb el mateix nombre de passos.</translation>
     </message>
     <message>
-        <source>There is no voice at “{place}” in “{title}”; give another place.</source>
-        <translation>«{place}» no és sonor a «{title}»; indiqueu un altre lloc.</translation>
-    </message>
-    <message>
         <source>{value:g} {unit} is beyond what Entona can make; give the factor a narrower range.</source>
         <translation>{value:g} {unit} queda fora del que Entona pot generar; doneu al factor un rang més estret.</translation>
     </message>
@@ -8322,6 +8318,18 @@ L’altra és {ms} ms abans</translation>
     <message>
         <source>{path} belongs to the recording {name}, and stays as it is; choose another name.</source>
         <translation>{path} pertany a la gravació {name} i no es modifica; trieu un altre nom.</translation>
+    </message>
+    <message>
+        <source>In sentence {number}: {problem}</source>
+        <translation>A la frase {number}: {problem}</translation>
+    </message>
+    <message>
+        <source>There is no voiced sound at “{place}” in “{title}”; give another place.</source>
+        <translation>«{place}» no és sonor a «{title}»; indiqueu un altre lloc.</translation>
+    </message>
+    <message>
+        <source>That place lasts {length:.0f} ms, and must keep at least {shortest:g} ms; give the factor a narrower range.</source>
+        <translation>Aquest lloc dura {length:.0f} ms i ha de conservar almenys {shortest:g} ms; doneu al factor un rang més estret.</translation>
     </message>
     <message>
         <source>sound</source>

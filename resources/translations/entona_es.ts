@@ -7639,10 +7639,6 @@ La otra está {ms} ms antes</translation>
         <translation>Un factor vinculado necesita otro encima con el mismo número de pasos.</translation>
     </message>
     <message>
-        <source>There is no voice at “{place}” in “{title}”; give another place.</source>
-        <translation>«{place}» no es sonoro en «{title}»; indique otro lugar.</translation>
-    </message>
-    <message>
         <source>{value:g} {unit} is beyond what Entona can make; give the factor a narrower range.</source>
         <translation>{value:g} {unit} queda fuera de lo que Entona puede generar; dé al factor un rango más estrecho.</translation>
     </message>
@@ -8322,6 +8318,18 @@ La otra está {ms} ms antes</translation>
     <message>
         <source>{path} belongs to the recording {name}, and stays as it is; choose another name.</source>
         <translation>{path} pertenece a la grabación {name} y no se modifica; elija otro nombre.</translation>
+    </message>
+    <message>
+        <source>In sentence {number}: {problem}</source>
+        <translation>En la frase {number}: {problem}</translation>
+    </message>
+    <message>
+        <source>There is no voiced sound at “{place}” in “{title}”; give another place.</source>
+        <translation>«{place}» no es sonoro en «{title}»; indique otro lugar.</translation>
+    </message>
+    <message>
+        <source>That place lasts {length:.0f} ms, and must keep at least {shortest:g} ms; give the factor a narrower range.</source>
+        <translation>Ese lugar dura {length:.0f} ms y debe conservar al menos {shortest:g} ms; dé al factor un rango más estrecho.</translation>
     </message>
     <message>
         <source>sound</source>

@@ -195,7 +195,7 @@ class StimulusMaker:
 
     def _nothing_to_change(self, factor: Factor) -> EntonaError:
         return EntonaError(
-            "There is no voice at “{place}” in “{title}”; give another place.",
+            "There is no voiced sound at “{place}” in “{title}”; give another place.",
             place=shorten(factor.place),
             title=shorten(self.sentence.title),
         )
