@@ -9,7 +9,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 _COMMENT = re.compile(r"\s*(;;;|#+ |#+$|// )")
-_END_COMMENT = re.compile(r"\s+# +[^\W\d_]{4}.*")  # as in cmudict.dict; a lone # may be a phone
+_END_COMMENT = re.compile(r"\s# ++[^\W\d_]{4}.*")  # as in cmudict.dict; a lone # may be a phone
 _VARIANT = re.compile(r"(?<=.)\(\d{1,2}\)$")
 _OUTPUT_SYMBOL = re.compile(r"\[[^\s\[\]]*\]")
 _DECIMAL = re.compile(r"-?(\d*[.,]\d+(e-?\d+)?|\d+e-\d+)", re.IGNORECASE)

@@ -22,6 +22,7 @@ FOLDER = ".entona-versions"
 MOST_VERSIONS = 50  # of each file; the first is always among them
 _OLD = ".old"  # ends the name of the folder that has one file's versions
 _ARCHIVE_NAME = "%Y%m%dT%H%M%S.%fZ.zip"
+_DAMAGE = zipfile.BadZipFile, zlib.error, IndexError, EOFError, RuntimeError, ValueError
 _LONGEST_REASON = 1000  # characters
 
 
@@ -39,7 +40,7 @@ class Version(NamedTuple):
             with explain_os_errors(self.archive, "read"), zipfile.ZipFile(self.archive) as archive:
                 if (member := archive.infolist()[0]).file_size <= MAX_TEXT_BYTES:
                     return archive.read(member)
-        except (zipfile.BadZipFile, zlib.error, IndexError, EOFError, RuntimeError):
+        except _DAMAGE:
             pass
         raise EntonaError("The version {path} is damaged; choose another.", path=self.archive)
 
@@ -130,7 +131,7 @@ def _note_in(archive: Path) -> tuple[str, str]:
     try:
         with zipfile.ZipFile(archive) as opened:
             user, _, reason = opened.comment.decode(errors="replace").partition("\n")
-    except (OSError, zipfile.BadZipFile):
+    except (OSError, *_DAMAGE):
         return "", ""  # reading its content names the fault
     return user, reason
 

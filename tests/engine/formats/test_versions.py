@@ -51,6 +51,18 @@ def test_a_file_is_not_rewritten_if_its_version_cannot_be_kept(tmp_path):
     assert path.read_text() == "mine"
 
 
+def test_an_archive_that_python_cannot_read_is_listed_and_named_as_damaged(tmp_path):
+    for text in "ab":
+        rewrite(tmp_path / "a.lab", text)
+    archive = versions_of(tmp_path / "a.lab")[0].archive
+    data = bytearray(archive.read_bytes())
+    data[data.index(b"PK\1\2") + 6] = 127  # the version of zip that is needed to extract it
+    archive.write_bytes(data)
+    [version] = versions_of(tmp_path / "a.lab")
+    with pytest.raises(EntonaError, match="is damaged"):
+        version.content()
+
+
 def test_restoring_by_command_can_itself_be_undone(entona, tmp_path):
     files = [tmp_path / "corpus" / name for name in ("a.phn", "b.phn", "c.phn")]
     files[0].parent.mkdir()
