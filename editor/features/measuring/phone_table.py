@@ -6,6 +6,7 @@ from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelInd
 from PySide6.QtGui import QFocusEvent, QShowEvent
 from PySide6.QtWidgets import QHeaderView, QTableView
 
+from editor.features.measuring.compact_table import CompactTable
 from editor.state.session import Edit, Session
 from editor.timeline.view import View
 from editor.ui.relative_numbers import range_advice, typed_number
@@ -120,22 +121,16 @@ def _alignment(column: int) -> Qt.AlignmentFlag:
     return side | Qt.AlignmentFlag.AlignVCenter
 
 
-class PhoneTable(QTableView):
+class PhoneTable(CompactTable):
     """A table of the sentence's phones, with editable duration, F0 and energy."""
 
     def __init__(self, view: View) -> None:
-        super().__init__(showGrid=False, wordWrap=False)
-        self.setAccessibleName(tr("Phones"))
-        self.setTabKeyNavigation(False)
+        super().__init__(tr("Phones"))
         self._view, self._session = view, view.session
         self._syncing = False
         self.phones = _Phones(self._session, view.settings, self)
         self.setModel(self.phones)
         self.setSelectionMode(self.SelectionMode.SingleSelection)
-        self.verticalHeader().hide()
-        self.verticalHeader().setDefaultSectionSize(24)
-        self.horizontalHeader().setDefaultSectionSize(50)
-        self.horizontalHeader().setHighlightSections(False)
         self.horizontalHeader().setSectionResizeMode(WORD, QHeaderView.ResizeMode.Stretch)
         self.selectionModel().currentRowChanged.connect(self._select)
         self._session.selected.connect(self.refresh)

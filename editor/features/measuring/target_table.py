@@ -6,6 +6,7 @@ from PySide6.QtCore import QAbstractTableModel, QEvent, QModelIndex, QPersistent
 from PySide6.QtGui import QFocusEvent, QKeyEvent, QKeySequence, QShowEvent
 from PySide6.QtWidgets import QApplication, QHeaderView, QTableView
 
+from editor.features.measuring.compact_table import CompactTable
 from editor.features.measuring.target_commands import change_target, current_sentence, select_target
 from editor.features.measuring.target_units import TRACK_NAMES, units_of
 from editor.state.session import Session
@@ -111,22 +112,16 @@ def _alignment(column: int) -> Qt.AlignmentFlag:
     return side | Qt.AlignmentFlag.AlignVCenter
 
 
-class TargetTable(QTableView):
+class TargetTable(CompactTable):
     """A table of the current sentence's targets. Its current row is the selected target."""
 
     def __init__(self, view: View) -> None:
-        super().__init__(showGrid=False, wordWrap=False)
-        self.setAccessibleName(tr("Targets"))
-        self.setTabKeyNavigation(False)
+        super().__init__(tr("Targets"))
         self._view, self._session = view, view.session
         self._syncing = False
         self.rows = _Targets(self._session, self)
         self.setModel(self.rows)
         self.setSelectionBehavior(self.SelectionBehavior.SelectRows)
-        self.verticalHeader().hide()
-        self.verticalHeader().setDefaultSectionSize(24)
-        self.horizontalHeader().setDefaultSectionSize(50)
-        self.horizontalHeader().setHighlightSections(False)
         self.horizontalHeader().setSectionResizeMode(WORD, QHeaderView.ResizeMode.Stretch)
         self.setColumnWidth(UNIT, 30)
         self.selectionModel().currentRowChanged.connect(self._select)
