@@ -123,14 +123,13 @@ def render(
     resynthesis_name = resynthesis_named(resynthesis) if resynthesis else None
     selection = AudioSelection(stream, channel)
     ranges = _range_requests(f0_range)
-    tidying = Tidying(None if text is None else Path(text), remove_fillers, max_pause)
+    tidying = Tidying(_path(text), remove_fillers, max_pause)
     marks_sentences = markers or cut_list is not None
     align = tidying.needs_labels or marks_sentences or any(each.speaker for each in ranges)
     align = align or morph is not None
     check_outputs([] if cut_list is None else [Path(cut_list)], [Path(path)])
-    label_file = None if labels is None else Path(labels)
     document = open_document(
-        Path(path), warn, align=align, selection=selection, label_file=label_file
+        Path(path), warn, align=align, selection=selection, label_file=_path(labels)
     )
     document = apply_requests(document, ranges)
     document = morphed_towards(document, Path(morph), shares, "en", warn) if morph else document

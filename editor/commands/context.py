@@ -31,7 +31,6 @@ class Context(QObject):
     settings_changed = Signal()
     command_wanted = Signal(str)  # with the id of the command to run
     transcript_typed = Signal(object, str)  # a recording, and a text to keep and align as its own
-    comparison_wanted = Signal(object, str)  # labels to compare the recording with, and a title
     listening_test_wanted = Signal(object)  # with the path of a table of sounds
     palette_wanted = Signal()
     shortcuts_wanted = Signal()

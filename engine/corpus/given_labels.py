@@ -15,12 +15,11 @@ from engine.speech.arrays import Floats, Ints
 from engine.speech.audio import Sound
 from engine.speech.errors import EntonaError, shorten
 from engine.speech.phones import PAUSE, Manner, Phone, Phones, manner_of
-from engine.speech.tiers import IntervalTier, Labels, Span
+from engine.speech.tiers import LABEL_OVERRUN, IntervalTier, Labels, Span
 from engine.speech.utterance import Utterance
 from engine.text.language import Language
 from engine.text.phone_set import PhoneSet
 
-_SLACK = 0.1  # seconds by which labels may outlast their sound
 _SHORTEST_PAUSE, _LONGEST_CLOSURE = 0.04, 0.25  # seconds, between words and inside one
 _LEAST_FIT = -7.0  # right labels have about −1, and another recording's −10
 _BEAM = 150  # phones searched on each side of the best match so far, to keep time linear
@@ -41,7 +40,7 @@ def adopt_labels(
     if (tier := phone_tier_of(labels)) is None:
         return None
     whole = Span(0, sound.frames / sound.rate)
-    if (last := tier.spoken()[-1].end) > whole.end + _SLACK:
+    if (last := tier.spoken()[-1].end) > whole.end + LABEL_OVERRUN:
         raise EntonaError(
             "they run to {last:.2f} s, but the sound ends at {end:.2f} s", last=last, end=whole.end
         )

@@ -12,6 +12,7 @@ from numpy.typing import NDArray
 from engine.speech.arrays import Bools, Floats, Ints
 
 PAUSE_LABELS = frozenset(["", "_", "#", "h#", "pau", "sil", "sp", "<sil>", "<p:>", "<eps>"])
+LABEL_OVERRUN = 0.1  # seconds by which labels may outlast their sound without a warning
 _ROUNDING = 0.001  # seconds; labels that stop this short of their sound are meant to reach its end
 _SPEAKER_SEPARATOR = " - "  # as in the Montreal Forced Aligner's “Ann - words”
 _WORDS = ("word", r"(?<![a-z])ort(?:h|o|(?![a-z]))", "palabra", "paraula", "token")

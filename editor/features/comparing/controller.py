@@ -23,10 +23,9 @@ from engine.corpus.comparison.files import require_pairs
 from engine.corpus.comparison.labels import compare_labels
 from engine.document.model import RecordedSource
 from engine.speech.errors import EntonaError, Progress
-from engine.speech.tiers import Labels
+from engine.speech.tiers import LABEL_OVERRUN, Labels
 
 KEEP_STEP, TAKE_STEP = tr("Keep Mine"), tr("Take Theirs")
-_SLACK = 0.1  # seconds by which labels may outlast their sound without a warning
 
 
 class ComparisonController(QObject):
@@ -76,7 +75,7 @@ class ComparisonController(QObject):
         if source is None:
             raise EntonaError(tr("Open a recording first."))
         require_pairs(source.speech.labels, labels, source.path.name, title)
-        if labels.span.end > source.speech.span.end + _SLACK:
+        if labels.span.end > source.speech.span.end + LABEL_OVERRUN:
             self._session.notify(
                 tr("{title} runs on beyond the sound; is it of this recording?", title=title)
             )

@@ -14,7 +14,6 @@ def install(ctx: Context) -> None:
     panel = ctx.add_part(ComparisonPanel(ctx, controller, navigator))
     ctx.add_part(OtherTierLanes(ctx.timeline, controller))
     ctx.tabs.add(panel, tr("Compare"), lambda: controller.is_active)
-    ctx.comparison_wanted.connect(controller.compare_with)
     controller.changed.connect(ctx.tabs.refresh)
     controller.started.connect(lambda: ctx.show_panel(panel, ctx.timeline))
     controller.started.connect(lambda: navigator.step(1, from_edge=True))

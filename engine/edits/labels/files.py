@@ -21,11 +21,10 @@ from engine.formats.labels.saving import save_tiers, targets_for
 from engine.formats.labels.sidecars import SidecarFiles, files_beside
 from engine.formats.versions import keeping_version
 from engine.speech.errors import EntonaError, Message, Notify, Progress, SkippedNotice, ignore
-from engine.speech.tiers import IntervalTier, Labels, Span, Tier
+from engine.speech.tiers import LABEL_OVERRUN, IntervalTier, Labels, Span, Tier
 from engine.speech.transcript import Transcript
 
 _LOCKS = JsonFormat("locks", 1, StoredLocks)
-_SLACK = 0.1  # seconds by which labels may outlast their sound without a warning
 
 
 def files_of(source: RecordedSource, notify: Notify = ignore) -> SidecarFiles:
@@ -37,7 +36,7 @@ def labels_in(files: SidecarFiles, acoustics: Acoustics, notify: Notify) -> Labe
     """Return the tiers of all the files, fitted to the sound, with at least one interval tier."""
     whole = Span(0, acoustics.duration)
     for file in files.labels:
-        if file.labels.span.end > whole.end + _SLACK:
+        if file.labels.span.end > whole.end + LABEL_OVERRUN:
             notify(
                 Message(
                     "{name} runs to {end:.2f} s, but its sound ends at {sound_end:.2f} s; "
@@ -147,11 +146,10 @@ def save_label_files(
     is_ours = any(tier.confidence is not None for tier in speech.labels.phone_tiers.values())
     transcript = source.transcript if is_ours or not text_is_stored else Transcript()
     record = AlignmentRecord(source.language, transcript, source.selection)
+    if not written and _is_respelled(speech.labels, transcript, files.named):
+        written.append(files.named.with_suffix(ALIGNMENT_SUFFIX))
     if written:
         write_alignment(files.named, speech.labels, record, source.path)
-    elif _is_respelled(speech.labels, transcript, files.named):
-        write_alignment(files.named, speech.labels, record, source.path)
-        written.append(files.named.with_suffix(ALIGNMENT_SUFFIX))
     written += save_ranges(source.path, speech.acoustics.ranges)
     if source.locks:
         _LOCKS.write(_locks_file(files.named), source.locks.stored())

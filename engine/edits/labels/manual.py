@@ -6,11 +6,11 @@ Every other label is *manual*: it came from someone's file, or was typed or move
 
 import numpy as np
 
+from engine.formats.labels.alignment_file import FILE_ROUNDING
 from engine.formats.labels.transcripts.notes import NOTE
 from engine.speech.arrays import Bools
 from engine.speech.tiers import IntervalTier, Labels, Span
 
-_ROUNDING = 0.0011  # seconds; ELAN keeps whole milliseconds
 _NOISES = ("spn", "nsn", "epi")  # Kaldi's spoken and other noise, and TIMIT's epenthetic silence
 
 
@@ -30,8 +30,8 @@ def manual_words(words: IntervalTier, phones: IntervalTier | None) -> Bools:
     labelled = np.fromiter(map(bool, words.labels), bool, len(words))
     if phones is None or phones.confidence is None:
         return labelled
-    nearest = np.searchsorted(phones.edges, words.edges - _ROUNDING).clip(max=len(phones))
-    is_shared = np.abs(phones.edges[nearest] - words.edges) <= _ROUNDING
+    nearest = np.searchsorted(phones.edges, words.edges - FILE_ROUNDING).clip(max=len(phones))
+    is_shared = np.abs(phones.edges[nearest] - words.edges) <= FILE_ROUNDING
     fits_phones = is_shared[:-1] & is_shared[1:] & words_holding(words, phones, ~phones.pauses)
     is_aligners_note = np.array([label.startswith("[") for label in words.labels])
     has_manual_phone = words_holding(words, phones, manual_phones(phones))

@@ -127,10 +127,13 @@ def _files_with(audio: Path, label_file: Path | None, notify: Notify) -> Sidecar
             "{path} is timed text; give it as a transcript, or convert it to a TextGrid.",
             path=label_file,
         )
-    own = [file.path.resolve() for file in files_beside(audio, ignore).labels]
-    return files_beside(
-        audio, notify, None if label_file.resolve() in own else label_file.resolve()
-    )
+    notices: list[str] = []
+    own = files_beside(audio, notices.append)
+    if label_file.resolve() not in [file.path.resolve() for file in own.labels]:
+        return files_beside(audio, notify, label_file.resolve())
+    for notice in notices:
+        notify(notice)
+    return own
 
 
 def _open_stream(

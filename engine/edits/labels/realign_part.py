@@ -166,7 +166,8 @@ def _aligned(
     excerpt, offset = Excerpt(sound, first, stop), first / sound.rate
     language = language_at(source.path, language)
     found = label_from_transcript(excerpt, transcript, language, notify, keep_all=True)
-    if any(each.kind is not MismatchKind.UNWRITTEN for each in mismatches_in(found)):
+    mismatches = mismatches_in(found.shifted(offset))
+    if any(each.kind is not MismatchKind.UNWRITTEN for each in mismatches):
         raise TranscriptMismatchError(
             Message(" between {start:.1f} and {end:.1f} s", start=span.start, end=span.end)
         )
@@ -178,12 +179,8 @@ def _aligned(
     if not changed:
         return source
     lasting = [each for each in mismatches_in(labels) if not _has_words(new, each)]
-    known = touching(mismatches_in(found.shifted(offset)), [each.span for each in lasting])
-    added = [
-        each
-        for each in mismatches_in(found.shifted(offset))
-        if not (_has_words(new, each) or each in known)
-    ]
+    known = touching(mismatches, [each.span for each in lasting])
+    added = [each for each in mismatches if not (_has_words(new, each) or each in known)]
     return source.corrected(tiers=with_mismatches(new, lasting + added).tiers)
 
 

@@ -20,7 +20,7 @@ from engine.speech.tiers import IntervalTier, Labels, Tier
 from engine.speech.transcript import Transcript, Turn
 
 SUFFIX = ".alignment.json"
-_ROUNDING = 0.0011  # seconds; ELAN keeps whole milliseconds
+FILE_ROUNDING = 0.0011  # seconds; ELAN keeps whole milliseconds
 
 _Rows = dict[tuple[str, int], tuple[float, float]]
 """The end and the confidence of each phone, by its label and its start in milliseconds."""
@@ -124,7 +124,7 @@ def _scored(tier: Tier, rows: _Rows) -> Tier:
     confidence = np.full(len(tier), np.nan)
     for index, (start, end, label) in enumerate(tier):
         for millisecond in round(1000 * start) + np.array([-1, 1, 0]):
-            if (row := rows.get((label, millisecond))) and abs(row[0] - end) < _ROUNDING:
+            if (row := rows.get((label, millisecond))) and abs(row[0] - end) < FILE_ROUNDING:
                 confidence[index] = row[1]
     if np.isnan(confidence).all():
         return tier

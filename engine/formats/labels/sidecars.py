@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field
+from functools import cached_property
 from pathlib import Path
 from typing import NamedTuple
 
@@ -54,7 +55,7 @@ class SidecarFiles:
     transcript_path: Path | None = None
     timed_text: Labels | None = None
 
-    @property
+    @cached_property
     def tiers(self) -> Labels:
         """The tiers of all the label files. Of several files, words and phones come first."""
         span = Span(0, max((file.labels.span.end for file in self.labels), default=0))

@@ -8,6 +8,7 @@ from PySide6.QtCore import QPoint
 from PySide6.QtGui import QKeySequence
 from PySide6.QtTest import QTest
 
+from editor.features.comparing.controller import ComparisonController
 from editor.features.comparing.lanes import OtherTierLanes
 from editor.features.comparing.panel import ComparisonPanel
 from editor.playback.player import Player
@@ -51,7 +52,7 @@ def theirs(mine):
 @pytest.fixture
 def user(open_window, recording_file, theirs, tmp_path):
     user = open_window(recording_file)
-    user.context.comparison_wanted.emit(theirs, "Second pass")
+    user.context.part(ComparisonController).compare_with(theirs, "Second pass")
     user.settle()
     return user
 
@@ -79,7 +80,7 @@ def test_differences_are_walked_played_kept_and_taken(user, mine, heard):
 def test_a_label_after_a_boundary_that_moves_back_is_not_passed_over(user, mine, theirs):
     edges = mine.phones.edges - 0.03 * (mine.phones.edges == mine.phones.edges[12])
     other = Labels(mine.span, (replace(theirs.phones, edges=edges),))
-    user.context.comparison_wanted.emit(other, "Third pass")
+    user.context.part(ComparisonController).compare_with(other, "Third pass")
     user.settle()
     assert not user.context.part(OtherTierLanes).marker.isHidden()
     for _ in range(2):  # with no wait between them
@@ -89,7 +90,9 @@ def test_a_label_after_a_boundary_that_moves_back_is_not_passed_over(user, mine,
 
 
 def test_a_word_edge_that_they_moved_without_its_phone_is_one_decision(user, mine, theirs):
-    user.context.comparison_wanted.emit(Labels(mine.span, (theirs.words, mine.phones)), "Words")
+    user.context.part(ComparisonController).compare_with(
+        Labels(mine.span, (theirs.words, mine.phones)), "Words"
+    )
     user.settle()
     user.keys(TAKE)
     assert theirs.words.spoken()[0].end in user.recording_labels.phones.edges
