@@ -3,16 +3,17 @@
 import posixpath
 import unicodedata
 from collections import Counter, defaultdict
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from pathlib import Path
 
 from engine.corpus.layouts.recordings import Recordings
 from engine.formats.beside import AUDIO_FOLDERS, LABEL_FOLDERS
 from engine.formats.labels.annotations import identify, read_annotation
 from engine.formats.labels.content import kind_of
+from engine.formats.labels.label_sources import LabelSource, with_missing_tiers, with_phones_named
 from engine.formats.labels.sidecars import ALL_TIERS_SUFFIXES, ANY_LABEL_SUFFIXES, LABEL_SUFFIXES
 from engine.speech.cancelling import check_cancelled
-from engine.speech.errors import EntonaError, Notify, ignore
+from engine.speech.errors import EntonaError, Message, Notify, ignore
 from engine.speech.tiers import Labels, Span
 
 _LAYOUT_FOLDERS = (*AUDIO_FOLDERS, *LABEL_FOLDERS)
@@ -56,29 +57,47 @@ def pair_names(a: Collection[str], b: Collection[str]) -> dict[str, str]:
 
 def read_labels(paths: Sequence[Path], notify: Notify, rate: int | None = None) -> Labels:
     """Read the tiers of one recording's files. `rate` is for the formats that count samples."""
-    parts = []
-    for path in paths:
-        content = read_annotation(path, notify, rate=rate).content
-        if not isinstance(content, Labels):
-            raise EntonaError(
-                "{path} holds {kind}; only labels with times can be compared.",
-                path=path,
-                kind=kind_of(content),
-            )
-        parts.append(content)
+    files = [_read(paths[0], notify, rate)]
+    if files[0].holds_any_tiers:
+        files = with_missing_tiers(files[0], list(_readable(paths[1:], notify, rate)))
+    else:
+        files += (_read(path, notify, rate) for path in paths[1:])
+    parts = [file.labels for file in files]
     span = Span(min(p.span.start for p in parts), max(p.span.end for p in parts))
     return Labels(span, tuple(tier for part in parts for tier in part.tiers))
 
 
+def _read(path: Path, notify: Notify, rate: int | None) -> LabelSource:
+    annotation = read_annotation(path, notify, rate=rate)
+    if not isinstance(annotation.content, Labels):
+        raise EntonaError(
+            "{path} holds {kind}; only labels with times can be compared.",
+            path=path,
+            kind=kind_of(annotation.content),
+        )
+    return LabelSource(path, annotation)
+
+
+def _readable(paths: Sequence[Path], notify: Notify, rate: int | None) -> Iterator[LabelSource]:
+    """Read the files that may add tiers to a TextGrid. One that cannot be read is a notice."""
+    for path in paths:
+        try:
+            file = _read(path, notify, rate)
+        except EntonaError as error:
+            notify(Message("Skipped {name}. {error}", name=path.name, error=error))
+        else:
+            yield LabelSource(path, with_phones_named(file.annotation))
+
+
 def _preferred(paths: list[Path]) -> list[Path]:
-    """Choose a TextGrid or ELAN file, or else the one-tier files, or else one of timed text."""
+    """Choose a TextGrid or ELAN file and the one-tier files, or else one of timed text."""
     check_cancelled()
     paths = sorted(
         paths, key=lambda path: (ANY_LABEL_SUFFIXES.index(path.suffix.lower()), len(path.parts))
     )
-    if paths[0].suffix.lower() in ALL_TIERS_SUFFIXES:
-        return paths[:1]
-    parts = [p for p in paths if p.suffix.lower() in LABEL_SUFFIXES and _may_hold_labels(p)]
+    whole = [p for p in paths if p.suffix.lower() in ALL_TIERS_SUFFIXES]
+    others = (p for p in paths if p not in whole and p.suffix.lower() in LABEL_SUFFIXES)
+    parts = [*whole[:1], *filter(_may_hold_labels, others)]
     return parts or [p for p in paths if _may_hold_labels(p)][:1]
 
 

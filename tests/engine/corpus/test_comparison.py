@@ -184,6 +184,14 @@ def test_folders_are_pooled_and_what_is_left_out_is_named(folders):
     assert (phones["boundaries_within_20_ms"], phones["labels_equal"]) == (11 / 12, 13 / 14)
 
 
+def test_a_textgrid_of_added_tiers_does_not_hide_the_file_of_phones(tmp_path):
+    for name in "ab":
+        save(tmp_path / name / "s.TextGrid", tier("notes", "0 x 0.5 y 1"))
+        save(tmp_path / name / "s.phones", tier("phones", f"0 s 0.5 {name} 1"))
+    found = engine.compare(tmp_path / "a", tmp_path / "b")["tiers"]
+    assert {each["name"]: each["labels_equal"] for each in found} == {"notes": 1, "phones": 0.5}
+
+
 def test_the_report_and_its_tables(folders, tmp_path, entona):
     tables = tmp_path / "confusion.csv", tmp_path / "differences.csv"
     _, report, _ = entona("compare", *folders, "--confusion", tables[0], "--differences", tables[1])
